@@ -1,0 +1,57 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__ObjectRest = ____lualib.__TS__ObjectRest
+local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local ____exports = {}
+local ____api = require("spear.commands.api")
+local openWith = ____api.open
+local related = ____api.related
+local ____current = require("spear.config.current")
+local configure = ____current.configure
+local currentConfig = ____current.currentConfig
+local function partner()
+    return require("spear.actions.partner")
+end
+function ____exports.setup(opts)
+    configure("other-nvim", opts)
+end
+function ____exports.open(context)
+    openWith({context = context})
+end
+function ____exports.openSplit(context)
+    openWith({context = context, command = "split"})
+end
+function ____exports.openVSplit(context)
+    openWith({context = context, command = "vsplit"})
+end
+function ____exports.openTabNew(context)
+    openWith({context = context, command = "tabnew"})
+end
+function ____exports.clear()
+    partner().setPartner(0, nil)
+end
+function ____exports.findOther(filename, context)
+    return related({file = filename, context = context})
+end
+function ____exports.getOptions()
+    local ____vim_deepcopy_result_0 = vim.deepcopy(currentConfig())
+    local conventions = ____vim_deepcopy_result_0.conventions
+    local builtinTemplates = ____vim_deepcopy_result_0.builtinTemplates
+    local options = __TS__ObjectRest(____vim_deepcopy_result_0, {conventions = true, builtinTemplates = true})
+    local function isEmpty(given)
+        return #__TS__ObjectKeys(given) == 0
+    end
+    local ____options_2 = options
+    local ____temp_3 = options.infer and (isEmpty(conventions) or conventions)
+    local ____isEmpty_result_1
+    if isEmpty(options.templates) then
+        ____isEmpty_result_1 = builtinTemplates
+    else
+        ____isEmpty_result_1 = options.templates
+    end
+    return __TS__ObjectAssign({}, ____options_2, {infer = ____temp_3, templates = ____isEmpty_result_1})
+end
+function ____exports.setOtherFileToBuffer(file, bufnr)
+    partner().setPartner(bufnr or 0, file)
+end
+return ____exports

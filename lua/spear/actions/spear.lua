@@ -1,0 +1,82 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local ____exports = {}
+local ____failure = require("spear.base.failure")
+local causeOf = ____failure.causeOf
+local fail = ____failure.fail
+local isFailure = ____failure.isFailure
+local ____current = require("spear.config.current")
+local currentConfig = ____current.currentConfig
+local ____extension = require("spear.finders.extension")
+local findByExtension = ____extension.findByExtension
+local ____buffers = require("spear.host.buffers")
+local currentFile = ____buffers.currentFile
+local isModified = ____buffers.isModified
+local ____messages = require("spear.host.messages")
+local inform = ____messages.inform
+local warn = ____messages.warn
+local ____paths = require("spear.naming.paths")
+local basename = ____paths.basename
+local ____show = require("spear.ui.show")
+local refuseInCommandWindow = ____show.refuseInCommandWindow
+local show = ____show.show
+local ____arrival = require("spear.actions.arrival")
+local announceArrival = ____arrival.announceArrival
+local function save(file)
+    if not isModified(vim.api.nvim_get_current_buf()) then
+        return
+    end
+    local ok, thrown = pcall(function()
+        vim.api.nvim_command("silent write")
+    end)
+    if not ok then
+        fail((("staying in " .. basename(file)) .. ", which could not be saved: ") .. causeOf(thrown))
+    end
+end
+function ____exports.spearTo(endings, overrides, placement)
+    local config = currentConfig()
+    local ____overrides_0 = overrides
+    local match_pref = ____overrides_0.match_pref
+    if match_pref == nil then
+        match_pref = config.match_pref
+    end
+    local stem = ____overrides_0.stem
+    if stem == nil then
+        stem = config.stem
+    end
+    local save_on_spear = ____overrides_0.save_on_spear
+    if save_on_spear == nil then
+        save_on_spear = config.save_on_spear
+    end
+    local print_err = ____overrides_0.print_err
+    if print_err == nil then
+        print_err = config.print_err
+    end
+    local print_info = ____overrides_0.print_info
+    if print_info == nil then
+        print_info = config.print_info
+    end
+    refuseInCommandWindow()
+    local file = currentFile()
+    local target = findByExtension(file, endings, {match_pref = match_pref, stem = stem})
+    if isFailure(target) then
+        if print_err then
+            warn(target.failure)
+        end
+        return
+    end
+    if target ~= file then
+        if save_on_spear then
+            save(file)
+        end
+        show(
+            target,
+            config.reuse_window and __TS__ObjectAssign({}, placement, {reuse = true}) or placement
+        )
+        announceArrival({filename = target, exists = true}, file)
+    end
+    if print_info then
+        inform(((target == file and "already in" or "speared to") .. " ") .. basename(target))
+    end
+end
+return ____exports

@@ -1,0 +1,109 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local ____exports = {}
+local ____failure = require("spear.base.failure")
+local fail = ____failure.fail
+local ____buffers = require("spear.host.buffers")
+local loadedBuffer = ____buffers.loadedBuffer
+local ____fs = require("spear.host.fs")
+local exists = ____fs.exists
+local ____messages = require("spear.host.messages")
+local callUser = ____messages.callUser
+local ____show = require("spear.ui.show")
+local show = ____show.show
+local ____arrival = require("spear.actions.arrival")
+local announceArrival = ____arrival.announceArrival
+local function templates()
+    return require("spear.templates.index")
+end
+local function newFiles()
+    return require("spear.ui.new-file")
+end
+local function pickers()
+    return require("spear.ui.picker")
+end
+local function arrive(match, ____bindingPattern0, placement, opened, starter)
+    local project
+    local file
+    file = ____bindingPattern0.file
+    project = ____bindingPattern0.project
+    local ____match_0 = match
+    local filename = ____match_0.filename
+    local context = ____match_0.context
+    local isOnDisk = exists(filename)
+    local isNew = not isOnDisk and loadedBuffer(filename) == nil
+    local ____isNew_3
+    if isNew then
+        ____isNew_3 = starter and starter.render()
+    else
+        ____isNew_3 = nil
+    end
+    local text = ____isNew_3
+    local buffer = show(
+        filename,
+        __TS__ObjectAssign({}, placement, {reuse = placement.reuse or project.config.reuse_window})
+    )
+    if not isOnDisk then
+        newFiles().prepareToWrite(buffer)
+    end
+    if text ~= nil then
+        newFiles().fillIfEmpty(text)
+    end
+    if opened ~= nil then
+        opened(buffer)
+    end
+    announceArrival({filename = filename, context = context, exists = not isNew}, file)
+end
+function ____exports.visit(match, origin, placement, opened)
+    local ____origin_6 = origin
+    local project = ____origin_6.project
+    local isOnDisk, name = exists(match.filename), project:relative(match.filename)
+    local isNew = not isOnDisk and loadedBuffer(match.filename) == nil
+    if isNew and match.exists then
+        fail(name .. " no longer exists")
+    end
+    local hook = project.config.hooks.onOpenFile
+    local ____temp_8 = hook ~= nil
+    if ____temp_8 then
+        local ____callUser_result_7 = callUser(
+            "hooks.onOpenFile",
+            function() return hook(match.filename, isOnDisk) end,
+            true
+        )
+        if ____callUser_result_7 == nil then
+            ____callUser_result_7 = false
+        end
+        ____temp_8 = ____callUser_result_7 == false
+    end
+    if ____temp_8 then
+        return
+    end
+    if isNew and project.config.confirm_create and vim.fn.confirm(("Create " .. name) .. "?", "&Yes\n&No", 1) ~= 1 then
+        return
+    end
+    local starters = isNew and templates().startersFor(match, origin) or ({})
+    local function startWith(index)
+        arrive(
+            match,
+            origin,
+            placement,
+            opened,
+            starters[index + 1]
+        )
+    end
+    if #starters < 2 then
+        startWith(0)
+    else
+        pickers().selectOne(
+            __TS__ArrayMap(
+                starters,
+                function(____, starter) return starter.name end
+            ),
+            "Template for " .. name,
+            function(label) return label end,
+            startWith
+        )
+    end
+end
+return ____exports

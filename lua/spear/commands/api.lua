@@ -1,0 +1,91 @@
+--[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
+local ____exports = {}
+local ____lists = require("spear.base.lists")
+local asList = ____lists.asList
+local ____checks = require("spear.config.checks")
+local text = ____checks.text
+local ____option_2Dchecks = require("spear.config.option-checks")
+local accept = ____option_2Dchecks.accept
+local acceptOptions = ____option_2Dchecks.acceptOptions
+local bindOptions = ____option_2Dchecks.bindOptions
+local extensions = ____option_2Dchecks.extensions
+local openOptions = ____option_2Dchecks.openOptions
+local relatedOptions = ____option_2Dchecks.relatedOptions
+local spearOptions = ____option_2Dchecks.spearOptions
+local ____messages = require("spear.host.messages")
+local guarded = ____messages.guarded
+local function other()
+    return require("spear.actions.other")
+end
+local function spearing()
+    return require("spear.actions.spear")
+end
+local function bindings()
+    return require("spear.actions.bindings")
+end
+local function placements()
+    return require("spear.ui.placement")
+end
+function ____exports.spear(exts, overrides)
+    guarded(function()
+        local endings = asList(accept("spear()", extensions, exts))
+        if #endings > 0 then
+            spearing().spearTo(
+                endings,
+                acceptOptions("spear()", spearOptions, overrides),
+                placements().HERE
+            )
+        end
+    end)
+end
+function ____exports.spear_bind(lhs, exts, overrides)
+    guarded(function()
+        local key = accept("spear_bind()", text, lhs)
+        local endings = key == nil and ({}) or asList(accept("spear_bind()", extensions, exts))
+        if key ~= nil and #endings > 0 then
+            bindings().bind(
+                key,
+                endings,
+                acceptOptions("spear_bind()", bindOptions, overrides)
+            )
+        end
+    end)
+end
+function ____exports.related(opts)
+    local ____acceptOptions_result_0 = acceptOptions("related()", relatedOptions, opts)
+    local file = ____acceptOptions_result_0.file
+    local context = ____acceptOptions_result_0.context
+    return guarded(function()
+        local ____other_result_listRelated_3 = other().listRelated
+        local ____file_2 = file
+        local ____temp_1
+        if context == "" then
+            ____temp_1 = nil
+        else
+            ____temp_1 = context
+        end
+        return ____other_result_listRelated_3(____file_2, ____temp_1)
+    end) or ({})
+end
+function ____exports.open(opts)
+    local ____acceptOptions_result_4 = acceptOptions("open()", openOptions, opts)
+    local context = ____acceptOptions_result_4.context
+    local command = ____acceptOptions_result_4.command
+    if command == nil then
+        command = "edit"
+    end
+    guarded(function()
+        local ____other_result_openRelated_6 = other().openRelated
+        local ____temp_5
+        if context == "" then
+            ____temp_5 = nil
+        else
+            ____temp_5 = context
+        end
+        ____other_result_openRelated_6(
+            {context = ____temp_5, purpose = "jump"},
+            placements().parsePlacement(command)
+        )
+    end)
+end
+return ____exports

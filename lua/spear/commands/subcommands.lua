@@ -1,0 +1,209 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
+local ____exports = {}
+local ____failure = require("spear.base.failure")
+local fail = ____failure.fail
+local ____lists = require("spear.base.lists")
+local unique = ____lists.unique
+local ____suggest = require("spear.base.suggest")
+local suggestion = ____suggest.suggestion
+local ____text = require("spear.base.text")
+local alternatives = ____text.alternatives
+local ____buffers = require("spear.host.buffers")
+local currentFile = ____buffers.currentFile
+local ____paths = require("spear.naming.paths")
+local basename = ____paths.basename
+local dirname = ____paths.dirname
+local rootName = ____paths.rootName
+local function other()
+    return require("spear.actions.other")
+end
+local function spear()
+    return require("spear.actions.spear")
+end
+local function partner()
+    return require("spear.actions.partner")
+end
+local function siblings()
+    return require("spear.actions.siblings")
+end
+local function explaining()
+    return require("spear.actions.explain")
+end
+local function scaffolding()
+    return require("spear.actions.scaffold")
+end
+local function includes()
+    return require("spear.actions.includes")
+end
+local function folders()
+    return require("spear.actions.cd")
+end
+local function lookups()
+    return require("spear.lookup.matches")
+end
+local function origin()
+    return lookups().originOf(currentFile())
+end
+local function contexts()
+    return other().contextsOf(origin())
+end
+local function files(lead)
+    return vim.fn.getcompletion(lead, "file")
+end
+local function endings()
+    local ____origin_result_0 = origin()
+    local file = ____origin_result_0.file
+    local project = ____origin_result_0.project
+    local root = rootName(basename(file))
+    return unique(__TS__ArrayMap(
+        __TS__ArrayFilter(
+            project.disk:files(dirname(file)),
+            function(____, name) return __TS__StringStartsWith(name, root) end
+        ),
+        function(____, name) return __TS__StringSlice(name, #root) end
+    ))
+end
+function ____exports.related(purpose)
+    return {
+        usage = "[context]",
+        run = function(____bindingPattern0)
+            local placement
+            local words
+            words = ____bindingPattern0.words
+            placement = ____bindingPattern0.placement
+            other().openRelated({context = words[1], purpose = purpose}, placement)
+        end,
+        complete = contexts
+    }
+end
+local function scopeNamed(name)
+    local scopes = {"dir", "module", "repo"}
+    return __TS__ArrayFind(
+        scopes,
+        function(____, scope) return scope == name end
+    ) or fail((((("expected " .. alternatives(scopes)) .. ", got \"") .. name) .. "\"") .. suggestion(name, scopes))
+end
+____exports.SUBCOMMANDS = {
+    to = {
+        usage = "extension...",
+        run = function(____bindingPattern0)
+            local placement
+            local words
+            words = ____bindingPattern0.words
+            placement = ____bindingPattern0.placement
+            spear().spearTo(words, {}, placement)
+        end,
+        complete = endings
+    },
+    pick = ____exports.related("list"),
+    create = ____exports.related("create"),
+    next = {
+        usage = "",
+        run = function(____bindingPattern0)
+            local placement
+            placement = ____bindingPattern0.placement
+            siblings().cycle(1, placement)
+        end
+    },
+    prev = {
+        usage = "",
+        run = function(____bindingPattern0)
+            local placement
+            placement = ____bindingPattern0.placement
+            siblings().cycle(-1, placement)
+        end
+    },
+    pin = {
+        usage = "file...",
+        run = function(____bindingPattern0)
+            local words
+            words = ____bindingPattern0.words
+            partner().pin(table.concat(words, " "))
+        end,
+        complete = files
+    },
+    explain = {
+        usage = "[context]",
+        run = function(____bindingPattern0)
+            local placement
+            local words
+            words = ____bindingPattern0.words
+            placement = ____bindingPattern0.placement
+            explaining().explain(words[1], placement.modifiers)
+        end,
+        complete = contexts
+    },
+    scaffold = {
+        usage = "[context] [glob...]",
+        run = function(____bindingPattern0)
+            local bang
+            local words
+            words = ____bindingPattern0.words
+            bang = ____bindingPattern0.bang
+            scaffolding().scaffold(words, bang)
+        end,
+        complete = function(lead, earlier)
+            local ____array_1 = __TS__SparseArrayNew(unpack(#earlier == 0 and ({
+                "test",
+                "header",
+                "style",
+                "story",
+                "template",
+                "types"
+            }) or ({})))
+            __TS__SparseArrayPush(
+                ____array_1,
+                unpack(files(lead))
+            )
+            return {__TS__SparseArraySpread(____array_1)}
+        end
+    },
+    include = {
+        usage = "[name]",
+        run = function(____bindingPattern0)
+            local placement
+            local words
+            words = ____bindingPattern0.words
+            placement = ____bindingPattern0.placement
+            includes().openInclude(words[1], placement)
+        end,
+        complete = function() return includes().includedNames() end
+    },
+    includers = {
+        usage = "",
+        run = function()
+            includes().listIncluders()
+        end
+    },
+    yank = {
+        usage = "",
+        run = function()
+            includes().yankImport()
+        end
+    },
+    cd = {
+        usage = "[dir|module|repo]",
+        run = function(____bindingPattern0)
+            local words
+            words = ____bindingPattern0.words
+            folders().changeDirectory(scopeNamed(words[1] or "dir"))
+        end,
+        complete = function() return __TS__ObjectKeys(folders().SCOPES) end
+    }
+}
+____exports.CLEAR = {
+    usage = "",
+    run = function()
+        partner().setPartner(0, nil)
+    end
+}
+return ____exports

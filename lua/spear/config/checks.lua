@@ -1,0 +1,251 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__NumberIsNaN = ____lualib.__TS__NumberIsNaN
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local ____exports = {}
+local ____lists = require("spear.base.lists")
+local filterMap = ____lists.filterMap
+local sorted = ____lists.sorted
+local sortedEntries = ____lists.sortedEntries
+local ____suggest = require("spear.base.suggest")
+local suggestion = ____suggest.suggestion
+local ____text = require("spear.base.text")
+local alternatives = ____text.alternatives
+local LONGEST_QUOTED = 80
+function ____exports.isTable(value)
+    return type(value) == "table"
+end
+local function keysAre(keyType, value)
+    return ____exports.isTable(value) and __TS__ArrayEvery(
+        __TS__ObjectKeys(value),
+        function(____, key) return type(key) == keyType end
+    )
+end
+function ____exports.isList(value)
+    return keysAre("number", value)
+end
+function ____exports.describe(value)
+    if type(value) == "string" then
+        return ("\"" .. (#value > LONGEST_QUOTED and __TS__StringSlice(value, 0, LONGEST_QUOTED) .. "..." or value)) .. "\""
+    end
+    if ____exports.isTable(value) then
+        return ____exports.isList(value) and "a list" or "a table"
+    end
+    return type(value) == "function" and "a function" or tostring(value)
+end
+function ____exports.reject(path, problems, fault)
+    problems[#problems + 1] = path == "" and fault or (path .. ": ") .. fault
+    return nil
+end
+function ____exports.expected(what)
+    return function(value, path, problems) return ____exports.reject(
+        path,
+        problems,
+        (("expected " .. what) .. ", got ") .. ____exports.describe(value)
+    ) end
+end
+function ____exports.satisfying(what, test)
+    return function(value, path, problems)
+        local ____test_result_0
+        if test(value) then
+            ____test_result_0 = value
+        else
+            ____test_result_0 = ____exports.expected(what)(value, path, problems)
+        end
+        return ____test_result_0
+    end
+end
+____exports.boolean = ____exports.satisfying(
+    "true or false",
+    function(value) return type(value) == "boolean" end
+)
+____exports.text = ____exports.satisfying(
+    "a string",
+    function(value) return type(value) == "string" end
+)
+____exports.number = ____exports.satisfying(
+    "a number",
+    function(value) return type(value) == "number" and not __TS__NumberIsNaN(value) end
+)
+____exports.positive = ____exports.satisfying(
+    "a number above 0",
+    function(value) return type(value) == "number" and value > 0 end
+)
+function ____exports.callable()
+    return ____exports.satisfying(
+        "a function",
+        function(value) return type(value) == "function" end
+    )
+end
+function ____exports.refined(check, fault)
+    return function(value, path, problems)
+        local checked = check(value, path, problems)
+        local ____temp_1
+        if checked == nil then
+            ____temp_1 = nil
+        else
+            ____temp_1 = fault(checked)
+        end
+        local found = ____temp_1
+        local ____temp_2
+        if found == nil then
+            ____temp_2 = checked
+        else
+            ____temp_2 = ____exports.reject(path, problems, found)
+        end
+        return ____temp_2
+    end
+end
+function ____exports.oneOf(names, what)
+    return function(value, path, problems)
+        if __TS__ArrayIncludes(names, value) then
+            return value
+        end
+        local hint = type(value) == "string" and suggestion(value, names) or ""
+        local wanted = what or alternatives(__TS__ArrayMap(
+            names,
+            function(____, name) return ____exports.describe(name) end
+        ))
+        return ____exports.reject(
+            path,
+            problems,
+            ((("expected " .. wanted) .. ", got ") .. ____exports.describe(value)) .. hint
+        )
+    end
+end
+function ____exports.byType(what, checks)
+    return function(value, path, problems)
+        local ____isList_result_3
+        if ____exports.isList(value) then
+            ____isList_result_3 = checks.list
+        else
+            ____isList_result_3 = nil
+        end
+        local check = ____isList_result_3 or checks[type(value)]
+        return (check or ____exports.expected(what))(value, path, problems)
+    end
+end
+function ____exports.listOf(check)
+    return function(value, path, problems)
+        if not ____exports.isList(value) then
+            return ____exports.expected("a list")(value, path, problems)
+        end
+        local positions = __TS__ObjectKeys(value)
+        table.sort(positions)
+        return filterMap(
+            positions,
+            function(position) return check(
+                value[position],
+                ((path .. "[") .. tostring(position)) .. "]",
+                problems
+            ) end
+        )
+    end
+end
+function ____exports.oneOrMany(check)
+    return ____exports.byType(
+        "a string or a list of strings",
+        {
+            string = check,
+            list = ____exports.listOf(check)
+        }
+    )
+end
+local function child(path, key)
+    return path == "" and key or (path .. ".") .. key
+end
+function ____exports.mapOf(checkFor)
+    return function(value, path, problems)
+        if not ____exports.isTable(value) then
+            return ____exports.expected("a table")(value, path, problems)
+        end
+        local named = {}
+        for key, item in pairs(value) do
+            if type(key) == "string" then
+                named[key] = item
+            end
+        end
+        if not keysAre("string", value) then
+            ____exports.reject(path, problems, "expected named entries, got a list")
+        end
+        local sound = {}
+        for ____, ____value in ipairs(sortedEntries(named)) do
+            local key = ____value[1]
+            local item = ____value[2]
+            local checked = checkFor(key)(
+                item,
+                child(path, key),
+                problems
+            )
+            if checked ~= nil then
+                sound[key] = checked
+            end
+        end
+        return sound
+    end
+end
+function ____exports.record(fields)
+    local known = fields
+    local function unknown(key)
+        return function(_, path, problems) return ____exports.reject(
+            path,
+            problems,
+            "unknown option" .. suggestion(
+                key,
+                sorted(__TS__ObjectKeys(known))
+            )
+        ) end
+    end
+    return ____exports.mapOf(function(key) return known[key] or unknown(key) end)
+end
+function ____exports.whole(fields, required)
+    if required == nil then
+        required = {}
+    end
+    local check = ____exports.record(fields)
+    return function(value, path, problems)
+        local sound = check(value, path, problems)
+        if sound == nil or not ____exports.isTable(value) then
+            return nil
+        end
+        local missing = __TS__ArrayFind(
+            required,
+            function(____, key) return value[key] == nil end
+        )
+        if missing ~= nil then
+            return ____exports.reject(path, problems, ("\"" .. missing) .. "\" is missing")
+        end
+        local isSpoilt = __TS__ArraySome(
+            __TS__ObjectKeys(fields),
+            function(____, key) return value[key] ~= nil and sound[key] == nil end
+        )
+        local ____isSpoilt_4
+        if isSpoilt then
+            ____isSpoilt_4 = nil
+        else
+            ____isSpoilt_4 = sound
+        end
+        return ____isSpoilt_4
+    end
+end
+local MOST_LISTED = 10
+function ____exports.summary(input, problems)
+    local listed = __TS__ArraySlice(problems, 0, MOST_LISTED)
+    if #problems > MOST_LISTED then
+        listed[#listed + 1] = ("and " .. tostring(#problems - MOST_LISTED)) .. " more"
+    end
+    return #listed == 1 and (input .. ": ") .. (listed[1] or "") or table.concat(
+        {
+            input .. ":",
+            unpack(listed)
+        },
+        "\n  "
+    )
+end
+return ____exports

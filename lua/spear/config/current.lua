@@ -1,0 +1,137 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__ObjectRest = ____lualib.__TS__ObjectRest
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local ____exports = {}
+local ____lists = require("spear.base.lists")
+local asList = ____lists.asList
+local ____text = require("spear.base.text")
+local replace = ____text.replace
+local ____messages = require("spear.host.messages")
+local forgetWarnings = ____messages.forgetWarnings
+local ____defaults = require("spear.config.defaults")
+local defaults = ____defaults.defaults
+local OTHER_NVIM_DEFAULTS = ____defaults.OTHER_NVIM_DEFAULTS
+local ____option_2Dchecks = require("spear.config.option-checks")
+local accept = ____option_2Dchecks.accept
+local setupOptions = ____option_2Dchecks.setupOptions
+local given = {}
+local current = defaults()
+local function keyName(key)
+    return replace(
+        key,
+        "<[^>][^>]+>",
+        function(name) return replace(
+            replace(name, "^<%a%a+>$", string.lower),
+            "^<%a%-",
+            string.lower
+        ) end
+    )
+end
+local function apply(config, options)
+    local ____options_0 = options
+    local mappings = ____options_0.mappings
+    local exclude = ____options_0.exclude
+    local infer = ____options_0.infer
+    local templates = ____options_0.templates
+    local transformers = ____options_0.transformers
+    local siblings = ____options_0.siblings
+    local keybindings = ____options_0.keybindings
+    local style = ____options_0.style
+    local hooks = ____options_0.hooks
+    local plain = __TS__ObjectRest(____options_0, {
+        mappings = true,
+        exclude = true,
+        infer = true,
+        templates = true,
+        transformers = true,
+        siblings = true,
+        keybindings = true,
+        style = true,
+        hooks = true
+    })
+    __TS__ObjectAssign(config, plain)
+    config.mappings = __TS__ArrayConcat(config.mappings, mappings or ({}))
+    config.exclude = __TS__ArrayConcat(
+        config.exclude,
+        asList(exclude)
+    )
+    if infer ~= nil then
+        config.infer = infer ~= false
+    end
+    if type(infer) == "table" then
+        __TS__ObjectAssign(config.conventions, infer)
+    end
+    if type(templates) == "boolean" then
+        config.builtinTemplates = templates
+    else
+        __TS__ObjectAssign(config.templates, templates)
+    end
+    __TS__ObjectAssign(config.transformers, transformers)
+    __TS__ObjectAssign(config.hooks, hooks)
+    local ____temp_1 = style or ({})
+    local separator = ____temp_1.separator
+    local looks = __TS__ObjectRest(____temp_1, {separator = true})
+    __TS__ObjectAssign(config.style, {seperator = separator}, looks)
+    local ____config_10 = config
+    local ____TS__ArrayConcat_result_9 = __TS__ArrayConcat(
+        config.siblings.search_paths,
+        asList(siblings and siblings.search_paths)
+    )
+    local ____temp_6 = siblings and siblings.include_path
+    if ____temp_6 == nil then
+        ____temp_6 = config.siblings.include_path
+    end
+    ____config_10.siblings = {
+        search_paths = ____TS__ArrayConcat_result_9,
+        include_path = ____temp_6,
+        exclude = __TS__ArrayConcat(
+            config.siblings.exclude,
+            asList(siblings and siblings.exclude)
+        )
+    }
+    for key, action in pairs(keybindings or ({})) do
+        config.keybindings[keyName(key)] = action
+    end
+end
+function ____exports.configure(front, options)
+    local problems = {}
+    local ____front_14 = front
+    local ____accept_13 = accept
+    local ____setupOptions_12 = setupOptions
+    local ____options_11 = options
+    if ____options_11 == nil then
+        ____options_11 = {}
+    end
+    given[____front_14] = {
+        options = ____accept_13("setup", ____setupOptions_12, ____options_11, problems) or ({}),
+        problems = problems
+    }
+    current = defaults()
+    if given["other-nvim"] ~= nil then
+        apply(current, OTHER_NVIM_DEFAULTS)
+        apply(current, given["other-nvim"].options)
+    end
+    local ____apply_18 = apply
+    local ____current_17 = current
+    local ____opt_15 = given.spear
+    ____apply_18(____current_17, ____opt_15 and ____opt_15.options or ({}))
+    forgetWarnings()
+end
+function ____exports.currentConfig()
+    return current
+end
+function ____exports.optionProblems()
+    local ____opt_19 = given["other-nvim"]
+    local ____array_23 = __TS__SparseArrayNew(unpack(____opt_19 and ____opt_19.problems or ({})))
+    local ____opt_21 = given.spear
+    __TS__SparseArrayPush(
+        ____array_23,
+        unpack(____opt_21 and ____opt_21.problems or ({}))
+    )
+    return {__TS__SparseArraySpread(____array_23)}
+end
+return ____exports

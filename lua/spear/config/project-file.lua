@@ -1,0 +1,229 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local ____exports = {}
+local ____failure = require("spear.base.failure")
+local isFailure = ____failure.isFailure
+local ____lists = require("spear.base.lists")
+local asList = ____lists.asList
+local sortedBy = ____lists.sortedBy
+local sortedEntries = ____lists.sortedEntries
+local ____text = require("spear.base.text")
+local matches = ____text.matches
+local ____encoding = require("spear.syntax.encoding")
+local decodeText = ____encoding.decodeText
+local ____json = require("spear.syntax.json")
+local parseJson = ____json.parseJson
+local ____projection = require("spear.syntax.projection")
+local isKey = ____projection.isKey
+local unknownTransformation = ____projection.unknownTransformation
+local ____checks = require("spear.config.checks")
+local byType = ____checks.byType
+local describe = ____checks.describe
+local expected = ____checks.expected
+local isList = ____checks.isList
+local isTable = ____checks.isTable
+local listOf = ____checks.listOf
+local mapOf = ____checks.mapOf
+local oneOrMany = ____checks.oneOrMany
+local record = ____checks.record
+local refined = ____checks.refined
+local reject = ____checks.reject
+local ____checks = require("spear.config.checks")
+local boolean = ____checks.boolean
+local satisfying = ____checks.satisfying
+local text = ____checks.text
+local ____option_2Dchecks = require("spear.config.option-checks")
+local templates = ____option_2Dchecks.templates
+local ____rule_2Dchecks = require("spear.config.rule-checks")
+local familyRule = ____rule_2Dchecks.familyRule
+local glob = ____rule_2Dchecks.glob
+local member = ____rule_2Dchecks.member
+local preset = ____rule_2Dchecks.preset
+local recipeRule = ____rule_2Dchecks.recipeRule
+local tableRule = ____rule_2Dchecks.tableRule
+____exports.MOST_MEBIBYTES = 1
+local MOST_RULES = 2000
+local function confined(check)
+    return refined(
+        check,
+        function(path)
+            local leaves = matches(("/" .. path) .. "/", "[/\\]%.%.[/\\]") or matches(path, "^~?[/\\]") or matches(path, "^%a:")
+            return leaves and describe(path) .. " points outside this file's folder" or nil
+        end
+    )
+end
+local function limited(check)
+    return function(value, path, problems)
+        local count = isTable(value) and #__TS__ObjectKeys(value) or 0
+        local ____temp_0
+        if count > MOST_RULES then
+            ____temp_0 = reject(
+                path,
+                problems,
+                ("more than " .. tostring(MOST_RULES)) .. " rules"
+            )
+        else
+            ____temp_0 = check(value, path, problems)
+        end
+        return ____temp_0
+    end
+end
+local rule = byType(
+    "a preset's name, a family or a recipe",
+    {
+        string = preset,
+        table = tableRule({
+            pattern = function(_, path, problems) return reject(path, problems, "a project file cannot hold a Lua pattern; use a family") end,
+            family = familyRule(confined(member)),
+            recipe = recipeRule(confined(text))
+        })
+    }
+)
+local spearJson = record({
+    ["$schema"] = text,
+    version = satisfying(
+        "1 (a later one needs a newer spear)",
+        function(version) return version == 1 end
+    ),
+    mappings = limited(listOf(rule)),
+    templates = byType(
+        "an object, true or false",
+        {
+            boolean = boolean,
+            table = limited(templates)
+        }
+    ),
+    exclude = limited(oneOrMany(glob)),
+    siblings = record({
+        search_paths = limited(oneOrMany(text)),
+        include_path = boolean,
+        exclude = limited(oneOrMany(glob))
+    })
+})
+local function spearSettings(value, path, problems)
+    local ____temp_1 = spearJson(value, path, problems) or ({})
+    local mappings = ____temp_1.mappings
+    local given = ____temp_1.templates
+    local exclude = ____temp_1.exclude
+    local siblings = ____temp_1.siblings
+    local chosen = type(given) == "boolean" and ({builtinTemplates = given}) or ({templates = given})
+    return __TS__ObjectAssign(
+        {
+            mappings = mappings,
+            exclude = asList(exclude),
+            siblings = siblings
+        },
+        chosen
+    )
+end
+local projectedPaths = oneOrMany(refined(
+    confined(text),
+    function(path)
+        local unknown = unknownTransformation(path)
+        local ____temp_2
+        if unknown == nil then
+            ____temp_2 = nil
+        else
+            ____temp_2 = ("\"" .. unknown) .. "\" is not a transformation"
+        end
+        return ____temp_2
+    end
+))
+local function projection(key)
+    return function(value, path, problems)
+        if not isKey(key) then
+            return reject(path, problems, "a key may hold one \"*\", or \"**\" and then \"*\"")
+        end
+        if not isTable(value) then
+            return expected("an object")(value, path, problems)
+        end
+        local function field(name, check)
+            local ____temp_3
+            if value[name] == nil then
+                ____temp_3 = nil
+            else
+                ____temp_3 = check(value[name], (path .. ".") .. name, problems)
+            end
+            return ____temp_3
+        end
+        local lines = field(
+            "template",
+            oneOrMany(text)
+        )
+        local ____key_5 = key
+        local ____asList_result_6 = asList(field("alternate", projectedPaths))
+        local ____asList_result_7 = asList(field("related", projectedPaths))
+        local ____field_result_8 = field("type", text)
+        local ____temp_4
+        if lines == nil then
+            ____temp_4 = nil
+        else
+            ____temp_4 = table.concat(
+                asList(lines),
+                "\n"
+            )
+        end
+        return {
+            key = ____key_5,
+            alternate = ____asList_result_6,
+            related = ____asList_result_7,
+            type = ____field_result_8,
+            template = ____temp_4
+        }
+    end
+end
+local function projectionSettings(value, path, problems)
+    local all = __TS__ArrayMap(
+        sortedEntries(limited(mapOf(projection))(value, path, problems) or ({})),
+        function(____, ____bindingPattern0)
+            local each
+            each = ____bindingPattern0[2]
+            return each
+        end
+    )
+    return {projections = sortedBy(
+        all,
+        function(____bindingPattern0)
+            local key
+            key = ____bindingPattern0.key
+            return -#key
+        end
+    )}
+end
+local READERS = {[".spear.json"] = spearSettings, [".projections.json"] = projectionSettings}
+function ____exports.noSettings()
+    return {
+        mappings = {},
+        projections = {},
+        templates = {},
+        exclude = {},
+        siblings = {}
+    }
+end
+function ____exports.parseProjectFile(name, bytes, problems)
+    local decoded = decodeText(bytes)
+    local json = isFailure(decoded) and decoded or parseJson(decoded)
+    if isFailure(json) then
+        problems[#problems + 1] = json.failure
+    end
+    local ____isFailure_result_10
+    if isFailure(json) then
+        ____isFailure_result_10 = {}
+    else
+        local ____json_value_9 = json.value
+        if ____json_value_9 == nil then
+            ____json_value_9 = {}
+        end
+        ____isFailure_result_10 = ____json_value_9
+    end
+    local value = ____isFailure_result_10
+    local check = isTable(value) and not (isList(value) and #value > 0) and READERS[name] or expected("an object")
+    return __TS__ObjectAssign(
+        {},
+        ____exports.noSettings(),
+        check(value, "", problems)
+    )
+end
+return ____exports

@@ -1,0 +1,95 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local ____exports = {}
+local ____failure = require("spear.base.failure")
+local failure = ____failure.failure
+local ____text = require("spear.base.text")
+local alternatives = ____text.alternatives
+local matches = ____text.matches
+local withoutPrefix = ____text.withoutPrefix
+local withoutSuffix = ____text.withoutSuffix
+local ____fs = require("spear.host.fs")
+local isFile = ____fs.isFile
+local ____paths = require("spear.naming.paths")
+local basename = ____paths.basename
+local dirname = ____paths.dirname
+local join = ____paths.join
+local rootName = ____paths.rootName
+local splitExtension = ____paths.splitExtension
+local function withoutEnding(name, endings)
+    local shortest = name
+    for ____, ending in ipairs(endings) do
+        local rest = withoutSuffix(name, ending) or name
+        if rest ~= "" and #rest < #shortest then
+            shortest = rest
+        end
+    end
+    return shortest
+end
+local function withDottedEndingsDropped(name)
+    local stem = splitExtension(name)
+    return stem == name and ({name}) or ({
+        name,
+        unpack(withDottedEndingsDropped(stem))
+    })
+end
+local function namesOf(file, endings, stem)
+    local name, folder = basename(file), basename(dirname(file))
+    if stem == "folder" then
+        return {folder}, folder
+    end
+    local own = withoutEnding(name, endings)
+    local names = withDottedEndingsDropped(own)
+    if stem == "file" then
+        return names, rootName(own)
+    end
+    local isFolders = matches(
+        withoutPrefix(name, folder) or "",
+        "^[._%-]"
+    )
+    if isFolders then
+        return {
+            folder,
+            unpack(names)
+        }, folder
+    end
+    local ____array_0 = __TS__SparseArrayNew(unpack(names))
+    __TS__SparseArrayPush(____array_0, folder)
+    return {__TS__SparseArraySpread(____array_0)}, rootName(own)
+end
+function ____exports.findByExtension(file, endings, options)
+    local names, usual = namesOf(file, endings, options.stem)
+    local folder = dirname(file)
+    local isThere = false
+    for ____, name in ipairs(names) do
+        local found = __TS__ArrayFilter(
+            __TS__ArrayMap(
+                endings,
+                function(____, ending) return join(folder, name .. ending) end
+            ),
+            function(____, path) return path == file or isFile(path) end
+        )
+        local position = __TS__ArrayIndexOf(found, file)
+        if __TS__ArraySome(
+            found,
+            function(____, path) return path ~= file end
+        ) then
+            local isStaying = position >= 0 and options.match_pref == "first"
+            return isStaying and file or (found[(position + 1) % #found + 1] or file)
+        end
+        if not isThere then
+            isThere = position >= 0
+        end
+    end
+    return isThere and file or failure("no file named " .. alternatives(__TS__ArrayMap(
+        endings,
+        function(____, ending) return usual .. ending end
+    )))
+end
+return ____exports

@@ -1,0 +1,235 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local ____exports = {}
+local ____lists = require("spear.base.lists")
+local filterMap = ____lists.filterMap
+local preferring = ____lists.preferring
+local unique = ____lists.unique
+local ____checks = require("spear.config.checks")
+local isTable = ____checks.isTable
+local ____kinds = require("spear.naming.kinds")
+local kindOfContext = ____kinds.kindOfContext
+local ____paths = require("spear.naming.paths")
+local below = ____paths.below
+local dirname = ____paths.dirname
+local isInside = ____paths.isInside
+local join = ____paths.join
+local normalize = ____paths.normalize
+local ____anywhere = require("spear.finders.family.anywhere")
+local inAnyFolder = ____anywhere.inAnyFolder
+local nearestFirst = ____anywhere.nearestFirst
+local ____claims = require("spear.finders.family.claims")
+local claims = ____claims.claims
+local membersOf = ____claims.membersOf
+local ____spelling = require("spear.finders.family.spelling")
+local existingPaths = ____spelling.existingPaths
+local hasTopFolder = ____spelling.hasTopFolder
+local pathToMake = ____spelling.pathToMake
+local ____tuning = require("spear.finders.family.tuning")
+local mostAtHome = ____tuning.mostAtHome
+local function folderOf(____bindingPattern0, reading)
+    local base
+    base = ____bindingPattern0.base
+    return normalize(join(base, reading.prefix))
+end
+local function belongsTo(member, path, ____bindingPattern0)
+    local base
+    local rule
+    rule = ____bindingPattern0.rule
+    base = ____bindingPattern0.base
+    return __TS__ArraySome(
+        claims(
+            membersOf(rule.family),
+            below(base, path) or path
+        ),
+        function(____, claim) return claim.member == member end
+    )
+end
+local function existing(member, search, change, outermostOnly)
+    if outermostOnly == nil then
+        outermostOnly = false
+    end
+    local found = {}
+    for ____, readings in ipairs(search.claim.readings) do
+        for ____, reading in ipairs(outermostOnly and __TS__ArraySlice(readings, 0, 1) or readings) do
+            local values, folder = change(reading.values), folderOf(search, reading)
+            for ____, spelling in ipairs(member.spellings) do
+                for ____, path in ipairs(existingPaths(spelling, values, folder, search.origin.project)) do
+                    found[#found + 1] = path
+                end
+            end
+        end
+    end
+    return __TS__ArrayFilter(
+        unique(found),
+        function(____, path) return belongsTo(member, path, search) end
+    )
+end
+local function missing(member, search)
+    local ____search_0 = search
+    local rule = ____search_0.rule
+    local origin = ____search_0.origin
+    local claim = ____search_0.claim
+    local ____origin_project_1 = origin.project
+    local disk = ____origin_project_1.disk
+    local root = ____origin_project_1.root
+    local ____opt_2 = rule.tuning
+    if (____opt_2 and ____opt_2.missing) == "none" then
+        return nil
+    end
+    local proposals = __TS__ArrayFlatMap(
+        claim.readings[1] or ({}),
+        function(____, reading)
+            local folder = folderOf(search, reading)
+            local spelt = filterMap(
+                member.spellings,
+                function(spelling)
+                    local path = pathToMake(spelling, reading.values, folder)
+                    local ____temp_6 = path ~= nil and isInside(root, path)
+                    if ____temp_6 then
+                        local ____opt_4 = rule.tuning
+                        ____temp_6 = (____opt_4 and ____opt_4.missing) == nil or hasTopFolder(path, folder, disk)
+                    end
+                    local isAllowed = ____temp_6
+                    return isAllowed and ({path = path, spelling = spelling}) or nil
+                end
+            )
+            return rule.tuning == nil and __TS__ArraySlice(spelt, 0, 1) or spelt
+        end
+    )
+    local ____temp_7
+    if rule.tuning == nil then
+        ____temp_7 = preferring(
+            proposals,
+            function(____bindingPattern0)
+                local path
+                path = ____bindingPattern0.path
+                return disk:folder(dirname(path)) ~= nil
+            end
+        )[1]
+    else
+        ____temp_7 = mostAtHome(proposals, origin.file, disk)
+    end
+    local best = ____temp_7
+    return best ~= nil and belongsTo(member, best.path, search) and best.path or nil
+end
+local function templateFor(context, ____bindingPattern0)
+    local template
+    local family
+    family = ____bindingPattern0.family
+    template = ____bindingPattern0.template
+    local isByMember = isTable(template) and __TS__ArraySome(
+        __TS__ObjectKeys(template),
+        function(____, key) return family[key] ~= nil end
+    )
+    local ____isByMember_8
+    if isByMember then
+        ____isByMember_8 = template[context]
+    else
+        ____isByMember_8 = template
+    end
+    return ____isByMember_8
+end
+local function follow(member, search)
+    local ____search_9 = search
+    local rule = ____search_9.rule
+    local origin = ____search_9.origin
+    local claim = ____search_9.claim
+    local ____rule_10 = rule
+    local tuning = ____rule_10.tuning
+    if tuning == nil then
+        tuning = {}
+    end
+    local context, from = member.context, claim.member.context
+    local reason = (("the " .. context) .. " of this ") .. from
+    if (tuning.onlyFrom or from) ~= from then
+        return {}
+    end
+    if member == claim.member then
+        local ____tuning_11 = tuning
+        local peers = ____tuning_11.peers
+        if peers == nil then
+            peers = ""
+        end
+        local ____opt_14 = claim.readings[1]
+        local ____opt_12 = ____opt_14 and ____opt_14[1]
+        if (____opt_12 and ____opt_12.values[peers]) == nil then
+            return {}
+        end
+        local others = existing(
+            member,
+            search,
+            function(values)
+                local freed = __TS__ObjectAssign({}, values)
+                freed[peers] = nil
+                return freed
+            end
+        )
+        return __TS__ArrayMap(
+            others,
+            function(____, filename) return {
+                filename = filename,
+                context = context,
+                from = from,
+                exists = true,
+                reason = "another " .. context
+            } end
+        )
+    end
+    local own = existing(
+        member,
+        search,
+        function(values) return values end
+    )
+    local all = tuning.anywhere == nil and own or existing(member, search, inAnyFolder, true)
+    local found = nearestFirst(
+        own,
+        all,
+        origin,
+        kindOfContext(context) == "test"
+    )
+    if #found > 0 then
+        return __TS__ArrayMap(
+            found,
+            function(____, each) return __TS__ObjectAssign({}, each, {context = context, from = from, exists = true, reason = reason}) end
+        )
+    end
+    local filename = missing(member, search)
+    local onRequest = tuning.offers ~= nil and not __TS__ArrayIncludes(tuning.offers[from] or ({}), context)
+    return filename == nil and ({}) or ({{
+        filename = filename,
+        context = context,
+        from = from,
+        exists = false,
+        reason = reason,
+        onRequest = onRequest,
+        template = templateFor(context, rule)
+    }})
+end
+function ____exports.findByFamily(rule, origin, base, isConfined)
+    local members = membersOf(rule.family)
+    for ____, start in ipairs(isConfined and ({base}) or ({base, ""})) do
+        local found = claims(
+            members,
+            below(start, origin.file) or ""
+        )
+        if #found > 0 then
+            return __TS__ArrayFlatMap(
+                found,
+                function(____, claim) return __TS__ArrayFlatMap(
+                    members,
+                    function(____, member) return follow(member, {rule = rule, origin = origin, base = start, claim = claim}) end
+                ) end
+            )
+        end
+    end
+    return {}
+end
+return ____exports

@@ -1,0 +1,170 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__Number = ____lualib.__TS__Number
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local ____exports = {}
+local ____lists = require("spear.base.lists")
+local firstResult = ____lists.firstResult
+local sorted = ____lists.sorted
+local sortedBy = ____lists.sortedBy
+local ____text = require("spear.base.text")
+local captureAll = ____text.captureAll
+local ____fs = require("spear.host.fs")
+local absolute = ____fs.absolute
+local isFile = ____fs.isFile
+local ____system = require("spear.host.system")
+local IS_WINDOWS = ____system.IS_WINDOWS
+local ____distance = require("spear.inference.distance")
+local steps = ____distance.steps
+local ____paths = require("spear.naming.paths")
+local basename = ____paths.basename
+local dirname = ____paths.dirname
+local isAbsolute = ____paths.isAbsolute
+local join = ____paths.join
+local normalize = ____paths.normalize
+local resolve = ____paths.resolve
+local segments = ____paths.segments
+local ____globbing = require("spear.project.globbing")
+local expandGlob = ____globbing.expandGlob
+local ____glob = require("spear.syntax.glob")
+local quote = ____glob.quote
+local ____compile_2Dcommands = require("spear.finders.compile-commands")
+local compilerFolders = ____compile_2Dcommands.compilerFolders
+local ____search_2Dpath = require("spear.finders.search-path")
+local searchPathGlobs = ____search_2Dpath.searchPathGlobs
+local VARIABLES = {
+    "CPATH",
+    "C_INCLUDE_PATH",
+    "CPLUS_INCLUDE_PATH",
+    "OBJC_INCLUDE_PATH",
+    "INCLUDE"
+}
+local APPLE_SDK = "{/Library/Developer/CommandLineTools,/Applications/Xcode.app/Contents/Developer/Platforms/MacOSX.platform/Developer}"
+local SYSTEM_FOLDERS = {
+    "/usr/include/c++/*",
+    "/usr/include/*-linux-*/c++/*",
+    "/usr/include/c++/*/*-linux*",
+    "/usr/lib/gcc/*/*/include",
+    "/usr/local/include",
+    "/opt/homebrew/include",
+    "/usr/include/*-linux-*",
+    "/usr/include",
+    "/usr/include/c++/v1",
+    ("/" .. APPLE_SDK) .. "/SDKs/MacOSX.sdk/usr/include/{c++/v1,.}"
+}
+local function environmentFolders()
+    local values = __TS__ArrayMap(
+        VARIABLES,
+        function(____, name) return os.getenv(name) or "" end
+    )
+    return __TS__ArrayMap(
+        __TS__ArrayFlatMap(
+            values,
+            function(____, value) return captureAll(value, IS_WINDOWS and "[^;]+" or "[^:]+") end
+        ),
+        function(____, folder) return absolute(folder) end
+    )
+end
+local function inProject(name, ____bindingPattern0)
+    local project
+    local file
+    file = ____bindingPattern0.file
+    project = ____bindingPattern0.project
+    local fitting = __TS__ArrayFilter(
+        project:catalog():named(basename(name)),
+        function(____, path) return __TS__StringEndsWith(
+            "/" .. path,
+            "/" .. normalize(name)
+        ) end
+    )
+    local present = sorted(__TS__ArrayMap(
+        __TS__ArrayFilter(
+            fitting,
+            function(____, path) return project:isPresent(path) end
+        ),
+        function(____, path) return project:absolute(path) end
+    ))
+    local function apart(path)
+        return steps(
+            segments(dirname(file)),
+            segments(dirname(path))
+        )
+    end
+    local ordered = sortedBy(present, apart)
+    return __TS__ArrayFilter(
+        ordered,
+        function(____, path) return apart(path) == apart(ordered[1] or "") end
+    )
+end
+local function latest(paths)
+    return __TS__ArraySlice(
+        sortedBy(
+            paths,
+            function(path) return -__TS__Number(captureAll(path, "/(%d+)[%d.]*/")[1] or "0") end
+        ),
+        0,
+        1
+    )
+end
+function ____exports.findInclude(name, origin)
+    local folder = dirname(origin.file)
+    if isAbsolute(name) then
+        return __TS__ArrayFilter(
+            {name},
+            function(____, path) return isFile(path) end
+        )
+    end
+    local function inFolders(folders)
+        return __TS__ArraySlice(
+            __TS__ArrayFilter(
+                __TS__ArrayMap(
+                    folders,
+                    function(____, each) return resolve(each, name) end
+                ),
+                function(____, path) return isFile(path) end
+            ),
+            0,
+            1
+        )
+    end
+    local function inGlobs(globs)
+        return __TS__ArrayMap(
+            globs,
+            function(____, glob) return function() return latest(expandGlob(
+                join(
+                    glob,
+                    quote(name)
+                ),
+                origin.project
+            )) end end
+        )
+    end
+    local ____array_0 = __TS__SparseArrayNew(
+        function() return inFolders({folder}) end,
+        function() return inFolders(compilerFolders(origin)) end,
+        unpack(inGlobs(searchPathGlobs(folder)))
+    )
+    __TS__SparseArrayPush(
+        ____array_0,
+        function() return inProject(name, origin) end,
+        function() return origin.project:relist() and inProject(name, origin) or ({}) end,
+        function() return inFolders(environmentFolders()) end,
+        unpack(inGlobs(SYSTEM_FOLDERS))
+    )
+    local searches = {__TS__SparseArraySpread(____array_0)}
+    return firstResult(
+        searches,
+        function(search) return __TS__ArrayFind(
+            {search()},
+            function(____, found) return #found > 0 end
+        ) end
+    ) or ({})
+end
+return ____exports

@@ -1,0 +1,156 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
+local __TS__Number = ____lualib.__TS__Number
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local ____exports = {}
+local ____failure = require("spear.base.failure")
+local fail = ____failure.fail
+local ____lists = require("spear.base.lists")
+local asList = ____lists.asList
+local sorted = ____lists.sorted
+local ____suggest = require("spear.base.suggest")
+local suggestion = ____suggest.suggestion
+local ____text = require("spear.base.text")
+local matches = ____text.matches
+local replace = ____text.replace
+local ____checks = require("spear.config.checks")
+local isTable = ____checks.isTable
+local ____transformers = require("spear.naming.transformers")
+local TRANSFORMERS = ____transformers.TRANSFORMERS
+local ____glob = require("spear.syntax.glob")
+local quote = ____glob.quote
+local ____results = require("spear.finders.results")
+local readingsOf = ____results.readingsOf
+local resultsOf = ____results.resultsOf
+local function placeFrom(path, pattern, from)
+    local ____temp_0 = {string.find(path, pattern, from)}
+    local start = ____temp_0[1]
+    local ____end = ____temp_0[2]
+    if ____end == nil then
+        ____end = 0
+    end
+    local captures = __TS__ArraySlice(____temp_0, 2)
+    if start == nil then
+        return nil
+    end
+    local before, matched, after = string.sub(path, 1, start - 1), string.sub(path, start, ____end), string.sub(path, ____end + 1)
+    return {
+        before = before,
+        matched = matched,
+        after = after,
+        captures = #captures == 0 and ({matched}) or __TS__ArrayMap(
+            captures,
+            function(____, each) return tostring(each) end
+        )
+    }
+end
+local function placesOf(path, pattern)
+    local first = placeFrom(path, pattern, 1)
+    if first == nil then
+        return {}
+    end
+    local places = {first}
+    if __TS__StringStartsWith(pattern, "^") or first.before == "" and not matches(pattern, "^%(*%%?/") then
+        return places
+    end
+    for at = #first.before + 2, #path do
+        local isBoundary = string.sub(path, at, at) == "/" or string.sub(path, at - 1, at - 1) == "/" and not __TS__StringStartsWith(first.matched, "/")
+        local ____isBoundary_1
+        if isBoundary then
+            ____isBoundary_1 = placeFrom(path, "^" .. pattern, at)
+        else
+            ____isBoundary_1 = nil
+        end
+        local later = ____isBoundary_1
+        if later ~= nil then
+            places[#places + 1] = later
+        end
+    end
+    return places
+end
+local function placesByFunction(path, pattern)
+    local captures = pattern(path)
+    if captures == nil or captures == false then
+        return {}
+    end
+    local given = isTable(captures) and captures or ({captures})
+    return {{
+        before = "",
+        matched = path,
+        after = "",
+        captures = __TS__ArrayMap(
+            given,
+            function(____, each) return tostring(each) end
+        )
+    }}
+end
+local function transformerNamed(name, config)
+    if name == nil then
+        return function(text) return text end
+    end
+    local transformer = config.transformers[name] or TRANSFORMERS[name]
+    if transformer == nil then
+        fail((("there is no transformer \"" .. name) .. "\"") .. suggestion(
+            name,
+            sorted(__TS__ObjectKeys(__TS__ObjectAssign({}, TRANSFORMERS, config.transformers)))
+        ))
+    end
+    return function(text)
+        local result = transformer(text)
+        return type(result) == "string" and result or fail(((("the transformer \"" .. name) .. "\" returned ") .. type(result)) .. ", not a string")
+    end
+end
+local function substitute(target, place, transformer)
+    local replaced = replace(
+        target,
+        "%%(.?)",
+        function(character)
+            if not matches(character, "%d") then
+                return quote(character == "" and "%" or character)
+            end
+            if character == "0" then
+                return quote(place.matched)
+            end
+            return quote(transformer(place.captures[__TS__Number(character)] or fail("nothing was captured for %" .. character)))
+        end
+    )
+    return (quote(place.before) .. replaced) .. quote(place.after)
+end
+function ____exports.findByPattern(rule, ____bindingPattern0)
+    local project
+    local file
+    file = ____bindingPattern0.file
+    project = ____bindingPattern0.project
+    local ____rule_2 = rule
+    local pattern = ____rule_2.pattern
+    local isFunction = type(pattern) ~= "string"
+    local places = isFunction and placesByFunction(file, pattern) or placesOf(file, pattern)
+    if #places == 0 then
+        return {}
+    end
+    return __TS__ArrayFlatMap(
+        asList(rule.target),
+        function(____, given)
+            local target = type(given) == "string" and ({target = given}) or given
+            local transformer = transformerNamed(target.transformer or rule.transformer, project.config)
+            local globs = __TS__ArrayFlatMap(
+                places,
+                function(____, place) return readingsOf(
+                    substitute(target.target, place, transformer),
+                    project,
+                    isFunction
+                ) end
+            )
+            local context, reason = target.context or rule.context, ("the target \"" .. target.target) .. "\""
+            return __TS__ArrayMap(
+                resultsOf(globs, project),
+                function(____, result) return __TS__ObjectAssign({}, result, {context = context, reason = reason}) end
+            )
+        end
+    )
+end
+return ____exports

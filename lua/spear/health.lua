@@ -1,0 +1,168 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__ObjectEntries = ____lualib.__TS__ObjectEntries
+local __TS__New = ____lualib.__TS__New
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local ____exports = {}
+local ____lists = require("spear.base.lists")
+local filterMap = ____lists.filterMap
+local ____text = require("spear.base.text")
+local counted = ____text.counted
+local ____current = require("spear.config.current")
+local currentConfig = ____current.currentConfig
+local optionProblems = ____current.optionProblems
+local ____lsp = require("spear.finders.lsp")
+local protocolOf = ____lsp.protocolOf
+local ____buffers = require("spear.host.buffers")
+local fileOf = ____buffers.fileOf
+local ____fs = require("spear.host.fs")
+local absolute = ____fs.absolute
+local ____lsp = require("spear.host.lsp")
+local runningClients = ____lsp.runningClients
+local ____system = require("spear.host.system")
+local has = ____system.has
+local ____paths = require("spear.naming.paths")
+local dirname = ____paths.dirname
+local ____listers = require("spear.project.listers")
+local listersFor = ____listers.listersFor
+local ____project = require("spear.project.project")
+local Project = ____project.Project
+local function report(level, message, advice)
+    local ____has_result_0
+    if has("nvim-0.8") then
+        ____has_result_0 = vim.health
+    else
+        ____has_result_0 = _G.require("health")
+    end
+    local health = ____has_result_0
+    local say = health and health[level] or health and health["report_" .. level]
+    if advice == nil then
+        if say ~= nil then
+            say(message)
+        end
+    else
+        if say ~= nil then
+            say(message, {advice})
+        end
+    end
+end
+local function checkSetup()
+    local ____vim_version_result_9 = vim.version()
+    local major = ____vim_version_result_9.major
+    local minor = ____vim_version_result_9.minor
+    local patch = ____vim_version_result_9.patch
+    local isRecent = major > 0 or minor > 7 or minor == 7 and patch >= 2
+    report(
+        isRecent and "ok" or "error",
+        ((((("Neovim " .. tostring(major)) .. ".") .. tostring(minor)) .. ".") .. tostring(patch)) .. (isRecent and "" or "; spear needs 0.7.2 or later")
+    )
+    local problems = optionProblems()
+    if #problems == 0 then
+        report(
+            "ok",
+            "the options are valid, with " .. counted(
+                #currentConfig().mappings,
+                "rule"
+            )
+        )
+    end
+    for ____, problem in ipairs(problems) do
+        report("error", problem, "See :help spear-options")
+    end
+end
+local RIVALS = {["other.nvim"] = "lua/other-nvim.lua", ["spear.nvim"] = "lua/spear/utils.lua"}
+local function checkRivals()
+    local installed = filterMap(
+        __TS__ObjectEntries(RIVALS),
+        function(____bindingPattern0)
+            local file
+            local name
+            name = ____bindingPattern0[1]
+            file = ____bindingPattern0[2]
+            local path = unpack(
+                vim.api.nvim_get_runtime_file(file, false),
+                1,
+                1
+            )
+            local ____temp_10
+            if path == nil then
+                ____temp_10 = nil
+            else
+                ____temp_10 = ((name .. " is also installed, and has the same module names (") .. path) .. ")"
+            end
+            return ____temp_10
+        end
+    )
+    if #installed == 0 then
+        report("ok", "neither other.nvim nor spear.nvim is also installed")
+    end
+    for ____, message in ipairs(installed) do
+        report("warn", message, "Remove it; its configuration works unchanged")
+    end
+end
+local function checkProject()
+    local previous = vim.fn.bufnr("#")
+    local ____temp_11
+    if previous > 0 then
+        ____temp_11 = fileOf(previous)
+    else
+        ____temp_11 = nil
+    end
+    local file = ____temp_11
+    local project = __TS__New(
+        Project,
+        file == nil and absolute(".") or dirname(file),
+        currentConfig()
+    )
+    report("info", "root: " .. project.root)
+    if project:mayBeListed() then
+        local ____report_14 = report
+        local ____opt_12 = listersFor(project.root)[1]
+        ____report_14("ok", "files are listed with " .. (____opt_12 and ____opt_12.name or "nothing"))
+    else
+        report("info", "this folder is never listed; only the obvious places are searched")
+    end
+    if #project.files == 0 then
+        report("info", "no .spear.json or .projections.json")
+    end
+    for ____, ____value in ipairs(project.files) do
+        local path = ____value.path
+        local problems = ____value.problems
+        local mappings = ____value.mappings
+        local projections = ____value.projections
+        if #problems == 0 then
+            report(
+                "ok",
+                (path .. ": ") .. counted(#mappings + #projections, "rule")
+            )
+        end
+        for ____, problem in ipairs(problems) do
+            report("error", (path .. ": ") .. problem, "See :help spear-project-files")
+        end
+    end
+end
+local function checkServers()
+    local helpful = __TS__ArrayFilter(
+        runningClients(),
+        function(____, client) return protocolOf(client) ~= nil end
+    )
+    if not currentConfig().lsp then
+        report("info", "none is asked, since lsp = false")
+    elseif #helpful == 0 then
+        report("info", "none that can help is running (clangd, ccls, ruby-lsp); none is needed")
+    else
+        for ____, ____value in ipairs(helpful) do
+            local name = ____value.name
+            report("ok", name .. " is asked when names do not decide")
+        end
+    end
+end
+function ____exports.check()
+    report("start", "Setup")
+    checkSetup()
+    checkRivals()
+    report("start", "Project")
+    checkProject()
+    report("start", "Language servers")
+    checkServers()
+end
+return ____exports

@@ -1,0 +1,66 @@
+--[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
+local ____exports = {}
+local ____failure = require("spear.base.failure")
+local fail = ____failure.fail
+local ____text = require("spear.base.text")
+local matches = ____text.matches
+local ____paths = require("spear.naming.paths")
+local below = ____paths.below
+local normalize = ____paths.normalize
+local ____fs = require("spear.host.fs")
+local absolute = ____fs.absolute
+local isFolder = ____fs.isFolder
+local native = ____fs.native
+local workingDirectory = ____fs.workingDirectory
+function ____exports.bufferOption(buffer, name)
+    return vim.fn.getbufvar(buffer, "&" .. name)
+end
+function ____exports.setBufferOption(buffer, name, value)
+    vim.fn.setbufvar(buffer, "&" .. name, value)
+end
+function ____exports.isModified(buffer)
+    return ____exports.bufferOption(buffer, "modified") == 1
+end
+function ____exports.linesOf(buffer, most)
+    if most == nil then
+        most = -1
+    end
+    return vim.api.nvim_buf_get_lines(buffer, 0, most, false)
+end
+function ____exports.fileOf(buffer)
+    local name = vim.api.nvim_buf_get_name(buffer)
+    local ____type = ____exports.bufferOption(buffer, "buftype")
+    local isFileType = ____type == "" or ____type == "help" or ____type == "nowrite"
+    local ____temp_0
+    if name == "" or not isFileType or matches(name, "^%a[%w+.%-]+:[/\\][/\\]") then
+        ____temp_0 = nil
+    else
+        ____temp_0 = absolute(name)
+    end
+    return ____temp_0
+end
+function ____exports.currentFile()
+    local file = ____exports.fileOf(vim.api.nvim_get_current_buf())
+    local ____temp_1
+    if file == nil or isFolder(file) then
+        ____temp_1 = fail("this buffer is not a file")
+    else
+        ____temp_1 = file
+    end
+    return ____temp_1
+end
+function ____exports.bufferFor(path)
+    local relative = below(
+        workingDirectory() or path,
+        normalize(native(path))
+    )
+    return vim.fn.bufadd(relative ~= nil and matches(relative, "^[^~:][^:]*$") and relative or path)
+end
+function ____exports.existingBuffer(path)
+    return vim.fn.bufexists(path) == 1 and vim.fn.bufadd(path) or nil
+end
+function ____exports.loadedBuffer(path)
+    local buffer = ____exports.existingBuffer(path)
+    return buffer ~= nil and vim.api.nvim_buf_is_loaded(buffer) and buffer or nil
+end
+return ____exports

@@ -1,0 +1,190 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local ____exports = {}
+local ____failure = require("spear.base.failure")
+local causeOf = ____failure.causeOf
+local failure = ____failure.failure
+local ____text = require("spear.base.text")
+local capture = ____text.capture
+local ____paths = require("spear.naming.paths")
+local ancestors = ____paths.ancestors
+local below = ____paths.below
+local dirname = ____paths.dirname
+local fromNative = ____paths.fromNative
+local isAbsolute = ____paths.isAbsolute
+local join = ____paths.join
+local normalize = ____paths.normalize
+local resolve = ____paths.resolve
+local ____system = require("spear.host.system")
+local IS_WINDOWS = ____system.IS_WINDOWS
+local uv = ____system.uv
+function ____exports.native(path)
+    return fromNative(path, IS_WINDOWS)
+end
+function ____exports.realPath(path)
+    for ____, part in ipairs(ancestors(path)) do
+        local real = uv.fs_realpath(part)
+        if real ~= nil then
+            return join(
+                ____exports.native(real),
+                below(part, path) or ""
+            )
+        end
+    end
+    return path
+end
+function ____exports.stat(path)
+    local found = uv.fs_stat(path)
+    return found
+end
+function ____exports.isFile(path)
+    local ____opt_0 = ____exports.stat(path)
+    return (____opt_0 and ____opt_0.type) == "file"
+end
+function ____exports.isFolder(path)
+    local ____opt_2 = ____exports.stat(path)
+    return (____opt_2 and ____opt_2.type) == "directory"
+end
+function ____exports.exists(path)
+    return ____exports.stat(path) ~= nil
+end
+function ____exports.stampOf(found)
+    return found == nil and "" or (((((tostring(found.mtime.sec) .. ".") .. tostring(found.mtime.nsec)) .. " ") .. tostring(found.size)) .. " ") .. tostring(found.ino)
+end
+function ____exports.isSettled(found)
+    local seconds, microseconds = uv.gettimeofday()
+    local age = seconds - found.mtime.sec + microseconds / 1000000 - found.mtime.nsec / 1000000000
+    return math.abs(age) > (found.mtime.nsec == 0 and 2 or 0.05)
+end
+function ____exports.workingDirectory()
+    local folder = uv.cwd()
+    local ____temp_4
+    if folder == nil then
+        ____temp_4 = nil
+    else
+        ____temp_4 = ____exports.native(folder)
+    end
+    return ____temp_4
+end
+function ____exports.homeFolder()
+    local folder = uv.os_homedir()
+    local ____temp_5
+    if folder == nil then
+        ____temp_5 = nil
+    else
+        ____temp_5 = ____exports.realPath(normalize(____exports.native(folder)))
+    end
+    return ____temp_5
+end
+function ____exports.absolute(given)
+    local path = ____exports.native(given)
+    if __TS__StringStartsWith(path, "~/") then
+        return resolve(
+            ____exports.homeFolder() or "/",
+            string.sub(path, 3)
+        )
+    end
+    return isAbsolute(path) and normalize(path) or resolve(
+        ____exports.workingDirectory() or "/",
+        path
+    )
+end
+function ____exports.isLink(path)
+    local found = uv.fs_lstat(path)
+    return (found and found.type) == "link"
+end
+function ____exports.scan(folder, visit)
+    local handle = uv.fs_scandir(folder)
+    if handle == nil then
+        return
+    end
+    do
+        while true do
+            local name, listed = uv.fs_scandir_next(handle)
+            if name == nil then
+                return
+            end
+            local ____temp_10
+            if listed == "file" or listed == "directory" then
+                ____temp_10 = listed
+            else
+                local ____opt_8 = ____exports.stat(join(folder, name))
+                ____temp_10 = ____opt_8 and ____opt_8.type
+            end
+            local ____type = ____temp_10
+            if ____type == "file" then
+                visit(name, "file")
+            elseif ____type == "directory" then
+                visit(
+                    name,
+                    listed ~= "directory" and ____exports.isLink(join(folder, name)) and "linked folder" or "folder"
+                )
+            end
+        end
+    end
+end
+local function reason(____error)
+    return failure(capture(____error or "", "^%u+: ([^:]+)") or ____error or "it could not be written in full")
+end
+local MEBIBYTE = 1024 * 1024
+function ____exports.readFile(path, mostMebibytes)
+    local found, statError = uv.fs_stat(path)
+    if found == nil then
+        return reason(statError)
+    end
+    if found.type ~= "file" then
+        return failure("it is not a file")
+    end
+    if found.size > mostMebibytes * MEBIBYTE then
+        return failure(("it is larger than " .. tostring(mostMebibytes)) .. " MiB")
+    end
+    local descriptor, openError = uv.fs_open(path, "r", 0)
+    if descriptor == nil then
+        return reason(openError)
+    end
+    local text, readError = uv.fs_read(descriptor, found.size, 0)
+    uv.fs_close(descriptor)
+    return text or reason(readError)
+end
+function ____exports.textOf(path)
+    local text = ____exports.readFile(path, 2)
+    return type(text) == "string" and text or ""
+end
+function ____exports.makeFolder(folder)
+    if ____exports.isFolder(folder) then
+        return nil
+    end
+    local ok, ____error = pcall(function() return vim.fn.mkdir(folder, "p") end)
+    local ____ok_11
+    if ok then
+        ____ok_11 = nil
+    else
+        ____ok_11 = failure(causeOf(____error))
+    end
+    return ____ok_11
+end
+local READ_WRITE = 438
+function ____exports.createFile(path, text)
+    local problem = ____exports.makeFolder(dirname(path))
+    if problem ~= nil then
+        return problem
+    end
+    local descriptor, openError, code = uv.fs_open(path, "wx", READ_WRITE)
+    if descriptor == nil then
+        local ____temp_12
+        if code == "EEXIST" then
+            ____temp_12 = false
+        else
+            ____temp_12 = reason(openError)
+        end
+        return ____temp_12
+    end
+    local written, writeError = uv.fs_write(descriptor, text, 0)
+    uv.fs_close(descriptor)
+    if written == #text then
+        return true
+    end
+    uv.fs_unlink(path)
+    return reason(writeError)
+end
+return ____exports

@@ -1,0 +1,66 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__ObjectValues = ____lualib.__TS__ObjectValues
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local ____exports = {}
+local ____lists = require("spear.base.lists")
+local filterMap = ____lists.filterMap
+local ____paths = require("spear.naming.paths")
+local isInside = ____paths.isInside
+local ____fs = require("spear.host.fs")
+local absolute = ____fs.absolute
+local realPath = ____fs.realPath
+local ____system = require("spear.host.system")
+local has = ____system.has
+function ____exports.runningClients()
+    if _G.package.loaded["vim.lsp"] == nil then
+        return {}
+    end
+    return __TS__ObjectValues((vim.lsp.get_clients or vim.lsp.get_active_clients)())
+end
+function ____exports.isAttached(client, buffer)
+    return vim.lsp.buf_is_attached(buffer, client.id)
+end
+function ____exports.pathOfUri(uri)
+    return __TS__StringStartsWith(uri, "file:") and absolute(vim.uri_to_fname(uri)) or nil
+end
+function ____exports.rootContains(client, path)
+    local roots = filterMap(
+        client.workspace_folders or ({}),
+        function(folder) return ____exports.pathOfUri(folder.uri) end
+    )
+    local root = client.root_dir or client.config.root_dir
+    if type(root) == "string" then
+        roots[#roots + 1] = absolute(root)
+    end
+    return __TS__ArraySome(
+        roots,
+        function(____, each) return isInside(each, path) or isInside(
+            realPath(each),
+            path
+        ) end
+    )
+end
+function ____exports.ask(client, method, params, milliseconds, buffer)
+    local parameters = {method, params, milliseconds, buffer}
+    local ok, reply = pcall(function()
+        local ____has_result_0
+        if has("nvim-0.11") then
+            ____has_result_0 = client.request_sync(
+                client,
+                unpack(parameters)
+            )
+        else
+            ____has_result_0 = client.request_sync(unpack(parameters))
+        end
+        return ____has_result_0
+    end)
+    local ____temp_5
+    if ok and (reply and reply.err) == nil then
+        ____temp_5 = reply and reply.result
+    else
+        ____temp_5 = nil
+    end
+    return ____temp_5
+end
+return ____exports

@@ -1,0 +1,97 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local ____exports = {}
+local ____cache = require("spear.base.cache")
+local memoize = ____cache.memoize
+local ____lists = require("spear.base.lists")
+local setOf = ____lists.setOf
+local ____text = require("spear.base.text")
+local replace = ____text.replace
+local ____cases = require("spear.naming.cases")
+local squash = ____cases.squash
+local words = ____cases.words
+local ____layout = require("spear.naming.layout")
+local HEADER_FOLDERS = ____layout.HEADER_FOLDERS
+local SORTING_FOLDERS = ____layout.SORTING_FOLDERS
+local SOURCE_FOLDERS = ____layout.SOURCE_FOLDERS
+local SUPPORT_FOLDERS = ____layout.SUPPORT_FOLDERS
+local TEST_FOLDERS = ____layout.TEST_FOLDERS
+local ____paths = require("spear.naming.paths")
+local segments = ____paths.segments
+local ____plurals = require("spear.naming.plurals")
+local singularWord = ____plurals.singularWord
+local TEST_WORDS = setOf({"test", "tests", "specs"})
+function ____exports.withoutOrdinal(name)
+    return replace(name, "^%d+[_.%-]+(%a)", "%1")
+end
+local function folderKeys(folders)
+    return setOf(__TS__ArrayMap(
+        __TS__ArrayFlatMap(
+            folders,
+            function(____, folder) return segments(folder) end
+        ),
+        function(____, name) return squash(name) end
+    ))
+end
+function ____exports.conventionsWith(additions)
+    local testFolders = folderKeys(additions.test_dirs)
+    local sourceFolders = folderKeys(additions.source_dirs)
+    local ____pairs = setOf(__TS__ArrayFlatMap(
+        additions.extensions,
+        function(____, ____bindingPattern0)
+            local b
+            local a
+            a = ____bindingPattern0[1]
+            b = ____bindingPattern0[2]
+            return {(a .. "/") .. b, (b .. "/") .. a}
+        end
+    ))
+    local function roleOf(key)
+        if sourceFolders[key] ~= nil then
+            return "source"
+        end
+        if TEST_FOLDERS[key] ~= nil or testFolders[key] ~= nil then
+            return "test"
+        end
+        if SOURCE_FOLDERS[key] ~= nil then
+            return "source"
+        end
+        if HEADER_FOLDERS[key] ~= nil then
+            return "header"
+        end
+        return SORTING_FOLDERS[key] ~= nil and "sorting" or nil
+    end
+    local folderName = memoize(
+        2000,
+        function(name)
+            local all = words(____exports.withoutOrdinal(name))
+            local role = roleOf(table.concat(all, ""))
+            if role ~= nil then
+                return {role = role, words = {}, key = "", isSupport = false}
+            end
+            local isTest = TEST_WORDS[all[#all] or ""] ~= nil
+            local isMarked = isTest or all[#all] == "main" or TEST_WORDS[all[1] or ""] ~= nil
+            local subject = __TS__ArrayMap(
+                __TS__ArrayFilter(
+                    all,
+                    function(____, word) return not isMarked or roleOf(word) == nil end
+                ),
+                function(____, word) return singularWord(word) end
+            )
+            return {
+                role = isTest and "test" or nil,
+                words = subject,
+                key = table.concat(subject, ""),
+                isSupport = SUPPORT_FOLDERS[table.concat(all, "")] ~= nil
+            }
+        end
+    )
+    return {
+        testPatterns = additions.test_patterns,
+        folderName = folderName,
+        arePaired = function(a, b) return ____pairs[(a .. "/") .. b] ~= nil end
+    }
+end
+return ____exports

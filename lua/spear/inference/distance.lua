@@ -1,0 +1,72 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local ____exports = {}
+local ____lists = require("spear.base.lists")
+local commonPrefixLength = ____lists.commonPrefixLength
+local MISPLACED = 0.15
+local REPEATED = 0.25
+local function unshared(a, b)
+    local onlyA, onlyB = {}, {}
+    local unread = #b
+    for index = #a - 1, 0, -1 do
+        local folder = a[index + 1]
+        local at = unread - 1
+        while true do
+            local ____temp_4 = at >= 0
+            if ____temp_4 then
+                local ____opt_0 = b[at + 1]
+                ____temp_4 = (____opt_0 and ____opt_0.key) ~= (folder and folder.key)
+            end
+            if not ____temp_4 then
+                break
+            end
+            at = at - 1
+        end
+        if at < 0 and folder ~= nil then
+            onlyA[#onlyA + 1] = folder
+        elseif at >= 0 then
+            __TS__ArrayPushArray(
+                onlyB,
+                __TS__ArraySlice(b, at + 1, unread)
+            )
+            unread = at
+        end
+    end
+    return onlyA, __TS__ArrayConcat(
+        onlyB,
+        __TS__ArraySlice(b, 0, unread)
+    )
+end
+local function costOf(folders, others, folded, name)
+    local cost = 0
+    for ____, folder in ipairs(folders) do
+        local weight = (folder.key == name and REPEATED or 1) / #folder.words
+        for ____, word in ipairs(folder.words) do
+            if not __TS__ArrayIncludes(folded, word) then
+                cost = cost + weight * (__TS__ArraySome(
+                    others,
+                    function(____, other) return __TS__ArrayIncludes(other.words, word) end
+                ) and MISPLACED or 1)
+            end
+        end
+    end
+    return cost
+end
+function ____exports.distance(a, b, name, folded)
+    if name == nil then
+        name = ""
+    end
+    if folded == nil then
+        folded = {}
+    end
+    local onlyA, onlyB = unshared(a, b)
+    return costOf(onlyA, onlyB, folded, name) + costOf(onlyB, onlyA, folded, name)
+end
+function ____exports.steps(a, b)
+    return #a + #b - 2 * commonPrefixLength(a, b)
+end
+return ____exports

@@ -1,0 +1,119 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayFindIndex = ____lualib.__TS__ArrayFindIndex
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local ____exports = {}
+local ____lists = require("spear.base.lists")
+local sorted = ____lists.sorted
+local ____languages = require("spear.naming.languages")
+local fileType = ____languages.fileType
+local ____paths = require("spear.naming.paths")
+local dirname = ____paths.dirname
+local extensionOf = ____paths.extensionOf
+local ____ranking = require("spear.inference.ranking")
+local isSure = ____ranking.isSure
+local relatives = ____ranking.relatives
+local ENOUGH = 24
+local ENOUGH_IN_ONE_FOLDER = 12
+local MOST_TRIED = 240
+local MOST_TRIED_IN_ONE_FOLDER = 60
+local MOST_FOLDERS = 2000
+local function walkOutward(start, catalog, visit)
+    local queue = {start}
+    local seen = {}
+    seen[start] = true
+    for ____, folder in ipairs(queue) do
+        if not visit(folder) then
+            return
+        end
+        for ____, next in ipairs({
+            dirname(folder),
+            unpack(__TS__ArraySlice(
+                sorted(catalog:foldersIn(folder)),
+                0,
+                MOST_FOLDERS - #queue
+            ))
+        }) do
+            if not (seen[next] ~= nil) then
+                queue[#queue + 1] = next
+            end
+            seen[next] = true
+        end
+    end
+end
+local function around(origin, files)
+    local all = sorted(files)
+    local after = __TS__ArrayFindIndex(
+        all,
+        function(____, path) return path >= origin.path end
+    )
+    local middle = after < 0 and #all or after
+    local ordered = {}
+    for offset = 0, MOST_TRIED_IN_ONE_FOLDER do
+        for ____, path in ipairs({all[middle + offset + 1] or "", all[middle - 1 - offset + 1] or ""}) do
+            if path ~= "" then
+                ordered[#ordered + 1] = path
+            end
+        end
+    end
+    return ordered
+end
+local function pairsNear(origin, seen, sought, survey)
+    local ____pairs = {}
+    local tried = 0
+    walkOutward(
+        origin.folder,
+        survey.catalog,
+        function(folder)
+            local limit = {pairs = #____pairs + ENOUGH_IN_ONE_FOLDER, tried = tried + MOST_TRIED_IN_ONE_FOLDER}
+            for ____, path in ipairs(around(
+                origin,
+                survey.catalog:filesIn(folder)
+            )) do
+                do
+                    local __continue17
+                    repeat
+                        if #____pairs >= limit.pairs or tried >= limit.tried then
+                            break
+                        end
+                        local from = fileType(extensionOf(path)).language.platform == origin.language.platform and survey.profiler:of(path) or nil
+                        if (from and from.kind) ~= seen or from.path == origin.path then
+                            __continue17 = true
+                            break
+                        end
+                        tried = tried + 1
+                        for ____, relative in ipairs(relatives(from, sought, survey)) do
+                            local teaches = isSure(relative) and relative.by ~= "tests split over a folder" and relative.profile.kind == sought
+                            if teaches then
+                                ____pairs[#____pairs + 1] = {from = from, to = relative.profile}
+                            end
+                        end
+                        __continue17 = true
+                    until true
+                    if not __continue17 then
+                        break
+                    end
+                end
+            end
+            return #____pairs < ENOUGH and tried < MOST_TRIED
+        end
+    )
+    return ____pairs
+end
+function ____exports.examples(origin, kind, survey)
+    local near = pairsNear(origin, origin.kind, kind, survey)
+    if #near > 0 then
+        return near
+    end
+    return __TS__ArrayMap(
+        pairsNear(origin, kind, origin.kind, survey),
+        function(____, ____bindingPattern0)
+            local to
+            local from
+            from = ____bindingPattern0.from
+            to = ____bindingPattern0.to
+            return {from = to, to = from}
+        end
+    )
+end
+return ____exports

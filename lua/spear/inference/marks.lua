@@ -1,0 +1,97 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local ____exports = {}
+local ____lists = require("spear.base.lists")
+local firstResult = ____lists.firstResult
+local ____text = require("spear.base.text")
+local matches = ____text.matches
+local withoutPrefix = ____text.withoutPrefix
+local withoutSuffix = ____text.withoutSuffix
+local ____languages = require("spear.naming.languages")
+local MARKS_IN_TEST_FOLDERS = ____languages.MARKS_IN_TEST_FOLDERS
+local function split(stem, from, to)
+    return {
+        base = string.sub(stem, from, to),
+        mark = {
+            before = string.sub(stem, 1, from - 1),
+            after = string.sub(stem, to + 1)
+        }
+    }
+end
+function ____exports.byPatterns(stem, name, patterns)
+    return firstResult(
+        patterns,
+        function(pattern)
+            local from, to, captured = string.find(
+                matches(stem, pattern) and stem or name,
+                pattern
+            )
+            if to == nil then
+                to = 0
+            end
+            if from == nil then
+                return nil
+            end
+            local base = type(captured) == "string" and captured or ""
+            local start = (string.find(stem, base, nil, true) or 0) - 1 + 1
+            if base ~= "" and start > 0 then
+                return split(stem, start, start + #base - 1)
+            end
+            return from == 1 and split(stem, to + 1, #stem) or split(stem, 1, from - 1)
+        end
+    )
+end
+local function byMarks(stem, marks)
+    for ____, mark in ipairs(marks) do
+        local ____temp_0
+        if mark.before == "" then
+            ____temp_0 = withoutSuffix(stem, mark.after)
+        else
+            ____temp_0 = withoutPrefix(stem, mark.before)
+        end
+        local base = ____temp_0
+        if base ~= nil and base ~= "" and (mark.after ~= "IT" or matches(base, "[a-z0-9]$")) then
+            return {base = base, mark = mark}
+        end
+    end
+    return nil
+end
+local DOTTED = {".%.[Tt]ests?%f[^%a]", ".%.[Ss]pec%f[^%a]", ".%.%w+%-spec$", ".%.%w+%-test$"}
+local function byDottedPart(stem)
+    if not __TS__StringIncludes(stem, ".") then
+        return nil
+    end
+    local ____end = firstResult(
+        DOTTED,
+        function(pattern)
+            local start = string.find(stem, pattern)
+            return start
+        end
+    )
+    local ____temp_1
+    if ____end == nil then
+        ____temp_1 = nil
+    else
+        ____temp_1 = split(stem, 1, ____end)
+    end
+    return ____temp_1
+end
+local WHOLE_NAMES = {"test", "tests", "Tests"}
+function ____exports.findMark(stem, language, inTestFolder)
+    if __TS__ArrayIncludes(WHOLE_NAMES, stem) then
+        return split(stem, 1, 0)
+    end
+    local ____temp_3 = byDottedPart(stem) or byMarks(stem, language.marks)
+    if ____temp_3 == nil then
+        local ____inTestFolder_2
+        if inTestFolder then
+            ____inTestFolder_2 = byMarks(stem, MARKS_IN_TEST_FOLDERS)
+        else
+            ____inTestFolder_2 = nil
+        end
+        ____temp_3 = ____inTestFolder_2
+    end
+    return ____temp_3
+end
+return ____exports

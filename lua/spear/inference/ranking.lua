@@ -1,0 +1,151 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local ____exports = {}
+local ____lists = require("spear.base.lists")
+local preferring = ____lists.preferring
+local ____kinds = require("spear.naming.kinds")
+local KINDS = ____kinds.KINDS
+local ____fit = require("spear.inference.fit")
+local fit = ____fit.fit
+local ____namesakes = require("spear.inference.namesakes")
+local ROUNDS = ____namesakes.ROUNDS
+____exports.MARGIN = 0.4
+local MOST_WEIGHED = 12
+local function isMain(a, b)
+    return a ~= "test" and (b == "test" or __TS__ArrayIndexOf(KINDS, a) <= __TS__ArrayIndexOf(KINDS, b))
+end
+local function relate(origin, path, kind, survey)
+    local profile = survey.profiler:of(path)
+    if kind == "source" and origin.kind == "test" and origin.mark ~= nil then
+        profile = survey.profiler:asSource(profile)
+    end
+    if profile.kind ~= kind then
+        return nil
+    end
+    local ____isMain_result_0
+    if isMain(origin.kind, kind) then
+        ____isMain_result_0 = fit(origin, profile, survey.catalog)
+    else
+        ____isMain_result_0 = fit(profile, origin, survey.catalog)
+    end
+    local found = ____isMain_result_0
+    local ____temp_1
+    if found == nil or not survey.isPresent(path) then
+        ____temp_1 = nil
+    else
+        ____temp_1 = __TS__ObjectAssign({}, found, {profile = profile, leads = false})
+    end
+    return ____temp_1
+end
+local function fitting(origin, kind, survey)
+    local found = {}
+    local seen = {}
+    local rounds = (origin.kind == "test" or kind == "test") and ROUNDS or __TS__ArraySlice(ROUNDS, 0, 1)
+    for ____, ____value in ipairs(rounds) do
+        local gather = ____value.gather
+        local enough = ____value.enough
+        for ____, path in ipairs(gather(origin, survey.catalog)) do
+            local ____seen_has_result_2
+            if seen[path] ~= nil then
+                ____seen_has_result_2 = nil
+            else
+                ____seen_has_result_2 = relate(origin, path, kind, survey)
+            end
+            local relative = ____seen_has_result_2
+            if relative ~= nil then
+                found[#found + 1] = relative
+            end
+            seen[path] = true
+        end
+        if __TS__ArraySome(
+            found,
+            function(____, relative) return relative.cost <= enough end
+        ) then
+            break
+        end
+    end
+    table.sort(
+        found,
+        function(a, b)
+            local ____temp_3
+            if a.cost == b.cost then
+                ____temp_3 = a.profile.path < b.profile.path
+            else
+                ____temp_3 = a.cost < b.cost
+            end
+            return ____temp_3
+        end
+    )
+    return found
+end
+local function ownerOf(relative, origin, survey)
+    if origin.kind == "test" or relative.cost < 0 then
+        return nil
+    end
+    local rival = fitting(relative.profile, origin.kind, survey)[1]
+    return rival ~= nil and rival.cost <= relative.cost - ____exports.MARGIN and rival.profile.path or nil
+end
+local function ranked(origin, kind, survey)
+    local weighed = __TS__ArraySlice(
+        fitting(origin, kind, survey),
+        0,
+        MOST_WEIGHED
+    )
+    for ____, relative in ipairs(weighed) do
+        relative.owner = ownerOf(relative, origin, survey)
+    end
+    local contenders = preferring(
+        __TS__ArrayFilter(
+            weighed,
+            function(____, relative) return relative.owner == nil end
+        ),
+        function(relative) return relative.doubt == nil end
+    )
+    for ____, relative in ipairs(contenders) do
+        local ____relative_cost_6 = relative.cost
+        local ____opt_4 = contenders[1]
+        relative.leads = ____relative_cost_6 < (____opt_4 and ____opt_4.cost or 0) + ____exports.MARGIN
+    end
+    return weighed
+end
+function ____exports.isSure(relative)
+    return relative.leads and relative.doubt == nil
+end
+function ____exports.relatives(origin, kind, survey)
+    if origin.kind ~= "test" then
+        return ranked(origin, kind, survey)
+    end
+    if kind == "test" then
+        return __TS__ArrayFilter(
+            ranked(
+                survey.profiler:asSource(origin),
+                kind,
+                survey
+            ),
+            function(____, ____bindingPattern0)
+                local by
+                local profile
+                profile = ____bindingPattern0.profile
+                by = ____bindingPattern0.by
+                return profile.mark ~= nil and by == "same name"
+            end
+        )
+    end
+    local found = ranked(origin, kind, survey)
+    if kind ~= "source" or __TS__ArraySome(
+        found,
+        function(____, relative) return ____exports.isSure(relative) end
+    ) then
+        return found
+    end
+    local headers = ranked(origin, "header", survey)
+    return __TS__ArraySome(
+        headers,
+        function(____, header) return ____exports.isSure(header) end
+    ) and headers or found
+end
+return ____exports

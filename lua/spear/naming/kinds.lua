@@ -1,0 +1,34 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local ____exports = {}
+____exports.KINDS = {
+    "source",
+    "header",
+    "test",
+    "template",
+    "style",
+    "story",
+    "types"
+}
+local SYNONYMS = {
+    implementation = "source",
+    component = "source",
+    spec = "test",
+    html = "template",
+    css = "style",
+    scss = "style",
+    stories = "story"
+}
+function ____exports.kindOfContext(context)
+    local ____temp_0
+    if context == nil then
+        ____temp_0 = nil
+    else
+        ____temp_0 = __TS__ArrayFind(
+            ____exports.KINDS,
+            function(____, kind) return kind == context end
+        ) or SYNONYMS[context]
+    end
+    return ____temp_0
+end
+return ____exports

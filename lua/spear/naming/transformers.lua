@@ -1,0 +1,20 @@
+--[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
+local ____exports = {}
+local ____cases = require("spear.naming.cases")
+local pascal = ____cases.pascal
+local uncamel = ____cases.uncamel
+local ____plurals = require("spear.naming.plurals")
+local plural = ____plurals.plural
+local singular = ____plurals.singular
+local function camelToKebab(text)
+    return uncamel(text, "-")
+end
+____exports.TRANSFORMERS = {
+    camelToKebab = camelToKebab,
+    camelToKebap = camelToKebab,
+    kebabToCamel = pascal,
+    kebapToCamel = pascal,
+    pluralize = plural,
+    singularize = singular
+}
+return ____exports

@@ -1,0 +1,37 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local ____exports = {}
+local function component(stem)
+    local scss = __TS__ArrayMap(
+        {"scss", "css", "sass", "less"},
+        function(____, extension) return (stem .. ".") .. extension end
+    )
+    return {component = stem .. ".ts", html = stem .. ".html", scss = scss, test = stem .. ".spec.ts"}
+end
+local ROLES = {
+    "service",
+    "pipe",
+    "directive",
+    "guard",
+    "interceptor",
+    "resolver"
+}
+____exports.preset = {
+    {
+        family = component("{name}.component"),
+        tuning = {}
+    },
+    {
+        family = component("{name}"),
+        tuning = {
+            offers = {component = {"test"}, test = {"component"}},
+            label = function(path) return __TS__ArrayFind(
+                ROLES,
+                function(____, role) return __TS__StringEndsWith(path, ("." .. role) .. ".ts") or __TS__StringEndsWith(path, ("-" .. role) .. ".ts") end
+            ) end
+        }
+    }
+}
+return ____exports

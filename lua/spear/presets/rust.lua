@@ -1,0 +1,4 @@
+--[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
+local ____exports = {}
+____exports.preset = {{family = {implementation = "src/{dir}/{name}.rs", test = {"tests/{dir}/test_{name}.rs", "tests/{dir}/{name}.rs"}, bench = "benches/{dir}/bench_{name}.rs", example = "examples/{dir}/ex_{name}.rs"}, tuning = {}}}
+return ____exports

@@ -1,0 +1,113 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__New = ____lualib.__TS__New
+local __TS__Class = ____lualib.__TS__Class
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local ____exports = {}
+local ____cache = require("spear.base.cache")
+local Cache = ____cache.Cache
+local ____fs = require("spear.host.fs")
+local isSettled = ____fs.isSettled
+local stampOf = ____fs.stampOf
+local stat = ____fs.stat
+local textOf = ____fs.textOf
+local ____layout = require("spear.naming.layout")
+local INSTALLED_FOLDERS = ____layout.INSTALLED_FOLDERS
+local REPOSITORY_MARKERS = ____layout.REPOSITORY_MARKERS
+local ____paths = require("spear.naming.paths")
+local join = ____paths.join
+local segments = ____paths.segments
+local ____gitignore = require("spear.syntax.gitignore")
+local parseIgnoreFile = ____gitignore.parseIgnoreFile
+local verdict = ____gitignore.verdict
+local ____array_0 = __TS__SparseArrayNew(unpack(REPOSITORY_MARKERS))
+__TS__SparseArrayPush(
+    ____array_0,
+    unpack(INSTALLED_FOLDERS)
+)
+____exports.NEVER_SEARCHED = {__TS__SparseArraySpread(____array_0)}
+local parsed = __TS__New(Cache, 100)
+local function rulesIn(file)
+    local found = stat(file)
+    if found == nil then
+        return {}
+    end
+    local stamp, earlier = stampOf(found), parsed:get(file)
+    if (earlier and earlier.stamp) == stamp then
+        return earlier.rules
+    end
+    return parsed:set(
+        file,
+        {
+            stamp = isSettled(found) and stamp or "",
+            rules = parseIgnoreFile(textOf(file))
+        }
+    ).rules
+end
+____exports.Ignores = __TS__Class()
+local Ignores = ____exports.Ignores
+Ignores.name = "Ignores"
+function Ignores.prototype.____constructor(self, root)
+    self.root = root
+    self.rules = {}
+end
+function Ignores.prototype.rulesOf(self, folder)
+    local rules = self.rules[folder]
+    if rules == nil then
+        rules = rulesIn(join(
+            join(self.root, folder),
+            ".gitignore"
+        ))
+        if folder == "" then
+            rules = __TS__ArrayConcat(
+                rulesIn(join(self.root, ".git/info/exclude")),
+                rules
+            )
+        end
+        self.rules[folder] = rules
+    end
+    return rules
+end
+function Ignores.prototype.skips(self, path, isFolder)
+    local names = segments(path)
+    if __TS__ArrayIncludes(____exports.NEVER_SEARCHED, names[#names] or "") then
+        return true
+    end
+    local folder, ignored = "", false
+    __TS__ArrayForEach(
+        names,
+        function(____, name, depth)
+            local rules = self:rulesOf(folder)
+            if #rules > 0 then
+                local ____verdict_result_3 = verdict(
+                    rules,
+                    __TS__ArraySlice(names, depth),
+                    isFolder
+                )
+                if ____verdict_result_3 == nil then
+                    ____verdict_result_3 = ignored
+                end
+                ignored = ____verdict_result_3
+            end
+            folder = join(folder, name)
+        end
+    )
+    return ignored
+end
+function Ignores.prototype.covers(self, path, isFolder)
+    local walked = ""
+    return __TS__ArraySome(
+        segments(path),
+        function(____, name)
+            walked = join(walked, name)
+            return self:skips(walked, isFolder or walked ~= path)
+        end
+    )
+end
+return ____exports

@@ -1,0 +1,119 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__New = ____lualib.__TS__New
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local ____exports = {}
+local ____cache = require("spear.base.cache")
+local oncePer = ____cache.oncePer
+local ____multimap = require("spear.base.multimap")
+local MultiMap = ____multimap.MultiMap
+local ____catalog = require("spear.inference.catalog")
+local keysOfFile = ____catalog.keysOfFile
+local ____namesakes = require("spear.inference.namesakes")
+local plainKeys = ____namesakes.plainKeys
+local ____paths = require("spear.naming.paths")
+local isInside = ____paths.isInside
+local join = ____paths.join
+local ____root = require("spear.project.root")
+local manifestOf = ____root.manifestOf
+local MOST_FOLDERS = 100
+local indexesFor = oncePer(function() return setmetatable({}, {__mode = "k"}) end)
+local function indexOf(folder, conventions)
+    local indexes = indexesFor(conventions)
+    local index = indexes[folder]
+    if index == nil then
+        index = {
+            files = __TS__New(MultiMap),
+            folders = __TS__New(MultiMap)
+        }
+        local ____temp_0 = folder:contents()
+        local files = ____temp_0.files
+        local folders = ____temp_0.folders
+        for ____, name in ipairs(files) do
+            for ____, key in ipairs(keysOfFile(folder.path, name, conventions)) do
+                index.files:add(key, name)
+            end
+        end
+        for ____, name in ipairs(folders) do
+            index.folders:add(
+                conventions.folderName(name).key,
+                name
+            )
+        end
+        indexes[folder] = index
+    end
+    return index
+end
+function ____exports.nearbyFiles(origin, project)
+    local ____project_profiler_1 = project.profiler
+    local conventions = ____project_profiler_1.conventions
+    local ____array_4 = __TS__SparseArrayNew(unpack(__TS__ArrayMap(
+        origin.place,
+        function(____, folder) return folder.key end
+    )))
+    local ____opt_2 = origin.subjects[1]
+    __TS__SparseArrayPush(____array_4, ____opt_2 and ____opt_2.key or "")
+    local subjects = {__TS__SparseArraySpread(____array_4)}
+    local keys = plainKeys(origin)
+    local function mayPass(path, isFolder)
+        return not project.ignores:skips(path, isFolder) or project.ignores:covers(origin.path, false)
+    end
+    local found = {}
+    local steps = {{folder = "", passed = 0}}
+    local seen = {}
+    for ____, ____value in ipairs(steps) do
+        local folder = ____value.folder
+        local passed = ____value.passed
+        do
+            local __continue14
+            repeat
+                local onDisk = project.disk:folder(project:absolute(folder))
+                if onDisk == nil then
+                    __continue14 = true
+                    break
+                end
+                local index = indexOf(onDisk, conventions)
+                if manifestOf(onDisk) ~= "" then
+                    found[#found + 1] = join(
+                        folder,
+                        manifestOf(onDisk)
+                    )
+                end
+                for ____, name in ipairs(__TS__ArrayFlatMap(
+                    keys,
+                    function(____, key) return index.files:get(key) end
+                )) do
+                    if mayPass(
+                        join(folder, name),
+                        false
+                    ) then
+                        found[#found + 1] = join(folder, name)
+                    end
+                end
+                local function enter(key, reached)
+                    for ____, name in ipairs(index.folders:get(key)) do
+                        local path = join(folder, name)
+                        local isOwn = isInside(path, origin.folder)
+                        if not (seen[path] ~= nil) and (isOwn or #steps < MOST_FOLDERS and mayPass(path, true)) then
+                            steps[#steps + 1] = {folder = path, passed = reached}
+                        end
+                        seen[path] = true
+                    end
+                end
+                enter("", passed)
+                for next = passed, #subjects - 1 do
+                    enter(subjects[next + 1] or "", next + 1)
+                end
+                __continue14 = true
+            until true
+            if not __continue14 then
+                break
+            end
+        end
+    end
+    return found
+end
+return ____exports

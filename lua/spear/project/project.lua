@@ -1,0 +1,207 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__ArrayIsArray = ____lualib.__TS__ArrayIsArray
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__New = ____lualib.__TS__New
+local __TS__Class = ____lualib.__TS__Class
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
+local ____exports = {}
+local ____cache = require("spear.base.cache")
+local oncePer = ____cache.oncePer
+local ____lists = require("spear.base.lists")
+local asList = ____lists.asList
+local sortedEntries = ____lists.sortedEntries
+local ____text = require("spear.base.text")
+local replace = ____text.replace
+local ____fs = require("spear.host.fs")
+local isFile = ____fs.isFile
+local ____catalog = require("spear.inference.catalog")
+local Catalog = ____catalog.Catalog
+local ____conventions = require("spear.inference.conventions")
+local conventionsWith = ____conventions.conventionsWith
+local ____profile = require("spear.inference.profile")
+local Profiler = ____profile.Profiler
+local ____paths = require("spear.naming.paths")
+local basename = ____paths.basename
+local below = ____paths.below
+local join = ____paths.join
+local ____glob = require("spear.syntax.glob")
+local covers = ____glob.covers
+local ____disk = require("spear.project.disk")
+local Disk = ____disk.Disk
+local ____ignores = require("spear.project.ignores")
+local Ignores = ____ignores.Ignores
+local ____project_2Dfiles = require("spear.project.project-files")
+local projectFilesAbove = ____project_2Dfiles.projectFilesAbove
+local ____root = require("spear.project.root")
+local findRoot = ____root.findRoot
+local isPackage = ____root.isPackage
+local isTooWide = ____root.isTooWide
+local possibleRoots = ____root.possibleRoots
+local function listings()
+    return require("spear.project.listing")
+end
+local function extensionPairs(given)
+    if given == nil then
+        given = {}
+    end
+    local groups = __TS__ArrayIsArray(given) and given or __TS__ArrayFlatMap(
+        sortedEntries(given),
+        function(____, ____bindingPattern0)
+            local others
+            local a
+            a = ____bindingPattern0[1]
+            others = ____bindingPattern0[2]
+            return __TS__ArrayMap(
+                asList(others),
+                function(____, b) return {a, b} end
+            )
+        end
+    )
+    local bare = __TS__ArrayMap(
+        groups,
+        function(____, group) return __TS__ArrayMap(
+            group,
+            function(____, extension) return replace(extension, "^%.", "") end
+        ) end
+    )
+    return __TS__ArrayFlatMap(
+        bare,
+        function(____, group) return __TS__ArrayFlatMap(
+            group,
+            function(____, a) return __TS__ArrayMap(
+                __TS__ArrayFilter(
+                    group,
+                    function(____, b) return b ~= a end
+                ),
+                function(____, b) return {a, b} end
+            ) end
+        ) end
+    )
+end
+local profilerFor = oncePer(function(options)
+    return __TS__New(
+        Profiler,
+        conventionsWith({
+            test_patterns = asList(options.test_patterns),
+            source_dirs = asList(options.source_dirs),
+            test_dirs = asList(options.test_dirs),
+            extensions = extensionPairs(options.extensions)
+        })
+    )
+end)
+____exports.Project = __TS__Class()
+local Project = ____exports.Project
+Project.name = "Project"
+function Project.prototype.____constructor(self, folder, config, disk)
+    if disk == nil then
+        disk = __TS__New(Disk)
+    end
+    self.folder = folder
+    self.config = config
+    self.disk = disk
+    self.listed = {}
+    self.root = findRoot(folder, disk)
+    self.files = projectFilesAbove(folder, disk)
+    self.profiler = profilerFor(config.conventions)
+    self.ignores = __TS__New(Ignores, self.root)
+end
+function Project.prototype.relative(self, path)
+    return below(self.root, path) or path
+end
+function Project.prototype.absolute(self, path)
+    return join(self.root, path)
+end
+function Project.prototype.profileOf(self, path)
+    return self.profiler:of(below(self.root, path) or basename(path))
+end
+function Project.prototype.levels(self)
+    local ____array_0 = __TS__SparseArrayNew(unpack(__TS__ArrayFilter(
+        possibleRoots(self.folder),
+        function(____, each) return #each > #self.root end
+    )))
+    __TS__SparseArrayPush(____array_0, self.root)
+    return {__TS__SparseArraySpread(____array_0)}
+end
+function Project.prototype.module(self)
+    return __TS__ArrayFind(
+        self:levels(),
+        function(____, each) return isPackage(each, self.disk) end
+    ) or self.root
+end
+function Project.prototype.isExcluded(self, path)
+    if covers(
+        self.config.exclude,
+        self:relative(path),
+        path
+    ) then
+        return true
+    end
+    return __TS__ArraySome(
+        self.files,
+        function(____, ____bindingPattern0)
+            local exclude
+            local folder
+            folder = ____bindingPattern0.folder
+            exclude = ____bindingPattern0.exclude
+            return covers(
+                exclude,
+                below(folder, path) or ""
+            )
+        end
+    )
+end
+function Project.prototype.mayBeListed(self)
+    return not isTooWide(self.root)
+end
+function Project.prototype.catalog(self, root)
+    if root == nil then
+        root = self.root
+    end
+    if isTooWide(root) then
+        return __TS__New(Catalog, self.profiler.conventions)
+    end
+    local listing = self.listed[root] or listings().listingOf(root, self.profiler.conventions)
+    self.listed[root] = listing
+    return listing.catalog
+end
+function Project.prototype.freshCatalog(self)
+    if self:mayBeListed() then
+        listings().drop(self.root)
+    end
+    self.listed[self.root] = nil
+    return self:catalog()
+end
+function Project.prototype.isPresent(self, path)
+    local ____opt_1 = self.listed[self.root]
+    local mayBeIgnored = (____opt_1 and ____opt_1.isExact) == false
+    local file = self:absolute(path)
+    return isFile(file) and not self:isExcluded(file) and not (mayBeIgnored and self.ignores:covers(path, false))
+end
+function Project.prototype.survey(self, catalog)
+    if catalog == nil then
+        catalog = self:catalog()
+    end
+    return {
+        catalog = catalog,
+        profiler = self.profiler,
+        isPresent = function(path) return self:isPresent(path) end
+    }
+end
+function Project.prototype.relist(self)
+    local stale = __TS__ArrayFilter(
+        __TS__ObjectKeys(self.listed),
+        function(____, root) return listings().dropIfStale(root) end
+    )
+    for ____, root in ipairs(stale) do
+        self.listed[root] = nil
+    end
+    return #stale > 0
+end
+return ____exports

@@ -1,0 +1,106 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local ____exports = {}
+local ____cache = require("spear.base.cache")
+local oncePer = ____cache.oncePer
+local ____fs = require("spear.host.fs")
+local homeFolder = ____fs.homeFolder
+local workingDirectory = ____fs.workingDirectory
+local ____cases = require("spear.naming.cases")
+local squash = ____cases.squash
+local ____layout = require("spear.naming.layout")
+local HEADER_FOLDERS = ____layout.HEADER_FOLDERS
+local INSTALLED_FOLDERS = ____layout.INSTALLED_FOLDERS
+local marksPackage = ____layout.marksPackage
+local REPOSITORY_MARKERS = ____layout.REPOSITORY_MARKERS
+local ____layout = require("spear.naming.layout")
+local ROOT_MARKERS = ____layout.ROOT_MARKERS
+local SOURCE_FOLDERS = ____layout.SOURCE_FOLDERS
+local TEST_FOLDERS = ____layout.TEST_FOLDERS
+local ____paths = require("spear.naming.paths")
+local ancestors = ____paths.ancestors
+local basename = ____paths.basename
+local dirname = ____paths.dirname
+local isInside = ____paths.isInside
+function ____exports.isTooWide(folder)
+    return dirname(folder) == folder or isInside(
+        folder,
+        homeFolder() or ""
+    )
+end
+function ____exports.possibleRoots(folder)
+    local all = ancestors(folder)
+    local home = homeFolder() or ""
+    return __TS__ArrayFilter(
+        all,
+        function(____, each, index) return index < #all - 1 and not isInside(each, home) end
+    )
+end
+local function holdsAny(folder, names)
+    return folder ~= nil and __TS__ArraySome(
+        names,
+        function(____, name) return folder:has(name) end
+    )
+end
+function ____exports.isRepository(folder, disk)
+    return holdsAny(
+        disk:folder(folder),
+        REPOSITORY_MARKERS
+    )
+end
+____exports.manifestOf = oncePer(function(folder) return __TS__ArrayFind(
+    folder:contents().files,
+    function(____, name) return marksPackage(name) end
+) or "" end)
+function ____exports.isPackage(path, disk)
+    local folder = disk:folder(path)
+    return folder ~= nil and ____exports.manifestOf(folder) ~= ""
+end
+local function isInstalledPackage(folder)
+    local holder = __TS__StringStartsWith(
+        basename(dirname(folder)),
+        "@"
+    ) and dirname(dirname(folder)) or dirname(folder)
+    return __TS__ArrayIncludes(
+        INSTALLED_FOLDERS,
+        basename(holder)
+    )
+end
+local function hasRole(folder)
+    local name = squash(basename(folder))
+    return SOURCE_FOLDERS[name] ~= nil or TEST_FOLDERS[name] ~= nil or HEADER_FOLDERS[name] ~= nil
+end
+function ____exports.findRoot(folder, disk)
+    local roots = ____exports.possibleRoots(folder)
+    local sure = __TS__ArrayFind(
+        roots,
+        function(____, each) return ____exports.isRepository(each, disk) or isInstalledPackage(each) end
+    )
+    if sure ~= nil then
+        return sure
+    end
+    local marked = __TS__ArrayFilter(
+        roots,
+        function(____, each) return holdsAny(
+            disk:folder(each),
+            ROOT_MARKERS
+        ) or ____exports.isPackage(each, disk) end
+    )
+    local guess = marked[#marked] or __TS__ArrayFind(
+        roots,
+        function(____, each) return each == workingDirectory() and not hasRole(each) end
+    )
+    if guess ~= nil then
+        return guess
+    end
+    local sorting = __TS__ArrayFind(
+        roots,
+        function(____, each) return hasRole(each) and not ____exports.isTooWide(dirname(each)) end
+    )
+    return sorting == nil and folder or dirname(sorting)
+end
+return ____exports

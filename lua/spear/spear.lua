@@ -1,0 +1,8 @@
+--[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
+local ____exports = {}
+do
+    local ____api = require("spear.commands.api")
+    ____exports.spear = ____api.spear
+    ____exports.spear_bind = ____api.spear_bind
+end
+return ____exports

@@ -1,0 +1,253 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__StringSplit = ____lualib.__TS__StringSplit
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ObjectValues = ____lualib.__TS__ObjectValues
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__StringCharAt = ____lualib.__TS__StringCharAt
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local agree, TRANSFORMS
+local ____failure = require("spear.base.failure")
+local failure = ____failure.failure
+local isFailure = ____failure.isFailure
+local ____lists = require("spear.base.lists")
+local sorted = ____lists.sorted
+local unique = ____lists.unique
+local ____suggest = require("spear.base.suggest")
+local suggestion = ____suggest.suggestion
+local ____text = require("spear.base.text")
+local matches = ____text.matches
+local replace = ____text.replace
+local trim = ____text.trim
+local ____cases = require("spear.naming.cases")
+local camel = ____cases.camel
+local kebab = ____cases.kebab
+local pascal = ____cases.pascal
+local snake = ____cases.snake
+local ____plurals = require("spear.naming.plurals")
+local plural = ____plurals.plural
+local singular = ____plurals.singular
+function ____exports.transform(text, transforms)
+    local result = text
+    for ____, name in ipairs(transforms) do
+        local ____opt_1 = TRANSFORMS[name]
+        result = ____opt_1 and ____opt_1(result) or result
+    end
+    return result
+end
+function agree(a, b)
+    return ____exports.transform(a.text, b.transforms) == b.text or ____exports.transform(b.text, a.transforms) == a.text
+end
+local MOST_PLACEHOLDERS = 6
+local LONGEST_MEMBER = 1024
+local MOST_STEPS = 2000
+____exports.FOLDERS = "dir"
+TRANSFORMS = {
+    kebab = kebab,
+    snake = snake,
+    camel = camel,
+    pascal = pascal,
+    lower = function(text) return string.lower(text) end,
+    plural = plural,
+    singular = singular
+}
+local function parsePlaceholder(text)
+    local ____TS__ArrayMap_result_0 = __TS__ArrayMap(
+        __TS__StringSplit(text, "|"),
+        function(____, part) return trim(part) end
+    )
+    local name = ____TS__ArrayMap_result_0[1]
+    if name == nil then
+        name = ""
+    end
+    local transforms = __TS__ArraySlice(____TS__ArrayMap_result_0, 1)
+    if not matches(name, "^[%w_%-]+$") then
+        return failure(("\"{" .. text) .. "}\" is not a placeholder")
+    end
+    local unknown = __TS__ArrayFind(
+        transforms,
+        function(____, transform) return TRANSFORMS[transform] == nil end
+    )
+    if unknown == nil then
+        return {name = name, transforms = transforms}
+    end
+    return failure((("\"" .. unknown) .. "\" is not a transform") .. suggestion(
+        unknown,
+        sorted(__TS__ObjectKeys(TRANSFORMS))
+    ))
+end
+function ____exports.parseMember(text)
+    if #text > LONGEST_MEMBER then
+        return failure(("it is longer than " .. tostring(LONGEST_MEMBER)) .. " characters")
+    end
+    local parts = {}
+    local rest = replace(text, "^%.?/", "")
+    while rest ~= "" do
+        local literal, inside, after = string.match(
+            rest,
+            matches(rest, "[{}]") and "^([^{}]*){([^{}]*)}(.*)" or ".+"
+        )
+        if literal == nil then
+            literal = ""
+        end
+        if after == nil then
+            after = ""
+        end
+        if literal ~= "" then
+            parts[#parts + 1] = literal
+        elseif inside == nil then
+            return failure("its braces do not pair")
+        end
+        if inside == nil then
+            break
+        end
+        local placeholder = parsePlaceholder(inside)
+        if isFailure(placeholder) then
+            return placeholder
+        end
+        if placeholder.name == ____exports.FOLDERS and not __TS__StringStartsWith(after, "/") then
+            return failure("\"{dir}\" must be followed by \"/\"")
+        end
+        parts[#parts + 1] = placeholder
+        rest = placeholder.name == ____exports.FOLDERS and string.sub(after, 2) or after
+    end
+    local literals = __TS__ArrayFilter(
+        parts,
+        function(____, part) return type(part) == "string" end
+    )
+    if #parts - #literals > MOST_PLACEHOLDERS then
+        return failure(("it has more than " .. tostring(MOST_PLACEHOLDERS)) .. " placeholders")
+    end
+    if #parts == 0 or __TS__StringEndsWith(text, "/") then
+        return failure("it names no file")
+    end
+    return {
+        text = text,
+        parts = parts,
+        literals = literals,
+        specificity = #table.concat(literals, "")
+    }
+end
+local function changesCase(transforms)
+    return __TS__ArraySome(
+        transforms,
+        function(____, name) return name ~= "plural" and name ~= "singular" end
+    )
+end
+function ____exports.isRespelt(values)
+    return __TS__ArraySome(
+        __TS__ObjectValues(values),
+        function(____, value) return value ~= nil and changesCase(value.transforms) end
+    )
+end
+function ____exports.spell(value, placeholder)
+    local ____value_3 = value
+    local text = ____value_3.text
+    local transforms = ____value_3.transforms
+    local originals = {text}
+    if __TS__ArrayIncludes(transforms, "plural") then
+        originals = {
+            singular(text),
+            text
+        }
+    elseif __TS__ArrayIncludes(transforms, "singular") then
+        originals = {
+            text,
+            plural(text)
+        }
+    end
+    return unique(__TS__ArrayMap(
+        originals,
+        function(____, original) return ____exports.transform(original, placeholder.transforms) end
+    ))
+end
+local function possibleEnds(placeholder, path, from)
+    local ends = {}
+    if placeholder.name == ____exports.FOLDERS then
+        for ____end = #path, from + 1, -1 do
+            if __TS__StringCharAt(path, ____end - 1) == "/" then
+                ends[#ends + 1] = ____end
+            end
+        end
+        ends[#ends + 1] = from
+    else
+        local slash = (string.find(
+            path,
+            "/",
+            math.max(from + 1, 1),
+            true
+        ) or 0) - 1
+        for ____end = slash < 0 and #path or slash, from + 1, -1 do
+            ends[#ends + 1] = ____end
+        end
+    end
+    return ends
+end
+function ____exports.readings(member, path)
+    local last = member.parts[#member.parts]
+    if type(last) == "string" and not __TS__StringEndsWith(path, last) then
+        return {}
+    end
+    for ____, literal in ipairs(member.literals) do
+        if not __TS__StringIncludes(path, literal) then
+            return {}
+        end
+    end
+    local found = {}
+    local values = {}
+    local prefix, steps = "", 0
+    local fit
+    fit = function(index, from)
+        local part = member.parts[index + 1]
+        if part == nil then
+            if from == #path then
+                found[#found + 1] = {
+                    prefix = prefix,
+                    values = __TS__ObjectAssign({}, values)
+                }
+            end
+        elseif type(part) == "string" then
+            if string.sub(path, from + 1, from + #part) == part then
+                fit(index + 1, from + #part)
+            end
+        else
+            local earlier = values[part.name]
+            for ____, ____end in ipairs(possibleEnds(part, path, from)) do
+                steps = steps + 1
+                if steps > MOST_STEPS then
+                    break
+                end
+                local text = string.sub(path, from + 1, part.name == ____exports.FOLDERS and ____end - 1 or ____end)
+                values[part.name] = earlier or ({text = text, transforms = part.transforms})
+                if earlier == nil or agree(earlier, {text = text, transforms = part.transforms}) then
+                    fit(index + 1, ____end)
+                end
+            end
+            values[part.name] = earlier
+        end
+    end
+    local start = 0
+    repeat
+        do
+            prefix, steps = __TS__StringSlice(path, 0, start), 0
+            fit(0, start)
+            start = (string.find(
+                path,
+                "/",
+                math.max(start + 1, 1),
+                true
+            ) or 0) - 1 + 1
+        end
+    until not (start > 0)
+    return found
+end
+return ____exports

@@ -1,0 +1,167 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local ____exports = {}
+local ____failure = require("spear.base.failure")
+local fail = ____failure.fail
+local ____lists = require("spear.base.lists")
+local firstResult = ____lists.firstResult
+local sorted = ____lists.sorted
+local sortedBy = ____lists.sortedBy
+local sortedEntries = ____lists.sortedEntries
+local ____checks = require("spear.config.checks")
+local isList = ____checks.isList
+local isTable = ____checks.isTable
+local ____projection = require("spear.finders.projection")
+local projectedTemplate = ____projection.projectedTemplate
+local ____messages = require("spear.host.messages")
+local callUser = ____messages.callUser
+local ____paths = require("spear.naming.paths")
+local below = ____paths.below
+local extensionOf = ____paths.extensionOf
+local ____glob = require("spear.syntax.glob")
+local covers = ____glob.covers
+local ____template = require("spear.syntax.template")
+local fill = ____template.fill
+local placeCursor = ____template.placeCursor
+local ____index = require("spear.templates.built-in.index")
+local BUILT_IN = ____index.BUILT_IN
+local ____variables = require("spear.templates.variables")
+local variablesFor = ____variables.variablesFor
+local function textOf(template)
+    if template == nil or type(template) == "string" then
+        return template or ""
+    end
+    local isLines = isList(template) and __TS__ArrayEvery(
+        template,
+        function(____, line) return type(line) == "string" end
+    )
+    return isLines and table.concat(template, "\n") or fail(("it returned " .. type(template)) .. ", not a string or a list of lines")
+end
+local function startersOf(template, newFile, origin)
+    if template == false then
+        return {}
+    end
+    local isNamed = isTable(template) and not isList(template)
+    local named = isNamed and template or ({default = template})
+    return __TS__ArrayMap(
+        sortedBy(
+            sorted(__TS__ObjectKeys(named)),
+            function(name) return name == "default" and 0 or 1 end
+        ),
+        function(____, name) return {
+            name = name,
+            render = function()
+                local text, variables = named[name], variablesFor(newFile, origin)
+                local given = type(text) == "function" and callUser(
+                    "the template",
+                    function() return textOf(text(__TS__ObjectAssign({}, variables))) end,
+                    ""
+                ) or textOf(text)
+                return fill(
+                    given,
+                    __TS__ObjectAssign({}, variables)
+                )
+            end
+        } end
+    )
+end
+local function byGlob(templates, folder, newFile)
+    local entries = sortedBy(
+        sortedEntries(templates),
+        function(____bindingPattern0)
+            local glob
+            glob = ____bindingPattern0[1]
+            return -#glob
+        end
+    )
+    local ____opt_0 = __TS__ArrayFind(
+        entries,
+        function(____, ____bindingPattern0)
+            local glob
+            glob = ____bindingPattern0[1]
+            return covers(
+                {glob},
+                below(folder, newFile) or newFile,
+                newFile
+            )
+        end
+    )
+    return ____opt_0 and ____opt_0[2]
+end
+local function builtIn(newFile, origin)
+    local ____origin_2 = origin
+    local project = ____origin_2.project
+    local made, source = project:profileOf(newFile), project:profileOf(origin.file)
+    local ____opt_3 = BUILT_IN[made.kind]
+    local write = ____opt_3 and ____opt_3[made.language.name]
+    local ____firstResult_result_5 = firstResult(
+        project.files,
+        function(____bindingPattern0)
+            local builtinTemplates
+            builtinTemplates = ____bindingPattern0.builtinTemplates
+            return builtinTemplates
+        end
+    )
+    if ____firstResult_result_5 == nil then
+        ____firstResult_result_5 = project.config.builtinTemplates
+    end
+    local isOn = ____firstResult_result_5
+    local fits = source.language.platform == made.language.platform and (made.kind ~= "test" or source.kind == "source")
+    if write == nil or not isOn or not fits or extensionOf(newFile) == "groovy" then
+        return {}
+    end
+    return {{
+        name = "default",
+        render = function() return placeCursor(table.concat(
+            write(__TS__ObjectAssign(
+                {},
+                origin,
+                {
+                    newFile = newFile,
+                    variables = variablesFor(newFile, origin)
+                }
+            )),
+            "\n"
+        )) end
+    }}
+end
+function ____exports.startersFor(____bindingPattern0, origin)
+    local template
+    local filename
+    filename = ____bindingPattern0.filename
+    template = ____bindingPattern0.template
+    local ____origin_project_6 = origin.project
+    local files = ____origin_project_6.files
+    local config = ____origin_project_6.config
+    local root = ____origin_project_6.root
+    local function from(chosen)
+        local ____temp_7
+        if chosen == nil then
+            ____temp_7 = nil
+        else
+            ____temp_7 = startersOf(chosen, filename, origin)
+        end
+        return ____temp_7
+    end
+    local function ofProject()
+        return firstResult(
+            files,
+            function(source)
+                local projected = projectedTemplate(source, filename)
+                if projected ~= nil then
+                    return {{
+                        name = "default",
+                        render = function() return placeCursor(projected) end
+                    }}
+                end
+                return from(byGlob(source.templates, source.folder, filename))
+            end
+        )
+    end
+    return from(template) or ofProject() or from(byGlob(config.templates, root, filename)) or builtIn(filename, origin)
+end
+return ____exports

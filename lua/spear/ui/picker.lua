@@ -1,0 +1,63 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
+local __TS__ArrayFindIndex = ____lualib.__TS__ArrayFindIndex
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local ____exports = {}
+local ____candidate = require("spear.finders.candidate")
+local toMatch = ____candidate.toMatch
+local ____messages = require("spear.host.messages")
+local guarded = ____messages.guarded
+local ____float = require("spear.ui.float")
+local openFloat = ____float.openFloat
+local ____rows = require("spear.ui.rows")
+local rowsOf = ____rows.rowsOf
+function ____exports.selectOne(items, prompt, labelOf, chosen)
+    vim.ui.select(
+        items,
+        {prompt = prompt, kind = "spear", format_item = labelOf},
+        function(item, position)
+            local index = position == nil and __TS__ArrayIndexOf(items, item) or position - 1
+            if item ~= nil and index >= 0 then
+                guarded(function()
+                    chosen(index)
+                end)
+            end
+        end
+    )
+end
+function ____exports.pick(matches, project, chosen)
+    local ____project_0 = project
+    local config = ____project_0.config
+    local function render(letters, columns)
+        return rowsOf(
+            matches,
+            function(path) return project:relative(path) end,
+            config.style,
+            letters,
+            columns
+        )
+    end
+    if config.picker == "float" then
+        openFloat(#matches, render, config, chosen)
+        return
+    end
+    local rows = render()
+    local function labelOf(____bindingPattern0)
+        local filename
+        filename = ____bindingPattern0.filename
+        return rows[__TS__ArrayFindIndex(
+            matches,
+            function(____, match) return match.filename == filename end
+        ) + 1] or filename
+    end
+    ____exports.selectOne(
+        __TS__ArrayMap(
+            matches,
+            function(____, match) return toMatch(match) end
+        ),
+        "Related files",
+        labelOf,
+        chosen
+    )
+end
+return ____exports

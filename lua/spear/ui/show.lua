@@ -1,0 +1,91 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local ____exports = {}
+local ____failure = require("spear.base.failure")
+local causeOf = ____failure.causeOf
+local fail = ____failure.fail
+local ____buffers = require("spear.host.buffers")
+local bufferFor = ____buffers.bufferFor
+local existingBuffer = ____buffers.existingBuffer
+local setBufferOption = ____buffers.setBufferOption
+local ____messages = require("spear.host.messages")
+local warn = ____messages.warn
+local ____paths = require("spear.naming.paths")
+local basename = ____paths.basename
+local ____placement = require("spear.ui.placement")
+local splitCommand = ____placement.splitCommand
+local api = vim.api
+local function windowShowing(buffer)
+    local showing = __TS__ArrayFilter(
+        api.nvim_list_wins(),
+        function(____, window) return api.nvim_win_get_buf(window) == buffer end
+    )
+    return __TS__ArrayFind(
+        showing,
+        function(____, window) return api.nvim_win_get_tabpage(window) == api.nvim_get_current_tabpage() end
+    ) or showing[1]
+end
+local function explain(cause, left, path)
+    local name = basename(api.nvim_buf_get_name(left))
+    if __TS__StringStartsWith(cause, "E37:") then
+        return name .. " has unsaved changes: write it, set 'hidden', or open a split"
+    end
+    if __TS__StringStartsWith(cause, "E1513:") then
+        return ("this window is fixed to " .. name) .. " by 'winfixbuf'"
+    end
+    return (("cannot open " .. basename(path)) .. ": ") .. cause
+end
+function ____exports.refuseInCommandWindow()
+    if vim.fn.getcmdwintype() ~= "" then
+        fail("no file can be opened from the command-line window")
+    end
+end
+function ____exports.show(path, placement)
+    local known = existingBuffer(path)
+    local ____temp_0
+    if placement.reuse and known ~= nil then
+        ____temp_0 = windowShowing(known)
+    else
+        ____temp_0 = nil
+    end
+    local reused = ____temp_0
+    if known ~= nil and reused ~= nil then
+        api.nvim_set_current_win(reused)
+        return known
+    end
+    local buffer, left, window = known or bufferFor(path), api.nvim_get_current_buf(), api.nvim_get_current_win()
+    local split = splitCommand(placement)
+    local ok, thrown = pcall(function()
+        if split ~= nil then
+            api.nvim_command(split)
+        end
+        setBufferOption(buffer, "buflisted", 1)
+        api.nvim_command((placement.modifiers .. " buffer ") .. tostring(buffer))
+    end)
+    local cause = ok and "it was not opened" or causeOf(thrown)
+    if api.nvim_get_current_buf() ~= left or left == buffer then
+        if not ok and not __TS__StringStartsWith(cause, "E325:") then
+            warn((("while opening " .. basename(path)) .. ": ") .. cause)
+        end
+        return api.nvim_get_current_buf()
+    end
+    if api.nvim_get_current_win() ~= window then
+        pcall(function()
+            api.nvim_win_close(0, false)
+            api.nvim_set_current_win(window)
+        end)
+    end
+    if known == nil and api.nvim_buf_is_valid(buffer) then
+        pcall(function()
+            api.nvim_buf_delete(buffer, {force = false})
+        end)
+    end
+    fail(explain(
+        __TS__StringStartsWith(cause, "E325:") and "it has a swap file" or cause,
+        left,
+        path
+    ))
+end
+return ____exports

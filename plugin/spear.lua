@@ -1,0 +1,59 @@
+--[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
+local ____exports = {}
+local function commands()
+    return require("spear.commands.index")
+end
+local COMMANDS = {
+    Other = "Open the related file",
+    OtherSplit = "Open the related file in a split",
+    OtherVSplit = "Open the related file in a vertical split",
+    OtherTabNew = "Open the related file in a new tab",
+    OtherClear = "Forget this buffer's remembered file",
+    Spear = "Go to, create or explain related files"
+}
+local PLUGS = {
+    other = "Other",
+    split = "OtherSplit",
+    vsplit = "OtherVSplit",
+    tabnew = "OtherTabNew",
+    clear = "OtherClear",
+    to = "Spear to ",
+    pick = "Spear pick",
+    create = "Spear create",
+    next = "Spear next",
+    prev = "Spear prev",
+    pin = "Spear pin ",
+    explain = "Spear explain",
+    scaffold = "Spear scaffold",
+    include = "Spear include",
+    includers = "Spear includers",
+    yank = "Spear yank",
+    cd = "Spear cd"
+}
+if vim.g.loaded_spear == nil then
+    vim.g.loaded_spear = 1
+    for name, desc in pairs(COMMANDS) do
+        vim.api.nvim_create_user_command(
+            name,
+            function(call)
+                commands().run(name, call)
+            end,
+            {
+                desc = desc,
+                nargs = "*",
+                bang = true,
+                bar = true,
+                complete = function(lead, line, column) return commands().complete(
+                    name,
+                    lead,
+                    string.sub(line, 1, column)
+                ) end
+            }
+        )
+    end
+    for name, command in pairs(PLUGS) do
+        local keys = string.sub(command, -1) == " " and ":<C-u>" .. command or ("<Cmd>" .. command) .. "<CR>"
+        vim.api.nvim_set_keymap("n", ("<Plug>(spear-" .. name) .. ")", keys, {noremap = true, desc = ":" .. command})
+    end
+end
+return ____exports

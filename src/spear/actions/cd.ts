@@ -1,0 +1,24 @@
+import { fail } from "../base/failure";
+import { currentFile } from "../host/buffers";
+import { isFolder } from "../host/fs";
+import { inform } from "../host/messages";
+import { originOf } from "../lookup/matches";
+import type { Project } from "../project/project";
+import { isRepository, possibleRoots } from "../project/root";
+
+export const SCOPES = {
+  dir: (project: Project) => project.folder,
+  module: (project: Project) => project.module(),
+  repo: (project: Project) =>
+    possibleRoots(project.folder)
+      .filter((folder) => isRepository(folder, project.disk))
+      .pop() ?? fail("this file is in no repository"),
+};
+
+export function changeDirectory(scope: keyof typeof SCOPES): void {
+  const folder = SCOPES[scope](originOf(currentFile()).project);
+  if (!isFolder(folder)) fail(`${folder} does not exist yet`);
+  // Unlike `:cd`, this takes the name as text, and keeps a window's or tab's own directory its own.
+  vim.fn.chdir(folder);
+  inform(`now in ${folder}`);
+}

@@ -1,0 +1,65 @@
+// Opens one match, existing or new.
+import { fail } from "../base/failure";
+import type { Candidate, Origin } from "../finders/candidate";
+import { loadedBuffer } from "../host/buffers";
+import { exists } from "../host/fs";
+import { callUser } from "../host/messages";
+import type { Starter } from "../templates/index";
+import type { Placement } from "../ui/placement";
+import { show } from "../ui/show";
+import { announceArrival } from "./arrival";
+
+const templates = () => require("../templates/index") as typeof import("../templates/index");
+const newFiles = () => require("../ui/new-file") as typeof import("../ui/new-file");
+const pickers = () => require("../ui/picker") as typeof import("../ui/picker");
+
+export type Destination = Pick<Candidate, "filename" | "exists" | "context" | "template">;
+
+/** Runs with the buffer that was opened; not at all if none was. */
+type Opened = (buffer: number) => void;
+
+function arrive(
+  match: Destination,
+  { file, project }: Origin,
+  placement: Placement,
+  opened?: Opened,
+  starter?: Starter,
+): void {
+  const { filename, context } = match;
+  // Time may have passed in a picker, so the disk has the last word.
+  const isOnDisk = exists(filename);
+  const isNew = !isOnDisk && loadedBuffer(filename) === undefined;
+  const text = isNew ? starter?.render() : undefined;
+  const buffer = show(filename, { ...placement, reuse: placement.reuse || project.config.reuse_window });
+  if (!isOnDisk) newFiles().prepareToWrite(buffer);
+  if (text !== undefined) newFiles().fillIfEmpty(text);
+  opened?.(buffer);
+  announceArrival({ filename, context, exists: !isNew }, file);
+}
+
+export function visit(match: Destination, origin: Origin, placement: Placement, opened?: Opened): void {
+  const { project } = origin;
+  const [isOnDisk, name] = [exists(match.filename), project.relative(match.filename)];
+  const isNew = !isOnDisk && loadedBuffer(match.filename) === undefined;
+  if (isNew && match.exists) fail(`${name} no longer exists`);
+  const hook = project.config.hooks.onOpenFile;
+  if (
+    hook !== undefined &&
+    (callUser("hooks.onOpenFile", () => hook(match.filename, isOnDisk), true) ?? false) === false
+  )
+    return;
+  if (isNew && project.config.confirm_create && vim.fn.confirm(`Create ${name}?`, "&Yes\n&No", 1) !== 1) return;
+
+  const starters = isNew ? templates().startersFor(match, origin) : [];
+  const startWith = (index: number) => {
+    arrive(match, origin, placement, opened, starters[index]);
+  };
+  if (starters.length < 2) startWith(0);
+  else
+    pickers().selectOne(
+      starters.map((starter) => starter.name),
+      `Template for ${name}`,
+      (label) => label,
+      startWith,
+    );
+}

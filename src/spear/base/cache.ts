@@ -1,0 +1,48 @@
+/** A map that forgets what is no longer asked for, holding at most twice `size` entries. */
+export class Cache<K extends AnyNotNil, V extends AnyNotNil> {
+  private recent = new LuaMap<K, V>();
+  private older = new LuaMap<K, V>();
+  private count = 0;
+
+  constructor(private readonly size: number) {}
+
+  get(key: K): V | undefined {
+    const recent = this.recent.get(key);
+    if (recent !== undefined) return recent;
+    const older = this.older.get(key);
+    if (older !== undefined) this.set(key, older);
+    return older;
+  }
+
+  set(key: K, value: V): V {
+    if (!this.recent.has(key)) this.count++;
+    if (this.count > this.size) {
+      this.older = this.recent;
+      this.recent = new LuaMap();
+      this.count = 1;
+    }
+    this.recent.set(key, value);
+    return value;
+  }
+
+  delete(key: K): void {
+    if (this.recent.has(key)) this.count--;
+    this.recent.delete(key);
+    this.older.delete(key);
+  }
+}
+
+export function memoize<K extends AnyNotNil, V extends AnyNotNil>(size: number, compute: (key: K) => V): (key: K) => V {
+  const cache = new Cache<K, V>(size);
+  return (key) => cache.get(key) ?? cache.set(key, compute(key));
+}
+
+/** Computes once for each table, and lets go with it. The result must not refer to the table. */
+export function oncePer<K extends object, V extends AnyNotNil>(compute: (key: K) => V): (key: K) => V {
+  const results = setmetatable(new LuaMap<K, V>(), { __mode: "k" });
+  return (key) => {
+    const result = results.get(key) ?? compute(key);
+    results.set(key, result);
+    return result;
+  };
+}

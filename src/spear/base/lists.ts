@@ -1,0 +1,78 @@
+export type OneOrMany<T> = T | T[];
+
+/** A list is any table with a first element or none at all; a record is one value. */
+export function asList<T>(value: OneOrMany<T> | undefined): T[] {
+  if (value === undefined) return [];
+  return Array.isArray(value) ? value : [value];
+}
+
+export function setOf<T extends AnyNotNil>(items: readonly T[]): LuaSet<T> {
+  const set = new LuaSet<T>();
+  for (const item of items) set.add(item);
+  return set;
+}
+
+/** Keeps the first of each. */
+export function unique<T extends AnyNotNil>(items: readonly T[]): T[] {
+  const seen = new LuaSet<T>();
+  const kept: T[] = [];
+  for (const item of items) {
+    if (!seen.has(item)) kept.push(item);
+    seen.add(item);
+  }
+  return kept;
+}
+
+/** Maps, leaving out `undefined`, which would cut a Lua list short. */
+export function filterMap<T, U>(items: readonly T[], convert: (item: T) => U | undefined): U[] {
+  const kept: U[] = [];
+  for (const item of items) {
+    const converted = convert(item);
+    if (converted !== undefined) kept.push(converted);
+  }
+  return kept;
+}
+
+export function firstResult<T, U>(items: readonly T[], attempt: (item: T) => U | undefined): U | undefined {
+  for (const item of items) {
+    const result = attempt(item);
+    if (result !== undefined) return result;
+  }
+  return undefined;
+}
+
+export function sorted(items: readonly string[]): string[] {
+  const copy = items.slice();
+  table.sort(copy);
+  return copy;
+}
+
+/** Lowest rank first. Unlike `table.sort`, it keeps equals in their order. */
+export function sortedBy<T>(items: readonly T[], rank: (item: T) => number): T[] {
+  const entries = items.map((item, position) => ({ item, position, rank: rank(item) }));
+  table.sort(entries, (a, b) => (a.rank === b.rank ? a.position < b.position : a.rank < b.rank));
+  return entries.map((entry) => entry.item);
+}
+
+/** A record's entries by key, since Lua's own order varies from run to run. */
+export function sortedEntries<T>(record: Readonly<Record<string, T>>): [string, T][] {
+  return sorted(Object.keys(record)).map((key) => [key, record[key] as T]);
+}
+
+/** The items if any pass the test, else all of them. */
+export function preferring<T>(items: T[], test: (item: T) => boolean): T[] {
+  const preferred = items.filter((item) => test(item));
+  return preferred.length > 0 ? preferred : items;
+}
+
+export function commonPrefixLength<T>(a: readonly T[], b: readonly T[]): number {
+  let length = 0;
+  while (length < a.length && a[length] === b[length]) length++;
+  return length;
+}
+
+export function commonSuffixLength<T>(a: readonly T[], b: readonly T[]): number {
+  let length = 0;
+  while (length < a.length && a[a.length - 1 - length] === b[b.length - 1 - length]) length++;
+  return length;
+}

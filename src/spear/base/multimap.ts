@@ -1,0 +1,25 @@
+/** Lists by key, chained through flat arrays: a table for each key would take several times the memory. */
+export class MultiMap<V extends AnyNotNil> {
+  private readonly heads = new LuaMap<string, number>();
+  private readonly values = new LuaMap<number, V>();
+  private readonly links = new LuaMap<number, number>();
+  private size = 0;
+
+  add(key: string, value: V): void {
+    const node = ++this.size;
+    this.values.set(node, value);
+    this.links.set(node, this.heads.get(key) ?? 0);
+    this.heads.set(key, node);
+  }
+
+  /** The latest first. */
+  get(key: string): V[] {
+    const found: V[] = [];
+    let node = this.heads.get(key) ?? 0;
+    for (let value = this.values.get(node); value !== undefined; value = this.values.get(node)) {
+      found.push(value);
+      node = this.links.get(node) ?? 0;
+    }
+    return found;
+  }
+}

@@ -1,0 +1,55 @@
+// The Lua functions. Each checks its arguments, and turns whatever goes wrong into one message.
+import { asList } from "../base/lists";
+import { text } from "../config/checks";
+import {
+  accept,
+  acceptOptions,
+  bindOptions,
+  extensions,
+  openOptions,
+  relatedOptions,
+  spearOptions,
+} from "../config/option-checks";
+import type { BindOptions, Match, OpenOptions, RelatedOptions, SpearOptions } from "../config/options";
+import { guarded } from "../host/messages";
+
+const other = () => require("../actions/other") as typeof import("../actions/other");
+const spearing = () => require("../actions/spear") as typeof import("../actions/spear");
+const bindings = () => require("../actions/bindings") as typeof import("../actions/bindings");
+const placements = () => require("../ui/placement") as typeof import("../ui/placement");
+
+/** Goes to the file of this name, in this folder, that has one of the extensions. */
+export function spear(exts: string | string[], overrides?: SpearOptions): void {
+  guarded(() => {
+    const endings = asList(accept("spear()", extensions, exts));
+    if (endings.length > 0)
+      spearing().spearTo(endings, acceptOptions("spear()", spearOptions, overrides), placements().HERE);
+  });
+}
+
+/** Maps a key, in normal mode, to `spear(exts, overrides)`. */
+export function spear_bind(lhs: string, exts: string | string[], overrides?: BindOptions): void {
+  guarded(() => {
+    const key = accept("spear_bind()", text, lhs);
+    const endings = key === undefined ? [] : asList(accept("spear_bind()", extensions, exts));
+    if (key !== undefined && endings.length > 0)
+      bindings().bind(key, endings, acceptOptions("spear_bind()", bindOptions, overrides));
+  });
+}
+
+/** The files that belong with a file, best first. Opens nothing. */
+export function related(opts?: RelatedOptions): Match[] {
+  const { file, context } = acceptOptions("related()", relatedOptions, opts);
+  return guarded(() => other().listRelated(file, context === "" ? undefined : context)) ?? [];
+}
+
+/** Does what `:Other` does. */
+export function open(opts?: OpenOptions): void {
+  const { context, command = "edit" } = acceptOptions("open()", openOptions, opts);
+  guarded(() => {
+    other().openRelated(
+      { context: context === "" ? undefined : context, purpose: "jump" },
+      placements().parsePlacement(command),
+    );
+  });
+}

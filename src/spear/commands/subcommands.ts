@@ -1,0 +1,149 @@
+// One table drives `:Spear`'s dispatch, its completion and its usage messages.
+import { fail } from "../base/failure";
+import { unique } from "../base/lists";
+import { suggestion } from "../base/suggest";
+import { alternatives } from "../base/text";
+import { currentFile } from "../host/buffers";
+import type { Request } from "../lookup/gathering";
+import { basename, dirname, rootName } from "../naming/paths";
+import type { Placement } from "../ui/placement";
+
+const other = () => require("../actions/other") as typeof import("../actions/other");
+const spear = () => require("../actions/spear") as typeof import("../actions/spear");
+const partner = () => require("../actions/partner") as typeof import("../actions/partner");
+const siblings = () => require("../actions/siblings") as typeof import("../actions/siblings");
+const explaining = () => require("../actions/explain") as typeof import("../actions/explain");
+const scaffolding = () => require("../actions/scaffold") as typeof import("../actions/scaffold");
+const includes = () => require("../actions/includes") as typeof import("../actions/includes");
+const folders = () => require("../actions/cd") as typeof import("../actions/cd");
+const lookups = () => require("../lookup/matches") as typeof import("../lookup/matches");
+
+export interface Call {
+  words: string[];
+  bang: boolean;
+  placement: Placement;
+}
+
+/** @noSelf */
+export interface Subcommand {
+  /** Its arguments: `[x]` is optional, and `...` may repeat. */
+  usage: string;
+  run: (call: Call) => void;
+  /** What may be typed as the argument after `earlier`. */
+  complete?: (lead: string, earlier: string[]) => string[];
+}
+
+const origin = () => lookups().originOf(currentFile());
+const contexts = () => other().contextsOf(origin());
+const files = (lead: string) => vim.fn.getcompletion(lead, "file");
+
+/** The endings of the files beside this one that share its root name. */
+function endings(): string[] {
+  const { file, project } = origin();
+  const root = rootName(basename(file));
+  return unique(
+    project.disk
+      .files(dirname(file))
+      .filter((name) => name.startsWith(root))
+      .map((name) => name.slice(root.length)),
+  );
+}
+
+export function related(purpose: Request["purpose"]): Subcommand {
+  return {
+    usage: "[context]",
+    run: ({ words, placement }) => {
+      other().openRelated({ context: words[0], purpose }, placement);
+    },
+    complete: contexts,
+  };
+}
+
+function scopeNamed(name: string): keyof ReturnType<typeof folders>["SCOPES"] {
+  const scopes = ["dir", "module", "repo"] as const;
+  return (
+    scopes.find((scope) => scope === name) ??
+    fail(`expected ${alternatives(scopes)}, got "${name}"${suggestion(name, scopes)}`)
+  );
+}
+
+export const SUBCOMMANDS: Record<string, Subcommand | undefined> = {
+  to: {
+    usage: "extension...",
+    run: ({ words, placement }) => {
+      spear().spearTo(words, {}, placement);
+    },
+    complete: endings,
+  },
+  pick: related("list"),
+  create: related("create"),
+  next: {
+    usage: "",
+    run: ({ placement }) => {
+      siblings().cycle(1, placement);
+    },
+  },
+  prev: {
+    usage: "",
+    run: ({ placement }) => {
+      siblings().cycle(-1, placement);
+    },
+  },
+  pin: {
+    usage: "file...",
+    run: ({ words }) => {
+      partner().pin(words.join(" "));
+    },
+    complete: files,
+  },
+  explain: {
+    usage: "[context]",
+    run: ({ words, placement }) => {
+      explaining().explain(words[0], placement.modifiers);
+    },
+    complete: contexts,
+  },
+  scaffold: {
+    usage: "[context] [glob...]",
+    run: ({ words, bang }) => {
+      scaffolding().scaffold(words, bang);
+    },
+    complete: (lead, earlier) => [
+      ...(earlier.length === 0 ? ["test", "header", "style", "story", "template", "types"] : []),
+      ...files(lead),
+    ],
+  },
+  include: {
+    usage: "[name]",
+    run: ({ words, placement }) => {
+      includes().openInclude(words[0], placement);
+    },
+    complete: () => includes().includedNames(),
+  },
+  includers: {
+    usage: "",
+    run: () => {
+      includes().listIncluders();
+    },
+  },
+  yank: {
+    usage: "",
+    run: () => {
+      includes().yankImport();
+    },
+  },
+  cd: {
+    usage: "[dir|module|repo]",
+    run: ({ words }) => {
+      folders().changeDirectory(scopeNamed(words[0] ?? "dir"));
+    },
+    complete: () => Object.keys(folders().SCOPES),
+  },
+};
+
+export const CLEAR: Subcommand = {
+  usage: "",
+  run: () => {
+    partner().setPartner(0, undefined);
+  },
+};

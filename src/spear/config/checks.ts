@@ -1,0 +1,147 @@
+// A check takes a value of unknown shape and gives what is sound of it, noting each fault by its path.
+import { filterMap, sorted, sortedEntries } from "../base/lists";
+import { suggestion } from "../base/suggest";
+import { alternatives } from "../base/text";
+
+export type Check<T> = (value: unknown, path: string, problems: string[]) => T | undefined;
+
+export type Fields<T> = { [K in keyof T]-?: Check<T[K]> };
+
+const LONGEST_QUOTED = 80;
+
+export function isTable(value: unknown): value is Record<string, unknown> {
+  return type(value) === "table";
+}
+
+function keysAre(keyType: "number" | "string", value: unknown): boolean {
+  return isTable(value) && Object.keys(value).every((key) => type(key) === keyType);
+}
+
+export function isList(value: unknown): value is unknown[] {
+  return keysAre("number", value);
+}
+
+export function describe(value: unknown): string {
+  if (typeof value === "string") {
+    return `"${value.length > LONGEST_QUOTED ? `${value.slice(0, LONGEST_QUOTED)}...` : value}"`;
+  }
+  if (isTable(value)) return isList(value) ? "a list" : "a table";
+  return typeof value === "function" ? "a function" : tostring(value);
+}
+
+/** Notes a fault, and gives what a failed check gives. */
+export function reject(path: string, problems: string[], fault: string): undefined {
+  problems.push(path === "" ? fault : `${path}: ${fault}`);
+  return undefined;
+}
+
+export function expected(what: string): Check<never> {
+  return (value, path, problems) => reject(path, problems, `expected ${what}, got ${describe(value)}`);
+}
+
+export function satisfying<T>(what: string, test: (value: unknown) => boolean): Check<T> {
+  return (value, path, problems) => (test(value) ? (value as T) : expected(what)(value, path, problems));
+}
+
+export const boolean = satisfying<boolean>("true or false", (value) => typeof value === "boolean");
+export const text = satisfying<string>("a string", (value) => typeof value === "string");
+export const number = satisfying<number>("a number", (value) => typeof value === "number" && !Number.isNaN(value));
+export const positive = satisfying<number>("a number above 0", (value) => typeof value === "number" && value > 0);
+
+export function callable<T>(): Check<T> {
+  return satisfying("a function", (value) => typeof value === "function");
+}
+
+/** `fault` says what is wrong with a value of the right type, if anything. */
+export function refined<T>(check: Check<T>, fault: (value: T) => string | undefined): Check<T> {
+  return (value, path, problems) => {
+    const checked = check(value, path, problems);
+    const found = checked === undefined ? undefined : fault(checked);
+    return found === undefined ? checked : reject(path, problems, found);
+  };
+}
+
+export function oneOf<T extends string>(names: readonly T[], what?: string): Check<T> {
+  return (value, path, problems) => {
+    if (names.includes(value as T)) return value as T;
+    const hint = typeof value === "string" ? suggestion(value, names) : "";
+    const wanted = what ?? alternatives(names.map((name) => describe(name)));
+    return reject(path, problems, `expected ${wanted}, got ${describe(value)}${hint}`);
+  };
+}
+
+/** Picks the check by the value's Lua type, where a table without names is a "list". */
+export function byType<T>(
+  what: string,
+  checks: Partial<Record<"boolean" | "number" | "string" | "function" | "list" | "table", Check<T>>>,
+): Check<T> {
+  return (value, path, problems) => {
+    const check = (isList(value) ? checks.list : undefined) ?? checks[type(value) as keyof typeof checks];
+    return (check ?? expected(what))(value, path, problems);
+  };
+}
+
+export function listOf<T>(check: Check<T>): Check<T[]> {
+  return (value, path, problems) => {
+    if (!isList(value)) return expected("a list")(value, path, problems);
+    // By key, since `{ a, nil, b }` has a hole.
+    const positions = Object.keys(value) as unknown as number[];
+    table.sort(positions);
+    return filterMap(positions, (position) => check(value[position - 1], `${path}[${position}]`, problems));
+  };
+}
+
+export function oneOrMany(check: Check<string>): Check<string | string[]> {
+  return byType<string | string[]>("a string or a list of strings", { string: check, list: listOf(check) });
+}
+
+function child(path: string, key: string): string {
+  return path === "" ? key : `${path}.${key}`;
+}
+
+export function mapOf<T>(checkFor: (key: string) => Check<T>): Check<Record<string, T>> {
+  return (value, path, problems) => {
+    if (!isTable(value)) return expected("a table")(value, path, problems);
+    const named: Record<string, unknown> = {};
+    for (const [key, item] of pairs(value)) if (type(key) === "string") named[key] = item;
+    if (!keysAre("string", value)) reject(path, problems, "expected named entries, got a list");
+    const sound: Record<string, T> = {};
+    for (const [key, item] of sortedEntries(named)) {
+      const checked = checkFor(key)(item, child(path, key), problems);
+      if (checked !== undefined) sound[key] = checked;
+    }
+    return sound;
+  };
+}
+
+/** Keeps the sound fields. */
+export function record<T>(fields: Fields<T>): Check<Partial<T>> {
+  const known: Record<string, Check<unknown> | undefined> = fields;
+  const unknown = (key: string): Check<never> => {
+    return (_, path, problems) =>
+      reject(path, problems, `unknown option${suggestion(key, sorted(Object.keys(known)))}`);
+  };
+  return mapOf((key) => known[key] ?? unknown(key)) as Check<Partial<T>>;
+}
+
+/** Like `record`, but a field that is unsound, or required and missing, spoils the whole. */
+export function whole<T>(fields: Fields<T>, required: (keyof T & string)[] = []): Check<T> {
+  const check = record(fields);
+  return (value, path, problems) => {
+    const sound = check(value, path, problems);
+    if (sound === undefined || !isTable(value)) return undefined;
+    const missing = required.find((key) => value[key] === undefined);
+    if (missing !== undefined) return reject(path, problems, `"${missing}" is missing`);
+    const isSpoilt = Object.keys(fields).some((key) => value[key] !== undefined && sound[key as keyof T] === undefined);
+    return isSpoilt ? undefined : (sound as T);
+  };
+}
+
+const MOST_LISTED = 10;
+
+/** One message for all the faults of one input. */
+export function summary(input: string, problems: readonly string[]): string {
+  const listed = problems.slice(0, MOST_LISTED);
+  if (problems.length > MOST_LISTED) listed.push(`and ${problems.length - MOST_LISTED} more`);
+  return listed.length === 1 ? `${input}: ${listed[0] ?? ""}` : [`${input}:`, ...listed].join("\n  ");
+}

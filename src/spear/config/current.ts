@@ -1,0 +1,61 @@
+// The options in force: the defaults, then what each front's `setup` was last given.
+import { asList } from "../base/lists";
+import { replace } from "../base/text";
+import { forgetWarnings } from "../host/messages";
+import { defaults, OTHER_NVIM_DEFAULTS, type Config } from "./defaults";
+import { accept, setupOptions } from "./option-checks";
+import type { Options } from "./options";
+
+export type Front = "spear" | "other-nvim";
+
+const given: Partial<Record<Front, { options: Options; problems: string[] }>> = {};
+let current = defaults();
+
+/** `<CR>` and `<cr>` are one key. */
+function keyName(key: string): string {
+  return replace(key, "<[^>][^>]+>", (name) =>
+    replace(replace(name, "^<%a%a+>$", string.lower), "^<%a%-", string.lower),
+  );
+}
+
+function apply(config: Config, options: Options): void {
+  const { mappings, exclude, infer, templates, transformers, siblings, keybindings, style, hooks, ...plain } = options;
+  Object.assign(config, plain);
+  config.mappings = config.mappings.concat(mappings ?? []);
+  config.exclude = config.exclude.concat(asList(exclude));
+  if (infer !== undefined) config.infer = infer !== false;
+  if (typeof infer === "object") Object.assign(config.conventions, infer);
+  if (typeof templates === "boolean") config.builtinTemplates = templates;
+  else Object.assign(config.templates, templates);
+  Object.assign(config.transformers, transformers);
+  Object.assign(config.hooks, hooks);
+  const { separator, ...looks } = style ?? {};
+  Object.assign(config.style, { seperator: separator }, looks);
+  config.siblings = {
+    search_paths: config.siblings.search_paths.concat(asList(siblings?.search_paths)),
+    include_path: siblings?.include_path ?? config.siblings.include_path,
+    exclude: config.siblings.exclude.concat(asList(siblings?.exclude)),
+  };
+  for (const [key, action] of pairs(keybindings ?? {})) config.keybindings[keyName(key)] = action;
+}
+
+export function configure(front: Front, options: unknown): void {
+  const problems: string[] = [];
+  given[front] = { options: accept("setup", setupOptions, options ?? {}, problems) ?? {}, problems };
+  current = defaults();
+  if (given["other-nvim"] !== undefined) {
+    apply(current, OTHER_NVIM_DEFAULTS);
+    apply(current, given["other-nvim"].options);
+  }
+  apply(current, given.spear?.options ?? {});
+  forgetWarnings();
+}
+
+export function currentConfig(): Config {
+  return current;
+}
+
+/** What was wrong with the options that are in force. */
+export function optionProblems(): string[] {
+  return [...(given["other-nvim"]?.problems ?? []), ...(given.spear?.problems ?? [])];
+}

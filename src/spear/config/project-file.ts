@@ -1,0 +1,146 @@
+// Reads `.spear.json` and `.projections.json`. They come from strangers, so they hold data and nothing that runs.
+import { isFailure } from "../base/failure";
+import { asList, sortedBy, sortedEntries } from "../base/lists";
+import { matches } from "../base/text";
+import { decodeText } from "../syntax/encoding";
+import { parseJson } from "../syntax/json";
+import { isKey, unknownTransformation } from "../syntax/projection";
+import {
+  byType,
+  describe,
+  expected,
+  isList,
+  isTable,
+  listOf,
+  mapOf,
+  oneOrMany,
+  record,
+  refined,
+  reject,
+} from "./checks";
+import { boolean, satisfying, text, type Check } from "./checks";
+import type { Templates } from "./defaults";
+import { templates } from "./option-checks";
+import type { Rule, SiblingOptions } from "./options";
+import { familyRule, glob, member, preset, recipeRule, tableRule } from "./rule-checks";
+
+export const MOST_MEBIBYTES = 1;
+const MOST_RULES = 2000;
+
+export interface Projection {
+  key: string;
+  alternate: string[];
+  related: string[];
+  type?: string;
+  template?: string;
+}
+
+export interface ProjectSettings {
+  mappings: Rule[];
+  /** The longest key first. */
+  projections: Projection[];
+  templates: Templates;
+  builtinTemplates?: boolean;
+  exclude: string[];
+  /** Here `exclude` holds globs. */
+  siblings: SiblingOptions;
+}
+
+function confined(check: Check<string>): Check<string> {
+  return refined(check, (path) => {
+    const leaves = matches(`/${path}/`, "[/\\]%.%.[/\\]") || matches(path, "^~?[/\\]") || matches(path, "^%a:");
+    return leaves ? `${describe(path)} points outside this file's folder` : undefined;
+  });
+}
+
+function limited<T>(check: Check<T>): Check<T> {
+  return (value, path, problems) => {
+    const count = isTable(value) ? Object.keys(value).length : 0;
+    return count > MOST_RULES ? reject(path, problems, `more than ${MOST_RULES} rules`) : check(value, path, problems);
+  };
+}
+
+const rule = byType<Rule>("a preset's name, a family or a recipe", {
+  string: preset,
+  table: tableRule({
+    pattern: (_, path, problems) => reject(path, problems, "a project file cannot hold a Lua pattern; use a family"),
+    family: familyRule(confined(member)),
+    recipe: recipeRule(confined(text)),
+  }),
+});
+
+interface SpearJson {
+  $schema: string;
+  version: number;
+  mappings: Rule[];
+  templates: Templates | boolean;
+  exclude: string | string[];
+  siblings: SiblingOptions;
+}
+
+const spearJson = record<SpearJson>({
+  $schema: text,
+  version: satisfying("1 (a later one needs a newer spear)", (version) => version === 1),
+  mappings: limited(listOf(rule)),
+  templates: byType<Templates | boolean>("an object, true or false", { boolean, table: limited(templates) }),
+  exclude: limited(oneOrMany(glob)),
+  siblings: record<SiblingOptions>({
+    search_paths: limited(oneOrMany(text)),
+    include_path: boolean,
+    exclude: limited(oneOrMany(glob)),
+  }),
+});
+
+const spearSettings: Check<Partial<ProjectSettings>> = (value, path, problems) => {
+  const { mappings, templates: given, exclude, siblings } = spearJson(value, path, problems) ?? {};
+  const chosen = typeof given === "boolean" ? { builtinTemplates: given } : { templates: given };
+  return { mappings, exclude: asList(exclude), siblings, ...chosen };
+};
+
+const projectedPaths = oneOrMany(
+  refined(confined(text), (path) => {
+    const unknown = unknownTransformation(path);
+    return unknown === undefined ? undefined : `"${unknown}" is not a transformation`;
+  }),
+);
+
+/** Any other key is passed over in silence: those that run commands, and those of other plugins. */
+function projection(key: string): Check<Projection> {
+  return (value, path, problems) => {
+    if (!isKey(key)) return reject(path, problems, 'a key may hold one "*", or "**" and then "*"');
+    if (!isTable(value)) return expected("an object")(value, path, problems);
+    const field = <T>(name: string, check: Check<T>) =>
+      value[name] === undefined ? undefined : check(value[name], `${path}.${name}`, problems);
+    const lines = field("template", oneOrMany(text));
+    return {
+      key,
+      alternate: asList(field("alternate", projectedPaths)),
+      related: asList(field("related", projectedPaths)),
+      type: field("type", text),
+      template: lines === undefined ? undefined : asList(lines).join("\n"),
+    };
+  };
+}
+
+const projectionSettings: Check<Partial<ProjectSettings>> = (value, path, problems) => {
+  const all = sortedEntries(limited(mapOf(projection))(value, path, problems) ?? {}).map(([, each]) => each);
+  return { projections: sortedBy(all, ({ key }) => -key.length) };
+};
+
+const READERS = { ".spear.json": spearSettings, ".projections.json": projectionSettings };
+
+export type ProjectFileName = keyof typeof READERS;
+
+export function noSettings(): ProjectSettings {
+  return { mappings: [], projections: [], templates: {}, exclude: [], siblings: {} };
+}
+
+/** What is sound of a project file's bytes. */
+export function parseProjectFile(name: ProjectFileName, bytes: string, problems: string[]): ProjectSettings {
+  const decoded = decodeText(bytes);
+  const json = isFailure(decoded) ? decoded : parseJson(decoded);
+  if (isFailure(json)) problems.push(json.failure);
+  const value = isFailure(json) ? {} : (json.value ?? {});
+  const check = isTable(value) && !(isList(value) && value.length > 0) ? READERS[name] : expected("an object");
+  return { ...noSettings(), ...check(value, "", problems) };
+}

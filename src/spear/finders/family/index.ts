@@ -1,0 +1,116 @@
+// Families: each member leads to every other.
+import { filterMap, preferring, unique } from "../../base/lists";
+import { isTable } from "../../config/checks";
+import type { Template } from "../../config/options";
+import { kindOfContext } from "../../naming/kinds";
+import { below, dirname, isInside, join, normalize } from "../../naming/paths";
+import type { Reading, Values } from "../../syntax/member";
+import type { Candidate, Origin } from "../candidate";
+import { inAnyFolder, nearestFirst } from "./anywhere";
+import { claims, membersOf, type Claim, type FamilyMember } from "./claims";
+import { existingPaths, hasTopFolder, pathToMake } from "./spelling";
+import { mostAtHome, type Family, type Proposal } from "./tuning";
+
+/** One claim on the origin, being followed to the other members. */
+interface Search {
+  rule: Family;
+  origin: Origin;
+  /** The folder from which paths are read, or "" for whole paths. */
+  base: string;
+  claim: Claim;
+}
+
+function folderOf({ base }: Search, reading: Reading): string {
+  return normalize(join(base, reading.prefix));
+}
+
+/** `a.spec.ts` fits `{name}.ts`, but belongs to a more specific member. */
+function belongsTo(member: FamilyMember, path: string, { rule, base }: Search): boolean {
+  return claims(membersOf(rule.family), below(base, path) ?? path).some((claim) => claim.member === member);
+}
+
+function existing(
+  member: FamilyMember,
+  search: Search,
+  change: (values: Values) => Values,
+  outermostOnly = false,
+): string[] {
+  const found: string[] = [];
+  for (const readings of search.claim.readings) {
+    for (const reading of outermostOnly ? readings.slice(0, 1) : readings) {
+      const [values, folder] = [change(reading.values), folderOf(search, reading)];
+      for (const spelling of member.spellings) {
+        for (const path of existingPaths(spelling, values, folder, search.origin.project)) found.push(path);
+      }
+    }
+  }
+  return unique(found).filter((path) => belongsTo(member, path, search));
+}
+
+function missing(member: FamilyMember, search: Search): string | undefined {
+  const { rule, origin, claim } = search;
+  const { disk, root } = origin.project;
+  if (rule.tuning?.missing === "none") return undefined;
+  const proposals = (claim.readings[0] ?? []).flatMap((reading) => {
+    const folder = folderOf(search, reading);
+    const spelt = filterMap(member.spellings, (spelling): Proposal | undefined => {
+      const path = pathToMake(spelling, reading.values, folder);
+      const isAllowed =
+        path !== undefined &&
+        isInside(root, path) &&
+        (rule.tuning?.missing === undefined || hasTopFolder(path, folder, disk));
+      return isAllowed ? { path, spelling } : undefined;
+    });
+    return rule.tuning === undefined ? spelt.slice(0, 1) : spelt;
+  });
+  const best =
+    rule.tuning === undefined
+      ? preferring(proposals, ({ path }) => disk.folder(dirname(path)) !== undefined)[0]
+      : mostAtHome(proposals, origin.file, disk);
+  return best !== undefined && belongsTo(member, best.path, search) ? best.path : undefined;
+}
+
+function templateFor(context: string, { family, template }: Family): Template | undefined {
+  const isByMember = isTable(template) && Object.keys(template).some((key) => key in family);
+  return (isByMember ? template[context] : template) as Template | undefined;
+}
+
+function follow(member: FamilyMember, search: Search): Candidate[] {
+  const { rule, origin, claim } = search;
+  const { tuning = {} } = rule;
+  const [context, from] = [member.context, claim.member.context];
+  const reason = `the ${context} of this ${from}`;
+  if ((tuning.onlyFrom ?? from) !== from) return [];
+  if (member === claim.member) {
+    const { peers = "" } = tuning;
+    if (claim.readings[0]?.[0]?.values[peers] === undefined) return [];
+    const others = existing(member, search, (values) => {
+      const freed = { ...values };
+      freed[peers] = undefined;
+      return freed;
+    });
+    return others.map((filename) => ({ filename, context, from, exists: true, reason: `another ${context}` }));
+  }
+  const own = existing(member, search, (values) => values);
+  const all = tuning.anywhere === undefined ? own : existing(member, search, inAnyFolder, true);
+  const found = nearestFirst(own, all, origin, kindOfContext(context) === "test");
+  if (found.length > 0) return found.map((each) => ({ ...each, context, from, exists: true, reason }));
+  const filename = missing(member, search);
+  const onRequest = tuning.offers !== undefined && !(tuning.offers[from] ?? []).includes(context);
+  return filename === undefined
+    ? []
+    : [{ filename, context, from, exists: false, reason, onRequest, template: templateFor(context, rule) }];
+}
+
+/** Members are fitted to the path below `base`. Unless `isConfined`, they may reach above it if none fits there. */
+export function findByFamily(rule: Family, origin: Origin, base: string, isConfined: boolean): Candidate[] {
+  const members = membersOf(rule.family);
+  for (const start of isConfined ? [base] : [base, ""]) {
+    const found = claims(members, below(start, origin.file) ?? "");
+    if (found.length > 0)
+      return found.flatMap((claim) =>
+        members.flatMap((member) => follow(member, { rule, origin, base: start, claim })),
+      );
+  }
+  return [];
+}

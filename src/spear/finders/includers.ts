@@ -1,0 +1,51 @@
+// The lines that include or import a file.
+import { sorted } from "../base/lists";
+import { counted, lines } from "../base/text";
+import { loadedBuffer } from "../host/buffers";
+import { isFile, textOf } from "../host/fs";
+import { Task } from "../host/task";
+import { steps } from "../inference/distance";
+import { words } from "../naming/cases";
+import { fileType } from "../naming/languages";
+import { basename, dirname, extensionOf, segments } from "../naming/paths";
+import { importNames, importsIn, importSyntax, refersTo } from "../syntax/imports";
+import type { Origin } from "./candidate";
+import { currentLines } from "./mentions";
+
+/** Scripts also import styles, templates and data. */
+function mayImport(importer: string, target: string): boolean {
+  const [theirs, ours] = [fileType(extensionOf(importer)).language, fileType(extensionOf(target)).language];
+  const isAsset = ours.name === "markup" || ours.name === "other";
+  return importSyntax(importer) !== undefined && (theirs.platform === ours.platform || isAsset);
+}
+
+/** An import that gives only the end of a path means the nearest file that ends so. */
+function means(imported: string, importer: string, target: string, namesakes: string[]): boolean {
+  const way = refersTo(imported, importer, target);
+  if (way !== "ending") return way === "exact";
+  const apart = (path: string) => steps(segments(dirname(importer)), segments(dirname(path)));
+  return !namesakes.some((other) => apart(other) < apart(target) && refersTo(imported, importer, other) !== undefined);
+}
+
+export function findIncluders({ file, project }: Origin): QuickfixItem[] {
+  const [catalog, target] = [project.freshCatalog(), project.relative(file)];
+  const namesakes = catalog.named(basename(file)).filter((path) => path !== target && isFile(project.absolute(path)));
+  // Most files are passed over by one look for a word of the name. An index may be imported as "." alone.
+  const hints = importNames(target).map((name) => words(basename(name))[0] ?? "");
+  const task = new Task(`looking for what imports ${basename(file)}`);
+  const found: QuickfixItem[] = [];
+  for (const importer of sorted(catalog.filesBelow("").filter((path) => path !== target && mayImport(path, target)))) {
+    task.breathe(counted(found.length, "line"));
+    const [filename, syntax] = [project.absolute(importer), importSyntax(importer)];
+    const text = loadedBuffer(filename) === undefined ? textOf(filename) : currentLines(filename).join("\n");
+    const lowered = text.toLowerCase();
+    const isWorthReading = importer.startsWith(dirname(target)) || hints.some((hint) => lowered.includes(hint));
+    if (syntax === undefined || !isWorthReading || !project.isPresent(importer)) continue;
+    lines(text).forEach((line, index) => {
+      if (importsIn(line, syntax).some((imported) => means(imported, importer, target, namesakes))) {
+        found.push({ filename, lnum: index + 1, text: line });
+      }
+    });
+  }
+  return found;
+}

@@ -1,0 +1,59 @@
+// vim-projectionist's `alternate`, `related`, `type` and `template`.
+import { filterMap, firstResult } from "../base/lists";
+import type { Projection } from "../config/project-file";
+import { isFile } from "../host/fs";
+import { below, resolve } from "../naming/paths";
+import type { ProjectFile } from "../project/project-files";
+import { expand, matchKey } from "../syntax/projection";
+import type { Candidate, Origin } from "./candidate";
+
+interface Fitted {
+  projection: Projection;
+  expand: (this: void, text: string) => string;
+}
+
+function fitting(source: ProjectFile, file: string): Fitted[] {
+  const path = below(source.folder, file);
+  return filterMap(source.projections, (projection) => {
+    const match = path === undefined ? undefined : matchKey(projection.key, path);
+    if (match === undefined) return undefined;
+    return { projection, expand: (text: string) => expand(text, { match, file, project: source.folder }) };
+  });
+}
+
+function typeOf(source: ProjectFile, file: string): string | undefined {
+  return firstResult(fitting(source, file), ({ projection }) => projection.type);
+}
+
+export function projectedTemplate(source: ProjectFile, file: string): string | undefined {
+  return firstResult(fitting(source, file), (fitted) => {
+    return fitted.projection.template === undefined ? undefined : fitted.expand(fitted.projection.template);
+  });
+}
+
+/** As in projectionist, the first alternate that exists is the one. */
+export function findByProjections(source: ProjectFile, { file }: Origin): Candidate[] {
+  const [fits, from] = [fitting(source, file), typeOf(source, file)];
+  const found: Candidate[] = [];
+  let existing = 0;
+  for (const field of ["alternate", "related"] as const) {
+    for (const fitted of fits) {
+      for (const text of fitted.projection[field]) {
+        const filename = resolve(source.folder, fitted.expand(text));
+        const exists = isFile(filename);
+        const [context, reason] = [typeOf(source, filename), `${field} of "${fitted.projection.key}"`];
+        found.push({
+          filename,
+          exists,
+          context,
+          from,
+          reason,
+          tier: exists ? existing : 0,
+          onRequest: field === "related",
+        });
+        if (exists && field === "alternate") existing++;
+      }
+    }
+  }
+  return found;
+}

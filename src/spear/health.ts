@@ -1,0 +1,80 @@
+// `:checkhealth spear`
+import { filterMap } from "./base/lists";
+import { counted } from "./base/text";
+import { currentConfig, optionProblems } from "./config/current";
+import { protocolOf } from "./finders/lsp";
+import { fileOf } from "./host/buffers";
+import { absolute } from "./host/fs";
+import { runningClients } from "./host/lsp";
+import { has } from "./host/system";
+import { dirname } from "./naming/paths";
+import { listersFor } from "./project/listers";
+import { Project } from "./project/project";
+
+type Level = "start" | "ok" | "info" | "warn" | "error";
+
+/** The functions moved in 0.8, and were renamed in 0.10. */
+function report(level: Level, message: string, advice?: string): void {
+  const health = has("nvim-0.8") ? vim.health : (_G.require("health") as Vim["health"]);
+  const say = health?.[level] ?? health?.[`report_${level}`];
+  if (advice === undefined) say?.(message);
+  else say?.(message, [advice]);
+}
+
+function checkSetup(): void {
+  const { major, minor, patch } = vim.version();
+  const isRecent = major > 0 || minor > 7 || (minor === 7 && patch >= 2);
+  report(
+    isRecent ? "ok" : "error",
+    `Neovim ${major}.${minor}.${patch}${isRecent ? "" : "; spear needs 0.7.2 or later"}`,
+  );
+  const problems = optionProblems();
+  if (problems.length === 0)
+    report("ok", `the options are valid, with ${counted(currentConfig().mappings.length, "rule")}`);
+  for (const problem of problems) report("error", problem, "See :help spear-options");
+}
+
+/** Files that only these plugins have. */
+const RIVALS = { "other.nvim": "lua/other-nvim.lua", "spear.nvim": "lua/spear/utils.lua" };
+
+function checkRivals(): void {
+  const installed = filterMap(Object.entries(RIVALS), ([name, file]) => {
+    const [path] = vim.api.nvim_get_runtime_file(file, false);
+    return path === undefined ? undefined : `${name} is also installed, and has the same module names (${path})`;
+  });
+  if (installed.length === 0) report("ok", "neither other.nvim nor spear.nvim is also installed");
+  for (const message of installed) report("warn", message, "Remove it; its configuration works unchanged");
+}
+
+/** The current buffer is the report itself, so the project is that of the one before. */
+function checkProject(): void {
+  const previous = vim.fn.bufnr("#");
+  const file = previous > 0 ? fileOf(previous) : undefined;
+  const project = new Project(file === undefined ? absolute(".") : dirname(file), currentConfig());
+  report("info", `root: ${project.root}`);
+  if (project.mayBeListed()) report("ok", `files are listed with ${listersFor(project.root)[0]?.name ?? "nothing"}`);
+  else report("info", "this folder is never listed; only the obvious places are searched");
+  if (project.files.length === 0) report("info", "no .spear.json or .projections.json");
+  for (const { path, problems, mappings, projections } of project.files) {
+    if (problems.length === 0) report("ok", `${path}: ${counted(mappings.length + projections.length, "rule")}`);
+    for (const problem of problems) report("error", `${path}: ${problem}`, "See :help spear-project-files");
+  }
+}
+
+function checkServers(): void {
+  const helpful = runningClients().filter((client) => protocolOf(client) !== undefined);
+  if (!currentConfig().lsp) report("info", "none is asked, since lsp = false");
+  else if (helpful.length === 0)
+    report("info", "none that can help is running (clangd, ccls, ruby-lsp); none is needed");
+  else for (const { name } of helpful) report("ok", `${name} is asked when names do not decide`);
+}
+
+export function check(): void {
+  report("start", "Setup");
+  checkSetup();
+  checkRivals();
+  report("start", "Project");
+  checkProject();
+  report("start", "Language servers");
+  checkServers();
+}

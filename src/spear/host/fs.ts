@@ -1,0 +1,134 @@
+// The disk, through libuv, which takes every name as text.
+import { causeOf, failure, type Failure } from "../base/failure";
+import { capture } from "../base/text";
+import { ancestors, below, dirname, fromNative, isAbsolute, join, normalize, resolve } from "../naming/paths";
+import { IS_WINDOWS, uv } from "./system";
+
+export function stat(path: string): UvStat | undefined {
+  const [found] = uv.fs_stat(path);
+  return found;
+}
+
+export function isFile(path: string): boolean {
+  return stat(path)?.type === "file";
+}
+
+export function isFolder(path: string): boolean {
+  return stat(path)?.type === "directory";
+}
+
+export function exists(path: string): boolean {
+  return stat(path) !== undefined;
+}
+
+/** Changes whenever the file does. */
+export function stampOf(found: UvStat | undefined): string {
+  return found === undefined ? "" : `${found.mtime.sec}.${found.mtime.nsec} ${found.size} ${found.ino}`;
+}
+
+/** Clocks tick coarsely, so what changed a moment ago may change again under the same stamp. */
+export function isSettled(found: UvStat): boolean {
+  const [seconds, microseconds] = uv.gettimeofday();
+  const age = seconds - found.mtime.sec + microseconds / 1e6 - found.mtime.nsec / 1e9;
+  return Math.abs(age) > (found.mtime.nsec === 0 ? 2 : 0.05);
+}
+
+export function native(path: string): string {
+  return fromNative(path, IS_WINDOWS);
+}
+
+/** `undefined` once it has been deleted. */
+export function workingDirectory(): string | undefined {
+  const [folder] = uv.cwd();
+  return folder === undefined ? undefined : native(folder);
+}
+
+export function homeFolder(): string | undefined {
+  const [folder] = uv.os_homedir();
+  return folder === undefined ? undefined : realPath(normalize(native(folder)));
+}
+
+/** A path that a user gave, made absolute. */
+export function absolute(given: string): string {
+  const path = native(given);
+  if (path.startsWith("~/")) return resolve(homeFolder() ?? "/", path.slice(2));
+  return isAbsolute(path) ? normalize(path) : resolve(workingDirectory() ?? "/", path);
+}
+
+/** With symbolic links resolved in as much of it as exists. */
+export function realPath(path: string): string {
+  for (const part of ancestors(path)) {
+    const [real] = uv.fs_realpath(part);
+    if (real !== undefined) return join(native(real), below(part, path) ?? "");
+  }
+  return path;
+}
+
+export function isLink(path: string): boolean {
+  const [found] = uv.fs_lstat(path);
+  return found?.type === "link";
+}
+
+export type EntryType = "file" | "folder" | "linked folder";
+
+/** Nothing for a folder that cannot be read. Broken links, pipes and devices are left out. */
+export function scan(folder: string, visit: (name: string, type: EntryType) => void): void {
+  const [handle] = uv.fs_scandir(folder);
+  if (handle === undefined) return;
+  for (;;) {
+    const [name, listed] = uv.fs_scandir_next(handle);
+    if (name === undefined) return;
+    // Some file systems give no type.
+    const type = listed === "file" || listed === "directory" ? listed : stat(join(folder, name))?.type;
+    if (type === "file") visit(name, "file");
+    else if (type === "directory")
+      visit(name, listed !== "directory" && isLink(join(folder, name)) ? "linked folder" : "folder");
+  }
+}
+
+/** "ENOENT: no such file or directory: /x" gives "no such file or directory". */
+function reason(error: string | undefined): Failure {
+  return failure(capture(error ?? "", "^%u+: ([^:]+)") ?? error ?? "it could not be written in full");
+}
+
+const MEBIBYTE = 1024 * 1024;
+
+/** Reads only a regular file, since a pipe or a device could block for ever. */
+export function readFile(path: string, mostMebibytes: number): string | Failure {
+  const [found, statError] = uv.fs_stat(path);
+  if (found === undefined) return reason(statError);
+  if (found.type !== "file") return failure("it is not a file");
+  if (found.size > mostMebibytes * MEBIBYTE) return failure(`it is larger than ${mostMebibytes} MiB`);
+  const [descriptor, openError] = uv.fs_open(path, "r", 0);
+  if (descriptor === undefined) return reason(openError);
+  const [text, readError] = uv.fs_read(descriptor, found.size, 0);
+  uv.fs_close(descriptor);
+  return text ?? reason(readError);
+}
+
+/** The text of a file that is only consulted: empty if it cannot be had. */
+export function textOf(path: string): string {
+  const text = readFile(path, 2);
+  return typeof text === "string" ? text : "";
+}
+
+export function makeFolder(folder: string): Failure | undefined {
+  if (isFolder(folder)) return undefined;
+  const [ok, error] = pcall(() => vim.fn.mkdir(folder, "p"));
+  return ok ? undefined : failure(causeOf(error));
+}
+
+const READ_WRITE = 0o666;
+
+/** Makes a file and its folders. Gives false, and touches nothing, if anything has that name already. */
+export function createFile(path: string, text: string): boolean | Failure {
+  const problem = makeFolder(dirname(path));
+  if (problem !== undefined) return problem;
+  const [descriptor, openError, code] = uv.fs_open(path, "wx", READ_WRITE);
+  if (descriptor === undefined) return code === "EEXIST" ? false : reason(openError);
+  const [written, writeError] = uv.fs_write(descriptor, text, 0);
+  uv.fs_close(descriptor);
+  if (written === text.length) return true;
+  uv.fs_unlink(path);
+  return reason(writeError);
+}

@@ -1,0 +1,70 @@
+import { comparable, dirname, isAbsolute } from "../naming/paths";
+import { native } from "./fs";
+import { uv } from "./system";
+
+export interface Process {
+  /** Set once it has ended and all its output has been read. */
+  exitCode?: number;
+  stop(): void;
+}
+
+/** A program on $PATH. One that lies in the folder to be read could have come with a stranger's checkout. */
+export function findProgram(name: string, folder: string): string | undefined {
+  const path = native(vim.fn.exepath(name));
+  return isAbsolute(path) && comparable(dirname(path)) !== comparable(folder) ? path : undefined;
+}
+
+const KILLED = -1;
+
+/** Starts a program with no shell, and hands over each NUL-ended record as it arrives. */
+export function start(
+  program: string,
+  args: string[],
+  cwd: string,
+  env: string[],
+  receive: (record: string) => void,
+): Process {
+  const output = uv.new_pipe(false);
+  const stdio = new LuaTable<number, UvPipe>();
+  stdio.set(2, output);
+  let status: number | undefined;
+
+  const endReading = () => {
+    if (!output.is_closing()) output.close();
+    process.exitCode = status;
+  };
+  const process: Process = {
+    stop() {
+      if (status === undefined) child?.kill("sigkill");
+      endReading();
+    },
+  };
+  const [child] = uv.spawn(program, { args, cwd, env, hide: true, stdio }, (code, signal) => {
+    status = signal === 0 ? code : KILLED;
+    child?.close();
+    if (output.is_closing()) endReading();
+  });
+  if (child === undefined) {
+    status = KILLED;
+    endReading();
+    return process;
+  }
+
+  let unfinished = "";
+  output.read_start((_error, chunk) => {
+    if (chunk === undefined) {
+      endReading();
+      return;
+    }
+    const text = unfinished + chunk;
+    let from = 1;
+    for (;;) {
+      const [end] = string.find(text, "\0", from, true);
+      if (end === undefined) break;
+      receive(string.sub(text, from, end - 1));
+      from = end + 1;
+    }
+    unfinished = string.sub(text, from);
+  });
+  return process;
+}

@@ -1,0 +1,236 @@
+// The part of Neovim's Lua API that spear uses. Optional members are missing from some supported versions.
+/** @noSelfInFile */
+
+interface UvStat {
+  type: string;
+  size: number;
+  ino: number;
+  dev: number;
+  nlink: number;
+  mtime: { sec: number; nsec: number };
+}
+
+interface UvHandle {
+  close(this: UvHandle): void;
+  is_closing(this: UvHandle): boolean;
+}
+
+interface UvPipe extends UvHandle {
+  read_start(this: UvPipe, read: (error: string | undefined, chunk: string | undefined) => void): void;
+}
+
+interface UvProcess extends UvHandle {
+  kill(this: UvProcess, signal: string): void;
+}
+
+type UvResult<T> = LuaMultiReturn<[result: T | undefined, error: string | undefined, code: string | undefined]>;
+
+/** @noSelf */
+interface Uv {
+  cwd(): UvResult<string>;
+  fs_close(descriptor: number): UvResult<boolean>;
+  fs_open(path: string, flags: string, mode: number): UvResult<number>;
+  fs_read(descriptor: number, length: number, offset: number): UvResult<string>;
+  fs_realpath(path: string): UvResult<string>;
+  fs_scandir(path: string): UvResult<LuaUserdata>;
+  fs_scandir_next(scan: LuaUserdata): LuaMultiReturn<[name: string | undefined, type: string | undefined]>;
+  fs_stat(path: string): UvResult<UvStat>;
+  fs_lstat(path: string): UvResult<UvStat>;
+  fs_unlink(path: string): UvResult<boolean>;
+  fs_write(descriptor: number, data: string, offset: number): UvResult<number>;
+  gettimeofday(): LuaMultiReturn<[seconds: number, microseconds: number]>;
+  hrtime(): number;
+  new_pipe(ipc: boolean): UvPipe;
+  os_homedir(): UvResult<string>;
+  spawn(
+    program: string,
+    options: { args: string[]; cwd: string; env: string[]; hide: boolean; stdio: LuaTable<number, UvPipe> },
+    exited: (code: number, signal: number) => void,
+  ): LuaMultiReturn<[process: UvProcess | undefined, detail: unknown]>;
+}
+
+interface UserCommandCall {
+  args: string;
+  bang: boolean;
+  mods: string;
+}
+
+/** @noSelf */
+interface UserCommandOptions {
+  nargs: "*" | 0;
+  bang?: boolean;
+  bar: boolean;
+  desc: string;
+  complete?: (lead: string, line: string, column: number) => string[];
+}
+
+/** @noSelf */
+interface KeymapOptions {
+  noremap?: boolean;
+  nowait?: boolean;
+  desc?: string;
+  callback?: () => void;
+}
+
+/** @noSelf */
+interface AutocmdOptions {
+  group?: number;
+  buffer?: number;
+  once?: boolean;
+  nested?: boolean;
+  desc?: string;
+  /** Returning true deletes the autocommand. */
+  callback: (event: { buf: number; match: string }) => unknown;
+}
+
+interface FloatConfig {
+  relative: "editor";
+  row: number;
+  col: number;
+  width: number;
+  height: number;
+  style?: "minimal";
+  border?: string | unknown[];
+  title?: string;
+}
+
+interface QuickfixItem {
+  filename: string;
+  lnum: number;
+  col?: number;
+  text: string;
+}
+
+/** @noSelf */
+interface Api {
+  nvim_buf_delete(buffer: number, options: { force: boolean }): void;
+  nvim_buf_get_lines(buffer: number, from: number, to: number, strict: boolean): string[];
+  nvim_buf_get_name(buffer: number): string;
+  nvim_buf_is_loaded(buffer: number): boolean;
+  nvim_buf_is_valid(buffer: number): boolean;
+  nvim_buf_set_extmark(
+    buffer: number,
+    namespace: number,
+    line: number,
+    column: number,
+    options: { end_col: number; hl_group: string },
+  ): number;
+  nvim_buf_set_keymap(buffer: number, mode: string, lhs: string, rhs: string, options: KeymapOptions): void;
+  nvim_buf_set_lines(buffer: number, from: number, to: number, strict: boolean, lines: string[]): void;
+  nvim_clear_autocmds(options: { group: number; buffer: number }): void;
+  nvim_command(command: string): void;
+  nvim_create_augroup(name: string, options: { clear: boolean }): number;
+  nvim_create_autocmd(events: string | string[], options: AutocmdOptions): number;
+  nvim_create_buf(listed: boolean, scratch: boolean): number;
+  nvim_create_namespace(name: string): number;
+  nvim_create_user_command(name: string, run: (call: UserCommandCall) => void, options: UserCommandOptions): void;
+  nvim_del_autocmd(id: number): void;
+  nvim_exec_autocmds(event: string, options: { pattern: string; modeline: boolean; data?: unknown }): void;
+  nvim_get_current_buf(): number;
+  nvim_get_current_line(): string;
+  nvim_get_current_tabpage(): number;
+  nvim_get_current_win(): number;
+  nvim_get_runtime_file(name: string, all: boolean): string[];
+  nvim_list_wins(): number[];
+  nvim_open_win(buffer: number, enter: boolean, config: FloatConfig): number;
+  nvim_replace_termcodes(keys: string, fromPart: boolean, lessThan: boolean, special: boolean): string;
+  nvim_set_current_win(window: number): void;
+  nvim_set_keymap(mode: string, lhs: string, rhs: string, options: KeymapOptions): void;
+  nvim_strwidth(text: string): number;
+  nvim_win_close(window: number, force: boolean): void;
+  nvim_win_get_buf(window: number): number;
+  nvim_win_get_cursor(window: number): [line: number, column: number];
+  nvim_win_get_tabpage(window: number): number;
+  nvim_win_is_valid(window: number): boolean;
+  nvim_win_set_config(window: number, config: FloatConfig): void;
+  nvim_win_set_cursor(window: number, position: [line: number, column: number]): void;
+}
+
+/** @noSelf */
+interface Fn {
+  bufadd(name: string): number;
+  bufexists(name: string): number;
+  bufnr(name: string): number;
+  chdir(folder: string): string;
+  confirm(question: string, choices: string, preset: number): number;
+  environ(): Record<string, string>;
+  exepath(program: string): string;
+  exists(name: string): number;
+  fnameescape(name: string): string;
+  getbufvar(buffer: number, name: string): unknown;
+  getcmdwintype(): string;
+  getcompletion(lead: string, type: string): string[];
+  has(feature: string): number;
+
+  mkdir(path: string, flags: "p"): number;
+  setbufvar(buffer: number, name: string, value: unknown): void;
+  setqflist(items: never[], action: " ", what: { title: string; items: QuickfixItem[] }): number;
+  setwinvar(window: number, name: string, value: unknown): void;
+  setreg(register: string, text: string, type: "l"): number;
+  strtrans(text: string): string;
+}
+
+interface LspReply {
+  err?: unknown;
+  result?: unknown;
+}
+
+interface LspClient {
+  id: number;
+  name: string;
+  root_dir?: string;
+  config: { root_dir?: unknown };
+  workspace_folders?: { uri: string }[];
+  server_capabilities?: { experimental?: unknown };
+  attached_buffers?: LuaMap<number, boolean>;
+  /** A method from 0.11 on, and a plain function before. */
+  request_sync(this: void, ...parameters: unknown[]): LspReply | undefined;
+}
+
+/** @noSelf */
+interface Lsp {
+  get_clients?: () => LspClient[];
+  get_active_clients(): LspClient[];
+  buf_is_attached(buffer: number, client: number): boolean;
+}
+
+type HealthReport = (message: string, advice?: string[]) => void;
+
+/** @noSelf */
+interface Vim {
+  api: Api;
+  fn: Fn;
+  uv?: Uv;
+  loop: Uv;
+  lsp: Lsp;
+  health?: Record<string, HealthReport | undefined>;
+  b: LuaTable<number, Record<string, unknown>>;
+  g: Record<string, unknown>;
+  v: { register: string };
+  o: { columns: number; lines: number; cmdheight: number; winborder: string; path: string; clipboard: string };
+  log: { levels: { INFO: number; WARN: number } };
+  json: { encode(this: void, value: unknown): string; decode(this: void, text: string): unknown };
+  ui: {
+    select<T>(
+      this: void,
+      items: T[],
+      options: { prompt: string; kind: string; format_item?: (item: T) => string },
+      chosen: (item: T | undefined, position?: number) => void,
+    ): void;
+  };
+  notify: (message: string, level: number, options: { title: string }) => void;
+  deepcopy<T>(value: T): T;
+  schedule(callback: () => void): void;
+  uri_from_fname(path: string): string;
+  uri_to_fname(uri: string): string;
+  version(): { major: number; minor: number; patch: number };
+  /** The second result is -2 after Ctrl-C. */
+  wait(
+    milliseconds: number,
+    done?: () => boolean,
+    interval?: number,
+    fastOnly?: boolean,
+  ): LuaMultiReturn<[done: boolean, why: number | undefined]>;
+}
+
+declare const vim: Vim;

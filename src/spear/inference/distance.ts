@@ -1,0 +1,60 @@
+import { commonPrefixLength } from "../base/lists";
+import type { FolderName } from "./conventions";
+
+/** What a word costs when it is there, but not in its place. */
+const MISPLACED = 0.15;
+/** What a folder costs when it only repeats the file's name, as in `card/Card.tsx`. */
+const REPEATED = 0.25;
+
+/** The folders of each side that the other lacks, once those that both have in the same order are set aside. */
+function unshared(a: readonly FolderName[], b: readonly FolderName[]): LuaMultiReturn<[FolderName[], FolderName[]]> {
+  const [onlyA, onlyB]: [FolderName[], FolderName[]] = [[], []];
+  let unread = b.length;
+  // From the file outward, since the nearest folders say the most.
+  for (const index of $range(a.length - 1, 0, -1)) {
+    const folder = a[index];
+    let at = unread - 1;
+    while (at >= 0 && b[at]?.key !== folder?.key) at--;
+    if (at < 0 && folder !== undefined) onlyA.push(folder);
+    else if (at >= 0) {
+      onlyB.push(...b.slice(at + 1, unread));
+      unread = at;
+    }
+  }
+  return $multi(onlyA, onlyB.concat(b.slice(0, unread)));
+}
+
+function costOf(
+  folders: readonly FolderName[],
+  others: readonly FolderName[],
+  folded: readonly string[],
+  name: string,
+): number {
+  let cost = 0;
+  for (const folder of folders) {
+    const weight = (folder.key === name ? REPEATED : 1) / folder.words.length;
+    for (const word of folder.words) {
+      if (!folded.includes(word)) cost += weight * (others.some((other) => other.words.includes(word)) ? MISPLACED : 1);
+    }
+  }
+  return cost;
+}
+
+/**
+ * How unlike two files' folders are: about 1 for each folder that only one of them has.
+ * `folded` are words that a file's name has taken from the folders.
+ */
+export function distance(
+  a: readonly FolderName[],
+  b: readonly FolderName[],
+  name = "",
+  folded: readonly string[] = [],
+): number {
+  const [onlyA, onlyB] = unshared(a, b);
+  return costOf(onlyA, onlyB, folded, name) + costOf(onlyB, onlyA, folded, name);
+}
+
+/** The steps up and down from one folder to another. */
+export function steps(a: readonly string[], b: readonly string[]): number {
+  return a.length + b.length - 2 * commonPrefixLength(a, b);
+}

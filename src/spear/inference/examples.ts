@@ -1,0 +1,78 @@
+// The pairs of files, near a given file, from which the place of a new one is learnt.
+import { sorted } from "../base/lists";
+import type { Kind } from "../naming/kinds";
+import { fileType } from "../naming/languages";
+import { dirname, extensionOf } from "../naming/paths";
+import type { Catalog } from "./catalog";
+import type { Profile } from "./profile";
+import { isSure, relatives, type Survey } from "./ranking";
+
+export interface Example {
+  from: Profile;
+  to: Profile;
+}
+
+const ENOUGH = 24;
+const ENOUGH_IN_ONE_FOLDER = 12;
+const MOST_TRIED = 240;
+const MOST_TRIED_IN_ONE_FOLDER = 60;
+const MOST_FOLDERS = 2000;
+
+/** Visits folders outward from one, nearest first, for as long as `visit` returns true. */
+function walkOutward(start: string, catalog: Catalog, visit: (folder: string) => boolean): void {
+  const queue = [start];
+  const seen = new LuaSet<string>();
+  seen.add(start);
+  for (const folder of queue) {
+    if (!visit(folder)) return;
+    for (const next of [dirname(folder), ...sorted(catalog.foldersIn(folder)).slice(0, MOST_FOLDERS - queue.length)]) {
+      if (!seen.has(next)) queue.push(next);
+      seen.add(next);
+    }
+  }
+}
+
+/** A folder's files, from those named most like the origin outward. */
+function around(origin: Profile, files: string[]): string[] {
+  const all = sorted(files);
+  const after = all.findIndex((path) => path >= origin.path);
+  const middle = after < 0 ? all.length : after;
+  const ordered: string[] = [];
+  for (const offset of $range(0, MOST_TRIED_IN_ONE_FOLDER)) {
+    for (const path of [all[middle + offset] ?? "", all[middle - 1 - offset] ?? ""])
+      if (path !== "") ordered.push(path);
+  }
+  return ordered;
+}
+
+/** Finds files of the kind `seen` near the origin, and pairs each with its one sure relative of the kind `sought`. */
+function pairsNear(origin: Profile, seen: Kind, sought: Kind, survey: Survey): Example[] {
+  const pairs: Example[] = [];
+  let tried = 0;
+  walkOutward(origin.folder, survey.catalog, (folder) => {
+    const limit = { pairs: pairs.length + ENOUGH_IN_ONE_FOLDER, tried: tried + MOST_TRIED_IN_ONE_FOLDER };
+    for (const path of around(origin, survey.catalog.filesIn(folder))) {
+      if (pairs.length >= limit.pairs || tried >= limit.tried) break;
+      const from =
+        fileType(extensionOf(path)).language.platform === origin.language.platform
+          ? survey.profiler.of(path)
+          : undefined;
+      if (from?.kind !== seen || from.path === origin.path) continue;
+      tried++;
+      for (const relative of relatives(from, sought, survey)) {
+        const teaches =
+          isSure(relative) && relative.by !== "tests split over a folder" && relative.profile.kind === sought;
+        if (teaches) pairs.push({ from, to: relative.profile });
+      }
+    }
+    return pairs.length < ENOUGH && tried < MOST_TRIED;
+  });
+  return pairs;
+}
+
+export function examples(origin: Profile, kind: Kind, survey: Survey): Example[] {
+  const near = pairsNear(origin, origin.kind, kind, survey);
+  if (near.length > 0) return near;
+  // Where few files have one, it is quicker to start from the files of the kind that is wanted.
+  return pairsNear(origin, kind, origin.kind, survey).map(({ from, to }) => ({ from: to, to: from }));
+}

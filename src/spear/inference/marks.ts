@@ -1,0 +1,61 @@
+// How a file's name shows that it is a test.
+import { firstResult } from "../base/lists";
+import { matches, withoutPrefix, withoutSuffix } from "../base/text";
+import { MARKS_IN_TEST_FOLDERS, type Language, type Mark } from "../naming/languages";
+
+/** A name taken apart: `mark.before + base + mark.after`. */
+export interface Marked {
+  base: string;
+  mark: Mark;
+}
+
+function split(stem: string, from: number, to: number): Marked {
+  return {
+    base: string.sub(stem, from, to),
+    mark: { before: string.sub(stem, 1, from - 1), after: string.sub(stem, to + 1) },
+  };
+}
+
+/** A user's pattern matches the mark, or captures the name. It may take in the extension. */
+export function byPatterns(stem: string, name: string, patterns: readonly string[]): Marked | undefined {
+  return firstResult(patterns, (pattern) => {
+    const [from, to = 0, captured] = string.find(matches(stem, pattern) ? stem : name, pattern);
+    if (from === undefined) return undefined;
+    const base = typeof captured === "string" ? captured : "";
+    const start = stem.indexOf(base) + 1;
+    if (base !== "" && start > 0) return split(stem, start, start + base.length - 1);
+    return from === 1 ? split(stem, to + 1, stem.length) : split(stem, 1, from - 1);
+  });
+}
+
+function byMarks(stem: string, marks: readonly Mark[]): Marked | undefined {
+  for (const mark of marks) {
+    const base = mark.before === "" ? withoutSuffix(stem, mark.after) : withoutPrefix(stem, mark.before);
+    // `JIT` is no integration test of `J`.
+    if (base !== undefined && base !== "" && (mark.after !== "IT" || matches(base, "[a-z0-9]$"))) return { base, mark };
+  }
+  return undefined;
+}
+
+/** A dotted part such as `.test`, `.spec`, `.e2e-spec` or `.test-d`, with all that follows it. */
+const DOTTED = [".%.[Tt]ests?%f[^%a]", ".%.[Ss]pec%f[^%a]", ".%.%w+%-spec$", ".%.%w+%-test$"];
+
+function byDottedPart(stem: string): Marked | undefined {
+  if (!stem.includes(".")) return undefined;
+  const end = firstResult(DOTTED, (pattern) => {
+    const [start] = string.find(stem, pattern);
+    return start;
+  });
+  return end === undefined ? undefined : split(stem, 1, end);
+}
+
+const WHOLE_NAMES = ["test", "tests", "Tests"];
+
+export function findMark(stem: string, language: Language, inTestFolder: boolean): Marked | undefined {
+  if (WHOLE_NAMES.includes(stem)) return split(stem, 1, 0);
+  return (
+    byDottedPart(stem) ??
+    byMarks(stem, language.marks) ??
+    (inTestFolder ? byMarks(stem, MARKS_IN_TEST_FOLDERS) : undefined)
+  );
+}

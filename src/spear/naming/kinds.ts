@@ -1,0 +1,19 @@
+export type Kind = "source" | "header" | "test" | "template" | "style" | "story" | "types";
+
+/** In the order in which they are offered. */
+export const KINDS: readonly Kind[] = ["source", "header", "test", "template", "style", "story", "types"];
+
+const SYNONYMS: Record<string, Kind | undefined> = {
+  implementation: "source",
+  component: "source",
+  spec: "test",
+  html: "template",
+  css: "style",
+  scss: "style",
+  stories: "story",
+};
+
+/** The kind of file that a context asks for, if it is one of the usual names. */
+export function kindOfContext(context: string | undefined): Kind | undefined {
+  return context === undefined ? undefined : (KINDS.find((kind) => kind === context) ?? SYNONYMS[context]);
+}

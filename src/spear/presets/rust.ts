@@ -1,0 +1,13 @@
+import type { Preset } from "../finders/preset";
+
+export const preset: Preset = [
+  {
+    family: {
+      implementation: "src/{dir}/{name}.rs",
+      test: ["tests/{dir}/test_{name}.rs", "tests/{dir}/{name}.rs"],
+      bench: "benches/{dir}/bench_{name}.rs",
+      example: "examples/{dir}/ex_{name}.rs",
+    },
+    tuning: {},
+  },
+];

@@ -1,0 +1,58 @@
+// `.gitignore`, for files that were found without git.
+import { Cache } from "../base/cache";
+import { isSettled, stampOf, stat, textOf } from "../host/fs";
+import { INSTALLED_FOLDERS, REPOSITORY_MARKERS } from "../naming/layout";
+import { join, segments } from "../naming/paths";
+import { parseIgnoreFile, verdict, type IgnoreRule } from "../syntax/gitignore";
+
+/** Folders that are passed over whatever is or is not ignored. */
+export const NEVER_SEARCHED = [...REPOSITORY_MARKERS, ...INSTALLED_FOLDERS];
+
+const parsed = new Cache<string, { stamp: string; rules: IgnoreRule[] }>(100);
+
+function rulesIn(file: string): IgnoreRule[] {
+  const found = stat(file);
+  if (found === undefined) return [];
+  const [stamp, earlier] = [stampOf(found), parsed.get(file)];
+  if (earlier?.stamp === stamp) return earlier.rules;
+  return parsed.set(file, { stamp: isSettled(found) ? stamp : "", rules: parseIgnoreFile(textOf(file)) }).rules;
+}
+
+/** Paths are relative to the root. */
+export class Ignores {
+  private readonly rules = new LuaMap<string, IgnoreRule[]>();
+
+  constructor(private readonly root: string) {}
+
+  private rulesOf(folder: string): IgnoreRule[] {
+    let rules = this.rules.get(folder);
+    if (rules === undefined) {
+      rules = rulesIn(join(join(this.root, folder), ".gitignore"));
+      if (folder === "") rules = rulesIn(join(this.root, ".git/info/exclude")).concat(rules);
+      this.rules.set(folder, rules);
+    }
+    return rules;
+  }
+
+  /** Whether an entry of a folder that is itself kept is ignored. */
+  skips(path: string, isFolder: boolean): boolean {
+    const names = segments(path);
+    if (NEVER_SEARCHED.includes(names[names.length - 1] ?? "")) return true;
+    let [folder, ignored] = ["", false];
+    names.forEach((name, depth) => {
+      const rules = this.rulesOf(folder);
+      if (rules.length > 0) ignored = verdict(rules, names.slice(depth), isFolder) ?? ignored;
+      folder = join(folder, name);
+    });
+    return ignored;
+  }
+
+  /** Whether a path is ignored, or lies in a folder that is. */
+  covers(path: string, isFolder: boolean): boolean {
+    let walked = "";
+    return segments(path).some((name) => {
+      walked = join(walked, name);
+      return this.skips(walked, isFolder || walked !== path);
+    });
+  }
+}

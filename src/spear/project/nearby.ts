@@ -1,0 +1,76 @@
+// The obvious places: the folders whose path differs from a file's only in folders such as `src` and `test`,
+// and those on the way to them. They are read from the disk, so they need no listing and are never out of date.
+import { oncePer } from "../base/cache";
+import { MultiMap } from "../base/multimap";
+import { keysOfFile } from "../inference/catalog";
+import type { Conventions } from "../inference/conventions";
+import { plainKeys } from "../inference/namesakes";
+import type { Profile } from "../inference/profile";
+import { isInside, join } from "../naming/paths";
+import type { Folder } from "./disk";
+import type { Project } from "./project";
+import { manifestOf } from "./root";
+
+const MOST_FOLDERS = 100;
+
+interface Index {
+  files: MultiMap<string>;
+  /** By subject; those that only have a role are under "". */
+  folders: MultiMap<string>;
+}
+
+const indexesFor = oncePer<Conventions, LuaMap<Folder, Index>>(() => setmetatable(new LuaMap(), { __mode: "k" }));
+
+function indexOf(folder: Folder, conventions: Conventions): Index {
+  const indexes = indexesFor(conventions);
+  let index = indexes.get(folder);
+  if (index === undefined) {
+    index = { files: new MultiMap(), folders: new MultiMap() };
+    const { files, folders } = folder.contents();
+    for (const name of files) for (const key of keysOfFile(folder.path, name, conventions)) index.files.add(key, name);
+    for (const name of folders) index.folders.add(conventions.folderName(name).key, name);
+    indexes.set(folder, index);
+  }
+  return index;
+}
+
+interface Step {
+  folder: string;
+  /** How many of the origin's subjects lie behind. */
+  passed: number;
+}
+
+/** The files named like the origin in the obvious places, and the manifests that divide them into packages. */
+export function nearbyFiles(origin: Profile, project: Project): string[] {
+  const { conventions } = project.profiler;
+  const subjects = [...origin.place.map((folder) => folder.key), origin.subjects[0]?.key ?? ""];
+  const keys = plainKeys(origin);
+  // Where the origin is itself ignored, so are the files that belong with it.
+  const mayPass = (path: string, isFolder: boolean) =>
+    !project.ignores.skips(path, isFolder) || project.ignores.covers(origin.path, false);
+  const found: string[] = [];
+  const steps: Step[] = [{ folder: "", passed: 0 }];
+  const seen = new LuaSet<string>();
+
+  for (const { folder, passed } of steps) {
+    const onDisk = project.disk.folder(project.absolute(folder));
+    if (onDisk === undefined) continue;
+    const index = indexOf(onDisk, conventions);
+    if (manifestOf(onDisk) !== "") found.push(join(folder, manifestOf(onDisk)));
+    for (const name of keys.flatMap((key) => index.files.get(key))) {
+      if (mayPass(join(folder, name), false)) found.push(join(folder, name));
+    }
+    const enter = (key: string, reached: number) => {
+      for (const name of index.folders.get(key)) {
+        const path = join(folder, name);
+        const isOwn = isInside(path, origin.folder);
+        if (!seen.has(path) && (isOwn || (steps.length < MOST_FOLDERS && mayPass(path, true))))
+          steps.push({ folder: path, passed: reached });
+        seen.add(path);
+      }
+    };
+    enter("", passed);
+    for (const next of $range(passed, subjects.length - 1)) enter(subjects[next] ?? "", next + 1);
+  }
+  return found;
+}

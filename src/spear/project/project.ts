@@ -1,0 +1,128 @@
+// A project as one command sees it.
+import { oncePer } from "../base/cache";
+import { asList, sortedEntries } from "../base/lists";
+import { replace } from "../base/text";
+import type { Config } from "../config/defaults";
+import type { InferOptions } from "../config/options";
+import { isFile } from "../host/fs";
+import { Catalog } from "../inference/catalog";
+import { conventionsWith } from "../inference/conventions";
+import { Profiler, type Profile } from "../inference/profile";
+import type { Survey } from "../inference/ranking";
+import { basename, below, join } from "../naming/paths";
+import { covers } from "../syntax/glob";
+import { Disk } from "./disk";
+import { Ignores } from "./ignores";
+import type { Listing } from "./listing";
+import { projectFilesAbove, type ProjectFile } from "./project-files";
+import { findRoot, isPackage, isTooWide, possibleRoots } from "./root";
+
+const listings = () => require("./listing") as typeof import("./listing");
+
+function extensionPairs(given: InferOptions["extensions"] = []): [string, string][] {
+  const groups = Array.isArray(given)
+    ? given
+    : sortedEntries(given).flatMap(([a, others]) => asList(others).map((b) => [a, b]));
+  const bare = groups.map((group) => group.map((extension) => replace(extension, "^%.", "")));
+  return bare.flatMap((group) =>
+    group.flatMap((a) => group.filter((b) => b !== a).map((b): [string, string] => [a, b])),
+  );
+}
+
+const profilerFor = oncePer((options: InferOptions) => {
+  return new Profiler(
+    conventionsWith({
+      test_patterns: asList(options.test_patterns),
+      source_dirs: asList(options.source_dirs),
+      test_dirs: asList(options.test_dirs),
+      extensions: extensionPairs(options.extensions),
+    }),
+  );
+});
+
+export class Project {
+  readonly root: string;
+  /** The project files that hold for the folder, nearest first. */
+  readonly files: ProjectFile[];
+  readonly profiler: Profiler;
+  readonly ignores: Ignores;
+  /** The listings that this command has used, by their root. */
+  readonly listed = new LuaMap<string, Listing>();
+
+  constructor(
+    readonly folder: string,
+    readonly config: Config,
+    readonly disk = new Disk(),
+  ) {
+    this.root = findRoot(folder, disk);
+    this.files = projectFilesAbove(folder, disk);
+    this.profiler = profilerFor(config.conventions);
+    this.ignores = new Ignores(this.root);
+  }
+
+  /** The path inside the project, or the whole path of a file outside it. */
+  relative(path: string): string {
+    return below(this.root, path) ?? path;
+  }
+
+  absolute(path: string): string {
+    return join(this.root, path);
+  }
+
+  /** The folders above the project say nothing of a file. */
+  profileOf(path: string): Profile {
+    return this.profiler.of(below(this.root, path) ?? basename(path));
+  }
+
+  /** The folder and those above it in the project, nearest first. */
+  levels(): string[] {
+    return [...possibleRoots(this.folder).filter((each) => each.length > this.root.length), this.root];
+  }
+
+  /** The innermost package, else the root. */
+  module(): string {
+    return this.levels().find((each) => isPackage(each, this.disk)) ?? this.root;
+  }
+
+  isExcluded(path: string): boolean {
+    if (covers(this.config.exclude, this.relative(path), path)) return true;
+    return this.files.some(({ folder, exclude }) => covers(exclude, below(folder, path) ?? ""));
+  }
+
+  mayBeListed(): boolean {
+    return !isTooWide(this.root);
+  }
+
+  /** Every file below a folder. The home folder and `/` count as empty. */
+  catalog(root = this.root): Catalog {
+    if (isTooWide(root)) return new Catalog(this.profiler.conventions);
+    const listing = this.listed.get(root) ?? listings().listingOf(root, this.profiler.conventions);
+    this.listed.set(root, listing);
+    return listing.catalog;
+  }
+
+  /** For work that must miss no file. */
+  freshCatalog(): Catalog {
+    if (this.mayBeListed()) listings().drop(this.root);
+    this.listed.delete(this.root);
+    return this.catalog();
+  }
+
+  /** Whether a listed file is still there, and may be offered. */
+  isPresent(path: string): boolean {
+    const mayBeIgnored = this.listed.get(this.root)?.isExact === false;
+    const file = this.absolute(path);
+    return isFile(file) && !this.isExcluded(file) && !(mayBeIgnored && this.ignores.covers(path, false));
+  }
+
+  survey(catalog = this.catalog()): Survey {
+    return { catalog, profiler: this.profiler, isPresent: (path) => this.isPresent(path) };
+  }
+
+  /** Has the listings that were used made again, unless they are fresh. Gives whether any was. */
+  relist(): boolean {
+    const stale = Object.keys(this.listed).filter((root) => listings().dropIfStale(root));
+    for (const root of stale) this.listed.delete(root);
+    return stale.length > 0;
+  }
+}

@@ -1,0 +1,57 @@
+// Where the project that a folder belongs to begins.
+import { oncePer } from "../base/cache";
+import { homeFolder, workingDirectory } from "../host/fs";
+import { squash } from "../naming/cases";
+import { HEADER_FOLDERS, INSTALLED_FOLDERS, marksPackage, REPOSITORY_MARKERS } from "../naming/layout";
+import { ROOT_MARKERS, SOURCE_FOLDERS, TEST_FOLDERS } from "../naming/layout";
+import { ancestors, basename, dirname, isInside } from "../naming/paths";
+import type { Disk, Folder } from "./disk";
+
+/** The home folder, `/` and all between them hold far more than one project. */
+export function isTooWide(folder: string): boolean {
+  return dirname(folder) === folder || isInside(folder, homeFolder() ?? "");
+}
+
+/** The folder and those above it that could be a project's root, nearest first. */
+export function possibleRoots(folder: string): string[] {
+  const all = ancestors(folder);
+  const home = homeFolder() ?? "";
+  return all.filter((each, index) => index < all.length - 1 && !isInside(each, home));
+}
+
+function holdsAny(folder: Folder | undefined, names: readonly string[]): boolean {
+  return folder !== undefined && names.some((name) => folder.has(name));
+}
+
+export function isRepository(folder: string, disk: Disk): boolean {
+  return holdsAny(disk.folder(folder), REPOSITORY_MARKERS);
+}
+
+/** The name of a folder's package manifest, or "". */
+export const manifestOf = oncePer((folder: Folder) => folder.contents().files.find((name) => marksPackage(name)) ?? "");
+
+export function isPackage(path: string, disk: Disk): boolean {
+  const folder = disk.folder(path);
+  return folder !== undefined && manifestOf(folder) !== "";
+}
+
+function isInstalledPackage(folder: string): boolean {
+  const holder = basename(dirname(folder)).startsWith("@") ? dirname(dirname(folder)) : dirname(folder);
+  return INSTALLED_FOLDERS.includes(basename(holder));
+}
+
+function hasRole(folder: string): boolean {
+  const name = squash(basename(folder));
+  return SOURCE_FOLDERS.has(name) || TEST_FOLDERS.has(name) || HEADER_FOLDERS.has(name);
+}
+
+export function findRoot(folder: string, disk: Disk): string {
+  const roots = possibleRoots(folder);
+  const sure = roots.find((each) => isRepository(each, disk) || isInstalledPackage(each));
+  if (sure !== undefined) return sure;
+  const marked = roots.filter((each) => holdsAny(disk.folder(each), ROOT_MARKERS) || isPackage(each, disk));
+  const guess = marked[marked.length - 1] ?? roots.find((each) => each === workingDirectory() && !hasRole(each));
+  if (guess !== undefined) return guess;
+  const sorting = roots.find((each) => hasRole(each) && !isTooWide(dirname(each)));
+  return sorting === undefined ? folder : dirname(sorting);
+}

@@ -1,0 +1,2 @@
+// Where spear.nvim configurations look for these.
+export { spear, spear_bind } from "./commands/api";

@@ -1,0 +1,166 @@
+// One spelling of a family's member, such as `src/{dir}/{name|pascal}.ts`.
+
+import { failure, isFailure, type Failure } from "../base/failure";
+import { sorted, unique } from "../base/lists";
+import { suggestion } from "../base/suggest";
+import { matches, replace, trim } from "../base/text";
+import { camel, kebab, pascal, snake } from "../naming/cases";
+import { plural, singular } from "../naming/plurals";
+import type { Transformer } from "../naming/transformers";
+
+const MOST_PLACEHOLDERS = 6;
+const LONGEST_MEMBER = 1024;
+/** Bounds the ways tried to split one path among placeholders. */
+const MOST_STEPS = 2000;
+
+export const FOLDERS = "dir";
+
+const TRANSFORMS: Record<string, Transformer | undefined> = {
+  kebab,
+  snake,
+  camel,
+  pascal,
+  lower: (text) => text.toLowerCase(),
+  plural,
+  singular,
+};
+
+export interface Placeholder {
+  name: string;
+  transforms: string[];
+}
+
+export interface Member {
+  text: string;
+  /** `{dir}` takes its closing slash with it, so that it can be empty. */
+  parts: (string | Placeholder)[];
+  literals: string[];
+  /** How much of it is fixed text. */
+  specificity: number;
+}
+
+/** A placeholder's text in a path, and the transforms that it had been through. */
+export interface Value {
+  text: string;
+  transforms: string[];
+}
+
+export type Values = Record<string, Value | undefined>;
+
+/** One way in which a member fits the end of a path. */
+export interface Reading {
+  /** What comes before the member: empty, or ending in a slash. */
+  prefix: string;
+  values: Values;
+}
+
+function parsePlaceholder(text: string): Placeholder | Failure {
+  const [name = "", ...transforms] = text.split("|").map((part) => trim(part));
+  if (!matches(name, "^[%w_%-]+$")) return failure(`"{${text}}" is not a placeholder`);
+  const unknown = transforms.find((transform) => TRANSFORMS[transform] === undefined);
+  if (unknown === undefined) return { name, transforms };
+  return failure(`"${unknown}" is not a transform${suggestion(unknown, sorted(Object.keys(TRANSFORMS)))}`);
+}
+
+export function parseMember(text: string): Member | Failure {
+  if (text.length > LONGEST_MEMBER) return failure(`it is longer than ${LONGEST_MEMBER} characters`);
+  const parts: Member["parts"] = [];
+  let rest = replace(text, "^%.?/", "");
+  while (rest !== "") {
+    const [literal = "", inside, after = ""] = string.match(
+      rest,
+      matches(rest, "[{}]") ? "^([^{}]*){([^{}]*)}(.*)" : ".+",
+    );
+    if (literal !== "") parts.push(literal);
+    else if (inside === undefined) return failure("its braces do not pair");
+    if (inside === undefined) break;
+    const placeholder = parsePlaceholder(inside);
+    if (isFailure(placeholder)) return placeholder;
+    if (placeholder.name === FOLDERS && !after.startsWith("/")) return failure('"{dir}" must be followed by "/"');
+    parts.push(placeholder);
+    rest = placeholder.name === FOLDERS ? after.slice(1) : after;
+  }
+  const literals = parts.filter((part) => typeof part === "string");
+  if (parts.length - literals.length > MOST_PLACEHOLDERS)
+    return failure(`it has more than ${MOST_PLACEHOLDERS} placeholders`);
+  if (parts.length === 0 || text.endsWith("/")) return failure("it names no file");
+  return { text, parts, literals, specificity: literals.join("").length };
+}
+
+export function transform(text: string, transforms: readonly string[]): string {
+  let result = text;
+  for (const name of transforms) result = TRANSFORMS[name]?.(result) ?? result;
+  return result;
+}
+
+function changesCase(transforms: readonly string[]): boolean {
+  return transforms.some((name) => name !== "plural" && name !== "singular");
+}
+
+/** Whether a value may have lost some of its spelling, so that a file must be recognised rather than computed. */
+export function isRespelt(values: Values): boolean {
+  return Object.values(values).some((value) => value !== undefined && changesCase(value.transforms));
+}
+
+/** How a value may be written at a placeholder, likeliest first. */
+export function spell(value: Value, placeholder: Placeholder): string[] {
+  const { text, transforms } = value;
+  let originals = [text];
+  if (transforms.includes("plural")) originals = [singular(text), text];
+  else if (transforms.includes("singular")) originals = [text, plural(text)];
+  return unique(originals.map((original) => transform(original, placeholder.transforms)));
+}
+
+/** Where a placeholder that starts at `from` may end, longest first. */
+function possibleEnds(placeholder: Placeholder, path: string, from: number): number[] {
+  const ends: number[] = [];
+  if (placeholder.name === FOLDERS) {
+    for (const end of $range(path.length, from + 1, -1)) if (path.charAt(end - 1) === "/") ends.push(end);
+    ends.push(from);
+  } else {
+    const slash = path.indexOf("/", from);
+    for (const end of $range(slash < 0 ? path.length : slash, from + 1, -1)) ends.push(end);
+  }
+  return ends;
+}
+
+/** Every way in which the member fits the end of the path at a folder boundary, outermost first. */
+export function readings(member: Member, path: string): Reading[] {
+  const last = member.parts[member.parts.length - 1];
+  if (typeof last === "string" && !path.endsWith(last)) return [];
+  for (const literal of member.literals) if (!path.includes(literal)) return [];
+  const found: Reading[] = [];
+  const values: Values = {};
+  let [prefix, steps] = ["", 0];
+
+  const fit = (index: number, from: number): void => {
+    const part = member.parts[index];
+    if (part === undefined) {
+      if (from === path.length) found.push({ prefix, values: { ...values } });
+    } else if (typeof part === "string") {
+      if (string.sub(path, from + 1, from + part.length) === part) fit(index + 1, from + part.length);
+    } else {
+      const earlier = values[part.name];
+      for (const end of possibleEnds(part, path, from)) {
+        if (++steps > MOST_STEPS) break;
+        const text = string.sub(path, from + 1, part.name === FOLDERS ? end - 1 : end);
+        values[part.name] = earlier ?? { text, transforms: part.transforms };
+        if (earlier === undefined || agree(earlier, { text, transforms: part.transforms })) fit(index + 1, end);
+      }
+      values[part.name] = earlier;
+    }
+  };
+
+  let start = 0;
+  do {
+    [prefix, steps] = [path.slice(0, start), 0];
+    fit(0, start);
+    start = path.indexOf("/", start) + 1;
+  } while (start > 0);
+  return found;
+}
+
+/** Whether two occurrences of one placeholder can stand for the same value. */
+function agree(a: Value, b: Value): boolean {
+  return transform(a.text, b.transforms) === b.text || transform(b.text, a.transforms) === a.text;
+}

@@ -1,0 +1,82 @@
+// The text that a new file starts with.
+import { fail } from "../base/failure";
+import { firstResult, sorted, sortedBy, sortedEntries } from "../base/lists";
+import { isList, isTable } from "../config/checks";
+import type { Templates } from "../config/defaults";
+import type { Template, TemplateText } from "../config/options";
+import type { Candidate, Origin } from "../finders/candidate";
+import { projectedTemplate } from "../finders/projection";
+import { callUser } from "../host/messages";
+import { below, extensionOf } from "../naming/paths";
+import { covers } from "../syntax/glob";
+import { fill, placeCursor, type Filled } from "../syntax/template";
+import { BUILT_IN } from "./built-in/index";
+import { variablesFor } from "./variables";
+
+/** One text that a new file may start with. @noSelf */
+export interface Starter {
+  name: string;
+  render: () => Filled;
+}
+
+function textOf(template: unknown): string {
+  if (template === undefined || typeof template === "string") return template ?? "";
+  const isLines = isList(template) && template.every((line) => typeof line === "string");
+  return isLines ? template.join("\n") : fail(`it returned ${type(template)}, not a string or a list of lines`);
+}
+
+function startersOf(template: Template | false, newFile: string, origin: Origin): Starter[] {
+  if (template === false) return [];
+  const isNamed = isTable(template) && !isList(template);
+  const named = (isNamed ? template : { default: template }) as Record<string, TemplateText>;
+  return sortedBy(sorted(Object.keys(named)), (name) => (name === "default" ? 0 : 1)).map((name) => ({
+    name,
+    render: () => {
+      const [text, variables] = [named[name], variablesFor(newFile, origin)];
+      const given =
+        typeof text === "function" ? callUser("the template", () => textOf(text({ ...variables })), "") : textOf(text);
+      return fill(given, { ...variables });
+    },
+  }));
+}
+
+/** The longest glob wins. */
+function byGlob(templates: Templates, folder: string, newFile: string): Template | false | undefined {
+  const entries = sortedBy(sortedEntries(templates), ([glob]) => -glob.length);
+  return entries.find(([glob]) => covers([glob], below(folder, newFile) ?? newFile, newFile))?.[1];
+}
+
+function builtIn(newFile: string, origin: Origin): Starter[] {
+  const { project } = origin;
+  const [made, source] = [project.profileOf(newFile), project.profileOf(origin.file)];
+  const write = BUILT_IN[made.kind]?.[made.language.name];
+  const isOn =
+    firstResult(project.files, ({ builtinTemplates }) => builtinTemplates) ?? project.config.builtinTemplates;
+  // A test is written around its source, and Groovy shares only its names with Java.
+  const fits =
+    source.language.platform === made.language.platform && (made.kind !== "test" || source.kind === "source");
+  if (write === undefined || !isOn || !fits || extensionOf(newFile) === "groovy") return [];
+  return [
+    {
+      name: "default",
+      render: () => placeCursor(write({ ...origin, newFile, variables: variablesFor(newFile, origin) }).join("\n")),
+    },
+  ];
+}
+
+/** From the rule, else the project files, else the user's templates, else the built-in ones. */
+export function startersFor(
+  { filename, template }: Pick<Candidate, "filename" | "template">,
+  origin: Origin,
+): Starter[] {
+  const { files, config, root } = origin.project;
+  const from = (chosen: Template | false | undefined) =>
+    chosen === undefined ? undefined : startersOf(chosen, filename, origin);
+  const ofProject = () =>
+    firstResult(files, (source) => {
+      const projected = projectedTemplate(source, filename);
+      if (projected !== undefined) return [{ name: "default", render: () => placeCursor(projected) }];
+      return from(byGlob(source.templates, source.folder, filename));
+    });
+  return from(template) ?? ofProject() ?? from(byGlob(config.templates, root, filename)) ?? builtIn(filename, origin);
+}

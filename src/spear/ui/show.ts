@@ -1,0 +1,58 @@
+// Puts a file in a window. The one way in which spear leaves a buffer.
+import { causeOf, fail } from "../base/failure";
+import { bufferFor, existingBuffer, setBufferOption } from "../host/buffers";
+import { warn } from "../host/messages";
+import { basename } from "../naming/paths";
+import { splitCommand, type Placement } from "./placement";
+
+const { api } = vim;
+
+/** Those of this tab page first. */
+function windowShowing(buffer: number): number | undefined {
+  const showing = api.nvim_list_wins().filter((window) => api.nvim_win_get_buf(window) === buffer);
+  return showing.find((window) => api.nvim_win_get_tabpage(window) === api.nvim_get_current_tabpage()) ?? showing[0];
+}
+
+function explain(cause: string, left: number, path: string): string {
+  const name = basename(api.nvim_buf_get_name(left));
+  if (cause.startsWith("E37:")) return `${name} has unsaved changes: write it, set 'hidden', or open a split`;
+  if (cause.startsWith("E1513:")) return `this window is fixed to ${name} by 'winfixbuf'`;
+  return `cannot open ${basename(path)}: ${cause}`;
+}
+
+export function refuseInCommandWindow(): void {
+  if (vim.fn.getcmdwintype() !== "") fail("no file can be opened from the command-line window");
+}
+
+/** Gives the file's buffer. On failure the windows and buffers are as they were. */
+export function show(path: string, placement: Placement): number {
+  const known = existingBuffer(path);
+  const reused = placement.reuse && known !== undefined ? windowShowing(known) : undefined;
+  if (known !== undefined && reused !== undefined) {
+    api.nvim_set_current_win(reused);
+    return known;
+  }
+  const [buffer, left, window] = [known ?? bufferFor(path), api.nvim_get_current_buf(), api.nvim_get_current_win()];
+  const split = splitCommand(placement);
+  const [ok, thrown] = pcall(() => {
+    if (split !== undefined) api.nvim_command(split);
+    setBufferOption(buffer, "buflisted", 1);
+    api.nvim_command(`${placement.modifiers} buffer ${buffer}`);
+  });
+  const cause = ok ? "it was not opened" : causeOf(thrown);
+  if (api.nvim_get_current_buf() !== left || left === buffer) {
+    // E325 only says that the user was asked about a swap file. Anything else is an autocommand's fault.
+    if (!ok && !cause.startsWith("E325:")) warn(`while opening ${basename(path)}: ${cause}`);
+    return api.nvim_get_current_buf();
+  }
+  if (api.nvim_get_current_win() !== window)
+    pcall(() => {
+      api.nvim_win_close(0, false);
+      api.nvim_set_current_win(window);
+    });
+  if (known === undefined && api.nvim_buf_is_valid(buffer))
+    pcall(() => {
+      api.nvim_buf_delete(buffer, { force: false });
+    });
+  fail(explain(cause.startsWith("E325:") ? "it has a swap file" : cause, left, path));
+}
