@@ -1,6 +1,6 @@
 local ____lualib = require("spear.lualib_bundle")
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__New = ____lualib.__TS__New
@@ -23,8 +23,16 @@ local nearbyFiles = ____nearby.nearbyFiles
 local function mentions()
     return require("spear.finders.mentions")
 end
-local function settles(relative)
-    return isSure(relative) and relative.by == "same name" and relative.distance == 0 and relative.cost < 1
+local function settles(found)
+    local best, second = unpack(
+        __TS__ArrayFilter(
+            found,
+            function(____, relative) return relative.leads end
+        ),
+        1,
+        2
+    )
+    return best ~= nil and second == nil and isSure(best) and best.by == "same name" and best.distance == 0 and best.cost <= 1
 end
 local function fullSurvey(nearby, project)
     local catalog = project:catalog()
@@ -153,10 +161,7 @@ function ____exports.findByNames(kinds, decisive, origin)
     local settled = {}
     for ____, kind in ipairs(decisive) do
         local found = relatives(profile, kind, near)
-        if __TS__ArraySome(
-            found,
-            function(____, relative) return settles(relative) end
-        ) then
+        if settles(found) then
             settled[kind] = found
         end
     end
@@ -194,11 +199,12 @@ function ____exports.placeNew(kind, onlyByExample, ____bindingPattern0)
     local example = placement.example
     local filename = project:absolute(path)
     local reason = example == nil and "the language's habit" or (("as " .. example.from.path) .. " has ") .. example.to.path
-    return {
-        filename = filename,
-        context = kind,
-        exists = exists(filename),
-        reason = reason
-    }
+    local ____exists_result_13
+    if exists(filename) then
+        ____exists_result_13 = nil
+    else
+        ____exists_result_13 = {filename = filename, context = kind, exists = false, reason = reason}
+    end
+    return ____exists_result_13
 end
 return ____exports

@@ -74,7 +74,7 @@ local function rewrites(from, to, origin)
     if mirrored then
         found[#found + 1] = mirror
     end
-    if shared >= head then
+    if shared >= head and (tail == 0 or shared == #from) then
         found[#found + 1] = to
     end
     return found

@@ -8,6 +8,8 @@ local ____cache = require("spear.base.cache")
 local Cache = ____cache.Cache
 local ____multimap = require("spear.base.multimap")
 local MultiMap = ____multimap.MultiMap
+local ____text = require("spear.base.text")
+local withoutSuffix = ____text.withoutSuffix
 local ____layout = require("spear.naming.layout")
 local marksPackage = ____layout.marksPackage
 local ____paths = require("spear.naming.paths")
@@ -34,12 +36,14 @@ local function keysOfName(name, conventions)
         ____temp_2 = ____opt_0 and ____opt_0.base or stem
     end
     local base = ____temp_2
-    local whole, root = keyOf(base), rootName(base)
+    local whole, root = keyOf(base), withoutSuffix(base, "IT") or rootName(base)
     return whole, root == base and whole or keyOf(root)
 end
 local function subjectKey(folder, conventions)
-    local ____conventions_folderName_result_3 = conventions.folderName(basename(folder))
-    local key = ____conventions_folderName_result_3.key
+    local key = table.concat(
+        conventions.folderName(basename(folder)).written,
+        ""
+    )
     return (key ~= "" or dirname(folder) == folder) and keyOf(key) or subjectKey(
         dirname(folder),
         conventions
@@ -67,6 +71,7 @@ function Catalog.prototype.____constructor(self, conventions)
     self.folders = {}
     self.packages = {}
     self.crowds = {}
+    self.counts = __TS__New(Cache, 100)
     self.contents = __TS__New(Cache, 16)
     self.folders[""] = true
 end
@@ -75,9 +80,9 @@ function Catalog.prototype.add(self, path)
     self.size = self.size + 1
     self:addFolder(folder)
     self.byFolder:add(folder, path)
-    local ____opt_4 = self.contents:get(folder)
-    if ____opt_4 ~= nil then
-        ____opt_4[path] = true
+    local ____opt_3 = self.contents:get(folder)
+    if ____opt_3 ~= nil then
+        ____opt_3[path] = true
     end
     if marksPackage(name) then
         self.packages[folder] = true
@@ -164,6 +169,12 @@ function Catalog.prototype.filesBelow(self, folder, into)
         self:filesBelow(subfolder, into)
     end
     return into
+end
+function Catalog.prototype.countBelow(self, folder)
+    return self.counts:get(folder) or self.counts:set(
+        folder,
+        #self:filesBelow(folder)
+    )
 end
 function Catalog.prototype.packageOf(self, folder)
     return __TS__ArrayFind(

@@ -69,21 +69,29 @@ function ____exports.conventionsWith(additions)
             local all = words(____exports.withoutOrdinal(name))
             local role = roleOf(table.concat(all, ""))
             if role ~= nil then
-                return {role = role, words = {}, key = "", isSupport = false}
+                return {
+                    role = role,
+                    words = {},
+                    key = "",
+                    written = {},
+                    isSupport = false
+                }
             end
             local isTest = TEST_WORDS[all[#all] or ""] ~= nil
             local isMarked = isTest or all[#all] == "main" or TEST_WORDS[all[1] or ""] ~= nil
+            local written = __TS__ArrayFilter(
+                all,
+                function(____, word) return not isMarked or roleOf(word) == nil end
+            )
             local subject = __TS__ArrayMap(
-                __TS__ArrayFilter(
-                    all,
-                    function(____, word) return not isMarked or roleOf(word) == nil end
-                ),
+                written,
                 function(____, word) return singularWord(word) end
             )
             return {
                 role = isTest and "test" or nil,
                 words = subject,
                 key = table.concat(subject, ""),
+                written = written,
                 isSupport = SUPPORT_FOLDERS[table.concat(all, "")] ~= nil
             }
         end

@@ -8,7 +8,8 @@ local ____exports = {}
 local ____lists = require("spear.base.lists")
 local commonPrefixLength = ____lists.commonPrefixLength
 local MISPLACED = 0.15
-local REPEATED = 0.25
+local REPEATED = 0.5
+local ADDED = 1.5
 local function unshared(a, b)
     local onlyA, onlyB = {}, {}
     local unread = #b
@@ -64,7 +65,7 @@ function ____exports.distance(a, b, name, folded)
         folded = {}
     end
     local onlyA, onlyB = unshared(a, b)
-    return costOf(onlyA, onlyB, folded, name) + costOf(onlyB, onlyA, folded, name)
+    return costOf(onlyA, onlyB, folded, name) + ADDED * costOf(onlyB, onlyA, folded, name)
 end
 function ____exports.steps(a, b)
     return #a + #b - 2 * commonPrefixLength(a, b)

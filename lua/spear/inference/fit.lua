@@ -1,11 +1,6 @@
 local ____lualib = require("spear.lualib_bundle")
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArraySome = ____lualib.__TS__ArraySome
-local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
-local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local ____exports = {}
 local ____layout = require("spear.naming.layout")
 local DEPENDENCY_FOLDERS = ____layout.DEPENDENCY_FOLDERS
@@ -13,130 +8,113 @@ local ____paths = require("spear.naming.paths")
 local ancestors = ____paths.ancestors
 local basename = ____paths.basename
 local isInside = ____paths.isInside
-local ____plurals = require("spear.naming.plurals")
-local singularWord = ____plurals.singularWord
-local ____distance = require("spear.inference.distance")
-local distance = ____distance.distance
-local NAME_COST = {
-    ["same name"] = 0,
-    ["folders folded into the name"] = 0.5,
-    ["singular and plural"] = 1.25,
-    ["tests split over a folder"] = 2.5,
-    ["longer name"] = 4
-}
-local COST = {
-    sameFolder = -0.5,
-    otherPackage = 1.5,
-    otherLanguage = 0.5,
-    otherExtension = 0.1,
-    otherSpelling = 0.1,
-    unmarkedTest = 1,
-    sourceAmongTests = 2
+local ____likeness = require("spear.inference.likeness")
+local likenessOf = ____likeness.likenessOf
+local SIGNS = {
+    {
+        -0.5,
+        function(____bindingPattern0)
+            local companion
+            local main
+            main = ____bindingPattern0.main
+            companion = ____bindingPattern0.companion
+            return main.folder == companion.folder
+        end
+    },
+    {
+        -0.5,
+        function(____bindingPattern0)
+            local companion
+            local main
+            main = ____bindingPattern0.main
+            companion = ____bindingPattern0.companion
+            return main.innermost == companion.innermost
+        end
+    },
+    {
+        1.5,
+        function(____bindingPattern0)
+            local packages
+            packages = ____bindingPattern0.packages
+            return packages[1] ~= packages[2]
+        end
+    },
+    {
+        1,
+        function(____bindingPattern0)
+            local companion
+            local main
+            main = ____bindingPattern0.main
+            companion = ____bindingPattern0.companion
+            return main.module ~= companion.module and main.module ~= "" and companion.module ~= ""
+        end
+    },
+    {
+        0.45,
+        function(____bindingPattern0)
+            local companion
+            local main
+            main = ____bindingPattern0.main
+            companion = ____bindingPattern0.companion
+            return main.base ~= companion.base
+        end
+    },
+    {
+        1.5,
+        function(____bindingPattern0)
+            local companion
+            local main
+            main = ____bindingPattern0.main
+            companion = ____bindingPattern0.companion
+            return main.isAside ~= companion.isAside
+        end
+    },
+    {
+        3,
+        function(____bindingPattern0)
+            local main
+            main = ____bindingPattern0.main
+            return main.inTestFolder
+        end
+    },
+    {
+        0.5,
+        function(____bindingPattern0)
+            local main
+            main = ____bindingPattern0.main
+            return basename(main.folder) == main.language.facades
+        end
+    },
+    {
+        1,
+        function(____bindingPattern0)
+            local isBare
+            isBare = ____bindingPattern0.isBare
+            return isBare
+        end
+    },
+    {
+        0.5,
+        function(____bindingPattern0)
+            local companion
+            companion = ____bindingPattern0.companion
+            return companion.hasRareMark
+        end
+    },
+    {
+        0.45,
+        function(____bindingPattern0)
+            local isTest
+            local companion
+            local main
+            main = ____bindingPattern0.main
+            companion = ____bindingPattern0.companion
+            isTest = ____bindingPattern0.isTest
+            return isTest and main.extension ~= companion.extension
+        end
+    }
 }
 local NEAR = 1.5
-local function singularKey(subject)
-    return table.concat(
-        __TS__ArrayMap(
-            subject.words,
-            function(____, word) return singularWord(word) end
-        ),
-        ""
-    )
-end
-local function extraWords(longer, shorter)
-    local ____longer_0 = longer
-    local words = ____longer_0.words
-    for cut = 1, #words - 1 do
-        if table.concat(
-            __TS__ArraySlice(words, cut),
-            ""
-        ) == shorter.key then
-            return __TS__ArraySlice(words, 0, cut)
-        end
-        if table.concat(
-            __TS__ArraySlice(words, 0, cut),
-            ""
-        ) == shorter.key then
-            return __TS__ArraySlice(words, cut)
-        end
-    end
-    return nil
-end
-local function foldedFrom(extra, place)
-    local folded = {}
-    for ____, word in ipairs(__TS__ArrayMap(
-        extra,
-        function(____, each) return singularWord(each) end
-    )) do
-        local whole = __TS__ArrayFind(
-            place,
-            function(____, folder) return folder.key == word end
-        )
-        if whole == nil and not __TS__ArraySome(
-            place,
-            function(____, folder) return __TS__ArrayIncludes(folder.words, word) end
-        ) then
-            return nil
-        end
-        __TS__ArrayPushArray(folded, whole and whole.words or ({word}))
-    end
-    return folded
-end
-local function compareNames(main, companion, isTest)
-    if main.key == companion.key then
-        return {by = "same name"}
-    end
-    if singularKey(main) == singularKey(companion) then
-        return {by = "singular and plural"}
-    end
-    if not isTest then
-        return nil
-    end
-    local longer, shorter = unpack(#main.key > #companion.key and ({main, companion}) or ({companion, main}), 1, 2)
-    local extra = extraWords(longer, shorter)
-    if extra == nil then
-        return nil
-    end
-    local folded = foldedFrom(extra, shorter.place)
-    if folded ~= nil then
-        return {by = "folders folded into the name", folded = folded}
-    end
-    return longer == companion and __TS__StringStartsWith(companion.key, main.key) and ({by = "longer name"}) or nil
-end
-local function bestNameFit(main, companion)
-    local best
-    local function consider(by, extra, apart)
-        local cost = NAME_COST[by] + extra + apart
-        if best == nil or cost < best.cost then
-            best = {cost = cost, by = by, distance = apart}
-        end
-    end
-    local isTest = companion.kind == "test"
-    local testFolder = companion.place[#companion.place]
-    for ____, ours in ipairs(main.subjects) do
-        for ____, theirs in ipairs(companion.subjects) do
-            local names = compareNames(ours, theirs, isTest)
-            if names ~= nil then
-                consider(
-                    names.by,
-                    ours.cost + theirs.cost,
-                    distance(ours.place, theirs.place, ours.key, names.folded)
-                )
-            end
-        end
-        if isTest and companion.inTestFolder and companion.mark ~= nil and (testFolder and testFolder.key) == singularKey(ours) then
-            consider(
-                "tests split over a folder",
-                ours.cost,
-                distance(
-                    ours.place,
-                    __TS__ArraySlice(companion.place, 0, -1)
-                )
-            )
-        end
-    end
-    return best
-end
 local function speakAlike(main, companion, catalog)
     if catalog.conventions.arePaired(main.extension, companion.extension) then
         return true
@@ -144,13 +122,14 @@ local function speakAlike(main, companion, catalog)
     if main.kind == companion.kind then
         return false
     end
-    if main.language.name == "other" then
+    local ours, theirs = main.language, companion.language
+    if ours.name == "other" then
         return main.extension == companion.extension
     end
-    if companion.language.name == "markup" then
-        return companion.kind == "template" or main.folder == companion.folder or main.language.name == "javascript"
+    if theirs.name == "markup" then
+        return companion.kind == "template" or main.folder == companion.folder or ours.name == "javascript"
     end
-    return main.language.platform == companion.language.platform or main.language.name == "markup" and companion.language.name == "javascript"
+    return ours.platform == theirs.platform or ours.name == "markup" and theirs.name == "javascript"
 end
 local function dependencyOf(folder)
     return __TS__ArrayFind(
@@ -158,71 +137,88 @@ local function dependencyOf(folder)
         function(____, each) return DEPENDENCY_FOLDERS[basename(each)] ~= nil end
     )
 end
-local function doubtOf(main, companion, fit, areStrangers)
-    if fit.by == "longer name" then
-        return "only the start of its name fits"
-    end
-    if areStrangers then
-        return "it is in another package"
-    end
-    if companion.kind == "test" and companion.mark == nil then
-        return (fit.by ~= "same name" or fit.distance > (companion.language.bareTests and 2 * NEAR or 0)) and "only its folder marks it as a test" or nil
-    end
-    local isLoose = companion.language.name == "markup" or main.language.name == "markup" or fit.by == "tests split over a folder"
-    return isLoose and fit.distance > NEAR and "it lies far away" or nil
-end
-local function areUnrelated(mainPackage, companionPackage, catalog)
-    if isInside(mainPackage, companionPackage) or isInside(companionPackage, mainPackage) then
+local function areUnrelated(____bindingPattern0, catalog)
+    local theirs
+    local ours
+    ours = ____bindingPattern0[1]
+    theirs = ____bindingPattern0[2]
+    if isInside(ours, theirs) or isInside(theirs, ours) then
         return false
     end
     return not __TS__ArraySome(
-        ancestors(companionPackage),
+        ancestors(theirs),
         function(____, folder) return catalog.conventions.folderName(basename(folder)).role == "test" end
     )
+end
+local function doubtOf(____bindingPattern0, ____bindingPattern1, catalog)
+    local packages
+    local isBare
+    local companion
+    local main
+    main = ____bindingPattern0.main
+    companion = ____bindingPattern0.companion
+    isBare = ____bindingPattern0.isBare
+    packages = ____bindingPattern0.packages
+    local distance
+    local by
+    by = ____bindingPattern1.by
+    distance = ____bindingPattern1.distance
+    if by == "longer name" then
+        return "only the start of its name fits"
+    end
+    if by == "tests of the folder" then
+        return "it tests a whole folder"
+    end
+    local ____temp_2 = by == "same name"
+    if ____temp_2 then
+        local ____opt_0 = main.subjects[1]
+        ____temp_2 = #(____opt_0 and ____opt_0.words or ({})) > 1
+    end
+    local isTelling = ____temp_2
+    if not isTelling and areUnrelated(packages, catalog) then
+        return "it is in another package"
+    end
+    local tooFar = companion.language.bareTests and 2 * NEAR or 0
+    if isBare then
+        return (by ~= "same name" or distance > tooFar) and "only its folder marks it as a test" or nil
+    end
+    local isLoose = companion.language.name == "markup" or main.language.name == "markup" or by == "tests split over a folder"
+    return isLoose and distance > NEAR and "it lies far away" or nil
 end
 function ____exports.fit(main, companion, catalog)
     if main.path == companion.path or not speakAlike(main, companion, catalog) then
         return nil
     end
-    local isBare = companion.kind == "test" and companion.mark == nil
-    if isBare and main.inTestFolder then
+    local isTest = companion.kind == "test"
+    local isBare = isTest and companion.mark == nil
+    if isBare and (main.inTestFolder or companion.base == "__init__") then
         return nil
     end
-    local found = bestNameFit(main, companion)
+    local found = likenessOf(main, companion)
     if found == nil or dependencyOf(main.folder) ~= dependencyOf(companion.folder) then
         return nil
     end
     if (main.isSupport or companion.isSupport and companion.mark == nil) and found.distance > 0 then
         return nil
     end
-    local mainPackage, companionPackage = catalog:packageOf(main.folder), catalog:packageOf(companion.folder)
-    if main.folder == companion.folder then
-        found.cost = found.cost + COST.sameFolder
+    local pair = {
+        main = main,
+        companion = companion,
+        isTest = isTest,
+        isBare = isBare,
+        packages = {
+            catalog:packageOf(main.folder),
+            catalog:packageOf(companion.folder)
+        }
+    }
+    for ____, ____value in ipairs(SIGNS) do
+        local cost = ____value[1]
+        local holds = ____value[2]
+        if holds(pair) then
+            found.cost = found.cost + cost
+        end
     end
-    if mainPackage ~= companionPackage then
-        found.cost = found.cost + COST.otherPackage
-    end
-    if main.base ~= companion.base then
-        found.cost = found.cost + COST.otherSpelling
-    end
-    if main.inTestFolder then
-        found.cost = found.cost + COST.sourceAmongTests
-    end
-    if isBare then
-        found.cost = found.cost + COST.unmarkedTest
-    end
-    if companion.kind == "test" and main.language ~= companion.language then
-        found.cost = found.cost + COST.otherLanguage
-    end
-    if companion.kind == "test" and main.extension ~= companion.extension then
-        found.cost = found.cost + COST.otherExtension
-    end
-    found.doubt = doubtOf(
-        main,
-        companion,
-        found,
-        areUnrelated(mainPackage, companionPackage, catalog)
-    )
+    found.doubt = doubtOf(pair, found, catalog)
     return found
 end
 return ____exports

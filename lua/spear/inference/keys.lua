@@ -18,7 +18,6 @@ __TS__SparseArrayPush(
     ____array_2,
     unpack(____exports.QUALIFIERS)
 )
-__TS__SparseArrayPush(____array_2, "it")
 for ____, ending in ipairs({__TS__SparseArraySpread(____array_2)}) do
     local ____string_sub_result_1 = string.sub(ending, -2)
     local ____array_0 = __TS__SparseArrayNew(unpack(ENDINGS[string.sub(ending, -2)] or ({})))
@@ -59,6 +58,9 @@ local KIND_NAMES = setOf({
     "stories",
     "template"
 })
+function ____exports.isEntryPoint(key)
+    return ENTRY_POINTS[key] ~= nil
+end
 function ____exports.standsForFolder(key)
     return ENTRY_POINTS[key] ~= nil or KIND_NAMES[key] ~= nil
 end

@@ -1,5 +1,6 @@
 local ____lualib = require("spear.lualib_bundle")
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local ____lists = require("spear.base.lists")
@@ -69,29 +70,30 @@ local function byDottedPart(stem)
             return start
         end
     )
-    local ____temp_1
     if ____end == nil then
-        ____temp_1 = nil
-    else
-        ____temp_1 = split(stem, 1, ____end)
+        return nil
     end
-    return ____temp_1
+    local marked = split(stem, 1, ____end)
+    return __TS__ObjectAssign({}, marked, {isRare = marked.mark.after ~= ".test" and marked.mark.after ~= ".spec"})
 end
-local WHOLE_NAMES = {"test", "tests", "Tests"}
 function ____exports.findMark(stem, language, inTestFolder)
-    if __TS__ArrayIncludes(WHOLE_NAMES, stem) then
+    if __TS__ArrayIncludes(language.folderTests, stem) then
         return split(stem, 1, 0)
     end
-    local ____temp_3 = byDottedPart(stem) or byMarks(stem, language.marks)
-    if ____temp_3 == nil then
-        local ____inTestFolder_2
-        if inTestFolder then
-            ____inTestFolder_2 = byMarks(stem, MARKS_IN_TEST_FOLDERS)
-        else
-            ____inTestFolder_2 = nil
-        end
-        ____temp_3 = ____inTestFolder_2
+    local usual = byDottedPart(stem) or byMarks(stem, language.marks)
+    local ____temp_1
+    if usual == nil and inTestFolder then
+        ____temp_1 = byMarks(stem, MARKS_IN_TEST_FOLDERS)
+    else
+        ____temp_1 = nil
     end
-    return ____temp_3
+    local rare = ____temp_1
+    local ____temp_2
+    if rare == nil then
+        ____temp_2 = usual
+    else
+        ____temp_2 = __TS__ObjectAssign({}, rare, {isRare = true})
+    end
+    return ____temp_2
 end
 return ____exports

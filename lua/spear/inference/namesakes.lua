@@ -8,6 +8,7 @@ local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayPush = ____lualib.__TS__ArrayPush
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local ____lists = require("spear.base.lists")
 local unique = ____lists.unique
@@ -17,24 +18,31 @@ local ____plurals = require("spear.naming.plurals")
 local plural = ____plurals.plural
 local singular = ____plurals.singular
 local ____keys = require("spear.inference.keys")
+local isEntryPoint = ____keys.isEntryPoint
 local keyOf = ____keys.keyOf
-local standsForFolder = ____keys.standsForFolder
 local MOST_FOLDED = 3
 local MOST_SPLIT = 40
 function ____exports.plainKeys(profile)
     local ____unique_1 = unique
     local ____array_0 = __TS__SparseArrayNew(unpack(__TS__ArrayMap(
         profile.subjects,
-        function(____, subject) return keyOf(subject.key) end
+        function(____, ____bindingPattern0)
+            local key
+            key = ____bindingPattern0.key
+            return key
+        end
     )))
     __TS__SparseArrayPush(
         ____array_0,
-        keyOf(rootName(profile.base))
+        rootName(profile.base)
     )
-    local keys = ____unique_1({__TS__SparseArraySpread(____array_0)})
+    local keys = ____unique_1(__TS__ArrayMap(
+        {__TS__SparseArraySpread(____array_0)},
+        function(____, name) return keyOf(name) end
+    ))
     local telling = __TS__ArrayFilter(
         keys,
-        function(____, key) return not standsForFolder(key) end
+        function(____, key) return not isEntryPoint(key) end
     )
     return #telling > 0 and telling or keys
 end
@@ -100,29 +108,40 @@ end
 local function splitOverFolders(profile, catalog)
     local ____temp_5
     if profile.kind == "test" then
-        ____temp_5 = profile.place[#profile.place]
+        ____temp_5 = profile.testedFolder
     else
-        ____temp_5 = profile.subjects[1]
+        local ____opt_3 = profile.subjects[1]
+        ____temp_5 = ____opt_3 and ____opt_3.key
     end
-    local name = ____temp_5 and ____temp_5.key or ""
-    local keys = unique({
+    local name = ____temp_5
+    local keys = name == nil and ({}) or unique({
         keyOf(name),
         keyOf(plural(name))
     })
-    if profile.kind == "test" then
-        return keyed(keys, profile, catalog)
-    end
-    local contents = __TS__ArrayMap(
-        __TS__ArrayFlatMap(
-            keys,
-            function(____, key) return catalog:foldersKeyed(key) end
-        ),
-        function(____, folder) return catalog:filesIn(folder) end
+    local folders = profile.kind == "test" and ({}) or __TS__ArrayFlatMap(
+        keys,
+        function(____, key) return catalog:foldersKeyed(key) end
     )
-    return __TS__ArrayFlatMap(
-        contents,
+    local ____temp_6
+    if profile.kind == "test" then
+        ____temp_6 = profile.base == ""
+    else
+        ____temp_6 = #profile.language.folderTests > 0
+    end
+    if ____temp_6 then
+        folders[#folders + 1] = profile.folder
+    end
+    local contents = __TS__ArrayFlatMap(
+        __TS__ArrayMap(
+            folders,
+            function(____, folder) return catalog:filesIn(folder) end
+        ),
         function(____, files) return #files > MOST_SPLIT and ({}) or files end
     )
+    return profile.kind == "test" and __TS__ArrayConcat(
+        contents,
+        keyed(keys, profile, catalog)
+    ) or contents
 end
 ____exports.ROUNDS = {
     {

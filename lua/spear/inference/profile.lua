@@ -1,12 +1,14 @@
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__Class = ____lualib.__TS__Class
 local __TS__New = ____lualib.__TS__New
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____cache = require("spear.base.cache")
 local Cache = ____cache.Cache
+local memoize = ____cache.memoize
 local ____text = require("spear.base.text")
 local capture = ____text.capture
 local ____cases = require("spear.naming.cases")
@@ -17,52 +19,45 @@ local INFIXES = ____languages.INFIXES
 local ____paths = require("spear.naming.paths")
 local basename = ____paths.basename
 local dirname = ____paths.dirname
-local segments = ____paths.segments
 local splitExtension = ____paths.splitExtension
 local ____conventions = require("spear.inference.conventions")
 local withoutOrdinal = ____conventions.withoutOrdinal
 local ____keys = require("spear.inference.keys")
+local isEntryPoint = ____keys.isEntryPoint
 local QUALIFIERS = ____keys.QUALIFIERS
 local standsForFolder = ____keys.standsForFolder
 local ____marks = require("spear.inference.marks")
 local byPatterns = ____marks.byPatterns
 local findMark = ____marks.findMark
-local COST = {folderName = 0.1, qualifier = 1, dottedPart = 1.25}
-local function surroundings(folder, conventions)
-    local found = {place = {}, inTestFolder = false, isSupport = false, isProduct = false}
-    local previous, isTestPackage = "", false
-    for ____, segment in ipairs(segments(folder)) do
-        local name = conventions.folderName(segment)
-        if name.key ~= "" then
-            local ____found_place_0 = found.place
-            ____found_place_0[#____found_place_0 + 1] = name
-        end
-        if segment == "src" and isTestPackage then
-            found.inTestFolder = false
-        end
-        isTestPackage = name.role == "test" and name.key ~= "" and not found.inTestFolder
-        if not found.isProduct then
-            found.isProduct = previous == "src" and segment == "main"
-        end
-        found.inTestFolder = not found.isProduct and (found.inTestFolder or name.role == "test")
-        if not found.isSupport then
-            found.isSupport = name.isSupport and found.inTestFolder or segment == "testdata" or segment == "__mocks__"
-        end
-        previous = segment
-    end
-    return found
-end
-local function subjectsOf(base, kind, place)
+local ____surroundings = require("spear.inference.surroundings")
+local surroundingsOf = ____surroundings.surroundingsOf
+local COST = {folderName = 0.1, packageName = 2, qualifier = 1, dottedPart = 1.25}
+local function subjectsOf(base, kind, ____bindingPattern0)
+    local innermost
+    local place
+    place = ____bindingPattern0.place
+    innermost = ____bindingPattern0.innermost
     local subjects = {}
     local function add(names, cost)
         local key = table.concat(names, "")
         local folder = place[#place]
-        if folder ~= nil and standsForFolder(key) then
+        local ____temp_1 = folder ~= nil
+        if ____temp_1 then
+            local ____temp_0
+            if kind == "source" or kind == "test" then
+                ____temp_0 = isEntryPoint(key)
+            else
+                ____temp_0 = standsForFolder(key)
+            end
+            ____temp_1 = ____temp_0
+        end
+        if ____temp_1 then
+            local extra = innermost == folder.key and COST.folderName or COST.packageName
             subjects[#subjects + 1] = {
-                words = folder.words,
-                key = folder.key,
+                words = folder.written,
+                key = table.concat(folder.written, ""),
                 place = __TS__ArraySlice(place, 0, -1),
-                cost = cost + COST.folderName
+                cost = cost + extra
             }
         end
         if key ~= "" then
@@ -86,65 +81,63 @@ local function subjectsOf(base, kind, place)
     end
     return subjects
 end
-local function describe(path, conventions, mayBeTest)
-    local folder, name = dirname(path), basename(path)
-    local whole, extension = splitExtension(name)
-    local ____fileType_result_1 = fileType(extension)
-    local language = ____fileType_result_1.language
-    local usualKind = ____fileType_result_1.kind
-    local shorter, infix = splitExtension(whole)
-    local ____opt_2 = INFIXES[language.name]
-    local infixKind = ____opt_2 and ____opt_2[infix]
-    local stem = infixKind == nil and whole or shorter
-    local ____surroundings_result_4 = surroundings(folder, conventions)
-    local place = ____surroundings_result_4.place
-    local inTestFolder = ____surroundings_result_4.inTestFolder
-    local isSupport = ____surroundings_result_4.isSupport
-    local isProduct = ____surroundings_result_4.isProduct
-    local kind = infixKind or usualKind
-    local couldBeTest = mayBeTest and not isProduct and (kind == "source" or kind == "test")
-    local ____couldBeTest_5
-    if couldBeTest then
-        ____couldBeTest_5 = byPatterns(stem, name, conventions.testPatterns) or findMark(stem, language, inTestFolder)
-    else
-        ____couldBeTest_5 = nil
-    end
-    local marked = ____couldBeTest_5
-    if marked ~= nil or couldBeTest and inTestFolder then
-        kind = "test"
-    end
-    local base = marked and marked.base or stem
-    local mark = marked and marked.mark or (usualKind == "test" and ({before = "", after = ""}) or nil)
-    local ending = __TS__StringSlice(name, #stem + 1)
-    return {
-        path = path,
-        folder = folder,
-        language = language,
-        kind = kind,
-        base = base,
-        mark = mark,
-        ending = ending,
-        extension = extension,
-        inTestFolder = inTestFolder,
-        isSupport = isSupport,
-        place = place,
-        subjects = subjectsOf(base, kind, place)
-    }
-end
 ____exports.Profiler = __TS__Class()
 local Profiler = ____exports.Profiler
 Profiler.name = "Profiler"
 function Profiler.prototype.____constructor(self, conventions)
     self.conventions = conventions
     self.profiles = __TS__New(Cache, 400)
+    self.surroundings = memoize(
+        400,
+        function(folder) return surroundingsOf(folder, conventions) end
+    )
+end
+function Profiler.prototype.describe(self, path, mayBeTest)
+    local folder, name = dirname(path), basename(path)
+    local whole, extension = splitExtension(name)
+    local ____fileType_result_2 = fileType(extension)
+    local language = ____fileType_result_2.language
+    local usualKind = ____fileType_result_2.kind
+    local shorter, infix = splitExtension(whole)
+    local ____opt_3 = INFIXES[language.name]
+    local infixKind = ____opt_3 and ____opt_3[infix]
+    local stem = infixKind == nil and whole or shorter
+    local around = self.surroundings(folder)
+    local kind = infixKind or usualKind
+    local couldBeTest = mayBeTest and not around.isProduct and (kind == "source" or kind == "test")
+    local ____couldBeTest_5
+    if couldBeTest then
+        ____couldBeTest_5 = byPatterns(stem, name, self.conventions.testPatterns) or findMark(stem, language, around.inTestFolder)
+    else
+        ____couldBeTest_5 = nil
+    end
+    local marked = ____couldBeTest_5
+    if marked ~= nil or couldBeTest and around.inTestFolder then
+        kind = "test"
+    end
+    local base = marked and marked.base or stem
+    local mark = marked and marked.mark or (usualKind == "test" and ({before = "", after = ""}) or nil)
+    local ending, subjects = __TS__StringSlice(name, #stem + 1), subjectsOf(base, kind, around)
+    return __TS__ObjectAssign({}, around, {
+        path = path,
+        folder = folder,
+        language = language,
+        kind = kind,
+        base = base,
+        mark = mark,
+        hasRareMark = (marked and marked.isRare) == true,
+        ending = ending,
+        extension = extension,
+        subjects = subjects
+    })
 end
 function Profiler.prototype.of(self, path)
     return self.profiles:get(path) or self.profiles:set(
         path,
-        describe(path, self.conventions, true)
+        self:describe(path, true)
     )
 end
 function Profiler.prototype.asSource(self, profile)
-    return profile.kind == "test" and describe(profile.path, self.conventions, false) or profile
+    return profile.kind == "test" and self:describe(profile.path, false) or profile
 end
 return ____exports

@@ -3,12 +3,16 @@ local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____lists = require("spear.base.lists")
+local commonPrefixLength = ____lists.commonPrefixLength
 local preferring = ____lists.preferring
 local ____kinds = require("spear.naming.kinds")
 local KINDS = ____kinds.KINDS
+local ____paths = require("spear.naming.paths")
+local segments = ____paths.segments
 local ____fit = require("spear.inference.fit")
 local fit = ____fit.fit
 local ____namesakes = require("spear.inference.namesakes")
@@ -82,12 +86,55 @@ local function fitting(origin, kind, survey)
     )
     return found
 end
-local function ownerOf(relative, origin, survey)
-    if origin.kind == "test" or relative.cost < 0 then
-        return nil
+local function weighRivals(relative, origin, survey)
+    local ____relative_4 = relative
+    local profile = ____relative_4.profile
+    local cost = ____relative_4.cost
+    if origin.kind == "test" or profile.folder == origin.folder and profile.base == origin.base then
+        return
     end
-    local rival = fitting(relative.profile, origin.kind, survey)[1]
-    return rival ~= nil and rival.cost <= relative.cost - ____exports.MARGIN and rival.profile.path or nil
+    local function isOther(other)
+        return other.folder ~= origin.folder or other.base ~= origin.base
+    end
+    local rival = __TS__ArrayFind(
+        fitting(profile, origin.kind, survey),
+        function(____, each) return isOther(each.profile) end
+    )
+    if rival == nil or rival.cost >= cost + ____exports.MARGIN then
+        return
+    end
+    if rival.cost <= cost - ____exports.MARGIN then
+        relative.owner = rival.profile.path
+    elseif profile.kind == "test" then
+        if relative.doubt == nil then
+            relative.doubt = ("it fits " .. rival.profile.path) .. " as well"
+        end
+    end
+end
+local DOMINANT = 2
+local FEWEST_TO_JUDGE = 5
+local function isInMainTree(test, other, ____bindingPattern0)
+    local catalog
+    catalog = ____bindingPattern0.catalog
+    local ours, theirs = segments(test.folder), segments(other.folder)
+    local depth = commonPrefixLength(ours, theirs) + 1
+    if depth > #ours or depth > #theirs then
+        return false
+    end
+    local size, otherSize = catalog:countBelow(table.concat(
+        __TS__ArraySlice(ours, 0, depth),
+        "/"
+    )), catalog:countBelow(table.concat(
+        __TS__ArraySlice(theirs, 0, depth),
+        "/"
+    ))
+    local function sortsTests(name)
+        if name == nil then
+            name = ""
+        end
+        return catalog.conventions.folderName(name).role ~= nil
+    end
+    return sortsTests(ours[depth]) and sortsTests(theirs[depth]) and size >= math.max(FEWEST_TO_JUDGE, DOMINANT * otherSize)
 end
 local function ranked(origin, kind, survey)
     local weighed = __TS__ArraySlice(
@@ -96,7 +143,7 @@ local function ranked(origin, kind, survey)
         MOST_WEIGHED
     )
     for ____, relative in ipairs(weighed) do
-        relative.owner = ownerOf(relative, origin, survey)
+        weighRivals(relative, origin, survey)
     end
     local contenders = preferring(
         __TS__ArrayFilter(
@@ -105,10 +152,21 @@ local function ranked(origin, kind, survey)
         ),
         function(relative) return relative.doubt == nil end
     )
-    for ____, relative in ipairs(contenders) do
-        local ____relative_cost_6 = relative.cost
-        local ____opt_4 = contenders[1]
-        relative.leads = ____relative_cost_6 < (____opt_4 and ____opt_4.cost or 0) + ____exports.MARGIN
+    local tied = __TS__ArrayFilter(
+        contenders,
+        function(____, ____bindingPattern0)
+            local cost
+            cost = ____bindingPattern0.cost
+            local ____cost_7 = cost
+            local ____opt_5 = contenders[1]
+            return ____cost_7 < (____opt_5 and ____opt_5.cost or 0) + ____exports.MARGIN
+        end
+    )
+    for ____, relative in ipairs(tied) do
+        relative.leads = kind ~= "test" or not __TS__ArraySome(
+            tied,
+            function(____, other) return isInMainTree(other.profile, relative.profile, survey) end
+        )
     end
     return weighed
 end

@@ -6,11 +6,23 @@ local ____text = require("spear.base.text")
 local wordList = ____text.wordList
 local JVM_MARKS = "{}Test {}Tests {}Spec {}Suite {}IT"
 local DATA = {
-    javascript = {files = {source = "js jsx ts tsx mjs cjs mts cts vue svelte astro coffee gjs gts"}, marks = "{}_test {}-test {}_spec {}-spec {}Test {}Tests {}.cy {}.e2e", habits = "__tests__/{}.test test/{}.test tests/{}.test spec/{}.spec {}.test", bareTests = true},
-    python = {files = {source = "py pyx", types = "pyi"}, marks = "test_{} {}_test {}_tests tests_{}", habits = "test/test_{} tests/test_{}"},
+    javascript = {
+        files = {source = "js jsx ts tsx mjs cjs mts cts vue svelte astro coffee gjs gts"},
+        marks = "{}_test {}-test {}_spec {}-spec {}Test {}Tests {}.cy {}.e2e",
+        habits = "__tests__/{}.test test/{}.test tests/{}.test spec/{}.spec {}.test",
+        folderTests = "test tests",
+        bareTests = true
+    },
+    python = {files = {source = "py pyx", types = "pyi"}, marks = "test_{} {}_test {}_tests tests_{}", habits = "test/test_{} tests/test_{}", folderTests = "tests"},
     ruby = {files = {source = "rb rake", types = "rbs rbi"}, marks = "{}_spec {}_test", habits = "spec/{}_spec test/{}_test"},
     go = {files = {source = "go"}, marks = "{}_test", habits = "{}_test"},
-    rust = {files = {source = "rs"}, marks = "{}_test {}_tests test_{}", habits = "tests/{}", bareTests = true},
+    rust = {
+        files = {source = "rs"},
+        marks = "{}_test {}_tests test_{}",
+        habits = "tests/{}",
+        bareTests = true,
+        folderTests = "test tests"
+    },
     java = {files = {source = "java groovy"}, marks = JVM_MARKS, habits = "test/{}Test", platform = "jvm"},
     kotlin = {files = {source = "kt"}, marks = JVM_MARKS, habits = "test/{}Test", platform = "jvm"},
     scala = {files = {source = "scala"}, marks = JVM_MARKS, habits = "test/{}Spec", platform = "jvm"},
@@ -23,7 +35,7 @@ local DATA = {
     haskell = {files = {source = "hs lhs"}, marks = "{}Spec {}Test {}Tests", habits = "tests/{}Spec test/{}Spec", bareTests = true},
     ocaml = {files = {source = "ml re", header = "mli rei"}, marks = "test_{} {}_test {}_tests", habits = "tests/test_{} test/test_{}", bareTests = true},
     swift = {files = {source = "swift"}, marks = "{}Tests {}Test {}Spec", habits = "Tests/{}Tests"},
-    dart = {files = {source = "dart"}, marks = "{}_test", habits = "test/{}_test"},
+    dart = {files = {source = "dart"}, marks = "{}_test", habits = "test/{}_test", facades = "lib"},
     lua = {files = {source = "lua luau fnl moon tl"}, marks = "{}_spec {}_test test_{}", habits = "tests/{}_spec test/{}_spec spec/{}_spec", bareTests = true},
     perl = {files = {source = "pm pl", test = "t"}, marks = "", habits = "t/{}", bareTests = true},
     elisp = {files = {source = "el"}, marks = "{}-test {}-tests test-{}", habits = "tests/{}-test test/{}-test"},
@@ -161,7 +173,9 @@ local function parseLanguage(name, data)
         platform = data.platform or name,
         marks = parseMarks(data.marks),
         habits = habits,
-        bareTests = data.bareTests == true
+        bareTests = data.bareTests == true,
+        folderTests = wordList(data.folderTests or ""),
+        facades = data.facades
     }
 end
 ____exports.MARKS_IN_TEST_FOLDERS = parseMarks(FOLDER_MARKS)

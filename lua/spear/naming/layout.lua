@@ -17,6 +17,7 @@ ____exports.SOURCE_FOLDERS = names("src source sources lib libs app main lua lis
 ____exports.HEADER_FOLDERS = names("include includes inc headers")
 ____exports.SORTING_FOLDERS = names("\n  java kotlin scala groovy clj cljs cljc js ts javascript typescript python cpp public private\n  unit units integration functional feature acceptance suites\n  styles stylesheets css scss sass less templates stories typings sig")
 ____exports.SUPPORT_FOLDERS = names("fixture fixtures testdata data mocks stubs fakes support factories snapshots samples helpers resources")
+____exports.ASIDE_FOLDERS = names("example sample demo doc documentation snippet tutorial website www bench benchmark playground")
 ____exports.INSTALLED_FOLDERS = wordList("node_modules bower_components site-packages __pycache__ .venv .tox")
 local ____setOf_1 = setOf
 local ____array_0 = __TS__SparseArrayNew(unpack(____exports.INSTALLED_FOLDERS))

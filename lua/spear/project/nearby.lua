@@ -50,13 +50,15 @@ end
 function ____exports.nearbyFiles(origin, project)
     local ____project_profiler_1 = project.profiler
     local conventions = ____project_profiler_1.conventions
-    local ____array_4 = __TS__SparseArrayNew(unpack(__TS__ArrayMap(
+    local ____array_2 = __TS__SparseArrayNew(unpack(__TS__ArrayMap(
         origin.place,
         function(____, folder) return folder.key end
     )))
-    local ____opt_2 = origin.subjects[1]
-    __TS__SparseArrayPush(____array_4, ____opt_2 and ____opt_2.key or "")
-    local subjects = {__TS__SparseArraySpread(____array_4)}
+    __TS__SparseArrayPush(
+        ____array_2,
+        conventions.folderName(origin.base).key
+    )
+    local subjects = {__TS__SparseArraySpread(____array_2)}
     local keys = plainKeys(origin)
     local function mayPass(path, isFolder)
         return not project.ignores:skips(path, isFolder) or project.ignores:covers(origin.path, false)

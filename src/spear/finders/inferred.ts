@@ -12,9 +12,17 @@ import type { Candidate, Origin } from "./candidate";
 
 const mentions = () => require("./mentions") as typeof import("./mentions");
 
-/** Nothing elsewhere could fit better than a file of the same name in the same place. */
-function settles(relative: Relative): boolean {
-  return isSure(relative) && relative.by === "same name" && relative.distance === 0 && relative.cost < 1;
+/** Nothing elsewhere could fit better than the one file of the same name in the same place. */
+function settles(found: Relative[]): boolean {
+  const [best, second] = found.filter((relative) => relative.leads);
+  return (
+    best !== undefined &&
+    second === undefined &&
+    isSure(best) &&
+    best.by === "same name" &&
+    best.distance === 0 &&
+    best.cost <= 1
+  );
 }
 
 /** The whole project, brought up to date in the obvious places. */
@@ -73,7 +81,7 @@ export function findByNames(kinds: readonly Kind[], decisive: readonly Kind[], o
   const settled = new LuaMap<Kind, Relative[]>();
   for (const kind of decisive) {
     const found = relatives(profile, kind, near);
-    if (found.some((relative) => settles(relative))) settled.set(kind, found);
+    if (settles(found)) settled.set(kind, found);
   }
   const survey =
     decisive.every((kind) => settled.has(kind)) || !project.mayBeListed() ? near : fullSurvey(nearby, project);
@@ -88,5 +96,5 @@ export function placeNew(kind: Kind, onlyByExample: boolean, { file, project }: 
   const { path, example } = placement;
   const filename = project.absolute(path);
   const reason = example === undefined ? "the language's habit" : `as ${example.from.path} has ${example.to.path}`;
-  return { filename, context: kind, exists: exists(filename), reason };
+  return exists(filename) ? undefined : { filename, context: kind, exists: false, reason };
 }

@@ -25,7 +25,7 @@ function rewrites(from: string[], to: string[], origin: string[]): string[][] {
   }
   if (mirrored) found.push(mirror);
   // One folder for all: `src/x` to `test`.
-  if (shared >= head) found.push(to);
+  if (shared >= head && (tail === 0 || shared === from.length)) found.push(to);
   return found;
 }
 

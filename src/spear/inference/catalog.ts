@@ -1,5 +1,6 @@
 import { Cache } from "../base/cache";
 import { MultiMap } from "../base/multimap";
+import { withoutSuffix } from "../base/text";
 import { marksPackage } from "../naming/layout";
 import { ancestors, basename, dirname, rootName, splitExtension } from "../naming/paths";
 import type { Conventions } from "./conventions";
@@ -15,13 +16,14 @@ function keysOfName(name: string, conventions: Conventions): LuaMultiReturn<[who
   const [stem] = splitExtension(name);
   const base =
     conventions.testPatterns.length === 0 ? stem : (byPatterns(stem, name, conventions.testPatterns)?.base ?? stem);
-  const [whole, root] = [keyOf(base), rootName(base)];
+  // Too many words end in "it" for a key to lose it, so `ShopIT` has a second key.
+  const [whole, root] = [keyOf(base), withoutSuffix(base, "IT") ?? rootName(base)];
   return $multi(whole, root === base ? whole : keyOf(root));
 }
 
 /** The key of the nearest folder that has a subject. */
 function subjectKey(folder: string, conventions: Conventions): string {
-  const { key } = conventions.folderName(basename(folder));
+  const key = conventions.folderName(basename(folder)).written.join("");
   return key !== "" || dirname(folder) === folder ? keyOf(key) : subjectKey(dirname(folder), conventions);
 }
 
@@ -44,6 +46,7 @@ export class Catalog {
   private readonly folders = new LuaSet<string>();
   private readonly packages = new LuaSet<string>();
   private readonly crowds = new LuaMap<string, Crowd>();
+  private readonly counts = new Cache<string, number>(100);
   private readonly contents = new Cache<string, LuaSet<string>>(16);
 
   constructor(readonly conventions: Conventions) {
@@ -129,6 +132,11 @@ export class Catalog {
     for (const file of this.filesIn(folder)) into.push(file);
     for (const subfolder of this.foldersIn(folder)) this.filesBelow(subfolder, into);
     return into;
+  }
+
+  /** The number of files in a folder and below it, as when it was first asked. */
+  countBelow(folder: string): number {
+    return this.counts.get(folder) ?? this.counts.set(folder, this.filesBelow(folder).length);
   }
 
   /** The nearest folder, at or above this one, that holds a package's manifest. */

@@ -20,6 +20,8 @@ export interface FolderName {
   /** Its subject, in the singular. None if it only has a role. */
   words: string[];
   key: string;
+  /** Its subject as it is written. */
+  written: string[];
   isSupport: boolean;
 }
 
@@ -58,15 +60,17 @@ export function conventionsWith(additions: Additions): Conventions {
   const folderName = memoize(2000, (name: string): FolderName => {
     const all = words(withoutOrdinal(name));
     const role = roleOf(all.join(""));
-    if (role !== undefined) return { role, words: [], key: "", isSupport: false };
+    if (role !== undefined) return { role, words: [], key: "", written: [], isSupport: false };
     // `Shop.Tests`, `jvmTest` and `integration-tests` have a role and may have a subject too.
     const isTest = TEST_WORDS.has(all[all.length - 1] ?? "");
     const isMarked = isTest || all[all.length - 1] === "main" || TEST_WORDS.has(all[0] ?? "");
-    const subject = all.filter((word) => !isMarked || roleOf(word) === undefined).map((word) => singularWord(word));
+    const written = all.filter((word) => !isMarked || roleOf(word) === undefined);
+    const subject = written.map((word) => singularWord(word));
     return {
       role: isTest ? "test" : undefined,
       words: subject,
       key: subject.join(""),
+      written,
       isSupport: SUPPORT_FOLDERS.has(all.join("")),
     };
   });

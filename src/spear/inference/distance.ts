@@ -4,7 +4,9 @@ import type { FolderName } from "./conventions";
 /** What a word costs when it is there, but not in its place. */
 const MISPLACED = 0.15;
 /** What a folder costs when it only repeats the file's name, as in `card/Card.tsx`. */
-const REPEATED = 0.25;
+const REPEATED = 0.5;
+/** Tests often leave out folders of their source, and seldom add any. */
+const ADDED = 1.5;
 
 /** The folders of each side that the other lacks, once those that both have in the same order are set aside. */
 function unshared(a: readonly FolderName[], b: readonly FolderName[]): LuaMultiReturn<[FolderName[], FolderName[]]> {
@@ -41,7 +43,7 @@ function costOf(
 }
 
 /**
- * How unlike two files' folders are: about 1 for each folder that only one of them has.
+ * How unlike a source's folders and its companion's are: about 1 for each folder that only one of them has.
  * `folded` are words that a file's name has taken from the folders.
  */
 export function distance(
@@ -51,7 +53,7 @@ export function distance(
   folded: readonly string[] = [],
 ): number {
   const [onlyA, onlyB] = unshared(a, b);
-  return costOf(onlyA, onlyB, folded, name) + costOf(onlyB, onlyA, folded, name);
+  return costOf(onlyA, onlyB, folded, name) + ADDED * costOf(onlyB, onlyA, folded, name);
 }
 
 /** The steps up and down from one folder to another. */

@@ -11,7 +11,7 @@ const MARK_ENDINGS = wordList("testcase tests test specs spec suite facts should
 
 /** The endings to cut, by their last two bytes, so that most names are passed in one step. */
 const ENDINGS = new LuaMap<string, string[]>();
-for (const ending of [...MARK_ENDINGS, ...QUALIFIERS, "it"]) {
+for (const ending of [...MARK_ENDINGS, ...QUALIFIERS]) {
   ENDINGS.set(string.sub(ending, -2), [...(ENDINGS.get(string.sub(ending, -2)) ?? []), ending]);
 }
 
@@ -37,7 +37,12 @@ export function keyOf(name: string): string {
 const ENTRY_POINTS = setOf(["", "index", "init", "mod"]);
 const KIND_NAMES = setOf(["style", "styles", "story", "stories", "template"]);
 
-/** Whether a file with this key takes its subject from its folder: `index.ts`, `__init__.py`, `tests.py`, `styles.css`. */
+/** `index.ts`, `__init__.py`, and `tests.py` once its mark is off. */
+export function isEntryPoint(key: string): boolean {
+  return ENTRY_POINTS.has(key);
+}
+
+/** Whether a file with this key may take its subject from its folder: an entry point, or `styles.css`. */
 export function standsForFolder(key: string): boolean {
   return ENTRY_POINTS.has(key) || KIND_NAMES.has(key);
 }

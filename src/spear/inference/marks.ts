@@ -7,6 +7,8 @@ import { MARKS_IN_TEST_FOLDERS, type Language, type Mark } from "../naming/langu
 export interface Marked {
   base: string;
   mark: Mark;
+  /** Not one of the language's usual marks. */
+  isRare?: boolean;
 }
 
 function split(stem: string, from: number, to: number): Marked {
@@ -46,16 +48,14 @@ function byDottedPart(stem: string): Marked | undefined {
     const [start] = string.find(stem, pattern);
     return start;
   });
-  return end === undefined ? undefined : split(stem, 1, end);
+  if (end === undefined) return undefined;
+  const marked = split(stem, 1, end);
+  return { ...marked, isRare: marked.mark.after !== ".test" && marked.mark.after !== ".spec" };
 }
 
-const WHOLE_NAMES = ["test", "tests", "Tests"];
-
 export function findMark(stem: string, language: Language, inTestFolder: boolean): Marked | undefined {
-  if (WHOLE_NAMES.includes(stem)) return split(stem, 1, 0);
-  return (
-    byDottedPart(stem) ??
-    byMarks(stem, language.marks) ??
-    (inTestFolder ? byMarks(stem, MARKS_IN_TEST_FOLDERS) : undefined)
-  );
+  if (language.folderTests.includes(stem)) return split(stem, 1, 0);
+  const usual = byDottedPart(stem) ?? byMarks(stem, language.marks);
+  const rare = usual === undefined && inTestFolder ? byMarks(stem, MARKS_IN_TEST_FOLDERS) : undefined;
+  return rare === undefined ? usual : { ...rare, isRare: true };
 }

@@ -3,7 +3,7 @@ import { unique } from "../base/lists";
 import { rootName } from "../naming/paths";
 import { plural, singular } from "../naming/plurals";
 import type { Catalog } from "./catalog";
-import { keyOf, standsForFolder } from "./keys";
+import { isEntryPoint, keyOf } from "./keys";
 import type { Profile, Subject } from "./profile";
 
 /** How many folders a name may have taken in. */
@@ -14,9 +14,9 @@ const MOST_SPLIT = 40;
 
 /** The keys under which a file of the same name is found. */
 export function plainKeys(profile: Profile): string[] {
-  const keys = unique([...profile.subjects.map((subject) => keyOf(subject.key)), keyOf(rootName(profile.base))]);
+  const keys = unique([...profile.subjects.map(({ key }) => key), rootName(profile.base)].map((name) => keyOf(name)));
   // `index` alone says nothing while there is a folder to go by.
-  const telling = keys.filter((key) => !standsForFolder(key));
+  const telling = keys.filter((key) => !isEntryPoint(key));
   return telling.length > 0 ? telling : keys;
 }
 
@@ -39,11 +39,16 @@ function keyed(keys: string[], profile: Profile, catalog: Catalog): string[] {
 
 /** For a test, the files named after its folder; for a source, the files in folders named after it. */
 function splitOverFolders(profile: Profile, catalog: Catalog): string[] {
-  const name = (profile.kind === "test" ? profile.place[profile.place.length - 1] : profile.subjects[0])?.key ?? "";
-  const keys = unique([keyOf(name), keyOf(plural(name))]);
-  if (profile.kind === "test") return keyed(keys, profile, catalog);
-  const contents = keys.flatMap((key) => catalog.foldersKeyed(key)).map((folder) => catalog.filesIn(folder));
-  return contents.flatMap((files) => (files.length > MOST_SPLIT ? [] : files));
+  const name = profile.kind === "test" ? profile.testedFolder : profile.subjects[0]?.key;
+  const keys = name === undefined ? [] : unique([keyOf(name), keyOf(plural(name))]);
+  const folders = profile.kind === "test" ? [] : keys.flatMap((key) => catalog.foldersKeyed(key));
+  // A file such as `tests.py` lies among its sources.
+  if (profile.kind === "test" ? profile.base === "" : profile.language.folderTests.length > 0)
+    folders.push(profile.folder);
+  const contents = folders
+    .map((folder) => catalog.filesIn(folder))
+    .flatMap((files) => (files.length > MOST_SPLIT ? [] : files));
+  return profile.kind === "test" ? contents.concat(keyed(keys, profile, catalog)) : contents;
 }
 
 type Round = (profile: Profile, catalog: Catalog) => string[];

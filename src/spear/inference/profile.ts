@@ -1,13 +1,14 @@
 // What a path inside a project says of its file.
-import { Cache } from "../base/cache";
+import { Cache, memoize } from "../base/cache";
 import { capture } from "../base/text";
 import { words } from "../naming/cases";
 import type { Kind } from "../naming/kinds";
 import { fileType, INFIXES, type Language, type Mark } from "../naming/languages";
-import { basename, dirname, segments, splitExtension } from "../naming/paths";
+import { basename, dirname, splitExtension } from "../naming/paths";
 import { withoutOrdinal, type Conventions, type FolderName } from "./conventions";
-import { QUALIFIERS, standsForFolder } from "./keys";
+import { isEntryPoint, QUALIFIERS, standsForFolder } from "./keys";
 import { byPatterns, findMark } from "./marks";
+import { surroundingsOf, type Surroundings } from "./surroundings";
 
 /** One way to read what a file is about. */
 export interface Subject {
@@ -19,7 +20,7 @@ export interface Subject {
   cost: number;
 }
 
-export interface Profile {
+export interface Profile extends Surroundings {
   path: string;
   folder: string;
   language: Language;
@@ -27,50 +28,30 @@ export interface Profile {
   /** The file's name is `mark.before + base + mark.after + "." + ending`. */
   base: string;
   mark?: Mark;
+  /** Its mark is not one of its language's usual ones. */
+  hasRareMark: boolean;
   /** The extension, with what goes before it in `d.ts` or `module.css`. */
   ending: string;
   extension: string;
-  inTestFolder: boolean;
-  /** It lies among the fixtures or helpers of tests. */
-  isSupport: boolean;
-  place: FolderName[];
   subjects: Subject[];
 }
 
-const COST = { folderName: 0.1, qualifier: 1, dottedPart: 1.25 };
+const COST = { folderName: 0.1, packageName: 2, qualifier: 1, dottedPart: 1.25 };
 
-interface Surroundings {
-  place: FolderName[];
-  inTestFolder: boolean;
-  isSupport: boolean;
-  /** Under `src/main`, where nothing is a test. */
-  isProduct: boolean;
-}
-
-function surroundings(folder: string, conventions: Conventions): Surroundings {
-  const found: Surroundings = { place: [], inTestFolder: false, isSupport: false, isProduct: false };
-  let [previous, isTestPackage] = ["", false];
-  for (const segment of segments(folder)) {
-    const name = conventions.folderName(segment);
-    if (name.key !== "") found.place.push(name);
-    // The `src` of a package called `runtime-test` holds that package's code.
-    if (segment === "src" && isTestPackage) found.inTestFolder = false;
-    isTestPackage = name.role === "test" && name.key !== "" && !found.inTestFolder;
-    found.isProduct ||= previous === "src" && segment === "main";
-    found.inTestFolder = !found.isProduct && (found.inTestFolder || name.role === "test");
-    found.isSupport ||= (name.isSupport && found.inTestFolder) || segment === "testdata" || segment === "__mocks__";
-    previous = segment;
-  }
-  return found;
-}
-
-function subjectsOf(base: string, kind: Kind, place: FolderName[]): Subject[] {
+function subjectsOf(base: string, kind: Kind, { place, innermost }: Surroundings): Subject[] {
   const subjects: Subject[] = [];
   const add = (names: string[], cost: number) => {
     const key = names.join("");
     const folder = place[place.length - 1];
-    if (folder !== undefined && standsForFolder(key)) {
-      subjects.push({ words: folder.words, key: folder.key, place: place.slice(0, -1), cost: cost + COST.folderName });
+    if (folder !== undefined && (kind === "source" || kind === "test" ? isEntryPoint(key) : standsForFolder(key))) {
+      // `select/src/index.ts` gathers a package rather than being its `select`.
+      const extra = innermost === folder.key ? COST.folderName : COST.packageName;
+      subjects.push({
+        words: folder.written,
+        key: folder.written.join(""),
+        place: place.slice(0, -1),
+        cost: cost + extra,
+      });
     }
     if (key !== "") subjects.push({ words: names, key, place, cost });
   };
@@ -78,58 +59,60 @@ function subjectsOf(base: string, kind: Kind, place: FolderName[]): Subject[] {
   add(plain, 0);
   if (kind === "test" && plain.length > 1 && QUALIFIERS.includes(plain[plain.length - 1] ?? ""))
     add(plain.slice(0, -1), COST.qualifier);
-  // `Button.browser.test.ts` and `Window.mac.mm` are variants, but `user.service.ts` is its own subject.
+  // `Button.browser.test.ts` and `Window.mac.h` are variants, but `user.service.ts` is its own subject.
   const shorter = capture(base, "^(.+)%.");
   if (shorter !== undefined && kind !== "source") add(words(shorter), COST.dottedPart);
   return subjects;
 }
 
-function describe(path: string, conventions: Conventions, mayBeTest: boolean): Profile {
-  const [folder, name] = [dirname(path), basename(path)];
-  const [whole, extension] = splitExtension(name);
-  const { language, kind: usualKind } = fileType(extension);
-  const [shorter, infix] = splitExtension(whole);
-  const infixKind = INFIXES[language.name]?.[infix];
-  const stem = infixKind === undefined ? whole : shorter;
-  const { place, inTestFolder, isSupport, isProduct } = surroundings(folder, conventions);
-
-  let kind = infixKind ?? usualKind;
-  const couldBeTest = mayBeTest && !isProduct && (kind === "source" || kind === "test");
-  const marked = couldBeTest
-    ? (byPatterns(stem, name, conventions.testPatterns) ?? findMark(stem, language, inTestFolder))
-    : undefined;
-  if (marked !== undefined || (couldBeTest && inTestFolder)) kind = "test";
-  const base = marked?.base ?? stem;
-  const mark = marked?.mark ?? (usualKind === "test" ? { before: "", after: "" } : undefined);
-  const ending = name.slice(stem.length + 1);
-  return {
-    path,
-    folder,
-    language,
-    kind,
-    base,
-    mark,
-    ending,
-    extension,
-    inTestFolder,
-    isSupport,
-    place,
-    subjects: subjectsOf(base, kind, place),
-  };
-}
-
 /** Reads paths by one set of conventions, and remembers the latest. */
 export class Profiler {
   private readonly profiles = new Cache<string, Profile>(400);
+  private readonly surroundings: (this: void, folder: string) => Surroundings;
 
-  constructor(readonly conventions: Conventions) {}
+  constructor(readonly conventions: Conventions) {
+    this.surroundings = memoize(400, (folder: string) => surroundingsOf(folder, conventions));
+  }
+
+  private describe(path: string, mayBeTest: boolean): Profile {
+    const [folder, name] = [dirname(path), basename(path)];
+    const [whole, extension] = splitExtension(name);
+    const { language, kind: usualKind } = fileType(extension);
+    const [shorter, infix] = splitExtension(whole);
+    const infixKind = INFIXES[language.name]?.[infix];
+    const stem = infixKind === undefined ? whole : shorter;
+    const around = this.surroundings(folder);
+
+    let kind = infixKind ?? usualKind;
+    const couldBeTest = mayBeTest && !around.isProduct && (kind === "source" || kind === "test");
+    const marked = couldBeTest
+      ? (byPatterns(stem, name, this.conventions.testPatterns) ?? findMark(stem, language, around.inTestFolder))
+      : undefined;
+    if (marked !== undefined || (couldBeTest && around.inTestFolder)) kind = "test";
+    const base = marked?.base ?? stem;
+    const mark = marked?.mark ?? (usualKind === "test" ? { before: "", after: "" } : undefined);
+    const [ending, subjects] = [name.slice(stem.length + 1), subjectsOf(base, kind, around)];
+    return {
+      ...around,
+      path,
+      folder,
+      language,
+      kind,
+      base,
+      mark,
+      hasRareMark: marked?.isRare === true,
+      ending,
+      extension,
+      subjects,
+    };
+  }
 
   of(path: string): Profile {
-    return this.profiles.get(path) ?? this.profiles.set(path, describe(path, this.conventions, true));
+    return this.profiles.get(path) ?? this.profiles.set(path, this.describe(path, true));
   }
 
   /** A file that looks like a test, such as `test_case.py` or `ApiSpec.java`, may itself have one. */
   asSource(profile: Profile): Profile {
-    return profile.kind === "test" ? describe(profile.path, this.conventions, false) : profile;
+    return profile.kind === "test" ? this.describe(profile.path, false) : profile;
   }
 }

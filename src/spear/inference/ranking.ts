@@ -1,6 +1,7 @@
 // Which of a project's files belong with one file, and how surely.
-import { preferring } from "../base/lists";
+import { commonPrefixLength, preferring } from "../base/lists";
 import { KINDS, type Kind } from "../naming/kinds";
+import { segments } from "../naming/paths";
 import type { Catalog } from "./catalog";
 import { fit, type Fit } from "./fit";
 import { ROUNDS } from "./namesakes";
@@ -59,22 +60,51 @@ function fitting(origin: Profile, kind: Kind, survey: Survey): Relative[] {
   return found;
 }
 
-/** The file of the origin's kind that a relative fits clearly better than it fits the origin. */
-function ownerOf(relative: Relative, origin: Profile, survey: Survey): string | undefined {
+/** Notes another file of the origin's kind that a relative fits better, or as well. */
+function weighRivals(relative: Relative, origin: Profile, survey: Survey): void {
+  const { profile, cost } = relative;
   // A source may have several tests, so one test never takes it from another.
-  if (origin.kind === "test" || relative.cost < 0) return undefined;
-  const rival = fitting(relative.profile, origin.kind, survey)[0];
-  return rival !== undefined && rival.cost <= relative.cost - MARGIN ? rival.profile.path : undefined;
+  if (origin.kind === "test" || (profile.folder === origin.folder && profile.base === origin.base)) return;
+  // `a.js` and `a.ts`, side by side, are one subject.
+  const isOther = (other: Profile) => other.folder !== origin.folder || other.base !== origin.base;
+  const rival = fitting(profile, origin.kind, survey).find((each) => isOther(each.profile));
+  if (rival === undefined || rival.cost >= cost + MARGIN) return;
+  if (rival.cost <= cost - MARGIN) relative.owner = rival.profile.path;
+  else if (profile.kind === "test") relative.doubt ??= `it fits ${rival.profile.path} as well`;
+}
+
+/** How many times larger one tree of tests must be than another to count as the project's main one. */
+const DOMINANT = 2;
+const FEWEST_TO_JUDGE = 5;
+
+/** Of `tests/unit/a` and `tests/functional/a`, whether the first is in the tree that holds far more. */
+function isInMainTree(test: Profile, other: Profile, { catalog }: Survey): boolean {
+  const [ours, theirs] = [segments(test.folder), segments(other.folder)];
+  const depth = commonPrefixLength(ours, theirs) + 1;
+  if (depth > ours.length || depth > theirs.length) return false;
+  const [size, otherSize] = [
+    catalog.countBelow(ours.slice(0, depth).join("/")),
+    catalog.countBelow(theirs.slice(0, depth).join("/")),
+  ];
+  const sortsTests = (name = "") => catalog.conventions.folderName(name).role !== undefined;
+  return (
+    sortsTests(ours[depth - 1]) &&
+    sortsTests(theirs[depth - 1]) &&
+    size >= Math.max(FEWEST_TO_JUDGE, DOMINANT * otherSize)
+  );
 }
 
 function ranked(origin: Profile, kind: Kind, survey: Survey): Relative[] {
   const weighed = fitting(origin, kind, survey).slice(0, MOST_WEIGHED);
-  for (const relative of weighed) relative.owner = ownerOf(relative, origin, survey);
+  for (const relative of weighed) weighRivals(relative, origin, survey);
   const contenders = preferring(
     weighed.filter((relative) => relative.owner === undefined),
     (relative) => relative.doubt === undefined,
   );
-  for (const relative of contenders) relative.leads = relative.cost < (contenders[0]?.cost ?? 0) + MARGIN;
+  const tied = contenders.filter(({ cost }) => cost < (contenders[0]?.cost ?? 0) + MARGIN);
+  for (const relative of tied) {
+    relative.leads = kind !== "test" || !tied.some((other) => isInMainTree(other.profile, relative.profile, survey));
+  }
   return weighed;
 }
 

@@ -11,6 +11,10 @@ interface LanguageData {
   habits: string;
   /** Its test runners also take files that only their folder marks. */
   bareTests?: true;
+  /** Names of a file that tests its whole folder. */
+  folderTests?: string;
+  /** A folder whose own files mostly pass on what lies deeper. */
+  facades?: string;
   /** Languages of one platform test each other's code. */
   platform?: string;
 }
@@ -23,12 +27,13 @@ const DATA = {
     files: { source: "js jsx ts tsx mjs cjs mts cts vue svelte astro coffee gjs gts" },
     marks: "{}_test {}-test {}_spec {}-spec {}Test {}Tests {}.cy {}.e2e",
     habits: "__tests__/{}.test test/{}.test tests/{}.test spec/{}.spec {}.test",
+    folderTests: "test tests",
     bareTests: true,
   },
-  python: { files: { source: "py pyx", types: "pyi" }, marks: "test_{} {}_test {}_tests tests_{}", habits: "test/test_{} tests/test_{}" },
+  python: { files: { source: "py pyx", types: "pyi" }, marks: "test_{} {}_test {}_tests tests_{}", habits: "test/test_{} tests/test_{}", folderTests: "tests" },
   ruby: { files: { source: "rb rake", types: "rbs rbi" }, marks: "{}_spec {}_test", habits: "spec/{}_spec test/{}_test" },
   go: { files: { source: "go" }, marks: "{}_test", habits: "{}_test" },
-  rust: { files: { source: "rs" }, marks: "{}_test {}_tests test_{}", habits: "tests/{}", bareTests: true },
+  rust: { files: { source: "rs" }, marks: "{}_test {}_tests test_{}", habits: "tests/{}", bareTests: true, folderTests: "test tests" },
   java: { files: { source: "java groovy" }, marks: JVM_MARKS, habits: "test/{}Test", platform: "jvm" },
   kotlin: { files: { source: "kt" }, marks: JVM_MARKS, habits: "test/{}Test", platform: "jvm" },
   scala: { files: { source: "scala" }, marks: JVM_MARKS, habits: "test/{}Spec", platform: "jvm" },
@@ -46,7 +51,7 @@ const DATA = {
   haskell: { files: { source: "hs lhs" }, marks: "{}Spec {}Test {}Tests", habits: "tests/{}Spec test/{}Spec", bareTests: true },
   ocaml: { files: { source: "ml re", header: "mli rei" }, marks: "test_{} {}_test {}_tests", habits: "tests/test_{} test/test_{}", bareTests: true },
   swift: { files: { source: "swift" }, marks: "{}Tests {}Test {}Spec", habits: "Tests/{}Tests" },
-  dart: { files: { source: "dart" }, marks: "{}_test", habits: "test/{}_test" },
+  dart: { files: { source: "dart" }, marks: "{}_test", habits: "test/{}_test", facades: "lib" },
   lua: { files: { source: "lua luau fnl moon tl" }, marks: "{}_spec {}_test test_{}", habits: "tests/{}_spec test/{}_spec spec/{}_spec", bareTests: true },
   perl: { files: { source: "pm pl", test: "t" }, marks: "", habits: "t/{}", bareTests: true },
   elisp: { files: { source: "el" }, marks: "{}-test {}-tests test-{}", habits: "tests/{}-test test/{}-test" },
@@ -107,6 +112,8 @@ export interface Language {
   marks: Mark[];
   habits: { folder: string; mark: Mark }[];
   bareTests: boolean;
+  folderTests: string[];
+  facades?: string;
 }
 
 export interface FileType {
@@ -134,6 +141,8 @@ function parseLanguage(name: LanguageName, data: LanguageData): Language {
     marks: parseMarks(data.marks),
     habits,
     bareTests: data.bareTests === true,
+    folderTests: wordList(data.folderTests ?? ""),
+    facades: data.facades,
   };
 }
 

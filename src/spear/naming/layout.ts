@@ -26,6 +26,11 @@ export const SUPPORT_FOLDERS = names(
   "fixture fixtures testdata data mocks stubs fakes support factories snapshots samples helpers resources",
 );
 
+/** Folders, in the singular, whose code is about the project rather than part of it. */
+export const ASIDE_FOLDERS = names(
+  "example sample demo doc documentation snippet tutorial website www bench benchmark playground",
+);
+
 /** Other people's code, which is never searched. */
 export const INSTALLED_FOLDERS = wordList("node_modules bower_components site-packages __pycache__ .venv .tox");
 

@@ -43,7 +43,7 @@ interface Step {
 /** The files named like the origin in the obvious places, and the manifests that divide them into packages. */
 export function nearbyFiles(origin: Profile, project: Project): string[] {
   const { conventions } = project.profiler;
-  const subjects = [...origin.place.map((folder) => folder.key), origin.subjects[0]?.key ?? ""];
+  const subjects = [...origin.place.map((folder) => folder.key), conventions.folderName(origin.base).key];
   const keys = plainKeys(origin);
   // Where the origin is itself ignored, so are the files that belong with it.
   const mayPass = (path: string, isFolder: boolean) =>

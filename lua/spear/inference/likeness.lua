@@ -1,0 +1,137 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local ____exports = {}
+local ____plurals = require("spear.naming.plurals")
+local singularWord = ____plurals.singularWord
+local ____distance = require("spear.inference.distance")
+local distance = ____distance.distance
+local NAME_COST = {
+    ["same name"] = 0,
+    ["folders folded into the name"] = 0.25,
+    ["a folder repeated in the name"] = 1.25,
+    ["singular and plural"] = 1.25,
+    ["tests split over a folder"] = 2.5,
+    ["longer name"] = 4,
+    ["tests of the folder"] = 5
+}
+local function singularKey(subject)
+    return table.concat(
+        __TS__ArrayMap(
+            subject.words,
+            function(____, word) return singularWord(word) end
+        ),
+        ""
+    )
+end
+local function extraWords(____bindingPattern0, shorter)
+    local words
+    words = ____bindingPattern0.words
+    for cut = 1, #words - 1 do
+        if table.concat(
+            __TS__ArraySlice(words, cut),
+            ""
+        ) == shorter.key then
+            return __TS__ArraySlice(words, 0, cut)
+        end
+        if table.concat(
+            __TS__ArraySlice(words, 0, cut),
+            ""
+        ) == shorter.key then
+            return __TS__ArraySlice(words, cut)
+        end
+    end
+    return nil
+end
+local function foldedFrom(extra, place)
+    local folded = {}
+    for ____, word in ipairs(__TS__ArrayMap(
+        extra,
+        function(____, each) return singularWord(each) end
+    )) do
+        local whole = __TS__ArrayFind(
+            place,
+            function(____, folder) return folder.key == word end
+        )
+        if whole == nil and not __TS__ArraySome(
+            place,
+            function(____, folder) return __TS__ArrayIncludes(folder.words, word) end
+        ) then
+            return nil
+        end
+        __TS__ArrayPushArray(folded, whole and whole.words or ({word}))
+    end
+    return folded
+end
+local function compare(main, companion, isTest)
+    if main.key == companion.key then
+        return {by = "same name"}
+    end
+    if singularKey(main) == singularKey(companion) then
+        return {by = "singular and plural"}
+    end
+    if not isTest then
+        return nil
+    end
+    local longer, shorter = unpack(#main.key > #companion.key and ({main, companion}) or ({companion, main}), 1, 2)
+    local extra = extraWords(longer, shorter)
+    if extra == nil then
+        return nil
+    end
+    local folded = foldedFrom(extra, shorter.place)
+    if folded == nil then
+        return longer == companion and __TS__StringStartsWith(companion.key, main.key) and ({by = "longer name"}) or nil
+    end
+    return {
+        by = foldedFrom(extra, longer.place) == nil and "folders folded into the name" or "a folder repeated in the name",
+        folded = folded
+    }
+end
+function ____exports.likenessOf(main, companion)
+    local best
+    local function consider(by, extra, apart)
+        local cost = NAME_COST[by] + extra + apart
+        if best == nil or cost < best.cost then
+            best = {by = by, distance = apart, cost = cost}
+        end
+    end
+    local isTest = companion.kind == "test"
+    local isMarked = isTest and companion.mark ~= nil
+    for ____, ours in ipairs(main.subjects) do
+        for ____, theirs in ipairs(companion.subjects) do
+            local names = compare(ours, theirs, isTest)
+            if names ~= nil then
+                consider(
+                    names.by,
+                    ours.cost + theirs.cost,
+                    distance(
+                        ours.place,
+                        theirs.place,
+                        singularKey(ours),
+                        names.folded
+                    )
+                )
+            end
+        end
+        if isMarked and companion.testedFolder == singularKey(ours) then
+            consider(
+                "tests split over a folder",
+                ours.cost,
+                distance(
+                    ours.place,
+                    __TS__ArraySlice(companion.place, 0, -1)
+                )
+            )
+        end
+    end
+    if isMarked and companion.base == "" and companion.folder == main.folder then
+        consider("tests of the folder", 0, 0)
+    end
+    return best
+end
+return ____exports

@@ -1,0 +1,63 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local ____exports = {}
+local ____layout = require("spear.naming.layout")
+local ASIDE_FOLDERS = ____layout.ASIDE_FOLDERS
+local ____paths = require("spear.naming.paths")
+local segments = ____paths.segments
+function ____exports.surroundingsOf(folder, conventions)
+    local found = {
+        place = {},
+        module = "",
+        innermost = "",
+        inTestFolder = false,
+        isSupport = false,
+        isAside = false,
+        isProduct = false
+    }
+    local previous, isTestPackage, hasRole = "", false, false
+    for ____, segment in ipairs(segments(folder)) do
+        local name = conventions.folderName(segment)
+        if name.role ~= nil and not hasRole then
+            found.module = table.concat(
+                __TS__ArrayMap(
+                    found.place,
+                    function(____, ____bindingPattern0)
+                        local key
+                        key = ____bindingPattern0.key
+                        return key
+                    end
+                ),
+                "/"
+            )
+        end
+        if not hasRole then
+            hasRole = name.role ~= nil
+        end
+        if name.key ~= "" then
+            local ____found_place_0 = found.place
+            ____found_place_0[#____found_place_0 + 1] = name
+        end
+        if name.role ~= "test" or name.key ~= "" then
+            found.innermost = name.key == "" and segment or name.key
+        end
+        if segment == "src" and isTestPackage then
+            found.inTestFolder = false
+        end
+        isTestPackage = name.role == "test" and name.key ~= "" and not found.inTestFolder
+        found.testedFolder = found.inTestFolder and name.key ~= "" and name.key or nil
+        if not found.isProduct then
+            found.isProduct = previous == "src" and segment == "main"
+        end
+        found.inTestFolder = not found.isProduct and (found.inTestFolder or name.role == "test")
+        if not found.isSupport then
+            found.isSupport = name.isSupport and found.inTestFolder or segment == "testdata" or segment == "__mocks__"
+        end
+        if not found.isAside then
+            found.isAside = not hasRole and ASIDE_FOLDERS[name.key] ~= nil
+        end
+        previous = segment
+    end
+    return found
+end
+return ____exports

@@ -1,0 +1,53 @@
+// What the folders of a path say of the files in them.
+import { ASIDE_FOLDERS } from "../naming/layout";
+import { segments } from "../naming/paths";
+import type { Conventions, FolderName } from "./conventions";
+
+export interface Surroundings {
+  /** The folders that have a subject. */
+  place: FolderName[];
+  /** The subjects above the first folder with a role: `core` of `core/src/main`. */
+  module: string;
+  /** The nearest folder that is not only for tests. */
+  innermost: string;
+  /** The subject of the file's own folder, if that lies below a test folder. */
+  testedFolder?: string;
+  inTestFolder: boolean;
+  /** Among the fixtures or helpers of tests. */
+  isSupport: boolean;
+  /** Among examples or documentation. */
+  isAside: boolean;
+  /** Under `src/main`, where nothing is a test. */
+  isProduct: boolean;
+}
+
+export function surroundingsOf(folder: string, conventions: Conventions): Surroundings {
+  const found: Surroundings = {
+    place: [],
+    module: "",
+    innermost: "",
+    inTestFolder: false,
+    isSupport: false,
+    isAside: false,
+    isProduct: false,
+  };
+  let [previous, isTestPackage, hasRole] = ["", false, false];
+  for (const segment of segments(folder)) {
+    const name = conventions.folderName(segment);
+    if (name.role !== undefined && !hasRole) found.module = found.place.map(({ key }) => key).join("/");
+    hasRole ||= name.role !== undefined;
+    if (name.key !== "") found.place.push(name);
+    if (name.role !== "test" || name.key !== "") found.innermost = name.key === "" ? segment : name.key;
+    // The `src` of a package called `runtime-test` holds that package's code.
+    if (segment === "src" && isTestPackage) found.inTestFolder = false;
+    isTestPackage = name.role === "test" && name.key !== "" && !found.inTestFolder;
+    found.testedFolder = found.inTestFolder && name.key !== "" ? name.key : undefined;
+    found.isProduct ||= previous === "src" && segment === "main";
+    found.inTestFolder = !found.isProduct && (found.inTestFolder || name.role === "test");
+    found.isSupport ||= (name.isSupport && found.inTestFolder) || segment === "testdata" || segment === "__mocks__";
+    // Below `src/main/java`, `com/example` is a namespace.
+    found.isAside ||= !hasRole && ASIDE_FOLDERS.has(name.key);
+    previous = segment;
+  }
+  return found;
+}
