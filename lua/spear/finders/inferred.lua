@@ -23,6 +23,7 @@ local nearbyFiles = ____nearby.nearbyFiles
 local function mentions()
     return require("spear.finders.mentions")
 end
+local SETTLING_COST = 1.5
 local function settles(found)
     local best, second = unpack(
         __TS__ArrayFilter(
@@ -32,7 +33,7 @@ local function settles(found)
         1,
         2
     )
-    return best ~= nil and second == nil and isSure(best) and best.by == "same name" and best.distance == 0 and best.cost <= 1
+    return best ~= nil and second == nil and isSure(best) and best.by == "same name" and best.distance == 0 and best.cost <= SETTLING_COST
 end
 local function fullSurvey(nearby, project)
     local catalog = project:catalog()

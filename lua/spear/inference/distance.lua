@@ -9,7 +9,6 @@ local ____lists = require("spear.base.lists")
 local commonPrefixLength = ____lists.commonPrefixLength
 local MISPLACED = 0.15
 local REPEATED = 0.5
-local ADDED = 1.5
 local function unshared(a, b)
     local onlyA, onlyB = {}, {}
     local unread = #b
@@ -57,15 +56,18 @@ local function costOf(folders, others, folded, name)
     end
     return cost
 end
-function ____exports.distance(a, b, name, folded)
+function ____exports.distance(a, b, name, folded, added)
     if name == nil then
         name = ""
     end
     if folded == nil then
         folded = {}
     end
+    if added == nil then
+        added = 1
+    end
     local onlyA, onlyB = unshared(a, b)
-    return costOf(onlyA, onlyB, folded, name) + ADDED * costOf(onlyB, onlyA, folded, name)
+    return costOf(onlyA, b, folded, name) + added * costOf(onlyB, a, folded, name)
 end
 function ____exports.steps(a, b)
     return #a + #b - 2 * commonPrefixLength(a, b)

@@ -32,11 +32,29 @@ local SIGNS = {
         end
     },
     {
-        1.5,
+        0.5,
         function(____bindingPattern0)
             local packages
             packages = ____bindingPattern0.packages
             return packages[1] ~= packages[2]
+        end
+    },
+    {
+        1,
+        function(____bindingPattern0)
+            local packages
+            packages = ____bindingPattern0.packages
+            return not isInside(packages[2], packages[1])
+        end
+    },
+    {
+        0.5,
+        function(____bindingPattern0)
+            local companion
+            local main
+            main = ____bindingPattern0.main
+            companion = ____bindingPattern0.companion
+            return not main.isSorted and main.folder ~= companion.folder
         end
     },
     {
@@ -72,9 +90,19 @@ local SIGNS = {
     {
         3,
         function(____bindingPattern0)
+            local isTest
+            local companion
             local main
             main = ____bindingPattern0.main
-            return main.inTestFolder
+            companion = ____bindingPattern0.companion
+            isTest = ____bindingPattern0.isTest
+            local ____isTest_0
+            if isTest then
+                ____isTest_0 = main.inTestFolder
+            else
+                ____isTest_0 = main.inTestFolder ~= companion.inTestFolder
+            end
+            return ____isTest_0
         end
     },
     {
@@ -169,12 +197,12 @@ local function doubtOf(____bindingPattern0, ____bindingPattern1, catalog)
     if by == "tests of the folder" then
         return "it tests a whole folder"
     end
-    local ____temp_2 = by == "same name"
-    if ____temp_2 then
-        local ____opt_0 = main.subjects[1]
-        ____temp_2 = #(____opt_0 and ____opt_0.words or ({})) > 1
+    local ____temp_3 = by == "same name"
+    if ____temp_3 then
+        local ____opt_1 = main.subjects[1]
+        ____temp_3 = #(____opt_1 and ____opt_1.words or ({})) > 1
     end
-    local isTelling = ____temp_2
+    local isTelling = ____temp_3
     if not isTelling and areUnrelated(packages, catalog) then
         return "it is in another package"
     end
@@ -192,6 +220,9 @@ function ____exports.fit(main, companion, catalog)
     local isTest = companion.kind == "test"
     local isBare = isTest and companion.mark == nil
     if isBare and (main.inTestFolder or companion.base == "__init__") then
+        return nil
+    end
+    if isTest and main.inTestFolder and main.base == "__init__" then
         return nil
     end
     local found = likenessOf(main, companion)

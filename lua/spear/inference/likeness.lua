@@ -20,6 +20,8 @@ local NAME_COST = {
     ["longer name"] = 4,
     ["tests of the folder"] = 5
 }
+local ADDED_BY_TEST = 1.5
+local SPLIT_ENTRY_POINT = 2
 local function singularKey(subject)
     return table.concat(
         __TS__ArrayMap(
@@ -101,6 +103,7 @@ function ____exports.likenessOf(main, companion)
         end
     end
     local isTest = companion.kind == "test"
+    local added = isTest and ADDED_BY_TEST or 1
     local isMarked = isTest and companion.mark ~= nil
     for ____, ours in ipairs(main.subjects) do
         for ____, theirs in ipairs(companion.subjects) do
@@ -113,15 +116,17 @@ function ____exports.likenessOf(main, companion)
                         ours.place,
                         theirs.place,
                         singularKey(ours),
-                        names.folded
+                        names.folded,
+                        added
                     )
                 )
             end
         end
         if isMarked and companion.testedFolder == singularKey(ours) then
+            local extra = ours.place == main.place and 0 or SPLIT_ENTRY_POINT
             consider(
                 "tests split over a folder",
-                ours.cost,
+                ours.cost + extra,
                 distance(
                     ours.place,
                     __TS__ArraySlice(companion.place, 0, -1)

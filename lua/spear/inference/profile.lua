@@ -32,11 +32,7 @@ local findMark = ____marks.findMark
 local ____surroundings = require("spear.inference.surroundings")
 local surroundingsOf = ____surroundings.surroundingsOf
 local COST = {folderName = 0.1, packageName = 2, qualifier = 1, dottedPart = 1.25}
-local function subjectsOf(base, kind, ____bindingPattern0)
-    local innermost
-    local place
-    place = ____bindingPattern0.place
-    innermost = ____bindingPattern0.innermost
+local function subjectsOf(base, kind, place, inSourceFolder)
     local subjects = {}
     local function add(names, cost)
         local key = table.concat(names, "")
@@ -52,7 +48,7 @@ local function subjectsOf(base, kind, ____bindingPattern0)
             ____temp_1 = ____temp_0
         end
         if ____temp_1 then
-            local extra = innermost == folder.key and COST.folderName or COST.packageName
+            local extra = inSourceFolder and COST.packageName or COST.folderName
             subjects[#subjects + 1] = {
                 words = folder.written,
                 key = table.concat(folder.written, ""),
@@ -117,7 +113,13 @@ function Profiler.prototype.describe(self, path, mayBeTest)
     end
     local base = marked and marked.base or stem
     local mark = marked and marked.mark or (usualKind == "test" and ({before = "", after = ""}) or nil)
-    local ending, subjects = __TS__StringSlice(name, #stem + 1), subjectsOf(base, kind, around)
+    local ending = __TS__StringSlice(name, #stem + 1)
+    local subjects = subjectsOf(
+        base,
+        kind,
+        around.place,
+        self.conventions.folderName(basename(folder)).role == "source"
+    )
     return __TS__ObjectAssign({}, around, {
         path = path,
         folder = folder,

@@ -98,7 +98,7 @@ local function weighRivals(relative, origin, survey)
     end
     local rival = __TS__ArrayFind(
         fitting(profile, origin.kind, survey),
-        function(____, each) return isOther(each.profile) end
+        function(____, each) return isOther(each.profile) and (each.doubt == nil or relative.doubt ~= nil) end
     )
     if rival == nil or rival.cost >= cost + ____exports.MARGIN then
         return
@@ -111,7 +111,7 @@ local function weighRivals(relative, origin, survey)
         end
     end
 end
-local DOMINANT = 2
+local DOMINANT = 1.5
 local FEWEST_TO_JUDGE = 5
 local function isInMainTree(test, other, ____bindingPattern0)
     local catalog

@@ -10,15 +10,16 @@ function ____exports.surroundingsOf(folder, conventions)
         place = {},
         module = "",
         innermost = "",
+        isSorted = false,
         inTestFolder = false,
         isSupport = false,
         isAside = false,
         isProduct = false
     }
-    local previous, isTestPackage, hasRole = "", false, false
+    local previous, isTestPackage = "", false
     for ____, segment in ipairs(segments(folder)) do
         local name = conventions.folderName(segment)
-        if name.role ~= nil and not hasRole then
+        if name.role ~= nil and not found.isSorted then
             found.module = table.concat(
                 __TS__ArrayMap(
                     found.place,
@@ -31,15 +32,17 @@ function ____exports.surroundingsOf(folder, conventions)
                 "/"
             )
         end
-        if not hasRole then
-            hasRole = name.role ~= nil
+        if not found.isSorted then
+            found.isSorted = name.role ~= nil
         end
         if name.key ~= "" then
             local ____found_place_0 = found.place
             ____found_place_0[#____found_place_0 + 1] = name
         end
-        if name.role ~= "test" or name.key ~= "" then
-            found.innermost = name.key == "" and segment or name.key
+        if name.key ~= "" then
+            found.innermost = name.key
+        elseif name.role ~= "test" and segment ~= "src" then
+            found.innermost = segment
         end
         if segment == "src" and isTestPackage then
             found.inTestFolder = false
@@ -54,7 +57,7 @@ function ____exports.surroundingsOf(folder, conventions)
             found.isSupport = name.isSupport and found.inTestFolder or segment == "testdata" or segment == "__mocks__"
         end
         if not found.isAside then
-            found.isAside = not hasRole and ASIDE_FOLDERS[name.key] ~= nil
+            found.isAside = not found.isSorted and ASIDE_FOLDERS[name.key] ~= nil
         end
         previous = segment
     end

@@ -12,6 +12,9 @@ import type { Candidate, Origin } from "./candidate";
 
 const mentions = () => require("./mentions") as typeof import("./mentions");
 
+/** What a pair in the same place may cost by its spelling and marks alone. */
+const SETTLING_COST = 1.5;
+
 /** Nothing elsewhere could fit better than the one file of the same name in the same place. */
 function settles(found: Relative[]): boolean {
   const [best, second] = found.filter((relative) => relative.leads);
@@ -21,7 +24,7 @@ function settles(found: Relative[]): boolean {
     isSure(best) &&
     best.by === "same name" &&
     best.distance === 0 &&
-    best.cost <= 1
+    best.cost <= SETTLING_COST
   );
 }
 

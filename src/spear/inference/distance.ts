@@ -5,8 +5,6 @@ import type { FolderName } from "./conventions";
 const MISPLACED = 0.15;
 /** What a folder costs when it only repeats the file's name, as in `card/Card.tsx`. */
 const REPEATED = 0.5;
-/** Tests often leave out folders of their source, and seldom add any. */
-const ADDED = 1.5;
 
 /** The folders of each side that the other lacks, once those that both have in the same order are set aside. */
 function unshared(a: readonly FolderName[], b: readonly FolderName[]): LuaMultiReturn<[FolderName[], FolderName[]]> {
@@ -44,16 +42,17 @@ function costOf(
 
 /**
  * How unlike a source's folders and its companion's are: about 1 for each folder that only one of them has.
- * `folded` are words that a file's name has taken from the folders.
+ * `folded` are words that a file's name has taken from the folders; `added` weighs the companion's own folders.
  */
 export function distance(
   a: readonly FolderName[],
   b: readonly FolderName[],
   name = "",
   folded: readonly string[] = [],
+  added = 1,
 ): number {
   const [onlyA, onlyB] = unshared(a, b);
-  return costOf(onlyA, onlyB, folded, name) + ADDED * costOf(onlyB, onlyA, folded, name);
+  return costOf(onlyA, b, folded, name) + added * costOf(onlyB, a, folded, name);
 }
 
 /** The steps up and down from one folder to another. */

@@ -26,11 +26,14 @@ type Sign = [cost: number, holds: (pair: Pair) => boolean];
 const SIGNS: Sign[] = [
   [-0.5, ({ main, companion }) => main.folder === companion.folder],
   [-0.5, ({ main, companion }) => main.innermost === companion.innermost],
-  [1.5, ({ packages }) => packages[0] !== packages[1]],
+  [0.5, ({ packages }) => packages[0] !== packages[1]],
+  // A repository often keeps the tests of all its packages at the top.
+  [1, ({ packages }) => !isInside(packages[1], packages[0])],
+  [0.5, ({ main, companion }) => !main.isSorted && main.folder !== companion.folder],
   [1, ({ main, companion }) => main.module !== companion.module && main.module !== "" && companion.module !== ""],
   [0.45, ({ main, companion }) => main.base !== companion.base],
   [1.5, ({ main, companion }) => main.isAside !== companion.isAside],
-  [3, ({ main }) => main.inTestFolder],
+  [3, ({ main, companion, isTest }) => (isTest ? main.inTestFolder : main.inTestFolder !== companion.inTestFolder)],
   [0.5, ({ main }) => basename(main.folder) === main.language.facades],
   [1, ({ isBare }) => isBare],
   [0.5, ({ companion }) => companion.hasRareMark],
@@ -84,6 +87,7 @@ export function fit(main: Profile, companion: Profile, catalog: Catalog): Fit | 
   const isTest = companion.kind === "test";
   const isBare = isTest && companion.mark === undefined;
   if (isBare && (main.inTestFolder || companion.base === "__init__")) return undefined;
+  if (isTest && main.inTestFolder && main.base === "__init__") return undefined;
   const found: Fit | undefined = likenessOf(main, companion);
   if (found === undefined || dependencyOf(main.folder) !== dependencyOf(companion.folder)) return undefined;
   if ((main.isSupport || (companion.isSupport && companion.mark === undefined)) && found.distance > 0) return undefined;

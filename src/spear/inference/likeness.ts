@@ -14,6 +14,11 @@ const NAME_COST = {
   "tests of the folder": 5,
 };
 
+/** Tests often leave out folders of their source, and seldom add any. */
+const ADDED_BY_TEST = 1.5;
+/** Tests in a folder that mirrors a folder of sources are seldom all for its entry point. */
+const SPLIT_ENTRY_POINT = 2;
+
 type Likeness = keyof typeof NAME_COST;
 
 export interface NameFit {
@@ -72,6 +77,7 @@ export function likenessOf(main: Profile, companion: Profile): NameFit | undefin
     if (best === undefined || cost < best.cost) best = { by, distance: apart, cost };
   };
   const isTest = companion.kind === "test";
+  const added = isTest ? ADDED_BY_TEST : 1;
   const isMarked = isTest && companion.mark !== undefined;
   for (const ours of main.subjects) {
     for (const theirs of companion.subjects) {
@@ -80,11 +86,12 @@ export function likenessOf(main: Profile, companion: Profile): NameFit | undefin
         consider(
           names.by,
           ours.cost + theirs.cost,
-          distance(ours.place, theirs.place, singularKey(ours), names.folded),
+          distance(ours.place, theirs.place, singularKey(ours), names.folded, added),
         );
     }
     if (isMarked && companion.testedFolder === singularKey(ours)) {
-      consider("tests split over a folder", ours.cost, distance(ours.place, companion.place.slice(0, -1)));
+      const extra = ours.place === main.place ? 0 : SPLIT_ENTRY_POINT;
+      consider("tests split over a folder", ours.cost + extra, distance(ours.place, companion.place.slice(0, -1)));
     }
   }
   if (isMarked && companion.base === "" && companion.folder === main.folder) consider("tests of the folder", 0, 0);

@@ -38,14 +38,14 @@ export interface Profile extends Surroundings {
 
 const COST = { folderName: 0.1, packageName: 2, qualifier: 1, dottedPart: 1.25 };
 
-function subjectsOf(base: string, kind: Kind, { place, innermost }: Surroundings): Subject[] {
+function subjectsOf(base: string, kind: Kind, place: FolderName[], inSourceFolder: boolean): Subject[] {
   const subjects: Subject[] = [];
   const add = (names: string[], cost: number) => {
     const key = names.join("");
     const folder = place[place.length - 1];
     if (folder !== undefined && (kind === "source" || kind === "test" ? isEntryPoint(key) : standsForFolder(key))) {
       // `select/src/index.ts` gathers a package rather than being its `select`.
-      const extra = innermost === folder.key ? COST.folderName : COST.packageName;
+      const extra = inSourceFolder ? COST.packageName : COST.folderName;
       subjects.push({
         words: folder.written,
         key: folder.written.join(""),
@@ -91,7 +91,13 @@ export class Profiler {
     if (marked !== undefined || (couldBeTest && around.inTestFolder)) kind = "test";
     const base = marked?.base ?? stem;
     const mark = marked?.mark ?? (usualKind === "test" ? { before: "", after: "" } : undefined);
-    const [ending, subjects] = [name.slice(stem.length + 1), subjectsOf(base, kind, around)];
+    const ending = name.slice(stem.length + 1);
+    const subjects = subjectsOf(
+      base,
+      kind,
+      around.place,
+      this.conventions.folderName(basename(folder)).role === "source",
+    );
     return {
       ...around,
       path,

@@ -67,14 +67,16 @@ function weighRivals(relative: Relative, origin: Profile, survey: Survey): void 
   if (origin.kind === "test" || (profile.folder === origin.folder && profile.base === origin.base)) return;
   // `a.js` and `a.ts`, side by side, are one subject.
   const isOther = (other: Profile) => other.folder !== origin.folder || other.base !== origin.base;
-  const rival = fitting(profile, origin.kind, survey).find((each) => isOther(each.profile));
+  const rival = fitting(profile, origin.kind, survey).find(
+    (each) => isOther(each.profile) && (each.doubt === undefined || relative.doubt !== undefined),
+  );
   if (rival === undefined || rival.cost >= cost + MARGIN) return;
   if (rival.cost <= cost - MARGIN) relative.owner = rival.profile.path;
   else if (profile.kind === "test") relative.doubt ??= `it fits ${rival.profile.path} as well`;
 }
 
 /** How many times larger one tree of tests must be than another to count as the project's main one. */
-const DOMINANT = 2;
+const DOMINANT = 1.5;
 const FEWEST_TO_JUDGE = 5;
 
 /** Of `tests/unit/a` and `tests/functional/a`, whether the first is in the tree that holds far more. */

@@ -8,10 +8,12 @@ export interface Surroundings {
   place: FolderName[];
   /** The subjects above the first folder with a role: `core` of `core/src/main`. */
   module: string;
-  /** The nearest folder that is not only for tests. */
+  /** The nearest folder that is neither `src` nor only for tests. */
   innermost: string;
   /** The subject of the file's own folder, if that lies below a test folder. */
   testedFolder?: string;
+  /** Below some folder that has a role. */
+  isSorted: boolean;
   inTestFolder: boolean;
   /** Among the fixtures or helpers of tests. */
   isSupport: boolean;
@@ -26,18 +28,20 @@ export function surroundingsOf(folder: string, conventions: Conventions): Surrou
     place: [],
     module: "",
     innermost: "",
+    isSorted: false,
     inTestFolder: false,
     isSupport: false,
     isAside: false,
     isProduct: false,
   };
-  let [previous, isTestPackage, hasRole] = ["", false, false];
+  let [previous, isTestPackage] = ["", false];
   for (const segment of segments(folder)) {
     const name = conventions.folderName(segment);
-    if (name.role !== undefined && !hasRole) found.module = found.place.map(({ key }) => key).join("/");
-    hasRole ||= name.role !== undefined;
+    if (name.role !== undefined && !found.isSorted) found.module = found.place.map(({ key }) => key).join("/");
+    found.isSorted ||= name.role !== undefined;
     if (name.key !== "") found.place.push(name);
-    if (name.role !== "test" || name.key !== "") found.innermost = name.key === "" ? segment : name.key;
+    if (name.key !== "") found.innermost = name.key;
+    else if (name.role !== "test" && segment !== "src") found.innermost = segment;
     // The `src` of a package called `runtime-test` holds that package's code.
     if (segment === "src" && isTestPackage) found.inTestFolder = false;
     isTestPackage = name.role === "test" && name.key !== "" && !found.inTestFolder;
@@ -46,7 +50,7 @@ export function surroundingsOf(folder: string, conventions: Conventions): Surrou
     found.inTestFolder = !found.isProduct && (found.inTestFolder || name.role === "test");
     found.isSupport ||= (name.isSupport && found.inTestFolder) || segment === "testdata" || segment === "__mocks__";
     // Below `src/main/java`, `com/example` is a namespace.
-    found.isAside ||= !hasRole && ASIDE_FOLDERS.has(name.key);
+    found.isAside ||= !found.isSorted && ASIDE_FOLDERS.has(name.key);
     previous = segment;
   }
   return found;
