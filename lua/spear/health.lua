@@ -1,10 +1,12 @@
 local ____lualib = require("spear.lualib_bundle")
-local __TS__ObjectEntries = ____lualib.__TS__ObjectEntries
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__New = ____lualib.__TS__New
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____lists = require("spear.base.lists")
 local filterMap = ____lists.filterMap
+local sortedEntries = ____lists.sortedEntries
 local ____text = require("spear.base.text")
 local counted = ____text.counted
 local ____current = require("spear.config.current")
@@ -16,6 +18,7 @@ local ____buffers = require("spear.host.buffers")
 local fileOf = ____buffers.fileOf
 local ____fs = require("spear.host.fs")
 local absolute = ____fs.absolute
+local isFile = ____fs.isFile
 local ____lsp = require("spear.host.lsp")
 local runningClients = ____lsp.runningClients
 local ____system = require("spear.host.system")
@@ -69,19 +72,21 @@ local function checkSetup()
         report("error", problem, "See :help spear-options")
     end
 end
-local RIVALS = {["other.nvim"] = "lua/other-nvim.lua", ["spear.nvim"] = "lua/spear/utils.lua"}
+local RIVALS = {["other.nvim"] = "lua/other-nvim/init.lua", ["spear.nvim"] = "lua/spear/spear.lua"}
 local function checkRivals()
+    local function isOurs(path, file)
+        return isFile(__TS__StringSlice(path, 0, -#file) .. "lua/spear/health.lua")
+    end
     local installed = filterMap(
-        __TS__ObjectEntries(RIVALS),
+        sortedEntries(RIVALS),
         function(____bindingPattern0)
             local file
             local name
             name = ____bindingPattern0[1]
             file = ____bindingPattern0[2]
-            local path = unpack(
-                vim.api.nvim_get_runtime_file(file, false),
-                1,
-                1
+            local path = __TS__ArrayFind(
+                vim.api.nvim_get_runtime_file(file, true),
+                function(____, each) return not isOurs(each, file) end
             )
             local ____temp_10
             if path == nil then

@@ -460,6 +460,44 @@ local function __TS__ArrayFindIndex(self, callbackFn, thisArg)
     return -1
 end
 
+local function __TS__ArrayJoin(self, separator)
+    if separator == nil then
+        separator = ","
+    end
+    local parts = {}
+    for i = 1, #self do
+        parts[i] = tostring(self[i])
+    end
+    return table.concat(parts, separator)
+end
+
+local function __TS__StringPadStart(self, maxLength, fillString)
+    if fillString == nil then
+        fillString = " "
+    end
+    if maxLength ~= maxLength then
+        maxLength = 0
+    end
+    if maxLength == -math.huge or maxLength == math.huge then
+        error("Invalid string length", 0)
+    end
+    if #self >= maxLength or #fillString == 0 then
+        return self
+    end
+    maxLength = maxLength - #self
+    if maxLength > #fillString then
+        fillString = fillString .. string.rep(
+            fillString,
+            math.floor(maxLength / #fillString)
+        )
+    end
+    return string.sub(
+        fillString,
+        1,
+        math.floor(maxLength)
+    ) .. self
+end
+
 local function __TS__ObjectRest(target, usedProperties)
     local result = {}
     for property in pairs(target) do
@@ -580,6 +618,8 @@ return {
   __TS__ObjectEntries = __TS__ObjectEntries,
   __TS__ArrayReduce = __TS__ArrayReduce,
   __TS__ArrayFindIndex = __TS__ArrayFindIndex,
+  __TS__ArrayJoin = __TS__ArrayJoin,
+  __TS__StringPadStart = __TS__StringPadStart,
   __TS__ObjectRest = __TS__ObjectRest,
   __TS__ArraySplice = __TS__ArraySplice
 }

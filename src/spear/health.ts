@@ -1,10 +1,10 @@
 // `:checkhealth spear`
-import { filterMap } from "./base/lists";
+import { filterMap, sortedEntries } from "./base/lists";
 import { counted } from "./base/text";
 import { currentConfig, optionProblems } from "./config/current";
 import { protocolOf } from "./finders/lsp";
 import { fileOf } from "./host/buffers";
-import { absolute } from "./host/fs";
+import { absolute, isFile } from "./host/fs";
 import { runningClients } from "./host/lsp";
 import { has } from "./host/system";
 import { dirname } from "./naming/paths";
@@ -34,12 +34,13 @@ function checkSetup(): void {
   for (const problem of problems) report("error", problem, "See :help spear-options");
 }
 
-/** Files that only these plugins have. */
-const RIVALS = { "other.nvim": "lua/other-nvim.lua", "spear.nvim": "lua/spear/utils.lua" };
+/** A module that each of these plugins has under the same name as ours. */
+const RIVALS = { "other.nvim": "lua/other-nvim/init.lua", "spear.nvim": "lua/spear/spear.lua" };
 
 function checkRivals(): void {
-  const installed = filterMap(Object.entries(RIVALS), ([name, file]) => {
-    const [path] = vim.api.nvim_get_runtime_file(file, false);
+  const isOurs = (path: string, file: string) => isFile(`${path.slice(0, -file.length)}lua/spear/health.lua`);
+  const installed = filterMap(sortedEntries(RIVALS), ([name, file]) => {
+    const path = vim.api.nvim_get_runtime_file(file, true).find((each) => !isOurs(each, file));
     return path === undefined ? undefined : `${name} is also installed, and has the same module names (${path})`;
   });
   if (installed.length === 0) report("ok", "neither other.nvim nor spear.nvim is also installed");

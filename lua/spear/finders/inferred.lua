@@ -11,15 +11,17 @@ local ____lists = require("spear.base.lists")
 local unique = ____lists.unique
 local ____catalog = require("spear.inference.catalog")
 local Catalog = ____catalog.Catalog
-local ____placing = require("spear.inference.placing")
-local place = ____placing.place
 local ____ranking = require("spear.inference.ranking")
+local isRedundant = ____ranking.isRedundant
 local isSure = ____ranking.isSure
 local relatives = ____ranking.relatives
 local ____fs = require("spear.host.fs")
 local exists = ____fs.exists
 local ____nearby = require("spear.project.nearby")
 local nearbyFiles = ____nearby.nearbyFiles
+local function placing()
+    return require("spear.inference.placing")
+end
 local function mentions()
     return require("spear.finders.mentions")
 end
@@ -185,14 +187,11 @@ function ____exports.placeNew(kind, onlyByExample, ____bindingPattern0)
     file = ____bindingPattern0.file
     project = ____bindingPattern0.project
     local profile = project:profileOf(file)
-    local placement = place(
-        profile,
-        kind,
-        fullSurvey(
-            nearbyOf(profile, project),
-            project
-        )
+    local survey = fullSurvey(
+        nearbyOf(profile, project),
+        project
     )
+    local placement = placing().place(profile, kind, survey)
     if placement == nil or onlyByExample and placement.example == nil then
         return nil
     end
@@ -200,12 +199,12 @@ function ____exports.placeNew(kind, onlyByExample, ____bindingPattern0)
     local example = placement.example
     local filename = project:absolute(path)
     local reason = example == nil and "the language's habit" or (("as " .. example.from.path) .. " has ") .. example.to.path
-    local ____exists_result_13
-    if exists(filename) then
-        ____exists_result_13 = nil
+    local ____temp_13
+    if exists(filename) or isRedundant(profile, path, kind, survey) then
+        ____temp_13 = nil
     else
-        ____exists_result_13 = {filename = filename, context = kind, exists = false, reason = reason}
+        ____temp_13 = {filename = filename, context = kind, exists = false, reason = reason}
     end
-    return ____exists_result_13
+    return ____temp_13
 end
 return ____exports

@@ -1,8 +1,13 @@
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayFindIndex = ____lualib.__TS__ArrayFindIndex
+local __TS__New = ____lualib.__TS__New
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
+local ____cache = require("spear.base.cache")
+local Cache = ____cache.Cache
+local oncePer = ____cache.oncePer
 local ____lists = require("spear.base.lists")
 local sorted = ____lists.sorted
 local ____languages = require("spear.naming.languages")
@@ -13,8 +18,8 @@ local extensionOf = ____paths.extensionOf
 local ____ranking = require("spear.inference.ranking")
 local isSure = ____ranking.isSure
 local relatives = ____ranking.relatives
-local ENOUGH = 24
-local ENOUGH_IN_ONE_FOLDER = 12
+local ENOUGH = 36
+local ENOUGH_IN_ONE_FOLDER = 8
 local MOST_TRIED = 240
 local MOST_TRIED_IN_ONE_FOLDER = 60
 local MOST_FOLDERS = 2000
@@ -58,6 +63,29 @@ local function around(origin, files)
     end
     return ordered
 end
+local knownPartners = oncePer(function() return __TS__New(Cache, MOST_TRIED) end)
+local function partnersOf(file, kind, survey)
+    local known, key = knownPartners(survey.catalog), (((tostring(survey.catalog.size) .. " ") .. kind) .. " ") .. file.path
+    local kept = known:get(key)
+    if kept ~= nil then
+        return kept
+    end
+    local sure = __TS__ArrayFilter(
+        relatives(file, kind, survey),
+        function(____, each) return isSure(each) and each.by ~= "tests split over a folder" and each.profile.kind == kind end
+    )
+    return known:set(
+        key,
+        __TS__ArrayMap(
+            sure,
+            function(____, ____bindingPattern0)
+                local profile
+                profile = ____bindingPattern0.profile
+                return profile
+            end
+        )
+    )
+end
 local function pairsNear(origin, seen, sought, survey)
     local ____pairs = {}
     local tried = 0
@@ -71,26 +99,23 @@ local function pairsNear(origin, seen, sought, survey)
                 survey.catalog:filesIn(folder)
             )) do
                 do
-                    local __continue17
+                    local __continue22
                     repeat
                         if #____pairs >= limit.pairs or tried >= limit.tried then
                             break
                         end
                         local from = fileType(extensionOf(path)).language.platform == origin.language.platform and survey.profiler:of(path) or nil
-                        if (from and from.kind) ~= seen or from.path == origin.path then
-                            __continue17 = true
+                        if (from and from.kind) ~= seen or from.path == origin.path or from.isAside and not origin.isAside then
+                            __continue22 = true
                             break
                         end
                         tried = tried + 1
-                        for ____, relative in ipairs(relatives(from, sought, survey)) do
-                            local teaches = isSure(relative) and relative.by ~= "tests split over a folder" and relative.profile.kind == sought
-                            if teaches then
-                                ____pairs[#____pairs + 1] = {from = from, to = relative.profile}
-                            end
+                        for ____, to in ipairs(partnersOf(from, sought, survey)) do
+                            ____pairs[#____pairs + 1] = {from = from, to = to}
                         end
-                        __continue17 = true
+                        __continue22 = true
                     until true
-                    if not __continue17 then
+                    if not __continue22 then
                         break
                     end
                 end

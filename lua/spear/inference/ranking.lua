@@ -206,4 +206,21 @@ function ____exports.relatives(origin, kind, survey)
         function(____, header) return ____exports.isSure(header) end
     ) and headers or found
 end
+function ____exports.isRedundant(origin, path, kind, survey)
+    local ____opt_8 = relate(
+        origin,
+        path,
+        kind,
+        __TS__ObjectAssign(
+            {},
+            survey,
+            {isPresent = function() return true end}
+        )
+    )
+    local cost = ____opt_8 and ____opt_8.cost or math.huge
+    return __TS__ArraySome(
+        ____exports.relatives(origin, kind, survey),
+        function(____, relative) return ____exports.isSure(relative) and relative.cost < cost + ____exports.MARGIN end
+    )
+end
 return ____exports

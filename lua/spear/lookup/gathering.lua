@@ -193,16 +193,28 @@ function Gathering.prototype.placeNew(self)
     })
     local usual = context == nil and unasked or asList(self.kind)
     local isRequested = context ~= nil or purpose == "create"
+    local isInsistent = context ~= nil and purpose == "create"
+    local function covers(____bindingPattern0)
+        local onRequest
+        local tier
+        local doubt
+        local exists
+        exists = ____bindingPattern0.exists
+        doubt = ____bindingPattern0.doubt
+        tier = ____bindingPattern0.tier
+        onRequest = ____bindingPattern0.onRequest
+        local ____exists_15
+        if exists then
+            ____exists_15 = doubt == nil and not (isInsistent and tier == INFERRED_TIER)
+        else
+            ____exists_15 = isRequested or onRequest ~= true
+        end
+        return ____exists_15
+    end
     local function isCovered(kind)
-        return self:hasSure(kind) or __TS__ArraySome(
+        return __TS__ArraySome(
             self:wanted(kind),
-            function(____, ____bindingPattern0)
-                local onRequest
-                local exists
-                exists = ____bindingPattern0.exists
-                onRequest = ____bindingPattern0.onRequest
-                return not exists and (isRequested or onRequest ~= true)
-            end
+            function(____, candidate) return covers(candidate) end
         )
     end
     if not self:wantsEveryKind() and isCovered() then
@@ -234,8 +246,8 @@ local function gatherExisting(origin, request)
     return gathering
 end
 function ____exports.gather(origin, request)
-    local ____origin_project_15 = origin.project
-    local config = ____origin_project_15.config
+    local ____origin_project_16 = origin.project
+    local config = ____origin_project_16.config
     local gathering = gatherExisting(origin, request)
     local isFruitless = not __TS__ArraySome(
         select(

@@ -1,15 +1,16 @@
 // No configuration: related files from the project's own names.
 import { unique } from "../base/lists";
 import { Catalog } from "../inference/catalog";
-import { place } from "../inference/placing";
+
 import type { Profile } from "../inference/profile";
-import { isSure, relatives, type Relative, type Survey } from "../inference/ranking";
+import { isRedundant, isSure, relatives, type Relative, type Survey } from "../inference/ranking";
 import { exists } from "../host/fs";
 import type { Kind } from "../naming/kinds";
 import { nearbyFiles } from "../project/nearby";
 import type { Project } from "../project/project";
 import type { Candidate, Origin } from "./candidate";
 
+const placing = () => require("../inference/placing") as typeof import("../inference/placing");
 const mentions = () => require("./mentions") as typeof import("./mentions");
 
 /** What a pair in the same place may cost by its spelling and marks alone. */
@@ -94,10 +95,13 @@ export function findByNames(kinds: readonly Kind[], decisive: readonly Kind[], o
 /** Where a new file of a kind goes. With `onlyByExample`, nowhere unless the project has such files. */
 export function placeNew(kind: Kind, onlyByExample: boolean, { file, project }: Origin): Candidate | undefined {
   const profile = project.profileOf(file);
-  const placement = place(profile, kind, fullSurvey(nearbyOf(profile, project), project));
+  const survey = fullSurvey(nearbyOf(profile, project), project);
+  const placement = placing().place(profile, kind, survey);
   if (placement === undefined || (onlyByExample && placement.example === undefined)) return undefined;
   const { path, example } = placement;
   const filename = project.absolute(path);
   const reason = example === undefined ? "the language's habit" : `as ${example.from.path} has ${example.to.path}`;
-  return exists(filename) ? undefined : { filename, context: kind, exists: false, reason };
+  return exists(filename) || isRedundant(profile, path, kind, survey)
+    ? undefined
+    : { filename, context: kind, exists: false, reason };
 }

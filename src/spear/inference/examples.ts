@@ -1,4 +1,5 @@
 // The pairs of files, near a given file, from which the place of a new one is learnt.
+import { Cache, oncePer } from "../base/cache";
 import { sorted } from "../base/lists";
 import type { Kind } from "../naming/kinds";
 import { fileType } from "../naming/languages";
@@ -12,8 +13,8 @@ export interface Example {
   to: Profile;
 }
 
-const ENOUGH = 24;
-const ENOUGH_IN_ONE_FOLDER = 12;
+const ENOUGH = 36;
+const ENOUGH_IN_ONE_FOLDER = 8;
 const MOST_TRIED = 240;
 const MOST_TRIED_IN_ONE_FOLDER = 60;
 const MOST_FOLDERS = 2000;
@@ -45,6 +46,22 @@ function around(origin: Profile, files: string[]): string[] {
   return ordered;
 }
 
+const knownPartners = oncePer<Catalog, Cache<string, Profile[]>>(() => new Cache(MOST_TRIED));
+
+/** A file's sure relatives. They are kept while the catalog stays as it is, since neighbours ask for the same ones. */
+function partnersOf(file: Profile, kind: Kind, survey: Survey): Profile[] {
+  const [known, key] = [knownPartners(survey.catalog), `${survey.catalog.size} ${kind} ${file.path}`];
+  const kept = known.get(key);
+  if (kept !== undefined) return kept;
+  const sure = relatives(file, kind, survey).filter(
+    (each) => isSure(each) && each.by !== "tests split over a folder" && each.profile.kind === kind,
+  );
+  return known.set(
+    key,
+    sure.map(({ profile }) => profile),
+  );
+}
+
 /** Finds files of the kind `seen` near the origin, and pairs each with its one sure relative of the kind `sought`. */
 function pairsNear(origin: Profile, seen: Kind, sought: Kind, survey: Survey): Example[] {
   const pairs: Example[] = [];
@@ -57,13 +74,9 @@ function pairsNear(origin: Profile, seen: Kind, sought: Kind, survey: Survey): E
         fileType(extensionOf(path)).language.platform === origin.language.platform
           ? survey.profiler.of(path)
           : undefined;
-      if (from?.kind !== seen || from.path === origin.path) continue;
+      if (from?.kind !== seen || from.path === origin.path || (from.isAside && !origin.isAside)) continue;
       tried++;
-      for (const relative of relatives(from, sought, survey)) {
-        const teaches =
-          isSure(relative) && relative.by !== "tests split over a folder" && relative.profile.kind === sought;
-        if (teaches) pairs.push({ from, to: relative.profile });
-      }
+      for (const to of partnersOf(from, sought, survey)) pairs.push({ from, to });
     }
     return pairs.length < ENOUGH && tried < MOST_TRIED;
   });

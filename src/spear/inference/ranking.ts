@@ -128,3 +128,9 @@ export function relatives(origin: Profile, kind: Kind, survey: Survey): Relative
   const headers = ranked(origin, "header", survey);
   return headers.some((header) => isSure(header)) ? headers : found;
 }
+
+/** Whether a file that exists already fits about as well as a new one at this path would. */
+export function isRedundant(origin: Profile, path: string, kind: Kind, survey: Survey): boolean {
+  const cost = relate(origin, path, kind, { ...survey, isPresent: () => true })?.cost ?? math.huge;
+  return relatives(origin, kind, survey).some((relative) => isSure(relative) && relative.cost < cost + MARGIN);
+}

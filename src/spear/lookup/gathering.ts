@@ -118,9 +118,11 @@ class Gathering implements Findings {
       purpose === "scaffold" ? ["test"] : unique([partnerKind(this.origin), own === "source" ? "test" : "source"]);
     const usual = context === undefined ? unasked : asList(this.kind);
     const isRequested = context !== undefined || purpose === "create";
-    const isCovered = (kind?: Kind) =>
-      this.hasSure(kind) ||
-      this.wanted(kind).some(({ exists, onRequest }) => !exists && (isRequested || onRequest !== true));
+    // Asked for by name, a new file is offered beside a mere variant, such as a test of types.
+    const isInsistent = context !== undefined && purpose === "create";
+    const covers = ({ exists, doubt, tier, onRequest }: Candidate) =>
+      exists ? doubt === undefined && !(isInsistent && tier === INFERRED_TIER) : isRequested || onRequest !== true;
+    const isCovered = (kind?: Kind) => this.wanted(kind).some((candidate) => covers(candidate));
     if (!this.wantsEveryKind() && isCovered()) return;
     const kinds = purpose === "create" && context === undefined && own === "source" ? KINDS : usual;
     const lacking = kinds.filter((kind) => kind !== own && !isCovered(kind));

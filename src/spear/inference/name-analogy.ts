@@ -1,0 +1,60 @@
+// As an example's name is to its partner's, so the origin's is to the new file's.
+import { unique } from "../base/lists";
+import { replace } from "../base/text";
+import { camel, kebab, pascal, snake, squash } from "../naming/cases";
+import { singular } from "../naming/plurals";
+import type { Transformer } from "../naming/transformers";
+import { withoutOrdinal } from "./conventions";
+import type { Example } from "./examples";
+import { isEntryPoint } from "./keys";
+import type { Profile } from "./profile";
+
+const CASES: Transformer[] = [(text) => text, kebab, snake, pascal, camel, (text) => text.toLowerCase()];
+
+function trimmed(name: string): string {
+  return replace(name, "^[_%-]+([^_%-].-)_*$", "%1");
+}
+
+function folderNames({ place }: Profile): string[] {
+  return place.map(({ written }) => written.join("_"));
+}
+
+/** An entry point goes by its folder's name, unless the new file's folder has that name too. */
+export function usualName(file: Profile, sharesFolderName: boolean): string {
+  const base = file.kind === "test" ? withoutOrdinal(file.base) : file.base;
+  const keepsName = !isEntryPoint(squash(base)) || (sharesFolderName && base !== "" && base !== "__init__");
+  return keepsName ? base : (folderNames(file).pop() ?? base);
+}
+
+/** The ways to make a name from a file: its own, its folder's, and its own after some of its folders'. */
+function recipes(file: Profile, target: Profile["place"]): string[] {
+  const own = usualName(file, false);
+  const folders = folderNames(file).slice(0, own === file.base ? file.place.length : -1);
+  const foldings = [folders.slice(1), folders.slice(-1), folders.slice(-2), folders.slice(1, 2), folders];
+  const folded = (names: string[]) =>
+    [...names.filter((name) => !squash(own).startsWith(squash(name))), trimmed(own)].join("_");
+  return [
+    usualName(file, target[target.length - 1]?.key === file.place[file.place.length - 1]?.key),
+    own,
+    file.base,
+    trimmed(file.base),
+    ...foldings.flatMap((names) => [folded(names), folded(names.map((name) => singular(name)))]),
+  ];
+}
+
+/** Names without a mark, likeliest first. `target` are the folders of the new file. */
+export function namesByAnalogy({ from, to }: Example, origin: Profile, target: Profile["place"]): string[] {
+  if (to.base === "") return [""];
+  const [ours, wanted] = [recipes(origin, target), withoutOrdinal(to.base)];
+  const names = recipes(from, to.place).flatMap((theirs, index) =>
+    squash(theirs) === squash(wanted)
+      ? CASES.filter((change) => change(theirs) === wanted).map((change) => change(ours[index] ?? ""))
+      : [],
+  );
+  return unique(names.length === 0 ? ours.slice(0, 1) : names);
+}
+
+export function endingByAnalogy({ from, to }: Example, origin: Profile): string {
+  if (from.extension !== to.extension) return to.ending;
+  return to.ending.slice(0, to.ending.length - to.extension.length) + origin.extension;
+}
