@@ -35,9 +35,7 @@ if vim.g.loaded_spear == nil then
     for name, desc in pairs(COMMANDS) do
         vim.api.nvim_create_user_command(
             name,
-            function(call)
-                commands().run(name, call)
-            end,
+            function(call) return commands().run(name, call) end,
             {
                 desc = desc,
                 nargs = "*",

@@ -54,4 +54,4 @@ end
 function ____exports.setOtherFileToBuffer(file, bufnr)
     partner().setPartner(bufnr or 0, file)
 end
-return ____exports
+return ____exports --[[@as spear.OtherNvim]]

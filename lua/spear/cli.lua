@@ -149,9 +149,7 @@ local function run(given)
     return SUCCESS
 end
 function ____exports.main()
-    vim.notify = function(message)
-        io.stderr:write(message .. "\n")
-    end
+    vim.notify = function(message) return io.stderr:write(message .. "\n") end
     local given = {}
     for position = 1, __TS__Number(os.getenv("SPEAR_ARGC") or "0") do
         given[#given + 1] = os.getenv("SPEAR_ARG" .. tostring(position)) or ""

@@ -12,4 +12,4 @@ end
 function ____exports.setup(opts)
     configure("spear", opts)
 end
-return ____exports
+return ____exports --[[@as spear.Module]]

@@ -5,4 +5,4 @@ do
     ____exports.spear = ____api.spear
     ____exports.spear_bind = ____api.spear_bind
 end
-return ____exports
+return ____exports --[[@as spear.Spear]]

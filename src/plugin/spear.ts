@@ -34,19 +34,13 @@ const PLUGS = {
 if (vim.g.loaded_spear === undefined) {
   vim.g.loaded_spear = 1;
   for (const [name, desc] of pairs(COMMANDS)) {
-    vim.api.nvim_create_user_command(
-      name,
-      (call) => {
-        commands().run(name, call);
-      },
-      {
-        desc,
-        nargs: "*",
-        bang: true,
-        bar: true,
-        complete: (lead, line, column) => commands().complete(name, lead, string.sub(line, 1, column)),
-      },
-    );
+    vim.api.nvim_create_user_command(name, (call) => commands().run(name, call), {
+      desc,
+      nargs: "*",
+      bang: true,
+      bar: true,
+      complete: (lead, line, column) => commands().complete(name, lead, string.sub(line, 1, column)),
+    });
   }
   for (const [name, command] of pairs(PLUGS)) {
     const keys = string.sub(command, -1) === " " ? `:<C-u>${command}` : `<Cmd>${command}<CR>`;

@@ -80,9 +80,7 @@ function run(given: string[]): number {
 
 /** The arguments come in the environment, where Neovim cannot take them for its own. */
 export function main(): void {
-  vim.notify = (message) => {
-    io.stderr.write(`${message}\n`);
-  };
+  vim.notify = (message) => io.stderr.write(`${message}\n`);
   const given: string[] = [];
   for (const position of $range(1, Number(os.getenv("SPEAR_ARGC") ?? "0")))
     given.push(os.getenv(`SPEAR_ARG${position}`) ?? "");

@@ -117,11 +117,7 @@ function ____exports.bind(lhs, endings, options)
     local mapping = {
         noremap = true,
         desc = options.desc or "spear to " .. alternatives(endings),
-        callback = function()
-            guarded(function()
-                press(key)
-            end)
-        end
+        callback = function() return guarded(function() return press(key) end) end
     }
     if buffer == nil then
         api.nvim_set_keymap("n", lhs, "", mapping)

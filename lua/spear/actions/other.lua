@@ -132,9 +132,7 @@ function ____exports.openRelated(request, placement)
             match,
             origin,
             placement,
-            function(buffer)
-                remember(match, buffer)
-            end
+            function(buffer) return remember(match, buffer) end
         )
         return
     end

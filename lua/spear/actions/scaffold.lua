@@ -136,9 +136,7 @@ local function fillWhenOpened(lacks)
                     return
                 end
                 prepareToWrite(buf)
-                guarded(function()
-                    fillIfEmpty(textOf(lack))
-                end)
+                guarded(function() return fillIfEmpty(textOf(lack)) end)
             end
         }
     )

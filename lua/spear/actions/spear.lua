@@ -26,9 +26,7 @@ local function save(file)
     if not isModified(vim.api.nvim_get_current_buf()) then
         return
     end
-    local ok, thrown = pcall(function()
-        vim.api.nvim_command("silent write")
-    end)
+    local ok, thrown = pcall(function() return vim.api.nvim_command("silent write") end)
     if not ok then
         fail((("staying in " .. basename(file)) .. ", which could not be saved: ") .. causeOf(thrown))
     end

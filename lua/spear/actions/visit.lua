@@ -64,8 +64,8 @@ function ____exports.visit(match, origin, placement, opened)
         fail(name .. " no longer exists")
     end
     local hook = project.config.hooks.onOpenFile
-    local ____temp_8 = hook ~= nil
-    if ____temp_8 then
+    local ____temp_8 = hook == nil
+    if not ____temp_8 then
         local ____callUser_result_7 = callUser(
             "hooks.onOpenFile",
             function() return hook(match.filename, isOnDisk) end,
@@ -74,9 +74,10 @@ function ____exports.visit(match, origin, placement, opened)
         if ____callUser_result_7 == nil then
             ____callUser_result_7 = false
         end
-        ____temp_8 = ____callUser_result_7 == false
+        ____temp_8 = ____callUser_result_7
     end
-    if ____temp_8 then
+    local mayOpen = ____temp_8
+    if not mayOpen then
         return
     end
     if isNew and project.config.confirm_create and vim.fn.confirm(("Create " .. name) .. "?", "&Yes\n&No", 1) ~= 1 then
@@ -84,7 +85,7 @@ function ____exports.visit(match, origin, placement, opened)
     end
     local starters = isNew and templates().startersFor(match, origin) or ({})
     local function startWith(index)
-        arrive(
+        return arrive(
             match,
             origin,
             placement,

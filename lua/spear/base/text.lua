@@ -4,8 +4,9 @@ local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__StringSplit = ____lualib.__TS__StringSplit
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local ____exports = {}
+____exports.find = string.find
 function ____exports.matches(text, pattern)
-    local start = string.find(text, pattern)
+    local start = ____exports.find(text, pattern)
     return start ~= nil
 end
 function ____exports.capture(text, pattern)
@@ -29,7 +30,7 @@ function ____exports.escapePattern(text)
     return ____exports.replace(text, "[%^%$%(%)%%%.%[%]%*%+%-%?]", "%%%0")
 end
 function ____exports.trim(text)
-    local start = string.find(text, "[^ \t\r\n]")
+    local start = ____exports.find(text, "[^ \t\r\n]")
     return start == nil and "" or (____exports.capture(
         string.sub(text, start),
         "^.*[^ \t\r\n]"

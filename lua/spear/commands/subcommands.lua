@@ -80,7 +80,7 @@ function ____exports.related(purpose)
             local words
             words = ____bindingPattern0.words
             placement = ____bindingPattern0.placement
-            other().openRelated({context = words[1], purpose = purpose}, placement)
+            return other().openRelated({context = words[1], purpose = purpose}, placement)
         end,
         complete = contexts
     }
@@ -100,7 +100,7 @@ ____exports.SUBCOMMANDS = {
             local words
             words = ____bindingPattern0.words
             placement = ____bindingPattern0.placement
-            spear().spearTo(words, {}, placement)
+            return spear().spearTo(words, {}, placement)
         end,
         complete = endings
     },
@@ -111,7 +111,7 @@ ____exports.SUBCOMMANDS = {
         run = function(____bindingPattern0)
             local placement
             placement = ____bindingPattern0.placement
-            siblings().cycle(1, placement)
+            return siblings().cycle(1, placement)
         end
     },
     prev = {
@@ -119,7 +119,7 @@ ____exports.SUBCOMMANDS = {
         run = function(____bindingPattern0)
             local placement
             placement = ____bindingPattern0.placement
-            siblings().cycle(-1, placement)
+            return siblings().cycle(-1, placement)
         end
     },
     pin = {
@@ -127,7 +127,7 @@ ____exports.SUBCOMMANDS = {
         run = function(____bindingPattern0)
             local words
             words = ____bindingPattern0.words
-            partner().pin(table.concat(words, " "))
+            return partner().pin(table.concat(words, " "))
         end,
         complete = files
     },
@@ -138,7 +138,7 @@ ____exports.SUBCOMMANDS = {
             local words
             words = ____bindingPattern0.words
             placement = ____bindingPattern0.placement
-            explaining().explain(words[1], placement.modifiers)
+            return explaining().explain(words[1], placement.modifiers)
         end,
         complete = contexts
     },
@@ -149,7 +149,7 @@ ____exports.SUBCOMMANDS = {
             local words
             words = ____bindingPattern0.words
             bang = ____bindingPattern0.bang
-            scaffolding().scaffold(words, bang)
+            return scaffolding().scaffold(words, bang)
         end,
         complete = function(lead, earlier)
             local ____array_1 = __TS__SparseArrayNew(unpack(#earlier == 0 and ({
@@ -174,36 +174,30 @@ ____exports.SUBCOMMANDS = {
             local words
             words = ____bindingPattern0.words
             placement = ____bindingPattern0.placement
-            includes().openInclude(words[1], placement)
+            return includes().openInclude(words[1], placement)
         end,
         complete = function() return includes().includedNames() end
     },
     includers = {
         usage = "",
-        run = function()
-            includes().listIncluders()
-        end
+        run = function() return includes().listIncluders() end
     },
     yank = {
         usage = "",
-        run = function()
-            includes().yankImport()
-        end
+        run = function() return includes().yankImport() end
     },
     cd = {
         usage = "[dir|module|repo]",
         run = function(____bindingPattern0)
             local words
             words = ____bindingPattern0.words
-            folders().changeDirectory(scopeNamed(words[1] or "dir"))
+            return folders().changeDirectory(scopeNamed(words[1] or "dir"))
         end,
         complete = function() return __TS__ObjectKeys(folders().SCOPES) end
     }
 }
 ____exports.CLEAR = {
     usage = "",
-    run = function()
-        partner().setPartner(0, nil)
-    end
+    run = function() return partner().setPartner(0, nil) end
 }
 return ____exports

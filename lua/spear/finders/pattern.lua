@@ -15,6 +15,7 @@ local sorted = ____lists.sorted
 local ____suggest = require("spear.base.suggest")
 local suggestion = ____suggest.suggestion
 local ____text = require("spear.base.text")
+local find = ____text.find
 local matches = ____text.matches
 local replace = ____text.replace
 local ____checks = require("spear.config.checks")
@@ -27,7 +28,7 @@ local ____results = require("spear.finders.results")
 local readingsOf = ____results.readingsOf
 local resultsOf = ____results.resultsOf
 local function placeFrom(path, pattern, from)
-    local ____temp_0 = {string.find(path, pattern, from)}
+    local ____temp_0 = {find(path, pattern, from)}
     local start = ____temp_0[1]
     local ____end = ____temp_0[2]
     if ____end == nil then

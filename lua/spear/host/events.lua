@@ -15,7 +15,7 @@ function ____exports.announce(event, data)
         else
             ____CARRIES_DATA_0 = nil
         end
-        ____vim_api_nvim_exec_autocmds_2("User", {pattern = ____event_1, modeline = false, data = ____CARRIES_DATA_0})
+        return ____vim_api_nvim_exec_autocmds_2("User", {pattern = ____event_1, modeline = false, data = ____CARRIES_DATA_0})
     end)
 end
 return ____exports

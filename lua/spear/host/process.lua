@@ -1,5 +1,7 @@
 --[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
 local ____exports = {}
+local ____text = require("spear.base.text")
+local find = ____text.find
 local ____paths = require("spear.naming.paths")
 local comparable = ____paths.comparable
 local dirname = ____paths.dirname
@@ -67,7 +69,7 @@ function ____exports.start(program, args, cwd, env, receive)
         local from = 1
         do
             while true do
-                local ____end = string.find(text, "\0", from, true)
+                local ____end = find(text, "\0", from, true)
                 if ____end == nil then
                     break
                 end

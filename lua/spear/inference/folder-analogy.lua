@@ -9,7 +9,7 @@ local __TS__ArrayFindIndex = ____lualib.__TS__ArrayFindIndex
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__ArrayJoin = ____lualib.__TS__ArrayJoin
-local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
 local ____lists = require("spear.base.lists")
 local commonPrefixLength = ____lists.commonPrefixLength
@@ -208,28 +208,27 @@ function ____exports.foldersByAnalogy(____bindingPattern0, origin, conventions)
     from = ____bindingPattern0.from
     to = ____bindingPattern0.to
     local ours = segments(origin.folder)
-    local found = {}
+    local edits = {}
     local folders = {
         segments(from.folder),
         segments(to.folder)
     }
     while folders ~= nil do
-        local edit = editBetween(unpack(folders))
-        __TS__ArrayPushArray(
-            found,
-            filterMap(
-                READINGS,
-                function(reading)
-                    local ____opt_11 = reading(edit, ours, conventions)
-                    return ____opt_11 and __TS__ArrayJoin(
-                        reading(edit, ours, conventions),
-                        "/"
-                    )
-                end
-            )
-        )
+        edits[#edits + 1] = editBetween(unpack(folders))
         folders = rebased(folders, ours, conventions)
     end
-    return unique(found)
+    return unique(__TS__ArrayFlatMap(
+        READINGS,
+        function(____, reading) return filterMap(
+            edits,
+            function(edit)
+                local ____opt_11 = reading(edit, ours, conventions)
+                return ____opt_11 and __TS__ArrayJoin(
+                    reading(edit, ours, conventions),
+                    "/"
+                )
+            end
+        ) end
+    ))
 end
 return ____exports

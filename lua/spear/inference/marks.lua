@@ -6,6 +6,7 @@ local ____exports = {}
 local ____lists = require("spear.base.lists")
 local firstResult = ____lists.firstResult
 local ____text = require("spear.base.text")
+local find = ____text.find
 local matches = ____text.matches
 local withoutPrefix = ____text.withoutPrefix
 local withoutSuffix = ____text.withoutSuffix
@@ -24,7 +25,7 @@ function ____exports.byPatterns(stem, name, patterns)
     return firstResult(
         patterns,
         function(pattern)
-            local from, to, captured = string.find(
+            local from, to, captured = find(
                 matches(stem, pattern) and stem or name,
                 pattern
             )
@@ -66,7 +67,7 @@ local function byDottedPart(stem)
     local ____end = firstResult(
         DOTTED,
         function(pattern)
-            local start = string.find(stem, pattern)
+            local start = find(stem, pattern)
             return start
         end
     )

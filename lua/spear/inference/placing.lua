@@ -36,7 +36,6 @@ local namesByAnalogy = ____name_2Danalogy.namesByAnalogy
 local ____surroundings = require("spear.inference.surroundings")
 local surroundingsOf = ____surroundings.surroundingsOf
 local FADING = 0.4
-local NEW_FOLDER = 0.97
 local OTHER_EXTENSION = 0.02
 local NEIGHBOUR, MOST_NEIGHBOURS = 0.3, 20
 local function elect(votes)
@@ -131,10 +130,7 @@ local function learn(origin, kind, survey)
             weight = ____bindingPattern0.weight
             return __TS__ArrayMap(
                 folders,
-                function(____, each) return {
-                    each,
-                    weight * (catalog:hasFolder(each) and 1 or NEW_FOLDER)
-                } end
+                function(____, each) return {each, weight} end
             )
         end
     ))

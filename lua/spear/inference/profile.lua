@@ -75,7 +75,7 @@ local function subjectsOf(base, kind, place, inSourceFolder)
             COST.dottedPart
         )
     end
-    return subjects
+    return (#subjects > 0 or base == "") and subjects or ({{words = {base}, key = base, place = place, cost = 0}})
 end
 ____exports.Profiler = __TS__Class()
 local Profiler = ____exports.Profiler

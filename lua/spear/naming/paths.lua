@@ -11,6 +11,7 @@ local commonPrefixLength = ____lists.commonPrefixLength
 local ____text = require("spear.base.text")
 local capture = ____text.capture
 local captureAll = ____text.captureAll
+local find = ____text.find
 local matches = ____text.matches
 local replace = ____text.replace
 local SLASH = 47
@@ -119,7 +120,7 @@ function ____exports.stemOf(path)
     return stem
 end
 function ____exports.rootName(name)
-    local dot = string.find(name, ".", 2, true)
+    local dot = find(name, ".", 2, true)
     return dot == nil and name or string.sub(name, 1, dot - 1)
 end
 function ____exports.below(folder, path)

@@ -76,9 +76,7 @@ local function list(root, conventions)
                 local catalog = __TS__New(Catalog, conventions)
                 local sink = {
                     task = task,
-                    add = function(path)
-                        catalog:add(path)
-                    end,
+                    add = function(path) return catalog:add(path) end,
                     isFull = function() return passedLimit(catalog, task) ~= nil end
                 }
                 if not run(root, sink) then

@@ -3,6 +3,7 @@ local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
@@ -57,7 +58,7 @@ end
 local function parseLine(line)
     local trimmed = __TS__StringEndsWith(line, " ") and replace(line, "([^\\ ]) +$", "%1") or line
     local text = replace(trimmed, "^!", "")
-    if not matches(text, "[^/ ]") or __TS__StringStartsWith(line, "#") then
+    if not matches(text, "[^/ ]") or __TS__StringIncludes(line, "\0") or __TS__StringStartsWith(line, "#") then
         return nil
     end
     local parsed = __TS__ArrayMap(

@@ -20,6 +20,7 @@ local failure = ____failure.failure
 local isFailure = ____failure.isFailure
 local ____text = require("spear.base.text")
 local escapePattern = ____text.escapePattern
+local find = ____text.find
 local matches = ____text.matches
 local replace = ____text.replace
 local ____paths = require("spear.naming.paths")
@@ -181,7 +182,7 @@ function ____exports.matchesName(pattern, name)
     local at = 1
     for index = 0, last do
         local piece = ((index == 0 and "^" or "") .. (pattern.pieces[index + 1] or "")) .. (index == last and "$" or "")
-        local ____, ____end = string.find(name, piece, at)
+        local ____, ____end = find(name, piece, at)
         if ____end == nil then
             return false
         end

@@ -9,6 +9,7 @@ local fail = ____failure.fail
 local failure = ____failure.failure
 local ____text = require("spear.base.text")
 local captureAll = ____text.captureAll
+local find = ____text.find
 local replace = ____text.replace
 local ____encoding = require("spear.syntax.encoding")
 local fromUnits = ____encoding.fromUnits
@@ -57,7 +58,7 @@ function Reader.prototype.skipComment(self)
     if self:take("/%*") == nil then
         return self:take("//[^\r\n]*") ~= nil
     end
-    local ____, ____end = string.find(self.text, "*/", self.at, true)
+    local ____, ____end = find(self.text, "*/", self.at, true)
     if ____end == nil then
         fail("this comment is never closed")
     end

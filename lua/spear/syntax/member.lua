@@ -226,7 +226,11 @@ function ____exports.readings(member, path)
                 if steps > MOST_STEPS then
                     break
                 end
-                local text = string.sub(path, from + 1, part.name == ____exports.FOLDERS and ____end - 1 or ____end)
+                local text = string.sub(
+                    path,
+                    from + 1,
+                    part.name == ____exports.FOLDERS and math.max(____end - 1, from) or ____end
+                )
                 values[part.name] = earlier or ({text = text, transforms = part.transforms})
                 if earlier == nil or agree(earlier, {text = text, transforms = part.transforms}) then
                     fit(index + 1, ____end)

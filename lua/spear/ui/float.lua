@@ -125,9 +125,7 @@ function ____exports.openFloat(count, render, config, chosen)
     api.nvim_win_set_cursor(window, {1, LETTER_COLUMN})
     local function close()
         if api.nvim_win_is_valid(window) then
-            pcall(function()
-                api.nvim_win_close(window, true)
-            end)
+            pcall(function() return api.nvim_win_close(window, true) end)
         end
     end
     local function bind(key, rowOf, command)
@@ -138,9 +136,7 @@ function ____exports.openFloat(count, render, config, chosen)
                 api.nvim_set_current_win(previous)
             end
             if index ~= nil then
-                guarded(function()
-                    chosen(index, command)
-                end)
+                guarded(function() return chosen(index, command) end)
             end
         end
         api.nvim_buf_set_keymap(

@@ -18,9 +18,7 @@ function ____exports.selectOne(items, prompt, labelOf, chosen)
         function(item, position)
             local index = position == nil and __TS__ArrayIndexOf(items, item) or position - 1
             if item ~= nil and index >= 0 then
-                guarded(function()
-                    chosen(index)
-                end)
+                guarded(function() return chosen(index) end)
             end
         end
     )

@@ -78,9 +78,7 @@ function ____exports.show(path, placement)
         end)
     end
     if known == nil and api.nvim_buf_is_valid(buffer) then
-        pcall(function()
-            api.nvim_buf_delete(buffer, {force = false})
-        end)
+        pcall(function() return api.nvim_buf_delete(buffer, {force = false}) end)
     end
     fail(explain(
         __TS__StringStartsWith(cause, "E325:") and "it has a swap file" or cause,

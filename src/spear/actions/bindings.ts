@@ -63,11 +63,7 @@ export function bind(lhs: string, endings: string[], options: BindOptions): void
   const mapping: KeymapOptions = {
     noremap: true,
     desc: options.desc ?? `spear to ${alternatives(endings)}`,
-    callback: () => {
-      guarded(() => {
-        press(key);
-      });
-    },
+    callback: () => guarded(() => press(key)),
   };
   if (buffer === undefined) api.nvim_set_keymap("n", lhs, "", mapping);
   else api.nvim_buf_set_keymap(buffer, "n", lhs, "", mapping);

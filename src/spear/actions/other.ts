@@ -67,9 +67,7 @@ export function openRelated(request: Request, placement: Placement): void {
   const partner = isPlain ? partnerOf(from) : undefined;
   if (partner !== undefined) {
     const match = { filename: partner, exists: isFile(partner) };
-    visit(match, origin, placement, (buffer) => {
-      remember(match, buffer);
-    });
+    visit(match, origin, placement, (buffer) => remember(match, buffer));
     return;
   }
   const matches = findMatches(origin, request);

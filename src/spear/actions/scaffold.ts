@@ -68,9 +68,7 @@ function fillWhenOpened(lacks: Lack[]): void {
       const lack = lacks.find(({ missing }) => missing.filename === absolute(match));
       if (lack === undefined) return;
       prepareToWrite(buf);
-      guarded(() => {
-        fillIfEmpty(textOf(lack));
-      });
+      guarded(() => fillIfEmpty(textOf(lack)));
     },
   });
 }

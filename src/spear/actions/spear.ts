@@ -12,9 +12,7 @@ import { announceArrival } from "./arrival";
 
 function save(file: string): void {
   if (!isModified(vim.api.nvim_get_current_buf())) return;
-  const [ok, thrown] = pcall(() => {
-    vim.api.nvim_command("silent write");
-  });
+  const [ok, thrown] = pcall(() => vim.api.nvim_command("silent write"));
   if (!ok) fail(`staying in ${basename(file)}, which could not be saved: ${causeOf(thrown)}`);
 }
 

@@ -43,17 +43,13 @@ export function visit(match: Destination, origin: Origin, placement: Placement, 
   const isNew = !isOnDisk && loadedBuffer(match.filename) === undefined;
   if (isNew && match.exists) fail(`${name} no longer exists`);
   const hook = project.config.hooks.onOpenFile;
-  if (
-    hook !== undefined &&
-    (callUser("hooks.onOpenFile", () => hook(match.filename, isOnDisk), true) ?? false) === false
-  )
-    return;
+  const mayOpen =
+    hook === undefined || (callUser("hooks.onOpenFile", () => hook(match.filename, isOnDisk), true) ?? false);
+  if (!mayOpen) return;
   if (isNew && project.config.confirm_create && vim.fn.confirm(`Create ${name}?`, "&Yes\n&No", 1) !== 1) return;
 
   const starters = isNew ? templates().startersFor(match, origin) : [];
-  const startWith = (index: number) => {
-    arrive(match, origin, placement, opened, starters[index]);
-  };
+  const startWith = (index: number) => arrive(match, origin, placement, opened, starters[index]);
   if (starters.length < 2) startWith(0);
   else
     pickers().selectOne(

@@ -1,8 +1,13 @@
 // Strings are bytes, so these name their characters: the locale's classes would cut UTF-8 apart.
 
+type Found = LuaMultiReturn<[start: number | undefined, end: number | undefined, ...captures: string[]]>;
+
+/** `string.find`, typed for the case that it finds nothing. */
+export const find = string.find as (text: string, pattern: string, from?: number, isPlain?: boolean) => Found;
+
 /** Whether a Lua pattern matches. */
 export function matches(text: string, pattern: string): boolean {
-  const [start] = string.find(text, pattern);
+  const [start] = find(text, pattern);
   return start !== undefined;
 }
 
@@ -33,7 +38,7 @@ export function escapePattern(text: string): string {
 }
 
 export function trim(text: string): string {
-  const [start] = string.find(text, "[^ \t\r\n]");
+  const [start] = find(text, "[^ \t\r\n]");
   return start === undefined ? "" : (capture(string.sub(text, start), "^.*[^ \t\r\n]") ?? "");
 }
 

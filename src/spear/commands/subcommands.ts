@@ -52,9 +52,7 @@ function endings(): string[] {
 export function related(purpose: Request["purpose"]): Subcommand {
   return {
     usage: "[context]",
-    run: ({ words, placement }) => {
-      other().openRelated({ context: words[0], purpose }, placement);
-    },
+    run: ({ words, placement }) => other().openRelated({ context: words[0], purpose }, placement),
     complete: contexts,
   };
 }
@@ -70,44 +68,32 @@ function scopeNamed(name: string): keyof ReturnType<typeof folders>["SCOPES"] {
 export const SUBCOMMANDS: Record<string, Subcommand | undefined> = {
   to: {
     usage: "extension...",
-    run: ({ words, placement }) => {
-      spear().spearTo(words, {}, placement);
-    },
+    run: ({ words, placement }) => spear().spearTo(words, {}, placement),
     complete: endings,
   },
   pick: related("list"),
   create: related("create"),
   next: {
     usage: "",
-    run: ({ placement }) => {
-      siblings().cycle(1, placement);
-    },
+    run: ({ placement }) => siblings().cycle(1, placement),
   },
   prev: {
     usage: "",
-    run: ({ placement }) => {
-      siblings().cycle(-1, placement);
-    },
+    run: ({ placement }) => siblings().cycle(-1, placement),
   },
   pin: {
     usage: "file...",
-    run: ({ words }) => {
-      partner().pin(words.join(" "));
-    },
+    run: ({ words }) => partner().pin(words.join(" ")),
     complete: files,
   },
   explain: {
     usage: "[context]",
-    run: ({ words, placement }) => {
-      explaining().explain(words[0], placement.modifiers);
-    },
+    run: ({ words, placement }) => explaining().explain(words[0], placement.modifiers),
     complete: contexts,
   },
   scaffold: {
     usage: "[context] [glob...]",
-    run: ({ words, bang }) => {
-      scaffolding().scaffold(words, bang);
-    },
+    run: ({ words, bang }) => scaffolding().scaffold(words, bang),
     complete: (lead, earlier) => [
       ...(earlier.length === 0 ? ["test", "header", "style", "story", "template", "types"] : []),
       ...files(lead),
@@ -115,35 +101,25 @@ export const SUBCOMMANDS: Record<string, Subcommand | undefined> = {
   },
   include: {
     usage: "[name]",
-    run: ({ words, placement }) => {
-      includes().openInclude(words[0], placement);
-    },
+    run: ({ words, placement }) => includes().openInclude(words[0], placement),
     complete: () => includes().includedNames(),
   },
   includers: {
     usage: "",
-    run: () => {
-      includes().listIncluders();
-    },
+    run: () => includes().listIncluders(),
   },
   yank: {
     usage: "",
-    run: () => {
-      includes().yankImport();
-    },
+    run: () => includes().yankImport(),
   },
   cd: {
     usage: "[dir|module|repo]",
-    run: ({ words }) => {
-      folders().changeDirectory(scopeNamed(words[0] ?? "dir"));
-    },
+    run: ({ words }) => folders().changeDirectory(scopeNamed(words[0] ?? "dir")),
     complete: () => Object.keys(folders().SCOPES),
   },
 };
 
 export const CLEAR: Subcommand = {
   usage: "",
-  run: () => {
-    partner().setPartner(0, undefined);
-  },
+  run: () => partner().setPartner(0, undefined),
 };

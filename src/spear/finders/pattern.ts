@@ -2,7 +2,7 @@
 import { fail } from "../base/failure";
 import { asList, sorted } from "../base/lists";
 import { suggestion } from "../base/suggest";
-import { matches, replace } from "../base/text";
+import { find, matches, replace } from "../base/text";
 import type { Config } from "../config/defaults";
 import type { PatternFunction, PatternRule, Target } from "../config/options";
 import { isTable } from "../config/checks";
@@ -20,7 +20,7 @@ interface Place {
 }
 
 function placeFrom(path: string, pattern: string, from: number): Place | undefined {
-  const [start, end = 0, ...captures] = string.find(path, pattern, from);
+  const [start, end = 0, ...captures] = find(path, pattern, from);
   if (start === undefined) return undefined;
   const [before, matched, after] = [
     string.sub(path, 1, start - 1),

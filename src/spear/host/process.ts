@@ -1,3 +1,4 @@
+import { find } from "../base/text";
 import { comparable, dirname, isAbsolute } from "../naming/paths";
 import { native } from "./fs";
 import { uv } from "./system";
@@ -59,7 +60,7 @@ export function start(
     const text = unfinished + chunk;
     let from = 1;
     for (;;) {
-      const [end] = string.find(text, "\0", from, true);
+      const [end] = find(text, "\0", from, true);
       if (end === undefined) break;
       receive(string.sub(text, from, end - 1));
       from = end + 1;

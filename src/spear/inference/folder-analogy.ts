@@ -87,12 +87,11 @@ function rebased([from, to]: Folders, origin: string[], conventions: Conventions
 
 export function foldersByAnalogy({ from, to }: Example, origin: Profile, conventions: Conventions): string[] {
   const ours = segments(origin.folder);
-  const found: string[] = [];
+  const edits: Edit[] = [];
   let folders: Folders | undefined = [segments(from.folder), segments(to.folder)];
   while (folders !== undefined) {
-    const edit = editBetween(...folders);
-    found.push(...filterMap(READINGS, (reading) => reading(edit, ours, conventions)?.join("/")));
+    edits.push(editBetween(...folders));
     folders = rebased(folders, ours, conventions);
   }
-  return unique(found);
+  return unique(READINGS.flatMap((reading) => filterMap(edits, (edit) => reading(edit, ours, conventions)?.join("/"))));
 }

@@ -1,6 +1,6 @@
 // How a file's name shows that it is a test.
 import { firstResult } from "../base/lists";
-import { matches, withoutPrefix, withoutSuffix } from "../base/text";
+import { find, matches, withoutPrefix, withoutSuffix } from "../base/text";
 import { MARKS_IN_TEST_FOLDERS, type Language, type Mark } from "../naming/languages";
 
 /** A name taken apart: `mark.before + base + mark.after`. */
@@ -21,7 +21,7 @@ function split(stem: string, from: number, to: number): Marked {
 /** A user's pattern matches the mark, or captures the name. It may take in the extension. */
 export function byPatterns(stem: string, name: string, patterns: readonly string[]): Marked | undefined {
   return firstResult(patterns, (pattern) => {
-    const [from, to = 0, captured] = string.find(matches(stem, pattern) ? stem : name, pattern);
+    const [from, to = 0, captured] = find(matches(stem, pattern) ? stem : name, pattern);
     if (from === undefined) return undefined;
     const base = typeof captured === "string" ? captured : "";
     const start = stem.indexOf(base) + 1;
@@ -45,7 +45,7 @@ const DOTTED = [".%.[Tt]ests?%f[^%a]", ".%.[Ss]pec%f[^%a]", ".%.%w+%-spec$", ".%
 function byDottedPart(stem: string): Marked | undefined {
   if (!stem.includes(".")) return undefined;
   const end = firstResult(DOTTED, (pattern) => {
-    const [start] = string.find(stem, pattern);
+    const [start] = find(stem, pattern);
     return start;
   });
   if (end === undefined) return undefined;

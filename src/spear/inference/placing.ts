@@ -20,8 +20,7 @@ export interface Placement {
 
 /** How much less an example counts for each folder between it and the origin. */
 const FADING = 0.4;
-/** How much a vote counts for a folder that would have to be made. */
-const NEW_FOLDER = 0.97;
+
 /** How much an example counts on extensions when its own differs from the origin's. */
 const OTHER_EXTENSION = 0.02;
 /** How much each marked file that lies in the chosen folder counts on the mark, and how many are heard. */
@@ -65,11 +64,7 @@ function learn(origin: Profile, kind: Kind, survey: Survey): Placement | undefin
     weight: FADING ** steps(segments(origin.folder), segments(example.from.folder)),
     folders: foldersByAnalogy(example, origin, catalog.conventions),
   }));
-  const folder = elect(
-    voters.flatMap(({ folders, weight }) =>
-      folders.map((each): Vote => [each, weight * (catalog.hasFolder(each) ? 1 : NEW_FOLDER)]),
-    ),
-  );
+  const folder = elect(voters.flatMap(({ folders, weight }) => folders.map((each): Vote => [each, weight])));
   const backers = voters.filter(({ folders }) => folders.includes(folder ?? ""));
   const [example] = backers;
   if (folder === undefined || example === undefined) return undefined;

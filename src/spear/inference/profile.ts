@@ -62,7 +62,8 @@ function subjectsOf(base: string, kind: Kind, place: FolderName[], inSourceFolde
   // `Button.browser.test.ts` and `Window.mac.h` are variants, but `user.service.ts` is its own subject.
   const shorter = capture(base, "^(.+)%.");
   if (shorter !== undefined && kind !== "source") add(words(shorter), COST.dottedPart);
-  return subjects;
+  // A name may be all punctuation, as `$.tsx` is.
+  return subjects.length > 0 || base === "" ? subjects : [{ words: [base], key: base, place, cost: 0 }];
 }
 
 /** Reads paths by one set of conventions, and remembers the latest. */

@@ -1,6 +1,6 @@
 // Paths use forward slashes everywhere. A path inside a project is relative, and its root is "".
 import { commonPrefixLength } from "../base/lists";
-import { capture, captureAll, matches, replace } from "../base/text";
+import { capture, captureAll, find, matches, replace } from "../base/text";
 
 const SLASH = 47;
 
@@ -93,7 +93,7 @@ export function stemOf(path: string): string {
 
 /** A file's name up to its first dot, of which a leading one is a part. */
 export function rootName(name: string): string {
-  const [dot] = string.find(name, ".", 2, true);
+  const [dot] = find(name, ".", 2, true);
   return dot === undefined ? name : string.sub(name, 1, dot - 1);
 }
 

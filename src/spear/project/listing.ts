@@ -55,9 +55,7 @@ function list(root: string, conventions: Conventions): Listing {
     const catalog = new Catalog(conventions);
     const sink: Sink = {
       task,
-      add: (path) => {
-        catalog.add(path);
-      },
+      add: (path) => catalog.add(path),
       isFull: () => passedLimit(catalog, task) !== undefined,
     };
     if (!run(root, sink)) continue;

@@ -33,7 +33,7 @@ function parseSegment(text: string): Segment {
 function parseLine(line: string): IgnoreRule | undefined {
   const trimmed = line.endsWith(" ") ? replace(line, "([^\\ ]) +$", "%1") : line;
   const text = replace(trimmed, "^!", "");
-  if (!matches(text, "[^/ ]") || line.startsWith("#")) return undefined;
+  if (!matches(text, "[^/ ]") || line.includes("\0") || line.startsWith("#")) return undefined;
   const parsed = segments(text).map((segment) => parseSegment(segment));
   // A closing `**` means what is inside the folder, not the folder.
   if (parsed[parsed.length - 1] === ANY_FOLDERS) parsed.push(parseSegment("*"));

@@ -1,7 +1,7 @@
 // Globs: `*`, `**`, `{a,b}` and `\(a\|b\)`. Matching never backtracks, so no glob can hang it.
 import { memoize } from "../base/cache";
 import { failure, isFailure, type Failure } from "../base/failure";
-import { escapePattern, matches, replace } from "../base/text";
+import { escapePattern, find, matches, replace } from "../base/text";
 import { isAbsolute, segments } from "../naming/paths";
 
 /** Makes the next character plain text. No file name can hold it. */
@@ -128,7 +128,7 @@ export function matchesName(pattern: NamePattern, name: string): boolean {
   let at = 1;
   for (const index of $range(0, last)) {
     const piece = (index === 0 ? "^" : "") + (pattern.pieces[index] ?? "") + (index === last ? "$" : "");
-    const [, end] = string.find(name, piece, at);
+    const [, end] = find(name, piece, at);
     if (end === undefined) return false;
     at = end + 1;
   }

@@ -1,6 +1,6 @@
 // JSON as people write it, with comments and trailing commas, and with faults given by line and column.
 import { causeOf, fail, failure, type Failure } from "../base/failure";
-import { captureAll, replace } from "../base/text";
+import { captureAll, find, replace } from "../base/text";
 import { fromUnits, isUtf8 } from "./encoding";
 
 const DEEPEST = 64;
@@ -46,7 +46,7 @@ class Reader {
 
   private skipComment(): boolean {
     if (this.take("/%*") === undefined) return this.take("//[^\r\n]*") !== undefined;
-    const [, end] = string.find(this.text, "*/", this.at, true);
+    const [, end] = find(this.text, "*/", this.at, true);
     if (end === undefined) fail("this comment is never closed");
     this.at = end + 1;
     return true;

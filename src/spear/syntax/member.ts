@@ -143,7 +143,7 @@ export function readings(member: Member, path: string): Reading[] {
       const earlier = values[part.name];
       for (const end of possibleEnds(part, path, from)) {
         if (++steps > MOST_STEPS) break;
-        const text = string.sub(path, from + 1, part.name === FOLDERS ? end - 1 : end);
+        const text = string.sub(path, from + 1, part.name === FOLDERS ? Math.max(end - 1, from) : end);
         values[part.name] = earlier ?? { text, transforms: part.transforms };
         if (earlier === undefined || agree(earlier, { text, transforms: part.transforms })) fit(index + 1, end);
       }

@@ -3,7 +3,7 @@ import { fail } from "../base/failure";
 import { firstResult, sorted, sortedBy, sortedEntries } from "../base/lists";
 import { isList, isTable } from "../config/checks";
 import type { Templates } from "../config/defaults";
-import type { Template, TemplateText } from "../config/options";
+import type { Template } from "../config/options";
 import type { Candidate, Origin } from "../finders/candidate";
 import { projectedTemplate } from "../finders/projection";
 import { callUser } from "../host/messages";
@@ -28,7 +28,7 @@ function textOf(template: unknown): string {
 function startersOf(template: Template | false, newFile: string, origin: Origin): Starter[] {
   if (template === false) return [];
   const isNamed = isTable(template) && !isList(template);
-  const named = (isNamed ? template : { default: template }) as Record<string, TemplateText>;
+  const named = isNamed ? template : { default: template };
   return sortedBy(sorted(Object.keys(named)), (name) => (name === "default" ? 0 : 1)).map((name) => ({
     name,
     render: () => {

@@ -73,10 +73,7 @@ export function openFloat(
   api.nvim_win_set_cursor(window, [1, LETTER_COLUMN]);
 
   const close = () => {
-    if (api.nvim_win_is_valid(window))
-      pcall(() => {
-        api.nvim_win_close(window, true);
-      });
+    if (api.nvim_win_is_valid(window)) pcall(() => api.nvim_win_close(window, true));
   };
   /** No row only closes. */
   const bind = (key: string, rowOf: () => number | undefined, command?: OpenCommand) => {
@@ -84,10 +81,7 @@ export function openFloat(
       const index = rowOf();
       close();
       if (api.nvim_win_is_valid(previous)) api.nvim_set_current_win(previous);
-      if (index !== undefined)
-        guarded(() => {
-          chosen(index, command);
-        });
+      if (index !== undefined) guarded(() => chosen(index, command));
     };
     api.nvim_buf_set_keymap(buffer, "n", key, "", { noremap: true, nowait: true, callback });
   };

@@ -15,10 +15,7 @@ export function selectOne<T>(
 ): void {
   vim.ui.select(items, { prompt, kind: "spear", format_item: labelOf }, (item, position) => {
     const index = position === undefined ? items.indexOf(item as T) : position - 1;
-    if (item !== undefined && index >= 0)
-      guarded(() => {
-        chosen(index);
-      });
+    if (item !== undefined && index >= 0) guarded(() => chosen(index));
   });
 }
 

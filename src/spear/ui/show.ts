@@ -50,9 +50,6 @@ export function show(path: string, placement: Placement): number {
       api.nvim_win_close(0, false);
       api.nvim_set_current_win(window);
     });
-  if (known === undefined && api.nvim_buf_is_valid(buffer))
-    pcall(() => {
-      api.nvim_buf_delete(buffer, { force: false });
-    });
+  if (known === undefined && api.nvim_buf_is_valid(buffer)) pcall(() => api.nvim_buf_delete(buffer, { force: false }));
   fail(explain(cause.startsWith("E325:") ? "it has a swap file" : cause, left, path));
 }

@@ -1,0 +1,57 @@
+import path from "node:path";
+import js from "@eslint/js";
+import { defineConfig } from "eslint/config";
+import typescript from "typescript-eslint";
+import { layersRule } from "./scripts/eslint-layers.mjs";
+
+const PURE = ["base", "naming", "syntax", "inference"];
+// prettier-ignore
+const LAYERS = [
+  ...PURE, "host", "config", "project", "finders", "presets", "lookup", "templates", "ui", "actions", "commands",
+];
+
+/** What TypeScriptToLua compiles without complaint, and wrongly. */
+const TRAPS = {
+  "CallExpression[callee.property.name=/^trim(Start|End)?$/]": "It corrupts UTF-8; use trim() from base/text.",
+  "CallExpression[callee.property.name='sort'][callee.object.name!='table']": "It is unstable; use sortedBy().",
+  "SwitchStatement ContinueStatement": "In a switch, continue runs on.",
+  "TryStatement :matches(BreakStatement, ContinueStatement)": "In a try, this emits invalid Lua.",
+  "ForStatement[init.kind='let'] :function": "Closures share the loop's counter; use for-of.",
+  "MemberExpression[optional=true][property.name='length']": "On a string it reads a field called length.",
+  "NewExpression[callee.name=/^(Map|Set)$/]": "LuaMap and LuaSet cost under half as much.",
+  ImportExpression: "It drags in promises; use require() as typeof import().",
+};
+
+export default defineConfig(
+  { ignores: [".tools/"] },
+  js.configs.recommended,
+  {
+    files: ["**/*.{mjs,cjs}"],
+    languageOptions: { globals: { process: "readonly" } },
+  },
+  {
+    files: ["src/**/*.ts"],
+    extends: [typescript.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    plugins: { spear: { rules: { layers: layersRule(path.join(import.meta.dirname, "src/spear"), LAYERS) } } },
+    rules: {
+      "spear/layers": "error",
+      "max-lines": ["error", 250],
+      "no-restricted-syntax": ["error", ...Object.entries(TRAPS).map(([selector, message]) => ({ selector, message }))],
+      // In Lua, "" and 0 are true.
+      "@typescript-eslint/strict-boolean-expressions": ["error", { allowString: false, allowNumber: false }],
+      "@typescript-eslint/restrict-template-expressions": ["error", { allowNumber: true }],
+      "@typescript-eslint/no-invalid-void-type": ["error", { allowAsThisParameter: true }],
+      // A failed check returns the `undefined` of the call that notes its fault.
+      "@typescript-eslint/no-confusing-void-expression": "off",
+      // Modules are loaded lazily with require().
+      "@typescript-eslint/no-require-imports": "off",
+      // Functions marked @noSelf have no `this` to lose.
+      "@typescript-eslint/unbound-method": "off",
+    },
+  },
+  {
+    files: PURE.map((folder) => `src/spear/${folder}/**`),
+    rules: { "no-restricted-globals": ["error", "vim", "os", "io", "_G"] },
+  },
+);

@@ -1,0 +1,22 @@
+local world = require("spec.support.world")
+
+describe(":Spear explain", function()
+  world.each(before_each, after_each)
+
+  it("shows the root, the rules tried, and why each file won or lost", function()
+    world.files("lib/x/a.rb lib/y/a.rb spec/odd/x/a_spec.rb spec/y/a_spec.rb")
+    world.setup({ mappings = { { family = { a = "{n}.rb", b = "{n}.md" }, when = "Gemfile" } } })
+    world.edit("lib/x/a.rb")
+    vim.cmd("Spear explain")
+    for _, part in ipairs({
+      ":Other goes to spec/odd/x/a_spec.rb",
+      "Root     " .. world.root,
+      "mappings[1], family: it needs Gemfile",
+      "dropped: it fits lib/y/a.rb better",
+    }) do
+      world.holds(world.text(), part)
+    end
+    world.keys("q")
+    world.at("lib/x/a.rb")
+  end)
+end)

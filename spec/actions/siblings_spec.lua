@@ -1,0 +1,33 @@
+local world = require("spec.support.world")
+
+describe(":Spear next and prev", function()
+  world.each(before_each, after_each)
+
+  it("cycle through the files of one root name", function()
+    world.files("Window.cpp Window.h Window.mac.mm Windows.h")
+    world.jump("Window.h", "Spear next", "Window.mac.mm")
+    world.jump("Window.mac.mm", "Spear next", "Window.cpp")
+    world.jump("Window.cpp", "Spear prev", "Window.mac.mm")
+  end)
+
+  it("count a leading dot as part of the name", function()
+    world.files(".env .env.local .gitignore")
+    world.jump(".env.local", "Spear next", ".env")
+    world.jump(".gitignore", "Spear next", ".gitignore")
+    world.said(".gitignore has no siblings")
+  end)
+
+  it("look in search paths, less what is excluded", function()
+    world.files("src/a.c src/a.d inc/a.h")
+    world.setup({ siblings = { search_paths = { "../inc", "../none" }, exclude = { "%.d$" } } })
+    world.jump("src/a.c", "Spear next", "inc/a.h")
+  end)
+
+  it("look in 'path' only with include_path", function()
+    world.files("src/a.c deep/er/a.h")
+    world.set(vim.o, "path", "deep/**")
+    world.jump("src/a.c", "Spear next", "src/a.c")
+    world.setup({ siblings = { include_path = true } })
+    world.jump("src/a.c", "Spear next", "deep/er/a.h")
+  end)
+end)

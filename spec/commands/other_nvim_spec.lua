@@ -1,0 +1,69 @@
+local world = require("spec.support.world")
+
+local function other()
+  return require("other-nvim")
+end
+
+describe("other-nvim", function()
+  world.each(before_each, after_each)
+  before_each(function()
+    world.files("a.go a_test.go b.go c.rb c_spec.rb")
+  end)
+
+  it("has other.nvim's defaults: no inference, no templates, and a list for several matches", function()
+    other().setup({ mappings = { "golang" } })
+    world.finds("c.rb", {})
+    world.jump("b.go", "Other", "b_test.go")
+    assert.same("", world.text())
+    other().setup({ mappings = { "golang", { pattern = "(.*)%.go$", target = "%1.md" } } })
+    world.jump("a.go", "Other", "picker")
+  end)
+
+  for name, layout in pairs({ open = "leaf1", openSplit = "col1", openVSplit = "row1", openTabNew = "leaf2" }) do
+    it("opens with " .. name, function()
+      other().setup({ mappings = { "golang" } })
+      world.edit("a.go")
+      other()[name]("test")
+      assert.same({ "a_test.go", layout }, { world.place(), vim.fn.winlayout()[1] .. vim.fn.tabpagenr() })
+    end)
+  end
+
+  it("finds, sets and clears a partner", function()
+    other().setup({ mappings = { "golang" } })
+    assert.same(
+      { { filename = world.path("a_test.go"), context = "test", exists = true } },
+      other().findOther(world.path("a.go"))
+    )
+    world.edit("a.go")
+    other().setOtherFileToBuffer(world.path("c.rb"), vim.fn.bufnr())
+    world.jump("a.go", "Other", "c.rb")
+    world.edit("a.go")
+    other().clear()
+    world.jump("a.go", "Other", "a_test.go")
+  end)
+
+  it("gives options that it also takes", function()
+    other().setup({ style = { width = 0.5 } })
+    local options = other().getOptions()
+    assert.same({ 0.5, "|", "multiple" }, { options.style.width, options.style.seperator, options.pick })
+    other().setup(options)
+    world.said_nothing()
+  end)
+
+  for _, order in ipairs({ { "spear", "other-nvim" }, { "other-nvim", "spear" } }) do
+    it("keeps both setups when " .. order[1] .. " comes first", function()
+      local options = { spear = { infer = true }, ["other-nvim"] = { mappings = { "golang" }, match_pref = "next" } }
+      for _, front in ipairs(order) do
+        require(front).setup(options[front])
+      end
+      local now = other().getOptions()
+      assert.same({ true, "next", "multiple", { "golang" } }, { now.infer, now.match_pref, now.pick, now.mappings })
+    end)
+  end
+
+  it("replaces its own last setup", function()
+    other().setup({ mappings = { "golang" } })
+    other().setup({})
+    world.finds("a.go", {})
+  end)
+end)
