@@ -2,7 +2,6 @@ local ____lualib = require("spear.lualib_bundle")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____failure = require("spear.base.failure")
-local causeOf = ____failure.causeOf
 local fail = ____failure.fail
 local isFailure = ____failure.isFailure
 local ____current = require("spear.config.current")
@@ -12,6 +11,8 @@ local findByExtension = ____extension.findByExtension
 local ____buffers = require("spear.host.buffers")
 local currentFile = ____buffers.currentFile
 local isModified = ____buffers.isModified
+local ____commands = require("spear.host.commands")
+local tryCommand = ____commands.tryCommand
 local ____messages = require("spear.host.messages")
 local inform = ____messages.inform
 local warn = ____messages.warn
@@ -26,9 +27,9 @@ local function save(file)
     if not isModified(vim.api.nvim_get_current_buf()) then
         return
     end
-    local ok, thrown = pcall(function() return vim.api.nvim_command("silent write") end)
-    if not ok then
-        fail((("staying in " .. basename(file)) .. ", which could not be saved: ") .. causeOf(thrown))
+    local problem = tryCommand("silent write")
+    if problem ~= nil then
+        fail((("staying in " .. basename(file)) .. ", which could not be saved: ") .. problem)
     end
 end
 function ____exports.spearTo(endings, overrides, placement)

@@ -6,6 +6,8 @@ local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local ____index = require("spear.finders.family.index")
 local findByFamily = ____index.findByFamily
+local ____lists = require("spear.base.lists")
+local sortedBy = ____lists.sortedBy
 function ____exports.findByPreset(preset, origin, base, isConfined)
     local existing = {}
     local missing = {}
@@ -37,7 +39,28 @@ function ____exports.findByPreset(preset, origin, base, isConfined)
             function(____, other) return other.context == each.context and other.doubt == nil end
         ) end
     )
-    local all = __TS__ArrayConcat(existing, needed)
+    local counts = {}
+    for ____, ____value in ipairs(existing) do
+        local context = ____value.context
+        if context == nil then
+            context = ""
+        end
+        counts[context] = (counts[context] or 0) + 1
+    end
+    local all = __TS__ArrayConcat(
+        sortedBy(
+            existing,
+            function(____bindingPattern0)
+                local context
+                context = ____bindingPattern0.context
+                if context == nil then
+                    context = ""
+                end
+                return counts[context] or 0
+            end
+        ),
+        needed
+    )
     for ____, candidate in ipairs(all) do
         candidate.context = labels[candidate] or candidate.context
     end

@@ -4,12 +4,13 @@ local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local ____exports = {}
 local ____failure = require("spear.base.failure")
-local causeOf = ____failure.causeOf
 local fail = ____failure.fail
 local ____buffers = require("spear.host.buffers")
 local bufferFor = ____buffers.bufferFor
 local existingBuffer = ____buffers.existingBuffer
 local setBufferOption = ____buffers.setBufferOption
+local ____commands = require("spear.host.commands")
+local tryCommand = ____commands.tryCommand
 local ____messages = require("spear.host.messages")
 local warn = ____messages.warn
 local ____paths = require("spear.naming.paths")
@@ -57,16 +58,17 @@ function ____exports.show(path, placement)
     end
     local buffer, left, window = known or bufferFor(path), api.nvim_get_current_buf(), api.nvim_get_current_win()
     local split = splitCommand(placement)
-    local ok, thrown = pcall(function()
-        if split ~= nil then
-            api.nvim_command(split)
-        end
-        setBufferOption(buffer, "buflisted", 1)
-        api.nvim_command((placement.modifiers .. " buffer ") .. tostring(buffer))
-    end)
-    local cause = ok and "it was not opened" or causeOf(thrown)
+    setBufferOption(buffer, "buflisted", 1)
+    local ____temp_1
+    if split == nil then
+        ____temp_1 = nil
+    else
+        ____temp_1 = tryCommand(split)
+    end
+    local problem = ____temp_1 or tryCommand((placement.modifiers .. " buffer ") .. tostring(buffer))
+    local cause = problem or "it was not opened"
     if api.nvim_get_current_buf() ~= left or left == buffer then
-        if not ok and not __TS__StringStartsWith(cause, "E325:") then
+        if problem ~= nil and not __TS__StringStartsWith(cause, "E325:") then
             warn((("while opening " .. basename(path)) .. ": ") .. cause)
         end
         return api.nvim_get_current_buf()

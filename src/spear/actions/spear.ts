@@ -1,9 +1,10 @@
 // `spear()`: to the file of the same name with another ending.
-import { causeOf, fail, isFailure } from "../base/failure";
+import { fail, isFailure } from "../base/failure";
 import { currentConfig } from "../config/current";
 import type { SpearOptions } from "../config/options";
 import { findByExtension } from "../finders/extension";
 import { currentFile, isModified } from "../host/buffers";
+import { tryCommand } from "../host/commands";
 import { inform, warn } from "../host/messages";
 import { basename } from "../naming/paths";
 import type { Placement } from "../ui/placement";
@@ -12,8 +13,8 @@ import { announceArrival } from "./arrival";
 
 function save(file: string): void {
   if (!isModified(vim.api.nvim_get_current_buf())) return;
-  const [ok, thrown] = pcall(() => vim.api.nvim_command("silent write"));
-  if (!ok) fail(`staying in ${basename(file)}, which could not be saved: ${causeOf(thrown)}`);
+  const problem = tryCommand("silent write");
+  if (problem !== undefined) fail(`staying in ${basename(file)}, which could not be saved: ${problem}`);
 }
 
 export function spearTo(endings: string[], overrides: SpearOptions, placement: Placement): void {

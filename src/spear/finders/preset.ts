@@ -1,6 +1,7 @@
 // A preset is a list of families that speak with one voice.
 import { findByFamily } from "./family/index";
 import type { Family } from "./family/tuning";
+import { sortedBy } from "../base/lists";
 import type { Candidate, Origin } from "./candidate";
 
 export type Preset = (Family & Required<Pick<Family, "tuning">>)[];
@@ -22,7 +23,10 @@ export function findByPreset(preset: Preset, origin: Origin, base: string, isCon
   const needed = missing.filter(
     (each) => !existing.some((other) => other.context === each.context && other.doubt === undefined),
   );
-  const all = existing.concat(needed);
+  // The one test comes before the thirty views.
+  const counts = new LuaMap<string, number>();
+  for (const { context = "" } of existing) counts.set(context, (counts.get(context) ?? 0) + 1);
+  const all = sortedBy(existing, ({ context = "" }) => counts.get(context) ?? 0).concat(needed);
   for (const candidate of all) candidate.context = labels.get(candidate) ?? candidate.context;
   return all;
 }

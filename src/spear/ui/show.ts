@@ -1,6 +1,7 @@
 // Puts a file in a window. The one way in which spear leaves a buffer.
-import { causeOf, fail } from "../base/failure";
+import { fail } from "../base/failure";
 import { bufferFor, existingBuffer, setBufferOption } from "../host/buffers";
+import { tryCommand } from "../host/commands";
 import { warn } from "../host/messages";
 import { basename } from "../naming/paths";
 import { splitCommand, type Placement } from "./placement";
@@ -34,15 +35,13 @@ export function show(path: string, placement: Placement): number {
   }
   const [buffer, left, window] = [known ?? bufferFor(path), api.nvim_get_current_buf(), api.nvim_get_current_win()];
   const split = splitCommand(placement);
-  const [ok, thrown] = pcall(() => {
-    if (split !== undefined) api.nvim_command(split);
-    setBufferOption(buffer, "buflisted", 1);
-    api.nvim_command(`${placement.modifiers} buffer ${buffer}`);
-  });
-  const cause = ok ? "it was not opened" : causeOf(thrown);
+  setBufferOption(buffer, "buflisted", 1);
+  const problem =
+    (split === undefined ? undefined : tryCommand(split)) ?? tryCommand(`${placement.modifiers} buffer ${buffer}`);
+  const cause = problem ?? "it was not opened";
   if (api.nvim_get_current_buf() !== left || left === buffer) {
     // E325 only says that the user was asked about a swap file. Anything else is an autocommand's fault.
-    if (!ok && !cause.startsWith("E325:")) warn(`while opening ${basename(path)}: ${cause}`);
+    if (problem !== undefined && !cause.startsWith("E325:")) warn(`while opening ${basename(path)}: ${cause}`);
     return api.nvim_get_current_buf();
   }
   if (api.nvim_get_current_win() !== window)

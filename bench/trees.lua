@@ -1,0 +1,84 @@
+-- The projects that the benchmark runs in. They are kept between runs, since the largest takes a minute to make.
+local trees = {}
+
+local HOME = (vim.env.TMPDIR or "/tmp") .. "/spear-bench"
+local WORDS = vim.split(
+  "account order invoice user cart price stock report search mail queue token audit route image plan team note tag job",
+  " "
+)
+
+--- A name of two or more words that no other number has.
+local function name_of(number)
+  local words = {}
+  repeat
+    table.insert(words, WORDS[number % #WORDS + 1])
+    number = math.floor(number / #WORDS)
+  until number == 0 and #words > 1
+  return table.concat(words, "_")
+end
+
+local function build(name, fill)
+  local root = HOME .. "/" .. name
+  if vim.uv.fs_stat(root .. "/.git/index") then
+    return root
+  end
+  io.stderr:write("building " .. root .. "\n")
+  local folders = {}
+  fill(function(path)
+    local folder = vim.fs.dirname(root .. "/" .. path)
+    folders[folder] = folders[folder] or vim.fn.mkdir(folder, "p")
+    assert(io.open(root .. "/" .. path, "w")):close()
+  end)
+  for _, command in ipairs({ { "git", "init", "--quiet" }, { "git", "add", "--all" } }) do
+    assert(vim.system(command, { cwd = root }):wait().code == 0)
+  end
+  return root
+end
+
+--- Each way to name the source and the test of a number. No test's folders mirror its source's.
+trees.layouts = {
+  distinct = function(number)
+    local name, folder = name_of(number), math.floor(number / 25)
+    return ("src/%s/%s/%s.py"):format(WORDS[folder % 20 + 1], name_of(folder), name),
+      ("tests/group%d/test_%s.py"):format(math.floor(number / 50), name)
+  end,
+  namesakes = function(number)
+    local name = name_of(number)
+    return ("apps/%s/models.py"):format(name), ("tests/group%d/%s/test_models.py"):format(number % 50, name)
+  end,
+}
+
+function trees.pairs(layout, files)
+  return build(layout .. files, function(add)
+    for number = 1, files / 2 do
+      local source, test = trees.layouts[layout](number)
+      add(source)
+      add(test)
+    end
+  end)
+end
+
+function trees.component()
+  return build("component", function(add)
+    add("nav/nav.ts")
+    add("nav/nav.css")
+  end)
+end
+
+--- 1,800 files, unless SPEAR_RAILS_APP names a real checkout.
+function trees.rails()
+  return vim.env.SPEAR_RAILS_APP
+    or build("rails", function(add)
+      for number = 1, 180 do
+        for path in
+          ([[app/models/@.rb app/controllers/@s_controller.rb app/helpers/@s_helper.rb app/views/@s/index.html.erb
+            app/views/@s/show.html.erb app/views/@s/_form.html.erb spec/models/@_spec.rb spec/factories/@s.rb
+            spec/controllers/@s_controller_spec.rb db/migrate/1_create_@s.rb]]):gmatch("%S+")
+        do
+          add((path:gsub("@", name_of(number))))
+        end
+      end
+    end)
+end
+
+return trees
