@@ -2,18 +2,21 @@
 local trees = {}
 
 local HOME = (vim.env.TMPDIR or "/tmp") .. "/spear-bench"
-local WORDS = vim.split(
-  "account order invoice user cart price stock report search mail queue token audit route image plan team note tag job",
-  " "
-)
+local SYLLABLES = vim.split("ac or in vo car pri sto re sear mai que tok au ro im pla tea no tag jo", " ")
+local WORDS = {}
+for _, first in ipairs(SYLLABLES) do
+  for _, second in ipairs(SYLLABLES) do
+    table.insert(WORDS, first .. second .. "n")
+  end
+end
 
---- A name of two or more words that no other number has.
-local function name_of(number)
+--- A name of at least `length` words that no other number has.
+local function name_of(number, length)
   local words = {}
   repeat
     table.insert(words, WORDS[number % #WORDS + 1])
     number = math.floor(number / #WORDS)
-  until number == 0 and #words > 1
+  until number == 0 and #words >= length
   return table.concat(words, "_")
 end
 
@@ -38,12 +41,12 @@ end
 --- Each way to name the source and the test of a number. No test's folders mirror its source's.
 trees.layouts = {
   distinct = function(number)
-    local name, folder = name_of(number), math.floor(number / 25)
-    return ("src/%s/%s/%s.py"):format(WORDS[folder % 20 + 1], name_of(folder), name),
+    local name, folder = name_of(number, 3), math.floor(number / 25)
+    return ("src/%s/%s/%s.py"):format("pkg" .. folder % 20, "part" .. folder, name),
       ("tests/group%d/test_%s.py"):format(math.floor(number / 50), name)
   end,
   namesakes = function(number)
-    local name = name_of(number)
+    local name = "app" .. name_of(number, 2):gsub("_", "")
     return ("apps/%s/models.py"):format(name), ("tests/group%d/%s/test_models.py"):format(number % 50, name)
   end,
 }
@@ -75,7 +78,7 @@ function trees.rails()
             app/views/@s/show.html.erb app/views/@s/_form.html.erb spec/models/@_spec.rb spec/factories/@s.rb
             spec/controllers/@s_controller_spec.rb db/migrate/1_create_@s.rb]]):gmatch("%S+")
         do
-          add((path:gsub("@", name_of(number))))
+          add((path:gsub("@", name_of(number, 1))))
         end
       end
     end)

@@ -56,6 +56,8 @@ function moduleClass(name, source, checker) {
 
 module.exports = {
   beforeEmit(program, options, _host, files) {
+    // After a type error there is nothing to emit.
+    if (files.length === 0) return;
     const sourceOf = (name) => program.getSourceFile(path.join(options.rootDir, `${name}.ts`));
     const outputOf = (name) => files.find((file) => file.outputPath === path.join(options.outDir, `${name}.lua`));
 

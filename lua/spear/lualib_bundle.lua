@@ -268,6 +268,16 @@ local function __TS__New(target, ...)
     return instance
 end
 
+local function __TS__StringIncludes(self, searchString, position)
+    if not position then
+        position = 1
+    else
+        position = position + 1
+    end
+    local index = string.find(self, searchString, position, true)
+    return index ~= nil
+end
+
 local function __TS__ArrayConcat(self, ...)
     local items = {...}
     local result = {}
@@ -327,26 +337,6 @@ end
 local function __TS__SparseArraySpread(sparseArray)
     local _unpack = unpack or table.unpack
     return _unpack(sparseArray, 1, sparseArray.sparseLength)
-end
-
-local function __TS__ObjectValues(obj)
-    local result = {}
-    local len = 0
-    for key in pairs(obj) do
-        len = len + 1
-        result[len] = obj[key]
-    end
-    return result
-end
-
-local function __TS__StringIncludes(self, searchString, position)
-    if not position then
-        position = 1
-    else
-        position = position + 1
-    end
-    local index = string.find(self, searchString, position, true)
-    return index ~= nil
 end
 
 local function __TS__ArrayFlatMap(self, callback, thisArg)
@@ -449,6 +439,16 @@ local function __TS__ArrayReduce(self, callbackFn, ...)
         )
     end
     return accumulator
+end
+
+local function __TS__ObjectValues(obj)
+    local result = {}
+    local len = 0
+    for key in pairs(obj) do
+        len = len + 1
+        result[len] = obj[key]
+    end
+    return result
 end
 
 local function __TS__ArrayFindIndex(self, callbackFn, thisArg)
@@ -603,13 +603,12 @@ return {
   __TS__Number = __TS__Number,
   __TS__Class = __TS__Class,
   __TS__New = __TS__New,
+  __TS__StringIncludes = __TS__StringIncludes,
   __TS__ArrayConcat = __TS__ArrayConcat,
   __TS__ArrayReverse = __TS__ArrayReverse,
   __TS__SparseArrayNew = __TS__SparseArrayNew,
   __TS__SparseArrayPush = __TS__SparseArrayPush,
   __TS__SparseArraySpread = __TS__SparseArraySpread,
-  __TS__ObjectValues = __TS__ObjectValues,
-  __TS__StringIncludes = __TS__StringIncludes,
   __TS__ArrayFlatMap = __TS__ArrayFlatMap,
   __TS__ArrayPushArray = __TS__ArrayPushArray,
   __TS__ArrayPush = __TS__ArrayPush,
@@ -617,6 +616,7 @@ return {
   __TS__ArrayForEach = __TS__ArrayForEach,
   __TS__ObjectEntries = __TS__ObjectEntries,
   __TS__ArrayReduce = __TS__ArrayReduce,
+  __TS__ObjectValues = __TS__ObjectValues,
   __TS__ArrayFindIndex = __TS__ArrayFindIndex,
   __TS__ArrayJoin = __TS__ArrayJoin,
   __TS__StringPadStart = __TS__StringPadStart,

@@ -162,7 +162,7 @@ function ____exports.findByNames(kinds, decisive, origin)
     end
     local near = project:survey(catalog)
     local settled = {}
-    for ____, kind in ipairs(decisive) do
+    for ____, kind in ipairs(#nearby > 1 and decisive or ({})) do
         local found = relatives(profile, kind, near)
         if settles(found) then
             settled[kind] = found

@@ -1,6 +1,8 @@
 local ____lualib = require("spear.lualib_bundle")
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local ____exports = {}
+local ____cache = require("spear.base.cache")
+local memoize = ____cache.memoize
 local ____failure = require("spear.base.failure")
 local causeOf = ____failure.causeOf
 local failure = ____failure.failure
@@ -49,7 +51,13 @@ function ____exports.exists(path)
     return ____exports.stat(path) ~= nil
 end
 function ____exports.stampOf(found)
-    return found == nil and "" or (((((tostring(found.mtime.sec) .. ".") .. tostring(found.mtime.nsec)) .. " ") .. tostring(found.size)) .. " ") .. tostring(found.ino)
+    return found == nil and "" or string.format(
+        "%d.%d %d %d",
+        found.mtime.sec,
+        found.mtime.nsec,
+        found.size,
+        found.ino % 2 ^ 31
+    )
 end
 function ____exports.isSettled(found)
     local seconds, microseconds = uv.gettimeofday()
@@ -66,13 +74,17 @@ function ____exports.workingDirectory()
     end
     return ____temp_4
 end
+local realHome = memoize(
+    1,
+    function(folder) return ____exports.realPath(normalize(____exports.native(folder))) end
+)
 function ____exports.homeFolder()
     local folder = uv.os_homedir()
     local ____temp_5
     if folder == nil then
         ____temp_5 = nil
     else
-        ____temp_5 = ____exports.realPath(normalize(____exports.native(folder)))
+        ____temp_5 = realHome(folder)
     end
     return ____temp_5
 end
@@ -89,9 +101,12 @@ function ____exports.absolute(given)
         path
     )
 end
-function ____exports.isLink(path)
+local function isLink(path)
     local found = uv.fs_lstat(path)
     return (found and found.type) == "link"
+end
+function ____exports.isFileType(____type)
+    return ____type == "file" or ____type == "linked file"
 end
 function ____exports.scan(folder, visit)
     local handle = uv.fs_scandir(folder)
@@ -104,21 +119,20 @@ function ____exports.scan(folder, visit)
             if name == nil then
                 return
             end
-            local ____temp_10
-            if listed == "file" or listed == "directory" then
-                ____temp_10 = listed
+            local isPlain = listed == "file" or listed == "directory"
+            local ____isPlain_10
+            if isPlain then
+                ____isPlain_10 = listed
             else
                 local ____opt_8 = ____exports.stat(join(folder, name))
-                ____temp_10 = ____opt_8 and ____opt_8.type
+                ____isPlain_10 = ____opt_8 and ____opt_8.type
             end
-            local ____type = ____temp_10
+            local ____type = ____isPlain_10
+            local isLinked = not isPlain and isLink(join(folder, name))
             if ____type == "file" then
-                visit(name, "file")
+                visit(name, isLinked and "linked file" or "file")
             elseif ____type == "directory" then
-                visit(
-                    name,
-                    listed ~= "directory" and ____exports.isLink(join(folder, name)) and "linked folder" or "folder"
-                )
+                visit(name, isLinked and "linked folder" or "folder")
             end
         end
     end

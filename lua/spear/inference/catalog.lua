@@ -1,98 +1,62 @@
 local ____lualib = require("spear.lualib_bundle")
 local __TS__Class = ____lualib.__TS__Class
 local __TS__New = ____lualib.__TS__New
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____cache = require("spear.base.cache")
 local Cache = ____cache.Cache
 local ____multimap = require("spear.base.multimap")
 local MultiMap = ____multimap.MultiMap
-local ____text = require("spear.base.text")
-local withoutSuffix = ____text.withoutSuffix
 local ____layout = require("spear.naming.layout")
 local marksPackage = ____layout.marksPackage
 local ____paths = require("spear.naming.paths")
-local ancestors = ____paths.ancestors
 local basename = ____paths.basename
 local dirname = ____paths.dirname
-local rootName = ____paths.rootName
-local splitExtension = ____paths.splitExtension
+local isDirectlyIn = ____paths.isDirectlyIn
 local ____crowd = require("spear.inference.crowd")
 local Crowd = ____crowd.Crowd
+local ____key_2Dindex = require("spear.inference.key-index")
+local KeyIndex = ____key_2Dindex.KeyIndex
+local keyOfFile = ____key_2Dindex.keyOfFile
 local ____keys = require("spear.inference.keys")
 local keyOf = ____keys.keyOf
-local standsForFolder = ____keys.standsForFolder
-local ____marks = require("spear.inference.marks")
-local byPatterns = ____marks.byPatterns
 local CROWDED = 48
-local function keysOfName(name, conventions)
-    local stem = splitExtension(name)
-    local ____temp_2
-    if #conventions.testPatterns == 0 then
-        ____temp_2 = stem
-    else
-        local ____opt_0 = byPatterns(stem, name, conventions.testPatterns)
-        ____temp_2 = ____opt_0 and ____opt_0.base or stem
-    end
-    local base = ____temp_2
-    local whole, root = keyOf(base), withoutSuffix(base, "IT") or rootName(base)
-    return whole, root == base and whole or keyOf(root)
-end
-local function subjectKey(folder, conventions)
-    local key = table.concat(
-        conventions.folderName(basename(folder)).written,
-        ""
-    )
-    return (key ~= "" or dirname(folder) == folder) and keyOf(key) or subjectKey(
-        dirname(folder),
-        conventions
-    )
-end
-function ____exports.keysOfFile(folder, name, conventions)
-    local whole, root = keysOfName(name, conventions)
-    local keys = root == whole and ({whole}) or ({whole, root})
-    local subject = standsForFolder(root) and subjectKey(folder, conventions) or root
-    if subject ~= root and subject ~= whole then
-        keys[#keys + 1] = subject
-    end
-    return keys
-end
 ____exports.Catalog = __TS__Class()
 local Catalog = ____exports.Catalog
 Catalog.name = "Catalog"
 function Catalog.prototype.____constructor(self, conventions)
     self.conventions = conventions
     self.size = 0
-    self.byKey = __TS__New(MultiMap)
     self.byFolder = __TS__New(MultiMap)
     self.subfolders = __TS__New(MultiMap)
     self.foldersByKey = __TS__New(MultiMap)
     self.folders = {}
-    self.packages = {}
-    self.crowds = {}
-    self.counts = __TS__New(Cache, 100)
-    self.contents = __TS__New(Cache, 16)
+    self.latestFolder = ""
+    self.byKey = __TS__New(KeyIndex, conventions)
     self.folders[""] = true
 end
 function Catalog.prototype.add(self, path)
-    local folder, name = dirname(path), basename(path)
+    if not isDirectlyIn(self.latestFolder, path) then
+        self.latestFolder = dirname(path)
+        self:addFolder(self.latestFolder)
+    end
     self.size = self.size + 1
-    self:addFolder(folder)
-    self.byFolder:add(folder, path)
-    local ____opt_3 = self.contents:get(folder)
-    if ____opt_3 ~= nil then
-        ____opt_3[path] = true
+    self.derived = nil
+    self.byFolder:add(self.latestFolder, path)
+    self.byKey:add(path, self.latestFolder)
+end
+function Catalog.prototype.known(self)
+    local ____self_0, ____derived_1 = self, "derived"
+    if ____self_0[____derived_1] == nil then
+        ____self_0[____derived_1] = {
+            crowds = {},
+            counts = __TS__New(Cache, 100),
+            packages = __TS__New(Cache, 400)
+        }
     end
-    if marksPackage(name) then
-        self.packages[folder] = true
-    end
-    for ____, key in ipairs(____exports.keysOfFile(folder, name, self.conventions)) do
-        self.byKey:add(key, path)
-        if self.crowds[key] ~= nil then
-            self.crowds[key] = nil
-        end
-    end
+    return self.derived
 end
 function Catalog.prototype.addFolder(self, folder)
     if self.folders[folder] ~= nil then
@@ -110,35 +74,32 @@ function Catalog.prototype.addFolder(self, folder)
     )
 end
 function Catalog.prototype.has(self, path)
-    local folder = dirname(path)
-    local files = self.contents:get(folder)
-    if files == nil then
-        files = self.contents:set(folder, {})
-        for ____, file in ipairs(self:filesIn(folder)) do
-            files[file] = true
-        end
-    end
-    return files[path] ~= nil
+    local key = keyOfFile(basename(path))
+    return __TS__ArrayIncludes(
+        self:known().crowds[key] ~= nil and self:filesIn(dirname(path)) or self.byKey:get(key),
+        path
+    )
 end
 function Catalog.prototype.hasFolder(self, folder)
     return self.folders[folder] ~= nil
 end
 function Catalog.prototype.keyedNear(self, key, folder)
-    local crowd = self.crowds[key]
+    local ____temp_3 = self:known()
+    local crowds = ____temp_3.crowds
+    local crowd = crowds[key]
     if crowd == nil then
         local paths = self.byKey:get(key)
         if #paths <= CROWDED then
             return paths
         end
         crowd = __TS__New(Crowd, paths, self.conventions)
-        self.crowds[key] = crowd
+        crowds[key] = crowd
     end
     return crowd:near(folder)
 end
-function Catalog.prototype.named(self, name, near)
-    local key = keysOfName(name, self.conventions)
+function Catalog.prototype.named(self, name)
     return __TS__ArrayFilter(
-        near == nil and self.byKey:get(key) or self:keyedNear(key, near),
+        self.byKey:get(keyOfFile(name)),
         function(____, path) return basename(path) == name end
     )
 end
@@ -171,15 +132,25 @@ function Catalog.prototype.filesBelow(self, folder, into)
     return into
 end
 function Catalog.prototype.countBelow(self, folder)
-    return self.counts:get(folder) or self.counts:set(
+    local ____temp_4 = self:known()
+    local counts = ____temp_4.counts
+    return counts:get(folder) or counts:set(
         folder,
         #self:filesBelow(folder)
     )
 end
 function Catalog.prototype.packageOf(self, folder)
-    return __TS__ArrayFind(
-        ancestors(folder),
-        function(____, each) return self.packages[each] ~= nil end
-    ) or ""
+    local ____temp_5 = self:known()
+    local packages = ____temp_5.packages
+    local function isPackage()
+        return folder == "" or __TS__ArraySome(
+            self:filesIn(folder),
+            function(____, path) return marksPackage(basename(path)) end
+        )
+    end
+    return packages:get(folder) or packages:set(
+        folder,
+        isPackage() and folder or self:packageOf(dirname(folder))
+    )
 end
 return ____exports

@@ -64,7 +64,7 @@ function ____exports.conventionsWith(additions)
         return SORTING_FOLDERS[key] ~= nil and "sorting" or nil
     end
     local folderName = memoize(
-        2000,
+        500,
         function(name)
             local all = words(____exports.withoutOrdinal(name))
             local role = roleOf(table.concat(all, ""))

@@ -1,6 +1,7 @@
 local ____lualib = require("spear.lualib_bundle")
 local __TS__Class = ____lualib.__TS__Class
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__New = ____lualib.__TS__New
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
@@ -9,6 +10,8 @@ local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
+local ____cache = require("spear.base.cache")
+local Cache = ____cache.Cache
 local ____lists = require("spear.base.lists")
 local setOf = ____lists.setOf
 local sorted = ____lists.sorted
@@ -24,6 +27,7 @@ Crowd.name = "Crowd"
 function Crowd.prototype.____constructor(self, paths, conventions)
     self.conventions = conventions
     self.byWord = {}
+    self.latest = __TS__New(Cache, 8)
     self.sets = {}
     local described = __TS__ArrayMap(
         sorted(paths),
@@ -63,6 +67,12 @@ function Crowd.prototype.setFor(self, word)
     return set
 end
 function Crowd.prototype.near(self, folder)
+    return self.latest:get(folder) or self.latest:set(
+        folder,
+        self:search(folder)
+    )
+end
+function Crowd.prototype.search(self, folder)
     local found = {}
     local pool = self.all
     for ____, word in ipairs(sortedBy(

@@ -21,6 +21,7 @@ local NAME_COST = {
     ["tests of the folder"] = 5
 }
 local ADDED_BY_TEST = 1.5
+local UNLIKE_NAMES = 1.5
 local SPLIT_ENTRY_POINT = 2
 local function singularKey(subject)
     return table.concat(
@@ -97,7 +98,7 @@ end
 function ____exports.likenessOf(main, companion)
     local best
     local function consider(by, extra, apart)
-        local cost = NAME_COST[by] + extra + apart
+        local cost = NAME_COST[by] + extra + apart * (by == "same name" and 1 or UNLIKE_NAMES)
         if best == nil or cost < best.cost then
             best = {by = by, distance = apart, cost = cost}
         end

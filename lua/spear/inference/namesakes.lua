@@ -10,19 +10,22 @@ local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
+local ____cache = require("spear.base.cache")
+local oncePer = ____cache.oncePer
 local ____lists = require("spear.base.lists")
 local unique = ____lists.unique
 local ____paths = require("spear.naming.paths")
+local join = ____paths.join
 local rootName = ____paths.rootName
 local ____plurals = require("spear.naming.plurals")
 local plural = ____plurals.plural
 local singular = ____plurals.singular
 local ____keys = require("spear.inference.keys")
-local isEntryPoint = ____keys.isEntryPoint
+local isTelling = ____keys.isTelling
 local keyOf = ____keys.keyOf
 local MOST_FOLDED = 3
 local MOST_SPLIT = 40
-function ____exports.plainKeys(profile)
+____exports.plainKeys = oncePer(function(profile)
     local ____unique_1 = unique
     local ____array_0 = __TS__SparseArrayNew(unpack(__TS__ArrayMap(
         profile.subjects,
@@ -42,10 +45,10 @@ function ____exports.plainKeys(profile)
     ))
     local telling = __TS__ArrayFilter(
         keys,
-        function(____, key) return not isEntryPoint(key) end
+        function(____, key) return isTelling(key) end
     )
     return #telling > 0 and telling or keys
-end
+end)
 local function variants(____bindingPattern0)
     local place
     local words
@@ -105,43 +108,48 @@ local function keyed(keys, profile, catalog)
         function(____, key) return catalog:keyedNear(key, profile.folder) end
     )
 end
-local function splitOverFolders(profile, catalog)
-    local ____temp_5
-    if profile.kind == "test" then
-        ____temp_5 = profile.testedFolder
-    else
-        local ____opt_3 = profile.subjects[1]
-        ____temp_5 = ____opt_3 and ____opt_3.key
-    end
-    local name = ____temp_5
-    local keys = name == nil and ({}) or unique({
+local function keysOfName(name)
+    return name == nil and ({}) or unique({
         keyOf(name),
         keyOf(plural(name))
     })
-    local folders = profile.kind == "test" and ({}) or __TS__ArrayFlatMap(
-        keys,
+end
+local function fewIn(folder, catalog)
+    local files = catalog:filesIn(folder)
+    return #files > MOST_SPLIT and ({}) or files
+end
+local function subjectsOfFolder(test, catalog)
+    local named = keyed(
+        keysOfName(test.testedFolder),
+        test,
+        catalog
+    )
+    return test.base == "" and __TS__ArrayConcat(
+        fewIn(test.folder, catalog),
+        named
+    ) or named
+end
+local function testsInFolders(source, catalog)
+    local ____keysOfName_5 = keysOfName
+    local ____opt_3 = source.subjects[1]
+    local folders = __TS__ArrayFlatMap(
+        ____keysOfName_5(____opt_3 and ____opt_3.key),
         function(____, key) return catalog:foldersKeyed(key) end
     )
-    local ____temp_6
-    if profile.kind == "test" then
-        ____temp_6 = profile.base == ""
-    else
-        ____temp_6 = #profile.language.folderTests > 0
-    end
-    if ____temp_6 then
-        folders[#folders + 1] = profile.folder
-    end
-    local contents = __TS__ArrayFlatMap(
-        __TS__ArrayMap(
-            folders,
-            function(____, folder) return catalog:filesIn(folder) end
-        ),
-        function(____, files) return #files > MOST_SPLIT and ({}) or files end
+    local beside = __TS__ArrayMap(
+        source.language.folderTests,
+        function(____, stem) return join(source.folder, (stem .. ".") .. source.extension) end
     )
-    return profile.kind == "test" and __TS__ArrayConcat(
-        contents,
-        keyed(keys, profile, catalog)
-    ) or contents
+    return __TS__ArrayConcat(
+        __TS__ArrayFlatMap(
+            folders,
+            function(____, folder) return fewIn(folder, catalog) end
+        ),
+        __TS__ArrayFilter(
+            beside,
+            function(____, path) return catalog:has(path) end
+        )
+    )
 end
 ____exports.ROUNDS = {
     {
@@ -166,6 +174,9 @@ ____exports.ROUNDS = {
         ) end,
         enough = 2
     },
-    {gather = splitOverFolders, enough = 0}
+    {
+        gather = function(profile, catalog) return (profile.kind == "test" and subjectsOfFolder or testsInFolders)(profile, catalog) end,
+        enough = 0
+    }
 }
 return ____exports

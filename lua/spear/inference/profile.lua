@@ -24,8 +24,8 @@ local ____conventions = require("spear.inference.conventions")
 local withoutOrdinal = ____conventions.withoutOrdinal
 local ____keys = require("spear.inference.keys")
 local isEntryPoint = ____keys.isEntryPoint
+local isKindName = ____keys.isKindName
 local QUALIFIERS = ____keys.QUALIFIERS
-local standsForFolder = ____keys.standsForFolder
 local ____marks = require("spear.inference.marks")
 local byPatterns = ____marks.byPatterns
 local findMark = ____marks.findMark
@@ -37,17 +37,7 @@ local function subjectsOf(base, kind, place, inSourceFolder)
     local function add(names, cost)
         local key = table.concat(names, "")
         local folder = place[#place]
-        local ____temp_1 = folder ~= nil
-        if ____temp_1 then
-            local ____temp_0
-            if kind == "source" or kind == "test" then
-                ____temp_0 = isEntryPoint(key)
-            else
-                ____temp_0 = standsForFolder(key)
-            end
-            ____temp_1 = ____temp_0
-        end
-        if ____temp_1 then
+        if folder ~= nil and (isEntryPoint(key) or kind ~= "source" and kind ~= "test" and isKindName(key)) then
             local extra = inSourceFolder and COST.packageName or COST.folderName
             subjects[#subjects + 1] = {
                 words = folder.written,
@@ -91,23 +81,23 @@ end
 function Profiler.prototype.describe(self, path, mayBeTest)
     local folder, name = dirname(path), basename(path)
     local whole, extension = splitExtension(name)
-    local ____fileType_result_2 = fileType(extension)
-    local language = ____fileType_result_2.language
-    local usualKind = ____fileType_result_2.kind
+    local ____fileType_result_0 = fileType(extension)
+    local language = ____fileType_result_0.language
+    local usualKind = ____fileType_result_0.kind
     local shorter, infix = splitExtension(whole)
-    local ____opt_3 = INFIXES[language.name]
-    local infixKind = ____opt_3 and ____opt_3[infix]
+    local ____opt_1 = INFIXES[language.name]
+    local infixKind = ____opt_1 and ____opt_1[infix]
     local stem = infixKind == nil and whole or shorter
     local around = self.surroundings(folder)
     local kind = infixKind or usualKind
     local couldBeTest = mayBeTest and not around.isProduct and (kind == "source" or kind == "test")
-    local ____couldBeTest_5
+    local ____couldBeTest_3
     if couldBeTest then
-        ____couldBeTest_5 = byPatterns(stem, name, self.conventions.testPatterns) or findMark(stem, language, around.inTestFolder)
+        ____couldBeTest_3 = byPatterns(stem, name, self.conventions.testPatterns) or findMark(stem, language, around.inTestFolder)
     else
-        ____couldBeTest_5 = nil
+        ____couldBeTest_3 = nil
     end
-    local marked = ____couldBeTest_5
+    local marked = ____couldBeTest_3
     if marked ~= nil or couldBeTest and around.inTestFolder then
         kind = "test"
     end

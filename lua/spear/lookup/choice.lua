@@ -10,14 +10,15 @@ local kindOfContext = ____kinds.kindOfContext
 local ____contexts = require("spear.lookup.contexts")
 local kindOf = ____contexts.kindOf
 local function isNaturalPartner(candidate, origin)
-    local from, to = kindOfContext(candidate.from) or origin.project:profileOf(origin.file).kind, kindOf(candidate, origin)
-    local ____temp_0
-    if from == "source" then
-        ____temp_0 = to == "header"
-    else
-        ____temp_0 = (from == "test" or from == "header") and to == "source"
+    local ____temp_0 = origin.project:profileOf(origin.file)
+    local kind = ____temp_0.kind
+    local language = ____temp_0.language
+    local from = kindOfContext(candidate.from) or kind
+    if from == "test" or from == "header" then
+        return kindOf(candidate, origin) == "source"
     end
-    return ____temp_0
+    local mayHaveHeader = language.hasHeaders or candidate.context == "header"
+    return from == "source" and mayHaveHeader and kindOf(candidate, origin) == "header"
 end
 local function ofBestTier(candidates)
     local best = __TS__ArrayReduce(

@@ -2,6 +2,7 @@ local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__Class = ____lualib.__TS__Class
 local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__New = ____lualib.__TS__New
@@ -105,9 +106,14 @@ function Gathering.prototype.askRules(self)
     local config = ____self_origin_project_3.config
     local files = ____self_origin_project_3.files
     if #config.mappings > 0 or #files > 0 then
-        local found = rules().findByRules(self.origin, self.attempts)
         local ____self_request_4 = self.request
         local context = ____self_request_4.context
+        local purpose = ____self_request_4.purpose
+        local isUnrequested = context == nil and purpose ~= "create"
+        local found = rules().findByRules(
+            __TS__ObjectAssign({}, self.origin, {isUnrequested = isUnrequested}),
+            self.attempts
+        )
         self:add(context == nil and found or sortedBy(
             found,
             function(each) return each.context == context and 0 or 1 end

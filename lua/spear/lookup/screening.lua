@@ -3,18 +3,19 @@ local __TS__StringSlice = ____lualib.__TS__StringSlice
 local ____exports = {}
 local ____text = require("spear.base.text")
 local matches = ____text.matches
-local ____fs = require("spear.host.fs")
-local realPath = ____fs.realPath
-local stat = ____fs.stat
 local ____kinds = require("spear.naming.kinds")
 local kindOfContext = ____kinds.kindOfContext
 local ____paths = require("spear.naming.paths")
+local basename = ____paths.basename
 local comparable = ____paths.comparable
+local dirname = ____paths.dirname
 local stemOf = ____paths.stemOf
-local function identityOf(path)
-    local found = stat(path)
-    local isUnique = found ~= nil and found.nlink == 1 and found.ino > 0 and found.ino < 2 ^ 53
-    return isUnique and string.format("%.0f:%.0f", found.dev, found.ino) or comparable(found == nil and path or realPath(path))
+local function identityOf(path, ____bindingPattern0)
+    local project
+    project = ____bindingPattern0.project
+    local ____comparable_2 = comparable
+    local ____opt_0 = project.disk:folder(dirname(path))
+    return ____comparable_2(____opt_0 and ____opt_0:identityOf(basename(path)) or path)
 end
 local function isTestOfTest(____bindingPattern0, ____bindingPattern1)
     local exists
@@ -44,7 +45,7 @@ function ____exports.screen(candidates, origin)
     if #candidates == 0 then
         return
     end
-    local own = identityOf(origin.file)
+    local own = identityOf(origin.file, origin)
     local firsts = {}
     for ____, candidate in ipairs(candidates) do
         do
@@ -54,7 +55,7 @@ function ____exports.screen(candidates, origin)
                     __continue8 = true
                     break
                 end
-                local identity = identityOf(candidate.filename)
+                local identity = identityOf(candidate.filename, origin)
                 local first = firsts[identity]
                 if identity == own then
                     candidate.rejection = "it is this file"

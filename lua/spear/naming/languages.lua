@@ -173,6 +173,7 @@ local function parseLanguage(name, data)
         platform = data.platform or name,
         marks = parseMarks(data.marks),
         habits = habits,
+        hasHeaders = data.files.header ~= nil,
         bareTests = data.bareTests == true,
         folderTests = wordList(data.folderTests or ""),
         facades = data.facades

@@ -8,7 +8,8 @@ local setOf = ____lists.setOf
 local ____text = require("spear.base.text")
 local wordList = ____text.wordList
 local ____paths = require("spear.naming.paths")
-local splitExtension = ____paths.splitExtension
+local DOT = ____paths.DOT
+local lastPosition = ____paths.lastPosition
 local function names(text)
     return setOf(wordList(text))
 end
@@ -29,9 +30,11 @@ ____exports.DEPENDENCY_FOLDERS = ____setOf_1({__TS__SparseArraySpread(____array_
 ____exports.REPOSITORY_MARKERS = wordList(".git .hg .jj .svn")
 ____exports.ROOT_MARKERS = wordList(".spear.json .projections.json Makefile CMakeLists.txt meson.build compile_commands.json")
 local PACKAGE_FILES = names("\n  package.json deno.json pyproject.toml setup.py setup.cfg Gemfile go.mod Cargo.toml pom.xml build.gradle\n  build.gradle.kts build.sbt composer.json mix.exs rebar.config project.clj deps.edn package.yaml dune-project\n  Package.swift pubspec.yaml Makefile.PL dist.ini cpanfile Cask Eask build.zig")
-local PACKAGE_EXTENSIONS = names("csproj fsproj vbproj gemspec cabal")
+local PACKAGE_EXTENSIONS = names(".csproj .fsproj .vbproj .gemspec .cabal")
 function ____exports.marksPackage(name)
-    local ____, extension = splitExtension(name)
-    return PACKAGE_FILES[name] ~= nil or PACKAGE_EXTENSIONS[extension] ~= nil
+    return PACKAGE_FILES[name] ~= nil or PACKAGE_EXTENSIONS[string.sub(
+        name,
+        lastPosition(name, DOT)
+    )] ~= nil
 end
 return ____exports

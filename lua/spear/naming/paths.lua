@@ -1,5 +1,6 @@
 local ____lualib = require("spear.lualib_bundle")
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
@@ -12,20 +13,27 @@ local ____text = require("spear.base.text")
 local capture = ____text.capture
 local captureAll = ____text.captureAll
 local find = ____text.find
-local matches = ____text.matches
 local replace = ____text.replace
-local SLASH = 47
+____exports.DOT = 46
+____exports.SLASH = 47
+local COLON = 58
 function ____exports.rootOf(path)
-    if string.byte(path, 1) ~= SLASH then
-        return capture(path, "^%a:/")
+    if string.byte(path, 1) ~= ____exports.SLASH then
+        local ____temp_0
+        if string.byte(path, 2) == COLON then
+            ____temp_0 = capture(path, "^%a:/")
+        else
+            ____temp_0 = nil
+        end
+        return ____temp_0
     end
-    local ____temp_0
-    if string.byte(path, 2) == SLASH then
-        ____temp_0 = capture(path, "^//[^/]+/[^/]+/")
+    local ____temp_1
+    if string.byte(path, 2) == ____exports.SLASH then
+        ____temp_1 = capture(path, "^//[^/]+/[^/]+/")
     else
-        ____temp_0 = nil
+        ____temp_1 = nil
     end
-    return ____temp_0 or "/"
+    return ____temp_1 or "/"
 end
 function ____exports.isAbsolute(path)
     return ____exports.rootOf(path) ~= nil
@@ -57,7 +65,7 @@ function ____exports.segments(path)
     return captureAll(path, "[^/]+")
 end
 function ____exports.normalize(path)
-    if not matches(path, "/[/.]") and not matches(path, "^%.") and not __TS__StringEndsWith(path, "/") then
+    if not __TS__StringIncludes(path, "/.") and not __TS__StringIncludes(path, "//") and not __TS__StringStartsWith(path, ".") and not __TS__StringEndsWith(path, "/") then
         return path
     end
     local root = ____exports.rootOf(path) or ""
@@ -79,12 +87,12 @@ function ____exports.join(folder, name)
     if folder == "" or name == "" then
         return folder .. name
     end
-    return string.byte(folder, -1) == SLASH and folder .. name or (folder .. "/") .. name
+    return string.byte(folder, -1) == ____exports.SLASH and folder .. name or (folder .. "/") .. name
 end
 function ____exports.resolve(folder, path)
     return ____exports.normalize(____exports.isAbsolute(path) and path or ____exports.join(folder, path))
 end
-local function lastPosition(text, byte)
+function ____exports.lastPosition(text, byte)
     for position = #text, 1, -1 do
         if string.byte(text, position) == byte then
             return position
@@ -95,17 +103,16 @@ end
 function ____exports.basename(path)
     return string.sub(
         path,
-        lastPosition(path, SLASH) + 1
+        ____exports.lastPosition(path, ____exports.SLASH) + 1
     )
 end
 function ____exports.dirname(path)
     local root = ____exports.rootOf(path) or ""
-    local slash = lastPosition(path, SLASH)
+    local slash = ____exports.lastPosition(path, ____exports.SLASH)
     return slash <= #root and root or string.sub(path, 1, slash - 1)
 end
-local DOT = 46
 function ____exports.splitExtension(name)
-    local dot = lastPosition(name, DOT)
+    local dot = ____exports.lastPosition(name, ____exports.DOT)
     if dot <= 1 then
         return name, ""
     end
@@ -130,13 +137,18 @@ function ____exports.below(folder, path)
     if ____exports.comparable(string.sub(path, 1, #folder)) ~= ____exports.comparable(folder) then
         return nil
     end
-    if #path == #folder or string.byte(folder, -1) == SLASH then
+    if #path == #folder or string.byte(folder, -1) == ____exports.SLASH then
         return string.sub(path, #folder + 1)
     end
-    return string.byte(path, #folder + 1) == SLASH and string.sub(path, #folder + 2) or nil
+    return string.byte(path, #folder + 1) == ____exports.SLASH and string.sub(path, #folder + 2) or nil
 end
 function ____exports.isInside(folder, path)
     return ____exports.below(folder, path) ~= nil
+end
+function ____exports.isDirectlyIn(folder, path)
+    local isBelow = folder == "" or string.byte(path, #folder + 1) == ____exports.SLASH and __TS__StringStartsWith(path, folder)
+    local slash = find(path, "/", #folder + 2, true)
+    return isBelow and slash == nil
 end
 function ____exports.route(folder, path)
     local from = ____exports.segments(____exports.comparable(folder))

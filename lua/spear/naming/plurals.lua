@@ -2,6 +2,8 @@ local ____lualib = require("spear.lualib_bundle")
 local __TS__StringSplit = ____lualib.__TS__StringSplit
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local ____exports = {}
+local ____cache = require("spear.base.cache")
+local memoize = ____cache.memoize
 local ____lists = require("spear.base.lists")
 local firstResult = ____lists.firstResult
 local setOf = ____lists.setOf
@@ -74,10 +76,12 @@ local function changeLastWord(name, change)
     local changed = change(string.lower(word))
     return (withoutSuffix(name, word) or "") .. (matches(word, "^[A-Z]") and capitalize(changed) or changed)
 end
-function ____exports.plural(name)
-    return changeLastWord(name, pluralWord)
-end
-function ____exports.singular(name)
-    return changeLastWord(name, ____exports.singularWord)
-end
+____exports.plural = memoize(
+    200,
+    function(name) return changeLastWord(name, pluralWord) end
+)
+____exports.singular = memoize(
+    200,
+    function(name) return changeLastWord(name, ____exports.singularWord) end
+)
 return ____exports

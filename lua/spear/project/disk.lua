@@ -1,11 +1,16 @@
 local ____lualib = require("spear.lualib_bundle")
 local __TS__Class = ____lualib.__TS__Class
 local __TS__New = ____lualib.__TS__New
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local ____exports = {}
 local ____cache = require("spear.base.cache")
 local Cache = ____cache.Cache
+local ____lists = require("spear.base.lists")
+local filterMap = ____lists.filterMap
 local ____fs = require("spear.host.fs")
+local isFileType = ____fs.isFileType
 local isSettled = ____fs.isSettled
+local realPath = ____fs.realPath
 local scan = ____fs.scan
 local stampOf = ____fs.stampOf
 local stat = ____fs.stat
@@ -16,12 +21,16 @@ local join = ____paths.join
 ____exports.Folder = __TS__Class()
 local Folder = ____exports.Folder
 Folder.name = "Folder"
-function Folder.prototype.____constructor(self, path, stamp)
+function Folder.prototype.____constructor(self, path, stamp, isSmall)
     self.path = path
     self.stamp = stamp
+    self.isSmall = isSmall
     self.known = {}
 end
 function Folder.prototype.has(self, name)
+    if self.isSmall or self.read ~= nil then
+        return self:contents().types[name] ~= nil
+    end
     local ____self_known_name_0 = self.known[name]
     if ____self_known_name_0 == nil then
         ____self_known_name_0 = stat(join(self.path, name)) ~= nil
@@ -30,19 +39,27 @@ function Folder.prototype.has(self, name)
     self.known[name] = found
     return found
 end
+function Folder.prototype.isKnownToLack(self, name)
+    return self.read ~= nil and not (self.read.types[name] ~= nil) and name ~= "." and name ~= ".."
+end
+function Folder.prototype.identityOf(self, name)
+    if self.real == nil then
+        self.real = realPath(self.path)
+    end
+    local ____opt_1 = self.read
+    return (____opt_1 and ____opt_1.types[name]) == "file" and join(self.real, name) or realPath(join(self.path, name))
+end
 function Folder.prototype.contents(self)
     if self.read ~= nil then
         return self.read
     end
-    local read = {files = {}, folders = {}, isFile = {}}
+    local read = {files = {}, folders = {}, types = {}}
     scan(
         self.path,
         function(name, ____type)
-            local ____temp_1 = ____type == "file" and read.files or read.folders
-            ____temp_1[#____temp_1 + 1] = name
-            if ____type == "file" then
-                read.isFile[name] = true
-            end
+            local ____temp_3 = isFileType(____type) and read.files or read.folders
+            ____temp_3[#____temp_3 + 1] = name
+            read.types[name] = ____type
         end
     )
     table.sort(read.files)
@@ -50,6 +67,7 @@ function Folder.prototype.contents(self)
     self.read = read
     return read
 end
+local SMALL_BYTES = 4096
 local remembered = __TS__New(Cache, 400)
 local function folderNow(path)
     local found = stat(path)
@@ -62,7 +80,8 @@ local function folderNow(path)
         __TS__New(
             ____exports.Folder,
             path,
-            isSettled(found) and stamp or nil
+            isSettled(found) and stamp or nil,
+            found.size <= SMALL_BYTES
         )
     )
 end
@@ -72,35 +91,54 @@ Disk.name = "Disk"
 function Disk.prototype.____constructor(self)
     self.seen = {}
 end
+function Disk.prototype.isKnownAbsent(self, path)
+    local parent = dirname(path)
+    local above = self.seen[parent]
+    if above == nil then
+        return parent ~= path and self:isKnownAbsent(parent)
+    end
+    return above == false or above:isKnownToLack(basename(path))
+end
 function Disk.prototype.folder(self, path)
-    local ____self_seen_path_6 = self.seen[path]
-    if ____self_seen_path_6 == nil then
-        ____self_seen_path_6 = folderNow(path)
+    local ____self_seen_path_8 = self.seen[path]
+    if ____self_seen_path_8 == nil then
+        ____self_seen_path_8 = not self:isKnownAbsent(path) and folderNow(path)
     end
-    local folder = ____self_seen_path_6
+    local folder = ____self_seen_path_8
     self.seen[path] = folder
-    local ____temp_7
+    local ____temp_9
     if folder == false then
-        ____temp_7 = nil
+        ____temp_9 = nil
     else
-        ____temp_7 = folder
+        ____temp_9 = folder
     end
-    return ____temp_7
+    return ____temp_9
 end
 function Disk.prototype.files(self, path)
-    local ____opt_8 = self:folder(path)
-    return ____opt_8 and ____opt_8:contents().files or ({})
+    local ____opt_10 = self:folder(path)
+    return ____opt_10 and ____opt_10:contents().files or ({})
 end
 function Disk.prototype.folders(self, path)
-    local ____opt_10 = self:folder(path)
-    return ____opt_10 and ____opt_10:contents().folders or ({})
+    local ____opt_12 = self:folder(path)
+    return ____opt_12 and ____opt_12:contents().folders or ({})
+end
+function Disk.prototype.visibleFiles(self, path)
+    return filterMap(
+        self:files(path),
+        function(name)
+            local ____name_startsWith_result_14
+            if __TS__StringStartsWith(name, ".") then
+                ____name_startsWith_result_14 = nil
+            else
+                ____name_startsWith_result_14 = join(path, name)
+            end
+            return ____name_startsWith_result_14
+        end
+    )
 end
 function Disk.prototype.isFile(self, path)
-    local ____opt_12 = self:folder(dirname(path))
-    local ____temp_14 = ____opt_12 and ____opt_12:contents().isFile[basename(path)] ~= nil
-    if ____temp_14 == nil then
-        ____temp_14 = false
-    end
-    return ____temp_14
+    local ____isFileType_17 = isFileType
+    local ____opt_15 = self:folder(dirname(path))
+    return ____isFileType_17(____opt_15 and ____opt_15:contents().types[basename(path)])
 end
 return ____exports

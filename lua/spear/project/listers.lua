@@ -16,6 +16,7 @@ local ____text = require("spear.base.text")
 local withoutPrefix = ____text.withoutPrefix
 local ____fs = require("spear.host.fs")
 local exists = ____fs.exists
+local isFileType = ____fs.isFileType
 local native = ____fs.native
 local scan = ____fs.scan
 local ____process = require("spear.host.process")
@@ -23,6 +24,7 @@ local findProgram = ____process.findProgram
 local start = ____process.start
 local ____paths = require("spear.naming.paths")
 local join = ____paths.join
+local SLASH = ____paths.SLASH
 local ____ignores = require("spear.project.ignores")
 local Ignores = ____ignores.Ignores
 local NEVER_SEARCHED = ____ignores.NEVER_SEARCHED
@@ -75,6 +77,7 @@ __TS__SparseArrayPush(
 )
 local ____temp_9 = {
     programs = ____temp_5,
+    isNative = true,
     runs = {{__TS__SparseArraySpread(____array_4)}},
     accepted = {0, 1}
 }
@@ -99,6 +102,7 @@ local TOOLS = {
     ____temp_9,
     {
         programs = ____temp_7,
+        isNative = true,
         runs = {{__TS__SparseArraySpread(____array_6)}},
         accepted = {0}
     }
@@ -135,12 +139,19 @@ local function environment()
         ))
     }
 end
-local SLASH = 47
-local function receiver(sink)
+local function receiver(____bindingPattern0, sink)
+    local isNative
+    isNative = ____bindingPattern0.isNative
+    if isNative then
+        return function(record) return sink.add(withoutPrefix(
+            native(record),
+            "./"
+        ) or native(record)) end
+    end
     local previous = ""
     return function(record)
         if record ~= previous and string.byte(record, -1) ~= SLASH then
-            sink.add(native(withoutPrefix(record, "./") or record))
+            sink.add(record)
         end
         previous = record
     end
@@ -154,7 +165,7 @@ local function run(program, tool, root, sink)
             args,
             root,
             env,
-            receiver(sink)
+            receiver(tool, sink)
         ) end
     )
     local function isOver()
@@ -195,7 +206,7 @@ local function walk(root, sink)
             join(root, folder),
             function(name, ____type)
                 local path = join(folder, name)
-                if ____type == "file" then
+                if isFileType(____type) then
                     sink.add(path)
                 elseif ____type == "folder" and not ignores:skips(path, true) then
                     pending[#pending + 1] = path
@@ -209,10 +220,10 @@ function ____exports.listersFor(root)
     local found = {}
     for ____, tool in ipairs(TOOLS) do
         do
-            local __continue31
+            local __continue33
             repeat
                 if tool.needs ~= nil and not exists(join(root, tool.needs)) then
-                    __continue31 = true
+                    __continue33 = true
                     break
                 end
                 local name = __TS__ArrayFind(
@@ -227,7 +238,7 @@ function ____exports.listersFor(root)
                 end
                 local program = ____temp_10
                 if name == nil or program == nil then
-                    __continue31 = true
+                    __continue33 = true
                     break
                 end
                 found[#found + 1] = {
@@ -235,9 +246,9 @@ function ____exports.listersFor(root)
                     isExact = name == "git",
                     list = function(folder, sink) return run(program, tool, folder, sink) end
                 }
-                __continue31 = true
+                __continue33 = true
             until true
-            if not __continue31 then
+            if not __continue33 then
                 break
             end
         end

@@ -10,11 +10,12 @@ local ____cache = require("spear.base.cache")
 local oncePer = ____cache.oncePer
 local ____multimap = require("spear.base.multimap")
 local MultiMap = ____multimap.MultiMap
-local ____catalog = require("spear.inference.catalog")
-local keysOfFile = ____catalog.keysOfFile
+local ____key_2Dindex = require("spear.inference.key-index")
+local KeyIndex = ____key_2Dindex.KeyIndex
 local ____namesakes = require("spear.inference.namesakes")
 local plainKeys = ____namesakes.plainKeys
 local ____paths = require("spear.naming.paths")
+local basename = ____paths.basename
 local isInside = ____paths.isInside
 local join = ____paths.join
 local ____root = require("spear.project.root")
@@ -26,16 +27,14 @@ local function indexOf(folder, conventions)
     local index = indexes[folder]
     if index == nil then
         index = {
-            files = __TS__New(MultiMap),
+            files = __TS__New(KeyIndex, conventions),
             folders = __TS__New(MultiMap)
         }
         local ____temp_0 = folder:contents()
         local files = ____temp_0.files
         local folders = ____temp_0.folders
         for ____, name in ipairs(files) do
-            for ____, key in ipairs(keysOfFile(folder.path, name, conventions)) do
-                index.files:add(key, name)
-            end
+            index.files:add((folder.path .. "/") .. name, folder.path)
         end
         for ____, name in ipairs(folders) do
             index.folders:add(
@@ -70,11 +69,11 @@ function ____exports.nearbyFiles(origin, project)
         local folder = ____value.folder
         local passed = ____value.passed
         do
-            local __continue14
+            local __continue12
             repeat
                 local onDisk = project.disk:folder(project:absolute(folder))
                 if onDisk == nil then
-                    __continue14 = true
+                    __continue12 = true
                     break
                 end
                 local index = indexOf(onDisk, conventions)
@@ -84,15 +83,16 @@ function ____exports.nearbyFiles(origin, project)
                         manifestOf(onDisk)
                     )
                 end
-                for ____, name in ipairs(__TS__ArrayFlatMap(
+                for ____, file in ipairs(__TS__ArrayFlatMap(
                     keys,
                     function(____, key) return index.files:get(key) end
                 )) do
-                    if mayPass(
-                        join(folder, name),
-                        false
-                    ) then
-                        found[#found + 1] = join(folder, name)
+                    local path = join(
+                        folder,
+                        basename(file)
+                    )
+                    if path ~= origin.path and mayPass(path, false) then
+                        found[#found + 1] = path
                     end
                 end
                 local function enter(key, reached)
@@ -109,9 +109,9 @@ function ____exports.nearbyFiles(origin, project)
                 for next = passed, #subjects - 1 do
                     enter(subjects[next + 1] or "", next + 1)
                 end
-                __continue14 = true
+                __continue12 = true
             until true
-            if not __continue14 then
+            if not __continue12 then
                 break
             end
         end

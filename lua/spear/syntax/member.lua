@@ -8,12 +8,10 @@ local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ArraySome = ____lualib.__TS__ArraySome
-local __TS__ObjectValues = ____lualib.__TS__ObjectValues
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local __TS__StringCharAt = ____lualib.__TS__StringCharAt
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local agree, TRANSFORMS
 local ____failure = require("spear.base.failure")
@@ -25,6 +23,7 @@ local unique = ____lists.unique
 local ____suggest = require("spear.base.suggest")
 local suggestion = ____suggest.suggestion
 local ____text = require("spear.base.text")
+local capture = ____text.capture
 local matches = ____text.matches
 local replace = ____text.replace
 local trim = ____text.trim
@@ -33,6 +32,8 @@ local camel = ____cases.camel
 local kebab = ____cases.kebab
 local pascal = ____cases.pascal
 local snake = ____cases.snake
+local ____paths = require("spear.naming.paths")
+local SLASH = ____paths.SLASH
 local ____plurals = require("spear.naming.plurals")
 local plural = ____plurals.plural
 local singular = ____plurals.singular
@@ -130,10 +131,12 @@ function ____exports.parseMember(text)
     if #parts == 0 or __TS__StringEndsWith(text, "/") then
         return failure("it names no file")
     end
+    local home = type(parts[1]) == "string" and (capture(parts[1], "^(.*)/") or "") or ""
     return {
         text = text,
         parts = parts,
         literals = literals,
+        home = home,
         specificity = #table.concat(literals, "")
     }
 end
@@ -144,15 +147,20 @@ local function changesCase(transforms)
     )
 end
 function ____exports.isRespelt(values)
-    return __TS__ArraySome(
-        __TS__ObjectValues(values),
-        function(____, value) return value ~= nil and changesCase(value.transforms) end
-    )
+    for ____, value in pairs(values) do
+        if changesCase(value.transforms) then
+            return true
+        end
+    end
+    return false
 end
 function ____exports.spell(value, placeholder)
     local ____value_3 = value
     local text = ____value_3.text
     local transforms = ____value_3.transforms
+    if #transforms == 0 then
+        return {____exports.transform(text, placeholder.transforms)}
+    end
     local originals = {text}
     if __TS__ArrayIncludes(transforms, "plural") then
         originals = {
@@ -170,58 +178,70 @@ function ____exports.spell(value, placeholder)
         function(____, original) return ____exports.transform(original, placeholder.transforms) end
     ))
 end
-local function possibleEnds(placeholder, path, from)
+local function holdsAt(path, position, literal)
+    return string.byte(path, position + 1) == string.byte(literal, 1) and string.sub(path, position + 1, position + #literal) == literal
+end
+local function possibleEnds(placeholder, next, path, from)
     local ends = {}
-    if placeholder.name == ____exports.FOLDERS then
-        for ____end = #path, from + 1, -1 do
-            if __TS__StringCharAt(path, ____end - 1) == "/" then
-                ends[#ends + 1] = ____end
-            end
+    local isFolders = placeholder.name == ____exports.FOLDERS
+    local slash = isFolders and -1 or (string.find(
+        path,
+        "/",
+        math.max(from + 1, 1),
+        true
+    ) or 0) - 1
+    for ____end = slash < 0 and #path or slash, isFolders and from or from + 1, -1 do
+        local isWhole = not isFolders or ____end == from or string.byte(path, ____end) == SLASH
+        local ____temp_4
+        if next == nil then
+            ____temp_4 = ____end == #path
+        else
+            ____temp_4 = type(next) ~= "string" or holdsAt(path, ____end, next)
         end
-        ends[#ends + 1] = from
-    else
-        local slash = (string.find(
-            path,
-            "/",
-            math.max(from + 1, 1),
-            true
-        ) or 0) - 1
-        for ____end = slash < 0 and #path or slash, from + 1, -1 do
+        local leadsOn = ____temp_4
+        if isWhole and leadsOn then
             ends[#ends + 1] = ____end
         end
     end
     return ends
 end
-function ____exports.readings(member, path)
-    local last = member.parts[#member.parts]
-    if type(last) == "string" and not __TS__StringEndsWith(path, last) then
-        return {}
-    end
-    for ____, literal in ipairs(member.literals) do
+function ____exports.mayFit(____bindingPattern0, path)
+    local literals
+    local parts
+    parts = ____bindingPattern0.parts
+    literals = ____bindingPattern0.literals
+    for ____, literal in ipairs(literals) do
         if not __TS__StringIncludes(path, literal) then
-            return {}
+            return false
         end
+    end
+    local last = parts[#parts]
+    return type(last) ~= "string" or __TS__StringEndsWith(path, last)
+end
+function ____exports.readings(member, path)
+    if not ____exports.mayFit(member, path) then
+        return {}
     end
     local found = {}
     local values = {}
-    local prefix, steps = "", 0
+    local start, steps = 0, 0
     local fit
     fit = function(index, from)
         local part = member.parts[index + 1]
         if part == nil then
             if from == #path then
                 found[#found + 1] = {
-                    prefix = prefix,
+                    prefix = __TS__StringSlice(path, 0, start),
                     values = __TS__ObjectAssign({}, values)
                 }
             end
         elseif type(part) == "string" then
-            if string.sub(path, from + 1, from + #part) == part then
+            if holdsAt(path, from, part) then
                 fit(index + 1, from + #part)
             end
         else
             local earlier = values[part.name]
-            for ____, ____end in ipairs(possibleEnds(part, path, from)) do
+            for ____, ____end in ipairs(possibleEnds(part, member.parts[index + 1 + 1], path, from)) do
                 steps = steps + 1
                 if steps > MOST_STEPS then
                     break
@@ -239,10 +259,9 @@ function ____exports.readings(member, path)
             values[part.name] = earlier
         end
     end
-    local start = 0
     repeat
         do
-            prefix, steps = __TS__StringSlice(path, 0, start), 0
+            steps = 0
             fit(0, start)
             start = (string.find(
                 path,

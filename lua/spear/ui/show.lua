@@ -7,7 +7,6 @@ local ____failure = require("spear.base.failure")
 local fail = ____failure.fail
 local ____buffers = require("spear.host.buffers")
 local bufferFor = ____buffers.bufferFor
-local existingBuffer = ____buffers.existingBuffer
 local setBufferOption = ____buffers.setBufferOption
 local ____commands = require("spear.host.commands")
 local tryCommand = ____commands.tryCommand
@@ -44,21 +43,23 @@ function ____exports.refuseInCommandWindow()
     end
 end
 function ____exports.show(path, placement)
-    local known = existingBuffer(path)
-    local ____temp_0
-    if placement.reuse and known ~= nil then
-        ____temp_0 = windowShowing(known)
+    local buffer = bufferFor(path)
+    local ____placement_reuse_0
+    if placement.reuse then
+        ____placement_reuse_0 = windowShowing(buffer)
     else
-        ____temp_0 = nil
+        ____placement_reuse_0 = nil
     end
-    local reused = ____temp_0
-    if known ~= nil and reused ~= nil then
+    local reused = ____placement_reuse_0
+    if reused ~= nil then
         api.nvim_set_current_win(reused)
-        return known
+        return buffer
     end
-    local buffer, left, window = known or bufferFor(path), api.nvim_get_current_buf(), api.nvim_get_current_win()
-    local split = splitCommand(placement)
-    setBufferOption(buffer, "buflisted", 1)
+    local left, window = api.nvim_get_current_buf(), api.nvim_get_current_win()
+    local split, wasListed = splitCommand(placement), vim.fn.buflisted(buffer) == 1
+    if not wasListed then
+        setBufferOption(buffer, "buflisted", 1)
+    end
     local ____temp_1
     if split == nil then
         ____temp_1 = nil
@@ -79,8 +80,8 @@ function ____exports.show(path, placement)
             api.nvim_set_current_win(window)
         end)
     end
-    if known == nil and api.nvim_buf_is_valid(buffer) then
-        pcall(function() return api.nvim_buf_delete(buffer, {force = false}) end)
+    if not wasListed and api.nvim_buf_is_valid(buffer) then
+        setBufferOption(buffer, "buflisted", 0)
     end
     fail(explain(
         __TS__StringStartsWith(cause, "E325:") and "it has a swap file" or cause,

@@ -1,11 +1,11 @@
 /** Lists by key, chained through flat arrays: a table for each key would take several times the memory. */
-export class MultiMap<V extends AnyNotNil> {
-  private readonly heads = new LuaMap<string, number>();
+export class MultiMap<K extends AnyNotNil, V extends AnyNotNil> {
+  private readonly heads = new LuaMap<K, number>();
   private readonly values = new LuaMap<number, V>();
   private readonly links = new LuaMap<number, number>();
   private size = 0;
 
-  add(key: string, value: V): void {
+  add(key: K, value: V): void {
     const node = ++this.size;
     this.values.set(node, value);
     this.links.set(node, this.heads.get(key) ?? 0);
@@ -13,7 +13,7 @@ export class MultiMap<V extends AnyNotNil> {
   }
 
   /** The latest first. */
-  get(key: string): V[] {
+  get(key: K): V[] {
     const found: V[] = [];
     let node = this.heads.get(key) ?? 0;
     for (let value = this.values.get(node); value !== undefined; value = this.values.get(node)) {

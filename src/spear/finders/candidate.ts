@@ -6,6 +6,8 @@ import type { Project } from "../project/project";
 export interface Origin {
   file: string;
   project: Project;
+  /** No context and no new file was asked for, so the files that are listed only on request need not be worked out. */
+  isUnrequested?: boolean;
 }
 
 export interface Candidate extends Match {

@@ -83,7 +83,7 @@ export function findByNames(kinds: readonly Kind[], decisive: readonly Kind[], o
 
   const near = project.survey(catalog);
   const settled = new LuaMap<Kind, Relative[]>();
-  for (const kind of decisive) {
+  for (const kind of nearby.length > 1 ? decisive : []) {
     const found = relatives(profile, kind, near);
     if (settles(found)) settled.set(kind, found);
   }

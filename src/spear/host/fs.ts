@@ -1,4 +1,5 @@
 // The disk, through libuv, which takes every name as text.
+import { memoize } from "../base/cache";
 import { causeOf, failure, type Failure } from "../base/failure";
 import { capture } from "../base/text";
 import { ancestors, below, dirname, fromNative, isAbsolute, join, normalize, resolve } from "../naming/paths";
@@ -23,7 +24,9 @@ export function exists(path: string): boolean {
 
 /** Changes whenever the file does. */
 export function stampOf(found: UvStat | undefined): string {
-  return found === undefined ? "" : `${found.mtime.sec}.${found.mtime.nsec} ${found.size} ${found.ino}`;
+  return found === undefined
+    ? ""
+    : string.format("%d.%d %d %d", found.mtime.sec, found.mtime.nsec, found.size, found.ino % 2 ** 31);
 }
 
 /** Clocks tick coarsely, so what changed a moment ago may change again under the same stamp. */
@@ -43,9 +46,11 @@ export function workingDirectory(): string | undefined {
   return folder === undefined ? undefined : native(folder);
 }
 
+const realHome = memoize(1, (folder: string) => realPath(normalize(native(folder))));
+
 export function homeFolder(): string | undefined {
   const [folder] = uv.os_homedir();
-  return folder === undefined ? undefined : realPath(normalize(native(folder)));
+  return folder === undefined ? undefined : realHome(folder);
 }
 
 /** A path that a user gave, made absolute. */
@@ -64,12 +69,16 @@ export function realPath(path: string): string {
   return path;
 }
 
-export function isLink(path: string): boolean {
+function isLink(path: string): boolean {
   const [found] = uv.fs_lstat(path);
   return found?.type === "link";
 }
 
-export type EntryType = "file" | "folder" | "linked folder";
+export type EntryType = "file" | "linked file" | "folder" | "linked folder";
+
+export function isFileType(type: EntryType | undefined): boolean {
+  return type === "file" || type === "linked file";
+}
 
 /** Nothing for a folder that cannot be read. Broken links, pipes and devices are left out. */
 export function scan(folder: string, visit: (name: string, type: EntryType) => void): void {
@@ -79,10 +88,11 @@ export function scan(folder: string, visit: (name: string, type: EntryType) => v
     const [name, listed] = uv.fs_scandir_next(handle);
     if (name === undefined) return;
     // Some file systems give no type.
-    const type = listed === "file" || listed === "directory" ? listed : stat(join(folder, name))?.type;
-    if (type === "file") visit(name, "file");
-    else if (type === "directory")
-      visit(name, listed !== "directory" && isLink(join(folder, name)) ? "linked folder" : "folder");
+    const isPlain = listed === "file" || listed === "directory";
+    const type = isPlain ? listed : stat(join(folder, name))?.type;
+    const isLinked = !isPlain && isLink(join(folder, name));
+    if (type === "file") visit(name, isLinked ? "linked file" : "file");
+    else if (type === "directory") visit(name, isLinked ? "linked folder" : "folder");
   }
 }
 

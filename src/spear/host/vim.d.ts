@@ -103,7 +103,6 @@ interface QuickfixItem {
 
 /** @noSelf */
 interface Api {
-  nvim_buf_delete(buffer: number, options: { force: boolean }): void;
   nvim_buf_get_lines(buffer: number, from: number, to: number, strict: boolean): string[];
   nvim_buf_get_name(buffer: number): string;
   nvim_buf_is_loaded(buffer: number): boolean;
@@ -150,6 +149,7 @@ interface Api {
 interface Fn {
   bufadd(name: string): number;
   bufexists(name: string): number;
+  buflisted(buffer: number): number;
   bufnr(name: string): number;
   chdir(folder: string): string;
   confirm(question: string, choices: string, preset: number): number;

@@ -1,71 +1,53 @@
 import { Cache } from "../base/cache";
 import { MultiMap } from "../base/multimap";
-import { withoutSuffix } from "../base/text";
 import { marksPackage } from "../naming/layout";
-import { ancestors, basename, dirname, rootName, splitExtension } from "../naming/paths";
+import { basename, dirname, isDirectlyIn } from "../naming/paths";
 import type { Conventions } from "./conventions";
 import { Crowd } from "./crowd";
-import { keyOf, standsForFolder } from "./keys";
-import { byPatterns } from "./marks";
+import { KeyIndex, keyOfFile } from "./key-index";
+import { keyOf, type Key } from "./keys";
 
 /** More namesakes than this are not all compared. */
 const CROWDED = 48;
 
-/** The keys of a file's name: that of all but its extension, and that of the part before its first dot. */
-function keysOfName(name: string, conventions: Conventions): LuaMultiReturn<[whole: string, root: string]> {
-  const [stem] = splitExtension(name);
-  const base =
-    conventions.testPatterns.length === 0 ? stem : (byPatterns(stem, name, conventions.testPatterns)?.base ?? stem);
-  // Too many words end in "it" for a key to lose it, so `ShopIT` has a second key.
-  const [whole, root] = [keyOf(base), withoutSuffix(base, "IT") ?? rootName(base)];
-  return $multi(whole, root === base ? whole : keyOf(root));
-}
-
-/** The key of the nearest folder that has a subject. */
-function subjectKey(folder: string, conventions: Conventions): string {
-  const key = conventions.folderName(basename(folder)).written.join("");
-  return key !== "" || dirname(folder) === folder ? keyOf(key) : subjectKey(dirname(folder), conventions);
-}
-
-/** The keys under which a file is found. */
-export function keysOfFile(folder: string, name: string, conventions: Conventions): string[] {
-  const [whole, root] = keysOfName(name, conventions);
-  const keys = root === whole ? [whole] : [whole, root];
-  const subject = standsForFolder(root) ? subjectKey(folder, conventions) : root;
-  if (subject !== root && subject !== whole) keys.push(subject);
-  return keys;
+/** What is worked out when it is first asked for, and holds until a file is added. */
+interface Derived {
+  crowds: LuaMap<Key, Crowd>;
+  counts: Cache<string, number>;
+  packages: Cache<string, string>;
 }
 
 /** A project's files, by name and by folder. Paths are relative to its root. */
 export class Catalog {
   size = 0;
-  private readonly byKey = new MultiMap<string>();
-  private readonly byFolder = new MultiMap<string>();
-  private readonly subfolders = new MultiMap<string>();
-  private readonly foldersByKey = new MultiMap<string>();
+  private readonly byKey: KeyIndex;
+  private readonly byFolder = new MultiMap<string, string>();
+  private readonly subfolders = new MultiMap<string, string>();
+  private readonly foldersByKey = new MultiMap<Key, string>();
   private readonly folders = new LuaSet<string>();
-  private readonly packages = new LuaSet<string>();
-  private readonly crowds = new LuaMap<string, Crowd>();
-  private readonly counts = new Cache<string, number>(100);
-  private readonly contents = new Cache<string, LuaSet<string>>(16);
+  private latestFolder = "";
+  private derived?: Derived;
 
   constructor(readonly conventions: Conventions) {
+    this.byKey = new KeyIndex(conventions);
     this.folders.add("");
   }
 
   /** The caller knows that the file is not here yet. */
   add(path: string): void {
-    const [folder, name] = [dirname(path), basename(path)];
-    this.size++;
-    this.addFolder(folder);
-    this.byFolder.add(folder, path);
-    this.contents.get(folder)?.add(path);
-    if (marksPackage(name)) this.packages.add(folder);
-
-    for (const key of keysOfFile(folder, name, this.conventions)) {
-      this.byKey.add(key, path);
-      if (this.crowds.has(key)) this.crowds.delete(key);
+    // Listers give a folder's files one after another.
+    if (!isDirectlyIn(this.latestFolder, path)) {
+      this.latestFolder = dirname(path);
+      this.addFolder(this.latestFolder);
     }
+    this.size++;
+    this.derived = undefined;
+    this.byFolder.add(this.latestFolder, path);
+    this.byKey.add(path, this.latestFolder);
+  }
+
+  private known(): Derived {
+    return (this.derived ??= { crowds: new LuaMap(), counts: new Cache(100), packages: new Cache(400) });
   }
 
   private addFolder(folder: string): void {
@@ -77,13 +59,8 @@ export class Catalog {
   }
 
   has(path: string): boolean {
-    const folder = dirname(path);
-    let files = this.contents.get(folder);
-    if (files === undefined) {
-      files = this.contents.set(folder, new LuaSet());
-      for (const file of this.filesIn(folder)) files.add(file);
-    }
-    return files.has(path);
+    const key = keyOfFile(basename(path));
+    return (this.known().crowds.has(key) ? this.filesIn(dirname(path)) : this.byKey.get(key)).includes(path);
   }
 
   hasFolder(folder: string): boolean {
@@ -91,30 +68,27 @@ export class Catalog {
   }
 
   /** The files under a key; of very many, those nearest to a folder. */
-  keyedNear(key: string, folder: string): string[] {
-    let crowd = this.crowds.get(key);
+  keyedNear(key: Key, folder: string): string[] {
+    const { crowds } = this.known();
+    let crowd = crowds.get(key);
     if (crowd === undefined) {
       const paths = this.byKey.get(key);
       if (paths.length <= CROWDED) return paths;
       crowd = new Crowd(paths, this.conventions);
-      this.crowds.set(key, crowd);
+      crowds.set(key, crowd);
     }
     return crowd.near(folder);
   }
 
-  /** The files with exactly this name: all of them, or of very many those nearest to a folder. */
-  named(name: string, near?: string): string[] {
-    const [key] = keysOfName(name, this.conventions);
-    return (near === undefined ? this.byKey.get(key) : this.keyedNear(key, near)).filter(
-      (path) => basename(path) === name,
-    );
+  named(name: string): string[] {
+    return this.byKey.get(keyOfFile(name)).filter((path) => basename(path) === name);
   }
 
   foldersNamed(name: string): string[] {
     return this.foldersByKey.get(keyOf(name)).filter((folder) => basename(folder) === name);
   }
 
-  foldersKeyed(key: string): string[] {
+  foldersKeyed(key: Key): string[] {
     const folders = this.foldersByKey.get(key);
     return folders.length <= CROWDED ? folders : [];
   }
@@ -134,13 +108,16 @@ export class Catalog {
     return into;
   }
 
-  /** The number of files in a folder and below it, as when it was first asked. */
+  /** The number of files in a folder and below it. */
   countBelow(folder: string): number {
-    return this.counts.get(folder) ?? this.counts.set(folder, this.filesBelow(folder).length);
+    const { counts } = this.known();
+    return counts.get(folder) ?? counts.set(folder, this.filesBelow(folder).length);
   }
 
   /** The nearest folder, at or above this one, that holds a package's manifest. */
   packageOf(folder: string): string {
-    return ancestors(folder).find((each) => this.packages.has(each)) ?? "";
+    const { packages } = this.known();
+    const isPackage = () => folder === "" || this.filesIn(folder).some((path) => marksPackage(basename(path)));
+    return packages.get(folder) ?? packages.set(folder, isPackage() ? folder : this.packageOf(dirname(folder)));
   }
 }

@@ -57,7 +57,7 @@ export function conventionsWith(additions: Additions): Conventions {
     return SORTING_FOLDERS.has(key) ? "sorting" : undefined;
   };
 
-  const folderName = memoize(2000, (name: string): FolderName => {
+  const folderName = memoize(500, (name: string): FolderName => {
     const all = words(withoutOrdinal(name));
     const role = roleOf(all.join(""));
     if (role !== undefined) return { role, words: [], key: "", written: [], isSupport: false };

@@ -1,3 +1,4 @@
+import { Cache } from "../base/cache";
 import { setOf, sorted, sortedBy, unique } from "../base/lists";
 import { dirname, segments } from "../naming/paths";
 import type { Conventions } from "./conventions";
@@ -8,6 +9,7 @@ const FEW = 12;
 /** Very many namesakes, such as every `models.py`, arranged so that those near a folder are found without reading all. */
 export class Crowd {
   private readonly byWord = new LuaMap<string, string[]>();
+  private readonly latest = new Cache<string, string[]>(8);
   private readonly sets = new LuaMap<string, LuaSet<string>>();
   /** Shallowest first, like every list here, so that the order of listing plays no part. */
   private readonly all: string[];
@@ -39,6 +41,10 @@ export class Crowd {
 
   /** Those that share a rare word with the folder, or the most of its common ones. */
   near(folder: string): string[] {
+    return this.latest.get(folder) ?? this.latest.set(folder, this.search(folder));
+  }
+
+  private search(folder: string): string[] {
     const found: string[] = [];
     let pool = this.all;
     for (const word of sortedBy(this.wordsOf(folder), (each) => (this.byWord.get(each) ?? []).length)) {

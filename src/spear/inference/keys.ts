@@ -1,48 +1,102 @@
-// A key is a name made coarse enough that related files share it. It is computed for every file of a
-// project, so it only cuts text; `fit` decides which of the files under a key really belong together.
+// A key is a number that related files share: a hash of the name without its case, punctuation and test marks.
+// `fit` decides which of the files under a key really belong together, so a collision costs only time.
+// Keys are read straight from the bytes, since making strings for every file took most of a listing's time.
 import { setOf } from "../base/lists";
-import { wordList } from "../base/text";
+import { captureAll, wordList } from "../base/text";
 import { squash } from "../naming/cases";
+
+export type Key = number;
 
 /** Words that say which sort of test a file is: `user_internal_test`, `UserIntegrationTest`. */
 export const QUALIFIERS = wordList("integration functional acceptance internal unit e2e");
 
-const MARK_ENDINGS = wordList("testcase tests test specs spec suite facts should cest");
-
-/** The endings to cut, by their last two bytes, so that most names are passed in one step. */
-const ENDINGS = new LuaMap<string, string[]>();
-for (const ending of [...MARK_ENDINGS, ...QUALIFIERS]) {
-  ENDINGS.set(string.sub(ending, -2), [...(ENDINGS.get(string.sub(ending, -2)) ?? []), ending]);
+/** Each byte in lower case; none for punctuation. */
+const LETTERS = new LuaMap<number, number>();
+for (const byte of $range(1, 255)) {
+  const letter = squash(string.char(byte));
+  if (letter !== "") LETTERS.set(byte, string.byte(letter));
 }
 
-function cutEnding(key: string): string {
-  const endings = ENDINGS.get(string.sub(key, -2));
-  if (endings === undefined) return key;
-  for (const ending of endings) if (key.endsWith(ending)) return cutEnding(string.sub(key, 1, -ending.length - 1));
+/** Words, letter by letter. `true` ends one, so none may be the start of another. */
+interface Trie {
+  next: LuaMap<number, Trie | true>;
+}
+
+function trieOf(words: string[]): Trie {
+  const root: Trie = { next: new LuaMap() };
+  for (const word of words) {
+    let node = root;
+    for (const at of $range(1, word.length - 1)) {
+      const child = (node.next.get(string.byte(word, at)) as Trie | undefined) ?? { next: new LuaMap() };
+      node.next.set(string.byte(word, at), child);
+      node = child;
+    }
+    node.next.set(string.byte(word, -1), true);
+  }
+  return root;
+}
+
+const ENDINGS = [...wordList("testcase tests test specs spec suite facts should cest"), ...QUALIFIERS];
+const STARTS = wordList("test prop tst");
+
+const BACKWARD_ENDINGS = trieOf(ENDINGS.map((word) => string.reverse(word)));
+const MARKS = trieOf(STARTS);
+const MARKS_AND_DIGITS = trieOf([...STARTS, ...captureAll("0123456789", ".")]);
+
+/** The position of the first letter, going from `from` to `to`, that is in none of the leading words. */
+function skip(text: string, from: number, to: number, step: 1 | -1, words: Trie): number {
+  let [node, first] = [words, to + step];
+  for (const at of $range(from, to, step)) {
+    const letter = LETTERS.get(string.byte(text, at));
+    if (letter !== undefined) {
+      if (node === words) first = at;
+      const next = node.next.get(letter);
+      if (next === undefined) return first;
+      node = next === true ? words : next;
+    }
+  }
+  return node === words ? to + step : first;
+}
+
+/** The key of the name that stands from one byte of a text to another. */
+export function keyBetween(text: string, from: number, to: number): Key {
+  const end = skip(text, to, from, -1, BACKWARD_ENDINGS);
+  const afterOrdinal = skip(text, from, end, 1, MARKS_AND_DIGITS);
+  let key = 5381;
+  // `404` is a name, not an ordinal.
+  for (const at of $range(afterOrdinal <= end ? afterOrdinal : skip(text, from, end, 1, MARKS), end)) {
+    const letter = LETTERS.get(string.byte(text, at));
+    if (letter !== undefined) key = (key * 131 + letter) % 2147483647;
+  }
   return key;
 }
 
-function cutStart(key: string): string {
-  const first = string.byte(key, 1) as number | undefined;
-  if (first !== undefined && first >= 48 && first <= 57 && key.length > 1) return cutStart(string.sub(key, 2));
-  const start = string.sub(key, 1, 4);
-  if (start === "test" || start === "prop") return cutStart(string.sub(key, 5));
-  return string.sub(key, 1, 3) === "tst" ? cutStart(string.sub(key, 4)) : key;
+export function keyOf(name: string): Key {
+  return keyBetween(name, 1, name.length);
 }
 
-export function keyOf(name: string): string {
-  return cutStart(cutEnding(squash(name)));
+const ENTRY_POINTS = ["", "index", "init", "mod"];
+const KIND_NAMES = wordList("style styles story stories template");
+
+const ENTRY_POINT_KEYS = setOf(ENTRY_POINTS.map((name) => keyOf(name)));
+const FOLDER_KEYS = setOf([...ENTRY_POINTS, ...KIND_NAMES].map((name) => keyOf(name)));
+
+/** `index` and `init`, and the nothing that is left of `tests.py` once its mark is off. */
+export function isEntryPoint(squashed: string): boolean {
+  return ENTRY_POINTS.includes(squashed);
 }
 
-const ENTRY_POINTS = setOf(["", "index", "init", "mod"]);
-const KIND_NAMES = setOf(["style", "styles", "story", "stories", "template"]);
-
-/** `index.ts`, `__init__.py`, and `tests.py` once its mark is off. */
-export function isEntryPoint(key: string): boolean {
-  return ENTRY_POINTS.has(key);
+/** `styles`, which only says what kind of file its folder's is. */
+export function isKindName(squashed: string): boolean {
+  return KIND_NAMES.includes(squashed);
 }
 
-/** Whether a file with this key may take its subject from its folder: an entry point, or `styles.css`. */
-export function standsForFolder(key: string): boolean {
-  return ENTRY_POINTS.has(key) || KIND_NAMES.has(key);
+/** Whether a key tells one subject from another, as that of `index` does not. */
+export function isTelling(key: Key): boolean {
+  return !ENTRY_POINT_KEYS.has(key);
+}
+
+/** Whether a file with this key may take its subject from its folder. */
+export function standsForFolder(key: Key): boolean {
+  return FOLDER_KEYS.has(key);
 }

@@ -16,6 +16,8 @@ const NAME_COST = {
 
 /** Tests often leave out folders of their source, and seldom add any. */
 const ADDED_BY_TEST = 1.5;
+/** Names that differ need the more support from their folders. */
+const UNLIKE_NAMES = 1.5;
 /** Tests in a folder that mirrors a folder of sources are seldom all for its entry point. */
 const SPLIT_ENTRY_POINT = 2;
 
@@ -73,7 +75,7 @@ function compare(main: Subject, companion: Subject, isTest: boolean): { by: Like
 export function likenessOf(main: Profile, companion: Profile): NameFit | undefined {
   let best: NameFit | undefined;
   const consider = (by: Likeness, extra: number, apart: number) => {
-    const cost = NAME_COST[by] + extra + apart;
+    const cost = NAME_COST[by] + extra + apart * (by === "same name" ? 1 : UNLIKE_NAMES);
     if (best === undefined || cost < best.cost) best = { by, distance: apart, cost };
   };
   const isTest = companion.kind === "test";

@@ -1,9 +1,10 @@
 // The files worth comparing with one file, gathered in rounds from the likeliest to the least.
+import { oncePer } from "../base/cache";
 import { unique } from "../base/lists";
-import { rootName } from "../naming/paths";
+import { join, rootName } from "../naming/paths";
 import { plural, singular } from "../naming/plurals";
 import type { Catalog } from "./catalog";
-import { isEntryPoint, keyOf } from "./keys";
+import { isTelling, keyOf, type Key } from "./keys";
 import type { Profile, Subject } from "./profile";
 
 /** How many folders a name may have taken in. */
@@ -13,12 +14,12 @@ const MOST_FOLDED = 3;
 const MOST_SPLIT = 40;
 
 /** The keys under which a file of the same name is found. */
-export function plainKeys(profile: Profile): string[] {
+export const plainKeys = oncePer((profile: Profile): Key[] => {
   const keys = unique([...profile.subjects.map(({ key }) => key), rootName(profile.base)].map((name) => keyOf(name)));
   // `index` alone says nothing while there is a folder to go by.
-  const telling = keys.filter((key) => !isEntryPoint(key));
+  const telling = keys.filter((key) => isTelling(key));
   return telling.length > 0 ? telling : keys;
-}
+});
 
 /** The name in the other number, with folders folded into it, and with words taken off either end. */
 function variants({ key, words, place }: Subject): string[] {
@@ -33,22 +34,30 @@ function variants({ key, words, place }: Subject): string[] {
   return names;
 }
 
-function keyed(keys: string[], profile: Profile, catalog: Catalog): string[] {
+function keyed(keys: Key[], profile: Profile, catalog: Catalog): string[] {
   return unique(keys).flatMap((key) => catalog.keyedNear(key, profile.folder));
 }
 
-/** For a test, the files named after its folder; for a source, the files in folders named after it. */
-function splitOverFolders(profile: Profile, catalog: Catalog): string[] {
-  const name = profile.kind === "test" ? profile.testedFolder : profile.subjects[0]?.key;
-  const keys = name === undefined ? [] : unique([keyOf(name), keyOf(plural(name))]);
-  const folders = profile.kind === "test" ? [] : keys.flatMap((key) => catalog.foldersKeyed(key));
-  // A file such as `tests.py` lies among its sources.
-  if (profile.kind === "test" ? profile.base === "" : profile.language.folderTests.length > 0)
-    folders.push(profile.folder);
-  const contents = folders
-    .map((folder) => catalog.filesIn(folder))
-    .flatMap((files) => (files.length > MOST_SPLIT ? [] : files));
-  return profile.kind === "test" ? contents.concat(keyed(keys, profile, catalog)) : contents;
+function keysOfName(name: string | undefined): Key[] {
+  return name === undefined ? [] : unique([keyOf(name), keyOf(plural(name))]);
+}
+
+function fewIn(folder: string, catalog: Catalog): string[] {
+  const files = catalog.filesIn(folder);
+  return files.length > MOST_SPLIT ? [] : files;
+}
+
+/** The files named after a test's folder; and for one such as `tests.py`, those that it lies among. */
+function subjectsOfFolder(test: Profile, catalog: Catalog): string[] {
+  const named = keyed(keysOfName(test.testedFolder), test, catalog);
+  return test.base === "" ? fewIn(test.folder, catalog).concat(named) : named;
+}
+
+/** The files in folders named after a source, and a `tests.py` beside it. */
+function testsInFolders(source: Profile, catalog: Catalog): string[] {
+  const folders = keysOfName(source.subjects[0]?.key).flatMap((key) => catalog.foldersKeyed(key));
+  const beside = source.language.folderTests.map((stem) => join(source.folder, `${stem}.${source.extension}`));
+  return folders.flatMap((folder) => fewIn(folder, catalog)).concat(beside.filter((path) => catalog.has(path)));
 }
 
 type Round = (profile: Profile, catalog: Catalog) => string[];
@@ -65,5 +74,8 @@ export const ROUNDS: { gather: Round; enough: number }[] = [
       ),
     enough: 2,
   },
-  { gather: splitOverFolders, enough: 0 },
+  {
+    gather: (profile, catalog) => (profile.kind === "test" ? subjectsOfFolder : testsInFolders)(profile, catalog),
+    enough: 0,
+  },
 ];

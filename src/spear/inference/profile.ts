@@ -6,7 +6,7 @@ import type { Kind } from "../naming/kinds";
 import { fileType, INFIXES, type Language, type Mark } from "../naming/languages";
 import { basename, dirname, splitExtension } from "../naming/paths";
 import { withoutOrdinal, type Conventions, type FolderName } from "./conventions";
-import { isEntryPoint, QUALIFIERS, standsForFolder } from "./keys";
+import { isEntryPoint, isKindName, QUALIFIERS } from "./keys";
 import { byPatterns, findMark } from "./marks";
 import { surroundingsOf, type Surroundings } from "./surroundings";
 
@@ -43,7 +43,7 @@ function subjectsOf(base: string, kind: Kind, place: FolderName[], inSourceFolde
   const add = (names: string[], cost: number) => {
     const key = names.join("");
     const folder = place[place.length - 1];
-    if (folder !== undefined && (kind === "source" || kind === "test" ? isEntryPoint(key) : standsForFolder(key))) {
+    if (folder !== undefined && (isEntryPoint(key) || (kind !== "source" && kind !== "test" && isKindName(key)))) {
       // `select/src/index.ts` gathers a package rather than being its `select`.
       const extra = inSourceFolder ? COST.packageName : COST.folderName;
       subjects.push({

@@ -6,11 +6,11 @@ import { kindOf } from "./contexts";
 
 /** A test goes to its source; a header and its source go to each other. */
 function isNaturalPartner(candidate: Candidate, origin: Origin): boolean {
-  const [from, to] = [
-    kindOfContext(candidate.from) ?? origin.project.profileOf(origin.file).kind,
-    kindOf(candidate, origin),
-  ];
-  return from === "source" ? to === "header" : (from === "test" || from === "header") && to === "source";
+  const { kind, language } = origin.project.profileOf(origin.file);
+  const from = kindOfContext(candidate.from) ?? kind;
+  if (from === "test" || from === "header") return kindOf(candidate, origin) === "source";
+  const mayHaveHeader = language.hasHeaders || candidate.context === "header";
+  return from === "source" && mayHaveHeader && kindOf(candidate, origin) === "header";
 }
 
 function ofBestTier(candidates: Candidate[]): Candidate[] {

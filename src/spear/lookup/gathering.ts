@@ -77,8 +77,9 @@ class Gathering implements Findings {
     const { config, files } = this.origin.project;
     if (config.mappings.length > 0 || files.length > 0) {
       // By context first, so that a file found under two keeps the one that was asked for.
-      const found = rules().findByRules(this.origin, this.attempts);
-      const { context } = this.request;
+      const { context, purpose } = this.request;
+      const isUnrequested = context === undefined && purpose !== "create";
+      const found = rules().findByRules({ ...this.origin, isUnrequested }, this.attempts);
       this.add(context === undefined ? found : sortedBy(found, (each) => (each.context === context ? 0 : 1)));
     }
   }

@@ -1,17 +1,12 @@
 // What no finder may offer: the file itself, a file twice, an excluded file, a test of a test.
 import { matches } from "../base/text";
 import type { Candidate, Origin } from "../finders/candidate";
-import { realPath, stat } from "../host/fs";
-import { kindOfContext } from "../naming/kinds";
-import { comparable, stemOf } from "../naming/paths";
 
-/** One for all the paths that lead to a file, by links or by another case. */
-function identityOf(path: string): string {
-  const found = stat(path);
-  const isUnique = found !== undefined && found.nlink === 1 && found.ino > 0 && found.ino < 2 ** 53;
-  return isUnique
-    ? string.format("%.0f:%.0f", found.dev, found.ino)
-    : comparable(found === undefined ? path : realPath(path));
+import { kindOfContext } from "../naming/kinds";
+import { basename, comparable, dirname, stemOf } from "../naming/paths";
+
+function identityOf(path: string, { project }: Origin): string {
+  return comparable(project.disk.folder(dirname(path))?.identityOf(basename(path)) ?? path);
 }
 
 function isTestOfTest({ filename, context, from, exists }: Candidate, { file, project }: Origin): boolean {
@@ -26,11 +21,11 @@ function isTestOfTest({ filename, context, from, exists }: Candidate, { file, pr
 /** Marks the candidates that may not be offered. Of a file found twice the first stays, and gains what it lacked. */
 export function screen(candidates: Candidate[], origin: Origin): void {
   if (candidates.length === 0) return;
-  const own = identityOf(origin.file);
+  const own = identityOf(origin.file, origin);
   const firsts = new LuaMap<string, Candidate>();
   for (const candidate of candidates) {
     if (candidate.rejection !== undefined) continue;
-    const identity = identityOf(candidate.filename);
+    const identity = identityOf(candidate.filename, origin);
     const first = firsts.get(identity);
     if (identity === own) candidate.rejection = "it is this file";
     else if (origin.project.isExcluded(candidate.filename)) candidate.rejection = "it is excluded";

@@ -111,6 +111,7 @@ export interface Language {
   platform: string;
   marks: Mark[];
   habits: { folder: string; mark: Mark }[];
+  hasHeaders: boolean;
   bareTests: boolean;
   folderTests: string[];
   facades?: string;
@@ -140,6 +141,7 @@ function parseLanguage(name: LanguageName, data: LanguageData): Language {
     platform: data.platform ?? name,
     marks: parseMarks(data.marks),
     habits,
+    hasHeaders: data.files.header !== undefined,
     bareTests: data.bareTests === true,
     folderTests: wordList(data.folderTests ?? ""),
     facades: data.facades,

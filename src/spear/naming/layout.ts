@@ -1,7 +1,7 @@
 // What the names of folders and of build files say about a project, in any language.
 import { setOf } from "../base/lists";
 import { wordList } from "../base/text";
-import { splitExtension } from "./paths";
+import { DOT, lastPosition } from "./paths";
 
 function names(text: string): LuaSet<string> {
   return setOf(wordList(text));
@@ -52,10 +52,9 @@ const PACKAGE_FILES = names(`
   build.gradle.kts build.sbt composer.json mix.exs rebar.config project.clj deps.edn package.yaml dune-project
   Package.swift pubspec.yaml Makefile.PL dist.ini cpanfile Cask Eask build.zig`);
 
-const PACKAGE_EXTENSIONS = names("csproj fsproj vbproj gemspec cabal");
+const PACKAGE_EXTENSIONS = names(".csproj .fsproj .vbproj .gemspec .cabal");
 
 /** Whether a file of this name makes its folder a package. */
 export function marksPackage(name: string): boolean {
-  const [, extension] = splitExtension(name);
-  return PACKAGE_FILES.has(name) || PACKAGE_EXTENSIONS.has(extension);
+  return PACKAGE_FILES.has(name) || PACKAGE_EXTENSIONS.has(string.sub(name, lastPosition(name, DOT)));
 }

@@ -1,12 +1,14 @@
 // Paths use forward slashes everywhere. A path inside a project is relative, and its root is "".
 import { commonPrefixLength } from "../base/lists";
-import { capture, captureAll, find, matches, replace } from "../base/text";
+import { capture, captureAll, find, replace } from "../base/text";
 
-const SLASH = 47;
+export const DOT = 46;
+export const SLASH = 47;
+const COLON = 58;
 
 /** "/", "C:/" or "//server/share/"; `undefined` for a relative path. */
 export function rootOf(path: string): string | undefined {
-  if (string.byte(path, 1) !== SLASH) return capture(path, "^%a:/");
+  if (string.byte(path, 1) !== SLASH) return string.byte(path, 2) === COLON ? capture(path, "^%a:/") : undefined;
   return (string.byte(path, 2) === SLASH ? capture(path, "^//[^/]+/[^/]+/") : undefined) ?? "/";
 }
 
@@ -33,7 +35,7 @@ export function segments(path: string): string[] {
 
 /** Resolves `.`, `..` and doubled slashes, and drops a closing one. */
 export function normalize(path: string): string {
-  if (!matches(path, "/[/.]") && !matches(path, "^%.") && !path.endsWith("/")) return path;
+  if (!path.includes("/.") && !path.includes("//") && !path.startsWith(".") && !path.endsWith("/")) return path;
   const root = rootOf(path) ?? "";
   const kept: string[] = [];
   for (const segment of segments(path.slice(root.length))) {
@@ -56,7 +58,7 @@ export function resolve(folder: string, path: string): string {
 }
 
 /** The position of a byte's last occurrence, or 0. */
-function lastPosition(text: string, byte: number): number {
+export function lastPosition(text: string, byte: number): number {
   for (const position of $range(text.length, 1, -1)) if (string.byte(text, position) === byte) return position;
   return 0;
 }
@@ -71,8 +73,6 @@ export function dirname(path: string): string {
   const slash = lastPosition(path, SLASH);
   return slash <= root.length ? root : string.sub(path, 1, slash - 1);
 }
-
-const DOT = 46;
 
 /** A file's name less its last extension, and that extension without its dot. A leading dot starts none. */
 export function splitExtension(name: string): LuaMultiReturn<[stem: string, extension: string]> {
@@ -107,6 +107,13 @@ export function below(folder: string, path: string): string | undefined {
 
 export function isInside(folder: string, path: string): boolean {
   return below(folder, path) !== undefined;
+}
+
+/** Whether a relative path's own folder is this one. */
+export function isDirectlyIn(folder: string, path: string): boolean {
+  const isBelow = folder === "" || (string.byte(path, folder.length + 1) === SLASH && path.startsWith(folder));
+  const [slash] = find(path, "/", folder.length + 2, true);
+  return isBelow && slash === undefined;
 }
 
 /** The way from a folder to a path, as an import writes it: "./x", "../y/x". */

@@ -1,4 +1,5 @@
 // English plurals of a name's last word, in the manner of the frameworks that name files by them.
+import { memoize } from "../base/cache";
 import { firstResult, setOf } from "../base/lists";
 import { capture, matches, replace, withoutSuffix, wordList } from "../base/text";
 import { capitalize } from "./cases";
@@ -71,10 +72,5 @@ function changeLastWord(name: string, change: (word: string) => string): string 
   return (withoutSuffix(name, word) ?? "") + (matches(word, "^[A-Z]") ? capitalize(changed) : changed);
 }
 
-export function plural(name: string): string {
-  return changeLastWord(name, pluralWord);
-}
-
-export function singular(name: string): string {
-  return changeLastWord(name, singularWord);
-}
+export const plural = memoize(200, (name: string) => changeLastWord(name, pluralWord));
+export const singular = memoize(200, (name: string) => changeLastWord(name, singularWord));

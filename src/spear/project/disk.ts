@@ -1,6 +1,7 @@
 // Folders as they are now. One `stat` shows whether what was read of a folder before still holds.
 import { Cache } from "../base/cache";
-import { isSettled, scan, stampOf, stat } from "../host/fs";
+import { filterMap } from "../base/lists";
+import { isFileType, isSettled, realPath, scan, stampOf, stat, type EntryType } from "../host/fs";
 import { basename, dirname, join } from "../naming/paths";
 
 export interface Contents {
@@ -8,32 +9,45 @@ export interface Contents {
   files: string[];
   /** In alphabetical order, with the linked ones. */
   folders: string[];
-  isFile: LuaSet<string>;
+  types: LuaMap<string, EntryType>;
 }
 
 export class Folder {
   private read?: Contents;
+  private real?: string;
   private readonly known = new LuaMap<string, boolean>();
 
   constructor(
     readonly path: string,
     /** None if the folder changed too lately for its stamp to be trusted. */
     readonly stamp: string | undefined,
+    private readonly isSmall: boolean,
   ) {}
 
-  /** Asks for one name without reading the folder, which may be huge. */
+  /** A small folder is quicker read than asked for several names. A huge one is not. */
   has(name: string): boolean {
+    if (this.isSmall || this.read !== undefined) return this.contents().types.has(name);
     const found = this.known.get(name) ?? stat(join(this.path, name)) !== undefined;
     this.known.set(name, found);
     return found;
   }
 
+  isKnownToLack(name: string): boolean {
+    return this.read !== undefined && !this.read.types.has(name) && name !== "." && name !== "..";
+  }
+
+  /** One path for all that lead to an entry, by links or by another case. */
+  identityOf(name: string): string {
+    this.real ??= realPath(this.path);
+    return this.read?.types.get(name) === "file" ? join(this.real, name) : realPath(join(this.path, name));
+  }
+
   contents(): Contents {
     if (this.read !== undefined) return this.read;
-    const read: Contents = { files: [], folders: [], isFile: new LuaSet() };
+    const read: Contents = { files: [], folders: [], types: new LuaMap() };
     scan(this.path, (name, type) => {
-      (type === "file" ? read.files : read.folders).push(name);
-      if (type === "file") read.isFile.add(name);
+      (isFileType(type) ? read.files : read.folders).push(name);
+      read.types.set(name, type);
     });
     table.sort(read.files);
     table.sort(read.folders);
@@ -41,6 +55,8 @@ export class Folder {
     return read;
   }
 }
+
+const SMALL_BYTES = 4096;
 
 const remembered = new Cache<string, Folder>(400);
 
@@ -50,15 +66,23 @@ function folderNow(path: string): Folder | false {
   const [stamp, earlier] = [stampOf(found), remembered.get(path)];
   return earlier?.stamp === stamp
     ? earlier
-    : remembered.set(path, new Folder(path, isSettled(found) ? stamp : undefined));
+    : remembered.set(path, new Folder(path, isSettled(found) ? stamp : undefined, found.size <= SMALL_BYTES));
 }
 
 /** One look at the disk, for the length of one command: each folder is checked once. */
 export class Disk {
   private readonly seen = new LuaMap<string, Folder | false>();
 
+  /** Most folders that a rule names are absent, as one above them that has been seen already can tell. */
+  private isKnownAbsent(path: string): boolean {
+    const parent = dirname(path);
+    const above = this.seen.get(parent);
+    if (above === undefined) return parent !== path && this.isKnownAbsent(parent);
+    return above === false || above.isKnownToLack(basename(path));
+  }
+
   folder(path: string): Folder | undefined {
-    const folder = this.seen.get(path) ?? folderNow(path);
+    const folder = this.seen.get(path) ?? (!this.isKnownAbsent(path) && folderNow(path));
     this.seen.set(path, folder);
     return folder === false ? undefined : folder;
   }
@@ -72,8 +96,13 @@ export class Disk {
     return this.folder(path)?.contents().folders ?? [];
   }
 
+  /** The paths of a folder's files, less those that start with a dot. */
+  visibleFiles(path: string): string[] {
+    return filterMap(this.files(path), (name) => (name.startsWith(".") ? undefined : join(path, name)));
+  }
+
   /** By its exact spelling, even where the file system ignores case. */
   isFile(path: string): boolean {
-    return this.folder(dirname(path))?.contents().isFile.has(basename(path)) ?? false;
+    return isFileType(this.folder(dirname(path))?.contents().types.get(basename(path)));
   }
 }

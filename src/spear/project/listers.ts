@@ -1,9 +1,9 @@
 // The ways to list a project's files, best first.
 import { withoutPrefix } from "../base/text";
-import { exists, native, scan } from "../host/fs";
+import { exists, isFileType, native, scan } from "../host/fs";
 import { findProgram, start } from "../host/process";
 import type { Task } from "../host/task";
-import { join } from "../naming/paths";
+import { join, SLASH } from "../naming/paths";
 import { Ignores, NEVER_SEARCHED } from "./ignores";
 
 /** Where a lister sends what it finds. @noSelf */
@@ -31,6 +31,8 @@ interface Tool {
   runs: string[][];
   /** Exit codes that leave a usable listing. */
   accepted: number[];
+  /** It writes paths as the system does, and may start them with "./". */
+  isNative?: true;
 }
 
 // A checkout's own configuration must not run anything: no file monitor, and no fetch of a missing object.
@@ -48,6 +50,7 @@ const TOOLS: Tool[] = [
   },
   {
     programs: ["rg"],
+    isNative: true,
     runs: [
       [
         ...["--no-config", "--files", "--null", "--hidden", "--no-require-git", "--no-ignore-parent"],
@@ -59,6 +62,7 @@ const TOOLS: Tool[] = [
   },
   {
     programs: ["fd", "fdfind"],
+    isNative: true,
     runs: [
       [
         ...["--type=file", "--type=symlink", "--print0", "--hidden", "--no-ignore-parent", "--color=never"],
@@ -77,21 +81,19 @@ function environment(): string[] {
   return ["GIT_NO_LAZY_FETCH=1", "GIT_ALLOW_PROTOCOL=none", ...inherited.filter((entry) => !isOfRepository(entry))];
 }
 
-const SLASH = 47;
-
-function receiver(sink: Sink): (record: string) => void {
+function receiver({ isNative }: Tool, sink: Sink): (record: string) => void {
+  if (isNative) return (record) => sink.add(withoutPrefix(native(record), "./") ?? native(record));
   let previous = "";
   return (record) => {
     // git gives a file in conflict once for each side, and a nested repository as a folder.
-    if (record !== previous && string.byte(record, -1) !== SLASH)
-      sink.add(native(withoutPrefix(record, "./") ?? record));
+    if (record !== previous && string.byte(record, -1) !== SLASH) sink.add(record);
     previous = record;
   };
 }
 
 function run(program: string, tool: Tool, root: string, sink: Sink): boolean {
   const env = environment();
-  const processes = tool.runs.map((args) => start(program, args, root, env, receiver(sink)));
+  const processes = tool.runs.map((args) => start(program, args, root, env, receiver(tool, sink)));
   const isOver = () => sink.isFull() || processes.every((process) => process.exitCode !== undefined);
   try {
     while (!isOver()) sink.task.wait(isOver);
@@ -110,7 +112,7 @@ function walk(root: string, sink: Sink): boolean {
     sink.task.breathe();
     scan(join(root, folder), (name, type) => {
       const path = join(folder, name);
-      if (type === "file") sink.add(path);
+      if (isFileType(type)) sink.add(path);
       else if (type === "folder" && !ignores.skips(path, true)) pending.push(path);
     });
   }

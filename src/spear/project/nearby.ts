@@ -2,11 +2,11 @@
 // and those on the way to them. They are read from the disk, so they need no listing and are never out of date.
 import { oncePer } from "../base/cache";
 import { MultiMap } from "../base/multimap";
-import { keysOfFile } from "../inference/catalog";
 import type { Conventions } from "../inference/conventions";
+import { KeyIndex } from "../inference/key-index";
 import { plainKeys } from "../inference/namesakes";
 import type { Profile } from "../inference/profile";
-import { isInside, join } from "../naming/paths";
+import { basename, isInside, join } from "../naming/paths";
 import type { Folder } from "./disk";
 import type { Project } from "./project";
 import { manifestOf } from "./root";
@@ -14,9 +14,9 @@ import { manifestOf } from "./root";
 const MOST_FOLDERS = 100;
 
 interface Index {
-  files: MultiMap<string>;
+  files: KeyIndex;
   /** By subject; those that only have a role are under "". */
-  folders: MultiMap<string>;
+  folders: MultiMap<string, string>;
 }
 
 const indexesFor = oncePer<Conventions, LuaMap<Folder, Index>>(() => setmetatable(new LuaMap(), { __mode: "k" }));
@@ -25,9 +25,9 @@ function indexOf(folder: Folder, conventions: Conventions): Index {
   const indexes = indexesFor(conventions);
   let index = indexes.get(folder);
   if (index === undefined) {
-    index = { files: new MultiMap(), folders: new MultiMap() };
+    index = { files: new KeyIndex(conventions), folders: new MultiMap() };
     const { files, folders } = folder.contents();
-    for (const name of files) for (const key of keysOfFile(folder.path, name, conventions)) index.files.add(key, name);
+    for (const name of files) index.files.add(`${folder.path}/${name}`, folder.path);
     for (const name of folders) index.folders.add(conventions.folderName(name).key, name);
     indexes.set(folder, index);
   }
@@ -57,8 +57,9 @@ export function nearbyFiles(origin: Profile, project: Project): string[] {
     if (onDisk === undefined) continue;
     const index = indexOf(onDisk, conventions);
     if (manifestOf(onDisk) !== "") found.push(join(folder, manifestOf(onDisk)));
-    for (const name of keys.flatMap((key) => index.files.get(key))) {
-      if (mayPass(join(folder, name), false)) found.push(join(folder, name));
+    for (const file of keys.flatMap((key) => index.files.get(key))) {
+      const path = join(folder, basename(file));
+      if (path !== origin.path && mayPass(path, false)) found.push(path);
     }
     const enter = (key: string, reached: number) => {
       for (const name of index.folders.get(key)) {

@@ -3,8 +3,9 @@
 import { failure, isFailure, type Failure } from "../base/failure";
 import { sorted, unique } from "../base/lists";
 import { suggestion } from "../base/suggest";
-import { matches, replace, trim } from "../base/text";
+import { capture, matches, replace, trim } from "../base/text";
 import { camel, kebab, pascal, snake } from "../naming/cases";
+import { SLASH } from "../naming/paths";
 import { plural, singular } from "../naming/plurals";
 import type { Transformer } from "../naming/transformers";
 
@@ -30,11 +31,15 @@ export interface Placeholder {
   transforms: string[];
 }
 
+export type Part = string | Placeholder;
+
 export interface Member {
   text: string;
   /** `{dir}` takes its closing slash with it, so that it can be empty. */
-  parts: (string | Placeholder)[];
+  parts: Part[];
   literals: string[];
+  /** The folders before its first placeholder. */
+  home: string;
   /** How much of it is fixed text. */
   specificity: number;
 }
@@ -64,7 +69,7 @@ function parsePlaceholder(text: string): Placeholder | Failure {
 
 export function parseMember(text: string): Member | Failure {
   if (text.length > LONGEST_MEMBER) return failure(`it is longer than ${LONGEST_MEMBER} characters`);
-  const parts: Member["parts"] = [];
+  const parts: Part[] = [];
   let rest = replace(text, "^%.?/", "");
   while (rest !== "") {
     const [literal = "", inside, after = ""] = string.match(
@@ -84,7 +89,8 @@ export function parseMember(text: string): Member | Failure {
   if (parts.length - literals.length > MOST_PLACEHOLDERS)
     return failure(`it has more than ${MOST_PLACEHOLDERS} placeholders`);
   if (parts.length === 0 || text.endsWith("/")) return failure("it names no file");
-  return { text, parts, literals, specificity: literals.join("").length };
+  const home = typeof parts[0] === "string" ? (capture(parts[0], "^(.*)/") ?? "") : "";
+  return { text, parts, literals, home, specificity: literals.join("").length };
 }
 
 export function transform(text: string, transforms: readonly string[]): string {
@@ -99,49 +105,64 @@ function changesCase(transforms: readonly string[]): boolean {
 
 /** Whether a value may have lost some of its spelling, so that a file must be recognised rather than computed. */
 export function isRespelt(values: Values): boolean {
-  return Object.values(values).some((value) => value !== undefined && changesCase(value.transforms));
+  for (const [, value] of pairs(values)) if (changesCase(value.transforms)) return true;
+  return false;
 }
 
 /** How a value may be written at a placeholder, likeliest first. */
 export function spell(value: Value, placeholder: Placeholder): string[] {
   const { text, transforms } = value;
+  if (transforms.length === 0) return [transform(text, placeholder.transforms)];
   let originals = [text];
   if (transforms.includes("plural")) originals = [singular(text), text];
   else if (transforms.includes("singular")) originals = [text, plural(text)];
   return unique(originals.map((original) => transform(original, placeholder.transforms)));
 }
 
-/** Where a placeholder that starts at `from` may end, longest first. */
-function possibleEnds(placeholder: Placeholder, path: string, from: number): number[] {
+function holdsAt(path: string, position: number, literal: string): boolean {
+  return (
+    string.byte(path, position + 1) === string.byte(literal, 1) &&
+    string.sub(path, position + 1, position + literal.length) === literal
+  );
+}
+
+/** Where a placeholder that starts at `from` may end, given the part after it. Longest first. */
+function possibleEnds(placeholder: Placeholder, next: Part | undefined, path: string, from: number): number[] {
   const ends: number[] = [];
-  if (placeholder.name === FOLDERS) {
-    for (const end of $range(path.length, from + 1, -1)) if (path.charAt(end - 1) === "/") ends.push(end);
-    ends.push(from);
-  } else {
-    const slash = path.indexOf("/", from);
-    for (const end of $range(slash < 0 ? path.length : slash, from + 1, -1)) ends.push(end);
+  const isFolders = placeholder.name === FOLDERS;
+  const slash = isFolders ? -1 : path.indexOf("/", from);
+  for (const end of $range(slash < 0 ? path.length : slash, isFolders ? from : from + 1, -1)) {
+    const isWhole = !isFolders || end === from || string.byte(path, end) === SLASH;
+    const leadsOn = next === undefined ? end === path.length : typeof next !== "string" || holdsAt(path, end, next);
+    if (isWhole && leadsOn) ends.push(end);
   }
   return ends;
 }
 
+/** A quick test that most paths fail: whether all the member's fixed text is there. */
+export function mayFit({ parts, literals }: Member, path: string): boolean {
+  for (const literal of literals) if (!path.includes(literal)) return false;
+  const last = parts[parts.length - 1];
+  return typeof last !== "string" || path.endsWith(last);
+}
+
 /** Every way in which the member fits the end of the path at a folder boundary, outermost first. */
 export function readings(member: Member, path: string): Reading[] {
-  const last = member.parts[member.parts.length - 1];
-  if (typeof last === "string" && !path.endsWith(last)) return [];
-  for (const literal of member.literals) if (!path.includes(literal)) return [];
+  if (!mayFit(member, path)) return [];
+
   const found: Reading[] = [];
   const values: Values = {};
-  let [prefix, steps] = ["", 0];
+  let [start, steps] = [0, 0];
 
   const fit = (index: number, from: number): void => {
     const part = member.parts[index];
     if (part === undefined) {
-      if (from === path.length) found.push({ prefix, values: { ...values } });
+      if (from === path.length) found.push({ prefix: path.slice(0, start), values: { ...values } });
     } else if (typeof part === "string") {
-      if (string.sub(path, from + 1, from + part.length) === part) fit(index + 1, from + part.length);
+      if (holdsAt(path, from, part)) fit(index + 1, from + part.length);
     } else {
       const earlier = values[part.name];
-      for (const end of possibleEnds(part, path, from)) {
+      for (const end of possibleEnds(part, member.parts[index + 1], path, from)) {
         if (++steps > MOST_STEPS) break;
         const text = string.sub(path, from + 1, part.name === FOLDERS ? Math.max(end - 1, from) : end);
         values[part.name] = earlier ?? { text, transforms: part.transforms };
@@ -151,9 +172,8 @@ export function readings(member: Member, path: string): Reading[] {
     }
   };
 
-  let start = 0;
   do {
-    [prefix, steps] = [path.slice(0, start), 0];
+    steps = 0;
     fit(0, start);
     start = path.indexOf("/", start) + 1;
   } while (start > 0);

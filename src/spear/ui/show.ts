@@ -1,6 +1,6 @@
 // Puts a file in a window. The one way in which spear leaves a buffer.
 import { fail } from "../base/failure";
-import { bufferFor, existingBuffer, setBufferOption } from "../host/buffers";
+import { bufferFor, setBufferOption } from "../host/buffers";
 import { tryCommand } from "../host/commands";
 import { warn } from "../host/messages";
 import { basename } from "../naming/paths";
@@ -27,15 +27,15 @@ export function refuseInCommandWindow(): void {
 
 /** Gives the file's buffer. On failure the windows and buffers are as they were. */
 export function show(path: string, placement: Placement): number {
-  const known = existingBuffer(path);
-  const reused = placement.reuse && known !== undefined ? windowShowing(known) : undefined;
-  if (known !== undefined && reused !== undefined) {
+  const buffer = bufferFor(path);
+  const reused = placement.reuse ? windowShowing(buffer) : undefined;
+  if (reused !== undefined) {
     api.nvim_set_current_win(reused);
-    return known;
+    return buffer;
   }
-  const [buffer, left, window] = [known ?? bufferFor(path), api.nvim_get_current_buf(), api.nvim_get_current_win()];
-  const split = splitCommand(placement);
-  setBufferOption(buffer, "buflisted", 1);
+  const [left, window] = [api.nvim_get_current_buf(), api.nvim_get_current_win()];
+  const [split, wasListed] = [splitCommand(placement), vim.fn.buflisted(buffer) === 1];
+  if (!wasListed) setBufferOption(buffer, "buflisted", 1);
   const problem =
     (split === undefined ? undefined : tryCommand(split)) ?? tryCommand(`${placement.modifiers} buffer ${buffer}`);
   const cause = problem ?? "it was not opened";
@@ -49,6 +49,6 @@ export function show(path: string, placement: Placement): number {
       api.nvim_win_close(0, false);
       api.nvim_set_current_win(window);
     });
-  if (known === undefined && api.nvim_buf_is_valid(buffer)) pcall(() => api.nvim_buf_delete(buffer, { force: false }));
+  if (!wasListed && api.nvim_buf_is_valid(buffer)) setBufferOption(buffer, "buflisted", 0);
   fail(explain(cause.startsWith("E325:") ? "it has a swap file" : cause, left, path));
 }

@@ -1,12 +1,14 @@
 local ____lualib = require("spear.lualib_bundle")
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayFindIndex = ____lualib.__TS__ArrayFindIndex
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local ____lists = require("spear.base.lists")
+local sorted = ____lists.sorted
 local sortedBy = ____lists.sortedBy
 local unique = ____lists.unique
 local ____distance = require("spear.inference.distance")
@@ -14,12 +16,49 @@ local distance = ____distance.distance
 local ____ranking = require("spear.inference.ranking")
 local MARGIN = ____ranking.MARGIN
 local relatives = ____ranking.relatives
+local ____paths = require("spear.naming.paths")
+local below = ____paths.below
+local isInside = ____paths.isInside
+local join = ____paths.join
 local ____member = require("spear.syntax.member")
 local FOLDERS = ____member.FOLDERS
-function ____exports.inAnyFolder(values)
-    local freed = __TS__ObjectAssign({}, values)
-    freed[FOLDERS] = nil
-    return freed
+local ____spelling = require("spear.finders.family.spelling")
+local isWholeFolder = ____spelling.isWholeFolder
+local spelt = ____spelling.spelt
+function ____exports.inAnyFolder(spelling, values, folder, project)
+    local top = join(folder, spelling.home)
+    local inside = below(project.root, top)
+    if inside == nil or project.disk:folder(top) == nil then
+        return {}
+    end
+    local isListing = isWholeFolder(spelling, values)
+    local start = __TS__ArrayFindIndex(
+        spelling.parts,
+        function(____, part) return type(part) ~= "string" and part.name == FOLDERS end
+    ) + 1
+    return __TS__ArrayFlatMap(
+        spelt(
+            __TS__ArraySlice(spelling.parts, start, isListing and -1 or nil),
+            values
+        ),
+        function(____, text)
+            local name = isListing and string.sub(text, 1, -2) or text
+            local listed = isListing and project:catalog():foldersNamed(name) or project:catalog():named(name)
+            local paths = {join(top, name)}
+            for ____, path in ipairs(sorted(listed)) do
+                if isInside(inside, path) then
+                    paths[#paths + 1] = project:absolute(path)
+                end
+            end
+            return isListing and __TS__ArrayFlatMap(
+                paths,
+                function(____, path) return project.disk:visibleFiles(path) end
+            ) or __TS__ArrayFilter(
+                paths,
+                function(____, path) return project.disk:isFile(path) end
+            )
+        end
+    )
 end
 local function owners(____bindingPattern0)
     local project
@@ -41,21 +80,15 @@ end
 function ____exports.nearestFirst(own, all, origin, areTests)
     local ____origin_0 = origin
     local project = ____origin_0.project
-    local ____unique_2 = unique
-    local ____array_1 = __TS__SparseArrayNew(unpack(own))
-    __TS__SparseArrayPush(
-        ____array_1,
-        unpack(all)
-    )
-    local paths = ____unique_2({__TS__SparseArraySpread(____array_1)})
+    local paths = unique(__TS__ArrayConcat(own, all))
     if #paths == #own then
         return __TS__ArrayMap(
             own,
             function(____, filename) return {filename = filename} end
         )
     end
-    local ____temp_3 = project:profileOf(origin.file)
-    local place = ____temp_3.place
+    local ____temp_1 = project:profileOf(origin.file)
+    local place = ____temp_1.place
     local ownerOf = areTests and owners(origin) or nil
     local measured = __TS__ArrayMap(
         paths,
@@ -82,26 +115,26 @@ function ____exports.nearestFirst(own, all, origin, areTests)
             local filename
             filename = ____bindingPattern0.filename
             apart = ____bindingPattern0.apart
-            local ____temp_6
+            local ____temp_4
             if apart < 0 then
-                ____temp_6 = nil
+                ____temp_4 = nil
             else
-                ____temp_6 = ownerOf and ownerOf[filename]
+                ____temp_4 = ownerOf and ownerOf[filename]
             end
-            local owner = ____temp_6
+            local owner = ____temp_4
             if owner ~= nil then
                 return {filename = filename, doubt = ("it fits " .. owner) .. " better"}
             end
-            local ____filename_11 = filename
-            local ____temp_10
-            local ____apart_9 = apart
-            local ____opt_7 = ordered[1]
-            if ____apart_9 < (____opt_7 and ____opt_7.apart or 0) + MARGIN then
-                ____temp_10 = nil
+            local ____filename_9 = filename
+            local ____temp_8
+            local ____apart_7 = apart
+            local ____opt_5 = ordered[1]
+            if ____apart_7 < (____opt_5 and ____opt_5.apart or 0) + MARGIN then
+                ____temp_8 = nil
             else
-                ____temp_10 = "another is nearer"
+                ____temp_8 = "another is nearer"
             end
-            return {filename = ____filename_11, doubt = ____temp_10}
+            return {filename = ____filename_9, doubt = ____temp_8}
         end
     )
 end

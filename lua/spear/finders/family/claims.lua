@@ -1,6 +1,7 @@
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
@@ -17,6 +18,7 @@ local ____kinds = require("spear.naming.kinds")
 local kindOfContext = ____kinds.kindOfContext
 local KINDS = ____kinds.KINDS
 local ____member = require("spear.syntax.member")
+local mayFit = ____member.mayFit
 local parseMember = ____member.parseMember
 local readings = ____member.readings
 ____exports.membersOf = oncePer(function(family)
@@ -57,6 +59,24 @@ ____exports.membersOf = oncePer(function(family)
         end
     )
 end)
+local function mayClaim(____bindingPattern0, path)
+    local spellings
+    spellings = ____bindingPattern0.spellings
+    for ____, spelling in ipairs(spellings) do
+        if mayFit(spelling, path) then
+            return true
+        end
+    end
+    return false
+end
+function ____exports.isContested(member, members, path)
+    for ____, other in ipairs(members) do
+        if other ~= member and mayClaim(other, path) then
+            return true
+        end
+    end
+    return false
+end
 local function claimOf(member, path)
     local fits = filterMap(
         member.spellings,
@@ -71,30 +91,39 @@ local function claimOf(member, path)
             return ____temp_1
         end
     )
-    if #fits == 0 then
-        return nil
-    end
     local ordered = sortedBy(
         fits,
         function(fit) return -fit.specificity end
     )
-    local ____member_4 = member
-    local ____opt_2 = ordered[1]
+    local best = unpack(ordered, 1, 1)
+    if best == nil then
+        return nil
+    end
     return {
-        member = ____member_4,
-        specificity = ____opt_2 and ____opt_2.specificity or 0,
-        readings = __TS__ArrayMap(
+        member = member,
+        specificity = best.specificity,
+        readings = __TS__ArrayFlatMap(
             ordered,
             function(____, fit) return fit.found end
-        )
+        ),
+        best = best.found
     }
 end
 function ____exports.claims(members, path)
-    local all = filterMap(
-        members,
-        function(member) return claimOf(member, path) end
-    )
-    return __TS__ArrayFilter(
+    local all = {}
+    for ____, member in ipairs(members) do
+        local ____mayClaim_result_2
+        if mayClaim(member, path) then
+            ____mayClaim_result_2 = claimOf(member, path)
+        else
+            ____mayClaim_result_2 = nil
+        end
+        local claim = ____mayClaim_result_2
+        if claim ~= nil then
+            all[#all + 1] = claim
+        end
+    end
+    return #all < 2 and all or __TS__ArrayFilter(
         all,
         function(____, claim) return __TS__ArrayEvery(
             all,

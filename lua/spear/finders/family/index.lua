@@ -1,7 +1,7 @@
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ArraySome = ____lualib.__TS__ArraySome
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
@@ -27,6 +27,7 @@ local inAnyFolder = ____anywhere.inAnyFolder
 local nearestFirst = ____anywhere.nearestFirst
 local ____claims = require("spear.finders.family.claims")
 local claims = ____claims.claims
+local isContested = ____claims.isContested
 local membersOf = ____claims.membersOf
 local ____spelling = require("spear.finders.family.spelling")
 local existingPaths = ____spelling.existingPaths
@@ -44,26 +45,19 @@ local function belongsTo(member, path, ____bindingPattern0)
     local rule
     rule = ____bindingPattern0.rule
     base = ____bindingPattern0.base
-    return __TS__ArraySome(
-        claims(
-            membersOf(rule.family),
-            below(base, path) or path
-        ),
+    local members, inside = membersOf(rule.family), below(base, path) or path
+    return not isContested(member, members, inside) or __TS__ArraySome(
+        claims(members, inside),
         function(____, claim) return claim.member == member end
     )
 end
-local function existing(member, search, change, outermostOnly)
-    if outermostOnly == nil then
-        outermostOnly = false
-    end
+local function existing(member, search, look, readings)
     local found = {}
-    for ____, readings in ipairs(search.claim.readings) do
-        for ____, reading in ipairs(outermostOnly and __TS__ArraySlice(readings, 0, 1) or readings) do
-            local values, folder = change(reading.values), folderOf(search, reading)
-            for ____, spelling in ipairs(member.spellings) do
-                for ____, path in ipairs(existingPaths(spelling, values, folder, search.origin.project)) do
-                    found[#found + 1] = path
-                end
+    for ____, reading in ipairs(readings) do
+        local folder = folderOf(search, reading)
+        for ____, spelling in ipairs(member.spellings) do
+            for ____, path in ipairs(look(spelling, reading.values, folder, search.origin.project)) do
+                found[#found + 1] = path
             end
         end
     end
@@ -85,7 +79,7 @@ local function missing(member, search)
         return nil
     end
     local proposals = __TS__ArrayFlatMap(
-        claim.readings[1] or ({}),
+        claim.best,
         function(____, reading)
             local folder = folderOf(search, reading)
             local spelt = filterMap(
@@ -158,20 +152,17 @@ local function follow(member, search)
         if peers == nil then
             peers = ""
         end
-        local ____opt_14 = claim.readings[1]
-        local ____opt_12 = ____opt_14 and ____opt_14[1]
-        if (____opt_12 and ____opt_12.values[peers]) == nil then
+        local reading = unpack(claim.best, 1, 1)
+        if (reading and reading.values[peers]) == nil then
             return {}
         end
-        local others = existing(
-            member,
-            search,
-            function(values)
-                local freed = __TS__ObjectAssign({}, values)
-                freed[peers] = nil
-                return freed
-            end
+        local freed = __TS__ObjectAssign(
+            {},
+            reading,
+            {values = __TS__ObjectAssign({}, reading.values)}
         )
+        freed.values[peers] = nil
+        local others = existing(member, search, existingPaths, {freed})
         return __TS__ArrayMap(
             others,
             function(____, filename) return {
@@ -183,12 +174,13 @@ local function follow(member, search)
             } end
         )
     end
-    local own = existing(
+    local own = existing(member, search, existingPaths, claim.readings)
+    local all = tuning.anywhere == nil and own or existing(
         member,
         search,
-        function(values) return values end
+        inAnyFolder,
+        __TS__ArraySlice(claim.best, 0, 1)
     )
-    local all = tuning.anywhere == nil and own or existing(member, search, inAnyFolder, true)
     local found = nearestFirst(
         own,
         all,
@@ -198,11 +190,30 @@ local function follow(member, search)
     if #found > 0 then
         return __TS__ArrayMap(
             found,
-            function(____, each) return __TS__ObjectAssign({}, each, {context = context, from = from, exists = true, reason = reason}) end
+            function(____, ____bindingPattern0)
+                local doubt
+                local filename
+                filename = ____bindingPattern0.filename
+                doubt = ____bindingPattern0.doubt
+                return {
+                    filename = filename,
+                    doubt = doubt,
+                    context = context,
+                    from = from,
+                    exists = true,
+                    reason = reason
+                }
+            end
         )
     end
-    local filename = missing(member, search)
     local onRequest = tuning.offers ~= nil and not __TS__ArrayIncludes(tuning.offers[from] or ({}), context)
+    local ____temp_14
+    if onRequest and origin.isUnrequested == true then
+        ____temp_14 = nil
+    else
+        ____temp_14 = missing(member, search)
+    end
+    local filename = ____temp_14
     return filename == nil and ({}) or ({{
         filename = filename,
         context = context,

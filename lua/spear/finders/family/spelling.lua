@@ -1,14 +1,14 @@
 local ____lualib = require("spear.lualib_bundle")
-local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____lists = require("spear.base.lists")
 local firstResult = ____lists.firstResult
-local unique = ____lists.unique
 local ____text = require("spear.base.text")
 local replace = ____text.replace
 local ____cases = require("spear.naming.cases")
@@ -27,15 +27,15 @@ local ____member = require("spear.syntax.member")
 local FOLDERS = ____member.FOLDERS
 local isRespelt = ____member.isRespelt
 local spell = ____member.spell
-local function hasWildcard(spelling, values)
-    return __TS__ArraySome(
-        spelling.parts,
-        function(____, part) return type(part) ~= "string" and values[part.name] == nil end
-    )
+local function isFree(part, values)
+    return type(part) == "table" and values[part.name] == nil
 end
-local function spelt(spelling, values, asGlobs)
+function ____exports.spelt(parts, values, asGlobs)
+    if asGlobs == nil then
+        asGlobs = false
+    end
     local paths = {""}
-    for ____, part in ipairs(spelling.parts) do
+    for ____, part in ipairs(parts) do
         local ____temp_0
         if type(part) == "string" then
             ____temp_0 = nil
@@ -61,8 +61,14 @@ local function spelt(spelling, values, asGlobs)
     end
     return paths
 end
+function ____exports.isWholeFolder(____bindingPattern0, values)
+    local parts
+    parts = ____bindingPattern0.parts
+    local before = parts[#parts - 2 + 1]
+    return isFree(parts[#parts], values) and type(before) == "string" and __TS__StringEndsWith(before, "/")
+end
 function ____exports.pathToMake(spelling, values, folder)
-    local path = spelt(spelling, values, false)[1]
+    local path = ____exports.spelt(spelling.parts, values)[1]
     local ____temp_1
     if path == nil then
         ____temp_1 = nil
@@ -109,9 +115,19 @@ local function respelt(folder, path, disk)
     return ____temp_2
 end
 function ____exports.existingPaths(spelling, values, folder, project)
-    if hasWildcard(spelling, values) then
+    local ____project_3 = project
+    local disk = ____project_3.disk
+    if disk:folder(join(folder, spelling.home)) == nil then
+        return {}
+    end
+    local isListing = ____exports.isWholeFolder(spelling, values)
+    local paths = ____exports.spelt(
+        isListing and __TS__ArraySlice(spelling.parts, 0, -1) or spelling.parts,
+        values
+    )
+    if #paths == 0 then
         return __TS__ArrayFlatMap(
-            spelt(spelling, values, true),
+            ____exports.spelt(spelling.parts, values, true),
             function(____, glob) return expandGlob(
                 join(
                     quote(folder),
@@ -121,20 +137,28 @@ function ____exports.existingPaths(spelling, values, folder, project)
             ) end
         )
     end
-    local paths = spelt(spelling, values, false)
+    if isListing then
+        return __TS__ArrayFlatMap(
+            paths,
+            function(____, path) return disk:visibleFiles(join(
+                folder,
+                string.sub(path, 1, -2)
+            )) end
+        )
+    end
     local found = __TS__ArrayFilter(
         __TS__ArrayMap(
             paths,
             function(____, path) return join(folder, path) end
         ),
-        function(____, path) return project.disk:isFile(path) end
+        function(____, path) return disk:isFile(path) end
     )
     if #found > 0 or not isRespelt(values) then
-        return unique(found)
+        return found
     end
     local loose = firstResult(
         paths,
-        function(path) return respelt(folder, path, project.disk) end
+        function(path) return respelt(folder, path, disk) end
     )
     return loose == nil and ({}) or ({loose})
 end

@@ -1,14 +1,30 @@
 // A member's namesakes in any folder, and which of them is nearest.
-import { sortedBy, unique } from "../../base/lists";
+import { sorted, sortedBy, unique } from "../../base/lists";
 import { distance } from "../../inference/distance";
 import { MARGIN, relatives } from "../../inference/ranking";
-import { FOLDERS, type Values } from "../../syntax/member";
+import { below, isInside, join } from "../../naming/paths";
+import type { Project } from "../../project/project";
+import { FOLDERS, type Member, type Values } from "../../syntax/member";
+import { isWholeFolder, spelt } from "./spelling";
 import type { Candidate, Origin } from "../candidate";
 
-export function inAnyFolder(values: Values): Values {
-  const freed = { ...values };
-  freed[FOLDERS] = undefined;
-  return freed;
+/** For a spelling in which one name, or one folder of files, follows `{dir}`. */
+export function inAnyFolder(spelling: Member, values: Values, folder: string, project: Project): string[] {
+  const top = join(folder, spelling.home);
+  const inside = below(project.root, top);
+  if (inside === undefined || project.disk.folder(top) === undefined) return [];
+  const isListing = isWholeFolder(spelling, values);
+  const start = spelling.parts.findIndex((part) => typeof part !== "string" && part.name === FOLDERS) + 1;
+  return spelt(spelling.parts.slice(start, isListing ? -1 : undefined), values).flatMap((text) => {
+    const name = isListing ? text.slice(0, -1) : text;
+    const listed = isListing ? project.catalog().foldersNamed(name) : project.catalog().named(name);
+    // The listing may lag behind the disk, so the likeliest place is always looked at.
+    const paths = [join(top, name)];
+    for (const path of sorted(listed)) if (isInside(inside, path)) paths.push(project.absolute(path));
+    return isListing
+      ? paths.flatMap((path) => project.disk.visibleFiles(path))
+      : paths.filter((path) => project.disk.isFile(path));
+  });
 }
 
 /** The sources that inference would give these tests to. */
@@ -28,7 +44,7 @@ export function nearestFirst(
   areTests: boolean,
 ): Pick<Candidate, "filename" | "doubt">[] {
   const { project } = origin;
-  const paths = unique([...own, ...all]);
+  const paths = unique(own.concat(all));
   if (paths.length === own.length) return own.map((filename) => ({ filename }));
   const { place } = project.profileOf(origin.file);
   const ownerOf = areTests ? owners(origin) : undefined;

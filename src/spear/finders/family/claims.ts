@@ -4,7 +4,7 @@ import { isFailure } from "../../base/failure";
 import { asList, filterMap, sortedBy, sortedEntries } from "../../base/lists";
 import type { FamilyRule } from "../../config/options";
 import { kindOfContext, KINDS } from "../../naming/kinds";
-import { parseMember, readings, type Member, type Reading } from "../../syntax/member";
+import { mayFit, parseMember, readings, type Member, type Reading } from "../../syntax/member";
 
 export interface FamilyMember {
   context: string;
@@ -26,8 +26,21 @@ export const membersOf = oncePer((family: FamilyRule["family"]): FamilyMember[] 
 export interface Claim {
   member: FamilyMember;
   specificity: number;
-  /** By each spelling that fits, the most specific first. */
-  readings: Reading[][];
+  /** By every spelling that fits, the most specific first. */
+  readings: Reading[];
+  /** By the most specific spelling, outermost first. */
+  best: Reading[];
+}
+
+function mayClaim({ spellings }: FamilyMember, path: string): boolean {
+  for (const spelling of spellings) if (mayFit(spelling, path)) return true;
+  return false;
+}
+
+/** Whether another member may fit the path too. */
+export function isContested(member: FamilyMember, members: FamilyMember[], path: string): boolean {
+  for (const other of members) if (other !== member && mayClaim(other, path)) return true;
+  return false;
 }
 
 function claimOf(member: FamilyMember, path: string): Claim | undefined {
@@ -35,13 +48,18 @@ function claimOf(member: FamilyMember, path: string): Claim | undefined {
     const found = readings(spelling, path);
     return found.length === 0 ? undefined : { found, specificity: spelling.specificity };
   });
-  if (fits.length === 0) return undefined;
   const ordered = sortedBy(fits, (fit) => -fit.specificity);
-  return { member, specificity: ordered[0]?.specificity ?? 0, readings: ordered.map((fit) => fit.found) };
+  const [best] = ordered;
+  if (best === undefined) return undefined;
+  return { member, specificity: best.specificity, readings: ordered.flatMap((fit) => fit.found), best: best.found };
 }
 
 /** The most specific member that fits the path, and any that fit as well. */
 export function claims(members: FamilyMember[], path: string): Claim[] {
-  const all = filterMap(members, (member) => claimOf(member, path));
-  return all.filter((claim) => all.every((other) => other.specificity <= claim.specificity));
+  const all: Claim[] = [];
+  for (const member of members) {
+    const claim = mayClaim(member, path) ? claimOf(member, path) : undefined;
+    if (claim !== undefined) all.push(claim);
+  }
+  return all.length < 2 ? all : all.filter((claim) => all.every((other) => other.specificity <= claim.specificity));
 }

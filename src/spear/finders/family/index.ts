@@ -4,10 +4,10 @@ import { isTable } from "../../config/checks";
 import type { Template } from "../../config/options";
 import { kindOfContext } from "../../naming/kinds";
 import { below, dirname, isInside, join, normalize } from "../../naming/paths";
-import type { Reading, Values } from "../../syntax/member";
+import type { Reading } from "../../syntax/member";
 import type { Candidate, Origin } from "../candidate";
 import { inAnyFolder, nearestFirst } from "./anywhere";
-import { claims, membersOf, type Claim, type FamilyMember } from "./claims";
+import { claims, isContested, membersOf, type Claim, type FamilyMember } from "./claims";
 import { existingPaths, hasTopFolder, pathToMake } from "./spelling";
 import { mostAtHome, type Family, type Proposal } from "./tuning";
 
@@ -26,22 +26,17 @@ function folderOf({ base }: Search, reading: Reading): string {
 
 /** `a.spec.ts` fits `{name}.ts`, but belongs to a more specific member. */
 function belongsTo(member: FamilyMember, path: string, { rule, base }: Search): boolean {
-  return claims(membersOf(rule.family), below(base, path) ?? path).some((claim) => claim.member === member);
+  const [members, inside] = [membersOf(rule.family), below(base, path) ?? path];
+  return !isContested(member, members, inside) || claims(members, inside).some((claim) => claim.member === member);
 }
 
-function existing(
-  member: FamilyMember,
-  search: Search,
-  change: (values: Values) => Values,
-  outermostOnly = false,
-): string[] {
+/** `look` gives the files that a spelling has, by one reading of the origin. */
+function existing(member: FamilyMember, search: Search, look: typeof existingPaths, readings: Reading[]): string[] {
   const found: string[] = [];
-  for (const readings of search.claim.readings) {
-    for (const reading of outermostOnly ? readings.slice(0, 1) : readings) {
-      const [values, folder] = [change(reading.values), folderOf(search, reading)];
-      for (const spelling of member.spellings) {
-        for (const path of existingPaths(spelling, values, folder, search.origin.project)) found.push(path);
-      }
+  for (const reading of readings) {
+    const folder = folderOf(search, reading);
+    for (const spelling of member.spellings) {
+      for (const path of look(spelling, reading.values, folder, search.origin.project)) found.push(path);
     }
   }
   return unique(found).filter((path) => belongsTo(member, path, search));
@@ -51,7 +46,7 @@ function missing(member: FamilyMember, search: Search): string | undefined {
   const { rule, origin, claim } = search;
   const { disk, root } = origin.project;
   if (rule.tuning?.missing === "none") return undefined;
-  const proposals = (claim.readings[0] ?? []).flatMap((reading) => {
+  const proposals = claim.best.flatMap((reading) => {
     const folder = folderOf(search, reading);
     const spelt = filterMap(member.spellings, (spelling): Proposal | undefined => {
       const path = pathToMake(spelling, reading.values, folder);
@@ -83,20 +78,21 @@ function follow(member: FamilyMember, search: Search): Candidate[] {
   if ((tuning.onlyFrom ?? from) !== from) return [];
   if (member === claim.member) {
     const { peers = "" } = tuning;
-    if (claim.readings[0]?.[0]?.values[peers] === undefined) return [];
-    const others = existing(member, search, (values) => {
-      const freed = { ...values };
-      freed[peers] = undefined;
-      return freed;
-    });
+    const [reading] = claim.best;
+    if (reading?.values[peers] === undefined) return [];
+    const freed = { ...reading, values: { ...reading.values } };
+    freed.values[peers] = undefined;
+    const others = existing(member, search, existingPaths, [freed]);
     return others.map((filename) => ({ filename, context, from, exists: true, reason: `another ${context}` }));
   }
-  const own = existing(member, search, (values) => values);
-  const all = tuning.anywhere === undefined ? own : existing(member, search, inAnyFolder, true);
+  const own = existing(member, search, existingPaths, claim.readings);
+  const all = tuning.anywhere === undefined ? own : existing(member, search, inAnyFolder, claim.best.slice(0, 1));
   const found = nearestFirst(own, all, origin, kindOfContext(context) === "test");
-  if (found.length > 0) return found.map((each) => ({ ...each, context, from, exists: true, reason }));
-  const filename = missing(member, search);
+  if (found.length > 0)
+    return found.map(({ filename, doubt }) => ({ filename, doubt, context, from, exists: true, reason }));
+
   const onRequest = tuning.offers !== undefined && !(tuning.offers[from] ?? []).includes(context);
+  const filename = onRequest && origin.isUnrequested === true ? undefined : missing(member, search);
   return filename === undefined
     ? []
     : [{ filename, context, from, exists: false, reason, onRequest, template: templateFor(context, rule) }];

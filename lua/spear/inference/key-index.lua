@@ -1,0 +1,84 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__Class = ____lualib.__TS__Class
+local __TS__New = ____lualib.__TS__New
+local ____exports = {}
+local ____multimap = require("spear.base.multimap")
+local MultiMap = ____multimap.MultiMap
+local ____text = require("spear.base.text")
+local find = ____text.find
+local ____paths = require("spear.naming.paths")
+local basename = ____paths.basename
+local dirname = ____paths.dirname
+local DOT = ____paths.DOT
+local lastPosition = ____paths.lastPosition
+local stemOf = ____paths.stemOf
+local ____keys = require("spear.inference.keys")
+local keyBetween = ____keys.keyBetween
+local keyOf = ____keys.keyOf
+local standsForFolder = ____keys.standsForFolder
+local ____marks = require("spear.inference.marks")
+local byPatterns = ____marks.byPatterns
+local function subjectKey(folder, conventions)
+    local subject = table.concat(
+        conventions.folderName(basename(folder)).written,
+        ""
+    )
+    return (subject ~= "" or dirname(folder) == folder) and keyOf(subject) or subjectKey(
+        dirname(folder),
+        conventions
+    )
+end
+local function keysOfName(path, start)
+    local firstDot = find(path, ".", start + 1, true)
+    if firstDot == nil then
+        firstDot = #path + 1
+    end
+    local secondDot = find(path, ".", firstDot + 1, true)
+    local ____end = (secondDot == nil and firstDot or lastPosition(path, DOT)) - 1
+    local rootEnd = string.sub(path, ____end - 1, ____end) == "IT" and ____end - 2 or firstDot - 1
+    local whole = keyBetween(path, start, ____end)
+    return whole, rootEnd == ____end and whole or keyBetween(path, start, rootEnd)
+end
+____exports.KeyIndex = __TS__Class()
+local KeyIndex = ____exports.KeyIndex
+KeyIndex.name = "KeyIndex"
+function KeyIndex.prototype.____constructor(self, conventions)
+    self.conventions = conventions
+    self.paths = __TS__New(MultiMap)
+end
+function KeyIndex.prototype.add(self, path, folder)
+    local whole, root = keysOfName(path, folder == "" and 1 or #folder + 2)
+    self.paths:add(whole, path)
+    if root ~= whole then
+        self.paths:add(root, path)
+    end
+    local ____self_conventions_0 = self.conventions
+    local testPatterns = ____self_conventions_0.testPatterns
+    local ____temp_1
+    if #testPatterns == 0 then
+        ____temp_1 = nil
+    else
+        ____temp_1 = byPatterns(
+            stemOf(path),
+            basename(path),
+            testPatterns
+        )
+    end
+    local marked = ____temp_1
+    local unmarked = marked == nil and root or keyOf(marked.base)
+    if unmarked ~= root and unmarked ~= whole then
+        self.paths:add(unmarked, path)
+    end
+    local subject = standsForFolder(unmarked) and subjectKey(folder, self.conventions) or root
+    if subject ~= root and subject ~= whole then
+        self.paths:add(subject, path)
+    end
+end
+function KeyIndex.prototype.get(self, key)
+    return self.paths:get(key)
+end
+function ____exports.keyOfFile(name)
+    local whole = keysOfName(name, 1)
+    return whole
+end
+return ____exports
