@@ -1,10 +1,10 @@
 std = "luajit"
 globals = { "vim" }
-max_line_length = 120
+max_line_length = false -- StyLua's job
 
 files["spec"] = { std = "+busted" }
 
 -- Compiled code is checked for invalid syntax and stray globals, not for style.
 for _, folder in ipairs({ "lua", "plugin" }) do
-  files[folder] = { only = { "0", "1" }, max_line_length = false }
+  files[folder] = { std = "max", only = { "0", "1" } }
 end

@@ -6,9 +6,10 @@ local OURS = { vim.fs.dirname(HERE) }
 
 --- The checkouts of a peer and of what it needs; none without SPEAR_PEERS.
 local function peer(...)
-  return vim.env.SPEAR_PEERS and vim.tbl_map(function(name)
-    return vim.fs.abspath(vim.env.SPEAR_PEERS) .. "/" .. name
-  end, { ... })
+  return vim.env.SPEAR_PEERS
+    and vim.tbl_map(function(name)
+      return vim.fs.abspath(vim.env.SPEAR_PEERS) .. "/" .. name
+    end, { ... })
 end
 
 local function measure(root, job)

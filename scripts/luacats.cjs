@@ -64,7 +64,10 @@ module.exports = {
     const blocks = sourceOf(TYPES).statements.map(declaration);
     for (const [name, className] of Object.entries(MODULES)) {
       blocks.push(moduleClass(className, sourceOf(name), program.getTypeChecker()));
-      outputOf(name).code = outputOf(name).code.replace(/return ____exports\n$/, `return ____exports --[[@as ${className}]]\n`);
+      outputOf(name).code = outputOf(name).code.replace(
+        /return ____exports\n$/,
+        `return ____exports --[[@as ${className}]]\n`,
+      );
     }
     // Its source holds only types, so nothing ever requires this file.
     outputOf(TYPES).code = [[`-- Generated from src/${TYPES}.ts.`, "---@meta"], ...blocks]

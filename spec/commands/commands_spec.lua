@@ -30,7 +30,7 @@ describe("the commands", function()
     Spear = "needs one of cd, create",
     ["Spear pik"] = 'did you mean "pick"?',
     ["Spear to"] = "usage: :Spear to extension...",
-    ["Other a b"] = "usage: :Other [context]",
+    ["Spear next a"] = "usage: :Spear next",
   }) do
     it("explain the misuse :" .. command, function()
       vim.cmd(command)

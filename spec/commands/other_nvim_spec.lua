@@ -28,6 +28,12 @@ describe("other-nvim", function()
     end)
   end
 
+  it("takes contexts of several words", function()
+    other().setup({ mappings = { "golang", { pattern = "/a%.go$", target = "/c.rb", context = "my own" } } })
+    world.jump("a.go", "Other my own", "c.rb")
+    world.jump("a.go", "Other associated test file", "a_test.go")
+  end)
+
   it("finds, sets and clears a partner", function()
     other().setup({ mappings = { "golang" } })
     assert.same(

@@ -3,11 +3,9 @@ local world = require("spec.support.world")
 local CLEAN = '{\n"mappings": [{ "family": { "page": "é/{name}.md", "data": "d/{name}.yml" } }]\n}\n'
 
 local function utf16(text, is_little)
-  return (
-    text:gsub("é", "\233"):gsub(".", function(byte)
-      return is_little and byte .. "\0" or "\0" .. byte
-    end)
-  )
+  return (text:gsub("é", "\233"):gsub(".", function(byte)
+    return is_little and byte .. "\0" or "\0" .. byte
+  end))
 end
 
 describe(".spear.json", function()

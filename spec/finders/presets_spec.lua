@@ -80,6 +80,14 @@ describe("the preset", function()
     end
   end
 
+  it("angular leads from a service to its folder's component, on request", function()
+    world.files("a/a.service.ts a/a.service.spec.ts a/a.component.ts a/a.component.html a/a.component.spec.ts")
+    world.rules("angular")
+    world.finds("a/a.service.ts", { "a/a.service.spec.ts" })
+    world.finds("a/a.service.ts", { "a/a.service.spec.ts" }, "test")
+    world.finds("a/a.service.ts", { "a/a.component.html" }, "html")
+  end)
+
   it("python lists namesakes nearest first", function()
     world.files("pkg/x/a.py tests/other/test_a.py tests/x/test_a.py")
     world.rules("python")
@@ -114,6 +122,11 @@ describe("the preset", function()
     it("leads from a view to the others", function()
       world.files("app/views/as/edit.erb app/views/as/show.erb")
       world.finds("app/views/as/edit.erb", { "app/views/as/show.erb" }, "view")
+    end)
+
+    it("lists the one test before the many views", function()
+      world.files("app/models/a.rb app/views/as/edit.erb app/views/as/show.erb test/models/a_test.rb")
+      world.finds("app/models/a.rb", { "test/models/a_test.rb", "app/views/as/edit.erb", "app/views/as/show.erb" })
     end)
 
     it("offers missing files only in the project's layout", function()

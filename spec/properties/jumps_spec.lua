@@ -47,7 +47,9 @@ describe("for generated names,", function()
     for _ = 1, 60 do
       local transform = random:one_of({ "", "|kebab", "|snake", "|camel", "|lower", "|plural", "|plural|kebab" })
       local prefix, suffix = random:one_of({ "", "t_" }), random:one_of({ ".b", "-x.b" })
-      world.rules({ family = { a = "a/{dir}/{name|pascal}.a", b = "b/{dir}/" .. prefix .. "{name" .. transform .. "}" .. suffix } })
+      world.rules({
+        family = { a = "a/{dir}/{name|pascal}.a", b = "b/{dir}/" .. prefix .. "{name" .. transform .. "}" .. suffix },
+      })
       local words = { "Book", "HTML", "Key", "Status", "Category", "Person", "V2" }
       assert_inverts("a/" .. random:one_of({ "", "x/", "x/y/" }) .. random:text(words, 2) .. "Page.a")
     end

@@ -38,8 +38,6 @@ function Child:type(keys)
   vim.rpcrequest(self.job, "nvim_input", keys)
 end
 
-
-
 function Child:messages()
   return table.concat(self:lua("return _G.messages"), "\n")
 end
@@ -47,7 +45,5 @@ end
 function Child:place()
   return world.relative(self:lua("return vim.api.nvim_buf_get_name(0)"))
 end
-
-
 
 return Child

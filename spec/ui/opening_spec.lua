@@ -70,7 +70,21 @@ describe("opening a file", function()
     end)
   end
 
-  for _, name in ipairs({ "a b", "50%", "#1", "$HOME", "a|b", [['"`]], "[slug]", "(g)", "+page", "-x", "~", "字", "a\nb" }) do
+  for _, name in ipairs({
+    "a b",
+    "50%",
+    "#1",
+    "$HOME",
+    "a|b",
+    [['"`]],
+    "[slug]",
+    "(g)",
+    "+page",
+    "-x",
+    "~",
+    "字",
+    "a\nb",
+  }) do
     it("takes as text the name " .. vim.inspect(name), function()
       local source, test = ("src/%s/%s.js"):format(name, name), ("%s/%s.test.js"):format(name, name)
       world.files({ source, test })

@@ -78,7 +78,8 @@ function ____exports.run(command, ____bindingPattern0)
         )
         local title = ____invocationOf_result_1.title
         local subcommand = ____invocationOf_result_1.subcommand
-        local words = ____invocationOf_result_1.words
+        local typed = ____invocationOf_result_1.words
+        local words = mostWords(subcommand) == 1 and #typed > 1 and ({table.concat(typed, " ")}) or typed
         local isShort = #words == 0 and matches(subcommand.usage, "^%a")
         if isShort or #words > mostWords(subcommand) then
             fail((("usage: :" .. title) .. " ") .. subcommand.usage)

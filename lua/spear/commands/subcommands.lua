@@ -123,11 +123,11 @@ ____exports.SUBCOMMANDS = {
         end
     },
     pin = {
-        usage = "file...",
+        usage = "file",
         run = function(____bindingPattern0)
             local words
             words = ____bindingPattern0.words
-            return partner().pin(table.concat(words, " "))
+            return partner().pin(words[1] or "")
         end,
         complete = files
     },

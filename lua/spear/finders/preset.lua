@@ -13,23 +13,36 @@ function ____exports.findByPreset(preset, origin, base, isConfined)
     local missing = {}
     local labels = {}
     for ____, rule in ipairs(preset) do
-        local earlier = rule.tuning.fallback == nil and ({}) or __TS__ArraySlice(existing)
-        for ____, candidate in ipairs(findByFamily(rule, origin, base, isConfined)) do
-            local function isSameMember(other)
-                return other.context == candidate.context
+        do
+            local __continue3
+            repeat
+                if rule.tuning.onRequest == true and origin.isUnrequested == true then
+                    __continue3 = true
+                    break
+                end
+                local earlier = rule.tuning.fallback == nil and ({}) or __TS__ArraySlice(existing)
+                for ____, candidate in ipairs(findByFamily(rule, origin, base, isConfined)) do
+                    local function isSameMember(other)
+                        return other.context == candidate.context
+                    end
+                    local list, rivals = unpack(candidate.exists and ({existing, earlier}) or ({missing, missing}), 1, 2)
+                    if not __TS__ArraySome(
+                        rivals,
+                        function(____, other) return isSameMember(other) end
+                    ) then
+                        list[#list + 1] = candidate
+                    end
+                    local ____opt_0 = rule.tuning.label
+                    labels[candidate] = ____opt_0 and ____opt_0(
+                        origin.project:relative(candidate.filename),
+                        candidate.context or ""
+                    )
+                end
+                __continue3 = true
+            until true
+            if not __continue3 then
+                break
             end
-            local list, rivals = unpack(candidate.exists and ({existing, earlier}) or ({missing, missing}), 1, 2)
-            if not __TS__ArraySome(
-                rivals,
-                function(____, other) return isSameMember(other) end
-            ) then
-                list[#list + 1] = candidate
-            end
-            local ____opt_0 = rule.tuning.label
-            labels[candidate] = ____opt_0 and ____opt_0(
-                origin.project:relative(candidate.filename),
-                candidate.context or ""
-            )
         end
     end
     local needed = __TS__ArrayFilter(

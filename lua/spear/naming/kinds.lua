@@ -17,7 +17,11 @@ local SYNONYMS = {
     html = "template",
     css = "style",
     scss = "style",
-    stories = "story"
+    stories = "story",
+    ["test file"] = "test",
+    ["implementation file"] = "source",
+    ["associated test file"] = "test",
+    ["associated implementation file"] = "source"
 }
 function ____exports.kindOfContext(context)
     local ____temp_0

@@ -2,6 +2,7 @@ local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local function component(stem)
     local scss = __TS__ArrayMap(
@@ -32,6 +33,14 @@ ____exports.preset = {
                 function(____, role) return __TS__StringEndsWith(path, ("." .. role) .. ".ts") or __TS__StringEndsWith(path, ("-" .. role) .. ".ts") end
             ) end
         }
+    },
+    {
+        family = __TS__ObjectAssign(
+            {},
+            component("{name}/{name}.component"),
+            {test = {}, script = "{name}/{name}.{role}.ts"}
+        ),
+        tuning = {onlyFrom = "script", onRequest = true, fallback = true, missing = "none"}
     }
 }
 return ____exports

@@ -51,21 +51,15 @@ local function frame(rows, ____bindingPattern0)
         col = col
     }
 end
-local function border(____bindingPattern0)
+local function edging(____bindingPattern0)
     local style
     style = ____bindingPattern0.style
-    local isSet = vim.fn.exists("&winborder") == 1 and vim.o.winborder ~= ""
-    local ____style_border_1 = style.border
-    if ____style_border_1 == nil then
-        local ____isSet_0
-        if isSet then
-            ____isSet_0 = nil
-        else
-            ____isSet_0 = "solid"
-        end
-        ____style_border_1 = ____isSet_0
-    end
-    return ____style_border_1
+    local usual = vim.fn.exists("&winborder") == 1 and vim.o.winborder ~= "" and vim.o.winborder or nil
+    local border = style.border or (usual == nil and "solid" or nil)
+    return {
+        border = border,
+        title = has("nvim-0.9") and (border or usual) ~= "none" and " spear " or nil
+    }
 end
 local function draw(buffer, rows, lettered)
     setBufferOption(buffer, "modifiable", 1)
@@ -93,11 +87,11 @@ function ____exports.openFloat(count, render, config, chosen)
         __TS__ArrayFilter(
             LETTERS,
             function(____, letter)
-                local ____config_keybindings_letter_2 = config.keybindings[letter]
-                if ____config_keybindings_letter_2 == nil then
-                    ____config_keybindings_letter_2 = false
+                local ____config_keybindings_letter_0 = config.keybindings[letter]
+                if ____config_keybindings_letter_0 == nil then
+                    ____config_keybindings_letter_0 = false
                 end
-                return ____config_keybindings_letter_2 == false
+                return ____config_keybindings_letter_0 == false
             end
         ),
         0,
@@ -112,12 +106,15 @@ function ____exports.openFloat(count, render, config, chosen)
         render(letters, shape.width),
         #letters
     )
-    local looks = border(config)
-    local title = has("nvim-0.9") and looks ~= "none" and looks ~= nil and " spear " or nil
     local window = api.nvim_open_win(
         buffer,
         true,
-        __TS__ObjectAssign({}, shape, {style = "minimal", border = looks, title = title})
+        __TS__ObjectAssign(
+            {},
+            shape,
+            {style = "minimal"},
+            edging(config)
+        )
     )
     vim.fn.setwinvar(window, "&cursorline", 1)
     vim.fn.setwinvar(window, "&wrap", 0)
@@ -168,13 +165,13 @@ function ____exports.openFloat(count, render, config, chosen)
     )
     for key, action in pairs(config.keybindings) do
         local function rowOf()
-            local ____temp_3
+            local ____temp_1
             if action == "close_window()" then
-                ____temp_3 = nil
+                ____temp_1 = nil
             else
-                ____temp_3 = api.nvim_win_get_cursor(window)[1] - 1
+                ____temp_1 = api.nvim_win_get_cursor(window)[1] - 1
             end
-            return ____temp_3
+            return ____temp_1
         end
         if action ~= false then
             bind(key, rowOf, COMMANDS[action])

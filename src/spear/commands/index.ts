@@ -44,7 +44,9 @@ function mostWords({ usage }: Subcommand): number {
 
 export function run(command: string, { args, bang, mods }: UserCommandCall): void {
   guarded(() => {
-    const { title, subcommand, words } = invocationOf(command, wordsOf(args));
+    const { title, subcommand, words: typed } = invocationOf(command, wordsOf(args));
+    // A lone argument, such as a context or a file, may hold spaces.
+    const words = mostWords(subcommand) === 1 && typed.length > 1 ? [typed.join(" ")] : typed;
     const isShort = words.length === 0 && matches(subcommand.usage, "^%a");
     if (isShort || words.length > mostWords(subcommand)) fail(`usage: :${title} ${subcommand.usage}`);
     subcommand.run({ words, bang, placement: { command: OPENERS[command] ?? "edit", modifiers: mods, reuse: bang } });

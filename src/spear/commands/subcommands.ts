@@ -82,8 +82,8 @@ export const SUBCOMMANDS: Record<string, Subcommand | undefined> = {
     run: ({ placement }) => siblings().cycle(-1, placement),
   },
   pin: {
-    usage: "file...",
-    run: ({ words }) => partner().pin(words.join(" ")),
+    usage: "file",
+    run: ({ words }) => partner().pin(words[0] ?? ""),
     complete: files,
   },
   explain: {

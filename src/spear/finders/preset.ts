@@ -12,6 +12,7 @@ export function findByPreset(preset: Preset, origin: Origin, base: string, isCon
   const missing: Candidate[] = [];
   const labels = new LuaMap<Candidate, string | undefined>();
   for (const rule of preset) {
+    if (rule.tuning.onRequest === true && origin.isUnrequested === true) continue;
     const earlier = rule.tuning.fallback === undefined ? [] : existing.slice();
     for (const candidate of findByFamily(rule, origin, base, isConfined)) {
       const isSameMember = (other: Candidate) => other.context === candidate.context;

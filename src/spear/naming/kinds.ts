@@ -11,6 +11,11 @@ const SYNONYMS: Record<string, Kind | undefined> = {
   css: "style",
   scss: "style",
   stories: "story",
+  // The contexts of other.nvim's elixir and python presets.
+  "test file": "test",
+  "implementation file": "source",
+  "associated test file": "test",
+  "associated implementation file": "source",
 };
 
 /** The kind of file that a context asks for, if it is one of the usual names. */

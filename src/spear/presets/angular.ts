@@ -17,4 +17,9 @@ export const preset: Preset = [
       label: (path) => ROLES.find((role) => path.endsWith(`.${role}.ts`) || path.endsWith(`-${role}.ts`)),
     },
   },
+  // A module or a service leads to its folder's component.
+  {
+    family: { ...component("{name}/{name}.component"), test: [], script: "{name}/{name}.{role}.ts" },
+    tuning: { onlyFrom: "script", onRequest: true, fallback: true, missing: "none" },
+  },
 ];

@@ -34,9 +34,11 @@ function frame(rows: number, { style }: Config): FloatConfig {
   return { relative: "editor", width, height, row, col };
 }
 
-function border({ style }: Config): string | unknown[] | undefined {
-  const isSet = vim.fn.exists("&winborder") === 1 && vim.o.winborder !== "";
-  return style.border ?? (isSet ? undefined : "solid");
+/** With no border given, Neovim uses 'winborder'. A title needs a border to stand on. */
+function edging({ style }: Config): Pick<FloatConfig, "border" | "title"> {
+  const usual = vim.fn.exists("&winborder") === 1 && vim.o.winborder !== "" ? vim.o.winborder : undefined;
+  const border = style.border ?? (usual === undefined ? "solid" : undefined);
+  return { border, title: has("nvim-0.9") && (border ?? usual) !== "none" ? " spear " : undefined };
 }
 
 function draw(buffer: number, rows: string[], lettered: number): void {
@@ -64,9 +66,7 @@ export function openFloat(
   api.nvim_command("highlight default link OtherSelector Special | highlight default link OtherUnderlined Underlined");
   const shape = frame(count, config);
   draw(buffer, render(letters, shape.width), letters.length);
-  const looks = border(config);
-  const title = has("nvim-0.9") && looks !== "none" && looks !== undefined ? " spear " : undefined;
-  const window = api.nvim_open_win(buffer, true, { ...shape, style: "minimal", border: looks, title });
+  const window = api.nvim_open_win(buffer, true, { ...shape, style: "minimal", ...edging(config) });
   vim.fn.setwinvar(window, "&cursorline", 1);
   vim.fn.setwinvar(window, "&wrap", 0);
   vim.fn.setwinvar(window, "&winhighlight", "CursorLine:OtherUnderlined");

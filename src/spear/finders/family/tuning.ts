@@ -13,6 +13,8 @@ export interface Tuning {
   missing?: "none" | "in layout";
   /** The one member that leads to the others. By default, each does. */
   onlyFrom?: string;
+  /** Used only when a context or a new file is asked for. */
+  onRequest?: true;
   /** `{dir}` need not agree: every namesake is listed, nearest first. */
   anywhere?: true;
   /** Used only for the members of which earlier families found no file. */
