@@ -46,6 +46,12 @@ describe(":Spear scaffold", function()
     world.said("wrote 2 of 3 files", "test/gen/d.test.js")
   end)
 
+  it("makes no test for a document, even where one seems to have one", function()
+    world.files("doc/a.md doc/a_test.md doc/b.md")
+    vim.cmd("Spear scaffold doc/**")
+    world.said("no file is missing")
+  end)
+
   it("says when nothing is missing", function()
     vim.cmd("Spear scaffold a.js")
     world.said("no file is missing")

@@ -62,6 +62,12 @@ describe("spear()", function()
     world.said("speared to a.ts")
   end)
 
+  it("passes over excluded files", function()
+    world.files("a.ts a.css a.scss")
+    world.setup({ exclude = "*.css" })
+    world.jump("a.ts", "Spear to .css .scss", "a.scss")
+  end)
+
   it("saves only with save_on_spear", function()
     world.files("a.ts a.css")
     world.edit("a.ts")

@@ -47,12 +47,14 @@ local PAIRS = {
     ["a source named like a test"] = "src/main/java/ApiSpec.java src/test/java/ApiSpecTest.java",
     ["not a fixture"] = "lib/a.js test/a.js test/fixtures/a.js",
     ["not a dependency"] = "lib/a.rb spec/x/a_spec.rb vendor/spec/a_spec.rb",
+    ["not a vendored source"] = "pkg/x/a.py tests/test_a.py pkg/_vendor/a.py",
     ["not a test of types"] = "src/a.ts src/a.test.ts src/a.test-d.ts",
   },
   header = {
     beside = "x/a.cpp x/a.hpp y/a.hpp",
     ["in another tree"] = "src/x/a.c include/mine/x/a.h include/mine/a.h",
     OCaml = "a.ml a.mli",
+    
   },
   template = { Angular = "a.component.ts a.component.html", XAML = "A.xaml.cs A.xaml" },
   style = { ["a CSS module"] = "A.tsx A.module.scss", ["a folder's styles"] = "card/index.tsx card/styles.css" },
@@ -83,6 +85,23 @@ describe("with no configuration, :Other", function()
   it("never takes a namesake's test", function()
     world.files("lib/x/a.rb lib/y/a.rb spec/x/a_spec.rb")
     world.jump("lib/y/a.rb", "Other", "spec/y/a_spec.rb")
+  end)
+
+  it("only lists a namesake's test that stands where its own would go", function()
+    world.files("pkg/a.py pkg/x/a.py pkg/x/b.py tests/test_a.py tests/test_b.py")
+    world.jump("pkg/x/a.py", "Other", "picker")
+    world.holds(world.text(), "tests/test_a.py")
+  end)
+
+  it("only lists a test among the examples", function()
+    world.files("src/a.js examples/x/a.test.js")
+    world.jump("src/a.js", "Other", "picker")
+  end)
+
+  it("shares a header among sources, unless one lies beside it", function()
+    world.files("util/a.cc bindings/jni/a.cc include/mine/a.h util/b.cc util/b.h bindings/jni/b.cc")
+    world.jump("bindings/jni/a.cc", "Other header", "include/mine/a.h")
+    world.finds("bindings/jni/b.cc", { "+include/mine/b.h" }, "header")
   end)
 
   it("asks at a tie, unless an import settles it", function()

@@ -48,6 +48,12 @@ describe(":Spear create", function()
     end
   end
 
+  it("learns nothing for one unknown extension from another", function()
+    world.files("a.zz a_test.zz README.md")
+    world.jump("README.md", "Other", "README.md")
+    world.said("no related file")
+  end)
+
   it("offers no second test where a fitting one exists", function()
     world.files("b.ts b.test.ts a.ts a.spec.ts")
     world.jump("b.ts", "Spear create test", "b.ts")

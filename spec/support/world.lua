@@ -4,6 +4,8 @@ local uv = vim.uv or vim.loop
 
 local world = { uv = uv, repository = vim.env.SPEAR_REPOSITORY }
 local undoings = {}
+--- The deprecated functions that the plugin has called.
+local deprecated = {}
 
 --- Runs when the spec ends.
 function world.defer(undo)
@@ -189,6 +191,12 @@ local function enter()
   world.set(vim, "notify", function(message)
     table.insert(world.messages, message)
   end)
+  world.set(vim, "deprecate", function(name)
+    local caller = debug.getinfo(3, "S")
+    if caller and caller.source:find("/lua/spear/", 1, true) then
+      table.insert(deprecated, name)
+    end
+  end)
   vim.cmd("set noswapfile noshowmode report=9999 shortmess+=FW | runtime plugin/spear.lua")
   unload()
 end
@@ -201,6 +209,7 @@ local function leave()
   vim.fn.chdir(world.repository)
   vim.cmd("silent! tabnew | silent! tabonly! | silent! %bwipeout!")
   vim.fn.delete(world.outside, "rf")
+  assert.is_nil(table.remove(deprecated))
 end
 
 --- To be called in a `describe`, with its own `before_each` and `after_each`.

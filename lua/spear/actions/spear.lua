@@ -1,4 +1,5 @@
 local ____lualib = require("spear.lualib_bundle")
+local __TS__New = ____lualib.__TS__New
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____failure = require("spear.base.failure")
@@ -13,11 +14,14 @@ local currentFile = ____buffers.currentFile
 local isModified = ____buffers.isModified
 local ____commands = require("spear.host.commands")
 local tryCommand = ____commands.tryCommand
+local ____fs = require("spear.host.fs")
+local isFile = ____fs.isFile
 local ____messages = require("spear.host.messages")
 local inform = ____messages.inform
 local warn = ____messages.warn
 local ____paths = require("spear.naming.paths")
 local basename = ____paths.basename
+local dirname = ____paths.dirname
 local ____show = require("spear.ui.show")
 local refuseInCommandWindow = ____show.refuseInCommandWindow
 local show = ____show.show
@@ -32,32 +36,41 @@ local function save(file)
         fail((("staying in " .. basename(file)) .. ", which could not be saved: ") .. problem)
     end
 end
+local function isOffered(path)
+    local ____require_result_0 = require("spear.project.project")
+    local Project = ____require_result_0.Project
+    return isFile(path) and not __TS__New(
+        Project,
+        dirname(path),
+        currentConfig()
+    ):isExcluded(path)
+end
 function ____exports.spearTo(endings, overrides, placement)
     local config = currentConfig()
-    local ____overrides_0 = overrides
-    local match_pref = ____overrides_0.match_pref
+    local ____overrides_1 = overrides
+    local match_pref = ____overrides_1.match_pref
     if match_pref == nil then
         match_pref = config.match_pref
     end
-    local stem = ____overrides_0.stem
+    local stem = ____overrides_1.stem
     if stem == nil then
         stem = config.stem
     end
-    local save_on_spear = ____overrides_0.save_on_spear
+    local save_on_spear = ____overrides_1.save_on_spear
     if save_on_spear == nil then
         save_on_spear = config.save_on_spear
     end
-    local print_err = ____overrides_0.print_err
+    local print_err = ____overrides_1.print_err
     if print_err == nil then
         print_err = config.print_err
     end
-    local print_info = ____overrides_0.print_info
+    local print_info = ____overrides_1.print_info
     if print_info == nil then
         print_info = config.print_info
     end
     refuseInCommandWindow()
     local file = currentFile()
-    local target = findByExtension(file, endings, {match_pref = match_pref, stem = stem})
+    local target = findByExtension(file, endings, {match_pref = match_pref, stem = stem}, #config.exclude == 0 and isFile or isOffered)
     if isFailure(target) then
         if print_err then
             warn(target.failure)

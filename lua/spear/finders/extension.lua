@@ -63,7 +63,10 @@ local function namesOf(file, endings, stem)
     __TS__SparseArrayPush(____array_0, folder)
     return {__TS__SparseArraySpread(____array_0)}, rootName(own)
 end
-function ____exports.findByExtension(file, endings, options)
+function ____exports.findByExtension(file, endings, options, isUsable)
+    if isUsable == nil then
+        isUsable = isFile
+    end
     local names, usual = namesOf(file, endings, options.stem)
     local folder = dirname(file)
     local isThere = false
@@ -73,7 +76,7 @@ function ____exports.findByExtension(file, endings, options)
                 endings,
                 function(____, ending) return join(folder, name .. ending) end
             ),
-            function(____, path) return path == file or isFile(path) end
+            function(____, path) return path == file or isUsable(path) end
         )
         local position = __TS__ArrayIndexOf(found, file)
         if __TS__ArraySome(

@@ -199,12 +199,16 @@ function ____exports.placeNew(kind, onlyByExample, ____bindingPattern0)
     local example = placement.example
     local filename = project:absolute(path)
     local reason = example == nil and "the language's habit" or (("as " .. example.from.path) .. " has ") .. example.to.path
-    local ____temp_13
-    if exists(filename) or isRedundant(profile, path, kind, survey) then
-        ____temp_13 = nil
-    else
-        ____temp_13 = {filename = filename, context = kind, exists = false, reason = reason}
+    if isRedundant(profile, path, kind, survey) then
+        return nil
     end
-    return ____temp_13
+    local isTaken = exists(filename)
+    return {
+        filename = filename,
+        context = kind,
+        exists = isTaken,
+        reason = reason,
+        doubt = isTaken and "it may be another file's" or nil
+    }
 end
 return ____exports

@@ -54,14 +54,30 @@ local function around(origin, files)
     )
     local middle = after < 0 and #all or after
     local ordered = {}
-    for offset = 0, MOST_TRIED_IN_ONE_FOLDER do
-        for ____, path in ipairs({all[middle + offset + 1] or "", all[middle - 1 - offset + 1] or ""}) do
-            if path ~= "" then
-                ordered[#ordered + 1] = path
-            end
+    for offset = 0, math.min(#all, MOST_TRIED_IN_ONE_FOLDER) do
+        local later, earlier = all[middle + offset + 1], all[middle - 1 - offset + 1]
+        if later ~= nil then
+            ordered[#ordered + 1] = later
+        end
+        if earlier ~= nil then
+            ordered[#ordered + 1] = earlier
         end
     end
     return ordered
+end
+local function isOfLanguage(path, ____bindingPattern0)
+    local extension
+    local language
+    language = ____bindingPattern0.language
+    extension = ____bindingPattern0.extension
+    local theirs = extensionOf(path)
+    local ____temp_0
+    if language.name == "other" then
+        ____temp_0 = theirs == extension
+    else
+        ____temp_0 = fileType(theirs).language.platform == language.platform
+    end
+    return ____temp_0
 end
 local knownPartners = oncePer(function() return __TS__New(Cache, MOST_TRIED) end)
 local function partnersOf(file, kind, survey)
@@ -77,7 +93,7 @@ local function partnersOf(file, kind, survey)
     return known:set(
         key,
         __TS__ArrayMap(
-            sure,
+            #sure > 1 and ({}) or sure,
             function(____, ____bindingPattern0)
                 local profile
                 profile = ____bindingPattern0.profile
@@ -104,7 +120,7 @@ local function pairsNear(origin, seen, sought, survey)
                         if #____pairs >= limit.pairs or tried >= limit.tried then
                             break
                         end
-                        local from = fileType(extensionOf(path)).language.platform == origin.language.platform and survey.profiler:of(path) or nil
+                        local from = isOfLanguage(path, origin) and survey.profiler:of(path) or nil
                         if (from and from.kind) ~= seen or from.path == origin.path or from.isAside and not origin.isAside then
                             __continue22 = true
                             break

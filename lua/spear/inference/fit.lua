@@ -197,6 +197,9 @@ local function doubtOf(____bindingPattern0, ____bindingPattern1, catalog)
     if by == "tests of the folder" then
         return "it tests a whole folder"
     end
+    if companion.isAside and not main.isAside then
+        return "it is among examples"
+    end
     local ____temp_3 = by == "same name"
     if ____temp_3 then
         local ____opt_1 = main.subjects[1]

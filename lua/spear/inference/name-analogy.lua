@@ -7,8 +7,12 @@ local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local ____exports = {}
+local ____cache = require("spear.base.cache")
+local memoize = ____cache.memoize
+local oncePer = ____cache.oncePer
 local ____lists = require("spear.base.lists")
 local unique = ____lists.unique
 local ____text = require("spear.base.text")
@@ -25,6 +29,7 @@ local ____conventions = require("spear.inference.conventions")
 local withoutOrdinal = ____conventions.withoutOrdinal
 local ____keys = require("spear.inference.keys")
 local isEntryPoint = ____keys.isEntryPoint
+local keyOf = ____keys.keyOf
 local CASES = {
     function(text) return text end,
     kebab,
@@ -53,7 +58,7 @@ function ____exports.usualName(file, sharesFolderName)
     local keepsName = not isEntryPoint(squash(base)) or sharesFolderName and base ~= "" and base ~= "__init__"
     return keepsName and base or (table.remove(folderNames(file)) or base)
 end
-local function recipes(file, target)
+local recipes = oncePer(function(file)
     local own = ____exports.usualName(file, false)
     local folders = __TS__ArraySlice(
         folderNames(file),
@@ -84,13 +89,7 @@ local function recipes(file, target)
             "_"
         )
     end
-    local ____exports_usualName_7 = ____exports.usualName
-    local ____file_6 = file
-    local ____opt_1 = target[#target]
-    local ____temp_5 = ____opt_1 and ____opt_1.key
-    local ____opt_3 = file.place[#file.place]
     return {
-        ____exports_usualName_7(____file_6, ____temp_5 == (____opt_3 and ____opt_3.key)),
         own,
         file.base,
         trimmed(file.base),
@@ -105,7 +104,24 @@ local function recipes(file, target)
             } end
         ))
     }
+end)
+local function spellings(file, target)
+    local ____opt_1 = target[#target]
+    local ____temp_5 = ____opt_1 and ____opt_1.key
+    local ____opt_3 = file.place[#file.place]
+    local sharesFolderName = ____temp_5 == (____opt_3 and ____opt_3.key)
+    return __TS__ArrayConcat(
+        {____exports.usualName(file, sharesFolderName)},
+        recipes(file)
+    )
 end
+local inCases = memoize(
+    500,
+    function(name) return __TS__ArrayMap(
+        CASES,
+        function(____, change) return change(name) end
+    ) end
+)
 function ____exports.namesByAnalogy(____bindingPattern0, origin, target)
     local to
     local from
@@ -114,15 +130,13 @@ function ____exports.namesByAnalogy(____bindingPattern0, origin, target)
     if to.base == "" then
         return {""}
     end
-    local ours, wanted = recipes(origin, target), withoutOrdinal(to.base)
+    local ours, wanted = spellings(origin, target), withoutOrdinal(to.base)
+    local key = keyOf(wanted)
     local names = __TS__ArrayFlatMap(
-        recipes(from, to.place),
-        function(____, theirs, index) return squash(theirs) == squash(wanted) and __TS__ArrayMap(
-            __TS__ArrayFilter(
-                CASES,
-                function(____, change) return change(theirs) == wanted end
-            ),
-            function(____, change) return change(ours[index + 1] or "") end
+        spellings(from, to.place),
+        function(____, theirs, index) return keyOf(theirs) == key and __TS__ArrayFilter(
+            inCases(ours[index + 1] or ""),
+            function(____, _, way) return inCases(theirs)[way + 1] == wanted end
         ) or ({}) end
     )
     return unique(#names == 0 and __TS__ArraySlice(ours, 0, 1) or names)

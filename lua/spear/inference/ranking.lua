@@ -103,6 +103,9 @@ local function weighRivals(relative, origin, survey)
     if rival == nil or rival.cost >= cost + ____exports.MARGIN then
         return
     end
+    if profile.kind == "header" and rival.distance >= 1 then
+        return
+    end
     if rival.cost <= cost - ____exports.MARGIN then
         relative.owner = rival.profile.path
     elseif profile.kind == "test" then

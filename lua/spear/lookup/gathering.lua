@@ -243,10 +243,19 @@ function Gathering.prototype.placeNew(self)
         INFERRED_TIER
     )
 end
+local function isInferred(____bindingPattern0, ____bindingPattern1)
+    local project
+    local file
+    file = ____bindingPattern0.file
+    project = ____bindingPattern0.project
+    local purpose
+    purpose = ____bindingPattern1.purpose
+    return project.config.infer and (purpose ~= "scaffold" or project:profileOf(file).language.name ~= "other")
+end
 local function gatherExisting(origin, request)
     local gathering = __TS__New(Gathering, origin, request)
     gathering:askRules()
-    if origin.project.config.infer then
+    if isInferred(origin, request) then
         gathering:askNames()
     end
     return gathering
@@ -276,7 +285,8 @@ function ____exports.gather(origin, request)
     if config.lsp and not isOfMany then
         gathering:askServers()
     end
-    if config.infer and (config.showMissingFiles or isOfMany or request.purpose == "create") then
+    local wantsNew = config.showMissingFiles or isOfMany or request.purpose == "create"
+    if isInferred(origin, request) and wantsNew then
         gathering:placeNew()
     end
     return gathering

@@ -24,7 +24,7 @@ local ____setOf_1 = setOf
 local ____array_0 = __TS__SparseArrayNew(unpack(____exports.INSTALLED_FOLDERS))
 __TS__SparseArrayPush(
     ____array_0,
-    unpack(wordList("vendor third_party third-party 3rdparty thirdparty deps venv Pods Carthage"))
+    unpack(wordList("vendor _vendor vendored third_party third-party 3rdparty thirdparty deps venv Pods Carthage"))
 )
 ____exports.DEPENDENCY_FOLDERS = ____setOf_1({__TS__SparseArraySpread(____array_0)})
 ____exports.REPOSITORY_MARKERS = wordList(".git .hg .jj .svn")

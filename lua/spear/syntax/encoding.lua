@@ -7,7 +7,7 @@ local ____text = require("spear.base.text")
 local matches = ____text.matches
 local withoutPrefix = ____text.withoutPrefix
 local UTF8_MARK = string.char(239, 187, 191)
-function ____exports.encodeUtf8(code)
+local function encodeUtf8(code)
     if code < 128 then
         return string.char(code)
     end
@@ -25,9 +25,9 @@ function ____exports.fromUnits(units)
         local isLow = unit >= 56320 and unit < 57344
         local isHigh = unit >= 55296 and unit < 56320
         if isLow and high ~= nil then
-            characters[#characters + 1] = ____exports.encodeUtf8(65536 + (high - 55296) * 1024 + (unit - 56320))
+            characters[#characters + 1] = encodeUtf8(65536 + (high - 55296) * 1024 + (unit - 56320))
         elseif not isHigh then
-            characters[#characters + 1] = ____exports.encodeUtf8(isLow and 65533 or unit)
+            characters[#characters + 1] = encodeUtf8(isLow and 65533 or unit)
         end
         high = isHigh and unit or nil
     end

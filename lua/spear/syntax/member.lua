@@ -13,7 +13,7 @@ local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
-local agree, TRANSFORMS
+local transform, agree, TRANSFORMS
 local ____failure = require("spear.base.failure")
 local failure = ____failure.failure
 local isFailure = ____failure.isFailure
@@ -37,7 +37,7 @@ local SLASH = ____paths.SLASH
 local ____plurals = require("spear.naming.plurals")
 local plural = ____plurals.plural
 local singular = ____plurals.singular
-function ____exports.transform(text, transforms)
+function transform(text, transforms)
     local result = text
     for ____, name in ipairs(transforms) do
         local ____opt_1 = TRANSFORMS[name]
@@ -46,7 +46,7 @@ function ____exports.transform(text, transforms)
     return result
 end
 function agree(a, b)
-    return ____exports.transform(a.text, b.transforms) == b.text or ____exports.transform(b.text, a.transforms) == a.text
+    return transform(a.text, b.transforms) == b.text or transform(b.text, a.transforms) == a.text
 end
 local MOST_PLACEHOLDERS = 6
 local LONGEST_MEMBER = 1024
@@ -159,7 +159,7 @@ function ____exports.spell(value, placeholder)
     local text = ____value_3.text
     local transforms = ____value_3.transforms
     if #transforms == 0 then
-        return {____exports.transform(text, placeholder.transforms)}
+        return {transform(text, placeholder.transforms)}
     end
     local originals = {text}
     if __TS__ArrayIncludes(transforms, "plural") then
@@ -175,7 +175,7 @@ function ____exports.spell(value, placeholder)
     end
     return unique(__TS__ArrayMap(
         originals,
-        function(____, original) return ____exports.transform(original, placeholder.transforms) end
+        function(____, original) return transform(original, placeholder.transforms) end
     ))
 end
 local function holdsAt(path, position, literal)

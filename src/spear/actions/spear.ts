@@ -5,8 +5,9 @@ import type { SpearOptions } from "../config/options";
 import { findByExtension } from "../finders/extension";
 import { currentFile, isModified } from "../host/buffers";
 import { tryCommand } from "../host/commands";
+import { isFile } from "../host/fs";
 import { inform, warn } from "../host/messages";
-import { basename } from "../naming/paths";
+import { basename, dirname } from "../naming/paths";
 import type { Placement } from "../ui/placement";
 import { refuseInCommandWindow, show } from "../ui/show";
 import { announceArrival } from "./arrival";
@@ -15,6 +16,12 @@ function save(file: string): void {
   if (!isModified(vim.api.nvim_get_current_buf())) return;
   const problem = tryCommand("silent write");
   if (problem !== undefined) fail(`staying in ${basename(file)}, which could not be saved: ${problem}`);
+}
+
+/** Finding the project takes longer than the rest of a jump, so this is used only where something is excluded. */
+function isOffered(path: string): boolean {
+  const { Project } = require("../project/project") as typeof import("../project/project");
+  return isFile(path) && !new Project(dirname(path), currentConfig()).isExcluded(path);
 }
 
 export function spearTo(endings: string[], overrides: SpearOptions, placement: Placement): void {
@@ -28,7 +35,7 @@ export function spearTo(endings: string[], overrides: SpearOptions, placement: P
   } = overrides;
   refuseInCommandWindow();
   const file = currentFile();
-  const target = findByExtension(file, endings, { match_pref, stem });
+  const target = findByExtension(file, endings, { match_pref, stem }, config.exclude.length === 0 ? isFile : isOffered);
   if (isFailure(target)) {
     if (print_err) warn(target.failure);
     return;

@@ -37,12 +37,19 @@ function namesOf(
 }
 
 /** The file to go to, which is `file` itself when the user is already there. */
-export function findByExtension(file: string, endings: readonly string[], options: SpearOptions): string | Failure {
+export function findByExtension(
+  file: string,
+  endings: readonly string[],
+  options: SpearOptions,
+  isUsable = isFile,
+): string | Failure {
   const [names, usual] = namesOf(file, endings, options.stem);
   const folder = dirname(file);
   let isThere = false;
   for (const name of names) {
-    const found = endings.map((ending) => join(folder, name + ending)).filter((path) => path === file || isFile(path));
+    const found = endings
+      .map((ending) => join(folder, name + ending))
+      .filter((path) => path === file || isUsable(path));
     const position = found.indexOf(file);
     if (found.some((path) => path !== file)) {
       const isStaying = position >= 0 && options.match_pref === "first";

@@ -92,7 +92,10 @@ export function findByNames(kinds: readonly Kind[], decisive: readonly Kind[], o
   return kinds.flatMap((kind) => toCandidates(settled.get(kind) ?? relatives(profile, kind, survey), kind, origin));
 }
 
-/** Where a new file of a kind goes. With `onlyByExample`, nowhere unless the project has such files. */
+/**
+ * Where a new file of a kind goes, or the file that has taken that place.
+ * With `onlyByExample`, nowhere unless the project has such files.
+ */
 export function placeNew(kind: Kind, onlyByExample: boolean, { file, project }: Origin): Candidate | undefined {
   const profile = project.profileOf(file);
   const survey = fullSurvey(nearbyOf(profile, project), project);
@@ -101,7 +104,7 @@ export function placeNew(kind: Kind, onlyByExample: boolean, { file, project }: 
   const { path, example } = placement;
   const filename = project.absolute(path);
   const reason = example === undefined ? "the language's habit" : `as ${example.from.path} has ${example.to.path}`;
-  return exists(filename) || isRedundant(profile, path, kind, survey)
-    ? undefined
-    : { filename, context: kind, exists: false, reason };
+  if (isRedundant(profile, path, kind, survey)) return undefined;
+  const isTaken = exists(filename);
+  return { filename, context: kind, exists: isTaken, reason, doubt: isTaken ? "it may be another file's" : undefined };
 }

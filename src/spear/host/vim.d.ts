@@ -123,7 +123,7 @@ interface Api {
   nvim_create_buf(listed: boolean, scratch: boolean): number;
   nvim_create_namespace(name: string): number;
   nvim_create_user_command(name: string, run: (call: UserCommandCall) => void, options: UserCommandOptions): void;
-  nvim_del_autocmd(id: number): void;
+
   nvim_exec_autocmds(event: string, options: { pattern: string; modeline: boolean; data?: unknown }): void;
   nvim_get_current_buf(): number;
   nvim_get_current_line(): string;
@@ -156,7 +156,7 @@ interface Fn {
   environ(): Record<string, string>;
   exepath(program: string): string;
   exists(name: string): number;
-  fnameescape(name: string): string;
+
   getbufvar(buffer: number, name: string): unknown;
   getcmdwintype(): string;
   getcompletion(lead: string, type: string): string[];
@@ -182,7 +182,7 @@ interface LspClient {
   config: { root_dir?: unknown };
   workspace_folders?: { uri: string }[];
   server_capabilities?: { experimental?: unknown };
-  attached_buffers?: LuaMap<number, boolean>;
+
   /** A method from 0.11 on, and a plain function before. */
   request_sync(this: void, ...parameters: unknown[]): LspReply | undefined;
 }

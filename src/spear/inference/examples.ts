@@ -39,11 +39,18 @@ function around(origin: Profile, files: string[]): string[] {
   const after = all.findIndex((path) => path >= origin.path);
   const middle = after < 0 ? all.length : after;
   const ordered: string[] = [];
-  for (const offset of $range(0, MOST_TRIED_IN_ONE_FOLDER)) {
-    for (const path of [all[middle + offset] ?? "", all[middle - 1 - offset] ?? ""])
-      if (path !== "") ordered.push(path);
+  for (const offset of $range(0, Math.min(all.length, MOST_TRIED_IN_ONE_FOLDER))) {
+    const [later, earlier] = [all[middle + offset], all[middle - 1 - offset]];
+    if (later !== undefined) ordered.push(later);
+    if (earlier !== undefined) ordered.push(earlier);
   }
   return ordered;
+}
+
+/** Of a language that is not known, only the extension can tell. */
+function isOfLanguage(path: string, { language, extension }: Profile): boolean {
+  const theirs = extensionOf(path);
+  return language.name === "other" ? theirs === extension : fileType(theirs).language.platform === language.platform;
 }
 
 const knownPartners = oncePer<Catalog, Cache<string, Profile[]>>(() => new Cache(MOST_TRIED));
@@ -56,9 +63,10 @@ function partnersOf(file: Profile, kind: Kind, survey: Survey): Profile[] {
   const sure = relatives(file, kind, survey).filter(
     (each) => isSure(each) && each.by !== "tests split over a folder" && each.profile.kind === kind,
   );
+  // A tie teaches nothing.
   return known.set(
     key,
-    sure.map(({ profile }) => profile),
+    (sure.length > 1 ? [] : sure).map(({ profile }) => profile),
   );
 }
 
@@ -70,10 +78,7 @@ function pairsNear(origin: Profile, seen: Kind, sought: Kind, survey: Survey): E
     const limit = { pairs: pairs.length + ENOUGH_IN_ONE_FOLDER, tried: tried + MOST_TRIED_IN_ONE_FOLDER };
     for (const path of around(origin, survey.catalog.filesIn(folder))) {
       if (pairs.length >= limit.pairs || tried >= limit.tried) break;
-      const from =
-        fileType(extensionOf(path)).language.platform === origin.language.platform
-          ? survey.profiler.of(path)
-          : undefined;
+      const from = isOfLanguage(path, origin) ? survey.profiler.of(path) : undefined;
       if (from?.kind !== seen || from.path === origin.path || (from.isAside && !origin.isAside)) continue;
       tried++;
       for (const to of partnersOf(from, sought, survey)) pairs.push({ from, to });

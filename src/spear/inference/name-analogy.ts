@@ -1,4 +1,5 @@
 // As an example's name is to its partner's, so the origin's is to the new file's.
+import { memoize, oncePer } from "../base/cache";
 import { unique } from "../base/lists";
 import { replace } from "../base/text";
 import { camel, kebab, pascal, snake, squash } from "../naming/cases";
@@ -6,7 +7,7 @@ import { singular } from "../naming/plurals";
 import type { Transformer } from "../naming/transformers";
 import { withoutOrdinal } from "./conventions";
 import type { Example } from "./examples";
-import { isEntryPoint } from "./keys";
+import { isEntryPoint, keyOf } from "./keys";
 import type { Profile } from "./profile";
 
 const CASES: Transformer[] = [(text) => text, kebab, snake, pascal, camel, (text) => text.toLowerCase()];
@@ -27,29 +28,35 @@ export function usualName(file: Profile, sharesFolderName: boolean): string {
 }
 
 /** The ways to make a name from a file: its own, its folder's, and its own after some of its folders'. */
-function recipes(file: Profile, target: Profile["place"]): string[] {
+const recipes = oncePer((file: Profile): string[] => {
   const own = usualName(file, false);
   const folders = folderNames(file).slice(0, own === file.base ? file.place.length : -1);
   const foldings = [folders.slice(1), folders.slice(-1), folders.slice(-2), folders.slice(1, 2), folders];
   const folded = (names: string[]) =>
     [...names.filter((name) => !squash(own).startsWith(squash(name))), trimmed(own)].join("_");
   return [
-    usualName(file, target[target.length - 1]?.key === file.place[file.place.length - 1]?.key),
     own,
     file.base,
     trimmed(file.base),
     ...foldings.flatMap((names) => [folded(names), folded(names.map((name) => singular(name)))]),
   ];
+});
+
+/** The usual name, then the recipes. */
+function spellings(file: Profile, target: Profile["place"]): string[] {
+  const sharesFolderName = target[target.length - 1]?.key === file.place[file.place.length - 1]?.key;
+  return [usualName(file, sharesFolderName)].concat(recipes(file));
 }
+
+const inCases = memoize(500, (name: string) => CASES.map((change) => change(name)));
 
 /** Names without a mark, likeliest first. `target` are the folders of the new file. */
 export function namesByAnalogy({ from, to }: Example, origin: Profile, target: Profile["place"]): string[] {
   if (to.base === "") return [""];
-  const [ours, wanted] = [recipes(origin, target), withoutOrdinal(to.base)];
-  const names = recipes(from, to.place).flatMap((theirs, index) =>
-    squash(theirs) === squash(wanted)
-      ? CASES.filter((change) => change(theirs) === wanted).map((change) => change(ours[index] ?? ""))
-      : [],
+  const [ours, wanted] = [spellings(origin, target), withoutOrdinal(to.base)];
+  const key = keyOf(wanted);
+  const names = spellings(from, to.place).flatMap((theirs, index) =>
+    keyOf(theirs) === key ? inCases(ours[index] ?? "").filter((_, way) => inCases(theirs)[way] === wanted) : [],
   );
   return unique(names.length === 0 ? ours.slice(0, 1) : names);
 }

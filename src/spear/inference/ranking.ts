@@ -71,6 +71,8 @@ function weighRivals(relative: Relative, origin: Profile, survey: Survey): void 
     (each) => isOther(each.profile) && (each.doubt === undefined || relative.doubt !== undefined),
   );
   if (rival === undefined || rival.cost >= cost + MARGIN) return;
+  // A header may serve several sources, so only one in its own place takes it from the others.
+  if (profile.kind === "header" && rival.distance >= 1) return;
   if (rival.cost <= cost - MARGIN) relative.owner = rival.profile.path;
   else if (profile.kind === "test") relative.doubt ??= `it fits ${rival.profile.path} as well`;
 }

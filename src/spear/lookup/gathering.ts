@@ -134,10 +134,15 @@ class Gathering implements Findings {
   }
 }
 
+/** A scaffold makes nothing for a picture or a document unless a rule says so. */
+function isInferred({ file, project }: Origin, { purpose }: Request): boolean {
+  return project.config.infer && (purpose !== "scaffold" || project.profileOf(file).language.name !== "other");
+}
+
 function gatherExisting(origin: Origin, request: Request): Gathering {
   const gathering = new Gathering(origin, request);
   gathering.askRules();
-  if (origin.project.config.infer) gathering.askNames();
+  if (isInferred(origin, request)) gathering.askNames();
   return gathering;
 }
 
@@ -150,6 +155,7 @@ export function gather(origin: Origin, request: Request): Findings {
   const isOfMany = request.purpose === "scaffold";
   if (isFruitless && !isOfMany && origin.project.relist()) gathering = gatherExisting(origin, request);
   if (config.lsp && !isOfMany) gathering.askServers();
-  if (config.infer && (config.showMissingFiles || isOfMany || request.purpose === "create")) gathering.placeNew();
+  const wantsNew = config.showMissingFiles || isOfMany || request.purpose === "create";
+  if (isInferred(origin, request) && wantsNew) gathering.placeNew();
   return gathering;
 }

@@ -37,7 +37,7 @@ export const INSTALLED_FOLDERS = wordList("node_modules bower_components site-pa
 /** Other people's code, which is related only to itself. */
 export const DEPENDENCY_FOLDERS = setOf([
   ...INSTALLED_FOLDERS,
-  ...wordList("vendor third_party third-party 3rdparty thirdparty deps venv Pods Carthage"),
+  ...wordList("vendor _vendor vendored third_party third-party 3rdparty thirdparty deps venv Pods Carthage"),
 ]);
 
 export const REPOSITORY_MARKERS = wordList(".git .hg .jj .svn");

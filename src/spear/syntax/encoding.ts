@@ -3,7 +3,7 @@ import { matches, withoutPrefix } from "../base/text";
 
 const UTF8_MARK = string.char(0xef, 0xbb, 0xbf);
 
-export function encodeUtf8(code: number): string {
+function encodeUtf8(code: number): string {
   if (code < 0x80) return string.char(code);
   const length = code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
   let [tail, rest] = ["", code];

@@ -93,7 +93,7 @@ export function parseMember(text: string): Member | Failure {
   return { text, parts, literals, home, specificity: literals.join("").length };
 }
 
-export function transform(text: string, transforms: readonly string[]): string {
+function transform(text: string, transforms: readonly string[]): string {
   let result = text;
   for (const name of transforms) result = TRANSFORMS[name]?.(result) ?? result;
   return result;
