@@ -104,6 +104,12 @@ describe("with no configuration, :Other", function()
     world.finds("bindings/jni/b.cc", { "+include/mine/b.h" }, "header")
   end)
 
+  it("takes each source of a folder to its tests.py, unless it has a test of its own", function()
+    world.files("shop/__init__.py shop/models.py shop/views.py shop/tests.py tests/test_views.py")
+    world.jump("shop/models.py", "Other", "shop/tests.py")
+    world.jump("shop/views.py", "Other", "tests/test_views.py")
+  end)
+
   it("asks at a tie, unless an import settles it", function()
     world.files("pkg/x/a.py pkg/y/a.py tests/test_a.py")
     world.jump("tests/test_a.py", "Other", "picker")
@@ -150,8 +156,8 @@ describe("with no configuration, :Other", function()
 
   it("hides excluded files", function()
     world.files("lib/a.rb old/spec/a_spec.rb")
-    world.setup({ exclude = "old/**", showMissingFiles = false })
-    world.finds("lib/a.rb", {})
+    world.setup({ exclude = "old/**" })
+    world.finds("lib/a.rb", { "+test/a_test.rb" })
   end)
 
   it("gives way to a rule that finds a file, but not to one that only names one", function()

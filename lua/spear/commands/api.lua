@@ -52,38 +52,44 @@ function ____exports.spear_bind(lhs, exts, overrides)
     end)
 end
 function ____exports.related(opts)
-    local ____acceptOptions_result_0 = acceptOptions("related()", relatedOptions, opts)
-    local file = ____acceptOptions_result_0.file
-    local context = ____acceptOptions_result_0.context
+    local given = accept("related()", relatedOptions, opts or ({}))
+    if given == nil then
+        return {}
+    end
+    local file = given.file
+    local context = given.context
     return guarded(function()
-        local ____other_result_listRelated_3 = other().listRelated
-        local ____file_2 = file
-        local ____temp_1
+        local ____other_result_listRelated_2 = other().listRelated
+        local ____file_1 = file
+        local ____temp_0
         if context == "" then
-            ____temp_1 = nil
+            ____temp_0 = nil
         else
-            ____temp_1 = context
+            ____temp_0 = context
         end
-        return ____other_result_listRelated_3(____file_2, ____temp_1)
+        return ____other_result_listRelated_2(____file_1, ____temp_0)
     end) or ({})
 end
 function ____exports.open(opts)
-    local ____acceptOptions_result_4 = acceptOptions("open()", openOptions, opts)
-    local context = ____acceptOptions_result_4.context
-    local command = ____acceptOptions_result_4.command
+    local given = accept("open()", openOptions, opts or ({}))
+    if given == nil then
+        return
+    end
+    local context = given.context
+    local command = given.command
     if command == nil then
         command = "edit"
     end
     guarded(function()
-        local ____other_result_openRelated_6 = other().openRelated
-        local ____temp_5
+        local ____other_result_openRelated_4 = other().openRelated
+        local ____temp_3
         if context == "" then
-            ____temp_5 = nil
+            ____temp_3 = nil
         else
-            ____temp_5 = context
+            ____temp_3 = context
         end
-        ____other_result_openRelated_6(
-            {context = ____temp_5, purpose = "jump"},
+        ____other_result_openRelated_4(
+            {context = ____temp_3, purpose = "jump"},
             placements().parsePlacement(command)
         )
     end)

@@ -2,6 +2,7 @@ local ____lualib = require("spear.lualib_bundle")
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayFindIndex = ____lualib.__TS__ArrayFindIndex
 local __TS__New = ____lualib.__TS__New
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
@@ -18,6 +19,7 @@ local extensionOf = ____paths.extensionOf
 local ____ranking = require("spear.inference.ranking")
 local isSure = ____ranking.isSure
 local relatives = ____ranking.relatives
+local BY_FOLDER = {"tests split over a folder", "tests of the folder"}
 local ENOUGH = 36
 local ENOUGH_IN_ONE_FOLDER = 8
 local MOST_TRIED = 240
@@ -87,8 +89,8 @@ local function partnersOf(file, kind, survey)
         return kept
     end
     local sure = __TS__ArrayFilter(
-        relatives(file, kind, survey),
-        function(____, each) return isSure(each) and each.by ~= "tests split over a folder" and each.profile.kind == kind end
+        survey.isPresent(file.path) and relatives(file, kind, survey) or ({}),
+        function(____, each) return isSure(each) and not __TS__ArrayIncludes(BY_FOLDER, each.by) and each.profile.kind == kind end
     )
     return known:set(
         key,

@@ -194,9 +194,6 @@ local function doubtOf(____bindingPattern0, ____bindingPattern1, catalog)
     if by == "longer name" then
         return "only the start of its name fits"
     end
-    if by == "tests of the folder" then
-        return "it tests a whole folder"
-    end
     if companion.isAside and not main.isAside then
         return "it is among examples"
     end

@@ -93,6 +93,9 @@ local function weighRivals(relative, origin, survey)
     if origin.kind == "test" or profile.folder == origin.folder and profile.base == origin.base then
         return
     end
+    if relative.by == "tests of the folder" then
+        return
+    end
     local function isOther(other)
         return other.folder ~= origin.folder or other.base ~= origin.base
     end

@@ -1,4 +1,5 @@
 --[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
 local ____exports = {}
-____exports.preset = {{family = {implementation = "src/{dir}/{name}.rs", test = {"tests/{dir}/test_{name}.rs", "tests/{dir}/{name}.rs"}, bench = "benches/{dir}/bench_{name}.rs", example = "examples/{dir}/ex_{name}.rs"}, tuning = {}}}
+local BACK = {"implementation"}
+____exports.preset = {{family = {implementation = "src/{dir}/{name}.rs", test = {"tests/{dir}/test_{name}.rs", "tests/{dir}/{name}.rs"}, bench = "benches/{dir}/bench_{name}.rs", example = "examples/{dir}/ex_{name}.rs"}, tuning = {offers = {implementation = {"test", "bench", "example"}, test = BACK, bench = BACK, example = BACK}}}}
 return ____exports

@@ -39,13 +39,17 @@ export function spear_bind(lhs: string, exts: string | string[], overrides?: Bin
 
 /** The files that belong with a file, best first. Opens nothing. */
 export function related(opts?: RelatedOptions): Match[] {
-  const { file, context } = acceptOptions("related()", relatedOptions, opts);
+  const given = accept("related()", relatedOptions, opts ?? {});
+  if (given === undefined) return [];
+  const { file, context } = given;
   return guarded(() => other().listRelated(file, context === "" ? undefined : context)) ?? [];
 }
 
 /** Does what `:Other` does. */
 export function open(opts?: OpenOptions): void {
-  const { context, command = "edit" } = acceptOptions("open()", openOptions, opts);
+  const given = accept("open()", openOptions, opts ?? {});
+  if (given === undefined) return;
+  const { context, command = "edit" } = given;
   guarded(() => {
     other().openRelated(
       { context: context === "" ? undefined : context, purpose: "jump" },

@@ -6,12 +6,15 @@ import { fileType } from "../naming/languages";
 import { dirname, extensionOf } from "../naming/paths";
 import type { Catalog } from "./catalog";
 import type { Profile } from "./profile";
-import { isSure, relatives, type Survey } from "./ranking";
+import { isSure, relatives, type Relative, type Survey } from "./ranking";
 
 export interface Example {
   from: Profile;
   to: Profile;
 }
+
+/** These pairs say nothing of how one file's test is named. */
+const BY_FOLDER: Relative["by"][] = ["tests split over a folder", "tests of the folder"];
 
 const ENOUGH = 36;
 const ENOUGH_IN_ONE_FOLDER = 8;
@@ -60,8 +63,8 @@ function partnersOf(file: Profile, kind: Kind, survey: Survey): Profile[] {
   const [known, key] = [knownPartners(survey.catalog), `${survey.catalog.size} ${kind} ${file.path}`];
   const kept = known.get(key);
   if (kept !== undefined) return kept;
-  const sure = relatives(file, kind, survey).filter(
-    (each) => isSure(each) && each.by !== "tests split over a folder" && each.profile.kind === kind,
+  const sure = (survey.isPresent(file.path) ? relatives(file, kind, survey) : []).filter(
+    (each) => isSure(each) && !BY_FOLDER.includes(each.by) && each.profile.kind === kind,
   );
   // A tie teaches nothing.
   return known.set(

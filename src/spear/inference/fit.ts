@@ -70,7 +70,7 @@ function doubtOf(
   catalog: Catalog,
 ): string | undefined {
   if (by === "longer name") return "only the start of its name fits";
-  if (by === "tests of the folder") return "it tests a whole folder";
+
   if (companion.isAside && !main.isAside) return "it is among examples";
   // Many packages have a `utils`, but hardly two an `OkHttpClient`.
   const isTelling = by === "same name" && (main.subjects[0]?.words ?? []).length > 1;

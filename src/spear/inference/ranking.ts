@@ -65,6 +65,7 @@ function weighRivals(relative: Relative, origin: Profile, survey: Survey): void 
   const { profile, cost } = relative;
   // A source may have several tests, so one test never takes it from another.
   if (origin.kind === "test" || (profile.folder === origin.folder && profile.base === origin.base)) return;
+  if (relative.by === "tests of the folder") return;
   // `a.js` and `a.ts`, side by side, are one subject.
   const isOther = (other: Profile) => other.folder !== origin.folder || other.base !== origin.base;
   const rival = fitting(profile, origin.kind, survey).find(

@@ -1,5 +1,7 @@
 import type { Preset } from "../finders/preset";
 
+const BACK = ["implementation"];
+
 export const preset: Preset = [
   {
     family: {
@@ -8,6 +10,8 @@ export const preset: Preset = [
       bench: "benches/{dir}/bench_{name}.rs",
       example: "examples/{dir}/ex_{name}.rs",
     },
-    tuning: {},
+    tuning: {
+      offers: { implementation: ["test", "bench", "example"], test: BACK, bench: BACK, example: BACK },
+    },
   },
 ];
