@@ -45,6 +45,7 @@ local PAIRS = {
     ["the most similar path"] = "lib/x/y/a.rb spec/x/y/a_spec.rb lib/x/a.rb spec/x/a_spec.rb spec/y/a_spec.rb",
     ["the nearest package"] = "p/x/lib/a.ex p/x/test/deep/a_test.exs p/x/mix.exs p/y/mix.exs p/y/test/a_test.exs",
     ["a source named like a test"] = "src/main/java/ApiSpec.java src/test/java/ApiSpecTest.java",
+    ["not a namesake that has its own"] = "pkg/x/a.py tests/test_a.py pkg/y/a.py tests/test_y_a.py",
     ["not a fixture"] = "lib/a.js test/a.js test/fixtures/a.js",
     ["not a dependency"] = "lib/a.rb spec/x/a_spec.rb vendor/spec/a_spec.rb",
     ["not a vendored source"] = "pkg/x/a.py tests/test_a.py pkg/_vendor/a.py",
@@ -108,6 +109,12 @@ describe("with no configuration, :Other", function()
     world.files("shop/__init__.py shop/models.py shop/views.py shop/tests.py tests/test_views.py")
     world.jump("shop/models.py", "Other", "shop/tests.py")
     world.jump("shop/views.py", "Other", "tests/test_views.py")
+  end)
+
+  it("takes a public header to the source that also has a private one", function()
+    world.files("include/mine/a.h src/a.c src/a.h")
+    world.jump("include/mine/a.h", "Other", "src/a.c")
+    world.jump("src/a.c", "Other", "src/a.h")
   end)
 
   it("asks at a tie, unless an import settles it", function()

@@ -106,6 +106,11 @@ local function partnersOf(file, kind, survey)
 end
 local function pairsNear(origin, seen, sought, survey)
     local ____pairs = {}
+    local function isAstray(____bindingPattern0)
+        local isAside
+        isAside = ____bindingPattern0.isAside
+        return isAside and not origin.isAside
+    end
     local tried = 0
     walkOutward(
         origin.folder,
@@ -117,23 +122,25 @@ local function pairsNear(origin, seen, sought, survey)
                 survey.catalog:filesIn(folder)
             )) do
                 do
-                    local __continue22
+                    local __continue23
                     repeat
                         if #____pairs >= limit.pairs or tried >= limit.tried then
                             break
                         end
                         local from = isOfLanguage(path, origin) and survey.profiler:of(path) or nil
-                        if (from and from.kind) ~= seen or from.path == origin.path or from.isAside and not origin.isAside then
-                            __continue22 = true
+                        if (from and from.kind) ~= seen or from.path == origin.path or isAstray(from) then
+                            __continue23 = true
                             break
                         end
                         tried = tried + 1
                         for ____, to in ipairs(partnersOf(from, sought, survey)) do
-                            ____pairs[#____pairs + 1] = {from = from, to = to}
+                            if not isAstray(to) then
+                                ____pairs[#____pairs + 1] = {from = from, to = to}
+                            end
                         end
-                        __continue22 = true
+                        __continue23 = true
                     until true
-                    if not __continue22 then
+                    if not __continue23 then
                         break
                     end
                 end

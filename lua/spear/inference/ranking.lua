@@ -3,8 +3,8 @@ local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArraySome = ____lualib.__TS__ArraySome
-local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
 local ____lists = require("spear.base.lists")
 local commonPrefixLength = ____lists.commonPrefixLength
@@ -86,34 +86,55 @@ local function fitting(origin, kind, survey)
     )
     return found
 end
+local function hasBetterTest(source, cost, survey)
+    return __TS__ArraySome(
+        fitting(source, "test", survey),
+        function(____, test) return test.doubt == nil and test.cost <= cost - ____exports.MARGIN end
+    )
+end
+local function isRival(____bindingPattern0, relative, origin)
+    local distance
+    local doubt
+    local profile
+    profile = ____bindingPattern0.profile
+    doubt = ____bindingPattern0.doubt
+    distance = ____bindingPattern0.distance
+    if profile.folder == origin.folder and profile.base == origin.base then
+        return false
+    end
+    if relative.profile.kind == "header" and distance >= 1 then
+        return false
+    end
+    if origin.kind == "header" and origin.isPublic and not profile.isPublic then
+        return false
+    end
+    return doubt == nil or relative.doubt ~= nil
+end
 local function weighRivals(relative, origin, survey)
     local ____relative_4 = relative
     local profile = ____relative_4.profile
     local cost = ____relative_4.cost
-    if origin.kind == "test" or profile.folder == origin.folder and profile.base == origin.base then
+    local by = ____relative_4.by
+    local isBeside = profile.folder == origin.folder and profile.base == origin.base
+    if origin.kind == "test" or isBeside or by == "tests of the folder" then
         return
     end
-    if relative.by == "tests of the folder" then
-        return
-    end
-    local function isOther(other)
-        return other.folder ~= origin.folder or other.base ~= origin.base
-    end
-    local rival = __TS__ArrayFind(
+    local rivals = __TS__ArrayFilter(
         fitting(profile, origin.kind, survey),
-        function(____, each) return isOther(each.profile) and (each.doubt == nil or relative.doubt ~= nil) end
+        function(____, each) return each.cost < cost + ____exports.MARGIN and isRival(each, relative, origin) end
     )
-    if rival == nil or rival.cost >= cost + ____exports.MARGIN then
-        return
-    end
-    if profile.kind == "header" and rival.distance >= 1 then
-        return
-    end
-    if rival.cost <= cost - ____exports.MARGIN then
-        relative.owner = rival.profile.path
+    local best = unpack(rivals, 1, 1)
+    if best ~= nil and best.cost <= cost - ____exports.MARGIN then
+        relative.owner = best.profile.path
     elseif profile.kind == "test" then
-        if relative.doubt == nil then
-            relative.doubt = ("it fits " .. rival.profile.path) .. " as well"
+        local equal = __TS__ArrayFind(
+            rivals,
+            function(____, each) return not hasBetterTest(each.profile, each.cost, survey) end
+        )
+        if equal ~= nil then
+            if relative.doubt == nil then
+                relative.doubt = ("it fits " .. equal.profile.path) .. " as well"
+            end
         end
     end
 end
@@ -168,7 +189,11 @@ local function ranked(origin, kind, survey)
             return ____cost_7 < (____opt_5 and ____opt_5.cost or 0) + ____exports.MARGIN
         end
     )
-    for ____, relative in ipairs(tied) do
+    local mayStepBack = origin.kind == "test" and kind == "source" and #tied > 1
+    for ____, relative in ipairs(mayStepBack and preferring(
+        tied,
+        function(each) return not hasBetterTest(each.profile, each.cost, survey) end
+    ) or tied) do
         relative.leads = kind ~= "test" or not __TS__ArraySome(
             tied,
             function(____, other) return isInMainTree(other.profile, relative.profile, survey) end

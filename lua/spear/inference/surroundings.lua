@@ -12,6 +12,7 @@ function ____exports.surroundingsOf(folder, conventions)
         innermost = "",
         isSorted = false,
         inTestFolder = false,
+        isPublic = false,
         isSupport = false,
         isAside = false,
         isProduct = false
@@ -34,6 +35,9 @@ function ____exports.surroundingsOf(folder, conventions)
         end
         if not found.isSorted then
             found.isSorted = name.role ~= nil
+        end
+        if not found.isPublic then
+            found.isPublic = name.role == "header"
         end
         if name.key ~= "" then
             local ____found_place_0 = found.place

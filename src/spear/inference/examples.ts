@@ -76,15 +76,16 @@ function partnersOf(file: Profile, kind: Kind, survey: Survey): Profile[] {
 /** Finds files of the kind `seen` near the origin, and pairs each with its one sure relative of the kind `sought`. */
 function pairsNear(origin: Profile, seen: Kind, sought: Kind, survey: Survey): Example[] {
   const pairs: Example[] = [];
+  const isAstray = ({ isAside }: Profile) => isAside && !origin.isAside;
   let tried = 0;
   walkOutward(origin.folder, survey.catalog, (folder) => {
     const limit = { pairs: pairs.length + ENOUGH_IN_ONE_FOLDER, tried: tried + MOST_TRIED_IN_ONE_FOLDER };
     for (const path of around(origin, survey.catalog.filesIn(folder))) {
       if (pairs.length >= limit.pairs || tried >= limit.tried) break;
       const from = isOfLanguage(path, origin) ? survey.profiler.of(path) : undefined;
-      if (from?.kind !== seen || from.path === origin.path || (from.isAside && !origin.isAside)) continue;
+      if (from?.kind !== seen || from.path === origin.path || isAstray(from)) continue;
       tried++;
-      for (const to of partnersOf(from, sought, survey)) pairs.push({ from, to });
+      for (const to of partnersOf(from, sought, survey)) if (!isAstray(to)) pairs.push({ from, to });
     }
     return pairs.length < ENOUGH && tried < MOST_TRIED;
   });

@@ -60,22 +60,37 @@ function fitting(origin: Profile, kind: Kind, survey: Survey): Relative[] {
   return found;
 }
 
+/** Of sources that fit one test alike, one that has a better test of its own steps back. */
+function hasBetterTest(source: Profile, cost: number, survey: Survey): boolean {
+  return fitting(source, "test", survey).some((test) => test.doubt === undefined && test.cost <= cost - MARGIN);
+}
+
+/** Whether another file of the origin's kind has a claim on a relative. */
+function isRival({ profile, doubt, distance }: Relative, relative: Relative, origin: Profile): boolean {
+  // `a.js` and `a.ts`, side by side, are one subject.
+  if (profile.folder === origin.folder && profile.base === origin.base) return false;
+  // A header may serve several sources, so only one in its own place takes it from the others.
+  if (relative.profile.kind === "header" && distance >= 1) return false;
+  // A source may have a public header as well as its private one.
+  if (origin.kind === "header" && origin.isPublic && !profile.isPublic) return false;
+  return doubt === undefined || relative.doubt !== undefined;
+}
+
 /** Notes another file of the origin's kind that a relative fits better, or as well. */
 function weighRivals(relative: Relative, origin: Profile, survey: Survey): void {
-  const { profile, cost } = relative;
+  const { profile, cost, by } = relative;
+  const isBeside = profile.folder === origin.folder && profile.base === origin.base;
   // A source may have several tests, so one test never takes it from another.
-  if (origin.kind === "test" || (profile.folder === origin.folder && profile.base === origin.base)) return;
-  if (relative.by === "tests of the folder") return;
-  // `a.js` and `a.ts`, side by side, are one subject.
-  const isOther = (other: Profile) => other.folder !== origin.folder || other.base !== origin.base;
-  const rival = fitting(profile, origin.kind, survey).find(
-    (each) => isOther(each.profile) && (each.doubt === undefined || relative.doubt !== undefined),
+  if (origin.kind === "test" || isBeside || by === "tests of the folder") return;
+  const rivals = fitting(profile, origin.kind, survey).filter(
+    (each) => each.cost < cost + MARGIN && isRival(each, relative, origin),
   );
-  if (rival === undefined || rival.cost >= cost + MARGIN) return;
-  // A header may serve several sources, so only one in its own place takes it from the others.
-  if (profile.kind === "header" && rival.distance >= 1) return;
-  if (rival.cost <= cost - MARGIN) relative.owner = rival.profile.path;
-  else if (profile.kind === "test") relative.doubt ??= `it fits ${rival.profile.path} as well`;
+  const [best] = rivals;
+  if (best !== undefined && best.cost <= cost - MARGIN) relative.owner = best.profile.path;
+  else if (profile.kind === "test") {
+    const equal = rivals.find((each) => !hasBetterTest(each.profile, each.cost, survey));
+    if (equal !== undefined) relative.doubt ??= `it fits ${equal.profile.path} as well`;
+  }
 }
 
 /** How many times larger one tree of tests must be than another to count as the project's main one. */
@@ -107,7 +122,10 @@ function ranked(origin: Profile, kind: Kind, survey: Survey): Relative[] {
     (relative) => relative.doubt === undefined,
   );
   const tied = contenders.filter(({ cost }) => cost < (contenders[0]?.cost ?? 0) + MARGIN);
-  for (const relative of tied) {
+  const mayStepBack = origin.kind === "test" && kind === "source" && tied.length > 1;
+  for (const relative of mayStepBack
+    ? preferring(tied, (each) => !hasBetterTest(each.profile, each.cost, survey))
+    : tied) {
     relative.leads = kind !== "test" || !tied.some((other) => isInMainTree(other.profile, relative.profile, survey));
   }
   return weighed;

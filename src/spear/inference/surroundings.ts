@@ -15,6 +15,8 @@ export interface Surroundings {
   /** Below some folder that has a role. */
   isSorted: boolean;
   inTestFolder: boolean;
+  /** Below `include`. */
+  isPublic: boolean;
   /** Among the fixtures or helpers of tests. */
   isSupport: boolean;
   /** Among examples or documentation. */
@@ -30,6 +32,7 @@ export function surroundingsOf(folder: string, conventions: Conventions): Surrou
     innermost: "",
     isSorted: false,
     inTestFolder: false,
+    isPublic: false,
     isSupport: false,
     isAside: false,
     isProduct: false,
@@ -39,6 +42,7 @@ export function surroundingsOf(folder: string, conventions: Conventions): Surrou
     const name = conventions.folderName(segment);
     if (name.role !== undefined && !found.isSorted) found.module = found.place.map(({ key }) => key).join("/");
     found.isSorted ||= name.role !== undefined;
+    found.isPublic ||= name.role === "header";
     if (name.key !== "") found.place.push(name);
     if (name.key !== "") found.innermost = name.key;
     else if (name.role !== "test" && segment !== "src") found.innermost = segment;
