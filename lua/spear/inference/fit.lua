@@ -8,8 +8,24 @@ local ____paths = require("spear.naming.paths")
 local ancestors = ____paths.ancestors
 local basename = ____paths.basename
 local isInside = ____paths.isInside
+local join = ____paths.join
 local ____likeness = require("spear.inference.likeness")
 local likenessOf = ____likeness.likenessOf
+local function isPassedOver(____bindingPattern0, catalog)
+    local extension
+    local folder
+    local place
+    local subjects
+    subjects = ____bindingPattern0.subjects
+    place = ____bindingPattern0.place
+    folder = ____bindingPattern0.folder
+    extension = ____bindingPattern0.extension
+    local ____opt_0 = subjects[1]
+    return (____opt_0 and ____opt_0.place) ~= place and catalog:has(join(
+        folder,
+        (basename(folder) .. ".") .. extension
+    ))
+end
 local SIGNS = {
     {
         -0.5,
@@ -88,7 +104,7 @@ local SIGNS = {
         end
     },
     {
-        3,
+        3.5,
         function(____bindingPattern0)
             local isTest
             local companion
@@ -96,13 +112,13 @@ local SIGNS = {
             main = ____bindingPattern0.main
             companion = ____bindingPattern0.companion
             isTest = ____bindingPattern0.isTest
-            local ____isTest_0
+            local ____isTest_2
             if isTest then
-                ____isTest_0 = main.inTestFolder
+                ____isTest_2 = main.inTestFolder
             else
-                ____isTest_0 = main.inTestFolder ~= companion.inTestFolder
+                ____isTest_2 = main.inTestFolder ~= companion.inTestFolder
             end
-            return ____isTest_0
+            return ____isTest_2
         end
     },
     {
@@ -111,6 +127,18 @@ local SIGNS = {
             local main
             main = ____bindingPattern0.main
             return basename(main.folder) == main.language.facades
+        end
+    },
+    {
+        1,
+        function(____bindingPattern0)
+            local catalog
+            local companion
+            local main
+            main = ____bindingPattern0.main
+            companion = ____bindingPattern0.companion
+            catalog = ____bindingPattern0.catalog
+            return main.base ~= companion.base and isPassedOver(main, catalog)
         end
     },
     {
@@ -178,7 +206,8 @@ local function areUnrelated(____bindingPattern0, catalog)
         function(____, folder) return catalog.conventions.folderName(basename(folder)).role == "test" end
     )
 end
-local function doubtOf(____bindingPattern0, ____bindingPattern1, catalog)
+local function doubtOf(____bindingPattern0, ____bindingPattern1)
+    local catalog
     local packages
     local isBare
     local companion
@@ -187,6 +216,7 @@ local function doubtOf(____bindingPattern0, ____bindingPattern1, catalog)
     companion = ____bindingPattern0.companion
     isBare = ____bindingPattern0.isBare
     packages = ____bindingPattern0.packages
+    catalog = ____bindingPattern0.catalog
     local distance
     local by
     by = ____bindingPattern1.by
@@ -197,12 +227,12 @@ local function doubtOf(____bindingPattern0, ____bindingPattern1, catalog)
     if companion.isAside and not main.isAside then
         return "it is among examples"
     end
-    local ____temp_3 = by == "same name"
-    if ____temp_3 then
-        local ____opt_1 = main.subjects[1]
-        ____temp_3 = #(____opt_1 and ____opt_1.words or ({})) > 1
+    local ____temp_5 = by == "same name"
+    if ____temp_5 then
+        local ____opt_3 = main.subjects[1]
+        ____temp_5 = #(____opt_3 and ____opt_3.words or ({})) > 1
     end
-    local isTelling = ____temp_3
+    local isTelling = ____temp_5
     if not isTelling and areUnrelated(packages, catalog) then
         return "it is in another package"
     end
@@ -240,7 +270,8 @@ function ____exports.fit(main, companion, catalog)
         packages = {
             catalog:packageOf(main.folder),
             catalog:packageOf(companion.folder)
-        }
+        },
+        catalog = catalog
     }
     for ____, ____value in ipairs(SIGNS) do
         local cost = ____value[1]
@@ -249,7 +280,7 @@ function ____exports.fit(main, companion, catalog)
             found.cost = found.cost + cost
         end
     end
-    found.doubt = doubtOf(pair, found, catalog)
+    found.doubt = doubtOf(pair, found)
     return found
 end
 return ____exports

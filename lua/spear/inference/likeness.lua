@@ -6,6 +6,7 @@ local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local ____exports = {}
 local ____plurals = require("spear.naming.plurals")
 local singularWord = ____plurals.singularWord
@@ -13,15 +14,16 @@ local ____distance = require("spear.inference.distance")
 local distance = ____distance.distance
 local NAME_COST = {
     ["same name"] = 0,
-    ["folders folded into the name"] = 0.25,
-    ["a folder repeated in the name"] = 1.25,
+    ["folders folded into the name"] = 0,
+    ["folders added to the name"] = 0.6,
+    ["a folder repeated in the name"] = 1.6,
     ["singular and plural"] = 1.25,
     ["tests split over a folder"] = 2.5,
     ["longer name"] = 4,
     ["tests of the folder"] = 5
 }
 local ADDED_BY_TEST = 1.5
-local UNLIKE_NAMES = 1.5
+local UNLIKE_NAMES = 0.5
 local SPLIT_ENTRY_POINT = 2
 local function singularKey(subject)
     return table.concat(
@@ -90,15 +92,18 @@ local function compare(main, companion, isTest)
     if folded == nil then
         return longer == companion and __TS__StringStartsWith(companion.key, main.key) and ({by = "longer name"}) or nil
     end
+    if foldedFrom(extra, longer.place) ~= nil then
+        return {by = "a folder repeated in the name", folded = folded}
+    end
     return {
-        by = foldedFrom(extra, longer.place) == nil and "folders folded into the name" or "a folder repeated in the name",
+        by = __TS__StringEndsWith(longer.key, shorter.key) and "folders folded into the name" or "folders added to the name",
         folded = folded
     }
 end
 function ____exports.likenessOf(main, companion)
     local best
     local function consider(by, extra, apart)
-        local cost = NAME_COST[by] + extra + apart * (by == "same name" and 1 or UNLIKE_NAMES)
+        local cost = NAME_COST[by] + extra + apart + (by == "same name" and 0 or UNLIKE_NAMES * math.max(apart - 1, 0))
         if best == nil or cost < best.cost then
             best = {by = by, distance = apart, cost = cost}
         end

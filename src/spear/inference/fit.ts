@@ -1,6 +1,6 @@
 // How well two files belong together. Costs are in folders: 1 is one folder that only the source's path has.
 import { DEPENDENCY_FOLDERS } from "../naming/layout";
-import { ancestors, basename, isInside } from "../naming/paths";
+import { ancestors, basename, isInside, join } from "../naming/paths";
 import type { Catalog } from "./catalog";
 import { likenessOf, type NameFit } from "./likeness";
 import type { Profile } from "./profile";
@@ -18,6 +18,12 @@ interface Pair {
   /** A test that only its folder marks. */
   isBare: boolean;
   packages: [main: string, companion: string];
+  catalog: Catalog;
+}
+
+/** Whether a file stands for a folder that has a file of the folder's own name. */
+function isPassedOver({ subjects, place, folder, extension }: Profile, catalog: Catalog): boolean {
+  return subjects[0]?.place !== place && catalog.has(join(folder, `${basename(folder)}.${extension}`));
 }
 
 type Sign = [cost: number, holds: (pair: Pair) => boolean];
@@ -33,8 +39,10 @@ const SIGNS: Sign[] = [
   [1, ({ main, companion }) => main.module !== companion.module && main.module !== "" && companion.module !== ""],
   [0.45, ({ main, companion }) => main.base !== companion.base],
   [1.5, ({ main, companion }) => main.isAside !== companion.isAside],
-  [3, ({ main, companion, isTest }) => (isTest ? main.inTestFolder : main.inTestFolder !== companion.inTestFolder)],
+  [3.5, ({ main, companion, isTest }) => (isTest ? main.inTestFolder : main.inTestFolder !== companion.inTestFolder)],
   [0.5, ({ main }) => basename(main.folder) === main.language.facades],
+  // `card/index.ts` only passes on a `card/card.ts`.
+  [1, ({ main, companion, catalog }) => main.base !== companion.base && isPassedOver(main, catalog)],
   [1, ({ isBare }) => isBare],
   [0.5, ({ companion }) => companion.hasRareMark],
   [0.45, ({ main, companion, isTest }) => isTest && main.extension !== companion.extension],
@@ -64,11 +72,7 @@ function areUnrelated([ours, theirs]: Pair["packages"], catalog: Catalog): boole
   return !ancestors(theirs).some((folder) => catalog.conventions.folderName(basename(folder)).role === "test");
 }
 
-function doubtOf(
-  { main, companion, isBare, packages }: Pair,
-  { by, distance }: NameFit,
-  catalog: Catalog,
-): string | undefined {
+function doubtOf({ main, companion, isBare, packages, catalog }: Pair, { by, distance }: NameFit): string | undefined {
   if (by === "longer name") return "only the start of its name fits";
 
   if (companion.isAside && !main.isAside) return "it is among examples";
@@ -99,8 +103,9 @@ export function fit(main: Profile, companion: Profile, catalog: Catalog): Fit | 
     isTest,
     isBare,
     packages: [catalog.packageOf(main.folder), catalog.packageOf(companion.folder)],
+    catalog,
   };
   for (const [cost, holds] of SIGNS) if (holds(pair)) found.cost += cost;
-  found.doubt = doubtOf(pair, found, catalog);
+  found.doubt = doubtOf(pair, found);
   return found;
 }

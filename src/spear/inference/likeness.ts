@@ -6,8 +6,9 @@ import type { Profile, Subject } from "./profile";
 
 const NAME_COST = {
   "same name": 0,
-  "folders folded into the name": 0.25,
-  "a folder repeated in the name": 1.25,
+  "folders folded into the name": 0,
+  "folders added to the name": 0.6,
+  "a folder repeated in the name": 1.6,
   "singular and plural": 1.25,
   "tests split over a folder": 2.5,
   "longer name": 4,
@@ -16,8 +17,8 @@ const NAME_COST = {
 
 /** Tests often leave out folders of their source, and seldom add any. */
 const ADDED_BY_TEST = 1.5;
-/** Names that differ need the more support from their folders. */
-const UNLIKE_NAMES = 1.5;
+/** Names that differ need support from their folders: each but the first that they do not share costs this more. */
+const UNLIKE_NAMES = 0.5;
 /** Tests in a folder that mirrors a folder of sources are seldom all for its entry point. */
 const SPLIT_ENTRY_POINT = 2;
 
@@ -64,9 +65,9 @@ function compare(main: Subject, companion: Subject, isTest: boolean): { by: Like
   const folded = foldedFrom(extra, shorter.place);
   if (folded === undefined)
     return longer === companion && companion.key.startsWith(main.key) ? { by: "longer name" } : undefined;
+  if (foldedFrom(extra, longer.place) !== undefined) return { by: "a folder repeated in the name", folded };
   return {
-    by:
-      foldedFrom(extra, longer.place) === undefined ? "folders folded into the name" : "a folder repeated in the name",
+    by: longer.key.endsWith(shorter.key) ? "folders folded into the name" : "folders added to the name",
     folded,
   };
 }
@@ -75,7 +76,7 @@ function compare(main: Subject, companion: Subject, isTest: boolean): { by: Like
 export function likenessOf(main: Profile, companion: Profile): NameFit | undefined {
   let best: NameFit | undefined;
   const consider = (by: Likeness, extra: number, apart: number) => {
-    const cost = NAME_COST[by] + extra + apart * (by === "same name" ? 1 : UNLIKE_NAMES);
+    const cost = NAME_COST[by] + extra + apart + (by === "same name" ? 0 : UNLIKE_NAMES * Math.max(apart - 1, 0));
     if (best === undefined || cost < best.cost) best = { by, distance: apart, cost };
   };
   const isTest = companion.kind === "test";
