@@ -112,7 +112,8 @@ end
 
 function PARTS.leak()
   local job = { work = "leak", layout = "distinct", files = 100000, plugins = OURS }
-  say("10,000 more jumps add %.2f MB", measure(trees.pairs(job.layout, job.files), job).growth)
+  local peaks = measure(trees.pairs(job.layout, job.files), job)
+  say("most held during 10,000 jumps: %.1f MB; during 10,000 more: %.1f MB", unpack(peaks))
 end
 
 say("Neovim %s, %s, %d cores", vim.version(), vim.uv.cpu_info()[1].model, #vim.uv.cpu_info())

@@ -113,17 +113,17 @@ function WORK.jumps()
   return { first = first, later = median(times), memory = held }
 end
 
---- What 10,000 jumps add, once the bounded caches are full.
+--- The most held during each of two runs of 10,000 jumps. The caches fill and empty in turn, so one look would mislead.
 function WORK.leak()
   load_plugin()
-  local sizes = {}
+  local peaks = { 0, 0 }
   for round = 1, 2 do
     for index = 1, 10000 do
       jump(spread(index + round * 10000))
+      peaks[round] = index % 70 == 0 and math.max(peaks[round], megabytes()) or peaks[round]
     end
-    sizes[round] = megabytes()
   end
-  return { growth = sizes[2] - sizes[1] }
+  return peaks
 end
 
 vim.notify = function() end

@@ -57,7 +57,7 @@ local PAIRS = {
     beside = "x/a.cpp x/a.hpp y/a.hpp",
     ["in another tree"] = "src/x/a.c include/mine/x/a.h include/mine/a.h",
     OCaml = "a.ml a.mli",
-    
+
   },
   template = { Angular = "a.component.ts a.component.html", XAML = "A.xaml.cs A.xaml" },
   style = { ["a CSS module"] = "A.tsx A.module.scss", ["a folder's styles"] = "card/index.tsx card/styles.css" },
