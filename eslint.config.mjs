@@ -37,6 +37,7 @@ export default defineConfig(
     rules: {
       "spear/layers": "error",
       "max-lines": ["error", 250],
+      curly: ["error", "multi-line"],
       "no-restricted-syntax": ["error", ...Object.entries(TRAPS).map(([selector, message]) => ({ selector, message }))],
       // In Lua, "" and 0 are true.
       "@typescript-eslint/strict-boolean-expressions": ["error", { allowString: false, allowNumber: false }],

@@ -110,10 +110,13 @@ describe("opening a file", function()
     world.said_nothing()
   end)
 
-  it("reports an autocommand that throws, and arrives", function()
+  it("arrives though an autocommand fails, and says so", function()
     vim.cmd("autocmd BufWinEnter *_test.go ++once call Boom()")
     world.jump("a.go", "Other", "a_test.go")
-    world.said("Boom")
+    -- 0.7.2 does not pass such an error on.
+    if vim.fn.has("nvim-0.10") == 1 then
+      world.said("while opening a_test.go", "Boom")
+    end
   end)
 
   it("is refused in the command-line window", function()

@@ -82,8 +82,9 @@ function run(given: string[]): number {
 export function main(): void {
   vim.notify = (message) => io.stderr.write(`${message}\n`);
   const given: string[] = [];
-  for (const position of $range(1, Number(os.getenv("SPEAR_ARGC") ?? "0")))
+  for (const position of $range(1, Number(os.getenv("SPEAR_ARGC") ?? "0"))) {
     given.push(os.getenv(`SPEAR_ARG${position}`) ?? "");
+  }
   const status = guarded(() => run(given)) ?? MISUSE;
   io.stdout.flush();
   vim.api.nvim_command(`cquit ${status}`);

@@ -29,8 +29,9 @@ function checkSetup(): void {
     `Neovim ${major}.${minor}.${patch}${isRecent ? "" : "; spear needs 0.7.2 or later"}`,
   );
   const problems = optionProblems();
-  if (problems.length === 0)
+  if (problems.length === 0) {
     report("ok", `the options are valid, with ${counted(currentConfig().mappings.length, "rule")}`);
+  }
   for (const problem of problems) report("error", problem, "See :help spear-options");
 }
 
@@ -65,9 +66,9 @@ function checkProject(): void {
 function checkServers(): void {
   const helpful = runningClients().filter((client) => protocolOf(client) !== undefined);
   if (!currentConfig().lsp) report("info", "none is asked, since lsp = false");
-  else if (helpful.length === 0)
+  else if (helpful.length === 0) {
     report("info", "none that can help is running (clangd, ccls, ruby-lsp); none is needed");
-  else for (const { name } of helpful) report("ok", `${name} is asked when names do not decide`);
+  } else for (const { name } of helpful) report("ok", `${name} is asked when names do not decide`);
 }
 
 export function check(): void {

@@ -106,4 +106,13 @@ function ____exports.commonSuffixLength(a, b)
     end
     return length
 end
+function ____exports.firstNonEmpty(ways)
+    for ____, way in ipairs(ways) do
+        local found = way()
+        if #found > 0 then
+            return found
+        end
+    end
+    return {}
+end
 return ____exports

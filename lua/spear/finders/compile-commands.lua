@@ -53,9 +53,8 @@ local function wordsOf(command)
         elseif quote ~= "" or token ~= " " then
             word = word .. (capture(token, "^\\([ \"'\\])") or token)
         elseif word ~= "" then
-            local ____temp_0 = #words + 1
-            words[____temp_0] = word
-            word = "", ____temp_0
+            words[#words + 1] = word
+            word = ""
         end
     end
     return words
@@ -77,13 +76,13 @@ local function foldersOf(____bindingPattern0)
                 FLAGS,
                 function(flag) return capture(word, ("^" .. flag) .. "(.*)") end
             )
-            local ____temp_1
+            local ____temp_0
             if joined == "" then
-                ____temp_1 = words[index + 1 + 1]
+                ____temp_0 = words[index + 1 + 1]
             else
-                ____temp_1 = joined
+                ____temp_0 = joined
             end
-            local folder = ____temp_1
+            local folder = ____temp_0
             if folder ~= nil then
                 folders[#folders + 1] = resolve(
                     directory,
@@ -96,13 +95,13 @@ local function foldersOf(____bindingPattern0)
 end
 local function parse(path)
     local text = readFile(path, MOST_MEBIBYTES)
-    local ____isFailure_result_2
+    local ____isFailure_result_1
     if isFailure(text) then
-        ____isFailure_result_2 = fail(text.failure)
+        ____isFailure_result_1 = fail(text.failure)
     else
-        ____isFailure_result_2 = vim.json.decode(text)
+        ____isFailure_result_1 = vim.json.decode(text)
     end
-    local json = ____isFailure_result_2
+    local json = ____isFailure_result_1
     return filterMap(
         isList(json) and json or fail("it is not a list"),
         function(entry)
@@ -113,16 +112,16 @@ local function parse(path)
                 dirname(path),
                 native(entry.directory)
             )
-            local ____resolve_result_4 = resolve(
+            local ____resolve_result_3 = resolve(
                 directory,
                 native(entry.file)
             )
-            local ____directory_5 = directory
-            local ____entry_arguments_3 = entry.arguments
-            if ____entry_arguments_3 == nil then
-                ____entry_arguments_3 = entry.command
+            local ____directory_4 = directory
+            local ____entry_arguments_2 = entry.arguments
+            if ____entry_arguments_2 == nil then
+                ____entry_arguments_2 = entry.command
             end
-            return {file = ____resolve_result_4, directory = ____directory_5, command = ____entry_arguments_3}
+            return {file = ____resolve_result_3, directory = ____directory_4, command = ____entry_arguments_2}
         end
     )
 end

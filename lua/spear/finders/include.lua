@@ -8,10 +8,9 @@ local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
-local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
 local ____lists = require("spear.base.lists")
-local firstResult = ____lists.firstResult
+local firstNonEmpty = ____lists.firstNonEmpty
 local sorted = ____lists.sorted
 local sortedBy = ____lists.sortedBy
 local ____text = require("spear.base.text")
@@ -146,6 +145,7 @@ function ____exports.findInclude(name, origin)
             )) end end
         )
     end
+    local ____firstNonEmpty_1 = firstNonEmpty
     local ____array_0 = __TS__SparseArrayNew(
         function() return inFolders({folder}) end,
         function() return inFolders(compilerFolders(origin)) end,
@@ -158,13 +158,6 @@ function ____exports.findInclude(name, origin)
         function() return inFolders(environmentFolders()) end,
         unpack(inGlobs(SYSTEM_FOLDERS))
     )
-    local searches = {__TS__SparseArraySpread(____array_0)}
-    return firstResult(
-        searches,
-        function(search) return __TS__ArrayFind(
-            {search()},
-            function(____, found) return #found > 0 end
-        ) end
-    ) or ({})
+    return ____firstNonEmpty_1({__TS__SparseArraySpread(____array_0)})
 end
 return ____exports

@@ -18,6 +18,9 @@ end
 function ____exports.setBufferOption(buffer, name, value)
     vim.fn.setbufvar(buffer, "&" .. name, value)
 end
+function ____exports.onlyIn(buffer)
+    return ("<buffer=" .. tostring(buffer)) .. ">"
+end
 function ____exports.isModified(buffer)
     return ____exports.bufferOption(buffer, "modified") == 1
 end

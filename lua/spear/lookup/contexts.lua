@@ -1,10 +1,9 @@
 local ____lualib = require("spear.lualib_bundle")
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
 local ____lists = require("spear.base.lists")
-local firstResult = ____lists.firstResult
+local firstNonEmpty = ____lists.firstNonEmpty
 local preferring = ____lists.preferring
 local ____text = require("spear.base.text")
 local replace = ____text.replace
@@ -47,7 +46,7 @@ function ____exports.select(candidates, context, origin)
             ____exports.asEnding(context)
         )
     end
-    local ways = {
+    return firstNonEmpty({
         function() return __TS__ArrayFilter(
             candidates,
             function(____, candidate) return candidate.context == context end
@@ -63,13 +62,6 @@ function ____exports.select(candidates, context, origin)
             candidates,
             function(____, candidate) return hasEnding(candidate) end
         ) end
-    }
-    return firstResult(
-        ways,
-        function(way) return __TS__ArrayFind(
-            {way()},
-            function(____, selected) return #selected > 0 end
-        ) end
-    ) or ({})
+    })
 end
 return ____exports

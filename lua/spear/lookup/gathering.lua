@@ -83,9 +83,9 @@ function Gathering.prototype.wanted(self, kind)
         function(____, candidate) return kindOf(candidate, self.origin) == kind end
     )
 end
-function Gathering.prototype.hasSure(self, kind)
+function Gathering.prototype.hasSure(self)
     return __TS__ArraySome(
-        self:wanted(kind),
+        self:wanted(),
         function(____, ____bindingPattern0)
             local doubt
             local exists
@@ -105,20 +105,21 @@ function Gathering.prototype.askRules(self)
     local ____self_origin_project_3 = self.origin.project
     local config = ____self_origin_project_3.config
     local files = ____self_origin_project_3.files
-    if #config.mappings > 0 or #files > 0 then
-        local ____self_request_4 = self.request
-        local context = ____self_request_4.context
-        local purpose = ____self_request_4.purpose
-        local isUnrequested = context == nil and purpose ~= "create"
-        local found = rules().findByRules(
-            __TS__ObjectAssign({}, self.origin, {isUnrequested = isUnrequested}),
-            self.attempts
-        )
-        self:add(context == nil and found or sortedBy(
-            found,
-            function(each) return each.context == context and 0 or 1 end
-        ))
+    if #config.mappings + #files == 0 then
+        return
     end
+    local ____self_request_4 = self.request
+    local context = ____self_request_4.context
+    local purpose = ____self_request_4.purpose
+    local isUnrequested = context == nil and purpose ~= "create"
+    local found = rules().findByRules(
+        __TS__ObjectAssign({}, self.origin, {isUnrequested = isUnrequested}),
+        self.attempts
+    )
+    self:add(context == nil and found or sortedBy(
+        found,
+        function(each) return each.context == context and 0 or 1 end
+    ))
 end
 function Gathering.prototype.askNames(self)
     local ____self_request_5 = self.request
@@ -264,22 +265,8 @@ function ____exports.gather(origin, request)
     local ____origin_project_16 = origin.project
     local config = ____origin_project_16.config
     local gathering = gatherExisting(origin, request)
-    local isFruitless = not __TS__ArraySome(
-        select(
-            ____exports.offered(gathering.candidates),
-            request.context,
-            origin
-        ),
-        function(____, ____bindingPattern0)
-            local doubt
-            local exists
-            exists = ____bindingPattern0.exists
-            doubt = ____bindingPattern0.doubt
-            return exists and doubt == nil
-        end
-    )
     local isOfMany = request.purpose == "scaffold"
-    if isFruitless and not isOfMany and origin.project:relist() then
+    if not isOfMany and not gathering:hasSure() and origin.project:relist() then
         gathering = gatherExisting(origin, request)
     end
     if config.lsp and not isOfMany then

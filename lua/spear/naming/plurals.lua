@@ -71,17 +71,17 @@ end
 local function changeLastWord(name, change)
     local word = capture(name, "[A-Z]?[a-z]+$")
     if word == nil then
-        return (change("") == "" or name == "") and name or name .. "s"
+        return nil
     end
     local changed = change(string.lower(word))
     return (withoutSuffix(name, word) or "") .. (matches(word, "^[A-Z]") and capitalize(changed) or changed)
 end
 ____exports.plural = memoize(
     200,
-    function(name) return changeLastWord(name, pluralWord) end
+    function(name) return changeLastWord(name, pluralWord) or (name == "" and "" or name .. "s") end
 )
 ____exports.singular = memoize(
     200,
-    function(name) return changeLastWord(name, ____exports.singularWord) end
+    function(name) return changeLastWord(name, ____exports.singularWord) or name end
 )
 return ____exports

@@ -7,6 +7,7 @@ local ____exports = {}
 local ____text = require("spear.base.text")
 local captureAll = ____text.captureAll
 local ____buffers = require("spear.host.buffers")
+local onlyIn = ____buffers.onlyIn
 local setBufferOption = ____buffers.setBufferOption
 local ____messages = require("spear.host.messages")
 local guarded = ____messages.guarded
@@ -180,7 +181,7 @@ function ____exports.openFloat(count, render, config, chosen)
     api.nvim_create_autocmd(
         "WinLeave",
         {
-            buffer = buffer,
+            pattern = onlyIn(buffer),
             once = true,
             callback = function()
                 vim.schedule(close)
@@ -190,7 +191,7 @@ function ____exports.openFloat(count, render, config, chosen)
     api.nvim_create_autocmd(
         "VimResized",
         {
-            buffer = buffer,
+            pattern = onlyIn(buffer),
             callback = function()
                 local resized = frame(count, config)
                 api.nvim_win_set_config(window, resized)

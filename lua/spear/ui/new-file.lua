@@ -4,6 +4,7 @@ local ____buffers = require("spear.host.buffers")
 local fileOf = ____buffers.fileOf
 local isModified = ____buffers.isModified
 local linesOf = ____buffers.linesOf
+local onlyIn = ____buffers.onlyIn
 local ____fs = require("spear.host.fs")
 local absolute = ____fs.absolute
 local makeFolder = ____fs.makeFolder
@@ -15,12 +16,15 @@ local api = vim.api
 local group = api.nvim_create_augroup("spear_new_file", {clear = true})
 function ____exports.prepareToWrite(buffer)
     vim.b[buffer].spear_unwritten = true
-    api.nvim_clear_autocmds({group = group, buffer = buffer})
+    api.nvim_clear_autocmds({
+        group = group,
+        pattern = onlyIn(buffer)
+    })
     api.nvim_create_autocmd(
         "BufWritePre",
         {
             group = group,
-            buffer = buffer,
+            pattern = onlyIn(buffer),
             desc = "spear: make the new file's folders",
             callback = function(____bindingPattern0)
                 local match

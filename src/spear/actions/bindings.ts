@@ -45,10 +45,11 @@ function press(key: string): void {
   const best = bestOf(
     here.filter(({ options }) => options.client === undefined || isServedBy(options.client, current)),
   );
-  if (best === undefined)
+  if (best === undefined) {
     fail(
       `this key needs ${alternatives(unique(filterMap(here, ({ options }) => options.client)))}, which is not at work here`,
     );
+  }
   spearing().spearTo(best.endings, best.options, placements().HERE);
 }
 

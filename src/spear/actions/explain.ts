@@ -14,8 +14,9 @@ function section(title: string, entries: string[]): string[] {
 function verdictOn(candidate: Candidate, matches: Candidate[], best: Candidate | undefined): string {
   if (candidate === best) return "chosen";
   if (candidate.rejection !== undefined) return `dropped: ${candidate.rejection}`;
-  if (!matches.includes(candidate))
+  if (!matches.includes(candidate)) {
     return candidate.exists ? "not listed: it is of another context" : "not listed: it does not exist";
+  }
   if (candidate.doubt !== undefined) return `listed, but ${candidate.doubt}`;
   if (best === undefined) return "listed";
   return `listed, but ${!candidate.exists && best.exists ? "it does not exist" : "the chosen file is nearer kin, or from an earlier rule"}`;

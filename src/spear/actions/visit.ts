@@ -51,11 +51,12 @@ export function visit(match: Destination, origin: Origin, placement: Placement, 
   const starters = isNew ? templates().startersFor(match, origin) : [];
   const startWith = (index: number) => arrive(match, origin, placement, opened, starters[index]);
   if (starters.length < 2) startWith(0);
-  else
+  else {
     pickers().selectOne(
       starters.map((starter) => starter.name),
       `Template for ${name}`,
       (label) => label,
       startWith,
     );
+  }
 }

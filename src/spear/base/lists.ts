@@ -76,3 +76,12 @@ export function commonSuffixLength<T>(a: readonly T[], b: readonly T[]): number 
   while (length < a.length && a[a.length - 1 - length] === b[b.length - 1 - length]) length++;
   return length;
 }
+
+/** Tries each way in turn, until one finds something. */
+export function firstNonEmpty<T>(ways: readonly (() => T[])[]): T[] {
+  for (const way of ways) {
+    const found = way();
+    if (found.length > 0) return found;
+  }
+  return [];
+}

@@ -22,8 +22,9 @@ const placements = () => require("../ui/placement") as typeof import("../ui/plac
 export function spear(exts: string | string[], overrides?: SpearOptions): void {
   guarded(() => {
     const endings = asList(accept("spear()", extensions, exts));
-    if (endings.length > 0)
+    if (endings.length > 0) {
       spearing().spearTo(endings, acceptOptions("spear()", spearOptions, overrides), placements().HERE);
+    }
   });
 }
 
@@ -32,8 +33,9 @@ export function spear_bind(lhs: string, exts: string | string[], overrides?: Bin
   guarded(() => {
     const key = accept("spear_bind()", text, lhs);
     const endings = key === undefined ? [] : asList(accept("spear_bind()", extensions, exts));
-    if (key !== undefined && endings.length > 0)
+    if (key !== undefined && endings.length > 0) {
       bindings().bind(key, endings, acceptOptions("spear_bind()", bindOptions, overrides));
+    }
   });
 }
 

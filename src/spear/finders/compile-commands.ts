@@ -26,7 +26,10 @@ function wordsOf(command: string): string[] {
     if (token === quote) quote = "";
     else if (quote === "" && (token === '"' || token === "'")) quote = token;
     else if (quote !== "" || token !== " ") word += capture(token, "^\\([ \"'\\])") ?? token;
-    else if (word !== "") [word] = ["", words.push(word)];
+    else if (word !== "") {
+      words.push(word);
+      word = "";
+    }
   }
   return words;
 }

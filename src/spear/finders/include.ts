@@ -1,5 +1,5 @@
 // The file that an `#include` names.
-import { firstResult, sorted, sortedBy } from "../base/lists";
+import { firstNonEmpty, sorted, sortedBy } from "../base/lists";
 import { captureAll } from "../base/text";
 import { absolute, isFile } from "../host/fs";
 import { IS_WINDOWS } from "../host/system";
@@ -63,7 +63,7 @@ export function findInclude(name: string, origin: Origin): string[] {
       .slice(0, 1);
   const inGlobs = (globs: string[]) =>
     globs.map((glob) => () => latest(expandGlob(join(glob, quote(name)), origin.project)));
-  const searches: (() => string[])[] = [
+  return firstNonEmpty([
     () => inFolders([folder]),
     () => inFolders(compilerFolders(origin)),
     ...inGlobs(searchPathGlobs(folder)),
@@ -71,6 +71,5 @@ export function findInclude(name: string, origin: Origin): string[] {
     () => (origin.project.relist() ? inProject(name, origin) : []),
     () => inFolders(environmentFolders()),
     ...inGlobs(SYSTEM_FOLDERS),
-  ];
-  return firstResult(searches, (search) => [search()].find((found) => found.length > 0)) ?? [];
+  ]);
 }

@@ -50,7 +50,8 @@ export function findByRecipe(rule: RecipeRule, { file, project }: Origin): Candi
   if (isResult) return follow(unfolded, stemsOf(stem, 1), removed, "the recipe, backward");
   const forward = follow(withFolder(folder, directory), stemsOf(stem, 0), added, "the recipe");
   // A recipe that changes only the case has no other sign of its direction.
-  if (added === removed && directory === "")
+  if (added === removed && directory === "") {
     return [...forward, ...follow([folder], stemsOf(stem, 1), removed, "the recipe, backward")];
+  }
   return forward.map((candidate) => ({ ...candidate, template: rule.template as Candidate["template"] }));
 }

@@ -12,6 +12,11 @@ export function setBufferOption(buffer: number, name: string, value: string | nu
   vim.fn.setbufvar(buffer, `&${name}`, value);
 }
 
+/** An autocommand's pattern for one buffer. The key for that was renamed in 0.12. */
+export function onlyIn(buffer: number): string {
+  return `<buffer=${buffer}>`;
+}
+
 export function isModified(buffer: number): boolean {
   return bufferOption(buffer, "modified") === 1;
 }

@@ -75,7 +75,7 @@ interface KeymapOptions {
 /** @noSelf */
 interface AutocmdOptions {
   group?: number;
-  buffer?: number;
+  pattern?: string;
   once?: boolean;
   nested?: boolean;
   desc?: string;
@@ -116,7 +116,7 @@ interface Api {
   ): number;
   nvim_buf_set_keymap(buffer: number, mode: string, lhs: string, rhs: string, options: KeymapOptions): void;
   nvim_buf_set_lines(buffer: number, from: number, to: number, strict: boolean, lines: string[]): void;
-  nvim_clear_autocmds(options: { group: number; buffer: number }): void;
+  nvim_clear_autocmds(options: { group: number; pattern: string }): void;
   nvim_command(command: string): void;
   nvim_create_augroup(name: string, options: { clear: boolean }): number;
   nvim_create_autocmd(events: string | string[], options: AutocmdOptions): number;

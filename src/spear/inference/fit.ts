@@ -56,8 +56,9 @@ function speakAlike(main: Profile, companion: Profile, catalog: Catalog): boolea
   if (main.kind === companion.kind) return false;
   const [ours, theirs] = [main.language, companion.language];
   if (ours.name === "other") return main.extension === companion.extension;
-  if (theirs.name === "markup")
+  if (theirs.name === "markup") {
     return companion.kind === "template" || main.folder === companion.folder || ours.name === "javascript";
+  }
   return ours.platform === theirs.platform || (ours.name === "markup" && theirs.name === "javascript");
 }
 

@@ -63,8 +63,9 @@ function compare(main: Subject, companion: Subject, isTest: boolean): { by: Like
   const extra = extraWords(longer, shorter);
   if (extra === undefined) return undefined;
   const folded = foldedFrom(extra, shorter.place);
-  if (folded === undefined)
+  if (folded === undefined) {
     return longer === companion && companion.key.startsWith(main.key) ? { by: "longer name" } : undefined;
+  }
   if (foldedFrom(extra, longer.place) !== undefined) return { by: "a folder repeated in the name", folded };
   return {
     by: longer.key.endsWith(shorter.key) ? "folders folded into the name" : "folders added to the name",
@@ -85,12 +86,13 @@ export function likenessOf(main: Profile, companion: Profile): NameFit | undefin
   for (const ours of main.subjects) {
     for (const theirs of companion.subjects) {
       const names = compare(ours, theirs, isTest);
-      if (names !== undefined)
+      if (names !== undefined) {
         consider(
           names.by,
           ours.cost + theirs.cost,
           distance(ours.place, theirs.place, singularKey(ours), names.folded, added),
         );
+      }
     }
     if (isMarked && companion.testedFolder === singularKey(ours)) {
       const extra = ours.place === main.place ? 0 : SPLIT_ENTRY_POINT;

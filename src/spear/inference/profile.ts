@@ -57,8 +57,9 @@ function subjectsOf(base: string, kind: Kind, place: FolderName[], inSourceFolde
   };
   const plain = words(kind === "test" ? withoutOrdinal(base) : base);
   add(plain, 0);
-  if (kind === "test" && plain.length > 1 && QUALIFIERS.includes(plain[plain.length - 1] ?? ""))
+  if (kind === "test" && plain.length > 1 && QUALIFIERS.includes(plain[plain.length - 1] ?? "")) {
     add(plain.slice(0, -1), COST.qualifier);
+  }
   // `Button.browser.test.ts` and `Window.mac.h` are variants, but `user.service.ts` is its own subject.
   const shorter = capture(base, "^(.+)%.");
   if (shorter !== undefined && kind !== "source") add(words(shorter), COST.dottedPart);

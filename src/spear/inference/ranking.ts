@@ -36,8 +36,9 @@ function isMain(a: Kind, b: Kind): boolean {
 
 function relate(origin: Profile, path: string, kind: Kind, survey: Survey): Relative | undefined {
   let profile = survey.profiler.of(path);
-  if (kind === "source" && origin.kind === "test" && origin.mark !== undefined)
+  if (kind === "source" && origin.kind === "test" && origin.mark !== undefined) {
     profile = survey.profiler.asSource(profile);
+  }
   if (profile.kind !== kind) return undefined;
   const found = isMain(origin.kind, kind) ? fit(origin, profile, survey.catalog) : fit(profile, origin, survey.catalog);
   return found === undefined || !survey.isPresent(path) ? undefined : { ...found, profile, leads: false };

@@ -1,5 +1,5 @@
 // Which candidates a context asks for.
-import { firstResult, preferring } from "../base/lists";
+import { firstNonEmpty, preferring } from "../base/lists";
 import { replace } from "../base/text";
 import type { Candidate, Origin } from "../finders/candidate";
 import { kindOfContext, type Kind } from "../naming/kinds";
@@ -26,7 +26,7 @@ export function select(candidates: Candidate[], context: string | undefined, ori
   if (context === undefined) return candidates;
   const kind = kindOfContext(context);
   const hasEnding = ({ filename }: Candidate) => filename.endsWith(asEnding(context));
-  const ways: (() => Candidate[])[] = [
+  return firstNonEmpty([
     () => candidates.filter((candidate) => candidate.context === context),
     () =>
       preferring(
@@ -34,6 +34,5 @@ export function select(candidates: Candidate[], context: string | undefined, ori
         (each) => each.exists && hasEnding(each),
       ),
     () => candidates.filter((candidate) => hasEnding(candidate)),
-  ];
-  return firstResult(ways, (way) => [way()].find((selected) => selected.length > 0)) ?? [];
+  ]);
 }

@@ -63,8 +63,8 @@ class Gathering implements Findings {
     return kind === undefined ? selected : selected.filter((candidate) => kindOf(candidate, this.origin) === kind);
   }
 
-  private hasSure(kind?: Kind): boolean {
-    return this.wanted(kind).some(({ exists, doubt }) => exists && doubt === undefined);
+  hasSure(): boolean {
+    return this.wanted().some(({ exists, doubt }) => exists && doubt === undefined);
   }
 
   /** One file that exists does not answer the question of which are missing. */
@@ -75,13 +75,12 @@ class Gathering implements Findings {
 
   askRules(): void {
     const { config, files } = this.origin.project;
-    if (config.mappings.length > 0 || files.length > 0) {
-      // By context first, so that a file found under two keeps the one that was asked for.
-      const { context, purpose } = this.request;
-      const isUnrequested = context === undefined && purpose !== "create";
-      const found = rules().findByRules({ ...this.origin, isUnrequested }, this.attempts);
-      this.add(context === undefined ? found : sortedBy(found, (each) => (each.context === context ? 0 : 1)));
-    }
+    if (config.mappings.length + files.length === 0) return;
+    const { context, purpose } = this.request;
+    const isUnrequested = context === undefined && purpose !== "create";
+    const found = rules().findByRules({ ...this.origin, isUnrequested }, this.attempts);
+    // By context first, so that a file found under two keeps the one that was asked for.
+    this.add(context === undefined ? found : sortedBy(found, (each) => (each.context === context ? 0 : 1)));
   }
 
   askNames(): void {
@@ -96,8 +95,9 @@ class Gathering implements Findings {
     );
     if (context === undefined || this.wanted().some(({ exists }) => exists)) return;
     const beside = findByExtension(this.origin.file, [asEnding(context)], { stem: "file" });
-    if (typeof beside === "string")
+    if (typeof beside === "string") {
       this.add([{ filename: beside, exists: true, context, reason: "it has that extension" }], INFERRED_TIER);
+    }
   }
 
   askServers(): void {
@@ -106,8 +106,9 @@ class Gathering implements Findings {
     if (tied.length === 1) return;
     const answers = findByServers(this.origin);
     if (answers.length === 0) return;
-    for (const answer of answers)
+    for (const answer of answers) {
       answer.doubt ??= this.candidates.find(({ filename }) => filename === answer.filename)?.rejection;
+    }
     // An answer that settles a tie goes just ahead of it.
     this.add(this.note("language servers", answers), (tied[0]?.tier ?? INFERRED_TIER) - 0.5);
   }
@@ -149,11 +150,8 @@ function gatherExisting(origin: Origin, request: Request): Gathering {
 export function gather(origin: Origin, request: Request): Findings {
   const { config } = origin.project;
   let gathering = gatherExisting(origin, request);
-  const isFruitless = !select(offered(gathering.candidates), request.context, origin).some(
-    ({ exists, doubt }) => exists && doubt === undefined,
-  );
   const isOfMany = request.purpose === "scaffold";
-  if (isFruitless && !isOfMany && origin.project.relist()) gathering = gatherExisting(origin, request);
+  if (!isOfMany && !gathering.hasSure() && origin.project.relist()) gathering = gatherExisting(origin, request);
   if (config.lsp && !isOfMany) gathering.askServers();
   const wantsNew = config.showMissingFiles || isOfMany || request.purpose === "create";
   if (isInferred(origin, request) && wantsNew) gathering.placeNew();

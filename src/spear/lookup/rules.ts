@@ -51,12 +51,15 @@ function finderOf(rule: Rule, base: string, isConfined: boolean): Finder {
       search: (origin) => findByPreset(presetNamed(rule), origin, base, isConfined),
     };
   }
-  if (typeof rule === "function")
+  if (typeof rule === "function") {
     return { name: "function", chains: true, search: (origin) => functions().findByFunction(rule, origin) };
-  if ("family" in rule)
+  }
+  if ("family" in rule) {
     return { name: "family", chains: false, search: (origin) => findByFamily(rule, origin, base, isConfined) };
-  if (!("pattern" in rule))
+  }
+  if (!("pattern" in rule)) {
     return { name: "recipe", chains: true, search: (origin) => recipes().findByRecipe(rule, origin) };
+  }
   const template = rule.template as Template | undefined;
   return {
     name: typeof rule.pattern === "string" ? `pattern "${rule.pattern}"` : "pattern function",

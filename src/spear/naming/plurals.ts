@@ -65,12 +65,16 @@ function pluralWord(word: string): string {
   return plurals.get(word) ?? inflect(word, TO_PLURAL);
 }
 
-function changeLastWord(name: string, change: (word: string) => string): string {
+/** `undefined` if the name does not end in a word, as `v2` does not. */
+function changeLastWord(name: string, change: (word: string) => string): string | undefined {
   const word = capture(name, "[A-Z]?[a-z]+$");
-  if (word === undefined) return change("") === "" || name === "" ? name : `${name}s`;
+  if (word === undefined) return undefined;
   const changed = change(word.toLowerCase());
   return (withoutSuffix(name, word) ?? "") + (matches(word, "^[A-Z]") ? capitalize(changed) : changed);
 }
 
-export const plural = memoize(200, (name: string) => changeLastWord(name, pluralWord));
-export const singular = memoize(200, (name: string) => changeLastWord(name, singularWord));
+export const plural = memoize(
+  200,
+  (name: string) => changeLastWord(name, pluralWord) ?? (name === "" ? "" : `${name}s`),
+);
+export const singular = memoize(200, (name: string) => changeLastWord(name, singularWord) ?? name);

@@ -49,8 +49,9 @@ function walk(folder: string, pattern: Segment[], project: Project): string[] {
   if (literal !== undefined) return walk(join(folder, literal), rest, project);
   if (project.disk.folder(folder) === undefined) return [];
   // The listing may lag behind the disk, so the folder itself is read afresh.
-  if (first === ANY_FOLDERS)
+  if (first === ANY_FOLDERS) {
     return walk(folder, rest, project).concat(anywhereBelow(normalize(folder), pattern, project));
+  }
   const names = fitting(first, rest.length === 0 ? project.disk.files(folder) : project.disk.folders(folder));
   return names.flatMap((name) => walk(join(folder, name), rest, project));
 }

@@ -60,8 +60,9 @@ function list(root: string, conventions: Conventions): Listing {
     };
     if (!run(root, sink)) continue;
     const limit = passedLimit(catalog, task);
-    if (limit === undefined)
+    if (limit === undefined) {
       return { catalog, tool: name, isExact, freshUntil: now() + FRESH_MILLISECONDS, heads, stamp };
+    }
     warnOnce(`gave up listing ${root} with ${name}: ${limit}; only the obvious places are searched`);
     break;
   }

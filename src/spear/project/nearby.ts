@@ -65,8 +65,9 @@ export function nearbyFiles(origin: Profile, project: Project): string[] {
       for (const name of index.folders.get(key)) {
         const path = join(folder, name);
         const isOwn = isInside(path, origin.folder);
-        if (!seen.has(path) && (isOwn || (steps.length < MOST_FOLDERS && mayPass(path, true))))
+        if (!seen.has(path) && (isOwn || (steps.length < MOST_FOLDERS && mayPass(path, true)))) {
           steps.push({ folder: path, passed: reached });
+        }
         seen.add(path);
       }
     };

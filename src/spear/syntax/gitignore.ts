@@ -56,8 +56,9 @@ export function verdict(
 ): boolean | undefined {
   for (const index of $range(rules.length - 1, 0, -1)) {
     const rule = rules[index];
-    if (rule !== undefined && (isFolder || !rule.foldersOnly) && matchesSegments(rule.segments, names))
+    if (rule !== undefined && (isFolder || !rule.foldersOnly) && matchesSegments(rule.segments, names)) {
       return !rule.negated;
+    }
   }
   return undefined;
 }

@@ -72,8 +72,14 @@ function asPath(name: string, syntax: ImportSyntax): string {
 
 /** What a line imports, as paths that may lack their start and their extension. */
 export function importsIn(line: string, syntax: ImportSyntax): string[] {
-  if (line.length > LONGEST_LINE || matches(line, "^%s*//") || matches(line, "^%s*%-%-") || matches(line, "^%s*# [^i]"))
+  if (
+    line.length > LONGEST_LINE ||
+    matches(line, "^%s*//") ||
+    matches(line, "^%s*%-%-") ||
+    matches(line, "^%s*# [^i]")
+  ) {
     return [];
+  }
   return syntax.patterns.flatMap((pattern) => {
     const [name, members = ""] = string.match(line, pattern);
     if (name === undefined) return [];

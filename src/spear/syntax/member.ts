@@ -86,8 +86,9 @@ export function parseMember(text: string): Member | Failure {
     rest = placeholder.name === FOLDERS ? after.slice(1) : after;
   }
   const literals = parts.filter((part) => typeof part === "string");
-  if (parts.length - literals.length > MOST_PLACEHOLDERS)
+  if (parts.length - literals.length > MOST_PLACEHOLDERS) {
     return failure(`it has more than ${MOST_PLACEHOLDERS} placeholders`);
+  }
   if (parts.length === 0 || text.endsWith("/")) return failure("it names no file");
   const home = typeof parts[0] === "string" ? (capture(parts[0], "^(.*)/") ?? "") : "";
   return { text, parts, literals, home, specificity: literals.join("").length };

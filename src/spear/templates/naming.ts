@@ -14,8 +14,9 @@ export function pathFromSources({ file, project }: Origin): string {
   const roles = names.slice(0, -1).map((name) => project.profiler.conventions.folderName(name).role ?? "subject");
   let start = roles.findIndex((role) => role !== "subject" && role !== "sorting") + 1;
   // All three of `src/main/java` make the source folder.
-  if (names[start - 1] === "src" && (names[start] === "main" || names[start] === "test"))
+  if (names[start - 1] === "src" && (names[start] === "main" || names[start] === "test")) {
     start += roles[start + 1] === "sorting" ? 2 : 1;
+  }
   return names.slice(start).join("/");
 }
 

@@ -2,7 +2,7 @@
 import { captureAll } from "../base/text";
 import type { Config } from "../config/defaults";
 import type { PickerAction } from "../config/options";
-import { setBufferOption } from "../host/buffers";
+import { onlyIn, setBufferOption } from "../host/buffers";
 import { guarded } from "../host/messages";
 import { has } from "../host/system";
 import type { OpenCommand } from "./placement";
@@ -97,14 +97,14 @@ export function openFloat(
 
   // Closing a window while it is being left is not allowed.
   api.nvim_create_autocmd("WinLeave", {
-    buffer,
+    pattern: onlyIn(buffer),
     once: true,
     callback: () => {
       vim.schedule(close);
     },
   });
   api.nvim_create_autocmd("VimResized", {
-    buffer,
+    pattern: onlyIn(buffer),
     callback: () => {
       const resized = frame(count, config);
       api.nvim_win_set_config(window, resized);

@@ -1,5 +1,5 @@
 // The buffer of a file that does not exist yet.
-import { fileOf, isModified, linesOf } from "../host/buffers";
+import { fileOf, isModified, linesOf, onlyIn } from "../host/buffers";
 import { absolute, makeFolder } from "../host/fs";
 import { warn } from "../host/messages";
 import { dirname } from "../naming/paths";
@@ -12,10 +12,10 @@ const group = api.nvim_create_augroup("spear_new_file", { clear: true });
 /** Has `:write` make the file's folders. */
 export function prepareToWrite(buffer: number): void {
   vim.b.get(buffer).spear_unwritten = true;
-  api.nvim_clear_autocmds({ group, buffer });
+  api.nvim_clear_autocmds({ group, pattern: onlyIn(buffer) });
   api.nvim_create_autocmd("BufWritePre", {
     group,
-    buffer,
+    pattern: onlyIn(buffer),
     desc: "spear: make the new file's folders",
     callback: ({ match }) => {
       // `:write elsewhere` is not the file's own writing.

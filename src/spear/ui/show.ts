@@ -44,11 +44,12 @@ export function show(path: string, placement: Placement): number {
     if (problem !== undefined && !cause.startsWith("E325:")) warn(`while opening ${basename(path)}: ${cause}`);
     return api.nvim_get_current_buf();
   }
-  if (api.nvim_get_current_win() !== window)
+  if (api.nvim_get_current_win() !== window) {
     pcall(() => {
       api.nvim_win_close(0, false);
       api.nvim_set_current_win(window);
     });
+  }
   if (!wasListed && api.nvim_buf_is_valid(buffer)) setBufferOption(buffer, "buflisted", 0);
   fail(explain(cause.startsWith("E325:") ? "it has a swap file" : cause, left, path));
 }

@@ -88,8 +88,9 @@ function follow(member: FamilyMember, search: Search): Candidate[] {
   const own = existing(member, search, existingPaths, claim.readings);
   const all = tuning.anywhere === undefined ? own : existing(member, search, inAnyFolder, claim.best.slice(0, 1));
   const found = nearestFirst(own, all, origin, kindOfContext(context) === "test");
-  if (found.length > 0)
+  if (found.length > 0) {
     return found.map(({ filename, doubt }) => ({ filename, doubt, context, from, exists: true, reason }));
+  }
 
   const onRequest = tuning.offers !== undefined && !(tuning.offers[from] ?? []).includes(context);
   const filename = onRequest && origin.isUnrequested === true ? undefined : missing(member, search);
@@ -103,10 +104,11 @@ export function findByFamily(rule: Family, origin: Origin, base: string, isConfi
   const members = membersOf(rule.family);
   for (const start of isConfined ? [base] : [base, ""]) {
     const found = claims(members, below(start, origin.file) ?? "");
-    if (found.length > 0)
+    if (found.length > 0) {
       return found.flatMap((claim) =>
         members.flatMap((member) => follow(member, { rule, origin, base: start, claim })),
       );
+    }
   }
   return [];
 }
