@@ -29,28 +29,30 @@ Catalog.name = "Catalog"
 function Catalog.prototype.____constructor(self, conventions)
     self.conventions = conventions
     self.size = 0
-    self.byFolder = __TS__New(MultiMap)
+    self.byFolder = {}
     self.subfolders = __TS__New(MultiMap)
     self.foldersByKey = __TS__New(MultiMap)
-    self.folders = {}
-    self.latestFolder = ""
+    self.latest = {folder = "", files = {}}
     self.byKey = __TS__New(KeyIndex, conventions)
-    self.folders[""] = true
+    self.byFolder[""] = self.latest.files
 end
 function Catalog.prototype.add(self, path)
-    if not isDirectlyIn(self.latestFolder, path) then
-        self.latestFolder = dirname(path)
-        self:addFolder(self.latestFolder)
+    if not isDirectlyIn(self.latest.folder, path) then
+        self.latest = {
+            folder = dirname(path),
+            files = self:enter(dirname(path))
+        }
     end
     self.size = self.size + 1
     self.derived = nil
-    self.byFolder:add(self.latestFolder, path)
-    self.byKey:add(path, self.latestFolder)
+    local ____self_latest_files_0 = self.latest.files
+    ____self_latest_files_0[#____self_latest_files_0 + 1] = path
+    self.byKey:add(path, self.latest.folder)
 end
 function Catalog.prototype.known(self)
-    local ____self_0, ____derived_1 = self, "derived"
-    if ____self_0[____derived_1] == nil then
-        ____self_0[____derived_1] = {
+    local ____self_1, ____derived_2 = self, "derived"
+    if ____self_1[____derived_2] == nil then
+        ____self_1[____derived_2] = {
             crowds = {},
             counts = __TS__New(Cache, 100),
             packages = __TS__New(Cache, 400)
@@ -58,20 +60,22 @@ function Catalog.prototype.known(self)
     end
     return self.derived
 end
-function Catalog.prototype.addFolder(self, folder)
-    if self.folders[folder] ~= nil then
-        return
+function Catalog.prototype.enter(self, folder)
+    local files = self.byFolder[folder]
+    if files == nil then
+        files = {}
+        self.byFolder[folder] = files
+        self:enter(dirname(folder))
+        self.subfolders:add(
+            dirname(folder),
+            folder
+        )
+        self.foldersByKey:add(
+            keyOf(basename(folder)),
+            folder
+        )
     end
-    self.folders[folder] = true
-    self:addFolder(dirname(folder))
-    self.subfolders:add(
-        dirname(folder),
-        folder
-    )
-    self.foldersByKey:add(
-        keyOf(basename(folder)),
-        folder
-    )
+    return files
 end
 function Catalog.prototype.has(self, path)
     local key = keyOfFile(basename(path))
@@ -81,11 +85,11 @@ function Catalog.prototype.has(self, path)
     )
 end
 function Catalog.prototype.hasFolder(self, folder)
-    return self.folders[folder] ~= nil
+    return self.byFolder[folder] ~= nil
 end
 function Catalog.prototype.keyedNear(self, key, folder)
-    local ____temp_3 = self:known()
-    local crowds = ____temp_3.crowds
+    local ____temp_4 = self:known()
+    local crowds = ____temp_4.crowds
     local crowd = crowds[key]
     if crowd == nil then
         local paths = self.byKey:get(key)
@@ -114,7 +118,7 @@ function Catalog.prototype.foldersKeyed(self, key)
     return #folders <= CROWDED and folders or ({})
 end
 function Catalog.prototype.filesIn(self, folder)
-    return self.byFolder:get(folder)
+    return self.byFolder[folder] or ({})
 end
 function Catalog.prototype.foldersIn(self, folder)
     return self.subfolders:get(folder)
@@ -132,16 +136,16 @@ function Catalog.prototype.filesBelow(self, folder, into)
     return into
 end
 function Catalog.prototype.countBelow(self, folder)
-    local ____temp_4 = self:known()
-    local counts = ____temp_4.counts
+    local ____temp_5 = self:known()
+    local counts = ____temp_5.counts
     return counts:get(folder) or counts:set(
         folder,
         #self:filesBelow(folder)
     )
 end
 function Catalog.prototype.packageOf(self, folder)
-    local ____temp_5 = self:known()
-    local packages = ____temp_5.packages
+    local ____temp_6 = self:known()
+    local packages = ____temp_6.packages
     local function isPackage()
         return folder == "" or __TS__ArraySome(
             self:filesIn(folder),

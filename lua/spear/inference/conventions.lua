@@ -8,7 +8,7 @@ local memoize = ____cache.memoize
 local ____lists = require("spear.base.lists")
 local setOf = ____lists.setOf
 local ____text = require("spear.base.text")
-local replace = ____text.replace
+local capture = ____text.capture
 local ____cases = require("spear.naming.cases")
 local squash = ____cases.squash
 local words = ____cases.words
@@ -24,7 +24,7 @@ local ____plurals = require("spear.naming.plurals")
 local singularWord = ____plurals.singularWord
 local TEST_WORDS = setOf({"test", "tests", "specs"})
 function ____exports.withoutOrdinal(name)
-    return replace(name, "^%d+[_.%-]+(%a)", "%1")
+    return capture(name, "^%d+[_.%-]+(%a.*)") or name
 end
 local function folderKeys(folders)
     return setOf(__TS__ArrayMap(

@@ -116,7 +116,7 @@ local function keysOfName(name)
 end
 local function fewIn(folder, catalog)
     local files = catalog:filesIn(folder)
-    return #files > MOST_SPLIT and ({}) or files
+    return #files > MOST_SPLIT and ({}) or __TS__ArraySlice(files)
 end
 local function subjectsOfFolder(test, catalog)
     local named = keyed(

@@ -4,6 +4,9 @@ local ____text = require("spear.base.text")
 local captureAll = ____text.captureAll
 local replace = ____text.replace
 local function separateHumps(text, separator)
+    if text == string.lower(text) then
+        return text
+    end
     local joint = ("%1" .. separator) .. "%2"
     return replace(
         replace(text, "([A-Z])([A-Z][a-z])", joint),

@@ -21,41 +21,43 @@ interface Derived {
 export class Catalog {
   size = 0;
   private readonly byKey: KeyIndex;
-  private readonly byFolder = new MultiMap<string, string>();
+  private readonly byFolder = new LuaMap<string, string[]>();
   private readonly subfolders = new MultiMap<string, string>();
   private readonly foldersByKey = new MultiMap<Key, string>();
-  private readonly folders = new LuaSet<string>();
-  private latestFolder = "";
+  private latest: { folder: string; files: string[] } = { folder: "", files: [] };
   private derived?: Derived;
 
   constructor(readonly conventions: Conventions) {
     this.byKey = new KeyIndex(conventions);
-    this.folders.add("");
+    this.byFolder.set("", this.latest.files);
   }
 
   /** The caller knows that the file is not here yet. */
   add(path: string): void {
     // Listers give a folder's files one after another.
-    if (!isDirectlyIn(this.latestFolder, path)) {
-      this.latestFolder = dirname(path);
-      this.addFolder(this.latestFolder);
-    }
+    if (!isDirectlyIn(this.latest.folder, path))
+      this.latest = { folder: dirname(path), files: this.enter(dirname(path)) };
     this.size++;
     this.derived = undefined;
-    this.byFolder.add(this.latestFolder, path);
-    this.byKey.add(path, this.latestFolder);
+    this.latest.files.push(path);
+    this.byKey.add(path, this.latest.folder);
   }
 
   private known(): Derived {
     return (this.derived ??= { crowds: new LuaMap(), counts: new Cache(100), packages: new Cache(400) });
   }
 
-  private addFolder(folder: string): void {
-    if (this.folders.has(folder)) return;
-    this.folders.add(folder);
-    this.addFolder(dirname(folder));
-    this.subfolders.add(dirname(folder), folder);
-    this.foldersByKey.add(keyOf(basename(folder)), folder);
+  /** The list of a folder's files. The folder is added if it is new. */
+  private enter(folder: string): string[] {
+    let files = this.byFolder.get(folder);
+    if (files === undefined) {
+      files = [];
+      this.byFolder.set(folder, files);
+      this.enter(dirname(folder));
+      this.subfolders.add(dirname(folder), folder);
+      this.foldersByKey.add(keyOf(basename(folder)), folder);
+    }
+    return files;
   }
 
   has(path: string): boolean {
@@ -64,7 +66,7 @@ export class Catalog {
   }
 
   hasFolder(folder: string): boolean {
-    return this.folders.has(folder);
+    return this.byFolder.has(folder);
   }
 
   /** The files under a key; of very many, those nearest to a folder. */
@@ -93,8 +95,8 @@ export class Catalog {
     return folders.length <= CROWDED ? folders : [];
   }
 
-  filesIn(folder: string): string[] {
-    return this.byFolder.get(folder);
+  filesIn(folder: string): readonly string[] {
+    return this.byFolder.get(folder) ?? [];
   }
 
   foldersIn(folder: string): string[] {

@@ -1,6 +1,6 @@
 import { memoize } from "../base/cache";
 import { setOf } from "../base/lists";
-import { replace } from "../base/text";
+import { capture } from "../base/text";
 import { squash, words } from "../naming/cases";
 import { HEADER_FOLDERS, SORTING_FOLDERS, SOURCE_FOLDERS, SUPPORT_FOLDERS, TEST_FOLDERS } from "../naming/layout";
 import { segments } from "../naming/paths";
@@ -37,7 +37,7 @@ const TEST_WORDS = setOf(["test", "tests", "specs"]);
 
 /** Drops the number by which `01-unit` or `02_schema` keeps its turn. */
 export function withoutOrdinal(name: string): string {
-  return replace(name, "^%d+[_.%-]+(%a)", "%1");
+  return capture(name, "^%d+[_.%-]+(%a.*)") ?? name;
 }
 
 function folderKeys(folders: string[]): LuaSet<string> {

@@ -37,7 +37,7 @@ function walkOutward(start: string, catalog: Catalog, visit: (folder: string) =>
 }
 
 /** A folder's files, from those named most like the origin outward. */
-function around(origin: Profile, files: string[]): string[] {
+function around(origin: Profile, files: readonly string[]): string[] {
   const all = sorted(files);
   const after = all.findIndex((path) => path >= origin.path);
   const middle = after < 0 ? all.length : after;

@@ -44,7 +44,7 @@ function keysOfName(name: string | undefined): Key[] {
 
 function fewIn(folder: string, catalog: Catalog): string[] {
   const files = catalog.filesIn(folder);
-  return files.length > MOST_SPLIT ? [] : files;
+  return files.length > MOST_SPLIT ? [] : files.slice();
 }
 
 /** The files named after a test's folder; and for one such as `tests.py`, those that it lies among. */

@@ -50,7 +50,7 @@ function neighbours(folder: string, example: Profile, { catalog, profiler }: Sur
 }
 
 /** Where most of a folder's files are numbered, as `03-cache_spec.lua` is, the next number. */
-function nextOrdinal(paths: string[]): string {
+function nextOrdinal(paths: readonly string[]): string {
   const ordinals = sorted(filterMap(paths, (path) => capture(basename(path), "^(%d+[_%-])%a")));
   const [digits, joint = ""] = string.match(ordinals[ordinals.length - 1] ?? "", "(%d+)(.)");
   if (digits === undefined || ordinals.length * 2 <= paths.length || digits.length > 3) return "";

@@ -2,6 +2,7 @@ import { captureAll, replace } from "../base/text";
 
 /** Marks where the words of a camel-cased name meet: `HTMLPage` gives `HTML-Page`. */
 function separateHumps(text: string, separator: string): string {
+  if (text === text.toLowerCase()) return text;
   const joint = `%1${separator}%2`;
   return replace(replace(text, "([A-Z])([A-Z][a-z])", joint), "([a-z0-9\x7f])([A-Z])", joint);
 }
