@@ -34,6 +34,7 @@ lint: node_modules/.package-lock.json
 	scripts/with luacheck luacheck --quiet --no-color lua plugin $(LUA_SOURCES)
 
 format: node_modules/.package-lock.json
+	$(NODE_BIN)/eslint --fix .
 	$(NODE_BIN)/prettier --write --log-level warn .
 	$(NODE_BIN)/stylua $(LUA_SOURCES)
 

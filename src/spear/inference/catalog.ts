@@ -35,8 +35,9 @@ export class Catalog {
   /** The caller knows that the file is not here yet. */
   add(path: string): void {
     // Listers give a folder's files one after another.
-    if (!isDirectlyIn(this.latest.folder, path))
+    if (!isDirectlyIn(this.latest.folder, path)) {
       this.latest = { folder: dirname(path), files: this.enter(dirname(path)) };
+    }
     this.size++;
     this.derived = undefined;
     this.latest.files.push(path);
