@@ -29,7 +29,6 @@ local isAbsolute = ____paths.isAbsolute
 local join = ____paths.join
 local normalize = ____paths.normalize
 local resolve = ____paths.resolve
-local segments = ____paths.segments
 local ____globbing = require("spear.project.globbing")
 local expandGlob = ____globbing.expandGlob
 local ____glob = require("spear.syntax.glob")
@@ -92,8 +91,8 @@ local function inProject(name, ____bindingPattern0)
     ))
     local function apart(path)
         return steps(
-            segments(dirname(file)),
-            segments(dirname(path))
+            dirname(file),
+            dirname(path)
         )
     end
     local ordered = sortedBy(present, apart)

@@ -29,7 +29,6 @@ local ____paths = require("spear.naming.paths")
 local basename = ____paths.basename
 local dirname = ____paths.dirname
 local extensionOf = ____paths.extensionOf
-local segments = ____paths.segments
 local ____imports = require("spear.syntax.imports")
 local importNames = ____imports.importNames
 local importsIn = ____imports.importsIn
@@ -49,8 +48,8 @@ local function means(imported, importer, target, namesakes)
     end
     local function apart(path)
         return steps(
-            segments(dirname(importer)),
-            segments(dirname(path))
+            dirname(importer),
+            dirname(path)
         )
     end
     return not __TS__ArraySome(

@@ -38,9 +38,10 @@ function Catalog.prototype.____constructor(self, conventions)
 end
 function Catalog.prototype.add(self, path)
     if not isDirectlyIn(self.latest.folder, path) then
+        local folder = dirname(path)
         self.latest = {
-            folder = dirname(path),
-            files = self:enter(dirname(path))
+            folder = folder,
+            files = self:enter(folder)
         }
     end
     self.size = self.size + 1

@@ -7,6 +7,8 @@ local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____lists = require("spear.base.lists")
 local commonPrefixLength = ____lists.commonPrefixLength
+local ____paths = require("spear.naming.paths")
+local segments = ____paths.segments
 local MISPLACED = 0.15
 local REPEATED = 0.5
 local function unshared(a, b)
@@ -69,7 +71,8 @@ function ____exports.distance(a, b, name, folded, added)
     local onlyA, onlyB = unshared(a, b)
     return costOf(onlyA, b, folded, name) + added * costOf(onlyB, a, folded, name)
 end
-function ____exports.steps(a, b)
+function ____exports.steps(from, to)
+    local a, b = segments(from), segments(to)
     return #a + #b - 2 * commonPrefixLength(a, b)
 end
 return ____exports

@@ -108,7 +108,7 @@ local function keyed(keys, profile, catalog)
         function(____, key) return catalog:keyedNear(key, profile.folder) end
     )
 end
-local function keysOfName(name)
+local function keysInBothNumbers(name)
     return name == nil and ({}) or unique({
         keyOf(name),
         keyOf(plural(name))
@@ -116,11 +116,11 @@ local function keysOfName(name)
 end
 local function fewIn(folder, catalog)
     local files = catalog:filesIn(folder)
-    return #files > MOST_SPLIT and ({}) or __TS__ArraySlice(files)
+    return #files > MOST_SPLIT and ({}) or files
 end
 local function subjectsOfFolder(test, catalog)
     local named = keyed(
-        keysOfName(test.testedFolder),
+        keysInBothNumbers(test.testedFolder),
         test,
         catalog
     )
@@ -130,10 +130,10 @@ local function subjectsOfFolder(test, catalog)
     ) or named
 end
 local function testsInFolders(source, catalog)
-    local ____keysOfName_5 = keysOfName
+    local ____keysInBothNumbers_5 = keysInBothNumbers
     local ____opt_3 = source.subjects[1]
     local folders = __TS__ArrayFlatMap(
-        ____keysOfName_5(____opt_3 and ____opt_3.key),
+        ____keysInBothNumbers_5(____opt_3 and ____opt_3.key),
         function(____, key) return catalog:foldersKeyed(key) end
     )
     local beside = __TS__ArrayMap(

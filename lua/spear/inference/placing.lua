@@ -21,7 +21,6 @@ local matches = ____text.matches
 local ____paths = require("spear.naming.paths")
 local basename = ____paths.basename
 local join = ____paths.join
-local segments = ____paths.segments
 local ____distance = require("spear.inference.distance")
 local steps = ____distance.steps
 local ____examples = require("spear.inference.examples")
@@ -113,10 +112,7 @@ local function learn(origin, kind, survey)
             {},
             example,
             {
-                weight = FADING ^ steps(
-                    segments(origin.folder),
-                    segments(example.from.folder)
-                ),
+                weight = FADING ^ steps(origin.folder, example.from.folder),
                 folders = foldersByAnalogy(example, origin, catalog.conventions)
             }
         ) end

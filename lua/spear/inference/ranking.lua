@@ -92,6 +92,9 @@ local function hasBetterTest(source, cost, survey)
         function(____, test) return test.doubt == nil and test.cost <= cost - ____exports.MARGIN end
     )
 end
+local function areOneSubject(a, b)
+    return a.folder == b.folder and a.base == b.base
+end
 local function isRival(____bindingPattern0, relative, origin)
     local distance
     local doubt
@@ -99,7 +102,7 @@ local function isRival(____bindingPattern0, relative, origin)
     profile = ____bindingPattern0.profile
     doubt = ____bindingPattern0.doubt
     distance = ____bindingPattern0.distance
-    if profile.folder == origin.folder and profile.base == origin.base then
+    if areOneSubject(profile, origin) then
         return false
     end
     if relative.profile.kind == "header" and distance >= 1 then
@@ -115,8 +118,7 @@ local function weighRivals(relative, origin, survey)
     local profile = ____relative_4.profile
     local cost = ____relative_4.cost
     local by = ____relative_4.by
-    local isBeside = profile.folder == origin.folder and profile.base == origin.base
-    if origin.kind == "test" or isBeside or by == "tests of the folder" then
+    if origin.kind == "test" or areOneSubject(profile, origin) or by == "tests of the folder" then
         return
     end
     local rivals = __TS__ArrayFilter(
@@ -190,10 +192,11 @@ local function ranked(origin, kind, survey)
         end
     )
     local mayStepBack = origin.kind == "test" and kind == "source" and #tied > 1
-    for ____, relative in ipairs(mayStepBack and preferring(
+    local remaining = mayStepBack and preferring(
         tied,
         function(each) return not hasBetterTest(each.profile, each.cost, survey) end
-    ) or tied) do
+    ) or tied
+    for ____, relative in ipairs(remaining) do
         relative.leads = kind ~= "test" or not __TS__ArraySome(
             tied,
             function(____, other) return isInMainTree(other.profile, relative.profile, survey) end

@@ -143,10 +143,10 @@ local function receiver(____bindingPattern0, sink)
     local isNative
     isNative = ____bindingPattern0.isNative
     if isNative then
-        return function(record) return sink.add(withoutPrefix(
-            native(record),
-            "./"
-        ) or native(record)) end
+        return function(record)
+            local path = native(record)
+            sink.add(withoutPrefix(path, "./") or path)
+        end
     end
     local previous = ""
     return function(record)

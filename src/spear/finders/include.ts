@@ -4,7 +4,7 @@ import { captureAll } from "../base/text";
 import { absolute, isFile } from "../host/fs";
 import { IS_WINDOWS } from "../host/system";
 import { steps } from "../inference/distance";
-import { basename, dirname, isAbsolute, join, normalize, resolve, segments } from "../naming/paths";
+import { basename, dirname, isAbsolute, join, normalize, resolve } from "../naming/paths";
 import { expandGlob } from "../project/globbing";
 import { quote } from "../syntax/glob";
 import type { Origin } from "./candidate";
@@ -42,7 +42,7 @@ function inProject(name: string, { file, project }: Origin): string[] {
     .named(basename(name))
     .filter((path) => `/${path}`.endsWith(`/${normalize(name)}`));
   const present = sorted(fitting.filter((path) => project.isPresent(path)).map((path) => project.absolute(path)));
-  const apart = (path: string) => steps(segments(dirname(file)), segments(dirname(path)));
+  const apart = (path: string) => steps(dirname(file), dirname(path));
   const ordered = sortedBy(present, apart);
   return ordered.filter((path) => apart(path) === apart(ordered[0] ?? ""));
 }

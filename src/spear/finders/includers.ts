@@ -7,7 +7,7 @@ import { Task } from "../host/task";
 import { steps } from "../inference/distance";
 import { words } from "../naming/cases";
 import { fileType } from "../naming/languages";
-import { basename, dirname, extensionOf, segments } from "../naming/paths";
+import { basename, dirname, extensionOf } from "../naming/paths";
 import { importNames, importsIn, importSyntax, refersTo } from "../syntax/imports";
 import type { Origin } from "./candidate";
 import { currentLines } from "./mentions";
@@ -23,7 +23,7 @@ function mayImport(importer: string, target: string): boolean {
 function means(imported: string, importer: string, target: string, namesakes: string[]): boolean {
   const way = refersTo(imported, importer, target);
   if (way !== "ending") return way === "exact";
-  const apart = (path: string) => steps(segments(dirname(importer)), segments(dirname(path)));
+  const apart = (path: string) => steps(dirname(importer), dirname(path));
   return !namesakes.some((other) => apart(other) < apart(target) && refersTo(imported, importer, other) !== undefined);
 }
 

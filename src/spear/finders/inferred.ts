@@ -1,7 +1,6 @@
 // No configuration: related files from the project's own names.
 import { unique } from "../base/lists";
 import { Catalog } from "../inference/catalog";
-
 import type { Profile } from "../inference/profile";
 import { isRedundant, isSure, relatives, type Relative, type Survey } from "../inference/ranking";
 import { exists } from "../host/fs";

@@ -77,7 +77,6 @@ interface AutocmdOptions {
   group?: number;
   pattern?: string;
   once?: boolean;
-  nested?: boolean;
   desc?: string;
   /** Returning true deletes the autocommand. */
   callback: (event: { buf: number; match: string }) => unknown;
@@ -123,7 +122,6 @@ interface Api {
   nvim_create_buf(listed: boolean, scratch: boolean): number;
   nvim_create_namespace(name: string): number;
   nvim_create_user_command(name: string, run: (call: UserCommandCall) => void, options: UserCommandOptions): void;
-
   nvim_exec_autocmds(event: string, options: { pattern: string; modeline: boolean; data?: unknown }): void;
   nvim_get_current_buf(): number;
   nvim_get_current_line(): string;
@@ -156,7 +154,6 @@ interface Fn {
   environ(): Record<string, string>;
   exepath(program: string): string;
   exists(name: string): number;
-
   getbufvar(buffer: number, name: string): unknown;
   getcmdwintype(): string;
   getcompletion(lead: string, type: string): string[];
@@ -182,7 +179,6 @@ interface LspClient {
   config: { root_dir?: unknown };
   workspace_folders?: { uri: string }[];
   server_capabilities?: { experimental?: unknown };
-
   /** A method from 0.11 on, and a plain function before. */
   request_sync(this: void, ...parameters: unknown[]): LspReply | undefined;
 }

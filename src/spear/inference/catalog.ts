@@ -36,7 +36,8 @@ export class Catalog {
   add(path: string): void {
     // Listers give a folder's files one after another.
     if (!isDirectlyIn(this.latest.folder, path)) {
-      this.latest = { folder: dirname(path), files: this.enter(dirname(path)) };
+      const folder = dirname(path);
+      this.latest = { folder, files: this.enter(folder) };
     }
     this.size++;
     this.derived = undefined;

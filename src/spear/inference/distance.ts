@@ -1,4 +1,5 @@
 import { commonPrefixLength } from "../base/lists";
+import { segments } from "../naming/paths";
 import type { FolderName } from "./conventions";
 
 /** What a word costs when it is there, but not in its place. */
@@ -56,6 +57,7 @@ export function distance(
 }
 
 /** The steps up and down from one folder to another. */
-export function steps(a: readonly string[], b: readonly string[]): number {
+export function steps(from: string, to: string): number {
+  const [a, b] = [segments(from), segments(to)];
   return a.length + b.length - 2 * commonPrefixLength(a, b);
 }

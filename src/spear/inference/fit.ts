@@ -75,7 +75,6 @@ function areUnrelated([ours, theirs]: Pair["packages"], catalog: Catalog): boole
 
 function doubtOf({ main, companion, isBare, packages, catalog }: Pair, { by, distance }: NameFit): string | undefined {
   if (by === "longer name") return "only the start of its name fits";
-
   if (companion.isAside && !main.isAside) return "it is among examples";
   // Many packages have a `utils`, but hardly two an `OkHttpClient`.
   const isTelling = by === "same name" && (main.subjects[0]?.words ?? []).length > 1;

@@ -2,7 +2,6 @@
 // several readings; each is returned, likeliest first, and the examples vote.
 import { commonPrefixLength, commonSuffixLength, filterMap, unique } from "../base/lists";
 import { withoutPrefix } from "../base/text";
-
 import { segments } from "../naming/paths";
 import type { Conventions } from "./conventions";
 import type { Example } from "./examples";

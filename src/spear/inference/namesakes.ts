@@ -38,24 +38,24 @@ function keyed(keys: Key[], profile: Profile, catalog: Catalog): string[] {
   return unique(keys).flatMap((key) => catalog.keyedNear(key, profile.folder));
 }
 
-function keysOfName(name: string | undefined): Key[] {
+function keysInBothNumbers(name: string | undefined): Key[] {
   return name === undefined ? [] : unique([keyOf(name), keyOf(plural(name))]);
 }
 
-function fewIn(folder: string, catalog: Catalog): string[] {
+function fewIn(folder: string, catalog: Catalog): readonly string[] {
   const files = catalog.filesIn(folder);
-  return files.length > MOST_SPLIT ? [] : files.slice();
+  return files.length > MOST_SPLIT ? [] : files;
 }
 
 /** The files named after a test's folder; and for one such as `tests.py`, those that it lies among. */
 function subjectsOfFolder(test: Profile, catalog: Catalog): string[] {
-  const named = keyed(keysOfName(test.testedFolder), test, catalog);
+  const named = keyed(keysInBothNumbers(test.testedFolder), test, catalog);
   return test.base === "" ? fewIn(test.folder, catalog).concat(named) : named;
 }
 
 /** The files in folders named after a source, and a `tests.py` beside it. */
 function testsInFolders(source: Profile, catalog: Catalog): string[] {
-  const folders = keysOfName(source.subjects[0]?.key).flatMap((key) => catalog.foldersKeyed(key));
+  const folders = keysInBothNumbers(source.subjects[0]?.key).flatMap((key) => catalog.foldersKeyed(key));
   const beside = source.language.folderTests.map((stem) => join(source.folder, `${stem}.${source.extension}`));
   return folders.flatMap((folder) => fewIn(folder, catalog)).concat(beside.filter((path) => catalog.has(path)));
 }

@@ -2,7 +2,7 @@
 import { filterMap, sorted } from "../base/lists";
 import { capture, matches } from "../base/text";
 import type { Kind } from "../naming/kinds";
-import { basename, join, segments } from "../naming/paths";
+import { basename, join } from "../naming/paths";
 import { steps } from "./distance";
 import { examples, type Example } from "./examples";
 import { foldersByAnalogy } from "./folder-analogy";
@@ -20,7 +20,6 @@ export interface Placement {
 
 /** How much less an example counts for each folder between it and the origin. */
 const FADING = 0.4;
-
 /** How much an example counts on extensions when its own differs from the origin's. */
 const OTHER_EXTENSION = 0.02;
 /** How much each marked file that lies in the chosen folder counts on the mark, and how many are heard. */
@@ -61,7 +60,7 @@ function learn(origin: Profile, kind: Kind, survey: Survey): Placement | undefin
   const { catalog } = survey;
   const voters = examples(origin, kind, survey).map((example) => ({
     ...example,
-    weight: FADING ** steps(segments(origin.folder), segments(example.from.folder)),
+    weight: FADING ** steps(origin.folder, example.from.folder),
     folders: foldersByAnalogy(example, origin, catalog.conventions),
   }));
   const folder = elect(voters.flatMap(({ folders, weight }) => folders.map((each): Vote => [each, weight])));

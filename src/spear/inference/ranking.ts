@@ -66,10 +66,14 @@ function hasBetterTest(source: Profile, cost: number, survey: Survey): boolean {
   return fitting(source, "test", survey).some((test) => test.doubt === undefined && test.cost <= cost - MARGIN);
 }
 
+/** `a.js` and `a.ts`, side by side, are one subject. */
+function areOneSubject(a: Profile, b: Profile): boolean {
+  return a.folder === b.folder && a.base === b.base;
+}
+
 /** Whether another file of the origin's kind has a claim on a relative. */
 function isRival({ profile, doubt, distance }: Relative, relative: Relative, origin: Profile): boolean {
-  // `a.js` and `a.ts`, side by side, are one subject.
-  if (profile.folder === origin.folder && profile.base === origin.base) return false;
+  if (areOneSubject(profile, origin)) return false;
   // A header may serve several sources, so only one in its own place takes it from the others.
   if (relative.profile.kind === "header" && distance >= 1) return false;
   // A source may have a public header as well as its private one.
@@ -80,9 +84,8 @@ function isRival({ profile, doubt, distance }: Relative, relative: Relative, ori
 /** Notes another file of the origin's kind that a relative fits better, or as well. */
 function weighRivals(relative: Relative, origin: Profile, survey: Survey): void {
   const { profile, cost, by } = relative;
-  const isBeside = profile.folder === origin.folder && profile.base === origin.base;
   // A source may have several tests, so one test never takes it from another.
-  if (origin.kind === "test" || isBeside || by === "tests of the folder") return;
+  if (origin.kind === "test" || areOneSubject(profile, origin) || by === "tests of the folder") return;
   const rivals = fitting(profile, origin.kind, survey).filter(
     (each) => each.cost < cost + MARGIN && isRival(each, relative, origin),
   );
@@ -124,9 +127,8 @@ function ranked(origin: Profile, kind: Kind, survey: Survey): Relative[] {
   );
   const tied = contenders.filter(({ cost }) => cost < (contenders[0]?.cost ?? 0) + MARGIN);
   const mayStepBack = origin.kind === "test" && kind === "source" && tied.length > 1;
-  for (const relative of mayStepBack
-    ? preferring(tied, (each) => !hasBetterTest(each.profile, each.cost, survey))
-    : tied) {
+  const remaining = mayStepBack ? preferring(tied, (each) => !hasBetterTest(each.profile, each.cost, survey)) : tied;
+  for (const relative of remaining) {
     relative.leads = kind !== "test" || !tied.some((other) => isInMainTree(other.profile, relative.profile, survey));
   }
   return weighed;

@@ -1,7 +1,6 @@
 // What no finder may offer: the file itself, a file twice, an excluded file, a test of a test.
 import { matches } from "../base/text";
 import type { Candidate, Origin } from "../finders/candidate";
-
 import { kindOfContext } from "../naming/kinds";
 import { basename, comparable, dirname, stemOf } from "../naming/paths";
 

@@ -82,7 +82,12 @@ function environment(): string[] {
 }
 
 function receiver({ isNative }: Tool, sink: Sink): (record: string) => void {
-  if (isNative) return (record) => sink.add(withoutPrefix(native(record), "./") ?? native(record));
+  if (isNative) {
+    return (record) => {
+      const path = native(record);
+      sink.add(withoutPrefix(path, "./") ?? path);
+    };
+  }
   let previous = "";
   return (record) => {
     // git gives a file in conflict once for each side, and a nested repository as a folder.

@@ -25,7 +25,7 @@ export function refuseInCommandWindow(): void {
   if (vim.fn.getcmdwintype() !== "") fail("no file can be opened from the command-line window");
 }
 
-/** Gives the file's buffer. On failure the windows and buffers are as they were. */
+/** Gives the file's buffer. On failure the windows and the buffer list are as they were. */
 export function show(path: string, placement: Placement): number {
   const buffer = bufferFor(path);
   const reused = placement.reuse ? windowShowing(buffer) : undefined;
