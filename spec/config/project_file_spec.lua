@@ -81,6 +81,19 @@ describe(".spear.json", function()
     assert.same("// b", world.text())
   end)
 
+  it("is found in a folder that may be entered but not read", function()
+    world.files({
+      "sub/x/a.p",
+      "sub/x/a.q",
+      ["sub/.spear.json"] = '{ "mappings": [{ "add_suffix": ".q", "remove_suffix": ".p" }] }',
+    })
+    vim.fn.setfperm(world.path("sub"), "--x------")
+    world.defer(function()
+      vim.fn.setfperm(world.path("sub"), "rwx------")
+    end)
+    world.finds("sub/x/a.p", { "sub/x/a.q" })
+  end)
+
   it("cannot lead out through a link, or into .git", function()
     world.files("../secret/a.yml x.md")
     assert(world.uv.fs_symlink(world.path("../secret"), world.path("out")))

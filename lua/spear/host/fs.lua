@@ -111,13 +111,13 @@ end
 function ____exports.scan(folder, visit)
     local handle = uv.fs_scandir(folder)
     if handle == nil then
-        return
+        return false
     end
     do
         while true do
             local name, listed = uv.fs_scandir_next(handle)
             if name == nil then
-                return
+                return true
             end
             local isPlain = listed == "file" or listed == "directory"
             local ____isPlain_10

@@ -28,37 +28,39 @@ function Folder.prototype.____constructor(self, path, stamp, isSmall)
     self.known = {}
 end
 function Folder.prototype.has(self, name)
-    if self.isSmall or self.read ~= nil then
-        return self:contents().types[name] ~= nil
+    local read = self.isSmall and self:contents() or self.read
+    if (read and read.isReadable) == true then
+        return read.types[name] ~= nil
     end
-    local ____self_known_name_0 = self.known[name]
-    if ____self_known_name_0 == nil then
-        ____self_known_name_0 = stat(join(self.path, name)) ~= nil
+    local ____self_known_name_2 = self.known[name]
+    if ____self_known_name_2 == nil then
+        ____self_known_name_2 = stat(join(self.path, name)) ~= nil
     end
-    local found = ____self_known_name_0
+    local found = ____self_known_name_2
     self.known[name] = found
     return found
 end
 function Folder.prototype.isKnownToLack(self, name)
-    return self.read ~= nil and not (self.read.types[name] ~= nil) and name ~= "." and name ~= ".."
+    local ____opt_3 = self.read
+    return (____opt_3 and ____opt_3.isReadable) == true and not (self.read.types[name] ~= nil) and name ~= "." and name ~= ".."
 end
 function Folder.prototype.identityOf(self, name)
     if self.real == nil then
         self.real = realPath(self.path)
     end
-    local ____opt_1 = self.read
-    return (____opt_1 and ____opt_1.types[name]) == "file" and join(self.real, name) or realPath(join(self.path, name))
+    local ____opt_5 = self.read
+    return (____opt_5 and ____opt_5.types[name]) == "file" and join(self.real, name) or realPath(join(self.path, name))
 end
 function Folder.prototype.contents(self)
     if self.read ~= nil then
         return self.read
     end
-    local read = {files = {}, folders = {}, types = {}}
-    scan(
+    local read = {files = {}, folders = {}, types = {}, isReadable = false}
+    read.isReadable = scan(
         self.path,
         function(name, ____type)
-            local ____temp_3 = isFileType(____type) and read.files or read.folders
-            ____temp_3[#____temp_3 + 1] = name
+            local ____temp_7 = isFileType(____type) and read.files or read.folders
+            ____temp_7[#____temp_7 + 1] = name
             read.types[name] = ____type
         end
     )
@@ -100,45 +102,45 @@ function Disk.prototype.isKnownAbsent(self, path)
     return above == false or above:isKnownToLack(basename(path))
 end
 function Disk.prototype.folder(self, path)
-    local ____self_seen_path_8 = self.seen[path]
-    if ____self_seen_path_8 == nil then
-        ____self_seen_path_8 = not self:isKnownAbsent(path) and folderNow(path)
+    local ____self_seen_path_12 = self.seen[path]
+    if ____self_seen_path_12 == nil then
+        ____self_seen_path_12 = not self:isKnownAbsent(path) and folderNow(path)
     end
-    local folder = ____self_seen_path_8
+    local folder = ____self_seen_path_12
     self.seen[path] = folder
-    local ____temp_9
+    local ____temp_13
     if folder == false then
-        ____temp_9 = nil
+        ____temp_13 = nil
     else
-        ____temp_9 = folder
+        ____temp_13 = folder
     end
-    return ____temp_9
+    return ____temp_13
 end
 function Disk.prototype.files(self, path)
-    local ____opt_10 = self:folder(path)
-    return ____opt_10 and ____opt_10:contents().files or ({})
+    local ____opt_14 = self:folder(path)
+    return ____opt_14 and ____opt_14:contents().files or ({})
 end
 function Disk.prototype.folders(self, path)
-    local ____opt_12 = self:folder(path)
-    return ____opt_12 and ____opt_12:contents().folders or ({})
+    local ____opt_16 = self:folder(path)
+    return ____opt_16 and ____opt_16:contents().folders or ({})
 end
 function Disk.prototype.visibleFiles(self, path)
     return filterMap(
         self:files(path),
         function(name)
-            local ____name_startsWith_result_14
+            local ____name_startsWith_result_18
             if __TS__StringStartsWith(name, ".") then
-                ____name_startsWith_result_14 = nil
+                ____name_startsWith_result_18 = nil
             else
-                ____name_startsWith_result_14 = join(path, name)
+                ____name_startsWith_result_18 = join(path, name)
             end
-            return ____name_startsWith_result_14
+            return ____name_startsWith_result_18
         end
     )
 end
 function Disk.prototype.isFile(self, path)
-    local ____isFileType_17 = isFileType
-    local ____opt_15 = self:folder(dirname(path))
-    return ____isFileType_17(____opt_15 and ____opt_15:contents().types[basename(path)])
+    local ____isFileType_21 = isFileType
+    local ____opt_19 = self:folder(dirname(path))
+    return ____isFileType_21(____opt_19 and ____opt_19:contents().types[basename(path)])
 end
 return ____exports

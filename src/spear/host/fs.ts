@@ -80,13 +80,13 @@ export function isFileType(type: EntryType | undefined): boolean {
   return type === "file" || type === "linked file";
 }
 
-/** Nothing for a folder that cannot be read. Broken links, pipes and devices are left out. */
-export function scan(folder: string, visit: (name: string, type: EntryType) => void): void {
+/** False for a folder that cannot be read. Broken links, pipes and devices are left out. */
+export function scan(folder: string, visit: (name: string, type: EntryType) => void): boolean {
   const [handle] = uv.fs_scandir(folder);
-  if (handle === undefined) return;
+  if (handle === undefined) return false;
   for (;;) {
     const [name, listed] = uv.fs_scandir_next(handle);
-    if (name === undefined) return;
+    if (name === undefined) return true;
     // Some file systems give no type.
     const isPlain = listed === "file" || listed === "directory";
     const type = isPlain ? listed : stat(join(folder, name))?.type;

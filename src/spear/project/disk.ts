@@ -10,6 +10,8 @@ export interface Contents {
   /** In alphabetical order, with the linked ones. */
   folders: string[];
   types: LuaMap<string, EntryType>;
+  /** A folder that cannot be read may still be asked for a name. */
+  isReadable: boolean;
 }
 
 export class Folder {
@@ -26,14 +28,15 @@ export class Folder {
 
   /** A small folder is quicker read than asked for several names. A huge one is not. */
   has(name: string): boolean {
-    if (this.isSmall || this.read !== undefined) return this.contents().types.has(name);
+    const read = this.isSmall ? this.contents() : this.read;
+    if (read?.isReadable === true) return read.types.has(name);
     const found = this.known.get(name) ?? stat(join(this.path, name)) !== undefined;
     this.known.set(name, found);
     return found;
   }
 
   isKnownToLack(name: string): boolean {
-    return this.read !== undefined && !this.read.types.has(name) && name !== "." && name !== "..";
+    return this.read?.isReadable === true && !this.read.types.has(name) && name !== "." && name !== "..";
   }
 
   /** One path for all that lead to an entry, by links or by another case. */
@@ -44,8 +47,8 @@ export class Folder {
 
   contents(): Contents {
     if (this.read !== undefined) return this.read;
-    const read: Contents = { files: [], folders: [], types: new LuaMap() };
-    scan(this.path, (name, type) => {
+    const read: Contents = { files: [], folders: [], types: new LuaMap(), isReadable: false };
+    read.isReadable = scan(this.path, (name, type) => {
       (isFileType(type) ? read.files : read.folders).push(name);
       read.types.set(name, type);
     });
