@@ -1,7 +1,7 @@
 NODE_BIN := node_modules/.bin
 LUA_SOURCES := spec bench scripts
 
-.PHONY: build demo test test-all test-versions lint format bench picture clean
+.PHONY: build demo test test-all test-versions lint format accuracy bench picture clean
 
 # The compiler never removes what a deleted source left behind.
 build: node_modules/.package-lock.json
@@ -37,6 +37,9 @@ format: node_modules/.package-lock.json
 	$(NODE_BIN)/eslint --fix .
 	$(NODE_BIN)/prettier --write --log-level warn .
 	$(NODE_BIN)/stylua $(LUA_SOURCES)
+
+accuracy:
+	@scripts/with 0.12 node bench/accuracy.mjs "$(CLONES)" $(ONLY)
 
 bench:
 	@scripts/with 0.12 sh -c '"$$NVIM_BIN" -l bench/run.lua $(ONLY)'

@@ -1,0 +1,98 @@
+// `make accuracy CLONES=DIR [ONLY=LEVEL]`: scores the plugin on public projects. doc/benchmarks.md has the method.
+import { createHash } from "node:crypto";
+import { readdirSync, readFileSync } from "node:fs";
+import path from "node:path";
+import { gunzipSync } from "node:zlib";
+import { checkOut, cloneOf, git, press } from "./checkouts.mjs";
+
+const LABELS = path.join(import.meta.dirname, "labels");
+const MOST_HIDDEN = 25;
+
+const shown = ({ at, rows }) => (at ? [at] : rows.map(({ file }) => file));
+
+/** The same choice at every run. */
+function sample(names, count) {
+  const hash = (name) => createHash("sha1").update(name).digest("hex");
+  return names.toSorted((a, b) => hash(a).localeCompare(hash(b))).slice(0, count);
+}
+
+function scoreNamesakes(root, cases, note) {
+  const jumps = cases.map(({ from, context }) => ({ from, command: `Other ${context}` }));
+  press(root, jumps).forEach(({ at, exists }, index) => {
+    const { right, wrong } = cases[index];
+    if (right.length === 0) note({ stranger: wrong.includes(at) });
+    else note({ landed: right.includes(at), wrong: Boolean(at && exists) && !right.includes(at) });
+  });
+  const pairs = cases.filter(({ context, right }) => context === "test" && right.length === 1);
+  const sources = Object.fromEntries(pairs.map(({ from, right }) => [right[0], from]));
+  const tests = Object.keys(sources);
+  const hidden = sample(tests, Math.min(MOST_HIDDEN, Math.floor(tests.length / 5)));
+  if (hidden.length === 0) return;
+  git(root, ["rm", "--quiet", "--force", ...hidden]);
+  const requests = hidden.map((test) => ({ from: sources[test], command: "Spear create test" }));
+  press(root, requests).forEach((got, index) => note({ placed: shown(got)[0] === hidden[index] }));
+}
+
+/** A "unit" case has a subject. From a "broad" one it is only wrong to jump elsewhere. */
+const scoreSubjects = (context) => (root, cases, note) => {
+  const jumps = cases.map(({ from }) => ({ from, command: "Other" }));
+  press(root, jumps).forEach((got, index) => {
+    const { kind, right } = cases[index];
+    const hits = shown(got).map((file) => right.includes(file));
+    if (kind === "unit") {
+      note({ first: hits[0] === true, listed: hits.slice(0, 3).includes(true), landed: right.includes(got.at) });
+    }
+    note({ wrong: Boolean(got.at && got.exists) && !hits[0], phantom: Boolean(got.at) && !got.exists });
+  });
+  const units = cases.filter(({ kind }) => kind === "unit");
+  const returns = units.map(({ right }) => ({ from: right[0], command: `Spear pick ${context}` }));
+  press(root, returns).forEach((got, index) => {
+    const listed = units.filter(({ from }) => shown(got).includes(from));
+    note({ back: listed.includes(units[index]) });
+    for (const { right } of listed) note({ noise: !right.includes(units[index].right[0]) });
+  });
+};
+
+const LEVELS = {
+  namesakes: { score: scoreNamesakes, contents: false },
+  tests: { score: scoreSubjects("test"), contents: true },
+  views: { score: scoreSubjects("template"), contents: true },
+};
+
+function report(title, notes) {
+  const figures = [...new Set(notes.flatMap(Object.keys))].map((figure) => {
+    const counted = notes.filter((note) => figure in note);
+    const hits = counted.filter((note) => note[figure]).length;
+    return `${figure} ${((100 * hits) / counted.length).toFixed(1)}% of ${counted.length}`;
+  });
+  process.stdout.write(`${title.padEnd(34)} ${figures.join(", ")}\n`);
+}
+
+const [clones, only] = process.argv.slice(2);
+if (!clones || (only && !(only in LEVELS))) {
+  process.stderr.write(`Usage: make accuracy CLONES=DIR [ONLY=${Object.keys(LEVELS).join("|")}]\n`);
+  process.exit(2);
+}
+
+let scored = 0;
+for (const level of only ? [only] : Object.keys(LEVELS)) {
+  const all = [];
+  for (const file of readdirSync(LABELS)) {
+    const project = path.basename(file, ".json.gz");
+    const labelled = JSON.parse(gunzipSync(readFileSync(path.join(LABELS, file))))[level];
+    if (!labelled) continue;
+    const clone = cloneOf(clones, project, labelled.commit);
+    if (!clone) {
+      process.stdout.write(`${project.padEnd(34)} passed over: no clone holds ${labelled.commit}\n`);
+      continue;
+    }
+    const notes = [];
+    const root = checkOut(clone, project, labelled.commit, LEVELS[level].contents);
+    LEVELS[level].score(root, labelled.cases, (note) => notes.push(note));
+    report(project, notes);
+    all.push(...notes);
+    scored++;
+  }
+  report(`== ${level}`, all);
+}
+process.exit(scored === 0 ? 1 : 0);
