@@ -4,10 +4,10 @@ import { defineConfig } from "eslint/config";
 import typescript from "typescript-eslint";
 import { layersRule } from "./scripts/eslint-layers.mjs";
 
-const PURE = ["base", "naming", "syntax", "inference"];
+const PURE = ["base", "naming", "syntax", "languages", "ranking", "inference", "placing", "reading"];
 // prettier-ignore
 const LAYERS = [
-  ...PURE, "host", "config", "project", "finders", "presets", "lookup", "templates", "ui", "actions", "commands",
+  ...PURE, "host", "config", "project", "frameworks", "finders", "lookup", "templates", "ui", "actions", "commands",
 ];
 
 /** What TypeScriptToLua compiles without complaint, and wrongly. */

@@ -12,6 +12,9 @@ local currentConfig = ____current.currentConfig
 local function partner()
     return require("spear.actions.partner")
 end
+local function remembered()
+    return require("spear.finders.remembered")
+end
 function ____exports.setup(opts)
     configure("other-nvim", opts)
 end
@@ -28,7 +31,7 @@ function ____exports.openTabNew(context)
     openWith({context = context, command = "tabnew"})
 end
 function ____exports.clear()
-    partner().setPartner(0, nil)
+    partner().forget(0)
 end
 function ____exports.findOther(filename, context)
     return related({file = filename, context = context})
@@ -52,6 +55,6 @@ function ____exports.getOptions()
     return __TS__ObjectAssign({}, ____options_2, {infer = ____temp_3, templates = ____isEmpty_result_1})
 end
 function ____exports.setOtherFileToBuffer(file, bufnr)
-    partner().setPartner(bufnr or 0, file)
+    remembered().setPartner(bufnr or 0, file)
 end
 return ____exports --[[@as spear.OtherNvim]]

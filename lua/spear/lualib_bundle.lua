@@ -357,7 +357,8 @@ local function __TS__ArrayFlatMap(self, callback, thisArg)
     return result
 end
 
-local function __TS__ArrayPushArray(self, items)
+local function __TS__ArrayPush(self, ...)
+    local items = {...}
     local len = #self
     for i = 1, #items do
         len = len + 1
@@ -366,8 +367,7 @@ local function __TS__ArrayPushArray(self, items)
     return len
 end
 
-local function __TS__ArrayPush(self, ...)
-    local items = {...}
+local function __TS__ArrayPushArray(self, items)
     local len = #self
     for i = 1, #items do
         len = len + 1
@@ -417,36 +417,12 @@ local function __TS__ObjectEntries(obj)
     return result
 end
 
-local function __TS__ArrayReduce(self, callbackFn, ...)
-    local len = #self
-    local k = 0
-    local accumulator = nil
-    if __TS__CountVarargs(...) ~= 0 then
-        accumulator = ...
-    elseif len > 0 then
-        accumulator = self[1]
-        k = 1
-    else
-        error("Reduce of empty array with no initial value", 0)
-    end
-    for i = k + 1, len do
-        accumulator = callbackFn(
-            nil,
-            accumulator,
-            self[i],
-            i - 1,
-            self
-        )
-    end
-    return accumulator
-end
-
-local function __TS__ObjectValues(obj)
+local function __TS__ObjectRest(target, usedProperties)
     local result = {}
-    local len = 0
-    for key in pairs(obj) do
-        len = len + 1
-        result[len] = obj[key]
+    for property in pairs(target) do
+        if not usedProperties[property] then
+            result[property] = target[property]
+        end
     end
     return result
 end
@@ -458,6 +434,31 @@ local function __TS__ArrayFindIndex(self, callbackFn, thisArg)
         end
     end
     return -1
+end
+
+local function __TS__ArrayUnshift(self, ...)
+    local items = {...}
+    local numItemsToInsert = #items
+    if numItemsToInsert == 0 then
+        return #self
+    end
+    for i = #self, 1, -1 do
+        self[i + numItemsToInsert] = self[i]
+    end
+    for i = 1, numItemsToInsert do
+        self[i] = items[i]
+    end
+    return #self
+end
+
+local function __TS__ObjectValues(obj)
+    local result = {}
+    local len = 0
+    for key in pairs(obj) do
+        len = len + 1
+        result[len] = obj[key]
+    end
+    return result
 end
 
 local function __TS__ArrayJoin(self, separator)
@@ -498,14 +499,28 @@ local function __TS__StringPadStart(self, maxLength, fillString)
     ) .. self
 end
 
-local function __TS__ObjectRest(target, usedProperties)
-    local result = {}
-    for property in pairs(target) do
-        if not usedProperties[property] then
-            result[property] = target[property]
-        end
+local function __TS__ArrayReduce(self, callbackFn, ...)
+    local len = #self
+    local k = 0
+    local accumulator = nil
+    if __TS__CountVarargs(...) ~= 0 then
+        accumulator = ...
+    elseif len > 0 then
+        accumulator = self[1]
+        k = 1
+    else
+        error("Reduce of empty array with no initial value", 0)
     end
-    return result
+    for i = k + 1, len do
+        accumulator = callbackFn(
+            nil,
+            accumulator,
+            self[i],
+            i - 1,
+            self
+        )
+    end
+    return accumulator
 end
 
 local function __TS__ArraySplice(self, ...)
@@ -610,16 +625,17 @@ return {
   __TS__SparseArrayPush = __TS__SparseArrayPush,
   __TS__SparseArraySpread = __TS__SparseArraySpread,
   __TS__ArrayFlatMap = __TS__ArrayFlatMap,
-  __TS__ArrayPushArray = __TS__ArrayPushArray,
   __TS__ArrayPush = __TS__ArrayPush,
+  __TS__ArrayPushArray = __TS__ArrayPushArray,
   __TS__ArrayIndexOf = __TS__ArrayIndexOf,
   __TS__ArrayForEach = __TS__ArrayForEach,
   __TS__ObjectEntries = __TS__ObjectEntries,
-  __TS__ArrayReduce = __TS__ArrayReduce,
-  __TS__ObjectValues = __TS__ObjectValues,
+  __TS__ObjectRest = __TS__ObjectRest,
   __TS__ArrayFindIndex = __TS__ArrayFindIndex,
+  __TS__ArrayUnshift = __TS__ArrayUnshift,
+  __TS__ObjectValues = __TS__ObjectValues,
   __TS__ArrayJoin = __TS__ArrayJoin,
   __TS__StringPadStart = __TS__StringPadStart,
-  __TS__ObjectRest = __TS__ObjectRest,
+  __TS__ArrayReduce = __TS__ArrayReduce,
   __TS__ArraySplice = __TS__ArraySplice
 }

@@ -114,10 +114,9 @@ describe("the manual", function()
   end)
 
   it("and the schema name every preset", function()
-    local presets = vim.fn.readdir(world.repository .. "/lua/spear/presets", "v:val !=# 'index.lua'")
-    for index, file in ipairs(presets) do
-      presets[index] = file:gsub("%.lua$", "")
-      world.holds(MANUAL, "\n" .. presets[index] .. " ")
+    local presets = require("spear.base.rosters").PRESET_FILES
+    for _, name in ipairs(presets) do
+      world.holds(MANUAL, "\n" .. name .. " ")
     end
     assert.same(presets, vim.json.decode(page("doc/spear.schema.json")).definitions.preset.enum)
   end)

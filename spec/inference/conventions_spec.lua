@@ -51,12 +51,29 @@ local PAIRS = {
     ["not a fixture"] = "lib/a.js test/a.js test/fixtures/a.js",
     ["not a dependency"] = "lib/a.rb spec/x/a_spec.rb vendor/spec/a_spec.rb",
     ["not a vendored source"] = "pkg/x/a.py tests/test_a.py pkg/_vendor/a.py",
+    ["leading digits"] = "src/09-seed.ts src/09-seed.spec.ts src/seed.ts",
+    ["a mark before two extensions"] = "app/js/cart.js.coffee spec/js/cart_spec.js.coffee",
+    ["a source that ends in a mark"] = "app/models/blood_test.rb spec/models/blood_test_spec.rb",
+    ["a golden test"] = "lib/badge.dart test/badge_golden_test.dart",
+    ITCase = "src/main/java/Shop.java src/test/java/ShopITCase.java",
+    IntTest = "src/main/java/Shop.java src/test/java/ShopIntTest.java",
+    ["a folder repeated in the name"] = "pkg/python/install.py tests/python/test_python_install.py",
+    ["not the end-to-end test"] = "src/timer.ts test/timer.spec.ts e2e/timer.spec.ts",
     ["not a test of types"] = "src/a.ts src/a.test.ts src/a.test-d.ts",
   },
   header = {
     beside = "x/a.cpp x/a.hpp y/a.hpp",
     ["in another tree"] = "src/x/a.c include/mine/x/a.h include/mine/a.h",
     OCaml = "a.ml a.mli",
+    ["an OCaml lexer"] = "a.mll a.mli",
+    ["among the tests"] = "tests/src/Rig.cpp tests/inc/Rig.h",
+    ["named like a test"] = "src/test_util.cc src/test_util.h src/util.cc src/util.h",
+    ["with no extension"] = "src/gfx/Mesh.cpp include/gfx/Mesh",
+    ["a module's interface"] = "a.cpp a.cppm",
+    ["of inline bodies"] = "Pool.inl Pool.hpp",
+    ["of bodies in a header"] = "ring-inl.h ring.h",
+    ["of a source rather than of bodies"] = "src/x/Pool.cpp include/x/Pool.hpp include/x/Pool.inl",
+    ["named like bodies, with a source"] = "db_impl.cc db_impl.h db.h",
 
   },
   template = { Angular = "a.component.ts a.component.html", XAML = "A.xaml.cs A.xaml" },
@@ -78,6 +95,16 @@ describe("with no configuration, :Other", function()
       end)
     end
   end
+
+  it("starts a source beside its header, with the extension that the project uses", function()
+    world.files("src/pool.h src/main.cpp")
+    world.jump("src/pool.h", "Other source", "src/pool.cpp")
+  end)
+
+  it("copies a compound ending", function()
+    world.files("src/A.svelte src/A.svelte.test.ts src/C.svelte")
+    world.jump("src/C.svelte", "Other", "src/C.svelte.test.ts")
+  end)
 
   it("lists tests that are split over a folder", function()
     world.files("app/user.rb test/user/create_test.rb test/user/update_test.rb")

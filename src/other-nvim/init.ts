@@ -4,6 +4,7 @@ import { configure, currentConfig } from "../spear/config/current";
 import type { Match, Options } from "../spear/config/options";
 
 const partner = () => require("../spear/actions/partner") as typeof import("../spear/actions/partner");
+const remembered = () => require("../spear/finders/remembered") as typeof import("../spear/finders/remembered");
 
 /** As `require("spear").setup`, with other.nvim's behaviour as the defaults. */
 export function setup(opts?: Options): void {
@@ -32,7 +33,7 @@ export function openTabNew(context?: string): void {
 
 /** Forgets this buffer's remembered file. */
 export function clear(): void {
-  partner().setPartner(0, undefined);
+  partner().forget(0);
 }
 
 /** The files that belong with a file, best first. */
@@ -53,5 +54,5 @@ export function getOptions(): Options {
 
 /** Makes `:Other` go from a buffer to a file. */
 export function setOtherFileToBuffer(file: string, bufnr?: number): void {
-  partner().setPartner(bufnr ?? 0, file);
+  remembered().setPartner(bufnr ?? 0, file);
 }

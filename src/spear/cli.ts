@@ -1,11 +1,11 @@
 // What `bin/spear` runs in a headless Neovim.
-import { lackingIn, writeLacking } from "./actions/scaffold";
 import { listRelated } from "./actions/other";
+import { lackingIn, writeLacking } from "./actions/scaffold";
 import { fail } from "./base/failure";
 import { suggestion } from "./base/suggest";
 import { capture } from "./base/text";
 import type { Match } from "./config/options";
-import { toMatch } from "./finders/candidate";
+import { toMatch } from "./finders/finder";
 import { absolute, isFile } from "./host/fs";
 import { guarded, warn } from "./host/messages";
 

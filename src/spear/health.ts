@@ -2,7 +2,7 @@
 import { filterMap, sortedEntries } from "./base/lists";
 import { counted } from "./base/text";
 import { currentConfig, optionProblems } from "./config/current";
-import { protocolOf } from "./finders/lsp";
+import { protocolOf } from "./finders/servers";
 import { fileOf } from "./host/buffers";
 import { absolute, isFile } from "./host/fs";
 import { runningClients } from "./host/lsp";

@@ -16,8 +16,8 @@ local api = vim.api
 local function spearing()
     return require("spear.actions.spear")
 end
-local function placements()
-    return require("spear.ui.placement")
+local function openings()
+    return require("spear.ui.opening")
 end
 local function servers()
     return require("spear.host.lsp")
@@ -100,7 +100,7 @@ local function press(key)
     spearing().spearTo(
         best.endings,
         best.options,
-        placements().HERE
+        openings().HERE
     )
 end
 local function bufferOf(given)

@@ -1,126 +1,200 @@
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
+local ____lists = require("spear.base.lists")
+local unique = ____lists.unique
 local ____buffers = require("spear.host.buffers")
 local currentFile = ____buffers.currentFile
-local ____choice = require("spear.lookup.choice")
-local clearBest = ____choice.clearBest
-local ____gathering = require("spear.lookup.gathering")
-local gather = ____gathering.gather
-local ____matches = require("spear.lookup.matches")
-local matchesAmong = ____matches.matchesAmong
-local originOf = ____matches.originOf
+local ____index = require("spear.lookup.index")
+local lookUp = ____index.lookUp
+local originOf = ____index.originOf
+local queryOf = ____index.queryOf
+local ____candidate = require("spear.ranking.candidate")
+local inWords = ____candidate.inWords
+local withEffect = ____candidate.withEffect
+local ____decide = require("spear.ranking.decide")
+local identityOf = ____decide.identityOf
+local ____signs = require("spear.ranking.signs")
+local SIGNS = ____signs.SIGNS
 local ____lists = require("spear.ui.lists")
 local showReport = ____lists.showReport
-local ____partner = require("spear.actions.partner")
-local partnerOf = ____partner.partnerOf
 local function section(title, entries)
-    return {
+    return #entries == 0 and ({}) or ({
         "",
         title,
         unpack(__TS__ArrayMap(
-            #entries == 0 and ({"none"}) or entries,
+            entries,
             function(____, entry) return "  " .. entry end
         ))
-    }
+    })
 end
-local function verdictOn(candidate, matches, best)
-    if candidate == best then
+local function placeOf(____bindingPattern0, ____bindingPattern1)
+    local line
+    local filename
+    filename = ____bindingPattern0.filename
+    line = ____bindingPattern0.line
+    local project
+    project = ____bindingPattern1.project
+    return project:relative(filename) .. (line == nil and "" or ":" .. tostring(line))
+end
+local function entry(candidate, verdict, query)
+    local ____candidate_0 = candidate
+    local context = ____candidate_0.context
+    if context == nil then
+        context = "no context"
+    end
+    local symbol = ____candidate_0.symbol
+    local exists = ____candidate_0.exists
+    local evidence = ____candidate_0.evidence
+    local told = __TS__ArrayFilter(
+        evidence,
+        function(____, ____bindingPattern0)
+            local sign
+            sign = ____bindingPattern0.sign
+            return not __TS__StringEndsWith(verdict, SIGNS[sign].says) and SIGNS[sign].effect ~= "veto"
+        end
+    )
+    local ____array_1 = __TS__SparseArrayNew(
+        (((placeOf(candidate, query) .. " (") .. (symbol or context)) .. (exists and "" or ", new")) .. ")",
+        unpack(#told == 0 and ({}) or ({"    " .. table.concat(
+            unique(__TS__ArrayMap(
+                told,
+                function(____, each) return inWords(each) end
+            )),
+            ", "
+        )}))
+    )
+    __TS__SparseArrayPush(____array_1, "    " .. verdict)
+    return {__TS__SparseArraySpread(____array_1)}
+end
+local function verdictOn(file, ____bindingPattern0)
+    local winner
+    winner = ____bindingPattern0.winner
+    if file == winner then
         return "chosen"
     end
-    if candidate.rejection ~= nil then
-        return "dropped: " .. candidate.rejection
-    end
-    if not __TS__ArrayIncludes(matches, candidate) then
-        return candidate.exists and "not listed: it is of another context" or "not listed: it does not exist"
-    end
-    if candidate.doubt ~= nil then
-        return "listed, but " .. candidate.doubt
-    end
-    if best == nil then
-        return "listed"
-    end
-    return "listed, but " .. (not candidate.exists and best.exists and "it does not exist" or "the chosen file is nearer kin, or from an earlier rule")
-end
-local function outcomeOf(origin, request, matches, best)
-    local ____origin_0 = origin
-    local project = ____origin_0.project
-    local ____temp_1
-    if request.context == nil then
-        ____temp_1 = partnerOf(0)
+    local ____file_isSure_2
+    if file.isSure then
+        ____file_isSure_2 = nil
     else
-        ____temp_1 = nil
+        ____file_isSure_2 = withEffect(file, "doubt") or withEffect(file, "unsure")
     end
-    local partner = ____temp_1
-    if partner ~= nil then
-        return ("goes to " .. project:relative(partner)) .. ", which this buffer remembers"
+    local doubt = ____file_isSure_2
+    local ____temp_5
+    if doubt == nil then
+        local ____opt_3 = file.lostAt
+        ____temp_5 = ____opt_3 and ____opt_3.says
+    else
+        ____temp_5 = inWords(doubt)
     end
-    if best ~= nil then
-        return ("goes to " .. project:relative(best.filename)) .. (best.exists and "" or " (new)")
-    end
-    return #matches == 0 and "finds nothing" or "asks"
+    local reason = ____temp_5
+    return reason == nil and "listed" or "listed, but " .. reason
 end
-function ____exports.explain(context, modifiers)
-    local origin = originOf(currentFile())
-    local project = origin.project
-    local file = origin.file
-    local request = {context = context, purpose = "jump"}
-    local findings = gather(origin, request)
-    local matches = matchesAmong(findings, request, origin)
-    local best = clearBest(matches, origin)
-    local listing = project.listed[project.root]
-    local ____array_2 = __TS__SparseArrayNew(unpack(matches))
-    __TS__SparseArrayPush(
-        ____array_2,
-        unpack(__TS__ArrayFilter(
-            findings.candidates,
-            function(____, candidate) return not __TS__ArrayIncludes(matches, candidate) end
-        ))
+local function whyUnlisted(candidate, ____bindingPattern0)
+    local hidesMissing
+    hidesMissing = ____bindingPattern0.hidesMissing
+    local cause = withEffect(candidate, "veto") or withEffect(candidate, "aside")
+    if cause ~= nil then
+        return "dropped: " .. inWords(cause)
+    end
+    return "dropped: " .. (not candidate.exists and hidesMissing == true and "it does not exist" or "it is of another context")
+end
+local function outcomeOf(____bindingPattern0, query)
+    local ranked
+    local winner
+    winner = ____bindingPattern0.winner
+    ranked = ____bindingPattern0.ranked
+    if winner ~= nil then
+        return ("goes to " .. placeOf(winner, query)) .. (winner.exists and "" or " (new)")
+    end
+    return #ranked == 0 and "finds nothing" or "asks"
+end
+local function settledBy(____bindingPattern0)
+    local decidedBy
+    local leaders
+    local ranked
+    local winner
+    winner = ____bindingPattern0.winner
+    ranked = ____bindingPattern0.ranked
+    leaders = ____bindingPattern0.leaders
+    decidedBy = ____bindingPattern0.decidedBy
+    if winner ~= nil then
+        return decidedBy == nil and "there is no other" or ("the step \"" .. decidedBy.name) .. "\""
+    end
+    if #ranked == 0 then
+        return "nothing was found"
+    end
+    local ____opt_6 = leaders[1]
+    if (____opt_6 and ____opt_6.isSure) == false then
+        return "nothing: every file is in doubt"
+    end
+    return #leaders > 1 and ("nothing: " .. tostring(#leaders)) .. " files fit alike" or "pick = \"multiple\""
+end
+function ____exports.explain(request, modifiers)
+    local query = queryOf(
+        originOf(currentFile()),
+        request
     )
-    local weighed = {__TS__SparseArraySpread(____array_2)}
-    local ____showReport_4 = showReport
-    local ____array_3 = __TS__SparseArrayNew(
-        ((":Other" .. (context == nil and "" or " " .. context)) .. " ") .. outcomeOf(origin, request, matches, best),
+    local project = query.project
+    local file = query.file
+    local context = query.context
+    local line = query.line
+    local decision = lookUp(query)
+    local listing = project.listed[project.root]
+    local unlisted = __TS__ArrayFilter(
+        decision.candidates,
+        function(____, each) return not __TS__ArraySome(
+            decision.ranked,
+            function(____, one) return identityOf(one) == identityOf(each) end
+        ) end
+    )
+    local ____showReport_9 = showReport
+    local ____array_8 = __TS__SparseArrayNew(
+        ((((":" .. tostring(line or "")) .. "Other") .. (context == nil and "" or " " .. context)) .. " ") .. outcomeOf(decision, query),
         "",
+        "Settled  " .. settledBy(decision),
         ((("File     " .. project:relative(file)) .. " (") .. project:profileOf(file).kind) .. ")",
         "Root     " .. project.root,
         "Listing  " .. (listing == nil and "not needed" or (tostring(listing.catalog.size) .. " files, by ") .. listing.tool),
+        unpack(section("Tried", query.notes))
+    )
+    __TS__SparseArrayPush(
+        ____array_8,
         unpack(section(
-            "Rules tried",
-            __TS__ArrayMap(
-                findings.attempts,
-                function(____, ____bindingPattern0)
-                    local outcome
-                    local name
-                    name = ____bindingPattern0.name
-                    outcome = ____bindingPattern0.outcome
-                    return (name .. ": ") .. outcome
-                end
+            "Listed",
+            __TS__ArrayFlatMap(
+                decision.ranked,
+                function(____, each) return entry(
+                    each,
+                    verdictOn(each, decision),
+                    query
+                ) end
             )
         ))
     )
     __TS__SparseArrayPush(
-        ____array_3,
+        ____array_8,
         unpack(section(
-            "Candidates",
+            "Not listed",
             __TS__ArrayFlatMap(
-                weighed,
-                function(____, candidate) return {
-                    (((project:relative(candidate.filename) .. " (") .. (candidate.context or "no context")) .. (candidate.exists and "" or ", new")) .. ")",
-                    "    " .. candidate.reason,
-                    "    " .. verdictOn(candidate, matches, best)
-                } end
+                unlisted,
+                function(____, each) return entry(
+                    each,
+                    whyUnlisted(each, query),
+                    query
+                ) end
             )
         ))
     )
-    ____showReport_4(
-        {__TS__SparseArraySpread(____array_3)},
+    ____showReport_9(
+        {__TS__SparseArraySpread(____array_8)},
         modifiers
     )
 end

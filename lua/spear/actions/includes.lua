@@ -8,7 +8,6 @@ local ____lists = require("spear.base.lists")
 local filterMap = ____lists.filterMap
 local ____text = require("spear.base.text")
 local capture = ____text.capture
-local matches = ____text.matches
 local replace = ____text.replace
 local ____include = require("spear.finders.include")
 local findInclude = ____include.findInclude
@@ -23,10 +22,16 @@ local native = ____fs.native
 local textOf = ____fs.textOf
 local ____messages = require("spear.host.messages")
 local inform = ____messages.inform
-local ____matches = require("spear.lookup.matches")
-local originOf = ____matches.originOf
+local ____c = require("spear.languages.c")
+local INCLUDE = ____c.INCLUDE
+local ____index = require("spear.languages.index")
+local languageOf = ____index.languageOf
+local lists = ____index.lists
+local ____index = require("spear.lookup.index")
+local originOf = ____index.originOf
 local ____cases = require("spear.naming.cases")
 local camel = ____cases.camel
+local identifier = ____cases.identifier
 local ____paths = require("spear.naming.paths")
 local basename = ____paths.basename
 local below = ____paths.below
@@ -36,12 +41,12 @@ local join = ____paths.join
 local route = ____paths.route
 local segments = ____paths.segments
 local stemOf = ____paths.stemOf
-local ____imports = require("spear.syntax.imports")
+local ____decide = require("spear.ranking.decide")
+local weigh = ____decide.weigh
+local ____imports = require("spear.reading.imports")
 local importSyntax = ____imports.importSyntax
-local INCLUDE = ____imports.INCLUDE
 local modulePath = ____imports.modulePath
 local ____naming = require("spear.templates.naming")
-local identifier = ____naming.identifier
 local namespaceOf = ____naming.namespaceOf
 local pathFromSources = ____naming.pathFromSources
 local ____lists = require("spear.ui.lists")
@@ -51,7 +56,7 @@ local ask = ____other.ask
 local departure = ____other.departure
 local ____visit = require("spear.actions.visit")
 local visit = ____visit.visit
-function ____exports.openInclude(given, placement)
+function ____exports.openInclude(given, opening)
     local origin = departure()
     local ____temp_0
     if given == nil then
@@ -71,16 +76,16 @@ function ____exports.openInclude(given, placement)
             native(name),
             origin
         ),
-        function(____, filename) return {filename = filename, exists = true, reason = "it is included"} end
+        function(____, filename) return weigh({filename = filename, exists = true, evidence = {}}) end
     )
     local first = unpack(found, 1, 1)
     if first == nil then
         fail(name .. " is not beside this file, in the project or on any include path")
     end
     if #found == 1 then
-        visit(first, origin, placement)
+        visit(first, origin, opening)
     else
-        ask(found, origin, placement)
+        ask(found, origin, opening)
     end
 end
 function ____exports.includedNames()
@@ -108,25 +113,35 @@ local function routeTo(____bindingPattern0)
         ____temp_1 = nil
     end
     local importer = ____temp_1 or file
-    return route(
-        dirname(importer),
-        matches(
-            extensionOf(file),
-            "^[jt]sx?$"
+    local ____route_6 = route
+    local ____dirname_result_5 = dirname(importer)
+    local ____lists_4 = lists
+    local ____opt_2 = importSyntax(file)
+    return ____route_6(
+        ____dirname_result_5,
+        ____lists_4(
+            ____opt_2 and ____opt_2.implied,
+            extensionOf(file)
         ) and modulePath(file) or file
     )
 end
-local function goPackage(____bindingPattern0)
+local function packageAddress(____bindingPattern0)
     local project
     local file
     file = ____bindingPattern0.file
     project = ____bindingPattern0.project
+    local ____languageOf_result_7 = languageOf(file)
+    local manifests = ____languageOf_result_7.manifests
+    if manifests == nil then
+        manifests = ""
+    end
+    local imports = ____languageOf_result_7.imports
     local module = capture(
         "\n" .. textOf(join(
             project:module(),
-            "go.mod"
+            manifests
         )),
-        "\nmodule%s+(%S+)"
+        imports and imports.address or ""
     ) or ""
     return join(
         module,
@@ -139,7 +154,7 @@ end
 local NAMERS = {
     file = function(origin) return pathFromSources(origin) end,
     route = function(origin) return routeTo(origin) end,
-    folder = function(origin) return goPackage(origin) end,
+    folder = function(origin) return packageAddress(origin) end,
     namespace = function(origin) return namespaceOf(origin) end,
     class = function(origin, separator) return table.concat(
         __TS__ArrayFilter(

@@ -11,13 +11,13 @@ local ____other = require("spear.actions.other")
 local departure = ____other.departure
 local ____visit = require("spear.actions.visit")
 local visit = ____visit.visit
-function ____exports.cycle(step, placement)
+function ____exports.cycle(step, opening)
     local origin = departure()
     local siblings = findSiblings(origin)
     local filename = siblings[(__TS__ArrayIndexOf(siblings, origin.file) + step + #siblings) % #siblings + 1]
     if filename == nil or filename == origin.file then
         fail(basename(origin.file) .. " has no siblings")
     end
-    visit({filename = filename, exists = true}, origin, placement)
+    visit({filename = filename, exists = true}, origin, opening)
 end
 return ____exports

@@ -45,7 +45,7 @@ local function isOffered(path)
         currentConfig()
     ):isExcluded(path)
 end
-function ____exports.spearTo(endings, overrides, placement)
+function ____exports.spearTo(endings, overrides, opening)
     local config = currentConfig()
     local ____overrides_1 = overrides
     local match_pref = ____overrides_1.match_pref
@@ -83,7 +83,7 @@ function ____exports.spearTo(endings, overrides, placement)
         end
         show(
             target,
-            config.reuse_window and __TS__ObjectAssign({}, placement, {reuse = true}) or placement
+            config.reuse_window and __TS__ObjectAssign({}, opening, {reuse = true}) or opening
         )
         announceArrival({filename = target, exists = true}, file)
     end

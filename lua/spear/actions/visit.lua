@@ -23,7 +23,7 @@ end
 local function pickers()
     return require("spear.ui.picker")
 end
-local function arrive(match, ____bindingPattern0, placement, opened, starter)
+local function arrive(match, ____bindingPattern0, opening, opened, starter)
     local project
     local file
     file = ____bindingPattern0.file
@@ -42,7 +42,7 @@ local function arrive(match, ____bindingPattern0, placement, opened, starter)
     local text = ____isNew_3
     local buffer = show(
         filename,
-        __TS__ObjectAssign({}, placement, {reuse = placement.reuse or project.config.reuse_window})
+        __TS__ObjectAssign({}, opening, {reuse = opening.reuse or project.config.reuse_window})
     )
     if not isOnDisk then
         newFiles().prepareToWrite(buffer)
@@ -55,7 +55,7 @@ local function arrive(match, ____bindingPattern0, placement, opened, starter)
     end
     announceArrival({filename = filename, context = context, exists = not isNew}, file)
 end
-function ____exports.visit(match, origin, placement, opened)
+function ____exports.visit(match, origin, opening, opened)
     local ____origin_6 = origin
     local project = ____origin_6.project
     local isOnDisk, name = exists(match.filename), project:relative(match.filename)
@@ -88,7 +88,7 @@ function ____exports.visit(match, origin, placement, opened)
         return arrive(
             match,
             origin,
-            placement,
+            opening,
             opened,
             starters[index + 1]
         )

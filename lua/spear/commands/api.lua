@@ -23,8 +23,8 @@ end
 local function bindings()
     return require("spear.actions.bindings")
 end
-local function placements()
-    return require("spear.ui.placement")
+local function openings()
+    return require("spear.ui.opening")
 end
 function ____exports.spear(exts, overrides)
     guarded(function()
@@ -33,7 +33,7 @@ function ____exports.spear(exts, overrides)
             spearing().spearTo(
                 endings,
                 acceptOptions("spear()", spearOptions, overrides),
-                placements().HERE
+                openings().HERE
             )
         end
     end)
@@ -90,7 +90,7 @@ function ____exports.open(opts)
         end
         ____other_result_openRelated_4(
             {context = ____temp_3, purpose = "jump"},
-            placements().parsePlacement(command)
+            openings().parseOpening(command)
         )
     end)
 end

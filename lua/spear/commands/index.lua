@@ -84,7 +84,7 @@ function ____exports.run(command, ____bindingPattern0)
         if isShort or #words > mostWords(subcommand) then
             fail((("usage: :" .. title) .. " ") .. subcommand.usage)
         end
-        subcommand.run({words = words, bang = bang, placement = {command = OPENERS[command] or "edit", modifiers = mods, reuse = bang}})
+        subcommand.run({words = words, bang = bang, opening = {command = OPENERS[command] or "edit", modifiers = mods, reuse = bang}})
     end)
 end
 local function choices(command, lead, earlier)

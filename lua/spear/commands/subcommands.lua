@@ -48,7 +48,7 @@ local function folders()
     return require("spear.actions.cd")
 end
 local function lookups()
-    return require("spear.lookup.matches")
+    return require("spear.lookup.index")
 end
 local function origin()
     return lookups().originOf(currentFile())
@@ -76,11 +76,11 @@ function ____exports.related(purpose)
     return {
         usage = "[context]",
         run = function(____bindingPattern0)
-            local placement
+            local opening
             local words
             words = ____bindingPattern0.words
-            placement = ____bindingPattern0.placement
-            return other().openRelated({context = words[1], purpose = purpose}, placement)
+            opening = ____bindingPattern0.opening
+            return other().openRelated({context = words[1], purpose = purpose}, opening)
         end,
         complete = contexts
     }
@@ -96,11 +96,11 @@ ____exports.SUBCOMMANDS = {
     to = {
         usage = "extension...",
         run = function(____bindingPattern0)
-            local placement
+            local opening
             local words
             words = ____bindingPattern0.words
-            placement = ____bindingPattern0.placement
-            return spear().spearTo(words, {}, placement)
+            opening = ____bindingPattern0.opening
+            return spear().spearTo(words, {}, opening)
         end,
         complete = endings
     },
@@ -109,17 +109,17 @@ ____exports.SUBCOMMANDS = {
     next = {
         usage = "",
         run = function(____bindingPattern0)
-            local placement
-            placement = ____bindingPattern0.placement
-            return siblings().cycle(1, placement)
+            local opening
+            opening = ____bindingPattern0.opening
+            return siblings().cycle(1, opening)
         end
     },
     prev = {
         usage = "",
         run = function(____bindingPattern0)
-            local placement
-            placement = ____bindingPattern0.placement
-            return siblings().cycle(-1, placement)
+            local opening
+            opening = ____bindingPattern0.opening
+            return siblings().cycle(-1, opening)
         end
     },
     pin = {
@@ -134,11 +134,11 @@ ____exports.SUBCOMMANDS = {
     explain = {
         usage = "[context]",
         run = function(____bindingPattern0)
-            local placement
+            local opening
             local words
             words = ____bindingPattern0.words
-            placement = ____bindingPattern0.placement
-            return explaining().explain(words[1], placement.modifiers)
+            opening = ____bindingPattern0.opening
+            return explaining().explain({context = words[1], purpose = "jump", buffer = 0}, opening.modifiers)
         end,
         complete = contexts
     },
@@ -170,11 +170,11 @@ ____exports.SUBCOMMANDS = {
     include = {
         usage = "[name]",
         run = function(____bindingPattern0)
-            local placement
+            local opening
             local words
             words = ____bindingPattern0.words
-            placement = ____bindingPattern0.placement
-            return includes().openInclude(words[1], placement)
+            opening = ____bindingPattern0.opening
+            return includes().openInclude(words[1], opening)
         end,
         complete = function() return includes().includedNames() end
     },
@@ -198,6 +198,6 @@ ____exports.SUBCOMMANDS = {
 }
 ____exports.CLEAR = {
     usage = "",
-    run = function() return partner().setPartner(0, nil) end
+    run = function() return partner().forget(0) end
 }
 return ____exports

@@ -7,6 +7,10 @@
 ---@field filename string
 ---@field context? string
 ---@field exists boolean
+--- The place in it, where a line was asked about.
+---@field line? number
+--- The function or test at that line.
+---@field symbol? string
 
 --- What a template may use, for source `src/ui/date-picker.js`.
 ---@class spear.TemplateVariables

@@ -11,6 +11,8 @@ local ____failure = require("spear.base.failure")
 local isFailure = ____failure.isFailure
 local ____lists = require("spear.base.lists")
 local asList = ____lists.asList
+local ____rosters = require("spear.base.rosters")
+local PRESET_FILES = ____rosters.PRESET_FILES
 local ____text = require("spear.base.text")
 local captureAll = ____text.captureAll
 local replace = ____text.replace
@@ -73,20 +75,7 @@ local function templateOr(entry)
     )
 end
 ____exports.template = templateOr(templateText)
-local PRESETS = {
-    "angular",
-    "c",
-    "clojure",
-    "elixir",
-    "golang",
-    "laravel",
-    "livewire",
-    "python",
-    "rails",
-    "react",
-    "rust"
-}
-____exports.preset = oneOf(PRESETS, "the name of a preset")
+____exports.preset = oneOf(PRESET_FILES, "the name of a preset")
 local common = {
     template = templateOr(____exports.template),
     exclude = oneOrMany(____exports.glob),

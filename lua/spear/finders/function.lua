@@ -30,7 +30,7 @@ function ____exports.findByFunction(rule, ____bindingPattern0)
             end
             return path == "" and ({}) or __TS__ArrayMap(
                 resultsOfPath(path, project),
-                function(____, result) return __TS__ObjectAssign({}, result, {reason = "the function returned it"}) end
+                function(____, result) return __TS__ObjectAssign({}, result, {evidence = {{sign = "rule", detail = "it returned the path"}}}) end
             )
         end
     )

@@ -12,33 +12,30 @@ local sorted = ____lists.sorted
 local ____text = require("spear.base.text")
 local counted = ____text.counted
 local lines = ____text.lines
-local ____buffers = require("spear.host.buffers")
-local loadedBuffer = ____buffers.loadedBuffer
 local ____fs = require("spear.host.fs")
 local isFile = ____fs.isFile
-local textOf = ____fs.textOf
 local ____task = require("spear.host.task")
 local Task = ____task.Task
 local ____distance = require("spear.inference.distance")
 local steps = ____distance.steps
+local ____index = require("spear.languages.index")
+local languageOf = ____index.languageOf
+local UNKNOWN_LANGUAGE = ____index.UNKNOWN_LANGUAGE
 local ____cases = require("spear.naming.cases")
 local words = ____cases.words
-local ____languages = require("spear.naming.languages")
-local fileType = ____languages.fileType
 local ____paths = require("spear.naming.paths")
 local basename = ____paths.basename
 local dirname = ____paths.dirname
-local extensionOf = ____paths.extensionOf
-local ____imports = require("spear.syntax.imports")
+local ____texts = require("spear.project.texts")
+local currentText = ____texts.currentText
+local ____imports = require("spear.reading.imports")
 local importNames = ____imports.importNames
 local importsIn = ____imports.importsIn
 local importSyntax = ____imports.importSyntax
 local refersTo = ____imports.refersTo
-local ____mentions = require("spear.finders.mentions")
-local currentLines = ____mentions.currentLines
 local function mayImport(importer, target)
-    local theirs, ours = fileType(extensionOf(importer)).language, fileType(extensionOf(target)).language
-    local isAsset = ours.name == "markup" or ours.name == "other"
+    local theirs, ours = languageOf(importer), languageOf(target)
+    local isAsset = ours.isMarkup == true or ours == UNKNOWN_LANGUAGE
     return importSyntax(importer) ~= nil and (theirs.platform == ours.platform or isAsset)
 end
 local function means(imported, importer, target, namesakes)
@@ -85,10 +82,7 @@ function ____exports.findIncluders(____bindingPattern0)
             repeat
                 task:breathe(counted(#found, "line"))
                 local filename, syntax = project:absolute(importer), importSyntax(importer)
-                local text = loadedBuffer(filename) == nil and textOf(filename) or table.concat(
-                    currentLines(filename),
-                    "\n"
-                )
+                local text = currentText(filename)
                 local lowered = string.lower(text)
                 local isWorthReading = __TS__StringStartsWith(
                     importer,

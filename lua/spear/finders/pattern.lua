@@ -146,10 +146,10 @@ function ____exports.findByPattern(rule, ____bindingPattern0)
                     isFunction
                 ) end
             )
-            local context, reason = target.context or rule.context, ("the target \"" .. target.target) .. "\""
+            local context, detail = target.context or rule.context, ("the target \"" .. target.target) .. "\""
             return __TS__ArrayMap(
                 resultsOf(globs, project),
-                function(____, result) return __TS__ObjectAssign({}, result, {context = context, reason = reason}) end
+                function(____, result) return __TS__ObjectAssign({}, result, {context = context, evidence = {{sign = "rule", detail = detail}}}) end
             )
         end
     )

@@ -4,20 +4,27 @@ local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
-local ____index = require("spear.finders.family.index")
-local findByFamily = ____index.findByFamily
 local ____lists = require("spear.base.lists")
 local sortedBy = ____lists.sortedBy
+local ____candidate = require("spear.ranking.candidate")
+local bears = ____candidate.bears
+local ____index = require("spear.finders.family.index")
+local findByFamily = ____index.findByFamily
+local ____finder = require("spear.finders.finder")
+local isRequest = ____finder.isRequest
+function ____exports.presetNamed(name)
+    return _G.require("spear.frameworks." .. name).preset
+end
 function ____exports.findByPreset(preset, origin, base, isConfined)
     local existing = {}
     local missing = {}
     local labels = {}
     for ____, rule in ipairs(preset) do
         do
-            local __continue3
+            local __continue4
             repeat
-                if rule.tuning.onRequest == true and origin.isUnrequested == true then
-                    __continue3 = true
+                if rule.tuning.onRequest == true and not isRequest(origin) then
+                    __continue4 = true
                     break
                 end
                 local earlier = rule.tuning.fallback == nil and ({}) or __TS__ArraySlice(existing)
@@ -38,9 +45,9 @@ function ____exports.findByPreset(preset, origin, base, isConfined)
                         candidate.context or ""
                     )
                 end
-                __continue3 = true
+                __continue4 = true
             until true
-            if not __continue3 then
+            if not __continue4 then
                 break
             end
         end
@@ -49,7 +56,7 @@ function ____exports.findByPreset(preset, origin, base, isConfined)
         missing,
         function(____, each) return not __TS__ArraySome(
             existing,
-            function(____, other) return other.context == each.context and other.doubt == nil end
+            function(____, other) return other.context == each.context and not bears(other, "outranked") end
         ) end
     )
     local counts = {}

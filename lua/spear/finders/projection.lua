@@ -1,4 +1,5 @@
---[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
+local ____lualib = require("spear.lualib_bundle")
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____lists = require("spear.base.lists")
 local filterMap = ____lists.filterMap
@@ -62,28 +63,31 @@ function ____exports.findByProjections(source, ____bindingPattern0)
     file = ____bindingPattern0.file
     local fits, from = fitting(source, file), typeOf(source, file)
     local found = {}
-    local existing = 0
-    for ____, field in ipairs({"alternate", "related"}) do
+    for ____, sign in ipairs({"alternate", "related"}) do
         for ____, fitted in ipairs(fits) do
-            for ____, text in ipairs(fitted.projection[field]) do
+            for ____, text in ipairs(fitted.projection[sign]) do
                 local filename = resolve(
                     source.folder,
                     fitted.expand(text)
                 )
                 local exists = isFile(filename)
-                local context, reason = typeOf(source, filename), ((field .. " of \"") .. fitted.projection.key) .. "\""
+                local evidence = {{sign = sign, detail = ("\"" .. fitted.projection.key) .. "\""}}
+                if sign == "related" and not exists then
+                    evidence[#evidence + 1] = {sign = "onRequest"}
+                end
+                if sign == "alternate" and exists and __TS__ArraySome(
+                    found,
+                    function(____, earlier) return earlier.exists end
+                ) then
+                    evidence[#evidence + 1] = {sign = "outranked", detail = "an earlier alternate exists"}
+                end
                 found[#found + 1] = {
                     filename = filename,
                     exists = exists,
-                    context = context,
+                    context = typeOf(source, filename),
                     from = from,
-                    reason = reason,
-                    tier = exists and existing or 0,
-                    onRequest = field == "related"
+                    evidence = evidence
                 }
-                if exists and field == "alternate" then
-                    existing = existing + 1
-                end
             end
         end
     end

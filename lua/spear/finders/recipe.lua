@@ -79,7 +79,7 @@ function ____exports.findByRecipe(rule, ____bindingPattern0)
             stem
         })
     end
-    local function follow(folders, stems, suffix, reason)
+    local function follow(folders, stems, suffix, detail)
         return filterMap(
             folders,
             function(each)
@@ -110,7 +110,7 @@ function ____exports.findByRecipe(rule, ____bindingPattern0)
                 if filename == nil then
                     ____temp_4 = nil
                 else
-                    ____temp_4 = {filename = filename, exists = found ~= nil, reason = reason}
+                    ____temp_4 = {filename = filename, exists = found ~= nil, evidence = {{sign = "rule", detail = detail}}}
                 end
                 return ____temp_4
             end

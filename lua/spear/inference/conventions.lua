@@ -9,6 +9,8 @@ local ____lists = require("spear.base.lists")
 local setOf = ____lists.setOf
 local ____text = require("spear.base.text")
 local capture = ____text.capture
+local ____index = require("spear.languages.index")
+local fromAllLanguages = ____index.fromAllLanguages
 local ____cases = require("spear.naming.cases")
 local squash = ____cases.squash
 local words = ____cases.words
@@ -35,6 +37,30 @@ local function folderKeys(folders)
         function(____, name) return squash(name) end
     ))
 end
+local OF_LANGUAGES = {
+    source = folderKeys(fromAllLanguages(function(____bindingPattern0)
+        local folders
+        folders = ____bindingPattern0.folders
+        return folders and folders.source
+    end)),
+    sorting = folderKeys(fromAllLanguages(function(____bindingPattern0)
+        local folders
+        folders = ____bindingPattern0.folders
+        return folders and folders.sorting
+    end))
+}
+function ____exports.usualRoleOf(key)
+    if TEST_FOLDERS[key] ~= nil then
+        return "test"
+    end
+    if SOURCE_FOLDERS[key] ~= nil or OF_LANGUAGES.source[key] ~= nil then
+        return "source"
+    end
+    if HEADER_FOLDERS[key] ~= nil then
+        return "header"
+    end
+    return (SORTING_FOLDERS[key] ~= nil or OF_LANGUAGES.sorting[key] ~= nil) and "sorting" or nil
+end
 function ____exports.conventionsWith(additions)
     local testFolders = folderKeys(additions.test_dirs)
     local sourceFolders = folderKeys(additions.source_dirs)
@@ -52,16 +78,7 @@ function ____exports.conventionsWith(additions)
         if sourceFolders[key] ~= nil then
             return "source"
         end
-        if TEST_FOLDERS[key] ~= nil or testFolders[key] ~= nil then
-            return "test"
-        end
-        if SOURCE_FOLDERS[key] ~= nil then
-            return "source"
-        end
-        if HEADER_FOLDERS[key] ~= nil then
-            return "header"
-        end
-        return SORTING_FOLDERS[key] ~= nil and "sorting" or nil
+        return testFolders[key] ~= nil and "test" or ____exports.usualRoleOf(key)
     end
     local folderName = memoize(
         500,
@@ -74,6 +91,7 @@ function ____exports.conventionsWith(additions)
                     words = {},
                     key = "",
                     written = {},
+                    sorts = table.concat(all, ""),
                     isSupport = false
                 }
             end

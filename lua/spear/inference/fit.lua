@@ -1,7 +1,9 @@
 local ____lualib = require("spear.lualib_bundle")
-local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
+local ____index = require("spear.languages.index")
+local UNKNOWN_LANGUAGE = ____index.UNKNOWN_LANGUAGE
 local ____layout = require("spear.naming.layout")
 local DEPENDENCY_FOLDERS = ____layout.DEPENDENCY_FOLDERS
 local ____paths = require("spear.naming.paths")
@@ -9,9 +11,13 @@ local ancestors = ____paths.ancestors
 local basename = ____paths.basename
 local isInside = ____paths.isInside
 local join = ____paths.join
+local ____candidate = require("spear.ranking.candidate")
+local bears = ____candidate.bears
+local total = ____candidate.total
 local ____likeness = require("spear.inference.likeness")
 local likenessOf = ____likeness.likenessOf
-local function isPassedOver(____bindingPattern0, catalog)
+local NEAR = 1.5
+local function passesOn(____bindingPattern0, catalog)
     local extension
     local folder
     local place
@@ -26,9 +32,45 @@ local function isPassedOver(____bindingPattern0, catalog)
         (basename(folder) .. ".") .. extension
     ))
 end
-local SIGNS = {
+local function isInUnrelatedPackage(____bindingPattern0)
+    local catalog
+    local theirs
+    local ours
+    local likeness
+    local main
+    main = ____bindingPattern0.main
+    likeness = ____bindingPattern0.likeness
+    ours = ____bindingPattern0.packages[1]
+    theirs = ____bindingPattern0.packages[2]
+    catalog = ____bindingPattern0.catalog
+    if isInside(ours, theirs) or isInside(theirs, ours) then
+        return false
+    end
+    local ____temp_4 = likeness.by == "sameName"
+    if ____temp_4 then
+        local ____opt_2 = main.subjects[1]
+        ____temp_4 = #(____opt_2 and ____opt_2.words or ({})) > 1
+    end
+    if ____temp_4 then
+        return false
+    end
+    return not __TS__ArraySome(
+        ancestors(theirs),
+        function(____, folder) return catalog.conventions.folderName(basename(folder)).role == "test" end
+    )
+end
+local function isLooselyTied(____bindingPattern0)
+    local likeness
+    local companion
+    local main
+    main = ____bindingPattern0.main
+    companion = ____bindingPattern0.companion
+    likeness = ____bindingPattern0.likeness
+    return main.language.isMarkup == true or companion.language.isMarkup == true or main.isBody or likeness.by == "splitTests"
+end
+local CHECKS = {
     {
-        -0.5,
+        "sameFolder",
         function(____bindingPattern0)
             local companion
             local main
@@ -38,7 +80,7 @@ local SIGNS = {
         end
     },
     {
-        -0.5,
+        "mirroredFolder",
         function(____bindingPattern0)
             local companion
             local main
@@ -48,7 +90,7 @@ local SIGNS = {
         end
     },
     {
-        0.5,
+        "otherPackage",
         function(____bindingPattern0)
             local packages
             packages = ____bindingPattern0.packages
@@ -56,7 +98,7 @@ local SIGNS = {
         end
     },
     {
-        1,
+        "outsidePackage",
         function(____bindingPattern0)
             local packages
             packages = ____bindingPattern0.packages
@@ -64,7 +106,7 @@ local SIGNS = {
         end
     },
     {
-        0.5,
+        "outsideSources",
         function(____bindingPattern0)
             local companion
             local main
@@ -74,7 +116,7 @@ local SIGNS = {
         end
     },
     {
-        1,
+        "otherModule",
         function(____bindingPattern0)
             local companion
             local main
@@ -84,7 +126,7 @@ local SIGNS = {
         end
     },
     {
-        0.45,
+        "otherSpelling",
         function(____bindingPattern0)
             local companion
             local main
@@ -94,7 +136,7 @@ local SIGNS = {
         end
     },
     {
-        1.5,
+        "oneExample",
         function(____bindingPattern0)
             local companion
             local main
@@ -104,7 +146,7 @@ local SIGNS = {
         end
     },
     {
-        3.5,
+        "amongTests",
         function(____bindingPattern0)
             local isTest
             local companion
@@ -112,17 +154,11 @@ local SIGNS = {
             main = ____bindingPattern0.main
             companion = ____bindingPattern0.companion
             isTest = ____bindingPattern0.isTest
-            local ____isTest_2
-            if isTest then
-                ____isTest_2 = main.inTestFolder
-            else
-                ____isTest_2 = main.inTestFolder ~= companion.inTestFolder
-            end
-            return ____isTest_2
+            return main.inTestFolder ~= (not isTest and companion.inTestFolder)
         end
     },
     {
-        0.5,
+        "facade",
         function(____bindingPattern0)
             local main
             main = ____bindingPattern0.main
@@ -130,7 +166,7 @@ local SIGNS = {
         end
     },
     {
-        1,
+        "passesOn",
         function(____bindingPattern0)
             local catalog
             local companion
@@ -138,11 +174,11 @@ local SIGNS = {
             main = ____bindingPattern0.main
             companion = ____bindingPattern0.companion
             catalog = ____bindingPattern0.catalog
-            return main.base ~= companion.base and isPassedOver(main, catalog)
+            return main.base ~= companion.base and passesOn(main, catalog)
         end
     },
     {
-        1,
+        "noMark",
         function(____bindingPattern0)
             local isBare
             isBare = ____bindingPattern0.isBare
@@ -150,7 +186,25 @@ local SIGNS = {
         end
     },
     {
-        0.5,
+        "endToEnd",
+        function(____bindingPattern0)
+            local isTest
+            local companion
+            companion = ____bindingPattern0.companion
+            isTest = ____bindingPattern0.isTest
+            return isTest and companion.isEndToEnd
+        end
+    },
+    {
+        "body",
+        function(____bindingPattern0)
+            local main
+            main = ____bindingPattern0.main
+            return main.isBody
+        end
+    },
+    {
+        "rareMark",
         function(____bindingPattern0)
             local companion
             companion = ____bindingPattern0.companion
@@ -158,7 +212,7 @@ local SIGNS = {
         end
     },
     {
-        0.45,
+        "otherExtension",
         function(____bindingPattern0)
             local isTest
             local companion
@@ -168,9 +222,37 @@ local SIGNS = {
             isTest = ____bindingPattern0.isTest
             return isTest and main.extension ~= companion.extension
         end
+    },
+    {
+        "amongExamples",
+        function(____bindingPattern0)
+            local companion
+            local main
+            main = ____bindingPattern0.main
+            companion = ____bindingPattern0.companion
+            return companion.isAside and not main.isAside
+        end
+    },
+    {"unrelatedPackage", isInUnrelatedPackage},
+    {
+        "onlyFolder",
+        function(____bindingPattern0)
+            local distance
+            local by
+            local companion
+            local isBare
+            isBare = ____bindingPattern0.isBare
+            companion = ____bindingPattern0.companion
+            by = ____bindingPattern0.likeness.by
+            distance = ____bindingPattern0.likeness.distance
+            return isBare and (by ~= "sameName" or distance > (companion.language.bareTests and 2 * NEAR or 0))
+        end
+    },
+    {
+        "farAway",
+        function(pair) return not pair.isBare and pair.likeness.distance > NEAR and isLooselyTied(pair) end
     }
 }
-local NEAR = 1.5
 local function speakAlike(main, companion, catalog)
     if catalog.conventions.arePaired(main.extension, companion.extension) then
         return true
@@ -179,69 +261,28 @@ local function speakAlike(main, companion, catalog)
         return false
     end
     local ours, theirs = main.language, companion.language
-    if ours.name == "other" then
+    if ours == UNKNOWN_LANGUAGE then
         return main.extension == companion.extension
     end
-    if theirs.name == "markup" then
-        return companion.kind == "template" or main.folder == companion.folder or ours.name == "javascript"
+    if theirs.isMarkup then
+        return companion.kind == "template" or main.folder == companion.folder or ours.importsMarkup == true
     end
-    return ours.platform == theirs.platform or ours.name == "markup" and theirs.name == "javascript"
+    return ours.platform == theirs.platform or ours.isMarkup == true and theirs.importsMarkup == true
 end
-local function dependencyOf(folder)
+function ____exports.dependencyOf(folder)
     return __TS__ArrayFind(
         ancestors(folder),
         function(____, each) return DEPENDENCY_FOLDERS[basename(each)] ~= nil end
     )
 end
-local function areUnrelated(____bindingPattern0, catalog)
-    local theirs
-    local ours
-    ours = ____bindingPattern0[1]
-    theirs = ____bindingPattern0[2]
-    if isInside(ours, theirs) or isInside(theirs, ours) then
-        return false
-    end
-    return not __TS__ArraySome(
-        ancestors(theirs),
-        function(____, folder) return catalog.conventions.folderName(basename(folder)).role == "test" end
-    )
-end
-local function doubtOf(____bindingPattern0, ____bindingPattern1)
-    local catalog
-    local packages
-    local isBare
-    local companion
-    local main
-    main = ____bindingPattern0.main
-    companion = ____bindingPattern0.companion
-    isBare = ____bindingPattern0.isBare
-    packages = ____bindingPattern0.packages
-    catalog = ____bindingPattern0.catalog
-    local distance
-    local by
-    by = ____bindingPattern1.by
-    distance = ____bindingPattern1.distance
-    if by == "longer name" then
-        return "only the start of its name fits"
-    end
-    if companion.isAside and not main.isAside then
-        return "it is among examples"
-    end
-    local ____temp_5 = by == "same name"
-    if ____temp_5 then
-        local ____opt_3 = main.subjects[1]
-        ____temp_5 = #(____opt_3 and ____opt_3.words or ({})) > 1
-    end
-    local isTelling = ____temp_5
-    if not isTelling and areUnrelated(packages, catalog) then
-        return "it is in another package"
-    end
-    local tooFar = companion.language.bareTests and 2 * NEAR or 0
-    if isBare then
-        return (by ~= "same name" or distance > tooFar) and "only its folder marks it as a test" or nil
-    end
-    local isLoose = companion.language.name == "markup" or main.language.name == "markup" or by == "tests split over a folder"
-    return isLoose and distance > NEAR and "it lies far away" or nil
+local function onlyMarksPackage(____bindingPattern0)
+    local inTestFolder
+    local language
+    local base
+    base = ____bindingPattern0.base
+    language = ____bindingPattern0.language
+    inTestFolder = ____bindingPattern0.inTestFolder
+    return inTestFolder and language.needsEntryPoint == true and base == language.entryPoint
 end
 function ____exports.fit(main, companion, catalog)
     if main.path == companion.path or not speakAlike(main, companion, catalog) then
@@ -249,38 +290,44 @@ function ____exports.fit(main, companion, catalog)
     end
     local isTest = companion.kind == "test"
     local isBare = isTest and companion.mark == nil
-    if isBare and (main.inTestFolder or companion.base == "__init__") then
+    if isBare and (main.inTestFolder or onlyMarksPackage(companion)) then
         return nil
     end
-    if isTest and main.inTestFolder and main.base == "__init__" then
+    if isTest and (main.isBody or onlyMarksPackage(main)) then
         return nil
     end
-    local found = likenessOf(main, companion)
-    if found == nil or dependencyOf(main.folder) ~= dependencyOf(companion.folder) then
+    local likeness = likenessOf(main, companion)
+    if likeness == nil or ____exports.dependencyOf(main.folder) ~= ____exports.dependencyOf(companion.folder) then
         return nil
     end
-    if (main.isSupport or companion.isSupport and companion.mark == nil) and found.distance > 0 then
+    if isTest and main.owner ~= nil and bears(likeness, "variant") then
         return nil
     end
+    if (main.isSupport or companion.isSupport and companion.mark == nil) and likeness.distance > 0 then
+        return nil
+    end
+    local packages = {
+        catalog:packageOf(main.folder),
+        catalog:packageOf(companion.folder)
+    }
     local pair = {
         main = main,
         companion = companion,
+        likeness = likeness,
         isTest = isTest,
         isBare = isBare,
-        packages = {
-            catalog:packageOf(main.folder),
-            catalog:packageOf(companion.folder)
-        },
+        packages = packages,
         catalog = catalog
     }
-    for ____, ____value in ipairs(SIGNS) do
-        local cost = ____value[1]
+    for ____, ____value in ipairs(CHECKS) do
+        local sign = ____value[1]
         local holds = ____value[2]
         if holds(pair) then
-            found.cost = found.cost + cost
+            local ____likeness_evidence_5 = likeness.evidence
+            ____likeness_evidence_5[#____likeness_evidence_5 + 1] = {sign = sign}
         end
     end
-    found.doubt = doubtOf(pair, found)
-    return found
+    likeness.cost = total(likeness.evidence, "cost") or 0
+    return likeness
 end
 return ____exports

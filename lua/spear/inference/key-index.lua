@@ -1,4 +1,7 @@
 local ____lualib = require("spear.lualib_bundle")
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__Class = ____lualib.__TS__Class
 local __TS__New = ____lualib.__TS__New
 local ____exports = {}
@@ -13,6 +16,7 @@ local DOT = ____paths.DOT
 local lastPosition = ____paths.lastPosition
 local stemOf = ____paths.stemOf
 local ____keys = require("spear.inference.keys")
+local KEPT_ENDINGS = ____keys.KEPT_ENDINGS
 local keyBetween = ____keys.keyBetween
 local keyOf = ____keys.keyOf
 local standsForFolder = ____keys.standsForFolder
@@ -28,6 +32,14 @@ local function subjectKey(folder, conventions)
         conventions
     )
 end
+local NONE = {}
+local keptByLastByte = {}
+for ____, ending in ipairs(KEPT_ENDINGS) do
+    local ____string_byte_result_1 = string.byte(ending, -1)
+    local ____array_0 = __TS__SparseArrayNew(unpack(keptByLastByte[string.byte(ending, -1)] or ({})))
+    __TS__SparseArrayPush(____array_0, ending)
+    keptByLastByte[____string_byte_result_1] = {__TS__SparseArraySpread(____array_0)}
+end
 local function keysOfName(path, start)
     local firstDot = find(path, ".", start + 1, true)
     if firstDot == nil then
@@ -35,7 +47,12 @@ local function keysOfName(path, start)
     end
     local secondDot = find(path, ".", firstDot + 1, true)
     local ____end = (secondDot == nil and firstDot or lastPosition(path, DOT)) - 1
-    local rootEnd = string.sub(path, ____end - 1, ____end) == "IT" and ____end - 2 or firstDot - 1
+    local rootEnd = firstDot - 1
+    for ____, ending in ipairs(keptByLastByte[string.byte(path, ____end)] or NONE) do
+        if string.sub(path, ____end - #ending + 1, ____end) == ending then
+            rootEnd = ____end - #ending
+        end
+    end
     local whole = keyBetween(path, start, ____end)
     return whole, rootEnd == ____end and whole or keyBetween(path, start, rootEnd)
 end
@@ -52,19 +69,19 @@ function KeyIndex.prototype.add(self, path, folder)
     if root ~= whole then
         self.paths:add(root, path)
     end
-    local ____self_conventions_0 = self.conventions
-    local testPatterns = ____self_conventions_0.testPatterns
-    local ____temp_1
+    local ____self_conventions_2 = self.conventions
+    local testPatterns = ____self_conventions_2.testPatterns
+    local ____temp_3
     if #testPatterns == 0 then
-        ____temp_1 = nil
+        ____temp_3 = nil
     else
-        ____temp_1 = byPatterns(
+        ____temp_3 = byPatterns(
             stemOf(path),
             basename(path),
             testPatterns
         )
     end
-    local marked = ____temp_1
+    local marked = ____temp_3
     local unmarked = marked == nil and root or keyOf(marked.base)
     if unmarked ~= root and unmarked ~= whole then
         self.paths:add(unmarked, path)

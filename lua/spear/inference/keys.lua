@@ -1,18 +1,29 @@
 local ____lualib = require("spear.lualib_bundle")
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local ____lists = require("spear.base.lists")
 local setOf = ____lists.setOf
+local sortedBy = ____lists.sortedBy
+local unique = ____lists.unique
 local ____text = require("spear.base.text")
 local captureAll = ____text.captureAll
+local replace = ____text.replace
+local withoutPrefix = ____text.withoutPrefix
 local wordList = ____text.wordList
+local ____index = require("spear.languages.index")
+local fromAllLanguages = ____index.fromAllLanguages
+local LANGUAGES = ____index.LANGUAGES
+local MARKS_IN_TEST_FOLDERS = ____index.MARKS_IN_TEST_FOLDERS
 local ____cases = require("spear.naming.cases")
 local squash = ____cases.squash
-____exports.QUALIFIERS = wordList("integration functional acceptance internal unit e2e")
+____exports.QUALIFIERS = wordList("integration functional acceptance internal unit e2e int golden smoke snapshot widget")
 local LETTERS = {}
 for byte = 1, 255 do
     local letter = squash(string.char(byte))
@@ -33,25 +44,106 @@ local function trieOf(words)
     end
     return root
 end
-local ____array_0 = __TS__SparseArrayNew(unpack(wordList("testcase tests test specs spec suite facts should cest")))
+local SHORTEST_MARK = 3
+local ____array_0 = __TS__SparseArrayNew(unpack(__TS__ArrayFlatMap(
+    LANGUAGES,
+    function(____, ____bindingPattern0)
+        local marks
+        marks = ____bindingPattern0.marks
+        return marks
+    end
+)))
 __TS__SparseArrayPush(
     ____array_0,
+    unpack(MARKS_IN_TEST_FOLDERS)
+)
+local ALL_MARKS = {__TS__SparseArraySpread(____array_0)}
+local function withoutOverlaps(all)
+    local kept = {}
+    for ____, word in ipairs(sortedBy(
+        unique(all),
+        function(each) return #each end
+    )) do
+        local ____array_1 = __TS__SparseArrayNew(unpack(kept))
+        __TS__SparseArrayPush(
+            ____array_1,
+            unpack(kept)
+        )
+        for ____, other in ipairs({__TS__SparseArraySpread(____array_1)}) do
+            word = withoutPrefix(word, other) or word
+        end
+        if word ~= "" then
+            kept[#kept + 1] = word
+        end
+    end
+    return kept
+end
+local SUFFIXES = __TS__ArrayFilter(
+    unique(__TS__ArrayMap(
+        ALL_MARKS,
+        function(____, ____bindingPattern0)
+            local after
+            after = ____bindingPattern0.after
+            return after
+        end
+    )),
+    function(____, after) return after ~= "" end
+)
+local function isLong(suffix)
+    return #squash(suffix) >= SHORTEST_MARK
+end
+local ____array_2 = __TS__SparseArrayNew(unpack(__TS__ArrayMap(
+    __TS__ArrayFilter(
+        SUFFIXES,
+        function(____, each) return isLong(each) end
+    ),
+    function(____, each) return squash(each) end
+)))
+__TS__SparseArrayPush(
+    ____array_2,
     unpack(____exports.QUALIFIERS)
 )
-local ENDINGS = {__TS__SparseArraySpread(____array_0)}
-local STARTS = wordList("test prop tst")
-local BACKWARD_ENDINGS = trieOf(__TS__ArrayMap(
+local ENDINGS = {__TS__SparseArraySpread(____array_2)}
+local STARTS = withoutOverlaps(__TS__ArrayMap(
+    unique(__TS__ArrayMap(
+        ALL_MARKS,
+        function(____, ____bindingPattern0)
+            local before
+            before = ____bindingPattern0.before
+            return before
+        end
+    )),
+    function(____, before) return replace(
+        squash(before),
+        "s$",
+        ""
+    ) end
+))
+local ____array_5 = __TS__SparseArrayNew(unpack(__TS__ArrayFilter(
+    SUFFIXES,
+    function(____, each) return not isLong(each) and not __TS__StringStartsWith(each, ".") end
+)))
+__TS__SparseArrayPush(
+    ____array_5,
+    unpack(fromAllLanguages(function(____bindingPattern0)
+        local bodies
+        bodies = ____bindingPattern0.bodies
+        return bodies and bodies.endings
+    end))
+)
+____exports.KEPT_ENDINGS = {__TS__SparseArraySpread(____array_5)}
+local BACKWARD_ENDINGS = trieOf(withoutOverlaps(__TS__ArrayMap(
     ENDINGS,
     function(____, word) return string.reverse(word) end
-))
+)))
 local MARKS = trieOf(STARTS)
-local ____trieOf_2 = trieOf
-local ____array_1 = __TS__SparseArrayNew(unpack(STARTS))
+local ____trieOf_7 = trieOf
+local ____array_6 = __TS__SparseArrayNew(unpack(STARTS))
 __TS__SparseArrayPush(
-    ____array_1,
+    ____array_6,
     unpack(captureAll("0123456789", "."))
 )
-local MARKS_AND_DIGITS = ____trieOf_2({__TS__SparseArraySpread(____array_1)})
+local MARKS_AND_DIGITS = ____trieOf_7({__TS__SparseArraySpread(____array_6)})
 local function skip(text, from, to, step, words)
     local node, first = words, to + step
     for at = from, to, step do
@@ -102,20 +194,30 @@ end
 function ____exports.keyOf(name)
     return ____exports.keyBetween(name, 1, #name)
 end
-local ENTRY_POINTS = {"", "index", "init", "mod"}
+local ENTRY_POINTS = {
+    "",
+    unpack(__TS__ArrayMap(
+        fromAllLanguages(function(____bindingPattern0)
+            local entryPoint
+            entryPoint = ____bindingPattern0.entryPoint
+            return entryPoint
+        end),
+        function(____, name) return squash(name) end
+    ))
+}
 local KIND_NAMES = wordList("style styles story stories template")
 local ENTRY_POINT_KEYS = setOf(__TS__ArrayMap(
     ENTRY_POINTS,
     function(____, name) return ____exports.keyOf(name) end
 ))
-local ____setOf_4 = setOf
-local ____array_3 = __TS__SparseArrayNew(unpack(ENTRY_POINTS))
+local ____setOf_9 = setOf
+local ____array_8 = __TS__SparseArrayNew(unpack(ENTRY_POINTS))
 __TS__SparseArrayPush(
-    ____array_3,
+    ____array_8,
     unpack(KIND_NAMES)
 )
-local FOLDER_KEYS = ____setOf_4(__TS__ArrayMap(
-    {__TS__SparseArraySpread(____array_3)},
+local FOLDER_KEYS = ____setOf_9(__TS__ArrayMap(
+    {__TS__SparseArraySpread(____array_8)},
     function(____, name) return ____exports.keyOf(name) end
 ))
 function ____exports.isEntryPoint(squashed)

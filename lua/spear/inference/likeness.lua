@@ -7,24 +7,19 @@ local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
 local ____plurals = require("spear.naming.plurals")
 local singularWord = ____plurals.singularWord
+local ____candidate = require("spear.ranking.candidate")
+local total = ____candidate.total
 local ____distance = require("spear.inference.distance")
 local distance = ____distance.distance
-local NAME_COST = {
-    ["same name"] = 0,
-    ["folders folded into the name"] = 0,
-    ["folders added to the name"] = 0.6,
-    ["a folder repeated in the name"] = 1.6,
-    ["singular and plural"] = 1.25,
-    ["tests split over a folder"] = 2.5,
-    ["longer name"] = 4,
-    ["tests of the folder"] = 5
-}
 local ADDED_BY_TEST = 1.5
 local UNLIKE_NAMES = 0.5
-local SPLIT_ENTRY_POINT = 2
 local function singularKey(subject)
     return table.concat(
         __TS__ArrayMap(
@@ -75,10 +70,10 @@ local function foldedFrom(extra, place)
 end
 local function compare(main, companion, isTest)
     if main.key == companion.key then
-        return {by = "same name"}
+        return {by = "sameName"}
     end
     if singularKey(main) == singularKey(companion) then
-        return {by = "singular and plural"}
+        return {by = "otherNumber"}
     end
     if not isTest then
         return nil
@@ -90,22 +85,33 @@ local function compare(main, companion, isTest)
     end
     local folded = foldedFrom(extra, shorter.place)
     if folded == nil then
-        return longer == companion and __TS__StringStartsWith(companion.key, main.key) and ({by = "longer name"}) or nil
+        return longer == companion and __TS__StringStartsWith(companion.key, main.key) and ({by = "longerName"}) or nil
     end
     if foldedFrom(extra, longer.place) ~= nil then
-        return {by = "a folder repeated in the name", folded = folded}
+        return {by = "repeatedName", folded = folded}
     end
     return {
-        by = __TS__StringEndsWith(longer.key, shorter.key) and "folders folded into the name" or "folders added to the name",
+        by = __TS__StringEndsWith(longer.key, shorter.key) and "foldedName" or "addedName",
         folded = folded
     }
 end
 function ____exports.likenessOf(main, companion)
     local best
-    local function consider(by, extra, apart)
-        local cost = NAME_COST[by] + extra + apart + (by == "same name" and 0 or UNLIKE_NAMES * math.max(apart - 1, 0))
+    local function consider(by, readings, apart)
+        local evidence = __TS__ArrayMap(
+            {
+                by,
+                unpack(readings)
+            },
+            function(____, sign) return {sign = sign} end
+        )
+        local amount = apart + (by == "sameName" and 0 or UNLIKE_NAMES * math.max(apart - 1, 0))
+        if amount > 0 then
+            evidence[#evidence + 1] = {sign = "otherFolders", amount = amount}
+        end
+        local cost = total(evidence, "cost") or 0
         if best == nil or cost < best.cost then
-            best = {by = by, distance = apart, cost = cost}
+            best = {by = by, distance = apart, evidence = evidence, cost = cost}
         end
     end
     local isTest = companion.kind == "test"
@@ -113,26 +119,46 @@ function ____exports.likenessOf(main, companion)
     local isMarked = isTest and companion.mark ~= nil
     for ____, ours in ipairs(main.subjects) do
         for ____, theirs in ipairs(companion.subjects) do
-            local names = compare(ours, theirs, isTest)
-            if names ~= nil then
-                consider(
-                    names.by,
-                    ours.cost + theirs.cost,
-                    distance(
+            do
+                local __continue28
+                repeat
+                    local names = compare(ours, theirs, isTest)
+                    if names == nil then
+                        __continue28 = true
+                        break
+                    end
+                    local apart = distance(
                         ours.place,
                         theirs.place,
                         singularKey(ours),
                         names.folded,
                         added
                     )
-                )
+                    consider(
+                        names.by,
+                        __TS__ArrayConcat(ours.signs, theirs.signs),
+                        apart
+                    )
+                    __continue28 = true
+                until true
+                if not __continue28 then
+                    break
+                end
             end
         end
         if isMarked and companion.testedFolder == singularKey(ours) then
-            local extra = ours.place == main.place and 0 or SPLIT_ENTRY_POINT
+            local ____temp_3
+            if ours.place == main.place then
+                ____temp_3 = ours.signs
+            else
+                local ____array_2 = __TS__SparseArrayNew(unpack(ours.signs))
+                __TS__SparseArrayPush(____array_2, "packageIndex")
+                ____temp_3 = {__TS__SparseArraySpread(____array_2)}
+            end
+            local readings = ____temp_3
             consider(
-                "tests split over a folder",
-                ours.cost + extra,
+                "splitTests",
+                readings,
                 distance(
                     ours.place,
                     __TS__ArraySlice(companion.place, 0, -1)
@@ -141,7 +167,7 @@ function ____exports.likenessOf(main, companion)
         end
     end
     if isMarked and companion.base == "" and companion.folder == main.folder then
-        consider("tests of the folder", 0, 0)
+        consider("folderTests", {}, 0)
     end
     return best
 end

@@ -10,8 +10,8 @@ local find = ____text.find
 local matches = ____text.matches
 local withoutPrefix = ____text.withoutPrefix
 local withoutSuffix = ____text.withoutSuffix
-local ____languages = require("spear.naming.languages")
-local MARKS_IN_TEST_FOLDERS = ____languages.MARKS_IN_TEST_FOLDERS
+local ____index = require("spear.languages.index")
+local MARKS_IN_TEST_FOLDERS = ____index.MARKS_IN_TEST_FOLDERS
 local function split(stem, from, to)
     return {
         base = string.sub(stem, from, to),
@@ -46,15 +46,28 @@ function ____exports.byPatterns(stem, name, patterns)
 end
 local function byMarks(stem, marks)
     for ____, mark in ipairs(marks) do
-        local ____temp_0
-        if mark.before == "" then
-            ____temp_0 = withoutSuffix(stem, mark.after)
-        else
-            ____temp_0 = withoutPrefix(stem, mark.before)
-        end
-        local base = ____temp_0
-        if base ~= nil and base ~= "" and (mark.after ~= "IT" or matches(base, "[a-z0-9]$")) then
-            return {base = base, mark = mark}
+        do
+            local __continue8
+            repeat
+                local ____temp_0
+                if mark.before == "" then
+                    ____temp_0 = withoutSuffix(stem, mark.after)
+                else
+                    ____temp_0 = withoutPrefix(stem, mark.before)
+                end
+                local base = ____temp_0
+                if base == nil or base == "" then
+                    __continue8 = true
+                    break
+                end
+                if not matches(mark.after, "^%u%u") or matches(base, "[a-z0-9]$") then
+                    return {base = base, mark = mark}
+                end
+                __continue8 = true
+            until true
+            if not __continue8 then
+                break
+            end
         end
     end
     return nil

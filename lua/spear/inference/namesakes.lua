@@ -15,6 +15,7 @@ local oncePer = ____cache.oncePer
 local ____lists = require("spear.base.lists")
 local unique = ____lists.unique
 local ____paths = require("spear.naming.paths")
+local basename = ____paths.basename
 local join = ____paths.join
 local rootName = ____paths.rootName
 local ____plurals = require("spear.naming.plurals")
@@ -161,17 +162,25 @@ ____exports.ROUNDS = {
         enough = 0.25
     },
     {
-        gather = function(profile, catalog) return keyed(
-            __TS__ArrayMap(
-                __TS__ArrayFlatMap(
-                    profile.subjects,
-                    function(____, subject) return variants(subject) end
+        gather = function(profile, catalog)
+            local ____keyed_7 = keyed
+            local ____array_6 = __TS__SparseArrayNew(unpack(__TS__ArrayFlatMap(
+                profile.subjects,
+                function(____, subject) return variants(subject) end
+            )))
+            __TS__SparseArrayPush(
+                ____array_6,
+                basename(profile.folder) .. profile.base
+            )
+            return ____keyed_7(
+                __TS__ArrayMap(
+                    {__TS__SparseArraySpread(____array_6)},
+                    function(____, name) return keyOf(name) end
                 ),
-                function(____, name) return keyOf(name) end
-            ),
-            profile,
-            catalog
-        ) end,
+                profile,
+                catalog
+            )
+        end,
         enough = 2
     },
     {

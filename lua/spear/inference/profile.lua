@@ -1,5 +1,9 @@
 local ____lualib = require("spear.lualib_bundle")
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__Class = ____lualib.__TS__Class
 local __TS__New = ____lualib.__TS__New
@@ -9,13 +13,20 @@ local ____exports = {}
 local ____cache = require("spear.base.cache")
 local Cache = ____cache.Cache
 local memoize = ____cache.memoize
+local ____lists = require("spear.base.lists")
+local firstResult = ____lists.firstResult
 local ____text = require("spear.base.text")
 local capture = ____text.capture
+local withoutSuffix = ____text.withoutSuffix
+local wordList = ____text.wordList
+local ____index = require("spear.languages.index")
+local fileType = ____index.fileType
+local kindOfInfix = ____index.kindOfInfix
+local LANGUAGES = ____index.LANGUAGES
+local lists = ____index.lists
+local UNKNOWN_LANGUAGE = ____index.UNKNOWN_LANGUAGE
 local ____cases = require("spear.naming.cases")
 local words = ____cases.words
-local ____languages = require("spear.naming.languages")
-local fileType = ____languages.fileType
-local INFIXES = ____languages.INFIXES
 local ____paths = require("spear.naming.paths")
 local basename = ____paths.basename
 local dirname = ____paths.dirname
@@ -31,41 +42,66 @@ local byPatterns = ____marks.byPatterns
 local findMark = ____marks.findMark
 local ____surroundings = require("spear.inference.surroundings")
 local surroundingsOf = ____surroundings.surroundingsOf
-local COST = {folderName = 0.1, packageName = 2, qualifier = 1, dottedPart = 1.25}
-local function subjectsOf(base, kind, place, inSourceFolder)
+local BARE_HEADER = {
+    language = __TS__ArrayFind(
+        LANGUAGES,
+        function(____, ____bindingPattern0)
+            local bareHeaders
+            bareHeaders = ____bindingPattern0.bareHeaders
+            return bareHeaders
+        end
+    ) or UNKNOWN_LANGUAGE,
+    kind = "header"
+}
+local function subjectsOf(base, kind, place, holder, owner)
     local subjects = {}
-    local function add(names, cost)
+    local function add(names, ...)
+        local signs = {...}
         local key = table.concat(names, "")
         local folder = place[#place]
         if folder ~= nil and (isEntryPoint(key) or kind ~= "source" and kind ~= "test" and isKindName(key)) then
-            local extra = inSourceFolder and COST.packageName or COST.folderName
-            subjects[#subjects + 1] = {
-                words = folder.written,
-                key = table.concat(folder.written, ""),
-                place = __TS__ArraySlice(place, 0, -1),
-                cost = cost + extra
-            }
+            local ____folder_written_4 = folder.written
+            local ____table_concat_result_5 = table.concat(folder.written, "")
+            local ____TS__ArraySlice_result_6 = __TS__ArraySlice(place, 0, -1)
+            local ____temp_3
+            if (holder and holder.role) == "source" then
+                local ____array_2 = __TS__SparseArrayNew(...)
+                __TS__SparseArrayPush(____array_2, "packageIndex")
+                ____temp_3 = {__TS__SparseArraySpread(____array_2)}
+            else
+                ____temp_3 = signs
+            end
+            subjects[#subjects + 1] = {words = ____folder_written_4, key = ____table_concat_result_5, place = ____TS__ArraySlice_result_6, signs = ____temp_3}
         end
         if key ~= "" then
-            subjects[#subjects + 1] = {words = names, key = key, place = place, cost = cost}
+            subjects[#subjects + 1] = {words = names, key = key, place = place, signs = signs}
         end
     end
     local plain = words(kind == "test" and withoutOrdinal(base) or base)
-    add(plain, 0)
+    add(plain)
+    if kind == "test" and withoutOrdinal(base) ~= base then
+        add(words(base))
+    end
+    if kind == "test" and #plain > 1 and (holder and holder.sorts) == plain[1] then
+        add(
+            __TS__ArraySlice(plain, 1),
+            "repeatedName"
+        )
+    end
     if kind == "test" and #plain > 1 and __TS__ArrayIncludes(QUALIFIERS, plain[#plain] or "") then
         add(
             __TS__ArraySlice(plain, 0, -1),
-            COST.qualifier
+            "sortWord"
         )
     end
-    local shorter = capture(base, "^(.+)%.")
+    local shorter = owner or capture(base, "^(.+)%.")
     if shorter ~= nil and kind ~= "source" then
         add(
             words(shorter),
-            COST.dottedPart
+            "variant"
         )
     end
-    return (#subjects > 0 or base == "") and subjects or ({{words = {base}, key = base, place = place, cost = 0}})
+    return (#subjects > 0 or base == "") and subjects or ({{words = {base}, key = base, place = place, signs = {}}})
 end
 ____exports.Profiler = __TS__Class()
 local Profiler = ____exports.Profiler
@@ -81,47 +117,75 @@ end
 function Profiler.prototype.describe(self, path, mayBeTest)
     local folder, name = dirname(path), basename(path)
     local whole, extension = splitExtension(name)
-    local ____fileType_result_0 = fileType(extension)
-    local language = ____fileType_result_0.language
-    local usualKind = ____fileType_result_0.kind
-    local shorter, infix = splitExtension(whole)
-    local ____opt_1 = INFIXES[language.name]
-    local infixKind = ____opt_1 and ____opt_1[infix]
-    local stem = infixKind == nil and whole or shorter
     local around = self.surroundings(folder)
+    local ____temp_9 = extension == "" and around.isPublic and BARE_HEADER or fileType(extension)
+    local language = ____temp_9.language
+    local usualKind = ____temp_9.kind
+    local shorter, infix = splitExtension(whole)
+    local infixKind = kindOfInfix(language, infix)
+    local stem = infixKind == nil and whole or shorter
     local kind = infixKind or usualKind
     local couldBeTest = mayBeTest and not around.isProduct and (kind == "source" or kind == "test")
-    local ____couldBeTest_3
+    local ____couldBeTest_10
     if couldBeTest then
-        ____couldBeTest_3 = byPatterns(stem, name, self.conventions.testPatterns) or findMark(stem, language, around.inTestFolder)
+        ____couldBeTest_10 = byPatterns(stem, name, self.conventions.testPatterns) or findMark(stem, language, around.inTestFolder)
     else
-        ____couldBeTest_3 = nil
+        ____couldBeTest_10 = nil
     end
-    local marked = ____couldBeTest_3
+    local marked = ____couldBeTest_10
     if marked ~= nil or couldBeTest and around.inTestFolder then
         kind = "test"
     end
     local base = marked and marked.base or stem
     local mark = marked and marked.mark or (usualKind == "test" and ({before = "", after = ""}) or nil)
+    local ____temp_18
+    if kind == "header" then
+        local ____wordList_17 = wordList
+        local ____opt_15 = language.bodies
+        ____temp_18 = ____wordList_17(____opt_15 and ____opt_15.endings or "")
+    else
+        ____temp_18 = {}
+    end
+    local endings = ____temp_18
+    local owner = firstResult(
+        endings,
+        function(each) return withoutSuffix(base, each) end
+    )
     local ending = __TS__StringSlice(name, #stem + 1)
     local subjects = subjectsOf(
         base,
         kind,
         around.place,
-        self.conventions.folderName(basename(folder)).role == "source"
+        self.conventions.folderName(basename(folder)),
+        owner
     )
-    return __TS__ObjectAssign({}, around, {
-        path = path,
-        folder = folder,
-        language = language,
-        kind = kind,
-        base = base,
-        mark = mark,
-        hasRareMark = (marked and marked.isRare) == true,
-        ending = ending,
-        extension = extension,
-        subjects = subjects
-    })
+    local ____path_24 = path
+    local ____folder_25 = folder
+    local ____language_26 = language
+    local ____kind_27 = kind
+    local ____base_28 = base
+    local ____mark_29 = mark
+    local ____temp_30 = (marked and marked.isRare) == true
+    local ____lists_23 = lists
+    local ____opt_21 = language.bodies
+    return __TS__ObjectAssign(
+        {},
+        around,
+        {
+            path = ____path_24,
+            folder = ____folder_25,
+            language = ____language_26,
+            kind = ____kind_27,
+            base = ____base_28,
+            mark = ____mark_29,
+            hasRareMark = ____temp_30,
+            isBody = ____lists_23(____opt_21 and ____opt_21.extensions, extension),
+            owner = owner,
+            ending = ending,
+            extension = extension,
+            subjects = subjects
+        }
+    )
 end
 function Profiler.prototype.of(self, path)
     return self.profiles:get(path) or self.profiles:set(
@@ -131,5 +195,23 @@ function Profiler.prototype.of(self, path)
 end
 function Profiler.prototype.asSource(self, profile)
     return profile.kind == "test" and self:describe(profile.path, false) or profile
+end
+function Profiler.prototype.asBody(self, profile)
+    local ____profile_31 = profile
+    local owner = ____profile_31.owner
+    local place = ____profile_31.place
+    if owner == nil then
+        return profile
+    end
+    return __TS__ObjectAssign(
+        {},
+        profile,
+        {
+            kind = "source",
+            isBody = true,
+            base = owner,
+            subjects = subjectsOf(owner, "source", place)
+        }
+    )
 end
 return ____exports

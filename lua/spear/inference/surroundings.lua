@@ -3,6 +3,8 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____layout = require("spear.naming.layout")
 local ASIDE_FOLDERS = ____layout.ASIDE_FOLDERS
+local END_TO_END_FOLDERS = ____layout.END_TO_END_FOLDERS
+local PRODUCT = ____layout.PRODUCT
 local ____paths = require("spear.naming.paths")
 local segments = ____paths.segments
 function ____exports.surroundingsOf(folder, conventions)
@@ -12,6 +14,7 @@ function ____exports.surroundingsOf(folder, conventions)
         innermost = "",
         isSorted = false,
         inTestFolder = false,
+        isEndToEnd = false,
         isPublic = false,
         isSupport = false,
         isAside = false,
@@ -54,9 +57,12 @@ function ____exports.surroundingsOf(folder, conventions)
         isTestPackage = name.role == "test" and name.key ~= "" and not found.inTestFolder
         found.testedFolder = found.inTestFolder and name.key ~= "" and name.key or nil
         if not found.isProduct then
-            found.isProduct = previous == "src" and segment == "main"
+            found.isProduct = previous == PRODUCT.outer and segment == PRODUCT.inner
         end
         found.inTestFolder = not found.isProduct and (found.inTestFolder or name.role == "test")
+        if not found.isEndToEnd then
+            found.isEndToEnd = found.inTestFolder and END_TO_END_FOLDERS[string.lower(segment)] ~= nil
+        end
         if not found.isSupport then
             found.isSupport = name.isSupport and found.inTestFolder or segment == "testdata" or segment == "__mocks__"
         end

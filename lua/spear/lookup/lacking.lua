@@ -1,7 +1,6 @@
 local ____lualib = require("spear.lualib_bundle")
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__New = ____lualib.__TS__New
@@ -12,58 +11,53 @@ local fail = ____failure.fail
 local ____lists = require("spear.base.lists")
 local sorted = ____lists.sorted
 local ____text = require("spear.base.text")
-local matches = ____text.matches
 local withoutPrefix = ____text.withoutPrefix
+local ____finder = require("spear.finders.finder")
+local isSureFile = ____finder.isSureFile
 local ____task = require("spear.host.task")
 local Task = ____task.Task
+local ____fit = require("spear.inference.fit")
+local dependencyOf = ____fit.dependencyOf
+local ____standing = require("spear.inference.standing")
+local isSetting = ____standing.isSetting
 local ____kinds = require("spear.naming.kinds")
 local kindOfContext = ____kinds.kindOfContext
-local ____layout = require("spear.naming.layout")
-local DEPENDENCY_FOLDERS = ____layout.DEPENDENCY_FOLDERS
-local marksPackage = ____layout.marksPackage
 local ____paths = require("spear.naming.paths")
-local basename = ____paths.basename
 local dirname = ____paths.dirname
-local segments = ____paths.segments
 local ____project = require("spear.project.project")
 local Project = ____project.Project
 local ____glob = require("spear.syntax.glob")
 local covers = ____glob.covers
-local ____contexts = require("spear.lookup.contexts")
-local kindOf = ____contexts.kindOf
-local select = ____contexts.select
-local ____gathering = require("spear.lookup.gathering")
-local gather = ____gathering.gather
-local offered = ____gathering.offered
-local function isOwnCode(path)
-    local name = basename(path)
-    local isSetting = marksPackage(name) or matches(name, "%.conf%a*%.%a+$") or __TS__ArrayIncludes({"__init__.py", "conftest.py"}, name)
-    return not isSetting and not __TS__ArraySome(
-        segments(path),
-        function(____, each) return __TS__StringStartsWith(each, ".") or DEPENDENCY_FOLDERS[each] ~= nil end
-    )
+local ____index = require("spear.lookup.index")
+local gather = ____index.gather
+local queryOf = ____index.queryOf
+local function isOwnCode(profile)
+    local ____profile_0 = profile
+    local kind = ____profile_0.kind
+    local inTestFolder = ____profile_0.inTestFolder
+    local language = ____profile_0.language
+    local base = ____profile_0.base
+    local folder = ____profile_0.folder
+    local isMarker = language.needsEntryPoint == true and base == language.entryPoint
+    return kind == "source" and not inTestFolder and not isMarker and not isSetting(profile) and dependencyOf(folder) == nil
 end
 local function lacksOf(origin, context)
-    local all = select(
-        offered(gather(origin, {context = context, purpose = "scaffold"}).candidates),
-        context,
-        origin
-    )
+    local ____gather_result_1 = gather(queryOf(origin, {context = context, purpose = "scaffold"}))
+    local ranked = ____gather_result_1.ranked
     local lacking = {}
-    for ____, candidate in ipairs(all) do
+    for ____, file in ipairs(ranked) do
         local function isSameSort(other)
-            return other.context == candidate.context or kindOf(other, origin) == "test" and kindOf(candidate, origin) == "test"
+            return other.context == file.context or other.kind == "test" and file.kind == "test"
         end
-        local isWanted = not candidate.exists and (context ~= nil or candidate.onRequest ~= true)
         local isCovered = __TS__ArraySome(
-            all,
-            function(____, other) return other.exists and other.doubt == nil and isSameSort(other) end
+            ranked,
+            function(____, other) return isSureFile(other) and isSameSort(other) end
         ) or __TS__ArraySome(
             lacking,
             function(____, other) return isSameSort(other) end
         )
-        if isWanted and not isCovered and (kindOfContext(candidate.from) or "source") == "source" then
-            lacking[#lacking + 1] = candidate
+        if not file.exists and not isCovered and (kindOfContext(file.from) or "source") == "source" then
+            lacking[#lacking + 1] = file
         end
     end
     return lacking
@@ -84,7 +78,7 @@ function ____exports.findLacking(project, context, globs)
         function(____, glob) return withoutPrefix(glob, "!") or glob end
     )
     local function isChosen(path)
-        return (#included == 0 or covers(included, path)) and not covers(excluded, path) and isOwnCode(path)
+        return (#included == 0 or covers(included, path)) and not covers(excluded, path)
     end
     local sources = sorted(__TS__ArrayFilter(
         project:freshCatalog():filesBelow(""),
@@ -99,7 +93,7 @@ function ____exports.findLacking(project, context, globs)
         function(____, path, index)
             task:breathe((tostring(index) .. " of ") .. tostring(#sources))
             local file = project:absolute(path)
-            if project.profiler:of(path).kind ~= "source" or project.profiler:of(path).inTestFolder then
+            if not isOwnCode(project:profileOf(file)) then
                 return
             end
             if ____local.folder ~= dirname(file) then

@@ -1,6 +1,7 @@
 --[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
 local ____exports = {}
 local ____text = require("spear.base.text")
+local capture = ____text.capture
 local captureAll = ____text.captureAll
 local replace = ____text.replace
 local function separateHumps(text, separator)
@@ -87,5 +88,20 @@ function ____exports.camel(text)
         ____exports.pascal(____exports.kebab(text)),
         ____exports.uncapitalize
     )
+end
+function ____exports.identifier(text)
+    return replace(
+        replace(text, "[^A-Za-z0-9_]", "_"),
+        "^[0-9]",
+        "_%0"
+    )
+end
+function ____exports.typeName(text)
+    local name = replace(
+        ____exports.pascal(replace(text, "[^A-Za-z0-9]+", "_")),
+        "_",
+        ""
+    )
+    return capture(name, "^[A-Z].*") or "N" .. name
 end
 return ____exports

@@ -1,5 +1,7 @@
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local ____exports = {}
 ____exports.KINDS = {
     "source",
@@ -34,5 +36,11 @@ function ____exports.kindOfContext(context)
         ) or SYNONYMS[context]
     end
     return ____temp_0
+end
+function ____exports.isKind(context)
+    return __TS__ArrayIncludes(____exports.KINDS, context)
+end
+function ____exports.asEnding(context)
+    return __TS__StringStartsWith(context, ".") and context or "." .. context
 end
 return ____exports

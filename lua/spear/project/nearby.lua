@@ -8,6 +8,8 @@ local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
 local ____cache = require("spear.base.cache")
 local oncePer = ____cache.oncePer
+local ____lists = require("spear.base.lists")
+local unique = ____lists.unique
 local ____multimap = require("spear.base.multimap")
 local MultiMap = ____multimap.MultiMap
 local ____key_2Dindex = require("spear.inference.key-index")
@@ -62,7 +64,7 @@ function ____exports.nearbyFiles(origin, project)
     local function mayPass(path, isFolder)
         return not project.ignores:skips(path, isFolder) or project.ignores:covers(origin.path, false)
     end
-    local found = {}
+    local found = {origin.path}
     local steps = {{folder = "", passed = 0}}
     local seen = {}
     for ____, ____value in ipairs(steps) do
@@ -116,6 +118,15 @@ function ____exports.nearbyFiles(origin, project)
             end
         end
     end
-    return found
+    return unique(found)
+end
+function ____exports.fullSurvey(nearby, project)
+    local catalog = project:catalog()
+    for ____, path in ipairs(nearby) do
+        if not catalog:has(path) then
+            catalog:add(path)
+        end
+    end
+    return project:survey(catalog)
 end
 return ____exports

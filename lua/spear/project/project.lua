@@ -5,11 +5,13 @@ local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__New = ____lualib.__TS__New
 local __TS__Class = ____lualib.__TS__Class
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
-local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
 local ____exports = {}
 local ____cache = require("spear.base.cache")
@@ -119,7 +121,47 @@ function Project.prototype.absolute(self, path)
     return join(self.root, path)
 end
 function Project.prototype.profileOf(self, path)
-    return self.profiler:of(below(self.root, path) or basename(path))
+    local profile = self.profiler:of(below(self.root, path) or basename(path))
+    return profile.kind == "test" and self:onlyLooksLikeTest(profile) and self.profiler:asSource(profile) or profile
+end
+function Project.prototype.onlyLooksLikeTest(self, ____bindingPattern0)
+    local extension
+    local isSorted
+    local inTestFolder
+    local language
+    local base
+    local folder
+    local path
+    path = ____bindingPattern0.path
+    folder = ____bindingPattern0.folder
+    base = ____bindingPattern0.base
+    language = ____bindingPattern0.language
+    inTestFolder = ____bindingPattern0.inTestFolder
+    isSorted = ____bindingPattern0.isSorted
+    extension = ____bindingPattern0.extension
+    local homes = __TS__ArrayMap(
+        language.habits,
+        function(____, habit) return habit.folder end
+    )
+    if inTestFolder or not isSorted or base == "" or __TS__ArrayIncludes(homes, "") then
+        return false
+    end
+    if not __TS__ArraySome(
+        homes,
+        function(____, home) return self.disk:folder(join(
+            self:module(),
+            home
+        )) ~= nil end
+    ) then
+        return false
+    end
+    return not __TS__ArraySome(
+        self.disk:files(self:absolute(folder)),
+        function(____, name)
+            local other = __TS__StringEndsWith(name, "." .. extension) and self.profiler:of(join(folder, name)) or nil
+            return other ~= nil and other.path ~= path and (other.kind == "test" or other.base == base)
+        end
+    )
 end
 function Project.prototype.levels(self)
     local ____array_0 = __TS__SparseArrayNew(unpack(__TS__ArrayFilter(

@@ -10,17 +10,16 @@ local oncePer = ____cache.oncePer
 local ____fs = require("spear.host.fs")
 local homeFolder = ____fs.homeFolder
 local workingDirectory = ____fs.workingDirectory
+local ____conventions = require("spear.inference.conventions")
+local usualRoleOf = ____conventions.usualRoleOf
+local ____index = require("spear.languages.index")
+local marksPackage = ____index.marksPackage
 local ____cases = require("spear.naming.cases")
 local squash = ____cases.squash
 local ____layout = require("spear.naming.layout")
-local HEADER_FOLDERS = ____layout.HEADER_FOLDERS
 local INSTALLED_FOLDERS = ____layout.INSTALLED_FOLDERS
-local marksPackage = ____layout.marksPackage
 local REPOSITORY_MARKERS = ____layout.REPOSITORY_MARKERS
-local ____layout = require("spear.naming.layout")
 local ROOT_MARKERS = ____layout.ROOT_MARKERS
-local SOURCE_FOLDERS = ____layout.SOURCE_FOLDERS
-local TEST_FOLDERS = ____layout.TEST_FOLDERS
 local ____paths = require("spear.naming.paths")
 local ancestors = ____paths.ancestors
 local basename = ____paths.basename
@@ -71,8 +70,7 @@ local function isInstalledPackage(folder)
     )
 end
 local function hasRole(folder)
-    local name = squash(basename(folder))
-    return SOURCE_FOLDERS[name] ~= nil or TEST_FOLDERS[name] ~= nil or HEADER_FOLDERS[name] ~= nil
+    return (usualRoleOf(squash(basename(folder))) or "sorting") ~= "sorting"
 end
 function ____exports.findRoot(folder, disk)
     local roots = ____exports.possibleRoots(folder)

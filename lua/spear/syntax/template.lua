@@ -51,4 +51,19 @@ function ____exports.fill(template, variables)
         function(expression) return valueOf(expression, variables) end
     ))
 end
+function ____exports.quoted(text, escapesHash)
+    if escapesHash == nil then
+        escapesHash = false
+    end
+    local escaped = replace(
+        replace(
+            replace(text, "[\\\"]", "\\%0"),
+            "\n",
+            "\\n"
+        ),
+        "\r",
+        "\\r"
+    )
+    return ("\"" .. (escapesHash and replace(escaped, "#", "\\#") or escaped)) .. "\""
+end
 return ____exports

@@ -21,14 +21,13 @@ local ____messages = require("spear.host.messages")
 local callUser = ____messages.callUser
 local ____paths = require("spear.naming.paths")
 local below = ____paths.below
-local extensionOf = ____paths.extensionOf
 local ____glob = require("spear.syntax.glob")
 local covers = ____glob.covers
 local ____template = require("spear.syntax.template")
 local fill = ____template.fill
 local placeCursor = ____template.placeCursor
-local ____index = require("spear.templates.built-in.index")
-local BUILT_IN = ____index.BUILT_IN
+local ____built_2Din = require("spear.templates.built-in")
+local builtInTemplate = ____built_2Din.builtInTemplate
 local ____variables = require("spear.templates.variables")
 local variablesFor = ____variables.variablesFor
 local function textOf(template)
@@ -93,59 +92,26 @@ local function byGlob(templates, folder, newFile)
     return ____opt_0 and ____opt_0[2]
 end
 local function builtIn(newFile, origin)
-    local ____origin_2 = origin
-    local project = ____origin_2.project
-    local made, source = project:profileOf(newFile), project:profileOf(origin.file)
-    local ____opt_3 = BUILT_IN[made.kind]
-    local write = ____opt_3 and ____opt_3[made.language.name]
-    local ____firstResult_result_5 = firstResult(
-        project.files,
-        function(____bindingPattern0)
-            local builtinTemplates
-            builtinTemplates = ____bindingPattern0.builtinTemplates
-            return builtinTemplates
-        end
-    )
-    if ____firstResult_result_5 == nil then
-        ____firstResult_result_5 = project.config.builtinTemplates
-    end
-    local isOn = ____firstResult_result_5
-    local fits = source.language.platform == made.language.platform and (made.kind ~= "test" or source.kind == "source")
-    if write == nil or not isOn or not fits or extensionOf(newFile) == "groovy" then
-        return {}
-    end
-    return {{
-        name = "default",
-        render = function() return placeCursor(table.concat(
-            write(__TS__ObjectAssign(
-                {},
-                origin,
-                {
-                    newFile = newFile,
-                    variables = variablesFor(newFile, origin)
-                }
-            )),
-            "\n"
-        )) end
-    }}
+    local render = builtInTemplate(newFile, origin)
+    return render == nil and ({}) or ({{name = "default", render = render}})
 end
 function ____exports.startersFor(____bindingPattern0, origin)
     local template
     local filename
     filename = ____bindingPattern0.filename
     template = ____bindingPattern0.template
-    local ____origin_project_6 = origin.project
-    local files = ____origin_project_6.files
-    local config = ____origin_project_6.config
-    local root = ____origin_project_6.root
+    local ____origin_project_2 = origin.project
+    local files = ____origin_project_2.files
+    local config = ____origin_project_2.config
+    local root = ____origin_project_2.root
     local function from(chosen)
-        local ____temp_7
+        local ____temp_3
         if chosen == nil then
-            ____temp_7 = nil
+            ____temp_3 = nil
         else
-            ____temp_7 = startersOf(chosen, filename, origin)
+            ____temp_3 = startersOf(chosen, filename, origin)
         end
-        return ____temp_7
+        return ____temp_3
     end
     local function ofProject()
         return firstResult(

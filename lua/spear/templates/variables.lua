@@ -4,6 +4,7 @@ local ____text = require("spear.base.text")
 local replace = ____text.replace
 local ____cases = require("spear.naming.cases")
 local capitalize = ____cases.capitalize
+local identifier = ____cases.identifier
 local pascal = ____cases.pascal
 local uncapitalize = ____cases.uncapitalize
 local ____paths = require("spear.naming.paths")
@@ -14,7 +15,6 @@ local normalize = ____paths.normalize
 local route = ____paths.route
 local stemOf = ____paths.stemOf
 local ____naming = require("spear.templates.naming")
-local identifier = ____naming.identifier
 local namespaceOf = ____naming.namespaceOf
 local pathFromSources = ____naming.pathFromSources
 local function withoutExtension(path)

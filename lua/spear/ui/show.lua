@@ -14,8 +14,8 @@ local ____messages = require("spear.host.messages")
 local warn = ____messages.warn
 local ____paths = require("spear.naming.paths")
 local basename = ____paths.basename
-local ____placement = require("spear.ui.placement")
-local splitCommand = ____placement.splitCommand
+local ____opening = require("spear.ui.opening")
+local splitCommand = ____opening.splitCommand
 local api = vim.api
 local function windowShowing(buffer)
     local showing = __TS__ArrayFilter(
@@ -42,21 +42,21 @@ function ____exports.refuseInCommandWindow()
         fail("no file can be opened from the command-line window")
     end
 end
-function ____exports.show(path, placement)
+function ____exports.show(path, opening)
     local buffer = bufferFor(path)
-    local ____placement_reuse_0
-    if placement.reuse then
-        ____placement_reuse_0 = windowShowing(buffer)
+    local ____opening_reuse_0
+    if opening.reuse then
+        ____opening_reuse_0 = windowShowing(buffer)
     else
-        ____placement_reuse_0 = nil
+        ____opening_reuse_0 = nil
     end
-    local reused = ____placement_reuse_0
+    local reused = ____opening_reuse_0
     if reused ~= nil then
         api.nvim_set_current_win(reused)
         return buffer
     end
     local left, window = api.nvim_get_current_buf(), api.nvim_get_current_win()
-    local split, wasListed = splitCommand(placement), vim.fn.buflisted(buffer) == 1
+    local split, wasListed = splitCommand(opening), vim.fn.buflisted(buffer) == 1
     if not wasListed then
         setBufferOption(buffer, "buflisted", 1)
     end
@@ -66,7 +66,7 @@ function ____exports.show(path, placement)
     else
         ____temp_1 = tryCommand(split)
     end
-    local problem = ____temp_1 or tryCommand((placement.modifiers .. " buffer ") .. tostring(buffer))
+    local problem = ____temp_1 or tryCommand((opening.modifiers .. " buffer ") .. tostring(buffer))
     local cause = problem or "it was not opened"
     if api.nvim_get_current_buf() ~= left or left == buffer then
         if problem ~= nil and not __TS__StringStartsWith(cause, "E325:") then

@@ -8,7 +8,7 @@ import { guarded } from "../host/messages";
 const { api } = vim;
 
 const spearing = () => require("./spear") as typeof import("./spear");
-const placements = () => require("../ui/placement") as typeof import("../ui/placement");
+const openings = () => require("../ui/opening") as typeof import("../ui/opening");
 const servers = () => require("../host/lsp") as typeof import("../host/lsp");
 const buffers = () => require("../host/buffers") as typeof import("../host/buffers");
 
@@ -50,7 +50,7 @@ function press(key: string): void {
       `this key needs ${alternatives(unique(filterMap(here, ({ options }) => options.client)))}, which is not at work here`,
     );
   }
-  spearing().spearTo(best.endings, best.options, placements().HERE);
+  spearing().spearTo(best.endings, best.options, openings().HERE);
 }
 
 function bufferOf(given: BindOptions["buffer"]): number | undefined {

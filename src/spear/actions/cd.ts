@@ -2,7 +2,7 @@ import { fail } from "../base/failure";
 import { currentFile } from "../host/buffers";
 import { isFolder } from "../host/fs";
 import { inform } from "../host/messages";
-import { originOf } from "../lookup/matches";
+import { originOf } from "../lookup/index";
 import type { Project } from "../project/project";
 import { isRepository, possibleRoots } from "../project/root";
 

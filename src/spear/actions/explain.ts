@@ -1,62 +1,81 @@
-// `:Spear explain`: how a lookup went.
-import type { Candidate, Origin } from "../finders/candidate";
+// `:Spear explain`: the decision that `:Other` would act on, in words.
+import { unique } from "../base/lists";
+import type { Query } from "../finders/finder";
 import { currentFile } from "../host/buffers";
-import { clearBest } from "../lookup/choice";
-import { gather, type Request } from "../lookup/gathering";
-import { matchesAmong, originOf } from "../lookup/matches";
+import { lookUp, originOf, queryOf, type Request } from "../lookup/index";
+import { inWords, withEffect, type Candidate } from "../ranking/candidate";
+import { identityOf, type Decision } from "../ranking/decide";
+import { SIGNS } from "../ranking/signs";
+import type { Weighed } from "../ranking/steps";
 import { showReport } from "../ui/lists";
-import { partnerOf } from "./partner";
 
 function section(title: string, entries: string[]): string[] {
-  return ["", title, ...(entries.length === 0 ? ["none"] : entries).map((entry) => `  ${entry}`)];
+  return entries.length === 0 ? [] : ["", title, ...entries.map((entry) => `  ${entry}`)];
 }
 
-function verdictOn(candidate: Candidate, matches: Candidate[], best: Candidate | undefined): string {
-  if (candidate === best) return "chosen";
-  if (candidate.rejection !== undefined) return `dropped: ${candidate.rejection}`;
-  if (!matches.includes(candidate)) {
-    return candidate.exists ? "not listed: it is of another context" : "not listed: it does not exist";
-  }
-  if (candidate.doubt !== undefined) return `listed, but ${candidate.doubt}`;
-  if (best === undefined) return "listed";
-  return `listed, but ${!candidate.exists && best.exists ? "it does not exist" : "the chosen file is nearer kin, or from an earlier rule"}`;
+function placeOf({ filename, line }: Candidate, { project }: Query): string {
+  return project.relative(filename) + (line === undefined ? "" : `:${line}`);
 }
 
-function outcomeOf(origin: Origin, request: Request, matches: Candidate[], best: Candidate | undefined): string {
-  const { project } = origin;
-  const partner = request.context === undefined ? partnerOf(0) : undefined;
-  if (partner !== undefined) return `goes to ${project.relative(partner)}, which this buffer remembers`;
-  if (best !== undefined) return `goes to ${project.relative(best.filename)}${best.exists ? "" : " (new)"}`;
-  return matches.length === 0 ? "finds nothing" : "asks";
+function entry(candidate: Candidate, verdict: string, query: Query): string[] {
+  const { context = "no context", symbol, exists, evidence } = candidate;
+  const told = evidence.filter(({ sign }) => !verdict.endsWith(SIGNS[sign].says) && SIGNS[sign].effect !== "veto");
+  return [
+    `${placeOf(candidate, query)} (${symbol ?? context}${exists ? "" : ", new"})`,
+    ...(told.length === 0 ? [] : [`    ${unique(told.map((each) => inWords(each))).join(", ")}`]),
+    `    ${verdict}`,
+  ];
 }
 
-export function explain(context: string | undefined, modifiers: string): void {
-  const origin = originOf(currentFile());
-  const { project, file } = origin;
-  const request: Request = { context, purpose: "jump" };
-  const findings = gather(origin, request);
-  const matches = matchesAmong(findings, request, origin);
-  const best = clearBest(matches, origin);
+function verdictOn(file: Weighed, { winner }: Decision): string {
+  if (file === winner) return "chosen";
+  const doubt = file.isSure ? undefined : (withEffect(file, "doubt") ?? withEffect(file, "unsure"));
+  const reason = doubt === undefined ? file.lostAt?.says : inWords(doubt);
+  return reason === undefined ? "listed" : `listed, but ${reason}`;
+}
+
+function whyUnlisted(candidate: Candidate, { hidesMissing }: Query): string {
+  const cause = withEffect(candidate, "veto") ?? withEffect(candidate, "aside");
+  if (cause !== undefined) return `dropped: ${inWords(cause)}`;
+  return `dropped: ${!candidate.exists && hidesMissing === true ? "it does not exist" : "it is of another context"}`;
+}
+
+function outcomeOf({ winner, ranked }: Decision, query: Query): string {
+  if (winner !== undefined) return `goes to ${placeOf(winner, query)}${winner.exists ? "" : " (new)"}`;
+  return ranked.length === 0 ? "finds nothing" : "asks";
+}
+
+function settledBy({ winner, ranked, leaders, decidedBy }: Decision): string {
+  if (winner !== undefined) return decidedBy === undefined ? "there is no other" : `the step "${decidedBy.name}"`;
+  if (ranked.length === 0) return "nothing was found";
+  if (leaders[0]?.isSure === false) return "nothing: every file is in doubt";
+  return leaders.length > 1 ? `nothing: ${leaders.length} files fit alike` : 'pick = "multiple"';
+}
+
+export function explain(request: Request, modifiers: string): void {
+  const query = queryOf(originOf(currentFile()), request);
+  const { project, file, context, line } = query;
+  const decision = lookUp(query);
   const listing = project.listed.get(project.root);
-  const weighed = [...matches, ...findings.candidates.filter((candidate) => !matches.includes(candidate))];
+  const unlisted = decision.candidates.filter(
+    (each) => !decision.ranked.some((one) => identityOf(one) === identityOf(each)),
+  );
   showReport(
     [
-      `:Other${context === undefined ? "" : ` ${context}`} ${outcomeOf(origin, request, matches, best)}`,
+      `:${line ?? ""}Other${context === undefined ? "" : ` ${context}`} ${outcomeOf(decision, query)}`,
       "",
+      `Settled  ${settledBy(decision)}`,
       `File     ${project.relative(file)} (${project.profileOf(file).kind})`,
       `Root     ${project.root}`,
       `Listing  ${listing === undefined ? "not needed" : `${listing.catalog.size} files, by ${listing.tool}`}`,
+      ...section("Tried", query.notes),
       ...section(
-        "Rules tried",
-        findings.attempts.map(({ name, outcome }) => `${name}: ${outcome}`),
+        "Listed",
+        decision.ranked.flatMap((each) => entry(each, verdictOn(each, decision), query)),
       ),
       ...section(
-        "Candidates",
-        weighed.flatMap((candidate) => [
-          `${project.relative(candidate.filename)} (${candidate.context ?? "no context"}${candidate.exists ? "" : ", new"})`,
-          `    ${candidate.reason}`,
-          `    ${verdictOn(candidate, matches, best)}`,
-        ]),
+        "Not listed",
+        unlisted.flatMap((each) => entry(each, whyUnlisted(each, query), query)),
       ),
     ],
     modifiers,

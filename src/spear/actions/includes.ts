@@ -1,37 +1,37 @@
 // From a file to what it includes, and to what includes it.
 import { fail } from "../base/failure";
 import { filterMap } from "../base/lists";
-import { capture, matches, replace } from "../base/text";
-import type { Origin } from "../finders/candidate";
+import { capture, replace } from "../base/text";
+import type { Origin } from "../finders/finder";
 import { findInclude } from "../finders/include";
 import { findIncluders } from "../finders/includers";
 import { currentFile, fileOf, linesOf } from "../host/buffers";
 import { native, textOf } from "../host/fs";
 import { inform } from "../host/messages";
-import { originOf } from "../lookup/matches";
-import { camel } from "../naming/cases";
+import { INCLUDE } from "../languages/c";
+import { languageOf, lists } from "../languages/index";
+import type { ImportSyntax } from "../languages/language";
+import { originOf } from "../lookup/index";
+import { camel, identifier } from "../naming/cases";
 import { basename, below, dirname, extensionOf, join, route, segments, stemOf } from "../naming/paths";
-import { importSyntax, INCLUDE, modulePath, type ImportSyntax } from "../syntax/imports";
-import { identifier, namespaceOf, pathFromSources } from "../templates/naming";
+import { weigh } from "../ranking/decide";
+import { importSyntax, modulePath } from "../reading/imports";
+import { namespaceOf, pathFromSources } from "../templates/naming";
 import { showQuickfix } from "../ui/lists";
-import type { Placement } from "../ui/placement";
+import type { Opening } from "../ui/opening";
 import { ask, departure } from "./other";
 import { visit } from "./visit";
 
-export function openInclude(given: string | undefined, placement: Placement): void {
+export function openInclude(given: string | undefined, opening: Opening): void {
   const origin = departure();
   const name =
     given === undefined ? capture(vim.api.nvim_get_current_line(), INCLUDE) : replace(given, '^[<"](.*)[>"]$', "%1");
   if (name === undefined) fail("there is no #include on this line");
-  const found = findInclude(native(name), origin).map((filename) => ({
-    filename,
-    exists: true,
-    reason: "it is included",
-  }));
+  const found = findInclude(native(name), origin).map((filename) => weigh({ filename, exists: true, evidence: [] }));
   const [first] = found;
   if (first === undefined) fail(`${name} is not beside this file, in the project or on any include path`);
-  if (found.length === 1) visit(first, origin, placement);
-  else ask(found, origin, placement);
+  if (found.length === 1) visit(first, origin, opening);
+  else ask(found, origin, opening);
 }
 
 export function includedNames(): string[] {
@@ -49,18 +49,19 @@ export function listIncluders(): void {
 function routeTo({ file }: Origin): string {
   const alternate = vim.fn.bufnr("#");
   const importer = (alternate > 0 ? fileOf(alternate) : undefined) ?? file;
-  return route(dirname(importer), matches(extensionOf(file), "^[jt]sx?$") ? modulePath(file) : file);
+  return route(dirname(importer), lists(importSyntax(file)?.implied, extensionOf(file)) ? modulePath(file) : file);
 }
 
-function goPackage({ file, project }: Origin): string {
-  const module = capture(`\n${textOf(join(project.module(), "go.mod"))}`, "\nmodule%s+(%S+)") ?? "";
+function packageAddress({ file, project }: Origin): string {
+  const { manifests = "", imports } = languageOf(file);
+  const module = capture(`\n${textOf(join(project.module(), manifests))}`, imports?.address ?? "") ?? "";
   return join(module, below(project.module(), dirname(file)) ?? "");
 }
 
 const NAMERS: Record<NonNullable<ImportSyntax["by"]> | "module", (origin: Origin, separator: string) => string> = {
   file: (origin) => pathFromSources(origin),
   route: (origin) => routeTo(origin),
-  folder: (origin) => goPackage(origin),
+  folder: (origin) => packageAddress(origin),
   namespace: (origin) => namespaceOf(origin),
   class: (origin, separator) =>
     [namespaceOf(origin), stemOf(origin.file)].filter((part) => part !== "").join(separator),

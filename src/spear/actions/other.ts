@@ -1,23 +1,22 @@
 // `:Other` and its kin: look up, then jump or ask.
 import { fail } from "../base/failure";
-import { sorted, unique, filterMap } from "../base/lists";
+import { filterMap, sorted, unique } from "../base/lists";
 import { alternatives } from "../base/text";
 import type { Match } from "../config/options";
-import { toMatch, type Candidate, type Origin } from "../finders/candidate";
+import { toMatch, type Origin, type Query } from "../finders/finder";
+import { partnerOf, setPartner } from "../finders/remembered";
 import { currentFile } from "../host/buffers";
-import { absolute, isFile } from "../host/fs";
-import { clearBest } from "../lookup/choice";
-import { offered, type Request } from "../lookup/gathering";
-import { findMatches, originOf, throughHook } from "../lookup/matches";
-import { KINDS } from "../naming/kinds";
+import { absolute } from "../host/fs";
+import { throughHook } from "../lookup/hooks";
+import { gather, lookUp, originOf, queryOf, type Request } from "../lookup/index";
 import { basename } from "../naming/paths";
-import { withCommand, type Placement } from "../ui/placement";
+import type { Decision } from "../ranking/decide";
+import type { Weighed } from "../ranking/steps";
+import { withCommand, type Opening } from "../ui/opening";
 import { refuseInCommandWindow } from "../ui/show";
-import { leadBack, partnerOf, setPartner } from "./partner";
 import { visit } from "./visit";
 
 const pickers = () => require("../ui/picker") as typeof import("../ui/picker");
-const rules = () => require("../lookup/rules") as typeof import("../lookup/rules");
 
 /** The current buffer's file, from which another is about to be opened. */
 export function departure(): Origin {
@@ -25,59 +24,60 @@ export function departure(): Origin {
   return originOf(currentFile());
 }
 
-/** The contexts that may be asked for from a file. */
+/** The contexts that a file has, existing or new. */
 export function contextsOf(origin: Origin): string[] {
-  const named = filterMap(offered(rules().findByRules(origin)), ({ context }) => context);
-  return sorted(unique([...named, ...(origin.project.config.infer ? KINDS : [])]));
+  const { ranked } = gather(queryOf(origin, { purpose: "create" }));
+  return sorted(unique(filterMap(ranked, ({ context }) => context)));
 }
 
-function failWithNothing(origin: Origin, { context, purpose }: Request): never {
-  const name = basename(origin.file);
-  const known = context === undefined ? [] : contextsOf(origin);
+function failWithNothing(query: Query): never {
+  const { context, purpose } = query;
+  const name = basename(query.file);
+  const known = context === undefined ? [] : contextsOf(query);
   const hint = known.length === 0 || known.includes(context ?? "") ? "" : `; try ${alternatives(known)}`;
   const what = context === undefined ? "related file" : `"${context}" file`;
   fail(purpose === "create" ? `no ${what} to create for ${name}${hint}` : `no ${what} for ${name}${hint}`);
 }
 
 export function ask(
-  matches: Candidate[],
+  files: Weighed[],
   origin: Origin,
-  placement: Placement,
-  picked?: (match: Match, buffer: number) => void,
+  opening: Opening,
+  picked?: (file: Weighed, buffer: number) => void,
 ): void {
   const hook = origin.project.config.hooks.filePickerBeforeShow;
-  const rows = (hook === undefined ? matches : throughHook("filePickerBeforeShow", hook, matches)) ?? [];
+  const rows = (hook === undefined ? files : throughHook("filePickerBeforeShow", hook, files)) ?? [];
   if (rows.length === 0) return;
   pickers().pick(rows, origin.project, (index, command) => {
-    const match = rows[index];
-    const chosen = command === undefined ? placement : withCommand(placement, command);
-    if (match !== undefined) visit(match, origin, chosen, (buffer) => picked?.(match, buffer));
+    const file = rows[index];
+    const chosen = command === undefined ? opening : withCommand(opening, command);
+    if (file !== undefined) visit(file, origin, chosen, (buffer) => picked?.(file, buffer));
   });
 }
 
-export function openRelated(request: Request, placement: Placement): void {
-  const [origin, from] = [departure(), vim.api.nvim_get_current_buf()];
-  const isPlain = request.purpose === "jump" && request.context === undefined;
-  const remember = ({ filename }: Match, buffer: number) => {
-    if (!isPlain || !origin.project.config.rememberBuffers) return;
-    setPartner(from, filename);
-    leadBack(buffer, origin.file);
-  };
-
-  const partner = isPlain ? partnerOf(from) : undefined;
-  if (partner !== undefined) {
-    const match = { filename: partner, exists: isFile(partner) };
-    visit(match, origin, placement, (buffer) => remember(match, buffer));
-    return;
-  }
-  const matches = findMatches(origin, request);
-  if (matches.length === 0) failWithNothing(origin, request);
-  const best = request.purpose === "list" ? undefined : clearBest(matches, origin);
-  if (best === undefined) ask(matches, origin, placement, remember);
-  else visit(best, origin, placement);
+function published(query: Query): Decision {
+  const decision = lookUp(query);
+  vim.g.other_lastmatches = decision.ranked.map((file) => toMatch(file));
+  return decision;
 }
 
-export function listRelated(file: string | undefined, context: string | undefined): Match[] {
+export function openRelated(request: Request, opening: Opening): void {
+  const from = vim.api.nvim_get_current_buf();
+  const query = queryOf(departure(), { ...request, buffer: from });
+  const isPlain = request.purpose === "jump" && request.context === undefined && request.line === undefined;
+  const remember = ({ filename }: Match, buffer: number) => {
+    if (!isPlain || !query.project.config.rememberBuffers) return;
+    setPartner(from, filename);
+    if (partnerOf(buffer) === undefined) setPartner(buffer, query.file);
+  };
+
+  const { ranked, winner } = published(query);
+  if (ranked.length === 0) failWithNothing(query);
+  if (winner === undefined || request.purpose === "list") ask(ranked, query, opening, remember);
+  else visit(winner, query, opening, winner.authority === "pin" ? (buffer) => remember(winner, buffer) : undefined);
+}
+
+export function listRelated(file: string | undefined, context: string | undefined, line?: number): Match[] {
   const origin = originOf(file === undefined ? currentFile() : absolute(file));
-  return findMatches(origin, { context, purpose: "list" }).map((match) => toMatch(match));
+  return published(queryOf(origin, { context, line, purpose: "list" })).ranked.map((each) => toMatch(each));
 }

@@ -1,31 +1,13 @@
-// The file that a buffer remembers.
+// `:Spear pin` and `:OtherClear`.
 import { fail } from "../base/failure";
-import { currentFile, isModified, loadedBuffer } from "../host/buffers";
-import { absolute, isFile } from "../host/fs";
+import { isAlive, setPartner } from "../finders/remembered";
+import { currentFile } from "../host/buffers";
+import { absolute } from "../host/fs";
 import { inform } from "../host/messages";
 import { basename } from "../naming/paths";
 
-/** On the disk, or in a buffer that is yet to be written there. */
-function isAlive(file: string): boolean {
-  if (isFile(file)) return true;
-  const buffer = loadedBuffer(file);
-  return buffer !== undefined && (isModified(buffer) || vim.b.get(buffer).spear_unwritten === true);
-}
-
-export function setPartner(buffer: number, file: string | undefined): void {
-  if (buffer === 0 || vim.api.nvim_buf_is_valid(buffer)) vim.b.get(buffer).onv_otherFile = file;
-}
-
-export function partnerOf(buffer: number): string | undefined {
-  const given = vim.b.get(buffer).onv_otherFile;
-  if (typeof given !== "string") return undefined;
-  if (isAlive(absolute(given))) return absolute(given);
+export function forget(buffer: number): void {
   setPartner(buffer, undefined);
-  return undefined;
-}
-
-export function leadBack(buffer: number, file: string): void {
-  if (partnerOf(buffer) === undefined) setPartner(buffer, file);
 }
 
 export function pin(given: string): void {

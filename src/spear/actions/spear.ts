@@ -8,7 +8,7 @@ import { tryCommand } from "../host/commands";
 import { isFile } from "../host/fs";
 import { inform, warn } from "../host/messages";
 import { basename, dirname } from "../naming/paths";
-import type { Placement } from "../ui/placement";
+import type { Opening } from "../ui/opening";
 import { refuseInCommandWindow, show } from "../ui/show";
 import { announceArrival } from "./arrival";
 
@@ -24,7 +24,7 @@ function isOffered(path: string): boolean {
   return isFile(path) && !new Project(dirname(path), currentConfig()).isExcluded(path);
 }
 
-export function spearTo(endings: string[], overrides: SpearOptions, placement: Placement): void {
+export function spearTo(endings: string[], overrides: SpearOptions, opening: Opening): void {
   const config = currentConfig();
   const {
     match_pref = config.match_pref,
@@ -42,7 +42,7 @@ export function spearTo(endings: string[], overrides: SpearOptions, placement: P
   }
   if (target !== file) {
     if (save_on_spear) save(file);
-    show(target, config.reuse_window ? { ...placement, reuse: true } : placement);
+    show(target, config.reuse_window ? { ...opening, reuse: true } : opening);
     announceArrival({ filename: target, exists: true }, file);
   }
   if (print_info) inform(`${target === file ? "already in" : "speared to"} ${basename(target)}`);

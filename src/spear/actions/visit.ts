@@ -1,11 +1,12 @@
 // Opens one match, existing or new.
 import { fail } from "../base/failure";
-import type { Candidate, Origin } from "../finders/candidate";
+import type { Origin } from "../finders/finder";
 import { loadedBuffer } from "../host/buffers";
 import { exists } from "../host/fs";
 import { callUser } from "../host/messages";
+import type { Candidate } from "../ranking/candidate";
 import type { Starter } from "../templates/index";
-import type { Placement } from "../ui/placement";
+import type { Opening } from "../ui/opening";
 import { show } from "../ui/show";
 import { announceArrival } from "./arrival";
 
@@ -21,7 +22,7 @@ type Opened = (buffer: number) => void;
 function arrive(
   match: Destination,
   { file, project }: Origin,
-  placement: Placement,
+  opening: Opening,
   opened?: Opened,
   starter?: Starter,
 ): void {
@@ -30,14 +31,14 @@ function arrive(
   const isOnDisk = exists(filename);
   const isNew = !isOnDisk && loadedBuffer(filename) === undefined;
   const text = isNew ? starter?.render() : undefined;
-  const buffer = show(filename, { ...placement, reuse: placement.reuse || project.config.reuse_window });
+  const buffer = show(filename, { ...opening, reuse: opening.reuse || project.config.reuse_window });
   if (!isOnDisk) newFiles().prepareToWrite(buffer);
   if (text !== undefined) newFiles().fillIfEmpty(text);
   opened?.(buffer);
   announceArrival({ filename, context, exists: !isNew }, file);
 }
 
-export function visit(match: Destination, origin: Origin, placement: Placement, opened?: Opened): void {
+export function visit(match: Destination, origin: Origin, opening: Opening, opened?: Opened): void {
   const { project } = origin;
   const [isOnDisk, name] = [exists(match.filename), project.relative(match.filename)];
   const isNew = !isOnDisk && loadedBuffer(match.filename) === undefined;
@@ -49,7 +50,7 @@ export function visit(match: Destination, origin: Origin, placement: Placement, 
   if (isNew && project.config.confirm_create && vim.fn.confirm(`Create ${name}?`, "&Yes\n&No", 1) !== 1) return;
 
   const starters = isNew ? templates().startersFor(match, origin) : [];
-  const startWith = (index: number) => arrive(match, origin, placement, opened, starters[index]);
+  const startWith = (index: number) => arrive(match, origin, opening, opened, starters[index]);
   if (starters.length < 2) startWith(0);
   else {
     pickers().selectOne(

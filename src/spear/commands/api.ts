@@ -16,14 +16,14 @@ import { guarded } from "../host/messages";
 const other = () => require("../actions/other") as typeof import("../actions/other");
 const spearing = () => require("../actions/spear") as typeof import("../actions/spear");
 const bindings = () => require("../actions/bindings") as typeof import("../actions/bindings");
-const placements = () => require("../ui/placement") as typeof import("../ui/placement");
+const openings = () => require("../ui/opening") as typeof import("../ui/opening");
 
 /** Goes to the file of this name, in this folder, that has one of the extensions. */
 export function spear(exts: string | string[], overrides?: SpearOptions): void {
   guarded(() => {
     const endings = asList(accept("spear()", extensions, exts));
     if (endings.length > 0) {
-      spearing().spearTo(endings, acceptOptions("spear()", spearOptions, overrides), placements().HERE);
+      spearing().spearTo(endings, acceptOptions("spear()", spearOptions, overrides), openings().HERE);
     }
   });
 }
@@ -55,7 +55,7 @@ export function open(opts?: OpenOptions): void {
   guarded(() => {
     other().openRelated(
       { context: context === "" ? undefined : context, purpose: "jump" },
-      placements().parsePlacement(command),
+      openings().parseOpening(command),
     );
   });
 }

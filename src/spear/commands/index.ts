@@ -4,7 +4,7 @@ import { sorted, unique } from "../base/lists";
 import { suggestion } from "../base/suggest";
 import { capture, captureAll, matches, replace, wordList } from "../base/text";
 import { guarded } from "../host/messages";
-import type { OpenCommand } from "../ui/placement";
+import type { OpenCommand } from "../ui/opening";
 import { CLEAR, related, SUBCOMMANDS, type Subcommand } from "./subcommands";
 
 const OTHER = related("jump");
@@ -49,7 +49,7 @@ export function run(command: string, { args, bang, mods }: UserCommandCall): voi
     const words = mostWords(subcommand) === 1 && typed.length > 1 ? [typed.join(" ")] : typed;
     const isShort = words.length === 0 && matches(subcommand.usage, "^%a");
     if (isShort || words.length > mostWords(subcommand)) fail(`usage: :${title} ${subcommand.usage}`);
-    subcommand.run({ words, bang, placement: { command: OPENERS[command] ?? "edit", modifiers: mods, reuse: bang } });
+    subcommand.run({ words, bang, opening: { command: OPENERS[command] ?? "edit", modifiers: mods, reuse: bang } });
   });
 }
 

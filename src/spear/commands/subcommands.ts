@@ -4,9 +4,9 @@ import { unique } from "../base/lists";
 import { suggestion } from "../base/suggest";
 import { alternatives } from "../base/text";
 import { currentFile } from "../host/buffers";
-import type { Request } from "../lookup/gathering";
+import type { Request } from "../lookup/index";
 import { basename, dirname, rootName } from "../naming/paths";
-import type { Placement } from "../ui/placement";
+import type { Opening } from "../ui/opening";
 
 const other = () => require("../actions/other") as typeof import("../actions/other");
 const spear = () => require("../actions/spear") as typeof import("../actions/spear");
@@ -16,12 +16,12 @@ const explaining = () => require("../actions/explain") as typeof import("../acti
 const scaffolding = () => require("../actions/scaffold") as typeof import("../actions/scaffold");
 const includes = () => require("../actions/includes") as typeof import("../actions/includes");
 const folders = () => require("../actions/cd") as typeof import("../actions/cd");
-const lookups = () => require("../lookup/matches") as typeof import("../lookup/matches");
+const lookups = () => require("../lookup/index") as typeof import("../lookup/index");
 
 export interface Call {
   words: string[];
   bang: boolean;
-  placement: Placement;
+  opening: Opening;
 }
 
 /** @noSelf */
@@ -52,7 +52,7 @@ function endings(): string[] {
 export function related(purpose: Request["purpose"]): Subcommand {
   return {
     usage: "[context]",
-    run: ({ words, placement }) => other().openRelated({ context: words[0], purpose }, placement),
+    run: ({ words, opening }) => other().openRelated({ context: words[0], purpose }, opening),
     complete: contexts,
   };
 }
@@ -68,18 +68,18 @@ function scopeNamed(name: string): keyof ReturnType<typeof folders>["SCOPES"] {
 export const SUBCOMMANDS: Record<string, Subcommand | undefined> = {
   to: {
     usage: "extension...",
-    run: ({ words, placement }) => spear().spearTo(words, {}, placement),
+    run: ({ words, opening }) => spear().spearTo(words, {}, opening),
     complete: endings,
   },
   pick: related("list"),
   create: related("create"),
   next: {
     usage: "",
-    run: ({ placement }) => siblings().cycle(1, placement),
+    run: ({ opening }) => siblings().cycle(1, opening),
   },
   prev: {
     usage: "",
-    run: ({ placement }) => siblings().cycle(-1, placement),
+    run: ({ opening }) => siblings().cycle(-1, opening),
   },
   pin: {
     usage: "file",
@@ -88,7 +88,8 @@ export const SUBCOMMANDS: Record<string, Subcommand | undefined> = {
   },
   explain: {
     usage: "[context]",
-    run: ({ words, placement }) => explaining().explain(words[0], placement.modifiers),
+    run: ({ words, opening }) =>
+      explaining().explain({ context: words[0], purpose: "jump", buffer: 0 }, opening.modifiers),
     complete: contexts,
   },
   scaffold: {
@@ -101,7 +102,7 @@ export const SUBCOMMANDS: Record<string, Subcommand | undefined> = {
   },
   include: {
     usage: "[name]",
-    run: ({ words, placement }) => includes().openInclude(words[0], placement),
+    run: ({ words, opening }) => includes().openInclude(words[0], opening),
     complete: () => includes().includedNames(),
   },
   includers: {
@@ -121,5 +122,5 @@ export const SUBCOMMANDS: Record<string, Subcommand | undefined> = {
 
 export const CLEAR: Subcommand = {
   usage: "",
-  run: () => partner().setPartner(0, undefined),
+  run: () => partner().forget(0),
 };

@@ -6,6 +6,10 @@ export interface Match {
   filename: string;
   context?: string;
   exists: boolean;
+  /** The place in it, where a line was asked about. */
+  line?: number;
+  /** The function or test at that line. */
+  symbol?: string;
 }
 
 /** What a template may use, for source `src/ui/date-picker.js`. @noSelf */

@@ -1,11 +1,34 @@
 // The checks of rules and of what they are written with. Parsers load only when an option needs them.
 import { isFailure } from "../base/failure";
 import { asList } from "../base/lists";
+import { PRESET_FILES } from "../base/rosters";
 import { captureAll, replace } from "../base/text";
-import { byType, callable, describe, listOf, mapOf, oneOf, oneOrMany, refined, reject, text, whole } from "./checks";
-import type { Check, Fields } from "./checks";
-import type { FamilyRule, PatternRule, PresetName, RecipeRule, Rule, RuleOptions, Target } from "./options";
-import type { Template, TemplateText } from "./options";
+import {
+  byType,
+  callable,
+  describe,
+  listOf,
+  mapOf,
+  oneOf,
+  oneOrMany,
+  refined,
+  reject,
+  text,
+  whole,
+  type Check,
+  type Fields,
+} from "./checks";
+import type {
+  FamilyRule,
+  PatternRule,
+  PresetName,
+  RecipeRule,
+  Rule,
+  RuleOptions,
+  Target,
+  Template,
+  TemplateText,
+} from "./options";
 
 const patterns = () => require("../syntax/lua-pattern") as typeof import("../syntax/lua-pattern");
 const globs = () => require("../syntax/glob") as typeof import("../syntax/glob");
@@ -31,21 +54,7 @@ function templateOr<T>(entry: Check<T>): Check<TemplateText | Record<string, T>>
 
 export const template: Check<Template> = templateOr(templateText);
 
-const PRESETS: PresetName[] = [
-  "angular",
-  "c",
-  "clojure",
-  "elixir",
-  "golang",
-  "laravel",
-  "livewire",
-  "python",
-  "rails",
-  "react",
-  "rust",
-];
-
-export const preset = oneOf(PRESETS, "the name of a preset");
+export const preset = oneOf(PRESET_FILES as PresetName[], "the name of a preset");
 
 const common: Fields<RuleOptions> = { template: templateOr(template), exclude: oneOrMany(glob), when: oneOrMany(text) };
 

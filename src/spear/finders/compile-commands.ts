@@ -4,10 +4,10 @@ import { causeOf, fail, isFailure } from "../base/failure";
 import { commonPrefixLength, filterMap, firstResult, sortedBy } from "../base/lists";
 import { capture } from "../base/text";
 import { isList, isTable } from "../config/checks";
-import { native, readFile, stampOf, stat, isFile } from "../host/fs";
+import { isFile, native, readFile, stampOf, stat } from "../host/fs";
 import { warnOnce } from "../host/messages";
 import { dirname, join, resolve, segments } from "../naming/paths";
-import type { Origin } from "./candidate";
+import type { Origin } from "./finder";
 
 const MOST_MEBIBYTES = 256;
 const FLAGS = ["%-I", "%-isystem", "%-iquote", "%-idirafter", "/I"];

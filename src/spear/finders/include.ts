@@ -7,8 +7,8 @@ import { steps } from "../inference/distance";
 import { basename, dirname, isAbsolute, join, normalize, resolve } from "../naming/paths";
 import { expandGlob } from "../project/globbing";
 import { quote } from "../syntax/glob";
-import type { Origin } from "./candidate";
 import { compilerFolders } from "./compile-commands";
+import type { Origin } from "./finder";
 import { searchPathGlobs } from "./search-path";
 
 const VARIABLES = ["CPATH", "C_INCLUDE_PATH", "CPLUS_INCLUDE_PATH", "OBJC_INCLUDE_PATH", "INCLUDE"];

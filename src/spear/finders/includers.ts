@@ -1,21 +1,20 @@
 // The lines that include or import a file.
 import { sorted } from "../base/lists";
 import { counted, lines } from "../base/text";
-import { loadedBuffer } from "../host/buffers";
-import { isFile, textOf } from "../host/fs";
+import { isFile } from "../host/fs";
 import { Task } from "../host/task";
 import { steps } from "../inference/distance";
+import { languageOf, UNKNOWN_LANGUAGE } from "../languages/index";
 import { words } from "../naming/cases";
-import { fileType } from "../naming/languages";
-import { basename, dirname, extensionOf } from "../naming/paths";
-import { importNames, importsIn, importSyntax, refersTo } from "../syntax/imports";
-import type { Origin } from "./candidate";
-import { currentLines } from "./mentions";
+import { basename, dirname } from "../naming/paths";
+import { currentText } from "../project/texts";
+import { importNames, importsIn, importSyntax, refersTo } from "../reading/imports";
+import type { Origin } from "./finder";
 
 /** Scripts also import styles, templates and data. */
 function mayImport(importer: string, target: string): boolean {
-  const [theirs, ours] = [fileType(extensionOf(importer)).language, fileType(extensionOf(target)).language];
-  const isAsset = ours.name === "markup" || ours.name === "other";
+  const [theirs, ours] = [languageOf(importer), languageOf(target)];
+  const isAsset = ours.isMarkup === true || ours === UNKNOWN_LANGUAGE;
   return importSyntax(importer) !== undefined && (theirs.platform === ours.platform || isAsset);
 }
 
@@ -37,7 +36,7 @@ export function findIncluders({ file, project }: Origin): QuickfixItem[] {
   for (const importer of sorted(catalog.filesBelow("").filter((path) => path !== target && mayImport(path, target)))) {
     task.breathe(counted(found.length, "line"));
     const [filename, syntax] = [project.absolute(importer), importSyntax(importer)];
-    const text = loadedBuffer(filename) === undefined ? textOf(filename) : currentLines(filename).join("\n");
+    const text = currentText(filename);
     const lowered = text.toLowerCase();
     const isWorthReading = importer.startsWith(dirname(target)) || hints.some((hint) => lowered.includes(hint));
     if (syntax === undefined || !isWorthReading || !project.isPresent(importer)) continue;

@@ -3,12 +3,13 @@ import { fail } from "../base/failure";
 import { asList, sorted } from "../base/lists";
 import { suggestion } from "../base/suggest";
 import { find, matches, replace } from "../base/text";
+import { isTable } from "../config/checks";
 import type { Config } from "../config/defaults";
 import type { PatternFunction, PatternRule, Target } from "../config/options";
-import { isTable } from "../config/checks";
 import { TRANSFORMERS, type Transformer } from "../naming/transformers";
+import type { Candidate } from "../ranking/candidate";
 import { quote } from "../syntax/glob";
-import type { Candidate, Origin } from "./candidate";
+import type { Origin } from "./finder";
 import { readingsOf, resultsOf } from "./results";
 
 /** One place where a pattern fits a path. */
@@ -94,7 +95,11 @@ export function findByPattern(rule: PatternRule, { file, project }: Origin): Can
     const globs = places.flatMap((place) =>
       readingsOf(substitute(target.target, place, transformer), project, isFunction),
     );
-    const [context, reason] = [target.context ?? rule.context, `the target "${target.target}"`];
-    return resultsOf(globs, project).map((result) => ({ ...result, context, reason }));
+    const [context, detail] = [target.context ?? rule.context, `the target "${target.target}"`];
+    return resultsOf(globs, project).map((result): Candidate => ({
+      ...result,
+      context,
+      evidence: [{ sign: "rule", detail }],
+    }));
   });
 }

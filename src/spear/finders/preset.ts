@@ -1,18 +1,23 @@
-// A preset is a list of families that speak with one voice.
-import { findByFamily } from "./family/index";
-import type { Family } from "./family/tuning";
+// Runs the families of a preset together.
 import { sortedBy } from "../base/lists";
-import type { Candidate, Origin } from "./candidate";
+import type { PresetName } from "../config/options";
+import type { Preset } from "../frameworks/framework";
+import { bears, type Candidate } from "../ranking/candidate";
+import { findByFamily } from "./family/index";
+import { isRequest, type Query } from "./finder";
 
-export type Preset = (Family & Required<Pick<Family, "tuning">>)[];
+/** Each preset is the file of its name, loaded when first used. */
+export function presetNamed(name: PresetName): Preset {
+  return (_G.require(`spear.frameworks.${name}`) as { preset: Preset }).preset;
+}
 
 /** A member has a missing file only if no family found one of it, and then only the first family's. */
-export function findByPreset(preset: Preset, origin: Origin, base: string, isConfined: boolean): Candidate[] {
+export function findByPreset(preset: Preset, origin: Query, base: string, isConfined: boolean): Candidate[] {
   const existing: Candidate[] = [];
   const missing: Candidate[] = [];
   const labels = new LuaMap<Candidate, string | undefined>();
   for (const rule of preset) {
-    if (rule.tuning.onRequest === true && origin.isUnrequested === true) continue;
+    if (rule.tuning.onRequest === true && !isRequest(origin)) continue;
     const earlier = rule.tuning.fallback === undefined ? [] : existing.slice();
     for (const candidate of findByFamily(rule, origin, base, isConfined)) {
       const isSameMember = (other: Candidate) => other.context === candidate.context;
@@ -22,7 +27,7 @@ export function findByPreset(preset: Preset, origin: Origin, base: string, isCon
     }
   }
   const needed = missing.filter(
-    (each) => !existing.some((other) => other.context === each.context && other.doubt === undefined),
+    (each) => !existing.some((other) => other.context === each.context && !bears(other, "outranked")),
   );
   // The one test comes before the thirty views.
   const counts = new LuaMap<string, number>();

@@ -4,8 +4,9 @@ import type { Projection } from "../config/project-file";
 import { isFile } from "../host/fs";
 import { below, resolve } from "../naming/paths";
 import type { ProjectFile } from "../project/project-files";
+import type { Candidate, Evidence } from "../ranking/candidate";
 import { expand, matchKey } from "../syntax/projection";
-import type { Candidate, Origin } from "./candidate";
+import type { Origin } from "./finder";
 
 interface Fitted {
   projection: Projection;
@@ -35,23 +36,17 @@ export function projectedTemplate(source: ProjectFile, file: string): string | u
 export function findByProjections(source: ProjectFile, { file }: Origin): Candidate[] {
   const [fits, from] = [fitting(source, file), typeOf(source, file)];
   const found: Candidate[] = [];
-  let existing = 0;
-  for (const field of ["alternate", "related"] as const) {
+  for (const sign of ["alternate", "related"] as const) {
     for (const fitted of fits) {
-      for (const text of fitted.projection[field]) {
+      for (const text of fitted.projection[sign]) {
         const filename = resolve(source.folder, fitted.expand(text));
         const exists = isFile(filename);
-        const [context, reason] = [typeOf(source, filename), `${field} of "${fitted.projection.key}"`];
-        found.push({
-          filename,
-          exists,
-          context,
-          from,
-          reason,
-          tier: exists ? existing : 0,
-          onRequest: field === "related",
-        });
-        if (exists && field === "alternate") existing++;
+        const evidence: Evidence[] = [{ sign, detail: `"${fitted.projection.key}"` }];
+        if (sign === "related" && !exists) evidence.push({ sign: "onRequest" });
+        if (sign === "alternate" && exists && found.some((earlier) => earlier.exists)) {
+          evidence.push({ sign: "outranked", detail: "an earlier alternate exists" });
+        }
+        found.push({ filename, exists, context: typeOf(source, filename), from, evidence });
       }
     }
   }

@@ -5,7 +5,8 @@ import type { RecipeRule } from "../config/options";
 import { capitalize, uncapitalize } from "../naming/cases";
 import { ancestors, basename, below, dirname, isInside, join, normalize } from "../naming/paths";
 import type { Transformer } from "../naming/transformers";
-import type { Candidate, Origin } from "./candidate";
+import type { Candidate } from "../ranking/candidate";
+import type { Origin } from "./finder";
 
 const CASES: Record<"capitalize" | "uncapitalize", [forward: Transformer, backward: Transformer]> = {
   capitalize: [capitalize, uncapitalize],
@@ -32,13 +33,15 @@ export function findByRecipe(rule: RecipeRule, { file, project }: Origin): Candi
 
   const stemsOf = (stem: string, direction: 0 | 1) =>
     unique([case_transformer === undefined ? stem : CASES[case_transformer][direction](stem), stem]);
-  const follow = (folders: string[], stems: string[], suffix: string, reason: string): Candidate[] =>
-    filterMap(folders, (each) => {
+  const follow = (folders: string[], stems: string[], suffix: string, detail: string): Candidate[] =>
+    filterMap(folders, (each): Candidate | undefined => {
       const paths = stems.map((stem) => join(each, stem + suffix)).filter((path) => path !== file);
       const found = paths.find((path) => project.disk.isFile(path));
       const mayBeMade = isInside(project.root, each) && (each === folder || project.disk.folder(each) !== undefined);
       const filename = found ?? (mayBeMade ? paths[0] : undefined);
-      return filename === undefined ? undefined : { filename, exists: found !== undefined, reason };
+      return filename === undefined
+        ? undefined
+        : { filename, exists: found !== undefined, evidence: [{ sign: "rule", detail }] };
     });
 
   // Where a name fits both ends, as `a-tests.el` fits `.el` and `-tests.el`, the longer suffix says which it is.
@@ -53,5 +56,5 @@ export function findByRecipe(rule: RecipeRule, { file, project }: Origin): Candi
   if (added === removed && directory === "") {
     return [...forward, ...follow([folder], stemsOf(stem, 1), removed, "the recipe, backward")];
   }
-  return forward.map((candidate) => ({ ...candidate, template: rule.template as Candidate["template"] }));
+  return forward.map((candidate) => ({ ...candidate, template: rule.template }));
 }

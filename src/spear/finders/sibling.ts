@@ -6,7 +6,7 @@ import { basename, below, dirname, join, resolve, rootName } from "../naming/pat
 import { expandGlob } from "../project/globbing";
 import { mayLeadTo } from "../project/project-files";
 import { covers, quote } from "../syntax/glob";
-import type { Origin } from "./candidate";
+import type { Origin } from "./finder";
 import { searchPathGlobs } from "./search-path";
 
 function isHidden(path: string, { project }: Origin): boolean {

@@ -1,6 +1,6 @@
 import { Cache } from "../base/cache";
 import { MultiMap } from "../base/multimap";
-import { marksPackage } from "../naming/layout";
+import { marksPackage } from "../languages/index";
 import { basename, dirname, isDirectlyIn } from "../naming/paths";
 import type { Conventions } from "./conventions";
 import { Crowd } from "./crowd";

@@ -1,6 +1,7 @@
 import { memoize } from "../base/cache";
 import { setOf } from "../base/lists";
 import { capture } from "../base/text";
+import { fromAllLanguages } from "../languages/index";
 import { squash, words } from "../naming/cases";
 import { HEADER_FOLDERS, SORTING_FOLDERS, SOURCE_FOLDERS, SUPPORT_FOLDERS, TEST_FOLDERS } from "../naming/layout";
 import { segments } from "../naming/paths";
@@ -22,6 +23,8 @@ export interface FolderName {
   key: string;
   /** Its subject as it is written. */
   written: string[];
+  /** What it sorts files by, if that is its role. */
+  sorts?: string;
   isSupport: boolean;
 }
 
@@ -44,6 +47,19 @@ function folderKeys(folders: string[]): LuaSet<string> {
   return setOf(folders.flatMap((folder) => segments(folder)).map((name) => squash(name)));
 }
 
+const OF_LANGUAGES = {
+  source: folderKeys(fromAllLanguages(({ folders }) => folders?.source)),
+  sorting: folderKeys(fromAllLanguages(({ folders }) => folders?.sorting)),
+};
+
+/** For a folder's name with its case and punctuation taken out. */
+export function usualRoleOf(key: string): FolderName["role"] {
+  if (TEST_FOLDERS.has(key)) return "test";
+  if (SOURCE_FOLDERS.has(key) || OF_LANGUAGES.source.has(key)) return "source";
+  if (HEADER_FOLDERS.has(key)) return "header";
+  return SORTING_FOLDERS.has(key) || OF_LANGUAGES.sorting.has(key) ? "sorting" : undefined;
+}
+
 export function conventionsWith(additions: Additions): Conventions {
   const testFolders = folderKeys(additions.test_dirs);
   const sourceFolders = folderKeys(additions.source_dirs);
@@ -51,16 +67,13 @@ export function conventionsWith(additions: Additions): Conventions {
 
   const roleOf = (key: string): FolderName["role"] => {
     if (sourceFolders.has(key)) return "source";
-    if (TEST_FOLDERS.has(key) || testFolders.has(key)) return "test";
-    if (SOURCE_FOLDERS.has(key)) return "source";
-    if (HEADER_FOLDERS.has(key)) return "header";
-    return SORTING_FOLDERS.has(key) ? "sorting" : undefined;
+    return testFolders.has(key) ? "test" : usualRoleOf(key);
   };
 
   const folderName = memoize(500, (name: string): FolderName => {
     const all = words(withoutOrdinal(name));
     const role = roleOf(all.join(""));
-    if (role !== undefined) return { role, words: [], key: "", written: [], isSupport: false };
+    if (role !== undefined) return { role, words: [], key: "", written: [], sorts: all.join(""), isSupport: false };
     // `Shop.Tests`, `jvmTest` and `integration-tests` have a role and may have a subject too.
     const isTest = TEST_WORDS.has(all[all.length - 1] ?? "");
     const isMarked = isTest || all[all.length - 1] === "main" || TEST_WORDS.has(all[0] ?? "");

@@ -1,19 +1,18 @@
-// How well two files belong together. Costs are in folders: 1 is one folder that only the source's path has.
+// What two paths say about whether their files belong together.
+import { UNKNOWN_LANGUAGE } from "../languages/index";
 import { DEPENDENCY_FOLDERS } from "../naming/layout";
 import { ancestors, basename, isInside, join } from "../naming/paths";
+import { bears, total } from "../ranking/candidate";
+import type { SignName } from "../ranking/signs";
 import type { Catalog } from "./catalog";
-import { likenessOf, type NameFit } from "./likeness";
+import { likenessOf, type Fit } from "./likeness";
 import type { Profile } from "./profile";
-
-export interface Fit extends NameFit {
-  /** Why this is too weak to jump on. */
-  doubt?: string;
-}
 
 /** `main` is the source, or the nearer thing to one. */
 interface Pair {
   main: Profile;
   companion: Profile;
+  likeness: Fit;
   isTest: boolean;
   /** A test that only its folder marks. */
   isBare: boolean;
@@ -21,69 +20,80 @@ interface Pair {
   catalog: Catalog;
 }
 
-/** Whether a file stands for a folder that has a file of the folder's own name. */
-function isPassedOver({ subjects, place, folder, extension }: Profile, catalog: Catalog): boolean {
+/** A file that nothing but its folder or extension ties to another must lie about this near it. */
+const NEAR = 1.5;
+
+/** `card/index.ts` only passes on a `card/card.ts`. */
+function passesOn({ subjects, place, folder, extension }: Profile, catalog: Catalog): boolean {
   return subjects[0]?.place !== place && catalog.has(join(folder, `${basename(folder)}.${extension}`));
 }
 
-type Sign = [cost: number, holds: (pair: Pair) => boolean];
+/** Packages side by side, of which neither exists to test the other. */
+function isInUnrelatedPackage({ main, likeness, packages: [ours, theirs], catalog }: Pair): boolean {
+  if (isInside(ours, theirs) || isInside(theirs, ours)) return false;
+  // Many packages have a `utils`, but hardly two an `OkHttpClient`.
+  if (likeness.by === "sameName" && (main.subjects[0]?.words ?? []).length > 1) return false;
+  return !ancestors(theirs).some((folder) => catalog.conventions.folderName(basename(folder)).role === "test");
+}
 
-/** What speaks for or against a pair, beside its names and the distance between its folders. */
-const SIGNS: Sign[] = [
-  [-0.5, ({ main, companion }) => main.folder === companion.folder],
-  [-0.5, ({ main, companion }) => main.innermost === companion.innermost],
-  [0.5, ({ packages }) => packages[0] !== packages[1]],
+function isLooselyTied({ main, companion, likeness }: Pair): boolean {
+  return (
+    main.language.isMarkup === true ||
+    companion.language.isMarkup === true ||
+    main.isBody ||
+    likeness.by === "splitTests"
+  );
+}
+
+const CHECKS: [sign: SignName, holds: (pair: Pair) => boolean][] = [
+  ["sameFolder", ({ main, companion }) => main.folder === companion.folder],
+  ["mirroredFolder", ({ main, companion }) => main.innermost === companion.innermost],
+  ["otherPackage", ({ packages }) => packages[0] !== packages[1]],
   // A repository often keeps the tests of all its packages at the top.
-  [1, ({ packages }) => !isInside(packages[1], packages[0])],
-  [0.5, ({ main, companion }) => !main.isSorted && main.folder !== companion.folder],
-  [1, ({ main, companion }) => main.module !== companion.module && main.module !== "" && companion.module !== ""],
-  [0.45, ({ main, companion }) => main.base !== companion.base],
-  [1.5, ({ main, companion }) => main.isAside !== companion.isAside],
-  [3.5, ({ main, companion, isTest }) => (isTest ? main.inTestFolder : main.inTestFolder !== companion.inTestFolder)],
-  [0.5, ({ main }) => basename(main.folder) === main.language.facades],
-  // `card/index.ts` only passes on a `card/card.ts`.
-  [1, ({ main, companion, catalog }) => main.base !== companion.base && isPassedOver(main, catalog)],
-  [1, ({ isBare }) => isBare],
-  [0.5, ({ companion }) => companion.hasRareMark],
-  [0.45, ({ main, companion, isTest }) => isTest && main.extension !== companion.extension],
+  ["outsidePackage", ({ packages }) => !isInside(packages[1], packages[0])],
+  ["outsideSources", ({ main, companion }) => !main.isSorted && main.folder !== companion.folder],
+  [
+    "otherModule",
+    ({ main, companion }) => main.module !== companion.module && main.module !== "" && companion.module !== "",
+  ],
+  ["otherSpelling", ({ main, companion }) => main.base !== companion.base],
+  ["oneExample", ({ main, companion }) => main.isAside !== companion.isAside],
+  ["amongTests", ({ main, companion, isTest }) => main.inTestFolder !== (!isTest && companion.inTestFolder)],
+  ["facade", ({ main }) => basename(main.folder) === main.language.facades],
+  ["passesOn", ({ main, companion, catalog }) => main.base !== companion.base && passesOn(main, catalog)],
+  ["noMark", ({ isBare }) => isBare],
+  ["endToEnd", ({ companion, isTest }) => isTest && companion.isEndToEnd],
+  ["body", ({ main }) => main.isBody],
+  ["rareMark", ({ companion }) => companion.hasRareMark],
+  ["otherExtension", ({ main, companion, isTest }) => isTest && main.extension !== companion.extension],
+  ["amongExamples", ({ main, companion }) => companion.isAside && !main.isAside],
+  ["unrelatedPackage", isInUnrelatedPackage],
+  [
+    "onlyFolder",
+    ({ isBare, companion, likeness: { by, distance } }) =>
+      isBare && (by !== "sameName" || distance > (companion.language.bareTests ? 2 * NEAR : 0)),
+  ],
+  ["farAway", (pair) => !pair.isBare && pair.likeness.distance > NEAR && isLooselyTied(pair)],
 ];
-
-/** A file that nothing but its folder or extension ties to another must lie about this near it. */
-const NEAR = 1.5;
 
 function speakAlike(main: Profile, companion: Profile, catalog: Catalog): boolean {
   if (catalog.conventions.arePaired(main.extension, companion.extension)) return true;
   if (main.kind === companion.kind) return false;
   const [ours, theirs] = [main.language, companion.language];
-  if (ours.name === "other") return main.extension === companion.extension;
-  if (theirs.name === "markup") {
-    return companion.kind === "template" || main.folder === companion.folder || ours.name === "javascript";
+  if (ours === UNKNOWN_LANGUAGE) return main.extension === companion.extension;
+  if (theirs.isMarkup) {
+    return companion.kind === "template" || main.folder === companion.folder || ours.importsMarkup === true;
   }
-  return ours.platform === theirs.platform || (ours.name === "markup" && theirs.name === "javascript");
+  return ours.platform === theirs.platform || (ours.isMarkup === true && theirs.importsMarkup === true);
 }
 
 /** The innermost dependency that a folder is part of. */
-function dependencyOf(folder: string): string | undefined {
+export function dependencyOf(folder: string): string | undefined {
   return ancestors(folder).find((each) => DEPENDENCY_FOLDERS.has(basename(each)));
 }
 
-/** Packages side by side, of which neither exists to test the other. */
-function areUnrelated([ours, theirs]: Pair["packages"], catalog: Catalog): boolean {
-  if (isInside(ours, theirs) || isInside(theirs, ours)) return false;
-  return !ancestors(theirs).some((folder) => catalog.conventions.folderName(basename(folder)).role === "test");
-}
-
-function doubtOf({ main, companion, isBare, packages, catalog }: Pair, { by, distance }: NameFit): string | undefined {
-  if (by === "longer name") return "only the start of its name fits";
-  if (companion.isAside && !main.isAside) return "it is among examples";
-  // Many packages have a `utils`, but hardly two an `OkHttpClient`.
-  const isTelling = by === "same name" && (main.subjects[0]?.words ?? []).length > 1;
-  if (!isTelling && areUnrelated(packages, catalog)) return "it is in another package";
-  const tooFar = companion.language.bareTests ? 2 * NEAR : 0;
-  if (isBare) return by !== "same name" || distance > tooFar ? "only its folder marks it as a test" : undefined;
-  const isLoose =
-    companion.language.name === "markup" || main.language.name === "markup" || by === "tests split over a folder";
-  return isLoose && distance > NEAR ? "it lies far away" : undefined;
+function onlyMarksPackage({ base, language, inTestFolder }: Profile): boolean {
+  return inTestFolder && language.needsEntryPoint === true && base === language.entryPoint;
 }
 
 /** `undefined` if the two have nothing to do with each other. */
@@ -91,21 +101,17 @@ export function fit(main: Profile, companion: Profile, catalog: Catalog): Fit | 
   if (main.path === companion.path || !speakAlike(main, companion, catalog)) return undefined;
   const isTest = companion.kind === "test";
   const isBare = isTest && companion.mark === undefined;
-  if (isBare && (main.inTestFolder || companion.base === "__init__")) return undefined;
-  if (isTest && main.inTestFolder && main.base === "__init__") return undefined;
-  const found: Fit | undefined = likenessOf(main, companion);
-  if (found === undefined || dependencyOf(main.folder) !== dependencyOf(companion.folder)) return undefined;
-  if ((main.isSupport || (companion.isSupport && companion.mark === undefined)) && found.distance > 0) return undefined;
+  if (isBare && (main.inTestFolder || onlyMarksPackage(companion))) return undefined;
+  if (isTest && (main.isBody || onlyMarksPackage(main))) return undefined;
+  const likeness = likenessOf(main, companion);
+  if (likeness === undefined || dependencyOf(main.folder) !== dependencyOf(companion.folder)) return undefined;
+  if (isTest && main.owner !== undefined && bears(likeness, "variant")) return undefined;
+  if ((main.isSupport || (companion.isSupport && companion.mark === undefined)) && likeness.distance > 0)
+    return undefined;
 
-  const pair: Pair = {
-    main,
-    companion,
-    isTest,
-    isBare,
-    packages: [catalog.packageOf(main.folder), catalog.packageOf(companion.folder)],
-    catalog,
-  };
-  for (const [cost, holds] of SIGNS) if (holds(pair)) found.cost += cost;
-  found.doubt = doubtOf(pair, found);
-  return found;
+  const packages: Pair["packages"] = [catalog.packageOf(main.folder), catalog.packageOf(companion.folder)];
+  const pair: Pair = { main, companion, likeness, isTest, isBare, packages, catalog };
+  for (const [sign, holds] of CHECKS) if (holds(pair)) likeness.evidence.push({ sign });
+  likeness.cost = total(likeness.evidence, "cost") ?? 0;
+  return likeness;
 }

@@ -2,7 +2,7 @@ import { MultiMap } from "../base/multimap";
 import { find } from "../base/text";
 import { basename, dirname, DOT, lastPosition, stemOf } from "../naming/paths";
 import type { Conventions } from "./conventions";
-import { keyBetween, keyOf, standsForFolder, type Key } from "./keys";
+import { KEPT_ENDINGS, keyBetween, keyOf, standsForFolder, type Key } from "./keys";
 import { byPatterns } from "./marks";
 
 /** The key of the nearest folder that has a subject. */
@@ -11,13 +11,21 @@ function subjectKey(folder: string, conventions: Conventions): Key {
   return subject !== "" || dirname(folder) === folder ? keyOf(subject) : subjectKey(dirname(folder), conventions);
 }
 
+const NONE: string[] = [];
+const keptByLastByte = new LuaMap<number, string[]>();
+for (const ending of KEPT_ENDINGS) {
+  keptByLastByte.set(string.byte(ending, -1), [...(keptByLastByte.get(string.byte(ending, -1)) ?? []), ending]);
+}
+
 /** The keys of a file's name: that of all but its extension, and that of the part before its first dot. */
 function keysOfName(path: string, start: number): LuaMultiReturn<[whole: Key, root: Key]> {
   const [firstDot = path.length + 1] = find(path, ".", start + 1, true);
   const [secondDot] = find(path, ".", firstDot + 1, true);
   const end = (secondDot === undefined ? firstDot : lastPosition(path, DOT)) - 1;
-  // Too many words end in "it" for a key to lose it, so `ShopIT` has a second key.
-  const rootEnd = string.sub(path, end - 1, end) === "IT" ? end - 2 : firstDot - 1;
+  let rootEnd = firstDot - 1;
+  for (const ending of keptByLastByte.get(string.byte(path, end)) ?? NONE) {
+    if (string.sub(path, end - ending.length + 1, end) === ending) rootEnd = end - ending.length;
+  }
   const whole = keyBetween(path, start, end);
   return $multi(whole, rootEnd === end ? whole : keyBetween(path, start, rootEnd));
 }

@@ -1,14 +1,17 @@
 // A key is a number that related files share: a hash of the name without its case, punctuation and test marks.
 // `fit` decides which of the files under a key really belong together, so a collision costs only time.
 // Keys are read straight from the bytes, since making strings for every file took most of a listing's time.
-import { setOf } from "../base/lists";
-import { captureAll, wordList } from "../base/text";
+import { setOf, sortedBy, unique } from "../base/lists";
+import { captureAll, replace, withoutPrefix, wordList } from "../base/text";
+import { fromAllLanguages, LANGUAGES, MARKS_IN_TEST_FOLDERS } from "../languages/index";
 import { squash } from "../naming/cases";
 
 export type Key = number;
 
 /** Words that say which sort of test a file is: `user_internal_test`, `UserIntegrationTest`. */
-export const QUALIFIERS = wordList("integration functional acceptance internal unit e2e");
+export const QUALIFIERS = wordList(
+  "integration functional acceptance internal unit e2e int golden smoke snapshot widget",
+);
 
 /** Each byte in lower case; none for punctuation. */
 const LETTERS = new LuaMap<number, number>();
@@ -36,10 +39,35 @@ function trieOf(words: string[]): Trie {
   return root;
 }
 
-const ENDINGS = [...wordList("testcase tests test specs spec suite facts should cest"), ...QUALIFIERS];
-const STARTS = wordList("test prop tst");
+/** Too many words end in a mark shorter than this for a key to lose it. */
+const SHORTEST_MARK = 3;
 
-const BACKWARD_ENDINGS = trieOf(ENDINGS.map((word) => string.reverse(word)));
+const ALL_MARKS = [...LANGUAGES.flatMap(({ marks }) => marks), ...MARKS_IN_TEST_FOLDERS];
+
+/** The words less any other that they start with, as `unittest` leaves `test` once `unit` is known. */
+function withoutOverlaps(all: string[]): string[] {
+  const kept: string[] = [];
+  for (let word of sortedBy(unique(all), (each) => each.length)) {
+    for (const other of [...kept, ...kept]) word = withoutPrefix(word, other) ?? word;
+    if (word !== "") kept.push(word);
+  }
+  return kept;
+}
+
+const SUFFIXES = unique(ALL_MARKS.map(({ after }) => after)).filter((after) => after !== "");
+const isLong = (suffix: string) => squash(suffix).length >= SHORTEST_MARK;
+const ENDINGS = [...SUFFIXES.filter((each) => isLong(each)).map((each) => squash(each)), ...QUALIFIERS];
+const STARTS = withoutOverlaps(
+  unique(ALL_MARKS.map(({ before }) => before)).map((before) => replace(squash(before), "s$", "")),
+);
+
+/** Endings that a key keeps, so that a name with one needs a second key: `ShopIT`, `ring-inl`. */
+export const KEPT_ENDINGS = [
+  ...SUFFIXES.filter((each) => !isLong(each) && !each.startsWith(".")),
+  ...fromAllLanguages(({ bodies }) => bodies?.endings),
+];
+
+const BACKWARD_ENDINGS = trieOf(withoutOverlaps(ENDINGS.map((word) => string.reverse(word))));
 const MARKS = trieOf(STARTS);
 const MARKS_AND_DIGITS = trieOf([...STARTS, ...captureAll("0123456789", ".")]);
 
@@ -75,7 +103,7 @@ export function keyOf(name: string): Key {
   return keyBetween(name, 1, name.length);
 }
 
-const ENTRY_POINTS = ["", "index", "init", "mod"];
+const ENTRY_POINTS = ["", ...fromAllLanguages(({ entryPoint }) => entryPoint).map((name) => squash(name))];
 const KIND_NAMES = wordList("style styles story stories template");
 
 const ENTRY_POINT_KEYS = setOf(ENTRY_POINTS.map((name) => keyOf(name)));

@@ -1,7 +1,7 @@
 // How a file's name shows that it is a test.
 import { firstResult } from "../base/lists";
 import { find, matches, withoutPrefix, withoutSuffix } from "../base/text";
-import { MARKS_IN_TEST_FOLDERS, type Language, type Mark } from "../naming/languages";
+import { MARKS_IN_TEST_FOLDERS, type Language, type Mark } from "../languages/index";
 
 /** A name taken apart: `mark.before + base + mark.after`. */
 export interface Marked {
@@ -33,8 +33,9 @@ export function byPatterns(stem: string, name: string, patterns: readonly string
 function byMarks(stem: string, marks: readonly Mark[]): Marked | undefined {
   for (const mark of marks) {
     const base = mark.before === "" ? withoutSuffix(stem, mark.after) : withoutPrefix(stem, mark.before);
-    // `JIT` is no integration test of `J`.
-    if (base !== undefined && base !== "" && (mark.after !== "IT" || matches(base, "[a-z0-9]$"))) return { base, mark };
+    if (base === undefined || base === "") continue;
+    // A mark in capitals starts no word after another capital: `JIT` is no integration test of `J`.
+    if (!matches(mark.after, "^%u%u") || matches(base, "[a-z0-9]$")) return { base, mark };
   }
   return undefined;
 }

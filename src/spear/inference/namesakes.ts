@@ -1,7 +1,7 @@
 // The files worth comparing with one file, gathered in rounds from the likeliest to the least.
 import { oncePer } from "../base/cache";
 import { unique } from "../base/lists";
-import { join, rootName } from "../naming/paths";
+import { basename, join, rootName } from "../naming/paths";
 import { plural, singular } from "../naming/plurals";
 import type { Catalog } from "./catalog";
 import { isTelling, keyOf, type Key } from "./keys";
@@ -68,7 +68,9 @@ export const ROUNDS: { gather: Round; enough: number }[] = [
   {
     gather: (profile, catalog) =>
       keyed(
-        profile.subjects.flatMap((subject) => variants(subject)).map((name) => keyOf(name)),
+        [...profile.subjects.flatMap((subject) => variants(subject)), basename(profile.folder) + profile.base].map(
+          (name) => keyOf(name),
+        ),
         profile,
         catalog,
       ),

@@ -1,10 +1,21 @@
 // What a path inside a project says of its file.
 import { Cache, memoize } from "../base/cache";
-import { capture } from "../base/text";
+import { firstResult } from "../base/lists";
+import { capture, withoutSuffix, wordList } from "../base/text";
+import {
+  fileType,
+  kindOfInfix,
+  LANGUAGES,
+  lists,
+  UNKNOWN_LANGUAGE,
+  type FileType,
+  type Language,
+  type Mark,
+} from "../languages/index";
 import { words } from "../naming/cases";
 import type { Kind } from "../naming/kinds";
-import { fileType, INFIXES, type Language, type Mark } from "../naming/languages";
 import { basename, dirname, splitExtension } from "../naming/paths";
+import type { SignName } from "../ranking/signs";
 import { withoutOrdinal, type Conventions, type FolderName } from "./conventions";
 import { isEntryPoint, isKindName, QUALIFIERS } from "./keys";
 import { byPatterns, findMark } from "./marks";
@@ -16,8 +27,8 @@ export interface Subject {
   key: string;
   /** The folders that say something of it. */
   place: FolderName[];
-  /** How far this reading is from the plain one. */
-  cost: number;
+  /** How this reading differs from the plain one. */
+  signs: SignName[];
 }
 
 export interface Profile extends Surroundings {
@@ -30,41 +41,51 @@ export interface Profile extends Surroundings {
   mark?: Mark;
   /** Its mark is not one of its language's usual ones. */
   hasRareMark: boolean;
+  /** It holds the bodies of a header's templates and inline functions. */
+  isBody: boolean;
+  /** The name of the header that it may hold the bodies of: `ring` for `ring-inl.h`. */
+  owner?: string;
   /** The extension, with what goes before it in `d.ts` or `module.css`. */
   ending: string;
   extension: string;
   subjects: Subject[];
 }
 
-const COST = { folderName: 0.1, packageName: 2, qualifier: 1, dottedPart: 1.25 };
+const BARE_HEADER: FileType = {
+  language: LANGUAGES.find(({ bareHeaders }) => bareHeaders) ?? UNKNOWN_LANGUAGE,
+  kind: "header",
+};
 
-function subjectsOf(base: string, kind: Kind, place: FolderName[], inSourceFolder: boolean): Subject[] {
+/** `holder` is the file's own folder. */
+function subjectsOf(base: string, kind: Kind, place: FolderName[], holder?: FolderName, owner?: string): Subject[] {
   const subjects: Subject[] = [];
-  const add = (names: string[], cost: number) => {
+  const add = (names: string[], ...signs: SignName[]) => {
     const key = names.join("");
     const folder = place[place.length - 1];
     if (folder !== undefined && (isEntryPoint(key) || (kind !== "source" && kind !== "test" && isKindName(key)))) {
       // `select/src/index.ts` gathers a package rather than being its `select`.
-      const extra = inSourceFolder ? COST.packageName : COST.folderName;
       subjects.push({
         words: folder.written,
         key: folder.written.join(""),
         place: place.slice(0, -1),
-        cost: cost + extra,
+        signs: holder?.role === "source" ? [...signs, "packageIndex"] : signs,
       });
     }
-    if (key !== "") subjects.push({ words: names, key, place, cost });
+    if (key !== "") subjects.push({ words: names, key, place, signs });
   };
   const plain = words(kind === "test" ? withoutOrdinal(base) : base);
-  add(plain, 0);
+  add(plain);
+  if (kind === "test" && withoutOrdinal(base) !== base) add(words(base));
+  // `python` only sorts files, so it is no part of the place that other names are compared with.
+  if (kind === "test" && plain.length > 1 && holder?.sorts === plain[0]) add(plain.slice(1), "repeatedName");
   if (kind === "test" && plain.length > 1 && QUALIFIERS.includes(plain[plain.length - 1] ?? "")) {
-    add(plain.slice(0, -1), COST.qualifier);
+    add(plain.slice(0, -1), "sortWord");
   }
   // `Button.browser.test.ts` and `Window.mac.h` are variants, but `user.service.ts` is its own subject.
-  const shorter = capture(base, "^(.+)%.");
-  if (shorter !== undefined && kind !== "source") add(words(shorter), COST.dottedPart);
+  const shorter = owner ?? capture(base, "^(.+)%.");
+  if (shorter !== undefined && kind !== "source") add(words(shorter), "variant");
   // A name may be all punctuation, as `$.tsx` is.
-  return subjects.length > 0 || base === "" ? subjects : [{ words: [base], key: base, place, cost: 0 }];
+  return subjects.length > 0 || base === "" ? subjects : [{ words: [base], key: base, place, signs: [] }];
 }
 
 /** Reads paths by one set of conventions, and remembers the latest. */
@@ -79,11 +100,11 @@ export class Profiler {
   private describe(path: string, mayBeTest: boolean): Profile {
     const [folder, name] = [dirname(path), basename(path)];
     const [whole, extension] = splitExtension(name);
-    const { language, kind: usualKind } = fileType(extension);
-    const [shorter, infix] = splitExtension(whole);
-    const infixKind = INFIXES[language.name]?.[infix];
-    const stem = infixKind === undefined ? whole : shorter;
     const around = this.surroundings(folder);
+    const { language, kind: usualKind } = extension === "" && around.isPublic ? BARE_HEADER : fileType(extension);
+    const [shorter, infix] = splitExtension(whole);
+    const infixKind = kindOfInfix(language, infix);
+    const stem = infixKind === undefined ? whole : shorter;
 
     let kind = infixKind ?? usualKind;
     const couldBeTest = mayBeTest && !around.isProduct && (kind === "source" || kind === "test");
@@ -93,13 +114,10 @@ export class Profiler {
     if (marked !== undefined || (couldBeTest && around.inTestFolder)) kind = "test";
     const base = marked?.base ?? stem;
     const mark = marked?.mark ?? (usualKind === "test" ? { before: "", after: "" } : undefined);
+    const endings = kind === "header" ? wordList(language.bodies?.endings ?? "") : [];
+    const owner = firstResult(endings, (each) => withoutSuffix(base, each));
     const ending = name.slice(stem.length + 1);
-    const subjects = subjectsOf(
-      base,
-      kind,
-      around.place,
-      this.conventions.folderName(basename(folder)).role === "source",
-    );
+    const subjects = subjectsOf(base, kind, around.place, this.conventions.folderName(basename(folder)), owner);
     return {
       ...around,
       path,
@@ -109,6 +127,8 @@ export class Profiler {
       base,
       mark,
       hasRareMark: marked?.isRare === true,
+      isBody: lists(language.bodies?.extensions, extension),
+      owner,
       ending,
       extension,
       subjects,
@@ -122,5 +142,12 @@ export class Profiler {
   /** A file that looks like a test, such as `test_case.py` or `ApiSpec.java`, may itself have one. */
   asSource(profile: Profile): Profile {
     return profile.kind === "test" ? this.describe(profile.path, false) : profile;
+  }
+
+  /** A header such as `ring-inl.h`, read as the source of `ring.h`. */
+  asBody(profile: Profile): Profile {
+    const { owner, place } = profile;
+    if (owner === undefined) return profile;
+    return { ...profile, kind: "source", isBody: true, base: owner, subjects: subjectsOf(owner, "source", place) };
   }
 }

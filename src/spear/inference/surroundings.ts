@@ -1,5 +1,5 @@
 // What the folders of a path say of the files in them.
-import { ASIDE_FOLDERS } from "../naming/layout";
+import { ASIDE_FOLDERS, END_TO_END_FOLDERS, PRODUCT } from "../naming/layout";
 import { segments } from "../naming/paths";
 import type { Conventions, FolderName } from "./conventions";
 
@@ -15,6 +15,8 @@ export interface Surroundings {
   /** Below some folder that has a role. */
   isSorted: boolean;
   inTestFolder: boolean;
+  /** Among tests that drive the whole product. */
+  isEndToEnd: boolean;
   /** Below `include`. */
   isPublic: boolean;
   /** Among the fixtures or helpers of tests. */
@@ -32,6 +34,7 @@ export function surroundingsOf(folder: string, conventions: Conventions): Surrou
     innermost: "",
     isSorted: false,
     inTestFolder: false,
+    isEndToEnd: false,
     isPublic: false,
     isSupport: false,
     isAside: false,
@@ -50,8 +53,9 @@ export function surroundingsOf(folder: string, conventions: Conventions): Surrou
     if (segment === "src" && isTestPackage) found.inTestFolder = false;
     isTestPackage = name.role === "test" && name.key !== "" && !found.inTestFolder;
     found.testedFolder = found.inTestFolder && name.key !== "" ? name.key : undefined;
-    found.isProduct ||= previous === "src" && segment === "main";
+    found.isProduct ||= previous === PRODUCT.outer && segment === PRODUCT.inner;
     found.inTestFolder = !found.isProduct && (found.inTestFolder || name.role === "test");
+    found.isEndToEnd ||= found.inTestFolder && END_TO_END_FOLDERS.has(segment.toLowerCase());
     found.isSupport ||= (name.isSupport && found.inTestFolder) || segment === "testdata" || segment === "__mocks__";
     // Below `src/main/java`, `com/example` is a namespace.
     found.isAside ||= !found.isSorted && ASIDE_FOLDERS.has(name.key);

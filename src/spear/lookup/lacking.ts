@@ -1,16 +1,18 @@
 // The related files that a project's sources lack.
 import { fail } from "../base/failure";
 import { sorted } from "../base/lists";
-import { matches, withoutPrefix } from "../base/text";
-import type { Candidate, Origin } from "../finders/candidate";
+import { withoutPrefix } from "../base/text";
+import { isSureFile, type Origin } from "../finders/finder";
 import { Task } from "../host/task";
+import { dependencyOf } from "../inference/fit";
+import type { Profile } from "../inference/profile";
+import { isSetting } from "../inference/standing";
 import { kindOfContext } from "../naming/kinds";
-import { DEPENDENCY_FOLDERS, marksPackage } from "../naming/layout";
-import { basename, dirname, segments } from "../naming/paths";
+import { dirname } from "../naming/paths";
 import { Project } from "../project/project";
+import type { Candidate } from "../ranking/candidate";
 import { covers } from "../syntax/glob";
-import { kindOf, select } from "./contexts";
-import { gather, offered } from "./gathering";
+import { gather, queryOf } from "./index";
 
 export interface Lack {
   origin: Origin;
@@ -18,25 +20,22 @@ export interface Lack {
 }
 
 /** Settings, package markers and other people's code are no one's to test. */
-function isOwnCode(path: string): boolean {
-  const name = basename(path);
-  const isSetting =
-    marksPackage(name) || matches(name, "%.conf%a*%.%a+$") || ["__init__.py", "conftest.py"].includes(name);
-  return !isSetting && !segments(path).some((each) => each.startsWith(".") || DEPENDENCY_FOLDERS.has(each));
+function isOwnCode(profile: Profile): boolean {
+  const { kind, inTestFolder, language, base, folder } = profile;
+  const isMarker = language.needsEntryPoint === true && base === language.entryPoint;
+  return kind === "source" && !inTestFolder && !isMarker && !isSetting(profile) && dependencyOf(folder) === undefined;
 }
 
 /** One missing file for each context that has no existing one. */
 function lacksOf(origin: Origin, context: string | undefined): Candidate[] {
-  const all = select(offered(gather(origin, { context, purpose: "scaffold" }).candidates), context, origin);
+  const { ranked } = gather(queryOf(origin, { context, purpose: "scaffold" }));
   const lacking: Candidate[] = [];
-  for (const candidate of all) {
+  for (const file of ranked) {
     const isSameSort = (other: Candidate) =>
-      other.context === candidate.context || (kindOf(other, origin) === "test" && kindOf(candidate, origin) === "test");
-    const isWanted = !candidate.exists && (context !== undefined || candidate.onRequest !== true);
+      other.context === file.context || (other.kind === "test" && file.kind === "test");
     const isCovered =
-      all.some((other) => other.exists && other.doubt === undefined && isSameSort(other)) ||
-      lacking.some((other) => isSameSort(other));
-    if (isWanted && !isCovered && (kindOfContext(candidate.from) ?? "source") === "source") lacking.push(candidate);
+      ranked.some((other) => isSureFile(other) && isSameSort(other)) || lacking.some((other) => isSameSort(other));
+    if (!file.exists && !isCovered && (kindOfContext(file.from) ?? "source") === "source") lacking.push(file);
   }
   return lacking;
 }
@@ -46,8 +45,7 @@ export function findLacking(project: Project, context: string | undefined, globs
   if (!project.mayBeListed()) fail(`${project.root} is not a project`);
   const included = globs.filter((glob) => !glob.startsWith("!"));
   const excluded = globs.filter((glob) => glob.startsWith("!")).map((glob) => withoutPrefix(glob, "!") ?? glob);
-  const isChosen = (path: string) =>
-    (included.length === 0 || covers(included, path)) && !covers(excluded, path) && isOwnCode(path);
+  const isChosen = (path: string) => (included.length === 0 || covers(included, path)) && !covers(excluded, path);
   const sources = sorted(
     project
       .freshCatalog()
@@ -62,7 +60,7 @@ export function findLacking(project: Project, context: string | undefined, globs
   sources.forEach((path, index) => {
     task.breathe(`${index} of ${sources.length}`);
     const file = project.absolute(path);
-    if (project.profiler.of(path).kind !== "source" || project.profiler.of(path).inTestFolder) return;
+    if (!isOwnCode(project.profileOf(file))) return;
     if (local.folder !== dirname(file)) local = new Project(dirname(file), project.config, project.disk);
     const origin = { file, project: local };
     for (const missing of local.isPresent(local.relative(file)) ? lacksOf(origin, context) : []) {

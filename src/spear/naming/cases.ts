@@ -1,4 +1,4 @@
-import { captureAll, replace } from "../base/text";
+import { capture, captureAll, replace } from "../base/text";
 
 /** Marks where the words of a camel-cased name meet: `HTMLPage` gives `HTML-Page`. */
 function separateHumps(text: string, separator: string): string {
@@ -57,4 +57,15 @@ export function pascal(text: string): string {
 
 export function camel(text: string): string {
   return perSegment(pascal(kebab(text)), uncapitalize);
+}
+
+/** Letters, digits and underscores, as every language takes them. */
+export function identifier(text: string): string {
+  return replace(replace(text, "[^A-Za-z0-9_]", "_"), "^[0-9]", "_%0");
+}
+
+/** A name that starts with a capital letter. */
+export function typeName(text: string): string {
+  const name = replace(pascal(replace(text, "[^A-Za-z0-9]+", "_")), "_", "");
+  return capture(name, "^[A-Z].*") ?? `N${name}`;
 }

@@ -22,3 +22,12 @@ const SYNONYMS: Record<string, Kind | undefined> = {
 export function kindOfContext(context: string | undefined): Kind | undefined {
   return context === undefined ? undefined : (KINDS.find((kind) => kind === context) ?? SYNONYMS[context]);
 }
+
+export function isKind(context: string): context is Kind {
+  return KINDS.includes(context as Kind);
+}
+
+/** A context read as an extension, with its dot. */
+export function asEnding(context: string): string {
+  return context.startsWith(".") ? context : `.${context}`;
+}

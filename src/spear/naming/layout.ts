@@ -1,7 +1,6 @@
 // What the names of folders and of build files say about a project, in any language.
 import { setOf } from "../base/lists";
 import { wordList } from "../base/text";
-import { DOT, lastPosition } from "./paths";
 
 function names(text: string): LuaSet<string> {
   return setOf(wordList(text));
@@ -10,16 +9,18 @@ function names(text: string): LuaSet<string> {
 /** Folders that hold tests, with case and punctuation taken out. */
 export const TEST_FOLDERS = names("test tests spec specs t xt unittest unittests testsuite e2e cypress autotests");
 
+/** Folders of tests that drive the whole product. */
+export const END_TO_END_FOLDERS = names("e2e cypress playwright acceptance system");
+
 /** Folders that hold the code. */
-export const SOURCE_FOLDERS = names("src source sources lib libs app main lua lisp");
+export const SOURCE_FOLDERS = names("src source sources lib libs app main");
 
 export const HEADER_FOLDERS = names("include includes inc headers");
 
-/** Folders that sort files by language, visibility or kind of test, and say nothing of their subject. */
+/** Folders that sort files by visibility or kind of test, and say nothing of their subject. */
 export const SORTING_FOLDERS = names(`
-  java kotlin scala groovy clj cljs cljc js ts javascript typescript python cpp public private
-  unit units integration functional feature acceptance suites
-  styles stylesheets css scss sass less templates stories typings sig`);
+  public private unit units integration functional feature acceptance suites
+  styles stylesheets templates stories typings`);
 
 /** Below a test folder these hold what tests use, rather than tests. */
 export const SUPPORT_FOLDERS = names(
@@ -47,14 +48,8 @@ export const ROOT_MARKERS = wordList(
   ".spear.json .projections.json Makefile CMakeLists.txt meson.build compile_commands.json",
 );
 
-const PACKAGE_FILES = names(`
-  package.json deno.json pyproject.toml setup.py setup.cfg Gemfile go.mod Cargo.toml pom.xml build.gradle
-  build.gradle.kts build.sbt composer.json mix.exs rebar.config project.clj deps.edn package.yaml dune-project
-  Package.swift pubspec.yaml Makefile.PL dist.ini cpanfile Cask Eask build.zig`);
+/** Below these two folders nothing is a test, and `src/test` mirrors them. */
+export const PRODUCT = { outer: "src", inner: "main", tests: "test" };
 
-const PACKAGE_EXTENSIONS = names(".csproj .fsproj .vbproj .gemspec .cabal");
-
-/** Whether a file of this name makes its folder a package. */
-export function marksPackage(name: string): boolean {
-  return PACKAGE_FILES.has(name) || PACKAGE_EXTENSIONS.has(string.sub(name, lastPosition(name, DOT)));
-}
+/** Folders of settings and of changes to a database, whose files nobody tests one by one. */
+export const SETTINGS_FOLDERS = names("migrations migrate initializers environments");

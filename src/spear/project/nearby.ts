@@ -1,11 +1,13 @@
 // The obvious places: the folders whose path differs from a file's only in folders such as `src` and `test`,
 // and those on the way to them. They are read from the disk, so they need no listing and are never out of date.
 import { oncePer } from "../base/cache";
+import { unique } from "../base/lists";
 import { MultiMap } from "../base/multimap";
 import type { Conventions } from "../inference/conventions";
 import { KeyIndex } from "../inference/key-index";
 import { plainKeys } from "../inference/namesakes";
 import type { Profile } from "../inference/profile";
+import type { Survey } from "../inference/relatives";
 import { basename, isInside, join } from "../naming/paths";
 import type { Folder } from "./disk";
 import type { Project } from "./project";
@@ -40,7 +42,7 @@ interface Step {
   passed: number;
 }
 
-/** The files named like the origin in the obvious places, and the manifests that divide them into packages. */
+/** The origin, the files named like it in the obvious places, and the manifests that divide them into packages. */
 export function nearbyFiles(origin: Profile, project: Project): string[] {
   const { conventions } = project.profiler;
   const subjects = [...origin.place.map((folder) => folder.key), conventions.folderName(origin.base).key];
@@ -48,7 +50,7 @@ export function nearbyFiles(origin: Profile, project: Project): string[] {
   // Where the origin is itself ignored, so are the files that belong with it.
   const mayPass = (path: string, isFolder: boolean) =>
     !project.ignores.skips(path, isFolder) || project.ignores.covers(origin.path, false);
-  const found: string[] = [];
+  const found = [origin.path];
   const steps: Step[] = [{ folder: "", passed: 0 }];
   const seen = new LuaSet<string>();
 
@@ -74,5 +76,12 @@ export function nearbyFiles(origin: Profile, project: Project): string[] {
     enter("", passed);
     for (const next of $range(passed, subjects.length - 1)) enter(subjects[next] ?? "", next + 1);
   }
-  return found;
+  return unique(found);
+}
+
+/** The whole project, brought up to date in the obvious places. */
+export function fullSurvey(nearby: string[], project: Project): Survey {
+  const catalog = project.catalog();
+  for (const path of nearby) if (!catalog.has(path)) catalog.add(path);
+  return project.survey(catalog);
 }

@@ -8,7 +8,7 @@ import { isFile } from "../host/fs";
 import { Catalog } from "../inference/catalog";
 import { conventionsWith } from "../inference/conventions";
 import { Profiler, type Profile } from "../inference/profile";
-import type { Survey } from "../inference/ranking";
+import type { Survey } from "../inference/relatives";
 import { basename, below, join } from "../naming/paths";
 import { covers } from "../syntax/glob";
 import { Disk } from "./disk";
@@ -71,7 +71,19 @@ export class Project {
 
   /** The folders above the project say nothing of a file. */
   profileOf(path: string): Profile {
-    return this.profiler.of(below(this.root, path) ?? basename(path));
+    const profile = this.profiler.of(below(this.root, path) ?? basename(path));
+    return profile.kind === "test" && this.onlyLooksLikeTest(profile) ? this.profiler.asSource(profile) : profile;
+  }
+
+  /** `app/models/blood_test.rb`, where tests are kept elsewhere and nothing beside it says otherwise. */
+  private onlyLooksLikeTest({ path, folder, base, language, inTestFolder, isSorted, extension }: Profile): boolean {
+    const homes = language.habits.map((habit) => habit.folder);
+    if (inTestFolder || !isSorted || base === "" || homes.includes("")) return false;
+    if (!homes.some((home) => this.disk.folder(join(this.module(), home)) !== undefined)) return false;
+    return !this.disk.files(this.absolute(folder)).some((name) => {
+      const other = name.endsWith(`.${extension}`) ? this.profiler.of(join(folder, name)) : undefined;
+      return other !== undefined && other.path !== path && (other.kind === "test" || other.base === base);
+    });
   }
 
   /** The folder and those above it in the project, nearest first. */

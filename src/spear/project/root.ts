@@ -1,9 +1,10 @@
 // Where the project that a folder belongs to begins.
 import { oncePer } from "../base/cache";
 import { homeFolder, workingDirectory } from "../host/fs";
+import { usualRoleOf } from "../inference/conventions";
+import { marksPackage } from "../languages/index";
 import { squash } from "../naming/cases";
-import { HEADER_FOLDERS, INSTALLED_FOLDERS, marksPackage, REPOSITORY_MARKERS } from "../naming/layout";
-import { ROOT_MARKERS, SOURCE_FOLDERS, TEST_FOLDERS } from "../naming/layout";
+import { INSTALLED_FOLDERS, REPOSITORY_MARKERS, ROOT_MARKERS } from "../naming/layout";
 import { ancestors, basename, dirname, isInside } from "../naming/paths";
 import type { Disk, Folder } from "./disk";
 
@@ -41,8 +42,7 @@ function isInstalledPackage(folder: string): boolean {
 }
 
 function hasRole(folder: string): boolean {
-  const name = squash(basename(folder));
-  return SOURCE_FOLDERS.has(name) || TEST_FOLDERS.has(name) || HEADER_FOLDERS.has(name);
+  return (usualRoleOf(squash(basename(folder))) ?? "sorting") !== "sorting";
 }
 
 export function findRoot(folder: string, disk: Disk): string {

@@ -37,3 +37,9 @@ export function fill(template: string, variables: Variables): Filled {
     replace(replace(template, "%z", ""), "%${([^{}]*)}", (expression) => valueOf(expression, variables)),
   );
 }
+
+/** A string literal. Ruby and Elixir would run a `#{…}` in it, so for them `escapesHash`. */
+export function quoted(text: string, escapesHash = false): string {
+  const escaped = replace(replace(replace(text, '[\\"]', "\\%0"), "\n", "\\n"), "\r", "\\r");
+  return `"${escapesHash ? replace(escaped, "#", "\\#") : escaped}"`;
+}

@@ -4,13 +4,14 @@ import { firstResult, sorted, sortedBy, sortedEntries } from "../base/lists";
 import { isList, isTable } from "../config/checks";
 import type { Templates } from "../config/defaults";
 import type { Template } from "../config/options";
-import type { Candidate, Origin } from "../finders/candidate";
+import type { Origin } from "../finders/finder";
 import { projectedTemplate } from "../finders/projection";
 import { callUser } from "../host/messages";
-import { below, extensionOf } from "../naming/paths";
+import { below } from "../naming/paths";
+import type { Candidate } from "../ranking/candidate";
 import { covers } from "../syntax/glob";
 import { fill, placeCursor, type Filled } from "../syntax/template";
-import { BUILT_IN } from "./built-in/index";
+import { builtInTemplate } from "./built-in";
 import { variablesFor } from "./variables";
 
 /** One text that a new file may start with. @noSelf */
@@ -47,21 +48,8 @@ function byGlob(templates: Templates, folder: string, newFile: string): Template
 }
 
 function builtIn(newFile: string, origin: Origin): Starter[] {
-  const { project } = origin;
-  const [made, source] = [project.profileOf(newFile), project.profileOf(origin.file)];
-  const write = BUILT_IN[made.kind]?.[made.language.name];
-  const isOn =
-    firstResult(project.files, ({ builtinTemplates }) => builtinTemplates) ?? project.config.builtinTemplates;
-  // A test is written around its source, and Groovy shares only its names with Java.
-  const fits =
-    source.language.platform === made.language.platform && (made.kind !== "test" || source.kind === "source");
-  if (write === undefined || !isOn || !fits || extensionOf(newFile) === "groovy") return [];
-  return [
-    {
-      name: "default",
-      render: () => placeCursor(write({ ...origin, newFile, variables: variablesFor(newFile, origin) }).join("\n")),
-    },
-  ];
+  const render = builtInTemplate(newFile, origin);
+  return render === undefined ? [] : [{ name: "default", render }];
 }
 
 /** From the rule, else the project files, else the user's templates, else the built-in ones. */
@@ -78,5 +66,10 @@ export function startersFor(
       if (projected !== undefined) return [{ name: "default", render: () => placeCursor(projected) }];
       return from(byGlob(source.templates, source.folder, filename));
     });
-  return from(template) ?? ofProject() ?? from(byGlob(config.templates, root, filename)) ?? builtIn(filename, origin);
+  return (
+    from(template as Template | undefined) ??
+    ofProject() ??
+    from(byGlob(config.templates, root, filename)) ??
+    builtIn(filename, origin)
+  );
 }

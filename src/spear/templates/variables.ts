@@ -1,9 +1,9 @@
 import { replace } from "../base/text";
 import type { TemplateVariables } from "../config/options";
-import type { Origin } from "../finders/candidate";
-import { capitalize, pascal, uncapitalize } from "../naming/cases";
+import type { Origin } from "../finders/finder";
+import { capitalize, identifier, pascal, uncapitalize } from "../naming/cases";
 import { basename, dirname, join, normalize, route, stemOf } from "../naming/paths";
-import { identifier, namespaceOf, pathFromSources } from "./naming";
+import { namespaceOf, pathFromSources } from "./naming";
 
 function withoutExtension(path: string): string {
   return join(dirname(path), stemOf(path));

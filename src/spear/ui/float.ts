@@ -5,7 +5,7 @@ import type { PickerAction } from "../config/options";
 import { onlyIn, setBufferOption } from "../host/buffers";
 import { guarded } from "../host/messages";
 import { has } from "../host/system";
-import type { OpenCommand } from "./placement";
+import type { OpenCommand } from "./opening";
 import { LETTER_COLUMN } from "./rows";
 
 const { api } = vim;

@@ -1,6 +1,6 @@
 // Asks which of several matches is meant.
 import type { Match } from "../config/options";
-import { toMatch } from "../finders/candidate";
+import { toMatch } from "../finders/finder";
 import { guarded } from "../host/messages";
 import type { Project } from "../project/project";
 import { openFloat, type Chosen } from "./float";

@@ -4,7 +4,7 @@ import { bufferFor, setBufferOption } from "../host/buffers";
 import { tryCommand } from "../host/commands";
 import { warn } from "../host/messages";
 import { basename } from "../naming/paths";
-import { splitCommand, type Placement } from "./placement";
+import { splitCommand, type Opening } from "./opening";
 
 const { api } = vim;
 
@@ -26,18 +26,18 @@ export function refuseInCommandWindow(): void {
 }
 
 /** Gives the file's buffer. On failure the windows and the buffer list are as they were. */
-export function show(path: string, placement: Placement): number {
+export function show(path: string, opening: Opening): number {
   const buffer = bufferFor(path);
-  const reused = placement.reuse ? windowShowing(buffer) : undefined;
+  const reused = opening.reuse ? windowShowing(buffer) : undefined;
   if (reused !== undefined) {
     api.nvim_set_current_win(reused);
     return buffer;
   }
   const [left, window] = [api.nvim_get_current_buf(), api.nvim_get_current_win()];
-  const [split, wasListed] = [splitCommand(placement), vim.fn.buflisted(buffer) === 1];
+  const [split, wasListed] = [splitCommand(opening), vim.fn.buflisted(buffer) === 1];
   if (!wasListed) setBufferOption(buffer, "buflisted", 1);
   const problem =
-    (split === undefined ? undefined : tryCommand(split)) ?? tryCommand(`${placement.modifiers} buffer ${buffer}`);
+    (split === undefined ? undefined : tryCommand(split)) ?? tryCommand(`${opening.modifiers} buffer ${buffer}`);
   const cause = problem ?? "it was not opened";
   if (api.nvim_get_current_buf() !== left || left === buffer) {
     // E325 only says that the user was asked about a swap file. Anything else is an autocommand's fault.

@@ -13,13 +13,17 @@ local sortedBy = ____lists.sortedBy
 local unique = ____lists.unique
 local ____distance = require("spear.inference.distance")
 local distance = ____distance.distance
-local ____ranking = require("spear.inference.ranking")
-local MARGIN = ____ranking.MARGIN
-local relatives = ____ranking.relatives
+local ____relatives = require("spear.inference.relatives")
+local relatives = ____relatives.relatives
 local ____paths = require("spear.naming.paths")
 local below = ____paths.below
 local isInside = ____paths.isInside
 local join = ____paths.join
+local ____candidate = require("spear.ranking.candidate")
+local evidenceOf = ____candidate.evidenceOf
+local inWords = ____candidate.inWords
+local ____signs = require("spear.ranking.signs")
+local MARGIN = ____signs.MARGIN
 local ____member = require("spear.syntax.member")
 local FOLDERS = ____member.FOLDERS
 local ____spelling = require("spear.finders.family.spelling")
@@ -66,14 +70,12 @@ local function owners(____bindingPattern0)
     file = ____bindingPattern0.file
     project = ____bindingPattern0.project
     local byTest = {}
-    for ____, ____value in ipairs(relatives(
+    for ____, test in ipairs(relatives(
         project:profileOf(file),
         "test",
         project:survey()
     )) do
-        local profile = ____value.profile
-        local owner = ____value.owner
-        byTest[project:absolute(profile.path)] = owner
+        byTest[project:absolute(test.filename)] = evidenceOf(test, "owned")
     end
     return byTest
 end
@@ -123,13 +125,16 @@ function ____exports.nearestFirst(own, all, origin, areTests)
             end
             local owner = ____temp_4
             if owner ~= nil then
-                return {filename = filename, doubt = ("it fits " .. owner) .. " better"}
+                return {
+                    filename = filename,
+                    doubt = inWords(owner)
+                }
             end
             local ____filename_9 = filename
             local ____temp_8
             local ____apart_7 = apart
             local ____opt_5 = ordered[1]
-            if ____apart_7 < (____opt_5 and ____opt_5.apart or 0) + MARGIN then
+            if ____apart_7 < (____opt_5 and ____opt_5.apart or 0) + MARGIN.cost then
                 ____temp_8 = nil
             else
                 ____temp_8 = "another is nearer"

@@ -22,9 +22,13 @@ local dirname = ____paths.dirname
 local isInside = ____paths.isInside
 local join = ____paths.join
 local normalize = ____paths.normalize
+local ____finder = require("spear.finders.finder")
+local isRequest = ____finder.isRequest
 local ____anywhere = require("spear.finders.family.anywhere")
 local inAnyFolder = ____anywhere.inAnyFolder
 local nearestFirst = ____anywhere.nearestFirst
+local ____at_2Dhome = require("spear.finders.family.at-home")
+local mostAtHome = ____at_2Dhome.mostAtHome
 local ____claims = require("spear.finders.family.claims")
 local claims = ____claims.claims
 local isContested = ____claims.isContested
@@ -33,8 +37,6 @@ local ____spelling = require("spear.finders.family.spelling")
 local existingPaths = ____spelling.existingPaths
 local hasTopFolder = ____spelling.hasTopFolder
 local pathToMake = ____spelling.pathToMake
-local ____tuning = require("spear.finders.family.tuning")
-local mostAtHome = ____tuning.mostAtHome
 local function folderOf(____bindingPattern0, reading)
     local base
     base = ____bindingPattern0.base
@@ -142,7 +144,12 @@ local function follow(member, search)
         tuning = {}
     end
     local context, from = member.context, claim.member.context
-    local reason = (("the " .. context) .. " of this ") .. from
+    local function because(detail)
+        if detail == nil then
+            detail = (("the " .. context) .. " of this ") .. from
+        end
+        return {{sign = "rule", detail = detail}}
+    end
     if (tuning.onlyFrom or from) ~= from then
         return {}
     end
@@ -170,7 +177,7 @@ local function follow(member, search)
                 context = context,
                 from = from,
                 exists = true,
-                reason = "another " .. context
+                evidence = because("another " .. context)
             } end
         )
     end
@@ -195,32 +202,38 @@ local function follow(member, search)
                 local filename
                 filename = ____bindingPattern0.filename
                 doubt = ____bindingPattern0.doubt
+                local evidence = because()
+                if doubt ~= nil then
+                    evidence[#evidence + 1] = {sign = "outranked", detail = doubt}
+                end
                 return {
                     filename = filename,
-                    doubt = doubt,
                     context = context,
                     from = from,
                     exists = true,
-                    reason = reason
+                    evidence = evidence
                 }
             end
         )
     end
     local onRequest = tuning.offers ~= nil and not __TS__ArrayIncludes(tuning.offers[from] or ({}), context)
     local ____temp_14
-    if onRequest and origin.isUnrequested == true then
+    if onRequest and not isRequest(origin) then
         ____temp_14 = nil
     else
         ____temp_14 = missing(member, search)
     end
     local filename = ____temp_14
+    local evidence = because()
+    if onRequest then
+        evidence[#evidence + 1] = {sign = "onRequest"}
+    end
     return filename == nil and ({}) or ({{
         filename = filename,
         context = context,
         from = from,
         exists = false,
-        reason = reason,
-        onRequest = onRequest,
+        evidence = evidence,
         template = templateFor(context, rule)
     }})
 end

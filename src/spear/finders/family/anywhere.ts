@@ -1,12 +1,14 @@
 // A member's namesakes in any folder, and which of them is nearest.
 import { sorted, sortedBy, unique } from "../../base/lists";
 import { distance } from "../../inference/distance";
-import { MARGIN, relatives } from "../../inference/ranking";
+import { relatives } from "../../inference/relatives";
 import { below, isInside, join } from "../../naming/paths";
 import type { Project } from "../../project/project";
+import { evidenceOf, inWords, type Evidence } from "../../ranking/candidate";
+import { MARGIN } from "../../ranking/signs";
 import { FOLDERS, type Member, type Values } from "../../syntax/member";
+import type { Origin } from "../finder";
 import { isWholeFolder, spelt } from "./spelling";
-import type { Candidate, Origin } from "../candidate";
 
 /** For a spelling in which one name, or one folder of files, follows `{dir}`. */
 export function inAnyFolder(spelling: Member, values: Values, folder: string, project: Project): string[] {
@@ -27,11 +29,11 @@ export function inAnyFolder(spelling: Member, values: Values, folder: string, pr
   });
 }
 
-/** The sources that inference would give these tests to. */
-function owners({ file, project }: Origin): LuaMap<string, string | undefined> {
-  const byTest = new LuaMap<string, string | undefined>();
-  for (const { profile, owner } of relatives(project.profileOf(file), "test", project.survey())) {
-    byTest.set(project.absolute(profile.path), owner);
+/** Why inference would give each of these tests to another source. */
+function owners({ file, project }: Origin): LuaMap<string, Evidence | undefined> {
+  const byTest = new LuaMap<string, Evidence | undefined>();
+  for (const test of relatives(project.profileOf(file), "test", project.survey())) {
+    byTest.set(project.absolute(test.filename), evidenceOf(test, "owned"));
   }
   return byTest;
 }
@@ -42,7 +44,7 @@ export function nearestFirst(
   all: string[],
   origin: Origin,
   areTests: boolean,
-): Pick<Candidate, "filename" | "doubt">[] {
+): { filename: string; doubt?: string }[] {
   const { project } = origin;
   const paths = unique(own.concat(all));
   if (paths.length === own.length) return own.map((filename) => ({ filename }));
@@ -55,7 +57,7 @@ export function nearestFirst(
   const ordered = sortedBy(measured, ({ apart }) => apart);
   return ordered.map(({ filename, apart }) => {
     const owner = apart < 0 ? undefined : ownerOf?.get(filename);
-    if (owner !== undefined) return { filename, doubt: `it fits ${owner} better` };
-    return { filename, doubt: apart < (ordered[0]?.apart ?? 0) + MARGIN ? undefined : "another is nearer" };
+    if (owner !== undefined) return { filename, doubt: inWords(owner) };
+    return { filename, doubt: apart < (ordered[0]?.apart ?? 0) + MARGIN.cost ? undefined : "another is nearer" };
   });
 }

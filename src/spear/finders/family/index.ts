@@ -2,19 +2,21 @@
 import { filterMap, preferring, unique } from "../../base/lists";
 import { isTable } from "../../config/checks";
 import type { Template } from "../../config/options";
+import type { Family } from "../../frameworks/framework";
 import { kindOfContext } from "../../naming/kinds";
 import { below, dirname, isInside, join, normalize } from "../../naming/paths";
+import type { Candidate, Evidence } from "../../ranking/candidate";
 import type { Reading } from "../../syntax/member";
-import type { Candidate, Origin } from "../candidate";
+import { isRequest, type Query } from "../finder";
 import { inAnyFolder, nearestFirst } from "./anywhere";
+import { mostAtHome, type Proposal } from "./at-home";
 import { claims, isContested, membersOf, type Claim, type FamilyMember } from "./claims";
 import { existingPaths, hasTopFolder, pathToMake } from "./spelling";
-import { mostAtHome, type Family, type Proposal } from "./tuning";
 
 /** One claim on the origin, being followed to the other members. */
 interface Search {
   rule: Family;
-  origin: Origin;
+  origin: Query;
   /** The folder from which paths are read, or "" for whole paths. */
   base: string;
   claim: Claim;
@@ -74,7 +76,7 @@ function follow(member: FamilyMember, search: Search): Candidate[] {
   const { rule, origin, claim } = search;
   const { tuning = {} } = rule;
   const [context, from] = [member.context, claim.member.context];
-  const reason = `the ${context} of this ${from}`;
+  const because = (detail = `the ${context} of this ${from}`): Evidence[] => [{ sign: "rule", detail }];
   if ((tuning.onlyFrom ?? from) !== from) return [];
   if (member === claim.member) {
     const { peers = "" } = tuning;
@@ -83,24 +85,36 @@ function follow(member: FamilyMember, search: Search): Candidate[] {
     const freed = { ...reading, values: { ...reading.values } };
     freed.values[peers] = undefined;
     const others = existing(member, search, existingPaths, [freed]);
-    return others.map((filename) => ({ filename, context, from, exists: true, reason: `another ${context}` }));
+    return others.map((filename) => ({
+      filename,
+      context,
+      from,
+      exists: true,
+      evidence: because(`another ${context}`),
+    }));
   }
   const own = existing(member, search, existingPaths, claim.readings);
   const all = tuning.anywhere === undefined ? own : existing(member, search, inAnyFolder, claim.best.slice(0, 1));
   const found = nearestFirst(own, all, origin, kindOfContext(context) === "test");
   if (found.length > 0) {
-    return found.map(({ filename, doubt }) => ({ filename, doubt, context, from, exists: true, reason }));
+    return found.map(({ filename, doubt }) => {
+      const evidence = because();
+      if (doubt !== undefined) evidence.push({ sign: "outranked", detail: doubt });
+      return { filename, context, from, exists: true, evidence };
+    });
   }
 
   const onRequest = tuning.offers !== undefined && !(tuning.offers[from] ?? []).includes(context);
-  const filename = onRequest && origin.isUnrequested === true ? undefined : missing(member, search);
+  const filename = onRequest && !isRequest(origin) ? undefined : missing(member, search);
+  const evidence = because();
+  if (onRequest) evidence.push({ sign: "onRequest" });
   return filename === undefined
     ? []
-    : [{ filename, context, from, exists: false, reason, onRequest, template: templateFor(context, rule) }];
+    : [{ filename, context, from, exists: false, evidence, template: templateFor(context, rule) }];
 }
 
 /** Members are fitted to the path below `base`. Unless `isConfined`, they may reach above it if none fits there. */
-export function findByFamily(rule: Family, origin: Origin, base: string, isConfined: boolean): Candidate[] {
+export function findByFamily(rule: Family, origin: Query, base: string, isConfined: boolean): Candidate[] {
   const members = membersOf(rule.family);
   for (const start of isConfined ? [base] : [base, ""]) {
     const found = claims(members, below(start, origin.file) ?? "");

@@ -1,0 +1,48 @@
+--[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
+local ____exports = {}
+local ____index = require("spear.languages.index")
+local newExtension = ____index.newExtension
+function ____exports.toMatch(____bindingPattern0)
+    local symbol
+    local line
+    local exists
+    local context
+    local filename
+    filename = ____bindingPattern0.filename
+    context = ____bindingPattern0.context
+    exists = ____bindingPattern0.exists
+    line = ____bindingPattern0.line
+    symbol = ____bindingPattern0.symbol
+    return {
+        filename = filename,
+        context = context,
+        exists = exists,
+        line = line,
+        symbol = symbol
+    }
+end
+function ____exports.partnerKind(____bindingPattern0)
+    local extension
+    local kind
+    kind = ____bindingPattern0.kind
+    extension = ____bindingPattern0.extension
+    if kind ~= "source" then
+        return "source"
+    end
+    return newExtension("header", extension) == nil and "test" or "header"
+end
+function ____exports.isRequest(____bindingPattern0)
+    local purpose
+    local context
+    context = ____bindingPattern0.context
+    purpose = ____bindingPattern0.purpose
+    return context ~= nil or purpose == "create"
+end
+function ____exports.isSureFile(____bindingPattern0)
+    local isSure
+    local exists
+    exists = ____bindingPattern0.exists
+    isSure = ____bindingPattern0.isSure
+    return exists and isSure
+end
+return ____exports

@@ -1,0 +1,49 @@
+--[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
+local ____exports = {}
+local ____buffers = require("spear.host.buffers")
+local isModified = ____buffers.isModified
+local loadedBuffer = ____buffers.loadedBuffer
+local ____fs = require("spear.host.fs")
+local absolute = ____fs.absolute
+local isFile = ____fs.isFile
+function ____exports.isAlive(file)
+    if isFile(file) then
+        return true
+    end
+    local buffer = loadedBuffer(file)
+    return buffer ~= nil and (isModified(buffer) or vim.b[buffer].spear_unwritten == true)
+end
+function ____exports.setPartner(buffer, file)
+    if buffer == 0 or vim.api.nvim_buf_is_valid(buffer) then
+        vim.b[buffer].onv_otherFile = file
+    end
+end
+function ____exports.partnerOf(buffer)
+    local given = vim.b[buffer].onv_otherFile
+    if type(given) ~= "string" then
+        return nil
+    end
+    if ____exports.isAlive(absolute(given)) then
+        return absolute(given)
+    end
+    ____exports.setPartner(buffer, nil)
+    return nil
+end
+____exports.findRemembered = function(____bindingPattern0)
+    local buffer
+    buffer = ____bindingPattern0.buffer
+    if buffer == nil then
+        buffer = 0
+    end
+    local filename = ____exports.partnerOf(buffer)
+    if filename == nil then
+        return {}
+    end
+    return {{
+        filename = filename,
+        exists = isFile(filename),
+        authority = "pin",
+        evidence = {{sign = "remembered"}}
+    }}
+end
+return ____exports

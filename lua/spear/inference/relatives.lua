@@ -1,0 +1,315 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local ____exports = {}
+local isMain, readAsSource, relate, fitting
+local ____lists = require("spear.base.lists")
+local commonPrefixLength = ____lists.commonPrefixLength
+local ____kinds = require("spear.naming.kinds")
+local KINDS = ____kinds.KINDS
+local ____paths = require("spear.naming.paths")
+local segments = ____paths.segments
+local stemOf = ____paths.stemOf
+local ____candidate = require("spear.ranking.candidate")
+local withEffect = ____candidate.withEffect
+local ____decide = require("spear.ranking.decide")
+local decide = ____decide.decide
+local ____signs = require("spear.ranking.signs")
+local MARGIN = ____signs.MARGIN
+local ____fit = require("spear.inference.fit")
+local fit = ____fit.fit
+local ____namesakes = require("spear.inference.namesakes")
+local ROUNDS = ____namesakes.ROUNDS
+function isMain(a, b)
+    return a ~= "test" and (b == "test" or __TS__ArrayIndexOf(KINDS, a) <= __TS__ArrayIndexOf(KINDS, b))
+end
+function readAsSource(profile, origin, survey)
+    local ____survey_0 = survey
+    local profiler = ____survey_0.profiler
+    if origin.kind == "test" then
+        return origin.mark == nil and profile or profiler:asSource(profile)
+    end
+    if origin.kind ~= "header" then
+        return profile
+    end
+    if profile.kind == "test" then
+        return stemOf(profile.path) == origin.base and profiler:asSource(profile) or profile
+    end
+    local mayBeBody = profile.owner == origin.base
+    return mayBeBody and not __TS__ArraySome(
+        fitting(profile, "source", survey),
+        function(____, ____bindingPattern0)
+            local base
+            base = ____bindingPattern0.profile.base
+            return base == profile.base
+        end
+    ) and profiler:asBody(profile) or profile
+end
+function relate(origin, path, kind, survey)
+    local plain = survey.profiler:of(path)
+    local profile = kind == "source" and readAsSource(plain, origin, survey) or plain
+    if profile.kind ~= kind then
+        return nil
+    end
+    local ____isMain_result_1
+    if isMain(origin.kind, kind) then
+        ____isMain_result_1 = fit(origin, profile, survey.catalog)
+    else
+        ____isMain_result_1 = fit(profile, origin, survey.catalog)
+    end
+    local found = ____isMain_result_1
+    local ____temp_2
+    if found == nil or not survey.isPresent(path) then
+        ____temp_2 = nil
+    else
+        ____temp_2 = __TS__ObjectAssign({}, found, {profile = profile, filename = path, exists = true})
+    end
+    return ____temp_2
+end
+function fitting(origin, kind, survey)
+    local found = {}
+    local seen = {}
+    local rounds = (origin.kind == "test" or kind == "test") and ROUNDS or __TS__ArraySlice(ROUNDS, 0, 1)
+    for ____, ____value in ipairs(rounds) do
+        local gather = ____value.gather
+        local enough = ____value.enough
+        for ____, path in ipairs(gather(origin, survey.catalog)) do
+            local ____seen_has_result_3
+            if seen[path] ~= nil then
+                ____seen_has_result_3 = nil
+            else
+                ____seen_has_result_3 = relate(origin, path, kind, survey)
+            end
+            local relative = ____seen_has_result_3
+            if relative ~= nil then
+                found[#found + 1] = relative
+            end
+            seen[path] = true
+        end
+        if __TS__ArraySome(
+            found,
+            function(____, relative) return relative.cost <= enough end
+        ) then
+            break
+        end
+    end
+    table.sort(
+        found,
+        function(a, b)
+            local ____temp_4
+            if a.cost == b.cost then
+                ____temp_4 = a.filename < b.filename
+            else
+                ____temp_4 = a.cost < b.cost
+            end
+            return ____temp_4
+        end
+    )
+    return found
+end
+local MOST_WEIGHED = 12
+local function isUnsure(relative)
+    return withEffect(relative, "unsure") ~= nil
+end
+local function hasBetterTest(____bindingPattern0, survey)
+    local cost
+    local profile
+    profile = ____bindingPattern0.profile
+    cost = ____bindingPattern0.cost
+    return __TS__ArraySome(
+        fitting(profile, "test", survey),
+        function(____, test) return not isUnsure(test) and test.cost <= cost - MARGIN.cost end
+    )
+end
+local function areOneSubject(a, b)
+    return a.folder == b.folder and a.base == b.base
+end
+local function isRival(other, relative, origin)
+    if areOneSubject(other.profile, origin) or origin.isBody then
+        return false
+    end
+    if relative.profile.kind == "header" and other.distance >= 1 then
+        return false
+    end
+    if origin.kind == "header" and origin.isPublic and not other.profile.isPublic then
+        return false
+    end
+    return not isUnsure(other) or isUnsure(relative)
+end
+local function noteRivals(relative, origin, survey)
+    local ____relative_5 = relative
+    local profile = ____relative_5.profile
+    local cost = ____relative_5.cost
+    local by = ____relative_5.by
+    local evidence = ____relative_5.evidence
+    if origin.kind == "test" or areOneSubject(profile, origin) or by == "folderTests" then
+        return
+    end
+    local rivals = __TS__ArrayFilter(
+        fitting(profile, origin.kind, survey),
+        function(____, each) return each.cost < cost + MARGIN.cost and isRival(each, relative, origin) end
+    )
+    local best = unpack(rivals, 1, 1)
+    if best ~= nil and best.cost <= cost - MARGIN.cost then
+        evidence[#evidence + 1] = {sign = "owned", detail = best.filename}
+    elseif profile.kind == "test" then
+        local equal = __TS__ArrayFind(
+            rivals,
+            function(____, each) return not hasBetterTest(each, survey) end
+        )
+        if equal ~= nil then
+            evidence[#evidence + 1] = {sign = "shared", detail = equal.filename}
+        end
+    end
+end
+local DOMINANT = 1.5
+local FEWEST_TO_JUDGE = 5
+local function isInMainTree(test, other, ____bindingPattern0)
+    local catalog
+    catalog = ____bindingPattern0.catalog
+    local ours, theirs = segments(test.folder), segments(other.folder)
+    local depth = commonPrefixLength(ours, theirs) + 1
+    local function sortsTests(name)
+        return name ~= nil and catalog.conventions.folderName(name).role ~= nil
+    end
+    local function sizeOf(names)
+        return catalog:countBelow(table.concat(
+            __TS__ArraySlice(names, 0, depth),
+            "/"
+        ))
+    end
+    return sortsTests(ours[depth]) and sortsTests(theirs[depth]) and sizeOf(ours) >= math.max(
+        FEWEST_TO_JUDGE,
+        DOMINANT * sizeOf(theirs)
+    )
+end
+function ____exports.leadersOf(found, mustBeSure)
+    if mustBeSure == nil then
+        mustBeSure = true
+    end
+    local ____decide_result_6 = decide(found, {purpose = "jump"})
+    local leaders = ____decide_result_6.leaders
+    return __TS__ArrayFilter(
+        found,
+        function(____, each) return __TS__ArraySome(
+            leaders,
+            function(____, ____bindingPattern0)
+                local isSure
+                local filename
+                filename = ____bindingPattern0.filename
+                isSure = ____bindingPattern0.isSure
+                return filename == each.filename and (isSure or not mustBeSure)
+            end
+        ) end
+    )
+end
+local function weighed(origin, kind, survey)
+    local found = __TS__ArraySlice(
+        fitting(origin, kind, survey),
+        0,
+        MOST_WEIGHED
+    )
+    for ____, relative in ipairs(found) do
+        noteRivals(relative, origin, survey)
+    end
+    local tied = #found < 2 and ({}) or ____exports.leadersOf(found, false)
+    for ____, relative in ipairs(#tied < 2 and ({}) or tied) do
+        if origin.kind == "test" and kind == "source" and hasBetterTest(relative, survey) then
+            local ____relative_evidence_7 = relative.evidence
+            ____relative_evidence_7[#____relative_evidence_7 + 1] = {sign = "betterTest"}
+        end
+        if kind == "test" and __TS__ArraySome(
+            tied,
+            function(____, other) return isInMainTree(other.profile, relative.profile, survey) end
+        ) then
+            local ____relative_evidence_8 = relative.evidence
+            ____relative_evidence_8[#____relative_evidence_8 + 1] = {sign = "smallerTree"}
+        end
+    end
+    return found
+end
+function ____exports.relatives(origin, kind, survey)
+    if origin.kind ~= "test" then
+        return weighed(
+            kind == "header" and survey.profiler:asBody(origin) or origin,
+            kind,
+            survey
+        )
+    end
+    local function isOwn(____bindingPattern0)
+        local profile
+        profile = ____bindingPattern0.profile
+        return profile.inTestFolder == origin.inTestFolder and profile.base == stemOf(origin.path)
+    end
+    local ____temp_12 = origin.language.files.header ~= nil
+    if ____temp_12 then
+        local ____temp_11 = kind == "header"
+        if not ____temp_11 then
+            local ____opt_9 = origin.mark
+            ____temp_11 = (____opt_9 and ____opt_9.after) == ""
+        end
+        ____temp_12 = ____temp_11
+    end
+    local mayHaveHeader = ____temp_12
+    local own = mayHaveHeader and __TS__ArrayFilter(
+        weighed(
+            survey.profiler:asSource(origin),
+            "header",
+            survey
+        ),
+        function(____, each) return isOwn(each) end
+    ) or ({})
+    if #own > 0 and kind ~= "test" then
+        return kind == "header" and own or ({})
+    end
+    if kind == "test" then
+        return __TS__ArrayFilter(
+            weighed(
+                survey.profiler:asSource(origin),
+                kind,
+                survey
+            ),
+            function(____, ____bindingPattern0)
+                local by
+                local profile
+                profile = ____bindingPattern0.profile
+                by = ____bindingPattern0.by
+                return profile.mark ~= nil and by == "sameName"
+            end
+        )
+    end
+    local found = weighed(origin, kind, survey)
+    if kind ~= "source" or __TS__ArraySome(
+        found,
+        function(____, relative) return not isUnsure(relative) end
+    ) then
+        return found
+    end
+    local headers = weighed(origin, "header", survey)
+    return __TS__ArraySome(
+        headers,
+        function(____, header) return not isUnsure(header) end
+    ) and headers or found
+end
+function ____exports.isRedundant(origin, path, kind, survey)
+    local ____opt_13 = relate(
+        origin,
+        path,
+        kind,
+        __TS__ObjectAssign(
+            {},
+            survey,
+            {isPresent = function() return true end}
+        )
+    )
+    local cost = ____opt_13 and ____opt_13.cost or math.huge
+    return __TS__ArraySome(
+        ____exports.leadersOf(____exports.relatives(origin, kind, survey)),
+        function(____, relative) return relative.cost < cost + MARGIN.cost end
+    )
+end
+return ____exports

@@ -1,0 +1,11 @@
+--[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
+local ____exports = {}
+____exports.language = {
+    title = "Ada",
+    files = {source = "adb", header = "ads"},
+    newFiles = {header = "adb:ads", source = "ads:adb", test = "ads:adb"},
+    marks = "{}_test {}_tests {}-test {}-tests test_{}",
+    habits = "test/{}_tests tests/{}_tests",
+    manifests = "alire.toml"
+}
+return ____exports

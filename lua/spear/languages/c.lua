@@ -1,0 +1,61 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local ____exports = {}
+local ____cases = require("spear.naming.cases")
+local identifier = ____cases.identifier
+local ____spans = require("spear.syntax.spans")
+local CHARACTER = ____spans.CHARACTER
+local shortString = ____spans.shortString
+local SLASH_COMMENTS = ____spans.SLASH_COMMENTS
+local ____template = require("spear.syntax.template")
+local CURSOR = ____template.CURSOR
+____exports.INCLUDE = "^%s*#%s*i[nm][cp][%a_]+%s*[<\"]([^>\"]+)[>\"]"
+local BODIES = "inl ipp tpp tcc txx"
+local ____temp_1 = {source = "c cpp cc cxx c++ C m mm cu " .. BODIES, header = "h hpp hh hxx h++ H cuh cppm ixx"}
+local ____temp_2 = {test = "h:c hpp:cpp hh:cc hxx:cxx", header = "c:h cpp:h cc:h cxx:h c++:h C:H m:h mm:h cu:cuh inl:hpp ipp:hpp tpp:hpp tcc:h txx:hxx", source = "h:c hpp:cpp hh:cc hxx:cxx h++:c++ H:C cuh:cu cppm:cpp ixx:cpp"}
+local ____temp_3 = {sorting = "cpp"}
+local ____temp_4 = {endings = "-inl _inl _p _impl", extensions = BODIES}
+local ____temp_5 = {patterns = {____exports.INCLUDE}, line = "#include \"{}\"", by = "file"}
+local ____temp_6 = {declaration = "^%s*namespace%s+([%w_:]+)", from = "folders", separator = "::", spell = identifier}
+local ____array_0 = __TS__SparseArrayNew(unpack(SLASH_COMMENTS))
+__TS__SparseArrayPush(
+    ____array_0,
+    CHARACTER,
+    {opens = "\"([%w_]*)%(", closes = "%){}\"", after = "R$"},
+    shortString("\"")
+)
+____exports.language = {
+    title = "C, C++, Objective-C",
+    files = ____temp_1,
+    newFiles = ____temp_2,
+    marks = "{}_test {}_tests {}_unittest {}-test test_{} test-{} tst_{} {}Test {}Tests",
+    habits = "test/{}_test tests/{}_test {}_test",
+    folders = ____temp_3,
+    bareTests = true,
+    bodies = ____temp_4,
+    bareHeaders = true,
+    imports = ____temp_5,
+    namespace = ____temp_6,
+    code = {
+        spans = {__TS__SparseArraySpread(____array_0)},
+        types = "class struct enum union implementation",
+        otherFunctions = {"^[-+]%s*%b()%s*([%w_]+)"},
+        signatures = true,
+        tests = "TEST TEST_F TEST_P TYPED_TEST TEST_CASE SECTION SUBCASE SCENARIO BOOST_AUTO_TEST_CASE START_TEST"
+    },
+    templates = {header = function(____bindingPattern0)
+        local guard
+        guard = ____bindingPattern0.variables.guard
+        return {
+            "#ifndef " .. guard,
+            "#define " .. guard,
+            "",
+            CURSOR,
+            "",
+            "#endif"
+        }
+    end}
+}
+return ____exports

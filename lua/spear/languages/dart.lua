@@ -1,0 +1,47 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local ____exports = {}
+local ____spans = require("spear.syntax.spans")
+local longString = ____spans.longString
+local QUOTED = ____spans.QUOTED
+local QUOTES = ____spans.QUOTES
+local SLASH_COMMENTS = ____spans.SLASH_COMMENTS
+local ____temp_1 = {source = "dart"}
+local ____temp_2 = {
+    patterns = __TS__ArrayMap(
+        {"import", "export", "part"},
+        function(____, keyword) return (("^%s*" .. keyword) .. "%s+") .. QUOTED end
+    ),
+    aliases = {{"^package:[^/]*/", ""}},
+    line = "import '{}';",
+    by = "route"
+}
+local ____array_0 = __TS__SparseArrayNew(unpack(SLASH_COMMENTS))
+__TS__SparseArrayPush(
+    ____array_0,
+    longString("\"\"\""),
+    longString("'''"),
+    unpack(QUOTES)
+)
+____exports.language = {
+    title = "Dart",
+    files = ____temp_1,
+    marks = "{}_test",
+    habits = "test/{}_test",
+    manifests = "pubspec.yaml",
+    facades = "lib",
+    imports = ____temp_2,
+    code = {
+        spans = {__TS__SparseArraySpread(____array_0)},
+        types = "class mixin enum extension typedef",
+        signatures = true,
+        tests = "test testWidgets blocTest",
+        groups = "group",
+        subjects = {"group%(%s*['\"$]*(%u[%w_]*)['\"]?%s*,"},
+        mocks = {"extends%s+Mock%a*%s+implements%s+([%w_]+)"}
+    }
+}
+return ____exports

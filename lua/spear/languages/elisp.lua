@@ -1,0 +1,13 @@
+--[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
+local ____exports = {}
+____exports.language = {
+    title = "Emacs Lisp",
+    files = {source = "el"},
+    marks = "{}-test {}-tests test-{}",
+    habits = "tests/{}-test test/{}-test",
+    helpers = "test-helper",
+    folders = {source = "lisp"},
+    manifests = "Cask Eask",
+    imports = {patterns = {"%(require%s+'([%w_%-]+)"}, line = "(require '{})"}
+}
+return ____exports

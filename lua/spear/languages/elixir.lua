@@ -1,0 +1,62 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local ____exports = {}
+local ____cases = require("spear.naming.cases")
+local typeName = ____cases.typeName
+local ____spans = require("spear.syntax.spans")
+local lineComment = ____spans.lineComment
+local longString = ____spans.longString
+local shortString = ____spans.shortString
+local ____template = require("spear.syntax.template")
+local CURSOR = ____template.CURSOR
+local function test(____bindingPattern0)
+    local variables
+    variables = ____bindingPattern0.variables
+    return {
+        ("defmodule " .. variables.namespace) .. "Test do",
+        "  use ExUnit.Case, async: true",
+        "",
+        "  test \"works\" do",
+        "    " .. CURSOR,
+        "  end",
+        "end"
+    }
+end
+____exports.language = {
+    title = "Elixir",
+    files = {source = "ex exs"},
+    newFiles = {test = "ex:exs", source = "exs:ex"},
+    marks = "{}_test",
+    habits = "test/{}_test",
+    helpers = "test_helper",
+    settings = "seeds",
+    manifests = "mix.exs",
+    imports = {
+        patterns = {
+            "^%s*alias%s+([%w_.]+)%.{(.*)",
+            unpack(__TS__ArrayMap(
+                {"alias", "import", "use", "require"},
+                function(____, keyword) return ("^%s*" .. keyword) .. "%s+([%w_.]+)" end
+            ))
+        },
+        separator = ".",
+        line = "alias {}",
+        by = "namespace"
+    },
+    namespace = {declaration = "^%s*defmodule%s+([%w_.]+)", from = "module", separator = ".", spell = typeName},
+    code = {
+        spans = {
+            lineComment("#"),
+            longString("\"\"\""),
+            shortString("\""),
+            shortString("'")
+        },
+        types = "defmodule defprotocol",
+        functions = "def defp defmacro defmacrop defdelegate defguard",
+        tests = "test property",
+        groups = "describe",
+        subjects = {"doctest%s+[%w_.]-(%u[%w_]*)[%s,]"}
+    },
+    templates = {test = test}
+}
+return ____exports

@@ -1,0 +1,19 @@
+--[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
+local ____exports = {}
+local ____spans = require("spear.syntax.spans")
+local lineComment = ____spans.lineComment
+local QUOTED = ____spans.QUOTED
+local shortString = ____spans.shortString
+____exports.language = {
+    title = "Erlang",
+    files = {source = "erl", header = "hrl"},
+    marks = "{}_tests {}_SUITE {}_test prop_{}",
+    habits = "test/{}_tests",
+    manifests = "rebar.config",
+    imports = {patterns = {"^%-include[%a_]*%(" .. QUOTED}, line = "-include(\"{}\").", by = "file"},
+    code = {spans = {
+        lineComment("%%"),
+        shortString("\"")
+    }}
+}
+return ____exports

@@ -1,0 +1,23 @@
+--[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
+local ____exports = {}
+local ____cases = require("spear.naming.cases")
+local typeName = ____cases.typeName
+local ____spans = require("spear.syntax.spans")
+local lineComment = ____spans.lineComment
+local shortString = ____spans.shortString
+____exports.language = {
+    title = "Haskell",
+    files = {source = "hs lhs"},
+    marks = "{}Spec {}Test {}Tests",
+    habits = "tests/{}Spec test/{}Spec",
+    bareTests = true,
+    settings = "Setup",
+    manifests = "package.yaml .cabal",
+    imports = {patterns = {"^import%s+qualified%s+([%w_.]+)", "^import%s+([%w_.]+)"}, separator = ".", line = "import {}"},
+    namespace = {declaration = "^module%s+([%w_.]+)", from = "module", separator = ".", spell = typeName},
+    code = {spans = {
+        lineComment("%-%-"),
+        shortString("\"")
+    }}
+}
+return ____exports

@@ -1,0 +1,112 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local ____exports = {}
+local ____text = require("spear.base.text")
+local capture = ____text.capture
+local matches = ____text.matches
+local ____cases = require("spear.naming.cases")
+local identifier = ____cases.identifier
+local ____paths = require("spear.naming.paths")
+local stemOf = ____paths.stemOf
+local ____spans = require("spear.syntax.spans")
+local CHARACTER = ____spans.CHARACTER
+local longString = ____spans.longString
+local shortString = ____spans.shortString
+local SLASH_COMMENTS = ____spans.SLASH_COMMENTS
+local ____template = require("spear.syntax.template")
+local CURSOR = ____template.CURSOR
+local JUPITER = "org.junit.jupiter.api.Test"
+local RUNNERS = {
+    {"jupiter", JUPITER},
+    {"testng", "org.testng.annotations.Test"},
+    {"junit:junit", "org.junit.Test"},
+    {"<artifactId>junit<", "org.junit.Test"},
+    {"group%s*=%s*\"junit\"", "org.junit.Test"}
+}
+local function test(____bindingPattern0)
+    local newFile
+    local namespace
+    local nearestTest
+    local manifests
+    manifests = ____bindingPattern0.manifests
+    nearestTest = ____bindingPattern0.nearestTest
+    namespace = ____bindingPattern0.variables.namespace
+    newFile = ____bindingPattern0.newFile
+    if not __TS__StringEndsWith(newFile, ".java") then
+        return {}
+    end
+    local build = table.concat(
+        manifests("pom.xml", "build.gradle", "build.gradle.kts", "gradle/libs.versions.toml"),
+        ","
+    )
+    local ____capture_result_2 = capture(
+        nearestTest(),
+        "import%s+(org%.[%w.]+%.Test);"
+    )
+    if ____capture_result_2 == nil then
+        local ____opt_0 = __TS__ArrayFind(
+            RUNNERS,
+            function(____, ____bindingPattern0)
+                local dependency
+                dependency = ____bindingPattern0[1]
+                return matches(build, dependency)
+            end
+        )
+        ____capture_result_2 = ____opt_0 and ____opt_0[2]
+    end
+    local annotation = ____capture_result_2 or JUPITER
+    local ____array_3 = __TS__SparseArrayNew(unpack(namespace == "" and ({}) or ({("package " .. namespace) .. ";", ""})))
+    __TS__SparseArrayPush(
+        ____array_3,
+        ("import " .. annotation) .. ";",
+        "",
+        ("public class " .. identifier(stemOf(newFile))) .. " {",
+        "    @Test",
+        "    public void works() {",
+        "        " .. CURSOR,
+        "    }",
+        "}"
+    )
+    return {__TS__SparseArraySpread(____array_3)}
+end
+local imports = {patterns = {"^%s*import%s+static%s+([%w_.]+)%.[%w_*]+", "^%s*import%s+([%w_.]+)%.{(.*)}", "^%s*import%s+([%w_.]+)"}, separator = ".", line = "import {}", by = "class"}
+local ____array_4 = __TS__SparseArrayNew(unpack(SLASH_COMMENTS))
+__TS__SparseArrayPush(
+    ____array_4,
+    CHARACTER,
+    longString("\"\"\""),
+    shortString("\"")
+)
+local code = {
+    spans = {__TS__SparseArraySpread(____array_4)},
+    subjects = {"{@link%s+[%w_.]-(%u[%w_]*)[#}%s]", "@WebMvcTest%([%a%s=]-(%u[%w_]*)", "@InjectMocks%s+[%l%s]*(%u[%w_]*)"},
+    mocks = {"@Mock%a*%s+[%l%s]*(%u[%w_]*)", "%f[%w]mockk?[(<](%u[%w_]*)"}
+}
+____exports.JVM = {
+    platform = "jvm",
+    marks = "{}ITCase {}Test {}Tests {}Spec {}Suite {}IT",
+    habits = "test/{}Test",
+    imports = imports,
+    namespace = {declaration = "^%s*package%s+([%w_.]+)", from = "folders", separator = ".", spell = identifier},
+    code = code
+}
+____exports.language = __TS__ObjectAssign(
+    {},
+    ____exports.JVM,
+    {
+        title = "Java",
+        files = {source = "java groovy"},
+        settings = "package-info module-info",
+        folders = {sorting = "java groovy"},
+        manifests = "pom.xml build.gradle",
+        imports = __TS__ObjectAssign({}, imports, {line = "import {};"}),
+        code = __TS__ObjectAssign({}, code, {types = "class interface enum record", signatures = true}),
+        templates = {test = test}
+    }
+)
+return ____exports

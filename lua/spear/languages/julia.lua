@@ -1,0 +1,12 @@
+--[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
+local ____exports = {}
+____exports.language = {
+    title = "Julia",
+    files = {source = "jl"},
+    marks = "test_{} {}_test {}_tests",
+    habits = "test/test_{}",
+    bareTests = true,
+    helpers = "runtests",
+    manifests = "Project.toml"
+}
+return ____exports

@@ -1,0 +1,31 @@
+--[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
+local ____exports = {}
+local ____spans = require("spear.syntax.spans")
+local lineComment = ____spans.lineComment
+local QUOTED = ____spans.QUOTED
+local QUOTES = ____spans.QUOTES
+____exports.language = {
+    title = "Lua",
+    files = {source = "lua luau fnl moon tl"},
+    marks = "{}_spec {}_test test_{}",
+    habits = "tests/{}_spec test/{}_spec spec/{}_spec",
+    folders = {source = "lua"},
+    bareTests = true,
+    helpers = "minimal_init",
+    entryPoint = "init",
+    imports = {patterns = {"%f[%w]require[%s(,]*" .. QUOTED}, separator = ".", line = "local {Name} = require(\"{}\")"},
+    namespace = {from = "module", separator = "."},
+    code = {
+        spans = {
+            {opens = "%-%-%[(=*)%[", closes = "%]{}%]", isComment = true},
+            lineComment("%-%-"),
+            {opens = "%[(=*)%[", closes = "%]{}%]"},
+            unpack(QUOTES)
+        },
+        functions = "function",
+        otherFunctions = {"^[%w_.]-([%w_]+)%s*=%s*function%f[%W]"},
+        tests = "it test",
+        groups = "describe context"
+    }
+}
+return ____exports

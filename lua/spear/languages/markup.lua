@@ -1,0 +1,20 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local ____exports = {}
+local ____spans = require("spear.syntax.spans")
+local QUOTED = ____spans.QUOTED
+____exports.language = {
+    files = {template = "html htm hbs mustache pug jade ejs njk liquid twig jinja j2 erb haml slim jbuilder builder eex heex leex\n      xaml axaml razor cshtml fxml xib ui jsp ftl ftlh", style = "css scss sass less styl pcss"},
+    infixes = {style = "module razor cshtml", template = "html ng tpl"},
+    newFiles = {style = "html:css"},
+    folders = {sorting = "css scss sass less"},
+    isMarkup = true,
+    imports = {
+        patterns = {"^%s*@import%s+[url(]*" .. QUOTED, "^%s*@use%s+" .. QUOTED, "^%s*@forward%s+" .. QUOTED},
+        aliases = {{"^[@~][%w_]*/", ""}},
+        respell = function(name) return __TS__StringStartsWith(name, "_") and string.sub(name, 2) or name end,
+        line = "@import \"{}\";",
+        by = "route"
+    }
+}
+return ____exports

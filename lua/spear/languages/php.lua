@@ -1,0 +1,45 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local ____exports = {}
+local ____cases = require("spear.naming.cases")
+local identifier = ____cases.identifier
+local ____spans = require("spear.syntax.spans")
+local lineComment = ____spans.lineComment
+local QUOTED = ____spans.QUOTED
+local QUOTES = ____spans.QUOTES
+local SLASH_COMMENTS = ____spans.SLASH_COMMENTS
+local CLASS = "[%w_\\]-(%u[%w_]*)%f[^%w_\\]"
+local ____temp_1 = {source = "php", test = "phpt"}
+local ____temp_2 = {template = "blade"}
+local ____temp_3 = {patterns = {"^%s*use%s+([%w_\\]+)", "%f[%w]require[%a_]*.-" .. QUOTED, "%f[%w]include[%a_]*.-" .. QUOTED}, separator = "\\", line = "use {};", by = "class"}
+local ____temp_4 = {declaration = "%f[%w]namespace%s+([%w_\\]+)%s*[;{]", from = "folders", separator = "\\", spell = identifier}
+local ____array_0 = __TS__SparseArrayNew(unpack(SLASH_COMMENTS))
+__TS__SparseArrayPush(
+    ____array_0,
+    lineComment("#[^[\n]"),
+    {opens = "<<<['\"]?([%w_]+)['\"]?", closes = "\n[ \t]*{}%f[%W]"},
+    unpack(QUOTES)
+)
+____exports.language = {
+    title = "PHP",
+    files = ____temp_1,
+    infixes = ____temp_2,
+    marks = "{}Test {}Cest",
+    habits = "test/{}Test tests/{}Test",
+    helpers = "TestCase Pest bootstrap",
+    manifests = "composer.json",
+    imports = ____temp_3,
+    namespace = ____temp_4,
+    code = {
+        spans = {__TS__SparseArraySpread(____array_0)},
+        types = "class interface trait enum",
+        functions = "function",
+        tests = "it test",
+        groups = "describe",
+        subjects = {"@covers%a*%s+" .. CLASS, "[cC]overs%a*%(%s*" .. CLASS},
+        mocks = {"[mM]ock%a*%(%s*" .. CLASS, "createStub%(%s*" .. CLASS}
+    }
+}
+return ____exports

@@ -1,0 +1,10 @@
+--[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
+local ____exports = {}
+____exports.language = {
+    title = "PowerShell",
+    files = {source = "ps1 psm1"},
+    newFiles = {test = "psm1:ps1"},
+    marks = "{}.Tests",
+    habits = "Tests/{}.Tests tests/{}.Tests {}.Tests"
+}
+return ____exports

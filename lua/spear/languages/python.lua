@@ -1,0 +1,178 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
+local __TS__StringSplit = ____lualib.__TS__StringSplit
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local ____exports = {}
+local ____lists = require("spear.base.lists")
+local firstResult = ____lists.firstResult
+local ____text = require("spear.base.text")
+local matches = ____text.matches
+local replace = ____text.replace
+local wordList = ____text.wordList
+local ____cases = require("spear.naming.cases")
+local identifier = ____cases.identifier
+local snake = ____cases.snake
+local typeName = ____cases.typeName
+local ____paths = require("spear.naming.paths")
+local below = ____paths.below
+local dirname = ____paths.dirname
+local segments = ____paths.segments
+local ____spans = require("spear.syntax.spans")
+local lineComment = ____spans.lineComment
+local longString = ____spans.longString
+local QUOTES = ____spans.QUOTES
+local ____template = require("spear.syntax.template")
+local CURSOR = ____template.CURSOR
+local KEYWORDS = wordList("False None True and as assert async await break class continue def del elif else except\n  finally for from global if import in is lambda nonlocal not or pass raise return try while with yield")
+local function importRoot(____bindingPattern0)
+    local nearbyImports
+    local above
+    local source
+    source = ____bindingPattern0.source
+    above = ____bindingPattern0.above
+    nearbyImports = ____bindingPattern0.nearbyImports
+    local outermost = table.remove(__TS__ArrayFilter(
+        above("__init__.py"),
+        function(____, path) return not matches(path, "^s?r?c?/?__init__") end
+    ))
+    local imports = __TS__ArrayMap(
+        nearbyImports(),
+        function(____, path) return path .. "/" end
+    )
+    local names = __TS__ArraySlice(
+        segments(source),
+        0,
+        -1
+    )
+    local shown = firstResult(
+        names,
+        function(name) return __TS__ArraySome(
+            imports,
+            function(____, path) return __TS__StringStartsWith(path, name .. "/") end
+        ) and name or nil end
+    )
+    if shown ~= nil then
+        return table.concat(
+            __TS__ArraySlice(
+                names,
+                0,
+                __TS__ArrayIndexOf(names, shown)
+            ),
+            "/"
+        )
+    end
+    local ____temp_0
+    if outermost == nil then
+        ____temp_0 = nil
+    else
+        ____temp_0 = dirname(dirname(outermost))
+    end
+    return ____temp_0
+end
+local function moduleOf(setting)
+    local root, path = importRoot(setting), replace(
+        replace(setting.source, "%.%a+$", ""),
+        "/?__init__$",
+        ""
+    )
+    local names = root == nil and __TS__StringSplit(setting.variables.namespace, ".") or segments(below(root, path) or "")
+    local isImportable = __TS__ArrayEvery(
+        names,
+        function(____, name) return matches(name, "^[%a_][%w_]*$") and not __TS__ArrayIncludes(KEYWORDS, name) end
+    )
+    return isImportable and #names > 0 and table.concat(names, ".") or nil
+end
+local function usesPytest(____bindingPattern0)
+    local nearestTest
+    local above
+    local manifests
+    manifests = ____bindingPattern0.manifests
+    above = ____bindingPattern0.above
+    nearestTest = ____bindingPattern0.nearestTest
+    local example = "\n" .. nearestTest()
+    if matches(example, "\nclass [%w_]+%([%w_.]*TestCase%)") then
+        return false
+    end
+    local settings = manifests(unpack(wordList("pyproject.toml setup.cfg setup.py tox.ini requirements.txt requirements-dev.txt")))
+    return matches(example, "\ndef test") or __TS__ArraySome(
+        {
+            example,
+            unpack(settings)
+        },
+        function(____, text) return __TS__StringIncludes(text, "pytest") end
+    ) or #above("pytest.ini", "conftest.py", "tests/conftest.py") > 0
+end
+local function test(setting)
+    local ____temp_1 = {
+        setting.variables,
+        moduleOf(setting)
+    }
+    local name = ____temp_1[1].name
+    local module = ____temp_1[2]
+    local subject = module == nil and ({}) or ({"import " .. module})
+    local method = "def test_" .. identifier(snake(name))
+    if usesPytest(setting) then
+        local ____array_2 = __TS__SparseArrayNew(unpack(subject))
+        __TS__SparseArrayPush(
+            ____array_2,
+            "",
+            "",
+            method .. "():",
+            ("    " .. CURSOR) .. "pass"
+        )
+        return {__TS__SparseArraySpread(____array_2)}
+    end
+    local testCase = ("class Test" .. typeName(name)) .. "(unittest.TestCase):"
+    local ____array_3 = __TS__SparseArrayNew(
+        "import unittest",
+        "",
+        unpack(subject)
+    )
+    __TS__SparseArrayPush(
+        ____array_3,
+        "",
+        "",
+        testCase,
+        ("    " .. method) .. "(self):",
+        ("        " .. CURSOR) .. "pass"
+    )
+    return {__TS__SparseArraySpread(____array_3)}
+end
+____exports.language = {
+    title = "Python",
+    files = {source = "py pyx", types = "pyi"},
+    newFiles = {test = "pyx:py", source = "pyi:py", types = "py:pyi"},
+    marks = "test_{} {}_test {}_tests tests_{}",
+    habits = "test/test_{} tests/test_{}",
+    folderTests = "tests",
+    helpers = "conftest",
+    settings = "conf conftest settings manage wsgi asgi noxfile",
+    folders = {sorting = "python"},
+    manifests = "pyproject.toml setup.py setup.cfg",
+    entryPoint = "__init__",
+    needsEntryPoint = true,
+    imports = {patterns = {"^%s*from%s+([%w_.]+)%s+import%s+(.*)", "^%s*import%s+([%w_.]+)"}, separator = ".", line = "import {}"},
+    namespace = {from = "module", separator = "."},
+    code = {
+        spans = {
+            lineComment("#"),
+            longString("\"\"\""),
+            longString("'''"),
+            unpack(QUOTES)
+        },
+        types = "class",
+        functions = "def"
+    },
+    templates = {test = test}
+}
+return ____exports

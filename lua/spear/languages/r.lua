@@ -1,0 +1,12 @@
+--[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
+local ____exports = {}
+____exports.language = {
+    title = "R",
+    files = {source = "R r"},
+    marks = "test-{} test_{}",
+    habits = "tests/testthat/test-{}",
+    folders = {source = "R", sorting = "testthat"},
+    helpers = "testthat helper setup",
+    manifests = "DESCRIPTION"
+}
+return ____exports

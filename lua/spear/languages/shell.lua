@@ -1,0 +1,11 @@
+--[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
+local ____exports = {}
+____exports.language = {
+    title = "shell",
+    files = {source = "sh bash zsh", test = "bats"},
+    marks = "{}_test {}_spec test_{}",
+    bareTests = true,
+    helpers = "test_helper",
+    imports = {patterns = {"^%s*source%s+['\"]?([^'\"%s]+)", "^%s*%.%s+['\"]?([^'\"%s]+)"}, aliases = {{"^[~$][%w_]*/", ""}}, line = "source \"{}\"", by = "file"}
+}
+return ____exports

@@ -1,0 +1,32 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local ____exports = {}
+local ____spans = require("spear.syntax.spans")
+local longString = ____spans.longString
+local shortString = ____spans.shortString
+local SLASH_COMMENTS = ____spans.SLASH_COMMENTS
+local ____temp_1 = {source = "swift"}
+local ____array_0 = __TS__SparseArrayNew(unpack(SLASH_COMMENTS))
+__TS__SparseArrayPush(
+    ____array_0,
+    longString("\"\"\""),
+    shortString("\"")
+)
+____exports.language = {
+    title = "Swift",
+    files = ____temp_1,
+    marks = "{}Tests {}Test {}Spec",
+    habits = "Tests/{}Tests",
+    manifests = "Package.swift",
+    code = {
+        spans = {__TS__SparseArraySpread(____array_0)},
+        types = "class struct enum protocol actor typealias",
+        functions = "func",
+        otherFunctions = {"^class func ([%w_]+)"},
+        tests = "it",
+        groups = "describe context"
+    }
+}
+return ____exports

@@ -1,0 +1,88 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ObjectEntries = ____lualib.__TS__ObjectEntries
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local ____exports = {}
+local ____lists = require("spear.base.lists")
+local filterMap = ____lists.filterMap
+local sortedBy = ____lists.sortedBy
+local ____checks = require("spear.config.checks")
+local isList = ____checks.isList
+local isTable = ____checks.isTable
+local ____finder = require("spear.finders.finder")
+local toMatch = ____finder.toMatch
+local ____fs = require("spear.host.fs")
+local absolute = ____fs.absolute
+local isFile = ____fs.isFile
+local ____messages = require("spear.host.messages")
+local callUser = ____messages.callUser
+local warn = ____messages.warn
+local ____decide = require("spear.ranking.decide")
+local weigh = ____decide.weigh
+function ____exports.throughHook(name, hook, files)
+    local plain = __TS__ArrayMap(
+        files,
+        function(____, file) return toMatch(file) end
+    )
+    local returned = callUser(
+        "hooks." .. name,
+        function() return hook(plain) end,
+        plain
+    )
+    if not isTable(returned) then
+        return nil
+    end
+    local entries = __TS__ArrayMap(
+        sortedBy(
+            __TS__ObjectEntries(returned),
+            function(____bindingPattern0)
+                local key
+                key = ____bindingPattern0[1]
+                return tonumber(key) or 0
+            end
+        ),
+        function(____, ____bindingPattern0)
+            local entry
+            entry = ____bindingPattern0[2]
+            return entry
+        end
+    )
+    local sound = filterMap(
+        entries,
+        function(entry)
+            if not isTable(entry) or type(entry.filename) ~= "string" then
+                return nil
+            end
+            local filename, line = absolute(entry.filename), type(entry.line) == "number" and entry.line or nil
+            local known = __TS__ArrayFind(
+                files,
+                function(____, file) return file.filename == filename and file.line == line end
+            )
+            return __TS__ObjectAssign(
+                {},
+                known or weigh({
+                    filename = filename,
+                    line = line,
+                    exists = true,
+                    authority = "user",
+                    evidence = {{sign = "hook", detail = name}}
+                }),
+                {
+                    exists = (known and known.exists) == true or isFile(filename),
+                    context = type(entry.context) == "string" and entry.context or nil,
+                    lostAt = nil
+                }
+            )
+        end
+    )
+    if #sound == #entries and isList(returned) then
+        return sound
+    end
+    warn(("hooks." .. name) .. " must return a list of matches, each with a filename")
+    return __TS__ArrayMap(
+        files,
+        function(____, file) return __TS__ObjectAssign({}, file, {lostAt = nil}) end
+    )
+end
+return ____exports

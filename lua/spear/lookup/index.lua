@@ -1,0 +1,178 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__New = ____lualib.__TS__New
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local ____exports = {}
+local ____current = require("spear.config.current")
+local currentConfig = ____current.currentConfig
+local ____finder = require("spear.finders.finder")
+local isSureFile = ____finder.isSureFile
+local ____kinds = require("spear.naming.kinds")
+local kindOfContext = ____kinds.kindOfContext
+local ____paths = require("spear.naming.paths")
+local dirname = ____paths.dirname
+local ____project = require("spear.project.project")
+local Project = ____project.Project
+local ____decide = require("spear.ranking.decide")
+local answering = ____decide.answering
+local decide = ____decide.decide
+local decideAmong = ____decide.decideAmong
+local identityOf = ____decide.identityOf
+local ____steps = require("spear.ranking.steps")
+local runSteps = ____steps.runSteps
+local ____admission = require("spear.lookup.admission")
+local admit = ____admission.admit
+local ____stages = require("spear.lookup.stages")
+local CLOSING = ____stages.CLOSING
+local REMEMBERED = ____stages.REMEMBERED
+local SEARCHING = ____stages.SEARCHING
+local function hooks()
+    return require("spear.lookup.hooks")
+end
+function ____exports.originOf(file)
+    return {
+        file = file,
+        project = __TS__New(
+            Project,
+            dirname(file),
+            currentConfig()
+        )
+    }
+end
+local function isPartner(candidate, ____bindingPattern0)
+    local project
+    local file
+    file = ____bindingPattern0.file
+    project = ____bindingPattern0.project
+    local ____temp_0 = project:profileOf(file)
+    local kind = ____temp_0.kind
+    local language = ____temp_0.language
+    local from = kindOfContext(candidate.from) or kind
+    if from == "test" or from == "header" then
+        return candidate.kind == "source"
+    end
+    local mayHaveHeader = language.files.header ~= nil or candidate.context == "header"
+    return from == "source" and mayHaveHeader and candidate.kind == "header"
+end
+function ____exports.queryOf(origin, request)
+    local ____origin_project_config_1 = origin.project.config
+    local showMissingFiles = ____origin_project_config_1.showMissingFiles
+    local pick = ____origin_project_config_1.pick
+    return __TS__ObjectAssign(
+        {file = origin.file, project = origin.project},
+        request,
+        {
+            notes = {},
+            isPartner = function(candidate) return isPartner(candidate, origin) end,
+            hidesMissing = not showMissingFiles and request.purpose ~= "scaffold",
+            alwaysAsks = pick == "multiple"
+        }
+    )
+end
+local START = {candidates = {}, ranked = {}, leaders = {}}
+local function runStages(stages, query, start)
+    if start == nil then
+        start = START
+    end
+    local progress = start
+    for ____, ____value in ipairs(stages) do
+        local name = ____value.name
+        local when = ____value.when
+        local finder = ____value.finder
+        do
+            local __continue9
+            repeat
+                if not when(query, progress) then
+                    __continue9 = true
+                    break
+                end
+                local found = finder()(query, progress)
+                if name ~= nil then
+                    local ____query_notes_2 = query.notes
+                    ____query_notes_2[#____query_notes_2 + 1] = (name .. ": ") .. (#found == 0 and "nothing" or tostring(#found) .. " found")
+                end
+                if #found == 0 then
+                    __continue9 = true
+                    break
+                end
+                local candidates = __TS__ArrayConcat(
+                    progress.candidates,
+                    admit(found, query)
+                )
+                progress = __TS__ObjectAssign(
+                    {},
+                    runSteps(
+                        answering(candidates, query),
+                        query
+                    ),
+                    {candidates = candidates}
+                )
+                __continue9 = true
+            until true
+            if not __continue9 then
+                break
+            end
+        end
+    end
+    return progress
+end
+function ____exports.gather(query)
+    local progress = runStages(SEARCHING, query)
+    if query.purpose ~= "scaffold" and not __TS__ArraySome(
+        progress.ranked,
+        function(____, file) return isSureFile(file) end
+    ) and query.project:relist() then
+        query.notes = {}
+        progress = runStages(SEARCHING, query)
+    end
+    return runStages(CLOSING, query, progress)
+end
+local function afterHook(decision, query)
+    local detail, hook = "onFindOtherFiles", query.project.config.hooks.onFindOtherFiles
+    local ____temp_3
+    if hook == nil then
+        ____temp_3 = nil
+    else
+        ____temp_3 = hooks().throughHook(detail, hook, decision.ranked)
+    end
+    local files = ____temp_3
+    if files == nil then
+        return decision
+    end
+    local function isLeftOut(candidate)
+        local function isSame(file)
+            return identityOf(file) == identityOf(candidate)
+        end
+        return __TS__ArraySome(
+            decision.ranked,
+            function(____, file) return isSame(file) end
+        ) and not __TS__ArraySome(
+            files,
+            function(____, file) return isSame(file) end
+        )
+    end
+    for ____, each in ipairs(decision.candidates) do
+        if isLeftOut(each) then
+            local ____each_evidence_4 = each.evidence
+            ____each_evidence_4[#____each_evidence_4 + 1] = {sign = "unhooked", detail = detail}
+        end
+    end
+    return __TS__ObjectAssign(
+        {},
+        decideAmong(files, query, decision.candidates),
+        {ranked = files}
+    )
+end
+function ____exports.lookUp(query)
+    local ____runStages_result_5 = runStages({REMEMBERED}, query)
+    local candidates = ____runStages_result_5.candidates
+    return #candidates > 0 and decide(candidates, {purpose = "jump"}) or afterHook(
+        decide(
+            ____exports.gather(query).candidates,
+            query
+        ),
+        query
+    )
+end
+return ____exports

@@ -1,0 +1,192 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local ____exports = {}
+local ____candidate = require("spear.ranking.candidate")
+local AUTHORITIES = ____candidate.AUTHORITIES
+local bears = ____candidate.bears
+local ____signs = require("spear.ranking.signs")
+local MARGIN = ____signs.MARGIN
+local function first(isFirst)
+    return isFirst and 0 or 1
+end
+local function having(sign)
+    return function(file) return first(bears(file, sign)) end
+end
+local function lacking(sign)
+    return function(file) return first(not bears(file, sign)) end
+end
+local DEPTHS = 1000
+____exports.STEPS = {
+    {
+        name = "declared alternate",
+        says = "the project declares an alternate",
+        rank = function(file, _, all) return first(not bears(file, "related") or bears(file, "alternate") or not __TS__ArraySome(
+            all,
+            function(____, each) return bears(each, "alternate") end
+        )) end
+    },
+    {
+        name = "exists",
+        says = "it does not exist",
+        rank = function(____bindingPattern0)
+            local exists
+            exists = ____bindingPattern0.exists
+            return first(exists)
+        end
+    },
+    {
+        name = "no doubt",
+        says = "it is in doubt",
+        rank = function(____bindingPattern0)
+            local isSure
+            isSure = ____bindingPattern0.isSure
+            return first(isSure)
+        end
+    },
+    {
+        name = "authority",
+        says = "a pin or an earlier rule names another",
+        rank = function(____bindingPattern0)
+            local depth
+            local authority
+            authority = ____bindingPattern0.authority
+            if authority == nil then
+                authority = "inferred"
+            end
+            depth = ____bindingPattern0.depth
+            if depth == nil then
+                depth = 0
+            end
+            return __TS__ArrayIndexOf(AUTHORITIES, authority) * DEPTHS + depth
+        end
+    },
+    {
+        name = "natural partner",
+        says = "another sort of file comes first",
+        rank = function(file, ____bindingPattern0)
+            local isPartner
+            isPartner = ____bindingPattern0.isPartner
+            return first((isPartner and isPartner(file)) == true)
+        end
+    },
+    {
+        name = "language server",
+        says = "the server named another",
+        rank = having("server"),
+        isWithinKind = true
+    },
+    {
+        name = "name",
+        says = "another fits better",
+        rank = function(____bindingPattern0)
+            local cost
+            cost = ____bindingPattern0.cost
+            return cost
+        end,
+        margin = MARGIN.cost,
+        isWithinKind = true
+    },
+    {
+        name = "no better test",
+        says = "it has a better test of its own",
+        rank = lacking("betterTest"),
+        isWithinKind = true
+    },
+    {
+        name = "main tree",
+        says = "it is in the smaller tree of tests",
+        rank = lacking("smallerTree"),
+        isWithinKind = true
+    },
+    {
+        name = "import",
+        says = "another is imported",
+        rank = having("imported"),
+        isWithinKind = true
+    }
+}
+local function kept(step, files, question)
+    local function groupOf(____bindingPattern0)
+        local kind
+        kind = ____bindingPattern0.kind
+        if kind == nil then
+            kind = "source"
+        end
+        return step.isWithinKind and kind or "source"
+    end
+    local best = {}
+    local ranks = __TS__ArrayMap(
+        files,
+        function(____, file)
+            local rank = step.rank(file, question, files)
+            best[groupOf(file)] = math.min(
+                rank,
+                best[groupOf(file)] or rank
+            )
+            return rank
+        end
+    )
+    return __TS__ArrayMap(
+        files,
+        function(____, file, index)
+            local rank, least = ranks[index + 1], best[groupOf(file)]
+            if rank == nil then
+                rank = 0
+            end
+            if least == nil then
+                least = 0
+            end
+            return rank == least or rank < least + (step.margin or 0)
+        end
+    )
+end
+function ____exports.runSteps(files, question)
+    local leaders, losers = files, {}
+    local decidedBy
+    for ____, step in ipairs(____exports.STEPS) do
+        do
+            local __continue19
+            repeat
+                if #leaders < 2 then
+                    break
+                end
+                local stays = kept(step, leaders, question)
+                if not __TS__ArrayIncludes(stays, false) then
+                    __continue19 = true
+                    break
+                end
+                local lost = __TS__ArrayFilter(
+                    leaders,
+                    function(____, _, index) return stays[index + 1] ~= true end
+                )
+                leaders = __TS__ArrayFilter(
+                    leaders,
+                    function(____, _, index) return stays[index + 1] == true end
+                )
+                losers = __TS__ArrayConcat(
+                    ____exports.runSteps(lost, question).ranked,
+                    losers
+                )
+                for ____, file in ipairs(lost) do
+                    file.lostAt = step
+                end
+                decidedBy = step
+                __continue19 = true
+            until true
+            if not __continue19 then
+                break
+            end
+        end
+    end
+    return {
+        ranked = __TS__ArrayConcat(leaders, losers),
+        leaders = leaders,
+        decidedBy = decidedBy
+    }
+end
+return ____exports

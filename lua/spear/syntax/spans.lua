@@ -1,0 +1,135 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArrayPush = ____lualib.__TS__ArrayPush
+local ____exports = {}
+local ____cache = require("spear.base.cache")
+local oncePer = ____cache.oncePer
+local ____text = require("spear.base.text")
+local capture = ____text.capture
+local escapePattern = ____text.escapePattern
+local find = ____text.find
+local matches = ____text.matches
+local replace = ____text.replace
+function ____exports.lineComment(opens)
+    return {opens = opens, closes = "%f[\n%z]", isComment = true}
+end
+function ____exports.shortString(quote)
+    return {opens = quote, closes = quote, escapes = true, isShort = true}
+end
+function ____exports.longString(quote)
+    return {opens = quote, closes = quote, escapes = true}
+end
+____exports.SLASH_COMMENTS = {
+    ____exports.lineComment("//"),
+    {opens = "/%*", closes = "%*/", isComment = true}
+}
+____exports.CHARACTER = {opens = "'\\?.'", closes = ""}
+____exports.QUOTES = {
+    ____exports.shortString("\""),
+    ____exports.shortString("'")
+}
+local BACKSLASH = 92
+local LONGEST_SHORT = 2000
+local tableOf = oncePer(function(spans)
+    local byByte = {}
+    local starts = ""
+    for ____, span in ipairs(spans) do
+        local first = capture(span.opens, "^%%?(.)") or ""
+        starts = starts .. escapePattern(first)
+        local ____string_byte_result_1 = string.byte(first)
+        local ____array_0 = __TS__SparseArrayNew(unpack(byByte[string.byte(first)] or ({})))
+        __TS__SparseArrayPush(
+            ____array_0,
+            __TS__ObjectAssign({}, span, {opens = "^" .. span.opens})
+        )
+        byByte[____string_byte_result_1] = {__TS__SparseArraySpread(____array_0)}
+    end
+    return {byByte = byByte, starts = ("[" .. starts) .. "]"}
+end)
+local function isEscaped(text, at)
+    local before = at - 1
+    while before > 0 and string.byte(text, before) == BACKSLASH do
+        before = before - 1
+    end
+    return (at - before) % 2 == 0
+end
+local function closerOf(text, from, span, tag)
+    local closes = tag == nil and span.closes or replace(span.closes, "{}", tag)
+    local start, ____end = find(text, closes, from)
+    while start ~= nil and span.escapes and isEscaped(text, start) do
+        start, ____end = find(text, closes, start + 1)
+    end
+    return start, ____end
+end
+function ____exports.mask(text, spans)
+    local masked = {code = text, strings = {}, comments = {}}
+    if #spans == 0 then
+        return masked
+    end
+    local ____tableOf_result_2 = tableOf(spans)
+    local byByte = ____tableOf_result_2.byByte
+    local starts = ____tableOf_result_2.starts
+    local pieces = {}
+    local copied = 1
+    local function take(span, at)
+        local ____, opened, tag = find(text, span.opens, at)
+        if opened == nil then
+            return nil
+        end
+        if span.after ~= nil and not matches(
+            string.sub(
+                text,
+                math.max(at - 2, 1),
+                at - 1
+            ),
+            span.after
+        ) then
+            return nil
+        end
+        local start, ____end = closerOf(text, opened + 1, span, tag)
+        if start == nil then
+            start = #text + 1
+        end
+        if ____end == nil then
+            ____end = #text
+        end
+        if span.isShort and (start > #text or start - at > LONGEST_SHORT) then
+            return nil
+        end
+        local inside = string.sub(text, opened + 1, start - 1)
+        local whole = string.sub(text, at, ____end)
+        local breaks = __TS__StringIncludes(whole, "\n") and replace(whole, "[^\n]+", "") or ""
+        if span.isShort and breaks ~= "" then
+            return nil
+        end
+        local ____temp_3 = span.isComment and masked.comments or masked.strings
+        local ____temp_4 = #____temp_3 + 1
+        ____temp_3[____temp_4] = inside
+        local count = ____temp_4
+        __TS__ArrayPush(
+            pieces,
+            string.sub(text, copied, at - 1),
+            span.isComment and breaks or (("\"" .. tostring(count)) .. "\"") .. breaks
+        )
+        copied = ____end + 1
+        return copied
+    end
+    local at = find(text, starts)
+    while at ~= nil do
+        local next
+        for ____, span in ipairs(byByte[string.byte(text, at)] or ({})) do
+            if next == nil then
+                next = take(span, at)
+            end
+        end
+        at = find(text, starts, next or at + 1)
+    end
+    masked.code = table.concat(pieces, "") .. string.sub(text, copied)
+    return masked
+end
+____exports.QUOTED = "['\"`]([^'\"`]+)['\"`]"
+return ____exports

@@ -1,0 +1,139 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local ____exports = {}
+local ____lists = require("spear.base.lists")
+local firstResult = ____lists.firstResult
+local ____text = require("spear.base.text")
+local lines = ____text.lines
+local ____fs = require("spear.host.fs")
+local isFile = ____fs.isFile
+local textOf = ____fs.textOf
+local ____index = require("spear.languages.index")
+local languageOf = ____index.languageOf
+local ____paths = require("spear.naming.paths")
+local dirname = ____paths.dirname
+local join = ____paths.join
+local ____examples = require("spear.placing.examples")
+local walkOutward = ____examples.walkOutward
+local ____texts = require("spear.project.texts")
+local currentText = ____texts.currentText
+local ____imports = require("spear.reading.imports")
+local importsIn = ____imports.importsIn
+local importSyntax = ____imports.importSyntax
+local ____template = require("spear.syntax.template")
+local placeCursor = ____template.placeCursor
+local ____variables = require("spear.templates.variables")
+local variablesFor = ____variables.variablesFor
+local MOST_SAMPLED = 20
+local function sampleNear(file, ____bindingPattern0, most, fits)
+    local project
+    project = ____bindingPattern0.project
+    local catalog, found = project:catalog(), {}
+    walkOutward(
+        project:relative(dirname(file)),
+        catalog,
+        function(folder)
+            for ____, path in ipairs(catalog:filesIn(folder)) do
+                if #found < most and languageOf(path) == languageOf(file) and fits(path) then
+                    found[#found + 1] = project:absolute(path)
+                end
+            end
+            return #found < most
+        end
+    )
+    return found
+end
+local function settingOf(newFile, origin)
+    local ____origin_0 = origin
+    local file = ____origin_0.file
+    local project = ____origin_0.project
+    local function above(...)
+        local names = {...}
+        return __TS__ArrayFilter(
+            __TS__ArrayFlatMap(
+                project:levels(),
+                function(____, folder) return __TS__ArrayMap(
+                    names,
+                    function(____, name) return join(folder, name) end
+                ) end
+            ),
+            function(____, path) return isFile(path) end
+        )
+    end
+    local ____temp_1 = project:profileOf(newFile)
+    local mark = ____temp_1.mark
+    local function isMarkedAlike(path)
+        local other = project.profiler:of(path)
+        local ____temp_6 = other.kind == "test"
+        if ____temp_6 then
+            local ____opt_2 = other.mark
+            ____temp_6 = (____opt_2 and ____opt_2.before) == (mark and mark.before)
+        end
+        local ____temp_6_11 = ____temp_6
+        if ____temp_6_11 then
+            local ____opt_7 = other.mark
+            ____temp_6_11 = (____opt_7 and ____opt_7.after) == (mark and mark.after)
+        end
+        return ____temp_6_11
+    end
+    local syntax = importSyntax(file)
+    return {
+        source = project:relative(file),
+        sourceText = currentText(file),
+        newFile = project:relative(newFile),
+        variables = variablesFor(newFile, origin),
+        above = function(...) return __TS__ArrayMap(
+            above(...),
+            function(____, path) return project:relative(path) end
+        ) end,
+        manifests = function(...) return __TS__ArrayMap(
+            above(...),
+            function(____, path) return textOf(path) end
+        ) end,
+        nearestTest = function() return firstResult(
+            sampleNear(newFile, origin, 1, isMarkedAlike),
+            textOf
+        ) or "" end,
+        nearbyImports = function() return __TS__ArrayFlatMap(
+            __TS__ArrayFlatMap(
+                sampleNear(
+                    file,
+                    origin,
+                    MOST_SAMPLED,
+                    function() return true end
+                ),
+                function(____, path) return lines(textOf(path)) end
+            ),
+            function(____, line) return syntax == nil and ({}) or importsIn(line, syntax) end
+        ) end
+    }
+end
+function ____exports.builtInTemplate(newFile, origin)
+    local ____origin_12 = origin
+    local project = ____origin_12.project
+    local made, source = project:profileOf(newFile), project:profileOf(origin.file)
+    local ____opt_13 = made.language.templates
+    local write = ____opt_13 and ____opt_13[made.kind]
+    local ____firstResult_result_15 = firstResult(
+        project.files,
+        function(each) return each.builtinTemplates end
+    )
+    if ____firstResult_result_15 == nil then
+        ____firstResult_result_15 = project.config.builtinTemplates
+    end
+    local isOn = ____firstResult_result_15
+    local fits = source.language.platform == made.language.platform and (made.kind ~= "test" or source.kind == "source")
+    local ____temp_16
+    if write == nil or not isOn or not fits then
+        ____temp_16 = nil
+    else
+        ____temp_16 = function() return placeCursor(table.concat(
+            write(settingOf(newFile, origin)),
+            "\n"
+        )) end
+    end
+    return ____temp_16
+end
+return ____exports

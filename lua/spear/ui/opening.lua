@@ -1,0 +1,112 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local ____exports = {}
+local ____failure = require("spear.base.failure")
+local fail = ____failure.fail
+local ____suggest = require("spear.base.suggest")
+local suggestion = ____suggest.suggestion
+local ____text = require("spear.base.text")
+local replace = ____text.replace
+local wordList = ____text.wordList
+____exports.HERE = {command = "edit", modifiers = "", reuse = false}
+local SPLITTING = wordList("vertical horizontal tab aboveleft leftabove belowright rightbelow topleft botright")
+local SPLITS = {edit = nil, split = "split", vsplit = "vsplit", tabnew = "tab split"}
+local function splits(modifier)
+    return __TS__ArrayIncludes(
+        SPLITTING,
+        replace(modifier, "^%d+", "")
+    )
+end
+function ____exports.splitCommand(____bindingPattern0)
+    local modifiers
+    local command
+    command = ____bindingPattern0.command
+    modifiers = ____bindingPattern0.modifiers
+    if modifiers == "" then
+        return SPLITS[command]
+    end
+    local words = wordList(modifiers)
+    if __TS__ArraySome(
+        words,
+        function(____, word) return __TS__StringEndsWith(word, "tab") end
+    ) then
+        return modifiers .. " split"
+    end
+    local split = SPLITS[command] or (__TS__ArraySome(
+        words,
+        function(____, word) return splits(word) end
+    ) and "split" or nil)
+    local ____temp_0
+    if split == nil then
+        ____temp_0 = nil
+    else
+        ____temp_0 = (modifiers .. " ") .. split
+    end
+    return ____temp_0
+end
+function ____exports.withCommand(opening, command)
+    return __TS__ObjectAssign(
+        {},
+        opening,
+        {
+            command = command,
+            modifiers = table.concat(
+                __TS__ArrayFilter(
+                    wordList(opening.modifiers),
+                    function(____, word) return not splits(word) end
+                ),
+                " "
+            )
+        }
+    )
+end
+local COMMANDS = {
+    e = "edit",
+    edit = "edit",
+    sp = "split",
+    split = "split",
+    vs = "vsplit",
+    vsp = "vsplit",
+    vsplit = "vsplit",
+    tabe = "tabnew",
+    tabedit = "tabnew",
+    tabnew = "tabnew"
+}
+local ____array_1 = __TS__SparseArrayNew(unpack(SPLITTING))
+__TS__SparseArrayPush(
+    ____array_1,
+    unpack(wordList("confirm hide keepalt keepjumps noswapfile silent"))
+)
+local MODIFIERS = {__TS__SparseArraySpread(____array_1)}
+function ____exports.parseOpening(text)
+    local words = wordList(text)
+    local last = table.remove(words) or "edit"
+    local command = COMMANDS[last] or fail((("\"" .. last) .. "\" is not a command that opens a file") .. suggestion(
+        last,
+        __TS__ObjectKeys(SPLITS)
+    ))
+    local modifiers = __TS__ArrayMap(
+        words,
+        function(____, word) return __TS__ArrayFind(
+            MODIFIERS,
+            function(____, name) return __TS__StringStartsWith(name, word) end
+        ) or fail(("\"" .. word) .. "\" is not a modifier") end
+    )
+    return {
+        command = command,
+        modifiers = table.concat(modifiers, " "),
+        reuse = false
+    }
+end
+return ____exports

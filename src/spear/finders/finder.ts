@@ -1,0 +1,55 @@
+// The contract of the finders: from a query to candidates, each with its evidence.
+import type { Match } from "../config/options";
+import type { Profile } from "../inference/profile";
+import { newExtension } from "../languages/index";
+import type { Kind } from "../naming/kinds";
+import type { Project } from "../project/project";
+import type { Candidate } from "../ranking/candidate";
+import type { Question, Weighed } from "../ranking/steps";
+
+/** The file that a lookup starts from. It need not be on the disk. */
+export interface Origin {
+  file: string;
+  project: Project;
+}
+
+export interface Query extends Origin, Question {
+  /** The line that is asked about, if not the whole file. */
+  line?: number;
+  /** The buffer in which the command was given, whose memory and cursor count. */
+  buffer?: number;
+  /** What was tried and what came of it, for `:Spear explain`. */
+  notes: string[];
+}
+
+/** What the earlier finders came to. */
+export interface Progress {
+  /** All that they gave. */
+  candidates: Candidate[];
+  /** Those that answer the query, best first, whether or not they exist. */
+  ranked: Weighed[];
+  /** Those between which nothing decides yet. */
+  leaders: Weighed[];
+}
+
+/** A finder never chooses: it says what speaks for and against each file. */
+export type Finder = (query: Query, progress: Progress) => Candidate[];
+
+export function toMatch({ filename, context, exists, line, symbol }: Match): Match {
+  return { filename, context, exists, line, symbol };
+}
+
+/** The kind that a file is most often left for. */
+export function partnerKind({ kind, extension }: Profile): Kind {
+  if (kind !== "source") return "source";
+  return newExtension("header", extension) === undefined ? "test" : "header";
+}
+
+/** Whether files that are listed only on request are worth working out. */
+export function isRequest({ context, purpose }: Question): boolean {
+  return context !== undefined || purpose === "create";
+}
+
+export function isSureFile({ exists, isSure }: Weighed): boolean {
+  return exists && isSure;
+}

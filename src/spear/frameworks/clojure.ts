@@ -1,0 +1,13 @@
+import type { Preset } from "./framework";
+
+// `.cljc` runs on both hosts, so either may test it.
+export const preset: Preset = [
+  ["clj", "cljc"],
+  ["cljs", "cljc"],
+].map((extensions) => ({
+  family: {
+    implementation: extensions.map((extension) => `src/{dir}/{name}.${extension}`),
+    test: extensions.map((extension) => `test/{dir}/{name}_test.${extension}`),
+  },
+  tuning: {},
+}));

@@ -1,0 +1,75 @@
+import { capture } from "../base/text";
+import { singular } from "../naming/plurals";
+import type { Preset, Tuning } from "./framework";
+
+const SINGULAR = ["{name|singular}", "{name|plural}"];
+const PLURAL = ["{name|plural}", "{name|singular}"];
+
+function named(numbers: string[], folder: string, ending: string): string[] {
+  return numbers.map((name) => `${folder}/{dir}/${name}${ending}`);
+}
+
+function tests(...stems: string[]): string[] {
+  return [...stems.map((stem) => `test/${stem}_test.rb`), ...stems.map((stem) => `spec/${stem}_spec.rb`)];
+}
+
+function belowLevels(...stems: string[]): string[] {
+  return ["unit", "functional", "integration", "requests"].flatMap((level) => stems.map((stem) => `${level}/${stem}`));
+}
+
+/** A test's source is called after its folder in `app/`. */
+const label: Tuning["label"] = (path, member) => {
+  const folder = member === "source" ? capture(`/${path}`, "/app/([^/]+)/") : undefined;
+  return folder === undefined ? undefined : singular(folder);
+};
+
+const offered: Tuning = { missing: "in layout", label };
+const existingOnly: Tuning = { missing: "none", label };
+
+const controller = "app/controllers/{dir}/{name}_controller.rb";
+const library = ["lib/{dir}/{name}.rb", "lib/{dir}/{name}.rake"];
+const anyInApp = "app/{type}/{dir}/{name}.rb";
+
+export const preset: Preset = [
+  {
+    family: {
+      model: named(SINGULAR, "app/models", ".rb"),
+      controller: named(PLURAL, "app/controllers", "_controller.rb"),
+      view: named(PLURAL, "app/views", "/{view}"),
+      channel: named(SINGULAR, "app/channels", "_channel.rb"),
+      mailer: named(SINGULAR, "app/mailers", "_mailer.rb"),
+      serializer: named(SINGULAR, "app/serializers", "_serializer.rb"),
+      service: named(SINGULAR, "app/services", "_service.rb"),
+      worker: named(SINGULAR, "app/workers", "_worker.rb"),
+      factories: [...named(PLURAL, "spec/factories", ".rb"), ...named(PLURAL, "test/factories", ".rb")],
+    },
+    tuning: { anywhere: true, peers: "view", offers: {}, missing: "in layout" },
+  },
+  { family: { mailer: "app/mailers/{dir}/{name}.rb", view: "app/views/{dir}/{name}/{view}" }, tuning: existingOnly },
+  {
+    family: {
+      source: controller,
+      test: tests("controllers/{dir}/{name}_controller", "functional/{dir}/{name}_controller", "requests/{dir}/{name}"),
+    },
+    tuning: offered,
+  },
+  { family: { source: controller, test: tests("integration/{dir}/{name}") }, tuning: existingOnly },
+  { family: { source: library, test: tests("lib/{dir}/{name}", "unit/lib/{dir}/{name}") }, tuning: offered },
+  { family: { source: "db/{dir}/{name}.rb", test: tests("db/{dir}/{name}", "unit/db/{dir}/{name}") }, tuning: offered },
+  {
+    family: { source: "app/views/{dir}/{name}", test: tests("views/{dir}/{name}") },
+    tuning: { ...offered, offers: {} },
+  },
+  {
+    family: { source: anyInApp, test: tests("{type}/{dir}/{name}", "unit/{type}/{dir}/{name}", "unit/{dir}/{name}") },
+    tuning: offered,
+  },
+  {
+    family: { source: anyInApp, test: tests(...belowLevels("{type}/{dir}/{name}", "{dir}/{name}")) },
+    tuning: existingOnly,
+  },
+  {
+    family: { source: library, test: tests("{dir}/{name}", ...belowLevels("lib/{dir}/{name}", "{dir}/{name}")) },
+    tuning: { ...existingOnly, fallback: true },
+  },
+];

@@ -1,0 +1,37 @@
+import { identifier } from "../naming/cases";
+import { CHARACTER, shortString, SLASH_COMMENTS } from "../syntax/spans";
+import { CURSOR } from "../syntax/template";
+import type { LanguageData } from "./language";
+
+/** `#include`, `#include_next` and `#import`. */
+export const INCLUDE = '^%s*#%s*i[nm][cp][%a_]+%s*[<"]([^>"]+)[>"]';
+
+const BODIES = "inl ipp tpp tcc txx";
+
+export const language: LanguageData = {
+  title: "C, C++, Objective-C",
+  files: { source: `c cpp cc cxx c++ C m mm cu ${BODIES}`, header: "h hpp hh hxx h++ H cuh cppm ixx" },
+  newFiles: {
+    test: "h:c hpp:cpp hh:cc hxx:cxx",
+    header: "c:h cpp:h cc:h cxx:h c++:h C:H m:h mm:h cu:cuh inl:hpp ipp:hpp tpp:hpp tcc:h txx:hxx",
+    source: "h:c hpp:cpp hh:cc hxx:cxx h++:c++ H:C cuh:cu cppm:cpp ixx:cpp",
+  },
+  marks: "{}_test {}_tests {}_unittest {}-test test_{} test-{} tst_{} {}Test {}Tests",
+  habits: "test/{}_test tests/{}_test {}_test",
+  folders: { sorting: "cpp" },
+  bareTests: true,
+  bodies: { endings: "-inl _inl _p _impl", extensions: BODIES },
+  bareHeaders: true,
+  imports: { patterns: [INCLUDE], line: '#include "{}"', by: "file" },
+  namespace: { declaration: "^%s*namespace%s+([%w_:]+)", from: "folders", separator: "::", spell: identifier },
+  code: {
+    spans: [...SLASH_COMMENTS, CHARACTER, { opens: '"([%w_]*)%(', closes: '%){}"', after: "R$" }, shortString('"')],
+    types: "class struct enum union implementation",
+    otherFunctions: ["^[-+]%s*%b()%s*([%w_]+)"],
+    signatures: true,
+    tests: "TEST TEST_F TEST_P TYPED_TEST TEST_CASE SECTION SUBCASE SCENARIO BOOST_AUTO_TEST_CASE START_TEST",
+  },
+  templates: {
+    header: ({ variables: { guard } }) => [`#ifndef ${guard}`, `#define ${guard}`, "", CURSOR, "", "#endif"],
+  },
+};

@@ -1,0 +1,20 @@
+import { replace } from "../base/text";
+import { lineComment, longString } from "../syntax/spans";
+import type { LanguageData } from "./language";
+
+export const language: LanguageData = {
+  title: "Clojure",
+  files: { source: "clj cljs cljc" },
+  marks: "{}_test",
+  habits: "test/{}_test",
+  folders: { sorting: "clj cljs cljc" },
+  manifests: "project.clj deps.edn",
+  imports: { patterns: ["%[([%w_%-]+%.[%w_.%-]+)"], separator: ".", line: "(:require [{}])", by: "namespace" },
+  namespace: {
+    declaration: "^%(ns%s+([%w_.%-]+)",
+    from: "module",
+    separator: ".",
+    spell: (name) => replace(name, "_", "-"),
+  },
+  code: { spans: [lineComment(";"), longString('"')] },
+};

@@ -1,0 +1,26 @@
+import { longString, QUOTED, QUOTES, SLASH_COMMENTS } from "../syntax/spans";
+import type { LanguageData } from "./language";
+
+export const language: LanguageData = {
+  title: "Dart",
+  files: { source: "dart" },
+  marks: "{}_test",
+  habits: "test/{}_test",
+  manifests: "pubspec.yaml",
+  facades: "lib",
+  imports: {
+    patterns: ["import", "export", "part"].map((keyword) => `^%s*${keyword}%s+${QUOTED}`),
+    aliases: [["^package:[^/]*/", ""]],
+    line: "import '{}';",
+    by: "route",
+  },
+  code: {
+    spans: [...SLASH_COMMENTS, longString('"""'), longString("'''"), ...QUOTES],
+    types: "class mixin enum extension typedef",
+    signatures: true,
+    tests: "test testWidgets blocTest",
+    groups: "group",
+    subjects: ["group%(%s*['\"$]*(%u[%w_]*)['\"]?%s*,"],
+    mocks: ["extends%s+Mock%a*%s+implements%s+([%w_]+)"],
+  },
+};

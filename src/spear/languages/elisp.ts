@@ -1,0 +1,12 @@
+import type { LanguageData } from "./language";
+
+export const language: LanguageData = {
+  title: "Emacs Lisp",
+  files: { source: "el" },
+  marks: "{}-test {}-tests test-{}",
+  habits: "tests/{}-test test/{}-test",
+  helpers: "test-helper",
+  folders: { source: "lisp" },
+  manifests: "Cask Eask",
+  imports: { patterns: ["%(require%s+'([%w_%-]+)"], line: "(require '{})" },
+};

@@ -1,0 +1,44 @@
+import { typeName } from "../naming/cases";
+import { lineComment, longString, shortString } from "../syntax/spans";
+import { CURSOR } from "../syntax/template";
+import type { BuiltIn, LanguageData } from "./language";
+
+const test: BuiltIn = ({ variables }) => [
+  `defmodule ${variables.namespace}Test do`,
+  "  use ExUnit.Case, async: true",
+  "",
+  '  test "works" do',
+  `    ${CURSOR}`,
+  "  end",
+  "end",
+];
+
+export const language: LanguageData = {
+  title: "Elixir",
+  files: { source: "ex exs" },
+  newFiles: { test: "ex:exs", source: "exs:ex" },
+  marks: "{}_test",
+  habits: "test/{}_test",
+  helpers: "test_helper",
+  settings: "seeds",
+  manifests: "mix.exs",
+  imports: {
+    patterns: [
+      "^%s*alias%s+([%w_.]+)%.{(.*)",
+      ...["alias", "import", "use", "require"].map((keyword) => `^%s*${keyword}%s+([%w_.]+)`),
+    ],
+    separator: ".",
+    line: "alias {}",
+    by: "namespace",
+  },
+  namespace: { declaration: "^%s*defmodule%s+([%w_.]+)", from: "module", separator: ".", spell: typeName },
+  code: {
+    spans: [lineComment("#"), longString('"""'), shortString('"'), shortString("'")],
+    types: "defmodule defprotocol",
+    functions: "def defp defmacro defmacrop defdelegate defguard",
+    tests: "test property",
+    groups: "describe",
+    subjects: ["doctest%s+[%w_.]-(%u[%w_]*)[%s,]"],
+  },
+  templates: { test },
+};

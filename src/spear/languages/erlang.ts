@@ -1,0 +1,12 @@
+import { lineComment, QUOTED, shortString } from "../syntax/spans";
+import type { LanguageData } from "./language";
+
+export const language: LanguageData = {
+  title: "Erlang",
+  files: { source: "erl", header: "hrl" },
+  marks: "{}_tests {}_SUITE {}_test prop_{}",
+  habits: "test/{}_tests",
+  manifests: "rebar.config",
+  imports: { patterns: [`^%-include[%a_]*%(${QUOTED}`], line: '-include("{}").', by: "file" },
+  code: { spans: [lineComment("%%"), shortString('"')] },
+};

@@ -1,0 +1,16 @@
+import { typeName } from "../naming/cases";
+import { lineComment, shortString } from "../syntax/spans";
+import type { LanguageData } from "./language";
+
+export const language: LanguageData = {
+  title: "Haskell",
+  files: { source: "hs lhs" },
+  marks: "{}Spec {}Test {}Tests",
+  habits: "tests/{}Spec test/{}Spec",
+  bareTests: true,
+  settings: "Setup",
+  manifests: "package.yaml .cabal",
+  imports: { patterns: ["^import%s+qualified%s+([%w_.]+)", "^import%s+([%w_.]+)"], separator: ".", line: "import {}" },
+  namespace: { declaration: "^module%s+([%w_.]+)", from: "module", separator: ".", spell: typeName },
+  code: { spans: [lineComment("%-%-"), shortString('"')] },
+};

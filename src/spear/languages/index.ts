@@ -1,0 +1,103 @@
+// Every language, read into the form that the engine uses.
+import { filterMap, setOf, unique } from "../base/lists";
+import { LANGUAGE_FILES } from "../base/rosters";
+import { wordList } from "../base/text";
+import type { Kind } from "../naming/kinds";
+import { DOT, extensionOf, lastPosition } from "../naming/paths";
+import type { LanguageData } from "./language";
+
+/** What is written before and after a name. */
+export interface Mark {
+  before: string;
+  after: string;
+}
+
+export interface Language extends Omit<LanguageData, "marks" | "habits" | "folderTests"> {
+  platform: string;
+  marks: Mark[];
+  habits: { folder: string; mark: Mark }[];
+  folderTests: string[];
+}
+
+export interface FileType {
+  language: Language;
+  kind: Kind;
+}
+
+function parseMark(text: string): Mark {
+  const [before = "", after = ""] = text.split("{}");
+  return { before, after };
+}
+
+function parseMarks(text: string): Mark[] {
+  return wordList(text).map((mark) => parseMark(mark));
+}
+
+function parseLanguage(name: string, data: LanguageData): Language {
+  const habits = wordList(data.habits ?? "").map((habit) => {
+    const [folder = "", mark = ""] = string.match(habit, "^(.-)/?([^/]*)$");
+    return { folder, mark: parseMark(mark) };
+  });
+  const [marks, folderTests] = [parseMarks(data.marks ?? ""), wordList(data.folderTests ?? "")];
+  return { ...data, platform: data.platform ?? name, marks, habits, folderTests };
+}
+
+export const LANGUAGES = LANGUAGE_FILES.map((name) =>
+  parseLanguage(name, (_G.require(`spear.languages.${name}`) as { language: LanguageData }).language),
+);
+
+/** That of any other extension. */
+export const UNKNOWN_LANGUAGE = parseLanguage("", {
+  files: {},
+  marks: "{}_test {}-test {}_spec test_{} {}Test {}Tests",
+  bareTests: true,
+});
+
+/** Inside a test folder these mark a test in any language. */
+export const MARKS_IN_TEST_FOLDERS = parseMarks(`
+  {}_test {}_tests {}-test {}-tests {}_spec {}-spec {}_unittest {}_suite {}TestCase {}TestSuite {}Tests {}Test
+  {}Specs {}Spec {}Suite {}Facts {}Should test_{} test-{} test.{} tests_{} tst_{} Test{} test{} {}test {}tests`);
+
+/** The words of one list, from every language. */
+export function fromAllLanguages(listOf: (language: Language) => string | undefined): string[] {
+  return unique(wordList(filterMap(LANGUAGES, listOf).join(" ")));
+}
+
+/** Whether a list that is written with spaces has a word. */
+export function lists(list: string | undefined, word: string): boolean {
+  return list !== undefined && ` ${list} `.includes(` ${word} `);
+}
+
+const UNKNOWN: FileType = { language: UNKNOWN_LANGUAGE, kind: "source" };
+const byExtension = new LuaMap<string, FileType>();
+for (const language of LANGUAGES) {
+  for (const [kind, extensions] of pairs(language.files)) {
+    for (const extension of wordList(extensions)) byExtension.set(extension, { language, kind });
+  }
+}
+
+export function fileType(extension: string): FileType {
+  return byExtension.get(extension) ?? UNKNOWN;
+}
+
+export function languageOf(path: string): Language {
+  return fileType(extensionOf(path)).language;
+}
+
+export function kindOfInfix({ infixes }: Language, infix: string): Kind | undefined {
+  if (infix !== "") for (const [kind, list] of pairs(infixes ?? {})) if (lists(list, infix)) return kind;
+  return undefined;
+}
+
+/** The extension of a first file of a kind, by the extension that it is made from. */
+export function newExtension(kind: Kind, from: string): string | undefined {
+  const pair = wordList(fileType(from).language.newFiles?.[kind] ?? "").find((each) => each.startsWith(`${from}:`));
+  return pair?.slice(from.length + 1);
+}
+
+const MANIFESTS = setOf(fromAllLanguages(({ manifests }) => manifests));
+
+/** Whether a file of this name makes its folder a package. */
+export function marksPackage(name: string): boolean {
+  return MANIFESTS.has(name) || MANIFESTS.has(string.sub(name, lastPosition(name, DOT)));
+}

@@ -1,0 +1,18 @@
+import { JVM } from "./java";
+import type { LanguageData } from "./language";
+
+export const language: LanguageData = {
+  ...JVM,
+  title: "Kotlin",
+  files: { source: "kt" },
+  folders: { sorting: "kotlin" },
+  manifests: "build.gradle.kts",
+  code: {
+    ...JVM.code,
+    spans: [...JVM.code.spans, { opens: "`", closes: "`", isShort: true }],
+    types: "class interface object typealias",
+    functions: "fun",
+    tests: "fun test it should",
+    groups: "describe context",
+  },
+};

@@ -1,0 +1,27 @@
+import { lineComment, QUOTED, QUOTES } from "../syntax/spans";
+import type { LanguageData } from "./language";
+
+export const language: LanguageData = {
+  title: "Lua",
+  files: { source: "lua luau fnl moon tl" },
+  marks: "{}_spec {}_test test_{}",
+  habits: "tests/{}_spec test/{}_spec spec/{}_spec",
+  folders: { source: "lua" },
+  bareTests: true,
+  helpers: "minimal_init",
+  entryPoint: "init",
+  imports: { patterns: [`%f[%w]require[%s(,]*${QUOTED}`], separator: ".", line: 'local {Name} = require("{}")' },
+  namespace: { from: "module", separator: "." },
+  code: {
+    spans: [
+      { opens: "%-%-%[(=*)%[", closes: "%]{}%]", isComment: true },
+      lineComment("%-%-"),
+      { opens: "%[(=*)%[", closes: "%]{}%]" },
+      ...QUOTES,
+    ],
+    functions: "function",
+    otherFunctions: ["^[%w_.]-([%w_]+)%s*=%s*function%f[%W]"],
+    tests: "it test",
+    groups: "describe context",
+  },
+};

@@ -1,0 +1,22 @@
+import { QUOTED } from "../syntax/spans";
+import type { LanguageData } from "./language";
+
+export const language: LanguageData = {
+  files: {
+    template: `html htm hbs mustache pug jade ejs njk liquid twig jinja j2 erb haml slim jbuilder builder eex heex leex
+      xaml axaml razor cshtml fxml xib ui jsp ftl ftlh`,
+    style: "css scss sass less styl pcss",
+  },
+  infixes: { style: "module razor cshtml", template: "html ng tpl" },
+  newFiles: { style: "html:css" },
+  folders: { sorting: "css scss sass less" },
+  isMarkup: true,
+  imports: {
+    patterns: [`^%s*@import%s+[url(]*${QUOTED}`, `^%s*@use%s+${QUOTED}`, `^%s*@forward%s+${QUOTED}`],
+    aliases: [["^[@~][%w_]*/", ""]],
+    // Sass imports `_x.scss` as `x`.
+    respell: (name) => (name.startsWith("_") ? name.slice(1) : name),
+    line: '@import "{}";',
+    by: "route",
+  },
+};

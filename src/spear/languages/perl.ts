@@ -1,0 +1,15 @@
+import { typeName } from "../naming/cases";
+import { lineComment, QUOTES } from "../syntax/spans";
+import type { LanguageData } from "./language";
+
+export const language: LanguageData = {
+  title: "Perl",
+  files: { source: "pm pl", test: "t" },
+  newFiles: { test: "pm:t pl:t", source: "t:pm" },
+  habits: "t/{}",
+  bareTests: true,
+  manifests: "Makefile.PL dist.ini cpanfile",
+  imports: { patterns: ["^%s*use%s+([%w_:]+)", "^%s*require%s+([%w_:]+)"], separator: "::", line: "use {};" },
+  namespace: { declaration: "^package%s+([%w_:]+)", from: "module", separator: "::", spell: typeName },
+  code: { spans: [lineComment("#"), ...QUOTES] },
+};

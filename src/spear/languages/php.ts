@@ -1,0 +1,41 @@
+import { identifier } from "../naming/cases";
+import { lineComment, QUOTED, QUOTES, SLASH_COMMENTS } from "../syntax/spans";
+import type { LanguageData } from "./language";
+
+const CLASS = "[%w_\\]-(%u[%w_]*)%f[^%w_\\]";
+
+export const language: LanguageData = {
+  title: "PHP",
+  files: { source: "php", test: "phpt" },
+  infixes: { template: "blade" },
+  marks: "{}Test {}Cest",
+  habits: "test/{}Test tests/{}Test",
+  helpers: "TestCase Pest bootstrap",
+  manifests: "composer.json",
+  imports: {
+    patterns: ["^%s*use%s+([%w_\\]+)", `%f[%w]require[%a_]*.-${QUOTED}`, `%f[%w]include[%a_]*.-${QUOTED}`],
+    separator: "\\",
+    line: "use {};",
+    by: "class",
+  },
+  namespace: {
+    declaration: "%f[%w]namespace%s+([%w_\\]+)%s*[;{]",
+    from: "folders",
+    separator: "\\",
+    spell: identifier,
+  },
+  code: {
+    spans: [
+      ...SLASH_COMMENTS,
+      lineComment("#[^[\n]"),
+      { opens: "<<<['\"]?([%w_]+)['\"]?", closes: "\n[ \t]*{}%f[%W]" },
+      ...QUOTES,
+    ],
+    types: "class interface trait enum",
+    functions: "function",
+    tests: "it test",
+    groups: "describe",
+    subjects: [`@covers%a*%s+${CLASS}`, `[cC]overs%a*%(%s*${CLASS}`],
+    mocks: [`[mM]ock%a*%(%s*${CLASS}`, `createStub%(%s*${CLASS}`],
+  },
+};

@@ -1,0 +1,78 @@
+import { firstResult } from "../base/lists";
+import { matches, replace, wordList } from "../base/text";
+import { identifier, snake, typeName } from "../naming/cases";
+import { below, dirname, segments } from "../naming/paths";
+import { lineComment, longString, QUOTES } from "../syntax/spans";
+import { CURSOR } from "../syntax/template";
+import type { BuiltIn, LanguageData, Setting } from "./language";
+
+const KEYWORDS = wordList(`False None True and as assert async await break class continue def del elif else except
+  finally for from global if import in is lambda nonlocal not or pass raise return try while with yield`);
+
+/** The folder from which the project imports itself, where it shows one. */
+function importRoot({ source, above, nearbyImports }: Setting): string | undefined {
+  const outermost = above("__init__.py")
+    .filter((path) => !matches(path, "^s?r?c?/?__init__"))
+    .pop();
+  const imports = nearbyImports().map((path) => `${path}/`);
+  const names = segments(source).slice(0, -1);
+  const shown = firstResult(names, (name) => (imports.some((path) => path.startsWith(`${name}/`)) ? name : undefined));
+  if (shown !== undefined) return names.slice(0, names.indexOf(shown)).join("/");
+  return outermost === undefined ? undefined : dirname(dirname(outermost));
+}
+
+function moduleOf(setting: Setting): string | undefined {
+  const [root, path] = [importRoot(setting), replace(replace(setting.source, "%.%a+$", ""), "/?__init__$", "")];
+  const names = root === undefined ? setting.variables.namespace.split(".") : segments(below(root, path) ?? "");
+  const isImportable = names.every((name) => matches(name, "^[%a_][%w_]*$") && !KEYWORDS.includes(name));
+  return isImportable && names.length > 0 ? names.join(".") : undefined;
+}
+
+function usesPytest({ manifests, above, nearestTest }: Setting): boolean {
+  const example = `\n${nearestTest()}`;
+  if (matches(example, "\nclass [%w_]+%([%w_.]*TestCase%)")) return false;
+  const settings = manifests(
+    ...wordList("pyproject.toml setup.cfg setup.py tox.ini requirements.txt requirements-dev.txt"),
+  );
+  return (
+    matches(example, "\ndef test") ||
+    [example, ...settings].some((text) => text.includes("pytest")) ||
+    above("pytest.ini", "conftest.py", "tests/conftest.py").length > 0
+  );
+}
+
+const test: BuiltIn = (setting) => {
+  const [{ name }, module] = [setting.variables, moduleOf(setting)];
+  const subject = module === undefined ? [] : [`import ${module}`];
+  const method = `def test_${identifier(snake(name))}`;
+  if (usesPytest(setting)) return [...subject, "", "", `${method}():`, `    ${CURSOR}pass`];
+  const testCase = `class Test${typeName(name)}(unittest.TestCase):`;
+  return ["import unittest", "", ...subject, "", "", testCase, `    ${method}(self):`, `        ${CURSOR}pass`];
+};
+
+export const language: LanguageData = {
+  title: "Python",
+  files: { source: "py pyx", types: "pyi" },
+  newFiles: { test: "pyx:py", source: "pyi:py", types: "py:pyi" },
+  marks: "test_{} {}_test {}_tests tests_{}",
+  habits: "test/test_{} tests/test_{}",
+  folderTests: "tests",
+  helpers: "conftest",
+  settings: "conf conftest settings manage wsgi asgi noxfile",
+  folders: { sorting: "python" },
+  manifests: "pyproject.toml setup.py setup.cfg",
+  entryPoint: "__init__",
+  needsEntryPoint: true,
+  imports: {
+    patterns: ["^%s*from%s+([%w_.]+)%s+import%s+(.*)", "^%s*import%s+([%w_.]+)"],
+    separator: ".",
+    line: "import {}",
+  },
+  namespace: { from: "module", separator: "." },
+  code: {
+    spans: [lineComment("#"), longString('"""'), longString("'''"), ...QUOTES],
+    types: "class",
+    functions: "def",
+  },
+  templates: { test },
+};

@@ -1,0 +1,104 @@
+import { capture, lines, matches, replace } from "../base/text";
+import { squash, typeName } from "../naming/cases";
+import { segments, stemOf } from "../naming/paths";
+import { lineComment, QUOTED, QUOTES } from "../syntax/spans";
+import { CURSOR, quoted } from "../syntax/template";
+import type { BuiltIn, LanguageData, Setting } from "./language";
+
+/** The constant that the source defines under its own name, with those that enclose it. */
+function declaredConstant({ sourceText, variables }: Setting): string | undefined {
+  const open: [indent: number, name: string][] = [];
+  for (const line of lines(sourceText)) {
+    const [indent = "", keyword, name = ""] = string.match(line, "^(%s*)(%l+)%s+:?:?(%u[%w_:]*)");
+    if (keyword !== "class" && keyword !== "module") continue;
+    while ((open[open.length - 1]?.[0] ?? -1) >= indent.length) open.pop();
+    open.push([indent.length, name]);
+    if (squash(replace(name, ".*::", "")) === squash(variables.name)) return open.map(([, each]) => each).join("::");
+  }
+  return undefined;
+}
+
+/** Rails finds a constant by its path below a folder of `app/`, or below that folder's `concerns/`. */
+function autoloadedConstant({ source }: Setting): string | undefined {
+  const path = capture(`/${source}`, "/app/[^/]+/(.*)%.rb$");
+  if (path === undefined) return undefined;
+  return segments(replace(path, "^concerns/", ""))
+    .map((name) => typeName(name))
+    .join("::");
+}
+
+function baseClass({ nearestTest, manifests }: Setting, isRails: boolean): string {
+  const example = nearestTest();
+  if (`${example}${manifests("Gemfile", "test/test_helper.rb", "test/helper.rb").join()}`.includes("Test::Unit::")) {
+    return "Test::Unit::TestCase";
+  }
+  if (isRails) return capture(example, "<%s*(Acti[%w]+::[%w]+)") ?? "ActiveSupport::TestCase";
+  return example === "" && manifests("Gemfile").join().includes("test-unit")
+    ? "Test::Unit::TestCase"
+    : "Minitest::Test";
+}
+
+const test: BuiltIn = (setting) => {
+  const { variables, newFile, above, manifests } = setting;
+  const isRails = above("config/application.rb").length > 0 || matches(manifests("Gemfile").join(), "gem .rails['\"]");
+  const autoloaded = isRails ? autoloadedConstant(setting) : undefined;
+  const constant = declaredConstant(setting) ?? (setting.sourceText === "" ? autoloaded : undefined);
+  const isSpec = stemOf(newFile).endsWith("_spec");
+  const [helper] = isSpec
+    ? above("spec/rails_helper.rb", "spec/spec_helper.rb")
+    : above("test/test_helper.rb", "test/helper.rb");
+  const required = [
+    ...(helper === undefined ? [] : [`require "${stemOf(helper)}"`]),
+    ...(autoloaded === undefined && setting.source.endsWith(".rb")
+      ? [`require_relative ${quoted(variables.modulePath, true)}`]
+      : []),
+  ];
+  if (isSpec) {
+    const described = constant ?? quoted(variables.name, true);
+    return [...required, "", `RSpec.describe ${described} do`, '  it "works" do', `    ${CURSOR}`, "  end", "end"];
+  }
+  const base = baseClass(setting, isRails);
+  const runner = base.startsWith("Test::") ? "test/unit" : "minitest/autorun";
+  // Without its namespace, the class could reopen that of a namesake's test.
+  const name = constant ?? replace(autoloaded ?? variables.namespace, "::", "");
+  return [
+    ...(helper === undefined ? [`require "${runner}"`] : []),
+    ...required,
+    "",
+    `class ${name}Test < ${base}`,
+    "  def test_works",
+    `    ${CURSOR}`,
+    "  end",
+    "end",
+  ];
+};
+
+export const language: LanguageData = {
+  title: "Ruby",
+  files: { source: "rb rake", types: "rbs rbi" },
+  newFiles: { test: "rake:rb", source: "rbs:rb", types: "rb:rbs" },
+  marks: "{}_spec {}_test",
+  habits: "spec/{}_spec test/{}_test",
+  helpers: "test_helper spec_helper rails_helper",
+  settings: "schema seeds",
+  folders: { sorting: "sig" },
+  manifests: "Gemfile .gemspec",
+  imports: { patterns: [`%f[%w]require[%a_]*[%s(]+${QUOTED}`], line: 'require "{}"' },
+  namespace: { from: "module", separator: "::", spell: typeName },
+  code: {
+    spans: [
+      lineComment("#"),
+      { opens: "=begin", closes: "\n=end", isComment: true },
+      { opens: "<<[~%-]?['\"]?(%u[%u%d_]+)['\"]?", closes: "\n[ \t]*{}%f[%W]" },
+      ...QUOTES,
+    ],
+    types: "class module",
+    functions: "def",
+    otherFunctions: ["^scope%s+:([%w_]+)"],
+    tests: "it test specify scenario should",
+    groups: "describe context feature",
+    subjects: ["describe[%s(]+[%w_:]-(%u[%w_]*)[%s,)]"],
+    mocks: ["_double%(['\"]?[%w_:]-(%u[%w_]*)%f[^%w_:]"],
+  },
+  templates: { test },
+};

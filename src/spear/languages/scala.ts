@@ -1,0 +1,12 @@
+import { JVM } from "./java";
+import type { LanguageData } from "./language";
+
+export const language: LanguageData = {
+  ...JVM,
+  title: "Scala",
+  files: { source: "scala" },
+  habits: "test/{}Spec",
+  folders: { sorting: "scala" },
+  manifests: "build.sbt",
+  code: { ...JVM.code, types: "class trait object enum", functions: "def", tests: "test it", groups: "describe" },
+};

@@ -1,0 +1,37 @@
+// Lets a user's function change the list of matches.
+import { filterMap, sortedBy } from "../base/lists";
+import { isList, isTable } from "../config/checks";
+import type { Match } from "../config/options";
+import { toMatch } from "../finders/finder";
+import { absolute, isFile } from "../host/fs";
+import { callUser, warn } from "../host/messages";
+import { weigh } from "../ranking/decide";
+import type { Weighed } from "../ranking/steps";
+
+/** Gives a hook plain matches, and finds what we know of those that it returns. `undefined`: it returned no list. */
+export function throughHook(
+  name: string,
+  hook: (matches: Match[]) => unknown,
+  files: Weighed[],
+): Weighed[] | undefined {
+  const plain = files.map((file) => toMatch(file));
+  const returned = callUser(`hooks.${name}`, () => hook(plain), plain);
+  if (!isTable(returned)) return undefined;
+  // A hook may have left holes where it took matches out.
+  const entries = sortedBy(Object.entries(returned), ([key]) => tonumber(key) ?? 0).map(([, entry]) => entry);
+  const sound = filterMap(entries, (entry): Weighed | undefined => {
+    if (!isTable(entry) || typeof entry.filename !== "string") return undefined;
+    const [filename, line] = [absolute(entry.filename), typeof entry.line === "number" ? entry.line : undefined];
+    const known = files.find((file) => file.filename === filename && file.line === line);
+    return {
+      ...(known ??
+        weigh({ filename, line, exists: true, authority: "user", evidence: [{ sign: "hook", detail: name }] })),
+      exists: known?.exists === true || isFile(filename),
+      context: typeof entry.context === "string" ? entry.context : undefined,
+      lostAt: undefined,
+    };
+  });
+  if (sound.length === entries.length && isList(returned)) return sound;
+  warn(`hooks.${name} must return a list of matches, each with a filename`);
+  return files.map((file) => ({ ...file, lostAt: undefined }));
+}

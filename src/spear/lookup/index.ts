@@ -1,0 +1,87 @@
+// Asks the finders in turn, and gives the decision.
+import { currentConfig } from "../config/current";
+import { isSureFile, type Origin, type Progress, type Query } from "../finders/finder";
+import { kindOfContext } from "../naming/kinds";
+import { dirname } from "../naming/paths";
+import { Project } from "../project/project";
+import type { Candidate } from "../ranking/candidate";
+import { answering, decide, decideAmong, identityOf, type Decision } from "../ranking/decide";
+import { runSteps } from "../ranking/steps";
+import { admit } from "./admission";
+import { CLOSING, REMEMBERED, SEARCHING, type Stage } from "./stages";
+
+const hooks = () => require("./hooks") as typeof import("./hooks");
+
+export type Request = Pick<Query, "context" | "purpose" | "line" | "buffer">;
+
+export function originOf(file: string): Origin {
+  return { file, project: new Project(dirname(file), currentConfig()) };
+}
+
+/** A test goes to its source; a header and its source go to each other. */
+function isPartner(candidate: Candidate, { file, project }: Origin): boolean {
+  const { kind, language } = project.profileOf(file);
+  const from = kindOfContext(candidate.from) ?? kind;
+  if (from === "test" || from === "header") return candidate.kind === "source";
+  const mayHaveHeader = language.files.header !== undefined || candidate.context === "header";
+  return from === "source" && mayHaveHeader && candidate.kind === "header";
+}
+
+export function queryOf(origin: Origin, request: Request): Query {
+  const { showMissingFiles, pick } = origin.project.config;
+  return {
+    file: origin.file,
+    project: origin.project,
+    ...request,
+    notes: [],
+    isPartner: (candidate) => isPartner(candidate, origin),
+    hidesMissing: !showMissingFiles && request.purpose !== "scaffold",
+    alwaysAsks: pick === "multiple",
+  };
+}
+
+const START: Progress = { candidates: [], ranked: [], leaders: [] };
+
+function runStages(stages: Stage[], query: Query, start = START): Progress {
+  let progress = start;
+  for (const { name, when, finder } of stages) {
+    if (!when(query, progress)) continue;
+    const found = finder()(query, progress);
+    if (name !== undefined) query.notes.push(`${name}: ${found.length === 0 ? "nothing" : `${found.length} found`}`);
+    if (found.length === 0) continue;
+    const candidates = progress.candidates.concat(admit(found, query));
+    progress = { ...runSteps(answering(candidates, query), query), candidates };
+  }
+  return progress;
+}
+
+/** All that the finders have to say. */
+export function gather(query: Query): Progress {
+  let progress = runStages(SEARCHING, query);
+  // The listing may be older than the file that is sought.
+  if (query.purpose !== "scaffold" && !progress.ranked.some((file) => isSureFile(file)) && query.project.relist()) {
+    query.notes = [];
+    progress = runStages(SEARCHING, query);
+  }
+  return runStages(CLOSING, query, progress);
+}
+
+function afterHook(decision: Decision, query: Query): Decision {
+  const [detail, hook] = ["onFindOtherFiles", query.project.config.hooks.onFindOtherFiles];
+  const files = hook === undefined ? undefined : hooks().throughHook(detail, hook, decision.ranked);
+  if (files === undefined) return decision;
+  const isLeftOut = (candidate: Candidate) => {
+    const isSame = (file: Candidate) => identityOf(file) === identityOf(candidate);
+    return decision.ranked.some((file) => isSame(file)) && !files.some((file) => isSame(file));
+  };
+  for (const each of decision.candidates) if (isLeftOut(each)) each.evidence.push({ sign: "unhooked", detail });
+  // The hook's order stands.
+  return { ...decideAmong(files, query, decision.candidates), ranked: files };
+}
+
+export function lookUp(query: Query): Decision {
+  const { candidates } = runStages([REMEMBERED], query);
+  return candidates.length > 0
+    ? decide(candidates, { purpose: "jump" })
+    : afterHook(decide(gather(query).candidates, query), query);
+}

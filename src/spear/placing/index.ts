@@ -1,0 +1,95 @@
+// Where a new file goes: the pairs nearest to the origin vote on its folder, its name, its mark and its extension.
+import { filterMap, sorted } from "../base/lists";
+import { capture, matches } from "../base/text";
+import { steps } from "../inference/distance";
+import type { Profile } from "../inference/profile";
+import type { Survey } from "../inference/relatives";
+import { surroundingsOf } from "../inference/surroundings";
+import type { Kind } from "../naming/kinds";
+import { basename, join } from "../naming/paths";
+import { examples, type Example } from "./examples";
+import { foldersByAnalogy } from "./folder-analogy";
+import { placeByHabit } from "./habit";
+import { endingByAnalogy, namesByAnalogy } from "./name-analogy";
+
+export interface Placement {
+  path: string;
+  /** The pair that it follows; none if it follows the language's habit. */
+  example?: Example;
+}
+
+/** How much less an example counts for each folder between it and the origin. */
+const FADING = 0.4;
+/** How much an example counts on extensions when its own differs from the origin's. */
+const OTHER_EXTENSION = 0.02;
+/** How much each marked file that lies in the chosen folder counts on the mark, and how many are heard. */
+const [NEIGHBOUR, MOST_NEIGHBOURS] = [0.3, 20];
+
+type Vote = [choice: string, weight: number];
+
+/** Of equals, the one named first wins. */
+function elect(votes: Vote[]): string | undefined {
+  const totals = new LuaMap<string, number>();
+  for (const [choice, weight] of votes) totals.set(choice, (totals.get(choice) ?? 0) + weight);
+  let winner = votes[0]?.[0];
+  for (const [choice] of votes) if ((totals.get(choice) ?? 0) > (totals.get(winner ?? "") ?? 0)) winner = choice;
+  return winner;
+}
+
+/** A mark as one text, with a slash where the name goes. */
+function markOf({ mark }: Profile): string {
+  return `${mark?.before ?? ""}/${mark?.after ?? ""}`;
+}
+
+function neighbours(folder: string, example: Profile, { catalog, profiler }: Survey): Profile[] {
+  return sorted(catalog.filesIn(folder))
+    .slice(0, MOST_NEIGHBOURS)
+    .map((path) => profiler.of(path))
+    .filter(({ language, mark }) => language === example.language && mark !== undefined && example.mark !== undefined);
+}
+
+/** Where most of a folder's files are numbered, as `03-cache_spec.lua` is, the next number. */
+function nextOrdinal(paths: readonly string[]): string {
+  const ordinals = sorted(filterMap(paths, (path) => capture(basename(path), "^(%d+[_%-])%a")));
+  const [digits, joint = ""] = string.match(ordinals[ordinals.length - 1] ?? "", "(%d+)(.)");
+  if (digits === undefined || ordinals.length * 2 <= paths.length || digits.length > 3) return "";
+  return `${Number(digits) + 1}`.padStart(digits.length, "0") + joint;
+}
+
+function learn(origin: Profile, kind: Kind, survey: Survey): Placement | undefined {
+  const { catalog } = survey;
+  const voters = examples(origin, kind, survey).map((example) => ({
+    ...example,
+    weight: FADING ** steps(origin.folder, example.from.folder),
+    folders: foldersByAnalogy(example, origin, catalog.conventions),
+  }));
+  const folder = elect(voters.flatMap(({ folders, weight }) => folders.map((each): Vote => [each, weight])));
+  const backers = voters.filter(({ folders }) => folders.includes(folder ?? ""));
+  const [example] = backers;
+  if (folder === undefined || example === undefined) return undefined;
+
+  const { place: target } = surroundingsOf(folder, catalog.conventions);
+  const name = elect(
+    backers.flatMap((backer) => namesByAnalogy(backer, origin, target).map((each): Vote => [each, backer.weight])),
+  );
+  const mark = elect([
+    ...backers.map(({ to, weight }): Vote => [markOf(to), weight]),
+    ...neighbours(folder, example.to, survey).map((each): Vote => [markOf(each), NEIGHBOUR * example.weight]),
+  ]);
+  const ending = elect(
+    backers.map((backer): Vote => {
+      const isAlike = backer.from.extension === origin.extension;
+      return [endingByAnalogy(backer, origin), backer.weight * (isAlike ? 1 : OTHER_EXTENSION)];
+    }),
+  );
+  const ordinal = kind === "test" && !matches(origin.base, "^%d") ? nextOrdinal(catalog.filesIn(folder)) : "";
+  const stem = ordinal + (mark ?? "/").split("/").join(name ?? "");
+  return { path: join(folder, ending === "" ? stem : `${stem}.${ending ?? ""}`), example };
+}
+
+export function place(origin: Profile, kind: Kind, survey: Survey): Placement | undefined {
+  const learnt = learn(origin, kind, survey);
+  if (learnt !== undefined) return learnt;
+  const path = placeByHabit(origin, kind, survey);
+  return path === undefined ? undefined : { path };
+}

@@ -1,0 +1,102 @@
+// The one decision that the jump, the picker, `related()` and `:Spear explain` all read.
+import { firstNonEmpty, preferring, sortedBy } from "../base/lists";
+import { asEnding, isKind, kindOfContext } from "../naming/kinds";
+import { AUTHORITIES, total, withEffect, type Candidate } from "./candidate";
+import { runSteps, type Question, type Ranking, type Weighed } from "./steps";
+
+export interface Decision extends Ranking {
+  /** The file to go to without asking. */
+  winner?: Weighed;
+  /** All that the finders gave, with those that are vetoed or were not asked for. */
+  candidates: Candidate[];
+}
+
+/** Those with the context; else those of its kind; else those with it as their extension. */
+function select(candidates: Candidate[], context: string | undefined): Candidate[] {
+  if (context === undefined) return candidates;
+  const kind = kindOfContext(context);
+  const hasEnding = ({ filename }: Candidate) => filename.endsWith(asEnding(context));
+  // A framework's word for a file must not hide it from those who ask for its kind.
+  const answers = (each: Candidate) =>
+    each.context === context || (each.authority === "inferred" && isKind(context) && each.kind === context);
+  return firstNonEmpty([
+    () => candidates.filter((each) => answers(each)),
+    () =>
+      preferring(
+        candidates.filter((each) => kind !== undefined && each.kind === kind),
+        (each) => each.exists && hasEnding(each),
+      ),
+    () => candidates.filter((each) => hasEnding(each)),
+  ]);
+}
+
+function isListed(candidate: Candidate, { context, purpose, hidesMissing }: Question): boolean {
+  if (purpose === "create") return true;
+  if (!candidate.exists && hidesMissing === true) return false;
+  const isRequested = context !== undefined || (purpose === "list" && candidate.exists);
+  return isRequested || withEffect(candidate, "aside") === undefined;
+}
+
+export function weigh(candidate: Candidate): Weighed {
+  const isSure = (withEffect(candidate, "unsure") ?? withEffect(candidate, "doubt")) === undefined;
+  return {
+    ...candidate,
+    isSure,
+    cost: (isSure ? total(candidate.evidence, "cost") : undefined) ?? math.huge,
+    support: total(candidate.evidence, "support") ?? -math.huge,
+  };
+}
+
+/** A file that is found twice stays where it first stood, and gains the best of both. */
+function absorb(file: Weighed, again: Weighed): void {
+  const strength = ({ authority = "inferred" }: Weighed) => AUTHORITIES.indexOf(authority);
+  if (strength(again) < strength(file)) [file.authority, file.depth] = [again.authority, again.depth];
+  if (file.context === undefined || (file.authority === "inferred" && isKind(file.context))) {
+    file.context = again.context ?? file.context;
+  }
+  file.template ??= again.template;
+  file.evidence = file.evidence.concat(again.evidence);
+  file.isSure = (file.isSure || again.isSure) && withEffect(file, "doubt") === undefined;
+  file.cost = Math.min(file.cost, again.cost);
+  file.support = Math.max(file.support, again.support);
+}
+
+export function identityOf({ identity, filename, line }: Candidate): string {
+  return line === undefined ? (identity ?? filename) : `${identity ?? filename}\0${line}`;
+}
+
+function merged(candidates: Candidate[]): Weighed[] {
+  const files: Weighed[] = [];
+  const byIdentity = new LuaMap<string, Weighed>();
+  for (const candidate of candidates) {
+    const [file, earlier] = [weigh(candidate), byIdentity.get(identityOf(candidate))];
+    if (earlier !== undefined) absorb(earlier, file);
+    else {
+      files.push(file);
+      byIdentity.set(identityOf(candidate), file);
+    }
+  }
+  return files.some(({ support }) => support > -math.huge) ? sortedBy(files, ({ support }) => -support) : files;
+}
+
+/** The files that answer a question, whether or not they exist. */
+export function answering(candidates: Candidate[], question: Question): Weighed[] {
+  const allowed = candidates.filter((each) => withEffect(each, "veto") === undefined);
+  return merged(select(allowed, question.context).filter((each) => isListed(each, question)));
+}
+
+export function decideAmong(files: Weighed[], question: Question, candidates: Candidate[]): Decision {
+  const { ranked, leaders, decidedBy } = runSteps(files, question);
+  const [best] = leaders;
+  const mustAsk = leaders.length > 1 || (question.alwaysAsks === true && files.length > 1);
+  return { ranked, leaders, decidedBy, candidates, winner: mustAsk || best?.isSure !== true ? undefined : best };
+}
+
+export function decide(candidates: Candidate[], question: Question): Decision {
+  const files = answering(candidates, question);
+  return decideAmong(
+    question.purpose === "create" ? files.filter(({ exists }) => !exists) : files,
+    question,
+    candidates,
+  );
+}

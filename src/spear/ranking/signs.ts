@@ -1,0 +1,94 @@
+// Everything that can speak for or against a file: its weight, and how it is told to the user.
+
+export interface Sign {
+  /** `{}` is the evidence's detail. */
+  says: string;
+  /** How unlike two paths are. 1 is about one folder that only one of them has. */
+  cost?: number;
+  /** How much likelier it makes a subject, as the logarithm of the odds. */
+  support?: number;
+  effect?: Effect;
+}
+
+/**
+ * "veto": never listed. "doubt": listed, but not jumped to. "unsure": the same, unless another finder is sure of it.
+ * "aside": listed only when its context, a list or a new file is asked for.
+ */
+export type Effect = "veto" | "doubt" | "unsure" | "aside";
+
+/** Leads smaller than these are ties. */
+export const MARGIN = { cost: 0.4, support: 1 };
+
+// prettier-ignore
+const TABLE = {
+  // Where a file came from.
+  remembered: { says: "this buffer remembers it" },
+  rule: { says: "{}" },
+  alternate: { says: "alternate of {}" },
+  related: { says: "related to {}" },
+  server: { says: "{} named it" },
+  hook: { says: "hooks.{} added it" },
+  extension: { says: "it has that extension" },
+  example: { says: "placed as {}" },
+  habit: { says: "placed by the language's habit" },
+
+  // How two names agree.
+  sameName: { says: "same name", cost: 0 },
+  foldedName: { says: "folders folded into the name", cost: 0 },
+  addedName: { says: "folders added to the name", cost: 0.6 },
+  repeatedName: { says: "a folder repeated in the name", cost: 1.6 },
+  otherNumber: { says: "singular and plural", cost: 1.25 },
+  splitTests: { says: "tests split over a folder", cost: 2.5 },
+  longerName: { says: "only the start of the name fits", cost: 4, effect: "unsure" },
+  folderTests: { says: "tests of the whole folder", cost: 5 },
+  packageIndex: { says: "it only gathers a package", cost: 2 },
+  sortWord: { says: "a word for the sort of test", cost: 1 },
+  variant: { says: "a variant of the name", cost: 1.25 },
+  otherSpelling: { says: "spelt otherwise", cost: 0.45 },
+  otherExtension: { says: "another extension", cost: 0.45 },
+  rareMark: { says: "an unusual mark", cost: 0.5 },
+  endToEnd: { says: "an end-to-end test", cost: 1 },
+  body: { says: "it holds only inline bodies", cost: 4 },
+  noMark: { says: "no mark of a test", cost: 1 },
+
+  // Where two files lie.
+  otherFolders: { says: "other folders", cost: 1 },
+  sameFolder: { says: "same folder", cost: -0.5 },
+  mirroredFolder: { says: "a folder of the same name", cost: -0.5 },
+  otherPackage: { says: "another package", cost: 0.5 },
+  outsidePackage: { says: "outside the package", cost: 1 },
+  otherModule: { says: "another module", cost: 1 },
+  outsideSources: { says: "in no source folder", cost: 0.5 },
+  oneExample: { says: "only one is an example", cost: 1.5 },
+  amongTests: { says: "a helper among the tests", cost: 3.5 },
+  facade: { says: "it only passes on deeper files", cost: 0.5 },
+  passesOn: { says: "its folder has a file of that name", cost: 1 },
+
+  // Ties.
+  betterTest: { says: "it has a better test of its own" },
+  smallerTree: { says: "in the smaller tree of tests" },
+  imported: { says: "one imports the other" },
+
+  // Reasons not to jump.
+  amongExamples: { says: "it is among examples", effect: "unsure" },
+  unrelatedPackage: { says: "it is in another package", effect: "unsure" },
+  onlyFolder: { says: "only its folder marks it as a test", effect: "unsure" },
+  farAway: { says: "it lies far away", effect: "unsure" },
+  shared: { says: "it fits {} as well", effect: "unsure" },
+  outranked: { says: "{}", effect: "unsure" },
+  unlikeName: { says: "its name is unlike this file's", effect: "unsure" },
+  taken: { says: "it may be another file's", effect: "unsure" },
+  onRequest: { says: "offered only on request", effect: "aside" },
+
+  // Reasons not to list.
+  owned: { says: "it fits {} better", effect: "veto" },
+  itself: { says: "it is this file", effect: "veto" },
+  excluded: { says: "{} excludes it", effect: "veto" },
+  outsideFolder: { says: "it is outside the project file's folder", effect: "veto" },
+  testOfTest: { says: "a test has no test", effect: "veto" },
+  unhooked: { says: "hooks.{} left it out", effect: "veto" },
+} satisfies Record<string, Sign>;
+
+export type SignName = keyof typeof TABLE;
+
+export const SIGNS: Record<SignName, Sign> = TABLE;

@@ -1,0 +1,111 @@
+// The steps of a decision, in order. Each keeps the files that it ranks lowest, and the last one left wins.
+import type { Kind } from "../naming/kinds";
+import { AUTHORITIES, bears, type Candidate } from "./candidate";
+import { MARGIN, type SignName } from "./signs";
+
+/** One file, with all that the finders said of it. */
+export interface Weighed extends Candidate {
+  isSure: boolean;
+  /** By its name; infinite if that gives no sure tie. */
+  cost: number;
+  /** By what was read; minus infinity if it was not. */
+  support: number;
+  /** The step that put it behind another. */
+  lostAt?: Step;
+}
+
+/** What is asked. @noSelf */
+export interface Question {
+  context?: string;
+  /** "jump" needs only the best file; "list" wants all; "create" the missing ones; "scaffold" those of many files. */
+  purpose: "jump" | "list" | "create" | "scaffold";
+  /** Whether a file is the sort that the origin is left for. */
+  isPartner?: (candidate: Candidate) => boolean;
+  hidesMissing?: boolean;
+  /** Several matches are a question, however they rank. */
+  alwaysAsks?: boolean;
+}
+
+/** @noSelf */
+export interface Step {
+  name: string;
+  /** Why a file lost here. */
+  says: string;
+  rank: (file: Weighed, question: Question, all: Weighed[]) => number;
+  margin?: number;
+  /** It compares tests with tests and styles with styles, but not the one with the other. */
+  isWithinKind?: true;
+}
+
+const first = (isFirst: boolean) => (isFirst ? 0 : 1);
+const having = (sign: SignName) => (file: Weighed) => first(bears(file, sign));
+const lacking = (sign: SignName) => (file: Weighed) => first(!bears(file, sign));
+
+/** More than there can be project files above one folder. */
+const DEPTHS = 1000;
+
+export const STEPS: Step[] = [
+  {
+    name: "declared alternate",
+    says: "the project declares an alternate",
+    rank: (file, _, all) =>
+      first(!bears(file, "related") || bears(file, "alternate") || !all.some((each) => bears(each, "alternate"))),
+  },
+  { name: "exists", says: "it does not exist", rank: ({ exists }) => first(exists) },
+  { name: "no doubt", says: "it is in doubt", rank: ({ isSure }) => first(isSure) },
+  {
+    name: "authority",
+    says: "a pin or an earlier rule names another",
+    rank: ({ authority = "inferred", depth = 0 }) => AUTHORITIES.indexOf(authority) * DEPTHS + depth,
+  },
+  {
+    name: "natural partner",
+    says: "another sort of file comes first",
+    rank: (file, { isPartner }) => first(isPartner?.(file) === true),
+  },
+  { name: "language server", says: "the server named another", rank: having("server"), isWithinKind: true },
+  { name: "name", says: "another fits better", rank: ({ cost }) => cost, margin: MARGIN.cost, isWithinKind: true },
+  { name: "no better test", says: "it has a better test of its own", rank: lacking("betterTest"), isWithinKind: true },
+  { name: "main tree", says: "it is in the smaller tree of tests", rank: lacking("smallerTree"), isWithinKind: true },
+  { name: "import", says: "another is imported", rank: having("imported"), isWithinKind: true },
+];
+
+function kept(step: Step, files: Weighed[], question: Question): boolean[] {
+  const groupOf = ({ kind = "source" }: Weighed): Kind => (step.isWithinKind ? kind : "source");
+  const best = new LuaMap<Kind, number>();
+  const ranks = files.map((file) => {
+    const rank = step.rank(file, question, files);
+    best.set(groupOf(file), Math.min(rank, best.get(groupOf(file)) ?? rank));
+    return rank;
+  });
+  return files.map((file, index) => {
+    const [rank = 0, least = 0] = [ranks[index], best.get(groupOf(file))];
+    return rank === least || rank < least + (step.margin ?? 0);
+  });
+}
+
+export interface Ranking {
+  /** Best first: the later a file lost, the higher it stands. */
+  ranked: Weighed[];
+  /** Those between which no step decides. */
+  leaders: Weighed[];
+  /** The last step that left a file behind. */
+  decidedBy?: Step;
+}
+
+export function runSteps(files: Weighed[], question: Question): Ranking {
+  let [leaders, losers]: [Weighed[], Weighed[]] = [files, []];
+  let decidedBy: Step | undefined;
+  for (const step of STEPS) {
+    if (leaders.length < 2) break;
+    const stays = kept(step, leaders, question);
+    if (!stays.includes(false)) continue;
+    const lost = leaders.filter((_, index) => stays[index] !== true);
+    leaders = leaders.filter((_, index) => stays[index] === true);
+    // Those that lose together are still put in order.
+    losers = runSteps(lost, question).ranked.concat(losers);
+    for (const file of lost) file.lostAt = step;
+    decidedBy = step;
+  }
+  return { ranked: leaders.concat(losers), leaders, decidedBy };
+}

@@ -1,0 +1,111 @@
+// Takes the comments and strings out of code, so that what is left can be read with patterns.
+import { oncePer } from "../base/cache";
+import { capture, escapePattern, find, matches, replace } from "../base/text";
+
+/** A comment or a string. */
+export interface Span {
+  /** A Lua pattern that starts with one fixed character. */
+  opens: string;
+  /** A Lua pattern, in which `{}` is what `opens` captured. */
+  closes: string;
+  /** A Lua pattern that the two characters before it must match. */
+  after?: string;
+  isComment?: true;
+  /** A backslash keeps it open. */
+  escapes?: true;
+  /** It is none unless it closes on its line, so that a stray quote spoils nothing. */
+  isShort?: true;
+}
+
+export function lineComment(opens: string): Span {
+  return { opens, closes: "%f[\n%z]", isComment: true };
+}
+
+export function shortString(quote: string): Span {
+  return { opens: quote, closes: quote, escapes: true, isShort: true };
+}
+
+export function longString(quote: string): Span {
+  return { opens: quote, closes: quote, escapes: true };
+}
+
+export const SLASH_COMMENTS: Span[] = [lineComment("//"), { opens: "/%*", closes: "%*/", isComment: true }];
+
+/** `'"'`, but not the lifetime in `&'a str`. */
+export const CHARACTER: Span = { opens: "'\\?.'", closes: "" };
+
+export const QUOTES = [shortString('"'), shortString("'")];
+
+export interface Masked {
+  /** With every line in its place, no comments, and `"7"` for the seventh string. */
+  code: string;
+  strings: string[];
+  comments: string[];
+}
+
+const BACKSLASH = 92;
+const LONGEST_SHORT = 2000;
+
+const tableOf = oncePer((spans: Span[]) => {
+  const byByte = new LuaMap<number, Span[]>();
+  let starts = "";
+  for (const span of spans) {
+    const first = capture(span.opens, "^%%?(.)") ?? "";
+    starts += escapePattern(first);
+    byByte.set(string.byte(first), [...(byByte.get(string.byte(first)) ?? []), { ...span, opens: `^${span.opens}` }]);
+  }
+  return { byByte, starts: `[${starts}]` };
+});
+
+function isEscaped(text: string, at: number): boolean {
+  let before = at - 1;
+  while (before > 0 && string.byte(text, before) === BACKSLASH) before--;
+  return (at - before) % 2 === 0;
+}
+
+/** Where the closer starts and ends. */
+function closerOf(text: string, from: number, span: Span, tag: string | undefined) {
+  const closes = tag === undefined ? span.closes : replace(span.closes, "{}", tag);
+  let [start, end] = find(text, closes, from);
+  while (start !== undefined && span.escapes && isEscaped(text, start)) [start, end] = find(text, closes, start + 1);
+  return $multi(start, end);
+}
+
+/** A span that is never closed runs to the end of the text, as it would for a compiler. */
+export function mask(text: string, spans: Span[]): Masked {
+  const masked: Masked = { code: text, strings: [], comments: [] };
+  if (spans.length === 0) return masked;
+  const { byByte, starts } = tableOf(spans);
+  const pieces: string[] = [];
+  let copied = 1;
+
+  /** The position after the span, if it opens here. */
+  const take = (span: Span, at: number): number | undefined => {
+    const [, opened, tag] = find(text, span.opens, at);
+    if (opened === undefined) return undefined;
+    if (span.after !== undefined && !matches(string.sub(text, Math.max(at - 2, 1), at - 1), span.after))
+      return undefined;
+    const [start = text.length + 1, end = text.length] = closerOf(text, opened + 1, span, tag as string | undefined);
+    if (span.isShort && (start > text.length || start - at > LONGEST_SHORT)) return undefined;
+    const inside = string.sub(text, opened + 1, start - 1);
+    const whole = string.sub(text, at, end);
+    const breaks = whole.includes("\n") ? replace(whole, "[^\n]+", "") : "";
+    if (span.isShort && breaks !== "") return undefined;
+    const count = (span.isComment ? masked.comments : masked.strings).push(inside);
+    pieces.push(string.sub(text, copied, at - 1), span.isComment ? breaks : `"${count}"${breaks}`);
+    copied = end + 1;
+    return copied;
+  };
+
+  let [at] = find(text, starts);
+  while (at !== undefined) {
+    let next: number | undefined;
+    for (const span of byByte.get(string.byte(text, at)) ?? []) next ??= take(span, at);
+    [at] = find(text, starts, next ?? at + 1);
+  }
+  masked.code = pieces.join("") + string.sub(text, copied);
+  return masked;
+}
+
+/** A Lua pattern that captures the text of a string. */
+export const QUOTED = "['\"`]([^'\"`]+)['\"`]";

@@ -1,0 +1,76 @@
+// Which window a file opens in.
+import { fail } from "../base/failure";
+import { suggestion } from "../base/suggest";
+import { replace, wordList } from "../base/text";
+
+export type OpenCommand = "edit" | "split" | "vsplit" | "tabnew";
+
+export interface Opening {
+  command: OpenCommand;
+  /** As typed before a command: "botright", "keepalt". */
+  modifiers: string;
+  /** Go to a window that shows the file already. */
+  reuse: boolean;
+}
+
+export const HERE: Opening = { command: "edit", modifiers: "", reuse: false };
+
+const SPLITTING = wordList("vertical horizontal tab aboveleft leftabove belowright rightbelow topleft botright");
+
+const SPLITS: Record<OpenCommand, string | undefined> = {
+  edit: undefined,
+  split: "split",
+  vsplit: "vsplit",
+  tabnew: "tab split",
+};
+
+function splits(modifier: string): boolean {
+  return SPLITTING.includes(replace(modifier, "^%d+", ""));
+}
+
+/** The command that makes the window, if a new one is wanted. */
+export function splitCommand({ command, modifiers }: Opening): string | undefined {
+  if (modifiers === "") return SPLITS[command];
+  const words = wordList(modifiers);
+  if (words.some((word) => word.endsWith("tab"))) return `${modifiers} split`;
+  const split = SPLITS[command] ?? (words.some((word) => splits(word)) ? "split" : undefined);
+  return split === undefined ? undefined : `${modifiers} ${split}`;
+}
+
+/** The same request with another command, which the modifiers of direction no longer apply to. */
+export function withCommand(opening: Opening, command: OpenCommand): Opening {
+  return {
+    ...opening,
+    command,
+    modifiers: wordList(opening.modifiers)
+      .filter((word) => !splits(word))
+      .join(" "),
+  };
+}
+
+const COMMANDS: Record<string, OpenCommand | undefined> = {
+  e: "edit",
+  edit: "edit",
+  sp: "split",
+  split: "split",
+  vs: "vsplit",
+  vsp: "vsplit",
+  vsplit: "vsplit",
+  tabe: "tabnew",
+  tabedit: "tabnew",
+  tabnew: "tabnew",
+};
+
+const MODIFIERS = [...SPLITTING, ...wordList("confirm hide keepalt keepjumps noswapfile silent")];
+
+/** Reads a command such as "botright vsplit". Nothing of it is run as it was given. */
+export function parseOpening(text: string): Opening {
+  const words = wordList(text);
+  const last = words.pop() ?? "edit";
+  const command =
+    COMMANDS[last] ?? fail(`"${last}" is not a command that opens a file${suggestion(last, Object.keys(SPLITS))}`);
+  const modifiers = words.map(
+    (word) => MODIFIERS.find((name) => name.startsWith(word)) ?? fail(`"${word}" is not a modifier`),
+  );
+  return { command, modifiers: modifiers.join(" "), reuse: false };
+}
