@@ -7,7 +7,7 @@ import { layersRule } from "./scripts/eslint-layers.mjs";
 const PURE = ["base", "naming", "syntax", "languages", "ranking", "inference", "placing", "reading"];
 // prettier-ignore
 const LAYERS = [
-  ...PURE, "host", "config", "project", "frameworks", "finders", "lookup", "templates", "ui", "actions", "commands",
+  ...PURE, "host", "config", "frameworks", "project", "finders", "lookup", "templates", "ui", "actions", "commands",
 ];
 
 /** What TypeScriptToLua compiles without complaint, and wrongly. */
@@ -45,6 +45,7 @@ export default defineConfig(
       "@typescript-eslint/no-invalid-void-type": ["error", { allowAsThisParameter: true }],
       // A failed check returns the `undefined` of the call that notes its fault.
       "@typescript-eslint/no-confusing-void-expression": "off",
+      "@typescript-eslint/no-unused-vars": ["error", { ignoreRestSiblings: true }],
       // Modules are loaded lazily with require().
       "@typescript-eslint/no-require-imports": "off",
       // Functions marked @noSelf have no `this` to lose.

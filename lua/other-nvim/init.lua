@@ -5,10 +5,17 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____api = require("spear.commands.api")
 local openWith = ____api.open
-local related = ____api.related
 local ____current = require("spear.config.current")
 local configure = ____current.configure
 local currentConfig = ____current.currentConfig
+local ____option_2Dchecks = require("spear.config.option-checks")
+local accept = ____option_2Dchecks.accept
+local relatedOptions = ____option_2Dchecks.relatedOptions
+local ____messages = require("spear.host.messages")
+local guarded = ____messages.guarded
+local function other()
+    return require("spear.actions.other")
+end
 local function partner()
     return require("spear.actions.partner")
 end
@@ -34,13 +41,18 @@ function ____exports.clear()
     partner().forget(0)
 end
 function ____exports.findOther(filename, context)
-    return related({file = filename, context = context})
+    local given = accept("findOther()", relatedOptions, {file = filename, context = context}) or ({})
+    return guarded(function() return other().listRelated(
+        given,
+        currentConfig().classicRules > 0
+    ) end) or ({})
 end
 function ____exports.getOptions()
     local ____vim_deepcopy_result_0 = vim.deepcopy(currentConfig())
     local conventions = ____vim_deepcopy_result_0.conventions
     local builtinTemplates = ____vim_deepcopy_result_0.builtinTemplates
-    local options = __TS__ObjectRest(____vim_deepcopy_result_0, {conventions = true, builtinTemplates = true})
+    local classicRules = ____vim_deepcopy_result_0.classicRules
+    local options = __TS__ObjectRest(____vim_deepcopy_result_0, {conventions = true, builtinTemplates = true, classicRules = true})
     local function isEmpty(given)
         return #__TS__ObjectKeys(given) == 0
     end

@@ -91,7 +91,7 @@ local function runRelated(____bindingPattern0)
     if not isFile(absolute(file)) then
         fail("there is no file " .. file)
     end
-    local matches = listRelated(file, context)
+    local matches = listRelated({file = file, context = context})
     local existing = __TS__ArrayFilter(
         matches,
         function(____, ____bindingPattern0)

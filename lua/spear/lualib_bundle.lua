@@ -451,6 +451,30 @@ local function __TS__ArrayUnshift(self, ...)
     return #self
 end
 
+local function __TS__ArrayReduce(self, callbackFn, ...)
+    local len = #self
+    local k = 0
+    local accumulator = nil
+    if __TS__CountVarargs(...) ~= 0 then
+        accumulator = ...
+    elseif len > 0 then
+        accumulator = self[1]
+        k = 1
+    else
+        error("Reduce of empty array with no initial value", 0)
+    end
+    for i = k + 1, len do
+        accumulator = callbackFn(
+            nil,
+            accumulator,
+            self[i],
+            i - 1,
+            self
+        )
+    end
+    return accumulator
+end
+
 local function __TS__ObjectValues(obj)
     local result = {}
     local len = 0
@@ -497,30 +521,6 @@ local function __TS__StringPadStart(self, maxLength, fillString)
         1,
         math.floor(maxLength)
     ) .. self
-end
-
-local function __TS__ArrayReduce(self, callbackFn, ...)
-    local len = #self
-    local k = 0
-    local accumulator = nil
-    if __TS__CountVarargs(...) ~= 0 then
-        accumulator = ...
-    elseif len > 0 then
-        accumulator = self[1]
-        k = 1
-    else
-        error("Reduce of empty array with no initial value", 0)
-    end
-    for i = k + 1, len do
-        accumulator = callbackFn(
-            nil,
-            accumulator,
-            self[i],
-            i - 1,
-            self
-        )
-    end
-    return accumulator
 end
 
 local function __TS__ArraySplice(self, ...)
@@ -597,6 +597,45 @@ local function __TS__ArraySplice(self, ...)
     return out
 end
 
+local __TS__Symbol, Symbol
+do
+    local symbolMetatable = {__tostring = function(self)
+        return ("Symbol(" .. (self.description or "")) .. ")"
+    end}
+    function __TS__Symbol(description)
+        return setmetatable({description = description}, symbolMetatable)
+    end
+    Symbol = {
+        asyncDispose = __TS__Symbol("Symbol.asyncDispose"),
+        dispose = __TS__Symbol("Symbol.dispose"),
+        iterator = __TS__Symbol("Symbol.iterator"),
+        hasInstance = __TS__Symbol("Symbol.hasInstance"),
+        species = __TS__Symbol("Symbol.species"),
+        toStringTag = __TS__Symbol("Symbol.toStringTag")
+    }
+end
+
+local function __TS__ObjectFromEntries(entries)
+    local obj = {}
+    local iterable = entries
+    if iterable[Symbol.iterator] then
+        local iterator = iterable[Symbol.iterator](iterable)
+        while true do
+            local result = iterator:next()
+            if result.done then
+                break
+            end
+            local value = result.value
+            obj[value[1]] = value[2]
+        end
+    else
+        for ____, entry in ipairs(entries) do
+            obj[entry[1]] = entry[2]
+        end
+    end
+    return obj
+end
+
 return {
   __TS__ArrayIsArray = __TS__ArrayIsArray,
   __TS__ArraySlice = __TS__ArraySlice,
@@ -633,9 +672,10 @@ return {
   __TS__ObjectRest = __TS__ObjectRest,
   __TS__ArrayFindIndex = __TS__ArrayFindIndex,
   __TS__ArrayUnshift = __TS__ArrayUnshift,
+  __TS__ArrayReduce = __TS__ArrayReduce,
   __TS__ObjectValues = __TS__ObjectValues,
   __TS__ArrayJoin = __TS__ArrayJoin,
   __TS__StringPadStart = __TS__StringPadStart,
-  __TS__ArrayReduce = __TS__ArrayReduce,
-  __TS__ArraySplice = __TS__ArraySplice
+  __TS__ArraySplice = __TS__ArraySplice,
+  __TS__ObjectFromEntries = __TS__ObjectFromEntries
 }

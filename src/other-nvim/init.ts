@@ -1,8 +1,11 @@
 // other.nvim's names, on the same engine.
-import { open as openWith, related } from "../spear/commands/api";
+import { open as openWith } from "../spear/commands/api";
 import { configure, currentConfig } from "../spear/config/current";
+import { accept, relatedOptions } from "../spear/config/option-checks";
 import type { Match, Options } from "../spear/config/options";
+import { guarded } from "../spear/host/messages";
 
+const other = () => require("../spear/actions/other") as typeof import("../spear/actions/other");
 const partner = () => require("../spear/actions/partner") as typeof import("../spear/actions/partner");
 const remembered = () => require("../spear/finders/remembered") as typeof import("../spear/finders/remembered");
 
@@ -38,12 +41,13 @@ export function clear(): void {
 
 /** The files that belong with a file, best first. */
 export function findOther(filename: string, context?: string): Match[] {
-  return related({ file: filename, context });
+  const given = accept("findOther()", relatedOptions, { file: filename, context }) ?? {};
+  return guarded(() => other().listRelated(given, currentConfig().classicRules > 0)) ?? [];
 }
 
 /** A copy of the options in force. */
 export function getOptions(): Options {
-  const { conventions, builtinTemplates, ...options } = vim.deepcopy(currentConfig());
+  const { conventions, builtinTemplates, classicRules, ...options } = vim.deepcopy(currentConfig());
   const isEmpty = (given: object) => Object.keys(given).length === 0;
   return {
     ...options,

@@ -56,7 +56,7 @@ function runRelated({ words, flags, context }: Arguments): number {
   if (file === undefined || words.length > 1) fail("expected one FILE; see spear --help");
   if (flags.has("--write")) fail("--write belongs to scaffold; see spear --help");
   if (!isFile(absolute(file))) fail(`there is no file ${file}`);
-  const matches = listRelated(file, context);
+  const matches = listRelated({ file, context });
   const existing = matches.filter(({ exists }) => exists);
   print(flags.has("--json") ? matches : existing, flags.has("--json"));
   return existing.length > 0 ? SUCCESS : LACKING;

@@ -10,6 +10,8 @@ local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
 local ____lists = require("spear.base.lists")
 local unique = ____lists.unique
+local ____text = require("spear.base.text")
+local counted = ____text.counted
 local ____buffers = require("spear.host.buffers")
 local currentFile = ____buffers.currentFile
 local ____index = require("spear.lookup.index")
@@ -44,6 +46,16 @@ local function placeOf(____bindingPattern0, ____bindingPattern1)
     project = ____bindingPattern1.project
     return project:relative(filename) .. (line == nil and "" or ":" .. tostring(line))
 end
+local function isSlight(____bindingPattern0)
+    local amount
+    local sign
+    sign = ____bindingPattern0.sign
+    amount = ____bindingPattern0.amount
+    if amount == nil then
+        amount = 1
+    end
+    return math.abs((SIGNS[sign].support or 1) * amount) < 0.3 and SIGNS[sign].support ~= nil
+end
 local function entry(candidate, verdict, query)
     local ____candidate_0 = candidate
     local context = ____candidate_0.context
@@ -55,11 +67,10 @@ local function entry(candidate, verdict, query)
     local evidence = ____candidate_0.evidence
     local told = __TS__ArrayFilter(
         evidence,
-        function(____, ____bindingPattern0)
-            local sign
-            sign = ____bindingPattern0.sign
-            return not __TS__StringEndsWith(verdict, SIGNS[sign].says) and SIGNS[sign].effect ~= "veto"
-        end
+        function(____, each) return not __TS__StringEndsWith(
+            verdict,
+            inWords(each)
+        ) and not isSlight(each) end
     )
     local ____array_1 = __TS__SparseArrayNew(
         (((placeOf(candidate, query) .. " (") .. (symbol or context)) .. (exists and "" or ", new")) .. ")",
@@ -148,6 +159,8 @@ function ____exports.explain(request, modifiers)
     local line = query.line
     local decision = lookUp(query)
     local listing = project.listed[project.root]
+    local ____project_8 = project
+    local reading = ____project_8.reading
     local unlisted = __TS__ArrayFilter(
         decision.candidates,
         function(____, each) return not __TS__ArraySome(
@@ -155,18 +168,22 @@ function ____exports.explain(request, modifiers)
             function(____, one) return identityOf(one) == identityOf(each) end
         ) end
     )
-    local ____showReport_9 = showReport
-    local ____array_8 = __TS__SparseArrayNew(
+    local ____showReport_10 = showReport
+    local ____array_9 = __TS__SparseArrayNew(
         ((((":" .. tostring(line or "")) .. "Other") .. (context == nil and "" or " " .. context)) .. " ") .. outcomeOf(decision, query),
         "",
         "Settled  " .. settledBy(decision),
         ((("File     " .. project:relative(file)) .. " (") .. project:profileOf(file).kind) .. ")",
         "Root     " .. project.root,
         "Listing  " .. (listing == nil and "not needed" or (tostring(listing.catalog.size) .. " files, by ") .. listing.tool),
+        unpack(reading == nil and ({}) or ({("Read     " .. counted(reading.count, "file")) .. (reading.isCutShort and "; reading stopped after half a second" or "")}))
+    )
+    __TS__SparseArrayPush(
+        ____array_9,
         unpack(section("Tried", query.notes))
     )
     __TS__SparseArrayPush(
-        ____array_8,
+        ____array_9,
         unpack(section(
             "Listed",
             __TS__ArrayFlatMap(
@@ -180,7 +197,7 @@ function ____exports.explain(request, modifiers)
         ))
     )
     __TS__SparseArrayPush(
-        ____array_8,
+        ____array_9,
         unpack(section(
             "Not listed",
             __TS__ArrayFlatMap(
@@ -193,8 +210,8 @@ function ____exports.explain(request, modifiers)
             )
         ))
     )
-    ____showReport_9(
-        {__TS__SparseArraySpread(____array_8)},
+    ____showReport_10(
+        {__TS__SparseArraySpread(____array_9)},
         modifiers
     )
 end

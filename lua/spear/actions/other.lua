@@ -12,14 +12,18 @@ local unique = ____lists.unique
 local ____text = require("spear.base.text")
 local alternatives = ____text.alternatives
 local ____finder = require("spear.finders.finder")
+local isPlainNamesake = ____finder.isPlainNamesake
 local toMatch = ____finder.toMatch
 local ____remembered = require("spear.finders.remembered")
 local partnerOf = ____remembered.partnerOf
 local setPartner = ____remembered.setPartner
+local setWayBack = ____remembered.setWayBack
 local ____buffers = require("spear.host.buffers")
 local currentFile = ____buffers.currentFile
 local ____fs = require("spear.host.fs")
 local absolute = ____fs.absolute
+local ____standing = require("spear.inference.standing")
+local isHelper = ____standing.isHelper
 local ____hooks = require("spear.lookup.hooks")
 local throughHook = ____hooks.throughHook
 local ____index = require("spear.lookup.index")
@@ -29,6 +33,8 @@ local originOf = ____index.originOf
 local queryOf = ____index.queryOf
 local ____paths = require("spear.naming.paths")
 local basename = ____paths.basename
+local ____candidate = require("spear.ranking.candidate")
+local bears = ____candidate.bears
 local ____opening = require("spear.ui.opening")
 local withCommand = ____opening.withCommand
 local ____show = require("spear.ui.show")
@@ -61,6 +67,15 @@ local function failWithNothing(query)
     local name = basename(query.file)
     local known = context == nil and ({}) or ____exports.contextsOf(query)
     local hint = (#known == 0 or __TS__ArrayIncludes(known, context or "")) and "" or "; try " .. alternatives(known)
+    local profile = query.project:profileOf(query.file)
+    if context == nil and purpose ~= "create" and query.project.config.infer then
+        if isHelper(profile) then
+            fail(name .. " serves tests, and has no source")
+        end
+        if profile.kind == "test" then
+            fail(("found nothing that " .. name) .. " tests")
+        end
+    end
     local what = context == nil and "related file" or ("\"" .. context) .. "\" file"
     fail(purpose == "create" and ((("no " .. what) .. " to create for ") .. name) .. hint or ((("no " .. what) .. " for ") .. name) .. hint)
 end
@@ -95,6 +110,9 @@ local function published(query)
     )
     return decision
 end
+local function isOneWay(file)
+    return file.support > -math.huge or bears(file, "testsIt") or bears(file, "leadRole") or bears(file, "role") and not isPlainNamesake(file)
+end
 function ____exports.openRelated(request, opening)
     local from = vim.api.nvim_get_current_buf()
     local query = queryOf(
@@ -102,15 +120,26 @@ function ____exports.openRelated(request, opening)
         __TS__ObjectAssign({}, request, {buffer = from})
     )
     local isPlain = request.purpose == "jump" and request.context == nil and request.line == nil
-    local function remember(____bindingPattern0, buffer)
+    local remembers = isPlain and query.project.config.rememberBuffers
+    local function picked(____bindingPattern0, buffer)
         local filename
         filename = ____bindingPattern0.filename
-        if not isPlain or not query.project.config.rememberBuffers then
+        if not remembers then
             return
         end
         setPartner(from, filename)
         if partnerOf(buffer) == nil then
             setPartner(buffer, query.file)
+        end
+    end
+    local function arrived(file, buffer)
+        if bears(file, "remembered") then
+            picked(file, buffer)
+        elseif remembers and not bears(file, "wayBack") and buffer ~= from then
+            setWayBack(
+                buffer,
+                isOneWay(file) and query.file or nil
+            )
         end
     end
     local ____published_result_4 = published(query)
@@ -120,20 +149,36 @@ function ____exports.openRelated(request, opening)
         failWithNothing(query)
     end
     if winner == nil or request.purpose == "list" then
-        ____exports.ask(ranked, query, opening, remember)
+        ____exports.ask(ranked, query, opening, picked)
     else
         visit(
             winner,
             query,
             opening,
-            winner.authority == "pin" and (function(buffer) return remember(winner, buffer) end) or nil
+            function(buffer) return arrived(winner, buffer) end
         )
     end
 end
-function ____exports.listRelated(file, context, line)
+function ____exports.listRelated(____bindingPattern0, hidesAside)
+    if hidesAside == nil then
+        hidesAside = false
+    end
+    local line
+    local context
+    local file
+    file = ____bindingPattern0.file
+    context = ____bindingPattern0.context
+    line = ____bindingPattern0.line
     local origin = originOf(file == nil and currentFile() or absolute(file))
+    local ____temp_5
+    if context == "" then
+        ____temp_5 = nil
+    else
+        ____temp_5 = context
+    end
+    local request = {context = ____temp_5, line = line, purpose = "list", hidesAside = hidesAside}
     return __TS__ArrayMap(
-        published(queryOf(origin, {context = context, line = line, purpose = "list"})).ranked,
+        published(queryOf(origin, request)).ranked,
         function(____, each) return toMatch(each) end
     )
 end

@@ -5,6 +5,7 @@ local fail = ____failure.fail
 local ____remembered = require("spear.finders.remembered")
 local isAlive = ____remembered.isAlive
 local setPartner = ____remembered.setPartner
+local setWayBack = ____remembered.setWayBack
 local ____buffers = require("spear.host.buffers")
 local currentFile = ____buffers.currentFile
 local ____fs = require("spear.host.fs")
@@ -15,6 +16,7 @@ local ____paths = require("spear.naming.paths")
 local basename = ____paths.basename
 function ____exports.forget(buffer)
     setPartner(buffer, nil)
+    setWayBack(buffer, nil)
 end
 function ____exports.pin(given)
     local file, partner = currentFile(), absolute(given)

@@ -5,11 +5,12 @@ local ____exports = {}
 ____exports.Cache = __TS__Class()
 local Cache = ____exports.Cache
 Cache.name = "Cache"
-function Cache.prototype.____constructor(self, size)
+function Cache.prototype.____constructor(self, size, weightOf)
     self.size = size
+    self.weightOf = weightOf
     self.recent = {}
     self.older = {}
-    self.count = 0
+    self.load = 0
 end
 function Cache.prototype.get(self, key)
     local recent = self.recent[key]
@@ -23,20 +24,25 @@ function Cache.prototype.get(self, key)
     return older
 end
 function Cache.prototype.set(self, key, value)
-    if not (self.recent[key] ~= nil) then
-        self.count = self.count + 1
+    self:delete(key)
+    local ____opt_0 = self.weightOf
+    local weight = ____opt_0 and ____opt_0(value) or 1
+    if self.load + weight > self.size then
+        local ____temp_2 = {self.recent, {}, 0}
+        self.older = ____temp_2[1]
+        self.recent = ____temp_2[2]
+        self.load = ____temp_2[3]
     end
-    if self.count > self.size then
-        self.older = self.recent
-        self.recent = {}
-        self.count = 1
-    end
+    self.load = self.load + weight
     self.recent[key] = value
     return value
 end
 function Cache.prototype.delete(self, key)
-    if self.recent[key] ~= nil then
-        self.count = self.count - 1
+    local recent = self.recent[key]
+    if recent ~= nil then
+        local ____self_5, ____load_6 = self, "load"
+        local ____opt_3 = self.weightOf
+        ____self_5[____load_6] = ____self_5[____load_6] - (____opt_3 and ____opt_3(recent) or 1)
     end
     self.recent[key] = nil
     self.older[key] = nil

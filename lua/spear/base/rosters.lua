@@ -30,7 +30,17 @@ ____exports.LANGUAGE_FILES = {
     "swift",
     "zig"
 }
-____exports.FRAMEWORK_FILES = {}
+____exports.FRAMEWORK_FILES = {
+    "angular",
+    "django",
+    "ember",
+    "laravel",
+    "next",
+    "phoenix",
+    "rails",
+    "spring",
+    "sveltekit"
+}
 ____exports.PRESET_FILES = {
     "angular",
     "c",

@@ -53,22 +53,7 @@ function ____exports.spear_bind(lhs, exts, overrides)
 end
 function ____exports.related(opts)
     local given = accept("related()", relatedOptions, opts or ({}))
-    if given == nil then
-        return {}
-    end
-    local file = given.file
-    local context = given.context
-    return guarded(function()
-        local ____other_result_listRelated_2 = other().listRelated
-        local ____file_1 = file
-        local ____temp_0
-        if context == "" then
-            ____temp_0 = nil
-        else
-            ____temp_0 = context
-        end
-        return ____other_result_listRelated_2(____file_1, ____temp_0)
-    end) or ({})
+    return given and guarded(function() return other().listRelated(given) end) or ({})
 end
 function ____exports.open(opts)
     local given = accept("open()", openOptions, opts or ({}))
@@ -81,15 +66,15 @@ function ____exports.open(opts)
         command = "edit"
     end
     guarded(function()
-        local ____other_result_openRelated_4 = other().openRelated
-        local ____temp_3
+        local ____other_result_openRelated_1 = other().openRelated
+        local ____temp_0
         if context == "" then
-            ____temp_3 = nil
+            ____temp_0 = nil
         else
-            ____temp_3 = context
+            ____temp_0 = context
         end
-        ____other_result_openRelated_4(
-            {context = ____temp_3, purpose = "jump"},
+        ____other_result_openRelated_1(
+            {context = ____temp_0, purpose = "jump"},
             openings().parseOpening(command)
         )
     end)

@@ -114,6 +114,7 @@ function ____exports.configure(front, options)
     if given["other-nvim"] ~= nil then
         apply(current, OTHER_NVIM_DEFAULTS)
         apply(current, given["other-nvim"].options)
+        current.classicRules = #current.mappings
     end
     local ____apply_18 = apply
     local ____current_17 = current

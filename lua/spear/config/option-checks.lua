@@ -63,6 +63,8 @@ local spearFields = {
     print_info = boolean
 }
 local infer = record({
+    contents = boolean,
+    frameworks = boolean,
     test_patterns = oneOrMany(luaPattern),
     source_dirs = texts,
     test_dirs = texts,
@@ -128,8 +130,12 @@ ____exports.bindOptions = record(__TS__ObjectAssign(
         priority = number
     }
 ))
-____exports.relatedOptions = record({file = text, context = text})
-____exports.openOptions = record({context = text, command = text})
+local line = satisfying(
+    "a line's number",
+    function(value) return type(value) == "number" and value >= 1 and value % 1 == 0 end
+)
+____exports.relatedOptions = record({file = text, context = text, line = line})
+____exports.openOptions = record({context = text, command = text, line = line})
 ____exports.extensions = refined(
     oneOrMany(refined(
         text,

@@ -110,8 +110,12 @@
 --- Of one key's bindings that hold, the highest wins.
 ---@field priority? number
 
---- A project's own conventions, added to the usual ones.
+--- What inference uses, and a project's own conventions, added to the usual ones.
 ---@class spear.InferOptions
+--- Read files where their names do not decide.
+---@field contents? boolean
+--- Detect frameworks, and use their roles.
+---@field frameworks? boolean
 --- Lua patterns that mark a name as a test's.
 ---@field test_patterns? string|string[]
 ---@field source_dirs? string|string[]
@@ -182,9 +186,13 @@
 --- By default the current buffer's file.
 ---@field file? string
 ---@field context? string
+--- Ask about the function or test that holds this line.
+---@field line? number
 
 ---@class spear.OpenOptions
 ---@field context? string
+--- Ask about the function or test that holds this line.
+---@field line? number
 --- "edit", "split", "vsplit" or "tabnew", after any modifiers.
 ---@field command? string
 

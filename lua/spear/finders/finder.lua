@@ -2,6 +2,9 @@
 local ____exports = {}
 local ____index = require("spear.languages.index")
 local newExtension = ____index.newExtension
+local ____candidate = require("spear.ranking.candidate")
+local bears = ____candidate.bears
+local withEffect = ____candidate.withEffect
 function ____exports.toMatch(____bindingPattern0)
     local symbol
     local line
@@ -44,5 +47,11 @@ function ____exports.isSureFile(____bindingPattern0)
     exists = ____bindingPattern0.exists
     isSure = ____bindingPattern0.isSure
     return exists and isSure
+end
+function ____exports.isPlainNamesake(candidate)
+    return bears(candidate, "sameName") or bears(candidate, "foldedName")
+end
+function ____exports.isAside(file)
+    return withEffect(file, "aside") ~= nil and not ____exports.isPlainNamesake(file)
 end
 return ____exports

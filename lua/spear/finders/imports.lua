@@ -1,5 +1,4 @@
 local ____lualib = require("spear.lualib_bundle")
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
@@ -14,18 +13,18 @@ local ____imports = require("spear.reading.imports")
 local importsIn = ____imports.importsIn
 local importSyntax = ____imports.importSyntax
 local refersTo = ____imports.refersTo
-local MOST_LINES = 300
-local function importsOf(file)
+local MOST_BYTES = 8000
+function ____exports.importsOf(file)
     local syntax = importSyntax(file)
     if syntax == nil then
         return {}
     end
     return __TS__ArrayFlatMap(
-        __TS__ArraySlice(
-            lines(currentText(file)),
-            0,
-            MOST_LINES
-        ),
+        lines(string.sub(
+            currentText(file),
+            1,
+            MOST_BYTES
+        )),
         function(____, line) return importsIn(line, syntax) end
     )
 end
@@ -51,7 +50,7 @@ ____exports.findByImports = function(____bindingPattern0, ____bindingPattern1)
             return exists and authority == "inferred"
         end
     )
-    local imports = #inferred == 0 and ({}) or importsOf(file)
+    local imports = #inferred == 0 and ({}) or ____exports.importsOf(file)
     return __TS__ArrayFlatMap(
         inferred,
         function(____, ____bindingPattern0)
@@ -69,7 +68,7 @@ ____exports.findByImports = function(____bindingPattern0, ____bindingPattern1)
                 return math.max(
                     strengthOf(imports, file, other),
                     strengthOf(
-                        importsOf(other),
+                        ____exports.importsOf(other),
                         other,
                         file
                     )

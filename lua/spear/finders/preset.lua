@@ -3,51 +3,81 @@ local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____lists = require("spear.base.lists")
 local sortedBy = ____lists.sortedBy
+local ____text = require("spear.base.text")
+local wordList = ____text.wordList
 local ____candidate = require("spear.ranking.candidate")
 local bears = ____candidate.bears
+local ____steps = require("spear.ranking.steps")
+local listsAside = ____steps.listsAside
 local ____index = require("spear.finders.family.index")
 local findByFamily = ____index.findByFamily
 local ____finder = require("spear.finders.finder")
 local isRequest = ____finder.isRequest
 function ____exports.presetNamed(name)
-    return _G.require("spear.frameworks." .. name).preset
+    return _G.require("spear.frameworks." .. name)
 end
-function ____exports.findByPreset(preset, origin, base, isConfined)
+local function fewestFirst(candidates)
+    local counts = {}
+    for ____, ____value in ipairs(candidates) do
+        local context = ____value.context
+        if context == nil then
+            context = ""
+        end
+        counts[context] = (counts[context] or 0) + 1
+    end
+    return sortedBy(
+        candidates,
+        function(____bindingPattern0)
+            local exists
+            local context
+            context = ____bindingPattern0.context
+            if context == nil then
+                context = ""
+            end
+            exists = ____bindingPattern0.exists
+            return exists and (counts[context] or 0) or math.huge
+        end
+    )
+end
+function ____exports.findByFamilies(families, query, scope, arrange)
+    if arrange == nil then
+        arrange = fewestFirst
+    end
     local existing = {}
     local missing = {}
     local labels = {}
-    for ____, rule in ipairs(preset) do
+    for ____, rule in ipairs(families) do
         do
-            local __continue4
+            local __continue8
             repeat
-                if rule.tuning.onRequest == true and not isRequest(origin) then
-                    __continue4 = true
+                if rule.tuning.onRequest == true and not isRequest(query) and scope.wants == nil then
+                    __continue8 = true
                     break
                 end
                 local earlier = rule.tuning.fallback == nil and ({}) or __TS__ArraySlice(existing)
-                for ____, candidate in ipairs(findByFamily(rule, origin, base, isConfined)) do
-                    local function isSameMember(other)
-                        return other.context == candidate.context
-                    end
+                for ____, candidate in ipairs(findByFamily(rule, query, scope)) do
                     local list, rivals = unpack(candidate.exists and ({existing, earlier}) or ({missing, missing}), 1, 2)
                     if not __TS__ArraySome(
                         rivals,
-                        function(____, other) return isSameMember(other) end
+                        function(____, other) return other.context == candidate.context end
                     ) then
                         list[#list + 1] = candidate
                     end
                     local ____opt_0 = rule.tuning.label
                     labels[candidate] = ____opt_0 and ____opt_0(
-                        origin.project:relative(candidate.filename),
+                        query.project:relative(candidate.filename),
                         candidate.context or ""
                     )
                 end
-                __continue4 = true
+                __continue8 = true
             until true
-            if not __continue4 then
+            if not __continue8 then
                 break
             end
         end
@@ -59,31 +89,85 @@ function ____exports.findByPreset(preset, origin, base, isConfined)
             function(____, other) return other.context == each.context and not bears(other, "outranked") end
         ) end
     )
-    local counts = {}
-    for ____, ____value in ipairs(existing) do
-        local context = ____value.context
-        if context == nil then
-            context = ""
-        end
-        counts[context] = (counts[context] or 0) + 1
-    end
-    local all = __TS__ArrayConcat(
-        sortedBy(
-            existing,
-            function(____bindingPattern0)
-                local context
-                context = ____bindingPattern0.context
-                if context == nil then
-                    context = ""
-                end
-                return counts[context] or 0
-            end
-        ),
-        needed
-    )
+    local all = arrange(__TS__ArrayConcat(existing, needed))
     for ____, candidate in ipairs(all) do
         candidate.context = labels[candidate] or candidate.context
     end
     return all
+end
+local function rowsFrom(____bindingPattern0, from)
+    if from == nil then
+        from = ""
+    end
+    local rows
+    rows = ____bindingPattern0.rows
+    local members = rows[from] or rows["*"]
+    local ____temp_2
+    if members == nil then
+        ____temp_2 = nil
+    else
+        ____temp_2 = wordList(members)
+    end
+    return ____temp_2
+end
+function ____exports.findByPreset(name, query, scope, isClassic)
+    local ____exports_presetNamed_result_3 = ____exports.presetNamed(name)
+    local preset = ____exports_presetNamed_result_3.preset
+    local classic = ____exports_presetNamed_result_3.classic
+    if not isClassic or classic == nil then
+        return ____exports.findByFamilies(preset, query, scope)
+    end
+    local function rowOf(____bindingPattern0)
+        local context
+        local from
+        from = ____bindingPattern0.from
+        context = ____bindingPattern0.context
+        if context == nil then
+            context = ""
+        end
+        local ____opt_4 = rowsFrom(classic, from)
+        return ____opt_4 and __TS__ArrayIndexOf(
+            rowsFrom(classic, from),
+            context
+        ) or 0
+    end
+    local function arrange(candidates)
+        for ____, each in ipairs(candidates) do
+            if rowOf(each) < 0 then
+                local ____each_evidence_6 = each.evidence
+                ____each_evidence_6[#____each_evidence_6 + 1] = {sign = "onRequest"}
+            end
+        end
+        return sortedBy(
+            candidates,
+            function(each) return rowOf(each) < 0 and math.huge or rowOf(each) end
+        )
+    end
+    local isPlain = not isRequest(query) and not listsAside(query)
+    local own = isRequest(query) and ({}) or ____exports.findByFamilies(classic.families or ({}), query, scope, arrange)
+    local function wants(context, from)
+        local ____opt_7 = rowsFrom(classic, from)
+        return (____opt_7 and __TS__ArrayIncludes(
+            rowsFrom(classic, from),
+            context
+        )) ~= false
+    end
+    local families = __TS__ArrayFilter(
+        preset,
+        function(____, ____bindingPattern0)
+            local tuning
+            tuning = ____bindingPattern0.tuning
+            return not isPlain or tuning.onRequest ~= true
+        end
+    )
+    return __TS__ArrayConcat(
+        own,
+        ____exports.findByFamilies(
+            families,
+            query,
+            isPlain and __TS__ObjectAssign({}, scope, {wants = wants}) or scope,
+            arrange
+        )
+    )
 end
 return ____exports

@@ -29,21 +29,26 @@ function ____exports.partnerOf(buffer)
     ____exports.setPartner(buffer, nil)
     return nil
 end
+function ____exports.setWayBack(buffer, file)
+    vim.b[buffer].spear_way_back = file
+end
 ____exports.findRemembered = function(____bindingPattern0)
     local buffer
     buffer = ____bindingPattern0.buffer
     if buffer == nil then
         buffer = 0
     end
-    local filename = ____exports.partnerOf(buffer)
+    local partner, wayBack = ____exports.partnerOf(buffer), vim.b[buffer].spear_way_back
+    local filename = partner or (type(wayBack) == "string" and ____exports.isAlive(wayBack) and wayBack or nil)
     if filename == nil then
         return {}
     end
+    local sign = partner == nil and "wayBack" or "remembered"
     return {{
         filename = filename,
         exists = isFile(filename),
         authority = "pin",
-        evidence = {{sign = "remembered"}}
+        evidence = {{sign = sign}}
     }}
 end
 return ____exports

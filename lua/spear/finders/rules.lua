@@ -35,7 +35,6 @@ local ____index = require("spear.finders.family.index")
 local findByFamily = ____index.findByFamily
 local ____preset = require("spear.finders.preset")
 local findByPreset = ____preset.findByPreset
-local presetNamed = ____preset.presetNamed
 local function patterns()
     return require("spear.finders.pattern")
 end
@@ -49,17 +48,12 @@ local function projections()
     return require("spear.finders.projection")
 end
 local MOST_FOLLOWED = 50
-local function runnable(rule, base, isConfined)
+local function runnable(rule, scope, isClassic)
     if type(rule) == "string" then
         return {
             name = ("preset \"" .. rule) .. "\"",
             chains = false,
-            search = function(origin) return findByPreset(
-                presetNamed(rule),
-                origin,
-                base,
-                isConfined
-            ) end
+            search = function(origin) return findByPreset(rule, origin, scope, isClassic) end
         }
     end
     if type(rule) == "function" then
@@ -73,7 +67,7 @@ local function runnable(rule, base, isConfined)
         return {
             name = "family",
             chains = false,
-            search = function(origin) return findByFamily(rule, origin, base, isConfined) end
+            search = function(origin) return findByFamily(rule, origin, scope) end
         }
     end
     if not (rule.pattern ~= nil) then
@@ -102,7 +96,7 @@ local function activeRules(____bindingPattern0)
         __TS__ArrayForEach(
             rules,
             function(____, rule, index)
-                local finder = runnable(rule, source and source.folder or project.root, source ~= nil)
+                local finder = runnable(rule, {base = source and source.folder or project.root, isConfined = source ~= nil}, source == nil and index < project.config.classicRules)
                 local ____temp_3 = type(rule) == "table" and rule or ({})
                 local when = ____temp_3.when
                 local exclude = ____temp_3.exclude

@@ -43,4 +43,38 @@ ____exports.preset = {
         tuning = {onlyFrom = "script", onRequest = true, fallback = true, missing = "none"}
     }
 }
+local ofFolder = component("{name}/{name}.component")
+____exports.classic = {
+    rows = {
+        component = "html scss test",
+        html = "component scss test",
+        scss = "html component test",
+        test = "html scss component",
+        script = "html test scss",
+        check = "html component test scss"
+    },
+    families = {
+        {
+            family = __TS__ObjectAssign({}, ofFolder, {script = "{name}/{name}.{role}.ts"}),
+            tuning = {onlyFrom = "script", missing = "none"}
+        },
+        {
+            family = __TS__ObjectAssign({}, ofFolder, {check = "{name}/{name}.{role}.spec.ts"}),
+            tuning = {onlyFrom = "check", missing = "none"}
+        }
+    }
+}
+____exports.framework = {
+    title = "Angular",
+    markers = {{file = "angular.json"}, {file = "package.json", holds = "\"@angular/core\""}},
+    roles = {{
+        family = {
+            component = "{name}.component.ts",
+            template = "{name}.component.html",
+            style = component("{name}.component").scss
+        },
+        tuning = {missing = "none"}
+    }},
+    leads = {template = {"component"}, style = {"component"}}
+}
 return ____exports

@@ -6,6 +6,10 @@ end
 local function views(rest)
     return "resources/views/livewire/{dir|kebab}/" .. rest
 end
+local byFolder = {
+    controller = classes("{name|pascal}/{class}"),
+    view = views("{name|kebab}/{view}")
+}
 ____exports.preset = {
     {
         family = {
@@ -14,12 +18,7 @@ ____exports.preset = {
         },
         tuning = {}
     },
-    {
-        family = {
-            controller = classes("{name|pascal}/{class}"),
-            view = views("{name|kebab}/{view}")
-        },
-        tuning = {fallback = true}
-    }
+    {family = byFolder, tuning = {fallback = true}}
 }
+____exports.classic = {rows = {}, families = {{family = byFolder, tuning = {missing = "none"}}}}
 return ____exports

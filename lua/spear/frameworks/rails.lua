@@ -61,38 +61,100 @@ local function label(path, member)
 end
 local offered = {missing = "in layout", label = label}
 local existingOnly = {missing = "none", label = label}
+local byResource = {anywhere = true, peers = "view", offers = {}, missing = "in layout"}
 local controller = "app/controllers/{dir}/{name}_controller.rb"
 local library = {"lib/{dir}/{name}.rb", "lib/{dir}/{name}.rake"}
 local anyInApp = "app/{type}/{dir}/{name}.rb"
-local ____named_result_4 = named(SINGULAR, "app/models", ".rb")
-local ____named_result_5 = named(PLURAL, "app/controllers", "_controller.rb")
-local ____named_result_6 = named(PLURAL, "app/views", "/{view}")
-local ____named_result_7 = named(SINGULAR, "app/channels", "_channel.rb")
-local ____named_result_8 = named(SINGULAR, "app/mailers", "_mailer.rb")
-local ____named_result_9 = named(SINGULAR, "app/serializers", "_serializer.rb")
-local ____named_result_10 = named(SINGULAR, "app/services", "_service.rb")
-local ____named_result_11 = named(SINGULAR, "app/workers", "_worker.rb")
 local ____array_3 = __TS__SparseArrayNew(unpack(named(PLURAL, "spec/factories", ".rb")))
 __TS__SparseArrayPush(
     ____array_3,
     unpack(named(PLURAL, "test/factories", ".rb"))
 )
-____exports.preset = {
+local factories = {__TS__SparseArraySpread(____array_3)}
+local core = {
+    model = named(SINGULAR, "app/models", ".rb"),
+    controller = named(PLURAL, "app/controllers", "_controller.rb"),
+    view = named(PLURAL, "app/views", "/{view}"),
+    channel = named(SINGULAR, "app/channels", "_channel.rb"),
+    mailer = named(SINGULAR, "app/mailers", "_mailer.rb"),
+    serializer = named(SINGULAR, "app/serializers", "_serializer.rb"),
+    service = named(SINGULAR, "app/services", "_service.rb"),
+    worker = named(SINGULAR, "app/workers", "_worker.rb")
+}
+local ____named_result_6 = named(PLURAL, "app/helpers", "_helper.rb")
+local ____named_result_7 = named(SINGULAR, "app/jobs", "_job.rb")
+local ____named_result_8 = named(SINGULAR, "app/policies", "_policy.rb")
+local ____array_4 = __TS__SparseArrayNew(unpack(factories))
+__TS__SparseArrayPush(
+    ____array_4,
+    unpack(named(SINGULAR, "spec/factories", "_factory.rb"))
+)
+local ____temp_9 = {__TS__SparseArraySpread(____array_4)}
+local ____array_5 = __TS__SparseArrayNew(unpack(named(PLURAL, "test/fixtures", ".yml")))
+__TS__SparseArrayPush(
+    ____array_5,
+    unpack(named(PLURAL, "spec/fixtures", ".yml"))
+)
+local resource = __TS__ObjectAssign(
+    {},
+    core,
     {
-        family = {
-            model = ____named_result_4,
-            controller = ____named_result_5,
-            view = ____named_result_6,
-            channel = ____named_result_7,
-            mailer = ____named_result_8,
-            serializer = ____named_result_9,
-            service = ____named_result_10,
-            worker = ____named_result_11,
-            factories = {__TS__SparseArraySpread(____array_3)}
-        },
-        tuning = {anywhere = true, peers = "view", offers = {}, missing = "in layout"}
+        helper = ____named_result_6,
+        job = ____named_result_7,
+        policy = ____named_result_8,
+        factory = ____temp_9,
+        fixture = {__TS__SparseArraySpread(____array_5)}
+    }
+)
+local mailerViews = {family = {mailer = "app/mailers/{dir}/{name}.rb", view = "app/views/{dir}/{name}/{view}"}, tuning = existingOnly}
+local viewTests = {
+    family = {
+        view = "app/views/{dir}/{name}",
+        test = tests("views/{dir}/{name}")
     },
-    {family = {mailer = "app/mailers/{dir}/{name}.rb", view = "app/views/{dir}/{name}/{view}"}, tuning = existingOnly},
+    tuning = __TS__ObjectAssign({}, offered, {offers = {}})
+}
+local drivers = __TS__ArrayFlatMap(
+    {
+        "requests",
+        "api",
+        "system",
+        "features",
+        "integration"
+    },
+    function(____, sort) return tests(unpack(__TS__ArrayMap(
+        {"{name|plural}", "{name|singular}", "{name}_request"},
+        function(____, name) return (sort .. "/{dir}/") .. name end
+    ))) end
+)
+____exports.framework = {
+    title = "Rails",
+    markers = {{file = "config/routes.rb"}, {file = "config/application.rb"}, {file = "bin/rails"}, {file = "Gemfile", holds = "gem%s+.rails['\"]"}},
+    roles = {
+        mailerViews,
+        {family = resource, tuning = byResource},
+        {family = {controller = core.controller, test = drivers}, tuning = existingOnly},
+        {
+            family = {
+                controller = "app/controllers/api/{dir}/{name}_controller.rb",
+                test = tests("api/{dir}/{name}")
+            },
+            tuning = existingOnly
+        },
+        viewTests
+    },
+    leads = {view = {"controller", "mailer"}, factory = {"model"}, fixture = {"model"}}
+}
+local ____array_11 = __TS__SparseArrayNew(
+    {
+        family = __TS__ObjectAssign({}, core, {factories = factories}),
+        tuning = byResource
+    },
+    {
+        family = resource,
+        tuning = __TS__ObjectAssign({}, byResource, {onRequest = true, fallback = true})
+    },
+    mailerViews,
     {
         family = {
             source = controller,
@@ -121,13 +183,7 @@ ____exports.preset = {
         },
         tuning = offered
     },
-    {
-        family = {
-            source = "app/views/{dir}/{name}",
-            test = tests("views/{dir}/{name}")
-        },
-        tuning = __TS__ObjectAssign({}, offered, {offers = {}})
-    },
+    viewTests,
     {
         family = {
             source = anyInApp,
@@ -141,10 +197,15 @@ ____exports.preset = {
             test = tests(unpack(belowLevels("{type}/{dir}/{name}", "{dir}/{name}")))
         },
         tuning = existingOnly
-    },
+    }
+)
+local ____array_10 = __TS__SparseArrayNew(unpack(library))
+__TS__SparseArrayPush(____array_10, "db/{dir}/{name}.rb")
+__TS__SparseArrayPush(
+    ____array_11,
     {
         family = {
-            source = library,
+            source = {__TS__SparseArraySpread(____array_10)},
             test = tests(
                 "{dir}/{name}",
                 unpack(belowLevels("lib/{dir}/{name}", "{dir}/{name}"))
@@ -152,5 +213,17 @@ ____exports.preset = {
         },
         tuning = __TS__ObjectAssign({}, existingOnly, {fallback = true})
     }
-}
+)
+____exports.preset = {__TS__SparseArraySpread(____array_11)}
+local KIN = "test serializer mailer channel worker service"
+____exports.classic = {rows = {
+    model = "factories channel test mailer worker serializer service",
+    controller = "factories model test view",
+    view = "view",
+    worker = "test",
+    factories = "model",
+    test = "source view",
+    source = "test",
+    ["*"] = "factories model " .. KIN
+}}
 return ____exports

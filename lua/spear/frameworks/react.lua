@@ -44,4 +44,5 @@ ____exports.preset = {{
     },
     tuning = {offers = {implementation = {"test"}, test = {"implementation"}}}
 }}
+____exports.classic = {rows = {implementation = "test", test = "implementation", ["*"] = ""}}
 return ____exports

@@ -13,8 +13,12 @@ local INTERRUPTED = -2
 ____exports.Task = __TS__Class()
 local Task = ____exports.Task
 Task.name = "Task"
-function Task.prototype.____constructor(self, doing)
+function Task.prototype.____constructor(self, doing, isQuiet)
+    if isQuiet == nil then
+        isQuiet = false
+    end
     self.doing = doing
+    self.isQuiet = isQuiet
     self.started = now()
     self.polled = self.started
     self.reported = self.started
@@ -32,7 +36,7 @@ function Task.prototype.wait(self, done, milliseconds, progress)
     end
     self.polled = now()
     local isNews = progress ~= nil or self.reported == self.started
-    if isNews and self.polled - self.reported > QUIET_MILLISECONDS then
+    if isNews and not self.isQuiet and self.polled - self.reported > QUIET_MILLISECONDS then
         self.reported = self.polled
         showProgress((((self.doing .. "... ") .. (progress or "")) .. (progress == nil and "" or " ")) .. "(Ctrl-C stops)")
     end

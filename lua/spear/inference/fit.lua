@@ -3,6 +3,7 @@ local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
 local ____index = require("spear.languages.index")
+local lists = ____index.lists
 local UNKNOWN_LANGUAGE = ____index.UNKNOWN_LANGUAGE
 local ____layout = require("spear.naming.layout")
 local DEPENDENCY_FOLDERS = ____layout.DEPENDENCY_FOLDERS
@@ -11,6 +12,7 @@ local ancestors = ____paths.ancestors
 local basename = ____paths.basename
 local isInside = ____paths.isInside
 local join = ____paths.join
+local stemOf = ____paths.stemOf
 local ____candidate = require("spear.ranking.candidate")
 local bears = ____candidate.bears
 local total = ____candidate.total
@@ -249,6 +251,16 @@ local CHECKS = {
         end
     },
     {
+        "looseName",
+        function(____bindingPattern0)
+            local likeness
+            local main
+            main = ____bindingPattern0.main
+            likeness = ____bindingPattern0.likeness
+            return likeness.by == "otherNumber" and likeness.distance > 0 and main.base == main.language.entryPoint
+        end
+    },
+    {
         "farAway",
         function(pair) return not pair.isBare and pair.likeness.distance > NEAR and isLooselyTied(pair) end
     }
@@ -289,6 +301,12 @@ function ____exports.fit(main, companion, catalog)
         return nil
     end
     local isTest = companion.kind == "test"
+    if isTest and lists(
+        companion.language.helpers,
+        stemOf(companion.path)
+    ) then
+        return nil
+    end
     local isBare = isTest and companion.mark == nil
     if isBare and (main.inTestFolder or onlyMarksPackage(companion)) then
         return nil

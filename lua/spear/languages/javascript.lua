@@ -5,8 +5,6 @@ local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
-local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local ____lists = require("spear.base.lists")
 local firstResult = ____lists.firstResult
@@ -110,13 +108,6 @@ local function test(____bindingPattern0)
     )
     return {__TS__SparseArraySpread(____array_0)}
 end
-local ASSIGNED = {
-    "function%f[%W]",
-    "%b()[^=;{]*=>",
-    "[%w_$]+%s*=>",
-    "%(%s*{?$",
-    "<.*>%("
-}
 local ____temp_2 = {source = "js jsx ts tsx mjs cjs mts cts vue svelte astro coffee gjs gts"}
 local ____temp_3 = {source = "js", types = "d types", story = "stories story", style = "styles style styled css"}
 local ____temp_4 = {
@@ -172,13 +163,13 @@ ____exports.language = {
         spans = {__TS__SparseArraySpread(____array_1)},
         types = "class interface enum type namespace",
         functions = "function",
-        otherFunctions = __TS__ArrayConcat(
-            __TS__ArrayFlatMap(
-                ASSIGNED,
-                function(____, value) return {"^[%w_$.]-([%w_$]+)%s*[=:]%s*" .. value, "^[%w_$.]-([%w_$]+)%s*[=:]%s*async%s*" .. value} end
-            ),
-            {"^([%w_$]+)%s*:[^=]+=%s*%b()[^=;{]*=>"}
-        ),
+        functionValues = {
+            "^function%f[%W]",
+            "^%b()[^=;{]*=>",
+            "^[%w_$]+%s*=>",
+            "^%(%s*{?$",
+            "^%b<>%("
+        },
         signatures = true,
         tests = "it test specify",
         groups = "describe context suite",

@@ -27,7 +27,7 @@ ____exports.language = __TS__ObjectAssign(
                 spans = {__TS__SparseArraySpread(____array_0)},
                 types = "class interface object typealias",
                 functions = "fun",
-                tests = "fun test it should",
+                tests = "test it should",
                 groups = "describe context"
             }
         )

@@ -23,7 +23,7 @@ ____exports.language = {
             unpack(QUOTES)
         },
         functions = "function",
-        otherFunctions = {"^[%w_.]-([%w_]+)%s*=%s*function%f[%W]"},
+        functionValues = {"^function%f[%W]"},
         tests = "it test",
         groups = "describe context"
     }

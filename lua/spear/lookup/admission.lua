@@ -30,7 +30,7 @@ local function isTestOfTest(____bindingPattern0, ____bindingPattern1)
     local file
     file = ____bindingPattern1.file
     project = ____bindingPattern1.project
-    if exists or project:profileOf(file).kind ~= "test" then
+    if exists or project:profileOf(file).mark == nil then
         return false
     end
     if kindOfContext(context) == "test" then

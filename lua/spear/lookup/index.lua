@@ -14,6 +14,8 @@ local ____paths = require("spear.naming.paths")
 local dirname = ____paths.dirname
 local ____project = require("spear.project.project")
 local Project = ____project.Project
+local ____candidate = require("spear.ranking.candidate")
+local bears = ____candidate.bears
 local ____decide = require("spear.ranking.decide")
 local answering = ____decide.answering
 local decide = ____decide.decide
@@ -59,16 +61,18 @@ function ____exports.queryOf(origin, request)
     local ____origin_project_config_1 = origin.project.config
     local showMissingFiles = ____origin_project_config_1.showMissingFiles
     local pick = ____origin_project_config_1.pick
-    return __TS__ObjectAssign(
-        {file = origin.file, project = origin.project},
-        request,
-        {
-            notes = {},
-            isPartner = function(candidate) return isPartner(candidate, origin) end,
-            hidesMissing = not showMissingFiles and request.purpose ~= "scaffold",
-            alwaysAsks = pick == "multiple"
-        }
-    )
+    local classicRules = ____origin_project_config_1.classicRules
+    local ____origin_file_3 = origin.file
+    local ____origin_project_4 = origin.project
+    local ____request_5 = request
+    local ____temp_6 = {}
+    local ____temp_2
+    if pick == "multiple" and classicRules > 0 then
+        ____temp_2 = nil
+    else
+        ____temp_2 = function(candidate) return isPartner(candidate, origin) end
+    end
+    return __TS__ObjectAssign({file = ____origin_file_3, project = ____origin_project_4}, ____request_5, {notes = ____temp_6, isPartner = ____temp_2, hidesMissing = not showMissingFiles and request.purpose ~= "scaffold", alwaysAsks = pick == "multiple"})
 end
 local START = {candidates = {}, ranked = {}, leaders = {}}
 local function runStages(stages, query, start)
@@ -89,8 +93,8 @@ local function runStages(stages, query, start)
                 end
                 local found = finder()(query, progress)
                 if name ~= nil then
-                    local ____query_notes_2 = query.notes
-                    ____query_notes_2[#____query_notes_2 + 1] = (name .. ": ") .. (#found == 0 and "nothing" or tostring(#found) .. " found")
+                    local ____query_notes_7 = query.notes
+                    ____query_notes_7[#____query_notes_7 + 1] = (name .. ": ") .. (#found == 0 and "nothing" or tostring(#found) .. " found")
                 end
                 if #found == 0 then
                     __continue9 = true
@@ -119,9 +123,12 @@ local function runStages(stages, query, start)
 end
 function ____exports.gather(query)
     local progress = runStages(SEARCHING, query)
+    local function isAnswer(file)
+        return isSureFile(file) or file.support > -math.huge or bears(file, "mayTestIt")
+    end
     if query.purpose ~= "scaffold" and not __TS__ArraySome(
         progress.ranked,
-        function(____, file) return isSureFile(file) end
+        function(____, file) return isAnswer(file) end
     ) and query.project:relist() then
         query.notes = {}
         progress = runStages(SEARCHING, query)
@@ -130,13 +137,13 @@ function ____exports.gather(query)
 end
 local function afterHook(decision, query)
     local detail, hook = "onFindOtherFiles", query.project.config.hooks.onFindOtherFiles
-    local ____temp_3
+    local ____temp_8
     if hook == nil then
-        ____temp_3 = nil
+        ____temp_8 = nil
     else
-        ____temp_3 = hooks().throughHook(detail, hook, decision.ranked)
+        ____temp_8 = hooks().throughHook(detail, hook, decision.ranked)
     end
-    local files = ____temp_3
+    local files = ____temp_8
     if files == nil then
         return decision
     end
@@ -154,8 +161,8 @@ local function afterHook(decision, query)
     end
     for ____, each in ipairs(decision.candidates) do
         if isLeftOut(each) then
-            local ____each_evidence_4 = each.evidence
-            ____each_evidence_4[#____each_evidence_4 + 1] = {sign = "unhooked", detail = detail}
+            local ____each_evidence_9 = each.evidence
+            ____each_evidence_9[#____each_evidence_9 + 1] = {sign = "unhooked", detail = detail}
         end
     end
     return __TS__ObjectAssign(
@@ -165,8 +172,8 @@ local function afterHook(decision, query)
     )
 end
 function ____exports.lookUp(query)
-    local ____runStages_result_5 = runStages({REMEMBERED}, query)
-    local candidates = ____runStages_result_5.candidates
+    local ____runStages_result_10 = runStages({REMEMBERED}, query)
+    local candidates = ____runStages_result_10.candidates
     return #candidates > 0 and decide(candidates, {purpose = "jump"}) or afterHook(
         decide(
             ____exports.gather(query).candidates,

@@ -1,12 +1,17 @@
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
 local ____finder = require("spear.finders.finder")
+local isPlainNamesake = ____finder.isPlainNamesake
 local isSureFile = ____finder.isSureFile
 local partnerKind = ____finder.partnerKind
 local ____index = require("spear.languages.index")
 local UNKNOWN_LANGUAGE = ____index.UNKNOWN_LANGUAGE
+local ____kinds = require("spear.naming.kinds")
+local kindOfContext = ____kinds.kindOfContext
 local ____candidate = require("spear.ranking.candidate")
 local bears = ____candidate.bears
 local function remembered()
@@ -18,8 +23,23 @@ end
 local function names()
     return require("spear.finders.names")
 end
+local function roles()
+    return require("spear.finders.roles")
+end
+local function views()
+    return require("spear.finders.views")
+end
 local function imports()
     return require("spear.finders.imports")
+end
+local function agreement()
+    return require("spear.finders.contents.agreement")
+end
+local function subjects()
+    return require("spear.finders.contents.subjects")
+end
+local function tests()
+    return require("spear.finders.contents.tests")
 end
 local function servers()
     return require("spear.finders.servers")
@@ -68,6 +88,121 @@ local function isSettled(____bindingPattern0, ____bindingPattern1)
     )
     return best ~= nil and (second == nil or second.lostAt ~= best.lostAt)
 end
+local function readsFor(kind, query, progress)
+    local ____query_0 = query
+    local project = ____query_0.project
+    local context = ____query_0.context
+    local purpose = ____query_0.purpose
+    local isAsked = context == nil or kindOfContext(context) == kind
+    local isSought = purpose == "jump" or purpose == "list"
+    return isAsked and isSought and project.config.conventions.contents ~= false and infers(query, progress)
+end
+local function needsSubject(query, progress)
+    local ____query_1 = query
+    local file = ____query_1.file
+    local project = ____query_1.project
+    if project:profileOf(file).kind ~= "test" or not readsFor("source", query, progress) then
+        return false
+    end
+    local best, second = unpack(progress.leaders, 1, 2)
+    if best == nil or second ~= nil or not best.isSure then
+        return true
+    end
+    return not bears(best, "leadRole") and agreement().contradicts(query, best)
+end
+local function needsTests(query, progress)
+    local ____query_2 = query
+    local file = ____query_2.file
+    local project = ____query_2.project
+    local purpose = ____query_2.purpose
+    local ____temp_3 = project:profileOf(file)
+    local kind = ____temp_3.kind
+    if kind ~= "source" and kind ~= "header" or not readsFor("test", query, progress) then
+        return false
+    end
+    local sure = __TS__ArrayFilter(
+        progress.leaders,
+        function(____, each) return isSureFile(each) end
+    )
+    local function isLoose(each)
+        return each.kind == "test" and not isPlainNamesake(each) and not bears(each, "role")
+    end
+    return purpose == "list" or #sure == 0 or __TS__ArraySome(
+        sure,
+        function(____, each) return isLoose(each) end
+    )
+end
+local function readsViews(query, progress)
+    local ____query_project_config_conventions_4 = query.project.config.conventions
+    local contents = ____query_project_config_conventions_4.contents
+    local frameworks = ____query_project_config_conventions_4.frameworks
+    return contents ~= false and frameworks ~= false and query.purpose ~= "scaffold" and infers(query, progress)
+end
+local function needsViews(query, progress)
+    local ____query_5 = query
+    local file = ____query_5.file
+    local project = ____query_5.project
+    local context = ____query_5.context
+    local purpose = ____query_5.purpose
+    local ____temp_6 = project:profileOf(file)
+    local kind = ____temp_6.kind
+    local language = ____temp_6.language
+    if kind ~= "source" or not readsViews(query, progress) then
+        return false
+    end
+    local hasViews = __TS__ArraySome(
+        project:frameworks(),
+        function(____, ____bindingPattern0)
+            local framework
+            framework = ____bindingPattern0.framework
+            return framework.views ~= nil
+        end
+    )
+    local ____temp_7
+    if context == nil then
+        ____temp_7 = purpose ~= "jump"
+    else
+        ____temp_7 = context == "view" or __TS__ArrayIncludes(
+            {"template", "style"},
+            kindOfContext(context) or ""
+        )
+    end
+    local isAsked = ____temp_7
+    local isOpen = purpose ~= "jump" or not __TS__ArraySome(
+        progress.leaders,
+        function(____, each) return isSureFile(each) end
+    )
+    return isAsked and (hasViews or language.importsMarkup == true and isOpen)
+end
+local function needsRenderer(query, progress)
+    local ____query_8 = query
+    local file = ____query_8.file
+    local project = ____query_8.project
+    local context = ____query_8.context
+    if not readsViews(query, progress) or context ~= nil and kindOfContext(context) ~= "source" then
+        return false
+    end
+    local function isView(____bindingPattern0)
+        local framework
+        framework = ____bindingPattern0.framework
+        return framework.views ~= nil and __TS__StringIncludes(
+            "/" .. project:relative(file),
+            "/" .. framework.views.folder
+        )
+    end
+    local ____temp_9 = project:profileOf(file)
+    local kind = ____temp_9.kind
+    if __TS__ArraySome(
+        project:frameworks(),
+        function(____, each) return isView(each) end
+    ) then
+        return kind ~= "test" and (kind ~= "source" or project:profileOf(file).language == UNKNOWN_LANGUAGE)
+    end
+    return (kind == "template" or kind == "style") and not __TS__ArraySome(
+        progress.ranked,
+        function(____, each) return isSureFile(each) and each.kind == "source" end
+    )
+end
 ____exports.REMEMBERED = {
     when = function(____bindingPattern0)
         local line
@@ -97,6 +232,21 @@ ____exports.SEARCHING = {
         finder = function() return names().findByNames end
     },
     {
+        name = "the framework's roles",
+        when = function(query, progress) return infers(query, progress) and #query.project:frameworks() > 0 end,
+        finder = function() return roles().findByRoles end
+    },
+    {
+        name = "the views that it names",
+        when = needsViews,
+        finder = function() return views().findViews end
+    },
+    {
+        name = "the code that names it",
+        when = needsRenderer,
+        finder = function() return views().findRenderers end
+    },
+    {
         when = function(query, ____bindingPattern0)
             local ranked
             ranked = ____bindingPattern0.ranked
@@ -113,18 +263,28 @@ ____exports.SEARCHING = {
     },
     {
         when = function(query, progress)
-            local ____infers_result_3 = infers(query, progress)
-            if ____infers_result_3 then
-                local ____temp_2 = #progress.leaders > 1
-                if not ____temp_2 then
-                    local ____opt_0 = progress.leaders[1]
-                    ____temp_2 = (____opt_0 and ____opt_0.isSure) == false
+            local ____temp_13 = query.project.config.conventions.contents ~= false and infers(query, progress)
+            if ____temp_13 then
+                local ____temp_12 = #progress.leaders > 1
+                if not ____temp_12 then
+                    local ____opt_10 = progress.leaders[1]
+                    ____temp_12 = (____opt_10 and ____opt_10.isSure) == false
                 end
-                ____infers_result_3 = ____temp_2
+                ____temp_13 = ____temp_12
             end
-            return ____infers_result_3
+            return ____temp_13
         end,
         finder = function() return imports().findByImports end
+    },
+    {
+        name = "the test's contents",
+        when = needsSubject,
+        finder = function() return subjects().findSubjects end
+    },
+    {
+        name = "the tests' contents",
+        when = needsTests,
+        finder = function() return tests().findTests end
     }
 }
 ____exports.CLOSING = {

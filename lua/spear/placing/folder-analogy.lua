@@ -165,7 +165,7 @@ local function gathered(____bindingPattern0, origin)
     end
     return ____temp_10
 end
-local READINGS = {beside, mirrored, gathered}
+local ANALOGIES = {beside, mirrored, gathered}
 local function namesBranch(name, branch, conventions)
     local rest = withoutPrefix(name, branch)
     return rest ~= nil and (rest == "" or conventions.folderName(rest).role == "test")
@@ -218,13 +218,13 @@ function ____exports.foldersByAnalogy(____bindingPattern0, origin, conventions)
         folders = rebased(folders, ours, conventions)
     end
     return unique(__TS__ArrayFlatMap(
-        READINGS,
-        function(____, reading) return filterMap(
+        ANALOGIES,
+        function(____, analogy) return filterMap(
             edits,
             function(edit)
-                local ____opt_11 = reading(edit, ours, conventions)
+                local ____opt_11 = analogy(edit, ours, conventions)
                 return ____opt_11 and __TS__ArrayJoin(
-                    reading(edit, ours, conventions),
+                    analogy(edit, ours, conventions),
                     "/"
                 )
             end

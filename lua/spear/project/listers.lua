@@ -28,21 +28,17 @@ local SLASH = ____paths.SLASH
 local ____ignores = require("spear.project.ignores")
 local Ignores = ____ignores.Ignores
 local NEVER_SEARCHED = ____ignores.NEVER_SEARCHED
-local GIT = {
-    "-c",
-    "core.fsmonitor=",
-    "-c",
-    "protocol.allow=never",
-    "ls-files",
-    "-z"
-}
-local ____temp_3 = {"git"}
-local ____array_0 = __TS__SparseArrayNew(unpack(GIT))
-__TS__SparseArrayPush(____array_0, "--cached", "--recurse-submodules")
-local ____temp_2 = {__TS__SparseArraySpread(____array_0)}
+____exports.SAFE_GIT = {"-c", "core.fsmonitor=", "-c", "protocol.allow=never"}
+local ____array_0 = __TS__SparseArrayNew(unpack(____exports.SAFE_GIT))
+__TS__SparseArrayPush(____array_0, "ls-files", "-z")
+local GIT = {__TS__SparseArraySpread(____array_0)}
+local ____temp_4 = {"git"}
 local ____array_1 = __TS__SparseArrayNew(unpack(GIT))
+__TS__SparseArrayPush(____array_1, "--cached", "--recurse-submodules")
+local ____temp_3 = {__TS__SparseArraySpread(____array_1)}
+local ____array_2 = __TS__SparseArrayNew(unpack(GIT))
 __TS__SparseArrayPush(
-    ____array_1,
+    ____array_2,
     "--others",
     "--exclude-standard",
     unpack(__TS__ArrayMap(
@@ -50,17 +46,17 @@ __TS__SparseArrayPush(
         function(____, name) return ("--exclude=" .. name) .. "/" end
     ))
 )
-local ____temp_8 = {
-    programs = ____temp_3,
+local ____temp_9 = {
+    programs = ____temp_4,
     needs = ".git",
     runs = {
-        ____temp_2,
-        {__TS__SparseArraySpread(____array_1)}
+        ____temp_3,
+        {__TS__SparseArraySpread(____array_2)}
     },
     accepted = {0}
 }
-local ____temp_5 = {"rg"}
-local ____array_4 = __TS__SparseArrayNew(unpack({
+local ____temp_6 = {"rg"}
+local ____array_5 = __TS__SparseArrayNew(unpack({
     "--no-config",
     "--files",
     "--null",
@@ -69,20 +65,20 @@ local ____array_4 = __TS__SparseArrayNew(unpack({
     "--no-ignore-parent"
 }))
 __TS__SparseArrayPush(
-    ____array_4,
+    ____array_5,
     unpack(__TS__ArrayMap(
         NEVER_SEARCHED,
         function(____, name) return "--glob=!" .. name end
     ))
 )
-local ____temp_9 = {
-    programs = ____temp_5,
+local ____temp_10 = {
+    programs = ____temp_6,
     isNative = true,
-    runs = {{__TS__SparseArraySpread(____array_4)}},
+    runs = {{__TS__SparseArraySpread(____array_5)}},
     accepted = {0, 1}
 }
-local ____temp_7 = {"fd", "fdfind"}
-local ____array_6 = __TS__SparseArrayNew(unpack({
+local ____temp_8 = {"fd", "fdfind"}
+local ____array_7 = __TS__SparseArrayNew(unpack({
     "--type=file",
     "--type=symlink",
     "--print0",
@@ -91,23 +87,23 @@ local ____array_6 = __TS__SparseArrayNew(unpack({
     "--color=never"
 }))
 __TS__SparseArrayPush(
-    ____array_6,
+    ____array_7,
     unpack(__TS__ArrayMap(
         NEVER_SEARCHED,
         function(____, name) return "--exclude=" .. name end
     ))
 )
 local TOOLS = {
-    ____temp_8,
     ____temp_9,
+    ____temp_10,
     {
-        programs = ____temp_7,
+        programs = ____temp_8,
         isNative = true,
-        runs = {{__TS__SparseArraySpread(____array_6)}},
+        runs = {{__TS__SparseArraySpread(____array_7)}},
         accepted = {0}
     }
 }
-local function environment()
+function ____exports.environment()
     local inherited = __TS__ArrayMap(
         __TS__ObjectEntries(vim.fn.environ()),
         function(____, ____bindingPattern0)
@@ -157,7 +153,7 @@ local function receiver(____bindingPattern0, sink)
     end
 end
 local function run(program, tool, root, sink)
-    local env = environment()
+    local env = ____exports.environment()
     local processes = __TS__ArrayMap(
         tool.runs,
         function(____, args) return start(
@@ -230,13 +226,13 @@ function ____exports.listersFor(root)
                     tool.programs,
                     function(____, each) return findProgram(each, root) ~= nil end
                 )
-                local ____temp_10
+                local ____temp_11
                 if name == nil then
-                    ____temp_10 = nil
+                    ____temp_11 = nil
                 else
-                    ____temp_10 = findProgram(name, root)
+                    ____temp_11 = findProgram(name, root)
                 end
-                local program = ____temp_10
+                local program = ____temp_11
                 if name == nil or program == nil then
                     __continue33 = true
                     break
@@ -253,15 +249,15 @@ function ____exports.listersFor(root)
             end
         end
     end
-    local ____array_11 = __TS__SparseArrayNew(unpack(found))
+    local ____array_12 = __TS__SparseArrayNew(unpack(found))
     __TS__SparseArrayPush(
-        ____array_11,
+        ____array_12,
         {
             name = "libuv",
             isExact = false,
             list = function(folder, sink) return walk(folder, sink) end
         }
     )
-    return {__TS__SparseArraySpread(____array_11)}
+    return {__TS__SparseArraySpread(____array_12)}
 end
 return ____exports

@@ -46,6 +46,12 @@ local findRoot = ____root.findRoot
 local isPackage = ____root.isPackage
 local isTooWide = ____root.isTooWide
 local possibleRoots = ____root.possibleRoots
+local function detection()
+    return require("spear.project.detection")
+end
+local function texts()
+    return require("spear.project.texts")
+end
 local function listings()
     return require("spear.project.listing")
 end
@@ -220,11 +226,28 @@ function Project.prototype.freshCatalog(self)
     self.listed[self.root] = nil
     return self:catalog()
 end
-function Project.prototype.isPresent(self, path)
+function Project.prototype.isOffered(self, path)
     local ____opt_1 = self.listed[self.root]
     local mayBeIgnored = (____opt_1 and ____opt_1.isExact) == false
-    local file = self:absolute(path)
-    return isFile(file) and not self:isExcluded(file) and not (mayBeIgnored and self.ignores:covers(path, false))
+    return not self:isExcluded(self:absolute(path)) and not (mayBeIgnored and self.ignores:covers(path, false))
+end
+function Project.prototype.isPresent(self, path)
+    return isFile(self:absolute(path)) and self:isOffered(path)
+end
+function Project.prototype.frameworks(self)
+    local isOn = self.config.infer and self.config.conventions.frameworks ~= false
+    local ____self_3, ____detected_4 = self, "detected"
+    if ____self_3[____detected_4] == nil then
+        ____self_3[____detected_4] = isOn and detection().detect(self) or ({})
+    end
+    return self.detected
+end
+function Project.prototype.reader(self)
+    local ____self_6, ____reading_7 = self, "reading"
+    if ____self_6[____reading_7] == nil then
+        ____self_6[____reading_7] = __TS__New(texts().Reader)
+    end
+    return self.reading
 end
 function Project.prototype.survey(self, catalog)
     if catalog == nil then

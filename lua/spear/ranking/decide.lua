@@ -19,6 +19,7 @@ local AUTHORITIES = ____candidate.AUTHORITIES
 local total = ____candidate.total
 local withEffect = ____candidate.withEffect
 local ____steps = require("spear.ranking.steps")
+local listsAside = ____steps.listsAside
 local runSteps = ____steps.runSteps
 local function select(candidates, context)
     if context == nil then
@@ -54,38 +55,36 @@ local function select(candidates, context)
         ) end
     })
 end
-local function isListed(candidate, ____bindingPattern0)
-    local hidesMissing
-    local purpose
-    local context
-    context = ____bindingPattern0.context
-    purpose = ____bindingPattern0.purpose
-    hidesMissing = ____bindingPattern0.hidesMissing
+local function isListed(candidate, question)
+    local ____question_0 = question
+    local context = ____question_0.context
+    local purpose = ____question_0.purpose
+    local hidesMissing = ____question_0.hidesMissing
     if purpose == "create" then
         return true
     end
     if not candidate.exists and hidesMissing == true then
         return false
     end
-    local isRequested = context ~= nil or purpose == "list" and candidate.exists
+    local isRequested = context ~= nil or listsAside(question) and candidate.exists
     return isRequested or withEffect(candidate, "aside") == nil
 end
 function ____exports.weigh(candidate)
     local isSure = (withEffect(candidate, "unsure") or withEffect(candidate, "doubt")) == nil
-    local ____candidate_1 = candidate
-    local ____isSure_2 = isSure
-    local ____isSure_0
+    local ____candidate_2 = candidate
+    local ____isSure_3 = isSure
+    local ____isSure_1
     if isSure then
-        ____isSure_0 = total(candidate.evidence, "cost")
+        ____isSure_1 = total(candidate.evidence, "cost")
     else
-        ____isSure_0 = nil
+        ____isSure_1 = nil
     end
     return __TS__ObjectAssign(
         {},
-        ____candidate_1,
+        ____candidate_2,
         {
-            isSure = ____isSure_2,
-            cost = ____isSure_0 or math.huge,
+            isSure = ____isSure_3,
+            cost = ____isSure_1 or math.huge,
             support = total(candidate.evidence, "support") or -math.huge
         }
     )
@@ -100,9 +99,9 @@ local function absorb(file, again)
         return __TS__ArrayIndexOf(AUTHORITIES, authority)
     end
     if strength(again) < strength(file) then
-        local ____temp_3 = {again.authority, again.depth}
-        file.authority = ____temp_3[1]
-        file.depth = ____temp_3[2]
+        local ____temp_4 = {again.authority, again.depth}
+        file.authority = ____temp_4[1]
+        file.depth = ____temp_4[2]
     end
     if file.context == nil or file.authority == "inferred" and isKind(file.context) then
         file.context = again.context or file.context
@@ -163,28 +162,28 @@ function ____exports.answering(candidates, question)
     ))
 end
 function ____exports.decideAmong(files, question, candidates)
-    local ____runSteps_result_4 = runSteps(files, question)
-    local ranked = ____runSteps_result_4.ranked
-    local leaders = ____runSteps_result_4.leaders
-    local decidedBy = ____runSteps_result_4.decidedBy
+    local ____runSteps_result_5 = runSteps(files, question)
+    local ranked = ____runSteps_result_5.ranked
+    local leaders = ____runSteps_result_5.leaders
+    local decidedBy = ____runSteps_result_5.decidedBy
     local best = unpack(leaders, 1, 1)
     local mustAsk = #leaders > 1 or question.alwaysAsks == true and #files > 1
-    local ____ranked_8 = ranked
-    local ____leaders_9 = leaders
-    local ____decidedBy_10 = decidedBy
-    local ____candidates_11 = candidates
-    local ____temp_7
+    local ____ranked_9 = ranked
+    local ____leaders_10 = leaders
+    local ____decidedBy_11 = decidedBy
+    local ____candidates_12 = candidates
+    local ____temp_8
     if mustAsk or (best and best.isSure) ~= true then
-        ____temp_7 = nil
+        ____temp_8 = nil
     else
-        ____temp_7 = best
+        ____temp_8 = best
     end
     return {
-        ranked = ____ranked_8,
-        leaders = ____leaders_9,
-        decidedBy = ____decidedBy_10,
-        candidates = ____candidates_11,
-        winner = ____temp_7
+        ranked = ____ranked_9,
+        leaders = ____leaders_10,
+        decidedBy = ____decidedBy_11,
+        candidates = ____candidates_12,
+        winner = ____temp_8
     }
 end
 function ____exports.decide(candidates, question)

@@ -11,6 +11,13 @@ local AUTHORITIES = ____candidate.AUTHORITIES
 local bears = ____candidate.bears
 local ____signs = require("spear.ranking.signs")
 local MARGIN = ____signs.MARGIN
+function ____exports.listsAside(____bindingPattern0)
+    local hidesAside
+    local purpose
+    purpose = ____bindingPattern0.purpose
+    hidesAside = ____bindingPattern0.hidesAside
+    return purpose == "list" and hidesAside ~= true
+end
 local function first(isFirst)
     return isFirst and 0 or 1
 end
@@ -66,6 +73,16 @@ ____exports.STEPS = {
         end
     },
     {
+        name = "framework",
+        says = "the framework leads to another",
+        rank = having("leadRole")
+    },
+    {
+        name = "named in a string",
+        says = "another names this file",
+        rank = having("namesIt")
+    },
+    {
         name = "natural partner",
         says = "another sort of file comes first",
         rank = function(file, ____bindingPattern0)
@@ -81,12 +98,28 @@ ____exports.STEPS = {
         isWithinKind = true
     },
     {
+        name = "contents",
+        says = "more speaks for another",
+        rank = function(____bindingPattern0)
+            local support
+            support = ____bindingPattern0.support
+            return -support
+        end,
+        margin = MARGIN.support,
+        isWithinKind = true
+    },
+    {
         name = "name",
         says = "another fits better",
-        rank = function(____bindingPattern0)
+        rank = function(____bindingPattern0, _, all)
+            local support
             local cost
             cost = ____bindingPattern0.cost
-            return cost
+            support = ____bindingPattern0.support
+            return __TS__ArraySome(
+                all,
+                function(____, each) return each.support > support and support > -math.huge end
+            ) and math.huge or cost
         end,
         margin = MARGIN.cost,
         isWithinKind = true
@@ -150,14 +183,14 @@ function ____exports.runSteps(files, question)
     local decidedBy
     for ____, step in ipairs(____exports.STEPS) do
         do
-            local __continue19
+            local __continue22
             repeat
                 if #leaders < 2 then
                     break
                 end
                 local stays = kept(step, leaders, question)
                 if not __TS__ArrayIncludes(stays, false) then
-                    __continue19 = true
+                    __continue22 = true
                     break
                 end
                 local lost = __TS__ArrayFilter(
@@ -176,9 +209,9 @@ function ____exports.runSteps(files, question)
                     file.lostAt = step
                 end
                 decidedBy = step
-                __continue19 = true
+                __continue22 = true
             until true
-            if not __continue19 then
+            if not __continue22 then
                 break
             end
         end

@@ -1,5 +1,6 @@
 local ____lualib = require("spear.lualib_bundle")
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
 local ____failure = require("spear.base.failure")
 local failure = ____failure.failure
@@ -51,7 +52,7 @@ function ____exports.decodeText(bytes)
         end
         text = ____exports.fromUnits(units)
     end
-    if matches(text, "%z") then
+    if __TS__StringIncludes(text, "\0") then
         return failure("it is neither UTF-8 nor UTF-16 text")
     end
     return withoutPrefix(text, UTF8_MARK) or text

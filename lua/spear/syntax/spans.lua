@@ -32,6 +32,10 @@ ____exports.QUOTES = {
     ____exports.shortString("\""),
     ____exports.shortString("'")
 }
+local DEEP = string.rep(
+    " ",
+    math.floor(64)
+)
 local BACKSLASH = 92
 local LONGEST_SHORT = 2000
 local tableOf = oncePer(function(spans)
@@ -113,7 +117,7 @@ function ____exports.mask(text, spans)
         __TS__ArrayPush(
             pieces,
             string.sub(text, copied, at - 1),
-            span.isComment and breaks or (("\"" .. tostring(count)) .. "\"") .. breaks
+            span.isComment and breaks or ((("\"" .. tostring(count)) .. "\"") .. breaks) .. (breaks == "" and "" or DEEP)
         )
         copied = ____end + 1
         return copied

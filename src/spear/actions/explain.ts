@@ -1,9 +1,10 @@
 // `:Spear explain`: the decision that `:Other` would act on, in words.
 import { unique } from "../base/lists";
+import { counted } from "../base/text";
 import type { Query } from "../finders/finder";
 import { currentFile } from "../host/buffers";
 import { lookUp, originOf, queryOf, type Request } from "../lookup/index";
-import { inWords, withEffect, type Candidate } from "../ranking/candidate";
+import { inWords, withEffect, type Candidate, type Evidence } from "../ranking/candidate";
 import { identityOf, type Decision } from "../ranking/decide";
 import { SIGNS } from "../ranking/signs";
 import type { Weighed } from "../ranking/steps";
@@ -17,9 +18,14 @@ function placeOf({ filename, line }: Candidate, { project }: Query): string {
   return project.relative(filename) + (line === undefined ? "" : `:${line}`);
 }
 
+/** A sign that was read, but hardly holds. */
+function isSlight({ sign, amount = 1 }: Evidence): boolean {
+  return Math.abs((SIGNS[sign].support ?? 1) * amount) < 0.3 && SIGNS[sign].support !== undefined;
+}
+
 function entry(candidate: Candidate, verdict: string, query: Query): string[] {
   const { context = "no context", symbol, exists, evidence } = candidate;
-  const told = evidence.filter(({ sign }) => !verdict.endsWith(SIGNS[sign].says) && SIGNS[sign].effect !== "veto");
+  const told = evidence.filter((each) => !verdict.endsWith(inWords(each)) && !isSlight(each));
   return [
     `${placeOf(candidate, query)} (${symbol ?? context}${exists ? "" : ", new"})`,
     ...(told.length === 0 ? [] : [`    ${unique(told.map((each) => inWords(each))).join(", ")}`]),
@@ -57,6 +63,7 @@ export function explain(request: Request, modifiers: string): void {
   const { project, file, context, line } = query;
   const decision = lookUp(query);
   const listing = project.listed.get(project.root);
+  const { reading } = project;
   const unlisted = decision.candidates.filter(
     (each) => !decision.ranked.some((one) => identityOf(one) === identityOf(each)),
   );
@@ -68,6 +75,11 @@ export function explain(request: Request, modifiers: string): void {
       `File     ${project.relative(file)} (${project.profileOf(file).kind})`,
       `Root     ${project.root}`,
       `Listing  ${listing === undefined ? "not needed" : `${listing.catalog.size} files, by ${listing.tool}`}`,
+      ...(reading === undefined
+        ? []
+        : [
+            `Read     ${counted(reading.count, "file")}${reading.isCutShort ? "; reading stopped after half a second" : ""}`,
+          ]),
       ...section("Tried", query.notes),
       ...section(
         "Listed",

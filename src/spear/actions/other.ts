@@ -2,14 +2,16 @@
 import { fail } from "../base/failure";
 import { filterMap, sorted, unique } from "../base/lists";
 import { alternatives } from "../base/text";
-import type { Match } from "../config/options";
-import { toMatch, type Origin, type Query } from "../finders/finder";
-import { partnerOf, setPartner } from "../finders/remembered";
+import type { Match, RelatedOptions } from "../config/options";
+import { isPlainNamesake, toMatch, type Origin, type Query } from "../finders/finder";
+import { partnerOf, setPartner, setWayBack } from "../finders/remembered";
 import { currentFile } from "../host/buffers";
 import { absolute } from "../host/fs";
+import { isHelper } from "../inference/standing";
 import { throughHook } from "../lookup/hooks";
 import { gather, lookUp, originOf, queryOf, type Request } from "../lookup/index";
 import { basename } from "../naming/paths";
+import { bears } from "../ranking/candidate";
 import type { Decision } from "../ranking/decide";
 import type { Weighed } from "../ranking/steps";
 import { withCommand, type Opening } from "../ui/opening";
@@ -35,6 +37,11 @@ function failWithNothing(query: Query): never {
   const name = basename(query.file);
   const known = context === undefined ? [] : contextsOf(query);
   const hint = known.length === 0 || known.includes(context ?? "") ? "" : `; try ${alternatives(known)}`;
+  const profile = query.project.profileOf(query.file);
+  if (context === undefined && purpose !== "create" && query.project.config.infer) {
+    if (isHelper(profile)) fail(`${name} serves tests, and has no source`);
+    if (profile.kind === "test") fail(`found nothing that ${name} tests`);
+  }
   const what = context === undefined ? "related file" : `"${context}" file`;
   fail(purpose === "create" ? `no ${what} to create for ${name}${hint}` : `no ${what} for ${name}${hint}`);
 }
@@ -61,23 +68,41 @@ function published(query: Query): Decision {
   return decision;
 }
 
+/** Whether a file was found by something that may not lead back from it. */
+function isOneWay(file: Weighed): boolean {
+  return (
+    file.support > -math.huge ||
+    bears(file, "testsIt") ||
+    bears(file, "leadRole") ||
+    (bears(file, "role") && !isPlainNamesake(file))
+  );
+}
+
 export function openRelated(request: Request, opening: Opening): void {
   const from = vim.api.nvim_get_current_buf();
   const query = queryOf(departure(), { ...request, buffer: from });
   const isPlain = request.purpose === "jump" && request.context === undefined && request.line === undefined;
-  const remember = ({ filename }: Match, buffer: number) => {
-    if (!isPlain || !query.project.config.rememberBuffers) return;
+  const remembers = isPlain && query.project.config.rememberBuffers;
+  const picked = ({ filename }: Match, buffer: number) => {
+    if (!remembers) return;
     setPartner(from, filename);
     if (partnerOf(buffer) === undefined) setPartner(buffer, query.file);
+  };
+  const arrived = (file: Weighed, buffer: number) => {
+    if (bears(file, "remembered")) picked(file, buffer);
+    else if (remembers && !bears(file, "wayBack") && buffer !== from)
+      setWayBack(buffer, isOneWay(file) ? query.file : undefined);
   };
 
   const { ranked, winner } = published(query);
   if (ranked.length === 0) failWithNothing(query);
-  if (winner === undefined || request.purpose === "list") ask(ranked, query, opening, remember);
-  else visit(winner, query, opening, winner.authority === "pin" ? (buffer) => remember(winner, buffer) : undefined);
+  if (winner === undefined || request.purpose === "list") ask(ranked, query, opening, picked);
+  else visit(winner, query, opening, (buffer) => arrived(winner, buffer));
 }
 
-export function listRelated(file: string | undefined, context: string | undefined, line?: number): Match[] {
+/** With `hidesAside`, only what a plain `:Other` would list. */
+export function listRelated({ file, context, line }: RelatedOptions, hidesAside = false): Match[] {
   const origin = originOf(file === undefined ? currentFile() : absolute(file));
-  return published(queryOf(origin, { context, line, purpose: "list" })).ranked.map((each) => toMatch(each));
+  const request: Request = { context: context === "" ? undefined : context, line, purpose: "list", hidesAside };
+  return published(queryOf(origin, request)).ranked.map((each) => toMatch(each));
 }

@@ -1,10 +1,13 @@
-/** A map that forgets what is no longer asked for, holding at most twice `size` entries. */
+/** A map that forgets what is no longer asked for, holding at most twice `size`. An entry weighs 1 unless told. */
 export class Cache<K extends AnyNotNil, V extends AnyNotNil> {
   private recent = new LuaMap<K, V>();
   private older = new LuaMap<K, V>();
-  private count = 0;
+  private load = 0;
 
-  constructor(private readonly size: number) {}
+  constructor(
+    private readonly size: number,
+    private readonly weightOf?: (this: void, value: V) => number,
+  ) {}
 
   get(key: K): V | undefined {
     const recent = this.recent.get(key);
@@ -15,18 +18,17 @@ export class Cache<K extends AnyNotNil, V extends AnyNotNil> {
   }
 
   set(key: K, value: V): V {
-    if (!this.recent.has(key)) this.count++;
-    if (this.count > this.size) {
-      this.older = this.recent;
-      this.recent = new LuaMap();
-      this.count = 1;
-    }
+    this.delete(key);
+    const weight = this.weightOf?.(value) ?? 1;
+    if (this.load + weight > this.size) [this.older, this.recent, this.load] = [this.recent, new LuaMap(), 0];
+    this.load += weight;
     this.recent.set(key, value);
     return value;
   }
 
   delete(key: K): void {
-    if (this.recent.has(key)) this.count--;
+    const recent = this.recent.get(key);
+    if (recent !== undefined) this.load -= this.weightOf?.(recent) ?? 1;
     this.recent.delete(key);
     this.older.delete(key);
   }

@@ -29,7 +29,17 @@ export const LANGUAGE_FILES: string[] = [
   "swift",
   "zig",
 ];
-export const FRAMEWORK_FILES: string[] = [];
+export const FRAMEWORK_FILES: string[] = [
+  "angular",
+  "django",
+  "ember",
+  "laravel",
+  "next",
+  "phoenix",
+  "rails",
+  "spring",
+  "sveltekit",
+];
 export const PRESET_FILES: string[] = [
   "angular",
   "c",

@@ -42,9 +42,7 @@ export function spear_bind(lhs: string, exts: string | string[], overrides?: Bin
 /** The files that belong with a file, best first. Opens nothing. */
 export function related(opts?: RelatedOptions): Match[] {
   const given = accept("related()", relatedOptions, opts ?? {});
-  if (given === undefined) return [];
-  const { file, context } = given;
-  return guarded(() => other().listRelated(file, context === "" ? undefined : context)) ?? [];
+  return (given && guarded(() => other().listRelated(given))) ?? [];
 }
 
 /** Does what `:Other` does. */

@@ -46,6 +46,7 @@ export function configure(front: Front, options: unknown): void {
   if (given["other-nvim"] !== undefined) {
     apply(current, OTHER_NVIM_DEFAULTS);
     apply(current, given["other-nvim"].options);
+    current.classicRules = current.mappings.length;
   }
   apply(current, given.spear?.options ?? {});
   forgetWarnings();

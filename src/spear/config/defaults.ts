@@ -17,6 +17,8 @@ type Switches = "lsp" | "pick" | "picker" | "showMissingFiles" | "rememberBuffer
 /** The options in force, with nothing left out. */
 export interface Config extends Required<SpearOptions>, Required<Pick<Options, Switches>> {
   mappings: Rule[];
+  /** How many of the first mappings were given to other.nvim's `setup`. */
+  classicRules: number;
   infer: boolean;
   /** What `infer` was given as a table. */
   conventions: InferOptions;
@@ -38,6 +40,7 @@ export function defaults(): Config {
     print_err: true,
     print_info: true,
     mappings: [],
+    classicRules: 0,
     infer: true,
     conventions: {},
     lsp: true,

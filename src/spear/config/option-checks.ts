@@ -35,6 +35,8 @@ const spearFields: Fields<SpearOptions> = {
 };
 
 const infer = record<InferOptions>({
+  contents: boolean,
+  frameworks: boolean,
   test_patterns: oneOrMany(luaPattern),
   source_dirs: texts,
   test_dirs: texts,
@@ -78,9 +80,14 @@ export const bindOptions = record<BindOptions>({
   priority: number,
 });
 
-export const relatedOptions = record<RelatedOptions>({ file: text, context: text });
+const line = satisfying<number>(
+  "a line's number",
+  (value) => typeof value === "number" && value >= 1 && value % 1 === 0,
+);
 
-export const openOptions = record<OpenOptions>({ context: text, command: text });
+export const relatedOptions = record<RelatedOptions>({ file: text, context: text, line });
+
+export const openOptions = record<OpenOptions>({ context: text, command: text, line });
 
 export const extensions = refined(
   oneOrMany(refined(text, (ending) => (ending === "" ? "an extension cannot be empty" : undefined))),

@@ -117,8 +117,12 @@ export interface BindOptions extends SpearOptions {
   priority?: number;
 }
 
-/** A project's own conventions, added to the usual ones. */
+/** What inference uses, and a project's own conventions, added to the usual ones. */
 export interface InferOptions {
+  /** Read files where their names do not decide. */
+  contents?: boolean;
+  /** Detect frameworks, and use their roles. */
+  frameworks?: boolean;
   /** Lua patterns that mark a name as a test's. */
   test_patterns?: string | string[];
   source_dirs?: string | string[];
@@ -201,10 +205,14 @@ export interface RelatedOptions {
   /** By default the current buffer's file. */
   file?: string;
   context?: string;
+  /** Ask about the function or test that holds this line. */
+  line?: number;
 }
 
 export interface OpenOptions {
   context?: string;
+  /** Ask about the function or test that holds this line. */
+  line?: number;
   /** "edit", "split", "vsplit" or "tabnew", after any modifiers. */
   command?: string;
 }

@@ -4,7 +4,7 @@ import type { Profile } from "../inference/profile";
 import { newExtension } from "../languages/index";
 import type { Kind } from "../naming/kinds";
 import type { Project } from "../project/project";
-import type { Candidate } from "../ranking/candidate";
+import { bears, withEffect, type Candidate } from "../ranking/candidate";
 import type { Question, Weighed } from "../ranking/steps";
 
 /** The file that a lookup starts from. It need not be on the disk. */
@@ -52,4 +52,14 @@ export function isRequest({ context, purpose }: Question): boolean {
 
 export function isSureFile({ exists, isSure }: Weighed): boolean {
   return exists && isSure;
+}
+
+/** Whether two names are the same once their marks and folders are off. */
+export function isPlainNamesake(candidate: Pick<Candidate, "evidence">): boolean {
+  return bears(candidate, "sameName") || bears(candidate, "foldedName");
+}
+
+/** Whether all that found a file list it only on request. */
+export function isAside(file: Weighed): boolean {
+  return withEffect(file, "aside") !== undefined && !isPlainNamesake(file);
 }

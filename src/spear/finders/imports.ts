@@ -5,14 +5,12 @@ import { importsIn, importSyntax, refersTo } from "../reading/imports";
 import type { Finder } from "./finder";
 
 /** Imports stand near the top. */
-const MOST_LINES = 300;
+const MOST_BYTES = 8000;
 
-function importsOf(file: string): string[] {
+export function importsOf(file: string): string[] {
   const syntax = importSyntax(file);
   if (syntax === undefined) return [];
-  return lines(currentText(file))
-    .slice(0, MOST_LINES)
-    .flatMap((line) => importsIn(line, syntax));
+  return lines(string.sub(currentText(file), 1, MOST_BYTES)).flatMap((line) => importsIn(line, syntax));
 }
 
 /** 2 if one of the imports can only mean the target, 1 if it may, else 0. */

@@ -1,13 +1,22 @@
 // Where the files that are lacking would go.
 import { asList, filterMap, unique } from "../base/lists";
+import { matches } from "../base/text";
 import { exists } from "../host/fs";
 import { isRedundant } from "../inference/relatives";
+import { isHelper, isSetting } from "../inference/standing";
+import { languageOf } from "../languages/index";
+import { squash } from "../naming/cases";
 import { kindOfContext, KINDS, type Kind } from "../naming/kinds";
+import { basename, dirname, isInside, resolve, rootName } from "../naming/paths";
 import { place } from "../placing/index";
 import { fullSurvey, nearbyFiles } from "../project/nearby";
-import type { Candidate, Evidence } from "../ranking/candidate";
+import { currentText } from "../project/texts";
+import { bears, type Candidate, type Evidence } from "../ranking/candidate";
 import type { Weighed } from "../ranking/steps";
-import { partnerKind, type Finder, type Query } from "./finder";
+import { refersTo } from "../reading/imports";
+import { filesImported } from "../reading/resolving";
+import { isAside, partnerKind, type Finder, type Query } from "./finder";
+import { importsOf } from "./imports";
 
 /** A new file of a kind, or the file that has taken its place. With `onlyByExample`, only if the project has such. */
 function placeNew(kind: Kind, onlyByExample: boolean, { file, project }: Query): Candidate | undefined {
@@ -23,14 +32,47 @@ function placeNew(kind: Kind, onlyByExample: boolean, { file, project }: Query):
   return { filename, context: kind, exists: isTaken, evidence };
 }
 
-export const findNewFiles: Finder = (query, { ranked }) => {
+/** The file that a test imports by its route, and that is named as the test is but does not exist. */
+function importedButMissing({ file, project }: Query, placed: Candidate | undefined): Candidate | undefined {
+  const { base, extension, language } = project.profileOf(file);
+  const imports = importsOf(file);
+  const isMeant = (path: string) =>
+    imports.some((each) => refersTo(each, project.relative(file), project.relative(path)) !== undefined);
+  if (placed !== undefined && isMeant(placed.filename)) return placed;
+  const route = imports.find((each) => each.startsWith(".") && squash(rootName(basename(each))) === squash(base));
+  if (route === undefined || filesImported(route, project.relative(file), project.catalog()).length > 0)
+    return undefined;
+  const path = resolve(dirname(file), route);
+  const filename = languageOf(path) === language ? path : `${path}.${extension}`;
+  const isFree = isInside(project.root, path) && !exists(filename) && !exists(path);
+  return isFree ? { filename, exists: false, context: "source", evidence: [{ sign: "imported" }] } : undefined;
+}
+
+/** Only a test that was written first shows that its source should exist. */
+function newSource(query: Query, isAsked: boolean): Candidate | undefined {
+  const profile = query.project.profileOf(query.file);
+  if (isHelper(profile) || (profile.kind !== "test" && !isAsked)) return undefined;
+  const placed = placeNew("source", false, query);
+  if (profile.kind !== "test" || !matches(currentText(query.file), "%S")) return placed;
+  const imported = importedButMissing(query, placed);
+  if (imported !== undefined || query.purpose === "create") return imported ?? placed;
+  if (!isAsked && (profile.isEndToEnd || profile.mark === undefined)) return undefined;
+  // Asked for by name, it is in doubt only beside files that exist, and those come first anyway.
+  if (!isAsked) placed?.evidence.push({ sign: "invented" });
+  return placed;
+}
+
+export const findNewFiles: Finder = (query, { ranked, leaders }) => {
   const { context, purpose } = query;
   const profile = query.project.profileOf(query.file);
   // Asked for by name, a new file is offered beside a mere variant, such as a test of types.
   const isInsistent = context !== undefined && purpose === "create";
-  const covers = ({ exists: isThere, isSure, authority }: Weighed) =>
-    !isThere || (isSure && !(isInsistent && authority === "inferred"));
-  const covering = ranked.filter((each) => covers(each));
+  // Tests of other things that also cover this file leave room for one of its own.
+  const isOwn = (file: Weighed) =>
+    file.cost < math.huge || !bears(file, "testsIt") || (purpose === "jump" && leaders.length === 1);
+  const covers = (file: Weighed) =>
+    !file.exists || (file.isSure && isOwn(file) && !(isInsistent && file.authority === "inferred"));
+  const covering = ranked.filter((each) => covers(each) && (context !== undefined || !isAside(each)));
   const wantsEveryKind = context === undefined && (purpose === "create" || purpose === "scaffold");
   if (!wantsEveryKind && covering.length > 0) return [];
 
@@ -39,5 +81,10 @@ export const findNewFiles: Finder = (query, { ranked }) => {
   const usual = context === undefined ? unasked : asList(kindOfContext(context));
   const kinds = purpose === "create" && context === undefined && profile.kind === "source" ? KINDS : usual;
   const lacking = kinds.filter((kind) => kind !== profile.kind && !covering.some((each) => each.kind === kind));
-  return filterMap(lacking, (kind) => placeNew(kind, !usual.includes(kind), query));
+  const isAsked = context !== undefined || purpose === "create";
+  return filterMap(lacking, (kind) => {
+    if (kind === "source" && profile.kind !== "header") return newSource(query, isAsked);
+    const isSilly = !isAsked && (isSetting(profile) || isHelper(profile) || profile.inTestFolder);
+    return isSilly ? undefined : placeNew(kind, !usual.includes(kind), query);
+  });
 };

@@ -23,8 +23,15 @@ export function partnerOf(buffer: number): string | undefined {
   return undefined;
 }
 
+/** Where the latest plain jump into a buffer came from, if names would not lead there. */
+export function setWayBack(buffer: number, file: string | undefined): void {
+  vim.b.get(buffer).spear_way_back = file;
+}
+
 export const findRemembered: Finder = ({ buffer = 0 }) => {
-  const filename = partnerOf(buffer);
+  const [partner, wayBack] = [partnerOf(buffer), vim.b.get(buffer).spear_way_back];
+  const filename = partner ?? (typeof wayBack === "string" && isAlive(wayBack) ? wayBack : undefined);
   if (filename === undefined) return [];
-  return [{ filename, exists: isFile(filename), authority: "pin", evidence: [{ sign: "remembered" }] }];
+  const sign = partner === undefined ? "wayBack" : "remembered";
+  return [{ filename, exists: isFile(filename), authority: "pin", evidence: [{ sign }] }];
 };

@@ -8,9 +8,9 @@ import { below, join } from "../naming/paths";
 import { mayLeadTo, type ProjectFile } from "../project/project-files";
 import { withEffect, type Candidate } from "../ranking/candidate";
 import { covers } from "../syntax/glob";
-import { findByFamily } from "./family/index";
+import { findByFamily, type Scope } from "./family/index";
 import type { Query } from "./finder";
-import { findByPreset, presetNamed } from "./preset";
+import { findByPreset } from "./preset";
 
 const patterns = () => require("./pattern") as typeof import("./pattern");
 const recipes = () => require("./recipe") as typeof import("./recipe");
@@ -36,19 +36,19 @@ interface ActiveRule extends RuleOptions {
 
 type Runnable = Pick<ActiveRule, "name" | "chains" | "search">;
 
-function runnable(rule: Rule, base: string, isConfined: boolean): Runnable {
+function runnable(rule: Rule, scope: Scope, isClassic: boolean): Runnable {
   if (typeof rule === "string") {
     return {
       name: `preset "${rule}"`,
       chains: false,
-      search: (origin) => findByPreset(presetNamed(rule), origin, base, isConfined),
+      search: (origin) => findByPreset(rule, origin, scope, isClassic),
     };
   }
   if (typeof rule === "function") {
     return { name: "function", chains: true, search: (origin) => functions().findByFunction(rule, origin) };
   }
   if ("family" in rule) {
-    return { name: "family", chains: false, search: (origin) => findByFamily(rule, origin, base, isConfined) };
+    return { name: "family", chains: false, search: (origin) => findByFamily(rule, origin, scope) };
   }
   if (!("pattern" in rule)) {
     return { name: "recipe", chains: true, search: (origin) => recipes().findByRecipe(rule, origin) };
@@ -68,7 +68,11 @@ function activeRules({ project }: Query): ActiveRule[] {
   const active: ActiveRule[] = [];
   const add = (rules: Rule[], source?: ProjectFile, depth?: number) => {
     rules.forEach((rule, index) => {
-      const finder = runnable(rule, source?.folder ?? project.root, source !== undefined);
+      const finder = runnable(
+        rule,
+        { base: source?.folder ?? project.root, isConfined: source !== undefined },
+        source === undefined && index < project.config.classicRules,
+      );
       const { when, exclude } = typeof rule === "object" ? rule : ({} as RuleOptions);
       const place = source === undefined ? "" : `${project.relative(source.path)} `;
       active.push({ ...finder, name: `${place}mappings[${index + 1}], ${finder.name}`, when, exclude, depth, source });

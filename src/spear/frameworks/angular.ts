@@ -1,4 +1,4 @@
-import type { Preset } from "./framework";
+import type { Classic, Framework, Preset } from "./framework";
 
 function component(stem: string) {
   const scss = ["scss", "css", "sass", "less"].map((extension) => `${stem}.${extension}`);
@@ -23,3 +23,36 @@ export const preset: Preset = [
     tuning: { onlyFrom: "script", onRequest: true, fallback: true, missing: "none" },
   },
 ];
+
+const ofFolder = component("{name}/{name}.component");
+
+export const classic: Classic = {
+  rows: {
+    component: "html scss test",
+    html: "component scss test",
+    scss: "html component test",
+    test: "html scss component",
+    script: "html test scss",
+    check: "html component test scss",
+  },
+  families: [
+    { family: { ...ofFolder, script: "{name}/{name}.{role}.ts" }, tuning: { onlyFrom: "script", missing: "none" } },
+    { family: { ...ofFolder, check: "{name}/{name}.{role}.spec.ts" }, tuning: { onlyFrom: "check", missing: "none" } },
+  ],
+};
+
+export const framework: Framework = {
+  title: "Angular",
+  markers: [{ file: "angular.json" }, { file: "package.json", holds: '"@angular/core"' }],
+  roles: [
+    {
+      family: {
+        component: "{name}.component.ts",
+        template: "{name}.component.html",
+        style: component("{name}.component").scss,
+      },
+      tuning: { missing: "none" },
+    },
+  ],
+  leads: { template: ["component"], style: ["component"] },
+};

@@ -17,7 +17,7 @@ function families(sources: string[], headers: string[]): Preset {
   ];
 }
 
-// The first families speak only from a C++ header, so that `a.hpp` is offered `a.cpp` rather than `a.c`.
+// The first families lead only from a C++ header, so that `a.hpp` is offered `a.cpp` rather than `a.c`.
 export const preset: Preset = [
   ...families(CPP.sources, CPP.headers).map(({ family, tuning }) => ({
     family,

@@ -27,3 +27,38 @@ export interface Family extends FamilyRule {
 
 /** Families that share their members: a test that one of them finds stops the others from offering a new one. */
 export type Preset = (Family & { tuning: Tuning })[];
+
+/** What a plain `:Other` lists when the preset is given to `require("other-nvim").setup`. */
+export interface Classic {
+  /** By the origin's member, or "*": the members that are listed, in order. Any other comes on request. */
+  rows: Record<string, string | undefined>;
+  /** Families that only other.nvim has. Their rows go first. */
+  families?: Preset;
+}
+
+/** A file at the root of a project or package; with `holds`, a Lua pattern that its text must match. */
+export interface Marker {
+  file: string;
+  holds?: string;
+}
+
+/** Templates that code names in a string. @noSelf */
+export interface Views {
+  role: string;
+  /** The end of the path of the folders that hold them. */
+  folder: string;
+  /** The paths below that folder that a string may mean, and the string for such a path. */
+  filesNamed: (name: string) => string[];
+  nameOf: (path: string) => string;
+}
+
+export interface Framework {
+  title: string;
+  /** Any one of these shows it. */
+  markers: Marker[];
+  /** Each member is a role. */
+  roles: Preset;
+  /** Where a plain `:Other` goes from a role: to the first of these that exists. By default, to its test. */
+  leads?: Record<string, string[] | undefined>;
+  views?: Views;
+}

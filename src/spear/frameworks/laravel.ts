@@ -1,4 +1,5 @@
-import type { Preset } from "./framework";
+import { replace } from "../base/text";
+import type { Classic, Framework, Preset } from "./framework";
 
 const controller = "app/Http/Controllers/{dir|pascal}/{name|pascal}Controller.php";
 const view = [
@@ -12,8 +13,40 @@ const tests = (...stems: string[]) =>
 
 const LABELS = { "app/Http/Controllers/": "controller", "app/Models/": "model" };
 
-export const preset: Preset = [
+const inBothNumbers = (spelling: string) =>
+  ["singular", "plural"].map((each) => replace(spelling, "@", `{name|${each}}`));
+
+const roles: Preset = [
   { family: { controller, view, model }, tuning: { offers: {}, missing: "in layout" } },
+  {
+    family: {
+      controller: inBothNumbers("app/Http/Controllers/{dir}/@Controller.php"),
+      model: "app/Models/{dir}/{name|singular}.php",
+      request: ["@", "Store@", "Update@", "Create@", "@Store", "@Update"].map((each) =>
+        replace(`app/Http/Requests/{dir}/${each}Request.php`, "@", "{name|singular}"),
+      ),
+      policy: "app/Policies/{dir}/{name|singular}Policy.php",
+      factory: "database/factories/{dir}/{name|singular}Factory.php",
+    },
+    tuning: { anywhere: true, onRequest: true, fallback: true, missing: "in layout" },
+  },
+];
+
+export const framework: Framework = {
+  title: "Laravel",
+  markers: [{ file: "artisan" }, { file: "composer.json", holds: '"laravel/framework"' }],
+  roles,
+  leads: { view: ["controller"], factory: ["model"] },
+  views: {
+    role: "view",
+    folder: "resources/views/",
+    filesNamed: (name) => [`${replace(replace(name, ".*::", ""), "%.", "/")}.blade.php`],
+    nameOf: (path) => replace(replace(path, "%.blade%.php$", ""), "/", "."),
+  },
+};
+
+export const preset: Preset = [
+  ...roles,
   {
     family: { source: "app/{dir}/{name}.php", test: tests("{dir}/{name}") },
     tuning: {
@@ -31,3 +64,8 @@ export const preset: Preset = [
   },
   { family: { model: "app/Models/{dir}/{name}.php", test: tests("{dir}/{name}") }, tuning: { missing: "none" } },
 ];
+
+export const classic: Classic = {
+  rows: { controller: "view", view: "controller", "*": "" },
+  families: [{ family: { controller, view: view.slice(0, 1) }, tuning: { onlyFrom: "view" } }],
+};

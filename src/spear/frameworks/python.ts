@@ -1,4 +1,4 @@
-import type { Preset } from "./framework";
+import type { Classic, Preset } from "./framework";
 
 const implementation = "{dir}/{name}.py";
 
@@ -10,3 +10,5 @@ export const preset: Preset = [
   },
   { family: { implementation, types: "{dir}/{name}.pyi" }, tuning: { offers: {} } },
 ];
+
+export const classic: Classic = { rows: { implementation: "test", test: "implementation", "*": "" } };

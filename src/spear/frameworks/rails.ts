@@ -1,6 +1,6 @@
 import { capture } from "../base/text";
 import { singular } from "../naming/plurals";
-import type { Preset, Tuning } from "./framework";
+import type { Classic, Framework, Preset, Tuning } from "./framework";
 
 const SINGULAR = ["{name|singular}", "{name|plural}"];
 const PLURAL = ["{name|plural}", "{name|singular}"];
@@ -25,27 +25,72 @@ const label: Tuning["label"] = (path, member) => {
 
 const offered: Tuning = { missing: "in layout", label };
 const existingOnly: Tuning = { missing: "none", label };
+const byResource: Tuning = { anywhere: true, peers: "view", offers: {}, missing: "in layout" };
 
 const controller = "app/controllers/{dir}/{name}_controller.rb";
 const library = ["lib/{dir}/{name}.rb", "lib/{dir}/{name}.rake"];
 const anyInApp = "app/{type}/{dir}/{name}.rb";
+const factories = [...named(PLURAL, "spec/factories", ".rb"), ...named(PLURAL, "test/factories", ".rb")];
+
+const core = {
+  model: named(SINGULAR, "app/models", ".rb"),
+  controller: named(PLURAL, "app/controllers", "_controller.rb"),
+  view: named(PLURAL, "app/views", "/{view}"),
+  channel: named(SINGULAR, "app/channels", "_channel.rb"),
+  mailer: named(SINGULAR, "app/mailers", "_mailer.rb"),
+  serializer: named(SINGULAR, "app/serializers", "_serializer.rb"),
+  service: named(SINGULAR, "app/services", "_service.rb"),
+  worker: named(SINGULAR, "app/workers", "_worker.rb"),
+};
+
+const resource = {
+  ...core,
+  helper: named(PLURAL, "app/helpers", "_helper.rb"),
+  job: named(SINGULAR, "app/jobs", "_job.rb"),
+  policy: named(SINGULAR, "app/policies", "_policy.rb"),
+  factory: [...factories, ...named(SINGULAR, "spec/factories", "_factory.rb")],
+  fixture: [...named(PLURAL, "test/fixtures", ".yml"), ...named(PLURAL, "spec/fixtures", ".yml")],
+};
+
+const mailerViews = {
+  family: { mailer: "app/mailers/{dir}/{name}.rb", view: "app/views/{dir}/{name}/{view}" },
+  tuning: existingOnly,
+};
+const viewTests = {
+  family: { view: "app/views/{dir}/{name}", test: tests("views/{dir}/{name}") },
+  tuning: { ...offered, offers: {} },
+};
+
+/** Tests that drive a controller are named after its resource, in a folder for their sort. */
+const drivers = ["requests", "api", "system", "features", "integration"].flatMap((sort) =>
+  tests(...["{name|plural}", "{name|singular}", "{name}_request"].map((name) => `${sort}/{dir}/${name}`)),
+);
+
+export const framework: Framework = {
+  title: "Rails",
+  markers: [
+    { file: "config/routes.rb" },
+    { file: "config/application.rb" },
+    { file: "bin/rails" },
+    { file: "Gemfile", holds: "gem%s+.rails['\"]" },
+  ],
+  roles: [
+    mailerViews,
+    { family: resource, tuning: byResource },
+    { family: { controller: core.controller, test: drivers }, tuning: existingOnly },
+    {
+      family: { controller: "app/controllers/api/{dir}/{name}_controller.rb", test: tests("api/{dir}/{name}") },
+      tuning: existingOnly,
+    },
+    viewTests,
+  ],
+  leads: { view: ["controller", "mailer"], factory: ["model"], fixture: ["model"] },
+};
 
 export const preset: Preset = [
-  {
-    family: {
-      model: named(SINGULAR, "app/models", ".rb"),
-      controller: named(PLURAL, "app/controllers", "_controller.rb"),
-      view: named(PLURAL, "app/views", "/{view}"),
-      channel: named(SINGULAR, "app/channels", "_channel.rb"),
-      mailer: named(SINGULAR, "app/mailers", "_mailer.rb"),
-      serializer: named(SINGULAR, "app/serializers", "_serializer.rb"),
-      service: named(SINGULAR, "app/services", "_service.rb"),
-      worker: named(SINGULAR, "app/workers", "_worker.rb"),
-      factories: [...named(PLURAL, "spec/factories", ".rb"), ...named(PLURAL, "test/factories", ".rb")],
-    },
-    tuning: { anywhere: true, peers: "view", offers: {}, missing: "in layout" },
-  },
-  { family: { mailer: "app/mailers/{dir}/{name}.rb", view: "app/views/{dir}/{name}/{view}" }, tuning: existingOnly },
+  { family: { ...core, factories }, tuning: byResource },
+  { family: resource, tuning: { ...byResource, onRequest: true, fallback: true } },
+  mailerViews,
   {
     family: {
       source: controller,
@@ -56,10 +101,7 @@ export const preset: Preset = [
   { family: { source: controller, test: tests("integration/{dir}/{name}") }, tuning: existingOnly },
   { family: { source: library, test: tests("lib/{dir}/{name}", "unit/lib/{dir}/{name}") }, tuning: offered },
   { family: { source: "db/{dir}/{name}.rb", test: tests("db/{dir}/{name}", "unit/db/{dir}/{name}") }, tuning: offered },
-  {
-    family: { source: "app/views/{dir}/{name}", test: tests("views/{dir}/{name}") },
-    tuning: { ...offered, offers: {} },
-  },
+  viewTests,
   {
     family: { source: anyInApp, test: tests("{type}/{dir}/{name}", "unit/{type}/{dir}/{name}", "unit/{dir}/{name}") },
     tuning: offered,
@@ -69,7 +111,25 @@ export const preset: Preset = [
     tuning: existingOnly,
   },
   {
-    family: { source: library, test: tests("{dir}/{name}", ...belowLevels("lib/{dir}/{name}", "{dir}/{name}")) },
+    family: {
+      source: [...library, "db/{dir}/{name}.rb"],
+      test: tests("{dir}/{name}", ...belowLevels("lib/{dir}/{name}", "{dir}/{name}")),
+    },
     tuning: { ...existingOnly, fallback: true },
   },
 ];
+
+const KIN = "test serializer mailer channel worker service";
+
+export const classic: Classic = {
+  rows: {
+    model: "factories channel test mailer worker serializer service",
+    controller: "factories model test view",
+    view: "view",
+    worker: "test",
+    factories: "model",
+    test: "source view",
+    source: "test",
+    "*": `factories model ${KIN}`,
+  },
+};

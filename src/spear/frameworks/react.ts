@@ -1,4 +1,4 @@
-import type { Preset } from "./framework";
+import type { Classic, Preset } from "./framework";
 
 function scripts(...stems: string[]): string[] {
   return stems.flatMap((stem) => ["js", "jsx", "ts", "tsx"].map((extension) => `${stem}.${extension}`));
@@ -19,3 +19,5 @@ export const preset: Preset = [
     tuning: { offers: { implementation: ["test"], test: ["implementation"] } },
   },
 ];
+
+export const classic: Classic = { rows: { implementation: "test", test: "implementation", "*": "" } };

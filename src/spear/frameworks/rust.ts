@@ -1,4 +1,4 @@
-import type { Preset } from "./framework";
+import type { Classic, Preset } from "./framework";
 
 const BACK = ["implementation"];
 
@@ -15,3 +15,5 @@ export const preset: Preset = [
     },
   },
 ];
+
+export const classic: Classic = { rows: { implementation: "test bench example", "*": "implementation" } };

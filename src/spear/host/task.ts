@@ -12,7 +12,11 @@ export class Task {
   private polled = this.started;
   private reported = this.started;
 
-  constructor(private readonly doing: string) {}
+  constructor(
+    private readonly doing: string,
+    /** For work that ends by itself before it would say so. */
+    private readonly isQuiet = false,
+  ) {}
 
   elapsed(): number {
     return now() - this.started;
@@ -24,7 +28,7 @@ export class Task {
     if (why === INTERRUPTED) interrupt(`interrupted while ${this.doing}`);
     this.polled = now();
     const isNews = progress !== undefined || this.reported === this.started;
-    if (isNews && this.polled - this.reported > QUIET_MILLISECONDS) {
+    if (isNews && !this.isQuiet && this.polled - this.reported > QUIET_MILLISECONDS) {
       this.reported = this.polled;
       showProgress(`${this.doing}... ${progress ?? ""}${progress === undefined ? "" : " "}(Ctrl-C stops)`);
     }

@@ -103,6 +103,9 @@ interface QuickfixItem {
 /** @noSelf */
 interface Api {
   nvim_buf_get_lines(buffer: number, from: number, to: number, strict: boolean): string[];
+  nvim_buf_get_offset(buffer: number, line: number): number;
+  nvim_buf_line_count(buffer: number): number;
+  nvim_list_bufs(): number[];
   nvim_buf_get_name(buffer: number): string;
   nvim_buf_is_loaded(buffer: number): boolean;
   nvim_buf_is_valid(buffer: number): boolean;

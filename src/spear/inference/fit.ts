@@ -1,7 +1,7 @@
 // What two paths say about whether their files belong together.
-import { UNKNOWN_LANGUAGE } from "../languages/index";
+import { lists, UNKNOWN_LANGUAGE } from "../languages/index";
 import { DEPENDENCY_FOLDERS } from "../naming/layout";
-import { ancestors, basename, isInside, join } from "../naming/paths";
+import { ancestors, basename, isInside, join, stemOf } from "../naming/paths";
 import { bears, total } from "../ranking/candidate";
 import type { SignName } from "../ranking/signs";
 import type { Catalog } from "./catalog";
@@ -73,6 +73,12 @@ const CHECKS: [sign: SignName, holds: (pair: Pair) => boolean][] = [
     ({ isBare, companion, likeness: { by, distance } }) =>
       isBare && (by !== "sameName" || distance > (companion.language.bareTests ? 2 * NEAR : 0)),
   ],
+  // Two liberties with one name: `logs/__init__.py` and `test_log.py`.
+  [
+    "looseName",
+    ({ main, likeness }) =>
+      likeness.by === "otherNumber" && likeness.distance > 0 && main.base === main.language.entryPoint,
+  ],
   ["farAway", (pair) => !pair.isBare && pair.likeness.distance > NEAR && isLooselyTied(pair)],
 ];
 
@@ -100,6 +106,7 @@ function onlyMarksPackage({ base, language, inTestFolder }: Profile): boolean {
 export function fit(main: Profile, companion: Profile, catalog: Catalog): Fit | undefined {
   if (main.path === companion.path || !speakAlike(main, companion, catalog)) return undefined;
   const isTest = companion.kind === "test";
+  if (isTest && lists(companion.language.helpers, stemOf(companion.path))) return undefined;
   const isBare = isTest && companion.mark === undefined;
   if (isBare && (main.inTestFolder || onlyMarksPackage(companion))) return undefined;
   if (isTest && (main.isBody || onlyMarksPackage(main))) return undefined;

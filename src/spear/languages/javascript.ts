@@ -66,8 +66,6 @@ const test: BuiltIn = ({ variables, source, sourceText, newFile, manifests, near
   ];
 };
 
-const ASSIGNED = ["function%f[%W]", "%b()[^=;{]*=>", "[%w_$]+%s*=>", "%(%s*{?$", "<.*>%("];
-
 export const language: LanguageData = {
   title: "JavaScript and TypeScript (React, Vue, Svelte, Angular)",
   files: { source: "js jsx ts tsx mjs cjs mts cts vue svelte astro coffee gjs gts" },
@@ -109,10 +107,7 @@ export const language: LanguageData = {
     spans: [...SLASH_COMMENTS, ...QUOTES, longString("`"), { ...shortString("/"), after: "[(,=:] ?$" }],
     types: "class interface enum type namespace",
     functions: "function",
-    otherFunctions: ASSIGNED.flatMap((value) => [
-      `^[%w_$.]-([%w_$]+)%s*[=:]%s*${value}`,
-      `^[%w_$.]-([%w_$]+)%s*[=:]%s*async%s*${value}`,
-    ]).concat(["^([%w_$]+)%s*:[^=]+=%s*%b()[^=;{]*=>"]),
+    functionValues: ["^function%f[%W]", "^%b()[^=;{]*=>", "^[%w_$]+%s*=>", "^%(%s*{?$", "^%b<>%("],
     signatures: true,
     tests: "it test specify",
     groups: "describe context suite",

@@ -12,7 +12,7 @@ export const language: LanguageData = {
     spans: [...JVM.code.spans, { opens: "`", closes: "`", isShort: true }],
     types: "class interface object typealias",
     functions: "fun",
-    tests: "fun test it should",
+    tests: "test it should",
     groups: "describe context",
   },
 };

@@ -88,6 +88,8 @@ export interface CodeSyntax {
   functions?: string;
   /** Lua patterns that capture the name of a function that has no keyword before it. */
   otherFunctions?: string[];
+  /** Lua patterns for the start of a value that makes what it is assigned to a function. */
+  functionValues?: string[];
   /** A function may be written as in C: a name, its parameters, and then its body. */
   signatures?: true;
   /** The functions that take a test's title, and a group's. */

@@ -20,7 +20,7 @@ export const language: LanguageData = {
       ...QUOTES,
     ],
     functions: "function",
-    otherFunctions: ["^[%w_.]-([%w_]+)%s*=%s*function%f[%W]"],
+    functionValues: ["^function%f[%W]"],
     tests: "it test",
     groups: "describe context",
   },

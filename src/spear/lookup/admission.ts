@@ -10,7 +10,7 @@ function identityOnDisk(path: string, { project }: Origin): string {
 }
 
 function isTestOfTest({ filename, context, from, exists }: Candidate, { file, project }: Origin): boolean {
-  if (exists || project.profileOf(file).kind !== "test") return false;
+  if (exists || project.profileOf(file).mark === undefined) return false;
   if (kindOfContext(context) === "test") return kindOfContext(from ?? "source") === "source";
   const [stem, longer] = [stemOf(file), stemOf(filename)];
   const at = longer.indexOf(stem);

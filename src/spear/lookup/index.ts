@@ -4,15 +4,15 @@ import { isSureFile, type Origin, type Progress, type Query } from "../finders/f
 import { kindOfContext } from "../naming/kinds";
 import { dirname } from "../naming/paths";
 import { Project } from "../project/project";
-import type { Candidate } from "../ranking/candidate";
+import { bears, type Candidate } from "../ranking/candidate";
 import { answering, decide, decideAmong, identityOf, type Decision } from "../ranking/decide";
-import { runSteps } from "../ranking/steps";
+import { runSteps, type Weighed } from "../ranking/steps";
 import { admit } from "./admission";
 import { CLOSING, REMEMBERED, SEARCHING, type Stage } from "./stages";
 
 const hooks = () => require("./hooks") as typeof import("./hooks");
 
-export type Request = Pick<Query, "context" | "purpose" | "line" | "buffer">;
+export type Request = Pick<Query, "context" | "purpose" | "line" | "buffer" | "hidesAside">;
 
 export function originOf(file: string): Origin {
   return { file, project: new Project(dirname(file), currentConfig()) };
@@ -28,13 +28,14 @@ function isPartner(candidate: Candidate, { file, project }: Origin): boolean {
 }
 
 export function queryOf(origin: Origin, request: Request): Query {
-  const { showMissingFiles, pick } = origin.project.config;
+  const { showMissingFiles, pick, classicRules } = origin.project.config;
   return {
     file: origin.file,
     project: origin.project,
     ...request,
     notes: [],
-    isPartner: (candidate) => isPartner(candidate, origin),
+    // Under other.nvim's name the rows keep the order of its rules.
+    isPartner: pick === "multiple" && classicRules > 0 ? undefined : (candidate) => isPartner(candidate, origin),
     hidesMissing: !showMissingFiles && request.purpose !== "scaffold",
     alwaysAsks: pick === "multiple",
   };
@@ -59,7 +60,8 @@ function runStages(stages: Stage[], query: Query, start = START): Progress {
 export function gather(query: Query): Progress {
   let progress = runStages(SEARCHING, query);
   // The listing may be older than the file that is sought.
-  if (query.purpose !== "scaffold" && !progress.ranked.some((file) => isSureFile(file)) && query.project.relist()) {
+  const isAnswer = (file: Weighed) => isSureFile(file) || file.support > -math.huge || bears(file, "mayTestIt");
+  if (query.purpose !== "scaffold" && !progress.ranked.some((file) => isAnswer(file)) && query.project.relist()) {
     query.notes = [];
     progress = runStages(SEARCHING, query);
   }

@@ -1,13 +1,20 @@
 // The finders, cheapest first, and when each is worth asking. A module loads when its finder is first asked.
-import { isSureFile, partnerKind, type Finder, type Progress, type Query } from "../finders/finder";
+import { isPlainNamesake, isSureFile, partnerKind, type Finder, type Progress, type Query } from "../finders/finder";
 import { UNKNOWN_LANGUAGE } from "../languages/index";
+import { kindOfContext, type Kind } from "../naming/kinds";
+import type { Detected } from "../project/detection";
 import { bears } from "../ranking/candidate";
 import type { Weighed } from "../ranking/steps";
 
 const remembered = () => require("../finders/remembered") as typeof import("../finders/remembered");
 const rules = () => require("../finders/rules") as typeof import("../finders/rules");
 const names = () => require("../finders/names") as typeof import("../finders/names");
+const roles = () => require("../finders/roles") as typeof import("../finders/roles");
+const views = () => require("../finders/views") as typeof import("../finders/views");
 const imports = () => require("../finders/imports") as typeof import("../finders/imports");
+const agreement = () => require("../finders/contents/agreement") as typeof import("../finders/contents/agreement");
+const subjects = () => require("../finders/contents/subjects") as typeof import("../finders/contents/subjects");
+const tests = () => require("../finders/contents/tests") as typeof import("../finders/contents/tests");
 const servers = () => require("../finders/servers") as typeof import("../finders/servers");
 const newFiles = () => require("../finders/new-files") as typeof import("../finders/new-files");
 
@@ -41,6 +48,64 @@ function isSettled({ file, project, context }: Query, { ranked }: Progress): boo
   return best !== undefined && (second === undefined || second.lostAt !== best.lostAt);
 }
 
+/** Whether files may be read for one of this kind. */
+function readsFor(kind: Kind, query: Query, progress: Progress): boolean {
+  const { project, context, purpose } = query;
+  const isAsked = context === undefined || kindOfContext(context) === kind;
+  const isSought = purpose === "jump" || purpose === "list";
+  return isAsked && isSought && project.config.conventions.contents !== false && infers(query, progress);
+}
+
+function needsSubject(query: Query, progress: Progress): boolean {
+  const { file, project } = query;
+  if (project.profileOf(file).kind !== "test" || !readsFor("source", query, progress)) return false;
+  const [best, second] = progress.leaders;
+  if (best === undefined || second !== undefined || !best.isSure) return true;
+  return !bears(best, "leadRole") && agreement().contradicts(query, best);
+}
+
+function needsTests(query: Query, progress: Progress): boolean {
+  const { file, project, purpose } = query;
+  const { kind } = project.profileOf(file);
+  if ((kind !== "source" && kind !== "header") || !readsFor("test", query, progress)) return false;
+  const sure = progress.leaders.filter((each) => isSureFile(each));
+  const isLoose = (each: Weighed) => each.kind === "test" && !isPlainNamesake(each) && !bears(each, "role");
+  return purpose === "list" || sure.length === 0 || sure.some((each) => isLoose(each));
+}
+
+/** Whether strings may be read for the views that they name. */
+function readsViews(query: Query, progress: Progress): boolean {
+  const { contents, frameworks } = query.project.config.conventions;
+  return contents !== false && frameworks !== false && query.purpose !== "scaffold" && infers(query, progress);
+}
+
+function needsViews(query: Query, progress: Progress): boolean {
+  const { file, project, context, purpose } = query;
+  const { kind, language } = project.profileOf(file);
+  if (kind !== "source" || !readsViews(query, progress)) return false;
+  const hasViews = project.frameworks().some(({ framework }) => framework.views !== undefined);
+  const isAsked =
+    context === undefined
+      ? purpose !== "jump"
+      : context === "view" || ["template", "style"].includes(kindOfContext(context) ?? "");
+  const isOpen = purpose !== "jump" || !progress.leaders.some((each) => isSureFile(each));
+  return isAsked && (hasViews || (language.importsMarkup === true && isOpen));
+}
+
+function needsRenderer(query: Query, progress: Progress): boolean {
+  const { file, project, context } = query;
+  if (!readsViews(query, progress) || (context !== undefined && kindOfContext(context) !== "source")) return false;
+  const isView = ({ framework }: Detected) =>
+    framework.views !== undefined && `/${project.relative(file)}`.includes(`/${framework.views.folder}`);
+  const { kind } = project.profileOf(file);
+  if (project.frameworks().some((each) => isView(each)))
+    return kind !== "test" && (kind !== "source" || project.profileOf(file).language === UNKNOWN_LANGUAGE);
+  return (
+    (kind === "template" || kind === "style") &&
+    !progress.ranked.some((each) => isSureFile(each) && each.kind === "source")
+  );
+}
+
 export const REMEMBERED: Stage = {
   when: ({ buffer, context, purpose, line }) =>
     buffer !== undefined && purpose === "jump" && context === undefined && line === undefined,
@@ -55,14 +120,25 @@ export const SEARCHING: Stage[] = [
   },
   { name: "file names", when: infers, finder: () => names().findByNames },
   {
+    name: "the framework's roles",
+    when: (query, progress) => infers(query, progress) && query.project.frameworks().length > 0,
+    finder: () => roles().findByRoles,
+  },
+  { name: "the views that it names", when: needsViews, finder: () => views().findViews },
+  { name: "the code that names it", when: needsRenderer, finder: () => views().findRenderers },
+  {
     when: (query, { ranked }) => query.context !== undefined && mayInfer(query) && !ranked.some(({ exists }) => exists),
     finder: () => names().findByEnding,
   },
   {
     when: (query, progress) =>
-      infers(query, progress) && (progress.leaders.length > 1 || progress.leaders[0]?.isSure === false),
+      query.project.config.conventions.contents !== false &&
+      infers(query, progress) &&
+      (progress.leaders.length > 1 || progress.leaders[0]?.isSure === false),
     finder: () => imports().findByImports,
   },
+  { name: "the test's contents", when: needsSubject, finder: () => subjects().findSubjects },
+  { name: "the tests' contents", when: needsTests, finder: () => tests().findTests },
 ];
 
 /** Those that follow, once the search is over. */

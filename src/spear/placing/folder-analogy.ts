@@ -30,16 +30,16 @@ function holdsAt(names: string[], position: number, run: string[]): boolean {
   return commonPrefixLength(run, names.slice(position)) === run.length;
 }
 
-type Reading = (edit: Edit, origin: string[], conventions: Conventions) => string[] | undefined;
+type Analogy = (edit: Edit, origin: string[], conventions: Conventions) => string[] | undefined;
 
 /** The same step from each file's own folder: `x` to `x` itself, or to `x/__tests__`. */
-const beside: Reading = ({ head, removed, added, tail }, origin) => {
+const beside: Analogy = ({ head, removed, added, tail }, origin) => {
   const isOneStep = removed.length + tail.length === 0 && added.length <= Math.min(head.length, 1);
   return isOneStep ? [...origin, ...added] : undefined;
 };
 
 /** A mirrored tree, here or in another package: `src/x` to `test/x`. */
-const mirrored: Reading = ({ head, removed, added }, origin, conventions) => {
+const mirrored: Analogy = ({ head, removed, added }, origin, conventions) => {
   const hasRole = (name: string) => conventions.folderName(name).role !== undefined;
   const [first] = removed;
   // Only a plain exchange of roles holds in other packages too.
@@ -54,13 +54,13 @@ const mirrored: Reading = ({ head, removed, added }, origin, conventions) => {
 };
 
 /** One folder for a whole tree: `src/x` to `test`. */
-const gathered: Reading = ({ head, removed, added, tail }, origin) => {
+const gathered: Analogy = ({ head, removed, added, tail }, origin) => {
   const tree = tail.length === 0 ? [...head, ...removed.slice(0, 1)] : [...head, ...removed, ...tail];
   const isApart = removed.length + added.length > 0;
   return isApart && holdsAt(origin, 0, tree) ? [...head, ...added, ...tail] : undefined;
 };
 
-const READINGS = [beside, mirrored, gathered];
+const ANALOGIES = [beside, mirrored, gathered];
 
 /** `Shop` is named by `Shop`, `Shop.Tests` and `ShopSpecs`. */
 function namesBranch(name: string, branch: string, conventions: Conventions): boolean {
@@ -92,5 +92,7 @@ export function foldersByAnalogy({ from, to }: Example, origin: Profile, convent
     edits.push(editBetween(...folders));
     folders = rebased(folders, ours, conventions);
   }
-  return unique(READINGS.flatMap((reading) => filterMap(edits, (edit) => reading(edit, ours, conventions)?.join("/"))));
+  return unique(
+    ANALOGIES.flatMap((analogy) => filterMap(edits, (edit) => analogy(edit, ours, conventions)?.join("/"))),
+  );
 }

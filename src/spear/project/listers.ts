@@ -36,7 +36,8 @@ interface Tool {
 }
 
 // A checkout's own configuration must not run anything: no file monitor, and no fetch of a missing object.
-const GIT = ["-c", "core.fsmonitor=", "-c", "protocol.allow=never", "ls-files", "-z"];
+export const SAFE_GIT = ["-c", "core.fsmonitor=", "-c", "protocol.allow=never"];
+const GIT = [...SAFE_GIT, "ls-files", "-z"];
 
 const TOOLS: Tool[] = [
   {
@@ -74,7 +75,7 @@ const TOOLS: Tool[] = [
 ];
 
 /** Neovim may have been started by git, for another repository. */
-function environment(): string[] {
+export function environment(): string[] {
   const inherited = Object.entries(vim.fn.environ()).map(([name, value]) => `${name}=${value}`);
   const isOfRepository = (entry: string) =>
     ["DIR", "WORK_TREE", "INDEX_FILE", "COMMON_DIR", "PREFIX"].some((name) => entry.startsWith(`GIT_${name}=`));

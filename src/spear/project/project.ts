@@ -11,12 +11,16 @@ import { Profiler, type Profile } from "../inference/profile";
 import type { Survey } from "../inference/relatives";
 import { basename, below, join } from "../naming/paths";
 import { covers } from "../syntax/glob";
+import type { Detected } from "./detection";
 import { Disk } from "./disk";
 import { Ignores } from "./ignores";
 import type { Listing } from "./listing";
 import { projectFilesAbove, type ProjectFile } from "./project-files";
 import { findRoot, isPackage, isTooWide, possibleRoots } from "./root";
+import { Reader } from "./texts";
 
+const detection = () => require("./detection") as typeof import("./detection");
+const texts = () => require("./texts") as typeof import("./texts");
 const listings = () => require("./listing") as typeof import("./listing");
 
 function extensionPairs(given: InferOptions["extensions"] = []): [string, string][] {
@@ -48,6 +52,9 @@ export class Project {
   readonly ignores: Ignores;
   /** The listings that this command has used, by their root. */
   readonly listed = new LuaMap<string, Listing>();
+  /** Set once a file has been read for what it says. */
+  reading?: Reader;
+  private detected?: Detected[];
 
   constructor(
     readonly folder: string,
@@ -120,11 +127,24 @@ export class Project {
     return this.catalog();
   }
 
+  /** Whether a listed file is neither excluded nor ignored. */
+  isOffered(path: string): boolean {
+    const mayBeIgnored = this.listed.get(this.root)?.isExact === false;
+    return !this.isExcluded(this.absolute(path)) && !(mayBeIgnored && this.ignores.covers(path, false));
+  }
+
   /** Whether a listed file is still there, and may be offered. */
   isPresent(path: string): boolean {
-    const mayBeIgnored = this.listed.get(this.root)?.isExact === false;
-    const file = this.absolute(path);
-    return isFile(file) && !this.isExcluded(file) && !(mayBeIgnored && this.ignores.covers(path, false));
+    return isFile(this.absolute(path)) && this.isOffered(path);
+  }
+
+  frameworks(): Detected[] {
+    const isOn = this.config.infer && this.config.conventions.frameworks !== false;
+    return (this.detected ??= isOn ? detection().detect(this) : []);
+  }
+
+  reader(): Reader {
+    return (this.reading ??= new (texts().Reader)());
   }
 
   survey(catalog = this.catalog()): Survey {

@@ -2,7 +2,7 @@
 import { firstNonEmpty, preferring, sortedBy } from "../base/lists";
 import { asEnding, isKind, kindOfContext } from "../naming/kinds";
 import { AUTHORITIES, total, withEffect, type Candidate } from "./candidate";
-import { runSteps, type Question, type Ranking, type Weighed } from "./steps";
+import { listsAside, runSteps, type Question, type Ranking, type Weighed } from "./steps";
 
 export interface Decision extends Ranking {
   /** The file to go to without asking. */
@@ -30,10 +30,11 @@ function select(candidates: Candidate[], context: string | undefined): Candidate
   ]);
 }
 
-function isListed(candidate: Candidate, { context, purpose, hidesMissing }: Question): boolean {
+function isListed(candidate: Candidate, question: Question): boolean {
+  const { context, purpose, hidesMissing } = question;
   if (purpose === "create") return true;
   if (!candidate.exists && hidesMissing === true) return false;
-  const isRequested = context !== undefined || (purpose === "list" && candidate.exists);
+  const isRequested = context !== undefined || (listsAside(question) && candidate.exists);
   return isRequested || withEffect(candidate, "aside") === undefined;
 }
 

@@ -17,15 +17,20 @@ export interface Sign {
 export type Effect = "veto" | "doubt" | "unsure" | "aside";
 
 /** Leads smaller than these are ties. */
-export const MARGIN = { cost: 0.4, support: 1 };
+export const MARGIN = { cost: 0.4, support: 2.25 };
 
 // prettier-ignore
 const TABLE = {
   // Where a file came from.
   remembered: { says: "this buffer remembers it" },
+  wayBack: { says: "the last jump came from it" },
   rule: { says: "{}" },
   alternate: { says: "alternate of {}" },
   related: { says: "related to {}" },
+  role: { says: "{}", cost: 6 },
+  leadRole: { says: "the framework leads there" },
+  namedHere: { says: "this file names it", cost: -1 },
+  namesIt: { says: "it names this file" },
   server: { says: "{} named it" },
   hook: { says: "hooks.{} added it" },
   extension: { says: "it has that extension" },
@@ -64,6 +69,29 @@ const TABLE = {
   facade: { says: "it only passes on deeper files", cost: 0.5 },
   passesOn: { says: "its folder has a file of that name", cost: 1 },
 
+  // What a test and a source say. The weights were fitted to labelled tests; see doc/benchmarks.md.
+  declared: { says: "the test declares it", support: 4 },
+  mocked: { says: "the test mocks it", support: -5 },
+  importsIt: { says: "the test imports it", support: 1 },
+  callsIt: { says: "the test calls it", support: 1.5 },
+  rareWords: { says: "rare words in common", support: 2.6 },
+  rareStrings: { says: "rare strings in common", support: 1.5 },
+  definesName: { says: "it defines the test's name", support: 2.4 },
+  speaksOfName: { says: "it uses the test's name", support: 3.3 },
+  titles: { says: "it uses the tests' titles", support: 3.1 },
+  nameInProse: { says: "the test speaks of it", support: 1.1 },
+  handler: { says: "it answers requests", support: 2.8 },
+  requestedName: { says: "the test requests its path", support: 1 },
+  requestedAction: { says: "it has the requested action", support: 2.7 },
+  namesake: { says: "named alike", support: 3.5 },
+  nameWords: { says: "words of the test's name", support: 1.4 },
+  wholeName: { says: "its name is in the test's", support: 1.1 },
+  sharedFolders: { says: "folders in common", support: 2.2 },
+  samePlace: { says: "in the same place", support: 0.8 },
+  samePackage: { says: "same package", support: 1.4 },
+  harness: { says: "it serves tests", support: -8 },
+  testsIt: { says: "it tests this file" },
+
   // Ties.
   betterTest: { says: "it has a better test of its own" },
   smallerTree: { says: "in the smaller tree of tests" },
@@ -77,6 +105,11 @@ const TABLE = {
   shared: { says: "it fits {} as well", effect: "unsure" },
   outranked: { says: "{}", effect: "unsure" },
   unlikeName: { says: "its name is unlike this file's", effect: "unsure" },
+  faint: { says: "little speaks for it", effect: "unsure" },
+  mayTestIt: { says: "it may test this file", effect: "unsure" },
+  testsOther: { says: "it tests {}", effect: "doubt" },
+  looseName: { says: "the names are only loosely alike", effect: "unsure" },
+  invented: { says: "nothing shows that it should exist", effect: "doubt" },
   taken: { says: "it may be another file's", effect: "unsure" },
   onRequest: { says: "offered only on request", effect: "aside" },
 

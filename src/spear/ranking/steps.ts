@@ -22,8 +22,14 @@ export interface Question {
   /** Whether a file is the sort that the origin is left for. */
   isPartner?: (candidate: Candidate) => boolean;
   hidesMissing?: boolean;
+  /** Even a list leaves out what comes only on request. */
+  hidesAside?: boolean;
   /** Several matches are a question, however they rank. */
   alwaysAsks?: boolean;
+}
+
+export function listsAside({ purpose, hidesAside }: Question): boolean {
+  return purpose === "list" && hidesAside !== true;
 }
 
 /** @noSelf */
@@ -58,13 +64,30 @@ export const STEPS: Step[] = [
     says: "a pin or an earlier rule names another",
     rank: ({ authority = "inferred", depth = 0 }) => AUTHORITIES.indexOf(authority) * DEPTHS + depth,
   },
+  { name: "framework", says: "the framework leads to another", rank: having("leadRole") },
+  { name: "named in a string", says: "another names this file", rank: having("namesIt") },
   {
     name: "natural partner",
     says: "another sort of file comes first",
     rank: (file, { isPartner }) => first(isPartner?.(file) === true),
   },
   { name: "language server", says: "the server named another", rank: having("server"), isWithinKind: true },
-  { name: "name", says: "another fits better", rank: ({ cost }) => cost, margin: MARGIN.cost, isWithinKind: true },
+  {
+    name: "contents",
+    says: "more speaks for another",
+    rank: ({ support }) => -support,
+    margin: MARGIN.support,
+    isWithinKind: true,
+  },
+  {
+    name: "name",
+    says: "another fits better",
+    // A name does not overturn what was read.
+    rank: ({ cost, support }, _, all) =>
+      all.some((each) => each.support > support && support > -math.huge) ? math.huge : cost,
+    margin: MARGIN.cost,
+    isWithinKind: true,
+  },
   { name: "no better test", says: "it has a better test of its own", rank: lacking("betterTest"), isWithinKind: true },
   { name: "main tree", says: "it is in the smaller tree of tests", rank: lacking("smallerTree"), isWithinKind: true },
   { name: "import", says: "another is imported", rank: having("imported"), isWithinKind: true },

@@ -38,7 +38,7 @@ export function decodeText(bytes: string): string | Failure {
     }
     text = fromUnits(units);
   }
-  if (matches(text, "%z")) return failure("it is neither UTF-8 nor UTF-16 text");
+  if (text.includes("\0")) return failure("it is neither UTF-8 nor UTF-16 text");
   return withoutPrefix(text, UTF8_MARK) ?? text;
 }
 

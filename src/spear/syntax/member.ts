@@ -53,7 +53,7 @@ export interface Value {
 export type Values = Record<string, Value | undefined>;
 
 /** One way in which a member fits the end of a path. */
-export interface Reading {
+export interface Split {
   /** What comes before the member: empty, or ending in a slash. */
   prefix: string;
   values: Values;
@@ -148,10 +148,10 @@ export function mayFit({ parts, literals }: Member, path: string): boolean {
 }
 
 /** Every way in which the member fits the end of the path at a folder boundary, outermost first. */
-export function readings(member: Member, path: string): Reading[] {
+export function readings(member: Member, path: string): Split[] {
   if (!mayFit(member, path)) return [];
 
-  const found: Reading[] = [];
+  const found: Split[] = [];
   const values: Values = {};
   let [start, steps] = [0, 0];
 

@@ -43,6 +43,9 @@ export interface Masked {
   comments: string[];
 }
 
+/** What follows a string of several lines must not seem to close the block that it is in. */
+const DEEP = " ".repeat(64);
+
 const BACKSLASH = 92;
 const LONGEST_SHORT = 2000;
 
@@ -92,7 +95,10 @@ export function mask(text: string, spans: Span[]): Masked {
     const breaks = whole.includes("\n") ? replace(whole, "[^\n]+", "") : "";
     if (span.isShort && breaks !== "") return undefined;
     const count = (span.isComment ? masked.comments : masked.strings).push(inside);
-    pieces.push(string.sub(text, copied, at - 1), span.isComment ? breaks : `"${count}"${breaks}`);
+    pieces.push(
+      string.sub(text, copied, at - 1),
+      span.isComment ? breaks : `"${count}"${breaks}${breaks === "" ? "" : DEEP}`,
+    );
     copied = end + 1;
     return copied;
   };

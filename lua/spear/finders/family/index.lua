@@ -237,7 +237,13 @@ local function follow(member, search)
         template = templateFor(context, rule)
     }})
 end
-function ____exports.findByFamily(rule, origin, base, isConfined)
+function ____exports.findByFamily(rule, origin, ____bindingPattern0)
+    local wants
+    local isConfined
+    local base
+    base = ____bindingPattern0.base
+    isConfined = ____bindingPattern0.isConfined
+    wants = ____bindingPattern0.wants
     local members = membersOf(rule.family)
     for ____, start in ipairs(isConfined and ({base}) or ({base, ""})) do
         local found = claims(
@@ -248,7 +254,14 @@ function ____exports.findByFamily(rule, origin, base, isConfined)
             return __TS__ArrayFlatMap(
                 found,
                 function(____, claim) return __TS__ArrayFlatMap(
-                    members,
+                    __TS__ArrayFilter(
+                        members,
+                        function(____, ____bindingPattern0)
+                            local context
+                            context = ____bindingPattern0.context
+                            return (wants and wants(context, claim.member.context)) ~= false
+                        end
+                    ),
                     function(____, member) return follow(member, {rule = rule, origin = origin, base = start, claim = claim}) end
                 ) end
             )

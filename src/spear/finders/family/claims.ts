@@ -4,7 +4,7 @@ import { isFailure } from "../../base/failure";
 import { asList, filterMap, sortedBy, sortedEntries } from "../../base/lists";
 import type { FamilyRule } from "../../config/options";
 import { kindOfContext, KINDS } from "../../naming/kinds";
-import { mayFit, parseMember, readings, type Member, type Reading } from "../../syntax/member";
+import { mayFit, parseMember, readings, type Member, type Split } from "../../syntax/member";
 
 export interface FamilyMember {
   context: string;
@@ -27,9 +27,9 @@ export interface Claim {
   member: FamilyMember;
   specificity: number;
   /** By every spelling that fits, the most specific first. */
-  readings: Reading[];
+  readings: Split[];
   /** By the most specific spelling, outermost first. */
-  best: Reading[];
+  best: Split[];
 }
 
 function mayClaim({ spellings }: FamilyMember, path: string): boolean {

@@ -6,12 +6,21 @@ import type { Family } from "../../frameworks/framework";
 import { kindOfContext } from "../../naming/kinds";
 import { below, dirname, isInside, join, normalize } from "../../naming/paths";
 import type { Candidate, Evidence } from "../../ranking/candidate";
-import type { Reading } from "../../syntax/member";
+import type { Split } from "../../syntax/member";
 import { isRequest, type Query } from "../finder";
 import { inAnyFolder, nearestFirst } from "./anywhere";
 import { mostAtHome, type Proposal } from "./at-home";
 import { claims, isContested, membersOf, type Claim, type FamilyMember } from "./claims";
 import { existingPaths, hasTopFolder, pathToMake } from "./spelling";
+
+/** Where and what a family is asked for. @noSelf */
+export interface Scope {
+  /** Members are fitted to the path below it. Unless `isConfined`, they may reach above it if none fits there. */
+  base: string;
+  isConfined: boolean;
+  /** Whether a member is worth looking for, from another. By default each is. */
+  wants?: (member: string, from: string) => boolean;
+}
 
 /** One claim on the origin, being followed to the other members. */
 interface Search {
@@ -22,7 +31,7 @@ interface Search {
   claim: Claim;
 }
 
-function folderOf({ base }: Search, reading: Reading): string {
+function folderOf({ base }: Search, reading: Split): string {
   return normalize(join(base, reading.prefix));
 }
 
@@ -33,7 +42,7 @@ function belongsTo(member: FamilyMember, path: string, { rule, base }: Search): 
 }
 
 /** `look` gives the files that a spelling has, by one reading of the origin. */
-function existing(member: FamilyMember, search: Search, look: typeof existingPaths, readings: Reading[]): string[] {
+function existing(member: FamilyMember, search: Search, look: typeof existingPaths, readings: Split[]): string[] {
   const found: string[] = [];
   for (const reading of readings) {
     const folder = folderOf(search, reading);
@@ -113,14 +122,15 @@ function follow(member: FamilyMember, search: Search): Candidate[] {
     : [{ filename, context, from, exists: false, evidence, template: templateFor(context, rule) }];
 }
 
-/** Members are fitted to the path below `base`. Unless `isConfined`, they may reach above it if none fits there. */
-export function findByFamily(rule: Family, origin: Query, base: string, isConfined: boolean): Candidate[] {
+export function findByFamily(rule: Family, origin: Query, { base, isConfined, wants }: Scope): Candidate[] {
   const members = membersOf(rule.family);
   for (const start of isConfined ? [base] : [base, ""]) {
     const found = claims(members, below(start, origin.file) ?? "");
     if (found.length > 0) {
       return found.flatMap((claim) =>
-        members.flatMap((member) => follow(member, { rule, origin, base: start, claim })),
+        members
+          .filter(({ context }) => wants?.(context, claim.member.context) !== false)
+          .flatMap((member) => follow(member, { rule, origin, base: start, claim })),
       );
     }
   }

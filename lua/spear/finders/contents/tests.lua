@@ -1,0 +1,304 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
+local ____exports = {}
+local ____lists = require("spear.base.lists")
+local filterMap = ____lists.filterMap
+local sortedBy = ____lists.sortedBy
+local unique = ____lists.unique
+local ____distance = require("spear.inference.distance")
+local distance = ____distance.distance
+local steps = ____distance.steps
+local ____relatives = require("spear.inference.relatives")
+local leadersOf = ____relatives.leadersOf
+local relatives = ____relatives.relatives
+local ____standing = require("spear.inference.standing")
+local isSetting = ____standing.isSetting
+local ____cases = require("spear.naming.cases")
+local pascal = ____cases.pascal
+local ____paths = require("spear.naming.paths")
+local basename = ____paths.basename
+local dirname = ____paths.dirname
+local ____searching = require("spear.project.searching")
+local filesHolding = ____searching.filesHolding
+local ____candidate = require("spear.ranking.candidate")
+local bears = ____candidate.bears
+local ____signs = require("spear.ranking.signs")
+local MARGIN = ____signs.MARGIN
+local ____imports = require("spear.reading.imports")
+local modulePath = ____imports.modulePath
+local ____requests = require("spear.reading.requests")
+local isHandler = ____requests.isHandler
+local makesRequests = ____requests.makesRequests
+local ____roster = require("spear.reading.roster")
+local rosterFor = ____roster.rosterFor
+local ____subject_2Dsigns = require("spear.reading.subject-signs")
+local definesName = ____subject_2Dsigns.definesName
+local nameOf = ____subject_2Dsigns.nameOf
+local ____finder = require("spear.finders.finder")
+local isPlainNamesake = ____finder.isPlainNamesake
+local ____roles = require("spear.finders.roles")
+local subjectByRole = ____roles.subjectByRole
+local ____agreement = require("spear.finders.contents.agreement")
+local contradicts = ____agreement.contradicts
+local ____subjects = require("spear.finders.contents.subjects")
+local holdsTests = ____subjects.holdsTests
+local subjectsOf = ____subjects.subjectsOf
+local MOST = {named = 40, near = 100, holding = 100, words = 12}
+local SHORTEST_WORD = 4
+local function tellingWords(____bindingPattern0)
+    local reading
+    local profile
+    profile = ____bindingPattern0.profile
+    reading = ____bindingPattern0.reading
+    local name = basename(modulePath(profile.path))
+    local all = __TS__ArrayFilter(
+        reading:definitions(),
+        function(____, ____bindingPattern0)
+            local each
+            each = ____bindingPattern0.name
+            return #each >= SHORTEST_WORD
+        end
+    )
+    local outer = __TS__ArrayFilter(
+        all,
+        function(____, ____bindingPattern0)
+            local owner
+            local sort
+            sort = ____bindingPattern0.sort
+            owner = ____bindingPattern0.owner
+            return sort == "type" or owner == nil and sort ~= "declaration"
+        end
+    )
+    local defined = __TS__ArrayMap(
+        sortedBy(
+            outer,
+            function(____bindingPattern0)
+                local each
+                local sort
+                sort = ____bindingPattern0.sort
+                each = ____bindingPattern0.name
+                return (sort == "type" and -100 or 0) - #each
+            end
+        ),
+        function(____, each) return each.name end
+    )
+    return __TS__ArrayFilter(
+        unique({
+            name,
+            pascal(name),
+            unpack(__TS__ArraySlice(defined, 0, MOST.words))
+        }),
+        function(____, word) return #word >= SHORTEST_WORD end
+    )
+end
+local function promiseOf(test, source, words)
+    local ours, theirs = nameOf(source.profile), nameOf(test.profile)
+    local function uses(word)
+        return test.reading:identifiers()[word] ~= nil
+    end
+    local named = #__TS__ArrayFilter(
+        ours.stems,
+        function(____, stem) return __TS__StringIncludes(theirs.key, stem) end
+    ) / math.max(#ours.stems, 1)
+    local spoken = __TS__ArraySome(
+        theirs.stems,
+        function(____, stem) return source.reading:vocabulary()[stem] ~= nil end
+    ) and 0.5 or 0
+    local isUsed = __TS__ArraySome(
+        words,
+        function(____, word) return uses(word) end
+    ) or isHandler(source.profile) and makesRequests(test)
+    local tie = named + definesName(source.reading, theirs.stems) + (isUsed and 0.5 or 0) + spoken
+    return tie / (1 + distance(source.profile.place, test.profile.place))
+end
+local function isOneSubject(a, b)
+    return a.path == b.path or a.base == b.base and a.kind ~= b.kind
+end
+local function verdictOn(test, source, query)
+    local ____query_0 = query
+    local project = ____query_0.project
+    local byRole = subjectByRole(
+        project:absolute(test.path),
+        query
+    )
+    if byRole ~= nil then
+        return byRole == query.file and ({sign = "testsIt"}) or nil
+    end
+    local namesake, rival = unpack(
+        leadersOf(relatives(
+            test,
+            "source",
+            project:survey()
+        )),
+        1,
+        2
+    )
+    local isSettled = namesake ~= nil and rival == nil and not contradicts(
+        {
+            file = project:absolute(test.path),
+            project = project
+        },
+        __TS__ObjectAssign(
+            {},
+            namesake,
+            {filename = project:absolute(namesake.filename)}
+        )
+    )
+    if isSettled then
+        return isOneSubject(namesake.profile, source) and ({sign = "testsIt"}) or nil
+    end
+    local subjects = subjectsOf(test, project, false)
+    local best, second = unpack(subjects, 1, 2)
+    if best == nil or bears(best, "faint") then
+        return nil
+    end
+    local ours = __TS__ArrayFind(
+        subjects,
+        function(____, ____bindingPattern0)
+            local profile
+            profile = ____bindingPattern0.profile
+            return isOneSubject(profile, source)
+        end
+    )
+    if ours == nil or ours.support <= best.support - MARGIN.support then
+        return {
+            sign = "testsOther",
+            detail = basename(best.profile.path)
+        }
+    end
+    return {sign = ours == best and (second == nil or second.support <= best.support - MARGIN.support) and "testsIt" or "mayTestIt"}
+end
+____exports.findTests = function(query, ____bindingPattern0)
+    local ranked
+    ranked = ____bindingPattern0.ranked
+    local ____query_1 = query
+    local file = ____query_1.file
+    local project = ____query_1.project
+    local reader, profile = project:reader(), project:profileOf(file)
+    local source = {
+        profile = profile,
+        reading = reader:need(file)
+    }
+    if source.reading:isBlank() or profile.inTestFolder or not project:mayBeListed() then
+        return {}
+    end
+    local survey = project:survey()
+    local ____temp_2 = {
+        rosterFor(profile, survey),
+        tellingWords(source)
+    }
+    local tests = ____temp_2[1].tests
+    local words = ____temp_2[2]
+    local byName = __TS__ArrayFilter(
+        ranked,
+        function(____, ____bindingPattern0)
+            local exists
+            local kind
+            kind = ____bindingPattern0.kind
+            exists = ____bindingPattern0.exists
+            return kind == "test" and exists
+        end
+    )
+    local known = __TS__ArrayMap(
+        byName,
+        function(____, ____bindingPattern0)
+            local filename
+            filename = ____bindingPattern0.filename
+            return project:relative(filename)
+        end
+    )
+    local holding = isSetting(profile) and ({}) or filesHolding(words, tests.paths, project)
+    local ____unique_4 = unique
+    local ____array_3 = __TS__SparseArrayNew(unpack(known))
+    __TS__SparseArrayPush(
+        ____array_3,
+        unpack(tests:named(
+            nameOf(profile).stems,
+            MOST.named
+        ))
+    )
+    __TS__SparseArrayPush(
+        ____array_3,
+        unpack(__TS__ArraySlice(
+            sortedBy(
+                holding,
+                function(path) return #holding > MOST.holding and steps(
+                    profile.folder,
+                    dirname(path)
+                ) or 0 end
+            ),
+            0,
+            MOST.holding
+        ))
+    )
+    __TS__SparseArrayPush(
+        ____array_3,
+        unpack(tests:near(profile, MOST.near, survey.catalog))
+    )
+    local paths = ____unique_4({__TS__SparseArraySpread(____array_3)})
+    local promising = filterMap(
+        paths,
+        function(path)
+            local ____project_isOffered_result_5
+            if project:isOffered(path) then
+                ____project_isOffered_result_5 = reader:want(project:absolute(path))
+            else
+                ____project_isOffered_result_5 = nil
+            end
+            local reading = ____project_isOffered_result_5
+            local test = reading and ({
+                profile = project.profiler:of(path),
+                reading = reading
+            })
+            if test == nil or not holdsTests(test) then
+                return nil
+            end
+            local promise = __TS__ArrayIncludes(known, path) and math.huge or promiseOf(test, source, words)
+            return promise > 0 and ({test = test.profile, promise = promise}) or nil
+        end
+    )
+    return filterMap(
+        sortedBy(
+            promising,
+            function(____bindingPattern0)
+                local promise
+                promise = ____bindingPattern0.promise
+                return -promise
+            end
+        ),
+        function(____bindingPattern0)
+            local test
+            test = ____bindingPattern0.test
+            local ____reader_hasTime_result_6
+            if reader:hasTime() then
+                ____reader_hasTime_result_6 = verdictOn(test, profile, query)
+            else
+                ____reader_hasTime_result_6 = nil
+            end
+            local verdict = ____reader_hasTime_result_6
+            local namesake = byName[__TS__ArrayIndexOf(known, test.path) + 1]
+            local isMoot = (verdict and verdict.sign) == "testsOther" and (namesake == nil or isPlainNamesake(namesake))
+            if verdict == nil or isMoot or reader.isCutShort then
+                return nil
+            end
+            return {
+                filename = project:absolute(test.path),
+                exists = true,
+                context = "test",
+                evidence = {verdict}
+            }
+        end
+    )
+end
+return ____exports

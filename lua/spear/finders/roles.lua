@@ -1,0 +1,206 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local ____exports = {}
+local ____lists = require("spear.base.lists")
+local filterMap = ____lists.filterMap
+local sortedBy = ____lists.sortedBy
+local ____kinds = require("spear.naming.kinds")
+local isKind = ____kinds.isKind
+local kindOfContext = ____kinds.kindOfContext
+local ____paths = require("spear.naming.paths")
+local basename = ____paths.basename
+local ____candidate = require("spear.ranking.candidate")
+local bears = ____candidate.bears
+local ____finder = require("spear.finders.finder")
+local isPlainNamesake = ____finder.isPlainNamesake
+local isSureFile = ____finder.isSureFile
+local ____preset = require("spear.finders.preset")
+local findByFamilies = ____preset.findByFamilies
+local ORDER = {
+    "test",
+    "controller",
+    "page",
+    "model",
+    "view",
+    "template",
+    "*",
+    "factory",
+    "fixture"
+}
+local function rowOf(____bindingPattern0)
+    local filename
+    local context
+    context = ____bindingPattern0.context
+    if context == nil then
+        context = ""
+    end
+    filename = ____bindingPattern0.filename
+    local isPartial = __TS__StringStartsWith(
+        basename(filename),
+        "_"
+    )
+    return __TS__ArrayIndexOf(
+        ORDER,
+        (isPartial or not __TS__ArrayIncludes(ORDER, context)) and "*" or context
+    )
+end
+local function leadsOf(____bindingPattern0, from)
+    local leads
+    leads = ____bindingPattern0.leads
+    return leads and leads[from] or ({"test"})
+end
+local function kindOf(____bindingPattern0, ____bindingPattern1)
+    local filename
+    local context
+    context = ____bindingPattern0.context
+    filename = ____bindingPattern0.filename
+    local project
+    project = ____bindingPattern1.project
+    local ____temp_2 = project:profileOf(filename)
+    local kind = ____temp_2.kind
+    return kindOfContext(context) or (kind == "test" and "source" or kind)
+end
+local function rolesIn(____bindingPattern0, query)
+    local base
+    local framework
+    framework = ____bindingPattern0.framework
+    base = ____bindingPattern0.base
+    local ____query_3 = query
+    local context = ____query_3.context
+    local purpose = ____query_3.purpose
+    local kind = kindOfContext(context)
+    local function isLead(role, from)
+        return from == "test" or __TS__ArrayIncludes(
+            leadsOf(framework, from),
+            role
+        )
+    end
+    local function wants(role, from)
+        if context == nil then
+            return purpose == "list" or purpose == "create" or isLead(role, from)
+        end
+        if role == context or kind == "template" and role == "view" then
+            return true
+        end
+        local ____temp_4
+        if kind == "source" then
+            ____temp_4 = role ~= "test" and isLead(role, from)
+        else
+            ____temp_4 = kindOfContext(role) == (kind or context)
+        end
+        return ____temp_4
+    end
+    local found = findByFamilies(
+        framework.roles,
+        query,
+        {base = base, isConfined = true, wants = wants},
+        function(all) return sortedBy(all, rowOf) end
+    )
+    return __TS__ArrayFilter(
+        found,
+        function(____, each) return each.exists or each.context == context and not isKind(context or "") end
+    )
+end
+local function findIn(detected, query, ____bindingPattern0)
+    local ranked
+    ranked = ____bindingPattern0.ranked
+    local found = rolesIn(detected, query)
+    local function has(role, from)
+        return __TS__ArraySome(
+            found,
+            function(____, each) return each.context == role and each.from == from and each.exists end
+        ) or role == "test" and __TS__ArraySome(
+            ranked,
+            function(____, each) return each.kind == "test" and isSureFile(each) end
+        )
+    end
+    for ____, candidate in ipairs(found) do
+        local context = candidate.context
+        if context == nil then
+            context = ""
+        end
+        local from = candidate.from
+        if from == nil then
+            from = ""
+        end
+        local evidence = candidate.evidence
+        local lead = from == "test" and context or __TS__ArrayFind(
+            leadsOf(detected.framework, from),
+            function(____, role) return has(role, from) end
+        )
+        candidate.kind = kindOf(candidate, query)
+        local ____evidence_8 = evidence
+        local ____detected_framework_title_7 = detected.framework.title
+        local ____opt_5 = evidence[1]
+        ____evidence_8[1] = {sign = "role", detail = (____detected_framework_title_7 .. ": ") .. (____opt_5 and ____opt_5.detail or "")}
+        if lead ~= context then
+            evidence[#evidence + 1] = {sign = "onRequest"}
+        elseif context ~= "test" then
+            evidence[#evidence + 1] = {sign = "leadRole"}
+        end
+    end
+    return found
+end
+function ____exports.subjectByRole(test, query)
+    local asked = __TS__ObjectAssign({}, query, {file = test, context = nil, purpose = "jump"})
+    local found = __TS__ArrayFlatMap(
+        query.project:frameworks(),
+        function(____, each) return rolesIn(each, asked) end
+    )
+    local ____opt_9 = __TS__ArrayFind(
+        found,
+        function(____, each) return each.from == "test" and not bears(each, "outranked") end
+    )
+    return ____opt_9 and ____opt_9.filename
+end
+local function claimedByOthers(query, ____bindingPattern0)
+    local ranked
+    ranked = ____bindingPattern0.ranked
+    return filterMap(
+        ranked,
+        function(test)
+            local ____test_11 = test
+            local filename = ____test_11.filename
+            local kind = ____test_11.kind
+            local exists = ____test_11.exists
+            local context = ____test_11.context
+            local authority = ____test_11.authority
+            local isLoose = not isPlainNamesake(test) or bears(test, "otherFolders")
+            local ____temp_12
+            if kind == "test" and exists and authority == "inferred" and isLoose then
+                ____temp_12 = ____exports.subjectByRole(filename, query)
+            else
+                ____temp_12 = nil
+            end
+            local subject = ____temp_12
+            if subject == nil or subject == query.file then
+                return nil
+            end
+            return {
+                filename = filename,
+                exists = exists,
+                context = context,
+                evidence = {{
+                    sign = "testsOther",
+                    detail = basename(subject)
+                }}
+            }
+        end
+    )
+end
+____exports.findByRoles = function(query, progress) return __TS__ArrayConcat(
+    __TS__ArrayFlatMap(
+        query.project:frameworks(),
+        function(____, each) return findIn(each, query, progress) end
+    ),
+    claimedByOthers(query, progress)
+) end
+return ____exports

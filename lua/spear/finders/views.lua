@@ -1,0 +1,329 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
+local __TS__Number = ____lualib.__TS__Number
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
+local __TS__StringSplit = ____lualib.__TS__StringSplit
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local ____exports = {}
+local ____lists = require("spear.base.lists")
+local filterMap = ____lists.filterMap
+local firstResult = ____lists.firstResult
+local setOf = ____lists.setOf
+local sorted = ____lists.sorted
+local unique = ____lists.unique
+local ____text = require("spear.base.text")
+local capture = ____text.capture
+local matches = ____text.matches
+local ____distance = require("spear.inference.distance")
+local steps = ____distance.steps
+local ____index = require("spear.languages.index")
+local languageOf = ____index.languageOf
+local ____paths = require("spear.naming.paths")
+local basename = ____paths.basename
+local dirname = ____paths.dirname
+local resolve = ____paths.resolve
+local ____searching = require("spear.project.searching")
+local filesHolding = ____searching.filesHolding
+local ____requests = require("spear.reading.requests")
+local isHandler = ____requests.isHandler
+local ____roster = require("spear.reading.roster")
+local mayBeSubject = ____roster.mayBeSubject
+local LONGEST_NAME = 200
+local MOST_NAMERS = 40
+local RENDERS = {
+    "view",
+    "render",
+    "template",
+    "return%s*$",
+    "markdown",
+    "make%($",
+    "@include",
+    "@extends",
+    "url"
+}
+local function conventionsOf(project)
+    return filterMap(
+        project:frameworks(),
+        function(____bindingPattern0)
+            local framework
+            framework = ____bindingPattern0.framework
+            return framework.views
+        end
+    )
+end
+local function byConvention(name, ____bindingPattern0, from, project)
+    local filesNamed
+    local folder
+    folder = ____bindingPattern0.folder
+    filesNamed = ____bindingPattern0.filesNamed
+    local endings = __TS__ArrayMap(
+        filesNamed(capture(name, "^/(.*)") or name),
+        function(____, path) return ("/" .. folder) .. path end
+    )
+    local found = __TS__ArrayFlatMap(
+        endings,
+        function(____, ending) return __TS__ArrayFilter(
+            project:catalog():named(basename(ending)),
+            function(____, path) return __TS__StringEndsWith("/" .. path, ending) end
+        ) end
+    )
+    local function apart(path)
+        return steps(
+            dirname(from),
+            dirname(path)
+        )
+    end
+    return __TS__ArrayFilter(
+        found,
+        function(____, path) return __TS__ArrayEvery(
+            found,
+            function(____, other) return apart(path) <= apart(other) end
+        ) end
+    )
+end
+function ____exports.mentionsIn(path, project)
+    local reading = project:reader():want(project:absolute(path))
+    local conventions, mentions = conventionsOf(project), {}
+    local earlier = ""
+    local ____opt_0 = reading
+    if ____opt_0 ~= nil then
+        __TS__ArrayForEach(
+            reading and reading:lines(),
+            function(____, code, index)
+                for before, number in string.gmatch(code, "(.-)\"(%d+)\"") do
+                    do
+                        local __continue13
+                        repeat
+                            local name = reading.masked.strings[__TS__Number(number)] or ""
+                            if #name > LONGEST_NAME then
+                                __continue13 = true
+                                break
+                            end
+                            local lead = string.lower(matches(before, "%S") and before or earlier)
+                            local function note(file, role)
+                                local isRendered = role == nil or __TS__ArraySome(
+                                    RENDERS,
+                                    function(____, pattern) return matches(lead, pattern) end
+                                )
+                                if (isRendered or matches(name, "%w[./]%w")) and project:isPresent(file) then
+                                    mentions[#mentions + 1] = {path = file, role = role, line = index + 1, isRendered = isRendered}
+                                end
+                            end
+                            if reading.language.importsMarkup and languageOf(name).isMarkup then
+                                note(resolve(
+                                    dirname(path),
+                                    name
+                                ))
+                            end
+                            for ____, views in ipairs(conventions) do
+                                for ____, file in ipairs(byConvention(name, views, path, project)) do
+                                    note(file, views.role)
+                                end
+                            end
+                            __continue13 = true
+                        until true
+                        if not __continue13 then
+                            break
+                        end
+                    end
+                end
+                if matches(code, "%S") then
+                    earlier = code
+                end
+            end
+        )
+    end
+    return mentions
+end
+function ____exports.viewName(path, project)
+    return firstResult(
+        conventionsOf(project),
+        function(____bindingPattern0)
+            local nameOf
+            local folder
+            folder = ____bindingPattern0.folder
+            nameOf = ____bindingPattern0.nameOf
+            local inside = capture("/" .. path, (".*/" .. folder) .. "(.*)")
+            local ____temp_4
+            if inside == nil then
+                ____temp_4 = nil
+            else
+                ____temp_4 = nameOf(inside)
+            end
+            return ____temp_4
+        end
+    )
+end
+____exports.findViews = function(____bindingPattern0)
+    local project
+    local file
+    file = ____bindingPattern0.file
+    project = ____bindingPattern0.project
+    return __TS__ArrayMap(
+        ____exports.mentionsIn(
+            project:relative(file),
+            project
+        ),
+        function(____, ____bindingPattern0)
+            local role
+            local path
+            path = ____bindingPattern0.path
+            role = ____bindingPattern0.role
+            local evidence = {{sign = "namedHere"}}
+            if role ~= nil then
+                evidence[#evidence + 1] = {sign = "onRequest"}
+            end
+            local kind = role == nil and project.profiler:of(path).kind or "template"
+            return {
+                filename = project:absolute(path),
+                exists = true,
+                context = role or kind,
+                kind = kind,
+                evidence = evidence
+            }
+        end
+    )
+end
+local function namers(____bindingPattern0, fits)
+    local project
+    local file
+    file = ____bindingPattern0.file
+    project = ____bindingPattern0.project
+    local view, catalog = project:relative(file), project:catalog()
+    local name = ____exports.viewName(view, project)
+    local scope = name == nil and dirname(dirname(view)) or ""
+    local paths = __TS__ArrayFilter(
+        catalog:filesBelow(scope),
+        function(____, path) return path ~= view and fits(path) end
+    )
+    local words = name == nil and ({basename(view)}) or unique({
+        name,
+        table.concat(
+            __TS__StringSplit(name, "."),
+            "/"
+        )
+    })
+    return __TS__ArraySlice(
+        filterMap(
+            __TS__ArraySlice(
+                sorted(filesHolding(words, paths, project)),
+                0,
+                MOST_NAMERS * 4
+            ),
+            function(path)
+                local own = project:isOffered(path) and __TS__ArrayFilter(
+                    ____exports.mentionsIn(path, project),
+                    function(____, each) return each.path == view end
+                ) or ({})
+                local mention = __TS__ArrayFind(
+                    own,
+                    function(____, ____bindingPattern0)
+                        local isRendered
+                        isRendered = ____bindingPattern0.isRendered
+                        return isRendered
+                    end
+                ) or own[1]
+                local ____temp_5
+                if mention == nil then
+                    ____temp_5 = nil
+                else
+                    ____temp_5 = {path, mention}
+                end
+                return ____temp_5
+            end
+        ),
+        0,
+        MOST_NAMERS
+    )
+end
+____exports.findRenderers = function(query)
+    local ____query_6 = query
+    local file = ____query_6.file
+    local project = ____query_6.project
+    local view, isConventional = project:profileOf(file), ____exports.viewName(
+        project:relative(file),
+        project
+    ) ~= nil
+    local function isCode(path)
+        local ____languageOf_result_7 = languageOf(path)
+        local code = ____languageOf_result_7.code
+        local importsMarkup = ____languageOf_result_7.importsMarkup
+        local ____isConventional_8
+        if isConventional then
+            ____isConventional_8 = code ~= nil and not importsMarkup
+        else
+            ____isConventional_8 = importsMarkup == true
+        end
+        local mayName = ____isConventional_8
+        return mayName and mayBeSubject(
+            project.profiler:of(path),
+            view
+        )
+    end
+    local found = namers(query, isCode)
+    local rendering = __TS__ArrayFilter(
+        found,
+        function(____, ____bindingPattern0)
+            local isRendered
+            isRendered = ____bindingPattern0[2].isRendered
+            return isRendered
+        end
+    )
+    local handlers = __TS__ArrayFilter(
+        rendering,
+        function(____, ____bindingPattern0)
+            local path
+            path = ____bindingPattern0[1]
+            return isHandler(project.profiler:of(path))
+        end
+    )
+    local leading = setOf(__TS__ArrayMap(
+        #handlers > 0 and handlers or rendering,
+        function(____, ____bindingPattern0)
+            local path
+            path = ____bindingPattern0[1]
+            return path
+        end
+    ))
+    if #found > 0 or not isConventional then
+        return __TS__ArrayMap(
+            found,
+            function(____, ____bindingPattern0)
+                local path
+                path = ____bindingPattern0[1]
+                return {
+                    filename = project:absolute(path),
+                    exists = true,
+                    context = "source",
+                    evidence = leading[path] ~= nil and ({{sign = "namesIt"}, {sign = "leadRole"}}) or ({{sign = "namesIt"}})
+                }
+            end
+        )
+    end
+    return __TS__ArrayMap(
+        namers(
+            query,
+            function(path) return ____exports.viewName(path, project) ~= nil end
+        ),
+        function(____, ____bindingPattern0)
+            local role
+            local path
+            path = ____bindingPattern0[1]
+            role = ____bindingPattern0[2].role
+            return {
+                filename = project:absolute(path),
+                exists = true,
+                context = role,
+                kind = "template",
+                evidence = {{sign = "namesIt"}, {sign = "leadRole"}}
+            }
+        end
+    )
+end
+return ____exports

@@ -1,0 +1,32 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local ____exports = {}
+local function loads(stem)
+    return __TS__ArrayMap(
+        {".server.ts", ".server.js", ".ts", ".js"},
+        function(____, ending) return ("routes/{dir}/" .. stem) .. ending end
+    )
+end
+____exports.framework = {
+    title = "SvelteKit",
+    markers = {{file = "svelte.config.js"}, {file = "package.json", holds = "\"@sveltejs/kit\""}},
+    roles = {
+        {
+            family = {
+                page = "routes/{dir}/+page.svelte",
+                load = loads("+page")
+            },
+            tuning = {}
+        },
+        {
+            family = {
+                layout = "routes/{dir}/+layout.svelte",
+                load = loads("+layout")
+            },
+            tuning = {}
+        },
+        {family = {page = {"routes/{dir}/+page.svelte"}, layout = "routes/{dir}/+layout.svelte"}, tuning = {}}
+    },
+    leads = {page = {"test", "load"}, layout = {"test", "load"}, load = {"test", "page", "layout"}}
+}
+return ____exports

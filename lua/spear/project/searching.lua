@@ -1,0 +1,144 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local ____exports = {}
+local ____lists = require("spear.base.lists")
+local setOf = ____lists.setOf
+local unique = ____lists.unique
+local ____text = require("spear.base.text")
+local withoutPrefix = ____text.withoutPrefix
+local ____buffers = require("spear.host.buffers")
+local fileOf = ____buffers.fileOf
+local isModified = ____buffers.isModified
+local ____fs = require("spear.host.fs")
+local native = ____fs.native
+local ____process = require("spear.host.process")
+local findProgram = ____process.findProgram
+local start = ____process.start
+local ____paths = require("spear.naming.paths")
+local segments = ____paths.segments
+local ____listers = require("spear.project.listers")
+local environment = ____listers.environment
+local SAFE_GIT = ____listers.SAFE_GIT
+local ____texts = require("spear.project.texts")
+local currentText = ____texts.currentText
+local FEW = 500
+local MOST_FOLDERS = 50
+local ____array_0 = __TS__SparseArrayNew(unpack(SAFE_GIT))
+__TS__SparseArrayPush(
+    ____array_0,
+    "--literal-pathspecs",
+    "grep",
+    "--no-color",
+    "--no-recurse-submodules",
+    "--untracked",
+    "-IlzF"
+)
+local ARGUMENTS = {
+    git = {__TS__SparseArraySpread(____array_0)},
+    rg = {
+        "--no-config",
+        "--hidden",
+        "--no-require-git",
+        "--no-ignore-parent",
+        "--max-filesize=1M",
+        "-l0F"
+    }
+}
+local function byProgram(words, paths, project)
+    local ____opt_1 = project.listed[project.root]
+    local tool = ____opt_1 and ____opt_1.tool or ""
+    local flags, reader = ARGUMENTS[tool], project:reader()
+    local program = flags and findProgram(tool, project.root)
+    if flags == nil or program == nil then
+        return nil
+    end
+    local tops = unique(__TS__ArrayMap(
+        paths,
+        function(____, path) return segments(path)[1] or "" end
+    ))
+    local ____array_3 = __TS__SparseArrayNew(unpack(flags))
+    __TS__SparseArrayPush(
+        ____array_3,
+        unpack(__TS__ArrayFlatMap(
+            words,
+            function(____, word) return {"-e", word} end
+        ))
+    )
+    __TS__SparseArrayPush(
+        ____array_3,
+        "--",
+        unpack(#tops > MOST_FOLDERS and ({"."}) or tops)
+    )
+    local args = {__TS__SparseArraySpread(____array_3)}
+    local found = {}
+    local process = start(
+        program,
+        args,
+        project.root,
+        environment(),
+        function(path)
+            found[withoutPrefix(
+                native(path),
+                "./"
+            ) or native(path)] = true
+            return nil
+        end
+    )
+    local function isOver()
+        return process.exitCode ~= nil
+    end
+    do
+        local ____try, ____error = pcall(function()
+            while not isOver() and reader:hasTime() do
+                reader.task:wait(isOver)
+            end
+        end)
+        do
+            process:stop()
+        end
+        if not ____try then
+            error(____error, 0)
+        end
+    end
+    return (reader.isCutShort or process.exitCode == 0 or process.exitCode == 1) and found or nil
+end
+function ____exports.filesHolding(words, paths, project)
+    if #words == 0 then
+        return {}
+    end
+    local ____temp_4
+    if #paths > FEW then
+        ____temp_4 = byProgram(words, paths, project)
+    else
+        ____temp_4 = nil
+    end
+    local saved = ____temp_4
+    local edited = setOf(__TS__ArrayMap(
+        __TS__ArrayFilter(
+            vim.api.nvim_list_bufs(),
+            function(____, buffer) return isModified(buffer) end
+        ),
+        function(____, buffer) return project:relative(fileOf(buffer) or "") end
+    ))
+    return __TS__ArrayFilter(
+        paths,
+        function(____, path)
+            if saved ~= nil and not (edited[path] ~= nil) then
+                return saved[path] ~= nil
+            end
+            local text = project:reader():hasTime() and currentText(project:absolute(path)) or ""
+            return __TS__ArraySome(
+                words,
+                function(____, word) return __TS__StringIncludes(text, word) end
+            )
+        end
+    )
+end
+return ____exports

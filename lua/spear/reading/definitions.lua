@@ -1,0 +1,328 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__Number = ____lualib.__TS__Number
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local ____exports = {}
+local ____cache = require("spear.base.cache")
+local oncePer = ____cache.oncePer
+local ____lists = require("spear.base.lists")
+local firstResult = ____lists.firstResult
+local setOf = ____lists.setOf
+local ____text = require("spear.base.text")
+local capture = ____text.capture
+local find = ____text.find
+local matches = ____text.matches
+local replace = ____text.replace
+local wordList = ____text.wordList
+local MODIFIERS = setOf(wordList("export default public private protected internal fileprivate static final abstract async override open\n    sealed data pub unsafe extern inline virtual explicit partial readonly declare local const let var val suspend\n    operator infix annotation inner mutating indirect typedef get set"))
+local STATEMENTS = setOf(wordList("if for foreach while switch catch return new throw else await yield case do try using lock synchronized\n    assert delete typeof sizeof function super this with co_return"))
+local LONGEST_LINE = 400
+local ANNOTATIONS = {"^@[%w_.]+%b()%s*", "^@[%w_.]+%s*", "^#?%b[]%s*", "^template%s*%b<>%s*"}
+local keywordsOf = oncePer(function(syntax)
+    local sorts = {}
+    local lists = {group = syntax.groups, case = syntax.tests, type = syntax.types, ["function"] = syntax.functions}
+    for ____, sort in ipairs({"group", "case", "type", "function"}) do
+        for ____, word in ipairs(wordList(lists[sort] or "")) do
+            sorts[word] = sort
+        end
+    end
+    return sorts
+end)
+local function titled(sort, ____bindingPattern0, ____bindingPattern1)
+    local ____end
+    local word
+    local text
+    text = ____bindingPattern0.text
+    word = ____bindingPattern0.word
+    ____end = ____bindingPattern0["end"]
+    local strings
+    local code
+    code = ____bindingPattern1.code
+    strings = ____bindingPattern1.strings
+    local rest = replace(
+        __TS__StringSlice(text, #word),
+        "^%b<>",
+        ""
+    )
+    local isCall = matches(rest, "^%s*[({\"]") or matches(rest, "^%s+[%u:]") or matches(rest, "^%s+do$")
+    local isVariant = matches(rest, "^%.%a+.*\"%d+\"") and (__TS__StringIncludes(rest, "=>") or __TS__StringIncludes(rest, "function"))
+    if not isCall and not isVariant then
+        return nil
+    end
+    local number = unpack(
+        matches(rest, "%($") and ({string.match(code, "^%s*\"(%d+)\"", ____end + 1)}) or ({string.match(rest, "^[^{]-\"(%d+)\"")}),
+        1,
+        1
+    )
+    local name = strings[__TS__Number(number or "0")] or capture(rest, "([%w_]+)%)%s*{?$") or capture(rest, "^[%s(]+([%w_:.]+)")
+    return {name = (name == nil or name == "do") and "" or name, sort = sort, isTest = sort == "case"}
+end
+local function byKeyword(line, masked, syntax)
+    local keywords = keywordsOf(syntax)
+    local sort = keywords[line.word]
+    if sort == nil then
+        return nil
+    end
+    if sort == "case" or sort == "group" then
+        return titled(sort, line, masked)
+    end
+    local rest = replace(
+        capture(line.text, "^[%w_]+[%s*!]+&?(.*)") or "",
+        "^%b<>%s*",
+        ""
+    )
+    if __TS__StringStartsWith(rest, "\"") then
+        return titled("case", line, masked)
+    end
+    local path, after = string.match(rest, sort == "type" and "^([%a_][%w_.:]*%f[^%w_])(.*)" or "^([%a_$][%w_$.:]*[?!]?)(.*)")
+    if after == nil then
+        after = ""
+    end
+    if path == nil then
+        return nil
+    end
+    if keywords[path] ~= nil and matches(after, "^%s+%a") then
+        return byKeyword(
+            __TS__ObjectAssign({}, line, {text = rest, word = path}),
+            masked,
+            syntax
+        )
+    end
+    local isUse = matches(after, "^%s*;") or matches(after, "^[%s*&]+[%w_]+%s*[(;=,)%[]")
+    if sort == "type" and syntax.signatures and isUse then
+        return nil
+    end
+    local name = capture(
+        sort == "type" and replace(path, "([^:]):[^:].*", "%1") or path,
+        "([%w_$?!]+):?$"
+    )
+    local ____temp_0
+    if name == nil then
+        ____temp_0 = nil
+    else
+        ____temp_0 = {name = name, sort = sort}
+    end
+    return ____temp_0
+end
+local function byAssignment(____bindingPattern0, ____bindingPattern1)
+    local isTopLevel
+    local text
+    text = ____bindingPattern0.text
+    isTopLevel = ____bindingPattern0.isTopLevel
+    local functionValues
+    functionValues = ____bindingPattern1.functionValues
+    if functionValues == nil then
+        functionValues = {}
+    end
+    if not isTopLevel and #functionValues == 0 then
+        return nil
+    end
+    local target, value = string.match(
+        replace(text, "^([%w_$]+)%s*:[^=(]+ = ", "%1 = "),
+        "^([%a_$][%w_$.]*)%s*[=:]%s*([^=:].*)"
+    )
+    if value == nil then
+        value = ""
+    end
+    local name = capture(target or "", "[%w_$]+$")
+    if name == nil then
+        return nil
+    end
+    local bare = replace(value, "^async%s*", "")
+    if __TS__ArraySome(
+        functionValues,
+        function(____, pattern) return matches(bare, pattern) end
+    ) then
+        return {name = name, sort = "function"}
+    end
+    return isTopLevel and not matches(value, "require") and ({name = name, sort = "value"}) or nil
+end
+local function bySignature(____bindingPattern0, code, ____type)
+    local ____end
+    local word
+    local text
+    text = ____bindingPattern0.text
+    word = ____bindingPattern0.word
+    ____end = ____bindingPattern0["end"]
+    local ____STATEMENTS_has_result_1
+    if STATEMENTS[word] ~= nil then
+        ____STATEMENTS_has_result_1 = nil
+    else
+        ____STATEMENTS_has_result_1 = capture(text, "^([^(=\"{]+)%(")
+    end
+    local head = ____STATEMENTS_has_result_1
+    if head == nil then
+        return nil
+    end
+    local bare = replace(head, "%s*%b<>%s*$", "")
+    local before, name = string.match(bare, "^(.-)%f[%w_$~]([%a_$~][%w_$]*)%s*$")
+    if before == nil then
+        before = ""
+    end
+    if name == nil or matches(before, "[.,!|+%-]%s*$") or matches(before, "%->") or matches(before, "[^:]:%s*$") then
+        return nil
+    end
+    local lead, tail, next = string.match(code, "^%b()(%s*)([^{;\n]*)%s*(.?)", ____end - #text + #head + 1)
+    if lead == nil then
+        lead = ""
+    end
+    if tail == nil then
+        tail = ""
+    end
+    local owner = capture(before, "([%w_]+)%s*%b<>::$") or capture(before, "([%w_]+)::$")
+    local isTyped = matches(before, "[%s*&]")
+    local goesOn = matches(tail, "^[%a:&%-]") and (isTyped or not __TS__StringIncludes(lead, "\n") or __TS__StringStartsWith(tail, ":"))
+    local ____temp_3
+    if next == "{" then
+        ____temp_3 = tail == "" or goesOn
+    else
+        local ____tail_startsWith_result_2
+        if __TS__StringStartsWith(tail, ":") then
+            ____tail_startsWith_result_2 = owner ~= nil or name == ____type
+        else
+            ____tail_startsWith_result_2 = isTyped and __TS__StringStartsWith(tail, "=>")
+        end
+        ____temp_3 = ____tail_startsWith_result_2
+    end
+    local hasBody = ____temp_3
+    if hasBody then
+        return {name = name, sort = "function", owner = owner}
+    end
+    local isDeclared = next == ";" and (isTyped or replace(name, "^~", "") == ____type)
+    return isDeclared and ({name = name, sort = "declaration"}) or nil
+end
+local function read(line, masked, syntax, ____type)
+    local name = syntax.otherFunctions and firstResult(
+        syntax.otherFunctions,
+        function(pattern) return capture(line.text, pattern) end
+    )
+    if name ~= nil then
+        return {name = name, sort = "function"}
+    end
+    local ____temp_5 = byKeyword(line, masked, syntax) or byAssignment(line, syntax)
+    if ____temp_5 == nil then
+        local ____syntax_signatures_4
+        if syntax.signatures then
+            ____syntax_signatures_4 = bySignature(line, masked.code, ____type)
+        else
+            ____syntax_signatures_4 = nil
+        end
+        ____temp_5 = ____syntax_signatures_4
+    end
+    return ____temp_5
+end
+local function undress(whole, syntax)
+    local text, annotations = whole, ""
+    do
+        while true do
+            local word = capture(text, "^[%w_]+") or ""
+            local skipped
+            if MODIFIERS[word] ~= nil then
+                skipped = capture(text, "^%a+%s+%f[%a_@*<]") or capture(text, "^%a+%(%l+%)%s+%f[%l]")
+            elseif word == "" or word == "template" or matches(text, "^%u%a*%.%l+ ") then
+                local prefix, keyword = string.match(text, "^(%a*[@.])(%l+) ")
+                if keyword == nil then
+                    keyword = ""
+                end
+                local ____keywordsOf_result_has_result_6
+                if keywordsOf(syntax)[keyword] ~= nil then
+                    ____keywordsOf_result_has_result_6 = prefix
+                else
+                    ____keywordsOf_result_has_result_6 = firstResult(
+                        ANNOTATIONS,
+                        function(each) return capture(text, each) end
+                    )
+                end
+                skipped = ____keywordsOf_result_has_result_6
+                annotations = annotations .. (skipped or "")
+            end
+            if skipped == nil then
+                return text, word, annotations
+            end
+            text = __TS__StringSlice(text, #skipped)
+        end
+    end
+end
+function ____exports.definitionsIn(masked, syntax)
+    local ____masked_7 = masked
+    local code = ____masked_7.code
+    local found = {}
+    local line, at, annotated, bodyIndent = 0, 1, "", math.huge
+    local types = {}
+    while at <= #code do
+        do
+            local __continue36
+            repeat
+                local ____, lead = find(code, "^[ \t]*", at)
+                if lead == nil then
+                    lead = 0
+                end
+                local next = find(code, "\n", at, true)
+                if next == nil then
+                    next = #code + 1
+                end
+                local indent, ____end = lead - at + 1, next - 1
+                line, at = line + 1, next + 1
+                if ____end - lead < 3 or ____end - lead > LONGEST_LINE then
+                    __continue36 = true
+                    break
+                end
+                local text, word, annotations = undress(
+                    string.sub(code, lead + 1, ____end),
+                    syntax
+                )
+                annotated = annotated .. annotations
+                if text == "" then
+                    __continue36 = true
+                    break
+                end
+                if indent <= bodyIndent and word ~= "" then
+                    bodyIndent = math.huge
+                end
+                local ____read_11 = read
+                local ____array_10 = __TS__SparseArrayNew({text = text, word = word, ["end"] = ____end, isTopLevel = indent == 0}, masked, syntax)
+                local ____opt_8 = types[#types]
+                __TS__SparseArrayPush(____array_10, ____opt_8 and ____opt_8.name)
+                local each = ____read_11(__TS__SparseArraySpread(____array_10))
+                if each ~= nil and (each.sort ~= "declaration" or indent <= bodyIndent) then
+                    while true do
+                        local ____opt_12 = types[#types]
+                        if not ((____opt_12 and ____opt_12.indent or -1) >= indent) then
+                            break
+                        end
+                        table.remove(types)
+                    end
+                    local isFunction = each.sort == "function"
+                    if not each.isTest then
+                        each.isTest = isFunction and (matches(each.name, "^[Tt]est%f[^%l]") or matches(annotated, "[Tt]est%f[%A]") or matches(annotated, "%[Fact") or matches(annotated, "%[Theory"))
+                    end
+                    local ____each_16, ____owner_17 = each, "owner"
+                    if ____each_16[____owner_17] == nil then
+                        local ____opt_14 = types[#types]
+                        ____each_16[____owner_17] = ____opt_14 and ____opt_14.name
+                    end
+                    found[#found + 1] = __TS__ObjectAssign(each, {line = line})
+                    if each.sort == "type" then
+                        types[#types + 1] = {name = each.name, indent = indent}
+                    end
+                    if isFunction or each.sort == "case" then
+                        bodyIndent = math.min(bodyIndent, indent)
+                    end
+                end
+                annotated = ""
+                __continue36 = true
+            until true
+            if not __continue36 then
+                break
+            end
+        end
+    end
+    return found
+end
+return ____exports

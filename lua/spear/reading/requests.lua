@@ -1,0 +1,86 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__Number = ____lualib.__TS__Number
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local ____exports = {}
+local ____cache = require("spear.base.cache")
+local oncePer = ____cache.oncePer
+local ____lists = require("spear.base.lists")
+local filterMap = ____lists.filterMap
+local setOf = ____lists.setOf
+local unique = ____lists.unique
+local ____text = require("spear.base.text")
+local capture = ____text.capture
+local matches = ____text.matches
+local wordList = ____text.wordList
+local ____paths = require("spear.naming.paths")
+local segments = ____paths.segments
+local ____stems = require("spear.reading.stems")
+local stemsOf = ____stems.stemsOf
+local HANDLERS = setOf(stemsOf("controller view handler route router endpoint resource live"))
+local REQUEST_FOLDERS = setOf(wordList("feature features request requests controllers functional system"))
+local VERBS = setOf(wordList("get post put patch delete visit request"))
+function ____exports.isInRequestFolder(path)
+    return __TS__ArraySome(
+        segments(string.lower(path)),
+        function(____, name) return REQUEST_FOLDERS[name] ~= nil end
+    )
+end
+function ____exports.makesRequests(____bindingPattern0)
+    local reading
+    local profile
+    profile = ____bindingPattern0.profile
+    reading = ____bindingPattern0.reading
+    if ____exports.isInRequestFolder(profile.path) then
+        return true
+    end
+    local ____reading_masked_0 = reading.masked
+    local code = ____reading_masked_0.code
+    local strings = ____reading_masked_0.strings
+    if matches(code, "client%.get%(") or matches(code, "client%.post%(") then
+        return true
+    end
+    for verb, number in string.gmatch(code, "%f[%a](%l+)%a*[ (][%l, ~]*\"(%d+)\"") do
+        if VERBS[verb] ~= nil and matches(
+            strings[__TS__Number(number)] or "",
+            "^%a*/"
+        ) then
+            return true
+        end
+    end
+    return false
+end
+function ____exports.requestedStems(____bindingPattern0)
+    local masked
+    masked = ____bindingPattern0.masked
+    local paths = filterMap(
+        masked.strings,
+        function(text) return capture(text, "^[%w_%-]*/[^? ]*") end
+    )
+    return unique(stemsOf(table.concat(paths, " ")))
+end
+____exports.isHandler = oncePer(function(____bindingPattern0)
+    local place
+    local base
+    base = ____bindingPattern0.base
+    place = ____bindingPattern0.place
+    return __TS__ArraySome(
+        stemsOf(table.concat(
+            {
+                base,
+                unpack(__TS__ArrayFlatMap(
+                    __TS__ArraySlice(place, -2),
+                    function(____, ____bindingPattern0)
+                        local words
+                        words = ____bindingPattern0.words
+                        return words
+                    end
+                ))
+            },
+            " "
+        )),
+        function(____, stem) return HANDLERS[stem] ~= nil end
+    )
+end)
+return ____exports

@@ -1,0 +1,186 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__Class = ____lualib.__TS__Class
+local __TS__New = ____lualib.__TS__New
+local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local ____exports = {}
+local ____cache = require("spear.base.cache")
+local Cache = ____cache.Cache
+local oncePer = ____cache.oncePer
+local ____lists = require("spear.base.lists")
+local sorted = ____lists.sorted
+local sortedBy = ____lists.sortedBy
+local unique = ____lists.unique
+local ____multimap = require("spear.base.multimap")
+local MultiMap = ____multimap.MultiMap
+local ____distance = require("spear.inference.distance")
+local distance = ____distance.distance
+local ____fit = require("spear.inference.fit")
+local dependencyOf = ____fit.dependencyOf
+local ____standing = require("spear.inference.standing")
+local isHelper = ____standing.isHelper
+local ____index = require("spear.languages.index")
+local languageOf = ____index.languageOf
+local ____paths = require("spear.naming.paths")
+local basename = ____paths.basename
+local dirname = ____paths.dirname
+local ____stems = require("spear.reading.stems")
+local stemsOf = ____stems.stemsOf
+local MOST_FILES = 40000
+local MOST_HOLDERS = 300
+____exports.Side = __TS__Class()
+local Side = ____exports.Side
+Side.name = "Side"
+function Side.prototype.____constructor(self)
+    self.paths = {}
+    self.members = {}
+    self.folders = {}
+    self.byStem = __TS__New(MultiMap)
+    self.nearest = __TS__New(Cache, 20)
+end
+function Side.prototype.add(self, profile)
+    local ____profile_0 = profile
+    local path = ____profile_0.path
+    local folder = ____profile_0.folder
+    local base = ____profile_0.base
+    local last = self.folders[#self.folders]
+    if (last and last.sample.folder) == folder then
+        local ____last_paths_3 = last.paths
+        ____last_paths_3[#____last_paths_3 + 1] = path
+    else
+        local ____self_folders_4 = self.folders
+        ____self_folders_4[#____self_folders_4 + 1] = {sample = profile, paths = {path}}
+    end
+    local ____self_paths_5 = self.paths
+    ____self_paths_5[#____self_paths_5 + 1] = path
+    self.members[path] = true
+    for ____, stem in ipairs(unique(stemsOf((base .. " ") .. basename(folder)))) do
+        self.byStem:add(stem, path)
+    end
+end
+function Side.prototype.has(self, path)
+    return self.members[path] ~= nil
+end
+function Side.prototype.named(self, stems, most)
+    local points = {}
+    for ____, stem in ipairs(stems) do
+        do
+            local __continue10
+            repeat
+                local holders = self.byStem:get(stem)
+                if #holders > MOST_HOLDERS then
+                    __continue10 = true
+                    break
+                end
+                for ____, path in ipairs(holders) do
+                    points[path] = (points[path] or 0) + 1 / math.log(1 + #holders)
+                end
+                __continue10 = true
+            until true
+            if not __continue10 then
+                break
+            end
+        end
+    end
+    return __TS__ArraySlice(
+        sortedBy(
+            sorted(__TS__ObjectKeys(points)),
+            function(path) return -(points[path] or 0) end
+        ),
+        0,
+        most
+    )
+end
+function Side.prototype.near(self, ____bindingPattern0, most, catalog)
+    local place
+    local folder
+    folder = ____bindingPattern0.folder
+    place = ____bindingPattern0.place
+    local function apart(____bindingPattern0)
+        local sample
+        sample = ____bindingPattern0.sample
+        return distance(sample.place, place) + (catalog:packageOf(sample.folder) == catalog:packageOf(folder) and 0 or 1)
+    end
+    local found = {}
+    for ____, each in ipairs(self.nearest:get(folder) or self.nearest:set(
+        folder,
+        __TS__ArraySlice(
+            sortedBy(self.folders, apart),
+            0,
+            most
+        )
+    )) do
+        for ____, path in ipairs(each.paths) do
+            if #found < most then
+                found[#found + 1] = path
+            end
+        end
+    end
+    return found
+end
+local function scopeOf(folder, catalog)
+    if catalog.size <= MOST_FILES then
+        return ""
+    end
+    return (folder == "" or catalog:countBelow(dirname(folder)) > MOST_FILES) and folder or scopeOf(
+        dirname(folder),
+        catalog
+    )
+end
+function ____exports.mayBeSubject(source, origin)
+    local isCode = source.kind == "source" or source.kind == "header"
+    return isCode and not source.inTestFolder and not source.isSupport and not source.isBody and (origin.isAside or not source.isAside)
+end
+local function arrange(scope, origin, catalog, profiler)
+    local roster = {
+        sources = __TS__New(____exports.Side),
+        tests = __TS__New(____exports.Side)
+    }
+    local dependency = dependencyOf(origin.folder)
+    local visit
+    visit = function(folder)
+        local paths = __TS__ArrayFilter(
+            catalog:filesIn(folder),
+            function(____, path) return languageOf(path).platform == origin.language.platform end
+        )
+        for ____, path in ipairs(#paths > 0 and dependencyOf(folder) == dependency and sorted(paths) or ({})) do
+            local profile = profiler:of(path)
+            if ____exports.mayBeSubject(profile, origin) then
+                roster.sources:add(profile)
+            elseif profile.kind == "test" and not isHelper(profile) then
+                roster.tests:add(profile)
+            end
+        end
+        for ____, each in ipairs(sorted(catalog:foldersIn(folder))) do
+            visit(each)
+        end
+    end
+    if catalog.size <= MOST_FILES or catalog:countBelow(scope) <= MOST_FILES then
+        visit(scope)
+    end
+    return roster
+end
+local rosters = oncePer(function() return __TS__New(Cache, 2) end)
+function ____exports.rosterFor(origin, ____bindingPattern0)
+    local profiler
+    local catalog
+    catalog = ____bindingPattern0.catalog
+    profiler = ____bindingPattern0.profiler
+    local scope = scopeOf(origin.folder, catalog)
+    local key = table.concat(
+        {
+            catalog.size,
+            origin.language.platform,
+            tostring(origin.isAside),
+            dependencyOf(origin.folder) or "",
+            scope
+        },
+        "\0"
+    )
+    return rosters(catalog):get(key) or rosters(catalog):set(
+        key,
+        arrange(scope, origin, catalog, profiler)
+    )
+end
+return ____exports

@@ -1,0 +1,41 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local ____exports = {}
+local ____text = require("spear.base.text")
+local replace = ____text.replace
+local wordList = ____text.wordList
+local ____lists = require("spear.base.lists")
+local setOf = ____lists.setOf
+local STEM_LENGTH = 5
+local EMPTY = setOf(wordList("test spec shoul the a an is it of to when with and that does not be are for in"))
+function ____exports.stemsOf(text)
+    local stems = {}
+    local parted = string.lower(replace(
+        replace(text, "%f[%u]%u", " %0"),
+        "(%u)(%u%l)",
+        "%1 %2"
+    ))
+    for word in string.gmatch(parted, "%l[%l%d]*") do
+        local isPlural = #word > 3 and __TS__StringEndsWith(word, "s") and not __TS__StringEndsWith(word, "ss")
+        local stem = string.sub(
+            word,
+            1,
+            math.min(isPlural and #word - 1 or #word, STEM_LENGTH)
+        )
+        if not (EMPTY[stem] ~= nil) then
+            stems[#stems + 1] = stem
+        end
+    end
+    return stems
+end
+function ____exports.shareAmong(stems, others)
+    local shared = 0
+    for ____, stem in ipairs(stems) do
+        if __TS__ArrayIncludes(others, stem) then
+            shared = shared + 1
+        end
+    end
+    return shared / math.max(#stems, 1)
+end
+return ____exports

@@ -1,0 +1,433 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
+local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local ____exports = {}
+local ____cache = require("spear.base.cache")
+local oncePer = ____cache.oncePer
+local ____lists = require("spear.base.lists")
+local filterMap = ____lists.filterMap
+local setOf = ____lists.setOf
+local unique = ____lists.unique
+local ____text = require("spear.base.text")
+local matches = ____text.matches
+local ____distance = require("spear.inference.distance")
+local distance = ____distance.distance
+local ____fit = require("spear.inference.fit")
+local fit = ____fit.fit
+local ____cases = require("spear.naming.cases")
+local squash = ____cases.squash
+local ____paths = require("spear.naming.paths")
+local segments = ____paths.segments
+local ____measures = require("spear.reading.measures")
+local holdersOf = ____measures.holdersOf
+local rarity = ____measures.rarity
+local relative = ____measures.relative
+local sharing = ____measures.sharing
+local ____requests = require("spear.reading.requests")
+local isHandler = ____requests.isHandler
+local makesRequests = ____requests.makesRequests
+local requestedStems = ____requests.requestedStems
+local ____stems = require("spear.reading.stems")
+local shareAmong = ____stems.shareAmong
+local stemsOf = ____stems.stemsOf
+____exports.nameOf = oncePer(function(____bindingPattern0)
+    local base
+    local subjects
+    subjects = ____bindingPattern0.subjects
+    base = ____bindingPattern0.base
+    local ____opt_0 = subjects[1]
+    local written = table.concat(____opt_0 and ____opt_0.words or ({base}), " ")
+    return {
+        key = squash(written),
+        stems = unique(stemsOf(written))
+    }
+end)
+local folderKeys = oncePer(function(____bindingPattern0)
+    local place
+    place = ____bindingPattern0.place
+    return setOf(__TS__ArrayMap(
+        place,
+        function(____, ____bindingPattern0)
+            local key
+            key = ____bindingPattern0.key
+            return key
+        end
+    ))
+end)
+local definedStems = oncePer(function(reading)
+    local byStem = {}
+    for name in pairs(reading:defined()) do
+        local stems = stemsOf(name)
+        for ____, stem in ipairs(stems) do
+            local holders = byStem[stem] or ({})
+            holders[#holders + 1] = stems
+            byStem[stem] = holders
+        end
+    end
+    return byStem
+end)
+local typeKeys = oncePer(function(reading) return filterMap(
+    reading:definitions(),
+    function(____bindingPattern0)
+        local sort
+        local name
+        name = ____bindingPattern0.name
+        sort = ____bindingPattern0.sort
+        return sort == "type" and squash(name) or nil
+    end
+) end)
+local isHarness = oncePer(function(____bindingPattern0)
+    local folder
+    local base
+    base = ____bindingPattern0.base
+    folder = ____bindingPattern0.folder
+    local names = string.lower((((" " .. base) .. " ") .. table.concat(
+        segments(folder),
+        " "
+    )) .. " ")
+    return __TS__ArraySome(
+        {" test", "[^a]test ", " mock", " fake"},
+        function(____, pattern) return matches(names, pattern) end
+    )
+end)
+function ____exports.definesName(reading, name)
+    local best = 0
+    for ____, stem in ipairs(name) do
+        for ____, stems in ipairs(definedStems(reading)[stem] or ({})) do
+            best = math.max(
+                best,
+                shareAmong(stems, name) * shareAmong(name, stems)
+            )
+        end
+    end
+    return best
+end
+local function titleStems(reading)
+    local titled = __TS__ArrayFilter(
+        reading:definitions(),
+        function(____, ____bindingPattern0)
+            local sort
+            local isTest
+            isTest = ____bindingPattern0.isTest
+            sort = ____bindingPattern0.sort
+            return isTest == true or sort == "group" or sort == "type"
+        end
+    )
+    return unique(stemsOf(table.concat(
+        __TS__ArrayMap(
+            titled,
+            function(____, ____bindingPattern0)
+                local name
+                name = ____bindingPattern0.name
+                return name
+            end
+        ),
+        " "
+    )))
+end
+local function count(holds)
+    return holds and 1 or 0
+end
+local function shareInside(stems, key)
+    return #__TS__ArrayFilter(
+        stems,
+        function(____, stem) return __TS__StringIncludes(key, stem) end
+    ) / math.max(#stems, 1)
+end
+local WORTHLESS = 6
+local ONE_RARE_WORD = 3
+local MOST_STRINGS = 200
+local function byPaths(____bindingPattern0)
+    local catalog
+    local sources
+    local profile
+    profile = ____bindingPattern0.test.profile
+    sources = ____bindingPattern0.sources
+    catalog = ____bindingPattern0.catalog
+    local own, home = ____exports.nameOf(profile), catalog:packageOf(profile.folder)
+    local folders = sharing(
+        __TS__ArrayMap(
+            profile.place,
+            function(____, ____bindingPattern0)
+                local key
+                key = ____bindingPattern0.key
+                return key
+            end
+        ),
+        sources,
+        function(each) return folderKeys(each.profile) end,
+        function(_, holders) return rarity(sources, holders) end
+    )
+    local function nameWords(source)
+        return shareInside(
+            own.stems,
+            ____exports.nameOf(source.profile).key
+        )
+    end
+    local function costOf(source)
+        local ____temp_4
+        if nameWords(source) > 0 then
+            local ____opt_2 = fit(source.profile, profile, catalog)
+            ____temp_4 = ____opt_2 and ____opt_2.cost
+        else
+            ____temp_4 = nil
+        end
+        return ____temp_4
+    end
+    return {
+        {
+            "namesake",
+            function(source) return 1 - math.min(
+                math.max(
+                    costOf(source) or WORTHLESS,
+                    0
+                ) / WORTHLESS,
+                1
+            ) end
+        },
+        {"nameWords", nameWords},
+        {
+            "wholeName",
+            function(source) return shareInside(
+                ____exports.nameOf(source.profile).stems,
+                own.key
+            ) end
+        },
+        {
+            "sharedFolders",
+            relative(sources, folders)
+        },
+        {
+            "samePlace",
+            function(source) return count(#source.profile.place > 0 and distance(source.profile.place, profile.place) == 0) end
+        },
+        {
+            "samePackage",
+            function(source) return count(catalog:packageOf(source.profile.folder) == home) end
+        },
+        {
+            "harness",
+            function(source) return count(isHarness(source.profile)) end
+        }
+    }
+end
+local function byCode(____bindingPattern0)
+    local neighbours
+    local imported
+    local sources
+    local reading
+    reading = ____bindingPattern0.test.reading
+    sources = ____bindingPattern0.sources
+    imported = ____bindingPattern0.imported
+    neighbours = ____bindingPattern0.neighbours
+    local declared, mocked, scaffolding = reading:subjects(), reading:mocks(), __TS__ArrayMap(
+        neighbours,
+        function(____, each) return each:identifiers() end
+    )
+    local function isNamedIn(names, source)
+        return names[____exports.nameOf(source.profile).key] ~= nil or __TS__ArraySome(
+            typeKeys(source.reading),
+            function(____, key) return names[key] ~= nil end
+        )
+    end
+    local function peculiarity(word)
+        return 1 - holdersOf(word, scaffolding) / (#scaffolding + 1)
+    end
+    local used = __TS__ArrayFilter(
+        __TS__ObjectKeys(reading:identifiers()),
+        function(____, word) return not (reading:defined()[word] ~= nil) end
+    )
+    local calls = sharing(
+        used,
+        sources,
+        function(each) return each.reading:defined() end,
+        function(word, holders) return peculiarity(word) / holders ^ 2 end
+    )
+    local words = sharing(
+        used,
+        sources,
+        function(each) return each.reading:identifiers() end,
+        function(word, holders) return peculiarity(word) * rarity(sources, holders) / holders end
+    )
+    local strings = sharing(
+        __TS__ObjectKeys(reading:strings()),
+        sources,
+        function(each) return each.reading:strings() end,
+        function(_, holders) return 1 / holders end
+    )
+    return {
+        {
+            "declared",
+            function(source) return count(isNamedIn(declared, source)) end
+        },
+        {
+            "mocked",
+            function(source) return count(isNamedIn(mocked, source)) end
+        },
+        {
+            "importsIt",
+            function(source) return count(imported[source.profile.path] ~= nil) end
+        },
+        {
+            "callsIt",
+            relative(sources, calls, 0.5)
+        },
+        {
+            "rareWords",
+            relative(
+                sources,
+                function(source) return words(source) / math.sqrt(#source.reading.masked.code + 500) end,
+                0.04
+            )
+        },
+        {
+            "rareStrings",
+            function(source) return math.log(1 + strings(source)) end
+        }
+    }
+end
+local function byWords(____bindingPattern0)
+    local sources
+    local reading
+    local profile
+    profile = ____bindingPattern0.test.profile
+    reading = ____bindingPattern0.test.reading
+    sources = ____bindingPattern0.sources
+    local ____exports_nameOf_result_5 = ____exports.nameOf(profile)
+    local stems = ____exports_nameOf_result_5.stems
+    local vocabularies = __TS__ArrayMap(
+        sources,
+        function(____, each) return each.reading:vocabulary() end
+    )
+    local weights = __TS__ArrayMap(
+        stems,
+        function(____, stem) return rarity(
+            sources,
+            math.max(
+                holdersOf(stem, vocabularies),
+                1
+            )
+        ) end
+    )
+    local function spoken(____bindingPattern0)
+        local theirs
+        theirs = ____bindingPattern0.reading
+        return __TS__ArrayReduce(
+            stems,
+            function(____, sum, stem, index) return sum + (weights[index + 1] or 0) * math.log(1 + (theirs:vocabulary()[stem] or 0)) end,
+            0
+        )
+    end
+    local titles = sharing(
+        titleStems(reading),
+        sources,
+        function(each) return each.reading:vocabulary() end,
+        function(_, holders) return rarity(sources, holders) / holders end
+    )
+    local prose = setOf(stemsOf(table.concat(
+        __TS__ArrayConcat(
+            reading.masked.comments,
+            __TS__ArraySlice(reading.masked.strings, 0, MOST_STRINGS)
+        ),
+        " "
+    )))
+    local function inProse(____bindingPattern0)
+        local name
+        name = ____bindingPattern0.stems
+        return #__TS__ArrayFilter(
+            name,
+            function(____, stem) return prose[stem] ~= nil end
+        ) / math.max(#name, 1)
+    end
+    return {
+        {
+            "definesName",
+            function(source) return ____exports.definesName(source.reading, stems) end
+        },
+        {
+            "speaksOfName",
+            relative(sources, spoken, ONE_RARE_WORD)
+        },
+        {
+            "titles",
+            relative(sources, titles, ONE_RARE_WORD)
+        },
+        {
+            "nameInProse",
+            function(source) return inProse(____exports.nameOf(source.profile)) end
+        }
+    }
+end
+local function byRequests(____bindingPattern0)
+    local sources
+    local test
+    test = ____bindingPattern0.test
+    sources = ____bindingPattern0.sources
+    if not makesRequests(test) then
+        return {}
+    end
+    local requested = requestedStems(test.reading)
+    local actions = sharing(
+        requested,
+        sources,
+        function(each) return definedStems(each.reading) end,
+        function(_, holders) return rarity(sources, holders) end
+    )
+    local function forHandlers(measure)
+        return function(source) return isHandler(source.profile) and measure(source) or 0 end
+    end
+    return {
+        {
+            "handler",
+            forHandlers(function() return 1 end)
+        },
+        {
+            "requestedName",
+            forHandlers(function(source) return shareAmong(
+                ____exports.nameOf(source.profile).stems,
+                requested
+            ) end)
+        },
+        {
+            "requestedAction",
+            relative(
+                sources,
+                forHandlers(actions)
+            )
+        }
+    }
+end
+function ____exports.subjectSigns(given)
+    local measures = __TS__ArrayFlatMap(
+        {byCode, byWords, byRequests, byPaths},
+        function(____, group) return group(given) end
+    )
+    return __TS__ArrayMap(
+        given.sources,
+        function(____, source) return filterMap(
+            measures,
+            function(____bindingPattern0)
+                local measure
+                local sign
+                sign = ____bindingPattern0[1]
+                measure = ____bindingPattern0[2]
+                local amount = measure(source)
+                local ____temp_6
+                if amount == 0 then
+                    ____temp_6 = nil
+                else
+                    ____temp_6 = {sign = sign, amount = amount}
+                end
+                return ____temp_6
+            end
+        ) end
+    )
+end
+return ____exports

@@ -1,0 +1,85 @@
+// Related files by their roles in a framework.
+import { filterMap, sortedBy } from "../base/lists";
+import type { Framework } from "../frameworks/framework";
+import { isKind, kindOfContext, type Kind } from "../naming/kinds";
+import { basename } from "../naming/paths";
+import type { Detected } from "../project/detection";
+import { bears, type Candidate } from "../ranking/candidate";
+import { isPlainNamesake, isSureFile, type Finder, type Progress, type Query } from "./finder";
+import { findByFamilies } from "./preset";
+
+/** Rows are in order of use; any other role stands with the "*". */
+const ORDER = ["test", "controller", "page", "model", "view", "template", "*", "factory", "fixture"];
+
+function rowOf({ context = "", filename }: Candidate): number {
+  const isPartial = basename(filename).startsWith("_");
+  return ORDER.indexOf(isPartial || !ORDER.includes(context) ? "*" : context);
+}
+
+/** The roles that a plain `:Other` leads to, of which the first that exists is the one. */
+function leadsOf({ leads }: Framework, from: string): string[] {
+  return leads?.[from] ?? ["test"];
+}
+
+/** A factory lies among the tests without being one. */
+function kindOf({ context, filename }: Candidate, { project }: Query): Kind {
+  const { kind } = project.profileOf(filename);
+  return kindOfContext(context) ?? (kind === "test" ? "source" : kind);
+}
+
+function rolesIn({ framework, base }: Detected, query: Query): Candidate[] {
+  const { context, purpose } = query;
+  const kind = kindOfContext(context);
+  const isLead = (role: string, from: string) => from === "test" || leadsOf(framework, from).includes(role);
+  const wants = (role: string, from: string) => {
+    if (context === undefined) return purpose === "list" || purpose === "create" || isLead(role, from);
+    if (role === context || (kind === "template" && role === "view")) return true;
+    return kind === "source" ? role !== "test" && isLead(role, from) : kindOfContext(role) === (kind ?? context);
+  };
+  const found = findByFamilies(framework.roles, query, { base, isConfined: true, wants }, (all) =>
+    sortedBy(all, rowOf),
+  );
+  // Where a missing test or template goes is better learnt from the project.
+  return found.filter((each) => each.exists || (each.context === context && !isKind(context ?? "")));
+}
+
+function findIn(detected: Detected, query: Query, { ranked }: Progress): Candidate[] {
+  const found = rolesIn(detected, query);
+  const has = (role: string, from: string) =>
+    found.some((each) => each.context === role && each.from === from && each.exists) ||
+    (role === "test" && ranked.some((each) => each.kind === "test" && isSureFile(each)));
+  for (const candidate of found) {
+    const { context = "", from = "", evidence } = candidate;
+    const lead = from === "test" ? context : leadsOf(detected.framework, from).find((role) => has(role, from));
+    candidate.kind = kindOf(candidate, query);
+    evidence[0] = { sign: "role", detail: `${detected.framework.title}: ${evidence[0]?.detail ?? ""}` };
+    if (lead !== context) evidence.push({ sign: "onRequest" });
+    else if (context !== "test") evidence.push({ sign: "leadRole" });
+  }
+  return found;
+}
+
+/** The file that a framework says a test is for. */
+export function subjectByRole(test: string, query: Query): string | undefined {
+  const asked: Query = { ...query, file: test, context: undefined, purpose: "jump" };
+  const found = query.project.frameworks().flatMap((each) => rolesIn(each, asked));
+  return found.find((each) => each.from === "test" && !bears(each, "outranked"))?.filename;
+}
+
+/** `requests/users_spec.rb` is named like the model, but is the controller's. */
+function claimedByOthers(query: Query, { ranked }: Progress): Candidate[] {
+  return filterMap(ranked, (test): Candidate | undefined => {
+    const { filename, kind, exists, context, authority } = test;
+    const isLoose = !isPlainNamesake(test) || bears(test, "otherFolders");
+    const subject =
+      kind === "test" && exists && authority === "inferred" && isLoose ? subjectByRole(filename, query) : undefined;
+    if (subject === undefined || subject === query.file) return undefined;
+    return { filename, exists, context, evidence: [{ sign: "testsOther", detail: basename(subject) }] };
+  });
+}
+
+export const findByRoles: Finder = (query, progress) =>
+  query.project
+    .frameworks()
+    .flatMap((each) => findIn(each, query, progress))
+    .concat(claimedByOthers(query, progress));

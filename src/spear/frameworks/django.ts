@@ -1,0 +1,28 @@
+import type { Framework } from "./framework";
+
+const MODULES = {
+  model: "models",
+  view: "views",
+  url: "urls",
+  form: "forms",
+  admin: "admin",
+  serializer: "serializers",
+};
+
+function members(spell: (module: string) => string[]): Record<string, string[]> {
+  return Object.fromEntries(Object.entries(MODULES).map(([role, module]) => [role, spell(module)]));
+}
+
+export const framework: Framework = {
+  title: "Django",
+  markers: [{ file: "manage.py" }, { file: "pyproject.toml", holds: "[\"'\n][Dd]jango[ \"'<>=~]" }],
+  roles: [
+    // Where both roles are packages, the module of the same name is meant.
+    { family: members((module) => [`{app}/${module}/{name}.py`]), tuning: { missing: "none" } },
+    {
+      family: members((module) => [`{app}/${module}.py`, `{app}/${module}/{${module}}.py`]),
+      tuning: { fallback: true },
+    },
+  ],
+  views: { role: "template", folder: "templates/", filesNamed: (name) => [name], nameOf: (path) => path },
+};

@@ -1,0 +1,37 @@
+import type { Framework } from "./framework";
+
+const scripts = (stem: string) => ["js", "ts"].map((extension) => `${stem}.${extension}`);
+const sheets = (stem: string) => ["css", "scss"].map((extension) => `${stem}.${extension}`);
+
+export const framework: Framework = {
+  title: "Ember",
+  markers: [{ file: "ember-cli-build.js" }, { file: "package.json", holds: '"ember%-[cs][lo]' }],
+  roles: [
+    {
+      family: {
+        component: scripts("{name}/component"),
+        route: scripts("{name}/route"),
+        controller: scripts("{name}/controller"),
+        template: "{name}/template.hbs",
+        style: [...sheets("{name}/styles"), ...sheets("{name}/style")],
+      },
+      tuning: {},
+    },
+    {
+      family: {
+        route: scripts("app/routes/{dir}/{name}"),
+        controller: scripts("app/controllers/{dir}/{name}"),
+        template: "app/templates/{dir}/{name}.hbs",
+      },
+      tuning: {},
+    },
+    {
+      family: {
+        component: scripts("app/components/{dir}/{name}"),
+        template: ["app/components/{dir}/{name}.hbs", "app/templates/components/{dir}/{name}.hbs"],
+      },
+      tuning: { missing: "none" },
+    },
+  ],
+  leads: { template: ["component", "controller", "route"], style: ["component", "template"] },
+};

@@ -1,0 +1,20 @@
+import type { Framework } from "./framework";
+
+export const framework: Framework = {
+  title: "Phoenix",
+  markers: [{ file: "mix.exs", holds: ":phoenix%f[^%w_]" }],
+  roles: [
+    {
+      family: {
+        controller: "controllers/{dir}/{name}_controller.ex",
+        view: ["controllers/{dir}/{name}_html.ex", "controllers/{dir}/{name}_json.ex", "views/{dir}/{name}_view.ex"],
+        template: ["controllers/{dir}/{name}_html/{file}", "templates/{dir}/{name}/{file}"],
+        live: ["live/{dir}/{name}_live.ex", "live/{dir}/{name}_live/{module}.ex"],
+      },
+      tuning: { missing: "in layout" },
+    },
+    { family: { live: "live/{dir}/{name}.ex", template: "live/{dir}/{name}.html.heex" }, tuning: { missing: "none" } },
+    { family: { view: "components/{name}.ex", template: "components/{name}/{file}" }, tuning: { missing: "none" } },
+  ],
+  leads: { template: ["controller", "live", "view"] },
+};

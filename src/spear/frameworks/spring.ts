@@ -1,0 +1,28 @@
+import { replace } from "../base/text";
+import type { Framework } from "./framework";
+
+const classes = (...endings: string[]) =>
+  endings.flatMap((ending) => ["java", "kt"].map((extension) => `src/main/{dir}/{name}${ending}.${extension}`));
+
+export const framework: Framework = {
+  title: "Spring",
+  markers: ["pom.xml", "build.gradle", "build.gradle.kts"].map((file) => ({ file, holds: "spring" })),
+  roles: [
+    {
+      family: {
+        controller: classes("Controller", "RestController", "Resource"),
+        service: classes("Service", "ServiceImpl"),
+        repository: classes("Repository", "Dao"),
+        model: classes("", "Entity"),
+      },
+      tuning: { anywhere: true },
+    },
+  ],
+  views: {
+    role: "template",
+    folder: "templates/",
+    filesNamed: (name) =>
+      ["html", "ftlh", "ftl", "mustache", "jsp"].map((each) => `${replace(name, "%s*::.*", "")}.${each}`),
+    nameOf: (path) => replace(path, "%.%a+$", ""),
+  },
+};

@@ -1,0 +1,15 @@
+import type { Framework } from "./framework";
+
+const loads = (stem: string) =>
+  [".server.ts", ".server.js", ".ts", ".js"].map((ending) => `routes/{dir}/${stem}${ending}`);
+
+export const framework: Framework = {
+  title: "SvelteKit",
+  markers: [{ file: "svelte.config.js" }, { file: "package.json", holds: '"@sveltejs/kit"' }],
+  roles: [
+    { family: { page: "routes/{dir}/+page.svelte", load: loads("+page") }, tuning: {} },
+    { family: { layout: "routes/{dir}/+layout.svelte", load: loads("+layout") }, tuning: {} },
+    { family: { page: ["routes/{dir}/+page.svelte"], layout: "routes/{dir}/+layout.svelte" }, tuning: {} },
+  ],
+  leads: { page: ["test", "load"], layout: ["test", "load"], load: ["test", "page", "layout"] },
+};

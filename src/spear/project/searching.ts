@@ -1,0 +1,63 @@
+// Which of many files hold a word: by git or rg where they are at hand and the files are many, else by reading.
+import { setOf, unique } from "../base/lists";
+import { withoutPrefix } from "../base/text";
+import { fileOf, isModified } from "../host/buffers";
+import { native } from "../host/fs";
+import { findProgram, start } from "../host/process";
+import { segments } from "../naming/paths";
+import { environment, SAFE_GIT } from "./listers";
+import type { Project } from "./project";
+import { currentText } from "./texts";
+
+/** Fewer files are read sooner than a program starts. */
+const FEW = 500;
+const MOST_FOLDERS = 50;
+
+/** By the program that listed the project: what has it print the files that hold a text. */
+const ARGUMENTS: Record<string, string[] | undefined> = {
+  git: [...SAFE_GIT, "--literal-pathspecs", "grep", "--no-color", "--no-recurse-submodules", "--untracked", "-IlzF"],
+  rg: ["--no-config", "--hidden", "--no-require-git", "--no-ignore-parent", "--max-filesize=1M", "-l0F"],
+};
+
+function byProgram(words: string[], paths: string[], project: Project): LuaSet<string> | undefined {
+  const tool = project.listed.get(project.root)?.tool ?? "";
+  const [flags, reader] = [ARGUMENTS[tool], project.reader()];
+  const program = flags && findProgram(tool, project.root);
+  if (flags === undefined || program === undefined) return undefined;
+  const tops = unique(paths.map((path) => segments(path)[0] ?? ""));
+  const args = [
+    ...flags,
+    ...words.flatMap((word) => ["-e", word]),
+    "--",
+    ...(tops.length > MOST_FOLDERS ? ["."] : tops),
+  ];
+  const found = new LuaSet<string>();
+  const process = start(program, args, project.root, environment(), (path) =>
+    found.add(withoutPrefix(native(path), "./") ?? native(path)),
+  );
+  const isOver = () => process.exitCode !== undefined;
+  try {
+    while (!isOver() && reader.hasTime()) reader.task.wait(isOver);
+  } finally {
+    process.stop();
+  }
+  // 1 means that nothing was found.
+  return reader.isCutShort || process.exitCode === 0 || process.exitCode === 1 ? found : undefined;
+}
+
+/** Those of the project's `paths` that hold any of the words, as plain text. */
+export function filesHolding(words: string[], paths: string[], project: Project): string[] {
+  if (words.length === 0) return [];
+  const saved = paths.length > FEW ? byProgram(words, paths, project) : undefined;
+  const edited = setOf(
+    vim.api
+      .nvim_list_bufs()
+      .filter((buffer) => isModified(buffer))
+      .map((buffer) => project.relative(fileOf(buffer) ?? "")),
+  );
+  return paths.filter((path) => {
+    if (saved !== undefined && !edited.has(path)) return saved.has(path);
+    const text = project.reader().hasTime() ? currentText(project.absolute(path)) : "";
+    return words.some((word) => text.includes(word));
+  });
+}

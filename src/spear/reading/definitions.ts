@@ -1,0 +1,191 @@
+// The types, functions and tests that a file defines, read line by line from code that has no comments or strings.
+import { oncePer } from "../base/cache";
+import { firstResult, setOf } from "../base/lists";
+import { capture, find, matches, replace, wordList } from "../base/text";
+import type { CodeSyntax } from "../languages/language";
+import type { Masked } from "../syntax/spans";
+
+export interface Definition {
+  /** For a "case" or a "group", its title. */
+  name: string;
+  line: number;
+  /** A "case" is a test that has a title, and a "declaration" a function with no body. */
+  sort: "type" | "function" | "declaration" | "value" | "case" | "group";
+  /** A case, or a function that is named or annotated as a test. */
+  isTest?: boolean;
+  /** The type that it is written in or for. */
+  owner?: string;
+}
+
+const MODIFIERS = setOf(
+  wordList(`export default public private protected internal fileprivate static final abstract async override open
+    sealed data pub unsafe extern inline virtual explicit partial readonly declare local const let var val suspend
+    operator infix annotation inner mutating indirect typedef get set`),
+);
+
+/** What stands before a bracket without being a function's name or type. */
+const STATEMENTS = setOf(
+  wordList(`if for foreach while switch catch return new throw else await yield case do try using lock synchronized
+    assert delete typeof sizeof function super this with co_return`),
+);
+
+const LONGEST_LINE = 400;
+const ANNOTATIONS = ["^@[%w_.]+%b()%s*", "^@[%w_.]+%s*", "^#?%b[]%s*", "^template%s*%b<>%s*"];
+
+const keywordsOf = oncePer((syntax: CodeSyntax) => {
+  const sorts = new LuaMap<string, Definition["sort"]>();
+  const lists = { group: syntax.groups, case: syntax.tests, type: syntax.types, function: syntax.functions };
+  for (const sort of ["group", "case", "type", "function"] as const) {
+    for (const word of wordList(lists[sort] ?? "")) sorts.set(word, sort);
+  }
+  return sorts;
+});
+
+type Found = Omit<Definition, "line">;
+
+/** One line, less its indent and modifiers. */
+interface Line {
+  text: string;
+  word: string;
+  /** The position in the code of its last character. */
+  end: number;
+  isTopLevel: boolean;
+}
+
+function titled(sort: "case" | "group", { text, word, end }: Line, { code, strings }: Masked): Found | undefined {
+  const rest = replace(text.slice(word.length), "^%b<>", "");
+  const isCall = matches(rest, '^%s*[({"]') || matches(rest, "^%s+[%u:]") || matches(rest, "^%s+do$");
+  const isVariant = matches(rest, '^%.%a+.*"%d+"') && (rest.includes("=>") || rest.includes("function"));
+  if (!isCall && !isVariant) return undefined;
+  const [number] = matches(rest, "%($")
+    ? string.match(code, '^%s*"(%d+)"', end + 1)
+    : string.match(rest, '^[^{]-"(%d+)"');
+  const name =
+    strings[Number(number ?? "0") - 1] ?? capture(rest, "([%w_]+)%)%s*{?$") ?? capture(rest, "^[%s(]+([%w_:.]+)");
+  return { name: name === undefined || name === "do" ? "" : name, sort, isTest: sort === "case" };
+}
+
+function byKeyword(line: Line, masked: Masked, syntax: CodeSyntax): Found | undefined {
+  const keywords = keywordsOf(syntax);
+  const sort = keywords.get(line.word);
+  if (sort === undefined) return undefined;
+  if (sort === "case" || sort === "group") return titled(sort, line, masked);
+  const rest = replace(capture(line.text, "^[%w_]+[%s*!]+&?(.*)") ?? "", "^%b<>%s*", "");
+  if (rest.startsWith('"')) return titled("case", line, masked);
+  const [path, after = ""] = string.match(
+    rest,
+    sort === "type" ? "^([%a_][%w_.:]*%f[^%w_])(.*)" : "^([%a_$][%w_$.:]*[?!]?)(.*)",
+  );
+  if (path === undefined) return undefined;
+  // `enum class Colour`
+  if (keywords.has(path) && matches(after, "^%s+%a"))
+    return byKeyword({ ...line, text: rest, word: path }, masked, syntax);
+  const isUse = matches(after, "^%s*;") || matches(after, "^[%s*&]+[%w_]+%s*[(;=,)%[]");
+  if (sort === "type" && syntax.signatures && isUse) return undefined;
+  const name = capture(sort === "type" ? replace(path, "([^:]):[^:].*", "%1") : path, "([%w_$?!]+):?$");
+  return name === undefined ? undefined : { name, sort };
+}
+
+function byAssignment({ text, isTopLevel }: Line, { functionValues = [] }: CodeSyntax): Found | undefined {
+  if (!isTopLevel && functionValues.length === 0) return undefined;
+  const [target, value = ""] = string.match(
+    replace(text, "^([%w_$]+)%s*:[^=(]+ = ", "%1 = "),
+    "^([%a_$][%w_$.]*)%s*[=:]%s*([^=:].*)",
+  );
+  const name = capture(target ?? "", "[%w_$]+$");
+  if (name === undefined) return undefined;
+  const bare = replace(value, "^async%s*", "");
+  if (functionValues.some((pattern) => matches(bare, pattern))) return { name, sort: "function" };
+  return isTopLevel && !matches(value, "require") ? { name, sort: "value" } : undefined;
+}
+
+function bySignature({ text, word, end }: Line, code: string, type: string | undefined): Found | undefined {
+  const head = STATEMENTS.has(word) ? undefined : capture(text, '^([^(="{]+)%(');
+  if (head === undefined) return undefined;
+  const bare = replace(head, "%s*%b<>%s*$", "");
+  const [before = "", name] = string.match(bare, "^(.-)%f[%w_$~]([%a_$~][%w_$]*)%s*$");
+  if (name === undefined || matches(before, "[.,!|+%-]%s*$") || matches(before, "%->") || matches(before, "[^:]:%s*$"))
+    return undefined;
+  const [lead = "", tail = "", next] = string.match(
+    code,
+    "^%b()(%s*)([^{;\n]*)%s*(.?)",
+    end - text.length + head.length + 1,
+  );
+  const owner = capture(before, "([%w_]+)%s*%b<>::$") ?? capture(before, "([%w_]+)::$");
+  const isTyped = matches(before, "[%s*&]");
+  const goesOn = matches(tail, "^[%a:&%-]") && (isTyped || !lead.includes("\n") || tail.startsWith(":"));
+  const hasBody =
+    next === "{"
+      ? tail === "" || goesOn
+      : tail.startsWith(":")
+        ? owner !== undefined || name === type
+        : isTyped && tail.startsWith("=>");
+  if (hasBody) return { name, sort: "function", owner };
+  const isDeclared = next === ";" && (isTyped || replace(name, "^~", "") === type);
+  return isDeclared ? { name, sort: "declaration" } : undefined;
+}
+
+function read(line: Line, masked: Masked, syntax: CodeSyntax, type: string | undefined): Found | undefined {
+  const name = syntax.otherFunctions && firstResult(syntax.otherFunctions, (pattern) => capture(line.text, pattern));
+  if (name !== undefined) return { name, sort: "function" };
+  return (
+    byKeyword(line, masked, syntax) ??
+    byAssignment(line, syntax) ??
+    (syntax.signatures ? bySignature(line, masked.code, type) : undefined)
+  );
+}
+
+/** What is left of a line after its annotations and modifiers, and the annotations. */
+function undress(whole: string, syntax: CodeSyntax): LuaMultiReturn<[text: string, word: string, annotations: string]> {
+  let [text, annotations] = [whole, ""];
+  for (;;) {
+    const word = capture(text, "^[%w_]+") ?? "";
+    let skipped: string | undefined;
+    if (MODIFIERS.has(word)) skipped = capture(text, "^%a+%s+%f[%a_@*<]") ?? capture(text, "^%a+%(%l+%)%s+%f[%l]");
+    // `RSpec.describe` and `@implementation`
+    else if (word === "" || word === "template" || matches(text, "^%u%a*%.%l+ ")) {
+      const [prefix, keyword = ""] = string.match(text, "^(%a*[@.])(%l+) ");
+      skipped = keywordsOf(syntax).has(keyword) ? prefix : firstResult(ANNOTATIONS, (each) => capture(text, each));
+      annotations += skipped ?? "";
+    }
+    if (skipped === undefined) return $multi(text, word, annotations);
+    text = text.slice(skipped.length);
+  }
+}
+
+export function definitionsIn(masked: Masked, syntax: CodeSyntax): Definition[] {
+  const { code } = masked;
+  const found: Definition[] = [];
+  let [line, at, annotated, bodyIndent] = [0, 1, "", math.huge];
+  const types: { name: string; indent: number }[] = [];
+  while (at <= code.length) {
+    const [, lead = 0] = find(code, "^[ \t]*", at);
+    const [next = code.length + 1] = find(code, "\n", at, true);
+    const [indent, end] = [lead - at + 1, next - 1];
+    [line, at] = [line + 1, next + 1];
+    // A lone bracket defines nothing, and closes nothing that its neighbours do not.
+    if (end - lead < 3 || end - lead > LONGEST_LINE) continue;
+    const [text, word, annotations] = undress(string.sub(code, lead + 1, end), syntax);
+    annotated += annotations;
+    if (text === "") continue;
+    if (indent <= bodyIndent && word !== "") bodyIndent = math.huge;
+    const each = read({ text, word, end, isTopLevel: indent === 0 }, masked, syntax, types[types.length - 1]?.name);
+    // In a body, `Lock lock(mutex);` declares a variable.
+    if (each !== undefined && (each.sort !== "declaration" || indent <= bodyIndent)) {
+      while ((types[types.length - 1]?.indent ?? -1) >= indent) types.pop();
+      const isFunction = each.sort === "function";
+      each.isTest ||=
+        isFunction &&
+        (matches(each.name, "^[Tt]est%f[^%l]") ||
+          matches(annotated, "[Tt]est%f[%A]") ||
+          matches(annotated, "%[Fact") ||
+          matches(annotated, "%[Theory"));
+      each.owner ??= types[types.length - 1]?.name;
+      found.push(Object.assign(each, { line }));
+      if (each.sort === "type") types.push({ name: each.name, indent });
+      if (isFunction || each.sort === "case") bodyIndent = Math.min(bodyIndent, indent);
+    }
+    annotated = "";
+  }
+  return found;
+}

@@ -1,0 +1,38 @@
+// What the tests of a web application ask for, and which files answer.
+import { oncePer } from "../base/cache";
+import { filterMap, setOf, unique } from "../base/lists";
+import { capture, matches, wordList } from "../base/text";
+import type { Profile } from "../inference/profile";
+import { segments } from "../naming/paths";
+import type { ReadFile, Reading } from "./reading";
+import { stemsOf } from "./stems";
+
+/** Words in the names of the files that answer requests. */
+const HANDLERS = setOf(stemsOf("controller view handler route router endpoint resource live"));
+const REQUEST_FOLDERS = setOf(wordList("feature features request requests controllers functional system"));
+const VERBS = setOf(wordList("get post put patch delete visit request"));
+
+export function isInRequestFolder(path: string): boolean {
+  return segments(path.toLowerCase()).some((name) => REQUEST_FOLDERS.has(name));
+}
+
+/** Whether a test drives a web application: by its folder, or by a call such as `get("/cart")`. */
+export function makesRequests({ profile, reading }: ReadFile): boolean {
+  if (isInRequestFolder(profile.path)) return true;
+  const { code, strings } = reading.masked;
+  if (matches(code, "client%.get%(") || matches(code, "client%.post%(")) return true;
+  for (const [verb = "", number] of string.gmatch(code, '%f[%a](%l+)%a*[ (][%l, ~]*"(%d+)"')) {
+    if (VERBS.has(verb) && matches(strings[Number(number) - 1] ?? "", "^%a*/")) return true;
+  }
+  return false;
+}
+
+/** The stems of the paths that a test asks for. */
+export function requestedStems({ masked }: Reading): string[] {
+  const paths = filterMap(masked.strings, (text) => capture(text, "^[%w_%-]*/[^? ]*"));
+  return unique(stemsOf(paths.join(" ")));
+}
+
+export const isHandler = oncePer(({ base, place }: Profile) =>
+  stemsOf([base, ...place.slice(-2).flatMap(({ words }) => words)].join(" ")).some((stem) => HANDLERS.has(stem)),
+);

@@ -1,0 +1,117 @@
+// One language's sources and tests in a project, arranged so that those worth reading are found from paths alone.
+import { Cache, oncePer } from "../base/cache";
+import { sorted, sortedBy, unique } from "../base/lists";
+import { MultiMap } from "../base/multimap";
+import type { Catalog } from "../inference/catalog";
+import { distance } from "../inference/distance";
+import { dependencyOf } from "../inference/fit";
+import type { Profile, Profiler } from "../inference/profile";
+import type { Survey } from "../inference/relatives";
+import { isHelper } from "../inference/standing";
+import { languageOf } from "../languages/index";
+import { basename, dirname } from "../naming/paths";
+import { stemsOf } from "./stems";
+
+/** In a larger project, only the part around the origin is arranged. */
+const MOST_FILES = 40000;
+/** A word in more names than this singles none out. */
+const MOST_HOLDERS = 300;
+
+interface Folder {
+  /** One of its files, for what the folder's path says. */
+  sample: Profile;
+  paths: string[];
+}
+
+/** The sources, or the tests. */
+export class Side {
+  readonly paths: string[] = [];
+  private readonly members = new LuaSet<string>();
+  private readonly folders: Folder[] = [];
+  private readonly byStem = new MultiMap<string, string>();
+  private readonly nearest = new Cache<string, Folder[]>(20);
+
+  /** A folder's files come one after another. */
+  add(profile: Profile): void {
+    const { path, folder, base } = profile;
+    const last = this.folders[this.folders.length - 1];
+    if (last?.sample.folder === folder) last.paths.push(path);
+    else this.folders.push({ sample: profile, paths: [path] });
+    this.paths.push(path);
+    this.members.add(path);
+    for (const stem of unique(stemsOf(`${base} ${basename(folder)}`))) this.byStem.add(stem, path);
+  }
+
+  has(path: string): boolean {
+    return this.members.has(path);
+  }
+
+  /** Those with one of these stems in their name or their folder's, the rarest and the most first. */
+  named(stems: string[], most: number): string[] {
+    const points = new LuaMap<string, number>();
+    for (const stem of stems) {
+      const holders = this.byStem.get(stem);
+      if (holders.length > MOST_HOLDERS) continue;
+      for (const path of holders) points.set(path, (points.get(path) ?? 0) + 1 / Math.log(1 + holders.length));
+    }
+    return sortedBy(sorted(Object.keys(points)), (path) => -(points.get(path) ?? 0)).slice(0, most);
+  }
+
+  /** Those whose folders are most like a file's. */
+  near({ folder, place }: Profile, most: number, catalog: Catalog): string[] {
+    const apart = ({ sample }: Folder) =>
+      distance(sample.place, place) + (catalog.packageOf(sample.folder) === catalog.packageOf(folder) ? 0 : 1);
+    const found: string[] = [];
+    for (const each of this.nearest.get(folder) ??
+      this.nearest.set(folder, sortedBy(this.folders, apart).slice(0, most))) {
+      for (const path of each.paths) if (found.length < most) found.push(path);
+    }
+    return found;
+  }
+}
+
+export interface Roster {
+  sources: Side;
+  tests: Side;
+}
+
+function scopeOf(folder: string, catalog: Catalog): string {
+  if (catalog.size <= MOST_FILES) return "";
+  return folder === "" || catalog.countBelow(dirname(folder)) > MOST_FILES ? folder : scopeOf(dirname(folder), catalog);
+}
+
+/** The product's own code, rather than what its tests use or what shows it off. */
+export function mayBeSubject(source: Profile, origin: Profile): boolean {
+  const isCode = source.kind === "source" || source.kind === "header";
+  return isCode && !source.inTestFolder && !source.isSupport && !source.isBody && (origin.isAside || !source.isAside);
+}
+
+function arrange(scope: string, origin: Profile, catalog: Catalog, profiler: Profiler): Roster {
+  const roster = { sources: new Side(), tests: new Side() };
+  const dependency = dependencyOf(origin.folder);
+  const visit = (folder: string) => {
+    const paths = catalog.filesIn(folder).filter((path) => languageOf(path).platform === origin.language.platform);
+    for (const path of paths.length > 0 && dependencyOf(folder) === dependency ? sorted(paths) : []) {
+      const profile = profiler.of(path);
+      if (mayBeSubject(profile, origin)) roster.sources.add(profile);
+      else if (profile.kind === "test" && !isHelper(profile)) roster.tests.add(profile);
+    }
+    for (const each of sorted(catalog.foldersIn(folder))) visit(each);
+  };
+  if (catalog.size <= MOST_FILES || catalog.countBelow(scope) <= MOST_FILES) visit(scope);
+  return roster;
+}
+
+const rosters = oncePer<Catalog, Cache<string, Roster>>(() => new Cache(2));
+
+export function rosterFor(origin: Profile, { catalog, profiler }: Survey): Roster {
+  const scope = scopeOf(origin.folder, catalog);
+  const key = [
+    catalog.size,
+    origin.language.platform,
+    tostring(origin.isAside),
+    dependencyOf(origin.folder) ?? "",
+    scope,
+  ].join("\0");
+  return rosters(catalog).get(key) ?? rosters(catalog).set(key, arrange(scope, origin, catalog, profiler));
+}

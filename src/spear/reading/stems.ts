@@ -1,0 +1,26 @@
+import { replace, wordList } from "../base/text";
+import { setOf } from "../base/lists";
+
+/** Enough of a word for `evaluator` to meet `evaluation`. */
+const STEM_LENGTH = 5;
+
+const EMPTY = setOf(wordList("test spec shoul the a an is it of to when with and that does not be are for in"));
+
+/** The starts of a text's words, in the singular and in lower case, less those that say nothing. */
+export function stemsOf(text: string): string[] {
+  const stems: string[] = [];
+  const parted = replace(replace(text, "%f[%u]%u", " %0"), "(%u)(%u%l)", "%1 %2").toLowerCase();
+  for (const [word = ""] of string.gmatch(parted, "%l[%l%d]*")) {
+    const isPlural = word.length > 3 && word.endsWith("s") && !word.endsWith("ss");
+    const stem = string.sub(word, 1, Math.min(isPlural ? word.length - 1 : word.length, STEM_LENGTH));
+    if (!EMPTY.has(stem)) stems.push(stem);
+  }
+  return stems;
+}
+
+/** The share of the stems that are among others. */
+export function shareAmong(stems: readonly string[], others: readonly string[]): number {
+  let shared = 0;
+  for (const stem of stems) if (others.includes(stem)) shared++;
+  return shared / Math.max(stems.length, 1);
+}
