@@ -43,13 +43,12 @@ local function say(format, ...)
 end
 
 --- One figure of ours beside another side's, if that side ran.
-local function report(title, results, figure, side, goal)
+local function report(title, results, figure, side)
   local ours, theirs = results.spear[figure], results[side] and results[side][figure]
   if not theirs then
-    return say("%-32s %9.3f ms", title, ours)
+    return say("%-36s %9.3f ms", title, ours)
   end
-  local verdict = goal and ("goal %g: %s"):format(goal, ours / theirs <= goal and "met" or "MISSED") or ""
-  say("%-32s %9.3f ms   %-12s %9.3f ms   ratio %.4f   %s", title, ours, side, theirs, ours / theirs, verdict)
+  say("%-36s %9.3f ms   %-12s %9.3f ms   ratio %.4f", title, ours, side, theirs, ours / theirs)
 end
 
 local function against_other(root, rounds, work)
@@ -77,7 +76,7 @@ end
 local PARTS = {}
 
 function PARTS.startup()
-  report("plugin/ and setup", against_other(trees.component(), 21, "startup"), "time", "other.nvim", 0.5)
+  report("plugin/ and setup", against_other(trees.component(), 21, "startup"), "time", "other.nvim")
 end
 
 function PARTS.spear()
@@ -86,18 +85,50 @@ function PARTS.spear()
     ["spear.nvim"] = { plugins = peer("spear.nvim", "plenary.nvim") },
     [":edit"] = { plugins = {} },
   })
-  report("spear between open files", results, "time", "spear.nvim", 0.8)
+  report("spear between open files", results, "time", "spear.nvim")
   report("spear between open files", results, "time", ":edit")
 end
 
 function PARTS.rails()
-  report("findOther with rails", against_other(trees.rails(), 3, "rails"), "time", "other.nvim", 0.2)
+  report("findOther with rails", against_other(trees.rails(), 3, "rails"), "time", "other.nvim")
 end
 
 function PARTS.infer()
   local results = jumps("distinct", 100000, 7, true)
-  report(":Other, 100,000 files, first", results, "first", "git", 1.25)
-  report(":Other, 100,000 files, later", results, "later", "other.nvim", 0.002)
+  report(":Other, 100,000 files, first", results, "first", "git")
+  report(":Other, 100,000 files, later", results, "later", "other.nvim")
+end
+
+function PARTS.contents()
+  local shared = { work = "jumps", layout = "features", files = 20000, jumps = 40 }
+  for title, from_test in
+    vim.spairs({ ["source to test, 20,000 files"] = false, ["test to source, 20,000 files"] = true })
+  do
+    local results = compare(trees.with_contents("features", 20000, 10), 3, shared, {
+      spear = { plugins = OURS, from_test = from_test },
+      ["git grep"] = { plugins = {}, work = "git", command = { "git", "grep", "-lw", "os" } },
+    })
+    report(title .. ", first", results, "first", "git grep")
+    report(title .. ", later", results, "later", "git grep")
+  end
+end
+
+function PARTS.cursor()
+  local shared = { work = "jumps", layout = "distinct", files = 100, jumps = 40 }
+  local results = compare(trees.with_contents("distinct", 100, 1000), 3, shared, {
+    spear = { plugins = OURS, line = 2503 },
+    [":Other"] = { plugins = OURS },
+  })
+  report(":.Other, 5,000 lines each", results, "later", ":Other")
+end
+
+function PARTS.find()
+  local results = compare(trees.pairs("distinct", 100000), 5, { layout = "distinct" }, {
+    spear = { plugins = OURS, work = "completion" },
+    git = { plugins = {}, work = "git" },
+  })
+  report("completing find, first", results, "first", "git")
+  report("completing find, later", results, "later", "git")
 end
 
 function PARTS.scale()
@@ -111,12 +142,21 @@ function PARTS.namesakes()
 end
 
 function PARTS.leak()
-  local job = { work = "leak", layout = "distinct", files = 100000, plugins = OURS }
-  local peaks = measure(trees.pairs(job.layout, job.files), job)
-  say("most held during 10,000 jumps: %.1f MB; during 10,000 more: %.1f MB", unpack(peaks))
+  local function report_peaks(title, root, job)
+    local peaks = measure(root, vim.tbl_extend("force", job, { work = "leak", plugins = OURS }))
+    say("%s: most held during %d jumps %.1f MB, during as many more %.1f MB", title, job.jumps, unpack(peaks))
+  end
+  report_peaks("by name", trees.pairs("distinct", 100000), { layout = "distinct", files = 100000, jumps = 10000 })
+  local job = { layout = "features", files = 20000, jumps = 5000, from_test = true }
+  report_peaks("by contents", trees.with_contents("features", 20000, 10), job)
 end
 
 say("Neovim %s, %s, %d cores", vim.version(), vim.uv.cpu_info()[1].model, #vim.uv.cpu_info())
-for _, name in ipairs(arg[1] and arg or { "startup", "spear", "rails", "infer", "scale", "namesakes", "leak" }) do
+for _, name in
+  ipairs(
+    arg[1] and arg
+      or { "startup", "spear", "rails", "infer", "contents", "cursor", "find", "scale", "namesakes", "leak" }
+  )
+do
   assert(PARTS[name], "no part is called " .. name)()
 end

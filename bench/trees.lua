@@ -27,10 +27,12 @@ local function build(name, fill)
   end
   io.stderr:write("building " .. root .. "\n")
   local folders = {}
-  fill(function(path)
+  fill(function(path, text)
     local folder = vim.fs.dirname(root .. "/" .. path)
     folders[folder] = folders[folder] or vim.fn.mkdir(folder, "p")
-    assert(io.open(root .. "/" .. path, "w")):close()
+    local file = assert(io.open(root .. "/" .. path, "w"))
+    file:write(text or "")
+    file:close()
   end)
   for _, command in ipairs({ { "git", "init", "--quiet" }, { "git", "add", "--all" } }) do
     assert(vim.system(command, { cwd = root }):wait().code == 0)
@@ -57,6 +59,35 @@ function trees.pairs(layout, files)
       local source, test = trees.layouts[layout](number)
       add(source)
       add(test)
+    end
+  end)
+end
+
+--- Python that defines, or tests, so many functions. Each takes five lines.
+local function module_of(number, functions, source)
+  local lines = { source and ("from %s import *"):format(source:sub(5, -4):gsub("/", ".")) or "import os" }
+  for index = 1, functions do
+    local name = name_of(number * functions + index, 3) .. "_" .. WORDS[index % #WORDS + 1]
+    local body = source and "def test_%s():\n    value = make(1, 2)\n    assert %s(value) == 3\n\n"
+      or "def %s(value):\n    total = sum(value)\n    return total + len('%s')\n\n"
+    table.insert(lines, body:format(name, name))
+  end
+  return table.concat(lines, "\n") .. "\n"
+end
+
+--- No test shares its source's name.
+function trees.layouts.features(number)
+  local source = trees.layouts.distinct(number)
+  return source, ("tests/group%d/test_issue%d.py"):format(math.floor(number / 50), number)
+end
+
+--- The same as `pairs`, with so many functions in each file.
+function trees.with_contents(layout, files, functions)
+  return build(("%s%dx%d"):format(layout, files, functions), function(add)
+    for number = 1, files / 2 do
+      local source, test = trees.layouts[layout](number)
+      add(source, module_of(number, functions))
+      add(test, module_of(number, functions, source))
     end
   end)
 end

@@ -30,14 +30,18 @@ local function load_plugin()
   end
 end
 
---- Times :Other from the source of a number.
+--- Times :Other from the source of a number, or from its test.
 local function jump(number)
   local source, test = trees.layouts[job.layout](number)
-  vim.cmd("silent %bwipeout | silent edit " .. source)
+  if job.from_test then
+    source, test = test, source
+  end
+  vim.cmd(("silent %%bwipeout | silent edit +%d %s"):format(job.line or 1, source))
   local taken = milliseconds(function()
-    vim.cmd("silent Other")
+    vim.cmd(job.line and "silent .Other" or "silent Other")
   end)
   assert_at(test)
+  assert(not job.line or math.abs(vim.fn.line(".") - job.line) < 5, "the cursor missed its line")
   return taken
 end
 
@@ -62,7 +66,7 @@ function WORK.spear()
     vim.cmd("edit nav/nav" .. extension)
   end
   if job.plugins[1] then
-    require("spear").setup({ print_info = false })
+    require("spear").setup({})
     go = require("spear.spear").spear
   end
   vim.cmd("silent edit nav/nav.css | silent edit nav/nav.ts")
@@ -91,11 +95,20 @@ function WORK.rails()
 end
 
 function WORK.git()
-  return {
-    first = milliseconds(function()
-      assert(vim.system({ "git", "ls-files", "-co", "--exclude-standard" }):wait().code == 0)
-    end),
-  }
+  local taken = milliseconds(function()
+    assert(vim.system(job.command or { "git", "ls-files", "-co", "--exclude-standard" }):wait().code == 0)
+  end)
+  return { first = taken, later = taken }
+end
+
+function WORK.completion()
+  load_plugin()
+  vim.cmd("silent edit " .. trees.layouts[job.layout](1))
+  local function complete()
+    assert(#vim.fn.getcompletion("Spear find test group7", "cmdline") > 0)
+  end
+  local first = milliseconds(complete)
+  return { first = first, later = median({ milliseconds(complete), milliseconds(complete), milliseconds(complete) }) }
 end
 
 function WORK.jumps()
@@ -113,20 +126,23 @@ function WORK.jumps()
   return { first = first, later = median(times), memory = held }
 end
 
---- The most held during each of two runs of 10,000 jumps. The caches fill and empty in turn, so one look would mislead.
+--- The most held during each of two runs of jumps. The caches fill and empty in turn, so one look would mislead.
 function WORK.leak()
   load_plugin()
   local peaks = { 0, 0 }
   for round = 1, 2 do
-    for index = 1, 10000 do
-      jump(spread(index + round * 10000))
+    for index = 1, job.jumps do
+      jump(spread(index + round * job.jumps))
       peaks[round] = index % 70 == 0 and math.max(peaks[round], megabytes()) or peaks[round]
     end
   end
   return peaks
 end
 
-vim.notify = function() end
+-- The messages of `spear` are part of what is measured.
+if job.work ~= "spear" then
+  vim.notify = function() end
+end
 vim.opt.runtimepath:prepend(job.plugins)
 vim.cmd("set noswapfile shortmess+=F")
 io.stdout:write(vim.json.encode(WORK[job.work]()))

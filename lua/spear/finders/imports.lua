@@ -6,7 +6,7 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local ____exports = {}
 local ____text = require("spear.base.text")
-local lines = ____text.lines
+local captureAll = ____text.captureAll
 local ____texts = require("spear.project.texts")
 local currentText = ____texts.currentText
 local ____imports = require("spear.reading.imports")
@@ -14,17 +14,19 @@ local importsIn = ____imports.importsIn
 local importSyntax = ____imports.importSyntax
 local refersTo = ____imports.refersTo
 local MOST_BYTES = 8000
-function ____exports.importsOf(file)
+function ____exports.importsOf(file, text)
+    if text == nil then
+        text = currentText(file)
+    end
     local syntax = importSyntax(file)
     if syntax == nil then
         return {}
     end
     return __TS__ArrayFlatMap(
-        lines(string.sub(
-            currentText(file),
-            1,
-            MOST_BYTES
-        )),
+        captureAll(
+            string.sub(text, 1, MOST_BYTES),
+            "[^\r\n]+"
+        ),
         function(____, line) return importsIn(line, syntax) end
     )
 end

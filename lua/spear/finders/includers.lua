@@ -33,7 +33,7 @@ local importNames = ____imports.importNames
 local importsIn = ____imports.importsIn
 local importSyntax = ____imports.importSyntax
 local refersTo = ____imports.refersTo
-local function mayImport(importer, target)
+local function canImport(importer, target)
     local theirs, ours = languageOf(importer), languageOf(target)
     local isAsset = ours.isMarkup == true or ours == UNKNOWN_LANGUAGE
     return importSyntax(importer) ~= nil and (theirs.platform == ours.platform or isAsset)
@@ -75,7 +75,7 @@ function ____exports.findIncluders(____bindingPattern0)
     local found = {}
     for ____, importer in ipairs(sorted(__TS__ArrayFilter(
         catalog:filesBelow(""),
-        function(____, path) return path ~= target and mayImport(path, target) end
+        function(____, path) return path ~= target and canImport(path, target) end
     ))) do
         do
             local __continue10

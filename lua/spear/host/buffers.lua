@@ -66,4 +66,15 @@ function ____exports.loadedBuffer(path)
     local buffer = ____exports.existingBuffer(path)
     return buffer ~= nil and vim.api.nvim_buf_is_loaded(buffer) and buffer or nil
 end
+function ____exports.editedBuffers()
+    local edited = {}
+    for ____, ____value in ipairs(vim.fn.getbufinfo({bufmodified = 1})) do
+        local bufnr = ____value.bufnr
+        local file = ____exports.fileOf(bufnr)
+        if file ~= nil then
+            edited[file] = bufnr
+        end
+    end
+    return edited
+end
 return ____exports

@@ -108,7 +108,7 @@ local Profiler = ____exports.Profiler
 Profiler.name = "Profiler"
 function Profiler.prototype.____constructor(self, conventions)
     self.conventions = conventions
-    self.profiles = __TS__New(Cache, 600)
+    self.profiles = __TS__New(Cache, 1000)
     self.surroundings = memoize(
         400,
         function(folder) return surroundingsOf(folder, conventions) end

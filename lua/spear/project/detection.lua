@@ -40,13 +40,11 @@ local function manifestText(path)
         }
     ).text
 end
-local function isMarked(____bindingPattern0, folder, ____bindingPattern1)
+local function isMarked(____bindingPattern0, folder, disk)
     local holds
     local file
     file = ____bindingPattern0.file
     holds = ____bindingPattern0.holds
-    local disk
-    disk = ____bindingPattern1.disk
     local slash = (string.find(file, "/", nil, true) or 0) - 1
     local ____opt_2 = disk:folder(folder)
     if (____opt_2 and ____opt_2:has(slash < 0 and file or __TS__StringSlice(file, 0, slash))) ~= true then
@@ -63,14 +61,14 @@ local function isMarked(____bindingPattern0, folder, ____bindingPattern1)
     end
     return ____temp_4
 end
-function ____exports.detect(project)
-    local levels, found = project:levels(), {}
+function ____exports.detect(levels, disk)
+    local found = {}
     for ____, framework in ipairs(____exports.FRAMEWORKS) do
         local base = __TS__ArrayFind(
             levels,
             function(____, folder) return __TS__ArraySome(
                 framework.markers,
-                function(____, marker) return isMarked(marker, folder, project) end
+                function(____, marker) return isMarked(marker, folder, disk) end
             ) end
         )
         if base ~= nil then

@@ -238,7 +238,10 @@ function Project.prototype.frameworks(self)
     local isOn = self.config.infer and self.config.conventions.frameworks ~= false
     local ____self_3, ____detected_4 = self, "detected"
     if ____self_3[____detected_4] == nil then
-        ____self_3[____detected_4] = isOn and detection().detect(self) or ({})
+        ____self_3[____detected_4] = isOn and detection().detect(
+            self:levels(),
+            self.disk
+        ) or ({})
     end
     return self.detected
 end

@@ -4,18 +4,16 @@ local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____lists = require("spear.base.lists")
 local setOf = ____lists.setOf
 local unique = ____lists.unique
 local ____text = require("spear.base.text")
 local withoutPrefix = ____text.withoutPrefix
-local ____buffers = require("spear.host.buffers")
-local fileOf = ____buffers.fileOf
-local isModified = ____buffers.isModified
 local ____fs = require("spear.host.fs")
 local native = ____fs.native
 local ____process = require("spear.host.process")
@@ -26,8 +24,6 @@ local segments = ____paths.segments
 local ____listers = require("spear.project.listers")
 local environment = ____listers.environment
 local SAFE_GIT = ____listers.SAFE_GIT
-local ____texts = require("spear.project.texts")
-local currentText = ____texts.currentText
 local FEW = 500
 local MOST_FOLDERS = 50
 local ____array_0 = __TS__SparseArrayNew(unpack(SAFE_GIT))
@@ -120,12 +116,10 @@ function ____exports.filesHolding(words, paths, project)
         ____temp_4 = nil
     end
     local saved = ____temp_4
+    local reader = project:reader()
     local edited = setOf(__TS__ArrayMap(
-        __TS__ArrayFilter(
-            vim.api.nvim_list_bufs(),
-            function(____, buffer) return isModified(buffer) end
-        ),
-        function(____, buffer) return project:relative(fileOf(buffer) or "") end
+        __TS__ObjectKeys(reader.edited),
+        function(____, file) return project:relative(file) end
     ))
     return __TS__ArrayFilter(
         paths,
@@ -133,7 +127,7 @@ function ____exports.filesHolding(words, paths, project)
             if saved ~= nil and not (edited[path] ~= nil) then
                 return saved[path] ~= nil
             end
-            local text = project:reader():hasTime() and currentText(project:absolute(path)) or ""
+            local text = reader:hasTime() and reader:text(project:absolute(path)) or ""
             return __TS__ArraySome(
                 words,
                 function(____, word) return __TS__StringIncludes(text, word) end

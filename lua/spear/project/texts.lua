@@ -11,7 +11,7 @@ local isFailure = ____failure.isFailure
 local ____text = require("spear.base.text")
 local matches = ____text.matches
 local ____buffers = require("spear.host.buffers")
-local isModified = ____buffers.isModified
+local editedBuffers = ____buffers.editedBuffers
 local linesOf = ____buffers.linesOf
 local loadedBuffer = ____buffers.loadedBuffer
 local ____fs = require("spear.host.fs")
@@ -78,21 +78,26 @@ local kept = __TS__New(
         return #reading.masked.code + OVERHEAD
     end
 )
-local function readingOf(file)
-    local buffer, found = loadedBuffer(file), stat(file)
-    local isEdited = buffer ~= nil and (isModified(buffer) or found == nil)
-    local stamp = isEdited and (tostring(buffer) .. " ") .. tostring(vim.b[buffer].changedtick) or stampOf(found)
+local function readingOf(file, buffer)
+    local ____temp_0
+    if buffer == nil then
+        ____temp_0 = stat(file)
+    else
+        ____temp_0 = nil
+    end
+    local found = ____temp_0
+    local stamp = buffer == nil and stampOf(found) or (tostring(buffer) .. " ") .. tostring(vim.b[buffer].changedtick)
     local earlier = kept:get(file)
     if (earlier and earlier.stamp) == stamp then
         return earlier.reading
     end
-    local text = isEdited and textIn(buffer) or ____exports.textOnDisk(file)
+    local text = buffer == nil and ____exports.textOnDisk(file) or textIn(buffer)
     local reading = __TS__New(
         Reading,
-        buffer == nil and isGenerated(text) and "" or text,
+        isGenerated(text) and "" or text,
         languageOf(file)
     )
-    if isEdited or found ~= nil and isSettled(found) then
+    if buffer ~= nil or found ~= nil and isSettled(found) then
         kept:set(file, {stamp = stamp, reading = reading})
     end
     return reading
@@ -104,6 +109,7 @@ function Reader.prototype.____constructor(self)
     self.task = __TS__New(Task, "reading files", true)
     self.isCutShort = false
     self.count = 0
+    self.edited = editedBuffers()
     self.read = {}
 end
 function Reader.prototype.hasTime(self)
@@ -113,11 +119,15 @@ function Reader.prototype.hasTime(self)
     end
     return not self.isCutShort
 end
+function Reader.prototype.text(self, file)
+    local buffer = self.edited[file]
+    return buffer == nil and ____exports.textOnDisk(file) or textIn(buffer)
+end
 function Reader.prototype.need(self, file)
     if not (self.read[file] ~= nil) then
         self.count = self.count + 1
     end
-    local reading = self.read[file] or readingOf(file)
+    local reading = self.read[file] or readingOf(file, self.edited[file])
     self.read[file] = reading
     return reading
 end

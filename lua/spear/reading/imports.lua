@@ -3,11 +3,14 @@ local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__StringSplit = ____lualib.__TS__StringSplit
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayPush = ____lualib.__TS__ArrayPush
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local ____exports = {}
+local ____cache = require("spear.base.cache")
+local oncePer = ____cache.oncePer
 local ____lists = require("spear.base.lists")
 local filterMap = ____lists.filterMap
 local unique = ____lists.unique
@@ -31,7 +34,8 @@ local stemOf = ____paths.stemOf
 function ____exports.importSyntax(path)
     return languageOf(path).imports
 end
-local LONGEST_LINE = 500
+local LONGEST_LINE = 2000
+local COMMENTS = {"^%s*//", "^%s*%-%-", "^%s*# [^i]"}
 local function asPath(name, syntax)
     local bare = name
     for ____, ____value in ipairs(syntax.aliases or ({})) do
@@ -55,30 +59,75 @@ local function asPath(name, syntax)
         "/"
     )
 end
-function ____exports.importsIn(line, syntax)
-    if #line > LONGEST_LINE or matches(line, "^%s*//") or matches(line, "^%s*%-%-") or matches(line, "^%s*# [^i]") then
-        return {}
-    end
-    return __TS__ArrayFlatMap(
-        syntax.patterns,
-        function(____, pattern)
-            local name, members = string.match(line, pattern)
-            if members == nil then
-                members = ""
-            end
-            if name == nil then
-                return {}
-            end
-            local path = asPath(name, syntax)
-            return {
-                path,
-                unpack(__TS__ArrayMap(
-                    captureAll(members, "[%w_]+"),
-                    function(____, member) return join(path, member) end
-                ))
-            }
-        end
+local hintedPatterns = oncePer(function(____bindingPattern0)
+    local patterns
+    patterns = ____bindingPattern0.patterns
+    return __TS__ArrayMap(
+        patterns,
+        function(____, pattern) return {
+            pattern = pattern,
+            hint = capture(
+                replace(
+                    replace(pattern, "%b[]", " "),
+                    "%%.",
+                    " "
+                ),
+                "%a%a%a"
+            ) or ""
+        } end
     )
+end)
+function ____exports.mayImport(line, syntax)
+    for ____, ____value in ipairs(hintedPatterns(syntax)) do
+        local hint = ____value.hint
+        if __TS__StringIncludes(line, hint) then
+            return #line <= LONGEST_LINE
+        end
+    end
+    return false
+end
+function ____exports.importsIn(line, syntax)
+    local found = {}
+    if not ____exports.mayImport(line, syntax) or __TS__ArraySome(
+        COMMENTS,
+        function(____, pattern) return matches(line, pattern) end
+    ) then
+        return found
+    end
+    for ____, ____value in ipairs(hintedPatterns(syntax)) do
+        local pattern = ____value.pattern
+        local hint = ____value.hint
+        do
+            local __continue16
+            repeat
+                local name, members = string.match(
+                    __TS__StringIncludes(line, hint) and line or "",
+                    pattern
+                )
+                if members == nil then
+                    members = ""
+                end
+                if name == nil then
+                    __continue16 = true
+                    break
+                end
+                local path = asPath(name, syntax)
+                __TS__ArrayPush(
+                    found,
+                    path,
+                    unpack(__TS__ArrayMap(
+                        captureAll(members, "[%w_]+"),
+                        function(____, member) return join(path, member) end
+                    ))
+                )
+                __continue16 = true
+            until true
+            if not __continue16 then
+                break
+            end
+        end
+    end
+    return found
 end
 local STANDS_FOR_FOLDER = fromAllLanguages(function(____bindingPattern0)
     local entryPoint

@@ -24,6 +24,7 @@ local ____definitions = require("spear.reading.definitions")
 local definitionsIn = ____definitions.definitionsIn
 local ____imports = require("spear.reading.imports")
 local importsIn = ____imports.importsIn
+local mayImport = ____imports.mayImport
 local ____stems = require("spear.reading.stems")
 local stemsOf = ____stems.stemsOf
 local PLAIN = {spans = QUOTES}
@@ -142,7 +143,7 @@ function Reading.prototype.imports(self)
                     joined(),
                     "[^\n]+"
                 ),
-                function(____, line) return __TS__StringIncludes(line, "\"") or syntax.separator ~= nil or __TS__StringIncludes(line, "<") end
+                function(____, line) return mayImport(line, syntax) end
             ),
             function(____, line) return importsIn(
                 self:restored(line),

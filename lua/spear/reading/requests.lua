@@ -1,6 +1,6 @@
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ArraySome = ____lualib.__TS__ArraySome
-local __TS__Number = ____lualib.__TS__Number
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
@@ -12,6 +12,7 @@ local setOf = ____lists.setOf
 local unique = ____lists.unique
 local ____text = require("spear.base.text")
 local capture = ____text.capture
+local find = ____text.find
 local matches = ____text.matches
 local wordList = ____text.wordList
 local ____paths = require("spear.naming.paths")
@@ -20,6 +21,7 @@ local ____stems = require("spear.reading.stems")
 local stemsOf = ____stems.stemsOf
 local HANDLERS = setOf(stemsOf("controller view handler route router endpoint resource live"))
 local REQUEST_FOLDERS = setOf(wordList("feature features request requests controllers functional system"))
+local LONGEST_CALL = 30
 local VERBS = setOf(wordList("get post put patch delete visit request"))
 function ____exports.isInRequestFolder(path)
     return __TS__ArraySome(
@@ -27,29 +29,55 @@ function ____exports.isInRequestFolder(path)
         function(____, name) return REQUEST_FOLDERS[name] ~= nil end
     )
 end
+local callsWithPath = oncePer(function(____bindingPattern0)
+    local strings
+    local code
+    code = ____bindingPattern0.masked.code
+    strings = ____bindingPattern0.masked.strings
+    if __TS__StringIncludes(code, "client.get(") or __TS__StringIncludes(code, "client.post(") then
+        return true
+    end
+    local from = 1
+    for number = 1, #strings do
+        do
+            local __continue6
+            repeat
+                local at = find(
+                    matches(strings[number] or "", "^%a*/") and code or "",
+                    ("\"" .. tostring(number)) .. "\"",
+                    from,
+                    true
+                )
+                if at == nil then
+                    __continue6 = true
+                    break
+                end
+                if VERBS[capture(
+                    string.sub(
+                        code,
+                        math.max(at - LONGEST_CALL, 1),
+                        at - 1
+                    ),
+                    "%f[%a](%l+)%a*[ (][%l, ~]*$"
+                ) or ""] ~= nil then
+                    return true
+                end
+                from = at
+                __continue6 = true
+            until true
+            if not __continue6 then
+                break
+            end
+        end
+    end
+    return false
+end)
 function ____exports.makesRequests(____bindingPattern0)
     local reading
     local profile
     profile = ____bindingPattern0.profile
     reading = ____bindingPattern0.reading
-    if ____exports.isInRequestFolder(profile.path) then
-        return true
-    end
-    local ____reading_masked_0 = reading.masked
-    local code = ____reading_masked_0.code
-    local strings = ____reading_masked_0.strings
-    if matches(code, "client%.get%(") or matches(code, "client%.post%(") then
-        return true
-    end
-    for verb, number in string.gmatch(code, "%f[%a](%l+)%a*[ (][%l, ~]*\"(%d+)\"") do
-        if VERBS[verb] ~= nil and matches(
-            strings[__TS__Number(number)] or "",
-            "^%a*/"
-        ) then
-            return true
-        end
-    end
-    return false
+    return ____exports.isInRequestFolder(profile.path) or callsWithPath(reading)
 end
 function ____exports.requestedStems(____bindingPattern0)
     local masked

@@ -1,6 +1,7 @@
 local ____lualib = require("spear.lualib_bundle")
 local __TS__Class = ____lualib.__TS__Class
 local __TS__New = ____lualib.__TS__New
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
@@ -11,7 +12,6 @@ local oncePer = ____cache.oncePer
 local ____lists = require("spear.base.lists")
 local sorted = ____lists.sorted
 local sortedBy = ____lists.sortedBy
-local unique = ____lists.unique
 local ____multimap = require("spear.base.multimap")
 local MultiMap = ____multimap.MultiMap
 local ____distance = require("spear.inference.distance")
@@ -34,12 +34,13 @@ local Side = ____exports.Side
 Side.name = "Side"
 function Side.prototype.____constructor(self)
     self.paths = {}
-    self.members = {}
+    self.packages = {}
     self.folders = {}
     self.byStem = __TS__New(MultiMap)
+    self.folderStems = {}
     self.nearest = __TS__New(Cache, 20)
 end
-function Side.prototype.add(self, profile)
+function Side.prototype.add(self, profile, catalog)
     local ____profile_0 = profile
     local path = ____profile_0.path
     local folder = ____profile_0.folder
@@ -51,34 +52,37 @@ function Side.prototype.add(self, profile)
     else
         local ____self_folders_4 = self.folders
         ____self_folders_4[#____self_folders_4 + 1] = {sample = profile, paths = {path}}
+        self.packages[catalog:packageOf(folder)] = true
+        self.folderStems = stemsOf(basename(folder))
     end
     local ____self_paths_5 = self.paths
     ____self_paths_5[#____self_paths_5 + 1] = path
-    self.members[path] = true
-    for ____, stem in ipairs(unique(stemsOf((base .. " ") .. basename(folder)))) do
+    for ____, stem in ipairs(self.folderStems) do
         self.byStem:add(stem, path)
     end
-end
-function Side.prototype.has(self, path)
-    return self.members[path] ~= nil
+    for ____, stem in ipairs(stemsOf(base)) do
+        if not __TS__ArrayIncludes(self.folderStems, stem) then
+            self.byStem:add(stem, path)
+        end
+    end
 end
 function Side.prototype.named(self, stems, most)
     local points = {}
     for ____, stem in ipairs(stems) do
         do
-            local __continue10
+            local __continue12
             repeat
                 local holders = self.byStem:get(stem)
                 if #holders > MOST_HOLDERS then
-                    __continue10 = true
+                    __continue12 = true
                     break
                 end
                 for ____, path in ipairs(holders) do
                     points[path] = (points[path] or 0) + 1 / math.log(1 + #holders)
                 end
-                __continue10 = true
+                __continue12 = true
             until true
-            if not __continue10 then
+            if not __continue12 then
                 break
             end
         end
@@ -147,9 +151,9 @@ local function arrange(scope, origin, catalog, profiler)
         for ____, path in ipairs(#paths > 0 and dependencyOf(folder) == dependency and sorted(paths) or ({})) do
             local profile = profiler:of(path)
             if ____exports.mayBeSubject(profile, origin) then
-                roster.sources:add(profile)
+                roster.sources:add(profile, catalog)
             elseif profile.kind == "test" and not isHelper(profile) then
-                roster.tests:add(profile)
+                roster.tests:add(profile, catalog)
             end
         end
         for ____, each in ipairs(sorted(catalog:foldersIn(folder))) do

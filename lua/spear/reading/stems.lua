@@ -1,5 +1,4 @@
 local ____lualib = require("spear.lualib_bundle")
-local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local ____text = require("spear.base.text")
@@ -8,16 +7,18 @@ local wordList = ____text.wordList
 local ____lists = require("spear.base.lists")
 local setOf = ____lists.setOf
 local STEM_LENGTH = 5
+local S = string.byte("s")
 local EMPTY = setOf(wordList("test spec shoul the a an is it of to when with and that does not be are for in"))
 function ____exports.stemsOf(text)
     local stems = {}
-    local parted = string.lower(replace(
+    local isLower = text == string.lower(text)
+    local parted = isLower and text or string.lower(replace(
         replace(text, "%f[%u]%u", " %0"),
         "(%u)(%u%l)",
         "%1 %2"
     ))
     for word in string.gmatch(parted, "%l[%l%d]*") do
-        local isPlural = #word > 3 and __TS__StringEndsWith(word, "s") and not __TS__StringEndsWith(word, "ss")
+        local isPlural = #word > 3 and string.byte(word, -1) == S and string.byte(word, -2) ~= S
         local stem = string.sub(
             word,
             1,

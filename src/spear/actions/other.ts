@@ -90,8 +90,9 @@ export function openRelated(request: Request, opening: Opening): void {
   };
   const arrived = (file: Weighed, buffer: number) => {
     if (bears(file, "remembered")) picked(file, buffer);
-    else if (remembers && !bears(file, "wayBack") && buffer !== from)
+    else if (remembers && !bears(file, "wayBack") && buffer !== from) {
       setWayBack(buffer, isOneWay(file) ? query.file : undefined);
+    }
   };
 
   const { ranked, winner } = published(query);

@@ -1,5 +1,5 @@
 // Of files that names leave tied or in doubt, those that the origin imports or that import it.
-import { lines } from "../base/text";
+import { captureAll } from "../base/text";
 import { currentText } from "../project/texts";
 import { importsIn, importSyntax, refersTo } from "../reading/imports";
 import type { Finder } from "./finder";
@@ -7,10 +7,10 @@ import type { Finder } from "./finder";
 /** Imports stand near the top. */
 const MOST_BYTES = 8000;
 
-export function importsOf(file: string): string[] {
+export function importsOf(file: string, text = currentText(file)): string[] {
   const syntax = importSyntax(file);
   if (syntax === undefined) return [];
-  return lines(string.sub(currentText(file), 1, MOST_BYTES)).flatMap((line) => importsIn(line, syntax));
+  return captureAll(string.sub(text, 1, MOST_BYTES), "[^\r\n]+").flatMap((line) => importsIn(line, syntax));
 }
 
 /** 2 if one of the imports can only mean the target, 1 if it may, else 0. */

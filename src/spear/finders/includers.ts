@@ -12,7 +12,7 @@ import { importNames, importsIn, importSyntax, refersTo } from "../reading/impor
 import type { Origin } from "./finder";
 
 /** Scripts also import styles, templates and data. */
-function mayImport(importer: string, target: string): boolean {
+function canImport(importer: string, target: string): boolean {
   const [theirs, ours] = [languageOf(importer), languageOf(target)];
   const isAsset = ours.isMarkup === true || ours === UNKNOWN_LANGUAGE;
   return importSyntax(importer) !== undefined && (theirs.platform === ours.platform || isAsset);
@@ -33,7 +33,7 @@ export function findIncluders({ file, project }: Origin): QuickfixItem[] {
   const hints = importNames(target).map((name) => words(basename(name))[0] ?? "");
   const task = new Task(`looking for what imports ${basename(file)}`);
   const found: QuickfixItem[] = [];
-  for (const importer of sorted(catalog.filesBelow("").filter((path) => path !== target && mayImport(path, target)))) {
+  for (const importer of sorted(catalog.filesBelow("").filter((path) => path !== target && canImport(path, target)))) {
     task.breathe(counted(found.length, "line"));
     const [filename, syntax] = [project.absolute(importer), importSyntax(importer)];
     const text = currentText(filename);

@@ -40,8 +40,9 @@ function importedButMissing({ file, project }: Query, placed: Candidate | undefi
     imports.some((each) => refersTo(each, project.relative(file), project.relative(path)) !== undefined);
   if (placed !== undefined && isMeant(placed.filename)) return placed;
   const route = imports.find((each) => each.startsWith(".") && squash(rootName(basename(each))) === squash(base));
-  if (route === undefined || filesImported(route, project.relative(file), project.catalog()).length > 0)
+  if (route === undefined || filesImported(route, project.relative(file), project.catalog()).length > 0) {
     return undefined;
+  }
   const path = resolve(dirname(file), route);
   const filename = languageOf(path) === language ? path : `${path}.${extension}`;
   const isFree = isInside(project.root, path) && !exists(filename) && !exists(path);

@@ -150,8 +150,9 @@ function followOnward(first: Candidate[], rules: ActiveRule[], origin: Query): C
       for (const next of objection(rule, from) === undefined ? run(rule, from) : []) {
         next.evidence.push({ sign: "rule", detail: `from ${origin.project.relative(via.filename)}` });
         // A chain is as strong as its weakest rule.
-        if (isNew(next))
+        if (isNew(next)) {
           reached.push(via.authority === "user" ? { ...next, authority: "user", depth: undefined } : next);
+        }
       }
     }
   }

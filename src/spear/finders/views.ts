@@ -55,12 +55,14 @@ export function mentionsIn(path: string, project: Project): Mention[] {
       const note = (file: string, role?: string) => {
         const isRendered = role === undefined || RENDERS.some((pattern) => matches(lead, pattern));
         // One word may as well be a route's name or a key.
-        if ((isRendered || matches(name, "%w[./]%w")) && project.isPresent(file))
+        if ((isRendered || matches(name, "%w[./]%w")) && project.isPresent(file)) {
           mentions.push({ path: file, role, line: index + 1, isRendered });
+        }
       };
       if (reading.language.importsMarkup && languageOf(name).isMarkup) note(resolve(dirname(path), name));
-      for (const views of conventions)
+      for (const views of conventions) {
         for (const file of byConvention(name, views, path, project)) note(file, views.role);
+      }
     }
     if (matches(code, "%S")) earlier = code;
   });

@@ -53,3 +53,13 @@ export function loadedBuffer(path: string): number | undefined {
   const buffer = existingBuffer(path);
   return buffer !== undefined && vim.api.nvim_buf_is_loaded(buffer) ? buffer : undefined;
 }
+
+/** The buffers with unsaved changes, by their files. */
+export function editedBuffers(): LuaMap<string, number> {
+  const edited = new LuaMap<string, number>();
+  for (const { bufnr } of vim.fn.getbufinfo({ bufmodified: 1 })) {
+    const file = fileOf(bufnr);
+    if (file !== undefined) edited.set(file, bufnr);
+  }
+  return edited;
+}

@@ -105,7 +105,6 @@ interface Api {
   nvim_buf_get_lines(buffer: number, from: number, to: number, strict: boolean): string[];
   nvim_buf_get_offset(buffer: number, line: number): number;
   nvim_buf_line_count(buffer: number): number;
-  nvim_list_bufs(): number[];
   nvim_buf_get_name(buffer: number): string;
   nvim_buf_is_loaded(buffer: number): boolean;
   nvim_buf_is_valid(buffer: number): boolean;
@@ -157,6 +156,7 @@ interface Fn {
   environ(): Record<string, string>;
   exepath(program: string): string;
   exists(name: string): number;
+  getbufinfo(filter: { bufmodified: 1 }): { bufnr: number }[];
   getbufvar(buffer: number, name: string): unknown;
   getcmdwintype(): string;
   getcompletion(lead: string, type: string): string[];

@@ -113,8 +113,9 @@ export function fit(main: Profile, companion: Profile, catalog: Catalog): Fit | 
   const likeness = likenessOf(main, companion);
   if (likeness === undefined || dependencyOf(main.folder) !== dependencyOf(companion.folder)) return undefined;
   if (isTest && main.owner !== undefined && bears(likeness, "variant")) return undefined;
-  if ((main.isSupport || (companion.isSupport && companion.mark === undefined)) && likeness.distance > 0)
+  if ((main.isSupport || (companion.isSupport && companion.mark === undefined)) && likeness.distance > 0) {
     return undefined;
+  }
 
   const packages: Pair["packages"] = [catalog.packageOf(main.folder), catalog.packageOf(companion.folder)];
   const pair: Pair = { main, companion, likeness, isTest, isBare, packages, catalog };

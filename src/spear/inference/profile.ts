@@ -90,7 +90,7 @@ function subjectsOf(base: string, kind: Kind, place: FolderName[], holder?: Fold
 
 /** Reads paths by one set of conventions, and remembers the latest. */
 export class Profiler {
-  private readonly profiles = new Cache<string, Profile>(600);
+  private readonly profiles = new Cache<string, Profile>(1000);
   private readonly surroundings: (this: void, folder: string) => Surroundings;
 
   constructor(readonly conventions: Conventions) {

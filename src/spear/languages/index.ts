@@ -43,6 +43,7 @@ function parseLanguage(name: string, data: LanguageData): Language {
 }
 
 export const LANGUAGES = LANGUAGE_FILES.map((name) =>
+  // eslint-disable-next-line no-restricted-globals -- The compiler follows only a literal name in a plain require().
   parseLanguage(name, (_G.require(`spear.languages.${name}`) as { language: LanguageData }).language),
 );
 

@@ -98,8 +98,9 @@ function needsRenderer(query: Query, progress: Progress): boolean {
   const isView = ({ framework }: Detected) =>
     framework.views !== undefined && `/${project.relative(file)}`.includes(`/${framework.views.folder}`);
   const { kind } = project.profileOf(file);
-  if (project.frameworks().some((each) => isView(each)))
+  if (project.frameworks().some((each) => isView(each))) {
     return kind !== "test" && (kind !== "source" || project.profileOf(file).language === UNKNOWN_LANGUAGE);
+  }
   return (
     (kind === "template" || kind === "style") &&
     !progress.ranked.some((each) => isSureFile(each) && each.kind === "source")

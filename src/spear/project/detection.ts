@@ -5,7 +5,7 @@ import { matches } from "../base/text";
 import type { Framework, Marker } from "../frameworks/framework";
 import { isFile, isSettled, stampOf, stat, textOf } from "../host/fs";
 import { join } from "../naming/paths";
-import type { Project } from "./project";
+import { Disk } from "./disk";
 
 export const FRAMEWORKS = FRAMEWORK_FILES.map(
   (name) => (_G.require(`spear.frameworks.${name}`) as { framework: Framework }).framework,
@@ -26,17 +26,17 @@ function manifestText(path: string): string {
   return manifests.set(path, { stamp: isSettled(found) ? stampOf(found) : "", text: textOf(path) }).text;
 }
 
-function isMarked({ file, holds }: Marker, folder: string, { disk }: Project): boolean {
+function isMarked({ file, holds }: Marker, folder: string, disk: Disk): boolean {
   const slash = file.indexOf("/");
   if (disk.folder(folder)?.has(slash < 0 ? file : file.slice(0, slash)) !== true) return false;
   return holds === undefined ? isFile(join(folder, file)) : matches(manifestText(join(folder, file)), holds);
 }
 
 /** Each with the nearest folder that marks it. */
-export function detect(project: Project): Detected[] {
-  const [levels, found] = [project.levels(), [] as Detected[]];
+export function detect(levels: string[], disk: Disk): Detected[] {
+  const found: Detected[] = [];
   for (const framework of FRAMEWORKS) {
-    const base = levels.find((folder) => framework.markers.some((marker) => isMarked(marker, folder, project)));
+    const base = levels.find((folder) => framework.markers.some((marker) => isMarked(marker, folder, disk)));
     if (base !== undefined) found.push({ framework, base });
   }
   return found;

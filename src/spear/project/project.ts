@@ -140,7 +140,7 @@ export class Project {
 
   frameworks(): Detected[] {
     const isOn = this.config.infer && this.config.conventions.frameworks !== false;
-    return (this.detected ??= isOn ? detection().detect(this) : []);
+    return (this.detected ??= isOn ? detection().detect(this.levels(), this.disk) : []);
   }
 
   reader(): Reader {

@@ -1,13 +1,11 @@
 // Which of many files hold a word: by git or rg where they are at hand and the files are many, else by reading.
 import { setOf, unique } from "../base/lists";
 import { withoutPrefix } from "../base/text";
-import { fileOf, isModified } from "../host/buffers";
 import { native } from "../host/fs";
 import { findProgram, start } from "../host/process";
 import { segments } from "../naming/paths";
 import { environment, SAFE_GIT } from "./listers";
 import type { Project } from "./project";
-import { currentText } from "./texts";
 
 /** Fewer files are read sooner than a program starts. */
 const FEW = 500;
@@ -49,15 +47,11 @@ function byProgram(words: string[], paths: string[], project: Project): LuaSet<s
 export function filesHolding(words: string[], paths: string[], project: Project): string[] {
   if (words.length === 0) return [];
   const saved = paths.length > FEW ? byProgram(words, paths, project) : undefined;
-  const edited = setOf(
-    vim.api
-      .nvim_list_bufs()
-      .filter((buffer) => isModified(buffer))
-      .map((buffer) => project.relative(fileOf(buffer) ?? "")),
-  );
+  const reader = project.reader();
+  const edited = setOf(Object.keys(reader.edited).map((file) => project.relative(file)));
   return paths.filter((path) => {
     if (saved !== undefined && !edited.has(path)) return saved.has(path);
-    const text = project.reader().hasTime() ? currentText(project.absolute(path)) : "";
+    const text = reader.hasTime() ? reader.text(project.absolute(path)) : "";
     return words.some((word) => text.includes(word));
   });
 }

@@ -2,7 +2,7 @@
 import { Cache } from "../base/cache";
 import { isFailure } from "../base/failure";
 import { matches } from "../base/text";
-import { isModified, linesOf, loadedBuffer } from "../host/buffers";
+import { editedBuffers, linesOf, loadedBuffer } from "../host/buffers";
 import { isSettled, readFile, stampOf, stat } from "../host/fs";
 import { Task } from "../host/task";
 import { languageOf } from "../languages/index";
@@ -54,16 +54,15 @@ const kept = new Cache<string, { stamp: string; reading: Reading }>(
   ({ reading }) => reading.masked.code.length + OVERHEAD,
 );
 
-/** A buffer that agrees with its file shares the file's reading. */
-function readingOf(file: string): Reading {
-  const [buffer, found] = [loadedBuffer(file), stat(file)];
-  const isEdited = buffer !== undefined && (isModified(buffer) || found === undefined);
-  const stamp = isEdited ? `${buffer} ${tostring(vim.b.get(buffer).changedtick)}` : stampOf(found);
+/** `buffer` holds the file's unsaved text, if it has any. */
+function readingOf(file: string, buffer: number | undefined): Reading {
+  const found = buffer === undefined ? stat(file) : undefined;
+  const stamp = buffer === undefined ? stampOf(found) : `${buffer} ${tostring(vim.b.get(buffer).changedtick)}`;
   const earlier = kept.get(file);
   if (earlier?.stamp === stamp) return earlier.reading;
-  const text = isEdited ? textIn(buffer) : textOnDisk(file);
-  const reading = new Reading(buffer === undefined && isGenerated(text) ? "" : text, languageOf(file));
-  if (isEdited || (found !== undefined && isSettled(found))) kept.set(file, { stamp, reading });
+  const text = buffer === undefined ? textOnDisk(file) : textIn(buffer);
+  const reading = new Reading(isGenerated(text) ? "" : text, languageOf(file));
+  if (buffer !== undefined || (found !== undefined && isSettled(found))) kept.set(file, { stamp, reading });
   return reading;
 }
 
@@ -73,6 +72,7 @@ export class Reader {
   /** Whether a file was left unread for lack of time. */
   isCutShort = false;
   count = 0;
+  readonly edited = editedBuffers();
   private readonly read = new LuaMap<string, Reading>();
 
   hasTime(): boolean {
@@ -81,10 +81,15 @@ export class Reader {
     return !this.isCutShort;
   }
 
+  text(file: string): string {
+    const buffer = this.edited.get(file);
+    return buffer === undefined ? textOnDisk(file) : textIn(buffer);
+  }
+
   /** Whatever the time. */
   need(file: string): Reading {
     if (!this.read.has(file)) this.count++;
-    const reading = this.read.get(file) ?? readingOf(file);
+    const reading = this.read.get(file) ?? readingOf(file, this.edited.get(file));
     this.read.set(file, reading);
     return reading;
   }

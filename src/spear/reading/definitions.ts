@@ -78,8 +78,9 @@ function byKeyword(line: Line, masked: Masked, syntax: CodeSyntax): Found | unde
   );
   if (path === undefined) return undefined;
   // `enum class Colour`
-  if (keywords.has(path) && matches(after, "^%s+%a"))
+  if (keywords.has(path) && matches(after, "^%s+%a")) {
     return byKeyword({ ...line, text: rest, word: path }, masked, syntax);
+  }
   const isUse = matches(after, "^%s*;") || matches(after, "^[%s*&]+[%w_]+%s*[(;=,)%[]");
   if (sort === "type" && syntax.signatures && isUse) return undefined;
   const name = capture(sort === "type" ? replace(path, "([^:]):[^:].*", "%1") : path, "([%w_$?!]+):?$");
@@ -104,8 +105,14 @@ function bySignature({ text, word, end }: Line, code: string, type: string | und
   if (head === undefined) return undefined;
   const bare = replace(head, "%s*%b<>%s*$", "");
   const [before = "", name] = string.match(bare, "^(.-)%f[%w_$~]([%a_$~][%w_$]*)%s*$");
-  if (name === undefined || matches(before, "[.,!|+%-]%s*$") || matches(before, "%->") || matches(before, "[^:]:%s*$"))
+  if (
+    name === undefined ||
+    matches(before, "[.,!|+%-]%s*$") ||
+    matches(before, "%->") ||
+    matches(before, "[^:]:%s*$")
+  ) {
     return undefined;
+  }
   const [lead = "", tail = "", next] = string.match(
     code,
     "^%b()(%s*)([^{;\n]*)%s*(.?)",

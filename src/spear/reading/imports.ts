@@ -1,4 +1,5 @@
 // The lines by which one file names another, in each language.
+import { oncePer } from "../base/cache";
 import { filterMap, unique } from "../base/lists";
 import { capture, captureAll, matches, replace } from "../base/text";
 import { fromAllLanguages, languageOf } from "../languages/index";
@@ -10,7 +11,8 @@ export function importSyntax(path: string): ImportSyntax | undefined {
   return languageOf(path).imports;
 }
 
-const LONGEST_LINE = 500;
+const LONGEST_LINE = 2000;
+const COMMENTS = ["^%s*//", "^%s*%-%-", "^%s*# [^i]"];
 
 function asPath(name: string, syntax: ImportSyntax): string {
   let bare = name;
@@ -21,22 +23,30 @@ function asPath(name: string, syntax: ImportSyntax): string {
   return relative + bare.slice(dots.length).split(syntax.separator).join("/");
 }
 
+/** Each pattern with a word that a line must hold to match it, which is far quicker to look for. */
+const hintedPatterns = oncePer(({ patterns }: ImportSyntax) =>
+  patterns.map((pattern) => ({
+    pattern,
+    hint: capture(replace(replace(pattern, "%b[]", " "), "%%.", " "), "%a%a%a") ?? "",
+  })),
+);
+
+export function mayImport(line: string, syntax: ImportSyntax): boolean {
+  for (const { hint } of hintedPatterns(syntax)) if (line.includes(hint)) return line.length <= LONGEST_LINE;
+  return false;
+}
+
 /** What a line imports, as paths that may lack their start and their extension. */
 export function importsIn(line: string, syntax: ImportSyntax): string[] {
-  if (
-    line.length > LONGEST_LINE ||
-    matches(line, "^%s*//") ||
-    matches(line, "^%s*%-%-") ||
-    matches(line, "^%s*# [^i]")
-  ) {
-    return [];
-  }
-  return syntax.patterns.flatMap((pattern) => {
-    const [name, members = ""] = string.match(line, pattern);
-    if (name === undefined) return [];
+  const found: string[] = [];
+  if (!mayImport(line, syntax) || COMMENTS.some((pattern) => matches(line, pattern))) return found;
+  for (const { pattern, hint } of hintedPatterns(syntax)) {
+    const [name, members = ""] = string.match(line.includes(hint) ? line : "", pattern);
+    if (name === undefined) continue;
     const path = asPath(name, syntax);
-    return [path, ...captureAll(members, "[%w_]+").map((member) => join(path, member))];
-  });
+    found.push(path, ...captureAll(members, "[%w_]+").map((member) => join(path, member)));
+  }
+  return found;
 }
 
 const STANDS_FOR_FOLDER = fromAllLanguages(({ entryPoint }) => entryPoint);

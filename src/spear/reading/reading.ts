@@ -7,7 +7,7 @@ import type { CodeSyntax } from "../languages/language";
 import { squash } from "../naming/cases";
 import { mask, QUOTES, type Masked } from "../syntax/spans";
 import { definitionsIn, type Definition } from "./definitions";
-import { importsIn } from "./imports";
+import { importsIn, mayImport } from "./imports";
 import { stemsOf } from "./stems";
 
 const PLAIN: CodeSyntax = { spans: QUOTES };
@@ -79,8 +79,9 @@ export class Reading {
   vocabulary(): LuaMap<string, number> {
     if (this.known.vocabulary !== undefined) return this.known.vocabulary;
     const counts = new LuaMap<string, number>();
-    for (const stem of stemsOf(Object.keys(this.identifiers()).join(" ")))
+    for (const stem of stemsOf(Object.keys(this.identifiers()).join(" "))) {
       counts.set(stem, (counts.get(stem) ?? 0) + 1);
+    }
     return (this.known.vocabulary = counts);
   }
 
@@ -98,7 +99,7 @@ export class Reading {
       replace(this.masked.code, "import %b()", (list) => (list.includes('"') ? list : replace(list, "%s+", " ")));
     return (this.known.imports ??= unique(
       captureAll(joined(), "[^\n]+")
-        .filter((line) => line.includes('"') || syntax.separator !== undefined || line.includes("<"))
+        .filter((line) => mayImport(line, syntax))
         .flatMap((line) => importsIn(this.restored(line), syntax)),
     ));
   }

@@ -1,7 +1,7 @@
 // What the tests of a web application ask for, and which files answer.
 import { oncePer } from "../base/cache";
 import { filterMap, setOf, unique } from "../base/lists";
-import { capture, matches, wordList } from "../base/text";
+import { capture, find, matches, wordList } from "../base/text";
 import type { Profile } from "../inference/profile";
 import { segments } from "../naming/paths";
 import type { ReadFile, Reading } from "./reading";
@@ -10,21 +10,32 @@ import { stemsOf } from "./stems";
 /** Words in the names of the files that answer requests. */
 const HANDLERS = setOf(stemsOf("controller view handler route router endpoint resource live"));
 const REQUEST_FOLDERS = setOf(wordList("feature features request requests controllers functional system"));
+const LONGEST_CALL = 30;
 const VERBS = setOf(wordList("get post put patch delete visit request"));
 
 export function isInRequestFolder(path: string): boolean {
   return segments(path.toLowerCase()).some((name) => REQUEST_FOLDERS.has(name));
 }
 
-/** Whether a test drives a web application: by its folder, or by a call such as `get("/cart")`. */
-export function makesRequests({ profile, reading }: ReadFile): boolean {
-  if (isInRequestFolder(profile.path)) return true;
-  const { code, strings } = reading.masked;
-  if (matches(code, "client%.get%(") || matches(code, "client%.post%(")) return true;
-  for (const [verb = "", number] of string.gmatch(code, '%f[%a](%l+)%a*[ (][%l, ~]*"(%d+)"')) {
-    if (VERBS.has(verb) && matches(strings[Number(number) - 1] ?? "", "^%a*/")) return true;
+const callsWithPath = oncePer(({ masked: { code, strings } }: Reading) => {
+  if (code.includes("client.get(") || code.includes("client.post(")) return true;
+  let from = 1;
+  for (const number of $range(1, strings.length)) {
+    const [at] = find(matches(strings[number - 1] ?? "", "^%a*/") ? code : "", `"${number}"`, from, true);
+    if (at === undefined) continue;
+    if (
+      VERBS.has(capture(string.sub(code, Math.max(at - LONGEST_CALL, 1), at - 1), "%f[%a](%l+)%a*[ (][%l, ~]*$") ?? "")
+    ) {
+      return true;
+    }
+    from = at;
   }
   return false;
+});
+
+/** Whether a test drives a web application: by its folder, or by a call such as `get("/cart")`. */
+export function makesRequests({ profile, reading }: ReadFile): boolean {
+  return isInRequestFolder(profile.path) || callsWithPath(reading);
 }
 
 /** The stems of the paths that a test asks for. */

@@ -1,6 +1,6 @@
 // One language's sources and tests in a project, arranged so that those worth reading are found from paths alone.
 import { Cache, oncePer } from "../base/cache";
-import { sorted, sortedBy, unique } from "../base/lists";
+import { sorted, sortedBy } from "../base/lists";
 import { MultiMap } from "../base/multimap";
 import type { Catalog } from "../inference/catalog";
 import { distance } from "../inference/distance";
@@ -26,24 +26,25 @@ interface Folder {
 /** The sources, or the tests. */
 export class Side {
   readonly paths: string[] = [];
-  private readonly members = new LuaSet<string>();
+  readonly packages = new LuaSet<string>();
   private readonly folders: Folder[] = [];
   private readonly byStem = new MultiMap<string, string>();
+  private folderStems: string[] = [];
   private readonly nearest = new Cache<string, Folder[]>(20);
 
   /** A folder's files come one after another. */
-  add(profile: Profile): void {
+  add(profile: Profile, catalog: Catalog): void {
     const { path, folder, base } = profile;
     const last = this.folders[this.folders.length - 1];
     if (last?.sample.folder === folder) last.paths.push(path);
-    else this.folders.push({ sample: profile, paths: [path] });
+    else {
+      this.folders.push({ sample: profile, paths: [path] });
+      this.packages.add(catalog.packageOf(folder));
+      this.folderStems = stemsOf(basename(folder));
+    }
     this.paths.push(path);
-    this.members.add(path);
-    for (const stem of unique(stemsOf(`${base} ${basename(folder)}`))) this.byStem.add(stem, path);
-  }
-
-  has(path: string): boolean {
-    return this.members.has(path);
+    for (const stem of this.folderStems) this.byStem.add(stem, path);
+    for (const stem of stemsOf(base)) if (!this.folderStems.includes(stem)) this.byStem.add(stem, path);
   }
 
   /** Those with one of these stems in their name or their folder's, the rarest and the most first. */
@@ -93,8 +94,8 @@ function arrange(scope: string, origin: Profile, catalog: Catalog, profiler: Pro
     const paths = catalog.filesIn(folder).filter((path) => languageOf(path).platform === origin.language.platform);
     for (const path of paths.length > 0 && dependencyOf(folder) === dependency ? sorted(paths) : []) {
       const profile = profiler.of(path);
-      if (mayBeSubject(profile, origin)) roster.sources.add(profile);
-      else if (profile.kind === "test" && !isHelper(profile)) roster.tests.add(profile);
+      if (mayBeSubject(profile, origin)) roster.sources.add(profile, catalog);
+      else if (profile.kind === "test" && !isHelper(profile)) roster.tests.add(profile, catalog);
     }
     for (const each of sorted(catalog.foldersIn(folder))) visit(each);
   };

@@ -4,14 +4,16 @@ import { setOf } from "../base/lists";
 /** Enough of a word for `evaluator` to meet `evaluation`. */
 const STEM_LENGTH = 5;
 
+const S = string.byte("s");
 const EMPTY = setOf(wordList("test spec shoul the a an is it of to when with and that does not be are for in"));
 
 /** The starts of a text's words, in the singular and in lower case, less those that say nothing. */
 export function stemsOf(text: string): string[] {
   const stems: string[] = [];
-  const parted = replace(replace(text, "%f[%u]%u", " %0"), "(%u)(%u%l)", "%1 %2").toLowerCase();
+  const isLower = text === text.toLowerCase();
+  const parted = isLower ? text : replace(replace(text, "%f[%u]%u", " %0"), "(%u)(%u%l)", "%1 %2").toLowerCase();
   for (const [word = ""] of string.gmatch(parted, "%l[%l%d]*")) {
-    const isPlural = word.length > 3 && word.endsWith("s") && !word.endsWith("ss");
+    const isPlural = word.length > 3 && string.byte(word, -1) === S && string.byte(word, -2) !== S;
     const stem = string.sub(word, 1, Math.min(isPlural ? word.length - 1 : word.length, STEM_LENGTH));
     if (!EMPTY.has(stem)) stems.push(stem);
   }

@@ -86,8 +86,9 @@ export function mask(text: string, spans: Span[]): Masked {
   const take = (span: Span, at: number): number | undefined => {
     const [, opened, tag] = find(text, span.opens, at);
     if (opened === undefined) return undefined;
-    if (span.after !== undefined && !matches(string.sub(text, Math.max(at - 2, 1), at - 1), span.after))
+    if (span.after !== undefined && !matches(string.sub(text, Math.max(at - 2, 1), at - 1), span.after)) {
       return undefined;
+    }
     const [start = text.length + 1, end = text.length] = closerOf(text, opened + 1, span, tag as string | undefined);
     if (span.isShort && (start > text.length || start - at > LONGEST_SHORT)) return undefined;
     const inside = string.sub(text, opened + 1, start - 1);

@@ -19,8 +19,9 @@ function sampleNear(file: string, { project }: Origin, most: number, fits: (path
   const [catalog, found] = [project.catalog(), [] as string[]];
   walkOutward(project.relative(dirname(file)), catalog, (folder) => {
     for (const path of catalog.filesIn(folder)) {
-      if (found.length < most && languageOf(path) === languageOf(file) && fits(path))
+      if (found.length < most && languageOf(path) === languageOf(file) && fits(path)) {
         found.push(project.absolute(path));
+      }
     }
     return found.length < most;
   });

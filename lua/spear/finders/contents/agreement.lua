@@ -64,7 +64,7 @@ function ____exports.contradicts(____bindingPattern0, namesake)
         return true
     end
     local name = rootName(basename(modulePath(namesake.filename)))
-    local key, imports = squash(name), importsOf(test)
+    local key, imports = squash(name), importsOf(test, text)
     local alike = __TS__ArrayFilter(
         imports,
         function(____, each) return squash(rootName(basename(each))) == key end
@@ -88,17 +88,14 @@ function ____exports.contradicts(____bindingPattern0, namesake)
             ("%f[%w]" .. escapePattern(pascal(name))) .. "%f[%W]"
         )
     end
-    if mentions(text, key) then
-        return false
-    end
     local ____opt_0 = languageOf(test).code
     local declares = __TS__ArraySome(
         ____opt_0 and ____opt_0.subjects or ({}),
         function(____, pattern) return matches(text, pattern) end
     )
-    return declares or __TS__ArraySome(
+    return (declares or __TS__ArraySome(
         imports,
         function(____, each) return __TS__StringStartsWith(each, ".") end
-    )
+    )) and not mentions(text, key)
 end
 return ____exports

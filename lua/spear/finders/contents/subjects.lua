@@ -33,6 +33,8 @@ local ____paths = require("spear.naming.paths")
 local stemOf = ____paths.stemOf
 local ____searching = require("spear.project.searching")
 local filesHolding = ____searching.filesHolding
+local ____texts = require("spear.project.texts")
+local currentText = ____texts.currentText
 local ____candidate = require("spear.ranking.candidate")
 local bears = ____candidate.bears
 local total = ____candidate.total
@@ -300,9 +302,26 @@ function ____exports.weighSubjects(profile, project, mayBeFar)
             return ____temp_12
         end
     )
+    local function onlyPassesOn(____bindingPattern0)
+        local reading
+        local language
+        local base
+        base = ____bindingPattern0.profile.base
+        language = ____bindingPattern0.profile.language
+        reading = ____bindingPattern0.reading
+        return base == language.entryPoint and #reading:definitions() == 0
+    end
     sources = __TS__ArrayFilter(
         sources,
-        function(____, each) return each.profile.kind == "source" or sourceOf(each.profile) == nil end
+        function(____, each)
+            local ____temp_13
+            if each.profile.kind == "source" then
+                ____temp_13 = not onlyPassesOn(each)
+            else
+                ____temp_13 = sourceOf(each.profile) == nil
+            end
+            return ____temp_13
+        end
     )
     local signs = subjectSigns({
         test = test,
@@ -371,9 +390,9 @@ function ____exports.subjectsOf(test, project, mayBeFar)
         function(____, ____bindingPattern0)
             local support
             support = ____bindingPattern0.support
-            local ____support_15 = support
-            local ____opt_13 = subjects[1]
-            return ____support_15 > (____opt_13 and ____opt_13.support or 0) - FARTHEST_BEHIND
+            local ____support_16 = support
+            local ____opt_14 = subjects[1]
+            return ____support_16 > (____opt_14 and ____opt_14.support or 0) - FARTHEST_BEHIND
         end
     )
     if isFaint(listed) then
@@ -392,9 +411,9 @@ function ____exports.holdsTests(____bindingPattern0)
     if reading:isBlank() or isHelper(profile) then
         return false
     end
-    local ____reading_syntax_16 = reading.syntax
-    local functions = ____reading_syntax_16.functions
-    local signatures = ____reading_syntax_16.signatures
+    local ____reading_syntax_17 = reading.syntax
+    local functions = ____reading_syntax_17.functions
+    local signatures = ____reading_syntax_17.signatures
     local isMarked = profile.mark ~= nil and not profile.hasRareMark
     return isMarked or functions == nil and not signatures or __TS__ArraySome(
         reading:definitions(),
@@ -411,6 +430,16 @@ ____exports.findSubjects = function(____bindingPattern0)
     file = ____bindingPattern0.file
     project = ____bindingPattern0.project
     local profile = project:profileOf(file)
+    if not matches(
+        currentText(file),
+        "%S"
+    ) or isHelper(profile) then
+        return {}
+    end
+    rosterFor(
+        profile,
+        project:survey()
+    )
     if not ____exports.holdsTests({
         profile = profile,
         reading = project:reader():need(file)

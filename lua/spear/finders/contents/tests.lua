@@ -16,6 +16,8 @@ local ____lists = require("spear.base.lists")
 local filterMap = ____lists.filterMap
 local sortedBy = ____lists.sortedBy
 local unique = ____lists.unique
+local ____text = require("spear.base.text")
+local matches = ____text.matches
 local ____distance = require("spear.inference.distance")
 local distance = ____distance.distance
 local steps = ____distance.steps
@@ -29,8 +31,11 @@ local pascal = ____cases.pascal
 local ____paths = require("spear.naming.paths")
 local basename = ____paths.basename
 local dirname = ____paths.dirname
+local isInside = ____paths.isInside
 local ____searching = require("spear.project.searching")
 local filesHolding = ____searching.filesHolding
+local ____texts = require("spear.project.texts")
+local currentText = ____texts.currentText
 local ____candidate = require("spear.ranking.candidate")
 local bears = ____candidate.bears
 local ____signs = require("spear.ranking.signs")
@@ -125,17 +130,8 @@ end
 local function isOneSubject(a, b)
     return a.path == b.path or a.base == b.base and a.kind ~= b.kind
 end
-local function verdictOn(test, source, query)
-    local ____query_0 = query
-    local project = ____query_0.project
-    local byRole = subjectByRole(
-        project:absolute(test.path),
-        query
-    )
-    if byRole ~= nil then
-        return byRole == query.file and ({sign = "testsIt"}) or nil
-    end
-    local namesake, rival = unpack(
+local function namesakeOf(test, project)
+    local best, rival = unpack(
         leadersOf(relatives(
             test,
             "source",
@@ -144,7 +140,30 @@ local function verdictOn(test, source, query)
         1,
         2
     )
-    local isSettled = namesake ~= nil and rival == nil and not contradicts(
+    local ____temp_0
+    if rival == nil then
+        ____temp_0 = best
+    else
+        ____temp_0 = nil
+    end
+    return ____temp_0
+end
+local function mirrorsAnother(test, source, project)
+    local namesake = namesakeOf(test, project)
+    return namesake ~= nil and isPlainNamesake(namesake) and namesake.distance == 0 and not isOneSubject(namesake.profile, source)
+end
+local function verdictOn(test, source, query)
+    local ____query_1 = query
+    local project = ____query_1.project
+    local byRole = subjectByRole(
+        project:absolute(test.path),
+        query
+    )
+    if byRole ~= nil then
+        return byRole == query.file and ({sign = "testsIt"}) or nil
+    end
+    local namesake = namesakeOf(test, project)
+    local isSettled = namesake ~= nil and not contradicts(
         {
             file = project:absolute(test.path),
             project = project
@@ -182,24 +201,38 @@ end
 ____exports.findTests = function(query, ____bindingPattern0)
     local ranked
     ranked = ____bindingPattern0.ranked
-    local ____query_1 = query
-    local file = ____query_1.file
-    local project = ____query_1.project
-    local reader, profile = project:reader(), project:profileOf(file)
+    local ____query_2 = query
+    local file = ____query_2.file
+    local project = ____query_2.project
+    local profile = project:profileOf(file)
+    if not matches(
+        currentText(file),
+        "%S"
+    ) or profile.inTestFolder or not project:mayBeListed() then
+        return {}
+    end
+    local survey = project:survey()
+    local ____temp_3 = {
+        rosterFor(profile, survey),
+        project:reader()
+    }
+    local sources = ____temp_3[1].sources
+    local tests = ____temp_3[1].tests
+    local reader = ____temp_3[2]
     local source = {
         profile = profile,
         reading = reader:need(file)
     }
-    if source.reading:isBlank() or profile.inTestFolder or not project:mayBeListed() then
-        return {}
+    local words = tellingWords(source)
+    local function packageOf(path)
+        return survey.catalog:packageOf(dirname(path))
     end
-    local survey = project:survey()
-    local ____temp_2 = {
-        rosterFor(profile, survey),
-        tellingWords(source)
-    }
-    local tests = ____temp_2[1].tests
-    local words = ____temp_2[2]
+    local function isElsewhere(path)
+        return not isInside(
+            packageOf(path),
+            profile.path
+        ) and sources.packages[packageOf(path)] ~= nil
+    end
     local byName = __TS__ArrayFilter(
         ranked,
         function(____, ____bindingPattern0)
@@ -219,17 +252,17 @@ ____exports.findTests = function(query, ____bindingPattern0)
         end
     )
     local holding = isSetting(profile) and ({}) or filesHolding(words, tests.paths, project)
-    local ____unique_4 = unique
-    local ____array_3 = __TS__SparseArrayNew(unpack(known))
+    local ____unique_5 = unique
+    local ____array_4 = __TS__SparseArrayNew(unpack(known))
     __TS__SparseArrayPush(
-        ____array_3,
+        ____array_4,
         unpack(tests:named(
             nameOf(profile).stems,
             MOST.named
         ))
     )
     __TS__SparseArrayPush(
-        ____array_3,
+        ____array_4,
         unpack(__TS__ArraySlice(
             sortedBy(
                 holding,
@@ -243,20 +276,25 @@ ____exports.findTests = function(query, ____bindingPattern0)
         ))
     )
     __TS__SparseArrayPush(
-        ____array_3,
+        ____array_4,
         unpack(tests:near(profile, MOST.near, survey.catalog))
     )
-    local paths = ____unique_4({__TS__SparseArraySpread(____array_3)})
+    local paths = ____unique_5({__TS__SparseArraySpread(____array_4)})
     local promising = filterMap(
         paths,
         function(path)
-            local ____project_isOffered_result_5
-            if project:isOffered(path) then
-                ____project_isOffered_result_5 = reader:want(project:absolute(path))
+            local isWorthReading = project:isOffered(path) and not isElsewhere(path) and reader:hasTime() and not mirrorsAnother(
+                project.profiler:of(path),
+                profile,
+                project
+            )
+            local ____isWorthReading_6
+            if isWorthReading then
+                ____isWorthReading_6 = reader:want(project:absolute(path))
             else
-                ____project_isOffered_result_5 = nil
+                ____isWorthReading_6 = nil
             end
-            local reading = ____project_isOffered_result_5
+            local reading = ____isWorthReading_6
             local test = reading and ({
                 profile = project.profiler:of(path),
                 reading = reading
@@ -280,13 +318,13 @@ ____exports.findTests = function(query, ____bindingPattern0)
         function(____bindingPattern0)
             local test
             test = ____bindingPattern0.test
-            local ____reader_hasTime_result_6
+            local ____reader_hasTime_result_7
             if reader:hasTime() then
-                ____reader_hasTime_result_6 = verdictOn(test, profile, query)
+                ____reader_hasTime_result_7 = verdictOn(test, profile, query)
             else
-                ____reader_hasTime_result_6 = nil
+                ____reader_hasTime_result_7 = nil
             end
-            local verdict = ____reader_hasTime_result_6
+            local verdict = ____reader_hasTime_result_7
             local namesake = byName[__TS__ArrayIndexOf(known, test.path) + 1]
             local isMoot = (verdict and verdict.sign) == "testsOther" and (namesake == nil or isPlainNamesake(namesake))
             if verdict == nil or isMoot or reader.isCutShort then

@@ -32,7 +32,7 @@ export function contradicts(
   if (!matches(text, "%S")) return false;
   if (!isPlainNamesake(namesake)) return true;
   const name = rootName(basename(modulePath(namesake.filename)));
-  const [key, imports] = [squash(name), importsOf(test)];
+  const [key, imports] = [squash(name), importsOf(test, text)];
   const alike = imports.filter((each) => squash(rootName(basename(each))) === key);
   const isImported = alike.some((each) => refersTo(each, test, namesake.filename) !== undefined);
   if (isImported) return bears(namesake, "otherFolders") && isInRequestFolder(project.relative(test));
@@ -42,7 +42,6 @@ export function contradicts(
     // A test that makes requests uses a class of its name only to set the scene.
     return isInRequestFolder(project.relative(test)) || !matches(text, `%f[%w]${escapePattern(pascal(name))}%f[%W]`);
   }
-  if (mentions(text, key)) return false;
   const declares = (languageOf(test).code?.subjects ?? []).some((pattern) => matches(text, pattern));
-  return declares || imports.some((each) => each.startsWith("."));
+  return (declares || imports.some((each) => each.startsWith("."))) && !mentions(text, key);
 }

@@ -8,6 +8,7 @@ import { squash } from "../../naming/cases";
 import { stemOf } from "../../naming/paths";
 import type { Project } from "../../project/project";
 import { filesHolding } from "../../project/searching";
+import { currentText } from "../../project/texts";
 import { bears, total, type Evidence } from "../../ranking/candidate";
 import type { SignName } from "../../ranking/signs";
 import type { ReadFile, Reading } from "../../reading/reading";
@@ -122,7 +123,11 @@ export function weighSubjects(profile: Profile, project: Project, mayBeFar: bool
     const each = project.profiler.of(path);
     return each.kind === "header" ? (sourceOf(each)?.profile.path ?? path) : path;
   });
-  sources = sources.filter((each) => each.profile.kind === "source" || sourceOf(each.profile) === undefined);
+  const onlyPassesOn = ({ profile: { base, language }, reading }: ReadFile) =>
+    base === language.entryPoint && reading.definitions().length === 0;
+  sources = sources.filter((each) =>
+    each.profile.kind === "source" ? !onlyPassesOn(each) : sourceOf(each.profile) === undefined,
+  );
   const signs = subjectSigns({ test, sources, imported: setOf(spokenFor), neighbours, catalog: survey.catalog });
   const subjects = sources.map((source, index) => {
     const evidence = signs[index] ?? [];
@@ -173,6 +178,9 @@ export function holdsTests({ profile, reading }: ReadFile): boolean {
 
 export const findSubjects: Finder = ({ file, project }) => {
   const profile = project.profileOf(file);
+  if (!matches(currentText(file), "%S") || isHelper(profile)) return [];
+  // Arranging the project is no part of the time that reading has.
+  rosterFor(profile, project.survey());
   if (!holdsTests({ profile, reading: project.reader().need(file) })) return [];
   return subjectsOf(profile, project, true).map(({ profile: { path }, evidence }) => ({
     filename: project.absolute(path),

@@ -1,12 +1,15 @@
 // From a source to the tests whose subject it is.
 import { filterMap, sortedBy, unique } from "../../base/lists";
+import { matches } from "../../base/text";
 import { distance, steps } from "../../inference/distance";
 import type { Profile } from "../../inference/profile";
-import { leadersOf, relatives } from "../../inference/relatives";
+import { leadersOf, relatives, type Relative } from "../../inference/relatives";
 import { isSetting } from "../../inference/standing";
 import { pascal } from "../../naming/cases";
-import { basename, dirname } from "../../naming/paths";
+import { basename, dirname, isInside } from "../../naming/paths";
+import { Project } from "../../project/project";
 import { filesHolding } from "../../project/searching";
+import { currentText } from "../../project/texts";
 import { bears, type Candidate, type Evidence } from "../../ranking/candidate";
 import { MARGIN } from "../../ranking/signs";
 import { modulePath } from "../../reading/imports";
@@ -50,15 +53,30 @@ function isOneSubject(a: Profile, b: Profile): boolean {
   return a.path === b.path || (a.base === b.base && a.kind !== b.kind);
 }
 
+function namesakeOf(test: Profile, project: Project): Relative | undefined {
+  const [best, rival] = leadersOf(relatives(test, "source", project.survey()));
+  return rival === undefined ? best : undefined;
+}
+
+/** A test that mirrors another source is that source's, and is not worth reading. */
+function mirrorsAnother(test: Profile, source: Profile, project: Project): boolean {
+  const namesake = namesakeOf(test, project);
+  return (
+    namesake !== undefined &&
+    isPlainNamesake(namesake) &&
+    namesake.distance === 0 &&
+    !isOneSubject(namesake.profile, source)
+  );
+}
+
 /** What the key would do from the test. */
 function verdictOn(test: Profile, source: Profile, query: Query): Evidence | undefined {
   const { project } = query;
   const byRole = subjectByRole(project.absolute(test.path), query);
   if (byRole !== undefined) return byRole === query.file ? { sign: "testsIt" } : undefined;
-  const [namesake, rival] = leadersOf(relatives(test, "source", project.survey()));
+  const namesake = namesakeOf(test, project);
   const isSettled =
     namesake !== undefined &&
-    rival === undefined &&
     !contradicts(
       { file: project.absolute(test.path), project },
       { ...namesake, filename: project.absolute(namesake.filename) },
@@ -68,8 +86,9 @@ function verdictOn(test: Profile, source: Profile, query: Query): Evidence | und
   const [best, second] = subjects;
   if (best === undefined || bears(best, "faint")) return undefined;
   const ours = subjects.find(({ profile }) => isOneSubject(profile, source));
-  if (ours === undefined || ours.support <= best.support - MARGIN.support)
+  if (ours === undefined || ours.support <= best.support - MARGIN.support) {
     return { sign: "testsOther", detail: basename(best.profile.path) };
+  }
   return {
     sign:
       ours === best && (second === undefined || second.support <= best.support - MARGIN.support)
@@ -80,11 +99,16 @@ function verdictOn(test: Profile, source: Profile, query: Query): Evidence | und
 
 export const findTests: Finder = (query, { ranked }) => {
   const { file, project } = query;
-  const [reader, profile] = [project.reader(), project.profileOf(file)];
-  const source = { profile, reading: reader.need(file) };
-  if (source.reading.isBlank() || profile.inTestFolder || !project.mayBeListed()) return [];
+  const profile = project.profileOf(file);
+  if (!matches(currentText(file), "%S") || profile.inTestFolder || !project.mayBeListed()) return [];
   const survey = project.survey();
-  const [{ tests }, words] = [rosterFor(profile, survey), tellingWords(source)];
+  const [{ sources, tests }, reader] = [rosterFor(profile, survey), project.reader()];
+  const source = { profile, reading: reader.need(file) };
+  const words = tellingWords(source);
+  const packageOf = (path: string) => survey.catalog.packageOf(dirname(path));
+  // A package that has sources of its own is what its tests are for.
+  const isElsewhere = (path: string) =>
+    !isInside(packageOf(path), profile.path) && sources.packages.has(packageOf(path));
   const byName = ranked.filter(({ kind, exists }) => kind === "test" && exists);
   const known = byName.map(({ filename }) => project.relative(filename));
   const holding = isSetting(profile) ? [] : filesHolding(words, tests.paths, project);
@@ -98,7 +122,12 @@ export const findTests: Finder = (query, { ranked }) => {
     ...tests.near(profile, MOST.near, survey.catalog),
   ]);
   const promising = filterMap(paths, (path) => {
-    const reading = project.isOffered(path) ? reader.want(project.absolute(path)) : undefined;
+    const isWorthReading =
+      project.isOffered(path) &&
+      !isElsewhere(path) &&
+      reader.hasTime() &&
+      !mirrorsAnother(project.profiler.of(path), profile, project);
+    const reading = isWorthReading ? reader.want(project.absolute(path)) : undefined;
     const test = reading && { profile: project.profiler.of(path), reading };
     if (test === undefined || !holdsTests(test)) return undefined;
     const promise = known.includes(path) ? math.huge : promiseOf(test, source, words);
