@@ -13,11 +13,13 @@ local COMMANDS = {
 }
 local PLUGS = {
     other = "Other",
+    here = ".Other",
     split = "OtherSplit",
     vsplit = "OtherVSplit",
     tabnew = "OtherTabNew",
     clear = "OtherClear",
     to = "Spear to ",
+    find = "Spear find ",
     pick = "Spear pick",
     create = "Spear create",
     next = "Spear next",
@@ -40,6 +42,7 @@ if vim.g.loaded_spear == nil then
                 desc = desc,
                 nargs = "*",
                 bang = true,
+                range = true,
                 bar = true,
                 complete = function(lead, line, column) return commands().complete(
                     name,

@@ -5,8 +5,8 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____api = require("spear.commands.api")
 local openWith = ____api.open
+local setUp = ____api.setUp
 local ____current = require("spear.config.current")
-local configure = ____current.configure
 local currentConfig = ____current.currentConfig
 local ____option_2Dchecks = require("spear.config.option-checks")
 local accept = ____option_2Dchecks.accept
@@ -23,7 +23,7 @@ local function remembered()
     return require("spear.finders.remembered")
 end
 function ____exports.setup(opts)
-    configure("other-nvim", opts)
+    setUp("other-nvim", opts)
 end
 function ____exports.open(context)
     openWith({context = context})

@@ -1,15 +1,16 @@
 --[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
 local ____exports = {}
-local ____current = require("spear.config.current")
-local configure = ____current.configure
+local ____api = require("spear.commands.api")
+local setUp = ____api.setUp
 do
     local ____api = require("spear.commands.api")
+    ____exports.find = ____api.find
     ____exports.open = ____api.open
     ____exports.related = ____api.related
     ____exports.spear = ____api.spear
     ____exports.spear_bind = ____api.spear_bind
 end
 function ____exports.setup(opts)
-    configure("spear", opts)
+    setUp("spear", opts)
 end
 return ____exports --[[@as spear.Module]]

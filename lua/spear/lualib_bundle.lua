@@ -200,6 +200,19 @@ local function __TS__ObjectAssign(target, ...)
     return target
 end
 
+local function __TS__ArrayReverse(self)
+    local i = 1
+    local j = #self
+    while i < j do
+        local temp = self[j]
+        self[j] = self[i]
+        self[i] = temp
+        i = i + 1
+        j = j - 1
+    end
+    return self
+end
+
 local function __TS__StringCharAt(self, pos)
     if pos ~= pos then
         pos = 0
@@ -301,19 +314,6 @@ local function __TS__ArrayConcat(self, ...)
     return result
 end
 
-local function __TS__ArrayReverse(self)
-    local i = 1
-    local j = #self
-    while i < j do
-        local temp = self[j]
-        self[j] = self[i]
-        self[i] = temp
-        i = i + 1
-        j = j - 1
-    end
-    return self
-end
-
 local function __TS__CountVarargs(...)
     return select("#", ...)
 end
@@ -352,6 +352,16 @@ local function __TS__ArrayFlatMap(self, callback, thisArg)
         else
             len = len + 1
             result[len] = value
+        end
+    end
+    return result
+end
+
+local function __TS__ObjectRest(target, usedProperties)
+    local result = {}
+    for property in pairs(target) do
+        if not usedProperties[property] then
+            result[property] = target[property]
         end
     end
     return result
@@ -413,16 +423,6 @@ local function __TS__ObjectEntries(obj)
     for key in pairs(obj) do
         len = len + 1
         result[len] = {key, obj[key]}
-    end
-    return result
-end
-
-local function __TS__ObjectRest(target, usedProperties)
-    local result = {}
-    for property in pairs(target) do
-        if not usedProperties[property] then
-            result[property] = target[property]
-        end
     end
     return result
 end
@@ -652,6 +652,7 @@ return {
   __TS__ArrayFind = __TS__ArrayFind,
   __TS__ArraySome = __TS__ArraySome,
   __TS__ObjectAssign = __TS__ObjectAssign,
+  __TS__ArrayReverse = __TS__ArrayReverse,
   __TS__StringCharAt = __TS__StringCharAt,
   __TS__StringSubstring = __TS__StringSubstring,
   __TS__Number = __TS__Number,
@@ -659,17 +660,16 @@ return {
   __TS__New = __TS__New,
   __TS__StringIncludes = __TS__StringIncludes,
   __TS__ArrayConcat = __TS__ArrayConcat,
-  __TS__ArrayReverse = __TS__ArrayReverse,
   __TS__SparseArrayNew = __TS__SparseArrayNew,
   __TS__SparseArrayPush = __TS__SparseArrayPush,
   __TS__SparseArraySpread = __TS__SparseArraySpread,
   __TS__ArrayFlatMap = __TS__ArrayFlatMap,
+  __TS__ObjectRest = __TS__ObjectRest,
   __TS__ArrayPush = __TS__ArrayPush,
   __TS__ArrayPushArray = __TS__ArrayPushArray,
   __TS__ArrayIndexOf = __TS__ArrayIndexOf,
   __TS__ArrayForEach = __TS__ArrayForEach,
   __TS__ObjectEntries = __TS__ObjectEntries,
-  __TS__ObjectRest = __TS__ObjectRest,
   __TS__ArrayFindIndex = __TS__ArrayFindIndex,
   __TS__ArrayUnshift = __TS__ArrayUnshift,
   __TS__ArrayReduce = __TS__ArrayReduce,

@@ -48,7 +48,7 @@ describe("the docs' example", function()
   it("of a project file is read", function()
     world.files({ [".spear.json"] = examples("json")[1], "data/a.yml" })
     world.jump("data/a.yml", "Other", "docs/a.md")
-    world.said_nothing()
+    world.said("a.md is new")
   end)
 
   it("of a command runs", function()

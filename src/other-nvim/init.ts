@@ -1,6 +1,6 @@
 // other.nvim's names, on the same engine.
-import { open as openWith } from "../spear/commands/api";
-import { configure, currentConfig } from "../spear/config/current";
+import { open as openWith, setUp } from "../spear/commands/api";
+import { currentConfig } from "../spear/config/current";
 import { accept, relatedOptions } from "../spear/config/option-checks";
 import type { Match, Options } from "../spear/config/options";
 import { guarded } from "../spear/host/messages";
@@ -11,7 +11,7 @@ const remembered = () => require("../spear/finders/remembered") as typeof import
 
 /** As `require("spear").setup`, with other.nvim's behaviour as the defaults. */
 export function setup(opts?: Options): void {
-  configure("other-nvim", opts);
+  setUp("other-nvim", opts);
 }
 
 /** Does what `:Other` does. */

@@ -13,11 +13,13 @@ const COMMANDS = {
 /** One that ends in a space waits on the command line for its arguments. */
 const PLUGS = {
   other: "Other",
+  here: ".Other",
   split: "OtherSplit",
   vsplit: "OtherVSplit",
   tabnew: "OtherTabNew",
   clear: "OtherClear",
   to: "Spear to ",
+  find: "Spear find ",
   pick: "Spear pick",
   create: "Spear create",
   next: "Spear next",
@@ -38,6 +40,7 @@ if (vim.g.loaded_spear === undefined) {
       desc,
       nargs: "*",
       bang: true,
+      range: true,
       bar: true,
       complete: (lead, line, column) => commands().complete(name, lead, string.sub(line, 1, column)),
     });

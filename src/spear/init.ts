@@ -1,9 +1,9 @@
-import { configure } from "./config/current";
+import { setUp } from "./commands/api";
 import type { Options } from "./config/options";
 
-export { open, related, spear, spear_bind } from "./commands/api";
+export { find, open, related, spear, spear_bind } from "./commands/api";
 
 /** Replaces the options of the last call. No call is needed for the defaults. */
 export function setup(opts?: Options): void {
-  configure("spear", opts);
+  setUp("spear", opts);
 }

@@ -1,9 +1,10 @@
---[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
+local ____lualib = require("spear.lualib_bundle")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____events = require("spear.host.events")
 local announce = ____events.announce
 function ____exports.announceArrival(match, from)
-    local data = {filename = match.filename, context = match.context, exists = match.exists, from = from}
+    local data = __TS__ObjectAssign({}, match, {from = from})
     vim.g.other_lastopened = match.filename
     announce("SpearOpen", data)
     if not match.exists then

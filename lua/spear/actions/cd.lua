@@ -1,5 +1,6 @@
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
 local ____failure = require("spear.base.failure")
 local fail = ____failure.fail
@@ -9,6 +10,8 @@ local ____fs = require("spear.host.fs")
 local isFolder = ____fs.isFolder
 local ____messages = require("spear.host.messages")
 local inform = ____messages.inform
+local ____system = require("spear.host.system")
+local uv = ____system.uv
 local ____index = require("spear.lookup.index")
 local originOf = ____index.originOf
 local ____root = require("spear.project.root")
@@ -27,7 +30,11 @@ function ____exports.changeDirectory(scope)
     if not isFolder(folder) then
         fail(folder .. " does not exist yet")
     end
-    vim.fn.chdir(folder)
+    local hasVariable = __TS__StringIncludes(folder, "$")
+    if hasVariable then
+        uv.chdir(folder)
+    end
+    vim.fn.chdir(hasVariable and "." or folder)
     inform("now in " .. folder)
 end
 return ____exports

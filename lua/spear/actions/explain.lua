@@ -5,6 +5,7 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
@@ -151,7 +152,14 @@ end
 function ____exports.explain(request, modifiers)
     local query = queryOf(
         originOf(currentFile()),
-        request
+        __TS__ObjectAssign(
+            {},
+            request,
+            {
+                buffer = 0,
+                cursor = vim.api.nvim_win_get_cursor(0)[1]
+            }
+        )
     )
     local project = query.project
     local file = query.file

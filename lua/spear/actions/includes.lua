@@ -8,6 +8,7 @@ local ____lists = require("spear.base.lists")
 local filterMap = ____lists.filterMap
 local ____text = require("spear.base.text")
 local capture = ____text.capture
+local matches = ____text.matches
 local replace = ____text.replace
 local ____include = require("spear.finders.include")
 local findInclude = ____include.findInclude
@@ -58,12 +59,11 @@ local ____visit = require("spear.actions.visit")
 local visit = ____visit.visit
 function ____exports.openInclude(given, opening)
     local origin = departure()
+    local line = vim.api.nvim_get_current_line()
+    local isAngled = matches(given or line, "^[^\"]*<")
     local ____temp_0
     if given == nil then
-        ____temp_0 = capture(
-            vim.api.nvim_get_current_line(),
-            INCLUDE
-        )
+        ____temp_0 = capture(line, INCLUDE)
     else
         ____temp_0 = replace(given, "^[<\"](.*)[>\"]$", "%1")
     end
@@ -74,6 +74,7 @@ function ____exports.openInclude(given, opening)
     local found = __TS__ArrayMap(
         findInclude(
             native(name),
+            isAngled,
             origin
         ),
         function(____, filename) return weigh({filename = filename, exists = true, evidence = {}}) end

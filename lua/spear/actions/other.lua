@@ -16,6 +16,7 @@ local isPlainNamesake = ____finder.isPlainNamesake
 local toMatch = ____finder.toMatch
 local ____remembered = require("spear.finders.remembered")
 local partnerOf = ____remembered.partnerOf
+local setLineLeft = ____remembered.setLineLeft
 local setPartner = ____remembered.setPartner
 local setWayBack = ____remembered.setWayBack
 local ____buffers = require("spear.host.buffers")
@@ -115,16 +116,21 @@ local function isOneWay(file)
 end
 function ____exports.openRelated(request, opening)
     local from = vim.api.nvim_get_current_buf()
+    local cursor = unpack(
+        vim.api.nvim_win_get_cursor(0),
+        1,
+        1
+    )
     local query = queryOf(
         ____exports.departure(),
-        __TS__ObjectAssign({}, request, {buffer = from})
+        __TS__ObjectAssign({}, request, {buffer = from, cursor = cursor})
     )
     local isPlain = request.purpose == "jump" and request.context == nil and request.line == nil
     local remembers = isPlain and query.project.config.rememberBuffers
     local function picked(____bindingPattern0, buffer)
         local filename
         filename = ____bindingPattern0.filename
-        if not remembers then
+        if not remembers or buffer == from then
             return
         end
         setPartner(from, filename)
@@ -133,6 +139,9 @@ function ____exports.openRelated(request, opening)
         end
     end
     local function arrived(file, buffer)
+        if buffer == from and file.kind == "test" then
+            setLineLeft(buffer, cursor)
+        end
         if bears(file, "remembered") then
             picked(file, buffer)
         elseif remembers and not bears(file, "wayBack") and buffer ~= from then

@@ -4,6 +4,7 @@ local ____failure = require("spear.base.failure")
 local fail = ____failure.fail
 local ____remembered = require("spear.finders.remembered")
 local isAlive = ____remembered.isAlive
+local setLineLeft = ____remembered.setLineLeft
 local setPartner = ____remembered.setPartner
 local setWayBack = ____remembered.setWayBack
 local ____buffers = require("spear.host.buffers")
@@ -17,6 +18,7 @@ local basename = ____paths.basename
 function ____exports.forget(buffer)
     setPartner(buffer, nil)
     setWayBack(buffer, nil)
+    setLineLeft(buffer, nil)
 end
 function ____exports.pin(given)
     local file, partner = currentFile(), absolute(given)

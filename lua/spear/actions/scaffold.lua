@@ -12,10 +12,8 @@ local matches = ____text.matches
 local replace = ____text.replace
 local ____current = require("spear.config.current")
 local currentConfig = ____current.currentConfig
-local ____buffers = require("spear.host.buffers")
-local fileOf = ____buffers.fileOf
-local isModified = ____buffers.isModified
-local loadedBuffer = ____buffers.loadedBuffer
+local ____remembered = require("spear.finders.remembered")
+local isAlive = ____remembered.isAlive
 local ____events = require("spear.host.events")
 local announce = ____events.announce
 local ____fs = require("spear.host.fs")
@@ -28,10 +26,10 @@ local inform = ____messages.inform
 local warn = ____messages.warn
 local ____task = require("spear.host.task")
 local Task = ____task.Task
+local ____index = require("spear.lookup.index")
+local whereabouts = ____index.whereabouts
 local ____lacking = require("spear.lookup.lacking")
 local findLacking = ____lacking.findLacking
-local ____paths = require("spear.naming.paths")
-local dirname = ____paths.dirname
 local ____listing = require("spear.project.listing")
 local noteWritten = ____listing.noteWritten
 local ____project = require("spear.project.project")
@@ -78,8 +76,7 @@ function ____exports.writeLacking(lacks)
                 local ____lack_missing_3 = lack.missing
                 local filename = ____lack_missing_3.filename
                 local context = ____lack_missing_3.context
-                local buffer = loadedBuffer(filename)
-                if buffer ~= nil and isModified(buffer) then
+                if isAlive(filename) then
                     __continue5 = true
                     break
                 end
@@ -159,9 +156,8 @@ local function toQuickfix(title, lacks)
     showQuickfix(title, items)
 end
 function ____exports.scaffold(words, writes)
-    local file = fileOf(api.nvim_get_current_buf())
     local lacks = ____exports.lackingIn(
-        file == nil and absolute(".") or (isFolder(file) and file or dirname(file)),
+        whereabouts().project.folder,
         words
     )
     if #lacks == 0 then

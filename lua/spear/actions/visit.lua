@@ -1,5 +1,6 @@
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____failure = require("spear.base.failure")
@@ -10,7 +11,11 @@ local ____fs = require("spear.host.fs")
 local exists = ____fs.exists
 local ____messages = require("spear.host.messages")
 local callUser = ____messages.callUser
+local mention = ____messages.mention
+local ____paths = require("spear.naming.paths")
+local basename = ____paths.basename
 local ____show = require("spear.ui.show")
+local landOn = ____show.landOn
 local show = ____show.show
 local ____arrival = require("spear.actions.arrival")
 local announceArrival = ____arrival.announceArrival
@@ -31,6 +36,9 @@ local function arrive(match, ____bindingPattern0, opening, opened, starter)
     local ____match_0 = match
     local filename = ____match_0.filename
     local context = ____match_0.context
+    local line = ____match_0.line
+    local symbol = ____match_0.symbol
+    local left = vim.api.nvim_get_current_buf()
     local isOnDisk = exists(filename)
     local isNew = not isOnDisk and loadedBuffer(filename) == nil
     local ____isNew_3
@@ -50,16 +58,35 @@ local function arrive(match, ____bindingPattern0, opening, opened, starter)
     if text ~= nil then
         newFiles().fillIfEmpty(text)
     end
+    if line ~= nil then
+        landOn(
+            line,
+            symbol,
+            buffer == left and not __TS__StringIncludes(opening.modifiers, "keepjumps")
+        )
+    end
+    if isNew then
+        mention(basename(filename) .. " is new; :write saves it")
+    end
     if opened ~= nil then
         opened(buffer)
     end
-    announceArrival({filename = filename, context = context, exists = not isNew}, file)
+    announceArrival({
+        filename = filename,
+        context = context,
+        exists = not isNew,
+        line = line,
+        symbol = symbol
+    }, file)
 end
 function ____exports.visit(match, origin, opening, opened)
     local ____origin_6 = origin
     local project = ____origin_6.project
     local isOnDisk, name = exists(match.filename), project:relative(match.filename)
     local isNew = not isOnDisk and loadedBuffer(match.filename) == nil
+    if not isOnDisk and project:isOutsideCheckout(match.filename) then
+        fail(name .. " is outside the sparse checkout")
+    end
     if isNew and match.exists then
         fail(name .. " no longer exists")
     end
@@ -83,7 +110,7 @@ function ____exports.visit(match, origin, opening, opened)
     if isNew and project.config.confirm_create and vim.fn.confirm(("Create " .. name) .. "?", "&Yes\n&No", 1) ~= 1 then
         return
     end
-    local starters = isNew and templates().startersFor(match, origin) or ({})
+    local starters = isNew and templates().startersFor(match, match.standsAlone and ({project = project, file = match.filename}) or origin) or ({})
     local function startWith(index)
         return arrive(
             match,

@@ -61,4 +61,10 @@ end
 function ____exports.counted(count, noun)
     return ((tostring(count) .. " ") .. noun) .. (count == 1 and "" or "s")
 end
+function ____exports.characters(text)
+    return ____exports.captureAll(
+        text,
+        (((".[" .. string.char(128)) .. "-") .. string.char(191)) .. "]*"
+    )
+end
 return ____exports

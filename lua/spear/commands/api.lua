@@ -4,11 +4,15 @@ local ____lists = require("spear.base.lists")
 local asList = ____lists.asList
 local ____checks = require("spear.config.checks")
 local text = ____checks.text
+local ____current = require("spear.config.current")
+local configure = ____current.configure
+local currentConfig = ____current.currentConfig
 local ____option_2Dchecks = require("spear.config.option-checks")
 local accept = ____option_2Dchecks.accept
 local acceptOptions = ____option_2Dchecks.acceptOptions
 local bindOptions = ____option_2Dchecks.bindOptions
 local extensions = ____option_2Dchecks.extensions
+local findOptions = ____option_2Dchecks.findOptions
 local openOptions = ____option_2Dchecks.openOptions
 local relatedOptions = ____option_2Dchecks.relatedOptions
 local spearOptions = ____option_2Dchecks.spearOptions
@@ -23,8 +27,21 @@ end
 local function bindings()
     return require("spear.actions.bindings")
 end
+local function finding()
+    return require("spear.actions.find")
+end
+local function shortCommands()
+    return require("spear.commands.short")
+end
 local function openings()
     return require("spear.ui.opening")
+end
+function ____exports.setUp(front, opts)
+    local hadShort = currentConfig().short_commands
+    configure(front, opts)
+    if hadShort or currentConfig().short_commands then
+        shortCommands().syncShortCommands()
+    end
 end
 function ____exports.spear(exts, overrides)
     guarded(function()
@@ -61,6 +78,7 @@ function ____exports.open(opts)
         return
     end
     local context = given.context
+    local line = given.line
     local command = given.command
     if command == nil then
         command = "edit"
@@ -74,9 +92,29 @@ function ____exports.open(opts)
             ____temp_0 = context
         end
         ____other_result_openRelated_1(
-            {context = ____temp_0, purpose = "jump"},
+            {context = ____temp_0, purpose = "jump", line = line},
             openings().parseOpening(command)
         )
     end)
+end
+function ____exports.find(opts)
+    local given = accept("find()", findOptions, opts)
+    if given == nil then
+        return
+    end
+    local role = given.role
+    local name = given.name
+    if name == nil then
+        name = ""
+    end
+    local command = given.command
+    if command == nil then
+        command = "edit"
+    end
+    guarded(function() return finding().findByRole(
+        role,
+        name,
+        openings().parseOpening(command)
+    ) end)
 end
 return ____exports

@@ -64,13 +64,20 @@ local function mostWords(____bindingPattern0)
     usage = ____bindingPattern0.usage
     return __TS__StringIncludes(usage, "...") and math.huge or #wordList(usage)
 end
-function ____exports.run(command, ____bindingPattern0)
+function ____exports.run(command, ____bindingPattern0, opener)
+    if opener == nil then
+        opener = OPENERS[command]
+    end
+    local line1
+    local range
     local mods
     local bang
     local args
     args = ____bindingPattern0.args
     bang = ____bindingPattern0.bang
     mods = ____bindingPattern0.mods
+    range = ____bindingPattern0.range
+    line1 = ____bindingPattern0.line1
     guarded(function()
         local ____invocationOf_result_1 = invocationOf(
             command,
@@ -84,7 +91,8 @@ function ____exports.run(command, ____bindingPattern0)
         if isShort or #words > mostWords(subcommand) then
             fail((("usage: :" .. title) .. " ") .. subcommand.usage)
         end
-        subcommand.run({words = words, bang = bang, opening = {command = OPENERS[command] or "edit", modifiers = mods, reuse = bang}})
+        local opening = {command = opener or "edit", modifiers = mods, reuse = bang}
+        subcommand.run({words = words, bang = bang, opening = opening, line = range > 0 and line1 or nil})
     end)
 end
 local function choices(command, lead, earlier)

@@ -44,6 +44,9 @@ end
 local function includes()
     return require("spear.actions.includes")
 end
+local function finding()
+    return require("spear.actions.find")
+end
 local function folders()
     return require("spear.actions.cd")
 end
@@ -76,11 +79,13 @@ function ____exports.related(purpose)
     return {
         usage = "[context]",
         run = function(____bindingPattern0)
+            local line
             local opening
             local words
             words = ____bindingPattern0.words
             opening = ____bindingPattern0.opening
-            return other().openRelated({context = words[1], purpose = purpose}, opening)
+            line = ____bindingPattern0.line
+            return other().openRelated({context = words[1], purpose = purpose, line = line}, opening)
         end,
         complete = contexts
     }
@@ -106,6 +111,29 @@ ____exports.SUBCOMMANDS = {
     },
     pick = ____exports.related("list"),
     create = ____exports.related("create"),
+    find = {
+        usage = "role [name]",
+        run = function(____bindingPattern0)
+            local opening
+            local name
+            local role
+            role = ____bindingPattern0.words[1]
+            if role == nil then
+                role = ""
+            end
+            name = ____bindingPattern0.words[2]
+            if name == nil then
+                name = ""
+            end
+            opening = ____bindingPattern0.opening
+            return finding().findByRole(role, name, opening)
+        end,
+        complete = function(lead, ____bindingPattern0)
+            local role
+            role = ____bindingPattern0[1]
+            return role == nil and finding().roleNames() or finding().namesOfRole(role, lead)
+        end
+    },
     next = {
         usage = "",
         run = function(____bindingPattern0)
@@ -134,11 +162,13 @@ ____exports.SUBCOMMANDS = {
     explain = {
         usage = "[context]",
         run = function(____bindingPattern0)
+            local line
             local opening
             local words
             words = ____bindingPattern0.words
             opening = ____bindingPattern0.opening
-            return explaining().explain({context = words[1], purpose = "jump", buffer = 0}, opening.modifiers)
+            line = ____bindingPattern0.line
+            return explaining().explain({context = words[1], purpose = "jump", line = line}, opening.modifiers)
         end,
         complete = contexts
     },

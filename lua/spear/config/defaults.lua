@@ -19,6 +19,7 @@ function ____exports.defaults()
         rememberBuffers = true,
         reuse_window = false,
         confirm_create = false,
+        short_commands = false,
         templates = {},
         builtinTemplates = true,
         transformers = {},

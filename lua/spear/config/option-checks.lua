@@ -15,11 +15,11 @@ local oneOf = ____checks.oneOf
 local oneOrMany = ____checks.oneOrMany
 local positive = ____checks.positive
 local record = ____checks.record
-local ____checks = require("spear.config.checks")
 local refined = ____checks.refined
 local satisfying = ____checks.satisfying
 local summary = ____checks.summary
 local text = ____checks.text
+local whole = ____checks.whole
 local ____rule_2Dchecks = require("spear.config.rule-checks")
 local glob = ____rule_2Dchecks.glob
 local luaPattern = ____rule_2Dchecks.luaPattern
@@ -90,6 +90,7 @@ ____exports.setupOptions = record(__TS__ObjectAssign(
         rememberBuffers = boolean,
         reuse_window = boolean,
         confirm_create = boolean,
+        short_commands = boolean,
         templates = byType("true, false or a table", {boolean = boolean, table = ____exports.templates}),
         transformers = mapOf(function() return callable() end),
         siblings = record({
@@ -136,6 +137,7 @@ local line = satisfying(
 )
 ____exports.relatedOptions = record({file = text, context = text, line = line})
 ____exports.openOptions = record({context = text, command = text, line = line})
+____exports.findOptions = whole({role = text, name = text, command = text}, {"role"})
 ____exports.extensions = refined(
     oneOrMany(refined(
         text,

@@ -86,7 +86,7 @@
 
 ---@alias spear.Rule spear.PresetName|spear.PatternRule|spear.FamilyRule|spear.RecipeRule|spear.FunctionRule
 
----@alias spear.TransformerFunction fun(capture: string): string
+---@alias spear.TransformerFunction fun(capture: string): string|nil
 
 --- How `spear()` behaves.
 ---@class spear.SpearOptions
@@ -173,6 +173,8 @@
 ---@field reuse_window? boolean
 --- Ask before opening a file that does not exist.
 ---@field confirm_create? boolean
+--- Define `:A`, `:R`, `:Emodel` and their kin, where no other plugin has.
+---@field short_commands? boolean
 --- Templates by glob. `false` and `true` turn the built-in ones off and on.
 ---@field templates? boolean|table<string, spear.Template|false>
 ---@field transformers? table<string, spear.TransformerFunction>
@@ -196,9 +198,19 @@
 --- "edit", "split", "vsplit" or "tabnew", after any modifiers.
 ---@field command? string
 
+---@class spear.FindOptions
+--- A framework's role, a family's member, a projection's type, or a kind such as "test".
+---@field role string
+--- Without it, the role's files are listed.
+---@field name? string
+--- "edit", "split", "vsplit" or "tabnew", after any modifiers.
+---@field command? string
+
 ---@class spear.Module
 --- Replaces the options of the last call. No call is needed for the defaults.
 ---@field setup fun(opts?: spear.Options)
+--- Does what `:Spear find` does.
+---@field find fun(opts: spear.FindOptions)
 --- Does what `:Other` does.
 ---@field open fun(opts?: spear.OpenOptions)
 --- The files that belong with a file, best first. Opens nothing.

@@ -119,7 +119,7 @@ local function spearSettings(value, path, problems)
     )
 end
 local projectedPaths = oneOrMany(refined(
-    confined(text),
+    text,
     function(path)
         local unknown = unknownTransformation(path)
         local ____temp_2
@@ -131,13 +131,17 @@ local projectedPaths = oneOrMany(refined(
         return ____temp_2
     end
 ))
+local function templateLines(value, path, problems)
+    return oneOrMany(text)(
+        isList(value) and isList(value[1]) and value[1] or value,
+        path,
+        problems
+    )
+end
 local function projection(key)
     return function(value, path, problems)
-        if not isKey(key) then
-            return reject(path, problems, "a key may hold one \"*\", or \"**\" and then \"*\"")
-        end
-        if not isTable(value) then
-            return expected("an object")(value, path, problems)
+        if not isKey(key) or not isTable(value) then
+            return nil
         end
         local function field(name, check)
             local ____temp_3
@@ -148,14 +152,11 @@ local function projection(key)
             end
             return ____temp_3
         end
-        local lines = field(
-            "template",
-            oneOrMany(text)
-        )
+        local lines = field("template", templateLines)
         local ____key_5 = key
         local ____asList_result_6 = asList(field("alternate", projectedPaths))
         local ____asList_result_7 = asList(field("related", projectedPaths))
-        local ____field_result_8 = field("type", text)
+        local ____temp_8 = field("type", text) or field("command", text)
         local ____temp_4
         if lines == nil then
             ____temp_4 = nil
@@ -169,12 +170,12 @@ local function projection(key)
             key = ____key_5,
             alternate = ____asList_result_6,
             related = ____asList_result_7,
-            type = ____field_result_8,
+            type = ____temp_8,
             template = ____temp_4
         }
     end
 end
-local function projectionSettings(value, path, problems)
+____exports.projectionSettings = function(value, path, problems)
     local all = __TS__ArrayMap(
         sortedEntries(limited(mapOf(projection))(value, path, problems) or ({})),
         function(____, ____bindingPattern0)
@@ -192,7 +193,7 @@ local function projectionSettings(value, path, problems)
         end
     )}
 end
-local READERS = {[".spear.json"] = spearSettings, [".projections.json"] = projectionSettings}
+local READERS = {[".spear.json"] = spearSettings, [".projections.json"] = ____exports.projectionSettings}
 function ____exports.noSettings()
     return {
         mappings = {},

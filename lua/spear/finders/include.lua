@@ -5,6 +5,7 @@ local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__Number = ____lualib.__TS__Number
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
@@ -26,6 +27,7 @@ local ____paths = require("spear.naming.paths")
 local basename = ____paths.basename
 local dirname = ____paths.dirname
 local isAbsolute = ____paths.isAbsolute
+local isInside = ____paths.isInside
 local join = ____paths.join
 local normalize = ____paths.normalize
 local resolve = ____paths.resolve
@@ -70,7 +72,7 @@ local function environmentFolders()
         function(____, folder) return absolute(folder) end
     )
 end
-local function inProject(name, ____bindingPattern0)
+local function inProject(name, ____bindingPattern0, mayBeMeant)
     local project
     local file
     file = ____bindingPattern0.file
@@ -80,7 +82,7 @@ local function inProject(name, ____bindingPattern0)
         function(____, path) return __TS__StringEndsWith(
             "/" .. path,
             "/" .. normalize(name)
-        ) end
+        ) and mayBeMeant(project:absolute(path)) end
     )
     local present = sorted(__TS__ArrayMap(
         __TS__ArrayFilter(
@@ -111,16 +113,22 @@ local function latest(paths)
         1
     )
 end
-function ____exports.findInclude(name, origin)
-    local folder = dirname(origin.file)
+function ____exports.findInclude(name, isAngled, origin)
+    local ____origin_0 = origin
+    local file = ____origin_0.file
+    local project = ____origin_0.project
     if isAbsolute(name) then
         return __TS__ArrayFilter(
             {name},
             function(____, path) return isFile(path) end
         )
     end
+    local beside = resolve(
+        dirname(file),
+        name
+    )
     local function inFolders(folders)
-        return __TS__ArraySlice(
+        return function() return __TS__ArraySlice(
             __TS__ArrayFilter(
                 __TS__ArrayMap(
                     folders,
@@ -130,33 +138,86 @@ function ____exports.findInclude(name, origin)
             ),
             0,
             1
-        )
+        ) end
+    end
+    local function mayBeMeant(path)
+        return not isAngled or path ~= beside
     end
     local function inGlobs(globs)
         return __TS__ArrayMap(
             globs,
-            function(____, glob) return function() return latest(expandGlob(
-                join(
-                    glob,
-                    quote(name)
+            function(____, glob) return function() return latest(__TS__ArrayFilter(
+                expandGlob(
+                    join(
+                        glob,
+                        quote(name)
+                    ),
+                    project
                 ),
-                origin.project
+                function(____, path) return mayBeMeant(path) end
             )) end end
         )
     end
-    local ____firstNonEmpty_1 = firstNonEmpty
-    local ____array_0 = __TS__SparseArrayNew(
-        function() return inFolders({folder}) end,
-        function() return inFolders(compilerFolders(origin)) end,
-        unpack(inGlobs(searchPathGlobs(folder)))
+    local compiled, searchPath = compilerFolders(origin, isAngled), searchPathGlobs(dirname(file))
+    local function isSystems(glob)
+        return __TS__StringStartsWith(glob, "/usr/") and not isInside(
+            quote(project.root),
+            glob
+        )
+    end
+    local ____array_1 = __TS__SparseArrayNew(unpack(inGlobs(__TS__ArrayFilter(
+        searchPath,
+        function(____, glob) return not isSystems(glob) end
+    ))))
+    __TS__SparseArrayPush(
+        ____array_1,
+        function() return inProject(name, origin, mayBeMeant) end,
+        function() return project:relist() and inProject(name, origin, mayBeMeant) or ({}) end
+    )
+    local ofProject = {__TS__SparseArraySpread(____array_1)}
+    local ____array_2 = __TS__SparseArrayNew(
+        inFolders(environmentFolders()),
+        unpack(inGlobs(__TS__ArrayFilter(
+            searchPath,
+            function(____, glob) return isSystems(glob) end
+        )))
     )
     __TS__SparseArrayPush(
-        ____array_0,
-        function() return inProject(name, origin) end,
-        function() return origin.project:relist() and inProject(name, origin) or ({}) end,
-        function() return inFolders(environmentFolders()) end,
+        ____array_2,
         unpack(inGlobs(SYSTEM_FOLDERS))
     )
-    return ____firstNonEmpty_1({__TS__SparseArraySpread(____array_0)})
+    local ofSystem = {__TS__SparseArraySpread(____array_2)}
+    local ____firstNonEmpty_8 = firstNonEmpty
+    local ____array_3 = __TS__SparseArrayNew(unpack(isAngled and ({}) or ({dirname(file)})))
+    __TS__SparseArrayPush(
+        ____array_3,
+        unpack(compiled or ({}))
+    )
+    local ____array_7 = __TS__SparseArrayNew(inFolders({__TS__SparseArraySpread(____array_3)}))
+    local ____temp_6
+    if isAngled and compiled ~= nil then
+        local ____array_4 = __TS__SparseArrayNew(unpack(ofSystem))
+        __TS__SparseArrayPush(
+            ____array_4,
+            unpack(ofProject)
+        )
+        ____temp_6 = {__TS__SparseArraySpread(____array_4)}
+    else
+        local ____array_5 = __TS__SparseArrayNew(unpack(ofProject))
+        __TS__SparseArrayPush(
+            ____array_5,
+            unpack(ofSystem)
+        )
+        ____temp_6 = {__TS__SparseArraySpread(____array_5)}
+    end
+    __TS__SparseArrayPush(
+        ____array_7,
+        unpack(____temp_6)
+    )
+    __TS__SparseArrayPush(
+        ____array_7,
+        inFolders({dirname(file)})
+    )
+    return ____firstNonEmpty_8({__TS__SparseArraySpread(____array_7)})
 end
 return ____exports

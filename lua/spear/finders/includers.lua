@@ -12,6 +12,7 @@ local sorted = ____lists.sorted
 local ____text = require("spear.base.text")
 local counted = ____text.counted
 local lines = ____text.lines
+local replace = ____text.replace
 local ____fs = require("spear.host.fs")
 local isFile = ____fs.isFile
 local ____task = require("spear.host.task")
@@ -102,7 +103,11 @@ function ____exports.findIncluders(____bindingPattern0)
                             importsIn(line, syntax),
                             function(____, imported) return means(imported, importer, target, namesakes) end
                         ) then
-                            found[#found + 1] = {filename = filename, lnum = index + 1, text = line}
+                            found[#found + 1] = {
+                                filename = filename,
+                                lnum = index + 1,
+                                text = replace(line, "%z", "")
+                            }
                         end
                     end
                 )

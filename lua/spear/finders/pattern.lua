@@ -5,6 +5,7 @@ local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
 local __TS__Number = ____lualib.__TS__Number
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
 local ____failure = require("spear.base.failure")
@@ -102,6 +103,9 @@ local function transformerNamed(name, config)
     end
     return function(text)
         local result = transformer(text)
+        if result == nil or result == false then
+            return text
+        end
         return type(result) == "string" and result or fail(((("the transformer \"" .. name) .. "\" returned ") .. type(result)) .. ", not a string")
     end
 end
@@ -116,7 +120,12 @@ local function substitute(target, place, transformer)
             if character == "0" then
                 return quote(place.matched)
             end
-            return quote(transformer(place.captures[__TS__Number(character)] or fail("nothing was captured for %" .. character)))
+            local captured = place.captures[__TS__Number(character)] or fail("nothing was captured for %" .. character)
+            return replace(
+                transformer(captured),
+                "%p",
+                function(mark) return __TS__StringIncludes(captured, mark) and quote(mark) or mark end
+            )
         end
     )
     return (quote(place.before) .. replaced) .. quote(place.after)

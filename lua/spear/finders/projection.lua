@@ -66,10 +66,14 @@ function ____exports.findByProjections(source, ____bindingPattern0)
     for ____, sign in ipairs({"alternate", "related"}) do
         for ____, fitted in ipairs(fits) do
             for ____, text in ipairs(fitted.projection[sign]) do
-                local filename = resolve(
+                local path, digits = string.match(text, "^(.+):(%d+)$")
+                if path == nil then
+                    path = text
+                end
+                local filename, line = resolve(
                     source.folder,
-                    fitted.expand(text)
-                )
+                    fitted.expand(path)
+                ), tonumber(digits)
                 local exists = isFile(filename)
                 local evidence = {{sign = sign, detail = ("\"" .. fitted.projection.key) .. "\""}}
                 if sign == "related" and not exists then
@@ -83,6 +87,7 @@ function ____exports.findByProjections(source, ____bindingPattern0)
                 end
                 found[#found + 1] = {
                     filename = filename,
+                    line = line,
                     exists = exists,
                     context = typeOf(source, filename),
                     from = from,

@@ -32,6 +32,12 @@ end
 function ____exports.setWayBack(buffer, file)
     vim.b[buffer].spear_way_back = file
 end
+function ____exports.setLineLeft(buffer, line)
+    vim.b[buffer].spear_line_left = line
+end
+function ____exports.lineLeft(buffer)
+    return tonumber(vim.b[buffer].spear_line_left)
+end
 ____exports.findRemembered = function(____bindingPattern0)
     local buffer
     buffer = ____bindingPattern0.buffer

@@ -28,6 +28,7 @@ local join = ____paths.join
 local ____project_2Dfiles = require("spear.project.project-files")
 local mayLeadTo = ____project_2Dfiles.mayLeadTo
 local ____candidate = require("spear.ranking.candidate")
+local bears = ____candidate.bears
 local withEffect = ____candidate.withEffect
 local ____glob = require("spear.syntax.glob")
 local covers = ____glob.covers
@@ -200,11 +201,25 @@ local function run(rule, origin)
             local ____candidate_evidence_14 = candidate.evidence
             ____candidate_evidence_14[#____candidate_evidence_14 + 1] = {sign = "excluded", detail = "the rule"}
         end
-        if rule.source ~= nil and not mayLeadTo(rule.source, candidate.filename) then
+        if rule.source ~= nil and not mayLeadTo(rule.source, candidate.filename, origin.project.root) then
             local ____candidate_evidence_15 = candidate.evidence
             ____candidate_evidence_15[#____candidate_evidence_15 + 1] = {sign = "outsideFolder"}
-            warnOnce((rule.source.path .. ": a rule leads outside its folder or into .git, to ") .. candidate.filename)
         end
+    end
+    local ____found_every_result_16
+    if __TS__ArrayEvery(
+        found,
+        function(____, each) return bears(each, "outsideFolder") end
+    ) then
+        ____found_every_result_16 = found[1]
+    else
+        ____found_every_result_16 = nil
+    end
+    local stray = ____found_every_result_16
+    if stray ~= nil then
+        local ____warnOnce_19 = warnOnce
+        local ____opt_17 = rule.source
+        ____warnOnce_19(((____opt_17 and ____opt_17.path or "") .. ": a rule leads outside its folder or into .git, to ") .. stray.filename)
     end
     return found
 end
@@ -228,8 +243,8 @@ local function followOnward(first, rules, origin)
         local from = __TS__ObjectAssign({}, origin, {file = via.filename})
         for ____, rule in ipairs(rules) do
             for ____, next in ipairs(objection(rule, from) == nil and run(rule, from) or ({})) do
-                local ____next_evidence_16 = next.evidence
-                ____next_evidence_16[#____next_evidence_16 + 1] = {
+                local ____next_evidence_20 = next.evidence
+                ____next_evidence_20[#____next_evidence_20 + 1] = {
                     sign = "rule",
                     detail = "from " .. origin.project:relative(via.filename)
                 }
@@ -248,8 +263,8 @@ function ____exports.findByRules(origin)
     for ____, rule in ipairs(rules) do
         local refusal = objection(rule, origin)
         local candidates = refusal == nil and run(rule, origin) or ({})
-        local ____origin_notes_17 = origin.notes
-        ____origin_notes_17[#____origin_notes_17 + 1] = (rule.name .. ": ") .. (refusal or (#candidates == 0 and "nothing" or tostring(#candidates) .. " found"))
+        local ____origin_notes_21 = origin.notes
+        ____origin_notes_21[#____origin_notes_21 + 1] = (rule.name .. ": ") .. (refusal or (#candidates == 0 and "nothing" or tostring(#candidates) .. " found"))
         for ____, candidate in ipairs(candidates) do
             found[#found + 1] = candidate
             if rule.chains then

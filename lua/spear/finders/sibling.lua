@@ -108,7 +108,7 @@ function ____exports.findSiblings(origin)
                 )
                 return __TS__ArrayFilter(
                     paths,
-                    function(____, path) return mayLeadTo(source, path) end
+                    function(____, path) return mayLeadTo(source, path, project.root) end
                 )
             end
         ))

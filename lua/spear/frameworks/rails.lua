@@ -122,10 +122,18 @@ local drivers = __TS__ArrayFlatMap(
         "features",
         "integration"
     },
-    function(____, sort) return tests(unpack(__TS__ArrayMap(
-        {"{name|plural}", "{name|singular}", "{name}_request"},
-        function(____, name) return (sort .. "/{dir}/") .. name end
-    ))) end
+    function(____, sort)
+        local ____tests_11 = tests
+        local ____array_10 = __TS__SparseArrayNew(unpack(PLURAL))
+        __TS__SparseArrayPush(
+            ____array_10,
+            unpack(sort == "requests" and ({"{name}_request"}) or ({}))
+        )
+        return ____tests_11(unpack(__TS__ArrayMap(
+            {__TS__SparseArraySpread(____array_10)},
+            function(____, name) return (sort .. "/{dir}/") .. name end
+        )))
+    end
 )
 ____exports.framework = {
     title = "Rails",
@@ -145,7 +153,7 @@ ____exports.framework = {
     },
     leads = {view = {"controller", "mailer"}, factory = {"model"}, fixture = {"model"}}
 }
-local ____array_11 = __TS__SparseArrayNew(
+local ____array_13 = __TS__SparseArrayNew(
     {
         family = __TS__ObjectAssign({}, core, {factories = factories}),
         tuning = byResource
@@ -199,13 +207,13 @@ local ____array_11 = __TS__SparseArrayNew(
         tuning = existingOnly
     }
 )
-local ____array_10 = __TS__SparseArrayNew(unpack(library))
-__TS__SparseArrayPush(____array_10, "db/{dir}/{name}.rb")
+local ____array_12 = __TS__SparseArrayNew(unpack(library))
+__TS__SparseArrayPush(____array_12, "db/{dir}/{name}.rb")
 __TS__SparseArrayPush(
-    ____array_11,
+    ____array_13,
     {
         family = {
-            source = {__TS__SparseArraySpread(____array_10)},
+            source = {__TS__SparseArraySpread(____array_12)},
             test = tests(
                 "{dir}/{name}",
                 unpack(belowLevels("lib/{dir}/{name}", "{dir}/{name}"))
@@ -214,7 +222,7 @@ __TS__SparseArrayPush(
         tuning = __TS__ObjectAssign({}, existingOnly, {fallback = true})
     }
 )
-____exports.preset = {__TS__SparseArraySpread(____array_11)}
+____exports.preset = {__TS__SparseArraySpread(____array_13)}
 local KIN = "test serializer mailer channel worker service"
 ____exports.classic = {rows = {
     model = "factories channel test mailer worker serializer service",

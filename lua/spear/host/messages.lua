@@ -3,13 +3,51 @@ local ____exports = {}
 local ____failure = require("spear.base.failure")
 local causeOf = ____failure.causeOf
 local isFailure = ____failure.isFailure
+local ____text = require("spear.base.text")
+local matches = ____text.matches
+local replace = ____text.replace
+local ____system = require("spear.host.system")
+local has = ____system.has
+local shortened = ____system.shortened
+local lastCut
+function ____exports.lastLongMessage()
+    return lastCut
+end
+local function goesToCommandLine()
+    return #vim.api.nvim_list_uis() > 0 and matches(
+        debug.getinfo(vim.notify, "S").source or "",
+        "^@?vim/"
+    )
+end
 local function say(message, level)
-    vim.notify("spear: " .. message, level, {title = "spear"})
+    local text = "spear: " .. message
+    if goesToCommandLine() then
+        local whole, room = text, vim.v.echospace
+        text = shortened(
+            vim.fn.strtrans(replace(text, "%s*\n%s*", " ")),
+            room,
+            math.floor(room / 2)
+        )
+        if text ~= whole then
+            lastCut = message
+        end
+        if not has("vim_starting") then
+            vim.api.nvim_command("redraw")
+        end
+    end
+    vim.notify(text, level, {title = "spear"})
 end
 function ____exports.inform(message)
     say(message, vim.log.levels.INFO)
 end
+local hasWarned = false
+function ____exports.mention(message)
+    if not hasWarned then
+        ____exports.inform(message)
+    end
+end
 function ____exports.warn(message)
+    hasWarned = true
     say(message, vim.log.levels.WARN)
 end
 local told = {}
@@ -27,6 +65,7 @@ function ____exports.showProgress(message)
     vim.api.nvim_command("redraw")
 end
 function ____exports.guarded(action)
+    hasWarned = false
     local ok, result = pcall(action)
     if ok then
         return result

@@ -1,4 +1,5 @@
---[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
+local ____lualib = require("spear.lualib_bundle")
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local ____exports = {}
 local ____text = require("spear.base.text")
 local find = ____text.find
@@ -80,5 +81,31 @@ function ____exports.start(program, args, cwd, env, receive)
         unfinished = string.sub(text, from)
     end)
     return process
+end
+function ____exports.finish(processes, task, isEnough)
+    if isEnough == nil then
+        isEnough = function() return false end
+    end
+    local function isOver()
+        return __TS__ArrayEvery(
+            processes,
+            function(____, process) return process.exitCode ~= nil end
+        )
+    end
+    do
+        local ____try, ____error = pcall(function()
+            while not isOver() and not isEnough() do
+                task:wait(isOver)
+            end
+        end)
+        do
+            for ____, process in ipairs(processes) do
+                process:stop()
+            end
+        end
+        if not ____try then
+            error(____error, 0)
+        end
+    end
 end
 return ____exports

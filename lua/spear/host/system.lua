@@ -1,6 +1,9 @@
 local ____lualib = require("spear.lualib_bundle")
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
 local ____exports = {}
+local ____text = require("spear.base.text")
+local characters = ____text.characters
 ____exports.uv = vim.uv or vim.loop
 ____exports.IS_WINDOWS = __TS__StringStartsWith(_G.package.config, "\\")
 function ____exports.has(feature)
@@ -8,5 +11,30 @@ function ____exports.has(feature)
 end
 function ____exports.now()
     return ____exports.uv.hrtime() / 1000000
+end
+local ELLIPSIS = "…"
+function ____exports.shortened(text, cells, start)
+    if start == nil then
+        start = 0
+    end
+    local width = vim.api.nvim_strwidth
+    if width(text) <= cells then
+        return text
+    end
+    local all = characters(text)
+    local head, tail = "", ""
+    for ____, character in ipairs(all) do
+        if width(head .. character) > start then
+            break
+        end
+        head = head .. character
+    end
+    for ____, character in ipairs(__TS__ArrayReverse(all)) do
+        if width(((head .. ELLIPSIS) .. character) .. tail) > cells then
+            break
+        end
+        tail = character .. tail
+    end
+    return (head .. ELLIPSIS) .. tail
 end
 return ____exports

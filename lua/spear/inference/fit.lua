@@ -321,7 +321,7 @@ function ____exports.fit(main, companion, catalog)
     if isTest and main.owner ~= nil and bears(likeness, "variant") then
         return nil
     end
-    if (main.isSupport or companion.isSupport and companion.mark == nil) and likeness.distance > 0 then
+    if (main.isSupport or companion.isSupport and (companion.mark == nil or companion.hasRareMark)) and likeness.distance > 0 then
         return nil
     end
     local packages = {

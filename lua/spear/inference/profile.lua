@@ -114,7 +114,10 @@ function Profiler.prototype.____constructor(self, conventions)
         function(folder) return surroundingsOf(folder, conventions) end
     )
 end
-function Profiler.prototype.describe(self, path, mayBeTest)
+function Profiler.prototype.identify(self, path, mayBeTest)
+    if mayBeTest == nil then
+        mayBeTest = true
+    end
     local folder, name = dirname(path), basename(path)
     local whole, extension = splitExtension(name)
     local around = self.surroundings(folder)
@@ -136,17 +139,41 @@ function Profiler.prototype.describe(self, path, mayBeTest)
     if marked ~= nil or couldBeTest and around.inTestFolder then
         kind = "test"
     end
-    local base = marked and marked.base or stem
+    return {
+        folder = folder,
+        name = name,
+        around = around,
+        language = language,
+        kind = kind,
+        usualKind = usualKind,
+        stem = stem,
+        extension = extension,
+        marked = marked,
+        base = marked and marked.base or stem
+    }
+end
+function Profiler.prototype.describe(self, path, mayBeTest)
+    local ____temp_13 = self:identify(path, mayBeTest)
+    local folder = ____temp_13.folder
+    local name = ____temp_13.name
+    local around = ____temp_13.around
+    local language = ____temp_13.language
+    local kind = ____temp_13.kind
+    local usualKind = ____temp_13.usualKind
+    local stem = ____temp_13.stem
+    local extension = ____temp_13.extension
+    local marked = ____temp_13.marked
+    local base = ____temp_13.base
     local mark = marked and marked.mark or (usualKind == "test" and ({before = "", after = ""}) or nil)
-    local ____temp_18
+    local ____temp_19
     if kind == "header" then
-        local ____wordList_17 = wordList
-        local ____opt_15 = language.bodies
-        ____temp_18 = ____wordList_17(____opt_15 and ____opt_15.endings or "")
+        local ____wordList_18 = wordList
+        local ____opt_16 = language.bodies
+        ____temp_19 = ____wordList_18(____opt_16 and ____opt_16.endings or "")
     else
-        ____temp_18 = {}
+        ____temp_19 = {}
     end
-    local endings = ____temp_18
+    local endings = ____temp_19
     local owner = firstResult(
         endings,
         function(each) return withoutSuffix(base, each) end
@@ -159,27 +186,28 @@ function Profiler.prototype.describe(self, path, mayBeTest)
         self.conventions.folderName(basename(folder)),
         owner
     )
-    local ____path_24 = path
-    local ____folder_25 = folder
-    local ____language_26 = language
-    local ____kind_27 = kind
-    local ____base_28 = base
-    local ____mark_29 = mark
-    local ____temp_30 = (marked and marked.isRare) == true
-    local ____lists_23 = lists
-    local ____opt_21 = language.bodies
+    local ____around_25 = around
+    local ____path_26 = path
+    local ____folder_27 = folder
+    local ____language_28 = language
+    local ____kind_29 = kind
+    local ____base_30 = base
+    local ____mark_31 = mark
+    local ____temp_32 = (marked and marked.isRare) == true
+    local ____lists_24 = lists
+    local ____opt_22 = language.bodies
     return __TS__ObjectAssign(
         {},
-        around,
+        ____around_25,
         {
-            path = ____path_24,
-            folder = ____folder_25,
-            language = ____language_26,
-            kind = ____kind_27,
-            base = ____base_28,
-            mark = ____mark_29,
-            hasRareMark = ____temp_30,
-            isBody = ____lists_23(____opt_21 and ____opt_21.extensions, extension),
+            path = ____path_26,
+            folder = ____folder_27,
+            language = ____language_28,
+            kind = ____kind_29,
+            base = ____base_30,
+            mark = ____mark_31,
+            hasRareMark = ____temp_32,
+            isBody = ____lists_24(____opt_22 and ____opt_22.extensions, extension),
             owner = owner,
             ending = ending,
             extension = extension,
@@ -197,9 +225,9 @@ function Profiler.prototype.asSource(self, profile)
     return profile.kind == "test" and self:describe(profile.path, false) or profile
 end
 function Profiler.prototype.asBody(self, profile)
-    local ____profile_31 = profile
-    local owner = ____profile_31.owner
-    local place = ____profile_31.place
+    local ____profile_33 = profile
+    local owner = ____profile_33.owner
+    local place = ____profile_33.place
     if owner == nil then
         return profile
     end

@@ -312,4 +312,18 @@ function ____exports.isRedundant(origin, path, kind, survey)
         function(____, relative) return relative.cost < cost + MARGIN.cost end
     )
 end
+function ____exports.namesakeOf(test, survey)
+    local best, rival = unpack(
+        ____exports.leadersOf(____exports.relatives(test, "source", survey)),
+        1,
+        2
+    )
+    local ____temp_15
+    if rival == nil then
+        ____temp_15 = best
+    else
+        ____temp_15 = nil
+    end
+    return ____temp_15
+end
 return ____exports

@@ -60,7 +60,7 @@ ____exports.language = {
         spans = {__TS__SparseArraySpread(____array_1)},
         types = "type",
         functions = "func",
-        otherFunctions = {"^func%s*%b()%s*([%w_]+)[%[(]"}
+        otherFunctions = {"^func%s*%([%w_]-[%s*]*([%w_]+)%f[)[][^)]*%)%s*([%w_]+)[%[(]"}
     },
     templates = {test = test}
 }

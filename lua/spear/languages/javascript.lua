@@ -163,6 +163,7 @@ ____exports.language = {
         spans = {__TS__SparseArraySpread(____array_1)},
         types = "class interface enum type namespace",
         functions = "function",
+        constructorName = "constructor",
         functionValues = {
             "^function%f[%W]",
             "^%b()[^=;{]*=>",

@@ -36,6 +36,7 @@ ____exports.language = {
         spans = {__TS__SparseArraySpread(____array_0)},
         types = "class interface trait enum",
         functions = "function",
+        constructorName = "__construct",
         tests = "it test",
         groups = "describe",
         subjects = {"@covers%a*%s+" .. CLASS, "[cC]overs%a*%(%s*" .. CLASS},

@@ -171,7 +171,9 @@ ____exports.language = {
             unpack(QUOTES)
         },
         types = "class",
-        functions = "def"
+        functions = "def",
+        constructorName = "__init__",
+        bareCalls = true
     },
     templates = {test = test}
 }

@@ -217,6 +217,8 @@ ____exports.language = {
         },
         types = "class module",
         functions = "def",
+        constructorName = "initialize",
+        bareCalls = true,
         otherFunctions = {"^scope%s+:([%w_]+)"},
         tests = "it test specify scenario should",
         groups = "describe context feature",

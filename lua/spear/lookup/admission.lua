@@ -56,6 +56,9 @@ end
 function ____exports.admit(found, origin)
     local own = identityOnDisk(origin.file, origin)
     for ____, candidate in ipairs(found) do
+        if not candidate.exists then
+            candidate.exists = origin.project:isOutsideCheckout(candidate.filename)
+        end
         if candidate.authority == nil then
             candidate.authority = "inferred"
         end

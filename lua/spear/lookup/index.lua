@@ -8,6 +8,11 @@ local ____current = require("spear.config.current")
 local currentConfig = ____current.currentConfig
 local ____finder = require("spear.finders.finder")
 local isSureFile = ____finder.isSureFile
+local ____buffers = require("spear.host.buffers")
+local fileOf = ____buffers.fileOf
+local ____fs = require("spear.host.fs")
+local absolute = ____fs.absolute
+local isFolder = ____fs.isFolder
 local ____kinds = require("spear.naming.kinds")
 local kindOfContext = ____kinds.kindOfContext
 local ____paths = require("spear.naming.paths")
@@ -181,5 +186,16 @@ function ____exports.lookUp(query)
         ),
         query
     )
+end
+function ____exports.whereabouts()
+    local file = fileOf(vim.api.nvim_get_current_buf()) or absolute(".")
+    return {
+        file = file,
+        project = __TS__New(
+            Project,
+            isFolder(file) and file or dirname(file),
+            currentConfig()
+        )
+    }
 end
 return ____exports

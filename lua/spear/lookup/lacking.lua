@@ -14,6 +14,8 @@ local ____text = require("spear.base.text")
 local withoutPrefix = ____text.withoutPrefix
 local ____finder = require("spear.finders.finder")
 local isSureFile = ____finder.isSureFile
+local ____fs = require("spear.host.fs")
+local isFile = ____fs.isFile
 local ____task = require("spear.host.task")
 local Task = ____task.Task
 local ____fit = require("spear.inference.fit")
@@ -105,7 +107,7 @@ function ____exports.findLacking(project, context, globs)
                 )
             end
             local origin = {file = file, project = ____local}
-            for ____, missing in ipairs(____local:isPresent(____local:relative(file)) and lacksOf(origin, context) or ({})) do
+            for ____, missing in ipairs(isFile(file) and ____local:isOffered(____local:relative(file)) and lacksOf(origin, context) or ({})) do
                 if not (named[missing.filename] ~= nil) then
                     lacks[#lacks + 1] = {origin = origin, missing = missing}
                 end

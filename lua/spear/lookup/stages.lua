@@ -41,6 +41,12 @@ end
 local function tests()
     return require("spear.finders.contents.tests")
 end
+local function cursor()
+    return require("spear.finders.cursor.index")
+end
+local function inline()
+    return require("spear.finders.cursor.inline")
+end
 local function servers()
     return require("spear.finders.servers")
 end
@@ -203,6 +209,29 @@ local function needsRenderer(query, progress)
         function(____, each) return isSureFile(each) and each.kind == "source" end
     )
 end
+local function mayHaveInlineTests(query, progress)
+    local ____query_10 = query
+    local file = ____query_10.file
+    local project = ____query_10.project
+    local cursor = ____query_10.cursor
+    local context = ____query_10.context
+    local ____temp_11 = project:profileOf(file)
+    local kind = ____temp_11.kind
+    local language = ____temp_11.language
+    local ____temp_14 = cursor == nil or kind ~= "source"
+    if not ____temp_14 then
+        local ____opt_12 = language.code
+        ____temp_14 = (____opt_12 and ____opt_12.inlineTests) == nil
+    end
+    if ____temp_14 then
+        return false
+    end
+    local isAsked = readsFor("test", query, progress) or context ~= nil and readsFor("source", query, progress)
+    return isAsked and not __TS__ArraySome(
+        progress.ranked,
+        function(____, each) return isSureFile(each) end
+    )
+end
 ____exports.REMEMBERED = {
     when = function(____bindingPattern0)
         local line
@@ -263,18 +292,23 @@ ____exports.SEARCHING = {
     },
     {
         when = function(query, progress)
-            local ____temp_13 = query.project.config.conventions.contents ~= false and infers(query, progress)
-            if ____temp_13 then
-                local ____temp_12 = #progress.leaders > 1
-                if not ____temp_12 then
-                    local ____opt_10 = progress.leaders[1]
-                    ____temp_12 = (____opt_10 and ____opt_10.isSure) == false
+            local ____temp_18 = query.project.config.conventions.contents ~= false and infers(query, progress)
+            if ____temp_18 then
+                local ____temp_17 = #progress.leaders > 1
+                if not ____temp_17 then
+                    local ____opt_15 = progress.leaders[1]
+                    ____temp_17 = (____opt_15 and ____opt_15.isSure) == false
                 end
-                ____temp_13 = ____temp_12
+                ____temp_18 = ____temp_17
             end
-            return ____temp_13
+            return ____temp_18
         end,
         finder = function() return imports().findByImports end
+    },
+    {
+        name = "tests in the same file",
+        when = mayHaveInlineTests,
+        finder = function() return inline().findInlineTests end
     },
     {
         name = "the test's contents",
@@ -291,6 +325,17 @@ ____exports.CLOSING = {
     {
         when = function(query, progress) return query.project.config.lsp and query.purpose ~= "scaffold" and not isSettled(query, progress) end,
         finder = function() return servers().findByServers end
+    },
+    {
+        name = "the cursor's line",
+        when = function(____bindingPattern0)
+            local purpose
+            local line
+            line = ____bindingPattern0.line
+            purpose = ____bindingPattern0.purpose
+            return line ~= nil and purpose ~= "create"
+        end,
+        finder = function() return cursor().findAtCursor end
     },
     {
         when = function(query) return mayInfer(query) and (query.hidesMissing ~= true or query.purpose == "create") end,

@@ -44,7 +44,7 @@ local TO_SINGULAR = {
     {"(sis)$", "%1"},
     {"([^su])s$", "%1"}
 }
-local function inflect(word, endings)
+function ____exports.inflect(word, endings)
     return firstResult(
         endings,
         function(____bindingPattern0)
@@ -60,13 +60,13 @@ function ____exports.singularWord(word)
     if UNCOUNTABLE[word] ~= nil or plurals[word] ~= nil then
         return word
     end
-    return singulars[word] or (__TS__StringEndsWith(word, "s") and inflect(word, TO_SINGULAR) or word)
+    return singulars[word] or (__TS__StringEndsWith(word, "s") and ____exports.inflect(word, TO_SINGULAR) or word)
 end
 local function pluralWord(word)
     if UNCOUNTABLE[word] ~= nil or ____exports.singularWord(word) ~= word then
         return word
     end
-    return plurals[word] or inflect(word, TO_PLURAL)
+    return plurals[word] or ____exports.inflect(word, TO_PLURAL)
 end
 local function changeLastWord(name, change)
     local word = capture(name, "[A-Z]?[a-z]+$")

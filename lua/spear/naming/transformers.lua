@@ -6,12 +6,10 @@ local uncamel = ____cases.uncamel
 local ____plurals = require("spear.naming.plurals")
 local plural = ____plurals.plural
 local singular = ____plurals.singular
-local function camelToKebab(text)
-    return uncamel(text, "-")
-end
+____exports.camelToKebab = function(text) return uncamel(text, "-") end
 ____exports.TRANSFORMERS = {
-    camelToKebab = camelToKebab,
-    camelToKebap = camelToKebab,
+    camelToKebab = ____exports.camelToKebab,
+    camelToKebap = ____exports.camelToKebab,
     kebabToCamel = pascal,
     kebapToCamel = pascal,
     pluralize = plural,

@@ -8,11 +8,13 @@ local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____cache = require("spear.base.cache")
 local Cache = ____cache.Cache
 local ____fs = require("spear.host.fs")
+local exists = ____fs.exists
 local isSettled = ____fs.isSettled
 local stampOf = ____fs.stampOf
 local stat = ____fs.stat
@@ -100,13 +102,25 @@ function Ignores.prototype.skips(self, path, isFolder)
     )
     return ignored
 end
+function Ignores.prototype.isOtherRepository(self, folder)
+    local function holdsGit(path)
+        return exists(join(
+            join(self.root, path),
+            ".git"
+        ))
+    end
+    return holdsGit(folder) and holdsGit("") and not __TS__StringIncludes(
+        textOf(join(self.root, ".gitmodules")),
+        "= " .. (segments(folder)[1] or "")
+    )
+end
 function Ignores.prototype.covers(self, path, isFolder)
     local walked = ""
     return __TS__ArraySome(
         segments(path),
         function(____, name)
             walked = join(walked, name)
-            return self:skips(walked, isFolder or walked ~= path)
+            return self:skips(walked, isFolder or walked ~= path) or walked ~= path and self:isOtherRepository(walked)
         end
     )
 end

@@ -3,35 +3,38 @@ local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ObjectEntries = ____lualib.__TS__ObjectEntries
-local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
-local __TS__ArraySome = ____lualib.__TS__ArraySome
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__New = ____lualib.__TS__New
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
 local ____text = require("spear.base.text")
 local withoutPrefix = ____text.withoutPrefix
+local wordList = ____text.wordList
 local ____fs = require("spear.host.fs")
 local exists = ____fs.exists
 local isFileType = ____fs.isFileType
 local native = ____fs.native
+local realPath = ____fs.realPath
 local scan = ____fs.scan
 local ____process = require("spear.host.process")
 local findProgram = ____process.findProgram
+local finish = ____process.finish
 local start = ____process.start
 local ____paths = require("spear.naming.paths")
+local dirname = ____paths.dirname
+local isDirectlyIn = ____paths.isDirectlyIn
 local join = ____paths.join
 local SLASH = ____paths.SLASH
+local ____git = require("spear.project.git")
+local environment = ____git.environment
+local SAFE_GIT = ____git.SAFE_GIT
 local ____ignores = require("spear.project.ignores")
 local Ignores = ____ignores.Ignores
 local NEVER_SEARCHED = ____ignores.NEVER_SEARCHED
-____exports.SAFE_GIT = {"-c", "core.fsmonitor=", "-c", "protocol.allow=never"}
-local ____array_0 = __TS__SparseArrayNew(unpack(____exports.SAFE_GIT))
+local ____array_0 = __TS__SparseArrayNew(unpack(SAFE_GIT))
 __TS__SparseArrayPush(____array_0, "ls-files", "-z")
 local GIT = {__TS__SparseArraySpread(____array_0)}
+____exports.RG_AS_GIT = wordList("--no-config --hidden --no-require-git --no-ignore-parent --no-ignore-dot --no-ignore-global")
 local ____temp_4 = {"git"}
 local ____array_1 = __TS__SparseArrayNew(unpack(GIT))
 __TS__SparseArrayPush(____array_1, "--cached", "--recurse-submodules")
@@ -52,17 +55,14 @@ local ____temp_9 = {
     runs = {
         ____temp_3,
         {__TS__SparseArraySpread(____array_2)}
-    },
-    accepted = {0}
+    }
 }
 local ____temp_6 = {"rg"}
 local ____array_5 = __TS__SparseArrayNew(unpack({
-    "--no-config",
     "--files",
     "--null",
-    "--hidden",
-    "--no-require-git",
-    "--no-ignore-parent"
+    "--follow",
+    unpack(____exports.RG_AS_GIT)
 }))
 __TS__SparseArrayPush(
     ____array_5,
@@ -73,9 +73,10 @@ __TS__SparseArrayPush(
 )
 local ____temp_10 = {
     programs = ____temp_6,
+    followsLinks = true,
     isNative = true,
     runs = {{__TS__SparseArraySpread(____array_5)}},
-    accepted = {0, 1}
+    partial = 2
 }
 local ____temp_8 = {"fd", "fdfind"}
 local ____array_7 = __TS__SparseArrayNew(unpack({
@@ -83,9 +84,12 @@ local ____array_7 = __TS__SparseArrayNew(unpack({
     "--type=symlink",
     "--print0",
     "--hidden",
-    "--no-ignore-parent",
     "--color=never"
 }))
+__TS__SparseArrayPush(
+    ____array_7,
+    unpack({"--no-ignore", "--ignore-file=.gitignore"})
+)
 __TS__SparseArrayPush(
     ____array_7,
     unpack(__TS__ArrayMap(
@@ -99,61 +103,40 @@ local TOOLS = {
     {
         programs = ____temp_8,
         isNative = true,
-        runs = {{__TS__SparseArraySpread(____array_7)}},
-        accepted = {0}
+        runs = {{__TS__SparseArraySpread(____array_7)}}
     }
 }
-function ____exports.environment()
-    local inherited = __TS__ArrayMap(
-        __TS__ObjectEntries(vim.fn.environ()),
-        function(____, ____bindingPattern0)
-            local value
-            local name
-            name = ____bindingPattern0[1]
-            value = ____bindingPattern0[2]
-            return (name .. "=") .. value
-        end
-    )
-    local function isOfRepository(entry)
-        return __TS__ArraySome(
-            {
-                "DIR",
-                "WORK_TREE",
-                "INDEX_FILE",
-                "COMMON_DIR",
-                "PREFIX"
-            },
-            function(____, name) return __TS__StringStartsWith(entry, ("GIT_" .. name) .. "=") end
-        )
-    end
-    return {
-        "GIT_NO_LAZY_FETCH=1",
-        "GIT_ALLOW_PROTOCOL=none",
-        unpack(__TS__ArrayFilter(
-            inherited,
-            function(____, entry) return not isOfRepository(entry) end
-        ))
-    }
-end
-local function receiver(____bindingPattern0, sink)
+local function receiver(____bindingPattern0, add)
     local isNative
     isNative = ____bindingPattern0.isNative
     if isNative then
-        return function(record)
-            local path = native(record)
-            sink.add(withoutPrefix(path, "./") or path)
-        end
+        return function(record) return add(withoutPrefix(
+            native(record),
+            "./"
+        ) or native(record)) end
     end
     local previous = ""
     return function(record)
         if record ~= previous and string.byte(record, -1) ~= SLASH then
-            sink.add(record)
+            add(record)
         end
         previous = record
     end
 end
 local function run(program, tool, root, sink)
-    local env = ____exports.environment()
+    local realRoot = realPath(root)
+    local folder, hasStrayed, hasFile = "", false, false
+    local function addIfInside(path)
+        if not isDirectlyIn(folder, path) then
+            folder = dirname(path)
+            if not hasStrayed then
+                hasStrayed = realPath(join(root, folder)) ~= join(realRoot, folder)
+            end
+        end
+        hasFile = true
+        sink.add(path)
+    end
+    local env, add = environment(), tool.followsLinks and addIfInside or sink.add
     local processes = __TS__ArrayMap(
         tool.runs,
         function(____, args) return start(
@@ -161,34 +144,23 @@ local function run(program, tool, root, sink)
             args,
             root,
             env,
-            receiver(tool, sink)
+            receiver(tool, add)
         ) end
     )
-    local function isOver()
-        return sink.isFull() or __TS__ArrayEvery(
-            processes,
-            function(____, process) return process.exitCode ~= nil end
-        )
-    end
-    do
-        local ____try, ____error = pcall(function()
-            while not isOver() do
-                sink.task:wait(isOver)
-            end
-        end)
-        do
-            for ____, process in ipairs(processes) do
-                process:stop()
-            end
-        end
-        if not ____try then
-            error(____error, 0)
-        end
-    end
-    return sink.isFull() or __TS__ArrayEvery(
+    finish(
         processes,
-        function(____, process) return __TS__ArrayIncludes(tool.accepted, process.exitCode or -1) end
+        sink.task,
+        function() return hasStrayed or sink.isFull() end
     )
+    local function isUsable(____bindingPattern0)
+        local exitCode
+        exitCode = ____bindingPattern0.exitCode
+        return exitCode == 0 or hasFile and exitCode == tool.partial
+    end
+    return not hasStrayed and (sink.isFull() or __TS__ArrayEvery(
+        processes,
+        function(____, each) return isUsable(each) end
+    ))
 end
 local function walk(root, sink)
     local ignores = __TS__New(Ignores, root)
@@ -216,10 +188,10 @@ function ____exports.listersFor(root)
     local found = {}
     for ____, tool in ipairs(TOOLS) do
         do
-            local __continue33
+            local __continue25
             repeat
                 if tool.needs ~= nil and not exists(join(root, tool.needs)) then
-                    __continue33 = true
+                    __continue25 = true
                     break
                 end
                 local name = __TS__ArrayFind(
@@ -234,7 +206,7 @@ function ____exports.listersFor(root)
                 end
                 local program = ____temp_11
                 if name == nil or program == nil then
-                    __continue33 = true
+                    __continue25 = true
                     break
                 end
                 found[#found + 1] = {
@@ -242,9 +214,9 @@ function ____exports.listersFor(root)
                     isExact = name == "git",
                     list = function(folder, sink) return run(program, tool, folder, sink) end
                 }
-                __continue33 = true
+                __continue25 = true
             until true
-            if not __continue33 then
+            if not __continue25 then
                 break
             end
         end

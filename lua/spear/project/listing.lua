@@ -4,14 +4,10 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____cache = require("spear.base.cache")
 local Cache = ____cache.Cache
-local ____text = require("spear.base.text")
-local capture = ____text.capture
 local ____fs = require("spear.host.fs")
 local absolute = ____fs.absolute
-local isFolder = ____fs.isFolder
 local stampOf = ____fs.stampOf
 local stat = ____fs.stat
-local textOf = ____fs.textOf
 local ____messages = require("spear.host.messages")
 local warnOnce = ____messages.warnOnce
 local ____system = require("spear.host.system")
@@ -24,8 +20,8 @@ local ____paths = require("spear.naming.paths")
 local ancestors = ____paths.ancestors
 local below = ____paths.below
 local dirname = ____paths.dirname
-local join = ____paths.join
-local resolve = ____paths.resolve
+local ____git = require("spear.project.git")
+local headsOf = ____git.headsOf
 local ____listers = require("spear.project.listers")
 local listersFor = ____listers.listersFor
 local MOST_FILES = 2000000
@@ -33,20 +29,6 @@ local MOST_SECONDS = 10
 local FRESH_MILLISECONDS = 2000
 local REST_MILLISECONDS = 300000
 local listings = __TS__New(Cache, 4)
-local function headsOf(root)
-    local marker = join(root, ".git")
-    local folder = isFolder(marker) and marker or capture(
-        textOf(marker),
-        "^gitdir: ([^\r\n]+)"
-    )
-    return folder == nil and ({}) or __TS__ArrayMap(
-        {"HEAD", "logs/HEAD"},
-        function(____, name) return join(
-            resolve(root, folder),
-            name
-        ) end
-    )
-end
 local function stampOfAll(files)
     return table.concat(
         __TS__ArrayMap(
@@ -71,7 +53,7 @@ local function list(root, conventions)
         local isExact = ____value.isExact
         local run = ____value.list
         do
-            local __continue9
+            local __continue7
             repeat
                 local catalog = __TS__New(Catalog, conventions)
                 local sink = {
@@ -80,7 +62,7 @@ local function list(root, conventions)
                     isFull = function() return passedLimit(catalog, task) ~= nil end
                 }
                 if not run(root, sink) then
-                    __continue9 = true
+                    __continue7 = true
                     break
                 end
                 local limit = passedLimit(catalog, task)
@@ -97,7 +79,7 @@ local function list(root, conventions)
                 warnOnce(((((("gave up listing " .. root) .. " with ") .. name) .. ": ") .. limit) .. "; only the obvious places are searched")
                 break
             until true
-            if not __continue9 then
+            if not __continue7 then
                 break
             end
         end

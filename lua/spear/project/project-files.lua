@@ -20,6 +20,7 @@ local warn = ____messages.warn
 local ____paths = require("spear.naming.paths")
 local ancestors = ____paths.ancestors
 local below = ____paths.below
+local isInside = ____paths.isInside
 local join = ____paths.join
 local segments = ____paths.segments
 local NAMES = {".spear.json", ".projections.json"}
@@ -73,9 +74,13 @@ function ____exports.projectFilesAbove(start, disk)
     end
     return files
 end
-function ____exports.mayLeadTo(file, path)
+function ____exports.mayLeadTo(____bindingPattern0, path, root)
+    local projections
+    local folder
+    folder = ____bindingPattern0.folder
+    projections = ____bindingPattern0.projections
     local inside = below(
-        realPath(file.folder),
+        realPath(#projections > 0 and isInside(root, folder) and root or folder),
         realPath(path)
     )
     return inside ~= nil and not __TS__ArrayIncludes(

@@ -5,6 +5,7 @@ local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__New = ____lualib.__TS__New
 local __TS__Class = ____lualib.__TS__Class
+local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
@@ -48,6 +49,12 @@ local isTooWide = ____root.isTooWide
 local possibleRoots = ____root.possibleRoots
 local function detection()
     return require("spear.project.detection")
+end
+local function git()
+    return require("spear.project.git")
+end
+local function heuristics()
+    return require("spear.project.heuristics")
 end
 local function texts()
     return require("spear.project.texts")
@@ -117,6 +124,18 @@ function Project.prototype.____constructor(self, folder, config, disk)
     self.listed = {}
     self.root = findRoot(folder, disk)
     self.files = projectFilesAbove(folder, disk)
+    local ____vim_g_0 = vim.g
+    local given = ____vim_g_0.projectionist_heuristics
+    if given ~= nil then
+        __TS__ArrayPushArray(
+            self.files,
+            heuristics().heuristicFiles(
+                given,
+                self:levels(),
+                disk
+            )
+        )
+    end
     self.profiler = profilerFor(config.conventions)
     self.ignores = __TS__New(Ignores, self.root)
 end
@@ -170,12 +189,12 @@ function Project.prototype.onlyLooksLikeTest(self, ____bindingPattern0)
     )
 end
 function Project.prototype.levels(self)
-    local ____array_0 = __TS__SparseArrayNew(unpack(__TS__ArrayFilter(
+    local ____array_1 = __TS__SparseArrayNew(unpack(__TS__ArrayFilter(
         possibleRoots(self.folder),
         function(____, each) return #each > #self.root end
     )))
-    __TS__SparseArrayPush(____array_0, self.root)
-    return {__TS__SparseArraySpread(____array_0)}
+    __TS__SparseArrayPush(____array_1, self.root)
+    return {__TS__SparseArraySpread(____array_1)}
 end
 function Project.prototype.module(self)
     return __TS__ArrayFind(
@@ -227,18 +246,25 @@ function Project.prototype.freshCatalog(self)
     return self:catalog()
 end
 function Project.prototype.isOffered(self, path)
-    local ____opt_1 = self.listed[self.root]
-    local mayBeIgnored = (____opt_1 and ____opt_1.isExact) == false
+    local ____opt_2 = self.listed[self.root]
+    local mayBeIgnored = (____opt_2 and ____opt_2.isExact) == false
     return not self:isExcluded(self:absolute(path)) and not (mayBeIgnored and self.ignores:covers(path, false))
 end
+function Project.prototype.isOutsideCheckout(self, file)
+    local ____self_4, ____skipped_5 = self, "skipped"
+    if ____self_4[____skipped_5] == nil then
+        ____self_4[____skipped_5] = git().outsideCheckout(self.root)
+    end
+    return self.skipped[self:relative(file)] ~= nil
+end
 function Project.prototype.isPresent(self, path)
-    return isFile(self:absolute(path)) and self:isOffered(path)
+    return (isFile(self:absolute(path)) or self:isOutsideCheckout(self:absolute(path))) and self:isOffered(path)
 end
 function Project.prototype.frameworks(self)
     local isOn = self.config.infer and self.config.conventions.frameworks ~= false
-    local ____self_3, ____detected_4 = self, "detected"
-    if ____self_3[____detected_4] == nil then
-        ____self_3[____detected_4] = isOn and detection().detect(
+    local ____self_7, ____detected_8 = self, "detected"
+    if ____self_7[____detected_8] == nil then
+        ____self_7[____detected_8] = isOn and detection().detect(
             self:levels(),
             self.disk
         ) or ({})
@@ -246,9 +272,9 @@ function Project.prototype.frameworks(self)
     return self.detected
 end
 function Project.prototype.reader(self)
-    local ____self_6, ____reading_7 = self, "reading"
-    if ____self_6[____reading_7] == nil then
-        ____self_6[____reading_7] = __TS__New(texts().Reader)
+    local ____self_10, ____reading_11 = self, "reading"
+    if ____self_10[____reading_11] == nil then
+        ____self_10[____reading_11] = __TS__New(texts().Reader)
     end
     return self.reading
 end

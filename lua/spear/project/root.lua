@@ -72,11 +72,23 @@ end
 local function hasRole(folder)
     return (usualRoleOf(squash(basename(folder))) or "sorting") ~= "sorting"
 end
+local function isTestModule(folder, disk)
+    if usualRoleOf(squash(basename(folder))) ~= "test" then
+        return false
+    end
+    return __TS__ArraySome(
+        ____exports.possibleRoots(dirname(folder)),
+        function(____, each) return holdsAny(
+            disk:folder(each),
+            {".gitmodules"}
+        ) end
+    )
+end
 function ____exports.findRoot(folder, disk)
     local roots = ____exports.possibleRoots(folder)
     local sure = __TS__ArrayFind(
         roots,
-        function(____, each) return ____exports.isRepository(each, disk) or isInstalledPackage(each) end
+        function(____, each) return ____exports.isRepository(each, disk) and not isTestModule(each, disk) or isInstalledPackage(each) end
     )
     if sure ~= nil then
         return sure

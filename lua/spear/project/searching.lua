@@ -18,12 +18,15 @@ local ____fs = require("spear.host.fs")
 local native = ____fs.native
 local ____process = require("spear.host.process")
 local findProgram = ____process.findProgram
+local finish = ____process.finish
 local start = ____process.start
 local ____paths = require("spear.naming.paths")
 local segments = ____paths.segments
+local ____git = require("spear.project.git")
+local environment = ____git.environment
+local SAFE_GIT = ____git.SAFE_GIT
 local ____listers = require("spear.project.listers")
-local environment = ____listers.environment
-local SAFE_GIT = ____listers.SAFE_GIT
+local RG_AS_GIT = ____listers.RG_AS_GIT
 local FEW = 500
 local MOST_FOLDERS = 50
 local ____array_0 = __TS__SparseArrayNew(unpack(SAFE_GIT))
@@ -36,20 +39,16 @@ __TS__SparseArrayPush(
     "--untracked",
     "-IlzF"
 )
+local ____temp_2 = {__TS__SparseArraySpread(____array_0)}
+local ____array_1 = __TS__SparseArrayNew(unpack(RG_AS_GIT))
+__TS__SparseArrayPush(____array_1, "--max-filesize=1M", "-l0F")
 local ARGUMENTS = {
-    git = {__TS__SparseArraySpread(____array_0)},
-    rg = {
-        "--no-config",
-        "--hidden",
-        "--no-require-git",
-        "--no-ignore-parent",
-        "--max-filesize=1M",
-        "-l0F"
-    }
+    git = ____temp_2,
+    rg = {__TS__SparseArraySpread(____array_1)}
 }
 local function byProgram(words, paths, project)
-    local ____opt_1 = project.listed[project.root]
-    local tool = ____opt_1 and ____opt_1.tool or ""
+    local ____opt_3 = project.listed[project.root]
+    local tool = ____opt_3 and ____opt_3.tool or ""
     local flags, reader = ARGUMENTS[tool], project:reader()
     local program = flags and findProgram(tool, project.root)
     if flags == nil or program == nil then
@@ -59,20 +58,20 @@ local function byProgram(words, paths, project)
         paths,
         function(____, path) return segments(path)[1] or "" end
     ))
-    local ____array_3 = __TS__SparseArrayNew(unpack(flags))
+    local ____array_5 = __TS__SparseArrayNew(unpack(flags))
     __TS__SparseArrayPush(
-        ____array_3,
+        ____array_5,
         unpack(__TS__ArrayFlatMap(
             words,
             function(____, word) return {"-e", word} end
         ))
     )
     __TS__SparseArrayPush(
-        ____array_3,
+        ____array_5,
         "--",
         unpack(#tops > MOST_FOLDERS and ({"."}) or tops)
     )
-    local args = {__TS__SparseArraySpread(____array_3)}
+    local args = {__TS__SparseArraySpread(____array_5)}
     local found = {}
     local process = start(
         program,
@@ -87,35 +86,24 @@ local function byProgram(words, paths, project)
             return nil
         end
     )
-    local function isOver()
-        return process.exitCode ~= nil
-    end
-    do
-        local ____try, ____error = pcall(function()
-            while not isOver() and reader:hasTime() do
-                reader.task:wait(isOver)
-            end
-        end)
-        do
-            process:stop()
-        end
-        if not ____try then
-            error(____error, 0)
-        end
-    end
+    finish(
+        {process},
+        reader.task,
+        function() return not reader:hasTime() end
+    )
     return (reader.isCutShort or process.exitCode == 0 or process.exitCode == 1) and found or nil
 end
 function ____exports.filesHolding(words, paths, project)
     if #words == 0 then
         return {}
     end
-    local ____temp_4
+    local ____temp_6
     if #paths > FEW then
-        ____temp_4 = byProgram(words, paths, project)
+        ____temp_6 = byProgram(words, paths, project)
     else
-        ____temp_4 = nil
+        ____temp_6 = nil
     end
-    local saved = ____temp_4
+    local saved = ____temp_6
     local reader = project:reader()
     local edited = setOf(__TS__ArrayMap(
         __TS__ObjectKeys(reader.edited),

@@ -10,6 +10,7 @@ local ____failure = require("spear.base.failure")
 local isFailure = ____failure.isFailure
 local ____text = require("spear.base.text")
 local matches = ____text.matches
+local replace = ____text.replace
 local ____buffers = require("spear.host.buffers")
 local editedBuffers = ____buffers.editedBuffers
 local linesOf = ____buffers.linesOf
@@ -29,10 +30,19 @@ local ____encoding = require("spear.syntax.encoding")
 local decodeText = ____encoding.decodeText
 local MOST_MEBIBYTES = 1
 local MOST_MILLISECONDS = 500
-function ____exports.textOnDisk(file)
+local MOST_STRAYS = 8
+local function textOnDisk(file)
     local bytes = readFile(file, MOST_MEBIBYTES)
-    local text = isFailure(bytes) and bytes or decodeText(bytes)
-    return isFailure(text) and "" or text
+    if isFailure(bytes) then
+        return ""
+    end
+    local text = decodeText(bytes)
+    if not isFailure(text) then
+        return text
+    end
+    local cleaned = replace(bytes, "%z", "")
+    local rest = #bytes - #cleaned > MOST_STRAYS and "" or decodeText(cleaned)
+    return isFailure(rest) and "" or rest
 end
 local function textIn(buffer)
     local size = vim.api.nvim_buf_get_offset(
@@ -46,7 +56,7 @@ local function textIn(buffer)
 end
 function ____exports.currentText(file)
     local buffer = loadedBuffer(file)
-    return buffer == nil and ____exports.textOnDisk(file) or textIn(buffer)
+    return buffer == nil and textOnDisk(file) or textIn(buffer)
 end
 local GENERATED = {
     "@generated",
@@ -91,7 +101,7 @@ local function readingOf(file, buffer)
     if (earlier and earlier.stamp) == stamp then
         return earlier.reading
     end
-    local text = buffer == nil and ____exports.textOnDisk(file) or textIn(buffer)
+    local text = buffer == nil and textOnDisk(file) or textIn(buffer)
     local reading = __TS__New(
         Reading,
         isGenerated(text) and "" or text,
@@ -121,7 +131,7 @@ function Reader.prototype.hasTime(self)
 end
 function Reader.prototype.text(self, file)
     local buffer = self.edited[file]
-    return buffer == nil and ____exports.textOnDisk(file) or textIn(buffer)
+    return buffer == nil and textOnDisk(file) or textIn(buffer)
 end
 function Reader.prototype.need(self, file)
     if not (self.read[file] ~= nil) then

@@ -30,6 +30,11 @@ end
 local DEPTHS = 1000
 ____exports.STEPS = {
     {
+        name = "cursor",
+        says = "another belongs with the cursor's line",
+        rank = having("atCursor")
+    },
+    {
         name = "declared alternate",
         says = "the project declares an alternate",
         rank = function(file, _, all) return first(not bears(file, "related") or bears(file, "alternate") or not __TS__ArraySome(

@@ -5,9 +5,6 @@ local __TS__Number = ____lualib.__TS__Number
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArraySome = ____lualib.__TS__ArraySome
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
 local ____cache = require("spear.base.cache")
 local oncePer = ____cache.oncePer
@@ -22,7 +19,7 @@ local replace = ____text.replace
 local wordList = ____text.wordList
 local MODIFIERS = setOf(wordList("export default public private protected internal fileprivate static final abstract async override open\n    sealed data pub unsafe extern inline virtual explicit partial readonly declare local const let var val suspend\n    operator infix annotation inner mutating indirect typedef get set"))
 local STATEMENTS = setOf(wordList("if for foreach while switch catch return new throw else await yield case do try using lock synchronized\n    assert delete typeof sizeof function super this with co_return"))
-local LONGEST_LINE = 400
+local SHORTEST_LINE, LONGEST_LINE = 3, 400
 local ANNOTATIONS = {"^@[%w_.]+%b()%s*", "^@[%w_.]+%s*", "^#?%b[]%s*", "^template%s*%b<>%s*"}
 local keywordsOf = oncePer(function(syntax)
     local sorts = {}
@@ -86,6 +83,13 @@ local function byKeyword(line, masked, syntax)
     end
     if path == nil then
         return nil
+    end
+    if sort == "type" and syntax.signatures and matches(path .. after, "^%u[%u_]+_%u+%s+%u") then
+        return byKeyword(
+            __TS__ObjectAssign({}, line, {text = line.word .. after}),
+            masked,
+            syntax
+        )
     end
     if keywords[path] ~= nil and matches(after, "^%s+%a") then
         return byKeyword(
@@ -198,24 +202,30 @@ local function bySignature(____bindingPattern0, code, ____type)
     return isDeclared and ({name = name, sort = "declaration"}) or nil
 end
 local function read(line, masked, syntax, ____type)
-    local name = syntax.otherFunctions and firstResult(
-        syntax.otherFunctions,
-        function(pattern) return capture(line.text, pattern) end
-    )
-    if name ~= nil then
-        return {name = name, sort = "function"}
-    end
-    local ____temp_5 = byKeyword(line, masked, syntax) or byAssignment(line, syntax)
-    if ____temp_5 == nil then
-        local ____syntax_signatures_4
-        if syntax.signatures then
-            ____syntax_signatures_4 = bySignature(line, masked.code, ____type)
-        else
-            ____syntax_signatures_4 = nil
+    for ____, pattern in ipairs(syntax.otherFunctions or ({})) do
+        local first, second = string.match(line.text, pattern)
+        if first ~= nil then
+            local ____temp_5 = second or first
+            local ____temp_4
+            if second == nil then
+                ____temp_4 = nil
+            else
+                ____temp_4 = first
+            end
+            return {name = ____temp_5, sort = "function", owner = ____temp_4}
         end
-        ____temp_5 = ____syntax_signatures_4
     end
-    return ____temp_5
+    local ____temp_7 = byKeyword(line, masked, syntax) or byAssignment(line, syntax)
+    if ____temp_7 == nil then
+        local ____syntax_signatures_6
+        if syntax.signatures then
+            ____syntax_signatures_6 = bySignature(line, masked.code, ____type)
+        else
+            ____syntax_signatures_6 = nil
+        end
+        ____temp_7 = ____syntax_signatures_6
+    end
+    return ____temp_7
 end
 local function undress(whole, syntax)
     local text, annotations = whole, ""
@@ -230,16 +240,16 @@ local function undress(whole, syntax)
                 if keyword == nil then
                     keyword = ""
                 end
-                local ____keywordsOf_result_has_result_6
+                local ____keywordsOf_result_has_result_8
                 if keywordsOf(syntax)[keyword] ~= nil then
-                    ____keywordsOf_result_has_result_6 = prefix
+                    ____keywordsOf_result_has_result_8 = prefix
                 else
-                    ____keywordsOf_result_has_result_6 = firstResult(
+                    ____keywordsOf_result_has_result_8 = firstResult(
                         ANNOTATIONS,
                         function(each) return capture(text, each) end
                     )
                 end
-                skipped = ____keywordsOf_result_has_result_6
+                skipped = ____keywordsOf_result_has_result_8
                 annotations = annotations .. (skipped or "")
             end
             if skipped == nil then
@@ -249,80 +259,61 @@ local function undress(whole, syntax)
         end
     end
 end
-function ____exports.definitionsIn(masked, syntax)
-    local ____masked_7 = masked
-    local code = ____masked_7.code
-    local found = {}
-    local line, at, annotated, bodyIndent = 0, 1, "", math.huge
-    local types = {}
-    while at <= #code do
-        do
-            local __continue36
-            repeat
-                local ____, lead = find(code, "^[ \t]*", at)
-                if lead == nil then
-                    lead = 0
-                end
-                local next = find(code, "\n", at, true)
-                if next == nil then
-                    next = #code + 1
-                end
-                local indent, ____end = lead - at + 1, next - 1
-                line, at = line + 1, next + 1
-                if ____end - lead < 3 or ____end - lead > LONGEST_LINE then
-                    __continue36 = true
-                    break
-                end
-                local text, word, annotations = undress(
-                    string.sub(code, lead + 1, ____end),
-                    syntax
-                )
-                annotated = annotated .. annotations
-                if text == "" then
-                    __continue36 = true
-                    break
-                end
-                if indent <= bodyIndent and word ~= "" then
-                    bodyIndent = math.huge
-                end
-                local ____read_11 = read
-                local ____array_10 = __TS__SparseArrayNew({text = text, word = word, ["end"] = ____end, isTopLevel = indent == 0}, masked, syntax)
-                local ____opt_8 = types[#types]
-                __TS__SparseArrayPush(____array_10, ____opt_8 and ____opt_8.name)
-                local each = ____read_11(__TS__SparseArraySpread(____array_10))
-                if each ~= nil and (each.sort ~= "declaration" or indent <= bodyIndent) then
-                    while true do
-                        local ____opt_12 = types[#types]
-                        if not ((____opt_12 and ____opt_12.indent or -1) >= indent) then
-                            break
-                        end
-                        table.remove(types)
-                    end
-                    local isFunction = each.sort == "function"
-                    if not each.isTest then
-                        each.isTest = isFunction and (matches(each.name, "^[Tt]est%f[^%l]") or matches(annotated, "[Tt]est%f[%A]") or matches(annotated, "%[Fact") or matches(annotated, "%[Theory"))
-                    end
-                    local ____each_16, ____owner_17 = each, "owner"
-                    if ____each_16[____owner_17] == nil then
-                        local ____opt_14 = types[#types]
-                        ____each_16[____owner_17] = ____opt_14 and ____opt_14.name
-                    end
-                    found[#found + 1] = __TS__ObjectAssign(each, {line = line})
-                    if each.sort == "type" then
-                        types[#types + 1] = {name = each.name, indent = indent}
-                    end
-                    if isFunction or each.sort == "case" then
-                        bodyIndent = math.min(bodyIndent, indent)
-                    end
-                end
-                annotated = ""
-                __continue36 = true
-            until true
-            if not __continue36 then
-                break
-            end
-        end
+local TEST_ANNOTATIONS = {
+    "[Tt]est%f[%A]",
+    "%[Fact",
+    "%[Theory",
+    "%[TestCase",
+    "%[TestMethod"
+}
+function ____exports.definitionAt(place, masked, syntax, annotated)
+    local ____place_9 = place
+    local line = ____place_9.line
+    local start = ____place_9.start
+    local ____end = ____place_9["end"]
+    local ____type = ____place_9.type
+    local isInBody = ____place_9.isInBody
+    local ____, lead = find(masked.code, "^[ \t]*", start)
+    if lead == nil then
+        lead = 0
     end
-    return found
+    if ____end - lead < SHORTEST_LINE or ____end - lead > LONGEST_LINE then
+        return nil
+    end
+    local text, word, annotations = undress(
+        string.sub(masked.code, lead + 1, ____end),
+        syntax
+    )
+    local ____temp_10
+    if text == "" then
+        ____temp_10 = nil
+    else
+        ____temp_10 = read({text = text, word = word, ["end"] = ____end, isTopLevel = lead < start}, masked, syntax, ____type)
+    end
+    local found = ____temp_10
+    if found == nil or found.sort == "declaration" and isInBody then
+        return nil
+    end
+    if found.sort == "function" then
+        local above = annotations .. annotated()
+        found.isTest = matches(found.name, "^[Tt]est%f[^%l]") or above ~= "" and __TS__ArraySome(
+            TEST_ANNOTATIONS,
+            function(____, each) return matches(above, each) end
+        )
+    end
+    if found.owner == nil then
+        found.owner = ____type
+    end
+    return __TS__ObjectAssign(found, {line = line})
+end
+function ____exports.bareName(____bindingPattern0)
+    local name
+    name = ____bindingPattern0.name
+    return replace(name, "[?!]$", "")
+end
+function ____exports.isTitled(____bindingPattern0)
+    local sort
+    sort = ____bindingPattern0.sort
+    return sort == "case" or sort == "group"
 end
 return ____exports

@@ -2,6 +2,7 @@ local ____lualib = require("spear.lualib_bundle")
 local __TS__Class = ____lualib.__TS__Class
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__New = ____lualib.__TS__New
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
@@ -13,6 +14,7 @@ local setOf = ____lists.setOf
 local unique = ____lists.unique
 local ____text = require("spear.base.text")
 local captureAll = ____text.captureAll
+local find = ____text.find
 local matches = ____text.matches
 local replace = ____text.replace
 local ____cases = require("spear.naming.cases")
@@ -21,10 +23,13 @@ local ____spans = require("spear.syntax.spans")
 local mask = ____spans.mask
 local QUOTES = ____spans.QUOTES
 local ____definitions = require("spear.reading.definitions")
-local definitionsIn = ____definitions.definitionsIn
+local bareName = ____definitions.bareName
+local isTitled = ____definitions.isTitled
 local ____imports = require("spear.reading.imports")
 local importsIn = ____imports.importsIn
 local mayImport = ____imports.mayImport
+local ____outline = require("spear.reading.outline")
+local Outline = ____outline.Outline
 local ____stems = require("spear.reading.stems")
 local stemsOf = ____stems.stemsOf
 local PLAIN = {spans = QUOTES}
@@ -55,46 +60,67 @@ function Reading.prototype.lines(self)
     end
     return self.known.lines
 end
+function Reading.prototype.outline(self)
+    local ____self_known_3, ____outline_4 = self.known, "outline"
+    if ____self_known_3[____outline_4] == nil then
+        ____self_known_3[____outline_4] = __TS__New(Outline, self.masked, self.syntax)
+    end
+    return self.known.outline
+end
+function Reading.prototype.inlineTests(self)
+    if self.known.inlineTests == nil and self.syntax.inlineTests ~= nil then
+        local ____, ____end = find(self.masked.code, self.syntax.inlineTests)
+        local ____temp_6
+        if ____end == nil then
+            ____temp_6 = nil
+        else
+            ____temp_6 = self:outline():lineAt(____end)
+        end
+        local line = ____temp_6
+        self.known.inlineTests = line ~= nil and ({
+            line,
+            self:outline():lastLineOf({line = line})
+        })
+    end
+    local ____temp_7
+    if self.known.inlineTests == false then
+        ____temp_7 = nil
+    else
+        ____temp_7 = self.known.inlineTests
+    end
+    return ____temp_7
+end
 function Reading.prototype.definitions(self)
-    local ____self_known_3, ____definitions_4 = self.known, "definitions"
-    if ____self_known_3[____definitions_4] == nil then
-        ____self_known_3[____definitions_4] = definitionsIn(self.masked, self.syntax)
+    local ____self_known_8, ____definitions_9 = self.known, "definitions"
+    if ____self_known_8[____definitions_9] == nil then
+        ____self_known_8[____definitions_9] = __TS__New(Outline, self.masked, self.syntax):all()
     end
     return self.known.definitions
 end
 function Reading.prototype.defined(self)
-    local function isNamed(____bindingPattern0)
-        local sort
-        sort = ____bindingPattern0.sort
-        return sort ~= "case" and sort ~= "group"
-    end
-    local ____self_known_6, ____defined_7 = self.known, "defined"
-    if ____self_known_6[____defined_7] == nil then
-        ____self_known_6[____defined_7] = setOf(__TS__ArrayMap(
+    local ____self_known_11, ____defined_12 = self.known, "defined"
+    if ____self_known_11[____defined_12] == nil then
+        ____self_known_11[____defined_12] = setOf(__TS__ArrayMap(
             __TS__ArrayFilter(
                 self:definitions(),
-                function(____, each) return isNamed(each) end
+                function(____, each) return not isTitled(each) end
             ),
-            function(____, ____bindingPattern0)
-                local name
-                name = ____bindingPattern0.name
-                return replace(name, "[?!]$", "")
-            end
+            function(____, each) return bareName(each) end
         ))
     end
     return self.known.defined
 end
 function Reading.prototype.identifiers(self)
-    local ____self_known_9, ____identifiers_10 = self.known, "identifiers"
-    if ____self_known_9[____identifiers_10] == nil then
-        ____self_known_9[____identifiers_10] = setOf(captureAll(self.masked.code, IDENTIFIER))
+    local ____self_known_14, ____identifiers_15 = self.known, "identifiers"
+    if ____self_known_14[____identifiers_15] == nil then
+        ____self_known_14[____identifiers_15] = setOf(captureAll(self.masked.code, IDENTIFIER))
     end
     return self.known.identifiers
 end
 function Reading.prototype.strings(self)
-    local ____self_known_12, ____strings_13 = self.known, "strings"
-    if ____self_known_12[____strings_13] == nil then
-        ____self_known_12[____strings_13] = setOf(__TS__ArrayFilter(
+    local ____self_known_17, ____strings_18 = self.known, "strings"
+    if ____self_known_17[____strings_18] == nil then
+        ____self_known_17[____strings_18] = setOf(__TS__ArrayFilter(
             self.masked.strings,
             function(____, text) return #text >= SHORTEST_STRING end
         ))
@@ -123,8 +149,8 @@ function Reading.prototype.restored(self, code)
     )
 end
 function Reading.prototype.imports(self)
-    local ____self_language_15 = self.language
-    local syntax = ____self_language_15.imports
+    local ____self_language_20 = self.language
+    local syntax = ____self_language_20.imports
     if syntax == nil then
         return {}
     end
@@ -135,9 +161,9 @@ function Reading.prototype.imports(self)
             function(list) return __TS__StringIncludes(list, "\"") and list or replace(list, "%s+", " ") end
         )
     end
-    local ____self_known_16, ____imports_17 = self.known, "imports"
-    if ____self_known_16[____imports_17] == nil then
-        ____self_known_16[____imports_17] = unique(__TS__ArrayFlatMap(
+    local ____self_known_21, ____imports_22 = self.known, "imports"
+    if ____self_known_21[____imports_22] == nil then
+        ____self_known_21[____imports_22] = unique(__TS__ArrayFlatMap(
             __TS__ArrayFilter(
                 captureAll(
                     joined(),

@@ -7,6 +7,7 @@ local ____exports = {}
 local ____cache = require("spear.base.cache")
 local oncePer = ____cache.oncePer
 local ____lists = require("spear.base.lists")
+local asList = ____lists.asList
 local filterMap = ____lists.filterMap
 local setOf = ____lists.setOf
 local unique = ____lists.unique
@@ -111,4 +112,26 @@ ____exports.isHandler = oncePer(function(____bindingPattern0)
         function(____, stem) return HANDLERS[stem] ~= nil end
     )
 end)
+local ACTIONS = {
+    get = "index show",
+    post = "create store",
+    put = "update",
+    patch = "update",
+    delete = "destroy delete"
+}
+function ____exports.actionsRequested(line, reading)
+    local verb, rest = string.match(line, "%f[%w_]([gpd]%l+)%a*[ (]([%l, ~]*[:\"].*)")
+    if verb == nil then
+        verb = ""
+    end
+    if rest == nil then
+        rest = ""
+    end
+    if not (VERBS[verb] ~= nil) then
+        return {}, {}
+    end
+    local restored = reading:restored(rest)
+    local named = capture(restored, "^[%l, ]*:([%l_]+)") or capture(restored, "^[%l, ~]*\"[^\"?]*/([%l_]+)/?[?\"]")
+    return asList(named), __TS__StringIncludes(restored, "/") and wordList(ACTIONS[verb] or "") or ({})
+end
 return ____exports

@@ -11,11 +11,14 @@ local ____lists = require("spear.base.lists")
 local unique = ____lists.unique
 local ____keys = require("spear.inference.keys")
 local keyOf = ____keys.keyOf
+local ____cases = require("spear.naming.cases")
+local squash = ____cases.squash
 local ____paths = require("spear.naming.paths")
 local basename = ____paths.basename
 local dirname = ____paths.dirname
 local resolve = ____paths.resolve
 local rootName = ____paths.rootName
+local stemOf = ____paths.stemOf
 local ____imports = require("spear.reading.imports")
 local importSyntax = ____imports.importSyntax
 local refersTo = ____imports.refersTo
@@ -61,5 +64,14 @@ function ____exports.filesImported(imported, importer, catalog)
         function(____, path) return refersTo(imported, importer, path) == "exact" end
     )
     return #exact > 0 and exact or found
+end
+function ____exports.filesNamedAfter(name, near, catalog)
+    return __TS__ArrayFilter(
+        catalog:keyedNear(
+            keyOf(name),
+            near
+        ),
+        function(____, path) return squash(stemOf(path)) == squash(name) end
+    )
 end
 return ____exports

@@ -136,6 +136,9 @@ function ____exports.mayBeSubject(source, origin)
     local isCode = source.kind == "source" or source.kind == "header"
     return isCode and not source.inTestFolder and not source.isSupport and not source.isBody and (origin.isAside or not source.isAside)
 end
+function ____exports.isSubjectFor(source, test)
+    return source.language.platform == test.language.platform and ____exports.mayBeSubject(source, test)
+end
 local function arrange(scope, origin, catalog, profiler)
     local roster = {
         sources = __TS__New(____exports.Side),

@@ -4,12 +4,10 @@ local __TS__StringSubstring = ____lualib.__TS__StringSubstring
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
-local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
-local __TS__StringSplit = ____lualib.__TS__StringSplit
-local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
@@ -19,6 +17,7 @@ local ____failure = require("spear.base.failure")
 local failure = ____failure.failure
 local isFailure = ____failure.isFailure
 local ____text = require("spear.base.text")
+local captureAll = ____text.captureAll
 local escapePattern = ____text.escapePattern
 local find = ____text.find
 local matches = ____text.matches
@@ -33,7 +32,7 @@ ____exports.ANY_FOLDERS = "**"
 function ____exports.quote(text)
     return replace(
         text,
-        "[*{},\\]",
+        "[*?{},\\]",
         function(character) return QUOTE .. character end
     )
 end
@@ -100,27 +99,29 @@ local function expandGroups(glob)
     end
     return done
 end
+local ANY_CHARACTER = ((((((("[^" .. string.char(128)) .. "-") .. string.char(191)) .. "][") .. string.char(128)) .. "-") .. string.char(191)) .. "]*"
 local function parseName(text)
-    local pieces = {""}
-    for ____, piece in ipairs(__TS__StringSplit(text, "*")) do
-        local last = #pieces - 1
-        pieces[last + 1] = ((pieces[last + 1] or "") .. unquote(piece)) .. (__TS__StringEndsWith(piece, QUOTE) and "*" or "")
-        if not __TS__StringEndsWith(piece, QUOTE) then
-            pieces[#pieces + 1] = ""
+    local pieces = {}
+    local piece, isWild = "", false
+    for ____, token in ipairs(captureAll(text, "%z?.")) do
+        if not isWild then
+            isWild = token == "*" or token == "?"
         end
+        if token == "*" then
+            pieces[#pieces + 1] = piece
+        end
+        piece = token == "*" and "" or piece .. (token == "?" and ANY_CHARACTER or escapePattern(unquote(token)))
     end
-    table.remove(pieces)
-    local ____TS__ArrayMap_result_2 = __TS__ArrayMap(
-        pieces,
-        function(____, piece) return escapePattern(piece) end
-    )
-    local ____temp_1
-    if #pieces == 1 then
-        ____temp_1 = pieces[1]
+    local ____array_1 = __TS__SparseArrayNew(unpack(pieces))
+    __TS__SparseArrayPush(____array_1, piece)
+    local ____temp_3 = {__TS__SparseArraySpread(____array_1)}
+    local ____isWild_2
+    if isWild then
+        ____isWild_2 = nil
     else
-        ____temp_1 = nil
+        ____isWild_2 = unquote(text)
     end
-    return {pieces = ____TS__ArrayMap_result_2, literal = ____temp_1}
+    return {pieces = ____temp_3, literal = ____isWild_2}
 end
 local function parseAlternative(text)
     local parsed = {}
@@ -153,26 +154,26 @@ ____exports.parseGlob = memoize(
 function ____exports.literalPath(text)
     if matches(
         replace(text, "%z.", ""),
-        "%*"
+        "[*?]"
     ) then
         return nil
     end
-    local ____temp_3
+    local ____temp_4
     if matches(text, "[{\\]") and expandOneGroup(text) ~= nil then
-        ____temp_3 = nil
+        ____temp_4 = nil
     else
-        ____temp_3 = unquote(text)
+        ____temp_4 = unquote(text)
     end
-    return ____temp_3
+    return ____temp_4
 end
 function ____exports.literalOf(segment)
-    local ____temp_6
+    local ____temp_7
     if segment == ____exports.ANY_FOLDERS then
-        ____temp_6 = nil
+        ____temp_7 = nil
     else
-        ____temp_6 = segment and segment.literal
+        ____temp_7 = segment and segment.literal
     end
-    return ____temp_6
+    return ____temp_7
 end
 function ____exports.matchesName(pattern, name)
     if pattern.literal ~= nil then
@@ -222,17 +223,17 @@ local parseFilter = memoize(
         return isFailure(parsed) and ({}) or __TS__ArrayMap(
             parsed,
             function(____, glob)
-                local ____glob_8 = glob
-                local ____array_7 = __TS__SparseArrayNew(unpack(lead))
+                local ____glob_9 = glob
+                local ____array_8 = __TS__SparseArrayNew(unpack(lead))
                 __TS__SparseArrayPush(
-                    ____array_7,
+                    ____array_8,
                     unpack(glob.segments)
                 )
-                __TS__SparseArrayPush(____array_7, ____exports.ANY_FOLDERS)
+                __TS__SparseArrayPush(____array_8, ____exports.ANY_FOLDERS)
                 return __TS__ObjectAssign(
                     {},
-                    ____glob_8,
-                    {segments = {__TS__SparseArraySpread(____array_7)}}
+                    ____glob_9,
+                    {segments = {__TS__SparseArraySpread(____array_8)}}
                 )
             end
         )

@@ -18,8 +18,28 @@ local ____paths = require("spear.naming.paths")
 local basename = ____paths.basename
 local dirname = ____paths.dirname
 local ____plurals = require("spear.naming.plurals")
-local plural = ____plurals.plural
-local singular = ____plurals.singular
+local inflect = ____plurals.inflect
+local TO_PLURAL = {
+    {"([^aeiou])y$", "%1ies"},
+    {"(nd)ex$", "%1ices"},
+    {"(rt)ex$", "%1ices"},
+    {"([aeo]l)f$", "%1ves"},
+    {"([sxzo])$", "%1es"},
+    {"([cs]h)$", "%1es"},
+    {"$", "s"}
+}
+local TO_SINGULAR = {
+    {"([Mm]ov)ies$", "%1ie"},
+    {"([^aeiou])ies$", "%1y"},
+    {"([aeo]l)ves$", "%1f"},
+    {"(nd)ices$", "%1ex"},
+    {"(rt)ices$", "%1ex"},
+    {"([nrt]ch)es$", "%1"},
+    {"(ss)es$", "%1"},
+    {"(tatus)es$", "%1"},
+    {"(lias)es$", "%1"},
+    {"([^s])s$", "%1"}
+}
 local TRANSFORMATIONS = {
     dot = function(text) return replace(text, "/", ".") end,
     underscore = function(text) return replace(text, "/", "_") end,
@@ -37,8 +57,9 @@ local TRANSFORMATIONS = {
     capitalize = function(text) return perSegment(text, capitalize) end,
     dirname = function(text) return __TS__StringIncludes(text, "/") and dirname(text) or "." end,
     basename = function(text) return basename(text) end,
-    singular = function(text) return singular(text) end,
-    plural = function(text) return plural(text) end,
+    singular = function(text) return inflect(text, TO_SINGULAR) end,
+    plural = function(text) return inflect(text, TO_PLURAL) end,
+    match = function(_, projected) return projected.match end,
     file = function(_, projected) return projected.file end,
     project = function(_, projected) return projected.project end,
     open = function() return "{" end,
@@ -125,5 +146,27 @@ function ____exports.matchKey(key, path)
         end
     end
     return nil
+end
+function ____exports.fillKey(key, match)
+    if not __TS__StringIncludes(key, "**") then
+        return replace(
+            key,
+            "%*",
+            function() return match end
+        )
+    end
+    local parts = {
+        dirname(match),
+        basename(match)
+    }
+    return replace(
+        replace(
+            key,
+            "%*+",
+            function() return table.remove(parts, 1) or "" end
+        ),
+        "^/",
+        ""
+    )
 end
 return ____exports

@@ -1,10 +1,15 @@
---[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
+local ____lualib = require("spear.lualib_bundle")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
+local ____text = require("spear.base.text")
+local replace = ____text.replace
 local ____buffers = require("spear.host.buffers")
+local bufferOption = ____buffers.bufferOption
 local fileOf = ____buffers.fileOf
 local isModified = ____buffers.isModified
 local linesOf = ____buffers.linesOf
 local onlyIn = ____buffers.onlyIn
+local setBufferOption = ____buffers.setBufferOption
 local ____fs = require("spear.host.fs")
 local absolute = ____fs.absolute
 local makeFolder = ____fs.makeFolder
@@ -54,15 +59,37 @@ function ____exports.fillIfEmpty(____bindingPattern0)
     ) ~= "" or table.concat(lines, "\n") == "" then
         return
     end
+    local tab = bufferOption(buffer, "expandtab") == 1 and string.rep(
+        " ",
+        math.floor(vim.fn.shiftwidth())
+    ) or "\t"
+    local function indented(text)
+        return replace(text, "\t", tab)
+    end
+    local undoLevels = api.nvim_eval("&l:undolevels")
+    setBufferOption(buffer, "undolevels", -1)
     api.nvim_buf_set_lines(
         buffer,
         0,
         -1,
         false,
-        lines
+        __TS__ArrayMap(
+            lines,
+            function(____, line) return indented(line) end
+        )
     )
-    if cursor ~= nil then
-        api.nvim_win_set_cursor(0, cursor)
+    setBufferOption(buffer, "undolevels", undoLevels)
+    setBufferOption(buffer, "modified", 0)
+    if cursor == nil then
+        return
     end
+    local line, column = unpack(cursor, 1, 2)
+    api.nvim_win_set_cursor(
+        0,
+        {
+            line,
+            #indented(string.sub(lines[line] or "", 1, column))
+        }
+    )
 end
 return ____exports

@@ -1,6 +1,6 @@
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
-local __TS__ArrayFindIndex = ____lualib.__TS__ArrayFindIndex
+local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____finder = require("spear.finders.finder")
@@ -40,13 +40,28 @@ function ____exports.pick(matches, project, chosen)
         return
     end
     local rows = render()
-    local function labelOf(____bindingPattern0)
+    local labels = {}
+    local function keyOf(____bindingPattern0)
+        local line
         local filename
         filename = ____bindingPattern0.filename
-        return rows[__TS__ArrayFindIndex(
-            matches,
-            function(____, match) return match.filename == filename end
-        ) + 1] or filename
+        line = ____bindingPattern0.line
+        if line == nil then
+            line = 0
+        end
+        return (filename .. ":") .. tostring(line)
+    end
+    __TS__ArrayForEach(
+        matches,
+        function(____, match, index)
+            local ____keyOf_result_3 = keyOf(match)
+            local ____opt_1 = rows[index + 1]
+            labels[____keyOf_result_3] = ____opt_1 and ____opt_1.text
+            return nil
+        end
+    )
+    local function labelOf(match)
+        return labels[keyOf(match)] or match.filename
     end
     ____exports.selectOne(
         __TS__ArrayMap(

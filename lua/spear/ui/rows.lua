@@ -1,31 +1,75 @@
 local ____lualib = require("spear.lualib_bundle")
-local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
 local ____exports = {}
+local ____lists = require("spear.base.lists")
+local sortedBy = ____lists.sortedBy
 local ____text = require("spear.base.text")
-local captureAll = ____text.captureAll
+local replace = ____text.replace
+local ____system = require("spear.host.system")
+local shortened = ____system.shortened
+local ____paths = require("spear.naming.paths")
+local basename = ____paths.basename
+local ____candidate = require("spear.ranking.candidate")
+local inWords = ____candidate.inWords
+local ____signs = require("spear.ranking.signs")
+local SIGNS = ____signs.SIGNS
 local function width(text)
     return vim.api.nvim_strwidth(text)
 end
 ____exports.LETTER_COLUMN = 2
-local ELLIPSIS = "…"
-local CHARACTER = (((".[" .. string.char(128)) .. "-") .. string.char(191)) .. "]*"
-local function fitted(path, room)
-    if width(path) <= room then
-        return path
-    end
-    local kept = ""
-    for ____, character in ipairs(__TS__ArrayReverse(captureAll(path, CHARACTER))) do
-        if width((ELLIPSIS .. character) .. kept) > room then
-            break
+local GOOD_ROOM, LEAST_ROOM = 32, 8
+local OBVIOUS = {
+    "rule",
+    "alternate",
+    "related",
+    "role",
+    "leadRole",
+    "onRequest",
+    "example",
+    "habit",
+    "faint",
+    "atCursor"
+}
+local function reasonFor(file)
+    local told = __TS__ArrayFilter(
+        file.evidence,
+        function(____, ____bindingPattern0)
+            local sign
+            sign = ____bindingPattern0.sign
+            return not __TS__ArrayIncludes(OBVIOUS, sign)
         end
-        kept = character .. kept
+    )
+    local function weight(____bindingPattern0)
+        local amount
+        local sign
+        sign = ____bindingPattern0.sign
+        amount = ____bindingPattern0.amount
+        if amount == nil then
+            amount = 1
+        end
+        local ____SIGNS_sign_0 = SIGNS[sign]
+        local effect = ____SIGNS_sign_0.effect
+        local support = ____SIGNS_sign_0.support
+        if support == nil then
+            support = 0
+        end
+        local isTelling = ____SIGNS_sign_0.isTelling
+        return effect ~= nil and not file.isSure and math.huge or support * amount * (isTelling and 3 or 1)
     end
-    return ELLIPSIS .. kept
+    local best = unpack(
+        sortedBy(
+            told,
+            function(each) return -weight(each) end
+        ),
+        1,
+        1
+    )
+    return best == nil and "" or inWords(best)
 end
-local LEAST_ROOM = 8
-function ____exports.rowsOf(matches, nameOf, style, letters, columns)
+function ____exports.rowsOf(files, nameOf, style, letters, columns)
     if columns == nil then
         columns = math.huge
     end
@@ -33,7 +77,7 @@ function ____exports.rowsOf(matches, nameOf, style, letters, columns)
         return vim.fn.strtrans(text)
     end
     local contexts = __TS__ArrayMap(
-        matches,
+        files,
         function(____, ____bindingPattern0)
             local context
             context = ____bindingPattern0.context
@@ -50,12 +94,13 @@ function ____exports.rowsOf(matches, nameOf, style, letters, columns)
     )
     local separator = (" " .. shown(style.seperator)) .. " "
     return __TS__ArrayMap(
-        matches,
-        function(____, ____bindingPattern0, index)
-            local exists
-            local filename
-            filename = ____bindingPattern0.filename
-            exists = ____bindingPattern0.exists
+        files,
+        function(____, file, index)
+            local ____file_1 = file
+            local filename = ____file_1.filename
+            local exists = ____file_1.exists
+            local line = ____file_1.line
+            local symbol = ____file_1.symbol
             local context = contexts[index + 1] or ""
             local start = table.concat(
                 {
@@ -70,14 +115,34 @@ function ____exports.rowsOf(matches, nameOf, style, letters, columns)
                 },
                 ""
             )
-            local ____end = exists and "" or " " .. shown(style.newFileIndicator)
-            return (start .. fitted(
+            local ____end = table.concat(
+                {
+                    line == nil and "" or ":" .. tostring(line),
+                    symbol == nil and "" or " " .. shortened(
+                        shown(symbol),
+                        GOOD_ROOM,
+                        GOOD_ROOM / 2
+                    ),
+                    exists and "" or " " .. shown(style.newFileIndicator)
+                },
+                ""
+            )
+            local reason = replace(
+                shown(reasonFor(file)),
+                "^.",
+                "  %0"
+            )
+            local room = columns - width(start .. ____end)
+            local wanted = line == nil and GOOD_ROOM or width(basename(filename)) + 2
+            local path = shortened(
                 shown(nameOf(filename)),
                 math.max(
-                    columns - width(start .. ____end),
+                    room - width(reason),
+                    math.min(room, wanted),
                     LEAST_ROOM
                 )
-            )) .. ____end
+            )
+            return {text = ((start .. path) .. ____end) .. reason, reasonAt = #((start .. path) .. ____end)}
         end
     )
 end

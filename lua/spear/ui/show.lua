@@ -5,6 +5,9 @@ local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local ____exports = {}
 local ____failure = require("spear.base.failure")
 local fail = ____failure.fail
+local ____text = require("spear.base.text")
+local escapePattern = ____text.escapePattern
+local find = ____text.find
 local ____buffers = require("spear.host.buffers")
 local bufferFor = ____buffers.bufferFor
 local setBufferOption = ____buffers.setBufferOption
@@ -88,5 +91,35 @@ function ____exports.show(path, opening)
         left,
         path
     ))
+end
+function ____exports.landOn(wanted, symbol, marksJump)
+    local line = math.max(
+        math.min(
+            wanted,
+            api.nvim_buf_line_count(0)
+        ),
+        1
+    )
+    local text = unpack(
+        api.nvim_buf_get_lines(0, line - 1, line, false),
+        1,
+        1
+    )
+    if text == nil then
+        text = ""
+    end
+    local named = find(
+        text,
+        "%f[%w_]" .. escapePattern(symbol or "\n")
+    )
+    local indented = find(text, "%S")
+    if indented == nil then
+        indented = 1
+    end
+    if marksJump then
+        api.nvim_command("normal! m'")
+    end
+    api.nvim_win_set_cursor(0, {line, (named or indented) - 1})
+    api.nvim_command("normal! zv")
 end
 return ____exports

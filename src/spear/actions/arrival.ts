@@ -3,7 +3,7 @@ import type { Match } from "../config/options";
 import { announce } from "../host/events";
 
 export function announceArrival(match: Match, from: string): void {
-  const data = { filename: match.filename, context: match.context, exists: match.exists, from };
+  const data = { ...match, from };
   vim.g.other_lastopened = match.filename;
   announce("SpearOpen", data);
   if (!match.exists) announce("SpearCreate", data);

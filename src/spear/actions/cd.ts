@@ -2,6 +2,7 @@ import { fail } from "../base/failure";
 import { currentFile } from "../host/buffers";
 import { isFolder } from "../host/fs";
 import { inform } from "../host/messages";
+import { uv } from "../host/system";
 import { originOf } from "../lookup/index";
 import type { Project } from "../project/project";
 import { isRepository, possibleRoots } from "../project/root";
@@ -18,7 +19,10 @@ export const SCOPES = {
 export function changeDirectory(scope: keyof typeof SCOPES): void {
   const folder = SCOPES[scope](originOf(currentFile()).project);
   if (!isFolder(folder)) fail(`${folder} does not exist yet`);
-  // Unlike `:cd`, this takes the name as text, and keeps a window's or tab's own directory its own.
-  vim.fn.chdir(folder);
+  // Neovim would read `$HOME` in the name as a variable.
+  const hasVariable = folder.includes("$");
+  if (hasVariable) uv.chdir(folder);
+  // Unlike `:cd`, this keeps a window's or tab's own directory its own.
+  vim.fn.chdir(hasVariable ? "." : folder);
   inform(`now in ${folder}`);
 }

@@ -59,7 +59,7 @@ function settledBy({ winner, ranked, leaders, decidedBy }: Decision): string {
 }
 
 export function explain(request: Request, modifiers: string): void {
-  const query = queryOf(originOf(currentFile()), request);
+  const query = queryOf(originOf(currentFile()), { ...request, buffer: 0, cursor: vim.api.nvim_win_get_cursor(0)[0] });
   const { project, file, context, line } = query;
   const decision = lookUp(query);
   const listing = project.listed.get(project.root);

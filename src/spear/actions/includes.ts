@@ -1,7 +1,7 @@
 // From a file to what it includes, and to what includes it.
 import { fail } from "../base/failure";
 import { filterMap } from "../base/lists";
-import { capture, replace } from "../base/text";
+import { capture, matches, replace } from "../base/text";
 import type { Origin } from "../finders/finder";
 import { findInclude } from "../finders/include";
 import { findIncluders } from "../finders/includers";
@@ -24,10 +24,13 @@ import { visit } from "./visit";
 
 export function openInclude(given: string | undefined, opening: Opening): void {
   const origin = departure();
-  const name =
-    given === undefined ? capture(vim.api.nvim_get_current_line(), INCLUDE) : replace(given, '^[<"](.*)[>"]$', "%1");
+  const line = vim.api.nvim_get_current_line();
+  const isAngled = matches(given ?? line, '^[^"]*<');
+  const name = given === undefined ? capture(line, INCLUDE) : replace(given, '^[<"](.*)[>"]$', "%1");
   if (name === undefined) fail("there is no #include on this line");
-  const found = findInclude(native(name), origin).map((filename) => weigh({ filename, exists: true, evidence: [] }));
+  const found = findInclude(native(name), isAngled, origin).map((filename) =>
+    weigh({ filename, exists: true, evidence: [] }),
+  );
   const [first] = found;
   if (first === undefined) fail(`${name} is not beside this file, in the project or on any include path`);
   if (found.length === 1) visit(first, origin, opening);

@@ -4,7 +4,7 @@ import { filterMap, sorted, unique } from "../base/lists";
 import { alternatives } from "../base/text";
 import type { Match, RelatedOptions } from "../config/options";
 import { isPlainNamesake, toMatch, type Origin, type Query } from "../finders/finder";
-import { partnerOf, setPartner, setWayBack } from "../finders/remembered";
+import { partnerOf, setLineLeft, setPartner, setWayBack } from "../finders/remembered";
 import { currentFile } from "../host/buffers";
 import { absolute } from "../host/fs";
 import { isHelper } from "../inference/standing";
@@ -80,15 +80,17 @@ function isOneWay(file: Weighed): boolean {
 
 export function openRelated(request: Request, opening: Opening): void {
   const from = vim.api.nvim_get_current_buf();
-  const query = queryOf(departure(), { ...request, buffer: from });
+  const [cursor] = vim.api.nvim_win_get_cursor(0);
+  const query = queryOf(departure(), { ...request, buffer: from, cursor });
   const isPlain = request.purpose === "jump" && request.context === undefined && request.line === undefined;
   const remembers = isPlain && query.project.config.rememberBuffers;
   const picked = ({ filename }: Match, buffer: number) => {
-    if (!remembers) return;
+    if (!remembers || buffer === from) return;
     setPartner(from, filename);
     if (partnerOf(buffer) === undefined) setPartner(buffer, query.file);
   };
   const arrived = (file: Weighed, buffer: number) => {
+    if (buffer === from && file.kind === "test") setLineLeft(buffer, cursor);
     if (bears(file, "remembered")) picked(file, buffer);
     else if (remembers && !bears(file, "wayBack") && buffer !== from) {
       setWayBack(buffer, isOneWay(file) ? query.file : undefined);

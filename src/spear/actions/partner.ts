@@ -1,6 +1,6 @@
 // `:Spear pin` and `:OtherClear`.
 import { fail } from "../base/failure";
-import { isAlive, setPartner, setWayBack } from "../finders/remembered";
+import { isAlive, setLineLeft, setPartner, setWayBack } from "../finders/remembered";
 import { currentFile } from "../host/buffers";
 import { absolute } from "../host/fs";
 import { inform } from "../host/messages";
@@ -9,6 +9,7 @@ import { basename } from "../naming/paths";
 export function forget(buffer: number): void {
   setPartner(buffer, undefined);
   setWayBack(buffer, undefined);
+  setLineLeft(buffer, undefined);
 }
 
 export function pin(given: string): void {

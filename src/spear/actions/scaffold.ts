@@ -2,13 +2,13 @@
 import { isFailure } from "../base/failure";
 import { counted, matches, replace } from "../base/text";
 import { currentConfig } from "../config/current";
-import { fileOf, isModified, loadedBuffer } from "../host/buffers";
+import { isAlive } from "../finders/remembered";
 import { announce } from "../host/events";
 import { absolute, createFile, isFolder } from "../host/fs";
 import { guarded, inform, warn } from "../host/messages";
 import { Task } from "../host/task";
+import { whereabouts } from "../lookup/index";
 import { findLacking, type Lack } from "../lookup/lacking";
-import { dirname } from "../naming/paths";
 import { noteWritten } from "../project/listing";
 import { Project } from "../project/project";
 import type { Filled } from "../syntax/template";
@@ -43,9 +43,8 @@ export function writeLacking(lacks: Lack[]): Written {
   for (const lack of lacks) {
     task.breathe(`${written.made.length} of ${lacks.length}`);
     const { filename, context } = lack.missing;
-    // A buffer with unsaved text has the first claim on its name.
-    const buffer = loadedBuffer(filename);
-    if (buffer !== undefined && isModified(buffer)) continue;
+    // A buffer that is yet to be written has the first claim on its name.
+    if (isAlive(filename)) continue;
     const text = textOf(lack)
       .lines.map((line) => `${replace(line, "^[ \t]+$", "")}\n`)
       .join("");
@@ -83,8 +82,7 @@ function toQuickfix(title: string, lacks: Lack[]): void {
 }
 
 export function scaffold(words: string[], writes: boolean): void {
-  const file = fileOf(api.nvim_get_current_buf());
-  const lacks = lackingIn(file === undefined ? absolute(".") : isFolder(file) ? file : dirname(file), words);
+  const lacks = lackingIn(whereabouts().project.folder, words);
   if (lacks.length === 0) inform("no file is missing");
   else if (!writes) {
     fillWhenOpened(lacks);

@@ -3,18 +3,22 @@ import { fail } from "../base/failure";
 import type { Origin } from "../finders/finder";
 import { loadedBuffer } from "../host/buffers";
 import { exists } from "../host/fs";
-import { callUser } from "../host/messages";
+import { callUser, mention } from "../host/messages";
+import { basename } from "../naming/paths";
 import type { Candidate } from "../ranking/candidate";
 import type { Starter } from "../templates/index";
 import type { Opening } from "../ui/opening";
-import { show } from "../ui/show";
+import { landOn, show } from "../ui/show";
 import { announceArrival } from "./arrival";
 
 const templates = () => require("../templates/index") as typeof import("../templates/index");
 const newFiles = () => require("../ui/new-file") as typeof import("../ui/new-file");
 const pickers = () => require("../ui/picker") as typeof import("../ui/picker");
 
-export type Destination = Pick<Candidate, "filename" | "exists" | "context" | "template">;
+export type Destination = Pick<Candidate, "filename" | "exists" | "context" | "template" | "line" | "symbol"> & {
+  /** It was asked for by name, so its template says nothing of the file that is left. */
+  standsAlone?: true;
+};
 
 /** Runs with the buffer that was opened; not at all if none was. */
 type Opened = (buffer: number) => void;
@@ -26,7 +30,8 @@ function arrive(
   opened?: Opened,
   starter?: Starter,
 ): void {
-  const { filename, context } = match;
+  const { filename, context, line, symbol } = match;
+  const left = vim.api.nvim_get_current_buf();
   // Time may have passed in a picker, so the disk has the last word.
   const isOnDisk = exists(filename);
   const isNew = !isOnDisk && loadedBuffer(filename) === undefined;
@@ -34,14 +39,17 @@ function arrive(
   const buffer = show(filename, { ...opening, reuse: opening.reuse || project.config.reuse_window });
   if (!isOnDisk) newFiles().prepareToWrite(buffer);
   if (text !== undefined) newFiles().fillIfEmpty(text);
+  if (line !== undefined) landOn(line, symbol, buffer === left && !opening.modifiers.includes("keepjumps"));
+  if (isNew) mention(`${basename(filename)} is new; :write saves it`);
   opened?.(buffer);
-  announceArrival({ filename, context, exists: !isNew }, file);
+  announceArrival({ filename, context, exists: !isNew, line, symbol }, file);
 }
 
 export function visit(match: Destination, origin: Origin, opening: Opening, opened?: Opened): void {
   const { project } = origin;
   const [isOnDisk, name] = [exists(match.filename), project.relative(match.filename)];
   const isNew = !isOnDisk && loadedBuffer(match.filename) === undefined;
+  if (!isOnDisk && project.isOutsideCheckout(match.filename)) fail(`${name} is outside the sparse checkout`);
   if (isNew && match.exists) fail(`${name} no longer exists`);
   const hook = project.config.hooks.onOpenFile;
   const mayOpen =
@@ -49,7 +57,9 @@ export function visit(match: Destination, origin: Origin, opening: Opening, open
   if (!mayOpen) return;
   if (isNew && project.config.confirm_create && vim.fn.confirm(`Create ${name}?`, "&Yes\n&No", 1) !== 1) return;
 
-  const starters = isNew ? templates().startersFor(match, origin) : [];
+  const starters = isNew
+    ? templates().startersFor(match, match.standsAlone ? { project, file: match.filename } : origin)
+    : [];
   const startWith = (index: number) => arrive(match, origin, opening, opened, starters[index]);
   if (starters.length < 2) startWith(0);
   else {

@@ -71,3 +71,8 @@ export function alternatives(items: readonly string[]): string {
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
+
+/** The characters of UTF-8 text. */
+export function characters(text: string): string[] {
+  return captureAll(text, `.[${string.char(0x80)}-${string.char(0xbf)}]*`);
+}

@@ -42,14 +42,19 @@ function mostWords({ usage }: Subcommand): number {
   return usage.includes("...") ? math.huge : wordList(usage).length;
 }
 
-export function run(command: string, { args, bang, mods }: UserCommandCall): void {
+export function run(
+  command: string,
+  { args, bang, mods, range, line1 }: UserCommandCall,
+  opener = OPENERS[command],
+): void {
   guarded(() => {
     const { title, subcommand, words: typed } = invocationOf(command, wordsOf(args));
     // A lone argument, such as a context or a file, may hold spaces.
     const words = mostWords(subcommand) === 1 && typed.length > 1 ? [typed.join(" ")] : typed;
     const isShort = words.length === 0 && matches(subcommand.usage, "^%a");
     if (isShort || words.length > mostWords(subcommand)) fail(`usage: :${title} ${subcommand.usage}`);
-    subcommand.run({ words, bang, opening: { command: OPENERS[command] ?? "edit", modifiers: mods, reuse: bang } });
+    const opening = { command: opener ?? "edit", modifiers: mods, reuse: bang };
+    subcommand.run({ words, bang, opening, line: range > 0 ? line1 : undefined });
   });
 }
 

@@ -15,6 +15,7 @@ const siblings = () => require("../actions/siblings") as typeof import("../actio
 const explaining = () => require("../actions/explain") as typeof import("../actions/explain");
 const scaffolding = () => require("../actions/scaffold") as typeof import("../actions/scaffold");
 const includes = () => require("../actions/includes") as typeof import("../actions/includes");
+const finding = () => require("../actions/find") as typeof import("../actions/find");
 const folders = () => require("../actions/cd") as typeof import("../actions/cd");
 const lookups = () => require("../lookup/index") as typeof import("../lookup/index");
 
@@ -22,6 +23,8 @@ export interface Call {
   words: string[];
   bang: boolean;
   opening: Opening;
+  /** The first line of its range. */
+  line?: number;
 }
 
 /** @noSelf */
@@ -52,7 +55,7 @@ function endings(): string[] {
 export function related(purpose: Request["purpose"]): Subcommand {
   return {
     usage: "[context]",
-    run: ({ words, opening }) => other().openRelated({ context: words[0], purpose }, opening),
+    run: ({ words, opening, line }) => other().openRelated({ context: words[0], purpose, line }, opening),
     complete: contexts,
   };
 }
@@ -73,6 +76,11 @@ export const SUBCOMMANDS: Record<string, Subcommand | undefined> = {
   },
   pick: related("list"),
   create: related("create"),
+  find: {
+    usage: "role [name]",
+    run: ({ words: [role = "", name = ""], opening }) => finding().findByRole(role, name, opening),
+    complete: (lead, [role]) => (role === undefined ? finding().roleNames() : finding().namesOfRole(role, lead)),
+  },
   next: {
     usage: "",
     run: ({ opening }) => siblings().cycle(1, opening),
@@ -88,8 +96,8 @@ export const SUBCOMMANDS: Record<string, Subcommand | undefined> = {
   },
   explain: {
     usage: "[context]",
-    run: ({ words, opening }) =>
-      explaining().explain({ context: words[0], purpose: "jump", buffer: 0 }, opening.modifiers),
+    run: ({ words, opening, line }) =>
+      explaining().explain({ context: words[0], purpose: "jump", line }, opening.modifiers),
     complete: contexts,
   },
   scaffold: {

@@ -12,7 +12,15 @@ import type {
 
 export type Templates = Record<string, Template | false>;
 
-type Switches = "lsp" | "pick" | "picker" | "showMissingFiles" | "rememberBuffers" | "reuse_window" | "confirm_create";
+type Switches =
+  | "lsp"
+  | "pick"
+  | "picker"
+  | "showMissingFiles"
+  | "rememberBuffers"
+  | "reuse_window"
+  | "confirm_create"
+  | "short_commands";
 
 /** The options in force, with nothing left out. */
 export interface Config extends Required<SpearOptions>, Required<Pick<Options, Switches>> {
@@ -51,6 +59,7 @@ export function defaults(): Config {
     rememberBuffers: true,
     reuse_window: false,
     confirm_create: false,
+    short_commands: false,
     templates: {},
     builtinTemplates: true,
     transformers: {},

@@ -1,10 +1,40 @@
 // What `setup` and the other public functions accept.
 import { warn } from "../host/messages";
-import { boolean, byType, callable, isList, listOf, mapOf, number, oneOf, oneOrMany, positive, record } from "./checks";
-import { refined, satisfying, summary, text, type Check, type Fields } from "./checks";
+import {
+  boolean,
+  byType,
+  callable,
+  isList,
+  listOf,
+  mapOf,
+  number,
+  oneOf,
+  oneOrMany,
+  positive,
+  record,
+  refined,
+  satisfying,
+  summary,
+  text,
+  whole,
+  type Check,
+  type Fields,
+} from "./checks";
 import type { Templates } from "./defaults";
-import type { BindOptions, Hooks, InferOptions, OpenOptions, Options, PickerAction, RelatedOptions } from "./options";
-import type { SiblingOptions, SpearOptions, StyleOptions, TransformerFunction } from "./options";
+import type {
+  BindOptions,
+  FindOptions,
+  Hooks,
+  InferOptions,
+  OpenOptions,
+  Options,
+  PickerAction,
+  RelatedOptions,
+  SiblingOptions,
+  SpearOptions,
+  StyleOptions,
+  TransformerFunction,
+} from "./options";
 import { glob, luaPattern, rule, template } from "./rule-checks";
 
 const texts = oneOrMany(text);
@@ -55,6 +85,7 @@ export const setupOptions = record<Options>({
   rememberBuffers: boolean,
   reuse_window: boolean,
   confirm_create: boolean,
+  short_commands: boolean,
   templates: byType<Options["templates"]>("true, false or a table", { boolean, table: templates }),
   transformers: mapOf(() => callable<TransformerFunction>()),
   siblings: record<SiblingOptions>({ search_paths: texts, include_path: boolean, exclude: oneOrMany(luaPattern) }),
@@ -88,6 +119,8 @@ const line = satisfying<number>(
 export const relatedOptions = record<RelatedOptions>({ file: text, context: text, line });
 
 export const openOptions = record<OpenOptions>({ context: text, command: text, line });
+
+export const findOptions = whole<FindOptions>({ role: text, name: text, command: text }, ["role"]);
 
 export const extensions = refined(
   oneOrMany(refined(text, (ending) => (ending === "" ? "an extension cannot be empty" : undefined))),

@@ -91,7 +91,7 @@ export type PresetName =
 
 export type Rule = PresetName | PatternRule | FamilyRule | RecipeRule | FunctionRule;
 
-export type TransformerFunction = (capture: string) => string;
+export type TransformerFunction = (capture: string) => string | undefined;
 
 /** How `spear()` behaves. */
 export interface SpearOptions {
@@ -191,6 +191,8 @@ export interface Options extends SpearOptions {
   reuse_window?: boolean;
   /** Ask before opening a file that does not exist. */
   confirm_create?: boolean;
+  /** Define `:A`, `:R`, `:Emodel` and their kin, where no other plugin has. */
+  short_commands?: boolean;
   /** Templates by glob. `false` and `true` turn the built-in ones off and on. */
   templates?: boolean | Record<string, Template | false>;
   transformers?: Record<string, TransformerFunction>;
@@ -213,6 +215,15 @@ export interface OpenOptions {
   context?: string;
   /** Ask about the function or test that holds this line. */
   line?: number;
+  /** "edit", "split", "vsplit" or "tabnew", after any modifiers. */
+  command?: string;
+}
+
+export interface FindOptions {
+  /** A framework's role, a family's member, a projection's type, or a kind such as "test". */
+  role: string;
+  /** Without it, the role's files are listed. */
+  name?: string;
   /** "edit", "split", "vsplit" or "tabnew", after any modifiers. */
   command?: string;
 }

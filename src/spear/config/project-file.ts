@@ -98,31 +98,34 @@ const spearSettings: Check<Partial<ProjectSettings>> = (value, path, problems) =
 };
 
 const projectedPaths = oneOrMany(
-  refined(confined(text), (path) => {
+  refined(text, (path) => {
     const unknown = unknownTransformation(path);
     return unknown === undefined ? undefined : `"${unknown}" is not a transformation`;
   }),
 );
 
-/** Any other key is passed over in silence: those that run commands, and those of other plugins. */
+/** Of a list of templates, projectionist takes the first. */
+const templateLines: Check<string | string[]> = (value, path, problems) =>
+  oneOrMany(text)(isList(value) && isList(value[0]) ? value[0] : value, path, problems);
+
+/** As in projectionist, whatever cannot be used is passed over in silence: other globs, and other plugins' keys. */
 function projection(key: string): Check<Projection> {
   return (value, path, problems) => {
-    if (!isKey(key)) return reject(path, problems, 'a key may hold one "*", or "**" and then "*"');
-    if (!isTable(value)) return expected("an object")(value, path, problems);
+    if (!isKey(key) || !isTable(value)) return undefined;
     const field = <T>(name: string, check: Check<T>) =>
       value[name] === undefined ? undefined : check(value[name], `${path}.${name}`, problems);
-    const lines = field("template", oneOrMany(text));
+    const lines = field("template", templateLines);
     return {
       key,
       alternate: asList(field("alternate", projectedPaths)),
       related: asList(field("related", projectedPaths)),
-      type: field("type", text),
+      type: field("type", text) ?? field("command", text),
       template: lines === undefined ? undefined : asList(lines).join("\n"),
     };
   };
 }
 
-const projectionSettings: Check<Partial<ProjectSettings>> = (value, path, problems) => {
+export const projectionSettings: Check<Partial<ProjectSettings>> = (value, path, problems) => {
   const all = sortedEntries(limited(mapOf(projection))(value, path, problems) ?? {}).map(([, each]) => each);
   return { projections: sortedBy(all, ({ key }) => -key.length) };
 };

@@ -1,16 +1,25 @@
-// The include folders that `compile_commands.json` gives a file.
-import { Cache } from "../base/cache";
+// The include folders that `compile_commands.json` or `compile_flags.txt` gives a file.
+import { Cache, memoize } from "../base/cache";
 import { causeOf, fail, isFailure } from "../base/failure";
 import { commonPrefixLength, filterMap, firstResult, sortedBy } from "../base/lists";
-import { capture } from "../base/text";
+import { capture, lines, matches, trim, withoutPrefix } from "../base/text";
 import { isList, isTable } from "../config/checks";
-import { isFile, native, readFile, stampOf, stat } from "../host/fs";
+import { isFile, native, readFile, realPath, stampOf, stat, textOf } from "../host/fs";
 import { warnOnce } from "../host/messages";
-import { dirname, join, resolve, segments } from "../naming/paths";
+import { basename, below, dirname, join, resolve, segments } from "../naming/paths";
 import type { Origin } from "./finder";
 
 const MOST_MEBIBYTES = 256;
-const FLAGS = ["%-I", "%-isystem", "%-iquote", "%-idirafter", "/I"];
+/** Response files may name each other. */
+const DEEPEST = 8;
+
+/** In the order of the compiler's search. Only an include in quotes uses the first. */
+const FLAGS = [
+  ["-iquote"],
+  ["-I", "/I", "--include-directory"],
+  ["-isystem"],
+  ["-idirafter", "--include-directory-after"],
+];
 
 interface Entry {
   file: string;
@@ -25,7 +34,7 @@ function wordsOf(command: string): string[] {
   for (const [token = ""] of string.gmatch(`${command} `, "\\?.")) {
     if (token === quote) quote = "";
     else if (quote === "" && (token === '"' || token === "'")) quote = token;
-    else if (quote !== "" || token !== " ") word += capture(token, "^\\([ \"'\\])") ?? token;
+    else if (quote !== "" || !matches(token, "^[ \t\r\n]")) word += capture(token, "^\\([ \"'\\])") ?? token;
     else if (word !== "") {
       words.push(word);
       word = "";
@@ -34,44 +43,85 @@ function wordsOf(command: string): string[] {
   return words;
 }
 
-function foldersOf({ command, directory }: Entry): string[] {
-  const words = (isList(command) ? command : wordsOf(tostring(command))).map((word) => tostring(word));
-  const folders: string[] = [];
-  words.forEach((word, index) => {
-    const joined = firstResult(FLAGS, (flag) => capture(word, `^${flag}(.*)`));
-    const folder = joined === "" ? words[index + 1] : joined;
-    if (folder !== undefined) folders.push(resolve(directory, native(folder)));
+function withResponseFiles(words: string[], directory: string, depth = 0): string[] {
+  return words.flatMap((word) => {
+    const file = depth < DEEPEST ? withoutPrefix(word, "@") : undefined;
+    if (file === undefined) return [word];
+    const inner = wordsOf(textOf(resolve(directory, native(file))));
+    return withResponseFiles(
+      inner.filter((each) => each !== word),
+      directory,
+      depth + 1,
+    );
   });
-  return folders;
+}
+
+/** The values of any of the flags: joined on, after `=` for a long one, or as the next word. */
+function valuesOf(flags: string[], words: string[]): string[] {
+  const values: string[] = [];
+  words.forEach((word, index) => {
+    const value = flags.includes(word)
+      ? words[index + 1]
+      : firstResult(flags, (flag) => withoutPrefix(word, flag.startsWith("--") ? `${flag}=` : flag));
+    if (value !== undefined) values.push(value);
+  });
+  return values;
+}
+
+function foldersOf({ command, directory }: Entry, isAngled: boolean): string[] {
+  const given = (isList(command) ? command : wordsOf(tostring(command))).map((word) => tostring(word));
+  const words = withResponseFiles(given, directory);
+  const [quoted = [], plain = [], system = [], last = []] = FLAGS.map((flags) =>
+    valuesOf(flags, words).map((folder) => resolve(directory, native(folder))),
+  );
+  // A folder that is also given as the system's keeps that later place.
+  return [...(isAngled ? [] : quoted), ...plain.filter((folder) => !system.includes(folder)), ...system, ...last];
 }
 
 function parse(path: string): Entry[] {
   const text = readFile(path, MOST_MEBIBYTES);
   const json = isFailure(text) ? fail(text.failure) : vim.json.decode(text);
+  // The build may have reached the project through a link.
+  const realFolder = memoize(1000, realPath);
   return filterMap(isList(json) ? json : fail("it is not a list"), (entry) => {
     if (!isTable(entry) || typeof entry.file !== "string" || typeof entry.directory !== "string") return undefined;
     const directory = resolve(dirname(path), native(entry.directory));
-    return { file: resolve(directory, native(entry.file)), directory, command: entry.arguments ?? entry.command };
+    const file = resolve(directory, native(entry.file));
+    return {
+      file: join(realFolder(dirname(file)), basename(file)),
+      directory,
+      command: entry.arguments ?? entry.command,
+    };
   });
 }
 
 const databases = new Cache<string, Entry[]>(1);
 
 function entriesIn(path: string): Entry[] {
+  if (path.endsWith(".txt")) {
+    return [{ file: path, directory: dirname(path), command: lines(textOf(path)).map((line) => trim(line)) }];
+  }
   const key = `${path} ${stampOf(stat(path))}`;
   const [ok, entries] = pcall(() => databases.get(key) ?? databases.set(key, parse(path)));
   if (!ok) warnOnce(`${path}: ${causeOf(entries)}`);
   return ok ? entries : [];
 }
 
-/** A header has no entry, so the nearest file's is used. */
-export function compilerFolders({ file, project }: Origin): string[] {
-  const places = project.levels().flatMap((folder) => [folder, join(folder, "build")]);
-  const database = places.map((folder) => join(folder, "compile_commands.json")).find((path) => isFile(path));
-  const ours = segments(file);
-  const nearest = sortedBy(
+const DATABASES = ["compile_commands.json", "build/compile_commands.json", "compile_flags.txt"];
+
+/** `undefined` if nothing says how the file is compiled. A header has no entry, so the nearest file's is used. */
+export function compilerFolders({ file, project }: Origin, isAngled: boolean): string[] | undefined {
+  const places = project.levels().flatMap((folder) => DATABASES.map((name) => join(folder, name)));
+  const database = places.find((path) => isFile(path));
+  const ours = segments(join(realPath(dirname(file)), basename(file)));
+  const [nearest] = sortedBy(
     database === undefined ? [] : entriesIn(database),
     (entry) => -commonPrefixLength(ours, segments(entry.file)),
-  )[0];
-  return nearest === undefined ? [] : foldersOf(nearest);
+  );
+  if (nearest === undefined) return undefined;
+  const root = realPath(project.root);
+  return foldersOf(nearest, isAngled).map((folder) => {
+    const inside = below(root, realPath(folder));
+    return inside === undefined ? folder : project.absolute(inside);
+  });
 }

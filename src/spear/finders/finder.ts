@@ -16,8 +16,9 @@ export interface Origin {
 export interface Query extends Origin, Question {
   /** The line that is asked about, if not the whole file. */
   line?: number;
-  /** The buffer in which the command was given, whose memory and cursor count. */
+  /** The buffer in which the command was given, whose memory counts, and the line of its cursor. */
   buffer?: number;
+  cursor?: number;
   /** What was tried and what came of it, for `:Spear explain`. */
   notes: string[];
 }

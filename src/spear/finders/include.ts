@@ -4,7 +4,7 @@ import { captureAll } from "../base/text";
 import { absolute, isFile } from "../host/fs";
 import { IS_WINDOWS } from "../host/system";
 import { steps } from "../inference/distance";
-import { basename, dirname, isAbsolute, join, normalize, resolve } from "../naming/paths";
+import { basename, dirname, isAbsolute, isInside, join, normalize, resolve } from "../naming/paths";
 import { expandGlob } from "../project/globbing";
 import { quote } from "../syntax/glob";
 import { compilerFolders } from "./compile-commands";
@@ -36,11 +36,11 @@ function environmentFolders(): string[] {
 }
 
 /** The project's files whose path ends so: the nearest, and any as near. */
-function inProject(name: string, { file, project }: Origin): string[] {
+function inProject(name: string, { file, project }: Origin, mayBeMeant: (path: string) => boolean): string[] {
   const fitting = project
     .catalog()
     .named(basename(name))
-    .filter((path) => `/${path}`.endsWith(`/${normalize(name)}`));
+    .filter((path) => `/${path}`.endsWith(`/${normalize(name)}`) && mayBeMeant(project.absolute(path)));
   const present = sorted(fitting.filter((path) => project.isPresent(path)).map((path) => project.absolute(path)));
   const apart = (path: string) => steps(dirname(file), dirname(path));
   const ordered = sortedBy(present, apart);
@@ -53,23 +53,35 @@ function latest(paths: string[]): string[] {
 }
 
 /** One file, unless the project has several that fit alike. */
-export function findInclude(name: string, origin: Origin): string[] {
-  const folder = dirname(origin.file);
+export function findInclude(name: string, isAngled: boolean, origin: Origin): string[] {
+  const { file, project } = origin;
   if (isAbsolute(name)) return [name].filter((path) => isFile(path));
-  const inFolders = (folders: string[]) =>
+  const beside = resolve(dirname(file), name);
+  const inFolders = (folders: string[]) => () =>
     folders
       .map((each) => resolve(each, name))
       .filter((path) => isFile(path))
       .slice(0, 1);
+  // Angle brackets do not look beside the file.
+  const mayBeMeant = (path: string) => !isAngled || path !== beside;
   const inGlobs = (globs: string[]) =>
-    globs.map((glob) => () => latest(expandGlob(join(glob, quote(name)), origin.project)));
-  return firstNonEmpty([
-    () => inFolders([folder]),
-    () => inFolders(compilerFolders(origin)),
-    ...inGlobs(searchPathGlobs(folder)),
-    () => inProject(name, origin),
-    () => (origin.project.relist() ? inProject(name, origin) : []),
-    () => inFolders(environmentFolders()),
+    globs.map((glob) => () => latest(expandGlob(join(glob, quote(name)), project).filter((path) => mayBeMeant(path))));
+  const [compiled, searchPath] = [compilerFolders(origin, isAngled), searchPathGlobs(dirname(file))];
+  const isSystems = (glob: string) => glob.startsWith("/usr/") && !isInside(quote(project.root), glob);
+  const ofProject = [
+    ...inGlobs(searchPath.filter((glob) => !isSystems(glob))),
+    () => inProject(name, origin, mayBeMeant),
+    () => (project.relist() ? inProject(name, origin, mayBeMeant) : []),
+  ];
+  const ofSystem = [
+    inFolders(environmentFolders()),
+    ...inGlobs(searchPath.filter((glob) => isSystems(glob))),
     ...inGlobs(SYSTEM_FOLDERS),
+  ];
+  return firstNonEmpty([
+    inFolders([...(isAngled ? [] : [dirname(file)]), ...(compiled ?? [])]),
+    // The flags name every folder of the project that angle brackets can mean.
+    ...(isAngled && compiled !== undefined ? [...ofSystem, ...ofProject] : [...ofProject, ...ofSystem]),
+    inFolders([dirname(file)]),
   ]);
 }

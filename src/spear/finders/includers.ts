@@ -1,6 +1,6 @@
 // The lines that include or import a file.
 import { sorted } from "../base/lists";
-import { counted, lines } from "../base/text";
+import { counted, lines, replace } from "../base/text";
 import { isFile } from "../host/fs";
 import { Task } from "../host/task";
 import { steps } from "../inference/distance";
@@ -42,7 +42,7 @@ export function findIncluders({ file, project }: Origin): QuickfixItem[] {
     if (syntax === undefined || !isWorthReading || !project.isPresent(importer)) continue;
     lines(text).forEach((line, index) => {
       if (importsIn(line, syntax).some((imported) => means(imported, importer, target, namesakes))) {
-        found.push({ filename, lnum: index + 1, text: line });
+        found.push({ filename, lnum: index + 1, text: replace(line, "%z", "") });
       }
     });
   }

@@ -68,6 +68,7 @@ function transformerNamed(name: string | undefined, config: Config): Transformer
   }
   return (text) => {
     const result: unknown = transformer(text);
+    if (result === undefined || result === false) return text;
     return typeof result === "string"
       ? result
       : fail(`the transformer "${name}" returned ${type(result)}, not a string`);
@@ -79,7 +80,9 @@ function substitute(target: string, place: Place, transformer: Transformer): str
   const replaced = replace(target, "%%(.?)", (character) => {
     if (!matches(character, "%d")) return quote(character === "" ? "%" : character);
     if (character === "0") return quote(place.matched);
-    return quote(transformer(place.captures[Number(character) - 1] ?? fail(`nothing was captured for %${character}`)));
+    const captured = place.captures[Number(character) - 1] ?? fail(`nothing was captured for %${character}`);
+    // What the transformer adds may be a glob.
+    return replace(transformer(captured), "%p", (mark) => (captured.includes(mark) ? quote(mark) : mark));
   });
   return quote(place.before) + replaced + quote(place.after);
 }

@@ -39,14 +39,15 @@ export function findByProjections(source: ProjectFile, { file }: Origin): Candid
   for (const sign of ["alternate", "related"] as const) {
     for (const fitted of fits) {
       for (const text of fitted.projection[sign]) {
-        const filename = resolve(source.folder, fitted.expand(text));
+        const [path = text, digits] = string.match(text, "^(.+):(%d+)$");
+        const [filename, line] = [resolve(source.folder, fitted.expand(path)), tonumber(digits)];
         const exists = isFile(filename);
         const evidence: Evidence[] = [{ sign, detail: `"${fitted.projection.key}"` }];
         if (sign === "related" && !exists) evidence.push({ sign: "onRequest" });
         if (sign === "alternate" && exists && found.some((earlier) => earlier.exists)) {
           evidence.push({ sign: "outranked", detail: "an earlier alternate exists" });
         }
-        found.push({ filename, exists, context: typeOf(source, filename), from, evidence });
+        found.push({ filename, line, exists, context: typeOf(source, filename), from, evidence });
       }
     }
   }

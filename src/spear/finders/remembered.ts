@@ -28,6 +28,15 @@ export function setWayBack(buffer: number, file: string | undefined): void {
   vim.b.get(buffer).spear_way_back = file;
 }
 
+/** The line that the latest jump within a buffer came from. */
+export function setLineLeft(buffer: number, line: number | undefined): void {
+  vim.b.get(buffer).spear_line_left = line;
+}
+
+export function lineLeft(buffer: number): number | undefined {
+  return tonumber(vim.b.get(buffer).spear_line_left);
+}
+
 export const findRemembered: Finder = ({ buffer = 0 }) => {
   const [partner, wayBack] = [partnerOf(buffer), vim.b.get(buffer).spear_way_back];
   const filename = partner ?? (typeof wayBack === "string" && isAlive(wayBack) ? wayBack : undefined);

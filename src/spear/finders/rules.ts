@@ -6,7 +6,7 @@ import { exists, isFolder } from "../host/fs";
 import { warn, warnOnce } from "../host/messages";
 import { below, join } from "../naming/paths";
 import { mayLeadTo, type ProjectFile } from "../project/project-files";
-import { withEffect, type Candidate } from "../ranking/candidate";
+import { bears, withEffect, type Candidate } from "../ranking/candidate";
 import { covers } from "../syntax/glob";
 import { findByFamily, type Scope } from "./family/index";
 import type { Query } from "./finder";
@@ -125,10 +125,14 @@ function run(rule: ActiveRule, origin: Query): Candidate[] {
     [candidate.authority, candidate.depth] = [rule.source === undefined ? "user" : "project", rule.depth];
     candidate.evidence.unshift({ sign: "rule", detail: rule.name });
     if (excludes(rule, candidate.filename, origin)) candidate.evidence.push({ sign: "excluded", detail: "the rule" });
-    if (rule.source !== undefined && !mayLeadTo(rule.source, candidate.filename)) {
+    if (rule.source !== undefined && !mayLeadTo(rule.source, candidate.filename, origin.project.root)) {
       candidate.evidence.push({ sign: "outsideFolder" });
-      warnOnce(`${rule.source.path}: a rule leads outside its folder or into .git, to ${candidate.filename}`);
     }
+  }
+  // One alternate of several may well climb too far from a file at the top.
+  const stray = found.every((each) => bears(each, "outsideFolder")) ? found[0] : undefined;
+  if (stray !== undefined) {
+    warnOnce(`${rule.source?.path ?? ""}: a rule leads outside its folder or into .git, to ${stray.filename}`);
   }
   return found;
 }

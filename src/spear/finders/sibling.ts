@@ -29,7 +29,7 @@ export function findSiblings(origin: Origin): string[] {
     ...[".", ...search_paths].flatMap((path) => inFolder(path)),
     ...project.files.flatMap((source) => {
       const paths = asList(source.siblings.search_paths).flatMap((path) => inFolder(path));
-      return paths.filter((path) => mayLeadTo(source, path));
+      return paths.filter((path) => mayLeadTo(source, path, project.root));
     }),
     ...(usesPath ? searchPathGlobs(folder).flatMap((glob) => inGlob(glob)) : []),
   ];

@@ -63,7 +63,7 @@ const viewTests = {
 
 /** Tests that drive a controller are named after its resource, in a folder for their sort. */
 const drivers = ["requests", "api", "system", "features", "integration"].flatMap((sort) =>
-  tests(...["{name|plural}", "{name|singular}", "{name}_request"].map((name) => `${sort}/{dir}/${name}`)),
+  tests(...[...PLURAL, ...(sort === "requests" ? ["{name}_request"] : [])].map((name) => `${sort}/{dir}/${name}`)),
 );
 
 export const framework: Framework = {

@@ -1,15 +1,45 @@
 import { causeOf, isFailure } from "../base/failure";
+import { matches, replace } from "../base/text";
+import { has, shortened } from "./system";
+
+let lastCut: string | undefined;
+
+/** The whole of the latest message that was too long for the command line. */
+export function lastLongMessage(): string | undefined {
+  return lastCut;
+}
+
+/** Neovim's own `vim.notify` waits for Enter after a second line, where a plugin's shows a window. */
+function goesToCommandLine(): boolean {
+  return vim.api.nvim_list_uis().length > 0 && matches(debug.getinfo(vim.notify, "S").source ?? "", "^@?vim/");
+}
 
 function say(message: string, level: number): void {
-  vim.notify(`spear: ${message}`, level, { title: "spear" });
+  let text = `spear: ${message}`;
+  if (goesToCommandLine()) {
+    const [whole, room] = [text, vim.v.echospace];
+    text = shortened(vim.fn.strtrans(replace(text, "%s*\n%s*", " ")), room, Math.floor(room / 2));
+    if (text !== whole) lastCut = message;
+    // An earlier message would count as a first line.
+    if (!has("vim_starting")) vim.api.nvim_command("redraw");
+  }
+  vim.notify(text, level, { title: "spear" });
 }
 
 export function inform(message: string): void {
   say(message, vim.log.levels.INFO);
 }
 
+let hasWarned = false;
+
+/** News that must not push the same command's warning off the screen. */
+export function mention(message: string): void {
+  if (!hasWarned) inform(message);
+}
+
 /** Never at the level of an error, which Neovim would raise, with a stack trace, in a calling script. */
 export function warn(message: string): void {
+  hasWarned = true;
   say(message, vim.log.levels.WARN);
 }
 
@@ -33,6 +63,7 @@ export function showProgress(message: string): void {
 
 /** Runs what a user asked for. Whatever is thrown becomes one message. */
 export function guarded<T>(action: () => T): T | undefined {
+  hasWarned = false;
   const [ok, result] = pcall(action);
   if (ok) return result;
   warn(isFailure(result) ? causeOf(result) : `failed: ${causeOf(result)}`);

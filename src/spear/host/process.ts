@@ -2,6 +2,7 @@ import { find } from "../base/text";
 import { comparable, dirname, isAbsolute } from "../naming/paths";
 import { native } from "./fs";
 import { uv } from "./system";
+import { Task } from "./task";
 
 export interface Process {
   /** Set once it has ended and all its output has been read. */
@@ -68,4 +69,14 @@ export function start(
     unfinished = string.sub(text, from);
   });
   return process;
+}
+
+/** Waits until they end or `isEnough`. However the wait ends, none is left running. */
+export function finish(processes: Process[], task: Task, isEnough = () => false): void {
+  const isOver = () => processes.every((process) => process.exitCode !== undefined);
+  try {
+    while (!isOver() && !isEnough()) task.wait(isOver);
+  } finally {
+    for (const process of processes) process.stop();
+  }
 }

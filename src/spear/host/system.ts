@@ -1,3 +1,5 @@
+import { characters } from "../base/text";
+
 export const uv = vim.uv ?? vim.loop;
 
 export const IS_WINDOWS = _G.package.config.startsWith("\\");
@@ -9,4 +11,23 @@ export function has(feature: string): boolean {
 /** Milliseconds on a clock that never goes back. */
 export function now(): number {
   return uv.hrtime() / 1e6;
+}
+
+const ELLIPSIS = "…";
+
+/** Cuts a text to a number of screen cells. It keeps its end, and that many cells of its start. */
+export function shortened(text: string, cells: number, start = 0): string {
+  const width = vim.api.nvim_strwidth;
+  if (width(text) <= cells) return text;
+  const all = characters(text);
+  let [head, tail] = ["", ""];
+  for (const character of all) {
+    if (width(head + character) > start) break;
+    head += character;
+  }
+  for (const character of all.reverse()) {
+    if (width(head + ELLIPSIS + character + tail) > cells) break;
+    tail = character + tail;
+  }
+  return head + ELLIPSIS + tail;
 }

@@ -1,57 +1,12 @@
 // The part of Neovim's Lua API that spear uses. Optional members are missing from some supported versions.
 /** @noSelfInFile */
 
-interface UvStat {
-  type: string;
-  size: number;
-  ino: number;
-  dev: number;
-  nlink: number;
-  mtime: { sec: number; nsec: number };
-}
-
-interface UvHandle {
-  close(this: UvHandle): void;
-  is_closing(this: UvHandle): boolean;
-}
-
-interface UvPipe extends UvHandle {
-  read_start(this: UvPipe, read: (error: string | undefined, chunk: string | undefined) => void): void;
-}
-
-interface UvProcess extends UvHandle {
-  kill(this: UvProcess, signal: string): void;
-}
-
-type UvResult<T> = LuaMultiReturn<[result: T | undefined, error: string | undefined, code: string | undefined]>;
-
-/** @noSelf */
-interface Uv {
-  cwd(): UvResult<string>;
-  fs_close(descriptor: number): UvResult<boolean>;
-  fs_open(path: string, flags: string, mode: number): UvResult<number>;
-  fs_read(descriptor: number, length: number, offset: number): UvResult<string>;
-  fs_realpath(path: string): UvResult<string>;
-  fs_scandir(path: string): UvResult<LuaUserdata>;
-  fs_scandir_next(scan: LuaUserdata): LuaMultiReturn<[name: string | undefined, type: string | undefined]>;
-  fs_stat(path: string): UvResult<UvStat>;
-  fs_lstat(path: string): UvResult<UvStat>;
-  fs_unlink(path: string): UvResult<boolean>;
-  fs_write(descriptor: number, data: string, offset: number): UvResult<number>;
-  gettimeofday(): LuaMultiReturn<[seconds: number, microseconds: number]>;
-  hrtime(): number;
-  new_pipe(ipc: boolean): UvPipe;
-  os_homedir(): UvResult<string>;
-  spawn(
-    program: string,
-    options: { args: string[]; cwd: string; env: string[]; hide: boolean; stdio: LuaTable<number, UvPipe> },
-    exited: (code: number, signal: number) => void,
-  ): LuaMultiReturn<[process: UvProcess | undefined, detail: unknown]>;
-}
-
 interface UserCommandCall {
   args: string;
   bang: boolean;
+  /** How many lines were given: 0, 1 or 2. */
+  range: number;
+  line1: number;
   mods: string;
 }
 
@@ -59,6 +14,7 @@ interface UserCommandCall {
 interface UserCommandOptions {
   nargs: "*" | 0;
   bang?: boolean;
+  range?: boolean;
   bar: boolean;
   desc: string;
   complete?: (lead: string, line: string, column: number) => string[];
@@ -91,6 +47,7 @@ interface FloatConfig {
   style?: "minimal";
   border?: string | unknown[];
   title?: string;
+  footer?: string;
 }
 
 interface QuickfixItem {
@@ -102,6 +59,14 @@ interface QuickfixItem {
 
 /** @noSelf */
 interface Api {
+  nvim_buf_clear_namespace(buffer: number, namespace: number, from: number, to: number): void;
+  nvim_buf_create_user_command(
+    buffer: number,
+    name: string,
+    run: (call: UserCommandCall) => void,
+    options: UserCommandOptions,
+  ): void;
+  nvim_buf_del_user_command(buffer: number, name: string): void;
   nvim_buf_get_lines(buffer: number, from: number, to: number, strict: boolean): string[];
   nvim_buf_get_offset(buffer: number, line: number): number;
   nvim_buf_line_count(buffer: number): number;
@@ -124,12 +89,17 @@ interface Api {
   nvim_create_buf(listed: boolean, scratch: boolean): number;
   nvim_create_namespace(name: string): number;
   nvim_create_user_command(name: string, run: (call: UserCommandCall) => void, options: UserCommandOptions): void;
+  nvim_del_user_command(name: string): void;
+  nvim_eval(expression: string): unknown;
   nvim_exec_autocmds(event: string, options: { pattern: string; modeline: boolean; data?: unknown }): void;
+  nvim_get_commands(options: { builtin: false }): Record<string, { definition: string; desc?: string } | undefined>;
   nvim_get_current_buf(): number;
   nvim_get_current_line(): string;
   nvim_get_current_tabpage(): number;
   nvim_get_current_win(): number;
   nvim_get_runtime_file(name: string, all: boolean): string[];
+  nvim_list_bufs(): number[];
+  nvim_list_uis(): unknown[];
   nvim_list_wins(): number[];
   nvim_open_win(buffer: number, enter: boolean, config: FloatConfig): number;
   nvim_replace_termcodes(keys: string, fromPart: boolean, lessThan: boolean, special: boolean): string;
@@ -162,11 +132,13 @@ interface Fn {
   getcompletion(lead: string, type: string): string[];
   has(feature: string): number;
 
+  line(mark: string): number;
   mkdir(path: string, flags: "p"): number;
   setbufvar(buffer: number, name: string, value: unknown): void;
   setqflist(items: never[], action: " ", what: { title: string; items: QuickfixItem[] }): number;
   setwinvar(window: number, name: string, value: unknown): void;
   setreg(register: string, text: string, type: "l"): number;
+  shiftwidth(): number;
   strtrans(text: string): string;
 }
 
@@ -205,7 +177,7 @@ interface Vim {
   health?: Record<string, HealthReport | undefined>;
   b: LuaTable<number, Record<string, unknown>>;
   g: Record<string, unknown>;
-  v: { register: string };
+  v: { register: string; echospace: number };
   o: { columns: number; lines: number; cmdheight: number; winborder: string; path: string; clipboard: string };
   log: { levels: { INFO: number; WARN: number } };
   json: { encode(this: void, value: unknown): string; decode(this: void, text: string): unknown };

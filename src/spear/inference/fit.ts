@@ -113,7 +113,10 @@ export function fit(main: Profile, companion: Profile, catalog: Catalog): Fit | 
   const likeness = likenessOf(main, companion);
   if (likeness === undefined || dependencyOf(main.folder) !== dependencyOf(companion.folder)) return undefined;
   if (isTest && main.owner !== undefined && bears(likeness, "variant")) return undefined;
-  if ((main.isSupport || (companion.isSupport && companion.mark === undefined)) && likeness.distance > 0) {
+  if (
+    (main.isSupport || (companion.isSupport && (companion.mark === undefined || companion.hasRareMark))) &&
+    likeness.distance > 0
+  ) {
     return undefined;
   }
 

@@ -97,7 +97,8 @@ export class Profiler {
     this.surroundings = memoize(400, (folder: string) => surroundingsOf(folder, conventions));
   }
 
-  private describe(path: string, mayBeTest: boolean): Profile {
+  /** The part of a profile that is quick to work out for every file of a project. */
+  identify(path: string, mayBeTest = true) {
     const [folder, name] = [dirname(path), basename(path)];
     const [whole, extension] = splitExtension(name);
     const around = this.surroundings(folder);
@@ -112,7 +113,14 @@ export class Profiler {
       ? (byPatterns(stem, name, this.conventions.testPatterns) ?? findMark(stem, language, around.inTestFolder))
       : undefined;
     if (marked !== undefined || (couldBeTest && around.inTestFolder)) kind = "test";
-    const base = marked?.base ?? stem;
+    return { folder, name, around, language, kind, usualKind, stem, extension, marked, base: marked?.base ?? stem };
+  }
+
+  private describe(path: string, mayBeTest: boolean): Profile {
+    const { folder, name, around, language, kind, usualKind, stem, extension, marked, base } = this.identify(
+      path,
+      mayBeTest,
+    );
     const mark = marked?.mark ?? (usualKind === "test" ? { before: "", after: "" } : undefined);
     const endings = kind === "header" ? wordList(language.bodies?.endings ?? "") : [];
     const owner = firstResult(endings, (each) => withoutSuffix(base, each));

@@ -179,3 +179,9 @@ export function isRedundant(origin: Profile, path: string, kind: Kind, survey: S
   const cost = relate(origin, path, kind, { ...survey, isPresent: () => true })?.cost ?? math.huge;
   return leadersOf(relatives(origin, kind, survey)).some((relative) => relative.cost < cost + MARGIN.cost);
 }
+
+/** The one source that a test's name points to. */
+export function namesakeOf(test: Profile, survey: Survey): Relative | undefined {
+  const [best, rival] = leadersOf(relatives(test, "source", survey));
+  return rival === undefined ? best : undefined;
+}

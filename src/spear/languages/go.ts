@@ -38,7 +38,7 @@ export const language: LanguageData = {
     spans: [...SLASH_COMMENTS, CHARACTER, shortString('"'), { opens: "`", closes: "`" }],
     types: "type",
     functions: "func",
-    otherFunctions: ["^func%s*%b()%s*([%w_]+)[%[(]"],
+    otherFunctions: ["^func%s*%([%w_]-[%s*]*([%w_]+)%f[)[][^)]*%)%s*([%w_]+)[%[(]"],
   },
   templates: { test },
 };

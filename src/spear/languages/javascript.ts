@@ -107,6 +107,7 @@ export const language: LanguageData = {
     spans: [...SLASH_COMMENTS, ...QUOTES, longString("`"), { ...shortString("/"), after: "[(,=:] ?$" }],
     types: "class interface enum type namespace",
     functions: "function",
+    constructorName: "constructor",
     functionValues: ["^function%f[%W]", "^%b()[^=;{]*=>", "^[%w_$]+%s*=>", "^%(%s*{?$", "^%b<>%("],
     signatures: true,
     tests: "it test specify",

@@ -86,12 +86,16 @@ export interface CodeSyntax {
   /** The keywords that define a type, and a function. */
   types?: string;
   functions?: string;
-  /** Lua patterns that capture the name of a function that has no keyword before it. */
+  /** Lua patterns that capture the name of a function that follows no keyword; with two captures, its type and name. */
   otherFunctions?: string[];
   /** Lua patterns for the start of a value that makes what it is assigned to a function. */
   functionValues?: string[];
   /** A function may be written as in C: a name, its parameters, and then its body. */
   signatures?: true;
+  /** The name of a constructor, if not its type's. */
+  constructorName?: string;
+  /** A method may be called without brackets. */
+  bareCalls?: true;
   /** The functions that take a test's title, and a group's. */
   tests?: string;
   groups?: string;

@@ -33,6 +33,7 @@ export const language: LanguageData = {
     ],
     types: "class interface trait enum",
     functions: "function",
+    constructorName: "__construct",
     tests: "it test",
     groups: "describe",
     subjects: [`@covers%a*%s+${CLASS}`, `[cC]overs%a*%(%s*${CLASS}`],

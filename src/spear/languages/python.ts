@@ -73,6 +73,8 @@ export const language: LanguageData = {
     spans: [lineComment("#"), longString('"""'), longString("'''"), ...QUOTES],
     types: "class",
     functions: "def",
+    constructorName: "__init__",
+    bareCalls: true,
   },
   templates: { test },
 };

@@ -94,6 +94,8 @@ export const language: LanguageData = {
     ],
     types: "class module",
     functions: "def",
+    constructorName: "initialize",
+    bareCalls: true,
     otherFunctions: ["^scope%s+:([%w_]+)"],
     tests: "it test specify scenario should",
     groups: "describe context feature",

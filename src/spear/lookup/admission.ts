@@ -30,6 +30,7 @@ function vetoOf(candidate: Candidate, own: string, origin: Origin): Evidence | u
 export function admit(found: Candidate[], origin: Origin): Candidate[] {
   const own = identityOnDisk(origin.file, origin);
   for (const candidate of found) {
+    candidate.exists ||= origin.project.isOutsideCheckout(candidate.filename);
     candidate.authority ??= "inferred";
     candidate.kind ??= kindOfContext(candidate.context) ?? origin.project.profileOf(candidate.filename).kind;
     candidate.identity = identityOnDisk(candidate.filename, origin);

@@ -1,6 +1,8 @@
 // Asks the finders in turn, and gives the decision.
 import { currentConfig } from "../config/current";
 import { isSureFile, type Origin, type Progress, type Query } from "../finders/finder";
+import { fileOf } from "../host/buffers";
+import { absolute, isFolder } from "../host/fs";
 import { kindOfContext } from "../naming/kinds";
 import { dirname } from "../naming/paths";
 import { Project } from "../project/project";
@@ -12,7 +14,7 @@ import { CLOSING, REMEMBERED, SEARCHING, type Stage } from "./stages";
 
 const hooks = () => require("./hooks") as typeof import("./hooks");
 
-export type Request = Pick<Query, "context" | "purpose" | "line" | "buffer" | "hidesAside">;
+export type Request = Pick<Query, "context" | "purpose" | "line" | "buffer" | "cursor" | "hidesAside">;
 
 export function originOf(file: string): Origin {
   return { file, project: new Project(dirname(file), currentConfig()) };
@@ -86,4 +88,10 @@ export function lookUp(query: Query): Decision {
   return candidates.length > 0
     ? decide(candidates, { purpose: "jump" })
     : afterHook(decide(gather(query).candidates, query), query);
+}
+
+/** The current file's project, or that of the working directory. */
+export function whereabouts(): Origin {
+  const file = fileOf(vim.api.nvim_get_current_buf()) ?? absolute(".");
+  return { file, project: new Project(isFolder(file) ? file : dirname(file), currentConfig()) };
 }

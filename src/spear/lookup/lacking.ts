@@ -3,6 +3,7 @@ import { fail } from "../base/failure";
 import { sorted } from "../base/lists";
 import { withoutPrefix } from "../base/text";
 import { isSureFile, type Origin } from "../finders/finder";
+import { isFile } from "../host/fs";
 import { Task } from "../host/task";
 import { dependencyOf } from "../inference/fit";
 import type { Profile } from "../inference/profile";
@@ -63,7 +64,7 @@ export function findLacking(project: Project, context: string | undefined, globs
     if (!isOwnCode(project.profileOf(file))) return;
     if (local.folder !== dirname(file)) local = new Project(dirname(file), project.config, project.disk);
     const origin = { file, project: local };
-    for (const missing of local.isPresent(local.relative(file)) ? lacksOf(origin, context) : []) {
+    for (const missing of isFile(file) && local.isOffered(local.relative(file)) ? lacksOf(origin, context) : []) {
       if (!named.has(missing.filename)) lacks.push({ origin, missing });
       named.add(missing.filename);
     }

@@ -15,6 +15,8 @@ const imports = () => require("../finders/imports") as typeof import("../finders
 const agreement = () => require("../finders/contents/agreement") as typeof import("../finders/contents/agreement");
 const subjects = () => require("../finders/contents/subjects") as typeof import("../finders/contents/subjects");
 const tests = () => require("../finders/contents/tests") as typeof import("../finders/contents/tests");
+const cursor = () => require("../finders/cursor/index") as typeof import("../finders/cursor/index");
+const inline = () => require("../finders/cursor/inline") as typeof import("../finders/cursor/inline");
 const servers = () => require("../finders/servers") as typeof import("../finders/servers");
 const newFiles = () => require("../finders/new-files") as typeof import("../finders/new-files");
 
@@ -107,6 +109,14 @@ function needsRenderer(query: Query, progress: Progress): boolean {
   );
 }
 
+function mayHaveInlineTests(query: Query, progress: Progress): boolean {
+  const { file, project, cursor, context } = query;
+  const { kind, language } = project.profileOf(file);
+  if (cursor === undefined || kind !== "source" || language.code?.inlineTests === undefined) return false;
+  const isAsked = readsFor("test", query, progress) || (context !== undefined && readsFor("source", query, progress));
+  return isAsked && !progress.ranked.some((each) => isSureFile(each));
+}
+
 export const REMEMBERED: Stage = {
   when: ({ buffer, context, purpose, line }) =>
     buffer !== undefined && purpose === "jump" && context === undefined && line === undefined,
@@ -138,6 +148,7 @@ export const SEARCHING: Stage[] = [
       (progress.leaders.length > 1 || progress.leaders[0]?.isSure === false),
     finder: () => imports().findByImports,
   },
+  { name: "tests in the same file", when: mayHaveInlineTests, finder: () => inline().findInlineTests },
   { name: "the test's contents", when: needsSubject, finder: () => subjects().findSubjects },
   { name: "the tests' contents", when: needsTests, finder: () => tests().findTests },
 ];
@@ -147,6 +158,11 @@ export const CLOSING: Stage[] = [
   {
     when: (query, progress) => query.project.config.lsp && query.purpose !== "scaffold" && !isSettled(query, progress),
     finder: () => servers().findByServers,
+  },
+  {
+    name: "the cursor's line",
+    when: ({ line, purpose }) => line !== undefined && purpose !== "create",
+    finder: () => cursor().findAtCursor,
   },
   {
     when: (query) => mayInfer(query) && (query.hidesMissing !== true || query.purpose === "create"),

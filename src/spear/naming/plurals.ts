@@ -28,7 +28,7 @@ for (const pair of IRREGULAR) {
   singulars.set(many, one);
 }
 
-type Ending = [pattern: string, replacement: string];
+export type Ending = [pattern: string, replacement: string];
 
 const TO_PLURAL: Ending[] = [
   ["([^aeiou])y$", "%1ies"],
@@ -47,7 +47,8 @@ const TO_SINGULAR: Ending[] = [
   ["([^su])s$", "%1"],
 ];
 
-function inflect(word: string, endings: Ending[]): string {
+/** By the first ending that fits. */
+export function inflect(word: string, endings: Ending[]): string {
   return (
     firstResult(endings, ([pattern, replacement]) =>
       matches(word, pattern) ? replace(word, pattern, replacement) : undefined,

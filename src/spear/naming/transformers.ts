@@ -3,7 +3,7 @@ import { plural, singular } from "./plurals";
 
 export type Transformer = (text: string) => string;
 
-const camelToKebab: Transformer = (text) => uncamel(text, "-");
+export const camelToKebab: Transformer = (text) => uncamel(text, "-");
 
 /** What a pattern rule's `transformer` may name. "Kebap" is other.nvim's spelling. */
 export const TRANSFORMERS: Record<string, Transformer | undefined> = {

@@ -1,6 +1,6 @@
 // `.gitignore`, for files that were found without git.
 import { Cache } from "../base/cache";
-import { isSettled, stampOf, stat, textOf } from "../host/fs";
+import { exists, isSettled, stampOf, stat, textOf } from "../host/fs";
 import { INSTALLED_FOLDERS, REPOSITORY_MARKERS } from "../naming/layout";
 import { join, segments } from "../naming/paths";
 import { parseIgnoreFile, verdict, type IgnoreRule } from "../syntax/gitignore";
@@ -47,12 +47,22 @@ export class Ignores {
     return ignored;
   }
 
+  /** git lists the files of a submodule, but not those of any other repository inside its own. */
+  private isOtherRepository(folder: string): boolean {
+    const holdsGit = (path: string) => exists(join(join(this.root, path), ".git"));
+    return (
+      holdsGit(folder) &&
+      holdsGit("") &&
+      !textOf(join(this.root, ".gitmodules")).includes(`= ${segments(folder)[0] ?? ""}`)
+    );
+  }
+
   /** Whether a path is ignored, or lies in a folder that is. */
   covers(path: string, isFolder: boolean): boolean {
     let walked = "";
     return segments(path).some((name) => {
       walked = join(walked, name);
-      return this.skips(walked, isFolder || walked !== path);
+      return this.skips(walked, isFolder || walked !== path) || (walked !== path && this.isOtherRepository(walked));
     });
   }
 }

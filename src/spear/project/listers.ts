@@ -1,9 +1,10 @@
 // The ways to list a project's files, best first.
-import { withoutPrefix } from "../base/text";
-import { exists, isFileType, native, scan } from "../host/fs";
-import { findProgram, start } from "../host/process";
+import { withoutPrefix, wordList } from "../base/text";
+import { exists, isFileType, native, realPath, scan } from "../host/fs";
+import { findProgram, finish, start, type Process } from "../host/process";
 import type { Task } from "../host/task";
-import { join, SLASH } from "../naming/paths";
+import { dirname, isDirectlyIn, join, SLASH } from "../naming/paths";
+import { environment, SAFE_GIT } from "./git";
 import { Ignores, NEVER_SEARCHED } from "./ignores";
 
 /** Where a lister sends what it finds. @noSelf */
@@ -29,15 +30,20 @@ interface Tool {
   needs?: string;
   /** The arguments of each run. They run side by side. */
   runs: string[][];
-  /** Exit codes that leave a usable listing. */
-  accepted: number[];
+  /** Its exit code after an unreadable folder or a broken link, but also after an unknown flag. */
+  partial?: number;
   /** It writes paths as the system does, and may start them with "./". */
   isNative?: true;
+  /** It gives linked files only if it also enters linked folders. */
+  followsLinks?: true;
 }
 
-// A checkout's own configuration must not run anything: no file monitor, and no fetch of a missing object.
-export const SAFE_GIT = ["-c", "core.fsmonitor=", "-c", "protocol.allow=never"];
 const GIT = [...SAFE_GIT, "ls-files", "-z"];
+
+/** Has rg leave out what `.gitignore` does, and no more. */
+export const RG_AS_GIT = wordList(
+  "--no-config --hidden --no-require-git --no-ignore-parent --no-ignore-dot --no-ignore-global",
+);
 
 const TOOLS: Tool[] = [
   {
@@ -47,66 +53,55 @@ const TOOLS: Tool[] = [
       [...GIT, "--cached", "--recurse-submodules"],
       [...GIT, "--others", "--exclude-standard", ...NEVER_SEARCHED.map((name) => `--exclude=${name}/`)],
     ],
-    accepted: [0],
   },
   {
     programs: ["rg"],
+    followsLinks: true,
     isNative: true,
-    runs: [
-      [
-        ...["--no-config", "--files", "--null", "--hidden", "--no-require-git", "--no-ignore-parent"],
-        ...NEVER_SEARCHED.map((name) => `--glob=!${name}`),
-      ],
-    ],
-    // 1: no file. 2 is an unreadable folder but also an unknown flag, so the next lister is tried.
-    accepted: [0, 1],
+    runs: [[...["--files", "--null", "--follow", ...RG_AS_GIT], ...NEVER_SEARCHED.map((name) => `--glob=!${name}`)]],
+    partial: 2,
   },
   {
     programs: ["fd", "fdfind"],
     isNative: true,
     runs: [
       [
-        ...["--type=file", "--type=symlink", "--print0", "--hidden", "--no-ignore-parent", "--color=never"],
+        ...["--type=file", "--type=symlink", "--print0", "--hidden", "--color=never"],
+        // It cannot obey `.gitignore` without also obeying `.ignore`.
+        ...["--no-ignore", "--ignore-file=.gitignore"],
         ...NEVER_SEARCHED.map((name) => `--exclude=${name}`),
       ],
     ],
-    accepted: [0],
   },
 ];
 
-/** Neovim may have been started by git, for another repository. */
-export function environment(): string[] {
-  const inherited = Object.entries(vim.fn.environ()).map(([name, value]) => `${name}=${value}`);
-  const isOfRepository = (entry: string) =>
-    ["DIR", "WORK_TREE", "INDEX_FILE", "COMMON_DIR", "PREFIX"].some((name) => entry.startsWith(`GIT_${name}=`));
-  return ["GIT_NO_LAZY_FETCH=1", "GIT_ALLOW_PROTOCOL=none", ...inherited.filter((entry) => !isOfRepository(entry))];
-}
-
-function receiver({ isNative }: Tool, sink: Sink): (record: string) => void {
-  if (isNative) {
-    return (record) => {
-      const path = native(record);
-      sink.add(withoutPrefix(path, "./") ?? path);
-    };
-  }
+function receiver({ isNative }: Tool, add: (path: string) => void): (record: string) => void {
+  if (isNative) return (record) => add(withoutPrefix(native(record), "./") ?? native(record));
   let previous = "";
   return (record) => {
     // git gives a file in conflict once for each side, and a nested repository as a folder.
-    if (record !== previous && string.byte(record, -1) !== SLASH) sink.add(record);
+    if (record !== previous && string.byte(record, -1) !== SLASH) add(record);
     previous = record;
   };
 }
 
 function run(program: string, tool: Tool, root: string, sink: Sink): boolean {
-  const env = environment();
-  const processes = tool.runs.map((args) => start(program, args, root, env, receiver(tool, sink)));
-  const isOver = () => sink.isFull() || processes.every((process) => process.exitCode !== undefined);
-  try {
-    while (!isOver()) sink.task.wait(isOver);
-  } finally {
-    for (const process of processes) process.stop();
-  }
-  return sink.isFull() || processes.every((process) => tool.accepted.includes(process.exitCode ?? -1));
+  const realRoot = realPath(root);
+  let [folder, hasStrayed, hasFile] = ["", false, false];
+  // What lies behind a linked folder may be anything, so the next lister takes over.
+  const addIfInside = (path: string) => {
+    if (!isDirectlyIn(folder, path)) {
+      folder = dirname(path);
+      hasStrayed ||= realPath(join(root, folder)) !== join(realRoot, folder);
+    }
+    hasFile = true;
+    sink.add(path);
+  };
+  const [env, add] = [environment(), tool.followsLinks ? addIfInside : sink.add];
+  const processes = tool.runs.map((args) => start(program, args, root, env, receiver(tool, add)));
+  finish(processes, sink.task, () => hasStrayed || sink.isFull());
+  const isUsable = ({ exitCode }: Process) => exitCode === 0 || (hasFile && exitCode === tool.partial);
+  return !hasStrayed && (sink.isFull() || processes.every((each) => isUsable(each)));
 }
 
 /** Linked folders are not entered, so no loop of links can trap it. */

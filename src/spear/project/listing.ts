@@ -1,13 +1,13 @@
 // Each project's list of files: made when first needed, and kept.
 import { Cache } from "../base/cache";
-import { capture } from "../base/text";
-import { absolute, isFolder, stampOf, stat, textOf } from "../host/fs";
+import { absolute, stampOf, stat } from "../host/fs";
 import { warnOnce } from "../host/messages";
 import { now } from "../host/system";
 import { Task } from "../host/task";
 import { Catalog } from "../inference/catalog";
 import type { Conventions } from "../inference/conventions";
-import { ancestors, below, dirname, join, resolve } from "../naming/paths";
+import { ancestors, below, dirname } from "../naming/paths";
+import { headsOf } from "./git";
 import { listersFor, type Sink } from "./listers";
 
 const MOST_FILES = 2000000;
@@ -30,13 +30,6 @@ export interface Listing {
 }
 
 const listings = new Cache<string, Listing>(4);
-
-function headsOf(root: string): string[] {
-  const marker = join(root, ".git");
-  // A worktree's or a submodule's `.git` is a file that names the folder.
-  const folder = isFolder(marker) ? marker : capture(textOf(marker), "^gitdir: ([^\r\n]+)");
-  return folder === undefined ? [] : ["HEAD", "logs/HEAD"].map((name) => join(resolve(root, folder), name));
-}
 
 function stampOfAll(files: readonly string[]): string {
   return files.map((file) => stampOf(stat(file))).join();

@@ -5,7 +5,7 @@ import { summary } from "../config/checks";
 import type { ProjectFileName, ProjectSettings } from "../config/project-file";
 import { isSettled, readFile, realPath, stampOf, stat } from "../host/fs";
 import { warn } from "../host/messages";
-import { ancestors, below, join, segments } from "../naming/paths";
+import { ancestors, below, isInside, join, segments } from "../naming/paths";
 import type { Disk } from "./disk";
 
 export interface ProjectFile extends ProjectSettings {
@@ -49,8 +49,11 @@ export function projectFilesAbove(start: string, disk: Disk): ProjectFile[] {
   return files;
 }
 
-/** A project file may lead neither out of its folder, by a link or otherwise, nor to git's hooks and settings. */
-export function mayLeadTo(file: ProjectFile, path: string): boolean {
-  const inside = below(realPath(file.folder), realPath(path));
+/**
+ * A project file may lead neither out of its folder, by a link or otherwise, nor to git's hooks and settings.
+ * Projections may climb as far as the root of the project.
+ */
+export function mayLeadTo({ folder, projections }: ProjectFile, path: string, root: string): boolean {
+  const inside = below(realPath(projections.length > 0 && isInside(root, folder) ? root : folder), realPath(path));
   return inside !== undefined && !segments(inside.toLowerCase()).includes(".git");
 }

@@ -20,6 +20,8 @@ import { findRoot, isPackage, isTooWide, possibleRoots } from "./root";
 import { Reader } from "./texts";
 
 const detection = () => require("./detection") as typeof import("./detection");
+const git = () => require("./git") as typeof import("./git");
+const heuristics = () => require("./heuristics") as typeof import("./heuristics");
 const texts = () => require("./texts") as typeof import("./texts");
 const listings = () => require("./listing") as typeof import("./listing");
 
@@ -55,6 +57,7 @@ export class Project {
   /** Set once a file has been read for what it says. */
   reading?: Reader;
   private detected?: Detected[];
+  private skipped?: LuaSet<string>;
 
   constructor(
     readonly folder: string,
@@ -63,6 +66,8 @@ export class Project {
   ) {
     this.root = findRoot(folder, disk);
     this.files = projectFilesAbove(folder, disk);
+    const { projectionist_heuristics: given } = vim.g;
+    if (given !== undefined) this.files.push(...heuristics().heuristicFiles(given, this.levels(), disk));
     this.profiler = profilerFor(config.conventions);
     this.ignores = new Ignores(this.root);
   }
@@ -133,9 +138,14 @@ export class Project {
     return !this.isExcluded(this.absolute(path)) && !(mayBeIgnored && this.ignores.covers(path, false));
   }
 
+  /** Whether git tracks a file that a sparse checkout leaves off the disk. Such a file exists. */
+  isOutsideCheckout(file: string): boolean {
+    return (this.skipped ??= git().outsideCheckout(this.root)).has(this.relative(file));
+  }
+
   /** Whether a listed file is still there, and may be offered. */
   isPresent(path: string): boolean {
-    return isFile(this.absolute(path)) && this.isOffered(path);
+    return (isFile(this.absolute(path)) || this.isOutsideCheckout(this.absolute(path))) && this.isOffered(path);
   }
 
   frameworks(): Detected[] {

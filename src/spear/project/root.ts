@@ -45,9 +45,17 @@ function hasRole(folder: string): boolean {
   return (usualRoleOf(squash(basename(folder))) ?? "sorting") !== "sorting";
 }
 
+/** Tests that are kept in a repository of their own are still tests of the one around them. */
+function isTestModule(folder: string, disk: Disk): boolean {
+  if (usualRoleOf(squash(basename(folder))) !== "test") return false;
+  return possibleRoots(dirname(folder)).some((each) => holdsAny(disk.folder(each), [".gitmodules"]));
+}
+
 export function findRoot(folder: string, disk: Disk): string {
   const roots = possibleRoots(folder);
-  const sure = roots.find((each) => isRepository(each, disk) || isInstalledPackage(each));
+  const sure = roots.find(
+    (each) => (isRepository(each, disk) && !isTestModule(each, disk)) || isInstalledPackage(each),
+  );
   if (sure !== undefined) return sure;
   const marked = roots.filter((each) => holdsAny(disk.folder(each), ROOT_MARKERS) || isPackage(each, disk));
   const guess = marked[marked.length - 1] ?? roots.find((each) => each === workingDirectory() && !hasRole(each));

@@ -2,9 +2,10 @@
 import { setOf, unique } from "../base/lists";
 import { withoutPrefix } from "../base/text";
 import { native } from "../host/fs";
-import { findProgram, start } from "../host/process";
+import { findProgram, finish, start } from "../host/process";
 import { segments } from "../naming/paths";
-import { environment, SAFE_GIT } from "./listers";
+import { environment, SAFE_GIT } from "./git";
+import { RG_AS_GIT } from "./listers";
 import type { Project } from "./project";
 
 /** Fewer files are read sooner than a program starts. */
@@ -14,7 +15,7 @@ const MOST_FOLDERS = 50;
 /** By the program that listed the project: what has it print the files that hold a text. */
 const ARGUMENTS: Record<string, string[] | undefined> = {
   git: [...SAFE_GIT, "--literal-pathspecs", "grep", "--no-color", "--no-recurse-submodules", "--untracked", "-IlzF"],
-  rg: ["--no-config", "--hidden", "--no-require-git", "--no-ignore-parent", "--max-filesize=1M", "-l0F"],
+  rg: [...RG_AS_GIT, "--max-filesize=1M", "-l0F"],
 };
 
 function byProgram(words: string[], paths: string[], project: Project): LuaSet<string> | undefined {
@@ -33,12 +34,7 @@ function byProgram(words: string[], paths: string[], project: Project): LuaSet<s
   const process = start(program, args, project.root, environment(), (path) =>
     found.add(withoutPrefix(native(path), "./") ?? native(path)),
   );
-  const isOver = () => process.exitCode !== undefined;
-  try {
-    while (!isOver() && reader.hasTime()) reader.task.wait(isOver);
-  } finally {
-    process.stop();
-  }
+  finish([process], reader.task, () => !reader.hasTime());
   // 1 means that nothing was found.
   return reader.isCutShort || process.exitCode === 0 || process.exitCode === 1 ? found : undefined;
 }

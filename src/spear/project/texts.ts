@@ -1,7 +1,7 @@
 // Files' text as the user sees it, saved or not.
 import { Cache } from "../base/cache";
 import { isFailure } from "../base/failure";
-import { matches } from "../base/text";
+import { matches, replace } from "../base/text";
 import { editedBuffers, linesOf, loadedBuffer } from "../host/buffers";
 import { isSettled, readFile, stampOf, stat } from "../host/fs";
 import { Task } from "../host/task";
@@ -11,12 +11,18 @@ import { decodeText } from "../syntax/encoding";
 
 const MOST_MEBIBYTES = 1;
 const MOST_MILLISECONDS = 500;
+const MOST_STRAYS = 8;
 
 /** Empty for a file that is too large, binary, special or unreadable. */
-export function textOnDisk(file: string): string {
+function textOnDisk(file: string): string {
   const bytes = readFile(file, MOST_MEBIBYTES);
-  const text = isFailure(bytes) ? bytes : decodeText(bytes);
-  return isFailure(text) ? "" : text;
+  if (isFailure(bytes)) return "";
+  const text = decodeText(bytes);
+  if (!isFailure(text)) return text;
+  // A stray NUL does not make code binary.
+  const cleaned = replace(bytes, "%z", "");
+  const rest = bytes.length - cleaned.length > MOST_STRAYS ? "" : decodeText(cleaned);
+  return isFailure(rest) ? "" : rest;
 }
 
 function textIn(buffer: number): string {

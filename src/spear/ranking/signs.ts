@@ -8,6 +8,8 @@ export interface Sign {
   /** How much likelier it makes a subject, as the logarithm of the odds. */
   support?: number;
   effect?: Effect;
+  /** It is easy to check, so the picker gives it as the reason before signs that weigh more. */
+  isTelling?: true;
 }
 
 /**
@@ -70,10 +72,10 @@ const TABLE = {
   passesOn: { says: "its folder has a file of that name", cost: 1 },
 
   // What a test and a source say. The weights were fitted to labelled tests; see doc/benchmarks.md.
-  declared: { says: "the test declares it", support: 4 },
+  declared: { says: "the test declares it", support: 4, isTelling: true },
   mocked: { says: "the test mocks it", support: -5 },
-  importsIt: { says: "the test imports it", support: 1 },
-  callsIt: { says: "the test calls it", support: 1.5 },
+  importsIt: { says: "the test imports it", support: 1, isTelling: true },
+  callsIt: { says: "the test calls it", support: 1.5, isTelling: true },
   rareWords: { says: "rare words in common", support: 2.6 },
   rareStrings: { says: "rare strings in common", support: 1.5 },
   definesName: { says: "it defines the test's name", support: 2.4 },
@@ -91,6 +93,18 @@ const TABLE = {
   samePackage: { says: "same package", support: 1.4 },
   harness: { says: "it serves tests", support: -8 },
   testsIt: { says: "it tests this file" },
+
+  // What belongs with the cursor's line.
+  atCursor: { says: "for the cursor's line" },
+  namedAfter: { says: "named alike", support: 8 },
+  usesIt: { says: "the test calls it", support: 2.5, isTelling: true },
+  checksIt: { says: "the test checks it", support: 1 },
+  onOwner: { says: "the test calls it on its type", support: 1.5 },
+  inSubject: { says: "the two files belong together", support: 2.5 },
+  onlyMakes: { says: "it is a constructor", support: -2.5 },
+  counterpart: { says: "the same function" },
+  ofAction: { says: "the view of {}" },
+  rendersIt: { says: "it renders this view" },
 
   // Ties.
   betterTest: { says: "it has a better test of its own" },

@@ -51,6 +51,7 @@ const lacking = (sign: SignName) => (file: Weighed) => first(!bears(file, sign))
 const DEPTHS = 1000;
 
 export const STEPS: Step[] = [
+  { name: "cursor", says: "another belongs with the cursor's line", rank: having("atCursor") },
   {
     name: "declared alternate",
     says: "the project declares an alternate",

@@ -29,7 +29,8 @@ const STATEMENTS = setOf(
     assert delete typeof sizeof function super this with co_return`),
 );
 
-const LONGEST_LINE = 400;
+/** A lone bracket defines nothing. */
+const [SHORTEST_LINE, LONGEST_LINE] = [3, 400];
 const ANNOTATIONS = ["^@[%w_.]+%b()%s*", "^@[%w_.]+%s*", "^#?%b[]%s*", "^template%s*%b<>%s*"];
 
 const keywordsOf = oncePer((syntax: CodeSyntax) => {
@@ -77,6 +78,10 @@ function byKeyword(line: Line, masked: Masked, syntax: CodeSyntax): Found | unde
     sort === "type" ? "^([%a_][%w_.:]*%f[^%w_])(.*)" : "^([%a_$][%w_$.:]*[?!]?)(.*)",
   );
   if (path === undefined) return undefined;
+  // `class EXPORTED Table`
+  if (sort === "type" && syntax.signatures && matches(`${path}${after}`, "^%u[%u_]+_%u+%s+%u")) {
+    return byKeyword({ ...line, text: line.word + after }, masked, syntax);
+  }
   // `enum class Colour`
   if (keywords.has(path) && matches(after, "^%s+%a")) {
     return byKeyword({ ...line, text: rest, word: path }, masked, syntax);
@@ -133,8 +138,11 @@ function bySignature({ text, word, end }: Line, code: string, type: string | und
 }
 
 function read(line: Line, masked: Masked, syntax: CodeSyntax, type: string | undefined): Found | undefined {
-  const name = syntax.otherFunctions && firstResult(syntax.otherFunctions, (pattern) => capture(line.text, pattern));
-  if (name !== undefined) return { name, sort: "function" };
+  for (const pattern of syntax.otherFunctions ?? []) {
+    const [first, second] = string.match(line.text, pattern);
+    if (first !== undefined)
+      return { name: second ?? first, sort: "function", owner: second === undefined ? undefined : first };
+  }
   return (
     byKeyword(line, masked, syntax) ??
     byAssignment(line, syntax) ??
@@ -160,39 +168,46 @@ function undress(whole: string, syntax: CodeSyntax): LuaMultiReturn<[text: strin
   }
 }
 
-export function definitionsIn(masked: Masked, syntax: CodeSyntax): Definition[] {
-  const { code } = masked;
-  const found: Definition[] = [];
-  let [line, at, annotated, bodyIndent] = [0, 1, "", math.huge];
-  const types: { name: string; indent: number }[] = [];
-  while (at <= code.length) {
-    const [, lead = 0] = find(code, "^[ \t]*", at);
-    const [next = code.length + 1] = find(code, "\n", at, true);
-    const [indent, end] = [lead - at + 1, next - 1];
-    [line, at] = [line + 1, next + 1];
-    // A lone bracket defines nothing, and closes nothing that its neighbours do not.
-    if (end - lead < 3 || end - lead > LONGEST_LINE) continue;
-    const [text, word, annotations] = undress(string.sub(code, lead + 1, end), syntax);
-    annotated += annotations;
-    if (text === "") continue;
-    if (indent <= bodyIndent && word !== "") bodyIndent = math.huge;
-    const each = read({ text, word, end, isTopLevel: indent === 0 }, masked, syntax, types[types.length - 1]?.name);
-    // In a body, `Lock lock(mutex);` declares a variable.
-    if (each !== undefined && (each.sort !== "declaration" || indent <= bodyIndent)) {
-      while ((types[types.length - 1]?.indent ?? -1) >= indent) types.pop();
-      const isFunction = each.sort === "function";
-      each.isTest ||=
-        isFunction &&
-        (matches(each.name, "^[Tt]est%f[^%l]") ||
-          matches(annotated, "[Tt]est%f[%A]") ||
-          matches(annotated, "%[Fact") ||
-          matches(annotated, "%[Theory"));
-      each.owner ??= types[types.length - 1]?.name;
-      found.push(Object.assign(each, { line }));
-      if (each.sort === "type") types.push({ name: each.name, indent });
-      if (isFunction || each.sort === "case") bodyIndent = Math.min(bodyIndent, indent);
-    }
-    annotated = "";
+/** Where a line lies in the code, and in what. */
+export interface Place {
+  line: number;
+  start: number;
+  end: number;
+  /** The innermost type around it. */
+  type?: string;
+  isInBody: boolean;
+}
+
+const TEST_ANNOTATIONS = ["[Tt]est%f[%A]", "%[Fact", "%[Theory", "%[TestCase", "%[TestMethod"];
+
+/** `annotated` gives the annotations on the lines above. */
+export function definitionAt(
+  place: Place,
+  masked: Masked,
+  syntax: CodeSyntax,
+  annotated: () => string,
+): Definition | undefined {
+  const { line, start, end, type, isInBody } = place;
+  const [, lead = 0] = find(masked.code, "^[ \t]*", start);
+  if (end - lead < SHORTEST_LINE || end - lead > LONGEST_LINE) return undefined;
+  const [text, word, annotations] = undress(string.sub(masked.code, lead + 1, end), syntax);
+  const found = text === "" ? undefined : read({ text, word, end, isTopLevel: lead < start }, masked, syntax, type);
+  // In a body, `Lock lock(mutex);` declares a variable.
+  if (found === undefined || (found.sort === "declaration" && isInBody)) return undefined;
+  if (found.sort === "function") {
+    const above = annotations + annotated();
+    found.isTest =
+      matches(found.name, "^[Tt]est%f[^%l]") || (above !== "" && TEST_ANNOTATIONS.some((each) => matches(above, each)));
   }
-  return found;
+  found.owner ??= type;
+  return Object.assign(found, { line });
+}
+
+/** Less the mark that Ruby and Elixir may end a name with. */
+export function bareName({ name }: Definition): string {
+  return replace(name, "[?!]$", "");
+}
+
+export function isTitled({ sort }: Definition): boolean {
+  return sort === "case" || sort === "group";
 }

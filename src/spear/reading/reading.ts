@@ -1,13 +1,14 @@
 // What one file's text holds. Each part is worked out when it is first asked for.
 import { setOf, unique } from "../base/lists";
-import { captureAll, matches, replace } from "../base/text";
+import { captureAll, find, matches, replace } from "../base/text";
 import type { Profile } from "../inference/profile";
 import type { Language } from "../languages/index";
 import type { CodeSyntax } from "../languages/language";
 import { squash } from "../naming/cases";
 import { mask, QUOTES, type Masked } from "../syntax/spans";
-import { definitionsIn, type Definition } from "./definitions";
+import { bareName, isTitled, type Definition } from "./definitions";
 import { importsIn, mayImport } from "./imports";
+import { Outline } from "./outline";
 import { stemsOf } from "./stems";
 
 const PLAIN: CodeSyntax = { spans: QUOTES };
@@ -25,6 +26,8 @@ export class Reading {
   /** The length of its text. */
   readonly size: number;
   private readonly known: {
+    outline?: Outline;
+    inlineTests?: [first: number, last: number] | false;
     definitions?: Definition[];
     identifiers?: LuaSet<string>;
     defined?: LuaSet<string>;
@@ -53,17 +56,31 @@ export class Reading {
     return (this.known.lines ??= captureAll(`${this.masked.code}\n`, "([^\n]*)\n"));
   }
 
+  outline(): Outline {
+    return (this.known.outline ??= new Outline(this.masked, this.syntax));
+  }
+
+  /** The lines of the tests that lie in a source's own file. */
+  inlineTests(): [first: number, last: number] | undefined {
+    if (this.known.inlineTests === undefined && this.syntax.inlineTests !== undefined) {
+      const [, end] = find(this.masked.code, this.syntax.inlineTests);
+      const line = end === undefined ? undefined : this.outline().lineAt(end);
+      this.known.inlineTests = line !== undefined && [line, this.outline().lastLineOf({ line })];
+    }
+    return this.known.inlineTests === false ? undefined : this.known.inlineTests;
+  }
+
+  /** Many files are read for these alone, so their outlines are not kept. */
   definitions(): Definition[] {
-    return (this.known.definitions ??= definitionsIn(this.masked, this.syntax));
+    return (this.known.definitions ??= new Outline(this.masked, this.syntax).all());
   }
 
   /** The names of its types, functions and values. */
   defined(): LuaSet<string> {
-    const isNamed = ({ sort }: Definition) => sort !== "case" && sort !== "group";
     return (this.known.defined ??= setOf(
       this.definitions()
-        .filter((each) => isNamed(each))
-        .map(({ name }) => replace(name, "[?!]$", "")),
+        .filter((each) => !isTitled(each))
+        .map((each) => bareName(each)),
     ));
   }
 

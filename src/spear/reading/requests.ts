@@ -1,6 +1,6 @@
 // What the tests of a web application ask for, and which files answer.
 import { oncePer } from "../base/cache";
-import { filterMap, setOf, unique } from "../base/lists";
+import { asList, filterMap, setOf, unique } from "../base/lists";
 import { capture, find, matches, wordList } from "../base/text";
 import type { Profile } from "../inference/profile";
 import { segments } from "../naming/paths";
@@ -47,3 +47,21 @@ export function requestedStems({ masked }: Reading): string[] {
 export const isHandler = oncePer(({ base, place }: Profile) =>
   stemsOf([base, ...place.slice(-2).flatMap(({ words }) => words)].join(" ")).some((stem) => HANDLERS.has(stem)),
 );
+
+/** The actions that a request's method stands for, by the usual names. */
+const ACTIONS: Record<string, string | undefined> = {
+  get: "index show",
+  post: "create store",
+  put: "update",
+  patch: "update",
+  delete: "destroy delete",
+};
+
+/** The actions that a line may request: the one that it names or that ends its path, else those of its method. */
+export function actionsRequested(line: string, reading: Reading): LuaMultiReturn<[named: string[], usual: string[]]> {
+  const [verb = "", rest = ""] = string.match(line, '%f[%w_]([gpd]%l+)%a*[ (]([%l, ~]*[:"].*)');
+  if (!VERBS.has(verb)) return $multi([], []);
+  const restored = reading.restored(rest);
+  const named = capture(restored, "^[%l, ]*:([%l_]+)") ?? capture(restored, '^[%l, ~]*"[^"?]*/([%l_]+)/?[?"]');
+  return $multi(asList(named), restored.includes("/") ? wordList(ACTIONS[verb] ?? "") : []);
+}

@@ -2,7 +2,8 @@
 import { unique } from "../base/lists";
 import type { Catalog } from "../inference/catalog";
 import { keyOf } from "../inference/keys";
-import { basename, dirname, resolve, rootName } from "../naming/paths";
+import { squash } from "../naming/cases";
+import { basename, dirname, resolve, rootName, stemOf } from "../naming/paths";
 import { importSyntax, refersTo } from "./imports";
 
 /** A folder with more files than this is searched by name alone. */
@@ -20,4 +21,9 @@ export function filesImported(imported: string, importer: string, catalog: Catal
   ]).filter((path) => refersTo(imported, importer, path) !== undefined);
   const exact = found.filter((path) => refersTo(imported, importer, path) === "exact");
   return exact.length > 0 ? exact : found;
+}
+
+/** The files named after an identifier, as a class's file is. */
+export function filesNamedAfter(name: string, near: string, catalog: Catalog): string[] {
+  return catalog.keyedNear(keyOf(name), near).filter((path) => squash(stemOf(path)) === squash(name));
 }

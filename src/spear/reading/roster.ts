@@ -87,6 +87,10 @@ export function mayBeSubject(source: Profile, origin: Profile): boolean {
   return isCode && !source.inTestFolder && !source.isSupport && !source.isBody && (origin.isAside || !source.isAside);
 }
 
+export function isSubjectFor(source: Profile, test: Profile): boolean {
+  return source.language.platform === test.language.platform && mayBeSubject(source, test);
+}
+
 function arrange(scope: string, origin: Profile, catalog: Catalog, profiler: Profiler): Roster {
   const roster = { sources: new Side(), tests: new Side() };
   const dependency = dependencyOf(origin.folder);

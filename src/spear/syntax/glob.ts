@@ -1,7 +1,7 @@
-// Globs: `*`, `**`, `{a,b}` and `\(a\|b\)`. Matching never backtracks, so no glob can hang it.
+// Globs: `*`, `?`, `**`, `{a,b}` and `\(a\|b\)`. Matching never backtracks, so no glob can hang it.
 import { memoize } from "../base/cache";
 import { failure, isFailure, type Failure } from "../base/failure";
-import { escapePattern, find, matches, replace } from "../base/text";
+import { captureAll, escapePattern, find, matches, replace } from "../base/text";
 import { isAbsolute, segments } from "../naming/paths";
 
 /** Makes the next character plain text. No file name can hold it. */
@@ -13,7 +13,7 @@ export const ANY_FOLDERS = "**";
 
 /** One folder or file name. */
 export interface NamePattern {
-  /** The Lua patterns between its stars, each of a fixed length. */
+  /** The Lua patterns between its stars, each of a fixed number of characters. */
   pieces: string[];
   /** The name, if it has no wildcard. */
   literal?: string;
@@ -28,7 +28,7 @@ export interface Glob {
 
 /** Text that stands for itself inside a glob. */
 export function quote(text: string): string {
-  return replace(text, "[*{},\\]", (character) => QUOTE + character);
+  return replace(text, "[*?{},\\]", (character) => QUOTE + character);
 }
 
 function unquote(text: string): string {
@@ -84,15 +84,17 @@ function expandGroups(glob: string): string[] | Failure {
   return done;
 }
 
+const ANY_CHARACTER = `[^${string.char(0x80)}-${string.char(0xbf)}][${string.char(0x80)}-${string.char(0xbf)}]*`;
+
 function parseName(text: string): NamePattern {
-  const pieces = [""];
-  for (const piece of text.split("*")) {
-    const last = pieces.length - 1;
-    pieces[last] = (pieces[last] ?? "") + unquote(piece) + (piece.endsWith(QUOTE) ? "*" : "");
-    if (!piece.endsWith(QUOTE)) pieces.push("");
+  const pieces: string[] = [];
+  let [piece, isWild] = ["", false];
+  for (const token of captureAll(text, "%z?.")) {
+    isWild ||= token === "*" || token === "?";
+    if (token === "*") pieces.push(piece);
+    piece = token === "*" ? "" : piece + (token === "?" ? ANY_CHARACTER : escapePattern(unquote(token)));
   }
-  pieces.pop();
-  return { pieces: pieces.map((piece) => escapePattern(piece)), literal: pieces.length === 1 ? pieces[0] : undefined };
+  return { pieces: [...pieces, piece], literal: isWild ? undefined : unquote(text) };
 }
 
 function parseAlternative(text: string): Glob {
@@ -113,7 +115,7 @@ export const parseGlob = memoize(200, (text: string): Glob[] | Failure => {
 
 /** The one path that a glob names, if it has no wildcard and no alternatives. */
 export function literalPath(text: string): string | undefined {
-  if (matches(replace(text, "%z.", ""), "%*")) return undefined;
+  if (matches(replace(text, "%z.", ""), "[*?]")) return undefined;
   return matches(text, "[{\\]") && expandOneGroup(text) !== undefined ? undefined : unquote(text);
 }
 

@@ -2,7 +2,7 @@
 import { matches, replace, withoutPrefix, withoutSuffix } from "../base/text";
 import { capitalize, perSegment, uncamel } from "../naming/cases";
 import { basename, dirname } from "../naming/paths";
-import { plural, singular } from "../naming/plurals";
+import { inflect, type Ending } from "../naming/plurals";
 
 /** What an expansion is made from. */
 export interface Projected {
@@ -11,6 +11,30 @@ export interface Projected {
   file: string;
   project: string;
 }
+
+// projectionist knows fewer words than English has, and projects name their files by what it gives.
+const TO_PLURAL: Ending[] = [
+  ["([^aeiou])y$", "%1ies"],
+  ["(nd)ex$", "%1ices"],
+  ["(rt)ex$", "%1ices"],
+  ["([aeo]l)f$", "%1ves"],
+  ["([sxzo])$", "%1es"],
+  ["([cs]h)$", "%1es"],
+  ["$", "s"],
+];
+
+const TO_SINGULAR: Ending[] = [
+  ["([Mm]ov)ies$", "%1ie"],
+  ["([^aeiou])ies$", "%1y"],
+  ["([aeo]l)ves$", "%1f"],
+  ["(nd)ices$", "%1ex"],
+  ["(rt)ices$", "%1ex"],
+  ["([nrt]ch)es$", "%1"],
+  ["(ss)es$", "%1"],
+  ["(tatus)es$", "%1"],
+  ["(lias)es$", "%1"],
+  ["([^s])s$", "%1"],
+];
 
 const TRANSFORMATIONS: Record<string, ((text: string, projected: Projected) => string) | undefined> = {
   dot: (text) => replace(text, "/", "."),
@@ -25,8 +49,9 @@ const TRANSFORMATIONS: Record<string, ((text: string, projected: Projected) => s
   capitalize: (text) => perSegment(text, capitalize),
   dirname: (text) => (text.includes("/") ? dirname(text) : "."),
   basename: (text) => basename(text),
-  singular: (text) => singular(text),
-  plural: (text) => plural(text),
+  singular: (text) => inflect(text, TO_SINGULAR),
+  plural: (text) => inflect(text, TO_PLURAL),
+  match: (_, projected) => projected.match,
   file: (_, projected) => projected.file,
   project: (_, projected) => projected.project,
   open: () => "{",
@@ -79,4 +104,15 @@ export function matchKey(key: string, path: string): string | undefined {
     if (name !== undefined && !name.includes("/")) return replace(`${slashed.slice(0, at)}/${name}`, "^/+", "");
   }
   return undefined;
+}
+
+/** The path whose stars stand for this. */
+export function fillKey(key: string, match: string): string {
+  if (!key.includes("**")) return replace(key, "%*", () => match);
+  const parts = [dirname(match), basename(match)];
+  return replace(
+    replace(key, "%*+", () => parts.shift() ?? ""),
+    "^/",
+    "",
+  );
 }

@@ -1,5 +1,6 @@
 // The buffer of a file that does not exist yet.
-import { fileOf, isModified, linesOf, onlyIn } from "../host/buffers";
+import { replace } from "../base/text";
+import { bufferOption, fileOf, isModified, linesOf, onlyIn, setBufferOption } from "../host/buffers";
 import { absolute, makeFolder } from "../host/fs";
 import { warn } from "../host/messages";
 import { dirname } from "../naming/paths";
@@ -27,10 +28,24 @@ export function prepareToWrite(buffer: number): void {
   });
 }
 
-/** Fills the current buffer, unless something has put text there. */
+/** Fills the current buffer, unless something has put text there. The text counts as no change, and is not undone. */
 export function fillIfEmpty({ lines, cursor }: Filled): void {
   const buffer = api.nvim_get_current_buf();
   if (isModified(buffer) || linesOf(buffer).join("\n") !== "" || lines.join("\n") === "") return;
-  api.nvim_buf_set_lines(buffer, 0, -1, false, lines);
-  if (cursor !== undefined) api.nvim_win_set_cursor(0, cursor);
+  const tab = bufferOption(buffer, "expandtab") === 1 ? " ".repeat(vim.fn.shiftwidth()) : "\t";
+  const indented = (text: string) => replace(text, "\t", tab);
+  const undoLevels = api.nvim_eval("&l:undolevels") as number;
+  setBufferOption(buffer, "undolevels", -1);
+  api.nvim_buf_set_lines(
+    buffer,
+    0,
+    -1,
+    false,
+    lines.map((line) => indented(line)),
+  );
+  setBufferOption(buffer, "undolevels", undoLevels);
+  setBufferOption(buffer, "modified", 0);
+  if (cursor === undefined) return;
+  const [line, column] = cursor;
+  api.nvim_win_set_cursor(0, [line, indented(string.sub(lines[line - 1] ?? "", 1, column)).length]);
 }

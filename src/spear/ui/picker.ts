@@ -3,6 +3,7 @@ import type { Match } from "../config/options";
 import { toMatch } from "../finders/finder";
 import { guarded } from "../host/messages";
 import type { Project } from "../project/project";
+import type { Weighed } from "../ranking/steps";
 import { openFloat, type Chosen } from "./float";
 import { rowsOf } from "./rows";
 
@@ -19,7 +20,7 @@ export function selectOne<T>(
   });
 }
 
-export function pick(matches: Match[], project: Project, chosen: Chosen): void {
+export function pick(matches: Weighed[], project: Project, chosen: Chosen): void {
   const { config } = project;
   const render = (letters?: string[], columns?: number) =>
     rowsOf(matches, (path) => project.relative(path), config.style, letters, columns);
@@ -28,7 +29,10 @@ export function pick(matches: Match[], project: Project, chosen: Chosen): void {
     return;
   }
   const rows = render();
-  const labelOf = ({ filename }: Match) => rows[matches.findIndex((match) => match.filename === filename)] ?? filename;
+  const labels = new LuaMap<string, string | undefined>();
+  const keyOf = ({ filename, line = 0 }: Match) => `${filename}:${line}`;
+  matches.forEach((match, index) => labels.set(keyOf(match), rows[index]?.text));
+  const labelOf = (match: Match) => labels.get(keyOf(match)) ?? match.filename;
   selectOne(
     matches.map((match) => toMatch(match)),
     "Related files",

@@ -1,50 +1,81 @@
 // How the picker's rows look.
+import { sortedBy } from "../base/lists";
+import { replace } from "../base/text";
 import type { Config } from "../config/defaults";
-import type { Match } from "../config/options";
-import { captureAll } from "../base/text";
+import { shortened } from "../host/system";
+import { basename } from "../naming/paths";
+import { inWords, type Evidence } from "../ranking/candidate";
+import { SIGNS, type SignName } from "../ranking/signs";
+import type { Weighed } from "../ranking/steps";
 
 const width = (text: string) => vim.api.nvim_strwidth(text);
 
 /** Where a row's shortcut letter stands. */
 export const LETTER_COLUMN = 2;
+/** A path is not cut shorter than this for a reason's sake, nor shorter than the second at all. */
+const [GOOD_ROOM, LEAST_ROOM] = [32, 8];
 
-const ELLIPSIS = "…";
-const CHARACTER = `.[${string.char(0x80)}-${string.char(0xbf)}]*`;
+/** What a row's context and new-file mark say already. */
+const OBVIOUS: SignName[] = [
+  "rule",
+  "alternate",
+  "related",
+  "role",
+  "leadRole",
+  "onRequest",
+  "example",
+  "habit",
+  "faint",
+  "atCursor",
+];
 
-/** A path that is too long loses its start, since its end says the most. */
-function fitted(path: string, room: number): string {
-  if (width(path) <= room) return path;
-  let kept = "";
-  for (const character of captureAll(path, CHARACTER).reverse()) {
-    if (width(ELLIPSIS + character + kept) > room) break;
-    kept = character + kept;
-  }
-  return ELLIPSIS + kept;
+/** Why a file is in doubt; else what speaks most for it. */
+function reasonFor(file: Weighed): string {
+  const told = file.evidence.filter(({ sign }) => !OBVIOUS.includes(sign));
+  const weight = ({ sign, amount = 1 }: Evidence) => {
+    const { effect, support = 0, isTelling } = SIGNS[sign];
+    return effect !== undefined && !file.isSure ? math.huge : support * amount * (isTelling ? 3 : 1);
+  };
+  const [best] = sortedBy(told, (each) => -weight(each));
+  return best === undefined ? "" : inWords(best);
 }
 
-/** Less room than this is not worth cutting a path for. */
-const LEAST_ROOM = 8;
+export interface Row {
+  text: string;
+  /** The byte at which its reason starts. */
+  reasonAt: number;
+}
 
 /** With `letters`, each row starts with its shortcut. `nameOf` gives a file's path as it is shown. */
 export function rowsOf(
-  matches: Match[],
+  files: Weighed[],
   nameOf: (path: string) => string,
   style: Config["style"],
   letters?: string[],
   columns = math.huge,
-): string[] {
+): Row[] {
   // A line break or a tab in a name would break the layout.
   const shown = (text: string) => vim.fn.strtrans(text);
-  const contexts = matches.map(({ context }) => shown(context ?? ""));
+  const contexts = files.map(({ context }) => shown(context ?? ""));
   const widest = contexts.reduce((most, context) => Math.max(most, width(context)), 0);
   const separator = ` ${shown(style.seperator)} `;
-  return matches.map(({ filename, exists }, index) => {
+  return files.map((file, index) => {
+    const { filename, exists, line, symbol } = file;
     const context = contexts[index] ?? "";
     const start = [
       letters === undefined ? "" : `${" ".repeat(LETTER_COLUMN)}${letters[index] ?? " "} ${separator}`,
       widest === 0 ? "" : context + " ".repeat(widest - width(context)) + separator,
     ].join("");
-    const end = exists ? "" : ` ${shown(style.newFileIndicator)}`;
-    return start + fitted(shown(nameOf(filename)), Math.max(columns - width(start + end), LEAST_ROOM)) + end;
+    const end = [
+      line === undefined ? "" : `:${line}`,
+      symbol === undefined ? "" : ` ${shortened(shown(symbol), GOOD_ROOM, GOOD_ROOM / 2)}`,
+      exists ? "" : ` ${shown(style.newFileIndicator)}`,
+    ].join("");
+    const reason = replace(shown(reasonFor(file)), "^.", "  %0");
+    const room = columns - width(start + end);
+    const wanted = line === undefined ? GOOD_ROOM : width(basename(filename)) + 2;
+    // A path that is too long loses its start, since its end says the most.
+    const path = shortened(shown(nameOf(filename)), Math.max(room - width(reason), Math.min(room, wanted), LEAST_ROOM));
+    return { text: start + path + end + reason, reasonAt: (start + path + end).length };
   });
 }

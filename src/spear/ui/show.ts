@@ -1,5 +1,6 @@
 // Puts a file in a window. The one way in which spear leaves a buffer.
 import { fail } from "../base/failure";
+import { escapePattern, find } from "../base/text";
 import { bufferFor, setBufferOption } from "../host/buffers";
 import { tryCommand } from "../host/commands";
 import { warn } from "../host/messages";
@@ -52,4 +53,15 @@ export function show(path: string, opening: Opening): number {
   }
   if (!wasListed && api.nvim_buf_is_valid(buffer)) setBufferOption(buffer, "buflisted", 0);
   fail(explain(cause.startsWith("E325:") ? "it has a swap file" : cause, left, path));
+}
+
+/** Puts the cursor on a name in a line. A move within one buffer leaves no trace for CTRL-O unless `marksJump`. */
+export function landOn(wanted: number, symbol: string | undefined, marksJump: boolean): void {
+  const line = Math.max(Math.min(wanted, api.nvim_buf_line_count(0)), 1);
+  const [text = ""] = api.nvim_buf_get_lines(0, line - 1, line, false);
+  const [named] = find(text, `%f[%w_]${escapePattern(symbol ?? "\n")}`);
+  const [indented = 1] = find(text, "%S");
+  if (marksJump) api.nvim_command("normal! m'");
+  api.nvim_win_set_cursor(0, [line, (named ?? indented) - 1]);
+  api.nvim_command("normal! zv");
 }

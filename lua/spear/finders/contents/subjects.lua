@@ -27,10 +27,6 @@ local ____keys = require("spear.inference.keys")
 local keyOf = ____keys.keyOf
 local ____standing = require("spear.inference.standing")
 local isHelper = ____standing.isHelper
-local ____cases = require("spear.naming.cases")
-local squash = ____cases.squash
-local ____paths = require("spear.naming.paths")
-local stemOf = ____paths.stemOf
 local ____searching = require("spear.project.searching")
 local filesHolding = ____searching.filesHolding
 local ____texts = require("spear.project.texts")
@@ -40,8 +36,9 @@ local bears = ____candidate.bears
 local total = ____candidate.total
 local ____resolving = require("spear.reading.resolving")
 local filesImported = ____resolving.filesImported
+local filesNamedAfter = ____resolving.filesNamedAfter
 local ____roster = require("spear.reading.roster")
-local mayBeSubject = ____roster.mayBeSubject
+local isSubjectFor = ____roster.isSubjectFor
 local rosterFor = ____roster.rosterFor
 local ____stems = require("spear.reading.stems")
 local stemsOf = ____stems.stemsOf
@@ -55,7 +52,7 @@ local MOST = {
     neighbours = 8,
     sought = 8
 }
-local function importedBy(____bindingPattern0, project)
+function ____exports.importedBy(____bindingPattern0, project)
     local reading
     local profile
     profile = ____bindingPattern0.profile
@@ -134,12 +131,10 @@ local function namedInside(____bindingPattern0, project)
     )
     return __TS__ArrayFlatMap(
         names,
-        function(____, name) return __TS__ArrayFilter(
-            project:catalog():keyedNear(
-                keyOf(name),
-                profile.folder
-            ),
-            function(____, path) return squash(stemOf(path)) == squash(name) end
+        function(____, name) return filesNamedAfter(
+            name,
+            profile.folder,
+            project:catalog()
         ) end
     )
 end
@@ -205,11 +200,13 @@ function ____exports.weighSubjects(profile, project, mayBeFar)
         profile = profile,
         reading = project:reader():need(project:absolute(profile.path))
     }
-    local survey, imported = project:survey(), importedBy(test, project)
+    local survey, imported = project:survey(), ____exports.importedBy(test, project)
     local roster = rosterFor(profile, survey)
     local function isSource(path)
-        local source = project.profiler:of(path)
-        return source.language.platform == profile.language.platform and mayBeSubject(source, profile)
+        return isSubjectFor(
+            project.profiler:of(path),
+            profile
+        )
     end
     local stems = stemsOf(profile.base)
     local ____unique_9 = unique

@@ -22,8 +22,7 @@ local ____distance = require("spear.inference.distance")
 local distance = ____distance.distance
 local steps = ____distance.steps
 local ____relatives = require("spear.inference.relatives")
-local leadersOf = ____relatives.leadersOf
-local relatives = ____relatives.relatives
+local namesakeOf = ____relatives.namesakeOf
 local ____standing = require("spear.inference.standing")
 local isSetting = ____standing.isSetting
 local ____cases = require("spear.naming.cases")
@@ -130,31 +129,16 @@ end
 local function isOneSubject(a, b)
     return a.path == b.path or a.base == b.base and a.kind ~= b.kind
 end
-local function namesakeOf(test, project)
-    local best, rival = unpack(
-        leadersOf(relatives(
-            test,
-            "source",
-            project:survey()
-        )),
-        1,
-        2
-    )
-    local ____temp_0
-    if rival == nil then
-        ____temp_0 = best
-    else
-        ____temp_0 = nil
-    end
-    return ____temp_0
-end
 local function mirrorsAnother(test, source, project)
-    local namesake = namesakeOf(test, project)
+    local namesake = namesakeOf(
+        test,
+        project:survey()
+    )
     return namesake ~= nil and isPlainNamesake(namesake) and namesake.distance == 0 and not isOneSubject(namesake.profile, source)
 end
 local function verdictOn(test, source, query)
-    local ____query_1 = query
-    local project = ____query_1.project
+    local ____query_0 = query
+    local project = ____query_0.project
     local byRole = subjectByRole(
         project:absolute(test.path),
         query
@@ -162,7 +146,10 @@ local function verdictOn(test, source, query)
     if byRole ~= nil then
         return byRole == query.file and ({sign = "testsIt"}) or nil
     end
-    local namesake = namesakeOf(test, project)
+    local namesake = namesakeOf(
+        test,
+        project:survey()
+    )
     local isSettled = namesake ~= nil and not contradicts(
         {
             file = project:absolute(test.path),
@@ -201,9 +188,9 @@ end
 ____exports.findTests = function(query, ____bindingPattern0)
     local ranked
     ranked = ____bindingPattern0.ranked
-    local ____query_2 = query
-    local file = ____query_2.file
-    local project = ____query_2.project
+    local ____query_1 = query
+    local file = ____query_1.file
+    local project = ____query_1.project
     local profile = project:profileOf(file)
     if not matches(
         currentText(file),
@@ -212,13 +199,13 @@ ____exports.findTests = function(query, ____bindingPattern0)
         return {}
     end
     local survey = project:survey()
-    local ____temp_3 = {
+    local ____temp_2 = {
         rosterFor(profile, survey),
         project:reader()
     }
-    local sources = ____temp_3[1].sources
-    local tests = ____temp_3[1].tests
-    local reader = ____temp_3[2]
+    local sources = ____temp_2[1].sources
+    local tests = ____temp_2[1].tests
+    local reader = ____temp_2[2]
     local source = {
         profile = profile,
         reading = reader:need(file)
@@ -252,17 +239,17 @@ ____exports.findTests = function(query, ____bindingPattern0)
         end
     )
     local holding = isSetting(profile) and ({}) or filesHolding(words, tests.paths, project)
-    local ____unique_5 = unique
-    local ____array_4 = __TS__SparseArrayNew(unpack(known))
+    local ____unique_4 = unique
+    local ____array_3 = __TS__SparseArrayNew(unpack(known))
     __TS__SparseArrayPush(
-        ____array_4,
+        ____array_3,
         unpack(tests:named(
             nameOf(profile).stems,
             MOST.named
         ))
     )
     __TS__SparseArrayPush(
-        ____array_4,
+        ____array_3,
         unpack(__TS__ArraySlice(
             sortedBy(
                 holding,
@@ -276,10 +263,10 @@ ____exports.findTests = function(query, ____bindingPattern0)
         ))
     )
     __TS__SparseArrayPush(
-        ____array_4,
+        ____array_3,
         unpack(tests:near(profile, MOST.near, survey.catalog))
     )
-    local paths = ____unique_5({__TS__SparseArraySpread(____array_4)})
+    local paths = ____unique_4({__TS__SparseArraySpread(____array_3)})
     local promising = filterMap(
         paths,
         function(path)
@@ -288,13 +275,13 @@ ____exports.findTests = function(query, ____bindingPattern0)
                 profile,
                 project
             )
-            local ____isWorthReading_6
+            local ____isWorthReading_5
             if isWorthReading then
-                ____isWorthReading_6 = reader:want(project:absolute(path))
+                ____isWorthReading_5 = reader:want(project:absolute(path))
             else
-                ____isWorthReading_6 = nil
+                ____isWorthReading_5 = nil
             end
-            local reading = ____isWorthReading_6
+            local reading = ____isWorthReading_5
             local test = reading and ({
                 profile = project.profiler:of(path),
                 reading = reading
@@ -318,13 +305,13 @@ ____exports.findTests = function(query, ____bindingPattern0)
         function(____bindingPattern0)
             local test
             test = ____bindingPattern0.test
-            local ____reader_hasTime_result_7
+            local ____reader_hasTime_result_6
             if reader:hasTime() then
-                ____reader_hasTime_result_7 = verdictOn(test, profile, query)
+                ____reader_hasTime_result_6 = verdictOn(test, profile, query)
             else
-                ____reader_hasTime_result_7 = nil
+                ____reader_hasTime_result_6 = nil
             end
-            local verdict = ____reader_hasTime_result_7
+            local verdict = ____reader_hasTime_result_6
             local namesake = byName[__TS__ArrayIndexOf(known, test.path) + 1]
             local isMoot = (verdict and verdict.sign) == "testsOther" and (namesake == nil or isPlainNamesake(namesake))
             if verdict == nil or isMoot or reader.isCutShort then

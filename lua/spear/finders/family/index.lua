@@ -116,7 +116,7 @@ local function missing(member, search)
     local best = ____temp_7
     return best ~= nil and belongsTo(member, best.path, search) and best.path or nil
 end
-local function templateFor(context, ____bindingPattern0)
+function ____exports.templateFor(context, ____bindingPattern0)
     local template
     local family
     family = ____bindingPattern0.family
@@ -234,7 +234,7 @@ local function follow(member, search)
         from = from,
         exists = false,
         evidence = evidence,
-        template = templateFor(context, rule)
+        template = ____exports.templateFor(context, rule)
     }})
 end
 function ____exports.findByFamily(rule, origin, ____bindingPattern0)

@@ -4,16 +4,14 @@ import { captureAll, matches } from "../../base/text";
 import { keyOf } from "../../inference/keys";
 import type { Profile } from "../../inference/profile";
 import { isHelper } from "../../inference/standing";
-import { squash } from "../../naming/cases";
-import { stemOf } from "../../naming/paths";
 import type { Project } from "../../project/project";
 import { filesHolding } from "../../project/searching";
 import { currentText } from "../../project/texts";
 import { bears, total, type Evidence } from "../../ranking/candidate";
 import type { SignName } from "../../ranking/signs";
 import type { ReadFile, Reading } from "../../reading/reading";
-import { filesImported } from "../../reading/resolving";
-import { mayBeSubject, rosterFor } from "../../reading/roster";
+import { filesImported, filesNamedAfter } from "../../reading/resolving";
+import { isSubjectFor, rosterFor } from "../../reading/roster";
 import { stemsOf } from "../../reading/stems";
 import { subjectSigns } from "../../reading/subject-signs";
 import type { Finder } from "../finder";
@@ -28,7 +26,7 @@ export interface Subject {
 }
 
 /** What a test imports, and what the barrels among those pass on that it uses. */
-function importedBy({ profile, reading }: ReadFile, project: Project): string[] {
+export function importedBy({ profile, reading }: ReadFile, project: Project): string[] {
   const catalog = project.catalog();
   const found = unique(reading.imports().flatMap((each) => filesImported(each, profile.path, catalog)));
   const isUsed = (path: string) => {
@@ -56,12 +54,7 @@ function importedBy({ profile, reading }: ReadFile, project: Project): string[] 
 /** The files named after an identifier of the test, as a class's file is. */
 function namedInside({ profile, reading }: ReadFile, project: Project): string[] {
   const names = sorted(Object.keys(reading.identifiers())).filter((name) => matches(name, "^%u") || name.length > 7);
-  return names.flatMap((name) =>
-    project
-      .catalog()
-      .keyedNear(keyOf(name), profile.folder)
-      .filter((path) => squash(stemOf(path)) === squash(name)),
-  );
+  return names.flatMap((name) => filesNamedAfter(name, profile.folder, project.catalog()));
 }
 
 function readAll(paths: string[], project: Project): ReadFile[] {
@@ -91,10 +84,7 @@ export function weighSubjects(profile: Profile, project: Project, mayBeFar: bool
   const test = { profile, reading: project.reader().need(project.absolute(profile.path)) };
   const [survey, imported] = [project.survey(), importedBy(test, project)];
   const roster = rosterFor(profile, survey);
-  const isSource = (path: string) => {
-    const source = project.profiler.of(path);
-    return source.language.platform === profile.language.platform && mayBeSubject(source, profile);
-  };
+  const isSource = (path: string) => isSubjectFor(project.profiler.of(path), profile);
   const stems = stemsOf(profile.base);
   const paths = unique([
     ...imported.filter((path) => isSource(path)),

@@ -3,7 +3,7 @@ import { filterMap, sortedBy, unique } from "../../base/lists";
 import { matches } from "../../base/text";
 import { distance, steps } from "../../inference/distance";
 import type { Profile } from "../../inference/profile";
-import { leadersOf, relatives, type Relative } from "../../inference/relatives";
+import { namesakeOf } from "../../inference/relatives";
 import { isSetting } from "../../inference/standing";
 import { pascal } from "../../naming/cases";
 import { basename, dirname, isInside } from "../../naming/paths";
@@ -53,14 +53,9 @@ function isOneSubject(a: Profile, b: Profile): boolean {
   return a.path === b.path || (a.base === b.base && a.kind !== b.kind);
 }
 
-function namesakeOf(test: Profile, project: Project): Relative | undefined {
-  const [best, rival] = leadersOf(relatives(test, "source", project.survey()));
-  return rival === undefined ? best : undefined;
-}
-
 /** A test that mirrors another source is that source's, and is not worth reading. */
 function mirrorsAnother(test: Profile, source: Profile, project: Project): boolean {
-  const namesake = namesakeOf(test, project);
+  const namesake = namesakeOf(test, project.survey());
   return (
     namesake !== undefined &&
     isPlainNamesake(namesake) &&
@@ -74,7 +69,7 @@ function verdictOn(test: Profile, source: Profile, query: Query): Evidence | und
   const { project } = query;
   const byRole = subjectByRole(project.absolute(test.path), query);
   if (byRole !== undefined) return byRole === query.file ? { sign: "testsIt" } : undefined;
-  const namesake = namesakeOf(test, project);
+  const namesake = namesakeOf(test, project.survey());
   const isSettled =
     namesake !== undefined &&
     !contradicts(

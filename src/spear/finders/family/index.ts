@@ -76,7 +76,7 @@ function missing(member: FamilyMember, search: Search): string | undefined {
   return best !== undefined && belongsTo(member, best.path, search) ? best.path : undefined;
 }
 
-function templateFor(context: string, { family, template }: Family): Template | undefined {
+export function templateFor(context: string, { family, template }: Family): Template | undefined {
   const isByMember = isTable(template) && Object.keys(template).some((key) => key in family);
   return (isByMember ? template[context] : template) as Template | undefined;
 }

@@ -1,0 +1,259 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local ____exports = {}
+local ____failure = require("spear.base.failure")
+local fail = ____failure.fail
+local ____lists = require("spear.base.lists")
+local asList = ____lists.asList
+local filterMap = ____lists.filterMap
+local firstNonEmpty = ____lists.firstNonEmpty
+local preferring = ____lists.preferring
+local sorted = ____lists.sorted
+local sortedBy = ____lists.sortedBy
+local unique = ____lists.unique
+local ____suggest = require("spear.base.suggest")
+local suggestion = ____suggest.suggestion
+local ____text = require("spear.base.text")
+local capture = ____text.capture
+local escapePattern = ____text.escapePattern
+local ____finder = require("spear.finders.finder")
+local toMatch = ____finder.toMatch
+local ____shelves = require("spear.finders.shelves")
+local shelved = ____shelves.shelved
+local shelvesOf = ____shelves.shelvesOf
+local ____fs = require("spear.host.fs")
+local isFile = ____fs.isFile
+local ____index = require("spear.lookup.index")
+local whereabouts = ____index.whereabouts
+local ____kinds = require("spear.naming.kinds")
+local kindOfContext = ____kinds.kindOfContext
+local ____paths = require("spear.naming.paths")
+local isAbsolute = ____paths.isAbsolute
+local rootName = ____paths.rootName
+local segments = ____paths.segments
+local ____decide = require("spear.ranking.decide")
+local weigh = ____decide.weigh
+local ____show = require("spear.ui.show")
+local refuseInCommandWindow = ____show.refuseInCommandWindow
+local ____other = require("spear.actions.other")
+local ask = ____other.ask
+local ____visit = require("spear.actions.visit")
+local visit = ____visit.visit
+local MOST_COMPLETED = 500
+function ____exports.roleNames()
+    return sorted(unique(__TS__ArrayMap(
+        shelvesOf(whereabouts().project),
+        function(____, ____bindingPattern0)
+            local role
+            role = ____bindingPattern0.role
+            return role
+        end
+    )))
+end
+local function shelvesFor(role, project)
+    local all = shelvesOf(project)
+    local named = firstNonEmpty(__TS__ArrayMap(
+        {
+            role,
+            kindOfContext(role)
+        },
+        function(____, name) return function() return __TS__ArrayFilter(
+            all,
+            function(____, each) return each.role == name end
+        ) end end
+    ))
+    return #named > 0 and named or fail((("this project has no role \"" .. role) .. "\"") .. suggestion(
+        role,
+        sorted(__TS__ArrayMap(
+            all,
+            function(____, each) return each.role end
+        ))
+    ))
+end
+local function tellingPart(name)
+    return sortedBy(
+        segments(name),
+        function(part) return -#part end
+    )[1] or ""
+end
+function ____exports.namesOfRole(role, lead)
+    local ____whereabouts_result_0 = whereabouts()
+    local project = ____whereabouts_result_0.project
+    local shelves = shelvesFor(role, project)
+    local all = shelved(
+        shelves,
+        project,
+        tellingPart(lead),
+        lead == "" and MOST_COMPLETED or MOST_COMPLETED * 10
+    )
+    local function ends()
+        return filterMap(
+            all,
+            function(____bindingPattern0)
+                local name
+                name = ____bindingPattern0.name
+                return capture(
+                    name,
+                    ("/(" .. escapePattern(lead)) .. ".*)"
+                )
+            end
+        )
+    end
+    local names = __TS__ArrayFilter(
+        __TS__ArrayMap(
+            all,
+            function(____, ____bindingPattern0)
+                local name
+                name = ____bindingPattern0.name
+                return name
+            end
+        ),
+        function(____, name) return __TS__StringStartsWith(name, lead) end
+    )
+    return __TS__ArraySlice(
+        unique(#names > 0 and names or ends()),
+        0,
+        MOST_COMPLETED
+    )
+end
+local function existing(shelves, name, project)
+    local all = __TS__ArrayFilter(
+        shelved(
+            shelves,
+            project,
+            rootName(tellingPart(name))
+        ),
+        function(____, ____bindingPattern0)
+            local path
+            path = ____bindingPattern0.path
+            return project:isPresent(path)
+        end
+    )
+    local function endsSo(whole)
+        return __TS__StringEndsWith("/" .. whole, "/" .. name)
+    end
+    return firstNonEmpty({
+        function() return __TS__ArrayFilter(
+            all,
+            function(____, each) return each.name == name end
+        ) end,
+        function() return __TS__ArrayFilter(
+            all,
+            function(____, each) return name == "" or endsSo(each.name) or endsSo(each.path) end
+        ) end
+    })
+end
+local function placed(shelves, name, project)
+    local examples = shelved(shelves, project, "", 20)
+    local function exampleOn(shelf)
+        local ____opt_1 = __TS__ArrayFind(
+            examples,
+            function(____, each) return each.shelf == shelf end
+        )
+        return ____opt_1 and ____opt_1.path
+    end
+    local all = filterMap(
+        sortedBy(
+            shelves,
+            function(shelf) return exampleOn(shelf) == nil and 1 or 0 end
+        ),
+        function(shelf)
+            local path = shelf.pathOf(
+                name,
+                exampleOn(shelf)
+            )
+            local ____temp_3
+            if path == nil then
+                ____temp_3 = nil
+            else
+                ____temp_3 = {path = path, name = name, shelf = shelf}
+            end
+            return ____temp_3
+        end
+    )
+    return preferring(
+        all,
+        function(____bindingPattern0)
+            local path
+            path = ____bindingPattern0.path
+            return isFile(project:absolute(path))
+        end
+    )[1]
+end
+function ____exports.findByRole(role, name, opening)
+    refuseInCommandWindow()
+    local origin = whereabouts()
+    local project = origin.project
+    if isAbsolute(name) or __TS__ArraySome(
+        segments(name),
+        function(____, part) return part == ".." or part == ".git" end
+    ) then
+        fail(("\"" .. name) .. "\" is not a name inside the project")
+    end
+    local shelves = shelvesFor(role, project)
+    local found = firstNonEmpty({
+        function() return existing(shelves, name, project) end,
+        function() return project:relist() and existing(shelves, name, project) or ({}) end,
+        function()
+            local ____asList_5 = asList
+            local ____temp_4
+            if name == "" and #project.files == 0 then
+                ____temp_4 = nil
+            else
+                ____temp_4 = placed(shelves, name, project)
+            end
+            return ____asList_5(____temp_4)
+        end
+    })
+    local files = __TS__ArrayMap(
+        found,
+        function(____, ____bindingPattern0)
+            local template
+            local path
+            path = ____bindingPattern0.path
+            template = ____bindingPattern0.shelf.template
+            local filename = project:absolute(path)
+            return weigh({
+                filename = filename,
+                exists = project:isPresent(path),
+                context = role,
+                template = template,
+                evidence = {}
+            })
+        end
+    )
+    local first = unpack(files, 1, 1)
+    if first == nil then
+        fail(name == "" and ("this project has no " .. role) .. " file" or ((("there is no " .. role) .. " \"") .. name) .. "\", and no place for one")
+    end
+    vim.g.other_lastmatches = __TS__ArrayMap(
+        files,
+        function(____, file) return toMatch(file) end
+    )
+    local ____temp_9 = #files > 1
+    if not ____temp_9 then
+        local ____temp_8 = name == ""
+        if ____temp_8 then
+            local ____opt_6 = found[1]
+            ____temp_8 = (____opt_6 and ____opt_6.name) ~= ""
+        end
+        ____temp_9 = ____temp_8
+    end
+    if ____temp_9 then
+        ask(files, origin, opening)
+    else
+        visit(
+            __TS__ObjectAssign({}, first, {standsAlone = true}),
+            origin,
+            opening
+        )
+    end
+end
+return ____exports

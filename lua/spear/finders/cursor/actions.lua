@@ -1,0 +1,196 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local ____exports = {}
+local ____lists = require("spear.base.lists")
+local filterMap = ____lists.filterMap
+local firstNonEmpty = ____lists.firstNonEmpty
+local unique = ____lists.unique
+local ____text = require("spear.base.text")
+local escapePattern = ____text.escapePattern
+local matches = ____text.matches
+local replace = ____text.replace
+local ____paths = require("spear.naming.paths")
+local basename = ____paths.basename
+local rootName = ____paths.rootName
+local ____views = require("spear.finders.views")
+local mentionsIn = ____views.mentionsIn
+local ____place = require("spear.finders.cursor.place")
+local filesFound = ____place.filesFound
+local functionIn = ____place.functionIn
+local placeAt = ____place.placeAt
+local function rendersByName(code, view)
+    return matches(
+        code,
+        ("render[^\n]-[:\"'/]" .. escapePattern(replace(
+            rootName(basename(view)),
+            "^_",
+            ""
+        ))) .. "%f[^%w_]"
+    )
+end
+function ____exports.findActionViews(action, ____bindingPattern0, progress)
+    local project
+    local file
+    file = ____bindingPattern0.file
+    project = ____bindingPattern0.project
+    local views = filesFound(progress, "template")
+    if #views == 0 then
+        return {}
+    end
+    local reading = project:reader():need(file)
+    local body, last = reading:restored(reading:outline():bodyOf(action)), reading:outline():lastLineOf(action)
+    local named = __TS__ArrayFilter(
+        mentionsIn(
+            project:relative(file),
+            project
+        ),
+        function(____, ____bindingPattern0)
+            local line
+            line = ____bindingPattern0.line
+            return line >= action.line and line <= last
+        end
+    )
+    local own = firstNonEmpty({
+        function() return __TS__ArrayFilter(
+            views,
+            function(____, ____bindingPattern0)
+                local filename
+                filename = ____bindingPattern0.filename
+                return __TS__ArraySome(
+                    named,
+                    function(____, ____bindingPattern0)
+                        local path
+                        path = ____bindingPattern0.path
+                        return project:absolute(path) == filename
+                    end
+                )
+            end
+        ) end,
+        function() return __TS__ArrayFilter(
+            views,
+            function(____, ____bindingPattern0)
+                local filename
+                filename = ____bindingPattern0.filename
+                return rootName(basename(filename)) == action.name
+            end
+        ) end,
+        function() return __TS__ArrayFilter(
+            views,
+            function(____, ____bindingPattern0)
+                local filename
+                filename = ____bindingPattern0.filename
+                return rendersByName(body, filename)
+            end
+        ) end
+    })
+    return __TS__ArrayMap(
+        own,
+        function(____, ____bindingPattern0)
+            local kind
+            local context
+            local filename
+            filename = ____bindingPattern0.filename
+            context = ____bindingPattern0.context
+            kind = ____bindingPattern0.kind
+            return {
+                filename = filename,
+                exists = true,
+                context = context,
+                kind = kind,
+                evidence = {{sign = "atCursor"}, {sign = "ofAction", detail = action.name}}
+            }
+        end
+    )
+end
+function ____exports.findActions(____bindingPattern0, ____bindingPattern1)
+    local project
+    local file
+    file = ____bindingPattern0.file
+    project = ____bindingPattern0.project
+    local leaders
+    leaders = ____bindingPattern1.leaders
+    return __TS__ArrayFlatMap(
+        leaders,
+        function(____, ____bindingPattern0)
+            local context
+            local kind
+            local exists
+            local filename
+            filename = ____bindingPattern0.filename
+            exists = ____bindingPattern0.exists
+            kind = ____bindingPattern0.kind
+            context = ____bindingPattern0.context
+            if context == nil then
+                context = "source"
+            end
+            if not exists or kind ~= "source" then
+                return {}
+            end
+            local reading = project:reader():need(filename)
+            local outline = reading:outline()
+            local function holders(lines)
+                return unique(filterMap(
+                    lines,
+                    function(line) return functionIn(outline:around(line)) or __TS__ArrayFind(
+                        outline:around(line),
+                        function(____, ____bindingPattern0)
+                            local sort
+                            sort = ____bindingPattern0.sort
+                            return sort == "type"
+                        end
+                    ) end
+                ))
+            end
+            local mentions = __TS__ArrayFilter(
+                mentionsIn(
+                    project:relative(filename),
+                    project
+                ),
+                function(____, ____bindingPattern0)
+                    local path
+                    path = ____bindingPattern0.path
+                    return project:absolute(path) == file
+                end
+            )
+            local actions = firstNonEmpty({
+                function() return holders(__TS__ArrayMap(
+                    mentions,
+                    function(____, ____bindingPattern0)
+                        local line
+                        line = ____bindingPattern0.line
+                        return line
+                    end
+                )) end,
+                function() return __TS__ArraySlice(
+                    __TS__ArrayFilter(
+                        outline:named(rootName(basename(file))),
+                        function(____, ____bindingPattern0)
+                            local sort
+                            sort = ____bindingPattern0.sort
+                            return sort == "function"
+                        end
+                    ),
+                    0,
+                    1
+                ) end,
+                function() return holders(__TS__ArrayFilter(
+                    outline:linesWith("render"),
+                    function(____, line) return rendersByName(
+                        reading:restored(outline:text(line)),
+                        file
+                    ) end
+                )) end
+            })
+            return __TS__ArrayMap(
+                actions,
+                function(____, action) return placeAt(filename, action, context, {{sign = "rendersIt"}}) end
+            )
+        end
+    )
+end
+return ____exports

@@ -1,0 +1,135 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local ____exports = {}
+local ____lists = require("spear.base.lists")
+local firstNonEmpty = ____lists.firstNonEmpty
+local sortedBy = ____lists.sortedBy
+local ____text = require("spear.base.text")
+local captureAll = ____text.captureAll
+local escapePattern = ____text.escapePattern
+local matches = ____text.matches
+local replace = ____text.replace
+local ____distance = require("spear.inference.distance")
+local steps = ____distance.steps
+local ____paths = require("spear.naming.paths")
+local dirname = ____paths.dirname
+local ____searching = require("spear.project.searching")
+local filesHolding = ____searching.filesHolding
+local ____definitions = require("spear.reading.definitions")
+local bareName = ____definitions.bareName
+local ____roster = require("spear.reading.roster")
+local rosterFor = ____roster.rosterFor
+local ____stems = require("spear.reading.stems")
+local shareAmong = ____stems.shareAmong
+local ____place = require("spear.finders.cursor.place")
+local filesFound = ____place.filesFound
+local maySearch = ____place.maySearch
+local placeAt = ____place.placeAt
+local MOST_SEARCHED = 20
+local function parametersOf(definition, outline)
+    local list, after = string.match(
+        outline:bodyOf(definition),
+        escapePattern(definition.name) .. "%s*(%b())%s*(%l*)"
+    )
+    if list == nil then
+        list = ""
+    end
+    if after == nil then
+        after = ""
+    end
+    return captureAll(
+        (replace(list, "=[^,)]*", "") .. " ") .. (after == "const" and "after" or ""),
+        "[%w_,*&]+"
+    )
+end
+function ____exports.findDeclarations(ours, query, progress)
+    local ____query_0 = query
+    local file = ____query_0.file
+    local project = ____query_0.project
+    local reader, profile = project:reader(), project:profileOf(file)
+    local isDeclared = ours.sort == "declaration"
+    local wanted = parametersOf(
+        ours,
+        reader:need(file):outline()
+    )
+    local function inFile(filename)
+        local outline = reader:need(filename):outline()
+        local function isCounterpart(____bindingPattern0)
+            local owner
+            local sort
+            sort = ____bindingPattern0.sort
+            owner = ____bindingPattern0.owner
+            return sort == (isDeclared and "function" or "declaration") and (owner == ours.owner or owner == nil or ours.owner == nil)
+        end
+        local all = __TS__ArrayFilter(
+            outline:named(ours.name),
+            function(____, each) return isCounterpart(each) end
+        )
+        local function likeness(each)
+            local theirs = parametersOf(each, outline)
+            return shareAmong(theirs, wanted) + shareAmong(wanted, theirs) - math.abs(#theirs - #wanted) / 10
+        end
+        local context = isDeclared and "source" or "header"
+        return __TS__ArrayMap(
+            __TS__ArraySlice(
+                sortedBy(
+                    all,
+                    function(each) return -likeness(each) end
+                ),
+                0,
+                1
+            ),
+            function(____, each) return placeAt(filename, each, context, {{sign = "counterpart"}}) end
+        )
+    end
+    local function elsewhere()
+        if not maySearch(query) then
+            return {}
+        end
+        local paths = __TS__ArrayFilter(
+            rosterFor(
+                profile,
+                project:survey()
+            ).sources.paths,
+            function(____, path) return isDeclared or project.profiler:of(path).kind == "header" end
+        )
+        local nearest = sortedBy(
+            filesHolding(
+                {bareName(ours)},
+                paths,
+                project
+            ),
+            function(path) return steps(
+                profile.folder,
+                dirname(path)
+            ) end
+        )
+        return __TS__ArrayFlatMap(
+            __TS__ArraySlice(nearest, 0, MOST_SEARCHED),
+            function(____, path) return inFile(project:absolute(path)) end
+        )
+    end
+    local isPrivate = profile.kind == "source" and matches(
+        reader:need(file):outline():text(
+            math.max(ours.line - 1, 1),
+            ours.line
+        ),
+        "%f[%w]static%f[%W][^;}]*$"
+    )
+    return firstNonEmpty({
+        function() return __TS__ArrayFlatMap(
+            filesFound(progress, "source", "header"),
+            function(____, ____bindingPattern0)
+                local filename
+                filename = ____bindingPattern0.filename
+                return inFile(filename)
+            end
+        ) end,
+        function() return inFile(file) end,
+        function() return isPrivate and ({}) or elsewhere() end
+    })
+end
+return ____exports

@@ -1,0 +1,464 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
+local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
+local ____exports = {}
+local isTestCode
+local ____lists = require("spear.base.lists")
+local filterMap = ____lists.filterMap
+local preferring = ____lists.preferring
+local sorted = ____lists.sorted
+local sortedBy = ____lists.sortedBy
+local unique = ____lists.unique
+local ____text = require("spear.base.text")
+local capture = ____text.capture
+local captureAll = ____text.captureAll
+local escapePattern = ____text.escapePattern
+local matches = ____text.matches
+local replace = ____text.replace
+local ____distance = require("spear.inference.distance")
+local steps = ____distance.steps
+local ____cases = require("spear.naming.cases")
+local pascal = ____cases.pascal
+local squash = ____cases.squash
+local words = ____cases.words
+local ____paths = require("spear.naming.paths")
+local dirname = ____paths.dirname
+local stemOf = ____paths.stemOf
+local ____searching = require("spear.project.searching")
+local filesHolding = ____searching.filesHolding
+local ____candidate = require("spear.ranking.candidate")
+local bears = ____candidate.bears
+local evidenceOf = ____candidate.evidenceOf
+local total = ____candidate.total
+local ____definitions = require("spear.reading.definitions")
+local bareName = ____definitions.bareName
+local ____function_2Dsigns = require("spear.reading.function-signs")
+local argumentCount = ____function_2Dsigns.argumentCount
+local functionSigns = ____function_2Dsigns.functionSigns
+local ____resolving = require("spear.reading.resolving")
+local filesNamedAfter = ____resolving.filesNamedAfter
+local ____roster = require("spear.reading.roster")
+local isSubjectFor = ____roster.isSubjectFor
+local rosterFor = ____roster.rosterFor
+local ____subjects = require("spear.finders.contents.subjects")
+local importedBy = ____subjects.importedBy
+local ____place = require("spear.finders.cursor.place")
+local filesFound = ____place.filesFound
+local maySearch = ____place.maySearch
+local placeAt = ____place.placeAt
+function isTestCode(____bindingPattern0, reading)
+    local isTest
+    local line
+    line = ____bindingPattern0.line
+    isTest = ____bindingPattern0.isTest
+    local first, last = unpack(
+        reading:inlineTests() or ({}),
+        1,
+        2
+    )
+    if first == nil then
+        first = math.huge
+    end
+    if last == nil then
+        last = 0
+    end
+    return isTest == true and reading.syntax.inlineTests ~= nil or line >= first and line <= last
+end
+local MOST = {files = 40, listed = 5, sought = 3, inherited = 5}
+local WORTH_LISTING, WORTH_JUMPING = 1.5, 5
+____exports.SECOND_BEST = 0.4
+local INHERITED = 0.9
+local function likeliest(all, ____bindingPattern0, outline)
+    local titles
+    local body
+    body = ____bindingPattern0.body
+    titles = ____bindingPattern0.titles
+    if #all < 2 then
+        return all[1]
+    end
+    local said = body .. table.concat(
+        __TS__ArrayMap(
+            titles,
+            function(____, title) return table.concat(title, "") end
+        ),
+        " "
+    )
+    local ____opt_0 = all[1]
+    local name = ____opt_0 and ____opt_0.name or ""
+    local tests = {
+        function(____bindingPattern0)
+            local sort
+            sort = ____bindingPattern0.sort
+            return sort == "function"
+        end,
+        function(____bindingPattern0)
+            local owner
+            owner = ____bindingPattern0.owner
+            return owner ~= nil and (__TS__StringIncludes(said, owner) or __TS__StringIncludes(
+                said,
+                squash(owner)
+            ))
+        end,
+        function(each) return argumentCount(
+            outline:bodyOf(each),
+            name
+        ) == argumentCount(body, name) end
+    }
+    local function indentOf(____bindingPattern0)
+        local line
+        line = ____bindingPattern0.line
+        return #(capture(
+            outline:text(line),
+            "^%s*"
+        ) or "")
+    end
+    return sortedBy(
+        __TS__ArrayReduce(
+            tests,
+            function(____, kept, test) return preferring(kept, test) end,
+            all
+        ),
+        indentOf
+    )[1]
+end
+function ____exports.targetsIn(filename, reading, test, standing)
+    local uncalled = standing > ____exports.SECOND_BEST and test.spelt or ({})
+    local ____unique_3 = unique
+    local ____array_2 = __TS__SparseArrayNew(unpack(sorted(__TS__ObjectKeys(test.used))))
+    __TS__SparseArrayPush(
+        ____array_2,
+        unpack(uncalled)
+    )
+    __TS__SparseArrayPush(
+        ____array_2,
+        unpack(sorted(__TS__ObjectKeys(test.reached)))
+    )
+    local names = ____unique_3({__TS__SparseArraySpread(____array_2)})
+    return filterMap(
+        names,
+        function(name)
+            if not __TS__StringIncludes(reading.masked.code, name) then
+                return nil
+            end
+            local outline = reading:outline()
+            local all = __TS__ArrayFilter(
+                outline:named(name),
+                function(____, each) return each.sort ~= "value" and not isTestCode(each, reading) end
+            )
+            local definition = likeliest(all, test, outline)
+            if definition == nil then
+                return nil
+            end
+            local evidence = functionSigns(test, definition, filename)
+            if standing > 0 then
+                evidence[#evidence + 1] = {sign = "inSubject", amount = standing}
+            end
+            return {
+                filename = filename,
+                definition = definition,
+                evidence = evidence,
+                support = total(evidence, "support") or 0
+            }
+        end
+    )
+end
+local function sourcesNamed(names, ____bindingPattern0)
+    local project
+    local file
+    file = ____bindingPattern0.file
+    project = ____bindingPattern0.project
+    local profile = project:profileOf(file)
+    local named = __TS__ArrayFlatMap(
+        unique(names),
+        function(____, name) return filesNamedAfter(
+            name,
+            profile.folder,
+            project:catalog()
+        ) end
+    )
+    return __TS__ArrayFilter(
+        named,
+        function(____, path) return isSubjectFor(
+            project.profiler:of(path),
+            profile
+        ) end
+    )
+end
+local function filesUsed(test, query)
+    local ____query_4 = query
+    local file = ____query_4.file
+    local project = ____query_4.project
+    local profile = project:profileOf(file)
+    local ____array_5 = __TS__SparseArrayNew(unpack(captureAll(test.body, "%f[%w_]%u[%w_]+")))
+    __TS__SparseArrayPush(
+        ____array_5,
+        unpack(captureAll(test.body, "([%a_][%w_]+)%."))
+    )
+    local names = {__TS__SparseArraySpread(____array_5)}
+    local imported = importedBy(
+        {
+            profile = profile,
+            reading = project:reader():need(file)
+        },
+        project
+    )
+    return __TS__ArrayConcat(
+        __TS__ArrayFilter(
+            imported,
+            function(____, path) return isSubjectFor(
+                project.profiler:of(path),
+                profile
+            ) end
+        ),
+        sourcesNamed(names, query)
+    )
+end
+local function filesInherited(filename, query)
+    local found = {query.project:relative(filename)}
+    for ____, path in ipairs(found) do
+        local ____temp_8
+        if #found > MOST.inherited then
+            ____temp_8 = nil
+        else
+            local ____opt_6 = query.project:reader():want(query.project:absolute(path))
+            ____temp_8 = ____opt_6 and ____opt_6:outline()
+        end
+        local outline = ____temp_8
+        local ____opt_9 = outline
+        local ____type = ____opt_9 and __TS__ArrayFind(
+            outline and outline:named(pascal(stemOf(path))),
+            function(____, ____bindingPattern0)
+                local sort
+                sort = ____bindingPattern0.sort
+                return sort == "type"
+            end
+        )
+        local heading = ____type and (outline and outline:text(
+            ____type.line,
+            math.min(
+                ____type.line + 1,
+                outline:lastLineOf(____type)
+            )
+        ))
+        local first = unpack(
+            __TS__ArrayFilter(
+                sourcesNamed(
+                    captureAll(
+                        replace(heading or "", "{.*", ""),
+                        "%f[%w_]%u[%w_]+"
+                    ),
+                    query
+                ),
+                function(____, each) return not __TS__ArrayIncludes(found, each) end
+            ),
+            1,
+            1
+        )
+        if first ~= nil then
+            found[#found + 1] = first
+        end
+    end
+    return __TS__ArraySlice(found, 1)
+end
+local function filesSought(test, ____bindingPattern0)
+    local project
+    local file
+    file = ____bindingPattern0.file
+    project = ____bindingPattern0.project
+    local function support(name)
+        return total(
+            functionSigns(test, {name = name, line = 0, sort = "function"}),
+            "support"
+        ) or 0
+    end
+    local names = __TS__ArrayFilter(
+        sortedBy(
+            sorted(__TS__ObjectKeys(test.used)),
+            function(name) return -support(name) end
+        ),
+        function(____, name) return support(name) >= WORTH_JUMPING end
+    )
+    if #names == 0 then
+        return {}
+    end
+    local profile = project:profileOf(file)
+    local holding = filesHolding(
+        __TS__ArraySlice(names, 0, MOST.sought),
+        rosterFor(
+            profile,
+            project:survey()
+        ).sources.paths,
+        project
+    )
+    return sortedBy(
+        holding,
+        function(path) return steps(
+            profile.folder,
+            dirname(path)
+        ) end
+    )
+end
+local function bestOfEachName(targets)
+    return __TS__ArrayFilter(
+        targets,
+        function(____, target)
+            local namesakes = __TS__ArrayFilter(
+                targets,
+                function(____, ____bindingPattern0)
+                    local definition
+                    definition = ____bindingPattern0.definition
+                    return definition.name == target.definition.name
+                end
+            )
+            return target == preferring(
+                namesakes,
+                function(____bindingPattern0)
+                    local definition
+                    definition = ____bindingPattern0.definition
+                    return definition.sort ~= "declaration"
+                end
+            )[1]
+        end
+    )
+end
+local function isTied(target, test, ____bindingPattern0)
+    local project
+    local file
+    file = ____bindingPattern0.file
+    project = ____bindingPattern0.project
+    local name = bareName(target.definition)
+    if bears(target, "inSubject") or bears(target, "onOwner") or bears(target, "onlyMakes") or #words(name) > 1 then
+        return true
+    end
+    local firstUse = capture(
+        project:reader():need(file).masked.code,
+        ("%f[%w_]" .. escapePattern(name)) .. "%f[^%w_](.?.?)"
+    )
+    local isImported = matches(firstUse or "", "^ ?[,}\n]")
+    local ____opt_15 = test.used[name]
+    return (____opt_15 and ____opt_15[1]) == nil and (isImported or dirname(target.filename) == dirname(file))
+end
+function ____exports.findFunctions(test, query, progress)
+    local ____query_17 = query
+    local file = ____query_17.file
+    local project = ____query_17.project
+    local reader, seen = project:reader(), {}
+    local targets = {}
+    local function look(filename, standing, reading)
+        local ____seen_has_result_18
+        if seen[filename] ~= nil then
+            ____seen_has_result_18 = nil
+        else
+            ____seen_has_result_18 = reading or reader:want(filename)
+        end
+        local read = ____seen_has_result_18
+        seen[filename] = true
+        if read ~= nil then
+            targets = sortedBy(
+                __TS__ArrayConcat(
+                    targets,
+                    __TS__ArrayFilter(
+                        ____exports.targetsIn(filename, read, test, standing),
+                        function(____, each) return isTied(each, test, query) end
+                    )
+                ),
+                function(each) return -each.support end
+            )
+        end
+    end
+    if project:profileOf(file).kind ~= "test" then
+        look(
+            file,
+            1,
+            reader:need(file)
+        )
+    end
+    local subjects = filesFound(progress, "source", "header")
+    local main, rival = unpack(subjects, 1, 2)
+    local isSure = (main and main.isSure) == true and (rival == nil or rival.lostAt ~= main.lostAt)
+    if main ~= nil then
+        look(
+            main.filename,
+            isSure and 1 or ____exports.SECOND_BEST,
+            reader:need(main.filename)
+        )
+    end
+    for ____, ____value in ipairs(subjects) do
+        local filename = ____value.filename
+        look(filename, ____exports.SECOND_BEST)
+    end
+    local function isNamed()
+        local ____opt_21 = evidenceOf(targets[1] or ({evidence = {}}), "namedAfter")
+        return (____opt_21 and ____opt_21.amount or 0) > 0.6
+    end
+    local inherited = isSure and maySearch(query) and not isNamed() and filesInherited(main.filename, query) or ({})
+    __TS__ArrayForEach(
+        inherited,
+        function(____, path, index) return look(
+            project:absolute(path),
+            INHERITED ^ (index + 1)
+        ) end
+    )
+    for ____, more in ipairs(maySearch(query) and ({filesUsed, filesSought}) or ({})) do
+        local paths = isNamed() and ({}) or __TS__ArraySlice(
+            unique(more(test, query)),
+            0,
+            MOST.files
+        )
+        for ____, path in ipairs(paths) do
+            if project:isOffered(path) then
+                look(
+                    project:absolute(path),
+                    0
+                )
+            end
+        end
+    end
+    local listed = __TS__ArrayFilter(
+        bestOfEachName(targets),
+        function(____, ____bindingPattern0)
+            local support
+            support = ____bindingPattern0.support
+            return support >= WORTH_LISTING
+        end
+    )
+    local best = unpack(listed, 1, 1)
+    local isAside = isSure and best ~= nil and not bears(best, "inSubject") and not isNamed()
+    local isFaint = isAside or (best and best.support or 0) < WORTH_JUMPING
+    return __TS__ArrayMap(
+        __TS__ArraySlice(listed, 0, MOST.listed),
+        function(____, ____bindingPattern0)
+            local evidence
+            local definition
+            local filename
+            filename = ____bindingPattern0.filename
+            definition = ____bindingPattern0.definition
+            evidence = ____bindingPattern0.evidence
+            local ____placeAt_29 = placeAt
+            local ____filename_27 = filename
+            local ____definition_28 = definition
+            local ____isFaint_26
+            if isFaint then
+                local ____array_25 = __TS__SparseArrayNew(unpack(evidence))
+                __TS__SparseArrayPush(____array_25, {sign = "faint"})
+                ____isFaint_26 = {__TS__SparseArraySpread(____array_25)}
+            else
+                ____isFaint_26 = evidence
+            end
+            return ____placeAt_29(____filename_27, ____definition_28, "source", ____isFaint_26)
+        end
+    )
+end
+return ____exports

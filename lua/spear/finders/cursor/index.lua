@@ -1,0 +1,88 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local ____exports = {}
+local ____kinds = require("spear.naming.kinds")
+local kindOfContext = ____kinds.kindOfContext
+local ____test_2Dcase = require("spear.reading.test-case")
+local testCaseOf = ____test_2Dcase.testCaseOf
+local ____actions = require("spear.finders.cursor.actions")
+local findActions = ____actions.findActions
+local findActionViews = ____actions.findActionViews
+local ____declarations = require("spear.finders.cursor.declarations")
+local findDeclarations = ____declarations.findDeclarations
+local ____functions = require("spear.finders.cursor.functions")
+local findFunctions = ____functions.findFunctions
+local ____place = require("spear.finders.cursor.place")
+local functionIn = ____place.functionIn
+local ____tests = require("spear.finders.cursor.tests")
+local findFunctionTests = ____tests.findFunctionTests
+____exports.findAtCursor = function(query, progress)
+    local ____query_0 = query
+    local file = ____query_0.file
+    local project = ____query_0.project
+    local line = ____query_0.line
+    if line == nil then
+        line = 1
+    end
+    local context = ____query_0.context
+    local ____temp_1 = project:profileOf(file)
+    local kind = ____temp_1.kind
+    local language = ____temp_1.language
+    if kind == "template" or language.code == nil then
+        return findActions(query, progress)
+    end
+    local reading = project:reader():need(file)
+    local around = reading:outline():aroundCursor(line)
+    local asked = context == "view" and "template" or kindOfContext(context)
+    local function wants(each)
+        return context == nil or asked == each
+    end
+    if kind == "test" or reading:inlineTests() ~= nil and __TS__ArraySome(
+        around,
+        function(____, ____bindingPattern0)
+            local isTest
+            isTest = ____bindingPattern0.isTest
+            return isTest == true
+        end
+    ) then
+        local ____wants_result_2
+        if wants("source") then
+            ____wants_result_2 = testCaseOf(around, reading)
+        else
+            ____wants_result_2 = nil
+        end
+        local test = ____wants_result_2
+        return test == nil and ({}) or findFunctions(test, query, progress)
+    end
+    local ours = functionIn(around)
+    local action = ours or __TS__ArrayFind(
+        around,
+        function(____, ____bindingPattern0)
+            local sort
+            sort = ____bindingPattern0.sort
+            return sort == "type"
+        end
+    )
+    local views = action == nil and ({}) or findActionViews(action, query, progress)
+    if ours == nil or asked == "template" then
+        return views
+    end
+    local hasHeaders = language.bareHeaders == true and (wants("header") or wants("source"))
+    local declarations = hasHeaders and findDeclarations(ours, query, progress) or ({})
+    local isSettled = query.purpose == "jump" and #declarations > 0
+    local ____array_3 = __TS__SparseArrayNew(unpack(declarations))
+    __TS__SparseArrayPush(
+        ____array_3,
+        unpack(wants("test") and not isSettled and findFunctionTests(ours, query, progress) or ({}))
+    )
+    __TS__SparseArrayPush(
+        ____array_3,
+        unpack(views)
+    )
+    return {__TS__SparseArraySpread(____array_3)}
+end
+return ____exports

@@ -1,0 +1,50 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local ____exports = {}
+local ____text = require("spear.base.text")
+local capture = ____text.capture
+local ____remembered = require("spear.finders.remembered")
+local lineLeft = ____remembered.lineLeft
+____exports.findInlineTests = function(____bindingPattern0)
+    local cursor
+    local buffer
+    local project
+    local file
+    file = ____bindingPattern0.file
+    project = ____bindingPattern0.project
+    buffer = ____bindingPattern0.buffer
+    if buffer == nil then
+        buffer = 0
+    end
+    cursor = ____bindingPattern0.cursor
+    if cursor == nil then
+        cursor = 1
+    end
+    local reading = project:reader():need(file)
+    local first, last = unpack(
+        reading:inlineTests() or ({}),
+        1,
+        2
+    )
+    if first == nil or last == nil then
+        return {}
+    end
+    local place = {filename = file, exists = true}
+    if cursor < first - 1 or cursor > last then
+        local symbol = capture(
+            reading:outline():text(first),
+            "([%w_]+)%s*{"
+        )
+        return {__TS__ObjectAssign({}, place, {line = first, symbol = symbol, context = "test", evidence = {{sign = "testsIt"}}})}
+    end
+    return {__TS__ObjectAssign(
+        {},
+        place,
+        {
+            line = lineLeft(buffer) or 1,
+            context = "source",
+            evidence = {{sign = "wayBack"}}
+        }
+    )}
+end
+return ____exports

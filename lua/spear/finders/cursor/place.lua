@@ -1,0 +1,79 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayFindIndex = ____lualib.__TS__ArrayFindIndex
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local ____exports = {}
+function ____exports.placeAt(filename, ____bindingPattern0, context, evidence)
+    local name
+    local line
+    line = ____bindingPattern0.line
+    name = ____bindingPattern0.name
+    local ____temp_0
+    if name == "" then
+        ____temp_0 = nil
+    else
+        ____temp_0 = name
+    end
+    local symbol = ____temp_0
+    return {
+        filename = filename,
+        exists = true,
+        line = line,
+        symbol = symbol,
+        context = context,
+        evidence = {
+            {sign = "atCursor"},
+            unpack(evidence)
+        }
+    }
+end
+function ____exports.filesFound(____bindingPattern0, ...)
+    local kinds = {...}
+    local ranked
+    ranked = ____bindingPattern0.ranked
+    return __TS__ArrayFilter(
+        ranked,
+        function(____, ____bindingPattern0)
+            local kind
+            local line
+            local exists
+            exists = ____bindingPattern0.exists
+            line = ____bindingPattern0.line
+            kind = ____bindingPattern0.kind
+            if kind == nil then
+                kind = "source"
+            end
+            return exists and line == nil and __TS__ArrayIncludes(kinds, kind)
+        end
+    )
+end
+function ____exports.maySearch(____bindingPattern0)
+    local project
+    project = ____bindingPattern0.project
+    return project.config.infer and project.config.conventions.contents ~= false and project:mayBeListed()
+end
+function ____exports.functionIn(around)
+    local ____type = __TS__ArrayFindIndex(
+        around,
+        function(____, ____bindingPattern0)
+            local sort
+            sort = ____bindingPattern0.sort
+            return sort == "type"
+        end
+    )
+    local function isFunction(____bindingPattern0)
+        local sort
+        sort = ____bindingPattern0.sort
+        return sort == "function" or sort == "declaration"
+    end
+    local outer = __TS__ArrayFilter(
+        __TS__ArraySlice(around, ____type + 1),
+        function(____, each) return isFunction(each) end
+    )
+    return table.remove(outer) or table.remove(__TS__ArrayFilter(
+        around,
+        function(____, each) return isFunction(each) end
+    ))
+end
+return ____exports

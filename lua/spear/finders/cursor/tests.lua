@@ -1,0 +1,294 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
+local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local ____exports = {}
+local ____lists = require("spear.base.lists")
+local filterMap = ____lists.filterMap
+local sortedBy = ____lists.sortedBy
+local unique = ____lists.unique
+local ____text = require("spear.base.text")
+local captureAll = ____text.captureAll
+local wordList = ____text.wordList
+local ____distance = require("spear.inference.distance")
+local steps = ____distance.steps
+local ____relatives = require("spear.inference.relatives")
+local namesakeOf = ____relatives.namesakeOf
+local ____cases = require("spear.naming.cases")
+local pascal = ____cases.pascal
+local snake = ____cases.snake
+local squash = ____cases.squash
+local words = ____cases.words
+local ____paths = require("spear.naming.paths")
+local basename = ____paths.basename
+local dirname = ____paths.dirname
+local ____searching = require("spear.project.searching")
+local filesHolding = ____searching.filesHolding
+local ____candidate = require("spear.ranking.candidate")
+local evidenceOf = ____candidate.evidenceOf
+local total = ____candidate.total
+local ____decide = require("spear.ranking.decide")
+local weigh = ____decide.weigh
+local ____signs = require("spear.ranking.signs")
+local MARGIN = ____signs.MARGIN
+local ____definitions = require("spear.reading.definitions")
+local bareName = ____definitions.bareName
+local ____function_2Dsigns = require("spear.reading.function-signs")
+local functionSigns = ____function_2Dsigns.functionSigns
+local isConstructor = ____function_2Dsigns.isConstructor
+local ____imports = require("spear.reading.imports")
+local modulePath = ____imports.modulePath
+local ____roster = require("spear.reading.roster")
+local rosterFor = ____roster.rosterFor
+local ____test_2Dcase = require("spear.reading.test-case")
+local testCaseOf = ____test_2Dcase.testCaseOf
+local ____functions = require("spear.finders.cursor.functions")
+local SECOND_BEST = ____functions.SECOND_BEST
+local targetsIn = ____functions.targetsIn
+local ____place = require("spear.finders.cursor.place")
+local filesFound = ____place.filesFound
+local maySearch = ____place.maySearch
+local placeAt = ____place.placeAt
+local MOST = {files = 150, listed = 300}
+local function linesSpeakingOf(name, reading)
+    local outline = reading:outline()
+    local lowered = string.lower(reading.masked.code)
+    local spellings = unique({
+        string.lower(name),
+        squash(name),
+        snake(name)
+    })
+    local inStrings = {}
+    __TS__ArrayForEach(
+        reading.masked.strings,
+        function(____, text, index)
+            if __TS__StringIncludes(text, name) then
+                __TS__ArrayPushArray(
+                    inStrings,
+                    outline:linesWith(("\"" .. tostring(index + 1)) .. "\"")
+                )
+            end
+        end
+    )
+    local lines = unique(__TS__ArrayConcat(
+        __TS__ArrayFlatMap(
+            spellings,
+            function(____, each) return outline:linesWith(each, lowered) end
+        ),
+        inStrings
+    ))
+    return sortedBy(
+        lines,
+        function(line) return line end
+    )
+end
+local function testsIn(filename, standing, subject, ____bindingPattern0)
+    local project
+    local file
+    file = ____bindingPattern0.file
+    project = ____bindingPattern0.project
+    local reader = project:reader()
+    local reading, source, name = reader:need(filename), reader:need(file), bareName(subject)
+    local outline, seen = reading:outline(), {}
+    local function isNamedGroup(____bindingPattern0)
+        local title
+        local sort
+        sort = ____bindingPattern0.sort
+        title = ____bindingPattern0.name
+        return sort == "group" and __TS__ArrayIncludes(
+            captureAll(title, "[%w_]+"),
+            name
+        ) and #wordList(title) == 1 and not isConstructor(subject)
+    end
+    return filterMap(
+        linesSpeakingOf(name, reading),
+        function(line)
+            local around = outline:around(line)
+            local test = table.remove(__TS__ArrayFilter(
+                around,
+                function(____, each) return isNamedGroup(each) end
+            )) or __TS__ArrayFind(
+                around,
+                function(____, ____bindingPattern0)
+                    local isTest
+                    isTest = ____bindingPattern0.isTest
+                    return isTest == true
+                end
+            )
+            if test == nil or seen[test] ~= nil or not reader:hasTime() then
+                return nil
+            end
+            seen[test] = true
+            local given = testCaseOf(
+                __TS__ArraySlice(
+                    around,
+                    __TS__ArrayIndexOf(around, test)
+                ),
+                reading
+            )
+            if given == nil then
+                return nil
+            end
+            local best = unpack(
+                sortedBy(
+                    targetsIn(file, source, given, 0),
+                    function(____bindingPattern0)
+                        local support
+                        support = ____bindingPattern0.support
+                        return -support
+                    end
+                ),
+                1,
+                1
+            )
+            local evidence = functionSigns(given, subject, file)
+            local ____temp_2 = total(evidence, "support") or 0
+            local ____opt_0 = evidenceOf({evidence = evidence}, "namedAfter")
+            local support, naming = ____temp_2, ____opt_0 and ____opt_0.amount or 0
+            if not (given.used[name] ~= nil) and (naming < 0.65 or standing == 0) then
+                return nil
+            end
+            if best ~= nil and best.support >= support + MARGIN.support and test.sort ~= "group" then
+                evidence[#evidence + 1] = {sign = "testsOther", detail = best.definition.name}
+            elseif standing == 0 and naming < 0.45 then
+                evidence[#evidence + 1] = {sign = "faint"}
+            end
+            if standing > 0 then
+                evidence[#evidence + 1] = {sign = "inSubject", amount = standing}
+            end
+            return placeAt(filename, test, "test", evidence)
+        end
+    )
+end
+local function filesCalling(subject, ____bindingPattern0)
+    local project
+    local file
+    file = ____bindingPattern0.file
+    project = ____bindingPattern0.project
+    local profile = project:profileOf(file)
+    local holding = filesHolding(
+        {bareName(subject)},
+        rosterFor(
+            profile,
+            project:survey()
+        ).tests.paths,
+        project
+    )
+    local home = subject.owner or basename(modulePath(file))
+    local isRare = #words(subject.name) > 2
+    local meaning = isRare and holding or filesHolding(
+        unique({
+            home,
+            pascal(home),
+            snake(home)
+        }),
+        holding,
+        project
+    )
+    local beside = __TS__ArrayFilter(
+        holding,
+        function(____, path) return dirname(path) == profile.folder end
+    )
+    return __TS__ArraySlice(
+        sortedBy(
+            unique(__TS__ArrayConcat(meaning, beside)),
+            function(path) return steps(
+                profile.folder,
+                dirname(path)
+            ) end
+        ),
+        0,
+        MOST.files
+    )
+end
+local function testsNamesake(path, ____bindingPattern0, ____bindingPattern1)
+    local name
+    name = ____bindingPattern0.name
+    local project
+    local file
+    file = ____bindingPattern1.file
+    project = ____bindingPattern1.project
+    local ____opt_3 = namesakeOf(
+        project.profiler:of(path),
+        project:survey()
+    )
+    local source = ____opt_3 and ____opt_3.filename
+    if source == nil or project:absolute(source) == file then
+        return false
+    end
+    local ____opt_5 = project:reader():want(project:absolute(source))
+    local theirs = ____opt_5 and ____opt_5:outline():named(name) or ({})
+    return __TS__ArraySome(
+        theirs,
+        function(____, ____bindingPattern0)
+            local sort
+            sort = ____bindingPattern0.sort
+            return sort == "function"
+        end
+    )
+end
+function ____exports.findFunctionTests(definition, query, progress)
+    local ____query_7 = query
+    local file = ____query_7.file
+    local project = ____query_7.project
+    local purpose = ____query_7.purpose
+    local reading = project:reader():need(file)
+    local isMaker = definition.name == reading.syntax.constructorName
+    local subject = isMaker and __TS__ObjectAssign({}, definition, {name = definition.owner or definition.name}) or definition
+    local tests = filesFound(progress, "test")
+    local found = __TS__ArrayFlatMap(
+        tests,
+        function(____, each)
+            local ____testsIn_12 = testsIn
+            local ____each_filename_11 = each.filename
+            local ____each_lostAt_10 = each.lostAt
+            local ____opt_8 = tests[1]
+            return ____testsIn_12(____each_filename_11, ____each_lostAt_10 == (____opt_8 and ____opt_8.lostAt) and 1 or SECOND_BEST, subject, query)
+        end
+    )
+    if reading:inlineTests() ~= nil then
+        found = __TS__ArrayConcat(
+            found,
+            testsIn(file, 1, subject, query)
+        )
+    end
+    local isAnswered = purpose == "jump" and __TS__ArraySome(
+        found,
+        function(____, each) return weigh(each).isSure end
+    )
+    for ____, path in ipairs((isAnswered or not maySearch(query)) and ({}) or filesCalling(subject, query)) do
+        local filename = project:absolute(path)
+        local isNew = project:isOffered(path) and not __TS__ArraySome(
+            tests,
+            function(____, each) return each.filename == filename end
+        )
+        if isNew and project:reader():hasTime() and not testsNamesake(path, subject, query) then
+            found = __TS__ArrayConcat(
+                found,
+                testsIn(filename, 0, subject, query)
+            )
+        end
+    end
+    return __TS__ArraySlice(
+        sortedBy(
+            found,
+            function(____bindingPattern0)
+                local evidence
+                evidence = ____bindingPattern0.evidence
+                return -(total(evidence, "support") or 0)
+            end
+        ),
+        0,
+        MOST.listed
+    )
+end
+return ____exports

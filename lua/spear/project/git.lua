@@ -1,0 +1,135 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__ObjectEntries = ____lualib.__TS__ObjectEntries
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__New = ____lualib.__TS__New
+local ____exports = {}
+local ____cache = require("spear.base.cache")
+local Cache = ____cache.Cache
+local ____text = require("spear.base.text")
+local capture = ____text.capture
+local trim = ____text.trim
+local ____fs = require("spear.host.fs")
+local exists = ____fs.exists
+local isFolder = ____fs.isFolder
+local stampOf = ____fs.stampOf
+local stat = ____fs.stat
+local textOf = ____fs.textOf
+local ____process = require("spear.host.process")
+local findProgram = ____process.findProgram
+local finish = ____process.finish
+local start = ____process.start
+local ____task = require("spear.host.task")
+local Task = ____task.Task
+local ____paths = require("spear.naming.paths")
+local join = ____paths.join
+local resolve = ____paths.resolve
+____exports.SAFE_GIT = {"-c", "core.fsmonitor=", "-c", "protocol.allow=never"}
+function ____exports.environment()
+    local inherited = __TS__ArrayMap(
+        __TS__ObjectEntries(vim.fn.environ()),
+        function(____, ____bindingPattern0)
+            local value
+            local name
+            name = ____bindingPattern0[1]
+            value = ____bindingPattern0[2]
+            return (name .. "=") .. value
+        end
+    )
+    local function isOfRepository(entry)
+        return __TS__ArraySome(
+            {
+                "DIR",
+                "WORK_TREE",
+                "INDEX_FILE",
+                "COMMON_DIR",
+                "PREFIX"
+            },
+            function(____, name) return __TS__StringStartsWith(entry, ("GIT_" .. name) .. "=") end
+        )
+    end
+    return {
+        "GIT_NO_LAZY_FETCH=1",
+        "GIT_ALLOW_PROTOCOL=none",
+        unpack(__TS__ArrayFilter(
+            inherited,
+            function(____, entry) return not isOfRepository(entry) end
+        ))
+    }
+end
+local function gitFolderOf(root)
+    local marker = join(root, ".git")
+    local folder = isFolder(marker) and marker or capture(
+        textOf(marker),
+        "^gitdir: ([^\r\n]+)"
+    )
+    local ____temp_0
+    if folder == nil then
+        ____temp_0 = nil
+    else
+        ____temp_0 = resolve(root, folder)
+    end
+    return ____temp_0
+end
+function ____exports.headsOf(root)
+    local folder = gitFolderOf(root)
+    if folder == nil then
+        return {}
+    end
+    local common = resolve(
+        folder,
+        trim(textOf(join(folder, "commondir")))
+    )
+    local branch = capture(
+        textOf(join(folder, "HEAD")),
+        "^ref: (refs/heads/[^.\r\n][^\r\n]*)"
+    )
+    return {
+        join(folder, "HEAD"),
+        join(common, branch or "reftable/tables.list")
+    }
+end
+local function listSkipped(root)
+    local skipped, git = {}, findProgram("git", root)
+    if git == nil then
+        return skipped
+    end
+    local ____start_3 = start
+    local ____git_2 = git
+    local ____array_1 = __TS__SparseArrayNew(unpack(____exports.SAFE_GIT))
+    __TS__SparseArrayPush(____array_1, "ls-files", "-tz")
+    local process = ____start_3(
+        ____git_2,
+        {__TS__SparseArraySpread(____array_1)},
+        root,
+        ____exports.environment(),
+        function(record)
+            if __TS__StringStartsWith(record, "S ") then
+                skipped[string.sub(record, 3)] = true
+            end
+        end
+    )
+    finish(
+        {process},
+        __TS__New(Task, "asking git about the sparse checkout")
+    )
+    return skipped
+end
+local skippedByIndex = __TS__New(Cache, 1)
+function ____exports.outsideCheckout(root)
+    local folder = gitFolderOf(root)
+    if folder == nil or not exists(join(folder, "info/sparse-checkout")) then
+        return {}
+    end
+    local key = (root .. " ") .. stampOf(stat(join(folder, "index")))
+    return skippedByIndex:get(key) or skippedByIndex:set(
+        key,
+        listSkipped(root)
+    )
+end
+return ____exports

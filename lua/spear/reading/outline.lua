@@ -1,0 +1,285 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__Class = ____lualib.__TS__Class
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local ____exports = {}
+local ____lists = require("spear.base.lists")
+local filterMap = ____lists.filterMap
+local setOf = ____lists.setOf
+local ____text = require("spear.base.text")
+local characters = ____text.characters
+local escapePattern = ____text.escapePattern
+local find = ____text.find
+local matches = ____text.matches
+local wordList = ____text.wordList
+local ____definitions = require("spear.reading.definitions")
+local bareName = ____definitions.bareName
+local definitionAt = ____definitions.definitionAt
+local isTitled = ____definitions.isTitled
+local TAB, LINE_FEED, SPACE, HASH = 9, 10, 32, 35
+local BRACKETS = setOf(__TS__ArrayMap(
+    characters("{}()]>"),
+    function(____, bracket) return string.byte(bracket) end
+))
+local GOING_ON = setOf(wordList("end rescue ensure else catch after where"))
+local ANNOTATION = "^%s*[@%[]"
+____exports.Outline = __TS__Class()
+local Outline = ____exports.Outline
+Outline.name = "Outline"
+function Outline.prototype.____constructor(self, masked, syntax)
+    self.masked = masked
+    self.syntax = syntax
+    self.starts = {}
+    self.parents = {}
+    self.lasts = {}
+    self.read = {}
+    self.count = 0
+    local ____masked_0 = masked
+    local code = ____masked_0.code
+    local indents = {}
+    local at, open, written = 1, 0, 0
+    local function close()
+        self.lasts[open] = written
+        open = self.parents[open] or 0
+    end
+    while at <= #code do
+        do
+            local __continue5
+            repeat
+                local ____self_1, ____count_2 = self, "count"
+                local ____self_count_3 = ____self_1[____count_2] + 1
+                ____self_1[____count_2] = ____self_count_3
+                local line = ____self_count_3
+                self.starts[line] = at
+                local first = at
+                while string.byte(code, first) == SPACE or string.byte(code, first) == TAB do
+                    first = first + 1
+                end
+                local indent = first - at
+                local ____end = find(code, "\n", first, true)
+                if ____end == nil then
+                    ____end = #code + 1
+                end
+                at = ____end + 1
+                local byte = first < ____end and string.byte(code, first) or LINE_FEED
+                if byte == LINE_FEED or byte == HASH and string.sub(code, first + 1, first + 1) ~= "[" then
+                    __continue5 = true
+                    break
+                end
+                local goesOn = indent <= (indents[open] or -1) and self:goesOn(first, ____end)
+                while (indents[open] or -1) >= indent + (goesOn and 1 or 0) do
+                    close()
+                end
+                self.parents[line] = open
+                indents[line] = indent
+                open, written = goesOn and open or line, line
+                __continue5 = true
+            until true
+            if not __continue5 then
+                break
+            end
+        end
+    end
+    while open > 0 do
+        close()
+    end
+    self.starts[self.count + 1] = at
+end
+function Outline.prototype.goesOn(self, first, ____end)
+    local ____self_masked_4 = self.masked
+    local code = ____self_masked_4.code
+    if BRACKETS[string.byte(code, first)] ~= nil then
+        return true
+    end
+    local isLabel = self.syntax.signatures == true and string.sub(code, ____end - 1, ____end - 1) == ":"
+    local word = string.match(code, "^[%w_]+", first)
+    if word == nil then
+        word = ""
+    end
+    return isLabel or GOING_ON[word] ~= nil
+end
+function Outline.prototype.text(self, from, to)
+    if to == nil then
+        to = from
+    end
+    if from < 1 or to > self.count then
+        return ""
+    end
+    return string.sub(self.masked.code, self.starts[from], self.starts[to + 1] - 2)
+end
+function Outline.prototype.lastLineOf(self, ____bindingPattern0)
+    local line
+    line = ____bindingPattern0.line
+    return self.lasts[line] or line
+end
+function Outline.prototype.bodyOf(self, definition)
+    return self:text(
+        definition.line,
+        self:lastLineOf(definition)
+    )
+end
+function Outline.prototype.lineAt(self, position)
+    local low, high = 1, self.count
+    while low < high do
+        local middle = math.ceil((low + high) / 2)
+        if self.starts[middle] <= position then
+            low = middle
+        else
+            high = middle - 1
+        end
+    end
+    return low
+end
+function Outline.prototype.linesWith(self, text, code)
+    if code == nil then
+        code = self.masked.code
+    end
+    local found = {}
+    local at = find(code, text, 1, true)
+    while at ~= nil and text ~= "" do
+        local line = self:lineAt(at)
+        found[#found + 1] = line
+        at = find(code, text, self.starts[line + 1], true)
+    end
+    return found
+end
+function Outline.prototype.isAnnotation(self, line)
+    local text = self:text(line)
+    return matches(text, ANNOTATION) or matches(text, "^%s*#%[")
+end
+function Outline.prototype.annotationsOf(self, line)
+    local parent = self.parents[line] or 0
+    local first = line
+    do
+        local above = line - 1
+        while above > parent do
+            do
+                local __continue25
+                repeat
+                    if self.parents[above] ~= parent then
+                        __continue25 = true
+                        break
+                    end
+                    if not self:isAnnotation(above) or self:definitionOn(above) ~= nil then
+                        break
+                    end
+                    first = above
+                    __continue25 = true
+                until true
+                if not __continue25 then
+                    break
+                end
+            end
+            above = above - 1
+        end
+    end
+    return first == line and "" or self:text(first, line - 1)
+end
+function Outline.prototype.definitionOn(self, line)
+    local found = self.read[line]
+    if found == nil and self.parents[line] ~= nil then
+        local around = self:around(self.parents[line] or 0)
+        local ____line_12 = line
+        local ____self_starts_line_13 = self.starts[line]
+        local ____temp_14 = self.starts[line + 1] - 2
+        local ____opt_5 = __TS__ArrayFind(
+            around,
+            function(____, ____bindingPattern0)
+                local sort
+                sort = ____bindingPattern0.sort
+                return sort == "type"
+            end
+        )
+        local ____temp_15 = ____opt_5 and ____opt_5.name
+        local ____opt_7 = around[1]
+        local ____temp_11 = (____opt_7 and ____opt_7.sort) == "function"
+        if not ____temp_11 then
+            local ____opt_9 = around[1]
+            ____temp_11 = (____opt_9 and ____opt_9.sort) == "case"
+        end
+        local place = {
+            line = ____line_12,
+            start = ____self_starts_line_13,
+            ["end"] = ____temp_14,
+            type = ____temp_15,
+            isInBody = ____temp_11
+        }
+        found = definitionAt(
+            place,
+            self.masked,
+            self.syntax,
+            function() return self:annotationsOf(line) end
+        ) or false
+        self.read[line] = found
+    end
+    local ____temp_16
+    if found == false then
+        ____temp_16 = nil
+    else
+        ____temp_16 = found
+    end
+    return ____temp_16
+end
+function Outline.prototype.around(self, line)
+    local found = {}
+    do
+        local at = line
+        while at > 0 do
+            local definition = self:definitionOn(at)
+            if definition ~= nil then
+                found[#found + 1] = definition
+            end
+            at = self.parents[at] or 0
+        end
+    end
+    return found
+end
+function Outline.prototype.aroundCursor(self, line)
+    local at = math.min(line, self.count + 1)
+    while self:isAnnotation(at) and self:definitionOn(at) == nil do
+        at = (self.lasts[at] or at) + 1
+    end
+    if self.parents[at] ~= nil then
+        return self:around(at)
+    end
+    while at > 0 and not (self.parents[at] ~= nil) do
+        at = at - 1
+    end
+    return __TS__ArrayFilter(
+        self:around(at),
+        function(____, each) return self:lastLineOf(each) >= line end
+    )
+end
+function Outline.prototype.all(self)
+    local found = {}
+    for line = 1, self.count do
+        local definition = self:definitionOn(line)
+        if definition ~= nil then
+            found[#found + 1] = definition
+        end
+    end
+    return found
+end
+function Outline.prototype.named(self, name)
+    local function mayDefine(line)
+        return matches(
+            self:text(line),
+            escapePattern(name) .. "%f[^%w_$]"
+        )
+    end
+    return filterMap(
+        self:linesWith(name),
+        function(line)
+            local ____mayDefine_result_17
+            if mayDefine(line) then
+                ____mayDefine_result_17 = self:definitionOn(line)
+            else
+                ____mayDefine_result_17 = nil
+            end
+            local definition = ____mayDefine_result_17
+            return definition ~= nil and bareName(definition) == name and not isTitled(definition) and definition or nil
+        end
+    )
+end
+return ____exports

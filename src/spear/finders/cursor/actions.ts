@@ -1,0 +1,66 @@
+// From a controller's action to its view, and back.
+import { filterMap, firstNonEmpty, unique } from "../../base/lists";
+import { escapePattern, matches, replace } from "../../base/text";
+import { basename, rootName } from "../../naming/paths";
+import type { Candidate } from "../../ranking/candidate";
+import type { Definition } from "../../reading/definitions";
+import type { Progress, Query } from "../finder";
+import { mentionsIn } from "../views";
+import { filesFound, functionIn, placeAt } from "./place";
+
+/** Whether code renders a view by its bare name, as `render :edit` does. */
+function rendersByName(code: string, view: string): boolean {
+  return matches(code, `render[^\n]-[:"'/]${escapePattern(replace(rootName(basename(view)), "^_", ""))}%f[^%w_]`);
+}
+
+export function findActionViews(action: Definition, { file, project }: Query, progress: Progress): Candidate[] {
+  const views = filesFound(progress, "template");
+  if (views.length === 0) return [];
+  const reading = project.reader().need(file);
+  const [body, last] = [reading.restored(reading.outline().bodyOf(action)), reading.outline().lastLineOf(action)];
+  const named = mentionsIn(project.relative(file), project).filter(({ line }) => line >= action.line && line <= last);
+  const own = firstNonEmpty([
+    () => views.filter(({ filename }) => named.some(({ path }) => project.absolute(path) === filename)),
+    () => views.filter(({ filename }) => rootName(basename(filename)) === action.name),
+    () => views.filter(({ filename }) => rendersByName(body, filename)),
+  ]);
+  return own.map(({ filename, context, kind }) => ({
+    filename,
+    exists: true,
+    context,
+    kind,
+    evidence: [{ sign: "atCursor" }, { sign: "ofAction", detail: action.name }],
+  }));
+}
+
+export function findActions({ file, project }: Query, { leaders }: Progress): Candidate[] {
+  return leaders.flatMap(({ filename, exists, kind, context = "source" }) => {
+    if (!exists || kind !== "source") return [];
+    const reading = project.reader().need(filename);
+    const outline = reading.outline();
+    // A class may name its template outside any function.
+    const holders = (lines: number[]) =>
+      unique(
+        filterMap(
+          lines,
+          (line) => functionIn(outline.around(line)) ?? outline.around(line).find(({ sort }) => sort === "type"),
+        ),
+      );
+    const mentions = mentionsIn(project.relative(filename), project).filter(
+      ({ path }) => project.absolute(path) === file,
+    );
+    const actions = firstNonEmpty([
+      () => holders(mentions.map(({ line }) => line)),
+      () =>
+        outline
+          .named(rootName(basename(file)))
+          .filter(({ sort }) => sort === "function")
+          .slice(0, 1),
+      () =>
+        holders(
+          outline.linesWith("render").filter((line) => rendersByName(reading.restored(outline.text(line)), file)),
+        ),
+    ]);
+    return actions.map((action) => placeAt(filename, action, context, [{ sign: "rendersIt" }]));
+  });
+}

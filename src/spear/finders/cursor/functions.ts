@@ -1,0 +1,178 @@
+// From a test to the function that it tests.
+import { filterMap, preferring, sorted, sortedBy, unique } from "../../base/lists";
+import { capture, captureAll, escapePattern, matches, replace } from "../../base/text";
+import { steps } from "../../inference/distance";
+import { pascal, squash, words } from "../../naming/cases";
+import { dirname, stemOf } from "../../naming/paths";
+import { filesHolding } from "../../project/searching";
+import { bears, evidenceOf, total, type Candidate, type Evidence } from "../../ranking/candidate";
+import { bareName, type Definition } from "../../reading/definitions";
+import { argumentCount, functionSigns } from "../../reading/function-signs";
+import { Outline } from "../../reading/outline";
+import { Reading } from "../../reading/reading";
+import { filesNamedAfter } from "../../reading/resolving";
+import { isSubjectFor, rosterFor } from "../../reading/roster";
+import type { TestCase } from "../../reading/test-case";
+import { importedBy } from "../contents/subjects";
+import type { Progress, Query } from "../finder";
+import { filesFound, maySearch, placeAt } from "./place";
+
+const MOST = { files: 40, listed: 5, sought: 3, inherited: 5 };
+/** The support that is worth a row, and a jump. */
+const [WORTH_LISTING, WORTH_JUMPING] = [1.5, 5];
+
+/** The standing of a file that may be the test's subject. The sure one has 1, and what that inherits from a little less. */
+export const SECOND_BEST = 0.4;
+const INHERITED = 0.9;
+
+export interface Tested {
+  filename: string;
+  definition: Definition;
+  evidence: Evidence[];
+  support: number;
+}
+
+/** Of several functions of one name: those of a type that the test speaks of, then that take as many arguments. */
+function likeliest(all: Definition[], { body, titles }: TestCase, outline: Outline): Definition | undefined {
+  if (all.length < 2) return all[0];
+  const said = body + titles.map((title) => title.join("")).join(" ");
+  const name = all[0]?.name ?? "";
+  const tests: ((each: Definition) => boolean)[] = [
+    ({ sort }) => sort === "function",
+    ({ owner }) => owner !== undefined && (said.includes(owner) || said.includes(squash(owner))),
+    (each) => argumentCount(outline.bodyOf(each), name) === argumentCount(body, name),
+  ];
+  const indentOf = ({ line }: Definition) => (capture(outline.text(line), "^%s*") ?? "").length;
+  return sortedBy(
+    tests.reduce((kept, test) => preferring(kept, test), all),
+    indentOf,
+  )[0];
+}
+
+/** The functions of one file that a test may be for. `standing`: how surely the test's file is for that one. */
+export function targetsIn(filename: string, reading: Reading, test: TestCase, standing: number): Tested[] {
+  // A function that the test never calls can be its subject only in the file that it is for.
+  const uncalled = standing > SECOND_BEST ? test.spelt : [];
+  const names = unique([...sorted(Object.keys(test.used)), ...uncalled, ...sorted(Object.keys(test.reached))]);
+  return filterMap(names, (name) => {
+    if (!reading.masked.code.includes(name)) return undefined;
+    const outline = reading.outline();
+    const all = outline.named(name).filter((each) => each.sort !== "value" && !isTestCode(each, reading));
+    const definition = likeliest(all, test, outline);
+    if (definition === undefined) return undefined;
+    const evidence = functionSigns(test, definition, filename);
+    if (standing > 0) evidence.push({ sign: "inSubject", amount: standing });
+    return { filename, definition, evidence, support: total(evidence, "support") ?? 0 };
+  });
+}
+
+function isTestCode({ line, isTest }: Definition, reading: Reading): boolean {
+  const [first = math.huge, last = 0] = reading.inlineTests() ?? [];
+  return (isTest === true && reading.syntax.inlineTests !== undefined) || (line >= first && line <= last);
+}
+
+/** The sources that are named after any of these types or objects. */
+function sourcesNamed(names: string[], { file, project }: Query): string[] {
+  const profile = project.profileOf(file);
+  const named = unique(names).flatMap((name) => filesNamedAfter(name, profile.folder, project.catalog()));
+  return named.filter((path) => isSubjectFor(project.profiler.of(path), profile));
+}
+
+/** The files that a test names a type or an object after, and those that its file imports. */
+function filesUsed(test: TestCase, query: Query): string[] {
+  const { file, project } = query;
+  const profile = project.profileOf(file);
+  const names = [...captureAll(test.body, "%f[%w_]%u[%w_]+"), ...captureAll(test.body, "([%a_][%w_]+)%.")];
+  const imported = importedBy({ profile, reading: project.reader().need(file) }, project);
+  return imported.filter((path) => isSubjectFor(project.profiler.of(path), profile)).concat(sourcesNamed(names, query));
+}
+
+/** The files of the types that a file's own type is built on, and of theirs. */
+function filesInherited(filename: string, query: Query): string[] {
+  const found = [query.project.relative(filename)];
+  for (const path of found) {
+    const outline =
+      found.length > MOST.inherited ? undefined : query.project.reader().want(query.project.absolute(path))?.outline();
+    const type = outline?.named(pascal(stemOf(path))).find(({ sort }) => sort === "type");
+    const heading = type && outline?.text(type.line, Math.min(type.line + 1, outline.lastLineOf(type)));
+    const [first] = sourcesNamed(captureAll(replace(heading ?? "", "{.*", ""), "%f[%w_]%u[%w_]+"), query).filter(
+      (each) => !found.includes(each),
+    );
+    if (first !== undefined) found.push(first);
+  }
+  return found.slice(1);
+}
+
+/** The files that hold the names which are likest to the test's own. */
+function filesSought(test: TestCase, { file, project }: Query): string[] {
+  const support = (name: string) => total(functionSigns(test, { name, line: 0, sort: "function" }), "support") ?? 0;
+  const names = sortedBy(sorted(Object.keys(test.used)), (name) => -support(name)).filter(
+    (name) => support(name) >= WORTH_JUMPING,
+  );
+  if (names.length === 0) return [];
+  const profile = project.profileOf(file);
+  const holding = filesHolding(
+    names.slice(0, MOST.sought),
+    rosterFor(profile, project.survey()).sources.paths,
+    project,
+  );
+  return sortedBy(holding, (path) => steps(profile.folder, dirname(path)));
+}
+
+/** Of namesakes in several files, the first. A declaration only stands in for a body that was not found. */
+function bestOfEachName(targets: Tested[]): Tested[] {
+  return targets.filter((target) => {
+    const namesakes = targets.filter(({ definition }) => definition.name === target.definition.name);
+    return target === preferring(namesakes, ({ definition }) => definition.sort !== "declaration")[0];
+  });
+}
+
+/** Many files have a `get` or a `create`. Outside the test's subject, something must tie such a name to its file. */
+function isTied(target: Tested, test: TestCase, { file, project }: Query): boolean {
+  const name = bareName(target.definition);
+  if (bears(target, "inSubject") || bears(target, "onOwner") || bears(target, "onlyMakes") || words(name).length > 1) {
+    return true;
+  }
+  const firstUse = capture(project.reader().need(file).masked.code, `%f[%w_]${escapePattern(name)}%f[^%w_](.?.?)`);
+  const isImported = matches(firstUse ?? "", "^ ?[,}\n]");
+  return test.used.get(name)?.[0] === undefined && (isImported || dirname(target.filename) === dirname(file));
+}
+
+export function findFunctions(test: TestCase, query: Query, progress: Progress): Candidate[] {
+  const { file, project } = query;
+  const [reader, seen] = [project.reader(), new LuaSet<string>()];
+  let targets: Tested[] = [];
+  const look = (filename: string, standing: number, reading?: Reading) => {
+    const read = seen.has(filename) ? undefined : (reading ?? reader.want(filename));
+    seen.add(filename);
+    if (read !== undefined) {
+      targets = sortedBy(
+        targets.concat(targetsIn(filename, read, test, standing).filter((each) => isTied(each, test, query))),
+        (each) => -each.support,
+      );
+    }
+  };
+  if (project.profileOf(file).kind !== "test") look(file, 1, reader.need(file));
+  const subjects = filesFound(progress, "source", "header");
+  const [main, rival] = subjects;
+  const isSure = main?.isSure === true && (rival === undefined || rival.lostAt !== main.lostAt);
+  if (main !== undefined) look(main.filename, isSure ? 1 : SECOND_BEST, reader.need(main.filename));
+  for (const { filename } of subjects) look(filename, SECOND_BEST);
+  const isNamed = () => (evidenceOf(targets[0] ?? { evidence: [] }, "namedAfter")?.amount ?? 0) > 0.6;
+  const inherited = isSure && maySearch(query) && !isNamed() ? filesInherited(main.filename, query) : [];
+  inherited.forEach((path, index) => look(project.absolute(path), INHERITED ** (index + 1)));
+  for (const more of maySearch(query) ? [filesUsed, filesSought] : []) {
+    const paths = isNamed() ? [] : unique(more(test, query)).slice(0, MOST.files);
+    for (const path of paths) if (project.isOffered(path)) look(project.absolute(path), 0);
+  }
+  const listed = bestOfEachName(targets).filter(({ support }) => support >= WORTH_LISTING);
+  const [best] = listed;
+  // Outside a sure subject, a call that the test is not named after only sets the scene.
+  const isAside = isSure && best !== undefined && !bears(best, "inSubject") && !isNamed();
+  const isFaint = isAside || (best?.support ?? 0) < WORTH_JUMPING;
+  return listed
+    .slice(0, MOST.listed)
+    .map(({ filename, definition, evidence }) =>
+      placeAt(filename, definition, "source", isFaint ? [...evidence, { sign: "faint" }] : evidence),
+    );
+}

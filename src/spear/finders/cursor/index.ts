@@ -1,0 +1,31 @@
+// Narrows the files that were found to the places that belong with the cursor's line.
+import { kindOfContext, type Kind } from "../../naming/kinds";
+import { testCaseOf } from "../../reading/test-case";
+import type { Finder } from "../finder";
+import { findActions, findActionViews } from "./actions";
+import { findDeclarations } from "./declarations";
+import { findFunctions } from "./functions";
+import { functionIn } from "./place";
+import { findFunctionTests } from "./tests";
+
+export const findAtCursor: Finder = (query, progress) => {
+  const { file, project, line = 1, context } = query;
+  const { kind, language } = project.profileOf(file);
+  if (kind === "template" || language.code === undefined) return findActions(query, progress);
+  const reading = project.reader().need(file);
+  const around = reading.outline().aroundCursor(line);
+  const asked = context === "view" ? "template" : kindOfContext(context);
+  const wants = (each: Kind) => context === undefined || asked === each;
+  if (kind === "test" || (reading.inlineTests() !== undefined && around.some(({ isTest }) => isTest === true))) {
+    const test = wants("source") ? testCaseOf(around, reading) : undefined;
+    return test === undefined ? [] : findFunctions(test, query, progress);
+  }
+  const ours = functionIn(around);
+  const action = ours ?? around.find(({ sort }) => sort === "type");
+  const views = action === undefined ? [] : findActionViews(action, query, progress);
+  if (ours === undefined || asked === "template") return views;
+  const hasHeaders = language.bareHeaders === true && (wants("header") || wants("source"));
+  const declarations = hasHeaders ? findDeclarations(ours, query, progress) : [];
+  const isSettled = query.purpose === "jump" && declarations.length > 0;
+  return [...declarations, ...(wants("test") && !isSettled ? findFunctionTests(ours, query, progress) : []), ...views];
+};

@@ -1,0 +1,35 @@
+// What the finders of the cursor's line share.
+import type { Kind } from "../../naming/kinds";
+import type { Candidate, Evidence } from "../../ranking/candidate";
+import type { Weighed } from "../../ranking/steps";
+import type { Definition } from "../../reading/definitions";
+import type { Progress, Query } from "../finder";
+
+/** A definition, as a candidate. */
+export function placeAt(
+  filename: string,
+  { line, name }: Definition,
+  context: string,
+  evidence: Evidence[],
+): Candidate {
+  const symbol = name === "" ? undefined : name;
+  return { filename, exists: true, line, symbol, context, evidence: [{ sign: "atCursor" }, ...evidence] };
+}
+
+/** The files of these kinds that the earlier finders gave, best first. */
+export function filesFound({ ranked }: Progress, ...kinds: Kind[]): Weighed[] {
+  return ranked.filter(({ exists, line, kind = "source" }) => exists && line === undefined && kinds.includes(kind));
+}
+
+/** Whether files that no finder gave may be searched. */
+export function maySearch({ project }: Query): boolean {
+  return project.config.infer && project.config.conventions.contents !== false && project.mayBeListed();
+}
+
+/** The outermost function around the cursor's line in its type. One inside it has no life of its own. */
+export function functionIn(around: Definition[]): Definition | undefined {
+  const type = around.findIndex(({ sort }) => sort === "type");
+  const isFunction = ({ sort }: Definition) => sort === "function" || sort === "declaration";
+  const outer = around.slice(type + 1).filter((each) => isFunction(each));
+  return outer.pop() ?? around.filter((each) => isFunction(each)).pop();
+}

@@ -1,0 +1,54 @@
+// What spear asks of git beyond a listing, and how it runs git safely.
+import { Cache } from "../base/cache";
+import { capture, trim } from "../base/text";
+import { exists, isFolder, stampOf, stat, textOf } from "../host/fs";
+import { findProgram, finish, start } from "../host/process";
+import { Task } from "../host/task";
+import { join, resolve } from "../naming/paths";
+
+// A checkout's own configuration must not run anything: no file monitor, and no fetch of a missing object.
+export const SAFE_GIT = ["-c", "core.fsmonitor=", "-c", "protocol.allow=never"];
+
+/** Neovim may have been started by git, for another repository. */
+export function environment(): string[] {
+  const inherited = Object.entries(vim.fn.environ()).map(([name, value]) => `${name}=${value}`);
+  const isOfRepository = (entry: string) =>
+    ["DIR", "WORK_TREE", "INDEX_FILE", "COMMON_DIR", "PREFIX"].some((name) => entry.startsWith(`GIT_${name}=`));
+  return ["GIT_NO_LAZY_FETCH=1", "GIT_ALLOW_PROTOCOL=none", ...inherited.filter((entry) => !isOfRepository(entry))];
+}
+
+/** A worktree's or a submodule's `.git` is a file that names the folder. */
+function gitFolderOf(root: string): string | undefined {
+  const marker = join(root, ".git");
+  const folder = isFolder(marker) ? marker : capture(textOf(marker), "^gitdir: ([^\r\n]+)");
+  return folder === undefined ? undefined : resolve(root, folder);
+}
+
+/** Files of which one changes with the checked-out commit. */
+export function headsOf(root: string): string[] {
+  const folder = gitFolderOf(root);
+  if (folder === undefined) return [];
+  const common = resolve(folder, trim(textOf(join(folder, "commondir"))));
+  const branch = capture(textOf(join(folder, "HEAD")), "^ref: (refs/heads/[^.\r\n][^\r\n]*)");
+  return [join(folder, "HEAD"), join(common, branch ?? "reftable/tables.list")];
+}
+
+function listSkipped(root: string): LuaSet<string> {
+  const [skipped, git] = [new LuaSet<string>(), findProgram("git", root)];
+  if (git === undefined) return skipped;
+  const process = start(git, [...SAFE_GIT, "ls-files", "-tz"], root, environment(), (record) => {
+    if (record.startsWith("S ")) skipped.add(record.slice(2));
+  });
+  finish([process], new Task("asking git about the sparse checkout"));
+  return skipped;
+}
+
+const skippedByIndex = new Cache<string, LuaSet<string>>(1);
+
+/** The paths that git tracks but leaves out of a sparse checkout. */
+export function outsideCheckout(root: string): LuaSet<string> {
+  const folder = gitFolderOf(root);
+  if (folder === undefined || !exists(join(folder, "info/sparse-checkout"))) return new LuaSet();
+  const key = `${root} ${stampOf(stat(join(folder, "index")))}`;
+  return skippedByIndex.get(key) ?? skippedByIndex.set(key, listSkipped(root));
+}

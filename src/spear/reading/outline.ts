@@ -1,0 +1,170 @@
+// A file's lines as a tree, by their indents. It reads only the lines that are asked about, so a long file costs little.
+import { filterMap, setOf } from "../base/lists";
+import { characters, escapePattern, find, matches, wordList } from "../base/text";
+import type { CodeSyntax } from "../languages/language";
+import type { Masked } from "../syntax/spans";
+import { bareName, definitionAt, isTitled, type Definition } from "./definitions";
+
+const [TAB, LINE_FEED, SPACE, HASH] = [9, 10, 32, 35];
+const BRACKETS = setOf(characters("{}()]>").map((bracket) => string.byte(bracket)));
+/** Words that go on with a block though they are indented as its first line is. */
+const GOING_ON = setOf(wordList("end rescue ensure else catch after where"));
+const ANNOTATION = "^%s*[@%[]";
+
+export class Outline {
+  /** By line: its first position in the code, the line that it is indented under, and the last line under it. */
+  private readonly starts = new LuaTable<number, number>();
+  private readonly parents = new LuaMap<number, number>();
+  private readonly lasts = new LuaMap<number, number>();
+  private readonly read = new LuaMap<number, Definition | false>();
+  private count = 0;
+
+  constructor(
+    private readonly masked: Masked,
+    private readonly syntax: CodeSyntax,
+  ) {
+    const { code } = masked;
+    const indents = new LuaMap<number, number>();
+    let [at, open, written] = [1, 0, 0];
+    const close = () => {
+      this.lasts.set(open, written);
+      open = this.parents.get(open) ?? 0;
+    };
+    while (at <= code.length) {
+      const line = ++this.count;
+      this.starts.set(line, at);
+      let first = at;
+      while (string.byte(code, first) === SPACE || string.byte(code, first) === TAB) first++;
+      const indent = first - at;
+      const [end = code.length + 1] = find(code, "\n", first, true);
+      at = end + 1;
+      const byte = first < end ? string.byte(code, first) : LINE_FEED;
+      // A preprocessor's line stands at the margin, however deep it is.
+      if (byte === LINE_FEED || (byte === HASH && string.sub(code, first + 1, first + 1) !== "[")) continue;
+      const goesOn = indent <= (indents.get(open) ?? -1) && this.goesOn(first, end);
+      while ((indents.get(open) ?? -1) >= indent + (goesOn ? 1 : 0)) close();
+      this.parents.set(line, open);
+      indents.set(line, indent);
+      [open, written] = [goesOn ? open : line, line];
+    }
+    while (open > 0) close();
+    this.starts.set(this.count + 1, at);
+  }
+
+  private goesOn(first: number, end: number): boolean {
+    const { code } = this.masked;
+    if (BRACKETS.has(string.byte(code, first))) return true;
+    const isLabel = this.syntax.signatures === true && string.sub(code, end - 1, end - 1) === ":";
+    const [word = ""] = string.match(code, "^[%w_]+", first);
+    return isLabel || GOING_ON.has(word);
+  }
+
+  /** The code from one line to another. */
+  text(from: number, to = from): string {
+    if (from < 1 || to > this.count) return "";
+    return string.sub(this.masked.code, this.starts.get(from), this.starts.get(to + 1) - 2);
+  }
+
+  lastLineOf({ line }: Pick<Definition, "line">): number {
+    return this.lasts.get(line) ?? line;
+  }
+
+  bodyOf(definition: Definition): string {
+    return this.text(definition.line, this.lastLineOf(definition));
+  }
+
+  lineAt(position: number): number {
+    let [low, high] = [1, this.count];
+    while (low < high) {
+      const middle = Math.ceil((low + high) / 2);
+      if (this.starts.get(middle) <= position) low = middle;
+      else high = middle - 1;
+    }
+    return low;
+  }
+
+  /** The lines that hold a text. `code` may be the file's code in another case. */
+  linesWith(text: string, code = this.masked.code): number[] {
+    const found: number[] = [];
+    let [at] = find(code, text, 1, true);
+    while (at !== undefined && text !== "") {
+      const line = this.lineAt(at);
+      found.push(line);
+      [at] = find(code, text, this.starts.get(line + 1), true);
+    }
+    return found;
+  }
+
+  private isAnnotation(line: number): boolean {
+    const text = this.text(line);
+    return matches(text, ANNOTATION) || matches(text, "^%s*#%[");
+  }
+
+  /** The lines above a definition that annotate it, with their arguments. */
+  private annotationsOf(line: number): string {
+    const parent = this.parents.get(line) ?? 0;
+    let first = line;
+    for (let above = line - 1; above > parent; above--) {
+      if (this.parents.get(above) !== parent) continue;
+      if (!this.isAnnotation(above) || this.definitionOn(above) !== undefined) break;
+      first = above;
+    }
+    return first === line ? "" : this.text(first, line - 1);
+  }
+
+  definitionOn(line: number): Definition | undefined {
+    let found = this.read.get(line);
+    if (found === undefined && this.parents.has(line)) {
+      const around = this.around(this.parents.get(line) ?? 0);
+      const place = {
+        line,
+        start: this.starts.get(line),
+        end: this.starts.get(line + 1) - 2,
+        type: around.find(({ sort }) => sort === "type")?.name,
+        isInBody: around[0]?.sort === "function" || around[0]?.sort === "case",
+      };
+      found = definitionAt(place, this.masked, this.syntax, () => this.annotationsOf(line)) ?? false;
+      this.read.set(line, found);
+    }
+    return found === false ? undefined : found;
+  }
+
+  /** The definitions that hold a line, innermost first. */
+  around(line: number): Definition[] {
+    const found: Definition[] = [];
+    for (let at = line; at > 0; at = this.parents.get(at) ?? 0) {
+      const definition = this.definitionOn(at);
+      if (definition !== undefined) found.push(definition);
+    }
+    return found;
+  }
+
+  /** The same for a cursor, which may be on a blank line, or on an annotation of what follows. */
+  aroundCursor(line: number): Definition[] {
+    let at = Math.min(line, this.count + 1);
+    while (this.isAnnotation(at) && this.definitionOn(at) === undefined) at = (this.lasts.get(at) ?? at) + 1;
+    if (this.parents.has(at)) return this.around(at);
+    while (at > 0 && !this.parents.has(at)) at--;
+    return this.around(at).filter((each) => this.lastLineOf(each) >= line);
+  }
+
+  all(): Definition[] {
+    const found: Definition[] = [];
+    for (const line of $range(1, this.count)) {
+      const definition = this.definitionOn(line);
+      if (definition !== undefined) found.push(definition);
+    }
+    return found;
+  }
+
+  /** What is defined under a name. */
+  named(name: string): Definition[] {
+    const mayDefine = (line: number) => matches(this.text(line), `${escapePattern(name)}%f[^%w_$]`);
+    return filterMap(this.linesWith(name), (line) => {
+      const definition = mayDefine(line) ? this.definitionOn(line) : undefined;
+      return definition !== undefined && bareName(definition) === name && !isTitled(definition)
+        ? definition
+        : undefined;
+    });
+  }
+}
