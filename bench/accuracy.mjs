@@ -4,9 +4,12 @@ import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { gunzipSync } from "node:zlib";
 import { checkOut, cloneOf, git, press } from "./checkouts.mjs";
+import { tracedLinks } from "./traced-links.mjs";
 
 const LABELS = path.join(import.meta.dirname, "labels");
 const MOST_HIDDEN = 25;
+/** A label may give the line of an annotation in place of the name's. */
+const MOST_ANNOTATIONS = 2;
 
 const shown = ({ at, rows }) => (at ? [at] : rows.map(({ file }) => file));
 
@@ -53,10 +56,39 @@ const scoreSubjects = (context) => (root, cases, note) => {
   });
 };
 
+/** A label names one overload, and any other of that name counts. */
+function scoreFunctions(root, cases, note) {
+  const holds = (file, line, name) =>
+    readFileSync(path.join(root, file), "utf8")
+      .split("\n")
+      [line - 1]?.match(/([\w$]+)\s*\(/)?.[1] === name;
+  const jumps = cases.map(({ from, line }) => ({ from, line, command: ".Other" }));
+  press(root, jumps).forEach(({ at, line, rows }, index) => {
+    const best = at ? { file: at, line } : rows[0];
+    const first = cases[index].right.some(({ file, name }) => file === best?.file && holds(file, best.line, name));
+    const hasJumped = Boolean(at) && line > 1;
+    note({ first, landed: first && hasJumped, wrong: hasJumped && !first });
+  });
+  const returns = cases.map(({ right: [{ file, line }] }) => ({ from: file, line, command: ".Spear pick test" }));
+  press(root, returns).forEach(({ rows }, index) => {
+    const { from, line } = cases[index];
+    note({ back: rows.some((row) => row.file === from && Math.abs(row.line - line) <= MOST_ANNOTATIONS) });
+  });
+}
+
+/** Each project's `{ project, commit, cases }` for one level. */
+function ownLabels(level) {
+  return readdirSync(LABELS).flatMap((file) => {
+    const labelled = JSON.parse(gunzipSync(readFileSync(path.join(LABELS, file))))[level];
+    return labelled ? [{ project: path.basename(file, ".json.gz"), ...labelled }] : [];
+  });
+}
+
 const LEVELS = {
-  namesakes: { score: scoreNamesakes, contents: false },
-  tests: { score: scoreSubjects("test"), contents: true },
-  views: { score: scoreSubjects("template"), contents: true },
+  namesakes: { score: scoreNamesakes, labels: ownLabels, contents: false },
+  tests: { score: scoreSubjects("test"), labels: ownLabels, contents: true },
+  views: { score: scoreSubjects("template"), labels: ownLabels, contents: true },
+  functions: { score: scoreFunctions, labels: (_, clones) => tracedLinks(clones), contents: true },
 };
 
 function report(title, notes) {
@@ -77,10 +109,7 @@ if (!clones || (only && !(only in LEVELS))) {
 let scored = 0;
 for (const level of only ? [only] : Object.keys(LEVELS)) {
   const all = [];
-  for (const file of readdirSync(LABELS)) {
-    const project = path.basename(file, ".json.gz");
-    const labelled = JSON.parse(gunzipSync(readFileSync(path.join(LABELS, file))))[level];
-    if (!labelled) continue;
+  for (const { project, ...labelled } of LEVELS[level].labels(level, clones)) {
     const clone = cloneOf(clones, project, labelled.commit);
     if (!clone) {
       process.stdout.write(`${project.padEnd(34)} passed over: no clone holds ${labelled.commit}\n`);

@@ -11,17 +11,47 @@ local FILES = {
   },
   ["src/cart/cart.component.html"] = { '<p class="sum">{{ sum() }}</p>' },
   ["src/cart/cart.component.scss"] = { ".sum {", "  font-weight: bold;", "}" },
-  ["src/pricing/total.ts"] = { "export const total = (prices: number[]) => prices.reduce((a, b) => a + b, 0);" },
+  ["src/pricing/total.ts"] = {
+    "export function total(prices: number[]) {",
+    "  return prices.reduce((a, b) => a + b, 0);",
+    "}",
+    "",
+    "export function withDiscount(sum: number, percent: number) {",
+    "  return sum - (sum * percent) / 100;",
+    "}",
+  },
+  ["src/pricing/tax.ts"] = { "export const tax = (sum: number) => sum / 5;" },
   ["test/cart/cart.component.spec.ts"] = { 'import { CartComponent } from "../../src/cart/cart.component";' },
+  ["test/pricing/black-friday.spec.ts"] = {
+    'import { total, withDiscount } from "../../src/pricing/total";',
+    "",
+    'it("adds the prices up", () => {',
+    "  expect(total([3, 4])).toBe(7);",
+    "});",
+    "",
+    'it("takes a fifth off", () => {',
+    "  expect(withDiscount(50, 20)).toBe(40);",
+    "});",
+  },
+  ["test/pricing/empty-cart.spec.ts"] = {
+    'import { total } from "../../src/pricing/total";',
+    "",
+    'it("costs nothing", () => {',
+    "  expect(total([])).toBe(0);",
+    "});",
+  },
 }
 
 local TOUR = {
   { ":Other test", "to its test, with nothing configured" },
   { ":Other", "and back" },
   { "gs", "to the style: a spear_bind() key" },
-  { "gs", "and back" },
+  { ":Spear find test black-friday", "any file, by role and name; <Tab> completes" },
+  { ":8Other", "to the function that line 8 tests" },
+  { ":.Other", "and from the cursor's function to its test" },
+  { ":Other", "the file that it tests, named otherwise" },
   { ":Spear pick", "list all that belongs here; q closes", opens_picker = true },
-  { ":e src/pricing/total.ts", "a file that has no test" },
+  { ":Spear find source tax", "a file that has no test" },
   { ":Other", "starts one, where this project keeps them" },
 }
 
@@ -37,13 +67,13 @@ end
 local function show_tour()
   local lines = {}
   for _, step in ipairs(TOUR) do
-    table.insert(lines, ("  %-25s %s"):format(step[1], step[2]))
+    table.insert(lines, ("  %-30s %s"):format(step[1], step[2]))
   end
-  table.insert(lines, ("  %-25s %s"):format(":qa!", "leave"))
+  table.insert(lines, ("  %-30s %s"):format(":qa!", "leave"))
   vim.cmd(("botright %dnew"):format(#lines))
   vim.api.nvim_buf_set_lines(0, 0, -1, false, lines)
   vim.cmd([[setlocal buftype=nofile nobuflisted nomodifiable winfixheight statusline=\ Type\ these\ in\ turn]])
-  vim.fn.matchadd("Special", [[^.\{27}]])
+  vim.fn.matchadd("Special", [[^.\{32}]])
   vim.cmd("wincmd p")
 end
 
@@ -52,13 +82,16 @@ local function take_tour()
   for _, step in ipairs(TOUR) do
     local from = vim.fn.expand("%:.")
     vim.cmd(step[1]:sub(1, 1) == ":" and "silent " .. step[1]:sub(2) or "silent normal " .. step[1])
-    local outcome = vim.fn.expand("%:.")
-    assert(outcome ~= from, step[1] .. " went nowhere")
+    assert(
+      vim.fn.expand("%:.") ~= from and (vim.bo.filetype == "spear") == (step.opens_picker == true),
+      step[1] .. " went astray"
+    )
+    local outcome = vim.fn.expand("%:.") .. ":" .. vim.fn.line(".")
     if step.opens_picker then
       outcome = "\n" .. table.concat(vim.fn.getline(1, "$"), "\n")
       vim.cmd("normal q")
     end
-    io.stdout:write(("%-25s %s -> %s\n"):format(step[1], from, outcome))
+    io.stdout:write(("%-30s %s -> %s\n"):format(step[1], from, outcome))
   end
   vim.cmd("qall!")
 end

@@ -1,14 +1,19 @@
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ArraySplice = ____lualib.__TS__ArraySplice
 local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
-local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__Number = ____lualib.__TS__Number
 local ____exports = {}
+local ____find = require("spear.actions.find")
+local listByRole = ____find.listByRole
 local ____other = require("spear.actions.other")
 local listRelated = ____other.listRelated
 local ____scaffold = require("spear.actions.scaffold")
@@ -19,7 +24,7 @@ local fail = ____failure.fail
 local ____suggest = require("spear.base.suggest")
 local suggestion = ____suggest.suggestion
 local ____text = require("spear.base.text")
-local capture = ____text.capture
+local matches = ____text.matches
 local ____finder = require("spear.finders.finder")
 local toMatch = ____finder.toMatch
 local ____fs = require("spear.host.fs")
@@ -28,30 +33,44 @@ local isFile = ____fs.isFile
 local ____messages = require("spear.host.messages")
 local guarded = ____messages.guarded
 local warn = ____messages.warn
-local HELP = "Usage: spear [--context CONTEXT] [--json] FILE\n       spear scaffold [--context CONTEXT] [--json] [--write] [GLOB...]\n\nPrints the existing files that belong with FILE, best first.\nscaffold prints the files that the sources of this project lack.\n\n  --context CONTEXT  only this sort of file: test, source, header, style...\n  --json             a list of {filename, context, exists}, with missing files\n  --write            write the missing files; nothing is ever replaced\n  GLOB               only these sources; !GLOB leaves sources out\n\nExit status: 0 on success; 1 if FILE has no related file, or if files are\nstill missing after scaffold; 2 on misuse. NVIM_BIN names the Neovim to use."
+local HELP = "Usage: spear [--context CONTEXT] [--line LINE] [--json] FILE\n       spear find [--json] ROLE [NAME]\n       spear scaffold [--context CONTEXT] [--json] [--write] [GLOB...]\n\nPrints the existing files that belong with FILE, best first.\nfind prints the files of this project that have a role, such as model or test.\nscaffold prints the files that the sources of this project lack.\n\n  --context CONTEXT  only this sort of file: test, source, header, style...\n  --line LINE        for the function or test at that line; prints FILE:LINE\n  --json             a list of {filename, context, exists}, with missing files\n  --write            write the missing files; nothing is ever replaced\n  GLOB               only these sources; !GLOB leaves sources out\n\nExit status: 0 on success; 1 if there is no such file, or if files are\nstill missing after scaffold; 2 on misuse. NVIM_BIN names the Neovim to use."
 local SUCCESS, LACKING, MISUSE = 0, 1, 2
-local FLAGS = {"--context", "--json", "--write", "--help"}
+local SWITCHES, VALUED = {"--json", "--write", "--help"}, {"--context", "--line"}
 local function parse(given)
-    local parsed = {words = {}, flags = {}}
+    local parsed = {words = {}, flags = {}, values = {}}
     do
         local word = table.remove(given, 1)
         while word ~= nil do
+            local name, value = string.match(word, "^(.-)=(.+)")
+            if name == nil then
+                name = word
+            end
             if word == "--" then
                 __TS__ArrayPushArray(
                     parsed.words,
                     __TS__ArraySplice(given, 0)
                 )
-            elseif word == "--context" then
-                parsed.context = table.remove(given, 1) or fail("--context needs a value")
-            elseif __TS__StringStartsWith(word, "--context=") then
-                parsed.context = capture(word, "=(.+)") or fail("--context needs a value")
-            elseif __TS__ArrayIncludes(FLAGS, word) or word == "-h" then
+            elseif __TS__ArrayIncludes(VALUED, name) then
+                parsed.values[name] = value or table.remove(given, 1) or fail(name .. " needs a value")
+            elseif __TS__ArrayIncludes(SWITCHES, word) or word == "-h" then
                 parsed.flags[word == "-h" and "--help" or word] = true
             elseif __TS__StringStartsWith(word, "-") then
-                fail(("unknown option " .. word) .. suggestion(word, FLAGS))
+                local ____fail_4 = fail
+                local ____word_3 = word
+                local ____suggestion_2 = suggestion
+                local ____word_1 = word
+                local ____array_0 = __TS__SparseArrayNew(unpack(SWITCHES))
+                __TS__SparseArrayPush(
+                    ____array_0,
+                    unpack(VALUED)
+                )
+                ____fail_4(("unknown option " .. ____word_3) .. ____suggestion_2(
+                    ____word_1,
+                    {__TS__SparseArraySpread(____array_0)}
+                ))
             else
-                local ____parsed_words_0 = parsed.words
-                ____parsed_words_0[#____parsed_words_0 + 1] = word
+                local ____parsed_words_5 = parsed.words
+                ____parsed_words_5[#____parsed_words_5 + 1] = word
             end
             word = table.remove(given, 1)
         end
@@ -70,28 +89,12 @@ local function ____print(matches, asJson)
     else
         for ____, ____value in ipairs(matches) do
             local filename = ____value.filename
-            io.stdout:write(filename .. "\n")
+            local line = ____value.line
+            io.stdout:write((filename .. (line == nil and "" or ":" .. tostring(line))) .. "\n")
         end
     end
 end
-local function runRelated(____bindingPattern0)
-    local context
-    local flags
-    local words
-    words = ____bindingPattern0.words
-    flags = ____bindingPattern0.flags
-    context = ____bindingPattern0.context
-    local file = unpack(words, 1, 1)
-    if file == nil or #words > 1 then
-        fail("expected one FILE; see spear --help")
-    end
-    if flags["--write"] ~= nil then
-        fail("--write belongs to scaffold; see spear --help")
-    end
-    if not isFile(absolute(file)) then
-        fail("there is no file " .. file)
-    end
-    local matches = listRelated({file = file, context = context})
+local function printExisting(matches, asJson)
     local existing = __TS__ArrayFilter(
         matches,
         function(____, ____bindingPattern0)
@@ -100,8 +103,46 @@ local function runRelated(____bindingPattern0)
             return exists
         end
     )
-    ____print(flags["--json"] ~= nil and matches or existing, flags["--json"] ~= nil)
+    ____print(asJson and matches or existing, asJson)
     return #existing > 0 and SUCCESS or LACKING
+end
+local function relatedFiles(____bindingPattern0)
+    local line
+    local context
+    local words
+    words = ____bindingPattern0.words
+    context = ____bindingPattern0.values["--context"]
+    line = ____bindingPattern0.values["--line"]
+    local file = unpack(words, 1, 1)
+    if file == nil or #words > 1 then
+        fail("expected one FILE; see spear --help")
+    end
+    if line ~= nil and not matches(line, "^[1-9]%d*$") then
+        fail(("--line needs the number of a line, not \"" .. line) .. "\"")
+    end
+    if not isFile(absolute(file)) then
+        fail("there is no file " .. file)
+    end
+    return listRelated({
+        file = file,
+        context = context,
+        line = tonumber(line)
+    })
+end
+local function foundFiles(____bindingPattern0)
+    local words
+    words = ____bindingPattern0.words
+    local ____, role, name = unpack(words, 1, 3)
+    if role == nil then
+        role = ""
+    end
+    if name == nil then
+        name = ""
+    end
+    if #words > 3 then
+        fail("expected a ROLE and at most one NAME; see spear --help")
+    end
+    return listByRole(role, name)
 end
 local function runScaffold(____bindingPattern0)
     local context
@@ -109,7 +150,7 @@ local function runScaffold(____bindingPattern0)
     local words
     words = ____bindingPattern0.words
     flags = ____bindingPattern0.flags
-    context = ____bindingPattern0.context
+    context = ____bindingPattern0.values["--context"]
     local lacks = lackingIn(
         absolute("."),
         __TS__ArraySlice(words, 1),
@@ -132,21 +173,32 @@ local function runScaffold(____bindingPattern0)
     if (written and written.problem) ~= nil then
         warn(written.problem)
     end
-    local ____temp_5
+    local ____temp_10
     if written == nil then
-        ____temp_5 = #lacks > 0
+        ____temp_10 = #lacks > 0
     else
-        ____temp_5 = written.problem ~= nil
+        ____temp_10 = written.problem ~= nil
     end
-    return ____temp_5 and LACKING or SUCCESS
+    return ____temp_10 and LACKING or SUCCESS
 end
 local function run(given)
     local parsed = parse(given)
-    if not (parsed.flags["--help"] ~= nil) then
-        return parsed.words[1] == "scaffold" and runScaffold(parsed) or runRelated(parsed)
+    local words = parsed.words
+    local flags = parsed.flags
+    if flags["--help"] ~= nil then
+        io.stdout:write(HELP .. "\n")
+        return SUCCESS
     end
-    io.stdout:write(HELP .. "\n")
-    return SUCCESS
+    if words[1] == "scaffold" then
+        return runScaffold(parsed)
+    end
+    if flags["--write"] ~= nil then
+        fail("--write belongs to scaffold; see spear --help")
+    end
+    return printExisting(
+        words[1] == "find" and #words > 1 and foundFiles(parsed) or relatedFiles(parsed),
+        flags["--json"] ~= nil
+    )
 end
 function ____exports.main()
     vim.notify = function(message) return io.stderr:write(message .. "\n") end

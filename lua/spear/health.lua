@@ -1,9 +1,12 @@
 local ____lualib = require("spear.lualib_bundle")
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__New = ____lualib.__TS__New
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
+local ____find = require("spear.actions.find")
+local roleNames = ____find.roleNames
 local ____lists = require("spear.base.lists")
 local filterMap = ____lists.filterMap
 local sortedEntries = ____lists.sortedEntries
@@ -21,6 +24,8 @@ local absolute = ____fs.absolute
 local isFile = ____fs.isFile
 local ____lsp = require("spear.host.lsp")
 local runningClients = ____lsp.runningClients
+local ____messages = require("spear.host.messages")
+local lastLongMessage = ____messages.lastLongMessage
 local ____system = require("spear.host.system")
 local has = ____system.has
 local ____paths = require("spear.naming.paths")
@@ -71,6 +76,10 @@ local function checkSetup()
     for ____, problem in ipairs(problems) do
         report("error", problem, "See :help spear-options")
     end
+    local cut = lastLongMessage()
+    if cut ~= nil then
+        report("info", "the last message that was cut short: " .. cut)
+    end
 end
 local RIVALS = {["other.nvim"] = "lua/other-nvim/init.lua", ["spear.nvim"] = "lua/spear/spear.lua"}
 local function checkRivals()
@@ -104,15 +113,50 @@ local function checkRivals()
         report("warn", message, "Remove it; its configuration works unchanged")
     end
 end
+local function checkInference(project)
+    local ____project_config_11 = project.config
+    local infer = ____project_config_11.infer
+    local conventions = ____project_config_11.conventions
+    local titles = __TS__ArrayMap(
+        project:frameworks(),
+        function(____, ____bindingPattern0)
+            local base
+            local framework
+            framework = ____bindingPattern0.framework
+            base = ____bindingPattern0.base
+            return (framework.title .. " at ") .. base
+        end
+    )
+    if not infer then
+        report("info", "only rules are followed, since infer = false")
+    elseif conventions.frameworks == false then
+        report("info", "no framework is sought, since infer.frameworks = false")
+    else
+        report(
+            #titles == 0 and "info" or "ok",
+            "frameworks: " .. (#titles == 0 and "none" or table.concat(titles, ", "))
+        )
+    end
+    if infer and conventions.contents == false then
+        report("info", "no file is read, since infer.contents = false")
+    end
+    report(
+        "info",
+        "roles for :Spear find: " .. table.concat(
+            roleNames(project),
+            ", "
+        )
+    )
+end
 local function checkProject()
     local previous = vim.fn.bufnr("#")
-    local ____temp_11
+    local ____temp_12
     if previous > 0 then
-        ____temp_11 = fileOf(previous)
+        ____temp_12 = fileOf(previous)
     else
-        ____temp_11 = nil
+        ____temp_12 = nil
     end
-    local file = ____temp_11
+    local file = ____temp_12
     local project = __TS__New(
         Project,
         file == nil and absolute(".") or dirname(file),
@@ -120,12 +164,13 @@ local function checkProject()
     )
     report("info", "root: " .. project.root)
     if project:mayBeListed() then
-        local ____report_14 = report
-        local ____opt_12 = listersFor(project.root)[1]
-        ____report_14("ok", "files are listed with " .. (____opt_12 and ____opt_12.name or "nothing"))
+        local ____report_15 = report
+        local ____opt_13 = listersFor(project.root)[1]
+        ____report_15("ok", "files are listed with " .. (____opt_13 and ____opt_13.name or "nothing"))
     else
         report("info", "this folder is never listed; only the obvious places are searched")
     end
+    checkInference(project)
     if #project.files == 0 then
         report("info", "no .spear.json or .projections.json")
     end

@@ -19,4 +19,27 @@ describe(":Spear explain", function()
     world.keys("q")
     world.at("lib/x/a.rb")
   end)
+
+  it("names the file that a hook chose, as :Other goes to it", function()
+    world.files("a.go a_test.go b.go")
+    world.setup({
+      hooks = {
+        onFindOtherFiles = function()
+          return { { filename = world.path("b.go") } }
+        end,
+      },
+    })
+    world.jump("a.go", "Other", "b.go")
+    world.edit("a.go")
+    vim.cmd("Spear explain")
+    assert.same(":Other goes to b.go", world.lines()[1])
+    world.holds(world.text(), "dropped: hooks.onFindOtherFiles left it out")
+  end)
+
+  it("says that nothing settled a tie", function()
+    world.files("a.go x/test/a_test.go y/test/a_test.go")
+    world.edit("a.go")
+    vim.cmd("Spear explain")
+    world.holds(world.text(), "Settled  nothing: 2 files fit alike")
+  end)
 end)

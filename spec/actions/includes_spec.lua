@@ -24,6 +24,45 @@ describe(":Spear include", function()
     world.said("x.h is not beside this file")
   end)
 
+  -- The flags, the name, and the file that is meant of the same name in each folder. `cc -MM` must agree.
+  for _, case in ipairs({
+    { "-isystem s -I i -iquote q", '"x.h"', "q" },
+    { "-isystem s -I i -iquote q", "<x.h>", "i" },
+    { "-I s -I i -isystem s", '"x.h"', "i" },
+    { "-idirafter q -isystem s", "<x.h>", "s" },
+    { "--include-directory=i -Iq", "<x.h>", "i" },
+    { "@flags.rsp -Iq", '"x.h"', "i" },
+    { "-Ii", "<own.h>", "i" },
+    { "-Ii", '"own.h"', "app" },
+  }) do
+    local flags, name, folder = unpack(case)
+    it(("takes %s from %s with %s"):format(name, folder, flags), function()
+      local entry = { directory = world.root, file = "app/main.c", command = "cc " .. flags }
+      world.files("q/x.h i/x.h s/x.h app/own.h i/own.h")
+      world.files({ ["app/main.c"] = "#include " .. name, ["flags.rsp"] = "-I\ni" })
+      world.write("compile_commands.json", vim.json.encode({ entry }))
+      world.jump("app/main.c", "Spear include", folder .. "/" .. name:sub(2, -2))
+      if vim.fn.executable("cc") == 1 then
+        world.holds(world.run(vim.split("cc -M app/main.c " .. flags, " ")), " " .. world.place())
+      end
+    end)
+  end
+
+  it("reads compile_flags.txt, and a database that was written through a link", function()
+    world.files({ "a/x.h", "b/x.h", "main.c", ["compile_flags.txt"] = "-I\nb\n" })
+    world.jump("main.c", "Spear include x.h", "b/x.h")
+    local link = world.outside .. "/link"
+    assert(world.uv.fs_symlink(world.root, link))
+    world.write("compile_commands.json", vim.json.encode({ { directory = link, file = "main.c", command = "cc -Ia" } }))
+    world.jump("main.c", "Spear include x.h", "a/x.h")
+  end)
+
+  it("takes the project's header before the system's, even from 'path'", function()
+    world.files("main.c inc/stdio.h")
+    world.set(vim.o, "path", ".,/usr/include")
+    world.jump("main.c", "Spear include stdio.h", "inc/stdio.h")
+  end)
+
   it("takes a name, and asks where several are as near", function()
     world.files("main.c a/net/tcp.h b/net/tcp.h old/udp.h")
     world.jump("main.c", "Spear include <udp.h>", "old/udp.h")
@@ -74,6 +113,13 @@ describe(":Spear includers and :Spear yank", function()
       assert.same({ case[2] .. ":2" }, quickfix())
     end)
   end
+
+  it("survive a byte-order mark and a NUL", function()
+    world.files({ ["b.c"] = '\239\187\191#include "a.h"', ["c.c"] = '//\0\n#include "a.h"', "a.h" })
+    world.edit("a.h")
+    vim.cmd("Spear includers")
+    assert.same({ "b.c:1", "c.c:2" }, quickfix())
+  end)
 
   it("read unsaved text, and say when nothing imports the file", function()
     world.files("a.h b.c")

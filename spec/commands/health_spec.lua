@@ -11,8 +11,15 @@ describe(":checkhealth spear", function()
   world.each(before_each, after_each)
 
   it("reports a sound installation", function()
+    world.files("manage.py")
     local text = report(Child.start())
-    for _, part in ipairs({ "the options are valid", "root: " .. world.root, "listed with git" }) do
+    for _, part in ipairs({
+      "frameworks: Django",
+      "find: admin, form",
+      "the options are valid",
+      "root: " .. world.root,
+      "listed with git",
+    }) do
       world.holds(text, part)
     end
     assert.is_nil(text:find("ERROR") or text:find("WARNING"))

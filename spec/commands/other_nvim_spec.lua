@@ -72,4 +72,44 @@ describe("other-nvim", function()
     other().setup({})
     world.finds("a.go", {})
   end)
+
+  it("has its transformers as a module", function()
+    local transformers = require("other-nvim.builtin.transformers")
+    assert.same({ "my-card", "MyCard" }, { transformers.camelToKebap("myCard"), transformers.kebapToCamel("my-card") })
+  end)
+
+  it("keeps a capture whose transformer returns nil, and follows the globs of one that adds them", function()
+    world.files("b/x.md c/x1.md")
+    require("other-nvim").setup({
+      mappings = {
+        { pattern = "/a/(.*)%.txt", target = "/b/%1.m?", transformer = "none" },
+        { pattern = "/a/(.*)%.txt", target = "/c/%1.md", transformer = "wild" },
+      },
+      transformers = {
+        none = function() end,
+        wild = function(name)
+          return name .. "*"
+        end,
+      },
+    })
+    world.finds("a/x.txt", { "b/x.md", "c/x1.md" })
+    world.said_nothing()
+  end)
+
+  it("keeps a preset's direct jump, and gives its further members on request", function()
+    world.files("a.tsx a.test.tsx a.css a.stories.tsx")
+    require("other-nvim").setup({ mappings = { "react" } })
+    world.jump("a.tsx", "Other", "a.test.tsx")
+    world.jump("a.tsx", "Other story", "a.stories.tsx")
+  end)
+
+  it("keeps the order of a preset's rows", function()
+    world.files("a/a.component.ts a/a.component.html a/a.component.scss a/a.component.spec.ts")
+    require("other-nvim").setup({ mappings = { "angular" } })
+    world.jump("a/a.component.scss", "Other", "picker")
+    assert.same(
+      { "html | a/a.component.html", "component | a/a.component.ts", "test | a/a.component.spec.ts" },
+      world.rows()
+    )
+  end)
 end)

@@ -20,7 +20,7 @@ describe("a language server", function()
     start_server(name or "clangd", { replies = { [SWITCH] = reply } })
   end
 
-  for _, name in ipairs({ "clangd", "ccls" }) do
+  for _, name in ipairs({ "clangd", "clangd-14", "ccls" }) do
     it("settles a tie: " .. name, function()
       clangd({ result = uri("y/a.h") }, name)
       world.jump("src/a.c", "Other", "y/a.h")

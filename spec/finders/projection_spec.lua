@@ -57,4 +57,36 @@ describe(".projections.json", function()
     world.finds("x.a", { "+x.b" })
     world.said(".projections.json", '"shout" is not a transformation')
   end)
+
+  it("goes to a missing alternate before what is related or inferred", function()
+    world.files("a.go a_test.go a.md")
+    world.write(".projections.json", '{ "*.go": { "alternate": "check/{}.sh", "related": "{}.md" } }')
+    world.jump("a.go", "Other", "check/a.sh")
+  end)
+
+  it("climbs inside the project, and lands on a line", function()
+    world.files({ ["x/.projections.json"] = '{ "*.a": { "alternate": "../y/{match}.b:2" } }', ["y/k.b"] = "1\n2" })
+    world.jump_from_line("x/k.a:1", "Other", "y/k.b:2")
+  end)
+
+  it("takes the first of nested templates", function()
+    project({ ["*.a"] = { alternate = "{}.b" }, ["*.b"] = { template = { { "one {}", "two" }, { "other" } } } })
+    world.jump("k.a", "Other", "k.b")
+    assert.same({ "one k", "two" }, world.lines())
+  end)
+
+  it("may come from g:projectionist_heuristics", function()
+    local function leads_to(target)
+      return { ["*.a"] = { alternate = target } }
+    end
+    world.files("lib/x.gemspec")
+    world.set(
+      vim.g,
+      "projectionist_heuristics",
+      { ["no|lib/*.gemspec&!doc/"] = leads_to("{}.b"), no = leads_to("{}.c") }
+    )
+    world.finds("k.a", { "+k.b" })
+    world.files("doc/x")
+    world.finds("k.a", {})
+  end)
 end)

@@ -1,11 +1,11 @@
 local world = require("spec.support.world")
 
---- What bin/spear says of a.rb, with at most 30 s of processor time and 2 GB of memory.
-local function said_under_caps()
+--- What bin/spear says of a file, by default a.rb, with at most 30 s of processor time and 2 GB of memory.
+local function said_under_caps(file, status)
   world.set(vim.env, "NVIM_BIN", vim.v.progpath)
-  local capped = 'ulimit -t 30; ulimit -v 2000000 2>/dev/null; exec "$0" a.rb'
-  local output = vim.fn.system({ "/bin/sh", "-c", capped, world.repository .. "/bin/spear" })
-  assert.same(1, vim.v.shell_error, output)
+  local capped = 'ulimit -t 30; ulimit -v 2000000 2>/dev/null; exec "$0" "$1"'
+  local output = vim.fn.system({ "/bin/sh", "-c", capped, world.repository .. "/bin/spear", file or "a.rb" })
+  assert.same(status or 1, vim.v.shell_error, output)
   return output
 end
 
@@ -34,8 +34,10 @@ describe("under a cap on time and memory,", function()
   end)
 
   it("the most rules, with the most placeholders, are followed", function()
-    local rule = { family = { a = "{a}{b}{c}{d}{e}{f}.rb", b = "x/{f}{e}{d}{c}{b}{a}.md" } }
-    world.write(".spear.json", vim.json.encode({ mappings = vim.fn["repeat"]({ rule }, 2000) }))
-    assert.same("", said_under_caps())
+    local rules =
+      vim.fn["repeat"]({ { family = { a = "{a}{b}{c}{d}{e}{f}.rb", b = "x/{f}{e}{d}{c}{b}{a}.md" } } }, 1999)
+    table.insert(rules, { family = { a = "{a}-{b}-{c}-{d}-{e}-{f}.rb", b = "y/{f}{e}{d}{c}{b}{a}.md" } })
+    world.files({ [".spear.json"] = vim.json.encode({ mappings = rules }), "a-b-c-d-e-f.rb", "y/fedcba.md" })
+    assert.same(world.path("y/fedcba.md") .. "\n", said_under_caps("a-b-c-d-e-f.rb", 0))
   end)
 end)

@@ -31,6 +31,20 @@ describe("listing a project", function()
       world.finds("lib/a.rb", { FAR })
       world.holds(explanation(), "by " .. tool)
     end)
+
+    it("with " .. tool .. " gives the files that git would", function()
+      if tool ~= "libuv" and vim.fn.executable(tool) == 0 then
+        return pending(tool .. " is not installed")
+      end
+      world.files({ [".ignore"] = "x/", ["y/.gitignore"] = "b*", ".hidden/a.rb", "x/a.rb", "y/b.rb", "inner/a.rb" })
+      world.git("init", "--quiet", "inner")
+      assert(world.uv.fs_symlink("a.rb", world.path("lib/link.rb")))
+      world.programs({ tool ~= "libuv" and tool or nil })
+      vim.cmd("Spear find source")
+      local rows = world.rows()
+      table.sort(rows)
+      assert.same({ "source | .hidden/a.rb", "source | lib/a.rb", "source | lib/link.rb", "source | x/a.rb" }, rows)
+    end)
   end
 
   it("is not done where the obvious places settle it", function()
@@ -82,6 +96,36 @@ describe("listing a project", function()
     world.finds("tree/lib/a.rb", { "tree/" .. FAR })
     world.git("-c", "protocol.file.allow=always", "submodule", "add", "--quiet", world.root, "sub")
     world.finds("sub/lib/a.rb", { "sub/" .. FAR })
+  end)
+
+  it("notices a commit without a reflog", function()
+    world.git("config", "core.logAllRefUpdates", "false")
+    world.commit()
+    world.finds("lib/a.rb", { FAR })
+    world.files("qa/tests/a_spec.rb")
+    world.commit()
+    world.finds("lib/a.rb", { "qa/tests/a_spec.rb", FAR })
+  end)
+
+  it("leads back from tests that are a submodule", function()
+    world.files({
+      [".gitmodules"] = "path = tests",
+      ["tests/.git"] = "gitdir: ../.git/modules/tests",
+      "tests/a_spec.rb",
+    })
+    world.jump("tests/a_spec.rb", "Other", "lib/a.rb")
+  end)
+
+  it("takes a file outside a sparse checkout to exist", function()
+    world.files({ "lib/b.rb", ["spec/b_spec.rb"] = "real" })
+    world.commit()
+    world.git("sparse-checkout", "set", "lib")
+    world.setup()
+    world.jump("lib/b.rb", "Other", "lib/b.rb")
+    world.said("spec/b_spec.rb is outside the sparse checkout")
+    vim.cmd("Spear! scaffold")
+    world.said("no file is missing")
+    assert.same("", world.git("status", "--porcelain"))
   end)
 
   it("needs no repository", function()

@@ -153,6 +153,23 @@ function world.finds(from, expected, context)
   assert.same(expected, names, table.concat(world.messages, "\n"))
 end
 
+--- Types a command on a line, and expects the cursor at "file:line".
+function world.jump_from_line(from, command, to)
+  local name, line = from:match("(.*):(%d+)")
+  world.edit(name)
+  vim.fn.cursor(tonumber(line), 1)
+  vim.cmd(command)
+  assert.same(to, world.place() .. ":" .. vim.fn.line("."), table.concat(world.messages, "\n") .. world.text())
+end
+
+--- The picker's rows, less their keys and padding.
+function world.rows()
+  world.at("picker")
+  return vim.tbl_map(function(row)
+    return (row:gsub("^.-| ", ""):gsub(" +| ", " | "))
+  end, world.lines())
+end
+
 function world.holds(text, part)
   assert(text:find(part, 1, true), ("expected %q in %q"):format(part, text))
 end

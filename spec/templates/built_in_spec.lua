@@ -21,6 +21,12 @@ local CASES = {
   Go = { "x/my_cart.go", { ["x/my_cart.go"] = "package shop\n" }, "package shop", run = { "gofmt", "-e" } },
   ["JUnit 5"] = { "src/main/java/com/x/A.java", {}, "package com.x;\n\nimport org.junit.jupiter.api.Test;" },
   ["JUnit 4"] = { "src/main/java/A.java", { ["build.gradle"] = "'junit:junit:4'" }, "import org.junit.Test;" },
+  ["JUnit 4 in a version catalog"] = { "src/main/java/A.java", { ["gradle/libs.versions.toml"] = 'j = { group = "junit" }' }, "import org.junit.Test;" },
+  ["Ruby in a namespace"] = { "lib/shop/api.rb", { ["lib/shop/api.rb"] = "module Shop\n  class API\n  end\nend" }, "class Shop::APITest <", run = { "ruby" } },
+  ["a Rails concern"] = { "app/models/concerns/paid.rb", { "config/application.rb", "spec/rails_helper.rb" }, "RSpec.describe Paid do" },
+  ["test-unit"] = { "lib/b.rb", { "lib/a.rb", ["test/a_test.rb"] = "class ATest < Test::Unit::TestCase" }, 'require "test/unit"' },
+  ["Python below a keyword"] = { "shop/async/a.py", { "shop/__init__.py" }, "import unittest\n\n\n\nclass", run = { "python3", "-B" } },
+  ["Python below its import root"] = { "backend/shop/a.py", { ["backend/shop/b.py"] = "import shop.c" }, "import shop.a" },
   ExUnit = { "lib/a.ex", { ["lib/a.ex"] = "defmodule My.API do\nend" }, "defmodule My.APITest do" },
   ["a C header"] = { "src/net/3d.c", {}, "#ifndef NET_3D_H\n#define NET_3D_H", run = { "cc", "-fsyntax-only" } },
 }
@@ -41,4 +47,18 @@ describe("the built-in template", function()
       end
     end)
   end
+
+  it("for unittest makes its new folders packages, where discovery finds it", function()
+    world.files("shop/__init__.py shop/a.py shop/net/__init__.py shop/net/b.py tests/test_a.py")
+    world.jump("shop/net/b.py", "Other", "tests/net/test_b.py")
+    vim.cmd("silent write")
+    assert.is_true(world.exists("tests/net/__init__.py"))
+  end)
+
+  it("for unittest makes no package that would hide its subject", function()
+    world.files("shop/a.py tests/other.py")
+    world.jump("shop/a.py", "Other", "tests/shop/test_a.py")
+    vim.cmd("silent write")
+    assert.is_false(world.exists("tests/shop/__init__.py"))
+  end)
 end)

@@ -99,6 +99,22 @@ describe("the picker", function()
     assert.same("a-very-long-folder-name/p99.css", child:place())
   end)
 
+  it("gives a key to every row on screen, also after scrolling", function()
+    for number = 10, 99 do
+      world.write(("b/%d.css"):format(number))
+    end
+    world.rules({ pattern = "/ui/.*", target = "/b/" })
+    world.jump("ui/a.ts", "Other", "picker")
+    vim.cmd("exe 'normal! G' | doautocmd CursorMoved")
+    local top = vim.fn.line("w0")
+    for _, row in ipairs(vim.fn.getline(top, "w$")) do
+      assert.truthy(row:find("^  %w  | "), row)
+    end
+    local key, name = vim.fn.getline(top):match("(%w)  | (.*)")
+    world.keys(key)
+    world.at(name)
+  end)
+
   describe("outlives", function()
     it("the file", function()
       open()

@@ -1,46 +1,53 @@
 // What `bin/spear` runs in a headless Neovim.
+import { listByRole } from "./actions/find";
 import { listRelated } from "./actions/other";
 import { lackingIn, writeLacking } from "./actions/scaffold";
 import { fail } from "./base/failure";
 import { suggestion } from "./base/suggest";
-import { capture } from "./base/text";
+import { matches } from "./base/text";
 import type { Match } from "./config/options";
 import { toMatch } from "./finders/finder";
 import { absolute, isFile } from "./host/fs";
 import { guarded, warn } from "./host/messages";
 
-const HELP = `Usage: spear [--context CONTEXT] [--json] FILE
+const HELP = `Usage: spear [--context CONTEXT] [--line LINE] [--json] FILE
+       spear find [--json] ROLE [NAME]
        spear scaffold [--context CONTEXT] [--json] [--write] [GLOB...]
 
 Prints the existing files that belong with FILE, best first.
+find prints the files of this project that have a role, such as model or test.
 scaffold prints the files that the sources of this project lack.
 
   --context CONTEXT  only this sort of file: test, source, header, style...
+  --line LINE        for the function or test at that line; prints FILE:LINE
   --json             a list of {filename, context, exists}, with missing files
   --write            write the missing files; nothing is ever replaced
   GLOB               only these sources; !GLOB leaves sources out
 
-Exit status: 0 on success; 1 if FILE has no related file, or if files are
+Exit status: 0 on success; 1 if there is no such file, or if files are
 still missing after scaffold; 2 on misuse. NVIM_BIN names the Neovim to use.`;
 
 const [SUCCESS, LACKING, MISUSE] = [0, 1, 2];
 
-const FLAGS = ["--context", "--json", "--write", "--help"];
+const [SWITCHES, VALUED] = [
+  ["--json", "--write", "--help"],
+  ["--context", "--line"],
+];
 
 interface Arguments {
   words: string[];
   flags: LuaSet<string>;
-  context?: string;
+  values: Record<string, string | undefined>;
 }
 
 function parse(given: string[]): Arguments {
-  const parsed: Arguments = { words: [], flags: new LuaSet() };
+  const parsed: Arguments = { words: [], flags: new LuaSet(), values: {} };
   for (let word = given.shift(); word !== undefined; word = given.shift()) {
+    const [name = word, value] = string.match(word, "^(.-)=(.+)");
     if (word === "--") parsed.words.push(...given.splice(0));
-    else if (word === "--context") parsed.context = given.shift() ?? fail("--context needs a value");
-    else if (word.startsWith("--context=")) parsed.context = capture(word, "=(.+)") ?? fail("--context needs a value");
-    else if (FLAGS.includes(word) || word === "-h") parsed.flags.add(word === "-h" ? "--help" : word);
-    else if (word.startsWith("-")) fail(`unknown option ${word}${suggestion(word, FLAGS)}`);
+    else if (VALUED.includes(name)) parsed.values[name] = value ?? given.shift() ?? fail(`${name} needs a value`);
+    else if (SWITCHES.includes(word) || word === "-h") parsed.flags.add(word === "-h" ? "--help" : word);
+    else if (word.startsWith("-")) fail(`unknown option ${word}${suggestion(word, [...SWITCHES, ...VALUED])}`);
     else parsed.words.push(word);
   }
   return parsed;
@@ -48,21 +55,31 @@ function parse(given: string[]): Arguments {
 
 function print(matches: Match[], asJson: boolean): void {
   if (asJson) io.stdout.write(`[${matches.map((match) => vim.json.encode(match)).join(",")}]\n`);
-  else for (const { filename } of matches) io.stdout.write(`${filename}\n`);
+  else
+    {for (const { filename, line } of matches) io.stdout.write(`${filename}${line === undefined ? "" : `:${line}`}\n`);}
 }
 
-function runRelated({ words, flags, context }: Arguments): number {
-  const [file] = words;
-  if (file === undefined || words.length > 1) fail("expected one FILE; see spear --help");
-  if (flags.has("--write")) fail("--write belongs to scaffold; see spear --help");
-  if (!isFile(absolute(file))) fail(`there is no file ${file}`);
-  const matches = listRelated({ file, context });
+function printExisting(matches: Match[], asJson: boolean): number {
   const existing = matches.filter(({ exists }) => exists);
-  print(flags.has("--json") ? matches : existing, flags.has("--json"));
+  print(asJson ? matches : existing, asJson);
   return existing.length > 0 ? SUCCESS : LACKING;
 }
 
-function runScaffold({ words, flags, context }: Arguments): number {
+function relatedFiles({ words, values: { "--context": context, "--line": line } }: Arguments): Match[] {
+  const [file] = words;
+  if (file === undefined || words.length > 1) fail("expected one FILE; see spear --help");
+  if (line !== undefined && !matches(line, "^[1-9]%d*$")) fail(`--line needs the number of a line, not "${line}"`);
+  if (!isFile(absolute(file))) fail(`there is no file ${file}`);
+  return listRelated({ file, context, line: tonumber(line) });
+}
+
+function foundFiles({ words }: Arguments): Match[] {
+  const [, role = "", name = ""] = words;
+  if (words.length > 3) fail("expected a ROLE and at most one NAME; see spear --help");
+  return listByRole(role, name);
+}
+
+function runScaffold({ words, flags, values: { "--context": context } }: Arguments): number {
   const lacks = lackingIn(absolute("."), words.slice(1), context);
   const written = flags.has("--write") ? writeLacking(lacks) : undefined;
   const shown = (written?.made ?? lacks).map(({ missing }) => ({ ...toMatch(missing), exists: written !== undefined }));
@@ -73,9 +90,18 @@ function runScaffold({ words, flags, context }: Arguments): number {
 
 function run(given: string[]): number {
   const parsed = parse(given);
-  if (!parsed.flags.has("--help")) return parsed.words[0] === "scaffold" ? runScaffold(parsed) : runRelated(parsed);
-  io.stdout.write(`${HELP}\n`);
-  return SUCCESS;
+  const { words, flags } = parsed;
+  if (flags.has("--help")) {
+    io.stdout.write(`${HELP}\n`);
+    return SUCCESS;
+  }
+  if (words[0] === "scaffold") return runScaffold(parsed);
+  if (flags.has("--write")) fail("--write belongs to scaffold; see spear --help");
+  // Alone, "find" is the name of a file.
+  return printExisting(
+    words[0] === "find" && words.length > 1 ? foundFiles(parsed) : relatedFiles(parsed),
+    flags.has("--json"),
+  );
 }
 
 /** The arguments come in the environment, where Neovim cannot take them for its own. */

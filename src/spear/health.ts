@@ -1,4 +1,5 @@
 // `:checkhealth spear`
+import { roleNames } from "./actions/find";
 import { filterMap, sortedEntries } from "./base/lists";
 import { counted } from "./base/text";
 import { currentConfig, optionProblems } from "./config/current";
@@ -6,6 +7,7 @@ import { protocolOf } from "./finders/servers";
 import { fileOf } from "./host/buffers";
 import { absolute, isFile } from "./host/fs";
 import { runningClients } from "./host/lsp";
+import { lastLongMessage } from "./host/messages";
 import { has } from "./host/system";
 import { dirname } from "./naming/paths";
 import { listersFor } from "./project/listers";
@@ -33,6 +35,8 @@ function checkSetup(): void {
     report("ok", `the options are valid, with ${counted(currentConfig().mappings.length, "rule")}`);
   }
   for (const problem of problems) report("error", problem, "See :help spear-options");
+  const cut = lastLongMessage();
+  if (cut !== undefined) report("info", `the last message that was cut short: ${cut}`);
 }
 
 /** A module that each of these plugins has under the same name as ours. */
@@ -48,6 +52,16 @@ function checkRivals(): void {
   for (const message of installed) report("warn", message, "Remove it; its configuration works unchanged");
 }
 
+function checkInference(project: Project): void {
+  const { infer, conventions } = project.config;
+  const titles = project.frameworks().map(({ framework, base }) => `${framework.title} at ${base}`);
+  if (!infer) report("info", "only rules are followed, since infer = false");
+  else if (conventions.frameworks === false) report("info", "no framework is sought, since infer.frameworks = false");
+  else report(titles.length === 0 ? "info" : "ok", `frameworks: ${titles.length === 0 ? "none" : titles.join(", ")}`);
+  if (infer && conventions.contents === false) report("info", "no file is read, since infer.contents = false");
+  report("info", `roles for :Spear find: ${roleNames(project).join(", ")}`);
+}
+
 /** The current buffer is the report itself, so the project is that of the one before. */
 function checkProject(): void {
   const previous = vim.fn.bufnr("#");
@@ -56,6 +70,7 @@ function checkProject(): void {
   report("info", `root: ${project.root}`);
   if (project.mayBeListed()) report("ok", `files are listed with ${listersFor(project.root)[0]?.name ?? "nothing"}`);
   else report("info", "this folder is never listed; only the obvious places are searched");
+  checkInference(project);
   if (project.files.length === 0) report("info", "no .spear.json or .projections.json");
   for (const { path, problems, mappings, projections } of project.files) {
     if (problems.length === 0) report("ok", `${path}: ${counted(mappings.length + projections.length, "rule")}`);

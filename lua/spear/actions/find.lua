@@ -47,9 +47,12 @@ local ask = ____other.ask
 local ____visit = require("spear.actions.visit")
 local visit = ____visit.visit
 local MOST_COMPLETED = 500
-function ____exports.roleNames()
+function ____exports.roleNames(project)
+    if project == nil then
+        project = whereabouts().project
+    end
     return sorted(unique(__TS__ArrayMap(
-        shelvesOf(whereabouts().project),
+        shelvesOf(project),
         function(____, ____bindingPattern0)
             local role
             role = ____bindingPattern0.role
@@ -187,10 +190,7 @@ local function placed(shelves, name, project)
         end
     )[1]
 end
-function ____exports.findByRole(role, name, opening)
-    refuseInCommandWindow()
-    local origin = whereabouts()
-    local project = origin.project
+local function filesOf(role, name, project)
     if isAbsolute(name) or __TS__ArraySome(
         segments(name),
         function(____, part) return part == ".." or part == ".git" end
@@ -198,7 +198,7 @@ function ____exports.findByRole(role, name, opening)
         fail(("\"" .. name) .. "\" is not a name inside the project")
     end
     local shelves = shelvesFor(role, project)
-    local found = firstNonEmpty({
+    return firstNonEmpty({
         function() return existing(shelves, name, project) end,
         function() return project:relist() and existing(shelves, name, project) or ({}) end,
         function()
@@ -212,22 +212,35 @@ function ____exports.findByRole(role, name, opening)
             return ____asList_5(____temp_4)
         end
     })
+end
+local function asCandidate(____bindingPattern0, context, project)
+    local template
+    local path
+    path = ____bindingPattern0.path
+    template = ____bindingPattern0.shelf.template
+    return {
+        filename = project:absolute(path),
+        exists = project:isPresent(path),
+        context = context,
+        template = template,
+        evidence = {}
+    }
+end
+function ____exports.listByRole(role, name)
+    local ____whereabouts_result_6 = whereabouts()
+    local project = ____whereabouts_result_6.project
+    return __TS__ArrayMap(
+        filesOf(role, name, project),
+        function(____, each) return toMatch(asCandidate(each, role, project)) end
+    )
+end
+function ____exports.findByRole(role, name, opening)
+    refuseInCommandWindow()
+    local origin = whereabouts()
+    local found = filesOf(role, name, origin.project)
     local files = __TS__ArrayMap(
         found,
-        function(____, ____bindingPattern0)
-            local template
-            local path
-            path = ____bindingPattern0.path
-            template = ____bindingPattern0.shelf.template
-            local filename = project:absolute(path)
-            return weigh({
-                filename = filename,
-                exists = project:isPresent(path),
-                context = role,
-                template = template,
-                evidence = {}
-            })
-        end
+        function(____, each) return weigh(asCandidate(each, role, origin.project)) end
     )
     local first = unpack(files, 1, 1)
     if first == nil then
@@ -237,16 +250,16 @@ function ____exports.findByRole(role, name, opening)
         files,
         function(____, file) return toMatch(file) end
     )
-    local ____temp_9 = #files > 1
-    if not ____temp_9 then
-        local ____temp_8 = name == ""
-        if ____temp_8 then
-            local ____opt_6 = found[1]
-            ____temp_8 = (____opt_6 and ____opt_6.name) ~= ""
+    local ____temp_10 = #files > 1
+    if not ____temp_10 then
+        local ____temp_9 = name == ""
+        if ____temp_9 then
+            local ____opt_7 = found[1]
+            ____temp_9 = (____opt_7 and ____opt_7.name) ~= ""
         end
-        ____temp_9 = ____temp_8
+        ____temp_10 = ____temp_9
     end
-    if ____temp_9 then
+    if ____temp_10 then
         ask(files, origin, opening)
     else
         visit(

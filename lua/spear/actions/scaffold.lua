@@ -32,6 +32,8 @@ local ____lacking = require("spear.lookup.lacking")
 local findLacking = ____lacking.findLacking
 local ____listing = require("spear.project.listing")
 local noteWritten = ____listing.noteWritten
+local ____new_2Dfolders = require("spear.project.new-folders")
+local makeFoldersFor = ____new_2Dfolders.makeFoldersFor
 local ____project = require("spear.project.project")
 local Project = ____project.Project
 local ____index = require("spear.templates.index")
@@ -87,7 +89,7 @@ function ____exports.writeLacking(lacks)
                     ),
                     ""
                 )
-                local outcome = createFile(filename, text == "\n" and "" or text)
+                local outcome = makeFoldersFor(filename, text) or createFile(filename, text == "\n" and "" or text)
                 if isFailure(outcome) then
                     if written.problem == nil then
                         written.problem = (("cannot write " .. filename) .. ": ") .. outcome.failure

@@ -11,7 +11,6 @@ local capture = ____text.capture
 local ____paths = require("spear.naming.paths")
 local ancestors = ____paths.ancestors
 local below = ____paths.below
-local dirname = ____paths.dirname
 local fromNative = ____paths.fromNative
 local isAbsolute = ____paths.isAbsolute
 local join = ____paths.join
@@ -179,10 +178,6 @@ function ____exports.makeFolder(folder)
 end
 local READ_WRITE = 438
 function ____exports.createFile(path, text)
-    local problem = ____exports.makeFolder(dirname(path))
-    if problem ~= nil then
-        return problem
-    end
     local descriptor, openError, code = uv.fs_open(path, "wx", READ_WRITE)
     if descriptor == nil then
         local ____temp_12

@@ -161,6 +161,7 @@ ____exports.language = {
     manifests = "pyproject.toml setup.py setup.cfg",
     entryPoint = "__init__",
     needsEntryPoint = true,
+    foundInPackages = "import unittest",
     imports = {patterns = {"^%s*from%s+([%w_.]+)%s+import%s+(.*)", "^%s*import%s+([%w_.]+)"}, separator = ".", line = "import {}"},
     namespace = {from = "module", separator = "."},
     code = {

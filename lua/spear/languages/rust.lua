@@ -31,6 +31,7 @@ ____exports.language = {
     code = {
         spans = {__TS__SparseArraySpread(____array_0)},
         types = "struct enum trait type union",
+        otherTypes = {"^impl%f[%W].-%sfor%s+[&%l_:]*([%w_]+)", "^impl%b<>%s*([%w_]+)", "^impl%s+([%w_]+)"},
         functions = "fn macro_rules",
         inlineTests = "#%[cfg%([^%]]*%f[%w]test%f[%W][^%]]*%]%s*[%w()]*%s*mod%s+[%w_]+%s*{"
     }

@@ -34,6 +34,8 @@ local placeByHabit = ____habit.placeByHabit
 local ____name_2Danalogy = require("spear.placing.name-analogy")
 local endingByAnalogy = ____name_2Danalogy.endingByAnalogy
 local namesByAnalogy = ____name_2Danalogy.namesByAnalogy
+local ____twins = require("spear.placing.twins")
+local withoutTwin = ____twins.withoutTwin
 local FADING = 0.4
 local OTHER_EXTENSION = 0.02
 local NEIGHBOUR, MOST_NEIGHBOURS = 0.3, 20
@@ -198,16 +200,16 @@ local function learn(origin, kind, survey)
 end
 function ____exports.place(origin, kind, survey)
     local learnt = learn(origin, kind, survey)
-    if learnt ~= nil then
-        return learnt
-    end
-    local path = placeByHabit(origin, kind, survey)
-    local ____temp_10
+    local path = learnt and learnt.path or placeByHabit(origin, kind, survey)
+    local ____temp_14
     if path == nil then
-        ____temp_10 = nil
+        ____temp_14 = nil
     else
-        ____temp_10 = {path = path}
+        ____temp_14 = {
+            path = withoutTwin(path, origin, survey),
+            example = learnt and learnt.example
+        }
     end
-    return ____temp_10
+    return ____temp_14
 end
 return ____exports

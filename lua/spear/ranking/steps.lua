@@ -1,4 +1,5 @@
 local ____lualib = require("spear.lualib_bundle")
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
@@ -28,6 +29,17 @@ local function lacking(sign)
     return function(file) return first(not bears(file, sign)) end
 end
 local DEPTHS = 1000
+local DISTANT = 3.5
+local function nameCounts(____bindingPattern0, all)
+    local support
+    local cost
+    cost = ____bindingPattern0.cost
+    support = ____bindingPattern0.support
+    return support == -math.huge or cost < DISTANT and __TS__ArrayEvery(
+        all,
+        function(____, each) return each.support <= support end
+    )
+end
 ____exports.STEPS = {
     {
         name = "cursor",
@@ -83,11 +95,6 @@ ____exports.STEPS = {
         rank = having("leadRole")
     },
     {
-        name = "named in a string",
-        says = "another names this file",
-        rank = having("namesIt")
-    },
-    {
         name = "natural partner",
         says = "another sort of file comes first",
         rank = function(file, ____bindingPattern0)
@@ -116,16 +123,7 @@ ____exports.STEPS = {
     {
         name = "name",
         says = "another fits better",
-        rank = function(____bindingPattern0, _, all)
-            local support
-            local cost
-            cost = ____bindingPattern0.cost
-            support = ____bindingPattern0.support
-            return __TS__ArraySome(
-                all,
-                function(____, each) return each.support > support and support > -math.huge end
-            ) and math.huge or cost
-        end,
+        rank = function(file, _, all) return nameCounts(file, all) and file.cost or math.huge end,
         margin = MARGIN.cost,
         isWithinKind = true
     },
@@ -188,14 +186,14 @@ function ____exports.runSteps(files, question)
     local decidedBy
     for ____, step in ipairs(____exports.STEPS) do
         do
-            local __continue22
+            local __continue23
             repeat
                 if #leaders < 2 then
                     break
                 end
                 local stays = kept(step, leaders, question)
                 if not __TS__ArrayIncludes(stays, false) then
-                    __continue22 = true
+                    __continue23 = true
                     break
                 end
                 local lost = __TS__ArrayFilter(
@@ -214,9 +212,9 @@ function ____exports.runSteps(files, question)
                     file.lostAt = step
                 end
                 decidedBy = step
-                __continue22 = true
+                __continue23 = true
             until true
-            if not __continue22 then
+            if not __continue23 then
                 break
             end
         end

@@ -6,31 +6,19 @@ local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
-local ____cache = require("spear.base.cache")
-local oncePer = ____cache.oncePer
 local ____lists = require("spear.base.lists")
 local firstResult = ____lists.firstResult
-local setOf = ____lists.setOf
 local ____text = require("spear.base.text")
 local capture = ____text.capture
 local find = ____text.find
 local matches = ____text.matches
 local replace = ____text.replace
-local wordList = ____text.wordList
-local MODIFIERS = setOf(wordList("export default public private protected internal fileprivate static final abstract async override open\n    sealed data pub unsafe extern inline virtual explicit partial readonly declare local const let var val suspend\n    operator infix annotation inner mutating indirect typedef get set"))
-local STATEMENTS = setOf(wordList("if for foreach while switch catch return new throw else await yield case do try using lock synchronized\n    assert delete typeof sizeof function super this with co_return"))
+local ____keywords = require("spear.reading.keywords")
+local keywordsOf = ____keywords.keywordsOf
+local MODIFIERS = ____keywords.MODIFIERS
+local STATEMENTS = ____keywords.STATEMENTS
 local SHORTEST_LINE, LONGEST_LINE = 3, 400
 local ANNOTATIONS = {"^@[%w_.]+%b()%s*", "^@[%w_.]+%s*", "^#?%b[]%s*", "^template%s*%b<>%s*"}
-local keywordsOf = oncePer(function(syntax)
-    local sorts = {}
-    local lists = {group = syntax.groups, case = syntax.tests, type = syntax.types, ["function"] = syntax.functions}
-    for ____, sort in ipairs({"group", "case", "type", "function"}) do
-        for ____, word in ipairs(wordList(lists[sort] or "")) do
-            sorts[word] = sort
-        end
-    end
-    return sorts
-end)
 local function titled(sort, ____bindingPattern0, ____bindingPattern1)
     local ____end
     local word
@@ -201,8 +189,9 @@ local function bySignature(____bindingPattern0, code, ____type)
     local isDeclared = next == ";" and (isTyped or replace(name, "^~", "") == ____type)
     return isDeclared and ({name = name, sort = "declaration"}) or nil
 end
+local NONE = {}
 local function read(line, masked, syntax, ____type)
-    for ____, pattern in ipairs(syntax.otherFunctions or ({})) do
+    for ____, pattern in ipairs(syntax.otherFunctions or NONE) do
         local first, second = string.match(line.text, pattern)
         if first ~= nil then
             local ____temp_5 = second or first
@@ -214,6 +203,13 @@ local function read(line, masked, syntax, ____type)
             end
             return {name = ____temp_5, sort = "function", owner = ____temp_4}
         end
+    end
+    local extended = firstResult(
+        syntax.otherTypes or NONE,
+        function(pattern) return capture(line.text, pattern) end
+    )
+    if extended ~= nil then
+        return {name = extended, sort = "type"}
     end
     local ____temp_7 = byKeyword(line, masked, syntax) or byAssignment(line, syntax)
     if ____temp_7 == nil then

@@ -13,8 +13,9 @@ function ____exports.relative(sources, measure, full)
     end
     return function(source) return most == 0 and 0 or (amounts[source] or 0) / most end
 end
+local FEWEST_SOURCES = 12
 function ____exports.rarity(sources, holders)
-    return math.log((#sources + 1) / holders)
+    return math.log((math.max(#sources, FEWEST_SOURCES) + 1) / holders)
 end
 function ____exports.holdersOf(word, sets)
     local holders = 0

@@ -14,6 +14,8 @@ local sorted = ____lists.sorted
 local sortedBy = ____lists.sortedBy
 local ____multimap = require("spear.base.multimap")
 local MultiMap = ____multimap.MultiMap
+local ____text = require("spear.base.text")
+local matches = ____text.matches
 local ____distance = require("spear.inference.distance")
 local distance = ____distance.distance
 local ____fit = require("spear.inference.fit")
@@ -132,9 +134,14 @@ local function scopeOf(folder, catalog)
         catalog
     )
 end
+local function isMigration(____bindingPattern0)
+    local base
+    base = ____bindingPattern0.base
+    return matches(base, "^%d%d%d%d[%d_]*_%a")
+end
 function ____exports.mayBeSubject(source, origin)
     local isCode = source.kind == "source" or source.kind == "header"
-    return isCode and not source.inTestFolder and not source.isSupport and not source.isBody and (origin.isAside or not source.isAside)
+    return isCode and not isMigration(source) and not source.inTestFolder and not source.isSupport and not source.isBody and (origin.isAside or not source.isAside)
 end
 function ____exports.isSubjectFor(source, test)
     return source.language.platform == test.language.platform and ____exports.mayBeSubject(source, test)

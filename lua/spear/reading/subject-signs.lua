@@ -3,6 +3,10 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
 local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
@@ -25,6 +29,10 @@ local ____cases = require("spear.naming.cases")
 local squash = ____cases.squash
 local ____paths = require("spear.naming.paths")
 local segments = ____paths.segments
+local ____plurals = require("spear.naming.plurals")
+local singularWord = ____plurals.singularWord
+local ____keywords = require("spear.reading.keywords")
+local isKeyword = ____keywords.isKeyword
 local ____measures = require("spear.reading.measures")
 local holdersOf = ____measures.holdersOf
 local rarity = ____measures.rarity
@@ -138,7 +146,15 @@ end
 local function shareInside(stems, key)
     return #__TS__ArrayFilter(
         stems,
-        function(____, stem) return __TS__StringIncludes(key, stem) end
+        function(____, stem)
+            local ____temp_2
+            if #stem > 2 then
+                ____temp_2 = __TS__StringIncludes(key, stem)
+            else
+                ____temp_2 = __TS__StringStartsWith(key, stem) and #stem > 1
+            end
+            return ____temp_2
+        end
     ) / math.max(#stems, 1)
 end
 local WORTHLESS = 6
@@ -152,15 +168,22 @@ local function byPaths(____bindingPattern0)
     sources = ____bindingPattern0.sources
     catalog = ____bindingPattern0.catalog
     local own, home = ____exports.nameOf(profile), catalog:packageOf(profile.folder)
-    local folders = sharing(
-        __TS__ArrayMap(
-            profile.place,
-            function(____, ____bindingPattern0)
-                local key
-                key = ____bindingPattern0.key
-                return key
-            end
-        ),
+    local ____sharing_5 = sharing
+    local ____unique_4 = unique
+    local ____array_3 = __TS__SparseArrayNew(unpack(__TS__ArrayMap(
+        profile.place,
+        function(____, ____bindingPattern0)
+            local key
+            key = ____bindingPattern0.key
+            return key
+        end
+    )))
+    __TS__SparseArrayPush(
+        ____array_3,
+        singularWord(own.key)
+    )
+    local folders = ____sharing_5(
+        ____unique_4({__TS__SparseArraySpread(____array_3)}),
         sources,
         function(each) return folderKeys(each.profile) end,
         function(_, holders) return rarity(sources, holders) end
@@ -172,14 +195,14 @@ local function byPaths(____bindingPattern0)
         )
     end
     local function costOf(source)
-        local ____temp_4
+        local ____temp_8
         if nameWords(source) > 0 then
-            local ____opt_2 = fit(source.profile, profile, catalog)
-            ____temp_4 = ____opt_2 and ____opt_2.cost
+            local ____opt_6 = fit(source.profile, profile, catalog)
+            ____temp_8 = ____opt_6 and ____opt_6.cost
         else
-            ____temp_4 = nil
+            ____temp_8 = nil
         end
-        return ____temp_4
+        return ____temp_8
     end
     return {
         {
@@ -251,7 +274,10 @@ local function byCode(____bindingPattern0)
         function(word, holders) return peculiarity(word) / holders ^ 2 end
     )
     local words = sharing(
-        used,
+        __TS__ArrayFilter(
+            used,
+            function(____, word) return not isKeyword(word, reading.syntax) end
+        ),
         sources,
         function(each) return each.reading:identifiers() end,
         function(word, holders) return peculiarity(word) * rarity(sources, holders) / holders end
@@ -261,6 +287,10 @@ local function byCode(____bindingPattern0)
         sources,
         function(each) return each.reading:strings() end,
         function(_, holders) return 1 / holders end
+    )
+    local ofImports = __TS__ArrayFilter(
+        sources,
+        function(____, source) return imported[source.profile.path] ~= nil and not isNamedIn(mocked, source) end
     )
     return {
         {
@@ -274,6 +304,10 @@ local function byCode(____bindingPattern0)
         {
             "importsIt",
             function(source) return count(imported[source.profile.path] ~= nil) end
+        },
+        {
+            "soleImport",
+            function(source) return count(#ofImports == 1 and ofImports[1] == source and calls(source) > 0) end
         },
         {
             "callsIt",
@@ -300,8 +334,8 @@ local function byWords(____bindingPattern0)
     profile = ____bindingPattern0.test.profile
     reading = ____bindingPattern0.test.reading
     sources = ____bindingPattern0.sources
-    local ____exports_nameOf_result_5 = ____exports.nameOf(profile)
-    local stems = ____exports_nameOf_result_5.stems
+    local ____exports_nameOf_result_9 = ____exports.nameOf(profile)
+    local stems = ____exports_nameOf_result_9.stems
     local vocabularies = __TS__ArrayMap(
         sources,
         function(____, each) return each.reading:vocabulary() end
@@ -419,13 +453,13 @@ function ____exports.subjectSigns(given)
                 sign = ____bindingPattern0[1]
                 measure = ____bindingPattern0[2]
                 local amount = measure(source)
-                local ____temp_6
+                local ____temp_10
                 if amount == 0 then
-                    ____temp_6 = nil
+                    ____temp_10 = nil
                 else
-                    ____temp_6 = {sign = sign, amount = amount}
+                    ____temp_10 = {sign = sign, amount = amount}
                 end
-                return ____temp_6
+                return ____temp_10
             end
         ) end
     )

@@ -12,11 +12,10 @@ local onlyIn = ____buffers.onlyIn
 local setBufferOption = ____buffers.setBufferOption
 local ____fs = require("spear.host.fs")
 local absolute = ____fs.absolute
-local makeFolder = ____fs.makeFolder
 local ____messages = require("spear.host.messages")
 local warn = ____messages.warn
-local ____paths = require("spear.naming.paths")
-local dirname = ____paths.dirname
+local ____new_2Dfolders = require("spear.project.new-folders")
+local makeFoldersFor = ____new_2Dfolders.makeFoldersFor
 local api = vim.api
 local group = api.nvim_create_augroup("spear_new_file", {clear = true})
 function ____exports.prepareToWrite(buffer)
@@ -37,7 +36,13 @@ function ____exports.prepareToWrite(buffer)
                 if absolute(match) ~= fileOf(buffer) then
                     return
                 end
-                local problem = makeFolder(dirname(absolute(match)))
+                local problem = makeFoldersFor(
+                    absolute(match),
+                    table.concat(
+                        linesOf(buffer),
+                        "\n"
+                    )
+                )
                 if problem == nil then
                     vim.b[buffer].spear_unwritten = nil
                 else

@@ -31,6 +31,7 @@ local OBVIOUS = {
     "example",
     "habit",
     "faint",
+    "onlyWords",
     "atCursor"
 }
 local function reasonFor(file)

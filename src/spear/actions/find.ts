@@ -3,6 +3,7 @@ import { fail } from "../base/failure";
 import { asList, filterMap, firstNonEmpty, preferring, sorted, sortedBy, unique } from "../base/lists";
 import { suggestion } from "../base/suggest";
 import { capture, escapePattern } from "../base/text";
+import type { Match } from "../config/options";
 import { toMatch } from "../finders/finder";
 import { shelved, shelvesOf, type Shelf, type Shelved } from "../finders/shelves";
 import { isFile } from "../host/fs";
@@ -10,6 +11,7 @@ import { whereabouts } from "../lookup/index";
 import { kindOfContext } from "../naming/kinds";
 import { isAbsolute, rootName, segments } from "../naming/paths";
 import { Project } from "../project/project";
+import type { Candidate } from "../ranking/candidate";
 import { weigh } from "../ranking/decide";
 import type { Opening } from "../ui/opening";
 import { refuseInCommandWindow } from "../ui/show";
@@ -19,8 +21,8 @@ import { visit } from "./visit";
 /** More completions than this are no help until more is typed. */
 const MOST_COMPLETED = 500;
 
-export function roleNames(): string[] {
-  return sorted(unique(shelvesOf(whereabouts().project).map(({ role }) => role)));
+export function roleNames(project = whereabouts().project): string[] {
+  return sorted(unique(shelvesOf(project).map(({ role }) => role)));
 }
 
 function shelvesFor(role: string, project: Project): Shelf[] {
@@ -71,23 +73,33 @@ function placed(shelves: Shelf[], name: string, project: Project): Shelved | und
   return preferring(all, ({ path }) => isFile(project.absolute(path)))[0];
 }
 
-export function findByRole(role: string, name: string, opening: Opening): void {
-  refuseInCommandWindow();
-  const origin = whereabouts();
-  const { project } = origin;
+/** The files that exist, or else the one to make. */
+function filesOf(role: string, name: string, project: Project): Shelved[] {
   if (isAbsolute(name) || segments(name).some((part) => part === ".." || part === ".git")) {
     fail(`"${name}" is not a name inside the project`);
   }
   const shelves = shelvesFor(role, project);
-  const found = firstNonEmpty([
+  return firstNonEmpty([
     () => existing(shelves, name, project),
     () => (project.relist() ? existing(shelves, name, project) : []),
     () => asList(name === "" && project.files.length === 0 ? undefined : placed(shelves, name, project)),
   ]);
-  const files = found.map(({ path, shelf: { template } }) => {
-    const filename = project.absolute(path);
-    return weigh({ filename, exists: project.isPresent(path), context: role, template, evidence: [] });
-  });
+}
+
+function asCandidate({ path, shelf: { template } }: Shelved, context: string, project: Project): Candidate {
+  return { filename: project.absolute(path), exists: project.isPresent(path), context, template, evidence: [] };
+}
+
+export function listByRole(role: string, name: string): Match[] {
+  const { project } = whereabouts();
+  return filesOf(role, name, project).map((each) => toMatch(asCandidate(each, role, project)));
+}
+
+export function findByRole(role: string, name: string, opening: Opening): void {
+  refuseInCommandWindow();
+  const origin = whereabouts();
+  const found = filesOf(role, name, origin.project);
+  const files = found.map((each) => weigh(asCandidate(each, role, origin.project)));
   const [first] = files;
   if (first === undefined) {
     fail(name === "" ? `this project has no ${role} file` : `there is no ${role} "${name}", and no place for one`);

@@ -10,6 +10,7 @@ import { Task } from "../host/task";
 import { whereabouts } from "../lookup/index";
 import { findLacking, type Lack } from "../lookup/lacking";
 import { noteWritten } from "../project/listing";
+import { makeFoldersFor } from "../project/new-folders";
 import { Project } from "../project/project";
 import type { Filled } from "../syntax/template";
 import { startersFor } from "../templates/index";
@@ -48,7 +49,7 @@ export function writeLacking(lacks: Lack[]): Written {
     const text = textOf(lack)
       .lines.map((line) => `${replace(line, "^[ \t]+$", "")}\n`)
       .join("");
-    const outcome = createFile(filename, text === "\n" ? "" : text);
+    const outcome = makeFoldersFor(filename, text) ?? createFile(filename, text === "\n" ? "" : text);
     if (isFailure(outcome)) written.problem ??= `cannot write ${filename}: ${outcome.failure}`;
     if (outcome !== true) continue;
     written.made.push(lack);

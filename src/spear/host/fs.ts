@@ -2,7 +2,7 @@
 import { memoize } from "../base/cache";
 import { causeOf, failure, type Failure } from "../base/failure";
 import { capture } from "../base/text";
-import { ancestors, below, dirname, fromNative, isAbsolute, join, normalize, resolve } from "../naming/paths";
+import { ancestors, below, fromNative, isAbsolute, join, normalize, resolve } from "../naming/paths";
 import { IS_WINDOWS, uv } from "./system";
 
 export function stat(path: string): UvStat | undefined {
@@ -130,10 +130,8 @@ export function makeFolder(folder: string): Failure | undefined {
 
 const READ_WRITE = 0o666;
 
-/** Makes a file and its folders. Gives false, and touches nothing, if anything has that name already. */
+/** Makes a file. Gives false, and touches nothing, if anything has that name already. */
 export function createFile(path: string, text: string): boolean | Failure {
-  const problem = makeFolder(dirname(path));
-  if (problem !== undefined) return problem;
   const [descriptor, openError, code] = uv.fs_open(path, "wx", READ_WRITE);
   if (descriptor === undefined) return code === "EEXIST" ? false : reason(openError);
   const [written, writeError] = uv.fs_write(descriptor, text, 0);

@@ -31,6 +31,8 @@ export interface LanguageData {
   entryPoint?: string;
   /** A folder is a package only with that file, so one among the tests is no test. */
   needsEntryPoint?: true;
+  /** A Lua pattern for a test whose runner finds it only inside such packages. */
+  foundInPackages?: string;
   /** A folder whose own files mostly pass on what lies deeper. */
   facades?: string;
   /** Endings of the names of headers that hold another header's bodies, and extensions of the same use. */
@@ -88,6 +90,8 @@ export interface CodeSyntax {
   functions?: string;
   /** Lua patterns that capture the name of a function that follows no keyword; with two captures, its type and name. */
   otherFunctions?: string[];
+  /** Lua patterns that capture the type to which a block adds functions. */
+  otherTypes?: string[];
   /** Lua patterns for the start of a value that makes what it is assigned to a function. */
   functionValues?: string[];
   /** A function may be written as in C: a name, its parameters, and then its body. */

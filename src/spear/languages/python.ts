@@ -63,6 +63,7 @@ export const language: LanguageData = {
   manifests: "pyproject.toml setup.py setup.cfg",
   entryPoint: "__init__",
   needsEntryPoint: true,
+  foundInPackages: "import unittest",
   imports: {
     patterns: ["^%s*from%s+([%w_.]+)%s+import%s+(.*)", "^%s*import%s+([%w_.]+)"],
     separator: ".",

@@ -30,6 +30,7 @@ export const language: LanguageData = {
       longString('"'),
     ],
     types: "struct enum trait type union",
+    otherTypes: ["^impl%f[%W].-%sfor%s+[&%l_:]*([%w_]+)", "^impl%b<>%s*([%w_]+)", "^impl%s+([%w_]+)"],
     functions: "fn macro_rules",
     inlineTests: "#%[cfg%([^%]]*%f[%w]test%f[%W][^%]]*%]%s*[%w()]*%s*mod%s+[%w_]+%s*{",
   },

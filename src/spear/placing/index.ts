@@ -11,8 +11,9 @@ import { examples, type Example } from "./examples";
 import { foldersByAnalogy } from "./folder-analogy";
 import { placeByHabit } from "./habit";
 import { endingByAnalogy, namesByAnalogy } from "./name-analogy";
+import { withoutTwin } from "./twins";
 
-export interface Placement {
+interface NewPath {
   path: string;
   /** The pair that it follows; none if it follows the language's habit. */
   example?: Example;
@@ -56,7 +57,7 @@ function nextOrdinal(paths: readonly string[]): string {
   return `${Number(digits) + 1}`.padStart(digits.length, "0") + joint;
 }
 
-function learn(origin: Profile, kind: Kind, survey: Survey): Placement | undefined {
+function learn(origin: Profile, kind: Kind, survey: Survey): NewPath | undefined {
   const { catalog } = survey;
   const voters = examples(origin, kind, survey).map((example) => ({
     ...example,
@@ -87,9 +88,8 @@ function learn(origin: Profile, kind: Kind, survey: Survey): Placement | undefin
   return { path: join(folder, ending === "" ? stem : `${stem}.${ending ?? ""}`), example };
 }
 
-export function place(origin: Profile, kind: Kind, survey: Survey): Placement | undefined {
+export function place(origin: Profile, kind: Kind, survey: Survey): NewPath | undefined {
   const learnt = learn(origin, kind, survey);
-  if (learnt !== undefined) return learnt;
-  const path = placeByHabit(origin, kind, survey);
-  return path === undefined ? undefined : { path };
+  const path = learnt?.path ?? placeByHabit(origin, kind, survey);
+  return path === undefined ? undefined : { path: withoutTwin(path, origin, survey), example: learnt?.example };
 }

@@ -72,9 +72,10 @@ const TABLE = {
   passesOn: { says: "its folder has a file of that name", cost: 1 },
 
   // What a test and a source say. The weights were fitted to labelled tests; see doc/benchmarks.md.
-  declared: { says: "the test declares it", support: 4, isTelling: true },
+  declared: { says: "the test declares it", support: 6, isTelling: true },
   mocked: { says: "the test mocks it", support: -5 },
   importsIt: { says: "the test imports it", support: 1, isTelling: true },
+  soleImport: { says: "the test imports no other source", support: 2.5 },
   callsIt: { says: "the test calls it", support: 1.5, isTelling: true },
   rareWords: { says: "rare words in common", support: 2.6 },
   rareStrings: { says: "rare strings in common", support: 1.5 },
@@ -120,6 +121,7 @@ const TABLE = {
   outranked: { says: "{}", effect: "unsure" },
   unlikeName: { says: "its name is unlike this file's", effect: "unsure" },
   faint: { says: "little speaks for it", effect: "unsure" },
+  onlyWords: { says: "only words are in common", effect: "unsure" },
   mayTestIt: { says: "it may test this file", effect: "unsure" },
   testsOther: { says: "it tests {}", effect: "doubt" },
   looseName: { says: "the names are only loosely alike", effect: "unsure" },

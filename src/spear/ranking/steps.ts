@@ -50,6 +50,14 @@ const lacking = (sign: SignName) => (file: Weighed) => first(!bears(file, sign))
 /** More than there can be project files above one folder. */
 const DEPTHS = 1000;
 
+/** The cost of a namesake that lies too far away to be preferred to the other files that were read. */
+const DISTANT = 3.5;
+
+/** A name does not overturn what was read. */
+function nameCounts({ cost, support }: Weighed, all: Weighed[]): boolean {
+  return support === -math.huge || (cost < DISTANT && all.every((each) => each.support <= support));
+}
+
 export const STEPS: Step[] = [
   { name: "cursor", says: "another belongs with the cursor's line", rank: having("atCursor") },
   {
@@ -66,7 +74,6 @@ export const STEPS: Step[] = [
     rank: ({ authority = "inferred", depth = 0 }) => AUTHORITIES.indexOf(authority) * DEPTHS + depth,
   },
   { name: "framework", says: "the framework leads to another", rank: having("leadRole") },
-  { name: "named in a string", says: "another names this file", rank: having("namesIt") },
   {
     name: "natural partner",
     says: "another sort of file comes first",
@@ -83,9 +90,7 @@ export const STEPS: Step[] = [
   {
     name: "name",
     says: "another fits better",
-    // A name does not overturn what was read.
-    rank: ({ cost, support }, _, all) =>
-      all.some((each) => each.support > support && support > -math.huge) ? math.huge : cost,
+    rank: (file, _, all) => (nameCounts(file, all) ? file.cost : math.huge),
     margin: MARGIN.cost,
     isWithinKind: true,
   },

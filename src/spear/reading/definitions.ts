@@ -1,9 +1,9 @@
 // The types, functions and tests that a file defines, read line by line from code that has no comments or strings.
-import { oncePer } from "../base/cache";
-import { firstResult, setOf } from "../base/lists";
-import { capture, find, matches, replace, wordList } from "../base/text";
+import { firstResult } from "../base/lists";
+import { capture, find, matches, replace } from "../base/text";
 import type { CodeSyntax } from "../languages/language";
 import type { Masked } from "../syntax/spans";
+import { keywordsOf, MODIFIERS, STATEMENTS } from "./keywords";
 
 export interface Definition {
   /** For a "case" or a "group", its title. */
@@ -17,30 +17,9 @@ export interface Definition {
   owner?: string;
 }
 
-const MODIFIERS = setOf(
-  wordList(`export default public private protected internal fileprivate static final abstract async override open
-    sealed data pub unsafe extern inline virtual explicit partial readonly declare local const let var val suspend
-    operator infix annotation inner mutating indirect typedef get set`),
-);
-
-/** What stands before a bracket without being a function's name or type. */
-const STATEMENTS = setOf(
-  wordList(`if for foreach while switch catch return new throw else await yield case do try using lock synchronized
-    assert delete typeof sizeof function super this with co_return`),
-);
-
 /** A lone bracket defines nothing. */
 const [SHORTEST_LINE, LONGEST_LINE] = [3, 400];
 const ANNOTATIONS = ["^@[%w_.]+%b()%s*", "^@[%w_.]+%s*", "^#?%b[]%s*", "^template%s*%b<>%s*"];
-
-const keywordsOf = oncePer((syntax: CodeSyntax) => {
-  const sorts = new LuaMap<string, Definition["sort"]>();
-  const lists = { group: syntax.groups, case: syntax.tests, type: syntax.types, function: syntax.functions };
-  for (const sort of ["group", "case", "type", "function"] as const) {
-    for (const word of wordList(lists[sort] ?? "")) sorts.set(word, sort);
-  }
-  return sorts;
-});
 
 type Found = Omit<Definition, "line">;
 
@@ -137,12 +116,16 @@ function bySignature({ text, word, end }: Line, code: string, type: string | und
   return isDeclared ? { name, sort: "declaration" } : undefined;
 }
 
+const NONE: string[] = [];
+
 function read(line: Line, masked: Masked, syntax: CodeSyntax, type: string | undefined): Found | undefined {
-  for (const pattern of syntax.otherFunctions ?? []) {
+  for (const pattern of syntax.otherFunctions ?? NONE) {
     const [first, second] = string.match(line.text, pattern);
     if (first !== undefined)
-      return { name: second ?? first, sort: "function", owner: second === undefined ? undefined : first };
+      {return { name: second ?? first, sort: "function", owner: second === undefined ? undefined : first };}
   }
+  const extended = firstResult(syntax.otherTypes ?? NONE, (pattern) => capture(line.text, pattern));
+  if (extended !== undefined) return { name: extended, sort: "type" };
   return (
     byKeyword(line, masked, syntax) ??
     byAssignment(line, syntax) ??

@@ -14,8 +14,11 @@ export function relative(sources: ReadFile[], measure: Measure, full = 0): Measu
   return (source) => (most === 0 ? 0 : (amounts.get(source) ?? 0) / most);
 }
 
+/** In a project of two files, a word that one of them holds is as telling as in a larger one. */
+const FEWEST_SOURCES = 12;
+
 export function rarity(sources: ReadFile[], holders: number): number {
-  return Math.log((sources.length + 1) / holders);
+  return Math.log((Math.max(sources.length, FEWEST_SOURCES) + 1) / holders);
 }
 
 type Words = LuaSet<string> | LuaMap<string>;

@@ -2,6 +2,7 @@
 import { Cache, oncePer } from "../base/cache";
 import { sorted, sortedBy } from "../base/lists";
 import { MultiMap } from "../base/multimap";
+import { matches } from "../base/text";
 import type { Catalog } from "../inference/catalog";
 import { distance } from "../inference/distance";
 import { dependencyOf } from "../inference/fit";
@@ -81,10 +82,22 @@ function scopeOf(folder: string, catalog: Catalog): string {
   return folder === "" || catalog.countBelow(dirname(folder)) > MOST_FILES ? folder : scopeOf(dirname(folder), catalog);
 }
 
+/** A migration is named after what it changed, as a test may be. */
+function isMigration({ base }: Profile): boolean {
+  return matches(base, "^%d%d%d%d[%d_]*_%a");
+}
+
 /** The product's own code, rather than what its tests use or what shows it off. */
 export function mayBeSubject(source: Profile, origin: Profile): boolean {
   const isCode = source.kind === "source" || source.kind === "header";
-  return isCode && !source.inTestFolder && !source.isSupport && !source.isBody && (origin.isAside || !source.isAside);
+  return (
+    isCode &&
+    !isMigration(source) &&
+    !source.inTestFolder &&
+    !source.isSupport &&
+    !source.isBody &&
+    (origin.isAside || !source.isAside)
+  );
 }
 
 export function isSubjectFor(source: Profile, test: Profile): boolean {

@@ -8,8 +8,10 @@ import { fit } from "../inference/fit";
 import type { Profile } from "../inference/profile";
 import { squash } from "../naming/cases";
 import { segments } from "../naming/paths";
+import { singularWord } from "../naming/plurals";
 import type { Evidence } from "../ranking/candidate";
 import type { SignName } from "../ranking/signs";
+import { isKeyword } from "./keywords";
 import { holdersOf, rarity, relative, sharing, type Measure } from "./measures";
 import type { ReadFile, Reading } from "./reading";
 import { isHandler, makesRequests, requestedStems } from "./requests";
@@ -78,7 +80,11 @@ function titleStems(reading: Reading): string[] {
 const count = (holds: boolean) => (holds ? 1 : 0);
 
 function shareInside(stems: string[], key: string): number {
-  return stems.filter((stem) => key.includes(stem)).length / Math.max(stems.length, 1);
+  // A letter or two are inside any name.
+  return (
+    stems.filter((stem) => (stem.length > 2 ? key.includes(stem) : key.startsWith(stem) && stem.length > 1)).length /
+    Math.max(stems.length, 1)
+  );
 }
 
 /** The cost of a name at which it says nothing. */
@@ -92,7 +98,8 @@ type Measures = [SignName, Measure][];
 function byPaths({ test: { profile }, sources, catalog }: Case): Measures {
   const [own, home] = [nameOf(profile), catalog.packageOf(profile.folder)];
   const folders = sharing(
-    profile.place.map(({ key }) => key),
+    // A test may be named after its source's folder.
+    unique([...profile.place.map(({ key }) => key), singularWord(own.key)]),
     sources,
     (each) => folderKeys(each.profile),
     (_, holders) => rarity(sources, holders),
@@ -131,7 +138,8 @@ function byCode({ test: { reading }, sources, imported, neighbours }: Case): Mea
     (word, holders) => peculiarity(word) / holders ** 2,
   );
   const words = sharing(
-    used,
+    // Among a few files, even `def` is rare.
+    used.filter((word) => !isKeyword(word, reading.syntax)),
     sources,
     (each) => each.reading.identifiers(),
     (word, holders) => (peculiarity(word) * rarity(sources, holders)) / holders,
@@ -142,10 +150,12 @@ function byCode({ test: { reading }, sources, imported, neighbours }: Case): Mea
     (each) => each.reading.strings(),
     (_, holders) => 1 / holders,
   );
+  const ofImports = sources.filter((source) => imported.has(source.profile.path) && !isNamedIn(mocked, source));
   return [
     ["declared", (source) => count(isNamedIn(declared, source))],
     ["mocked", (source) => count(isNamedIn(mocked, source))],
     ["importsIt", (source) => count(imported.has(source.profile.path))],
+    ["soleImport", (source) => count(ofImports.length === 1 && ofImports[0] === source && calls(source) > 0)],
     ["callsIt", relative(sources, calls, 0.5)],
     // A long file shares words with every test.
     [

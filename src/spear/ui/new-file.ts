@@ -1,9 +1,9 @@
 // The buffer of a file that does not exist yet.
 import { replace } from "../base/text";
 import { bufferOption, fileOf, isModified, linesOf, onlyIn, setBufferOption } from "../host/buffers";
-import { absolute, makeFolder } from "../host/fs";
+import { absolute } from "../host/fs";
 import { warn } from "../host/messages";
-import { dirname } from "../naming/paths";
+import { makeFoldersFor } from "../project/new-folders";
 import type { Filled } from "../syntax/template";
 
 const { api } = vim;
@@ -21,7 +21,7 @@ export function prepareToWrite(buffer: number): void {
     callback: ({ match }) => {
       // `:write elsewhere` is not the file's own writing.
       if (absolute(match) !== fileOf(buffer)) return;
-      const problem = makeFolder(dirname(absolute(match)));
+      const problem = makeFoldersFor(absolute(match), linesOf(buffer).join("\n"));
       if (problem === undefined) vim.b.get(buffer).spear_unwritten = undefined;
       else warn(problem.failure);
     },

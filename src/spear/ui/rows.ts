@@ -26,6 +26,7 @@ const OBVIOUS: SignName[] = [
   "example",
   "habit",
   "faint",
+  "onlyWords",
   "atCursor",
 ];
 

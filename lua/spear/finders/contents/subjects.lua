@@ -350,7 +350,7 @@ end
 local OF_PLACE = {"sharedFolders", "samePackage", "handler"}
 local WORTH_LISTING, WORTH_JUMPING = 1, 3.5
 local MOST_LISTED, FARTHEST_BEHIND = 5, 6
-local function substanceOf(____bindingPattern0)
+local function supportBy(____bindingPattern0, counts)
     local evidence
     evidence = ____bindingPattern0.evidence
     return total(
@@ -359,11 +359,36 @@ local function substanceOf(____bindingPattern0)
             function(____, ____bindingPattern0)
                 local sign
                 sign = ____bindingPattern0.sign
-                return not __TS__ArrayIncludes(OF_PLACE, sign)
+                return counts(sign)
             end
         ),
         "support"
     ) or 0
+end
+local function substanceOf(subject)
+    return supportBy(
+        subject,
+        function(sign) return not __TS__ArrayIncludes(OF_PLACE, sign) end
+    )
+end
+local TIES = setOf({
+    "declared",
+    "importsIt",
+    "callsIt",
+    "rareWords",
+    "rareStrings",
+    "namesake",
+    "requestedName",
+    "requestedAction"
+})
+local function doubtOf(best)
+    if substanceOf(best) < WORTH_JUMPING then
+        return "faint"
+    end
+    return supportBy(
+        best,
+        function(sign) return TIES[sign] ~= nil end
+    ) < WORTH_LISTING and "onlyWords" or nil
 end
 function ____exports.subjectsOf(test, project, mayBeFar)
     local function worthListing(isFar)
@@ -372,30 +397,28 @@ function ____exports.subjectsOf(test, project, mayBeFar)
             function(____, each) return substanceOf(each) >= WORTH_LISTING end
         )
     end
-    local function isFaint(____bindingPattern0)
-        local best
-        best = ____bindingPattern0[1]
-        return best == nil or substanceOf(best) < WORTH_JUMPING
+    local function isTraced(best)
+        return best ~= nil and doubtOf(best) ~= "faint" and (bears(best, "callsIt") or bears(best, "handler"))
     end
-    local subjects = worthListing(false)
-    local isTraced = subjects[1] ~= nil and (bears(subjects[1], "callsIt") or bears(subjects[1], "handler"))
-    if mayBeFar and (isFaint(subjects) or not isTraced) then
-        subjects = worthListing(true)
+    local near = worthListing(false)
+    local subjects = mayBeFar and not isTraced(near[1]) and worthListing(true) or near
+    local best = unpack(subjects, 1, 1)
+    if best == nil then
+        return {}
     end
     local listed = __TS__ArrayFilter(
         __TS__ArraySlice(subjects, 0, MOST_LISTED),
         function(____, ____bindingPattern0)
             local support
             support = ____bindingPattern0.support
-            local ____support_16 = support
-            local ____opt_14 = subjects[1]
-            return ____support_16 > (____opt_14 and ____opt_14.support or 0) - FARTHEST_BEHIND
+            return support > best.support - FARTHEST_BEHIND
         end
     )
-    if isFaint(listed) then
+    local sign = doubtOf(best)
+    if sign ~= nil then
         for ____, ____value in ipairs(listed) do
             local evidence = ____value.evidence
-            evidence[#evidence + 1] = {sign = "faint"}
+            evidence[#evidence + 1] = {sign = sign}
         end
     end
     return listed
@@ -408,9 +431,9 @@ function ____exports.holdsTests(____bindingPattern0)
     if reading:isBlank() or isHelper(profile) then
         return false
     end
-    local ____reading_syntax_17 = reading.syntax
-    local functions = ____reading_syntax_17.functions
-    local signatures = ____reading_syntax_17.signatures
+    local ____reading_syntax_14 = reading.syntax
+    local functions = ____reading_syntax_14.functions
+    local signatures = ____reading_syntax_14.signatures
     local isMarked = profile.mark ~= nil and not profile.hasRareMark
     return isMarked or functions == nil and not signatures or __TS__ArraySome(
         reading:definitions(),

@@ -27,6 +27,7 @@ local ____standing = require("spear.inference.standing")
 local isSetting = ____standing.isSetting
 local ____cases = require("spear.naming.cases")
 local pascal = ____cases.pascal
+local squash = ____cases.squash
 local ____paths = require("spear.naming.paths")
 local basename = ____paths.basename
 local dirname = ____paths.dirname
@@ -108,8 +109,9 @@ local function tellingWords(____bindingPattern0)
 end
 local function promiseOf(test, source, words)
     local ours, theirs = nameOf(source.profile), nameOf(test.profile)
+    local declared = test.reading:subjects()
     local function uses(word)
-        return test.reading:identifiers()[word] ~= nil
+        return test.reading:identifiers()[word] ~= nil or declared[squash(word)] ~= nil
     end
     local named = #__TS__ArrayFilter(
         ours.stems,
@@ -183,7 +185,8 @@ local function verdictOn(test, source, query)
             detail = basename(best.profile.path)
         }
     end
-    return {sign = ours == best and (second == nil or second.support <= best.support - MARGIN.support) and "testsIt" or "mayTestIt"}
+    local leads = ours == best and (second == nil or second.support <= best.support - MARGIN.support)
+    return {sign = leads and not bears(best, "onlyWords") and "testsIt" or "mayTestIt"}
 end
 ____exports.findTests = function(query, ____bindingPattern0)
     local ranked

@@ -132,27 +132,49 @@ const OF_PLACE: SignName[] = ["sharedFolders", "samePackage", "handler"];
 const [WORTH_LISTING, WORTH_JUMPING] = [1, 3.5];
 const [MOST_LISTED, FARTHEST_BEHIND] = [5, 6];
 
-function substanceOf({ evidence }: Subject): number {
+function supportBy({ evidence }: Subject, counts: (sign: SignName) => boolean): number {
   return (
     total(
-      evidence.filter(({ sign }) => !OF_PLACE.includes(sign)),
+      evidence.filter(({ sign }) => counts(sign)),
       "support",
     ) ?? 0
   );
+}
+
+function substanceOf(subject: Subject): number {
+  return supportBy(subject, (sign) => !OF_PLACE.includes(sign));
+}
+
+/** Words alone may be chance. These show that the test's code, or its whole name, means the file. */
+const TIES = setOf<SignName>([
+  "declared",
+  "importsIt",
+  "callsIt",
+  "rareWords",
+  "rareStrings",
+  "namesake",
+  "requestedName",
+  "requestedAction",
+]);
+
+function doubtOf(best: Subject): SignName | undefined {
+  if (substanceOf(best) < WORTH_JUMPING) return "faint";
+  return supportBy(best, (sign) => TIES.has(sign)) < WORTH_LISTING ? "onlyWords" : undefined;
 }
 
 /** The best few. All are in doubt unless enough speaks for the first. */
 export function subjectsOf(test: Profile, project: Project, mayBeFar: boolean): Subject[] {
   const worthListing = (isFar: boolean) =>
     weighSubjects(test, project, isFar).filter((each) => substanceOf(each) >= WORTH_LISTING);
-  const isFaint = ([best]: Subject[]) => best === undefined || substanceOf(best) < WORTH_JUMPING;
-  let subjects = worthListing(false);
-  const isTraced = subjects[0] !== undefined && (bears(subjects[0], "callsIt") || bears(subjects[0], "handler"));
-  if (mayBeFar && (isFaint(subjects) || !isTraced)) subjects = worthListing(true);
-  const listed = subjects
-    .slice(0, MOST_LISTED)
-    .filter(({ support }) => support > (subjects[0]?.support ?? 0) - FARTHEST_BEHIND);
-  if (isFaint(listed)) for (const { evidence } of listed) evidence.push({ sign: "faint" });
+  const isTraced = (best: Subject | undefined) =>
+    best !== undefined && doubtOf(best) !== "faint" && (bears(best, "callsIt") || bears(best, "handler"));
+  const near = worthListing(false);
+  const subjects = mayBeFar && !isTraced(near[0]) ? worthListing(true) : near;
+  const [best] = subjects;
+  if (best === undefined) return [];
+  const listed = subjects.slice(0, MOST_LISTED).filter(({ support }) => support > best.support - FARTHEST_BEHIND);
+  const sign = doubtOf(best);
+  if (sign !== undefined) for (const { evidence } of listed) evidence.push({ sign });
   return listed;
 }
 

@@ -5,7 +5,7 @@ import { distance, steps } from "../../inference/distance";
 import type { Profile } from "../../inference/profile";
 import { namesakeOf } from "../../inference/relatives";
 import { isSetting } from "../../inference/standing";
-import { pascal } from "../../naming/cases";
+import { pascal, squash } from "../../naming/cases";
 import { basename, dirname, isInside } from "../../naming/paths";
 import { Project } from "../../project/project";
 import { filesHolding } from "../../project/searching";
@@ -41,7 +41,8 @@ function tellingWords({ profile, reading }: ReadFile): string[] {
 /** How likely a test is to be this source's, from the two alone. 0: not worth weighing against the other sources. */
 function promiseOf(test: ReadFile, source: ReadFile, words: string[]): number {
   const [ours, theirs] = [nameOf(source.profile), nameOf(test.profile)];
-  const uses = (word: string) => test.reading.identifiers().has(word);
+  const declared = test.reading.subjects();
+  const uses = (word: string) => test.reading.identifiers().has(word) || declared.has(squash(word));
   const named = ours.stems.filter((stem) => theirs.key.includes(stem)).length / Math.max(ours.stems.length, 1);
   const spoken = theirs.stems.some((stem) => source.reading.vocabulary().has(stem)) ? 0.5 : 0;
   const isUsed = words.some((word) => uses(word)) || (isHandler(source.profile) && makesRequests(test));
@@ -84,12 +85,8 @@ function verdictOn(test: Profile, source: Profile, query: Query): Evidence | und
   if (ours === undefined || ours.support <= best.support - MARGIN.support) {
     return { sign: "testsOther", detail: basename(best.profile.path) };
   }
-  return {
-    sign:
-      ours === best && (second === undefined || second.support <= best.support - MARGIN.support)
-        ? "testsIt"
-        : "mayTestIt",
-  };
+  const leads = ours === best && (second === undefined || second.support <= best.support - MARGIN.support);
+  return { sign: leads && !bears(best, "onlyWords") ? "testsIt" : "mayTestIt" };
 }
 
 export const findTests: Finder = (query, { ranked }) => {

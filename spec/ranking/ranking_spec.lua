@@ -1,0 +1,113 @@
+-- Every sign and every step earns its place: a situation comes out right with it, and otherwise without it.
+local start_server = require("spec.support.server")
+local situations = require("spec.ranking.situations")
+local world = require("spec.support.world")
+
+--- These have no weight or effect, and only tell the user where a file came from.
+local ONLY_TOLD =
+  "remembered wayBack rule hook extension example habit sameName foldedName namesIt counterpart ofAction rendersIt unhooked"
+
+--- Lays the project out, and gives the report of `:Spear explain`.
+local function explained(situation)
+  local from, line = situation[1]:match("^([^:]*):?(%d*)$")
+  world.files({ from })
+  for name in (" " .. situation[2]):gmatch(" ([^+? ][^: ]*)") do
+    world.files({ name })
+  end
+  world.files(situation[3] == "" and {} or situation[3])
+  world.setup(situation.setup)
+  world.edit(from)
+  if situation.server then
+    local reply = { result = vim.uri_from_fname(world.path(situation.server)) }
+    start_server("clangd", { replies = { ["textDocument/switchSourceHeader"] = reply } })
+  end
+  vim.cmd(situation.before or "")
+  vim.cmd(("%sSpear explain %s"):format(line, situation.context or ""))
+  return world.text()
+end
+
+local function outcome_of(report)
+  local function place(path, state)
+    return (state:match("new%)$") and "+" or "") .. path
+  end
+  local winner, state = report:match("^[^\n]* goes to (%S+)([^\n]*)")
+  local rows = {}
+  for path, note in
+    (report:match("\nListed(\n.-\n)\n") or report:match("\nListed(\n.*)") or ""):gmatch("\n  (%S+) (%b())")
+  do
+    table.insert(rows, place(path, note))
+  end
+  return winner and place(winner, state) or #rows > 0 and "? " .. table.concat(rows, " ") or ""
+end
+
+local function switch_off_sign(name)
+  local candidate = require("spear.ranking.candidate")
+  local evidence_of = candidate.evidenceOf
+  require("spear.ranking.signs").SIGNS[name] = { says = "" }
+  candidate.evidenceOf = function(file, sign)
+    return sign ~= name and evidence_of(file, sign) or nil
+  end
+end
+
+local function switch_off_step(name)
+  for _, step in ipairs(require("spear.ranking.steps").STEPS) do
+    step.rank = step.name ~= name and step.rank or function()
+      return 0
+    end
+  end
+end
+
+local function sorted(list)
+  table.sort(list)
+  return list
+end
+
+describe("the ranking", function()
+  world.each(before_each, after_each)
+
+  it("has a situation for every sign and every step, and the manual lists the steps in order", function()
+    local steps = vim.tbl_map(function(step)
+      return step.name
+    end, require("spear.ranking.steps").STEPS)
+    local listed = {}
+    for name in world.read(world.repository .. "/doc/spear.txt"):match("%*spear%-steps%*(.-)~"):gmatch("\n    (%a.-)  ") do
+      table.insert(listed, name)
+    end
+    assert.same(steps, listed)
+    assert.same(sorted(steps), sorted(vim.tbl_keys(situations.steps)))
+    assert.same(sorted(vim.tbl_keys(require("spear.ranking.signs").SIGNS)), sorted(vim.tbl_keys(situations.signs)))
+  end)
+
+  for name, situation in pairs(situations.signs) do
+    local is_only_told = vim.tbl_contains(vim.split(ONLY_TOLD, " "), name)
+
+    it("is right with the sign " .. name, function()
+      local report, sign = explained(situation), require("spear.ranking.signs").SIGNS[name]
+      assert.same(situation[2], outcome_of(report), report)
+      if is_only_told then
+        assert.same({ 0, 0 }, { sign.cost or sign.support or 0, sign.effect == "veto" and 0 or sign.effect or 0 })
+        assert.truthy(report:find(vim.pesc(sign.says):gsub("{}", ".+") .. ""), report)
+      end
+    end)
+
+    if not is_only_told then
+      it("is wrong without the sign " .. name, function()
+        switch_off_sign(name)
+        assert.are_not.same(situation[2], outcome_of(explained(situation)))
+      end)
+    end
+  end
+
+  for name, situation in pairs(situations.steps) do
+    it("is right with the step " .. name, function()
+      local report = explained(situation)
+      assert.same(situation[2], outcome_of(report), report)
+      world.holds(report, ('Settled  the step "%s"'):format(name))
+    end)
+
+    it("is wrong without the step " .. name, function()
+      switch_off_step(name)
+      assert.are_not.same(situation[2], outcome_of(explained(situation)))
+    end)
+  end
+end)

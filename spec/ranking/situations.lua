@@ -1,0 +1,159 @@
+-- For each sign and each step, a project in which it decides the outcome.
+-- A situation is the file that is left, what `:Other` does ("a" jumps; "? a b" asks; "+" marks a new file), and the
+-- project's other files. A file that the outcome names need not be given again.
+local function rule(mapping)
+  return { mappings = { mapping } }
+end
+
+local function python(test, sources)
+  return vim.tbl_extend("error", { ["tests/test_bug.py"] = test }, sources)
+end
+
+local RAILS = "config/routes.rb"
+local CART = "def total(x):\n  pass\n\ndef refund(x):\n  pass\n"
+local CART_TEST = "def test_total():\n  assert total(1)\n"
+local PROJECTED = { [".projections.json"] = '{ "*.a": { "alternate": "{}.b", "related": "{}.c" } }', "x.c" }
+local TWO_TESTS = {
+  ["src/a.js"] = "export function quote() {}",
+  ["test/x/a.test.js"] = "it('x', () => {})",
+  ["test/y/a.test.js"] = "import '../../src/a.js'",
+}
+local TREES =
+  "tests/unit/1.py tests/unit/2.py tests/unit/3.py tests/unit/4.py tests/unit/5.py tests/functional/test_a.py"
+local RENDERED = {
+  "manage.py",
+  ["shop/views.py"] = "def show(request):\n  return render(request, 'shop/a.html')\n",
+  ["shop/utils.py"] = "NAME = 'shop/a.html'\n",
+}
+
+local situations = {}
+
+-- stylua: ignore
+situations.signs = {
+  remembered = { "a.go", "b.txt", "a_test.go", before = "Spear pin b.txt" },
+  wayBack = { "tests/test_bug.py", "tests/test_bug.py", python("from pkg.cart import total\n" .. CART_TEST, { ["pkg/cart.py"] = CART, "tests/test_cart.py" }), before = "Other" },
+  rule = { "a.x", "a.y", "", setup = rule({ family = { x = "{n}.x", y = "{n}.y" } }) },
+  alternate = { "x.a", "+x.b", PROJECTED },
+  related = { "x.a", "+x.b", PROJECTED },
+  role = { "app/controllers/as_controller.rb", "spec/requests/as_spec.rb", { RAILS, "spec/p/q/r/s/u/v/as_controller_spec.rb" } },
+  leadRole = { "app/views/as/show.html.erb", "app/controllers/as_controller.rb", { RAILS, "app/views/as/show.rb" } },
+  namedHere = { "app/Http/Controllers/AController.php", "resources/views/b/show.blade.php", { "artisan", "resources/views/a/old.blade.php", ["app/Http/Controllers/AController.php"] = "return view('b.show');" }, context = "view" },
+  namesIt = { "a/look.css", "a/b.js", { ["a/b.js"] = "import './look.css'", ["x/y/look.js"] = "" } },
+  server = { "a.c", "b/a.h", "c/a.h", server = "b/a.h" },
+  hook = { "a.go", "b.txt", "", setup = { hooks = { onFindOtherFiles = function() return { { filename = "b.txt" } } end } } },
+  extension = { "a.ts", "a.graphql", "", context = "graphql" },
+  example = { "src/b.js", "+qa/test/b.spec.js", "src/a.js qa/test/a.spec.js" },
+  habit = { "a.go", "+a_test.go", "" },
+
+  sameName = { "a.go", "a_test.go", "" },
+  foldedName = { "pkg/utils/url.py", "tests/test_utils_url.py", "" },
+  addedName = { "pkg/utils/url.py", "tests/test_utils_url.py", "tests/test_url_utils.py" },
+  repeatedName = { "src/net/url.ts", "test/url.test.ts", "test/net/net-url.test.ts" },
+  otherNumber = { "test/model.test.js", "? src/x/model.js src/models.js", "" },
+  splitTests = { "lib/user.rb", "? test/user/create_test.rb test/x/y/user_test.rb", "" },
+  longerName = { "test/cart_speed_test.rb", "? lib/cart.rb +lib/cart_speed.rb", "" },
+  folderTests = { "shop/cart.py", "? shop/tests.py tests/x/y/test_cart.py", "" },
+  packageIndex = { "test/select.test.ts", "src/x/select.ts", "select/src/index.ts" },
+  sortWord = { "a.ts", "a.test.js", "a-golden.test.ts" },
+  variant = { "a.ts", "a.test.js", "a.browser.test.ts" },
+  otherSpelling = { "test/my-cart.test.js", "src/my-cart.js", "src/MyCart.js" },
+  otherExtension = { "a.ts", "a.test.ts", "a.test.js" },
+  rareMark = { "a.ts", "a.test.ts", "a.test-d.ts" },
+  endToEnd = { "src/a.ts", "tests/unit/a.spec.ts", "tests/e2e/a.spec.ts" },
+  body = { "include/a.hpp", "src/a.cpp", "include/a.inl" },
+  noMark = { "lib/a.js", "test/a.test.js", "test/a.js" },
+
+  otherFolders = { "lib/x/y/a.rb", "spec/y/a_spec.rb", "spec/p/q/y/a_spec.rb" },
+  sameFolder = { "src/x/a.js", "src/x/a.test.js", "test/x/a.test.js" },
+  mirroredFolder = { "lib/x/y/a.rb", "spec/y/a_spec.rb", "spec/x/a_spec.rb" },
+  otherPackage = { "x/lib/a.rb", "x/spec/y/a_spec.rb", "x/Gemfile spec/x/y/a_spec.rb" },
+  outsidePackage = { "lib/my_a.rb", "spec/my-a_spec.rb", "test/Gemfile test/my_a_spec.rb" },
+  otherModule = { "x/src/y/a.rb", "x/spec/y/a_spec.rb", "x/y/spec/a_spec.rb" },
+  outsideSources = { "spec/x/a_spec.rb", "lib/x/a.rb", "x/a.rb" },
+  oneExample = { "spec/a_spec.rb", "lib/x/a.rb", "examples/lib/a.rb" },
+  amongTests = { "tests/test_pipes.py", "src/pkg/pipes.py", "tests/pipes.py" },
+  facade = { "test/a_test.dart", "lib/src/a.dart", "lib/a.dart" },
+  passesOn = { "test/card.test.ts", "src/card/card.ts", "src/card/index.ts" },
+
+  declared = { "spec/bug_spec.rb", "lib/zz.rb", { ["spec/bug_spec.rb"] = "describe Zz do\n  it('x') { Aa.new.run }\nend", ["lib/zz.rb"] = "class Zz\nend", ["lib/aa.rb"] = "class Aa\n  def run; end\nend" } },
+  mocked = { "bug.test.js", "zz.js", { ["bug.test.js"] = "import './aa'\nimport './bb'\nimport './zz'\nvi.mock('./aa')\nit('x', () => fetchAll(gather()))", ["aa.js"] = "function fetchAll() {}", ["bb.js"] = "x", ["zz.js"] = "function gather() {}" } },
+  importsIt = { "tests/test_bug.py", "? pkg/aa.py pkg/zz.py +bug.py", python("import pkg.aa\nimport pkg.zz\ndef test_x():\n  pass", { ["pkg/aa.py"] = "x = 1", ["pkg/zz.py"] = "x = 1" }) },
+  soleImport = { "empty-cart.test.js", "total.js", { ["empty-cart.test.js"] = "import { total } from './total'\nit('x', () => total())", ["total.js"] = "export function total() {}", ["cart.js"] = "cart.add(total())" } },
+  callsIt = { "bug_test.go", "? zz.go aa.go", { ["bug_test.go"] = "func TestX() { Gather() }", ["aa.go"] = "func A() { Gather() }", ["zz.go"] = "func Gather() {}\nfunc Other() {}" } },
+  rareWords = { "bug_test.go", "? zz.go +bug.go", { ["bug_test.go"] = "func TestX() { x.quorum = 1 }", ["aa.go"] = "func A() {}", ["zz.go"] = "func Z() { x.quorum++ }" } },
+  rareStrings = { "bug_test.go", "? zz.go +bug.go", { ["bug_test.go"] = 'func TestX() { f("no quorum") }', ["aa.go"] = "func A() {}", ["zz.go"] = 'func Z() { g("no quorum") }' } },
+  definesName = { "resume_test.go", "? zz.go aa.go +resume.go", { ["resume_test.go"] = "func TestX() {}", ["aa.go"] = "func A() { resume() }", ["zz.go"] = "func resume() {}", ["b.go"] = "x", ["c.go"] = "x" } },
+  speaksOfName = { "quorum_test.go", "? zz.go +quorum.go", { ["quorum_test.go"] = "func TestX() {}", ["aa.go"] = "func A() {}", ["zz.go"] = "func Z() { quorum(hasQuorum, noQuorum) }" } },
+  titles = { "bug_test.go", "? zz.go +bug.go", { ["bug_test.go"] = "func TestQuorum() {}", ["aa.go"] = "func A() {}", ["zz.go"] = "func Z() { quorum() }" } },
+  nameInProse = { "bug_test.go", "? ledger.go +bug.go", { ["bug_test.go"] = "// The ledger broke.\nfunc TestX() {}", ["aa.go"] = "func A() {}", ["ledger.go"] = "func Z() {}" } },
+  handler = { "tests/test_bug.py", "? pkg/views.py pkg/aa.py +bug.py", python("def test_x():\n  client.get('/').quorum", { ["pkg/aa.py"] = "x.quorum", ["pkg/views.py"] = "x.quorum + 1", ["pkg/c.py"] = "x", ["pkg/d.py"] = "x" }) },
+  requestedName = { "tests/test_bug.py", "? pkg/views/zz.py pkg/views/aa.py +bug.py", python("def test_x():\n  client.get('/zz') # aa", { ["pkg/views/aa.py"] = "x = 1", ["pkg/views/zz.py"] = "x = 1" }) },
+  requestedAction = { "tests/test_bug.py", "? pkg/views/zz.py +bug.py", python("def test_x():\n  client.get('/refund')", { ["pkg/views/aa.py"] = "x = 1", ["pkg/views/zz.py"] = CART }) },
+  namesake = { "tests/test_cart_speed.py", "src/cart.py", { ["tests/test_cart_speed.py"] = "def test_x(): # cart\n  pass", ["src/cart.py"] = "x" } },
+  nameWords = { "quorum_test.go", "? x_quorum_y.go +quorum.go", { ["quorum_test.go"] = "func TestX() {}", ["x_quorum_y.go"] = "x" } },
+  wholeName = { "x_quorum_y_test.go", "? quorum.go +x_quorum_y.go", { ["x_quorum_y_test.go"] = "func TestX() {}", ["quorum.go"] = "x" } },
+  sharedFolders = { "tests/net/x/test_bug.py", "? pkg/net/zz.py pkg/aa/aa.py", { ["tests/net/x/test_bug.py"] = CART_TEST, ["pkg/aa/aa.py"] = CART, ["pkg/net/zz.py"] = CART .. "x = 1", ["pkg/b.py"] = "x" } },
+  samePlace = { "net/bug_test.go", "? net/zz.go net/x/aa.go", { ["net/bug_test.go"] = "func TestX() { Gather() }", ["net/x/aa.go"] = "func Gather() {}", ["net/zz.go"] = "func Gather() {}\nfunc Other() {}" } },
+  samePackage = { "bug_test.go", "? y/zz.go x/aa.go +bug.go", { ["bug_test.go"] = "func TestX() { Gather() }", ["x/aa.go"] = "func Gather() {}", "x/go.mod", ["y/zz.go"] = "func Gather() {}\nfunc Other() {}" } },
+  harness = { "bug_test.go", "zz.go", { ["bug_test.go"] = "func TestX() { Gather(Serve()) }", ["mockserver.go"] = "func Serve() {}", ["zz.go"] = "func Gather() {}" } },
+  testsIt = { "pkg/cart.py", "? tests/test_bug.py tests/test_sums.py +tests/pkg/test_cart.py", python("import pkg.cart\n" .. CART_TEST, { ["pkg/cart.py"] = CART, ["tests/test_sums.py"] = "import pkg.cart\ndef test_x():\n  refund(1)" }) },
+
+  atCursor = { "Cart.java:2", "CartTest.java:2", { ["Cart.java"] = "class Cart {\n  int total() {}\n}", ["CartTest.java"] = "class CartTest {\n  void testTotal() { total(); }\n}" }, setup = rule({ family = { source = "{n}.java", test = "{n}Test.java" } }) },
+  namedAfter = { "test_cart.py:2", "cart.py:4", { ["cart.py"] = CART, ["test_cart.py"] = "def test_refund():\n  refund(total(1))" } },
+  usesIt = { "test_cart.py:2", "cart.py:4", { ["cart.py"] = CART, ["test_cart.py"] = "def test_x():\n  refund(1)" } },
+  checksIt = { "test_cart.py:2", "? cart.py:1 cart.py:4 cart.py", { ["cart.py"] = CART, ["test_cart.py"] = "def test_x():\n  refund(1)\n  f()\n  assert total(1)" } },
+  onOwner = { "BugTest.java:2", "Cart.java:2", { ["Cart.java"] = "class Cart {\n  int get() {}\n}", ["Till.java"] = "class Till {\n  int get() {}\n}", ["BugTest.java"] = "class BugTest {\n  void testX() { Till.x(); assertTrue(Cart.get()); }\n}" } },
+  inSubject = { "test_cart.py:2", "cart.py:4", { ["cart.py"] = CART, ["test_cart.py"] = "def test_x():\n  refund(1)" } },
+  onlyMakes = { "test_cart.py:2", "cart.py:2", { ["cart.py"] = "class Basket:\n  def total(x):\n    pass", ["test_cart.py"] = "def test_x():\n  assert Basket().total()" } },
+  counterpart = { "a.h:1", "a.c:2", { ["a.h"] = "int f(void);", ["a.c"] = "\nint f(void) {}" } },
+  ofAction = { "app/controllers/as_controller.rb:2", "app/views/as/show.erb", { RAILS, "app/views/as/edit.erb", ["app/controllers/as_controller.rb"] = "class A\n  def show\n  end\nend" }, context = "view" },
+  rendersIt = { "shop/templates/shop/a.html:1", "shop/views.py:1", RENDERED },
+
+  betterTest = { "tests/test_a.py", "pkg/x/a.py", "pkg/y/a.py tests/test_y_a.py" },
+  smallerTree = { "pkg/a.py", "tests/unit/test_a.py", TREES },
+  imported = { "src/a.js", "test/y/a.test.js", TWO_TESTS },
+
+  amongExamples = { "lib/a.rb", "? examples/spec/a_spec.rb +test/a_test.rb", "" },
+  unrelatedPackage = { "x/lib/a.rb", "? y/spec/a_spec.rb +x/test/a_test.rb", "x/Gemfile y/Gemfile" },
+  onlyFolder = { "lib/x/a.rb", "? test/a.rb +test/x/a_test.rb", "" },
+  farAway = { "x/y/a.js", "? p/q/a.css +x/y/a.css", "", context = "style" },
+  shared = { "pkg/x/a.py", "? tests/test_a.py +tests/pkg/x/test_x_a.py", "pkg/y/a.py" },
+  outranked = { "x.a", "x.b", { [".projections.json"] = '{ "*.a": { "alternate": ["{}.b", "{}.c"] } }', "x.c" } },
+  unlikeName = { "a.c", "? b.h +a.h +a_test.c", "", server = "b.h" },
+  faint = { "bug_test.go", "? zz.go +bug.go", { ["bug_test.go"] = "func TestX() { x.quorum = 1 }", ["aa.go"] = "func A() {}", ["zz.go"] = "func Z() { x.quorum++ }" } },
+  onlyWords = { "resume_test.go", "? zz.go +resume.go", { ["resume_test.go"] = "func TestResume() {}", ["aa.go"] = "func A() {}", ["zz.go"] = "func resume() {}" } },
+  mayTestIt = { "pkg/cart.py", "? tests/test_bug.py +tests/pkg/test_cart.py", python("import pkg.cart\nimport pkg.till\n" .. CART_TEST .. "  ring()", { ["pkg/cart.py"] = CART, ["pkg/till.py"] = "def ring():\n  total()" }) },
+  testsOther = { "app/models/user.rb", "? spec/requests/users_spec.rb +spec/models/user_spec.rb", { RAILS, "app/controllers/users_controller.rb", "app/models/b.rb", "spec/models/b_spec.rb" } },
+  looseName = { "tests/test_log.py", "? pkg/logs/__init__.py +log.py", "" },
+  invented = { "a_test.go", "? +a.go", { ["a_test.go"] = "func TestX() {}" } },
+  taken = { "src/x/a.js", "? test/a.test.js", "src/a.js src/x/b.js test/b.test.js src/x/c.js test/c.test.js" },
+  onRequest = { "A.tsx", "+A.test.tsx", { [".projections.json"] = '{ "*.tsx": { "related": "{}.md" } }' } },
+
+  owned = { "lib/x/a.rb", "+spec/x/a_spec.rb", "lib/a.rb spec/a_spec.rb" },
+  itself = { "a.x", "", "", setup = rule(function(path) return path end), context = "x" },
+  excluded = { "a.go", "", "a_test.go", setup = { exclude = "*_test.go" } },
+  outsideFolder = { "x/a.a", "", { ["x/.projections.json"] = '{ "*.a": { "alternate": "../../{}.b" } }' }, setup = { infer = false } },
+  testOfTest = { "a_test.go", "", "", setup = { infer = false, mappings = { { pattern = "(.*)%.go", target = "%1_test.go" } } } },
+  unhooked = { "a.go", "", "a_test.go", setup = { hooks = { onFindOtherFiles = function() return {} end } } },
+}
+
+local signs = situations.signs
+
+-- stylua: ignore
+situations.steps = {
+  cursor = signs.atCursor,
+  ["declared alternate"] = signs.alternate,
+  exists = { "a.x", "a.z", "", setup = rule({ family = { x = "{n}.x", y = "{n}.y", z = "{n}.z" } }) },
+  ["no doubt"] = signs.outranked,
+  authority = { "a.x", "a.z", { [".spear.json"] = '{ "mappings": [{ "family": { "x": "{n}.x", "z": "{n}.z" } }] }', "a.y" }, setup = rule({ family = { x = "{n}.x", y = "{n}.y" } }) },
+  framework = signs.leadRole,
+  ["natural partner"] = { "a.c", "a.h", "a_test.c" },
+  ["language server"] = signs.server,
+  contents = { "resume_test.go", "zz.go", { ["resume_test.go"] = "func TestX() { Gather(resume()) }", ["aa.go"] = "func Gather() {}", ["zz.go"] = "func resume() {}" } },
+  name = signs.otherFolders,
+  ["no better test"] = signs.betterTest,
+  ["main tree"] = signs.smallerTree,
+  import = signs.imported,
+}
+
+return situations
