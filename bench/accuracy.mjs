@@ -58,10 +58,8 @@ const scoreSubjects = (context) => (root, cases, note) => {
 
 /** A label names one overload, and any other of that name counts. */
 function scoreFunctions(root, cases, note) {
-  const holds = (file, line, name) =>
-    readFileSync(path.join(root, file), "utf8")
-      .split("\n")
-      [line - 1]?.match(/([\w$]+)\s*\(/)?.[1] === name;
+  const linesOf = (file) => readFileSync(path.join(root, file), "utf8").split("\n");
+  const holds = (file, line, name) => linesOf(file)[line - 1]?.match(/([\w$]+)\s*\(/)?.[1] === name;
   const jumps = cases.map(({ from, line }) => ({ from, line, command: ".Other" }));
   press(root, jumps).forEach(({ at, line, rows }, index) => {
     const best = at ? { file: at, line } : rows[0];

@@ -485,17 +485,6 @@ local function __TS__ObjectValues(obj)
     return result
 end
 
-local function __TS__ArrayJoin(self, separator)
-    if separator == nil then
-        separator = ","
-    end
-    local parts = {}
-    for i = 1, #self do
-        parts[i] = tostring(self[i])
-    end
-    return table.concat(parts, separator)
-end
-
 local function __TS__StringPadStart(self, maxLength, fillString)
     if fillString == nil then
         fillString = " "
@@ -674,7 +663,6 @@ return {
   __TS__ArrayUnshift = __TS__ArrayUnshift,
   __TS__ArrayReduce = __TS__ArrayReduce,
   __TS__ObjectValues = __TS__ObjectValues,
-  __TS__ArrayJoin = __TS__ArrayJoin,
   __TS__StringPadStart = __TS__StringPadStart,
   __TS__ArraySplice = __TS__ArraySplice,
   __TS__ObjectFromEntries = __TS__ObjectFromEntries

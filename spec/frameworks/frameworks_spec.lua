@@ -91,6 +91,13 @@ describe("with no configuration,", function()
     end)
   end
 
+  it("a Laravel class goes to its test rather than to a view of its name, and a factory gets no test", function()
+    world.files("artisan app/Tag.php tests/TagTest.php resources/views/tag.blade.php database/factories/TagFactory.php")
+    world.jump("app/Tag.php", "Other", "tests/TagTest.php")
+    world.jump("database/factories/TagFactory.php", "Other", "app/Tag.php")
+    world.jump("database/factories/PinFactory.php", "Other", "database/factories/PinFactory.php")
+  end)
+
   describe("in Rails,", function()
     local CONTROLLER, VIEW = "app/controllers/users_controller.rb", "app/views/users/show.html.erb"
 
@@ -113,6 +120,10 @@ describe("with no configuration,", function()
       world.jump(VIEW, "Other", CONTROLLER)
       world.jump(CONTROLLER, "Other", VIEW)
       world.jump(CONTROLLER, "Other template", VIEW)
+    end)
+
+    it("a class among the views is left for its test", function()
+      world.jump("app/views/users/card.rb", "Other", "spec/views/users/card_spec.rb")
     end)
 
     it("a file that names find is not hidden", function()

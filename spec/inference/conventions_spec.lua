@@ -54,6 +54,7 @@ local PAIRS = {
     ["leading digits"] = "src/09-seed.ts src/09-seed.spec.ts src/seed.ts",
     ["a mark before two extensions"] = "app/js/cart.js.coffee spec/js/cart_spec.js.coffee",
     ["a source that ends in a mark"] = "app/models/blood_test.rb spec/models/blood_test_spec.rb",
+    ["a suite of ciphers"] = "src/common/kotlin/CipherSuite.kt src/jvmTest/kotlin/CipherSuiteTest.kt",
     ["a golden test"] = "lib/badge.dart test/badge_golden_test.dart",
     ITCase = "src/main/java/Shop.java src/test/java/ShopITCase.java",
     IntTest = "src/main/java/Shop.java src/test/java/ShopIntTest.java",

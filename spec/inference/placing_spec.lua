@@ -19,6 +19,7 @@ local PLACES = {
     ["not as the examples do"] = "src/b.js src/b.test.js examples/a.js examples/spec/a-spec.js",
     ["under a name that no other test outside a package has"] = "pkg/y/util.py tests/y/test_y_util.py pkg/x/util.py tests/x/test_util.py",
     ["under the same name, inside packages"] = "pkg/y/util.py tests/y/test_util.py pkg/x/util.py tests/x/test_util.py tests/__init__.py",
+    ["without doubling a folder"] = "y/src/main/java/B.java y/src/test/java/BTest.java x/src/main/kotlin/A.kt x/src/test/java/ATest.kt",
     ["by Go's habit"] = "x/a.go x/a_test.go",
     ["by Java's habit"] = "m/src/main/java/x/A.java m/src/test/java/x/ATest.java",
     ["by Python's habit"] = "src/x/a.py tests/x/test_a.py",
@@ -53,6 +54,12 @@ describe(":Spear create", function()
   it("learns nothing for one unknown extension from another", function()
     world.files("a.zz a_test.zz README.md")
     world.jump("README.md", "Other", "README.md")
+    world.said("no related file")
+  end)
+
+  it("learns nothing from a README among the tests", function()
+    world.files("README.md tests/README.md CHANGELOG.md")
+    world.jump("CHANGELOG.md", "Other", "CHANGELOG.md")
     world.said("no related file")
   end)
 

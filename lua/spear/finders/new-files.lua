@@ -17,7 +17,6 @@ local ____relatives = require("spear.inference.relatives")
 local isRedundant = ____relatives.isRedundant
 local ____standing = require("spear.inference.standing")
 local isHelper = ____standing.isHelper
-local isSetting = ____standing.isSetting
 local ____index = require("spear.languages.index")
 local languageOf = ____index.languageOf
 local ____cases = require("spear.naming.cases")
@@ -190,7 +189,7 @@ ____exports.findNewFiles = function(query, ____bindingPattern0)
             if kind == "source" and profile.kind ~= "header" then
                 return newSource(query, isAsked)
             end
-            local isSilly = not isAsked and (isSetting(profile) or isHelper(profile) or profile.inTestFolder)
+            local isSilly = not isAsked and (query.project:isUntested(query.file) or isHelper(profile) or profile.inTestFolder)
             local ____isSilly_8
             if isSilly then
                 ____isSilly_8 = nil

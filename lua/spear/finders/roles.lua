@@ -52,10 +52,24 @@ local function rowOf(____bindingPattern0)
         (isPartial or not __TS__ArrayIncludes(ORDER, context)) and "*" or context
     )
 end
-local function leadsOf(____bindingPattern0, from)
+local function leadsOf(____bindingPattern0, from, ____bindingPattern1)
     local leads
     leads = ____bindingPattern0.leads
-    return leads and leads[from] or ({"test"})
+    local project
+    local file
+    file = ____bindingPattern1.file
+    project = ____bindingPattern1.project
+    local ____temp_0 = project:profileOf(file)
+    local kind = ____temp_0.kind
+    local language = ____temp_0.language
+    local isClass = from == "view" and kind == "source" and language.code ~= nil
+    local ____isClass_3
+    if isClass then
+        ____isClass_3 = nil
+    else
+        ____isClass_3 = leads and leads[from]
+    end
+    return ____isClass_3 or ({"test"})
 end
 local function kindOf(____bindingPattern0, ____bindingPattern1)
     local filename
@@ -64,8 +78,8 @@ local function kindOf(____bindingPattern0, ____bindingPattern1)
     filename = ____bindingPattern0.filename
     local project
     project = ____bindingPattern1.project
-    local ____temp_2 = project:profileOf(filename)
-    local kind = ____temp_2.kind
+    local ____temp_4 = project:profileOf(filename)
+    local kind = ____temp_4.kind
     return kindOfContext(context) or (kind == "test" and "source" or kind)
 end
 local function rolesIn(____bindingPattern0, query)
@@ -73,13 +87,13 @@ local function rolesIn(____bindingPattern0, query)
     local framework
     framework = ____bindingPattern0.framework
     base = ____bindingPattern0.base
-    local ____query_3 = query
-    local context = ____query_3.context
-    local purpose = ____query_3.purpose
+    local ____query_5 = query
+    local context = ____query_5.context
+    local purpose = ____query_5.purpose
     local kind = kindOfContext(context)
     local function isLead(role, from)
         return from == "test" or __TS__ArrayIncludes(
-            leadsOf(framework, from),
+            leadsOf(framework, from, query),
             role
         )
     end
@@ -90,13 +104,13 @@ local function rolesIn(____bindingPattern0, query)
         if role == context or kind == "template" and role == "view" then
             return true
         end
-        local ____temp_4
+        local ____temp_6
         if kind == "source" then
-            ____temp_4 = role ~= "test" and isLead(role, from)
+            ____temp_6 = role ~= "test" and isLead(role, from)
         else
-            ____temp_4 = kindOfContext(role) == (kind or context)
+            ____temp_6 = kindOfContext(role) == (kind or context)
         end
-        return ____temp_4
+        return ____temp_6
     end
     local found = findByFamilies(
         framework.roles,
@@ -133,14 +147,14 @@ local function findIn(detected, query, ____bindingPattern0)
         end
         local evidence = candidate.evidence
         local lead = from == "test" and context or __TS__ArrayFind(
-            leadsOf(detected.framework, from),
+            leadsOf(detected.framework, from, query),
             function(____, role) return has(role, from) end
         )
         candidate.kind = kindOf(candidate, query)
-        local ____evidence_8 = evidence
-        local ____detected_framework_title_7 = detected.framework.title
-        local ____opt_5 = evidence[1]
-        ____evidence_8[1] = {sign = "role", detail = (____detected_framework_title_7 .. ": ") .. (____opt_5 and ____opt_5.detail or "")}
+        local ____evidence_10 = evidence
+        local ____detected_framework_title_9 = detected.framework.title
+        local ____opt_7 = evidence[1]
+        ____evidence_10[1] = {sign = "role", detail = (____detected_framework_title_9 .. ": ") .. (____opt_7 and ____opt_7.detail or "")}
         if lead ~= context then
             evidence[#evidence + 1] = {sign = "onRequest"}
         elseif context ~= "test" then
@@ -155,11 +169,11 @@ function ____exports.subjectByRole(test, query)
         query.project:frameworks(),
         function(____, each) return rolesIn(each, asked) end
     )
-    local ____opt_9 = __TS__ArrayFind(
+    local ____opt_11 = __TS__ArrayFind(
         found,
         function(____, each) return each.from == "test" and not bears(each, "outranked") end
     )
-    return ____opt_9 and ____opt_9.filename
+    return ____opt_11 and ____opt_11.filename
 end
 local function claimedByOthers(query, ____bindingPattern0)
     local ranked
@@ -167,20 +181,20 @@ local function claimedByOthers(query, ____bindingPattern0)
     return filterMap(
         ranked,
         function(test)
-            local ____test_11 = test
-            local filename = ____test_11.filename
-            local kind = ____test_11.kind
-            local exists = ____test_11.exists
-            local context = ____test_11.context
-            local authority = ____test_11.authority
+            local ____test_13 = test
+            local filename = ____test_13.filename
+            local kind = ____test_13.kind
+            local exists = ____test_13.exists
+            local context = ____test_13.context
+            local authority = ____test_13.authority
             local isLoose = not isPlainNamesake(test) or bears(test, "otherFolders")
-            local ____temp_12
+            local ____temp_14
             if kind == "test" and exists and authority == "inferred" and isLoose then
-                ____temp_12 = ____exports.subjectByRole(filename, query)
+                ____temp_14 = ____exports.subjectByRole(filename, query)
             else
-                ____temp_12 = nil
+                ____temp_14 = nil
             end
-            local subject = ____temp_12
+            local subject = ____temp_14
             if subject == nil or subject == query.file then
                 return nil
             end

@@ -1,12 +1,12 @@
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local __TS__ObjectEntries = ____lualib.__TS__ObjectEntries
-local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ObjectEntries = ____lualib.__TS__ObjectEntries
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local ____exports = {}
 local ____text = require("spear.base.text")
@@ -51,10 +51,20 @@ local roles = {
         tuning = {anywhere = true, onRequest = true, fallback = true, missing = "in layout"}
     }
 }
+local ____temp_1 = {{file = "artisan"}, {file = "composer.json", holds = "\"laravel/framework\""}}
+local ____array_0 = __TS__SparseArrayNew(unpack(roles))
+__TS__SparseArrayPush(____array_0, {family = {model = "app/{dir}/{name}.php", factory = "database/factories/{dir}/{name}Factory.php"}, tuning = {onlyFrom = "factory", fallback = true, missing = "none"}})
 ____exports.framework = {
     title = "Laravel",
-    markers = {{file = "artisan"}, {file = "composer.json", holds = "\"laravel/framework\""}},
-    roles = roles,
+    markers = ____temp_1,
+    roles = {__TS__SparseArraySpread(____array_0)},
+    untested = {
+        "bootstrap",
+        "database",
+        "lang",
+        "resources/lang",
+        "public"
+    },
     leads = {view = {"controller"}, factory = {"model"}},
     views = {
         role = "view",
@@ -71,9 +81,9 @@ ____exports.framework = {
         ) end
     }
 }
-local ____array_2 = __TS__SparseArrayNew(unpack(roles))
+local ____array_4 = __TS__SparseArrayNew(unpack(roles))
 __TS__SparseArrayPush(
-    ____array_2,
+    ____array_4,
     {
         family = {
             source = "app/{dir}/{name}.php",
@@ -82,7 +92,7 @@ __TS__SparseArrayPush(
         tuning = {
             missing = "in layout",
             label = function(path)
-                local ____opt_0 = __TS__ArrayFind(
+                local ____opt_2 = __TS__ArrayFind(
                     __TS__ObjectEntries(LABELS),
                     function(____, ____bindingPattern0)
                         local folder
@@ -90,7 +100,7 @@ __TS__SparseArrayPush(
                         return __TS__StringIncludes(path, folder)
                     end
                 )
-                return ____opt_0 and ____opt_0[2]
+                return ____opt_2 and ____opt_2[2]
             end
         }
     },
@@ -109,7 +119,7 @@ __TS__SparseArrayPush(
         tuning = {missing = "none"}
     }
 )
-____exports.preset = {__TS__SparseArraySpread(____array_2)}
+____exports.preset = {__TS__SparseArraySpread(____array_4)}
 ____exports.classic = {
     rows = {controller = "view", view = "controller", ["*"] = ""},
     families = {{

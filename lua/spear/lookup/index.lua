@@ -60,7 +60,11 @@ local function isPartner(candidate, ____bindingPattern0)
         return candidate.kind == "source"
     end
     local mayHaveHeader = language.files.header ~= nil or candidate.context == "header"
-    return from == "source" and mayHaveHeader and candidate.kind == "header"
+    if from ~= "source" or mayHaveHeader then
+        return from == "source" and candidate.kind == "header"
+    end
+    local isInferredTest = candidate.kind == "test" and candidate.authority == "inferred"
+    return isInferredTest and language.importsMarkup ~= true and #project:frameworks() > 0
 end
 function ____exports.queryOf(origin, request)
     local ____origin_project_config_1 = origin.project.config
@@ -90,10 +94,10 @@ local function runStages(stages, query, start)
         local when = ____value.when
         local finder = ____value.finder
         do
-            local __continue9
+            local __continue10
             repeat
                 if not when(query, progress) then
-                    __continue9 = true
+                    __continue10 = true
                     break
                 end
                 local found = finder()(query, progress)
@@ -102,7 +106,7 @@ local function runStages(stages, query, start)
                     ____query_notes_7[#____query_notes_7 + 1] = (name .. ": ") .. (#found == 0 and "nothing" or tostring(#found) .. " found")
                 end
                 if #found == 0 then
-                    __continue9 = true
+                    __continue10 = true
                     break
                 end
                 local candidates = __TS__ArrayConcat(
@@ -117,9 +121,9 @@ local function runStages(stages, query, start)
                     ),
                     {candidates = candidates}
                 )
-                __continue9 = true
+                __continue10 = true
             until true
-            if not __continue9 then
+            if not __continue10 then
                 break
             end
         end

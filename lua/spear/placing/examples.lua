@@ -89,9 +89,14 @@ local function partnersOf(file, kind, survey)
     if kept ~= nil then
         return kept
     end
+    local function isChance(____bindingPattern0)
+        local profile
+        profile = ____bindingPattern0.profile
+        return file.language == UNKNOWN_LANGUAGE and (file.mark or profile.mark) == nil and (kind == "test" or file.kind == "test")
+    end
     local sure = __TS__ArrayFilter(
         leadersOf(survey.isPresent(file.path) and relatives(file, kind, survey) or ({})),
-        function(____, each) return not __TS__ArrayIncludes(BY_FOLDER, each.by) and each.profile.kind == kind end
+        function(____, each) return not __TS__ArrayIncludes(BY_FOLDER, each.by) and each.profile.kind == kind and not isChance(each) end
     )
     return known:set(
         key,
@@ -123,14 +128,14 @@ local function pairsNear(origin, seen, sought, survey)
                 survey.catalog:filesIn(folder)
             )) do
                 do
-                    local __continue23
+                    local __continue24
                     repeat
                         if #____pairs >= limit.pairs or tried >= limit.tried then
                             break
                         end
                         local from = isOfLanguage(path, origin) and survey.profiler:of(path) or nil
                         if (from and from.kind) ~= seen or from.path == origin.path or isAstray(from) then
-                            __continue23 = true
+                            __continue24 = true
                             break
                         end
                         tried = tried + 1
@@ -139,9 +144,9 @@ local function pairsNear(origin, seen, sought, survey)
                                 ____pairs[#____pairs + 1] = {from = from, to = to}
                             end
                         end
-                        __continue23 = true
+                        __continue24 = true
                     until true
-                    if not __continue23 then
+                    if not __continue24 then
                         break
                     end
                 end

@@ -8,8 +8,10 @@ local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
 local __TS__ArrayFindIndex = ____lualib.__TS__ArrayFindIndex
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__StringSlice = ____lualib.__TS__StringSlice
-local __TS__ArrayJoin = ____lualib.__TS__ArrayJoin
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____lists = require("spear.base.lists")
 local commonPrefixLength = ____lists.commonPrefixLength
@@ -217,18 +219,35 @@ function ____exports.foldersByAnalogy(____bindingPattern0, origin, conventions)
         edits[#edits + 1] = editBetween(unpack(folders))
         folders = rebased(folders, ours, conventions)
     end
-    return unique(__TS__ArrayFlatMap(
+    local readings = __TS__ArrayFlatMap(
         ANALOGIES,
         function(____, analogy) return filterMap(
             edits,
-            function(edit)
-                local ____opt_11 = analogy(edit, ours, conventions)
-                return ____opt_11 and __TS__ArrayJoin(
-                    analogy(edit, ours, conventions),
-                    "/"
-                )
-            end
+            function(edit) return analogy(edit, ours, conventions) end
         ) end
+    )
+    local function isInvented(name)
+        return not __TS__ArraySome(
+            {origin, to},
+            function(____, ____bindingPattern0)
+                local folder
+                folder = ____bindingPattern0.folder
+                return __TS__StringIncludes(("/" .. folder) .. "/", ((("/" .. name) .. "/") .. name) .. "/")
+            end
+        )
+    end
+    local function doubles(names)
+        return __TS__ArraySome(
+            names,
+            function(____, name, index) return name == names[index + 1 + 1] and isInvented(name) end
+        )
+    end
+    return unique(__TS__ArrayMap(
+        __TS__ArrayFilter(
+            readings,
+            function(____, names) return not doubles(names) end
+        ),
+        function(____, names) return table.concat(names, "/") end
     ))
 end
 return ____exports

@@ -1,9 +1,12 @@
 local ____lualib = require("spear.lualib_bundle")
 local __TS__New = ____lualib.__TS__New
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local ____exports = {}
 local ____cache = require("spear.base.cache")
 local Cache = ____cache.Cache
+local ____lists = require("spear.base.lists")
+local setOf = ____lists.setOf
 local ____fs = require("spear.host.fs")
 local absolute = ____fs.absolute
 local stampOf = ____fs.stampOf
@@ -128,13 +131,28 @@ end
 function ____exports.drop(root)
     listings:delete(root)
 end
-function ____exports.dropIfStale(root)
-    local ____now_result_4 = now()
-    local ____opt_2 = listings:get(root)
-    local isStale = ____now_result_4 > (____opt_2 and ____opt_2.freshUntil or math.huge)
-    if isStale then
-        listings:delete(root)
+local MOST_COMPARED = 50000
+function ____exports.refresh(root)
+    local kept = listings:get(root)
+    if kept == nil or now() <= kept.freshUntil then
+        return false
     end
-    return isStale
+    listings:delete(root)
+    if kept.catalog.size > MOST_COMPARED then
+        return true
+    end
+    local fresh = listings:set(
+        root,
+        list(root, kept.catalog.conventions)
+    )
+    local known = setOf(kept.catalog:filesBelow(""))
+    local isSame = fresh.catalog.size == kept.catalog.size and __TS__ArrayEvery(
+        fresh.catalog:filesBelow(""),
+        function(____, path) return known[path] ~= nil end
+    )
+    if isSame then
+        fresh.catalog = kept.catalog
+    end
+    return not isSame
 end
 return ____exports

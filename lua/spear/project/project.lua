@@ -6,7 +6,6 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__New = ____lualib.__TS__New
 local __TS__Class = ____lualib.__TS__Class
 local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
@@ -19,6 +18,7 @@ local ____cache = require("spear.base.cache")
 local oncePer = ____cache.oncePer
 local ____lists = require("spear.base.lists")
 local asList = ____lists.asList
+local filterMap = ____lists.filterMap
 local sortedEntries = ____lists.sortedEntries
 local ____text = require("spear.base.text")
 local replace = ____text.replace
@@ -30,9 +30,12 @@ local ____conventions = require("spear.inference.conventions")
 local conventionsWith = ____conventions.conventionsWith
 local ____profile = require("spear.inference.profile")
 local Profiler = ____profile.Profiler
+local ____standing = require("spear.inference.standing")
+local isSetting = ____standing.isSetting
 local ____paths = require("spear.naming.paths")
 local basename = ____paths.basename
 local below = ____paths.below
+local isInside = ____paths.isInside
 local join = ____paths.join
 local ____glob = require("spear.syntax.glob")
 local covers = ____glob.covers
@@ -111,6 +114,7 @@ local profilerFor = oncePer(function(options)
         })
     )
 end)
+local FEWEST_TESTS = 15
 ____exports.Project = __TS__Class()
 local Project = ____exports.Project
 Project.name = "Project"
@@ -164,28 +168,39 @@ function Project.prototype.onlyLooksLikeTest(self, ____bindingPattern0)
     inTestFolder = ____bindingPattern0.inTestFolder
     isSorted = ____bindingPattern0.isSorted
     extension = ____bindingPattern0.extension
-    local homes = __TS__ArrayMap(
+    if inTestFolder or not isSorted or base == "" or #language.habits == 0 or __TS__ArraySome(
         language.habits,
-        function(____, habit) return habit.folder end
-    )
-    if inTestFolder or not isSorted or base == "" or __TS__ArrayIncludes(homes, "") then
-        return false
-    end
-    if not __TS__ArraySome(
-        homes,
-        function(____, home) return self.disk:folder(join(
-            self:module(),
-            home
-        )) ~= nil end
+        function(____, habit) return habit.folder == "" end
     ) then
         return false
     end
-    return not __TS__ArraySome(
+    local function isForTests(name)
+        return self.profiler.conventions.folderName(name).role == "test"
+    end
+    if not __TS__ArraySome(
+        self:levels(),
+        function(____, level) return __TS__ArraySome(
+            self.disk:folders(level),
+            function(____, name) return isForTests(name) end
+        ) end
+    ) then
+        return false
+    end
+    local beside = filterMap(
         self.disk:files(self:absolute(folder)),
-        function(____, name)
-            local other = __TS__StringEndsWith(name, "." .. extension) and self.profiler:of(join(folder, name)) or nil
-            return other ~= nil and other.path ~= path and (other.kind == "test" or other.base == base)
+        function(name) return __TS__StringEndsWith(name, "." .. extension) and name ~= basename(path) and self.profiler:of(join(folder, name)) or nil end
+    )
+    local isHabit = #__TS__ArrayFilter(
+        beside,
+        function(____, ____bindingPattern0)
+            local kind
+            kind = ____bindingPattern0.kind
+            return kind == "test"
         end
+    ) * FEWEST_TESTS > #beside
+    return not isHabit and not __TS__ArraySome(
+        beside,
+        function(____, other) return other.base == base end
     )
 end
 function Project.prototype.levels(self)
@@ -271,10 +286,30 @@ function Project.prototype.frameworks(self)
     end
     return self.detected
 end
+function Project.prototype.isUntested(self, file)
+    local function lists(____bindingPattern0)
+        local base
+        local framework
+        framework = ____bindingPattern0.framework
+        base = ____bindingPattern0.base
+        local ____opt_10 = framework.untested
+        return (____opt_10 and __TS__ArraySome(
+            framework.untested,
+            function(____, folder) return isInside(
+                join(base, folder),
+                file
+            ) end
+        )) == true
+    end
+    return isSetting(self:profileOf(file)) or __TS__ArraySome(
+        self:frameworks(),
+        function(____, each) return lists(each) end
+    )
+end
 function Project.prototype.reader(self)
-    local ____self_10, ____reading_11 = self, "reading"
-    if ____self_10[____reading_11] == nil then
-        ____self_10[____reading_11] = __TS__New(texts().Reader)
+    local ____self_12, ____reading_13 = self, "reading"
+    if ____self_12[____reading_13] == nil then
+        ____self_12[____reading_13] = __TS__New(texts().Reader)
     end
     return self.reading
 end
@@ -291,7 +326,7 @@ end
 function Project.prototype.relist(self)
     local stale = __TS__ArrayFilter(
         __TS__ObjectKeys(self.listed),
-        function(____, root) return listings().dropIfStale(root) end
+        function(____, root) return listings().refresh(root) end
     )
     for ____, root in ipairs(stale) do
         self.listed[root] = nil

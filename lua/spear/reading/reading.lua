@@ -179,12 +179,14 @@ function Reading.prototype.imports(self)
     end
     return self.known.imports
 end
-function Reading.prototype.captured(self, patterns, text)
+function Reading.prototype.captured(self, patterns, comments)
+    local text = patterns == nil and "" or (table.concat(comments, "\n") .. "\n") .. self:restored(self.masked.code)
+    local names = __TS__ArrayFlatMap(
+        patterns or ({}),
+        function(____, pattern) return captureAll(text, pattern) end
+    )
     return setOf(__TS__ArrayMap(
-        __TS__ArrayFlatMap(
-            patterns or ({}),
-            function(____, pattern) return captureAll(text, pattern) end
-        ),
+        names,
         function(____, name) return squash(replace(
             replace(name, ".*/", ""),
             "%.%l+$",
@@ -193,18 +195,17 @@ function Reading.prototype.captured(self, patterns, text)
     ))
 end
 function Reading.prototype.subjects(self)
-    if self.syntax.subjects == nil then
-        return {}
+    local ____self_known_24, ____subjects_25 = self.known, "subjects"
+    if ____self_known_24[____subjects_25] == nil then
+        ____self_known_24[____subjects_25] = self:captured(self.syntax.subjects, self.masked.comments)
     end
-    return self:captured(
-        self.syntax.subjects,
-        (table.concat(self.masked.comments, "\n") .. "\n") .. self:restored(self.masked.code)
-    )
+    return self.known.subjects
 end
 function Reading.prototype.mocks(self)
-    return self:captured(
-        self.syntax.mocks,
-        self.syntax.mocks == nil and "" or self:restored(self.masked.code)
-    )
+    local ____self_known_27, ____mocks_28 = self.known, "mocks"
+    if ____self_known_27[____mocks_28] == nil then
+        ____self_known_27[____mocks_28] = self:captured(self.syntax.mocks, {})
+    end
+    return self.known.mocks
 end
 return ____exports

@@ -3,7 +3,7 @@ import { asList, filterMap, unique } from "../base/lists";
 import { matches } from "../base/text";
 import { exists } from "../host/fs";
 import { isRedundant } from "../inference/relatives";
-import { isHelper, isSetting } from "../inference/standing";
+import { isHelper } from "../inference/standing";
 import { languageOf } from "../languages/index";
 import { squash } from "../naming/cases";
 import { kindOfContext, KINDS, type Kind } from "../naming/kinds";
@@ -85,7 +85,7 @@ export const findNewFiles: Finder = (query, { ranked, leaders }) => {
   const isAsked = context !== undefined || purpose === "create";
   return filterMap(lacking, (kind) => {
     if (kind === "source" && profile.kind !== "header") return newSource(query, isAsked);
-    const isSilly = !isAsked && (isSetting(profile) || isHelper(profile) || profile.inTestFolder);
+    const isSilly = !isAsked && (query.project.isUntested(query.file) || isHelper(profile) || profile.inTestFolder);
     return isSilly ? undefined : placeNew(kind, !usual.includes(kind), query);
   });
 };

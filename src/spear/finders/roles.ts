@@ -17,8 +17,11 @@ function rowOf({ context = "", filename }: Candidate): number {
 }
 
 /** The roles that a plain `:Other` leads to, of which the first that exists is the one. */
-function leadsOf({ leads }: Framework, from: string): string[] {
-  return leads?.[from] ?? ["test"];
+function leadsOf({ leads }: Framework, from: string, { file, project }: Query): string[] {
+  const { kind, language } = project.profileOf(file);
+  // A component that lies among the views is a class like any other.
+  const isClass = from === "view" && kind === "source" && language.code !== undefined;
+  return (isClass ? undefined : leads?.[from]) ?? ["test"];
 }
 
 /** A factory lies among the tests without being one. */
@@ -30,7 +33,7 @@ function kindOf({ context, filename }: Candidate, { project }: Query): Kind {
 function rolesIn({ framework, base }: Detected, query: Query): Candidate[] {
   const { context, purpose } = query;
   const kind = kindOfContext(context);
-  const isLead = (role: string, from: string) => from === "test" || leadsOf(framework, from).includes(role);
+  const isLead = (role: string, from: string) => from === "test" || leadsOf(framework, from, query).includes(role);
   const wants = (role: string, from: string) => {
     if (context === undefined) return purpose === "list" || purpose === "create" || isLead(role, from);
     if (role === context || (kind === "template" && role === "view")) return true;
@@ -50,7 +53,7 @@ function findIn(detected: Detected, query: Query, { ranked }: Progress): Candida
     (role === "test" && ranked.some((each) => each.kind === "test" && isSureFile(each)));
   for (const candidate of found) {
     const { context = "", from = "", evidence } = candidate;
-    const lead = from === "test" ? context : leadsOf(detected.framework, from).find((role) => has(role, from));
+    const lead = from === "test" ? context : leadsOf(detected.framework, from, query).find((role) => has(role, from));
     candidate.kind = kindOf(candidate, query);
     evidence[0] = { sign: "role", detail: `${detected.framework.title}: ${evidence[0]?.detail ?? ""}` };
     if (lead !== context) evidence.push({ sign: "onRequest" });

@@ -61,4 +61,6 @@ export interface Framework {
   /** Where a plain `:Other` goes from a role: to the first of these that exists. By default, to its test. */
   leads?: Record<string, string[] | undefined>;
   views?: Views;
+  /** Folders, from its marker's, whose files nobody tests. */
+  untested?: string[];
 }

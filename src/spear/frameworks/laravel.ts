@@ -35,7 +35,14 @@ const roles: Preset = [
 export const framework: Framework = {
   title: "Laravel",
   markers: [{ file: "artisan" }, { file: "composer.json", holds: '"laravel/framework"' }],
-  roles,
+  roles: [
+    ...roles,
+    {
+      family: { model: "app/{dir}/{name}.php", factory: "database/factories/{dir}/{name}Factory.php" },
+      tuning: { onlyFrom: "factory", fallback: true, missing: "none" },
+    },
+  ],
+  untested: ["bootstrap", "database", "lang", "resources/lang", "public"],
   leads: { view: ["controller"], factory: ["model"] },
   views: {
     role: "view",

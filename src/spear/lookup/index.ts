@@ -20,13 +20,15 @@ export function originOf(file: string): Origin {
   return { file, project: new Project(dirname(file), currentConfig()) };
 }
 
-/** A test goes to its source; a header and its source go to each other. */
+/** A test goes to its source; a header and its source go to each other; a framework's class goes to its test. */
 function isPartner(candidate: Candidate, { file, project }: Origin): boolean {
   const { kind, language } = project.profileOf(file);
   const from = kindOfContext(candidate.from) ?? kind;
   if (from === "test" || from === "header") return candidate.kind === "source";
   const mayHaveHeader = language.files.header !== undefined || candidate.context === "header";
-  return from === "source" && mayHaveHeader && candidate.kind === "header";
+  if (from !== "source" || mayHaveHeader) return from === "source" && candidate.kind === "header";
+  const isInferredTest = candidate.kind === "test" && candidate.authority === "inferred";
+  return isInferredTest && language.importsMarkup !== true && project.frameworks().length > 0;
 }
 
 export function queryOf(origin: Origin, request: Request): Query {

@@ -65,8 +65,13 @@ function partnersOf(file: Profile, kind: Kind, survey: Survey): Profile[] {
   const [known, key] = [knownPartners(survey.catalog), `${survey.catalog.size} ${kind} ${file.path}`];
   const kept = known.get(key);
   if (kept !== undefined) return kept;
+  // A README among the tests is no test of another README.
+  const isChance = ({ profile }: Relative) =>
+    file.language === UNKNOWN_LANGUAGE &&
+    (file.mark ?? profile.mark) === undefined &&
+    (kind === "test" || file.kind === "test");
   const sure = leadersOf(survey.isPresent(file.path) ? relatives(file, kind, survey) : []).filter(
-    (each) => !BY_FOLDER.includes(each.by) && each.profile.kind === kind,
+    (each) => !BY_FOLDER.includes(each.by) && each.profile.kind === kind && !isChance(each),
   );
   // A tie teaches nothing.
   return known.set(

@@ -92,7 +92,8 @@ export function foldersByAnalogy({ from, to }: Example, origin: Profile, convent
     edits.push(editBetween(...folders));
     folders = rebased(folders, ours, conventions);
   }
-  return unique(
-    ANALOGIES.flatMap((analogy) => filterMap(edits, (edit) => analogy(edit, ours, conventions)?.join("/"))),
-  );
+  const readings = ANALOGIES.flatMap((analogy) => filterMap(edits, (edit) => analogy(edit, ours, conventions)));
+  const isInvented = (name: string) => ![origin, to].some(({ folder }) => `/${folder}/`.includes(`/${name}/${name}/`));
+  const doubles = (names: string[]) => names.some((name, index) => name === names[index + 1] && isInvented(name));
+  return unique(readings.filter((names) => !doubles(names)).map((names) => names.join("/")));
 }

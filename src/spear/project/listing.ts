@@ -1,5 +1,6 @@
 // Each project's list of files: made when first needed, and kept.
 import { Cache } from "../base/cache";
+import { setOf } from "../base/lists";
 import { absolute, stampOf, stat } from "../host/fs";
 import { warnOnce } from "../host/messages";
 import { now } from "../host/system";
@@ -96,9 +97,19 @@ export function drop(root: string): void {
   listings.delete(root);
 }
 
-/** Drops a listing, unless it was made a moment ago. */
-export function dropIfStale(root: string): boolean {
-  const isStale = now() > (listings.get(root)?.freshUntil ?? math.huge);
-  if (isStale) listings.delete(root);
-  return isStale;
+/** Up to this size, a listing is kept until its successor is known to differ, and with it all that was worked out. */
+const MOST_COMPARED = 50000;
+
+/** Lists again, unless that was done a moment ago. Gives whether the files may have changed. */
+export function refresh(root: string): boolean {
+  const kept = listings.get(root);
+  if (kept === undefined || now() <= kept.freshUntil) return false;
+  listings.delete(root);
+  if (kept.catalog.size > MOST_COMPARED) return true;
+  const fresh = listings.set(root, list(root, kept.catalog.conventions));
+  const known = setOf(kept.catalog.filesBelow(""));
+  const isSame =
+    fresh.catalog.size === kept.catalog.size && fresh.catalog.filesBelow("").every((path) => known.has(path));
+  if (isSame) fresh.catalog = kept.catalog;
+  return !isSame;
 }

@@ -1,6 +1,6 @@
 // A project as one command sees it.
 import { oncePer } from "../base/cache";
-import { asList, sortedEntries } from "../base/lists";
+import { asList, filterMap, sortedEntries } from "../base/lists";
 import { replace } from "../base/text";
 import type { Config } from "../config/defaults";
 import type { InferOptions } from "../config/options";
@@ -9,7 +9,8 @@ import { Catalog } from "../inference/catalog";
 import { conventionsWith } from "../inference/conventions";
 import { Profiler, type Profile } from "../inference/profile";
 import type { Survey } from "../inference/relatives";
-import { basename, below, join } from "../naming/paths";
+import { isSetting } from "../inference/standing";
+import { basename, below, isInside, join } from "../naming/paths";
 import { covers } from "../syntax/glob";
 import type { Detected } from "./detection";
 import { Disk } from "./disk";
@@ -45,6 +46,9 @@ const profilerFor = oncePer((options: InferOptions) => {
     }),
   );
 });
+
+/** Where tests lie beside their sources, at least one file in so many is a test. */
+const FEWEST_TESTS = 15;
 
 export class Project {
   readonly root: string;
@@ -89,13 +93,22 @@ export class Project {
 
   /** `app/models/blood_test.rb`, where tests are kept elsewhere and nothing beside it says otherwise. */
   private onlyLooksLikeTest({ path, folder, base, language, inTestFolder, isSorted, extension }: Profile): boolean {
-    const homes = language.habits.map((habit) => habit.folder);
-    if (inTestFolder || !isSorted || base === "" || homes.includes("")) return false;
-    if (!homes.some((home) => this.disk.folder(join(this.module(), home)) !== undefined)) return false;
-    return !this.disk.files(this.absolute(folder)).some((name) => {
-      const other = name.endsWith(`.${extension}`) ? this.profiler.of(join(folder, name)) : undefined;
-      return other !== undefined && other.path !== path && (other.kind === "test" || other.base === base);
-    });
+    if (
+      inTestFolder ||
+      !isSorted ||
+      base === "" ||
+      language.habits.length === 0 ||
+      language.habits.some((habit) => habit.folder === "")
+    )
+      return false;
+    const isForTests = (name: string) => this.profiler.conventions.folderName(name).role === "test";
+    if (!this.levels().some((level) => this.disk.folders(level).some((name) => isForTests(name)))) return false;
+    const beside = filterMap(this.disk.files(this.absolute(folder)), (name) =>
+      name.endsWith(`.${extension}`) && name !== basename(path) ? this.profiler.of(join(folder, name)) : undefined,
+    );
+    // Among many sources, another `CipherSuite` shows no habit.
+    const isHabit = beside.filter(({ kind }) => kind === "test").length * FEWEST_TESTS > beside.length;
+    return !isHabit && !beside.some((other) => other.base === base);
   }
 
   /** The folder and those above it in the project, nearest first. */
@@ -153,6 +166,13 @@ export class Project {
     return (this.detected ??= isOn ? detection().detect(this.levels(), this.disk) : []);
   }
 
+  /** Settings, build files and migrations, by their names or by the framework's layout. */
+  isUntested(file: string): boolean {
+    const lists = ({ framework, base }: Detected) =>
+      framework.untested?.some((folder) => isInside(join(base, folder), file)) === true;
+    return isSetting(this.profileOf(file)) || this.frameworks().some((each) => lists(each));
+  }
+
   reader(): Reader {
     return (this.reading ??= new (texts().Reader)());
   }
@@ -161,9 +181,9 @@ export class Project {
     return { catalog, profiler: this.profiler, isPresent: (path) => this.isPresent(path) };
   }
 
-  /** Has the listings that were used made again, unless they are fresh. Gives whether any was. */
+  /** Has the listings that were used made again, unless they are fresh. Gives whether any has changed. */
   relist(): boolean {
-    const stale = Object.keys(this.listed).filter((root) => listings().dropIfStale(root));
+    const stale = Object.keys(this.listed).filter((root) => listings().refresh(root));
     for (const root of stale) this.listed.delete(root);
     return stale.length > 0;
   }

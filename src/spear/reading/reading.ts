@@ -34,6 +34,8 @@ export class Reading {
     strings?: LuaSet<string>;
     vocabulary?: LuaMap<string, number>;
     imports?: string[];
+    subjects?: LuaSet<string>;
+    mocks?: LuaSet<string>;
     lines?: string[];
   } = {};
 
@@ -122,26 +124,20 @@ export class Reading {
   }
 
   /** What the patterns capture, without case and punctuation, and less any folders. */
-  private captured(patterns: string[] | undefined, text: string): LuaSet<string> {
-    return setOf(
-      (patterns ?? [])
-        .flatMap((pattern) => captureAll(text, pattern))
-        .map((name) => squash(replace(replace(name, ".*/", ""), "%.%l+$", ""))),
-    );
+  private captured(patterns: string[] | undefined, comments: string[]): LuaSet<string> {
+    const text = patterns === undefined ? "" : `${comments.join("\n")}\n${this.restored(this.masked.code)}`;
+    const names = (patterns ?? []).flatMap((pattern) => captureAll(text, pattern));
+    return setOf(names.map((name) => squash(replace(replace(name, ".*/", ""), "%.%l+$", ""))));
   }
 
   /** The names that a test declares as its subject. */
   subjects(): LuaSet<string> {
-    if (this.syntax.subjects === undefined) return new LuaSet();
-    return this.captured(
-      this.syntax.subjects,
-      `${this.masked.comments.join("\n")}\n${this.restored(this.masked.code)}`,
-    );
+    return (this.known.subjects ??= this.captured(this.syntax.subjects, this.masked.comments));
   }
 
   /** The names that a test replaces with doubles. */
   mocks(): LuaSet<string> {
-    return this.captured(this.syntax.mocks, this.syntax.mocks === undefined ? "" : this.restored(this.masked.code));
+    return (this.known.mocks ??= this.captured(this.syntax.mocks, []));
   }
 }
 

@@ -21,10 +21,10 @@ local matches = ____text.matches
 local ____distance = require("spear.inference.distance")
 local distance = ____distance.distance
 local steps = ____distance.steps
+local ____keys = require("spear.inference.keys")
+local keyOf = ____keys.keyOf
 local ____relatives = require("spear.inference.relatives")
 local namesakeOf = ____relatives.namesakeOf
-local ____standing = require("spear.inference.standing")
-local isSetting = ____standing.isSetting
 local ____cases = require("spear.naming.cases")
 local pascal = ____cases.pascal
 local squash = ____cases.squash
@@ -46,6 +46,7 @@ local ____requests = require("spear.reading.requests")
 local isHandler = ____requests.isHandler
 local makesRequests = ____requests.makesRequests
 local ____roster = require("spear.reading.roster")
+local isSubjectFor = ____roster.isSubjectFor
 local rosterFor = ____roster.rosterFor
 local ____subject_2Dsigns = require("spear.reading.subject-signs")
 local definesName = ____subject_2Dsigns.definesName
@@ -60,6 +61,7 @@ local ____subjects = require("spear.finders.contents.subjects")
 local holdsTests = ____subjects.holdsTests
 local subjectsOf = ____subjects.subjectsOf
 local MOST = {named = 40, near = 100, holding = 100, words = 12}
+local MOST_MISSES = {jump = 4, list = 8}
 local SHORTEST_WORD = 4
 local function tellingWords(____bindingPattern0)
     local reading
@@ -131,13 +133,33 @@ end
 local function isOneSubject(a, b)
     return a.path == b.path or a.base == b.base and a.kind ~= b.kind
 end
-local function mirrorsAnother(test, source, project)
-    local namesake = namesakeOf(
-        test,
-        project:survey()
+local function mirrorsAnother(test, source, ____bindingPattern0)
+    local profiler
+    local catalog
+    catalog = ____bindingPattern0.catalog
+    profiler = ____bindingPattern0.profiler
+    local mirrored = __TS__ArrayFilter(
+        __TS__ArrayMap(
+            catalog:keyedNear(
+                keyOf(test.base),
+                test.folder
+            ),
+            function(____, path) return profiler:of(path) end
+        ),
+        function(____, each) return each.base == test.base and isSubjectFor(each, test) and distance(each.place, test.place) == 0 end
     )
-    return namesake ~= nil and isPlainNamesake(namesake) and namesake.distance == 0 and not isOneSubject(namesake.profile, source)
+    return #mirrored > 0 and not __TS__ArraySome(
+        mirrored,
+        function(____, each) return isOneSubject(each, source) end
+    )
 end
+local USES = {
+    "declared",
+    "importsIt",
+    "callsIt",
+    "handler",
+    "namesake"
+}
 local function verdictOn(test, source, query)
     local ____query_0 = query
     local project = ____query_0.project
@@ -186,7 +208,11 @@ local function verdictOn(test, source, query)
         }
     end
     local leads = ours == best and (second == nil or second.support <= best.support - MARGIN.support)
-    return {sign = leads and not bears(best, "onlyWords") and "testsIt" or "mayTestIt"}
+    local isUsed = __TS__ArraySome(
+        USES,
+        function(____, sign) return bears(best, sign) end
+    ) and not bears(best, "onlyWords")
+    return {sign = leads and isUsed and "testsIt" or "mayTestIt"}
 end
 ____exports.findTests = function(query, ____bindingPattern0)
     local ranked
@@ -199,6 +225,19 @@ ____exports.findTests = function(query, ____bindingPattern0)
         currentText(file),
         "%S"
     ) or profile.inTestFolder or not project:mayBeListed() then
+        return {}
+    end
+    local byName = __TS__ArrayFilter(
+        ranked,
+        function(____, ____bindingPattern0)
+            local exists
+            local kind
+            kind = ____bindingPattern0.kind
+            exists = ____bindingPattern0.exists
+            return kind == "test" and exists
+        end
+    )
+    if #byName == 0 and query.purpose == "jump" and query.context == nil and project:isUntested(file) then
         return {}
     end
     local survey = project:survey()
@@ -223,16 +262,6 @@ ____exports.findTests = function(query, ____bindingPattern0)
             profile.path
         ) and sources.packages[packageOf(path)] ~= nil
     end
-    local byName = __TS__ArrayFilter(
-        ranked,
-        function(____, ____bindingPattern0)
-            local exists
-            local kind
-            kind = ____bindingPattern0.kind
-            exists = ____bindingPattern0.exists
-            return kind == "test" and exists
-        end
-    )
     local known = __TS__ArrayMap(
         byName,
         function(____, ____bindingPattern0)
@@ -241,7 +270,7 @@ ____exports.findTests = function(query, ____bindingPattern0)
             return project:relative(filename)
         end
     )
-    local holding = isSetting(profile) and ({}) or filesHolding(words, tests.paths, project)
+    local holding = filesHolding(words, tests.paths, project)
     local ____unique_4 = unique
     local ____array_3 = __TS__SparseArrayNew(unpack(known))
     __TS__SparseArrayPush(
@@ -276,7 +305,7 @@ ____exports.findTests = function(query, ____bindingPattern0)
             local isWorthReading = project:isOffered(path) and not isElsewhere(path) and reader:hasTime() and not mirrorsAnother(
                 project.profiler:of(path),
                 profile,
-                project
+                survey
             )
             local ____isWorthReading_5
             if isWorthReading then
@@ -296,37 +325,35 @@ ____exports.findTests = function(query, ____bindingPattern0)
             return promise > 0 and ({test = test.profile, promise = promise}) or nil
         end
     )
-    return filterMap(
-        sortedBy(
-            promising,
-            function(____bindingPattern0)
-                local promise
-                promise = ____bindingPattern0.promise
-                return -promise
-            end
-        ),
+    local found = {}
+    local misses = 0
+    for ____, ____value in ipairs(sortedBy(
+        promising,
         function(____bindingPattern0)
-            local test
-            test = ____bindingPattern0.test
-            local ____reader_hasTime_result_6
-            if reader:hasTime() then
-                ____reader_hasTime_result_6 = verdictOn(test, profile, query)
-            else
-                ____reader_hasTime_result_6 = nil
-            end
-            local verdict = ____reader_hasTime_result_6
-            local namesake = byName[__TS__ArrayIndexOf(known, test.path) + 1]
-            local isMoot = (verdict and verdict.sign) == "testsOther" and (namesake == nil or isPlainNamesake(namesake))
-            if verdict == nil or isMoot or reader.isCutShort then
-                return nil
-            end
-            return {
+            local promise
+            promise = ____bindingPattern0.promise
+            return -promise
+        end
+    )) do
+        local test = ____value.test
+        local namesake = byName[__TS__ArrayIndexOf(known, test.path) + 1]
+        if misses >= MOST_MISSES[query.purpose == "jump" and "jump" or "list"] or not reader:hasTime() then
+            break
+        end
+        local verdict = verdictOn(test, profile, query)
+        local isMoot = (verdict and verdict.sign) == "testsOther" and (namesake == nil or isPlainNamesake(namesake))
+        if verdict == nil or isMoot or reader.isCutShort then
+            misses = misses + (namesake == nil and 1 or 0)
+        else
+            found[#found + 1] = {
                 filename = project:absolute(test.path),
                 exists = true,
                 context = "test",
                 evidence = {verdict}
             }
+            misses = 0
         end
-    )
+    end
+    return found
 end
 return ____exports

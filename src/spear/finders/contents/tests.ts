@@ -2,20 +2,19 @@
 import { filterMap, sortedBy, unique } from "../../base/lists";
 import { matches } from "../../base/text";
 import { distance, steps } from "../../inference/distance";
+import { keyOf } from "../../inference/keys";
 import type { Profile } from "../../inference/profile";
-import { namesakeOf } from "../../inference/relatives";
-import { isSetting } from "../../inference/standing";
+import { namesakeOf, type Survey } from "../../inference/relatives";
 import { pascal, squash } from "../../naming/cases";
 import { basename, dirname, isInside } from "../../naming/paths";
-import { Project } from "../../project/project";
 import { filesHolding } from "../../project/searching";
 import { currentText } from "../../project/texts";
 import { bears, type Candidate, type Evidence } from "../../ranking/candidate";
-import { MARGIN } from "../../ranking/signs";
+import { MARGIN, type SignName } from "../../ranking/signs";
 import { modulePath } from "../../reading/imports";
 import type { ReadFile } from "../../reading/reading";
 import { isHandler, makesRequests } from "../../reading/requests";
-import { rosterFor } from "../../reading/roster";
+import { isSubjectFor, rosterFor } from "../../reading/roster";
 import { definesName, nameOf } from "../../reading/subject-signs";
 import { isPlainNamesake, type Finder, type Query } from "../finder";
 import { subjectByRole } from "../roles";
@@ -24,6 +23,8 @@ import { holdsTests, subjectsOf } from "./subjects";
 
 /** How many tests are looked at for each reason, and how many of a source's names are searched for. */
 const MOST = { named: 40, near: 100, holding: 100, words: 12 };
+/** Weighing a test is dear, so it ends once so many of the most promising, in a row, were for other files. */
+const MOST_MISSES = { jump: 4, list: 8 };
 /** Shorter names turn up in any file. */
 const SHORTEST_WORD = 4;
 
@@ -55,15 +56,16 @@ function isOneSubject(a: Profile, b: Profile): boolean {
 }
 
 /** A test that mirrors another source is that source's, and is not worth reading. */
-function mirrorsAnother(test: Profile, source: Profile, project: Project): boolean {
-  const namesake = namesakeOf(test, project.survey());
-  return (
-    namesake !== undefined &&
-    isPlainNamesake(namesake) &&
-    namesake.distance === 0 &&
-    !isOneSubject(namesake.profile, source)
-  );
+function mirrorsAnother(test: Profile, source: Profile, { catalog, profiler }: Survey): boolean {
+  const mirrored = catalog
+    .keyedNear(keyOf(test.base), test.folder)
+    .map((path) => profiler.of(path))
+    .filter((each) => each.base === test.base && isSubjectFor(each, test) && distance(each.place, test.place) === 0);
+  return mirrored.length > 0 && !mirrored.some((each) => isOneSubject(each, source));
 }
+
+/** A test of the whole product has some best subject too, but is not that file's test. */
+const USES: SignName[] = ["declared", "importsIt", "callsIt", "handler", "namesake"];
 
 /** What the key would do from the test. */
 function verdictOn(test: Profile, source: Profile, query: Query): Evidence | undefined {
@@ -86,13 +88,18 @@ function verdictOn(test: Profile, source: Profile, query: Query): Evidence | und
     return { sign: "testsOther", detail: basename(best.profile.path) };
   }
   const leads = ours === best && (second === undefined || second.support <= best.support - MARGIN.support);
-  return { sign: leads && !bears(best, "onlyWords") ? "testsIt" : "mayTestIt" };
+  const isUsed = USES.some((sign) => bears(best, sign)) && !bears(best, "onlyWords");
+  return { sign: leads && isUsed ? "testsIt" : "mayTestIt" };
 }
 
 export const findTests: Finder = (query, { ranked }) => {
   const { file, project } = query;
   const profile = project.profileOf(file);
   if (!matches(currentText(file), "%S") || profile.inTestFolder || !project.mayBeListed()) return [];
+  const byName = ranked.filter(({ kind, exists }) => kind === "test" && exists);
+  // Every test uses the settings, and none is written for them.
+  if (byName.length === 0 && query.purpose === "jump" && query.context === undefined && project.isUntested(file))
+    return [];
   const survey = project.survey();
   const [{ sources, tests }, reader] = [rosterFor(profile, survey), project.reader()];
   const source = { profile, reading: reader.need(file) };
@@ -101,9 +108,8 @@ export const findTests: Finder = (query, { ranked }) => {
   // A package that has sources of its own is what its tests are for.
   const isElsewhere = (path: string) =>
     !isInside(packageOf(path), profile.path) && sources.packages.has(packageOf(path));
-  const byName = ranked.filter(({ kind, exists }) => kind === "test" && exists);
   const known = byName.map(({ filename }) => project.relative(filename));
-  const holding = isSetting(profile) ? [] : filesHolding(words, tests.paths, project);
+  const holding = filesHolding(words, tests.paths, project);
   const paths = unique([
     ...known,
     ...tests.named(nameOf(profile).stems, MOST.named),
@@ -118,7 +124,7 @@ export const findTests: Finder = (query, { ranked }) => {
       project.isOffered(path) &&
       !isElsewhere(path) &&
       reader.hasTime() &&
-      !mirrorsAnother(project.profiler.of(path), profile, project);
+      !mirrorsAnother(project.profiler.of(path), profile, survey);
     const reading = isWorthReading ? reader.want(project.absolute(path)) : undefined;
     const test = reading && { profile: project.profiler.of(path), reading };
     if (test === undefined || !holdsTests(test)) return undefined;
@@ -126,16 +132,20 @@ export const findTests: Finder = (query, { ranked }) => {
     return promise > 0 ? { test: test.profile, promise } : undefined;
   });
 
-  return filterMap(
-    sortedBy(promising, ({ promise }) => -promise),
-    ({ test }): Candidate | undefined => {
-      const verdict = reader.hasTime() ? verdictOn(test, profile, query) : undefined;
-      const namesake = byName[known.indexOf(test.path)];
-      // Only a loose namesake is put in doubt by testing another file.
-      const isMoot = verdict?.sign === "testsOther" && (namesake === undefined || isPlainNamesake(namesake));
-      // A verdict that was reached on part of the sources may be wrong.
-      if (verdict === undefined || isMoot || reader.isCutShort) return undefined;
-      return { filename: project.absolute(test.path), exists: true, context: "test", evidence: [verdict] };
-    },
-  );
+  const found: Candidate[] = [];
+  let misses = 0;
+  for (const { test } of sortedBy(promising, ({ promise }) => -promise)) {
+    const namesake = byName[known.indexOf(test.path)];
+    if (misses >= MOST_MISSES[query.purpose === "jump" ? "jump" : "list"] || !reader.hasTime()) break;
+    const verdict = verdictOn(test, profile, query);
+    // Only a loose namesake is put in doubt by testing another file.
+    const isMoot = verdict?.sign === "testsOther" && (namesake === undefined || isPlainNamesake(namesake));
+    // A verdict that was reached on part of the sources may be wrong.
+    if (verdict === undefined || isMoot || reader.isCutShort) misses += namesake === undefined ? 1 : 0;
+    else {
+      found.push({ filename: project.absolute(test.path), exists: true, context: "test", evidence: [verdict] });
+      misses = 0;
+    }
+  }
+  return found;
 };
