@@ -3,18 +3,12 @@ local __TS__ObjectRest = ____lualib.__TS__ObjectRest
 local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
-local ____api = require("spear.commands.api")
-local openWith = ____api.open
-local setUp = ____api.setUp
+local ____setup = require("spear.commands.setup")
+local setUp = ____setup.setUp
 local ____current = require("spear.config.current")
 local currentConfig = ____current.currentConfig
-local ____option_2Dchecks = require("spear.config.option-checks")
-local accept = ____option_2Dchecks.accept
-local relatedOptions = ____option_2Dchecks.relatedOptions
-local ____messages = require("spear.host.messages")
-local guarded = ____messages.guarded
-local function other()
-    return require("spear.actions.other")
+local function api()
+    return require("spear.commands.api")
 end
 local function partner()
     return require("spear.actions.partner")
@@ -26,26 +20,26 @@ function ____exports.setup(opts)
     setUp("other-nvim", opts)
 end
 function ____exports.open(context)
-    openWith({context = context})
+    api().open({context = context})
 end
 function ____exports.openSplit(context)
-    openWith({context = context, command = "split"})
+    api().open({context = context, command = "split"})
 end
 function ____exports.openVSplit(context)
-    openWith({context = context, command = "vsplit"})
+    api().open({context = context, command = "vsplit"})
 end
 function ____exports.openTabNew(context)
-    openWith({context = context, command = "tabnew"})
+    api().open({context = context, command = "tabnew"})
 end
 function ____exports.clear()
     partner().forget(0)
 end
 function ____exports.findOther(filename, context)
-    local given = accept("findOther()", relatedOptions, {file = filename, context = context}) or ({})
-    return guarded(function() return other().listRelated(
-        given,
+    return api().matchesFor(
+        "findOther()",
+        {file = filename, context = context},
         currentConfig().classicRules > 0
-    ) end) or ({})
+    )
 end
 function ____exports.getOptions()
     local ____vim_deepcopy_result_0 = vim.deepcopy(currentConfig())

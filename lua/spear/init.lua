@@ -1,7 +1,7 @@
 --[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
 local ____exports = {}
-local ____api = require("spear.commands.api")
-local setUp = ____api.setUp
+local ____setup = require("spear.commands.setup")
+local setUp = ____setup.setUp
 do
     local ____api = require("spear.commands.api")
     ____exports.find = ____api.find

@@ -206,6 +206,11 @@ describe("nothing is invented", function()
     end)
   end
 
+  it("for data, whatever a tsconfig.spec.json suggests", function()
+    world.files({ "tsconfig.json", "tsconfig.spec.json", ["nx.json"] = "{}" })
+    world.jump("nx.json", "Other", "nx.json")
+  end)
+
   it("but a test that was written first leads to its source", function()
     world.files({ "a_test.go", ["test/x.test.js"] = "import { x } from '../lib/x'" })
     world.jump("a_test.go", "Other", "a.go")

@@ -1,11 +1,9 @@
 // other.nvim's names, on the same engine.
-import { open as openWith, setUp } from "../spear/commands/api";
+import { setUp } from "../spear/commands/setup";
 import { currentConfig } from "../spear/config/current";
-import { accept, relatedOptions } from "../spear/config/option-checks";
 import type { Match, Options } from "../spear/config/options";
-import { guarded } from "../spear/host/messages";
 
-const other = () => require("../spear/actions/other") as typeof import("../spear/actions/other");
+const api = () => require("../spear/commands/api") as typeof import("../spear/commands/api");
 const partner = () => require("../spear/actions/partner") as typeof import("../spear/actions/partner");
 const remembered = () => require("../spear/finders/remembered") as typeof import("../spear/finders/remembered");
 
@@ -16,22 +14,22 @@ export function setup(opts?: Options): void {
 
 /** Does what `:Other` does. */
 export function open(context?: string): void {
-  openWith({ context });
+  api().open({ context });
 }
 
 /** Does what `:OtherSplit` does. */
 export function openSplit(context?: string): void {
-  openWith({ context, command: "split" });
+  api().open({ context, command: "split" });
 }
 
 /** Does what `:OtherVSplit` does. */
 export function openVSplit(context?: string): void {
-  openWith({ context, command: "vsplit" });
+  api().open({ context, command: "vsplit" });
 }
 
 /** Does what `:OtherTabNew` does. */
 export function openTabNew(context?: string): void {
-  openWith({ context, command: "tabnew" });
+  api().open({ context, command: "tabnew" });
 }
 
 /** Forgets this buffer's remembered file. */
@@ -41,8 +39,7 @@ export function clear(): void {
 
 /** The files that belong with a file, best first. */
 export function findOther(filename: string, context?: string): Match[] {
-  const given = accept("findOther()", relatedOptions, { file: filename, context }) ?? {};
-  return guarded(() => other().listRelated(given, currentConfig().classicRules > 0)) ?? [];
+  return api().matchesFor("findOther()", { file: filename, context }, currentConfig().classicRules > 0);
 }
 
 /** A copy of the options in force. */

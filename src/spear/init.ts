@@ -1,4 +1,4 @@
-import { setUp } from "./commands/api";
+import { setUp } from "./commands/setup";
 import type { Options } from "./config/options";
 
 export { find, open, related, spear, spear_bind } from "./commands/api";

@@ -2,20 +2,18 @@
 local ____exports = {}
 local ____lists = require("spear.base.lists")
 local asList = ____lists.asList
+local ____argument_2Dchecks = require("spear.config.argument-checks")
+local acceptOptions = ____argument_2Dchecks.acceptOptions
+local bindOptions = ____argument_2Dchecks.bindOptions
+local extensions = ____argument_2Dchecks.extensions
+local findOptions = ____argument_2Dchecks.findOptions
+local openOptions = ____argument_2Dchecks.openOptions
+local relatedOptions = ____argument_2Dchecks.relatedOptions
+local spearOptions = ____argument_2Dchecks.spearOptions
 local ____checks = require("spear.config.checks")
 local text = ____checks.text
-local ____current = require("spear.config.current")
-local configure = ____current.configure
-local currentConfig = ____current.currentConfig
 local ____option_2Dchecks = require("spear.config.option-checks")
 local accept = ____option_2Dchecks.accept
-local acceptOptions = ____option_2Dchecks.acceptOptions
-local bindOptions = ____option_2Dchecks.bindOptions
-local extensions = ____option_2Dchecks.extensions
-local findOptions = ____option_2Dchecks.findOptions
-local openOptions = ____option_2Dchecks.openOptions
-local relatedOptions = ____option_2Dchecks.relatedOptions
-local spearOptions = ____option_2Dchecks.spearOptions
 local ____messages = require("spear.host.messages")
 local guarded = ____messages.guarded
 local function other()
@@ -30,18 +28,8 @@ end
 local function finding()
     return require("spear.actions.find")
 end
-local function shortCommands()
-    return require("spear.commands.short")
-end
 local function openings()
     return require("spear.ui.opening")
-end
-function ____exports.setUp(front, opts)
-    local hadShort = currentConfig().short_commands
-    configure(front, opts)
-    if hadShort or currentConfig().short_commands then
-        shortCommands().syncShortCommands()
-    end
 end
 function ____exports.spear(exts, overrides)
     guarded(function()
@@ -68,9 +56,19 @@ function ____exports.spear_bind(lhs, exts, overrides)
         end
     end)
 end
+function ____exports.matchesFor(caller, opts, hidesAside)
+    local ____accept_3 = accept
+    local ____caller_1 = caller
+    local ____relatedOptions_2 = relatedOptions
+    local ____opts_0 = opts
+    if ____opts_0 == nil then
+        ____opts_0 = {}
+    end
+    local given = ____accept_3(____caller_1, ____relatedOptions_2, ____opts_0)
+    return given and guarded(function() return other().listRelated(given, hidesAside) end) or ({})
+end
 function ____exports.related(opts)
-    local given = accept("related()", relatedOptions, opts or ({}))
-    return given and guarded(function() return other().listRelated(given) end) or ({})
+    return ____exports.matchesFor("related()", opts, false)
 end
 function ____exports.open(opts)
     local given = accept("open()", openOptions, opts or ({}))
@@ -84,15 +82,15 @@ function ____exports.open(opts)
         command = "edit"
     end
     guarded(function()
-        local ____other_result_openRelated_1 = other().openRelated
-        local ____temp_0
+        local ____other_result_openRelated_5 = other().openRelated
+        local ____temp_4
         if context == "" then
-            ____temp_0 = nil
+            ____temp_4 = nil
         else
-            ____temp_0 = context
+            ____temp_4 = context
         end
-        ____other_result_openRelated_1(
-            {context = ____temp_0, purpose = "jump", line = line},
+        ____other_result_openRelated_5(
+            {context = ____temp_4, purpose = "jump", line = line},
             openings().parseOpening(command)
         )
     end)

@@ -10,8 +10,6 @@ local ____lists = require("spear.base.lists")
 local asList = ____lists.asList
 local ____text = require("spear.base.text")
 local replace = ____text.replace
-local ____messages = require("spear.host.messages")
-local forgetWarnings = ____messages.forgetWarnings
 local ____defaults = require("spear.config.defaults")
 local defaults = ____defaults.defaults
 local OTHER_NVIM_DEFAULTS = ____defaults.OTHER_NVIM_DEFAULTS
@@ -120,7 +118,6 @@ function ____exports.configure(front, options)
     local ____current_17 = current
     local ____opt_15 = given.spear
     ____apply_18(____current_17, ____opt_15 and ____opt_15.options or ({}))
-    forgetWarnings()
 end
 function ____exports.currentConfig()
     return current

@@ -1,8 +1,8 @@
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
-local ____messages = require("spear.host.messages")
-local warn = ____messages.warn
+local ____rosters = require("spear.base.rosters")
+local PRESET_FILES = ____rosters.PRESET_FILES
 local ____checks = require("spear.config.checks")
 local boolean = ____checks.boolean
 local byType = ____checks.byType
@@ -15,17 +15,31 @@ local oneOf = ____checks.oneOf
 local oneOrMany = ____checks.oneOrMany
 local positive = ____checks.positive
 local record = ____checks.record
-local refined = ____checks.refined
 local satisfying = ____checks.satisfying
 local summary = ____checks.summary
 local text = ____checks.text
-local whole = ____checks.whole
-local ____rule_2Dchecks = require("spear.config.rule-checks")
-local glob = ____rule_2Dchecks.glob
-local luaPattern = ____rule_2Dchecks.luaPattern
-local rule = ____rule_2Dchecks.rule
-local template = ____rule_2Dchecks.template
+local function messages()
+    return require("spear.host.messages")
+end
+local function rules()
+    return require("spear.config.rule-checks")
+end
+local function glob(value, path, problems)
+    return rules().glob(value, path, problems)
+end
+local function luaPattern(value, path, problems)
+    return rules().luaPattern(value, path, problems)
+end
 local texts = oneOrMany(text)
+____exports.preset = oneOf(PRESET_FILES, "the name of a preset")
+local rule = byType(
+    "a preset's name, a table or a function",
+    {
+        string = ____exports.preset,
+        ["function"] = callable(),
+        table = function(value, path, problems) return rules().usersRule(value, path, problems) end
+    }
+)
 local function orFalse(check)
     return function(value, path, problems)
         local ____temp_0
@@ -37,7 +51,7 @@ local function orFalse(check)
         return ____temp_0
     end
 end
-____exports.templates = mapOf(function() return orFalse(template) end)
+____exports.templates = mapOf(function() return orFalse(rules().template) end)
 local PICKER_ACTIONS = {
     "open_file_by_command()",
     "open_file()",
@@ -55,7 +69,7 @@ local BORDERS = {
     "shadow",
     "bold"
 }
-local spearFields = {
+____exports.spearFields = {
     match_pref = oneOf({"first", "next"}),
     stem = oneOf({"auto", "folder", "file"}),
     save_on_spear = boolean,
@@ -78,7 +92,7 @@ local infer = record({
 })
 ____exports.setupOptions = record(__TS__ObjectAssign(
     {},
-    spearFields,
+    ____exports.spearFields,
     {
         mappings = listOf(rule),
         infer = byType("true, false or a table", {boolean = boolean, table = infer}),
@@ -120,48 +134,14 @@ ____exports.setupOptions = record(__TS__ObjectAssign(
         })
     }
 ))
-____exports.spearOptions = record(spearFields)
-____exports.bindOptions = record(__TS__ObjectAssign(
-    {},
-    spearFields,
-    {
-        desc = text,
-        buffer = byType("a buffer's number, or true", {number = number, boolean = boolean}),
-        client = text,
-        priority = number
-    }
-))
-local line = satisfying(
-    "a line's number",
-    function(value) return type(value) == "number" and value >= 1 and value % 1 == 0 end
-)
-____exports.relatedOptions = record({file = text, context = text, line = line})
-____exports.openOptions = record({context = text, command = text, line = line})
-____exports.findOptions = whole({role = text, name = text, command = text}, {"role"})
-____exports.extensions = refined(
-    oneOrMany(refined(
-        text,
-        function(ending) return ending == "" and "an extension cannot be empty" or nil end
-    )),
-    function(endings) return isList(endings) and #endings == 0 and "expected at least one extension" or nil end
-)
 function ____exports.accept(caller, check, value, problems)
     if problems == nil then
         problems = {}
     end
     local sound = check(value, "", problems)
     if #problems > 0 then
-        warn(summary(caller, problems))
+        messages().warn(summary(caller, problems))
     end
     return sound
-end
-function ____exports.acceptOptions(caller, check, value)
-    local ____temp_1
-    if value == nil then
-        ____temp_1 = nil
-    else
-        ____temp_1 = ____exports.accept(caller, check, value)
-    end
-    return ____temp_1 or ({})
 end
 return ____exports

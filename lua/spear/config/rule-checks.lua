@@ -11,8 +11,6 @@ local ____failure = require("spear.base.failure")
 local isFailure = ____failure.isFailure
 local ____lists = require("spear.base.lists")
 local asList = ____lists.asList
-local ____rosters = require("spear.base.rosters")
-local PRESET_FILES = ____rosters.PRESET_FILES
 local ____text = require("spear.base.text")
 local captureAll = ____text.captureAll
 local replace = ____text.replace
@@ -75,7 +73,6 @@ local function templateOr(entry)
     )
 end
 ____exports.template = templateOr(templateText)
-____exports.preset = oneOf(PRESET_FILES, "the name of a preset")
 local common = {
     template = templateOr(____exports.template),
     exclude = oneOrMany(____exports.glob),
@@ -200,16 +197,9 @@ function ____exports.tableRule(checks)
         return oneOf(names, "a rule with a pattern, a family or a recipe's fields")(given or value, path, problems)
     end
 end
-____exports.rule = byType(
-    "a preset's name, a table or a function",
-    {
-        string = ____exports.preset,
-        ["function"] = callable(),
-        table = ____exports.tableRule({
-            pattern = patternRule,
-            family = ____exports.familyRule(____exports.member),
-            recipe = ____exports.recipeRule(text)
-        })
-    }
-)
+____exports.usersRule = ____exports.tableRule({
+    pattern = patternRule,
+    family = ____exports.familyRule(____exports.member),
+    recipe = ____exports.recipeRule(text)
+})
 return ____exports

@@ -114,27 +114,13 @@ local viewTests = {
     },
     tuning = __TS__ObjectAssign({}, offered, {offers = {}})
 }
-local drivers = __TS__ArrayFlatMap(
-    {
-        "requests",
-        "api",
-        "system",
-        "features",
-        "integration"
-    },
-    function(____, sort)
-        local ____tests_11 = tests
-        local ____array_10 = __TS__SparseArrayNew(unpack(PLURAL))
-        __TS__SparseArrayPush(
-            ____array_10,
-            unpack(sort == "requests" and ({"{name}_request"}) or ({}))
-        )
-        return ____tests_11(unpack(__TS__ArrayMap(
-            {__TS__SparseArraySpread(____array_10)},
-            function(____, name) return (sort .. "/{dir}/") .. name end
-        )))
-    end
-)
+local ____tests_11 = tests
+local ____array_10 = __TS__SparseArrayNew(unpack(__TS__ArrayFlatMap(
+    {"requests", "api", "system", "integration"},
+    function(____, sort) return named(PLURAL, sort, "") end
+)))
+__TS__SparseArrayPush(____array_10, "requests/{dir}/{name}_request", "features/{dir}/{name}")
+local drivers = ____tests_11(__TS__SparseArraySpread(____array_10))
 ____exports.framework = {
     title = "Rails",
     markers = {{file = "config/routes.rb"}, {file = "config/application.rb"}, {file = "bin/rails"}, {file = "Gemfile", holds = "gem%s+.rails['\"]"}},

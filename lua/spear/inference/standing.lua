@@ -13,6 +13,7 @@ local UNKNOWN_LANGUAGE = ____index.UNKNOWN_LANGUAGE
 local ____cases = require("spear.naming.cases")
 local words = ____cases.words
 local ____layout = require("spear.naming.layout")
+local DATA_EXTENSIONS = ____layout.DATA_EXTENSIONS
 local SETTINGS_FOLDERS = ____layout.SETTINGS_FOLDERS
 local ____paths = require("spear.naming.paths")
 local basename = ____paths.basename
@@ -20,15 +21,17 @@ local segments = ____paths.segments
 local stemOf = ____paths.stemOf
 function ____exports.isSetting(____bindingPattern0)
     local isSorted
+    local extension
     local language
     local folder
     local path
     path = ____bindingPattern0.path
     folder = ____bindingPattern0.folder
     language = ____bindingPattern0.language
+    extension = ____bindingPattern0.extension
     isSorted = ____bindingPattern0.isSorted
     local name, folders = basename(path), segments(folder)
-    if marksPackage(name) or matches(name, "%.conf%a*%.%a+$") or __TS__StringStartsWith(name, ".") then
+    if DATA_EXTENSIONS[extension] ~= nil or marksPackage(name) or matches(name, "%.conf%a*%.%a+$") or __TS__StringStartsWith(name, ".") then
         return true
     end
     if __TS__ArraySome(

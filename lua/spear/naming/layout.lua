@@ -29,4 +29,5 @@ ____exports.REPOSITORY_MARKERS = wordList(".git .hg .jj .svn")
 ____exports.ROOT_MARKERS = wordList(".spear.json .projections.json Makefile CMakeLists.txt meson.build compile_commands.json")
 ____exports.PRODUCT = {outer = "src", inner = "main", tests = "test"}
 ____exports.SETTINGS_FOLDERS = names("migrations migrate initializers environments")
+____exports.DATA_EXTENSIONS = names("json jsonc yml yaml toml xml ini md rst txt csv lock")
 return ____exports

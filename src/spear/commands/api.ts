@@ -1,9 +1,6 @@
 // The Lua functions. Each checks its arguments, and turns whatever goes wrong into one message.
 import { asList } from "../base/lists";
-import { text } from "../config/checks";
-import { configure, currentConfig, type Front } from "../config/current";
 import {
-  accept,
   acceptOptions,
   bindOptions,
   extensions,
@@ -11,7 +8,9 @@ import {
   openOptions,
   relatedOptions,
   spearOptions,
-} from "../config/option-checks";
+} from "../config/argument-checks";
+import { text } from "../config/checks";
+import { accept } from "../config/option-checks";
 import type { BindOptions, FindOptions, Match, OpenOptions, RelatedOptions, SpearOptions } from "../config/options";
 import { guarded } from "../host/messages";
 
@@ -19,14 +18,7 @@ const other = () => require("../actions/other") as typeof import("../actions/oth
 const spearing = () => require("../actions/spear") as typeof import("../actions/spear");
 const bindings = () => require("../actions/bindings") as typeof import("../actions/bindings");
 const finding = () => require("../actions/find") as typeof import("../actions/find");
-const shortCommands = () => require("./short") as typeof import("./short");
 const openings = () => require("../ui/opening") as typeof import("../ui/opening");
-
-export function setUp(front: Front, opts: unknown): void {
-  const hadShort = currentConfig().short_commands;
-  configure(front, opts);
-  if (hadShort || currentConfig().short_commands) shortCommands().syncShortCommands();
-}
 
 /** Goes to the file of this name, in this folder, that has one of the extensions. */
 export function spear(exts: string | string[], overrides?: SpearOptions): void {
@@ -49,10 +41,15 @@ export function spear_bind(lhs: string, exts: string | string[], overrides?: Bin
   });
 }
 
+/** With `hidesAside`, only what a plain `:Other` would list. */
+export function matchesFor(caller: string, opts: unknown, hidesAside: boolean): Match[] {
+  const given = accept(caller, relatedOptions, opts ?? {});
+  return (given && guarded(() => other().listRelated(given, hidesAside))) ?? [];
+}
+
 /** The files that belong with a file, best first. Opens nothing. */
 export function related(opts?: RelatedOptions): Match[] {
-  const given = accept("related()", relatedOptions, opts ?? {});
-  return (given && guarded(() => other().listRelated(given))) ?? [];
+  return matchesFor("related()", opts, false);
 }
 
 /** Does what `:Other` does. */

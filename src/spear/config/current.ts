@@ -1,7 +1,6 @@
 // The options in force: the defaults, then what each front's `setup` was last given.
 import { asList } from "../base/lists";
 import { replace } from "../base/text";
-import { forgetWarnings } from "../host/messages";
 import { defaults, OTHER_NVIM_DEFAULTS, type Config } from "./defaults";
 import { accept, setupOptions } from "./option-checks";
 import type { Options } from "./options";
@@ -49,7 +48,6 @@ export function configure(front: Front, options: unknown): void {
     current.classicRules = current.mappings.length;
   }
   apply(current, given.spear?.options ?? {});
-  forgetWarnings();
 }
 
 export function currentConfig(): Config {

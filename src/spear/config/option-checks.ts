@@ -1,5 +1,5 @@
-// What `setup` and the other public functions accept.
-import { warn } from "../host/messages";
+// What `setup` accepts. It runs at every start-up, so what few configurations need loads when one does.
+import { PRESET_FILES } from "../base/rosters";
 import {
   boolean,
   byType,
@@ -12,38 +12,46 @@ import {
   oneOrMany,
   positive,
   record,
-  refined,
   satisfying,
   summary,
   text,
-  whole,
   type Check,
   type Fields,
 } from "./checks";
 import type { Templates } from "./defaults";
 import type {
-  BindOptions,
-  FindOptions,
   Hooks,
   InferOptions,
-  OpenOptions,
   Options,
   PickerAction,
-  RelatedOptions,
+  PresetName,
+  Rule,
   SiblingOptions,
   SpearOptions,
   StyleOptions,
   TransformerFunction,
 } from "./options";
-import { glob, luaPattern, rule, template } from "./rule-checks";
 
+const messages = () => require("../host/messages") as typeof import("../host/messages");
+const rules = () => require("./rule-checks") as typeof import("./rule-checks");
+
+const glob: Check<string> = (value, path, problems) => rules().glob(value, path, problems);
+const luaPattern: Check<string> = (value, path, problems) => rules().luaPattern(value, path, problems);
 const texts = oneOrMany(text);
+
+export const preset = oneOf(PRESET_FILES as PresetName[], "the name of a preset");
+
+const rule = byType<Rule>("a preset's name, a table or a function", {
+  string: preset,
+  function: callable(),
+  table: (value, path, problems) => rules().usersRule(value, path, problems),
+});
 
 function orFalse<T>(check: Check<T>): Check<T | false> {
   return (value, path, problems) => (value === false ? false : check(value, path, problems));
 }
 
-export const templates: Check<Templates> = mapOf(() => orFalse(template));
+export const templates: Check<Templates> = mapOf(() => orFalse(rules().template));
 
 const PICKER_ACTIONS: PickerAction[] = [
   "open_file_by_command()",
@@ -56,7 +64,7 @@ const PICKER_ACTIONS: PickerAction[] = [
 
 const BORDERS = ["none", "single", "double", "rounded", "solid", "shadow", "bold"];
 
-const spearFields: Fields<SpearOptions> = {
+export const spearFields: Fields<SpearOptions> = {
   match_pref: oneOf(["first", "next"] as const),
   stem: oneOf(["auto", "folder", "file"] as const),
   save_on_spear: boolean,
@@ -101,39 +109,9 @@ export const setupOptions = record<Options>({
   hooks: record<Hooks>({ onFindOtherFiles: callable(), filePickerBeforeShow: callable(), onOpenFile: callable() }),
 });
 
-export const spearOptions = record<SpearOptions>(spearFields);
-
-export const bindOptions = record<BindOptions>({
-  ...spearFields,
-  desc: text,
-  buffer: byType<number | boolean>("a buffer's number, or true", { number, boolean }),
-  client: text,
-  priority: number,
-});
-
-const line = satisfying<number>(
-  "a line's number",
-  (value) => typeof value === "number" && value >= 1 && value % 1 === 0,
-);
-
-export const relatedOptions = record<RelatedOptions>({ file: text, context: text, line });
-
-export const openOptions = record<OpenOptions>({ context: text, command: text, line });
-
-export const findOptions = whole<FindOptions>({ role: text, name: text, command: text }, ["role"]);
-
-export const extensions = refined(
-  oneOrMany(refined(text, (ending) => (ending === "" ? "an extension cannot be empty" : undefined))),
-  (endings) => (isList(endings) && endings.length === 0 ? "expected at least one extension" : undefined),
-);
-
 /** What is sound of an argument to the function `caller`. Its faults are told in one message. */
 export function accept<T>(caller: string, check: Check<T>, value: unknown, problems: string[] = []): T | undefined {
   const sound = check(value, "", problems);
-  if (problems.length > 0) warn(summary(caller, problems));
+  if (problems.length > 0) messages().warn(summary(caller, problems));
   return sound;
-}
-
-export function acceptOptions<T>(caller: string, check: Check<Partial<T>>, value: unknown): Partial<T> {
-  return (value === undefined ? undefined : accept(caller, check, value)) ?? {};
 }

@@ -20,9 +20,9 @@ import {
 } from "./checks";
 import { boolean, satisfying, text, type Check } from "./checks";
 import type { Templates } from "./defaults";
-import { templates } from "./option-checks";
+import { preset, templates } from "./option-checks";
 import type { Rule, SiblingOptions } from "./options";
-import { familyRule, glob, member, preset, recipeRule, tableRule } from "./rule-checks";
+import { familyRule, glob, member, recipeRule, tableRule } from "./rule-checks";
 
 export const MOST_MEBIBYTES = 1;
 const MOST_RULES = 2000;

@@ -1,7 +1,6 @@
 // The checks of rules and of what they are written with. Parsers load only when an option needs them.
 import { isFailure } from "../base/failure";
 import { asList } from "../base/lists";
-import { PRESET_FILES } from "../base/rosters";
 import { captureAll, replace } from "../base/text";
 import {
   byType,
@@ -18,17 +17,7 @@ import {
   type Check,
   type Fields,
 } from "./checks";
-import type {
-  FamilyRule,
-  PatternRule,
-  PresetName,
-  RecipeRule,
-  Rule,
-  RuleOptions,
-  Target,
-  Template,
-  TemplateText,
-} from "./options";
+import type { FamilyRule, PatternRule, RecipeRule, Rule, RuleOptions, Target, Template, TemplateText } from "./options";
 
 const patterns = () => require("../syntax/lua-pattern") as typeof import("../syntax/lua-pattern");
 const globs = () => require("../syntax/glob") as typeof import("../syntax/glob");
@@ -53,8 +42,6 @@ function templateOr<T>(entry: Check<T>): Check<TemplateText | Record<string, T>>
 }
 
 export const template: Check<Template> = templateOr(templateText);
-
-export const preset = oneOf(PRESET_FILES as PresetName[], "the name of a preset");
 
 const common: Fields<RuleOptions> = { template: templateOr(template), exclude: oneOrMany(glob), when: oneOrMany(text) };
 
@@ -136,8 +123,4 @@ export function tableRule(checks: TableRuleChecks): Check<Rule> {
   };
 }
 
-export const rule = byType<Rule>("a preset's name, a table or a function", {
-  string: preset,
-  function: callable(),
-  table: tableRule({ pattern: patternRule, family: familyRule(member), recipe: recipeRule(text) }),
-});
+export const usersRule = tableRule({ pattern: patternRule, family: familyRule(member), recipe: recipeRule(text) });

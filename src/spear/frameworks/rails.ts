@@ -62,8 +62,11 @@ const viewTests = {
 };
 
 /** Tests that drive a controller are named after its resource, in a folder for their sort. */
-const drivers = ["requests", "api", "system", "features", "integration"].flatMap((sort) =>
-  tests(...[...PLURAL, ...(sort === "requests" ? ["{name}_request"] : [])].map((name) => `${sort}/{dir}/${name}`)),
+const drivers = tests(
+  ...["requests", "api", "system", "integration"].flatMap((sort) => named(PLURAL, sort, "")),
+  "requests/{dir}/{name}_request",
+  // A feature is as often named after a model.
+  "features/{dir}/{name}",
 );
 
 export const framework: Framework = {

@@ -2,14 +2,15 @@
 import { matches, wordList } from "../base/text";
 import { lists, marksPackage, UNKNOWN_LANGUAGE } from "../languages/index";
 import { words } from "../naming/cases";
-import { SETTINGS_FOLDERS } from "../naming/layout";
+import { DATA_EXTENSIONS, SETTINGS_FOLDERS } from "../naming/layout";
 import { basename, segments, stemOf } from "../naming/paths";
 import type { Profile } from "./profile";
 
-/** Settings, build files and migrations. */
-export function isSetting({ path, folder, language, isSorted }: Profile): boolean {
+/** Settings, data, build files and migrations. */
+export function isSetting({ path, folder, language, extension, isSorted }: Profile): boolean {
   const [name, folders] = [basename(path), segments(folder)];
-  if (marksPackage(name) || matches(name, "%.conf%a*%.%a+$") || name.startsWith(".")) return true;
+  if (DATA_EXTENSIONS.has(extension) || marksPackage(name) || matches(name, "%.conf%a*%.%a+$") || name.startsWith("."))
+    return true;
   if (folders.some((each) => SETTINGS_FOLDERS.has(each) || each.startsWith("."))) return true;
   return lists(language.settings, stemOf(name)) || (!isSorted && folders[0] === "config");
 }

@@ -53,3 +53,6 @@ export const PRODUCT = { outer: "src", inner: "main", tests: "test" };
 
 /** Folders of settings and of changes to a database, whose files nobody tests one by one. */
 export const SETTINGS_FOLDERS = names("migrations migrate initializers environments");
+
+/** Extensions of files that hold no code. */
+export const DATA_EXTENSIONS = names("json jsonc yml yaml toml xml ini md rst txt csv lock");

@@ -27,6 +27,8 @@ local ____keys = require("spear.inference.keys")
 local keyOf = ____keys.keyOf
 local ____standing = require("spear.inference.standing")
 local isHelper = ____standing.isHelper
+local ____layout = require("spear.naming.layout")
+local DATA_EXTENSIONS = ____layout.DATA_EXTENSIONS
 local ____searching = require("spear.project.searching")
 local filesHolding = ____searching.filesHolding
 local ____texts = require("spear.project.texts")
@@ -209,7 +211,6 @@ function ____exports.weighSubjects(profile, project, mayBeFar)
         )
     end
     local stems = stemsOf(profile.base)
-    local ____unique_9 = unique
     local ____array_8 = __TS__SparseArrayNew(unpack(__TS__ArrayFilter(
         imported,
         function(____, path) return isSource(path) end
@@ -243,7 +244,26 @@ function ____exports.weighSubjects(profile, project, mayBeFar)
         ____array_8,
         unpack(roster.sources:near(profile, MOST.near, survey.catalog))
     )
-    local paths = ____unique_9({__TS__SparseArraySpread(____array_8)})
+    local likely = {__TS__SparseArraySpread(____array_8)}
+    local function withSources(paths)
+        return __TS__ArrayFlatMap(
+            paths,
+            function(____, path)
+                local ____temp_9 = project.profiler:of(path)
+                local kind = ____temp_9.kind
+                local base = ____temp_9.base
+                local folder = ____temp_9.folder
+                return kind == "header" and ({
+                    path,
+                    unpack(__TS__ArrayFilter(
+                        filesNamedAfter(base, folder, survey.catalog),
+                        function(____, each) return isSource(each) end
+                    ))
+                }) or ({path})
+            end
+        )
+    end
+    local paths = unique(withSources(likely))
     local beside = __TS__ArrayFilter(
         roster.tests:near(profile, MOST.neighbours + 1, survey.catalog),
         function(____, path) return path ~= profile.path end
@@ -263,17 +283,21 @@ function ____exports.weighSubjects(profile, project, mayBeFar)
             roster.sources.paths,
             function(____, path) return not (read[path] ~= nil) end
         )
+        local holding = __TS__ArraySlice(
+            filesHolding(
+                unexplained(test.reading, sources, neighbours),
+                rest,
+                project
+            ),
+            0,
+            MOST.used
+        )
         sources = __TS__ArrayConcat(
             sources,
             readAll(
-                __TS__ArraySlice(
-                    filesHolding(
-                        unexplained(test.reading, sources, neighbours),
-                        rest,
-                        project
-                    ),
-                    0,
-                    MOST.used
+                __TS__ArrayFilter(
+                    unique(withSources(holding)),
+                    function(____, path) return not (read[path] ~= nil) end
                 ),
                 project
             )
@@ -453,7 +477,7 @@ ____exports.findSubjects = function(____bindingPattern0)
     if not matches(
         currentText(file),
         "%S"
-    ) or isHelper(profile) then
+    ) or isHelper(profile) or DATA_EXTENSIONS[profile.extension] ~= nil then
         return {}
     end
     rosterFor(

@@ -4,6 +4,7 @@ import { captureAll, matches } from "../../base/text";
 import { keyOf } from "../../inference/keys";
 import type { Profile } from "../../inference/profile";
 import { isHelper } from "../../inference/standing";
+import { DATA_EXTENSIONS } from "../../naming/layout";
 import type { Project } from "../../project/project";
 import { filesHolding } from "../../project/searching";
 import { currentText } from "../../project/texts";
@@ -86,13 +87,21 @@ export function weighSubjects(profile: Profile, project: Project, mayBeFar: bool
   const roster = rosterFor(profile, survey);
   const isSource = (path: string) => isSubjectFor(project.profiler.of(path), profile);
   const stems = stemsOf(profile.base);
-  const paths = unique([
+  const likely = [
     ...imported.filter((path) => isSource(path)),
     ...survey.catalog.keyedNear(keyOf(profile.base), profile.folder).filter((path) => isSource(path)),
     ...unique(namedInside(test, project).filter((path) => isSource(path))).slice(0, MOST.used),
     ...roster.sources.named(stems, MOST.named),
     ...roster.sources.near(profile, MOST.near, survey.catalog),
-  ]);
+  ];
+  const withSources = (paths: string[]) =>
+    paths.flatMap((path) => {
+      const { kind, base, folder } = project.profiler.of(path);
+      return kind === "header"
+        ? [path, ...filesNamedAfter(base, folder, survey.catalog).filter((each) => isSource(each))]
+        : [path];
+    });
+  const paths = unique(withSources(likely));
   const beside = roster.tests
     .near(profile, MOST.neighbours + 1, survey.catalog)
     .filter((path) => path !== profile.path);
@@ -101,11 +110,14 @@ export function weighSubjects(profile: Profile, project: Project, mayBeFar: bool
   if (mayBeFar) {
     const read = setOf(paths);
     const rest = roster.sources.paths.filter((path) => !read.has(path));
+    const holding = filesHolding(unexplained(test.reading, sources, neighbours), rest, project).slice(0, MOST.used);
     sources = sources.concat(
-      readAll(filesHolding(unexplained(test.reading, sources, neighbours), rest, project).slice(0, MOST.used), project),
+      readAll(
+        unique(withSources(holding)).filter((path) => !read.has(path)),
+        project,
+      ),
     );
   }
-
   // A header and its source are one subject, and the source speaks for both.
   const sourceOf = (header: Profile) =>
     sources.find((each) => each.profile.kind === "source" && each.profile.base === header.base);
@@ -190,7 +202,7 @@ export function holdsTests({ profile, reading }: ReadFile): boolean {
 
 export const findSubjects: Finder = ({ file, project }) => {
   const profile = project.profileOf(file);
-  if (!matches(currentText(file), "%S") || isHelper(profile)) return [];
+  if (!matches(currentText(file), "%S") || isHelper(profile) || DATA_EXTENSIONS.has(profile.extension)) return [];
   // Arranging the project is no part of the time that reading has.
   rosterFor(profile, project.survey());
   if (!holdsTests({ profile, reading: project.reader().need(file) })) return [];
