@@ -7,6 +7,8 @@ local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
+local ____cache = require("spear.base.cache")
+local memoize = ____cache.memoize
 local ____lists = require("spear.base.lists")
 local sortedBy = ____lists.sortedBy
 local ____text = require("spear.base.text")
@@ -95,6 +97,7 @@ function ____exports.findByFamilies(families, query, scope, arrange)
     end
     return all
 end
+local listOfRows = memoize(50, wordList)
 local function rowsFrom(____bindingPattern0, from)
     if from == nil then
         from = ""
@@ -106,7 +109,7 @@ local function rowsFrom(____bindingPattern0, from)
     if members == nil then
         ____temp_2 = nil
     else
-        ____temp_2 = wordList(members)
+        ____temp_2 = listOfRows(members)
     end
     return ____temp_2
 end

@@ -262,7 +262,7 @@ ____exports.findRenderers = function(query)
         end
         local mayName = ____isConventional_8
         return mayName and mayBeSubject(
-            project.profiler:of(path),
+            project.profiler:identify(path),
             view
         )
     end

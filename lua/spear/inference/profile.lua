@@ -7,7 +7,6 @@ local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__Class = ____lualib.__TS__Class
 local __TS__New = ____lualib.__TS__New
-local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____cache = require("spear.base.cache")
@@ -139,46 +138,51 @@ function Profiler.prototype.identify(self, path, mayBeTest)
     if marked ~= nil or couldBeTest and around.inTestFolder then
         kind = "test"
     end
+    local ____path_20 = path
+    local ____folder_21 = folder
+    local ____language_22 = language
+    local ____kind_23 = kind
+    local ____temp_24 = marked and marked.base or stem
+    local ____temp_25 = marked and marked.mark or (usualKind == "test" and ({before = "", after = ""}) or nil)
+    local ____temp_26 = (marked and marked.isRare) == true
+    local ____lists_19 = lists
+    local ____opt_17 = language.bodies
     return {
-        folder = folder,
-        name = name,
-        around = around,
-        language = language,
-        kind = kind,
-        usualKind = usualKind,
-        stem = stem,
+        path = ____path_20,
+        folder = ____folder_21,
+        language = ____language_22,
+        kind = ____kind_23,
+        base = ____temp_24,
+        mark = ____temp_25,
+        hasRareMark = ____temp_26,
+        isBody = ____lists_19(____opt_17 and ____opt_17.extensions, extension),
+        ending = string.sub(name, #stem + 2),
         extension = extension,
-        marked = marked,
-        base = marked and marked.base or stem
+        inTestFolder = around.inTestFolder,
+        isSupport = around.isSupport,
+        isAside = around.isAside
     }
 end
 function Profiler.prototype.describe(self, path, mayBeTest)
-    local ____temp_13 = self:identify(path, mayBeTest)
-    local folder = ____temp_13.folder
-    local name = ____temp_13.name
-    local around = ____temp_13.around
-    local language = ____temp_13.language
-    local kind = ____temp_13.kind
-    local usualKind = ____temp_13.usualKind
-    local stem = ____temp_13.stem
-    local extension = ____temp_13.extension
-    local marked = ____temp_13.marked
-    local base = ____temp_13.base
-    local mark = marked and marked.mark or (usualKind == "test" and ({before = "", after = ""}) or nil)
-    local ____temp_19
+    local identity = self:identify(path, mayBeTest)
+    local folder = identity.folder
+    local language = identity.language
+    local kind = identity.kind
+    local base = identity.base
+    local around = self.surroundings(folder)
+    local ____temp_30
     if kind == "header" then
-        local ____wordList_18 = wordList
-        local ____opt_16 = language.bodies
-        ____temp_19 = ____wordList_18(____opt_16 and ____opt_16.endings or "")
+        local ____wordList_29 = wordList
+        local ____opt_27 = language.bodies
+        ____temp_30 = ____wordList_29(____opt_27 and ____opt_27.endings or "")
     else
-        ____temp_19 = {}
+        ____temp_30 = {}
     end
-    local endings = ____temp_19
+    local endings = ____temp_30
     local owner = firstResult(
         endings,
         function(each) return withoutSuffix(base, each) end
     )
-    local ending = __TS__StringSlice(name, #stem + 1)
     local subjects = subjectsOf(
         base,
         kind,
@@ -186,34 +190,7 @@ function Profiler.prototype.describe(self, path, mayBeTest)
         self.conventions.folderName(basename(folder)),
         owner
     )
-    local ____around_25 = around
-    local ____path_26 = path
-    local ____folder_27 = folder
-    local ____language_28 = language
-    local ____kind_29 = kind
-    local ____base_30 = base
-    local ____mark_31 = mark
-    local ____temp_32 = (marked and marked.isRare) == true
-    local ____lists_24 = lists
-    local ____opt_22 = language.bodies
-    return __TS__ObjectAssign(
-        {},
-        ____around_25,
-        {
-            path = ____path_26,
-            folder = ____folder_27,
-            language = ____language_28,
-            kind = ____kind_29,
-            base = ____base_30,
-            mark = ____mark_31,
-            hasRareMark = ____temp_32,
-            isBody = ____lists_24(____opt_22 and ____opt_22.extensions, extension),
-            owner = owner,
-            ending = ending,
-            extension = extension,
-            subjects = subjects
-        }
-    )
+    return __TS__ObjectAssign(identity, around, {owner = owner, subjects = subjects})
 end
 function Profiler.prototype.of(self, path)
     return self.profiles:get(path) or self.profiles:set(
@@ -225,9 +202,9 @@ function Profiler.prototype.asSource(self, profile)
     return profile.kind == "test" and self:describe(profile.path, false) or profile
 end
 function Profiler.prototype.asBody(self, profile)
-    local ____profile_33 = profile
-    local owner = ____profile_33.owner
-    local place = ____profile_33.place
+    local ____profile_31 = profile
+    local owner = ____profile_31.owner
+    local place = ____profile_31.place
     if owner == nil then
         return profile
     end

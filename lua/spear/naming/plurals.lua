@@ -56,11 +56,15 @@ function ____exports.inflect(word, endings)
         end
     ) or word
 end
+local withoutS = memoize(
+    500,
+    function(word) return ____exports.inflect(word, TO_SINGULAR) end
+)
 function ____exports.singularWord(word)
     if UNCOUNTABLE[word] ~= nil or plurals[word] ~= nil then
         return word
     end
-    return singulars[word] or (__TS__StringEndsWith(word, "s") and ____exports.inflect(word, TO_SINGULAR) or word)
+    return singulars[word] or (__TS__StringEndsWith(word, "s") and withoutS(word) or word)
 end
 local function pluralWord(word)
     if UNCOUNTABLE[word] ~= nil or ____exports.singularWord(word) ~= word then

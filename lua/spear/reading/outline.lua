@@ -1,15 +1,15 @@
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
 local __TS__Class = ____lualib.__TS__Class
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____lists = require("spear.base.lists")
-local filterMap = ____lists.filterMap
 local setOf = ____lists.setOf
+local unique = ____lists.unique
 local ____text = require("spear.base.text")
 local characters = ____text.characters
-local escapePattern = ____text.escapePattern
 local find = ____text.find
 local matches = ____text.matches
 local wordList = ____text.wordList
@@ -23,6 +23,14 @@ local BRACKETS = setOf(__TS__ArrayMap(
     function(____, bracket) return string.byte(bracket) end
 ))
 local GOING_ON = setOf(wordList("end rescue ensure else catch after where"))
+local GOING_ON_STARTS = setOf(__TS__ArrayMap(
+    __TS__ObjectKeys(GOING_ON),
+    function(____, word) return string.byte(word) end
+))
+local BEFORE_USE = setOf(__TS__ArrayMap(
+    characters("=(,+"),
+    function(____, mark) return string.byte(mark) end
+))
 local ANNOTATION = "^%s*[@%[]"
 ____exports.Outline = __TS__Class()
 local Outline = ____exports.Outline
@@ -45,7 +53,7 @@ function Outline.prototype.____constructor(self, masked, syntax)
     end
     while at <= #code do
         do
-            local __continue5
+            local __continue7
             repeat
                 local ____self_1, ____count_2 = self, "count"
                 local ____self_count_3 = ____self_1[____count_2] + 1
@@ -64,7 +72,7 @@ function Outline.prototype.____constructor(self, masked, syntax)
                 at = ____end + 1
                 local byte = first < ____end and string.byte(code, first) or LINE_FEED
                 if byte == LINE_FEED or byte == HASH and string.sub(code, first + 1, first + 1) ~= "[" then
-                    __continue5 = true
+                    __continue7 = true
                     break
                 end
                 local goesOn = indent <= (indents[open] or -1) and self:goesOn(first, ____end)
@@ -74,9 +82,9 @@ function Outline.prototype.____constructor(self, masked, syntax)
                 self.parents[line] = open
                 indents[line] = indent
                 open, written = goesOn and open or line, line
-                __continue5 = true
+                __continue7 = true
             until true
-            if not __continue5 then
+            if not __continue7 then
                 break
             end
         end
@@ -93,11 +101,14 @@ function Outline.prototype.goesOn(self, first, ____end)
         return true
     end
     local isLabel = self.syntax.signatures == true and string.sub(code, ____end - 1, ____end - 1) == ":"
+    if isLabel or not (GOING_ON_STARTS[string.byte(code, first)] ~= nil) then
+        return isLabel
+    end
     local word = string.match(code, "^[%w_]+", first)
     if word == nil then
         word = ""
     end
-    return isLabel or GOING_ON[word] ~= nil
+    return GOING_ON[word] ~= nil
 end
 function Outline.prototype.text(self, from, to)
     if to == nil then
@@ -155,19 +166,19 @@ function Outline.prototype.annotationsOf(self, line)
         local above = line - 1
         while above > parent do
             do
-                local __continue25
+                local __continue28
                 repeat
                     if self.parents[above] ~= parent then
-                        __continue25 = true
+                        __continue28 = true
                         break
                     end
                     if not self:isAnnotation(above) or self:definitionOn(above) ~= nil then
                         break
                     end
                     first = above
-                    __continue25 = true
+                    __continue28 = true
                 until true
-                if not __continue25 then
+                if not __continue28 then
                     break
                 end
             end
@@ -262,24 +273,31 @@ function Outline.prototype.all(self)
     return found
 end
 function Outline.prototype.named(self, name)
-    local function mayDefine(line)
-        return matches(
-            self:text(line),
-            escapePattern(name) .. "%f[^%w_$]"
+    local ____self_masked_17 = self.masked
+    local code = ____self_masked_17.code
+    local found = {}
+    local at = find(code, name, 1, true)
+    while at ~= nil and name ~= "" do
+        local isUse = at > 2 and BEFORE_USE[string.byte(
+            code,
+            string.byte(code, at - 1) == SPACE and at - 2 or at - 1
+        )] ~= nil
+        local mayDefine = not isUse and not matches(
+            string.sub(code, at + #name, at + #name),
+            "[%w_$]"
         )
-    end
-    return filterMap(
-        self:linesWith(name),
-        function(line)
-            local ____mayDefine_result_17
-            if mayDefine(line) then
-                ____mayDefine_result_17 = self:definitionOn(line)
-            else
-                ____mayDefine_result_17 = nil
-            end
-            local definition = ____mayDefine_result_17
-            return definition ~= nil and bareName(definition) == name and not isTitled(definition) and definition or nil
+        local ____mayDefine_18
+        if mayDefine then
+            ____mayDefine_18 = self:definitionOn(self:lineAt(at))
+        else
+            ____mayDefine_18 = nil
         end
-    )
+        local definition = ____mayDefine_18
+        if definition ~= nil and bareName(definition) == name and not isTitled(definition) then
+            found[#found + 1] = definition
+        end
+        at = find(code, name, at + #name, true)
+    end
+    return unique(found)
 end
 return ____exports

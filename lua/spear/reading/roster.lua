@@ -42,23 +42,33 @@ function Side.prototype.____constructor(self)
     self.folderStems = {}
     self.nearest = __TS__New(Cache, 20)
 end
-function Side.prototype.add(self, profile, catalog)
-    local ____profile_0 = profile
-    local path = ____profile_0.path
-    local folder = ____profile_0.folder
-    local base = ____profile_0.base
+function Side.prototype.add(self, ____bindingPattern0, ____bindingPattern1)
+    local base
+    local folder
+    local path
+    path = ____bindingPattern0.path
+    folder = ____bindingPattern0.folder
+    base = ____bindingPattern0.base
+    local profiler
+    local catalog
+    catalog = ____bindingPattern1.catalog
+    profiler = ____bindingPattern1.profiler
     local last = self.folders[#self.folders]
-    if (last and last.sample.folder) == folder then
-        local ____last_paths_3 = last.paths
-        ____last_paths_3[#____last_paths_3 + 1] = path
+    if (last and last.folder) == folder then
+        local ____last_paths_2 = last.paths
+        ____last_paths_2[#____last_paths_2 + 1] = path
     else
-        local ____self_folders_4 = self.folders
-        ____self_folders_4[#____self_folders_4 + 1] = {sample = profile, paths = {path}}
+        local ____self_folders_3 = self.folders
+        ____self_folders_3[#____self_folders_3 + 1] = {
+            folder = folder,
+            place = profiler:of(path).place,
+            paths = {path}
+        }
         self.packages[catalog:packageOf(folder)] = true
         self.folderStems = stemsOf(basename(folder))
     end
-    local ____self_paths_5 = self.paths
-    ____self_paths_5[#____self_paths_5 + 1] = path
+    local ____self_paths_4 = self.paths
+    ____self_paths_4[#____self_paths_4 + 1] = path
     for ____, stem in ipairs(self.folderStems) do
         self.byStem:add(stem, path)
     end
@@ -103,10 +113,8 @@ function Side.prototype.near(self, ____bindingPattern0, most, catalog)
     local folder
     folder = ____bindingPattern0.folder
     place = ____bindingPattern0.place
-    local function apart(____bindingPattern0)
-        local sample
-        sample = ____bindingPattern0.sample
-        return distance(sample.place, place) + (catalog:packageOf(sample.folder) == catalog:packageOf(folder) and 0 or 1)
+    local function apart(each)
+        return distance(each.place, place) + (catalog:packageOf(each.folder) == catalog:packageOf(folder) and 0 or 1)
     end
     local found = {}
     for ____, each in ipairs(self.nearest:get(folder) or self.nearest:set(
@@ -146,7 +154,10 @@ end
 function ____exports.isSubjectFor(source, test)
     return source.language.platform == test.language.platform and ____exports.mayBeSubject(source, test)
 end
-local function arrange(scope, origin, catalog, profiler)
+local function arrange(scope, origin, survey)
+    local ____survey_5 = survey
+    local catalog = ____survey_5.catalog
+    local profiler = ____survey_5.profiler
     local roster = {
         sources = __TS__New(____exports.Side),
         tests = __TS__New(____exports.Side)
@@ -159,11 +170,11 @@ local function arrange(scope, origin, catalog, profiler)
             function(____, path) return languageOf(path).platform == origin.language.platform end
         )
         for ____, path in ipairs(#paths > 0 and dependencyOf(folder) == dependency and sorted(paths) or ({})) do
-            local profile = profiler:of(path)
+            local profile = profiler:identify(path)
             if ____exports.mayBeSubject(profile, origin) then
-                roster.sources:add(profile, catalog)
+                roster.sources:add(profile, survey)
             elseif profile.kind == "test" and not isHelper(profile) then
-                roster.tests:add(profile, catalog)
+                roster.tests:add(profile, survey)
             end
         end
         for ____, each in ipairs(sorted(catalog:foldersIn(folder))) do
@@ -176,11 +187,9 @@ local function arrange(scope, origin, catalog, profiler)
     return roster
 end
 local rosters = oncePer(function() return __TS__New(Cache, 2) end)
-function ____exports.rosterFor(origin, ____bindingPattern0)
-    local profiler
-    local catalog
-    catalog = ____bindingPattern0.catalog
-    profiler = ____bindingPattern0.profiler
+function ____exports.rosterFor(origin, survey)
+    local ____survey_6 = survey
+    local catalog = ____survey_6.catalog
     local scope = scopeOf(origin.folder, catalog)
     local key = table.concat(
         {
@@ -194,7 +203,7 @@ function ____exports.rosterFor(origin, ____bindingPattern0)
     )
     return rosters(catalog):get(key) or rosters(catalog):set(
         key,
-        arrange(scope, origin, catalog, profiler)
+        arrange(scope, origin, survey)
     )
 end
 return ____exports

@@ -10,7 +10,6 @@ local ____cache = require("spear.base.cache")
 local oncePer = ____cache.oncePer
 local ____text = require("spear.base.text")
 local capture = ____text.capture
-local escapePattern = ____text.escapePattern
 local find = ____text.find
 local matches = ____text.matches
 local replace = ____text.replace
@@ -40,10 +39,8 @@ local BACKSLASH = 92
 local LONGEST_SHORT = 2000
 local tableOf = oncePer(function(spans)
     local byByte = {}
-    local starts = ""
     for ____, span in ipairs(spans) do
         local first = capture(span.opens, "^%%?(.)") or ""
-        starts = starts .. escapePattern(first)
         local ____string_byte_result_1 = string.byte(first)
         local ____array_0 = __TS__SparseArrayNew(unpack(byByte[string.byte(first)] or ({})))
         __TS__SparseArrayPush(
@@ -52,8 +49,16 @@ local tableOf = oncePer(function(spans)
         )
         byByte[____string_byte_result_1] = {__TS__SparseArraySpread(____array_0)}
     end
-    return {byByte = byByte, starts = ("[" .. starts) .. "]"}
+    return byByte
 end)
+local function nextOpener(text, from, byByte)
+    for at = from, #text do
+        if byByte[string.byte(text, at)] ~= nil then
+            return at
+        end
+    end
+    return #text + 1
+end
 local function isEscaped(text, at)
     local before = at - 1
     while before > 0 and string.byte(text, before) == BACKSLASH do
@@ -74,9 +79,7 @@ function ____exports.mask(text, spans)
     if #spans == 0 then
         return masked
     end
-    local ____tableOf_result_2 = tableOf(spans)
-    local byByte = ____tableOf_result_2.byByte
-    local starts = ____tableOf_result_2.starts
+    local byByte = tableOf(spans)
     local pieces = {}
     local copied = 1
     local function take(span, at)
@@ -110,10 +113,10 @@ function ____exports.mask(text, spans)
         if span.isShort and breaks ~= "" then
             return nil
         end
-        local ____temp_3 = span.isComment and masked.comments or masked.strings
-        local ____temp_4 = #____temp_3 + 1
-        ____temp_3[____temp_4] = inside
-        local count = ____temp_4
+        local ____temp_2 = span.isComment and masked.comments or masked.strings
+        local ____temp_3 = #____temp_2 + 1
+        ____temp_2[____temp_3] = inside
+        local count = ____temp_3
         __TS__ArrayPush(
             pieces,
             string.sub(text, copied, at - 1),
@@ -122,15 +125,17 @@ function ____exports.mask(text, spans)
         copied = ____end + 1
         return copied
     end
-    local at = find(text, starts)
-    while at ~= nil do
-        local next
-        for ____, span in ipairs(byByte[string.byte(text, at)] or ({})) do
-            if next == nil then
-                next = take(span, at)
+    do
+        local at = nextOpener(text, 1, byByte)
+        while at <= #text do
+            local next
+            for ____, span in ipairs(byByte[string.byte(text, at)] or ({})) do
+                if next == nil then
+                    next = take(span, at)
+                end
             end
+            at = nextOpener(text, next or at + 1, byByte)
         end
-        at = find(text, starts, next or at + 1)
     end
     masked.code = table.concat(pieces, "") .. string.sub(text, copied)
     return masked

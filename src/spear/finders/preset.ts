@@ -1,4 +1,5 @@
 // Runs the families of a preset, or of a framework, together.
+import { memoize } from "../base/cache";
 import { sortedBy } from "../base/lists";
 import { wordList } from "../base/text";
 import type { PresetName } from "../config/options";
@@ -45,9 +46,11 @@ export function findByFamilies(families: Preset, query: Query, scope: Scope, arr
   return all;
 }
 
+const listOfRows = memoize(50, wordList);
+
 function rowsFrom({ rows }: Classic, from = ""): string[] | undefined {
   const members = rows[from] ?? rows["*"];
-  return members === undefined ? undefined : wordList(members);
+  return members === undefined ? undefined : listOfRows(members);
 }
 
 /** With `isClassic`, a plain `:Other` lists what other.nvim's preset lists, in its order. */

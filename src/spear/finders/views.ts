@@ -107,7 +107,7 @@ export const findRenderers: Finder = (query) => {
   const isCode = (path: string) => {
     const { code, importsMarkup } = languageOf(path);
     const mayName = isConventional ? code !== undefined && !importsMarkup : importsMarkup === true;
-    return mayName && mayBeSubject(project.profiler.of(path), view);
+    return mayName && mayBeSubject(project.profiler.identify(path), view);
   };
   const found = namers(query, isCode);
   const rendering = found.filter(([, { isRendered }]) => isRendered);

@@ -31,7 +31,8 @@ export interface Subject {
   signs: SignName[];
 }
 
-export interface Profile extends Surroundings {
+/** The part of a profile that is quick to work out for every file of a project. */
+export interface Identity extends Pick<Surroundings, "inTestFolder" | "isSupport" | "isAside"> {
   path: string;
   folder: string;
   language: Language;
@@ -43,11 +44,14 @@ export interface Profile extends Surroundings {
   hasRareMark: boolean;
   /** It holds the bodies of a header's templates and inline functions. */
   isBody: boolean;
-  /** The name of the header that it may hold the bodies of: `ring` for `ring-inl.h`. */
-  owner?: string;
   /** The extension, with what goes before it in `d.ts` or `module.css`. */
   ending: string;
   extension: string;
+}
+
+export interface Profile extends Identity, Surroundings {
+  /** The name of the header that it may hold the bodies of: `ring` for `ring-inl.h`. */
+  owner?: string;
   subjects: Subject[];
 }
 
@@ -97,8 +101,7 @@ export class Profiler {
     this.surroundings = memoize(400, (folder: string) => surroundingsOf(folder, conventions));
   }
 
-  /** The part of a profile that is quick to work out for every file of a project. */
-  identify(path: string, mayBeTest = true) {
+  identify(path: string, mayBeTest = true): Identity {
     const [folder, name] = [dirname(path), basename(path)];
     const [whole, extension] = splitExtension(name);
     const around = this.surroundings(folder);
@@ -113,34 +116,31 @@ export class Profiler {
       ? (byPatterns(stem, name, this.conventions.testPatterns) ?? findMark(stem, language, around.inTestFolder))
       : undefined;
     if (marked !== undefined || (couldBeTest && around.inTestFolder)) kind = "test";
-    return { folder, name, around, language, kind, usualKind, stem, extension, marked, base: marked?.base ?? stem };
-  }
-
-  private describe(path: string, mayBeTest: boolean): Profile {
-    const { folder, name, around, language, kind, usualKind, stem, extension, marked, base } = this.identify(
-      path,
-      mayBeTest,
-    );
-    const mark = marked?.mark ?? (usualKind === "test" ? { before: "", after: "" } : undefined);
-    const endings = kind === "header" ? wordList(language.bodies?.endings ?? "") : [];
-    const owner = firstResult(endings, (each) => withoutSuffix(base, each));
-    const ending = name.slice(stem.length + 1);
-    const subjects = subjectsOf(base, kind, around.place, this.conventions.folderName(basename(folder)), owner);
     return {
-      ...around,
       path,
       folder,
       language,
       kind,
-      base,
-      mark,
+      base: marked?.base ?? stem,
+      mark: marked?.mark ?? (usualKind === "test" ? { before: "", after: "" } : undefined),
       hasRareMark: marked?.isRare === true,
       isBody: lists(language.bodies?.extensions, extension),
-      owner,
-      ending,
+      ending: string.sub(name, stem.length + 2),
       extension,
-      subjects,
+      inTestFolder: around.inTestFolder,
+      isSupport: around.isSupport,
+      isAside: around.isAside,
     };
+  }
+
+  private describe(path: string, mayBeTest: boolean): Profile {
+    const identity = this.identify(path, mayBeTest);
+    const { folder, language, kind, base } = identity;
+    const around = this.surroundings(folder);
+    const endings = kind === "header" ? wordList(language.bodies?.endings ?? "") : [];
+    const owner = firstResult(endings, (each) => withoutSuffix(base, each));
+    const subjects = subjectsOf(base, kind, around.place, this.conventions.folderName(basename(folder)), owner);
+    return Object.assign(identity, around, { owner, subjects });
   }
 
   of(path: string): Profile {

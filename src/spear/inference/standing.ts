@@ -4,7 +4,7 @@ import { lists, marksPackage, UNKNOWN_LANGUAGE } from "../languages/index";
 import { words } from "../naming/cases";
 import { DATA_EXTENSIONS, SETTINGS_FOLDERS } from "../naming/layout";
 import { basename, segments, stemOf } from "../naming/paths";
-import type { Profile } from "./profile";
+import type { Identity, Profile } from "./profile";
 
 /** Settings, data, build files and migrations. */
 export function isSetting({ path, folder, language, extension, isSorted }: Profile): boolean {
@@ -20,7 +20,16 @@ const HELPER_WORDS = wordList(
 );
 
 /** What tests use, rather than a test. */
-export function isHelper({ path, kind, base, language, mark, hasRareMark, inTestFolder, isSupport }: Profile): boolean {
+export function isHelper({
+  path,
+  kind,
+  base,
+  language,
+  mark,
+  hasRareMark,
+  inTestFolder,
+  isSupport,
+}: Identity): boolean {
   if (lists(language.helpers, stemOf(path)) && (inTestFolder || kind !== "test")) return true;
   if (kind !== "test" || (mark !== undefined && !hasRareMark)) return false;
   if (isSupport || language === UNKNOWN_LANGUAGE || HELPER_WORDS.includes(words(base).pop() ?? "")) return true;

@@ -56,9 +56,11 @@ export function inflect(word: string, endings: Ending[]): string {
   );
 }
 
+const withoutS = memoize(500, (word: string) => inflect(word, TO_SINGULAR));
+
 export function singularWord(word: string): string {
   if (UNCOUNTABLE.has(word) || plurals.has(word)) return word;
-  return singulars.get(word) ?? (word.endsWith("s") ? inflect(word, TO_SINGULAR) : word);
+  return singulars.get(word) ?? (word.endsWith("s") ? withoutS(word) : word);
 }
 
 function pluralWord(word: string): string {

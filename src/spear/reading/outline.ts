@@ -1,6 +1,6 @@
 // A file's lines as a tree, by their indents. It reads only the lines that are asked about, so a long file costs little.
-import { filterMap, setOf } from "../base/lists";
-import { characters, escapePattern, find, matches, wordList } from "../base/text";
+import { setOf, unique } from "../base/lists";
+import { characters, find, matches, wordList } from "../base/text";
 import type { CodeSyntax } from "../languages/language";
 import type { Masked } from "../syntax/spans";
 import { bareName, definitionAt, isTitled, type Definition } from "./definitions";
@@ -9,6 +9,9 @@ const [TAB, LINE_FEED, SPACE, HASH] = [9, 10, 32, 35];
 const BRACKETS = setOf(characters("{}()]>").map((bracket) => string.byte(bracket)));
 /** Words that go on with a block though they are indented as its first line is. */
 const GOING_ON = setOf(wordList("end rescue ensure else catch after where"));
+const GOING_ON_STARTS = setOf(Object.keys(GOING_ON).map((word) => string.byte(word)));
+/** A name after one of these is used, not defined. */
+const BEFORE_USE = setOf(characters("=(,+").map((mark) => string.byte(mark)));
 const ANNOTATION = "^%s*[@%[]";
 
 export class Outline {
@@ -55,8 +58,9 @@ export class Outline {
     const { code } = this.masked;
     if (BRACKETS.has(string.byte(code, first))) return true;
     const isLabel = this.syntax.signatures === true && string.sub(code, end - 1, end - 1) === ":";
+    if (isLabel || !GOING_ON_STARTS.has(string.byte(code, first))) return isLabel;
     const [word = ""] = string.match(code, "^[%w_]+", first);
-    return isLabel || GOING_ON.has(word);
+    return GOING_ON.has(word);
   }
 
   /** The code from one line to another. */
@@ -159,12 +163,16 @@ export class Outline {
 
   /** What is defined under a name. */
   named(name: string): Definition[] {
-    const mayDefine = (line: number) => matches(this.text(line), `${escapePattern(name)}%f[^%w_$]`);
-    return filterMap(this.linesWith(name), (line) => {
-      const definition = mayDefine(line) ? this.definitionOn(line) : undefined;
-      return definition !== undefined && bareName(definition) === name && !isTitled(definition)
-        ? definition
-        : undefined;
-    });
+    const { code } = this.masked;
+    const found: Definition[] = [];
+    let [at] = find(code, name, 1, true);
+    while (at !== undefined && name !== "") {
+      const isUse = at > 2 && BEFORE_USE.has(string.byte(code, string.byte(code, at - 1) === SPACE ? at - 2 : at - 1));
+      const mayDefine = !isUse && !matches(string.sub(code, at + name.length, at + name.length), "[%w_$]");
+      const definition = mayDefine ? this.definitionOn(this.lineAt(at)) : undefined;
+      if (definition !== undefined && bareName(definition) === name && !isTitled(definition)) found.push(definition);
+      [at] = find(code, name, at + name.length, true);
+    }
+    return unique(found);
   }
 }

@@ -6,7 +6,7 @@ import { matches } from "../base/text";
 import type { Catalog } from "../inference/catalog";
 import { distance } from "../inference/distance";
 import { dependencyOf } from "../inference/fit";
-import type { Profile, Profiler } from "../inference/profile";
+import type { Identity, Profile } from "../inference/profile";
 import type { Survey } from "../inference/relatives";
 import { isHelper } from "../inference/standing";
 import { languageOf } from "../languages/index";
@@ -19,8 +19,8 @@ const MOST_FILES = 40000;
 const MOST_HOLDERS = 300;
 
 interface Folder {
-  /** One of its files, for what the folder's path says. */
-  sample: Profile;
+  folder: string;
+  place: Profile["place"];
   paths: string[];
 }
 
@@ -34,12 +34,11 @@ export class Side {
   private readonly nearest = new Cache<string, Folder[]>(20);
 
   /** A folder's files come one after another. */
-  add(profile: Profile, catalog: Catalog): void {
-    const { path, folder, base } = profile;
+  add({ path, folder, base }: Identity, { catalog, profiler }: Survey): void {
     const last = this.folders[this.folders.length - 1];
-    if (last?.sample.folder === folder) last.paths.push(path);
+    if (last?.folder === folder) last.paths.push(path);
     else {
-      this.folders.push({ sample: profile, paths: [path] });
+      this.folders.push({ folder, place: profiler.of(path).place, paths: [path] });
       this.packages.add(catalog.packageOf(folder));
       this.folderStems = stemsOf(basename(folder));
     }
@@ -61,8 +60,8 @@ export class Side {
 
   /** Those whose folders are most like a file's. */
   near({ folder, place }: Profile, most: number, catalog: Catalog): string[] {
-    const apart = ({ sample }: Folder) =>
-      distance(sample.place, place) + (catalog.packageOf(sample.folder) === catalog.packageOf(folder) ? 0 : 1);
+    const apart = (each: Folder) =>
+      distance(each.place, place) + (catalog.packageOf(each.folder) === catalog.packageOf(folder) ? 0 : 1);
     const found: string[] = [];
     for (const each of this.nearest.get(folder) ??
       this.nearest.set(folder, sortedBy(this.folders, apart).slice(0, most))) {
@@ -83,12 +82,12 @@ function scopeOf(folder: string, catalog: Catalog): string {
 }
 
 /** A migration is named after what it changed, as a test may be. */
-function isMigration({ base }: Profile): boolean {
+function isMigration({ base }: Identity): boolean {
   return matches(base, "^%d%d%d%d[%d_]*_%a");
 }
 
 /** The product's own code, rather than what its tests use or what shows it off. */
-export function mayBeSubject(source: Profile, origin: Profile): boolean {
+export function mayBeSubject(source: Identity, origin: Identity): boolean {
   const isCode = source.kind === "source" || source.kind === "header";
   return (
     isCode &&
@@ -104,15 +103,16 @@ export function isSubjectFor(source: Profile, test: Profile): boolean {
   return source.language.platform === test.language.platform && mayBeSubject(source, test);
 }
 
-function arrange(scope: string, origin: Profile, catalog: Catalog, profiler: Profiler): Roster {
+function arrange(scope: string, origin: Profile, survey: Survey): Roster {
+  const { catalog, profiler } = survey;
   const roster = { sources: new Side(), tests: new Side() };
   const dependency = dependencyOf(origin.folder);
   const visit = (folder: string) => {
     const paths = catalog.filesIn(folder).filter((path) => languageOf(path).platform === origin.language.platform);
     for (const path of paths.length > 0 && dependencyOf(folder) === dependency ? sorted(paths) : []) {
-      const profile = profiler.of(path);
-      if (mayBeSubject(profile, origin)) roster.sources.add(profile, catalog);
-      else if (profile.kind === "test" && !isHelper(profile)) roster.tests.add(profile, catalog);
+      const profile = profiler.identify(path);
+      if (mayBeSubject(profile, origin)) roster.sources.add(profile, survey);
+      else if (profile.kind === "test" && !isHelper(profile)) roster.tests.add(profile, survey);
     }
     for (const each of sorted(catalog.foldersIn(folder))) visit(each);
   };
@@ -122,7 +122,8 @@ function arrange(scope: string, origin: Profile, catalog: Catalog, profiler: Pro
 
 const rosters = oncePer<Catalog, Cache<string, Roster>>(() => new Cache(2));
 
-export function rosterFor(origin: Profile, { catalog, profiler }: Survey): Roster {
+export function rosterFor(origin: Profile, survey: Survey): Roster {
+  const { catalog } = survey;
   const scope = scopeOf(origin.folder, catalog);
   const key = [
     catalog.size,
@@ -131,5 +132,5 @@ export function rosterFor(origin: Profile, { catalog, profiler }: Survey): Roste
     dependencyOf(origin.folder) ?? "",
     scope,
   ].join("\0");
-  return rosters(catalog).get(key) ?? rosters(catalog).set(key, arrange(scope, origin, catalog, profiler));
+  return rosters(catalog).get(key) ?? rosters(catalog).set(key, arrange(scope, origin, survey));
 }

@@ -1,6 +1,6 @@
 // Takes the comments and strings out of code, so that what is left can be read with patterns.
 import { oncePer } from "../base/cache";
-import { capture, escapePattern, find, matches, replace } from "../base/text";
+import { capture, find, matches, replace } from "../base/text";
 
 /** A comment or a string. */
 export interface Span {
@@ -51,14 +51,18 @@ const LONGEST_SHORT = 2000;
 
 const tableOf = oncePer((spans: Span[]) => {
   const byByte = new LuaMap<number, Span[]>();
-  let starts = "";
   for (const span of spans) {
     const first = capture(span.opens, "^%%?(.)") ?? "";
-    starts += escapePattern(first);
     byByte.set(string.byte(first), [...(byByte.get(string.byte(first)) ?? []), { ...span, opens: `^${span.opens}` }]);
   }
-  return { byByte, starts: `[${starts}]` };
+  return byByte;
 });
+
+/** LuaJIT runs this loop several times faster than a pattern. */
+function nextOpener(text: string, from: number, byByte: LuaMap<number, Span[]>): number {
+  for (const at of $range(from, text.length)) if (byByte.has(string.byte(text, at))) return at;
+  return text.length + 1;
+}
 
 function isEscaped(text: string, at: number): boolean {
   let before = at - 1;
@@ -78,7 +82,7 @@ function closerOf(text: string, from: number, span: Span, tag: string | undefine
 export function mask(text: string, spans: Span[]): Masked {
   const masked: Masked = { code: text, strings: [], comments: [] };
   if (spans.length === 0) return masked;
-  const { byByte, starts } = tableOf(spans);
+  const byByte = tableOf(spans);
   const pieces: string[] = [];
   let copied = 1;
 
@@ -104,11 +108,10 @@ export function mask(text: string, spans: Span[]): Masked {
     return copied;
   };
 
-  let [at] = find(text, starts);
-  while (at !== undefined) {
+  for (let at = nextOpener(text, 1, byByte); at <= text.length;) {
     let next: number | undefined;
     for (const span of byByte.get(string.byte(text, at)) ?? []) next ??= take(span, at);
-    [at] = find(text, starts, next ?? at + 1);
+    at = nextOpener(text, next ?? at + 1, byByte);
   }
   masked.code = pieces.join("") + string.sub(text, copied);
   return masked;

@@ -94,7 +94,7 @@ function ____exports.findDeclarations(ours, query, progress)
                 profile,
                 project:survey()
             ).sources.paths,
-            function(____, path) return isDeclared or project.profiler:of(path).kind == "header" end
+            function(____, path) return isDeclared or project.profiler:identify(path).kind == "header" end
         )
         local nearest = sortedBy(
             filesHolding(

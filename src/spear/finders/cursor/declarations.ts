@@ -46,7 +46,7 @@ export function findDeclarations(ours: Definition, query: Query, progress: Progr
   const elsewhere = () => {
     if (!maySearch(query)) return [];
     const paths = rosterFor(profile, project.survey()).sources.paths.filter(
-      (path) => isDeclared || project.profiler.of(path).kind === "header",
+      (path) => isDeclared || project.profiler.identify(path).kind === "header",
     );
     const nearest = sortedBy(filesHolding([bareName(ours)], paths, project), (path) =>
       steps(profile.folder, dirname(path)),
