@@ -19,6 +19,7 @@ local CASES = {
   RSpec = { "lib/cart.rb", { "spec/spec_helper.rb" }, 'require "spec_helper"', run = { "ruby", "-c" } },
   Rails = { "app/models/cart.rb", { "config/application.rb", "spec/rails_helper.rb" }, "RSpec.describe Cart do" },
   Go = { "x/my_cart.go", { ["x/my_cart.go"] = "package shop\n" }, "package shop", run = { "gofmt", "-e" } },
+  ["Go, beside a test of its name"] = { "b.go", { "a.go", ["a_test.go"] = "func TestB(t *testing.T) {}" }, "func TestBFile(" },
   ["JUnit 5"] = { "src/main/java/com/x/A.java", {}, "package com.x;\n\nimport org.junit.jupiter.api.Test;" },
   ["JUnit 4"] = { "src/main/java/A.java", { ["build.gradle"] = "'junit:junit:4'" }, "import org.junit.Test;" },
   ["JUnit 4 in a version catalog"] = { "src/main/java/A.java", { ["gradle/libs.versions.toml"] = 'j = { group = "junit" }' }, "import org.junit.Test;" },

@@ -1,5 +1,4 @@
 local ____lualib = require("spear.lualib_bundle")
-local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
@@ -15,6 +14,8 @@ local sortedBy = ____lists.sortedBy
 local ____kinds = require("spear.naming.kinds")
 local isKind = ____kinds.isKind
 local kindOfContext = ____kinds.kindOfContext
+local ____layout = require("spear.naming.layout")
+local isPartial = ____layout.isPartial
 local ____paths = require("spear.naming.paths")
 local basename = ____paths.basename
 local ____candidate = require("spear.ranking.candidate")
@@ -43,13 +44,9 @@ local function rowOf(____bindingPattern0)
         context = ""
     end
     filename = ____bindingPattern0.filename
-    local isPartial = __TS__StringStartsWith(
-        basename(filename),
-        "_"
-    )
     return __TS__ArrayIndexOf(
         ORDER,
-        (isPartial or not __TS__ArrayIncludes(ORDER, context)) and "*" or context
+        (isPartial(filename) or not __TS__ArrayIncludes(ORDER, context)) and "*" or context
     )
 end
 local function leadsOf(____bindingPattern0, from, ____bindingPattern1)

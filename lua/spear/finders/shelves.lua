@@ -353,7 +353,7 @@ function ____exports.declaredShelves(project)
                 roles = ____bindingPattern0.framework.roles
                 views = ____bindingPattern0.framework.views
                 base = ____bindingPattern0.base
-                local ____array_18 = __TS__SparseArrayNew(unpack(views == nil and ({}) or ({ofViews(
+                local ____array_18 = __TS__SparseArrayNew(unpack((views == nil or views.isFallback) and ({}) or ({ofViews(
                     views,
                     inside(base)
                 )})))

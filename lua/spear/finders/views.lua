@@ -40,6 +40,7 @@ local RENDERS = {
     "view",
     "render",
     "template",
+    "layout",
     "return%s*$",
     "markdown",
     "make%($",

@@ -5,9 +5,12 @@ local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
 local ____text = require("spear.base.text")
 local capture = ____text.capture
+local replace = ____text.replace
+local wordList = ____text.wordList
 local ____plurals = require("spear.naming.plurals")
 local singular = ____plurals.singular
 local SINGULAR = {"{name|singular}", "{name|plural}"}
@@ -121,6 +124,7 @@ local ____array_10 = __TS__SparseArrayNew(unpack(__TS__ArrayFlatMap(
 )))
 __TS__SparseArrayPush(____array_10, "requests/{dir}/{name}_request", "features/{dir}/{name}")
 local drivers = ____tests_11(__TS__SparseArraySpread(____array_10))
+local FORMATS = wordList("html.erb html.haml html.slim text.erb turbo_stream.erb json.jbuilder erb")
 ____exports.framework = {
     title = "Rails",
     markers = {{file = "config/routes.rb"}, {file = "config/application.rb"}, {file = "bin/rails"}, {file = "Gemfile", holds = "gem%s+.rails['\"]"}},
@@ -135,9 +139,29 @@ ____exports.framework = {
             },
             tuning = existingOnly
         },
-        viewTests
+        viewTests,
+        {
+            family = {controller = controller, view = "app/views/layouts/{dir}/{name}.html.{format}"},
+            tuning = __TS__ObjectAssign({}, existingOnly, {onlyFrom = "view"})
+        }
     },
-    leads = {view = {"controller", "mailer"}, factory = {"model"}, fixture = {"model"}}
+    leads = {view = {"controller", "mailer"}, factory = {"model"}, fixture = {"model"}},
+    views = {
+        role = "view",
+        folder = "app/views/",
+        filesNamed = function(name) return __TS__ArrayFlatMap(
+            __TS__StringIncludes(name, "/") and ({
+                name,
+                replace(name, "[^/]+$", "_%0")
+            }) or ({"layouts/" .. name}),
+            function(____, stem) return __TS__ArrayMap(
+                FORMATS,
+                function(____, each) return (stem .. ".") .. each end
+            ) end
+        ) end,
+        nameOf = function(path) return capture(path, "^layouts/(%w[%w_]*)%.") or replace(path, "_?([^/.]+)%.[^/]*$", "%1") end,
+        isFallback = true
+    }
 }
 local ____array_13 = __TS__SparseArrayNew(
     {

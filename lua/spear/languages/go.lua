@@ -1,4 +1,5 @@
 local ____lualib = require("spear.lualib_bundle")
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
@@ -17,13 +18,22 @@ local CURSOR = ____template.CURSOR
 local ____text = require("spear.base.text")
 local capture = ____text.capture
 local function test(____bindingPattern0)
+    local testsBeside
     local sourceText
     local source
     local variables
     variables = ____bindingPattern0.variables
     source = ____bindingPattern0.source
     sourceText = ____bindingPattern0.sourceText
+    testsBeside = ____bindingPattern0.testsBeside
     local name = stemOf(source) == "main" and "Program" or typeName(variables.name)
+    local others = table.concat(
+        testsBeside(),
+        "\n"
+    )
+    while __TS__StringIncludes(others, ("func Test" .. name) .. "(") do
+        name = name .. "File"
+    end
     local constraint = capture(sourceText, "//go:build [^\r\n]*")
     local ____array_0 = __TS__SparseArrayNew(unpack(constraint == nil and ({}) or ({constraint, ""})))
     __TS__SparseArrayPush(

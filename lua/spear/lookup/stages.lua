@@ -3,6 +3,7 @@ local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
 local ____finder = require("spear.finders.finder")
 local isPlainNamesake = ____finder.isPlainNamesake
@@ -198,10 +199,18 @@ local function needsRenderer(query, progress)
     end
     local ____temp_9 = project:profileOf(file)
     local kind = ____temp_9.kind
-    if __TS__ArraySome(
+    local ____opt_10 = __TS__ArrayFind(
         project:frameworks(),
         function(____, each) return isView(each) end
-    ) then
+    )
+    local views = ____opt_10 and ____opt_10.framework.views
+    if views ~= nil then
+        if views.isFallback and __TS__ArraySome(
+            progress.ranked,
+            function(____, each) return isSureFile(each) and bears(each, "leadRole") end
+        ) then
+            return false
+        end
         return kind ~= "test" and (kind ~= "source" or project:profileOf(file).language == UNKNOWN_LANGUAGE)
     end
     return (kind == "template" or kind == "style") and not __TS__ArraySome(
@@ -210,20 +219,20 @@ local function needsRenderer(query, progress)
     )
 end
 local function mayHaveInlineTests(query, progress)
-    local ____query_10 = query
-    local file = ____query_10.file
-    local project = ____query_10.project
-    local cursor = ____query_10.cursor
-    local context = ____query_10.context
-    local ____temp_11 = project:profileOf(file)
-    local kind = ____temp_11.kind
-    local language = ____temp_11.language
-    local ____temp_14 = cursor == nil or kind ~= "source"
-    if not ____temp_14 then
-        local ____opt_12 = language.code
-        ____temp_14 = (____opt_12 and ____opt_12.inlineTests) == nil
+    local ____query_12 = query
+    local file = ____query_12.file
+    local project = ____query_12.project
+    local cursor = ____query_12.cursor
+    local context = ____query_12.context
+    local ____temp_13 = project:profileOf(file)
+    local kind = ____temp_13.kind
+    local language = ____temp_13.language
+    local ____temp_16 = cursor == nil or kind ~= "source"
+    if not ____temp_16 then
+        local ____opt_14 = language.code
+        ____temp_16 = (____opt_14 and ____opt_14.inlineTests) == nil
     end
-    if ____temp_14 then
+    if ____temp_16 then
         return false
     end
     local isAsked = readsFor("test", query, progress) or context ~= nil and readsFor("source", query, progress)
@@ -292,16 +301,16 @@ ____exports.SEARCHING = {
     },
     {
         when = function(query, progress)
-            local ____temp_18 = query.project.config.conventions.contents ~= false and infers(query, progress)
-            if ____temp_18 then
-                local ____temp_17 = #progress.leaders > 1
-                if not ____temp_17 then
-                    local ____opt_15 = progress.leaders[1]
-                    ____temp_17 = (____opt_15 and ____opt_15.isSure) == false
+            local ____temp_20 = query.project.config.conventions.contents ~= false and infers(query, progress)
+            if ____temp_20 then
+                local ____temp_19 = #progress.leaders > 1
+                if not ____temp_19 then
+                    local ____opt_17 = progress.leaders[1]
+                    ____temp_19 = (____opt_17 and ____opt_17.isSure) == false
                 end
-                ____temp_18 = ____temp_17
+                ____temp_20 = ____temp_19
             end
-            return ____temp_18
+            return ____temp_20
         end,
         finder = function() return imports().findByImports end
     },

@@ -2,11 +2,14 @@ local ____lualib = require("spear.lualib_bundle")
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local ____exports = {}
 local ____lists = require("spear.base.lists")
 local setOf = ____lists.setOf
 local ____text = require("spear.base.text")
 local wordList = ____text.wordList
+local ____paths = require("spear.naming.paths")
+local basename = ____paths.basename
 local function names(text)
     return setOf(wordList(text))
 end
@@ -30,4 +33,10 @@ ____exports.ROOT_MARKERS = wordList(".spear.json .projections.json Makefile CMak
 ____exports.PRODUCT = {outer = "src", inner = "main", tests = "test"}
 ____exports.SETTINGS_FOLDERS = names("migrations migrate initializers environments")
 ____exports.DATA_EXTENSIONS = names("json jsonc yml yaml toml xml ini md rst txt csv lock")
+function ____exports.isPartial(path)
+    return __TS__StringStartsWith(
+        basename(path),
+        "_"
+    )
+end
 return ____exports

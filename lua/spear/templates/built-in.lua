@@ -96,6 +96,13 @@ local function settingOf(newFile, origin)
             sampleNear(newFile, origin, 1, isMarkedAlike),
             textOf
         ) or "" end,
+        testsBeside = function() return __TS__ArrayMap(
+            __TS__ArrayFilter(
+                project.disk:visibleFiles(dirname(newFile)),
+                function(____, path) return isMarkedAlike(project:relative(path)) end
+            ),
+            function(____, path) return textOf(path) end
+        ) end,
         nearbyImports = function() return __TS__ArrayFlatMap(
             __TS__ArrayFlatMap(
                 sampleNear(

@@ -10,8 +10,6 @@ local ____text = require("spear.base.text")
 local replace = ____text.replace
 local ____system = require("spear.host.system")
 local shortened = ____system.shortened
-local ____paths = require("spear.naming.paths")
-local basename = ____paths.basename
 local ____candidate = require("spear.ranking.candidate")
 local inWords = ____candidate.inWords
 local ____signs = require("spear.ranking.signs")
@@ -21,6 +19,7 @@ local function width(text)
 end
 ____exports.LETTER_COLUMN = 2
 local GOOD_ROOM, LEAST_ROOM = 32, 8
+local NAME_ROOM = 16
 local OBVIOUS = {
     "rule",
     "alternate",
@@ -116,25 +115,32 @@ function ____exports.rowsOf(files, nameOf, style, letters, columns)
                 },
                 ""
             )
-            local ____end = table.concat(
-                {
-                    line == nil and "" or ":" .. tostring(line),
-                    symbol == nil and "" or " " .. shortened(
-                        shown(symbol),
-                        GOOD_ROOM,
-                        GOOD_ROOM / 2
-                    ),
-                    exists and "" or " " .. shown(style.newFileIndicator)
-                },
-                ""
-            )
             local reason = replace(
                 shown(reasonFor(file)),
                 "^.",
                 "  %0"
             )
+            local titleRoom = math.min(
+                math.max(
+                    columns - width(start .. reason) - GOOD_ROOM * 0.75,
+                    NAME_ROOM
+                ),
+                2 * GOOD_ROOM
+            )
+            local ____end = table.concat(
+                {
+                    line == nil and "" or ":" .. tostring(line),
+                    symbol == nil and "" or " " .. shortened(
+                        shown(symbol),
+                        titleRoom,
+                        titleRoom - 1
+                    ),
+                    exists and "" or " " .. shown(style.newFileIndicator)
+                },
+                ""
+            )
             local room = columns - width(start .. ____end)
-            local wanted = line == nil and GOOD_ROOM or width(basename(filename)) + 2
+            local wanted = line == nil and GOOD_ROOM or NAME_ROOM
             local path = shortened(
                 shown(nameOf(filename)),
                 math.max(

@@ -2,6 +2,7 @@
 import { filterMap, sortedBy } from "../base/lists";
 import type { Framework } from "../frameworks/framework";
 import { isKind, kindOfContext, type Kind } from "../naming/kinds";
+import { isPartial } from "../naming/layout";
 import { basename } from "../naming/paths";
 import type { Detected } from "../project/detection";
 import { bears, type Candidate } from "../ranking/candidate";
@@ -12,8 +13,7 @@ import { findByFamilies } from "./preset";
 const ORDER = ["test", "controller", "page", "model", "view", "template", "*", "factory", "fixture"];
 
 function rowOf({ context = "", filename }: Candidate): number {
-  const isPartial = basename(filename).startsWith("_");
-  return ORDER.indexOf(isPartial || !ORDER.includes(context) ? "*" : context);
+  return ORDER.indexOf(isPartial(filename) || !ORDER.includes(context) ? "*" : context);
 }
 
 /** The roles that a plain `:Other` leads to, of which the first that exists is the one. */

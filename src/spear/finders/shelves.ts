@@ -149,7 +149,7 @@ export function declaredShelves(project: Project): Shelf[] {
     ),
     ...ofRules(project.config.mappings, ""),
     ...project.frameworks().flatMap(({ framework: { roles, views }, base }) => [
-      ...(views === undefined ? [] : [ofViews(views, inside(base))]),
+      ...(views === undefined || views.isFallback ? [] : [ofViews(views, inside(base))]),
       // A framework knows only some of the tests.
       ...ofRules(roles, inside(base)).filter(({ role }) => role !== "test"),
     ]),

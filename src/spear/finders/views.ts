@@ -23,7 +23,18 @@ export interface Mention {
 
 const LONGEST_NAME = 200;
 const MOST_NAMERS = 40;
-const RENDERS = ["view", "render", "template", "return%s*$", "markdown", "make%($", "@include", "@extends", "url"];
+const RENDERS = [
+  "view",
+  "render",
+  "template",
+  "layout",
+  "return%s*$",
+  "markdown",
+  "make%($",
+  "@include",
+  "@extends",
+  "url",
+];
 
 function conventionsOf(project: Project): Views[] {
   return filterMap(project.frameworks(), ({ framework }) => framework.views);

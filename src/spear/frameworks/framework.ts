@@ -50,6 +50,8 @@ export interface Views {
   /** The paths below that folder that a string may mean, and the string for such a path. */
   filesNamed: (name: string) => string[];
   nameOf: (path: string) => string;
+  /** Strings are searched only for a view that no role leads from. */
+  isFallback?: true;
 }
 
 export interface Framework {

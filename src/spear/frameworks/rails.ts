@@ -1,4 +1,4 @@
-import { capture } from "../base/text";
+import { capture, replace, wordList } from "../base/text";
 import { singular } from "../naming/plurals";
 import type { Classic, Framework, Preset, Tuning } from "./framework";
 
@@ -69,6 +69,8 @@ const drivers = tests(
   "features/{dir}/{name}",
 );
 
+const FORMATS = wordList("html.erb html.haml html.slim text.erb turbo_stream.erb json.jbuilder erb");
+
 export const framework: Framework = {
   title: "Rails",
   markers: [
@@ -86,8 +88,22 @@ export const framework: Framework = {
       tuning: existingOnly,
     },
     viewTests,
+    {
+      family: { controller, view: "app/views/layouts/{dir}/{name}.html.{format}" },
+      tuning: { ...existingOnly, onlyFrom: "view" },
+    },
   ],
   leads: { view: ["controller", "mailer"], factory: ["model"], fixture: ["model"] },
+  views: {
+    role: "view",
+    folder: "app/views/",
+    filesNamed: (name) =>
+      (name.includes("/") ? [name, replace(name, "[^/]+$", "_%0")] : [`layouts/${name}`]).flatMap((stem) =>
+        FORMATS.map((each) => `${stem}.${each}`),
+      ),
+    nameOf: (path) => capture(path, "^layouts/(%w[%w_]*)%.") ?? replace(path, "_?([^/.]+)%.[^/]*$", "%1"),
+    isFallback: true,
+  },
 };
 
 export const preset: Preset = [

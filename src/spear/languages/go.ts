@@ -5,9 +5,12 @@ import { CURSOR } from "../syntax/template";
 import { capture } from "../base/text";
 import type { BuiltIn, LanguageData } from "./language";
 
-const test: BuiltIn = ({ variables, source, sourceText }) => {
+const test: BuiltIn = ({ variables, source, sourceText, testsBeside }) => {
   // `TestMain` has a signature of its own.
-  const name = stemOf(source) === "main" ? "Program" : typeName(variables.name);
+  let name = stemOf(source) === "main" ? "Program" : typeName(variables.name);
+  // One name twice stops all the package's tests.
+  const others = testsBeside().join("\n");
+  while (others.includes(`func Test${name}(`)) name += "File";
   const constraint = capture(sourceText, "//go:build [^\r\n]*");
   return [
     ...(constraint === undefined ? [] : [constraint, ""]),

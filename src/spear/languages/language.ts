@@ -124,6 +124,8 @@ export interface Setting {
   manifests: (...names: string[]) => string[];
   /** The text of the nearest test that is named as the new one is, or "". */
   nearestTest: () => string;
+  /** The texts of the tests in the new file's folder. */
+  testsBeside: () => string[];
   /** What the files near the source import, as paths. */
   nearbyImports: () => string[];
 }

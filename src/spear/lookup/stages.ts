@@ -100,7 +100,9 @@ function needsRenderer(query: Query, progress: Progress): boolean {
   const isView = ({ framework }: Detected) =>
     framework.views !== undefined && `/${project.relative(file)}`.includes(`/${framework.views.folder}`);
   const { kind } = project.profileOf(file);
-  if (project.frameworks().some((each) => isView(each))) {
+  const views = project.frameworks().find((each) => isView(each))?.framework.views;
+  if (views !== undefined) {
+    if (views.isFallback && progress.ranked.some((each) => isSureFile(each) && bears(each, "leadRole"))) return false;
     return kind !== "test" && (kind !== "source" || project.profileOf(file).language === UNKNOWN_LANGUAGE);
   }
   return (

@@ -1,6 +1,7 @@
 // What the names of folders and of build files say about a project, in any language.
 import { setOf } from "../base/lists";
 import { wordList } from "../base/text";
+import { basename } from "./paths";
 
 function names(text: string): LuaSet<string> {
   return setOf(wordList(text));
@@ -56,3 +57,8 @@ export const SETTINGS_FOLDERS = names("migrations migrate initializers environme
 
 /** Extensions of files that hold no code. */
 export const DATA_EXTENSIONS = names("json jsonc yml yaml toml xml ini md rst txt csv lock");
+
+/** A template that other templates include. */
+export function isPartial(path: string): boolean {
+  return basename(path).startsWith("_");
+}

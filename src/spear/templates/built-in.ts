@@ -49,6 +49,11 @@ function settingOf(newFile: string, origin: Origin): Setting {
     above: (...names) => above(...names).map((path) => project.relative(path)),
     manifests: (...names) => above(...names).map((path) => textOf(path)),
     nearestTest: () => firstResult(sampleNear(newFile, origin, 1, isMarkedAlike), textOf) ?? "",
+    testsBeside: () =>
+      project.disk
+        .visibleFiles(dirname(newFile))
+        .filter((path) => isMarkedAlike(project.relative(path)))
+        .map((path) => textOf(path)),
     nearbyImports: () =>
       sampleNear(file, origin, MOST_SAMPLED, () => true)
         .flatMap((path) => lines(textOf(path)))

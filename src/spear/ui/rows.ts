@@ -3,7 +3,6 @@ import { sortedBy } from "../base/lists";
 import { replace } from "../base/text";
 import type { Config } from "../config/defaults";
 import { shortened } from "../host/system";
-import { basename } from "../naming/paths";
 import { inWords, type Evidence } from "../ranking/candidate";
 import { SIGNS, type SignName } from "../ranking/signs";
 import type { Weighed } from "../ranking/steps";
@@ -15,6 +14,8 @@ export const LETTER_COLUMN = 2;
 /** A path is not cut shorter than this for a reason's sake, nor shorter than the second at all. */
 const [GOOD_ROOM, LEAST_ROOM] = [32, 8];
 
+/** The least for the path and the name, where a row has both. */
+const NAME_ROOM = 16;
 /** What a row's context and new-file mark say already. */
 const OBVIOUS: SignName[] = [
   "rule",
@@ -67,14 +68,15 @@ export function rowsOf(
       letters === undefined ? "" : `${" ".repeat(LETTER_COLUMN)}${letters[index] ?? " "} ${separator}`,
       widest === 0 ? "" : context + " ".repeat(widest - width(context)) + separator,
     ].join("");
+    const reason = replace(shown(reasonFor(file)), "^.", "  %0");
+    const titleRoom = Math.min(Math.max(columns - width(start + reason) - GOOD_ROOM * 0.75, NAME_ROOM), 2 * GOOD_ROOM);
     const end = [
       line === undefined ? "" : `:${line}`,
-      symbol === undefined ? "" : ` ${shortened(shown(symbol), GOOD_ROOM, GOOD_ROOM / 2)}`,
+      symbol === undefined ? "" : ` ${shortened(shown(symbol), titleRoom, titleRoom - 1)}`,
       exists ? "" : ` ${shown(style.newFileIndicator)}`,
     ].join("");
-    const reason = replace(shown(reasonFor(file)), "^.", "  %0");
     const room = columns - width(start + end);
-    const wanted = line === undefined ? GOOD_ROOM : width(basename(filename)) + 2;
+    const wanted = line === undefined ? GOOD_ROOM : NAME_ROOM;
     // A path that is too long loses its start, since its end says the most.
     const path = shortened(shown(nameOf(filename)), Math.max(room - width(reason), Math.min(room, wanted), LEAST_ROOM));
     return { text: start + path + end + reason, reasonAt: (start + path + end).length };

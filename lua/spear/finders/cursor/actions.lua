@@ -14,6 +14,8 @@ local ____text = require("spear.base.text")
 local escapePattern = ____text.escapePattern
 local matches = ____text.matches
 local replace = ____text.replace
+local ____layout = require("spear.naming.layout")
+local isPartial = ____layout.isPartial
 local ____paths = require("spear.naming.paths")
 local basename = ____paths.basename
 local rootName = ____paths.rootName
@@ -51,8 +53,10 @@ function ____exports.findActionViews(action, ____bindingPattern0, progress)
         ),
         function(____, ____bindingPattern0)
             local line
+            local path
+            path = ____bindingPattern0.path
             line = ____bindingPattern0.line
-            return line >= action.line and line <= last
+            return line >= action.line and line <= last and not isPartial(path)
         end
     )
     local own = firstNonEmpty({

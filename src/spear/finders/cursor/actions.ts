@@ -1,6 +1,7 @@
 // From a controller's action to its view, and back.
 import { filterMap, firstNonEmpty, unique } from "../../base/lists";
 import { escapePattern, matches, replace } from "../../base/text";
+import { isPartial } from "../../naming/layout";
 import { basename, rootName } from "../../naming/paths";
 import type { Candidate } from "../../ranking/candidate";
 import type { Definition } from "../../reading/definitions";
@@ -18,7 +19,9 @@ export function findActionViews(action: Definition, { file, project }: Query, pr
   if (views.length === 0) return [];
   const reading = project.reader().need(file);
   const [body, last] = [reading.restored(reading.outline().bodyOf(action)), reading.outline().lastLineOf(action)];
-  const named = mentionsIn(project.relative(file), project).filter(({ line }) => line >= action.line && line <= last);
+  const named = mentionsIn(project.relative(file), project).filter(
+    ({ path, line }) => line >= action.line && line <= last && !isPartial(path),
+  );
   const own = firstNonEmpty([
     () => views.filter(({ filename }) => named.some(({ path }) => project.absolute(path) === filename)),
     () => views.filter(({ filename }) => rootName(basename(filename)) === action.name),
