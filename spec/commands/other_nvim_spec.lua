@@ -112,4 +112,34 @@ describe("other-nvim", function()
       world.rows()
     )
   end)
+
+  it("has other.nvim's two orders for rails", function()
+    local model, test, factory = "app/models/a.rb", "spec/models/a_spec.rb", "spec/factories/as.rb"
+    local controller = "app/controllers/as_controller.rb"
+    world.files({
+      model,
+      test,
+      factory,
+      controller,
+      "app/channels/a_channel.rb",
+      "spec/controllers/as_controller_spec.rb",
+    })
+    local function contexts(from, shows_missing)
+      require("other-nvim").setup({ mappings = { "rails" }, showMissingFiles = shows_missing })
+      return table.concat(
+        vim.tbl_map(function(match)
+          return match.context
+        end, require("other-nvim").findOther(world.path(from))),
+        " "
+      )
+    end
+    assert.same(
+      { "factories channel test", "test channel factories" },
+      { contexts(model, true), contexts(model, false) }
+    )
+    assert.same(
+      { "factories model test", "test model factories" },
+      { contexts(controller, true), contexts(controller, false) }
+    )
+  end)
 end)

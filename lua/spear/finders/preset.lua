@@ -3,13 +3,14 @@ local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____cache = require("spear.base.cache")
 local memoize = ____cache.memoize
 local ____lists = require("spear.base.lists")
+local preferring = ____lists.preferring
 local sortedBy = ____lists.sortedBy
 local ____text = require("spear.base.text")
 local wordList = ____text.wordList
@@ -120,7 +121,7 @@ function ____exports.findByPreset(name, query, scope, isClassic)
     if not isClassic or classic == nil then
         return ____exports.findByFamilies(preset, query, scope)
     end
-    local function rowOf(____bindingPattern0)
+    local function isListed(____bindingPattern0)
         local context
         local from
         from = ____bindingPattern0.from
@@ -129,28 +130,47 @@ function ____exports.findByPreset(name, query, scope, isClassic)
             context = ""
         end
         local ____opt_4 = rowsFrom(classic, from)
-        return ____opt_4 and __TS__ArrayIndexOf(
+        return (____opt_4 and __TS__ArrayIncludes(
             rowsFrom(classic, from),
             context
-        ) or 0
+        )) ~= false
     end
     local function arrange(candidates)
+        local ____opt_6 = preferring(
+            candidates,
+            function(____bindingPattern0)
+                local from
+                from = ____bindingPattern0.from
+                return from ~= "source"
+            end
+        )[1]
+        local role = ____opt_6 and ____opt_6.from
+        local order = query.hidesMissing == true and classic.withoutMissing ~= nil and listOfRows(classic.withoutMissing) or rowsFrom(classic, role)
         for ____, each in ipairs(candidates) do
-            if rowOf(each) < 0 then
-                local ____each_evidence_6 = each.evidence
-                ____each_evidence_6[#____each_evidence_6 + 1] = {sign = "onRequest"}
+            if not isListed(each) then
+                local ____each_evidence_8 = each.evidence
+                ____each_evidence_8[#____each_evidence_8 + 1] = {sign = "onRequest"}
             end
         end
         return sortedBy(
             candidates,
-            function(each) return rowOf(each) < 0 and math.huge or rowOf(each) end
+            function(each)
+                local ____isListed_result_11
+                if isListed(each) then
+                    local ____opt_9 = order
+                    ____isListed_result_11 = ____opt_9 and __TS__ArrayIndexOf(order, each.context or "") or 0
+                else
+                    ____isListed_result_11 = math.huge
+                end
+                return ____isListed_result_11
+            end
         )
     end
     local isPlain = not isRequest(query) and not listsAside(query)
     local own = isRequest(query) and ({}) or ____exports.findByFamilies(classic.families or ({}), query, scope, arrange)
     local function wants(context, from)
-        local ____opt_7 = rowsFrom(classic, from)
-        return (____opt_7 and __TS__ArrayIncludes(
+        local ____opt_12 = rowsFrom(classic, from)
+        return (____opt_12 and __TS__ArrayIncludes(
             rowsFrom(classic, from),
             context
         )) ~= false

@@ -233,15 +233,15 @@ __TS__SparseArrayPush(
     }
 )
 ____exports.preset = {__TS__SparseArraySpread(____array_13)}
-local KIN = "test serializer mailer channel worker service"
 ____exports.classic = {rows = {
-    model = "factories channel test mailer worker serializer service",
+    model = "factories channel test serializer mailer service worker",
     controller = "factories model test view",
     view = "view",
+    service = "factories model test mailer channel worker serializer",
     worker = "test",
     factories = "model",
     test = "source view",
     source = "test",
-    ["*"] = "factories model " .. KIN
-}}
+    ["*"] = "factories model test serializer mailer channel worker service"
+}, withoutMissing = "test model view channel mailer serializer service worker factories"}
 return ____exports

@@ -1,6 +1,6 @@
 // Runs the families of a preset, or of a framework, together.
 import { memoize } from "../base/cache";
-import { sortedBy } from "../base/lists";
+import { preferring, sortedBy } from "../base/lists";
 import { wordList } from "../base/text";
 import type { PresetName } from "../config/options";
 import type { Classic, Preset } from "../frameworks/framework";
@@ -57,10 +57,16 @@ function rowsFrom({ rows }: Classic, from = ""): string[] | undefined {
 export function findByPreset(name: PresetName, query: Query, scope: Scope, isClassic: boolean): Candidate[] {
   const { preset, classic } = presetNamed(name);
   if (!isClassic || classic === undefined) return findByFamilies(preset, query, scope);
-  const rowOf = ({ from, context = "" }: Candidate) => rowsFrom(classic, from)?.indexOf(context) ?? 0;
+  const isListed = ({ from, context = "" }: Candidate) => rowsFrom(classic, from)?.includes(context) !== false;
   const arrange: Arrange = (candidates) => {
-    for (const each of candidates) if (rowOf(each) < 0) each.evidence.push({ sign: "onRequest" });
-    return sortedBy(candidates, (each) => (rowOf(each) < 0 ? math.huge : rowOf(each)));
+    // A model is also the "source" of its test.
+    const role = preferring(candidates, ({ from }) => from !== "source")[0]?.from;
+    const order =
+      query.hidesMissing === true && classic.withoutMissing !== undefined
+        ? listOfRows(classic.withoutMissing)
+        : rowsFrom(classic, role);
+    for (const each of candidates) if (!isListed(each)) each.evidence.push({ sign: "onRequest" });
+    return sortedBy(candidates, (each) => (isListed(each) ? (order?.indexOf(each.context ?? "") ?? 0) : math.huge));
   };
   const isPlain = !isRequest(query) && !listsAside(query);
   const own = isRequest(query) ? [] : findByFamilies(classic.families ?? [], query, scope, arrange);

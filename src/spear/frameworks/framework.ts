@@ -32,6 +32,8 @@ export type Preset = (Family & { tuning: Tuning })[];
 export interface Classic {
   /** By the origin's member, or "*": the members that are listed, in order. Any other comes on request. */
   rows: Record<string, string | undefined>;
+  /** The order from every member under `showMissingFiles = false`, if that differs. */
+  withoutMissing?: string;
   /** Families that only other.nvim has. Their rows go first. */
   families?: Preset;
 }

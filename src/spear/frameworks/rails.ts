@@ -138,17 +138,17 @@ export const preset: Preset = [
   },
 ];
 
-const KIN = "test serializer mailer channel worker service";
-
 export const classic: Classic = {
   rows: {
-    model: "factories channel test mailer worker serializer service",
+    model: "factories channel test serializer mailer service worker",
     controller: "factories model test view",
     view: "view",
+    service: "factories model test mailer channel worker serializer",
     worker: "test",
     factories: "model",
     test: "source view",
     source: "test",
-    "*": `factories model ${KIN}`,
+    "*": "factories model test serializer mailer channel worker service",
   },
+  withoutMissing: "test model view channel mailer serializer service worker factories",
 };
