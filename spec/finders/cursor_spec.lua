@@ -78,6 +78,11 @@ describe(":.Other", function()
       world.said_nothing()
     end)
 
+    it("jumps under other.nvim's defaults too", function()
+      require("other-nvim").setup({ mappings = { "python" } })
+      world.jump_from_line("cart.py:1", ".Other", "test_cart.py:4")
+    end)
+
     it("reads half-typed text", function()
       world.edit("test_cart.py")
       vim.fn.append("$", { "def test_refund(", "  x = refund('" })

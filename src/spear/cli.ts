@@ -55,8 +55,9 @@ function parse(given: string[]): Arguments {
 
 function print(matches: Match[], asJson: boolean): void {
   if (asJson) io.stdout.write(`[${matches.map((match) => vim.json.encode(match)).join(",")}]\n`);
-  else
-    {for (const { filename, line } of matches) io.stdout.write(`${filename}${line === undefined ? "" : `:${line}`}\n`);}
+  else {
+    for (const { filename, line } of matches) io.stdout.write(`${filename}${line === undefined ? "" : `:${line}`}\n`);
+  }
 }
 
 function printExisting(matches: Match[], asJson: boolean): number {

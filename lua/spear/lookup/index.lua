@@ -81,7 +81,7 @@ function ____exports.queryOf(origin, request)
     else
         ____temp_2 = function(candidate) return isPartner(candidate, origin) end
     end
-    return __TS__ObjectAssign({file = ____origin_file_3, project = ____origin_project_4}, ____request_5, {notes = ____temp_6, isPartner = ____temp_2, hidesMissing = not showMissingFiles and request.purpose ~= "scaffold", alwaysAsks = pick == "multiple"})
+    return __TS__ObjectAssign({file = ____origin_file_3, project = ____origin_project_4}, ____request_5, {notes = ____temp_6, isPartner = ____temp_2, hidesMissing = not showMissingFiles and request.purpose ~= "scaffold", alwaysAsks = pick == "multiple" and request.line == nil})
 end
 local START = {candidates = {}, ranked = {}, leaders = {}}
 local function runStages(stages, query, start)

@@ -9,8 +9,14 @@ import type { Identity, Profile } from "./profile";
 /** Settings, data, build files and migrations. */
 export function isSetting({ path, folder, language, extension, isSorted }: Profile): boolean {
   const [name, folders] = [basename(path), segments(folder)];
-  if (DATA_EXTENSIONS.has(extension) || marksPackage(name) || matches(name, "%.conf%a*%.%a+$") || name.startsWith("."))
+  if (
+    DATA_EXTENSIONS.has(extension) ||
+    marksPackage(name) ||
+    matches(name, "%.conf%a*%.%a+$") ||
+    name.startsWith(".")
+  ) {
     return true;
+  }
   if (folders.some((each) => SETTINGS_FOLDERS.has(each) || each.startsWith("."))) return true;
   return lists(language.settings, stemOf(name)) || (!isSorted && folders[0] === "config");
 }

@@ -41,7 +41,8 @@ export function queryOf(origin: Origin, request: Request): Query {
     // Under other.nvim's name the rows keep the order of its rules.
     isPartner: pick === "multiple" && classicRules > 0 ? undefined : (candidate) => isPartner(candidate, origin),
     hidesMissing: !showMissingFiles && request.purpose !== "scaffold",
-    alwaysAsks: pick === "multiple",
+    // A place and its file are no choice.
+    alwaysAsks: pick === "multiple" && request.line === undefined,
   };
 }
 

@@ -99,8 +99,9 @@ export class Project {
       base === "" ||
       language.habits.length === 0 ||
       language.habits.some((habit) => habit.folder === "")
-    )
+    ) {
       return false;
+    }
     const isForTests = (name: string) => this.profiler.conventions.folderName(name).role === "test";
     if (!this.levels().some((level) => this.disk.folders(level).some((name) => isForTests(name)))) return false;
     const beside = filterMap(this.disk.files(this.absolute(folder)), (name) =>

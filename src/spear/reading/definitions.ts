@@ -121,8 +121,9 @@ const NONE: string[] = [];
 function read(line: Line, masked: Masked, syntax: CodeSyntax, type: string | undefined): Found | undefined {
   for (const pattern of syntax.otherFunctions ?? NONE) {
     const [first, second] = string.match(line.text, pattern);
-    if (first !== undefined)
-      {return { name: second ?? first, sort: "function", owner: second === undefined ? undefined : first };}
+    if (first !== undefined) {
+      return { name: second ?? first, sort: "function", owner: second === undefined ? undefined : first };
+    }
   }
   const extended = firstResult(syntax.otherTypes ?? NONE, (pattern) => capture(line.text, pattern));
   if (extended !== undefined) return { name: extended, sort: "type" };

@@ -98,8 +98,9 @@ export const findTests: Finder = (query, { ranked }) => {
   if (!matches(currentText(file), "%S") || profile.inTestFolder || !project.mayBeListed()) return [];
   const byName = ranked.filter(({ kind, exists }) => kind === "test" && exists);
   // Every test uses the settings, and none is written for them.
-  if (byName.length === 0 && query.purpose === "jump" && query.context === undefined && project.isUntested(file))
+  if (byName.length === 0 && query.purpose === "jump" && query.context === undefined && project.isUntested(file)) {
     return [];
+  }
   const survey = project.survey();
   const [{ sources, tests }, reader] = [rosterFor(profile, survey), project.reader()];
   const source = { profile, reading: reader.need(file) };
