@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 
-const [COLUMNS, ROWS] = [80, 18];
+const [COLUMNS, ROWS] = [96, 22];
 const [CELL_WIDTH, CELL_HEIGHT] = [9, 19];
 const PLAIN = { fore: "rgb(224,226,234)", back: "rgb(20,22,27)", underline: false };
 
@@ -22,8 +22,9 @@ async function photograph() {
   tmux("-f", "/dev/null", "new-session", "-d", "-x", `${COLUMNS}`, "-y", `${ROWS}`, "scripts/demo");
   try {
     await screenWith("Type these");
-    tmux("send-keys", ":set termguicolors winborder=rounded noruler | only", "Enter", ":Spear pick", "Enter");
-    return await screenWith("cart.component.scss");
+    const keys = [":set termguicolors winborder=rounded noruler | only | edit src/pricing/total.ts", ":.Spear pick"];
+    tmux("send-keys", ...keys.flatMap((line) => [line, "Enter"]));
+    return await screenWith("adds the prices up");
   } finally {
     tmux("kill-server");
   }

@@ -142,7 +142,7 @@ function ____exports.mentionsIn(path, project)
     end
     return mentions
 end
-function ____exports.viewName(path, project)
+local function viewName(path, project)
     return firstResult(
         conventionsOf(project),
         function(____bindingPattern0)
@@ -197,7 +197,7 @@ local function namers(____bindingPattern0, fits)
     file = ____bindingPattern0.file
     project = ____bindingPattern0.project
     local view, catalog = project:relative(file), project:catalog()
-    local name = ____exports.viewName(view, project)
+    local name = viewName(view, project)
     local scope = name == nil and dirname(dirname(view)) or ""
     local paths = __TS__ArrayFilter(
         catalog:filesBelow(scope),
@@ -247,7 +247,7 @@ ____exports.findRenderers = function(query)
     local ____query_6 = query
     local file = ____query_6.file
     local project = ____query_6.project
-    local view, isConventional = project:profileOf(file), ____exports.viewName(
+    local view, isConventional = project:profileOf(file), viewName(
         project:relative(file),
         project
     ) ~= nil
@@ -310,7 +310,7 @@ ____exports.findRenderers = function(query)
     return __TS__ArrayMap(
         namers(
             query,
-            function(path) return ____exports.viewName(path, project) ~= nil end
+            function(path) return viewName(path, project) ~= nil end
         ),
         function(____, ____bindingPattern0)
             local role

@@ -31,8 +31,7 @@ local ____stems = require("spear.reading.stems")
 local stemsOf = ____stems.stemsOf
 local MOST_FILES = 40000
 local MOST_HOLDERS = 300
-____exports.Side = __TS__Class()
-local Side = ____exports.Side
+local Side = __TS__Class()
 Side.name = "Side"
 function Side.prototype.____constructor(self)
     self.paths = {}
@@ -159,8 +158,8 @@ local function arrange(scope, origin, survey)
     local catalog = ____survey_5.catalog
     local profiler = ____survey_5.profiler
     local roster = {
-        sources = __TS__New(____exports.Side),
-        tests = __TS__New(____exports.Side)
+        sources = __TS__New(Side),
+        tests = __TS__New(Side)
     }
     local dependency = dependencyOf(origin.folder)
     local visit

@@ -81,7 +81,7 @@ export function mentionsIn(path: string, project: Project): Mention[] {
 }
 
 /** The text by which a framework's code names a view, if the file is one. */
-export function viewName(path: string, project: Project): string | undefined {
+function viewName(path: string, project: Project): string | undefined {
   return firstResult(conventionsOf(project), ({ folder, nameOf }) => {
     const inside = capture(`/${path}`, `.*/${folder}(.*)`);
     return inside === undefined ? undefined : nameOf(inside);

@@ -25,7 +25,7 @@ interface Folder {
 }
 
 /** The sources, or the tests. */
-export class Side {
+class Side {
   readonly paths: string[] = [];
   readonly packages = new LuaSet<string>();
   private readonly folders: Folder[] = [];

@@ -197,7 +197,7 @@ local function unexplained(test, sources, neighbours)
         MOST.sought
     )
 end
-function ____exports.weighSubjects(profile, project, mayBeFar)
+local function weighSubjects(profile, project, mayBeFar)
     local test = {
         profile = profile,
         reading = project:reader():need(project:absolute(profile.path))
@@ -417,7 +417,7 @@ end
 function ____exports.subjectsOf(test, project, mayBeFar)
     local function worthListing(isFar)
         return __TS__ArrayFilter(
-            ____exports.weighSubjects(test, project, isFar),
+            weighSubjects(test, project, isFar),
             function(____, each) return substanceOf(each) >= WORTH_LISTING end
         )
     end

@@ -81,7 +81,7 @@ function unexplained(test: Reading, sources: ReadFile[], neighbours: Reading[]):
 }
 
 /** Every source that was read, best first. With `mayBeFar`, the others are searched for what the test calls. */
-export function weighSubjects(profile: Profile, project: Project, mayBeFar: boolean): Subject[] {
+function weighSubjects(profile: Profile, project: Project, mayBeFar: boolean): Subject[] {
   const test = { profile, reading: project.reader().need(project.absolute(profile.path)) };
   const [survey, imported] = [project.survey(), importedBy(test, project)];
   const roster = rosterFor(profile, survey);
