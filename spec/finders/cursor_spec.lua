@@ -5,6 +5,12 @@ local world = require("spec.support.world")
 local LANGUAGES = {
   JavaScript = { "a.js", "function add() {}\n/*\nfunction total() {}\n*/\n@export const total = (a) => {\n  return a\n}", "a.test.js", "it('adds', () => add())\n@it('sums', () => {\n  expect(total(1))\n})" },
   TypeScript = { "a.ts", "class A {\n  add(): void {}\n@  async total<T>(a: T): Promise<T> {\n    return a\n  }\n}", "a.spec.ts", "describe('A', () => {\n  it('adds', () => a.add())\n@  it('total is right', async () => {\n    await a.total(1)\n  })\n})" },
+  ["React, inside a call"] = { "a.tsx", "const Other = () => 1\n@export const Card = memo<P>((props) => {\n  return 1\n})", "a.test.tsx", "it('x', () => Other())\n@it('renders', () => {\n  render(<Card />)\n})" },
+  ["Python, for a constructor"] = { "a.py", "class Cart:\n@  def __init__(self):\n    pass", "test_a.py", "\n@def test_init():\n  Cart()" },
+  ["Python, for a special method"] = { "a.py", "class A:\n@  def __len__(self):\n    pass", "test_a.py", "\n@def test_len():\n  assert len(a)" },
+  ["Ruby, for save and save!"] = { "lib/a.rb", "def save!\nend\n@def save\nend", "spec/a_spec.rb", "describe '#save!' do\nend\n@describe '#save' do\nend" },
+  ["PHP, marked in a comment"] = { "src/A.php", "<?php\n@function total() {\n}", "tests/ATest.php", "class ATest {\n  /** @test */\n@  function it_sums() {\n    $this->assertTrue(total());\n  }\n}" },
+  ["a request spec"] = { "app/as_controller.rb", "def show\nend\n@def index\nend", "spec/as_controller_spec.rb", "it 'x' do\n  get a_path(1)\nend\n@it 'y' do\n  get items_path\nend" },
   Python = { "a.py", 'class A:\n  """\n  def total(self):\n  """\n@  def total(self):\n    pass', "test_a.py", "class TestA:\n  def test_add(self):\n    pass\n@  def test_total(self):\n    A().total()" },
   Ruby = { "lib/a.rb", "class A\n  def add; end\n@  def empty?\n    true\n  end\nend", "spec/a_spec.rb", "describe A do\n@  describe '#empty?' do\n    it { expect(a).to be_empty }\n  end\nend" },
   Go = { "a.go", "func (b B) Total() {}\n@func (a *A) Total() int {\n\treturn 1\n}", "a_test.go", "func TestAdd(t *T) {}\n@func TestA_Total(t *T) {\n\tA{}.Total()\n}" },
@@ -111,6 +117,13 @@ describe(":.Other", function()
     local source = marked("a.cc", "int A::f() {}\n@int A::f(int x, char y) {\n  return f();\n}")
     world.jump_from_line(header, ".Other", source)
     world.jump_from_line(line_below(source), ".Other", header)
+  end)
+
+  it("goes between an operator's declaration and its definition", function()
+    local header = marked("a.h", "struct A {\n  A& operator=(A a);\n@  bool operator==(A a) const;\n};")
+    local source = marked("a.cc", "A& A::operator=(A a) {}\n@bool A::operator==(A a) const {\n}")
+    world.jump_from_line(header, ".Other", source)
+    world.jump_from_line(source, ".Other", header)
   end)
 
   it("goes between an action and its view", function()

@@ -24,6 +24,7 @@ ____exports.language = {
         },
         functions = "function",
         functionValues = {"^function%f[%W]"},
+        bareCalls = true,
         tests = "it test",
         groups = "describe context"
     }

@@ -15,7 +15,10 @@ local ____temp_1 = {source = "php", test = "phpt"}
 local ____temp_2 = {template = "blade"}
 local ____temp_3 = {patterns = {"^%s*use%s+([%w_\\]+)", "%f[%w]require[%a_]*.-" .. QUOTED, "%f[%w]include[%a_]*.-" .. QUOTED}, separator = "\\", line = "use {};", by = "class"}
 local ____temp_4 = {declaration = "%f[%w]namespace%s+([%w_\\]+)%s*[;{]", from = "folders", separator = "\\", spell = identifier}
-local ____array_0 = __TS__SparseArrayNew(unpack(SLASH_COMMENTS))
+local ____array_0 = __TS__SparseArrayNew(
+    {opens = "/%*%*%s", closes = "%*/", isComment = true, keeps = "@test%f[%A]"},
+    unpack(SLASH_COMMENTS)
+)
 __TS__SparseArrayPush(
     ____array_0,
     lineComment("#[^[\n]"),

@@ -127,9 +127,13 @@ local function byAssignment(____bindingPattern0, ____bindingPattern1)
         return nil
     end
     local bare = replace(value, "^async%s*", "")
+    local unwrapped = isTopLevel and (capture(
+        replace(bare, "^([%w_$.]+)%b<>", "%1"),
+        "^[%w_$.]+%((.+)"
+    ) or "") or ""
     if __TS__ArraySome(
         functionValues,
-        function(____, pattern) return matches(bare, pattern) end
+        function(____, pattern) return matches(bare, pattern) or matches(unwrapped, pattern) end
     ) then
         return {name = name, sort = "function"}
     end
@@ -142,18 +146,18 @@ local function bySignature(____bindingPattern0, code, ____type)
     text = ____bindingPattern0.text
     word = ____bindingPattern0.word
     ____end = ____bindingPattern0["end"]
-    local ____STATEMENTS_has_result_1
-    if STATEMENTS[word] ~= nil then
-        ____STATEMENTS_has_result_1 = nil
-    else
-        ____STATEMENTS_has_result_1 = capture(text, "^([^(=\"{]+)%(")
-    end
-    local head = ____STATEMENTS_has_result_1
+    local operator = capture(
+        __TS__StringIncludes(text, "operator") and text or "",
+        "^([^(=\"{]*%f[%w]operator[^%w%s(]+)%("
+    )
+    local head = operator or capture(STATEMENTS[word] ~= nil and "" or text, "^([^(=\"{]+)%(")
     if head == nil then
         return nil
     end
-    local bare = replace(head, "%s*%b<>%s*$", "")
-    local before, name = string.match(bare, "^(.-)%f[%w_$~]([%a_$~][%w_$]*)%s*$")
+    local before, name = string.match(
+        operator or replace(head, "%s*%b<>%s*$", ""),
+        operator == nil and "^(.-)%f[%w_$~]([%a_$~][%w_$]*)%s*$" or "^(.*)(operator.*)"
+    )
     if before == nil then
         before = ""
     end
@@ -170,19 +174,19 @@ local function bySignature(____bindingPattern0, code, ____type)
     local owner = capture(before, "([%w_]+)%s*%b<>::$") or capture(before, "([%w_]+)::$")
     local isTyped = matches(before, "[%s*&]")
     local goesOn = matches(tail, "^[%a:&%-]") and (isTyped or not __TS__StringIncludes(lead, "\n") or __TS__StringStartsWith(tail, ":"))
-    local ____temp_3
+    local ____temp_2
     if next == "{" then
-        ____temp_3 = tail == "" or goesOn
+        ____temp_2 = tail == "" or goesOn
     else
-        local ____tail_startsWith_result_2
+        local ____tail_startsWith_result_1
         if __TS__StringStartsWith(tail, ":") then
-            ____tail_startsWith_result_2 = owner ~= nil or name == ____type
+            ____tail_startsWith_result_1 = owner ~= nil or name == ____type
         else
-            ____tail_startsWith_result_2 = isTyped and __TS__StringStartsWith(tail, "=>")
+            ____tail_startsWith_result_1 = isTyped and __TS__StringStartsWith(tail, "=>")
         end
-        ____temp_3 = ____tail_startsWith_result_2
+        ____temp_2 = ____tail_startsWith_result_1
     end
-    local hasBody = ____temp_3
+    local hasBody = ____temp_2
     if hasBody then
         return {name = name, sort = "function", owner = owner}
     end
@@ -194,14 +198,14 @@ local function read(line, masked, syntax, ____type)
     for ____, pattern in ipairs(syntax.otherFunctions or NONE) do
         local first, second = string.match(line.text, pattern)
         if first ~= nil then
-            local ____temp_5 = second or first
-            local ____temp_4
+            local ____temp_4 = second or first
+            local ____temp_3
             if second == nil then
-                ____temp_4 = nil
+                ____temp_3 = nil
             else
-                ____temp_4 = first
+                ____temp_3 = first
             end
-            return {name = ____temp_5, sort = "function", owner = ____temp_4}
+            return {name = ____temp_4, sort = "function", owner = ____temp_3}
         end
     end
     local extended = firstResult(
@@ -211,17 +215,17 @@ local function read(line, masked, syntax, ____type)
     if extended ~= nil then
         return {name = extended, sort = "type"}
     end
-    local ____temp_7 = byKeyword(line, masked, syntax) or byAssignment(line, syntax)
-    if ____temp_7 == nil then
-        local ____syntax_signatures_6
+    local ____temp_6 = byKeyword(line, masked, syntax) or byAssignment(line, syntax)
+    if ____temp_6 == nil then
+        local ____syntax_signatures_5
         if syntax.signatures then
-            ____syntax_signatures_6 = bySignature(line, masked.code, ____type)
+            ____syntax_signatures_5 = bySignature(line, masked.code, ____type)
         else
-            ____syntax_signatures_6 = nil
+            ____syntax_signatures_5 = nil
         end
-        ____temp_7 = ____syntax_signatures_6
+        ____temp_6 = ____syntax_signatures_5
     end
-    return ____temp_7
+    return ____temp_6
 end
 local function undress(whole, syntax)
     local text, annotations = whole, ""
@@ -236,16 +240,16 @@ local function undress(whole, syntax)
                 if keyword == nil then
                     keyword = ""
                 end
-                local ____keywordsOf_result_has_result_8
+                local ____keywordsOf_result_has_result_7
                 if keywordsOf(syntax)[keyword] ~= nil then
-                    ____keywordsOf_result_has_result_8 = prefix
+                    ____keywordsOf_result_has_result_7 = prefix
                 else
-                    ____keywordsOf_result_has_result_8 = firstResult(
+                    ____keywordsOf_result_has_result_7 = firstResult(
                         ANNOTATIONS,
                         function(each) return capture(text, each) end
                     )
                 end
-                skipped = ____keywordsOf_result_has_result_8
+                skipped = ____keywordsOf_result_has_result_7
                 annotations = annotations .. (skipped or "")
             end
             if skipped == nil then
@@ -263,12 +267,12 @@ local TEST_ANNOTATIONS = {
     "%[TestMethod"
 }
 function ____exports.definitionAt(place, masked, syntax, annotated)
-    local ____place_9 = place
-    local line = ____place_9.line
-    local start = ____place_9.start
-    local ____end = ____place_9["end"]
-    local ____type = ____place_9.type
-    local isInBody = ____place_9.isInBody
+    local ____place_8 = place
+    local line = ____place_8.line
+    local start = ____place_8.start
+    local ____end = ____place_8["end"]
+    local ____type = ____place_8.type
+    local isInBody = ____place_8.isInBody
     local ____, lead = find(masked.code, "^[ \t]*", start)
     if lead == nil then
         lead = 0
@@ -280,13 +284,13 @@ function ____exports.definitionAt(place, masked, syntax, annotated)
         string.sub(masked.code, lead + 1, ____end),
         syntax
     )
-    local ____temp_10
+    local ____temp_9
     if text == "" then
-        ____temp_10 = nil
+        ____temp_9 = nil
     else
-        ____temp_10 = read({text = text, word = word, ["end"] = ____end, isTopLevel = lead < start}, masked, syntax, ____type)
+        ____temp_9 = read({text = text, word = word, ["end"] = ____end, isTopLevel = lead < start}, masked, syntax, ____type)
     end
-    local found = ____temp_10
+    local found = ____temp_9
     if found == nil or found.sort == "declaration" and isInBody then
         return nil
     end

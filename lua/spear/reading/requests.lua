@@ -112,15 +112,9 @@ ____exports.isHandler = oncePer(function(____bindingPattern0)
         function(____, stem) return HANDLERS[stem] ~= nil end
     )
 end)
-local ACTIONS = {
-    get = "index show",
-    post = "create store",
-    put = "update",
-    patch = "update",
-    delete = "destroy delete"
-}
+local ACTIONS = {post = "create store", put = "update", patch = "update", delete = "destroy delete"}
 function ____exports.actionsRequested(line, reading)
-    local verb, rest = string.match(line, "%f[%w_]([gpd]%l+)%a*[ (]([%l, ~]*[:\"].*)")
+    local verb, rest = string.match(line, "%f[%w_]([gpd]%l+)%a*[ (]([%l, ~]*[:\"_].*)")
     if verb == nil then
         verb = ""
     end
@@ -131,7 +125,13 @@ function ____exports.actionsRequested(line, reading)
         return {}, {}
     end
     local restored = reading:restored(rest)
-    local named = capture(restored, "^[%l, ]*:([%l_]+)") or capture(restored, "^[%l, ~]*\"[^\"?]*/([%l_]+)/?[?\"]")
-    return asList(named), __TS__StringIncludes(restored, "/") and wordList(ACTIONS[verb] or "") or ({})
+    local route = capture(restored, "^([%l_]+)_path") or capture(restored, "^([%l_]+)_url")
+    local path = capture(restored, "^[%l, ~]*\"([^\"?]*/[^\"?]*)")
+    local named = capture(restored, "^[%l, ]*:([%l_]+)") or capture(path or "", "/([%l_]+)/?$") or capture(route or "", "^(%l+)_")
+    local ____end = capture(route or path or "", "[^/_]*$") or ""
+    if (route or path) == nil or named == "new" or named == "edit" then
+        return asList(named), {}
+    end
+    return asList(named), wordList(verb == "get" and (matches(____end, "^%l+s$") and "index" or "show") or (ACTIONS[verb] or ""))
 end
 return ____exports

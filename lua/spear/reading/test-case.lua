@@ -14,7 +14,7 @@ local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
 local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
 local ____exports = {}
-local helpersNamed, knownHelpers
+local helpersNamed, helpersIn
 local ____cache = require("spear.base.cache")
 local oncePer = ____cache.oncePer
 local ____lists = require("spear.base.lists")
@@ -37,22 +37,21 @@ local squash = ____cases.squash
 local words = ____cases.words
 local ____requests = require("spear.reading.requests")
 local actionsRequested = ____requests.actionsRequested
-function helpersNamed(reading)
-    return function(name)
-        local function isHelper(____bindingPattern0)
-            local isTest
-            local sort
-            sort = ____bindingPattern0.sort
-            isTest = ____bindingPattern0.isTest
-            return sort == "function" and isTest ~= true
-        end
-        local found = knownHelpers(reading)[name] or __TS__ArrayFilter(
-            reading:outline():named(name),
-            function(____, each) return isHelper(each) end
-        )
-        knownHelpers(reading)[name] = found
-        return found
+function helpersNamed(name, reading)
+    local function isHelper(____bindingPattern0)
+        local isTest
+        local sort
+        sort = ____bindingPattern0.sort
+        isTest = ____bindingPattern0.isTest
+        return sort == "function" and isTest ~= true
     end
+    local known = helpersIn(reading)
+    local found = known[name] or __TS__ArrayFilter(
+        reading:outline():named(name),
+        function(____, each) return isHelper(each) end
+    )
+    known[name] = found
+    return found
 end
 local FILLERS = setOf(wordList("test tests should it"))
 local CHECKS = {
@@ -103,7 +102,8 @@ local function spellings(____bindingPattern0)
             return joined == "" and ({}) or ({
                 joined,
                 camel(joined),
-                pascal(joined)
+                pascal(joined),
+                ("__" .. joined) .. "__"
             })
         end
     )
@@ -147,6 +147,16 @@ function ____exports.typesOf(receiver, test)
         function(____, name) return squash(name) end
     )
 end
+function ____exports.saysExactly(____bindingPattern0, ____bindingPattern1)
+    local text
+    text = ____bindingPattern0.text
+    local name
+    name = ____bindingPattern1.name
+    return matches(
+        text .. "\n",
+        ("%f[%w_]" .. escapePattern(name)) .. "[^%w_?!]"
+    )
+end
 function ____exports.testCaseOf(around, reading)
     local test = __TS__ArrayFind(
         around,
@@ -182,7 +192,7 @@ function ____exports.testCaseOf(around, reading)
     local body = outline:bodyOf(test)
     local used, checked, reached = {}, {}, {}
     local lines = captureAll(body, "[^\n]+")
-    local latest = {}
+    local latest, lastRequested = {}, {}
     __TS__ArrayForEach(
         lines,
         function(____, line, index)
@@ -209,6 +219,9 @@ function ____exports.testCaseOf(around, reading)
             for ____, name in ipairs(usual) do
                 reached[name] = true
             end
+            if #usual > 0 then
+                lastRequested = usual
+            end
             local names = __TS__ArrayConcat(
                 __TS__ArrayMap(
                     uses,
@@ -232,9 +245,14 @@ function ____exports.testCaseOf(around, reading)
             end
         end
     )
+    for ____, name in ipairs(lastRequested) do
+        if not (used[name] ~= nil) then
+            used[name] = {}
+        end
+    end
     local helpers = __TS__ArrayFlatMap(
         sorted(__TS__ObjectKeys(used)),
-        function(____, name) return helpersNamed(reading)(name) end
+        function(____, name) return helpersNamed(name, reading) end
     )
     for ____, helper in ipairs(__TS__ArraySlice(helpers, 0, MOST_HELPERS)) do
         for ____, ____value in ipairs(usesIn(
@@ -255,8 +273,20 @@ function ____exports.testCaseOf(around, reading)
             return titleWords(name)
         end
     )
+    local text = table.concat(
+        __TS__ArrayMap(
+            titled,
+            function(____, ____bindingPattern0)
+                local name
+                name = ____bindingPattern0.name
+                return name .. "\n"
+            end
+        ),
+        ""
+    ) .. body
     return {
         test = test,
+        text = text,
         titles = titles,
         spelt = unique(__TS__ArrayFlatMap(
             titled,
@@ -268,5 +298,5 @@ function ____exports.testCaseOf(around, reading)
         body = body
     }
 end
-knownHelpers = oncePer(function() return {} end)
+helpersIn = oncePer(function() return {} end)
 return ____exports

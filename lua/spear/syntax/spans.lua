@@ -113,6 +113,7 @@ function ____exports.mask(text, spans)
         if span.isShort and breaks ~= "" then
             return nil
         end
+        local kept = span.keeps == nil and "" or (capture(inside, span.keeps) or "")
         local ____temp_2 = span.isComment and masked.comments or masked.strings
         local ____temp_3 = #____temp_2 + 1
         ____temp_2[____temp_3] = inside
@@ -120,7 +121,7 @@ function ____exports.mask(text, spans)
         __TS__ArrayPush(
             pieces,
             string.sub(text, copied, at - 1),
-            span.isComment and breaks or ((("\"" .. tostring(count)) .. "\"") .. breaks) .. (breaks == "" and "" or DEEP)
+            span.isComment and kept .. breaks or ((("\"" .. tostring(count)) .. "\"") .. breaks) .. (breaks == "" and "" or DEEP)
         )
         copied = ____end + 1
         return copied

@@ -21,6 +21,7 @@ export const language: LanguageData = {
     ],
     functions: "function",
     functionValues: ["^function%f[%W]"],
+    bareCalls: true,
     tests: "it test",
     groups: "describe context",
   },

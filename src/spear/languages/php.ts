@@ -26,6 +26,7 @@ export const language: LanguageData = {
   },
   code: {
     spans: [
+      { opens: "/%*%*%s", closes: "%*/", isComment: true, keeps: "@test%f[%A]" },
       ...SLASH_COMMENTS,
       lineComment("#[^[\n]"),
       { opens: "<<<['\"]?([%w_]+)['\"]?", closes: "\n[ \t]*{}%f[%W]" },

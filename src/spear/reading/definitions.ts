@@ -80,15 +80,21 @@ function byAssignment({ text, isTopLevel }: Line, { functionValues = [] }: CodeS
   const name = capture(target ?? "", "[%w_$]+$");
   if (name === undefined) return undefined;
   const bare = replace(value, "^async%s*", "");
-  if (functionValues.some((pattern) => matches(bare, pattern))) return { name, sort: "function" };
+  // A component is often a function inside a call, as in `memo((props) => …)`.
+  const unwrapped = isTopLevel ? (capture(replace(bare, "^([%w_$.]+)%b<>", "%1"), "^[%w_$.]+%((.+)") ?? "") : "";
+  if (functionValues.some((pattern) => matches(bare, pattern) || matches(unwrapped, pattern)))
+    return { name, sort: "function" };
   return isTopLevel && !matches(value, "require") ? { name, sort: "value" } : undefined;
 }
 
 function bySignature({ text, word, end }: Line, code: string, type: string | undefined): Found | undefined {
-  const head = STATEMENTS.has(word) ? undefined : capture(text, '^([^(="{]+)%(');
+  const operator = capture(text.includes("operator") ? text : "", '^([^(="{]*%f[%w]operator[^%w%s(]+)%(');
+  const head = operator ?? capture(STATEMENTS.has(word) ? "" : text, '^([^(="{]+)%(');
   if (head === undefined) return undefined;
-  const bare = replace(head, "%s*%b<>%s*$", "");
-  const [before = "", name] = string.match(bare, "^(.-)%f[%w_$~]([%a_$~][%w_$]*)%s*$");
+  const [before = "", name] = string.match(
+    operator ?? replace(head, "%s*%b<>%s*$", ""),
+    operator === undefined ? "^(.-)%f[%w_$~]([%a_$~][%w_$]*)%s*$" : "^(.*)(operator.*)",
+  );
   if (
     name === undefined ||
     matches(before, "[.,!|+%-]%s*$") ||

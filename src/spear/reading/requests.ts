@@ -50,7 +50,6 @@ export const isHandler = oncePer(({ base, place }: Profile) =>
 
 /** The actions that a request's method stands for, by the usual names. */
 const ACTIONS: Record<string, string | undefined> = {
-  get: "index show",
   post: "create store",
   put: "update",
   patch: "update",
@@ -59,9 +58,18 @@ const ACTIONS: Record<string, string | undefined> = {
 
 /** The actions that a line may request: the one that it names or that ends its path, else those of its method. */
 export function actionsRequested(line: string, reading: Reading): LuaMultiReturn<[named: string[], usual: string[]]> {
-  const [verb = "", rest = ""] = string.match(line, '%f[%w_]([gpd]%l+)%a*[ (]([%l, ~]*[:"].*)');
+  const [verb = "", rest = ""] = string.match(line, '%f[%w_]([gpd]%l+)%a*[ (]([%l, ~]*[:"_].*)');
   if (!VERBS.has(verb)) return $multi([], []);
   const restored = reading.restored(rest);
-  const named = capture(restored, "^[%l, ]*:([%l_]+)") ?? capture(restored, '^[%l, ~]*"[^"?]*/([%l_]+)/?[?"]');
-  return $multi(asList(named), restored.includes("/") ? wordList(ACTIONS[verb] ?? "") : []);
+  // `edit_post_path(post)`
+  const route = capture(restored, "^([%l_]+)_path") ?? capture(restored, "^([%l_]+)_url");
+  const path = capture(restored, '^[%l, ~]*"([^"?]*/[^"?]*)');
+  const named =
+    capture(restored, "^[%l, ]*:([%l_]+)") ?? capture(path ?? "", "/([%l_]+)/?$") ?? capture(route ?? "", "^(%l+)_");
+  const end = capture(route ?? path ?? "", "[^/_]*$") ?? "";
+  if ((route ?? path) === undefined || named === "new" || named === "edit") return $multi(asList(named), []);
+  return $multi(
+    asList(named),
+    wordList(verb === "get" ? (matches(end, "^%l+s$") ? "index" : "show") : (ACTIONS[verb] ?? "")),
+  );
 }

@@ -22,6 +22,8 @@ export interface TestCase {
   /** What it reaches through a helper or by a request's method. */
   reached: LuaSet<string>;
   body: string;
+  /** Its titles as they are written, and its body. */
+  text: string;
 }
 
 const FILLERS = setOf(wordList("test tests should it"));
@@ -52,7 +54,7 @@ function spellings({ name, sort }: Definition): string[] {
   const all = titleWords(name);
   return [all, all.slice(1)].flatMap((each) => {
     const joined = each.join("_");
-    return joined === "" ? [] : [joined, camel(joined), pascal(joined)];
+    return joined === "" ? [] : [joined, camel(joined), pascal(joined), `__${joined}__`];
   });
 }
 
@@ -81,6 +83,11 @@ export function typesOf(receiver: string, test: TestCase): string[] {
   return [receiver, declared ?? receiver].map((name) => squash(name));
 }
 
+/** Whether a test has a function's name with its own ending, `save!` rather than `save`. */
+export function saysExactly({ text }: TestCase, { name }: Definition): boolean {
+  return matches(`${text}\n`, `%f[%w_]${escapePattern(name)}[^%w_?!]`);
+}
+
 export function testCaseOf(around: Definition[], reading: Reading): TestCase | undefined {
   const test =
     around.find(({ isTest, sort }) => isTest === true || sort === "group") ??
@@ -94,38 +101,42 @@ export function testCaseOf(around: Definition[], reading: Reading): TestCase | u
   const body = outline.bodyOf(test);
   const [used, checked, reached] = [new LuaMap<string, string[]>(), new LuaSet<string>(), new LuaSet<string>()];
   const lines = captureAll(body, "[^\n]+");
-  let latest: string[] = [];
+  let [latest, lastRequested]: [string[], string[]] = [[], []];
   lines.forEach((line, index) => {
     const uses = usesIn(line, reading.syntax).filter(({ name }) => index > 0 || name !== test.name);
     for (const { name, receiver } of uses) used.set(name, unique((used.get(name) ?? []).concat(asList(receiver))));
     const [named, usual] = actionsRequested(line, reading);
     for (const name of named) used.set(name, []);
     for (const name of usual) reached.add(name);
+    if (usual.length > 0) lastRequested = usual;
     const names = uses.map(({ name }) => name).concat(named);
     const isCheck = CHECKS.some((pattern) => matches(line, pattern));
     for (const name of isCheck ? names.concat(latest) : []) checked.add(name);
     if (isCheck || names.length > 0) latest = isCheck ? [] : names;
   });
-  const helpers = sorted(Object.keys(used)).flatMap((name) => helpersNamed(reading)(name));
+  // Earlier requests set the scene.
+  for (const name of lastRequested) if (!used.has(name)) used.set(name, []);
+  const helpers = sorted(Object.keys(used)).flatMap((name) => helpersNamed(name, reading));
   for (const helper of helpers.slice(0, MOST_HELPERS)) {
     for (const { name } of usesIn(outline.bodyOf(helper), reading.syntax)) if (!used.has(name)) reached.add(name);
   }
   const titles = titled.map(({ name }) => titleWords(name));
-  return { test, titles, spelt: unique(titled.flatMap((each) => spellings(each))), used, checked, reached, body };
+  const text = titled.map(({ name }) => `${name}\n`).join("") + body;
+  return { test, text, titles, spelt: unique(titled.flatMap((each) => spellings(each))), used, checked, reached, body };
 }
 
-const knownHelpers = oncePer<Reading, LuaMap<string, Definition[]>>(() => new LuaMap());
+const helpersIn = oncePer<Reading, LuaMap<string, Definition[]>>(() => new LuaMap());
 
-function helpersNamed(reading: Reading): (name: string) => Definition[] {
-  return (name) => {
-    const isHelper = ({ sort, isTest }: Definition) => sort === "function" && isTest !== true;
-    const found =
-      knownHelpers(reading).get(name) ??
-      reading
-        .outline()
-        .named(name)
-        .filter((each) => isHelper(each));
-    knownHelpers(reading).set(name, found);
-    return found;
-  };
+/** Every test of a file asks for the same few. */
+function helpersNamed(name: string, reading: Reading): Definition[] {
+  const isHelper = ({ sort, isTest }: Definition) => sort === "function" && isTest !== true;
+  const known = helpersIn(reading);
+  const found =
+    known.get(name) ??
+    reading
+      .outline()
+      .named(name)
+      .filter((each) => isHelper(each));
+  known.set(name, found);
+  return found;
 }

@@ -11,6 +11,8 @@ export interface Span {
   /** A Lua pattern that the two characters before it must match. */
   after?: string;
   isComment?: true;
+  /** A Lua pattern for what stays of a comment, as an annotation. */
+  keeps?: string;
   /** A backslash keeps it open. */
   escapes?: true;
   /** It is none unless it closes on its line, so that a stray quote spoils nothing. */
@@ -99,10 +101,11 @@ export function mask(text: string, spans: Span[]): Masked {
     const whole = string.sub(text, at, end);
     const breaks = whole.includes("\n") ? replace(whole, "[^\n]+", "") : "";
     if (span.isShort && breaks !== "") return undefined;
+    const kept = span.keeps === undefined ? "" : (capture(inside, span.keeps) ?? "");
     const count = (span.isComment ? masked.comments : masked.strings).push(inside);
     pieces.push(
       string.sub(text, copied, at - 1),
-      span.isComment ? breaks : `"${count}"${breaks}${breaks === "" ? "" : DEEP}`,
+      span.isComment ? kept + breaks : `"${count}"${breaks}${breaks === "" ? "" : DEEP}`,
     );
     copied = end + 1;
     return copied;

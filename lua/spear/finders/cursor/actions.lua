@@ -1,6 +1,7 @@
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
@@ -9,6 +10,7 @@ local ____exports = {}
 local ____lists = require("spear.base.lists")
 local filterMap = ____lists.filterMap
 local firstNonEmpty = ____lists.firstNonEmpty
+local preferring = ____lists.preferring
 local unique = ____lists.unique
 local ____text = require("spear.base.text")
 local escapePattern = ____text.escapePattern
@@ -75,12 +77,22 @@ function ____exports.findActionViews(action, ____bindingPattern0, progress)
                 )
             end
         ) end,
-        function() return __TS__ArrayFilter(
-            views,
-            function(____, ____bindingPattern0)
+        function() return preferring(
+            __TS__ArrayFilter(
+                views,
+                function(____, ____bindingPattern0)
+                    local filename
+                    filename = ____bindingPattern0.filename
+                    return rootName(basename(filename)) == action.name
+                end
+            ),
+            function(____bindingPattern0)
                 local filename
                 filename = ____bindingPattern0.filename
-                return rootName(basename(filename)) == action.name
+                return __TS__StringIncludes(
+                    basename(filename),
+                    ".html"
+                )
             end
         ) end,
         function() return __TS__ArrayFilter(

@@ -2,6 +2,7 @@ local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
@@ -9,7 +10,6 @@ local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
@@ -52,6 +52,8 @@ local filesNamedAfter = ____resolving.filesNamedAfter
 local ____roster = require("spear.reading.roster")
 local isSubjectFor = ____roster.isSubjectFor
 local rosterFor = ____roster.rosterFor
+local ____test_2Dcase = require("spear.reading.test-case")
+local saysExactly = ____test_2Dcase.saysExactly
 local ____subjects = require("spear.finders.contents.subjects")
 local importedBy = ____subjects.importedBy
 local ____place = require("spear.finders.cursor.place")
@@ -80,11 +82,10 @@ local MOST = {files = 40, listed = 5, sought = 3, inherited = 5}
 local WORTH_LISTING, WORTH_JUMPING = 1.5, 5
 ____exports.SECOND_BEST = 0.4
 local INHERITED = 0.9
-local function likeliest(all, ____bindingPattern0, outline)
-    local titles
-    local body
-    body = ____bindingPattern0.body
-    titles = ____bindingPattern0.titles
+local function likeliest(all, test, outline)
+    local ____test_0 = test
+    local body = ____test_0.body
+    local titles = ____test_0.titles
     if #all < 2 then
         return all[1]
     end
@@ -95,14 +96,15 @@ local function likeliest(all, ____bindingPattern0, outline)
         ),
         " "
     )
-    local ____opt_0 = all[1]
-    local name = ____opt_0 and ____opt_0.name or ""
-    local tests = {
+    local ____opt_1 = all[1]
+    local name = ____opt_1 and ____opt_1.name or ""
+    local filters = {
         function(____bindingPattern0)
             local sort
             sort = ____bindingPattern0.sort
             return sort == "function"
         end,
+        function(each) return saysExactly(test, each) end,
         function(____bindingPattern0)
             local owner
             owner = ____bindingPattern0.owner
@@ -126,26 +128,41 @@ local function likeliest(all, ____bindingPattern0, outline)
     end
     return sortedBy(
         __TS__ArrayReduce(
-            tests,
-            function(____, kept, test) return preferring(kept, test) end,
+            filters,
+            function(____, kept, filter) return preferring(kept, filter) end,
             all
         ),
         indentOf
     )[1]
 end
+local function constructorOf(____bindingPattern0, reading)
+    local name
+    local sort
+    sort = ____bindingPattern0.sort
+    name = ____bindingPattern0.name
+    local all = sort == "type" and reading:outline():named(reading.syntax.constructorName or "") or ({})
+    return __TS__ArrayFind(
+        all,
+        function(____, ____bindingPattern0)
+            local owner
+            owner = ____bindingPattern0.owner
+            return owner == name
+        end
+    )
+end
 function ____exports.targetsIn(filename, reading, test, standing)
     local uncalled = standing > ____exports.SECOND_BEST and test.spelt or ({})
-    local ____unique_3 = unique
-    local ____array_2 = __TS__SparseArrayNew(unpack(sorted(__TS__ObjectKeys(test.used))))
+    local ____unique_4 = unique
+    local ____array_3 = __TS__SparseArrayNew(unpack(sorted(__TS__ObjectKeys(test.used))))
     __TS__SparseArrayPush(
-        ____array_2,
+        ____array_3,
         unpack(uncalled)
     )
     __TS__SparseArrayPush(
-        ____array_2,
+        ____array_3,
         unpack(sorted(__TS__ObjectKeys(test.reached)))
     )
-    local names = ____unique_3({__TS__SparseArraySpread(____array_2)})
+    local names = ____unique_4({__TS__SparseArraySpread(____array_3)})
     return filterMap(
         names,
         function(name)
@@ -167,7 +184,7 @@ function ____exports.targetsIn(filename, reading, test, standing)
             end
             return {
                 filename = filename,
-                definition = definition,
+                definition = constructorOf(definition, reading) or definition,
                 evidence = evidence,
                 support = total(evidence, "support") or 0
             }
@@ -197,16 +214,16 @@ local function sourcesNamed(names, ____bindingPattern0)
     )
 end
 local function filesUsed(test, query)
-    local ____query_4 = query
-    local file = ____query_4.file
-    local project = ____query_4.project
+    local ____query_5 = query
+    local file = ____query_5.file
+    local project = ____query_5.project
     local profile = project:profileOf(file)
-    local ____array_5 = __TS__SparseArrayNew(unpack(captureAll(test.body, "%f[%w_]%u[%w_]+")))
+    local ____array_6 = __TS__SparseArrayNew(unpack(captureAll(test.body, "%f[%w_]%u[%w_]+")))
     __TS__SparseArrayPush(
-        ____array_5,
+        ____array_6,
         unpack(captureAll(test.body, "([%a_][%w_]+)%."))
     )
-    local names = {__TS__SparseArraySpread(____array_5)}
+    local names = {__TS__SparseArraySpread(____array_6)}
     local imported = importedBy(
         {
             profile = profile,
@@ -228,16 +245,16 @@ end
 local function filesInherited(filename, query)
     local found = {query.project:relative(filename)}
     for ____, path in ipairs(found) do
-        local ____temp_8
+        local ____temp_9
         if #found > MOST.inherited then
-            ____temp_8 = nil
+            ____temp_9 = nil
         else
-            local ____opt_6 = query.project:reader():want(query.project:absolute(path))
-            ____temp_8 = ____opt_6 and ____opt_6:outline()
+            local ____opt_7 = query.project:reader():want(query.project:absolute(path))
+            ____temp_9 = ____opt_7 and ____opt_7:outline()
         end
-        local outline = ____temp_8
-        local ____opt_9 = outline
-        local ____type = ____opt_9 and __TS__ArrayFind(
+        local outline = ____temp_9
+        local ____opt_10 = outline
+        local ____type = ____opt_10 and __TS__ArrayFind(
             outline and outline:named(pascal(stemOf(path))),
             function(____, ____bindingPattern0)
                 local sort
@@ -347,23 +364,23 @@ local function isTied(target, test, ____bindingPattern0)
         ("%f[%w_]" .. escapePattern(name)) .. "%f[^%w_](.?.?)"
     )
     local isImported = matches(firstUse or "", "^ ?[,}\n]")
-    local ____opt_15 = test.used[name]
-    return (____opt_15 and ____opt_15[1]) == nil and (isImported or dirname(target.filename) == dirname(file))
+    local ____opt_16 = test.used[name]
+    return (____opt_16 and ____opt_16[1]) == nil and (isImported or dirname(target.filename) == dirname(file))
 end
 function ____exports.findFunctions(test, query, progress)
-    local ____query_17 = query
-    local file = ____query_17.file
-    local project = ____query_17.project
+    local ____query_18 = query
+    local file = ____query_18.file
+    local project = ____query_18.project
     local reader, seen = project:reader(), {}
     local targets = {}
     local function look(filename, standing, reading)
-        local ____seen_has_result_18
+        local ____seen_has_result_19
         if seen[filename] ~= nil then
-            ____seen_has_result_18 = nil
+            ____seen_has_result_19 = nil
         else
-            ____seen_has_result_18 = reading or reader:want(filename)
+            ____seen_has_result_19 = reading or reader:want(filename)
         end
-        local read = ____seen_has_result_18
+        local read = ____seen_has_result_19
         seen[filename] = true
         if read ~= nil then
             targets = sortedBy(
@@ -400,8 +417,8 @@ function ____exports.findFunctions(test, query, progress)
         look(filename, ____exports.SECOND_BEST)
     end
     local function isNamed()
-        local ____opt_21 = evidenceOf(targets[1] or ({evidence = {}}), "namedAfter")
-        return (____opt_21 and ____opt_21.amount or 0) > 0.6
+        local ____opt_22 = evidenceOf(targets[1] or ({evidence = {}}), "namedAfter")
+        return (____opt_22 and ____opt_22.amount or 0) > 0.6
     end
     local inherited = isSure and maySearch(query) and not isNamed() and filesInherited(main.filename, query) or ({})
     __TS__ArrayForEach(
@@ -446,18 +463,18 @@ function ____exports.findFunctions(test, query, progress)
             filename = ____bindingPattern0.filename
             definition = ____bindingPattern0.definition
             evidence = ____bindingPattern0.evidence
-            local ____placeAt_29 = placeAt
-            local ____filename_27 = filename
-            local ____definition_28 = definition
-            local ____isFaint_26
+            local ____placeAt_30 = placeAt
+            local ____filename_28 = filename
+            local ____definition_29 = definition
+            local ____isFaint_27
             if isFaint then
-                local ____array_25 = __TS__SparseArrayNew(unpack(evidence))
-                __TS__SparseArrayPush(____array_25, {sign = "faint"})
-                ____isFaint_26 = {__TS__SparseArraySpread(____array_25)}
+                local ____array_26 = __TS__SparseArrayNew(unpack(evidence))
+                __TS__SparseArrayPush(____array_26, {sign = "faint"})
+                ____isFaint_27 = {__TS__SparseArraySpread(____array_26)}
             else
-                ____isFaint_26 = evidence
+                ____isFaint_27 = evidence
             end
-            return ____placeAt_29(____filename_27, ____definition_28, "source", ____isFaint_26)
+            return ____placeAt_30(____filename_28, ____definition_29, "source", ____isFaint_27)
         end
     )
 end

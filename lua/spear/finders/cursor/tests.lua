@@ -4,8 +4,8 @@ local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
 local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
@@ -50,6 +50,7 @@ local modulePath = ____imports.modulePath
 local ____roster = require("spear.reading.roster")
 local rosterFor = ____roster.rosterFor
 local ____test_2Dcase = require("spear.reading.test-case")
+local saysExactly = ____test_2Dcase.saysExactly
 local testCaseOf = ____test_2Dcase.testCaseOf
 local ____functions = require("spear.finders.cursor.functions")
 local SECOND_BEST = ____functions.SECOND_BEST
@@ -99,6 +100,10 @@ local function testsIn(filename, standing, subject, ____bindingPattern0)
     local reader = project:reader()
     local reading, source, name = reader:need(filename), reader:need(file), bareName(subject)
     local outline, seen = reading:outline(), {}
+    local twins = __TS__ArrayFilter(
+        source:outline():named(name),
+        function(____, each) return each.name ~= subject.name end
+    )
     local function isNamedGroup(____bindingPattern0)
         local title
         local sort
@@ -135,7 +140,13 @@ local function testsIn(filename, standing, subject, ____bindingPattern0)
                 ),
                 reading
             )
-            if given == nil then
+            local function isTwins(each)
+                return given ~= nil and saysExactly(given, each) and not saysExactly(given, subject)
+            end
+            if given == nil or __TS__ArraySome(
+                twins,
+                function(____, each) return isTwins(each) end
+            ) then
                 return nil
             end
             local best = unpack(

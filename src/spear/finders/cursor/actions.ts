@@ -1,5 +1,5 @@
 // From a controller's action to its view, and back.
-import { filterMap, firstNonEmpty, unique } from "../../base/lists";
+import { filterMap, firstNonEmpty, preferring, unique } from "../../base/lists";
 import { escapePattern, matches, replace } from "../../base/text";
 import { isPartial } from "../../naming/layout";
 import { basename, rootName } from "../../naming/paths";
@@ -24,7 +24,11 @@ export function findActionViews(action: Definition, { file, project }: Query, pr
   );
   const own = firstNonEmpty([
     () => views.filter(({ filename }) => named.some(({ path }) => project.absolute(path) === filename)),
-    () => views.filter(({ filename }) => rootName(basename(filename)) === action.name),
+    () =>
+      preferring(
+        views.filter(({ filename }) => rootName(basename(filename)) === action.name),
+        ({ filename }) => basename(filename).includes(".html"),
+      ),
     () => views.filter(({ filename }) => rendersByName(body, filename)),
   ]);
   return own.map(({ filename, context, kind }) => ({

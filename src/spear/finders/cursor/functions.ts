@@ -12,7 +12,7 @@ import { Outline } from "../../reading/outline";
 import { Reading } from "../../reading/reading";
 import { filesNamedAfter } from "../../reading/resolving";
 import { isSubjectFor, rosterFor } from "../../reading/roster";
-import type { TestCase } from "../../reading/test-case";
+import { saysExactly, type TestCase } from "../../reading/test-case";
 import { importedBy } from "../contents/subjects";
 import type { Progress, Query } from "../finder";
 import { filesFound, maySearch, placeAt } from "./place";
@@ -33,20 +33,28 @@ export interface Tested {
 }
 
 /** Of several functions of one name: those of a type that the test speaks of, then that take as many arguments. */
-function likeliest(all: Definition[], { body, titles }: TestCase, outline: Outline): Definition | undefined {
+function likeliest(all: Definition[], test: TestCase, outline: Outline): Definition | undefined {
+  const { body, titles } = test;
   if (all.length < 2) return all[0];
   const said = body + titles.map((title) => title.join("")).join(" ");
   const name = all[0]?.name ?? "";
-  const tests: ((each: Definition) => boolean)[] = [
+  const filters: ((each: Definition) => boolean)[] = [
     ({ sort }) => sort === "function",
+    (each) => saysExactly(test, each),
     ({ owner }) => owner !== undefined && (said.includes(owner) || said.includes(squash(owner))),
     (each) => argumentCount(outline.bodyOf(each), name) === argumentCount(body, name),
   ];
   const indentOf = ({ line }: Definition) => (capture(outline.text(line), "^%s*") ?? "").length;
   return sortedBy(
-    tests.reduce((kept, test) => preferring(kept, test), all),
+    filters.reduce((kept, filter) => preferring(kept, filter), all),
     indentOf,
   )[0];
+}
+
+/** Where a constructor is not named after its type. */
+function constructorOf({ sort, name }: Definition, reading: Reading): Definition | undefined {
+  const all = sort === "type" ? reading.outline().named(reading.syntax.constructorName ?? "") : [];
+  return all.find(({ owner }) => owner === name);
 }
 
 /** The functions of one file that a test may be for. `standing`: how surely the test's file is for that one. */
@@ -62,7 +70,12 @@ export function targetsIn(filename: string, reading: Reading, test: TestCase, st
     if (definition === undefined) return undefined;
     const evidence = functionSigns(test, definition, filename);
     if (standing > 0) evidence.push({ sign: "inSubject", amount: standing });
-    return { filename, definition, evidence, support: total(evidence, "support") ?? 0 };
+    return {
+      filename,
+      definition: constructorOf(definition, reading) ?? definition,
+      evidence,
+      support: total(evidence, "support") ?? 0,
+    };
   });
 }
 

@@ -14,7 +14,7 @@ import { functionSigns, isConstructor } from "../../reading/function-signs";
 import { modulePath } from "../../reading/imports";
 import { Reading } from "../../reading/reading";
 import { rosterFor } from "../../reading/roster";
-import { testCaseOf } from "../../reading/test-case";
+import { saysExactly, testCaseOf } from "../../reading/test-case";
 import type { Progress, Query } from "../finder";
 import { SECOND_BEST, targetsIn } from "./functions";
 import { filesFound, maySearch, placeAt } from "./place";
@@ -39,6 +39,11 @@ function testsIn(filename: string, standing: number, subject: Definition, { file
   const reader = project.reader();
   const [reading, source, name] = [reader.need(filename), reader.need(file), bareName(subject)];
   const [outline, seen] = [reading.outline(), new LuaSet<Definition>()];
+  // `save` and `save!`
+  const twins = source
+    .outline()
+    .named(name)
+    .filter((each) => each.name !== subject.name);
   const isNamedGroup = ({ sort, name: title }: Definition) =>
     sort === "group" &&
     captureAll(title, "[%w_]+").includes(name) &&
@@ -50,7 +55,9 @@ function testsIn(filename: string, standing: number, subject: Definition, { file
     if (test === undefined || seen.has(test) || !reader.hasTime()) return undefined;
     seen.add(test);
     const given = testCaseOf(around.slice(around.indexOf(test)), reading);
-    if (given === undefined) return undefined;
+    const isTwins = (each: Definition) =>
+      given !== undefined && saysExactly(given, each) && !saysExactly(given, subject);
+    if (given === undefined || twins.some((each) => isTwins(each))) return undefined;
     // What the key would do from the test.
     const [best] = sortedBy(targetsIn(file, source, given, 0), ({ support }) => -support);
     const evidence = functionSigns(given, subject, file);
