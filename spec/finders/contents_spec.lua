@@ -100,6 +100,20 @@ describe("reading", function()
       world.jump("tests/test_till.py", "Other", SOURCE)
     end)
 
+    it("takes a patched function for no subject", function()
+      world.write(TEST, "@patch('shop.till.ring_up')\n" .. CALLS .. "  ring_up.assert_called()")
+      world.jump(TEST, "Other", SOURCE)
+    end)
+
+    it("finds a source's test though its name fits another better", function()
+      world.files({
+        ["shop/x/till.py"] = DEFINES,
+        ["tests/shop/test_till.py"] = "from shop.x.till import settle_up\n" .. CALLS,
+      })
+      world.files({ [TEST] = "", [SOURCE] = "" })
+      world.jump("shop/x/till.py", "Other", "tests/shop/test_till.py")
+    end)
+
     it("is not done where names settle it", function()
       world.files({ ["shop/test_ledger.py"] = CALLS })
       assert.is_nil(explanation("shop/test_ledger.py"):find("\nRead "))
@@ -108,12 +122,12 @@ describe("reading", function()
 
     it("can be turned off", function()
       world.setup({ infer = { contents = false } })
-      world.finds(TEST, { "+bug.py" })
+      world.finds(TEST, {})
     end)
 
     it("takes no migration for a subject", function()
       world.files({ [SOURCE] = "", ["db/20240101_settle_up.py"] = DEFINES })
-      world.finds(TEST, { "+bug.py" })
+      world.finds(TEST, {})
     end)
 
     for name, text in pairs({
@@ -136,7 +150,7 @@ describe("reading", function()
     }) do
       it("passes over a file that is " .. name, function()
         world.write(SOURCE, text)
-        world.finds(TEST, { "+bug.py" })
+        world.finds(TEST, {})
       end)
     end
 
@@ -205,6 +219,12 @@ describe("nothing is invented", function()
       world.said("no related file")
     end)
   end
+
+  it("for a test that never speaks of its own name", function()
+    world.files({ ["tests/test_smoke.py"] = "def test_x():\n  pass" })
+    world.jump("tests/test_smoke.py", "Other", "tests/test_smoke.py")
+    world.said("found nothing")
+  end)
 
   it("for data, whatever a tsconfig.spec.json suggests", function()
     world.files({ "tsconfig.json", "tsconfig.spec.json", ["nx.json"] = "{}" })

@@ -79,6 +79,7 @@ situations.signs = {
   mocked = { "bug.test.js", "zz.js", { ["bug.test.js"] = "import './aa'\nimport './bb'\nimport './zz'\nvi.mock('./aa')\nit('x', () => fetchAll(gather()))", ["aa.js"] = "function fetchAll() {}", ["bb.js"] = "x", ["zz.js"] = "function gather() {}" } },
   importsIt = { "tests/test_bug.py", "? pkg/aa.py pkg/zz.py +bug.py", python("import pkg.aa\nimport pkg.zz\ndef test_x():\n  pass", { ["pkg/aa.py"] = "x = 1", ["pkg/zz.py"] = "x = 1" }) },
   soleImport = { "empty-cart.test.js", "total.js", { ["empty-cart.test.js"] = "import { total } from './total'\nit('x', () => total())", ["total.js"] = "export function total() {}", ["cart.js"] = "cart.add(total())" } },
+  unused = { "test/user.test.js", "src/auth.js", { ["test/user.test.js"] = "import { login } from '../src/auth'\nit('x', () => login())", ["src/auth.js"] = "function login() {}", ["src/user.js"] = "class User {}" } },
   callsIt = { "bug_test.go", "? zz.go aa.go", { ["bug_test.go"] = "func TestX() { Gather() }", ["aa.go"] = "func A() { Gather() }", ["zz.go"] = "func Gather() {}\nfunc Other() {}" } },
   rareWords = { "bug_test.go", "? zz.go +bug.go", { ["bug_test.go"] = "func TestX() { x.quorum = 1 }", ["aa.go"] = "func A() {}", ["zz.go"] = "func Z() { x.quorum++ }" } },
   rareStrings = { "bug_test.go", "? zz.go +bug.go", { ["bug_test.go"] = 'func TestX() { f("no quorum") }', ["aa.go"] = "func A() {}", ["zz.go"] = 'func Z() { g("no quorum") }' } },
@@ -125,7 +126,7 @@ situations.signs = {
   mayTestIt = { "pkg/cart.py", "? tests/test_bug.py +tests/pkg/test_cart.py", python("import pkg.cart\nimport pkg.till\n" .. CART_TEST .. "  ring()", { ["pkg/cart.py"] = CART, ["pkg/till.py"] = "def ring():\n  total()" }) },
   testsOther = { "app/models/user.rb", "? spec/requests/users_spec.rb +spec/models/user_spec.rb", { RAILS, "app/controllers/users_controller.rb", "app/models/b.rb", "spec/models/b_spec.rb" } },
   looseName = { "tests/test_log.py", "? pkg/logs/__init__.py +log.py", "" },
-  invented = { "a_test.go", "? +a.go", { ["a_test.go"] = "func TestX() {}" } },
+  invented = { "cart_test.go", "? +cart.go", { ["cart_test.go"] = "func TestX() { NewCart() }" } },
   taken = { "src/x/a.js", "? test/a.test.js", "src/a.js src/x/b.js test/b.test.js src/x/c.js test/c.test.js" },
   onRequest = { "A.tsx", "+A.test.tsx", { [".projections.json"] = '{ "*.tsx": { "related": "{}.md" } }' } },
 

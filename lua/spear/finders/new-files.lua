@@ -43,6 +43,8 @@ local ____imports = require("spear.reading.imports")
 local refersTo = ____imports.refersTo
 local ____resolving = require("spear.reading.resolving")
 local filesImported = ____resolving.filesImported
+local ____agreement = require("spear.finders.contents.agreement")
+local mentions = ____agreement.mentions
 local ____finder = require("spear.finders.finder")
 local isAside = ____finder.isAside
 local partnerKind = ____finder.partnerKind
@@ -117,7 +119,7 @@ local function importedButMissing(____bindingPattern0, placed)
     local isFree = isInside(project.root, path) and not exists(filename) and not exists(path)
     return isFree and ({filename = filename, exists = false, context = "source", evidence = {{sign = "imported"}}}) or nil
 end
-local function newSource(query, isAsked)
+local function newSource(query, isAsked, isAlone)
     local profile = query.project:profileOf(query.file)
     if isHelper(profile) or profile.kind ~= "test" and not isAsked then
         return nil
@@ -134,6 +136,12 @@ local function newSource(query, isAsked)
         return imported or placed
     end
     if not isAsked and (profile.isEndToEnd or profile.mark == nil) then
+        return nil
+    end
+    if not isAsked and isAlone and not mentions(
+        currentText(query.file),
+        squash(profile.base)
+    ) then
         return nil
     end
     if not isAsked then
@@ -187,7 +195,7 @@ ____exports.findNewFiles = function(query, ____bindingPattern0)
         lacking,
         function(kind)
             if kind == "source" and profile.kind ~= "header" then
-                return newSource(query, isAsked)
+                return newSource(query, isAsked, #ranked == 0)
             end
             local isSilly = not isAsked and (query.project:isUntested(query.file) or isHelper(profile) or profile.inTestFolder)
             local ____isSilly_8

@@ -174,7 +174,8 @@ ____exports.language = {
         types = "class",
         functions = "def",
         constructorName = "__init__",
-        bareCalls = true
+        bareCalls = true,
+        mocks = {"patch%(%s*\"[%w_.]*%.([%w_]+)\""}
     },
     templates = {test = test}
 }

@@ -27,6 +27,7 @@ ____exports.language = {
     settings = "build",
     manifests = "Cargo.toml",
     entryPoint = "mod",
+    barrels = "lib",
     imports = ____temp_2,
     code = {
         spans = {__TS__SparseArraySpread(____array_0)},

@@ -122,6 +122,7 @@ local function needsTests(query, progress)
     local file = ____query_2.file
     local project = ____query_2.project
     local purpose = ____query_2.purpose
+    local line = ____query_2.line
     local ____temp_3 = project:profileOf(file)
     local kind = ____temp_3.kind
     if kind ~= "source" and kind ~= "header" or not readsFor("test", query, progress) then
@@ -134,7 +135,7 @@ local function needsTests(query, progress)
     local function isLoose(each)
         return each.kind == "test" and not isPlainNamesake(each) and not bears(each, "role")
     end
-    return purpose == "list" or #sure == 0 or __TS__ArraySome(
+    return purpose == "list" and line == nil or #sure == 0 or __TS__ArraySome(
         sure,
         function(____, each) return isLoose(each) end
     )

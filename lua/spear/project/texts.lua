@@ -129,6 +129,9 @@ function Reader.prototype.hasTime(self)
     end
     return not self.isCutShort
 end
+function Reader.prototype.isHalfSpent(self)
+    return self.task:elapsed() > MOST_MILLISECONDS / 2
+end
 function Reader.prototype.text(self, file)
     local buffer = self.edited[file]
     return buffer == nil and textOnDisk(file) or textIn(buffer)

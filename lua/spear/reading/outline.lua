@@ -2,9 +2,12 @@ local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
 local __TS__Class = ____lualib.__TS__Class
+local __TS__New = ____lualib.__TS__New
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
+local ____cache = require("spear.base.cache")
+local Cache = ____cache.Cache
 local ____lists = require("spear.base.lists")
 local setOf = ____lists.setOf
 local unique = ____lists.unique
@@ -42,6 +45,7 @@ function Outline.prototype.____constructor(self, masked, syntax)
     self.parents = {}
     self.lasts = {}
     self.read = {}
+    self.byName = __TS__New(Cache, 100)
     self.count = 0
     local ____masked_0 = masked
     local code = ____masked_0.code
@@ -273,6 +277,12 @@ function Outline.prototype.all(self)
     return found
 end
 function Outline.prototype.named(self, name)
+    return self.byName:get(name) or self.byName:set(
+        name,
+        self:search(name)
+    )
+end
+function Outline.prototype.search(self, name)
     local ____self_masked_17 = self.masked
     local code = ____self_masked_17.code
     local found = {}

@@ -1,8 +1,11 @@
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____cache = require("spear.base.cache")
 local oncePer = ____cache.oncePer
@@ -10,12 +13,16 @@ local ____lists = require("spear.base.lists")
 local asList = ____lists.asList
 local filterMap = ____lists.filterMap
 local setOf = ____lists.setOf
+local sorted = ____lists.sorted
 local unique = ____lists.unique
 local ____text = require("spear.base.text")
 local capture = ____text.capture
+local captureAll = ____text.captureAll
 local find = ____text.find
 local matches = ____text.matches
 local wordList = ____text.wordList
+local ____index = require("spear.languages.index")
+local lists = ____index.lists
 local ____paths = require("spear.naming.paths")
 local segments = ____paths.segments
 local ____stems = require("spear.reading.stems")
@@ -87,7 +94,14 @@ function ____exports.requestedStems(____bindingPattern0)
         masked.strings,
         function(text) return capture(text, "^[%w_%-]*/[^? ]*") end
     )
-    return unique(stemsOf(table.concat(paths, " ")))
+    local routes = captureAll(
+        __TS__StringIncludes(masked.code, "_path") and masked.code or "",
+        "\n *[gpdv]%l+[ (]([%l_]+)_path"
+    )
+    return unique(stemsOf(table.concat(
+        __TS__ArrayConcat(paths, routes),
+        " "
+    )))
 end
 ____exports.isHandler = oncePer(function(____bindingPattern0)
     local place
@@ -112,7 +126,19 @@ ____exports.isHandler = oncePer(function(____bindingPattern0)
         function(____, stem) return HANDLERS[stem] ~= nil end
     )
 end)
-local ACTIONS = {post = "create store", put = "update", patch = "update", delete = "destroy delete"}
+local ACTIONS = {
+    get = "index show",
+    post = "create store",
+    put = "update",
+    patch = "update",
+    delete = "destroy delete"
+}
+function ____exports.verbsFor(action)
+    return __TS__ArrayFilter(
+        sorted(__TS__ObjectKeys(ACTIONS)),
+        function(____, verb) return lists(ACTIONS[verb], action) end
+    )
+end
 function ____exports.actionsRequested(line, reading)
     local verb, rest = string.match(line, "%f[%w_]([gpd]%l+)%a*[ (]([%l, ~]*[:\"_].*)")
     if verb == nil then

@@ -1,13 +1,13 @@
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
-local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
 local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
@@ -81,6 +81,15 @@ local definedStems = oncePer(function(reading)
     end
     return byStem
 end)
+local routeStems = oncePer(function(reading)
+    local ____setOf_3 = setOf
+    local ____array_2 = __TS__SparseArrayNew(unpack(__TS__ObjectKeys(definedStems(reading))))
+    __TS__SparseArrayPush(
+        ____array_2,
+        unpack(requestedStems(reading))
+    )
+    return ____setOf_3({__TS__SparseArraySpread(____array_2)})
+end)
 local typeKeys = oncePer(function(reading) return filterMap(
     reading:definitions(),
     function(____bindingPattern0)
@@ -147,13 +156,13 @@ local function shareInside(stems, key)
     return #__TS__ArrayFilter(
         stems,
         function(____, stem)
-            local ____temp_2
+            local ____temp_4
             if #stem > 2 then
-                ____temp_2 = __TS__StringIncludes(key, stem)
+                ____temp_4 = __TS__StringIncludes(key, stem)
             else
-                ____temp_2 = __TS__StringStartsWith(key, stem) and #stem > 1
+                ____temp_4 = __TS__StringStartsWith(key, stem) and #stem > 1
             end
-            return ____temp_2
+            return ____temp_4
         end
     ) / math.max(#stems, 1)
 end
@@ -168,9 +177,9 @@ local function byPaths(____bindingPattern0)
     sources = ____bindingPattern0.sources
     catalog = ____bindingPattern0.catalog
     local own, home = ____exports.nameOf(profile), catalog:packageOf(profile.folder)
-    local ____sharing_5 = sharing
-    local ____unique_4 = unique
-    local ____array_3 = __TS__SparseArrayNew(unpack(__TS__ArrayMap(
+    local ____sharing_7 = sharing
+    local ____unique_6 = unique
+    local ____array_5 = __TS__SparseArrayNew(unpack(__TS__ArrayMap(
         profile.place,
         function(____, ____bindingPattern0)
             local key
@@ -179,11 +188,11 @@ local function byPaths(____bindingPattern0)
         end
     )))
     __TS__SparseArrayPush(
-        ____array_3,
+        ____array_5,
         singularWord(own.key)
     )
-    local folders = ____sharing_5(
-        ____unique_4({__TS__SparseArraySpread(____array_3)}),
+    local folders = ____sharing_7(
+        ____unique_6({__TS__SparseArraySpread(____array_5)}),
         sources,
         function(each) return folderKeys(each.profile) end,
         function(_, holders) return rarity(sources, holders) end
@@ -195,14 +204,14 @@ local function byPaths(____bindingPattern0)
         )
     end
     local function costOf(source)
-        local ____temp_8
+        local ____temp_10
         if nameWords(source) > 0 then
-            local ____opt_6 = fit(source.profile, profile, catalog)
-            ____temp_8 = ____opt_6 and ____opt_6.cost
+            local ____opt_8 = fit(source.profile, profile, catalog)
+            ____temp_10 = ____opt_8 and ____opt_8.cost
         else
-            ____temp_8 = nil
+            ____temp_10 = nil
         end
-        return ____temp_8
+        return ____temp_10
     end
     return {
         {
@@ -245,11 +254,13 @@ local function byCode(____bindingPattern0)
     local neighbours
     local imported
     local sources
-    local reading
-    reading = ____bindingPattern0.test.reading
+    local test
+    test = ____bindingPattern0.test
     sources = ____bindingPattern0.sources
     imported = ____bindingPattern0.imported
     neighbours = ____bindingPattern0.neighbours
+    local ____test_11 = test
+    local reading = ____test_11.reading
     local declared, mocked, scaffolding = reading:subjects(), reading:mocks(), __TS__ArrayMap(
         neighbours,
         function(____, each) return each:identifiers() end
@@ -260,6 +271,7 @@ local function byCode(____bindingPattern0)
             function(____, key) return names[key] ~= nil end
         )
     end
+    local hasMocks = #__TS__ObjectKeys(mocked) > 0
     local function peculiarity(word)
         return 1 - holdersOf(word, scaffolding) / (#scaffolding + 1)
     end
@@ -267,8 +279,14 @@ local function byCode(____bindingPattern0)
         __TS__ObjectKeys(reading:identifiers()),
         function(____, word) return not (reading:defined()[word] ~= nil) end
     )
+    local function isMocked(word)
+        return hasMocks and mocked[squash(word)] ~= nil
+    end
     local calls = sharing(
-        used,
+        __TS__ArrayFilter(
+            used,
+            function(____, word) return not isMocked(word) end
+        ),
         sources,
         function(each) return each.reading:defined() end,
         function(word, holders) return peculiarity(word) / holders ^ 2 end
@@ -276,7 +294,7 @@ local function byCode(____bindingPattern0)
     local words = sharing(
         __TS__ArrayFilter(
             used,
-            function(____, word) return not isKeyword(word, reading.syntax) end
+            function(____, word) return not isKeyword(word, reading.syntax) and not isMocked(word) end
         ),
         sources,
         function(each) return each.reading:identifiers() end,
@@ -292,6 +310,19 @@ local function byCode(____bindingPattern0)
         sources,
         function(____, source) return imported[source.profile.path] ~= nil and not isNamedIn(mocked, source) end
     )
+    local ____temp_12
+    if #ofImports == 1 and not makesRequests(test) then
+        ____temp_12 = ofImports[1]
+    else
+        ____temp_12 = nil
+    end
+    local sole = ____temp_12
+    local function isUnused(source)
+        return sole ~= nil and source ~= sole and calls(sole) > 0 and calls(source) == 0 and ____exports.nameOf(source.profile).key == ____exports.nameOf(test.profile).key and not __TS__ArraySome(
+            __TS__ObjectKeys(source.reading:defined()),
+            function(____, name) return sole.reading:identifiers()[name] ~= nil end
+        )
+    end
     return {
         {
             "declared",
@@ -307,7 +338,14 @@ local function byCode(____bindingPattern0)
         },
         {
             "soleImport",
-            function(source) return count(#ofImports == 1 and ofImports[1] == source and calls(source) > 0) end
+            function(source) return count(source == sole and __TS__ArraySome(
+                reading:imports(),
+                function(____, each) return __TS__StringStartsWith(each, ".") end
+            )) end
+        },
+        {
+            "unused",
+            function(source) return count(isUnused(source)) end
         },
         {
             "callsIt",
@@ -334,8 +372,8 @@ local function byWords(____bindingPattern0)
     profile = ____bindingPattern0.test.profile
     reading = ____bindingPattern0.test.reading
     sources = ____bindingPattern0.sources
-    local ____exports_nameOf_result_9 = ____exports.nameOf(profile)
-    local stems = ____exports_nameOf_result_9.stems
+    local ____exports_nameOf_result_13 = ____exports.nameOf(profile)
+    local stems = ____exports_nameOf_result_13.stems
     local vocabularies = __TS__ArrayMap(
         sources,
         function(____, each) return each.reading:vocabulary() end
@@ -411,7 +449,7 @@ local function byRequests(____bindingPattern0)
     local actions = sharing(
         requested,
         sources,
-        function(each) return definedStems(each.reading) end,
+        function(each) return routeStems(each.reading) end,
         function(_, holders) return rarity(sources, holders) end
     )
     local function forHandlers(measure)
@@ -453,13 +491,13 @@ function ____exports.subjectSigns(given)
                 sign = ____bindingPattern0[1]
                 measure = ____bindingPattern0[2]
                 local amount = measure(source)
-                local ____temp_10
+                local ____temp_14
                 if amount == 0 then
-                    ____temp_10 = nil
+                    ____temp_14 = nil
                 else
-                    ____temp_10 = {sign = sign, amount = amount}
+                    ____temp_14 = {sign = sign, amount = amount}
                 end
-                return ____temp_10
+                return ____temp_14
             end
         ) end
     )

@@ -14,9 +14,6 @@ local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
 local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
 local ____exports = {}
-local helpersNamed, helpersIn
-local ____cache = require("spear.base.cache")
-local oncePer = ____cache.oncePer
 local ____lists = require("spear.base.lists")
 local asList = ____lists.asList
 local firstResult = ____lists.firstResult
@@ -37,22 +34,6 @@ local squash = ____cases.squash
 local words = ____cases.words
 local ____requests = require("spear.reading.requests")
 local actionsRequested = ____requests.actionsRequested
-function helpersNamed(name, reading)
-    local function isHelper(____bindingPattern0)
-        local isTest
-        local sort
-        sort = ____bindingPattern0.sort
-        isTest = ____bindingPattern0.isTest
-        return sort == "function" and isTest ~= true
-    end
-    local known = helpersIn(reading)
-    local found = known[name] or __TS__ArrayFilter(
-        reading:outline():named(name),
-        function(____, each) return isHelper(each) end
-    )
-    known[name] = found
-    return found
-end
 local FILLERS = setOf(wordList("test tests should it"))
 local CHECKS = {
     "[aA]ssert",
@@ -250,9 +231,18 @@ function ____exports.testCaseOf(around, reading)
             used[name] = {}
         end
     end
-    local helpers = __TS__ArrayFlatMap(
-        sorted(__TS__ObjectKeys(used)),
-        function(____, name) return helpersNamed(name, reading) end
+    local helpers = __TS__ArrayFilter(
+        __TS__ArrayFlatMap(
+            sorted(__TS__ObjectKeys(used)),
+            function(____, name) return outline:named(name) end
+        ),
+        function(____, ____bindingPattern0)
+            local isTest
+            local sort
+            sort = ____bindingPattern0.sort
+            isTest = ____bindingPattern0.isTest
+            return sort == "function" and isTest ~= true
+        end
     )
     for ____, helper in ipairs(__TS__ArraySlice(helpers, 0, MOST_HELPERS)) do
         for ____, ____value in ipairs(usesIn(
@@ -298,5 +288,4 @@ function ____exports.testCaseOf(around, reading)
         body = body
     }
 end
-helpersIn = oncePer(function() return {} end)
 return ____exports

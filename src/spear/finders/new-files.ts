@@ -15,6 +15,7 @@ import { bears, type Candidate, type Evidence } from "../ranking/candidate";
 import type { Weighed } from "../ranking/steps";
 import { refersTo } from "../reading/imports";
 import { filesImported } from "../reading/resolving";
+import { mentions } from "./contents/agreement";
 import { isAside, partnerKind, type Finder, type Query } from "./finder";
 import { importsOf } from "./imports";
 
@@ -50,7 +51,7 @@ function importedButMissing({ file, project }: Query, placed: Candidate | undefi
 }
 
 /** Only a test that was written first shows that its source should exist. */
-function newSource(query: Query, isAsked: boolean): Candidate | undefined {
+function newSource(query: Query, isAsked: boolean, isAlone: boolean): Candidate | undefined {
   const profile = query.project.profileOf(query.file);
   if (isHelper(profile) || (profile.kind !== "test" && !isAsked)) return undefined;
   const placed = placeNew("source", false, query);
@@ -58,6 +59,8 @@ function newSource(query: Query, isAsked: boolean): Candidate | undefined {
   const imported = importedButMissing(query, placed);
   if (imported !== undefined || query.purpose === "create") return imported ?? placed;
   if (!isAsked && (profile.isEndToEnd || profile.mark === undefined)) return undefined;
+  // A list of nothing but a new file needs a test that speaks of it.
+  if (!isAsked && isAlone && !mentions(currentText(query.file), squash(profile.base))) return undefined;
   // Asked for by name, it is in doubt only beside files that exist, and those come first anyway.
   if (!isAsked) placed?.evidence.push({ sign: "invented" });
   return placed;
@@ -84,7 +87,7 @@ export const findNewFiles: Finder = (query, { ranked, leaders }) => {
   const lacking = kinds.filter((kind) => kind !== profile.kind && !covering.some((each) => each.kind === kind));
   const isAsked = context !== undefined || purpose === "create";
   return filterMap(lacking, (kind) => {
-    if (kind === "source" && profile.kind !== "header") return newSource(query, isAsked);
+    if (kind === "source" && profile.kind !== "header") return newSource(query, isAsked, ranked.length === 0);
     const isSilly = !isAsked && (query.project.isUntested(query.file) || isHelper(profile) || profile.inTestFolder);
     return isSilly ? undefined : placeNew(kind, !usual.includes(kind), query);
   });

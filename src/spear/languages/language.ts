@@ -29,6 +29,8 @@ export interface LanguageData {
   manifests?: string;
   /** The name of the file that stands for its folder. */
   entryPoint?: string;
+  /** Further names of files that may only pass on what others define. */
+  barrels?: string;
   /** A folder is a package only with that file, so one among the tests is no test. */
   needsEntryPoint?: true;
   /** A Lua pattern for a test whose runner finds it only inside such packages. */

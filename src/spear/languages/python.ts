@@ -76,6 +76,7 @@ export const language: LanguageData = {
     functions: "def",
     constructorName: "__init__",
     bareCalls: true,
+    mocks: ['patch%(%s*"[%w_.]*%.([%w_]+)"'],
   },
   templates: { test },
 };

@@ -11,6 +11,7 @@ export const language: LanguageData = {
   settings: "build",
   manifests: "Cargo.toml",
   entryPoint: "mod",
+  barrels: "lib",
   imports: {
     patterns: ["%f[%w]use%s+([%w_:]+)::{(.*)", "%f[%w]use%s+([%w_:]+)::([%w_*]+)", "%f[%w]mod%s+([%w_]+)%s*;"],
     separator: "::",

@@ -67,12 +67,13 @@ function needsSubject(query: Query, progress: Progress): boolean {
 }
 
 function needsTests(query: Query, progress: Progress): boolean {
-  const { file, project, purpose } = query;
+  const { file, project, purpose, line } = query;
   const { kind } = project.profileOf(file);
   if ((kind !== "source" && kind !== "header") || !readsFor("test", query, progress)) return false;
   const sure = progress.leaders.filter((each) => isSureFile(each));
   const isLoose = (each: Weighed) => each.kind === "test" && !isPlainNamesake(each) && !bears(each, "role");
-  return purpose === "list" || sure.length === 0 || sure.some((each) => isLoose(each));
+  // For a line, the tests that call its function are sought instead.
+  return (purpose === "list" && line === undefined) || sure.length === 0 || sure.some((each) => isLoose(each));
 }
 
 /** Whether strings may be read for the views that they name. */

@@ -87,6 +87,11 @@ export class Reader {
     return !this.isCutShort;
   }
 
+  /** For work that must leave time for more. */
+  isHalfSpent(): boolean {
+    return this.task.elapsed() > MOST_MILLISECONDS / 2;
+  }
+
   text(file: string): string {
     const buffer = this.edited.get(file);
     return buffer === undefined ? textOnDisk(file) : textIn(buffer);

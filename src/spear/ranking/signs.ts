@@ -76,6 +76,7 @@ const TABLE = {
   mocked: { says: "the test mocks it", support: -5 },
   importsIt: { says: "the test imports it", support: 1, isTelling: true },
   soleImport: { says: "the test imports no other source", support: 2.5 },
+  unused: { says: "the test does not use it", support: -9 },
   callsIt: { says: "the test calls it", support: 1.5, isTelling: true },
   rareWords: { says: "rare words in common", support: 2.6 },
   rareStrings: { says: "rare strings in common", support: 1.5 },

@@ -82,8 +82,9 @@ function byAssignment({ text, isTopLevel }: Line, { functionValues = [] }: CodeS
   const bare = replace(value, "^async%s*", "");
   // A component is often a function inside a call, as in `memo((props) => …)`.
   const unwrapped = isTopLevel ? (capture(replace(bare, "^([%w_$.]+)%b<>", "%1"), "^[%w_$.]+%((.+)") ?? "") : "";
-  if (functionValues.some((pattern) => matches(bare, pattern) || matches(unwrapped, pattern)))
+  if (functionValues.some((pattern) => matches(bare, pattern) || matches(unwrapped, pattern))) {
     return { name, sort: "function" };
+  }
   return isTopLevel && !matches(value, "require") ? { name, sort: "value" } : undefined;
 }
 

@@ -1,4 +1,5 @@
 // A file's lines as a tree, by their indents. It reads only the lines that are asked about, so a long file costs little.
+import { Cache } from "../base/cache";
 import { setOf, unique } from "../base/lists";
 import { characters, find, matches, wordList } from "../base/text";
 import type { CodeSyntax } from "../languages/language";
@@ -20,6 +21,7 @@ export class Outline {
   private readonly parents = new LuaMap<number, number>();
   private readonly lasts = new LuaMap<number, number>();
   private readonly read = new LuaMap<number, Definition | false>();
+  private readonly byName = new Cache<string, Definition[]>(100);
   private count = 0;
 
   constructor(
@@ -163,6 +165,10 @@ export class Outline {
 
   /** What is defined under a name. */
   named(name: string): Definition[] {
+    return this.byName.get(name) ?? this.byName.set(name, this.search(name));
+  }
+
+  private search(name: string): Definition[] {
     const { code } = this.masked;
     const found: Definition[] = [];
     let [at] = find(code, name, 1, true);

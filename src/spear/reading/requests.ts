@@ -1,8 +1,9 @@
 // What the tests of a web application ask for, and which files answer.
 import { oncePer } from "../base/cache";
-import { asList, filterMap, setOf, unique } from "../base/lists";
-import { capture, find, matches, wordList } from "../base/text";
+import { asList, filterMap, setOf, sorted, unique } from "../base/lists";
+import { capture, captureAll, find, matches, wordList } from "../base/text";
 import type { Profile } from "../inference/profile";
+import { lists } from "../languages/index";
 import { segments } from "../naming/paths";
 import type { ReadFile, Reading } from "./reading";
 import { stemsOf } from "./stems";
@@ -41,7 +42,8 @@ export function makesRequests({ profile, reading }: ReadFile): boolean {
 /** The stems of the paths that a test asks for. */
 export function requestedStems({ masked }: Reading): string[] {
   const paths = filterMap(masked.strings, (text) => capture(text, "^[%w_%-]*/[^? ]*"));
-  return unique(stemsOf(paths.join(" ")));
+  const routes = captureAll(masked.code.includes("_path") ? masked.code : "", "\n *[gpdv]%l+[ (]([%l_]+)_path");
+  return unique(stemsOf(paths.concat(routes).join(" ")));
 }
 
 export const isHandler = oncePer(({ base, place }: Profile) =>
@@ -50,11 +52,16 @@ export const isHandler = oncePer(({ base, place }: Profile) =>
 
 /** The actions that a request's method stands for, by the usual names. */
 const ACTIONS: Record<string, string | undefined> = {
+  get: "index show",
   post: "create store",
   put: "update",
   patch: "update",
   delete: "destroy delete",
 };
+
+export function verbsFor(action: string): string[] {
+  return sorted(Object.keys(ACTIONS)).filter((verb) => lists(ACTIONS[verb], action));
+}
 
 /** The actions that a line may request: the one that it names or that ends its path, else those of its method. */
 export function actionsRequested(line: string, reading: Reading): LuaMultiReturn<[named: string[], usual: string[]]> {

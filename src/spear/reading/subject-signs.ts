@@ -49,6 +49,11 @@ const definedStems = oncePer((reading: Reading) => {
   return byStem;
 });
 
+/** A handler names what it answers in its functions, or in the paths that it declares. */
+const routeStems = oncePer((reading: Reading) =>
+  setOf([...Object.keys(definedStems(reading)), ...requestedStems(reading)]),
+);
+
 const typeKeys = oncePer((reading: Reading) =>
   filterMap(reading.definitions(), ({ name, sort }) => (sort === "type" ? squash(name) : undefined)),
 );
@@ -121,7 +126,8 @@ function byPaths({ test: { profile }, sources, catalog }: Case): Measures {
   ];
 }
 
-function byCode({ test: { reading }, sources, imported, neighbours }: Case): Measures {
+function byCode({ test, sources, imported, neighbours }: Case): Measures {
+  const { reading } = test;
   const [declared, mocked, scaffolding] = [
     reading.subjects(),
     reading.mocks(),
@@ -129,17 +135,19 @@ function byCode({ test: { reading }, sources, imported, neighbours }: Case): Mea
   ];
   const isNamedIn = (names: LuaSet<string>, source: ReadFile) =>
     names.has(nameOf(source.profile).key) || typeKeys(source.reading).some((key) => names.has(key));
+  const hasMocks = Object.keys(mocked).length > 0;
   const peculiarity = (word: string) => 1 - holdersOf(word, scaffolding) / (scaffolding.length + 1);
   const used = Object.keys(reading.identifiers()).filter((word) => !reading.defined().has(word));
+  const isMocked = (word: string) => hasMocks && mocked.has(squash(word));
   const calls = sharing(
-    used,
+    used.filter((word) => !isMocked(word)),
     sources,
     (each) => each.reading.defined(),
     (word, holders) => peculiarity(word) / holders ** 2,
   );
   const words = sharing(
     // Among a few files, even `def` is rare.
-    used.filter((word) => !isKeyword(word, reading.syntax)),
+    used.filter((word) => !isKeyword(word, reading.syntax) && !isMocked(word)),
     sources,
     (each) => each.reading.identifiers(),
     (word, holders) => (peculiarity(word) * rarity(sources, holders)) / holders,
@@ -151,11 +159,22 @@ function byCode({ test: { reading }, sources, imported, neighbours }: Case): Mea
     (_, holders) => 1 / holders,
   );
   const ofImports = sources.filter((source) => imported.has(source.profile.path) && !isNamedIn(mocked, source));
+  // A test that makes requests imports the whole application.
+  const sole = ofImports.length === 1 && !makesRequests(test) ? ofImports[0] : undefined;
+  const isUnused = (source: ReadFile) =>
+    sole !== undefined &&
+    source !== sole &&
+    calls(sole) > 0 &&
+    calls(source) === 0 &&
+    nameOf(source.profile).key === nameOf(test.profile).key &&
+    !Object.keys(source.reading.defined()).some((name) => sole.reading.identifiers().has(name));
   return [
     ["declared", (source) => count(isNamedIn(declared, source))],
     ["mocked", (source) => count(isNamedIn(mocked, source))],
     ["importsIt", (source) => count(imported.has(source.profile.path))],
-    ["soleImport", (source) => count(ofImports.length === 1 && ofImports[0] === source && calls(source) > 0)],
+    // A package is imported for many reasons, and a file by its route for few.
+    ["soleImport", (source) => count(source === sole && reading.imports().some((each) => each.startsWith(".")))],
+    ["unused", (source) => count(isUnused(source))],
     ["callsIt", relative(sources, calls, 0.5)],
     // A long file shares words with every test.
     [
@@ -198,7 +217,7 @@ function byRequests({ test, sources }: Case): Measures {
   const actions = sharing(
     requested,
     sources,
-    (each) => definedStems(each.reading),
+    (each) => routeStems(each.reading),
     (_, holders) => rarity(sources, holders),
   );
   const forHandlers = (measure: Measure) => (source: ReadFile) => (isHandler(source.profile) ? measure(source) : 0);

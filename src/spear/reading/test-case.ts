@@ -1,5 +1,4 @@
 // What one test says and does.
-import { oncePer } from "../base/cache";
 import { asList, firstResult, setOf, sorted, unique } from "../base/lists";
 import { capture, captureAll, escapePattern, matches, replace, wordList } from "../base/text";
 import type { CodeSyntax } from "../languages/language";
@@ -116,27 +115,13 @@ export function testCaseOf(around: Definition[], reading: Reading): TestCase | u
   });
   // Earlier requests set the scene.
   for (const name of lastRequested) if (!used.has(name)) used.set(name, []);
-  const helpers = sorted(Object.keys(used)).flatMap((name) => helpersNamed(name, reading));
+  const helpers = sorted(Object.keys(used))
+    .flatMap((name) => outline.named(name))
+    .filter(({ sort, isTest }) => sort === "function" && isTest !== true);
   for (const helper of helpers.slice(0, MOST_HELPERS)) {
     for (const { name } of usesIn(outline.bodyOf(helper), reading.syntax)) if (!used.has(name)) reached.add(name);
   }
   const titles = titled.map(({ name }) => titleWords(name));
   const text = titled.map(({ name }) => `${name}\n`).join("") + body;
   return { test, text, titles, spelt: unique(titled.flatMap((each) => spellings(each))), used, checked, reached, body };
-}
-
-const helpersIn = oncePer<Reading, LuaMap<string, Definition[]>>(() => new LuaMap());
-
-/** Every test of a file asks for the same few. */
-function helpersNamed(name: string, reading: Reading): Definition[] {
-  const isHelper = ({ sort, isTest }: Definition) => sort === "function" && isTest !== true;
-  const known = helpersIn(reading);
-  const found =
-    known.get(name) ??
-    reading
-      .outline()
-      .named(name)
-      .filter((each) => isHelper(each));
-  known.set(name, found);
-  return found;
 }

@@ -30,7 +30,7 @@ local ____finder = require("spear.finders.finder")
 local isPlainNamesake = ____finder.isPlainNamesake
 local ____imports = require("spear.finders.imports")
 local importsOf = ____imports.importsOf
-local function mentions(text, key)
+function ____exports.mentions(text, key)
     local letters = replace(
         string.lower(text),
         "[_%-.]",
@@ -96,6 +96,6 @@ function ____exports.contradicts(____bindingPattern0, namesake)
     return (declares or __TS__ArraySome(
         imports,
         function(____, each) return __TS__StringStartsWith(each, ".") end
-    )) and not mentions(text, key)
+    )) and not ____exports.mentions(text, key)
 end
 return ____exports

@@ -27,6 +27,8 @@ local ____keys = require("spear.inference.keys")
 local keyOf = ____keys.keyOf
 local ____standing = require("spear.inference.standing")
 local isHelper = ____standing.isHelper
+local ____index = require("spear.languages.index")
+local lists = ____index.lists
 local ____layout = require("spear.naming.layout")
 local DATA_EXTENSIONS = ____layout.DATA_EXTENSIONS
 local ____searching = require("spear.project.searching")
@@ -330,7 +332,7 @@ local function weighSubjects(profile, project, mayBeFar)
         base = ____bindingPattern0.profile.base
         language = ____bindingPattern0.profile.language
         reading = ____bindingPattern0.reading
-        return base == language.entryPoint and #reading:definitions() == 0
+        return (base == language.entryPoint or lists(language.barrels, base)) and #reading:definitions() == 0
     end
     sources = __TS__ArrayFilter(
         sources,

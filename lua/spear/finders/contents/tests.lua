@@ -148,10 +148,7 @@ local function mirrorsAnother(test, source, ____bindingPattern0)
         ),
         function(____, each) return each.base == test.base and isSubjectFor(each, test) and distance(each.place, test.place) == 0 end
     )
-    return #mirrored > 0 and not __TS__ArraySome(
-        mirrored,
-        function(____, each) return isOneSubject(each, source) end
-    )
+    return #mirrored > 0 and test.base ~= source.base
 end
 local USES = {
     "declared",
@@ -338,6 +335,9 @@ ____exports.findTests = function(query, ____bindingPattern0)
         local test = ____value.test
         local namesake = byName[__TS__ArrayIndexOf(known, test.path) + 1]
         if misses >= MOST_MISSES[query.purpose == "jump" and "jump" or "list"] or not reader:hasTime() then
+            break
+        end
+        if query.line ~= nil and reader:isHalfSpent() then
             break
         end
         local verdict = verdictOn(test, profile, query)

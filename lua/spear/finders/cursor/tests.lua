@@ -47,6 +47,9 @@ local functionSigns = ____function_2Dsigns.functionSigns
 local isConstructor = ____function_2Dsigns.isConstructor
 local ____imports = require("spear.reading.imports")
 local modulePath = ____imports.modulePath
+local ____requests = require("spear.reading.requests")
+local isHandler = ____requests.isHandler
+local verbsFor = ____requests.verbsFor
 local ____roster = require("spear.reading.roster")
 local rosterFor = ____roster.rosterFor
 local ____test_2Dcase = require("spear.reading.test-case")
@@ -60,7 +63,7 @@ local filesFound = ____place.filesFound
 local maySearch = ____place.maySearch
 local placeAt = ____place.placeAt
 local MOST = {files = 150, listed = 300}
-local function linesSpeakingOf(name, reading)
+local function linesSpeakingOf(name, reading, isAction)
     local outline = reading:outline()
     local lowered = string.lower(reading.masked.code)
     local spellings = unique({
@@ -68,24 +71,32 @@ local function linesSpeakingOf(name, reading)
         squash(name),
         snake(name)
     })
-    local inStrings = {}
+    local otherwise = {}
     __TS__ArrayForEach(
         reading.masked.strings,
         function(____, text, index)
             if __TS__StringIncludes(text, name) then
                 __TS__ArrayPushArray(
-                    inStrings,
+                    otherwise,
                     outline:linesWith(("\"" .. tostring(index + 1)) .. "\"")
                 )
             end
         end
     )
+    if isAction then
+        for ____, verb in ipairs(verbsFor(name)) do
+            __TS__ArrayPushArray(
+                otherwise,
+                outline:linesWith(verb)
+            )
+        end
+    end
     local lines = unique(__TS__ArrayConcat(
         __TS__ArrayFlatMap(
             spellings,
             function(____, each) return outline:linesWith(each, lowered) end
         ),
-        inStrings
+        otherwise
     ))
     return sortedBy(
         lines,
@@ -115,7 +126,11 @@ local function testsIn(filename, standing, subject, ____bindingPattern0)
         ) and #wordList(title) == 1 and not isConstructor(subject)
     end
     return filterMap(
-        linesSpeakingOf(name, reading),
+        linesSpeakingOf(
+            name,
+            reading,
+            isHandler(project:profileOf(file))
+        ),
         function(line)
             local around = outline:around(line)
             local test = table.remove(__TS__ArrayFilter(

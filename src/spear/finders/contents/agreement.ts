@@ -11,7 +11,7 @@ import { isPlainNamesake, type Origin } from "../finder";
 import { importsOf } from "../imports";
 
 /** Leaving aside the test's own name, as in `class CartTest`. */
-function mentions(text: string, key: string): boolean {
+export function mentions(text: string, key: string): boolean {
   const letters = replace(text.toLowerCase(), "[_%-.]", "");
   let at = letters.indexOf(key);
   while (

@@ -4,6 +4,7 @@ import { captureAll, matches } from "../../base/text";
 import { keyOf } from "../../inference/keys";
 import type { Profile } from "../../inference/profile";
 import { isHelper } from "../../inference/standing";
+import { lists } from "../../languages/index";
 import { DATA_EXTENSIONS } from "../../naming/layout";
 import type { Project } from "../../project/project";
 import { filesHolding } from "../../project/searching";
@@ -126,7 +127,7 @@ function weighSubjects(profile: Profile, project: Project, mayBeFar: boolean): S
     return each.kind === "header" ? (sourceOf(each)?.profile.path ?? path) : path;
   });
   const onlyPassesOn = ({ profile: { base, language }, reading }: ReadFile) =>
-    base === language.entryPoint && reading.definitions().length === 0;
+    (base === language.entryPoint || lists(language.barrels, base)) && reading.definitions().length === 0;
   sources = sources.filter((each) =>
     each.profile.kind === "source" ? !onlyPassesOn(each) : sourceOf(each.profile) === undefined,
   );

@@ -61,7 +61,7 @@ function mirrorsAnother(test: Profile, source: Profile, { catalog, profiler }: S
     .keyedNear(keyOf(test.base), test.folder)
     .map((path) => profiler.of(path))
     .filter((each) => each.base === test.base && isSubjectFor(each, test) && distance(each.place, test.place) === 0);
-  return mirrored.length > 0 && !mirrored.some((each) => isOneSubject(each, source));
+  return mirrored.length > 0 && test.base !== source.base;
 }
 
 /** A test of the whole product has some best subject too, but is not that file's test. */
@@ -138,6 +138,7 @@ export const findTests: Finder = (query, { ranked }) => {
   for (const { test } of sortedBy(promising, ({ promise }) => -promise)) {
     const namesake = byName[known.indexOf(test.path)];
     if (misses >= MOST_MISSES[query.purpose === "jump" ? "jump" : "list"] || !reader.hasTime()) break;
+    if (query.line !== undefined && reader.isHalfSpent()) break;
     const verdict = verdictOn(test, profile, query);
     // Only a loose namesake is put in doubt by testing another file.
     const isMoot = verdict?.sign === "testsOther" && (namesake === undefined || isPlainNamesake(namesake));

@@ -13,6 +13,7 @@ import { bareName, type Definition } from "../../reading/definitions";
 import { functionSigns, isConstructor } from "../../reading/function-signs";
 import { modulePath } from "../../reading/imports";
 import { Reading } from "../../reading/reading";
+import { isHandler, verbsFor } from "../../reading/requests";
 import { rosterFor } from "../../reading/roster";
 import { saysExactly, testCaseOf } from "../../reading/test-case";
 import type { Progress, Query } from "../finder";
@@ -22,15 +23,17 @@ import { filesFound, maySearch, placeAt } from "./place";
 const MOST = { files: 150, listed: 300 };
 
 /** The lines of a file that may speak of a name: in its code, in another case, or in a string. */
-function linesSpeakingOf(name: string, reading: Reading): number[] {
+function linesSpeakingOf(name: string, reading: Reading, isAction: boolean): number[] {
   const outline = reading.outline();
   const lowered = reading.masked.code.toLowerCase();
   const spellings = unique([name.toLowerCase(), squash(name), snake(name)]);
-  const inStrings: number[] = [];
+  const otherwise: number[] = [];
   reading.masked.strings.forEach((text, index) => {
-    if (text.includes(name)) inStrings.push(...outline.linesWith(`"${index + 1}"`));
+    if (text.includes(name)) otherwise.push(...outline.linesWith(`"${index + 1}"`));
   });
-  const lines = unique(spellings.flatMap((each) => outline.linesWith(each, lowered)).concat(inStrings));
+  // A request names its action by its method and its path.
+  if (isAction) for (const verb of verbsFor(name)) otherwise.push(...outline.linesWith(verb));
+  const lines = unique(spellings.flatMap((each) => outline.linesWith(each, lowered)).concat(otherwise));
   return sortedBy(lines, (line) => line);
 }
 
@@ -49,7 +52,7 @@ function testsIn(filename: string, standing: number, subject: Definition, { file
     captureAll(title, "[%w_]+").includes(name) &&
     wordList(title).length === 1 &&
     !isConstructor(subject);
-  return filterMap(linesSpeakingOf(name, reading), (line) => {
+  return filterMap(linesSpeakingOf(name, reading, isHandler(project.profileOf(file))), (line) => {
     const around = outline.around(line);
     const test = around.filter((each) => isNamedGroup(each)).pop() ?? around.find(({ isTest }) => isTest === true);
     if (test === undefined || seen.has(test) || !reader.hasTime()) return undefined;
