@@ -8,6 +8,7 @@ local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
@@ -312,7 +313,10 @@ local function byCode(____bindingPattern0)
     )
     local ____temp_12
     if #ofImports == 1 and not makesRequests(test) then
-        ____temp_12 = ofImports[1]
+        ____temp_12 = __TS__ArrayFind(
+            ofImports,
+            function(____, each) return not isHarness(each.profile) end
+        )
     else
         ____temp_12 = nil
     end

@@ -160,7 +160,8 @@ function byCode({ test, sources, imported, neighbours }: Case): Measures {
   );
   const ofImports = sources.filter((source) => imported.has(source.profile.path) && !isNamedIn(mocked, source));
   // A test that makes requests imports the whole application.
-  const sole = ofImports.length === 1 && !makesRequests(test) ? ofImports[0] : undefined;
+  const sole =
+    ofImports.length === 1 && !makesRequests(test) ? ofImports.find((each) => !isHarness(each.profile)) : undefined;
   const isUnused = (source: ReadFile) =>
     sole !== undefined &&
     source !== sole &&

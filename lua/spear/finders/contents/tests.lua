@@ -4,6 +4,7 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
@@ -42,6 +43,7 @@ local ____signs = require("spear.ranking.signs")
 local MARGIN = ____signs.MARGIN
 local ____imports = require("spear.reading.imports")
 local modulePath = ____imports.modulePath
+local refersTo = ____imports.refersTo
 local ____requests = require("spear.reading.requests")
 local isHandler = ____requests.isHandler
 local makesRequests = ____requests.makesRequests
@@ -127,7 +129,16 @@ local function promiseOf(test, source, words)
         words,
         function(____, word) return uses(word) end
     ) or isHandler(source.profile) and makesRequests(test)
-    local tie = named + definesName(source.reading, theirs.stems) + (isUsed and 0.5 or 0) + spoken
+    local name = basename(modulePath(source.profile.path))
+    local function refers(each)
+        return __TS__StringEndsWith(each, name) and refersTo(each, test.profile.path, source.profile.path) ~= nil
+    end
+    local imports = test.reading:imports()
+    local imported = __TS__ArraySome(
+        imports,
+        function(____, each) return refers(each) end
+    ) and 0.25 + 1 / math.sqrt(#imports) or 0
+    local tie = named + definesName(source.reading, theirs.stems) + (isUsed and 0.5 or 0) + spoken + imported
     return tie / (1 + distance(source.profile.place, test.profile.place))
 end
 local function isOneSubject(a, b)

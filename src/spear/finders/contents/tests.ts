@@ -11,7 +11,7 @@ import { filesHolding } from "../../project/searching";
 import { currentText } from "../../project/texts";
 import { bears, type Candidate, type Evidence } from "../../ranking/candidate";
 import { MARGIN, type SignName } from "../../ranking/signs";
-import { modulePath } from "../../reading/imports";
+import { modulePath, refersTo } from "../../reading/imports";
 import type { ReadFile } from "../../reading/reading";
 import { isHandler, makesRequests } from "../../reading/requests";
 import { isSubjectFor, rosterFor } from "../../reading/roster";
@@ -47,7 +47,13 @@ function promiseOf(test: ReadFile, source: ReadFile, words: string[]): number {
   const named = ours.stems.filter((stem) => theirs.key.includes(stem)).length / Math.max(ours.stems.length, 1);
   const spoken = theirs.stems.some((stem) => source.reading.vocabulary().has(stem)) ? 0.5 : 0;
   const isUsed = words.some((word) => uses(word)) || (isHandler(source.profile) && makesRequests(test));
-  const tie = named + definesName(source.reading, theirs.stems) + (isUsed ? 0.5 : 0) + spoken;
+  const name = basename(modulePath(source.profile.path));
+  const refers = (each: string) =>
+    each.endsWith(name) && refersTo(each, test.profile.path, source.profile.path) !== undefined;
+  // The fewer files a test imports, the more each one means.
+  const imports = test.reading.imports();
+  const imported = imports.some((each) => refers(each)) ? 0.25 + 1 / Math.sqrt(imports.length) : 0;
+  const tie = named + definesName(source.reading, theirs.stems) + (isUsed ? 0.5 : 0) + spoken + imported;
   return tie / (1 + distance(source.profile.place, test.profile.place));
 }
 
