@@ -4,7 +4,7 @@ local world = require("spec.support.world")
 -- stylua: ignore
 local LANGUAGES = {
   JavaScript = { "a.js", "function add() {}\n/*\nfunction total() {}\n*/\n@export const total = (a) => {\n  return a\n}", "a.test.js", "it('adds', () => add())\n@it('sums', () => {\n  expect(total(1))\n})" },
-  TypeScript = { "a.ts", "class A {\n  add(): void {}\n@  async total<T>(a: T): Promise<T> {\n    return a\n  }\n}", "a.spec.ts", "describe('A', () => {\n  it('adds', () => a.add())\n@  it('total is right', async () => {\n    await a.total(1)\n  })\n})" },
+  TypeScript = { "a.ts", "class A {\n  add(): void {\n    x ?? new total(1)\n    {}\n  }\n@  async total<T>(a: T): Promise<T> {\n    return a\n  }\n}", "a.spec.ts", "describe('A', () => {\n  it('adds', () => a.add())\n@  it('total is right', async () => {\n    await a.total(1)\n  })\n})" },
   ["React, inside a call"] = { "a.tsx", "const Other = () => 1\n@export const Card = memo<P>((props) => {\n  return 1\n})", "a.test.tsx", "it('x', () => Other())\n@it('renders', () => {\n  render(<Card />)\n})" },
   ["Python, for a constructor"] = { "a.py", "class Cart:\n@  def __init__(self):\n    pass", "test_a.py", "\n@def test_init():\n  Cart()" },
   ["Python, for a special method"] = { "a.py", "class A:\n@  def __len__(self):\n    pass", "test_a.py", "\n@def test_len():\n  assert len(a)" },

@@ -139,6 +139,13 @@ local function byAssignment(____bindingPattern0, ____bindingPattern1)
     end
     return isTopLevel and not matches(value, "require") and ({name = name, sort = "value"}) or nil
 end
+local BEFORE_CALL = {
+    "[.,!|+%-]%s*$",
+    "%->",
+    "[^:]:%s*$",
+    "%?%?",
+    "%f[%w]new%s+$"
+}
 local function bySignature(____bindingPattern0, code, ____type)
     local ____end
     local word
@@ -161,7 +168,11 @@ local function bySignature(____bindingPattern0, code, ____type)
     if before == nil then
         before = ""
     end
-    if name == nil or matches(before, "[.,!|+%-]%s*$") or matches(before, "%->") or matches(before, "[^:]:%s*$") then
+    local isCall = __TS__ArraySome(
+        BEFORE_CALL,
+        function(____, pattern) return matches(before, pattern) end
+    )
+    if name == nil or isCall then
         return nil
     end
     local lead, tail, next = string.match(code, "^%b()(%s*)([^{;\n]*)%s*(.?)", ____end - #text + #head + 1)

@@ -88,6 +88,9 @@ function byAssignment({ text, isTopLevel }: Line, { functionValues = [] }: CodeS
   return isTopLevel && !matches(value, "require") ? { name, sort: "value" } : undefined;
 }
 
+/** What stands before a name that is called, and never in a function's type. */
+const BEFORE_CALL = ["[.,!|+%-]%s*$", "%->", "[^:]:%s*$", "%?%?", "%f[%w]new%s+$"];
+
 function bySignature({ text, word, end }: Line, code: string, type: string | undefined): Found | undefined {
   const operator = capture(text.includes("operator") ? text : "", '^([^(="{]*%f[%w]operator[^%w%s(]+)%(');
   const head = operator ?? capture(STATEMENTS.has(word) ? "" : text, '^([^(="{]+)%(');
@@ -96,14 +99,8 @@ function bySignature({ text, word, end }: Line, code: string, type: string | und
     operator ?? replace(head, "%s*%b<>%s*$", ""),
     operator === undefined ? "^(.-)%f[%w_$~]([%a_$~][%w_$]*)%s*$" : "^(.*)(operator.*)",
   );
-  if (
-    name === undefined ||
-    matches(before, "[.,!|+%-]%s*$") ||
-    matches(before, "%->") ||
-    matches(before, "[^:]:%s*$")
-  ) {
-    return undefined;
-  }
+  const isCall = BEFORE_CALL.some((pattern) => matches(before, pattern));
+  if (name === undefined || isCall) return undefined;
   const [lead = "", tail = "", next] = string.match(
     code,
     "^%b()(%s*)([^{;\n]*)%s*(.?)",
