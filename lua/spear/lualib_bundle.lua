@@ -213,6 +213,16 @@ local function __TS__ArrayReverse(self)
     return self
 end
 
+local function __TS__StringIncludes(self, searchString, position)
+    if not position then
+        position = 1
+    else
+        position = position + 1
+    end
+    local index = string.find(self, searchString, position, true)
+    return index ~= nil
+end
+
 local function __TS__StringCharAt(self, pos)
     if pos ~= pos then
         pos = 0
@@ -279,16 +289,6 @@ local function __TS__New(target, ...)
     local instance = setmetatable({}, target.prototype)
     instance:____constructor(...)
     return instance
-end
-
-local function __TS__StringIncludes(self, searchString, position)
-    if not position then
-        position = 1
-    else
-        position = position + 1
-    end
-    local index = string.find(self, searchString, position, true)
-    return index ~= nil
 end
 
 local function __TS__ArrayConcat(self, ...)
@@ -642,12 +642,12 @@ return {
   __TS__ArraySome = __TS__ArraySome,
   __TS__ObjectAssign = __TS__ObjectAssign,
   __TS__ArrayReverse = __TS__ArrayReverse,
+  __TS__StringIncludes = __TS__StringIncludes,
   __TS__StringCharAt = __TS__StringCharAt,
   __TS__StringSubstring = __TS__StringSubstring,
   __TS__Number = __TS__Number,
   __TS__Class = __TS__Class,
   __TS__New = __TS__New,
-  __TS__StringIncludes = __TS__StringIncludes,
   __TS__ArrayConcat = __TS__ArrayConcat,
   __TS__SparseArrayNew = __TS__SparseArrayNew,
   __TS__SparseArrayPush = __TS__SparseArrayPush,

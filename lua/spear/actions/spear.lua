@@ -17,7 +17,7 @@ local tryCommand = ____commands.tryCommand
 local ____fs = require("spear.host.fs")
 local isFile = ____fs.isFile
 local ____messages = require("spear.host.messages")
-local inform = ____messages.inform
+local confirmJump = ____messages.confirmJump
 local warn = ____messages.warn
 local ____paths = require("spear.naming.paths")
 local basename = ____paths.basename
@@ -88,7 +88,7 @@ function ____exports.spearTo(endings, overrides, opening)
         announceArrival({filename = target, exists = true}, file)
     end
     if print_info then
-        inform(((target == file and "already in" or "speared to") .. " ") .. basename(target))
+        confirmJump(((target == file and "already in" or "speared to") .. " ") .. basename(target))
     end
 end
 return ____exports

@@ -1,4 +1,5 @@
---[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
+local ____lualib = require("spear.lualib_bundle")
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
 local ____failure = require("spear.base.failure")
 local causeOf = ____failure.causeOf
@@ -19,7 +20,10 @@ local function goesToCommandLine()
         "^@?vim/"
     )
 end
-local function say(message, level)
+local function say(message, level, isAlone)
+    if isAlone == nil then
+        isAlone = false
+    end
     local text = "spear: " .. message
     if goesToCommandLine() then
         local whole, room = text, vim.v.echospace
@@ -31,7 +35,7 @@ local function say(message, level)
         if text ~= whole then
             lastCut = message
         end
-        if not has("vim_starting") then
+        if not isAlone and not has("vim_starting") then
             vim.api.nvim_command("redraw")
         end
     end
@@ -39,6 +43,13 @@ local function say(message, level)
 end
 function ____exports.inform(message)
     say(message, vim.log.levels.INFO)
+end
+function ____exports.confirmJump(message)
+    say(
+        message,
+        vim.log.levels.INFO,
+        __TS__StringIncludes(vim.o.shortmess, "F")
+    )
 end
 local hasWarned = false
 function ____exports.mention(message)

@@ -6,7 +6,7 @@ import { findByExtension } from "../finders/extension";
 import { currentFile, isModified } from "../host/buffers";
 import { tryCommand } from "../host/commands";
 import { isFile } from "../host/fs";
-import { inform, warn } from "../host/messages";
+import { confirmJump, warn } from "../host/messages";
 import { basename, dirname } from "../naming/paths";
 import type { Opening } from "../ui/opening";
 import { refuseInCommandWindow, show } from "../ui/show";
@@ -45,5 +45,5 @@ export function spearTo(endings: string[], overrides: SpearOptions, opening: Ope
     show(target, config.reuse_window ? { ...opening, reuse: true } : opening);
     announceArrival({ filename: target, exists: true }, file);
   }
-  if (print_info) inform(`${target === file ? "already in" : "speared to"} ${basename(target)}`);
+  if (print_info) confirmJump(`${target === file ? "already in" : "speared to"} ${basename(target)}`);
 }

@@ -14,20 +14,25 @@ function goesToCommandLine(): boolean {
   return vim.api.nvim_list_uis().length > 0 && matches(debug.getinfo(vim.notify, "S").source ?? "", "^@?vim/");
 }
 
-function say(message: string, level: number): void {
+function say(message: string, level: number, isAlone = false): void {
   let text = `spear: ${message}`;
   if (goesToCommandLine()) {
     const [whole, room] = [text, vim.v.echospace];
     text = shortened(vim.fn.strtrans(replace(text, "%s*\n%s*", " ")), room, Math.floor(room / 2));
     if (text !== whole) lastCut = message;
     // An earlier message would count as a first line.
-    if (!has("vim_starting")) vim.api.nvim_command("redraw");
+    if (!isAlone && !has("vim_starting")) vim.api.nvim_command("redraw");
   }
   vim.notify(text, level, { title: "spear" });
 }
 
 export function inform(message: string): void {
   say(message, vim.log.levels.INFO);
+}
+
+/** After a jump that has said nothing else. It spares a redraw, unless Neovim itself names each file that is entered. */
+export function confirmJump(message: string): void {
+  say(message, vim.log.levels.INFO, vim.o.shortmess.includes("F"));
 }
 
 let hasWarned = false;

@@ -178,7 +178,15 @@ interface Vim {
   b: LuaTable<number, Record<string, unknown>>;
   g: Record<string, unknown>;
   v: { register: string; echospace: number };
-  o: { columns: number; lines: number; cmdheight: number; winborder: string; path: string; clipboard: string };
+  o: {
+    columns: number;
+    lines: number;
+    cmdheight: number;
+    shortmess: string;
+    winborder: string;
+    path: string;
+    clipboard: string;
+  };
   log: { levels: { INFO: number; WARN: number } };
   json: { encode(this: void, value: unknown): string; decode(this: void, text: string): unknown };
   ui: {
