@@ -85,9 +85,24 @@ function ownLabels(level) {
 const LEVELS = {
   namesakes: { score: scoreNamesakes, labels: ownLabels, contents: false },
   tests: { score: scoreSubjects("test"), labels: ownLabels, contents: true },
+  "held-out": { score: scoreSubjects("test"), labels: ownLabels, contents: true },
   views: { score: scoreSubjects("template"), labels: ownLabels, contents: true },
   functions: { score: scoreFunctions, labels: (_, clones) => tracedLinks(clones), contents: true },
 };
+
+const shareOf = (notes, figure) =>
+  notes.filter((note) => note[figure]).length / notes.filter((note) => figure in note).length;
+
+/** Namesakes and other tests together, in the proportion in which the labelled projects have them. */
+function reportAllTests({ namesakes, tests }) {
+  const shares = ownLabels("tests").map(({ share }) => share);
+  const others = shares.reduce((sum, share) => sum + share) / shares.length;
+  const figures = ["landed", "wrong"].map((figure) => {
+    const blend = (1 - others) * shareOf(namesakes, figure) + others * shareOf(tests, figure);
+    return `${figure} ${(100 * blend).toFixed(1)}%`;
+  });
+  process.stdout.write(`== all tests, ${Math.round(100 * others)}% with no namesake: ${figures.join(", ")}\n`);
+}
 
 function report(title, notes) {
   const figures = [...new Set(notes.flatMap(Object.keys))].map((figure) => {
@@ -104,7 +119,7 @@ if (!clones || (only && !(only in LEVELS))) {
   process.exit(2);
 }
 
-let scored = 0;
+const scored = {};
 for (const level of only ? [only] : Object.keys(LEVELS)) {
   const all = [];
   for (const { project, ...labelled } of LEVELS[level].labels(level, clones)) {
@@ -118,8 +133,9 @@ for (const level of only ? [only] : Object.keys(LEVELS)) {
     LEVELS[level].score(root, labelled.cases, (note) => notes.push(note));
     report(project, notes);
     all.push(...notes);
-    scored++;
+    scored[level] = all;
   }
   report(`== ${level}`, all);
 }
-process.exit(scored === 0 ? 1 : 0);
+if (scored.namesakes && scored.tests) reportAllTests(scored);
+process.exit(Object.keys(scored).length === 0 ? 1 : 0);
