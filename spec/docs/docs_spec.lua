@@ -27,6 +27,7 @@ describe("the docs' example", function()
 
   for number, code in ipairs(examples("lua")) do
     it(("%d runs, and relates the files that it names"):format(number), function()
+      world.defer(world.setup)
       world.set(vim, "pack", { add = function() end })
       local lazy_spec = assert(loadstring(code))()
       if lazy_spec then
@@ -42,6 +43,16 @@ describe("the docs' example", function()
         end
       end
       world.said_nothing()
+    end)
+  end
+
+  local names = assert(MANUAL:match("%*spear%-names%*(.-)\nBy contents"))
+  for from, rest in names:gmatch("\n    (%S+) +([^,\n]+)") do
+    local to = rest:match("%S+$")
+    it("of how names pair holds for " .. from, function()
+      world.files({ from, to, "lib/user.rb" })
+      local found = vim.inspect(require("spear").related({ file = from }))
+      assert.same(to == rest, found:find(world.path(to) .. '"', 1, true) ~= nil, found)
     end)
   end
 
