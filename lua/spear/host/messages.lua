@@ -15,10 +15,12 @@ function ____exports.lastLongMessage()
     return lastCut
 end
 local function goesToCommandLine()
-    return #vim.api.nvim_list_uis() > 0 and matches(
-        debug.getinfo(vim.notify, "S").source or "",
-        "^@?vim/"
-    )
+    local ____debug_getinfo_result_0 = debug.getinfo(vim.notify, "S")
+    local source = ____debug_getinfo_result_0.source
+    if source == nil then
+        source = "?"
+    end
+    return #vim.api.nvim_list_uis() > 0 and (matches(source, "^@?vim/") or matches(source, "^=?%?$"))
 end
 local function say(message, level, isAlone)
     if isAlone == nil then
