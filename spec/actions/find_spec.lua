@@ -18,6 +18,11 @@ describe(":Spear find", function()
     world.jump("README.md", "Spear find test user", "spec/models/user_spec.rb")
   end)
 
+  it("takes the name of a class, or the file's whole name", function()
+    world.jump("README.md", "Spear find model Admin::User", "app/models/admin/user.rb")
+    world.jump("README.md", "Spear find controller users_controller", "app/controllers/users_controller.rb")
+  end)
+
   it("takes a family's member, and a projection's type or command", function()
     world.files({
       "docs/a.md",

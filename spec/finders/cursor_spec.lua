@@ -133,6 +133,16 @@ describe(":.Other", function()
     world.jump_from_line("app/views/as/show.html.erb:1", ".Other", action)
   end)
 
+  it("follows an action's constant to its template", function()
+    local folder = "src/main/resources/templates/"
+    world.files({ ["pom.xml"] = "spring", folder .. "a/form.html", folder .. "a/list.html" })
+    local action = marked(
+      "A.java",
+      'class A {\n  String FORM = "a/form";\n  String l() { return "a/list"; }\n@  String f() { return FORM; }\n}'
+    )
+    world.jump_from_line(action, ".Other template", folder .. "a/form.html:1")
+  end)
+
   it("reaches Rust's tests in the same file", function()
     world.write(
       "src/a.rs",

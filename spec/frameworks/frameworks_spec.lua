@@ -98,6 +98,11 @@ describe("with no configuration,", function()
     world.jump("database/factories/PinFactory.php", "Other", "database/factories/PinFactory.php")
   end)
 
+  it("a Laravel view leads to the route that shows it", function()
+    world.files({ "artisan", "resources/views/home.blade.php", ["routes/web.php"] = "Route::view('/', 'home');" })
+    world.jump("resources/views/home.blade.php", "Other", "routes/web.php")
+  end)
+
   describe("in Rails,", function()
     local CONTROLLER, VIEW = "app/controllers/users_controller.rb", "app/views/users/show.html.erb"
 

@@ -20,6 +20,7 @@ local PLACES = {
     ["under a name that no other test outside a package has"] = "pkg/y/util.py tests/y/test_y_util.py pkg/x/util.py tests/x/test_util.py",
     ["under the same name, inside packages"] = "pkg/y/util.py tests/y/test_util.py pkg/x/util.py tests/x/test_util.py tests/__init__.py",
     ["without doubling a folder"] = "y/src/main/java/B.java y/src/test/java/BTest.java x/src/main/kotlin/A.kt x/src/test/java/ATest.kt",
+    ["with the compound ending of its own sort"] = "B.svelte B.svelte.test.ts A.svelte A.svelte.test.ts c.ts c.test.ts d.ts d.test.ts",
     ["by Go's habit"] = "x/a.go x/a_test.go",
     ["by Java's habit"] = "m/src/main/java/x/A.java m/src/test/java/x/ATest.java",
     ["by Python's habit"] = "src/x/a.py tests/x/test_a.py",

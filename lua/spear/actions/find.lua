@@ -23,6 +23,7 @@ local suggestion = ____suggest.suggestion
 local ____text = require("spear.base.text")
 local capture = ____text.capture
 local escapePattern = ____text.escapePattern
+local replace = ____text.replace
 local ____finder = require("spear.finders.finder")
 local toMatch = ____finder.toMatch
 local ____shelves = require("spear.finders.shelves")
@@ -32,12 +33,15 @@ local ____fs = require("spear.host.fs")
 local isFile = ____fs.isFile
 local ____index = require("spear.lookup.index")
 local whereabouts = ____index.whereabouts
+local ____cases = require("spear.naming.cases")
+local squash = ____cases.squash
 local ____kinds = require("spear.naming.kinds")
 local kindOfContext = ____kinds.kindOfContext
 local ____paths = require("spear.naming.paths")
 local isAbsolute = ____paths.isAbsolute
 local rootName = ____paths.rootName
 local segments = ____paths.segments
+local stemOf = ____paths.stemOf
 local ____decide = require("spear.ranking.decide")
 local weigh = ____decide.weigh
 local ____show = require("spear.ui.show")
@@ -126,6 +130,13 @@ function ____exports.namesOfRole(role, lead)
         MOST_COMPLETED
     )
 end
+local function spelledAlike(shelves, name, project)
+    local key = squash(name)
+    return __TS__ArrayFilter(
+        shelved(shelves, project),
+        function(____, each) return (squash(each.name) == key or squash(stemOf(each.path)) == key) and project:isPresent(each.path) end
+    )
+end
 local function existing(shelves, name, project)
     local all = __TS__ArrayFilter(
         shelved(
@@ -150,7 +161,8 @@ local function existing(shelves, name, project)
         function() return __TS__ArrayFilter(
             all,
             function(____, each) return name == "" or endsSo(each.name) or endsSo(each.path) end
-        ) end
+        ) end,
+        function() return name == "" and ({}) or spelledAlike(shelves, name, project) end
     })
 end
 local function placed(shelves, name, project)
@@ -207,7 +219,11 @@ local function filesOf(role, name, project)
             if name == "" and #project.files == 0 then
                 ____temp_4 = nil
             else
-                ____temp_4 = placed(shelves, name, project)
+                ____temp_4 = placed(
+                    shelves,
+                    replace(name, "::", "/"),
+                    project
+                )
             end
             return ____asList_5(____temp_4)
         end

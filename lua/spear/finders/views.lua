@@ -97,16 +97,19 @@ function ____exports.mentionsIn(path, project)
         __TS__ArrayForEach(
             reading and reading:lines(),
             function(____, code, index)
+                local lead = string.lower(earlier)
                 for before, number in string.gmatch(code, "(.-)\"(%d+)\"") do
                     do
                         local __continue13
                         repeat
+                            if not matches(before, "^[%s,]*$") then
+                                lead = string.lower(before)
+                            end
                             local name = reading.masked.strings[__TS__Number(number)] or ""
                             if #name > LONGEST_NAME then
                                 __continue13 = true
                                 break
                             end
-                            local lead = string.lower(matches(before, "%S") and before or earlier)
                             local function note(file, role)
                                 local isRendered = role == nil or __TS__ArraySome(
                                     RENDERS,

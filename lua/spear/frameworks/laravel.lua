@@ -63,7 +63,8 @@ ____exports.framework = {
         "database",
         "lang",
         "resources/lang",
-        "public"
+        "public",
+        "routes"
     },
     leads = {view = {"controller"}, factory = {"model"}},
     views = {

@@ -37,7 +37,7 @@ local namesByAnalogy = ____name_2Danalogy.namesByAnalogy
 local ____twins = require("spear.placing.twins")
 local withoutTwin = ____twins.withoutTwin
 local FADING = 0.4
-local OTHER_EXTENSION = 0.02
+local OTHER_EXTENSION = {name = 0.3, ending = 0.02}
 local NEIGHBOUR, MOST_NEIGHBOURS = 0.3, 20
 local function elect(votes)
     local totals = {}
@@ -146,11 +146,19 @@ local function learn(origin, kind, survey)
     end
     local ____surroundingsOf_result_7 = surroundingsOf(folder, catalog.conventions)
     local target = ____surroundingsOf_result_7.place
+    local function isAlike(____bindingPattern0)
+        local from
+        from = ____bindingPattern0.from
+        return from.extension == origin.extension
+    end
     local name = elect(__TS__ArrayFlatMap(
         backers,
         function(____, backer) return __TS__ArrayMap(
             namesByAnalogy(backer, origin, target),
-            function(____, each) return {each, backer.weight} end
+            function(____, each) return {
+                each,
+                backer.weight * (isAlike(backer) and 1 or OTHER_EXTENSION.name)
+            } end
         ) end
     ))
     local ____elect_9 = elect
@@ -180,13 +188,10 @@ local function learn(origin, kind, survey)
     local mark = ____elect_9({__TS__SparseArraySpread(____array_8)})
     local ending = elect(__TS__ArrayMap(
         backers,
-        function(____, backer)
-            local isAlike = backer.from.extension == origin.extension
-            return {
-                endingByAnalogy(backer, origin),
-                backer.weight * (isAlike and 1 or OTHER_EXTENSION)
-            }
-        end
+        function(____, backer) return {
+            endingByAnalogy(backer, origin),
+            backer.weight * (isAlike(backer) and 1 or OTHER_EXTENSION.ending)
+        } end
     ))
     local ordinal = kind == "test" and not matches(origin.base, "^%d") and nextOrdinal(catalog:filesIn(folder)) or ""
     local stem = ordinal .. table.concat(

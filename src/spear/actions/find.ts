@@ -2,14 +2,15 @@
 import { fail } from "../base/failure";
 import { asList, filterMap, firstNonEmpty, preferring, sorted, sortedBy, unique } from "../base/lists";
 import { suggestion } from "../base/suggest";
-import { capture, escapePattern } from "../base/text";
+import { capture, escapePattern, replace } from "../base/text";
 import type { Match } from "../config/options";
 import { toMatch } from "../finders/finder";
 import { shelved, shelvesOf, type Shelf, type Shelved } from "../finders/shelves";
 import { isFile } from "../host/fs";
 import { whereabouts } from "../lookup/index";
+import { squash } from "../naming/cases";
 import { kindOfContext } from "../naming/kinds";
-import { isAbsolute, rootName, segments } from "../naming/paths";
+import { isAbsolute, rootName, segments, stemOf } from "../naming/paths";
 import { Project } from "../project/project";
 import type { Candidate } from "../ranking/candidate";
 import { weigh } from "../ranking/decide";
@@ -50,12 +51,21 @@ export function namesOfRole(role: string, lead: string): string[] {
   return unique(names.length > 0 ? names : ends()).slice(0, MOST_COMPLETED);
 }
 
+/** By a class's name, `Admin::User`, or by the file's whole name, `users_controller`. */
+function spelledAlike(shelves: Shelf[], name: string, project: Project): Shelved[] {
+  const key = squash(name);
+  return shelved(shelves, project).filter(
+    (each) => (squash(each.name) === key || squash(stemOf(each.path)) === key) && project.isPresent(each.path),
+  );
+}
+
 function existing(shelves: Shelf[], name: string, project: Project): Shelved[] {
   const all = shelved(shelves, project, rootName(tellingPart(name))).filter(({ path }) => project.isPresent(path));
   const endsSo = (whole: string) => `/${whole}`.endsWith(`/${name}`);
   return firstNonEmpty([
     () => all.filter((each) => each.name === name),
     () => all.filter((each) => name === "" || endsSo(each.name) || endsSo(each.path)),
+    () => (name === "" ? [] : spelledAlike(shelves, name, project)),
   ]);
 }
 
@@ -82,7 +92,10 @@ function filesOf(role: string, name: string, project: Project): Shelved[] {
   return firstNonEmpty([
     () => existing(shelves, name, project),
     () => (project.relist() ? existing(shelves, name, project) : []),
-    () => asList(name === "" && project.files.length === 0 ? undefined : placed(shelves, name, project)),
+    () =>
+      asList(
+        name === "" && project.files.length === 0 ? undefined : placed(shelves, replace(name, "::", "/"), project),
+      ),
   ]);
 }
 

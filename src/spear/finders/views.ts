@@ -59,10 +59,12 @@ export function mentionsIn(path: string, project: Project): Mention[] {
   const [conventions, mentions] = [conventionsOf(project), [] as Mention[]];
   let earlier = "";
   reading?.lines().forEach((code, index) => {
+    let lead = earlier.toLowerCase();
     for (const [before = "", number] of string.gmatch(code, '(.-)"(%d+)"')) {
+      // The second string of `view("/", "home")` is handed to the same function.
+      if (!matches(before, "^[%s,]*$")) lead = before.toLowerCase();
       const name = reading.masked.strings[Number(number) - 1] ?? "";
       if (name.length > LONGEST_NAME) continue;
-      const lead = (matches(before, "%S") ? before : earlier).toLowerCase();
       const note = (file: string, role?: string) => {
         const isRendered = role === undefined || RENDERS.some((pattern) => matches(lead, pattern));
         // One word may as well be a route's name or a key.

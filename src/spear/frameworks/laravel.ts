@@ -42,7 +42,7 @@ export const framework: Framework = {
       tuning: { onlyFrom: "factory", fallback: true, missing: "none" },
     },
   ],
-  untested: ["bootstrap", "database", "lang", "resources/lang", "public"],
+  untested: ["bootstrap", "database", "lang", "resources/lang", "public", "routes"],
   leads: { view: ["controller"], factory: ["model"] },
   views: {
     role: "view",

@@ -21,8 +21,8 @@ interface NewPath {
 
 /** How much less an example counts for each folder between it and the origin. */
 const FADING = 0.4;
-/** How much an example counts on extensions when its own differs from the origin's. */
-const OTHER_EXTENSION = 0.02;
+/** How much an example counts on the name, and on the ending, when its own extension differs from the origin's. */
+const OTHER_EXTENSION = { name: 0.3, ending: 0.02 };
 /** How much each marked file that lies in the chosen folder counts on the mark, and how many are heard. */
 const [NEIGHBOUR, MOST_NEIGHBOURS] = [0.3, 20];
 
@@ -70,18 +70,24 @@ function learn(origin: Profile, kind: Kind, survey: Survey): NewPath | undefined
   if (folder === undefined || example === undefined) return undefined;
 
   const { place: target } = surroundingsOf(folder, catalog.conventions);
+  const isAlike = ({ from }: Example) => from.extension === origin.extension;
   const name = elect(
-    backers.flatMap((backer) => namesByAnalogy(backer, origin, target).map((each): Vote => [each, backer.weight])),
+    backers.flatMap((backer) =>
+      namesByAnalogy(backer, origin, target).map((each): Vote => [
+        each,
+        backer.weight * (isAlike(backer) ? 1 : OTHER_EXTENSION.name),
+      ]),
+    ),
   );
   const mark = elect([
     ...backers.map(({ to, weight }): Vote => [markOf(to), weight]),
     ...neighbours(folder, example.to, survey).map((each): Vote => [markOf(each), NEIGHBOUR * example.weight]),
   ]);
   const ending = elect(
-    backers.map((backer): Vote => {
-      const isAlike = backer.from.extension === origin.extension;
-      return [endingByAnalogy(backer, origin), backer.weight * (isAlike ? 1 : OTHER_EXTENSION)];
-    }),
+    backers.map((backer): Vote => [
+      endingByAnalogy(backer, origin),
+      backer.weight * (isAlike(backer) ? 1 : OTHER_EXTENSION.ending),
+    ]),
   );
   const ordinal = kind === "test" && !matches(origin.base, "^%d") ? nextOrdinal(catalog.filesIn(folder)) : "";
   const stem = ordinal + (mark ?? "/").split("/").join(name ?? "");

@@ -13,6 +13,7 @@ local firstNonEmpty = ____lists.firstNonEmpty
 local preferring = ____lists.preferring
 local unique = ____lists.unique
 local ____text = require("spear.base.text")
+local capture = ____text.capture
 local escapePattern = ____text.escapePattern
 local matches = ____text.matches
 local replace = ____text.replace
@@ -48,18 +49,21 @@ function ____exports.findActionViews(action, ____bindingPattern0, progress)
     end
     local reading = project:reader():need(file)
     local body, last = reading:restored(reading:outline():bodyOf(action)), reading:outline():lastLineOf(action)
+    local function isInAction(____bindingPattern0)
+        local line
+        line = ____bindingPattern0.line
+        local constant = capture(
+            reading:outline():text(line),
+            "%f[%w_](%u[%u%d_]+)%s*="
+        )
+        return line >= action.line and line <= last or constant ~= nil and matches(body, ("%f[%w_]" .. constant) .. "%f[^%w_]")
+    end
     local named = __TS__ArrayFilter(
         mentionsIn(
             project:relative(file),
             project
         ),
-        function(____, ____bindingPattern0)
-            local line
-            local path
-            path = ____bindingPattern0.path
-            line = ____bindingPattern0.line
-            return line >= action.line and line <= last and not isPartial(path)
-        end
+        function(____, each) return isInAction(each) and not isPartial(each.path) end
     )
     local own = firstNonEmpty({
         function() return __TS__ArrayFilter(

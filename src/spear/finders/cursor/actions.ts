@@ -1,12 +1,12 @@
 // From a controller's action to its view, and back.
 import { filterMap, firstNonEmpty, preferring, unique } from "../../base/lists";
-import { escapePattern, matches, replace } from "../../base/text";
+import { capture, escapePattern, matches, replace } from "../../base/text";
 import { isPartial } from "../../naming/layout";
 import { basename, rootName } from "../../naming/paths";
 import type { Candidate } from "../../ranking/candidate";
 import type { Definition } from "../../reading/definitions";
 import type { Progress, Query } from "../finder";
-import { mentionsIn } from "../views";
+import { mentionsIn, type Mention } from "../views";
 import { filesFound, functionIn, placeAt } from "./place";
 
 /** Whether code renders a view by its bare name, as `render :edit` does. */
@@ -19,9 +19,13 @@ export function findActionViews(action: Definition, { file, project }: Query, pr
   if (views.length === 0) return [];
   const reading = project.reader().need(file);
   const [body, last] = [reading.restored(reading.outline().bodyOf(action)), reading.outline().lastLineOf(action)];
-  const named = mentionsIn(project.relative(file), project).filter(
-    ({ path, line }) => line >= action.line && line <= last && !isPartial(path),
-  );
+  const isInAction = ({ line }: Mention) => {
+    const constant = capture(reading.outline().text(line), "%f[%w_](%u[%u%d_]+)%s*=");
+    return (
+      (line >= action.line && line <= last) || (constant !== undefined && matches(body, `%f[%w_]${constant}%f[^%w_]`))
+    );
+  };
+  const named = mentionsIn(project.relative(file), project).filter((each) => isInAction(each) && !isPartial(each.path));
   const own = firstNonEmpty([
     () => views.filter(({ filename }) => named.some(({ path }) => project.absolute(path) === filename)),
     () =>
