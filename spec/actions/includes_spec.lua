@@ -67,6 +67,7 @@ describe(":Spear include", function()
     world.files("main.c a/net/tcp.h b/net/tcp.h old/udp.h")
     world.jump("main.c", "Spear include <udp.h>", "old/udp.h")
     world.jump("main.c", "Spear include net/tcp.h", "picker")
+    assert.same({ "a/net/tcp.h", "b/net/tcp.h" }, world.rows())
   end)
 
   it("finds the system's headers", function()

@@ -1,6 +1,7 @@
 local world = require("spec.support.world")
 
 local PARTS = { family = { script = "{name}.ts", html = "{name}.html", css = "{name}.css" } }
+local BOTH = { "html | a.html", "css | a.css" }
 
 describe(":Other", function()
   world.each(before_each, after_each)
@@ -86,6 +87,7 @@ describe(":Other", function()
   describe("jumps or asks:", function()
     it("asks among equals", function()
       world.jump("a.ts", "Other", "picker")
+      assert.same(BOTH, world.rows())
     end)
 
     it("goes to the only existing file, and lists it first", function()
@@ -100,6 +102,7 @@ describe(":Other", function()
       world.keys("q")
       world.setup({ infer = false, mappings = { PARTS }, pick = "multiple" })
       world.jump("a.ts", "Other", "picker")
+      assert.same({ "css | a.css", "html | a.html (* new *)" }, world.rows())
     end)
 
     it("takes a test to its source and a source to its header", function()
@@ -135,6 +138,7 @@ describe(":Other", function()
       assert.same(world.path("a.css"), vim.b.onv_otherFile)
       world.jump("a.ts", "Other", "a.css")
       world.jump("a.ts", "OtherClear | Other", "picker")
+      assert.same(BOTH, world.rows())
     end)
 
     it("nothing from a jump with a context", function()
@@ -153,6 +157,7 @@ describe(":Other", function()
       world.setup({ infer = false, mappings = { PARTS }, rememberBuffers = false })
       pick_css()
       world.jump("a.ts", "Other", "picker")
+      assert.same(BOTH, world.rows())
     end)
 
     it("a pinned file, without taking another buffer's partner", function()

@@ -17,6 +17,7 @@ describe("other-nvim", function()
     assert.same("", world.text())
     other().setup({ mappings = { "golang", { pattern = "(.*)%.go$", target = "%1.md" } } })
     world.jump("a.go", "Other", "picker")
+    assert.same({ "test | a_test.go", " | a.md (* new *)" }, world.rows())
   end)
 
   for name, layout in pairs({ open = "leaf1", openSplit = "col1", openVSplit = "row1", openTabNew = "leaf2" }) do

@@ -135,6 +135,12 @@ describe("with no configuration,", function()
       world.jump("app/views/layouts/users.html.erb", "Other", CONTROLLER)
     end)
 
+    it("a feature that is named after a model is not the controller's", function()
+      world.files("app/models/user.rb spec/features/user_spec.rb spec/features/users_spec.rb")
+      world.jump("spec/features/user_spec.rb", "Other", "app/models/user.rb")
+      world.jump("spec/features/users_spec.rb", "Other", CONTROLLER)
+    end)
+
     it("a class among the views is left for its test", function()
       world.jump("app/views/users/card.rb", "Other", "spec/views/users/card_spec.rb")
     end)

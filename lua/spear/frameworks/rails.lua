@@ -122,7 +122,7 @@ local ____array_10 = __TS__SparseArrayNew(unpack(__TS__ArrayFlatMap(
     {"requests", "api", "system", "integration"},
     function(____, sort) return named(PLURAL, sort, "") end
 )))
-__TS__SparseArrayPush(____array_10, "requests/{dir}/{name}_request", "features/{dir}/{name}")
+__TS__SparseArrayPush(____array_10, "requests/{dir}/{name}_request")
 local drivers = ____tests_11(__TS__SparseArraySpread(____array_10))
 local FORMATS = wordList("html.erb html.haml html.slim text.erb turbo_stream.erb json.jbuilder erb")
 ____exports.framework = {
@@ -132,6 +132,13 @@ ____exports.framework = {
         mailerViews,
         {family = resource, tuning = byResource},
         {family = {controller = core.controller, test = drivers}, tuning = existingOnly},
+        {
+            family = {
+                controller = controller,
+                test = tests("features/{dir}/{name}")
+            },
+            tuning = existingOnly
+        },
         {
             family = {
                 controller = "app/controllers/api/{dir}/{name}_controller.rb",

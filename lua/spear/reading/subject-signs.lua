@@ -1,35 +1,29 @@
 local ____lualib = require("spear.lualib_bundle")
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArraySome = ____lualib.__TS__ArraySome
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
-local ____cache = require("spear.base.cache")
-local oncePer = ____cache.oncePer
 local ____lists = require("spear.base.lists")
 local filterMap = ____lists.filterMap
 local setOf = ____lists.setOf
 local unique = ____lists.unique
-local ____text = require("spear.base.text")
-local matches = ____text.matches
 local ____distance = require("spear.inference.distance")
 local distance = ____distance.distance
 local ____fit = require("spear.inference.fit")
 local fit = ____fit.fit
 local ____cases = require("spear.naming.cases")
 local squash = ____cases.squash
-local ____paths = require("spear.naming.paths")
-local segments = ____paths.segments
 local ____plurals = require("spear.naming.plurals")
 local singularWord = ____plurals.singularWord
 local ____keywords = require("spear.reading.keywords")
@@ -46,87 +40,13 @@ local requestedStems = ____requests.requestedStems
 local ____stems = require("spear.reading.stems")
 local shareAmong = ____stems.shareAmong
 local stemsOf = ____stems.stemsOf
-____exports.nameOf = oncePer(function(____bindingPattern0)
-    local base
-    local subjects
-    subjects = ____bindingPattern0.subjects
-    base = ____bindingPattern0.base
-    local ____opt_0 = subjects[1]
-    local written = table.concat(____opt_0 and ____opt_0.words or ({base}), " ")
-    return {
-        key = squash(written),
-        stems = unique(stemsOf(written))
-    }
-end)
-local folderKeys = oncePer(function(____bindingPattern0)
-    local place
-    place = ____bindingPattern0.place
-    return setOf(__TS__ArrayMap(
-        place,
-        function(____, ____bindingPattern0)
-            local key
-            key = ____bindingPattern0.key
-            return key
-        end
-    ))
-end)
-local definedStems = oncePer(function(reading)
-    local byStem = {}
-    for name in pairs(reading:defined()) do
-        local stems = stemsOf(name)
-        for ____, stem in ipairs(stems) do
-            local holders = byStem[stem] or ({})
-            holders[#holders + 1] = stems
-            byStem[stem] = holders
-        end
-    end
-    return byStem
-end)
-local routeStems = oncePer(function(reading)
-    local ____setOf_3 = setOf
-    local ____array_2 = __TS__SparseArrayNew(unpack(__TS__ObjectKeys(definedStems(reading))))
-    __TS__SparseArrayPush(
-        ____array_2,
-        unpack(requestedStems(reading))
-    )
-    return ____setOf_3({__TS__SparseArraySpread(____array_2)})
-end)
-local typeKeys = oncePer(function(reading) return filterMap(
-    reading:definitions(),
-    function(____bindingPattern0)
-        local sort
-        local name
-        name = ____bindingPattern0.name
-        sort = ____bindingPattern0.sort
-        return sort == "type" and squash(name) or nil
-    end
-) end)
-local isHarness = oncePer(function(____bindingPattern0)
-    local folder
-    local base
-    base = ____bindingPattern0.base
-    folder = ____bindingPattern0.folder
-    local names = string.lower((((" " .. base) .. " ") .. table.concat(
-        segments(folder),
-        " "
-    )) .. " ")
-    return __TS__ArraySome(
-        {" test", "[^a]test ", " mock", " fake"},
-        function(____, pattern) return matches(names, pattern) end
-    )
-end)
-function ____exports.definesName(reading, name)
-    local best = 0
-    for ____, stem in ipairs(name) do
-        for ____, stems in ipairs(definedStems(reading)[stem] or ({})) do
-            best = math.max(
-                best,
-                shareAmong(stems, name) * shareAmong(name, stems)
-            )
-        end
-    end
-    return best
-end
+local ____traits = require("spear.reading.traits")
+local definesName = ____traits.definesName
+local folderKeys = ____traits.folderKeys
+local isHarness = ____traits.isHarness
+local nameOf = ____traits.nameOf
+local routeStems = ____traits.routeStems
+local typeKeys = ____traits.typeKeys
 local function titleStems(reading)
     local titled = __TS__ArrayFilter(
         reading:definitions(),
@@ -157,13 +77,13 @@ local function shareInside(stems, key)
     return #__TS__ArrayFilter(
         stems,
         function(____, stem)
-            local ____temp_4
+            local ____temp_0
             if #stem > 2 then
-                ____temp_4 = __TS__StringIncludes(key, stem)
+                ____temp_0 = __TS__StringIncludes(key, stem)
             else
-                ____temp_4 = __TS__StringStartsWith(key, stem) and #stem > 1
+                ____temp_0 = __TS__StringStartsWith(key, stem) and #stem > 1
             end
-            return ____temp_4
+            return ____temp_0
         end
     ) / math.max(#stems, 1)
 end
@@ -177,10 +97,10 @@ local function byPaths(____bindingPattern0)
     profile = ____bindingPattern0.test.profile
     sources = ____bindingPattern0.sources
     catalog = ____bindingPattern0.catalog
-    local own, home = ____exports.nameOf(profile), catalog:packageOf(profile.folder)
-    local ____sharing_7 = sharing
-    local ____unique_6 = unique
-    local ____array_5 = __TS__SparseArrayNew(unpack(__TS__ArrayMap(
+    local own, home = nameOf(profile), catalog:packageOf(profile.folder)
+    local ____sharing_3 = sharing
+    local ____unique_2 = unique
+    local ____array_1 = __TS__SparseArrayNew(unpack(__TS__ArrayMap(
         profile.place,
         function(____, ____bindingPattern0)
             local key
@@ -189,11 +109,11 @@ local function byPaths(____bindingPattern0)
         end
     )))
     __TS__SparseArrayPush(
-        ____array_5,
+        ____array_1,
         singularWord(own.key)
     )
-    local folders = ____sharing_7(
-        ____unique_6({__TS__SparseArraySpread(____array_5)}),
+    local folders = ____sharing_3(
+        ____unique_2({__TS__SparseArraySpread(____array_1)}),
         sources,
         function(each) return folderKeys(each.profile) end,
         function(_, holders) return rarity(sources, holders) end
@@ -201,18 +121,18 @@ local function byPaths(____bindingPattern0)
     local function nameWords(source)
         return shareInside(
             own.stems,
-            ____exports.nameOf(source.profile).key
+            nameOf(source.profile).key
         )
     end
     local function costOf(source)
-        local ____temp_10
+        local ____temp_6
         if nameWords(source) > 0 then
-            local ____opt_8 = fit(source.profile, profile, catalog)
-            ____temp_10 = ____opt_8 and ____opt_8.cost
+            local ____opt_4 = fit(source.profile, profile, catalog)
+            ____temp_6 = ____opt_4 and ____opt_4.cost
         else
-            ____temp_10 = nil
+            ____temp_6 = nil
         end
-        return ____temp_10
+        return ____temp_6
     end
     return {
         {
@@ -229,7 +149,7 @@ local function byPaths(____bindingPattern0)
         {
             "wholeName",
             function(source) return shareInside(
-                ____exports.nameOf(source.profile).stems,
+                nameOf(source.profile).stems,
                 own.key
             ) end
         },
@@ -260,14 +180,14 @@ local function byCode(____bindingPattern0)
     sources = ____bindingPattern0.sources
     imported = ____bindingPattern0.imported
     neighbours = ____bindingPattern0.neighbours
-    local ____test_11 = test
-    local reading = ____test_11.reading
+    local ____test_7 = test
+    local reading = ____test_7.reading
     local declared, mocked, scaffolding = reading:subjects(), reading:mocks(), __TS__ArrayMap(
         neighbours,
         function(____, each) return each:identifiers() end
     )
     local function isNamedIn(names, source)
-        return names[____exports.nameOf(source.profile).key] ~= nil or __TS__ArraySome(
+        return names[nameOf(source.profile).key] ~= nil or __TS__ArraySome(
             typeKeys(source.reading),
             function(____, key) return names[key] ~= nil end
         )
@@ -311,18 +231,18 @@ local function byCode(____bindingPattern0)
         sources,
         function(____, source) return imported[source.profile.path] ~= nil and not isNamedIn(mocked, source) end
     )
-    local ____temp_12
+    local ____temp_8
     if #ofImports == 1 and not makesRequests(test) then
-        ____temp_12 = __TS__ArrayFind(
+        ____temp_8 = __TS__ArrayFind(
             ofImports,
             function(____, each) return not isHarness(each.profile) end
         )
     else
-        ____temp_12 = nil
+        ____temp_8 = nil
     end
-    local sole = ____temp_12
+    local sole = ____temp_8
     local function isUnused(source)
-        return sole ~= nil and source ~= sole and calls(sole) > 0 and calls(source) == 0 and ____exports.nameOf(source.profile).key == ____exports.nameOf(test.profile).key and not __TS__ArraySome(
+        return sole ~= nil and source ~= sole and calls(sole) > 0 and calls(source) == 0 and nameOf(source.profile).key == nameOf(test.profile).key and not __TS__ArraySome(
             __TS__ObjectKeys(source.reading:defined()),
             function(____, name) return sole.reading:identifiers()[name] ~= nil end
         )
@@ -376,8 +296,8 @@ local function byWords(____bindingPattern0)
     profile = ____bindingPattern0.test.profile
     reading = ____bindingPattern0.test.reading
     sources = ____bindingPattern0.sources
-    local ____exports_nameOf_result_13 = ____exports.nameOf(profile)
-    local stems = ____exports_nameOf_result_13.stems
+    local ____nameOf_result_9 = nameOf(profile)
+    local stems = ____nameOf_result_9.stems
     local vocabularies = __TS__ArrayMap(
         sources,
         function(____, each) return each.reading:vocabulary() end
@@ -425,7 +345,7 @@ local function byWords(____bindingPattern0)
     return {
         {
             "definesName",
-            function(source) return ____exports.definesName(source.reading, stems) end
+            function(source) return definesName(source.reading, stems) end
         },
         {
             "speaksOfName",
@@ -437,7 +357,7 @@ local function byWords(____bindingPattern0)
         },
         {
             "nameInProse",
-            function(source) return inProse(____exports.nameOf(source.profile)) end
+            function(source) return inProse(nameOf(source.profile)) end
         }
     }
 end
@@ -467,7 +387,7 @@ local function byRequests(____bindingPattern0)
         {
             "requestedName",
             forHandlers(function(source) return shareAmong(
-                ____exports.nameOf(source.profile).stems,
+                nameOf(source.profile).stems,
                 requested
             ) end)
         },
@@ -495,13 +415,13 @@ function ____exports.subjectSigns(given)
                 sign = ____bindingPattern0[1]
                 measure = ____bindingPattern0[2]
                 local amount = measure(source)
-                local ____temp_14
+                local ____temp_10
                 if amount == 0 then
-                    ____temp_14 = nil
+                    ____temp_10 = nil
                 else
-                    ____temp_14 = {sign = sign, amount = amount}
+                    ____temp_10 = {sign = sign, amount = amount}
                 end
-                return ____temp_14
+                return ____temp_10
             end
         ) end
     )

@@ -65,8 +65,6 @@ const viewTests = {
 const drivers = tests(
   ...["requests", "api", "system", "integration"].flatMap((sort) => named(PLURAL, sort, "")),
   "requests/{dir}/{name}_request",
-  // A feature is as often named after a model.
-  "features/{dir}/{name}",
 );
 
 const FORMATS = wordList("html.erb html.haml html.slim text.erb turbo_stream.erb json.jbuilder erb");
@@ -83,6 +81,8 @@ export const framework: Framework = {
     mailerViews,
     { family: resource, tuning: byResource },
     { family: { controller: core.controller, test: drivers }, tuning: existingOnly },
+    // A feature is as often named after a model, so only the controller's own name counts.
+    { family: { controller, test: tests("features/{dir}/{name}") }, tuning: existingOnly },
     {
       family: { controller: "app/controllers/api/{dir}/{name}_controller.rb", test: tests("api/{dir}/{name}") },
       tuning: existingOnly,

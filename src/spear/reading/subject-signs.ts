@@ -1,13 +1,9 @@
 // What the text of a test and of the sources around it say about which of them it tests.
-import { oncePer } from "../base/cache";
 import { filterMap, setOf, unique } from "../base/lists";
-import { matches } from "../base/text";
 import type { Catalog } from "../inference/catalog";
 import { distance } from "../inference/distance";
 import { fit } from "../inference/fit";
-import type { Profile } from "../inference/profile";
 import { squash } from "../naming/cases";
-import { segments } from "../naming/paths";
 import { singularWord } from "../naming/plurals";
 import type { Evidence } from "../ranking/candidate";
 import type { SignName } from "../ranking/signs";
@@ -16,6 +12,7 @@ import { holdersOf, rarity, relative, sharing, type Measure } from "./measures";
 import type { ReadFile, Reading } from "./reading";
 import { isHandler, makesRequests, requestedStems } from "./requests";
 import { shareAmong, stemsOf } from "./stems";
+import { definesName, folderKeys, isHarness, nameOf, routeStems, typeKeys } from "./traits";
 
 /** A test, and the sources that it may be for. */
 export interface Case {
@@ -26,53 +23,6 @@ export interface Case {
   /** Tests beside it: what they all use is their scaffolding. */
   neighbours: Reading[];
   catalog: Catalog;
-}
-
-/** The name that a file goes by: its folder's, if it stands for that. */
-export const nameOf = oncePer(({ subjects, base }: Profile) => {
-  const written = (subjects[0]?.words ?? [base]).join(" ");
-  return { key: squash(written), stems: unique(stemsOf(written)) };
-});
-
-const folderKeys = oncePer(({ place }: Profile) => setOf(place.map(({ key }) => key)));
-
-const definedStems = oncePer((reading: Reading) => {
-  const byStem = new LuaMap<string, string[][]>();
-  for (const name of reading.defined()) {
-    const stems = stemsOf(name);
-    for (const stem of stems) {
-      const holders = byStem.get(stem) ?? [];
-      holders.push(stems);
-      byStem.set(stem, holders);
-    }
-  }
-  return byStem;
-});
-
-/** A handler names what it answers in its functions, or in the paths that it declares. */
-const routeStems = oncePer((reading: Reading) =>
-  setOf([...Object.keys(definedStems(reading)), ...requestedStems(reading)]),
-);
-
-const typeKeys = oncePer((reading: Reading) =>
-  filterMap(reading.definitions(), ({ name, sort }) => (sort === "type" ? squash(name) : undefined)),
-);
-
-/** Code that is there for tests, though it lies among the sources. */
-const isHarness = oncePer(({ base, folder }: Profile) => {
-  const names = ` ${base} ${segments(folder).join(" ")} `.toLowerCase();
-  return [" test", "[^a]test ", " mock", " fake"].some((pattern) => matches(names, pattern));
-});
-
-/** How well the best of a file's definitions spells a name: 1 for `def resume` and `test_resume.py`. */
-export function definesName(reading: Reading, name: string[]): number {
-  let best = 0;
-  for (const stem of name) {
-    for (const stems of definedStems(reading).get(stem) ?? []) {
-      best = Math.max(best, shareAmong(stems, name) * shareAmong(name, stems));
-    }
-  }
-  return best;
 }
 
 function titleStems(reading: Reading): string[] {

@@ -1,22 +1,18 @@
 local ____lualib = require("spear.lualib_bundle")
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
-local __TS__ArrayFind = ____lualib.__TS__ArrayFind
-local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
 local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
-local isTestCode
 local ____lists = require("spear.base.lists")
-local filterMap = ____lists.filterMap
 local preferring = ____lists.preferring
 local sorted = ____lists.sorted
 local sortedBy = ____lists.sortedBy
@@ -31,7 +27,6 @@ local ____distance = require("spear.inference.distance")
 local steps = ____distance.steps
 local ____cases = require("spear.naming.cases")
 local pascal = ____cases.pascal
-local squash = ____cases.squash
 local words = ____cases.words
 local ____paths = require("spear.naming.paths")
 local dirname = ____paths.dirname
@@ -45,152 +40,24 @@ local total = ____candidate.total
 local ____definitions = require("spear.reading.definitions")
 local bareName = ____definitions.bareName
 local ____function_2Dsigns = require("spear.reading.function-signs")
-local argumentCount = ____function_2Dsigns.argumentCount
 local functionSigns = ____function_2Dsigns.functionSigns
 local ____resolving = require("spear.reading.resolving")
 local filesNamedAfter = ____resolving.filesNamedAfter
 local ____roster = require("spear.reading.roster")
 local isSubjectFor = ____roster.isSubjectFor
 local rosterFor = ____roster.rosterFor
-local ____test_2Dcase = require("spear.reading.test-case")
-local saysExactly = ____test_2Dcase.saysExactly
-local ____subjects = require("spear.finders.contents.subjects")
-local importedBy = ____subjects.importedBy
+local ____weighing = require("spear.finders.contents.weighing")
+local importedBy = ____weighing.importedBy
 local ____place = require("spear.finders.cursor.place")
 local filesFound = ____place.filesFound
 local maySearch = ____place.maySearch
 local placeAt = ____place.placeAt
-function isTestCode(____bindingPattern0, reading)
-    local isTest
-    local line
-    line = ____bindingPattern0.line
-    isTest = ____bindingPattern0.isTest
-    local first, last = unpack(
-        reading:inlineTests() or ({}),
-        1,
-        2
-    )
-    if first == nil then
-        first = math.huge
-    end
-    if last == nil then
-        last = 0
-    end
-    return isTest == true and reading.syntax.inlineTests ~= nil or line >= first and line <= last
-end
+local ____targets = require("spear.finders.cursor.targets")
+local SECOND_BEST = ____targets.SECOND_BEST
+local targetsIn = ____targets.targetsIn
 local MOST = {files = 40, listed = 5, sought = 3, inherited = 5}
 local WORTH_LISTING, WORTH_JUMPING = 1.5, 5
-____exports.SECOND_BEST = 0.4
 local INHERITED = 0.9
-local function likeliest(all, test, outline)
-    local ____test_0 = test
-    local body = ____test_0.body
-    local titles = ____test_0.titles
-    if #all < 2 then
-        return all[1]
-    end
-    local said = body .. table.concat(
-        __TS__ArrayMap(
-            titles,
-            function(____, title) return table.concat(title, "") end
-        ),
-        " "
-    )
-    local ____opt_1 = all[1]
-    local name = ____opt_1 and ____opt_1.name or ""
-    local filters = {
-        function(____bindingPattern0)
-            local sort
-            sort = ____bindingPattern0.sort
-            return sort == "function"
-        end,
-        function(each) return saysExactly(test, each) end,
-        function(____bindingPattern0)
-            local owner
-            owner = ____bindingPattern0.owner
-            return owner ~= nil and (__TS__StringIncludes(said, owner) or __TS__StringIncludes(
-                said,
-                squash(owner)
-            ))
-        end,
-        function(each) return argumentCount(
-            outline:bodyOf(each),
-            name
-        ) == argumentCount(body, name) end
-    }
-    local function indentOf(____bindingPattern0)
-        local line
-        line = ____bindingPattern0.line
-        return #(capture(
-            outline:text(line),
-            "^%s*"
-        ) or "")
-    end
-    return sortedBy(
-        __TS__ArrayReduce(
-            filters,
-            function(____, kept, filter) return preferring(kept, filter) end,
-            all
-        ),
-        indentOf
-    )[1]
-end
-local function constructorOf(____bindingPattern0, reading)
-    local name
-    local sort
-    sort = ____bindingPattern0.sort
-    name = ____bindingPattern0.name
-    local all = sort == "type" and reading:outline():named(reading.syntax.constructorName or "") or ({})
-    return __TS__ArrayFind(
-        all,
-        function(____, ____bindingPattern0)
-            local owner
-            owner = ____bindingPattern0.owner
-            return owner == name
-        end
-    )
-end
-function ____exports.targetsIn(filename, reading, test, standing)
-    local uncalled = standing > ____exports.SECOND_BEST and test.spelt or ({})
-    local ____unique_4 = unique
-    local ____array_3 = __TS__SparseArrayNew(unpack(sorted(__TS__ObjectKeys(test.used))))
-    __TS__SparseArrayPush(
-        ____array_3,
-        unpack(uncalled)
-    )
-    __TS__SparseArrayPush(
-        ____array_3,
-        unpack(sorted(__TS__ObjectKeys(test.reached)))
-    )
-    local names = ____unique_4({__TS__SparseArraySpread(____array_3)})
-    return filterMap(
-        names,
-        function(name)
-            if not __TS__StringIncludes(reading.masked.code, name) then
-                return nil
-            end
-            local outline = reading:outline()
-            local all = __TS__ArrayFilter(
-                outline:named(name),
-                function(____, each) return each.sort ~= "value" and not isTestCode(each, reading) end
-            )
-            local definition = likeliest(all, test, outline)
-            if definition == nil then
-                return nil
-            end
-            local evidence = functionSigns(test, definition, filename)
-            if standing > 0 then
-                evidence[#evidence + 1] = {sign = "inSubject", amount = standing}
-            end
-            return {
-                filename = filename,
-                definition = constructorOf(definition, reading) or definition,
-                evidence = evidence,
-                support = total(evidence, "support") or 0
-            }
-        end
-    )
-end
 local function sourcesNamed(names, ____bindingPattern0)
     local project
     local file
@@ -214,16 +81,16 @@ local function sourcesNamed(names, ____bindingPattern0)
     )
 end
 local function filesUsed(test, query)
-    local ____query_5 = query
-    local file = ____query_5.file
-    local project = ____query_5.project
+    local ____query_0 = query
+    local file = ____query_0.file
+    local project = ____query_0.project
     local profile = project:profileOf(file)
-    local ____array_6 = __TS__SparseArrayNew(unpack(captureAll(test.body, "%f[%w_]%u[%w_]+")))
+    local ____array_1 = __TS__SparseArrayNew(unpack(captureAll(test.body, "%f[%w_]%u[%w_]+")))
     __TS__SparseArrayPush(
-        ____array_6,
+        ____array_1,
         unpack(captureAll(test.body, "([%a_][%w_]+)%."))
     )
-    local names = {__TS__SparseArraySpread(____array_6)}
+    local names = {__TS__SparseArraySpread(____array_1)}
     local imported = importedBy(
         {
             profile = profile,
@@ -245,16 +112,16 @@ end
 local function filesInherited(filename, query)
     local found = {query.project:relative(filename)}
     for ____, path in ipairs(found) do
-        local ____temp_9
+        local ____temp_4
         if #found > MOST.inherited then
-            ____temp_9 = nil
+            ____temp_4 = nil
         else
-            local ____opt_7 = query.project:reader():want(query.project:absolute(path))
-            ____temp_9 = ____opt_7 and ____opt_7:outline()
+            local ____opt_2 = query.project:reader():want(query.project:absolute(path))
+            ____temp_4 = ____opt_2 and ____opt_2:outline()
         end
-        local outline = ____temp_9
-        local ____opt_10 = outline
-        local ____type = ____opt_10 and __TS__ArrayFind(
+        local outline = ____temp_4
+        local ____opt_5 = outline
+        local ____type = ____opt_5 and __TS__ArrayFind(
             outline and outline:named(pascal(stemOf(path))),
             function(____, ____bindingPattern0)
                 local sort
@@ -364,30 +231,30 @@ local function isTied(target, test, ____bindingPattern0)
         ("%f[%w_]" .. escapePattern(name)) .. "%f[^%w_](.?.?)"
     )
     local isImported = matches(firstUse or "", "^ ?[,}\n]")
-    local ____opt_16 = test.used[name]
-    return (____opt_16 and ____opt_16[1]) == nil and (isImported or dirname(target.filename) == dirname(file))
+    local ____opt_11 = test.used[name]
+    return (____opt_11 and ____opt_11[1]) == nil and (isImported or dirname(target.filename) == dirname(file))
 end
 function ____exports.findFunctions(test, query, progress)
-    local ____query_18 = query
-    local file = ____query_18.file
-    local project = ____query_18.project
+    local ____query_13 = query
+    local file = ____query_13.file
+    local project = ____query_13.project
     local reader, seen = project:reader(), {}
     local targets = {}
     local function look(filename, standing, reading)
-        local ____seen_has_result_19
+        local ____seen_has_result_14
         if seen[filename] ~= nil then
-            ____seen_has_result_19 = nil
+            ____seen_has_result_14 = nil
         else
-            ____seen_has_result_19 = reading or reader:want(filename)
+            ____seen_has_result_14 = reading or reader:want(filename)
         end
-        local read = ____seen_has_result_19
+        local read = ____seen_has_result_14
         seen[filename] = true
         if read ~= nil then
             targets = sortedBy(
                 __TS__ArrayConcat(
                     targets,
                     __TS__ArrayFilter(
-                        ____exports.targetsIn(filename, read, test, standing),
+                        targetsIn(filename, read, test, standing),
                         function(____, each) return isTied(each, test, query) end
                     )
                 ),
@@ -408,17 +275,17 @@ function ____exports.findFunctions(test, query, progress)
     if main ~= nil then
         look(
             main.filename,
-            isSure and 1 or ____exports.SECOND_BEST,
+            isSure and 1 or SECOND_BEST,
             reader:need(main.filename)
         )
     end
     for ____, ____value in ipairs(subjects) do
         local filename = ____value.filename
-        look(filename, ____exports.SECOND_BEST)
+        look(filename, SECOND_BEST)
     end
     local function isNamed()
-        local ____opt_22 = evidenceOf(targets[1] or ({evidence = {}}), "namedAfter")
-        return (____opt_22 and ____opt_22.amount or 0) > 0.6
+        local ____opt_17 = evidenceOf(targets[1] or ({evidence = {}}), "namedAfter")
+        return (____opt_17 and ____opt_17.amount or 0) > 0.6
     end
     local inherited = isSure and maySearch(query) and not isNamed() and filesInherited(main.filename, query) or ({})
     __TS__ArrayForEach(
@@ -463,18 +330,18 @@ function ____exports.findFunctions(test, query, progress)
             filename = ____bindingPattern0.filename
             definition = ____bindingPattern0.definition
             evidence = ____bindingPattern0.evidence
-            local ____placeAt_30 = placeAt
-            local ____filename_28 = filename
-            local ____definition_29 = definition
-            local ____isFaint_27
+            local ____placeAt_25 = placeAt
+            local ____filename_23 = filename
+            local ____definition_24 = definition
+            local ____isFaint_22
             if isFaint then
-                local ____array_26 = __TS__SparseArrayNew(unpack(evidence))
-                __TS__SparseArrayPush(____array_26, {sign = "faint"})
-                ____isFaint_27 = {__TS__SparseArraySpread(____array_26)}
+                local ____array_21 = __TS__SparseArrayNew(unpack(evidence))
+                __TS__SparseArrayPush(____array_21, {sign = "faint"})
+                ____isFaint_22 = {__TS__SparseArraySpread(____array_21)}
             else
-                ____isFaint_27 = evidence
+                ____isFaint_22 = evidence
             end
-            return ____placeAt_30(____filename_28, ____definition_29, "source", ____isFaint_27)
+            return ____placeAt_25(____filename_23, ____definition_24, "source", ____isFaint_22)
         end
     )
 end

@@ -55,13 +55,13 @@ local rosterFor = ____roster.rosterFor
 local ____test_2Dcase = require("spear.reading.test-case")
 local saysExactly = ____test_2Dcase.saysExactly
 local testCaseOf = ____test_2Dcase.testCaseOf
-local ____functions = require("spear.finders.cursor.functions")
-local SECOND_BEST = ____functions.SECOND_BEST
-local targetsIn = ____functions.targetsIn
 local ____place = require("spear.finders.cursor.place")
 local filesFound = ____place.filesFound
 local maySearch = ____place.maySearch
 local placeAt = ____place.placeAt
+local ____targets = require("spear.finders.cursor.targets")
+local SECOND_BEST = ____targets.SECOND_BEST
+local targetsIn = ____targets.targetsIn
 local MOST = {files = 150, listed = 300}
 local function linesSpeakingOf(name, reading, isAction)
     local outline = reading:outline()

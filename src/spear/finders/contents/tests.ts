@@ -15,7 +15,7 @@ import { modulePath, refersTo } from "../../reading/imports";
 import type { ReadFile } from "../../reading/reading";
 import { isHandler, makesRequests } from "../../reading/requests";
 import { isSubjectFor, rosterFor } from "../../reading/roster";
-import { definesName, nameOf } from "../../reading/subject-signs";
+import { definesName, nameOf } from "../../reading/traits";
 import { isPlainNamesake, type Finder, type Query } from "../finder";
 import { subjectByRole } from "../roles";
 import { contradicts } from "./agreement";

@@ -1,88 +1,28 @@
 // From a test to the function that it tests.
-import { filterMap, preferring, sorted, sortedBy, unique } from "../../base/lists";
+import { preferring, sorted, sortedBy, unique } from "../../base/lists";
 import { capture, captureAll, escapePattern, matches, replace } from "../../base/text";
 import { steps } from "../../inference/distance";
-import { pascal, squash, words } from "../../naming/cases";
+import { pascal, words } from "../../naming/cases";
 import { dirname, stemOf } from "../../naming/paths";
 import { filesHolding } from "../../project/searching";
-import { bears, evidenceOf, total, type Candidate, type Evidence } from "../../ranking/candidate";
-import { bareName, type Definition } from "../../reading/definitions";
-import { argumentCount, functionSigns } from "../../reading/function-signs";
-import { Outline } from "../../reading/outline";
+import { bears, evidenceOf, total, type Candidate } from "../../ranking/candidate";
+import { bareName } from "../../reading/definitions";
+import { functionSigns } from "../../reading/function-signs";
 import { Reading } from "../../reading/reading";
 import { filesNamedAfter } from "../../reading/resolving";
 import { isSubjectFor, rosterFor } from "../../reading/roster";
-import { saysExactly, type TestCase } from "../../reading/test-case";
-import { importedBy } from "../contents/subjects";
+import { type TestCase } from "../../reading/test-case";
+import { importedBy } from "../contents/weighing";
 import type { Progress, Query } from "../finder";
 import { filesFound, maySearch, placeAt } from "./place";
+import { SECOND_BEST, targetsIn, type Tested } from "./targets";
 
 const MOST = { files: 40, listed: 5, sought: 3, inherited: 5 };
 /** The support that is worth a row, and a jump. */
 const [WORTH_LISTING, WORTH_JUMPING] = [1.5, 5];
 
-/** The standing of a file that may be the test's subject. The sure one has 1, and what that inherits from a little less. */
-export const SECOND_BEST = 0.4;
+/** The standing of what the sure subject inherits from. */
 const INHERITED = 0.9;
-
-export interface Tested {
-  filename: string;
-  definition: Definition;
-  evidence: Evidence[];
-  support: number;
-}
-
-/** Of several functions of one name: those of a type that the test speaks of, then that take as many arguments. */
-function likeliest(all: Definition[], test: TestCase, outline: Outline): Definition | undefined {
-  const { body, titles } = test;
-  if (all.length < 2) return all[0];
-  const said = body + titles.map((title) => title.join("")).join(" ");
-  const name = all[0]?.name ?? "";
-  const filters: ((each: Definition) => boolean)[] = [
-    ({ sort }) => sort === "function",
-    (each) => saysExactly(test, each),
-    ({ owner }) => owner !== undefined && (said.includes(owner) || said.includes(squash(owner))),
-    (each) => argumentCount(outline.bodyOf(each), name) === argumentCount(body, name),
-  ];
-  const indentOf = ({ line }: Definition) => (capture(outline.text(line), "^%s*") ?? "").length;
-  return sortedBy(
-    filters.reduce((kept, filter) => preferring(kept, filter), all),
-    indentOf,
-  )[0];
-}
-
-/** Where a constructor is not named after its type. */
-function constructorOf({ sort, name }: Definition, reading: Reading): Definition | undefined {
-  const all = sort === "type" ? reading.outline().named(reading.syntax.constructorName ?? "") : [];
-  return all.find(({ owner }) => owner === name);
-}
-
-/** The functions of one file that a test may be for. `standing`: how surely the test's file is for that one. */
-export function targetsIn(filename: string, reading: Reading, test: TestCase, standing: number): Tested[] {
-  // A function that the test never calls can be its subject only in the file that it is for.
-  const uncalled = standing > SECOND_BEST ? test.spelt : [];
-  const names = unique([...sorted(Object.keys(test.used)), ...uncalled, ...sorted(Object.keys(test.reached))]);
-  return filterMap(names, (name) => {
-    if (!reading.masked.code.includes(name)) return undefined;
-    const outline = reading.outline();
-    const all = outline.named(name).filter((each) => each.sort !== "value" && !isTestCode(each, reading));
-    const definition = likeliest(all, test, outline);
-    if (definition === undefined) return undefined;
-    const evidence = functionSigns(test, definition, filename);
-    if (standing > 0) evidence.push({ sign: "inSubject", amount: standing });
-    return {
-      filename,
-      definition: constructorOf(definition, reading) ?? definition,
-      evidence,
-      support: total(evidence, "support") ?? 0,
-    };
-  });
-}
-
-function isTestCode({ line, isTest }: Definition, reading: Reading): boolean {
-  const [first = math.huge, last = 0] = reading.inlineTests() ?? [];
-  return (isTest === true && reading.syntax.inlineTests !== undefined) || (line >= first && line <= last);
-}
 
 /** The sources that are named after any of these types or objects. */
 function sourcesNamed(names: string[], { file, project }: Query): string[] {

@@ -17,8 +17,8 @@ import { isHandler, verbsFor } from "../../reading/requests";
 import { rosterFor } from "../../reading/roster";
 import { saysExactly, testCaseOf } from "../../reading/test-case";
 import type { Progress, Query } from "../finder";
-import { SECOND_BEST, targetsIn } from "./functions";
 import { filesFound, maySearch, placeAt } from "./place";
+import { SECOND_BEST, targetsIn } from "./targets";
 
 const MOST = { files: 150, listed: 300 };
 
