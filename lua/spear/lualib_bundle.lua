@@ -411,6 +411,30 @@ local function __TS__ArrayIndexOf(self, searchElement, fromIndex)
     return -1
 end
 
+local function __TS__ArrayReduce(self, callbackFn, ...)
+    local len = #self
+    local k = 0
+    local accumulator = nil
+    if __TS__CountVarargs(...) ~= 0 then
+        accumulator = ...
+    elseif len > 0 then
+        accumulator = self[1]
+        k = 1
+    else
+        error("Reduce of empty array with no initial value", 0)
+    end
+    for i = k + 1, len do
+        accumulator = callbackFn(
+            nil,
+            accumulator,
+            self[i],
+            i - 1,
+            self
+        )
+    end
+    return accumulator
+end
+
 local function __TS__ArrayForEach(self, callbackFn, thisArg)
     for i = 1, #self do
         callbackFn(thisArg, self[i], i - 1, self)
@@ -449,30 +473,6 @@ local function __TS__ArrayUnshift(self, ...)
         self[i] = items[i]
     end
     return #self
-end
-
-local function __TS__ArrayReduce(self, callbackFn, ...)
-    local len = #self
-    local k = 0
-    local accumulator = nil
-    if __TS__CountVarargs(...) ~= 0 then
-        accumulator = ...
-    elseif len > 0 then
-        accumulator = self[1]
-        k = 1
-    else
-        error("Reduce of empty array with no initial value", 0)
-    end
-    for i = k + 1, len do
-        accumulator = callbackFn(
-            nil,
-            accumulator,
-            self[i],
-            i - 1,
-            self
-        )
-    end
-    return accumulator
 end
 
 local function __TS__ObjectValues(obj)
@@ -657,11 +657,11 @@ return {
   __TS__ArrayPush = __TS__ArrayPush,
   __TS__ArrayPushArray = __TS__ArrayPushArray,
   __TS__ArrayIndexOf = __TS__ArrayIndexOf,
+  __TS__ArrayReduce = __TS__ArrayReduce,
   __TS__ArrayForEach = __TS__ArrayForEach,
   __TS__ObjectEntries = __TS__ObjectEntries,
   __TS__ArrayFindIndex = __TS__ArrayFindIndex,
   __TS__ArrayUnshift = __TS__ArrayUnshift,
-  __TS__ArrayReduce = __TS__ArrayReduce,
   __TS__ObjectValues = __TS__ObjectValues,
   __TS__StringPadStart = __TS__StringPadStart,
   __TS__ArraySplice = __TS__ArraySplice,

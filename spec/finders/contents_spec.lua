@@ -27,14 +27,6 @@ local TEST, SOURCE = "tests/test_bug.py", "shop/ledger.py"
 local DEFINES = "def settle_up():\n  pass\n"
 local CALLS = "def test_x():\n  settle_up()\n"
 
-local function explanation(from)
-  world.edit(from)
-  vim.cmd("Spear explain")
-  local text = world.text()
-  world.keys("q")
-  return text
-end
-
 describe("reading", function()
   world.each(before_each, after_each)
 
@@ -116,8 +108,8 @@ describe("reading", function()
 
     it("is not done where names settle it", function()
       world.files({ ["shop/test_ledger.py"] = CALLS })
-      assert.is_nil(explanation("shop/test_ledger.py"):find("\nRead "))
-      world.holds(explanation(TEST), "\nRead ")
+      assert.is_nil(world.explanation("shop/test_ledger.py"):find("\nRead "))
+      world.holds(world.explanation(TEST), "\nRead ")
     end)
 
     it("can be turned off", function()
@@ -172,7 +164,7 @@ describe("reading", function()
         end
         return fs_open(path, ...)
       end)
-      local text = explanation(TEST)
+      local text = world.explanation(TEST)
       world.holds(text, "reading stopped after half a second")
       world.holds(text, ":Other goes to " .. SOURCE)
     end)

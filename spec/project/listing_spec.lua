@@ -4,14 +4,6 @@ local world = require("spec.support.world")
 -- Too far from its source to be found without a listing.
 local FAR = "qa/tests/odd/a_spec.rb"
 
-local function explanation()
-  world.edit("lib/a.rb")
-  vim.cmd("Spear explain")
-  local text = world.text()
-  vim.cmd("close")
-  return text
-end
-
 describe("listing a project", function()
   world.each(before_each, after_each)
   before_each(function()
@@ -29,7 +21,7 @@ describe("listing a project", function()
       assert(world.uv.fs_symlink(world.root, world.path("qa/loop")))
       world.programs({ tool ~= "libuv" and tool or nil })
       world.finds("lib/a.rb", { FAR })
-      world.holds(explanation(), "by " .. tool)
+      world.holds(world.explanation("lib/a.rb"), "by " .. tool)
     end)
 
     it("with " .. tool .. " gives the files that git would", function()

@@ -122,6 +122,15 @@ function world.text()
   return table.concat(world.lines(), "\n")
 end
 
+--- What `:Spear explain` says in a file.
+function world.explanation(from)
+  world.edit(from)
+  vim.cmd("Spear explain")
+  local text = world.text()
+  world.keys("q")
+  return text
+end
+
 function world.window_count()
   return #vim.api.nvim_tabpage_list_wins(0)
 end

@@ -22,7 +22,7 @@ local isFile = ____fs.isFile
 local ____system = require("spear.host.system")
 local IS_WINDOWS = ____system.IS_WINDOWS
 local ____distance = require("spear.inference.distance")
-local steps = ____distance.steps
+local nearestTo = ____distance.nearestTo
 local ____paths = require("spear.naming.paths")
 local basename = ____paths.basename
 local dirname = ____paths.dirname
@@ -91,16 +91,9 @@ local function inProject(name, ____bindingPattern0, mayBeMeant)
         ),
         function(____, path) return project:absolute(path) end
     ))
-    local function apart(path)
-        return steps(
-            dirname(file),
-            dirname(path)
-        )
-    end
-    local ordered = sortedBy(present, apart)
-    return __TS__ArrayFilter(
-        ordered,
-        function(____, path) return apart(path) == apart(ordered[1] or "") end
+    return nearestTo(
+        dirname(file),
+        present
     )
 end
 local function latest(paths)

@@ -1,6 +1,5 @@
 local ____lualib = require("spear.lualib_bundle")
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
@@ -51,8 +50,7 @@ local ____projection = require("spear.syntax.projection")
 local fillKey = ____projection.fillKey
 local matchKey = ____projection.matchKey
 local ____claims = require("spear.finders.family.claims")
-local claims = ____claims.claims
-local isContested = ____claims.isContested
+local keeps = ____claims.keeps
 local membersOf = ____claims.membersOf
 local ____index = require("spear.finders.family.index")
 local templateFor = ____index.templateFor
@@ -131,13 +129,7 @@ local function ofSpelling(member, spelling, rule, folder)
             local ____temp_2 = ____mayFit_result_1 or ({})
             local prefix = ____temp_2.prefix
             local values = ____temp_2.values
-            if prefix == nil or values == nil then
-                return nil
-            end
-            if isContested(member, members, path) and not __TS__ArraySome(
-                claims(members, path),
-                function(____, claim) return claim.member == member end
-            ) then
+            if prefix == nil or values == nil or not keeps(member, members, path) then
                 return nil
             end
             local name = __TS__ArrayReduce(
@@ -406,11 +398,11 @@ function ____exports.shelved(shelves, project, text, most)
         for ____, path in ipairs(catalog:filesIn(folder)) do
             for ____, shelf in ipairs(__TS__StringIncludes(path, text) and here or ({})) do
                 do
-                    local __continue51
+                    local __continue49
                     repeat
                         local name = shelf.nameOf(path)
                         if name == nil then
-                            __continue51 = true
+                            __continue49 = true
                             break
                         end
                         if #found < most and project:isOffered(path) then
@@ -418,7 +410,7 @@ function ____exports.shelved(shelves, project, text, most)
                         end
                         break
                     until true
-                    if not __continue51 then
+                    if not __continue49 then
                         break
                     end
                 end

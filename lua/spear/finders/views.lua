@@ -3,7 +3,6 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
-local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__Number = ____lualib.__TS__Number
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
@@ -21,7 +20,7 @@ local ____text = require("spear.base.text")
 local capture = ____text.capture
 local matches = ____text.matches
 local ____distance = require("spear.inference.distance")
-local steps = ____distance.steps
+local nearestTo = ____distance.nearestTo
 local ____index = require("spear.languages.index")
 local languageOf = ____index.languageOf
 local ____paths = require("spear.naming.paths")
@@ -74,18 +73,9 @@ local function byConvention(name, ____bindingPattern0, from, project)
             function(____, path) return __TS__StringEndsWith("/" .. path, ending) end
         ) end
     )
-    local function apart(path)
-        return steps(
-            dirname(from),
-            dirname(path)
-        )
-    end
-    return __TS__ArrayFilter(
-        found,
-        function(____, path) return __TS__ArrayEvery(
-            found,
-            function(____, other) return apart(path) <= apart(other) end
-        ) end
+    return nearestTo(
+        dirname(from),
+        found
     )
 end
 function ____exports.mentionsIn(path, project)
@@ -100,14 +90,14 @@ function ____exports.mentionsIn(path, project)
                 local lead = string.lower(earlier)
                 for before, number in string.gmatch(code, "(.-)\"(%d+)\"") do
                     do
-                        local __continue13
+                        local __continue10
                         repeat
                             if not matches(before, "^[%s,]*$") then
                                 lead = string.lower(before)
                             end
                             local name = reading.masked.strings[__TS__Number(number)] or ""
                             if #name > LONGEST_NAME then
-                                __continue13 = true
+                                __continue10 = true
                                 break
                             end
                             local function note(file, role)
@@ -130,9 +120,9 @@ function ____exports.mentionsIn(path, project)
                                     note(file, views.role)
                                 end
                             end
-                            __continue13 = true
+                            __continue10 = true
                         until true
-                        if not __continue13 then
+                        if not __continue10 then
                             break
                         end
                     end

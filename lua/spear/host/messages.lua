@@ -15,12 +15,15 @@ function ____exports.lastLongMessage()
     return lastCut
 end
 local function goesToCommandLine()
+    if #vim.api.nvim_list_uis() == 0 then
+        return false
+    end
     local ____debug_getinfo_result_0 = debug.getinfo(vim.notify, "S")
     local source = ____debug_getinfo_result_0.source
     if source == nil then
         source = "?"
     end
-    return #vim.api.nvim_list_uis() > 0 and (matches(source, "^@?vim/") or matches(source, "^=?%?$"))
+    return matches(source, "^@?vim/") or matches(source, "^=?%?$")
 end
 local function say(message, level, isAlone)
     if isAlone == nil then

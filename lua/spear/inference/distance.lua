@@ -4,10 +4,15 @@ local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____lists = require("spear.base.lists")
 local commonPrefixLength = ____lists.commonPrefixLength
+local sortedBy = ____lists.sortedBy
 local ____paths = require("spear.naming.paths")
+local dirname = ____paths.dirname
 local segments = ____paths.segments
 local MISPLACED = 0.15
 local REPEATED = 0.5
@@ -74,5 +79,32 @@ end
 function ____exports.steps(from, to)
     local a, b = segments(from), segments(to)
     return #a + #b - 2 * commonPrefixLength(a, b)
+end
+function ____exports.byNearness(paths, folder)
+    return sortedBy(
+        paths,
+        function(path) return ____exports.steps(
+            folder,
+            dirname(path)
+        ) end
+    )
+end
+function ____exports.nearestTo(folder, paths)
+    local apart = __TS__ArrayMap(
+        paths,
+        function(____, path) return ____exports.steps(
+            folder,
+            dirname(path)
+        ) end
+    )
+    local least = __TS__ArrayReduce(
+        apart,
+        function(____, a, b) return math.min(a, b) end,
+        math.huge
+    )
+    return __TS__ArrayFilter(
+        paths,
+        function(____, _, index) return apart[index + 1] == least end
+    )
 end
 return ____exports

@@ -106,14 +106,15 @@ local TOOLS = {
         runs = {{__TS__SparseArraySpread(____array_7)}}
     }
 }
+function ____exports.printedPath(record)
+    local path = native(record)
+    return withoutPrefix(path, "./") or path
+end
 local function receiver(____bindingPattern0, add)
     local isNative
     isNative = ____bindingPattern0.isNative
     if isNative then
-        return function(record) return add(withoutPrefix(
-            native(record),
-            "./"
-        ) or native(record)) end
+        return function(record) return add(____exports.printedPath(record)) end
     end
     local previous = ""
     return function(record)
@@ -188,10 +189,10 @@ function ____exports.listersFor(root)
     local found = {}
     for ____, tool in ipairs(TOOLS) do
         do
-            local __continue25
+            local __continue26
             repeat
                 if tool.needs ~= nil and not exists(join(root, tool.needs)) then
-                    __continue25 = true
+                    __continue26 = true
                     break
                 end
                 local name = __TS__ArrayFind(
@@ -206,7 +207,7 @@ function ____exports.listersFor(root)
                 end
                 local program = ____temp_11
                 if name == nil or program == nil then
-                    __continue25 = true
+                    __continue26 = true
                     break
                 end
                 found[#found + 1] = {
@@ -214,9 +215,9 @@ function ____exports.listersFor(root)
                     isExact = name == "git",
                     list = function(folder, sink) return run(program, tool, folder, sink) end
                 }
-                __continue25 = true
+                __continue26 = true
             until true
-            if not __continue25 then
+            if not __continue26 then
                 break
             end
         end

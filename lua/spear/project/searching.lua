@@ -12,10 +12,6 @@ local ____exports = {}
 local ____lists = require("spear.base.lists")
 local setOf = ____lists.setOf
 local unique = ____lists.unique
-local ____text = require("spear.base.text")
-local withoutPrefix = ____text.withoutPrefix
-local ____fs = require("spear.host.fs")
-local native = ____fs.native
 local ____process = require("spear.host.process")
 local findProgram = ____process.findProgram
 local finish = ____process.finish
@@ -26,6 +22,7 @@ local ____git = require("spear.project.git")
 local environment = ____git.environment
 local SAFE_GIT = ____git.SAFE_GIT
 local ____listers = require("spear.project.listers")
+local printedPath = ____listers.printedPath
 local RG_AS_GIT = ____listers.RG_AS_GIT
 local FEW = 500
 local MOST_FOLDERS = 50
@@ -79,10 +76,7 @@ local function byProgram(words, paths, project)
         project.root,
         environment(),
         function(path)
-            found[withoutPrefix(
-                native(path),
-                "./"
-            ) or native(path)] = true
+            found[printedPath(path)] = true
             return nil
         end
     )

@@ -100,8 +100,11 @@ function ____exports.functionSigns(given, definition, file)
     end
     local outer = __TS__ArraySlice(____titles_1, 1)
     local ofGroups = makes and ({}) or __TS__ArrayMap(
-        outer,
-        function(____, title) return fit(title) == 1 and 0.8 or fit(title) * 0.3 end
+        __TS__ArrayMap(
+            outer,
+            function(____, title) return fit(title) end
+        ),
+        function(____, amount) return amount == 1 and 0.8 or amount * 0.3 end
     )
     local homes = {
         squash(definition.owner or "-"),

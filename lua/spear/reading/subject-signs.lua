@@ -196,18 +196,15 @@ local function byCode(____bindingPattern0)
     local function peculiarity(word)
         return 1 - holdersOf(word, scaffolding) / (#scaffolding + 1)
     end
-    local used = __TS__ArrayFilter(
-        __TS__ObjectKeys(reading:identifiers()),
-        function(____, word) return not (reading:defined()[word] ~= nil) end
-    )
     local function isMocked(word)
         return hasMocks and mocked[squash(word)] ~= nil
     end
+    local used = __TS__ArrayFilter(
+        __TS__ObjectKeys(reading:identifiers()),
+        function(____, word) return not (reading:defined()[word] ~= nil) and not isMocked(word) end
+    )
     local calls = sharing(
-        __TS__ArrayFilter(
-            used,
-            function(____, word) return not isMocked(word) end
-        ),
+        used,
         sources,
         function(each) return each.reading:defined() end,
         function(word, holders) return peculiarity(word) / holders ^ 2 end
@@ -215,7 +212,7 @@ local function byCode(____bindingPattern0)
     local words = sharing(
         __TS__ArrayFilter(
             used,
-            function(____, word) return not isKeyword(word, reading.syntax) and not isMocked(word) end
+            function(____, word) return not isKeyword(word, reading.syntax) end
         ),
         sources,
         function(each) return each.reading:identifiers() end,

@@ -32,6 +32,8 @@ local camel = ____cases.camel
 local pascal = ____cases.pascal
 local squash = ____cases.squash
 local words = ____cases.words
+local ____definitions = require("spear.reading.definitions")
+local isTitled = ____definitions.isTitled
 local ____requests = require("spear.reading.requests")
 local actionsRequested = ____requests.actionsRequested
 local FILLERS = setOf(wordList("test tests should it"))
@@ -54,23 +56,21 @@ local function titleWords(title)
         function(____, word) return not (FILLERS[word] ~= nil) end
     )
 end
-local function spellings(____bindingPattern0)
-    local sort
-    local name
-    name = ____bindingPattern0.name
-    sort = ____bindingPattern0.sort
-    if sort == "case" or sort == "group" then
+local function spellings(definition)
+    local ____definition_0 = definition
+    local name = ____definition_0.name
+    if isTitled(definition) then
         local alone = matches(name, "%s") and ({}) or captureAll(name, "[%a_][%w_]*")
-        local ____array_0 = __TS__SparseArrayNew(unpack(alone))
+        local ____array_1 = __TS__SparseArrayNew(unpack(alone))
         __TS__SparseArrayPush(
-            ____array_0,
+            ____array_1,
             unpack(captureAll(name, "[#.:]([%a_][%w_]*)"))
         )
         __TS__SparseArrayPush(
-            ____array_0,
+            ____array_1,
             unpack(captureAll(name, "([%a_][%w_]*)[(/]"))
         )
-        return {__TS__SparseArraySpread(____array_0)}
+        return {__TS__SparseArraySpread(____array_1)}
     end
     local all = titleWords(name)
     return __TS__ArrayFlatMap(
@@ -97,14 +97,14 @@ local function usesIn(code, ____bindingPattern0)
     for before, name, after in string.gmatch(code, "([^%w_$]*)([%w_$]+)([(<!?{]?)") do
         local isMember = matches(before, "[.>:]$")
         if after ~= "" or matches(name, "^%u") or bareCalls == true and isMember then
-            local ____name_2 = name
-            local ____temp_1
+            local ____name_3 = name
+            local ____temp_2
             if isMember and #before <= 2 then
-                ____temp_1 = previous
+                ____temp_2 = previous
             else
-                ____temp_1 = nil
+                ____temp_2 = nil
             end
-            found[#found + 1] = {name = ____name_2, receiver = ____temp_1}
+            found[#found + 1] = {name = ____name_3, receiver = ____temp_2}
         end
         previous = (after == "" or matches(name, "^%u")) and name or nil
     end
@@ -275,7 +275,6 @@ function ____exports.testCaseOf(around, reading)
         ""
     ) .. body
     return {
-        test = test,
         text = text,
         titles = titles,
         spelt = unique(__TS__ArrayFlatMap(

@@ -3,7 +3,7 @@ import { firstNonEmpty, sorted, sortedBy } from "../base/lists";
 import { captureAll } from "../base/text";
 import { absolute, isFile } from "../host/fs";
 import { IS_WINDOWS } from "../host/system";
-import { steps } from "../inference/distance";
+import { nearestTo } from "../inference/distance";
 import { basename, dirname, isAbsolute, isInside, join, normalize, resolve } from "../naming/paths";
 import { expandGlob } from "../project/globbing";
 import { quote } from "../syntax/glob";
@@ -42,9 +42,7 @@ function inProject(name: string, { file, project }: Origin, mayBeMeant: (path: s
     .named(basename(name))
     .filter((path) => `/${path}`.endsWith(`/${normalize(name)}`) && mayBeMeant(project.absolute(path)));
   const present = sorted(fitting.filter((path) => project.isPresent(path)).map((path) => project.absolute(path)));
-  const apart = (path: string) => steps(dirname(file), dirname(path));
-  const ordered = sortedBy(present, apart);
-  return ordered.filter((path) => apart(path) === apart(ordered[0] ?? ""));
+  return nearestTo(dirname(file), present);
 }
 
 /** Of several versions of a compiler's headers, the latest. */

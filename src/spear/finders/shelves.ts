@@ -12,7 +12,7 @@ import { Project } from "../project/project";
 import { mayLeadTo, type ProjectFile } from "../project/project-files";
 import { FOLDERS, mayFit, readings, type Member, type Values } from "../syntax/member";
 import { fillKey, matchKey } from "../syntax/projection";
-import { claims, isContested, membersOf, type FamilyMember } from "./family/claims";
+import { keeps, membersOf, type FamilyMember } from "./family/claims";
 import { templateFor } from "./family/index";
 import { pathToMake } from "./family/spelling";
 import { presetNamed } from "./preset";
@@ -60,10 +60,7 @@ function ofSpelling(member: FamilyMember, spelling: Member, rule: FamilyRule, fo
     template: templateFor(member.context, rule),
     nameOf: (path) => {
       const { prefix, values } = (mayFit(spelling, path) ? readingOf(path) : undefined) ?? {};
-      if (prefix === undefined || values === undefined) return undefined;
-      if (isContested(member, members, path) && !claims(members, path).some((claim) => claim.member === member)) {
-        return undefined;
-      }
+      if (prefix === undefined || values === undefined || !keeps(member, members, path)) return undefined;
       // With no folder of its own, a role may lie anywhere, and the folders are part of the name.
       const name = slots.reduce(
         (whole, slot) => join(whole, values[slot]?.text ?? ""),

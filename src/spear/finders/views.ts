@@ -2,7 +2,7 @@
 import { filterMap, firstResult, setOf, sorted, unique } from "../base/lists";
 import { capture, matches } from "../base/text";
 import type { Views } from "../frameworks/framework";
-import { steps } from "../inference/distance";
+import { nearestTo } from "../inference/distance";
 import { languageOf } from "../languages/index";
 import { basename, dirname, resolve } from "../naming/paths";
 import type { Project } from "../project/project";
@@ -49,8 +49,7 @@ function byConvention(name: string, { folder, filesNamed }: Views, from: string,
       .named(basename(ending))
       .filter((path) => `/${path}`.endsWith(ending)),
   );
-  const apart = (path: string) => steps(dirname(from), dirname(path));
-  return found.filter((path) => found.every((other) => apart(path) <= apart(other)));
+  return nearestTo(dirname(from), found);
 }
 
 /** The templates and styles that a file names. */

@@ -11,9 +11,10 @@ export function lastLongMessage(): string | undefined {
 
 /** Neovim's own `vim.notify` waits for Enter after a second line, where a plugin's shows a window. */
 function goesToCommandLine(): boolean {
+  if (vim.api.nvim_list_uis().length === 0) return false;
   // Some builds strip the names from Neovim's own Lua.
   const { source = "?" } = debug.getinfo(vim.notify, "S");
-  return vim.api.nvim_list_uis().length > 0 && (matches(source, "^@?vim/") || matches(source, "^=?%?$"));
+  return matches(source, "^@?vim/") || matches(source, "^=?%?$");
 }
 
 function say(message: string, level: number, isAlone = false): void {

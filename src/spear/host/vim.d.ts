@@ -92,7 +92,7 @@ interface Api {
   nvim_del_user_command(name: string): void;
   nvim_eval(expression: string): unknown;
   nvim_exec_autocmds(event: string, options: { pattern: string; modeline: boolean; data?: unknown }): void;
-  nvim_get_commands(options: { builtin: false }): Record<string, { definition: string; desc?: string } | undefined>;
+  nvim_get_commands(options: { builtin: false }): Record<string, object | undefined>;
   nvim_get_current_buf(): number;
   nvim_get_current_line(): string;
   nvim_get_current_tabpage(): number;

@@ -1,5 +1,5 @@
-import { commonPrefixLength } from "../base/lists";
-import { segments } from "../naming/paths";
+import { commonPrefixLength, sortedBy } from "../base/lists";
+import { dirname, segments } from "../naming/paths";
 import type { FolderName } from "./conventions";
 
 /** What a word costs when it is there, but not in its place. */
@@ -60,4 +60,16 @@ export function distance(
 export function steps(from: string, to: string): number {
   const [a, b] = [segments(from), segments(to)];
   return a.length + b.length - 2 * commonPrefixLength(a, b);
+}
+
+/** Files by their steps from a folder, fewest first. */
+export function byNearness(paths: string[], folder: string): string[] {
+  return sortedBy(paths, (path) => steps(folder, dirname(path)));
+}
+
+/** The file that is nearest to a folder, and any as near. */
+export function nearestTo(folder: string, paths: string[]): string[] {
+  const apart = paths.map((path) => steps(folder, dirname(path)));
+  const least = apart.reduce((a, b) => Math.min(a, b), math.huge);
+  return paths.filter((_, index) => apart[index] === least);
 }

@@ -75,8 +75,14 @@ const TOOLS: Tool[] = [
   },
 ];
 
+/** A path as a program prints it for the folder that it runs in. */
+export function printedPath(record: string): string {
+  const path = native(record);
+  return withoutPrefix(path, "./") ?? path;
+}
+
 function receiver({ isNative }: Tool, add: (path: string) => void): (record: string) => void {
-  if (isNative) return (record) => add(withoutPrefix(native(record), "./") ?? native(record));
+  if (isNative) return (record) => add(printedPath(record));
   let previous = "";
   return (record) => {
     // git gives a file in conflict once for each side, and a nested repository as a folder.

@@ -1,11 +1,9 @@
 // Which of many files hold a word: by git or rg where they are at hand and the files are many, else by reading.
 import { setOf, unique } from "../base/lists";
-import { withoutPrefix } from "../base/text";
-import { native } from "../host/fs";
 import { findProgram, finish, start } from "../host/process";
 import { segments } from "../naming/paths";
 import { environment, SAFE_GIT } from "./git";
-import { RG_AS_GIT } from "./listers";
+import { printedPath, RG_AS_GIT } from "./listers";
 import type { Project } from "./project";
 
 /** Fewer files are read sooner than a program starts. */
@@ -31,9 +29,7 @@ function byProgram(words: string[], paths: string[], project: Project): LuaSet<s
     ...(tops.length > MOST_FOLDERS ? ["."] : tops),
   ];
   const found = new LuaSet<string>();
-  const process = start(program, args, project.root, environment(), (path) =>
-    found.add(withoutPrefix(native(path), "./") ?? native(path)),
-  );
+  const process = start(program, args, project.root, environment(), (path) => found.add(printedPath(path)));
   finish([process], reader.task, () => !reader.hasTime());
   // 1 means that nothing was found.
   return reader.isCutShort || process.exitCode === 0 || process.exitCode === 1 ? found : undefined;

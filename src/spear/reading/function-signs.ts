@@ -48,7 +48,7 @@ export function functionSigns(given: TestCase, definition: Definition, file = ""
     return Math.max(likeness(title, nameWords), likeness(lessOwner(title), nameWords)) * (makes ? 0.5 : 1);
   };
   const [own = [], ...outer] = titles;
-  const ofGroups = makes ? [] : outer.map((title) => (fit(title) === 1 ? 0.8 : fit(title) * 0.3));
+  const ofGroups = makes ? [] : outer.map((title) => fit(title)).map((amount) => (amount === 1 ? 0.8 : amount * 0.3));
   const homes = [squash(definition.owner ?? "-"), squash(basename(modulePath(file)))];
   const isOwners = (receiver: string) => typesOf(receiver, given).some((type) => homes.includes(type));
   const amounts: [SignName, number][] = [

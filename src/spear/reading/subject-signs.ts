@@ -87,17 +87,17 @@ function byCode({ test, sources, imported, neighbours }: Case): Measures {
     names.has(nameOf(source.profile).key) || typeKeys(source.reading).some((key) => names.has(key));
   const hasMocks = Object.keys(mocked).length > 0;
   const peculiarity = (word: string) => 1 - holdersOf(word, scaffolding) / (scaffolding.length + 1);
-  const used = Object.keys(reading.identifiers()).filter((word) => !reading.defined().has(word));
   const isMocked = (word: string) => hasMocks && mocked.has(squash(word));
+  const used = Object.keys(reading.identifiers()).filter((word) => !reading.defined().has(word) && !isMocked(word));
   const calls = sharing(
-    used.filter((word) => !isMocked(word)),
+    used,
     sources,
     (each) => each.reading.defined(),
     (word, holders) => peculiarity(word) / holders ** 2,
   );
   const words = sharing(
     // Among a few files, even `def` is rare.
-    used.filter((word) => !isKeyword(word, reading.syntax) && !isMocked(word)),
+    used.filter((word) => !isKeyword(word, reading.syntax)),
     sources,
     (each) => each.reading.identifiers(),
     (word, holders) => (peculiarity(word) * rarity(sources, holders)) / holders,

@@ -3,13 +3,12 @@ import { asList, firstResult, setOf, sorted, unique } from "../base/lists";
 import { capture, captureAll, escapePattern, matches, replace, wordList } from "../base/text";
 import type { CodeSyntax } from "../languages/language";
 import { camel, pascal, squash, words } from "../naming/cases";
-import type { Definition } from "./definitions";
+import { isTitled, type Definition } from "./definitions";
 import { Reading } from "./reading";
 import { actionsRequested } from "./requests";
 
 /** One test, or a group of them. */
 export interface TestCase {
-  test: Definition;
   /** The words of its own title, and of each group around it, nearest first. */
   titles: string[][];
   /** The names that its titles may spell out. */
@@ -45,8 +44,9 @@ function titleWords(title: string): string[] {
 }
 
 /** `testAddItem_empty` may spell `add`, `addItem`, `add_item` or `AddItem`; `#total?` spells `total`. */
-function spellings({ name, sort }: Definition): string[] {
-  if (sort === "case" || sort === "group") {
+function spellings(definition: Definition): string[] {
+  const { name } = definition;
+  if (isTitled(definition)) {
     const alone = matches(name, "%s") ? [] : captureAll(name, "[%a_][%w_]*");
     return [...alone, ...captureAll(name, "[#.:]([%a_][%w_]*)"), ...captureAll(name, "([%a_][%w_]*)[(/]")];
   }
@@ -123,5 +123,5 @@ export function testCaseOf(around: Definition[], reading: Reading): TestCase | u
   }
   const titles = titled.map(({ name }) => titleWords(name));
   const text = titled.map(({ name }) => `${name}\n`).join("") + body;
-  return { test, text, titles, spelt: unique(titled.flatMap((each) => spellings(each))), used, checked, reached, body };
+  return { text, titles, spelt: unique(titled.flatMap((each) => spellings(each))), used, checked, reached, body };
 }

@@ -21,7 +21,7 @@ local ____text = require("spear.base.text")
 local matches = ____text.matches
 local ____distance = require("spear.inference.distance")
 local distance = ____distance.distance
-local steps = ____distance.steps
+local byNearness = ____distance.byNearness
 local ____keys = require("spear.inference.keys")
 local keyOf = ____keys.keyOf
 local ____relatives = require("spear.inference.relatives")
@@ -149,7 +149,10 @@ local function mirrorsAnother(test, source, ____bindingPattern0)
     local catalog
     catalog = ____bindingPattern0.catalog
     profiler = ____bindingPattern0.profiler
-    local mirrored = __TS__ArrayFilter(
+    if test.base == source.base then
+        return false
+    end
+    return __TS__ArraySome(
         __TS__ArrayMap(
             catalog:keyedNear(
                 keyOf(test.base),
@@ -159,7 +162,6 @@ local function mirrorsAnother(test, source, ____bindingPattern0)
         ),
         function(____, each) return each.base == test.base and isSubjectFor(each, test) and distance(each.place, test.place) == 0 end
     )
-    return #mirrored > 0 and test.base ~= source.base
 end
 local USES = {
     "declared",
@@ -290,17 +292,11 @@ ____exports.findTests = function(query, ____bindingPattern0)
     )
     __TS__SparseArrayPush(
         ____array_3,
-        unpack(__TS__ArraySlice(
-            sortedBy(
-                holding,
-                function(path) return #holding > MOST.holding and steps(
-                    profile.folder,
-                    dirname(path)
-                ) or 0 end
-            ),
+        unpack(#holding > MOST.holding and __TS__ArraySlice(
+            byNearness(holding, profile.folder),
             0,
             MOST.holding
-        ))
+        ) or holding)
     )
     __TS__SparseArrayPush(
         ____array_3,

@@ -3,7 +3,6 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
@@ -25,8 +24,8 @@ local rootName = ____paths.rootName
 local ____views = require("spear.finders.views")
 local mentionsIn = ____views.mentionsIn
 local ____place = require("spear.finders.cursor.place")
+local actionIn = ____place.actionIn
 local filesFound = ____place.filesFound
-local functionIn = ____place.functionIn
 local placeAt = ____place.placeAt
 local function rendersByName(code, view)
     return matches(
@@ -156,14 +155,7 @@ function ____exports.findActions(____bindingPattern0, ____bindingPattern1)
             local function holders(lines)
                 return unique(filterMap(
                     lines,
-                    function(line) return functionIn(outline:around(line)) or __TS__ArrayFind(
-                        outline:around(line),
-                        function(____, ____bindingPattern0)
-                            local sort
-                            sort = ____bindingPattern0.sort
-                            return sort == "type"
-                        end
-                    ) end
+                    function(line) return actionIn(outline:around(line)) end
                 ))
             end
             local mentions = __TS__ArrayFilter(

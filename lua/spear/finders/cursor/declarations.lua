@@ -13,9 +13,7 @@ local escapePattern = ____text.escapePattern
 local matches = ____text.matches
 local replace = ____text.replace
 local ____distance = require("spear.inference.distance")
-local steps = ____distance.steps
-local ____paths = require("spear.naming.paths")
-local dirname = ____paths.dirname
+local byNearness = ____distance.byNearness
 local ____searching = require("spear.project.searching")
 local filesHolding = ____searching.filesHolding
 local ____definitions = require("spear.reading.definitions")
@@ -51,10 +49,8 @@ function ____exports.findDeclarations(ours, query, progress)
     local project = ____query_0.project
     local reader, profile = project:reader(), project:profileOf(file)
     local isDeclared = ours.sort == "declaration"
-    local wanted = parametersOf(
-        ours,
-        reader:need(file):outline()
-    )
+    local ownOutline = reader:need(file):outline()
+    local wanted = parametersOf(ours, ownOutline)
     local function inFile(filename)
         local outline = reader:need(filename):outline()
         local function isCounterpart(____bindingPattern0)
@@ -96,16 +92,13 @@ function ____exports.findDeclarations(ours, query, progress)
             ).sources.paths,
             function(____, path) return isDeclared or project.profiler:identify(path).kind == "header" end
         )
-        local nearest = sortedBy(
+        local nearest = byNearness(
             filesHolding(
                 {bareName(ours)},
                 paths,
                 project
             ),
-            function(path) return steps(
-                profile.folder,
-                dirname(path)
-            ) end
+            profile.folder
         )
         return __TS__ArrayFlatMap(
             __TS__ArraySlice(nearest, 0, MOST_SEARCHED),
@@ -113,7 +106,7 @@ function ____exports.findDeclarations(ours, query, progress)
         )
     end
     local isPrivate = profile.kind == "source" and matches(
-        reader:need(file):outline():text(
+        ownOutline:text(
             math.max(ours.line - 1, 1),
             ours.line
         ),

@@ -9,8 +9,8 @@ local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
-local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
 local ____exports = {}
 local ____lists = require("spear.base.lists")
 local preferring = ____lists.preferring
@@ -24,7 +24,7 @@ local escapePattern = ____text.escapePattern
 local matches = ____text.matches
 local replace = ____text.replace
 local ____distance = require("spear.inference.distance")
-local steps = ____distance.steps
+local byNearness = ____distance.byNearness
 local ____cases = require("spear.naming.cases")
 local pascal = ____cases.pascal
 local words = ____cases.words
@@ -161,18 +161,40 @@ local function filesSought(test, ____bindingPattern0)
     local file
     file = ____bindingPattern0.file
     project = ____bindingPattern0.project
-    local function support(name)
+    local function supportOf(name)
         return total(
             functionSigns(test, {name = name, line = 0, sort = "function"}),
             "support"
         ) or 0
     end
-    local names = __TS__ArrayFilter(
-        sortedBy(
+    local supported = __TS__ArrayFilter(
+        __TS__ArrayMap(
             sorted(__TS__ObjectKeys(test.used)),
-            function(name) return -support(name) end
+            function(____, name) return {
+                name = name,
+                support = supportOf(name)
+            } end
         ),
-        function(____, name) return support(name) >= WORTH_JUMPING end
+        function(____, ____bindingPattern0)
+            local support
+            support = ____bindingPattern0.support
+            return support >= WORTH_JUMPING
+        end
+    )
+    local names = __TS__ArrayMap(
+        sortedBy(
+            supported,
+            function(____bindingPattern0)
+                local support
+                support = ____bindingPattern0.support
+                return -support
+            end
+        ),
+        function(____, ____bindingPattern0)
+            local name
+            name = ____bindingPattern0.name
+            return name
+        end
     )
     if #names == 0 then
         return {}
@@ -186,13 +208,7 @@ local function filesSought(test, ____bindingPattern0)
         ).sources.paths,
         project
     )
-    return sortedBy(
-        holding,
-        function(path) return steps(
-            profile.folder,
-            dirname(path)
-        ) end
-    )
+    return byNearness(holding, profile.folder)
 end
 local function bestOfEachName(targets)
     return __TS__ArrayFilter(

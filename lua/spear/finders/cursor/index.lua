@@ -1,6 +1,5 @@
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ArraySome = ____lualib.__TS__ArraySome
-local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
@@ -17,6 +16,7 @@ local findDeclarations = ____declarations.findDeclarations
 local ____functions = require("spear.finders.cursor.functions")
 local findFunctions = ____functions.findFunctions
 local ____place = require("spear.finders.cursor.place")
+local actionIn = ____place.actionIn
 local functionIn = ____place.functionIn
 local ____tests = require("spear.finders.cursor.tests")
 local findFunctionTests = ____tests.findFunctionTests
@@ -58,15 +58,7 @@ ____exports.findAtCursor = function(query, progress)
         local test = ____wants_result_2
         return test == nil and ({}) or findFunctions(test, query, progress)
     end
-    local ours = functionIn(around)
-    local action = ours or __TS__ArrayFind(
-        around,
-        function(____, ____bindingPattern0)
-            local sort
-            sort = ____bindingPattern0.sort
-            return sort == "type"
-        end
-    )
+    local ours, action = functionIn(around), actionIn(around)
     local views = action == nil and ({}) or findActionViews(action, query, progress)
     if ours == nil or asked == "template" then
         return views

@@ -3,6 +3,7 @@ local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayFindIndex = ____lualib.__TS__ArrayFindIndex
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
 function ____exports.placeAt(filename, ____bindingPattern0, context, evidence)
     local name
@@ -75,5 +76,15 @@ function ____exports.functionIn(around)
         around,
         function(____, each) return isFunction(each) end
     ))
+end
+function ____exports.actionIn(around)
+    return ____exports.functionIn(around) or __TS__ArrayFind(
+        around,
+        function(____, ____bindingPattern0)
+            local sort
+            sort = ____bindingPattern0.sort
+            return sort == "type"
+        end
+    )
 end
 return ____exports

@@ -20,7 +20,7 @@ local ____text = require("spear.base.text")
 local captureAll = ____text.captureAll
 local wordList = ____text.wordList
 local ____distance = require("spear.inference.distance")
-local steps = ____distance.steps
+local byNearness = ____distance.byNearness
 local ____relatives = require("spear.inference.relatives")
 local namesakeOf = ____relatives.namesakeOf
 local ____cases = require("spear.naming.cases")
@@ -155,13 +155,13 @@ local function testsIn(filename, standing, subject, ____bindingPattern0)
                 ),
                 reading
             )
-            local function isTwins(each)
-                return given ~= nil and saysExactly(given, each) and not saysExactly(given, subject)
+            if given == nil then
+                return nil
             end
-            if given == nil or __TS__ArraySome(
+            if __TS__ArraySome(
                 twins,
-                function(____, each) return isTwins(each) end
-            ) then
+                function(____, each) return saysExactly(given, each) end
+            ) and not saysExactly(given, subject) then
                 return nil
             end
             local best = unpack(
@@ -225,12 +225,9 @@ local function filesCalling(subject, ____bindingPattern0)
         function(____, path) return dirname(path) == profile.folder end
     )
     return __TS__ArraySlice(
-        sortedBy(
+        byNearness(
             unique(__TS__ArrayConcat(meaning, beside)),
-            function(path) return steps(
-                profile.folder,
-                dirname(path)
-            ) end
+            profile.folder
         ),
         0,
         MOST.files

@@ -4,6 +4,7 @@ local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____cache = require("spear.base.cache")
 local oncePer = ____cache.oncePer
@@ -69,7 +70,7 @@ local function mayClaim(____bindingPattern0, path)
     end
     return false
 end
-function ____exports.isContested(member, members, path)
+local function isContested(member, members, path)
     for ____, other in ipairs(members) do
         if other ~= member and mayClaim(other, path) then
             return true
@@ -129,6 +130,12 @@ function ____exports.claims(members, path)
             all,
             function(____, other) return other.specificity <= claim.specificity end
         ) end
+    )
+end
+function ____exports.keeps(member, members, path)
+    return not isContested(member, members, path) or __TS__ArraySome(
+        ____exports.claims(members, path),
+        function(____, claim) return claim.member == member end
     )
 end
 return ____exports

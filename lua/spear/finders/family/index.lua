@@ -1,9 +1,9 @@
 local ____lualib = require("spear.lualib_bundle")
-local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
@@ -31,7 +31,7 @@ local ____at_2Dhome = require("spear.finders.family.at-home")
 local mostAtHome = ____at_2Dhome.mostAtHome
 local ____claims = require("spear.finders.family.claims")
 local claims = ____claims.claims
-local isContested = ____claims.isContested
+local keeps = ____claims.keeps
 local membersOf = ____claims.membersOf
 local ____spelling = require("spear.finders.family.spelling")
 local existingPaths = ____spelling.existingPaths
@@ -47,10 +47,10 @@ local function belongsTo(member, path, ____bindingPattern0)
     local rule
     rule = ____bindingPattern0.rule
     base = ____bindingPattern0.base
-    local members, inside = membersOf(rule.family), below(base, path) or path
-    return not isContested(member, members, inside) or __TS__ArraySome(
-        claims(members, inside),
-        function(____, claim) return claim.member == member end
+    return keeps(
+        member,
+        membersOf(rule.family),
+        below(base, path) or path
     )
 end
 local function existing(member, search, look, readings)

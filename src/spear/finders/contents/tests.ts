@@ -1,7 +1,7 @@
 // From a source to the tests whose subject it is.
 import { filterMap, sortedBy, unique } from "../../base/lists";
 import { matches } from "../../base/text";
-import { distance, steps } from "../../inference/distance";
+import { distance, byNearness } from "../../inference/distance";
 import { keyOf } from "../../inference/keys";
 import type { Profile } from "../../inference/profile";
 import { namesakeOf, type Survey } from "../../inference/relatives";
@@ -63,11 +63,11 @@ function isOneSubject(a: Profile, b: Profile): boolean {
 
 /** A test that mirrors another source is that source's, and is not worth reading. */
 function mirrorsAnother(test: Profile, source: Profile, { catalog, profiler }: Survey): boolean {
-  const mirrored = catalog
+  if (test.base === source.base) return false;
+  return catalog
     .keyedNear(keyOf(test.base), test.folder)
     .map((path) => profiler.of(path))
-    .filter((each) => each.base === test.base && isSubjectFor(each, test) && distance(each.place, test.place) === 0);
-  return mirrored.length > 0 && test.base !== source.base;
+    .some((each) => each.base === test.base && isSubjectFor(each, test) && distance(each.place, test.place) === 0);
 }
 
 /** A test of the whole product has some best subject too, but is not that file's test. */
@@ -120,10 +120,7 @@ export const findTests: Finder = (query, { ranked }) => {
   const paths = unique([
     ...known,
     ...tests.named(nameOf(profile).stems, MOST.named),
-    ...sortedBy(holding, (path) => (holding.length > MOST.holding ? steps(profile.folder, dirname(path)) : 0)).slice(
-      0,
-      MOST.holding,
-    ),
+    ...(holding.length > MOST.holding ? byNearness(holding, profile.folder).slice(0, MOST.holding) : holding),
     ...tests.near(profile, MOST.near, survey.catalog),
   ]);
   const promising = filterMap(paths, (path) => {

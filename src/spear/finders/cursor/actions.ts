@@ -7,7 +7,7 @@ import type { Candidate } from "../../ranking/candidate";
 import type { Definition } from "../../reading/definitions";
 import type { Progress, Query } from "../finder";
 import { mentionsIn, type Mention } from "../views";
-import { filesFound, functionIn, placeAt } from "./place";
+import { actionIn, filesFound, placeAt } from "./place";
 
 /** Whether code renders a view by its bare name, as `render :edit` does. */
 function rendersByName(code: string, view: string): boolean {
@@ -49,14 +49,7 @@ export function findActions({ file, project }: Query, { leaders }: Progress): Ca
     if (!exists || kind !== "source") return [];
     const reading = project.reader().need(filename);
     const outline = reading.outline();
-    // A class may name its template outside any function.
-    const holders = (lines: number[]) =>
-      unique(
-        filterMap(
-          lines,
-          (line) => functionIn(outline.around(line)) ?? outline.around(line).find(({ sort }) => sort === "type"),
-        ),
-      );
+    const holders = (lines: number[]) => unique(filterMap(lines, (line) => actionIn(outline.around(line))));
     const mentions = mentionsIn(project.relative(filename), project).filter(
       ({ path }) => project.absolute(path) === file,
     );

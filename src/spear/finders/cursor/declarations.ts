@@ -1,8 +1,7 @@
 // From a function's declaration in a header to its definition, and back.
 import { firstNonEmpty, sortedBy } from "../../base/lists";
 import { captureAll, escapePattern, matches, replace } from "../../base/text";
-import { steps } from "../../inference/distance";
-import { dirname } from "../../naming/paths";
+import { byNearness } from "../../inference/distance";
 import { filesHolding } from "../../project/searching";
 import type { Candidate } from "../../ranking/candidate";
 import { bareName, type Definition } from "../../reading/definitions";
@@ -27,7 +26,8 @@ export function findDeclarations(ours: Definition, query: Query, progress: Progr
   const { file, project } = query;
   const [reader, profile] = [project.reader(), project.profileOf(file)];
   const isDeclared = ours.sort === "declaration";
-  const wanted = parametersOf(ours, reader.need(file).outline());
+  const ownOutline = reader.need(file).outline();
+  const wanted = parametersOf(ours, ownOutline);
   const inFile = (filename: string): Candidate[] => {
     const outline = reader.need(filename).outline();
     const isCounterpart = ({ sort, owner }: Definition) =>
@@ -48,21 +48,13 @@ export function findDeclarations(ours: Definition, query: Query, progress: Progr
     const paths = rosterFor(profile, project.survey()).sources.paths.filter(
       (path) => isDeclared || project.profiler.identify(path).kind === "header",
     );
-    const nearest = sortedBy(filesHolding([bareName(ours)], paths, project), (path) =>
-      steps(profile.folder, dirname(path)),
-    );
+    const nearest = byNearness(filesHolding([bareName(ours)], paths, project), profile.folder);
     return nearest.slice(0, MOST_SEARCHED).flatMap((path) => inFile(project.absolute(path)));
   };
   // What is static is its own file's alone.
   const isPrivate =
     profile.kind === "source" &&
-    matches(
-      reader
-        .need(file)
-        .outline()
-        .text(Math.max(ours.line - 1, 1), ours.line),
-      "%f[%w]static%f[%W][^;}]*$",
-    );
+    matches(ownOutline.text(Math.max(ours.line - 1, 1), ours.line), "%f[%w]static%f[%W][^;}]*$");
   return firstNonEmpty([
     () => filesFound(progress, "source", "header").flatMap(({ filename }) => inFile(filename)),
     () => inFile(file),

@@ -1,7 +1,7 @@
 // From a test to the function that it tests.
 import { preferring, sorted, sortedBy, unique } from "../../base/lists";
 import { capture, captureAll, escapePattern, matches, replace } from "../../base/text";
-import { steps } from "../../inference/distance";
+import { byNearness } from "../../inference/distance";
 import { pascal, words } from "../../naming/cases";
 import { dirname, stemOf } from "../../naming/paths";
 import { filesHolding } from "../../project/searching";
@@ -58,10 +58,11 @@ function filesInherited(filename: string, query: Query): string[] {
 
 /** The files that hold the names which are likest to the test's own. */
 function filesSought(test: TestCase, { file, project }: Query): string[] {
-  const support = (name: string) => total(functionSigns(test, { name, line: 0, sort: "function" }), "support") ?? 0;
-  const names = sortedBy(sorted(Object.keys(test.used)), (name) => -support(name)).filter(
-    (name) => support(name) >= WORTH_JUMPING,
-  );
+  const supportOf = (name: string) => total(functionSigns(test, { name, line: 0, sort: "function" }), "support") ?? 0;
+  const supported = sorted(Object.keys(test.used))
+    .map((name) => ({ name, support: supportOf(name) }))
+    .filter(({ support }) => support >= WORTH_JUMPING);
+  const names = sortedBy(supported, ({ support }) => -support).map(({ name }) => name);
   if (names.length === 0) return [];
   const profile = project.profileOf(file);
   const holding = filesHolding(
@@ -69,7 +70,7 @@ function filesSought(test: TestCase, { file, project }: Query): string[] {
     rosterFor(profile, project.survey()).sources.paths,
     project,
   );
-  return sortedBy(holding, (path) => steps(profile.folder, dirname(path)));
+  return byNearness(holding, profile.folder);
 }
 
 /** Of namesakes in several files, the first. A declaration only stands in for a body that was not found. */

@@ -5,7 +5,7 @@ import type { Finder } from "../finder";
 import { findActions, findActionViews } from "./actions";
 import { findDeclarations } from "./declarations";
 import { findFunctions } from "./functions";
-import { functionIn } from "./place";
+import { actionIn, functionIn } from "./place";
 import { findFunctionTests } from "./tests";
 
 export const findAtCursor: Finder = (query, progress) => {
@@ -20,8 +20,7 @@ export const findAtCursor: Finder = (query, progress) => {
     const test = wants("source") ? testCaseOf(around, reading) : undefined;
     return test === undefined ? [] : findFunctions(test, query, progress);
   }
-  const ours = functionIn(around);
-  const action = ours ?? around.find(({ sort }) => sort === "type");
+  const [ours, action] = [functionIn(around), actionIn(around)];
   const views = action === undefined ? [] : findActionViews(action, query, progress);
   if (ours === undefined || asked === "template") return views;
   const hasHeaders = language.bareHeaders === true && (wants("header") || wants("source"));

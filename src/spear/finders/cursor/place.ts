@@ -33,3 +33,8 @@ export function functionIn(around: Definition[]): Definition | undefined {
   const outer = around.slice(type + 1).filter((each) => isFunction(each));
   return outer.pop() ?? around.filter((each) => isFunction(each)).pop();
 }
+
+/** What may render a view there: a class may name its template outside any function. */
+export function actionIn(around: Definition[]): Definition | undefined {
+  return functionIn(around) ?? around.find(({ sort }) => sort === "type");
+}

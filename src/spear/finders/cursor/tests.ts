@@ -1,7 +1,7 @@
 // From a function to its tests.
 import { filterMap, sortedBy, unique } from "../../base/lists";
 import { captureAll, wordList } from "../../base/text";
-import { steps } from "../../inference/distance";
+import { byNearness } from "../../inference/distance";
 import { namesakeOf } from "../../inference/relatives";
 import { pascal, snake, squash, words } from "../../naming/cases";
 import { basename, dirname } from "../../naming/paths";
@@ -58,9 +58,8 @@ function testsIn(filename: string, standing: number, subject: Definition, { file
     if (test === undefined || seen.has(test) || !reader.hasTime()) return undefined;
     seen.add(test);
     const given = testCaseOf(around.slice(around.indexOf(test)), reading);
-    const isTwins = (each: Definition) =>
-      given !== undefined && saysExactly(given, each) && !saysExactly(given, subject);
-    if (given === undefined || twins.some((each) => isTwins(each))) return undefined;
+    if (given === undefined) return undefined;
+    if (twins.some((each) => saysExactly(given, each)) && !saysExactly(given, subject)) return undefined;
     // What the key would do from the test.
     const [best] = sortedBy(targetsIn(file, source, given, 0), ({ support }) => -support);
     const evidence = functionSigns(given, subject, file);
@@ -83,7 +82,7 @@ function filesCalling(subject: Definition, { file, project }: Query): string[] {
   const isRare = words(subject.name).length > 2;
   const meaning = isRare ? holding : filesHolding(unique([home, pascal(home), snake(home)]), holding, project);
   const beside = holding.filter((path) => dirname(path) === profile.folder);
-  return sortedBy(unique(meaning.concat(beside)), (path) => steps(profile.folder, dirname(path))).slice(0, MOST.files);
+  return byNearness(unique(meaning.concat(beside)), profile.folder).slice(0, MOST.files);
 }
 
 /** Whether a test file is for another source that has a function of this name too. */

@@ -38,7 +38,7 @@ function mayClaim({ spellings }: FamilyMember, path: string): boolean {
 }
 
 /** Whether another member may fit the path too. */
-export function isContested(member: FamilyMember, members: FamilyMember[], path: string): boolean {
+function isContested(member: FamilyMember, members: FamilyMember[], path: string): boolean {
   for (const other of members) if (other !== member && mayClaim(other, path)) return true;
   return false;
 }
@@ -62,4 +62,9 @@ export function claims(members: FamilyMember[], path: string): Claim[] {
     if (claim !== undefined) all.push(claim);
   }
   return all.length < 2 ? all : all.filter((claim) => all.every((other) => other.specificity <= claim.specificity));
+}
+
+/** Whether a path that fits a member is its own: `a.spec.ts` fits `{name}.ts`, but belongs to a more specific one. */
+export function keeps(member: FamilyMember, members: FamilyMember[], path: string): boolean {
+  return !isContested(member, members, path) || claims(members, path).some((claim) => claim.member === member);
 }

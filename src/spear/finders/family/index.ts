@@ -10,7 +10,7 @@ import type { Split } from "../../syntax/member";
 import { isRequest, type Query } from "../finder";
 import { inAnyFolder, nearestFirst } from "./anywhere";
 import { mostAtHome, type Proposal } from "./at-home";
-import { claims, isContested, membersOf, type Claim, type FamilyMember } from "./claims";
+import { claims, keeps, membersOf, type Claim, type FamilyMember } from "./claims";
 import { existingPaths, hasTopFolder, pathToMake } from "./spelling";
 
 /** Where and what a family is asked for. @noSelf */
@@ -35,10 +35,8 @@ function folderOf({ base }: Search, reading: Split): string {
   return normalize(join(base, reading.prefix));
 }
 
-/** `a.spec.ts` fits `{name}.ts`, but belongs to a more specific member. */
 function belongsTo(member: FamilyMember, path: string, { rule, base }: Search): boolean {
-  const [members, inside] = [membersOf(rule.family), below(base, path) ?? path];
-  return !isContested(member, members, inside) || claims(members, inside).some((claim) => claim.member === member);
+  return keeps(member, membersOf(rule.family), below(base, path) ?? path);
 }
 
 /** `look` gives the files that a spelling has, by one reading of the origin. */
