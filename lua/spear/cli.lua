@@ -41,7 +41,7 @@ local function parse(given)
     do
         local word = table.remove(given, 1)
         while word ~= nil do
-            local name, value = string.match(word, "^(.-)=(.+)")
+            local name, value = string.match(word, "^(.-)=(.*)")
             if name == nil then
                 name = word
             end
@@ -50,6 +50,8 @@ local function parse(given)
                     parsed.words,
                     __TS__ArraySplice(given, 0)
                 )
+            elseif __TS__ArrayIncludes(VALUED, name) and value == "" then
+                fail(name .. " needs a value")
             elseif __TS__ArrayIncludes(VALUED, name) then
                 parsed.values[name] = value or table.remove(given, 1) or fail(name .. " needs a value")
             elseif __TS__ArrayIncludes(SWITCHES, word) or word == "-h" then

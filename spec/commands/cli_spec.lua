@@ -33,6 +33,7 @@ describe("bin/spear", function()
 
   it("exits 2 on misuse, and names it", function()
     assert.same({ 2, 'spear: unknown option --jsn; did you mean "--json"?\n' }, spear("--jsn", "a.go"))
+    assert.same({ 2, "spear: --context needs a value\n" }, spear("--context=", "a.go"))
     assert.same({ 2, "spear: there is no file c.go\n" }, spear("c.go"))
     assert.same(2, spear()[1])
   end)

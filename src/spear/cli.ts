@@ -43,8 +43,9 @@ interface Arguments {
 function parse(given: string[]): Arguments {
   const parsed: Arguments = { words: [], flags: new LuaSet(), values: {} };
   for (let word = given.shift(); word !== undefined; word = given.shift()) {
-    const [name = word, value] = string.match(word, "^(.-)=(.+)");
+    const [name = word, value] = string.match(word, "^(.-)=(.*)");
     if (word === "--") parsed.words.push(...given.splice(0));
+    else if (VALUED.includes(name) && value === "") fail(`${name} needs a value`);
     else if (VALUED.includes(name)) parsed.values[name] = value ?? given.shift() ?? fail(`${name} needs a value`);
     else if (SWITCHES.includes(word) || word === "-h") parsed.flags.add(word === "-h" ? "--help" : word);
     else if (word.startsWith("-")) fail(`unknown option ${word}${suggestion(word, [...SWITCHES, ...VALUED])}`);
