@@ -135,11 +135,11 @@ describe("other-nvim", function()
       )
     end
     assert.same(
-      { "factories channel test", "test channel factories" },
+      { "factories channel test controller", "test controller channel factories" },
       { contexts(model, true), contexts(model, false) }
     )
     assert.same(
-      { "factories model test", "test model factories" },
+      { "factories model test channel", "test model channel factories" },
       { contexts(controller, true), contexts(controller, false) }
     )
   end)

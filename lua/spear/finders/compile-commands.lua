@@ -187,9 +187,12 @@ local function parse(path)
     if isFailure(text) then
         ____isFailure_result_3 = fail(text.failure)
     else
-        ____isFailure_result_3 = vim.json.decode(text)
+        ____isFailure_result_3 = {pcall(vim.json.decode, text)}
     end
-    local json = ____isFailure_result_3
+    local isJson, json = unpack(____isFailure_result_3, 1, 2)
+    if not isJson then
+        fail(causeOf(json))
+    end
     local realFolder = memoize(1000, realPath)
     return filterMap(
         isList(json) and json or fail("it is not a list"),

@@ -241,14 +241,13 @@ __TS__SparseArrayPush(
 )
 ____exports.preset = {__TS__SparseArraySpread(____array_13)}
 ____exports.classic = {rows = {
-    model = "factories channel test serializer mailer service worker",
-    controller = "factories model test view",
-    view = "view",
-    service = "factories model test mailer channel worker serializer",
-    worker = "test",
-    factories = "model",
+    model = "factories channel test serializer mailer service worker controller view",
+    controller = "factories model test view channel mailer serializer service worker controller",
+    view = "view model controller channel mailer serializer service worker factories",
+    service = "factories model test mailer channel worker serializer controller view",
+    factories = "model controller view channel mailer serializer service worker",
     test = "source view",
     source = "test",
-    ["*"] = "factories model test serializer mailer channel worker service"
-}, withoutMissing = "test model view channel mailer serializer service worker factories"}
+    ["*"] = "factories model test serializer mailer channel worker service controller view"
+}, withoutMissing = "test model controller view channel mailer serializer service worker factories", families = {{family = {controller = controller}, tuning = {peers = "dir", missing = "none"}}}}
 return ____exports

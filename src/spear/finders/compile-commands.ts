@@ -80,7 +80,8 @@ function foldersOf({ command, directory }: Entry, isAngled: boolean): string[] {
 
 function parse(path: string): Entry[] {
   const text = readFile(path, MOST_MEBIBYTES);
-  const json = isFailure(text) ? fail(text.failure) : vim.json.decode(text);
+  const [isJson, json] = isFailure(text) ? fail(text.failure) : pcall(vim.json.decode, text);
+  if (!isJson) fail(causeOf(json));
   // The build may have reached the project through a link.
   const realFolder = memoize(1000, realPath);
   return filterMap(isList(json) ? json : fail("it is not a list"), (entry) => {

@@ -138,17 +138,19 @@ export const preset: Preset = [
   },
 ];
 
+// Every file of a resource leads to all the others, so these rows only set the order.
 export const classic: Classic = {
   rows: {
-    model: "factories channel test serializer mailer service worker",
-    controller: "factories model test view",
-    view: "view",
-    service: "factories model test mailer channel worker serializer",
-    worker: "test",
-    factories: "model",
+    model: "factories channel test serializer mailer service worker controller view",
+    controller: "factories model test view channel mailer serializer service worker controller",
+    view: "view model controller channel mailer serializer service worker factories",
+    service: "factories model test mailer channel worker serializer controller view",
+    factories: "model controller view channel mailer serializer service worker",
     test: "source view",
     source: "test",
-    "*": "factories model test serializer mailer channel worker service",
+    "*": "factories model test serializer mailer channel worker service controller view",
   },
-  withoutMissing: "test model view channel mailer serializer service worker factories",
+  withoutMissing: "test model controller view channel mailer serializer service worker factories",
+  // A controller also leads to those of its name in other namespaces.
+  families: [{ family: { controller }, tuning: { peers: "dir", missing: "none" } }],
 };
