@@ -46,13 +46,21 @@ describe("the docs' example", function()
     end)
   end
 
+  -- An example is a file and its partner. It may go on with ", not" and a rival, or be "not A, if B exists".
   local names = assert(MANUAL:match("%*spear%-names%*(.-)\nBy contents"))
-  for from, rest in names:gmatch("\n    (%S+) +([^,\n]+)") do
-    local to = rest:match("%S+$")
-    it("of how names pair holds for " .. from, function()
-      world.files({ from, to, "lib/user.rb" })
+  for from, rest in names:gmatch("\n    (%S+) +([^\n]+)") do
+    it(("of how names pair holds for %s and %s"):format(from, rest), function()
+      local refused, owner = rest:match("^not (%S+), if (%S+) exists$")
+      local to, rival = rest:match("^([^%s,]+)"), rest:match(", not (%S+)")
+      world.files(refused and { from, refused, owner } or { from, to, rival })
+      if rival and rival:find("/functional/") then
+        world.files("tests/unit/1.py tests/unit/2.py tests/unit/3.py tests/unit/4.py tests/unit/5.py")
+      end
       local found = vim.inspect(require("spear").related({ file = from }))
-      assert.same(to == rest, found:find(world.path(to) .. '"', 1, true) ~= nil, found)
+      assert.same(not refused, found:find(world.path(refused or to) .. '"', 1, true) ~= nil, found)
+      if rival then
+        world.jump(from, "Other", to)
+      end
     end)
   end
 

@@ -10,10 +10,15 @@ function Child.start(plugin)
     rpc = true,
     cwd = world.root,
   })
+  local child = setmetatable({ job = job }, Child)
   world.defer(function()
+    -- A child that has quit, or that waits for a key, cannot be asked.
+    local is_running, mode = pcall(vim.rpcrequest, job, "nvim_get_mode")
+    if is_running and not mode.blocking then
+      vim.tbl_map(world.note_crash, child:lua("return _G.messages"))
+    end
     vim.fn.jobstop(job)
   end)
-  local child = setmetatable({ job = job }, Child)
   child:lua(
     [[
       _G.messages = {}

@@ -6,6 +6,22 @@ local world = { uv = uv, repository = vim.env.SPEAR_REPOSITORY }
 local undoings = {}
 --- The deprecated functions that the plugin has called.
 local deprecated = {}
+--- The messages that told of a fault in the plugin's own code.
+local crashes = {}
+
+--- A command turns whatever is thrown inside it into a message, so a crash would otherwise pass for "nothing found".
+function world.note_crash(message)
+  if message:find("^spear: failed: ") or message:find("spear/[%w_/%-]+%.lua:%d+:") then
+    table.insert(crashes, message)
+  end
+end
+
+--- The crashes since the last call. Any that a spec leaves behind fails it.
+function world.take_crashes()
+  local taken = crashes
+  crashes = {}
+  return taken
+end
 
 --- Runs when the spec ends.
 function world.defer(undo)
@@ -154,6 +170,16 @@ function world.jump(from, command, to)
   world.at(to)
 end
 
+--- Like `jump`, but a list whose first row is the file will do.
+function world.leads(from, command, to)
+  world.edit(from)
+  vim.cmd(command)
+  if world.in_picker() then
+    world.keys("<CR>")
+  end
+  world.at(to)
+end
+
 --- The matches of a file, in order, with "+" before a missing one.
 function world.finds(from, expected, context)
   local names = vim.tbl_map(function(match)
@@ -216,6 +242,7 @@ local function enter()
   world.messages = {}
   world.set(vim, "notify", function(message)
     table.insert(world.messages, message)
+    world.note_crash(message)
   end)
   world.set(vim, "deprecate", function(name)
     local caller = debug.getinfo(3, "S")
@@ -235,6 +262,7 @@ local function leave()
   vim.fn.chdir(world.repository)
   vim.cmd("silent! tabnew | silent! tabonly! | silent! %bwipeout!")
   vim.fn.delete(world.outside, "rf")
+  assert.same({}, world.take_crashes())
   assert.is_nil(table.remove(deprecated))
 end
 
