@@ -4,12 +4,17 @@ import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { gunzipSync } from "node:zlib";
 import { checkOut, cloneOf, git, press } from "./checkouts.mjs";
+import { statedFigures } from "./stated-figures.mjs";
 import { tracedLinks } from "./traced-links.mjs";
 
 const LABELS = path.join(import.meta.dirname, "labels");
 const MOST_HIDDEN = 25;
 /** A label may give the line of an annotation in place of the name's. */
 const MOST_ANNOTATIONS = 2;
+
+/** In percentage points. */
+const LEAST_CLEAR_LOSS = 0.5;
+const LOWER_IS_BETTER = ["wrong", "phantom", "noise", "stranger", "invented", "idle"];
 
 const shown = ({ at, rows }) => (at ? [at] : rows.map(({ file }) => file));
 
@@ -113,19 +118,33 @@ function report(title, notes) {
   process.stdout.write(`${title.padEnd(34)} ${figures.join(", ")}\n`);
 }
 
+/** The figures of a level that are clearly worse than the page states, in words. */
+function shortfalls(level, notes) {
+  return Object.entries(statedFigures(level)).flatMap(([figure, stated]) => {
+    const count = notes.filter((note) => figure in note).length;
+    const measured = 100 * shareOf(notes, figure);
+    const loss = LOWER_IS_BETTER.includes(figure) ? measured - stated : stated - measured;
+    // One case more or less is no clear change, however few cases there are.
+    const isClear = loss > Math.max(LEAST_CLEAR_LOSS, 150 / count);
+    return isClear ? [`${level}: ${figure} is ${measured.toFixed(1)}%, and doc/benchmarks.md states ${stated}%`] : [];
+  });
+}
+
 const [clones, only] = process.argv.slice(2);
 if (!clones || (only && !(only in LEVELS))) {
   process.stderr.write(`Usage: make accuracy CLONES=DIR [ONLY=${Object.keys(LEVELS).join("|")}]\n`);
   process.exit(2);
 }
 
-const scored = {};
+const [scored, faults] = [{}, []];
 for (const level of only ? [only] : Object.keys(LEVELS)) {
   const all = [];
+  let isWhole = true;
   for (const { project, ...labelled } of LEVELS[level].labels(level, clones)) {
     const clone = cloneOf(clones, project, labelled.commit);
     if (!clone) {
       process.stdout.write(`${project.padEnd(34)} passed over: no clone holds ${labelled.commit}\n`);
+      isWhole = false;
       continue;
     }
     const notes = [];
@@ -136,6 +155,9 @@ for (const level of only ? [only] : Object.keys(LEVELS)) {
     scored[level] = all;
   }
   report(`== ${level}`, all);
+  if (isWhole && all.length > 0) faults.push(...shortfalls(level, all));
+  else process.stdout.write(`== ${level} is not compared with doc/benchmarks.md, since a project is missing\n`);
 }
 if (scored.namesakes && scored.tests) reportAllTests(scored);
-process.exit(Object.keys(scored).length === 0 ? 1 : 0);
+for (const fault of faults) process.stderr.write(`${fault}\n`);
+process.exit(Object.keys(scored).length === 0 || faults.length > 0 ? 1 : 0);
