@@ -5,7 +5,7 @@ LUA_SOURCES := spec bench scripts
 
 # The compiler never removes what a deleted source left behind.
 build: node_modules/.package-lock.json
-	node scripts/rosters.mjs
+	node scripts/module-lists.mjs
 	rm -rf lua plugin
 	$(NODE_BIN)/tstl
 

@@ -4,15 +4,15 @@ import { defineConfig } from "eslint/config";
 import typescript from "typescript-eslint";
 import { layersRule } from "./scripts/eslint-layers.mjs";
 
-const PURE = ["base", "naming", "syntax", "languages", "ranking", "inference", "placing", "reading"];
+const PURE = ["generated", "util", "parsers", "languages", "ranking", "names", "code"];
 // prettier-ignore
 const LAYERS = [
-  ...PURE, "host", "config", "frameworks", "project", "finders", "lookup", "templates", "ui", "actions", "commands",
+  ...PURE, "host", "config", "frameworks", "presets", "project", "create", "finders", "lookup", "ui", "commands",
 ];
 
 /** What TypeScriptToLua compiles without complaint, and wrongly. */
 const TRAPS = {
-  "CallExpression[callee.property.name=/^trim(Start|End)?$/]": "It corrupts UTF-8; use trim() from base/text.",
+  "CallExpression[callee.property.name=/^trim(Start|End)?$/]": "It corrupts UTF-8; use trim() from util/text.",
   "CallExpression[callee.property.name='sort'][callee.object.name!='table']": "It is unstable; use sortedBy().",
   "SwitchStatement ContinueStatement": "In a switch, continue runs on.",
   "TryStatement :matches(BreakStatement, ContinueStatement)": "In a try, this emits invalid Lua.",
@@ -36,7 +36,7 @@ export default defineConfig(
     plugins: { spear: { rules: { layers: layersRule(path.join(import.meta.dirname, "src/spear"), LAYERS) } } },
     rules: {
       "spear/layers": "error",
-      "max-lines": ["error", 250],
+      "max-lines": ["error", { max: 250, skipComments: true, skipBlankLines: true }],
       curly: ["error", "multi-line"],
       "no-restricted-syntax": ["error", ...Object.entries(TRAPS).map(([selector, message]) => ({ selector, message }))],
       // In Lua, "" and 0 are true.

@@ -1,7 +1,7 @@
 --[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
 local ____exports = {}
 local function commands()
-    return require("spear.commands.index")
+    return require("spear.commands.dispatch")
 end
 local COMMANDS = {
     Other = "Open the related file",

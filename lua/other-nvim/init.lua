@@ -11,7 +11,7 @@ local function api()
     return require("spear.commands.api")
 end
 local function partner()
-    return require("spear.actions.partner")
+    return require("spear.commands.partner")
 end
 local function remembered()
     return require("spear.finders.remembered")
@@ -38,15 +38,15 @@ function ____exports.findOther(filename, context)
     return api().matchesFor(
         "findOther()",
         {file = filename, context = context},
-        currentConfig().classicRules > 0
+        currentConfig().otherNvimRules > 0
     )
 end
 function ____exports.getOptions()
     local ____vim_deepcopy_result_0 = vim.deepcopy(currentConfig())
     local conventions = ____vim_deepcopy_result_0.conventions
     local builtinTemplates = ____vim_deepcopy_result_0.builtinTemplates
-    local classicRules = ____vim_deepcopy_result_0.classicRules
-    local options = __TS__ObjectRest(____vim_deepcopy_result_0, {conventions = true, builtinTemplates = true, classicRules = true})
+    local otherNvimRules = ____vim_deepcopy_result_0.otherNvimRules
+    local options = __TS__ObjectRest(____vim_deepcopy_result_0, {conventions = true, builtinTemplates = true, otherNvimRules = true})
     local function isEmpty(given)
         return #__TS__ObjectKeys(given) == 0
     end

@@ -12,19 +12,13 @@ local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__Number = ____lualib.__TS__Number
 local ____exports = {}
-local ____find = require("spear.actions.find")
+local ____find = require("spear.commands.find")
 local listByRole = ____find.listByRole
-local ____other = require("spear.actions.other")
+local ____other = require("spear.commands.other")
 local listRelated = ____other.listRelated
-local ____scaffold = require("spear.actions.scaffold")
-local lackingIn = ____scaffold.lackingIn
-local writeLacking = ____scaffold.writeLacking
-local ____failure = require("spear.base.failure")
-local fail = ____failure.fail
-local ____suggest = require("spear.base.suggest")
-local suggestion = ____suggest.suggestion
-local ____text = require("spear.base.text")
-local matches = ____text.matches
+local ____scaffold = require("spear.commands.scaffold")
+local missingFilesIn = ____scaffold.missingFilesIn
+local writeMissingFiles = ____scaffold.writeMissingFiles
 local ____finder = require("spear.finders.finder")
 local toMatch = ____finder.toMatch
 local ____fs = require("spear.host.fs")
@@ -33,7 +27,13 @@ local isFile = ____fs.isFile
 local ____messages = require("spear.host.messages")
 local guarded = ____messages.guarded
 local warn = ____messages.warn
-local HELP = "Usage: spear [--context CONTEXT] [--line LINE] [--json] FILE\n       spear find [--json] ROLE [NAME]\n       spear scaffold [--context CONTEXT] [--json] [--write] [GLOB...]\n\nPrints the existing files that belong with FILE, best first.\nfind prints the files of this project that have a role, such as model or test.\nscaffold prints the files that the sources of this project lack.\n\n  --context CONTEXT  only this sort of file: test, source, header, style...\n  --line LINE        for the function or test at that line; prints FILE:LINE\n  --json             a list of {filename, context, exists}, with missing files\n  --write            write the missing files; nothing is ever replaced\n  GLOB               only these sources; !GLOB leaves sources out\n\nExit status: 0 on success; 1 if there is no such file, or if files are\nstill missing after scaffold; 2 on misuse. NVIM_BIN names the Neovim to use."
+local ____failure = require("spear.util.failure")
+local fail = ____failure.fail
+local ____suggest = require("spear.util.suggest")
+local suggestion = ____suggest.suggestion
+local ____text = require("spear.util.text")
+local matches = ____text.matches
+local HELP = "Usage: spear [--context CONTEXT] [--line LINE] [--json] FILE\n       spear find [--json] ROLE [NAME]\n       spear scaffold [--context CONTEXT] [--json] [--write] [GLOB...]\n\nPrints the existing files that belong with FILE, best first.\nfind prints the files of this project that have a role, such as model or test.\nscaffold prints the files that the sources of this project missingFile.\n\n  --context CONTEXT  only this sort of file: test, source, header, style...\n  --line LINE        for the function or test at that line; prints FILE:LINE\n  --json             a list of {filename, context, exists}, with missing files\n  --write            write the missing files; nothing is ever replaced\n  GLOB               only these sources; !GLOB leaves sources out\n\nExit status: 0 on success; 1 if there is no such file, or if files are\nstill missing after scaffold; 2 on misuse. NVIM_BIN names the Neovim to use."
 local SUCCESS, LACKING, MISUSE = 0, 1, 2
 local SWITCHES, VALUED = {"--json", "--write", "--help"}, {"--context", "--line"}
 local function parse(given)
@@ -153,14 +153,14 @@ local function runScaffold(____bindingPattern0)
     words = ____bindingPattern0.words
     flags = ____bindingPattern0.flags
     context = ____bindingPattern0.values["--context"]
-    local lacks = lackingIn(
+    local missingFiles = missingFilesIn(
         absolute("."),
         __TS__ArraySlice(words, 1),
         context
     )
-    local written = flags["--write"] ~= nil and writeLacking(lacks) or nil
+    local written = flags["--write"] ~= nil and writeMissingFiles(missingFiles) or nil
     local shown = __TS__ArrayMap(
-        written and written.made or lacks,
+        written and written.made or missingFiles,
         function(____, ____bindingPattern0)
             local missing
             missing = ____bindingPattern0.missing
@@ -177,7 +177,7 @@ local function runScaffold(____bindingPattern0)
     end
     local ____temp_10
     if written == nil then
-        ____temp_10 = #lacks > 0
+        ____temp_10 = #missingFiles > 0
     else
         ____temp_10 = written.problem ~= nil
     end

@@ -5,13 +5,8 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__New = ____lualib.__TS__New
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
-local ____find = require("spear.actions.find")
+local ____find = require("spear.commands.find")
 local roleNames = ____find.roleNames
-local ____lists = require("spear.base.lists")
-local filterMap = ____lists.filterMap
-local sortedEntries = ____lists.sortedEntries
-local ____text = require("spear.base.text")
-local counted = ____text.counted
 local ____current = require("spear.config.current")
 local currentConfig = ____current.currentConfig
 local optionProblems = ____current.optionProblems
@@ -28,12 +23,17 @@ local ____messages = require("spear.host.messages")
 local lastLongMessage = ____messages.lastLongMessage
 local ____system = require("spear.host.system")
 local has = ____system.has
-local ____paths = require("spear.naming.paths")
-local dirname = ____paths.dirname
 local ____listers = require("spear.project.listers")
 local listersFor = ____listers.listersFor
 local ____project = require("spear.project.project")
 local Project = ____project.Project
+local ____lists = require("spear.util.lists")
+local filterMap = ____lists.filterMap
+local sortedEntries = ____lists.sortedEntries
+local ____paths = require("spear.util.paths")
+local dirname = ____paths.dirname
+local ____text = require("spear.util.text")
+local counted = ____text.counted
 local function report(level, message, advice)
     local ____has_result_0
     if has("nvim-0.8") then

@@ -133,7 +133,7 @@ describe("the manual", function()
   end)
 
   it("and the schema name every preset", function()
-    local presets = require("spear.base.rosters").PRESET_FILES
+    local presets = require("spear.generated.modules").PRESET_FILES
     for _, name in ipairs(presets) do
       world.holds(MANUAL, "\n" .. name .. " ")
     end

@@ -108,8 +108,8 @@ describe("reading", function()
 
     it("is not done where names settle it", function()
       world.files({ ["shop/test_ledger.py"] = CALLS })
-      assert.is_nil(world.explanation("shop/test_ledger.py"):find("\nRead "))
-      world.holds(world.explanation(TEST), "\nRead ")
+      world.holds(world.explanation("shop/test_ledger.py"), " 1 file")
+      world.holds(world.explanation(TEST), " 4 files")
     end)
 
     it("can be turned off", function()
@@ -156,17 +156,28 @@ describe("reading", function()
       world.said_nothing()
     end)
 
-    it("stops after half a second, and says so", function()
+    --- Has the clock gain some seconds when the source is opened.
+    local function slow_to_read(seconds)
       local fs_open = world.uv.fs_open
       world.set(world.uv, "fs_open", function(path, ...)
         if vim.endswith(path, SOURCE) then
-          world.pass_seconds(1)
+          world.pass_seconds(seconds)
         end
         return fs_open(path, ...)
       end)
-      local text = world.explanation(TEST)
-      world.holds(text, "reading stopped after half a second")
-      world.holds(text, ":Other goes to " .. SOURCE)
+    end
+
+    it("gives the same answer on a slow disk, and shows that it is at work", function()
+      world.write(TEST, "def test_x():\n  ring_up()")
+      slow_to_read(2)
+      world.jump(TEST, "Other", "shop/till.py")
+      world.holds(world.progress[#world.progress], "reading files...")
+    end)
+
+    it("opens nothing after the last guard, and says that it stopped", function()
+      slow_to_read(60)
+      world.jump(TEST, "Other", TEST)
+      world.said("stopped reading files after 5 s")
     end)
 
     it("ends at Ctrl-C, with no stack trace", function()
@@ -182,7 +193,7 @@ describe("reading", function()
       end))
       child:type("<C-c>")
       assert.same(SOURCE, child:place())
-      assert.same("spear: interrupted while reading files", child:messages())
+      assert.same("spear: interrupted, and stopped reading files", child:messages())
     end)
   end)
 end)

@@ -17,7 +17,7 @@ describe("under a cap on time and memory,", function()
 
   it("a listing that never ends is given up", function()
     world.programs({ "dirname", git = 'case "$*" in *--cached*) seq 99999999 | tr "\\n" "\\0";; esac' })
-    world.holds(said_under_caps(), "gave up listing")
+    world.holds(said_under_caps(), "stopped listing")
   end)
 
   it("a project file of 4 GB is not read", function()

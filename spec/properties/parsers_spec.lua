@@ -32,12 +32,12 @@ describe("on generated input, nothing is thrown by", function()
 
   it("globs", function()
     assert_total(pieces([[* ** / { } , \( \| \) \ a . % [ ]]), function(text)
-      return require("spear.syntax.glob").covers({ text }, "a/aa/a.a")
+      return require("spear.parsers.glob").covers({ text }, "a/aa/a.a")
     end)
   end)
 
   it("family members", function()
-    local member = require("spear.syntax.member")
+    local member = require("spear.parsers.member")
     assert_total(pieces("{ } {dir}/ {name} {x|kebab} | / a . % -"), function(text)
       local parsed = member.parseMember(text)
       return not parsed.failure and #member.readings(parsed, "a/aa/" .. ("a"):rep(60) .. ".a") > 0
@@ -46,12 +46,12 @@ describe("on generated input, nothing is thrown by", function()
 
   it("templates", function()
     assert_total(pieces([[${ } $ name cursor ${cursor} findPath( ' " ) % %1]]), function(text)
-      return require("spear.syntax.template").fill(text, { name = "%1${name}", findPath = string.upper }).cursor
+      return require("spear.parsers.template").fill(text, { name = "%1${name}", findPath = string.upper }).cursor
     end)
   end)
 
   it(".gitignore", function()
-    local gitignore = require("spear.syntax.gitignore")
+    local gitignore = require("spear.parsers.gitignore")
     assert_total(pieces([[* ** / ! [ ] ^ - \ ? a % #]]), function(text)
       return gitignore.verdict(gitignore.parseIgnoreFile(text), { "a", "aa" }, true)
     end)
@@ -59,7 +59,7 @@ describe("on generated input, nothing is thrown by", function()
 
   it("a Lua pattern that passed its check", function()
     assert_total(vim.split("( ) [ ] % %b %f %1 ^ $ * - a .", " "), function(text)
-      local is_sound = type(require("spear.syntax.lua-pattern").checkPattern(text)) == "number"
+      local is_sound = type(require("spear.parsers.lua-pattern").checkPattern(text)) == "number"
       return is_sound and ("a.(a)[a]"):find(text)
     end)
   end)

@@ -16,7 +16,7 @@ end
 describe("on generated code,", function()
   for _, language in ipairs(require("spear.languages.index").LANGUAGES) do
     local function reading_of(text)
-      return require("spear.lualib_bundle").__TS__New(require("spear.reading.reading").Reading, text, language)
+      return require("spear.lualib_bundle").__TS__New(require("spear.code.parsed-text").ParsedText, text, language)
     end
 
     if language.code then
@@ -26,10 +26,10 @@ describe("on generated code,", function()
           local text = random:text(PIECES, 40)
           local reading = reading_of(text)
           local outline, lines = reading:outline(), count_lines(text)
-          assert.same(lines, count_lines(reading.masked.code), vim.inspect(text))
+          assert.same(lines, count_lines(reading:code()), vim.inspect(text))
           for line = 1, lines + 1 do
             local around = outline:aroundCursor(line)
-            require("spear.reading.test-case").testCaseOf(around, reading)
+            require("spear.code.test-case").testCaseOf(around, reading)
             for depth, definition in ipairs(around) do
               local outer = around[depth + 1] or definition
               assert(
@@ -38,7 +38,15 @@ describe("on generated code,", function()
               )
             end
           end
-          for _, part in ipairs({ "imports", "subjects", "mocks", "vocabulary", "inlineTests" }) do
+          for _, part in ipairs({
+            "imports",
+            "subjects",
+            "mocks",
+            "vocabulary",
+            "inlineTests",
+            "holdsBehaviour",
+            "members",
+          }) do
             reading[part](reading)
           end
         end
@@ -50,7 +58,7 @@ describe("on generated code,", function()
       it("a comment in " .. language.title .. " defines nothing", function()
         local random, leader = Random.new(23), nil
         for _, each in ipairs({ "//", "#", "--" }) do
-          leader = leader or reading_of(each .. " x"):isBlank() and each or nil
+          leader = leader or reading_of(each .. " x"):code() == "" and each or nil
         end
         for _ = 1, 100 do
           local noise = random:text(PIECES, 10):gsub("[\r\n]", "")

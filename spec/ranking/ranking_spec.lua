@@ -5,7 +5,7 @@ local world = require("spec.support.world")
 
 --- These have no weight or effect, and only tell the user where a file came from.
 local ONLY_TOLD =
-  "remembered wayBack rule hook extension example habit sameName foldedName namesIt counterpart ofAction rendersIt unhooked"
+  "remembered wayBack rule hook extension example habit sameName foldedName namesIt counterpart ofAction rendersIt unhooked coversIt"
 
 --- Lays the project out, and gives the report of `:Spear explain`.
 local function explained(situation)

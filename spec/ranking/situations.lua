@@ -26,6 +26,12 @@ local RENDERED = {
   ["shop/utils.py"] = "NAME = 'shop/a.html'\n",
 }
 
+local SIX_ALIKE = { ["bug_test.go"] = "func TestX() { Gather() }" }
+for name in ("aa bb cc dd ee ff"):gmatch("%a+") do
+  SIX_ALIKE[name .. ".go"] = "func Gather() {} // " .. name
+  SIX_ALIKE["bug_test.go"] = SIX_ALIKE["bug_test.go"] .. "\n// " .. name
+end
+
 local situations = {}
 
 -- stylua: ignore
@@ -97,6 +103,7 @@ situations.signs = {
   samePlace = { "net/bug_test.go", "? net/zz.go net/x/aa.go", { ["net/bug_test.go"] = "func TestX() { Gather() }", ["net/x/aa.go"] = "func Gather() {}", ["net/zz.go"] = "func Gather() {}\nfunc Other() {}" } },
   samePackage = { "bug_test.go", "? y/zz.go x/aa.go +bug.go", { ["bug_test.go"] = "func TestX() { Gather() }", ["x/aa.go"] = "func Gather() {}", "x/go.mod", ["y/zz.go"] = "func Gather() {}\nfunc Other() {}" } },
   harness = { "bug_test.go", "zz.go", { ["bug_test.go"] = "func TestX() { Gather(Serve()) }", ["mockserver.go"] = "func Serve() {}", ["zz.go"] = "func Gather() {}" } },
+  coversIt = { "src/Base.php", "tests/CsvTest.php", { ["src/Base.php"] = "class Base {}", ["src/Csv.php"] = "class Csv {}", ["tests/CsvTest.php"] = "#[CoversClass(Base::class)]\nclass CsvTest {}" } },
   testsIt = { "pkg/cart.py", "? tests/test_bug.py tests/test_sums.py +tests/pkg/test_cart.py", python("import pkg.cart\n" .. CART_TEST, { ["pkg/cart.py"] = CART, ["tests/test_sums.py"] = "import pkg.cart\ndef test_x():\n  refund(1)" }) },
 
   atCursor = { "Cart.java:2", "CartTest.java:2", { ["Cart.java"] = "class Cart {\n  int total() {}\n}", ["CartTest.java"] = "class CartTest {\n  void testTotal() { total(); }\n}" }, setup = rule({ family = { source = "{n}.java", test = "{n}Test.java" } }) },
@@ -124,6 +131,7 @@ situations.signs = {
   faint = { "bug_test.go", "? zz.go +bug.go", { ["bug_test.go"] = "func TestX() { x.quorum = 1 }", ["aa.go"] = "func A() {}", ["zz.go"] = "func Z() { x.quorum++ }" } },
   onlyWords = { "resume_test.go", "? zz.go +resume.go", { ["resume_test.go"] = "func TestResume() {}", ["aa.go"] = "func A() {}", ["zz.go"] = "func resume() {}" } },
   mayTestIt = { "pkg/cart.py", "? tests/test_bug.py +tests/pkg/test_cart.py", python("import pkg.cart\nimport pkg.till\n" .. CART_TEST .. "  ring()", { ["pkg/cart.py"] = CART, ["pkg/till.py"] = "def ring():\n  total()" }) },
+  alsoUsesIt = { "pkg/till.py", "? tests/test_bug.py +tests/pkg/test_till.py", python("import pkg.cart\nimport pkg.till\n" .. CART_TEST .. "  refund(ring())", { ["pkg/cart.py"] = CART, ["pkg/till.py"] = "def ring():\n  pass" }) },
   testsOther = { "app/models/user.rb", "? spec/requests/users_spec.rb +spec/models/user_spec.rb", { RAILS, "app/controllers/users_controller.rb", "app/models/b.rb", "spec/models/b_spec.rb" } },
   looseName = { "tests/test_log.py", "? pkg/logs/__init__.py +log.py", "" },
   invented = { "cart_test.go", "? +cart.go", { ["cart_test.go"] = "func TestX() { NewCart() }" } },
@@ -131,6 +139,11 @@ situations.signs = {
   onRequest = { "A.tsx", "+A.test.tsx", { [".projections.json"] = '{ "*.tsx": { "related": "{}.md" } }' } },
 
   owned = { "lib/x/a.rb", "+spec/x/a_spec.rb", "lib/a.rb spec/a_spec.rb" },
+  tooLittle = { "bug_test.go", "", { ["bug_test.go"] = "func TestX() {}", ["x/aa.go"] = "func A() {}", "x/go.mod" } },
+  farBehind = { "bug_test.go", "? aa.go bb.go cc.go dd.go ee.go", SIX_ALIKE, context = "source", setup = { showMissingFiles = false } },
+  anothersTest = { "pkg/till.py", "+tests/test_till.py", { ["pkg/till.py"] = "def ring():\n  pass", ["pkg/cart.py"] = CART, ["tests/test_cart.py"] = "import pkg.cart\n" .. CART_TEST .. "  ring()" } },
+  testsNothing = { "pkg/till.py", "+tests/pkg/test_till.py", python("# ring\ndef test_x():\n  pass", { ["pkg/till.py"] = "def ring():\n  pass" }) },
+  tooLarge = { "pkg/cart.py", "+tests/pkg/test_cart.py", python(("# a row\n"):rep(140000), { ["pkg/cart.py"] = CART }) },
   itself = { "a.x", "", "", setup = rule(function(path) return path end), context = "x" },
   excluded = { "a.go", "", "a_test.go", setup = { exclude = "*_test.go" } },
   outsideFolder = { "x/a.a", "", { ["x/.projections.json"] = '{ "*.a": { "alternate": "../../{}.b" } }' }, setup = { infer = false } },

@@ -239,9 +239,10 @@ local function enter()
   vim.fn.chdir(world.root)
   world.set(vim.env, "GIT_CONFIG_GLOBAL", "/dev/null")
   world.git("init", "--quiet", "--template=")
-  world.messages = {}
+  world.messages, world.progress = {}, {}
   world.set(vim, "notify", function(message)
-    table.insert(world.messages, message)
+    -- A slow machine may show a line of progress during any command.
+    table.insert(message:find("(CTRL-C stops)", 1, true) and world.progress or world.messages, message)
     world.note_crash(message)
   end)
   world.set(vim, "deprecate", function(name)

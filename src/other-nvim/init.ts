@@ -4,7 +4,7 @@ import { currentConfig } from "../spear/config/current";
 import type { Match, Options } from "../spear/config/options";
 
 const api = () => require("../spear/commands/api") as typeof import("../spear/commands/api");
-const partner = () => require("../spear/actions/partner") as typeof import("../spear/actions/partner");
+const partner = () => require("../spear/commands/partner") as typeof import("../spear/commands/partner");
 const remembered = () => require("../spear/finders/remembered") as typeof import("../spear/finders/remembered");
 
 /** As `require("spear").setup`, with other.nvim's behaviour as the defaults. */
@@ -39,12 +39,12 @@ export function clear(): void {
 
 /** The files that belong with a file, best first. */
 export function findOther(filename: string, context?: string): Match[] {
-  return api().matchesFor("findOther()", { file: filename, context }, currentConfig().classicRules > 0);
+  return api().matchesFor("findOther()", { file: filename, context }, currentConfig().otherNvimRules > 0);
 }
 
 /** A copy of the options in force. */
 export function getOptions(): Options {
-  const { conventions, builtinTemplates, classicRules, ...options } = vim.deepcopy(currentConfig());
+  const { conventions, builtinTemplates, otherNvimRules, ...options } = vim.deepcopy(currentConfig());
   const isEmpty = (given: object) => Object.keys(given).length === 0;
   return {
     ...options,

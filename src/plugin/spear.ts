@@ -1,5 +1,5 @@
 // Defines the commands and <Plug> maps. Nothing else loads until one is used.
-const commands = () => require("../spear/commands/index") as typeof import("../spear/commands/index");
+const commands = () => require("../spear/commands/dispatch") as typeof import("../spear/commands/dispatch");
 
 const COMMANDS = {
   Other: "Open the related file",

@@ -1,14 +1,14 @@
 // What `bin/spear` runs in a headless Neovim.
-import { listByRole } from "./actions/find";
-import { listRelated } from "./actions/other";
-import { lackingIn, writeLacking } from "./actions/scaffold";
-import { fail } from "./base/failure";
-import { suggestion } from "./base/suggest";
-import { matches } from "./base/text";
+import { listByRole } from "./commands/find";
+import { listRelated } from "./commands/other";
+import { missingFilesIn, writeMissingFiles } from "./commands/scaffold";
 import type { Match } from "./config/options";
 import { toMatch } from "./finders/finder";
 import { absolute, isFile } from "./host/fs";
 import { guarded, warn } from "./host/messages";
+import { fail } from "./util/failure";
+import { suggestion } from "./util/suggest";
+import { matches } from "./util/text";
 
 const HELP = `Usage: spear [--context CONTEXT] [--line LINE] [--json] FILE
        spear find [--json] ROLE [NAME]
@@ -16,7 +16,7 @@ const HELP = `Usage: spear [--context CONTEXT] [--line LINE] [--json] FILE
 
 Prints the existing files that belong with FILE, best first.
 find prints the files of this project that have a role, such as model or test.
-scaffold prints the files that the sources of this project lack.
+scaffold prints the files that the sources of this project missingFile.
 
   --context CONTEXT  only this sort of file: test, source, header, style...
   --line LINE        for the function or test at that line; prints FILE:LINE
@@ -82,12 +82,15 @@ function foundFiles({ words }: Arguments): Match[] {
 }
 
 function runScaffold({ words, flags, values: { "--context": context } }: Arguments): number {
-  const lacks = lackingIn(absolute("."), words.slice(1), context);
-  const written = flags.has("--write") ? writeLacking(lacks) : undefined;
-  const shown = (written?.made ?? lacks).map(({ missing }) => ({ ...toMatch(missing), exists: written !== undefined }));
+  const missingFiles = missingFilesIn(absolute("."), words.slice(1), context);
+  const written = flags.has("--write") ? writeMissingFiles(missingFiles) : undefined;
+  const shown = (written?.made ?? missingFiles).map(({ missing }) => ({
+    ...toMatch(missing),
+    exists: written !== undefined,
+  }));
   print(shown, flags.has("--json"));
   if (written?.problem !== undefined) warn(written.problem);
-  return (written === undefined ? lacks.length > 0 : written.problem !== undefined) ? LACKING : SUCCESS;
+  return (written === undefined ? missingFiles.length > 0 : written.problem !== undefined) ? LACKING : SUCCESS;
 }
 
 function run(given: string[]): number {

@@ -1,7 +1,5 @@
 // `:checkhealth spear`
-import { roleNames } from "./actions/find";
-import { filterMap, sortedEntries } from "./base/lists";
-import { counted } from "./base/text";
+import { roleNames } from "./commands/find";
 import { currentConfig, optionProblems } from "./config/current";
 import { protocolOf } from "./finders/servers";
 import { fileOf } from "./host/buffers";
@@ -9,9 +7,11 @@ import { absolute, isFile } from "./host/fs";
 import { runningClients } from "./host/lsp";
 import { lastLongMessage } from "./host/messages";
 import { has } from "./host/system";
-import { dirname } from "./naming/paths";
 import { listersFor } from "./project/listers";
 import { Project } from "./project/project";
+import { filterMap, sortedEntries } from "./util/lists";
+import { dirname } from "./util/paths";
+import { counted } from "./util/text";
 
 type Level = "start" | "ok" | "info" | "warn" | "error";
 

@@ -1,7 +1,5 @@
 --[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
 local ____exports = {}
-local ____lists = require("spear.base.lists")
-local asList = ____lists.asList
 local ____argument_2Dchecks = require("spear.config.argument-checks")
 local acceptOptions = ____argument_2Dchecks.acceptOptions
 local bindOptions = ____argument_2Dchecks.bindOptions
@@ -16,17 +14,19 @@ local ____option_2Dchecks = require("spear.config.option-checks")
 local accept = ____option_2Dchecks.accept
 local ____messages = require("spear.host.messages")
 local guarded = ____messages.guarded
+local ____lists = require("spear.util.lists")
+local asList = ____lists.asList
 local function other()
-    return require("spear.actions.other")
+    return require("spear.commands.other")
 end
 local function spearing()
-    return require("spear.actions.spear")
+    return require("spear.commands.spear")
 end
 local function bindings()
-    return require("spear.actions.bindings")
+    return require("spear.commands.bindings")
 end
 local function finding()
-    return require("spear.actions.find")
+    return require("spear.commands.find")
 end
 local function openings()
     return require("spear.ui.opening")

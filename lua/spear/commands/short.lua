@@ -5,11 +5,6 @@ local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
-local ____lists = require("spear.base.lists")
-local unique = ____lists.unique
-local ____text = require("spear.base.text")
-local capture = ____text.capture
-local replace = ____text.replace
 local ____current = require("spear.config.current")
 local currentConfig = ____current.currentConfig
 local ____buffers = require("spear.host.buffers")
@@ -18,15 +13,20 @@ local ____messages = require("spear.host.messages")
 local guarded = ____messages.guarded
 local ____system = require("spear.host.system")
 local has = ____system.has
+local ____lists = require("spear.util.lists")
+local unique = ____lists.unique
+local ____text = require("spear.util.text")
+local capture = ____text.capture
+local replace = ____text.replace
 local api = vim.api
 local function commands()
-    return require("spear.commands.index")
+    return require("spear.commands.dispatch")
 end
 local function lookups()
     return require("spear.lookup.index")
 end
-local function shelves()
-    return require("spear.finders.shelves")
+local function conventions()
+    return require("spear.lookup.role-index")
 end
 local ALTERNATES = {
     A = "Other",
@@ -95,7 +95,7 @@ local function defineRoles(buffer)
         return
     end
     local roles = __TS__ArrayMap(
-        shelves().declaredShelves(lookups().whereabouts().project),
+        conventions().declaredRoles(lookups().currentOrigin().project),
         function(____, ____bindingPattern0)
             local role
             role = ____bindingPattern0.role

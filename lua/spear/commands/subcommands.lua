@@ -9,46 +9,46 @@ local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
 local ____exports = {}
-local ____failure = require("spear.base.failure")
-local fail = ____failure.fail
-local ____lists = require("spear.base.lists")
-local unique = ____lists.unique
-local ____suggest = require("spear.base.suggest")
-local suggestion = ____suggest.suggestion
-local ____text = require("spear.base.text")
-local alternatives = ____text.alternatives
 local ____buffers = require("spear.host.buffers")
 local currentFile = ____buffers.currentFile
-local ____paths = require("spear.naming.paths")
+local ____failure = require("spear.util.failure")
+local fail = ____failure.fail
+local ____lists = require("spear.util.lists")
+local unique = ____lists.unique
+local ____paths = require("spear.util.paths")
 local basename = ____paths.basename
 local dirname = ____paths.dirname
 local rootName = ____paths.rootName
+local ____suggest = require("spear.util.suggest")
+local suggestion = ____suggest.suggestion
+local ____text = require("spear.util.text")
+local alternatives = ____text.alternatives
 local function other()
-    return require("spear.actions.other")
+    return require("spear.commands.other")
 end
 local function spear()
-    return require("spear.actions.spear")
+    return require("spear.commands.spear")
 end
 local function partner()
-    return require("spear.actions.partner")
+    return require("spear.commands.partner")
 end
 local function siblings()
-    return require("spear.actions.siblings")
+    return require("spear.commands.siblings")
 end
 local function explaining()
-    return require("spear.actions.explain")
+    return require("spear.commands.explain")
 end
 local function scaffolding()
-    return require("spear.actions.scaffold")
+    return require("spear.commands.scaffold")
 end
 local function includes()
-    return require("spear.actions.includes")
+    return require("spear.commands.includes")
 end
 local function finding()
-    return require("spear.actions.find")
+    return require("spear.commands.find")
 end
 local function folders()
-    return require("spear.actions.cd")
+    return require("spear.commands.cd")
 end
 local function lookups()
     return require("spear.lookup.index")

@@ -9,13 +9,13 @@ local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local ____exports = {}
-local ____lists = require("spear.base.lists")
+local ____lists = require("spear.util.lists")
 local filterMap = ____lists.filterMap
 local sorted = ____lists.sorted
 local sortedEntries = ____lists.sortedEntries
-local ____suggest = require("spear.base.suggest")
+local ____suggest = require("spear.util.suggest")
 local suggestion = ____suggest.suggestion
-local ____text = require("spear.base.text")
+local ____text = require("spear.util.text")
 local alternatives = ____text.alternatives
 local LONGEST_QUOTED = 80
 function ____exports.isTable(value)

@@ -6,9 +6,9 @@ local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
-local ____lists = require("spear.base.lists")
+local ____lists = require("spear.util.lists")
 local asList = ____lists.asList
-local ____text = require("spear.base.text")
+local ____text = require("spear.util.text")
 local replace = ____text.replace
 local ____defaults = require("spear.config.defaults")
 local defaults = ____defaults.defaults
@@ -112,7 +112,7 @@ function ____exports.configure(front, options)
     if given["other-nvim"] ~= nil then
         apply(current, OTHER_NVIM_DEFAULTS)
         apply(current, given["other-nvim"].options)
-        current.classicRules = #current.mappings
+        current.otherNvimRules = #current.mappings
     end
     local ____apply_18 = apply
     local ____current_17 = current

@@ -8,7 +8,7 @@ function ____exports.defaults()
         print_err = true,
         print_info = true,
         mappings = {},
-        classicRules = 0,
+        otherNvimRules = 0,
         infer = true,
         conventions = {},
         lsp = true,

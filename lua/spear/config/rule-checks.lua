@@ -7,11 +7,11 @@ local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
-local ____failure = require("spear.base.failure")
+local ____failure = require("spear.util.failure")
 local isFailure = ____failure.isFailure
-local ____lists = require("spear.base.lists")
+local ____lists = require("spear.util.lists")
 local asList = ____lists.asList
-local ____text = require("spear.base.text")
+local ____text = require("spear.util.text")
 local captureAll = ____text.captureAll
 local replace = ____text.replace
 local ____checks = require("spear.config.checks")
@@ -27,13 +27,13 @@ local reject = ____checks.reject
 local text = ____checks.text
 local whole = ____checks.whole
 local function patterns()
-    return require("spear.syntax.lua-pattern")
+    return require("spear.parsers.lua-pattern")
 end
 local function globs()
-    return require("spear.syntax.glob")
+    return require("spear.parsers.glob")
 end
 local function members()
-    return require("spear.syntax.member")
+    return require("spear.parsers.member")
 end
 local function parsed(what, parse)
     return refined(

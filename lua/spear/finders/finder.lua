@@ -3,7 +3,7 @@ local ____exports = {}
 local ____index = require("spear.languages.index")
 local newExtension = ____index.newExtension
 local ____candidate = require("spear.ranking.candidate")
-local bears = ____candidate.bears
+local hasSign = ____candidate.hasSign
 local withEffect = ____candidate.withEffect
 function ____exports.toMatch(____bindingPattern0)
     local symbol
@@ -49,9 +49,9 @@ function ____exports.isSureFile(____bindingPattern0)
     return exists and isSure
 end
 function ____exports.isPlainNamesake(candidate)
-    return bears(candidate, "sameName") or bears(candidate, "foldedName")
+    return hasSign(candidate, "sameName") or hasSign(candidate, "foldedName")
 end
-function ____exports.isAside(file)
+function ____exports.isOnRequest(file)
     return withEffect(file, "aside") ~= nil and not ____exports.isPlainNamesake(file)
 end
 return ____exports

@@ -3,21 +3,24 @@ local __TS__New = ____lualib.__TS__New
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
-local ____lists = require("spear.base.lists")
-local unique = ____lists.unique
-local ____catalog = require("spear.inference.catalog")
-local Catalog = ____catalog.Catalog
-local ____relatives = require("spear.inference.relatives")
-local leadersOf = ____relatives.leadersOf
-local relatives = ____relatives.relatives
-local ____kinds = require("spear.naming.kinds")
+local ____kinds = require("spear.languages.kinds")
 local asEnding = ____kinds.asEnding
 local kindOfContext = ____kinds.kindOfContext
 local KINDS = ____kinds.KINDS
+local ____file_2Dindex = require("spear.names.file-index")
+local FileIndex = ____file_2Dindex.FileIndex
+local ____relatives = require("spear.names.relatives")
+local leadersOf = ____relatives.leadersOf
+local relatives = ____relatives.relatives
 local ____nearby = require("spear.project.nearby")
-local fullSurvey = ____nearby.fullSurvey
+local fullIndex = ____nearby.fullIndex
 local nearbyFiles = ____nearby.nearbyFiles
+local ____lists = require("spear.util.lists")
+local filterMap = ____lists.filterMap
+local unique = ____lists.unique
 local ____extension = require("spear.finders.extension")
 local findByExtension = ____extension.findByExtension
 local ____finder = require("spear.finders.finder")
@@ -38,11 +41,11 @@ local function namesakes(kinds, decisive, ____bindingPattern0)
     project = ____bindingPattern0.project
     local profile = project:profileOf(file)
     local nearby = nearbyFiles(profile, project)
-    local catalog = __TS__New(Catalog, project.profiler.conventions)
+    local catalog = __TS__New(FileIndex, project.profiler.conventions)
     for ____, path in ipairs(nearby) do
         catalog:add(path)
     end
-    local near = project:survey(catalog)
+    local near = project:index(catalog)
     local settled = {}
     for ____, kind in ipairs(#nearby > 1 and decisive or ({})) do
         local found = relatives(profile, kind, near)
@@ -54,11 +57,11 @@ local function namesakes(kinds, decisive, ____bindingPattern0)
         decisive,
         function(____, kind) return settled[kind] ~= nil end
     ) or not project:mayBeListed()
-    local survey = isSettled and near or fullSurvey(nearby, project)
+    local index = isSettled and near or fullIndex(nearby, project)
     return __TS__ArrayFlatMap(
         kinds,
         function(____, kind) return __TS__ArrayMap(
-            settled[kind] or relatives(profile, kind, survey),
+            settled[kind] or relatives(profile, kind, index),
             function(____, ____bindingPattern0)
                 local evidence
                 local filename
@@ -104,5 +107,63 @@ ____exports.findByEnding = function(____bindingPattern0)
         {stem = "file"}
     )
     return type(filename) == "string" and ({{filename = filename, exists = true, context = context, evidence = {{sign = "extension"}}}}) or ({})
+end
+function ____exports.importStrength(file, target, project)
+    local importer, imported = project:relative(file), project:relative(target)
+    local ways = filterMap(
+        project:parse(file):imports(),
+        function(each) return project:resolver():refersTo(each, importer, imported) end
+    )
+    return __TS__ArrayIncludes(ways, "exact") and 2 or math.min(#ways, 1)
+end
+____exports.findByImports = function(____bindingPattern0, ____bindingPattern1)
+    local project
+    local file
+    file = ____bindingPattern0.file
+    project = ____bindingPattern0.project
+    local leaders
+    leaders = ____bindingPattern1.leaders
+    local inferred = __TS__ArrayFilter(
+        leaders,
+        function(____, ____bindingPattern0)
+            local authority
+            local exists
+            exists = ____bindingPattern0.exists
+            authority = ____bindingPattern0.authority
+            return exists and authority == "inferred"
+        end
+    )
+    return __TS__ArrayFlatMap(
+        inferred,
+        function(____, ____bindingPattern0)
+            local kind
+            local context
+            local filename
+            filename = ____bindingPattern0.filename
+            context = ____bindingPattern0.context
+            kind = ____bindingPattern0.kind
+            local rivals = __TS__ArrayFilter(
+                inferred,
+                function(____, each) return each.kind == kind end
+            )
+            local function strength(other)
+                return math.max(
+                    ____exports.importStrength(file, other, project),
+                    ____exports.importStrength(other, file, project)
+                )
+            end
+            local ____temp_5 = #rivals == 1
+            if ____temp_5 then
+                local ____opt_3 = rivals[1]
+                ____temp_5 = (____opt_3 and ____opt_3.isSure) == true
+            end
+            local own = ____temp_5 and 0 or strength(filename)
+            local stands = own >= (#rivals == 1 and 2 or 1) and __TS__ArrayEvery(
+                rivals,
+                function(____, each) return each.filename == filename or strength(each.filename) < own end
+            )
+            return stands and ({{filename = filename, context = context, exists = true, evidence = {{sign = "imported"}}}}) or ({})
+        end
+    )
 end
 return ____exports

@@ -6,7 +6,7 @@ local loadedBuffer = ____buffers.loadedBuffer
 local ____fs = require("spear.host.fs")
 local absolute = ____fs.absolute
 local isFile = ____fs.isFile
-function ____exports.isAlive(file)
+function ____exports.existsOrIsUnsaved(file)
     if isFile(file) then
         return true
     end
@@ -23,7 +23,7 @@ function ____exports.partnerOf(buffer)
     if type(given) ~= "string" then
         return nil
     end
-    if ____exports.isAlive(absolute(given)) then
+    if ____exports.existsOrIsUnsaved(absolute(given)) then
         return absolute(given)
     end
     ____exports.setPartner(buffer, nil)
@@ -45,7 +45,7 @@ ____exports.findRemembered = function(____bindingPattern0)
         buffer = 0
     end
     local partner, wayBack = ____exports.partnerOf(buffer), vim.b[buffer].spear_way_back
-    local filename = partner or (type(wayBack) == "string" and ____exports.isAlive(wayBack) and wayBack or nil)
+    local filename = partner or (type(wayBack) == "string" and ____exports.existsOrIsUnsaved(wayBack) and wayBack or nil)
     if filename == nil then
         return {}
     end

@@ -8,22 +8,22 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
-local ____lists = require("spear.base.lists")
-local filterMap = ____lists.filterMap
-local sortedBy = ____lists.sortedBy
-local ____kinds = require("spear.naming.kinds")
+local ____kinds = require("spear.languages.kinds")
 local isKind = ____kinds.isKind
 local kindOfContext = ____kinds.kindOfContext
-local ____layout = require("spear.naming.layout")
+local ____layout = require("spear.languages.layout")
 local isPartial = ____layout.isPartial
-local ____paths = require("spear.naming.paths")
-local basename = ____paths.basename
 local ____candidate = require("spear.ranking.candidate")
-local bears = ____candidate.bears
+local hasSign = ____candidate.hasSign
+local ____lists = require("spear.util.lists")
+local filterMap = ____lists.filterMap
+local sortedBy = ____lists.sortedBy
+local ____paths = require("spear.util.paths")
+local basename = ____paths.basename
 local ____finder = require("spear.finders.finder")
 local isPlainNamesake = ____finder.isPlainNamesake
 local isSureFile = ____finder.isSureFile
-local ____preset = require("spear.finders.preset")
+local ____preset = require("spear.finders.rules.preset")
 local findByFamilies = ____preset.findByFamilies
 local ORDER = {
     "test",
@@ -168,7 +168,7 @@ function ____exports.subjectByRole(test, query)
     )
     local ____opt_11 = __TS__ArrayFind(
         found,
-        function(____, each) return each.from == "test" and not bears(each, "outranked") end
+        function(____, each) return each.from == "test" and not hasSign(each, "outranked") end
     )
     return ____opt_11 and ____opt_11.filename
 end
@@ -184,7 +184,7 @@ local function claimedByOthers(query, ____bindingPattern0)
             local exists = ____test_13.exists
             local context = ____test_13.context
             local authority = ____test_13.authority
-            local isLoose = not isPlainNamesake(test) or bears(test, "otherFolders")
+            local isLoose = not isPlainNamesake(test) or hasSign(test, "otherFolders")
             local ____temp_14
             if kind == "test" and exists and authority == "inferred" and isLoose then
                 ____temp_14 = ____exports.subjectByRole(filename, query)

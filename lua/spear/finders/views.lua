@@ -10,29 +10,30 @@ local __TS__StringSplit = ____lualib.__TS__StringSplit
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
-local ____lists = require("spear.base.lists")
+local ____requests = require("spear.code.requests")
+local isHandler = ____requests.isHandler
+local ____index = require("spear.languages.index")
+local languageOf = ____index.languageOf
+local ____category = require("spear.names.category")
+local mayBeSubject = ____category.mayBeSubject
+local ____distance = require("spear.names.distance")
+local nearestTo = ____distance.nearestTo
+local ____searching = require("spear.project.searching")
+local filesHolding = ____searching.filesHolding
+local ____lists = require("spear.util.lists")
 local filterMap = ____lists.filterMap
 local firstResult = ____lists.firstResult
 local setOf = ____lists.setOf
 local sorted = ____lists.sorted
 local unique = ____lists.unique
-local ____text = require("spear.base.text")
-local capture = ____text.capture
-local matches = ____text.matches
-local ____distance = require("spear.inference.distance")
-local nearestTo = ____distance.nearestTo
-local ____index = require("spear.languages.index")
-local languageOf = ____index.languageOf
-local ____paths = require("spear.naming.paths")
+local ____paths = require("spear.util.paths")
 local basename = ____paths.basename
 local dirname = ____paths.dirname
 local resolve = ____paths.resolve
-local ____searching = require("spear.project.searching")
-local filesHolding = ____searching.filesHolding
-local ____requests = require("spear.reading.requests")
-local isHandler = ____requests.isHandler
-local ____roster = require("spear.reading.roster")
-local mayBeSubject = ____roster.mayBeSubject
+local ____text = require("spear.util.text")
+local capture = ____text.capture
+local lines = ____text.lines
+local matches = ____text.matches
 local LONGEST_NAME = 200
 local MOST_NAMERS = 40
 local RENDERS = {
@@ -79,60 +80,57 @@ local function byConvention(name, ____bindingPattern0, from, project)
     )
 end
 function ____exports.mentionsIn(path, project)
-    local reading = project:reader():want(project:absolute(path))
+    local parsed = project:parse(project:absolute(path))
     local conventions, mentions = conventionsOf(project), {}
     local earlier = ""
-    local ____opt_0 = reading
-    if ____opt_0 ~= nil then
-        __TS__ArrayForEach(
-            reading and reading:lines(),
-            function(____, code, index)
-                local lead = string.lower(earlier)
-                for before, number in string.gmatch(code, "(.-)\"(%d+)\"") do
-                    do
-                        local __continue10
-                        repeat
-                            if not matches(before, "^[%s,]*$") then
-                                lead = string.lower(before)
-                            end
-                            local name = reading.masked.strings[__TS__Number(number)] or ""
-                            if #name > LONGEST_NAME then
-                                __continue10 = true
-                                break
-                            end
-                            local function note(file, role)
-                                local isRendered = role == nil or __TS__ArraySome(
-                                    RENDERS,
-                                    function(____, pattern) return matches(lead, pattern) end
-                                )
-                                if (isRendered or matches(name, "%w[./]%w")) and project:isPresent(file) then
-                                    mentions[#mentions + 1] = {path = file, role = role, line = index + 1, isRendered = isRendered}
-                                end
-                            end
-                            if reading.language.importsMarkup and languageOf(name).isMarkup then
-                                note(resolve(
-                                    dirname(path),
-                                    name
-                                ))
-                            end
-                            for ____, views in ipairs(conventions) do
-                                for ____, file in ipairs(byConvention(name, views, path, project)) do
-                                    note(file, views.role)
-                                end
-                            end
+    __TS__ArrayForEach(
+        lines(parsed:code()),
+        function(____, code, index)
+            local lead = string.lower(earlier)
+            for before, number in string.gmatch(code, "(.-)\"(%d+)\"") do
+                do
+                    local __continue10
+                    repeat
+                        if not matches(before, "^[%s,]*$") then
+                            lead = string.lower(before)
+                        end
+                        local name = parsed:masked().strings[__TS__Number(number)] or ""
+                        if #name > LONGEST_NAME then
                             __continue10 = true
-                        until true
-                        if not __continue10 then
                             break
                         end
+                        local function note(file, role)
+                            local isRendered = role == nil or __TS__ArraySome(
+                                RENDERS,
+                                function(____, pattern) return matches(lead, pattern) end
+                            )
+                            if (isRendered or matches(name, "%w[./]%w")) and project:isPresent(file) then
+                                mentions[#mentions + 1] = {path = file, role = role, line = index + 1, isRendered = isRendered}
+                            end
+                        end
+                        if parsed.language.importsMarkup and languageOf(name).isMarkup then
+                            note(resolve(
+                                dirname(path),
+                                name
+                            ))
+                        end
+                        for ____, views in ipairs(conventions) do
+                            for ____, file in ipairs(byConvention(name, views, path, project)) do
+                                note(file, views.role)
+                            end
+                        end
+                        __continue10 = true
+                    until true
+                    if not __continue10 then
+                        break
                     end
                 end
-                if matches(code, "%S") then
-                    earlier = code
-                end
             end
-        )
-    end
+            if matches(code, "%S") then
+                earlier = code
+            end
+        end
+    )
     return mentions
 end
 local function viewName(path, project)
@@ -144,13 +142,13 @@ local function viewName(path, project)
             folder = ____bindingPattern0.folder
             nameOf = ____bindingPattern0.nameOf
             local inside = capture("/" .. path, (".*/" .. folder) .. "(.*)")
-            local ____temp_4
+            local ____temp_0
             if inside == nil then
-                ____temp_4 = nil
+                ____temp_0 = nil
             else
-                ____temp_4 = nameOf(inside)
+                ____temp_0 = nameOf(inside)
             end
-            return ____temp_4
+            return ____temp_0
         end
     )
 end
@@ -223,13 +221,13 @@ local function namers(____bindingPattern0, fits)
                         return isRendered
                     end
                 ) or own[1]
-                local ____temp_5
+                local ____temp_1
                 if mention == nil then
-                    ____temp_5 = nil
+                    ____temp_1 = nil
                 else
-                    ____temp_5 = {path, mention}
+                    ____temp_1 = {path, mention}
                 end
-                return ____temp_5
+                return ____temp_1
             end
         ),
         0,
@@ -237,24 +235,24 @@ local function namers(____bindingPattern0, fits)
     )
 end
 ____exports.findRenderers = function(query)
-    local ____query_6 = query
-    local file = ____query_6.file
-    local project = ____query_6.project
+    local ____query_2 = query
+    local file = ____query_2.file
+    local project = ____query_2.project
     local view, isConventional = project:profileOf(file), viewName(
         project:relative(file),
         project
     ) ~= nil
     local function isCode(path)
-        local ____languageOf_result_7 = languageOf(path)
-        local code = ____languageOf_result_7.code
-        local importsMarkup = ____languageOf_result_7.importsMarkup
-        local ____isConventional_8
+        local ____languageOf_result_3 = languageOf(path)
+        local code = ____languageOf_result_3.code
+        local importsMarkup = ____languageOf_result_3.importsMarkup
+        local ____isConventional_4
         if isConventional then
-            ____isConventional_8 = code ~= nil and not importsMarkup
+            ____isConventional_4 = code ~= nil and not importsMarkup
         else
-            ____isConventional_8 = importsMarkup == true
+            ____isConventional_4 = importsMarkup == true
         end
-        local mayName = ____isConventional_8
+        local mayName = ____isConventional_4
         return mayName and mayBeSubject(
             project.profiler:identify(path),
             view

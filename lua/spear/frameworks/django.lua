@@ -32,11 +32,11 @@ ____exports.framework = {
     roles = {
         {
             family = members(function(module) return {("{app}/" .. module) .. "/{name}.py"} end),
-            tuning = {missing = "none"}
+            options = {missing = "none"}
         },
         {
             family = members(function(module) return {("{app}/" .. module) .. ".py", ((("{app}/" .. module) .. "/{") .. module) .. "}.py"} end),
-            tuning = {fallback = true}
+            options = {fallback = true}
         }
     },
     views = {

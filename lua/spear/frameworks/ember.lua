@@ -37,7 +37,7 @@ ____exports.framework = {
                 template = "{name}/template.hbs",
                 style = {__TS__SparseArraySpread(____array_0)}
             },
-            tuning = {}
+            options = {}
         },
         {
             family = {
@@ -45,14 +45,14 @@ ____exports.framework = {
                 controller = scripts("app/controllers/{dir}/{name}"),
                 template = "app/templates/{dir}/{name}.hbs"
             },
-            tuning = {}
+            options = {}
         },
         {
             family = {
                 component = scripts("app/components/{dir}/{name}"),
                 template = {"app/components/{dir}/{name}.hbs", "app/templates/components/{dir}/{name}.hbs"}
             },
-            tuning = {missing = "none"}
+            options = {missing = "none"}
         }
     },
     leads = {template = {"component", "controller", "route"}, style = {"component", "template"}}

@@ -24,7 +24,7 @@ ____exports.framework = {
             load = named("loading"),
             layout = named("layout")
         },
-        tuning = {}
+        options = {}
     }},
     leads = {page = {"test", "load"}, load = {"test", "page"}}
 }

@@ -3,16 +3,16 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
-local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
-local ____text = require("spear.base.text")
+local ____plurals = require("spear.util.plurals")
+local singular = ____plurals.singular
+local ____text = require("spear.util.text")
 local capture = ____text.capture
 local replace = ____text.replace
 local wordList = ____text.wordList
-local ____plurals = require("spear.naming.plurals")
-local singular = ____plurals.singular
 local SINGULAR = {"{name|singular}", "{name|plural}"}
 local PLURAL = {"{name|plural}", "{name|singular}"}
 local function named(numbers, folder, ending)
@@ -36,16 +36,6 @@ local function tests(...)
     )
     return {__TS__SparseArraySpread(____array_0)}
 end
-local function belowLevels(...)
-    local stems = {...}
-    return __TS__ArrayFlatMap(
-        {"unit", "functional", "integration", "requests"},
-        function(____, level) return __TS__ArrayMap(
-            stems,
-            function(____, stem) return (level .. "/") .. stem end
-        ) end
-    )
-end
 local function label(path, member)
     local ____temp_1
     if member == "source" then
@@ -66,8 +56,6 @@ local offered = {missing = "in layout", label = label}
 local existingOnly = {missing = "none", label = label}
 local byResource = {anywhere = true, peers = "view", offers = {}, missing = "in layout"}
 local controller = "app/controllers/{dir}/{name}_controller.rb"
-local library = {"lib/{dir}/{name}.rb", "lib/{dir}/{name}.rake"}
-local anyInApp = "app/{type}/{dir}/{name}.rb"
 local ____array_3 = __TS__SparseArrayNew(unpack(named(PLURAL, "spec/factories", ".rb")))
 __TS__SparseArrayPush(
     ____array_3,
@@ -109,13 +97,25 @@ local resource = __TS__ObjectAssign(
         fixture = {__TS__SparseArraySpread(____array_5)}
     }
 )
-local mailerViews = {family = {mailer = "app/mailers/{dir}/{name}.rb", view = "app/views/{dir}/{name}/{view}"}, tuning = existingOnly}
+local mailerViews = {family = {mailer = "app/mailers/{dir}/{name}.rb", view = "app/views/{dir}/{name}/{view}"}, options = existingOnly}
 local viewTests = {
     family = {
         view = "app/views/{dir}/{name}",
         test = tests("views/{dir}/{name}")
     },
-    tuning = __TS__ObjectAssign({}, offered, {offers = {}})
+    options = __TS__ObjectAssign({}, offered, {offers = {}})
+}
+____exports.RAILS_LAYOUT = {
+    core = core,
+    resource = resource,
+    factories = factories,
+    controller = controller,
+    mailerViews = mailerViews,
+    viewTests = viewTests,
+    byResource = byResource,
+    offered = offered,
+    existingOnly = existingOnly,
+    tests = tests
 }
 local ____tests_11 = tests
 local ____array_10 = __TS__SparseArrayNew(unpack(__TS__ArrayFlatMap(
@@ -130,26 +130,26 @@ ____exports.framework = {
     markers = {{file = "config/routes.rb"}, {file = "config/application.rb"}, {file = "bin/rails"}, {file = "Gemfile", holds = "gem%s+.rails['\"]"}},
     roles = {
         mailerViews,
-        {family = resource, tuning = byResource},
-        {family = {controller = core.controller, test = drivers}, tuning = existingOnly},
+        {family = resource, options = byResource},
+        {family = {controller = core.controller, test = drivers}, options = existingOnly},
         {
             family = {
                 controller = controller,
                 test = tests("features/{dir}/{name}")
             },
-            tuning = existingOnly
+            options = existingOnly
         },
         {
             family = {
                 controller = "app/controllers/api/{dir}/{name}_controller.rb",
                 test = tests("api/{dir}/{name}")
             },
-            tuning = existingOnly
+            options = existingOnly
         },
         viewTests,
         {
             family = {controller = controller, view = "app/views/layouts/{dir}/{name}.html.{format}"},
-            tuning = __TS__ObjectAssign({}, existingOnly, {onlyFrom = "view"})
+            options = __TS__ObjectAssign({}, existingOnly, {onlyFrom = "view"})
         }
     },
     leads = {view = {"controller", "mailer"}, factory = {"model"}, fixture = {"model"}},
@@ -170,84 +170,4 @@ ____exports.framework = {
         isFallback = true
     }
 }
-local ____array_13 = __TS__SparseArrayNew(
-    {
-        family = __TS__ObjectAssign({}, core, {factories = factories}),
-        tuning = byResource
-    },
-    {
-        family = resource,
-        tuning = __TS__ObjectAssign({}, byResource, {onRequest = true, fallback = true})
-    },
-    mailerViews,
-    {
-        family = {
-            source = controller,
-            test = tests("controllers/{dir}/{name}_controller", "functional/{dir}/{name}_controller", "requests/{dir}/{name}")
-        },
-        tuning = offered
-    },
-    {
-        family = {
-            source = controller,
-            test = tests("integration/{dir}/{name}")
-        },
-        tuning = existingOnly
-    },
-    {
-        family = {
-            source = library,
-            test = tests("lib/{dir}/{name}", "unit/lib/{dir}/{name}")
-        },
-        tuning = offered
-    },
-    {
-        family = {
-            source = "db/{dir}/{name}.rb",
-            test = tests("db/{dir}/{name}", "unit/db/{dir}/{name}")
-        },
-        tuning = offered
-    },
-    viewTests,
-    {
-        family = {
-            source = anyInApp,
-            test = tests("{type}/{dir}/{name}", "unit/{type}/{dir}/{name}", "unit/{dir}/{name}")
-        },
-        tuning = offered
-    },
-    {
-        family = {
-            source = anyInApp,
-            test = tests(unpack(belowLevels("{type}/{dir}/{name}", "{dir}/{name}")))
-        },
-        tuning = existingOnly
-    }
-)
-local ____array_12 = __TS__SparseArrayNew(unpack(library))
-__TS__SparseArrayPush(____array_12, "db/{dir}/{name}.rb")
-__TS__SparseArrayPush(
-    ____array_13,
-    {
-        family = {
-            source = {__TS__SparseArraySpread(____array_12)},
-            test = tests(
-                "{dir}/{name}",
-                unpack(belowLevels("lib/{dir}/{name}", "{dir}/{name}"))
-            )
-        },
-        tuning = __TS__ObjectAssign({}, existingOnly, {fallback = true})
-    }
-)
-____exports.preset = {__TS__SparseArraySpread(____array_13)}
-____exports.classic = {rows = {
-    model = "factories channel test serializer mailer service worker controller view",
-    controller = "factories model test view channel mailer serializer service worker controller",
-    view = "view model controller channel mailer serializer service worker factories",
-    service = "factories model test mailer channel worker serializer controller view",
-    factories = "model controller view channel mailer serializer service worker",
-    test = "source view",
-    source = "test",
-    ["*"] = "factories model test serializer mailer channel worker service controller view"
-}, withoutMissing = "test model controller view channel mailer serializer service worker factories", families = {{family = {controller = controller}, tuning = {peers = "dir", missing = "none"}}}}
 return ____exports

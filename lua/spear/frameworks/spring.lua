@@ -2,7 +2,7 @@ local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
-local ____text = require("spear.base.text")
+local ____text = require("spear.util.text")
 local replace = ____text.replace
 local function classes(...)
     local endings = {...}
@@ -27,7 +27,7 @@ ____exports.framework = {
             repository = classes("Repository", "Dao"),
             model = classes("", "Entity")
         },
-        tuning = {anywhere = true}
+        options = {anywhere = true}
     }},
     views = {
         role = "template",

@@ -16,16 +16,16 @@ ____exports.framework = {
                 page = "routes/{dir}/+page.svelte",
                 load = loads("+page")
             },
-            tuning = {}
+            options = {}
         },
         {
             family = {
                 layout = "routes/{dir}/+layout.svelte",
                 load = loads("+layout")
             },
-            tuning = {}
+            options = {}
         },
-        {family = {page = {"routes/{dir}/+page.svelte"}, layout = "routes/{dir}/+layout.svelte"}, tuning = {}}
+        {family = {page = {"routes/{dir}/+page.svelte"}, layout = "routes/{dir}/+layout.svelte"}, options = {}}
     },
     leads = {page = {"test", "load"}, layout = {"test", "load"}, load = {"test", "page", "layout"}}
 }

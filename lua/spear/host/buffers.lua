@@ -1,12 +1,14 @@
---[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
+local ____lualib = require("spear.lualib_bundle")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
-local ____failure = require("spear.base.failure")
+local ____failure = require("spear.util.failure")
 local fail = ____failure.fail
-local ____text = require("spear.base.text")
-local matches = ____text.matches
-local ____paths = require("spear.naming.paths")
+local ____paths = require("spear.util.paths")
 local below = ____paths.below
 local normalize = ____paths.normalize
+local ____text = require("spear.util.text")
+local matches = ____text.matches
 local ____fs = require("spear.host.fs")
 local absolute = ____fs.absolute
 local isFolder = ____fs.isFolder
@@ -66,15 +68,28 @@ function ____exports.loadedBuffer(path)
     local buffer = ____exports.existingBuffer(path)
     return buffer ~= nil and vim.api.nvim_buf_is_loaded(buffer) and buffer or nil
 end
-function ____exports.editedBuffers()
-    local edited = {}
-    for ____, ____value in ipairs(vim.fn.getbufinfo({bufmodified = 1})) do
-        local bufnr = ____value.bufnr
-        local file = ____exports.fileOf(bufnr)
+function ____exports.buffersInUse()
+    local byFile = {}
+    local edited = __TS__ArrayMap(
+        vim.fn.getbufinfo({bufmodified = 1}),
+        function(____, ____bindingPattern0)
+            local bufnr
+            bufnr = ____bindingPattern0.bufnr
+            return bufnr
+        end
+    )
+    for ____, buffer in ipairs(__TS__ArrayConcat(
+        edited,
+        __TS__ArrayMap(
+            vim.api.nvim_list_wins(),
+            function(____, window) return vim.api.nvim_win_get_buf(window) end
+        )
+    )) do
+        local file = ____exports.fileOf(buffer)
         if file ~= nil then
-            edited[file] = bufnr
+            byFile[file] = buffer
         end
     end
-    return edited
+    return byFile
 end
 return ____exports

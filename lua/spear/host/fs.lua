@@ -1,14 +1,15 @@
 local ____lualib = require("spear.lualib_bundle")
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local ____exports = {}
-local ____cache = require("spear.base.cache")
+local ____encoding = require("spear.parsers.encoding")
+local decodeText = ____encoding.decodeText
+local ____cache = require("spear.util.cache")
 local memoize = ____cache.memoize
-local ____failure = require("spear.base.failure")
+local ____failure = require("spear.util.failure")
 local causeOf = ____failure.causeOf
 local failure = ____failure.failure
-local ____text = require("spear.base.text")
-local capture = ____text.capture
-local ____paths = require("spear.naming.paths")
+local isFailure = ____failure.isFailure
+local ____paths = require("spear.util.paths")
 local ancestors = ____paths.ancestors
 local below = ____paths.below
 local fromNative = ____paths.fromNative
@@ -16,6 +17,8 @@ local isAbsolute = ____paths.isAbsolute
 local join = ____paths.join
 local normalize = ____paths.normalize
 local resolve = ____paths.resolve
+local ____text = require("spear.util.text")
+local capture = ____text.capture
 local ____system = require("spear.host.system")
 local IS_WINDOWS = ____system.IS_WINDOWS
 local uv = ____system.uv
@@ -48,20 +51,6 @@ function ____exports.isFolder(path)
 end
 function ____exports.exists(path)
     return ____exports.stat(path) ~= nil
-end
-function ____exports.stampOf(found)
-    return found == nil and "" or string.format(
-        "%d.%d %d %d",
-        found.mtime.sec,
-        found.mtime.nsec,
-        found.size,
-        found.ino % 2 ^ 31
-    )
-end
-function ____exports.isSettled(found)
-    local seconds, microseconds = uv.gettimeofday()
-    local age = seconds - found.mtime.sec + microseconds / 1000000 - found.mtime.nsec / 1000000000
-    return math.abs(age) > (found.mtime.nsec == 0 and 2 or 0.05)
 end
 function ____exports.workingDirectory()
     local folder = uv.cwd()
@@ -140,10 +129,13 @@ local function reason(____error)
     return failure(capture(____error or "", "^%u+: ([^:]+)") or ____error or "it could not be written in full")
 end
 local MEBIBYTE = 1024 * 1024
-function ____exports.readFile(path, mostMebibytes)
-    local found, statError = uv.fs_stat(path)
+function ____exports.readFile(path, mostMebibytes, known)
+    local found = known or ____exports.stat(path)
     if found == nil then
-        return reason(statError)
+        return reason(select(
+            2,
+            uv.fs_stat(path)
+        ))
     end
     if found.type ~= "file" then
         return failure("it is not a file")
@@ -159,8 +151,12 @@ function ____exports.readFile(path, mostMebibytes)
     uv.fs_close(descriptor)
     return text or reason(readError)
 end
+function ____exports.readText(path, mostMebibytes, known)
+    local bytes = ____exports.readFile(path, mostMebibytes, known)
+    return isFailure(bytes) and bytes or decodeText(bytes)
+end
 function ____exports.textOf(path)
-    local text = ____exports.readFile(path, 2)
+    local text = ____exports.readText(path, 2)
     return type(text) == "string" and text or ""
 end
 function ____exports.makeFolder(folder)

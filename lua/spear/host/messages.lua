@@ -1,16 +1,17 @@
 local ____lualib = require("spear.lualib_bundle")
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
-local ____failure = require("spear.base.failure")
+local ____failure = require("spear.util.failure")
 local causeOf = ____failure.causeOf
 local isFailure = ____failure.isFailure
-local ____text = require("spear.base.text")
+local ____text = require("spear.util.text")
 local matches = ____text.matches
 local replace = ____text.replace
 local ____system = require("spear.host.system")
 local has = ____system.has
 local shortened = ____system.shortened
 local lastCut
+local isShowingProgress = false
 function ____exports.lastLongMessage()
     return lastCut
 end
@@ -29,6 +30,7 @@ local function say(message, level, isAlone)
     if isAlone == nil then
         isAlone = false
     end
+    isShowingProgress = false
     local text = "spear: " .. message
     if goesToCommandLine() then
         local whole, room = text, vim.v.echospace
@@ -78,16 +80,26 @@ function ____exports.forgetWarnings()
 end
 function ____exports.showProgress(message)
     ____exports.inform(message)
+    isShowingProgress = true
     vim.api.nvim_command("redraw")
 end
 function ____exports.guarded(action)
     hasWarned = false
     local ok, result = pcall(action)
-    if ok then
-        return result
+    if not ok then
+        ____exports.warn(isFailure(result) and causeOf(result) or "failed: " .. causeOf(result))
     end
-    ____exports.warn(isFailure(result) and causeOf(result) or "failed: " .. causeOf(result))
-    return nil
+    if isShowingProgress and goesToCommandLine() then
+        vim.api.nvim_command("echo ''")
+    end
+    isShowingProgress = false
+    local ____ok_1
+    if ok then
+        ____ok_1 = result
+    else
+        ____ok_1 = nil
+    end
+    return ____ok_1
 end
 function ____exports.callUser(what, call, otherwise)
     local ok, result = pcall(call)

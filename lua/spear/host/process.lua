@@ -1,19 +1,50 @@
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local ____exports = {}
-local ____text = require("spear.base.text")
-local find = ____text.find
-local ____paths = require("spear.naming.paths")
+local ____lists = require("spear.util.lists")
+local firstResult = ____lists.firstResult
+local ____paths = require("spear.util.paths")
 local comparable = ____paths.comparable
-local dirname = ____paths.dirname
 local isAbsolute = ____paths.isAbsolute
+local isInside = ____paths.isInside
+local join = ____paths.join
+local normalize = ____paths.normalize
+local ____text = require("spear.util.text")
+local captureAll = ____text.captureAll
+local find = ____text.find
 local ____fs = require("spear.host.fs")
+local isFile = ____fs.isFile
 local native = ____fs.native
+local realPath = ____fs.realPath
+local workingDirectory = ____fs.workingDirectory
 local ____system = require("spear.host.system")
+local IS_WINDOWS = ____system.IS_WINDOWS
 local uv = ____system.uv
-function ____exports.findProgram(name, folder)
-    local path = native(vim.fn.exepath(name))
-    return isAbsolute(path) and comparable(dirname(path)) ~= comparable(folder) and path or nil
+function ____exports.findProgram(name, root)
+    local cwd = comparable(workingDirectory() or root)
+    return firstResult(
+        captureAll(
+            os.getenv("PATH") or "",
+            IS_WINDOWS and "[^;]+" or "[^:]+"
+        ),
+        function(entry)
+            local folder = normalize(native(entry))
+            local path = join(folder, IS_WINDOWS and name .. ".exe" or name)
+            if not isAbsolute(folder) or not isFile(path) or vim.fn.executable(path) ~= 1 then
+                return nil
+            end
+            local ____temp_0
+            if comparable(folder) == cwd or isInside(
+                realPath(root),
+                realPath(folder)
+            ) then
+                ____temp_0 = nil
+            else
+                ____temp_0 = path
+            end
+            return ____temp_0
+        end
+    )
 end
 local KILLED = -1
 function ____exports.start(program, args, cwd, env, receive)

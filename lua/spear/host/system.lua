@@ -2,7 +2,9 @@ local ____lualib = require("spear.lualib_bundle")
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
 local ____exports = {}
-local ____text = require("spear.base.text")
+local ____failure = require("spear.util.failure")
+local causeOf = ____failure.causeOf
+local ____text = require("spear.util.text")
 local characters = ____text.characters
 ____exports.uv = vim.uv or vim.loop
 ____exports.IS_WINDOWS = __TS__StringStartsWith(_G.package.config, "\\")
@@ -36,5 +38,15 @@ function ____exports.shortened(text, cells, start)
         tail = character .. tail
     end
     return (head .. ELLIPSIS) .. tail
+end
+function ____exports.tryCommand(command)
+    local ok, thrown = pcall(vim.api.nvim_command, command)
+    local ____ok_0
+    if ok then
+        ____ok_0 = nil
+    else
+        ____ok_0 = causeOf(thrown)
+    end
+    return ____ok_0
 end
 return ____exports

@@ -1,24 +1,24 @@
 local ____lualib = require("spear.lualib_bundle")
 local __TS__Class = ____lualib.__TS__Class
 local ____exports = {}
-local ____failure = require("spear.base.failure")
+local ____failure = require("spear.util.failure")
 local interrupt = ____failure.interrupt
 local ____messages = require("spear.host.messages")
 local showProgress = ____messages.showProgress
 local ____system = require("spear.host.system")
 local now = ____system.now
-local QUIET_MILLISECONDS = 500
+local QUIET_MILLISECONDS = 333
 local POLL_MILLISECONDS = 20
 local INTERRUPTED = -2
 ____exports.Task = __TS__Class()
 local Task = ____exports.Task
 Task.name = "Task"
-function Task.prototype.____constructor(self, doing, isQuiet)
-    if isQuiet == nil then
-        isQuiet = false
+function Task.prototype.____constructor(self, doing, mostSeconds)
+    if mostSeconds == nil then
+        mostSeconds = math.huge
     end
     self.doing = doing
-    self.isQuiet = isQuiet
+    self.mostSeconds = mostSeconds
     self.started = now()
     self.polled = self.started
     self.reported = self.started
@@ -32,13 +32,16 @@ function Task.prototype.wait(self, done, milliseconds, progress)
     end
     local ____, why = vim.wait(milliseconds, done, POLL_MILLISECONDS, true)
     if why == INTERRUPTED then
-        interrupt("interrupted while " .. self.doing)
+        interrupt("interrupted, and stopped " .. self.doing)
     end
     self.polled = now()
+    if self:elapsed() > self.mostSeconds * 1000 then
+        interrupt(((("stopped " .. self.doing) .. " after ") .. tostring(self.mostSeconds)) .. " s")
+    end
     local isNews = progress ~= nil or self.reported == self.started
-    if isNews and not self.isQuiet and self.polled - self.reported > QUIET_MILLISECONDS then
+    if isNews and self.polled - self.reported > QUIET_MILLISECONDS then
         self.reported = self.polled
-        showProgress((((self.doing .. "... ") .. (progress or "")) .. (progress == nil and "" or " ")) .. "(Ctrl-C stops)")
+        showProgress((((self.doing .. "... ") .. (progress or "")) .. (progress == nil and "" or " ")) .. "(CTRL-C stops)")
     end
 end
 function Task.prototype.breathe(self, progress)

@@ -1,10 +1,10 @@
 --[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
 local ____exports = {}
-local ____text = require("spear.base.text")
-local replace = ____text.replace
-local ____spans = require("spear.syntax.spans")
+local ____spans = require("spear.parsers.spans")
 local lineComment = ____spans.lineComment
 local longString = ____spans.longString
+local ____text = require("spear.util.text")
+local replace = ____text.replace
 ____exports.language = {
     title = "Clojure",
     files = {source = "clj cljs cljc"},

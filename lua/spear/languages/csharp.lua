@@ -3,13 +3,15 @@ local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
-local ____cases = require("spear.naming.cases")
-local identifier = ____cases.identifier
-local ____spans = require("spear.syntax.spans")
+local ____spans = require("spear.parsers.spans")
 local CHARACTER = ____spans.CHARACTER
 local shortString = ____spans.shortString
 local SLASH_COMMENTS = ____spans.SLASH_COMMENTS
-local ____temp_1 = {source = "cs vb fs", header = "fsi"}
+local ____cases = require("spear.util.cases")
+local identifier = ____cases.identifier
+local ____language = require("spear.languages.language")
+local C_KEYWORDS = ____language.C_KEYWORDS
+local ____temp_1 = {source = "cs vb"}
 local ____temp_2 = {source = "xaml axaml razor cshtml"}
 local ____temp_3 = {declaration = "^%s*namespace%s+([%w_.]+)", from = "folders", separator = ".", spell = identifier}
 local ____array_0 = __TS__SparseArrayNew(unpack(SLASH_COMMENTS))
@@ -23,17 +25,30 @@ __TS__SparseArrayPush(
 ____exports.language = {
     title = "C#",
     files = ____temp_1,
+    platform = "dotnet",
     infixes = ____temp_2,
     marks = "{}Tests {}Test {}Specs",
     habits = "test/{}Tests tests/{}Tests",
     settings = "AssemblyInfo GlobalUsings",
-    manifests = ".csproj .fsproj .vbproj",
+    manifests = ".csproj .vbproj",
     namespace = ____temp_3,
     code = {
         spans = {__TS__SparseArraySpread(____array_0)},
+        modifiers = "public private protected internal static abstract async override sealed unsafe extern virtual explicit\n      implicit partial readonly const",
+        keywords = C_KEYWORDS .. " foreach using lock await yield typeof nameof sizeof var in is namespace string",
+        privacy = "private",
+        declarations = {
+            "^using",
+            "^global",
+            "^namespace.*;",
+            "^%[",
+            "^%l+ interface",
+            "^%l+ enum"
+        },
         types = "class interface struct enum record",
         signatures = true,
-        subjects = {"<see cref=\"([%w_]+)", "%[%a*Subject%(typeof%(([%w_]+)", "TestOf%s*=?%s*%(?typeof%(([%w_]+)"},
+        subjects = {"<see cref=\"([%w_]+)"},
+        covers = {"%[%a*Subject%(typeof%(([%w_]+)", "TestOf%s*=?%s*%(?typeof%(([%w_]+)"},
         mocks = {"Mock<([%w_]+)", "Substitute%.For<([%w_]+)"}
     }
 }

@@ -1,14 +1,14 @@
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
-local ____cases = require("spear.naming.cases")
-local typeName = ____cases.typeName
-local ____spans = require("spear.syntax.spans")
+local ____spans = require("spear.parsers.spans")
 local lineComment = ____spans.lineComment
 local longString = ____spans.longString
 local shortString = ____spans.shortString
-local ____template = require("spear.syntax.template")
+local ____template = require("spear.parsers.template")
 local CURSOR = ____template.CURSOR
+local ____cases = require("spear.util.cases")
+local typeName = ____cases.typeName
 local function test(____bindingPattern0)
     local variables
     variables = ____bindingPattern0.variables
@@ -39,6 +39,7 @@ ____exports.language = {
                 function(____, keyword) return ("^%s*" .. keyword) .. "%s+([%w_.]+)" end
             ))
         },
+        opensList = "%.{[^}]*$",
         separator = ".",
         line = "alias {}",
         by = "namespace"
@@ -51,11 +52,14 @@ ____exports.language = {
             shortString("\""),
             shortString("'")
         },
+        keywords = "do end fn if else case with when in not and or true false nil alias import use require assert",
+        privacy = "%f[%w]def%l*p%f[%W]",
+        routeHelpers = "_path _url",
         types = "defmodule defprotocol",
         functions = "def defp defmacro defmacrop defdelegate defguard",
         tests = "test property",
         groups = "describe",
-        subjects = {"doctest%s+[%w_.]-(%u[%w_]*)[%s,]"}
+        covers = {"doctest%s+[%w_.]-(%u[%w_]*)[%s,]"}
     },
     templates = {test = test}
 }

@@ -1,6 +1,6 @@
 --[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
 local ____exports = {}
-local ____spans = require("spear.syntax.spans")
+local ____spans = require("spear.parsers.spans")
 local lineComment = ____spans.lineComment
 local QUOTED = ____spans.QUOTED
 local shortString = ____spans.shortString

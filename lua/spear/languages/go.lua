@@ -4,19 +4,26 @@ local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
-local ____cases = require("spear.naming.cases")
-local identifier = ____cases.identifier
-local typeName = ____cases.typeName
-local ____paths = require("spear.naming.paths")
-local stemOf = ____paths.stemOf
-local ____spans = require("spear.syntax.spans")
+local ____spans = require("spear.parsers.spans")
 local CHARACTER = ____spans.CHARACTER
 local shortString = ____spans.shortString
 local SLASH_COMMENTS = ____spans.SLASH_COMMENTS
-local ____template = require("spear.syntax.template")
+local ____template = require("spear.parsers.template")
 local CURSOR = ____template.CURSOR
-local ____text = require("spear.base.text")
+local ____cases = require("spear.util.cases")
+local identifier = ____cases.identifier
+local typeName = ____cases.typeName
+local ____lists = require("spear.util.lists")
+local filterMap = ____lists.filterMap
+local ____paths = require("spear.util.paths")
+local below = ____paths.below
+local dirname = ____paths.dirname
+local join = ____paths.join
+local stemOf = ____paths.stemOf
+local ____text = require("spear.util.text")
 local capture = ____text.capture
+local ____language = require("spear.languages.language")
+local C_KEYWORDS = ____language.C_KEYWORDS
 local function test(____bindingPattern0)
     local testsBeside
     local sourceText
@@ -48,26 +55,101 @@ local function test(____bindingPattern0)
     )
     return {__TS__SparseArraySpread(____array_0)}
 end
-local ____temp_2 = {source = "go"}
-local ____temp_3 = {patterns = {"^%s*import%s+[%w_.]*%s*\"([^\"]+)\"", "^%s+[%w_.]*%s*\"([^\"]+)\"%s*$"}, line = "import \"{}\"", by = "folder", address = "\nmodule%s+(%S+)"}
-local ____temp_4 = {declaration = "^package%s+([%w_]+)", from = "folder", separator = "", spell = identifier}
-local ____array_1 = __TS__SparseArrayNew(unpack(SLASH_COMMENTS))
+local function moduleAddress(goMod)
+    return capture("\n" .. goMod, "\nmodule%s+(%S+)") or ""
+end
+local function locate(____bindingPattern0, ____bindingPattern1)
+    local name
+    name = ____bindingPattern0.name
+    local textOf
+    local above
+    above = ____bindingPattern1.above
+    textOf = ____bindingPattern1.textOf
+    local modules = above("go.mod")
+    if #modules == 0 then
+        return __TS__StringIncludes(name, "/") and ({{path = name, from = "namespace"}}) or ({})
+    end
+    return filterMap(
+        modules,
+        function(path)
+            local inside = below(
+                moduleAddress(textOf(path)),
+                name
+            )
+            local ____temp_1
+            if inside == nil then
+                ____temp_1 = nil
+            else
+                ____temp_1 = {
+                    path = join(
+                        dirname(path),
+                        inside
+                    ),
+                    from = "root"
+                }
+            end
+            return ____temp_1
+        end
+    )
+end
+local function addressOf(____bindingPattern0)
+    local manifests
+    local above
+    local source
+    source = ____bindingPattern0.source
+    above = ____bindingPattern0.above
+    manifests = ____bindingPattern0.manifests
+    local ____temp_2 = {
+        above("go.mod"),
+        manifests("go.mod")
+    }
+    local path = ____temp_2[1][1]
+    if path == nil then
+        path = ""
+    end
+    local text = ____temp_2[2][1]
+    if text == nil then
+        text = ""
+    end
+    return join(
+        moduleAddress(text),
+        below(
+            dirname(path),
+            dirname(source)
+        ) or ""
+    )
+end
+local ____temp_4 = {source = "go"}
+local ____temp_5 = {
+    patterns = {"^%s*import%s+[%w_.]*%s*\"([^\"]+)\""},
+    opensList = "^import%s*%(",
+    listsImports = true,
+    locate = locate,
+    line = "import \"{}\"",
+    by = "folder",
+    nameOf = addressOf
+}
+local ____temp_6 = {declaration = "^package%s+([%w_]+)", from = "folder", separator = "", spell = identifier}
+local ____array_3 = __TS__SparseArrayNew(unpack(SLASH_COMMENTS))
 __TS__SparseArrayPush(
-    ____array_1,
+    ____array_3,
     CHARACTER,
     shortString("\""),
     {opens = "`", closes = "`"}
 )
 ____exports.language = {
     title = "Go",
-    files = ____temp_2,
+    files = ____temp_4,
     marks = "{}_test",
     habits = "{}_test",
     manifests = "go.mod",
-    imports = ____temp_3,
-    namespace = ____temp_4,
+    harnessFolders = "%ltest/",
+    imports = ____temp_5,
+    namespace = ____temp_6,
     code = {
-        spans = {__TS__SparseArraySpread(____array_1)},
+        spans = {__TS__SparseArraySpread(____array_3)},
+        keywords = C_KEYWORDS .. " import package range defer go var const nil string struct interface",
+        declarations = {"^package", "^import", "^type"},
         types = "type",
         functions = "func",
         otherFunctions = {"^func%s*%([%w_]-[%s*]*([%w_]+)%f[)[][^)]*%)%s*([%w_]+)[%[(]"}

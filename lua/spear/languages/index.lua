@@ -1,24 +1,25 @@
 local ____lualib = require("spear.lualib_bundle")
 local __TS__StringSplit = ____lualib.__TS__StringSplit
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local ____exports = {}
-local ____lists = require("spear.base.lists")
+local ____modules = require("spear.generated.modules")
+local LANGUAGE_FILES = ____modules.LANGUAGE_FILES
+local ____lists = require("spear.util.lists")
 local filterMap = ____lists.filterMap
 local setOf = ____lists.setOf
 local unique = ____lists.unique
-local ____rosters = require("spear.base.rosters")
-local LANGUAGE_FILES = ____rosters.LANGUAGE_FILES
-local ____text = require("spear.base.text")
-local wordList = ____text.wordList
-local ____paths = require("spear.naming.paths")
+local ____paths = require("spear.util.paths")
 local DOT = ____paths.DOT
 local extensionOf = ____paths.extensionOf
 local lastPosition = ____paths.lastPosition
+local ____text = require("spear.util.text")
+local wordList = ____text.wordList
 local function parseMark(text)
     local before, after = unpack(
         __TS__StringSplit(text, "{}"),
@@ -57,7 +58,21 @@ local function parseLanguage(name, data)
         end
     )
     local marks, folderTests = parseMarks(data.marks or ""), wordList(data.folderTests or "")
-    return __TS__ObjectAssign({}, data, {platform = data.platform or name, marks = marks, habits = habits, folderTests = folderTests})
+    local keepsTestsApart = #habits > 0 and __TS__ArrayEvery(
+        habits,
+        function(____, ____bindingPattern0)
+            local folder
+            folder = ____bindingPattern0.folder
+            return folder ~= ""
+        end
+    )
+    return __TS__ObjectAssign({}, data, {
+        platform = data.platform or name,
+        marks = marks,
+        habits = habits,
+        folderTests = folderTests,
+        keepsTestsApart = keepsTestsApart
+    })
 end
 ____exports.LANGUAGES = __TS__ArrayMap(
     LANGUAGE_FILES,
@@ -74,7 +89,7 @@ function ____exports.fromAllLanguages(listOf)
         " "
     )))
 end
-function ____exports.lists(list, word)
+function ____exports.listHas(list, word)
     return list ~= nil and __TS__StringIncludes((" " .. list) .. " ", (" " .. word) .. " ")
 end
 local UNKNOWN = {language = ____exports.UNKNOWN_LANGUAGE, kind = "source"}
@@ -97,7 +112,7 @@ function ____exports.kindOfInfix(____bindingPattern0, infix)
     infixes = ____bindingPattern0.infixes
     if infix ~= "" then
         for kind, list in pairs(infixes or ({})) do
-            if ____exports.lists(list, infix) then
+            if ____exports.listHas(list, infix) then
                 return kind
             end
         end

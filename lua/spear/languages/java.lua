@@ -6,20 +6,22 @@ local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
-local ____text = require("spear.base.text")
-local capture = ____text.capture
-local matches = ____text.matches
-local ____cases = require("spear.naming.cases")
-local identifier = ____cases.identifier
-local ____paths = require("spear.naming.paths")
-local stemOf = ____paths.stemOf
-local ____spans = require("spear.syntax.spans")
+local ____spans = require("spear.parsers.spans")
 local CHARACTER = ____spans.CHARACTER
 local longString = ____spans.longString
 local shortString = ____spans.shortString
 local SLASH_COMMENTS = ____spans.SLASH_COMMENTS
-local ____template = require("spear.syntax.template")
+local ____template = require("spear.parsers.template")
 local CURSOR = ____template.CURSOR
+local ____cases = require("spear.util.cases")
+local identifier = ____cases.identifier
+local ____paths = require("spear.util.paths")
+local stemOf = ____paths.stemOf
+local ____text = require("spear.util.text")
+local capture = ____text.capture
+local matches = ____text.matches
+local ____language = require("spear.languages.language")
+local C_KEYWORDS = ____language.C_KEYWORDS
 local JUPITER = "org.junit.jupiter.api.Test"
 local RUNNERS = {
     {"jupiter", JUPITER},
@@ -74,7 +76,13 @@ local function test(____bindingPattern0)
     )
     return {__TS__SparseArraySpread(____array_3)}
 end
-local imports = {patterns = {"^%s*import%s+static%s+([%w_.]+)%.[%w_*]+", "^%s*import%s+([%w_.]+)%.{(.*)}", "^%s*import%s+([%w_.]+)"}, separator = ".", line = "import {}", by = "class"}
+local imports = {
+    patterns = {"^%s*import%s+static%s+([%w_.]+)%.[%w_*]+", "^%s*import%s+([%w_.]+)%.{(.*)}", "^%s*import%s+([%w_.]+)"},
+    standard = "java javax jakarta kotlin kotlinx scala android androidx",
+    separator = ".",
+    line = "import {}",
+    by = "class"
+}
 local ____array_4 = __TS__SparseArrayNew(unpack(SLASH_COMMENTS))
 __TS__SparseArrayPush(
     ____array_4,
@@ -84,7 +92,18 @@ __TS__SparseArrayPush(
 )
 local code = {
     spans = {__TS__SparseArraySpread(____array_4)},
-    subjects = {"{@link%s+[%w_.]-(%u[%w_]*)[#}%s]", "@WebMvcTest%([%a%s=]-(%u[%w_]*)", "@InjectMocks%s+[%l%s]*(%u[%w_]*)"},
+    modifiers = "public private protected static final abstract sealed default synchronized native",
+    keywords = C_KEYWORDS .. " assert import package in is when yield",
+    privacy = "private",
+    declarations = {
+        "^package",
+        "^import",
+        "^@",
+        "^%l* ?interface ",
+        "^%l* ?enum "
+    },
+    covers = {"@WebMvcTest%([%a%s=]-(%u[%w_]*)", "@InjectMocks%s+[%l%s]*(%u[%w_]*)"},
+    subjects = {"{@link%s+[%w_.]-(%u[%w_]*)[#}%s]"},
     mocks = {"@Mock%a*%s+[%l%s]*(%u[%w_]*)", "%f[%w]mockk?[(<](%u[%w_]*)"}
 }
 ____exports.JVM = {

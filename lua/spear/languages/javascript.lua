@@ -1,4 +1,5 @@
 local ____lualib = require("spear.lualib_bundle")
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
@@ -6,27 +7,32 @@ local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
-local ____lists = require("spear.base.lists")
-local firstResult = ____lists.firstResult
-local ____text = require("spear.base.text")
-local matches = ____text.matches
-local replace = ____text.replace
-local ____cases = require("spear.naming.cases")
-local camel = ____cases.camel
-local identifier = ____cases.identifier
-local pascal = ____cases.pascal
-local ____paths = require("spear.naming.paths")
-local extensionOf = ____paths.extensionOf
-local splitExtension = ____paths.splitExtension
-local ____spans = require("spear.syntax.spans")
+local ____spans = require("spear.parsers.spans")
 local longString = ____spans.longString
 local QUOTED = ____spans.QUOTED
 local QUOTES = ____spans.QUOTES
 local shortString = ____spans.shortString
 local SLASH_COMMENTS = ____spans.SLASH_COMMENTS
-local ____template = require("spear.syntax.template")
+local ____template = require("spear.parsers.template")
 local CURSOR = ____template.CURSOR
 local quoted = ____template.quoted
+local ____cases = require("spear.util.cases")
+local camel = ____cases.camel
+local identifier = ____cases.identifier
+local pascal = ____cases.pascal
+local ____lists = require("spear.util.lists")
+local firstResult = ____lists.firstResult
+local ____paths = require("spear.util.paths")
+local extensionOf = ____paths.extensionOf
+local splitExtension = ____paths.splitExtension
+local ____text = require("spear.util.text")
+local matches = ____text.matches
+local replace = ____text.replace
+local withoutSuffix = ____text.withoutSuffix
+local ____javascript_2Dimports = require("spear.languages.javascript-imports")
+local locateScript = ____javascript_2Dimports.locateScript
+local ____language = require("spear.languages.language")
+local C_KEYWORDS = ____language.C_KEYWORDS
 local NODE = {dependency = "node --test", from = "node:test"}
 local RUNNERS = {
     {dependency = "vitest", from = "vitest", compiles = true},
@@ -42,19 +48,45 @@ local RUNNERS = {
     NODE
 }
 local COMPILED = {ts = "js", tsx = "js", mts = "mjs", cts = "cjs"}
-local function test(____bindingPattern0)
-    local nearestTest
-    local manifests
-    local newFile
-    local sourceText
+local function routeToSource(____bindingPattern0, isNodeModule)
     local source
     local variables
     variables = ____bindingPattern0.variables
     source = ____bindingPattern0.source
-    sourceText = ____bindingPattern0.sourceText
-    newFile = ____bindingPattern0.newFile
+    local extension = extensionOf(source)
+    local isSpeltOut = isNodeModule or not matches(extension, "^[jt]sx?$")
+    return variables.modulePath .. (isSpeltOut and "." .. (COMPILED[extension] or extension) or "")
+end
+local function isModulePackage(____bindingPattern0)
+    local manifests
     manifests = ____bindingPattern0.manifests
-    nearestTest = ____bindingPattern0.nearestTest
+    return matches(
+        manifests("package.json")[1] or "",
+        "\"type\"%s*:%s*\"module\""
+    )
+end
+local function nameOf(context)
+    local resolvesAsNode = __TS__StringEndsWith(context.source, ".js") or matches(
+        table.concat(
+            context.manifests("tsconfig.json"),
+            ","
+        ),
+        "\"[Nn]ode[Nn1][e68]"
+    )
+    local route = routeToSource(
+        context,
+        isModulePackage(context) and resolvesAsNode
+    )
+    return withoutSuffix(route, "/index") or route
+end
+local function test(context)
+    local ____context_0 = context
+    local variables = ____context_0.variables
+    local source = ____context_0.source
+    local sourceText = ____context_0.sourceText
+    local newFile = ____context_0.newFile
+    local manifests = ____context_0.manifests
+    local nearestTest = ____context_0.nearestTest
     local packages, example = manifests("package.json"), nearestTest()
     local runner = __TS__ArrayFind(
         RUNNERS,
@@ -74,7 +106,7 @@ local function test(____bindingPattern0)
             end
         ) end
     ) or NODE
-    local isModule = matches(packages[1] or "", "\"type\"%s*:%s*\"module\"")
+    local isModule = isModulePackage(context)
     local ours, theirs = extensionOf(newFile), extensionOf(source)
     if ours == "coffee" then
         return {}
@@ -82,20 +114,19 @@ local function test(____bindingPattern0)
     local isComponent = not matches(theirs, "^[cm]?[jt]sx?$")
     local isCompiled = ours ~= "js" or isComponent or runner.compiles == true
     local usesImport = ours ~= "cjs" and (isModule or isCompiled or matches("\n" .. sourceText, "\nexport%s"))
-    local isSpeltOut = isComponent or matches(theirs, "^[cm]") or usesImport and (isModule or ours == "mjs")
-    local path = quoted(variables.modulePath .. (isSpeltOut and "." .. (COMPILED[theirs] or theirs) or ""))
+    local path = quoted(routeToSource(context, usesImport and (isModule or ours == "mjs")))
     local words = replace(variables.name, "%.", "-")
     local subject = identifier(isComponent and pascal(words) or camel(words) .. "Module")
     local function load(names, from)
         return usesImport and ((("import " .. names) .. " from ") .. from) .. ";" or ((("const " .. replace(names, "^%* as ", "")) .. " = require(") .. from) .. ");"
     end
     local name = quoted(variables.name)
-    local ____array_0 = __TS__SparseArrayNew(unpack(runner.from == nil and ({}) or ({load(
+    local ____array_1 = __TS__SparseArrayNew(unpack(runner.from == nil and ({}) or ({load(
         runner.isFlat and "test" or "{ describe, it }",
         quoted(runner.from)
     )})))
     __TS__SparseArrayPush(
-        ____array_0,
+        ____array_1,
         load(isComponent and subject or "* as " .. subject, path),
         "",
         unpack(runner.isFlat and ({("test(" .. name) .. ", async (t) => {", "  " .. CURSOR, "});"}) or ({
@@ -106,36 +137,36 @@ local function test(____bindingPattern0)
             "});"
         }))
     )
-    return {__TS__SparseArraySpread(____array_0)}
+    return {__TS__SparseArraySpread(____array_1)}
 end
-local ____temp_2 = {source = "js jsx ts tsx mjs cjs mts cts vue svelte astro coffee gjs gts"}
-local ____temp_3 = {source = "js", types = "d types", story = "stories story", style = "styles style styled css"}
-local ____temp_4 = {
+local ____temp_3 = {source = "js jsx ts tsx mjs cjs mts cts vue svelte astro coffee gjs gts"}
+local ____temp_4 = {source = "js", types = "d types", story = "stories story", style = "styles style styled css"}
+local ____temp_5 = {
     test = "vue:js svelte:js astro:js",
     types = "js:d.ts mjs:d.mts cjs:d.cts",
     style = "js:css jsx:css ts:css tsx:css vue:css svelte:css",
     template = "js:html ts:html",
     story = "js:stories.js jsx:stories.jsx ts:stories.ts tsx:stories.tsx vue:stories.js svelte:stories.js"
 }
-local ____temp_5 = {sorting = "js ts javascript typescript"}
-local ____temp_6 = {
+local ____temp_6 = {sorting = "js ts javascript typescript"}
+local ____temp_7 = {
     patterns = {"%f[%w]from%s*" .. QUOTED, "%f[%w]import%s*%(?%s*" .. QUOTED, "%f[%w]require%s*%(%s*" .. QUOTED, "Urls?%s*:%s*%[?%s*" .. QUOTED},
-    aliases = {{"^[@~$#][%w_%-]*/", ""}},
+    locate = locateScript,
     respell = function(name)
         local stem, extension = splitExtension(name)
         return (stem .. ".") .. (COMPILED[extension] or extension)
     end,
     line = "import {Name} from \"{}\";",
     by = "route",
-    implied = "js jsx ts tsx"
+    nameOf = nameOf
 }
-local ____array_1 = __TS__SparseArrayNew(unpack(SLASH_COMMENTS))
+local ____array_2 = __TS__SparseArrayNew(unpack(SLASH_COMMENTS))
 __TS__SparseArrayPush(
-    ____array_1,
+    ____array_2,
     unpack(QUOTES)
 )
 __TS__SparseArrayPush(
-    ____array_1,
+    ____array_2,
     longString("`"),
     __TS__ObjectAssign(
         {},
@@ -145,31 +176,43 @@ __TS__SparseArrayPush(
 )
 ____exports.language = {
     title = "JavaScript and TypeScript (React, Vue, Svelte, Angular)",
-    files = ____temp_2,
-    infixes = ____temp_3,
-    newFiles = ____temp_4,
+    files = ____temp_3,
+    infixes = ____temp_4,
+    newFiles = ____temp_5,
     marks = "{}_test {}-test {}_spec {}-spec {}Test {}Tests {}.cy {}.e2e",
     habits = "__tests__/{}.test test/{}.test tests/{}.test spec/{}.spec {}.test",
     bareTests = true,
     folderTests = "test tests",
     helpers = "setupTests test-setup test-helper test-helpers",
     settings = "gulpfile Gruntfile",
-    folders = ____temp_5,
+    folders = ____temp_6,
     manifests = "package.json deno.json",
     entryPoint = "index",
     importsMarkup = true,
-    imports = ____temp_6,
+    imports = ____temp_7,
     code = {
-        spans = {__TS__SparseArraySpread(____array_1)},
+        spans = {__TS__SparseArraySpread(____array_2)},
+        modifiers = "export default public private protected static abstract async override readonly declare const let var get set",
+        keywords = C_KEYWORDS .. " await yield typeof with import from require in of undefined string",
+        privacy = "private",
+        declarations = {
+            "^import",
+            "^export%s*[*{]",
+            "^export type",
+            "^export interface",
+            "^type ",
+            "^interface ",
+            "^declare"
+        },
         types = "class interface enum type namespace",
         functions = "function",
         constructorName = "constructor",
         functionValues = {
             "^function%f[%W]",
-            "^%b()[^=;{]*=>",
+            "^%b()%s*=>",
+            "^%b()%s*:[^=;]*=>",
             "^[%w_$]+%s*=>",
-            "^%(%s*{?$",
-            "^%b<>%("
+            "^%b<>%s*%("
         },
         signatures = true,
         tests = "it test specify",

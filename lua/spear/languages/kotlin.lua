@@ -25,6 +25,7 @@ ____exports.language = __TS__ObjectAssign(
             ____JVM_code_1,
             {
                 spans = {__TS__SparseArraySpread(____array_0)},
+                modifiers = (JVM.code.modifiers or "") .. " internal override open data inline const val var suspend operator infix annotation inner",
                 types = "class interface object typealias",
                 functions = "fun",
                 tests = "test it should",

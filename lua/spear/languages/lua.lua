@@ -1,6 +1,6 @@
 --[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
 local ____exports = {}
-local ____spans = require("spear.syntax.spans")
+local ____spans = require("spear.parsers.spans")
 local lineComment = ____spans.lineComment
 local QUOTED = ____spans.QUOTED
 local QUOTES = ____spans.QUOTES
@@ -22,9 +22,12 @@ ____exports.language = {
             {opens = "%[(=*)%[", closes = "%]{}%]"},
             unpack(QUOTES)
         },
+        modifiers = "local",
+        keywords = "if then else elseif for while do end return in not and or true false nil self require assert",
+        privacy = "local%s+function[^\n]*$",
         functions = "function",
         functionValues = {"^function%f[%W]"},
-        bareCalls = true,
+        bareCalls = "methods",
         tests = "it test",
         groups = "describe context"
     }

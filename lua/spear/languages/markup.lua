@@ -1,7 +1,7 @@
 local ____lualib = require("spear.lualib_bundle")
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local ____exports = {}
-local ____spans = require("spear.syntax.spans")
+local ____spans = require("spear.parsers.spans")
 local QUOTED = ____spans.QUOTED
 ____exports.language = {
     files = {template = "html htm hbs mustache pug jade ejs njk liquid twig jinja j2 erb haml slim jbuilder builder eex heex leex\n      xaml axaml razor cshtml fxml xib ui jsp ftl ftlh", style = "css scss sass less styl pcss"},

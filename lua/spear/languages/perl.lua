@@ -1,10 +1,10 @@
 --[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
 local ____exports = {}
-local ____cases = require("spear.naming.cases")
-local typeName = ____cases.typeName
-local ____spans = require("spear.syntax.spans")
+local ____spans = require("spear.parsers.spans")
 local lineComment = ____spans.lineComment
 local QUOTES = ____spans.QUOTES
+local ____cases = require("spear.util.cases")
+local typeName = ____cases.typeName
 ____exports.language = {
     title = "Perl",
     files = {source = "pm pl", test = "t"},

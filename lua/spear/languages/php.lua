@@ -3,13 +3,15 @@ local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
-local ____cases = require("spear.naming.cases")
-local identifier = ____cases.identifier
-local ____spans = require("spear.syntax.spans")
+local ____spans = require("spear.parsers.spans")
 local lineComment = ____spans.lineComment
 local QUOTED = ____spans.QUOTED
 local QUOTES = ____spans.QUOTES
 local SLASH_COMMENTS = ____spans.SLASH_COMMENTS
+local ____cases = require("spear.util.cases")
+local identifier = ____cases.identifier
+local ____language = require("spear.languages.language")
+local C_KEYWORDS = ____language.C_KEYWORDS
 local CLASS = "[%w_\\]-(%u[%w_]*)%f[^%w_\\]"
 local ____temp_1 = {source = "php", test = "phpt"}
 local ____temp_2 = {template = "blade"}
@@ -37,12 +39,15 @@ ____exports.language = {
     namespace = ____temp_4,
     code = {
         spans = {__TS__SparseArraySpread(____array_0)},
+        modifiers = "public private protected static final abstract readonly",
+        keywords = C_KEYWORDS .. " foreach as use namespace self string",
+        privacy = "private",
         types = "class interface trait enum",
         functions = "function",
         constructorName = "__construct",
         tests = "it test",
         groups = "describe",
-        subjects = {"@covers%a*%s+" .. CLASS, "[cC]overs%a*%(%s*" .. CLASS},
+        covers = {"@covers%a*%s+" .. CLASS, "[cC]overs%a*%(%s*" .. CLASS},
         mocks = {"[mM]ock%a*%(%s*" .. CLASS, "createStub%(%s*" .. CLASS}
     }
 }

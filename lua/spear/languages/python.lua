@@ -13,27 +13,27 @@ local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
-local ____lists = require("spear.base.lists")
-local firstResult = ____lists.firstResult
-local ____text = require("spear.base.text")
-local matches = ____text.matches
-local replace = ____text.replace
-local wordList = ____text.wordList
-local ____cases = require("spear.naming.cases")
-local identifier = ____cases.identifier
-local snake = ____cases.snake
-local typeName = ____cases.typeName
-local ____paths = require("spear.naming.paths")
-local below = ____paths.below
-local dirname = ____paths.dirname
-local segments = ____paths.segments
-local ____spans = require("spear.syntax.spans")
+local ____spans = require("spear.parsers.spans")
 local lineComment = ____spans.lineComment
 local longString = ____spans.longString
 local QUOTES = ____spans.QUOTES
-local ____template = require("spear.syntax.template")
+local ____template = require("spear.parsers.template")
 local CURSOR = ____template.CURSOR
-local KEYWORDS = wordList("False None True and as assert async await break class continue def del elif else except\n  finally for from global if import in is lambda nonlocal not or pass raise return try while with yield")
+local ____cases = require("spear.util.cases")
+local identifier = ____cases.identifier
+local snake = ____cases.snake
+local typeName = ____cases.typeName
+local ____lists = require("spear.util.lists")
+local firstResult = ____lists.firstResult
+local ____paths = require("spear.util.paths")
+local below = ____paths.below
+local dirname = ____paths.dirname
+local segments = ____paths.segments
+local ____text = require("spear.util.text")
+local matches = ____text.matches
+local replace = ____text.replace
+local wordList = ____text.wordList
+local KEYWORDS = "False None True and as assert async await break class continue def del elif else except\n  finally for from global if import in is lambda nonlocal not or pass raise return try while with yield self"
 local function importRoot(____bindingPattern0)
     local nearbyImports
     local above
@@ -47,7 +47,7 @@ local function importRoot(____bindingPattern0)
     ))
     local imports = __TS__ArrayMap(
         nearbyImports(),
-        function(____, path) return path .. "/" end
+        function(____, name) return name .. "." end
     )
     local names = __TS__ArraySlice(
         segments(source),
@@ -58,7 +58,7 @@ local function importRoot(____bindingPattern0)
         names,
         function(name) return __TS__ArraySome(
             imports,
-            function(____, path) return __TS__StringStartsWith(path, name .. "/") end
+            function(____, path) return __TS__StringStartsWith(path, name .. ".") end
         ) and name or nil end
     )
     if shown ~= nil then
@@ -88,7 +88,10 @@ local function moduleOf(setting)
     local names = root == nil and __TS__StringSplit(setting.variables.namespace, ".") or segments(below(root, path) or "")
     local isImportable = __TS__ArrayEvery(
         names,
-        function(____, name) return matches(name, "^[%a_][%w_]*$") and not __TS__ArrayIncludes(KEYWORDS, name) end
+        function(____, name) return matches(name, "^[%a_][%w_]*$") and not __TS__ArrayIncludes(
+            wordList(KEYWORDS),
+            name
+        ) end
     )
     return isImportable and #names > 0 and table.concat(names, ".") or nil
 end
@@ -162,7 +165,13 @@ ____exports.language = {
     entryPoint = "__init__",
     needsEntryPoint = true,
     foundInPackages = "import unittest",
-    imports = {patterns = {"^%s*from%s+([%w_.]+)%s+import%s+(.*)", "^%s*import%s+([%w_.]+)"}, separator = ".", line = "import {}"},
+    imports = {
+        patterns = {"^%s*from%s+([%w_.]+)%s+import%s+(.*)", "^%s*import%s+([%w_.]+)"},
+        opensList = "import%s*%([^)]*$",
+        separator = ".",
+        line = "import {}",
+        nameOf = moduleOf
+    },
     namespace = {from = "module", separator = "."},
     code = {
         spans = {
@@ -171,11 +180,14 @@ ____exports.language = {
             longString("'''"),
             unpack(QUOTES)
         },
+        modifiers = "async",
+        keywords = KEYWORDS,
+        declarations = {"^import", "^from", "^__all__", "^\""},
         types = "class",
         functions = "def",
         constructorName = "__init__",
-        bareCalls = true,
-        mocks = {"patch%(%s*\"[%w_.]*%.([%w_]+)\""}
+        bareCalls = "methods",
+        mocks = {"patch%(%s*['\"][%w_.]*%.([%w_]+)['\"]"}
     },
     templates = {test = test}
 }

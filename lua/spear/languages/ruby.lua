@@ -7,24 +7,24 @@ local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local ____exports = {}
-local ____text = require("spear.base.text")
+local ____spans = require("spear.parsers.spans")
+local lineComment = ____spans.lineComment
+local QUOTED = ____spans.QUOTED
+local QUOTES = ____spans.QUOTES
+local ____template = require("spear.parsers.template")
+local CURSOR = ____template.CURSOR
+local quoted = ____template.quoted
+local ____cases = require("spear.util.cases")
+local squash = ____cases.squash
+local typeName = ____cases.typeName
+local ____paths = require("spear.util.paths")
+local segments = ____paths.segments
+local stemOf = ____paths.stemOf
+local ____text = require("spear.util.text")
 local capture = ____text.capture
 local lines = ____text.lines
 local matches = ____text.matches
 local replace = ____text.replace
-local ____cases = require("spear.naming.cases")
-local squash = ____cases.squash
-local typeName = ____cases.typeName
-local ____paths = require("spear.naming.paths")
-local segments = ____paths.segments
-local stemOf = ____paths.stemOf
-local ____spans = require("spear.syntax.spans")
-local lineComment = ____spans.lineComment
-local QUOTED = ____spans.QUOTED
-local QUOTES = ____spans.QUOTES
-local ____template = require("spear.syntax.template")
-local CURSOR = ____template.CURSOR
-local quoted = ____template.quoted
 local function declaredConstant(____bindingPattern0)
     local variables
     local sourceText
@@ -215,10 +215,13 @@ ____exports.language = {
             {opens = "<<[~%-]?['\"]?(%u[%u%d_]+)['\"]?", closes = "\n[ \t]*{}%f[%W]"},
             unpack(QUOTES)
         },
+        modifiers = "private protected public",
+        keywords = "if else elsif unless case when while do end then return yield in not and or true false nil self require",
+        routeHelpers = "_path _url",
         types = "class module",
         functions = "def",
         constructorName = "initialize",
-        bareCalls = true,
+        bareCalls = "methods",
         otherFunctions = {"^scope%s+:([%w_]+)"},
         tests = "it test specify scenario should",
         groups = "describe context feature",

@@ -12,7 +12,13 @@ ____exports.language = __TS__ObjectAssign(
         habits = "test/{}Spec",
         folders = {sorting = "scala"},
         manifests = "build.sbt",
-        code = __TS__ObjectAssign({}, JVM.code, {types = "class trait object enum", functions = "def", tests = "test it", groups = "describe"})
+        code = __TS__ObjectAssign({}, JVM.code, {
+            modifiers = (JVM.code.modifiers or "") .. " override implicit lazy case val var",
+            types = "class trait object enum",
+            functions = "def",
+            tests = "test it",
+            groups = "describe"
+        })
     }
 )
 return ____exports

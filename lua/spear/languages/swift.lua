@@ -3,10 +3,12 @@ local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
-local ____spans = require("spear.syntax.spans")
+local ____spans = require("spear.parsers.spans")
 local longString = ____spans.longString
 local shortString = ____spans.shortString
 local SLASH_COMMENTS = ____spans.SLASH_COMMENTS
+local ____language = require("spear.languages.language")
+local C_KEYWORDS = ____language.C_KEYWORDS
 local ____temp_1 = {source = "swift"}
 local ____array_0 = __TS__SparseArrayNew(unpack(SLASH_COMMENTS))
 __TS__SparseArrayPush(
@@ -22,6 +24,9 @@ ____exports.language = {
     manifests = "Package.swift",
     code = {
         spans = {__TS__SparseArraySpread(____array_0)},
+        modifiers = "public private internal fileprivate open static final override mutating indirect required convenience\n      let var",
+        keywords = C_KEYWORDS .. " guard import in is self nil await async throws",
+        privacy = "private",
         types = "class struct enum protocol actor typealias",
         functions = "func",
         otherFunctions = {"^class func ([%w_]+)"},

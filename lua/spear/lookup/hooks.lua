@@ -4,9 +4,6 @@ local __TS__ObjectEntries = ____lualib.__TS__ObjectEntries
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
-local ____lists = require("spear.base.lists")
-local filterMap = ____lists.filterMap
-local sortedBy = ____lists.sortedBy
 local ____checks = require("spear.config.checks")
 local isList = ____checks.isList
 local isTable = ____checks.isTable
@@ -20,6 +17,9 @@ local callUser = ____messages.callUser
 local warn = ____messages.warn
 local ____decide = require("spear.ranking.decide")
 local weigh = ____decide.weigh
+local ____lists = require("spear.util.lists")
+local filterMap = ____lists.filterMap
+local sortedBy = ____lists.sortedBy
 function ____exports.throughHook(name, hook, files)
     local plain = __TS__ArrayMap(
         files,

@@ -3,24 +3,22 @@ local __TS__New = ____lualib.__TS__New
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__StringSlice = ____lualib.__TS__StringSlice
 local ____exports = {}
+local identityOnDisk, isTestOfTest, vetoOf
 local ____current = require("spear.config.current")
 local currentConfig = ____current.currentConfig
-local ____finder = require("spear.finders.finder")
-local isSureFile = ____finder.isSureFile
 local ____buffers = require("spear.host.buffers")
 local fileOf = ____buffers.fileOf
 local ____fs = require("spear.host.fs")
 local absolute = ____fs.absolute
 local isFolder = ____fs.isFolder
-local ____kinds = require("spear.naming.kinds")
+local ____kinds = require("spear.languages.kinds")
 local kindOfContext = ____kinds.kindOfContext
-local ____paths = require("spear.naming.paths")
-local dirname = ____paths.dirname
 local ____project = require("spear.project.project")
 local Project = ____project.Project
 local ____candidate = require("spear.ranking.candidate")
-local bears = ____candidate.bears
+local withEffect = ____candidate.withEffect
 local ____decide = require("spear.ranking.decide")
 local answering = ____decide.answering
 local decide = ____decide.decide
@@ -28,12 +26,94 @@ local decideAmong = ____decide.decideAmong
 local identityOf = ____decide.identityOf
 local ____steps = require("spear.ranking.steps")
 local runSteps = ____steps.runSteps
-local ____admission = require("spear.lookup.admission")
-local admit = ____admission.admit
+local ____paths = require("spear.util.paths")
+local basename = ____paths.basename
+local comparable = ____paths.comparable
+local dirname = ____paths.dirname
+local stemOf = ____paths.stemOf
+local ____text = require("spear.util.text")
+local matches = ____text.matches
 local ____stages = require("spear.lookup.stages")
 local CLOSING = ____stages.CLOSING
 local REMEMBERED = ____stages.REMEMBERED
 local SEARCHING = ____stages.SEARCHING
+function identityOnDisk(path, ____bindingPattern0)
+    local project
+    project = ____bindingPattern0.project
+    local ____comparable_13 = comparable
+    local ____opt_11 = project.disk:folder(dirname(path))
+    return ____comparable_13(____opt_11 and ____opt_11:identityOf(basename(path)) or path)
+end
+function isTestOfTest(____bindingPattern0, ____bindingPattern1)
+    local exists
+    local from
+    local context
+    local filename
+    filename = ____bindingPattern0.filename
+    context = ____bindingPattern0.context
+    from = ____bindingPattern0.from
+    exists = ____bindingPattern0.exists
+    local project
+    local file
+    file = ____bindingPattern1.file
+    project = ____bindingPattern1.project
+    if exists or project:profileOf(file).mark == nil then
+        return false
+    end
+    if kindOfContext(context) == "test" then
+        return kindOfContext(from or "source") == "source"
+    end
+    local stem, longer = stemOf(file), stemOf(filename)
+    local at = (string.find(longer, stem, nil, true) or 0) - 1
+    local added = at < 0 and "" or string.lower(__TS__StringSlice(longer, 0, at) .. __TS__StringSlice(longer, at + #stem))
+    return matches(added, "test") or matches(added, "spec")
+end
+function vetoOf(candidate, own, origin)
+    if candidate.authority == "pin" then
+        return nil
+    end
+    if candidate.identity == own and candidate.line == nil then
+        return {sign = "itself"}
+    end
+    if origin.project:isExcluded(candidate.filename) then
+        return {sign = "excluded", detail = "the configuration"}
+    end
+    return isTestOfTest(candidate, origin) and ({sign = "testOfTest"}) or nil
+end
+function ____exports.admit(found, origin)
+    local own = identityOnDisk(origin.file, origin)
+    for ____, candidate in ipairs(found) do
+        do
+            local __continue36
+            repeat
+                if withEffect(candidate, "veto") ~= nil then
+                    __continue36 = true
+                    break
+                end
+                if not candidate.exists then
+                    candidate.exists = origin.project:isOutsideCheckout(candidate.filename)
+                end
+                if candidate.authority == nil then
+                    candidate.authority = "inferred"
+                end
+                if candidate.kind == nil then
+                    candidate.kind = kindOfContext(candidate.context) or origin.project:profileOf(candidate.filename).kind
+                end
+                candidate.identity = identityOnDisk(candidate.filename, origin)
+                local veto = vetoOf(candidate, own, origin)
+                if veto ~= nil then
+                    local ____candidate_evidence_14 = candidate.evidence
+                    ____candidate_evidence_14[#____candidate_evidence_14 + 1] = veto
+                end
+                __continue36 = true
+            until true
+            if not __continue36 then
+                break
+            end
+        end
+    end
+    return found
+end
 local function hooks()
     return require("spear.lookup.hooks")
 end
@@ -70,13 +150,13 @@ function ____exports.queryOf(origin, request)
     local ____origin_project_config_1 = origin.project.config
     local showMissingFiles = ____origin_project_config_1.showMissingFiles
     local pick = ____origin_project_config_1.pick
-    local classicRules = ____origin_project_config_1.classicRules
+    local otherNvimRules = ____origin_project_config_1.otherNvimRules
     local ____origin_file_3 = origin.file
     local ____origin_project_4 = origin.project
     local ____request_5 = request
     local ____temp_6 = {}
     local ____temp_2
-    if pick == "multiple" and classicRules > 0 then
+    if pick == "multiple" and otherNvimRules > 0 then
         ____temp_2 = nil
     else
         ____temp_2 = function(candidate) return isPartner(candidate, origin) end
@@ -111,7 +191,7 @@ local function runStages(stages, query, start)
                 end
                 local candidates = __TS__ArrayConcat(
                     progress.candidates,
-                    admit(found, query)
+                    ____exports.admit(found, query)
                 )
                 progress = __TS__ObjectAssign(
                     {},
@@ -131,18 +211,11 @@ local function runStages(stages, query, start)
     return progress
 end
 function ____exports.gather(query)
-    local progress = runStages(SEARCHING, query)
-    local function isAnswer(file)
-        return isSureFile(file) or file.support > -math.huge or bears(file, "mayTestIt")
-    end
-    if query.purpose ~= "scaffold" and not __TS__ArraySome(
-        progress.ranked,
-        function(____, file) return isAnswer(file) end
-    ) and query.project:relist() then
-        query.notes = {}
-        progress = runStages(SEARCHING, query)
-    end
-    return runStages(CLOSING, query, progress)
+    return runStages(
+        CLOSING,
+        query,
+        runStages(SEARCHING, query)
+    )
 end
 local function afterHook(decision, query)
     local detail, hook = "onFindOtherFiles", query.project.config.hooks.onFindOtherFiles
@@ -191,7 +264,7 @@ function ____exports.lookUp(query)
         query
     )
 end
-function ____exports.whereabouts()
+function ____exports.currentOrigin()
     local file = fileOf(vim.api.nvim_get_current_buf()) or absolute(".")
     return {
         file = file,

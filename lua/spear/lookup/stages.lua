@@ -11,15 +11,15 @@ local isSureFile = ____finder.isSureFile
 local partnerKind = ____finder.partnerKind
 local ____index = require("spear.languages.index")
 local UNKNOWN_LANGUAGE = ____index.UNKNOWN_LANGUAGE
-local ____kinds = require("spear.naming.kinds")
+local ____kinds = require("spear.languages.kinds")
 local kindOfContext = ____kinds.kindOfContext
 local ____candidate = require("spear.ranking.candidate")
-local bears = ____candidate.bears
+local hasSign = ____candidate.hasSign
 local function remembered()
     return require("spear.finders.remembered")
 end
 local function rules()
-    return require("spear.finders.rules")
+    return require("spear.finders.rules.index")
 end
 local function names()
     return require("spear.finders.names")
@@ -29,12 +29,6 @@ local function roles()
 end
 local function views()
     return require("spear.finders.views")
-end
-local function imports()
-    return require("spear.finders.imports")
-end
-local function agreement()
-    return require("spear.finders.contents.agreement")
 end
 local function subjects()
     return require("spear.finders.contents.subjects")
@@ -46,7 +40,7 @@ local function cursor()
     return require("spear.finders.cursor.index")
 end
 local function inline()
-    return require("spear.finders.cursor.inline")
+    return require("spear.finders.inline-tests")
 end
 local function servers()
     return require("spear.finders.servers")
@@ -55,7 +49,7 @@ local function newFiles()
     return require("spear.finders.new-files")
 end
 local function answersByRule(file)
-    return file.authority ~= "inferred" and (isSureFile(file) or bears(file, "alternate"))
+    return file.authority ~= "inferred" and (isSureFile(file) or hasSign(file, "alternate"))
 end
 local function mayInfer(____bindingPattern0)
     local purpose
@@ -115,7 +109,7 @@ local function needsSubject(query, progress)
     if best == nil or second ~= nil or not best.isSure then
         return true
     end
-    return not bears(best, "leadRole") and agreement().contradicts(query, best)
+    return not hasSign(best, "leadRole") and subjects().contradicts(query, best)
 end
 local function needsTests(query, progress)
     local ____query_2 = query
@@ -133,7 +127,7 @@ local function needsTests(query, progress)
         function(____, each) return isSureFile(each) end
     )
     local function isLoose(each)
-        return each.kind == "test" and not isPlainNamesake(each) and not bears(each, "role")
+        return each.kind == "test" and not isPlainNamesake(each) and not hasSign(each, "role")
     end
     return purpose == "list" and line == nil or #sure == 0 or __TS__ArraySome(
         sure,
@@ -208,7 +202,7 @@ local function needsRenderer(query, progress)
     if views ~= nil then
         if views.isFallback and __TS__ArraySome(
             progress.ranked,
-            function(____, each) return isSureFile(each) and bears(each, "leadRole") end
+            function(____, each) return isSureFile(each) and hasSign(each, "leadRole") end
         ) then
             return false
         end
@@ -313,7 +307,7 @@ ____exports.SEARCHING = {
             end
             return ____temp_20
         end,
-        finder = function() return imports().findByImports end
+        finder = function() return names().findByImports end
     },
     {
         name = "tests in the same file",

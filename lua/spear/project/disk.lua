@@ -3,27 +3,24 @@ local __TS__Class = ____lualib.__TS__Class
 local __TS__New = ____lualib.__TS__New
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local ____exports = {}
-local ____cache = require("spear.base.cache")
-local Cache = ____cache.Cache
-local ____lists = require("spear.base.lists")
-local filterMap = ____lists.filterMap
 local ____fs = require("spear.host.fs")
 local isFileType = ____fs.isFileType
-local isSettled = ____fs.isSettled
 local realPath = ____fs.realPath
 local scan = ____fs.scan
-local stampOf = ____fs.stampOf
 local stat = ____fs.stat
-local ____paths = require("spear.naming.paths")
+local ____stamp_2Dcache = require("spear.host.stamp-cache")
+local StampCache = ____stamp_2Dcache.StampCache
+local ____lists = require("spear.util.lists")
+local filterMap = ____lists.filterMap
+local ____paths = require("spear.util.paths")
 local basename = ____paths.basename
 local dirname = ____paths.dirname
 local join = ____paths.join
 ____exports.Folder = __TS__Class()
 local Folder = ____exports.Folder
 Folder.name = "Folder"
-function Folder.prototype.____constructor(self, path, stamp, isSmall)
+function Folder.prototype.____constructor(self, path, isSmall)
     self.path = path
-    self.stamp = stamp
     self.isSmall = isSmall
     self.known = {}
 end
@@ -70,23 +67,17 @@ function Folder.prototype.contents(self)
     return read
 end
 local SMALL_BYTES = 4096
-local remembered = __TS__New(Cache, 400)
-local function folderNow(path)
-    local found = stat(path)
-    if (found and found.type) ~= "directory" then
-        return false
+local folders = __TS__New(
+    StampCache,
+    400,
+    function(path, ____bindingPattern0)
+        local size
+        local ____type
+        ____type = ____bindingPattern0.type
+        size = ____bindingPattern0.size
+        return ____type == "directory" and __TS__New(____exports.Folder, path, size <= SMALL_BYTES)
     end
-    local stamp, earlier = stampOf(found), remembered:get(path)
-    return (earlier and earlier.stamp) == stamp and earlier or remembered:set(
-        path,
-        __TS__New(
-            ____exports.Folder,
-            path,
-            isSettled(found) and stamp or nil,
-            found.size <= SMALL_BYTES
-        )
-    )
-end
+)
 ____exports.Disk = __TS__Class()
 local Disk = ____exports.Disk
 Disk.name = "Disk"
@@ -102,45 +93,53 @@ function Disk.prototype.isKnownAbsent(self, path)
     return above == false or above:isKnownToLack(basename(path))
 end
 function Disk.prototype.folder(self, path)
-    local ____self_seen_path_12 = self.seen[path]
-    if ____self_seen_path_12 == nil then
-        ____self_seen_path_12 = not self:isKnownAbsent(path) and folderNow(path)
+    local ____self_seen_path_10 = self.seen[path]
+    if ____self_seen_path_10 == nil then
+        local ____temp_9 = not self:isKnownAbsent(path)
+        if ____temp_9 then
+            local ____temp_8 = folders:get(path)
+            if ____temp_8 == nil then
+                ____temp_8 = false
+            end
+            ____temp_9 = ____temp_8
+        end
+        ____self_seen_path_10 = ____temp_9
     end
-    local folder = ____self_seen_path_12
+    local folder = ____self_seen_path_10
     self.seen[path] = folder
-    local ____temp_13
+    local ____temp_11
     if folder == false then
-        ____temp_13 = nil
+        ____temp_11 = nil
     else
-        ____temp_13 = folder
+        ____temp_11 = folder
     end
-    return ____temp_13
+    return ____temp_11
 end
 function Disk.prototype.files(self, path)
-    local ____opt_14 = self:folder(path)
-    return ____opt_14 and ____opt_14:contents().files or ({})
+    local ____opt_12 = self:folder(path)
+    return ____opt_12 and ____opt_12:contents().files or ({})
 end
 function Disk.prototype.folders(self, path)
-    local ____opt_16 = self:folder(path)
-    return ____opt_16 and ____opt_16:contents().folders or ({})
+    local ____opt_14 = self:folder(path)
+    return ____opt_14 and ____opt_14:contents().folders or ({})
 end
 function Disk.prototype.visibleFiles(self, path)
     return filterMap(
         self:files(path),
         function(name)
-            local ____name_startsWith_result_18
+            local ____name_startsWith_result_16
             if __TS__StringStartsWith(name, ".") then
-                ____name_startsWith_result_18 = nil
+                ____name_startsWith_result_16 = nil
             else
-                ____name_startsWith_result_18 = join(path, name)
+                ____name_startsWith_result_16 = join(path, name)
             end
-            return ____name_startsWith_result_18
+            return ____name_startsWith_result_16
         end
     )
 end
 function Disk.prototype.isFile(self, path)
-    local ____isFileType_21 = isFileType
-    local ____opt_19 = self:folder(dirname(path))
-    return ____isFileType_21(____opt_19 and ____opt_19:contents().types[basename(path)])
+    local ____isFileType_19 = isFileType
+    local ____opt_17 = self:folder(dirname(path))
+    return ____isFileType_19(____opt_17 and ____opt_17:contents().types[basename(path)])
 end
 return ____exports

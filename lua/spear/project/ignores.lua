@@ -11,46 +11,33 @@ local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
-local ____cache = require("spear.base.cache")
-local Cache = ____cache.Cache
 local ____fs = require("spear.host.fs")
 local exists = ____fs.exists
-local isSettled = ____fs.isSettled
-local stampOf = ____fs.stampOf
-local stat = ____fs.stat
 local textOf = ____fs.textOf
-local ____layout = require("spear.naming.layout")
+local ____stamp_2Dcache = require("spear.host.stamp-cache")
+local StampCache = ____stamp_2Dcache.StampCache
+local ____layout = require("spear.languages.layout")
 local INSTALLED_FOLDERS = ____layout.INSTALLED_FOLDERS
 local REPOSITORY_MARKERS = ____layout.REPOSITORY_MARKERS
-local ____paths = require("spear.naming.paths")
-local join = ____paths.join
-local segments = ____paths.segments
-local ____gitignore = require("spear.syntax.gitignore")
+local ____gitignore = require("spear.parsers.gitignore")
 local parseIgnoreFile = ____gitignore.parseIgnoreFile
 local verdict = ____gitignore.verdict
+local ____paths = require("spear.util.paths")
+local join = ____paths.join
+local segments = ____paths.segments
 local ____array_0 = __TS__SparseArrayNew(unpack(REPOSITORY_MARKERS))
 __TS__SparseArrayPush(
     ____array_0,
     unpack(INSTALLED_FOLDERS)
 )
 ____exports.NEVER_SEARCHED = {__TS__SparseArraySpread(____array_0)}
-local parsed = __TS__New(Cache, 100)
+local ignoreFiles = __TS__New(
+    StampCache,
+    100,
+    function(file) return parseIgnoreFile(textOf(file)) end
+)
 local function rulesIn(file)
-    local found = stat(file)
-    if found == nil then
-        return {}
-    end
-    local stamp, earlier = stampOf(found), parsed:get(file)
-    if (earlier and earlier.stamp) == stamp then
-        return earlier.rules
-    end
-    return parsed:set(
-        file,
-        {
-            stamp = isSettled(found) and stamp or "",
-            rules = parseIgnoreFile(textOf(file))
-        }
-    ).rules
+    return ignoreFiles:get(file) or ({})
 end
 ____exports.Ignores = __TS__Class()
 local Ignores = ____exports.Ignores
@@ -87,15 +74,15 @@ function Ignores.prototype.skips(self, path, isFolder)
         function(____, name, depth)
             local rules = self:rulesOf(folder)
             if #rules > 0 then
-                local ____verdict_result_3 = verdict(
+                local ____verdict_result_1 = verdict(
                     rules,
                     __TS__ArraySlice(names, depth),
                     isFolder
                 )
-                if ____verdict_result_3 == nil then
-                    ____verdict_result_3 = ignored
+                if ____verdict_result_1 == nil then
+                    ____verdict_result_1 = ignored
                 end
-                ignored = ____verdict_result_3
+                ignored = ____verdict_result_1
             end
             folder = join(folder, name)
         end

@@ -3,13 +3,11 @@ local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__New = ____lualib.__TS__New
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
-local ____text = require("spear.base.text")
-local withoutPrefix = ____text.withoutPrefix
-local wordList = ____text.wordList
 local ____fs = require("spear.host.fs")
 local exists = ____fs.exists
 local isFileType = ____fs.isFileType
@@ -20,11 +18,14 @@ local ____process = require("spear.host.process")
 local findProgram = ____process.findProgram
 local finish = ____process.finish
 local start = ____process.start
-local ____paths = require("spear.naming.paths")
+local ____paths = require("spear.util.paths")
 local dirname = ____paths.dirname
 local isDirectlyIn = ____paths.isDirectlyIn
 local join = ____paths.join
 local SLASH = ____paths.SLASH
+local ____text = require("spear.util.text")
+local withoutPrefix = ____text.withoutPrefix
+local wordList = ____text.wordList
 local ____git = require("spear.project.git")
 local environment = ____git.environment
 local SAFE_GIT = ____git.SAFE_GIT
@@ -145,7 +146,10 @@ local function run(program, tool, root, sink)
             args,
             root,
             env,
-            receiver(tool, add)
+            receiver(
+                tool,
+                __TS__ArrayIncludes(args, "--others") and sink.addUntracked or add
+            )
         ) end
     )
     finish(

@@ -1,35 +1,48 @@
 local ____lualib = require("spear.lualib_bundle")
 local __TS__New = ____lualib.__TS__New
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
-local ____cache = require("spear.base.cache")
-local Cache = ____cache.Cache
-local ____lists = require("spear.base.lists")
-local setOf = ____lists.setOf
 local ____fs = require("spear.host.fs")
 local absolute = ____fs.absolute
-local stampOf = ____fs.stampOf
+local isFileType = ____fs.isFileType
+local scan = ____fs.scan
 local stat = ____fs.stat
 local ____messages = require("spear.host.messages")
 local warnOnce = ____messages.warnOnce
+local ____stamp_2Dcache = require("spear.host.stamp-cache")
+local isSettled = ____stamp_2Dcache.isSettled
+local stampOf = ____stamp_2Dcache.stampOf
 local ____system = require("spear.host.system")
 local now = ____system.now
 local ____task = require("spear.host.task")
 local Task = ____task.Task
-local ____catalog = require("spear.inference.catalog")
-local Catalog = ____catalog.Catalog
-local ____paths = require("spear.naming.paths")
+local ____file_2Dindex = require("spear.names.file-index")
+local FileIndex = ____file_2Dindex.FileIndex
+local ____cache = require("spear.util.cache")
+local Cache = ____cache.Cache
+local ____lists = require("spear.util.lists")
+local setOf = ____lists.setOf
+local unique = ____lists.unique
+local ____paths = require("spear.util.paths")
 local ancestors = ____paths.ancestors
 local below = ____paths.below
 local dirname = ____paths.dirname
+local join = ____paths.join
 local ____git = require("spear.project.git")
 local headsOf = ____git.headsOf
+local ____ignores = require("spear.project.ignores")
+local Ignores = ____ignores.Ignores
 local ____listers = require("spear.project.listers")
 local listersFor = ____listers.listersFor
 local MOST_FILES = 2000000
 local MOST_SECONDS = 10
-local FRESH_MILLISECONDS = 2000
+local FRESH_MILLISECONDS = 1000
 local REST_MILLISECONDS = 300000
 local listings = __TS__New(Cache, 4)
 local function stampOfAll(files)
@@ -47,63 +60,145 @@ local function passedLimit(catalog, task)
     end
     return task:elapsed() > MOST_SECONDS * 1000 and ("it took more than " .. tostring(MOST_SECONDS)) .. " s" or nil
 end
-local function list(root, conventions)
+local function list(root, conventions, folderStamps)
+    if folderStamps == nil then
+        folderStamps = {}
+    end
     local task = __TS__New(Task, "listing " .. root)
-    local heads = headsOf(root)
-    local stamp = stampOfAll(heads)
+    local ____array_0 = __TS__SparseArrayNew(unpack(headsOf(root)))
+    __TS__SparseArrayPush(
+        ____array_0,
+        join(root, ".gitignore")
+    )
+    local heads = {__TS__SparseArraySpread(____array_0)}
+    local started = {
+        heads = heads,
+        stamp = stampOfAll(heads),
+        freshUntil = now() + FRESH_MILLISECONDS,
+        folderStamps = folderStamps
+    }
+    local function empty()
+        return {
+            catalog = __TS__New(FileIndex, conventions),
+            untracked = {},
+            added = {}
+        }
+    end
     for ____, ____value in ipairs(listersFor(root)) do
         local name = ____value.name
         local isExact = ____value.isExact
         local run = ____value.list
         do
-            local __continue7
+            local __continue8
             repeat
-                local catalog = __TS__New(Catalog, conventions)
+                local listing = __TS__ObjectAssign(
+                    {},
+                    started,
+                    empty(),
+                    {tool = name, isExact = isExact}
+                )
+                local catalog = listing.catalog
+                local untracked = listing.untracked
                 local sink = {
                     task = task,
                     add = function(path) return catalog:add(path) end,
+                    addUntracked = function(path)
+                        catalog:add(path)
+                        untracked[path] = true
+                    end,
                     isFull = function() return passedLimit(catalog, task) ~= nil end
                 }
                 if not run(root, sink) then
-                    __continue7 = true
+                    __continue8 = true
                     break
                 end
                 local limit = passedLimit(catalog, task)
                 if limit == nil then
-                    return {
-                        catalog = catalog,
-                        tool = name,
-                        isExact = isExact,
-                        freshUntil = now() + FRESH_MILLISECONDS,
-                        heads = heads,
-                        stamp = stamp
-                    }
+                    return listing
                 end
-                warnOnce(((((("gave up listing " .. root) .. " with ") .. name) .. ": ") .. limit) .. "; only the obvious places are searched")
+                warnOnce(("stopped listing the project, since " .. limit) .. "; only the obvious places are searched")
                 break
             until true
-            if not __continue7 then
+            if not __continue8 then
                 break
             end
         end
     end
-    return {
-        catalog = __TS__New(Catalog, conventions),
-        tool = "none",
-        isExact = true,
-        freshUntil = now() + REST_MILLISECONDS,
-        heads = {},
-        stamp = ""
-    }
+    return __TS__ObjectAssign(
+        {},
+        started,
+        empty(),
+        {
+            isExact = true,
+            freshUntil = now() + REST_MILLISECONDS,
+            heads = {},
+            stamp = ""
+        }
+    )
+end
+local function hasChanged(root, ____bindingPattern0)
+    local added
+    local folderStamps
+    local catalog
+    catalog = ____bindingPattern0.catalog
+    folderStamps = ____bindingPattern0.folderStamps
+    added = ____bindingPattern0.added
+    local ignores, task = __TS__New(Ignores, root), __TS__New(Task, "listing " .. root)
+    local pending = unique({
+        "",
+        unpack(__TS__ObjectKeys(folderStamps))
+    })
+    local isChanged = false
+    for ____, folder in ipairs(pending) do
+        do
+            local __continue16
+            repeat
+                task:breathe()
+                local found = stat(join(root, folder))
+                if found == nil then
+                    folderStamps[folder] = nil
+                elseif folderStamps[folder] == stampOf(found) then
+                    __continue16 = true
+                    break
+                else
+                    folderStamps[folder] = isSettled(found) and stampOf(found) or ""
+                end
+                local unseen = setOf(catalog:filesIn(folder))
+                scan(
+                    join(root, folder),
+                    function(name, ____type)
+                        local path = join(folder, name)
+                        if unseen[path] ~= nil then
+                            unseen[path] = nil
+                        elseif isFileType(____type) then
+                            if not isChanged then
+                                isChanged = not ignores:covers(path, false)
+                            end
+                        elseif ____type == "folder" and not (folderStamps[path] ~= nil) and (catalog:hasFolder(path) or not ignores:covers(path, true)) then
+                            pending[#pending + 1] = path
+                        end
+                    end
+                )
+                if not isChanged then
+                    isChanged = __TS__ArraySome(
+                        __TS__ObjectKeys(unseen),
+                        function(____, path) return not (added[path] ~= nil) end
+                    )
+                end
+                __continue16 = true
+            until true
+            if not __continue16 then
+                break
+            end
+        end
+    end
+    return isChanged
 end
 function ____exports.noteWritten(file)
     for ____, root in ipairs(ancestors(dirname(file))) do
-        local listing, path = listings:get(root), below(root, file)
-        if path == nil then
-            path = ""
-        end
-        if listing ~= nil and not listing.catalog:has(path) then
-            listing.catalog:add(path)
+        local listing = listings:get(root)
+        if (listing and listing.tool) ~= nil and not listing.catalog:has(below(root, file) or "") then
+            listing.freshUntil = 0
         end
     end
 end
@@ -111,48 +206,43 @@ vim.api.nvim_create_autocmd(
     "BufWritePost",
     {
         group = vim.api.nvim_create_augroup("spear_listing", {clear = true}),
-        desc = "spear: add a new file to its project's listing",
+        desc = "spear: note a file that its project's listing lacks",
         callback = function(event)
             ____exports.noteWritten(absolute(event.match))
         end
     }
 )
+local function isCurrent(root, listing)
+    if listing.stamp ~= stampOfAll(listing.heads) then
+        return false
+    end
+    if now() <= listing.freshUntil then
+        return true
+    end
+    if listing.tool == nil then
+        return false
+    end
+    local checked = now()
+    listings:delete(root)
+    if hasChanged(root, listing) then
+        return false
+    end
+    listings:set(root, listing).freshUntil = checked + FRESH_MILLISECONDS
+    return true
+end
 function ____exports.listingOf(root, conventions)
     local kept = listings:get(root)
-    if (kept and kept.catalog.conventions) == conventions and kept.stamp == stampOfAll(kept.heads) then
+    if (kept and kept.catalog.conventions) == conventions and isCurrent(root, kept) then
         return kept
     end
+    local stamps = kept and kept.folderStamps
     listings:delete(root)
     return listings:set(
         root,
-        list(root, conventions)
+        list(root, conventions, stamps)
     )
 end
 function ____exports.drop(root)
     listings:delete(root)
-end
-local MOST_COMPARED = 50000
-function ____exports.refresh(root)
-    local kept = listings:get(root)
-    if kept == nil or now() <= kept.freshUntil then
-        return false
-    end
-    listings:delete(root)
-    if kept.catalog.size > MOST_COMPARED then
-        return true
-    end
-    local fresh = listings:set(
-        root,
-        list(root, kept.catalog.conventions)
-    )
-    local known = setOf(kept.catalog:filesBelow(""))
-    local isSame = fresh.catalog.size == kept.catalog.size and __TS__ArrayEvery(
-        fresh.catalog:filesBelow(""),
-        function(____, path) return known[path] ~= nil end
-    )
-    if isSame then
-        fresh.catalog = kept.catalog
-    end
-    return not isSame
 end
 return ____exports

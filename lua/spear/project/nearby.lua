@@ -6,17 +6,16 @@ local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
-local ____cache = require("spear.base.cache")
-local oncePer = ____cache.oncePer
-local ____lists = require("spear.base.lists")
-local unique = ____lists.unique
-local ____multimap = require("spear.base.multimap")
-local MultiMap = ____multimap.MultiMap
-local ____key_2Dindex = require("spear.inference.key-index")
-local KeyIndex = ____key_2Dindex.KeyIndex
-local ____namesakes = require("spear.inference.namesakes")
+local ____namesakes = require("spear.names.namesakes")
 local plainKeys = ____namesakes.plainKeys
-local ____paths = require("spear.naming.paths")
+local ____same_2Dname_2Dindex = require("spear.names.same-name-index")
+local KeyIndex = ____same_2Dname_2Dindex.KeyIndex
+local ____cache = require("spear.util.cache")
+local oncePer = ____cache.oncePer
+local ____lists = require("spear.util.lists")
+local MultiMap = ____lists.MultiMap
+local unique = ____lists.unique
+local ____paths = require("spear.util.paths")
 local basename = ____paths.basename
 local isInside = ____paths.isInside
 local join = ____paths.join
@@ -52,7 +51,7 @@ function ____exports.nearbyFiles(origin, project)
     local ____project_profiler_1 = project.profiler
     local conventions = ____project_profiler_1.conventions
     local ____array_2 = __TS__SparseArrayNew(unpack(__TS__ArrayMap(
-        origin.place,
+        origin.topics,
         function(____, folder) return folder.key end
     )))
     __TS__SparseArrayPush(
@@ -120,13 +119,8 @@ function ____exports.nearbyFiles(origin, project)
     end
     return unique(found)
 end
-function ____exports.fullSurvey(nearby, project)
-    local catalog = project:catalog()
-    for ____, path in ipairs(nearby) do
-        if not catalog:has(path) then
-            catalog:add(path)
-        end
-    end
-    return project:survey(catalog)
+function ____exports.fullIndex(nearby, project)
+    project:addToListing(nearby)
+    return project:index()
 end
 return ____exports

@@ -7,38 +7,36 @@ local __TS__New = ____lualib.__TS__New
 local __TS__Class = ____lualib.__TS__Class
 local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
 local __TS__ArraySome = ____lualib.__TS__ArraySome
-local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
-local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
 local ____exports = {}
-local ____cache = require("spear.base.cache")
-local oncePer = ____cache.oncePer
-local ____lists = require("spear.base.lists")
-local asList = ____lists.asList
-local filterMap = ____lists.filterMap
-local sortedEntries = ____lists.sortedEntries
-local ____text = require("spear.base.text")
-local replace = ____text.replace
 local ____fs = require("spear.host.fs")
 local isFile = ____fs.isFile
-local ____catalog = require("spear.inference.catalog")
-local Catalog = ____catalog.Catalog
-local ____conventions = require("spear.inference.conventions")
-local conventionsWith = ____conventions.conventionsWith
-local ____profile = require("spear.inference.profile")
+local ____category = require("spear.names.category")
+local categoryByText = ____category.categoryByText
+local ____file_2Dindex = require("spear.names.file-index")
+local FileIndex = ____file_2Dindex.FileIndex
+local ____folders = require("spear.names.folders")
+local conventionsWith = ____folders.conventionsWith
+local ____profile = require("spear.names.profile")
+local PathReader = ____profile.PathReader
 local Profiler = ____profile.Profiler
-local ____standing = require("spear.inference.standing")
-local isSetting = ____standing.isSetting
-local ____paths = require("spear.naming.paths")
+local ____glob = require("spear.parsers.glob")
+local covers = ____glob.covers
+local ____cache = require("spear.util.cache")
+local oncePer = ____cache.oncePer
+local ____lists = require("spear.util.lists")
+local asList = ____lists.asList
+local sortedEntries = ____lists.sortedEntries
+local ____paths = require("spear.util.paths")
 local basename = ____paths.basename
 local below = ____paths.below
 local isInside = ____paths.isInside
 local join = ____paths.join
-local ____glob = require("spear.syntax.glob")
-local covers = ____glob.covers
+local ____text = require("spear.util.text")
+local replace = ____text.replace
 local ____disk = require("spear.project.disk")
 local Disk = ____disk.Disk
 local ____ignores = require("spear.project.ignores")
@@ -59,8 +57,11 @@ end
 local function heuristics()
     return require("spear.project.heuristics")
 end
-local function texts()
-    return require("spear.project.texts")
+local function readers()
+    return require("spear.project.reader")
+end
+local function resolvers()
+    return require("spear.project.resolver")
 end
 local function listings()
     return require("spear.project.listing")
@@ -103,9 +104,9 @@ local function extensionPairs(given)
         ) end
     )
 end
-local profilerFor = oncePer(function(options)
+local pathReaderFor = oncePer(function(options)
     return __TS__New(
-        Profiler,
+        PathReader,
         conventionsWith({
             test_patterns = asList(options.test_patterns),
             source_dirs = asList(options.source_dirs),
@@ -114,7 +115,6 @@ local profilerFor = oncePer(function(options)
         })
     )
 end)
-local FEWEST_TESTS = 15
 ____exports.Project = __TS__Class()
 local Project = ____exports.Project
 Project.name = "Project"
@@ -126,6 +126,7 @@ function Project.prototype.____constructor(self, folder, config, disk)
     self.config = config
     self.disk = disk
     self.listed = {}
+    self.own = {}
     self.root = findRoot(folder, disk)
     self.files = projectFilesAbove(folder, disk)
     local ____vim_g_0 = vim.g
@@ -140,7 +141,14 @@ function Project.prototype.____constructor(self, folder, config, disk)
             )
         )
     end
-    self.profiler = profilerFor(config.conventions)
+    self.profiler = __TS__New(
+        Profiler,
+        pathReaderFor(config.conventions),
+        {
+            files = function(path) return disk:files(self:absolute(path)) end,
+            folders = function(path) return disk:folders(self:absolute(path)) end
+        }
+    )
     self.ignores = __TS__New(Ignores, self.root)
 end
 function Project.prototype.relative(self, path)
@@ -150,66 +158,42 @@ function Project.prototype.absolute(self, path)
     return join(self.root, path)
 end
 function Project.prototype.profileOf(self, path)
-    local profile = self.profiler:of(below(self.root, path) or basename(path))
-    return profile.kind == "test" and self:onlyLooksLikeTest(profile) and self.profiler:asSource(profile) or profile
+    return self.profiler:of(below(self.root, path) or basename(path))
 end
-function Project.prototype.onlyLooksLikeTest(self, ____bindingPattern0)
-    local extension
-    local isSorted
-    local inTestFolder
-    local language
-    local base
-    local folder
-    local path
-    path = ____bindingPattern0.path
-    folder = ____bindingPattern0.folder
-    base = ____bindingPattern0.base
-    language = ____bindingPattern0.language
-    inTestFolder = ____bindingPattern0.inTestFolder
-    isSorted = ____bindingPattern0.isSorted
-    extension = ____bindingPattern0.extension
-    if inTestFolder or not isSorted or base == "" or #language.habits == 0 or __TS__ArraySome(
-        language.habits,
-        function(____, habit) return habit.folder == "" end
+function Project.prototype.categoryOf(self, file)
+    local profile = self:profileOf(file)
+    local function coversFile(____bindingPattern0)
+        local base
+        local framework
+        framework = ____bindingPattern0.framework
+        base = ____bindingPattern0.base
+        local ____opt_1 = framework.untested
+        return (____opt_1 and __TS__ArraySome(
+            framework.untested,
+            function(____, folder) return isInside(
+                join(base, folder),
+                file
+            ) end
+        )) == true
+    end
+    if profile.category == "product" and __TS__ArraySome(
+        self:frameworks(),
+        function(____, each) return coversFile(each) end
     ) then
-        return false
+        return "settings"
     end
-    local function isForTests(name)
-        return self.profiler.conventions.folderName(name).role == "test"
-    end
-    if not __TS__ArraySome(
-        self:levels(),
-        function(____, level) return __TS__ArraySome(
-            self.disk:folders(level),
-            function(____, name) return isForTests(name) end
-        ) end
-    ) then
-        return false
-    end
-    local beside = filterMap(
-        self.disk:files(self:absolute(folder)),
-        function(name) return __TS__StringEndsWith(name, "." .. extension) and name ~= basename(path) and self.profiler:of(join(folder, name)) or nil end
-    )
-    local isHabit = #__TS__ArrayFilter(
-        beside,
-        function(____, ____bindingPattern0)
-            local kind
-            kind = ____bindingPattern0.kind
-            return kind == "test"
-        end
-    ) * FEWEST_TESTS > #beside
-    return not isHabit and not __TS__ArraySome(
-        beside,
-        function(____, other) return other.base == base end
+    return self.config.conventions.contents == false and profile.category or categoryByText(
+        profile,
+        self:parse(file)
     )
 end
 function Project.prototype.levels(self)
-    local ____array_1 = __TS__SparseArrayNew(unpack(__TS__ArrayFilter(
+    local ____array_3 = __TS__SparseArrayNew(unpack(__TS__ArrayFilter(
         possibleRoots(self.folder),
         function(____, each) return #each > #self.root end
     )))
-    __TS__SparseArrayPush(____array_1, self.root)
-    return {__TS__SparseArraySpread(____array_1)}
+    __TS__SparseArrayPush(____array_3, self.root)
+    return {__TS__SparseArraySpread(____array_3)}
 end
 function Project.prototype.module(self)
     return __TS__ArrayFind(
@@ -247,7 +231,7 @@ function Project.prototype.catalog(self, root)
         root = self.root
     end
     if isTooWide(root) then
-        return __TS__New(Catalog, self.profiler.conventions)
+        return __TS__New(FileIndex, self.profiler.conventions)
     end
     local listing = self.listed[root] or listings().listingOf(root, self.profiler.conventions)
     self.listed[root] = listing
@@ -260,15 +244,47 @@ function Project.prototype.freshCatalog(self)
     self.listed[self.root] = nil
     return self:catalog()
 end
+function Project.prototype.isListingUnfinished(self)
+    local listing = self.listed[self.root]
+    return listing ~= nil and listing.tool == nil
+end
+function Project.prototype.addToListing(self, paths)
+    local catalog, listing = self:catalog(), self.listed[self.root]
+    for ____, path in ipairs(paths) do
+        do
+            local __continue44
+            repeat
+                self.own[path] = true
+                if catalog:has(path) then
+                    __continue44 = true
+                    break
+                end
+                catalog:add(path)
+                local ____opt_4 = listing
+                if ____opt_4 ~= nil then
+                    ____opt_4.added[path] = true
+                end
+                local ____opt_6 = listing
+                if ____opt_6 ~= nil then
+                    ____opt_6.untracked[path] = true
+                end
+                __continue44 = true
+            until true
+            if not __continue44 then
+                break
+            end
+        end
+    end
+end
 function Project.prototype.isOffered(self, path)
-    local ____opt_2 = self.listed[self.root]
-    local mayBeIgnored = (____opt_2 and ____opt_2.isExact) == false
+    local listing = self.listed[self.root]
+    local mayBeIgnored = listing ~= nil and not (self.own[path] ~= nil) and (not listing.isExact or listing.added[path] ~= nil)
     return not self:isExcluded(self:absolute(path)) and not (mayBeIgnored and self.ignores:covers(path, false))
 end
 function Project.prototype.isOutsideCheckout(self, file)
-    local ____self_4, ____skipped_5 = self, "skipped"
-    if ____self_4[____skipped_5] == nil then
-        ____self_4[____skipped_5] = git().outsideCheckout(self.root)
+    local ____self_8, ____skipped_9 = self, "skipped"
+    if ____self_8[____skipped_9] == nil then
+        ____self_8[____skipped_9] = git().outsideCheckout(self.root)
     end
     return self.skipped[self:relative(file)] ~= nil
 end
@@ -277,43 +293,42 @@ function Project.prototype.isPresent(self, path)
 end
 function Project.prototype.frameworks(self)
     local isOn = self.config.infer and self.config.conventions.frameworks ~= false
-    local ____self_7, ____detected_8 = self, "detected"
-    if ____self_7[____detected_8] == nil then
-        ____self_7[____detected_8] = isOn and detection().detect(
+    local ____self_11, ____detected_12 = self, "detected"
+    if ____self_11[____detected_12] == nil then
+        ____self_11[____detected_12] = isOn and detection().detect(
             self:levels(),
             self.disk
         ) or ({})
     end
     return self.detected
 end
-function Project.prototype.isUntested(self, file)
-    local function lists(____bindingPattern0)
-        local base
-        local framework
-        framework = ____bindingPattern0.framework
-        base = ____bindingPattern0.base
-        local ____opt_10 = framework.untested
-        return (____opt_10 and __TS__ArraySome(
-            framework.untested,
-            function(____, folder) return isInside(
-                join(base, folder),
-                file
-            ) end
-        )) == true
-    end
-    return isSetting(self:profileOf(file)) or __TS__ArraySome(
-        self:frameworks(),
-        function(____, each) return lists(each) end
-    )
-end
 function Project.prototype.reader(self)
-    local ____self_12, ____reading_13 = self, "reading"
-    if ____self_12[____reading_13] == nil then
-        ____self_12[____reading_13] = __TS__New(texts().Reader)
+    local ____self_14, ____reading_15 = self, "reading"
+    if ____self_14[____reading_15] == nil then
+        ____self_14[____reading_15] = __TS__New(readers().Reader)
     end
     return self.reading
 end
-function Project.prototype.survey(self, catalog)
+function Project.prototype.parse(self, file)
+    return self:reader():parse(file)
+end
+function Project.prototype.read(self, path)
+    return {
+        profile = self.profiler:of(path),
+        parsed = self:parse(self:absolute(path))
+    }
+end
+function Project.prototype.resolver(self)
+    local ____self_17, ____resolving_18 = self, "resolving"
+    if ____self_17[____resolving_18] == nil then
+        ____self_17[____resolving_18] = __TS__New(
+            resolvers().Resolver,
+            self
+        )
+    end
+    return self.resolving
+end
+function Project.prototype.index(self, catalog)
     if catalog == nil then
         catalog = self:catalog()
     end
@@ -322,15 +337,5 @@ function Project.prototype.survey(self, catalog)
         profiler = self.profiler,
         isPresent = function(path) return self:isPresent(path) end
     }
-end
-function Project.prototype.relist(self)
-    local stale = __TS__ArrayFilter(
-        __TS__ObjectKeys(self.listed),
-        function(____, root) return listings().refresh(root) end
-    )
-    for ____, root in ipairs(stale) do
-        self.listed[root] = nil
-    end
-    return #stale > 0
 end
 return ____exports

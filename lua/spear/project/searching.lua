@@ -2,21 +2,24 @@ local ____lualib = require("spear.lualib_bundle")
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
-local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
-local ____lists = require("spear.base.lists")
-local setOf = ____lists.setOf
-local unique = ____lists.unique
+local cutToDepth
 local ____process = require("spear.host.process")
 local findProgram = ____process.findProgram
 local finish = ____process.finish
 local start = ____process.start
-local ____paths = require("spear.naming.paths")
+local ____lists = require("spear.util.lists")
+local setOf = ____lists.setOf
+local unique = ____lists.unique
+local ____paths = require("spear.util.paths")
+local dirname = ____paths.dirname
 local segments = ____paths.segments
 local ____git = require("spear.project.git")
 local environment = ____git.environment
@@ -24,51 +27,72 @@ local SAFE_GIT = ____git.SAFE_GIT
 local ____listers = require("spear.project.listers")
 local printedPath = ____listers.printedPath
 local RG_AS_GIT = ____listers.RG_AS_GIT
-local FEW = 500
-local MOST_FOLDERS = 50
+function cutToDepth(folders, depth)
+    return unique(__TS__ArrayMap(
+        folders,
+        function(____, folder) return table.concat(
+            __TS__ArraySlice(
+                segments(folder),
+                0,
+                depth
+            ),
+            "/"
+        ) end
+    ))
+end
+local FEW = 150
+local MOST_FOLDERS = 40
 local ____array_0 = __TS__SparseArrayNew(unpack(SAFE_GIT))
 __TS__SparseArrayPush(
     ____array_0,
     "--literal-pathspecs",
     "grep",
     "--no-color",
-    "--no-recurse-submodules",
-    "--untracked",
     "-IlzF"
 )
-local ____temp_2 = {__TS__SparseArraySpread(____array_0)}
-local ____array_1 = __TS__SparseArrayNew(unpack(RG_AS_GIT))
-__TS__SparseArrayPush(____array_1, "--max-filesize=1M", "-l0F")
+local GIT_GREP = {__TS__SparseArraySpread(____array_0)}
+local ____array_1 = __TS__SparseArrayNew(unpack(GIT_GREP))
+__TS__SparseArrayPush(____array_1, "--recurse-submodules")
+local ____temp_3 = {__TS__SparseArraySpread(____array_1)}
+local ____array_2 = __TS__SparseArrayNew(unpack(RG_AS_GIT))
+__TS__SparseArrayPush(____array_2, "--max-filesize=1M", "-l0F")
 local ARGUMENTS = {
-    git = ____temp_2,
-    rg = {__TS__SparseArraySpread(____array_1)}
+    git = ____temp_3,
+    rg = {__TS__SparseArraySpread(____array_2)}
 }
-local function byProgram(words, paths, project)
-    local ____opt_3 = project.listed[project.root]
-    local tool = ____opt_3 and ____opt_3.tool or ""
-    local flags, reader = ARGUMENTS[tool], project:reader()
-    local program = flags and findProgram(tool, project.root)
-    if flags == nil or program == nil then
+local function foldersHolding(paths)
+    local folders = unique(__TS__ArrayMap(
+        paths,
+        function(____, path) return __TS__StringIncludes(path, "/") and dirname(path) or path end
+    ))
+    do
+        local depth = 4
+        while #folders > MOST_FOLDERS and depth > 0 do
+            folders = cutToDepth(folders, depth)
+            depth = depth - 1
+        end
+    end
+    return #folders > MOST_FOLDERS and ({"."}) or folders
+end
+local function search(tool, flags, texts, paths, project)
+    local program = findProgram(tool, project.root)
+    if program == nil then
         return nil
     end
-    local tops = unique(__TS__ArrayMap(
-        paths,
-        function(____, path) return segments(path)[1] or "" end
-    ))
-    local ____array_5 = __TS__SparseArrayNew(unpack(flags))
+    local ____array_4 = __TS__SparseArrayNew(unpack(flags))
     __TS__SparseArrayPush(
-        ____array_5,
+        ____array_4,
         unpack(__TS__ArrayFlatMap(
-            words,
-            function(____, word) return {"-e", word} end
+            texts,
+            function(____, text) return {"-e", text} end
         ))
     )
     __TS__SparseArrayPush(
-        ____array_5,
+        ____array_4,
         "--",
-        unpack(#tops > MOST_FOLDERS and ({"."}) or tops)
+        unpack(foldersHolding(paths))
     )
-    local args = {__TS__SparseArraySpread(____array_5)}
+    local args = {__TS__SparseArraySpread(____array_4)}
     local found = {}
     local process = start(
         program,
@@ -82,37 +106,85 @@ local function byProgram(words, paths, project)
     )
     finish(
         {process},
-        reader.task,
-        function() return not reader:hasTime() end
+        project:reader().task
     )
-    return (reader.isCutShort or process.exitCode == 0 or process.exitCode == 1) and found or nil
+    return (process.exitCode == 0 or process.exitCode == 1) and found or nil
 end
-function ____exports.filesHolding(words, paths, project)
-    if #words == 0 then
+function ____exports.filesHolding(texts, paths, project)
+    if #texts == 0 then
         return {}
     end
-    local ____temp_6
-    if #paths > FEW then
-        ____temp_6 = byProgram(words, paths, project)
-    else
-        ____temp_6 = nil
-    end
-    local saved = ____temp_6
     local reader = project:reader()
-    local edited = setOf(__TS__ArrayMap(
-        __TS__ObjectKeys(reader.edited),
+    local ____temp_5 = project.listed[project.root] or ({})
+    local tool = ____temp_5.tool
+    if tool == nil then
+        tool = ""
+    end
+    local untracked = ____temp_5.untracked
+    if untracked == nil then
+        untracked = {}
+    end
+    local function searchWith(flags, some)
+        local ____temp_6
+        if flags ~= nil and #some > FEW then
+            ____temp_6 = search(
+                tool,
+                flags,
+                texts,
+                some,
+                project
+            )
+        else
+            ____temp_6 = nil
+        end
+        return ____temp_6
+    end
+    local inTracked = searchWith(
+        ARGUMENTS[tool],
+        __TS__ArrayFilter(
+            paths,
+            function(____, path) return not (untracked[path] ~= nil) end
+        )
+    )
+    local ____temp_8
+    if tool == "git" then
+        local ____array_7 = __TS__SparseArrayNew(unpack(GIT_GREP))
+        __TS__SparseArrayPush(____array_7, "--no-recurse-submodules", "--untracked")
+        ____temp_8 = {__TS__SparseArraySpread(____array_7)}
+    else
+        ____temp_8 = nil
+    end
+    local inUntracked = searchWith(
+        ____temp_8,
+        __TS__ArrayFilter(
+            paths,
+            function(____, path) return untracked[path] ~= nil end
+        )
+    )
+    local inBuffers = setOf(__TS__ArrayMap(
+        __TS__ObjectKeys(reader.buffers),
         function(____, file) return project:relative(file) end
     ))
     return __TS__ArrayFilter(
         paths,
         function(____, path)
-            if saved ~= nil and not (edited[path] ~= nil) then
-                return saved[path] ~= nil
+            local ____untracked_has_result_9
+            if untracked[path] ~= nil then
+                ____untracked_has_result_9 = inUntracked
+            else
+                ____untracked_has_result_9 = inTracked
             end
-            local text = reader:hasTime() and reader:text(project:absolute(path)) or ""
-            return __TS__ArraySome(
-                words,
-                function(____, word) return __TS__StringIncludes(text, word) end
+            local found = ____untracked_has_result_9
+            if found ~= nil and not (inBuffers[path] ~= nil) then
+                return found[path] ~= nil
+            end
+            reader.task:breathe()
+            local ____temp_10 = reader:glance(project:absolute(path))
+            local text = ____temp_10.text
+            local isKnown = ____temp_10.isKnown
+            return not isKnown or __TS__ArraySome(
+                texts,
+                function(____, each) return __TS__StringIncludes(text, each) end
             )
         end
     )

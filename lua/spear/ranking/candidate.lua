@@ -1,6 +1,6 @@
 --[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
 local ____exports = {}
-local ____text = require("spear.base.text")
+local ____text = require("spear.util.text")
 local replace = ____text.replace
 local ____signs = require("spear.ranking.signs")
 local SIGNS = ____signs.SIGNS
@@ -15,7 +15,7 @@ function ____exports.evidenceOf(____bindingPattern0, sign)
     end
     return nil
 end
-function ____exports.bears(candidate, sign)
+function ____exports.hasSign(candidate, sign)
     return ____exports.evidenceOf(candidate, sign) ~= nil
 end
 function ____exports.withEffect(____bindingPattern0, effect)

@@ -6,14 +6,14 @@ local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
-local ____lists = require("spear.base.lists")
-local firstNonEmpty = ____lists.firstNonEmpty
-local preferring = ____lists.preferring
-local sortedBy = ____lists.sortedBy
-local ____kinds = require("spear.naming.kinds")
+local ____kinds = require("spear.languages.kinds")
 local asEnding = ____kinds.asEnding
 local isKind = ____kinds.isKind
 local kindOfContext = ____kinds.kindOfContext
+local ____lists = require("spear.util.lists")
+local firstNonEmpty = ____lists.firstNonEmpty
+local preferring = ____lists.preferring
+local sortedBy = ____lists.sortedBy
 local ____candidate = require("spear.ranking.candidate")
 local AUTHORITIES = ____candidate.AUTHORITIES
 local total = ____candidate.total
@@ -89,7 +89,7 @@ function ____exports.weigh(candidate)
         }
     )
 end
-local function absorb(file, again)
+local function mergeInto(file, again)
     local function strength(____bindingPattern0)
         local authority
         authority = ____bindingPattern0.authority
@@ -129,7 +129,7 @@ local function merged(candidates)
     for ____, candidate in ipairs(candidates) do
         local file, earlier = ____exports.weigh(candidate), byIdentity[____exports.identityOf(candidate)]
         if earlier ~= nil then
-            absorb(earlier, file)
+            mergeInto(earlier, file)
         else
             files[#files + 1] = file
             byIdentity[____exports.identityOf(candidate)] = file

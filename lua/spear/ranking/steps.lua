@@ -9,7 +9,7 @@ local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local ____candidate = require("spear.ranking.candidate")
 local AUTHORITIES = ____candidate.AUTHORITIES
-local bears = ____candidate.bears
+local hasSign = ____candidate.hasSign
 local ____signs = require("spear.ranking.signs")
 local MARGIN = ____signs.MARGIN
 function ____exports.listsAside(____bindingPattern0)
@@ -23,14 +23,14 @@ local function first(isFirst)
     return isFirst and 0 or 1
 end
 local function having(sign)
-    return function(file) return first(bears(file, sign)) end
+    return function(file) return first(hasSign(file, sign)) end
 end
-local function lacking(sign)
-    return function(file) return first(not bears(file, sign)) end
+local function without(sign)
+    return function(file) return first(not hasSign(file, sign)) end
 end
 local DEPTHS = 1000
 local DISTANT = 3.5
-local function nameCounts(____bindingPattern0, all)
+local function mayNameDecide(____bindingPattern0, all)
     local support
     local cost
     cost = ____bindingPattern0.cost
@@ -49,9 +49,9 @@ ____exports.STEPS = {
     {
         name = "declared alternate",
         says = "the project declares an alternate",
-        rank = function(file, _, all) return first(not bears(file, "related") or bears(file, "alternate") or not __TS__ArraySome(
+        rank = function(file, _, all) return first(not hasSign(file, "related") or hasSign(file, "alternate") or not __TS__ArraySome(
             all,
-            function(____, each) return bears(each, "alternate") end
+            function(____, each) return hasSign(each, "alternate") end
         )) end
     },
     {
@@ -123,20 +123,20 @@ ____exports.STEPS = {
     {
         name = "name",
         says = "another fits better",
-        rank = function(file, _, all) return nameCounts(file, all) and file.cost or math.huge end,
+        rank = function(file, _, all) return mayNameDecide(file, all) and file.cost or math.huge end,
         margin = MARGIN.cost,
         isWithinKind = true
     },
     {
         name = "no better test",
         says = "it has a better test of its own",
-        rank = lacking("betterTest"),
+        rank = without("betterTest"),
         isWithinKind = true
     },
     {
         name = "main tree",
         says = "it is in the smaller tree of tests",
-        rank = lacking("smallerTree"),
+        rank = without("smallerTree"),
         isWithinKind = true
     },
     {

@@ -1,8 +1,8 @@
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
-local ____text = require("spear.base.text")
-local replace = ____text.replace
+local ____new_2Dfolders = require("spear.create.new-folders")
+local makeFoldersFor = ____new_2Dfolders.makeFoldersFor
 local ____buffers = require("spear.host.buffers")
 local bufferOption = ____buffers.bufferOption
 local fileOf = ____buffers.fileOf
@@ -14,8 +14,8 @@ local ____fs = require("spear.host.fs")
 local absolute = ____fs.absolute
 local ____messages = require("spear.host.messages")
 local warn = ____messages.warn
-local ____new_2Dfolders = require("spear.project.new-folders")
-local makeFoldersFor = ____new_2Dfolders.makeFoldersFor
+local ____text = require("spear.util.text")
+local replace = ____text.replace
 local api = vim.api
 local group = api.nvim_create_augroup("spear_new_file", {clear = true})
 function ____exports.prepareToWrite(buffer)

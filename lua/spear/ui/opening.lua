@@ -12,11 +12,11 @@ local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
-local ____failure = require("spear.base.failure")
+local ____failure = require("spear.util.failure")
 local fail = ____failure.fail
-local ____suggest = require("spear.base.suggest")
+local ____suggest = require("spear.util.suggest")
 local suggestion = ____suggest.suggestion
-local ____text = require("spear.base.text")
+local ____text = require("spear.util.text")
 local replace = ____text.replace
 local wordList = ____text.wordList
 ____exports.HERE = {command = "edit", modifiers = "", reuse = false}

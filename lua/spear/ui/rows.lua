@@ -4,16 +4,16 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
 local ____exports = {}
-local ____lists = require("spear.base.lists")
-local sortedBy = ____lists.sortedBy
-local ____text = require("spear.base.text")
-local replace = ____text.replace
 local ____system = require("spear.host.system")
 local shortened = ____system.shortened
 local ____candidate = require("spear.ranking.candidate")
 local inWords = ____candidate.inWords
 local ____signs = require("spear.ranking.signs")
 local SIGNS = ____signs.SIGNS
+local ____lists = require("spear.util.lists")
+local sortedBy = ____lists.sortedBy
+local ____text = require("spear.util.text")
+local replace = ____text.replace
 local function width(text)
     return vim.api.nvim_strwidth(text)
 end

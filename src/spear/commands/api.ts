@@ -1,5 +1,4 @@
 // The Lua functions. Each checks its arguments, and turns whatever goes wrong into one message.
-import { asList } from "../base/lists";
 import {
   acceptOptions,
   bindOptions,
@@ -13,11 +12,12 @@ import { text } from "../config/checks";
 import { accept } from "../config/option-checks";
 import type { BindOptions, FindOptions, Match, OpenOptions, RelatedOptions, SpearOptions } from "../config/options";
 import { guarded } from "../host/messages";
+import { asList } from "../util/lists";
 
-const other = () => require("../actions/other") as typeof import("../actions/other");
-const spearing = () => require("../actions/spear") as typeof import("../actions/spear");
-const bindings = () => require("../actions/bindings") as typeof import("../actions/bindings");
-const finding = () => require("../actions/find") as typeof import("../actions/find");
+const other = () => require("./other") as typeof import("./other");
+const spearing = () => require("./spear") as typeof import("./spear");
+const bindings = () => require("./bindings") as typeof import("./bindings");
+const finding = () => require("./find") as typeof import("./find");
 const openings = () => require("../ui/opening") as typeof import("../ui/opening");
 
 /** Goes to the file of this name, in this folder, that has one of the extensions. */
@@ -41,7 +41,7 @@ export function spear_bind(lhs: string, exts: string | string[], overrides?: Bin
   });
 }
 
-/** With `hidesAside`, only what a plain `:Other` would list. */
+/** Lists the related files. With `hidesAside`, it leaves out those that come only on request. */
 export function matchesFor(caller: string, opts: unknown, hidesAside: boolean): Match[] {
   const given = accept(caller, relatedOptions, opts ?? {});
   return (given && guarded(() => other().listRelated(given, hidesAside))) ?? [];

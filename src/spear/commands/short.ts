@@ -1,17 +1,17 @@
 // `short_commands`: vim-projectionist's and vim-rails' names for the commands.
-import { unique } from "../base/lists";
-import { capture, replace } from "../base/text";
 import { currentConfig } from "../config/current";
 import { fileOf } from "../host/buffers";
 import { guarded } from "../host/messages";
 import { has } from "../host/system";
 import type { OpenCommand } from "../ui/opening";
+import { unique } from "../util/lists";
+import { capture, replace } from "../util/text";
 
 const { api } = vim;
 
-const commands = () => require("./index") as typeof import("./index");
+const commands = () => require("./dispatch") as typeof import("./dispatch");
 const lookups = () => require("../lookup/index") as typeof import("../lookup/index");
-const shelves = () => require("../finders/shelves") as typeof import("../finders/shelves");
+const conventions = () => require("../lookup/role-index") as typeof import("../lookup/role-index");
 
 const ALTERNATES = { A: "Other", AS: "OtherSplit", AV: "OtherVSplit", AT: "OtherTabNew", R: "Other" };
 const OPENERS: Record<string, OpenCommand> = { E: "edit", S: "split", V: "vsplit", T: "tabnew" };
@@ -41,8 +41,8 @@ function defineAlternates(): void {
 
 function defineRoles(buffer: number): void {
   if (fileOf(buffer) === undefined && api.nvim_buf_get_name(buffer) !== "") return;
-  const roles = shelves()
-    .declaredShelves(lookups().whereabouts().project)
+  const roles = conventions()
+    .declaredRoles(lookups().currentOrigin().project)
     .map(({ role }) => role);
   for (const role of unique([...roles, "test"])) {
     for (const [letter, opener] of pairs(OPENERS)) {

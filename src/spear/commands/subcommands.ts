@@ -1,22 +1,22 @@
 // One table drives `:Spear`'s dispatch, its completion and its usage messages.
-import { fail } from "../base/failure";
-import { unique } from "../base/lists";
-import { suggestion } from "../base/suggest";
-import { alternatives } from "../base/text";
 import { currentFile } from "../host/buffers";
 import type { Request } from "../lookup/index";
-import { basename, dirname, rootName } from "../naming/paths";
 import type { Opening } from "../ui/opening";
+import { fail } from "../util/failure";
+import { unique } from "../util/lists";
+import { basename, dirname, rootName } from "../util/paths";
+import { suggestion } from "../util/suggest";
+import { alternatives } from "../util/text";
 
-const other = () => require("../actions/other") as typeof import("../actions/other");
-const spear = () => require("../actions/spear") as typeof import("../actions/spear");
-const partner = () => require("../actions/partner") as typeof import("../actions/partner");
-const siblings = () => require("../actions/siblings") as typeof import("../actions/siblings");
-const explaining = () => require("../actions/explain") as typeof import("../actions/explain");
-const scaffolding = () => require("../actions/scaffold") as typeof import("../actions/scaffold");
-const includes = () => require("../actions/includes") as typeof import("../actions/includes");
-const finding = () => require("../actions/find") as typeof import("../actions/find");
-const folders = () => require("../actions/cd") as typeof import("../actions/cd");
+const other = () => require("./other") as typeof import("./other");
+const spear = () => require("./spear") as typeof import("./spear");
+const partner = () => require("./partner") as typeof import("./partner");
+const siblings = () => require("./siblings") as typeof import("./siblings");
+const explaining = () => require("./explain") as typeof import("./explain");
+const scaffolding = () => require("./scaffold") as typeof import("./scaffold");
+const includes = () => require("./includes") as typeof import("./includes");
+const finding = () => require("./find") as typeof import("./find");
+const folders = () => require("./cd") as typeof import("./cd");
 const lookups = () => require("../lookup/index") as typeof import("../lookup/index");
 
 export interface Call {

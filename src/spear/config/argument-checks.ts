@@ -1,10 +1,9 @@
 // What the public functions other than `setup` accept.
-
 import {
   boolean,
-  number,
   byType,
   isList,
+  number,
   oneOrMany,
   record,
   refined,

@@ -1,7 +1,7 @@
-// A check takes a value of unknown shape and gives what is sound of it, noting each fault by its path.
-import { filterMap, sorted, sortedEntries } from "../base/lists";
-import { suggestion } from "../base/suggest";
-import { alternatives } from "../base/text";
+// A check takes a value of unknown shape. It gives back as much of it as is valid, and notes each fault with its path.
+import { filterMap, sorted, sortedEntries } from "../util/lists";
+import { suggestion } from "../util/suggest";
+import { alternatives } from "../util/text";
 
 export type Check<T> = (value: unknown, path: string, problems: string[]) => T | undefined;
 
@@ -114,7 +114,7 @@ export function mapOf<T>(checkFor: (key: string) => Check<T>): Check<Record<stri
   };
 }
 
-/** Keeps the sound fields. */
+/** Checks a table field by field, and keeps the fields that pass. */
 export function record<T>(fields: Fields<T>): Check<Partial<T>> {
   const known: Record<string, Check<unknown> | undefined> = fields;
   const unknown = (key: string): Check<never> => {

@@ -1,6 +1,6 @@
 // The options in force: the defaults, then what each front's `setup` was last given.
-import { asList } from "../base/lists";
-import { replace } from "../base/text";
+import { asList } from "../util/lists";
+import { replace } from "../util/text";
 import { defaults, OTHER_NVIM_DEFAULTS, type Config } from "./defaults";
 import { accept, setupOptions } from "./option-checks";
 import type { Options } from "./options";
@@ -45,7 +45,7 @@ export function configure(front: Front, options: unknown): void {
   if (given["other-nvim"] !== undefined) {
     apply(current, OTHER_NVIM_DEFAULTS);
     apply(current, given["other-nvim"].options);
-    current.classicRules = current.mappings.length;
+    current.otherNvimRules = current.mappings.length;
   }
   apply(current, given.spear?.options ?? {});
 }

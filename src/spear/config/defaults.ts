@@ -26,7 +26,7 @@ type Switches =
 export interface Config extends Required<SpearOptions>, Required<Pick<Options, Switches>> {
   mappings: Rule[];
   /** How many of the first mappings were given to other.nvim's `setup`. */
-  classicRules: number;
+  otherNvimRules: number;
   infer: boolean;
   /** What `infer` was given as a table. */
   conventions: InferOptions;
@@ -48,7 +48,7 @@ export function defaults(): Config {
     print_err: true,
     print_info: true,
     mappings: [],
-    classicRules: 0,
+    otherNvimRules: 0,
     infer: true,
     conventions: {},
     lsp: true,

@@ -1,5 +1,5 @@
 // What `setup` accepts. It runs at every start-up, so what few configurations need loads when one does.
-import { PRESET_FILES } from "../base/rosters";
+import { PRESET_FILES } from "../generated/modules";
 import {
   boolean,
   byType,
@@ -109,7 +109,7 @@ export const setupOptions = record<Options>({
   hooks: record<Hooks>({ onFindOtherFiles: callable(), filePickerBeforeShow: callable(), onOpenFile: callable() }),
 });
 
-/** What is sound of an argument to the function `caller`. Its faults are told in one message. */
+/** Gives the valid part of an argument to the function `caller`, and reports all its faults in one message. */
 export function accept<T>(caller: string, check: Check<T>, value: unknown, problems: string[] = []): T | undefined {
   const sound = check(value, "", problems);
   if (problems.length > 0) messages().warn(summary(caller, problems));

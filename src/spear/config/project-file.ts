@@ -1,11 +1,12 @@
 // Reads `.spear.json` and `.projections.json`. They come from strangers, so they hold data and nothing that runs.
-import { isFailure } from "../base/failure";
-import { asList, sortedBy, sortedEntries } from "../base/lists";
-import { matches } from "../base/text";
-import { decodeText } from "../syntax/encoding";
-import { parseJson } from "../syntax/json";
-import { isKey, unknownTransformation } from "../syntax/projection";
+import { decodeText } from "../parsers/encoding";
+import { parseJson } from "../parsers/json";
+import { isKey, unknownTransformation } from "../parsers/projection";
+import { isFailure } from "../util/failure";
+import { asList, sortedBy, sortedEntries } from "../util/lists";
+import { matches } from "../util/text";
 import {
+  boolean,
   byType,
   describe,
   expected,
@@ -17,8 +18,10 @@ import {
   record,
   refined,
   reject,
+  satisfying,
+  text,
+  type Check,
 } from "./checks";
-import { boolean, satisfying, text, type Check } from "./checks";
 import type { Templates } from "./defaults";
 import { preset, templates } from "./option-checks";
 import type { Rule, SiblingOptions } from "./options";
@@ -138,7 +141,7 @@ export function noSettings(): ProjectSettings {
   return { mappings: [], projections: [], templates: {}, exclude: [], siblings: {} };
 }
 
-/** What is sound of a project file's bytes. */
+/** Gives the valid part of a project file, and adds its faults to `problems`. */
 export function parseProjectFile(name: ProjectFileName, bytes: string, problems: string[]): ProjectSettings {
   const decoded = decodeText(bytes);
   const json = isFailure(decoded) ? decoded : parseJson(decoded);

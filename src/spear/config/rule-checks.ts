@@ -1,7 +1,7 @@
 // The checks of rules and of what they are written with. Parsers load only when an option needs them.
-import { isFailure } from "../base/failure";
-import { asList } from "../base/lists";
-import { captureAll, replace } from "../base/text";
+import { isFailure } from "../util/failure";
+import { asList } from "../util/lists";
+import { captureAll, replace } from "../util/text";
 import {
   byType,
   callable,
@@ -19,9 +19,9 @@ import {
 } from "./checks";
 import type { FamilyRule, PatternRule, RecipeRule, Rule, RuleOptions, Target, Template, TemplateText } from "./options";
 
-const patterns = () => require("../syntax/lua-pattern") as typeof import("../syntax/lua-pattern");
-const globs = () => require("../syntax/glob") as typeof import("../syntax/glob");
-const members = () => require("../syntax/member") as typeof import("../syntax/member");
+const patterns = () => require("../parsers/lua-pattern") as typeof import("../parsers/lua-pattern");
+const globs = () => require("../parsers/glob") as typeof import("../parsers/glob");
+const members = () => require("../parsers/member") as typeof import("../parsers/member");
 
 function parsed(what: string, parse: (source: string) => unknown): Check<string> {
   return refined(text, (source) => {

@@ -1,9 +1,9 @@
 // Spearing: the file of the same name in the same folder, by its ending.
-import { failure, type Failure } from "../base/failure";
-import { alternatives, matches, withoutPrefix, withoutSuffix } from "../base/text";
 import type { SpearOptions } from "../config/options";
 import { isFile } from "../host/fs";
-import { basename, dirname, join, rootName, splitExtension } from "../naming/paths";
+import { failure, type Failure } from "../util/failure";
+import { basename, dirname, join, rootName, splitExtension } from "../util/paths";
+import { alternatives, matches, withoutPrefix, withoutSuffix } from "../util/text";
 
 /** The name less the longest of the endings that it has. */
 function withoutEnding(name: string, endings: readonly string[]): string {
@@ -20,7 +20,7 @@ function withDottedEndingsDropped(name: string): string[] {
   return stem === name ? [name] : [name, ...withDottedEndingsDropped(stem)];
 }
 
-/** The names to try, in order. The one to speak of when none is there comes second. */
+/** Gives the names to try, in order, and then the name to mention if none of them has a file. */
 function namesOf(
   file: string,
   endings: readonly string[],

@@ -1,17 +1,11 @@
 // The contract of the finders: from a query to candidates, each with its evidence.
 import type { Match } from "../config/options";
-import type { Profile } from "../inference/profile";
 import { newExtension } from "../languages/index";
-import type { Kind } from "../naming/kinds";
-import type { Project } from "../project/project";
-import { bears, withEffect, type Candidate } from "../ranking/candidate";
+import type { Kind } from "../languages/kinds";
+import type { Profile } from "../names/profile";
+import type { Origin } from "../project/project";
+import { hasSign, withEffect, type Candidate } from "../ranking/candidate";
 import type { Question, Weighed } from "../ranking/steps";
-
-/** The file that a lookup starts from. It need not be on the disk. */
-export interface Origin {
-  file: string;
-  project: Project;
-}
 
 export interface Query extends Origin, Question {
   /** The line that is asked about, if not the whole file. */
@@ -40,13 +34,13 @@ export function toMatch({ filename, context, exists, line, symbol }: Match): Mat
   return { filename, context, exists, line, symbol };
 }
 
-/** The kind that a file is most often left for. */
+/** The kind of file that a plain `:Other` most often goes to from this one. */
 export function partnerKind({ kind, extension }: Profile): Kind {
   if (kind !== "source") return "source";
   return newExtension("header", extension) === undefined ? "test" : "header";
 }
 
-/** Whether files that are listed only on request are worth working out. */
+/** Whether the user has asked for a context or for a new file. Some files are worked out only then. */
 export function isRequest({ context, purpose }: Question): boolean {
   return context !== undefined || purpose === "create";
 }
@@ -57,10 +51,10 @@ export function isSureFile({ exists, isSure }: Weighed): boolean {
 
 /** Whether two names are the same once their marks and folders are off. */
 export function isPlainNamesake(candidate: Pick<Candidate, "evidence">): boolean {
-  return bears(candidate, "sameName") || bears(candidate, "foldedName");
+  return hasSign(candidate, "sameName") || hasSign(candidate, "foldedName");
 }
 
-/** Whether all that found a file list it only on request. */
-export function isAside(file: Weighed): boolean {
+/** Whether a file was found only by finders that list it on request. */
+export function isOnRequest(file: Weighed): boolean {
   return withEffect(file, "aside") !== undefined && !isPlainNamesake(file);
 }

@@ -1,39 +1,43 @@
-// Related files by the project's own file names.
-import { unique } from "../base/lists";
-import { Catalog } from "../inference/catalog";
-import { leadersOf, relatives, type Relative } from "../inference/relatives";
-import { asEnding, kindOfContext, KINDS, type Kind } from "../naming/kinds";
-import { fullSurvey, nearbyFiles } from "../project/nearby";
+// Finds related files by their names, and lets imports settle what names leave tied.
+import { asEnding, kindOfContext, KINDS, type Kind } from "../languages/kinds";
+import { FileIndex } from "../names/file-index";
+import { leadersOf, relatives, type Relative } from "../names/relatives";
+import { fullIndex, nearbyFiles } from "../project/nearby";
+import type { Project } from "../project/project";
 import type { Candidate } from "../ranking/candidate";
+import { filterMap, unique } from "../util/lists";
 import { findByExtension } from "./extension";
 import { partnerKind, type Finder, type Query } from "./finder";
 
-/** What a pair in the same place may cost by its spelling and marks alone. */
+/** The most that a pair in the same place can cost by its spelling and its marks alone. */
 const SETTLING_COST = 1.5;
 
-/** Nothing elsewhere could fit better than the one file of the same name in the same place. */
+/** Whether one file has the same name in the same place. Nothing elsewhere in the project could match better. */
 function settles(found: Relative[]): boolean {
   const [best, second] = leadersOf(found);
   return best?.by === "sameName" && second === undefined && best.distance === 0 && best.cost <= SETTLING_COST;
 }
 
-/** The project is listed only if the obvious places leave one of the `decisive` kinds open. */
+/**
+ * Finds the files of each kind. The whole project is listed only if the obvious places leave one of the `decisive`
+ * kinds unsettled.
+ */
 function namesakes(kinds: readonly Kind[], decisive: readonly Kind[], { file, project }: Query): Candidate[] {
   const profile = project.profileOf(file);
   const nearby = nearbyFiles(profile, project);
-  const catalog = new Catalog(project.profiler.conventions);
+  const catalog = new FileIndex(project.profiler.conventions);
   for (const path of nearby) catalog.add(path);
 
-  const near = project.survey(catalog);
+  const near = project.index(catalog);
   const settled = new LuaMap<Kind, Relative[]>();
   for (const kind of nearby.length > 1 ? decisive : []) {
     const found = relatives(profile, kind, near);
     if (settles(found)) settled.set(kind, found);
   }
   const isSettled = decisive.every((kind) => settled.has(kind)) || !project.mayBeListed();
-  const survey = isSettled ? near : fullSurvey(nearby, project);
+  const index = isSettled ? near : fullIndex(nearby, project);
   return kinds.flatMap((kind) =>
-    (settled.get(kind) ?? relatives(profile, kind, survey)).map(({ filename, evidence }) => ({
+    (settled.get(kind) ?? relatives(profile, kind, index)).map(({ filename, evidence }) => ({
       filename: project.absolute(filename),
       exists: true,
       context: kind,
@@ -57,4 +61,29 @@ export const findByNames: Finder = (query) => {
 export const findByEnding: Finder = ({ file, context = "" }) => {
   const filename = findByExtension(file, [asEnding(context)], { stem: "file" });
   return typeof filename === "string" ? [{ filename, exists: true, context, evidence: [{ sign: "extension" }] }] : [];
+};
+
+/** 2 if one of a file's imports can only mean the target, 1 if one may mean it, and 0 otherwise. */
+export function importStrength(file: string, target: string, project: Project): number {
+  const [importer, imported] = [project.relative(file), project.relative(target)];
+  const ways = filterMap(project.parse(file).imports(), (each) =>
+    project.resolver().refersTo(each, importer, imported),
+  );
+  return ways.includes("exact") ? 2 : Math.min(ways.length, 1);
+}
+
+/** Of the files that names leave tied or in doubt, those that the origin imports or that import it. */
+export const findByImports: Finder = ({ file, project }, { leaders }) => {
+  const inferred = leaders.filter(({ exists, authority }) => exists && authority === "inferred");
+  return inferred.flatMap(({ filename, context, kind }) => {
+    const rivals = inferred.filter((each) => each.kind === kind);
+    const strength = (other: string) =>
+      Math.max(importStrength(file, other, project), importStrength(other, file, project));
+    const own = rivals.length === 1 && rivals[0]?.isSure === true ? 0 : strength(filename);
+    // An import singles out one of several files. To clear a lone file of doubt, it must give that file's exact path.
+    const stands =
+      own >= (rivals.length === 1 ? 2 : 1) &&
+      rivals.every((each) => each.filename === filename || strength(each.filename) < own);
+    return stands ? [{ filename, context, exists: true, evidence: [{ sign: "imported" as const }] }] : [];
+  });
 };

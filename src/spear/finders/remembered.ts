@@ -4,7 +4,7 @@ import { absolute, isFile } from "../host/fs";
 import type { Finder } from "./finder";
 
 /** On the disk, or in a buffer that is yet to be written there. */
-export function isAlive(file: string): boolean {
+export function existsOrIsUnsaved(file: string): boolean {
   if (isFile(file)) return true;
   const buffer = loadedBuffer(file);
   return buffer !== undefined && (isModified(buffer) || vim.b.get(buffer).spear_unwritten === true);
@@ -18,7 +18,7 @@ export function setPartner(buffer: number, file: string | undefined): void {
 export function partnerOf(buffer: number): string | undefined {
   const given = vim.b.get(buffer).onv_otherFile;
   if (typeof given !== "string") return undefined;
-  if (isAlive(absolute(given))) return absolute(given);
+  if (existsOrIsUnsaved(absolute(given))) return absolute(given);
   setPartner(buffer, undefined);
   return undefined;
 }
@@ -39,7 +39,7 @@ export function lineLeft(buffer: number): number | undefined {
 
 export const findRemembered: Finder = ({ buffer = 0 }) => {
   const [partner, wayBack] = [partnerOf(buffer), vim.b.get(buffer).spear_way_back];
-  const filename = partner ?? (typeof wayBack === "string" && isAlive(wayBack) ? wayBack : undefined);
+  const filename = partner ?? (typeof wayBack === "string" && existsOrIsUnsaved(wayBack) ? wayBack : undefined);
   if (filename === undefined) return [];
   const sign = partner === undefined ? "wayBack" : "remembered";
   return [{ filename, exists: isFile(filename), authority: "pin", evidence: [{ sign }] }];

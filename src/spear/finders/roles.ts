@@ -1,22 +1,22 @@
 // Related files by their roles in a framework.
-import { filterMap, sortedBy } from "../base/lists";
 import type { Framework } from "../frameworks/framework";
-import { isKind, kindOfContext, type Kind } from "../naming/kinds";
-import { isPartial } from "../naming/layout";
-import { basename } from "../naming/paths";
+import { isKind, kindOfContext, type Kind } from "../languages/kinds";
+import { isPartial } from "../languages/layout";
 import type { Detected } from "../project/detection";
-import { bears, type Candidate } from "../ranking/candidate";
+import { hasSign, type Candidate } from "../ranking/candidate";
+import { filterMap, sortedBy } from "../util/lists";
+import { basename } from "../util/paths";
 import { isPlainNamesake, isSureFile, type Finder, type Progress, type Query } from "./finder";
-import { findByFamilies } from "./preset";
+import { findByFamilies } from "./rules/preset";
 
-/** Rows are in order of use; any other role stands with the "*". */
+/** The order of the rows, by how often each role is wanted. Any other role takes the place of the "*". */
 const ORDER = ["test", "controller", "page", "model", "view", "template", "*", "factory", "fixture"];
 
 function rowOf({ context = "", filename }: Candidate): number {
   return ORDER.indexOf(isPartial(filename) || !ORDER.includes(context) ? "*" : context);
 }
 
-/** The roles that a plain `:Other` leads to, of which the first that exists is the one. */
+/** The roles that a plain `:Other` may lead to from this one. It goes to the first that has a file. */
 function leadsOf({ leads }: Framework, from: string, { file, project }: Query): string[] {
   const { kind, language } = project.profileOf(file);
   // A component that lies among the views is a class like any other.
@@ -66,14 +66,14 @@ function findIn(detected: Detected, query: Query, { ranked }: Progress): Candida
 export function subjectByRole(test: string, query: Query): string | undefined {
   const asked: Query = { ...query, file: test, context: undefined, purpose: "jump" };
   const found = query.project.frameworks().flatMap((each) => rolesIn(each, asked));
-  return found.find((each) => each.from === "test" && !bears(each, "outranked"))?.filename;
+  return found.find((each) => each.from === "test" && !hasSign(each, "outranked"))?.filename;
 }
 
 /** `requests/users_spec.rb` is named like the model, but is the controller's. */
 function claimedByOthers(query: Query, { ranked }: Progress): Candidate[] {
   return filterMap(ranked, (test): Candidate | undefined => {
     const { filename, kind, exists, context, authority } = test;
-    const isLoose = !isPlainNamesake(test) || bears(test, "otherFolders");
+    const isLoose = !isPlainNamesake(test) || hasSign(test, "otherFolders");
     const subject =
       kind === "test" && exists && authority === "inferred" && isLoose ? subjectByRole(filename, query) : undefined;
     if (subject === undefined || subject === query.file) return undefined;

@@ -1,12 +1,12 @@
 // Language servers that know a file's partner.
-import { asList, filterMap, firstResult } from "../base/lists";
-import { matches } from "../base/text";
 import { isTable } from "../config/checks";
 import { existingBuffer } from "../host/buffers";
 import { absolute, isFile } from "../host/fs";
 import { ask, isAttached, pathOfUri, runningClients } from "../host/lsp";
-import { plainKeys } from "../inference/namesakes";
+import { plainKeys } from "../names/namesakes";
 import { inWords, withEffect, type Candidate, type Evidence } from "../ranking/candidate";
+import { asList, filterMap, firstResult } from "../util/lists";
+import { matches } from "../util/text";
 import type { Progress, Query } from "./finder";
 
 const PATIENCE_MILLISECONDS = 500;

@@ -1,15 +1,15 @@
 // Code names its templates and styles in strings: by a framework's convention, or by their route.
-import { filterMap, firstResult, setOf, sorted, unique } from "../base/lists";
-import { capture, matches } from "../base/text";
+import { isHandler } from "../code/requests";
 import type { Views } from "../frameworks/framework";
-import { nearestTo } from "../inference/distance";
 import { languageOf } from "../languages/index";
-import { basename, dirname, resolve } from "../naming/paths";
+import { mayBeSubject } from "../names/category";
+import { nearestTo } from "../names/distance";
 import type { Project } from "../project/project";
 import { filesHolding } from "../project/searching";
 import type { Candidate, Evidence } from "../ranking/candidate";
-import { isHandler } from "../reading/requests";
-import { mayBeSubject } from "../reading/roster";
+import { filterMap, firstResult, setOf, sorted, unique } from "../util/lists";
+import { basename, dirname, resolve } from "../util/paths";
+import { capture, lines, matches } from "../util/text";
 import type { Finder, Query } from "./finder";
 
 /** A file that a string names. */
@@ -54,15 +54,15 @@ function byConvention(name: string, { folder, filesNamed }: Views, from: string,
 
 /** The templates and styles that a file names. */
 export function mentionsIn(path: string, project: Project): Mention[] {
-  const reading = project.reader().want(project.absolute(path));
+  const parsed = project.parse(project.absolute(path));
   const [conventions, mentions] = [conventionsOf(project), [] as Mention[]];
   let earlier = "";
-  reading?.lines().forEach((code, index) => {
+  lines(parsed.code()).forEach((code, index) => {
     let lead = earlier.toLowerCase();
     for (const [before = "", number] of string.gmatch(code, '(.-)"(%d+)"')) {
       // The second string of `view("/", "home")` is handed to the same function.
       if (!matches(before, "^[%s,]*$")) lead = before.toLowerCase();
-      const name = reading.masked.strings[Number(number) - 1] ?? "";
+      const name = parsed.masked().strings[Number(number) - 1] ?? "";
       if (name.length > LONGEST_NAME) continue;
       const note = (file: string, role?: string) => {
         const isRendered = role === undefined || RENDERS.some((pattern) => matches(lead, pattern));
@@ -71,7 +71,7 @@ export function mentionsIn(path: string, project: Project): Mention[] {
           mentions.push({ path: file, role, line: index + 1, isRendered });
         }
       };
-      if (reading.language.importsMarkup && languageOf(name).isMarkup) note(resolve(dirname(path), name));
+      if (parsed.language.importsMarkup && languageOf(name).isMarkup) note(resolve(dirname(path), name));
       for (const views of conventions) {
         for (const file of byConvention(name, views, path, project)) note(file, views.role);
       }

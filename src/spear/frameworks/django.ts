@@ -18,10 +18,10 @@ export const framework: Framework = {
   markers: [{ file: "manage.py" }, { file: "pyproject.toml", holds: "[\"'\n][Dd]jango[ \"'<>=~]" }],
   roles: [
     // Where both roles are packages, the module of the same name is meant.
-    { family: members((module) => [`{app}/${module}/{name}.py`]), tuning: { missing: "none" } },
+    { family: members((module) => [`{app}/${module}/{name}.py`]), options: { missing: "none" } },
     {
       family: members((module) => [`{app}/${module}.py`, `{app}/${module}/{${module}}.py`]),
-      tuning: { fallback: true },
+      options: { fallback: true },
     },
   ],
   views: { role: "template", folder: "templates/", filesNamed: (name) => [name], nameOf: (path) => path },

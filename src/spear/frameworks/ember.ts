@@ -15,7 +15,7 @@ export const framework: Framework = {
         template: "{name}/template.hbs",
         style: [...sheets("{name}/styles"), ...sheets("{name}/style")],
       },
-      tuning: {},
+      options: {},
     },
     {
       family: {
@@ -23,14 +23,14 @@ export const framework: Framework = {
         controller: scripts("app/controllers/{dir}/{name}"),
         template: "app/templates/{dir}/{name}.hbs",
       },
-      tuning: {},
+      options: {},
     },
     {
       family: {
         component: scripts("app/components/{dir}/{name}"),
         template: ["app/components/{dir}/{name}.hbs", "app/templates/components/{dir}/{name}.hbs"],
       },
-      tuning: { missing: "none" },
+      options: { missing: "none" },
     },
   ],
   leads: { template: ["component", "controller", "route"], style: ["component", "template"] },

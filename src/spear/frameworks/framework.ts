@@ -2,8 +2,11 @@
 import type { FamilyRule } from "../config/options";
 
 /** What a preset's family may say beyond a user's. @noSelf */
-export interface Tuning {
-  /** The missing members that each member is offered unasked. The rest are offered on request. By default, all. */
+export interface FamilyOptions {
+  /**
+   * For each member, the missing members that a plain `:Other` offers from it. The rest come on request. By default all
+   * are offered.
+   */
   offers?: Record<string, string[] | undefined>;
   /** "none": only existing files. "in layout": only where the first folder of the spelling exists. */
   missing?: "none" | "in layout";
@@ -15,28 +18,18 @@ export interface Tuning {
   anywhere?: true;
   /** Used only for the members of which earlier families found no file. */
   fallback?: true;
-  /** A file also leads to the others of its member, which differ in this placeholder. */
+  /** A file also leads to the other files of its own member, which differ from it in this placeholder. */
   peers?: string;
   /** A better context for a file than its member's name. */
   label?: (path: string, member: string) => string | undefined;
 }
 
 export interface Family extends FamilyRule {
-  tuning?: Tuning;
+  options?: FamilyOptions;
 }
 
 /** Families that share their members: a test that one of them finds stops the others from offering a new one. */
-export type Preset = (Family & { tuning: Tuning })[];
-
-/** What a plain `:Other` lists when the preset is given to `require("other-nvim").setup`. */
-export interface Classic {
-  /** By the origin's member, or "*": the members that are listed, in order. Any other comes on request. */
-  rows: Record<string, string | undefined>;
-  /** The order from every member under `showMissingFiles = false`, if that differs. */
-  withoutMissing?: string;
-  /** Families that only other.nvim has. Their rows go first. */
-  families?: Preset;
-}
+export type Families = (Family & { options: FamilyOptions })[];
 
 /** A file at the root of a project or package; with `holds`, a Lua pattern that its text must match. */
 export interface Marker {
@@ -52,7 +45,7 @@ export interface Views {
   /** The paths below that folder that a string may mean, and the string for such a path. */
   filesNamed: (name: string) => string[];
   nameOf: (path: string) => string;
-  /** Strings are searched only for a view that no role leads from. */
+  /** The framework finds views by their folders, so strings are searched only where that gives no answer. */
   isFallback?: true;
 }
 
@@ -61,7 +54,7 @@ export interface Framework {
   /** Any one of these shows it. */
   markers: Marker[];
   /** Each member is a role. */
-  roles: Preset;
+  roles: Families;
   /** Where a plain `:Other` goes from a role: to the first of these that exists. By default, to its test. */
   leads?: Record<string, string[] | undefined>;
   views?: Views;

@@ -8,6 +8,6 @@ export const framework: Framework = {
     ...["js", "mjs", "ts"].map((extension) => ({ file: `next.config.${extension}` })),
     { file: "package.json", holds: '"next"%s*:' },
   ],
-  roles: [{ family: { page: named("page"), load: named("loading"), layout: named("layout") }, tuning: {} }],
+  roles: [{ family: { page: named("page"), load: named("loading"), layout: named("layout") }, options: {} }],
   leads: { page: ["test", "load"], load: ["test", "page"] },
 };

@@ -11,10 +11,10 @@ export const framework: Framework = {
         template: ["controllers/{dir}/{name}_html/{file}", "templates/{dir}/{name}/{file}"],
         live: ["live/{dir}/{name}_live.ex", "live/{dir}/{name}_live/{module}.ex"],
       },
-      tuning: { missing: "in layout" },
+      options: { missing: "in layout" },
     },
-    { family: { live: "live/{dir}/{name}.ex", template: "live/{dir}/{name}.html.heex" }, tuning: { missing: "none" } },
-    { family: { view: "components/{name}.ex", template: "components/{name}/{file}" }, tuning: { missing: "none" } },
+    { family: { live: "live/{dir}/{name}.ex", template: "live/{dir}/{name}.html.heex" }, options: { missing: "none" } },
+    { family: { view: "components/{name}.ex", template: "components/{name}/{file}" }, options: { missing: "none" } },
   ],
   leads: { template: ["controller", "live", "view"] },
 };

@@ -1,4 +1,4 @@
-import { replace } from "../base/text";
+import { replace } from "../util/text";
 import type { Framework } from "./framework";
 
 const classes = (...endings: string[]) =>
@@ -15,7 +15,7 @@ export const framework: Framework = {
         repository: classes("Repository", "Dao"),
         model: classes("", "Entity"),
       },
-      tuning: { anywhere: true },
+      options: { anywhere: true },
     },
   ],
   views: {

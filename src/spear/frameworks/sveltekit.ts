@@ -7,9 +7,9 @@ export const framework: Framework = {
   title: "SvelteKit",
   markers: [{ file: "svelte.config.js" }, { file: "package.json", holds: '"@sveltejs/kit"' }],
   roles: [
-    { family: { page: "routes/{dir}/+page.svelte", load: loads("+page") }, tuning: {} },
-    { family: { layout: "routes/{dir}/+layout.svelte", load: loads("+layout") }, tuning: {} },
-    { family: { page: ["routes/{dir}/+page.svelte"], layout: "routes/{dir}/+layout.svelte" }, tuning: {} },
+    { family: { page: "routes/{dir}/+page.svelte", load: loads("+page") }, options: {} },
+    { family: { layout: "routes/{dir}/+layout.svelte", load: loads("+layout") }, options: {} },
+    { family: { page: ["routes/{dir}/+page.svelte"], layout: "routes/{dir}/+layout.svelte" }, options: {} },
   ],
   leads: { page: ["test", "load"], layout: ["test", "load"], load: ["test", "page", "layout"] },
 };

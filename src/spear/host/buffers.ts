@@ -1,6 +1,6 @@
-import { fail } from "../base/failure";
-import { matches } from "../base/text";
-import { below, normalize } from "../naming/paths";
+import { fail } from "../util/failure";
+import { below, normalize } from "../util/paths";
+import { matches } from "../util/text";
 import { absolute, isFolder, native, workingDirectory } from "./fs";
 
 // `vim.bo` would do, but its form for other buffers than the current one differs between versions.
@@ -54,12 +54,16 @@ export function loadedBuffer(path: string): number | undefined {
   return buffer !== undefined && vim.api.nvim_buf_is_loaded(buffer) ? buffer : undefined;
 }
 
-/** The buffers with unsaved changes, by their files. */
-export function editedBuffers(): LuaMap<string, number> {
-  const edited = new LuaMap<string, number>();
-  for (const { bufnr } of vim.fn.getbufinfo({ bufmodified: 1 })) {
-    const file = fileOf(bufnr);
-    if (file !== undefined) edited.set(file, bufnr);
+/**
+ * The buffers whose text counts in place of their file's, by that file: those with unsaved changes, and those in a
+ * window. Neovim reloads any other when it is entered, if its file has changed.
+ */
+export function buffersInUse(): LuaMap<string, number> {
+  const byFile = new LuaMap<string, number>();
+  const edited = vim.fn.getbufinfo({ bufmodified: 1 }).map(({ bufnr }) => bufnr);
+  for (const buffer of edited.concat(vim.api.nvim_list_wins().map((window) => vim.api.nvim_win_get_buf(window)))) {
+    const file = fileOf(buffer);
+    if (file !== undefined) byFile.set(file, buffer);
   }
-  return edited;
+  return byFile;
 }

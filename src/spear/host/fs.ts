@@ -1,8 +1,9 @@
 // The disk, through libuv, which takes every name as text.
-import { memoize } from "../base/cache";
-import { causeOf, failure, type Failure } from "../base/failure";
-import { capture } from "../base/text";
-import { ancestors, below, fromNative, isAbsolute, join, normalize, resolve } from "../naming/paths";
+import { decodeText } from "../parsers/encoding";
+import { memoize } from "../util/cache";
+import { causeOf, failure, isFailure, type Failure } from "../util/failure";
+import { ancestors, below, fromNative, isAbsolute, join, normalize, resolve } from "../util/paths";
+import { capture } from "../util/text";
 import { IS_WINDOWS, uv } from "./system";
 
 export function stat(path: string): UvStat | undefined {
@@ -20,20 +21,6 @@ export function isFolder(path: string): boolean {
 
 export function exists(path: string): boolean {
   return stat(path) !== undefined;
-}
-
-/** Changes whenever the file does. */
-export function stampOf(found: UvStat | undefined): string {
-  return found === undefined
-    ? ""
-    : string.format("%d.%d %d %d", found.mtime.sec, found.mtime.nsec, found.size, found.ino % 2 ** 31);
-}
-
-/** Clocks tick coarsely, so what changed a moment ago may change again under the same stamp. */
-export function isSettled(found: UvStat): boolean {
-  const [seconds, microseconds] = uv.gettimeofday();
-  const age = seconds - found.mtime.sec + microseconds / 1e6 - found.mtime.nsec / 1e9;
-  return Math.abs(age) > (found.mtime.nsec === 0 ? 2 : 0.05);
 }
 
 export function native(path: string): string {
@@ -103,10 +90,10 @@ function reason(error: string | undefined): Failure {
 
 const MEBIBYTE = 1024 * 1024;
 
-/** Reads only a regular file, since a pipe or a device could block for ever. */
-export function readFile(path: string, mostMebibytes: number): string | Failure {
-  const [found, statError] = uv.fs_stat(path);
-  if (found === undefined) return reason(statError);
+/** Reads only a regular file, since a pipe or a device could block for ever. `known` saves a call to `stat`. */
+export function readFile(path: string, mostMebibytes: number, known?: UvStat): string | Failure {
+  const found = known ?? stat(path);
+  if (found === undefined) return reason(uv.fs_stat(path)[1]);
   if (found.type !== "file") return failure("it is not a file");
   if (found.size > mostMebibytes * MEBIBYTE) return failure(`it is larger than ${mostMebibytes} MiB`);
   const [descriptor, openError] = uv.fs_open(path, "r", 0);
@@ -116,9 +103,15 @@ export function readFile(path: string, mostMebibytes: number): string | Failure 
   return text ?? reason(readError);
 }
 
-/** The text of a file that is only consulted: empty if it cannot be had. */
+/** Like `readFile`, but gives UTF-8 with no byte-order mark, from UTF-16 too. */
+export function readText(path: string, mostMebibytes: number, known?: UvStat): string | Failure {
+  const bytes = readFile(path, mostMebibytes, known);
+  return isFailure(bytes) ? bytes : decodeText(bytes);
+}
+
+/** The text of a file that is only consulted. It is empty if the file cannot be read. */
 export function textOf(path: string): string {
-  const text = readFile(path, 2);
+  const text = readText(path, 2);
   return typeof text === "string" ? text : "";
 }
 

@@ -1,5 +1,5 @@
-import { filterMap } from "../base/lists";
-import { isInside } from "../naming/paths";
+import { filterMap } from "../util/lists";
+import { isInside } from "../util/paths";
 import { absolute, realPath } from "./fs";
 import { has } from "./system";
 

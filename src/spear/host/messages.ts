@@ -1,8 +1,9 @@
-import { causeOf, isFailure } from "../base/failure";
-import { matches, replace } from "../base/text";
+import { causeOf, isFailure } from "../util/failure";
+import { matches, replace } from "../util/text";
 import { has, shortened } from "./system";
 
 let lastCut: string | undefined;
+let isShowingProgress = false;
 
 /** The whole of the latest message that was too long for the command line. */
 export function lastLongMessage(): string | undefined {
@@ -18,6 +19,7 @@ function goesToCommandLine(): boolean {
 }
 
 function say(message: string, level: number, isAlone = false): void {
+  isShowingProgress = false;
   let text = `spear: ${message}`;
   if (goesToCommandLine()) {
     const [whole, room] = [text, vim.v.echospace];
@@ -33,14 +35,17 @@ export function inform(message: string): void {
   say(message, vim.log.levels.INFO);
 }
 
-/** After a jump that has said nothing else. It spares a redraw, unless Neovim itself names each file that is entered. */
+/**
+ * A message after a jump that has said nothing else. It needs no redraw first, unless Neovim itself names each file
+ * that is entered.
+ */
 export function confirmJump(message: string): void {
   say(message, vim.log.levels.INFO, vim.o.shortmess.includes("F"));
 }
 
 let hasWarned = false;
 
-/** News that must not push the same command's warning off the screen. */
+/** A message of little weight. It is left out if it would push the same command's warning off the screen. */
 export function mention(message: string): void {
   if (!hasWarned) inform(message);
 }
@@ -63,9 +68,10 @@ export function forgetWarnings(): void {
   told = new LuaSet();
 }
 
-/** Shows a message while Neovim is still busy. */
+/** Shows a message while Neovim is still busy. The end of the command clears it. */
 export function showProgress(message: string): void {
   inform(message);
+  isShowingProgress = true;
   vim.api.nvim_command("redraw");
 }
 
@@ -73,9 +79,10 @@ export function showProgress(message: string): void {
 export function guarded<T>(action: () => T): T | undefined {
   hasWarned = false;
   const [ok, result] = pcall(action);
-  if (ok) return result;
-  warn(isFailure(result) ? causeOf(result) : `failed: ${causeOf(result)}`);
-  return undefined;
+  if (!ok) warn(isFailure(result) ? causeOf(result) : `failed: ${causeOf(result)}`);
+  if (isShowingProgress && goesToCommandLine()) vim.api.nvim_command("echo ''");
+  isShowingProgress = false;
+  return ok ? result : undefined;
 }
 
 /** Runs a user's function. If it throws, says so and gives `otherwise`. */

@@ -1,8 +1,9 @@
-import { find } from "../base/text";
-import { comparable, dirname, isAbsolute } from "../naming/paths";
-import { native } from "./fs";
-import { uv } from "./system";
-import { Task } from "./task";
+import { firstResult } from "../util/lists";
+import { comparable, isAbsolute, isInside, join, normalize } from "../util/paths";
+import { captureAll, find } from "../util/text";
+import { isFile, native, realPath, workingDirectory } from "./fs";
+import { IS_WINDOWS, uv } from "./system";
+import type { Task } from "./task";
 
 export interface Process {
   /** Set once it has ended and all its output has been read. */
@@ -10,10 +11,18 @@ export interface Process {
   stop(): void;
 }
 
-/** A program on $PATH. One that lies in the folder to be read could have come with a stranger's checkout. */
-export function findProgram(name: string, folder: string): string | undefined {
-  const path = native(vim.fn.exepath(name));
-  return isAbsolute(path) && comparable(dirname(path)) !== comparable(folder) ? path : undefined;
+/**
+ * A program on $PATH. One that lies in the project or in the working directory, which Windows searches first, could
+ * have come with a stranger's checkout, so those folders are passed over.
+ */
+export function findProgram(name: string, root: string): string | undefined {
+  const cwd = comparable(workingDirectory() ?? root);
+  return firstResult(captureAll(os.getenv("PATH") ?? "", IS_WINDOWS ? "[^;]+" : "[^:]+"), (entry) => {
+    const folder = normalize(native(entry));
+    const path = join(folder, IS_WINDOWS ? `${name}.exe` : name);
+    if (!isAbsolute(folder) || !isFile(path) || vim.fn.executable(path) !== 1) return undefined;
+    return comparable(folder) === cwd || isInside(realPath(root), realPath(folder)) ? undefined : path;
+  });
 }
 
 const KILLED = -1;

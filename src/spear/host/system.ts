@@ -1,4 +1,5 @@
-import { characters } from "../base/text";
+import { causeOf } from "../util/failure";
+import { characters } from "../util/text";
 
 export const uv = vim.uv ?? vim.loop;
 
@@ -30,4 +31,11 @@ export function shortened(text: string, cells: number, start = 0): string {
     tail = character + tail;
   }
   return head + ELLIPSIS + tail;
+}
+
+/** Runs an Ex command, and gives the cause if it fails. */
+export function tryCommand(command: string): string | undefined {
+  // Called directly, so that Lua puts no place of ours before Neovim's message.
+  const [ok, thrown] = pcall(vim.api.nvim_command, command);
+  return ok ? undefined : causeOf(thrown);
 }

@@ -124,7 +124,7 @@ interface Fn {
   chdir(folder: string): string;
   confirm(question: string, choices: string, preset: number): number;
   environ(): Record<string, string>;
-  exepath(program: string): string;
+  executable(program: string): number;
   exists(name: string): number;
   getbufinfo(filter: { bufmodified: 1 }): { bufnr: number }[];
   getbufvar(buffer: number, name: string): unknown;

@@ -1,7 +1,7 @@
-import { identifier } from "../naming/cases";
-import { CHARACTER, shortString, SLASH_COMMENTS } from "../syntax/spans";
-import { CURSOR } from "../syntax/template";
-import type { LanguageData } from "./language";
+import { CHARACTER, shortString, SLASH_COMMENTS } from "../parsers/spans";
+import { CURSOR } from "../parsers/template";
+import { identifier } from "../util/cases";
+import { C_KEYWORDS, type LanguageData } from "./language";
 
 /** `#include`, `#include_next` and `#import`. */
 export const INCLUDE = '^%s*#%s*i[nm][cp][%a_]+%s*[<"]([^>"]+)[>"]';
@@ -22,10 +22,17 @@ export const language: LanguageData = {
   bareTests: true,
   bodies: { endings: "-inl _inl _p _impl", extensions: BODIES },
   bareHeaders: true,
-  imports: { patterns: [INCLUDE], line: '#include "{}"', by: "file" },
+  imports: {
+    patterns: ["include", "import"].map((word) => `^%s*#%s*${word}[%a_]*%s*[<"]([^>"]+)[>"]`),
+    line: '#include "{}"',
+    by: "file",
+  },
   namespace: { declaration: "^%s*namespace%s+([%w_:]+)", from: "folders", separator: "::", spell: identifier },
   code: {
     spans: [...SLASH_COMMENTS, CHARACTER, { opens: '"([%w_]*)%(', closes: '%){}"', after: "R$" }, shortString('"')],
+    modifiers: "static extern inline virtual explicit constexpr const typedef friend",
+    keywords: `${C_KEYWORDS} sizeof assert using namespace co_return nullptr NULL char include define`,
+    privacy: "%f[%w]static%f[%W][^;}]*$",
     types: "class struct enum union implementation",
     otherFunctions: ["^[-+]%s*%b()%s*([%w_]+)"],
     signatures: true,

@@ -1,5 +1,5 @@
-import { replace } from "../base/text";
-import { lineComment, longString } from "../syntax/spans";
+import { lineComment, longString } from "../parsers/spans";
+import { replace } from "../util/text";
 import type { LanguageData } from "./language";
 
 export const language: LanguageData = {

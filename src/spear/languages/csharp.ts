@@ -1,15 +1,16 @@
-import { identifier } from "../naming/cases";
-import { CHARACTER, shortString, SLASH_COMMENTS } from "../syntax/spans";
-import type { LanguageData } from "./language";
+import { CHARACTER, shortString, SLASH_COMMENTS } from "../parsers/spans";
+import { identifier } from "../util/cases";
+import { C_KEYWORDS, type LanguageData } from "./language";
 
 export const language: LanguageData = {
   title: "C#",
-  files: { source: "cs vb fs", header: "fsi" },
+  files: { source: "cs vb" },
+  platform: "dotnet",
   infixes: { source: "xaml axaml razor cshtml" },
   marks: "{}Tests {}Test {}Specs",
   habits: "test/{}Tests tests/{}Tests",
   settings: "AssemblyInfo GlobalUsings",
-  manifests: ".csproj .fsproj .vbproj",
+  manifests: ".csproj .vbproj",
   namespace: { declaration: "^%s*namespace%s+([%w_.]+)", from: "folders", separator: ".", spell: identifier },
   code: {
     spans: [
@@ -19,9 +20,15 @@ export const language: LanguageData = {
       { opens: '@%$?"', closes: '"' },
       shortString('"'),
     ],
+    modifiers: `public private protected internal static abstract async override sealed unsafe extern virtual explicit
+      implicit partial readonly const`,
+    keywords: `${C_KEYWORDS} foreach using lock await yield typeof nameof sizeof var in is namespace string`,
+    privacy: "private",
+    declarations: ["^using", "^global", "^namespace.*;", "^%[", "^%l+ interface", "^%l+ enum"],
     types: "class interface struct enum record",
     signatures: true,
-    subjects: ['<see cref="([%w_]+)', "%[%a*Subject%(typeof%(([%w_]+)", "TestOf%s*=?%s*%(?typeof%(([%w_]+)"],
+    subjects: ['<see cref="([%w_]+)'],
+    covers: ["%[%a*Subject%(typeof%(([%w_]+)", "TestOf%s*=?%s*%(?typeof%(([%w_]+)"],
     mocks: ["Mock<([%w_]+)", "Substitute%.For<([%w_]+)"],
   },
 };

@@ -1,5 +1,5 @@
-import { longString, QUOTED, QUOTES, SLASH_COMMENTS } from "../syntax/spans";
-import type { LanguageData } from "./language";
+import { longString, QUOTED, QUOTES, SLASH_COMMENTS } from "../parsers/spans";
+import { C_KEYWORDS, type LanguageData } from "./language";
 
 export const language: LanguageData = {
   title: "Dart",
@@ -16,6 +16,9 @@ export const language: LanguageData = {
   },
   code: {
     spans: [...SLASH_COMMENTS, longString('"""'), longString("'''"), ...QUOTES],
+    modifiers: "static final const abstract sealed base late external factory var get set",
+    keywords: `${C_KEYWORDS} assert await yield async import in is`,
+    declarations: ["^import", "^export", "^library", "^typedef"],
     types: "class mixin enum extension typedef",
     signatures: true,
     tests: "test testWidgets blocTest",

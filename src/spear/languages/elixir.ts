@@ -1,6 +1,6 @@
-import { typeName } from "../naming/cases";
-import { lineComment, longString, shortString } from "../syntax/spans";
-import { CURSOR } from "../syntax/template";
+import { lineComment, longString, shortString } from "../parsers/spans";
+import { CURSOR } from "../parsers/template";
+import { typeName } from "../util/cases";
 import type { BuiltIn, LanguageData } from "./language";
 
 const test: BuiltIn = ({ variables }) => [
@@ -27,6 +27,7 @@ export const language: LanguageData = {
       "^%s*alias%s+([%w_.]+)%.{(.*)",
       ...["alias", "import", "use", "require"].map((keyword) => `^%s*${keyword}%s+([%w_.]+)`),
     ],
+    opensList: "%.{[^}]*$",
     separator: ".",
     line: "alias {}",
     by: "namespace",
@@ -34,11 +35,14 @@ export const language: LanguageData = {
   namespace: { declaration: "^%s*defmodule%s+([%w_.]+)", from: "module", separator: ".", spell: typeName },
   code: {
     spans: [lineComment("#"), longString('"""'), shortString('"'), shortString("'")],
+    keywords: "do end fn if else case with when in not and or true false nil alias import use require assert",
+    privacy: "%f[%w]def%l*p%f[%W]",
+    routeHelpers: "_path _url",
     types: "defmodule defprotocol",
     functions: "def defp defmacro defmacrop defdelegate defguard",
     tests: "test property",
     groups: "describe",
-    subjects: ["doctest%s+[%w_.]-(%u[%w_]*)[%s,]"],
+    covers: ["doctest%s+[%w_.]-(%u[%w_]*)[%s,]"],
   },
   templates: { test },
 };

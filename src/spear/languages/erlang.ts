@@ -1,4 +1,4 @@
-import { lineComment, QUOTED, shortString } from "../syntax/spans";
+import { lineComment, QUOTED, shortString } from "../parsers/spans";
 import type { LanguageData } from "./language";
 
 export const language: LanguageData = {

@@ -1,9 +1,18 @@
-import { identifier, typeName } from "../naming/cases";
-import { stemOf } from "../naming/paths";
-import { CHARACTER, shortString, SLASH_COMMENTS } from "../syntax/spans";
-import { CURSOR } from "../syntax/template";
-import { capture } from "../base/text";
-import type { BuiltIn, LanguageData } from "./language";
+import { CHARACTER, shortString, SLASH_COMMENTS } from "../parsers/spans";
+import { CURSOR } from "../parsers/template";
+import { identifier, typeName } from "../util/cases";
+import { filterMap } from "../util/lists";
+import { below, dirname, join, stemOf } from "../util/paths";
+import { capture } from "../util/text";
+import {
+  C_KEYWORDS,
+  type BuiltIn,
+  type Import,
+  type ImportContext,
+  type LanguageData,
+  type Location,
+  type TemplateContext,
+} from "./language";
 
 const test: BuiltIn = ({ variables, source, sourceText, testsBeside }) => {
   // `TestMain` has a signature of its own.
@@ -24,21 +33,46 @@ const test: BuiltIn = ({ variables, source, sourceText, testsBeside }) => {
   ];
 };
 
+function moduleAddress(goMod: string): string {
+  return capture(`\n${goMod}`, "\nmodule%s+(%S+)") ?? "";
+}
+
+/** An import is the project's own only if it starts with the address in a `go.mod`. */
+function locate({ name }: Import, { above, textOf }: ImportContext): Location[] {
+  const modules = above("go.mod");
+  if (modules.length === 0) return name.includes("/") ? [{ path: name, from: "namespace" }] : [];
+  return filterMap(modules, (path): Location | undefined => {
+    const inside = below(moduleAddress(textOf(path)), name);
+    return inside === undefined ? undefined : { path: join(dirname(path), inside), from: "root" };
+  });
+}
+
+function addressOf({ source, above, manifests }: TemplateContext): string {
+  const [[path = ""], [text = ""]] = [above("go.mod"), manifests("go.mod")];
+  return join(moduleAddress(text), below(dirname(path), dirname(source)) ?? "");
+}
+
 export const language: LanguageData = {
   title: "Go",
   files: { source: "go" },
   marks: "{}_test",
   habits: "{}_test",
   manifests: "go.mod",
+  harnessFolders: "%ltest/",
   imports: {
-    patterns: ['^%s*import%s+[%w_.]*%s*"([^"]+)"', '^%s+[%w_.]*%s*"([^"]+)"%s*$'],
+    patterns: ['^%s*import%s+[%w_.]*%s*"([^"]+)"'],
+    opensList: "^import%s*%(",
+    listsImports: true,
+    locate,
     line: 'import "{}"',
     by: "folder",
-    address: "\nmodule%s+(%S+)",
+    nameOf: addressOf,
   },
   namespace: { declaration: "^package%s+([%w_]+)", from: "folder", separator: "", spell: identifier },
   code: {
     spans: [...SLASH_COMMENTS, CHARACTER, shortString('"'), { opens: "`", closes: "`" }],
+    keywords: `${C_KEYWORDS} import package range defer go var const nil string struct interface`,
+    declarations: ["^package", "^import", "^type"],
     types: "type",
     functions: "func",
     otherFunctions: ["^func%s*%([%w_]-[%s*]*([%w_]+)%f[)[][^)]*%)%s*([%w_]+)[%[(]"],

@@ -1,5 +1,5 @@
-import { typeName } from "../naming/cases";
-import { lineComment, shortString } from "../syntax/spans";
+import { lineComment, shortString } from "../parsers/spans";
+import { typeName } from "../util/cases";
 import type { LanguageData } from "./language";
 
 export const language: LanguageData = {

@@ -1,9 +1,9 @@
 // Every language, read into the form that the engine uses.
-import { filterMap, setOf, unique } from "../base/lists";
-import { LANGUAGE_FILES } from "../base/rosters";
-import { wordList } from "../base/text";
-import type { Kind } from "../naming/kinds";
-import { DOT, extensionOf, lastPosition } from "../naming/paths";
+import { LANGUAGE_FILES } from "../generated/modules";
+import { filterMap, setOf, unique } from "../util/lists";
+import { DOT, extensionOf, lastPosition } from "../util/paths";
+import { wordList } from "../util/text";
+import type { Kind } from "./kinds";
 import type { LanguageData } from "./language";
 
 /** What is written before and after a name. */
@@ -17,6 +17,8 @@ export interface Language extends Omit<LanguageData, "marks" | "habits" | "folde
   marks: Mark[];
   habits: { folder: string; mark: Mark }[];
   folderTests: string[];
+  /** None of its habits puts a test beside its source. */
+  keepsTestsApart: boolean;
 }
 
 export interface FileType {
@@ -39,7 +41,8 @@ function parseLanguage(name: string, data: LanguageData): Language {
     return { folder, mark: parseMark(mark) };
   });
   const [marks, folderTests] = [parseMarks(data.marks ?? ""), wordList(data.folderTests ?? "")];
-  return { ...data, platform: data.platform ?? name, marks, habits, folderTests };
+  const keepsTestsApart = habits.length > 0 && habits.every(({ folder }) => folder !== "");
+  return { ...data, platform: data.platform ?? name, marks, habits, folderTests, keepsTestsApart };
 }
 
 export const LANGUAGES = LANGUAGE_FILES.map((name) =>
@@ -65,7 +68,7 @@ export function fromAllLanguages(listOf: (language: Language) => string | undefi
 }
 
 /** Whether a list that is written with spaces has a word. */
-export function lists(list: string | undefined, word: string): boolean {
+export function listHas(list: string | undefined, word: string): boolean {
   return list !== undefined && ` ${list} `.includes(` ${word} `);
 }
 
@@ -86,7 +89,7 @@ export function languageOf(path: string): Language {
 }
 
 export function kindOfInfix({ infixes }: Language, infix: string): Kind | undefined {
-  if (infix !== "") for (const [kind, list] of pairs(infixes ?? {})) if (lists(list, infix)) return kind;
+  if (infix !== "") for (const [kind, list] of pairs(infixes ?? {})) if (listHas(list, infix)) return kind;
   return undefined;
 }
 

@@ -1,9 +1,9 @@
-import { capture, matches } from "../base/text";
-import { identifier } from "../naming/cases";
-import { stemOf } from "../naming/paths";
-import { CHARACTER, longString, shortString, SLASH_COMMENTS } from "../syntax/spans";
-import { CURSOR } from "../syntax/template";
-import type { BuiltIn, CodeSyntax, ImportSyntax, LanguageData } from "./language";
+import { CHARACTER, longString, shortString, SLASH_COMMENTS } from "../parsers/spans";
+import { CURSOR } from "../parsers/template";
+import { identifier } from "../util/cases";
+import { stemOf } from "../util/paths";
+import { capture, matches } from "../util/text";
+import { C_KEYWORDS, type BuiltIn, type CodeSyntax, type ImportSyntax, type LanguageData } from "./language";
 
 const JUPITER = "org.junit.jupiter.api.Test";
 
@@ -39,6 +39,7 @@ const test: BuiltIn = ({ manifests, nearestTest, variables: { namespace }, newFi
 
 const imports: ImportSyntax = {
   patterns: ["^%s*import%s+static%s+([%w_.]+)%.[%w_*]+", "^%s*import%s+([%w_.]+)%.{(.*)}", "^%s*import%s+([%w_.]+)"],
+  standard: "java javax jakarta kotlin kotlinx scala android androidx",
   separator: ".",
   line: "import {}",
   by: "class",
@@ -46,7 +47,12 @@ const imports: ImportSyntax = {
 
 const code: CodeSyntax = {
   spans: [...SLASH_COMMENTS, CHARACTER, longString('"""'), shortString('"')],
-  subjects: ["{@link%s+[%w_.]-(%u[%w_]*)[#}%s]", "@WebMvcTest%([%a%s=]-(%u[%w_]*)", "@InjectMocks%s+[%l%s]*(%u[%w_]*)"],
+  modifiers: "public private protected static final abstract sealed default synchronized native",
+  keywords: `${C_KEYWORDS} assert import package in is when yield`,
+  privacy: "private",
+  declarations: ["^package", "^import", "^@", "^%l* ?interface ", "^%l* ?enum "],
+  covers: ["@WebMvcTest%([%a%s=]-(%u[%w_]*)", "@InjectMocks%s+[%l%s]*(%u[%w_]*)"],
+  subjects: ["{@link%s+[%w_.]-(%u[%w_]*)[#}%s]"],
   mocks: ["@Mock%a*%s+[%l%s]*(%u[%w_]*)", "%f[%w]mockk?[(<](%u[%w_]*)"],
 };
 

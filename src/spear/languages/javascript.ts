@@ -1,10 +1,11 @@
-import { firstResult } from "../base/lists";
-import { matches, replace } from "../base/text";
-import { camel, identifier, pascal } from "../naming/cases";
-import { extensionOf, splitExtension } from "../naming/paths";
-import { longString, QUOTED, QUOTES, shortString, SLASH_COMMENTS } from "../syntax/spans";
-import { CURSOR, quoted } from "../syntax/template";
-import type { BuiltIn, LanguageData } from "./language";
+import { longString, QUOTED, QUOTES, shortString, SLASH_COMMENTS } from "../parsers/spans";
+import { CURSOR, quoted } from "../parsers/template";
+import { camel, identifier, pascal } from "../util/cases";
+import { firstResult } from "../util/lists";
+import { extensionOf, splitExtension } from "../util/paths";
+import { matches, replace, withoutSuffix } from "../util/text";
+import { locateScript } from "./javascript-imports";
+import { C_KEYWORDS, type BuiltIn, type LanguageData, type TemplateContext } from "./language";
 
 interface Runner {
   /** Its name in package.json. */
@@ -34,22 +35,39 @@ const RUNNERS: Runner[] = [
 
 const COMPILED: Record<string, string | undefined> = { ts: "js", tsx: "js", mts: "mjs", cts: "cjs" };
 
-const test: BuiltIn = ({ variables, source, sourceText, newFile, manifests, nearestTest }) => {
+/** The route from the new file to the source. Node's own modules are imported with their extension. */
+function routeToSource({ variables, source }: TemplateContext, isNodeModule: boolean): string {
+  const extension = extensionOf(source);
+  const isSpeltOut = isNodeModule || !matches(extension, "^[jt]sx?$");
+  return variables.modulePath + (isSpeltOut ? `.${COMPILED[extension] ?? extension}` : "");
+}
+
+function isModulePackage({ manifests }: TemplateContext): boolean {
+  return matches(manifests("package.json")[0] ?? "", '"type"%s*:%s*"module"');
+}
+
+function nameOf(context: TemplateContext): string {
+  const resolvesAsNode =
+    context.source.endsWith(".js") || matches(context.manifests("tsconfig.json").join(), '"[Nn]ode[Nn1][e68]');
+  const route = routeToSource(context, isModulePackage(context) && resolvesAsNode);
+  return withoutSuffix(route, "/index") ?? route;
+}
+
+const test: BuiltIn = (context) => {
+  const { variables, source, sourceText, newFile, manifests, nearestTest } = context;
   const [packages, example] = [manifests("package.json"), nearestTest()];
   const runner =
     RUNNERS.find(({ from }) => from !== undefined && matches(example, `['"]${from}['"]`)) ??
     firstResult(packages, (text) => RUNNERS.find(({ dependency }) => text.includes(`"${dependency}"`))) ??
     NODE;
-  const isModule = matches(packages[0] ?? "", '"type"%s*:%s*"module"');
+  const isModule = isModulePackage(context);
   const [ours, theirs] = [extensionOf(newFile), extensionOf(source)];
   if (ours === "coffee") return [];
   const isComponent = !matches(theirs, "^[cm]?[jt]sx?$");
   const isCompiled = ours !== "js" || isComponent || runner.compiles === true;
   const usesImport = ours !== "cjs" && (isModule || isCompiled || matches(`\n${sourceText}`, "\nexport%s"));
 
-  // Node's own modules are imported with their extension.
-  const isSpeltOut = isComponent || matches(theirs, "^[cm]") || (usesImport && (isModule || ours === "mjs"));
-  const path = quoted(variables.modulePath + (isSpeltOut ? `.${COMPILED[theirs] ?? theirs}` : ""));
+  const path = quoted(routeToSource(context, usesImport && (isModule || ours === "mjs")));
   const words = replace(variables.name, "%.", "-");
   // The suffix keeps a file called `delete.js` or `describe.js` clear of names that are taken.
   const subject = identifier(isComponent ? pascal(words) : `${camel(words)}Module`);
@@ -94,21 +112,34 @@ export const language: LanguageData = {
       `%f[%w]require%s*%(%s*${QUOTED}`,
       `Urls?%s*:%s*%[?%s*${QUOTED}`,
     ],
-    aliases: [["^[@~$#][%w_%-]*/", ""]],
+    locate: locateScript,
     respell: (name) => {
       const [stem, extension] = splitExtension(name);
       return `${stem}.${COMPILED[extension] ?? extension}`;
     },
     line: 'import {Name} from "{}";',
     by: "route",
-    implied: "js jsx ts tsx",
+    nameOf,
   },
   code: {
     spans: [...SLASH_COMMENTS, ...QUOTES, longString("`"), { ...shortString("/"), after: "[(,=:] ?$" }],
+    modifiers:
+      "export default public private protected static abstract async override readonly declare const let var get set",
+    keywords: `${C_KEYWORDS} await yield typeof with import from require in of undefined string`,
+    privacy: "private",
+    declarations: [
+      "^import",
+      "^export%s*[*{]",
+      "^export type",
+      "^export interface",
+      "^type ",
+      "^interface ",
+      "^declare",
+    ],
     types: "class interface enum type namespace",
     functions: "function",
     constructorName: "constructor",
-    functionValues: ["^function%f[%W]", "^%b()[^=;{]*=>", "^[%w_$]+%s*=>", "^%(%s*{?$", "^%b<>%("],
+    functionValues: ["^function%f[%W]", "^%b()%s*=>", "^%b()%s*:[^=;]*=>", "^[%w_$]+%s*=>", "^%b<>%s*%("],
     signatures: true,
     tests: "it test specify",
     groups: "describe context suite",

@@ -10,6 +10,7 @@ export const language: LanguageData = {
   code: {
     ...JVM.code,
     spans: [...JVM.code.spans, { opens: "`", closes: "`", isShort: true }],
+    modifiers: `${JVM.code.modifiers ?? ""} internal override open data inline const val var suspend operator infix annotation inner`,
     types: "class interface object typealias",
     functions: "fun",
     tests: "test it should",

@@ -1,6 +1,6 @@
 // What the file of one language says. Lists are written with spaces, and `{}` stands for a file's name.
-import type { Kind } from "../naming/kinds";
-import type { Span } from "../syntax/spans";
+import type { Span } from "../parsers/spans";
+import type { Kind } from "./kinds";
 
 export interface LanguageData {
   /** As the manual lists it. */
@@ -29,8 +29,8 @@ export interface LanguageData {
   manifests?: string;
   /** The name of the file that stands for its folder. */
   entryPoint?: string;
-  /** Further names of files that may only pass on what others define. */
-  barrels?: string;
+  /** A Lua pattern for the folders, each with its closing slash, whose code is there to serve tests. */
+  harnessFolders?: string;
   /** A folder is a package only with that file, so one among the tests is no test. */
   needsEntryPoint?: true;
   /** A Lua pattern for a test whose runner finds it only inside such packages. */
@@ -53,10 +53,47 @@ export interface LanguageData {
   templates?: Partial<Record<Kind, BuiltIn>>;
 }
 
+/** One thing that a file imports. */
+export interface Import {
+  line: number;
+  /** The module, file or class, as it is written. */
+  name: string;
+  /** The names that are taken from it. */
+  members: string[];
+  statement: string;
+}
+
+/** A place to which an import may lead. It may lack the file's extension. */
+export interface Location {
+  path: string;
+  /**
+   * Where the path starts: at the project's "root"; at an "import root", such as `src` or a package's folder; in
+   * "anywhere" at all; or with a "namespace", of which the first part need not be a folder.
+   */
+  from: "root" | "import root" | "anywhere" | "namespace";
+}
+
+/** What a language may ask while it locates an import. Paths are from the project's root. @noSelf */
+export interface ImportContext {
+  importer: string;
+  /** The files of this name that lie in the importer's folder or above it, nearest first. */
+  above: (name: string) => string[];
+  /** It is empty if there is no such file. */
+  textOf: (path: string) => string;
+}
+
 /** @noSelf */
 export interface ImportSyntax {
   /** Lua patterns that capture what a line imports; a second capture lists names taken from it. */
   patterns: string[];
+  /** A Lua pattern for a line that opens a list of names, which goes on over the following lines. */
+  opensList?: string;
+  /** Each line of such a list is an import of its own. */
+  listsImports?: true;
+  /** The first words of imports that belong to the platform. */
+  standard?: string;
+  /** Where an import leads, if that depends on more than the fields here. It may give `undefined` to use those. */
+  locate?: (imported: Import, context: ImportContext) => Location[] | undefined;
   /** What stands between folders, if not a slash. */
   separator?: string;
   /** Lua patterns for the start of an import that no folder is named after, and what takes its place. */
@@ -67,10 +104,8 @@ export interface ImportSyntax {
   line: string;
   /** How an import names a file, if not by its path from the source folder, less the extension. */
   by?: "file" | "route" | "namespace" | "class" | "folder";
-  /** Extensions that a route leaves out. */
-  implied?: string;
-  /** Captures, in the package's manifest, the address that imports of its folders start with. */
-  address?: string;
+  /** How the context's `newFile` would name its `source`, if `by` does not say enough. */
+  nameOf?: (context: TemplateContext) => string | undefined;
 }
 
 /** @noSelf */
@@ -90,6 +125,14 @@ export interface CodeSyntax {
   /** The keywords that define a type, and a function. */
   types?: string;
   functions?: string;
+  /** The words that may stand before a definition without changing what it defines. */
+  modifiers?: string;
+  /** Its other keywords. None of them names a function, or says anything of what a file is about. */
+  keywords?: string;
+  /** A Lua pattern for a definition's line, or the one before, that keeps it from other files. */
+  privacy?: string;
+  /** Lua patterns for the lines at the margin that only import, pass on or declare types. */
+  declarations?: string[];
   /** Lua patterns that capture the name of a function that follows no keyword; with two captures, its type and name. */
   otherFunctions?: string[];
   /** Lua patterns that capture the type to which a block adds functions. */
@@ -100,21 +143,27 @@ export interface CodeSyntax {
   signatures?: true;
   /** The name of a constructor, if not its type's. */
   constructorName?: string;
-  /** A method may be called without brackets. */
-  bareCalls?: true;
+  /** What may be called without brackets after its name: "methods", or "all" functions. */
+  bareCalls?: "methods" | "all";
+  /** Keywords that define a test where a title in quotes follows them, and otherwise no function. */
+  titles?: string;
   /** The functions that take a test's title, and a group's. */
   tests?: string;
   groups?: string;
-  /** Lua patterns that capture what a test declares as its subject, in its code or its comments. */
+  /** Lua patterns that capture each class that a test says it covers. */
+  covers?: string[];
+  /** Lua patterns that capture what a test seems to be about, in its code or its opening comments. */
   subjects?: string[];
   /** Lua patterns that capture what a test replaces with a double. */
   mocks?: string[];
-  /** Matches, in the whole text, from where a source's own tests begin to the name of their group. */
+  /** A Lua pattern for the annotation of a test, or of a group of tests, that lies in its source's own file. */
   inlineTests?: string;
+  /** The endings of the functions by which its web frameworks give a route's path, as in `edit_post_path`. */
+  routeHelpers?: string;
 }
 
 /** What a built-in template knows of the project that it writes for. Paths are from its root. @noSelf */
-export interface Setting {
+export interface TemplateContext {
   source: string;
   sourceText: string;
   newFile: string;
@@ -128,9 +177,13 @@ export interface Setting {
   nearestTest: () => string;
   /** The texts of the tests in the new file's folder. */
   testsBeside: () => string[];
-  /** What the files near the source import, as paths. */
+  /** What the files near the source import, as it is written. */
   nearbyImports: () => string[];
 }
 
 /** Gives lines in which only `CURSOR` is special, or none where it cannot be sure of them. */
-export type BuiltIn = (setting: Setting) => string[];
+export type BuiltIn = (setting: TemplateContext) => string[];
+
+/** The keywords that the languages of C's family share. */
+export const C_KEYWORDS = `if else for while do switch case default break continue return new delete throw try catch
+  this super true false null void int bool`;

@@ -1,4 +1,4 @@
-import { lineComment, QUOTED, QUOTES } from "../syntax/spans";
+import { lineComment, QUOTED, QUOTES } from "../parsers/spans";
 import type { LanguageData } from "./language";
 
 export const language: LanguageData = {
@@ -19,9 +19,12 @@ export const language: LanguageData = {
       { opens: "%[(=*)%[", closes: "%]{}%]" },
       ...QUOTES,
     ],
+    modifiers: "local",
+    keywords: "if then else elseif for while do end return in not and or true false nil self require assert",
+    privacy: "local%s+function[^\n]*$",
     functions: "function",
     functionValues: ["^function%f[%W]"],
-    bareCalls: true,
+    bareCalls: "methods",
     tests: "it test",
     groups: "describe context",
   },

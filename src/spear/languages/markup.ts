@@ -1,4 +1,4 @@
-import { QUOTED } from "../syntax/spans";
+import { QUOTED } from "../parsers/spans";
 import type { LanguageData } from "./language";
 
 export const language: LanguageData = {

@@ -1,5 +1,5 @@
-import { typeName } from "../naming/cases";
-import { lineComment, QUOTES } from "../syntax/spans";
+import { lineComment, QUOTES } from "../parsers/spans";
+import { typeName } from "../util/cases";
 import type { LanguageData } from "./language";
 
 export const language: LanguageData = {

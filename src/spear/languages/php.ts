@@ -1,6 +1,6 @@
-import { identifier } from "../naming/cases";
-import { lineComment, QUOTED, QUOTES, SLASH_COMMENTS } from "../syntax/spans";
-import type { LanguageData } from "./language";
+import { lineComment, QUOTED, QUOTES, SLASH_COMMENTS } from "../parsers/spans";
+import { identifier } from "../util/cases";
+import { C_KEYWORDS, type LanguageData } from "./language";
 
 const CLASS = "[%w_\\]-(%u[%w_]*)%f[^%w_\\]";
 
@@ -32,12 +32,15 @@ export const language: LanguageData = {
       { opens: "<<<['\"]?([%w_]+)['\"]?", closes: "\n[ \t]*{}%f[%W]" },
       ...QUOTES,
     ],
+    modifiers: "public private protected static final abstract readonly",
+    keywords: `${C_KEYWORDS} foreach as use namespace self string`,
+    privacy: "private",
     types: "class interface trait enum",
     functions: "function",
     constructorName: "__construct",
     tests: "it test",
     groups: "describe",
-    subjects: [`@covers%a*%s+${CLASS}`, `[cC]overs%a*%(%s*${CLASS}`],
+    covers: [`@covers%a*%s+${CLASS}`, `[cC]overs%a*%(%s*${CLASS}`],
     mocks: [`[mM]ock%a*%(%s*${CLASS}`, `createStub%(%s*${CLASS}`],
   },
 };

@@ -1,34 +1,34 @@
-import { firstResult } from "../base/lists";
-import { matches, replace, wordList } from "../base/text";
-import { identifier, snake, typeName } from "../naming/cases";
-import { below, dirname, segments } from "../naming/paths";
-import { lineComment, longString, QUOTES } from "../syntax/spans";
-import { CURSOR } from "../syntax/template";
-import type { BuiltIn, LanguageData, Setting } from "./language";
+import { lineComment, longString, QUOTES } from "../parsers/spans";
+import { CURSOR } from "../parsers/template";
+import { identifier, snake, typeName } from "../util/cases";
+import { firstResult } from "../util/lists";
+import { below, dirname, segments } from "../util/paths";
+import { matches, replace, wordList } from "../util/text";
+import type { BuiltIn, LanguageData, TemplateContext } from "./language";
 
-const KEYWORDS = wordList(`False None True and as assert async await break class continue def del elif else except
-  finally for from global if import in is lambda nonlocal not or pass raise return try while with yield`);
+const KEYWORDS = `False None True and as assert async await break class continue def del elif else except
+  finally for from global if import in is lambda nonlocal not or pass raise return try while with yield self`;
 
 /** The folder from which the project imports itself, where it shows one. */
-function importRoot({ source, above, nearbyImports }: Setting): string | undefined {
+function importRoot({ source, above, nearbyImports }: TemplateContext): string | undefined {
   const outermost = above("__init__.py")
     .filter((path) => !matches(path, "^s?r?c?/?__init__"))
     .pop();
-  const imports = nearbyImports().map((path) => `${path}/`);
+  const imports = nearbyImports().map((name) => `${name}.`);
   const names = segments(source).slice(0, -1);
-  const shown = firstResult(names, (name) => (imports.some((path) => path.startsWith(`${name}/`)) ? name : undefined));
+  const shown = firstResult(names, (name) => (imports.some((path) => path.startsWith(`${name}.`)) ? name : undefined));
   if (shown !== undefined) return names.slice(0, names.indexOf(shown)).join("/");
   return outermost === undefined ? undefined : dirname(dirname(outermost));
 }
 
-function moduleOf(setting: Setting): string | undefined {
+function moduleOf(setting: TemplateContext): string | undefined {
   const [root, path] = [importRoot(setting), replace(replace(setting.source, "%.%a+$", ""), "/?__init__$", "")];
   const names = root === undefined ? setting.variables.namespace.split(".") : segments(below(root, path) ?? "");
-  const isImportable = names.every((name) => matches(name, "^[%a_][%w_]*$") && !KEYWORDS.includes(name));
+  const isImportable = names.every((name) => matches(name, "^[%a_][%w_]*$") && !wordList(KEYWORDS).includes(name));
   return isImportable && names.length > 0 ? names.join(".") : undefined;
 }
 
-function usesPytest({ manifests, above, nearestTest }: Setting): boolean {
+function usesPytest({ manifests, above, nearestTest }: TemplateContext): boolean {
   const example = `\n${nearestTest()}`;
   if (matches(example, "\nclass [%w_]+%([%w_.]*TestCase%)")) return false;
   const settings = manifests(
@@ -66,17 +66,22 @@ export const language: LanguageData = {
   foundInPackages: "import unittest",
   imports: {
     patterns: ["^%s*from%s+([%w_.]+)%s+import%s+(.*)", "^%s*import%s+([%w_.]+)"],
+    opensList: "import%s*%([^)]*$",
     separator: ".",
     line: "import {}",
+    nameOf: moduleOf,
   },
   namespace: { from: "module", separator: "." },
   code: {
     spans: [lineComment("#"), longString('"""'), longString("'''"), ...QUOTES],
+    modifiers: "async",
+    keywords: KEYWORDS,
+    declarations: ["^import", "^from", "^__all__", '^"'],
     types: "class",
     functions: "def",
     constructorName: "__init__",
-    bareCalls: true,
-    mocks: ['patch%(%s*"[%w_.]*%.([%w_]+)"'],
+    bareCalls: "methods",
+    mocks: [`patch%(%s*['"][%w_.]*%.([%w_]+)['"]`],
   },
   templates: { test },
 };

@@ -1,12 +1,12 @@
-import { capture, lines, matches, replace } from "../base/text";
-import { squash, typeName } from "../naming/cases";
-import { segments, stemOf } from "../naming/paths";
-import { lineComment, QUOTED, QUOTES } from "../syntax/spans";
-import { CURSOR, quoted } from "../syntax/template";
-import type { BuiltIn, LanguageData, Setting } from "./language";
+import { lineComment, QUOTED, QUOTES } from "../parsers/spans";
+import { CURSOR, quoted } from "../parsers/template";
+import { squash, typeName } from "../util/cases";
+import { segments, stemOf } from "../util/paths";
+import { capture, lines, matches, replace } from "../util/text";
+import type { BuiltIn, LanguageData, TemplateContext } from "./language";
 
 /** The constant that the source defines under its own name, with those that enclose it. */
-function declaredConstant({ sourceText, variables }: Setting): string | undefined {
+function declaredConstant({ sourceText, variables }: TemplateContext): string | undefined {
   const open: [indent: number, name: string][] = [];
   for (const line of lines(sourceText)) {
     const [indent = "", keyword, name = ""] = string.match(line, "^(%s*)(%l+)%s+:?:?(%u[%w_:]*)");
@@ -19,7 +19,7 @@ function declaredConstant({ sourceText, variables }: Setting): string | undefine
 }
 
 /** Rails finds a constant by its path below a folder of `app/`, or below that folder's `concerns/`. */
-function autoloadedConstant({ source }: Setting): string | undefined {
+function autoloadedConstant({ source }: TemplateContext): string | undefined {
   const path = capture(`/${source}`, "/app/[^/]+/(.*)%.rb$");
   if (path === undefined) return undefined;
   return segments(replace(path, "^concerns/", ""))
@@ -27,7 +27,7 @@ function autoloadedConstant({ source }: Setting): string | undefined {
     .join("::");
 }
 
-function baseClass({ nearestTest, manifests }: Setting, isRails: boolean): string {
+function baseClass({ nearestTest, manifests }: TemplateContext, isRails: boolean): string {
   const example = nearestTest();
   if (`${example}${manifests("Gemfile", "test/test_helper.rb", "test/helper.rb").join()}`.includes("Test::Unit::")) {
     return "Test::Unit::TestCase";
@@ -92,10 +92,13 @@ export const language: LanguageData = {
       { opens: "<<[~%-]?['\"]?(%u[%u%d_]+)['\"]?", closes: "\n[ \t]*{}%f[%W]" },
       ...QUOTES,
     ],
+    modifiers: "private protected public",
+    keywords: "if else elsif unless case when while do end then return yield in not and or true false nil self require",
+    routeHelpers: "_path _url",
     types: "class module",
     functions: "def",
     constructorName: "initialize",
-    bareCalls: true,
+    bareCalls: "methods",
     otherFunctions: ["^scope%s+:([%w_]+)"],
     tests: "it test specify scenario should",
     groups: "describe context feature",

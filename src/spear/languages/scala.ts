@@ -8,5 +8,12 @@ export const language: LanguageData = {
   habits: "test/{}Spec",
   folders: { sorting: "scala" },
   manifests: "build.sbt",
-  code: { ...JVM.code, types: "class trait object enum", functions: "def", tests: "test it", groups: "describe" },
+  code: {
+    ...JVM.code,
+    modifiers: `${JVM.code.modifiers ?? ""} override implicit lazy case val var`,
+    types: "class trait object enum",
+    functions: "def",
+    tests: "test it",
+    groups: "describe",
+  },
 };

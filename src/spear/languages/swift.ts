@@ -1,5 +1,5 @@
-import { longString, shortString, SLASH_COMMENTS } from "../syntax/spans";
-import type { LanguageData } from "./language";
+import { longString, shortString, SLASH_COMMENTS } from "../parsers/spans";
+import { C_KEYWORDS, type LanguageData } from "./language";
 
 export const language: LanguageData = {
   title: "Swift",
@@ -9,6 +9,10 @@ export const language: LanguageData = {
   manifests: "Package.swift",
   code: {
     spans: [...SLASH_COMMENTS, longString('"""'), shortString('"')],
+    modifiers: `public private internal fileprivate open static final override mutating indirect required convenience
+      let var`,
+    keywords: `${C_KEYWORDS} guard import in is self nil await async throws`,
+    privacy: "private",
     types: "class struct enum protocol actor typealias",
     functions: "func",
     otherFunctions: ["^class func ([%w_]+)"],

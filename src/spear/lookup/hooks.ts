@@ -1,5 +1,4 @@
 // Lets a user's function change the list of matches.
-import { filterMap, sortedBy } from "../base/lists";
 import { isList, isTable } from "../config/checks";
 import type { Match } from "../config/options";
 import { toMatch } from "../finders/finder";
@@ -7,6 +6,7 @@ import { absolute, isFile } from "../host/fs";
 import { callUser, warn } from "../host/messages";
 import { weigh } from "../ranking/decide";
 import type { Weighed } from "../ranking/steps";
+import { filterMap, sortedBy } from "../util/lists";
 
 /** Gives a hook plain matches, and finds what we know of those that it returns. `undefined`: it returned no list. */
 export function throughHook(

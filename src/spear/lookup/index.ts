@@ -1,15 +1,15 @@
-// Asks the finders in turn, and gives the decision.
+// Runs the finders in turn, checks what they give, and has ranking decide.
 import { currentConfig } from "../config/current";
-import { isSureFile, type Origin, type Progress, type Query } from "../finders/finder";
+import type { Progress, Query } from "../finders/finder";
 import { fileOf } from "../host/buffers";
 import { absolute, isFolder } from "../host/fs";
-import { kindOfContext } from "../naming/kinds";
-import { dirname } from "../naming/paths";
-import { Project } from "../project/project";
-import { bears, type Candidate } from "../ranking/candidate";
+import { kindOfContext } from "../languages/kinds";
+import { Project, type Origin } from "../project/project";
+import { withEffect, type Candidate, type Evidence } from "../ranking/candidate";
 import { answering, decide, decideAmong, identityOf, type Decision } from "../ranking/decide";
-import { runSteps, type Weighed } from "../ranking/steps";
-import { admit } from "./admission";
+import { runSteps } from "../ranking/steps";
+import { basename, comparable, dirname, stemOf } from "../util/paths";
+import { matches } from "../util/text";
 import { CLOSING, REMEMBERED, SEARCHING, type Stage } from "./stages";
 
 const hooks = () => require("./hooks") as typeof import("./hooks");
@@ -32,16 +32,16 @@ function isPartner(candidate: Candidate, { file, project }: Origin): boolean {
 }
 
 export function queryOf(origin: Origin, request: Request): Query {
-  const { showMissingFiles, pick, classicRules } = origin.project.config;
+  const { showMissingFiles, pick, otherNvimRules } = origin.project.config;
   return {
     file: origin.file,
     project: origin.project,
     ...request,
     notes: [],
     // Under other.nvim's name the rows keep the order of its rules.
-    isPartner: pick === "multiple" && classicRules > 0 ? undefined : (candidate) => isPartner(candidate, origin),
+    isPartner: pick === "multiple" && otherNvimRules > 0 ? undefined : (candidate) => isPartner(candidate, origin),
     hidesMissing: !showMissingFiles && request.purpose !== "scaffold",
-    // A place and its file are no choice.
+    // With a line, the list holds a place and also its whole file, which is no real choice.
     alwaysAsks: pick === "multiple" && request.line === undefined,
   };
 }
@@ -63,14 +63,7 @@ function runStages(stages: Stage[], query: Query, start = START): Progress {
 
 /** All that the finders have to say. */
 export function gather(query: Query): Progress {
-  let progress = runStages(SEARCHING, query);
-  // The listing may be older than the file that is sought.
-  const isAnswer = (file: Weighed) => isSureFile(file) || file.support > -math.huge || bears(file, "mayTestIt");
-  if (query.purpose !== "scaffold" && !progress.ranked.some((file) => isAnswer(file)) && query.project.relist()) {
-    query.notes = [];
-    progress = runStages(SEARCHING, query);
-  }
-  return runStages(CLOSING, query, progress);
+  return runStages(CLOSING, query, runStages(SEARCHING, query));
 }
 
 function afterHook(decision: Decision, query: Query): Decision {
@@ -94,7 +87,43 @@ export function lookUp(query: Query): Decision {
 }
 
 /** The current file's project, or that of the working directory. */
-export function whereabouts(): Origin {
+export function currentOrigin(): Origin {
   const file = fileOf(vim.api.nvim_get_current_buf()) ?? absolute(".");
   return { file, project: new Project(isFolder(file) ? file : dirname(file), currentConfig()) };
+}
+
+function identityOnDisk(path: string, { project }: Origin): string {
+  return comparable(project.disk.folder(dirname(path))?.identityOf(basename(path)) ?? path);
+}
+
+function isTestOfTest({ filename, context, from, exists }: Candidate, { file, project }: Origin): boolean {
+  if (exists || project.profileOf(file).mark === undefined) return false;
+  if (kindOfContext(context) === "test") return kindOfContext(from ?? "source") === "source";
+  const [stem, longer] = [stemOf(file), stemOf(filename)];
+  const at = longer.indexOf(stem);
+  const added = at < 0 ? "" : (longer.slice(0, at) + longer.slice(at + stem.length)).toLowerCase();
+  return matches(added, "test") || matches(added, "spec");
+}
+
+/** No finder may offer the file itself, an excluded file, or a test of a test. */
+function vetoOf(candidate: Candidate, own: string, origin: Origin): Evidence | undefined {
+  if (candidate.authority === "pin") return undefined;
+  if (candidate.identity === own && candidate.line === undefined) return { sign: "itself" };
+  if (origin.project.isExcluded(candidate.filename)) return { sign: "excluded", detail: "the configuration" };
+  return isTestOfTest(candidate, origin) ? { sign: "testOfTest" } : undefined;
+}
+
+/** Fills in what the finder left out, and adds the vetoes. */
+export function admit(found: Candidate[], origin: Origin): Candidate[] {
+  const own = identityOnDisk(origin.file, origin);
+  for (const candidate of found) {
+    if (withEffect(candidate, "veto") !== undefined) continue;
+    candidate.exists ||= origin.project.isOutsideCheckout(candidate.filename);
+    candidate.authority ??= "inferred";
+    candidate.kind ??= kindOfContext(candidate.context) ?? origin.project.profileOf(candidate.filename).kind;
+    candidate.identity = identityOnDisk(candidate.filename, origin);
+    const veto = vetoOf(candidate, own, origin);
+    if (veto !== undefined) candidate.evidence.push(veto);
+  }
+  return found;
 }

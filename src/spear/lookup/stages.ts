@@ -1,22 +1,20 @@
 // The finders, cheapest first, and when each is worth asking. A module loads when its finder is first asked.
 import { isPlainNamesake, isSureFile, partnerKind, type Finder, type Progress, type Query } from "../finders/finder";
 import { UNKNOWN_LANGUAGE } from "../languages/index";
-import { kindOfContext, type Kind } from "../naming/kinds";
+import { kindOfContext, type Kind } from "../languages/kinds";
 import type { Detected } from "../project/detection";
-import { bears } from "../ranking/candidate";
+import { hasSign } from "../ranking/candidate";
 import type { Weighed } from "../ranking/steps";
 
 const remembered = () => require("../finders/remembered") as typeof import("../finders/remembered");
-const rules = () => require("../finders/rules") as typeof import("../finders/rules");
+const rules = () => require("../finders/rules/index") as typeof import("../finders/rules/index");
 const names = () => require("../finders/names") as typeof import("../finders/names");
 const roles = () => require("../finders/roles") as typeof import("../finders/roles");
 const views = () => require("../finders/views") as typeof import("../finders/views");
-const imports = () => require("../finders/imports") as typeof import("../finders/imports");
-const agreement = () => require("../finders/contents/agreement") as typeof import("../finders/contents/agreement");
 const subjects = () => require("../finders/contents/subjects") as typeof import("../finders/contents/subjects");
 const tests = () => require("../finders/contents/tests") as typeof import("../finders/contents/tests");
 const cursor = () => require("../finders/cursor/index") as typeof import("../finders/cursor/index");
-const inline = () => require("../finders/cursor/inline") as typeof import("../finders/cursor/inline");
+const inline = () => require("../finders/inline-tests") as typeof import("../finders/inline-tests");
 const servers = () => require("../finders/servers") as typeof import("../finders/servers");
 const newFiles = () => require("../finders/new-files") as typeof import("../finders/new-files");
 
@@ -29,7 +27,7 @@ export interface Stage {
 }
 
 function answersByRule(file: Weighed): boolean {
-  return file.authority !== "inferred" && (isSureFile(file) || bears(file, "alternate"));
+  return file.authority !== "inferred" && (isSureFile(file) || hasSign(file, "alternate"));
 }
 
 /** A scaffold makes nothing for a picture or a document unless a rule says so. */
@@ -63,7 +61,7 @@ function needsSubject(query: Query, progress: Progress): boolean {
   if (project.profileOf(file).kind !== "test" || !readsFor("source", query, progress)) return false;
   const [best, second] = progress.leaders;
   if (best === undefined || second !== undefined || !best.isSure) return true;
-  return !bears(best, "leadRole") && agreement().contradicts(query, best);
+  return !hasSign(best, "leadRole") && subjects().contradicts(query, best);
 }
 
 function needsTests(query: Query, progress: Progress): boolean {
@@ -71,7 +69,7 @@ function needsTests(query: Query, progress: Progress): boolean {
   const { kind } = project.profileOf(file);
   if ((kind !== "source" && kind !== "header") || !readsFor("test", query, progress)) return false;
   const sure = progress.leaders.filter((each) => isSureFile(each));
-  const isLoose = (each: Weighed) => each.kind === "test" && !isPlainNamesake(each) && !bears(each, "role");
+  const isLoose = (each: Weighed) => each.kind === "test" && !isPlainNamesake(each) && !hasSign(each, "role");
   // For a line, the tests that call its function are sought instead.
   return (purpose === "list" && line === undefined) || sure.length === 0 || sure.some((each) => isLoose(each));
 }
@@ -103,7 +101,7 @@ function needsRenderer(query: Query, progress: Progress): boolean {
   const { kind } = project.profileOf(file);
   const views = project.frameworks().find((each) => isView(each))?.framework.views;
   if (views !== undefined) {
-    if (views.isFallback && progress.ranked.some((each) => isSureFile(each) && bears(each, "leadRole"))) return false;
+    if (views.isFallback && progress.ranked.some((each) => isSureFile(each) && hasSign(each, "leadRole"))) return false;
     return kind !== "test" && (kind !== "source" || project.profileOf(file).language === UNKNOWN_LANGUAGE);
   }
   return (
@@ -149,7 +147,7 @@ export const SEARCHING: Stage[] = [
       query.project.config.conventions.contents !== false &&
       infers(query, progress) &&
       (progress.leaders.length > 1 || progress.leaders[0]?.isSure === false),
-    finder: () => imports().findByImports,
+    finder: () => names().findByImports,
   },
   { name: "tests in the same file", when: mayHaveInlineTests, finder: () => inline().findInlineTests },
   { name: "the test's contents", when: needsSubject, finder: () => subjects().findSubjects },

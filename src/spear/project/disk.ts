@@ -1,8 +1,8 @@
 // Folders as they are now. One `stat` shows whether what was read of a folder before still holds.
-import { Cache } from "../base/cache";
-import { filterMap } from "../base/lists";
-import { isFileType, isSettled, realPath, scan, stampOf, stat, type EntryType } from "../host/fs";
-import { basename, dirname, join } from "../naming/paths";
+import { isFileType, realPath, scan, stat, type EntryType } from "../host/fs";
+import { StampCache } from "../host/stamp-cache";
+import { filterMap } from "../util/lists";
+import { basename, dirname, join } from "../util/paths";
 
 export interface Contents {
   /** In alphabetical order. */
@@ -21,12 +21,12 @@ export class Folder {
 
   constructor(
     readonly path: string,
-    /** None if the folder changed too lately for its stamp to be trusted. */
-    readonly stamp: string | undefined,
     private readonly isSmall: boolean,
   ) {}
 
-  /** A small folder is quicker read than asked for several names. A huge one is not. */
+  /**
+   * A small folder is read once, which is quicker than asking for several names. In a huge one, each name is asked for.
+   */
   has(name: string): boolean {
     const read = this.isSmall ? this.contents() : this.read;
     if (read?.isReadable === true) return read.types.has(name);
@@ -39,7 +39,7 @@ export class Folder {
     return this.read?.isReadable === true && !this.read.types.has(name) && name !== "." && name !== "..";
   }
 
-  /** One path for all that lead to an entry, by links or by another case. */
+  /** The real path of an entry, which is the same for every link to it and every spelling of it. */
   identityOf(name: string): string {
     this.real ??= realPath(this.path);
     return this.read?.types.get(name) === "file" ? join(this.real, name) : realPath(join(this.path, name));
@@ -61,22 +61,18 @@ export class Folder {
 
 const SMALL_BYTES = 4096;
 
-const remembered = new Cache<string, Folder>(400);
-
-function folderNow(path: string): Folder | false {
-  const found = stat(path);
-  if (found?.type !== "directory") return false;
-  const [stamp, earlier] = [stampOf(found), remembered.get(path)];
-  return earlier?.stamp === stamp
-    ? earlier
-    : remembered.set(path, new Folder(path, isSettled(found) ? stamp : undefined, found.size <= SMALL_BYTES));
-}
+const folders = new StampCache(
+  400,
+  (path, { type, size }) => type === "directory" && new Folder(path, size <= SMALL_BYTES),
+);
 
 /** One look at the disk, for the length of one command: each folder is checked once. */
 export class Disk {
   private readonly seen = new LuaMap<string, Folder | false>();
 
-  /** Most folders that a rule names are absent, as one above them that has been seen already can tell. */
+  /**
+   * Most folders that rules name do not exist. A parent that has been read already shows this without a call to `stat`.
+   */
   private isKnownAbsent(path: string): boolean {
     const parent = dirname(path);
     const above = this.seen.get(parent);
@@ -85,7 +81,7 @@ export class Disk {
   }
 
   folder(path: string): Folder | undefined {
-    const folder = this.seen.get(path) ?? (!this.isKnownAbsent(path) && folderNow(path));
+    const folder = this.seen.get(path) ?? (!this.isKnownAbsent(path) && (folders.get(path) ?? false));
     this.seen.set(path, folder);
     return folder === false ? undefined : folder;
   }

@@ -1,10 +1,11 @@
 // What spear asks of git beyond a listing, and how it runs git safely.
-import { Cache } from "../base/cache";
-import { capture, trim } from "../base/text";
-import { exists, isFolder, stampOf, stat, textOf } from "../host/fs";
+import { exists, isFolder, stat, textOf } from "../host/fs";
 import { findProgram, finish, start } from "../host/process";
+import { stampOf } from "../host/stamp-cache";
 import { Task } from "../host/task";
-import { join, resolve } from "../naming/paths";
+import { Cache } from "../util/cache";
+import { join, resolve } from "../util/paths";
+import { capture, trim } from "../util/text";
 
 // A checkout's own configuration must not run anything: no file monitor, and no fetch of a missing object.
 export const SAFE_GIT = ["-c", "core.fsmonitor=", "-c", "protocol.allow=never"];

@@ -1,10 +1,7 @@
 // The files that a glob names.
-import { fail, isFailure } from "../base/failure";
-import { sorted, unique } from "../base/lists";
 import { isFile } from "../host/fs";
 import { warnOnce } from "../host/messages";
-import type { Catalog } from "../inference/catalog";
-import { below, join, normalize, rootOf, segments } from "../naming/paths";
+import type { FileIndex } from "../names/file-index";
 import {
   ANY_FOLDERS,
   literalOf,
@@ -13,7 +10,10 @@ import {
   parseGlob,
   type NamePattern,
   type Segment,
-} from "../syntax/glob";
+} from "../parsers/glob";
+import { fail, isFailure } from "../util/failure";
+import { sorted, unique } from "../util/lists";
+import { below, join, normalize, rootOf, segments } from "../util/paths";
 import type { Project } from "./project";
 import { isTooWide } from "./root";
 
@@ -23,8 +23,8 @@ function fitting(pattern: NamePattern, names: string[]): string[] {
   return names.filter((name) => (showsHidden || !name.startsWith(".")) && matchesName(pattern, name));
 }
 
-/** A few files among which are all that fit, found by a name where the glob has one. */
-function shortlist(catalog: Catalog, folder: string, pattern: Segment[]): string[] {
+/** A short list that holds every file that may fit. It is found by a plain name in the glob, where there is one. */
+function shortlist(catalog: FileIndex, folder: string, pattern: Segment[]): string[] {
   const [name, holder] = [literalOf(pattern[pattern.length - 1]), literalOf(pattern[pattern.length - 2])];
   if (name !== undefined) return catalog.named(name);
   if (holder !== undefined) return catalog.foldersNamed(holder).flatMap((each) => catalog.filesIn(each));

@@ -1,13 +1,13 @@
 // vim-projectionist's `g:projectionist_heuristics`: projections for any folder that holds certain files.
-import { filterMap, sortedEntries } from "../base/lists";
-import { withoutPrefix } from "../base/text";
 import { isList, isTable, summary } from "../config/checks";
 import { noSettings, projectionSettings } from "../config/project-file";
 import { exists, isFolder } from "../host/fs";
 import { warnOnce } from "../host/messages";
-import { join } from "../naming/paths";
-import { covers } from "../syntax/glob";
-import { Disk } from "./disk";
+import { covers } from "../parsers/glob";
+import { filterMap, sortedEntries } from "../util/lists";
+import { join } from "../util/paths";
+import { withoutPrefix } from "../util/text";
+import type { Disk } from "./disk";
 import type { ProjectFile } from "./project-files";
 
 const NAME = "g:projectionist_heuristics";

@@ -1,21 +1,17 @@
 // `.gitignore`, for files that were found without git.
-import { Cache } from "../base/cache";
-import { exists, isSettled, stampOf, stat, textOf } from "../host/fs";
-import { INSTALLED_FOLDERS, REPOSITORY_MARKERS } from "../naming/layout";
-import { join, segments } from "../naming/paths";
-import { parseIgnoreFile, verdict, type IgnoreRule } from "../syntax/gitignore";
+import { exists, textOf } from "../host/fs";
+import { StampCache } from "../host/stamp-cache";
+import { INSTALLED_FOLDERS, REPOSITORY_MARKERS } from "../languages/layout";
+import { parseIgnoreFile, verdict, type IgnoreRule } from "../parsers/gitignore";
+import { join, segments } from "../util/paths";
 
 /** Folders that are passed over whatever is or is not ignored. */
 export const NEVER_SEARCHED = [...REPOSITORY_MARKERS, ...INSTALLED_FOLDERS];
 
-const parsed = new Cache<string, { stamp: string; rules: IgnoreRule[] }>(100);
+const ignoreFiles = new StampCache(100, (file) => parseIgnoreFile(textOf(file)));
 
 function rulesIn(file: string): IgnoreRule[] {
-  const found = stat(file);
-  if (found === undefined) return [];
-  const [stamp, earlier] = [stampOf(found), parsed.get(file)];
-  if (earlier?.stamp === stamp) return earlier.rules;
-  return parsed.set(file, { stamp: isSettled(found) ? stamp : "", rules: parseIgnoreFile(textOf(file)) }).rules;
+  return ignoreFiles.get(file) ?? [];
 }
 
 /** Paths are relative to the root. */

@@ -1,9 +1,9 @@
 // The ways to list a project's files, best first.
-import { withoutPrefix, wordList } from "../base/text";
 import { exists, isFileType, native, realPath, scan } from "../host/fs";
 import { findProgram, finish, start, type Process } from "../host/process";
 import type { Task } from "../host/task";
-import { dirname, isDirectlyIn, join, SLASH } from "../naming/paths";
+import { dirname, isDirectlyIn, join, SLASH } from "../util/paths";
+import { withoutPrefix, wordList } from "../util/text";
 import { environment, SAFE_GIT } from "./git";
 import { Ignores, NEVER_SEARCHED } from "./ignores";
 
@@ -11,6 +11,8 @@ import { Ignores, NEVER_SEARCHED } from "./ignores";
 export interface Sink {
   task: Task;
   add: (path: string) => void;
+  /** For a file that git lists but does not track. */
+  addUntracked: (path: string) => void;
   /** Whether a limit has been reached. */
   isFull: () => boolean;
 }
@@ -104,7 +106,9 @@ function run(program: string, tool: Tool, root: string, sink: Sink): boolean {
     sink.add(path);
   };
   const [env, add] = [environment(), tool.followsLinks ? addIfInside : sink.add];
-  const processes = tool.runs.map((args) => start(program, args, root, env, receiver(tool, add)));
+  const processes = tool.runs.map((args) =>
+    start(program, args, root, env, receiver(tool, args.includes("--others") ? sink.addUntracked : add)),
+  );
   finish(processes, sink.task, () => hasStrayed || sink.isFull());
   const isUsable = ({ exitCode }: Process) => exitCode === 0 || (hasFile && exitCode === tool.partial);
   return !hasStrayed && (sink.isFull() || processes.every((each) => isUsable(each)));

@@ -1,33 +1,42 @@
-// Each project's list of files: made when first needed, and kept.
-import { Cache } from "../base/cache";
-import { setOf } from "../base/lists";
-import { absolute, stampOf, stat } from "../host/fs";
+// Each project's list of files. It is made when first needed, and kept for as long as the project's folders bear it out.
+import { absolute, isFileType, scan, stat } from "../host/fs";
 import { warnOnce } from "../host/messages";
+import { isSettled, stampOf } from "../host/stamp-cache";
 import { now } from "../host/system";
 import { Task } from "../host/task";
-import { Catalog } from "../inference/catalog";
-import type { Conventions } from "../inference/conventions";
-import { ancestors, below, dirname } from "../naming/paths";
+import { FileIndex } from "../names/file-index";
+import type { Conventions } from "../names/folders";
+import { Cache } from "../util/cache";
+import { setOf, unique } from "../util/lists";
+import { ancestors, below, dirname, join } from "../util/paths";
 import { headsOf } from "./git";
+import { Ignores } from "./ignores";
 import { listersFor, type Sink } from "./listers";
 
 const MOST_FILES = 2000000;
 const MOST_SECONDS = 10;
-const FRESH_MILLISECONDS = 2000;
+/** For this long after it was made or checked, a listing is used without a look at the disk. */
+const FRESH_MILLISECONDS = 1000;
 /** How long a project that passed a limit is left alone. */
 const REST_MILLISECONDS = 300000;
 
 export interface Listing {
-  /** Empty if the project could not be listed. */
-  catalog: Catalog;
-  tool: string;
+  /** It is empty if the project could not be listed. */
+  catalog: FileIndex;
+  /** The program that listed it. It is `undefined` if the project could not be listed. */
+  tool?: string;
   /** Whether ignored files are surely left out. */
   isExact: boolean;
-  /** Until when a lookup that finds nothing makes do with it. */
+  /** The files that `git grep` does not search. */
+  untracked: LuaSet<string>;
+  /** Files that a lookup added because they lay in the obvious places. They may be ignored ones. */
+  added: LuaSet<string>;
   freshUntil: number;
-  /** Files that change with the checked-out commit. */
+  /** Files that change with the checked-out commit or with what is ignored, and their stamps. */
   heads: string[];
   stamp: string;
+  /** The stamps of the folders that have been compared with it. */
+  folderStamps: LuaMap<string, string>;
 }
 
 const listings = new Cache<string, Listing>(4);
@@ -36,80 +45,109 @@ function stampOfAll(files: readonly string[]): string {
   return files.map((file) => stampOf(stat(file))).join();
 }
 
-function passedLimit(catalog: Catalog, task: Task): string | undefined {
+function passedLimit(catalog: FileIndex, task: Task): string | undefined {
   if (catalog.size > MOST_FILES) return "it has more than 2,000,000 files";
   return task.elapsed() > MOST_SECONDS * 1000 ? `it took more than ${MOST_SECONDS} s` : undefined;
 }
 
-function list(root: string, conventions: Conventions): Listing {
+function list(root: string, conventions: Conventions, folderStamps = new LuaMap<string, string>()): Listing {
   const task = new Task(`listing ${root}`);
-  const heads = headsOf(root);
-  const stamp = stampOfAll(heads);
+  const heads = [...headsOf(root), join(root, ".gitignore")];
+  const started = { heads, stamp: stampOfAll(heads), freshUntil: now() + FRESH_MILLISECONDS, folderStamps };
+  const empty = () => ({
+    catalog: new FileIndex(conventions),
+    untracked: new LuaSet<string>(),
+    added: new LuaSet<string>(),
+  });
   for (const { name, isExact, list: run } of listersFor(root)) {
-    const catalog = new Catalog(conventions);
+    const listing = { ...started, ...empty(), tool: name, isExact };
+    const { catalog, untracked } = listing;
     const sink: Sink = {
       task,
       add: (path) => catalog.add(path),
+      addUntracked: (path) => {
+        catalog.add(path);
+        untracked.add(path);
+      },
       isFull: () => passedLimit(catalog, task) !== undefined,
     };
     if (!run(root, sink)) continue;
     const limit = passedLimit(catalog, task);
-    if (limit === undefined) {
-      return { catalog, tool: name, isExact, freshUntil: now() + FRESH_MILLISECONDS, heads, stamp };
-    }
-    warnOnce(`gave up listing ${root} with ${name}: ${limit}; only the obvious places are searched`);
+    if (limit === undefined) return listing;
+    warnOnce(`stopped listing the project, since ${limit}; only the obvious places are searched`);
     break;
   }
-  return {
-    catalog: new Catalog(conventions),
-    tool: "none",
-    isExact: true,
-    freshUntil: now() + REST_MILLISECONDS,
-    heads: [],
-    stamp: "",
-  };
+  return { ...started, ...empty(), isExact: true, freshUntil: now() + REST_MILLISECONDS, heads: [], stamp: "" };
 }
 
+/**
+ * Whether a file has come or gone since the listing was made. Either changes its folder's stamp, so only the folders
+ * with a new stamp are read. The first check has no stamps to go by, and reads them all.
+ */
+function hasChanged(root: string, { catalog, folderStamps, added }: Listing): boolean {
+  const [ignores, task] = [new Ignores(root), new Task(`listing ${root}`)];
+  const pending = unique(["", ...Object.keys(folderStamps)]);
+  let isChanged = false;
+  for (const folder of pending) {
+    task.breathe();
+    const found = stat(join(root, folder));
+    if (found === undefined) folderStamps.delete(folder);
+    else if (folderStamps.get(folder) === stampOf(found)) continue;
+    else folderStamps.set(folder, isSettled(found) ? stampOf(found) : "");
+    const unseen = setOf(catalog.filesIn(folder));
+    scan(join(root, folder), (name, type) => {
+      const path = join(folder, name);
+      if (unseen.has(path)) unseen.delete(path);
+      else if (isFileType(type)) isChanged ||= !ignores.covers(path, false);
+      else if (
+        type === "folder" &&
+        !folderStamps.has(path) &&
+        (catalog.hasFolder(path) || !ignores.covers(path, true))
+      ) {
+        pending.push(path);
+      }
+    });
+    isChanged ||= Object.keys(unseen).some((path) => !added.has(path));
+  }
+  return isChanged;
+}
+
+/** Has the next lookup check the listings that this file is missing from. */
 export function noteWritten(file: string): void {
   for (const root of ancestors(dirname(file))) {
-    const [listing, path = ""] = [listings.get(root), below(root, file)];
-    if (listing !== undefined && !listing.catalog.has(path)) listing.catalog.add(path);
+    const listing = listings.get(root);
+    if (listing?.tool !== undefined && !listing.catalog.has(below(root, file) ?? "")) listing.freshUntil = 0;
   }
 }
 
 vim.api.nvim_create_autocmd("BufWritePost", {
   group: vim.api.nvim_create_augroup("spear_listing", { clear: true }),
-  desc: "spear: add a new file to its project's listing",
+  desc: "spear: note a file that its project's listing lacks",
   callback: (event) => {
     noteWritten(absolute(event.match));
   },
 });
 
+function isCurrent(root: string, listing: Listing): boolean {
+  if (listing.stamp !== stampOfAll(listing.heads)) return false;
+  if (now() <= listing.freshUntil) return true;
+  if (listing.tool === undefined) return false;
+  const checked = now();
+  // If CTRL-C ends the check, its new stamps must not vouch for the old listing.
+  listings.delete(root);
+  if (hasChanged(root, listing)) return false;
+  listings.set(root, listing).freshUntil = checked + FRESH_MILLISECONDS;
+  return true;
+}
+
 export function listingOf(root: string, conventions: Conventions): Listing {
   const kept = listings.get(root);
-  if (kept?.catalog.conventions === conventions && kept.stamp === stampOfAll(kept.heads)) return kept;
-  // The old one goes first, so that two are never held at once.
+  if (kept?.catalog.conventions === conventions && isCurrent(root, kept)) return kept;
+  const stamps = kept?.folderStamps;
   listings.delete(root);
-  return listings.set(root, list(root, conventions));
+  return listings.set(root, list(root, conventions, stamps));
 }
 
 export function drop(root: string): void {
   listings.delete(root);
-}
-
-/** Up to this size, a listing is kept until its successor is known to differ, and with it all that was worked out. */
-const MOST_COMPARED = 50000;
-
-/** Lists again, unless that was done a moment ago. Gives whether the files may have changed. */
-export function refresh(root: string): boolean {
-  const kept = listings.get(root);
-  if (kept === undefined || now() <= kept.freshUntil) return false;
-  listings.delete(root);
-  if (kept.catalog.size > MOST_COMPARED) return true;
-  const fresh = listings.set(root, list(root, kept.catalog.conventions));
-  const known = setOf(kept.catalog.filesBelow(""));
-  const isSame =
-    fresh.catalog.size === kept.catalog.size && fresh.catalog.filesBelow("").every((path) => known.has(path));
-  if (isSame) fresh.catalog = kept.catalog;
-  return !isSame;
 }

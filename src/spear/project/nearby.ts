@@ -1,14 +1,13 @@
-// The obvious places: the folders whose path differs from a file's only in folders such as `src` and `test`,
-// and those on the way to them. They are read from the disk, so they need no listing and are never out of date.
-import { oncePer } from "../base/cache";
-import { unique } from "../base/lists";
-import { MultiMap } from "../base/multimap";
-import type { Conventions } from "../inference/conventions";
-import { KeyIndex } from "../inference/key-index";
-import { plainKeys } from "../inference/namesakes";
-import type { Profile } from "../inference/profile";
-import type { Survey } from "../inference/relatives";
-import { basename, isInside, join } from "../naming/paths";
+// The obvious places for a file's partner: the folders whose path differs from its own only in folders such as `src` and
+// `test`, and those on the way to them. They are read straight from the disk, so most jumps need no listing.
+import type { Conventions } from "../names/folders";
+import { plainKeys } from "../names/namesakes";
+import type { Profile } from "../names/profile";
+import type { ProjectIndex } from "../names/relatives";
+import { KeyIndex } from "../names/same-name-index";
+import { oncePer } from "../util/cache";
+import { MultiMap, unique } from "../util/lists";
+import { basename, isInside, join } from "../util/paths";
 import type { Folder } from "./disk";
 import type { Project } from "./project";
 import { manifestOf } from "./root";
@@ -17,7 +16,7 @@ const MOST_FOLDERS = 100;
 
 interface Index {
   files: KeyIndex;
-  /** By subject; those that only have a role are under "". */
+  /** The subfolders by topic. Those that only have a role are under "". */
   folders: MultiMap<string, string>;
 }
 
@@ -38,16 +37,16 @@ function indexOf(folder: Folder, conventions: Conventions): Index {
 
 interface Step {
   folder: string;
-  /** How many of the origin's subjects lie behind. */
+  /** How many of the topics in the origin's path this folder's path has matched. */
   passed: number;
 }
 
 /** The origin, the files named like it in the obvious places, and the manifests that divide them into packages. */
 export function nearbyFiles(origin: Profile, project: Project): string[] {
   const { conventions } = project.profiler;
-  const subjects = [...origin.place.map((folder) => folder.key), conventions.folderName(origin.base).key];
+  const subjects = [...origin.topics.map((folder) => folder.key), conventions.folderName(origin.base).key];
   const keys = plainKeys(origin);
-  // Where the origin is itself ignored, so are the files that belong with it.
+  // Ignored files are passed over, unless the origin is itself ignored.
   const mayPass = (path: string, isFolder: boolean) =>
     !project.ignores.skips(path, isFolder) || project.ignores.covers(origin.path, false);
   const found = [origin.path];
@@ -80,8 +79,7 @@ export function nearbyFiles(origin: Profile, project: Project): string[] {
 }
 
 /** The whole project, brought up to date in the obvious places. */
-export function fullSurvey(nearby: string[], project: Project): Survey {
-  const catalog = project.catalog();
-  for (const path of nearby) if (!catalog.has(path)) catalog.add(path);
-  return project.survey(catalog);
+export function fullIndex(nearby: string[], project: Project): ProjectIndex {
+  project.addToListing(nearby);
+  return project.index();
 }

@@ -1,29 +1,32 @@
 // A project as one command sees it.
-import { oncePer } from "../base/cache";
-import { asList, filterMap, sortedEntries } from "../base/lists";
-import { replace } from "../base/text";
+import type { ParsedText, ReadFile } from "../code/parsed-text";
 import type { Config } from "../config/defaults";
 import type { InferOptions } from "../config/options";
 import { isFile } from "../host/fs";
-import { Catalog } from "../inference/catalog";
-import { conventionsWith } from "../inference/conventions";
-import { Profiler, type Profile } from "../inference/profile";
-import type { Survey } from "../inference/relatives";
-import { isSetting } from "../inference/standing";
-import { basename, below, isInside, join } from "../naming/paths";
-import { covers } from "../syntax/glob";
+import { categoryByText, type Category } from "../names/category";
+import { FileIndex } from "../names/file-index";
+import { conventionsWith } from "../names/folders";
+import { PathReader, Profiler, type Profile } from "../names/profile";
+import type { ProjectIndex } from "../names/relatives";
+import { covers } from "../parsers/glob";
+import { oncePer } from "../util/cache";
+import { asList, sortedEntries } from "../util/lists";
+import { basename, below, isInside, join } from "../util/paths";
+import { replace } from "../util/text";
 import type { Detected } from "./detection";
 import { Disk } from "./disk";
 import { Ignores } from "./ignores";
 import type { Listing } from "./listing";
 import { projectFilesAbove, type ProjectFile } from "./project-files";
+import type { Reader } from "./reader";
+import type { Resolver } from "./resolver";
 import { findRoot, isPackage, isTooWide, possibleRoots } from "./root";
-import { Reader } from "./texts";
 
 const detection = () => require("./detection") as typeof import("./detection");
 const git = () => require("./git") as typeof import("./git");
 const heuristics = () => require("./heuristics") as typeof import("./heuristics");
-const texts = () => require("./texts") as typeof import("./texts");
+const readers = () => require("./reader") as typeof import("./reader");
+const resolvers = () => require("./resolver") as typeof import("./resolver");
 const listings = () => require("./listing") as typeof import("./listing");
 
 function extensionPairs(given: InferOptions["extensions"] = []): [string, string][] {
@@ -36,8 +39,8 @@ function extensionPairs(given: InferOptions["extensions"] = []): [string, string
   );
 }
 
-const profilerFor = oncePer((options: InferOptions) => {
-  return new Profiler(
+const pathReaderFor = oncePer((options: InferOptions) => {
+  return new PathReader(
     conventionsWith({
       test_patterns: asList(options.test_patterns),
       source_dirs: asList(options.source_dirs),
@@ -46,9 +49,6 @@ const profilerFor = oncePer((options: InferOptions) => {
     }),
   );
 });
-
-/** Where tests lie beside their sources, at least one file in so many is a test. */
-const FEWEST_TESTS = 15;
 
 export class Project {
   readonly root: string;
@@ -60,6 +60,9 @@ export class Project {
   readonly listed = new LuaMap<string, Listing>();
   /** Set once a file has been read for what it says. */
   reading?: Reader;
+  private resolving?: Resolver;
+  /** The files that this command has added to the listing. */
+  private readonly own = new LuaSet<string>();
   private detected?: Detected[];
   private skipped?: LuaSet<string>;
 
@@ -72,7 +75,10 @@ export class Project {
     this.files = projectFilesAbove(folder, disk);
     const { projectionist_heuristics: given } = vim.g;
     if (given !== undefined) this.files.push(...heuristics().heuristicFiles(given, this.levels(), disk));
-    this.profiler = profilerFor(config.conventions);
+    this.profiler = new Profiler(pathReaderFor(config.conventions), {
+      files: (path) => disk.files(this.absolute(path)),
+      folders: (path) => disk.folders(this.absolute(path)),
+    });
     this.ignores = new Ignores(this.root);
   }
 
@@ -87,29 +93,16 @@ export class Project {
 
   /** The folders above the project say nothing of a file. */
   profileOf(path: string): Profile {
-    const profile = this.profiler.of(below(this.root, path) ?? basename(path));
-    return profile.kind === "test" && this.onlyLooksLikeTest(profile) ? this.profiler.asSource(profile) : profile;
+    return this.profiler.of(below(this.root, path) ?? basename(path));
   }
 
-  /** `app/models/blood_test.rb`, where tests are kept elsewhere and nothing beside it says otherwise. */
-  private onlyLooksLikeTest({ path, folder, base, language, inTestFolder, isSorted, extension }: Profile): boolean {
-    if (
-      inTestFolder ||
-      !isSorted ||
-      base === "" ||
-      language.habits.length === 0 ||
-      language.habits.some((habit) => habit.folder === "")
-    ) {
-      return false;
-    }
-    const isForTests = (name: string) => this.profiler.conventions.folderName(name).role === "test";
-    if (!this.levels().some((level) => this.disk.folders(level).some((name) => isForTests(name)))) return false;
-    const beside = filterMap(this.disk.files(this.absolute(folder)), (name) =>
-      name.endsWith(`.${extension}`) && name !== basename(path) ? this.profiler.of(join(folder, name)) : undefined,
-    );
-    // Among many sources, another `CipherSuite` shows no habit.
-    const isHabit = beside.filter(({ kind }) => kind === "test").length * FEWEST_TESTS > beside.length;
-    return !isHabit && !beside.some((other) => other.base === base);
+  /** What a file is for, by its path, its framework's layout and, where reading is allowed, its text. */
+  categoryOf(file: string): Category {
+    const profile = this.profileOf(file);
+    const coversFile = ({ framework, base }: Detected) =>
+      framework.untested?.some((folder) => isInside(join(base, folder), file)) === true;
+    if (profile.category === "product" && this.frameworks().some((each) => coversFile(each))) return "settings";
+    return this.config.conventions.contents === false ? profile.category : categoryByText(profile, this.parse(file));
   }
 
   /** The folder and those above it in the project, nearest first. */
@@ -132,23 +125,42 @@ export class Project {
   }
 
   /** Every file below a folder. The home folder and `/` count as empty. */
-  catalog(root = this.root): Catalog {
-    if (isTooWide(root)) return new Catalog(this.profiler.conventions);
+  catalog(root = this.root): FileIndex {
+    if (isTooWide(root)) return new FileIndex(this.profiler.conventions);
     const listing = this.listed.get(root) ?? listings().listingOf(root, this.profiler.conventions);
     this.listed.set(root, listing);
     return listing.catalog;
   }
 
   /** For work that must miss no file. */
-  freshCatalog(): Catalog {
+  freshCatalog(): FileIndex {
     if (this.mayBeListed()) listings().drop(this.root);
     this.listed.delete(this.root);
     return this.catalog();
   }
 
+  /** Whether the listing was needed and could not be made. */
+  isListingUnfinished(): boolean {
+    const listing = this.listed.get(this.root);
+    return listing !== undefined && listing.tool === undefined;
+  }
+
+  /** Adds files that the listing lacks because they are unsaved, ignored or only a moment old. */
+  addToListing(paths: string[]): void {
+    const [catalog, listing] = [this.catalog(), this.listed.get(this.root)];
+    for (const path of paths) {
+      this.own.add(path);
+      if (catalog.has(path)) continue;
+      catalog.add(path);
+      listing?.added.add(path);
+      listing?.untracked.add(path);
+    }
+  }
+
   /** Whether a listed file is neither excluded nor ignored. */
   isOffered(path: string): boolean {
-    const mayBeIgnored = this.listed.get(this.root)?.isExact === false;
+    const listing = this.listed.get(this.root);
+    const mayBeIgnored = listing !== undefined && !this.own.has(path) && (!listing.isExact || listing.added.has(path));
     return !this.isExcluded(this.absolute(path)) && !(mayBeIgnored && this.ignores.covers(path, false));
   }
 
@@ -167,25 +179,30 @@ export class Project {
     return (this.detected ??= isOn ? detection().detect(this.levels(), this.disk) : []);
   }
 
-  /** Settings, build files and migrations, by their names or by the framework's layout. */
-  isUntested(file: string): boolean {
-    const lists = ({ framework, base }: Detected) =>
-      framework.untested?.some((folder) => isInside(join(base, folder), file)) === true;
-    return isSetting(this.profileOf(file)) || this.frameworks().some((each) => lists(each));
-  }
-
   reader(): Reader {
-    return (this.reading ??= new (texts().Reader)());
+    return (this.reading ??= new (readers().Reader)());
   }
 
-  survey(catalog = this.catalog()): Survey {
+  parse(file: string): ParsedText {
+    return this.reader().parse(file);
+  }
+
+  /** By its path in the project. */
+  read(path: string): ReadFile {
+    return { profile: this.profiler.of(path), parsed: this.parse(this.absolute(path)) };
+  }
+
+  resolver(): Resolver {
+    return (this.resolving ??= new (resolvers().Resolver)(this));
+  }
+
+  index(catalog = this.catalog()): ProjectIndex {
     return { catalog, profiler: this.profiler, isPresent: (path) => this.isPresent(path) };
   }
+}
 
-  /** Has the listings that were used made again, unless they are fresh. Gives whether any has changed. */
-  relist(): boolean {
-    const stale = Object.keys(this.listed).filter((root) => listings().refresh(root));
-    for (const root of stale) this.listed.delete(root);
-    return stale.length > 0;
-  }
+/** The file that a lookup starts from. It need not be on the disk. */
+export interface Origin {
+  file: string;
+  project: Project;
 }

@@ -1,11 +1,11 @@
 // Where the project that a folder belongs to begins.
-import { oncePer } from "../base/cache";
 import { homeFolder, workingDirectory } from "../host/fs";
-import { usualRoleOf } from "../inference/conventions";
 import { marksPackage } from "../languages/index";
-import { squash } from "../naming/cases";
-import { INSTALLED_FOLDERS, REPOSITORY_MARKERS, ROOT_MARKERS } from "../naming/layout";
-import { ancestors, basename, dirname, isInside } from "../naming/paths";
+import { INSTALLED_FOLDERS, REPOSITORY_MARKERS, ROOT_MARKERS } from "../languages/layout";
+import { usualRoleOf } from "../names/folders";
+import { oncePer } from "../util/cache";
+import { squash } from "../util/cases";
+import { ancestors, basename, dirname, isInside } from "../util/paths";
 import type { Disk, Folder } from "./disk";
 
 /** The home folder, `/` and all between them hold far more than one project. */

@@ -1,49 +1,73 @@
-// Which of many files hold a word: by git or rg where they are at hand and the files are many, else by reading.
-import { setOf, unique } from "../base/lists";
+// Which of many files hold a text. git or rg searches the files that it knows, and the rest are read.
 import { findProgram, finish, start } from "../host/process";
-import { segments } from "../naming/paths";
+import { setOf, unique } from "../util/lists";
+import { dirname, segments } from "../util/paths";
 import { environment, SAFE_GIT } from "./git";
 import { printedPath, RG_AS_GIT } from "./listers";
 import type { Project } from "./project";
 
-/** Fewer files are read sooner than a program starts. */
-const FEW = 500;
-const MOST_FOLDERS = 50;
+/** Fewer files than this are read sooner than a program starts. */
+const FEW = 150;
+const MOST_FOLDERS = 40;
 
-/** By the program that listed the project: what has it print the files that hold a text. */
+const GIT_GREP = [...SAFE_GIT, "--literal-pathspecs", "grep", "--no-color", "-IlzF"];
+
+/** What has each program print the files that hold a text. */
 const ARGUMENTS: Record<string, string[] | undefined> = {
-  git: [...SAFE_GIT, "--literal-pathspecs", "grep", "--no-color", "--no-recurse-submodules", "--untracked", "-IlzF"],
+  git: [...GIT_GREP, "--recurse-submodules"],
   rg: [...RG_AS_GIT, "--max-filesize=1M", "-l0F"],
 };
 
-function byProgram(words: string[], paths: string[], project: Project): LuaSet<string> | undefined {
-  const tool = project.listed.get(project.root)?.tool ?? "";
-  const [flags, reader] = [ARGUMENTS[tool], project.reader()];
-  const program = flags && findProgram(tool, project.root);
-  if (flags === undefined || program === undefined) return undefined;
-  const tops = unique(paths.map((path) => segments(path)[0] ?? ""));
-  const args = [
-    ...flags,
-    ...words.flatMap((word) => ["-e", word]),
-    "--",
-    ...(tops.length > MOST_FOLDERS ? ["."] : tops),
-  ];
-  const found = new LuaSet<string>();
-  const process = start(program, args, project.root, environment(), (path) => found.add(printedPath(path)));
-  finish([process], reader.task, () => !reader.hasTime());
-  // 1 means that nothing was found.
-  return reader.isCutShort || process.exitCode === 0 || process.exitCode === 1 ? found : undefined;
+/** A few folders that hold all the paths, so that the program need not search the whole project. */
+function foldersHolding(paths: string[]): string[] {
+  let folders = unique(paths.map((path) => (path.includes("/") ? dirname(path) : path)));
+  for (let depth = 4; folders.length > MOST_FOLDERS && depth > 0; depth--) folders = cutToDepth(folders, depth);
+  return folders.length > MOST_FOLDERS ? ["."] : folders;
 }
 
-/** Those of the project's `paths` that hold any of the words, as plain text. */
-export function filesHolding(words: string[], paths: string[], project: Project): string[] {
-  if (words.length === 0) return [];
-  const saved = paths.length > FEW ? byProgram(words, paths, project) : undefined;
+function cutToDepth(folders: string[], depth: number): string[] {
+  return unique(folders.map((folder) => segments(folder).slice(0, depth).join("/")));
+}
+
+/** The files in which a program finds any of the texts. It is `undefined` if the program could not be run. */
+function search(
+  tool: string,
+  flags: string[],
+  texts: string[],
+  paths: string[],
+  project: Project,
+): LuaSet<string> | undefined {
+  const program = findProgram(tool, project.root);
+  if (program === undefined) return undefined;
+  const args = [...flags, ...texts.flatMap((text) => ["-e", text]), "--", ...foldersHolding(paths)];
+  const found = new LuaSet<string>();
+  const process = start(program, args, project.root, environment(), (path) => found.add(printedPath(path)));
+  finish([process], project.reader().task);
+  // 1 means that nothing was found.
+  return process.exitCode === 0 || process.exitCode === 1 ? found : undefined;
+}
+
+/** Those of the project's `paths` that hold any of the texts, in their order. */
+export function filesHolding(texts: string[], paths: string[], project: Project): string[] {
+  if (texts.length === 0) return [];
   const reader = project.reader();
-  const edited = setOf(Object.keys(reader.edited).map((file) => project.relative(file)));
+  const { tool = "", untracked = new LuaSet<string>() } = project.listed.get(project.root) ?? {};
+  const searchWith = (flags: string[] | undefined, some: string[]) =>
+    flags !== undefined && some.length > FEW ? search(tool, flags, texts, some, project) : undefined;
+  const inTracked = searchWith(
+    ARGUMENTS[tool],
+    paths.filter((path) => !untracked.has(path)),
+  );
+  const inUntracked = searchWith(
+    tool === "git" ? [...GIT_GREP, "--no-recurse-submodules", "--untracked"] : undefined,
+    paths.filter((path) => untracked.has(path)),
+  );
+  const inBuffers = setOf(Object.keys(reader.buffers).map((file) => project.relative(file)));
   return paths.filter((path) => {
-    if (saved !== undefined && !edited.has(path)) return saved.has(path);
-    const text = reader.hasTime() ? reader.text(project.absolute(path)) : "";
-    return words.some((word) => text.includes(word));
+    const found = untracked.has(path) ? inUntracked : inTracked;
+    if (found !== undefined && !inBuffers.has(path)) return found.has(path);
+    reader.task.breathe();
+    const { text, isKnown } = reader.glance(project.absolute(path));
+    return !isKnown || texts.some((each) => text.includes(each));
   });
 }

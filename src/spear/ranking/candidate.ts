@@ -1,6 +1,6 @@
 // What finders give, and what is decided about it.
-import { replace } from "../base/text";
-import type { Kind } from "../naming/kinds";
+import type { Kind } from "../languages/kinds";
+import { replace } from "../util/text";
 import { SIGNS, type Effect, type SignName } from "./signs";
 
 export interface Evidence {
@@ -40,7 +40,7 @@ export function evidenceOf({ evidence }: Pick<Candidate, "evidence">, sign: Sign
   return undefined;
 }
 
-export function bears(candidate: Pick<Candidate, "evidence">, sign: SignName): boolean {
+export function hasSign(candidate: Pick<Candidate, "evidence">, sign: SignName): boolean {
   return evidenceOf(candidate, sign) !== undefined;
 }
 

@@ -1,6 +1,6 @@
 // The one decision that the jump, the picker, `related()` and `:Spear explain` all read.
-import { firstNonEmpty, preferring, sortedBy } from "../base/lists";
-import { asEnding, isKind, kindOfContext } from "../naming/kinds";
+import { asEnding, isKind, kindOfContext } from "../languages/kinds";
+import { firstNonEmpty, preferring, sortedBy } from "../util/lists";
 import { AUTHORITIES, total, withEffect, type Candidate } from "./candidate";
 import { listsAside, runSteps, type Question, type Ranking, type Weighed } from "./steps";
 
@@ -11,7 +11,10 @@ export interface Decision extends Ranking {
   candidates: Candidate[];
 }
 
-/** Those with the context; else those of its kind; else those with it as their extension. */
+/**
+ * The candidates that answer a context. If none has that very context, those of its kind do, and then those with it as
+ * their extension.
+ */
 function select(candidates: Candidate[], context: string | undefined): Candidate[] {
   if (context === undefined) return candidates;
   const kind = kindOfContext(context);
@@ -48,8 +51,11 @@ export function weigh(candidate: Candidate): Weighed {
   };
 }
 
-/** A file that is found twice stays where it first stood, and gains the best of both. */
-function absorb(file: Weighed, again: Weighed): void {
+/**
+ * Merges a second finding of a file into the first. The file keeps its place in the order, and gains the better of each
+ * score.
+ */
+function mergeInto(file: Weighed, again: Weighed): void {
   const strength = ({ authority = "inferred" }: Weighed) => AUTHORITIES.indexOf(authority);
   if (strength(again) < strength(file)) [file.authority, file.depth] = [again.authority, again.depth];
   if (file.context === undefined || (file.authority === "inferred" && isKind(file.context))) {
@@ -71,7 +77,7 @@ function merged(candidates: Candidate[]): Weighed[] {
   const byIdentity = new LuaMap<string, Weighed>();
   for (const candidate of candidates) {
     const [file, earlier] = [weigh(candidate), byIdentity.get(identityOf(candidate))];
-    if (earlier !== undefined) absorb(earlier, file);
+    if (earlier !== undefined) mergeInto(earlier, file);
     else {
       files.push(file);
       byIdentity.set(identityOf(candidate), file);

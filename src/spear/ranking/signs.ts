@@ -94,6 +94,7 @@ const TABLE = {
   samePlace: { says: "in the same place", support: 0.8 },
   samePackage: { says: "same package", support: 1.4 },
   harness: { says: "it serves tests", support: -8 },
+  coversIt: { says: "it says that it covers this file" },
   testsIt: { says: "it tests this file" },
 
   // What belongs with the cursor's line.
@@ -124,6 +125,7 @@ const TABLE = {
   faint: { says: "little speaks for it", effect: "unsure" },
   onlyWords: { says: "only words are in common", effect: "unsure" },
   mayTestIt: { says: "it may test this file", effect: "unsure" },
+  alsoUsesIt: { says: "it uses this file, among others", effect: "unsure" },
   testsOther: { says: "it tests {}", effect: "doubt" },
   looseName: { says: "the names are only loosely alike", effect: "unsure" },
   invented: { says: "nothing shows that it should exist", effect: "doubt" },
@@ -132,6 +134,11 @@ const TABLE = {
 
   // Reasons not to list.
   owned: { says: "it fits {} better", effect: "veto" },
+  tooLittle: { says: "too little speaks for it", effect: "veto" },
+  farBehind: { says: "far more speaks for other files", effect: "veto" },
+  anothersTest: { says: "it is the test of {}", effect: "veto" },
+  testsNothing: { says: "it is not the test of any one file", effect: "veto" },
+  tooLarge: { says: "it is too large to read", effect: "veto" },
   itself: { says: "it is this file", effect: "veto" },
   excluded: { says: "{} excludes it", effect: "veto" },
   outsideFolder: { says: "it is outside the project file's folder", effect: "veto" },

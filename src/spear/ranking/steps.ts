@@ -1,14 +1,14 @@
 // The steps of a decision, in order. Each keeps the files that it ranks lowest, and the last one left wins.
-import type { Kind } from "../naming/kinds";
-import { AUTHORITIES, bears, type Candidate } from "./candidate";
+import type { Kind } from "../languages/kinds";
+import { AUTHORITIES, hasSign, type Candidate } from "./candidate";
 import { MARGIN, type SignName } from "./signs";
 
 /** One file, with all that the finders said of it. */
 export interface Weighed extends Candidate {
   isSure: boolean;
-  /** By its name; infinite if that gives no sure tie. */
+  /** How badly its path matches. It is infinite if the path gives no sure match. */
   cost: number;
-  /** By what was read; minus infinity if it was not. */
+  /** How much speaks for it in what was read. It is minus infinity if it was not read. */
   support: number;
   /** The step that put it behind another. */
   lostAt?: Step;
@@ -19,12 +19,12 @@ export interface Question {
   context?: string;
   /** "jump" needs only the best file; "list" wants all; "create" the missing ones; "scaffold" those of many files. */
   purpose: "jump" | "list" | "create" | "scaffold";
-  /** Whether a file is the sort that the origin is left for. */
+  /** Whether a file is of the kind that a plain `:Other` should prefer from here. */
   isPartner?: (candidate: Candidate) => boolean;
   hidesMissing?: boolean;
   /** Even a list leaves out what comes only on request. */
   hidesAside?: boolean;
-  /** Several matches are a question, however they rank. */
+  /** Whether to ask whenever there are several matches, however they rank. */
   alwaysAsks?: boolean;
 }
 
@@ -44,17 +44,17 @@ export interface Step {
 }
 
 const first = (isFirst: boolean) => (isFirst ? 0 : 1);
-const having = (sign: SignName) => (file: Weighed) => first(bears(file, sign));
-const lacking = (sign: SignName) => (file: Weighed) => first(!bears(file, sign));
+const having = (sign: SignName) => (file: Weighed) => first(hasSign(file, sign));
+const without = (sign: SignName) => (file: Weighed) => first(!hasSign(file, sign));
 
 /** More than there can be project files above one folder. */
 const DEPTHS = 1000;
 
-/** The cost of a namesake that lies too far away to be preferred to the other files that were read. */
+/** A namesake that costs this much lies too far away to be preferred to the other files that were read. */
 const DISTANT = 3.5;
 
-/** A name does not overturn what was read. */
-function nameCounts({ cost, support }: Weighed, all: Weighed[]): boolean {
+/** Among files that were read, a name breaks a tie only in favour of the file for which the most speaks. */
+function mayNameDecide({ cost, support }: Weighed, all: Weighed[]): boolean {
   return support === -math.huge || (cost < DISTANT && all.every((each) => each.support <= support));
 }
 
@@ -64,7 +64,7 @@ export const STEPS: Step[] = [
     name: "declared alternate",
     says: "the project declares an alternate",
     rank: (file, _, all) =>
-      first(!bears(file, "related") || bears(file, "alternate") || !all.some((each) => bears(each, "alternate"))),
+      first(!hasSign(file, "related") || hasSign(file, "alternate") || !all.some((each) => hasSign(each, "alternate"))),
   },
   { name: "exists", says: "it does not exist", rank: ({ exists }) => first(exists) },
   { name: "no doubt", says: "it is in doubt", rank: ({ isSure }) => first(isSure) },
@@ -90,12 +90,12 @@ export const STEPS: Step[] = [
   {
     name: "name",
     says: "another fits better",
-    rank: (file, _, all) => (nameCounts(file, all) ? file.cost : math.huge),
+    rank: (file, _, all) => (mayNameDecide(file, all) ? file.cost : math.huge),
     margin: MARGIN.cost,
     isWithinKind: true,
   },
-  { name: "no better test", says: "it has a better test of its own", rank: lacking("betterTest"), isWithinKind: true },
-  { name: "main tree", says: "it is in the smaller tree of tests", rank: lacking("smallerTree"), isWithinKind: true },
+  { name: "no better test", says: "it has a better test of its own", rank: without("betterTest"), isWithinKind: true },
+  { name: "main tree", says: "it is in the smaller tree of tests", rank: without("smallerTree"), isWithinKind: true },
   { name: "import", says: "another is imported", rank: having("imported"), isWithinKind: true },
 ];
 

@@ -1,11 +1,11 @@
 // The floating picker.
-import { filterMap, sortedBy, sortedEntries } from "../base/lists";
-import { characters, matches } from "../base/text";
 import type { Config } from "../config/defaults";
 import type { PickerAction } from "../config/options";
 import { onlyIn, setBufferOption } from "../host/buffers";
 import { guarded } from "../host/messages";
 import { has } from "../host/system";
+import { filterMap, sortedBy, sortedEntries } from "../util/lists";
+import { characters, matches } from "../util/text";
 import type { OpenCommand } from "./opening";
 import { LETTER_COLUMN, type Row } from "./rows";
 

@@ -1,10 +1,10 @@
 // The buffer of a file that does not exist yet.
-import { replace } from "../base/text";
+import { makeFoldersFor } from "../create/new-folders";
 import { bufferOption, fileOf, isModified, linesOf, onlyIn, setBufferOption } from "../host/buffers";
 import { absolute } from "../host/fs";
 import { warn } from "../host/messages";
-import { makeFoldersFor } from "../project/new-folders";
-import type { Filled } from "../syntax/template";
+import type { Filled } from "../parsers/template";
+import { replace } from "../util/text";
 
 const { api } = vim;
 

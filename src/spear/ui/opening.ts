@@ -1,7 +1,7 @@
 // Which window a file opens in.
-import { fail } from "../base/failure";
-import { suggestion } from "../base/suggest";
-import { replace, wordList } from "../base/text";
+import { fail } from "../util/failure";
+import { suggestion } from "../util/suggest";
+import { replace, wordList } from "../util/text";
 
 export type OpenCommand = "edit" | "split" | "vsplit" | "tabnew";
 

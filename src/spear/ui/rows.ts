@@ -1,11 +1,11 @@
 // How the picker's rows look.
-import { sortedBy } from "../base/lists";
-import { replace } from "../base/text";
 import type { Config } from "../config/defaults";
 import { shortened } from "../host/system";
 import { inWords, type Evidence } from "../ranking/candidate";
 import { SIGNS, type SignName } from "../ranking/signs";
 import type { Weighed } from "../ranking/steps";
+import { sortedBy } from "../util/lists";
+import { replace } from "../util/text";
 
 const width = (text: string) => vim.api.nvim_strwidth(text);
 

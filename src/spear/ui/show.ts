@@ -1,10 +1,10 @@
 // Puts a file in a window. The one way in which spear leaves a buffer.
-import { fail } from "../base/failure";
-import { escapePattern, find } from "../base/text";
 import { bufferFor, setBufferOption } from "../host/buffers";
-import { tryCommand } from "../host/commands";
 import { warn } from "../host/messages";
-import { basename } from "../naming/paths";
+import { tryCommand } from "../host/system";
+import { fail } from "../util/failure";
+import { basename } from "../util/paths";
+import { escapePattern, find } from "../util/text";
 import { splitCommand, type Opening } from "./opening";
 
 const { api } = vim;

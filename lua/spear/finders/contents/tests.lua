@@ -1,240 +1,280 @@
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local __TS__ArraySome = ____lualib.__TS__ArraySome
-local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
-local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
 local ____exports = {}
-local ____lists = require("spear.base.lists")
-local filterMap = ____lists.filterMap
-local sortedBy = ____lists.sortedBy
-local unique = ____lists.unique
-local ____text = require("spear.base.text")
-local matches = ____text.matches
-local ____distance = require("spear.inference.distance")
-local distance = ____distance.distance
+local ____definitions = require("spear.code.definitions")
+local bareName = ____definitions.bareName
+local isTitled = ____definitions.isTitled
+local ____imports = require("spear.code.imports")
+local modulePath = ____imports.modulePath
+local ____measures = require("spear.code.measures")
+local definesName = ____measures.definesName
+local nameOf = ____measures.nameOf
+local ____requests = require("spear.code.requests")
+local isHandler = ____requests.isHandler
+local makesRequests = ____requests.makesRequests
+local ____index = require("spear.languages.index")
+local listHas = ____index.listHas
+local ____category = require("spear.names.category")
+local mayBeTestedBy = ____category.mayBeTestedBy
+local ____distance = require("spear.names.distance")
 local byNearness = ____distance.byNearness
-local ____keys = require("spear.inference.keys")
+local distance = ____distance.distance
+local ____keys = require("spear.names.keys")
 local keyOf = ____keys.keyOf
-local ____relatives = require("spear.inference.relatives")
+local ____relatives = require("spear.names.relatives")
 local namesakeOf = ____relatives.namesakeOf
-local ____cases = require("spear.naming.cases")
+local ____searching = require("spear.project.searching")
+local filesHolding = ____searching.filesHolding
+local ____source_2Dtest_2Dindex = require("spear.project.source-test-index")
+local codeAround = ____source_2Dtest_2Dindex.codeAround
+local ____candidate = require("spear.ranking.candidate")
+local hasSign = ____candidate.hasSign
+local ____links = require("spear.ranking.links")
+local seenFromSource = ____links.seenFromSource
+local ____cache = require("spear.util.cache")
+local memoize = ____cache.memoize
+local ____cases = require("spear.util.cases")
 local pascal = ____cases.pascal
 local squash = ____cases.squash
-local ____paths = require("spear.naming.paths")
+local ____lists = require("spear.util.lists")
+local filterMap = ____lists.filterMap
+local setOf = ____lists.setOf
+local sortedBy = ____lists.sortedBy
+local unique = ____lists.unique
+local ____paths = require("spear.util.paths")
 local basename = ____paths.basename
 local dirname = ____paths.dirname
 local isInside = ____paths.isInside
-local ____searching = require("spear.project.searching")
-local filesHolding = ____searching.filesHolding
-local ____texts = require("spear.project.texts")
-local currentText = ____texts.currentText
-local ____candidate = require("spear.ranking.candidate")
-local bears = ____candidate.bears
-local ____signs = require("spear.ranking.signs")
-local MARGIN = ____signs.MARGIN
-local ____imports = require("spear.reading.imports")
-local modulePath = ____imports.modulePath
-local refersTo = ____imports.refersTo
-local ____requests = require("spear.reading.requests")
-local isHandler = ____requests.isHandler
-local makesRequests = ____requests.makesRequests
-local ____roster = require("spear.reading.roster")
-local isSubjectFor = ____roster.isSubjectFor
-local rosterFor = ____roster.rosterFor
-local ____traits = require("spear.reading.traits")
-local definesName = ____traits.definesName
-local nameOf = ____traits.nameOf
+local ____text = require("spear.util.text")
+local holdsWord = ____text.holdsWord
 local ____finder = require("spear.finders.finder")
 local isPlainNamesake = ____finder.isPlainNamesake
 local ____roles = require("spear.finders.roles")
 local subjectByRole = ____roles.subjectByRole
-local ____agreement = require("spear.finders.contents.agreement")
-local contradicts = ____agreement.contradicts
+local ____links = require("spear.finders.contents.links")
+local linksOf = ____links.linksOf
 local ____subjects = require("spear.finders.contents.subjects")
-local holdsTests = ____subjects.holdsTests
-local subjectsOf = ____subjects.subjectsOf
-local MOST = {named = 40, near = 100, holding = 100, words = 12}
-local MOST_MISSES = {jump = 4, list = 8}
+local contradicts = ____subjects.contradicts
+local MOST = {jump = {words = 12, glanced = 40, weighed = 3}, list = {words = 40, glanced = 200, weighed = 60}}
 local SHORTEST_WORD = 4
-local function tellingWords(____bindingPattern0)
-    local reading
+local function ownNames(____bindingPattern0)
+    local path
+    path = ____bindingPattern0.path
+    local name = basename(modulePath(path))
+    return unique({
+        name,
+        pascal(name)
+    })
+end
+local function tellingWords(____bindingPattern0, most)
+    local parsed
     local profile
     profile = ____bindingPattern0.profile
-    reading = ____bindingPattern0.reading
-    local name = basename(modulePath(profile.path))
-    local all = __TS__ArrayFilter(
-        reading:definitions(),
+    parsed = ____bindingPattern0.parsed
+    local open = __TS__ArrayFilter(
+        parsed:members(),
+        function(____, each) return #each.name >= SHORTEST_WORD and not isTitled(each) and not parsed:isPrivate(each) end
+    )
+    local hasOwnType = __TS__ArraySome(
+        open,
         function(____, ____bindingPattern0)
-            local each
-            each = ____bindingPattern0.name
-            return #each >= SHORTEST_WORD
+            local name
+            local sort
+            sort = ____bindingPattern0.sort
+            name = ____bindingPattern0.name
+            return sort == "type" and squash(name) == nameOf(profile).key
         end
     )
     local outer = __TS__ArrayFilter(
-        all,
+        open,
         function(____, ____bindingPattern0)
+            local line
             local owner
             local sort
             sort = ____bindingPattern0.sort
             owner = ____bindingPattern0.owner
-            return sort == "type" or owner == nil and sort ~= "declaration"
+            line = ____bindingPattern0.line
+            return (sort == "type" or owner == nil or not hasOwnType) and sort ~= "declaration" and not parsed:isInInlineTest(line)
         end
     )
-    local defined = __TS__ArrayMap(
-        sortedBy(
-            outer,
-            function(____bindingPattern0)
-                local each
-                local sort
-                sort = ____bindingPattern0.sort
-                each = ____bindingPattern0.name
-                return (sort == "type" and -100 or 0) - #each
-            end
-        ),
-        function(____, each) return each.name end
+    local function rank(____bindingPattern0)
+        local owner
+        local name
+        local sort
+        sort = ____bindingPattern0.sort
+        name = ____bindingPattern0.name
+        owner = ____bindingPattern0.owner
+        return (sort == "type" and -200 or (sort == "function" and owner == nil and -100 or 0)) - #name
+    end
+    local defined = unique(__TS__ArrayMap(
+        sortedBy(outer, rank),
+        function(____, each) return bareName(each) end
+    ))
+    local ____unique_1 = unique
+    local ____array_0 = __TS__SparseArrayNew(unpack(ownNames(profile)))
+    __TS__SparseArrayPush(
+        ____array_0,
+        unpack(__TS__ArraySlice(defined, 0, most))
     )
     return __TS__ArrayFilter(
-        unique({
-            name,
-            pascal(name),
-            unpack(__TS__ArraySlice(defined, 0, MOST.words))
-        }),
+        ____unique_1({__TS__SparseArraySpread(____array_0)}),
         function(____, word) return #word >= SHORTEST_WORD end
     )
 end
 local function promiseOf(test, source, words)
     local ours, theirs = nameOf(source.profile), nameOf(test.profile)
-    local declared = test.reading:subjects()
-    local function uses(word)
-        return test.reading:identifiers()[word] ~= nil or declared[squash(word)] ~= nil
-    end
+    local held = #__TS__ArrayFilter(
+        words,
+        function(____, word) return holdsWord(test.parsed.text, word) end
+    )
     local named = #__TS__ArrayFilter(
         ours.stems,
         function(____, stem) return __TS__StringIncludes(theirs.key, stem) end
     ) / math.max(#ours.stems, 1)
-    local spoken = __TS__ArraySome(
-        theirs.stems,
-        function(____, stem) return source.reading:vocabulary()[stem] ~= nil end
-    ) and 0.5 or 0
-    local isUsed = __TS__ArraySome(
-        words,
-        function(____, word) return uses(word) end
-    ) or isHandler(source.profile) and makesRequests(test)
-    local name = basename(modulePath(source.profile.path))
-    local function refers(each)
-        return __TS__StringEndsWith(each, name) and refersTo(each, test.profile.path, source.profile.path) ~= nil
-    end
-    local imports = test.reading:imports()
-    local imported = __TS__ArraySome(
-        imports,
-        function(____, each) return refers(each) end
-    ) and 0.25 + 1 / math.sqrt(#imports) or 0
-    local tie = named + definesName(source.reading, theirs.stems) + (isUsed and 0.5 or 0) + spoken + imported
-    return tie / (1 + distance(source.profile.place, test.profile.place))
+    local requests = isHandler(source.profile) and makesRequests(test) and 0.5 or 0
+    local use = held > 0 and 0.5 + math.log(held) / 2 or 0
+    local tie = named * (held > 0 and 1 or 0.5) + definesName(source.parsed, theirs.stems) + use + requests
+    return tie / (1 + distance(source.profile.topics, test.profile.topics) / 2)
 end
 local function isOneSubject(a, b)
     return a.path == b.path or a.base == b.base and a.kind ~= b.kind
 end
-local function mirrorsAnother(test, source, ____bindingPattern0)
+local function mirroredBy(test, source, ____bindingPattern0)
     local profiler
     local catalog
     catalog = ____bindingPattern0.catalog
     profiler = ____bindingPattern0.profiler
-    if test.base == source.base then
-        return false
-    end
-    return __TS__ArraySome(
+    local namesakes = test.base == source.base and ({}) or catalog:keyedNear(
+        keyOf(test.base),
+        test.folder
+    )
+    return __TS__ArrayFind(
         __TS__ArrayMap(
-            catalog:keyedNear(
-                keyOf(test.base),
-                test.folder
-            ),
+            namesakes,
             function(____, path) return profiler:of(path) end
         ),
-        function(____, each) return each.base == test.base and isSubjectFor(each, test) and distance(each.place, test.place) == 0 end
+        function(____, each) return each.base == test.base and mayBeTestedBy(each, test) and distance(each.topics, test.topics) == 0 end
     )
 end
-local USES = {
-    "declared",
-    "importsIt",
-    "callsIt",
-    "handler",
-    "namesake"
-}
-local function verdictOn(test, source, query)
-    local ____query_0 = query
-    local project = ____query_0.project
-    local byRole = subjectByRole(
-        project:absolute(test.path),
-        query
-    )
+local function settledSubjectOf(test, query)
+    local ____query_2 = query
+    local project = ____query_2.project
+    local file = project:absolute(test.path)
+    local byRole = subjectByRole(file, query)
     if byRole ~= nil then
-        return byRole == query.file and ({sign = "testsIt"}) or nil
+        return project:profileOf(byRole)
     end
     local namesake = namesakeOf(
         test,
-        project:survey()
+        project:index()
     )
     local isSettled = namesake ~= nil and not contradicts(
-        {
-            file = project:absolute(test.path),
-            project = project
-        },
+        {file = file, project = project},
         __TS__ObjectAssign(
             {},
             namesake,
             {filename = project:absolute(namesake.filename)}
         )
     )
-    if isSettled then
-        return isOneSubject(namesake.profile, source) and ({sign = "testsIt"}) or nil
-    end
-    local subjects = subjectsOf(test, project, false)
-    local best, second = unpack(subjects, 1, 2)
-    if best == nil or bears(best, "faint") then
-        return nil
-    end
+    return isSettled and namesake.profile or nil
+end
+local function weighedVerdict(test, source, reach, project)
+    local links = linksOf(test, project, reach, source.path)
     local ours = __TS__ArrayFind(
-        subjects,
+        links,
         function(____, ____bindingPattern0)
             local profile
             profile = ____bindingPattern0.profile
             return isOneSubject(profile, source)
         end
     )
-    if ours == nil or ours.support <= best.support - MARGIN.support then
-        return {
-            sign = "testsOther",
-            detail = basename(best.profile.path)
-        }
+    local sign = seenFromSource(links, ours)
+    local mayChange = reach == "likeliest" and sign == "testsIt" and ours ~= nil and not hasSign(ours, "declared")
+    local ____mayChange_6
+    if mayChange then
+        ____mayChange_6 = weighedVerdict(test, source, "near", project)
+    else
+        local ____sign_5 = sign
+        local ____opt_3 = links[1]
+        ____mayChange_6 = {sign = ____sign_5, other = ____opt_3 and ____opt_3.profile}
     end
-    local leads = ours == best and (second == nil or second.support <= best.support - MARGIN.support)
-    local isUsed = __TS__ArraySome(
-        USES,
-        function(____, sign) return bears(best, sign) end
-    ) and not bears(best, "onlyWords")
-    return {sign = leads and isUsed and "testsIt" or "mayTestIt"}
+    return ____mayChange_6
+end
+local function testsToGlanceAt(source, words, most, project)
+    local index = project:index()
+    local code = codeAround(source, index.catalog)
+    local function packageOf(path)
+        return index.catalog:packageOf(dirname(path))
+    end
+    local isElsewhere = memoize(
+        100,
+        function(home) return not isInside(home, source.path) and __TS__ArraySome(
+            code.paths,
+            function(____, path) return __TS__StringStartsWith(path, home) and packageOf(path) == home and mayBeTestedBy(
+                index.profiler:of(path),
+                source
+            ) end
+        ) end
+    )
+    local tests = __TS__ArrayFilter(
+        code:tests(index),
+        function(____, path) return not isElsewhere(packageOf(path)) end
+    )
+    local isTest = setOf(tests)
+    local named = code:named(
+        nameOf(source).stems,
+        most / 2,
+        function(path) return isTest[path] ~= nil end
+    )
+    local requesting = isHandler(source) and code:near(
+        source,
+        most / 2,
+        function(path) return isTest[path] ~= nil end,
+        index
+    ) or ({})
+    local holding = byNearness(
+        filesHolding(words, tests, project),
+        source.folder
+    )
+    local ____unique_8 = unique
+    local ____array_7 = __TS__SparseArrayNew(unpack(named))
+    __TS__SparseArrayPush(
+        ____array_7,
+        unpack(holding)
+    )
+    __TS__SparseArrayPush(
+        ____array_7,
+        unpack(requesting)
+    )
+    return __TS__ArrayFilter(
+        ____unique_8({__TS__SparseArraySpread(____array_7)}),
+        function(____, path) return project:isOffered(path) end
+    )
 end
 ____exports.findTests = function(query, ____bindingPattern0)
     local ranked
     ranked = ____bindingPattern0.ranked
-    local ____query_1 = query
-    local file = ____query_1.file
-    local project = ____query_1.project
-    local profile = project:profileOf(file)
-    if not matches(
-        currentText(file),
-        "%S"
-    ) or profile.inTestFolder or not project:mayBeListed() then
+    local ____query_9 = query
+    local file = ____query_9.file
+    local project = ____query_9.project
+    local source = {
+        profile = project:profileOf(file),
+        parsed = project:parse(file)
+    }
+    local profile = source.profile
+    if source.parsed:isBlank() or profile.category == "helper" or not project:mayBeListed() then
         return {}
     end
     local byName = __TS__ArrayFilter(
@@ -247,31 +287,16 @@ ____exports.findTests = function(query, ____bindingPattern0)
             return kind == "test" and exists
         end
     )
-    if #byName == 0 and query.purpose == "jump" and query.context == nil and project:isUntested(file) then
+    local isJump = query.purpose == "jump"
+    local isChore = listHas(
+        "settings migration data",
+        project:categoryOf(file)
+    )
+    if #byName == 0 and isJump and query.context == nil and isChore then
         return {}
     end
-    local survey = project:survey()
-    local ____temp_2 = {
-        rosterFor(profile, survey),
-        project:reader()
-    }
-    local sources = ____temp_2[1].sources
-    local tests = ____temp_2[1].tests
-    local reader = ____temp_2[2]
-    local source = {
-        profile = profile,
-        reading = reader:need(file)
-    }
-    local words = tellingWords(source)
-    local function packageOf(path)
-        return survey.catalog:packageOf(dirname(path))
-    end
-    local function isElsewhere(path)
-        return not isInside(
-            packageOf(path),
-            profile.path
-        ) and sources.packages[packageOf(path)] ~= nil
-    end
+    local most = MOST[isJump and "jump" or "list"]
+    local words = tellingWords(source, most.words)
     local known = __TS__ArrayMap(
         byName,
         function(____, ____bindingPattern0)
@@ -280,87 +305,165 @@ ____exports.findTests = function(query, ____bindingPattern0)
             return project:relative(filename)
         end
     )
-    local holding = filesHolding(words, tests.paths, project)
-    local ____unique_4 = unique
-    local ____array_3 = __TS__SparseArrayNew(unpack(known))
+    local verdicts = {}
+    local function covers(parsed)
+        return __TS__ArrayIncludes(
+            parsed:covered(),
+            nameOf(profile).key
+        )
+    end
+    local open = {}
+    local ____unique_11 = unique
+    local ____array_10 = __TS__SparseArrayNew(unpack(known))
     __TS__SparseArrayPush(
-        ____array_3,
-        unpack(tests:named(
-            nameOf(profile).stems,
-            MOST.named
-        ))
+        ____array_10,
+        unpack(testsToGlanceAt(profile, words, most.glanced, project))
     )
-    __TS__SparseArrayPush(
-        ____array_3,
-        unpack(#holding > MOST.holding and __TS__ArraySlice(
-            byNearness(holding, profile.folder),
-            0,
-            MOST.holding
-        ) or holding)
-    )
-    __TS__SparseArrayPush(
-        ____array_3,
-        unpack(tests:near(profile, MOST.near, survey.catalog))
-    )
-    local paths = ____unique_4({__TS__SparseArraySpread(____array_3)})
-    local promising = filterMap(
-        paths,
-        function(path)
-            local isWorthReading = project:isOffered(path) and not isElsewhere(path) and reader:hasTime() and not mirrorsAnother(
-                project.profiler:of(path),
-                profile,
-                survey
-            )
-            local ____isWorthReading_5
-            if isWorthReading then
-                ____isWorthReading_5 = reader:want(project:absolute(path))
-            else
-                ____isWorthReading_5 = nil
+    local paths = ____unique_11({__TS__SparseArraySpread(____array_10)})
+    for ____, path in ipairs(paths) do
+        do
+            local __continue35
+            repeat
+                local test = project.profiler:of(path)
+                local ____isJump_12
+                if isJump then
+                    ____isJump_12 = mirroredBy(
+                        test,
+                        profile,
+                        project:index()
+                    )
+                else
+                    ____isJump_12 = nil
+                end
+                local mirrored = ____isJump_12
+                if #open >= most.glanced then
+                    break
+                end
+                local ____temp_15 = mirrored ~= nil
+                if ____temp_15 then
+                    local ____opt_13 = test.language.code
+                    ____temp_15 = (____opt_13 and ____opt_13.covers) == nil
+                end
+                if ____temp_15 then
+                    verdicts[path] = {sign = "testsOther", other = mirrored}
+                    __continue35 = true
+                    break
+                end
+                local ____temp_16 = project:read(path)
+                local parsed = ____temp_16.parsed
+                if not parsed.isKnown then
+                    verdicts[path] = {sign = "tooLarge"}
+                elseif covers(parsed) and mirrored ~= nil then
+                    verdicts[path] = {sign = "coversIt"}
+                elseif mirrored ~= nil then
+                    verdicts[path] = {sign = "testsOther", other = mirrored}
+                elseif not parsed:isBlank() then
+                    local promise = __TS__ArrayIncludes(known, path) and math.huge or promiseOf({profile = test, parsed = parsed}, source, words)
+                    if promise > 0 then
+                        open[#open + 1] = {test = {profile = test, parsed = parsed}, promise = promise}
+                    end
+                end
+                __continue35 = true
+            until true
+            if not __continue35 then
+                break
             end
-            local reading = ____isWorthReading_5
-            local test = reading and ({
-                profile = project.profiler:of(path),
-                reading = reading
-            })
-            if test == nil or not holdsTests(test) then
-                return nil
-            end
-            local promise = __TS__ArrayIncludes(known, path) and math.huge or promiseOf(test, source, words)
-            return promise > 0 and ({test = test.profile, promise = promise}) or nil
-        end
-    )
-    local found = {}
-    local misses = 0
-    for ____, ____value in ipairs(sortedBy(
-        promising,
-        function(____bindingPattern0)
-            local promise
-            promise = ____bindingPattern0.promise
-            return -promise
-        end
-    )) do
-        local test = ____value.test
-        local namesake = byName[__TS__ArrayIndexOf(known, test.path) + 1]
-        if misses >= MOST_MISSES[query.purpose == "jump" and "jump" or "list"] or not reader:hasTime() then
-            break
-        end
-        if query.line ~= nil and reader:isHalfSpent() then
-            break
-        end
-        local verdict = verdictOn(test, profile, query)
-        local isMoot = (verdict and verdict.sign) == "testsOther" and (namesake == nil or isPlainNamesake(namesake))
-        if verdict == nil or isMoot or reader.isCutShort then
-            misses = misses + (namesake == nil and 1 or 0)
-        else
-            found[#found + 1] = {
-                filename = project:absolute(test.path),
-                exists = true,
-                context = "test",
-                evidence = {verdict}
-            }
-            misses = 0
         end
     end
-    return found
+    local order = __TS__ArrayMap(
+        sortedBy(
+            open,
+            function(____bindingPattern0)
+                local promise
+                promise = ____bindingPattern0.promise
+                return -promise
+            end
+        ),
+        function(____, ____bindingPattern0)
+            local test
+            test = ____bindingPattern0.test
+            return test
+        end
+    )
+    local weighed = 0
+    for ____, test in ipairs(order) do
+        do
+            local __continue46
+            repeat
+                local ____test_profile_17 = test.profile
+                local path = ____test_profile_17.path
+                if weighed >= most.weighed then
+                    break
+                end
+                if project:categoryOf(project:absolute(path)) ~= "test" then
+                    __continue46 = true
+                    break
+                end
+                local settled = settledSubjectOf(test.profile, query)
+                if settled == nil then
+                    weighed = weighed + 1
+                end
+                local verdict = settled == nil and weighedVerdict(test, profile, isJump and "likeliest" or "near", project) or ({
+                    sign = isOneSubject(settled, profile) and "testsIt" or "testsOther",
+                    other = settled
+                })
+                if verdict.sign == "testsOther" and covers(test.parsed) then
+                    verdict = {sign = "coversIt"}
+                end
+                verdicts[path] = verdict
+                __continue46 = true
+            until true
+            if not __continue46 then
+                break
+            end
+        end
+    end
+    local ____filterMap_20 = filterMap
+    local ____unique_19 = unique
+    local ____array_18 = __TS__SparseArrayNew(unpack(__TS__ArrayMap(
+        order,
+        function(____, test) return test.profile.path end
+    )))
+    __TS__SparseArrayPush(
+        ____array_18,
+        unpack(paths)
+    )
+    local judged = ____filterMap_20(
+        ____unique_19({__TS__SparseArraySpread(____array_18)}),
+        function(path)
+            local verdict = verdicts[path]
+            return verdict and __TS__ObjectAssign({path = path}, verdict)
+        end
+    )
+    return __TS__ArrayMap(
+        sortedBy(
+            judged,
+            function(____bindingPattern0)
+                local sign
+                sign = ____bindingPattern0.sign
+                return sign == "alsoUsesIt" and 1 or 0
+            end
+        ),
+        function(____, ____bindingPattern0)
+            local other
+            local sign
+            local path
+            path = ____bindingPattern0.path
+            sign = ____bindingPattern0.sign
+            other = ____bindingPattern0.other
+            local namesake = byName[__TS__ArrayIndexOf(known, path) + 1]
+            local isDropped = sign == "testsOther" and (namesake == nil or isPlainNamesake(namesake))
+            local evidence = {{
+                sign = isDropped and "anothersTest" or sign,
+                detail = other and basename(other.path)
+            }}
+            return {
+                filename = project:absolute(path),
+                exists = true,
+                context = "test",
+                evidence = evidence
+            }
+        end
+    )
 end
 return ____exports

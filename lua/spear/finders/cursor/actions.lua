@@ -6,21 +6,21 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
-local ____lists = require("spear.base.lists")
+local ____layout = require("spear.languages.layout")
+local isPartial = ____layout.isPartial
+local ____lists = require("spear.util.lists")
 local filterMap = ____lists.filterMap
 local firstNonEmpty = ____lists.firstNonEmpty
 local preferring = ____lists.preferring
 local unique = ____lists.unique
-local ____text = require("spear.base.text")
+local ____paths = require("spear.util.paths")
+local basename = ____paths.basename
+local rootName = ____paths.rootName
+local ____text = require("spear.util.text")
 local capture = ____text.capture
 local escapePattern = ____text.escapePattern
 local matches = ____text.matches
 local replace = ____text.replace
-local ____layout = require("spear.naming.layout")
-local isPartial = ____layout.isPartial
-local ____paths = require("spear.naming.paths")
-local basename = ____paths.basename
-local rootName = ____paths.rootName
 local ____views = require("spear.finders.views")
 local mentionsIn = ____views.mentionsIn
 local ____place = require("spear.finders.cursor.place")
@@ -46,13 +46,13 @@ function ____exports.findActionViews(action, ____bindingPattern0, progress)
     if #views == 0 then
         return {}
     end
-    local reading = project:reader():need(file)
-    local body, last = reading:restored(reading:outline():bodyOf(action)), reading:outline():lastLineOf(action)
+    local parsed = project:parse(file)
+    local body, last = parsed:restored(parsed:outline():bodyOf(action)), parsed:outline():lastLineOf(action)
     local function isInAction(____bindingPattern0)
         local line
         line = ____bindingPattern0.line
         local constant = capture(
-            reading:outline():text(line),
+            parsed:outline():text(line),
             "%f[%w_](%u[%u%d_]+)%s*="
         )
         return line >= action.line and line <= last or constant ~= nil and matches(body, ("%f[%w_]" .. constant) .. "%f[^%w_]")
@@ -150,8 +150,8 @@ function ____exports.findActions(____bindingPattern0, ____bindingPattern1)
             if not exists or kind ~= "source" then
                 return {}
             end
-            local reading = project:reader():need(filename)
-            local outline = reading:outline()
+            local parsed = project:parse(filename)
+            local outline = parsed:outline()
             local function holders(lines)
                 return unique(filterMap(
                     lines,
@@ -193,7 +193,7 @@ function ____exports.findActions(____bindingPattern0, ____bindingPattern1)
                 function() return holders(__TS__ArrayFilter(
                     outline:linesWith("render"),
                     function(____, line) return rendersByName(
-                        reading:restored(outline:text(line)),
+                        parsed:restored(outline:text(line)),
                         file
                     ) end
                 )) end

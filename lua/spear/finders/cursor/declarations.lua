@@ -4,24 +4,25 @@ local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
-local ____lists = require("spear.base.lists")
-local firstNonEmpty = ____lists.firstNonEmpty
-local sortedBy = ____lists.sortedBy
-local ____text = require("spear.base.text")
-local captureAll = ____text.captureAll
-local escapePattern = ____text.escapePattern
-local matches = ____text.matches
-local replace = ____text.replace
-local ____distance = require("spear.inference.distance")
+local ____definitions = require("spear.code.definitions")
+local bareName = ____definitions.bareName
+local ____stems = require("spear.code.stems")
+local shareAmong = ____stems.shareAmong
+local ____category = require("spear.names.category")
+local mayBeSubject = ____category.mayBeSubject
+local ____distance = require("spear.names.distance")
 local byNearness = ____distance.byNearness
 local ____searching = require("spear.project.searching")
 local filesHolding = ____searching.filesHolding
-local ____definitions = require("spear.reading.definitions")
-local bareName = ____definitions.bareName
-local ____roster = require("spear.reading.roster")
-local rosterFor = ____roster.rosterFor
-local ____stems = require("spear.reading.stems")
-local shareAmong = ____stems.shareAmong
+local ____source_2Dtest_2Dindex = require("spear.project.source-test-index")
+local codeAround = ____source_2Dtest_2Dindex.codeAround
+local ____lists = require("spear.util.lists")
+local firstNonEmpty = ____lists.firstNonEmpty
+local sortedBy = ____lists.sortedBy
+local ____text = require("spear.util.text")
+local captureAll = ____text.captureAll
+local escapePattern = ____text.escapePattern
+local replace = ____text.replace
 local ____place = require("spear.finders.cursor.place")
 local filesFound = ____place.filesFound
 local maySearch = ____place.maySearch
@@ -47,12 +48,12 @@ function ____exports.findDeclarations(ours, query, progress)
     local ____query_0 = query
     local file = ____query_0.file
     local project = ____query_0.project
-    local reader, profile = project:reader(), project:profileOf(file)
+    local profile = project:profileOf(file)
     local isDeclared = ours.sort == "declaration"
-    local ownOutline = reader:need(file):outline()
+    local ownOutline = project:parse(file):outline()
     local wanted = parametersOf(ours, ownOutline)
     local function inFile(filename)
-        local outline = reader:need(filename):outline()
+        local outline = project:parse(filename):outline()
         local function isCounterpart(____bindingPattern0)
             local owner
             local sort
@@ -86,11 +87,14 @@ function ____exports.findDeclarations(ours, query, progress)
             return {}
         end
         local paths = __TS__ArrayFilter(
-            rosterFor(
+            codeAround(
                 profile,
-                project:survey()
-            ).sources.paths,
-            function(____, path) return isDeclared or project.profiler:identify(path).kind == "header" end
+                project:catalog()
+            ).paths,
+            function(____, path)
+                local other = project.profiler:identify(path)
+                return mayBeSubject(other, profile) and (isDeclared or other.kind == "header")
+            end
         )
         local nearest = byNearness(
             filesHolding(
@@ -105,13 +109,7 @@ function ____exports.findDeclarations(ours, query, progress)
             function(____, path) return inFile(project:absolute(path)) end
         )
     end
-    local isPrivate = profile.kind == "source" and matches(
-        ownOutline:text(
-            math.max(ours.line - 1, 1),
-            ours.line
-        ),
-        "%f[%w]static%f[%W][^;}]*$"
-    )
+    local isPrivate = profile.kind == "source" and project:parse(file):isPrivate(ours)
     return firstNonEmpty({
         function() return __TS__ArrayFlatMap(
             filesFound(progress, "source", "header"),

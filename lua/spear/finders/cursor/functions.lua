@@ -12,42 +12,42 @@ local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
 local ____exports = {}
-local ____lists = require("spear.base.lists")
+local ____definitions = require("spear.code.definitions")
+local bareName = ____definitions.bareName
+local ____function_2Dsigns = require("spear.code.function-signs")
+local functionSigns = ____function_2Dsigns.functionSigns
+local ____category = require("spear.names.category")
+local mayBeTestedBy = ____category.mayBeTestedBy
+local ____distance = require("spear.names.distance")
+local byNearness = ____distance.byNearness
+local ____searching = require("spear.project.searching")
+local filesHolding = ____searching.filesHolding
+local ____source_2Dtest_2Dindex = require("spear.project.source-test-index")
+local codeAround = ____source_2Dtest_2Dindex.codeAround
+local filesNamedAfter = ____source_2Dtest_2Dindex.filesNamedAfter
+local ____candidate = require("spear.ranking.candidate")
+local evidenceOf = ____candidate.evidenceOf
+local hasSign = ____candidate.hasSign
+local total = ____candidate.total
+local ____cases = require("spear.util.cases")
+local pascal = ____cases.pascal
+local words = ____cases.words
+local ____lists = require("spear.util.lists")
 local preferring = ____lists.preferring
 local sorted = ____lists.sorted
 local sortedBy = ____lists.sortedBy
 local unique = ____lists.unique
-local ____text = require("spear.base.text")
+local ____paths = require("spear.util.paths")
+local dirname = ____paths.dirname
+local stemOf = ____paths.stemOf
+local ____text = require("spear.util.text")
 local capture = ____text.capture
 local captureAll = ____text.captureAll
 local escapePattern = ____text.escapePattern
 local matches = ____text.matches
 local replace = ____text.replace
-local ____distance = require("spear.inference.distance")
-local byNearness = ____distance.byNearness
-local ____cases = require("spear.naming.cases")
-local pascal = ____cases.pascal
-local words = ____cases.words
-local ____paths = require("spear.naming.paths")
-local dirname = ____paths.dirname
-local stemOf = ____paths.stemOf
-local ____searching = require("spear.project.searching")
-local filesHolding = ____searching.filesHolding
-local ____candidate = require("spear.ranking.candidate")
-local bears = ____candidate.bears
-local evidenceOf = ____candidate.evidenceOf
-local total = ____candidate.total
-local ____definitions = require("spear.reading.definitions")
-local bareName = ____definitions.bareName
-local ____function_2Dsigns = require("spear.reading.function-signs")
-local functionSigns = ____function_2Dsigns.functionSigns
-local ____resolving = require("spear.reading.resolving")
-local filesNamedAfter = ____resolving.filesNamedAfter
-local ____roster = require("spear.reading.roster")
-local isSubjectFor = ____roster.isSubjectFor
-local rosterFor = ____roster.rosterFor
-local ____weighing = require("spear.finders.contents.weighing")
-local importedBy = ____weighing.importedBy
+local ____links = require("spear.finders.contents.links")
+local importedBy = ____links.importedBy
 local ____place = require("spear.finders.cursor.place")
 local filesFound = ____place.filesFound
 local maySearch = ____place.maySearch
@@ -74,7 +74,7 @@ local function sourcesNamed(names, ____bindingPattern0)
     )
     return __TS__ArrayFilter(
         named,
-        function(____, path) return isSubjectFor(
+        function(____, path) return mayBeTestedBy(
             project.profiler:of(path),
             profile
         ) end
@@ -94,14 +94,14 @@ local function filesUsed(test, query)
     local imported = importedBy(
         {
             profile = profile,
-            reading = project:reader():need(file)
+            parsed = project:parse(file)
         },
         project
     )
     return __TS__ArrayConcat(
         __TS__ArrayFilter(
             imported,
-            function(____, path) return isSubjectFor(
+            function(____, path) return mayBeTestedBy(
                 project.profiler:of(path),
                 profile
             ) end
@@ -112,16 +112,15 @@ end
 local function filesInherited(filename, query)
     local found = {query.project:relative(filename)}
     for ____, path in ipairs(found) do
-        local ____temp_4
+        local ____temp_2
         if #found > MOST.inherited then
-            ____temp_4 = nil
+            ____temp_2 = nil
         else
-            local ____opt_2 = query.project:reader():want(query.project:absolute(path))
-            ____temp_4 = ____opt_2 and ____opt_2:outline()
+            ____temp_2 = query.project:parse(query.project:absolute(path)):outline()
         end
-        local outline = ____temp_4
-        local ____opt_5 = outline
-        local ____type = ____opt_5 and __TS__ArrayFind(
+        local outline = ____temp_2
+        local ____opt_3 = outline
+        local ____type = ____opt_3 and __TS__ArrayFind(
             outline and outline:named(pascal(stemOf(path))),
             function(____, ____bindingPattern0)
                 local sort
@@ -202,13 +201,25 @@ local function filesSought(test, ____bindingPattern0)
     local profile = project:profileOf(file)
     local holding = filesHolding(
         __TS__ArraySlice(names, 0, MOST.sought),
-        rosterFor(
-            profile,
-            project:survey()
-        ).sources.paths,
+        __TS__ArrayFilter(
+            codeAround(
+                profile,
+                project:catalog()
+            ).paths,
+            function(____, path) return not project.profiler:mayBeTest(path) end
+        ),
         project
     )
-    return byNearness(holding, profile.folder)
+    return byNearness(
+        __TS__ArrayFilter(
+            holding,
+            function(____, path) return mayBeTestedBy(
+                project.profiler:of(path),
+                profile
+            ) end
+        ),
+        profile.folder
+    )
 end
 local function bestOfEachName(targets)
     return __TS__ArrayFilter(
@@ -239,31 +250,31 @@ local function isTied(target, test, ____bindingPattern0)
     file = ____bindingPattern0.file
     project = ____bindingPattern0.project
     local name = bareName(target.definition)
-    if bears(target, "inSubject") or bears(target, "onOwner") or bears(target, "onlyMakes") or #words(name) > 1 then
+    if hasSign(target, "inSubject") or hasSign(target, "onOwner") or hasSign(target, "onlyMakes") or #words(name) > 1 then
         return true
     end
     local firstUse = capture(
-        project:reader():need(file).masked.code,
+        project:parse(file):code(),
         ("%f[%w_]" .. escapePattern(name)) .. "%f[^%w_](.?.?)"
     )
     local isImported = matches(firstUse or "", "^ ?[,}\n]")
-    local ____opt_11 = test.used[name]
-    return (____opt_11 and ____opt_11[1]) == nil and (isImported or dirname(target.filename) == dirname(file))
+    local ____opt_9 = test.used[name]
+    return (____opt_9 and ____opt_9[1]) == nil and (isImported or dirname(target.filename) == dirname(file))
 end
 function ____exports.findFunctions(test, query, progress)
-    local ____query_13 = query
-    local file = ____query_13.file
-    local project = ____query_13.project
-    local reader, seen = project:reader(), {}
+    local ____query_11 = query
+    local file = ____query_11.file
+    local project = ____query_11.project
+    local seen = {}
     local targets = {}
-    local function look(filename, standing, reading)
-        local ____seen_has_result_14
+    local function look(filename, standing, parsed)
+        local ____seen_has_result_12
         if seen[filename] ~= nil then
-            ____seen_has_result_14 = nil
+            ____seen_has_result_12 = nil
         else
-            ____seen_has_result_14 = reading or reader:want(filename)
+            ____seen_has_result_12 = parsed or project:parse(filename)
         end
-        local read = ____seen_has_result_14
+        local read = ____seen_has_result_12
         seen[filename] = true
         if read ~= nil then
             targets = sortedBy(
@@ -282,7 +293,7 @@ function ____exports.findFunctions(test, query, progress)
         look(
             file,
             1,
-            reader:need(file)
+            project:parse(file)
         )
     end
     local subjects = filesFound(progress, "source", "header")
@@ -292,7 +303,7 @@ function ____exports.findFunctions(test, query, progress)
         look(
             main.filename,
             isSure and 1 or SECOND_BEST,
-            reader:need(main.filename)
+            project:parse(main.filename)
         )
     end
     for ____, ____value in ipairs(subjects) do
@@ -300,8 +311,8 @@ function ____exports.findFunctions(test, query, progress)
         look(filename, SECOND_BEST)
     end
     local function isNamed()
-        local ____opt_17 = evidenceOf(targets[1] or ({evidence = {}}), "namedAfter")
-        return (____opt_17 and ____opt_17.amount or 0) > 0.6
+        local ____opt_15 = evidenceOf(targets[1] or ({evidence = {}}), "namedAfter")
+        return (____opt_15 and ____opt_15.amount or 0) > 0.6
     end
     local inherited = isSure and maySearch(query) and not isNamed() and filesInherited(main.filename, query) or ({})
     __TS__ArrayForEach(
@@ -335,8 +346,8 @@ function ____exports.findFunctions(test, query, progress)
         end
     )
     local best = unpack(listed, 1, 1)
-    local isAside = isSure and best ~= nil and not bears(best, "inSubject") and not isNamed()
-    local isFaint = isAside or (best and best.support or 0) < WORTH_JUMPING
+    local isExample = isSure and best ~= nil and not hasSign(best, "inSubject") and not isNamed()
+    local isFaint = isExample or (best and best.support or 0) < WORTH_JUMPING
     return __TS__ArrayMap(
         __TS__ArraySlice(listed, 0, MOST.listed),
         function(____, ____bindingPattern0)
@@ -346,18 +357,18 @@ function ____exports.findFunctions(test, query, progress)
             filename = ____bindingPattern0.filename
             definition = ____bindingPattern0.definition
             evidence = ____bindingPattern0.evidence
-            local ____placeAt_25 = placeAt
-            local ____filename_23 = filename
-            local ____definition_24 = definition
-            local ____isFaint_22
+            local ____placeAt_23 = placeAt
+            local ____filename_21 = filename
+            local ____definition_22 = definition
+            local ____isFaint_20
             if isFaint then
-                local ____array_21 = __TS__SparseArrayNew(unpack(evidence))
-                __TS__SparseArrayPush(____array_21, {sign = "faint"})
-                ____isFaint_22 = {__TS__SparseArraySpread(____array_21)}
+                local ____array_19 = __TS__SparseArrayNew(unpack(evidence))
+                __TS__SparseArrayPush(____array_19, {sign = "faint"})
+                ____isFaint_20 = {__TS__SparseArraySpread(____array_19)}
             else
-                ____isFaint_22 = evidence
+                ____isFaint_20 = evidence
             end
-            return ____placeAt_25(____filename_23, ____definition_24, "source", ____isFaint_22)
+            return ____placeAt_23(____filename_21, ____definition_22, "source", ____isFaint_20)
         end
     )
 end

@@ -4,10 +4,10 @@ local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
-local ____kinds = require("spear.naming.kinds")
-local kindOfContext = ____kinds.kindOfContext
-local ____test_2Dcase = require("spear.reading.test-case")
+local ____test_2Dcase = require("spear.code.test-case")
 local testCaseOf = ____test_2Dcase.testCaseOf
+local ____kinds = require("spear.languages.kinds")
+local kindOfContext = ____kinds.kindOfContext
 local ____actions = require("spear.finders.cursor.actions")
 local findActions = ____actions.findActions
 local findActionViews = ____actions.findActionViews
@@ -35,13 +35,13 @@ ____exports.findAtCursor = function(query, progress)
     if kind == "template" or language.code == nil then
         return findActions(query, progress)
     end
-    local reading = project:reader():need(file)
-    local around = reading:outline():aroundCursor(line)
+    local parsed = project:parse(file)
+    local around = parsed:outline():aroundCursor(line)
     local asked = context == "view" and "template" or kindOfContext(context)
     local function wants(each)
         return context == nil or asked == each
     end
-    if kind == "test" or reading:inlineTests() ~= nil and __TS__ArraySome(
+    if kind == "test" or parsed:isInInlineTest(line) and __TS__ArraySome(
         around,
         function(____, ____bindingPattern0)
             local isTest
@@ -51,7 +51,7 @@ ____exports.findAtCursor = function(query, progress)
     ) then
         local ____wants_result_2
         if wants("source") then
-            ____wants_result_2 = testCaseOf(around, reading)
+            ____wants_result_2 = testCaseOf(around, parsed)
         else
             ____wants_result_2 = nil
         end

@@ -9,42 +9,23 @@ local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
-local isTestCode
-local ____lists = require("spear.base.lists")
+local ____function_2Dsigns = require("spear.code.function-signs")
+local argumentCount = ____function_2Dsigns.argumentCount
+local functionSigns = ____function_2Dsigns.functionSigns
+local ____test_2Dcase = require("spear.code.test-case")
+local saysExactly = ____test_2Dcase.saysExactly
+local ____candidate = require("spear.ranking.candidate")
+local total = ____candidate.total
+local ____cases = require("spear.util.cases")
+local squash = ____cases.squash
+local ____lists = require("spear.util.lists")
 local filterMap = ____lists.filterMap
 local preferring = ____lists.preferring
 local sorted = ____lists.sorted
 local sortedBy = ____lists.sortedBy
 local unique = ____lists.unique
-local ____text = require("spear.base.text")
+local ____text = require("spear.util.text")
 local capture = ____text.capture
-local ____cases = require("spear.naming.cases")
-local squash = ____cases.squash
-local ____candidate = require("spear.ranking.candidate")
-local total = ____candidate.total
-local ____function_2Dsigns = require("spear.reading.function-signs")
-local argumentCount = ____function_2Dsigns.argumentCount
-local functionSigns = ____function_2Dsigns.functionSigns
-local ____test_2Dcase = require("spear.reading.test-case")
-local saysExactly = ____test_2Dcase.saysExactly
-function isTestCode(____bindingPattern0, reading)
-    local isTest
-    local line
-    line = ____bindingPattern0.line
-    isTest = ____bindingPattern0.isTest
-    local first, last = unpack(
-        reading:inlineTests() or ({}),
-        1,
-        2
-    )
-    if first == nil then
-        first = math.huge
-    end
-    if last == nil then
-        last = 0
-    end
-    return isTest == true and reading.syntax.inlineTests ~= nil or line >= first and line <= last
-end
 ____exports.SECOND_BEST = 0.4
 local function likeliest(all, test, outline)
     local ____test_0 = test
@@ -99,12 +80,12 @@ local function likeliest(all, test, outline)
         indentOf
     )[1]
 end
-local function constructorOf(____bindingPattern0, reading)
+local function constructorOf(____bindingPattern0, parsed)
     local name
     local sort
     sort = ____bindingPattern0.sort
     name = ____bindingPattern0.name
-    local all = sort == "type" and reading:outline():named(reading.syntax.constructorName or "") or ({})
+    local all = sort == "type" and parsed:outline():named(parsed.syntax.constructorName or "") or ({})
     return __TS__ArrayFind(
         all,
         function(____, ____bindingPattern0)
@@ -114,7 +95,7 @@ local function constructorOf(____bindingPattern0, reading)
         end
     )
 end
-function ____exports.targetsIn(filename, reading, test, standing)
+function ____exports.targetsIn(filename, parsed, test, standing)
     local uncalled = standing > ____exports.SECOND_BEST and test.spelt or ({})
     local ____unique_4 = unique
     local ____array_3 = __TS__SparseArrayNew(unpack(sorted(__TS__ObjectKeys(test.used))))
@@ -130,13 +111,16 @@ function ____exports.targetsIn(filename, reading, test, standing)
     return filterMap(
         names,
         function(name)
-            if not __TS__StringIncludes(reading.masked.code, name) then
+            if not __TS__StringIncludes(
+                parsed:code(),
+                name
+            ) then
                 return nil
             end
-            local outline = reading:outline()
+            local outline = parsed:outline()
             local all = __TS__ArrayFilter(
                 outline:named(name),
-                function(____, each) return each.sort ~= "value" and not isTestCode(each, reading) end
+                function(____, each) return each.sort ~= "value" and not parsed:isInInlineTest(each.line) end
             )
             local definition = likeliest(all, test, outline)
             if definition == nil then
@@ -148,7 +132,7 @@ function ____exports.targetsIn(filename, reading, test, standing)
             end
             return {
                 filename = filename,
-                definition = constructorOf(definition, reading) or definition,
+                definition = constructorOf(definition, parsed) or definition,
                 evidence = evidence,
                 support = total(evidence, "support") or 0
             }

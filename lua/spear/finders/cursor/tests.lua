@@ -12,27 +12,27 @@ local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
-local ____lists = require("spear.base.lists")
-local filterMap = ____lists.filterMap
-local sortedBy = ____lists.sortedBy
-local unique = ____lists.unique
-local ____text = require("spear.base.text")
-local captureAll = ____text.captureAll
-local wordList = ____text.wordList
-local ____distance = require("spear.inference.distance")
+local ____definitions = require("spear.code.definitions")
+local bareName = ____definitions.bareName
+local ____function_2Dsigns = require("spear.code.function-signs")
+local functionSigns = ____function_2Dsigns.functionSigns
+local isConstructor = ____function_2Dsigns.isConstructor
+local ____imports = require("spear.code.imports")
+local modulePath = ____imports.modulePath
+local ____requests = require("spear.code.requests")
+local isHandler = ____requests.isHandler
+local verbsFor = ____requests.verbsFor
+local ____test_2Dcase = require("spear.code.test-case")
+local saysExactly = ____test_2Dcase.saysExactly
+local testCaseOf = ____test_2Dcase.testCaseOf
+local ____distance = require("spear.names.distance")
 local byNearness = ____distance.byNearness
-local ____relatives = require("spear.inference.relatives")
+local ____relatives = require("spear.names.relatives")
 local namesakeOf = ____relatives.namesakeOf
-local ____cases = require("spear.naming.cases")
-local pascal = ____cases.pascal
-local snake = ____cases.snake
-local squash = ____cases.squash
-local words = ____cases.words
-local ____paths = require("spear.naming.paths")
-local basename = ____paths.basename
-local dirname = ____paths.dirname
 local ____searching = require("spear.project.searching")
 local filesHolding = ____searching.filesHolding
+local ____source_2Dtest_2Dindex = require("spear.project.source-test-index")
+local codeAround = ____source_2Dtest_2Dindex.codeAround
 local ____candidate = require("spear.ranking.candidate")
 local evidenceOf = ____candidate.evidenceOf
 local total = ____candidate.total
@@ -40,21 +40,21 @@ local ____decide = require("spear.ranking.decide")
 local weigh = ____decide.weigh
 local ____signs = require("spear.ranking.signs")
 local MARGIN = ____signs.MARGIN
-local ____definitions = require("spear.reading.definitions")
-local bareName = ____definitions.bareName
-local ____function_2Dsigns = require("spear.reading.function-signs")
-local functionSigns = ____function_2Dsigns.functionSigns
-local isConstructor = ____function_2Dsigns.isConstructor
-local ____imports = require("spear.reading.imports")
-local modulePath = ____imports.modulePath
-local ____requests = require("spear.reading.requests")
-local isHandler = ____requests.isHandler
-local verbsFor = ____requests.verbsFor
-local ____roster = require("spear.reading.roster")
-local rosterFor = ____roster.rosterFor
-local ____test_2Dcase = require("spear.reading.test-case")
-local saysExactly = ____test_2Dcase.saysExactly
-local testCaseOf = ____test_2Dcase.testCaseOf
+local ____cases = require("spear.util.cases")
+local pascal = ____cases.pascal
+local snake = ____cases.snake
+local squash = ____cases.squash
+local words = ____cases.words
+local ____lists = require("spear.util.lists")
+local filterMap = ____lists.filterMap
+local sortedBy = ____lists.sortedBy
+local unique = ____lists.unique
+local ____paths = require("spear.util.paths")
+local basename = ____paths.basename
+local dirname = ____paths.dirname
+local ____text = require("spear.util.text")
+local captureAll = ____text.captureAll
+local wordList = ____text.wordList
 local ____place = require("spear.finders.cursor.place")
 local filesFound = ____place.filesFound
 local maySearch = ____place.maySearch
@@ -63,9 +63,9 @@ local ____targets = require("spear.finders.cursor.targets")
 local SECOND_BEST = ____targets.SECOND_BEST
 local targetsIn = ____targets.targetsIn
 local MOST = {files = 150, listed = 300}
-local function linesSpeakingOf(name, reading, isAction)
-    local outline = reading:outline()
-    local lowered = string.lower(reading.masked.code)
+local function linesSpeakingOf(name, parsed, isAction)
+    local outline = parsed:outline()
+    local lowered = string.lower(parsed:code())
     local spellings = unique({
         string.lower(name),
         squash(name),
@@ -73,7 +73,7 @@ local function linesSpeakingOf(name, reading, isAction)
     })
     local otherwise = {}
     __TS__ArrayForEach(
-        reading.masked.strings,
+        parsed:masked().strings,
         function(____, text, index)
             if __TS__StringIncludes(text, name) then
                 __TS__ArrayPushArray(
@@ -108,9 +108,8 @@ local function testsIn(filename, standing, subject, ____bindingPattern0)
     local file
     file = ____bindingPattern0.file
     project = ____bindingPattern0.project
-    local reader = project:reader()
-    local reading, source, name = reader:need(filename), reader:need(file), bareName(subject)
-    local outline, seen = reading:outline(), {}
+    local parsed, source, name = project:parse(filename), project:parse(file), bareName(subject)
+    local outline, seen = parsed:outline(), {}
     local twins = __TS__ArrayFilter(
         source:outline():named(name),
         function(____, each) return each.name ~= subject.name end
@@ -128,7 +127,7 @@ local function testsIn(filename, standing, subject, ____bindingPattern0)
     return filterMap(
         linesSpeakingOf(
             name,
-            reading,
+            parsed,
             isHandler(project:profileOf(file))
         ),
         function(line)
@@ -144,7 +143,7 @@ local function testsIn(filename, standing, subject, ____bindingPattern0)
                     return isTest == true
                 end
             )
-            if test == nil or seen[test] ~= nil or not reader:hasTime() then
+            if test == nil or seen[test] ~= nil then
                 return nil
             end
             seen[test] = true
@@ -153,7 +152,7 @@ local function testsIn(filename, standing, subject, ____bindingPattern0)
                     around,
                     __TS__ArrayIndexOf(around, test)
                 ),
-                reading
+                parsed
             )
             if given == nil then
                 return nil
@@ -203,10 +202,10 @@ local function filesCalling(subject, ____bindingPattern0)
     local profile = project:profileOf(file)
     local holding = filesHolding(
         {bareName(subject)},
-        rosterFor(
+        codeAround(
             profile,
-            project:survey()
-        ).tests.paths,
+            project:catalog()
+        ):tests(project:index()),
         project
     )
     local home = subject.owner or basename(modulePath(file))
@@ -242,14 +241,13 @@ local function testsNamesake(path, ____bindingPattern0, ____bindingPattern1)
     project = ____bindingPattern1.project
     local ____opt_3 = namesakeOf(
         project.profiler:of(path),
-        project:survey()
+        project:index()
     )
     local source = ____opt_3 and ____opt_3.filename
     if source == nil or project:absolute(source) == file then
         return false
     end
-    local ____opt_5 = project:reader():want(project:absolute(source))
-    local theirs = ____opt_5 and ____opt_5:outline():named(name) or ({})
+    local theirs = project:parse(project:absolute(source)):outline():named(name)
     return __TS__ArraySome(
         theirs,
         function(____, ____bindingPattern0)
@@ -260,25 +258,25 @@ local function testsNamesake(path, ____bindingPattern0, ____bindingPattern1)
     )
 end
 function ____exports.findFunctionTests(definition, query, progress)
-    local ____query_7 = query
-    local file = ____query_7.file
-    local project = ____query_7.project
-    local purpose = ____query_7.purpose
-    local reading = project:reader():need(file)
-    local isMaker = definition.name == reading.syntax.constructorName
+    local ____query_5 = query
+    local file = ____query_5.file
+    local project = ____query_5.project
+    local purpose = ____query_5.purpose
+    local parsed = project:parse(file)
+    local isMaker = definition.name == parsed.syntax.constructorName
     local subject = isMaker and __TS__ObjectAssign({}, definition, {name = definition.owner or definition.name}) or definition
     local tests = filesFound(progress, "test")
     local found = __TS__ArrayFlatMap(
         tests,
         function(____, each)
-            local ____testsIn_12 = testsIn
-            local ____each_filename_11 = each.filename
-            local ____each_lostAt_10 = each.lostAt
-            local ____opt_8 = tests[1]
-            return ____testsIn_12(____each_filename_11, ____each_lostAt_10 == (____opt_8 and ____opt_8.lostAt) and 1 or SECOND_BEST, subject, query)
+            local ____testsIn_10 = testsIn
+            local ____each_filename_9 = each.filename
+            local ____each_lostAt_8 = each.lostAt
+            local ____opt_6 = tests[1]
+            return ____testsIn_10(____each_filename_9, ____each_lostAt_8 == (____opt_6 and ____opt_6.lostAt) and 1 or SECOND_BEST, subject, query)
         end
     )
-    if reading:inlineTests() ~= nil then
+    if #parsed:inlineTests() > 0 then
         found = __TS__ArrayConcat(
             found,
             testsIn(file, 1, subject, query)
@@ -294,7 +292,7 @@ function ____exports.findFunctionTests(definition, query, progress)
             tests,
             function(____, each) return each.filename == filename end
         )
-        if isNew and project:reader():hasTime() and not testsNamesake(path, subject, query) then
+        if isNew and not testsNamesake(path, subject, query) then
             found = __TS__ArrayConcat(
                 found,
                 testsIn(filename, 0, subject, query)

@@ -1,87 +1,55 @@
 // From a test to the sources that its text points to.
-import { setOf } from "../../base/lists";
-import { matches } from "../../base/text";
-import type { Profile } from "../../inference/profile";
-import { isHelper } from "../../inference/standing";
-import { DATA_EXTENSIONS } from "../../naming/layout";
-import type { Project } from "../../project/project";
-import { currentText } from "../../project/texts";
-import { bears, total } from "../../ranking/candidate";
-import type { SignName } from "../../ranking/signs";
-import type { ReadFile } from "../../reading/reading";
-import { rosterFor } from "../../reading/roster";
-import type { Finder } from "../finder";
-import { weighSubjects, type Subject } from "./weighing";
+import { modulePath } from "../../code/imports";
+import { isInRequestFolder } from "../../code/requests";
+import type { Import } from "../../languages/language";
+import type { Origin } from "../../project/project";
+import { hasSign, type Candidate } from "../../ranking/candidate";
+import { pascal, squash } from "../../util/cases";
+import { basename, rootName } from "../../util/paths";
+import { holdsWord, matches, replace } from "../../util/text";
+import { isPlainNamesake, type Finder } from "../finder";
+import { linksOf } from "./links";
 
-/** Where a file lies says which of several is meant, but not that any is. */
-const OF_PLACE: SignName[] = ["sharedFolders", "samePackage", "handler"];
-/** The support, apart from that, which is worth a row, and a jump. */
-const [WORTH_LISTING, WORTH_JUMPING] = [1, 3.5];
-const [MOST_LISTED, FARTHEST_BEHIND] = [5, 6];
-
-function supportBy({ evidence }: Subject, counts: (sign: SignName) => boolean): number {
-  return (
-    total(
-      evidence.filter(({ sign }) => counts(sign)),
-      "support",
-    ) ?? 0
-  );
+/** Whether a text holds a name, leaving aside the test's own name, as in `class CartTest`. */
+export function mentions(text: string, key: string): boolean {
+  const letters = replace(text.toLowerCase(), "[_%-.]", "");
+  const isOwnName = (at: number) =>
+    letters.slice(at + key.length, at + key.length + 4) === "test" || letters.slice(Math.max(at - 4, 0), at) === "test";
+  let at = letters.indexOf(key);
+  while (at >= 0 && isOwnName(at)) at = letters.indexOf(key, at + 1);
+  return at >= 0;
 }
 
-function substanceOf(subject: Subject): number {
-  return supportBy(subject, (sign) => !OF_PLACE.includes(sign));
-}
-
-/** Words alone may be chance. These show that the test's code, or its whole name, means the file. */
-const TIES = setOf<SignName>([
-  "declared",
-  "importsIt",
-  "callsIt",
-  "rareWords",
-  "rareStrings",
-  "namesake",
-  "requestedName",
-  "requestedAction",
-]);
-
-function doubtOf(best: Subject): SignName | undefined {
-  if (substanceOf(best) < WORTH_JUMPING) return "faint";
-  return supportBy(best, (sign) => TIES.has(sign)) < WORTH_LISTING ? "onlyWords" : undefined;
-}
-
-/** The best few. All are in doubt unless enough speaks for the first. */
-export function subjectsOf(test: Profile, project: Project, mayBeFar: boolean): Subject[] {
-  const worthListing = (isFar: boolean) =>
-    weighSubjects(test, project, isFar).filter((each) => substanceOf(each) >= WORTH_LISTING);
-  const isTraced = (best: Subject | undefined) =>
-    best !== undefined && doubtOf(best) !== "faint" && (bears(best, "callsIt") || bears(best, "handler"));
-  const near = worthListing(false);
-  const subjects = mayBeFar && !isTraced(near[0]) ? worthListing(true) : near;
-  const [best] = subjects;
-  if (best === undefined) return [];
-  const listed = subjects.slice(0, MOST_LISTED).filter(({ support }) => support > best.support - FARTHEST_BEHIND);
-  const sign = doubtOf(best);
-  if (sign !== undefined) for (const { evidence } of listed) evidence.push({ sign });
-  return listed;
-}
-
-/** A file that only its folder marks, and that holds no test, is a helper. */
-export function holdsTests({ profile, reading }: ReadFile): boolean {
-  if (reading.isBlank() || isHelper(profile)) return false;
-  const { functions, signatures } = reading.syntax;
-  const isMarked = profile.mark !== undefined && !profile.hasRareMark;
-  return (
-    isMarked || (functions === undefined && !signatures) || reading.definitions().some(({ isTest }) => isTest === true)
-  );
+/** Whether a test's own text gives reason to look beyond the file that its name points to. No other code is read. */
+export function contradicts({ file, project }: Origin, namesake: Pick<Candidate, "filename" | "evidence">): boolean {
+  const [parsed, test] = [project.parse(file), project.relative(file)];
+  const { text, syntax } = parsed;
+  if (parsed.isBlank() || !parsed.isKnown) return false;
+  if (!isPlainNamesake(namesake)) return true;
+  const name = rootName(basename(modulePath(namesake.filename)));
+  const [key, resolver, source] = [squash(name), project.resolver(), project.relative(namesake.filename)];
+  const locationsOf = (imported: Import) => resolver.locationsOf(imported, test);
+  const alike = parsed
+    .imports()
+    .filter((each) => squash(each.statement).includes(key) || each.name.startsWith("."))
+    .filter((each) => locationsOf(each).some(({ path }) => squash(rootName(basename(path))) === key));
+  const isFarAway = hasSign(namesake, "otherFolders");
+  // A test that makes requests uses a class of its name only to set the scene.
+  if (isFarAway && isInRequestFolder(test)) return true;
+  if (alike.some((each) => resolver.refersTo(each, test, source) !== undefined)) return false;
+  // It imports another file of that name. An import of one word may be the standard library's.
+  if (alike.some((each) => each.members.length > 0 || matches(each.name, "[^%w_]"))) return true;
+  if (isFarAway) return !holdsWord(text, pascal(name));
+  const namesOthers = () =>
+    parsed.imports().some((each) => each.name.startsWith(".")) ||
+    ((syntax.subjects ?? syntax.covers) !== undefined && Object.keys(parsed.subjects()).length > 0);
+  return !mentions(text, key) && namesOthers();
 }
 
 export const findSubjects: Finder = ({ file, project }) => {
-  const profile = project.profileOf(file);
-  if (!matches(currentText(file), "%S") || isHelper(profile) || DATA_EXTENSIONS.has(profile.extension)) return [];
-  // Arranging the project is no part of the time that reading has.
-  rosterFor(profile, project.survey());
-  if (!holdsTests({ profile, reading: project.reader().need(file) })) return [];
-  return subjectsOf(profile, project, true).map(({ profile: { path }, evidence }) => ({
+  const test = { profile: project.profileOf(file), parsed: project.parse(file) };
+  if (test.parsed.isBlank() || project.categoryOf(file) !== "test") return [];
+  return linksOf(test, project, "far").map(({ profile: { path }, evidence }) => ({
     filename: project.absolute(path),
     exists: true,
     context: "source",

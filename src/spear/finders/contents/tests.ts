@@ -1,156 +1,201 @@
 // From a source to the tests whose subject it is.
-import { filterMap, sortedBy, unique } from "../../base/lists";
-import { matches } from "../../base/text";
-import { distance, byNearness } from "../../inference/distance";
-import { keyOf } from "../../inference/keys";
-import type { Profile } from "../../inference/profile";
-import { namesakeOf, type Survey } from "../../inference/relatives";
-import { pascal, squash } from "../../naming/cases";
-import { basename, dirname, isInside } from "../../naming/paths";
+//
+// One search finds the tests that hold the source's name or a name that it defines. The likeliest of those are then
+// weighed just as they would be if the key were pressed in them, so a test is listed here if it leads here.
+import { bareName, isTitled, type Definition } from "../../code/definitions";
+import { modulePath } from "../../code/imports";
+import { definesName, nameOf } from "../../code/measures";
+import type { ParsedText, ReadFile } from "../../code/parsed-text";
+import { isHandler, makesRequests } from "../../code/requests";
+import { listHas } from "../../languages/index";
+import { mayBeTestedBy } from "../../names/category";
+import { byNearness, distance } from "../../names/distance";
+import { keyOf } from "../../names/keys";
+import type { Profile } from "../../names/profile";
+import { namesakeOf, type ProjectIndex } from "../../names/relatives";
+import type { Project } from "../../project/project";
 import { filesHolding } from "../../project/searching";
-import { currentText } from "../../project/texts";
-import { bears, type Candidate, type Evidence } from "../../ranking/candidate";
-import { MARGIN, type SignName } from "../../ranking/signs";
-import { modulePath, refersTo } from "../../reading/imports";
-import type { ReadFile } from "../../reading/reading";
-import { isHandler, makesRequests } from "../../reading/requests";
-import { isSubjectFor, rosterFor } from "../../reading/roster";
-import { definesName, nameOf } from "../../reading/traits";
+import { codeAround } from "../../project/source-test-index";
+import { hasSign, type Evidence } from "../../ranking/candidate";
+import { seenFromSource } from "../../ranking/links";
+import type { SignName } from "../../ranking/signs";
+import { memoize } from "../../util/cache";
+import { pascal, squash } from "../../util/cases";
+import { filterMap, setOf, sortedBy, unique } from "../../util/lists";
+import { basename, dirname, isInside } from "../../util/paths";
+import { holdsWord } from "../../util/text";
 import { isPlainNamesake, type Finder, type Query } from "../finder";
 import { subjectByRole } from "../roles";
-import { contradicts } from "./agreement";
-import { holdsTests, subjectsOf } from "./subjects";
+import { linksOf, type Reach } from "./links";
+import { contradicts } from "./subjects";
 
-/** How many tests are looked at for each reason, and how many of a source's names are searched for. */
-const MOST = { named: 40, near: 100, holding: 100, words: 12 };
-/** Weighing a test is dear, so it ends once so many of the most promising, in a row, were for other files. */
-const MOST_MISSES = { jump: 4, list: 8 };
+/** The bounds on the work. A jump needs only the best test, and a list needs them all. */
+const MOST = {
+  jump: { words: 12, glanced: 40, weighed: 3 },
+  list: { words: 40, glanced: 200, weighed: 60 },
+};
 /** Shorter names turn up in any file. */
 const SHORTEST_WORD = 4;
 
-/** What a test of this source would have to say: its name, its types, or else its functions. */
-function tellingWords({ profile, reading }: ReadFile): string[] {
-  const name = basename(modulePath(profile.path));
-  const all = reading.definitions().filter(({ name: each }) => each.length >= SHORTEST_WORD);
-  const outer = all.filter(({ sort, owner }) => sort === "type" || (owner === undefined && sort !== "declaration"));
-  const defined = sortedBy(outer, ({ sort, name: each }) => (sort === "type" ? -100 : 0) - each.length).map(
-    (each) => each.name,
-  );
-  return unique([name, pascal(name), ...defined.slice(0, MOST.words)]).filter((word) => word.length >= SHORTEST_WORD);
+/** The names by which a file is imported or its class is known. */
+function ownNames({ path }: Profile): string[] {
+  const name = basename(modulePath(path));
+  return unique([name, pascal(name)]);
 }
 
-/** How likely a test is to be this source's, from the two alone. 0: not worth weighing against the other sources. */
+/** What a test of this source would have to say: its name, its types, and then the functions that others can call. */
+function tellingWords({ profile, parsed }: ReadFile, most: number): string[] {
+  const open = parsed
+    .members()
+    .filter((each) => each.name.length >= SHORTEST_WORD && !isTitled(each) && !parsed.isPrivate(each));
+  const hasOwnType = open.some(({ sort, name }) => sort === "type" && squash(name) === nameOf(profile).key);
+  // A method is reached through its type, whose name is searched for anyway.
+  const outer = open.filter(
+    ({ sort, owner, line }) =>
+      (sort === "type" || owner === undefined || !hasOwnType) && sort !== "declaration" && !parsed.isInInlineTest(line),
+  );
+  const rank = ({ sort, name, owner }: Definition) =>
+    (sort === "type" ? -200 : sort === "function" && owner === undefined ? -100 : 0) - name.length;
+  const defined = unique(sortedBy(outer, rank).map((each) => bareName(each)));
+  return unique([...ownNames(profile), ...defined.slice(0, most)]).filter((word) => word.length >= SHORTEST_WORD);
+}
+
+/** How likely a test is to be this source's, at a glance. It only sets the order in which tests are weighed. */
 function promiseOf(test: ReadFile, source: ReadFile, words: string[]): number {
   const [ours, theirs] = [nameOf(source.profile), nameOf(test.profile)];
-  const declared = test.reading.subjects();
-  const uses = (word: string) => test.reading.identifiers().has(word) || declared.has(squash(word));
+  const held = words.filter((word) => holdsWord(test.parsed.text, word)).length;
   const named = ours.stems.filter((stem) => theirs.key.includes(stem)).length / Math.max(ours.stems.length, 1);
-  const spoken = theirs.stems.some((stem) => source.reading.vocabulary().has(stem)) ? 0.5 : 0;
-  const isUsed = words.some((word) => uses(word)) || (isHandler(source.profile) && makesRequests(test));
-  const name = basename(modulePath(source.profile.path));
-  const refers = (each: string) =>
-    each.endsWith(name) && refersTo(each, test.profile.path, source.profile.path) !== undefined;
-  // The fewer files a test imports, the more each one means.
-  const imports = test.reading.imports();
-  const imported = imports.some((each) => refers(each)) ? 0.25 + 1 / Math.sqrt(imports.length) : 0;
-  const tie = named + definesName(source.reading, theirs.stems) + (isUsed ? 0.5 : 0) + spoken + imported;
-  return tie / (1 + distance(source.profile.place, test.profile.place));
+  const requests = isHandler(source.profile) && makesRequests(test) ? 0.5 : 0;
+  const use = held > 0 ? 0.5 + Math.log(held) / 2 : 0;
+  const tie = named * (held > 0 ? 1 : 0.5) + definesName(source.parsed, theirs.stems) + use + requests;
+  return tie / (1 + distance(source.profile.topics, test.profile.topics) / 2);
 }
 
+/** A header and its source are one subject. */
 function isOneSubject(a: Profile, b: Profile): boolean {
   return a.path === b.path || (a.base === b.base && a.kind !== b.kind);
 }
 
-/** A test that mirrors another source is that source's, and is not worth reading. */
-function mirrorsAnother(test: Profile, source: Profile, { catalog, profiler }: Survey): boolean {
-  if (test.base === source.base) return false;
-  return catalog
-    .keyedNear(keyOf(test.base), test.folder)
+/** The other source that has a test's very name and folders, if there is one. */
+function mirroredBy(test: Profile, source: Profile, { catalog, profiler }: ProjectIndex): Profile | undefined {
+  const namesakes = test.base === source.base ? [] : catalog.keyedNear(keyOf(test.base), test.folder);
+  return namesakes
     .map((path) => profiler.of(path))
-    .some((each) => each.base === test.base && isSubjectFor(each, test) && distance(each.place, test.place) === 0);
+    .find((each) => each.base === test.base && mayBeTestedBy(each, test) && distance(each.topics, test.topics) === 0);
 }
 
-/** A test of the whole product has some best subject too, but is not that file's test. */
-const USES: SignName[] = ["declared", "importsIt", "callsIt", "handler", "namesake"];
-
-/** What the key would do from the test. */
-function verdictOn(test: Profile, source: Profile, query: Query): Evidence | undefined {
+/** The source that a test leads to by a framework's roles or by its name, without any weighing. */
+function settledSubjectOf(test: Profile, query: Query): Profile | undefined {
   const { project } = query;
-  const byRole = subjectByRole(project.absolute(test.path), query);
-  if (byRole !== undefined) return byRole === query.file ? { sign: "testsIt" } : undefined;
-  const namesake = namesakeOf(test, project.survey());
+  const file = project.absolute(test.path);
+  const byRole = subjectByRole(file, query);
+  if (byRole !== undefined) return project.profileOf(byRole);
+  const namesake = namesakeOf(test, project.index());
   const isSettled =
     namesake !== undefined &&
-    !contradicts(
-      { file: project.absolute(test.path), project },
-      { ...namesake, filename: project.absolute(namesake.filename) },
-    );
-  if (isSettled) return isOneSubject(namesake.profile, source) ? { sign: "testsIt" } : undefined;
-  const subjects = subjectsOf(test, project, false);
-  const [best, second] = subjects;
-  if (best === undefined || bears(best, "faint")) return undefined;
-  const ours = subjects.find(({ profile }) => isOneSubject(profile, source));
-  if (ours === undefined || ours.support <= best.support - MARGIN.support) {
-    return { sign: "testsOther", detail: basename(best.profile.path) };
-  }
-  const leads = ours === best && (second === undefined || second.support <= best.support - MARGIN.support);
-  const isUsed = USES.some((sign) => bears(best, sign)) && !bears(best, "onlyWords");
-  return { sign: leads && isUsed ? "testsIt" : "mayTestIt" };
+    !contradicts({ file, project }, { ...namesake, filename: project.absolute(namesake.filename) });
+  return isSettled ? namesake.profile : undefined;
+}
+
+interface Verdict {
+  sign: SignName;
+  /** The source that the test is for instead. */
+  other?: Profile;
+}
+
+function weighedVerdict(test: ReadFile, source: Profile, reach: Reach, project: Project): Verdict {
+  const links = linksOf(test, project, reach, source.path);
+  const ours = links.find(({ profile }) => isOneSubject(profile, source));
+  const sign = seenFromSource(links, ours);
+  // Against a few rivals a source can lose for good, but it takes all of them to be sure that it wins.
+  const mayChange = reach === "likeliest" && sign === "testsIt" && ours !== undefined && !hasSign(ours, "declared");
+  return mayChange ? weighedVerdict(test, source, "near", project) : { sign, other: links[0]?.profile };
+}
+
+/** The tests that may be this source's, by their names and by one search of their text. */
+function testsToGlanceAt(source: Profile, words: string[], most: number, project: Project): string[] {
+  const index = project.index();
+  const code = codeAround(source, index.catalog);
+  const packageOf = (path: string) => index.catalog.packageOf(dirname(path));
+  // A package that has sources of its own is what its tests are for.
+  const isElsewhere = memoize(
+    100,
+    (home: string) =>
+      !isInside(home, source.path) &&
+      code.paths.some(
+        (path) => path.startsWith(home) && packageOf(path) === home && mayBeTestedBy(index.profiler.of(path), source),
+      ),
+  );
+  const tests = code.tests(index).filter((path) => !isElsewhere(packageOf(path)));
+  const isTest = setOf(tests);
+  const named = code.named(nameOf(source).stems, most / 2, (path) => isTest.has(path));
+  // A test of a web application reaches a handler by a path, and need not name it.
+  const requesting = isHandler(source) ? code.near(source, most / 2, (path) => isTest.has(path), index) : [];
+  const holding = byNearness(filesHolding(words, tests, project), source.folder);
+  return unique([...named, ...holding, ...requesting]).filter((path) => project.isOffered(path));
 }
 
 export const findTests: Finder = (query, { ranked }) => {
   const { file, project } = query;
-  const profile = project.profileOf(file);
-  if (!matches(currentText(file), "%S") || profile.inTestFolder || !project.mayBeListed()) return [];
+  const source = { profile: project.profileOf(file), parsed: project.parse(file) };
+  const { profile } = source;
+  if (source.parsed.isBlank() || profile.category === "helper" || !project.mayBeListed()) return [];
   const byName = ranked.filter(({ kind, exists }) => kind === "test" && exists);
+  const isJump = query.purpose === "jump";
   // Every test uses the settings, and none is written for them.
-  if (byName.length === 0 && query.purpose === "jump" && query.context === undefined && project.isUntested(file)) {
-    return [];
-  }
-  const survey = project.survey();
-  const [{ sources, tests }, reader] = [rosterFor(profile, survey), project.reader()];
-  const source = { profile, reading: reader.need(file) };
-  const words = tellingWords(source);
-  const packageOf = (path: string) => survey.catalog.packageOf(dirname(path));
-  // A package that has sources of its own is what its tests are for.
-  const isElsewhere = (path: string) =>
-    !isInside(packageOf(path), profile.path) && sources.packages.has(packageOf(path));
-  const known = byName.map(({ filename }) => project.relative(filename));
-  const holding = filesHolding(words, tests.paths, project);
-  const paths = unique([
-    ...known,
-    ...tests.named(nameOf(profile).stems, MOST.named),
-    ...(holding.length > MOST.holding ? byNearness(holding, profile.folder).slice(0, MOST.holding) : holding),
-    ...tests.near(profile, MOST.near, survey.catalog),
-  ]);
-  const promising = filterMap(paths, (path) => {
-    const isWorthReading =
-      project.isOffered(path) &&
-      !isElsewhere(path) &&
-      reader.hasTime() &&
-      !mirrorsAnother(project.profiler.of(path), profile, survey);
-    const reading = isWorthReading ? reader.want(project.absolute(path)) : undefined;
-    const test = reading && { profile: project.profiler.of(path), reading };
-    if (test === undefined || !holdsTests(test)) return undefined;
-    const promise = known.includes(path) ? math.huge : promiseOf(test, source, words);
-    return promise > 0 ? { test: test.profile, promise } : undefined;
-  });
+  const isChore = listHas("settings migration data", project.categoryOf(file));
+  if (byName.length === 0 && isJump && query.context === undefined && isChore) return [];
 
-  const found: Candidate[] = [];
-  let misses = 0;
-  for (const { test } of sortedBy(promising, ({ promise }) => -promise)) {
-    const namesake = byName[known.indexOf(test.path)];
-    if (misses >= MOST_MISSES[query.purpose === "jump" ? "jump" : "list"] || !reader.hasTime()) break;
-    if (query.line !== undefined && reader.isHalfSpent()) break;
-    const verdict = verdictOn(test, profile, query);
-    // Only a loose namesake is put in doubt by testing another file.
-    const isMoot = verdict?.sign === "testsOther" && (namesake === undefined || isPlainNamesake(namesake));
-    // A verdict that was reached on part of the sources may be wrong.
-    if (verdict === undefined || isMoot || reader.isCutShort) misses += namesake === undefined ? 1 : 0;
-    else {
-      found.push({ filename: project.absolute(test.path), exists: true, context: "test", evidence: [verdict] });
-      misses = 0;
+  const most = MOST[isJump ? "jump" : "list"];
+  const words = tellingWords(source, most.words);
+  const known = byName.map(({ filename }) => project.relative(filename));
+  const verdicts = new LuaMap<string, Verdict>();
+  const covers = (parsed: ParsedText) => parsed.covered().includes(nameOf(profile).key);
+  const open: { test: ReadFile; promise: number }[] = [];
+  const paths = unique([...known, ...testsToGlanceAt(profile, words, most.glanced, project)]);
+  for (const path of paths) {
+    const test = project.profiler.of(path);
+    const mirrored = isJump ? mirroredBy(test, profile, project.index()) : undefined;
+    if (open.length >= most.glanced) break;
+    if (mirrored !== undefined && test.language.code?.covers === undefined) {
+      verdicts.set(path, { sign: "testsOther", other: mirrored });
+      continue;
+    }
+    const { parsed } = project.read(path);
+    if (!parsed.isKnown) verdicts.set(path, { sign: "tooLarge" });
+    else if (covers(parsed) && mirrored !== undefined) verdicts.set(path, { sign: "coversIt" });
+    else if (mirrored !== undefined) verdicts.set(path, { sign: "testsOther", other: mirrored });
+    else if (!parsed.isBlank()) {
+      const promise = known.includes(path) ? math.huge : promiseOf({ profile: test, parsed }, source, words);
+      if (promise > 0) open.push({ test: { profile: test, parsed }, promise });
     }
   }
-  return found;
+
+  const order = sortedBy(open, ({ promise }) => -promise).map(({ test }) => test);
+  let weighed = 0;
+  for (const test of order) {
+    const { path } = test.profile;
+    if (weighed >= most.weighed) break;
+    if (project.categoryOf(project.absolute(path)) !== "test") continue;
+    const settled = settledSubjectOf(test.profile, query);
+    if (settled === undefined) weighed++;
+    let verdict: Verdict =
+      settled === undefined
+        ? weighedVerdict(test, profile, isJump ? "likeliest" : "near", project)
+        : { sign: isOneSubject(settled, profile) ? "testsIt" : "testsOther", other: settled };
+    if (verdict.sign === "testsOther" && covers(test.parsed)) verdict = { sign: "coversIt" };
+    verdicts.set(path, verdict);
+  }
+
+  const judged = filterMap(unique([...order.map((test) => test.profile.path), ...paths]), (path) => {
+    const verdict = verdicts.get(path);
+    return verdict && { path, ...verdict };
+  });
+  return sortedBy(judged, ({ sign }) => (sign === "alsoUsesIt" ? 1 : 0)).map(({ path, sign, other }) => {
+    const namesake = byName[known.indexOf(path)];
+    // A loose namesake that tests another file stays in the list, in doubt. Any other such test is not listed at all.
+    const isDropped = sign === "testsOther" && (namesake === undefined || isPlainNamesake(namesake));
+    const evidence: Evidence[] = [{ sign: isDropped ? "anothersTest" : sign, detail: other && basename(other.path) }];
+    return { filename: project.absolute(path), exists: true, context: "test", evidence };
+  });
 };

@@ -1,10 +1,10 @@
 // From a controller's action to its view, and back.
-import { filterMap, firstNonEmpty, preferring, unique } from "../../base/lists";
-import { capture, escapePattern, matches, replace } from "../../base/text";
-import { isPartial } from "../../naming/layout";
-import { basename, rootName } from "../../naming/paths";
+import type { Definition } from "../../code/definitions";
+import { isPartial } from "../../languages/layout";
 import type { Candidate } from "../../ranking/candidate";
-import type { Definition } from "../../reading/definitions";
+import { filterMap, firstNonEmpty, preferring, unique } from "../../util/lists";
+import { basename, rootName } from "../../util/paths";
+import { capture, escapePattern, matches, replace } from "../../util/text";
 import type { Progress, Query } from "../finder";
 import { mentionsIn, type Mention } from "../views";
 import { actionIn, filesFound, placeAt } from "./place";
@@ -17,10 +17,10 @@ function rendersByName(code: string, view: string): boolean {
 export function findActionViews(action: Definition, { file, project }: Query, progress: Progress): Candidate[] {
   const views = filesFound(progress, "template");
   if (views.length === 0) return [];
-  const reading = project.reader().need(file);
-  const [body, last] = [reading.restored(reading.outline().bodyOf(action)), reading.outline().lastLineOf(action)];
+  const parsed = project.parse(file);
+  const [body, last] = [parsed.restored(parsed.outline().bodyOf(action)), parsed.outline().lastLineOf(action)];
   const isInAction = ({ line }: Mention) => {
-    const constant = capture(reading.outline().text(line), "%f[%w_](%u[%u%d_]+)%s*=");
+    const constant = capture(parsed.outline().text(line), "%f[%w_](%u[%u%d_]+)%s*=");
     return (
       (line >= action.line && line <= last) || (constant !== undefined && matches(body, `%f[%w_]${constant}%f[^%w_]`))
     );
@@ -47,8 +47,8 @@ export function findActionViews(action: Definition, { file, project }: Query, pr
 export function findActions({ file, project }: Query, { leaders }: Progress): Candidate[] {
   return leaders.flatMap(({ filename, exists, kind, context = "source" }) => {
     if (!exists || kind !== "source") return [];
-    const reading = project.reader().need(filename);
-    const outline = reading.outline();
+    const parsed = project.parse(filename);
+    const outline = parsed.outline();
     const holders = (lines: number[]) => unique(filterMap(lines, (line) => actionIn(outline.around(line))));
     const mentions = mentionsIn(project.relative(filename), project).filter(
       ({ path }) => project.absolute(path) === file,
@@ -61,9 +61,7 @@ export function findActions({ file, project }: Query, { leaders }: Progress): Ca
           .filter(({ sort }) => sort === "function")
           .slice(0, 1),
       () =>
-        holders(
-          outline.linesWith("render").filter((line) => rendersByName(reading.restored(outline.text(line)), file)),
-        ),
+        holders(outline.linesWith("render").filter((line) => rendersByName(parsed.restored(outline.text(line)), file))),
     ]);
     return actions.map((action) => placeAt(filename, action, context, [{ sign: "rendersIt" }]));
   });

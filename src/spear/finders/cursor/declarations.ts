@@ -1,13 +1,14 @@
 // From a function's declaration in a header to its definition, and back.
-import { firstNonEmpty, sortedBy } from "../../base/lists";
-import { captureAll, escapePattern, matches, replace } from "../../base/text";
-import { byNearness } from "../../inference/distance";
+import { bareName, type Definition } from "../../code/definitions";
+import type { Outline } from "../../code/outline";
+import { shareAmong } from "../../code/stems";
+import { mayBeSubject } from "../../names/category";
+import { byNearness } from "../../names/distance";
 import { filesHolding } from "../../project/searching";
+import { codeAround } from "../../project/source-test-index";
 import type { Candidate } from "../../ranking/candidate";
-import { bareName, type Definition } from "../../reading/definitions";
-import { Outline } from "../../reading/outline";
-import { rosterFor } from "../../reading/roster";
-import { shareAmong } from "../../reading/stems";
+import { firstNonEmpty, sortedBy } from "../../util/lists";
+import { captureAll, escapePattern, replace } from "../../util/text";
 import type { Progress, Query } from "../finder";
 import { filesFound, maySearch, placeAt } from "./place";
 
@@ -24,12 +25,12 @@ function parametersOf(definition: Definition, outline: Outline): string[] {
 
 export function findDeclarations(ours: Definition, query: Query, progress: Progress): Candidate[] {
   const { file, project } = query;
-  const [reader, profile] = [project.reader(), project.profileOf(file)];
+  const profile = project.profileOf(file);
   const isDeclared = ours.sort === "declaration";
-  const ownOutline = reader.need(file).outline();
+  const ownOutline = project.parse(file).outline();
   const wanted = parametersOf(ours, ownOutline);
   const inFile = (filename: string): Candidate[] => {
-    const outline = reader.need(filename).outline();
+    const outline = project.parse(filename).outline();
     const isCounterpart = ({ sort, owner }: Definition) =>
       sort === (isDeclared ? "function" : "declaration") &&
       (owner === ours.owner || owner === undefined || ours.owner === undefined);
@@ -45,16 +46,14 @@ export function findDeclarations(ours: Definition, query: Query, progress: Progr
   };
   const elsewhere = () => {
     if (!maySearch(query)) return [];
-    const paths = rosterFor(profile, project.survey()).sources.paths.filter(
-      (path) => isDeclared || project.profiler.identify(path).kind === "header",
-    );
+    const paths = codeAround(profile, project.catalog()).paths.filter((path) => {
+      const other = project.profiler.identify(path);
+      return mayBeSubject(other, profile) && (isDeclared || other.kind === "header");
+    });
     const nearest = byNearness(filesHolding([bareName(ours)], paths, project), profile.folder);
     return nearest.slice(0, MOST_SEARCHED).flatMap((path) => inFile(project.absolute(path)));
   };
-  // What is static is its own file's alone.
-  const isPrivate =
-    profile.kind === "source" &&
-    matches(ownOutline.text(Math.max(ours.line - 1, 1), ours.line), "%f[%w]static%f[%W][^;}]*$");
+  const isPrivate = profile.kind === "source" && project.parse(file).isPrivate(ours);
   return firstNonEmpty([
     () => filesFound(progress, "source", "header").flatMap(({ filename }) => inFile(filename)),
     () => inFile(file),

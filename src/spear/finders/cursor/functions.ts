@@ -1,18 +1,18 @@
 // From a test to the function that it tests.
-import { preferring, sorted, sortedBy, unique } from "../../base/lists";
-import { capture, captureAll, escapePattern, matches, replace } from "../../base/text";
-import { byNearness } from "../../inference/distance";
-import { pascal, words } from "../../naming/cases";
-import { dirname, stemOf } from "../../naming/paths";
+import { bareName } from "../../code/definitions";
+import { functionSigns } from "../../code/function-signs";
+import type { ParsedText } from "../../code/parsed-text";
+import type { TestCase } from "../../code/test-case";
+import { mayBeTestedBy } from "../../names/category";
+import { byNearness } from "../../names/distance";
 import { filesHolding } from "../../project/searching";
-import { bears, evidenceOf, total, type Candidate } from "../../ranking/candidate";
-import { bareName } from "../../reading/definitions";
-import { functionSigns } from "../../reading/function-signs";
-import { Reading } from "../../reading/reading";
-import { filesNamedAfter } from "../../reading/resolving";
-import { isSubjectFor, rosterFor } from "../../reading/roster";
-import { type TestCase } from "../../reading/test-case";
-import { importedBy } from "../contents/weighing";
+import { codeAround, filesNamedAfter } from "../../project/source-test-index";
+import { evidenceOf, hasSign, total, type Candidate } from "../../ranking/candidate";
+import { pascal, words } from "../../util/cases";
+import { preferring, sorted, sortedBy, unique } from "../../util/lists";
+import { dirname, stemOf } from "../../util/paths";
+import { capture, captureAll, escapePattern, matches, replace } from "../../util/text";
+import { importedBy } from "../contents/links";
 import type { Progress, Query } from "../finder";
 import { filesFound, maySearch, placeAt } from "./place";
 import { SECOND_BEST, targetsIn, type Tested } from "./targets";
@@ -28,7 +28,7 @@ const INHERITED = 0.9;
 function sourcesNamed(names: string[], { file, project }: Query): string[] {
   const profile = project.profileOf(file);
   const named = unique(names).flatMap((name) => filesNamedAfter(name, profile.folder, project.catalog()));
-  return named.filter((path) => isSubjectFor(project.profiler.of(path), profile));
+  return named.filter((path) => mayBeTestedBy(project.profiler.of(path), profile));
 }
 
 /** The files that a test names a type or an object after, and those that its file imports. */
@@ -36,8 +36,10 @@ function filesUsed(test: TestCase, query: Query): string[] {
   const { file, project } = query;
   const profile = project.profileOf(file);
   const names = [...captureAll(test.body, "%f[%w_]%u[%w_]+"), ...captureAll(test.body, "([%a_][%w_]+)%.")];
-  const imported = importedBy({ profile, reading: project.reader().need(file) }, project);
-  return imported.filter((path) => isSubjectFor(project.profiler.of(path), profile)).concat(sourcesNamed(names, query));
+  const imported = importedBy({ profile, parsed: project.parse(file) }, project);
+  return imported
+    .filter((path) => mayBeTestedBy(project.profiler.of(path), profile))
+    .concat(sourcesNamed(names, query));
 }
 
 /** The files of the types that a file's own type is built on, and of theirs. */
@@ -45,7 +47,7 @@ function filesInherited(filename: string, query: Query): string[] {
   const found = [query.project.relative(filename)];
   for (const path of found) {
     const outline =
-      found.length > MOST.inherited ? undefined : query.project.reader().want(query.project.absolute(path))?.outline();
+      found.length > MOST.inherited ? undefined : query.project.parse(query.project.absolute(path)).outline();
     const type = outline?.named(pascal(stemOf(path))).find(({ sort }) => sort === "type");
     const heading = type && outline?.text(type.line, Math.min(type.line + 1, outline.lastLineOf(type)));
     const [first] = sourcesNamed(captureAll(replace(heading ?? "", "{.*", ""), "%f[%w_]%u[%w_]+"), query).filter(
@@ -67,10 +69,13 @@ function filesSought(test: TestCase, { file, project }: Query): string[] {
   const profile = project.profileOf(file);
   const holding = filesHolding(
     names.slice(0, MOST.sought),
-    rosterFor(profile, project.survey()).sources.paths,
+    codeAround(profile, project.catalog()).paths.filter((path) => !project.profiler.mayBeTest(path)),
     project,
   );
-  return byNearness(holding, profile.folder);
+  return byNearness(
+    holding.filter((path) => mayBeTestedBy(project.profiler.of(path), profile)),
+    profile.folder,
+  );
 }
 
 /** Of namesakes in several files, the first. A declaration only stands in for a body that was not found. */
@@ -84,20 +89,25 @@ function bestOfEachName(targets: Tested[]): Tested[] {
 /** Many files have a `get` or a `create`. Outside the test's subject, something must tie such a name to its file. */
 function isTied(target: Tested, test: TestCase, { file, project }: Query): boolean {
   const name = bareName(target.definition);
-  if (bears(target, "inSubject") || bears(target, "onOwner") || bears(target, "onlyMakes") || words(name).length > 1) {
+  if (
+    hasSign(target, "inSubject") ||
+    hasSign(target, "onOwner") ||
+    hasSign(target, "onlyMakes") ||
+    words(name).length > 1
+  ) {
     return true;
   }
-  const firstUse = capture(project.reader().need(file).masked.code, `%f[%w_]${escapePattern(name)}%f[^%w_](.?.?)`);
+  const firstUse = capture(project.parse(file).code(), `%f[%w_]${escapePattern(name)}%f[^%w_](.?.?)`);
   const isImported = matches(firstUse ?? "", "^ ?[,}\n]");
   return test.used.get(name)?.[0] === undefined && (isImported || dirname(target.filename) === dirname(file));
 }
 
 export function findFunctions(test: TestCase, query: Query, progress: Progress): Candidate[] {
   const { file, project } = query;
-  const [reader, seen] = [project.reader(), new LuaSet<string>()];
+  const seen = new LuaSet<string>();
   let targets: Tested[] = [];
-  const look = (filename: string, standing: number, reading?: Reading) => {
-    const read = seen.has(filename) ? undefined : (reading ?? reader.want(filename));
+  const look = (filename: string, standing: number, parsed?: ParsedText) => {
+    const read = seen.has(filename) ? undefined : (parsed ?? project.parse(filename));
     seen.add(filename);
     if (read !== undefined) {
       targets = sortedBy(
@@ -106,11 +116,11 @@ export function findFunctions(test: TestCase, query: Query, progress: Progress):
       );
     }
   };
-  if (project.profileOf(file).kind !== "test") look(file, 1, reader.need(file));
+  if (project.profileOf(file).kind !== "test") look(file, 1, project.parse(file));
   const subjects = filesFound(progress, "source", "header");
   const [main, rival] = subjects;
   const isSure = main?.isSure === true && (rival === undefined || rival.lostAt !== main.lostAt);
-  if (main !== undefined) look(main.filename, isSure ? 1 : SECOND_BEST, reader.need(main.filename));
+  if (main !== undefined) look(main.filename, isSure ? 1 : SECOND_BEST, project.parse(main.filename));
   for (const { filename } of subjects) look(filename, SECOND_BEST);
   const isNamed = () => (evidenceOf(targets[0] ?? { evidence: [] }, "namedAfter")?.amount ?? 0) > 0.6;
   const inherited = isSure && maySearch(query) && !isNamed() ? filesInherited(main.filename, query) : [];
@@ -122,8 +132,8 @@ export function findFunctions(test: TestCase, query: Query, progress: Progress):
   const listed = bestOfEachName(targets).filter(({ support }) => support >= WORTH_LISTING);
   const [best] = listed;
   // Outside a sure subject, a call that the test is not named after only sets the scene.
-  const isAside = isSure && best !== undefined && !bears(best, "inSubject") && !isNamed();
-  const isFaint = isAside || (best?.support ?? 0) < WORTH_JUMPING;
+  const isExample = isSure && best !== undefined && !hasSign(best, "inSubject") && !isNamed();
+  const isFaint = isExample || (best?.support ?? 0) < WORTH_JUMPING;
   return listed
     .slice(0, MOST.listed)
     .map(({ filename, definition, evidence }) =>

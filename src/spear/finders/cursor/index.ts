@@ -1,6 +1,6 @@
 // Narrows the files that were found to the places that belong with the cursor's line.
-import { kindOfContext, type Kind } from "../../naming/kinds";
-import { testCaseOf } from "../../reading/test-case";
+import { testCaseOf } from "../../code/test-case";
+import { kindOfContext, type Kind } from "../../languages/kinds";
 import type { Finder } from "../finder";
 import { findActions, findActionViews } from "./actions";
 import { findDeclarations } from "./declarations";
@@ -12,12 +12,12 @@ export const findAtCursor: Finder = (query, progress) => {
   const { file, project, line = 1, context } = query;
   const { kind, language } = project.profileOf(file);
   if (kind === "template" || language.code === undefined) return findActions(query, progress);
-  const reading = project.reader().need(file);
-  const around = reading.outline().aroundCursor(line);
+  const parsed = project.parse(file);
+  const around = parsed.outline().aroundCursor(line);
   const asked = context === "view" ? "template" : kindOfContext(context);
   const wants = (each: Kind) => context === undefined || asked === each;
-  if (kind === "test" || (reading.inlineTests() !== undefined && around.some(({ isTest }) => isTest === true))) {
-    const test = wants("source") ? testCaseOf(around, reading) : undefined;
+  if (kind === "test" || (parsed.isInInlineTest(line) && around.some(({ isTest }) => isTest === true))) {
+    const test = wants("source") ? testCaseOf(around, parsed) : undefined;
     return test === undefined ? [] : findFunctions(test, query, progress);
   }
   const [ours, action] = [functionIn(around), actionIn(around)];

@@ -1,8 +1,8 @@
 // What the finders of the cursor's line share.
-import type { Kind } from "../../naming/kinds";
+import type { Definition } from "../../code/definitions";
+import type { Kind } from "../../languages/kinds";
 import type { Candidate, Evidence } from "../../ranking/candidate";
 import type { Weighed } from "../../ranking/steps";
-import type { Definition } from "../../reading/definitions";
 import type { Progress, Query } from "../finder";
 
 /** A definition, as a candidate. */

@@ -1,14 +1,13 @@
 // Which functions of one file a test may be for.
-
-import { filterMap, preferring, sorted, sortedBy, unique } from "../../base/lists";
-import { capture } from "../../base/text";
-import { squash } from "../../naming/cases";
+import type { Definition } from "../../code/definitions";
+import { argumentCount, functionSigns } from "../../code/function-signs";
+import type { Outline } from "../../code/outline";
+import type { ParsedText } from "../../code/parsed-text";
+import { saysExactly, type TestCase } from "../../code/test-case";
 import { total, type Evidence } from "../../ranking/candidate";
-import type { Definition } from "../../reading/definitions";
-import { argumentCount, functionSigns } from "../../reading/function-signs";
-import { Outline } from "../../reading/outline";
-import { Reading } from "../../reading/reading";
-import { saysExactly, type TestCase } from "../../reading/test-case";
+import { squash } from "../../util/cases";
+import { filterMap, preferring, sorted, sortedBy, unique } from "../../util/lists";
+import { capture } from "../../util/text";
 
 /** The standing of a file that may be the test's subject. The sure one has 1. */
 export const SECOND_BEST = 0.4;
@@ -40,34 +39,29 @@ function likeliest(all: Definition[], test: TestCase, outline: Outline): Definit
 }
 
 /** Where a constructor is not named after its type. */
-function constructorOf({ sort, name }: Definition, reading: Reading): Definition | undefined {
-  const all = sort === "type" ? reading.outline().named(reading.syntax.constructorName ?? "") : [];
+function constructorOf({ sort, name }: Definition, parsed: ParsedText): Definition | undefined {
+  const all = sort === "type" ? parsed.outline().named(parsed.syntax.constructorName ?? "") : [];
   return all.find(({ owner }) => owner === name);
 }
 
 /** The functions of one file that a test may be for. `standing`: how surely the test's file is for that one. */
-export function targetsIn(filename: string, reading: Reading, test: TestCase, standing: number): Tested[] {
+export function targetsIn(filename: string, parsed: ParsedText, test: TestCase, standing: number): Tested[] {
   // A function that the test never calls can be its subject only in the file that it is for.
   const uncalled = standing > SECOND_BEST ? test.spelt : [];
   const names = unique([...sorted(Object.keys(test.used)), ...uncalled, ...sorted(Object.keys(test.reached))]);
   return filterMap(names, (name) => {
-    if (!reading.masked.code.includes(name)) return undefined;
-    const outline = reading.outline();
-    const all = outline.named(name).filter((each) => each.sort !== "value" && !isTestCode(each, reading));
+    if (!parsed.code().includes(name)) return undefined;
+    const outline = parsed.outline();
+    const all = outline.named(name).filter((each) => each.sort !== "value" && !parsed.isInInlineTest(each.line));
     const definition = likeliest(all, test, outline);
     if (definition === undefined) return undefined;
     const evidence = functionSigns(test, definition, filename);
     if (standing > 0) evidence.push({ sign: "inSubject", amount: standing });
     return {
       filename,
-      definition: constructorOf(definition, reading) ?? definition,
+      definition: constructorOf(definition, parsed) ?? definition,
       evidence,
       support: total(evidence, "support") ?? 0,
     };
   });
-}
-
-function isTestCode({ line, isTest }: Definition, reading: Reading): boolean {
-  const [first = math.huge, last = 0] = reading.inlineTests() ?? [];
-  return (isTest === true && reading.syntax.inlineTests !== undefined) || (line >= first && line <= last);
 }

@@ -1,21 +1,21 @@
 // From a function to its tests.
-import { filterMap, sortedBy, unique } from "../../base/lists";
-import { captureAll, wordList } from "../../base/text";
-import { byNearness } from "../../inference/distance";
-import { namesakeOf } from "../../inference/relatives";
-import { pascal, snake, squash, words } from "../../naming/cases";
-import { basename, dirname } from "../../naming/paths";
+import { bareName, type Definition } from "../../code/definitions";
+import { functionSigns, isConstructor } from "../../code/function-signs";
+import { modulePath } from "../../code/imports";
+import type { ParsedText } from "../../code/parsed-text";
+import { isHandler, verbsFor } from "../../code/requests";
+import { saysExactly, testCaseOf } from "../../code/test-case";
+import { byNearness } from "../../names/distance";
+import { namesakeOf } from "../../names/relatives";
 import { filesHolding } from "../../project/searching";
+import { codeAround } from "../../project/source-test-index";
 import { evidenceOf, total, type Candidate } from "../../ranking/candidate";
 import { weigh } from "../../ranking/decide";
 import { MARGIN } from "../../ranking/signs";
-import { bareName, type Definition } from "../../reading/definitions";
-import { functionSigns, isConstructor } from "../../reading/function-signs";
-import { modulePath } from "../../reading/imports";
-import { Reading } from "../../reading/reading";
-import { isHandler, verbsFor } from "../../reading/requests";
-import { rosterFor } from "../../reading/roster";
-import { saysExactly, testCaseOf } from "../../reading/test-case";
+import { pascal, snake, squash, words } from "../../util/cases";
+import { filterMap, sortedBy, unique } from "../../util/lists";
+import { basename, dirname } from "../../util/paths";
+import { captureAll, wordList } from "../../util/text";
 import type { Progress, Query } from "../finder";
 import { filesFound, maySearch, placeAt } from "./place";
 import { SECOND_BEST, targetsIn } from "./targets";
@@ -23,12 +23,12 @@ import { SECOND_BEST, targetsIn } from "./targets";
 const MOST = { files: 150, listed: 300 };
 
 /** The lines of a file that may speak of a name: in its code, in another case, or in a string. */
-function linesSpeakingOf(name: string, reading: Reading, isAction: boolean): number[] {
-  const outline = reading.outline();
-  const lowered = reading.masked.code.toLowerCase();
+function linesSpeakingOf(name: string, parsed: ParsedText, isAction: boolean): number[] {
+  const outline = parsed.outline();
+  const lowered = parsed.code().toLowerCase();
   const spellings = unique([name.toLowerCase(), squash(name), snake(name)]);
   const otherwise: number[] = [];
-  reading.masked.strings.forEach((text, index) => {
+  parsed.masked().strings.forEach((text, index) => {
     if (text.includes(name)) otherwise.push(...outline.linesWith(`"${index + 1}"`));
   });
   // A request names its action by its method and its path.
@@ -39,9 +39,8 @@ function linesSpeakingOf(name: string, reading: Reading, isAction: boolean): num
 
 /** The tests of one file that use a function or are named after it. A group of its name speaks for those in it. */
 function testsIn(filename: string, standing: number, subject: Definition, { file, project }: Query): Candidate[] {
-  const reader = project.reader();
-  const [reading, source, name] = [reader.need(filename), reader.need(file), bareName(subject)];
-  const [outline, seen] = [reading.outline(), new LuaSet<Definition>()];
+  const [parsed, source, name] = [project.parse(filename), project.parse(file), bareName(subject)];
+  const [outline, seen] = [parsed.outline(), new LuaSet<Definition>()];
   // `save` and `save!`
   const twins = source
     .outline()
@@ -52,12 +51,12 @@ function testsIn(filename: string, standing: number, subject: Definition, { file
     captureAll(title, "[%w_]+").includes(name) &&
     wordList(title).length === 1 &&
     !isConstructor(subject);
-  return filterMap(linesSpeakingOf(name, reading, isHandler(project.profileOf(file))), (line) => {
+  return filterMap(linesSpeakingOf(name, parsed, isHandler(project.profileOf(file))), (line) => {
     const around = outline.around(line);
     const test = around.filter((each) => isNamedGroup(each)).pop() ?? around.find(({ isTest }) => isTest === true);
-    if (test === undefined || seen.has(test) || !reader.hasTime()) return undefined;
+    if (test === undefined || seen.has(test)) return undefined;
     seen.add(test);
-    const given = testCaseOf(around.slice(around.indexOf(test)), reading);
+    const given = testCaseOf(around.slice(around.indexOf(test)), parsed);
     if (given === undefined) return undefined;
     if (twins.some((each) => saysExactly(given, each)) && !saysExactly(given, subject)) return undefined;
     // What the key would do from the test.
@@ -76,7 +75,11 @@ function testsIn(filename: string, standing: number, subject: Definition, { file
 /** The other tests that hold the name, and that of the function's type or file, nearest first. */
 function filesCalling(subject: Definition, { file, project }: Query): string[] {
   const profile = project.profileOf(file);
-  const holding = filesHolding([bareName(subject)], rosterFor(profile, project.survey()).tests.paths, project);
+  const holding = filesHolding(
+    [bareName(subject)],
+    codeAround(profile, project.catalog()).tests(project.index()),
+    project,
+  );
   const home = subject.owner ?? basename(modulePath(file));
   // A name of several words is hardly another function's too.
   const isRare = words(subject.name).length > 2;
@@ -87,28 +90,28 @@ function filesCalling(subject: Definition, { file, project }: Query): string[] {
 
 /** Whether a test file is for another source that has a function of this name too. */
 function testsNamesake(path: string, { name }: Definition, { file, project }: Query): boolean {
-  const source = namesakeOf(project.profiler.of(path), project.survey())?.filename;
+  const source = namesakeOf(project.profiler.of(path), project.index())?.filename;
   if (source === undefined || project.absolute(source) === file) return false;
-  const theirs = project.reader().want(project.absolute(source))?.outline().named(name) ?? [];
+  const theirs = project.parse(project.absolute(source)).outline().named(name);
   return theirs.some(({ sort }) => sort === "function");
 }
 
 export function findFunctionTests(definition: Definition, query: Query, progress: Progress): Candidate[] {
   const { file, project, purpose } = query;
-  const reading = project.reader().need(file);
+  const parsed = project.parse(file);
   // A constructor is called by the name of its type.
-  const isMaker = definition.name === reading.syntax.constructorName;
+  const isMaker = definition.name === parsed.syntax.constructorName;
   const subject = isMaker ? { ...definition, name: definition.owner ?? definition.name } : definition;
   const tests = filesFound(progress, "test");
   let found = tests.flatMap((each) =>
     testsIn(each.filename, each.lostAt === tests[0]?.lostAt ? 1 : SECOND_BEST, subject, query),
   );
-  if (reading.inlineTests() !== undefined) found = found.concat(testsIn(file, 1, subject, query));
+  if (parsed.inlineTests().length > 0) found = found.concat(testsIn(file, 1, subject, query));
   const isAnswered = purpose === "jump" && found.some((each) => weigh(each).isSure);
   for (const path of isAnswered || !maySearch(query) ? [] : filesCalling(subject, query)) {
     const filename = project.absolute(path);
     const isNew = project.isOffered(path) && !tests.some((each) => each.filename === filename);
-    if (isNew && project.reader().hasTime() && !testsNamesake(path, subject, query)) {
+    if (isNew && !testsNamesake(path, subject, query)) {
       found = found.concat(testsIn(filename, 0, subject, query));
     }
   }

@@ -1,0 +1,401 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local __TS__Number = ____lualib.__TS__Number
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local ____exports = {}
+local ____lists = require("spear.util.lists")
+local firstResult = ____lists.firstResult
+local ____text = require("spear.util.text")
+local capture = ____text.capture
+local find = ____text.find
+local matches = ____text.matches
+local OTHER_SCRIPTS = ____text.OTHER_SCRIPTS
+local replace = ____text.replace
+local WORD = ____text.WORD
+local wordSet = ____text.wordSet
+local ____keywords = require("spear.code.keywords")
+local keywordsOf = ____keywords.keywordsOf
+local SHORTEST_LINE, MOST_READ = 3, 300
+local LONGEST_SIGNATURE = 3000
+local NAME = ((("[%a_$" .. OTHER_SCRIPTS) .. "][") .. WORD) .. "$]*"
+local ANNOTATIONS = {"^@[%w_.]+%b()%s*", "^@[%w_.]+%s*", "^#?%b[]%s*", "^template%s*%b<>%s*"}
+local function titled(sort, ____bindingPattern0)
+    local masked
+    local ____end
+    local word
+    local text
+    text = ____bindingPattern0.text
+    word = ____bindingPattern0.word
+    ____end = ____bindingPattern0["end"]
+    masked = ____bindingPattern0.masked
+    local rest = replace(
+        __TS__StringSlice(text, #word),
+        "^%b<>",
+        ""
+    )
+    local isCall = matches(rest, "^%s*[({\"]") or matches(rest, "^%s+[%u:]") or matches(rest, "^%s+do$")
+    local isVariant = matches(rest, "^%.%a+.*\"%d+\"") and (__TS__StringIncludes(rest, "=>") or __TS__StringIncludes(rest, "function"))
+    if not isCall and not isVariant then
+        return nil
+    end
+    local number = unpack(
+        __TS__StringEndsWith(rest, "(") and ({string.match(masked.code, "^%s*\"(%d+)\"", ____end + 1)}) or ({string.match(rest, "^[^{]-\"(%d+)\"")}),
+        1,
+        1
+    )
+    local suite, title = string.match(rest, "^%(([%w_]+),%s*([%w_]+)%)%s*{?$")
+    local name = masked.strings[__TS__Number(number or "0")] or title or capture(rest, "^[%s(]+([%w_:.]+)")
+    return {name = (name == nil or name == "do") and "" or name, sort = sort, isTest = sort == "case", owner = suite}
+end
+local TYPE_PATH, FUNCTION_PATH = ((((("^([%a_" .. OTHER_SCRIPTS) .. "][") .. WORD) .. ".:]*%f[^") .. WORD) .. "])(.*)", ((("^(" .. NAME) .. "[") .. WORD) .. "$.:]*[?!]?)(.*)"
+local function byKeyword(line)
+    local ____line_0 = line
+    local word = ____line_0.word
+    local syntax = ____line_0.syntax
+    local ____keywordsOf_result_1 = keywordsOf(syntax)
+    local defining = ____keywordsOf_result_1.defining
+    local sort = defining[word]
+    if sort == nil then
+        return nil
+    end
+    if sort == "case" or sort == "group" then
+        return titled(sort, line)
+    end
+    local rest = replace(
+        capture(line.text, "^[%w_]+[%s*!]+&?(.*)") or "",
+        "^%b<>%s*",
+        ""
+    )
+    if __TS__StringStartsWith(rest, "\"") then
+        return titled("case", line)
+    end
+    if sort == "title" then
+        return nil
+    end
+    if sort == "function" then
+        rest = replace(rest, "^[%w_.]+%b<>%??%.", "")
+    end
+    local path, after = string.match(
+        replace(rest, "^([%w_.]+)%?%.", "%1."),
+        sort == "type" and TYPE_PATH or FUNCTION_PATH
+    )
+    if after == nil then
+        after = ""
+    end
+    if path == nil then
+        return nil
+    end
+    if sort == "type" and syntax.signatures and matches(path .. after, "^%u[%u_]+_%u+%s+%u") then
+        return byKeyword(__TS__ObjectAssign({}, line, {text = word .. after}))
+    end
+    if defining[path] ~= nil and matches(after, "^%s+%a") then
+        return byKeyword(__TS__ObjectAssign({}, line, {text = rest, word = path}))
+    end
+    local isUse = matches(after, "^%s*;") or matches(after, "^[%s*&]+[%w_]+%s*[(;=,)%[]")
+    if sort == "type" and syntax.signatures and isUse then
+        return nil
+    end
+    local name = capture(
+        sort == "type" and replace(path, "([^:]):[^:].*", "%1") or path,
+        ((("%f[" .. WORD) .. "$]([") .. WORD) .. "$?!]+):?$"
+    )
+    local ____temp_2
+    if name == nil then
+        ____temp_2 = nil
+    else
+        ____temp_2 = {
+            name = sort == "function" and matches(after, "^=[(%s]") and name .. "=" or name,
+            sort = sort
+        }
+    end
+    return ____temp_2
+end
+local ASSIGNMENT = ((("^(" .. NAME) .. "[") .. WORD) .. "$.]*)%s*([=:])%s*([^=:].*)"
+local function isFunctionValue(value, ____bindingPattern0)
+    local text
+    local at
+    local syntax
+    local masked
+    masked = ____bindingPattern0.masked
+    syntax = ____bindingPattern0.syntax
+    at = ____bindingPattern0.at
+    text = ____bindingPattern0.text
+    local start = at + #text - #value
+    local whole = matches(value, "^[(<]") and string.sub(masked.code, start, start + LONGEST_SIGNATURE) or value
+    return __TS__ArraySome(
+        syntax.functionValues or ({}),
+        function(____, pattern) return matches(whole, pattern) end
+    )
+end
+local function byAssignment(line)
+    local ____line_3 = line
+    local text = ____line_3.text
+    local isTopLevel = ____line_3.isTopLevel
+    local syntax = ____line_3.syntax
+    if not isTopLevel and syntax.functionValues == nil then
+        return nil
+    end
+    local target, sign, value = string.match(
+        replace(text, ("^(" .. NAME) .. ")%s*:[^=(]+ = ", "%1 = "),
+        ASSIGNMENT
+    )
+    if value == nil then
+        value = ""
+    end
+    local name = capture(target or "", ((("%f[" .. WORD) .. "$][") .. WORD) .. "$]+$")
+    if name == nil then
+        return nil
+    end
+    local bare = replace(value, "^async%s*", "")
+    local unwrapped = isTopLevel and (capture(bare, "^[%w_$.]+%((.+)") or capture(bare, "^[%w_$.]+%b<>%((.+)") or "") or ""
+    if isFunctionValue(bare, line) or isFunctionValue(unwrapped, line) then
+        local isType = sign == ":" and line.type ~= nil and not line.isInBody
+        return {name = name, sort = isType and "declaration" or "function"}
+    end
+    if not isTopLevel or __TS__StringIncludes(value, "require") then
+        return nil
+    end
+    return {
+        name = name,
+        sort = "value",
+        aliasOf = capture(value, ("^(" .. NAME) .. ");?%s*$")
+    }
+end
+local BEFORE_CALL = {
+    "[.,!|+%-]%s*$",
+    "%->",
+    "[^:]:%s*$",
+    "%?%?",
+    "%f[%w]new%s+$",
+    "^[)}]",
+    "&&%s"
+}
+local function headOf(text)
+    local operator = __TS__StringIncludes(text, "operator") and text or ""
+    local start, symbol = string.match(operator, "^([^(=\"{]*)%f[%w](operator%s*%(?[^%w%s(]+)%s*%(")
+    if start ~= nil and symbol ~= nil then
+        return start, symbol, #start + #symbol
+    end
+    local head = capture(text, "^([^(=\"{<]+%b<>%s*)%(") or capture(text, "^([^(=\"{]+)%(") or capture(text, "^(%b()%??%s+[%w_<>, ]+)%(") or ""
+    local bare = __TS__StringIncludes(head, ">") and replace(head, "%s*%b<>%s*$", "") or head
+    local before, name = string.match(bare, ((("^(.-)%f[" .. WORD) .. "$~](~?") .. NAME) .. ")%s*$")
+    if before == nil then
+        before = ""
+    end
+    return before, name, #head
+end
+local function unfolded(____bindingPattern0)
+    local at
+    local masked
+    local text
+    text = ____bindingPattern0.text
+    masked = ____bindingPattern0.masked
+    at = ____bindingPattern0.at
+    return matches(text, "^[%w_$]+<$") and replace(
+        string.sub(masked.code, at, at + LONGEST_SIGNATURE),
+        "=>",
+        "=-"
+    ) or text
+end
+local MAY_START_SIGNATURE = wordSet("void int bool string char delete catch")
+local function bySignature(line)
+    local ____line_4 = line
+    local masked = ____line_4.masked
+    local at = ____line_4.at
+    local ____type = ____line_4.type
+    local isInBody = ____line_4.isInBody
+    local syntax = ____line_4.syntax
+    local ____keywordsOf_result_5 = keywordsOf(syntax)
+    local others = ____keywordsOf_result_5.others
+    local text = unfolded(line)
+    if not __TS__StringIncludes(text, "(") or others[line.word] ~= nil and not (MAY_START_SIGNATURE[line.word] ~= nil) then
+        return nil
+    end
+    local before, name, length = headOf(text)
+    if name == nil or __TS__ArraySome(
+        BEFORE_CALL,
+        function(____, pattern) return matches(before, pattern) end
+    ) then
+        return nil
+    end
+    local isTyped = matches(before, "[%s*&]")
+    if others[name] ~= nil and (isInBody or ____type == nil or not (MAY_START_SIGNATURE[name] ~= nil)) then
+        return nil
+    end
+    local signature = string.sub(masked.code, at + length, at + length + LONGEST_SIGNATURE)
+    local lead, tail, next = string.match(signature, "^%s*%b()(%s*)([^{;\n]*)%s*(.?)")
+    if lead == nil then
+        lead = ""
+    end
+    if tail == nil then
+        tail = ""
+    end
+    local owner = capture(before, "%f[%w_]([%w_]+)%s*%b<>::$") or capture(before, "%f[%w_]([%w_]+)::$")
+    local isQualified = matches(tail, "^[%a:&%-]") and (isTyped or not __TS__StringIncludes(lead, "\n") or __TS__StringStartsWith(tail, ":"))
+    local isConstructor = __TS__StringStartsWith(tail, ":") and (owner ~= nil or name == ____type and syntax.constructorName == nil)
+    local isExpression = isTyped and (__TS__StringStartsWith(tail, "=>") or matches(tail, "^async%s*=>"))
+    local ____isExpression_7 = isExpression
+    if not ____isExpression_7 then
+        local ____temp_6
+        if next == "{" then
+            ____temp_6 = tail == "" or isQualified
+        else
+            ____temp_6 = isConstructor or matches(tail, "^:.*[<(|]$")
+        end
+        ____isExpression_7 = ____temp_6
+    end
+    local hasBody = ____isExpression_7
+    if hasBody then
+        return {name = name, sort = "function", owner = owner}
+    end
+    local isDeclared = next == ";" and (isTyped or replace(name, "^~", "") == ____type)
+    return isDeclared and ({name = name, sort = "declaration"}) or nil
+end
+local NONE = {}
+local function read(line)
+    local ____line_8 = line
+    local text = ____line_8.text
+    local syntax = ____line_8.syntax
+    for ____, pattern in ipairs(syntax.otherFunctions or NONE) do
+        local first, second = string.match(text, pattern)
+        if first ~= nil then
+            local ____temp_10 = second or first
+            local ____temp_9
+            if second == nil then
+                ____temp_9 = nil
+            else
+                ____temp_9 = first
+            end
+            return {name = ____temp_10, sort = "function", owner = ____temp_9}
+        end
+    end
+    local extended = firstResult(
+        syntax.otherTypes or NONE,
+        function(pattern) return capture(text, pattern) end
+    )
+    if extended ~= nil then
+        return {name = extended, sort = "type"}
+    end
+    local ____temp_12 = byKeyword(line) or byAssignment(line)
+    if ____temp_12 == nil then
+        local ____syntax_signatures_11
+        if syntax.signatures then
+            ____syntax_signatures_11 = bySignature(line)
+        else
+            ____syntax_signatures_11 = nil
+        end
+        ____temp_12 = ____syntax_signatures_11
+    end
+    return ____temp_12
+end
+local function withoutModifiers(whole, syntax)
+    local ____keywordsOf_result_13 = keywordsOf(syntax)
+    local modifiers = ____keywordsOf_result_13.modifiers
+    local defining = ____keywordsOf_result_13.defining
+    local text, annotations = whole, ""
+    do
+        while true do
+            local word = capture(text, "^[%w_]+") or ""
+            local skipped
+            if modifiers[word] ~= nil then
+                skipped = capture(text, ("^%a+%s+%f[%a_@*<(#$" .. OTHER_SCRIPTS) .. "]") or capture(text, "^%a+%(%l+%)%s+%f[%l]") or capture(text, "^extern%s+\"%d+\"%s+%f[%l]")
+            elseif word == "" or word == "template" or string.sub(text, #word + 1, #word + 1) == "." then
+                local prefix, keyword = string.match(text, "^(%a*[@.])(%l+)[ (]")
+                if keyword == nil then
+                    keyword = ""
+                end
+                local isKeywordUse = defining[keyword] ~= nil and (prefix == "@" or matches(text, "^[%a.]+[ (]+[\"%u].*%f[%w][df][ou]%l*%f[%W]"))
+                local ____isKeywordUse_14
+                if isKeywordUse then
+                    ____isKeywordUse_14 = prefix
+                else
+                    ____isKeywordUse_14 = firstResult(
+                        ANNOTATIONS,
+                        function(each) return capture(text, each) end
+                    ) or capture(text, "^[#*]%f[%a_]")
+                end
+                skipped = ____isKeywordUse_14
+                annotations = annotations .. (skipped or "")
+            end
+            if skipped == nil then
+                return text, word, annotations
+            end
+            text = __TS__StringSlice(text, #skipped)
+        end
+    end
+end
+local TEST_ANNOTATIONS = {
+    "[Tt]est%f[%A]",
+    "%[<?Fact",
+    "%[<?Theory",
+    "%[<?TestCase",
+    "%[<?TestMethod"
+}
+function ____exports.definitionAt(position, masked, syntax, annotated)
+    local ____position_15 = position
+    local line = ____position_15.line
+    local start = ____position_15.start
+    local ____end = ____position_15["end"]
+    local ____type = ____position_15.type
+    local isInBody = ____position_15.isInBody
+    local ____, indented = find(masked.code, "^[ \t]*", start)
+    if indented == nil then
+        indented = 0
+    end
+    if ____end - indented < SHORTEST_LINE then
+        return nil
+    end
+    local whole = string.sub(
+        masked.code,
+        indented + 1,
+        math.min(____end, indented + MOST_READ)
+    )
+    local text, word, annotations = withoutModifiers(whole, syntax)
+    if text == "" then
+        return nil
+    end
+    local at = indented + 1 + #whole - #text
+    local found = read({
+        line = line,
+        start = start,
+        ["end"] = ____end,
+        type = ____type,
+        isInBody = isInBody,
+        text = text,
+        word = word,
+        at = at,
+        isTopLevel = indented < start,
+        masked = masked,
+        syntax = syntax
+    })
+    if found == nil or found.sort == "declaration" and isInBody then
+        return nil
+    end
+    if found.sort == "function" then
+        local above = annotations .. annotated()
+        local isNamedSo = matches(found.name, "^[Tt]est%f[^%l]") or __TS__StringStartsWith(found.name, "TEST")
+        found.isTest = isNamedSo or above ~= "" and __TS__ArraySome(
+            TEST_ANNOTATIONS,
+            function(____, each) return matches(above, each) end
+        )
+    end
+    if found.owner == nil then
+        found.owner = ____type
+    end
+    return __TS__ObjectAssign(found, {line = line})
+end
+function ____exports.bareName(____bindingPattern0)
+    local name
+    name = ____bindingPattern0.name
+    return replace(name, "[?!]$", "")
+end
+function ____exports.isTitled(____bindingPattern0)
+    local sort
+    sort = ____bindingPattern0.sort
+    return sort == "case" or sort == "group"
+end
+return ____exports

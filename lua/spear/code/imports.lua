@@ -1,0 +1,136 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local ____exports = {}
+local ____index = require("spear.languages.index")
+local fromAllLanguages = ____index.fromAllLanguages
+local languageOf = ____index.languageOf
+local ____cache = require("spear.util.cache")
+local memoize = ____cache.memoize
+local ____lists = require("spear.util.lists")
+local sortedBy = ____lists.sortedBy
+local unique = ____lists.unique
+local ____paths = require("spear.util.paths")
+local basename = ____paths.basename
+local dirname = ____paths.dirname
+local join = ____paths.join
+local stemOf = ____paths.stemOf
+local ____text = require("spear.util.text")
+local captureAll = ____text.captureAll
+local matches = ____text.matches
+local plainPartOf = ____text.plainPartOf
+local replace = ____text.replace
+local WORD = ____text.WORD
+function ____exports.importSyntax(path)
+    return languageOf(path).imports
+end
+local LONGEST_STATEMENT = 2000
+function ____exports.importsIn(outline, syntax, restore)
+    local found = {}
+    local function read(code, line)
+        local statement = string.sub(
+            restore(string.sub(code, 1, LONGEST_STATEMENT)),
+            1,
+            LONGEST_STATEMENT
+        )
+        for ____, pattern in ipairs(syntax.patterns) do
+            local name, members = string.match(
+                __TS__StringIncludes(
+                    statement,
+                    plainPartOf(pattern)
+                ) and statement or "",
+                pattern
+            )
+            if members == nil then
+                members = ""
+            end
+            if name ~= nil then
+                found[#found + 1] = {
+                    line = line,
+                    name = name,
+                    members = captureAll(members, ("[" .. WORD) .. "]+"),
+                    statement = statement
+                }
+            end
+        end
+    end
+    local keywords = unique(__TS__ArrayMap(
+        syntax.patterns,
+        function(____, pattern) return plainPartOf(pattern) end
+    ))
+    for ____, line in ipairs(sortedBy(
+        unique(__TS__ArrayFlatMap(
+            keywords,
+            function(____, keyword) return outline:linesWith(keyword) end
+        )),
+        function(each) return each end
+    )) do
+        local code, last = outline:text(line), outline:lastLineOf({line = line})
+        if syntax.opensList == nil or not matches(code, syntax.opensList) then
+            read(code, line)
+        elseif syntax.listsImports then
+            for each = line + 1, last do
+                read(
+                    "import " .. outline:text(each),
+                    each
+                )
+            end
+        else
+            read(
+                replace(
+                    outline:text(line, last),
+                    "%s+",
+                    " "
+                ),
+                line
+            )
+        end
+    end
+    return found
+end
+local STANDS_FOR_FOLDER = fromAllLanguages(function(____bindingPattern0)
+    local entryPoint
+    entryPoint = ____bindingPattern0.entryPoint
+    return entryPoint
+end)
+function ____exports.modulePath(path)
+    return __TS__ArrayIncludes(
+        STANDS_FOR_FOLDER,
+        stemOf(path)
+    ) and dirname(path) or join(
+        dirname(path),
+        stemOf(path)
+    )
+end
+____exports.importNames = memoize(
+    500,
+    function(path)
+        local ____temp_0 = ____exports.importSyntax(path) or ({})
+        local by = ____temp_0.by
+        local respell = ____temp_0.respell
+        if by == "folder" then
+            return {dirname(path)}
+        end
+        if by == "file" then
+            return {path}
+        end
+        local respelt = join(
+            dirname(path),
+            respell and respell(basename(path)) or basename(path)
+        )
+        return unique(__TS__ArrayFlatMap(
+            {path, respelt},
+            function(____, each) return {
+                each,
+                join(
+                    dirname(each),
+                    stemOf(each)
+                ),
+                ____exports.modulePath(each)
+            } end
+        ))
+    end
+)
+return ____exports

@@ -1,0 +1,41 @@
+--[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
+local ____exports = {}
+local ____cache = require("spear.util.cache")
+local oncePer = ____cache.oncePer
+local ____text = require("spear.util.text")
+local wordList = ____text.wordList
+local wordSet = ____text.wordSet
+____exports.keywordsOf = oncePer(function(syntax)
+    local defining = {}
+    local byKind = {
+        group = syntax.groups,
+        case = syntax.tests,
+        type = syntax.types,
+        ["function"] = syntax.functions,
+        title = syntax.titles
+    }
+    for ____, sort in ipairs({
+        "group",
+        "case",
+        "type",
+        "function",
+        "title"
+    }) do
+        for ____, word in ipairs(wordList(byKind[sort] or "")) do
+            defining[word] = sort
+        end
+    end
+    return {
+        defining = defining,
+        modifiers = wordSet(syntax.modifiers or ""),
+        others = wordSet(syntax.keywords or "")
+    }
+end)
+function ____exports.isKeyword(word, syntax)
+    local ____exports_keywordsOf_result_0 = ____exports.keywordsOf(syntax)
+    local defining = ____exports_keywordsOf_result_0.defining
+    local modifiers = ____exports_keywordsOf_result_0.modifiers
+    local others = ____exports_keywordsOf_result_0.others
+    return modifiers[word] ~= nil or others[word] ~= nil or defining[word] ~= nil
+end
+return ____exports

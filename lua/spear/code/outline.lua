@@ -1,0 +1,335 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
+local __TS__Class = ____lualib.__TS__Class
+local __TS__New = ____lualib.__TS__New
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local ____exports = {}
+local ____cache = require("spear.util.cache")
+local Cache = ____cache.Cache
+local ____lists = require("spear.util.lists")
+local setOf = ____lists.setOf
+local unique = ____lists.unique
+local ____text = require("spear.util.text")
+local characters = ____text.characters
+local find = ____text.find
+local matches = ____text.matches
+local wordList = ____text.wordList
+local ____definitions = require("spear.code.definitions")
+local bareName = ____definitions.bareName
+local definitionAt = ____definitions.definitionAt
+local isTitled = ____definitions.isTitled
+local TAB, LINE_FEED, SPACE, HASH = 9, 10, 32, 35
+local BRACKETS = setOf(__TS__ArrayMap(
+    characters("{}()]>"),
+    function(____, bracket) return string.byte(bracket) end
+))
+local GOING_ON = setOf(wordList("end rescue ensure else catch after where"))
+local GOING_ON_STARTS = setOf(__TS__ArrayMap(
+    __TS__ObjectKeys(GOING_ON),
+    function(____, word) return string.byte(word) end
+))
+local BEFORE_USE = setOf(__TS__ArrayMap(
+    characters("=(,+"),
+    function(____, mark) return string.byte(mark) end
+))
+local ANNOTATION = "^%s*[@%[]"
+____exports.Outline = __TS__Class()
+local Outline = ____exports.Outline
+Outline.name = "Outline"
+function Outline.prototype.____constructor(self, masked, syntax)
+    self.masked = masked
+    self.syntax = syntax
+    self.starts = {}
+    self.parents = {}
+    self.lasts = {}
+    self.read = {}
+    self.byName = __TS__New(Cache, 100)
+    self.count = 0
+    local ____masked_0 = masked
+    local code = ____masked_0.code
+    local indents = {}
+    local at, open, written = 1, 0, 0
+    local function close()
+        self.lasts[open] = written
+        open = self.parents[open] or 0
+    end
+    while at <= #code do
+        do
+            local __continue7
+            repeat
+                local ____self_1, ____count_2 = self, "count"
+                local ____self_count_3 = ____self_1[____count_2] + 1
+                ____self_1[____count_2] = ____self_count_3
+                local line = ____self_count_3
+                self.starts[line] = at
+                local first = at
+                while string.byte(code, first) == SPACE or string.byte(code, first) == TAB do
+                    first = first + 1
+                end
+                local indent = first - at
+                local ____end = find(code, "\n", first, true)
+                if ____end == nil then
+                    ____end = #code + 1
+                end
+                at = ____end + 1
+                local byte = first < ____end and string.byte(code, first) or LINE_FEED
+                if byte == LINE_FEED or byte == HASH and string.sub(code, first + 1, first + 1) ~= "[" then
+                    __continue7 = true
+                    break
+                end
+                local goesOn = indent <= (indents[open] or -1) and self:goesOn(first, ____end)
+                while (indents[open] or -1) >= indent + (goesOn and 1 or 0) do
+                    close()
+                end
+                self.parents[line] = open
+                indents[line] = indent
+                open, written = goesOn and open or line, line
+                __continue7 = true
+            until true
+            if not __continue7 then
+                break
+            end
+        end
+    end
+    while open > 0 do
+        close()
+    end
+    self.starts[self.count + 1] = at
+end
+function Outline.prototype.goesOn(self, first, ____end)
+    local ____self_masked_4 = self.masked
+    local code = ____self_masked_4.code
+    if BRACKETS[string.byte(code, first)] ~= nil then
+        return true
+    end
+    local isLabel = self.syntax.signatures == true and string.sub(code, ____end - 1, ____end - 1) == ":"
+    if isLabel or not (GOING_ON_STARTS[string.byte(code, first)] ~= nil) then
+        return isLabel
+    end
+    local word = string.match(code, "^[%w_]+", first)
+    if word == nil then
+        word = ""
+    end
+    return GOING_ON[word] ~= nil
+end
+function Outline.prototype.text(self, from, to)
+    if to == nil then
+        to = from
+    end
+    if from < 1 or to > self.count then
+        return ""
+    end
+    return string.sub(self.masked.code, self.starts[from], self.starts[to + 1] - 2)
+end
+function Outline.prototype.lastLineOf(self, ____bindingPattern0)
+    local line
+    line = ____bindingPattern0.line
+    return self.lasts[line] or line
+end
+function Outline.prototype.bodyOf(self, definition)
+    return self:text(
+        definition.line,
+        self:lastLineOf(definition)
+    )
+end
+function Outline.prototype.lineAt(self, position)
+    local low, high = 1, self.count
+    while low < high do
+        local middle = math.ceil((low + high) / 2)
+        if self.starts[middle] <= position then
+            low = middle
+        else
+            high = middle - 1
+        end
+    end
+    return low
+end
+function Outline.prototype.linesWith(self, text, code)
+    if code == nil then
+        code = self.masked.code
+    end
+    local found = {}
+    local at = find(code, text, 1, true)
+    while at ~= nil and text ~= "" do
+        local line = self:lineAt(at)
+        found[#found + 1] = line
+        at = find(code, text, self.starts[line + 1], true)
+    end
+    return found
+end
+function Outline.prototype.isAnnotation(self, line)
+    local text = self:text(line)
+    return matches(text, ANNOTATION) or matches(text, "^%s*#%[")
+end
+function Outline.prototype.annotationsOf(self, line)
+    local parent = self.parents[line] or 0
+    local first = line
+    do
+        local above = line - 1
+        while above > parent do
+            do
+                local __continue28
+                repeat
+                    if self.parents[above] ~= parent then
+                        __continue28 = true
+                        break
+                    end
+                    if not self:isAnnotation(above) or self:definitionOn(above) ~= nil then
+                        break
+                    end
+                    first = above
+                    __continue28 = true
+                until true
+                if not __continue28 then
+                    break
+                end
+            end
+            above = above - 1
+        end
+    end
+    return first == line and "" or self:text(first, line - 1)
+end
+function Outline.prototype.definitionOn(self, line)
+    local found = self.read[line]
+    local parent = self.parents[line]
+    if found == nil and parent ~= nil then
+        local holder = self:innermostAt(parent)
+        local ____line_17 = line
+        local ____self_starts_line_18 = self.starts[line]
+        local ____temp_19 = self.starts[line + 1] - 2
+        local ____temp_12
+        if (holder and holder.sort) == "type" then
+            ____temp_12 = holder.name
+        else
+            local ____temp_11
+            if (holder and holder.sort) == "case" then
+                ____temp_11 = nil
+            else
+                ____temp_11 = holder and holder.owner
+            end
+            ____temp_12 = ____temp_11
+        end
+        local position = {
+            line = ____line_17,
+            start = ____self_starts_line_18,
+            ["end"] = ____temp_19,
+            type = ____temp_12,
+            isInBody = (holder and holder.sort) == "function" or (holder and holder.sort) == "case"
+        }
+        found = definitionAt(
+            position,
+            self.masked,
+            self.syntax,
+            function() return self:annotationsOf(line) end
+        ) or false
+        self.read[line] = found
+    end
+    local ____temp_20
+    if found == false then
+        ____temp_20 = nil
+    else
+        ____temp_20 = found
+    end
+    return ____temp_20
+end
+function Outline.prototype.innermostAt(self, line)
+    local at, found = line, nil
+    do
+        while at > 0 and found == nil do
+            found = self:definitionOn(at)
+            at = self.parents[at] or 0
+        end
+    end
+    return found
+end
+function Outline.prototype.around(self, line)
+    local found = {}
+    do
+        local at = line
+        while at > 0 do
+            local definition = self:definitionOn(at)
+            if definition ~= nil then
+                found[#found + 1] = definition
+            end
+            at = self.parents[at] or 0
+        end
+    end
+    return found
+end
+function Outline.prototype.lineAnnotatedBy(self, line)
+    local at = line
+    while self:isAnnotation(at) and self:definitionOn(at) == nil do
+        at = (self.lasts[at] or at) + 1
+    end
+    return at
+end
+function Outline.prototype.aroundCursor(self, line)
+    local at = self:lineAnnotatedBy(math.min(line, self.count + 1))
+    if self.parents[at] ~= nil then
+        return self:around(at)
+    end
+    while at > 0 and not (self.parents[at] ~= nil) do
+        at = at - 1
+    end
+    return __TS__ArrayFilter(
+        self:around(at),
+        function(____, each) return self:lastLineOf(each) >= line end
+    )
+end
+function Outline.prototype.all(self, skipsBodies)
+    if skipsBodies == nil then
+        skipsBodies = false
+    end
+    local found = {}
+    do
+        local line = 1
+        while line <= self.count do
+            local definition = self:definitionOn(line)
+            if definition ~= nil then
+                found[#found + 1] = definition
+            end
+            if skipsBodies and (definition and definition.sort) == "function" then
+                line = self:lastLineOf(definition)
+            end
+            line = line + 1
+        end
+    end
+    return found
+end
+function Outline.prototype.named(self, name)
+    return self.byName:get(name) or self.byName:set(
+        name,
+        self:search(name)
+    )
+end
+function Outline.prototype.search(self, name)
+    local ____self_masked_23 = self.masked
+    local code = ____self_masked_23.code
+    local found = {}
+    local at = find(code, name, 1, true)
+    while at ~= nil and name ~= "" do
+        local line = self:lineAt(at)
+        local isUse = at > 2 and BEFORE_USE[string.byte(
+            code,
+            string.byte(code, at - 1) == SPACE and at - 2 or at - 1
+        )] ~= nil
+        local mayDefine = not isUse and not matches(
+            string.sub(code, at + #name, at + #name),
+            "[%w_$]"
+        )
+        local ____mayDefine_24
+        if mayDefine then
+            ____mayDefine_24 = self:definitionOn(line)
+        else
+            ____mayDefine_24 = nil
+        end
+        local definition = ____mayDefine_24
+        if definition ~= nil and bareName(definition) == name and not isTitled(definition) then
+            found[#found + 1] = definition
+        end
+        at = find(code, name, at + #name, true)
+    end
+    return unique(found)
+end
+return ____exports

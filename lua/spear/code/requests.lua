@@ -1,0 +1,173 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local ____exports = {}
+local ____index = require("spear.languages.index")
+local listHas = ____index.listHas
+local ____cache = require("spear.util.cache")
+local oncePer = ____cache.oncePer
+local ____lists = require("spear.util.lists")
+local asList = ____lists.asList
+local filterMap = ____lists.filterMap
+local firstResult = ____lists.firstResult
+local setOf = ____lists.setOf
+local sorted = ____lists.sorted
+local unique = ____lists.unique
+local ____paths = require("spear.util.paths")
+local segments = ____paths.segments
+local ____text = require("spear.util.text")
+local capture = ____text.capture
+local captureAll = ____text.captureAll
+local find = ____text.find
+local matches = ____text.matches
+local wordList = ____text.wordList
+local ____stems = require("spear.code.stems")
+local stemsOf = ____stems.stemsOf
+local HANDLERS = setOf(stemsOf("controller view handler route router endpoint resource live"))
+local REQUEST_FOLDERS = setOf(wordList("feature features request requests controllers functional system"))
+local LONGEST_CALL, LONGEST_PATH = 30, 200
+local VERBS = setOf(wordList("get post put patch delete visit request"))
+function ____exports.isInRequestFolder(path)
+    return __TS__ArraySome(
+        segments(string.lower(path)),
+        function(____, name) return REQUEST_FOLDERS[name] ~= nil end
+    )
+end
+local callsWithPath = oncePer(function(parsed)
+    local ____temp_0 = parsed:masked()
+    local code = ____temp_0.code
+    local strings = ____temp_0.strings
+    if __TS__StringIncludes(code, "client.get(") or __TS__StringIncludes(code, "client.post(") then
+        return true
+    end
+    local from = 1
+    for number = 1, #strings do
+        do
+            local __continue6
+            repeat
+                local at = find(
+                    matches(strings[number] or "", "^%a*/") and code or "",
+                    ("\"" .. tostring(number)) .. "\"",
+                    from,
+                    true
+                )
+                if at == nil then
+                    __continue6 = true
+                    break
+                end
+                if VERBS[capture(
+                    string.sub(
+                        code,
+                        math.max(at - LONGEST_CALL, 1),
+                        at - 1
+                    ),
+                    "%f[%a](%l+)%a*[ (][%l, ~]*$"
+                ) or ""] ~= nil then
+                    return true
+                end
+                from = at
+                __continue6 = true
+            until true
+            if not __continue6 then
+                break
+            end
+        end
+    end
+    return false
+end)
+function ____exports.makesRequests(____bindingPattern0)
+    local parsed
+    local profile
+    profile = ____bindingPattern0.profile
+    parsed = ____bindingPattern0.parsed
+    return ____exports.isInRequestFolder(profile.path) or callsWithPath(parsed)
+end
+function ____exports.requestedStems(parsed)
+    local paths = filterMap(
+        parsed:masked().strings,
+        function(text) return capture(
+            string.sub(text, 1, LONGEST_PATH),
+            "^[%w_%-]*/[^? ]*"
+        ) end
+    )
+    local routes = __TS__ArrayFlatMap(
+        wordList(parsed.syntax.routeHelpers or ""),
+        function(____, ending) return __TS__StringIncludes(
+            parsed:code(),
+            ending
+        ) and captureAll(
+            parsed:code(),
+            "\n *[gpdv]%l+[ (]([%l_]+)" .. ending
+        ) or ({}) end
+    )
+    return unique(stemsOf(table.concat(
+        __TS__ArrayConcat(paths, routes),
+        " "
+    )))
+end
+____exports.isHandler = oncePer(function(____bindingPattern0)
+    local topics
+    local base
+    base = ____bindingPattern0.base
+    topics = ____bindingPattern0.topics
+    return __TS__ArraySome(
+        stemsOf(table.concat(
+            {
+                base,
+                unpack(__TS__ArrayFlatMap(
+                    __TS__ArraySlice(topics, -2),
+                    function(____, ____bindingPattern0)
+                        local words
+                        words = ____bindingPattern0.words
+                        return words
+                    end
+                ))
+            },
+            " "
+        )),
+        function(____, stem) return HANDLERS[stem] ~= nil end
+    )
+end)
+local ACTIONS = {
+    get = "index show",
+    post = "create store",
+    put = "update",
+    patch = "update",
+    delete = "destroy delete"
+}
+function ____exports.verbsFor(action)
+    return __TS__ArrayFilter(
+        sorted(__TS__ObjectKeys(ACTIONS)),
+        function(____, verb) return listHas(ACTIONS[verb], action) end
+    )
+end
+function ____exports.actionsRequested(line, parsed)
+    local verb, rest = string.match(line, "%f[%w_]([gpd]%l+)%a*[ (]([%l, ~]*[:\"_].*)")
+    if verb == nil then
+        verb = ""
+    end
+    if rest == nil then
+        rest = ""
+    end
+    if not (VERBS[verb] ~= nil) then
+        return {}, {}
+    end
+    local restored = parsed:restored(rest)
+    local route = firstResult(
+        wordList(parsed.syntax.routeHelpers or ""),
+        function(ending) return capture(restored, "^([%l_]+)" .. ending) end
+    )
+    local path = capture(restored, "^[%l, ~]*\"([^\"?]*/[^\"?]*)")
+    local named = capture(restored, "^[%l, ]*:([%l_]+)") or capture(path or "", "/([%l_]+)/?$") or capture(route or "", "^(%l+)_")
+    local ____end = capture(route or path or "", "[^/_]*$") or ""
+    if (route or path) == nil or named == "new" or named == "edit" then
+        return asList(named), {}
+    end
+    return asList(named), wordList(verb == "get" and (matches(____end, "^%l+s$") and "index" or "show") or (ACTIONS[verb] or ""))
+end
+return ____exports

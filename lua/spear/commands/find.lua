@@ -1,0 +1,287 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local ____exports = {}
+local ____finder = require("spear.finders.finder")
+local toMatch = ____finder.toMatch
+local ____fs = require("spear.host.fs")
+local isFile = ____fs.isFile
+local ____kinds = require("spear.languages.kinds")
+local kindOfContext = ____kinds.kindOfContext
+local ____index = require("spear.lookup.index")
+local currentOrigin = ____index.currentOrigin
+local ____role_2Dindex = require("spear.lookup.role-index")
+local filesOfRole = ____role_2Dindex.filesOfRole
+local roleConventions = ____role_2Dindex.roleConventions
+local ____decide = require("spear.ranking.decide")
+local weigh = ____decide.weigh
+local ____show = require("spear.ui.show")
+local refuseInCommandWindow = ____show.refuseInCommandWindow
+local ____cases = require("spear.util.cases")
+local squash = ____cases.squash
+local ____failure = require("spear.util.failure")
+local fail = ____failure.fail
+local ____lists = require("spear.util.lists")
+local asList = ____lists.asList
+local filterMap = ____lists.filterMap
+local firstNonEmpty = ____lists.firstNonEmpty
+local preferring = ____lists.preferring
+local sorted = ____lists.sorted
+local sortedBy = ____lists.sortedBy
+local unique = ____lists.unique
+local ____paths = require("spear.util.paths")
+local isAbsolute = ____paths.isAbsolute
+local rootName = ____paths.rootName
+local segments = ____paths.segments
+local stemOf = ____paths.stemOf
+local ____suggest = require("spear.util.suggest")
+local suggestion = ____suggest.suggestion
+local ____text = require("spear.util.text")
+local capture = ____text.capture
+local escapePattern = ____text.escapePattern
+local replace = ____text.replace
+local ____other = require("spear.commands.other")
+local ask = ____other.ask
+local ____visit = require("spear.commands.visit")
+local visit = ____visit.visit
+local MOST_COMPLETED = 500
+function ____exports.roleNames(project)
+    if project == nil then
+        project = currentOrigin().project
+    end
+    return sorted(unique(__TS__ArrayMap(
+        roleConventions(project),
+        function(____, ____bindingPattern0)
+            local role
+            role = ____bindingPattern0.role
+            return role
+        end
+    )))
+end
+local function conventionsOfRole(role, project)
+    local all = roleConventions(project)
+    local named = firstNonEmpty(__TS__ArrayMap(
+        {
+            role,
+            kindOfContext(role)
+        },
+        function(____, name) return function() return __TS__ArrayFilter(
+            all,
+            function(____, each) return each.role == name end
+        ) end end
+    ))
+    return #named > 0 and named or fail((("this project has no role \"" .. role) .. "\"") .. suggestion(
+        role,
+        sorted(__TS__ArrayMap(
+            all,
+            function(____, each) return each.role end
+        ))
+    ))
+end
+local function tellingPart(name)
+    return sortedBy(
+        segments(name),
+        function(part) return -#part end
+    )[1] or ""
+end
+function ____exports.namesOfRole(role, lead)
+    local ____currentOrigin_result_0 = currentOrigin()
+    local project = ____currentOrigin_result_0.project
+    local conventions = conventionsOfRole(role, project)
+    local all = filesOfRole(
+        conventions,
+        project,
+        tellingPart(lead),
+        lead == "" and MOST_COMPLETED or MOST_COMPLETED * 10
+    )
+    local function ends()
+        return filterMap(
+            all,
+            function(____bindingPattern0)
+                local name
+                name = ____bindingPattern0.name
+                return capture(
+                    name,
+                    ("/(" .. escapePattern(lead)) .. ".*)"
+                )
+            end
+        )
+    end
+    local names = __TS__ArrayFilter(
+        __TS__ArrayMap(
+            all,
+            function(____, ____bindingPattern0)
+                local name
+                name = ____bindingPattern0.name
+                return name
+            end
+        ),
+        function(____, name) return __TS__StringStartsWith(name, lead) end
+    )
+    return __TS__ArraySlice(
+        unique(#names > 0 and names or ends()),
+        0,
+        MOST_COMPLETED
+    )
+end
+local function spelledAlike(conventions, name, project)
+    local key = squash(name)
+    return __TS__ArrayFilter(
+        filesOfRole(conventions, project),
+        function(____, each) return (squash(each.name) == key or squash(stemOf(each.path)) == key) and project:isPresent(each.path) end
+    )
+end
+local function existing(conventions, name, project)
+    local all = __TS__ArrayFilter(
+        filesOfRole(
+            conventions,
+            project,
+            rootName(tellingPart(name))
+        ),
+        function(____, ____bindingPattern0)
+            local path
+            path = ____bindingPattern0.path
+            return project:isPresent(path)
+        end
+    )
+    local function endsSo(whole)
+        return __TS__StringEndsWith("/" .. whole, "/" .. name)
+    end
+    return firstNonEmpty({
+        function() return __TS__ArrayFilter(
+            all,
+            function(____, each) return each.name == name end
+        ) end,
+        function() return __TS__ArrayFilter(
+            all,
+            function(____, each) return name == "" or endsSo(each.name) or endsSo(each.path) end
+        ) end,
+        function() return name == "" and ({}) or spelledAlike(conventions, name, project) end
+    })
+end
+local function placed(conventions, name, project)
+    local examples = filesOfRole(conventions, project, "", 20)
+    local function exampleOn(convention)
+        local ____opt_1 = __TS__ArrayFind(
+            examples,
+            function(____, each) return each.convention == convention end
+        )
+        return ____opt_1 and ____opt_1.path
+    end
+    local all = filterMap(
+        sortedBy(
+            conventions,
+            function(convention) return exampleOn(convention) == nil and 1 or 0 end
+        ),
+        function(convention)
+            local path = convention.pathOf(
+                name,
+                exampleOn(convention)
+            )
+            local ____temp_3
+            if path == nil then
+                ____temp_3 = nil
+            else
+                ____temp_3 = {path = path, name = name, convention = convention}
+            end
+            return ____temp_3
+        end
+    )
+    return preferring(
+        all,
+        function(____bindingPattern0)
+            local path
+            path = ____bindingPattern0.path
+            return isFile(project:absolute(path))
+        end
+    )[1]
+end
+local function filesOf(role, name, project)
+    if isAbsolute(name) or __TS__ArraySome(
+        segments(name),
+        function(____, part) return part == ".." or part == ".git" end
+    ) then
+        fail(("\"" .. name) .. "\" is not a name inside the project")
+    end
+    local conventions = conventionsOfRole(role, project)
+    return firstNonEmpty({
+        function() return existing(conventions, name, project) end,
+        function()
+            local ____asList_5 = asList
+            local ____temp_4
+            if name == "" and #project.files == 0 then
+                ____temp_4 = nil
+            else
+                ____temp_4 = placed(
+                    conventions,
+                    replace(name, "::", "/"),
+                    project
+                )
+            end
+            return ____asList_5(____temp_4)
+        end
+    })
+end
+local function asCandidate(____bindingPattern0, context, project)
+    local template
+    local path
+    path = ____bindingPattern0.path
+    template = ____bindingPattern0.convention.template
+    return {
+        filename = project:absolute(path),
+        exists = project:isPresent(path),
+        context = context,
+        template = template,
+        evidence = {}
+    }
+end
+function ____exports.listByRole(role, name)
+    local ____currentOrigin_result_6 = currentOrigin()
+    local project = ____currentOrigin_result_6.project
+    return __TS__ArrayMap(
+        filesOf(role, name, project),
+        function(____, each) return toMatch(asCandidate(each, role, project)) end
+    )
+end
+function ____exports.findByRole(role, name, opening)
+    refuseInCommandWindow()
+    local origin = currentOrigin()
+    local found = filesOf(role, name, origin.project)
+    local files = __TS__ArrayMap(
+        found,
+        function(____, each) return weigh(asCandidate(each, role, origin.project)) end
+    )
+    local first = unpack(files, 1, 1)
+    if first == nil then
+        fail(name == "" and ("this project has no " .. role) .. " file" or ((("there is no " .. role) .. " \"") .. name) .. "\", and no place for one")
+    end
+    vim.g.other_lastmatches = __TS__ArrayMap(
+        files,
+        function(____, file) return toMatch(file) end
+    )
+    local ____temp_10 = #files > 1
+    if not ____temp_10 then
+        local ____temp_9 = name == ""
+        if ____temp_9 then
+            local ____opt_7 = found[1]
+            ____temp_9 = (____opt_7 and ____opt_7.name) ~= ""
+        end
+        ____temp_10 = ____temp_9
+    end
+    if ____temp_10 then
+        ask(files, origin, opening)
+    else
+        visit(
+            __TS__ObjectAssign({}, first, {standsAlone = true}),
+            origin,
+            opening
+        )
+    end
+end
+return ____exports

@@ -1,0 +1,228 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__New = ____lualib.__TS__New
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local ____exports = {}
+local findIncluders
+local ____imports = require("spear.code.imports")
+local importNames = ____imports.importNames
+local importSyntax = ____imports.importSyntax
+local modulePath = ____imports.modulePath
+local ____template_2Dcontext = require("spear.create.template-context")
+local contextFor = ____template_2Dcontext.contextFor
+local ____variables = require("spear.create.variables")
+local namespaceOf = ____variables.namespaceOf
+local pathFromSources = ____variables.pathFromSources
+local ____buffers = require("spear.host.buffers")
+local currentFile = ____buffers.currentFile
+local fileOf = ____buffers.fileOf
+local linesOf = ____buffers.linesOf
+local ____fs = require("spear.host.fs")
+local native = ____fs.native
+local ____messages = require("spear.host.messages")
+local inform = ____messages.inform
+local ____task = require("spear.host.task")
+local Task = ____task.Task
+local ____c = require("spear.languages.c")
+local INCLUDE = ____c.INCLUDE
+local ____index = require("spear.lookup.index")
+local originOf = ____index.originOf
+local ____include_2Dsearch = require("spear.project.include-search")
+local findInclude = ____include_2Dsearch.findInclude
+local ____reader = require("spear.project.reader")
+local Reader = ____reader.Reader
+local ____resolver = require("spear.project.resolver")
+local canImport = ____resolver.canImport
+local ____decide = require("spear.ranking.decide")
+local weigh = ____decide.weigh
+local ____lists = require("spear.ui.lists")
+local showQuickfix = ____lists.showQuickfix
+local ____cases = require("spear.util.cases")
+local camel = ____cases.camel
+local identifier = ____cases.identifier
+local words = ____cases.words
+local ____failure = require("spear.util.failure")
+local fail = ____failure.fail
+local ____lists = require("spear.util.lists")
+local filterMap = ____lists.filterMap
+local sorted = ____lists.sorted
+local unique = ____lists.unique
+local ____paths = require("spear.util.paths")
+local basename = ____paths.basename
+local dirname = ____paths.dirname
+local route = ____paths.route
+local segments = ____paths.segments
+local stemOf = ____paths.stemOf
+local ____text = require("spear.util.text")
+local capture = ____text.capture
+local counted = ____text.counted
+local lines = ____text.lines
+local matches = ____text.matches
+local replace = ____text.replace
+local ____other = require("spear.commands.other")
+local ask = ____other.ask
+local originToLeave = ____other.originToLeave
+local ____visit = require("spear.commands.visit")
+local visit = ____visit.visit
+function findIncluders(____bindingPattern0)
+    local project
+    local file
+    file = ____bindingPattern0.file
+    project = ____bindingPattern0.project
+    local catalog, target, resolver = project:freshCatalog(), project:relative(file), project:resolver()
+    local task = __TS__New(
+        Task,
+        "looking for what imports " .. basename(file)
+    )
+    local reader = __TS__New(Reader, task)
+    local hints = __TS__ArrayMap(
+        importNames(target),
+        function(____, name) return words(basename(name))[1] or "" end
+    )
+    local isIndex = modulePath(target) == dirname(target)
+    local found = {}
+    for ____, importer in ipairs(sorted(__TS__ArrayFilter(
+        catalog:filesBelow(""),
+        function(____, path) return path ~= target and canImport(path, target) end
+    ))) do
+        task:breathe(counted(#found, "line"))
+        local filename = project:absolute(importer)
+        local parsed = reader:glance(filename)
+        local lowered = string.lower(parsed.text)
+        local isWorthReading = isIndex or __TS__StringStartsWith(
+            importer,
+            dirname(target)
+        ) or __TS__ArraySome(
+            hints,
+            function(____, hint) return __TS__StringIncludes(lowered, hint) end
+        )
+        local function meansIt(each)
+            return resolver:refersTo(each, importer, target) ~= nil and __TS__ArrayIncludes(
+                resolver:filesImported(each, importer),
+                target
+            )
+        end
+        local imports = isWorthReading and project:isPresent(importer) and __TS__ArrayFilter(
+            parsed:imports(),
+            function(____, each) return meansIt(each) end
+        ) or ({})
+        local texts = #imports == 0 and ({}) or lines(parsed.text)
+        for ____, lnum in ipairs(unique(__TS__ArrayMap(
+            imports,
+            function(____, ____bindingPattern0)
+                local line
+                line = ____bindingPattern0.line
+                return line
+            end
+        ))) do
+            found[#found + 1] = {
+                filename = filename,
+                lnum = lnum,
+                text = replace(texts[lnum] or "", "%z", "")
+            }
+        end
+    end
+    return found
+end
+function ____exports.openInclude(given, opening)
+    local origin = originToLeave()
+    local line = vim.api.nvim_get_current_line()
+    local isAngled = matches(given or line, "^[^\"]*<")
+    local ____temp_0
+    if given == nil then
+        ____temp_0 = capture(line, INCLUDE)
+    else
+        ____temp_0 = replace(given, "^[<\"](.*)[>\"]$", "%1")
+    end
+    local name = ____temp_0
+    if name == nil then
+        fail("there is no #include on this line")
+    end
+    local found = __TS__ArrayMap(
+        findInclude(
+            native(name),
+            isAngled,
+            origin
+        ),
+        function(____, filename) return weigh({filename = filename, exists = true, evidence = {}}) end
+    )
+    local first = unpack(found, 1, 1)
+    if first == nil then
+        fail(name .. " is not beside this file, in the project or on any include path")
+    end
+    if #found == 1 then
+        visit(first, origin, opening)
+    else
+        ask(found, origin, opening)
+    end
+end
+function ____exports.includedNames()
+    return filterMap(
+        linesOf(0),
+        function(line) return capture(line, INCLUDE) end
+    )
+end
+function ____exports.listIncluders()
+    local origin = originOf(currentFile())
+    local items, name = findIncluders(origin), basename(origin.file)
+    if #items == 0 then
+        fail("nothing includes or imports " .. name)
+    end
+    showQuickfix("Includers of " .. name, items)
+end
+local NAMERS = {
+    file = function(origin) return pathFromSources(origin) end,
+    route = function(____bindingPattern0, importer)
+        local file
+        file = ____bindingPattern0.file
+        return route(
+            dirname(importer),
+            file
+        )
+    end,
+    folder = function(origin) return dirname(pathFromSources(origin)) end,
+    namespace = function(origin) return namespaceOf(origin) end,
+    class = function(origin, _, separator) return table.concat(
+        __TS__ArrayFilter(
+            {
+                namespaceOf(origin),
+                stemOf(origin.file)
+            },
+            function(____, part) return part ~= "" end
+        ),
+        separator or ","
+    ) end,
+    module = function(origin, _, separator) return table.concat(
+        segments(modulePath(pathFromSources(origin))),
+        separator or ","
+    ) end
+}
+function ____exports.yankImport()
+    local origin = originOf(currentFile())
+    local syntax = importSyntax(origin.file) or fail("spear knows no way to import " .. basename(origin.file))
+    local alternate = vim.fn.bufnr("#")
+    local ____temp_1
+    if alternate > 0 then
+        ____temp_1 = fileOf(alternate)
+    else
+        ____temp_1 = nil
+    end
+    local importer = ____temp_1 or origin.file
+    local ____opt_2 = syntax.nameOf
+    local name = ____opt_2 and ____opt_2(contextFor(importer, origin)) or NAMERS[syntax.by or "module"](origin, importer, syntax.separator or "/")
+    local variable = identifier(camel(basename(modulePath(origin.file))))
+    local line = replace(
+        syntax.line,
+        "{(%a*)}",
+        function(field) return field == "" and name or variable end
+    )
+    for ____, register in ipairs({"\"", vim.v.register}) do
+        vim.fn.setreg(register, line, "l")
+    end
+    inform("yanked " .. line)
+end
+return ____exports

@@ -1,0 +1,192 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local ____exports = {}
+local ____finder = require("spear.finders.finder")
+local isPlainNamesake = ____finder.isPlainNamesake
+local toMatch = ____finder.toMatch
+local ____remembered = require("spear.finders.remembered")
+local partnerOf = ____remembered.partnerOf
+local setLineLeft = ____remembered.setLineLeft
+local setPartner = ____remembered.setPartner
+local setWayBack = ____remembered.setWayBack
+local ____buffers = require("spear.host.buffers")
+local currentFile = ____buffers.currentFile
+local ____fs = require("spear.host.fs")
+local absolute = ____fs.absolute
+local ____hooks = require("spear.lookup.hooks")
+local throughHook = ____hooks.throughHook
+local ____index = require("spear.lookup.index")
+local gather = ____index.gather
+local lookUp = ____index.lookUp
+local originOf = ____index.originOf
+local queryOf = ____index.queryOf
+local ____candidate = require("spear.ranking.candidate")
+local hasSign = ____candidate.hasSign
+local ____opening = require("spear.ui.opening")
+local withCommand = ____opening.withCommand
+local ____show = require("spear.ui.show")
+local refuseInCommandWindow = ____show.refuseInCommandWindow
+local ____failure = require("spear.util.failure")
+local fail = ____failure.fail
+local ____lists = require("spear.util.lists")
+local filterMap = ____lists.filterMap
+local sorted = ____lists.sorted
+local unique = ____lists.unique
+local ____paths = require("spear.util.paths")
+local basename = ____paths.basename
+local ____text = require("spear.util.text")
+local alternatives = ____text.alternatives
+local ____visit = require("spear.commands.visit")
+local visit = ____visit.visit
+local function pickers()
+    return require("spear.ui.picker")
+end
+function ____exports.originToLeave()
+    refuseInCommandWindow()
+    return originOf(currentFile())
+end
+function ____exports.contextsOf(origin)
+    local ____gather_result_0 = gather(queryOf(origin, {purpose = "create"}))
+    local ranked = ____gather_result_0.ranked
+    return sorted(unique(filterMap(
+        ranked,
+        function(____bindingPattern0)
+            local context
+            context = ____bindingPattern0.context
+            return context
+        end
+    )))
+end
+local function failWithNothing(query)
+    local ____query_1 = query
+    local context = ____query_1.context
+    local purpose = ____query_1.purpose
+    local name = basename(query.file)
+    local known = context == nil and ({}) or ____exports.contextsOf(query)
+    local hint = (#known == 0 or __TS__ArrayIncludes(known, context or "")) and "" or "; try " .. alternatives(known)
+    local profile = query.project:profileOf(query.file)
+    if context == nil and purpose ~= "create" and query.project.config.infer then
+        if query.project:categoryOf(query.file) == "helper" then
+            fail(name .. " serves tests, and has no source")
+        end
+        if profile.kind == "test" then
+            fail(("found nothing that " .. name) .. " tests")
+        end
+    end
+    local what = context == nil and "related file" or ("\"" .. context) .. "\" file"
+    fail(purpose == "create" and ((("no " .. what) .. " to create for ") .. name) .. hint or ((("no " .. what) .. " for ") .. name) .. hint)
+end
+function ____exports.ask(files, origin, opening, picked)
+    local hook = origin.project.config.hooks.filePickerBeforeShow
+    local rows = hook == nil and files or throughHook("filePickerBeforeShow", hook, files) or ({})
+    if #rows == 0 then
+        return
+    end
+    pickers().pick(
+        rows,
+        origin.project,
+        function(index, command)
+            local file = rows[index + 1]
+            local chosen = command == nil and opening or withCommand(opening, command)
+            if file ~= nil then
+                visit(
+                    file,
+                    origin,
+                    chosen,
+                    function(buffer) return picked and picked(file, buffer) end
+                )
+            end
+        end
+    )
+end
+local function published(query)
+    local decision = lookUp(query)
+    vim.g.other_lastmatches = __TS__ArrayMap(
+        decision.ranked,
+        function(____, file) return toMatch(file) end
+    )
+    return decision
+end
+local function isOneWay(file)
+    return file.support > -math.huge or hasSign(file, "testsIt") or hasSign(file, "leadRole") or hasSign(file, "role") and not isPlainNamesake(file)
+end
+function ____exports.openRelated(request, opening)
+    local from = vim.api.nvim_get_current_buf()
+    local cursor = unpack(
+        vim.api.nvim_win_get_cursor(0),
+        1,
+        1
+    )
+    local query = queryOf(
+        ____exports.originToLeave(),
+        __TS__ObjectAssign({}, request, {buffer = from, cursor = cursor})
+    )
+    local isPlain = request.purpose == "jump" and request.context == nil and request.line == nil
+    local remembers = isPlain and query.project.config.rememberBuffers
+    local function picked(____bindingPattern0, buffer)
+        local filename
+        filename = ____bindingPattern0.filename
+        if not remembers or buffer == from then
+            return
+        end
+        setPartner(from, filename)
+        if partnerOf(buffer) == nil then
+            setPartner(buffer, query.file)
+        end
+    end
+    local function arrived(file, buffer)
+        if buffer == from and file.kind == "test" then
+            setLineLeft(buffer, cursor)
+        end
+        if hasSign(file, "remembered") then
+            picked(file, buffer)
+        elseif remembers and not hasSign(file, "wayBack") and buffer ~= from then
+            setWayBack(
+                buffer,
+                isOneWay(file) and query.file or nil
+            )
+        end
+    end
+    local ____published_result_4 = published(query)
+    local ranked = ____published_result_4.ranked
+    local winner = ____published_result_4.winner
+    if #ranked == 0 then
+        failWithNothing(query)
+    end
+    if winner == nil or request.purpose == "list" then
+        ____exports.ask(ranked, query, opening, picked)
+    else
+        visit(
+            winner,
+            query,
+            opening,
+            function(buffer) return arrived(winner, buffer) end
+        )
+    end
+end
+function ____exports.listRelated(____bindingPattern0, hidesAside)
+    if hidesAside == nil then
+        hidesAside = false
+    end
+    local line
+    local context
+    local file
+    file = ____bindingPattern0.file
+    context = ____bindingPattern0.context
+    line = ____bindingPattern0.line
+    local origin = originOf(file == nil and currentFile() or absolute(file))
+    local ____temp_5
+    if context == "" then
+        ____temp_5 = nil
+    else
+        ____temp_5 = context
+    end
+    local request = {context = ____temp_5, line = line, purpose = "list", hidesAside = hidesAside}
+    return __TS__ArrayMap(
+        published(queryOf(origin, request)).ranked,
+        function(____, each) return toMatch(each) end
+    )
+end
+return ____exports

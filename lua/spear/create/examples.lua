@@ -1,0 +1,148 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__ArrayFindIndex = ____lualib.__TS__ArrayFindIndex
+local __TS__New = ____lualib.__TS__New
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local ____exports = {}
+local ____index = require("spear.languages.index")
+local fileType = ____index.fileType
+local UNKNOWN_LANGUAGE = ____index.UNKNOWN_LANGUAGE
+local ____relatives = require("spear.names.relatives")
+local leadersOf = ____relatives.leadersOf
+local relatives = ____relatives.relatives
+local ____cache = require("spear.util.cache")
+local Cache = ____cache.Cache
+local oncePer = ____cache.oncePer
+local ____lists = require("spear.util.lists")
+local sorted = ____lists.sorted
+local ____paths = require("spear.util.paths")
+local extensionOf = ____paths.extensionOf
+local BY_FOLDER = {"splitTests", "folderTests"}
+local ENOUGH = 36
+local ENOUGH_IN_ONE_FOLDER = 8
+local MOST_TRIED = 240
+local MOST_TRIED_IN_ONE_FOLDER = 60
+local function around(origin, files)
+    local all = sorted(files)
+    local after = __TS__ArrayFindIndex(
+        all,
+        function(____, path) return path >= origin.path end
+    )
+    local middle = after < 0 and #all or after
+    local ordered = {}
+    for offset = 0, math.min(#all, MOST_TRIED_IN_ONE_FOLDER) do
+        local later, earlier = all[middle + offset + 1], all[middle - 1 - offset + 1]
+        if later ~= nil then
+            ordered[#ordered + 1] = later
+        end
+        if earlier ~= nil then
+            ordered[#ordered + 1] = earlier
+        end
+    end
+    return ordered
+end
+local function isOfLanguage(path, ____bindingPattern0)
+    local extension
+    local language
+    language = ____bindingPattern0.language
+    extension = ____bindingPattern0.extension
+    local theirs = extensionOf(path)
+    local ____temp_0
+    if language == UNKNOWN_LANGUAGE then
+        ____temp_0 = theirs == extension
+    else
+        ____temp_0 = fileType(theirs).language.platform == language.platform
+    end
+    return ____temp_0
+end
+local knownPartners = oncePer(function() return __TS__New(Cache, MOST_TRIED) end)
+local function partnersOf(file, kind, index)
+    local known, key = knownPartners(index.catalog), (((tostring(index.catalog.size) .. " ") .. kind) .. " ") .. file.path
+    local kept = known:get(key)
+    if kept ~= nil then
+        return kept
+    end
+    local function isChance(____bindingPattern0)
+        local profile
+        profile = ____bindingPattern0.profile
+        return file.language == UNKNOWN_LANGUAGE and (file.mark or profile.mark) == nil and (kind == "test" or file.kind == "test")
+    end
+    local sure = __TS__ArrayFilter(
+        leadersOf(index.isPresent(file.path) and relatives(file, kind, index) or ({})),
+        function(____, each) return not __TS__ArrayIncludes(BY_FOLDER, each.by) and each.profile.kind == kind and not isChance(each) end
+    )
+    return known:set(
+        key,
+        __TS__ArrayMap(
+            #sure > 1 and ({}) or sure,
+            function(____, ____bindingPattern0)
+                local profile
+                profile = ____bindingPattern0.profile
+                return profile
+            end
+        )
+    )
+end
+local function pairsNear(origin, seen, sought, index)
+    local ____pairs = {}
+    local function isAstray(____bindingPattern0)
+        local isExample
+        isExample = ____bindingPattern0.isExample
+        return isExample and not origin.isExample
+    end
+    local tried = 0
+    index.catalog:walkOutward(
+        origin.folder,
+        function(folder)
+            local limit = {pairs = #____pairs + ENOUGH_IN_ONE_FOLDER, tried = tried + MOST_TRIED_IN_ONE_FOLDER}
+            for ____, path in ipairs(around(
+                origin,
+                index.catalog:filesIn(folder)
+            )) do
+                do
+                    local __continue17
+                    repeat
+                        if #____pairs >= limit.pairs or tried >= limit.tried then
+                            break
+                        end
+                        local from = isOfLanguage(path, origin) and index.profiler:of(path) or nil
+                        if (from and from.kind) ~= seen or from.path == origin.path or isAstray(from) then
+                            __continue17 = true
+                            break
+                        end
+                        tried = tried + 1
+                        for ____, to in ipairs(partnersOf(from, sought, index)) do
+                            if not isAstray(to) then
+                                ____pairs[#____pairs + 1] = {from = from, to = to}
+                            end
+                        end
+                        __continue17 = true
+                    until true
+                    if not __continue17 then
+                        break
+                    end
+                end
+            end
+            return #____pairs < ENOUGH and tried < MOST_TRIED
+        end
+    )
+    return ____pairs
+end
+function ____exports.examples(origin, kind, index)
+    local near = pairsNear(origin, origin.kind, kind, index)
+    if #near > 0 then
+        return near
+    end
+    return __TS__ArrayMap(
+        pairsNear(origin, kind, origin.kind, index),
+        function(____, ____bindingPattern0)
+            local to
+            local from
+            from = ____bindingPattern0.from
+            to = ____bindingPattern0.to
+            return {from = to, to = from}
+        end
+    )
+end
+return ____exports

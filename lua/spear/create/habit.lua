@@ -1,0 +1,220 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayFindIndex = ____lualib.__TS__ArrayFindIndex
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local ____exports = {}
+local ____index = require("spear.languages.index")
+local fileType = ____index.fileType
+local fromAllLanguages = ____index.fromAllLanguages
+local languageOf = ____index.languageOf
+local newExtension = ____index.newExtension
+local UNKNOWN_LANGUAGE = ____index.UNKNOWN_LANGUAGE
+local ____layout = require("spear.languages.layout")
+local PRODUCT = ____layout.PRODUCT
+local ____cases = require("spear.util.cases")
+local snake = ____cases.snake
+local ____lists = require("spear.util.lists")
+local sorted = ____lists.sorted
+local sortedBy = ____lists.sortedBy
+local unique = ____lists.unique
+local ____paths = require("spear.util.paths")
+local basename = ____paths.basename
+local below = ____paths.below
+local dirname = ____paths.dirname
+local isInside = ____paths.isInside
+local join = ____paths.join
+local segments = ____paths.segments
+local ____name_2Danalogy = require("spear.create.name-analogy")
+local usualName = ____name_2Danalogy.usualName
+local ____array_2 = __TS__SparseArrayNew(
+    "main",
+    "src",
+    "lib",
+    "Sources",
+    unpack(fromAllLanguages(function(____bindingPattern0)
+        local folders
+        folders = ____bindingPattern0.folders
+        return folders and folders.source
+    end))
+)
+__TS__SparseArrayPush(____array_2, "app")
+local SOURCE_HOMES = {__TS__SparseArraySpread(____array_2)}
+local HEADER_HOMES = {"include", "inc"}
+local function splitAt(role, ____bindingPattern0, catalog)
+    local folder
+    folder = ____bindingPattern0.folder
+    local root = catalog:packageOf(folder)
+    local names = segments(below(root, folder) or "")
+    local first = __TS__ArrayFindIndex(
+        names,
+        function(____, name) return catalog.conventions.folderName(name).role == role end
+    )
+    local at = names[first + 1] == PRODUCT.outer and names[first + 1 + 1] == PRODUCT.inner and first + 1 or first
+    return {
+        above = join(
+            root,
+            table.concat(
+                __TS__ArraySlice(
+                    names,
+                    0,
+                    math.max(at, 0)
+                ),
+                "/"
+            )
+        ),
+        rest = table.concat(
+            __TS__ArraySlice(names, at + 1),
+            "/"
+        )
+    }
+end
+local function through(home, ____bindingPattern0)
+    local rest
+    local above
+    above = ____bindingPattern0.above
+    rest = ____bindingPattern0.rest
+    return join(
+        isInside(home, rest) and above or join(above, home),
+        rest
+    )
+end
+local function newTest(origin, catalog)
+    local ____origin_language_3 = origin.language
+    local habits = ____origin_language_3.habits
+    local split = splitAt("source", origin, catalog)
+    local habit = __TS__ArrayFind(
+        habits,
+        function(____, ____bindingPattern0)
+            local folder
+            folder = ____bindingPattern0.folder
+            return folder ~= "" and catalog:hasFolder(join(split.above, folder))
+        end
+    ) or habits[#habits]
+    if habit == nil then
+        return nil
+    end
+    local extension = newExtension("test", origin.extension) or origin.extension
+    local folder = habit.folder == "" and origin.folder or through(habit.folder, split)
+    return join(
+        folder,
+        (((habit.mark.before .. usualName(origin, true)) .. habit.mark.after) .. ".") .. extension
+    )
+end
+local function folderFor(kind, origin, catalog)
+    if kind ~= "source" and kind ~= "header" then
+        return origin.folder
+    end
+    local isTest = origin.kind == "test"
+    local split = splitAt(isTest and "test" or (kind == "source" and "header" or "source"), origin, catalog)
+    local home = __TS__ArrayFind(
+        kind == "source" and SOURCE_HOMES or HEADER_HOMES,
+        function(____, name) return catalog:hasFolder(join(split.above, name)) end
+    )
+    local ____isTest_4
+    if isTest then
+        ____isTest_4 = not origin.inTestFolder
+    else
+        ____isTest_4 = home == nil or kind == "source" and not origin.isPublic
+    end
+    local staysHere = ____isTest_4
+    return staysHere and origin.folder or through(home or "", split)
+end
+local ENOUGH_SAMPLED = 40
+local MOST_FOLDERS_SAMPLED = 200
+local function inUse(usual, origin, ____bindingPattern0)
+    local profiler
+    local catalog
+    catalog = ____bindingPattern0.catalog
+    profiler = ____bindingPattern0.profiler
+    local ____fileType_result_5 = fileType(usual)
+    local language = ____fileType_result_5.language
+    local kind = ____fileType_result_5.kind
+    local sample = {}
+    local visited = 0
+    catalog:walkOutward(
+        origin.folder,
+        function(folder)
+            for ____, path in ipairs(catalog:filesIn(folder)) do
+                local file = languageOf(path) == language and profiler:of(path) or nil
+                if (file and file.kind) == kind and not file.isBody and file.extension ~= "" and file.category ~= "settings" then
+                    sample[#sample + 1] = file.extension
+                end
+            end
+            local ____temp_8 = #sample < ENOUGH_SAMPLED
+            if ____temp_8 then
+                visited = visited + 1
+                ____temp_8 = visited < MOST_FOLDERS_SAMPLED
+            end
+            return ____temp_8
+        end
+    )
+    local function count(extension)
+        return #__TS__ArrayFilter(
+            sample,
+            function(____, each) return each == extension end
+        )
+    end
+    if language == UNKNOWN_LANGUAGE or count(usual) * 4 >= #sample then
+        return usual
+    end
+    return sortedBy(
+        sorted(unique(sample)),
+        function(extension) return -count(extension) end
+    )[1] or usual
+end
+function ____exports.placeByHabit(origin, kind, index)
+    local ____index_9 = index
+    local catalog = ____index_9.catalog
+    if kind == "test" then
+        return newTest(origin, catalog)
+    end
+    local own = origin.kind == "test" and kind == "source" and origin.extension or nil
+    local extension = newExtension(kind, origin.extension) or own
+    if extension == nil or origin.base == "" then
+        return nil
+    end
+    return join(
+        folderFor(kind, origin, catalog),
+        (usualName(origin, true) .. ".") .. inUse(extension, origin, index)
+    )
+end
+function ____exports.withoutTwin(path, origin, ____bindingPattern0)
+    local profiler
+    local catalog
+    catalog = ____bindingPattern0.catalog
+    profiler = ____bindingPattern0.profiler
+    local ____temp_10 = profiler:of(path)
+    local language = ____temp_10.language
+    local extension = ____temp_10.extension
+    local mark = ____temp_10.mark
+    local base = ____temp_10.base
+    if language.needsEntryPoint ~= true or mark == nil then
+        return path
+    end
+    local isPackage
+    isPackage = function(folder)
+        local ____catalog_hasFolder_result_11
+        if catalog:hasFolder(folder) then
+            ____catalog_hasFolder_result_11 = catalog:has(join(folder, ((language.entryPoint or "") .. ".") .. extension))
+        else
+            ____catalog_hasFolder_result_11 = isPackage(dirname(folder))
+        end
+        return ____catalog_hasFolder_result_11
+    end
+    local twins = __TS__ArrayFilter(
+        catalog:named(basename(path)),
+        function(____, each) return each ~= path and not isPackage(dirname(each)) and catalog:packageOf(dirname(each)) == catalog:packageOf(origin.folder) end
+    )
+    if #twins ~= 1 or isPackage(dirname(path)) or origin.folder == "" then
+        return path
+    end
+    return join(
+        dirname(path),
+        (((((mark.before .. snake(basename(origin.folder))) .. "_") .. base) .. mark.after) .. ".") .. extension
+    )
+end
+return ____exports

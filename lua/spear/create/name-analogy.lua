@@ -1,0 +1,155 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local ____exports = {}
+local ____folders = require("spear.names.folders")
+local withoutOrdinal = ____folders.withoutOrdinal
+local ____keys = require("spear.names.keys")
+local isEntryPoint = ____keys.isEntryPoint
+local keyOf = ____keys.keyOf
+local ____cache = require("spear.util.cache")
+local memoize = ____cache.memoize
+local oncePer = ____cache.oncePer
+local ____cases = require("spear.util.cases")
+local camel = ____cases.camel
+local kebab = ____cases.kebab
+local pascal = ____cases.pascal
+local snake = ____cases.snake
+local squash = ____cases.squash
+local ____lists = require("spear.util.lists")
+local unique = ____lists.unique
+local ____plurals = require("spear.util.plurals")
+local singular = ____plurals.singular
+local ____text = require("spear.util.text")
+local replace = ____text.replace
+local CASES = {
+    function(text) return text end,
+    kebab,
+    snake,
+    pascal,
+    camel,
+    function(text) return string.lower(text) end
+}
+local function trimmed(name)
+    return replace(name, "^[_%-]+([^_%-].-)_*$", "%1")
+end
+local function folderNames(____bindingPattern0)
+    local topics
+    topics = ____bindingPattern0.topics
+    return __TS__ArrayMap(
+        topics,
+        function(____, ____bindingPattern0)
+            local written
+            written = ____bindingPattern0.written
+            return table.concat(written, "_")
+        end
+    )
+end
+function ____exports.usualName(file, sharesFolderName)
+    local base = file.kind == "test" and withoutOrdinal(file.base) or file.base
+    local keepsName = not isEntryPoint(squash(base)) or sharesFolderName and base ~= "" and not file.language.needsEntryPoint
+    return keepsName and base or (table.remove(folderNames(file)) or base)
+end
+local recipes = oncePer(function(file)
+    local own = ____exports.usualName(file, false)
+    local folders = __TS__ArraySlice(
+        folderNames(file),
+        0,
+        own == file.base and #file.topics or -1
+    )
+    local foldings = {
+        __TS__ArraySlice(folders, 1),
+        __TS__ArraySlice(folders, -1),
+        __TS__ArraySlice(folders, -2),
+        __TS__ArraySlice(folders, 1, 2),
+        folders
+    }
+    local function folded(names)
+        local ____array_0 = __TS__SparseArrayNew(unpack(__TS__ArrayFilter(
+            names,
+            function(____, name) return not __TS__StringStartsWith(
+                squash(own),
+                squash(name)
+            ) end
+        )))
+        __TS__SparseArrayPush(
+            ____array_0,
+            trimmed(own)
+        )
+        return table.concat(
+            {__TS__SparseArraySpread(____array_0)},
+            "_"
+        )
+    end
+    return {
+        own,
+        file.base,
+        trimmed(file.base),
+        (file.base .. ".") .. file.extension,
+        unpack(__TS__ArrayFlatMap(
+            foldings,
+            function(____, names) return {
+                folded(names),
+                folded(__TS__ArrayMap(
+                    names,
+                    function(____, name) return singular(name) end
+                ))
+            } end
+        ))
+    }
+end)
+local function spellings(file, target)
+    local ____opt_1 = target[#target]
+    local ____temp_5 = ____opt_1 and ____opt_1.key
+    local ____opt_3 = file.topics[#file.topics]
+    local sharesFolderName = ____temp_5 == (____opt_3 and ____opt_3.key)
+    return __TS__ArrayConcat(
+        {____exports.usualName(file, sharesFolderName)},
+        recipes(file)
+    )
+end
+local inCases = memoize(
+    500,
+    function(name) return __TS__ArrayMap(
+        CASES,
+        function(____, change) return change(name) end
+    ) end
+)
+function ____exports.namesByAnalogy(____bindingPattern0, origin, target)
+    local to
+    local from
+    from = ____bindingPattern0.from
+    to = ____bindingPattern0.to
+    if to.base == "" then
+        return {""}
+    end
+    local ours, wanted = spellings(origin, target), withoutOrdinal(to.base)
+    local key = keyOf(wanted)
+    local names = __TS__ArrayFlatMap(
+        spellings(from, to.topics),
+        function(____, theirs, index) return keyOf(theirs) == key and __TS__ArrayFilter(
+            inCases(ours[index + 1] or ""),
+            function(____, _, way) return inCases(theirs)[way + 1] == wanted end
+        ) or ({}) end
+    )
+    return unique(#names == 0 and __TS__ArraySlice(ours, 0, 1) or names)
+end
+function ____exports.endingByAnalogy(____bindingPattern0, origin)
+    local to
+    local from
+    from = ____bindingPattern0.from
+    to = ____bindingPattern0.to
+    if from.extension ~= to.extension then
+        return to.ending
+    end
+    return __TS__StringSlice(to.ending, 0, #to.ending - #to.extension) .. origin.extension
+end
+return ____exports

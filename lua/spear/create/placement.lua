@@ -1,0 +1,219 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__Number = ____lualib.__TS__Number
+local __TS__StringPadStart = ____lualib.__TS__StringPadStart
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__StringSplit = ____lualib.__TS__StringSplit
+local ____exports = {}
+local ____distance = require("spear.names.distance")
+local steps = ____distance.steps
+local ____folders = require("spear.names.folders")
+local surroundingsOf = ____folders.surroundingsOf
+local ____lists = require("spear.util.lists")
+local filterMap = ____lists.filterMap
+local sorted = ____lists.sorted
+local ____paths = require("spear.util.paths")
+local basename = ____paths.basename
+local join = ____paths.join
+local ____text = require("spear.util.text")
+local capture = ____text.capture
+local matches = ____text.matches
+local ____examples = require("spear.create.examples")
+local examples = ____examples.examples
+local ____folder_2Danalogy = require("spear.create.folder-analogy")
+local foldersByAnalogy = ____folder_2Danalogy.foldersByAnalogy
+local ____habit = require("spear.create.habit")
+local placeByHabit = ____habit.placeByHabit
+local withoutTwin = ____habit.withoutTwin
+local ____name_2Danalogy = require("spear.create.name-analogy")
+local endingByAnalogy = ____name_2Danalogy.endingByAnalogy
+local namesByAnalogy = ____name_2Danalogy.namesByAnalogy
+local FADING = 0.4
+local OTHER_EXTENSION = {name = 0.3, ending = 0.02}
+local NEIGHBOUR, MOST_NEIGHBOURS = 0.3, 20
+local function elect(votes)
+    local totals = {}
+    for ____, ____value in ipairs(votes) do
+        local choice = ____value[1]
+        local weight = ____value[2]
+        totals[choice] = (totals[choice] or 0) + weight
+    end
+    local ____opt_0 = votes[1]
+    local winner = ____opt_0 and ____opt_0[1]
+    for ____, ____value in ipairs(votes) do
+        local choice = ____value[1]
+        if (totals[choice] or 0) > (totals[winner or ""] or 0) then
+            winner = choice
+        end
+    end
+    return winner
+end
+local function markOf(____bindingPattern0)
+    local mark
+    mark = ____bindingPattern0.mark
+    return ((mark and mark.before or "") .. "/") .. (mark and mark.after or "")
+end
+local function neighbours(folder, example, ____bindingPattern0)
+    local profiler
+    local catalog
+    catalog = ____bindingPattern0.catalog
+    profiler = ____bindingPattern0.profiler
+    return __TS__ArrayFilter(
+        __TS__ArrayMap(
+            __TS__ArraySlice(
+                sorted(catalog:filesIn(folder)),
+                0,
+                MOST_NEIGHBOURS
+            ),
+            function(____, path) return profiler:of(path) end
+        ),
+        function(____, ____bindingPattern0)
+            local mark
+            local language
+            language = ____bindingPattern0.language
+            mark = ____bindingPattern0.mark
+            return language == example.language and mark ~= nil and example.mark ~= nil
+        end
+    )
+end
+local function nextOrdinal(paths)
+    local ordinals = sorted(filterMap(
+        paths,
+        function(path) return capture(
+            basename(path),
+            "^(%d+[_%-])%a"
+        ) end
+    ))
+    local digits, joint = string.match(ordinals[#ordinals] or "", "(%d+)(.)")
+    if joint == nil then
+        joint = ""
+    end
+    if digits == nil or #ordinals * 2 <= #paths or #digits > 3 then
+        return ""
+    end
+    return __TS__StringPadStart(
+        tostring(__TS__Number(digits) + 1),
+        #digits,
+        "0"
+    ) .. joint
+end
+local function learn(origin, kind, index)
+    local ____index_6 = index
+    local catalog = ____index_6.catalog
+    local voters = __TS__ArrayMap(
+        examples(origin, kind, index),
+        function(____, example) return __TS__ObjectAssign(
+            {},
+            example,
+            {
+                weight = FADING ^ steps(origin.folder, example.from.folder),
+                folders = foldersByAnalogy(example, origin, catalog.conventions)
+            }
+        ) end
+    )
+    local folder = elect(__TS__ArrayFlatMap(
+        voters,
+        function(____, ____bindingPattern0)
+            local weight
+            local folders
+            folders = ____bindingPattern0.folders
+            weight = ____bindingPattern0.weight
+            return __TS__ArrayMap(
+                folders,
+                function(____, each) return {each, weight} end
+            )
+        end
+    ))
+    local backers = __TS__ArrayFilter(
+        voters,
+        function(____, ____bindingPattern0)
+            local folders
+            folders = ____bindingPattern0.folders
+            return __TS__ArrayIncludes(folders, folder or "")
+        end
+    )
+    local example = unpack(backers, 1, 1)
+    if folder == nil or example == nil then
+        return nil
+    end
+    local ____surroundingsOf_result_7 = surroundingsOf(folder, catalog.conventions)
+    local target = ____surroundingsOf_result_7.topics
+    local function isAlike(____bindingPattern0)
+        local from
+        from = ____bindingPattern0.from
+        return from.extension == origin.extension
+    end
+    local name = elect(__TS__ArrayFlatMap(
+        backers,
+        function(____, backer) return __TS__ArrayMap(
+            namesByAnalogy(backer, origin, target),
+            function(____, each) return {
+                each,
+                backer.weight * (isAlike(backer) and 1 or OTHER_EXTENSION.name)
+            } end
+        ) end
+    ))
+    local ____elect_9 = elect
+    local ____array_8 = __TS__SparseArrayNew(unpack(__TS__ArrayMap(
+        backers,
+        function(____, ____bindingPattern0)
+            local weight
+            local to
+            to = ____bindingPattern0.to
+            weight = ____bindingPattern0.weight
+            return {
+                markOf(to),
+                weight
+            }
+        end
+    )))
+    __TS__SparseArrayPush(
+        ____array_8,
+        unpack(__TS__ArrayMap(
+            neighbours(folder, example.to, index),
+            function(____, each) return {
+                markOf(each),
+                NEIGHBOUR * example.weight
+            } end
+        ))
+    )
+    local mark = ____elect_9({__TS__SparseArraySpread(____array_8)})
+    local ending = elect(__TS__ArrayMap(
+        backers,
+        function(____, backer) return {
+            endingByAnalogy(backer, origin),
+            backer.weight * (isAlike(backer) and 1 or OTHER_EXTENSION.ending)
+        } end
+    ))
+    local ordinal = kind == "test" and not matches(origin.base, "^%d") and nextOrdinal(catalog:filesIn(folder)) or ""
+    local stem = ordinal .. table.concat(
+        __TS__StringSplit(mark or "/", "/"),
+        name or "" or ","
+    )
+    return {
+        path = join(folder, ending == "" and stem or (stem .. ".") .. (ending or "")),
+        example = example
+    }
+end
+function ____exports.placeNewFile(origin, kind, index)
+    local learnt = learn(origin, kind, index)
+    local path = learnt and learnt.path or placeByHabit(origin, kind, index)
+    local ____temp_14
+    if path == nil then
+        ____temp_14 = nil
+    else
+        ____temp_14 = {
+            path = withoutTwin(path, origin, index),
+            example = learnt and learnt.example
+        }
+    end
+    return ____temp_14
+end
+return ____exports

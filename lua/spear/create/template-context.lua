@@ -1,0 +1,139 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local ____exports = {}
+local ____fs = require("spear.host.fs")
+local isFile = ____fs.isFile
+local textOf = ____fs.textOf
+local ____index = require("spear.languages.index")
+local languageOf = ____index.languageOf
+local ____template = require("spear.parsers.template")
+local placeCursor = ____template.placeCursor
+local ____lists = require("spear.util.lists")
+local firstResult = ____lists.firstResult
+local ____paths = require("spear.util.paths")
+local dirname = ____paths.dirname
+local join = ____paths.join
+local ____variables = require("spear.create.variables")
+local variablesFor = ____variables.variablesFor
+local MOST_SAMPLED = 20
+local function sampleNear(file, ____bindingPattern0, most, fits)
+    local project
+    project = ____bindingPattern0.project
+    local catalog, found = project:catalog(), {}
+    catalog:walkOutward(
+        project:relative(dirname(file)),
+        function(folder)
+            for ____, path in ipairs(catalog:filesIn(folder)) do
+                if #found < most and languageOf(path) == languageOf(file) and fits(path) then
+                    found[#found + 1] = project:absolute(path)
+                end
+            end
+            return #found < most
+        end
+    )
+    return found
+end
+function ____exports.contextFor(newFile, origin)
+    local ____origin_0 = origin
+    local file = ____origin_0.file
+    local project = ____origin_0.project
+    local function above(...)
+        local names = {...}
+        return __TS__ArrayFilter(
+            __TS__ArrayFlatMap(
+                project:levels(),
+                function(____, folder) return __TS__ArrayMap(
+                    names,
+                    function(____, name) return join(folder, name) end
+                ) end
+            ),
+            function(____, path) return isFile(path) end
+        )
+    end
+    local ____temp_1 = project:profileOf(newFile)
+    local mark = ____temp_1.mark
+    local function isMarkedAlike(path)
+        local other = project.profiler:of(path)
+        local ____temp_6 = other.kind == "test"
+        if ____temp_6 then
+            local ____opt_2 = other.mark
+            ____temp_6 = (____opt_2 and ____opt_2.before) == (mark and mark.before)
+        end
+        local ____temp_6_11 = ____temp_6
+        if ____temp_6_11 then
+            local ____opt_7 = other.mark
+            ____temp_6_11 = (____opt_7 and ____opt_7.after) == (mark and mark.after)
+        end
+        return ____temp_6_11
+    end
+    return {
+        source = project:relative(file),
+        sourceText = project:parse(file).text,
+        newFile = project:relative(newFile),
+        variables = variablesFor(newFile, origin),
+        above = function(...) return __TS__ArrayMap(
+            above(...),
+            function(____, path) return project:relative(path) end
+        ) end,
+        manifests = function(...) return __TS__ArrayMap(
+            above(...),
+            function(____, path) return textOf(path) end
+        ) end,
+        nearestTest = function() return firstResult(
+            sampleNear(newFile, origin, 1, isMarkedAlike),
+            textOf
+        ) or "" end,
+        testsBeside = function() return __TS__ArrayMap(
+            __TS__ArrayFilter(
+                project.disk:visibleFiles(dirname(newFile)),
+                function(____, path) return isMarkedAlike(project:relative(path)) end
+            ),
+            function(____, path) return textOf(path) end
+        ) end,
+        nearbyImports = function() return __TS__ArrayMap(
+            __TS__ArrayFlatMap(
+                sampleNear(
+                    file,
+                    origin,
+                    MOST_SAMPLED,
+                    function() return true end
+                ),
+                function(____, path) return project:parse(path):imports() end
+            ),
+            function(____, ____bindingPattern0)
+                local name
+                name = ____bindingPattern0.name
+                return name
+            end
+        ) end
+    }
+end
+function ____exports.builtInTemplate(newFile, origin)
+    local ____origin_12 = origin
+    local project = ____origin_12.project
+    local made, source = project:profileOf(newFile), project:profileOf(origin.file)
+    local ____opt_13 = made.language.templates
+    local write = ____opt_13 and ____opt_13[made.kind]
+    local ____firstResult_result_15 = firstResult(
+        project.files,
+        function(each) return each.builtinTemplates end
+    )
+    if ____firstResult_result_15 == nil then
+        ____firstResult_result_15 = project.config.builtinTemplates
+    end
+    local isOn = ____firstResult_result_15
+    local fits = source.language.platform == made.language.platform and (made.kind ~= "test" or source.kind == "source")
+    local ____temp_16
+    if write == nil or not isOn or not fits then
+        ____temp_16 = nil
+    else
+        ____temp_16 = function() return placeCursor(table.concat(
+            write(____exports.contextFor(newFile, origin)),
+            "\n"
+        )) end
+    end
+    return ____temp_16
+end
+return ____exports

@@ -1,0 +1,141 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local ____exports = {}
+local ____kinds = require("spear.languages.kinds")
+local kindOfContext = ____kinds.kindOfContext
+local KINDS = ____kinds.KINDS
+local ____member = require("spear.parsers.member")
+local mayFit = ____member.mayFit
+local parseMember = ____member.parseMember
+local readings = ____member.readings
+local ____cache = require("spear.util.cache")
+local oncePer = ____cache.oncePer
+local ____failure = require("spear.util.failure")
+local isFailure = ____failure.isFailure
+local ____lists = require("spear.util.lists")
+local asList = ____lists.asList
+local filterMap = ____lists.filterMap
+local sortedBy = ____lists.sortedBy
+local sortedEntries = ____lists.sortedEntries
+____exports.membersOf = oncePer(function(family)
+    local members = __TS__ArrayMap(
+        sortedEntries(family),
+        function(____, ____bindingPattern0)
+            local texts
+            local context
+            context = ____bindingPattern0[1]
+            texts = ____bindingPattern0[2]
+            return {
+                context = context,
+                spellings = filterMap(
+                    asList(texts),
+                    function(text)
+                        local member = parseMember(text)
+                        local ____isFailure_result_0
+                        if isFailure(member) then
+                            ____isFailure_result_0 = nil
+                        else
+                            ____isFailure_result_0 = member
+                        end
+                        return ____isFailure_result_0
+                    end
+                )
+            }
+        end
+    )
+    return sortedBy(
+        members,
+        function(____bindingPattern0)
+            local context
+            context = ____bindingPattern0.context
+            return __TS__ArrayIndexOf(
+                KINDS,
+                kindOfContext(context) or "source"
+            )
+        end
+    )
+end)
+local function mayClaim(____bindingPattern0, path)
+    local spellings
+    spellings = ____bindingPattern0.spellings
+    for ____, spelling in ipairs(spellings) do
+        if mayFit(spelling, path) then
+            return true
+        end
+    end
+    return false
+end
+local function isContested(member, members, path)
+    for ____, other in ipairs(members) do
+        if other ~= member and mayClaim(other, path) then
+            return true
+        end
+    end
+    return false
+end
+local function claimOf(member, path)
+    local fits = filterMap(
+        member.spellings,
+        function(spelling)
+            local found = readings(spelling, path)
+            local ____temp_1
+            if #found == 0 then
+                ____temp_1 = nil
+            else
+                ____temp_1 = {found = found, specificity = spelling.specificity}
+            end
+            return ____temp_1
+        end
+    )
+    local ordered = sortedBy(
+        fits,
+        function(fit) return -fit.specificity end
+    )
+    local best = unpack(ordered, 1, 1)
+    if best == nil then
+        return nil
+    end
+    return {
+        member = member,
+        specificity = best.specificity,
+        readings = __TS__ArrayFlatMap(
+            ordered,
+            function(____, fit) return fit.found end
+        ),
+        best = best.found
+    }
+end
+function ____exports.claims(members, path)
+    local all = {}
+    for ____, member in ipairs(members) do
+        local ____mayClaim_result_2
+        if mayClaim(member, path) then
+            ____mayClaim_result_2 = claimOf(member, path)
+        else
+            ____mayClaim_result_2 = nil
+        end
+        local claim = ____mayClaim_result_2
+        if claim ~= nil then
+            all[#all + 1] = claim
+        end
+    end
+    return #all < 2 and all or __TS__ArrayFilter(
+        all,
+        function(____, claim) return __TS__ArrayEvery(
+            all,
+            function(____, other) return other.specificity <= claim.specificity end
+        ) end
+    )
+end
+function ____exports.keeps(member, members, path)
+    return not isContested(member, members, path) or __TS__ArraySome(
+        ____exports.claims(members, path),
+        function(____, claim) return claim.member == member end
+    )
+end
+return ____exports

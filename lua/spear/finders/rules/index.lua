@@ -1,0 +1,287 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayUnshift = ____lualib.__TS__ArrayUnshift
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local ____exports = {}
+local ____fs = require("spear.host.fs")
+local exists = ____fs.exists
+local isFolder = ____fs.isFolder
+local ____messages = require("spear.host.messages")
+local warn = ____messages.warn
+local warnOnce = ____messages.warnOnce
+local ____glob = require("spear.parsers.glob")
+local covers = ____glob.covers
+local ____project_2Dfiles = require("spear.project.project-files")
+local mayLeadTo = ____project_2Dfiles.mayLeadTo
+local ____candidate = require("spear.ranking.candidate")
+local hasSign = ____candidate.hasSign
+local withEffect = ____candidate.withEffect
+local ____failure = require("spear.util.failure")
+local causeOf = ____failure.causeOf
+local isInterruption = ____failure.isInterruption
+local raise = ____failure.raise
+local ____lists = require("spear.util.lists")
+local asList = ____lists.asList
+local ____paths = require("spear.util.paths")
+local below = ____paths.below
+local join = ____paths.join
+local ____family = require("spear.finders.rules.family")
+local findByFamily = ____family.findByFamily
+local ____preset = require("spear.finders.rules.preset")
+local findByPreset = ____preset.findByPreset
+local function patterns()
+    return require("spear.finders.rules.pattern")
+end
+local function recipes()
+    return require("spear.finders.rules.recipe")
+end
+local function functions()
+    return require("spear.finders.rules.pattern")
+end
+local function projections()
+    return require("spear.finders.rules.projection")
+end
+local MOST_FOLLOWED = 50
+local function runnable(rule, scope, isOtherNvim)
+    if type(rule) == "string" then
+        return {
+            name = ("preset \"" .. rule) .. "\"",
+            chains = false,
+            search = function(origin) return findByPreset(rule, origin, scope, isOtherNvim) end
+        }
+    end
+    if type(rule) == "function" then
+        return {
+            name = "function",
+            chains = true,
+            search = function(origin) return functions().findByFunction(rule, origin) end
+        }
+    end
+    if rule.family ~= nil then
+        return {
+            name = "family",
+            chains = false,
+            search = function(origin) return findByFamily(rule, origin, scope) end
+        }
+    end
+    if not (rule.pattern ~= nil) then
+        return {
+            name = "recipe",
+            chains = true,
+            search = function(origin) return recipes().findByRecipe(rule, origin) end
+        }
+    end
+    local ____rule_0 = rule
+    local template = ____rule_0.template
+    return {
+        name = type(rule.pattern) == "string" and ("pattern \"" .. rule.pattern) .. "\"" or "pattern function",
+        chains = false,
+        search = function(origin) return __TS__ArrayMap(
+            patterns().findByPattern(rule, origin),
+            function(____, candidate) return __TS__ObjectAssign({}, candidate, {template = template}) end
+        ) end
+    }
+end
+local function activeRules(____bindingPattern0)
+    local project
+    project = ____bindingPattern0.project
+    local active = {}
+    local function add(rules, source, depth)
+        __TS__ArrayForEach(
+            rules,
+            function(____, rule, index)
+                local finder = runnable(rule, {base = source and source.folder or project.root, isConfined = source ~= nil}, source == nil and index < project.config.otherNvimRules)
+                local ____temp_3 = type(rule) == "table" and rule or ({})
+                local when = ____temp_3.when
+                local exclude = ____temp_3.exclude
+                local place = source == nil and "" or project:relative(source.path) .. " "
+                active[#active + 1] = __TS__ObjectAssign(
+                    {},
+                    finder,
+                    {
+                        name = (((place .. "mappings[") .. tostring(index + 1)) .. "], ") .. finder.name,
+                        when = when,
+                        exclude = exclude,
+                        depth = depth,
+                        source = source
+                    }
+                )
+            end
+        )
+    end
+    __TS__ArrayForEach(
+        project.files,
+        function(____, source, depth)
+            add(source.mappings, source, depth)
+            if #source.projections == 0 then
+                return
+            end
+            local name = project:relative(source.path)
+            active[#active + 1] = {
+                name = name,
+                chains = false,
+                search = function(origin) return projections().findByProjections(source, origin) end,
+                depth = depth,
+                source = source
+            }
+        end
+    )
+    add(project.config.mappings)
+    return active
+end
+local function excludes(rule, path, ____bindingPattern0)
+    local project
+    project = ____bindingPattern0.project
+    local ____temp_9 = rule.exclude ~= nil
+    if ____temp_9 then
+        local ____covers_8 = covers
+        local ____asList_result_7 = asList(rule.exclude)
+        local ____below_6 = below
+        local ____opt_4 = rule.source
+        ____temp_9 = ____covers_8(
+            ____asList_result_7,
+            ____below_6(____opt_4 and ____opt_4.folder or project.root, path) or path,
+            path
+        )
+    end
+    return ____temp_9
+end
+local function objection(rule, origin)
+    if excludes(rule, origin.file, origin) then
+        return "this file is excluded"
+    end
+    if rule.when == nil then
+        return nil
+    end
+    local ____opt_10 = rule.source
+    local roots = {
+        ____opt_10 and ____opt_10.folder or origin.project:module(),
+        origin.project.root
+    }
+    local function isAt(root, name)
+        return (__TS__StringEndsWith(name, "/") and isFolder or exists)(join(root, name))
+    end
+    local needed = asList(rule.when)
+    local ____roots_some_result_12
+    if __TS__ArraySome(
+        roots,
+        function(____, root) return __TS__ArrayEvery(
+            needed,
+            function(____, name) return isAt(root, name) end
+        ) end
+    ) then
+        ____roots_some_result_12 = nil
+    else
+        ____roots_some_result_12 = "it needs " .. table.concat(needed, " and ")
+    end
+    return ____roots_some_result_12
+end
+local function run(rule, origin)
+    local ok, found = pcall(function() return rule.search(origin) end)
+    if not ok then
+        if isInterruption(found) then
+            raise(found, 0)
+        end
+        warn((rule.name .. ": ") .. causeOf(found))
+        return {}
+    end
+    for ____, candidate in ipairs(found) do
+        local ____temp_13 = {rule.source == nil and "user" or "project", rule.depth}
+        candidate.authority = ____temp_13[1]
+        candidate.depth = ____temp_13[2]
+        __TS__ArrayUnshift(candidate.evidence, {sign = "rule", detail = rule.name})
+        if excludes(rule, candidate.filename, origin) then
+            local ____candidate_evidence_14 = candidate.evidence
+            ____candidate_evidence_14[#____candidate_evidence_14 + 1] = {sign = "excluded", detail = "the rule"}
+        end
+        if rule.source ~= nil and not mayLeadTo(rule.source, candidate.filename, origin.project.root) then
+            local ____candidate_evidence_15 = candidate.evidence
+            ____candidate_evidence_15[#____candidate_evidence_15 + 1] = {sign = "outsideFolder"}
+        end
+    end
+    local ____found_every_result_16
+    if __TS__ArrayEvery(
+        found,
+        function(____, each) return hasSign(each, "outsideFolder") end
+    ) then
+        ____found_every_result_16 = found[1]
+    else
+        ____found_every_result_16 = nil
+    end
+    local stray = ____found_every_result_16
+    if stray ~= nil then
+        local ____warnOnce_19 = warnOnce
+        local ____opt_17 = rule.source
+        ____warnOnce_19(((____opt_17 and ____opt_17.path or "") .. ": a rule leads outside its folder or into .git, to ") .. stray.filename)
+    end
+    return found
+end
+local function followOnward(first, rules, origin)
+    local seen = {}
+    seen[origin.file] = true
+    local function isNew(candidate)
+        local wasSeen = seen[candidate.filename] ~= nil
+        seen[candidate.filename] = true
+        return candidate.exists and withEffect(candidate, "veto") == nil and not wasSeen
+    end
+    local reached = __TS__ArrayFilter(
+        first,
+        function(____, candidate) return isNew(candidate) end
+    )
+    local direct = #reached
+    for ____, via in ipairs(reached) do
+        if #reached >= MOST_FOLLOWED then
+            break
+        end
+        local from = __TS__ObjectAssign({}, origin, {file = via.filename})
+        for ____, rule in ipairs(rules) do
+            for ____, next in ipairs(objection(rule, from) == nil and run(rule, from) or ({})) do
+                local ____next_evidence_20 = next.evidence
+                ____next_evidence_20[#____next_evidence_20 + 1] = {
+                    sign = "rule",
+                    detail = "from " .. origin.project:relative(via.filename)
+                }
+                if isNew(next) then
+                    reached[#reached + 1] = via.authority == "user" and __TS__ObjectAssign({}, next, {authority = "user", depth = nil}) or next
+                end
+            end
+        end
+    end
+    return __TS__ArraySlice(reached, direct)
+end
+function ____exports.findByRules(origin)
+    local found = {}
+    local chained = {}
+    local rules = activeRules(origin)
+    for ____, rule in ipairs(rules) do
+        local refusal = objection(rule, origin)
+        local candidates = refusal == nil and run(rule, origin) or ({})
+        local ____origin_notes_21 = origin.notes
+        ____origin_notes_21[#____origin_notes_21 + 1] = (rule.name .. ": ") .. (refusal or (#candidates == 0 and "nothing" or tostring(#candidates) .. " found"))
+        for ____, candidate in ipairs(candidates) do
+            found[#found + 1] = candidate
+            if rule.chains then
+                chained[#chained + 1] = candidate
+            end
+        end
+    end
+    return #chained == 0 and found or __TS__ArrayConcat(
+        found,
+        followOnward(
+            chained,
+            __TS__ArrayFilter(
+                rules,
+                function(____, rule) return rule.chains end
+            ),
+            origin
+        )
+    )
+end
+return ____exports

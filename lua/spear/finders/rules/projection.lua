@@ -1,0 +1,51 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local ____exports = {}
+local ____fs = require("spear.host.fs")
+local isFile = ____fs.isFile
+local ____projections = require("spear.project.projections")
+local fittingProjections = ____projections.fittingProjections
+local projectedType = ____projections.projectedType
+local ____paths = require("spear.util.paths")
+local resolve = ____paths.resolve
+function ____exports.findByProjections(source, ____bindingPattern0)
+    local file
+    file = ____bindingPattern0.file
+    local fits, from = fittingProjections(source, file), projectedType(source, file)
+    local found = {}
+    for ____, sign in ipairs({"alternate", "related"}) do
+        for ____, fitted in ipairs(fits) do
+            for ____, text in ipairs(fitted.projection[sign]) do
+                local path, digits = string.match(text, "^(.+):(%d+)$")
+                if path == nil then
+                    path = text
+                end
+                local filename, line = resolve(
+                    source.folder,
+                    fitted.expand(path)
+                ), tonumber(digits)
+                local exists = isFile(filename)
+                local evidence = {{sign = sign, detail = ("\"" .. fitted.projection.key) .. "\""}}
+                if sign == "related" and not exists then
+                    evidence[#evidence + 1] = {sign = "onRequest"}
+                end
+                if sign == "alternate" and exists and __TS__ArraySome(
+                    found,
+                    function(____, earlier) return earlier.exists end
+                ) then
+                    evidence[#evidence + 1] = {sign = "outranked", detail = "an earlier alternate exists"}
+                end
+                found[#found + 1] = {
+                    filename = filename,
+                    line = line,
+                    exists = exists,
+                    context = projectedType(source, filename),
+                    from = from,
+                    evidence = evidence
+                }
+            end
+        end
+    end
+    return found
+end
+return ____exports

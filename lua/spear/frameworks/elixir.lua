@@ -1,4 +1,0 @@
---[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
-local ____exports = {}
-____exports.preset = {{family = {implementation = "lib/{dir}/{name}.ex", test = "test/{dir}/{name}_test.exs"}, tuning = {}}}
-return ____exports

@@ -1,4 +1,0 @@
---[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
-local ____exports = {}
-____exports.preset = {{family = {implementation = "{name}.go", test = "{name}_test.go"}, tuning = {}}}
-return ____exports

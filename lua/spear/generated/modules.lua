@@ -1,0 +1,58 @@
+--[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
+local ____exports = {}
+____exports.LANGUAGE_FILES = {
+    "ada",
+    "c",
+    "clojure",
+    "csharp",
+    "dart",
+    "elisp",
+    "elixir",
+    "erlang",
+    "fsharp",
+    "go",
+    "haskell",
+    "java",
+    "javascript",
+    "julia",
+    "kotlin",
+    "lua",
+    "markup",
+    "ocaml",
+    "perl",
+    "php",
+    "powershell",
+    "python",
+    "r",
+    "ruby",
+    "rust",
+    "scala",
+    "shell",
+    "swift",
+    "zig"
+}
+____exports.FRAMEWORK_FILES = {
+    "angular",
+    "django",
+    "ember",
+    "laravel",
+    "next",
+    "phoenix",
+    "rails",
+    "spring",
+    "sveltekit"
+}
+____exports.PRESET_FILES = {
+    "angular",
+    "c",
+    "clojure",
+    "elixir",
+    "golang",
+    "laravel",
+    "livewire",
+    "python",
+    "rails",
+    "react",
+    "rust"
+}
+return ____exports

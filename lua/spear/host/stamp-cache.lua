@@ -1,0 +1,67 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__Class = ____lualib.__TS__Class
+local __TS__New = ____lualib.__TS__New
+local ____exports = {}
+local ____cache = require("spear.util.cache")
+local Cache = ____cache.Cache
+local ____fs = require("spear.host.fs")
+local stat = ____fs.stat
+local textOf = ____fs.textOf
+local ____system = require("spear.host.system")
+local uv = ____system.uv
+function ____exports.stampOf(found)
+    return found == nil and "" or string.format(
+        "%d.%d %d %d",
+        found.mtime.sec,
+        found.mtime.nsec,
+        found.size,
+        found.ino % 2 ^ 31
+    )
+end
+function ____exports.isSettled(found)
+    local seconds, microseconds = uv.gettimeofday()
+    local age = seconds - found.mtime.sec + microseconds / 1000000 - found.mtime.nsec / 1000000000
+    return math.abs(age) > (found.mtime.nsec == 0 and 2 or 0.05)
+end
+____exports.StampCache = __TS__Class()
+local StampCache = ____exports.StampCache
+StampCache.name = "StampCache"
+function StampCache.prototype.____constructor(self, size, load, weightOf)
+    self.load = load
+    self.entries = __TS__New(
+        Cache,
+        size,
+        weightOf and (function(____bindingPattern0)
+            local value
+            value = ____bindingPattern0.value
+            return weightOf(value)
+        end)
+    )
+end
+function StampCache.prototype.get(self, path)
+    local found, earlier = stat(path), self.entries:get(path)
+    if found == nil then
+        return nil
+    end
+    local stamp = ____exports.stampOf(found)
+    if (earlier and earlier.stamp) == stamp then
+        return earlier.value
+    end
+    local trusted = ____exports.isSettled(found) and stamp or ""
+    return self.entries:set(
+        path,
+        {
+            stamp = trusted,
+            value = self.load(path, found, earlier and earlier.value)
+        }
+    ).value
+end
+local smallTexts = __TS__New(
+    ____exports.StampCache,
+    50,
+    function(path) return textOf(path) end
+)
+function ____exports.cachedText(path)
+    return smallTexts:get(path) or ""
+end
+return ____exports

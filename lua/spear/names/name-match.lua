@@ -1,0 +1,516 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local ____exports = {}
+local ____index = require("spear.languages.index")
+local listHas = ____index.listHas
+local UNKNOWN_LANGUAGE = ____index.UNKNOWN_LANGUAGE
+local ____layout = require("spear.languages.layout")
+local DEPENDENCY_FOLDERS = ____layout.DEPENDENCY_FOLDERS
+local ____candidate = require("spear.ranking.candidate")
+local hasSign = ____candidate.hasSign
+local total = ____candidate.total
+local ____paths = require("spear.util.paths")
+local ancestors = ____paths.ancestors
+local basename = ____paths.basename
+local isInside = ____paths.isInside
+local join = ____paths.join
+local stemOf = ____paths.stemOf
+local ____plurals = require("spear.util.plurals")
+local singularWord = ____plurals.singularWord
+local ____distance = require("spear.names.distance")
+local distance = ____distance.distance
+local ADDED_BY_TEST = 1.5
+local UNLIKE_NAMES = 0.5
+local function singularKey(subject)
+    return table.concat(
+        __TS__ArrayMap(
+            subject.words,
+            function(____, word) return singularWord(word) end
+        ),
+        ""
+    )
+end
+local function extraWords(____bindingPattern0, shorter)
+    local words
+    words = ____bindingPattern0.words
+    for cut = 1, #words - 1 do
+        if table.concat(
+            __TS__ArraySlice(words, cut),
+            ""
+        ) == shorter.key then
+            return __TS__ArraySlice(words, 0, cut)
+        end
+        if table.concat(
+            __TS__ArraySlice(words, 0, cut),
+            ""
+        ) == shorter.key then
+            return __TS__ArraySlice(words, cut)
+        end
+    end
+    return nil
+end
+local function foldedFrom(extra, topics)
+    local folded = {}
+    for ____, word in ipairs(__TS__ArrayMap(
+        extra,
+        function(____, each) return singularWord(each) end
+    )) do
+        local whole = __TS__ArrayFind(
+            topics,
+            function(____, folder) return folder.key == word end
+        )
+        if whole == nil and not __TS__ArraySome(
+            topics,
+            function(____, folder) return __TS__ArrayIncludes(folder.words, word) end
+        ) then
+            return nil
+        end
+        __TS__ArrayPushArray(folded, whole and whole.words or ({word}))
+    end
+    return folded
+end
+local function compare(main, companion, isTest)
+    if main.key == companion.key then
+        return {by = "sameName"}
+    end
+    if singularKey(main) == singularKey(companion) then
+        return {by = "otherNumber"}
+    end
+    if not isTest then
+        return nil
+    end
+    local longer, shorter = unpack(#main.key > #companion.key and ({main, companion}) or ({companion, main}), 1, 2)
+    local extra = extraWords(longer, shorter)
+    if extra == nil then
+        return nil
+    end
+    local folded = foldedFrom(extra, shorter.topics)
+    if folded == nil then
+        return longer == companion and __TS__StringStartsWith(companion.key, main.key) and ({by = "longerName"}) or nil
+    end
+    if foldedFrom(extra, longer.topics) ~= nil then
+        return {by = "repeatedName", folded = folded}
+    end
+    return {
+        by = __TS__StringEndsWith(longer.key, shorter.key) and "foldedName" or "addedName",
+        folded = folded
+    }
+end
+function ____exports.likenessOf(main, companion)
+    local best
+    local function consider(by, readings, apart)
+        local evidence = __TS__ArrayMap(
+            {
+                by,
+                unpack(readings)
+            },
+            function(____, sign) return {sign = sign} end
+        )
+        local amount = apart + (by == "sameName" and 0 or UNLIKE_NAMES * math.max(apart - 1, 0))
+        if amount > 0 then
+            evidence[#evidence + 1] = {sign = "otherFolders", amount = amount}
+        end
+        local cost = total(evidence, "cost") or 0
+        if best == nil or cost < best.cost then
+            best = {by = by, distance = apart, evidence = evidence, cost = cost}
+        end
+    end
+    local isTest = companion.kind == "test"
+    local added = isTest and ADDED_BY_TEST or 1
+    local isMarked = isTest and companion.mark ~= nil
+    for ____, ours in ipairs(main.readings) do
+        for ____, theirs in ipairs(companion.readings) do
+            do
+                local __continue28
+                repeat
+                    local names = compare(ours, theirs, isTest)
+                    if names == nil then
+                        __continue28 = true
+                        break
+                    end
+                    local apart = distance(
+                        ours.topics,
+                        theirs.topics,
+                        singularKey(ours),
+                        names.folded,
+                        added
+                    )
+                    consider(
+                        names.by,
+                        __TS__ArrayConcat(ours.signs, theirs.signs),
+                        apart
+                    )
+                    __continue28 = true
+                until true
+                if not __continue28 then
+                    break
+                end
+            end
+        end
+        if isMarked and companion.testedFolder == singularKey(ours) then
+            local ____temp_3
+            if ours.topics == main.topics then
+                ____temp_3 = ours.signs
+            else
+                local ____array_2 = __TS__SparseArrayNew(unpack(ours.signs))
+                __TS__SparseArrayPush(____array_2, "packageIndex")
+                ____temp_3 = {__TS__SparseArraySpread(____array_2)}
+            end
+            local readings = ____temp_3
+            consider(
+                "splitTests",
+                readings,
+                distance(
+                    ours.topics,
+                    __TS__ArraySlice(companion.topics, 0, -1)
+                )
+            )
+        end
+    end
+    if isMarked and companion.base == "" and companion.folder == main.folder then
+        consider("folderTests", {}, 0)
+    end
+    return best
+end
+local NEAR = 1.5
+local function passesOn(____bindingPattern0, catalog)
+    local extension
+    local folder
+    local topics
+    local readings
+    readings = ____bindingPattern0.readings
+    topics = ____bindingPattern0.topics
+    folder = ____bindingPattern0.folder
+    extension = ____bindingPattern0.extension
+    local ____opt_4 = readings[1]
+    return (____opt_4 and ____opt_4.topics) ~= topics and catalog:has(join(
+        folder,
+        (basename(folder) .. ".") .. extension
+    ))
+end
+local function isInUnrelatedPackage(____bindingPattern0)
+    local catalog
+    local theirs
+    local ours
+    local likeness
+    local main
+    main = ____bindingPattern0.main
+    likeness = ____bindingPattern0.likeness
+    ours = ____bindingPattern0.packages[1]
+    theirs = ____bindingPattern0.packages[2]
+    catalog = ____bindingPattern0.catalog
+    if isInside(ours, theirs) or isInside(theirs, ours) then
+        return false
+    end
+    local ____temp_8 = likeness.by == "sameName"
+    if ____temp_8 then
+        local ____opt_6 = main.readings[1]
+        ____temp_8 = #(____opt_6 and ____opt_6.words or ({})) > 1
+    end
+    if ____temp_8 then
+        return false
+    end
+    return not __TS__ArraySome(
+        ancestors(theirs),
+        function(____, folder) return catalog.conventions.folderName(basename(folder)).role == "test" end
+    )
+end
+local function isLooselyTied(____bindingPattern0)
+    local likeness
+    local companion
+    local main
+    main = ____bindingPattern0.main
+    companion = ____bindingPattern0.companion
+    likeness = ____bindingPattern0.likeness
+    return main.language.isMarkup == true or companion.language.isMarkup == true or main.isBody or likeness.by == "splitTests"
+end
+local CHECKS = {
+    {
+        "sameFolder",
+        function(____bindingPattern0)
+            local companion
+            local main
+            main = ____bindingPattern0.main
+            companion = ____bindingPattern0.companion
+            return main.folder == companion.folder
+        end
+    },
+    {
+        "mirroredFolder",
+        function(____bindingPattern0)
+            local companion
+            local main
+            main = ____bindingPattern0.main
+            companion = ____bindingPattern0.companion
+            return main.innermost == companion.innermost
+        end
+    },
+    {
+        "otherPackage",
+        function(____bindingPattern0)
+            local packages
+            packages = ____bindingPattern0.packages
+            return packages[1] ~= packages[2]
+        end
+    },
+    {
+        "outsidePackage",
+        function(____bindingPattern0)
+            local packages
+            packages = ____bindingPattern0.packages
+            return not isInside(packages[2], packages[1])
+        end
+    },
+    {
+        "outsideSources",
+        function(____bindingPattern0)
+            local companion
+            local main
+            main = ____bindingPattern0.main
+            companion = ____bindingPattern0.companion
+            return not main.isBelowRole and main.folder ~= companion.folder
+        end
+    },
+    {
+        "otherModule",
+        function(____bindingPattern0)
+            local companion
+            local main
+            main = ____bindingPattern0.main
+            companion = ____bindingPattern0.companion
+            return main.module ~= companion.module and main.module ~= "" and companion.module ~= ""
+        end
+    },
+    {
+        "otherSpelling",
+        function(____bindingPattern0)
+            local companion
+            local main
+            main = ____bindingPattern0.main
+            companion = ____bindingPattern0.companion
+            return main.base ~= companion.base
+        end
+    },
+    {
+        "oneExample",
+        function(____bindingPattern0)
+            local companion
+            local main
+            main = ____bindingPattern0.main
+            companion = ____bindingPattern0.companion
+            return main.isExample ~= companion.isExample
+        end
+    },
+    {
+        "amongTests",
+        function(____bindingPattern0)
+            local isTest
+            local companion
+            local main
+            main = ____bindingPattern0.main
+            companion = ____bindingPattern0.companion
+            isTest = ____bindingPattern0.isTest
+            return main.inTestFolder ~= (not isTest and companion.inTestFolder)
+        end
+    },
+    {
+        "facade",
+        function(____bindingPattern0)
+            local main
+            main = ____bindingPattern0.main
+            return basename(main.folder) == main.language.facades
+        end
+    },
+    {
+        "passesOn",
+        function(____bindingPattern0)
+            local catalog
+            local companion
+            local main
+            main = ____bindingPattern0.main
+            companion = ____bindingPattern0.companion
+            catalog = ____bindingPattern0.catalog
+            return main.base ~= companion.base and passesOn(main, catalog)
+        end
+    },
+    {
+        "noMark",
+        function(____bindingPattern0)
+            local isBare
+            isBare = ____bindingPattern0.isBare
+            return isBare
+        end
+    },
+    {
+        "endToEnd",
+        function(____bindingPattern0)
+            local isTest
+            local companion
+            companion = ____bindingPattern0.companion
+            isTest = ____bindingPattern0.isTest
+            return isTest and companion.isEndToEnd
+        end
+    },
+    {
+        "body",
+        function(____bindingPattern0)
+            local main
+            main = ____bindingPattern0.main
+            return main.isBody
+        end
+    },
+    {
+        "rareMark",
+        function(____bindingPattern0)
+            local companion
+            companion = ____bindingPattern0.companion
+            return companion.hasRareMark
+        end
+    },
+    {
+        "otherExtension",
+        function(____bindingPattern0)
+            local isTest
+            local companion
+            local main
+            main = ____bindingPattern0.main
+            companion = ____bindingPattern0.companion
+            isTest = ____bindingPattern0.isTest
+            return isTest and main.extension ~= companion.extension
+        end
+    },
+    {
+        "amongExamples",
+        function(____bindingPattern0)
+            local companion
+            local main
+            main = ____bindingPattern0.main
+            companion = ____bindingPattern0.companion
+            return companion.isExample and not main.isExample
+        end
+    },
+    {"unrelatedPackage", isInUnrelatedPackage},
+    {
+        "onlyFolder",
+        function(____bindingPattern0)
+            local distance
+            local by
+            local companion
+            local isBare
+            isBare = ____bindingPattern0.isBare
+            companion = ____bindingPattern0.companion
+            by = ____bindingPattern0.likeness.by
+            distance = ____bindingPattern0.likeness.distance
+            return isBare and (by ~= "sameName" or distance > (companion.language.bareTests and 2 * NEAR or 0))
+        end
+    },
+    {
+        "looseName",
+        function(____bindingPattern0)
+            local likeness
+            local main
+            main = ____bindingPattern0.main
+            likeness = ____bindingPattern0.likeness
+            return likeness.by == "otherNumber" and likeness.distance > 0 and main.base == main.language.entryPoint
+        end
+    },
+    {
+        "farAway",
+        function(pair) return not pair.isBare and pair.likeness.distance > NEAR and isLooselyTied(pair) end
+    }
+}
+local function haveMatchingLanguages(main, companion, catalog)
+    if catalog.conventions.arePaired(main.extension, companion.extension) then
+        return true
+    end
+    if main.kind == companion.kind then
+        return false
+    end
+    local ours, theirs = main.language, companion.language
+    if ours == UNKNOWN_LANGUAGE then
+        return main.extension == companion.extension
+    end
+    if theirs.isMarkup then
+        return companion.kind == "template" or main.folder == companion.folder or ours.importsMarkup == true
+    end
+    return ours.platform == theirs.platform or ours.isMarkup == true and theirs.importsMarkup == true
+end
+function ____exports.dependencyOf(folder)
+    return __TS__ArrayFind(
+        ancestors(folder),
+        function(____, each) return DEPENDENCY_FOLDERS[basename(each)] ~= nil end
+    )
+end
+local function onlyMarksPackage(____bindingPattern0)
+    local inTestFolder
+    local language
+    local base
+    base = ____bindingPattern0.base
+    language = ____bindingPattern0.language
+    inTestFolder = ____bindingPattern0.inTestFolder
+    return inTestFolder and language.needsEntryPoint == true and base == language.entryPoint
+end
+function ____exports.matchNames(main, companion, catalog)
+    if main.path == companion.path or not haveMatchingLanguages(main, companion, catalog) then
+        return nil
+    end
+    local isTest = companion.kind == "test"
+    if isTest and listHas(
+        companion.language.helpers,
+        stemOf(companion.path)
+    ) then
+        return nil
+    end
+    local isBare = isTest and companion.mark == nil
+    if isBare and (main.inTestFolder or onlyMarksPackage(companion)) then
+        return nil
+    end
+    if isTest and (main.isBody or onlyMarksPackage(main)) then
+        return nil
+    end
+    local likeness = ____exports.likenessOf(main, companion)
+    if likeness == nil or ____exports.dependencyOf(main.folder) ~= ____exports.dependencyOf(companion.folder) then
+        return nil
+    end
+    if isTest and main.owner ~= nil and hasSign(likeness, "variant") then
+        return nil
+    end
+    if (main.isSupport or companion.isSupport and (companion.mark == nil or companion.hasRareMark)) and likeness.distance > 0 then
+        return nil
+    end
+    local packages = {
+        catalog:packageOf(main.folder),
+        catalog:packageOf(companion.folder)
+    }
+    local pair = {
+        main = main,
+        companion = companion,
+        likeness = likeness,
+        isTest = isTest,
+        isBare = isBare,
+        packages = packages,
+        catalog = catalog
+    }
+    for ____, ____value in ipairs(CHECKS) do
+        local sign = ____value[1]
+        local holds = ____value[2]
+        if holds(pair) then
+            local ____likeness_evidence_9 = likeness.evidence
+            ____likeness_evidence_9[#____likeness_evidence_9 + 1] = {sign = sign}
+        end
+    end
+    likeness.cost = total(likeness.evidence, "cost") or 0
+    return likeness
+end
+return ____exports

@@ -1,0 +1,191 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__ArrayPush = ____lualib.__TS__ArrayPush
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local ____exports = {}
+local ____cache = require("spear.util.cache")
+local oncePer = ____cache.oncePer
+local ____lists = require("spear.util.lists")
+local unique = ____lists.unique
+local ____paths = require("spear.util.paths")
+local basename = ____paths.basename
+local join = ____paths.join
+local rootName = ____paths.rootName
+local ____plurals = require("spear.util.plurals")
+local plural = ____plurals.plural
+local singular = ____plurals.singular
+local ____keys = require("spear.names.keys")
+local isTelling = ____keys.isTelling
+local keyOf = ____keys.keyOf
+local MOST_FOLDED = 3
+local MOST_SPLIT = 40
+____exports.plainKeys = oncePer(function(profile)
+    local ____unique_1 = unique
+    local ____array_0 = __TS__SparseArrayNew(unpack(__TS__ArrayMap(
+        profile.readings,
+        function(____, ____bindingPattern0)
+            local key
+            key = ____bindingPattern0.key
+            return key
+        end
+    )))
+    __TS__SparseArrayPush(
+        ____array_0,
+        rootName(profile.base)
+    )
+    local keys = ____unique_1(__TS__ArrayMap(
+        {__TS__SparseArraySpread(____array_0)},
+        function(____, name) return keyOf(name) end
+    ))
+    local telling = __TS__ArrayFilter(
+        keys,
+        function(____, key) return isTelling(key) end
+    )
+    return #telling > 0 and telling or keys
+end)
+local function variants(____bindingPattern0)
+    local topics
+    local words
+    local key
+    key = ____bindingPattern0.key
+    words = ____bindingPattern0.words
+    topics = ____bindingPattern0.topics
+    local names = {
+        key,
+        singular(key),
+        plural(key)
+    }
+    local folded = {key}
+    for ____, folder in ipairs(__TS__ArrayReverse(__TS__ArraySlice(topics, -MOST_FOLDED))) do
+        local spellings = {
+            folder.key,
+            plural(folder.key)
+        }
+        folded = __TS__ArrayFlatMap(
+            folded,
+            function(____, rest) return __TS__ArrayMap(
+                spellings,
+                function(____, spelling) return spelling .. rest end
+            ) end
+        )
+        local ____array_2 = __TS__SparseArrayNew(unpack(folded))
+        __TS__SparseArrayPush(
+            ____array_2,
+            unpack(__TS__ArrayFlatMap(
+                spellings,
+                function(____, spelling) return {spelling .. key, key .. spelling} end
+            ))
+        )
+        __TS__ArrayPush(
+            names,
+            __TS__SparseArraySpread(____array_2)
+        )
+    end
+    for cut = 1, #words - 1 do
+        __TS__ArrayPush(
+            names,
+            table.concat(
+                __TS__ArraySlice(words, cut),
+                ""
+            ),
+            table.concat(
+                __TS__ArraySlice(words, 0, cut),
+                ""
+            )
+        )
+    end
+    return names
+end
+local function keyed(keys, profile, catalog)
+    return __TS__ArrayFlatMap(
+        unique(keys),
+        function(____, key) return catalog:keyedNear(key, profile.folder) end
+    )
+end
+local function keysInBothNumbers(name)
+    return name == nil and ({}) or unique({
+        keyOf(name),
+        keyOf(plural(name))
+    })
+end
+local function fewIn(folder, catalog)
+    local files = catalog:filesIn(folder)
+    return #files > MOST_SPLIT and ({}) or files
+end
+local function subjectsOfFolder(test, catalog)
+    local named = keyed(
+        keysInBothNumbers(test.testedFolder),
+        test,
+        catalog
+    )
+    return test.base == "" and __TS__ArrayConcat(
+        fewIn(test.folder, catalog),
+        named
+    ) or named
+end
+local function testsInFolders(source, catalog)
+    local ____keysInBothNumbers_5 = keysInBothNumbers
+    local ____opt_3 = source.readings[1]
+    local folders = __TS__ArrayFlatMap(
+        ____keysInBothNumbers_5(____opt_3 and ____opt_3.key),
+        function(____, key) return catalog:foldersKeyed(key) end
+    )
+    local beside = __TS__ArrayMap(
+        source.language.folderTests,
+        function(____, stem) return join(source.folder, (stem .. ".") .. source.extension) end
+    )
+    return __TS__ArrayConcat(
+        __TS__ArrayFlatMap(
+            folders,
+            function(____, folder) return fewIn(folder, catalog) end
+        ),
+        __TS__ArrayFilter(
+            beside,
+            function(____, path) return catalog:has(path) end
+        )
+    )
+end
+____exports.ROUNDS = {
+    {
+        gather = function(profile, catalog) return keyed(
+            ____exports.plainKeys(profile),
+            profile,
+            catalog
+        ) end,
+        enough = 0.25
+    },
+    {
+        gather = function(profile, catalog)
+            local ____keyed_7 = keyed
+            local ____array_6 = __TS__SparseArrayNew(unpack(__TS__ArrayFlatMap(
+                profile.readings,
+                function(____, subject) return variants(subject) end
+            )))
+            __TS__SparseArrayPush(
+                ____array_6,
+                basename(profile.folder) .. profile.base
+            )
+            return ____keyed_7(
+                __TS__ArrayMap(
+                    {__TS__SparseArraySpread(____array_6)},
+                    function(____, name) return keyOf(name) end
+                ),
+                profile,
+                catalog
+            )
+        end,
+        enough = 2
+    },
+    {
+        gather = function(profile, catalog) return (profile.kind == "test" and subjectsOfFolder or testsInFolders)(profile, catalog) end,
+        enough = 0
+    }
+}
+return ____exports

@@ -1,0 +1,333 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__Class = ____lualib.__TS__Class
+local __TS__New = ____lualib.__TS__New
+local __TS__ArrayUnshift = ____lualib.__TS__ArrayUnshift
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local ____exports = {}
+local ____index = require("spear.languages.index")
+local fileType = ____index.fileType
+local kindOfInfix = ____index.kindOfInfix
+local LANGUAGES = ____index.LANGUAGES
+local listHas = ____index.listHas
+local UNKNOWN_LANGUAGE = ____index.UNKNOWN_LANGUAGE
+local ____cache = require("spear.util.cache")
+local Cache = ____cache.Cache
+local memoize = ____cache.memoize
+local ____cases = require("spear.util.cases")
+local words = ____cases.words
+local ____lists = require("spear.util.lists")
+local filterMap = ____lists.filterMap
+local firstResult = ____lists.firstResult
+local ____paths = require("spear.util.paths")
+local ancestors = ____paths.ancestors
+local basename = ____paths.basename
+local dirname = ____paths.dirname
+local join = ____paths.join
+local splitExtension = ____paths.splitExtension
+local ____text = require("spear.util.text")
+local capture = ____text.capture
+local withoutSuffix = ____text.withoutSuffix
+local wordList = ____text.wordList
+local ____category = require("spear.names.category")
+local categoryByPath = ____category.categoryByPath
+local ____folders = require("spear.names.folders")
+local surroundingsOf = ____folders.surroundingsOf
+local withoutOrdinal = ____folders.withoutOrdinal
+local ____keys = require("spear.names.keys")
+local isEntryPoint = ____keys.isEntryPoint
+local isKindName = ____keys.isKindName
+local QUALIFIERS = ____keys.QUALIFIERS
+local ____marks = require("spear.names.marks")
+local byPatterns = ____marks.byPatterns
+local findMark = ____marks.findMark
+local BARE_HEADER = {
+    language = __TS__ArrayFind(
+        LANGUAGES,
+        function(____, ____bindingPattern0)
+            local bareHeaders
+            bareHeaders = ____bindingPattern0.bareHeaders
+            return bareHeaders
+        end
+    ) or UNKNOWN_LANGUAGE,
+    kind = "header"
+}
+local function readingsOf(base, kind, topics, holder, owner)
+    local readings = {}
+    local function add(names, ...)
+        local signs = {...}
+        local key = table.concat(names, "")
+        local folder = topics[#topics]
+        if folder ~= nil and (isEntryPoint(key) or kind ~= "source" and kind ~= "test" and isKindName(key)) then
+            local ____folder_written_4 = folder.written
+            local ____table_concat_result_5 = table.concat(folder.written, "")
+            local ____TS__ArraySlice_result_6 = __TS__ArraySlice(topics, 0, -1)
+            local ____temp_3
+            if (holder and holder.role) == "source" then
+                local ____array_2 = __TS__SparseArrayNew(...)
+                __TS__SparseArrayPush(____array_2, "packageIndex")
+                ____temp_3 = {__TS__SparseArraySpread(____array_2)}
+            else
+                ____temp_3 = signs
+            end
+            readings[#readings + 1] = {words = ____folder_written_4, key = ____table_concat_result_5, topics = ____TS__ArraySlice_result_6, signs = ____temp_3}
+        end
+        if key ~= "" then
+            readings[#readings + 1] = {words = names, key = key, topics = topics, signs = signs}
+        end
+    end
+    local plain = words(kind == "test" and withoutOrdinal(base) or base)
+    add(plain)
+    if kind == "test" and withoutOrdinal(base) ~= base then
+        add(words(base))
+    end
+    if kind == "test" and #plain > 1 and (holder and holder.sorts) == plain[1] then
+        add(
+            __TS__ArraySlice(plain, 1),
+            "repeatedName"
+        )
+    end
+    if kind == "test" and #plain > 1 and __TS__ArrayIncludes(QUALIFIERS, plain[#plain] or "") then
+        add(
+            __TS__ArraySlice(plain, 0, -1),
+            "sortWord"
+        )
+    end
+    local shorter = owner or capture(base, "^(.+)%.")
+    if shorter ~= nil and kind ~= "source" then
+        add(
+            words(shorter),
+            "variant"
+        )
+    end
+    return (#readings > 0 or base == "") and readings or ({{words = {base}, key = base, topics = topics, signs = {}}})
+end
+local function ownerOf(base, endings)
+    local shorter = firstResult(
+        endings,
+        function(each) return withoutSuffix(base, each) end
+    )
+    local ____temp_9
+    if shorter == nil then
+        ____temp_9 = nil
+    else
+        ____temp_9 = ownerOf(shorter, endings) or shorter
+    end
+    return ____temp_9
+end
+____exports.PathReader = __TS__Class()
+local PathReader = ____exports.PathReader
+PathReader.name = "PathReader"
+function PathReader.prototype.____constructor(self, conventions)
+    self.conventions = conventions
+    self.profiles = __TS__New(Cache, 1000)
+    self.surroundings = memoize(
+        2000,
+        function(folder) return surroundingsOf(folder, conventions) end
+    )
+end
+function PathReader.prototype.identify(self, path, mayBeTest)
+    if mayBeTest == nil then
+        mayBeTest = true
+    end
+    local folder, name = dirname(path), basename(path)
+    local whole, extension = splitExtension(name)
+    local around = self.surroundings(folder)
+    local ____temp_10 = extension == "" and around.isPublic and BARE_HEADER or fileType(extension)
+    local language = ____temp_10.language
+    local usualKind = ____temp_10.kind
+    local shorter, infix = splitExtension(whole)
+    local infixKind = kindOfInfix(language, infix)
+    local stem = infixKind == nil and whole or shorter
+    local kind = infixKind or usualKind
+    local couldBeTest = mayBeTest and not around.isProduct and (kind == "source" or kind == "test")
+    local ____couldBeTest_11
+    if couldBeTest then
+        ____couldBeTest_11 = byPatterns(stem, name, self.conventions.testPatterns) or findMark(stem, language, around.inTestFolder)
+    else
+        ____couldBeTest_11 = nil
+    end
+    local marked = ____couldBeTest_11
+    if marked ~= nil or couldBeTest and around.inTestFolder then
+        kind = "test"
+    end
+    local ____path_21 = path
+    local ____folder_22 = folder
+    local ____language_23 = language
+    local ____kind_24 = kind
+    local ____temp_25 = marked and marked.base or stem
+    local ____temp_26 = marked and marked.mark or (usualKind == "test" and ({before = "", after = ""}) or nil)
+    local ____temp_27 = (marked and marked.isRare) == true
+    local ____listHas_20 = listHas
+    local ____opt_18 = language.bodies
+    local identity = {
+        path = ____path_21,
+        folder = ____folder_22,
+        language = ____language_23,
+        kind = ____kind_24,
+        category = "product",
+        base = ____temp_25,
+        mark = ____temp_26,
+        hasRareMark = ____temp_27,
+        isBody = ____listHas_20(____opt_18 and ____opt_18.extensions, extension),
+        ending = string.sub(name, #stem + 2),
+        extension = extension,
+        inTestFolder = around.inTestFolder,
+        isSupport = around.isSupport,
+        isExample = around.isExample
+    }
+    identity.category = categoryByPath(identity)
+    return identity
+end
+function PathReader.prototype.describe(self, path, mayBeTest)
+    local identity = self:identify(path, mayBeTest)
+    local folder = identity.folder
+    local language = identity.language
+    local kind = identity.kind
+    local base = identity.base
+    local around = self.surroundings(folder)
+    local ____temp_33
+    if kind == "header" then
+        local ____ownerOf_32 = ownerOf
+        local ____base_31 = base
+        local ____wordList_30 = wordList
+        local ____opt_28 = language.bodies
+        ____temp_33 = ____ownerOf_32(
+            ____base_31,
+            ____wordList_30(____opt_28 and ____opt_28.endings or "")
+        )
+    else
+        ____temp_33 = nil
+    end
+    local owner = ____temp_33
+    local readings = readingsOf(
+        base,
+        kind,
+        around.topics,
+        self.conventions.folderName(basename(folder)),
+        owner
+    )
+    local ____opt_34 = identity.mark
+    local ____temp_38 = ____opt_34 and ____opt_34.before or ""
+    local ____base_39 = base
+    local ____opt_36 = identity.mark
+    local stem = (____temp_38 .. ____base_39) .. (____opt_36 and ____opt_36.after or "")
+    if identity.hasRareMark and #words(stem) == 1 then
+        __TS__ArrayUnshift(
+            readings,
+            unpack(readingsOf(stem, kind, around.topics))
+        )
+    end
+    return __TS__ObjectAssign(identity, around, {owner = owner, readings = readings})
+end
+function PathReader.prototype.of(self, path)
+    return self.profiles:get(path) or self.profiles:set(
+        path,
+        self:describe(path, true)
+    )
+end
+local FEWEST_TESTS = 15
+____exports.Profiler = __TS__Class()
+local Profiler = ____exports.Profiler
+Profiler.name = "Profiler"
+function Profiler.prototype.____constructor(self, paths, view)
+    self.paths = paths
+    self.view = view
+    self.corrected = {}
+    self.conventions = paths.conventions
+end
+function Profiler.prototype.of(self, path)
+    local profile = self.paths:of(path)
+    local kind = profile.kind
+    local inTestFolder = profile.inTestFolder
+    local isBelowRole = profile.isBelowRole
+    local base = profile.base
+    local language = profile.language
+    if kind ~= "test" or inTestFolder or not isBelowRole or base == "" or not language.keepsTestsApart then
+        return profile
+    end
+    local known = self.corrected[path] or (self:onlyLooksLikeTest(profile) and self:asSource(profile) or profile)
+    self.corrected[path] = known
+    return known
+end
+function Profiler.prototype.mayBeTest(self, path)
+    local stem, extension = splitExtension(basename(path))
+    local ____fileType_result_40 = fileType(extension)
+    local language = ____fileType_result_40.language
+    local kind = ____fileType_result_40.kind
+    local isMarked = kind == "test" or #self.conventions.testPatterns > 0 or findMark(stem, language, false) ~= nil
+    return isMarked or self.paths.surroundings(dirname(path)).inTestFolder
+end
+function Profiler.prototype.identify(self, path)
+    local identity = self.paths:identify(path)
+    local isPlain = identity.kind ~= "test" or identity.inTestFolder or not identity.language.keepsTestsApart
+    return isPlain and identity or self:of(path)
+end
+function Profiler.prototype.onlyLooksLikeTest(self, ____bindingPattern0)
+    local extension
+    local base
+    local folder
+    local path
+    path = ____bindingPattern0.path
+    folder = ____bindingPattern0.folder
+    base = ____bindingPattern0.base
+    extension = ____bindingPattern0.extension
+    local function isForTests(name)
+        return self.conventions.folderName(name).role == "test"
+    end
+    if not __TS__ArraySome(
+        ancestors(folder),
+        function(____, level) return __TS__ArraySome(
+            self.view.folders(level),
+            function(____, name) return isForTests(name) end
+        ) end
+    ) then
+        return false
+    end
+    local beside = filterMap(
+        self.view.files(folder),
+        function(name) return __TS__StringEndsWith(name, "." .. extension) and name ~= basename(path) and self.paths:of(join(folder, name)) or nil end
+    )
+    local isHabit = #__TS__ArrayFilter(
+        beside,
+        function(____, ____bindingPattern0)
+            local kind
+            kind = ____bindingPattern0.kind
+            return kind == "test"
+        end
+    ) * FEWEST_TESTS > #beside
+    return not isHabit and not __TS__ArraySome(
+        beside,
+        function(____, other) return other.base == base end
+    )
+end
+function Profiler.prototype.asSource(self, profile)
+    return profile.kind == "test" and self.paths:describe(profile.path, false) or profile
+end
+function Profiler.prototype.asBody(self, profile)
+    local ____profile_41 = profile
+    local owner = ____profile_41.owner
+    local topics = ____profile_41.topics
+    if owner == nil then
+        return profile
+    end
+    return __TS__ObjectAssign(
+        {},
+        profile,
+        {
+            kind = "source",
+            isBody = true,
+            base = owner,
+            readings = readingsOf(owner, "source", topics)
+        }
+    )
+end
+return ____exports

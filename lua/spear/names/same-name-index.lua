@@ -1,0 +1,196 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__Class = ____lualib.__TS__Class
+local __TS__New = ____lualib.__TS__New
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local ____exports = {}
+local ____cache = require("spear.util.cache")
+local Cache = ____cache.Cache
+local ____lists = require("spear.util.lists")
+local MultiMap = ____lists.MultiMap
+local setOf = ____lists.setOf
+local sorted = ____lists.sorted
+local sortedBy = ____lists.sortedBy
+local unique = ____lists.unique
+local ____paths = require("spear.util.paths")
+local basename = ____paths.basename
+local dirname = ____paths.dirname
+local DOT = ____paths.DOT
+local lastPosition = ____paths.lastPosition
+local segments = ____paths.segments
+local stemOf = ____paths.stemOf
+local ____text = require("spear.util.text")
+local find = ____text.find
+local ____keys = require("spear.names.keys")
+local KEPT_ENDINGS = ____keys.KEPT_ENDINGS
+local keyBetween = ____keys.keyBetween
+local keyOf = ____keys.keyOf
+local standsForFolder = ____keys.standsForFolder
+local ____marks = require("spear.names.marks")
+local byPatterns = ____marks.byPatterns
+local function subjectKey(folder, conventions)
+    local subject = table.concat(
+        conventions.folderName(basename(folder)).written,
+        ""
+    )
+    return (subject ~= "" or dirname(folder) == folder) and keyOf(subject) or subjectKey(
+        dirname(folder),
+        conventions
+    )
+end
+local NONE = {}
+local keptByLastByte = {}
+for ____, ending in ipairs(KEPT_ENDINGS) do
+    local ____string_byte_result_1 = string.byte(ending, -1)
+    local ____array_0 = __TS__SparseArrayNew(unpack(keptByLastByte[string.byte(ending, -1)] or ({})))
+    __TS__SparseArrayPush(____array_0, ending)
+    keptByLastByte[____string_byte_result_1] = {__TS__SparseArraySpread(____array_0)}
+end
+local function keysOfName(path, start)
+    local firstDot = find(path, ".", start + 1, true)
+    if firstDot == nil then
+        firstDot = #path + 1
+    end
+    local secondDot = find(path, ".", firstDot + 1, true)
+    local ____end = (secondDot == nil and firstDot or lastPosition(path, DOT)) - 1
+    local rootEnd = firstDot - 1
+    for ____, ending in ipairs(keptByLastByte[string.byte(path, ____end)] or NONE) do
+        if string.sub(path, ____end - #ending + 1, ____end) == ending then
+            rootEnd = ____end - #ending
+        end
+    end
+    local whole = keyBetween(path, start, ____end)
+    return whole, rootEnd == ____end and whole or keyBetween(path, start, rootEnd)
+end
+____exports.KeyIndex = __TS__Class()
+local KeyIndex = ____exports.KeyIndex
+KeyIndex.name = "KeyIndex"
+function KeyIndex.prototype.____constructor(self, conventions)
+    self.conventions = conventions
+    self.paths = __TS__New(MultiMap)
+end
+function KeyIndex.prototype.add(self, path, folder)
+    local whole, root = keysOfName(path, folder == "" and 1 or #folder + 2)
+    self.paths:add(whole, path)
+    if root ~= whole then
+        self.paths:add(root, path)
+    end
+    local ____self_conventions_2 = self.conventions
+    local testPatterns = ____self_conventions_2.testPatterns
+    local ____temp_3
+    if #testPatterns == 0 then
+        ____temp_3 = nil
+    else
+        ____temp_3 = byPatterns(
+            stemOf(path),
+            basename(path),
+            testPatterns
+        )
+    end
+    local marked = ____temp_3
+    local unmarked = marked == nil and root or keyOf(marked.base)
+    if unmarked ~= root and unmarked ~= whole then
+        self.paths:add(unmarked, path)
+    end
+    local subject = standsForFolder(unmarked) and subjectKey(folder, self.conventions) or root
+    if subject ~= root and subject ~= whole then
+        self.paths:add(subject, path)
+    end
+end
+function KeyIndex.prototype.get(self, key)
+    return self.paths:get(key)
+end
+function ____exports.keyOfFile(name)
+    local whole = keysOfName(name, 1)
+    return whole
+end
+local FEW = 12
+____exports.SameNameIndex = __TS__Class()
+local SameNameIndex = ____exports.SameNameIndex
+SameNameIndex.name = "SameNameIndex"
+function SameNameIndex.prototype.____constructor(self, paths, conventions)
+    self.conventions = conventions
+    self.byWord = {}
+    self.latest = __TS__New(Cache, 8)
+    self.sets = {}
+    local described = __TS__ArrayMap(
+        sorted(paths),
+        function(____, path) return {
+            path = path,
+            words = self:wordsOf(dirname(path))
+        } end
+    )
+    self.all = __TS__ArrayMap(
+        sortedBy(
+            described,
+            function(file) return #file.words end
+        ),
+        function(____, ____bindingPattern0)
+            local words
+            local path
+            path = ____bindingPattern0.path
+            words = ____bindingPattern0.words
+            for ____, word in ipairs(words) do
+                local holders = self.byWord[word] or ({})
+                holders[#holders + 1] = path
+                self.byWord[word] = holders
+            end
+            return path
+        end
+    )
+end
+function SameNameIndex.prototype.wordsOf(self, folder)
+    return unique(__TS__ArrayFlatMap(
+        segments(folder),
+        function(____, name) return self.conventions.folderName(name).words end
+    ))
+end
+function SameNameIndex.prototype.setFor(self, word)
+    local set = self.sets[word] or setOf(self.byWord[word] or ({}))
+    self.sets[word] = set
+    return set
+end
+function SameNameIndex.prototype.near(self, folder)
+    return self.latest:get(folder) or self.latest:set(
+        folder,
+        self:search(folder)
+    )
+end
+function SameNameIndex.prototype.search(self, folder)
+    local found = {}
+    local pool = self.all
+    for ____, word in ipairs(sortedBy(
+        self:wordsOf(folder),
+        function(each) return #(self.byWord[each] or ({})) end
+    )) do
+        local holders = self.byWord[word] or ({})
+        if #holders <= FEW then
+            __TS__ArrayPushArray(found, holders)
+        elseif pool == self.all then
+            pool = holders
+        elseif #pool > FEW then
+            local set = self:setFor(word)
+            local shared = __TS__ArrayFilter(
+                pool,
+                function(____, path) return set[path] ~= nil end
+            )
+            if #shared > 0 then
+                pool = shared
+            end
+        end
+    end
+    local ____unique_5 = unique
+    local ____array_4 = __TS__SparseArrayNew(unpack(found))
+    __TS__SparseArrayPush(
+        ____array_4,
+        unpack(__TS__ArraySlice(pool, 0, FEW))
+    )
+    return ____unique_5({__TS__SparseArraySpread(____array_4)})
+end
+return ____exports

@@ -1,0 +1,264 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__StringCharAt = ____lualib.__TS__StringCharAt
+local __TS__StringSubstring = ____lualib.__TS__StringSubstring
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local ____exports = {}
+local ____cache = require("spear.util.cache")
+local memoize = ____cache.memoize
+local ____failure = require("spear.util.failure")
+local failure = ____failure.failure
+local isFailure = ____failure.isFailure
+local ____paths = require("spear.util.paths")
+local isAbsolute = ____paths.isAbsolute
+local segments = ____paths.segments
+local ____text = require("spear.util.text")
+local captureAll = ____text.captureAll
+local escapePattern = ____text.escapePattern
+local find = ____text.find
+local matches = ____text.matches
+local replace = ____text.replace
+local QUOTE = "\0"
+local MOST_ALTERNATIVES = 256
+local LONGEST_GLOB = 4096
+____exports.ANY_FOLDERS = "**"
+function ____exports.quote(text)
+    return replace(
+        text,
+        "[*?{},\\]",
+        function(character) return QUOTE .. character end
+    )
+end
+local function unquote(text)
+    return replace(text, "%z", "")
+end
+local function expandOneGroup(glob)
+    local open = {}
+    local at = 0
+    while at < #glob do
+        local first = __TS__StringCharAt(glob, at)
+        local pair = __TS__StringSubstring(glob, at, at + 2)
+        local token = (first == QUOTE or matches(pair, "^\\[(|)]")) and pair or first
+        local next = at + #token
+        local group = open[#open]
+        if token == "{" or token == "\\(" then
+            open[#open + 1] = {start = at, closer = token == "{" and "}" or "\\)", bounds = {}, from = next}
+        elseif group ~= nil and (token == group.closer or token == (group.closer == "}" and "," or "\\|")) then
+            local ____group_bounds_0 = group.bounds
+            ____group_bounds_0[#____group_bounds_0 + 1] = {group.from, at}
+            group.from = next
+            if token == group.closer then
+                if token ~= "}" or #group.bounds > 1 then
+                    return __TS__ArrayMap(
+                        group.bounds,
+                        function(____, ____bindingPattern0)
+                            local to
+                            local from
+                            from = ____bindingPattern0[1]
+                            to = ____bindingPattern0[2]
+                            return (__TS__StringSlice(glob, 0, group.start) .. __TS__StringSlice(glob, from, to)) .. __TS__StringSlice(glob, next)
+                        end
+                    )
+                end
+                table.remove(open)
+            end
+        end
+        at = next
+    end
+    return nil
+end
+local function expandGroups(glob)
+    if not matches(glob, "[{\\]") then
+        return {glob}
+    end
+    local done = {}
+    local pending = {glob}
+    do
+        local next = table.remove(pending)
+        while next ~= nil do
+            local expanded = expandOneGroup(next)
+            if expanded == nil then
+                done[#done + 1] = next
+            else
+                for ____, alternative in ipairs(__TS__ArrayReverse(expanded)) do
+                    pending[#pending + 1] = alternative
+                end
+            end
+            if #done + #pending > MOST_ALTERNATIVES then
+                return failure(("more than " .. tostring(MOST_ALTERNATIVES)) .. " alternatives")
+            end
+            next = table.remove(pending)
+        end
+    end
+    return done
+end
+local ANY_CHARACTER = ((((((("[^" .. string.char(128)) .. "-") .. string.char(191)) .. "][") .. string.char(128)) .. "-") .. string.char(191)) .. "]*"
+local function parseName(text)
+    local pieces = {}
+    local piece, isWild = "", false
+    for ____, token in ipairs(captureAll(text, "%z?.")) do
+        if not isWild then
+            isWild = token == "*" or token == "?"
+        end
+        if token == "*" then
+            pieces[#pieces + 1] = piece
+        end
+        piece = token == "*" and "" or piece .. (token == "?" and ANY_CHARACTER or escapePattern(unquote(token)))
+    end
+    local ____array_1 = __TS__SparseArrayNew(unpack(pieces))
+    __TS__SparseArrayPush(____array_1, piece)
+    local ____temp_3 = {__TS__SparseArraySpread(____array_1)}
+    local ____isWild_2
+    if isWild then
+        ____isWild_2 = nil
+    else
+        ____isWild_2 = unquote(text)
+    end
+    return {pieces = ____temp_3, literal = ____isWild_2}
+end
+local function parseAlternative(text)
+    local parsed = {}
+    for ____, segment in ipairs(segments(text)) do
+        if __TS__StringStartsWith(segment, ____exports.ANY_FOLDERS) and parsed[#parsed] ~= ____exports.ANY_FOLDERS then
+            parsed[#parsed + 1] = ____exports.ANY_FOLDERS
+        end
+        if segment ~= ____exports.ANY_FOLDERS then
+            parsed[#parsed + 1] = parseName(segment)
+        end
+    end
+    if parsed[#parsed] == ____exports.ANY_FOLDERS then
+        parsed[#parsed + 1] = parseName("*")
+    end
+    return {
+        absolute = isAbsolute(text),
+        segments = parsed
+    }
+end
+____exports.parseGlob = memoize(
+    200,
+    function(text)
+        local expanded = #text > LONGEST_GLOB and failure(("more than " .. tostring(LONGEST_GLOB)) .. " characters") or expandGroups(text)
+        return isFailure(expanded) and expanded or __TS__ArrayMap(
+            expanded,
+            function(____, alternative) return parseAlternative(alternative) end
+        )
+    end
+)
+function ____exports.literalPath(text)
+    if matches(
+        replace(text, "%z.", ""),
+        "[*?]"
+    ) then
+        return nil
+    end
+    local ____temp_4
+    if matches(text, "[{\\]") and expandOneGroup(text) ~= nil then
+        ____temp_4 = nil
+    else
+        ____temp_4 = unquote(text)
+    end
+    return ____temp_4
+end
+function ____exports.literalOf(segment)
+    local ____temp_7
+    if segment == ____exports.ANY_FOLDERS then
+        ____temp_7 = nil
+    else
+        ____temp_7 = segment and segment.literal
+    end
+    return ____temp_7
+end
+function ____exports.matchesName(pattern, name)
+    if pattern.literal ~= nil then
+        return name == pattern.literal
+    end
+    local last = #pattern.pieces - 1
+    local at = 1
+    for index = 0, last do
+        local piece = ((index == 0 and "^" or "") .. (pattern.pieces[index + 1] or "")) .. (index == last and "$" or "")
+        local ____, ____end = find(name, piece, at)
+        if ____end == nil then
+            return false
+        end
+        at = ____end + 1
+    end
+    return true
+end
+function ____exports.matchesSegments(pattern, names)
+    local at, position = 0, 0
+    local retryAt, retryPosition = -1, 0
+    do
+        local name = names[position + 1]
+        while name ~= nil do
+            local segment = pattern[at + 1]
+            if segment == ____exports.ANY_FOLDERS then
+                at, retryAt, retryPosition = at + 1, at + 1, position
+            elseif segment ~= nil and ____exports.matchesName(segment, name) then
+                at, position = at + 1, position + 1
+            elseif retryAt < 0 then
+                return false
+            else
+                at, position, retryPosition = retryAt, retryPosition + 1, retryPosition + 1
+            end
+            name = names[position + 1]
+        end
+    end
+    while pattern[at + 1] == ____exports.ANY_FOLDERS do
+        at = at + 1
+    end
+    return at == #pattern
+end
+local parseFilter = memoize(
+    200,
+    function(text)
+        local parsed = ____exports.parseGlob(replace(text, "^%./", "/"))
+        local lead = matches(text, "/.") and ({}) or ({____exports.ANY_FOLDERS})
+        return isFailure(parsed) and ({}) or __TS__ArrayMap(
+            parsed,
+            function(____, glob)
+                local ____glob_9 = glob
+                local ____array_8 = __TS__SparseArrayNew(unpack(lead))
+                __TS__SparseArrayPush(
+                    ____array_8,
+                    unpack(glob.segments)
+                )
+                __TS__SparseArrayPush(____array_8, ____exports.ANY_FOLDERS)
+                return __TS__ObjectAssign(
+                    {},
+                    ____glob_9,
+                    {segments = {__TS__SparseArraySpread(____array_8)}}
+                )
+            end
+        )
+    end
+)
+function ____exports.covers(globs, relative, absolute)
+    if absolute == nil then
+        absolute = relative
+    end
+    if #globs == 0 or relative == "" then
+        return false
+    end
+    local names = segments(relative)
+    local function fits(glob)
+        return ____exports.matchesSegments(glob.segments, names) or glob.absolute and ____exports.matchesSegments(
+            glob.segments,
+            segments(absolute)
+        )
+    end
+    return __TS__ArraySome(
+        globs,
+        function(____, text) return __TS__ArraySome(
+            parseFilter(text),
+            function(____, glob) return fits(glob) end
+        ) end
+    )
+end
+return ____exports

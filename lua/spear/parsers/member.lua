@@ -1,0 +1,276 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__StringSplit = ____lualib.__TS__StringSplit
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local ____exports = {}
+local transform, agree, TRANSFORMS
+local ____cases = require("spear.util.cases")
+local camel = ____cases.camel
+local kebab = ____cases.kebab
+local pascal = ____cases.pascal
+local snake = ____cases.snake
+local ____failure = require("spear.util.failure")
+local failure = ____failure.failure
+local isFailure = ____failure.isFailure
+local ____lists = require("spear.util.lists")
+local sorted = ____lists.sorted
+local unique = ____lists.unique
+local ____paths = require("spear.util.paths")
+local SLASH = ____paths.SLASH
+local ____plurals = require("spear.util.plurals")
+local plural = ____plurals.plural
+local singular = ____plurals.singular
+local ____suggest = require("spear.util.suggest")
+local suggestion = ____suggest.suggestion
+local ____text = require("spear.util.text")
+local capture = ____text.capture
+local matches = ____text.matches
+local replace = ____text.replace
+local trim = ____text.trim
+function transform(text, transforms)
+    local result = text
+    for ____, name in ipairs(transforms) do
+        local ____opt_1 = TRANSFORMS[name]
+        result = ____opt_1 and ____opt_1(result) or result
+    end
+    return result
+end
+function agree(a, b)
+    return transform(a.text, b.transforms) == b.text or transform(b.text, a.transforms) == a.text
+end
+local MOST_PLACEHOLDERS = 6
+local LONGEST_MEMBER = 1024
+local MOST_STEPS = 2000
+____exports.FOLDERS = "dir"
+TRANSFORMS = {
+    kebab = kebab,
+    snake = snake,
+    camel = camel,
+    pascal = pascal,
+    lower = function(text) return string.lower(text) end,
+    plural = plural,
+    singular = singular
+}
+local function parsePlaceholder(text)
+    local ____TS__ArrayMap_result_0 = __TS__ArrayMap(
+        __TS__StringSplit(text, "|"),
+        function(____, part) return trim(part) end
+    )
+    local name = ____TS__ArrayMap_result_0[1]
+    if name == nil then
+        name = ""
+    end
+    local transforms = __TS__ArraySlice(____TS__ArrayMap_result_0, 1)
+    if not matches(name, "^[%w_%-]+$") then
+        return failure(("\"{" .. text) .. "}\" is not a placeholder")
+    end
+    local unknown = __TS__ArrayFind(
+        transforms,
+        function(____, transform) return TRANSFORMS[transform] == nil end
+    )
+    if unknown == nil then
+        return {name = name, transforms = transforms}
+    end
+    return failure((("\"" .. unknown) .. "\" is not a transform") .. suggestion(
+        unknown,
+        sorted(__TS__ObjectKeys(TRANSFORMS))
+    ))
+end
+function ____exports.parseMember(text)
+    if #text > LONGEST_MEMBER then
+        return failure(("it is longer than " .. tostring(LONGEST_MEMBER)) .. " characters")
+    end
+    local parts = {}
+    local rest = replace(text, "^%.?/", "")
+    while rest ~= "" do
+        local literal, inside, after = string.match(
+            rest,
+            matches(rest, "[{}]") and "^([^{}]*){([^{}]*)}(.*)" or ".+"
+        )
+        if literal == nil then
+            literal = ""
+        end
+        if after == nil then
+            after = ""
+        end
+        if literal ~= "" then
+            parts[#parts + 1] = literal
+        elseif inside == nil then
+            return failure("its braces do not pair")
+        end
+        if inside == nil then
+            break
+        end
+        local placeholder = parsePlaceholder(inside)
+        if isFailure(placeholder) then
+            return placeholder
+        end
+        if placeholder.name == ____exports.FOLDERS and not __TS__StringStartsWith(after, "/") then
+            return failure("\"{dir}\" must be followed by \"/\"")
+        end
+        parts[#parts + 1] = placeholder
+        rest = placeholder.name == ____exports.FOLDERS and string.sub(after, 2) or after
+    end
+    local literals = __TS__ArrayFilter(
+        parts,
+        function(____, part) return type(part) == "string" end
+    )
+    if #parts - #literals > MOST_PLACEHOLDERS then
+        return failure(("it has more than " .. tostring(MOST_PLACEHOLDERS)) .. " placeholders")
+    end
+    if #parts == 0 or __TS__StringEndsWith(text, "/") then
+        return failure("it names no file")
+    end
+    local home = type(parts[1]) == "string" and (capture(parts[1], "^(.*)/") or "") or ""
+    return {
+        text = text,
+        parts = parts,
+        literals = literals,
+        home = home,
+        specificity = #table.concat(literals, "")
+    }
+end
+local function changesCase(transforms)
+    return __TS__ArraySome(
+        transforms,
+        function(____, name) return name ~= "plural" and name ~= "singular" end
+    )
+end
+function ____exports.mayHaveLostCase(values)
+    for ____, value in pairs(values) do
+        if changesCase(value.transforms) then
+            return true
+        end
+    end
+    return false
+end
+function ____exports.spell(value, placeholder)
+    local ____value_3 = value
+    local text = ____value_3.text
+    local transforms = ____value_3.transforms
+    if #transforms == 0 then
+        return {transform(text, placeholder.transforms)}
+    end
+    local originals = {text}
+    if __TS__ArrayIncludes(transforms, "plural") then
+        originals = {
+            singular(text),
+            text
+        }
+    elseif __TS__ArrayIncludes(transforms, "singular") then
+        originals = {
+            text,
+            plural(text)
+        }
+    end
+    return unique(__TS__ArrayMap(
+        originals,
+        function(____, original) return transform(original, placeholder.transforms) end
+    ))
+end
+local function holdsAt(path, position, literal)
+    return string.byte(path, position + 1) == string.byte(literal, 1) and string.sub(path, position + 1, position + #literal) == literal
+end
+local function possibleEnds(placeholder, next, path, from)
+    local ends = {}
+    local isFolders = placeholder.name == ____exports.FOLDERS
+    local slash = isFolders and -1 or (string.find(
+        path,
+        "/",
+        math.max(from + 1, 1),
+        true
+    ) or 0) - 1
+    for ____end = slash < 0 and #path or slash, isFolders and from or from + 1, -1 do
+        local isWhole = not isFolders or ____end == from or string.byte(path, ____end) == SLASH
+        local ____temp_4
+        if next == nil then
+            ____temp_4 = ____end == #path
+        else
+            ____temp_4 = type(next) ~= "string" or holdsAt(path, ____end, next)
+        end
+        local leadsOn = ____temp_4
+        if isWhole and leadsOn then
+            ends[#ends + 1] = ____end
+        end
+    end
+    return ends
+end
+function ____exports.mayFit(____bindingPattern0, path)
+    local literals
+    local parts
+    parts = ____bindingPattern0.parts
+    literals = ____bindingPattern0.literals
+    for ____, literal in ipairs(literals) do
+        if not __TS__StringIncludes(path, literal) then
+            return false
+        end
+    end
+    local last = parts[#parts]
+    return type(last) ~= "string" or __TS__StringEndsWith(path, last)
+end
+function ____exports.readings(member, path)
+    if not ____exports.mayFit(member, path) then
+        return {}
+    end
+    local found = {}
+    local values = {}
+    local start, steps = 0, 0
+    local fit
+    fit = function(index, from)
+        local part = member.parts[index + 1]
+        if part == nil then
+            if from == #path then
+                found[#found + 1] = {
+                    prefix = __TS__StringSlice(path, 0, start),
+                    values = __TS__ObjectAssign({}, values)
+                }
+            end
+        elseif type(part) == "string" then
+            if holdsAt(path, from, part) then
+                fit(index + 1, from + #part)
+            end
+        else
+            local earlier = values[part.name]
+            for ____, ____end in ipairs(possibleEnds(part, member.parts[index + 1 + 1], path, from)) do
+                steps = steps + 1
+                if steps > MOST_STEPS then
+                    break
+                end
+                local text = string.sub(
+                    path,
+                    from + 1,
+                    part.name == ____exports.FOLDERS and math.max(____end - 1, from) or ____end
+                )
+                values[part.name] = earlier or ({text = text, transforms = part.transforms})
+                if earlier == nil or agree(earlier, {text = text, transforms = part.transforms}) then
+                    fit(index + 1, ____end)
+                end
+            end
+            values[part.name] = earlier
+        end
+    end
+    repeat
+        do
+            steps = 0
+            fit(0, start)
+            start = (string.find(
+                path,
+                "/",
+                math.max(start + 1, 1),
+                true
+            ) or 0) - 1 + 1
+        end
+    until not (start > 0)
+    return found
+end
+return ____exports

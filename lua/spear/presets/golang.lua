@@ -1,0 +1,4 @@
+--[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
+local ____exports = {}
+____exports.preset = {{family = {implementation = "{name}.go", test = "{name}_test.go"}, options = {}}}
+return ____exports

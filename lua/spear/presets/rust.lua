@@ -1,0 +1,6 @@
+--[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
+local ____exports = {}
+local BACK = {"implementation"}
+____exports.preset = {{family = {implementation = "src/{dir}/{name}.rs", test = {"tests/{dir}/test_{name}.rs", "tests/{dir}/{name}.rs"}, bench = "benches/{dir}/bench_{name}.rs", example = "examples/{dir}/ex_{name}.rs"}, options = {offers = {implementation = {"test", "bench", "example"}, test = BACK, bench = BACK, example = BACK}}}}
+____exports.otherNvim = {rows = {implementation = "test bench example", ["*"] = "implementation"}}
+return ____exports

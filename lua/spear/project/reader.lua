@@ -1,0 +1,126 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__New = ____lualib.__TS__New
+local __TS__Class = ____lualib.__TS__Class
+local ____exports = {}
+local ____parsed_2Dtext = require("spear.code.parsed-text")
+local ParsedText = ____parsed_2Dtext.ParsedText
+local ____buffers = require("spear.host.buffers")
+local buffersInUse = ____buffers.buffersInUse
+local linesOf = ____buffers.linesOf
+local ____fs = require("spear.host.fs")
+local readFile = ____fs.readFile
+local ____stamp_2Dcache = require("spear.host.stamp-cache")
+local StampCache = ____stamp_2Dcache.StampCache
+local ____task = require("spear.host.task")
+local Task = ____task.Task
+local ____index = require("spear.languages.index")
+local languageOf = ____index.languageOf
+local ____encoding = require("spear.parsers.encoding")
+local decodeText = ____encoding.decodeText
+local ____cache = require("spear.util.cache")
+local Cache = ____cache.Cache
+local ____failure = require("spear.util.failure")
+local isFailure = ____failure.isFailure
+local ____text = require("spear.util.text")
+local replace = ____text.replace
+local MOST_MEBIBYTES = 1
+local MOST_SECONDS = 5
+local MOST_STRAYS = 8
+local function textOnDisk(file, found)
+    if found.size > MOST_MEBIBYTES * 2 ^ 20 then
+        return nil
+    end
+    local bytes = readFile(file, MOST_MEBIBYTES, found)
+    if isFailure(bytes) then
+        return ""
+    end
+    local text = decodeText(bytes)
+    if not isFailure(text) then
+        return text
+    end
+    local cleaned = replace(bytes, "%z", "")
+    local rest = #bytes - #cleaned > MOST_STRAYS and "" or decodeText(cleaned)
+    return isFailure(rest) and "" or rest
+end
+local OVERHEAD = 1500
+local function weightOf(____bindingPattern0)
+    local text
+    text = ____bindingPattern0.text
+    return #text + OVERHEAD
+end
+local onDisk = __TS__New(
+    StampCache,
+    3 * 2 ^ 20,
+    function(file, found) return __TS__New(
+        ParsedText,
+        textOnDisk(file, found),
+        languageOf(file)
+    ) end,
+    weightOf
+)
+local inBuffers = __TS__New(Cache, 2 ^ 20, weightOf)
+local function parsedBuffer(buffer, file)
+    local key = (((tostring(buffer) .. " ") .. tostring(vim.b[buffer].changedtick)) .. " ") .. file
+    local known = inBuffers:get(key)
+    if known ~= nil then
+        return known
+    end
+    local isTooLarge = vim.api.nvim_buf_get_offset(
+        buffer,
+        vim.api.nvim_buf_line_count(buffer)
+    ) > MOST_MEBIBYTES * 2 ^ 20
+    local ____isTooLarge_0
+    if isTooLarge then
+        ____isTooLarge_0 = nil
+    else
+        ____isTooLarge_0 = replace(
+            table.concat(
+                linesOf(buffer),
+                "\n"
+            ) .. "\n",
+            "^\n$",
+            ""
+        )
+    end
+    local text = ____isTooLarge_0
+    return inBuffers:set(
+        key,
+        __TS__New(
+            ParsedText,
+            text,
+            languageOf(file)
+        )
+    )
+end
+____exports.Reader = __TS__Class()
+local Reader = ____exports.Reader
+Reader.name = "Reader"
+function Reader.prototype.____constructor(self, task)
+    if task == nil then
+        task = __TS__New(Task, "reading files", MOST_SECONDS)
+    end
+    self.task = task
+    self.buffers = buffersInUse()
+    self.seen = {}
+    self.read = {}
+end
+function Reader.prototype.parse(self, file)
+    self.task:breathe()
+    local known = self.read[file]
+    if known ~= nil then
+        return known
+    end
+    local parsed = self:glance(file)
+    self.read[file] = parsed
+    return parsed
+end
+function Reader.prototype.glance(self, file)
+    local buffer = self.buffers[file]
+    self.seen[file] = true
+    return buffer == nil and (onDisk:get(file) or __TS__New(
+        ParsedText,
+        "",
+        languageOf(file)
+    )) or parsedBuffer(buffer, file)
+end
+return ____exports

@@ -1,0 +1,107 @@
+--[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
+local ____exports = {}
+local ____text = require("spear.util.text")
+local capture = ____text.capture
+local captureAll = ____text.captureAll
+local replace = ____text.replace
+local function separateHumps(text, separator)
+    if text == string.lower(text) then
+        return text
+    end
+    local joint = ("%1" .. separator) .. "%2"
+    return replace(
+        replace(text, "([A-Z])([A-Z][a-z])", joint),
+        "([a-z0-9])([A-Z])",
+        joint
+    )
+end
+local BREAKS = "-/:-@[-`{-~"
+function ____exports.words(text)
+    return captureAll(
+        string.lower(separateHumps(text, " ")),
+        ("[^" .. BREAKS) .. "]+"
+    )
+end
+function ____exports.squash(text)
+    return replace(
+        string.lower(text),
+        ("[" .. BREAKS) .. "]+",
+        ""
+    )
+end
+function ____exports.capitalize(text)
+    return replace(
+        text,
+        "^[a-z]",
+        function(letter) return string.upper(letter) end
+    )
+end
+function ____exports.uncapitalize(text)
+    return replace(
+        text,
+        "^[A-Z]",
+        function(letter) return string.lower(letter) end
+    )
+end
+function ____exports.perSegment(path, change)
+    return replace(path, "[^/]+", change)
+end
+function ____exports.uncamel(text, separator)
+    return string.lower(separateHumps(text, separator))
+end
+local WORD_JOINT = "([^/_ %-])[_ %-]%f[^_ %-/%z]"
+function ____exports.kebab(text)
+    return replace(
+        ____exports.uncamel(text, "-"),
+        WORD_JOINT,
+        "%1-"
+    )
+end
+function ____exports.snake(text)
+    return replace(
+        ____exports.uncamel(text, "_"),
+        WORD_JOINT,
+        "%1_"
+    )
+end
+function ____exports.pascal(text)
+    return ____exports.perSegment(
+        text,
+        function(segment)
+            local lead, rest = string.match(segment, "^([_%-]*)(.*)$")
+            if lead == nil then
+                lead = ""
+            end
+            if rest == nil then
+                rest = ""
+            end
+            return lead .. ____exports.capitalize(replace(
+                rest,
+                "[_ %-]([a-zA-Z0-9])",
+                function(letter) return string.upper(letter) end
+            ))
+        end
+    )
+end
+function ____exports.camel(text)
+    return ____exports.perSegment(
+        ____exports.pascal(____exports.kebab(text)),
+        ____exports.uncapitalize
+    )
+end
+function ____exports.identifier(text)
+    return replace(
+        replace(text, "[^A-Za-z0-9_]", "_"),
+        "^[0-9]",
+        "_%0"
+    )
+end
+function ____exports.typeName(text)
+    local name = replace(
+        ____exports.pascal(replace(text, "[^A-Za-z0-9]+", "_")),
+        "_",
+        ""
+    )
+    return capture(name, "^[A-Z].*") or "N" .. name
+end
+return ____exports

@@ -1,0 +1,47 @@
+// Writes the lists of languages, frameworks and presets, so that adding one takes no more than its own file.
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { format, resolveConfig } from "prettier";
+
+const HELP_WIDTH = 78;
+
+/** The files of a folder that export a constant of this name, with their text. */
+function filesExporting(folder, constant) {
+  return readdirSync(`src/spear/${folder}`)
+    .sort()
+    .map((file) => ({ name: file.replace(/\.ts$/, ""), text: readFileSync(`src/spear/${folder}/${file}`, "utf8") }))
+    .filter(({ text }) => text.includes(`export const ${constant}:`));
+}
+
+const namesOf = (files) => JSON.stringify(files.map(({ name }) => name));
+const wrapped = (text) => text.replace(new RegExp(`(.{1,${HELP_WIDTH}})(?: |$)`, "g"), "$1\n").trimEnd();
+
+async function write(file, text) {
+  const isCode = !file.endsWith(".txt");
+  writeFileSync(file, isCode ? await format(text, { ...(await resolveConfig(file)), filepath: file }) : text);
+}
+
+async function rewrite(file, pattern, replacement) {
+  const text = readFileSync(file, "utf8");
+  if (!pattern.test(text)) throw new Error(`${file} has lost ${pattern}`);
+  await write(file, text.replace(pattern, replacement));
+}
+
+const languages = filesExporting("languages", "language");
+const presets = filesExporting("presets", "preset");
+const frameworks = filesExporting("frameworks", "framework");
+const titles = languages.flatMap(({ text }) => text.match(/^ {2}title: "(.*)"/m)?.[1] ?? []);
+
+await write(
+  "src/spear/generated/modules.ts",
+  `// Written by \`make build\` from the files in languages/, frameworks/ and presets/.
+  export const LANGUAGE_FILES: string[] = ${namesOf(languages)};
+  export const FRAMEWORK_FILES: string[] = ${namesOf(frameworks)};
+  export const PRESET_FILES: string[] = ${namesOf(presets)};`,
+);
+await rewrite(
+  "src/spear/config/options.ts",
+  /(type PresetName =)[^;]*/,
+  `$1 ${presets.map(({ name }) => `"${name}"`).join(" | ")}`,
+);
+await rewrite("doc/spear.schema.json", /("preset": \{[^}]*"enum": )\[[^\]]*\]/, `$1${namesOf(presets)}`);
+await rewrite("doc/spear.txt", /^It knows [^]*?\.$/m, wrapped(`It knows ${titles.join(", ")}.`));

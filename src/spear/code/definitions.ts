@@ -1,0 +1,281 @@
+// What one line of code defines: a type, a function, a value or a test.
+//
+// There is no parser. The line has lost its comments, and each string is a number in quotes. Its annotations and
+// modifiers are taken off, and what is left is tried in turn as the language's own patterns, as a keyword and a name
+// (`def total`), as an assignment (`total = () =>`), and as a signature in the manner of C (`int total(Cart cart) {`).
+// Every pattern sees a bounded stretch of text, so that no file can make this slow.
+import type { CodeSyntax } from "../languages/language";
+import type { Masked } from "../parsers/spans";
+import { firstResult } from "../util/lists";
+import { capture, find, matches, OTHER_SCRIPTS, replace, WORD, wordSet } from "../util/text";
+import { keywordsOf } from "./keywords";
+
+export interface Definition {
+  /** For a "case" or a "group", its title. */
+  name: string;
+  line: number;
+  /** A "case" is a test that has a title, and a "declaration" is a function with no body. */
+  sort: "type" | "function" | "declaration" | "value" | "case" | "group";
+  /** It is a case, or a function that is named or annotated as a test. */
+  isTest?: boolean;
+  /** The type that it is written in or for. */
+  owner?: string;
+  /** For a value that is only another name for a function, that function's name. */
+  aliasOf?: string;
+}
+
+/** A lone bracket defines nothing, and a definition shows itself early in its line. */
+const [SHORTEST_LINE, MOST_READ] = [3, 300];
+/** How far a signature may run, with its parameters. */
+const LONGEST_SIGNATURE = 3000;
+
+const NAME = `[%a_$${OTHER_SCRIPTS}][${WORD}$]*`;
+const ANNOTATIONS = ["^@[%w_.]+%b()%s*", "^@[%w_.]+%s*", "^#?%b[]%s*", "^template%s*%b<>%s*"];
+
+type Found = Omit<Definition, "line">;
+
+/** Where a line lies in the code, and in what. */
+export interface LinePosition {
+  line: number;
+  start: number;
+  end: number;
+  /** The innermost type around it. */
+  type?: string;
+  /** Whether the innermost definition around it is a function or a test. */
+  isInBody: boolean;
+}
+
+/** One line, less its indent, annotations and modifiers. */
+interface Line extends LinePosition {
+  text: string;
+  word: string;
+  /** The position of `text` in the code. */
+  at: number;
+  isTopLevel: boolean;
+  masked: Masked;
+  syntax: CodeSyntax;
+}
+
+/** `it("adds", …)`, `it.each(rows)("adds", …)` and `TEST(Cart, Adds)`. */
+function titled(sort: "case" | "group", { text, word, end, masked }: Line): Found | undefined {
+  const rest = replace(text.slice(word.length), "^%b<>", "");
+  const isCall = matches(rest, '^%s*[({"]') || matches(rest, "^%s+[%u:]") || matches(rest, "^%s+do$");
+  const isVariant = matches(rest, '^%.%a+.*"%d+"') && (rest.includes("=>") || rest.includes("function"));
+  if (!isCall && !isVariant) return undefined;
+  const [number] = rest.endsWith("(")
+    ? string.match(masked.code, '^%s*"(%d+)"', end + 1)
+    : string.match(rest, '^[^{]-"(%d+)"');
+  const [suite, title] = string.match(rest, "^%(([%w_]+),%s*([%w_]+)%)%s*{?$");
+  const name = masked.strings[Number(number ?? "0") - 1] ?? title ?? capture(rest, "^[%s(]+([%w_:.]+)");
+  return { name: name === undefined || name === "do" ? "" : name, sort, isTest: sort === "case", owner: suite };
+}
+
+const [TYPE_PATH, FUNCTION_PATH] = [
+  `^([%a_${OTHER_SCRIPTS}][${WORD}.:]*%f[^${WORD}])(.*)`,
+  `^(${NAME}[${WORD}$.:]*[?!]?)(.*)`,
+];
+
+function byKeyword(line: Line): Found | undefined {
+  const { word, syntax } = line;
+  const { defining } = keywordsOf(syntax);
+  const sort = defining.get(word);
+  if (sort === undefined) return undefined;
+  if (sort === "case" || sort === "group") return titled(sort, line);
+  let rest = replace(capture(line.text, "^[%w_]+[%s*!]+&?(.*)") ?? "", "^%b<>%s*", "");
+  if (rest.startsWith('"')) return titled("case", line);
+  if (sort === "title") return undefined;
+  // Kotlin's `fun List<T>?.total()` is a function of the type before the dot.
+  if (sort === "function") rest = replace(rest, "^[%w_.]+%b<>%??%.", "");
+  const [path, after = ""] = string.match(
+    replace(rest, "^([%w_.]+)%?%.", "%1."),
+    sort === "type" ? TYPE_PATH : FUNCTION_PATH,
+  );
+  if (path === undefined) return undefined;
+  // In `class SHOP_EXPORT Table`, the word in capitals is a macro.
+  if (sort === "type" && syntax.signatures && matches(`${path}${after}`, "^%u[%u_]+_%u+%s+%u")) {
+    return byKeyword({ ...line, text: word + after });
+  }
+  // `enum class Colour` has two keywords.
+  if (defining.has(path) && matches(after, "^%s+%a")) return byKeyword({ ...line, text: rest, word: path });
+  // `struct cart *find(void);` uses a type.
+  const isUse = matches(after, "^%s*;") || matches(after, "^[%s*&]+[%w_]+%s*[(;=,)%[]");
+  if (sort === "type" && syntax.signatures && isUse) return undefined;
+  const name = capture(sort === "type" ? replace(path, "([^:]):[^:].*", "%1") : path, `%f[${WORD}$]([${WORD}$?!]+):?$`);
+  // Ruby's `def total=(sum)` is not `total`.
+  return name === undefined
+    ? undefined
+    : { name: sort === "function" && matches(after, "^=[(%s]") ? `${name}=` : name, sort };
+}
+
+const ASSIGNMENT = `^(${NAME}[${WORD}$.]*)%s*([=:])%s*([^=:].*)`;
+
+/** Whether a value starts a function. Its parameters, and so its arrow, may lie on later lines. */
+function isFunctionValue(value: string, { masked, syntax, at, text }: Line): boolean {
+  const start = at + text.length - value.length;
+  const whole = matches(value, "^[(<]") ? string.sub(masked.code, start, start + LONGEST_SIGNATURE) : value;
+  return (syntax.functionValues ?? []).some((pattern) => matches(whole, pattern));
+}
+
+function byAssignment(line: Line): Found | undefined {
+  const { text, isTopLevel, syntax } = line;
+  if (!isTopLevel && syntax.functionValues === undefined) return undefined;
+  const [target, sign, value = ""] = string.match(replace(text, `^(${NAME})%s*:[^=(]+ = `, "%1 = "), ASSIGNMENT);
+  const name = capture(target ?? "", `%f[${WORD}$][${WORD}$]+$`);
+  if (name === undefined) return undefined;
+  const bare = replace(value, "^async%s*", "");
+  // A component is often a function inside a call, as in `memo((props) => …)`.
+  const unwrapped = isTopLevel ? (capture(bare, "^[%w_$.]+%((.+)") ?? capture(bare, "^[%w_$.]+%b<>%((.+)") ?? "") : "";
+  if (isFunctionValue(bare, line) || isFunctionValue(unwrapped, line)) {
+    // Directly in a type, `done: (id: string) => void` only declares a member.
+    const isType = sign === ":" && line.type !== undefined && !line.isInBody;
+    return { name, sort: isType ? "declaration" : "function" };
+  }
+  if (!isTopLevel || value.includes("require")) return undefined;
+  return { name, sort: "value", aliasOf: capture(value, `^(${NAME});?%s*$`) };
+}
+
+/** Lua patterns for what may stand before a name that is called, and never before one that is defined. */
+const BEFORE_CALL = ["[.,!|+%-]%s*$", "%->", "[^:]:%s*$", "%?%?", "%f[%w]new%s+$", "^[)}]", "&&%s"];
+
+/** The part of a signature before its parameters, as the type and the name. */
+function headOf(text: string): LuaMultiReturn<[before: string, name: string | undefined, length: number]> {
+  const operator = text.includes("operator") ? text : "";
+  const [start, symbol] = string.match(operator, '^([^(="{]*)%f[%w](operator%s*%(?[^%w%s(]+)%s*%(');
+  if (start !== undefined && symbol !== undefined) return $multi(start, symbol, start.length + symbol.length);
+  // Type parameters may hold `=` and braces, and a tuple may come before the name.
+  const head =
+    capture(text, '^([^(="{<]+%b<>%s*)%(') ??
+    capture(text, '^([^(="{]+)%(') ??
+    capture(text, "^(%b()%??%s+[%w_<>, ]+)%(") ??
+    "";
+  const bare = head.includes(">") ? replace(head, "%s*%b<>%s*$", "") : head;
+  const [before = "", name] = string.match(bare, `^(.-)%f[${WORD}$~](~?${NAME})%s*$`);
+  return $multi(before, name, head.length);
+}
+
+/** TypeScript's type parameters may run over several lines before the bracket. */
+function unfolded({ text, masked, at }: Line): string {
+  return matches(text, "^[%w_$]+<$") ? replace(string.sub(masked.code, at, at + LONGEST_SIGNATURE), "=>", "=-") : text;
+}
+
+/** Keywords that are also types, or that a method may be named after. */
+const MAY_START_SIGNATURE = wordSet("void int bool string char delete catch");
+
+function bySignature(line: Line): Found | undefined {
+  const { masked, at, type, isInBody, syntax } = line;
+  const { others } = keywordsOf(syntax);
+  const text = unfolded(line);
+  if (!text.includes("(") || (others.has(line.word) && !MAY_START_SIGNATURE.has(line.word))) return undefined;
+  const [before, name, length] = headOf(text);
+  if (name === undefined || BEFORE_CALL.some((pattern) => matches(before, pattern))) return undefined;
+  const isTyped = matches(before, "[%s*&]");
+  // `else if (x) {` starts with a keyword or ends in one. Only a method can be called `delete` or `catch`.
+  if (others.has(name) && (isInBody || type === undefined || !MAY_START_SIGNATURE.has(name))) return undefined;
+  const signature = string.sub(masked.code, at + length, at + length + LONGEST_SIGNATURE);
+  const [lead = "", tail = "", next] = string.match(signature, "^%s*%b()(%s*)([^{;\n]*)%s*(.?)");
+  const owner = capture(before, "%f[%w_]([%w_]+)%s*%b<>::$") ?? capture(before, "%f[%w_]([%w_]+)::$");
+  // After the parameters may come `const`, `throws E`, `: Type` or the initialisers of a constructor.
+  const isQualified = matches(tail, "^[%a:&%-]") && (isTyped || !lead.includes("\n") || tail.startsWith(":"));
+  const isConstructor =
+    tail.startsWith(":") && (owner !== undefined || (name === type && syntax.constructorName === undefined));
+  const isExpression = isTyped && (tail.startsWith("=>") || matches(tail, "^async%s*=>"));
+  const hasBody =
+    isExpression || (next === "{" ? tail === "" || isQualified : isConstructor || matches(tail, "^:.*[<(|]$"));
+  if (hasBody) return { name, sort: "function", owner };
+  const isDeclared = next === ";" && (isTyped || replace(name, "^~", "") === type);
+  return isDeclared ? { name, sort: "declaration" } : undefined;
+}
+
+const NONE: string[] = [];
+
+function read(line: Line): Found | undefined {
+  const { text, syntax } = line;
+  for (const pattern of syntax.otherFunctions ?? NONE) {
+    const [first, second] = string.match(text, pattern);
+    if (first !== undefined) {
+      return { name: second ?? first, sort: "function", owner: second === undefined ? undefined : first };
+    }
+  }
+  const extended = firstResult(syntax.otherTypes ?? NONE, (pattern) => capture(text, pattern));
+  if (extended !== undefined) return { name: extended, sort: "type" };
+  return byKeyword(line) ?? byAssignment(line) ?? (syntax.signatures ? bySignature(line) : undefined);
+}
+
+/** Takes the annotations and modifiers off the start of a line. Gives the rest, its first word, and the annotations. */
+function withoutModifiers(
+  whole: string,
+  syntax: CodeSyntax,
+): LuaMultiReturn<[text: string, word: string, annotations: string]> {
+  const { modifiers, defining } = keywordsOf(syntax);
+  let [text, annotations] = [whole, ""];
+  for (;;) {
+    const word = capture(text, "^[%w_]+") ?? "";
+    let skipped: string | undefined;
+    if (modifiers.has(word)) {
+      skipped =
+        capture(text, `^%a+%s+%f[%a_@*<(#$${OTHER_SCRIPTS}]`) ??
+        capture(text, "^%a+%(%l+%)%s+%f[%l]") ??
+        capture(text, '^extern%s+"%d+"%s+%f[%l]');
+    } else if (word === "" || word === "template" || string.sub(text, word.length + 1, word.length + 1) === ".") {
+      // A keyword may follow a prefix, as in `RSpec.describe`, `a.it` and `@implementation`.
+      const [prefix, keyword = ""] = string.match(text, "^(%a*[@.])(%l+)[ (]");
+      const isKeywordUse =
+        defining.has(keyword) && (prefix === "@" || matches(text, '^[%a.]+[ (]+["%u].*%f[%w][df][ou]%l*%f[%W]'));
+      skipped = isKeywordUse
+        ? prefix
+        : (firstResult(ANNOTATIONS, (each) => capture(text, each)) ?? capture(text, "^[#*]%f[%a_]"));
+      annotations += skipped ?? "";
+    }
+    if (skipped === undefined) return $multi(text, word, annotations);
+    text = text.slice(skipped.length);
+  }
+}
+
+const TEST_ANNOTATIONS = ["[Tt]est%f[%A]", "%[<?Fact", "%[<?Theory", "%[<?TestCase", "%[<?TestMethod"];
+
+/** `annotated` gives the annotations on the lines above. */
+export function definitionAt(
+  position: LinePosition,
+  masked: Masked,
+  syntax: CodeSyntax,
+  annotated: () => string,
+): Definition | undefined {
+  const { line, start, end, type, isInBody } = position;
+  const [, indented = 0] = find(masked.code, "^[ \t]*", start);
+  if (end - indented < SHORTEST_LINE) return undefined;
+  const whole = string.sub(masked.code, indented + 1, Math.min(end, indented + MOST_READ));
+  const [text, word, annotations] = withoutModifiers(whole, syntax);
+  if (text === "") return undefined;
+  const at = indented + 1 + whole.length - text.length;
+  const found = read({
+    line,
+    start,
+    end,
+    type,
+    isInBody,
+    text,
+    word,
+    at,
+    isTopLevel: indented < start,
+    masked,
+    syntax,
+  });
+  // In a body, `Lock lock(mutex);` declares a variable.
+  if (found === undefined || (found.sort === "declaration" && isInBody)) return undefined;
+  if (found.sort === "function") {
+    const above = annotations + annotated();
+    const isNamedSo = matches(found.name, "^[Tt]est%f[^%l]") || found.name.startsWith("TEST");
+    found.isTest = isNamedSo || (above !== "" && TEST_ANNOTATIONS.some((each) => matches(above, each)));
+  }
+  found.owner ??= type;
+  return Object.assign(found, { line });
+}
+
+/** A name less the mark that Ruby and Elixir may end it with. */
+export function bareName({ name }: Definition): string {
+  return replace(name, "[?!]$", "");
+}
+
+export function isTitled({ sort }: Definition): boolean {
+  return sort === "case" || sort === "group";
+}

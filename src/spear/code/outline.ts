@@ -1,0 +1,202 @@
+// A file's lines as a tree, by their indents: each line lies under the nearest earlier line that is indented less.
+// That tree says where a definition ends and what it lies in, for any language, and also in half-typed code. A line is
+// read for what it defines only when it is asked about, so a long file costs little.
+import type { CodeSyntax } from "../languages/language";
+import type { Masked } from "../parsers/spans";
+import { Cache } from "../util/cache";
+import { setOf, unique } from "../util/lists";
+import { characters, find, matches, wordList } from "../util/text";
+import { bareName, definitionAt, isTitled, type Definition } from "./definitions";
+
+const [TAB, LINE_FEED, SPACE, HASH] = [9, 10, 32, 35];
+const BRACKETS = setOf(characters("{}()]>").map((bracket) => string.byte(bracket)));
+/** Words that continue a block, though they are indented no more than its first line. */
+const GOING_ON = setOf(wordList("end rescue ensure else catch after where"));
+const GOING_ON_STARTS = setOf(Object.keys(GOING_ON).map((word) => string.byte(word)));
+/** A name after one of these is used, not defined. */
+const BEFORE_USE = setOf(characters("=(,+").map((mark) => string.byte(mark)));
+const ANNOTATION = "^%s*[@%[]";
+
+export class Outline {
+  /** By line: its first position in the code, the line that it is indented under, and the last line under it. */
+  private readonly starts = new LuaTable<number, number>();
+  private readonly parents = new LuaMap<number, number>();
+  private readonly lasts = new LuaMap<number, number>();
+  private readonly read = new LuaMap<number, Definition | false>();
+  private readonly byName = new Cache<string, Definition[]>(100);
+  private count = 0;
+
+  constructor(
+    private readonly masked: Masked,
+    private readonly syntax: CodeSyntax,
+  ) {
+    const { code } = masked;
+    const indents = new LuaMap<number, number>();
+    let [at, open, written] = [1, 0, 0];
+    const close = () => {
+      this.lasts.set(open, written);
+      open = this.parents.get(open) ?? 0;
+    };
+    while (at <= code.length) {
+      const line = ++this.count;
+      this.starts.set(line, at);
+      let first = at;
+      while (string.byte(code, first) === SPACE || string.byte(code, first) === TAB) first++;
+      const indent = first - at;
+      const [end = code.length + 1] = find(code, "\n", first, true);
+      at = end + 1;
+      const byte = first < end ? string.byte(code, first) : LINE_FEED;
+      // A preprocessor's line stands at the margin, however deep it is.
+      if (byte === LINE_FEED || (byte === HASH && string.sub(code, first + 1, first + 1) !== "[")) continue;
+      const goesOn = indent <= (indents.get(open) ?? -1) && this.goesOn(first, end);
+      while ((indents.get(open) ?? -1) >= indent + (goesOn ? 1 : 0)) close();
+      this.parents.set(line, open);
+      indents.set(line, indent);
+      [open, written] = [goesOn ? open : line, line];
+    }
+    while (open > 0) close();
+    this.starts.set(this.count + 1, at);
+  }
+
+  private goesOn(first: number, end: number): boolean {
+    const { code } = this.masked;
+    if (BRACKETS.has(string.byte(code, first))) return true;
+    const isLabel = this.syntax.signatures === true && string.sub(code, end - 1, end - 1) === ":";
+    if (isLabel || !GOING_ON_STARTS.has(string.byte(code, first))) return isLabel;
+    const [word = ""] = string.match(code, "^[%w_]+", first);
+    return GOING_ON.has(word);
+  }
+
+  /** The code from one line to another. */
+  text(from: number, to = from): string {
+    if (from < 1 || to > this.count) return "";
+    return string.sub(this.masked.code, this.starts.get(from), this.starts.get(to + 1) - 2);
+  }
+
+  lastLineOf({ line }: Pick<Definition, "line">): number {
+    return this.lasts.get(line) ?? line;
+  }
+
+  bodyOf(definition: Definition): string {
+    return this.text(definition.line, this.lastLineOf(definition));
+  }
+
+  lineAt(position: number): number {
+    let [low, high] = [1, this.count];
+    while (low < high) {
+      const middle = Math.ceil((low + high) / 2);
+      if (this.starts.get(middle) <= position) low = middle;
+      else high = middle - 1;
+    }
+    return low;
+  }
+
+  /** The lines that hold a text. `code` may be the file's code in another case. */
+  linesWith(text: string, code = this.masked.code): number[] {
+    const found: number[] = [];
+    let [at] = find(code, text, 1, true);
+    while (at !== undefined && text !== "") {
+      const line = this.lineAt(at);
+      found.push(line);
+      [at] = find(code, text, this.starts.get(line + 1), true);
+    }
+    return found;
+  }
+
+  private isAnnotation(line: number): boolean {
+    const text = this.text(line);
+    return matches(text, ANNOTATION) || matches(text, "^%s*#%[");
+  }
+
+  /** The lines above a definition that annotate it, with their arguments. */
+  private annotationsOf(line: number): string {
+    const parent = this.parents.get(line) ?? 0;
+    let first = line;
+    for (let above = line - 1; above > parent; above--) {
+      if (this.parents.get(above) !== parent) continue;
+      if (!this.isAnnotation(above) || this.definitionOn(above) !== undefined) break;
+      first = above;
+    }
+    return first === line ? "" : this.text(first, line - 1);
+  }
+
+  definitionOn(line: number): Definition | undefined {
+    let found = this.read.get(line);
+    const parent = this.parents.get(line);
+    if (found === undefined && parent !== undefined) {
+      const holder = this.innermostAt(parent);
+      const position = {
+        line,
+        start: this.starts.get(line),
+        end: this.starts.get(line + 1) - 2,
+        type: holder?.sort === "type" ? holder.name : holder?.sort === "case" ? undefined : holder?.owner,
+        isInBody: holder?.sort === "function" || holder?.sort === "case",
+      };
+      found = definitionAt(position, this.masked, this.syntax, () => this.annotationsOf(line)) ?? false;
+      this.read.set(line, found);
+    }
+    return found === false ? undefined : found;
+  }
+
+  private innermostAt(line: number): Definition | undefined {
+    let [at, found]: [number, Definition | undefined] = [line, undefined];
+    for (; at > 0 && found === undefined; at = this.parents.get(at) ?? 0) found = this.definitionOn(at);
+    return found;
+  }
+
+  /** The definitions that hold a line, innermost first. */
+  around(line: number): Definition[] {
+    const found: Definition[] = [];
+    for (let at = line; at > 0; at = this.parents.get(at) ?? 0) {
+      const definition = this.definitionOn(at);
+      if (definition !== undefined) found.push(definition);
+    }
+    return found;
+  }
+
+  /** The line itself, or for an annotation the line that it annotates. */
+  lineAnnotatedBy(line: number): number {
+    let at = line;
+    while (this.isAnnotation(at) && this.definitionOn(at) === undefined) at = (this.lasts.get(at) ?? at) + 1;
+    return at;
+  }
+
+  /** Like `around`, for a cursor, which may be on a blank line or on an annotation of what follows. */
+  aroundCursor(line: number): Definition[] {
+    let at = this.lineAnnotatedBy(Math.min(line, this.count + 1));
+    if (this.parents.has(at)) return this.around(at);
+    while (at > 0 && !this.parents.has(at)) at--;
+    return this.around(at).filter((each) => this.lastLineOf(each) >= line);
+  }
+
+  /** Every definition. With `skipsBodies`, the insides of functions are not read, which is far quicker. */
+  all(skipsBodies = false): Definition[] {
+    const found: Definition[] = [];
+    for (let line = 1; line <= this.count; line++) {
+      const definition = this.definitionOn(line);
+      if (definition !== undefined) found.push(definition);
+      if (skipsBodies && definition?.sort === "function") line = this.lastLineOf(definition);
+    }
+    return found;
+  }
+
+  /** What is defined under a name. */
+  named(name: string): Definition[] {
+    return this.byName.get(name) ?? this.byName.set(name, this.search(name));
+  }
+
+  private search(name: string): Definition[] {
+    const { code } = this.masked;
+    const found: Definition[] = [];
+    let [at] = find(code, name, 1, true);
+    while (at !== undefined && name !== "") {
+      const line = this.lineAt(at);
+      const isUse = at > 2 && BEFORE_USE.has(string.byte(code, string.byte(code, at - 1) === SPACE ? at - 2 : at - 1));
+      const mayDefine = !isUse && !matches(string.sub(code, at + name.length, at + name.length), "[%w_$]");
+      const definition = mayDefine ? this.definitionOn(line) : undefined;
+      if (definition !== undefined && bareName(definition) === name && !isTitled(definition)) found.push(definition);
+      [at] = find(code, name, at + name.length, true);
+    }
+    return unique(found);
+  }
+}

@@ -1,0 +1,78 @@
+// From what was typed to the subcommand that it means.
+import { guarded } from "../host/messages";
+import type { OpenCommand } from "../ui/opening";
+import { fail } from "../util/failure";
+import { sorted, unique } from "../util/lists";
+import { suggestion } from "../util/suggest";
+import { capture, captureAll, matches, replace, wordList } from "../util/text";
+import { CLEAR, related, SUBCOMMANDS, type Subcommand } from "./subcommands";
+
+const OTHER = related("jump");
+
+const OPENERS: Record<string, OpenCommand | undefined> = {
+  OtherSplit: "split",
+  OtherVSplit: "vsplit",
+  OtherTabNew: "tabnew",
+};
+
+/** Words are split at spaces, unless a backslash comes before. */
+function wordsOf(text: string): string[] {
+  return captureAll(replace(text, "\\ ", "\0"), "[^ \t]+").map((word) => replace(word, "%z", " "));
+}
+
+function subcommandNames(): string[] {
+  return sorted(Object.keys(SUBCOMMANDS));
+}
+
+interface Invocation {
+  title: string;
+  subcommand: Subcommand;
+  words: string[];
+}
+
+function invocationOf(command: string, words: string[]): Invocation {
+  if (command !== "Spear") return { title: command, subcommand: command === "OtherClear" ? CLEAR : OTHER, words };
+  const [name, ...rest] = words;
+  if (name === undefined) fail(`:Spear needs one of ${subcommandNames().join(", ")}`);
+  const subcommand = SUBCOMMANDS[name] ?? fail(`:Spear has no "${name}"${suggestion(name, subcommandNames())}`);
+  return { title: `Spear ${name}`, subcommand, words: rest };
+}
+
+function mostWords({ usage }: Subcommand): number {
+  return usage.includes("...") ? math.huge : wordList(usage).length;
+}
+
+export function run(
+  command: string,
+  { args, bang, mods, range, line1 }: UserCommandCall,
+  opener = OPENERS[command],
+): void {
+  guarded(() => {
+    const { title, subcommand, words: typed } = invocationOf(command, wordsOf(args));
+    // A lone argument, such as a context or a file, may hold spaces.
+    const words = mostWords(subcommand) === 1 && typed.length > 1 ? [typed.join(" ")] : typed;
+    const isShort = words.length === 0 && matches(subcommand.usage, "^%a");
+    if (isShort || words.length > mostWords(subcommand)) fail(`usage: :${title} ${subcommand.usage}`);
+    const opening = { command: opener ?? "edit", modifiers: mods, reuse: bang };
+    subcommand.run({ words, bang, opening, line: range > 0 ? line1 : undefined });
+  });
+}
+
+function choices(command: string, lead: string, earlier: string[]): string[] {
+  if (command === "Spear" && earlier.length === 0) return subcommandNames();
+  const { subcommand, words } = invocationOf(command, earlier);
+  return words.length < mostWords(subcommand) ? (subcommand.complete?.(lead, words) ?? []) : [];
+}
+
+/** Completion never complains: where it cannot help, it offers nothing. */
+export function complete(command: string, lead: string, typed: string): string[] {
+  // The command may be shortened, and may follow modifiers or another command.
+  const args = capture(typed, `.*%f[%a]${command === "Spear" ? "Sp" : "Ot"}%a*!?(%s.*)`) ?? "";
+  const [start = ""] = wordsOf(lead);
+  const [ok, all] = pcall(() => choices(command, start, wordsOf(args.slice(0, args.length - lead.length))));
+  return ok
+    ? sorted(unique(all.filter((each) => each !== "" && each.startsWith(start)))).map((each) =>
+        replace(each, '[ |"]', "\\%0"),
+      )
+    : [];
+}

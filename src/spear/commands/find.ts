@@ -1,0 +1,130 @@
+// `:Spear find`: opens a file by its role and name.
+import type { Match } from "../config/options";
+import { toMatch } from "../finders/finder";
+import { isFile } from "../host/fs";
+import { kindOfContext } from "../languages/kinds";
+import { currentOrigin } from "../lookup/index";
+import { filesOfRole, roleConventions, type RoleConvention, type RoleFile } from "../lookup/role-index";
+import type { Project } from "../project/project";
+import type { Candidate } from "../ranking/candidate";
+import { weigh } from "../ranking/decide";
+import type { Opening } from "../ui/opening";
+import { refuseInCommandWindow } from "../ui/show";
+import { squash } from "../util/cases";
+import { fail } from "../util/failure";
+import { asList, filterMap, firstNonEmpty, preferring, sorted, sortedBy, unique } from "../util/lists";
+import { isAbsolute, rootName, segments, stemOf } from "../util/paths";
+import { suggestion } from "../util/suggest";
+import { capture, escapePattern, replace } from "../util/text";
+import { ask } from "./other";
+import { visit } from "./visit";
+
+/** More completions than this are no help until more is typed. */
+const MOST_COMPLETED = 500;
+
+export function roleNames(project = currentOrigin().project): string[] {
+  return sorted(unique(roleConventions(project).map(({ role }) => role)));
+}
+
+function conventionsOfRole(role: string, project: Project): RoleConvention[] {
+  const all = roleConventions(project);
+  const named = firstNonEmpty(
+    [role, kindOfContext(role)].map((name) => () => all.filter((each) => each.role === name)),
+  );
+  return named.length > 0
+    ? named
+    : fail(`this project has no role "${role}"${suggestion(role, sorted(all.map((each) => each.role)))}`);
+}
+
+/** The longest part of a name such as `admin/user`. Every path of that name holds it, so it narrows the search. */
+function tellingPart(name: string): string {
+  return sortedBy(segments(name), (part) => -part.length)[0] ?? "";
+}
+
+/**
+ * Completes a name. If no whole name starts with the text, the later parts of names are offered, which find their files
+ * too.
+ */
+export function namesOfRole(role: string, lead: string): string[] {
+  const { project } = currentOrigin();
+  const conventions = conventionsOfRole(role, project);
+  const all = filesOfRole(conventions, project, tellingPart(lead), lead === "" ? MOST_COMPLETED : MOST_COMPLETED * 10);
+  const ends = () => filterMap(all, ({ name }) => capture(name, `/(${escapePattern(lead)}.*)`));
+  const names = all.map(({ name }) => name).filter((name) => name.startsWith(lead));
+  return unique(names.length > 0 ? names : ends()).slice(0, MOST_COMPLETED);
+}
+
+/** By a class's name, `Admin::User`, or by the file's whole name, `users_controller`. */
+function spelledAlike(conventions: RoleConvention[], name: string, project: Project): RoleFile[] {
+  const key = squash(name);
+  return filesOfRole(conventions, project).filter(
+    (each) => (squash(each.name) === key || squash(stemOf(each.path)) === key) && project.isPresent(each.path),
+  );
+}
+
+function existing(conventions: RoleConvention[], name: string, project: Project): RoleFile[] {
+  const all = filesOfRole(conventions, project, rootName(tellingPart(name))).filter(({ path }) =>
+    project.isPresent(path),
+  );
+  const endsSo = (whole: string) => `/${whole}`.endsWith(`/${name}`);
+  return firstNonEmpty([
+    () => all.filter((each) => each.name === name),
+    () => all.filter((each) => name === "" || endsSo(each.name) || endsSo(each.path)),
+    () => (name === "" ? [] : spelledAlike(conventions, name, project)),
+  ]);
+}
+
+/**
+ * Where a new file of a role would go. A convention that the project's files already follow comes before the others.
+ */
+function placed(conventions: RoleConvention[], name: string, project: Project): RoleFile | undefined {
+  const examples = filesOfRole(conventions, project, "", 20);
+  const exampleOn = (convention: RoleConvention) => examples.find((each) => each.convention === convention)?.path;
+  const all = filterMap(
+    sortedBy(conventions, (convention) => (exampleOn(convention) === undefined ? 1 : 0)),
+    (convention) => {
+      const path = convention.pathOf(name, exampleOn(convention));
+      return path === undefined ? undefined : { path, name, convention };
+    },
+  );
+  return preferring(all, ({ path }) => isFile(project.absolute(path)))[0];
+}
+
+/** The files that exist, or else the one to make. */
+function filesOf(role: string, name: string, project: Project): RoleFile[] {
+  if (isAbsolute(name) || segments(name).some((part) => part === ".." || part === ".git")) {
+    fail(`"${name}" is not a name inside the project`);
+  }
+  const conventions = conventionsOfRole(role, project);
+  return firstNonEmpty([
+    () => existing(conventions, name, project),
+    () =>
+      asList(
+        name === "" && project.files.length === 0 ? undefined : placed(conventions, replace(name, "::", "/"), project),
+      ),
+  ]);
+}
+
+function asCandidate({ path, convention: { template } }: RoleFile, context: string, project: Project): Candidate {
+  return { filename: project.absolute(path), exists: project.isPresent(path), context, template, evidence: [] };
+}
+
+export function listByRole(role: string, name: string): Match[] {
+  const { project } = currentOrigin();
+  return filesOf(role, name, project).map((each) => toMatch(asCandidate(each, role, project)));
+}
+
+export function findByRole(role: string, name: string, opening: Opening): void {
+  refuseInCommandWindow();
+  const origin = currentOrigin();
+  const found = filesOf(role, name, origin.project);
+  const files = found.map((each) => weigh(asCandidate(each, role, origin.project)));
+  const [first] = files;
+  if (first === undefined) {
+    fail(name === "" ? `this project has no ${role} file` : `there is no ${role} "${name}", and no place for one`);
+  }
+  vim.g.other_lastmatches = files.map((file) => toMatch(file));
+  // A role of one fixed file, such as a README, needs no name.
+  if (files.length > 1 || (name === "" && found[0]?.name !== "")) ask(files, origin, opening);
+  else visit({ ...first, standsAlone: true }, origin, opening);
+}

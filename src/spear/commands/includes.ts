@@ -1,0 +1,108 @@
+// `:Spear include`, `:Spear includers` and `:Spear yank`: the ways along an import.
+import { importNames, importSyntax, modulePath } from "../code/imports";
+import { contextFor } from "../create/template-context";
+import { namespaceOf, pathFromSources } from "../create/variables";
+import { currentFile, fileOf, linesOf } from "../host/buffers";
+import { native } from "../host/fs";
+import { inform } from "../host/messages";
+import { Task } from "../host/task";
+import { INCLUDE } from "../languages/c";
+import type { Import, ImportSyntax } from "../languages/language";
+import { originOf } from "../lookup/index";
+import { findInclude } from "../project/include-search";
+import type { Origin } from "../project/project";
+import { Reader } from "../project/reader";
+import { canImport } from "../project/resolver";
+import { weigh } from "../ranking/decide";
+import { showQuickfix } from "../ui/lists";
+import type { Opening } from "../ui/opening";
+import { camel, identifier, words } from "../util/cases";
+import { fail } from "../util/failure";
+import { filterMap, sorted, unique } from "../util/lists";
+import { basename, dirname, route, segments, stemOf } from "../util/paths";
+import { capture, counted, lines, matches, replace } from "../util/text";
+import { ask, originToLeave } from "./other";
+import { visit } from "./visit";
+
+export function openInclude(given: string | undefined, opening: Opening): void {
+  const origin = originToLeave();
+  const line = vim.api.nvim_get_current_line();
+  const isAngled = matches(given ?? line, '^[^"]*<');
+  const name = given === undefined ? capture(line, INCLUDE) : replace(given, '^[<"](.*)[>"]$', "%1");
+  if (name === undefined) fail("there is no #include on this line");
+  const found = findInclude(native(name), isAngled, origin).map((filename) =>
+    weigh({ filename, exists: true, evidence: [] }),
+  );
+  const [first] = found;
+  if (first === undefined) fail(`${name} is not beside this file, in the project or on any include path`);
+  if (found.length === 1) visit(first, origin, opening);
+  else ask(found, origin, opening);
+}
+
+export function includedNames(): string[] {
+  return filterMap(linesOf(0), (line) => capture(line, INCLUDE));
+}
+
+export function listIncluders(): void {
+  const origin = originOf(currentFile());
+  const [items, name] = [findIncluders(origin), basename(origin.file)];
+  if (items.length === 0) fail(`nothing includes or imports ${name}`);
+  showQuickfix(`Includers of ${name}`, items);
+}
+
+const NAMERS: Record<
+  NonNullable<ImportSyntax["by"]> | "module",
+  (origin: Origin, importer: string, separator: string) => string
+> = {
+  file: (origin) => pathFromSources(origin),
+  route: ({ file }, importer) => route(dirname(importer), file),
+  folder: (origin) => dirname(pathFromSources(origin)),
+  namespace: (origin) => namespaceOf(origin),
+  class: (origin, _, separator) =>
+    [namespaceOf(origin), stemOf(origin.file)].filter((part) => part !== "").join(separator),
+  module: (origin, _, separator) => segments(modulePath(pathFromSources(origin))).join(separator),
+};
+
+export function yankImport(): void {
+  const origin = originOf(currentFile());
+  const syntax = importSyntax(origin.file) ?? fail(`spear knows no way to import ${basename(origin.file)}`);
+  // A relative import is written for the alternate file, where it is likely to be put.
+  const alternate = vim.fn.bufnr("#");
+  const importer = (alternate > 0 ? fileOf(alternate) : undefined) ?? origin.file;
+  const name =
+    syntax.nameOf?.(contextFor(importer, origin)) ??
+    NAMERS[syntax.by ?? "module"](origin, importer, syntax.separator ?? "/");
+  const variable = identifier(camel(basename(modulePath(origin.file))));
+  const line = replace(syntax.line, "{(%a*)}", (field) => (field === "" ? name : variable));
+  // With 'clipboard' set, v:register is the one that `p` reads.
+  for (const register of ['"', vim.v.register]) vim.fn.setreg(register, line, "l");
+  inform(`yanked ${line}`);
+}
+
+function findIncluders({ file, project }: Origin): QuickfixItem[] {
+  const [catalog, target, resolver] = [project.freshCatalog(), project.relative(file), project.resolver()];
+  const task = new Task(`looking for what imports ${basename(file)}`);
+  const reader = new Reader(task);
+  // Most files are passed over by one look for a word of the name. A folder's index may be imported by any alias.
+  const hints = importNames(target).map((name) => words(basename(name))[0] ?? "");
+  const isIndex = modulePath(target) === dirname(target);
+  const found: QuickfixItem[] = [];
+  for (const importer of sorted(catalog.filesBelow("").filter((path) => path !== target && canImport(path, target)))) {
+    task.breathe(counted(found.length, "line"));
+    const filename = project.absolute(importer);
+    const parsed = reader.glance(filename);
+    const lowered = parsed.text.toLowerCase();
+    const isWorthReading =
+      isIndex || importer.startsWith(dirname(target)) || hints.some((hint) => lowered.includes(hint));
+    const meansIt = (each: Import) =>
+      resolver.refersTo(each, importer, target) !== undefined &&
+      resolver.filesImported(each, importer).includes(target);
+    const imports =
+      isWorthReading && project.isPresent(importer) ? parsed.imports().filter((each) => meansIt(each)) : [];
+    const texts = imports.length === 0 ? [] : lines(parsed.text);
+    for (const lnum of unique(imports.map(({ line }) => line))) {
+      found.push({ filename, lnum, text: replace(texts[lnum - 1] ?? "", "%z", "") });
+    }
+  }
+  return found;
+}

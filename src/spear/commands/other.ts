@@ -1,0 +1,114 @@
+// `:Other`, `:Spear pick` and `:Spear create`: each looks the related files up, and then jumps or asks.
+import type { Match, RelatedOptions } from "../config/options";
+import { isPlainNamesake, toMatch, type Query } from "../finders/finder";
+import { partnerOf, setLineLeft, setPartner, setWayBack } from "../finders/remembered";
+import { currentFile } from "../host/buffers";
+import { absolute } from "../host/fs";
+import { throughHook } from "../lookup/hooks";
+import { gather, lookUp, originOf, queryOf, type Request } from "../lookup/index";
+import type { Origin } from "../project/project";
+import { hasSign } from "../ranking/candidate";
+import type { Decision } from "../ranking/decide";
+import type { Weighed } from "../ranking/steps";
+import { withCommand, type Opening } from "../ui/opening";
+import { refuseInCommandWindow } from "../ui/show";
+import { fail } from "../util/failure";
+import { filterMap, sorted, unique } from "../util/lists";
+import { basename } from "../util/paths";
+import { alternatives } from "../util/text";
+import { visit } from "./visit";
+
+const pickers = () => require("../ui/picker") as typeof import("../ui/picker");
+
+/** The current buffer's file, from which another is about to be opened. */
+export function originToLeave(): Origin {
+  refuseInCommandWindow();
+  return originOf(currentFile());
+}
+
+/** The contexts that a file has, existing or new. */
+export function contextsOf(origin: Origin): string[] {
+  const { ranked } = gather(queryOf(origin, { purpose: "create" }));
+  return sorted(unique(filterMap(ranked, ({ context }) => context)));
+}
+
+function failWithNothing(query: Query): never {
+  const { context, purpose } = query;
+  const name = basename(query.file);
+  const known = context === undefined ? [] : contextsOf(query);
+  const hint = known.length === 0 || known.includes(context ?? "") ? "" : `; try ${alternatives(known)}`;
+  const profile = query.project.profileOf(query.file);
+  if (context === undefined && purpose !== "create" && query.project.config.infer) {
+    if (query.project.categoryOf(query.file) === "helper") fail(`${name} serves tests, and has no source`);
+    if (profile.kind === "test") fail(`found nothing that ${name} tests`);
+  }
+  const what = context === undefined ? "related file" : `"${context}" file`;
+  fail(purpose === "create" ? `no ${what} to create for ${name}${hint}` : `no ${what} for ${name}${hint}`);
+}
+
+export function ask(
+  files: Weighed[],
+  origin: Origin,
+  opening: Opening,
+  picked?: (file: Weighed, buffer: number) => void,
+): void {
+  const hook = origin.project.config.hooks.filePickerBeforeShow;
+  const rows = (hook === undefined ? files : throughHook("filePickerBeforeShow", hook, files)) ?? [];
+  if (rows.length === 0) return;
+  pickers().pick(rows, origin.project, (index, command) => {
+    const file = rows[index];
+    const chosen = command === undefined ? opening : withCommand(opening, command);
+    if (file !== undefined) visit(file, origin, chosen, (buffer) => picked?.(file, buffer));
+  });
+}
+
+function published(query: Query): Decision {
+  const decision = lookUp(query);
+  vim.g.other_lastmatches = decision.ranked.map((file) => toMatch(file));
+  return decision;
+}
+
+/**
+ * Whether a file was found by contents or by a framework's role. A plain `:Other` from there may lead elsewhere, so the
+ * way back is remembered.
+ */
+function isOneWay(file: Weighed): boolean {
+  return (
+    file.support > -math.huge ||
+    hasSign(file, "testsIt") ||
+    hasSign(file, "leadRole") ||
+    (hasSign(file, "role") && !isPlainNamesake(file))
+  );
+}
+
+export function openRelated(request: Request, opening: Opening): void {
+  const from = vim.api.nvim_get_current_buf();
+  const [cursor] = vim.api.nvim_win_get_cursor(0);
+  const query = queryOf(originToLeave(), { ...request, buffer: from, cursor });
+  const isPlain = request.purpose === "jump" && request.context === undefined && request.line === undefined;
+  const remembers = isPlain && query.project.config.rememberBuffers;
+  const picked = ({ filename }: Match, buffer: number) => {
+    if (!remembers || buffer === from) return;
+    setPartner(from, filename);
+    if (partnerOf(buffer) === undefined) setPartner(buffer, query.file);
+  };
+  const arrived = (file: Weighed, buffer: number) => {
+    if (buffer === from && file.kind === "test") setLineLeft(buffer, cursor);
+    if (hasSign(file, "remembered")) picked(file, buffer);
+    else if (remembers && !hasSign(file, "wayBack") && buffer !== from) {
+      setWayBack(buffer, isOneWay(file) ? query.file : undefined);
+    }
+  };
+
+  const { ranked, winner } = published(query);
+  if (ranked.length === 0) failWithNothing(query);
+  if (winner === undefined || request.purpose === "list") ask(ranked, query, opening, picked);
+  else visit(winner, query, opening, (buffer) => arrived(winner, buffer));
+}
+
+/** With `hidesAside`, only what a plain `:Other` would list. */
+export function listRelated({ file, context, line }: RelatedOptions, hidesAside = false): Match[] {
+  const origin = originOf(file === undefined ? currentFile() : absolute(file));
+  const request: Request = { context: context === "" ? undefined : context, line, purpose: "list", hidesAside };
+  return published(queryOf(origin, request)).ranked.map((each) => toMatch(each));
+}

@@ -1,0 +1,49 @@
+// `spear()`: to the file of the same name with another ending.
+import { currentConfig } from "../config/current";
+import type { SpearOptions } from "../config/options";
+import { findByExtension } from "../finders/extension";
+import { currentFile, isModified } from "../host/buffers";
+import { isFile } from "../host/fs";
+import { confirmJump, warn } from "../host/messages";
+import { tryCommand } from "../host/system";
+import { announceArrival } from "../ui/events";
+import type { Opening } from "../ui/opening";
+import { refuseInCommandWindow, show } from "../ui/show";
+import { fail, isFailure } from "../util/failure";
+import { basename, dirname } from "../util/paths";
+
+function save(file: string): void {
+  if (!isModified(vim.api.nvim_get_current_buf())) return;
+  const problem = tryCommand("silent write");
+  if (problem !== undefined) fail(`staying in ${basename(file)}, which could not be saved: ${problem}`);
+}
+
+/** Finding the project takes longer than the rest of a jump, so this is used only where something is excluded. */
+function isOffered(path: string): boolean {
+  const { Project } = require("../project/project") as typeof import("../project/project");
+  return isFile(path) && !new Project(dirname(path), currentConfig()).isExcluded(path);
+}
+
+export function spearTo(endings: string[], overrides: SpearOptions, opening: Opening): void {
+  const config = currentConfig();
+  const {
+    match_pref = config.match_pref,
+    stem = config.stem,
+    save_on_spear = config.save_on_spear,
+    print_err = config.print_err,
+    print_info = config.print_info,
+  } = overrides;
+  refuseInCommandWindow();
+  const file = currentFile();
+  const target = findByExtension(file, endings, { match_pref, stem }, config.exclude.length === 0 ? isFile : isOffered);
+  if (isFailure(target)) {
+    if (print_err) warn(target.failure);
+    return;
+  }
+  if (target !== file) {
+    if (save_on_spear) save(file);
+    show(target, config.reuse_window ? { ...opening, reuse: true } : opening);
+    announceArrival({ filename: target, exists: true }, file);
+  }
+  if (print_info) confirmJump(`${target === file ? "already in" : "speared to"} ${basename(target)}`);
+}

@@ -1,0 +1,73 @@
+// Opens one match, existing or new.
+import type { FileTemplate } from "../create/templates";
+import { loadedBuffer } from "../host/buffers";
+import { exists } from "../host/fs";
+import { callUser, mention } from "../host/messages";
+import type { Origin } from "../project/project";
+import type { Candidate } from "../ranking/candidate";
+import { announceArrival } from "../ui/events";
+import type { Opening } from "../ui/opening";
+import { landOn, show } from "../ui/show";
+import { fail } from "../util/failure";
+import { basename } from "../util/paths";
+
+const templates = () => require("../create/templates") as typeof import("../create/templates");
+const newFiles = () => require("../ui/new-file") as typeof import("../ui/new-file");
+const pickers = () => require("../ui/picker") as typeof import("../ui/picker");
+
+export type Destination = Pick<Candidate, "filename" | "exists" | "context" | "template" | "line" | "symbol"> & {
+  /** It was asked for by name, so its template is filled in without regard to the file that is left. */
+  standsAlone?: true;
+};
+
+/** Runs with the buffer that was opened; not at all if none was. */
+type Opened = (buffer: number) => void;
+
+function arrive(
+  match: Destination,
+  { file, project }: Origin,
+  opening: Opening,
+  opened?: Opened,
+  template?: FileTemplate,
+): void {
+  const { filename, context, line, symbol } = match;
+  const left = vim.api.nvim_get_current_buf();
+  // The file may have come or gone while the picker was open.
+  const isOnDisk = exists(filename);
+  const isNew = !isOnDisk && loadedBuffer(filename) === undefined;
+  const text = isNew ? template?.render() : undefined;
+  const buffer = show(filename, { ...opening, reuse: opening.reuse || project.config.reuse_window });
+  if (!isOnDisk) newFiles().prepareToWrite(buffer);
+  if (text !== undefined) newFiles().fillIfEmpty(text);
+  if (line !== undefined) landOn(line, symbol, buffer === left && !opening.modifiers.includes("keepjumps"));
+  if (isNew) mention(`${basename(filename)} is new; :write saves it`);
+  opened?.(buffer);
+  announceArrival({ filename, context, exists: !isNew, line, symbol }, file);
+}
+
+export function visit(match: Destination, origin: Origin, opening: Opening, opened?: Opened): void {
+  const { project } = origin;
+  const [isOnDisk, name] = [exists(match.filename), project.relative(match.filename)];
+  const isNew = !isOnDisk && loadedBuffer(match.filename) === undefined;
+  if (!isOnDisk && project.isOutsideCheckout(match.filename)) fail(`${name} is outside the sparse checkout`);
+  if (isNew && match.exists) fail(`${name} no longer exists`);
+  const hook = project.config.hooks.onOpenFile;
+  const mayOpen =
+    hook === undefined || (callUser("hooks.onOpenFile", () => hook(match.filename, isOnDisk), true) ?? false);
+  if (!mayOpen) return;
+  if (isNew && project.config.confirm_create && vim.fn.confirm(`Create ${name}?`, "&Yes\n&No", 1) !== 1) return;
+
+  const choices = isNew
+    ? templates().templatesFor(match, match.standsAlone ? { project, file: match.filename } : origin)
+    : [];
+  const startWith = (index: number) => arrive(match, origin, opening, opened, choices[index]);
+  if (choices.length < 2) startWith(0);
+  else {
+    pickers().selectOne(
+      choices.map((template) => template.name),
+      `Template for ${name}`,
+      (label) => label,
+      startWith,
+    );
+  }
+}

@@ -1,0 +1,94 @@
+// The pairs of files, near a given file, from which the place of a new one is learnt.
+import { fileType, UNKNOWN_LANGUAGE } from "../languages/index";
+import type { Kind } from "../languages/kinds";
+import type { FileIndex } from "../names/file-index";
+import type { Profile } from "../names/profile";
+import { leadersOf, relatives, type ProjectIndex, type Relative } from "../names/relatives";
+import { Cache, oncePer } from "../util/cache";
+import { sorted } from "../util/lists";
+import { extensionOf } from "../util/paths";
+
+export interface Example {
+  from: Profile;
+  to: Profile;
+}
+
+/** Pairs that match by a folder do not show how the test of a single file is named. */
+const BY_FOLDER: Relative["by"][] = ["splitTests", "folderTests"];
+
+const ENOUGH = 36;
+const ENOUGH_IN_ONE_FOLDER = 8;
+const MOST_TRIED = 240;
+const MOST_TRIED_IN_ONE_FOLDER = 60;
+/** A folder's files, from those named most like the origin outward. */
+function around(origin: Profile, files: readonly string[]): string[] {
+  const all = sorted(files);
+  const after = all.findIndex((path) => path >= origin.path);
+  const middle = after < 0 ? all.length : after;
+  const ordered: string[] = [];
+  for (const offset of $range(0, Math.min(all.length, MOST_TRIED_IN_ONE_FOLDER))) {
+    const [later, earlier] = [all[middle + offset], all[middle - 1 - offset]];
+    if (later !== undefined) ordered.push(later);
+    if (earlier !== undefined) ordered.push(earlier);
+  }
+  return ordered;
+}
+
+/** Of a language that is not known, only the extension can tell. */
+function isOfLanguage(path: string, { language, extension }: Profile): boolean {
+  const theirs = extensionOf(path);
+  return language === UNKNOWN_LANGUAGE
+    ? theirs === extension
+    : fileType(theirs).language.platform === language.platform;
+}
+
+const knownPartners = oncePer<FileIndex, Cache<string, Profile[]>>(() => new Cache(MOST_TRIED));
+
+/**
+ * The one sure relative of a file, if it has one. Results are kept until a file is added, since neighbours ask for the
+ * same examples.
+ */
+function partnersOf(file: Profile, kind: Kind, index: ProjectIndex): Profile[] {
+  const [known, key] = [knownPartners(index.catalog), `${index.catalog.size} ${kind} ${file.path}`];
+  const kept = known.get(key);
+  if (kept !== undefined) return kept;
+  // A README among the tests is no test of another README.
+  const isChance = ({ profile }: Relative) =>
+    file.language === UNKNOWN_LANGUAGE &&
+    (file.mark ?? profile.mark) === undefined &&
+    (kind === "test" || file.kind === "test");
+  const sure = leadersOf(index.isPresent(file.path) ? relatives(file, kind, index) : []).filter(
+    (each) => !BY_FOLDER.includes(each.by) && each.profile.kind === kind && !isChance(each),
+  );
+  // A file with two equal relatives shows no rule.
+  return known.set(
+    key,
+    (sure.length > 1 ? [] : sure).map(({ profile }) => profile),
+  );
+}
+
+/** Finds files of the kind `seen` near the origin, and pairs each with its one sure relative of the kind `sought`. */
+function pairsNear(origin: Profile, seen: Kind, sought: Kind, index: ProjectIndex): Example[] {
+  const pairs: Example[] = [];
+  const isAstray = ({ isExample }: Profile) => isExample && !origin.isExample;
+  let tried = 0;
+  index.catalog.walkOutward(origin.folder, (folder) => {
+    const limit = { pairs: pairs.length + ENOUGH_IN_ONE_FOLDER, tried: tried + MOST_TRIED_IN_ONE_FOLDER };
+    for (const path of around(origin, index.catalog.filesIn(folder))) {
+      if (pairs.length >= limit.pairs || tried >= limit.tried) break;
+      const from = isOfLanguage(path, origin) ? index.profiler.of(path) : undefined;
+      if (from?.kind !== seen || from.path === origin.path || isAstray(from)) continue;
+      tried++;
+      for (const to of partnersOf(from, sought, index)) if (!isAstray(to)) pairs.push({ from, to });
+    }
+    return pairs.length < ENOUGH && tried < MOST_TRIED;
+  });
+  return pairs;
+}
+
+export function examples(origin: Profile, kind: Kind, index: ProjectIndex): Example[] {
+  const near = pairsNear(origin, origin.kind, kind, index);
+  if (near.length > 0) return near;
+  // No file nearby has such a partner, so the search starts again from the files of the kind that is wanted.
+  return pairsNear(origin, kind, origin.kind, index).map(({ from, to }) => ({ from: to, to: from }));
+}

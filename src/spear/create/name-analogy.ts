@@ -1,0 +1,72 @@
+// The names that one example suggests for a new file. If `MyCard.vue` has the test `my-card.spec.js`, the same change of
+// case is applied to the origin's name.
+import { withoutOrdinal } from "../names/folders";
+import { isEntryPoint, keyOf } from "../names/keys";
+import type { Profile } from "../names/profile";
+import { memoize, oncePer } from "../util/cache";
+import { camel, kebab, pascal, snake, squash } from "../util/cases";
+import { unique } from "../util/lists";
+import { singular } from "../util/plurals";
+import { replace } from "../util/text";
+import type { Transformer } from "../util/transformers";
+import type { Example } from "./examples";
+
+const CASES: Transformer[] = [(text) => text, kebab, snake, pascal, camel, (text) => text.toLowerCase()];
+
+function trimmed(name: string): string {
+  return replace(name, "^[_%-]+([^_%-].-)_*$", "%1");
+}
+
+function folderNames({ topics }: Profile): string[] {
+  return topics.map(({ written }) => written.join("_"));
+}
+
+/**
+ * The name that a new partner takes. An `index` takes its folder's name, unless the new file's folder has that name
+ * too.
+ */
+export function usualName(file: Profile, sharesFolderName: boolean): string {
+  const base = file.kind === "test" ? withoutOrdinal(file.base) : file.base;
+  const keepsName = !isEntryPoint(squash(base)) || (sharesFolderName && base !== "" && !file.language.needsEntryPoint);
+  return keepsName ? base : (folderNames(file).pop() ?? base);
+}
+
+/** The ways to make a name from a file: its own, its folder's, and its own after some of its folders'. */
+const recipes = oncePer((file: Profile): string[] => {
+  const own = usualName(file, false);
+  const folders = folderNames(file).slice(0, own === file.base ? file.topics.length : -1);
+  const foldings = [folders.slice(1), folders.slice(-1), folders.slice(-2), folders.slice(1, 2), folders];
+  const folded = (names: string[]) =>
+    [...names.filter((name) => !squash(own).startsWith(squash(name))), trimmed(own)].join("_");
+  return [
+    own,
+    file.base,
+    trimmed(file.base),
+    `${file.base}.${file.extension}`,
+    ...foldings.flatMap((names) => [folded(names), folded(names.map((name) => singular(name)))]),
+  ];
+});
+
+/** Every name that could be made from a file, with the usual one first. */
+function spellings(file: Profile, target: Profile["topics"]): string[] {
+  const sharesFolderName = target[target.length - 1]?.key === file.topics[file.topics.length - 1]?.key;
+  return [usualName(file, sharesFolderName)].concat(recipes(file));
+}
+
+const inCases = memoize(500, (name: string) => CASES.map((change) => change(name)));
+
+/** Names without a mark, likeliest first. `target` are the folders of the new file. */
+export function namesByAnalogy({ from, to }: Example, origin: Profile, target: Profile["topics"]): string[] {
+  if (to.base === "") return [""];
+  const [ours, wanted] = [spellings(origin, target), withoutOrdinal(to.base)];
+  const key = keyOf(wanted);
+  const names = spellings(from, to.topics).flatMap((theirs, index) =>
+    keyOf(theirs) === key ? inCases(ours[index] ?? "").filter((_, way) => inCases(theirs)[way] === wanted) : [],
+  );
+  return unique(names.length === 0 ? ours.slice(0, 1) : names);
+}
+
+export function endingByAnalogy({ from, to }: Example, origin: Profile): string {
+  if (from.extension !== to.extension) return to.ending;
+  return to.ending.slice(0, to.ending.length - to.extension.length) + origin.extension;
+}

@@ -1,0 +1,108 @@
+// Where a new file goes. The pairs of files that lie nearest to the origin serve as examples, and vote on the new file's
+// folder, name, mark and extension. A nearer pair has more votes.
+//
+// Say that `src/shop/cart.ts` needs a test, and `src/shop/till.ts` has `test/shop/till.spec.ts`. That pair allows two
+// readings of the folder: "`src` becomes `test`" and "all tests go in `test/shop`". It votes for the result of each, which
+// here is the same. The pairs that back the winning folder then vote on the rest, and the result is
+// `test/shop/cart.spec.ts`. With no pair to follow, `habit.ts` places the file as its language usually does.
+import type { Kind } from "../languages/kinds";
+import { steps } from "../names/distance";
+import { surroundingsOf } from "../names/folders";
+import type { Profile } from "../names/profile";
+import type { ProjectIndex } from "../names/relatives";
+import { filterMap, sorted } from "../util/lists";
+import { basename, join } from "../util/paths";
+import { capture, matches } from "../util/text";
+import { examples, type Example } from "./examples";
+import { foldersByAnalogy } from "./folder-analogy";
+import { placeByHabit, withoutTwin } from "./habit";
+import { endingByAnalogy, namesByAnalogy } from "./name-analogy";
+
+interface NewPath {
+  path: string;
+  /** The pair that it follows; none if it follows the language's habit. */
+  example?: Example;
+}
+
+/** How much less an example counts for each folder between it and the origin. */
+const FADING = 0.4;
+/** How much an example counts on the name, and on the ending, when its own extension differs from the origin's. */
+const OTHER_EXTENSION = { name: 0.3, ending: 0.02 };
+/**
+ * The marked files in the chosen folder vote on the mark too: this is the weight of each, and how many of them vote.
+ */
+const [NEIGHBOUR, MOST_NEIGHBOURS] = [0.3, 20];
+
+type Vote = [choice: string, weight: number];
+
+/** The choice with the most weight. In a tie, the one that was voted for first. */
+function elect(votes: Vote[]): string | undefined {
+  const totals = new LuaMap<string, number>();
+  for (const [choice, weight] of votes) totals.set(choice, (totals.get(choice) ?? 0) + weight);
+  let winner = votes[0]?.[0];
+  for (const [choice] of votes) if ((totals.get(choice) ?? 0) > (totals.get(winner ?? "") ?? 0)) winner = choice;
+  return winner;
+}
+
+/** A mark as one text, with a slash where the name goes. */
+function markOf({ mark }: Profile): string {
+  return `${mark?.before ?? ""}/${mark?.after ?? ""}`;
+}
+
+function neighbours(folder: string, example: Profile, { catalog, profiler }: ProjectIndex): Profile[] {
+  return sorted(catalog.filesIn(folder))
+    .slice(0, MOST_NEIGHBOURS)
+    .map((path) => profiler.of(path))
+    .filter(({ language, mark }) => language === example.language && mark !== undefined && example.mark !== undefined);
+}
+
+/** Where most of a folder's files are numbered, as `03-cache_spec.lua` is, the next number. */
+function nextOrdinal(paths: readonly string[]): string {
+  const ordinals = sorted(filterMap(paths, (path) => capture(basename(path), "^(%d+[_%-])%a")));
+  const [digits, joint = ""] = string.match(ordinals[ordinals.length - 1] ?? "", "(%d+)(.)");
+  if (digits === undefined || ordinals.length * 2 <= paths.length || digits.length > 3) return "";
+  return `${Number(digits) + 1}`.padStart(digits.length, "0") + joint;
+}
+
+function learn(origin: Profile, kind: Kind, index: ProjectIndex): NewPath | undefined {
+  const { catalog } = index;
+  const voters = examples(origin, kind, index).map((example) => ({
+    ...example,
+    weight: FADING ** steps(origin.folder, example.from.folder),
+    folders: foldersByAnalogy(example, origin, catalog.conventions),
+  }));
+  const folder = elect(voters.flatMap(({ folders, weight }) => folders.map((each): Vote => [each, weight])));
+  const backers = voters.filter(({ folders }) => folders.includes(folder ?? ""));
+  const [example] = backers;
+  if (folder === undefined || example === undefined) return undefined;
+
+  const { topics: target } = surroundingsOf(folder, catalog.conventions);
+  const isAlike = ({ from }: Example) => from.extension === origin.extension;
+  const name = elect(
+    backers.flatMap((backer) =>
+      namesByAnalogy(backer, origin, target).map((each): Vote => [
+        each,
+        backer.weight * (isAlike(backer) ? 1 : OTHER_EXTENSION.name),
+      ]),
+    ),
+  );
+  const mark = elect([
+    ...backers.map(({ to, weight }): Vote => [markOf(to), weight]),
+    ...neighbours(folder, example.to, index).map((each): Vote => [markOf(each), NEIGHBOUR * example.weight]),
+  ]);
+  const ending = elect(
+    backers.map((backer): Vote => [
+      endingByAnalogy(backer, origin),
+      backer.weight * (isAlike(backer) ? 1 : OTHER_EXTENSION.ending),
+    ]),
+  );
+  const ordinal = kind === "test" && !matches(origin.base, "^%d") ? nextOrdinal(catalog.filesIn(folder)) : "";
+  const stem = ordinal + (mark ?? "/").split("/").join(name ?? "");
+  return { path: join(folder, ending === "" ? stem : `${stem}.${ending ?? ""}`), example };
+}
+
+export function placeNewFile(origin: Profile, kind: Kind, index: ProjectIndex): NewPath | undefined {
+  const learnt = learn(origin, kind, index);
+  const path = learnt?.path ?? placeByHabit(origin, kind, index);
+  return path === undefined ? undefined : { path: withoutTwin(path, origin, index), example: learnt?.example };
+}

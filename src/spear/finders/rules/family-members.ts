@@ -1,0 +1,70 @@
+// Which member of a family a file is.
+import type { FamilyRule } from "../../config/options";
+import { kindOfContext, KINDS } from "../../languages/kinds";
+import { mayFit, parseMember, readings, type Member, type Split } from "../../parsers/member";
+import { oncePer } from "../../util/cache";
+import { isFailure } from "../../util/failure";
+import { asList, filterMap, sortedBy, sortedEntries } from "../../util/lists";
+
+export interface FamilyMember {
+  context: string;
+  spellings: Member[];
+}
+
+/** A family's members, by kind and then by name, since a Lua table has no order of its own. */
+export const membersOf = oncePer((family: FamilyRule["family"]): FamilyMember[] => {
+  const members = sortedEntries(family).map(([context, texts]) => ({
+    context,
+    spellings: filterMap(asList(texts), (text) => {
+      const member = parseMember(text);
+      return isFailure(member) ? undefined : member;
+    }),
+  }));
+  return sortedBy(members, ({ context }) => KINDS.indexOf(kindOfContext(context) ?? "source"));
+});
+
+export interface Claim {
+  member: FamilyMember;
+  specificity: number;
+  /** Each way in which the path fits any of the member's spellings, the most specific first. */
+  readings: Split[];
+  /** Each way in which it fits the most specific spelling, starting from the outermost folder. */
+  best: Split[];
+}
+
+function mayClaim({ spellings }: FamilyMember, path: string): boolean {
+  for (const spelling of spellings) if (mayFit(spelling, path)) return true;
+  return false;
+}
+
+/** Whether another member may fit the path too. */
+function isContested(member: FamilyMember, members: FamilyMember[], path: string): boolean {
+  for (const other of members) if (other !== member && mayClaim(other, path)) return true;
+  return false;
+}
+
+function claimOf(member: FamilyMember, path: string): Claim | undefined {
+  const fits = filterMap(member.spellings, (spelling) => {
+    const found = readings(spelling, path);
+    return found.length === 0 ? undefined : { found, specificity: spelling.specificity };
+  });
+  const ordered = sortedBy(fits, (fit) => -fit.specificity);
+  const [best] = ordered;
+  if (best === undefined) return undefined;
+  return { member, specificity: best.specificity, readings: ordered.flatMap((fit) => fit.found), best: best.found };
+}
+
+/** The most specific member that fits the path, and any that fit as well. */
+export function claims(members: FamilyMember[], path: string): Claim[] {
+  const all: Claim[] = [];
+  for (const member of members) {
+    const claim = mayClaim(member, path) ? claimOf(member, path) : undefined;
+    if (claim !== undefined) all.push(claim);
+  }
+  return all.length < 2 ? all : all.filter((claim) => all.every((other) => other.specificity <= claim.specificity));
+}
+
+/** Whether a path that fits a member is its own: `a.spec.ts` fits `{name}.ts`, but belongs to a more specific one. */
+export function keeps(member: FamilyMember, members: FamilyMember[], path: string): boolean {
+  return !isContested(member, members, path) || claims(members, path).some((claim) => claim.member === member);
+}

@@ -1,0 +1,77 @@
+// Runs the families of a preset, or of a framework, together.
+import type { PresetName } from "../../config/options";
+import type { Families } from "../../frameworks/framework";
+import type { OtherNvimCompat } from "../../presets/preset";
+import { hasSign, type Candidate } from "../../ranking/candidate";
+import { listsAside } from "../../ranking/steps";
+import { memoize } from "../../util/cache";
+import { preferring, sortedBy } from "../../util/lists";
+import { wordList } from "../../util/text";
+import { isRequest, type Query } from "../finder";
+import { findByFamily, type Scope } from "./family";
+
+/** Each preset is the file of its name, loaded when first used. */
+export function presetNamed(name: PresetName): { preset: Families; otherNvim?: OtherNvimCompat } {
+  return _G.require(`spear.presets.${name}`) as { preset: Families };
+}
+
+/** Puts candidates in order, while their contexts are still their members' names. */
+type Arrange = (candidates: Candidate[]) => Candidate[];
+
+/** Puts the members that have few files first, so that the one test comes before the thirty views. */
+const fewestFirst: Arrange = (candidates) => {
+  const counts = new LuaMap<string, number>();
+  for (const { context = "" } of candidates) counts.set(context, (counts.get(context) ?? 0) + 1);
+  return sortedBy(candidates, ({ context = "", exists }) => (exists ? (counts.get(context) ?? 0) : math.huge));
+};
+
+/** Runs several families as one. A member is offered as a new file only if no family found a file for it. */
+export function findByFamilies(families: Families, query: Query, scope: Scope, arrange = fewestFirst): Candidate[] {
+  const existing: Candidate[] = [];
+  const missing: Candidate[] = [];
+  const labels = new LuaMap<Candidate, string | undefined>();
+  for (const rule of families) {
+    if (rule.options.onRequest === true && !isRequest(query) && scope.wants === undefined) continue;
+    const earlier = rule.options.fallback === undefined ? [] : existing.slice();
+    for (const candidate of findByFamily(rule, query, scope)) {
+      const [list, rivals] = candidate.exists ? [existing, earlier] : [missing, missing];
+      if (!rivals.some((other) => other.context === candidate.context)) list.push(candidate);
+      labels.set(candidate, rule.options.label?.(query.project.relative(candidate.filename), candidate.context ?? ""));
+    }
+  }
+  const needed = missing.filter(
+    (each) => !existing.some((other) => other.context === each.context && !hasSign(other, "outranked")),
+  );
+  const all = arrange(existing.concat(needed));
+  for (const candidate of all) candidate.context = labels.get(candidate) ?? candidate.context;
+  return all;
+}
+
+const listOfRows = memoize(50, wordList);
+
+function rowsFrom({ rows }: OtherNvimCompat, from = ""): string[] | undefined {
+  const members = rows[from] ?? rows["*"];
+  return members === undefined ? undefined : listOfRows(members);
+}
+
+/** With `isClassic`, a plain `:Other` lists what other.nvim's preset lists, in its order. */
+export function findByPreset(name: PresetName, query: Query, scope: Scope, isOtherNvim: boolean): Candidate[] {
+  const { preset, otherNvim } = presetNamed(name);
+  if (!isOtherNvim || otherNvim === undefined) return findByFamilies(preset, query, scope);
+  const isListed = ({ from, context = "" }: Candidate) => rowsFrom(otherNvim, from)?.includes(context) !== false;
+  const arrange: Arrange = (candidates) => {
+    // A model matches both "model" and "source". The more telling role sets the order.
+    const role = preferring(candidates, ({ from }) => from !== "source")[0]?.from;
+    const order =
+      query.hidesMissing === true && otherNvim.withoutMissing !== undefined
+        ? listOfRows(otherNvim.withoutMissing)
+        : rowsFrom(otherNvim, role);
+    for (const each of candidates) if (!isListed(each)) each.evidence.push({ sign: "onRequest" });
+    return sortedBy(candidates, (each) => (isListed(each) ? (order?.indexOf(each.context ?? "") ?? 0) : math.huge));
+  };
+  const isPlain = !isRequest(query) && !listsAside(query);
+  const own = isRequest(query) ? [] : findByFamilies(otherNvim.families ?? [], query, scope, arrange);
+  const wants = (context: string, from: string) => rowsFrom(otherNvim, from)?.includes(context) !== false;
+  const families = preset.filter(({ options }) => !isPlain || options.onRequest !== true);
+  return own.concat(findByFamilies(families, query, isPlain ? { ...scope, wants } : scope, arrange));
+}

@@ -1,0 +1,29 @@
+// vim-projectionist's `alternate`, `related`, `type` and `template`.
+import { isFile } from "../../host/fs";
+import type { Origin } from "../../project/project";
+import type { ProjectFile } from "../../project/project-files";
+import { fittingProjections, projectedType } from "../../project/projections";
+import type { Candidate, Evidence } from "../../ranking/candidate";
+import { resolve } from "../../util/paths";
+
+/** As in projectionist, the first alternate that exists is the one. */
+export function findByProjections(source: ProjectFile, { file }: Origin): Candidate[] {
+  const [fits, from] = [fittingProjections(source, file), projectedType(source, file)];
+  const found: Candidate[] = [];
+  for (const sign of ["alternate", "related"] as const) {
+    for (const fitted of fits) {
+      for (const text of fitted.projection[sign]) {
+        const [path = text, digits] = string.match(text, "^(.+):(%d+)$");
+        const [filename, line] = [resolve(source.folder, fitted.expand(path)), tonumber(digits)];
+        const exists = isFile(filename);
+        const evidence: Evidence[] = [{ sign, detail: `"${fitted.projection.key}"` }];
+        if (sign === "related" && !exists) evidence.push({ sign: "onRequest" });
+        if (sign === "alternate" && exists && found.some((earlier) => earlier.exists)) {
+          evidence.push({ sign: "outranked", detail: "an earlier alternate exists" });
+        }
+        found.push({ filename, line, exists, context: projectedType(source, filename), from, evidence });
+      }
+    }
+  }
+  return found;
+}

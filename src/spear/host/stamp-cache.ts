@@ -1,0 +1,48 @@
+// The one cache of what has been made from a file or a folder. A `stat` call shows whether an entry still holds.
+import { Cache } from "../util/cache";
+import { stat, textOf } from "./fs";
+import { uv } from "./system";
+
+/** A text that changes whenever the file does. */
+export function stampOf(found: UvStat | undefined): string {
+  return found === undefined
+    ? ""
+    : string.format("%d.%d %d %d", found.mtime.sec, found.mtime.nsec, found.size, found.ino % 2 ** 31);
+}
+
+/** File systems keep time coarsely, so what changed a moment ago may change again and keep its stamp. */
+export function isSettled(found: UvStat): boolean {
+  const [seconds, microseconds] = uv.gettimeofday();
+  const age = seconds - found.mtime.sec + microseconds / 1e6 - found.mtime.nsec / 1e9;
+  return Math.abs(age) > (found.mtime.nsec === 0 ? 2 : 0.05);
+}
+
+export class StampCache<V extends AnyNotNil> {
+  private readonly entries: Cache<string, { stamp: string; value: V }>;
+
+  /** `load` is also given the outdated value, if there is one. For `size` and `weightOf`, see `Cache`. */
+  constructor(
+    size: number,
+    private readonly load: (this: void, path: string, found: UvStat, outdated?: V) => V,
+    weightOf?: (this: void, value: V) => number,
+  ) {
+    this.entries = new Cache(size, weightOf && (({ value }) => weightOf(value)));
+  }
+
+  /** `undefined` if nothing is at the path. */
+  get(path: string): V | undefined {
+    const [found, earlier] = [stat(path), this.entries.get(path)];
+    if (found === undefined) return undefined;
+    const stamp = stampOf(found);
+    if (earlier?.stamp === stamp) return earlier.value;
+    const trusted = isSettled(found) ? stamp : "";
+    return this.entries.set(path, { stamp: trusted, value: this.load(path, found, earlier?.value) }).value;
+  }
+}
+
+const smallTexts = new StampCache(50, (path) => textOf(path));
+
+/** The text of a manifest or another small file that is consulted often. It is empty if there is none. */
+export function cachedText(path: string): string {
+  return smallTexts.get(path) ?? "";
+}

@@ -1,0 +1,154 @@
+// What a file is for. This is the only place that decides it, and every command asks here.
+// The path gives a first answer, which is enough to choose the files worth reading. The text can then refine it.
+import { listHas, marksPackage, UNKNOWN_LANGUAGE, type Language, type Mark } from "../languages/index";
+import type { Kind } from "../languages/kinds";
+import { DATA_EXTENSIONS, MIGRATION_FOLDERS, SCRIPT_FOLDERS, SETTINGS_FOLDERS } from "../languages/layout";
+import { memoize } from "../util/cache";
+import { words } from "../util/cases";
+import { basename, extensionOf, segments, stemOf } from "../util/paths";
+import { matches, withoutPrefix, wordSet } from "../util/text";
+import { usualRoleOf, type Surroundings } from "./folders";
+
+export type Category =
+  /** The project's own code, with its headers, templates and styles. */
+  | "product"
+  | "test"
+  /** It lies among the tests and serves them, but tests nothing itself. */
+  | "helper"
+  /** It serves tests, as a mock or a test driver does, but lies among the sources. */
+  | "harness"
+  | "data"
+  /** Settings and build logic. */
+  | "settings"
+  | "migration"
+  /** A script for a chore, such as making a release. */
+  | "script"
+  /** It holds only types, or only passes on what other files define. Only its text can show this. */
+  | "declarations"
+  /** A program wrote it. Only its text can show this. */
+  | "generated";
+
+/** What a path says at a glance. It is the part of a `Profile` that is quick to work out for every file of a project. */
+export interface Identity extends Pick<Surroundings, "inTestFolder" | "isSupport" | "isExample"> {
+  path: string;
+  folder: string;
+  language: Language;
+  kind: Kind;
+  /** As far as its path shows. `Project.categoryOf` also reads its text. */
+  category: Category;
+  /** The file's name is `mark.before + base + mark.after + "." + ending`. */
+  base: string;
+  mark?: Mark;
+  /** Its mark is not one of its language's usual ones. */
+  hasRareMark: boolean;
+  /** It holds the bodies of a header's templates and inline functions. */
+  isBody: boolean;
+  /** The extension, with what goes before it in `d.ts` or `module.css`. */
+  ending: string;
+  extension: string;
+}
+
+type PathFacts = Omit<Identity, "category">;
+
+const HELPER_WORDS = wordSet(
+  "helper helpers util utils support common setup fixture fixtures factory factories mock mocks base",
+);
+
+function endsInHelperWord({ base }: PathFacts): boolean {
+  return HELPER_WORDS.has(words(base).pop() ?? "");
+}
+
+function isHelper(file: PathFacts): boolean {
+  const { path, kind, base, language, mark, hasRareMark, inTestFolder, isSupport } = file;
+  if (listHas(language.helpers, stemOf(path)) && (inTestFolder || kind !== "test")) return true;
+  if (kind !== "test") return inTestFolder || isSupport;
+  if (mark !== undefined && !hasRareMark) return false;
+  if (isSupport || language === UNKNOWN_LANGUAGE || endsInHelperWord(file)) return true;
+  return mark === undefined && (!language.bareTests || base === language.entryPoint);
+}
+
+function isSettings({ path, base, language }: PathFacts): boolean {
+  const name = basename(path);
+  const isConfiguration = listHas("conf config configuration gradle", extensionOf(base));
+  return isConfiguration || name.startsWith(".") || marksPackage(name) || listHas(language.settings, stemOf(name));
+}
+
+/** `mockserver` and `testutil` are two words written as one, which `testimonial` is not. */
+const HARNESS_ENDINGS = "s ing util utils helper helpers kit support case data bed lib server webserver";
+
+function isHarnessWord(word = ""): boolean {
+  const ending = withoutPrefix(word, "test") ?? withoutPrefix(word, "mock") ?? withoutPrefix(word, "fake");
+  return ending !== undefined && (ending === "" || listHas(HARNESS_ENDINGS, ending));
+}
+
+/** A name that merely ends in "test", such as `BloodTest`, is the product's own. */
+function hasHarnessName({ base, folder, language }: PathFacts): boolean {
+  const all = words(base);
+  const { harnessFolders } = language;
+  const isInHarness = harnessFolders !== undefined && matches(`${folder}/`, harnessFolders);
+  return isInHarness || isHarnessWord(all[0]) || listHas("mock mocks fake", all[all.length - 1] ?? "");
+}
+
+/** The category that a folder gives its files, if it gives any. */
+const categoryOfFolder = memoize(500, (folder: string): Category | false => {
+  const names = segments(folder.toLowerCase());
+  // Below a folder of sources, `scripts` and `config` are parts of the product.
+  const firstOfCode = names.findIndex((name) => usualRoleOf(name) === "source");
+  const outer = firstOfCode < 0 ? names : names.slice(0, firstOfCode);
+  if (
+    names.some(
+      (name, depth) => MIGRATION_FOLDERS.has(name) || MIGRATION_FOLDERS.has(`${names[depth - 1] ?? ""}/${name}`),
+    )
+  ) {
+    return "migration";
+  }
+  if (outer[0] === "config" || names.some((name) => SETTINGS_FOLDERS.has(name) || name.startsWith("."))) {
+    return "settings";
+  }
+  if (SCRIPT_FOLDERS.has(outer[0] ?? "")) return "script";
+  return words(folder).some((word) => isHarnessWord(word)) && "harness";
+});
+
+export function categoryByPath(file: PathFacts): Category {
+  if (isHelper(file)) return "helper";
+  if (file.kind === "test") return "test";
+  if (DATA_EXTENSIONS.has(file.extension)) return "data";
+  if (isSettings(file)) return "settings";
+  // A migration's name starts with its date or its number.
+  if (matches(file.base, "^%d%d%d%d[%d_%-]*[_%-]%w")) return "migration";
+  const ofFolder = categoryOfFolder(file.folder);
+  if (ofFolder !== false) return ofFolder;
+  return hasHarnessName(file) ? "harness" : "product";
+}
+
+/** What a file's text shows. Each answer is `undefined` where the text is blank, too large, or cannot be outlined. */
+export interface TextFacts {
+  isGenerated(): boolean;
+  holdsTests(): boolean | undefined;
+  /** Whether it holds code that runs, as opposed to types and imports. */
+  holdsBehaviour(): boolean | undefined;
+}
+
+export function categoryByText(file: Identity, text: TextFacts): Category {
+  const { category, mark, hasRareMark, kind } = file;
+  if (category === "test") {
+    // A usual mark is believed, unless the name could as well be a helper's, as `test_util` could.
+    const needsProof = mark === undefined || hasRareMark || (mark.before !== "" && endsInHelperWord(file));
+    return needsProof && text.holdsTests() === false ? "helper" : "test";
+  }
+  if (category === "helper" || category === "data") return category;
+  if (text.isGenerated()) return "generated";
+  return category === "product" && kind === "source" && text.holdsBehaviour() === false ? "declarations" : category;
+}
+
+/** Whether a test, or a view, could be about a file. Settings and scripts seldom have tests, but may. */
+export function mayBeSubject(file: Identity, origin: Identity): boolean {
+  const { kind, category } = file;
+  const isCode = (kind === "source" || kind === "header") && !file.isBody;
+  return isCode && category !== "helper" && category !== "migration" && (origin.isExample || !file.isExample);
+}
+
+/** The same, for a test, which must also run on the file's platform. */
+export function mayBeTestedBy(file: Identity, test: Identity): boolean {
+  return file.language.platform === test.language.platform && mayBeSubject(file, test);
+}

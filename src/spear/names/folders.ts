@@ -1,0 +1,164 @@
+// What the names of folders say. A folder has a role, as `src` and `tests` do, or a topic, as `billing` does, or both,
+// as `Billing.Tests` does. Two files lie in the same place if their folders have the same topics, whatever their roles.
+import { fromAllLanguages } from "../languages/index";
+import {
+  END_TO_END_FOLDERS,
+  EXAMPLE_FOLDERS,
+  HEADER_FOLDERS,
+  PRODUCT,
+  SORTING_FOLDERS,
+  SOURCE_FOLDERS,
+  SUPPORT_FOLDERS,
+  TEST_FOLDERS,
+} from "../languages/layout";
+import { memoize } from "../util/cache";
+import { squash, words } from "../util/cases";
+import { setOf } from "../util/lists";
+import { segments } from "../util/paths";
+import { singularWord } from "../util/plurals";
+import { capture } from "../util/text";
+
+/** What a project adds to the conventions that all projects share. */
+export interface Additions {
+  test_patterns: string[];
+  source_dirs: string[];
+  test_dirs: string[];
+  extensions: [string, string][];
+}
+
+/** What one folder's name says. */
+export interface FolderName {
+  role?: "test" | "source" | "header" | "sorting";
+  /** The words of its topic, in the singular. There are none if it only has a role. */
+  words: string[];
+  key: string;
+  /** The same words as they are written. */
+  written: string[];
+  /** For a folder that only has a role, its own name, such as "python" or "unit". */
+  sorts?: string;
+  isSupport: boolean;
+}
+
+/** @noSelf */
+export interface Conventions {
+  testPatterns: string[];
+  folderName: (name: string) => FolderName;
+  /** Whether the user said that files with these extensions belong together. */
+  arePaired: (a: string, b: string) => boolean;
+}
+
+const TEST_WORDS = setOf(["test", "tests", "specs"]);
+
+/** Drops the number that sets the order of a name such as `01-unit` or `02_schema`. */
+export function withoutOrdinal(name: string): string {
+  return capture(name, "^%d+[_.%-]+(%a.*)") ?? name;
+}
+
+function folderKeys(folders: string[]): LuaSet<string> {
+  return setOf(folders.flatMap((folder) => segments(folder)).map((name) => squash(name)));
+}
+
+const OF_LANGUAGES = {
+  source: folderKeys(fromAllLanguages(({ folders }) => folders?.source)),
+  sorting: folderKeys(fromAllLanguages(({ folders }) => folders?.sorting)),
+};
+
+/** The role that a folder has in any project. `key` is its name without case and punctuation. */
+export function usualRoleOf(key: string): FolderName["role"] {
+  if (TEST_FOLDERS.has(key)) return "test";
+  if (SOURCE_FOLDERS.has(key) || OF_LANGUAGES.source.has(key)) return "source";
+  if (HEADER_FOLDERS.has(key)) return "header";
+  return SORTING_FOLDERS.has(key) || OF_LANGUAGES.sorting.has(key) ? "sorting" : undefined;
+}
+
+export function conventionsWith(additions: Additions): Conventions {
+  const testFolders = folderKeys(additions.test_dirs);
+  const sourceFolders = folderKeys(additions.source_dirs);
+  const pairs = setOf(additions.extensions.flatMap(([a, b]) => [`${a}/${b}`, `${b}/${a}`]));
+
+  const roleOf = (key: string): FolderName["role"] => {
+    if (sourceFolders.has(key)) return "source";
+    return testFolders.has(key) ? "test" : usualRoleOf(key);
+  };
+
+  const folderName = memoize(500, (name: string): FolderName => {
+    const all = words(withoutOrdinal(name));
+    const role = roleOf(all.join(""));
+    if (role !== undefined) return { role, words: [], key: "", written: [], sorts: all.join(""), isSupport: false };
+    // `Shop.Tests`, `jvmTest` and `integration-tests` have a role, and may have a topic too.
+    const isTest = TEST_WORDS.has(all[all.length - 1] ?? "");
+    const isMarked = isTest || all[all.length - 1] === "main" || TEST_WORDS.has(all[0] ?? "");
+    const written = all.filter((word) => !isMarked || roleOf(word) === undefined);
+    const subject = written.map((word) => singularWord(word));
+    return {
+      role: isTest ? "test" : undefined,
+      words: subject,
+      key: subject.join(""),
+      written,
+      isSupport: SUPPORT_FOLDERS.has(all.join("")),
+    };
+  });
+
+  return { testPatterns: additions.test_patterns, folderName, arePaired: (a, b) => pairs.has(`${a}/${b}`) };
+}
+
+export interface Surroundings {
+  /** The folders that have a topic, outermost first. */
+  topics: FolderName[];
+  /** The topics above the first folder that has a role: "core" for `core/src/main`. */
+  module: string;
+  /** The nearest folder that is neither `src` nor only for tests. */
+  innermost: string;
+  /** The topic of the file's own folder, if that folder lies below a folder of tests. */
+  testedFolder?: string;
+  /** Below some folder that has a role. */
+  isBelowRole: boolean;
+  inTestFolder: boolean;
+  /** Among tests that drive the whole product. */
+  isEndToEnd: boolean;
+  /** Below `include`. */
+  isPublic: boolean;
+  /** Among the fixtures or helpers of tests. */
+  isSupport: boolean;
+  /** Among examples or documentation. */
+  isExample: boolean;
+  /** Under `src/main`, where nothing is a test. */
+  isProduct: boolean;
+}
+
+export function surroundingsOf(folder: string, conventions: Conventions): Surroundings {
+  const found: Surroundings = {
+    topics: [],
+    module: "",
+    innermost: "",
+    isBelowRole: false,
+    inTestFolder: false,
+    isEndToEnd: false,
+    isPublic: false,
+    isSupport: false,
+    isExample: false,
+    isProduct: false,
+  };
+  let [previous, isTestPackage] = ["", false];
+  for (const segment of segments(folder)) {
+    const name = conventions.folderName(segment);
+    if (name.role !== undefined && !found.isBelowRole) found.module = found.topics.map(({ key }) => key).join("/");
+    found.isBelowRole ||= name.role !== undefined;
+    found.isPublic ||= name.role === "header";
+    if (name.key !== "") found.topics.push(name);
+    if (name.key !== "") found.innermost = name.key;
+    else if (name.role !== "test" && segment !== "src") found.innermost = segment;
+    // The `src` of a package called `runtime-test` holds that package's code.
+    if (segment === "src" && isTestPackage) found.inTestFolder = false;
+    isTestPackage = name.role === "test" && name.key !== "" && !found.inTestFolder;
+    found.testedFolder = found.inTestFolder && name.key !== "" ? name.key : undefined;
+    found.isProduct ||= previous === PRODUCT.outer && segment === PRODUCT.inner;
+    found.inTestFolder = !found.isProduct && (found.inTestFolder || name.role === "test");
+    found.isEndToEnd ||= found.inTestFolder && END_TO_END_FOLDERS.has(segment.toLowerCase());
+    found.isSupport ||= (name.isSupport && found.inTestFolder) || segment === "testdata" || segment === "__mocks__";
+    // Below `src/main/java`, `com/example` is a namespace.
+    found.isExample ||= !found.isBelowRole && EXAMPLE_FOLDERS.has(name.key);
+    previous = segment;
+  }
+  return found;
+}

@@ -1,0 +1,65 @@
+// How a file's name shows that it is a test.
+import { MARKS_IN_TEST_FOLDERS, type Language, type Mark } from "../languages/index";
+import { firstResult } from "../util/lists";
+import { find, matches, withoutPrefix, withoutSuffix } from "../util/text";
+
+/** A name taken apart: `mark.before + base + mark.after`. */
+export interface Marked {
+  base: string;
+  mark: Mark;
+  /** Not one of the language's usual marks. */
+  isRare?: boolean;
+}
+
+function split(stem: string, from: number, to: number): Marked {
+  return {
+    base: string.sub(stem, from, to),
+    mark: { before: string.sub(stem, 1, from - 1), after: string.sub(stem, to + 1) },
+  };
+}
+
+/**
+ * Splits a name by the user's patterns. One either matches the mark or captures the name, and may include the
+ * extension.
+ */
+export function byPatterns(stem: string, name: string, patterns: readonly string[]): Marked | undefined {
+  return firstResult(patterns, (pattern) => {
+    const [from, to = 0, captured] = find(matches(stem, pattern) ? stem : name, pattern);
+    if (from === undefined) return undefined;
+    const base = typeof captured === "string" ? captured : "";
+    const start = stem.indexOf(base) + 1;
+    if (base !== "" && start > 0) return split(stem, start, start + base.length - 1);
+    return from === 1 ? split(stem, to + 1, stem.length) : split(stem, 1, from - 1);
+  });
+}
+
+function byMarks(stem: string, marks: readonly Mark[]): Marked | undefined {
+  for (const mark of marks) {
+    const base = mark.before === "" ? withoutSuffix(stem, mark.after) : withoutPrefix(stem, mark.before);
+    if (base === undefined || base === "") continue;
+    // A mark in capitals must follow a small letter or a digit, or `JIT` would be the integration test of `J`.
+    if (!matches(mark.after, "^%u%u") || matches(base, "[a-z0-9]$")) return { base, mark };
+  }
+  return undefined;
+}
+
+/** A dotted part such as `.test`, `.spec`, `.e2e-spec` or `.test-d`, with all that follows it. */
+const DOTTED = [".%.[Tt]ests?%f[^%a]", ".%.[Ss]pec%f[^%a]", ".%.%w+%-spec$", ".%.%w+%-test$"];
+
+function byDottedPart(stem: string): Marked | undefined {
+  if (!stem.includes(".")) return undefined;
+  const end = firstResult(DOTTED, (pattern) => {
+    const [start] = find(stem, pattern);
+    return start;
+  });
+  if (end === undefined) return undefined;
+  const marked = split(stem, 1, end);
+  return { ...marked, isRare: marked.mark.after !== ".test" && marked.mark.after !== ".spec" };
+}
+
+export function findMark(stem: string, language: Language, inTestFolder: boolean): Marked | undefined {
+  if (language.folderTests.includes(stem)) return split(stem, 1, 0);
+  const usual = byDottedPart(stem) ?? byMarks(stem, language.marks);
+  const rare = usual === undefined && inTestFolder ? byMarks(stem, MARKS_IN_TEST_FOLDERS) : undefined;
+  return rare === undefined ? usual : { ...rare, isRare: true };
+}

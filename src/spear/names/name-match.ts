@@ -1,0 +1,226 @@
+// Whether two paths say that their files belong together, and at what cost.
+//
+// First the two names are compared, less their marks. Each may be read in several ways (see `NameReading`), and the
+// cheapest pair of readings counts. Then the folders are compared, at about 1 for each that only one path has. Last,
+// each of the `CHECKS` that holds adds its sign. For `pkg/utils/url.py` and `tests/test_utils_url.py`, the names differ
+// by "utils", which is a folder of the source, so they match as `foldedName`. That leaves `pkg` as the one unshared
+// folder, and the pair costs about 1.5. A cost never decides by itself: `ranking/steps.ts` compares the costs.
+import { listHas, UNKNOWN_LANGUAGE } from "../languages/index";
+import { DEPENDENCY_FOLDERS } from "../languages/layout";
+import { hasSign, total, type Evidence } from "../ranking/candidate";
+import type { SignName } from "../ranking/signs";
+import { ancestors, basename, isInside, join, stemOf } from "../util/paths";
+import { singularWord } from "../util/plurals";
+import { distance } from "./distance";
+import type { FileIndex } from "./file-index";
+import type { FolderName } from "./folders";
+import type { NameReading, Profile } from "./profile";
+
+/** Tests often leave out folders of their source, and seldom add any. */
+const ADDED_BY_TEST = 1.5;
+/** Where the names are not the same, each unshared folder after the first costs this much more. */
+const UNLIKE_NAMES = 0.5;
+
+export interface NameMatch {
+  /** The way in which the names agree. */
+  by: SignName;
+  /** Between the folders. */
+  distance: number;
+  evidence: Evidence[];
+  cost: number;
+}
+
+function singularKey(subject: NameReading): string {
+  return subject.words.map((word) => singularWord(word)).join("");
+}
+
+/** The words that the longer name has before or after the shorter. */
+function extraWords({ words }: NameReading, shorter: NameReading): string[] | undefined {
+  for (const cut of $range(1, words.length - 1)) {
+    if (words.slice(cut).join("") === shorter.key) return words.slice(0, cut);
+    if (words.slice(0, cut).join("") === shorter.key) return words.slice(cut);
+  }
+  return undefined;
+}
+
+/** If every extra word of a name is also a word of these folders, the words of the folders concerned. */
+function foldedFrom(extra: string[], topics: readonly FolderName[]): string[] | undefined {
+  const folded: string[] = [];
+  for (const word of extra.map((each) => singularWord(each))) {
+    const whole = topics.find((folder) => folder.key === word);
+    if (whole === undefined && !topics.some((folder) => folder.words.includes(word))) return undefined;
+    folded.push(...(whole?.words ?? [word]));
+  }
+  return folded;
+}
+
+function compare(
+  main: NameReading,
+  companion: NameReading,
+  isTest: boolean,
+): { by: SignName; folded?: string[] } | undefined {
+  if (main.key === companion.key) return { by: "sameName" };
+  if (singularKey(main) === singularKey(companion)) return { by: "otherNumber" };
+  if (!isTest) return undefined;
+  const [longer, shorter] = main.key.length > companion.key.length ? [main, companion] : [companion, main];
+  const extra = extraWords(longer, shorter);
+  if (extra === undefined) return undefined;
+  const folded = foldedFrom(extra, shorter.topics);
+  if (folded === undefined) {
+    return longer === companion && companion.key.startsWith(main.key) ? { by: "longerName" } : undefined;
+  }
+  if (foldedFrom(extra, longer.topics) !== undefined) return { by: "repeatedName", folded };
+  return {
+    by: longer.key.endsWith(shorter.key) ? "foldedName" : "addedName",
+    folded,
+  };
+}
+
+/** Compares every reading of one name with every reading of the other, and gives the cheapest match. */
+export function likenessOf(main: Profile, companion: Profile): NameMatch | undefined {
+  let best: NameMatch | undefined;
+  const consider = (by: SignName, readings: SignName[], apart: number) => {
+    const evidence = [by, ...readings].map((sign): Evidence => ({ sign }));
+    const amount = apart + (by === "sameName" ? 0 : UNLIKE_NAMES * Math.max(apart - 1, 0));
+    if (amount > 0) evidence.push({ sign: "otherFolders", amount });
+    const cost = total(evidence, "cost") ?? 0;
+    if (best === undefined || cost < best.cost) best = { by, distance: apart, evidence, cost };
+  };
+  const isTest = companion.kind === "test";
+  const added = isTest ? ADDED_BY_TEST : 1;
+  const isMarked = isTest && companion.mark !== undefined;
+  for (const ours of main.readings) {
+    for (const theirs of companion.readings) {
+      const names = compare(ours, theirs, isTest);
+      if (names === undefined) continue;
+      const apart = distance(ours.topics, theirs.topics, singularKey(ours), names.folded, added);
+      consider(names.by, ours.signs.concat(theirs.signs), apart);
+    }
+    if (isMarked && companion.testedFolder === singularKey(ours)) {
+      // Where a folder of tests mirrors a folder of sources, its tests are seldom all for that folder's `index`.
+      const readings: SignName[] = ours.topics === main.topics ? ours.signs : [...ours.signs, "packageIndex"];
+      consider("splitTests", readings, distance(ours.topics, companion.topics.slice(0, -1)));
+    }
+  }
+  if (isMarked && companion.base === "" && companion.folder === main.folder) consider("folderTests", [], 0);
+  return best;
+}
+
+/** Two files under comparison. `main` is the source, or for a header and a test, the header. */
+interface Pair {
+  main: Profile;
+  companion: Profile;
+  likeness: NameMatch;
+  isTest: boolean;
+  /** A test that only its folder marks. */
+  isBare: boolean;
+  packages: [main: string, companion: string];
+  catalog: FileIndex;
+}
+
+/** A pair that is tied only by a folder or an extension is in doubt if its distance is more than this. */
+const NEAR = 1.5;
+
+/** Whether a file such as `card/index.ts` has a `card/card.ts` beside it, which it most likely only passes on. */
+function passesOn({ readings, topics, folder, extension }: Profile, catalog: FileIndex): boolean {
+  return readings[0]?.topics !== topics && catalog.has(join(folder, `${basename(folder)}.${extension}`));
+}
+
+/** Whether the two lie in packages side by side, of which neither exists to test the other. */
+function isInUnrelatedPackage({ main, likeness, packages: [ours, theirs], catalog }: Pair): boolean {
+  if (isInside(ours, theirs) || isInside(theirs, ours)) return false;
+  // Many packages have a `utils`, but a name of several words is seldom repeated by chance.
+  if (likeness.by === "sameName" && (main.readings[0]?.words ?? []).length > 1) return false;
+  return !ancestors(theirs).some((folder) => catalog.conventions.folderName(basename(folder)).role === "test");
+}
+
+function isLooselyTied({ main, companion, likeness }: Pair): boolean {
+  return (
+    main.language.isMarkup === true ||
+    companion.language.isMarkup === true ||
+    main.isBody ||
+    likeness.by === "splitTests"
+  );
+}
+
+const CHECKS: [sign: SignName, holds: (pair: Pair) => boolean][] = [
+  ["sameFolder", ({ main, companion }) => main.folder === companion.folder],
+  ["mirroredFolder", ({ main, companion }) => main.innermost === companion.innermost],
+  ["otherPackage", ({ packages }) => packages[0] !== packages[1]],
+  // A repository often keeps the tests of all its packages at the top.
+  ["outsidePackage", ({ packages }) => !isInside(packages[1], packages[0])],
+  ["outsideSources", ({ main, companion }) => !main.isBelowRole && main.folder !== companion.folder],
+  [
+    "otherModule",
+    ({ main, companion }) => main.module !== companion.module && main.module !== "" && companion.module !== "",
+  ],
+  ["otherSpelling", ({ main, companion }) => main.base !== companion.base],
+  ["oneExample", ({ main, companion }) => main.isExample !== companion.isExample],
+  ["amongTests", ({ main, companion, isTest }) => main.inTestFolder !== (!isTest && companion.inTestFolder)],
+  ["facade", ({ main }) => basename(main.folder) === main.language.facades],
+  ["passesOn", ({ main, companion, catalog }) => main.base !== companion.base && passesOn(main, catalog)],
+  ["noMark", ({ isBare }) => isBare],
+  ["endToEnd", ({ companion, isTest }) => isTest && companion.isEndToEnd],
+  ["body", ({ main }) => main.isBody],
+  ["rareMark", ({ companion }) => companion.hasRareMark],
+  ["otherExtension", ({ main, companion, isTest }) => isTest && main.extension !== companion.extension],
+  ["amongExamples", ({ main, companion }) => companion.isExample && !main.isExample],
+  ["unrelatedPackage", isInUnrelatedPackage],
+  [
+    "onlyFolder",
+    ({ isBare, companion, likeness: { by, distance } }) =>
+      isBare && (by !== "sameName" || distance > (companion.language.bareTests ? 2 * NEAR : 0)),
+  ],
+  // `logs/__init__.py` and `test_log.py` match only by way of the folder's name, and of its singular too.
+  [
+    "looseName",
+    ({ main, likeness }) =>
+      likeness.by === "otherNumber" && likeness.distance > 0 && main.base === main.language.entryPoint,
+  ],
+  ["farAway", (pair) => !pair.isBare && pair.likeness.distance > NEAR && isLooselyTied(pair)],
+];
+
+function haveMatchingLanguages(main: Profile, companion: Profile, catalog: FileIndex): boolean {
+  if (catalog.conventions.arePaired(main.extension, companion.extension)) return true;
+  if (main.kind === companion.kind) return false;
+  const [ours, theirs] = [main.language, companion.language];
+  if (ours === UNKNOWN_LANGUAGE) return main.extension === companion.extension;
+  if (theirs.isMarkup) {
+    return companion.kind === "template" || main.folder === companion.folder || ours.importsMarkup === true;
+  }
+  return ours.platform === theirs.platform || (ours.isMarkup === true && theirs.importsMarkup === true);
+}
+
+/** The innermost dependency that a folder is part of. */
+export function dependencyOf(folder: string): string | undefined {
+  return ancestors(folder).find((each) => DEPENDENCY_FOLDERS.has(basename(each)));
+}
+
+function onlyMarksPackage({ base, language, inTestFolder }: Profile): boolean {
+  return inTestFolder && language.needsEntryPoint === true && base === language.entryPoint;
+}
+
+/** `undefined` if the two have nothing to do with each other. */
+export function matchNames(main: Profile, companion: Profile, catalog: FileIndex): NameMatch | undefined {
+  if (main.path === companion.path || !haveMatchingLanguages(main, companion, catalog)) return undefined;
+  const isTest = companion.kind === "test";
+  if (isTest && listHas(companion.language.helpers, stemOf(companion.path))) return undefined;
+  const isBare = isTest && companion.mark === undefined;
+  if (isBare && (main.inTestFolder || onlyMarksPackage(companion))) return undefined;
+  if (isTest && (main.isBody || onlyMarksPackage(main))) return undefined;
+  const likeness = likenessOf(main, companion);
+  if (likeness === undefined || dependencyOf(main.folder) !== dependencyOf(companion.folder)) return undefined;
+  if (isTest && main.owner !== undefined && hasSign(likeness, "variant")) return undefined;
+  if (
+    (main.isSupport || (companion.isSupport && (companion.mark === undefined || companion.hasRareMark))) &&
+    likeness.distance > 0
+  ) {
+    return undefined;
+  }
+
+  const packages: Pair["packages"] = [catalog.packageOf(main.folder), catalog.packageOf(companion.folder)];
+  const pair: Pair = { main, companion, likeness, isTest, isBare, packages, catalog };
+  for (const [sign, holds] of CHECKS) if (holds(pair)) likeness.evidence.push({ sign });
+  likeness.cost = total(likeness.evidence, "cost") ?? 0;
+  return likeness;
+}

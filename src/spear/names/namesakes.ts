@@ -1,0 +1,83 @@
+// The files worth comparing with one file, gathered in rounds from the likeliest to the least.
+import { oncePer } from "../util/cache";
+import { unique } from "../util/lists";
+import { basename, join, rootName } from "../util/paths";
+import { plural, singular } from "../util/plurals";
+import type { FileIndex } from "./file-index";
+import { isTelling, keyOf, type Key } from "./keys";
+import type { NameReading, Profile } from "./profile";
+
+/** The most folders that may be folded into a name, as `utils` is in `test_utils_url.py`. */
+const MOST_FOLDED = 3;
+
+/** A folder with more files than this does not hold the tests of a single source. */
+const MOST_SPLIT = 40;
+
+/** The keys under which a file of the same name is found. */
+export const plainKeys = oncePer((profile: Profile): Key[] => {
+  const keys = unique([...profile.readings.map(({ key }) => key), rootName(profile.base)].map((name) => keyOf(name)));
+  // Every folder may have an `index`, so that key is used only where the folder gives no other.
+  const telling = keys.filter((key) => isTelling(key));
+  return telling.length > 0 ? telling : keys;
+});
+
+/** Other forms of a name: singular and plural, with its folders folded in, and with words taken off either end. */
+function variants({ key, words, topics }: NameReading): string[] {
+  const names = [key, singular(key), plural(key)];
+  let folded = [key];
+  for (const folder of topics.slice(-MOST_FOLDED).reverse()) {
+    const spellings = [folder.key, plural(folder.key)];
+    folded = folded.flatMap((rest) => spellings.map((spelling) => spelling + rest));
+    names.push(...folded, ...spellings.flatMap((spelling) => [spelling + key, key + spelling]));
+  }
+  for (const cut of $range(1, words.length - 1)) names.push(words.slice(cut).join(""), words.slice(0, cut).join(""));
+  return names;
+}
+
+function keyed(keys: Key[], profile: Profile, catalog: FileIndex): string[] {
+  return unique(keys).flatMap((key) => catalog.keyedNear(key, profile.folder));
+}
+
+function keysInBothNumbers(name: string | undefined): Key[] {
+  return name === undefined ? [] : unique([keyOf(name), keyOf(plural(name))]);
+}
+
+function fewIn(folder: string, catalog: FileIndex): readonly string[] {
+  const files = catalog.filesIn(folder);
+  return files.length > MOST_SPLIT ? [] : files;
+}
+
+/** The files that are named after a test's folder. For a test such as `tests.py`, also the files beside it. */
+function subjectsOfFolder(test: Profile, catalog: FileIndex): string[] {
+  const named = keyed(keysInBothNumbers(test.testedFolder), test, catalog);
+  return test.base === "" ? fewIn(test.folder, catalog).concat(named) : named;
+}
+
+/** The files in folders named after a source, and a `tests.py` beside it. */
+function testsInFolders(source: Profile, catalog: FileIndex): string[] {
+  const folders = keysInBothNumbers(source.readings[0]?.key).flatMap((key) => catalog.foldersKeyed(key));
+  const beside = source.language.folderTests.map((stem) => join(source.folder, `${stem}.${source.extension}`));
+  return folders.flatMap((folder) => fewIn(folder, catalog)).concat(beside.filter((path) => catalog.has(path)));
+}
+
+type Round = (profile: Profile, catalog: FileIndex) => string[];
+
+/** Once a round has found a match that costs no more than its `enough`, the later rounds are skipped. */
+export const ROUNDS: { gather: Round; enough: number }[] = [
+  { gather: (profile, catalog) => keyed(plainKeys(profile), profile, catalog), enough: 0.25 },
+  {
+    gather: (profile, catalog) =>
+      keyed(
+        [...profile.readings.flatMap((subject) => variants(subject)), basename(profile.folder) + profile.base].map(
+          (name) => keyOf(name),
+        ),
+        profile,
+        catalog,
+      ),
+    enough: 2,
+  },
+  {
+    gather: (profile, catalog) => (profile.kind === "test" ? subjectsOfFolder : testsInFolders)(profile, catalog),
+    enough: 0,
+  },
+];

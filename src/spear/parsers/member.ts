@@ -1,0 +1,189 @@
+// One spelling of a family's member, such as `src/{dir}/{name|pascal}.ts`.
+import { camel, kebab, pascal, snake } from "../util/cases";
+import { failure, isFailure, type Failure } from "../util/failure";
+import { sorted, unique } from "../util/lists";
+import { SLASH } from "../util/paths";
+import { plural, singular } from "../util/plurals";
+import { suggestion } from "../util/suggest";
+import { capture, matches, replace, trim } from "../util/text";
+import type { Transformer } from "../util/transformers";
+
+const MOST_PLACEHOLDERS = 6;
+const LONGEST_MEMBER = 1024;
+/** Bounds the ways tried to split one path among placeholders. */
+const MOST_STEPS = 2000;
+
+export const FOLDERS = "dir";
+
+const TRANSFORMS: Record<string, Transformer | undefined> = {
+  kebab,
+  snake,
+  camel,
+  pascal,
+  lower: (text) => text.toLowerCase(),
+  plural,
+  singular,
+};
+
+export interface Placeholder {
+  name: string;
+  transforms: string[];
+}
+
+export type Part = string | Placeholder;
+
+export interface Member {
+  text: string;
+  /** `{dir}` takes its closing slash with it, so that it can be empty. */
+  parts: Part[];
+  literals: string[];
+  /** The folders before its first placeholder. */
+  home: string;
+  /** How much of it is fixed text. */
+  specificity: number;
+}
+
+/** A placeholder's text in a path, and the transforms that it had been through. */
+export interface Value {
+  text: string;
+  transforms: string[];
+}
+
+export type Values = Record<string, Value | undefined>;
+
+/** One way in which a member fits the end of a path. */
+export interface Split {
+  /** What comes before the member: empty, or ending in a slash. */
+  prefix: string;
+  values: Values;
+}
+
+function parsePlaceholder(text: string): Placeholder | Failure {
+  const [name = "", ...transforms] = text.split("|").map((part) => trim(part));
+  if (!matches(name, "^[%w_%-]+$")) return failure(`"{${text}}" is not a placeholder`);
+  const unknown = transforms.find((transform) => TRANSFORMS[transform] === undefined);
+  if (unknown === undefined) return { name, transforms };
+  return failure(`"${unknown}" is not a transform${suggestion(unknown, sorted(Object.keys(TRANSFORMS)))}`);
+}
+
+export function parseMember(text: string): Member | Failure {
+  if (text.length > LONGEST_MEMBER) return failure(`it is longer than ${LONGEST_MEMBER} characters`);
+  const parts: Part[] = [];
+  let rest = replace(text, "^%.?/", "");
+  while (rest !== "") {
+    const [literal = "", inside, after = ""] = string.match(
+      rest,
+      matches(rest, "[{}]") ? "^([^{}]*){([^{}]*)}(.*)" : ".+",
+    );
+    if (literal !== "") parts.push(literal);
+    else if (inside === undefined) return failure("its braces do not pair");
+    if (inside === undefined) break;
+    const placeholder = parsePlaceholder(inside);
+    if (isFailure(placeholder)) return placeholder;
+    if (placeholder.name === FOLDERS && !after.startsWith("/")) return failure('"{dir}" must be followed by "/"');
+    parts.push(placeholder);
+    rest = placeholder.name === FOLDERS ? after.slice(1) : after;
+  }
+  const literals = parts.filter((part) => typeof part === "string");
+  if (parts.length - literals.length > MOST_PLACEHOLDERS) {
+    return failure(`it has more than ${MOST_PLACEHOLDERS} placeholders`);
+  }
+  if (parts.length === 0 || text.endsWith("/")) return failure("it names no file");
+  const home = typeof parts[0] === "string" ? (capture(parts[0], "^(.*)/") ?? "") : "";
+  return { text, parts, literals, home, specificity: literals.join("").length };
+}
+
+function transform(text: string, transforms: readonly string[]): string {
+  let result = text;
+  for (const name of transforms) result = TRANSFORMS[name]?.(result) ?? result;
+  return result;
+}
+
+function changesCase(transforms: readonly string[]): boolean {
+  return transforms.some((name) => name !== "plural" && name !== "singular");
+}
+
+/**
+ * Whether a transform may have lost some of a value's case. Its file must then be looked for, since it cannot be
+ * computed.
+ */
+export function mayHaveLostCase(values: Values): boolean {
+  for (const [, value] of pairs(values)) if (changesCase(value.transforms)) return true;
+  return false;
+}
+
+/** How a value may be written at a placeholder, likeliest first. */
+export function spell(value: Value, placeholder: Placeholder): string[] {
+  const { text, transforms } = value;
+  if (transforms.length === 0) return [transform(text, placeholder.transforms)];
+  let originals = [text];
+  if (transforms.includes("plural")) originals = [singular(text), text];
+  else if (transforms.includes("singular")) originals = [text, plural(text)];
+  return unique(originals.map((original) => transform(original, placeholder.transforms)));
+}
+
+function holdsAt(path: string, position: number, literal: string): boolean {
+  return (
+    string.byte(path, position + 1) === string.byte(literal, 1) &&
+    string.sub(path, position + 1, position + literal.length) === literal
+  );
+}
+
+/** Where a placeholder that starts at `from` may end, given the part after it. Longest first. */
+function possibleEnds(placeholder: Placeholder, next: Part | undefined, path: string, from: number): number[] {
+  const ends: number[] = [];
+  const isFolders = placeholder.name === FOLDERS;
+  const slash = isFolders ? -1 : path.indexOf("/", from);
+  for (const end of $range(slash < 0 ? path.length : slash, isFolders ? from : from + 1, -1)) {
+    const isWhole = !isFolders || end === from || string.byte(path, end) === SLASH;
+    const leadsOn = next === undefined ? end === path.length : typeof next !== "string" || holdsAt(path, end, next);
+    if (isWhole && leadsOn) ends.push(end);
+  }
+  return ends;
+}
+
+/** A quick test that most paths fail: whether all the member's fixed text is there. */
+export function mayFit({ parts, literals }: Member, path: string): boolean {
+  for (const literal of literals) if (!path.includes(literal)) return false;
+  const last = parts[parts.length - 1];
+  return typeof last !== "string" || path.endsWith(last);
+}
+
+/** Every way in which the member fits the end of the path at a folder boundary, outermost first. */
+export function readings(member: Member, path: string): Split[] {
+  if (!mayFit(member, path)) return [];
+
+  const found: Split[] = [];
+  const values: Values = {};
+  let [start, steps] = [0, 0];
+
+  const fit = (index: number, from: number): void => {
+    const part = member.parts[index];
+    if (part === undefined) {
+      if (from === path.length) found.push({ prefix: path.slice(0, start), values: { ...values } });
+    } else if (typeof part === "string") {
+      if (holdsAt(path, from, part)) fit(index + 1, from + part.length);
+    } else {
+      const earlier = values[part.name];
+      for (const end of possibleEnds(part, member.parts[index + 1], path, from)) {
+        if (++steps > MOST_STEPS) break;
+        const text = string.sub(path, from + 1, part.name === FOLDERS ? Math.max(end - 1, from) : end);
+        values[part.name] = earlier ?? { text, transforms: part.transforms };
+        if (earlier === undefined || agree(earlier, { text, transforms: part.transforms })) fit(index + 1, end);
+      }
+      values[part.name] = earlier;
+    }
+  };
+
+  do {
+    steps = 0;
+    fit(0, start);
+    start = path.indexOf("/", start) + 1;
+  } while (start > 0);
+  return found;
+}
+
+/** Whether two occurrences of one placeholder can stand for the same value. */
+function agree(a: Value, b: Value): boolean {
+  return transform(a.text, b.transforms) === b.text || transform(b.text, a.transforms) === a.text;
+}

@@ -1,0 +1,12 @@
+// What the file of one preset exports: `preset`, its families, and optionally `otherNvim`.
+import type { Families } from "../frameworks/framework";
+
+/** What a plain `:Other` lists when the preset is given to `require("other-nvim").setup`. */
+export interface OtherNvimCompat {
+  /** By the origin's member, or "*": the members that are listed, in order. Any other comes on request. */
+  rows: Record<string, string | undefined>;
+  /** The order from every member under `showMissingFiles = false`, if that differs. */
+  withoutMissing?: string;
+  /** Families that only other.nvim has. Their rows go first. */
+  families?: Families;
+}

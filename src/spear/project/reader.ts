@@ -1,0 +1,79 @@
+// Files' text as the user sees it, saved or not.
+import { ParsedText } from "../code/parsed-text";
+import { buffersInUse, linesOf } from "../host/buffers";
+import { readFile } from "../host/fs";
+import { StampCache } from "../host/stamp-cache";
+import { Task } from "../host/task";
+import { languageOf } from "../languages/index";
+import { decodeText } from "../parsers/encoding";
+import { Cache } from "../util/cache";
+import { isFailure } from "../util/failure";
+import { replace } from "../util/text";
+
+const MOST_MEBIBYTES = 1;
+/** The last guard. What is read is bounded by counts of files and bytes, so only a very slow disk comes this far. */
+const MOST_SECONDS = 5;
+/** A file with more NUL bytes than this is binary. */
+const MOST_STRAYS = 8;
+
+/** It is `undefined` for a file that is too large, and empty for one that is binary, special or unreadable. */
+function textOnDisk(file: string, found: UvStat): string | undefined {
+  if (found.size > MOST_MEBIBYTES * 2 ** 20) return undefined;
+  const bytes = readFile(file, MOST_MEBIBYTES, found);
+  if (isFailure(bytes)) return "";
+  const text = decodeText(bytes);
+  if (!isFailure(text)) return text;
+  const cleaned = replace(bytes, "%z", "");
+  const rest = bytes.length - cleaned.length > MOST_STRAYS ? "" : decodeText(cleaned);
+  return isFailure(rest) ? "" : rest;
+}
+
+/** What a parsed text costs beyond its own length, as bytes of text. */
+const OVERHEAD = 1500;
+const weightOf = ({ text }: ParsedText) => text.length + OVERHEAD;
+
+const onDisk = new StampCache(
+  3 * 2 ** 20,
+  (file, found) => new ParsedText(textOnDisk(file, found), languageOf(file)),
+  weightOf,
+);
+const inBuffers = new Cache<string, ParsedText>(2 ** 20, weightOf);
+
+function parsedBuffer(buffer: number, file: string): ParsedText {
+  const key = `${buffer} ${tostring(vim.b.get(buffer).changedtick)} ${file}`;
+  const known = inBuffers.get(key);
+  if (known !== undefined) return known;
+  const isTooLarge =
+    vim.api.nvim_buf_get_offset(buffer, vim.api.nvim_buf_line_count(buffer)) > MOST_MEBIBYTES * 2 ** 20;
+  const text = isTooLarge ? undefined : replace(`${linesOf(buffer).join("\n")}\n`, "^\n$", "");
+  return inBuffers.set(key, new ParsedText(text, languageOf(file)));
+}
+
+/** The reading done for one command. It reads each file once. */
+export class Reader {
+  /** The buffers whose text counts in place of the disk's, by their files. */
+  readonly buffers = buffersInUse();
+  /** The files that have been read. */
+  readonly seen = new LuaSet<string>();
+  private readonly read = new LuaMap<string, ParsedText>();
+
+  constructor(readonly task = new Task("reading files", MOST_SECONDS)) {}
+
+  parse(file: string): ParsedText {
+    this.task.breathe();
+    const known = this.read.get(file);
+    if (known !== undefined) return known;
+    const parsed = this.glance(file);
+    this.read.set(file, parsed);
+    return parsed;
+  }
+
+  /** Like `parse`, for one of very many files, which this command need not hold on to. */
+  glance(file: string): ParsedText {
+    const buffer = this.buffers.get(file);
+    this.seen.add(file);
+    return buffer === undefined
+      ? (onDisk.get(file) ?? new ParsedText("", languageOf(file)))
+      : parsedBuffer(buffer, file);
+  }
+}

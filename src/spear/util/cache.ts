@@ -1,0 +1,53 @@
+/**
+ * A map that forgets the entries that have not been asked for lately. It holds at most twice `size`, where an entry
+ * counts as 1 unless `weightOf` says otherwise.
+ */
+export class Cache<K extends AnyNotNil, V extends AnyNotNil> {
+  private recent = new LuaMap<K, V>();
+  private older = new LuaMap<K, V>();
+  private load = 0;
+
+  constructor(
+    private readonly size: number,
+    private readonly weightOf?: (this: void, value: V) => number,
+  ) {}
+
+  get(key: K): V | undefined {
+    const recent = this.recent.get(key);
+    if (recent !== undefined) return recent;
+    const older = this.older.get(key);
+    if (older !== undefined) this.set(key, older);
+    return older;
+  }
+
+  set(key: K, value: V): V {
+    this.delete(key);
+    const weight = this.weightOf?.(value) ?? 1;
+    if (this.load + weight > this.size) [this.older, this.recent, this.load] = [this.recent, new LuaMap(), 0];
+    this.load += weight;
+    this.recent.set(key, value);
+    return value;
+  }
+
+  delete(key: K): void {
+    const recent = this.recent.get(key);
+    if (recent !== undefined) this.load -= this.weightOf?.(recent) ?? 1;
+    this.recent.delete(key);
+    this.older.delete(key);
+  }
+}
+
+export function memoize<K extends AnyNotNil, V extends AnyNotNil>(size: number, compute: (key: K) => V): (key: K) => V {
+  const cache = new Cache<K, V>(size);
+  return (key) => cache.get(key) ?? cache.set(key, compute(key));
+}
+
+/** Keeps the result for each table for as long as that table lives. The result must not refer to the table. */
+export function oncePer<K extends object, V extends AnyNotNil>(compute: (key: K) => V): (key: K) => V {
+  const results = setmetatable(new LuaMap<K, V>(), { __mode: "k" });
+  return (key) => {
+    const result = results.get(key) ?? compute(key);
+    results.set(key, result);
+    return result;
+  };
+}

@@ -1,0 +1,116 @@
+export type OneOrMany<T> = T | T[];
+
+/** Wraps one value in a list. In Lua an empty table counts as a list, and a table with names as one value. */
+export function asList<T>(value: OneOrMany<T> | undefined): T[] {
+  if (value === undefined) return [];
+  return Array.isArray(value) ? value : [value];
+}
+
+export function setOf<T extends AnyNotNil>(items: readonly T[]): LuaSet<T> {
+  const set = new LuaSet<T>();
+  for (const item of items) set.add(item);
+  return set;
+}
+
+/** Drops every repeat of an item. */
+export function unique<T extends AnyNotNil>(items: readonly T[]): T[] {
+  const seen = new LuaSet<T>();
+  const kept: T[] = [];
+  for (const item of items) {
+    if (!seen.has(item)) kept.push(item);
+    seen.add(item);
+  }
+  return kept;
+}
+
+/** Maps, leaving out `undefined`, which would cut a Lua list short. */
+export function filterMap<T, U>(items: readonly T[], convert: (item: T) => U | undefined): U[] {
+  const kept: U[] = [];
+  for (const item of items) {
+    const converted = convert(item);
+    if (converted !== undefined) kept.push(converted);
+  }
+  return kept;
+}
+
+export function firstResult<T, U>(items: readonly T[], attempt: (item: T) => U | undefined): U | undefined {
+  for (const item of items) {
+    const result = attempt(item);
+    if (result !== undefined) return result;
+  }
+  return undefined;
+}
+
+export function sorted(items: readonly string[]): string[] {
+  const copy = items.map((item) => item);
+  if (copy.length > 1) table.sort(copy);
+  return copy;
+}
+
+/** Lowest rank first. Unlike `table.sort`, it keeps equals in their order. */
+export function sortedBy<T>(items: readonly T[], rank: (item: T) => number): T[] {
+  const entries = items.map((item, position) => ({ item, position, rank: rank(item) }));
+  table.sort(entries, (a, b) => (a.rank === b.rank ? a.position < b.position : a.rank < b.rank));
+  return entries.map((entry) => entry.item);
+}
+
+/** A record's entries by key, since Lua's own order varies from run to run. */
+export function sortedEntries<T>(record: Readonly<Record<string, T>>): [string, T][] {
+  return sorted(Object.keys(record)).map((key) => [key, record[key] as T]);
+}
+
+/** The items that pass the test. If none does, all of them. */
+export function preferring<T>(items: T[], test: (item: T) => boolean): T[] {
+  const preferred = items.filter((item) => test(item));
+  return preferred.length > 0 ? preferred : items;
+}
+
+export function commonPrefixLength<T>(a: readonly T[], b: readonly T[]): number {
+  let length = 0;
+  while (length < a.length && a[length] === b[length]) length++;
+  return length;
+}
+
+export function commonSuffixLength<T>(a: readonly T[], b: readonly T[]): number {
+  let length = 0;
+  while (length < a.length && a[a.length - 1 - length] === b[b.length - 1 - length]) length++;
+  return length;
+}
+
+/** Tries each way in turn, until one finds something. */
+export function firstNonEmpty<T>(ways: readonly (() => T[])[]): T[] {
+  for (const way of ways) {
+    const found = way();
+    if (found.length > 0) return found;
+  }
+  return [];
+}
+
+/**
+ * A map from each key to a list. The lists are chained through flat arrays, since a table for each key would take
+ * several times the memory.
+ */
+export class MultiMap<K extends AnyNotNil, V extends AnyNotNil> {
+  private readonly heads = new LuaMap<K, number>();
+  private readonly values = new LuaMap<number, V>();
+  private readonly links = new LuaMap<number, number>();
+  private size = 0;
+
+  add(key: K, value: V): void {
+    const node = ++this.size;
+    this.values.set(node, value);
+    this.links.set(node, this.heads.get(key) ?? 0);
+    this.heads.set(key, node);
+  }
+
+  /** The latest first. */
+  get(key: K): V[] {
+    const found: V[] = [];
+    let node = this.heads.get(key) ?? 0;
+    for (let value = this.values.get(node); value !== undefined; value = this.values.get(node)) {
+      found.push(value);
+      node = this.links.get(node) ?? 0;
+    }
+    return found;
+  }
+}

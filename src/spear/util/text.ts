@@ -1,0 +1,132 @@
+// Strings in Lua are bytes. These functions name the characters that they mean, because the locale's classes would cut
+// UTF-8 apart.
+import { memoize } from "./cache";
+import { setOf, unique } from "./lists";
+
+type Found = LuaMultiReturn<[start: number | undefined, end: number | undefined, ...captures: string[]]>;
+
+/** `string.find`, typed for the case that it finds nothing. */
+export const find = string.find as (text: string, pattern: string, from?: number, isPlain?: boolean) => Found;
+
+/** Whether a Lua pattern matches. */
+export function matches(text: string, pattern: string): boolean {
+  const [start] = find(text, pattern);
+  return start !== undefined;
+}
+
+/** A Lua pattern's first capture, or its whole match. */
+export function capture(text: string, pattern: string): string | undefined {
+  const [captured] = string.match(text, pattern);
+  return captured;
+}
+
+export function captureAll(text: string, pattern: string): string[] {
+  const all: string[] = [];
+  for (const [captured] of string.gmatch(text, pattern)) if (captured !== undefined) all.push(captured);
+  return all;
+}
+
+/** `gsub` without its second result. */
+export function replace(
+  text: string,
+  pattern: string,
+  replacement: string | ((captured: string) => string | undefined),
+): string {
+  const [replaced] = string.gsub(text, pattern, replacement as string);
+  return replaced;
+}
+
+export function escapePattern(text: string): string {
+  return replace(text, "[%^%$%(%)%%%.%[%]%*%+%-%?]", "%%%0");
+}
+
+export function trim(text: string): string {
+  const [start] = find(text, "[^ \t\r\n]");
+  return start === undefined ? "" : (capture(string.sub(text, start), "^.*[^ \t\r\n]") ?? "");
+}
+
+/** `undefined` if the text does not end so. */
+export function withoutSuffix(text: string, suffix: string): string | undefined {
+  return text.endsWith(suffix) ? string.sub(text, 1, text.length - suffix.length) : undefined;
+}
+
+/** `undefined` if the text does not start so. */
+export function withoutPrefix(text: string, prefix: string): string | undefined {
+  return text.startsWith(prefix) ? string.sub(text, prefix.length + 1) : undefined;
+}
+
+/** The words of a list written with spaces. */
+export function wordList(text: string): string[] {
+  return captureAll(text, "[^ \t\r\n]+");
+}
+
+export function wordSet(text: string): LuaSet<string> {
+  return setOf(wordList(text));
+}
+
+export function lines(text: string): string[] {
+  return replace(text, "\r\n", "\n").split("\n");
+}
+
+/** "a, b or c" */
+export function alternatives(items: readonly string[]): string {
+  const last = items[items.length - 1] ?? "";
+  return items.length > 1 ? `${items.slice(0, -1).join(", ")} or ${last}` : last;
+}
+
+/** "1 file", "2 files" */
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** The characters of UTF-8 text. */
+export function characters(text: string): string[] {
+  return captureAll(text, `.[${string.char(0x80)}-${string.char(0xbf)}]*`);
+}
+
+/** For a Lua pattern's set: the bytes of every character beyond ASCII, which count as letters. */
+export const OTHER_SCRIPTS = `${string.char(0x80)}-${string.char(0xff)}`;
+
+/** For a Lua pattern's set: the characters of an identifier, in any script. */
+export const WORD = `%w_${OTHER_SCRIPTS}`;
+
+const WORD_BYTES = new LuaSet<number>();
+for (const byte of $range(1, 255)) if (matches(string.char(byte), `[${WORD}]`)) WORD_BYTES.add(byte);
+
+/** Whether a text holds a word with no letter, digit or underscore on either side of it. */
+export function holdsWord(text: string, word: string): boolean {
+  let [start, end = 0] = find(text, word, 1, true);
+  while (start !== undefined && word !== "") {
+    const isJoined =
+      (start > 1 && WORD_BYTES.has(string.byte(text, start - 1))) || WORD_BYTES.has(string.byte(text, end + 1));
+    if (!isJoined) return true;
+    [start, end = 0] = find(text, word, end + 1, true);
+  }
+  return false;
+}
+
+/** The first run of plain letters in a Lua pattern. A text must hold it to match, and it is far quicker to look for. */
+export const plainPartOf = memoize(
+  300,
+  (pattern: string) =>
+    capture(replace(replace(replace(pattern, "%%.", " "), "%b[]", " "), "%a[?*%-]", " "), "%a%a%a+") ?? "",
+);
+
+/** How much text a pattern is shown on either side of its plain part. */
+const [SHOWN_BEFORE, SHOWN_AFTER] = [24, 200];
+
+/**
+ * Like `captureAll`, for a pattern that matches a short stretch of a long text. Lua's matching can take quadratic time,
+ * so the pattern is tried only on a little text around each place that holds its plain part.
+ */
+export function captureShort(text: string, pattern: string): string[] {
+  const [plain, all] = [plainPartOf(pattern), [] as string[]];
+  let [at] = find(text, plain, 1, true);
+  while (at !== undefined && plain !== "") {
+    const from = Math.max(at - SHOWN_BEFORE, 1);
+    const around = string.sub(text, from, at + SHOWN_AFTER);
+    for (const captured of captureAll(around, pattern)) all.push(captured);
+    [at] = find(text, plain, at + SHOWN_AFTER / 4, true);
+  }
+  return unique(all);
+}
