@@ -1,7 +1,7 @@
 NODE_BIN := node_modules/.bin
 LUA_SOURCES := spec bench scripts
 
-.PHONY: build demo test test-all test-versions lint format accuracy bench picture clean
+.PHONY: build demo test test-all test-versions lint format accuracy thresholds bench picture clean
 
 # The compiler never removes what a deleted source left behind.
 build: node_modules/.package-lock.json
@@ -41,6 +41,9 @@ format: node_modules/.package-lock.json
 
 accuracy:
 	@scripts/with 0.12 node bench/accuracy.mjs "$(CLONES)" $(ONLY)
+
+thresholds:
+	@scripts/with 0.12 node bench/thresholds.mjs "$(CLONES)"
 
 bench:
 	@scripts/with 0.12 sh -c '"$$NVIM_BIN" -l bench/run.lua $(ONLY)'

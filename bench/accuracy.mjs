@@ -1,98 +1,23 @@
 // `make accuracy CLONES=DIR [ONLY=LEVEL]`: scores the plugin on public projects. doc/benchmarks.md has the method.
-import { createHash } from "node:crypto";
-import { readdirSync, readFileSync } from "node:fs";
-import path from "node:path";
-import { gunzipSync } from "node:zlib";
-import { checkOut, cloneOf, git, press } from "./checkouts.mjs";
+import { checkOut, cloneOf } from "./checkouts.mjs";
+import { ownLabels } from "./labels.mjs";
+import { scoreFunctions, scoreLines, scoreNamesakes, scorePresses, scoreSubjects } from "./scoring.mjs";
 import { statedFigures } from "./stated-figures.mjs";
 import { tracedLinks } from "./traced-links.mjs";
-
-const LABELS = path.join(import.meta.dirname, "labels");
-const MOST_HIDDEN = 25;
-/** A label may give the line of an annotation in place of the name's. */
-const MOST_ANNOTATIONS = 2;
 
 /** In percentage points. */
 const LEAST_CLEAR_LOSS = 0.5;
 const LOWER_IS_BETTER = ["wrong", "phantom", "noise", "stranger", "invented", "idle"];
 
-const shown = ({ at, rows }) => (at ? [at] : rows.map(({ file }) => file));
-
-/** The same choice at every run. */
-function sample(names, count) {
-  const hash = (name) => createHash("sha1").update(name).digest("hex");
-  return names.toSorted((a, b) => hash(a).localeCompare(hash(b))).slice(0, count);
-}
-
-function scoreNamesakes(root, cases, note) {
-  const jumps = cases.map(({ from, context }) => ({ from, command: `Other ${context}` }));
-  press(root, jumps).forEach(({ at, exists }, index) => {
-    const { right, wrong } = cases[index];
-    if (right.length === 0) note({ stranger: wrong.includes(at) });
-    else note({ landed: right.includes(at), wrong: Boolean(at && exists) && !right.includes(at) });
-  });
-  const pairs = cases.filter(({ context, right }) => context === "test" && right.length === 1);
-  const sources = Object.fromEntries(pairs.map(({ from, right }) => [right[0], from]));
-  const tests = Object.keys(sources);
-  const hidden = sample(tests, Math.min(MOST_HIDDEN, Math.floor(tests.length / 5)));
-  if (hidden.length === 0) return;
-  git(root, ["rm", "--quiet", "--force", ...hidden]);
-  const requests = hidden.map((test) => ({ from: sources[test], command: "Spear create test" }));
-  press(root, requests).forEach((got, index) => note({ placed: shown(got)[0] === hidden[index] }));
-}
-
-/** A "unit" case has a subject. From a "broad" one it is only wrong to jump elsewhere. */
-const scoreSubjects = (context) => (root, cases, note) => {
-  const jumps = cases.map(({ from }) => ({ from, command: "Other" }));
-  press(root, jumps).forEach((got, index) => {
-    const { kind, right } = cases[index];
-    const hits = shown(got).map((file) => right.includes(file));
-    if (kind === "unit") {
-      note({ first: hits[0] === true, listed: hits.slice(0, 3).includes(true), landed: right.includes(got.at) });
-    }
-    note({ wrong: Boolean(got.at && got.exists) && !hits[0], phantom: Boolean(got.at) && !got.exists });
-  });
-  const units = cases.filter(({ kind }) => kind === "unit");
-  const returns = units.map(({ right }) => ({ from: right[0], command: `Spear pick ${context}` }));
-  press(root, returns).forEach((got, index) => {
-    const listed = units.filter(({ from }) => shown(got).includes(from));
-    note({ back: listed.includes(units[index]) });
-    for (const { right } of listed) note({ noise: !right.includes(units[index].right[0]) });
-  });
-};
-
-/** A label names one overload, and any other of that name counts. */
-function scoreFunctions(root, cases, note) {
-  const linesOf = (file) => readFileSync(path.join(root, file), "utf8").split("\n");
-  const holds = (file, line, name) => linesOf(file)[line - 1]?.match(/([\w$]+)\s*\(/)?.[1] === name;
-  const jumps = cases.map(({ from, line }) => ({ from, line, command: ".Other" }));
-  press(root, jumps).forEach(({ at, line, rows }, index) => {
-    const best = at ? { file: at, line } : rows[0];
-    const first = cases[index].right.some(({ file, name }) => file === best?.file && holds(file, best.line, name));
-    const hasJumped = Boolean(at) && line > 1;
-    note({ first, landed: first && hasJumped, wrong: hasJumped && !first });
-  });
-  const returns = cases.map(({ right: [{ file, line }] }) => ({ from: file, line, command: ".Spear pick test" }));
-  press(root, returns).forEach(({ rows }, index) => {
-    const { from, line } = cases[index];
-    note({ back: rows.some((row) => row.file === from && Math.abs(row.line - line) <= MOST_ANNOTATIONS) });
-  });
-}
-
-/** Each project's `{ project, commit, cases }` for one level. */
-function ownLabels(level) {
-  return readdirSync(LABELS).flatMap((file) => {
-    const labelled = JSON.parse(gunzipSync(readFileSync(path.join(LABELS, file))))[level];
-    return labelled ? [{ project: path.basename(file, ".json.gz"), ...labelled }] : [];
-  });
-}
-
 const LEVELS = {
+  presses: { score: scorePresses, labels: ownLabels, contents: true },
   namesakes: { score: scoreNamesakes, labels: ownLabels, contents: false },
   tests: { score: scoreSubjects("test"), labels: ownLabels, contents: true },
   "held-out": { score: scoreSubjects("test"), labels: ownLabels, contents: true },
   views: { score: scoreSubjects("template"), labels: ownLabels, contents: true },
   functions: { score: scoreFunctions, labels: (_, clones) => tracedLinks(clones), contents: true },
+  languages: { score: scoreLines, labels: ownLabels, contents: true },
+  "languages-aside": { score: scoreLines, labels: ownLabels, contents: true },
 };
 
 const shareOf = (notes, figure) =>

@@ -52,9 +52,9 @@ export function checkOut(clone, project, commit, contents) {
 }
 
 /** Types each `{ from, command, line? }` in one Neovim. An outcome is `{ at?, exists, line, rows }`. */
-export function press(root, jumps) {
+export function press(root, jumps, thresholds) {
   const job = path.join(HOME, "job.json");
-  writeFileSync(job, JSON.stringify(jumps));
+  writeFileSync(job, JSON.stringify({ jumps, thresholds }));
   const args = ["-n", "-u", "NONE", "-i", "NONE", "-l", path.join(import.meta.dirname, "press.lua"), job];
   execFileSync(process.env.NVIM_BIN, args, { cwd: root, stdio: "pipe" });
   return JSON.parse(readFileSync(job, "utf8"));

@@ -4,8 +4,14 @@ vim.opt.runtimepath:prepend(vim.fs.dirname(vim.fs.dirname(vim.fs.abspath(arg[0])
 vim.cmd("runtime plugin/spear.lua")
 vim.notify = function() end
 
+local job = vim.json.decode(vim.fn.readfile(arg[1])[1])
+if job.thresholds then
+  require("spear.ranking.signs").MARGIN.support = job.thresholds.margin
+  require("spear.ranking.links").LEAST_SUPPORT.toJump = job.thresholds.toJump
+end
+
 local outcomes = {}
-for index, jump in ipairs(vim.json.decode(vim.fn.readfile(arg[1])[1])) do
+for index, jump in ipairs(job.jumps) do
   vim.cmd("silent buffer " .. vim.fn.bufadd(jump.from))
   vim.fn.cursor(jump.line or 1, 1)
   vim.g.other_lastmatches = {}

@@ -10,9 +10,6 @@ local currentConfig = ____current.currentConfig
 local function api()
     return require("spear.commands.api")
 end
-local function partner()
-    return require("spear.commands.partner")
-end
 local function remembered()
     return require("spear.finders.remembered")
 end
@@ -32,7 +29,7 @@ function ____exports.openTabNew(context)
     api().open({context = context, command = "tabnew"})
 end
 function ____exports.clear()
-    partner().forget(0)
+    remembered().forget(0)
 end
 function ____exports.findOther(filename, context)
     return api().matchesFor(

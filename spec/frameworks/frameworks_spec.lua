@@ -142,6 +142,7 @@ describe("with no configuration,", function()
     end)
 
     it("a class among the views is left for its test", function()
+      world.files("spec/views/users/card_spec.rb")
       world.jump("app/views/users/card.rb", "Other", "spec/views/users/card_spec.rb")
     end)
 

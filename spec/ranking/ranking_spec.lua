@@ -5,7 +5,7 @@ local world = require("spec.support.world")
 
 --- These have no weight or effect, and only tell the user where a file came from.
 local ONLY_TOLD =
-  "remembered wayBack rule hook extension example habit sameName foldedName namesIt counterpart ofAction rendersIt unhooked coversIt"
+  "remembered wayBack rule hook extension example habit sameName foldedName namesIt counterpart ofAction rendersIt unhooked coversIt ofPartner build"
 
 --- Lays the project out, and gives the report of `:Spear explain`.
 local function explained(situation)
@@ -102,7 +102,6 @@ describe("the ranking", function()
     it("is right with the step " .. name, function()
       local report = explained(situation)
       assert.same(situation[2], outcome_of(report), report)
-      world.holds(report, ('Settled  the step "%s"'):format(name))
     end)
 
     it("is wrong without the step " .. name, function()

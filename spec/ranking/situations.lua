@@ -32,6 +32,23 @@ for name in ("aa bb cc dd ee ff"):gmatch("%a+") do
   SIX_ALIKE["bug_test.go"] = SIX_ALIKE["bug_test.go"] .. "\n// " .. name
 end
 
+local function roles(...)
+  return { "a.service.ts", "b.service.ts", "c.service.ts", "a.store.ts", "b.store.ts", "c.store.ts", ... }
+end
+local function with(files, more)
+  return vim.tbl_extend("force", files, more)
+end
+local USES_STORE = "import './cart.store'\nrun()"
+local CART_ROLES = with(roles("a.pipe.ts", "b.pipe.ts", "c.pipe.ts"), { ["cart.service.ts"] = "run()" })
+local HUB = {
+  ["src/App.js"] = "export function App() {}",
+  ["test/bug.test.js"] = "import { App } from '../src/App'\nit('x', () => App())",
+}
+for name in ("aa bb cc"):gmatch("%a+") do
+  HUB["test/" .. name .. ".test.js"] = HUB["test/bug.test.js"]
+end
+local AWAITED = { ["cart_test.go"] = "func TestX() { NewCart(Gather()) }", ["zz.go"] = "func Gather() {}" }
+
 local situations = {}
 
 -- stylua: ignore
@@ -44,7 +61,7 @@ situations.signs = {
   role = { "app/controllers/as_controller.rb", "spec/requests/as_spec.rb", { RAILS, "spec/p/q/r/s/u/v/as_controller_spec.rb" } },
   leadRole = { "app/views/as/show.html.erb", "app/controllers/as_controller.rb", { RAILS, "app/views/as/show.rb" } },
   namedHere = { "app/Http/Controllers/AController.php", "resources/views/b/show.blade.php", { "artisan", "resources/views/a/old.blade.php", ["app/Http/Controllers/AController.php"] = "return view('b.show');" }, context = "view" },
-  namesIt = { "a/look.css", "a/b.js", { ["a/b.js"] = "import './look.css'", ["x/y/look.js"] = "" } },
+  namesIt = { "shop/templates/shop/a.html", "shop/utils.py", { "manage.py", ["shop/utils.py"] = RENDERED["shop/utils.py"] } },
   server = { "a.c", "b/a.h", "c/a.h", server = "b/a.h" },
   hook = { "a.go", "b.txt", "", setup = { hooks = { onFindOtherFiles = function() return { { filename = "b.txt" } } end } } },
   extension = { "a.ts", "a.graphql", "", context = "graphql" },
@@ -106,6 +123,31 @@ situations.signs = {
   coversIt = { "src/Base.php", "tests/CsvTest.php", { ["src/Base.php"] = "class Base {}", ["src/Csv.php"] = "class Csv {}", ["tests/CsvTest.php"] = "#[CoversClass(Base::class)]\nclass CsvTest {}" } },
   testsIt = { "pkg/cart.py", "? tests/test_bug.py tests/test_sums.py +tests/pkg/test_cart.py", python("import pkg.cart\n" .. CART_TEST, { ["pkg/cart.py"] = CART, ["tests/test_sums.py"] = "import pkg.cart\ndef test_x():\n  refund(1)" }) },
 
+  ofPartner = { "app/views/as/show.html.erb", "spec/requests/as_spec.rb", { RAILS, "app/controllers/as_controller.rb" }, context = "test" },
+  build = { "x/a.rs", "Cargo.toml", "", context = "build" },
+  awaited = { "cart_test.go", "? +cart.go zz.go", AWAITED },
+  renders = { "shop/templates/shop/a.html", "shop/views.py", RENDERED },
+  hub = { "test/bug.test.js", "? src/App.js +src/bug.js", HUB },
+  onlyHub = { "test/bug.test.js", "? src/App.js +src/bug.js", HUB },
+  onlyDeclares = { "test/test-bug.c", "? src/zz.c +src/bug.c", { ["test/test-bug.c"] = '#include "all.h"\nvoid test_x() { gather(); }', ["include/all.h"] = "void gather();", ["src/zz.c"] = "void gather() {}" } },
+
+  kin = { "cart.service.ts", "? cart.store.ts +cart.service.test.ts", CART_ROLES },
+  namedAfterIt = { "water.vert", "water.frag", "" },
+  usedHere = { "cart.service.ts", "cart.store.ts", with(CART_ROLES, { ["cart.service.ts"] = USES_STORE, ["cart.pipe.ts"] = "" }) },
+  usesThis = { "cart.store.ts", "? cart.service.ts cart.pipe.ts +cart.store.test.ts", with(CART_ROLES, { ["cart.service.ts"] = USES_STORE }) },
+  sideBySide = { "cart.service.ts", "? cart.store.ts +cart.service.test.ts", CART_ROLES },
+  wrapped = { "x/CartPage.tsx", "x/page.tsx", { ["x/page.tsx"] = "import './CartPage'\nrun()", "y/page.tsx", "z/page.tsx" } },
+  interfacePair = { "x/IRates.cs", "y/Rates.cs", { ["y/Rates.cs"] = "class Rates : IRates {}" } },
+  looseKin = { "cart.service.ts", "? cart.store.ts +cart.service.test.ts", CART_ROLES },
+  untiedKin = { "cart.ts", "+cart.test.ts", "cart-odds.ts" },
+  otherRole = { "app/models/a.rb", "? app/controllers/as_controller.rb +test/models/a_test.rb", RAILS },
+  onlyImported = { "types.ts", "? a.ts", { ["types.ts"] = "export type A = 1", ["a.ts"] = "import { A } from './types'" } },
+  neverUsed = { "tests/test_carts.py", "? src/cart.py +src/carts.py", { ["tests/test_carts.py"] = "def test_x():\n  pass", ["src/cart.py"] = "x" } },
+  disputed = { "tests/x/test_cart.py", "? pkg/zz.py pkg/x/y/cart.py", { ["tests/x/test_cart.py"] = "from pkg.zz import gather\ndef test_x():\n  gather()", ["pkg/x/y/cart.py"] = "x = 1", ["pkg/zz.py"] = "def gather():\n  pass" } },
+  unusual = { "a.go", "? +a_test.go", "b.go c.go d.go e.go f.go" },
+  unfinished = { "pkg/cart.py", "? +tests/pkg/test_cart.py", python(("# a row\n"):rep(140000), { ["pkg/cart.py"] = CART }) },
+  holdsNoTest = { "src/a.rs", "+tests/a.rs", { ["tests/x/a.rs"] = "fn sample() {}" } },
+
   atCursor = { "Cart.java:2", "CartTest.java:2", { ["Cart.java"] = "class Cart {\n  int total() {}\n}", ["CartTest.java"] = "class CartTest {\n  void testTotal() { total(); }\n}" }, setup = rule({ family = { source = "{n}.java", test = "{n}Test.java" } }) },
   namedAfter = { "test_cart.py:2", "cart.py:4", { ["cart.py"] = CART, ["test_cart.py"] = "def test_refund():\n  refund(total(1))" } },
   usesIt = { "test_cart.py:2", "cart.py:4", { ["cart.py"] = CART, ["test_cart.py"] = "def test_x():\n  refund(1)" } },
@@ -132,7 +174,7 @@ situations.signs = {
   onlyWords = { "resume_test.go", "? zz.go +resume.go", { ["resume_test.go"] = "func TestResume() {}", ["aa.go"] = "func A() {}", ["zz.go"] = "func resume() {}" } },
   mayTestIt = { "pkg/cart.py", "? tests/test_bug.py +tests/pkg/test_cart.py", python("import pkg.cart\nimport pkg.till\n" .. CART_TEST .. "  ring()", { ["pkg/cart.py"] = CART, ["pkg/till.py"] = "def ring():\n  total()" }) },
   alsoUsesIt = { "pkg/till.py", "? tests/test_bug.py +tests/pkg/test_till.py", python("import pkg.cart\nimport pkg.till\n" .. CART_TEST .. "  refund(ring())", { ["pkg/cart.py"] = CART, ["pkg/till.py"] = "def ring():\n  pass" }) },
-  testsOther = { "app/models/user.rb", "? spec/requests/users_spec.rb +spec/models/user_spec.rb", { RAILS, "app/controllers/users_controller.rb", "app/models/b.rb", "spec/models/b_spec.rb" } },
+  testsOther = { "app/models/user.rb", "? spec/requests/users_spec.rb app/controllers/users_controller.rb +spec/models/user_spec.rb", { RAILS, "app/controllers/users_controller.rb", "app/models/b.rb", "spec/models/b_spec.rb" } },
   looseName = { "tests/test_log.py", "? pkg/logs/__init__.py +log.py", "" },
   invented = { "cart_test.go", "? +cart.go", { ["cart_test.go"] = "func TestX() { NewCart() }" } },
   taken = { "src/x/a.js", "? test/a.test.js", "src/a.js src/x/b.js test/b.test.js src/x/c.js test/c.test.js" },
@@ -143,7 +185,7 @@ situations.signs = {
   farBehind = { "bug_test.go", "? aa.go bb.go cc.go dd.go ee.go", SIX_ALIKE, context = "source", setup = { showMissingFiles = false } },
   anothersTest = { "pkg/till.py", "+tests/test_till.py", { ["pkg/till.py"] = "def ring():\n  pass", ["pkg/cart.py"] = CART, ["tests/test_cart.py"] = "import pkg.cart\n" .. CART_TEST .. "  ring()" } },
   testsNothing = { "pkg/till.py", "+tests/pkg/test_till.py", python("# ring\ndef test_x():\n  pass", { ["pkg/till.py"] = "def ring():\n  pass" }) },
-  tooLarge = { "pkg/cart.py", "+tests/pkg/test_cart.py", python(("# a row\n"):rep(140000), { ["pkg/cart.py"] = CART }) },
+  tooLarge = { "pkg/cart.py", "? +tests/pkg/test_cart.py", python(("# a row\n"):rep(140000), { ["pkg/cart.py"] = CART }) },
   itself = { "a.x", "", "", setup = rule(function(path) return path end), context = "x" },
   excluded = { "a.go", "", "a_test.go", setup = { exclude = "*_test.go" } },
   outsideFolder = { "x/a.a", "", { ["x/.projections.json"] = '{ "*.a": { "alternate": "../../{}.b" } }' }, setup = { infer = false } },
@@ -157,6 +199,9 @@ local signs = situations.signs
 situations.steps = {
   cursor = signs.atCursor,
   ["declared alternate"] = signs.alternate,
+  ["written first"] = signs.awaited,
+  closeness = { "pkg/cart_service.py", "? pkg/cart_store.py tests/test_bug.py +tests/pkg/test_cart_service.py", python("import pkg.cart_service\nimport pkg.till\n" .. CART_TEST .. "  refund(ring())", { ["pkg/till.py"] = CART, ["pkg/cart_service.py"] = "def ring():\n  pass", "pkg/a_store.py", "pkg/b_store.py", "pkg/a_service.py", "pkg/b_service.py" }) },
+  renderer = signs.renders,
   exists = { "a.x", "a.z", "", setup = rule({ family = { x = "{n}.x", y = "{n}.y", z = "{n}.z" } }) },
   ["no doubt"] = signs.outranked,
   authority = { "a.x", "a.z", { [".spear.json"] = '{ "mappings": [{ "family": { "x": "{n}.x", "z": "{n}.z" } }] }', "a.y" }, setup = rule({ family = { x = "{n}.x", y = "{n}.y" } }) },

@@ -4,7 +4,6 @@ import { currentConfig } from "../spear/config/current";
 import type { Match, Options } from "../spear/config/options";
 
 const api = () => require("../spear/commands/api") as typeof import("../spear/commands/api");
-const partner = () => require("../spear/commands/partner") as typeof import("../spear/commands/partner");
 const remembered = () => require("../spear/finders/remembered") as typeof import("../spear/finders/remembered");
 
 /** As `require("spear").setup`, with other.nvim's behaviour as the defaults. */
@@ -34,7 +33,7 @@ export function openTabNew(context?: string): void {
 
 /** Forgets this buffer's remembered file. */
 export function clear(): void {
-  partner().forget(0);
+  remembered().forget(0);
 }
 
 /** The files that belong with a file, best first. */

@@ -378,7 +378,7 @@ function ____exports.definitionAt(position, masked, syntax, annotated)
     if found.sort == "function" then
         local above = annotations .. annotated()
         local isNamedSo = matches(found.name, "^[Tt]est%f[^%l]") or __TS__StringStartsWith(found.name, "TEST")
-        found.isTest = isNamedSo or above ~= "" and __TS__ArraySome(
+        found.isTest = isNamedSo and syntax.inlineTests == nil or above ~= "" and __TS__ArraySome(
             TEST_ANNOTATIONS,
             function(____, each) return matches(above, each) end
         )

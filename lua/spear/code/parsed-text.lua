@@ -159,14 +159,21 @@ function ParsedText.prototype.holdsBehaviour(self)
             return true
         end
     end
-    return __TS__ArraySome(
-        self:members(),
-        function(____, ____bindingPattern0)
-            local sort
-            sort = ____bindingPattern0.sort
-            return sort == "function"
-        end
-    )
+    local isStarted = #self:members() > 0 or #self:imports() > 0
+    local ____isStarted_9
+    if isStarted then
+        ____isStarted_9 = __TS__ArraySome(
+            self:members(),
+            function(____, ____bindingPattern0)
+                local sort
+                sort = ____bindingPattern0.sort
+                return sort == "function"
+            end
+        )
+    else
+        ____isStarted_9 = nil
+    end
+    return ____isStarted_9
 end
 function ParsedText.prototype.masked(self)
     if self.known.masked == nil then
@@ -179,8 +186,8 @@ function ParsedText.prototype.code(self)
     return self:masked().code
 end
 function ParsedText.prototype.restored(self, code)
-    local ____temp_9 = self:masked()
-    local strings = ____temp_9.strings
+    local ____temp_10 = self:masked()
+    local strings = ____temp_10.strings
     return replace(
         code,
         "\"(%d+)\"",
@@ -188,9 +195,9 @@ function ParsedText.prototype.restored(self, code)
     )
 end
 function ParsedText.prototype.outline(self)
-    local ____self_known_10, ____outline_11 = self.known, "outline"
-    if ____self_known_10[____outline_11] == nil then
-        ____self_known_10[____outline_11] = __TS__New(
+    local ____self_known_11, ____outline_12 = self.known, "outline"
+    if ____self_known_11[____outline_12] == nil then
+        ____self_known_11[____outline_12] = __TS__New(
             Outline,
             self:masked(),
             self.syntax
@@ -199,8 +206,8 @@ function ParsedText.prototype.outline(self)
     return self.known.outline
 end
 function ParsedText.prototype.inlineTests(self)
-    local ____self_syntax_13 = self.syntax
-    local annotation = ____self_syntax_13.inlineTests
+    local ____self_syntax_14 = self.syntax
+    local annotation = ____self_syntax_14.inlineTests
     if annotation == nil or self.known.inlineTests ~= nil then
         return self.known.inlineTests or ({})
     end
@@ -219,12 +226,12 @@ function ParsedText.prototype.inlineTests(self)
                 end
                 local first = outline:lineAnnotatedBy(line)
                 local text = outline:text(first)
-                local ____matches_result_16 = matches(text, "%f[%w]mod%s+[%w_]+%s*{")
-                if not ____matches_result_16 then
-                    local ____opt_14 = outline:definitionOn(first)
-                    ____matches_result_16 = (____opt_14 and ____opt_14.isTest) == true
+                local ____matches_result_17 = matches(text, "%f[%w]mod%s+[%w_]+%s*{")
+                if not ____matches_result_17 then
+                    local ____opt_15 = outline:definitionOn(first)
+                    ____matches_result_17 = (____opt_15 and ____opt_15.isTest) == true
                 end
-                local isTest = ____matches_result_16
+                local isTest = ____matches_result_17
                 if not isTest then
                     __continue29 = true
                     break
@@ -238,9 +245,9 @@ function ParsedText.prototype.inlineTests(self)
             end
         end
     end
-    local ____found_17 = found
-    self.known.inlineTests = ____found_17
-    return ____found_17
+    local ____found_18 = found
+    self.known.inlineTests = ____found_18
+    return ____found_18
 end
 function ParsedText.prototype.isInInlineTest(self, line)
     return __TS__ArraySome(
@@ -255,16 +262,16 @@ function ParsedText.prototype.isInInlineTest(self, line)
     )
 end
 function ParsedText.prototype.definitions(self)
-    local ____self_known_18, ____definitions_19 = self.known, "definitions"
-    if ____self_known_18[____definitions_19] == nil then
-        ____self_known_18[____definitions_19] = self:outline():all()
+    local ____self_known_19, ____definitions_20 = self.known, "definitions"
+    if ____self_known_19[____definitions_20] == nil then
+        ____self_known_19[____definitions_20] = self:outline():all()
     end
     return self.known.definitions
 end
 function ParsedText.prototype.members(self)
-    local ____self_known_21, ____members_22 = self.known, "members"
-    if ____self_known_21[____members_22] == nil then
-        ____self_known_21[____members_22] = (self.known.outline or __TS__New(
+    local ____self_known_22, ____members_23 = self.known, "members"
+    if ____self_known_22[____members_23] == nil then
+        ____self_known_22[____members_23] = (self.known.outline or __TS__New(
             Outline,
             self:masked(),
             self.syntax
@@ -277,8 +284,8 @@ function ParsedText.prototype.isPrivate(self, ____bindingPattern0)
     local line
     line = ____bindingPattern0.line
     name = ____bindingPattern0.name
-    local ____self_syntax_24 = self.syntax
-    local privacy = ____self_syntax_24.privacy
+    local ____self_syntax_25 = self.syntax
+    local privacy = ____self_syntax_25.privacy
     local lead = privacy == nil and "" or string.sub(
         self:outline():text(
             math.max(line - 1, 1),
@@ -301,18 +308,18 @@ function ParsedText.prototype.isPrivate(self, ____bindingPattern0)
     )
 end
 function ParsedText.prototype.defined(self)
-    local ____self_known_26, ____defined_27 = self.known, "defined"
-    if ____self_known_26[____defined_27] == nil then
-        ____self_known_26[____defined_27] = setOf(filterMap(
+    local ____self_known_27, ____defined_28 = self.known, "defined"
+    if ____self_known_27[____defined_28] == nil then
+        ____self_known_27[____defined_28] = setOf(filterMap(
             self:members(),
             function(each)
-                local ____isTitled_result_25
+                local ____isTitled_result_26
                 if isTitled(each) then
-                    ____isTitled_result_25 = nil
+                    ____isTitled_result_26 = nil
                 else
-                    ____isTitled_result_25 = bareName(each)
+                    ____isTitled_result_26 = bareName(each)
                 end
-                return ____isTitled_result_25
+                return ____isTitled_result_26
             end
         ))
     end
@@ -333,9 +340,9 @@ function ParsedText.prototype.identifiers(self)
     return all
 end
 function ParsedText.prototype.strings(self)
-    local ____self_known_29, ____strings_30 = self.known, "strings"
-    if ____self_known_29[____strings_30] == nil then
-        ____self_known_29[____strings_30] = setOf(__TS__ArrayFilter(
+    local ____self_known_30, ____strings_31 = self.known, "strings"
+    if ____self_known_30[____strings_31] == nil then
+        ____self_known_30[____strings_31] = setOf(__TS__ArrayFilter(
             self:masked().strings,
             function(____, text) return #text >= SHORTEST_STRING end
         ))
@@ -356,11 +363,11 @@ function ParsedText.prototype.vocabulary(self)
     return counts
 end
 function ParsedText.prototype.imports(self)
-    local ____self_language_32 = self.language
-    local syntax = ____self_language_32.imports
-    local ____self_known_33, ____imports_34 = self.known, "imports"
-    if ____self_known_33[____imports_34] == nil then
-        ____self_known_33[____imports_34] = syntax == nil and ({}) or importsIn(
+    local ____self_language_33 = self.language
+    local syntax = ____self_language_33.imports
+    local ____self_known_34, ____imports_35 = self.known, "imports"
+    if ____self_known_34[____imports_35] == nil then
+        ____self_known_34[____imports_35] = syntax == nil and ({}) or importsIn(
             self:outline(),
             syntax,
             function(code) return self:restored(code) end
@@ -372,17 +379,17 @@ function ParsedText.prototype.covered(self)
     return capturedNames(self.text, self.syntax.covers)
 end
 function ParsedText.prototype.subjects(self)
-    local ____self_syntax_36 = self.syntax
-    local subjects = ____self_syntax_36.subjects
+    local ____self_syntax_37 = self.syntax
+    local subjects = ____self_syntax_37.subjects
     local function text()
         return subjects == nil and "" or (table.concat(
             self:masked().comments,
             "\n"
         ) .. "\n") .. self:restored(self:code())
     end
-    local ____self_known_37, ____subjects_38 = self.known, "subjects"
-    if ____self_known_37[____subjects_38] == nil then
-        ____self_known_37[____subjects_38] = setOf(__TS__ArrayConcat(
+    local ____self_known_38, ____subjects_39 = self.known, "subjects"
+    if ____self_known_38[____subjects_39] == nil then
+        ____self_known_38[____subjects_39] = setOf(__TS__ArrayConcat(
             capturedNames(
                 text(),
                 subjects
@@ -393,9 +400,9 @@ function ParsedText.prototype.subjects(self)
     return self.known.subjects
 end
 function ParsedText.prototype.mocks(self)
-    local ____self_known_40, ____mocks_41 = self.known, "mocks"
-    if ____self_known_40[____mocks_41] == nil then
-        ____self_known_40[____mocks_41] = setOf(capturedNames(self.text, self.syntax.mocks))
+    local ____self_known_41, ____mocks_42 = self.known, "mocks"
+    if ____self_known_41[____mocks_42] == nil then
+        ____self_known_41[____mocks_42] = setOf(capturedNames(self.text, self.syntax.mocks))
     end
     return self.known.mocks
 end

@@ -20,6 +20,7 @@ local distance = ____distance.distance
 local ____name_2Dmatch = require("spear.names.name-match")
 local matchNames = ____name_2Dmatch.matchNames
 local ____cases = require("spear.util.cases")
+local pascal = ____cases.pascal
 local squash = ____cases.squash
 local ____lists = require("spear.util.lists")
 local filterMap = ____lists.filterMap
@@ -93,6 +94,7 @@ end
 local WORTHLESS = 6
 local ONE_RARE_WORD = 3
 local MOST_STRINGS, MOST_PROSE = 200, 20000
+local FEWEST_HUB_USERS = 3
 local function byPaths(____bindingPattern0)
     local catalog
     local sources
@@ -173,6 +175,23 @@ local function byPaths(____bindingPattern0)
             function(source) return count(source.profile.category == "harness") end
         }
     }
+end
+local function onlyDeclares(____bindingPattern0)
+    local parsed
+    local profile
+    profile = ____bindingPattern0.profile
+    parsed = ____bindingPattern0.parsed
+    local function countOf(wanted)
+        return #__TS__ArrayFilter(
+            parsed:members(),
+            function(____, ____bindingPattern0)
+                local sort
+                sort = ____bindingPattern0.sort
+                return sort == wanted
+            end
+        )
+    end
+    return profile.kind == "header" and countOf("declaration") > countOf("function")
 end
 local function byCode(____bindingPattern0)
     local neighbours
@@ -259,6 +278,21 @@ local function byCode(____bindingPattern0)
             function(____, name) return sole.parsed:identifiers()[name] ~= nil end
         )
     end
+    local function isHub(____bindingPattern0)
+        local theirs
+        local profile
+        profile = ____bindingPattern0.profile
+        theirs = ____bindingPattern0.parsed
+        local users = math.max(unpack(__TS__ArrayMap(
+            {
+                profile.base,
+                pascal(profile.base)
+            },
+            function(____, name) return holdersOf(name, scaffolding) end
+        )))
+        local isFacade = profile.kind == "header" or theirs:holdsBehaviour() == false
+        return isFacade or users >= FEWEST_HUB_USERS and users * 2 >= #scaffolding
+    end
     return {
         {
             "declared",
@@ -286,6 +320,14 @@ local function byCode(____bindingPattern0)
         {
             "unused",
             function(source) return count(isUnused(source)) end
+        },
+        {
+            "onlyDeclares",
+            function(source) return count(onlyDeclares(source)) end
+        },
+        {
+            "hub",
+            function(source) return count(calls(source) > 0 and isHub(source)) end
         },
         {
             "callsIt",

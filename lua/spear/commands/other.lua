@@ -4,6 +4,7 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____finder = require("spear.finders.finder")
+local isOnlyKin = ____finder.isOnlyKin
 local isPlainNamesake = ____finder.isPlainNamesake
 local toMatch = ____finder.toMatch
 local ____remembered = require("spear.finders.remembered")
@@ -64,6 +65,9 @@ local function failWithNothing(query)
     local context = ____query_1.context
     local purpose = ____query_1.purpose
     local name = basename(query.file)
+    if query.objection ~= nil then
+        fail(("no related file, and " .. query.objection) .. "; see :Spear create")
+    end
     local known = context == nil and ({}) or ____exports.contextsOf(query)
     local hint = (#known == 0 or __TS__ArrayIncludes(known, context or "")) and "" or "; try " .. alternatives(known)
     local profile = query.project:profileOf(query.file)
@@ -110,7 +114,7 @@ local function published(query)
     return decision
 end
 local function isOneWay(file)
-    return file.support > -math.huge or hasSign(file, "testsIt") or hasSign(file, "leadRole") or hasSign(file, "role") and not isPlainNamesake(file)
+    return file.support > -math.huge or hasSign(file, "testsIt") or hasSign(file, "leadRole") or hasSign(file, "renders") or isOnlyKin(file) or hasSign(file, "role") and not isPlainNamesake(file)
 end
 function ____exports.openRelated(request, opening)
     local from = vim.api.nvim_get_current_buf()

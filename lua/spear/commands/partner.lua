@@ -2,9 +2,7 @@
 local ____exports = {}
 local ____remembered = require("spear.finders.remembered")
 local existsOrIsUnsaved = ____remembered.existsOrIsUnsaved
-local setLineLeft = ____remembered.setLineLeft
 local setPartner = ____remembered.setPartner
-local setWayBack = ____remembered.setWayBack
 local ____buffers = require("spear.host.buffers")
 local currentFile = ____buffers.currentFile
 local ____fs = require("spear.host.fs")
@@ -15,11 +13,6 @@ local ____failure = require("spear.util.failure")
 local fail = ____failure.fail
 local ____paths = require("spear.util.paths")
 local basename = ____paths.basename
-function ____exports.forget(buffer)
-    setPartner(buffer, nil)
-    setWayBack(buffer, nil)
-    setLineLeft(buffer, nil)
-end
 function ____exports.pin(given)
     local file, partner = currentFile(), absolute(given)
     if not existsOrIsUnsaved(partner) then

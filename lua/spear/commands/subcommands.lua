@@ -32,6 +32,9 @@ end
 local function partner()
     return require("spear.commands.partner")
 end
+local function remembered()
+    return require("spear.finders.remembered")
+end
 local function siblings()
     return require("spear.commands.siblings")
 end
@@ -228,6 +231,6 @@ ____exports.SUBCOMMANDS = {
 }
 ____exports.CLEAR = {
     usage = "",
-    run = function() return partner().forget(0) end
+    run = function() return remembered().forget(0) end
 }
 return ____exports

@@ -57,8 +57,8 @@ local function isOfLanguage(path, ____bindingPattern0)
     return ____temp_0
 end
 local knownPartners = oncePer(function() return __TS__New(Cache, MOST_TRIED) end)
-local function partnersOf(file, kind, index)
-    local known, key = knownPartners(index.catalog), (((tostring(index.catalog.size) .. " ") .. kind) .. " ") .. file.path
+function ____exports.partnersOf(file, kind, index)
+    local known, key = knownPartners(index.catalog:derived()), (kind .. " ") .. file.path
     local kept = known:get(key)
     if kept ~= nil then
         return kept
@@ -91,6 +91,13 @@ local function pairsNear(origin, seen, sought, index)
         isExample = ____bindingPattern0.isExample
         return isExample and not origin.isExample
     end
+    local function isHelper(____bindingPattern0)
+        local path
+        local kind
+        kind = ____bindingPattern0.kind
+        path = ____bindingPattern0.path
+        return kind == "test" and index.categoryOf(path) == "helper"
+    end
     local tried = 0
     index.catalog:walkOutward(
         origin.folder,
@@ -101,25 +108,25 @@ local function pairsNear(origin, seen, sought, index)
                 index.catalog:filesIn(folder)
             )) do
                 do
-                    local __continue17
+                    local __continue18
                     repeat
                         if #____pairs >= limit.pairs or tried >= limit.tried then
                             break
                         end
                         local from = isOfLanguage(path, origin) and index.profiler:of(path) or nil
                         if (from and from.kind) ~= seen or from.path == origin.path or isAstray(from) then
-                            __continue17 = true
+                            __continue18 = true
                             break
                         end
                         tried = tried + 1
-                        for ____, to in ipairs(partnersOf(from, sought, index)) do
-                            if not isAstray(to) then
+                        for ____, to in ipairs(____exports.partnersOf(from, sought, index)) do
+                            if not isAstray(to) and not isHelper(from) and not isHelper(to) then
                                 ____pairs[#____pairs + 1] = {from = from, to = to}
                             end
                         end
-                        __continue17 = true
+                        __continue18 = true
                     until true
-                    if not __continue17 then
+                    if not __continue18 then
                         break
                     end
                 end

@@ -108,6 +108,13 @@ local function mirrored(____bindingPattern0, origin, conventions)
     ) then
         return nil
     end
+    local function sorts(name)
+        if name == nil then
+            name = ""
+        end
+        return conventions.folderName(name).role == "sorting"
+    end
+    local skipped = sorts(removed[matched + 1]) and sorts(origin[at + matched + 1]) and 1 or 0
     local ____array_5 = __TS__SparseArrayNew(unpack(__TS__ArraySlice(origin, 0, at)))
     __TS__SparseArrayPush(
         ____array_5,
@@ -115,7 +122,7 @@ local function mirrored(____bindingPattern0, origin, conventions)
     )
     __TS__SparseArrayPush(
         ____array_5,
-        unpack(__TS__ArraySlice(origin, at + matched))
+        unpack(__TS__ArraySlice(origin, at + matched + skipped))
     )
     return {__TS__SparseArraySpread(____array_5)}
 end

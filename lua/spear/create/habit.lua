@@ -7,6 +7,7 @@ local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
+local inUse, ENOUGH_SAMPLED, MOST_FOLDERS_SAMPLED
 local ____index = require("spear.languages.index")
 local fileType = ____index.fileType
 local fromAllLanguages = ____index.fromAllLanguages
@@ -30,6 +31,48 @@ local join = ____paths.join
 local segments = ____paths.segments
 local ____name_2Danalogy = require("spear.create.name-analogy")
 local usualName = ____name_2Danalogy.usualName
+function inUse(usual, origin, ____bindingPattern0)
+    local profiler
+    local catalog
+    catalog = ____bindingPattern0.catalog
+    profiler = ____bindingPattern0.profiler
+    local ____fileType_result_6 = fileType(usual)
+    local language = ____fileType_result_6.language
+    local kind = ____fileType_result_6.kind
+    local sample = {}
+    local visited = 0
+    catalog:walkOutward(
+        origin.folder,
+        function(folder)
+            for ____, path in ipairs(catalog:filesIn(folder)) do
+                local file = languageOf(path) == language and profiler:of(path) or nil
+                local isUsable = (file and file.kind) == kind and (kind ~= "source" or newExtension("test", file.extension) == nil)
+                if isUsable and not file.isBody and file.extension ~= "" and file.category ~= "settings" then
+                    sample[#sample + 1] = file.extension
+                end
+            end
+            local ____temp_9 = #sample < ENOUGH_SAMPLED
+            if ____temp_9 then
+                visited = visited + 1
+                ____temp_9 = visited < MOST_FOLDERS_SAMPLED
+            end
+            return ____temp_9
+        end
+    )
+    local function count(extension)
+        return #__TS__ArrayFilter(
+            sample,
+            function(____, each) return each == extension end
+        )
+    end
+    if language == UNKNOWN_LANGUAGE or count(usual) * 4 >= #sample then
+        return usual
+    end
+    return sortedBy(
+        sorted(unique(sample)),
+        function(extension) return -count(extension) end
+    )[1] or usual
+end
 local ____array_2 = __TS__SparseArrayNew(
     "main",
     "src",
@@ -82,9 +125,11 @@ local function through(home, ____bindingPattern0)
         rest
     )
 end
-local function newTest(origin, catalog)
-    local ____origin_language_3 = origin.language
-    local habits = ____origin_language_3.habits
+local function newTest(origin, index)
+    local ____index_3 = index
+    local catalog = ____index_3.catalog
+    local ____origin_language_4 = origin.language
+    local habits = ____origin_language_4.habits
     local split = splitAt("source", origin, catalog)
     local habit = __TS__ArrayFind(
         habits,
@@ -97,7 +142,8 @@ local function newTest(origin, catalog)
     if habit == nil then
         return nil
     end
-    local extension = newExtension("test", origin.extension) or origin.extension
+    local usual = newExtension("test", origin.extension)
+    local extension = usual == nil and origin.extension or inUse(usual, origin, index)
     local folder = habit.folder == "" and origin.folder or through(habit.folder, split)
     return join(
         folder,
@@ -114,63 +160,22 @@ local function folderFor(kind, origin, catalog)
         kind == "source" and SOURCE_HOMES or HEADER_HOMES,
         function(____, name) return catalog:hasFolder(join(split.above, name)) end
     )
-    local ____isTest_4
+    local ____isTest_5
     if isTest then
-        ____isTest_4 = not origin.inTestFolder
+        ____isTest_5 = not origin.inTestFolder
     else
-        ____isTest_4 = home == nil or kind == "source" and not origin.isPublic
+        ____isTest_5 = home == nil or kind == "source" and not origin.isPublic
     end
-    local staysHere = ____isTest_4
+    local staysHere = ____isTest_5
     return staysHere and origin.folder or through(home or "", split)
 end
-local ENOUGH_SAMPLED = 40
-local MOST_FOLDERS_SAMPLED = 200
-local function inUse(usual, origin, ____bindingPattern0)
-    local profiler
-    local catalog
-    catalog = ____bindingPattern0.catalog
-    profiler = ____bindingPattern0.profiler
-    local ____fileType_result_5 = fileType(usual)
-    local language = ____fileType_result_5.language
-    local kind = ____fileType_result_5.kind
-    local sample = {}
-    local visited = 0
-    catalog:walkOutward(
-        origin.folder,
-        function(folder)
-            for ____, path in ipairs(catalog:filesIn(folder)) do
-                local file = languageOf(path) == language and profiler:of(path) or nil
-                if (file and file.kind) == kind and not file.isBody and file.extension ~= "" and file.category ~= "settings" then
-                    sample[#sample + 1] = file.extension
-                end
-            end
-            local ____temp_8 = #sample < ENOUGH_SAMPLED
-            if ____temp_8 then
-                visited = visited + 1
-                ____temp_8 = visited < MOST_FOLDERS_SAMPLED
-            end
-            return ____temp_8
-        end
-    )
-    local function count(extension)
-        return #__TS__ArrayFilter(
-            sample,
-            function(____, each) return each == extension end
-        )
-    end
-    if language == UNKNOWN_LANGUAGE or count(usual) * 4 >= #sample then
-        return usual
-    end
-    return sortedBy(
-        sorted(unique(sample)),
-        function(extension) return -count(extension) end
-    )[1] or usual
-end
+ENOUGH_SAMPLED = 40
+MOST_FOLDERS_SAMPLED = 200
 function ____exports.placeByHabit(origin, kind, index)
-    local ____index_9 = index
-    local catalog = ____index_9.catalog
+    local ____index_10 = index
+    local catalog = ____index_10.catalog
     if kind == "test" then
-        return newTest(origin, catalog)
+        return newTest(origin, index)
     end
     local own = origin.kind == "test" and kind == "source" and origin.extension or nil
     local extension = newExtension(kind, origin.extension) or own
@@ -187,23 +192,23 @@ function ____exports.withoutTwin(path, origin, ____bindingPattern0)
     local catalog
     catalog = ____bindingPattern0.catalog
     profiler = ____bindingPattern0.profiler
-    local ____temp_10 = profiler:of(path)
-    local language = ____temp_10.language
-    local extension = ____temp_10.extension
-    local mark = ____temp_10.mark
-    local base = ____temp_10.base
+    local ____temp_11 = profiler:of(path)
+    local language = ____temp_11.language
+    local extension = ____temp_11.extension
+    local mark = ____temp_11.mark
+    local base = ____temp_11.base
     if language.needsEntryPoint ~= true or mark == nil then
         return path
     end
     local isPackage
     isPackage = function(folder)
-        local ____catalog_hasFolder_result_11
+        local ____catalog_hasFolder_result_12
         if catalog:hasFolder(folder) then
-            ____catalog_hasFolder_result_11 = catalog:has(join(folder, ((language.entryPoint or "") .. ".") .. extension))
+            ____catalog_hasFolder_result_12 = catalog:has(join(folder, ((language.entryPoint or "") .. ".") .. extension))
         else
-            ____catalog_hasFolder_result_11 = isPackage(dirname(folder))
+            ____catalog_hasFolder_result_12 = isPackage(dirname(folder))
         end
-        return ____catalog_hasFolder_result_11
+        return ____catalog_hasFolder_result_12
     end
     local twins = __TS__ArrayFilter(
         catalog:named(basename(path)),

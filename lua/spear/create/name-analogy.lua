@@ -10,6 +10,8 @@ local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local ____exports = {}
+local ____index = require("spear.languages.index")
+local newExtension = ____index.newExtension
 local ____folders = require("spear.names.folders")
 local withoutOrdinal = ____folders.withoutOrdinal
 local ____keys = require("spear.names.keys")
@@ -147,7 +149,8 @@ function ____exports.endingByAnalogy(____bindingPattern0, origin)
     local from
     from = ____bindingPattern0.from
     to = ____bindingPattern0.to
-    if from.extension ~= to.extension then
+    local keepsExtension = to.kind ~= "test" or newExtension("test", origin.extension) == nil
+    if from.extension ~= to.extension or not keepsExtension then
         return to.ending
     end
     return __TS__StringSlice(to.ending, 0, #to.ending - #to.extension) .. origin.extension

@@ -12,6 +12,8 @@ local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__StringSplit = ____lualib.__TS__StringSplit
 local ____exports = {}
+local ____index = require("spear.languages.index")
+local languageOf = ____index.languageOf
 local ____distance = require("spear.names.distance")
 local steps = ____distance.steps
 local ____folders = require("spear.names.folders")
@@ -21,6 +23,8 @@ local filterMap = ____lists.filterMap
 local sorted = ____lists.sorted
 local ____paths = require("spear.util.paths")
 local basename = ____paths.basename
+local below = ____paths.below
+local dirname = ____paths.dirname
 local join = ____paths.join
 local ____text = require("spear.util.text")
 local capture = ____text.capture
@@ -107,6 +111,18 @@ end
 local function learn(origin, kind, index)
     local ____index_6 = index
     local catalog = ____index_6.catalog
+    local function packageOf(____bindingPattern0)
+        local folder
+        folder = ____bindingPattern0.folder
+        return catalog:packageOf(folder)
+    end
+    local function mayLieIn(folder, ____bindingPattern0)
+        local to
+        local from
+        from = ____bindingPattern0.from
+        to = ____bindingPattern0.to
+        return packageOf(from) ~= packageOf(to) or packageOf({folder = folder}) == packageOf(origin)
+    end
     local voters = __TS__ArrayMap(
         examples(origin, kind, index),
         function(____, example) return __TS__ObjectAssign(
@@ -114,7 +130,10 @@ local function learn(origin, kind, index)
             example,
             {
                 weight = FADING ^ steps(origin.folder, example.from.folder),
-                folders = foldersByAnalogy(example, origin, catalog.conventions)
+                folders = __TS__ArrayFilter(
+                    foldersByAnalogy(example, origin, catalog.conventions),
+                    function(____, folder) return mayLieIn(folder, example) end
+                )
             }
         ) end
     )
@@ -205,15 +224,22 @@ end
 function ____exports.placeNewFile(origin, kind, index)
     local learnt = learn(origin, kind, index)
     local path = learnt and learnt.path or placeByHabit(origin, kind, index)
-    local ____temp_14
     if path == nil then
-        ____temp_14 = nil
-    else
-        ____temp_14 = {
-            path = withoutTwin(path, origin, index),
-            example = learnt and learnt.example
-        }
+        return nil
     end
-    return ____temp_14
+    local ____temp_12 = {
+        index.catalog:packageOf(dirname(path)),
+        languageOf(path)
+    }
+    local home = ____temp_12[1]
+    local runnablePath = ____temp_12[2].runnablePath
+    local runnable = kind == "test" and runnablePath ~= nil and join(
+        home,
+        runnablePath(below(home, path) or "")
+    ) or path
+    return {
+        path = withoutTwin(runnable, origin, index),
+        example = learnt and learnt.example
+    }
 end
 return ____exports

@@ -54,9 +54,11 @@ function ____exports.contextFor(newFile, origin)
     end
     local ____temp_1 = project:profileOf(newFile)
     local mark = ____temp_1.mark
+    local kind = ____temp_1.kind
+    local language = ____temp_1.language
     local function isMarkedAlike(path)
         local other = project.profiler:of(path)
-        local ____temp_6 = other.kind == "test"
+        local ____temp_6 = other.kind == kind and other.language == language
         if ____temp_6 then
             local ____opt_2 = other.mark
             ____temp_6 = (____opt_2 and ____opt_2.before) == (mark and mark.before)
@@ -85,7 +87,7 @@ function ____exports.contextFor(newFile, origin)
             sampleNear(newFile, origin, 1, isMarkedAlike),
             textOf
         ) or "" end,
-        testsBeside = function() return __TS__ArrayMap(
+        filesBeside = function() return __TS__ArrayMap(
             __TS__ArrayFilter(
                 project.disk:visibleFiles(dirname(newFile)),
                 function(____, path) return isMarkedAlike(project:relative(path)) end

@@ -54,4 +54,7 @@ end
 function ____exports.isOnRequest(file)
     return withEffect(file, "aside") ~= nil and not ____exports.isPlainNamesake(file)
 end
+function ____exports.isOnlyKin(file)
+    return hasSign(file, "kin") and not ____exports.isPlainNamesake(file)
+end
 return ____exports

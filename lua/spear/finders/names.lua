@@ -1,11 +1,15 @@
 local ____lualib = require("spear.lualib_bundle")
 local __TS__New = ____lualib.__TS__New
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
+local ____index = require("spear.languages.index")
+local marksPackage = ____index.marksPackage
 local ____kinds = require("spear.languages.kinds")
 local asEnding = ____kinds.asEnding
 local kindOfContext = ____kinds.kindOfContext
@@ -20,7 +24,13 @@ local fullIndex = ____nearby.fullIndex
 local nearbyFiles = ____nearby.nearbyFiles
 local ____lists = require("spear.util.lists")
 local filterMap = ____lists.filterMap
+local firstResult = ____lists.firstResult
 local unique = ____lists.unique
+local ____paths = require("spear.util.paths")
+local basename = ____paths.basename
+local join = ____paths.join
+local ____text = require("spear.util.text")
+local wordList = ____text.wordList
 local ____extension = require("spear.finders.extension")
 local findByExtension = ____extension.findByExtension
 local ____finder = require("spear.finders.finder")
@@ -33,6 +43,18 @@ local function settles(found)
         2
     )
     return (best and best.by) == "sameName" and second == nil and best.distance == 0 and best.cost <= SETTLING_COST
+end
+local function vetoOfHelper(origin, found, project)
+    local ours, theirs = project:profileOf(origin), project:profileOf(found)
+    local test = ours.kind == "test" and origin or (theirs.kind == "test" and found or nil)
+    if test == nil or ours.inTestFolder and theirs.inTestFolder or project:categoryOf(test) ~= "helper" then
+        return {}
+    end
+    local isShown = project.config.conventions.contents ~= false and project:parse(test):holdsTests() == false
+    return isShown and ({{
+        sign = "holdsNoTest",
+        detail = basename(test)
+    }}) or ({})
 end
 local function namesakes(kinds, decisive, ____bindingPattern0)
     local project
@@ -71,7 +93,14 @@ local function namesakes(kinds, decisive, ____bindingPattern0)
                     filename = project:absolute(filename),
                     exists = true,
                     context = kind,
-                    evidence = evidence
+                    evidence = __TS__ArrayConcat(
+                        evidence,
+                        vetoOfHelper(
+                            file,
+                            project:absolute(filename),
+                            project
+                        )
+                    )
                 }
             end
         ) end
@@ -165,5 +194,39 @@ ____exports.findByImports = function(____bindingPattern0, ____bindingPattern1)
             return stands and ({{filename = filename, context = context, exists = true, evidence = {{sign = "imported"}}}}) or ({})
         end
     )
+end
+local BUILD_FILES = wordList("BUILD.bazel BUILD BUCK CMakeLists.txt meson.build")
+____exports.findBuildFile = function(____bindingPattern0)
+    local project
+    local file
+    file = ____bindingPattern0.file
+    project = ____bindingPattern0.project
+    local filename = firstResult(
+        project:levels(),
+        function(folder)
+            local names = __TS__ArrayFilter(
+                project.disk:files(folder),
+                function(____, name) return join(folder, name) ~= file end
+            )
+            local name = __TS__ArrayFind(
+                BUILD_FILES,
+                function(____, each) return __TS__ArrayIncludes(names, each) end
+            ) or __TS__ArrayFind(
+                names,
+                function(____, each) return marksPackage(each) end
+            ) or __TS__ArrayFind(
+                names,
+                function(____, each) return each == "Makefile" end
+            )
+            local ____temp_6
+            if name == nil then
+                ____temp_6 = nil
+            else
+                ____temp_6 = join(folder, name)
+            end
+            return ____temp_6
+        end
+    )
+    return filename == nil and ({}) or ({{filename = filename, exists = true, context = "build", evidence = {{sign = "build"}}}})
 end
 return ____exports

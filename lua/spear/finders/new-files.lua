@@ -1,10 +1,21 @@
 local ____lualib = require("spear.lualib_bundle")
+local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
+local usualKinds
+local ____definitions = require("spear.code.definitions")
+local isTitled = ____definitions.isTitled
+local ____demand = require("spear.create.demand")
+local isUsual = ____demand.isUsual
+local objectionTo = ____demand.objectionTo
+local testsInline = ____demand.testsInline
 local ____placement = require("spear.create.placement")
 local placeNewFile = ____placement.placeNewFile
 local ____fs = require("spear.host.fs")
@@ -20,6 +31,10 @@ local isRedundant = ____relatives.isRedundant
 local ____nearby = require("spear.project.nearby")
 local fullIndex = ____nearby.fullIndex
 local nearbyFiles = ____nearby.nearbyFiles
+local ____searching = require("spear.project.searching")
+local filesHolding = ____searching.filesHolding
+local ____source_2Dtest_2Dindex = require("spear.project.source-test-index")
+local codeAround = ____source_2Dtest_2Dindex.codeAround
 local ____candidate = require("spear.ranking.candidate")
 local hasSign = ____candidate.hasSign
 local ____cases = require("spear.util.cases")
@@ -27,19 +42,44 @@ local squash = ____cases.squash
 local ____lists = require("spear.util.lists")
 local asList = ____lists.asList
 local filterMap = ____lists.filterMap
+local sorted = ____lists.sorted
 local unique = ____lists.unique
 local ____paths = require("spear.util.paths")
 local basename = ____paths.basename
 local isInside = ____paths.isInside
 local normalize = ____paths.normalize
 local rootName = ____paths.rootName
+local ____text = require("spear.util.text")
+local holdsWord = ____text.holdsWord
+local matches = ____text.matches
+local WORD = ____text.WORD
 local ____subjects = require("spear.finders.contents.subjects")
 local mentions = ____subjects.mentions
 local ____finder = require("spear.finders.finder")
+local isOnlyKin = ____finder.isOnlyKin
 local isOnRequest = ____finder.isOnRequest
+local isPlainNamesake = ____finder.isPlainNamesake
 local partnerKind = ____finder.partnerKind
 local ____names = require("spear.finders.names")
 local importStrength = ____names.importStrength
+function usualKinds(____bindingPattern0)
+    local purpose
+    local context
+    local project
+    local file
+    file = ____bindingPattern0.file
+    project = ____bindingPattern0.project
+    context = ____bindingPattern0.context
+    purpose = ____bindingPattern0.purpose
+    local profile = project:profileOf(file)
+    if context ~= nil then
+        return asList(kindOfContext(context))
+    end
+    return purpose == "scaffold" and ({"test"}) or unique({
+        partnerKind(profile),
+        profile.kind == "source" and "test" or "source"
+    })
+end
 local function placeNew(kind, onlyByExample, ____bindingPattern0)
     local project
     local file
@@ -51,11 +91,21 @@ local function placeNew(kind, onlyByExample, ____bindingPattern0)
         project
     )
     local ____temp_0 = placeNewFile(profile, kind, index) or ({})
-    local path = ____temp_0.path
+    local placed = ____temp_0.path
     local example = ____temp_0.example
-    if path == nil or onlyByExample and example == nil then
+    if placed == nil or onlyByExample and example == nil then
         return nil
     end
+    local path = __TS__ArrayReduce(
+        project:frameworks(),
+        function(____, each, ____bindingPattern0)
+            local framework
+            framework = ____bindingPattern0.framework
+            local ____opt_1 = framework.allowedPath
+            return ____opt_1 and ____opt_1(each) or each
+        end,
+        placed
+    )
     if isRedundant(profile, path, kind, index) then
         return nil
     end
@@ -72,10 +122,10 @@ local function importedButMissing(____bindingPattern0, placed)
     local file
     file = ____bindingPattern0.file
     project = ____bindingPattern0.project
-    local ____temp_1 = project:profileOf(file)
-    local base = ____temp_1.base
-    local extension = ____temp_1.extension
-    local language = ____temp_1.language
+    local ____temp_3 = project:profileOf(file)
+    local base = ____temp_3.base
+    local extension = ____temp_3.extension
+    local language = ____temp_3.language
     local test, resolver, imports = project:relative(file), project:resolver(), project:parse(file):imports()
     if placed ~= nil and importStrength(file, placed.filename, project) > 0 then
         return placed
@@ -91,58 +141,221 @@ local function importedButMissing(____bindingPattern0, placed)
     if route == nil or #resolver:filesImported(route, test) > 0 then
         return nil
     end
-    local ____normalize_6 = normalize
-    local ____project_4 = project
-    local ____project_absolute_5 = project.absolute
-    local ____opt_2 = resolver:locationsOf(route, test)[1]
-    local path = ____normalize_6(____project_absolute_5(____project_4, ____opt_2 and ____opt_2.path or ""))
+    local ____normalize_8 = normalize
+    local ____project_6 = project
+    local ____project_absolute_7 = project.absolute
+    local ____opt_4 = resolver:locationsOf(route, test)[1]
+    local path = ____normalize_8(____project_absolute_7(____project_6, ____opt_4 and ____opt_4.path or ""))
     local filename = languageOf(path) == language and path or (path .. ".") .. extension
     local isFree = isInside(project.root, path) and not exists(filename) and not exists(path)
     return isFree and ({filename = filename, exists = false, context = "source", evidence = {{sign = "imported"}}}) or nil
 end
-local function newSource(query, isAsked, isAlone)
-    local profile = query.project:profileOf(query.file)
-    if query.project:categoryOf(query.file) == "helper" or profile.kind ~= "test" and not isAsked then
+local MOST_HOLDERS = 3
+local function awaitedName(____bindingPattern0)
+    local project
+    local file
+    file = ____bindingPattern0.file
+    project = ____bindingPattern0.project
+    local profile, parsed = project:profileOf(file), project:parse(file)
+    local key = squash(profile.base)
+    local function isUsed(name)
+        return (squash(name) == key or squash(name) == "new" .. key) and (matches(name, "^%u") or matches(
+            parsed:code(),
+            ((("[^" .. WORD) .. ".]") .. name) .. "%("
+        )) and not __TS__ArraySome(
+            parsed:definitions(),
+            function(____, each) return each.name == name and not isTitled(each) end
+        )
+    end
+    local name = __TS__ArrayFind(
+        sorted(__TS__ObjectKeys(parsed:identifiers())),
+        function(____, each) return #each >= #key and isUsed(each) end
+    )
+    if name == nil then
         return nil
     end
-    local placed = placeNew("source", false, query)
-    if profile.kind ~= "test" or query.project:parse(query.file):isBlank() then
+    local function isFromElsewhere(imported)
+        return holdsWord(imported.statement, name) and (not __TS__StringEndsWith(
+            squash(imported.name),
+            key
+        ) or #project:resolver():locationsOf(imported, profile.path) == 0)
+    end
+    if __TS__ArraySome(
+        parsed:imports(),
+        function(____, each) return isFromElsewhere(each) end
+    ) then
+        return nil
+    end
+    local others = __TS__ArrayFilter(
+        codeAround(
+            profile,
+            project:catalog()
+        ).paths,
+        function(____, path) return path ~= profile.path end
+    )
+    local holders = __TS__ArrayFilter(
+        __TS__ArraySlice(
+            filesHolding({name}, others, project),
+            0,
+            MOST_HOLDERS * 10
+        ),
+        function(____, path) return holdsWord(
+            project:read(path).parsed.text,
+            name
+        ) end
+    )
+    local isDefined = #holders > MOST_HOLDERS or __TS__ArraySome(
+        holders,
+        function(____, path) return project:read(path).parsed:defined()[name] ~= nil end
+    )
+    local ____isDefined_9
+    if isDefined then
+        ____isDefined_9 = nil
+    else
+        ____isDefined_9 = name
+    end
+    return ____isDefined_9
+end
+local function awaitedSource(query, ____bindingPattern0)
+    local ranked
+    ranked = ____bindingPattern0.ranked
+    local ____query_10 = query
+    local file = ____query_10.file
+    local project = ____query_10.project
+    local context = ____query_10.context
+    local purpose = ____query_10.purpose
+    local ____temp_11 = project:profileOf(file)
+    local kind = ____temp_11.kind
+    local mark = ____temp_11.mark
+    local isEndToEnd = ____temp_11.isEndToEnd
+    local isSought = (context == nil or kindOfContext(context) == "source") and (purpose == "jump" or purpose == "list")
+    local isNamed = __TS__ArraySome(
+        ranked,
+        function(____, each) return each.authority ~= "inferred" or isPlainNamesake(each) or hasSign(each, "declared") end
+    )
+    local mayRead = project.config.conventions.contents ~= false
+    if kind ~= "test" or mark == nil or isEndToEnd or not isSought or isNamed or not mayRead then
+        return nil
+    end
+    local name = awaitedName(query)
+    local ____temp_12
+    if name == nil then
+        ____temp_12 = nil
+    else
+        ____temp_12 = placeNew("source", false, query)
+    end
+    local placed = ____temp_12
+    if placed == nil or placed.exists then
+        return nil
+    end
+    local source = importedButMissing(query, placed) or placed
+    local ____source_evidence_13 = source.evidence
+    ____source_evidence_13[#____source_evidence_13 + 1] = {sign = "awaited", detail = name}
+    if not hasSign(source, "imported") and importStrength(file, source.filename, project) == 0 and context == nil then
+        local ____source_evidence_14 = source.evidence
+        ____source_evidence_14[#____source_evidence_14 + 1] = {sign = "invented"}
+    end
+    return source
+end
+local function newSource(query, isAsked, isAlone)
+    local ____query_15 = query
+    local file = ____query_15.file
+    local project = ____query_15.project
+    local purpose = ____query_15.purpose
+    local profile = project:profileOf(file)
+    if project:categoryOf(file) == "helper" or profile.kind ~= "test" and not isAsked then
+        return nil
+    end
+    local placed, parsed = placeNew("source", false, query), project:parse(file)
+    if profile.kind ~= "test" or parsed:isBlank() then
         return placed
     end
     local imported = importedButMissing(query, placed)
-    if imported ~= nil or query.purpose == "create" then
+    if imported ~= nil or purpose == "create" then
         return imported or placed
     end
-    if not isAsked and (profile.isEndToEnd or profile.mark == nil) then
-        return nil
+    if isAsked then
+        return placed
     end
-    if not isAsked and isAlone and not mentions(
-        query.project:parse(query.file).text,
+    if profile.isEndToEnd or profile.mark == nil or isAlone and not mentions(
+        parsed.text,
         squash(profile.base)
     ) then
         return nil
     end
-    if not isAsked then
-        local ____opt_7 = placed
-        if ____opt_7 ~= nil then
-            local ____temp_10 = placed and placed.evidence
-            ____temp_10[#____temp_10 + 1] = {sign = "invented"}
-        end
+    local ____opt_16 = placed
+    if ____opt_16 ~= nil then
+        local ____temp_19 = placed and placed.evidence
+        ____temp_19[#____temp_19 + 1] = {sign = "invented"}
     end
     return placed
 end
-____exports.findNewFiles = function(query, ____bindingPattern0)
+local function unaskedFile(kind, query, ____bindingPattern0)
+    local candidates
+    candidates = ____bindingPattern0.candidates
+    local ____query_21 = query
+    local file = ____query_21.file
+    local project = ____query_21.project
+    local purpose = ____query_21.purpose
+    local profile = project:profileOf(file)
+    if listHas(
+        "helper test",
+        project:categoryOf(file)
+    ) then
+        return nil
+    end
+    local objection = objectionTo(kind, query)
+    if query.objection == nil then
+        query.objection = objection
+    end
+    local ____temp_22
+    if objection == nil then
+        ____temp_22 = placeNew(kind, false, query)
+    else
+        ____temp_22 = nil
+    end
+    local placed = ____temp_22
+    if placed == nil or placed.exists or purpose == "scaffold" then
+        return placed
+    end
+    if __TS__ArraySome(
+        candidates,
+        function(____, each) return hasSign(each, "tooLarge") end
+    ) then
+        local ____placed_evidence_23 = placed.evidence
+        ____placed_evidence_23[#____placed_evidence_23 + 1] = {sign = "unfinished"}
+    elseif not isUsual(
+        kind,
+        profile,
+        project:index()
+    ) then
+        local ____placed_evidence_24 = placed.evidence
+        ____placed_evidence_24[#____placed_evidence_24 + 1] = {sign = "unusual"}
+    end
+    return placed
+end
+local function missingKinds(query, ____bindingPattern0)
     local leaders
     local ranked
     ranked = ____bindingPattern0.ranked
     leaders = ____bindingPattern0.leaders
-    local ____query_12 = query
-    local context = ____query_12.context
-    local purpose = ____query_12.purpose
+    local ____query_25 = query
+    local context = ____query_25.context
+    local purpose = ____query_25.purpose
     local profile = query.project:profileOf(query.file)
     local isInsistent = context ~= nil and purpose == "create"
     local function isOwn(file)
-        return file.cost < math.huge or not hasSign(file, "testsIt") or purpose == "jump" and #leaders == 1
+        local ____temp_27 = purpose == "jump" and #leaders == 1
+        if not ____temp_27 then
+            local ____temp_26
+            if file.cost < math.huge then
+                ____temp_26 = not isOnlyKin(file)
+            else
+                ____temp_26 = not hasSign(file, "testsIt") and not hasSign(file, "coversIt")
+            end
+            ____temp_27 = ____temp_26
+        end
+        return ____temp_27
     end
     local function covers(file)
         return not file.exists or file.isSure and isOwn(file) and not (isInsistent and file.authority == "inferred")
@@ -155,41 +368,47 @@ ____exports.findNewFiles = function(query, ____bindingPattern0)
     if not wantsEveryKind and #covering > 0 then
         return {}
     end
-    local unasked = purpose == "scaffold" and ({"test"}) or unique({
-        partnerKind(profile),
-        profile.kind == "source" and "test" or "source"
-    })
-    local usual = context == nil and unasked or asList(kindOfContext(context))
-    local kinds = purpose == "create" and context == nil and profile.kind == "source" and KINDS or usual
-    local lacking = __TS__ArrayFilter(
+    local kinds = purpose == "create" and context == nil and profile.kind == "source" and KINDS or usualKinds(query)
+    return __TS__ArrayFilter(
         kinds,
         function(____, kind) return kind ~= profile.kind and not __TS__ArraySome(
             covering,
             function(____, each) return each.kind == kind end
         ) end
     )
+end
+____exports.findNewFiles = function(query, progress)
+    local awaited = awaitedSource(query, progress)
+    if awaited ~= nil then
+        return {awaited}
+    end
+    local ____query_28 = query
+    local file = ____query_28.file
+    local project = ____query_28.project
+    local context = ____query_28.context
+    local purpose = ____query_28.purpose
     local isAsked = context ~= nil or purpose == "create"
     return filterMap(
-        lacking,
+        missingKinds(query, progress),
         function(kind)
-            if kind == "source" and profile.kind ~= "header" then
-                return newSource(query, isAsked, #ranked == 0)
+            if kind == "source" and project:profileOf(file).kind ~= "header" then
+                return newSource(query, isAsked, #progress.ranked == 0)
             end
-            local isSilly = not isAsked and listHas(
-                "settings data migration helper test",
-                query.project:categoryOf(query.file)
-            )
-            local ____isSilly_13
-            if isSilly then
-                ____isSilly_13 = nil
-            else
-                ____isSilly_13 = placeNew(
+            local isDemanded = isAsked and (purpose == "create" or kind ~= "test" or not testsInline(query))
+            local ____isDemanded_29
+            if isDemanded then
+                ____isDemanded_29 = placeNew(
                     kind,
-                    not __TS__ArrayIncludes(usual, kind),
+                    not __TS__ArrayIncludes(
+                        usualKinds(query),
+                        kind
+                    ),
                     query
                 )
+            else
+                ____isDemanded_29 = unaskedFile(kind, query, progress)
             end
-            return ____isSilly_13
+            return ____isDemanded_29
         end
     )
 end

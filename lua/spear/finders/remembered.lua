@@ -6,6 +6,9 @@ local loadedBuffer = ____buffers.loadedBuffer
 local ____fs = require("spear.host.fs")
 local absolute = ____fs.absolute
 local isFile = ____fs.isFile
+function ____exports.setLineLeft(buffer, line)
+    vim.b[buffer].spear_line_left = line
+end
 function ____exports.existsOrIsUnsaved(file)
     if isFile(file) then
         return true
@@ -32,9 +35,23 @@ end
 function ____exports.setWayBack(buffer, file)
     vim.b[buffer].spear_way_back = file
 end
-function ____exports.setLineLeft(buffer, line)
-    vim.b[buffer].spear_line_left = line
+function ____exports.forget(buffer)
+    ____exports.setPartner(buffer, nil)
+    ____exports.setWayBack(buffer, nil)
+    ____exports.setLineLeft(buffer, nil)
 end
+vim.api.nvim_create_autocmd(
+    "BufFilePre",
+    {
+        group = vim.api.nvim_create_augroup("spear_remembered", {clear = true}),
+        desc = "spear: forget the partner of a buffer that is renamed",
+        callback = function(____bindingPattern0)
+            local buf
+            buf = ____bindingPattern0.buf
+            ____exports.forget(buf)
+        end
+    }
+)
 function ____exports.lineLeft(buffer)
     return tonumber(vim.b[buffer].spear_line_left)
 end

@@ -4,9 +4,10 @@ local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____kinds = require("spear.languages.kinds")
 local isKind = ____kinds.isKind
@@ -77,16 +78,24 @@ local function kindOf(____bindingPattern0, ____bindingPattern1)
     project = ____bindingPattern1.project
     local ____temp_4 = project:profileOf(filename)
     local kind = ____temp_4.kind
-    return kindOfContext(context) or (kind == "test" and "source" or kind)
+    local language = ____temp_4.language
+    local isCode = kind == "source" and language.code ~= nil and context == "view"
+    local ____isCode_5
+    if isCode then
+        ____isCode_5 = nil
+    else
+        ____isCode_5 = kindOfContext(context)
+    end
+    return ____isCode_5 or (kind == "test" and "source" or kind)
 end
 local function rolesIn(____bindingPattern0, query)
     local base
     local framework
     framework = ____bindingPattern0.framework
     base = ____bindingPattern0.base
-    local ____query_5 = query
-    local context = ____query_5.context
-    local purpose = ____query_5.purpose
+    local ____query_6 = query
+    local context = ____query_6.context
+    local purpose = ____query_6.purpose
     local kind = kindOfContext(context)
     local function isLead(role, from)
         return from == "test" or __TS__ArrayIncludes(
@@ -101,13 +110,13 @@ local function rolesIn(____bindingPattern0, query)
         if role == context or kind == "template" and role == "view" then
             return true
         end
-        local ____temp_6
+        local ____temp_7
         if kind == "source" then
-            ____temp_6 = role ~= "test" and isLead(role, from)
+            ____temp_7 = role ~= "test" and isLead(role, from)
         else
-            ____temp_6 = kindOfContext(role) == (kind or context)
+            ____temp_7 = kindOfContext(role) == (kind or context)
         end
-        return ____temp_6
+        return ____temp_7
     end
     local found = findByFamilies(
         framework.roles,
@@ -148,10 +157,10 @@ local function findIn(detected, query, ____bindingPattern0)
             function(____, role) return has(role, from) end
         )
         candidate.kind = kindOf(candidate, query)
-        local ____evidence_10 = evidence
-        local ____detected_framework_title_9 = detected.framework.title
-        local ____opt_7 = evidence[1]
-        ____evidence_10[1] = {sign = "role", detail = (____detected_framework_title_9 .. ": ") .. (____opt_7 and ____opt_7.detail or "")}
+        local ____evidence_11 = evidence
+        local ____detected_framework_title_10 = detected.framework.title
+        local ____opt_8 = evidence[1]
+        ____evidence_11[1] = {sign = "role", detail = (____detected_framework_title_10 .. ": ") .. (____opt_8 and ____opt_8.detail or "")}
         if lead ~= context then
             evidence[#evidence + 1] = {sign = "onRequest"}
         elseif context ~= "test" then
@@ -161,16 +170,16 @@ local function findIn(detected, query, ____bindingPattern0)
     return found
 end
 function ____exports.subjectByRole(test, query)
-    local asked = __TS__ObjectAssign({}, query, {file = test, context = nil, purpose = "jump"})
+    local asked = {project = query.project, file = test, purpose = "jump", notes = {}}
     local found = __TS__ArrayFlatMap(
         query.project:frameworks(),
         function(____, each) return rolesIn(each, asked) end
     )
-    local ____opt_11 = __TS__ArrayFind(
+    local ____opt_12 = __TS__ArrayFind(
         found,
         function(____, each) return each.from == "test" and not hasSign(each, "outranked") end
     )
-    return ____opt_11 and ____opt_11.filename
+    return ____opt_12 and ____opt_12.filename
 end
 local function claimedByOthers(query, ____bindingPattern0)
     local ranked
@@ -178,20 +187,20 @@ local function claimedByOthers(query, ____bindingPattern0)
     return filterMap(
         ranked,
         function(test)
-            local ____test_13 = test
-            local filename = ____test_13.filename
-            local kind = ____test_13.kind
-            local exists = ____test_13.exists
-            local context = ____test_13.context
-            local authority = ____test_13.authority
+            local ____test_14 = test
+            local filename = ____test_14.filename
+            local kind = ____test_14.kind
+            local exists = ____test_14.exists
+            local context = ____test_14.context
+            local authority = ____test_14.authority
             local isLoose = not isPlainNamesake(test) or hasSign(test, "otherFolders")
-            local ____temp_14
+            local ____temp_15
             if kind == "test" and exists and authority == "inferred" and isLoose then
-                ____temp_14 = ____exports.subjectByRole(filename, query)
+                ____temp_15 = ____exports.subjectByRole(filename, query)
             else
-                ____temp_14 = nil
+                ____temp_15 = nil
             end
-            local subject = ____temp_14
+            local subject = ____temp_15
             if subject == nil or subject == query.file then
                 return nil
             end
@@ -213,5 +222,34 @@ ____exports.findByRoles = function(query, progress) return __TS__ArrayConcat(
         function(____, each) return findIn(each, query, progress) end
     ),
     claimedByOthers(query, progress)
+) end
+____exports.findOtherRoles = function(query) return __TS__ArrayMap(
+    __TS__ArrayFlatMap(
+        query.project:frameworks(),
+        function(____, each) return __TS__ArrayFilter(
+            sortedBy(
+                rolesIn(
+                    each,
+                    __TS__ObjectAssign({}, query, {purpose = "list"})
+                ),
+                rowOf
+            ),
+            function(____, ____bindingPattern0)
+                local from
+                local context
+                context = ____bindingPattern0.context
+                from = ____bindingPattern0.from
+                return context ~= from
+            end
+        ) end
+    ),
+    function(____, each) return __TS__ObjectAssign(
+        {},
+        each,
+        {
+            kind = kindOf(each, query),
+            evidence = {{sign = "otherRole"}}
+        }
+    ) end
 ) end
 return ____exports

@@ -3,50 +3,71 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
-local __TS__Number = ____lualib.__TS__Number
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
 local __TS__StringSplit = ____lualib.__TS__StringSplit
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local ____requests = require("spear.code.requests")
 local isHandler = ____requests.isHandler
 local ____index = require("spear.languages.index")
 local languageOf = ____index.languageOf
+local UNKNOWN_LANGUAGE = ____index.UNKNOWN_LANGUAGE
+local ____layout = require("spear.languages.layout")
+local isPartial = ____layout.isPartial
 local ____category = require("spear.names.category")
 local mayBeSubject = ____category.mayBeSubject
 local ____distance = require("spear.names.distance")
+local byNearness = ____distance.byNearness
 local nearestTo = ____distance.nearestTo
+local ____keys = require("spear.names.keys")
+local keyOf = ____keys.keyOf
 local ____searching = require("spear.project.searching")
 local filesHolding = ____searching.filesHolding
+local ____cases = require("spear.util.cases")
+local squash = ____cases.squash
 local ____lists = require("spear.util.lists")
 local filterMap = ____lists.filterMap
+local firstNonEmpty = ____lists.firstNonEmpty
 local firstResult = ____lists.firstResult
-local setOf = ____lists.setOf
-local sorted = ____lists.sorted
+local preferring = ____lists.preferring
 local unique = ____lists.unique
 local ____paths = require("spear.util.paths")
 local basename = ____paths.basename
 local dirname = ____paths.dirname
+local extensionOf = ____paths.extensionOf
 local resolve = ____paths.resolve
+local rootName = ____paths.rootName
+local ____plurals = require("spear.util.plurals")
+local singularWord = ____plurals.singularWord
 local ____text = require("spear.util.text")
 local capture = ____text.capture
-local lines = ____text.lines
+local find = ____text.find
 local matches = ____text.matches
+local replace = ____text.replace
+local trim = ____text.trim
+local ____finder = require("spear.finders.finder")
+local isSureFile = ____finder.isSureFile
 local LONGEST_NAME = 200
-local MOST_NAMERS = 40
+local MOST_READ, MOST_LISTED = 160, 40
+local LEAD_BYTES = 80
 local RENDERS = {
     "view",
     "render",
     "template",
     "layout",
-    "return%s*$",
-    "markdown",
-    "make%($",
-    "@include",
-    "@extends",
-    "url"
+    "include",
+    "extends",
+    "partial",
+    "inertia"
 }
 local function conventionsOf(project)
     return filterMap(
@@ -55,6 +76,34 @@ local function conventionsOf(project)
             local framework
             framework = ____bindingPattern0.framework
             return framework.views
+        end
+    )
+end
+local function isPage(____bindingPattern0)
+    local kind
+    local language
+    local path
+    path = ____bindingPattern0.path
+    language = ____bindingPattern0.language
+    kind = ____bindingPattern0.kind
+    return kind == "source" and language.importsMarkup == true and matches("/" .. path, "/[Pp]ages/.*%.%a+x?$") and not matches(path, "%.[jt]s$")
+end
+local function conventionalName(path, project)
+    return firstResult(
+        conventionsOf(project),
+        function(____bindingPattern0)
+            local nameOf
+            local folder
+            folder = ____bindingPattern0.folder
+            nameOf = ____bindingPattern0.nameOf
+            local inside = capture("/" .. path, (".*/" .. folder) .. "(.*)")
+            local ____temp_0
+            if inside == nil then
+                ____temp_0 = nil
+            else
+                ____temp_0 = nameOf(inside)
+            end
+            return ____temp_0
         end
     )
 end
@@ -79,96 +128,186 @@ local function byConvention(name, ____bindingPattern0, from, project)
         found
     )
 end
-function ____exports.mentionsIn(path, project)
-    local parsed = project:parse(project:absolute(path))
-    local conventions, mentions = conventionsOf(project), {}
-    local earlier = ""
+local function byEnding(written, from, project)
+    local name = replace(
+        replace(written, "^@?[%w_]*::?", ""),
+        "^[~.]*/",
+        ""
+    )
+    local folder, last = dirname(name), basename(name)
+    local function fits(path)
+        local view = project.profiler:identify(path)
+        if view.kind ~= "template" and not (isPage(view) and from.language.importsMarkup ~= true) then
+            return false
+        end
+        local isNamed = __TS__ArraySome(
+            {last, "_" .. last},
+            function(____, each) return __TS__StringStartsWith(
+                basename(path) .. ".",
+                each .. "."
+            ) end
+        )
+        return isNamed and __TS__StringEndsWith("/" .. view.folder, folder == "" and "" or "/" .. folder) and view.inTestFolder == from.inTestFolder
+    end
+    local found = __TS__ArrayFilter(
+        project:catalog():keyedNear(
+            keyOf(rootName(last)),
+            from.folder
+        ),
+        function(____, path) return path ~= from.path and fits(path) end
+    )
+    if #found < 2 or folder ~= "" then
+        return nearestTo(from.folder, found)
+    end
+    local function isOwn(path)
+        return __TS__StringStartsWith(
+            squash(from.base),
+            singularWord(squash(basename(dirname(path))))
+        )
+    end
+    local own = firstNonEmpty({
+        function() return __TS__ArrayFilter(
+            found,
+            function(____, path) return dirname(path) == from.folder end
+        ) end,
+        function() return __TS__ArrayFilter(
+            found,
+            function(____, path) return isOwn(path) end
+        ) end
+    })
+    return nearestTo(
+        from.folder,
+        (#own > 0 or extensionOf(last) == "") and own or found
+    )
+end
+function ____exports.mentionsIn(path, project, word)
+    if word == nil then
+        word = ""
+    end
+    local ____temp_1 = project:read(path)
+    local profile = ____temp_1.profile
+    local parsed = ____temp_1.parsed
+    local ____temp_2 = {
+        conventionsOf(project),
+        parsed:masked(),
+        {}
+    }
+    local conventions = ____temp_2[1]
+    local code = ____temp_2[2].code
+    local strings = ____temp_2[2].strings
+    local mentions = ____temp_2[3]
+    local renders = __TS__ArrayConcat(
+        RENDERS,
+        __TS__ArrayFlatMap(
+            conventions,
+            function(____, ____bindingPattern0)
+                local renderedBy
+                renderedBy = ____bindingPattern0.renderedBy
+                if renderedBy == nil then
+                    renderedBy = {}
+                end
+                return renderedBy
+            end
+        )
+    )
+    local from, lead = 1, ""
     __TS__ArrayForEach(
-        lines(parsed:code()),
-        function(____, code, index)
-            local lead = string.lower(earlier)
-            for before, number in string.gmatch(code, "(.-)\"(%d+)\"") do
-                do
-                    local __continue10
-                    repeat
-                        if not matches(before, "^[%s,]*$") then
-                            lead = string.lower(before)
-                        end
-                        local name = parsed:masked().strings[__TS__Number(number)] or ""
-                        if #name > LONGEST_NAME then
-                            __continue10 = true
-                            break
-                        end
-                        local function note(file, role)
-                            local isRendered = role == nil or __TS__ArraySome(
-                                RENDERS,
-                                function(____, pattern) return matches(lead, pattern) end
-                            )
-                            if (isRendered or matches(name, "%w[./]%w")) and project:isPresent(file) then
-                                mentions[#mentions + 1] = {path = file, role = role, line = index + 1, isRendered = isRendered}
-                            end
-                        end
-                        if parsed.language.importsMarkup and languageOf(name).isMarkup then
-                            note(resolve(
-                                dirname(path),
-                                name
-                            ))
-                        end
-                        for ____, views in ipairs(conventions) do
-                            for ____, file in ipairs(byConvention(name, views, path, project)) do
-                                note(file, views.role)
-                            end
-                        end
-                        __continue10 = true
-                    until true
-                    if not __continue10 then
-                        break
-                    end
+        strings,
+        function(____, name, index)
+            local at, ____end = find(
+                code,
+                ("\"" .. tostring(index + 1)) .. "\"",
+                from,
+                true
+            )
+            if ____end == nil then
+                ____end = 0
+            end
+            if at == nil then
+                return
+            end
+            local before = string.sub(
+                code,
+                math.max(from, at - LEAD_BYTES),
+                at - 1
+            )
+            if not matches(before, "^[%s,]*$") then
+                lead = before
+            end
+            from = ____end + 1
+            if #name > LONGEST_NAME or not __TS__StringIncludes(name, word) or not matches(name, "^[^%s]*%w$") and not __TS__StringIncludes(name, "::") then
+                return
+            end
+            local call = string.lower(capture(
+                "\n" .. trim(lead),
+                ".*\n(.*)"
+            ) or "")
+            local isRendered = __TS__ArraySome(
+                renders,
+                function(____, pattern) return matches(call, pattern) end
+            )
+            local function note(file, role)
+                if not project:isPresent(file) then
+                    return
+                end
+                mentions[#mentions + 1] = {
+                    path = file,
+                    role = role,
+                    line = parsed:outline():lineAt(at),
+                    isRendered = isRendered or role == nil
+                }
+            end
+            local isMarkup = languageOf(name).isMarkup == true
+            local route = resolve(profile.folder, name)
+            if isMarkup and parsed.language.importsMarkup and project:isPresent(route) then
+                return note(route)
+            end
+            if not isRendered and not matches(name, "%w[./]%w") then
+                return
+            end
+            local count = #mentions
+            for ____, views in ipairs(conventions) do
+                for ____, file in ipairs(byConvention(name, views, path, project)) do
+                    note(file, views.role)
                 end
             end
-            if matches(code, "%S") then
-                earlier = code
+            local mayBeView = isMarkup or __TS__ArraySome(
+                RENDERS,
+                function(____, pattern) return matches(call, pattern) end
+            )
+            for ____, file in ipairs(#mentions == count and mayBeView and byEnding(name, profile, project) or ({})) do
+                local ____opt_3 = conventions[1]
+                note(file, ____opt_3 and ____opt_3.role or "template")
             end
         end
     )
     return mentions
 end
-local function viewName(path, project)
-    return firstResult(
-        conventionsOf(project),
-        function(____bindingPattern0)
-            local nameOf
-            local folder
-            folder = ____bindingPattern0.folder
-            nameOf = ____bindingPattern0.nameOf
-            local inside = capture("/" .. path, (".*/" .. folder) .. "(.*)")
-            local ____temp_0
-            if inside == nil then
-                ____temp_0 = nil
-            else
-                ____temp_0 = nameOf(inside)
-            end
-            return ____temp_0
-        end
-    )
-end
-____exports.findViews = function(____bindingPattern0)
+____exports.findViews = function(____bindingPattern0, ____bindingPattern1)
     local project
     local file
     file = ____bindingPattern0.file
     project = ____bindingPattern0.project
+    local ranked
+    ranked = ____bindingPattern1.ranked
+    local hasPartner = __TS__ArraySome(
+        ranked,
+        function(____, each) return isSureFile(each) end
+    )
     return __TS__ArrayMap(
         ____exports.mentionsIn(
             project:relative(file),
             project
         ),
         function(____, ____bindingPattern0)
+            local isRendered
             local role
             local path
             path = ____bindingPattern0.path
             role = ____bindingPattern0.role
+            isRendered = ____bindingPattern0.isRendered
             local evidence = {{sign = "namedHere"}}
-            if role ~= nil then
+            if role ~= nil and (hasPartner or not isRendered) then
                 evidence[#evidence + 1] = {sign = "onRequest"}
             end
             local kind = role == nil and project.profiler:of(path).kind or "template"
@@ -182,140 +321,167 @@ ____exports.findViews = function(____bindingPattern0)
         end
     )
 end
-local function namers(____bindingPattern0, fits)
+local function namesOf(view, project)
+    local conventional = conventionalName(view.path, project)
+    local own = conventional == nil and ({}) or ({
+        conventional,
+        table.concat(
+            __TS__StringSplit(conventional, "."),
+            "/"
+        )
+    })
+    local short = replace(
+        rootName(basename(view.path)),
+        "^_",
+        ""
+    )
+    local general = view.kind == "style" and ({}) or ({("/" .. short) .. "\"", ("/" .. short) .. "'", ("\"" .. short) .. "\"", ("'" .. short) .. "'"})
+    local ____unique_6 = unique
+    local ____array_5 = __TS__SparseArrayNew(unpack(own))
+    __TS__SparseArrayPush(
+        ____array_5,
+        (short .. ".") .. rootName(view.ending),
+        unpack((conventional == nil or isPartial(view.path)) and general or ({}))
+    )
+    return ____unique_6({__TS__SparseArraySpread(____array_5)})
+end
+local function filesNaming(view, project)
+    local function isView(path)
+        return languageOf(path).isMarkup == true or conventionalName(path, project) ~= nil
+    end
+    local paths = __TS__ArrayFilter(
+        project:catalog():filesBelow(view.kind == "style" and dirname(view.folder) or ""),
+        function(____, path)
+            local ____languageOf_result_7 = languageOf(path)
+            local code = ____languageOf_result_7.code
+            local importsMarkup = ____languageOf_result_7.importsMarkup
+            if view.kind == "style" then
+                return importsMarkup == true
+            end
+            local ____temp_9 = path ~= view.path
+            if ____temp_9 then
+                local ____isPage_result_8
+                if isPage(view) then
+                    ____isPage_result_8 = code ~= nil and not importsMarkup
+                else
+                    ____isPage_result_8 = code ~= nil or isView(path)
+                end
+                ____temp_9 = ____isPage_result_8
+            end
+            return ____temp_9
+        end
+    )
+    local function mayName(path)
+        return project:isOffered(path) and (isView(path) or mayBeSubject(
+            project.profiler:of(path),
+            view
+        ))
+    end
+    local holding = __TS__ArrayFilter(
+        byNearness(
+            filesHolding(
+                namesOf(view, project),
+                paths,
+                project
+            ),
+            view.folder
+        ),
+        function(____, path) return mayName(path) end
+    )
+    local word = replace(
+        rootName(basename(view.path)),
+        "^_",
+        ""
+    )
+    return filterMap(
+        __TS__ArraySlice(holding, 0, MOST_READ),
+        function(path)
+            local own = __TS__ArrayFilter(
+                ____exports.mentionsIn(path, project, word),
+                function(____, each) return each.path == view.path end
+            )
+            local mention = __TS__ArrayFind(
+                own,
+                function(____, ____bindingPattern0)
+                    local isRendered
+                    isRendered = ____bindingPattern0.isRendered
+                    return isRendered
+                end
+            ) or own[1]
+            return mention and ({
+                namer = project.profiler:of(path),
+                mention = mention
+            })
+        end
+    )
+end
+____exports.findRenderers = function(____bindingPattern0)
     local project
     local file
     file = ____bindingPattern0.file
     project = ____bindingPattern0.project
-    local view, catalog = project:relative(file), project:catalog()
-    local name = viewName(view, project)
-    local scope = name == nil and dirname(dirname(view)) or ""
-    local paths = __TS__ArrayFilter(
-        catalog:filesBelow(scope),
-        function(____, path) return path ~= view and fits(path) end
+    local found = filesNaming(
+        project:profileOf(file),
+        project
     )
-    local words = name == nil and ({basename(view)}) or unique({
-        name,
-        table.concat(
-            __TS__StringSplit(name, "."),
-            "/"
-        )
-    })
-    return __TS__ArraySlice(
-        filterMap(
-            __TS__ArraySlice(
-                sorted(filesHolding(words, paths, project)),
-                0,
-                MOST_NAMERS * 4
-            ),
-            function(path)
-                local own = project:isOffered(path) and __TS__ArrayFilter(
-                    ____exports.mentionsIn(path, project),
-                    function(____, each) return each.path == view end
-                ) or ({})
-                local mention = __TS__ArrayFind(
-                    own,
-                    function(____, ____bindingPattern0)
-                        local isRendered
-                        isRendered = ____bindingPattern0.isRendered
-                        return isRendered
-                    end
-                ) or own[1]
-                local ____temp_1
-                if mention == nil then
-                    ____temp_1 = nil
-                else
-                    ____temp_1 = {path, mention}
-                end
-                return ____temp_1
+    local function isCode(____bindingPattern0)
+        local path
+        local kind
+        kind = ____bindingPattern0.kind
+        path = ____bindingPattern0.path
+        return kind == "source" and conventionalName(path, project) == nil
+    end
+    local best = __TS__ArraySlice(
+        preferring(
+            found,
+            function(____bindingPattern0)
+                local namer
+                namer = ____bindingPattern0.namer
+                return isCode(namer)
             end
         ),
         0,
-        MOST_NAMERS
+        MOST_LISTED
     )
-end
-____exports.findRenderers = function(query)
-    local ____query_2 = query
-    local file = ____query_2.file
-    local project = ____query_2.project
-    local view, isConventional = project:profileOf(file), viewName(
-        project:relative(file),
-        project
-    ) ~= nil
-    local function isCode(path)
-        local ____languageOf_result_3 = languageOf(path)
-        local code = ____languageOf_result_3.code
-        local importsMarkup = ____languageOf_result_3.importsMarkup
-        local ____isConventional_4
-        if isConventional then
-            ____isConventional_4 = code ~= nil and not importsMarkup
-        else
-            ____isConventional_4 = importsMarkup == true
-        end
-        local mayName = ____isConventional_4
-        return mayName and mayBeSubject(
-            project.profiler:identify(path),
-            view
-        )
-    end
-    local found = namers(query, isCode)
-    local rendering = __TS__ArrayFilter(
-        found,
-        function(____, ____bindingPattern0)
-            local isRendered
-            isRendered = ____bindingPattern0[2].isRendered
-            return isRendered
-        end
-    )
-    local handlers = __TS__ArrayFilter(
-        rendering,
-        function(____, ____bindingPattern0)
-            local path
-            path = ____bindingPattern0[1]
-            return isHandler(project.profiler:of(path))
-        end
-    )
-    local leading = setOf(__TS__ArrayMap(
-        #handlers > 0 and handlers or rendering,
-        function(____, ____bindingPattern0)
-            local path
-            path = ____bindingPattern0[1]
-            return path
-        end
-    ))
-    if #found > 0 or not isConventional then
-        return __TS__ArrayMap(
-            found,
+    local leading = preferring(
+        __TS__ArrayFilter(
+            best,
             function(____, ____bindingPattern0)
-                local path
-                path = ____bindingPattern0[1]
-                return {
-                    filename = project:absolute(path),
-                    exists = true,
-                    context = "source",
-                    evidence = leading[path] ~= nil and ({{sign = "namesIt"}, {sign = "leadRole"}}) or ({{sign = "namesIt"}})
-                }
+                local mention
+                mention = ____bindingPattern0.mention
+                return mention.isRendered
             end
-        )
-    end
-    return __TS__ArrayMap(
-        namers(
-            query,
-            function(path) return viewName(path, project) ~= nil end
         ),
-        function(____, ____bindingPattern0)
-            local role
-            local path
-            path = ____bindingPattern0[1]
-            role = ____bindingPattern0[2].role
+        function(____bindingPattern0)
+            local namer
+            namer = ____bindingPattern0.namer
+            return isHandler(namer)
+        end
+    )
+    return __TS__ArrayMap(
+        best,
+        function(____, each)
+            local ____each_10 = each
+            local namer = ____each_10.namer
+            local mention = ____each_10.mention
+            local evidence = {{sign = __TS__ArrayIncludes(leading, each) and "renders" or "namesIt"}}
+            local context, kind = unpack(
+                isCode(namer) and ({"source", "source"}) or ({mention.role, "template"}),
+                1,
+                2
+            )
             return {
-                filename = project:absolute(path),
+                filename = project:absolute(namer.path),
                 exists = true,
-                context = role,
-                kind = "template",
-                evidence = {{sign = "namesIt"}, {sign = "leadRole"}}
+                context = context,
+                kind = kind,
+                evidence = evidence
             }
         end
     )
+end
+function ____exports.mayBeNamed(file, project)
+    local isConventional = conventionalName(file.path, project) ~= nil and file.language == UNKNOWN_LANGUAGE
+    return file.kind == "template" or file.kind == "style" or isConventional or isPage(file)
 end
 return ____exports

@@ -58,6 +58,7 @@ ____exports.framework = {
     views = {
         role = "view",
         folder = "resources/views/",
+        renderedBy = {"markdown", "make%($"},
         filesNamed = function(name) return {replace(
             replace(name, ".*::", ""),
             "%.",

@@ -32,6 +32,7 @@ ____exports.framework = {
     views = {
         role = "template",
         folder = "templates/",
+        renderedBy = {"return%s*$"},
         filesNamed = function(name) return __TS__ArrayMap(
             {
                 "html",

@@ -1,6 +1,8 @@
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
+local ____text = require("spear.util.text")
+local replace = ____text.replace
 local function loads(stem)
     return __TS__ArrayMap(
         {".server.ts", ".server.js", ".ts", ".js"},
@@ -27,6 +29,7 @@ ____exports.framework = {
         },
         {family = {page = {"routes/{dir}/+page.svelte"}, layout = "routes/{dir}/+layout.svelte"}, options = {}}
     },
+    allowedPath = function(path) return replace(path, "/%+([^/]*)$", "/%1") end,
     leads = {page = {"test", "load"}, layout = {"test", "load"}, load = {"test", "page", "layout"}}
 }
 return ____exports

@@ -28,11 +28,13 @@ ____exports.LANGUAGE_FILES = {
     "rust",
     "scala",
     "shell",
+    "solidity",
     "swift",
     "zig"
 }
 ____exports.FRAMEWORK_FILES = {
     "angular",
+    "aspnet",
     "django",
     "ember",
     "laravel",

@@ -15,6 +15,7 @@ local identifier = ____cases.identifier
 local typeName = ____cases.typeName
 local ____lists = require("spear.util.lists")
 local filterMap = ____lists.filterMap
+local firstResult = ____lists.firstResult
 local ____paths = require("spear.util.paths")
 local below = ____paths.below
 local dirname = ____paths.dirname
@@ -22,20 +23,21 @@ local join = ____paths.join
 local stemOf = ____paths.stemOf
 local ____text = require("spear.util.text")
 local capture = ____text.capture
+local replace = ____text.replace
 local ____language = require("spear.languages.language")
 local C_KEYWORDS = ____language.C_KEYWORDS
 local function test(____bindingPattern0)
-    local testsBeside
+    local filesBeside
     local sourceText
-    local source
+    local path
     local variables
     variables = ____bindingPattern0.variables
-    source = ____bindingPattern0.source
+    path = ____bindingPattern0.source
     sourceText = ____bindingPattern0.sourceText
-    testsBeside = ____bindingPattern0.testsBeside
-    local name = stemOf(source) == "main" and "Program" or typeName(variables.name)
+    filesBeside = ____bindingPattern0.filesBeside
+    local name = stemOf(path) == "main" and "Program" or typeName(variables.name)
     local others = table.concat(
-        testsBeside(),
+        filesBeside(),
         "\n"
     )
     while __TS__StringIncludes(others, ("func Test" .. name) .. "(") do
@@ -54,6 +56,21 @@ local function test(____bindingPattern0)
         "}"
     )
     return {__TS__SparseArraySpread(____array_0)}
+end
+local function source(____bindingPattern0)
+    local filesBeside
+    local variables
+    variables = ____bindingPattern0.variables
+    filesBeside = ____bindingPattern0.filesBeside
+    local declared = firstResult(
+        filesBeside(),
+        function(text) return capture("\n" .. text, "\npackage%s+([%w_]+)") end
+    )
+    return {
+        "package " .. (declared or replace(variables.namespace, "_test$", "")),
+        "",
+        CURSOR
+    }
 end
 local function moduleAddress(goMod)
     return capture("\n" .. goMod, "\nmodule%s+(%S+)") or ""
@@ -95,8 +112,8 @@ end
 local function addressOf(____bindingPattern0)
     local manifests
     local above
-    local source
-    source = ____bindingPattern0.source
+    local file
+    file = ____bindingPattern0.source
     above = ____bindingPattern0.above
     manifests = ____bindingPattern0.manifests
     local ____temp_2 = {
@@ -115,7 +132,7 @@ local function addressOf(____bindingPattern0)
         moduleAddress(text),
         below(
             dirname(path),
-            dirname(source)
+            dirname(file)
         ) or ""
     )
 end
@@ -154,6 +171,6 @@ ____exports.language = {
         functions = "func",
         otherFunctions = {"^func%s*%([%w_]-[%s*]*([%w_]+)%f[)[][^)]*%)%s*([%w_]+)[%[(]"}
     },
-    templates = {test = test}
+    templates = {test = test, source = source}
 }
 return ____exports

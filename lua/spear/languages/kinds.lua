@@ -17,6 +17,7 @@ local SYNONYMS = {
     component = "source",
     spec = "test",
     html = "template",
+    view = "template",
     css = "style",
     scss = "style",
     stories = "story",

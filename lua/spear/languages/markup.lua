@@ -4,7 +4,7 @@ local ____exports = {}
 local ____spans = require("spear.parsers.spans")
 local QUOTED = ____spans.QUOTED
 ____exports.language = {
-    files = {template = "html htm hbs mustache pug jade ejs njk liquid twig jinja j2 erb haml slim jbuilder builder eex heex leex\n      xaml axaml razor cshtml fxml xib ui jsp ftl ftlh", style = "css scss sass less styl pcss"},
+    files = {template = "html htm hbs mustache pug jade ejs njk liquid twig jinja j2 erb haml slim jbuilder builder eex heex leex\n      xaml axaml razor cshtml fxml xib ui jsp ftl ftlh tmpl gotmpl gohtml jinja2", style = "css scss sass less styl pcss"},
     infixes = {style = "module razor cshtml", template = "html ng tpl"},
     newFiles = {style = "html:css"},
     folders = {sorting = "css scss sass less"},

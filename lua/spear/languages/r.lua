@@ -7,6 +7,7 @@ ____exports.language = {
     habits = "tests/testthat/test-{}",
     folders = {source = "R", sorting = "testthat"},
     helpers = "testthat helper setup",
+    alsoTests = "c",
     manifests = "DESCRIPTION"
 }
 return ____exports

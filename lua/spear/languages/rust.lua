@@ -14,6 +14,7 @@ local SLASH_COMMENTS = ____spans.SLASH_COMMENTS
 local ____cases = require("spear.util.cases")
 local squash = ____cases.squash
 local ____paths = require("spear.util.paths")
+local basename = ____paths.basename
 local dirname = ____paths.dirname
 local join = ____paths.join
 local resolve = ____paths.resolve
@@ -116,8 +117,18 @@ local function locate(____bindingPattern0, ____bindingPattern1)
         }
     }
 end
+local function runnablePath(path)
+    if not matches(path, "^tests/.*/") then
+        return path
+    end
+    return ("tests/" .. (__TS__ArrayIncludes(
+        STANDS_FOR_FOLDER,
+        stemOf(path)
+    ) and basename(dirname(path)) or stemOf(path))) .. ".rs"
+end
 local ____temp_2 = {source = "rs"}
-local ____temp_3 = {
+local ____runnablePath_3 = runnablePath
+local ____temp_4 = {
     patterns = {"%f[%w]use%s+([%w_:]+)::{(.*)", "%f[%w]use%s+([%w_:]+)::([%w_*]+)", "%f[%w]mod%s+([%w_]+)%s*;"},
     opensList = "::{[^}]*$",
     locate = locate,
@@ -142,7 +153,8 @@ ____exports.language = {
     settings = "build",
     manifests = "Cargo.toml",
     entryPoint = "mod",
-    imports = ____temp_3,
+    runnablePath = ____runnablePath_3,
+    imports = ____temp_4,
     code = {
         spans = {__TS__SparseArraySpread(____array_1)},
         modifiers = "pub async unsafe extern const default",

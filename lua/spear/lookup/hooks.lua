@@ -1,8 +1,8 @@
 local ____lualib = require("spear.lualib_bundle")
+local __TS__ObjectRest = ____lualib.__TS__ObjectRest
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ObjectEntries = ____lualib.__TS__ObjectEntries
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____checks = require("spear.config.checks")
 local isList = ____checks.isList
@@ -20,6 +20,12 @@ local weigh = ____decide.weigh
 local ____lists = require("spear.util.lists")
 local filterMap = ____lists.filterMap
 local sortedBy = ____lists.sortedBy
+local function withoutVerdict(____bindingPattern0)
+    local file
+    local lostAt = ____bindingPattern0.lostAt
+    file = __TS__ObjectRest(____bindingPattern0, {lostAt = true})
+    return file
+end
 function ____exports.throughHook(name, hook, files)
     local plain = __TS__ArrayMap(
         files,
@@ -59,21 +65,16 @@ function ____exports.throughHook(name, hook, files)
                 files,
                 function(____, file) return file.filename == filename and file.line == line end
             )
-            return __TS__ObjectAssign(
-                {},
-                known or weigh({
-                    filename = filename,
-                    line = line,
-                    exists = true,
-                    authority = "user",
-                    evidence = {{sign = "hook", detail = name}}
-                }),
-                {
-                    exists = (known and known.exists) == true or isFile(filename),
-                    context = type(entry.context) == "string" and entry.context or nil,
-                    lostAt = nil
-                }
-            )
+            local file = withoutVerdict(known or weigh({
+                filename = filename,
+                line = line,
+                exists = true,
+                authority = "user",
+                evidence = {{sign = "hook", detail = name}}
+            }))
+            file.exists = (known and known.exists) == true or isFile(filename)
+            file.context = type(entry.context) == "string" and entry.context or nil
+            return file
         end
     )
     if #sound == #entries and isList(returned) then
@@ -82,7 +83,7 @@ function ____exports.throughHook(name, hook, files)
     warn(("hooks." .. name) .. " must return a list of matches, each with a filename")
     return __TS__ArrayMap(
         files,
-        function(____, file) return __TS__ObjectAssign({}, file, {lostAt = nil}) end
+        function(____, file) return withoutVerdict(file) end
     )
 end
 return ____exports

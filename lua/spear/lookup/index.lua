@@ -1,13 +1,19 @@
 local ____lualib = require("spear.lualib_bundle")
 local __TS__New = ____lualib.__TS__New
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local ____exports = {}
 local identityOnDisk, isTestOfTest, vetoOf
 local ____current = require("spear.config.current")
 local currentConfig = ____current.currentConfig
+local ____finder = require("spear.finders.finder")
+local isSureFile = ____finder.isSureFile
 local ____buffers = require("spear.host.buffers")
 local fileOf = ____buffers.fileOf
 local ____fs = require("spear.host.fs")
@@ -40,9 +46,9 @@ local SEARCHING = ____stages.SEARCHING
 function identityOnDisk(path, ____bindingPattern0)
     local project
     project = ____bindingPattern0.project
-    local ____comparable_13 = comparable
-    local ____opt_11 = project.disk:folder(dirname(path))
-    return ____comparable_13(____opt_11 and ____opt_11:identityOf(basename(path)) or path)
+    local ____comparable_16 = comparable
+    local ____opt_14 = project.disk:folder(dirname(path))
+    return ____comparable_16(____opt_14 and ____opt_14:identityOf(basename(path)) or path)
 end
 function isTestOfTest(____bindingPattern0, ____bindingPattern1)
     local exists
@@ -84,10 +90,10 @@ function ____exports.admit(found, origin)
     local own = identityOnDisk(origin.file, origin)
     for ____, candidate in ipairs(found) do
         do
-            local __continue36
+            local __continue46
             repeat
                 if withEffect(candidate, "veto") ~= nil then
-                    __continue36 = true
+                    __continue46 = true
                     break
                 end
                 if not candidate.exists then
@@ -102,12 +108,12 @@ function ____exports.admit(found, origin)
                 candidate.identity = identityOnDisk(candidate.filename, origin)
                 local veto = vetoOf(candidate, own, origin)
                 if veto ~= nil then
-                    local ____candidate_evidence_14 = candidate.evidence
-                    ____candidate_evidence_14[#____candidate_evidence_14 + 1] = veto
+                    local ____candidate_evidence_17 = candidate.evidence
+                    ____candidate_evidence_17[#____candidate_evidence_17 + 1] = veto
                 end
-                __continue36 = true
+                __continue46 = true
             until true
-            if not __continue36 then
+            if not __continue46 then
                 break
             end
         end
@@ -127,7 +133,7 @@ function ____exports.originOf(file)
         )
     }
 end
-local function isPartner(candidate, ____bindingPattern0)
+local function isPartner(candidate, ____bindingPattern0, all)
     local project
     local file
     file = ____bindingPattern0.file
@@ -143,8 +149,12 @@ local function isPartner(candidate, ____bindingPattern0)
     if from ~= "source" or mayHaveHeader then
         return from == "source" and candidate.kind == "header"
     end
-    local isInferredTest = candidate.kind == "test" and candidate.authority == "inferred"
-    return isInferredTest and language.importsMarkup ~= true and #project:frameworks() > 0
+    local isClass = language.importsMarkup ~= true and #project:frameworks() > 0
+    local hasTemplate = __TS__ArraySome(
+        all,
+        function(____, each) return each.kind == "template" end
+    )
+    return candidate.kind == "test" and candidate.authority == "inferred" and (isClass or not hasTemplate)
 end
 function ____exports.queryOf(origin, request)
     local ____origin_project_config_1 = origin.project.config
@@ -159,7 +169,7 @@ function ____exports.queryOf(origin, request)
     if pick == "multiple" and otherNvimRules > 0 then
         ____temp_2 = nil
     else
-        ____temp_2 = function(candidate) return isPartner(candidate, origin) end
+        ____temp_2 = function(candidate, all) return isPartner(candidate, origin, all) end
     end
     return __TS__ObjectAssign({file = ____origin_file_3, project = ____origin_project_4}, ____request_5, {notes = ____temp_6, isPartner = ____temp_2, hidesMissing = not showMissingFiles and request.purpose ~= "scaffold", alwaysAsks = pick == "multiple" and request.line == nil})
 end
@@ -174,10 +184,10 @@ local function runStages(stages, query, start)
         local when = ____value.when
         local finder = ____value.finder
         do
-            local __continue10
+            local __continue11
             repeat
                 if not when(query, progress) then
-                    __continue10 = true
+                    __continue11 = true
                     break
                 end
                 local found = finder()(query, progress)
@@ -186,7 +196,7 @@ local function runStages(stages, query, start)
                     ____query_notes_7[#____query_notes_7 + 1] = (name .. ": ") .. (#found == 0 and "nothing" or tostring(#found) .. " found")
                 end
                 if #found == 0 then
-                    __continue10 = true
+                    __continue11 = true
                     break
                 end
                 local candidates = __TS__ArrayConcat(
@@ -201,31 +211,94 @@ local function runStages(stages, query, start)
                     ),
                     {candidates = candidates}
                 )
-                __continue10 = true
+                __continue11 = true
             until true
-            if not __continue10 then
+            if not __continue11 then
                 break
             end
         end
     end
     return progress
 end
-function ____exports.gather(query)
-    return runStages(
-        CLOSING,
-        query,
-        runStages(SEARCHING, query)
+local function findThroughPartner(query)
+    local plain = ____exports.queryOf(query, {purpose = "jump"})
+    local partner, rival = unpack(
+        runStages(SEARCHING, plain).leaders,
+        1,
+        2
     )
+    if partner == nil or rival ~= nil or not isSureFile(partner) or partner.filename == query.file then
+        return {}
+    end
+    local onward = ____exports.queryOf(
+        ____exports.originOf(partner.filename),
+        {context = query.context, purpose = query.purpose}
+    )
+    local evidence = {{
+        sign = "ofPartner",
+        detail = basename(partner.filename)
+    }}
+    return __TS__ArrayMap(
+        runStages(SEARCHING, onward).ranked,
+        function(____, each) return __TS__ObjectAssign(
+            {},
+            each,
+            {evidence = __TS__ArrayConcat(evidence, each.evidence)}
+        ) end
+    )
+end
+local THROUGH_PARTNER = {
+    when = function(____bindingPattern0, ____bindingPattern1)
+        local purpose
+        local context
+        local project
+        local file
+        file = ____bindingPattern0.file
+        project = ____bindingPattern0.project
+        context = ____bindingPattern0.context
+        purpose = ____bindingPattern0.purpose
+        local ranked
+        ranked = ____bindingPattern1.ranked
+        return context ~= nil and (purpose == "jump" or purpose == "list") and project.config.infer and project:profileOf(file).kind ~= "source" and not __TS__ArraySome(
+            ranked,
+            function(____, ____bindingPattern0)
+                local exists
+                exists = ____bindingPattern0.exists
+                return exists
+            end
+        )
+    end,
+    finder = function() return findThroughPartner end
+}
+function ____exports.gather(query)
+    local ____runStages_9 = runStages
+    local ____array_8 = __TS__SparseArrayNew(unpack(SEARCHING))
+    __TS__SparseArrayPush(
+        ____array_8,
+        THROUGH_PARTNER,
+        unpack(CLOSING)
+    )
+    local progress = ____runStages_9(
+        {__TS__SparseArraySpread(____array_8)},
+        query
+    )
+    for ____, each in ipairs(query.project:isListingUnfinished() and progress.candidates or ({})) do
+        if each.authority == "inferred" then
+            local ____each_evidence_10 = each.evidence
+            ____each_evidence_10[#____each_evidence_10 + 1] = {sign = "unfinished"}
+        end
+    end
+    return progress
 end
 local function afterHook(decision, query)
     local detail, hook = "onFindOtherFiles", query.project.config.hooks.onFindOtherFiles
-    local ____temp_8
+    local ____temp_11
     if hook == nil then
-        ____temp_8 = nil
+        ____temp_11 = nil
     else
-        ____temp_8 = hooks().throughHook(detail, hook, decision.ranked)
+        ____temp_11 = hooks().throughHook(detail, hook, decision.ranked)
     end
-    local files = ____temp_8
+    local files = ____temp_11
     if files == nil then
         return decision
     end
@@ -243,8 +316,8 @@ local function afterHook(decision, query)
     end
     for ____, each in ipairs(decision.candidates) do
         if isLeftOut(each) then
-            local ____each_evidence_9 = each.evidence
-            ____each_evidence_9[#____each_evidence_9 + 1] = {sign = "unhooked", detail = detail}
+            local ____each_evidence_12 = each.evidence
+            ____each_evidence_12[#____each_evidence_12 + 1] = {sign = "unhooked", detail = detail}
         end
     end
     return __TS__ObjectAssign(
@@ -254,8 +327,8 @@ local function afterHook(decision, query)
     )
 end
 function ____exports.lookUp(query)
-    local ____runStages_result_10 = runStages({REMEMBERED}, query)
-    local candidates = ____runStages_result_10.candidates
+    local ____runStages_result_13 = runStages({REMEMBERED}, query)
+    local candidates = ____runStages_result_13.candidates
     return #candidates > 0 and decide(candidates, {purpose = "jump"}) or afterHook(
         decide(
             ____exports.gather(query).candidates,

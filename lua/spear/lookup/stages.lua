@@ -1,20 +1,24 @@
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
 local ____finder = require("spear.finders.finder")
 local isPlainNamesake = ____finder.isPlainNamesake
 local isSureFile = ____finder.isSureFile
 local partnerKind = ____finder.partnerKind
 local ____index = require("spear.languages.index")
+local listHas = ____index.listHas
 local UNKNOWN_LANGUAGE = ____index.UNKNOWN_LANGUAGE
 local ____kinds = require("spear.languages.kinds")
 local kindOfContext = ____kinds.kindOfContext
+local ____layout = require("spear.languages.layout")
+local isPartial = ____layout.isPartial
 local ____candidate = require("spear.ranking.candidate")
 local hasSign = ____candidate.hasSign
+local ____paths = require("spear.util.paths")
+local basename = ____paths.basename
+local dirname = ____paths.dirname
+local rootName = ____paths.rootName
 local function remembered()
     return require("spear.finders.remembered")
 end
@@ -41,6 +45,12 @@ local function cursor()
 end
 local function inline()
     return require("spear.finders.inline-tests")
+end
+local function kin()
+    return require("spear.finders.kin")
+end
+local function imports()
+    return require("spear.finders.imports")
 end
 local function servers()
     return require("spear.finders.servers")
@@ -127,7 +137,7 @@ local function needsTests(query, progress)
         function(____, each) return isSureFile(each) end
     )
     local function isLoose(each)
-        return each.kind == "test" and not isPlainNamesake(each) and not hasSign(each, "role")
+        return each.kind == "test" and each.line == nil and not isPlainNamesake(each) and not hasSign(each, "role")
     end
     return purpose == "list" and line == nil or #sure == 0 or __TS__ArraySome(
         sure,
@@ -140,6 +150,14 @@ local function readsViews(query, progress)
     local frameworks = ____query_project_config_conventions_4.frameworks
     return contents ~= false and frameworks ~= false and query.purpose ~= "scaffold" and infers(query, progress)
 end
+local function isOpen(____bindingPattern0)
+    local ranked
+    ranked = ____bindingPattern0.ranked
+    return not __TS__ArraySome(
+        ranked,
+        function(____, each) return isSureFile(each) end
+    )
+end
 local function needsViews(query, progress)
     local ____query_5 = query
     local file = ____query_5.file
@@ -149,32 +167,26 @@ local function needsViews(query, progress)
     local ____temp_6 = project:profileOf(file)
     local kind = ____temp_6.kind
     local language = ____temp_6.language
-    if kind ~= "source" or not readsViews(query, progress) then
+    if kind ~= "source" or language.code == nil or not readsViews(query, progress) then
         return false
     end
-    local hasViews = __TS__ArraySome(
-        project:frameworks(),
-        function(____, ____bindingPattern0)
-            local framework
-            framework = ____bindingPattern0.framework
-            return framework.views ~= nil
-        end
-    )
-    local ____temp_7
     if context == nil then
-        ____temp_7 = purpose ~= "jump"
-    else
-        ____temp_7 = context == "view" or __TS__ArrayIncludes(
-            {"template", "style"},
-            kindOfContext(context) or ""
-        )
+        return purpose ~= "jump"
     end
-    local isAsked = ____temp_7
-    local isOpen = purpose ~= "jump" or not __TS__ArraySome(
-        progress.leaders,
-        function(____, each) return isSureFile(each) end
-    )
-    return isAsked and (hasViews or language.importsMarkup == true and isOpen)
+    local isSettledByName = language.importsMarkup == true and purpose == "jump" and not isOpen(progress)
+    return listHas(
+        "template style",
+        kindOfContext(context) or ""
+    ) and not isSettledByName
+end
+local function needsFallback(query, progress)
+    local ____query_7 = query
+    local file = ____query_7.file
+    local project = ____query_7.project
+    local context = ____query_7.context
+    local purpose = ____query_7.purpose
+    local isPlain = purpose == "jump" and context == nil and project:profileOf(file).kind == "source"
+    return isPlain and infers(query, progress) and isOpen(progress)
 end
 local function needsRenderer(query, progress)
     local ____query_8 = query
@@ -184,57 +196,90 @@ local function needsRenderer(query, progress)
     if not readsViews(query, progress) or context ~= nil and kindOfContext(context) ~= "source" then
         return false
     end
-    local function isView(____bindingPattern0)
-        local framework
-        framework = ____bindingPattern0.framework
-        return framework.views ~= nil and __TS__StringIncludes(
-            "/" .. project:relative(file),
-            "/" .. framework.views.folder
-        )
-    end
-    local ____temp_9 = project:profileOf(file)
-    local kind = ____temp_9.kind
-    local ____opt_10 = __TS__ArrayFind(
-        project:frameworks(),
-        function(____, each) return isView(each) end
-    )
-    local views = ____opt_10 and ____opt_10.framework.views
-    if views ~= nil then
-        if views.isFallback and __TS__ArraySome(
-            progress.ranked,
-            function(____, each) return isSureFile(each) and hasSign(each, "leadRole") end
-        ) then
-            return false
-        end
-        return kind ~= "test" and (kind ~= "source" or project:profileOf(file).language == UNKNOWN_LANGUAGE)
-    end
-    return (kind == "template" or kind == "style") and not __TS__ArraySome(
-        progress.ranked,
-        function(____, each) return isSureFile(each) and each.kind == "source" end
-    )
-end
-local function mayHaveInlineTests(query, progress)
-    local ____query_12 = query
-    local file = ____query_12.file
-    local project = ____query_12.project
-    local cursor = ____query_12.cursor
-    local context = ____query_12.context
-    local ____temp_13 = project:profileOf(file)
-    local kind = ____temp_13.kind
-    local language = ____temp_13.language
-    local ____temp_16 = cursor == nil or kind ~= "source"
-    if not ____temp_16 then
-        local ____opt_14 = language.code
-        ____temp_16 = (____opt_14 and ____opt_14.inlineTests) == nil
-    end
-    if ____temp_16 then
-        return false
-    end
-    local isAsked = readsFor("test", query, progress) or context ~= nil and readsFor("source", query, progress)
-    return isAsked and not __TS__ArraySome(
+    local profile = project:profileOf(file)
+    local sure = __TS__ArrayFilter(
         progress.ranked,
         function(____, each) return isSureFile(each) end
     )
+    if profile.kind == "test" or profile.kind == "source" and profile.language ~= UNKNOWN_LANGUAGE and #sure > 0 then
+        return false
+    end
+    local function isBeside(____bindingPattern0)
+        local filename
+        local kind
+        kind = ____bindingPattern0.kind
+        filename = ____bindingPattern0.filename
+        return kind == "source" and (profile.kind == "style" or dirname(filename) == dirname(file))
+    end
+    local function hasAction(each)
+        return hasSign(each, "leadRole") and not isPartial(file) and project:parse(each.filename):defined()[rootName(basename(file))] ~= nil
+    end
+    return not __TS__ArraySome(
+        sure,
+        function(____, each) return isBeside(each) or hasAction(each) end
+    ) and views().mayBeNamed(profile, project)
+end
+local function needsKin(query, progress)
+    local ____query_9 = query
+    local project = ____query_9.project
+    local context = ____query_9.context
+    local purpose = ____query_9.purpose
+    local line = ____query_9.line
+    if purpose ~= "jump" and purpose ~= "list" or not infers(query, progress) or not project:mayBeListed() then
+        return false
+    end
+    local isListed = purpose == "list" and context == nil and line == nil
+    local ____isListed_11 = isListed
+    if not ____isListed_11 then
+        local ____temp_10
+        if context == nil then
+            ____temp_10 = isOpen(progress)
+        else
+            ____temp_10 = not __TS__ArraySome(
+                progress.ranked,
+                function(____, ____bindingPattern0)
+                    local exists
+                    exists = ____bindingPattern0.exists
+                    return exists
+                end
+            )
+        end
+        ____isListed_11 = ____temp_10
+    end
+    return ____isListed_11
+end
+local function needsLastResort(query, progress)
+    local ____query_12 = query
+    local file = ____query_12.file
+    local project = ____query_12.project
+    local context = ____query_12.context
+    local purpose = ____query_12.purpose
+    local isPlain = purpose == "jump" and context == nil and project:mayBeListed()
+    local isEmpty = not __TS__ArraySome(
+        progress.ranked,
+        function(____, each) return each.exists or each.isSure end
+    )
+    return isPlain and isEmpty and readsFor("source", query, progress) and project:categoryOf(file) ~= "test"
+end
+local function mayHaveInlineTests(query, progress)
+    local ____query_13 = query
+    local file = ____query_13.file
+    local project = ____query_13.project
+    local cursor = ____query_13.cursor
+    local context = ____query_13.context
+    local ____temp_14 = project:profileOf(file)
+    local kind = ____temp_14.kind
+    local language = ____temp_14.language
+    local ____temp_17 = cursor == nil or kind ~= "source"
+    if not ____temp_17 then
+        local ____opt_15 = language.code
+        ____temp_17 = (____opt_15 and ____opt_15.inlineTests) == nil
+    end
+    if ____temp_17 then
+        return false
+    end
+    local isAsked = readsFor("test", query, progress) or context ~= nil and readsFor("source", query, progress)
+    return isAsked and isOpen(progress)
 end
 ____exports.REMEMBERED = {
     when = function(____bindingPattern0)
@@ -296,16 +341,16 @@ ____exports.SEARCHING = {
     },
     {
         when = function(query, progress)
-            local ____temp_20 = query.project.config.conventions.contents ~= false and infers(query, progress)
-            if ____temp_20 then
-                local ____temp_19 = #progress.leaders > 1
-                if not ____temp_19 then
-                    local ____opt_17 = progress.leaders[1]
-                    ____temp_19 = (____opt_17 and ____opt_17.isSure) == false
+            local ____temp_21 = query.project.config.conventions.contents ~= false and infers(query, progress)
+            if ____temp_21 then
+                local ____temp_20 = #progress.leaders > 1
+                if not ____temp_20 then
+                    local ____opt_18 = progress.leaders[1]
+                    ____temp_20 = (____opt_18 and ____opt_18.isSure) == false
                 end
-                ____temp_20 = ____temp_19
+                ____temp_21 = ____temp_20
             end
-            return ____temp_20
+            return ____temp_21
         end,
         finder = function() return names().findByImports end
     },
@@ -323,6 +368,29 @@ ____exports.SEARCHING = {
         name = "the tests' contents",
         when = needsTests,
         finder = function() return tests().findTests end
+    },
+    {
+        name = "the views that it names",
+        when = function(query, progress) return needsFallback(query, progress) and readsViews(query, progress) end,
+        finder = function() return views().findViews end
+    },
+    {
+        name = "the framework's other roles",
+        when = function(query, progress) return needsFallback(query, progress) and #query.project:frameworks() > 0 end,
+        finder = function() return roles().findOtherRoles end
+    },
+    {
+        when = function(query, ____bindingPattern0)
+            local ranked
+            ranked = ____bindingPattern0.ranked
+            return query.context == "build" and mayInfer(query) and #ranked == 0
+        end,
+        finder = function() return names().findBuildFile end
+    },
+    {
+        name = "files that share its name",
+        when = needsKin,
+        finder = function() return kin().findKin end
     }
 }
 ____exports.CLOSING = {
@@ -344,6 +412,11 @@ ____exports.CLOSING = {
     {
         when = function(query) return mayInfer(query) and (query.hidesMissing ~= true or query.purpose == "create") end,
         finder = function() return newFiles().findNewFiles end
+    },
+    {
+        name = "the imports nearby",
+        when = needsLastResort,
+        finder = function() return imports().findImportNeighbours end
     }
 }
 return ____exports

@@ -159,15 +159,22 @@ function ____exports.categoryByText(file, text)
     local kind = ____file_2.kind
     if category == "test" then
         local needsProof = mark == nil or hasRareMark or mark.before ~= "" and endsInHelperWord(file)
-        return needsProof and text:holdsTests() == false and "helper" or "test"
+        return needsProof and text():holdsTests() == false and "helper" or "test"
+    end
+    local mayBeTest = kind == "test" and not file.isSupport and not listHas(
+        file.language.helpers,
+        stemOf(file.path)
+    )
+    if category == "helper" and mayBeTest and file.language.bareTests and text():holdsTests() == true then
+        return "test"
     end
     if category == "helper" or category == "data" then
         return category
     end
-    if text:isGenerated() then
+    if text():isGenerated() then
         return "generated"
     end
-    return category == "product" and kind == "source" and text:holdsBehaviour() == false and "declarations" or category
+    return category == "product" and kind == "source" and text():holdsBehaviour() == false and "declarations" or category
 end
 function ____exports.mayBeSubject(file, origin)
     local ____file_3 = file

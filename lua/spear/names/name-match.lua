@@ -444,7 +444,7 @@ local function haveMatchingLanguages(main, companion, catalog)
     if theirs.isMarkup then
         return companion.kind == "template" or main.folder == companion.folder or ours.importsMarkup == true
     end
-    return ours.platform == theirs.platform or ours.isMarkup == true and theirs.importsMarkup == true
+    return ours.platform == theirs.platform or companion.kind == "test" and theirs.alsoTests == ours.platform or ours.isMarkup == true and theirs.importsMarkup == true
 end
 function ____exports.dependencyOf(folder)
     return __TS__ArrayFind(
@@ -473,7 +473,7 @@ function ____exports.matchNames(main, companion, catalog)
         return nil
     end
     local isBare = isTest and companion.mark == nil
-    if isBare and (main.inTestFolder or onlyMarksPackage(companion)) then
+    if isBare and (main.inTestFolder or onlyMarksPackage(companion) or main.category == "data") then
         return nil
     end
     if isTest and (main.isBody or onlyMarksPackage(main)) then

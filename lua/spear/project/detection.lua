@@ -1,7 +1,7 @@
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
 local ____modules = require("spear.generated.modules")
@@ -11,6 +11,7 @@ local isFile = ____fs.isFile
 local ____stamp_2Dcache = require("spear.host.stamp-cache")
 local cachedText = ____stamp_2Dcache.cachedText
 local ____paths = require("spear.util.paths")
+local extensionOf = ____paths.extensionOf
 local join = ____paths.join
 local ____text = require("spear.util.text")
 local matches = ____text.matches
@@ -18,26 +19,33 @@ ____exports.FRAMEWORKS = __TS__ArrayMap(
     FRAMEWORK_FILES,
     function(____, name) return _G.require("spear.frameworks." .. name).framework end
 )
-local function isMarked(____bindingPattern0, folder, disk)
-    local holds
-    local file
-    file = ____bindingPattern0.file
-    holds = ____bindingPattern0.holds
+local function isMarked(marker, folder, disk)
+    if marker.beside ~= nil then
+        local ____opt_0 = disk:folder(folder)
+        local isThere = (____opt_0 and ____opt_0:has(marker.beside)) == true
+        return isThere and __TS__ArraySome(
+            disk:files(folder),
+            function(____, name) return extensionOf(name) == marker.extension end
+        )
+    end
+    local ____marker_2 = marker
+    local file = ____marker_2.file
+    local holds = ____marker_2.holds
     local slash = (string.find(file, "/", nil, true) or 0) - 1
-    local ____opt_0 = disk:folder(folder)
-    if (____opt_0 and ____opt_0:has(slash < 0 and file or __TS__StringSlice(file, 0, slash))) ~= true then
+    local ____opt_3 = disk:folder(folder)
+    if (____opt_3 and ____opt_3:has(slash < 0 and file or __TS__StringSlice(file, 0, slash))) ~= true then
         return false
     end
-    local ____temp_2
+    local ____temp_5
     if holds == nil then
-        ____temp_2 = isFile(join(folder, file))
+        ____temp_5 = isFile(join(folder, file))
     else
-        ____temp_2 = matches(
+        ____temp_5 = matches(
             cachedText(join(folder, file)),
             holds
         )
     end
-    return ____temp_2
+    return ____temp_5
 end
 function ____exports.detect(levels, disk)
     local found = {}

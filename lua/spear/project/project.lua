@@ -184,7 +184,7 @@ function Project.prototype.categoryOf(self, file)
     end
     return self.config.conventions.contents == false and profile.category or categoryByText(
         profile,
-        self:parse(file)
+        function() return self:parse(file) end
     )
 end
 function Project.prototype.levels(self)
@@ -252,11 +252,11 @@ function Project.prototype.addToListing(self, paths)
     local catalog, listing = self:catalog(), self.listed[self.root]
     for ____, path in ipairs(paths) do
         do
-            local __continue44
+            local __continue45
             repeat
                 self.own[path] = true
                 if catalog:has(path) then
-                    __continue44 = true
+                    __continue45 = true
                     break
                 end
                 catalog:add(path)
@@ -268,9 +268,9 @@ function Project.prototype.addToListing(self, paths)
                 if ____opt_6 ~= nil then
                     ____opt_6.untracked[path] = true
                 end
-                __continue44 = true
+                __continue45 = true
             until true
-            if not __continue44 then
+            if not __continue45 then
                 break
             end
         end
@@ -335,7 +335,8 @@ function Project.prototype.index(self, catalog)
     return {
         catalog = catalog,
         profiler = self.profiler,
-        isPresent = function(path) return self:isPresent(path) end
+        isPresent = function(path) return self:isPresent(path) end,
+        categoryOf = function(path) return self:categoryOf(self:absolute(path)) end
     }
 end
 return ____exports

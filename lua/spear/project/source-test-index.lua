@@ -61,7 +61,7 @@ function SourceTestIndex.prototype.tests(self, ____bindingPattern0)
     end
     return self.testPaths
 end
-function SourceTestIndex.prototype.named(self, stems, most, isWanted)
+function SourceTestIndex.prototype.lowered(self)
     local ____self_5, ____names_6 = self, "names"
     if ____self_5[____names_6] == nil then
         ____self_5[____names_6] = __TS__ArrayFlatMap(
@@ -74,26 +74,54 @@ function SourceTestIndex.prototype.named(self, stems, most, isWanted)
                 local start = #folder - #basename(folder) + 1
                 return __TS__ArrayMap(
                     paths,
-                    function(____, path) return string.lower(string.sub(path, start)) end
+                    function(____, path) return "/" .. string.lower(string.sub(path, start)) end
                 )
             end
         )
     end
-    local names = self.names
+    return self.names
+end
+function SourceTestIndex.prototype.startingWith(self, text)
+    local names, plain, marked = self:lowered(), "/" .. text, "/i" .. text
+    return __TS__ArrayFilter(
+        self.paths,
+        function(____, _, index)
+            local ____opt_8 = names[index + 1]
+            local ____temp_12 = (____opt_8 and __TS__StringIncludes(names[index + 1], plain)) == true
+            if not ____temp_12 then
+                local ____opt_10 = names[index + 1]
+                ____temp_12 = (____opt_10 and __TS__StringIncludes(names[index + 1], marked)) == true
+            end
+            return ____temp_12
+        end
+    )
+end
+function SourceTestIndex.prototype.endingIn(self, word)
+    local names, ending = self:lowered(), word .. "."
+    return __TS__ArrayFilter(
+        self.paths,
+        function(____, _, index)
+            local ____opt_13 = names[index + 1]
+            return (____opt_13 and __TS__StringIncludes(names[index + 1], ending)) == true
+        end
+    )
+end
+function SourceTestIndex.prototype.named(self, stems, most, isWanted)
+    local names = self:lowered()
     local points = {}
     for ____, stem in ipairs(stems) do
         do
-            local __continue11
+            local __continue16
             repeat
                 local holders = __TS__ArrayFilter(
                     self.paths,
                     function(____, _, index)
-                        local ____opt_8 = names[index + 1]
-                        return (____opt_8 and __TS__StringIncludes(names[index + 1], stem)) == true
+                        local ____opt_15 = names[index + 1]
+                        return (____opt_15 and __TS__StringIncludes(names[index + 1], stem)) == true
                     end
                 )
                 if #holders > MOST_HOLDERS then
-                    __continue11 = true
+                    __continue16 = true
                     break
                 end
                 local starting = __TS__ArrayFilter(
@@ -106,9 +134,9 @@ function SourceTestIndex.prototype.named(self, stems, most, isWanted)
                 for ____, path in ipairs(starting) do
                     points[path] = (points[path] or 0) + 1 / math.log(1 + #starting)
                 end
-                __continue11 = true
+                __continue16 = true
             until true
-            if not __continue11 then
+            if not __continue16 then
                 break
             end
         end

@@ -1,10 +1,13 @@
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
-local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
 local ____lists = require("spear.util.lists")
 local asList = ____lists.asList
@@ -16,6 +19,7 @@ local total = ____candidate.total
 local withEffect = ____candidate.withEffect
 local ____signs = require("spear.ranking.signs")
 local MARGIN = ____signs.MARGIN
+local SIGNS = ____signs.SIGNS
 ____exports.LEAST_SUPPORT = {toList = 1, toJump = 3.5}
 local MOST_LISTED = 5
 local FARTHEST_BEHIND = 6
@@ -37,6 +41,14 @@ local USES = {
     "handler",
     "namesake"
 }
+local SINGLES_OUT = {
+    "declared",
+    "nameWords",
+    "wholeName",
+    "handler",
+    "samePlace"
+}
+local MOST_EXACT_COST = 2.5
 local function supportBy(____bindingPattern0, counts)
     local evidence
     evidence = ____bindingPattern0.evidence
@@ -62,10 +74,17 @@ local function doubtAbout(best)
     if substanceOf(best) < ____exports.LEAST_SUPPORT.toJump then
         return "faint"
     end
-    return supportBy(
+    if supportBy(
         best,
         function(sign) return TIES[sign] ~= nil end
-    ) < ____exports.LEAST_SUPPORT.toList and "onlyWords" or nil
+    ) < ____exports.LEAST_SUPPORT.toList then
+        return "onlyWords"
+    end
+    local isHub = hasSign(best, "hub") or hasSign(best, "harness")
+    return isHub and not __TS__ArraySome(
+        SINGLES_OUT,
+        function(____, sign) return hasSign(best, sign) end
+    ) and "onlyHub" or nil
 end
 function ____exports.isListedLink(link)
     return withEffect(link, "veto") == nil
@@ -113,7 +132,7 @@ function ____exports.explainsTest(links)
         links,
         function(____, link) return ____exports.isListedLink(link) end
     )
-    return best ~= nil and not hasSign(best, "faint") and (hasSign(best, "callsIt") or hasSign(best, "handler"))
+    return best ~= nil and not hasSign(best, "faint") and not hasSign(best, "onlyDeclares") and (hasSign(best, "callsIt") or hasSign(best, "handler"))
 end
 function ____exports.seenFromSource(links, ours)
     local best, second = unpack(
@@ -127,7 +146,11 @@ function ____exports.seenFromSource(links, ours)
     if best == nil then
         return "testsNothing"
     end
-    if ours == nil or not ____exports.isListedLink(ours) then
+    if ours == nil then
+        return hasSign(best, "faint") and "testsNothing" or "testsOther"
+    end
+    local isExercised = hasSign(ours, "importsIt") and hasSign(ours, "callsIt") and not hasSign(ours, "hub")
+    if not ____exports.isListedLink(ours) and not isExercised then
         return hasSign(best, "faint") and "testsNothing" or "testsOther"
     end
     local isUsed = __TS__ArraySome(
@@ -138,9 +161,41 @@ function ____exports.seenFromSource(links, ours)
         return isUsed and "alsoUsesIt" or "testsNothing"
     end
     if ours.support <= best.support - MARGIN.support then
-        return isUsed and ours == second and "alsoUsesIt" or "testsOther"
+        return (isExercised or isUsed and ours == second) and "alsoUsesIt" or "testsOther"
     end
     local leads = ours == best and (second == nil or second.support <= best.support - MARGIN.support)
     return leads and isUsed and withEffect(ours, "unsure") == nil and "testsIt" or "mayTestIt"
+end
+function ____exports.judgeNamesake(links, namesake, cost)
+    local isExact = cost <= MOST_EXACT_COST
+    local best = __TS__ArrayFind(
+        links,
+        function(____, link) return ____exports.isListedLink(link) end
+    )
+    local isUsed = __TS__ArraySome(
+        USES,
+        function(____, sign) return sign ~= "namesake" and hasSign(namesake, sign) end
+    ) or hasSign(namesake, "rareWords")
+    local isOverturned = best ~= nil and best ~= namesake and withEffect(best, "unsure") == nil
+    local isProven = isOverturned and __TS__ArraySome(
+        {"declared", "soleImport", "handler"},
+        function(____, sign) return hasSign(best, sign) end
+    )
+    local function doubt(link, sign)
+        local ____link_6 = link
+        local ____array_5 = __TS__SparseArrayNew(unpack(__TS__ArrayFilter(
+            link.evidence,
+            function(____, each) return SIGNS[each.sign].effect ~= "veto" end
+        )))
+        __TS__SparseArrayPush(____array_5, {sign = sign})
+        ____link_6.evidence = {__TS__SparseArraySpread(____array_5)}
+    end
+    if isExact and isOverturned and not isProven then
+        for ____, link in ipairs({best, namesake}) do
+            doubt(link, "disputed")
+        end
+    elseif not isExact and not isUsed then
+        doubt(namesake, "neverUsed")
+    end
 end
 return ____exports

@@ -40,6 +40,28 @@ local function mayNameDecide(____bindingPattern0, all)
         function(____, each) return each.support <= support end
     )
 end
+local OWN_PARTNER = {
+    "rule",
+    "sameName",
+    "foldedName",
+    "leadRole",
+    "namedHere",
+    "namesIt",
+    "renders",
+    "server"
+}
+local function closenessOf(file)
+    local function isOnly(sign)
+        return hasSign(file, sign) and not __TS__ArraySome(
+            OWN_PARTNER,
+            function(____, each) return hasSign(file, each) end
+        )
+    end
+    if isOnly("kin") or isOnly("otherRole") then
+        return 1
+    end
+    return isOnly("alsoUsesIt") and 2 or 0
+end
 ____exports.STEPS = {
     {
         name = "cursor",
@@ -55,6 +77,11 @@ ____exports.STEPS = {
         )) end
     },
     {
+        name = "written first",
+        says = "the test is for a file that is yet to be written",
+        rank = having("awaited")
+    },
+    {
         name = "exists",
         says = "it does not exist",
         rank = function(____bindingPattern0)
@@ -63,6 +90,7 @@ ____exports.STEPS = {
             return first(exists)
         end
     },
+    {name = "closeness", says = "a closer partner comes first", rank = closenessOf},
     {
         name = "no doubt",
         says = "it is in doubt",
@@ -90,6 +118,11 @@ ____exports.STEPS = {
         end
     },
     {
+        name = "renderer",
+        says = "another file renders this one",
+        rank = having("renders")
+    },
+    {
         name = "framework",
         says = "the framework leads to another",
         rank = having("leadRole")
@@ -97,10 +130,10 @@ ____exports.STEPS = {
     {
         name = "natural partner",
         says = "another sort of file comes first",
-        rank = function(file, ____bindingPattern0)
+        rank = function(file, ____bindingPattern0, all)
             local isPartner
             isPartner = ____bindingPattern0.isPartner
-            return first((isPartner and isPartner(file)) == true)
+            return first((isPartner and isPartner(file, all)) == true)
         end
     },
     {
@@ -186,14 +219,14 @@ function ____exports.runSteps(files, question)
     local decidedBy
     for ____, step in ipairs(____exports.STEPS) do
         do
-            local __continue23
+            local __continue27
             repeat
                 if #leaders < 2 then
                     break
                 end
                 local stays = kept(step, leaders, question)
                 if not __TS__ArrayIncludes(stays, false) then
-                    __continue23 = true
+                    __continue27 = true
                     break
                 end
                 local lost = __TS__ArrayFilter(
@@ -212,9 +245,9 @@ function ____exports.runSteps(files, question)
                     file.lostAt = step
                 end
                 decidedBy = step
-                __continue23 = true
+                __continue27 = true
             until true
-            if not __continue23 then
+            if not __continue27 then
                 break
             end
         end

@@ -265,7 +265,9 @@ export function definitionAt(
   if (found.sort === "function") {
     const above = annotations + annotated();
     const isNamedSo = matches(found.name, "^[Tt]est%f[^%l]") || found.name.startsWith("TEST");
-    found.isTest = isNamedSo || (above !== "" && TEST_ANNOTATIONS.some((each) => matches(above, each)));
+    found.isTest =
+      (isNamedSo && syntax.inlineTests === undefined) ||
+      (above !== "" && TEST_ANNOTATIONS.some((each) => matches(above, each)));
   }
   found.owner ??= type;
   return Object.assign(found, { line });

@@ -97,7 +97,9 @@ export class ParsedText implements TextFacts {
       const start = string.sub(line, 1, 200);
       if (!declarations.some((pattern) => matches(start, pattern))) return true;
     }
-    return this.members().some(({ sort }) => sort === "function");
+    // A file that has only its opening lines is yet to be written.
+    const isStarted = this.members().length > 0 || this.imports().length > 0;
+    return isStarted ? this.members().some(({ sort }) => sort === "function") : undefined;
   }
 
   masked(): Masked {

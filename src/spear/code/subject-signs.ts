@@ -5,28 +5,28 @@
 // tests use it. Say that `test_refunds.py` calls `settle_up()` and `log()`. Only `ledger.py` defines the first, so it gets
 // the whole of `callsIt`. Every test calls the second, so `logging.py` gets almost nothing.
 import { distance } from "../names/distance";
-import type { FileIndex } from "../names/file-index";
+import { FileIndex } from "../names/file-index";
 import { matchNames } from "../names/name-match";
 import type { Evidence } from "../ranking/candidate";
 import type { SignName } from "../ranking/signs";
-import { squash } from "../util/cases";
+import { pascal, squash } from "../util/cases";
 import { filterMap, setOf, sorted, unique } from "../util/lists";
 import { singularWord } from "../util/plurals";
-import { bareName, isTitled } from "./definitions";
+import { bareName, type Definition, isTitled } from "./definitions";
 import { isKeyword } from "./keywords";
 import {
   definesName,
   folderKeys,
   holdersOf,
+  type Measure,
   nameOf,
   rarity,
   relative,
   routeStems,
   sharing,
   typeKeys,
-  type Measure,
 } from "./measures";
-import type { ParsedText, ReadFile } from "./parsed-text";
+import { ParsedText, type ReadFile } from "./parsed-text";
 import { isHandler, makesRequests, requestedStems } from "./requests";
 import { shareAmong, stemsOf } from "./stems";
 
@@ -67,6 +67,9 @@ const ONE_RARE_WORD = 3;
 /** How many of a test's strings, and how many bytes of those and its comments, are read as prose. */
 const [MOST_STRINGS, MOST_PROSE] = [200, 20000];
 
+/** A source that at least half of the neighbouring tests use, and at least this many, is a hub. */
+const FEWEST_HUB_USERS = 3;
+
 type Measures = [SignName, Measure][];
 
 function byPaths({ test: { profile }, sources, catalog }: Contest): Measures {
@@ -93,6 +96,12 @@ function byPaths({ test: { profile }, sources, catalog }: Contest): Measures {
     ["samePackage", (source) => count(catalog.packageOf(source.profile.folder) === home)],
     ["harness", (source) => count(source.profile.category === "harness")],
   ];
+}
+
+/** Whether a file is a header of which most functions have their bodies elsewhere. */
+function onlyDeclares({ profile, parsed }: ReadFile): boolean {
+  const countOf = (wanted: Definition["sort"]) => parsed.members().filter(({ sort }) => sort === wanted).length;
+  return profile.kind === "header" && countOf("declaration") > countOf("function");
 }
 
 function byCode({ test, sources, imported, neighbours }: Contest): Measures {
@@ -141,6 +150,12 @@ function byCode({ test, sources, imported, neighbours }: Contest): Measures {
     calls(source) === 0 &&
     nameOf(source.profile).key === nameOf(test.profile).key &&
     !Object.keys(source.parsed.defined()).some((name) => sole.parsed.identifiers().has(name));
+  const isHub = ({ profile, parsed: theirs }: ReadFile) => {
+    const users = Math.max(...[profile.base, pascal(profile.base)].map((name) => holdersOf(name, scaffolding)));
+    // An interface or a header with no source does nothing that a test could be about.
+    const isFacade = profile.kind === "header" || theirs.holdsBehaviour() === false;
+    return isFacade || (users >= FEWEST_HUB_USERS && users * 2 >= scaffolding.length);
+  };
   return [
     ["declared", (source) => count(isNamedIn(declared, source))],
     ["mocked", (source) => count(isNamedIn(mocked, source))],
@@ -148,6 +163,8 @@ function byCode({ test, sources, imported, neighbours }: Contest): Measures {
     // A package is imported for many reasons, and a file by its route for few.
     ["soleImport", (source) => count(source === sole && parsed.imports().some(({ name }) => name.startsWith(".")))],
     ["unused", (source) => count(isUnused(source))],
+    ["onlyDeclares", (source) => count(onlyDeclares(source))],
+    ["hub", (source) => count(calls(source) > 0 && isHub(source))],
     ["callsIt", relative(sources, calls, 0.5)],
     // A long file shares words with every test.
     ["rareWords", relative(sources, (source) => words(source) / Math.sqrt(source.parsed.code().length + 500), 0.04)],

@@ -1,6 +1,6 @@
 // `:Other`, `:Spear pick` and `:Spear create`: each looks the related files up, and then jumps or asks.
 import type { Match, RelatedOptions } from "../config/options";
-import { isPlainNamesake, toMatch, type Query } from "../finders/finder";
+import { isOnlyKin, isPlainNamesake, toMatch, type Query } from "../finders/finder";
 import { partnerOf, setLineLeft, setPartner, setWayBack } from "../finders/remembered";
 import { currentFile } from "../host/buffers";
 import { absolute } from "../host/fs";
@@ -35,6 +35,7 @@ export function contextsOf(origin: Origin): string[] {
 function failWithNothing(query: Query): never {
   const { context, purpose } = query;
   const name = basename(query.file);
+  if (query.objection !== undefined) fail(`no related file, and ${query.objection}; see :Spear create`);
   const known = context === undefined ? [] : contextsOf(query);
   const hint = known.length === 0 || known.includes(context ?? "") ? "" : `; try ${alternatives(known)}`;
   const profile = query.project.profileOf(query.file);
@@ -77,6 +78,8 @@ function isOneWay(file: Weighed): boolean {
     file.support > -math.huge ||
     hasSign(file, "testsIt") ||
     hasSign(file, "leadRole") ||
+    hasSign(file, "renders") ||
+    isOnlyKin(file) ||
     (hasSign(file, "role") && !isPlainNamesake(file))
   );
 }

@@ -1,16 +1,10 @@
-// `:Spear pin` and `:OtherClear`.
-import { existsOrIsUnsaved, setLineLeft, setPartner, setWayBack } from "../finders/remembered";
+// `:Spear pin`.
+import { existsOrIsUnsaved, setPartner } from "../finders/remembered";
 import { currentFile } from "../host/buffers";
 import { absolute } from "../host/fs";
 import { inform } from "../host/messages";
 import { fail } from "../util/failure";
 import { basename } from "../util/paths";
-
-export function forget(buffer: number): void {
-  setPartner(buffer, undefined);
-  setWayBack(buffer, undefined);
-  setLineLeft(buffer, undefined);
-}
 
 export function pin(given: string): void {
   const [file, partner] = [currentFile(), absolute(given)];

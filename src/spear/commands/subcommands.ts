@@ -11,6 +11,7 @@ import { alternatives } from "../util/text";
 const other = () => require("./other") as typeof import("./other");
 const spear = () => require("./spear") as typeof import("./spear");
 const partner = () => require("./partner") as typeof import("./partner");
+const remembered = () => require("../finders/remembered") as typeof import("../finders/remembered");
 const siblings = () => require("./siblings") as typeof import("./siblings");
 const explaining = () => require("./explain") as typeof import("./explain");
 const scaffolding = () => require("./scaffold") as typeof import("./scaffold");
@@ -130,5 +131,5 @@ export const SUBCOMMANDS: Record<string, Subcommand | undefined> = {
 
 export const CLEAR: Subcommand = {
   usage: "",
-  run: () => partner().forget(0),
+  run: () => remembered().forget(0),
 };

@@ -1,7 +1,7 @@
 // The pairs of files, near a given file, from which the place of a new one is learnt.
 import { fileType, UNKNOWN_LANGUAGE } from "../languages/index";
 import type { Kind } from "../languages/kinds";
-import type { FileIndex } from "../names/file-index";
+import type { Derived } from "../names/file-index";
 import type { Profile } from "../names/profile";
 import { leadersOf, relatives, type ProjectIndex, type Relative } from "../names/relatives";
 import { Cache, oncePer } from "../util/cache";
@@ -42,14 +42,14 @@ function isOfLanguage(path: string, { language, extension }: Profile): boolean {
     : fileType(theirs).language.platform === language.platform;
 }
 
-const knownPartners = oncePer<FileIndex, Cache<string, Profile[]>>(() => new Cache(MOST_TRIED));
+const knownPartners = oncePer<Derived, Cache<string, Profile[]>>(() => new Cache(MOST_TRIED));
 
 /**
  * The one sure relative of a file, if it has one. Results are kept until a file is added, since neighbours ask for the
  * same examples.
  */
-function partnersOf(file: Profile, kind: Kind, index: ProjectIndex): Profile[] {
-  const [known, key] = [knownPartners(index.catalog), `${index.catalog.size} ${kind} ${file.path}`];
+export function partnersOf(file: Profile, kind: Kind, index: ProjectIndex): Profile[] {
+  const [known, key] = [knownPartners(index.catalog.derived()), `${kind} ${file.path}`];
   const kept = known.get(key);
   if (kept !== undefined) return kept;
   // A README among the tests is no test of another README.
@@ -71,6 +71,7 @@ function partnersOf(file: Profile, kind: Kind, index: ProjectIndex): Profile[] {
 function pairsNear(origin: Profile, seen: Kind, sought: Kind, index: ProjectIndex): Example[] {
   const pairs: Example[] = [];
   const isAstray = ({ isExample }: Profile) => isExample && !origin.isExample;
+  const isHelper = ({ kind, path }: Profile) => kind === "test" && index.categoryOf(path) === "helper";
   let tried = 0;
   index.catalog.walkOutward(origin.folder, (folder) => {
     const limit = { pairs: pairs.length + ENOUGH_IN_ONE_FOLDER, tried: tried + MOST_TRIED_IN_ONE_FOLDER };
@@ -79,7 +80,9 @@ function pairsNear(origin: Profile, seen: Kind, sought: Kind, index: ProjectInde
       const from = isOfLanguage(path, origin) ? index.profiler.of(path) : undefined;
       if (from?.kind !== seen || from.path === origin.path || isAstray(from)) continue;
       tried++;
-      for (const to of partnersOf(from, sought, index)) if (!isAstray(to)) pairs.push({ from, to });
+      for (const to of partnersOf(from, sought, index)) {
+        if (!isAstray(to) && !isHelper(from) && !isHelper(to)) pairs.push({ from, to });
+      }
     }
     return pairs.length < ENOUGH && tried < MOST_TRIED;
   });

@@ -51,7 +51,10 @@ const mirrored: Analogy = ({ head, removed, added }, origin, conventions) => {
   // An example that leaves `lib/src` also serves a file in `lib`, since the folders that differ only have roles.
   const matched = commonPrefixLength(removed, origin.slice(at));
   if (!removed.slice(matched).every((name) => hasRole(name))) return undefined;
-  return [...origin.slice(0, at), ...added, ...origin.slice(at + matched)];
+  // Where the example leaves a folder such as `java`, the origin leaves its own `kotlin`.
+  const sorts = (name = "") => conventions.folderName(name).role === "sorting";
+  const skipped = sorts(removed[matched]) && sorts(origin[at + matched]) ? 1 : 0;
+  return [...origin.slice(0, at), ...added, ...origin.slice(at + matched + skipped)];
 };
 
 /** One folder for a whole tree: `src/x` to `test`. */

@@ -33,14 +33,16 @@ function through(home: string, { above, rest }: Split): string {
   return join(isInside(home, rest) ? above : join(above, home), rest);
 }
 
-function newTest(origin: Profile, catalog: FileIndex): string | undefined {
+function newTest(origin: Profile, index: ProjectIndex): string | undefined {
+  const { catalog } = index;
   const { habits } = origin.language;
   const split = splitAt("source", origin, catalog);
   const habit =
     habits.find(({ folder }) => folder !== "" && catalog.hasFolder(join(split.above, folder))) ??
     habits[habits.length - 1];
   if (habit === undefined) return undefined;
-  const extension = newExtension("test", origin.extension) ?? origin.extension;
+  const usual = newExtension("test", origin.extension);
+  const extension = usual === undefined ? origin.extension : inUse(usual, origin, index);
   const folder = habit.folder === "" ? origin.folder : through(habit.folder, split);
   return join(folder, `${habit.mark.before}${usualName(origin, true)}${habit.mark.after}.${extension}`);
 }
@@ -68,7 +70,8 @@ function inUse(usual: string, origin: Profile, { catalog, profiler }: ProjectInd
   catalog.walkOutward(origin.folder, (folder) => {
     for (const path of catalog.filesIn(folder)) {
       const file = languageOf(path) === language ? profiler.of(path) : undefined;
-      if (file?.kind === kind && !file.isBody && file.extension !== "" && file.category !== "settings") {
+      const isUsable = file?.kind === kind && (kind !== "source" || newExtension("test", file.extension) === undefined);
+      if (isUsable && !file.isBody && file.extension !== "" && file.category !== "settings") {
         sample.push(file.extension);
       }
     }
@@ -81,7 +84,7 @@ function inUse(usual: string, origin: Profile, { catalog, profiler }: ProjectInd
 
 export function placeByHabit(origin: Profile, kind: Kind, index: ProjectIndex): string | undefined {
   const { catalog } = index;
-  if (kind === "test") return newTest(origin, catalog);
+  if (kind === "test") return newTest(origin, index);
   const own = origin.kind === "test" && kind === "source" ? origin.extension : undefined;
   const extension = newExtension(kind, origin.extension) ?? own;
   if (extension === undefined || origin.base === "") return undefined;

@@ -1,5 +1,6 @@
 // The names that one example suggests for a new file. If `MyCard.vue` has the test `my-card.spec.js`, the same change of
 // case is applied to the origin's name.
+import { newExtension } from "../languages/index";
 import { withoutOrdinal } from "../names/folders";
 import { isEntryPoint, keyOf } from "../names/keys";
 import type { Profile } from "../names/profile";
@@ -67,6 +68,8 @@ export function namesByAnalogy({ from, to }: Example, origin: Profile, target: P
 }
 
 export function endingByAnalogy({ from, to }: Example, origin: Profile): string {
-  if (from.extension !== to.extension) return to.ending;
+  // The test of a Vue component is a script, whatever the example's source is.
+  const keepsExtension = to.kind !== "test" || newExtension("test", origin.extension) === undefined;
+  if (from.extension !== to.extension || !keepsExtension) return to.ending;
   return to.ending.slice(0, to.ending.length - to.extension.length) + origin.extension;
 }

@@ -5,13 +5,14 @@
 // readings of the folder: "`src` becomes `test`" and "all tests go in `test/shop`". It votes for the result of each, which
 // here is the same. The pairs that back the winning folder then vote on the rest, and the result is
 // `test/shop/cart.spec.ts`. With no pair to follow, `habit.ts` places the file as its language usually does.
+import { languageOf } from "../languages/index";
 import type { Kind } from "../languages/kinds";
 import { steps } from "../names/distance";
 import { surroundingsOf } from "../names/folders";
 import type { Profile } from "../names/profile";
 import type { ProjectIndex } from "../names/relatives";
 import { filterMap, sorted } from "../util/lists";
-import { basename, join } from "../util/paths";
+import { basename, below, dirname, join } from "../util/paths";
 import { capture, matches } from "../util/text";
 import { examples, type Example } from "./examples";
 import { foldersByAnalogy } from "./folder-analogy";
@@ -66,10 +67,14 @@ function nextOrdinal(paths: readonly string[]): string {
 
 function learn(origin: Profile, kind: Kind, index: ProjectIndex): NewPath | undefined {
   const { catalog } = index;
+  const packageOf = ({ folder }: Pick<Profile, "folder">) => catalog.packageOf(folder);
+  // A new file leaves its package only by the example of a pair that does so too.
+  const mayLieIn = (folder: string, { from, to }: Example) =>
+    packageOf(from) !== packageOf(to) || packageOf({ folder }) === packageOf(origin);
   const voters = examples(origin, kind, index).map((example) => ({
     ...example,
     weight: FADING ** steps(origin.folder, example.from.folder),
-    folders: foldersByAnalogy(example, origin, catalog.conventions),
+    folders: foldersByAnalogy(example, origin, catalog.conventions).filter((folder) => mayLieIn(folder, example)),
   }));
   const folder = elect(voters.flatMap(({ folders, weight }) => folders.map((each): Vote => [each, weight])));
   const backers = voters.filter(({ folders }) => folders.includes(folder ?? ""));
@@ -104,5 +109,9 @@ function learn(origin: Profile, kind: Kind, index: ProjectIndex): NewPath | unde
 export function placeNewFile(origin: Profile, kind: Kind, index: ProjectIndex): NewPath | undefined {
   const learnt = learn(origin, kind, index);
   const path = learnt?.path ?? placeByHabit(origin, kind, index);
-  return path === undefined ? undefined : { path: withoutTwin(path, origin, index), example: learnt?.example };
+  if (path === undefined) return undefined;
+  const [home, { runnablePath }] = [index.catalog.packageOf(dirname(path)), languageOf(path)];
+  const runnable =
+    kind === "test" && runnablePath !== undefined ? join(home, runnablePath(below(home, path) ?? "")) : path;
+  return { path: withoutTwin(runnable, origin, index), example: learnt?.example };
 }

@@ -31,10 +31,15 @@ export function contextFor(newFile: string, origin: Origin): TemplateContext {
       .levels()
       .flatMap((folder) => names.map((name) => join(folder, name)))
       .filter((path) => isFile(path));
-  const { mark } = project.profileOf(newFile);
+  const { mark, kind, language } = project.profileOf(newFile);
   const isMarkedAlike = (path: string) => {
     const other = project.profiler.of(path);
-    return other.kind === "test" && other.mark?.before === mark?.before && other.mark?.after === mark?.after;
+    return (
+      other.kind === kind &&
+      other.language === language &&
+      other.mark?.before === mark?.before &&
+      other.mark?.after === mark?.after
+    );
   };
   return {
     source: project.relative(file),
@@ -44,7 +49,7 @@ export function contextFor(newFile: string, origin: Origin): TemplateContext {
     above: (...names) => above(...names).map((path) => project.relative(path)),
     manifests: (...names) => above(...names).map((path) => textOf(path)),
     nearestTest: () => firstResult(sampleNear(newFile, origin, 1, isMarkedAlike), textOf) ?? "",
-    testsBeside: () =>
+    filesBeside: () =>
       project.disk
         .visibleFiles(dirname(newFile))
         .filter((path) => isMarkedAlike(project.relative(path)))

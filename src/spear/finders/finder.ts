@@ -15,6 +15,8 @@ export interface Query extends Origin, Question {
   cursor?: number;
   /** What was tried and what came of it, for `:Spear explain`. */
   notes: string[];
+  /** Why no new file was offered, for the message that says that nothing was found. */
+  objection?: string;
 }
 
 /** What the earlier finders came to. */
@@ -57,4 +59,9 @@ export function isPlainNamesake(candidate: Pick<Candidate, "evidence">): boolean
 /** Whether a file was found only by finders that list it on request. */
 export function isOnRequest(file: Weighed): boolean {
   return withEffect(file, "aside") !== undefined && !isPlainNamesake(file);
+}
+
+/** Whether nothing but a part of its name ties a file to the origin. */
+export function isOnlyKin(file: Weighed): boolean {
+  return hasSign(file, "kin") && !isPlainNamesake(file);
 }

@@ -1,11 +1,14 @@
 // Finds related files by their names, and lets imports settle what names leave tied.
+import { marksPackage } from "../languages/index";
 import { asEnding, kindOfContext, KINDS, type Kind } from "../languages/kinds";
 import { FileIndex } from "../names/file-index";
 import { leadersOf, relatives, type Relative } from "../names/relatives";
 import { fullIndex, nearbyFiles } from "../project/nearby";
 import type { Project } from "../project/project";
-import type { Candidate } from "../ranking/candidate";
-import { filterMap, unique } from "../util/lists";
+import type { Candidate, Evidence } from "../ranking/candidate";
+import { filterMap, firstResult, unique } from "../util/lists";
+import { basename, join } from "../util/paths";
+import { wordList } from "../util/text";
 import { findByExtension } from "./extension";
 import { partnerKind, type Finder, type Query } from "./finder";
 
@@ -16,6 +19,16 @@ const SETTLING_COST = 1.5;
 function settles(found: Relative[]): boolean {
   const [best, second] = leadersOf(found);
   return best?.by === "sameName" && second === undefined && best.distance === 0 && best.cost <= SETTLING_COST;
+}
+
+/** A file among the tests whose text holds none is a helper or a sample. It is no file's test, whatever its name. */
+function vetoOfHelper(origin: string, found: string, project: Project): Evidence[] {
+  const [ours, theirs] = [project.profileOf(origin), project.profileOf(found)];
+  const test = ours.kind === "test" ? origin : theirs.kind === "test" ? found : undefined;
+  if (test === undefined || (ours.inTestFolder && theirs.inTestFolder) || project.categoryOf(test) !== "helper")
+    return [];
+  const isShown = project.config.conventions.contents !== false && project.parse(test).holdsTests() === false;
+  return isShown ? [{ sign: "holdsNoTest", detail: basename(test) }] : [];
 }
 
 /**
@@ -41,7 +54,7 @@ function namesakes(kinds: readonly Kind[], decisive: readonly Kind[], { file, pr
       filename: project.absolute(filename),
       exists: true,
       context: kind,
-      evidence,
+      evidence: evidence.concat(vetoOfHelper(file, project.absolute(filename), project)),
     })),
   );
 }
@@ -86,4 +99,19 @@ export const findByImports: Finder = ({ file, project }, { leaders }) => {
       rivals.every((each) => each.filename === filename || strength(each.filename) < own);
     return stands ? [{ filename, context, exists: true, evidence: [{ sign: "imported" as const }] }] : [];
   });
+};
+
+const BUILD_FILES = wordList("BUILD.bazel BUILD BUCK CMakeLists.txt meson.build");
+
+/** The nearest build file above the origin. A Makefile counts only where its folder has no other. */
+export const findBuildFile: Finder = ({ file, project }) => {
+  const filename = firstResult(project.levels(), (folder) => {
+    const names = project.disk.files(folder).filter((name) => join(folder, name) !== file);
+    const name =
+      BUILD_FILES.find((each) => names.includes(each)) ??
+      names.find((each) => marksPackage(each)) ??
+      names.find((each) => each === "Makefile");
+    return name === undefined ? undefined : join(folder, name);
+  });
+  return filename === undefined ? [] : [{ filename, exists: true, context: "build", evidence: [{ sign: "build" }] }];
 };

@@ -1,25 +1,33 @@
-// Where the files that are lacking would go.
+// Offers the related files that do not exist yet. `create/placement.ts` says where each would go, and
+// `create/demand.ts` whether the project would have it.
+import { isTitled } from "../code/definitions";
+import { isUsual, objectionTo, testsInline } from "../create/demand";
 import { placeNewFile } from "../create/placement";
 import { exists } from "../host/fs";
 import { languageOf, listHas } from "../languages/index";
 import { kindOfContext, KINDS, type Kind } from "../languages/kinds";
+import type { Import } from "../languages/language";
 import { isRedundant } from "../names/relatives";
 import { fullIndex, nearbyFiles } from "../project/nearby";
+import { filesHolding } from "../project/searching";
+import { codeAround } from "../project/source-test-index";
 import { hasSign, type Candidate, type Evidence } from "../ranking/candidate";
 import type { Weighed } from "../ranking/steps";
 import { squash } from "../util/cases";
-import { asList, filterMap, unique } from "../util/lists";
+import { asList, filterMap, sorted, unique } from "../util/lists";
 import { basename, isInside, normalize, rootName } from "../util/paths";
+import { holdsWord, matches, WORD } from "../util/text";
 import { mentions } from "./contents/subjects";
-import { isOnRequest, partnerKind, type Finder, type Query } from "./finder";
+import { isOnlyKin, isOnRequest, isPlainNamesake, partnerKind, type Finder, type Progress, type Query } from "./finder";
 import { importStrength } from "./names";
 
 /** A new file of a kind, or the file that has taken its place. With `onlyByExample`, only if the project has such. */
 function placeNew(kind: Kind, onlyByExample: boolean, { file, project }: Query): Candidate | undefined {
   const profile = project.profileOf(file);
   const index = fullIndex(nearbyFiles(profile, project), project);
-  const { path, example } = placeNewFile(profile, kind, index) ?? {};
-  if (path === undefined || (onlyByExample && example === undefined)) return undefined;
+  const { path: placed, example } = placeNewFile(profile, kind, index) ?? {};
+  if (placed === undefined || (onlyByExample && example === undefined)) return undefined;
+  const path = project.frameworks().reduce((each, { framework }) => framework.allowedPath?.(each) ?? each, placed);
   if (isRedundant(profile, path, kind, index)) return undefined;
   const [filename, detail] = [project.absolute(path), example && `${example.to.path} is for ${example.from.path}`];
   const evidence: Evidence[] = [{ sign: example === undefined ? "habit" : "example", detail }];
@@ -41,45 +49,122 @@ function importedButMissing({ file, project }: Query, placed: Candidate | undefi
   return isFree ? { filename, exists: false, context: "source", evidence: [{ sign: "imported" }] } : undefined;
 }
 
-/** Only a test that was written first shows that its source should exist. */
+/** A name that more files than this hold belongs to a library, though none of them defines it. */
+const MOST_HOLDERS = 3;
+
+/** The class or function that a test is named after and uses, if nothing in the project defines it yet. */
+function awaitedName({ file, project }: Query): string | undefined {
+  const [profile, parsed] = [project.profileOf(file), project.parse(file)];
+  const key = squash(profile.base);
+  const isUsed = (name: string) =>
+    (squash(name) === key || squash(name) === `new${key}`) &&
+    (matches(name, "^%u") || matches(parsed.code(), `[^${WORD}.]${name}%(`)) &&
+    !parsed.definitions().some((each) => each.name === name && !isTitled(each));
+  const name = sorted(Object.keys(parsed.identifiers())).find((each) => each.length >= key.length && isUsed(each));
+  if (name === undefined) return undefined;
+  const isFromElsewhere = (imported: Import) =>
+    holdsWord(imported.statement, name) &&
+    (!squash(imported.name).endsWith(key) || project.resolver().locationsOf(imported, profile.path).length === 0);
+  if (parsed.imports().some((each) => isFromElsewhere(each))) return undefined;
+  const others = codeAround(profile, project.catalog()).paths.filter((path) => path !== profile.path);
+  const holders = filesHolding([name], others, project)
+    .slice(0, MOST_HOLDERS * 10)
+    .filter((path) => holdsWord(project.read(path).parsed.text, name));
+  const isDefined =
+    holders.length > MOST_HOLDERS || holders.some((path) => project.read(path).parsed.defined().has(name));
+  return isDefined ? undefined : name;
+}
+
+/** The source of a test that was written first. It comes before any file that the test merely shares words with. */
+function awaitedSource(query: Query, { ranked }: Progress): Candidate | undefined {
+  const { file, project, context, purpose } = query;
+  const { kind, mark, isEndToEnd } = project.profileOf(file);
+  const isSought =
+    (context === undefined || kindOfContext(context) === "source") && (purpose === "jump" || purpose === "list");
+  const isNamed = ranked.some(
+    (each) => each.authority !== "inferred" || isPlainNamesake(each) || hasSign(each, "declared"),
+  );
+  const mayRead = project.config.conventions.contents !== false;
+  if (kind !== "test" || mark === undefined || isEndToEnd || !isSought || isNamed || !mayRead) return undefined;
+  const name = awaitedName(query);
+  const placed = name === undefined ? undefined : placeNew("source", false, query);
+  if (placed === undefined || placed.exists) return undefined;
+  const source = importedButMissing(query, placed) ?? placed;
+  source.evidence.push({ sign: "awaited", detail: name });
+  if (!hasSign(source, "imported") && importStrength(file, source.filename, project) === 0 && context === undefined) {
+    source.evidence.push({ sign: "invented" });
+  }
+  return source;
+}
+
+/** The source of a test, a view or a style. Unasked, it is in doubt unless the test is empty or imports it. */
 function newSource(query: Query, isAsked: boolean, isAlone: boolean): Candidate | undefined {
-  const profile = query.project.profileOf(query.file);
-  if (query.project.categoryOf(query.file) === "helper" || (profile.kind !== "test" && !isAsked)) return undefined;
-  const placed = placeNew("source", false, query);
-  if (profile.kind !== "test" || query.project.parse(query.file).isBlank()) return placed;
+  const { file, project, purpose } = query;
+  const profile = project.profileOf(file);
+  if (project.categoryOf(file) === "helper" || (profile.kind !== "test" && !isAsked)) return undefined;
+  const [placed, parsed] = [placeNew("source", false, query), project.parse(file)];
+  if (profile.kind !== "test" || parsed.isBlank()) return placed;
   const imported = importedButMissing(query, placed);
-  if (imported !== undefined || query.purpose === "create") return imported ?? placed;
-  if (!isAsked && (profile.isEndToEnd || profile.mark === undefined)) return undefined;
+  if (imported !== undefined || purpose === "create") return imported ?? placed;
+  if (isAsked) return placed;
   // A list of nothing but a new file needs a test that speaks of it.
-  if (!isAsked && isAlone && !mentions(query.project.parse(query.file).text, squash(profile.base))) return undefined;
-  // Asked for by name, it is in doubt only beside files that exist, and those come first anyway.
-  if (!isAsked) placed?.evidence.push({ sign: "invented" });
+  if (profile.isEndToEnd || profile.mark === undefined || (isAlone && !mentions(parsed.text, squash(profile.base))))
+    return undefined;
+  placed?.evidence.push({ sign: "invented" });
   return placed;
 }
 
-export const findNewFiles: Finder = (query, { ranked, leaders }) => {
+/** A test, a header or a header's source that nobody has asked for by name. */
+function unaskedFile(kind: Kind, query: Query, { candidates }: Progress): Candidate | undefined {
+  const { file, project, purpose } = query;
+  const profile = project.profileOf(file);
+  if (listHas("helper test", project.categoryOf(file))) return undefined;
+  const objection = objectionTo(kind, query);
+  query.objection ??= objection;
+  const placed = objection === undefined ? placeNew(kind, false, query) : undefined;
+  if (placed === undefined || placed.exists || purpose === "scaffold") return placed;
+  if (candidates.some((each) => hasSign(each, "tooLarge"))) placed.evidence.push({ sign: "unfinished" });
+  else if (!isUsual(kind, profile, project.index())) placed.evidence.push({ sign: "unusual" });
+  return placed;
+}
+
+/** The kinds of file that the query leaves room for. */
+function missingKinds(query: Query, { ranked, leaders }: Progress): Kind[] {
   const { context, purpose } = query;
   const profile = query.project.profileOf(query.file);
   // Asked for by name, a new file is offered beside a mere variant, such as a test of types.
   const isInsistent = context !== undefined && purpose === "create";
-  // Tests of other things that also cover this file leave room for one of its own.
+  // Kin, and tests of other things that also cover this file, leave room for a partner of its own.
   const isOwn = (file: Weighed) =>
-    file.cost < math.huge || !hasSign(file, "testsIt") || (purpose === "jump" && leaders.length === 1);
+    (purpose === "jump" && leaders.length === 1) ||
+    (file.cost < math.huge ? !isOnlyKin(file) : !hasSign(file, "testsIt") && !hasSign(file, "coversIt"));
   const covers = (file: Weighed) =>
     !file.exists || (file.isSure && isOwn(file) && !(isInsistent && file.authority === "inferred"));
   const covering = ranked.filter((each) => covers(each) && (context !== undefined || !isOnRequest(each)));
   const wantsEveryKind = context === undefined && (purpose === "create" || purpose === "scaffold");
   if (!wantsEveryKind && covering.length > 0) return [];
+  const kinds = purpose === "create" && context === undefined && profile.kind === "source" ? KINDS : usualKinds(query);
+  return kinds.filter((kind) => kind !== profile.kind && !covering.some((each) => each.kind === kind));
+}
 
-  const unasked: Kind[] =
-    purpose === "scaffold" ? ["test"] : unique([partnerKind(profile), profile.kind === "source" ? "test" : "source"]);
-  const usual = context === undefined ? unasked : asList(kindOfContext(context));
-  const kinds = purpose === "create" && context === undefined && profile.kind === "source" ? KINDS : usual;
-  const lacking = kinds.filter((kind) => kind !== profile.kind && !covering.some((each) => each.kind === kind));
+function usualKinds({ file, project, context, purpose }: Query): Kind[] {
+  const profile = project.profileOf(file);
+  if (context !== undefined) return asList(kindOfContext(context));
+  return purpose === "scaffold"
+    ? ["test"]
+    : unique([partnerKind(profile), profile.kind === "source" ? "test" : "source"]);
+}
+
+export const findNewFiles: Finder = (query, progress) => {
+  const awaited = awaitedSource(query, progress);
+  if (awaited !== undefined) return [awaited];
+  const { file, project, context, purpose } = query;
   const isAsked = context !== undefined || purpose === "create";
-  return filterMap(lacking, (kind) => {
-    if (kind === "source" && profile.kind !== "header") return newSource(query, isAsked, ranked.length === 0);
-    const isSilly = !isAsked && listHas("settings data migration helper test", query.project.categoryOf(query.file));
-    return isSilly ? undefined : placeNew(kind, !usual.includes(kind), query);
+  return filterMap(missingKinds(query, progress), (kind) => {
+    if (kind === "source" && project.profileOf(file).kind !== "header")
+      return newSource(query, isAsked, progress.ranked.length === 0);
+    // Only `:Spear create` makes a file of tests for a package that keeps them inline.
+    const isDemanded = isAsked && (purpose === "create" || kind !== "test" || !testsInline(query));
+    return isDemanded ? placeNew(kind, !usualKinds(query).includes(kind), query) : unaskedFile(kind, query, progress);
   });
 };

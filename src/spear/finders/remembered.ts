@@ -28,6 +28,21 @@ export function setWayBack(buffer: number, file: string | undefined): void {
   vim.b.get(buffer).spear_way_back = file;
 }
 
+export function forget(buffer: number): void {
+  setPartner(buffer, undefined);
+  setWayBack(buffer, undefined);
+  setLineLeft(buffer, undefined);
+}
+
+// What a buffer remembers was learnt under its old name. `:saveas` and `:file` both give it another.
+vim.api.nvim_create_autocmd("BufFilePre", {
+  group: vim.api.nvim_create_augroup("spear_remembered", { clear: true }),
+  desc: "spear: forget the partner of a buffer that is renamed",
+  callback: ({ buf }) => {
+    forget(buf);
+  },
+});
+
 /** The line that the latest jump within a buffer came from. */
 export function setLineLeft(buffer: number, line: number | undefined): void {
   vim.b.get(buffer).spear_line_left = line;

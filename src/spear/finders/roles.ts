@@ -26,8 +26,10 @@ function leadsOf({ leads }: Framework, from: string, { file, project }: Query): 
 
 /** A factory lies among the tests without being one. */
 function kindOf({ context, filename }: Candidate, { project }: Query): Kind {
-  const { kind } = project.profileOf(filename);
-  return kindOfContext(context) ?? (kind === "test" ? "source" : kind);
+  const { kind, language } = project.profileOf(filename);
+  // In Django and Phoenix, a view is code.
+  const isCode = kind === "source" && language.code !== undefined && context === "view";
+  return (isCode ? undefined : kindOfContext(context)) ?? (kind === "test" ? "source" : kind);
 }
 
 function rolesIn({ framework, base }: Detected, query: Query): Candidate[] {
@@ -64,7 +66,7 @@ function findIn(detected: Detected, query: Query, { ranked }: Progress): Candida
 
 /** The file that a framework says a test is for. */
 export function subjectByRole(test: string, query: Query): string | undefined {
-  const asked: Query = { ...query, file: test, context: undefined, purpose: "jump" };
+  const asked: Query = { project: query.project, file: test, purpose: "jump", notes: [] };
   const found = query.project.frameworks().flatMap((each) => rolesIn(each, asked));
   return found.find((each) => each.from === "test" && !hasSign(each, "outranked"))?.filename;
 }
@@ -86,3 +88,12 @@ export const findByRoles: Finder = (query, progress) =>
     .frameworks()
     .flatMap((each) => findIn(each, query, progress))
     .concat(claimedByOthers(query, progress));
+
+/** Where a file has no closer partner, the other roles of its name come before a new file. */
+export const findOtherRoles: Finder = (query) =>
+  query.project
+    .frameworks()
+    .flatMap((each) =>
+      sortedBy(rolesIn(each, { ...query, purpose: "list" }), rowOf).filter(({ context, from }) => context !== from),
+    )
+    .map((each) => ({ ...each, kind: kindOf(each, query), evidence: [{ sign: "otherRole" }] }));

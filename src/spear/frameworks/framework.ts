@@ -31,11 +31,12 @@ export interface Family extends FamilyRule {
 /** Families that share their members: a test that one of them finds stops the others from offering a new one. */
 export type Families = (Family & { options: FamilyOptions })[];
 
-/** A file at the root of a project or package; with `holds`, a Lua pattern that its text must match. */
-export interface Marker {
-  file: string;
-  holds?: string;
-}
+/** Something at the root of a project or package that shows a framework. */
+export type Marker =
+  /** A file. With `holds`, its text must match that Lua pattern. */
+  | { file: string; holds?: string }
+  /** A folder that lies beside a file with this extension. */
+  | { beside: string; extension: string };
 
 /** Templates that code names in a string. @noSelf */
 export interface Views {
@@ -45,6 +46,8 @@ export interface Views {
   /** The paths below that folder that a string may mean, and the string for such a path. */
   filesNamed: (name: string) => string[];
   nameOf: (path: string) => string;
+  /** Lua patterns, beyond the usual ones, for the code before a string that renders it. In lower case. */
+  renderedBy?: string[];
   /** The framework finds views by their folders, so strings are searched only where that gives no answer. */
   isFallback?: true;
 }
@@ -58,6 +61,8 @@ export interface Framework {
   /** Where a plain `:Other` goes from a role: to the first of these that exists. By default, to its test. */
   leads?: Record<string, string[] | undefined>;
   views?: Views;
+  /** Changes the path of a new test, where the framework would refuse it. */
+  allowedPath?: (this: void, path: string) => string;
   /** Folders, from its marker's, whose files nobody tests. */
   untested?: string[];
 }

@@ -43,6 +43,7 @@ export const framework: Framework = {
   views: {
     role: "view",
     folder: "resources/views/",
+    renderedBy: ["markdown", "make%($"],
     filesNamed: (name) => [`${replace(replace(name, ".*::", ""), "%.", "/")}.blade.php`],
     nameOf: (path) => replace(replace(path, "%.blade%.php$", ""), "/", "."),
   },

@@ -14,6 +14,13 @@ export const framework: Framework = {
       options: { missing: "in layout" },
     },
     { family: { live: "live/{dir}/{name}.ex", template: "live/{dir}/{name}.html.heex" }, options: { missing: "none" } },
+    {
+      family: {
+        live: "lib/{app}/live/{dir}/{name}_live/{module}.ex",
+        test: "test/{app}/live/{dir}/{name}_live_test.exs",
+      },
+      options: { missing: "none", onlyFrom: "live" },
+    },
     { family: { view: "components/{name}.ex", template: "components/{name}/{file}" }, options: { missing: "none" } },
   ],
   leads: { template: ["controller", "live", "view"] },

@@ -21,6 +21,7 @@ export const framework: Framework = {
   views: {
     role: "template",
     folder: "templates/",
+    renderedBy: ["return%s*$"],
     filesNamed: (name) =>
       ["html", "ftlh", "ftl", "mustache", "jsp"].map((each) => `${replace(name, "%s*::.*", "")}.${each}`),
     nameOf: (path) => replace(path, "%.%a+$", ""),

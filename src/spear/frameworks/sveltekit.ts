@@ -1,3 +1,4 @@
+import { replace } from "../util/text";
 import type { Framework } from "./framework";
 
 const loads = (stem: string) =>
@@ -11,5 +12,7 @@ export const framework: Framework = {
     { family: { layout: "routes/{dir}/+layout.svelte", load: loads("+layout") }, options: {} },
     { family: { page: ["routes/{dir}/+page.svelte"], layout: "routes/{dir}/+layout.svelte" }, options: {} },
   ],
+  // A name that starts with "+" is reserved for the files of a route.
+  allowedPath: (path) => replace(path, "/%+([^/]*)$", "/%1"),
   leads: { page: ["test", "load"], layout: ["test", "load"], load: ["test", "page", "layout"] },
 };

@@ -27,11 +27,13 @@ export const LANGUAGE_FILES: string[] = [
   "rust",
   "scala",
   "shell",
+  "solidity",
   "swift",
   "zig",
 ];
 export const FRAMEWORK_FILES: string[] = [
   "angular",
+  "aspnet",
   "django",
   "ember",
   "laravel",

@@ -1,9 +1,9 @@
 import { CHARACTER, shortString, SLASH_COMMENTS } from "../parsers/spans";
 import { CURSOR } from "../parsers/template";
 import { identifier, typeName } from "../util/cases";
-import { filterMap } from "../util/lists";
+import { filterMap, firstResult } from "../util/lists";
 import { below, dirname, join, stemOf } from "../util/paths";
-import { capture } from "../util/text";
+import { capture, replace } from "../util/text";
 import {
   C_KEYWORDS,
   type BuiltIn,
@@ -14,11 +14,11 @@ import {
   type TemplateContext,
 } from "./language";
 
-const test: BuiltIn = ({ variables, source, sourceText, testsBeside }) => {
+const test: BuiltIn = ({ variables, source: path, sourceText, filesBeside }) => {
   // `TestMain` has a signature of its own.
-  let name = stemOf(source) === "main" ? "Program" : typeName(variables.name);
+  let name = stemOf(path) === "main" ? "Program" : typeName(variables.name);
   // One name twice stops all the package's tests.
-  const others = testsBeside().join("\n");
+  const others = filesBeside().join("\n");
   while (others.includes(`func Test${name}(`)) name += "File";
   const constraint = capture(sourceText, "//go:build [^\r\n]*");
   return [
@@ -31,6 +31,12 @@ const test: BuiltIn = ({ variables, source, sourceText, testsBeside }) => {
     `\t${CURSOR}`,
     "}",
   ];
+};
+
+/** The files beside it have the last word on the package's name, since a test may lie in `text_test`. */
+const source: BuiltIn = ({ variables, filesBeside }) => {
+  const declared = firstResult(filesBeside(), (text) => capture(`\n${text}`, "\npackage%s+([%w_]+)"));
+  return [`package ${declared ?? replace(variables.namespace, "_test$", "")}`, "", CURSOR];
 };
 
 function moduleAddress(goMod: string): string {
@@ -47,9 +53,9 @@ function locate({ name }: Import, { above, textOf }: ImportContext): Location[] 
   });
 }
 
-function addressOf({ source, above, manifests }: TemplateContext): string {
+function addressOf({ source: file, above, manifests }: TemplateContext): string {
   const [[path = ""], [text = ""]] = [above("go.mod"), manifests("go.mod")];
-  return join(moduleAddress(text), below(dirname(path), dirname(source)) ?? "");
+  return join(moduleAddress(text), below(dirname(path), dirname(file)) ?? "");
 }
 
 export const language: LanguageData = {
@@ -77,5 +83,5 @@ export const language: LanguageData = {
     functions: "func",
     otherFunctions: ["^func%s*%([%w_]-[%s*]*([%w_]+)%f[)[][^)]*%)%s*([%w_]+)[%[(]"],
   },
-  templates: { test },
+  templates: { test, source },
 };

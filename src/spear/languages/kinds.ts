@@ -8,6 +8,7 @@ const SYNONYMS: Record<string, Kind | undefined> = {
   component: "source",
   spec: "test",
   html: "template",
+  view: "template",
   css: "style",
   scss: "style",
   stories: "story",

@@ -47,6 +47,10 @@ export interface LanguageData {
   importsMarkup?: true;
   /** Languages of one platform test each other's code. */
   platform?: string;
+  /** Another platform whose code its tests may be for, as an R package's tests are for its compiled code. */
+  alsoTests?: string;
+  /** Moves a new test to where its runner will find it. Both paths are from the package's folder. */
+  runnablePath?: (this: void, path: string) => string;
   imports?: ImportSyntax;
   namespace?: Namespacing;
   code?: CodeSyntax;
@@ -175,8 +179,8 @@ export interface TemplateContext {
   manifests: (...names: string[]) => string[];
   /** The text of the nearest test that is named as the new one is, or "". */
   nearestTest: () => string;
-  /** The texts of the tests in the new file's folder. */
-  testsBeside: () => string[];
+  /** The texts of the files in the new file's folder that are of its language and its kind. */
+  filesBeside: () => string[];
   /** What the files near the source import, as it is written. */
   nearbyImports: () => string[];
 }

@@ -4,7 +4,7 @@ import type { LanguageData } from "./language";
 export const language: LanguageData = {
   files: {
     template: `html htm hbs mustache pug jade ejs njk liquid twig jinja j2 erb haml slim jbuilder builder eex heex leex
-      xaml axaml razor cshtml fxml xib ui jsp ftl ftlh`,
+      xaml axaml razor cshtml fxml xib ui jsp ftl ftlh tmpl gotmpl gohtml jinja2`,
     style: "css scss sass less styl pcss",
   },
   infixes: { style: "module razor cshtml", template: "html ng tpl" },

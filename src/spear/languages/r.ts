@@ -7,5 +7,6 @@ export const language: LanguageData = {
   habits: "tests/testthat/test-{}",
   folders: { source: "R", sorting: "testthat" },
   helpers: "testthat helper setup",
+  alsoTests: "c",
   manifests: "DESCRIPTION",
 };

@@ -1,6 +1,6 @@
 import { CHARACTER, longString, SLASH_COMMENTS } from "../parsers/spans";
 import { squash } from "../util/cases";
-import { dirname, join, resolve, stemOf } from "../util/paths";
+import { basename, dirname, join, resolve, stemOf } from "../util/paths";
 import { capture, matches } from "../util/text";
 import type { Import, ImportContext, LanguageData, Location } from "./language";
 
@@ -29,6 +29,12 @@ function locate({ name, statement }: Import, { importer, above, textOf }: Import
   return [from(own, [first, ...rest]), { path: [first, "src", ...rest].join("/"), from: "anywhere" }];
 }
 
+/** cargo runs the files that lie directly in `tests/`, and none in the folders below it. */
+function runnablePath(path: string): string {
+  if (!matches(path, "^tests/.*/")) return path;
+  return `tests/${STANDS_FOR_FOLDER.includes(stemOf(path)) ? basename(dirname(path)) : stemOf(path)}.rs`;
+}
+
 export const language: LanguageData = {
   title: "Rust",
   files: { source: "rs" },
@@ -39,6 +45,7 @@ export const language: LanguageData = {
   settings: "build",
   manifests: "Cargo.toml",
   entryPoint: "mod",
+  runnablePath,
   imports: {
     patterns: ["%f[%w]use%s+([%w_:]+)::{(.*)", "%f[%w]use%s+([%w_:]+)::([%w_*]+)", "%f[%w]mod%s+([%w_]+)%s*;"],
     opensList: "::{[^}]*$",

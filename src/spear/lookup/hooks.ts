@@ -8,6 +8,11 @@ import { weigh } from "../ranking/decide";
 import type { Weighed } from "../ranking/steps";
 import { filterMap, sortedBy } from "../util/lists";
 
+/** A copy that has not lost at any step, since the hook's list is ranked anew. */
+function withoutVerdict({ lostAt, ...file }: Weighed): Weighed {
+  return file;
+}
+
 /** Gives a hook plain matches, and finds what we know of those that it returns. `undefined`: it returned no list. */
 export function throughHook(
   name: string,
@@ -23,15 +28,14 @@ export function throughHook(
     if (!isTable(entry) || typeof entry.filename !== "string") return undefined;
     const [filename, line] = [absolute(entry.filename), typeof entry.line === "number" ? entry.line : undefined];
     const known = files.find((file) => file.filename === filename && file.line === line);
-    return {
-      ...(known ??
-        weigh({ filename, line, exists: true, authority: "user", evidence: [{ sign: "hook", detail: name }] })),
-      exists: known?.exists === true || isFile(filename),
-      context: typeof entry.context === "string" ? entry.context : undefined,
-      lostAt: undefined,
-    };
+    const file = withoutVerdict(
+      known ?? weigh({ filename, line, exists: true, authority: "user", evidence: [{ sign: "hook", detail: name }] }),
+    );
+    file.exists = known?.exists === true || isFile(filename);
+    file.context = typeof entry.context === "string" ? entry.context : undefined;
+    return file;
   });
   if (sound.length === entries.length && isList(returned)) return sound;
   warn(`hooks.${name} must return a list of matches, each with a filename`);
-  return files.map((file) => ({ ...file, lostAt: undefined }));
+  return files.map((file) => withoutVerdict(file));
 }

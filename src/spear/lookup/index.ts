@@ -1,6 +1,6 @@
 // Runs the finders in turn, checks what they give, and has ranking decide.
 import { currentConfig } from "../config/current";
-import type { Progress, Query } from "../finders/finder";
+import { isSureFile, type Finder, type Progress, type Query } from "../finders/finder";
 import { fileOf } from "../host/buffers";
 import { absolute, isFolder } from "../host/fs";
 import { kindOfContext } from "../languages/kinds";
@@ -20,15 +20,19 @@ export function originOf(file: string): Origin {
   return { file, project: new Project(dirname(file), currentConfig()) };
 }
 
-/** A test goes to its source; a header and its source go to each other; a framework's class goes to its test. */
-function isPartner(candidate: Candidate, { file, project }: Origin): boolean {
+/**
+ * The kind of file that a plain `:Other` prefers. A test goes to its source, and a header and its source go to each
+ * other. Any other source goes to its test, unless it is a component that has a template.
+ */
+function isPartner(candidate: Candidate, { file, project }: Origin, all: Candidate[]): boolean {
   const { kind, language } = project.profileOf(file);
   const from = kindOfContext(candidate.from) ?? kind;
   if (from === "test" || from === "header") return candidate.kind === "source";
   const mayHaveHeader = language.files.header !== undefined || candidate.context === "header";
   if (from !== "source" || mayHaveHeader) return from === "source" && candidate.kind === "header";
-  const isInferredTest = candidate.kind === "test" && candidate.authority === "inferred";
-  return isInferredTest && language.importsMarkup !== true && project.frameworks().length > 0;
+  const isClass = language.importsMarkup !== true && project.frameworks().length > 0;
+  const hasTemplate = all.some((each) => each.kind === "template");
+  return candidate.kind === "test" && candidate.authority === "inferred" && (isClass || !hasTemplate);
 }
 
 export function queryOf(origin: Origin, request: Request): Query {
@@ -39,7 +43,8 @@ export function queryOf(origin: Origin, request: Request): Query {
     ...request,
     notes: [],
     // Under other.nvim's name the rows keep the order of its rules.
-    isPartner: pick === "multiple" && otherNvimRules > 0 ? undefined : (candidate) => isPartner(candidate, origin),
+    isPartner:
+      pick === "multiple" && otherNvimRules > 0 ? undefined : (candidate, all) => isPartner(candidate, origin, all),
     hidesMissing: !showMissingFiles && request.purpose !== "scaffold",
     // With a line, the list holds a place and also its whole file, which is no real choice.
     alwaysAsks: pick === "multiple" && request.line === undefined,
@@ -61,9 +66,35 @@ function runStages(stages: Stage[], query: Query, start = START): Progress {
   return progress;
 }
 
+/** A template has no test of its own, so its test is that of the file that it leads to. */
+const findThroughPartner: Finder = (query) => {
+  const plain: Query = queryOf(query, { purpose: "jump" });
+  const [partner, rival] = runStages(SEARCHING, plain).leaders;
+  if (partner === undefined || rival !== undefined || !isSureFile(partner) || partner.filename === query.file)
+    return [];
+  const onward: Query = queryOf(originOf(partner.filename), { context: query.context, purpose: query.purpose });
+  const evidence: Evidence[] = [{ sign: "ofPartner", detail: basename(partner.filename) }];
+  return runStages(SEARCHING, onward).ranked.map((each) => ({ ...each, evidence: evidence.concat(each.evidence) }));
+};
+
+const THROUGH_PARTNER: Stage = {
+  when: ({ file, project, context, purpose }, { ranked }) =>
+    context !== undefined &&
+    (purpose === "jump" || purpose === "list") &&
+    project.config.infer &&
+    project.profileOf(file).kind !== "source" &&
+    !ranked.some(({ exists }) => exists),
+  finder: () => findThroughPartner,
+};
+
 /** All that the finders have to say. */
 export function gather(query: Query): Progress {
-  return runStages(CLOSING, query, runStages(SEARCHING, query));
+  const progress = runStages([...SEARCHING, THROUGH_PARTNER, ...CLOSING], query);
+  // The files that could not be listed might have held a better answer.
+  for (const each of query.project.isListingUnfinished() ? progress.candidates : []) {
+    if (each.authority === "inferred") each.evidence.push({ sign: "unfinished" });
+  }
+  return progress;
 }
 
 function afterHook(decision: Decision, query: Query): Decision {

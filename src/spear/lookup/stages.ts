@@ -1,10 +1,11 @@
 // The finders, cheapest first, and when each is worth asking. A module loads when its finder is first asked.
 import { isPlainNamesake, isSureFile, partnerKind, type Finder, type Progress, type Query } from "../finders/finder";
-import { UNKNOWN_LANGUAGE } from "../languages/index";
+import { listHas, UNKNOWN_LANGUAGE } from "../languages/index";
 import { kindOfContext, type Kind } from "../languages/kinds";
-import type { Detected } from "../project/detection";
+import { isPartial } from "../languages/layout";
 import { hasSign } from "../ranking/candidate";
 import type { Weighed } from "../ranking/steps";
+import { basename, dirname, rootName } from "../util/paths";
 
 const remembered = () => require("../finders/remembered") as typeof import("../finders/remembered");
 const rules = () => require("../finders/rules/index") as typeof import("../finders/rules/index");
@@ -15,6 +16,8 @@ const subjects = () => require("../finders/contents/subjects") as typeof import(
 const tests = () => require("../finders/contents/tests") as typeof import("../finders/contents/tests");
 const cursor = () => require("../finders/cursor/index") as typeof import("../finders/cursor/index");
 const inline = () => require("../finders/inline-tests") as typeof import("../finders/inline-tests");
+const kin = () => require("../finders/kin") as typeof import("../finders/kin");
+const imports = () => require("../finders/imports") as typeof import("../finders/imports");
 const servers = () => require("../finders/servers") as typeof import("../finders/servers");
 const newFiles = () => require("../finders/new-files") as typeof import("../finders/new-files");
 
@@ -69,7 +72,8 @@ function needsTests(query: Query, progress: Progress): boolean {
   const { kind } = project.profileOf(file);
   if ((kind !== "source" && kind !== "header") || !readsFor("test", query, progress)) return false;
   const sure = progress.leaders.filter((each) => isSureFile(each));
-  const isLoose = (each: Weighed) => each.kind === "test" && !isPlainNamesake(each) && !hasSign(each, "role");
+  const isLoose = (each: Weighed) =>
+    each.kind === "test" && each.line === undefined && !isPlainNamesake(each) && !hasSign(each, "role");
   // For a line, the tests that call its function are sought instead.
   return (purpose === "list" && line === undefined) || sure.length === 0 || sure.some((each) => isLoose(each));
 }
@@ -80,34 +84,62 @@ function readsViews(query: Query, progress: Progress): boolean {
   return contents !== false && frameworks !== false && query.purpose !== "scaffold" && infers(query, progress);
 }
 
+/** Whether no file that exists is a sure answer yet. */
+function isOpen({ ranked }: Progress): boolean {
+  return !ranked.some((each) => isSureFile(each));
+}
+
 function needsViews(query: Query, progress: Progress): boolean {
   const { file, project, context, purpose } = query;
   const { kind, language } = project.profileOf(file);
-  if (kind !== "source" || !readsViews(query, progress)) return false;
-  const hasViews = project.frameworks().some(({ framework }) => framework.views !== undefined);
-  const isAsked =
-    context === undefined
-      ? purpose !== "jump"
-      : context === "view" || ["template", "style"].includes(kindOfContext(context) ?? "");
-  const isOpen = purpose !== "jump" || !progress.leaders.some((each) => isSureFile(each));
-  return isAsked && (hasViews || (language.importsMarkup === true && isOpen));
+  if (kind !== "source" || language.code === undefined || !readsViews(query, progress)) return false;
+  if (context === undefined) return purpose !== "jump";
+  const isSettledByName = language.importsMarkup === true && purpose === "jump" && !isOpen(progress);
+  return listHas("template style", kindOfContext(context) ?? "") && !isSettledByName;
+}
+
+/** A plain jump that has found nothing sure goes on to the files that are less close. */
+function needsFallback(query: Query, progress: Progress): boolean {
+  const { file, project, context, purpose } = query;
+  const isPlain = purpose === "jump" && context === undefined && project.profileOf(file).kind === "source";
+  return isPlain && infers(query, progress) && isOpen(progress);
 }
 
 function needsRenderer(query: Query, progress: Progress): boolean {
   const { file, project, context } = query;
   if (!readsViews(query, progress) || (context !== undefined && kindOfContext(context) !== "source")) return false;
-  const isView = ({ framework }: Detected) =>
-    framework.views !== undefined && `/${project.relative(file)}`.includes(`/${framework.views.folder}`);
-  const { kind } = project.profileOf(file);
-  const views = project.frameworks().find((each) => isView(each))?.framework.views;
-  if (views !== undefined) {
-    if (views.isFallback && progress.ranked.some((each) => isSureFile(each) && hasSign(each, "leadRole"))) return false;
-    return kind !== "test" && (kind !== "source" || project.profileOf(file).language === UNKNOWN_LANGUAGE);
-  }
-  return (
-    (kind === "template" || kind === "style") &&
-    !progress.ranked.some((each) => isSureFile(each) && each.kind === "source")
-  );
+  const profile = project.profileOf(file);
+  const sure = progress.ranked.filter((each) => isSureFile(each));
+  if (
+    profile.kind === "test" ||
+    (profile.kind === "source" && profile.language !== UNKNOWN_LANGUAGE && sure.length > 0)
+  )
+    return false;
+  // A source of its name beside it, or an action of its name in its folder's controller, needs no string to render it.
+  const isBeside = ({ kind, filename }: Weighed) =>
+    kind === "source" && (profile.kind === "style" || dirname(filename) === dirname(file));
+  const hasAction = (each: Weighed) =>
+    hasSign(each, "leadRole") &&
+    !isPartial(file) &&
+    project
+      .parse(each.filename)
+      .defined()
+      .has(rootName(basename(file)));
+  return !sure.some((each) => isBeside(each) || hasAction(each)) && views().mayBeNamed(profile, project);
+}
+
+function needsKin(query: Query, progress: Progress): boolean {
+  const { project, context, purpose, line } = query;
+  if ((purpose !== "jump" && purpose !== "list") || !infers(query, progress) || !project.mayBeListed()) return false;
+  const isListed = purpose === "list" && context === undefined && line === undefined;
+  return isListed || (context === undefined ? isOpen(progress) : !progress.ranked.some(({ exists }) => exists));
+}
+
+function needsLastResort(query: Query, progress: Progress): boolean {
+  const { file, project, context, purpose } = query;
+  const isPlain = purpose === "jump" && context === undefined && project.mayBeListed();
+  const isEmpty = !progress.ranked.some((each) => each.exists || each.isSure);
+  return isPlain && isEmpty && readsFor("source", query, progress) && project.categoryOf(file) !== "test";
 }
 
 function mayHaveInlineTests(query: Query, progress: Progress): boolean {
@@ -115,7 +147,7 @@ function mayHaveInlineTests(query: Query, progress: Progress): boolean {
   const { kind, language } = project.profileOf(file);
   if (cursor === undefined || kind !== "source" || language.code?.inlineTests === undefined) return false;
   const isAsked = readsFor("test", query, progress) || (context !== undefined && readsFor("source", query, progress));
-  return isAsked && !progress.ranked.some((each) => isSureFile(each));
+  return isAsked && isOpen(progress);
 }
 
 export const REMEMBERED: Stage = {
@@ -152,6 +184,21 @@ export const SEARCHING: Stage[] = [
   { name: "tests in the same file", when: mayHaveInlineTests, finder: () => inline().findInlineTests },
   { name: "the test's contents", when: needsSubject, finder: () => subjects().findSubjects },
   { name: "the tests' contents", when: needsTests, finder: () => tests().findTests },
+  {
+    name: "the views that it names",
+    when: (query, progress) => needsFallback(query, progress) && readsViews(query, progress),
+    finder: () => views().findViews,
+  },
+  {
+    name: "the framework's other roles",
+    when: (query, progress) => needsFallback(query, progress) && query.project.frameworks().length > 0,
+    finder: () => roles().findOtherRoles,
+  },
+  {
+    when: (query, { ranked }) => query.context === "build" && mayInfer(query) && ranked.length === 0,
+    finder: () => names().findBuildFile,
+  },
+  { name: "files that share its name", when: needsKin, finder: () => kin().findKin },
 ];
 
 /** Those that follow, once the search is over. */
@@ -169,4 +216,5 @@ export const CLOSING: Stage[] = [
     when: (query) => mayInfer(query) && (query.hidesMissing !== true || query.purpose === "create"),
     finder: () => newFiles().findNewFiles,
   },
+  { name: "the imports nearby", when: needsLastResort, finder: () => imports().findImportNeighbours },
 ];

@@ -129,16 +129,19 @@ export interface TextFacts {
   holdsBehaviour(): boolean | undefined;
 }
 
-export function categoryByText(file: Identity, text: TextFacts): Category {
+export function categoryByText(file: Identity, text: () => TextFacts): Category {
   const { category, mark, hasRareMark, kind } = file;
   if (category === "test") {
     // A usual mark is believed, unless the name could as well be a helper's, as `test_util` could.
     const needsProof = mark === undefined || hasRareMark || (mark.before !== "" && endsInHelperWord(file));
-    return needsProof && text.holdsTests() === false ? "helper" : "test";
+    return needsProof && text().holdsTests() === false ? "helper" : "test";
   }
+  // Where a runner takes every file of a folder, `test/utils.js` may well be the test of `utils.js`.
+  const mayBeTest = kind === "test" && !file.isSupport && !listHas(file.language.helpers, stemOf(file.path));
+  if (category === "helper" && mayBeTest && file.language.bareTests && text().holdsTests() === true) return "test";
   if (category === "helper" || category === "data") return category;
-  if (text.isGenerated()) return "generated";
-  return category === "product" && kind === "source" && text.holdsBehaviour() === false ? "declarations" : category;
+  if (text().isGenerated()) return "generated";
+  return category === "product" && kind === "source" && text().holdsBehaviour() === false ? "declarations" : category;
 }
 
 /** Whether a test, or a view, could be about a file. Settings and scripts seldom have tests, but may. */

@@ -188,7 +188,11 @@ function haveMatchingLanguages(main: Profile, companion: Profile, catalog: FileI
   if (theirs.isMarkup) {
     return companion.kind === "template" || main.folder === companion.folder || ours.importsMarkup === true;
   }
-  return ours.platform === theirs.platform || (ours.isMarkup === true && theirs.importsMarkup === true);
+  return (
+    ours.platform === theirs.platform ||
+    (companion.kind === "test" && theirs.alsoTests === ours.platform) ||
+    (ours.isMarkup === true && theirs.importsMarkup === true)
+  );
 }
 
 /** The innermost dependency that a folder is part of. */
@@ -206,7 +210,7 @@ export function matchNames(main: Profile, companion: Profile, catalog: FileIndex
   const isTest = companion.kind === "test";
   if (isTest && listHas(companion.language.helpers, stemOf(companion.path))) return undefined;
   const isBare = isTest && companion.mark === undefined;
-  if (isBare && (main.inTestFolder || onlyMarksPackage(companion))) return undefined;
+  if (isBare && (main.inTestFolder || onlyMarksPackage(companion) || main.category === "data")) return undefined;
   if (isTest && (main.isBody || onlyMarksPackage(main))) return undefined;
   const likeness = likenessOf(main, companion);
   if (likeness === undefined || dependencyOf(main.folder) !== dependencyOf(companion.folder)) return undefined;

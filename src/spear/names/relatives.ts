@@ -8,6 +8,7 @@ import { decide } from "../ranking/decide";
 import { MARGIN } from "../ranking/signs";
 import { commonPrefixLength } from "../util/lists";
 import { segments, stemOf } from "../util/paths";
+import type { Category } from "./category";
 import type { FileIndex } from "./file-index";
 import { matchNames, type NameMatch } from "./name-match";
 import { ROUNDS } from "./namesakes";
@@ -22,6 +23,7 @@ export interface ProjectIndex {
   profiler: Profiler;
   /** Whether a listed file is still there and is not hidden. */
   isPresent: (path: string) => boolean;
+  categoryOf: (path: string) => Category;
 }
 
 /** Its `filename` is its path in the project. */

@@ -3,7 +3,7 @@ import type { Framework, Marker } from "../frameworks/framework";
 import { FRAMEWORK_FILES } from "../generated/modules";
 import { isFile } from "../host/fs";
 import { cachedText } from "../host/stamp-cache";
-import { join } from "../util/paths";
+import { extensionOf, join } from "../util/paths";
 import { matches } from "../util/text";
 import type { Disk } from "./disk";
 
@@ -17,7 +17,12 @@ export interface Detected {
   base: string;
 }
 
-function isMarked({ file, holds }: Marker, folder: string, disk: Disk): boolean {
+function isMarked(marker: Marker, folder: string, disk: Disk): boolean {
+  if ("beside" in marker) {
+    const isThere = disk.folder(folder)?.has(marker.beside) === true;
+    return isThere && disk.files(folder).some((name) => extensionOf(name) === marker.extension);
+  }
+  const { file, holds } = marker;
   const slash = file.indexOf("/");
   if (disk.folder(folder)?.has(slash < 0 ? file : file.slice(0, slash)) !== true) return false;
   return holds === undefined ? isFile(join(folder, file)) : matches(cachedText(join(folder, file)), holds);

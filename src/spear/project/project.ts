@@ -102,7 +102,9 @@ export class Project {
     const coversFile = ({ framework, base }: Detected) =>
       framework.untested?.some((folder) => isInside(join(base, folder), file)) === true;
     if (profile.category === "product" && this.frameworks().some((each) => coversFile(each))) return "settings";
-    return this.config.conventions.contents === false ? profile.category : categoryByText(profile, this.parse(file));
+    return this.config.conventions.contents === false
+      ? profile.category
+      : categoryByText(profile, () => this.parse(file));
   }
 
   /** The folder and those above it in the project, nearest first. */
@@ -197,7 +199,12 @@ export class Project {
   }
 
   index(catalog = this.catalog()): ProjectIndex {
-    return { catalog, profiler: this.profiler, isPresent: (path) => this.isPresent(path) };
+    return {
+      catalog,
+      profiler: this.profiler,
+      isPresent: (path) => this.isPresent(path),
+      categoryOf: (path) => this.categoryOf(this.absolute(path)),
+    };
   }
 }
 

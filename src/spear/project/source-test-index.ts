@@ -45,12 +45,30 @@ export class SourceTestIndex {
     ));
   }
 
+  private lowered(): string[] {
+    return (this.names ??= this.folders.flatMap(({ folder, paths }) => {
+      const start = folder.length - basename(folder).length + 1;
+      return paths.map((path) => `/${string.sub(path, start).toLowerCase()}`);
+    }));
+  }
+
+  /** The files whose name, or whose folder's name, starts with a text in lower case. An interface's "I" may come first. */
+  startingWith(text: string): string[] {
+    const [names, plain, marked] = [this.lowered(), `/${text}`, `/i${text}`];
+    return this.paths.filter(
+      (_, index) => names[index]?.includes(plain) === true || names[index]?.includes(marked) === true,
+    );
+  }
+
+  /** The files whose name has this word, in lower case, just before its extension or another dot. */
+  endingIn(word: string): string[] {
+    const [names, ending] = [this.lowered(), `${word}.`];
+    return this.paths.filter((_, index) => names[index]?.includes(ending) === true);
+  }
+
   /** The files with one of these stems in their name or their folder's. Those with the most and the rarest come first. */
   named(stems: string[], most: number, isWanted: PathFilter): string[] {
-    const names = (this.names ??= this.folders.flatMap(({ folder, paths }) => {
-      const start = folder.length - basename(folder).length + 1;
-      return paths.map((path) => string.sub(path, start).toLowerCase());
-    }));
+    const names = this.lowered();
     const points = new LuaMap<string, number>();
     for (const stem of stems) {
       const holders = this.paths.filter((_, index) => names[index]?.includes(stem) === true);

@@ -2,7 +2,7 @@
 // signs' support. The way from the test and the way back from a source both read that score, and every cut is made here.
 import { asList, setOf, sortedBy } from "../util/lists";
 import { hasSign, total, withEffect, type Evidence } from "./candidate";
-import { MARGIN, type SignName } from "./signs";
+import { MARGIN, SIGNS, type SignName } from "./signs";
 
 export interface Link {
   evidence: Evidence[];
@@ -31,6 +31,12 @@ const TIES = setOf<SignName>([
 /** A test of the whole product has some best source too. It is that source's test only with one of these signs. */
 const USES: SignName[] = ["declared", "importsIt", "callsIt", "handler", "namesake"];
 
+/** These signs show that a test is about a file, even if every test uses that file. */
+const SINGLES_OUT: SignName[] = ["declared", "nameWords", "wholeName", "handler", "samePlace"];
+
+/** A namesake that costs more than this lies too far from the test to be its source as a matter of course. */
+const MOST_EXACT_COST = 2.5;
+
 function supportBy({ evidence }: Link, counts: (sign: SignName) => boolean): number {
   return (
     total(
@@ -47,7 +53,9 @@ function substanceOf(link: Link): number {
 /** Why the best link is no reason to jump, if it is not. */
 function doubtAbout(best: Link): SignName | undefined {
   if (substanceOf(best) < LEAST_SUPPORT.toJump) return "faint";
-  return supportBy(best, (sign) => TIES.has(sign)) < LEAST_SUPPORT.toList ? "onlyWords" : undefined;
+  if (supportBy(best, (sign) => TIES.has(sign)) < LEAST_SUPPORT.toList) return "onlyWords";
+  const isHub = hasSign(best, "hub") || hasSign(best, "harness");
+  return isHub && !SINGLES_OUT.some((sign) => hasSign(best, sign)) ? "onlyHub" : undefined;
 }
 
 export function isListedLink(link: Link): boolean {
@@ -72,7 +80,12 @@ export function judgeLinks<L extends Link>(links: L[]): L[] {
 /** Whether the best of the judged links explains what the test calls, so that no wider search is needed. */
 export function explainsTest(links: Link[]): boolean {
   const best = links.find((link) => isListedLink(link));
-  return best !== undefined && !hasSign(best, "faint") && (hasSign(best, "callsIt") || hasSign(best, "handler"));
+  return (
+    best !== undefined &&
+    !hasSign(best, "faint") &&
+    !hasSign(best, "onlyDeclares") &&
+    (hasSign(best, "callsIt") || hasSign(best, "handler"))
+  );
 }
 
 /** What the judged links say of the test, seen from one of the sources. */
@@ -82,10 +95,30 @@ export function seenFromSource(
 ): "testsIt" | "mayTestIt" | "alsoUsesIt" | "testsOther" | "testsNothing" {
   const [best, second] = links.filter((link) => isListedLink(link));
   if (best === undefined) return "testsNothing";
-  if (ours === undefined || !isListedLink(ours)) return hasSign(best, "faint") ? "testsNothing" : "testsOther";
+  if (ours === undefined) return hasSign(best, "faint") ? "testsNothing" : "testsOther";
+  const isExercised = hasSign(ours, "importsIt") && hasSign(ours, "callsIt") && !hasSign(ours, "hub");
+  if (!isListedLink(ours) && !isExercised) return hasSign(best, "faint") ? "testsNothing" : "testsOther";
   const isUsed = USES.some((sign) => hasSign(ours, sign));
   if (hasSign(best, "faint")) return isUsed ? "alsoUsesIt" : "testsNothing";
-  if (ours.support <= best.support - MARGIN.support) return isUsed && ours === second ? "alsoUsesIt" : "testsOther";
+  if (ours.support <= best.support - MARGIN.support)
+    return isExercised || (isUsed && ours === second) ? "alsoUsesIt" : "testsOther";
   const leads = ours === best && (second === undefined || second.support <= best.support - MARGIN.support);
   return leads && isUsed && withEffect(ours, "unsure") === undefined ? "testsIt" : "mayTestIt";
+}
+
+/**
+ * Adds the doubts that arise where a test's name points to one source and its text does not bear that out.
+ * `cost` is that of the two paths, and is infinite unless the names are the very same.
+ */
+export function judgeNamesake(links: Link[], namesake: Link, cost: number): void {
+  const isExact = cost <= MOST_EXACT_COST;
+  const best = links.find((link) => isListedLink(link));
+  const isUsed = USES.some((sign) => sign !== "namesake" && hasSign(namesake, sign)) || hasSign(namesake, "rareWords");
+  const isOverturned = best !== undefined && best !== namesake && withEffect(best, "unsure") === undefined;
+  const isProven = isOverturned && (["declared", "soleImport", "handler"] as const).some((sign) => hasSign(best, sign));
+  const doubt = (link: Link, sign: SignName) => {
+    link.evidence = [...link.evidence.filter((each) => SIGNS[each.sign].effect !== "veto"), { sign }];
+  };
+  if (isExact && isOverturned && !isProven) for (const link of [best, namesake]) doubt(link, "disputed");
+  else if (!isExact && !isUsed) doubt(namesake, "neverUsed");
 }

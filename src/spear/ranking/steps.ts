@@ -20,7 +20,7 @@ export interface Question {
   /** "jump" needs only the best file; "list" wants all; "create" the missing ones; "scaffold" those of many files. */
   purpose: "jump" | "list" | "create" | "scaffold";
   /** Whether a file is of the kind that a plain `:Other` should prefer from here. */
-  isPartner?: (candidate: Candidate) => boolean;
+  isPartner?: (candidate: Candidate, all: Candidate[]) => boolean;
   hidesMissing?: boolean;
   /** Even a list leaves out what comes only on request. */
   hidesAside?: boolean;
@@ -58,6 +58,24 @@ function mayNameDecide({ cost, support }: Weighed, all: Weighed[]): boolean {
   return support === -math.huge || (cost < DISTANT && all.every((each) => each.support <= support));
 }
 
+const OWN_PARTNER: SignName[] = [
+  "rule",
+  "sameName",
+  "foldedName",
+  "leadRole",
+  "namedHere",
+  "namesIt",
+  "renders",
+  "server",
+];
+
+/** A file's own test, header or template comes before its kin. Those come before a test that merely uses it. */
+function closenessOf(file: Weighed): number {
+  const isOnly = (sign: SignName) => hasSign(file, sign) && !OWN_PARTNER.some((each) => hasSign(file, each));
+  if (isOnly("kin") || isOnly("otherRole")) return 1;
+  return isOnly("alsoUsesIt") ? 2 : 0;
+}
+
 export const STEPS: Step[] = [
   { name: "cursor", says: "another belongs with the cursor's line", rank: having("atCursor") },
   {
@@ -66,18 +84,21 @@ export const STEPS: Step[] = [
     rank: (file, _, all) =>
       first(!hasSign(file, "related") || hasSign(file, "alternate") || !all.some((each) => hasSign(each, "alternate"))),
   },
+  { name: "written first", says: "the test is for a file that is yet to be written", rank: having("awaited") },
   { name: "exists", says: "it does not exist", rank: ({ exists }) => first(exists) },
+  { name: "closeness", says: "a closer partner comes first", rank: closenessOf },
   { name: "no doubt", says: "it is in doubt", rank: ({ isSure }) => first(isSure) },
   {
     name: "authority",
     says: "a pin or an earlier rule names another",
     rank: ({ authority = "inferred", depth = 0 }) => AUTHORITIES.indexOf(authority) * DEPTHS + depth,
   },
+  { name: "renderer", says: "another file renders this one", rank: having("renders") },
   { name: "framework", says: "the framework leads to another", rank: having("leadRole") },
   {
     name: "natural partner",
     says: "another sort of file comes first",
-    rank: (file, { isPartner }) => first(isPartner?.(file) === true),
+    rank: (file, { isPartner }, all) => first(isPartner?.(file, all) === true),
   },
   { name: "language server", says: "the server named another", rank: having("server"), isWithinKind: true },
   {

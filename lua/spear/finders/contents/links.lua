@@ -33,6 +33,7 @@ local explainsTest = ____links.explainsTest
 local judgeLinks = ____links.judgeLinks
 local ____lists = require("spear.util.lists")
 local asList = ____lists.asList
+local filterMap = ____lists.filterMap
 local setOf = ____lists.setOf
 local sorted = ____lists.sorted
 local sortedBy = ____lists.sortedBy
@@ -161,7 +162,10 @@ function Rivals.prototype.isSource(self, path)
         self.test
     )
 end
-function Rivals.prototype.add(self, paths, mostBytes)
+function Rivals.prototype.add(self, paths, mostBytes, isWanted)
+    if isWanted == nil then
+        isWanted = function(path) return self:isSource(path) end
+    end
     local project = self.project
     for ____, path in ipairs(paths) do
         do
@@ -170,7 +174,7 @@ function Rivals.prototype.add(self, paths, mostBytes)
                 if self.bytes > mostBytes then
                     return
                 end
-                if self.seen[path] ~= nil or not self:isSource(path) or not project:isOffered(path) then
+                if self.seen[path] ~= nil or not isWanted(path) or not project:isOffered(path) then
                     __continue25 = true
                     break
                 end
@@ -271,7 +275,8 @@ function ____exports.linksOf(test, project, reach, also)
     end
     rivals:add(
         asList(also),
-        math.huge
+        math.huge,
+        function() return true end
     )
     local neighbours = reach == "likeliest" and ({}) or __TS__ArrayMap(
         code:near(profile, MOST.neighbours, isNeighbour, index),
@@ -317,12 +322,16 @@ function ____exports.linksOf(test, project, reach, also)
     local sought = unexplainedCalls(
         test.parsed,
         __TS__ArrayConcat(
-            __TS__ArrayMap(
+            filterMap(
                 rivals.files,
-                function(____, ____bindingPattern0)
-                    local parsed
-                    parsed = ____bindingPattern0.parsed
-                    return parsed
+                function(each)
+                    local ____temp_8
+                    if each.profile.kind == "header" then
+                        ____temp_8 = nil
+                    else
+                        ____temp_8 = each.parsed
+                    end
+                    return ____temp_8
                 end
             ),
             neighbours

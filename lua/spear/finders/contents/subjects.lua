@@ -5,6 +5,7 @@ local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____imports = require("spear.code.imports")
@@ -13,6 +14,8 @@ local ____requests = require("spear.code.requests")
 local isInRequestFolder = ____requests.isInRequestFolder
 local ____candidate = require("spear.ranking.candidate")
 local hasSign = ____candidate.hasSign
+local ____links = require("spear.ranking.links")
+local judgeNamesake = ____links.judgeNamesake
 local ____cases = require("spear.util.cases")
 local pascal = ____cases.pascal
 local squash = ____cases.squash
@@ -25,6 +28,7 @@ local matches = ____text.matches
 local replace = ____text.replace
 local ____finder = require("spear.finders.finder")
 local isPlainNamesake = ____finder.isPlainNamesake
+local isSureFile = ____finder.isSureFile
 local ____links = require("spear.finders.contents.links")
 local linksOf = ____links.linksOf
 function ____exports.mentions(text, key)
@@ -118,11 +122,13 @@ function ____exports.contradicts(____bindingPattern0, namesake)
     end
     return not ____exports.mentions(text, key) and namesOthers()
 end
-____exports.findSubjects = function(____bindingPattern0)
+____exports.findSubjects = function(____bindingPattern0, ____bindingPattern1)
     local project
     local file
     file = ____bindingPattern0.file
     project = ____bindingPattern0.project
+    local leaders
+    leaders = ____bindingPattern1.leaders
     local test = {
         profile = project:profileOf(file),
         parsed = project:parse(file)
@@ -130,15 +136,44 @@ ____exports.findSubjects = function(____bindingPattern0)
     if test.parsed:isBlank() or project:categoryOf(file) ~= "test" then
         return {}
     end
+    local ____temp_1
+    if #leaders == 1 then
+        ____temp_1 = __TS__ArrayFind(
+            leaders,
+            function(____, each) return isSureFile(each) and each.kind == "source" end
+        )
+    else
+        ____temp_1 = nil
+    end
+    local named = ____temp_1
+    local path = named and project:relative(named.filename)
+    local links = linksOf(test, project, "far", path)
+    if named ~= nil and path ~= nil and not project:parse(named.filename):isBlank() then
+        local link = __TS__ArrayFind(
+            links,
+            function(____, ____bindingPattern0)
+                local profile
+                profile = ____bindingPattern0.profile
+                return profile.path == path
+            end
+        )
+        if link ~= nil then
+            judgeNamesake(
+                links,
+                link,
+                isPlainNamesake(named) and named.cost or math.huge
+            )
+        end
+    end
     return __TS__ArrayMap(
-        linksOf(test, project, "far"),
+        links,
         function(____, ____bindingPattern0)
             local evidence
-            local path
-            path = ____bindingPattern0.profile.path
+            local profile
+            profile = ____bindingPattern0.profile
             evidence = ____bindingPattern0.evidence
             return {
-                filename = project:absolute(path),
+                filename = project:absolute(profile.path),
                 exists = true,
                 context = "source",
                 evidence = evidence

@@ -249,7 +249,7 @@ local function followOnward(first, rules, origin)
                     detail = "from " .. origin.project:relative(via.filename)
                 }
                 if isNew(next) then
-                    reached[#reached + 1] = via.authority == "user" and __TS__ObjectAssign({}, next, {authority = "user", depth = nil}) or next
+                    reached[#reached + 1] = via.authority == "user" and __TS__ObjectAssign({}, next, {authority = "user", depth = 0}) or next
                 end
             end
         end

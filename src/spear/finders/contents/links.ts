@@ -3,19 +3,19 @@
 // The sources are chosen from their paths and read in a fixed order, likeliest first: those that the test imports,
 // those named like it or like a class that it uses, and then those that lie near it. Reading ends at a count of files
 // and of bytes, never at a time, so the same files always give the same links.
-import type { ParsedText, ReadFile } from "../../code/parsed-text";
+import { ParsedText, type ReadFile } from "../../code/parsed-text";
 import { stemsOf } from "../../code/stems";
 import { subjectSigns } from "../../code/subject-signs";
 import { mayBeTestedBy } from "../../names/category";
-import type { FileIndex } from "../../names/file-index";
+import { FileIndex } from "../../names/file-index";
 import { keyOf } from "../../names/keys";
 import type { Profile } from "../../names/profile";
-import type { Project } from "../../project/project";
+import { Project } from "../../project/project";
 import { filesHolding } from "../../project/searching";
 import { codeAround, filesNamedAfter } from "../../project/source-test-index";
 import { total } from "../../ranking/candidate";
 import { explainsTest, judgeLinks, type Link } from "../../ranking/links";
-import { asList, setOf, sorted, sortedBy, unique } from "../../util/lists";
+import { asList, filterMap, setOf, sorted, sortedBy, unique } from "../../util/lists";
 import { captureAll, matches, WORD } from "../../util/text";
 
 /** How many sources are read for each reason, and how many of the tests nearby. */
@@ -95,11 +95,11 @@ class Rivals {
   }
 
   /** Reads the paths in their order, until so many bytes have been read in all. A header brings its source along. */
-  add(paths: string[], mostBytes: number): void {
+  add(paths: string[], mostBytes: number, isWanted = (path: string) => this.isSource(path)): void {
     const { project } = this;
     for (const path of paths) {
       if (this.bytes > mostBytes) return;
-      if (this.seen.has(path) || !this.isSource(path) || !project.isOffered(path)) continue;
+      if (this.seen.has(path) || !isWanted(path) || !project.isOffered(path)) continue;
       this.seen.add(path);
       const { profile, parsed } = project.read(path);
       const onlyPassesOn = () => profile.base === profile.language.entryPoint && parsed.members().length === 0;
@@ -143,7 +143,7 @@ export function linksOf(test: ReadFile, project: Project, reach: Reach, also?: s
     mostBytes,
   );
   if (reach !== "likeliest") rivals.add(code.near(profile, MOST.near, isSource, index), mostBytes);
-  rivals.add(asList(also), math.huge);
+  rivals.add(asList(also), math.huge, () => true);
   const neighbours =
     reach === "likeliest"
       ? []
@@ -163,7 +163,10 @@ export function linksOf(test: ReadFile, project: Project, reach: Reach, also?: s
   const links = weighed();
   if (reach !== "far" || explainsTest(links)) return links;
   const count = rivals.files.length;
-  const sought = unexplainedCalls(test.parsed, rivals.files.map(({ parsed }) => parsed).concat(neighbours));
+  const sought = unexplainedCalls(
+    test.parsed,
+    filterMap(rivals.files, (each) => (each.profile.kind === "header" ? undefined : each.parsed)).concat(neighbours),
+  );
   const unread = code.paths.filter((path) => !rivals.seen.has(path) && !project.profiler.mayBeTest(path));
   rivals.add(
     filesHolding(sought, unread, project)

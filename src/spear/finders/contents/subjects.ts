@@ -4,10 +4,11 @@ import { isInRequestFolder } from "../../code/requests";
 import type { Import } from "../../languages/language";
 import type { Origin } from "../../project/project";
 import { hasSign, type Candidate } from "../../ranking/candidate";
+import { judgeNamesake } from "../../ranking/links";
 import { pascal, squash } from "../../util/cases";
 import { basename, rootName } from "../../util/paths";
 import { holdsWord, matches, replace } from "../../util/text";
-import { isPlainNamesake, type Finder } from "../finder";
+import { isPlainNamesake, isSureFile, type Finder } from "../finder";
 import { linksOf } from "./links";
 
 /** Whether a text holds a name, leaving aside the test's own name, as in `class CartTest`. */
@@ -46,11 +47,18 @@ export function contradicts({ file, project }: Origin, namesake: Pick<Candidate,
   return !mentions(text, key) && namesOthers();
 }
 
-export const findSubjects: Finder = ({ file, project }) => {
+export const findSubjects: Finder = ({ file, project }, { leaders }) => {
   const test = { profile: project.profileOf(file), parsed: project.parse(file) };
   if (test.parsed.isBlank() || project.categoryOf(file) !== "test") return [];
-  return linksOf(test, project, "far").map(({ profile: { path }, evidence }) => ({
-    filename: project.absolute(path),
+  const named = leaders.length === 1 ? leaders.find((each) => isSureFile(each) && each.kind === "source") : undefined;
+  const path = named && project.relative(named.filename);
+  const links = linksOf(test, project, "far", path);
+  if (named !== undefined && path !== undefined && !project.parse(named.filename).isBlank()) {
+    const link = links.find(({ profile }) => profile.path === path);
+    if (link !== undefined) judgeNamesake(links, link, isPlainNamesake(named) ? named.cost : math.huge);
+  }
+  return links.map(({ profile, evidence }) => ({
+    filename: project.absolute(profile.path),
     exists: true,
     context: "source",
     evidence,

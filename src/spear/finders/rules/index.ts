@@ -155,7 +155,7 @@ function followOnward(first: Candidate[], rules: ActiveRule[], origin: Query): C
         next.evidence.push({ sign: "rule", detail: `from ${origin.project.relative(via.filename)}` });
         // A file that was reached through one of the user's rules has no more authority than that rule.
         if (isNew(next)) {
-          reached.push(via.authority === "user" ? { ...next, authority: "user", depth: undefined } : next);
+          reached.push(via.authority === "user" ? { ...next, authority: "user", depth: 0 } : next);
         }
       }
     }

@@ -1,0 +1,212 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local ____exports = {}
+local ____index = require("spear.languages.index")
+local fileType = ____index.fileType
+local languageOf = ____index.languageOf
+local UNKNOWN_LANGUAGE = ____index.UNKNOWN_LANGUAGE
+local ____distance = require("spear.names.distance")
+local byNearness = ____distance.byNearness
+local ____searching = require("spear.project.searching")
+local filesHolding = ____searching.filesHolding
+local ____source_2Dtest_2Dindex = require("spear.project.source-test-index")
+local codeAround = ____source_2Dtest_2Dindex.codeAround
+local ____cases = require("spear.util.cases")
+local words = ____cases.words
+local ____paths = require("spear.util.paths")
+local basename = ____paths.basename
+local dirname = ____paths.dirname
+local extensionOf = ____paths.extensionOf
+local stemOf = ____paths.stemOf
+local ____examples = require("spear.create.examples")
+local partnersOf = ____examples.partnersOf
+local FEWEST_TO_TELL = 5
+local MOST_ASKED, FEWEST_ALIKE = 8, 3
+local MOST_FOLDERS, MOST_COMPARED = 60, 400
+local FEWEST_SHARING = 2
+local UNTESTED = {
+    settings = "settings get no test",
+    data = "data gets no test",
+    migration = "migrations get no test",
+    script = "scripts get no test",
+    declarations = "it has no code to test",
+    generated = "generated code gets no test"
+}
+local function filesAlike(origin, index)
+    local ____index_0 = index
+    local catalog = ____index_0.catalog
+    local profiler = ____index_0.profiler
+    local home, role = catalog:packageOf(origin.folder), table.remove(words(origin.base)) or ""
+    local function alike(paths, found)
+        if found == nil then
+            found = {}
+        end
+        for ____, path in ipairs(paths) do
+            local mayFit = #found < MOST_ASKED and path ~= origin.path and __TS__StringEndsWith(path, "." .. origin.extension)
+            local file = mayFit and profiler:of(path) or nil
+            if (file and file.kind) == origin.kind and file.category == origin.category then
+                found[#found + 1] = file
+            end
+        end
+        return found
+    end
+    local inPackage = {}
+    local visited = 0
+    catalog:walkOutward(
+        origin.folder,
+        function(folder)
+            if catalog:packageOf(folder) == home then
+                alike(
+                    catalog:filesIn(folder),
+                    inPackage
+                )
+            end
+            local ____temp_3 = #inPackage < FEWEST_ALIKE
+            if ____temp_3 then
+                visited = visited + 1
+                ____temp_3 = visited < MOST_FOLDERS
+            end
+            return ____temp_3
+        end
+    )
+    local named = __TS__ArrayFilter(
+        codeAround(origin, catalog):endingIn(role),
+        function(____, path) return __TS__StringEndsWith(
+            string.lower(stemOf(path)),
+            role
+        ) end
+    )
+    local sameRole = alike(byNearness(
+        __TS__ArraySlice(named, 0, MOST_COMPARED),
+        origin.folder
+    ))
+    return #sameRole >= FEWEST_ALIKE and sameRole or inPackage
+end
+function ____exports.isUsual(kind, origin, index)
+    local others = 0
+    for ____, path in ipairs(codeAround(origin, index.catalog).paths) do
+        local file = others < FEWEST_TO_TELL and path ~= origin.path and index.profiler:identify(path) or nil
+        if (file and file.kind) == origin.kind and file.category == "product" then
+            others = others + 1
+        end
+    end
+    if others < FEWEST_TO_TELL then
+        return true
+    end
+    local alike = filesAlike(origin, index)
+    local paired = __TS__ArrayFilter(
+        alike,
+        function(____, file) return #partnersOf(file, kind, index) > 0 end
+    )
+    return #alike >= FEWEST_ALIKE and #paired * 2 > #alike
+end
+function ____exports.testsInline(____bindingPattern0)
+    local project
+    local file
+    file = ____bindingPattern0.file
+    project = ____bindingPattern0.project
+    local profile, index = project:profileOf(file), project:index()
+    local ____opt_6 = profile.language.code
+    if (____opt_6 and ____opt_6.inlineTests) == nil or project.config.conventions.contents == false then
+        return false
+    end
+    local home = index.catalog:packageOf(profile.folder)
+    local function isOwn(path)
+        return index.catalog:packageOf(dirname(path)) == home and not index.profiler:mayBeTest(path)
+    end
+    local near = codeAround(profile, index.catalog):near(profile, MOST_ASKED * 4, isOwn, index)
+    return __TS__ArraySome(
+        near,
+        function(____, path)
+            local ____temp_8 = project:read(path)
+            local parsed = ____temp_8.parsed
+            return __TS__StringIncludes(parsed.text, "test]") and #parsed:inlineTests() > 0
+        end
+    )
+end
+local function testsOnlyOtherLanguages(origin, index)
+    local ____index_9 = index
+    local catalog = ____index_9.catalog
+    local profiler = ____index_9.profiler
+    local function isTest(path)
+        return profiler:mayBeTest(path) and profiler:identify(path).category == "test"
+    end
+    if #codeAround(origin, catalog):tests(index) > 0 then
+        return false
+    end
+    local isFound = false
+    catalog:walkOutward(
+        "",
+        function(folder)
+            local function mayTest(language)
+                return language ~= UNKNOWN_LANGUAGE and language.alsoTests ~= origin.language.platform
+            end
+            isFound = __TS__ArraySome(
+                catalog:filesIn(folder),
+                function(____, path) return mayTest(languageOf(path)) and isTest(path) end
+            )
+            return not isFound
+        end
+    )
+    return isFound
+end
+local function isSharedHeader(____bindingPattern0)
+    local project
+    local file
+    file = ____bindingPattern0.file
+    project = ____bindingPattern0.project
+    local profile = project:profileOf(file)
+    if project.config.conventions.contents == false then
+        return false
+    end
+    local sources = __TS__ArrayFilter(
+        codeAround(
+            profile,
+            project:catalog()
+        ).paths,
+        function(____, path) return fileType(extensionOf(path)).kind == "source" end
+    )
+    local sharing = __TS__ArrayFilter(
+        filesHolding(
+            {basename(file)},
+            sources,
+            project
+        ),
+        function(____, path) return not project.profiler:mayBeTest(path) end
+    )
+    local function includes(path)
+        return __TS__ArraySome(
+            project:read(path).parsed:imports(),
+            function(____, each) return project:resolver():refersTo(each, path, profile.path) ~= nil end
+        )
+    end
+    return #__TS__ArrayFilter(
+        __TS__ArraySlice(sharing, 0, MOST_ASKED),
+        function(____, path) return includes(path) end
+    ) >= FEWEST_SHARING
+end
+function ____exports.objectionTo(kind, origin)
+    local ____origin_10 = origin
+    local file = ____origin_10.file
+    local project = ____origin_10.project
+    local profile = project:profileOf(file)
+    if kind == "source" then
+        return isSharedHeader(origin) and "many sources share this header" or nil
+    end
+    local ofCategory = UNTESTED[project:categoryOf(file)]
+    if ofCategory ~= nil or kind ~= "test" then
+        return ofCategory
+    end
+    if ____exports.testsInline(origin) then
+        return "tests go in the file itself"
+    end
+    return testsOnlyOtherLanguages(
+        profile,
+        project:index()
+    ) and ("no ." .. profile.extension) .. " file has a test" or nil
+end
+return ____exports

@@ -1,0 +1,110 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local ____exports = {}
+local ____imports = require("spear.code.imports")
+local modulePath = ____imports.modulePath
+local ____resolver = require("spear.project.resolver")
+local canImport = ____resolver.canImport
+local ____searching = require("spear.project.searching")
+local filesHolding = ____searching.filesHolding
+local ____lists = require("spear.util.lists")
+local unique = ____lists.unique
+local ____paths = require("spear.util.paths")
+local basename = ____paths.basename
+local dirname = ____paths.dirname
+local stemOf = ____paths.stemOf
+local ____names = require("spear.finders.names")
+local importStrength = ____names.importStrength
+local MOST_IMPORTERS = 3
+local MOST_READ = 60
+local function filesBeside(____bindingPattern0, catalog)
+    local language
+    local base
+    local folder
+    local path
+    path = ____bindingPattern0.path
+    folder = ____bindingPattern0.folder
+    base = ____bindingPattern0.base
+    language = ____bindingPattern0.language
+    local function isModuleOf(other)
+        return base == language.entryPoint or stemOf(other) == basename(folder)
+    end
+    local above = folder == "" and ({}) or __TS__ArrayFilter(
+        catalog:filesIn(dirname(folder)),
+        function(____, each) return isModuleOf(each) end
+    )
+    local ____array_0 = __TS__SparseArrayNew(unpack(above))
+    __TS__SparseArrayPush(
+        ____array_0,
+        unpack(catalog:filesIn(folder))
+    )
+    return __TS__ArrayFilter(
+        {__TS__SparseArraySpread(____array_0)},
+        function(____, each) return each ~= path and canImport(each, path) end
+    )
+end
+local function importersOf(origin, project)
+    local holding = filesHolding(
+        {basename(modulePath(origin.path))},
+        filesBeside(
+            origin,
+            project:catalog()
+        ),
+        project
+    )
+    local importers = __TS__ArrayFilter(
+        __TS__ArraySlice(holding, 0, MOST_READ),
+        function(____, path) return importStrength(
+            project:absolute(path),
+            project:absolute(origin.path),
+            project
+        ) > 0 end
+    )
+    return #importers > MOST_IMPORTERS and ({}) or importers
+end
+____exports.findImportNeighbours = function(____bindingPattern0)
+    local project
+    local file
+    file = ____bindingPattern0.file
+    project = ____bindingPattern0.project
+    local origin = project:profileOf(file)
+    if origin.language.imports == nil or origin.language.imports.by == "folder" then
+        return {}
+    end
+    local imported = unique(__TS__ArrayFlatMap(
+        project:parse(file):imports(),
+        function(____, each) return project:resolver():filesImported(each, origin.path) end
+    ))
+    local function offer(paths, sign)
+        return __TS__ArrayMap(
+            __TS__ArrayFilter(
+                paths,
+                function(____, path) return project:isPresent(path) end
+            ),
+            function(____, path)
+                local evidence = {{sign = sign}, {sign = "onlyImported"}}
+                return {
+                    filename = project:absolute(path),
+                    exists = true,
+                    context = project.profiler:of(path).kind,
+                    evidence = evidence
+                }
+            end
+        )
+    end
+    return __TS__ArrayConcat(
+        offer(
+            importersOf(origin, project),
+            "usesThis"
+        ),
+        offer(#imported == 1 and imported or ({}), "usedHere")
+    )
+end
+return ____exports

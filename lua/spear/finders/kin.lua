@@ -1,0 +1,419 @@
+local ____lualib = require("spear.lualib_bundle")
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local ____exports = {}
+local ____index = require("spear.languages.index")
+local listHas = ____index.listHas
+local UNKNOWN_LANGUAGE = ____index.UNKNOWN_LANGUAGE
+local ____kinds = require("spear.languages.kinds")
+local kindOfContext = ____kinds.kindOfContext
+local ____distance = require("spear.names.distance")
+local byNearness = ____distance.byNearness
+local ____nearby = require("spear.project.nearby")
+local fullIndex = ____nearby.fullIndex
+local ____source_2Dtest_2Dindex = require("spear.project.source-test-index")
+local codeAround = ____source_2Dtest_2Dindex.codeAround
+local ____candidate = require("spear.ranking.candidate")
+local hasSign = ____candidate.hasSign
+local ____kin = require("spear.ranking.kin")
+local judgeKin = ____kin.judgeKin
+local ____cache = require("spear.util.cache")
+local memoize = ____cache.memoize
+local ____cases = require("spear.util.cases")
+local pascal = ____cases.pascal
+local words = ____cases.words
+local ____lists = require("spear.util.lists")
+local filterMap = ____lists.filterMap
+local sorted = ____lists.sorted
+local sortedBy = ____lists.sortedBy
+local unique = ____lists.unique
+local ____paths = require("spear.util.paths")
+local basename = ____paths.basename
+local dirname = ____paths.dirname
+local join = ____paths.join
+local stemOf = ____paths.stemOf
+local ____plurals = require("spear.util.plurals")
+local singularWord = ____plurals.singularWord
+local ____text = require("spear.util.text")
+local holdsWord = ____text.holdsWord
+local wordSet = ____text.wordSet
+local FEWEST_FOR_ROLE = 3
+local MOST_READ = 12
+local SNAPSHOT_FOLDERS = wordSet("__snapshots__ _snaps snapshots")
+local NOT_TEXT = wordSet("png jpg jpeg gif webp ico pdf zip gz woff woff2 ttf mp3 mp4 wav o a so class jar pyc map lock")
+local function splitsOf(____bindingPattern0)
+    local readings
+    readings = ____bindingPattern0.readings
+    local ____opt_0 = readings[1]
+    local all = ____opt_0 and ____opt_0.words or ({})
+    local function splitAt(count)
+        return {
+            stem = table.concat(
+                __TS__ArrayMap(
+                    __TS__ArraySlice(all, 0, #all - count),
+                    function(____, word) return singularWord(word) end
+                ),
+                ""
+            ),
+            role = table.concat(
+                __TS__ArraySlice(all, #all - count),
+                ""
+            ),
+            length = count
+        }
+    end
+    local splits = __TS__ArrayMap(
+        __TS__ArrayFilter(
+            {0, 1, 2},
+            function(____, count) return count < #all end
+        ),
+        function(____, count) return splitAt(count) end
+    )
+    local rest = __TS__ArrayMap(
+        __TS__ArraySlice(all, 1),
+        function(____, word) return singularWord(word) end
+    )
+    return all[1] == "i" and #rest > 0 and ({
+        {
+            stem = table.concat(rest, ""),
+            role = "interface",
+            length = 1
+        },
+        unpack(splits)
+    }) or splits
+end
+local function refers(from, to, project)
+    local ____from_2 = from
+    local profile = ____from_2.profile
+    local parsed = ____from_2.parsed
+    local ____profile_language_3 = profile.language
+    local imports = ____profile_language_3.imports
+    local needsEntryPoint = ____profile_language_3.needsEntryPoint
+    local importsAll = (imports and imports.by) == "route" or needsEntryPoint == true
+    if not importsAll and #to.base > 2 and holdsWord(
+        parsed.text,
+        pascal(to.base)
+    ) then
+        return true
+    end
+    return __TS__ArraySome(
+        parsed:imports(),
+        function(____, each) return project:resolver():refersTo(each, profile.path, to.path) ~= nil end
+    )
+end
+local function matchByRole(origin, other, isRole)
+    local isBeside = origin.folder == other.folder
+    local evidence = isBeside and ({{sign = "kin"}, {sign = "sideBySide"}}) or ({{sign = "kin"}})
+    local shorter, longer = unpack(#origin.base < #other.base and ({origin, other}) or ({other, origin}), 1, 2)
+    if isBeside and #words(longer.base) > 1 and table.remove(words(longer.base)) == shorter.base then
+        return {
+            profile = other,
+            role = shorter.base,
+            evidence = {{sign = "kin"}},
+            differsByRole = false,
+            wrapper = shorter
+        }
+    end
+    local function isUsable(____bindingPattern0, position)
+        local role
+        role = ____bindingPattern0.role
+        return position < 2 or isRole(role)
+    end
+    local ourSplits, theirSplits = unpack(
+        __TS__ArrayMap(
+            {origin, other},
+            function(____, each) return __TS__ArrayFilter(
+                splitsOf(each),
+                function(____, split, position) return isUsable(split, position) end
+            ) end
+        ),
+        1,
+        2
+    )
+    for ____, ours in ipairs(ourSplits or ({})) do
+        do
+            local __continue16
+            repeat
+                local ____opt_6 = theirSplits
+                local theirs = ____opt_6 and __TS__ArrayFind(
+                    theirSplits,
+                    function(____, ____bindingPattern0)
+                        local role
+                        local stem
+                        stem = ____bindingPattern0.stem
+                        role = ____bindingPattern0.role
+                        return stem == ours.stem and role ~= ours.role
+                    end
+                )
+                if theirs == nil then
+                    __continue16 = true
+                    break
+                end
+                local roles = __TS__ArrayFilter(
+                    {ours.role, theirs.role},
+                    function(____, role) return role ~= "" end
+                )
+                local isInterface = #roles == 1 and listHas("interface impl", roles[1] or "")
+                if isInterface then
+                    evidence[#evidence + 1] = {sign = "interfacePair"}
+                end
+                return {
+                    profile = other,
+                    role = theirs.role,
+                    evidence = evidence,
+                    differsByRole = isInterface or __TS__ArrayEvery(
+                        roles,
+                        function(____, role) return isRole(role) end
+                    ) and ours.length + theirs.length < 4
+                }
+            until true
+            if not __continue16 then
+                break
+            end
+        end
+    end
+    return nil
+end
+local function matchByWholeName(origin, other)
+    local function isSnapshotOf(snapshot, file)
+        return SNAPSHOT_FOLDERS[basename(snapshot.folder)] ~= nil and dirname(snapshot.folder) == file.folder and (__TS__ArrayIncludes(
+            {
+                basename(file.path),
+                stemOf(file.path)
+            },
+            stemOf(snapshot.path)
+        ) or file.kind == "test" and stemOf(snapshot.path) == file.base)
+    end
+    local function names(each)
+        return {
+            stemOf(each.path),
+            basename(each.path)
+        }
+    end
+    local isBeside = origin.folder == other.folder and __TS__ArraySome(
+        names(origin),
+        function(____, name) return __TS__ArrayIncludes(
+            names(other),
+            name
+        ) end
+    )
+    local isSnapshot = isSnapshotOf(other, origin) or isBeside and other.extension == "snap"
+    if not isBeside and not isSnapshot and not isSnapshotOf(origin, other) then
+        return nil
+    end
+    local role = isSnapshot and "snapshot" or (other.language == UNKNOWN_LANGUAGE and other.extension or "")
+    return {profile = other, role = role, evidence = {{sign = "kin"}, {sign = "namedAfterIt"}}, differsByRole = true}
+end
+local function possibleKin(origin, catalog)
+    local ____origin_8 = origin
+    local folder = ____origin_8.folder
+    local readings = ____origin_8.readings
+    local ____singularWord_13 = singularWord
+    local ____opt_9 = readings[1]
+    if ____opt_9 ~= nil then
+        local ____opt_10 = readings[1]
+        ____opt_9 = __TS__ArrayFind(
+            ____opt_10 and ____opt_10.words,
+            function(____, word) return word ~= "i" end
+        )
+    end
+    local start = string.sub(
+        ____singularWord_13(____opt_9 or ""),
+        1,
+        -2
+    )
+    local function holdsStart(path)
+        return __TS__StringIncludes(
+            string.lower(basename(path)),
+            start
+        )
+    end
+    local function isWrapper(path)
+        return __TS__StringEndsWith(
+            string.lower(origin.base),
+            stemOf(path)
+        )
+    end
+    local folders = SNAPSHOT_FOLDERS[basename(folder)] ~= nil and ({dirname(folder)}) or __TS__ArrayMap(
+        sorted(__TS__ObjectKeys(SNAPSHOT_FOLDERS)),
+        function(____, name) return join(folder, name) end
+    )
+    local near = __TS__ArrayFlatMap(
+        {
+            folder,
+            unpack(folders)
+        },
+        function(____, each) return __TS__ArrayFilter(
+            catalog:filesIn(each),
+            function(____, path) return holdsStart(path) or isWrapper(path) or __TS__StringIncludes(path, origin.base) end
+        ) end
+    )
+    local far = origin.kind == "source" and origin.language.code ~= nil and codeAround(origin, catalog):startingWith(start) or ({})
+    local ____unique_15 = unique
+    local ____array_14 = __TS__SparseArrayNew(unpack(near))
+    __TS__SparseArrayPush(
+        ____array_14,
+        unpack(__TS__ArraySlice(
+            byNearness(far, folder),
+            0,
+            MOST_READ * 10
+        ))
+    )
+    return __TS__ArrayFilter(
+        ____unique_15({__TS__SparseArraySpread(____array_14)}),
+        function(____, path) return path ~= origin.path end
+    )
+end
+____exports.findKin = function(____bindingPattern0)
+    local context
+    local project
+    local file
+    file = ____bindingPattern0.file
+    project = ____bindingPattern0.project
+    context = ____bindingPattern0.context
+    local origin = project:profileOf(file)
+    local ____fullIndex_result_16 = fullIndex({origin.path}, project)
+    local catalog = ____fullIndex_result_16.catalog
+    local isRole = memoize(
+        50,
+        function(word) return #codeAround(origin, catalog):endingIn(word) >= FEWEST_FOR_ROLE end
+    )
+    local function hasRoles(____bindingPattern0)
+        local category
+        local kind
+        kind = ____bindingPattern0.kind
+        category = ____bindingPattern0.category
+        return (kind == "source" or kind == "template") and listHas("product harness", category)
+    end
+    local function mayShareStem(other)
+        local ____temp_19 = hasRoles(origin) and hasRoles(other)
+        if ____temp_19 then
+            local ____other_language_isMarkup_17 = other.language.isMarkup
+            if ____other_language_isMarkup_17 == nil then
+                ____other_language_isMarkup_17 = origin.language.isMarkup
+            end
+            local ____other_language_isMarkup_17_18 = ____other_language_isMarkup_17
+            if ____other_language_isMarkup_17_18 == nil then
+                ____other_language_isMarkup_17_18 = other.language.platform == origin.language.platform
+            end
+            ____temp_19 = ____other_language_isMarkup_17_18
+        end
+        return ____temp_19 and (origin.kind == "source" or other.kind == "source") and (origin.language ~= UNKNOWN_LANGUAGE or other.extension == origin.extension)
+    end
+    local function contextOf(____bindingPattern0)
+        local profile
+        local role
+        role = ____bindingPattern0.role
+        profile = ____bindingPattern0.profile
+        return (role == "" or profile.kind == "template") and profile.kind or role
+    end
+    local function isWanted(match)
+        return context == nil or __TS__ArraySome(
+            {
+                singularWord(contextOf(match)),
+                match.profile.kind
+            },
+            function(____, each) return each == singularWord(context) or each ~= "source" and each == kindOfContext(context) end
+        )
+    end
+    local matches = filterMap(
+        possibleKin(origin, catalog),
+        function(path)
+            local other = project.profiler:of(path)
+            local ____NOT_TEXT_has_result_22
+            if NOT_TEXT[other.extension] ~= nil then
+                ____NOT_TEXT_has_result_22 = nil
+            else
+                local ____matchByWholeName_result_21 = matchByWholeName(origin, other)
+                if ____matchByWholeName_result_21 == nil then
+                    local ____mayShareStem_result_20
+                    if mayShareStem(other) then
+                        ____mayShareStem_result_20 = matchByRole(origin, other, isRole)
+                    else
+                        ____mayShareStem_result_20 = nil
+                    end
+                    ____matchByWholeName_result_21 = ____mayShareStem_result_20
+                end
+                ____NOT_TEXT_has_result_22 = ____matchByWholeName_result_21
+            end
+            local match = ____NOT_TEXT_has_result_22
+            return match ~= nil and isWanted(match) and project:isPresent(path) and match or nil
+        end
+    )
+    local likeliest = __TS__ArraySlice(
+        sortedBy(
+            matches,
+            function(____bindingPattern0)
+                local wrapper
+                local differsByRole
+                differsByRole = ____bindingPattern0.differsByRole
+                wrapper = ____bindingPattern0.wrapper
+                return (differsByRole or wrapper ~= nil) and 0 or 1
+            end
+        ),
+        0,
+        MOST_READ
+    )
+    for ____, match in ipairs(project.config.conventions.contents == false and ({}) or likeliest) do
+        do
+            local __continue45
+            repeat
+                local profile = match.profile
+                local evidence = match.evidence
+                local wrapper = match.wrapper
+                if hasSign({evidence = evidence}, "namedAfterIt") then
+                    __continue45 = true
+                    break
+                end
+                if refers(
+                    {
+                        profile = origin,
+                        parsed = project:parse(file)
+                    },
+                    profile,
+                    project
+                ) then
+                    evidence[#evidence + 1] = {sign = "usedHere"}
+                end
+                if refers(
+                    project:read(profile.path),
+                    origin,
+                    project
+                ) then
+                    evidence[#evidence + 1] = {sign = "usesThis"}
+                end
+                if wrapper ~= nil and hasSign(match, wrapper == origin and "usedHere" or "usesThis") then
+                    evidence[#evidence + 1] = {sign = "wrapped"}
+                    match.differsByRole = true
+                end
+                __continue45 = true
+            until true
+            if not __continue45 then
+                break
+            end
+        end
+    end
+    return __TS__ArrayMap(
+        judgeKin(likeliest, context ~= nil),
+        function(____, match) return {
+            filename = project:absolute(match.profile.path),
+            exists = true,
+            context = contextOf(match),
+            kind = match.profile.category == "helper" and "source" or match.profile.kind,
+            evidence = match.evidence
+        } end
+    )
+end
+return ____exports

@@ -1,0 +1,14 @@
+--[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
+local ____exports = {}
+local ____spans = require("spear.parsers.spans")
+local QUOTED = ____spans.QUOTED
+____exports.language = {
+    title = "Solidity",
+    files = {source = "sol"},
+    marks = "{}.t",
+    habits = "test/{}.t",
+    folders = {source = "contracts"},
+    manifests = "foundry.toml",
+    imports = {patterns = {"^%s*import[^'\"]*" .. QUOTED}, line = "import \"{}\";", by = "route"}
+}
+return ____exports

@@ -1,0 +1,124 @@
+// Whether this project would have a new file. Opening one that nobody wants is worse than finding nothing, so a plain
+// `:Other` opens it only where files like this one usually have such a partner.
+import { fileType, type Language, languageOf, UNKNOWN_LANGUAGE } from "../languages/index";
+import type { Kind } from "../languages/kinds";
+import type { Category } from "../names/category";
+import { byNearness } from "../names/distance";
+import type { Profile } from "../names/profile";
+import type { ProjectIndex } from "../names/relatives";
+import type { Origin } from "../project/project";
+import { filesHolding } from "../project/searching";
+import { codeAround } from "../project/source-test-index";
+import { words } from "../util/cases";
+import { basename, dirname, extensionOf, stemOf } from "../util/paths";
+import { partnersOf } from "./examples";
+
+/** With fewer other files of its platform than this, a project is too small to show a habit. */
+const FEWEST_TO_TELL = 5;
+/** How many like files are asked, and how many it takes to make a habit. */
+const [MOST_ASKED, FEWEST_ALIKE] = [8, 3];
+const [MOST_FOLDERS, MOST_COMPARED] = [60, 400];
+/** A header that so many sources include, and that none is named after, needs no source of its own. */
+const FEWEST_SHARING = 2;
+
+/** The categories that get no test unasked, with the reason that a message gives. */
+const UNTESTED: Partial<Record<Category, string>> = {
+  settings: "settings get no test",
+  data: "data gets no test",
+  migration: "migrations get no test",
+  script: "scripts get no test",
+  declarations: "it has no code to test",
+  generated: "generated code gets no test",
+};
+
+/** The nearest files of the origin's kind and extension that end in its role word or, if few do, that lie in its package. */
+function filesAlike(origin: Profile, index: ProjectIndex): Profile[] {
+  const { catalog, profiler } = index;
+  const [home, role] = [catalog.packageOf(origin.folder), words(origin.base).pop() ?? ""];
+  const alike = (paths: readonly string[], found: Profile[] = []) => {
+    for (const path of paths) {
+      const mayFit = found.length < MOST_ASKED && path !== origin.path && path.endsWith(`.${origin.extension}`);
+      const file = mayFit ? profiler.of(path) : undefined;
+      if (file?.kind === origin.kind && file.category === origin.category) found.push(file);
+    }
+    return found;
+  };
+  const inPackage: Profile[] = [];
+  let visited = 0;
+  // Once a folder has given enough files, those farther off say less about this one.
+  catalog.walkOutward(origin.folder, (folder) => {
+    if (catalog.packageOf(folder) === home) alike(catalog.filesIn(folder), inPackage);
+    return inPackage.length < FEWEST_ALIKE && ++visited < MOST_FOLDERS;
+  });
+  const named = codeAround(origin, catalog)
+    .endingIn(role)
+    .filter((path) => stemOf(path).toLowerCase().endsWith(role));
+  const sameRole = alike(byNearness(named.slice(0, MOST_COMPARED), origin.folder));
+  return sameRole.length >= FEWEST_ALIKE ? sameRole : inPackage;
+}
+
+/** Whether most files like the origin have a partner of this kind, or the project is too small to tell. */
+export function isUsual(kind: Kind, origin: Profile, index: ProjectIndex): boolean {
+  let others = 0;
+  for (const path of codeAround(origin, index.catalog).paths) {
+    const file = others < FEWEST_TO_TELL && path !== origin.path ? index.profiler.identify(path) : undefined;
+    if (file?.kind === origin.kind && file.category === "product") others++;
+  }
+  if (others < FEWEST_TO_TELL) return true;
+  const alike = filesAlike(origin, index);
+  const paired = alike.filter((file) => partnersOf(file, kind, index).length > 0);
+  return alike.length >= FEWEST_ALIKE && paired.length * 2 > alike.length;
+}
+
+/** Whether the sources of the origin's package keep their tests inside themselves, as most Rust does. */
+export function testsInline({ file, project }: Origin): boolean {
+  const [profile, index] = [project.profileOf(file), project.index()];
+  if (profile.language.code?.inlineTests === undefined || project.config.conventions.contents === false) return false;
+  const home = index.catalog.packageOf(profile.folder);
+  const isOwn = (path: string) => index.catalog.packageOf(dirname(path)) === home && !index.profiler.mayBeTest(path);
+  const near = codeAround(profile, index.catalog).near(profile, MOST_ASKED * 4, isOwn, index);
+  return near.some((path) => {
+    const { parsed } = project.read(path);
+    return parsed.text.includes("test]") && parsed.inlineTests().length > 0;
+  });
+}
+
+function testsOnlyOtherLanguages(origin: Profile, index: ProjectIndex): boolean {
+  const { catalog, profiler } = index;
+  const isTest = (path: string) => profiler.mayBeTest(path) && profiler.identify(path).category === "test";
+  if (codeAround(origin, catalog).tests(index).length > 0) return false;
+  let isFound = false;
+  catalog.walkOutward("", (folder) => {
+    const mayTest = (language: Language) =>
+      language !== UNKNOWN_LANGUAGE && language.alsoTests !== origin.language.platform;
+    isFound = catalog.filesIn(folder).some((path) => mayTest(languageOf(path)) && isTest(path));
+    return !isFound;
+  });
+  return isFound;
+}
+
+function isSharedHeader({ file, project }: Origin): boolean {
+  const profile = project.profileOf(file);
+  if (project.config.conventions.contents === false) return false;
+  const sources = codeAround(profile, project.catalog()).paths.filter(
+    (path) => fileType(extensionOf(path)).kind === "source",
+  );
+  const sharing = filesHolding([basename(file)], sources, project).filter((path) => !project.profiler.mayBeTest(path));
+  const includes = (path: string) =>
+    project
+      .read(path)
+      .parsed.imports()
+      .some((each) => project.resolver().refersTo(each, path, profile.path) !== undefined);
+  return sharing.slice(0, MOST_ASKED).filter((path) => includes(path)).length >= FEWEST_SHARING;
+}
+
+/** Why a new file of this kind is not even offered, in words for a message. */
+export function objectionTo(kind: Kind, origin: Origin): string | undefined {
+  const { file, project } = origin;
+  const profile = project.profileOf(file);
+  if (kind === "source") return isSharedHeader(origin) ? "many sources share this header" : undefined;
+  const ofCategory = UNTESTED[project.categoryOf(file)];
+  if (ofCategory !== undefined || kind !== "test") return ofCategory;
+  if (testsInline(origin)) return "tests go in the file itself";
+  return testsOnlyOtherLanguages(profile, project.index()) ? `no .${profile.extension} file has a test` : undefined;
+}

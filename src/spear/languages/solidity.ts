@@ -1,0 +1,12 @@
+import { QUOTED } from "../parsers/spans";
+import type { LanguageData } from "./language";
+
+export const language: LanguageData = {
+  title: "Solidity",
+  files: { source: "sol" },
+  marks: "{}.t",
+  habits: "test/{}.t",
+  folders: { source: "contracts" },
+  manifests: "foundry.toml",
+  imports: { patterns: [`^%s*import[^'"]*${QUOTED}`], line: 'import "{}";', by: "route" },
+};
