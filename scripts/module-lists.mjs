@@ -1,4 +1,5 @@
 // Writes the lists of languages, frameworks and presets, so that adding one takes no more than its own file.
+// It also writes the table by which names beyond ASCII are compared.
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { format, resolveConfig } from "prettier";
 
@@ -26,6 +27,19 @@ async function rewrite(file, pattern, replacement) {
   await write(file, text.replace(pattern, replacement));
 }
 
+/** Latin, Greek, Cyrillic, Armenian and kana. Unicode no longer changes their case or composition, so any Node agrees. */
+const SCRIPTS = [[0xc0, 0x24f], [0x370, 0x52f], [0x531, 0x556], [0x1e00, 0x1fff], [0x3040, 0x30ff]];
+
+/** Each capital with its small letter, and each small letter and accent with the one character that they make. */
+function foldings() {
+  const letters = SCRIPTS.flatMap(([first, last]) => Array.from({ length: last - first + 1 }, (_, index) => String.fromCodePoint(first + index)));
+  return letters.flatMap((letter) => {
+    const [small, parts] = [letter.toLowerCase().normalize(), [...letter.normalize("NFD")]];
+    if (small !== letter) return [`${letter}=${small}`];
+    return parts.length > 1 ? [`${parts.slice(0, -1).join("").normalize()}${parts.at(-1)}=${letter}`] : [];
+  });
+}
+
 const languages = filesExporting("languages", "language");
 const presets = filesExporting("presets", "preset");
 const frameworks = filesExporting("frameworks", "framework");
@@ -37,6 +51,11 @@ await write(
   export const LANGUAGE_FILES: string[] = ${namesOf(languages)};
   export const FRAMEWORK_FILES: string[] = ${namesOf(frameworks)};
   export const PRESET_FILES: string[] = ${namesOf(presets)};`,
+);
+await write(
+  "src/spear/generated/foldings.ts",
+  `// Written by \`make build\` from Unicode's data. Each pair is a text, and what it is compared as.
+  export const FOLDINGS: string = "${foldings().join(" ")}";`,
 );
 await rewrite(
   "src/spear/config/options.ts",

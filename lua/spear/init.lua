@@ -1,4 +1,5 @@
 --[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
+if jit then jit.off(true, true) end
 local ____exports = {}
 local ____setup = require("spear.commands.setup")
 local setUp = ____setup.setUp

@@ -1,3 +1,4 @@
+if jit then jit.off(true, true) end
 local function __TS__ArrayIsArray(value)
     return type(value) == "table" and (value[1] ~= nil or next(value) == nil)
 end
@@ -43,20 +44,6 @@ local function __TS__New(target, ...)
     local instance = setmetatable({}, target.prototype)
     instance:____constructor(...)
     return instance
-end
-
-local function __TS__StringEndsWith(self, searchString, endPosition)
-    if endPosition == nil or endPosition > #self then
-        endPosition = #self
-    end
-    return string.sub(self, endPosition - #searchString + 1, endPosition) == searchString
-end
-
-local function __TS__StringStartsWith(self, searchString, position)
-    if position == nil or position < 0 then
-        position = 0
-    end
-    return string.sub(self, position + 1, #searchString + position) == searchString
 end
 
 local __TS__StringSplit
@@ -213,6 +200,13 @@ local function __TS__ObjectAssign(target, ...)
     return target
 end
 
+local function __TS__StringStartsWith(self, searchString, position)
+    if position == nil or position < 0 then
+        position = 0
+    end
+    return string.sub(self, position + 1, #searchString + position) == searchString
+end
+
 local function __TS__ArrayReverse(self)
     local i = 1
     local j = #self
@@ -289,6 +283,13 @@ local function __TS__Number(value)
     else
         return 0 / 0
     end
+end
+
+local function __TS__StringEndsWith(self, searchString, endPosition)
+    if endPosition == nil or endPosition > #self then
+        endPosition = #self
+    end
+    return string.sub(self, endPosition - #searchString + 1, endPosition) == searchString
 end
 
 local function __TS__ArrayConcat(self, ...)
@@ -632,8 +633,6 @@ return {
   __TS__ArrayFilter = __TS__ArrayFilter,
   __TS__Class = __TS__Class,
   __TS__New = __TS__New,
-  __TS__StringEndsWith = __TS__StringEndsWith,
-  __TS__StringStartsWith = __TS__StringStartsWith,
   __TS__StringSplit = __TS__StringSplit,
   __TS__ArraySlice = __TS__ArraySlice,
   __TS__ArrayEvery = __TS__ArrayEvery,
@@ -643,11 +642,13 @@ return {
   __TS__ArrayFind = __TS__ArrayFind,
   __TS__ArraySome = __TS__ArraySome,
   __TS__ObjectAssign = __TS__ObjectAssign,
+  __TS__StringStartsWith = __TS__StringStartsWith,
   __TS__ArrayReverse = __TS__ArrayReverse,
   __TS__StringIncludes = __TS__StringIncludes,
   __TS__StringCharAt = __TS__StringCharAt,
   __TS__StringSubstring = __TS__StringSubstring,
   __TS__Number = __TS__Number,
+  __TS__StringEndsWith = __TS__StringEndsWith,
   __TS__ArrayConcat = __TS__ArrayConcat,
   __TS__SparseArrayNew = __TS__SparseArrayNew,
   __TS__SparseArrayPush = __TS__SparseArrayPush,

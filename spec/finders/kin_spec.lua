@@ -33,6 +33,15 @@ describe("a file with no test", function()
     world.jump("NoteListItem.vue", "Other", "picker")
   end)
 
+  it("does not take a prefix such as use for a name", function()
+    for number = 1, 31 do
+      world.write(("x/useThing%d.ts"):format(number))
+    end
+    with_roles("y/%s%s.ts", "Format", "Message")
+    world.files({ ["useFormat.ts"] = "import './useMessage'\nrun()", "useMessage.ts" })
+    world.jump("useFormat.ts", "Other", "picker")
+  end)
+
   it("does not take a util that it imports for its wrapper", function()
     world.files({ ["lua/key_util.lua"] = "require('util')", "lua/util.lua", "lua/a_util.lua", "lua/b_util.lua" })
     world.jump("lua/key_util.lua", "Other", "spec/key_util_spec.lua")

@@ -18,7 +18,7 @@ describe("in a generated project,", function()
       end
       for number = 1, 20 do
         local lines = {}
-        for part = 1, random:number(3) do
+        for part = 1, random:one_of({ 1, 1, 2, 3 }) do
           local source = random:one_of(sources)
           local call = random:one_of(source.calls)
           lines[part] = ("from %s import %s\ndef test_%d():\n  assert %s()\n"):format(source.module, call, part, call)

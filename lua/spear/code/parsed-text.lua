@@ -1,3 +1,4 @@
+if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
@@ -23,8 +24,8 @@ local ____paths = require("spear.util.paths")
 local basename = ____paths.basename
 local ____text = require("spear.util.text")
 local capture = ____text.capture
-local captureAll = ____text.captureAll
 local captureShort = ____text.captureShort
+local find = ____text.find
 local lines = ____text.lines
 local matches = ____text.matches
 local OTHER_SCRIPTS = ____text.OTHER_SCRIPTS
@@ -87,10 +88,14 @@ end
 function ParsedText.prototype.isGenerated(self)
     local text = self.text
     local function isMinified()
-        return #text > 2 * MINIFIED and #captureAll(
-            string.sub(text, 1, 20 * MINIFIED),
-            "\n"
-        ) < 3
+        if #text <= 2 * MINIFIED then
+            return false
+        end
+        local ____, third = find(text, "^[^\n]*\n[^\n]*\n[^\n]*\n")
+        if third == nil then
+            third = math.huge
+        end
+        return third > 20 * MINIFIED
     end
     local function heading()
         return "\n" .. string.sub(text, 1, HEADING_BYTES)
@@ -215,13 +220,13 @@ function ParsedText.prototype.inlineTests(self)
     local covered = 0
     for ____, line in ipairs(outline:linesWith("test")) do
         do
-            local __continue29
+            local __continue30
             repeat
                 if line <= covered or not matches(
                     trim(outline:text(line)),
                     annotation
                 ) then
-                    __continue29 = true
+                    __continue30 = true
                     break
                 end
                 local first = outline:lineAnnotatedBy(line)
@@ -233,14 +238,14 @@ function ParsedText.prototype.inlineTests(self)
                 end
                 local isTest = ____matches_result_17
                 if not isTest then
-                    __continue29 = true
+                    __continue30 = true
                     break
                 end
                 covered = outline:lastLineOf({line = first})
                 found[#found + 1] = {first, covered}
-                __continue29 = true
+                __continue30 = true
             until true
-            if not __continue29 then
+            if not __continue30 then
                 break
             end
         end

@@ -1,25 +1,33 @@
+if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local ____cache = require("spear.util.cache")
 local memoize = ____cache.memoize
+local ____cases = require("spear.util.cases")
+local folded = ____cases.folded
 local ____lists = require("spear.util.lists")
 local setOf = ____lists.setOf
 local ____text = require("spear.util.text")
+local OTHER_SCRIPTS = ____text.OTHER_SCRIPTS
 local replace = ____text.replace
 local wordList = ____text.wordList
 local STEM_LENGTH = 5
 local S = string.byte("s")
+local LETTERS = ((("[%l" .. OTHER_SCRIPTS) .. "][%l%d") .. OTHER_SCRIPTS) .. "]*"
 local EMPTY = setOf(wordList("test spec shoul the a an is it of to when with and that does not be are for in"))
 function ____exports.stemsOf(text)
     local stems = {}
     local isLower = text == string.lower(text)
-    local parted = isLower and text or string.lower(replace(
+    local parted = isLower and text or replace(
         replace(text, "%f[%u]%u", " %0"),
         "(%u)(%u%l)",
         "%1 %2"
-    ))
-    for word in string.gmatch(parted, "%l[%l%d]*") do
+    )
+    for word in string.gmatch(
+        folded(parted),
+        LETTERS
+    ) do
         local isPlural = #word > 3 and string.byte(word, -1) == S and string.byte(word, -2) ~= S
         local stem = string.sub(
             word,

@@ -1,4 +1,5 @@
 --[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
+if jit then jit.off(true, true) end
 local ____exports = {}
 local ____argument_2Dchecks = require("spear.config.argument-checks")
 local acceptOptions = ____argument_2Dchecks.acceptOptions

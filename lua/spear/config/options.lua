@@ -1,4 +1,5 @@
 -- Generated from src/spear/config/options.ts.
+if jit then jit.off(true, true) end
 ---@meta
 
 --- A related file.

@@ -1,28 +1,38 @@
+if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayFindIndex = ____lualib.__TS__ArrayFindIndex
 local __TS__New = ____lualib.__TS__New
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____index = require("spear.languages.index")
 local fileType = ____index.fileType
 local UNKNOWN_LANGUAGE = ____index.UNKNOWN_LANGUAGE
+local ____distance = require("spear.names.distance")
+local steps = ____distance.steps
 local ____relatives = require("spear.names.relatives")
 local leadersOf = ____relatives.leadersOf
 local relatives = ____relatives.relatives
+local ____same_2Dname_2Dindex = require("spear.names.same-name-index")
+local keyOfFile = ____same_2Dname_2Dindex.keyOfFile
 local ____cache = require("spear.util.cache")
 local Cache = ____cache.Cache
 local oncePer = ____cache.oncePer
 local ____lists = require("spear.util.lists")
 local sorted = ____lists.sorted
 local ____paths = require("spear.util.paths")
+local basename = ____paths.basename
+local dirname = ____paths.dirname
 local extensionOf = ____paths.extensionOf
 local BY_FOLDER = {"splitTests", "folderTests"}
 local ENOUGH = 36
 local ENOUGH_IN_ONE_FOLDER = 8
-local MOST_TRIED = 240
+local MOST_TRIED, MOST_FOLDERS = 240, 200
 local MOST_TRIED_IN_ONE_FOLDER = 60
+local MOST_TRIED_IN_FULL = 12
+local FARTHER, ENOUGH_IF_FARTHER = 2, 6
 local function around(origin, files)
     local all = sorted(files)
     local after = __TS__ArrayFindIndex(
@@ -84,6 +94,23 @@ function ____exports.partnersOf(file, kind, index)
         )
     )
 end
+local function hasNamesake(path, kind, ____bindingPattern0)
+    local profiler
+    local catalog
+    catalog = ____bindingPattern0.catalog
+    profiler = ____bindingPattern0.profiler
+    local others = __TS__ArrayFilter(
+        catalog:keyedNear(
+            keyOfFile(basename(path)),
+            dirname(path)
+        ),
+        function(____, each) return each ~= path end
+    )
+    return __TS__ArraySome(
+        others,
+        function(____, each) return kind ~= "test" or profiler:mayBeTest(each) end
+    )
+end
 local function pairsNear(origin, seen, sought, index)
     local ____pairs = {}
     local function isAstray(____bindingPattern0)
@@ -98,24 +125,28 @@ local function pairsNear(origin, seen, sought, index)
         path = ____bindingPattern0.path
         return kind == "test" and index.categoryOf(path) == "helper"
     end
-    local tried = 0
+    local tried, walked, nearest = 0, 0, math.huge
     index.catalog:walkOutward(
         origin.folder,
         function(folder)
+            if #____pairs >= ENOUGH_IF_FARTHER and steps(origin.folder, folder) >= nearest + FARTHER then
+                return false
+            end
             local limit = {pairs = #____pairs + ENOUGH_IN_ONE_FOLDER, tried = tried + MOST_TRIED_IN_ONE_FOLDER}
             for ____, path in ipairs(around(
                 origin,
                 index.catalog:filesIn(folder)
             )) do
                 do
-                    local __continue18
+                    local __continue22
                     repeat
                         if #____pairs >= limit.pairs or tried >= limit.tried then
                             break
                         end
-                        local from = isOfLanguage(path, origin) and index.profiler:of(path) or nil
+                        local isWorthTrying = tried < MOST_TRIED_IN_FULL or hasNamesake(path, sought, index)
+                        local from = isWorthTrying and isOfLanguage(path, origin) and index.profiler:of(path) or nil
                         if (from and from.kind) ~= seen or from.path == origin.path or isAstray(from) then
-                            __continue18 = true
+                            __continue22 = true
                             break
                         end
                         tried = tried + 1
@@ -124,14 +155,21 @@ local function pairsNear(origin, seen, sought, index)
                                 ____pairs[#____pairs + 1] = {from = from, to = to}
                             end
                         end
-                        __continue18 = true
+                        __continue22 = true
                     until true
-                    if not __continue18 then
+                    if not __continue22 then
                         break
                     end
                 end
             end
-            return #____pairs < ENOUGH and tried < MOST_TRIED
+            if #____pairs > 0 then
+                nearest = math.min(
+                    nearest,
+                    steps(origin.folder, folder)
+                )
+            end
+            walked = walked + 1
+            return walked < MOST_FOLDERS and #____pairs < ENOUGH and tried < MOST_TRIED
         end
     )
     return ____pairs

@@ -1,3 +1,4 @@
+if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
@@ -60,12 +61,15 @@ local function importersOf(origin, project)
         project
     )
     local importers = __TS__ArrayFilter(
-        __TS__ArraySlice(holding, 0, MOST_READ),
-        function(____, path) return importStrength(
-            project:absolute(path),
-            project:absolute(origin.path),
-            project
-        ) > 0 end
+        __TS__ArrayFilter(
+            __TS__ArraySlice(holding, 0, MOST_READ),
+            function(____, path) return importStrength(
+                project:absolute(path),
+                project:absolute(origin.path),
+                project
+            ) > 0 end
+        ),
+        function(____, path) return project:categoryOf(project:absolute(path)) ~= "declarations" end
     )
     return #importers > MOST_IMPORTERS and ({}) or importers
 end

@@ -1,3 +1,4 @@
+if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
@@ -32,6 +33,7 @@ local judgeKin = ____kin.judgeKin
 local ____cache = require("spear.util.cache")
 local memoize = ____cache.memoize
 local ____cases = require("spear.util.cases")
+local folded = ____cases.folded
 local pascal = ____cases.pascal
 local words = ____cases.words
 local ____lists = require("spear.util.lists")
@@ -50,9 +52,10 @@ local ____text = require("spear.util.text")
 local holdsWord = ____text.holdsWord
 local wordSet = ____text.wordSet
 local FEWEST_FOR_ROLE = 3
+local LONGEST_PREFIX, MOST_FOR_STEM = 3, 30
 local MOST_READ = 12
 local SNAPSHOT_FOLDERS = wordSet("__snapshots__ _snaps snapshots")
-local NOT_TEXT = wordSet("png jpg jpeg gif webp ico pdf zip gz woff woff2 ttf mp3 mp4 wav o a so class jar pyc map lock")
+local NOT_TEXT = wordSet("png jpg jpeg gif webp ico pdf zip gz woff woff2 ttf mp3 mp4 wav o a so class jar pyc map lock log")
 local function splitsOf(____bindingPattern0)
     local readings
     readings = ____bindingPattern0.readings
@@ -113,7 +116,11 @@ local function refers(from, to, project)
         function(____, each) return project:resolver():refersTo(each, profile.path, to.path) ~= nil end
     )
 end
-local function matchByRole(origin, other, isRole)
+local function matchByRole(origin, other, ____bindingPattern0)
+    local isStem
+    local isRole
+    isRole = ____bindingPattern0.isRole
+    isStem = ____bindingPattern0.isStem
     local isBeside = origin.folder == other.folder
     local evidence = isBeside and ({{sign = "kin"}, {sign = "sideBySide"}}) or ({{sign = "kin"}})
     local shorter, longer = unpack(#origin.base < #other.base and ({origin, other}) or ({other, origin}), 1, 2)
@@ -157,7 +164,7 @@ local function matchByRole(origin, other, isRole)
                         return stem == ours.stem and role ~= ours.role
                     end
                 )
-                if theirs == nil then
+                if theirs == nil or not isStem(ours.stem) then
                     __continue16 = true
                     break
                 end
@@ -236,7 +243,7 @@ local function possibleKin(origin, catalog)
     )
     local function holdsStart(path)
         return __TS__StringIncludes(
-            string.lower(basename(path)),
+            folded(basename(path)),
             start
         )
     end
@@ -297,20 +304,32 @@ ____exports.findKin = function(____bindingPattern0)
         category = ____bindingPattern0.category
         return (kind == "source" or kind == "template") and listHas("product harness", category)
     end
+    local ____opt_17 = origin.readings[1]
+    local first = unpack(____opt_17 and ____opt_17.words or ({}), 1, 1)
+    if first == nil then
+        first = ""
+    end
+    local function isPrefix()
+        return #first <= LONGEST_PREFIX and #codeAround(origin, catalog):startingWith(first) > MOST_FOR_STEM
+    end
+    local isStem = memoize(
+        10,
+        function(stem) return stem ~= first or not isPrefix() end
+    )
     local function mayShareStem(other)
-        local ____temp_19 = hasRoles(origin) and hasRoles(other)
-        if ____temp_19 then
-            local ____other_language_isMarkup_17 = other.language.isMarkup
-            if ____other_language_isMarkup_17 == nil then
-                ____other_language_isMarkup_17 = origin.language.isMarkup
+        local ____temp_21 = hasRoles(origin) and hasRoles(other)
+        if ____temp_21 then
+            local ____other_language_isMarkup_19 = other.language.isMarkup
+            if ____other_language_isMarkup_19 == nil then
+                ____other_language_isMarkup_19 = origin.language.isMarkup
             end
-            local ____other_language_isMarkup_17_18 = ____other_language_isMarkup_17
-            if ____other_language_isMarkup_17_18 == nil then
-                ____other_language_isMarkup_17_18 = other.language.platform == origin.language.platform
+            local ____other_language_isMarkup_19_20 = ____other_language_isMarkup_19
+            if ____other_language_isMarkup_19_20 == nil then
+                ____other_language_isMarkup_19_20 = other.language.platform == origin.language.platform
             end
-            ____temp_19 = ____other_language_isMarkup_17_18
+            ____temp_21 = ____other_language_isMarkup_19_20
         end
-        return ____temp_19 and (origin.kind == "source" or other.kind == "source") and (origin.language ~= UNKNOWN_LANGUAGE or other.extension == origin.extension)
+        return ____temp_21 and (origin.kind == "source" or other.kind == "source") and (origin.language ~= UNKNOWN_LANGUAGE or other.extension == origin.extension)
     end
     local function contextOf(____bindingPattern0)
         local profile
@@ -332,23 +351,23 @@ ____exports.findKin = function(____bindingPattern0)
         possibleKin(origin, catalog),
         function(path)
             local other = project.profiler:of(path)
-            local ____NOT_TEXT_has_result_22
-            if NOT_TEXT[other.extension] ~= nil then
-                ____NOT_TEXT_has_result_22 = nil
+            local ____temp_24
+            if NOT_TEXT[other.extension] ~= nil or NOT_TEXT[origin.extension] ~= nil then
+                ____temp_24 = nil
             else
-                local ____matchByWholeName_result_21 = matchByWholeName(origin, other)
-                if ____matchByWholeName_result_21 == nil then
-                    local ____mayShareStem_result_20
+                local ____matchByWholeName_result_23 = matchByWholeName(origin, other)
+                if ____matchByWholeName_result_23 == nil then
+                    local ____mayShareStem_result_22
                     if mayShareStem(other) then
-                        ____mayShareStem_result_20 = matchByRole(origin, other, isRole)
+                        ____mayShareStem_result_22 = matchByRole(origin, other, {isRole = isRole, isStem = isStem})
                     else
-                        ____mayShareStem_result_20 = nil
+                        ____mayShareStem_result_22 = nil
                     end
-                    ____matchByWholeName_result_21 = ____mayShareStem_result_20
+                    ____matchByWholeName_result_23 = ____mayShareStem_result_22
                 end
-                ____NOT_TEXT_has_result_22 = ____matchByWholeName_result_21
+                ____temp_24 = ____matchByWholeName_result_23
             end
-            local match = ____NOT_TEXT_has_result_22
+            local match = ____temp_24
             return match ~= nil and isWanted(match) and project:isPresent(path) and match or nil
         end
     )
@@ -368,13 +387,13 @@ ____exports.findKin = function(____bindingPattern0)
     )
     for ____, match in ipairs(project.config.conventions.contents == false and ({}) or likeliest) do
         do
-            local __continue45
+            local __continue47
             repeat
                 local profile = match.profile
                 local evidence = match.evidence
                 local wrapper = match.wrapper
                 if hasSign({evidence = evidence}, "namedAfterIt") then
-                    __continue45 = true
+                    __continue47 = true
                     break
                 end
                 if refers(
@@ -398,9 +417,9 @@ ____exports.findKin = function(____bindingPattern0)
                     evidence[#evidence + 1] = {sign = "wrapped"}
                     match.differsByRole = true
                 end
-                __continue45 = true
+                __continue47 = true
             until true
-            if not __continue45 then
+            if not __continue47 then
                 break
             end
         end

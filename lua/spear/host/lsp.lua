@@ -1,3 +1,4 @@
+if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ObjectValues = ____lualib.__TS__ObjectValues
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith

@@ -1,15 +1,17 @@
+if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
 local __TS__StringSplit = ____lualib.__TS__StringSplit
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local ____exports = {}
 local ____modules = require("spear.generated.modules")
 local LANGUAGE_FILES = ____modules.LANGUAGE_FILES
+local ____cache = require("spear.util.cache")
+local memoize = ____cache.memoize
 local ____lists = require("spear.util.lists")
 local filterMap = ____lists.filterMap
 local setOf = ____lists.setOf
@@ -20,6 +22,7 @@ local extensionOf = ____paths.extensionOf
 local lastPosition = ____paths.lastPosition
 local ____text = require("spear.util.text")
 local wordList = ____text.wordList
+local wordSet = ____text.wordSet
 local function parseMark(text)
     local before, after = unpack(
         __TS__StringSplit(text, "{}"),
@@ -89,8 +92,9 @@ function ____exports.fromAllLanguages(listOf)
         " "
     )))
 end
+local setOfList = memoize(500, wordSet)
 function ____exports.listHas(list, word)
-    return list ~= nil and __TS__StringIncludes((" " .. list) .. " ", (" " .. word) .. " ")
+    return list ~= nil and setOfList(list)[word] ~= nil
 end
 local UNKNOWN = {language = ____exports.UNKNOWN_LANGUAGE, kind = "source"}
 local byExtension = {}

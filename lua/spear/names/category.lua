@@ -1,3 +1,4 @@
+if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayFindIndex = ____lualib.__TS__ArrayFindIndex
@@ -93,14 +94,16 @@ local function hasHarnessName(____bindingPattern0)
     base = ____bindingPattern0.base
     folder = ____bindingPattern0.folder
     language = ____bindingPattern0.language
-    local all = words(base)
     local ____language_1 = language
     local harnessFolders = ____language_1.harnessFolders
-    local isInHarness = harnessFolders ~= nil and matches(folder .. "/", harnessFolders)
-    return isInHarness or isHarnessWord(all[1]) or listHas("mock mocks fake", all[#all] or "")
+    if harnessFolders ~= nil and matches(folder .. "/", harnessFolders) then
+        return true
+    end
+    local all = matches(base, "[eEoOaA][sScCkK][tTkKeE]") and words(base) or ({})
+    return isHarnessWord(all[1]) or listHas("mock mocks fake", all[#all] or "")
 end
 local categoryOfFolder = memoize(
-    500,
+    5000,
     function(folder)
         local names = segments(string.lower(folder))
         local firstOfCode = __TS__ArrayFindIndex(
@@ -142,7 +145,7 @@ function ____exports.categoryByPath(file)
     if isSettings(file) then
         return "settings"
     end
-    if matches(file.base, "^%d%d%d%d[%d_%-]*[_%-]%w") then
+    if matches(file.base, "^%d%d%d%d[%d%-]*_%w") or matches(file.base, "^%d%d%d%d[%d%-]+%d%-%w") then
         return "migration"
     end
     local ofFolder = categoryOfFolder(file.folder)

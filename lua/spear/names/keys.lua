@@ -13,6 +13,7 @@ local fromAllLanguages = ____index.fromAllLanguages
 local LANGUAGES = ____index.LANGUAGES
 local MARKS_IN_TEST_FOLDERS = ____index.MARKS_IN_TEST_FOLDERS
 local ____cases = require("spear.util.cases")
+local folded = ____cases.folded
 local squash = ____cases.squash
 local ____lists = require("spear.util.lists")
 local setOf = ____lists.setOf
@@ -24,9 +25,10 @@ local replace = ____text.replace
 local withoutPrefix = ____text.withoutPrefix
 local wordList = ____text.wordList
 ____exports.QUALIFIERS = wordList("integration functional acceptance internal unit e2e int golden smoke snapshot widget")
+local BEYOND_ASCII = 128
 local LETTERS = {}
 for byte = 1, 255 do
-    local letter = squash(string.char(byte))
+    local letter = byte < BEYOND_ASCII and squash(string.char(byte)) or string.char(byte)
     if letter ~= "" then
         LETTERS[byte] = string.byte(letter)
     end
@@ -161,7 +163,10 @@ local function skip(text, from, to, step, words)
     end
     return node == words and to + step or first
 end
-function ____exports.keyBetween(text, from, to)
+function ____exports.keyBetween(text, from, to, isFolded)
+    if isFolded == nil then
+        isFolded = false
+    end
     local ____end = skip(
         text,
         to,
@@ -184,9 +189,24 @@ function ____exports.keyBetween(text, from, to)
         1,
         MARKS
     ), ____end do
-        local letter = LETTERS[string.byte(text, at)]
-        if letter ~= nil then
-            key = (key * 131 + letter) % 2147483647
+        do
+            local __continue32
+            repeat
+                local letter = LETTERS[string.byte(text, at)]
+                if letter == nil then
+                    __continue32 = true
+                    break
+                end
+                if letter >= BEYOND_ASCII and not isFolded then
+                    local name = folded(string.sub(text, from, to))
+                    return ____exports.keyBetween(name, 1, #name, true)
+                end
+                key = (key * 131 + letter) % 2147483647
+                __continue32 = true
+            until true
+            if not __continue32 then
+                break
+            end
         end
     end
     return key

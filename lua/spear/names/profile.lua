@@ -1,3 +1,4 @@
+if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
@@ -128,16 +129,20 @@ local PathReader = ____exports.PathReader
 PathReader.name = "PathReader"
 function PathReader.prototype.____constructor(self, conventions)
     self.conventions = conventions
+    self.identities = __TS__New(Cache, 3000)
     self.profiles = __TS__New(Cache, 1000)
     self.surroundings = memoize(
         2000,
         function(folder) return surroundingsOf(folder, conventions) end
     )
 end
-function PathReader.prototype.identify(self, path, mayBeTest)
-    if mayBeTest == nil then
-        mayBeTest = true
-    end
+function PathReader.prototype.identify(self, path)
+    return self.identities:get(path) or self.identities:set(
+        path,
+        self:read(path, true)
+    )
+end
+function PathReader.prototype.read(self, path, mayBeTest)
     local folder, name = dirname(path), basename(path)
     local whole, extension = splitExtension(name)
     local around = self.surroundings(folder)
@@ -188,7 +193,7 @@ function PathReader.prototype.identify(self, path, mayBeTest)
     return identity
 end
 function PathReader.prototype.describe(self, path, mayBeTest)
-    local identity = self:identify(path, mayBeTest)
+    local identity = self:read(path, mayBeTest)
     local folder = identity.folder
     local language = identity.language
     local kind = identity.kind

@@ -1,4 +1,5 @@
 --[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
+if jit then jit.off(true, true) end
 local ____exports = {}
 local function classes(rest)
     return {("app/Livewire/{dir|pascal}/" .. rest) .. ".php", ("app/Http/Livewire/{dir|pascal}/" .. rest) .. ".php"}

@@ -1,4 +1,5 @@
 --[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
+if jit then jit.off(true, true) end
 local ____exports = {}
 local BACK = {"implementation"}
 ____exports.preset = {{family = {implementation = "src/{dir}/{name}.rs", test = {"tests/{dir}/test_{name}.rs", "tests/{dir}/{name}.rs"}, bench = "benches/{dir}/bench_{name}.rs", example = "examples/{dir}/ex_{name}.rs"}, options = {offers = {implementation = {"test", "bench", "example"}, test = BACK, bench = BACK, example = BACK}}}}

@@ -1,3 +1,4 @@
+if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
 local __TS__New = ____lualib.__TS__New
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
@@ -13,8 +14,9 @@ local KeyIndex = ____same_2Dname_2Dindex.KeyIndex
 local ____cache = require("spear.util.cache")
 local oncePer = ____cache.oncePer
 local ____lists = require("spear.util.lists")
-local MultiMap = ____lists.MultiMap
 local unique = ____lists.unique
+local ____multi_2Dmap = require("spear.util.multi-map")
+local MultiMap = ____multi_2Dmap.MultiMap
 local ____paths = require("spear.util.paths")
 local basename = ____paths.basename
 local isInside = ____paths.isInside

@@ -1,16 +1,17 @@
+if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
 local __TS__Class = ____lualib.__TS__Class
 local __TS__New = ____lualib.__TS__New
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local ____exports = {}
 local ____stems = require("spear.code.stems")
-local stemsOf = ____stems.stemsOf
+local stemsOfName = ____stems.stemsOfName
 local ____index = require("spear.languages.index")
 local languageOf = ____index.languageOf
 local ____distance = require("spear.names.distance")
@@ -23,14 +24,18 @@ local ____cache = require("spear.util.cache")
 local Cache = ____cache.Cache
 local oncePer = ____cache.oncePer
 local ____cases = require("spear.util.cases")
+local folded = ____cases.folded
 local squash = ____cases.squash
 local ____lists = require("spear.util.lists")
 local sorted = ____lists.sorted
 local sortedBy = ____lists.sortedBy
+local unique = ____lists.unique
 local ____paths = require("spear.util.paths")
 local basename = ____paths.basename
 local dirname = ____paths.dirname
 local stemOf = ____paths.stemOf
+local ____text = require("spear.util.text")
+local find = ____text.find
 local MOST_FILES = 40000
 local MOST_HOLDERS = 300
 ____exports.SourceTestIndex = __TS__Class()
@@ -61,10 +66,9 @@ function SourceTestIndex.prototype.tests(self, ____bindingPattern0)
     end
     return self.testPaths
 end
-function SourceTestIndex.prototype.lowered(self)
-    local ____self_5, ____names_6 = self, "names"
-    if ____self_5[____names_6] == nil then
-        ____self_5[____names_6] = __TS__ArrayFlatMap(
+function SourceTestIndex.prototype.holding(self, text)
+    if self.names == nil then
+        self.names = __TS__ArrayFlatMap(
             self.folders,
             function(____, ____bindingPattern0)
                 local paths
@@ -74,62 +78,49 @@ function SourceTestIndex.prototype.lowered(self)
                 local start = #folder - #basename(folder) + 1
                 return __TS__ArrayMap(
                     paths,
-                    function(____, path) return "/" .. string.lower(string.sub(path, start)) end
+                    function(____, path) return "/" .. folded(string.sub(path, start)) end
                 )
             end
         )
     end
-    return self.names
+    local names, found = self.names, {}
+    for index = 0, #names - 1 do
+        local at = find(names[index + 1] or "", text, 1, true)
+        if at ~= nil then
+            found[#found + 1] = self.paths[index + 1] or ""
+        end
+    end
+    return found
 end
 function SourceTestIndex.prototype.startingWith(self, text)
-    local names, plain, marked = self:lowered(), "/" .. text, "/i" .. text
-    return __TS__ArrayFilter(
-        self.paths,
-        function(____, _, index)
-            local ____opt_8 = names[index + 1]
-            local ____temp_12 = (____opt_8 and __TS__StringIncludes(names[index + 1], plain)) == true
-            if not ____temp_12 then
-                local ____opt_10 = names[index + 1]
-                ____temp_12 = (____opt_10 and __TS__StringIncludes(names[index + 1], marked)) == true
-            end
-            return ____temp_12
-        end
-    )
+    return unique(__TS__ArrayConcat(
+        self:holding("/" .. text),
+        self:holding("/i" .. text)
+    ))
 end
 function SourceTestIndex.prototype.endingIn(self, word)
-    local names, ending = self:lowered(), word .. "."
-    return __TS__ArrayFilter(
-        self.paths,
-        function(____, _, index)
-            local ____opt_13 = names[index + 1]
-            return (____opt_13 and __TS__StringIncludes(names[index + 1], ending)) == true
-        end
-    )
+    return self:holding(word .. ".")
 end
 function SourceTestIndex.prototype.named(self, stems, most, isWanted)
-    local names = self:lowered()
     local points = {}
     for ____, stem in ipairs(stems) do
         do
             local __continue16
             repeat
-                local holders = __TS__ArrayFilter(
-                    self.paths,
-                    function(____, _, index)
-                        local ____opt_15 = names[index + 1]
-                        return (____opt_15 and __TS__StringIncludes(names[index + 1], stem)) == true
-                    end
-                )
+                local holders = self:holding(stem)
                 if #holders > MOST_HOLDERS then
                     __continue16 = true
                     break
                 end
                 local starting = __TS__ArrayFilter(
                     holders,
-                    function(____, path) return isWanted(path) and __TS__ArrayIncludes(
-                        stemsOf((basename(dirname(path)) .. " ") .. stemOf(path)),
+                    function(____, path) return (__TS__ArrayIncludes(
+                        stemsOfName(stemOf(path)),
                         stem
-                    ) end
+                    ) or __TS__ArrayIncludes(
+                        stemsOfName(basename(dirname(path))),
+                        stem
+                    )) and isWanted(path) end
                 )
                 for ____, path in ipairs(starting) do
                     points[path] = (points[path] or 0) + 1 / math.log(1 + #starting)

@@ -1,8 +1,11 @@
 --[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
+if jit then jit.off(true, true) end
 local ____exports = {}
 local ____text = require("spear.util.text")
 local capture = ____text.capture
 local captureAll = ____text.captureAll
+local find = ____text.find
+local OTHER_SCRIPTS = ____text.OTHER_SCRIPTS
 local replace = ____text.replace
 local function separateHumps(text, separator)
     if text == string.lower(text) then
@@ -16,15 +19,24 @@ local function separateHumps(text, separator)
     )
 end
 local BREAKS = "-/:-@[-`{-~"
+local OTHER_SCRIPT = ("[" .. OTHER_SCRIPTS) .. "]"
+local function unicode()
+    return require("spear.util.unicode")
+end
+function ____exports.folded(text)
+    local lowered = string.lower(text)
+    local other = find(lowered, OTHER_SCRIPT)
+    return other == nil and lowered or unicode().foldOtherScripts(lowered)
+end
 function ____exports.words(text)
     return captureAll(
-        string.lower(separateHumps(text, " ")),
+        ____exports.folded(separateHumps(text, " ")),
         ("[^" .. BREAKS) .. "]+"
     )
 end
 function ____exports.squash(text)
     return replace(
-        string.lower(text),
+        ____exports.folded(text),
         ("[" .. BREAKS) .. "]+",
         ""
     )

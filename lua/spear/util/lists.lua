@@ -1,9 +1,9 @@
+if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayIsArray = ____lualib.__TS__ArrayIsArray
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__Class = ____lualib.__TS__Class
 local ____exports = {}
 function ____exports.asList(value)
     if value == nil then
@@ -119,36 +119,5 @@ function ____exports.firstNonEmpty(ways)
         end
     end
     return {}
-end
-____exports.MultiMap = __TS__Class()
-local MultiMap = ____exports.MultiMap
-MultiMap.name = "MultiMap"
-function MultiMap.prototype.____constructor(self)
-    self.heads = {}
-    self.values = {}
-    self.links = {}
-    self.size = 0
-end
-function MultiMap.prototype.add(self, key, value)
-    local ____self_1, ____size_2 = self, "size"
-    local ____self_size_3 = ____self_1[____size_2] + 1
-    ____self_1[____size_2] = ____self_size_3
-    local node = ____self_size_3
-    self.values[node] = value
-    self.links[node] = self.heads[key] or 0
-    self.heads[key] = node
-end
-function MultiMap.prototype.get(self, key)
-    local found = {}
-    local node = self.heads[key] or 0
-    do
-        local value = self.values[node]
-        while value ~= nil do
-            found[#found + 1] = value
-            node = self.links[node] or 0
-            value = self.values[node]
-        end
-    end
-    return found
 end
 return ____exports

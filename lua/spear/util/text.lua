@@ -1,6 +1,5 @@
+if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
-local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
-local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__StringSplit = ____lualib.__TS__StringSplit
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local ____exports = {}
@@ -42,10 +41,11 @@ function ____exports.trim(text)
     ) or "")
 end
 function ____exports.withoutSuffix(text, suffix)
-    return __TS__StringEndsWith(text, suffix) and string.sub(text, 1, #text - #suffix) or nil
+    local rest = #text - #suffix
+    return rest >= 0 and string.sub(text, rest + 1) == suffix and string.sub(text, 1, rest) or nil
 end
 function ____exports.withoutPrefix(text, prefix)
-    return __TS__StringStartsWith(text, prefix) and string.sub(text, #prefix + 1) or nil
+    return string.sub(text, 1, #prefix) == prefix and string.sub(text, #prefix + 1) or nil
 end
 function ____exports.wordList(text)
     return ____exports.captureAll(text, "[^ \t\r\n]+")

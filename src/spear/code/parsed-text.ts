@@ -3,12 +3,12 @@ import type { Language } from "../languages/index";
 import type { CodeSyntax, Import } from "../languages/language";
 import type { TextFacts } from "../names/category";
 import type { Profile } from "../names/profile";
-import { mask, QUOTES, type Masked } from "../parsers/spans";
+import { mask, type Masked, QUOTES } from "../parsers/spans";
 import { squash } from "../util/cases";
 import { filterMap, setOf } from "../util/lists";
 import { basename } from "../util/paths";
-import { capture, captureAll, captureShort, lines, matches, OTHER_SCRIPTS, replace, trim, WORD } from "../util/text";
-import { bareName, isTitled, type Definition } from "./definitions";
+import { capture, captureShort, find, lines, matches, OTHER_SCRIPTS, replace, trim, WORD } from "../util/text";
+import { bareName, type Definition, isTitled } from "./definitions";
 import { importsIn } from "./imports";
 import { Outline } from "./outline";
 import { stemsOfName } from "./stems";
@@ -76,8 +76,11 @@ export class ParsedText implements TextFacts {
 
   isGenerated(): boolean {
     const { text } = this;
-    const isMinified = () =>
-      text.length > 2 * MINIFIED && captureAll(string.sub(text, 1, 20 * MINIFIED), "\n").length < 3;
+    const isMinified = () => {
+      if (text.length <= 2 * MINIFIED) return false;
+      const [, third = math.huge] = find(text, "^[^\n]*\n[^\n]*\n[^\n]*\n");
+      return third > 20 * MINIFIED;
+    };
     const heading = () => `\n${string.sub(text, 1, HEADING_BYTES)}`;
     const saysSo = () =>
       matches(heading(), "[eE][nN][eE][rR][aA][tT]") && GENERATED.some((pattern) => matches(heading(), pattern));

@@ -1,11 +1,12 @@
 // From what was typed to the subcommand that it means.
+import { withoutCollecting } from "../host/memory";
 import { guarded } from "../host/messages";
 import type { OpenCommand } from "../ui/opening";
 import { fail } from "../util/failure";
 import { sorted, unique } from "../util/lists";
 import { suggestion } from "../util/suggest";
 import { capture, captureAll, matches, replace, wordList } from "../util/text";
-import { CLEAR, related, SUBCOMMANDS, type Subcommand } from "./subcommands";
+import { CLEAR, related, type Subcommand, SUBCOMMANDS } from "./subcommands";
 
 const OTHER = related("jump");
 
@@ -54,7 +55,7 @@ export function run(
     const isShort = words.length === 0 && matches(subcommand.usage, "^%a");
     if (isShort || words.length > mostWords(subcommand)) fail(`usage: :${title} ${subcommand.usage}`);
     const opening = { command: opener ?? "edit", modifiers: mods, reuse: bang };
-    subcommand.run({ words, bang, opening, line: range > 0 ? line1 : undefined });
+    withoutCollecting(() => subcommand.run({ words, bang, opening, line: range > 0 ? line1 : undefined }));
   });
 }
 

@@ -1,12 +1,14 @@
 // The pairs of files, near a given file, from which the place of a new one is learnt.
 import { fileType, UNKNOWN_LANGUAGE } from "../languages/index";
 import type { Kind } from "../languages/kinds";
+import { steps } from "../names/distance";
 import type { Derived } from "../names/file-index";
 import type { Profile } from "../names/profile";
-import { leadersOf, relatives, type ProjectIndex, type Relative } from "../names/relatives";
+import { leadersOf, type ProjectIndex, type Relative, relatives } from "../names/relatives";
+import { keyOfFile } from "../names/same-name-index";
 import { Cache, oncePer } from "../util/cache";
 import { sorted } from "../util/lists";
-import { extensionOf } from "../util/paths";
+import { basename, dirname, extensionOf } from "../util/paths";
 
 export interface Example {
   from: Profile;
@@ -18,8 +20,12 @@ const BY_FOLDER: Relative["by"][] = ["splitTests", "folderTests"];
 
 const ENOUGH = 36;
 const ENOUGH_IN_ONE_FOLDER = 8;
-const MOST_TRIED = 240;
+const [MOST_TRIED, MOST_FOLDERS] = [240, 200];
 const MOST_TRIED_IN_ONE_FOLDER = 60;
+/** After this many files, only those that have a namesake somewhere are tried, which is far quicker to see. */
+const MOST_TRIED_IN_FULL = 12;
+/** Pairs that lie this many folders farther off than the nearest have almost no vote, so a few are enough. */
+const [FARTHER, ENOUGH_IF_FARTHER] = [2, 6];
 /** A folder's files, from those named most like the origin outward. */
 function around(origin: Profile, files: readonly string[]): string[] {
   const all = sorted(files);
@@ -67,24 +73,32 @@ export function partnersOf(file: Profile, kind: Kind, index: ProjectIndex): Prof
   );
 }
 
+function hasNamesake(path: string, kind: Kind, { catalog, profiler }: ProjectIndex): boolean {
+  const others = catalog.keyedNear(keyOfFile(basename(path)), dirname(path)).filter((each) => each !== path);
+  return others.some((each) => kind !== "test" || profiler.mayBeTest(each));
+}
+
 /** Finds files of the kind `seen` near the origin, and pairs each with its one sure relative of the kind `sought`. */
 function pairsNear(origin: Profile, seen: Kind, sought: Kind, index: ProjectIndex): Example[] {
   const pairs: Example[] = [];
   const isAstray = ({ isExample }: Profile) => isExample && !origin.isExample;
   const isHelper = ({ kind, path }: Profile) => kind === "test" && index.categoryOf(path) === "helper";
-  let tried = 0;
+  let [tried, walked, nearest] = [0, 0, math.huge];
   index.catalog.walkOutward(origin.folder, (folder) => {
+    if (pairs.length >= ENOUGH_IF_FARTHER && steps(origin.folder, folder) >= nearest + FARTHER) return false;
     const limit = { pairs: pairs.length + ENOUGH_IN_ONE_FOLDER, tried: tried + MOST_TRIED_IN_ONE_FOLDER };
     for (const path of around(origin, index.catalog.filesIn(folder))) {
       if (pairs.length >= limit.pairs || tried >= limit.tried) break;
-      const from = isOfLanguage(path, origin) ? index.profiler.of(path) : undefined;
+      const isWorthTrying = tried < MOST_TRIED_IN_FULL || hasNamesake(path, sought, index);
+      const from = isWorthTrying && isOfLanguage(path, origin) ? index.profiler.of(path) : undefined;
       if (from?.kind !== seen || from.path === origin.path || isAstray(from)) continue;
       tried++;
       for (const to of partnersOf(from, sought, index)) {
         if (!isAstray(to) && !isHelper(from) && !isHelper(to)) pairs.push({ from, to });
       }
     }
-    return pairs.length < ENOUGH && tried < MOST_TRIED;
+    if (pairs.length > 0) nearest = Math.min(nearest, steps(origin.folder, folder));
+    return ++walked < MOST_FOLDERS && pairs.length < ENOUGH && tried < MOST_TRIED;
   });
   return pairs;
 }

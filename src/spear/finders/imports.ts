@@ -29,7 +29,9 @@ function importersOf(origin: Profile, project: Project): string[] {
   const holding = filesHolding([basename(modulePath(origin.path))], filesBeside(origin, project.catalog()), project);
   const importers = holding
     .slice(0, MOST_READ)
-    .filter((path) => importStrength(project.absolute(path), project.absolute(origin.path), project) > 0);
+    .filter((path) => importStrength(project.absolute(path), project.absolute(origin.path), project) > 0)
+    // An `index` passes on every file of its folder.
+    .filter((path) => project.categoryOf(project.absolute(path)) !== "declarations");
   return importers.length > MOST_IMPORTERS ? [] : importers;
 }
 

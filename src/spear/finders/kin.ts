@@ -12,10 +12,10 @@ import type { Profile } from "../names/profile";
 import { fullIndex } from "../project/nearby";
 import type { Project } from "../project/project";
 import { codeAround } from "../project/source-test-index";
-import { hasSign, type Evidence } from "../ranking/candidate";
+import { type Evidence, hasSign } from "../ranking/candidate";
 import { judgeKin, type Kin } from "../ranking/kin";
 import { memoize } from "../util/cache";
-import { pascal, words } from "../util/cases";
+import { folded, pascal, words } from "../util/cases";
 import { filterMap, sorted, sortedBy, unique } from "../util/lists";
 import { basename, dirname, join, stemOf } from "../util/paths";
 import { singularWord } from "../util/plurals";
@@ -24,13 +24,15 @@ import type { Finder } from "./finder";
 
 /** A word is a role if at least so many names end in it. */
 const FEWEST_FOR_ROLE = 3;
+/** A short word that starts very many names, such as `use` or `get`, is a prefix and names nothing. */
+const [LONGEST_PREFIX, MOST_FOR_STEM] = [3, 30];
 /** How many of the files that may be kin are read. */
 const MOST_READ = 12;
 
 const SNAPSHOT_FOLDERS = wordSet("__snapshots__ _snaps snapshots");
 /** The extensions of files that nobody opens in an editor. */
 const NOT_TEXT = wordSet(
-  "png jpg jpeg gif webp ico pdf zip gz woff woff2 ttf mp3 mp4 wav o a so class jar pyc map lock",
+  "png jpg jpeg gif webp ico pdf zip gz woff woff2 ttf mp3 mp4 wav o a so class jar pyc map lock log",
 );
 
 /** One way to take a name apart. Both parts are in lower case, and the stem's words are in the singular. */
@@ -78,10 +80,14 @@ interface KinMatch extends Kin {
   wrapper?: Profile;
 }
 
-type IsRole = (word: string) => boolean;
+/** What the project's names show of a word. @noSelf */
+interface Usage {
+  isRole: (word: string) => boolean;
+  isStem: (word: string) => boolean;
+}
 
 /** The two splits that share the longest stem. */
-function matchByRole(origin: Profile, other: Profile, isRole: IsRole): KinMatch | undefined {
+function matchByRole(origin: Profile, other: Profile, { isRole, isStem }: Usage): KinMatch | undefined {
   const isBeside = origin.folder === other.folder;
   const evidence: Evidence[] = isBeside ? [{ sign: "kin" }, { sign: "sideBySide" }] : [{ sign: "kin" }];
   // A route's `page.tsx` is all role, and `ParcelsPage.tsx` beside it is the component that it wraps.
@@ -95,7 +101,7 @@ function matchByRole(origin: Profile, other: Profile, isRole: IsRole): KinMatch 
   );
   for (const ours of ourSplits ?? []) {
     const theirs = theirSplits?.find(({ stem, role }) => stem === ours.stem && role !== ours.role);
-    if (theirs === undefined) continue;
+    if (theirs === undefined || !isStem(ours.stem)) continue;
     const roles = [ours.role, theirs.role].filter((role) => role !== "");
     const isInterface = roles.length === 1 && listHas("interface impl", roles[0] ?? "");
     if (isInterface) evidence.push({ sign: "interfacePair" });
@@ -128,7 +134,7 @@ function matchByWholeName(origin: Profile, other: Profile): KinMatch | undefined
 function possibleKin(origin: Profile, catalog: FileIndex): string[] {
   const { folder, readings } = origin;
   const start = singularWord(readings[0]?.words.find((word) => word !== "i") ?? "").slice(0, -1);
-  const holdsStart = (path: string) => basename(path).toLowerCase().includes(start);
+  const holdsStart = (path: string) => folded(basename(path)).includes(start);
   const isWrapper = (path: string) => origin.base.toLowerCase().endsWith(stemOf(path));
   const folders = SNAPSHOT_FOLDERS.has(basename(folder))
     ? [dirname(folder)]
@@ -149,6 +155,9 @@ export const findKin: Finder = ({ file, project, context }) => {
   const isRole = memoize(50, (word: string) => codeAround(origin, catalog).endingIn(word).length >= FEWEST_FOR_ROLE);
   const hasRoles = ({ kind, category }: Profile) =>
     (kind === "source" || kind === "template") && listHas("product harness", category);
+  const [first = ""] = origin.readings[0]?.words ?? [];
+  const isPrefix = () => first.length <= LONGEST_PREFIX && codeAround(origin, catalog).startingWith(first).length > MOST_FOR_STEM;
+  const isStem = memoize(10, (stem: string) => stem !== first || !isPrefix());
   const mayShareStem = (other: Profile) =>
     hasRoles(origin) &&
     hasRoles(other) &&
@@ -163,9 +172,9 @@ export const findKin: Finder = ({ file, project, context }) => {
     );
   const matches = filterMap(possibleKin(origin, catalog), (path) => {
     const other = project.profiler.of(path);
-    const match = NOT_TEXT.has(other.extension)
+    const match = NOT_TEXT.has(other.extension) || NOT_TEXT.has(origin.extension)
       ? undefined
-      : (matchByWholeName(origin, other) ?? (mayShareStem(other) ? matchByRole(origin, other, isRole) : undefined));
+      : (matchByWholeName(origin, other) ?? (mayShareStem(other) ? matchByRole(origin, other, { isRole, isStem }) : undefined));
     return match !== undefined && isWanted(match) && project.isPresent(path) ? match : undefined;
   });
   const likeliest = sortedBy(matches, ({ differsByRole, wrapper }) =>

@@ -1,8 +1,9 @@
 // Every language, read into the form that the engine uses.
 import { LANGUAGE_FILES } from "../generated/modules";
+import { memoize } from "../util/cache";
 import { filterMap, setOf, unique } from "../util/lists";
 import { DOT, extensionOf, lastPosition } from "../util/paths";
-import { wordList } from "../util/text";
+import { wordList, wordSet } from "../util/text";
 import type { Kind } from "./kinds";
 import type { LanguageData } from "./language";
 
@@ -67,9 +68,11 @@ export function fromAllLanguages(listOf: (language: Language) => string | undefi
   return unique(wordList(filterMap(LANGUAGES, listOf).join(" ")));
 }
 
+const setOfList = memoize(500, wordSet);
+
 /** Whether a list that is written with spaces has a word. */
 export function listHas(list: string | undefined, word: string): boolean {
-  return list !== undefined && ` ${list} `.includes(` ${word} `);
+  return list !== undefined && setOfList(list).has(word);
 }
 
 const UNKNOWN: FileType = { language: UNKNOWN_LANGUAGE, kind: "source" };

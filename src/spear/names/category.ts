@@ -83,14 +83,15 @@ function isHarnessWord(word = ""): boolean {
 
 /** A name that merely ends in "test", such as `BloodTest`, is the product's own. */
 function hasHarnessName({ base, folder, language }: PathFacts): boolean {
-  const all = words(base);
   const { harnessFolders } = language;
-  const isInHarness = harnessFolders !== undefined && matches(`${folder}/`, harnessFolders);
-  return isInHarness || isHarnessWord(all[0]) || listHas("mock mocks fake", all[all.length - 1] ?? "");
+  if (harnessFolders !== undefined && matches(`${folder}/`, harnessFolders)) return true;
+  // Few names hold the letters of "test", "mock" or "fake", and only those are split into words.
+  const all = matches(base, "[eEoOaA][sScCkK][tTkKeE]") ? words(base) : [];
+  return isHarnessWord(all[0]) || listHas("mock mocks fake", all[all.length - 1] ?? "");
 }
 
 /** The category that a folder gives its files, if it gives any. */
-const categoryOfFolder = memoize(500, (folder: string): Category | false => {
+const categoryOfFolder = memoize(5000, (folder: string): Category | false => {
   const names = segments(folder.toLowerCase());
   // Below a folder of sources, `scripts` and `config` are parts of the product.
   const firstOfCode = names.findIndex((name) => usualRoleOf(name) === "source");
@@ -115,7 +116,7 @@ export function categoryByPath(file: PathFacts): Category {
   if (DATA_EXTENSIONS.has(file.extension)) return "data";
   if (isSettings(file)) return "settings";
   // A migration's name starts with its date or its number.
-  if (matches(file.base, "^%d%d%d%d[%d_%-]*[_%-]%w")) return "migration";
+  if (matches(file.base, "^%d%d%d%d[%d%-]*_%w") || matches(file.base, "^%d%d%d%d[%d%-]+%d%-%w")) return "migration";
   const ofFolder = categoryOfFolder(file.folder);
   if (ofFolder !== false) return ofFolder;
   return hasHarnessName(file) ? "harness" : "product";

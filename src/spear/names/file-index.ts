@@ -2,10 +2,11 @@
 // answer depends on the order in which a program listed the files.
 import { marksPackage } from "../languages/index";
 import { Cache } from "../util/cache";
-import { MultiMap, setOf, sorted } from "../util/lists";
+import { setOf, sorted } from "../util/lists";
+import { MultiMap } from "../util/multi-map";
 import { basename, dirname, isDirectlyIn } from "../util/paths";
 import type { Conventions } from "./folders";
-import { keyOf, type Key } from "./keys";
+import { type Key, keyOf } from "./keys";
 import { KeyIndex, keyOfFile, SameNameIndex } from "./same-name-index";
 
 /** Of more files than this under one key, only the nearest are compared. */

@@ -2,7 +2,7 @@
 // `fit` decides which of the files under a key really belong together, so a collision costs only time.
 // Keys are read straight from the bytes, since making strings for every file took most of a listing's time.
 import { fromAllLanguages, LANGUAGES, MARKS_IN_TEST_FOLDERS } from "../languages/index";
-import { squash } from "../util/cases";
+import { folded, squash } from "../util/cases";
 import { setOf, sortedBy, unique } from "../util/lists";
 import { captureAll, replace, withoutPrefix, wordList } from "../util/text";
 
@@ -13,10 +13,12 @@ export const QUALIFIERS = wordList(
   "integration functional acceptance internal unit e2e int golden smoke snapshot widget",
 );
 
+const BEYOND_ASCII = 0x80;
+
 /** Each byte in lower case; none for punctuation. */
 const LETTERS = new LuaMap<number, number>();
 for (const byte of $range(1, 255)) {
-  const letter = squash(string.char(byte));
+  const letter = byte < BEYOND_ASCII ? squash(string.char(byte)) : string.char(byte);
   if (letter !== "") LETTERS.set(byte, string.byte(letter));
 }
 
@@ -89,14 +91,19 @@ function skip(text: string, from: number, to: number, step: 1 | -1, words: Trie)
 }
 
 /** The key of the name that stands from one byte of a text to another. */
-export function keyBetween(text: string, from: number, to: number): Key {
+export function keyBetween(text: string, from: number, to: number, isFolded = false): Key {
   const end = skip(text, to, from, -1, BACKWARD_ENDINGS);
   const afterOrdinal = skip(text, from, end, 1, MARKS_AND_DIGITS);
   let key = 5381;
   // `404` is a name, not an ordinal.
   for (const at of $range(afterOrdinal <= end ? afterOrdinal : skip(text, from, end, 1, MARKS), end)) {
     const letter = LETTERS.get(string.byte(text, at));
-    if (letter !== undefined) key = (key * 131 + letter) % 2147483647;
+    if (letter === undefined) continue;
+    if (letter >= BEYOND_ASCII && !isFolded) {
+      const name = folded(string.sub(text, from, to));
+      return keyBetween(name, 1, name.length, true);
+    }
+    key = (key * 131 + letter) % 2147483647;
   }
   return key;
 }

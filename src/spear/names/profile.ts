@@ -79,6 +79,7 @@ function ownerOf(base: string, endings: string[]): string | undefined {
 
 /** Reads paths by one set of conventions, and remembers the latest. It knows nothing of any one project. */
 export class PathReader {
+  private readonly identities = new Cache<string, Identity>(3000);
   private readonly profiles = new Cache<string, Profile>(1000);
   readonly surroundings: (this: void, folder: string) => Surroundings;
 
@@ -86,7 +87,11 @@ export class PathReader {
     this.surroundings = memoize(2000, (folder: string) => surroundingsOf(folder, conventions));
   }
 
-  identify(path: string, mayBeTest = true): Identity {
+  identify(path: string): Identity {
+    return this.identities.get(path) ?? this.identities.set(path, this.read(path, true));
+  }
+
+  private read(path: string, mayBeTest: boolean): Identity {
     const [folder, name] = [dirname(path), basename(path)];
     const [whole, extension] = splitExtension(name);
     const around = this.surroundings(folder);
@@ -121,7 +126,7 @@ export class PathReader {
   }
 
   describe(path: string, mayBeTest: boolean): Profile {
-    const identity = this.identify(path, mayBeTest);
+    const identity = this.read(path, mayBeTest);
     const { folder, language, kind, base } = identity;
     const around = this.surroundings(folder);
     const owner = kind === "header" ? ownerOf(base, wordList(language.bodies?.endings ?? "")) : undefined;

@@ -1,10 +1,11 @@
 // Finds the files that share a name, even where thousands do.
 import { Cache } from "../util/cache";
-import { MultiMap, setOf, sorted, sortedBy, unique } from "../util/lists";
+import { setOf, sorted, sortedBy, unique } from "../util/lists";
+import { MultiMap } from "../util/multi-map";
 import { basename, dirname, DOT, lastPosition, segments, stemOf } from "../util/paths";
 import { find } from "../util/text";
 import type { Conventions } from "./folders";
-import { KEPT_ENDINGS, keyBetween, keyOf, standsForFolder, type Key } from "./keys";
+import { KEPT_ENDINGS, type Key, keyBetween, keyOf, standsForFolder } from "./keys";
 import { byPatterns } from "./marks";
 
 /** The key of the nearest folder that has a topic. */

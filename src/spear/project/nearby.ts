@@ -6,10 +6,11 @@ import type { Profile } from "../names/profile";
 import type { ProjectIndex } from "../names/relatives";
 import { KeyIndex } from "../names/same-name-index";
 import { oncePer } from "../util/cache";
-import { MultiMap, unique } from "../util/lists";
+import { unique } from "../util/lists";
+import { MultiMap } from "../util/multi-map";
 import { basename, isInside, join } from "../util/paths";
-import type { Folder } from "./disk";
-import type { Project } from "./project";
+import { Folder } from "./disk";
+import { Project } from "./project";
 import { manifestOf } from "./root";
 
 const MOST_FOLDERS = 100;

@@ -1,5 +1,5 @@
 // The files of one platform in a project, arranged so that those worth reading can be chosen from their paths alone.
-import { stemsOf } from "../code/stems";
+import { stemsOfName } from "../code/stems";
 import { languageOf } from "../languages/index";
 import { distance } from "../names/distance";
 import type { Derived, FileIndex } from "../names/file-index";
@@ -8,9 +8,10 @@ import { dependencyOf } from "../names/name-match";
 import type { Profile } from "../names/profile";
 import type { ProjectIndex } from "../names/relatives";
 import { Cache, oncePer } from "../util/cache";
-import { squash } from "../util/cases";
-import { sorted, sortedBy } from "../util/lists";
+import { folded, squash } from "../util/cases";
+import { sorted, sortedBy, unique } from "../util/lists";
 import { basename, dirname, stemOf } from "../util/paths";
+import { find } from "../util/text";
 
 /** In a larger project, only the part around the origin is arranged. */
 const MOST_FILES = 40000;
@@ -45,36 +46,38 @@ export class SourceTestIndex {
     ));
   }
 
-  private lowered(): string[] {
-    return (this.names ??= this.folders.flatMap(({ folder, paths }) => {
+  /** The files whose name, or whose folder's name, holds a text in lower case. Each of those names starts with a slash. */
+  private holding(text: string): string[] {
+    this.names ??= this.folders.flatMap(({ folder, paths }) => {
       const start = folder.length - basename(folder).length + 1;
-      return paths.map((path) => `/${string.sub(path, start).toLowerCase()}`);
-    }));
+      return paths.map((path) => `/${folded(string.sub(path, start))}`);
+    });
+    const [names, found] = [this.names, [] as string[]];
+    for (const index of $range(0, names.length - 1)) {
+      const [at] = find(names[index] ?? "", text, 1, true);
+      if (at !== undefined) found.push(this.paths[index] ?? "");
+    }
+    return found;
   }
 
   /** The files whose name, or whose folder's name, starts with a text in lower case. An interface's "I" may come first. */
   startingWith(text: string): string[] {
-    const [names, plain, marked] = [this.lowered(), `/${text}`, `/i${text}`];
-    return this.paths.filter(
-      (_, index) => names[index]?.includes(plain) === true || names[index]?.includes(marked) === true,
-    );
+    return unique(this.holding(`/${text}`).concat(this.holding(`/i${text}`)));
   }
 
   /** The files whose name has this word, in lower case, just before its extension or another dot. */
   endingIn(word: string): string[] {
-    const [names, ending] = [this.lowered(), `${word}.`];
-    return this.paths.filter((_, index) => names[index]?.includes(ending) === true);
+    return this.holding(`${word}.`);
   }
 
   /** The files with one of these stems in their name or their folder's. Those with the most and the rarest come first. */
   named(stems: string[], most: number, isWanted: PathFilter): string[] {
-    const names = this.lowered();
     const points = new LuaMap<string, number>();
     for (const stem of stems) {
-      const holders = this.paths.filter((_, index) => names[index]?.includes(stem) === true);
+      const holders = this.holding(stem);
       if (holders.length > MOST_HOLDERS) continue;
       const starting = holders.filter(
-        (path) => isWanted(path) && stemsOf(`${basename(dirname(path))} ${stemOf(path)}`).includes(stem),
+        (path) => (stemsOfName(stemOf(path)).includes(stem) || stemsOfName(basename(dirname(path))).includes(stem)) && isWanted(path),
       );
       for (const path of starting) points.set(path, (points.get(path) ?? 0) + 1 / Math.log(1 + starting.length));
     }

@@ -1,4 +1,4 @@
-import { capture, captureAll, replace } from "./text";
+import { capture, captureAll, find, OTHER_SCRIPTS, replace } from "./text";
 
 /** Marks where the words of a camel-cased name meet: `HTMLPage` gives `HTML-Page`. */
 function separateHumps(text: string, separator: string): string {
@@ -10,14 +10,24 @@ function separateHumps(text: string, separator: string): string {
 // ASCII's punctuation and space, so that every other script counts as letters.
 const BREAKS = "\x01-/:-@[-`{-~";
 
+const OTHER_SCRIPT = `[${OTHER_SCRIPTS}]`;
+const unicode = () => require("./unicode") as typeof import("./unicode");
+
+/** A text in lower case, in any script, and with its accents composed. */
+export function folded(text: string): string {
+  const lowered = text.toLowerCase();
+  const [other] = find(lowered, OTHER_SCRIPT);
+  return other === undefined ? lowered : unicode().foldOtherScripts(lowered);
+}
+
 /** `HTMLPage`, `html_page` and `html-page` all give "html", "page". */
 export function words(text: string): string[] {
-  return captureAll(separateHumps(text, " ").toLowerCase(), `[^${BREAKS}]+`);
+  return captureAll(folded(separateHumps(text, " ")), `[^${BREAKS}]+`);
 }
 
 /** A name in lower case and without punctuation: `UserCard` and `user-card` both give "usercard". */
 export function squash(text: string): string {
-  return replace(text.toLowerCase(), `[${BREAKS}]+`, "");
+  return replace(folded(text), `[${BREAKS}]+`, "");
 }
 
 export function capitalize(text: string): string {

@@ -47,12 +47,13 @@ export function trim(text: string): string {
 
 /** `undefined` if the text does not end so. */
 export function withoutSuffix(text: string, suffix: string): string | undefined {
-  return text.endsWith(suffix) ? string.sub(text, 1, text.length - suffix.length) : undefined;
+  const rest = text.length - suffix.length;
+  return rest >= 0 && string.sub(text, rest + 1) === suffix ? string.sub(text, 1, rest) : undefined;
 }
 
 /** `undefined` if the text does not start so. */
 export function withoutPrefix(text: string, prefix: string): string | undefined {
-  return text.startsWith(prefix) ? string.sub(text, prefix.length + 1) : undefined;
+  return string.sub(text, 1, prefix.length) === prefix ? string.sub(text, prefix.length + 1) : undefined;
 }
 
 /** The words of a list written with spaces. */

@@ -1,3 +1,4 @@
+if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
@@ -50,7 +51,7 @@ local MOST = {
     neighbours = 8,
     sought = 8
 }
-local MOST_BYTES = {likeliest = 120000, near = 700000, far = 700000}
+local MOST_BYTES = {likeliest = 40000, near = 700000, far = 700000}
 function ____exports.importedBy(____bindingPattern0, project)
     local parsed
     local profile
@@ -158,7 +159,7 @@ function Rivals.prototype.____constructor(self, test, project)
 end
 function Rivals.prototype.isSource(self, path)
     return mayBeTestedBy(
-        self.project.profiler:of(path),
+        self.project.profiler:identify(path),
         self.test
     )
 end
@@ -237,7 +238,7 @@ function ____exports.linksOf(test, project, reach, also)
         return not project.profiler:mayBeTest(path) and rivals:isSource(path)
     end
     local function isNeighbour(path)
-        return path ~= profile.path and project.profiler:mayBeTest(path) and project.profiler:of(path).category == "test"
+        return path ~= profile.path and project.profiler:mayBeTest(path) and project.profiler:identify(path).category == "test"
     end
     local mostBytes = MOST_BYTES[reach]
     rivals:add(
@@ -248,26 +249,30 @@ function ____exports.linksOf(test, project, reach, also)
         mostBytes
     )
     rivals:add(imported, mostBytes)
-    rivals:add(
-        code:named(
-            stemsOf(profile.base),
-            MOST.named,
-            isSource
-        ),
-        mostBytes
-    )
-    rivals:add(
-        __TS__ArraySlice(
-            __TS__ArrayFilter(
-                namedInside(test, index.catalog),
-                function(____, path) return rivals:isSource(path) end
+    local function isFull()
+        return rivals.bytes > mostBytes
+    end
+    if not isFull() then
+        rivals:add(
+            code:named(
+                stemsOf(profile.base),
+                MOST.named,
+                isSource
             ),
-            0,
-            MOST.used
-        ),
-        mostBytes
-    )
-    if reach ~= "likeliest" then
+            mostBytes
+        )
+    end
+    if not isFull() then
+        local used = __TS__ArrayFilter(
+            namedInside(test, index.catalog),
+            function(____, path) return rivals:isSource(path) end
+        )
+        rivals:add(
+            __TS__ArraySlice(used, 0, MOST.used),
+            mostBytes
+        )
+    end
+    if not isFull() and reach ~= "likeliest" then
         rivals:add(
             code:near(profile, MOST.near, isSource, index),
             mostBytes

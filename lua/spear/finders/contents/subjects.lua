@@ -1,3 +1,4 @@
+if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__ArraySome = ____lualib.__TS__ArraySome
@@ -12,11 +13,14 @@ local ____imports = require("spear.code.imports")
 local modulePath = ____imports.modulePath
 local ____requests = require("spear.code.requests")
 local isInRequestFolder = ____requests.isInRequestFolder
+local ____layout = require("spear.languages.layout")
+local DATA_EXTENSIONS = ____layout.DATA_EXTENSIONS
 local ____candidate = require("spear.ranking.candidate")
 local hasSign = ____candidate.hasSign
 local ____links = require("spear.ranking.links")
 local judgeNamesake = ____links.judgeNamesake
 local ____cases = require("spear.util.cases")
+local folded = ____cases.folded
 local pascal = ____cases.pascal
 local squash = ____cases.squash
 local ____paths = require("spear.util.paths")
@@ -25,6 +29,7 @@ local rootName = ____paths.rootName
 local ____text = require("spear.util.text")
 local holdsWord = ____text.holdsWord
 local matches = ____text.matches
+local OTHER_SCRIPTS = ____text.OTHER_SCRIPTS
 local replace = ____text.replace
 local ____finder = require("spear.finders.finder")
 local isPlainNamesake = ____finder.isPlainNamesake
@@ -33,7 +38,7 @@ local ____links = require("spear.finders.contents.links")
 local linksOf = ____links.linksOf
 function ____exports.mentions(text, key)
     local letters = replace(
-        string.lower(text),
+        matches(key, ("[" .. OTHER_SCRIPTS) .. "]") and folded(text) or string.lower(text),
         "[_%-.]",
         ""
     )
@@ -133,7 +138,7 @@ ____exports.findSubjects = function(____bindingPattern0, ____bindingPattern1)
         profile = project:profileOf(file),
         parsed = project:parse(file)
     }
-    if test.parsed:isBlank() or project:categoryOf(file) ~= "test" then
+    if DATA_EXTENSIONS[test.profile.extension] ~= nil or test.parsed:isBlank() or project:categoryOf(file) ~= "test" then
         return {}
     end
     local ____temp_1

@@ -1,3 +1,4 @@
+if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArraySome = ____lualib.__TS__ArraySome
@@ -67,7 +68,7 @@ local ____links = require("spear.finders.contents.links")
 local linksOf = ____links.linksOf
 local ____subjects = require("spear.finders.contents.subjects")
 local contradicts = ____subjects.contradicts
-local MOST = {jump = {words = 12, glanced = 40, weighed = 3}, list = {words = 40, glanced = 200, weighed = 60}}
+local MOST = {jump = {words = 12, glanced = 40, weighed = 2}, list = {words = 40, glanced = 200, weighed = 60}}
 local SHORTEST_WORD = 4
 local function ownNames(____bindingPattern0)
     local path
@@ -223,7 +224,7 @@ local function testsToGlanceAt(source, words, most, project)
         function(home) return not isInside(home, source.path) and __TS__ArraySome(
             code.paths,
             function(____, path) return __TS__StringStartsWith(path, home) and packageOf(path) == home and mayBeTestedBy(
-                index.profiler:of(path),
+                index.profiler:identify(path),
                 source
             ) end
         ) end

@@ -28,7 +28,7 @@ const MOST = { imported: 60, used: 40, named: 40, near: 90, neighbours: 8, sough
 export type Reach = "likeliest" | "near" | "far";
 
 /** For each reach, the bytes of source after which no further file is read. */
-const MOST_BYTES: Record<Reach, number> = { likeliest: 120000, near: 700000, far: 700000 };
+const MOST_BYTES: Record<Reach, number> = { likeliest: 40000, near: 700000, far: 700000 };
 
 export interface SourceLink extends Link {
   profile: Profile;
@@ -83,7 +83,7 @@ function unexplainedCalls(test: ParsedText, others: ParsedText[]): string[] {
 class Rivals {
   readonly files: ReadFile[] = [];
   readonly seen = new LuaSet<string>();
-  private bytes = 0;
+  bytes = 0;
 
   constructor(
     private readonly test: Profile,
@@ -91,7 +91,7 @@ class Rivals {
   ) {}
 
   isSource(path: string): boolean {
-    return mayBeTestedBy(this.project.profiler.of(path), this.test);
+    return mayBeTestedBy(this.project.profiler.identify(path), this.test);
   }
 
   /** Reads the paths in their order, until so many bytes have been read in all. A header brings its source along. */
@@ -131,18 +131,17 @@ export function linksOf(test: ReadFile, project: Project, reach: Reach, also?: s
   const code = codeAround(profile, index.catalog);
   const isSource = (path: string) => !project.profiler.mayBeTest(path) && rivals.isSource(path);
   const isNeighbour = (path: string) =>
-    path !== profile.path && project.profiler.mayBeTest(path) && project.profiler.of(path).category === "test";
+    path !== profile.path && project.profiler.mayBeTest(path) && project.profiler.identify(path).category === "test";
   const mostBytes = MOST_BYTES[reach];
   rivals.add(index.catalog.keyedNear(keyOf(profile.base), profile.folder), mostBytes);
   rivals.add(imported, mostBytes);
-  rivals.add(code.named(stemsOf(profile.base), MOST.named, isSource), mostBytes);
-  rivals.add(
-    namedInside(test, index.catalog)
-      .filter((path) => rivals.isSource(path))
-      .slice(0, MOST.used),
-    mostBytes,
-  );
-  if (reach !== "likeliest") rivals.add(code.near(profile, MOST.near, isSource, index), mostBytes);
+  const isFull = () => rivals.bytes > mostBytes;
+  if (!isFull()) rivals.add(code.named(stemsOf(profile.base), MOST.named, isSource), mostBytes);
+  if (!isFull()) {
+    const used = namedInside(test, index.catalog).filter((path) => rivals.isSource(path));
+    rivals.add(used.slice(0, MOST.used), mostBytes);
+  }
+  if (!isFull() && reach !== "likeliest") rivals.add(code.near(profile, MOST.near, isSource, index), mostBytes);
   rivals.add(asList(also), math.huge, () => true);
   const neighbours =
     reach === "likeliest"

@@ -2,18 +2,19 @@
 import { modulePath } from "../../code/imports";
 import { isInRequestFolder } from "../../code/requests";
 import type { Import } from "../../languages/language";
+import { DATA_EXTENSIONS } from "../../languages/layout";
 import type { Origin } from "../../project/project";
-import { hasSign, type Candidate } from "../../ranking/candidate";
+import { type Candidate, hasSign } from "../../ranking/candidate";
 import { judgeNamesake } from "../../ranking/links";
-import { pascal, squash } from "../../util/cases";
+import { folded, pascal, squash } from "../../util/cases";
 import { basename, rootName } from "../../util/paths";
-import { holdsWord, matches, replace } from "../../util/text";
-import { isPlainNamesake, isSureFile, type Finder } from "../finder";
+import { holdsWord, matches, OTHER_SCRIPTS, replace } from "../../util/text";
+import { type Finder, isPlainNamesake, isSureFile } from "../finder";
 import { linksOf } from "./links";
 
 /** Whether a text holds a name, leaving aside the test's own name, as in `class CartTest`. */
 export function mentions(text: string, key: string): boolean {
-  const letters = replace(text.toLowerCase(), "[_%-.]", "");
+  const letters = replace(matches(key, `[${OTHER_SCRIPTS}]`) ? folded(text) : text.toLowerCase(), "[_%-.]", "");
   const isOwnName = (at: number) =>
     letters.slice(at + key.length, at + key.length + 4) === "test" || letters.slice(Math.max(at - 4, 0), at) === "test";
   let at = letters.indexOf(key);
@@ -49,7 +50,7 @@ export function contradicts({ file, project }: Origin, namesake: Pick<Candidate,
 
 export const findSubjects: Finder = ({ file, project }, { leaders }) => {
   const test = { profile: project.profileOf(file), parsed: project.parse(file) };
-  if (test.parsed.isBlank() || project.categoryOf(file) !== "test") return [];
+  if (DATA_EXTENSIONS.has(test.profile.extension) || test.parsed.isBlank() || project.categoryOf(file) !== "test") return [];
   const named = leaders.length === 1 ? leaders.find((each) => isSureFile(each) && each.kind === "source") : undefined;
   const path = named && project.relative(named.filename);
   const links = linksOf(test, project, "far", path);

@@ -31,7 +31,7 @@ import { contradicts } from "./subjects";
 
 /** The bounds on the work. A jump needs only the best test, and a list needs them all. */
 const MOST = {
-  jump: { words: 12, glanced: 40, weighed: 3 },
+  jump: { words: 12, glanced: 40, weighed: 2 },
   list: { words: 40, glanced: 200, weighed: 60 },
 };
 /** Shorter names turn up in any file. */
@@ -123,7 +123,7 @@ function testsToGlanceAt(source: Profile, words: string[], most: number, project
     (home: string) =>
       !isInside(home, source.path) &&
       code.paths.some(
-        (path) => path.startsWith(home) && packageOf(path) === home && mayBeTestedBy(index.profiler.of(path), source),
+        (path) => path.startsWith(home) && packageOf(path) === home && mayBeTestedBy(index.profiler.identify(path), source),
       ),
   );
   const tests = code.tests(index).filter((path) => !isElsewhere(packageOf(path)));

@@ -1,0 +1,19 @@
+// A TypeScriptToLua plugin that keeps LuaJIT's compiler away from most modules.
+//
+// A press runs a great deal of code a few hundred times each, and compiling that costs more than it saves: with the
+// compiler on, a first press takes about a third longer. Only the loops over every byte of a text, or every path of a
+// project, repay it. The setting is made for each module, so no other plugin is affected.
+const path = require("node:path");
+
+const COMPILED = ["parsers/spans", "code/outline", "code/measures", "util/paths", "names/keys", "names/same-name-index", "names/file-index", "host/process", "project/listers", "project/listing", "util/multi-map"];
+const SWITCH = "if jit then jit.off(true, true) end\n";
+
+module.exports = {
+  beforeEmit(_program, options, _host, files) {
+    for (const file of files) {
+      const name = path.relative(options.outDir, file.outputPath).split(path.sep).join("/");
+      const isLeftAlone = !name.startsWith("spear/") || COMPILED.some((each) => name === `spear/${each}.lua`);
+      if (!isLeftAlone) file.code = file.code.replace(/^(--.*\n)?/, `$&${SWITCH}`);
+    }
+  },
+};
