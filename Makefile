@@ -1,7 +1,7 @@
 NODE_BIN := node_modules/.bin
 LUA_SOURCES := spec bench scripts
 
-.PHONY: build demo test test-all test-versions lint format accuracy thresholds bench picture clean
+.PHONY: build demo test test-all test-versions lint format accuracy thresholds outlines bench picture clean
 
 # The compiler never removes what a deleted source left behind.
 build: node_modules/.package-lock.json
@@ -45,8 +45,11 @@ accuracy:
 thresholds:
 	@scripts/with 0.12 node bench/thresholds.mjs "$(CLONES)"
 
+outlines: node_modules/.package-lock.json
+	@scripts/with 0.12 node bench/outlines.mjs "$(CLONES)" $(ONLY)
+
 bench:
-	@scripts/with 0.12 sh -c '"$$NVIM_BIN" -l bench/run.lua $(ONLY)'
+	@CLONES="$(CLONES)" scripts/with 0.12 sh -c '"$$NVIM_BIN" -l bench/run.lua $(ONLY)'
 
 picture:
 	@scripts/with 0.12 node scripts/picture.mjs doc/picker.svg

@@ -19,7 +19,8 @@ const TRAPS = {
   "ForStatement[init.kind='let'] :function": "Closures share the loop's counter; use for-of.",
   "MemberExpression[optional=true][property.name='length']": "On a string it reads a field called length.",
   "NewExpression[callee.name=/^(Map|Set)$/]": "LuaMap and LuaSet cost under half as much.",
-  "ObjectExpression > SpreadElement ~ Property > Identifier.value[name='undefined']": "It leaves the spread value in place.",
+  "ObjectExpression > SpreadElement ~ Property > Identifier.value[name='undefined']":
+    "It leaves the spread value in place.",
   ImportExpression: "It drags in promises; use require() as typeof import().",
 };
 

@@ -51,7 +51,7 @@ export function checkOut(clone, project, commit, contents) {
   return root;
 }
 
-/** Types each `{ from, command, line? }` in one Neovim. An outcome is `{ at?, exists, line, rows }`. */
+/** Types each `{ from, command, line? }` in one Neovim. An outcome is `{ at?, exists, line, rows, milliseconds }`. */
 export function press(root, jumps, thresholds) {
   const job = path.join(HOME, "job.json");
   writeFileSync(job, JSON.stringify({ jumps, thresholds }));

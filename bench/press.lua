@@ -15,12 +15,15 @@ for index, jump in ipairs(job.jumps) do
   vim.cmd("silent buffer " .. vim.fn.bufadd(jump.from))
   vim.fn.cursor(jump.line or 1, 1)
   vim.g.other_lastmatches = {}
+  local started = vim.uv.hrtime()
   vim.cmd("silent " .. jump.command)
+  local milliseconds = (vim.uv.hrtime() - started) / 1e6
   local at = vim.bo.buftype == "" and vim.fs.relpath(root, vim.api.nvim_buf_get_name(0)) or nil
   outcomes[index] = {
     at = at ~= jump.from and at or nil,
     exists = at and vim.uv.fs_stat(at) ~= nil,
     line = vim.fn.line("."),
+    milliseconds = milliseconds,
     rows = vim.tbl_map(function(match)
       return { file = vim.fs.relpath(root, match.filename), line = match.line }
     end, vim.g.other_lastmatches),

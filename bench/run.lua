@@ -75,6 +75,19 @@ end
 
 local PARTS = {}
 
+function PARTS.checkouts()
+  if (vim.env.CLONES or "") == "" then
+    return say("real checkouts are passed over: CLONES names no folder")
+  end
+  local result = vim.system({ "node", HERE .. "/real-presses.mjs", vim.env.CLONES }):wait()
+  say("%s", vim.trim(result.stdout))
+  assert(result.code == 0, result.stderr)
+end
+
+function PARTS.scanners()
+  dofile(HERE .. "/scanners.lua")(OURS[1], say)
+end
+
 function PARTS.startup()
   report("plugin/ and setup", against_other(trees.component(), 21, "startup"), "time", "other.nvim")
 end
@@ -100,12 +113,17 @@ function PARTS.infer()
 end
 
 function PARTS.contents()
-  local shared = { work = "jumps", layout = "features", files = 20000, jumps = 40 }
-  for title, from_test in
-    vim.spairs({ ["source to test, 20,000 files"] = false, ["test to source, 20,000 files"] = true })
+  local shared = { work = "jumps", files = 20000, jumps = 20 }
+  for title, job in
+    vim.spairs({
+      ["source to test"] = { layout = "features" },
+      ["test to source"] = { layout = "features", from_test = true },
+      ["source to test, `import pkg`"] = { layout = "packaged" },
+      ["test to source, `import pkg`"] = { layout = "packaged", from_test = true },
+    })
   do
-    local results = compare(trees.with_contents("features", 20000, 10), 3, shared, {
-      spear = { plugins = OURS, from_test = from_test },
+    local results = compare(trees.with_contents(job.layout, 20000, 10), 3, shared, {
+      spear = vim.tbl_extend("error", job, { plugins = OURS }),
       ["git grep"] = { plugins = {}, work = "git", command = { "git", "grep", "-lw", "os" } },
     })
     report(title .. ", first", results, "first", "git grep")
@@ -152,11 +170,7 @@ function PARTS.leak()
 end
 
 say("Neovim %s, %s, %d cores", vim.version(), vim.uv.cpu_info()[1].model, #vim.uv.cpu_info())
-for _, name in
-  ipairs(
-    arg[1] and arg
-      or { "startup", "spear", "rails", "infer", "contents", "cursor", "find", "scale", "namesakes", "leak" }
-  )
-do
+local ALL = "checkouts startup spear rails infer contents cursor find scale namesakes scanners leak"
+for _, name in ipairs(arg[1] and arg or vim.split(ALL, " ")) do
   assert(PARTS[name], "no part is called " .. name)()
 end

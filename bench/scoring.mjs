@@ -11,7 +11,7 @@ const MOST_ANNOTATIONS = 2;
 const shown = ({ at, rows }) => (at ? [at] : rows.map(({ file }) => file));
 
 /** The same choice at every run. */
-function sample(names, count) {
+export function sample(names, count) {
   const hash = (name) => createHash("sha1").update(name).digest("hex");
   return names.toSorted((a, b) => hash(a).localeCompare(hash(b))).slice(0, count);
 }

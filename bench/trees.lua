@@ -63,14 +63,15 @@ function trees.pairs(layout, files)
   end)
 end
 
---- Python that defines, or tests, so many functions. Each takes five lines.
-local function module_of(number, functions, source)
-  local lines = { source and ("from %s import *"):format(source:sub(5, -4):gsub("/", ".")) or "import os" }
+--- Python that defines so many functions or, given the line that imports them, tests them. Each takes five lines.
+local function module_of(number, functions, import)
+  local lines = { import or "import os" }
   for index = 1, functions do
     local name = name_of(number * functions + index, 3) .. "_" .. WORDS[index % #WORDS + 1]
-    local body = source and "def test_%s():\n    value = make(1, 2)\n    assert %s(value) == 3\n\n"
+    local called = (import == "import pkg" and "pkg." or "") .. name
+    local body = import and "def test_%s():\n    value = make(1, 2)\n    assert %s(value) == 3\n\n"
       or "def %s(value):\n    total = sum(value)\n    return total + len('%s')\n\n"
-    table.insert(lines, body:format(name, name))
+    table.insert(lines, body:format(name, called))
   end
   return table.concat(lines, "\n") .. "\n"
 end
@@ -81,13 +82,17 @@ function trees.layouts.features(number)
   return source, ("tests/group%d/test_issue%d.py"):format(math.floor(number / 50), number)
 end
 
+--- The same, but a test imports only the package, so nothing but its calls shows which file it is for.
+trees.layouts.packaged = trees.layouts.features
+
 --- The same as `pairs`, with so many functions in each file.
 function trees.with_contents(layout, files, functions)
   return build(("%s%dx%d"):format(layout, files, functions), function(add)
     for number = 1, files / 2 do
       local source, test = trees.layouts[layout](number)
       add(source, module_of(number, functions))
-      add(test, module_of(number, functions, source))
+      local import = ("from %s import *"):format(source:sub(5, -4):gsub("/", "."))
+      add(test, module_of(number, functions, layout == "packaged" and "import pkg" or import))
     end
   end)
 end

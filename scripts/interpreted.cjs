@@ -5,7 +5,17 @@
 // project, repay it. The setting is made for each module, so no other plugin is affected.
 const path = require("node:path");
 
-const COMPILED = ["parsers/spans", "code/outline", "code/measures", "util/paths", "names/keys", "names/same-name-index", "names/file-index", "host/process", "project/listers", "project/listing", "util/multi-map"];
+const COMPILED = [
+  "parsers/spans",
+  "util/paths",
+  "names/keys",
+  "names/same-name-index",
+  "names/file-index",
+  "host/process",
+  "project/listers",
+  "project/listing",
+  "util/multi-map",
+];
 const SWITCH = "if jit then jit.off(true, true) end\n";
 
 module.exports = {

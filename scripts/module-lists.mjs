@@ -28,11 +28,19 @@ async function rewrite(file, pattern, replacement) {
 }
 
 /** Latin, Greek, Cyrillic, Armenian and kana. Unicode no longer changes their case or composition, so any Node agrees. */
-const SCRIPTS = [[0xc0, 0x24f], [0x370, 0x52f], [0x531, 0x556], [0x1e00, 0x1fff], [0x3040, 0x30ff]];
+const SCRIPTS = [
+  [0xc0, 0x24f],
+  [0x370, 0x52f],
+  [0x531, 0x556],
+  [0x1e00, 0x1fff],
+  [0x3040, 0x30ff],
+];
 
 /** Each capital with its small letter, and each small letter and accent with the one character that they make. */
 function foldings() {
-  const letters = SCRIPTS.flatMap(([first, last]) => Array.from({ length: last - first + 1 }, (_, index) => String.fromCodePoint(first + index)));
+  const letters = SCRIPTS.flatMap(([first, last]) =>
+    Array.from({ length: last - first + 1 }, (_, index) => String.fromCodePoint(first + index)),
+  );
   return letters.flatMap((letter) => {
     const [small, parts] = [letter.toLowerCase().normalize(), [...letter.normalize("NFD")]];
     if (small !== letter) return [`${letter}=${small}`];

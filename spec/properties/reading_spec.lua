@@ -53,6 +53,25 @@ describe("on generated code,", function()
       end)
     end
 
+    if language.code then
+      it("masking " .. language.title .. " gives back every string and comment as it was written", function()
+        local random = Random.new(24)
+        for _ = 1, 100 do
+          local text = random:text(PIECES, 60):gsub("\r\n", "\n")
+          local masked = require("spear.parsers.spans").mask(text, language.code.spans)
+          for _, parts in ipairs({ masked.strings, masked.comments }) do
+            local from = 1
+            for _, part in ipairs(parts) do
+              from = assert(text:find(part, from, true), vim.inspect(text)) + #part
+            end
+          end
+          for number = 1, #masked.strings do
+            assert(masked.code:find('"' .. number .. '"', 1, true), vim.inspect(text))
+          end
+        end
+      end)
+    end
+
     local keyword = language.code and (language.code.types or language.code.functions or ""):match("%a+")
     if keyword then
       it("a comment in " .. language.title .. " defines nothing", function()
@@ -68,4 +87,28 @@ describe("on generated code,", function()
       end)
     end
   end
+end)
+
+describe("on generated text,", function()
+  local text = require("spear.util.text")
+
+  it("a word is found exactly where a pattern with frontiers finds it", function()
+    local random = Random.new(25)
+    for _ = 1, 2000 do
+      local given = random:text({ "ab", "a", "_", " ", "1", ".", "b" }, 12)
+      assert.same(given:find("%f[%w_]ab%f[^%w_]") ~= nil, text.holdsWord(given, "ab"), given)
+    end
+  end)
+
+  it("a search in short stretches finds what a search of the whole text finds", function()
+    local random = Random.new(26)
+    for _ = 1, 500 do
+      local given = random:text({ "covers(A)", "covers(Bc)", "covers(", ("x"):rep(70), "\n", " " }, 30)
+      local short, whole = text.captureShort(given, "covers%((%u%l?)%)"), {}
+      for name in given:gmatch("covers%((%u%l?)%)") do
+        whole[#whole + 1] = not vim.tbl_contains(whole, name) and name or nil
+      end
+      assert.same(whole, short, given)
+    end
+  end)
 end)

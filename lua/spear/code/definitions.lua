@@ -6,6 +6,7 @@ local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__Number = ____lualib.__TS__Number
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____lists = require("spear.util.lists")
@@ -17,6 +18,7 @@ local matches = ____text.matches
 local OTHER_SCRIPTS = ____text.OTHER_SCRIPTS
 local replace = ____text.replace
 local WORD = ____text.WORD
+local wordList = ____text.wordList
 local wordSet = ____text.wordSet
 local ____keywords = require("spear.code.keywords")
 local keywordsOf = ____keywords.keywordsOf
@@ -87,6 +89,16 @@ local function byKeyword(line)
     if after == nil then
         after = ""
     end
+    local ____temp_2
+    if sort == "function" then
+        ____temp_2 = capture(rest, "^[self.]*([%[%]<=>+*/%%!~&|^%-]+)[ (]")
+    else
+        ____temp_2 = nil
+    end
+    local operator = ____temp_2
+    if operator ~= nil then
+        return {name = operator, sort = sort}
+    end
     if path == nil then
         return nil
     end
@@ -104,18 +116,38 @@ local function byKeyword(line)
         sort == "type" and replace(path, "([^:]):[^:].*", "%1") or path,
         ((("%f[" .. WORD) .. "$]([") .. WORD) .. "$?!]+):?$"
     )
-    local ____temp_2
+    local ____temp_3
     if name == nil then
-        ____temp_2 = nil
+        ____temp_3 = nil
     else
-        ____temp_2 = {
+        ____temp_3 = {
             name = sort == "function" and matches(after, "^=[(%s]") and name .. "=" or name,
             sort = sort
         }
     end
-    return ____temp_2
+    return ____temp_3
 end
 local ASSIGNMENT = ((("^(" .. NAME) .. "[") .. WORD) .. "$.]*)%s*([=:])%s*([^=:].*)"
+local function withNextLine(line)
+    local rest = string.sub(line.masked.code, line.at + #line.text, line.at + #line.text + MOST_READ)
+    return __TS__ObjectAssign(
+        {},
+        line,
+        {text = (line.text .. replace(
+            capture(rest, "^%s*[^\n]*") or "",
+            "%s",
+            " "
+        )) .. " "}
+    )
+end
+local RESULT_TYPES = {
+    "%u[%w_]*[<%[,;]",
+    "%u[%w_]*$",
+    unpack(__TS__ArrayMap(
+        wordList("void never string number boolean any unknown"),
+        function(____, name) return name .. "%f[^%w_.(]" end
+    ))
+}
 local function isFunctionValue(value, ____bindingPattern0)
     local text
     local at
@@ -133,12 +165,15 @@ local function isFunctionValue(value, ____bindingPattern0)
     )
 end
 local function byAssignment(line)
-    local ____line_3 = line
-    local text = ____line_3.text
-    local isTopLevel = ____line_3.isTopLevel
-    local syntax = ____line_3.syntax
+    local ____line_4 = line
+    local text = ____line_4.text
+    local isTopLevel = ____line_4.isTopLevel
+    local syntax = ____line_4.syntax
     if not isTopLevel and syntax.functionValues == nil then
         return nil
+    end
+    if __TS__StringEndsWith(text, " =") then
+        return byAssignment(withNextLine(line))
     end
     local target, sign, value = string.match(
         replace(text, ("^(" .. NAME) .. ")%s*:[^=(]+ = ", "%1 = "),
@@ -152,9 +187,14 @@ local function byAssignment(line)
         return nil
     end
     local bare = replace(value, "^async%s*", "")
-    local unwrapped = isTopLevel and (capture(bare, "^[%w_$.]+%((.+)") or capture(bare, "^[%w_$.]+%b<>%((.+)") or "") or ""
+    local callee = matches(name, "^%u") and "^[%w_$.]+" or "^[%w_$]+"
+    local unwrapped = isTopLevel and (capture(bare, callee .. "%((.+)") or capture(bare, callee .. "%b<>%((.+)") or "") or ""
     if isFunctionValue(bare, line) or isFunctionValue(unwrapped, line) then
-        local isType = sign == ":" and line.type ~= nil and not line.isInBody
+        local isMember = line.type ~= nil and not line.isInBody
+        local isType = sign == ":" and (isMember or not __TS__StringIncludes(value, " = ") and __TS__ArraySome(
+            RESULT_TYPES,
+            function(____, pattern) return matches(value, "=>%s*" .. pattern) end
+        ))
         return {name = name, sort = isType and "declaration" or "function"}
     end
     if not isTopLevel or __TS__StringIncludes(value, "require") then
@@ -172,7 +212,7 @@ local BEFORE_CALL = {
     "[^:]:%s*$",
     "%?%?",
     "%f[%w]new%s+$",
-    "^[)}]",
+    "^[)}?]",
     "&&%s"
 }
 local function headOf(text)
@@ -189,46 +229,60 @@ local function headOf(text)
     end
     return before, name, #head
 end
-local function unfolded(____bindingPattern0)
-    local at
-    local masked
-    local text
-    text = ____bindingPattern0.text
-    masked = ____bindingPattern0.masked
-    at = ____bindingPattern0.at
+local function unfolded(line)
+    local ____line_5 = line
+    local text = ____line_5.text
+    local masked = ____line_5.masked
+    local at = ____line_5.at
+    local isInBody = ____line_5.isInBody
+    local bracket = find(isInBody and "" or masked.code, "^\n[ \t]*%(", at + #text)
+    if bracket ~= nil and matches(text, "%s[%w_]+$") then
+        return withNextLine(line).text
+    end
     return matches(text, "^[%w_$]+<$") and replace(
         string.sub(masked.code, at, at + LONGEST_SIGNATURE),
         "=>",
         "=-"
     ) or text
 end
-local MAY_START_SIGNATURE = wordSet("void int bool string char delete catch")
+local MAY_START_SIGNATURE = wordSet("void int bool string char delete catch import with from of is when")
 local function bySignature(line)
-    local ____line_4 = line
-    local masked = ____line_4.masked
-    local at = ____line_4.at
-    local ____type = ____line_4.type
-    local isInBody = ____line_4.isInBody
-    local syntax = ____line_4.syntax
-    local ____keywordsOf_result_5 = keywordsOf(syntax)
-    local others = ____keywordsOf_result_5.others
+    local ____line_6 = line
+    local masked = ____line_6.masked
+    local at = ____line_6.at
+    local ____type = ____line_6.type
+    local isInBody = ____line_6.isInBody
+    local syntax = ____line_6.syntax
+    local ____keywordsOf_result_7 = keywordsOf(syntax)
+    local others = ____keywordsOf_result_7.others
+    local defining = ____keywordsOf_result_7.defining
     local text = unfolded(line)
     if not __TS__StringIncludes(text, "(") or others[line.word] ~= nil and not (MAY_START_SIGNATURE[line.word] ~= nil) then
         return nil
     end
     local before, name, length = headOf(text)
-    if name == nil or __TS__ArraySome(
+    local isExplicit = not isInBody and matches(before, "^[%w_<>]+ %u[%w_<>]*%.$")
+    if name == nil or defining[name] == "function" then
+        return nil
+    end
+    if not isExplicit and __TS__ArraySome(
         BEFORE_CALL,
         function(____, pattern) return matches(before, pattern) end
     ) then
         return nil
     end
-    local isTyped = matches(before, "[%s*&]")
+    local isTyped = matches(before, "[%w_>%]?][%s*&]")
+    if isInBody and not isTyped and syntax.functionValues == nil then
+        return nil
+    end
     if others[name] ~= nil and (isInBody or ____type == nil or not (MAY_START_SIGNATURE[name] ~= nil)) then
         return nil
     end
     local signature = string.sub(masked.code, at + length, at + length + LONGEST_SIGNATURE)
-    local lead, tail, next = string.match(signature, "^%s*%b()(%s*)([^{;\n]*)%s*(.?)")
+    local lead, tail, next = string.match(
+        __TS__StringIncludes(signature, "\n#") and replace(signature, "\n#[^\n]*", "") or signature,
+        "^%s*%b()(%s*)([^{;\n]*)%s*(.?)"
+    )
     if lead == nil then
         lead = ""
     end
@@ -238,18 +292,24 @@ local function bySignature(line)
     local owner = capture(before, "%f[%w_]([%w_]+)%s*%b<>::$") or capture(before, "%f[%w_]([%w_]+)::$")
     local isQualified = matches(tail, "^[%a:&%-]") and (isTyped or not __TS__StringIncludes(lead, "\n") or __TS__StringStartsWith(tail, ":"))
     local isConstructor = __TS__StringStartsWith(tail, ":") and (owner ~= nil or name == ____type and syntax.constructorName == nil)
-    local isExpression = isTyped and (__TS__StringStartsWith(tail, "=>") or matches(tail, "^async%s*=>"))
-    local ____isExpression_7 = isExpression
-    if not ____isExpression_7 then
-        local ____temp_6
-        if next == "{" then
-            ____temp_6 = tail == "" or isQualified
-        else
-            ____temp_6 = isConstructor or matches(tail, "^:.*[<(|]$")
-        end
-        ____isExpression_7 = ____temp_6
+    local ____isTyped_8
+    if isTyped then
+        ____isTyped_8 = matches(tail, "^[async%s]*=>")
+    else
+        ____isTyped_8 = owner ~= nil and tail == "= default"
     end
-    local hasBody = ____isExpression_7
+    local isExpression = ____isTyped_8
+    local ____isExpression_10 = isExpression
+    if not ____isExpression_10 then
+        local ____temp_9
+        if next == "{" then
+            ____temp_9 = tail == "" or isQualified
+        else
+            ____temp_9 = isConstructor or matches(tail, "^:.*[<(|]$")
+        end
+        ____isExpression_10 = ____temp_9
+    end
+    local hasBody = ____isExpression_10
     if hasBody then
         return {name = name, sort = "function", owner = owner}
     end
@@ -258,20 +318,20 @@ local function bySignature(line)
 end
 local NONE = {}
 local function read(line)
-    local ____line_8 = line
-    local text = ____line_8.text
-    local syntax = ____line_8.syntax
+    local ____line_11 = line
+    local text = ____line_11.text
+    local syntax = ____line_11.syntax
     for ____, pattern in ipairs(syntax.otherFunctions or NONE) do
         local first, second = string.match(text, pattern)
         if first ~= nil then
-            local ____temp_10 = second or first
-            local ____temp_9
+            local ____temp_13 = second or first
+            local ____temp_12
             if second == nil then
-                ____temp_9 = nil
+                ____temp_12 = nil
             else
-                ____temp_9 = first
+                ____temp_12 = first
             end
-            return {name = ____temp_10, sort = "function", owner = ____temp_9}
+            return {name = ____temp_13, sort = "function", owner = ____temp_12}
         end
     end
     local extended = firstResult(
@@ -281,22 +341,22 @@ local function read(line)
     if extended ~= nil then
         return {name = extended, sort = "type"}
     end
-    local ____temp_12 = byKeyword(line) or byAssignment(line)
-    if ____temp_12 == nil then
-        local ____syntax_signatures_11
+    local ____temp_15 = byKeyword(line) or byAssignment(line)
+    if ____temp_15 == nil then
+        local ____syntax_signatures_14
         if syntax.signatures then
-            ____syntax_signatures_11 = bySignature(line)
+            ____syntax_signatures_14 = bySignature(line)
         else
-            ____syntax_signatures_11 = nil
+            ____syntax_signatures_14 = nil
         end
-        ____temp_12 = ____syntax_signatures_11
+        ____temp_15 = ____syntax_signatures_14
     end
-    return ____temp_12
+    return ____temp_15
 end
 local function withoutModifiers(whole, syntax)
-    local ____keywordsOf_result_13 = keywordsOf(syntax)
-    local modifiers = ____keywordsOf_result_13.modifiers
-    local defining = ____keywordsOf_result_13.defining
+    local ____keywordsOf_result_16 = keywordsOf(syntax)
+    local modifiers = ____keywordsOf_result_16.modifiers
+    local defining = ____keywordsOf_result_16.defining
     local text, annotations = whole, ""
     do
         while true do
@@ -310,16 +370,16 @@ local function withoutModifiers(whole, syntax)
                     keyword = ""
                 end
                 local isKeywordUse = defining[keyword] ~= nil and (prefix == "@" or matches(text, "^[%a.]+[ (]+[\"%u].*%f[%w][df][ou]%l*%f[%W]"))
-                local ____isKeywordUse_14
+                local ____isKeywordUse_17
                 if isKeywordUse then
-                    ____isKeywordUse_14 = prefix
+                    ____isKeywordUse_17 = prefix
                 else
-                    ____isKeywordUse_14 = firstResult(
+                    ____isKeywordUse_17 = firstResult(
                         ANNOTATIONS,
                         function(each) return capture(text, each) end
                     ) or capture(text, "^[#*]%f[%a_]")
                 end
-                skipped = ____isKeywordUse_14
+                skipped = ____isKeywordUse_17
                 annotations = annotations .. (skipped or "")
             end
             if skipped == nil then
@@ -337,12 +397,12 @@ local TEST_ANNOTATIONS = {
     "%[<?TestMethod"
 }
 function ____exports.definitionAt(position, masked, syntax, annotated)
-    local ____position_15 = position
-    local line = ____position_15.line
-    local start = ____position_15.start
-    local ____end = ____position_15["end"]
-    local ____type = ____position_15.type
-    local isInBody = ____position_15.isInBody
+    local ____position_18 = position
+    local line = ____position_18.line
+    local start = ____position_18.start
+    local ____end = ____position_18["end"]
+    local ____type = ____position_18.type
+    local isInBody = ____position_18.isInBody
     local ____, indented = find(masked.code, "^[ \t]*", start)
     if indented == nil then
         indented = 0

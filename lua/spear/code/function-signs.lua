@@ -5,25 +5,33 @@ local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__StringSplit = ____lualib.__TS__StringSplit
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
+local ____languages = require("spear.languages.index")
+local listHas = ____languages.listHas
 local ____cache = require("spear.util.cache")
 local memoize = ____cache.memoize
+local oncePer = ____cache.oncePer
 local ____cases = require("spear.util.cases")
 local squash = ____cases.squash
 local words = ____cases.words
 local ____lists = require("spear.util.lists")
 local commonPrefixLength = ____lists.commonPrefixLength
 local filterMap = ____lists.filterMap
+local unique = ____lists.unique
 local ____paths = require("spear.util.paths")
 local basename = ____paths.basename
 local ____text = require("spear.util.text")
 local capture = ____text.capture
 local escapePattern = ____text.escapePattern
+local find = ____text.find
 local matches = ____text.matches
 local replace = ____text.replace
-local wordList = ____text.wordList
+local trim = ____text.trim
+local wordSet = ____text.wordSet
 local ____definitions = require("spear.code.definitions")
 local bareName = ____definitions.bareName
 local ____imports = require("spear.code.imports")
@@ -61,45 +69,55 @@ local function likeness(title, name)
         stemsOf(table.concat(title, " "))
     ) ^ 2
 end
-local MAKING = wordList("constructor constructors construct ctor new init")
+local CONSTRUCTING, MAKING = wordSet("constructor constructors construct ctor"), wordSet("new init")
 function ____exports.isConstructor(definition)
     return definition.sort == "type" or definition.name == definition.owner
 end
-function ____exports.functionSigns(given, definition, file)
-    if file == nil then
-        file = ""
-    end
-    local ____given_0 = given
-    local titles = ____given_0.titles
-    local used = ____given_0.used
-    local checked = ____given_0.checked
-    local reached = ____given_0.reached
+local function namingOf(____bindingPattern0, definition, homes)
+    local used
+    local groupName
+    local titles
+    titles = ____bindingPattern0.titles
+    groupName = ____bindingPattern0.groupName
+    used = ____bindingPattern0.used
     local name, makes = bareName(definition), ____exports.isConstructor(definition)
+    if name == groupName and not makes then
+        return 1
+    end
     local nameWords, ownerWords = words(name), words(definition.owner or "")
     local function lessOwner(title)
         return commonPrefixLength(title, ownerWords) == #ownerWords and __TS__ArraySlice(title, #ownerWords) or title
     end
+    local shortName = __TS__ArrayFilter(
+        nameWords,
+        function(____, word) return not __TS__ArrayIncludes(homes, word) end
+    )
     local function fit(title)
-        if makes and __TS__ArraySome(
+        if makes and (__TS__ArraySome(
             title,
-            function(____, word) return __TS__ArrayIncludes(MAKING, word) end
-        ) then
+            function(____, word) return CONSTRUCTING[word] ~= nil end
+        ) or MAKING[table.concat(
+            lessOwner(title),
+            ","
+        )] ~= nil) then
             return 1
         end
-        return math.max(
+        local best = math.max(
             likeness(title, nameWords),
             likeness(
                 lessOwner(title),
                 nameWords
-            )
-        ) * (makes and 0.5 or 1)
+            ),
+            0.8 * likeness(title, shortName)
+        )
+        return makes and best / 2 or best
     end
-    local ____titles_1 = titles
-    local own = ____titles_1[1]
+    local ____titles_0 = titles
+    local own = ____titles_0[1]
     if own == nil then
         own = {}
     end
-    local outer = __TS__ArraySlice(____titles_1, 1)
+    local outer = __TS__ArraySlice(____titles_0, 1)
     local ofGroups = makes and ({}) or __TS__ArrayMap(
         __TS__ArrayMap(
             outer,
@@ -107,34 +125,53 @@ function ____exports.functionSigns(given, definition, file)
         ),
         function(____, amount) return amount == 1 and 0.8 or amount * 0.3 end
     )
+    local isOutweighed = groupName ~= nil and used[groupName] ~= nil
+    return math.max(
+        fit(own),
+        unpack(ofGroups)
+    ) * (isOutweighed and 0.5 or 1)
+end
+function ____exports.isCalledOn(test, name, types)
+    local receivers = __TS__ArrayFilter(
+        test.used[name] or ({}),
+        function(____, receiver) return receiver ~= "" end
+    )
+    return __TS__ArraySome(
+        receivers,
+        function(____, receiver) return __TS__ArraySome(
+            typesOf(receiver, test),
+            function(____, ____type) return __TS__ArrayIncludes(types, ____type) end
+        ) end
+    )
+end
+function ____exports.functionSigns(test, definition, file)
+    if file == nil then
+        file = ""
+    end
+    local ____test_1 = test
+    local used = ____test_1.used
+    local checked = ____test_1.checked
+    local reached = ____test_1.reached
+    local name = bareName(definition)
     local homes = {
         squash(definition.owner or "-"),
         squash(basename(modulePath(file)))
     }
-    local function isOwners(receiver)
-        return __TS__ArraySome(
-            typesOf(receiver, given),
-            function(____, ____type) return __TS__ArrayIncludes(homes, ____type) end
-        )
-    end
     local amounts = {
         {
             "namedAfter",
-            math.max(
-                fit(own),
-                unpack(ofGroups)
-            )
+            namingOf(test, definition, homes)
         },
         {"usesIt", used[name] ~= nil and 1 or (reached[name] ~= nil and 0.5 or 0)},
         {
             "onOwner",
-            __TS__ArraySome(
-                used[name] or ({}),
-                function(____, receiver) return isOwners(receiver) end
-            ) and 1 or 0
+            ____exports.isCalledOn(test, name, homes) and 1 or 0
         },
         {"checksIt", checked[name] ~= nil and 1 or 0},
-        {"onlyMakes", makes and 1 or 0}
+        {
+            "onlyMakes",
+            ____exports.isConstructor(definition) and 1 or 0
+        }
     }
     return filterMap(
         amounts,
@@ -154,10 +191,20 @@ function ____exports.functionSigns(given, definition, file)
     )
 end
 function ____exports.argumentCount(code, name)
-    local list = capture(
+    local at = find(
         code,
-        ("%f[%w_]" .. escapePattern(name)) .. "%s*(%b())"
+        ("%f[%w_]" .. escapePattern(name)) .. "%s*%("
     )
+    local ____temp_3
+    if at == nil then
+        ____temp_3 = nil
+    else
+        ____temp_3 = capture(
+            string.sub(code, at, at + 1000),
+            "^[^(]*(%b())"
+        )
+    end
+    local list = ____temp_3
     if list == nil then
         return nil
     end
@@ -167,4 +214,81 @@ function ____exports.argumentCount(code, name)
     end
     return matches(flat, "%S") and #__TS__StringSplit(flat, ",") or 0
 end
+____exports.entryOf = oncePer(function(parsed)
+    local ____temp_4 = {
+        parsed:outline(),
+        parsed.syntax
+    }
+    local outline = ____temp_4[1]
+    local invokers = ____temp_4[2].invokers
+    local constructorName = ____temp_4[2].constructorName
+    local privateFrom = ____temp_4[2].privateFrom
+    local function isBoundary(line)
+        return trim(outline:text(line)) == privateFrom
+    end
+    local boundary = __TS__ArrayFind(
+        outline:linesWith(privateFrom or ""),
+        function(____, line) return isBoundary(line) end
+    ) or math.huge
+    local functions = __TS__ArrayFilter(
+        __TS__ArrayFilter(
+            parsed:members(),
+            function(____, each) return each.sort == "function" and not ____exports.isConstructor(each) and each.name ~= constructorName end
+        ),
+        function(____, ____bindingPattern0)
+            local line
+            line = ____bindingPattern0.line
+            return line < boundary and not parsed:isInInlineTest(line)
+        end
+    )
+    local open = __TS__ArrayFilter(
+        functions,
+        function(____, each) return not __TS__StringStartsWith(each.name, "_") and not parsed:isPrivate(each) end
+    )
+    local function overrides(____bindingPattern0)
+        local line
+        line = ____bindingPattern0.line
+        return matches(
+            outline:text(
+                math.max(line - 1, 1),
+                line
+            ),
+            "%f[%w][oO]verride%f[%W]"
+        )
+    end
+    local function sole(all)
+        local ____temp_5
+        if #unique(__TS__ArrayMap(
+            all,
+            function(____, ____bindingPattern0)
+                local name
+                name = ____bindingPattern0.name
+                return name
+            end
+        )) == 1 then
+            ____temp_5 = all[1]
+        else
+            ____temp_5 = nil
+        end
+        return ____temp_5
+    end
+    local invoker = __TS__ArrayFilter(
+        functions,
+        function(____, ____bindingPattern0)
+            local name
+            name = ____bindingPattern0.name
+            return listHas(invokers, name)
+        end
+    )
+    local ____temp_6
+    if #invoker == 1 then
+        ____temp_6 = invoker[1]
+    else
+        ____temp_6 = nil
+    end
+    return ____temp_6 or sole(open) or sole(__TS__ArrayFilter(
+        open,
+        function(____, each) return overrides(each) end
+    )) or false
+end)
 return ____exports

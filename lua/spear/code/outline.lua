@@ -1,6 +1,8 @@
+if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__Class = ____lualib.__TS__Class
 local __TS__New = ____lualib.__TS__New
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
@@ -14,6 +16,7 @@ local ____text = require("spear.util.text")
 local characters = ____text.characters
 local find = ____text.find
 local matches = ____text.matches
+local trim = ____text.trim
 local wordList = ____text.wordList
 local ____definitions = require("spear.code.definitions")
 local bareName = ____definitions.bareName
@@ -34,6 +37,10 @@ local BEFORE_USE = setOf(__TS__ArrayMap(
     function(____, mark) return string.byte(mark) end
 ))
 local ANNOTATION = "^%s*[@%[]"
+local function isDirective(text, indent)
+    return not __TS__StringStartsWith(text, "#[") and not (indent > 0 and matches(text, "^#[%w_]+ ?[(<=]") and not __TS__StringStartsWith(text, "#if"))
+end
+local LONGEST_BODY, LONGEST_LINE = 20000, 300
 ____exports.Outline = __TS__Class()
 local Outline = ____exports.Outline
 Outline.name = "Outline"
@@ -56,7 +63,7 @@ function Outline.prototype.____constructor(self, masked, syntax)
     end
     while at <= #code do
         do
-            local __continue7
+            local __continue8
             repeat
                 local ____self_1, ____count_2 = self, "count"
                 local ____self_count_3 = ____self_1[____count_2] + 1
@@ -74,8 +81,11 @@ function Outline.prototype.____constructor(self, masked, syntax)
                 end
                 at = ____end + 1
                 local byte = first < ____end and string.byte(code, first) or LINE_FEED
-                if byte == LINE_FEED or byte == HASH and string.sub(code, first + 1, first + 1) ~= "[" then
-                    __continue7 = true
+                if byte == LINE_FEED or byte == HASH and isDirective(
+                    string.sub(code, first, first + 80),
+                    indent
+                ) then
+                    __continue8 = true
                     break
                 end
                 local goesOn = indent <= (indents[open] or -1) and self:goesOn(first, ____end)
@@ -85,9 +95,9 @@ function Outline.prototype.____constructor(self, masked, syntax)
                 self.parents[line] = open
                 indents[line] = indent
                 open, written = goesOn and open or line, line
-                __continue7 = true
+                __continue8 = true
             until true
-            if not __continue7 then
+            if not __continue8 then
                 break
             end
         end
@@ -128,10 +138,23 @@ function Outline.prototype.lastLineOf(self, ____bindingPattern0)
     return self.lasts[line] or line
 end
 function Outline.prototype.bodyOf(self, definition)
-    return self:text(
-        definition.line,
-        self:lastLineOf(definition)
-    )
+    local lines, last = {}, self:lastLineOf(definition)
+    do
+        local line, bytes = definition.line, 0
+        while line <= last and bytes < LONGEST_BODY do
+            local text = trim(string.sub(
+                self:text(line),
+                1,
+                LONGEST_LINE
+            ))
+            if text ~= "" then
+                lines[#lines + 1] = text
+            end
+            bytes = bytes + #text
+            line = line + 1
+        end
+    end
+    return table.concat(lines, "\n")
 end
 function Outline.prototype.lineAt(self, position)
     local low, high = 1, self.count
@@ -169,19 +192,19 @@ function Outline.prototype.annotationsOf(self, line)
         local above = line - 1
         while above > parent do
             do
-                local __continue28
+                local __continue32
                 repeat
                     if self.parents[above] ~= parent then
-                        __continue28 = true
+                        __continue32 = true
                         break
                     end
                     if not self:isAnnotation(above) or self:definitionOn(above) ~= nil then
                         break
                     end
                     first = above
-                    __continue28 = true
+                    __continue32 = true
                 until true
-                if not __continue28 then
+                if not __continue32 then
                     break
                 end
             end

@@ -5,19 +5,17 @@ local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
-local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
+local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
-local ____index = require("spear.languages.index")
-local listHas = ____index.listHas
 local ____cache = require("spear.util.cache")
 local oncePer = ____cache.oncePer
 local ____lists = require("spear.util.lists")
-local asList = ____lists.asList
 local filterMap = ____lists.filterMap
 local firstResult = ____lists.firstResult
 local setOf = ____lists.setOf
-local sorted = ____lists.sorted
 local unique = ____lists.unique
 local ____paths = require("spear.util.paths")
 local segments = ____paths.segments
@@ -141,14 +139,8 @@ local ACTIONS = {
     patch = "update",
     delete = "destroy delete"
 }
-function ____exports.verbsFor(action)
-    return __TS__ArrayFilter(
-        sorted(__TS__ObjectKeys(ACTIONS)),
-        function(____, verb) return listHas(ACTIONS[verb], action) end
-    )
-end
-function ____exports.actionsRequested(line, parsed)
-    local verb, rest = string.match(line, "%f[%w_]([gpd]%l+)%a*[ (]([%l, ~]*[:\"_].*)")
+function ____exports.requestOn(line, parsed)
+    local verb, rest = string.match(line, "%f[%w_]([gpdv]%l+)%a*[ (]([%l, ~]*[:\"_].*)")
     if verb == nil then
         verb = ""
     end
@@ -156,19 +148,57 @@ function ____exports.actionsRequested(line, parsed)
         rest = ""
     end
     if not (VERBS[verb] ~= nil) then
-        return {}, {}
+        return nil
     end
-    local restored = parsed:restored(rest)
+    local restored = string.sub(
+        parsed:restored(rest),
+        1,
+        2 * LONGEST_PATH
+    )
     local route = firstResult(
         wordList(parsed.syntax.routeHelpers or ""),
         function(ending) return capture(restored, "^([%l_]+)" .. ending) end
     )
     local path = capture(restored, "^[%l, ~]*\"([^\"?]*/[^\"?]*)")
     local named = capture(restored, "^[%l, ]*:([%l_]+)") or capture(path or "", "/([%l_]+)/?$") or capture(route or "", "^(%l+)_")
-    local ____end = capture(route or path or "", "[^/_]*$") or ""
-    if (route or path) == nil or named == "new" or named == "edit" then
-        return asList(named), {}
+    if (route or path or named) == nil then
+        return nil
     end
-    return asList(named), wordList(verb == "get" and (matches(____end, "^%l+s$") and "index" or "show") or (ACTIONS[verb] or ""))
+    local isPlain = (route or path) ~= nil and named ~= "new" and named ~= "edit"
+    local isOfMany = matches(
+        capture(route or path or "", "[^/_]*$") or "",
+        "^%l+s$"
+    )
+    local usual = verb == "get" and (isOfMany and "index" or "show") or ACTIONS[verb]
+    return {
+        verb = verb,
+        path = path,
+        named = named,
+        usual = wordList(isPlain and (usual or "") or "")
+    }
+end
+function ____exports.matchRoute(route, path)
+    local wanted, given = __TS__ArrayReverse(segments(route)), __TS__ArrayReverse(segments(path))
+    local function isParameter(segment)
+        return matches(segment, "^[:{<*(]")
+    end
+    local fits = __TS__ArrayEvery(
+        wanted,
+        function(____, segment, index) return given[index + 1] == segment or index < #given and isParameter(segment) end
+    )
+    local fixed = #__TS__ArrayFilter(
+        wanted,
+        function(____, segment) return not isParameter(segment) end
+    )
+    return fits and fixed > 0 and #wanted + fixed or 0
+end
+function ____exports.verbOn(line)
+    return __TS__ArrayFind(
+        captureAll(
+            string.lower(line),
+            "%l+"
+        ),
+        function(____, word) return ACTIONS[word] ~= nil end
+    )
 end
 return ____exports

@@ -30,7 +30,6 @@ local filterMap = ____lists.filterMap
 local firstResult = ____lists.firstResult
 local ____text = require("spear.util.text")
 local matches = ____text.matches
-local PATIENCE_MILLISECONDS = 500
 local PROTOCOLS = {
     {
         method = "textDocument/switchSourceHeader",
@@ -116,7 +115,6 @@ function ____exports.findByServers(____bindingPattern0, ____bindingPattern1)
                 client,
                 protocol.method,
                 protocol.params(vim.uri_from_fname(file)),
-                PATIENCE_MILLISECONDS,
                 buffer
             )
             notes[#notes + 1] = client.name .. ": asked"

@@ -42,7 +42,11 @@ function ____exports.rootContains(client, path)
         ) end
     )
 end
-function ____exports.ask(client, method, params, milliseconds, buffer)
+local PATIENCE_MILLISECONDS = 500
+function ____exports.ask(client, method, params, buffer, milliseconds)
+    if milliseconds == nil then
+        milliseconds = PATIENCE_MILLISECONDS
+    end
     local parameters = {method, params, milliseconds, buffer}
     local ok, reply = pcall(function()
         local ____has_result_0

@@ -194,7 +194,7 @@ ____exports.language = {
     code = {
         spans = {__TS__SparseArraySpread(____array_2)},
         modifiers = "export default public private protected static abstract async override readonly declare const let var get set",
-        keywords = C_KEYWORDS .. " await yield typeof with import from require in of undefined string",
+        keywords = C_KEYWORDS .. " await yield typeof with import from require extends in of undefined string",
         privacy = "private",
         declarations = {
             "^import",
@@ -212,6 +212,8 @@ ____exports.language = {
             "^function%f[%W]",
             "^%b()%s*=>",
             "^%b()%s*:[^=;]*=>",
+            "^%b()%s*:%s*%b{}%s*=>",
+            "^%b()%s*:%s*[%w_.]+%b<>%s*=>",
             "^[%w_$]+%s*=>",
             "^%b<>%s*%("
         },

@@ -28,6 +28,7 @@ ____exports.language = __TS__ObjectAssign(
                 spans = {__TS__SparseArraySpread(____array_0)},
                 modifiers = (JVM.code.modifiers or "") .. " internal override open data inline const val var suspend operator infix annotation inner",
                 types = "class interface object typealias",
+                invokers = "invoke",
                 functions = "fun",
                 tests = "test it should",
                 groups = "describe context"

@@ -26,6 +26,7 @@ ____exports.language = {
         modifiers = "local",
         keywords = "if then else elseif for while do end return in not and or true false nil self require assert",
         privacy = "local%s+function[^\n]*$",
+        types = "record",
         functions = "function",
         functionValues = {"^function%f[%W]"},
         bareCalls = "methods",

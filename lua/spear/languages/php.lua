@@ -45,6 +45,7 @@ ____exports.language = {
         privacy = "private",
         types = "class interface trait enum",
         functions = "function",
+        invokers = "__invoke",
         constructorName = "__construct",
         tests = "it test",
         groups = "describe",

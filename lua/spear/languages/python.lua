@@ -186,6 +186,7 @@ ____exports.language = {
         declarations = {"^import", "^from", "^__all__", "^\""},
         types = "class",
         functions = "def",
+        invokers = "__call__",
         constructorName = "__init__",
         bareCalls = "methods",
         mocks = {"patch%(%s*['\"][%w_.]*%.([%w_]+)['\"]"}

@@ -88,6 +88,8 @@ local TABLE = {
     checksIt = {says = "the test checks it", support = 1},
     onOwner = {says = "the test calls it on its type", support = 1.5},
     inSubject = {says = "the two files belong together", support = 2.5},
+    soleEntry = {says = "the source is used through this one function", support = 2.5},
+    routed = {says = "the test's request is routed to it", support = 7, isTelling = true},
     onlyMakes = {says = "it is a constructor", support = -2.5},
     counterpart = {says = "the same function"},
     ofAction = {says = "the view of {}"},

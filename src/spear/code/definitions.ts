@@ -7,7 +7,7 @@
 import type { CodeSyntax } from "../languages/language";
 import type { Masked } from "../parsers/spans";
 import { firstResult } from "../util/lists";
-import { capture, find, matches, OTHER_SCRIPTS, replace, WORD, wordSet } from "../util/text";
+import { capture, find, matches, OTHER_SCRIPTS, replace, WORD, wordList, wordSet } from "../util/text";
 import { keywordsOf } from "./keywords";
 
 export interface Definition {
@@ -90,6 +90,8 @@ function byKeyword(line: Line): Found | undefined {
     replace(rest, "^([%w_.]+)%?%.", "%1."),
     sort === "type" ? TYPE_PATH : FUNCTION_PATH,
   );
+  const operator = sort === "function" ? capture(rest, "^[self.]*([%[%]<=>+*/%%!~&|^%-]+)[ (]") : undefined;
+  if (operator !== undefined) return { name: operator, sort };
   if (path === undefined) return undefined;
   // In `class SHOP_EXPORT Table`, the word in capitals is a macro.
   if (sort === "type" && syntax.signatures && matches(`${path}${after}`, "^%u[%u_]+_%u+%s+%u")) {
@@ -109,6 +111,19 @@ function byKeyword(line: Line): Found | undefined {
 
 const ASSIGNMENT = `^(${NAME}[${WORD}$.]*)%s*([=:])%s*([^=:].*)`;
 
+/** A line together with the start of the next, for a definition that is broken before its value or its bracket. */
+function withNextLine(line: Line): Line {
+  const rest = string.sub(line.masked.code, line.at + line.text.length, line.at + line.text.length + MOST_READ);
+  return { ...line, text: `${line.text}${replace(capture(rest, "^%s*[^\n]*") ?? "", "%s", " ")} ` };
+}
+
+/** What follows the arrow of a function's type, as in `done: () => void`, and hardly ever that of a function. */
+const RESULT_TYPES = [
+  "%u[%w_]*[<%[,;]",
+  "%u[%w_]*$",
+  ...wordList("void never string number boolean any unknown").map((name) => `${name}%f[^%w_.(]`),
+];
+
 /** Whether a value starts a function. Its parameters, and so its arrow, may lie on later lines. */
 function isFunctionValue(value: string, { masked, syntax, at, text }: Line): boolean {
   const start = at + text.length - value.length;
@@ -119,15 +134,20 @@ function isFunctionValue(value: string, { masked, syntax, at, text }: Line): boo
 function byAssignment(line: Line): Found | undefined {
   const { text, isTopLevel, syntax } = line;
   if (!isTopLevel && syntax.functionValues === undefined) return undefined;
+  if (text.endsWith(" =")) return byAssignment(withNextLine(line));
   const [target, sign, value = ""] = string.match(replace(text, `^(${NAME})%s*:[^=(]+ = `, "%1 = "), ASSIGNMENT);
   const name = capture(target ?? "", `%f[${WORD}$][${WORD}$]+$`);
   if (name === undefined) return undefined;
   const bare = replace(value, "^async%s*", "");
-  // A component is often a function inside a call, as in `memo((props) => …)`.
-  const unwrapped = isTopLevel ? (capture(bare, "^[%w_$.]+%((.+)") ?? capture(bare, "^[%w_$.]+%b<>%((.+)") ?? "") : "";
+  // A component is often a function inside a call, as in `memo((props) => …)`, but `list.find((each) => …)` is none.
+  const callee = matches(name, "^%u") ? "^[%w_$.]+" : "^[%w_$]+";
+  const unwrapped = isTopLevel ? (capture(bare, `${callee}%((.+)`) ?? capture(bare, `${callee}%b<>%((.+)`) ?? "") : "";
   if (isFunctionValue(bare, line) || isFunctionValue(unwrapped, line)) {
-    // Directly in a type, `done: (id: string) => void` only declares a member.
-    const isType = sign === ":" && line.type !== undefined && !line.isInBody;
+    // `done: (id: string) => void` only declares a member or a parameter.
+    const isMember = line.type !== undefined && !line.isInBody;
+    const isType =
+      sign === ":" &&
+      (isMember || (!value.includes(" = ") && RESULT_TYPES.some((pattern) => matches(value, `=>%s*${pattern}`))));
     return { name, sort: isType ? "declaration" : "function" };
   }
   if (!isTopLevel || value.includes("require")) return undefined;
@@ -135,7 +155,7 @@ function byAssignment(line: Line): Found | undefined {
 }
 
 /** Lua patterns for what may stand before a name that is called, and never before one that is defined. */
-const BEFORE_CALL = ["[.,!|+%-]%s*$", "%->", "[^:]:%s*$", "%?%?", "%f[%w]new%s+$", "^[)}]", "&&%s"];
+const BEFORE_CALL = ["[.,!|+%-]%s*$", "%->", "[^:]:%s*$", "%?%?", "%f[%w]new%s+$", "^[)}?]", "&&%s"];
 
 /** The part of a signature before its parameters, as the type and the name. */
 function headOf(text: string): LuaMultiReturn<[before: string, name: string | undefined, length: number]> {
@@ -153,32 +173,44 @@ function headOf(text: string): LuaMultiReturn<[before: string, name: string | un
   return $multi(before, name, head.length);
 }
 
-/** TypeScript's type parameters may run over several lines before the bracket. */
-function unfolded({ text, masked, at }: Line): string {
+/** The bracket of a signature may open the next line, or follow type parameters that run over several. */
+function unfolded(line: Line): string {
+  const { text, masked, at, isInBody } = line;
+  const [bracket] = find(isInBody ? "" : masked.code, "^\n[ \t]*%(", at + text.length);
+  if (bracket !== undefined && matches(text, "%s[%w_]+$")) return withNextLine(line).text;
   return matches(text, "^[%w_$]+<$") ? replace(string.sub(masked.code, at, at + LONGEST_SIGNATURE), "=>", "=-") : text;
 }
 
 /** Keywords that are also types, or that a method may be named after. */
-const MAY_START_SIGNATURE = wordSet("void int bool string char delete catch");
+const MAY_START_SIGNATURE = wordSet("void int bool string char delete catch import with from of is when");
 
 function bySignature(line: Line): Found | undefined {
   const { masked, at, type, isInBody, syntax } = line;
-  const { others } = keywordsOf(syntax);
+  const { others, defining } = keywordsOf(syntax);
   const text = unfolded(line);
   if (!text.includes("(") || (others.has(line.word) && !MAY_START_SIGNATURE.has(line.word))) return undefined;
   const [before, name, length] = headOf(text);
-  if (name === undefined || BEFORE_CALL.some((pattern) => matches(before, pattern))) return undefined;
-  const isTyped = matches(before, "[%s*&]");
+  // C#'s `void ISink.Emit()` names the interface whose method it is.
+  const isExplicit = !isInBody && matches(before, "^[%w_<>]+ %u[%w_<>]*%.$");
+  if (name === undefined || defining.get(name) === "function") return undefined;
+  if (!isExplicit && BEFORE_CALL.some((pattern) => matches(before, pattern))) return undefined;
+  const isTyped = matches(before, "[%w_>%]?][%s*&]");
+  // Where only a constructor has no type, `each(list) {` in a body is a macro, and `size_(0) {` an initialiser.
+  if (isInBody && !isTyped && syntax.functionValues === undefined) return undefined;
   // `else if (x) {` starts with a keyword or ends in one. Only a method can be called `delete` or `catch`.
   if (others.has(name) && (isInBody || type === undefined || !MAY_START_SIGNATURE.has(name))) return undefined;
   const signature = string.sub(masked.code, at + length, at + length + LONGEST_SIGNATURE);
-  const [lead = "", tail = "", next] = string.match(signature, "^%s*%b()(%s*)([^{;\n]*)%s*(.?)");
+  const [lead = "", tail = "", next] = string.match(
+    // A preprocessor's line may stand between the parameters and the body.
+    signature.includes("\n#") ? replace(signature, "\n#[^\n]*", "") : signature,
+    "^%s*%b()(%s*)([^{;\n]*)%s*(.?)",
+  );
   const owner = capture(before, "%f[%w_]([%w_]+)%s*%b<>::$") ?? capture(before, "%f[%w_]([%w_]+)::$");
   // After the parameters may come `const`, `throws E`, `: Type` or the initialisers of a constructor.
   const isQualified = matches(tail, "^[%a:&%-]") && (isTyped || !lead.includes("\n") || tail.startsWith(":"));
   const isConstructor =
     tail.startsWith(":") && (owner !== undefined || (name === type && syntax.constructorName === undefined));
-  const isExpression = isTyped && (tail.startsWith("=>") || matches(tail, "^async%s*=>"));
+  const isExpression = isTyped ? matches(tail, "^[async%s]*=>") : owner !== undefined && tail === "= default";
   const hasBody =
     isExpression || (next === "{" ? tail === "" || isQualified : isConstructor || matches(tail, "^:.*[<(|]$"));
   if (hasBody) return { name, sort: "function", owner };

@@ -1,15 +1,17 @@
 // What the text of one test says about which function it tests.
+import { listHas } from "../languages";
 import type { Evidence } from "../ranking/candidate";
 import type { SignName } from "../ranking/signs";
-import { memoize } from "../util/cache";
+import { memoize, oncePer } from "../util/cache";
 import { squash, words } from "../util/cases";
-import { commonPrefixLength, filterMap } from "../util/lists";
+import { commonPrefixLength, filterMap, unique } from "../util/lists";
 import { basename } from "../util/paths";
-import { capture, escapePattern, matches, replace, wordList } from "../util/text";
+import { capture, escapePattern, find, matches, replace, trim, wordSet } from "../util/text";
 import { bareName, type Definition } from "./definitions";
 import { modulePath } from "./imports";
+import { ParsedText } from "./parsed-text";
 import { shareAmong, stemsOf } from "./stems";
-import { typesOf, type TestCase } from "./test-case";
+import { type TestCase, typesOf } from "./test-case";
 
 /** Enough of a word for `cloning` to meet `clone`. */
 const rootOfWord = memoize(
@@ -28,44 +30,91 @@ function likeness(title: string[], name: string[]): number {
   return 0.45 * shareAmong(stems, stemsOf(title.join(" "))) ** 2;
 }
 
-const MAKING = wordList("constructor constructors construct ctor new init");
+/** A title that holds one of the first words is about a constructor. The second count only as the whole title. */
+const [CONSTRUCTING, MAKING] = [wordSet("constructor constructors construct ctor"), wordSet("new init")];
 
 /** A type stands for its constructor. */
 export function isConstructor(definition: Definition): boolean {
   return definition.sort === "type" || definition.name === definition.owner;
 }
 
-/** Whether a test's own text ties it to a function of this name. */
-export function functionSigns(given: TestCase, definition: Definition, file = ""): Evidence[] {
-  const { titles, used, checked, reached } = given;
+/** How well a test's titles name a function, from 0 to 1. `homes` are the names of the function's type and file. */
+function namingOf({ titles, groupName, used }: TestCase, definition: Definition, homes: string[]): number {
   const [name, makes] = [bareName(definition), isConstructor(definition)];
+  if (name === groupName && !makes) return 1;
   const [nameWords, ownerWords] = [words(name), words(definition.owner ?? "")];
-  // `TestCart_Total` names the type before the function.
+  // `TestCart_Total` names the type before the function, and a title need not repeat the `v7` of `new_v7` in `v7.rs`.
   const lessOwner = (title: string[]) =>
     commonPrefixLength(title, ownerWords) === ownerWords.length ? title.slice(ownerWords.length) : title;
+  const shortName = nameWords.filter((word) => !homes.includes(word));
   const fit = (title: string[]) => {
-    if (makes && title.some((word) => MAKING.includes(word))) return 1;
-    return Math.max(likeness(title, nameWords), likeness(lessOwner(title), nameWords)) * (makes ? 0.5 : 1);
+    if (makes && (title.some((word) => CONSTRUCTING.has(word)) || MAKING.has(lessOwner(title).join()))) return 1;
+    const best = Math.max(
+      likeness(title, nameWords),
+      likeness(lessOwner(title), nameWords),
+      0.8 * likeness(title, shortName),
+    );
+    return makes ? best / 2 : best;
   };
   const [own = [], ...outer] = titles;
   const ofGroups = makes ? [] : outer.map((title) => fit(title)).map((amount) => (amount === 1 ? 0.8 : amount * 0.3));
+  // Where a group names another function that the test calls, a word of the test's own title is likely chance.
+  const isOutweighed = groupName !== undefined && used.has(groupName);
+  return Math.max(fit(own), ...ofGroups) * (isOutweighed ? 0.5 : 1);
+}
+
+/** Whether the test calls a function on an object of one of these types. The names have no case or punctuation. */
+export function isCalledOn(test: TestCase, name: string, types: string[]): boolean {
+  const receivers = (test.used.get(name) ?? []).filter((receiver) => receiver !== "");
+  return receivers.some((receiver) => typesOf(receiver, test).some((type) => types.includes(type)));
+}
+
+/** Whether a test's own text ties it to a function of this name. */
+export function functionSigns(test: TestCase, definition: Definition, file = ""): Evidence[] {
+  const { used, checked, reached } = test;
+  const name = bareName(definition);
   const homes = [squash(definition.owner ?? "-"), squash(basename(modulePath(file)))];
-  const isOwners = (receiver: string) => typesOf(receiver, given).some((type) => homes.includes(type));
   const amounts: [SignName, number][] = [
-    ["namedAfter", Math.max(fit(own), ...ofGroups)],
+    ["namedAfter", namingOf(test, definition, homes)],
     ["usesIt", used.has(name) ? 1 : reached.has(name) ? 0.5 : 0],
-    ["onOwner", (used.get(name) ?? []).some((receiver) => isOwners(receiver)) ? 1 : 0],
+    ["onOwner", isCalledOn(test, name, homes) ? 1 : 0],
     ["checksIt", checked.has(name) ? 1 : 0],
-    ["onlyMakes", makes ? 1 : 0],
+    ["onlyMakes", isConstructor(definition) ? 1 : 0],
   ];
   return filterMap(amounts, ([sign, amount]) => (amount === 0 ? undefined : { sign, amount }));
 }
 
 /** How many arguments the first bracket after a name holds. */
 export function argumentCount(code: string, name: string): number | undefined {
-  const list = capture(code, `%f[%w_]${escapePattern(name)}%s*(%b())`);
+  const [at] = find(code, `%f[%w_]${escapePattern(name)}%s*%(`);
+  const list = at === undefined ? undefined : capture(string.sub(code, at, at + 1000), "^[^(]*(%b())");
   if (list === undefined) return undefined;
   let flat = list.slice(1, -1);
   for (const brackets of ["%b()", "%b{}", "%b[]", "%b<>"]) flat = replace(flat, brackets, "x");
   return matches(flat, "%S") ? flat.split(",").length : 0;
 }
+
+/**
+ * The function through which a whole file is used, if it has one: the one that runs when its object is called, its only
+ * public function, or the only one that overrides another.
+ */
+export const entryOf = oncePer((parsed: ParsedText): Definition | false => {
+  const [outline, { invokers, constructorName, privateFrom }] = [parsed.outline(), parsed.syntax];
+  const isBoundary = (line: number) => trim(outline.text(line)) === privateFrom;
+  const boundary = outline.linesWith(privateFrom ?? "").find((line) => isBoundary(line)) ?? math.huge;
+  const functions = parsed
+    .members()
+    .filter((each) => each.sort === "function" && !isConstructor(each) && each.name !== constructorName)
+    .filter(({ line }) => line < boundary && !parsed.isInInlineTest(line));
+  const open = functions.filter((each) => !each.name.startsWith("_") && !parsed.isPrivate(each));
+  const overrides = ({ line }: Definition) =>
+    matches(outline.text(Math.max(line - 1, 1), line), "%f[%w][oO]verride%f[%W]");
+  const sole = (all: Definition[]) => (unique(all.map(({ name }) => name)).length === 1 ? all[0] : undefined);
+  const invoker = functions.filter(({ name }) => listHas(invokers, name));
+  return (
+    (invoker.length === 1 ? invoker[0] : undefined) ??
+    sole(open) ??
+    sole(open.filter((each) => overrides(each))) ??
+    false
+  );
+});

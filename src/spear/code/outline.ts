@@ -5,8 +5,8 @@ import type { CodeSyntax } from "../languages/language";
 import type { Masked } from "../parsers/spans";
 import { Cache } from "../util/cache";
 import { setOf, unique } from "../util/lists";
-import { characters, find, matches, wordList } from "../util/text";
-import { bareName, definitionAt, isTitled, type Definition } from "./definitions";
+import { characters, find, matches, trim, wordList } from "../util/text";
+import { bareName, type Definition, definitionAt, isTitled } from "./definitions";
 
 const [TAB, LINE_FEED, SPACE, HASH] = [9, 10, 32, 35];
 const BRACKETS = setOf(characters("{}()]>").map((bracket) => string.byte(bracket)));
@@ -16,6 +16,13 @@ const GOING_ON_STARTS = setOf(Object.keys(GOING_ON).map((word) => string.byte(wo
 /** A name after one of these is used, not defined. */
 const BEFORE_USE = setOf(characters("=(,+").map((mark) => string.byte(mark)));
 const ANNOTATION = "^%s*[@%[]";
+
+/** A preprocessor's line does not follow the code's indents. `#[test]` and a private method's `#total()` are code. */
+function isDirective(text: string, indent: number): boolean {
+  return !text.startsWith("#[") && !(indent > 0 && matches(text, "^#[%w_]+ ?[(<=]") && !text.startsWith("#if"));
+}
+
+const [LONGEST_BODY, LONGEST_LINE] = [20000, 300];
 
 export class Outline {
   /** By line: its first position in the code, the line that it is indented under, and the last line under it. */
@@ -46,8 +53,7 @@ export class Outline {
       const [end = code.length + 1] = find(code, "\n", first, true);
       at = end + 1;
       const byte = first < end ? string.byte(code, first) : LINE_FEED;
-      // A preprocessor's line stands at the margin, however deep it is.
-      if (byte === LINE_FEED || (byte === HASH && string.sub(code, first + 1, first + 1) !== "[")) continue;
+      if (byte === LINE_FEED || (byte === HASH && isDirective(string.sub(code, first, first + 80), indent))) continue;
       const goesOn = indent <= (indents.get(open) ?? -1) && this.goesOn(first, end);
       while ((indents.get(open) ?? -1) >= indent + (goesOn ? 1 : 0)) close();
       this.parents.set(line, open);
@@ -77,8 +83,15 @@ export class Outline {
     return this.lasts.get(line) ?? line;
   }
 
+  /** The start of a definition's code, with no indents or blank lines. It is bounded, so any pattern may be run on it. */
   bodyOf(definition: Definition): string {
-    return this.text(definition.line, this.lastLineOf(definition));
+    const [lines, last] = [[] as string[], this.lastLineOf(definition)];
+    for (let [line, bytes] = [definition.line, 0]; line <= last && bytes < LONGEST_BODY; line++) {
+      const text = trim(string.sub(this.text(line), 1, LONGEST_LINE));
+      if (text !== "") lines.push(text);
+      bytes += text.length;
+    }
+    return lines.join("\n");
   }
 
   lineAt(position: number): number {

@@ -1,8 +1,7 @@
 // What the tests of a web application ask for, and which files answer.
-import { listHas } from "../languages/index";
 import type { Profile } from "../names/profile";
 import { oncePer } from "../util/cache";
-import { asList, filterMap, firstResult, setOf, sorted, unique } from "../util/lists";
+import { filterMap, firstResult, setOf, unique } from "../util/lists";
 import { segments } from "../util/paths";
 import { capture, captureAll, find, matches, wordList } from "../util/text";
 import type { ParsedText, ReadFile } from "./parsed-text";
@@ -64,15 +63,20 @@ const ACTIONS: Record<string, string | undefined> = {
   delete: "destroy delete",
 };
 
-export function verbsFor(action: string): string[] {
-  return sorted(Object.keys(ACTIONS)).filter((verb) => listHas(ACTIONS[verb], action));
+/** One request that a test makes. */
+export interface WebRequest {
+  verb: string;
+  path?: string;
+  /** The action that it names, or that ends its path. */
+  named?: string;
+  /** The actions that its method stands for. */
+  usual: string[];
 }
 
-/** The actions that a line may request: the one that it names or that ends its path, else those of its method. */
-export function actionsRequested(line: string, parsed: ParsedText): LuaMultiReturn<[named: string[], usual: string[]]> {
-  const [verb = "", rest = ""] = string.match(line, '%f[%w_]([gpd]%l+)%a*[ (]([%l, ~]*[:"_].*)');
-  if (!VERBS.has(verb)) return $multi([], []);
-  const restored = parsed.restored(rest);
+export function requestOn(line: string, parsed: ParsedText): WebRequest | undefined {
+  const [verb = "", rest = ""] = string.match(line, '%f[%w_]([gpdv]%l+)%a*[ (]([%l, ~]*[:"_].*)');
+  if (!VERBS.has(verb)) return undefined;
+  const restored = string.sub(parsed.restored(rest), 1, 2 * LONGEST_PATH);
   // `edit_post_path(post)`
   const route = firstResult(wordList(parsed.syntax.routeHelpers ?? ""), (ending) =>
     capture(restored, `^([%l_]+)${ending}`),
@@ -80,10 +84,29 @@ export function actionsRequested(line: string, parsed: ParsedText): LuaMultiRetu
   const path = capture(restored, '^[%l, ~]*"([^"?]*/[^"?]*)');
   const named =
     capture(restored, "^[%l, ]*:([%l_]+)") ?? capture(path ?? "", "/([%l_]+)/?$") ?? capture(route ?? "", "^(%l+)_");
-  const end = capture(route ?? path ?? "", "[^/_]*$") ?? "";
-  if ((route ?? path) === undefined || named === "new" || named === "edit") return $multi(asList(named), []);
-  return $multi(
-    asList(named),
-    wordList(verb === "get" ? (matches(end, "^%l+s$") ? "index" : "show") : (ACTIONS[verb] ?? "")),
+  if ((route ?? path ?? named) === undefined) return undefined;
+  const isPlain = (route ?? path) !== undefined && named !== "new" && named !== "edit";
+  const isOfMany = matches(capture(route ?? path ?? "", "[^/_]*$") ?? "", "^%l+s$");
+  const usual = verb === "get" ? (isOfMany ? "index" : "show") : ACTIONS[verb];
+  return { verb, path, named, usual: wordList(isPlain ? (usual ?? "") : "") };
+}
+
+/**
+ * How many segments of a request's path a route matches, if it does. A route may leave the start of the path to the
+ * scope around it, so the two are compared from their ends: `:id/retire` matches two of `/api/posts/7/retire`.
+ */
+export function matchRoute(route: string, path: string): number {
+  const [wanted, given] = [segments(route).reverse(), segments(path).reverse()];
+  const isParameter = (segment: string) => matches(segment, "^[:{<*(]");
+  const fits = wanted.every(
+    (segment, index) => given[index] === segment || (index < given.length && isParameter(segment)),
   );
+  const fixed = wanted.filter((segment) => !isParameter(segment)).length;
+  // A fixed segment says more than a parameter, and a route of parameters alone says nothing.
+  return fits && fixed > 0 ? wanted.length + fixed : 0;
+}
+
+/** The method that a line of routes names, if it names one. */
+export function verbOn(line: string): string | undefined {
+  return captureAll(line.toLowerCase(), "%l+").find((word) => ACTIONS[word] !== undefined);
 }

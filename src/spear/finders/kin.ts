@@ -156,7 +156,8 @@ export const findKin: Finder = ({ file, project, context }) => {
   const hasRoles = ({ kind, category }: Profile) =>
     (kind === "source" || kind === "template") && listHas("product harness", category);
   const [first = ""] = origin.readings[0]?.words ?? [];
-  const isPrefix = () => first.length <= LONGEST_PREFIX && codeAround(origin, catalog).startingWith(first).length > MOST_FOR_STEM;
+  const isPrefix = () =>
+    first.length <= LONGEST_PREFIX && codeAround(origin, catalog).startingWith(first).length > MOST_FOR_STEM;
   const isStem = memoize(10, (stem: string) => stem !== first || !isPrefix());
   const mayShareStem = (other: Profile) =>
     hasRoles(origin) &&
@@ -172,9 +173,11 @@ export const findKin: Finder = ({ file, project, context }) => {
     );
   const matches = filterMap(possibleKin(origin, catalog), (path) => {
     const other = project.profiler.of(path);
-    const match = NOT_TEXT.has(other.extension) || NOT_TEXT.has(origin.extension)
-      ? undefined
-      : (matchByWholeName(origin, other) ?? (mayShareStem(other) ? matchByRole(origin, other, { isRole, isStem }) : undefined));
+    const match =
+      NOT_TEXT.has(other.extension) || NOT_TEXT.has(origin.extension)
+        ? undefined
+        : (matchByWholeName(origin, other) ??
+          (mayShareStem(other) ? matchByRole(origin, other, { isRole, isStem }) : undefined));
     return match !== undefined && isWanted(match) && project.isPresent(path) ? match : undefined;
   });
   const likeliest = sortedBy(matches, ({ differsByRole, wrapper }) =>

@@ -25,8 +25,9 @@ function settles(found: Relative[]): boolean {
 function vetoOfHelper(origin: string, found: string, project: Project): Evidence[] {
   const [ours, theirs] = [project.profileOf(origin), project.profileOf(found)];
   const test = ours.kind === "test" ? origin : theirs.kind === "test" ? found : undefined;
-  if (test === undefined || (ours.inTestFolder && theirs.inTestFolder) || project.categoryOf(test) !== "helper")
+  if (test === undefined || (ours.inTestFolder && theirs.inTestFolder) || project.categoryOf(test) !== "helper") {
     return [];
+  }
   const isShown = project.config.conventions.contents !== false && project.parse(test).holdsTests() === false;
   return isShown ? [{ sign: "holdsNoTest", detail: basename(test) }] : [];
 }

@@ -108,8 +108,9 @@ function newSource(query: Query, isAsked: boolean, isAlone: boolean): Candidate 
   if (imported !== undefined || purpose === "create") return imported ?? placed;
   if (isAsked) return placed;
   // A list of nothing but a new file needs a test that speaks of it.
-  if (profile.isEndToEnd || profile.mark === undefined || (isAlone && !mentions(parsed.text, squash(profile.base))))
+  if (profile.isEndToEnd || profile.mark === undefined || (isAlone && !mentions(parsed.text, squash(profile.base)))) {
     return undefined;
+  }
   placed?.evidence.push({ sign: "invented" });
   return placed;
 }
@@ -161,8 +162,9 @@ export const findNewFiles: Finder = (query, progress) => {
   const { file, project, context, purpose } = query;
   const isAsked = context !== undefined || purpose === "create";
   return filterMap(missingKinds(query, progress), (kind) => {
-    if (kind === "source" && project.profileOf(file).kind !== "header")
+    if (kind === "source" && project.profileOf(file).kind !== "header") {
       return newSource(query, isAsked, progress.ranked.length === 0);
+    }
     // Only `:Spear create` makes a file of tests for a package that keeps them inline.
     const isDemanded = isAsked && (purpose === "create" || kind !== "test" || !testsInline(query));
     return isDemanded ? placeNew(kind, !usualKinds(query).includes(kind), query) : unaskedFile(kind, query, progress);

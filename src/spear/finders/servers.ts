@@ -9,8 +9,6 @@ import { asList, filterMap, firstResult } from "../util/lists";
 import { matches } from "../util/text";
 import type { Progress, Query } from "./finder";
 
-const PATIENCE_MILLISECONDS = 500;
-
 /** @noSelf */
 interface Protocol {
   method: string;
@@ -60,7 +58,7 @@ export function findByServers({ file, project, notes }: Query, { candidates }: P
       client,
       protocol.method,
       protocol.params(vim.uri_from_fname(file)),
-      PATIENCE_MILLISECONDS,
+
       buffer,
     );
     notes.push(`${client.name}: asked`);

@@ -112,8 +112,9 @@ export function mentionsIn(path: string, project: Project, word = ""): Mention[]
     // The second string of `view("/", "home")` is handed to the same function as the first.
     if (!matches(before, "^[%s,]*$")) lead = before;
     from = end + 1;
-    if (name.length > LONGEST_NAME || !name.includes(word) || (!matches(name, "^[^%s]*%w$") && !name.includes("::")))
+    if (name.length > LONGEST_NAME || !name.includes(word) || (!matches(name, "^[^%s]*%w$") && !name.includes("::"))) {
       return;
+    }
     const call = (capture(`\n${trim(lead)}`, ".*\n(.*)") ?? "").toLowerCase();
     const isRendered = renders.some((pattern) => matches(call, pattern));
     const note = (file: string, role?: string) => {
@@ -131,8 +132,9 @@ export function mentionsIn(path: string, project: Project, word = ""): Mention[]
     // One word may as well be a route's name or a key.
     if (!isRendered && !matches(name, "%w[./]%w")) return;
     const count = mentions.length;
-    for (const views of conventions)
+    for (const views of conventions) {
       for (const file of byConvention(name, views, path, project)) note(file, views.role);
+    }
     const mayBeView = isMarkup || RENDERS.some((pattern) => matches(call, pattern));
     for (const file of mentions.length === count && mayBeView ? byEnding(name, profile, project) : []) {
       note(file, conventions[0]?.role ?? "template");

@@ -24,8 +24,16 @@ export function rootContains(client: LspClient, path: string): boolean {
   return roots.some((each) => isInside(each, path) || isInside(realPath(each), path));
 }
 
+const PATIENCE_MILLISECONDS = 500;
+
 /** The result, or `undefined` after an error or silence. */
-export function ask(client: LspClient, method: string, params: unknown, milliseconds: number, buffer: number): unknown {
+export function ask(
+  client: LspClient,
+  method: string,
+  params: unknown,
+  buffer: number,
+  milliseconds = PATIENCE_MILLISECONDS,
+): unknown {
   const parameters = [method, params, milliseconds, buffer];
   const [ok, reply] = pcall(() =>
     has("nvim-0.11") ? client.request_sync(client, ...parameters) : client.request_sync(...parameters),

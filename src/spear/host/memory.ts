@@ -1,7 +1,6 @@
 // Lua's collector would run several times during a press, and take a sixth of its time.
 import { raise } from "../util/failure";
 
-
 /** Once the heap has grown by this much, the collector runs during presses too, until it has caught up. */
 const MOST_GROWTH_KILOBYTES = 48 * 1024;
 

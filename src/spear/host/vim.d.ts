@@ -153,7 +153,7 @@ interface LspClient {
   root_dir?: string;
   config: { root_dir?: unknown };
   workspace_folders?: { uri: string }[];
-  server_capabilities?: { experimental?: unknown };
+  server_capabilities?: { experimental?: unknown; definitionProvider?: unknown; workspace?: unknown };
   /** A method from 0.11 on, and a plain function before. */
   request_sync(this: void, ...parameters: unknown[]): LspReply | undefined;
 }

@@ -125,7 +125,7 @@ export const language: LanguageData = {
     spans: [...SLASH_COMMENTS, ...QUOTES, longString("`"), { ...shortString("/"), after: "[(,=:] ?$" }],
     modifiers:
       "export default public private protected static abstract async override readonly declare const let var get set",
-    keywords: `${C_KEYWORDS} await yield typeof with import from require in of undefined string`,
+    keywords: `${C_KEYWORDS} await yield typeof with import from require extends in of undefined string`,
     privacy: "private",
     declarations: [
       "^import",
@@ -139,7 +139,15 @@ export const language: LanguageData = {
     types: "class interface enum type namespace",
     functions: "function",
     constructorName: "constructor",
-    functionValues: ["^function%f[%W]", "^%b()%s*=>", "^%b()%s*:[^=;]*=>", "^[%w_$]+%s*=>", "^%b<>%s*%("],
+    functionValues: [
+      "^function%f[%W]",
+      "^%b()%s*=>",
+      "^%b()%s*:[^=;]*=>",
+      "^%b()%s*:%s*%b{}%s*=>",
+      "^%b()%s*:%s*[%w_.]+%b<>%s*=>",
+      "^[%w_$]+%s*=>",
+      "^%b<>%s*%(",
+    ],
     signatures: true,
     tests: "it test specify",
     groups: "describe context suite",

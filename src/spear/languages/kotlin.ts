@@ -12,6 +12,7 @@ export const language: LanguageData = {
     spans: [...JVM.code.spans, { opens: "`", closes: "`", isShort: true }],
     modifiers: `${JVM.code.modifiers ?? ""} internal override open data inline const val var suspend operator infix annotation inner`,
     types: "class interface object typealias",
+    invokers: "invoke",
     functions: "fun",
     tests: "test it should",
     groups: "describe context",

@@ -147,6 +147,10 @@ export interface CodeSyntax {
   signatures?: true;
   /** The name of a constructor, if not its type's. */
   constructorName?: string;
+  /** The names of the functions that run when an object itself is called. */
+  invokers?: string;
+  /** A line that makes the functions after it private. */
+  privateFrom?: string;
   /** What may be called without brackets after its name: "methods", or "all" functions. */
   bareCalls?: "methods" | "all";
   /** Keywords that define a test where a title in quotes follows them, and otherwise no function. */

@@ -22,6 +22,8 @@ export const language: LanguageData = {
     modifiers: "local",
     keywords: "if then else elseif for while do end return in not and or true false nil self require assert",
     privacy: "local%s+function[^\n]*$",
+    // Teal declares the functions of a module in a record.
+    types: "record",
     functions: "function",
     functionValues: ["^function%f[%W]"],
     bareCalls: "methods",

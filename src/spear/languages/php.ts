@@ -37,6 +37,7 @@ export const language: LanguageData = {
     privacy: "private",
     types: "class interface trait enum",
     functions: "function",
+    invokers: "__invoke",
     constructorName: "__construct",
     tests: "it test",
     groups: "describe",

@@ -79,6 +79,7 @@ export const language: LanguageData = {
     declarations: ["^import", "^from", "^__all__", '^"'],
     types: "class",
     functions: "def",
+    invokers: "__call__",
     constructorName: "__init__",
     bareCalls: "methods",
     mocks: [`patch%(%s*['"][%w_.]*%.([%w_]+)['"]`],

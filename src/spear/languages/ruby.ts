@@ -97,6 +97,8 @@ export const language: LanguageData = {
     routeHelpers: "_path _url",
     types: "class module",
     functions: "def",
+    invokers: "call",
+    privateFrom: "private",
     constructorName: "initialize",
     bareCalls: "methods",
     otherFunctions: ["^scope%s+:([%w_]+)"],

@@ -70,8 +70,9 @@ function runStages(stages: Stage[], query: Query, start = START): Progress {
 const findThroughPartner: Finder = (query) => {
   const plain: Query = queryOf(query, { purpose: "jump" });
   const [partner, rival] = runStages(SEARCHING, plain).leaders;
-  if (partner === undefined || rival !== undefined || !isSureFile(partner) || partner.filename === query.file)
+  if (partner === undefined || rival !== undefined || !isSureFile(partner) || partner.filename === query.file) {
     return [];
+  }
   const onward: Query = queryOf(originOf(partner.filename), { context: query.context, purpose: query.purpose });
   const evidence: Evidence[] = [{ sign: "ofPartner", detail: basename(partner.filename) }];
   return runStages(SEARCHING, onward).ranked.map((each) => ({ ...each, evidence: evidence.concat(each.evidence) }));

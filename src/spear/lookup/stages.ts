@@ -113,8 +113,9 @@ function needsRenderer(query: Query, progress: Progress): boolean {
   if (
     profile.kind === "test" ||
     (profile.kind === "source" && profile.language !== UNKNOWN_LANGUAGE && sure.length > 0)
-  )
+  ) {
     return false;
+  }
   // A source of its name beside it, or an action of its name in its folder's controller, needs no string to render it.
   const isBeside = ({ kind, filename }: Weighed) =>
     kind === "source" && (profile.kind === "style" || dirname(filename) === dirname(file));

@@ -77,7 +77,9 @@ export class SourceTestIndex {
       const holders = this.holding(stem);
       if (holders.length > MOST_HOLDERS) continue;
       const starting = holders.filter(
-        (path) => (stemsOfName(stemOf(path)).includes(stem) || stemsOfName(basename(dirname(path))).includes(stem)) && isWanted(path),
+        (path) =>
+          (stemsOfName(stemOf(path)).includes(stem) || stemsOfName(basename(dirname(path))).includes(stem)) &&
+          isWanted(path),
       );
       for (const path of starting) points.set(path, (points.get(path) ?? 0) + 1 / Math.log(1 + starting.length));
     }

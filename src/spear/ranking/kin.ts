@@ -30,8 +30,9 @@ export function judgeKin<K extends Kin>(all: K[], isAskedFor: boolean): K[] {
   const isCrowded = listed.length > MOST_IN_FAMILY && next - least < CLEAR_LEAD;
   for (const kin of ordered) {
     if (!listed.includes(kin)) kin.evidence.push({ sign: "untiedKin" });
-    else if (!isAskedFor && (isCrowded || costOf(kin) > MOST_FOR_JUMP || !kin.differsByRole))
+    else if (!isAskedFor && (isCrowded || costOf(kin) > MOST_FOR_JUMP || !kin.differsByRole)) {
       kin.evidence.push({ sign: "looseKin" });
+    }
   }
   return ordered;
 }

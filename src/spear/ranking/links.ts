@@ -100,8 +100,9 @@ export function seenFromSource(
   if (!isListedLink(ours) && !isExercised) return hasSign(best, "faint") ? "testsNothing" : "testsOther";
   const isUsed = USES.some((sign) => hasSign(ours, sign));
   if (hasSign(best, "faint")) return isUsed ? "alsoUsesIt" : "testsNothing";
-  if (ours.support <= best.support - MARGIN.support)
+  if (ours.support <= best.support - MARGIN.support) {
     return isExercised || (isUsed && ours === second) ? "alsoUsesIt" : "testsOther";
+  }
   const leads = ours === best && (second === undefined || second.support <= best.support - MARGIN.support);
   return leads && isUsed && withEffect(ours, "unsure") === undefined ? "testsIt" : "mayTestIt";
 }

@@ -85,5 +85,3 @@ export function firstNonEmpty<T>(ways: readonly (() => T[])[]): T[] {
   }
   return [];
 }
-
-

@@ -3,6 +3,7 @@ local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
 local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
@@ -14,8 +15,11 @@ local __TS__Class = ____lualib.__TS__Class
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__New = ____lualib.__TS__New
 local ____exports = {}
+local ____imports = require("spear.code.imports")
+local modulePath = ____imports.modulePath
 local ____stems = require("spear.code.stems")
 local stemsOf = ____stems.stemsOf
+local stemsOfName = ____stems.stemsOfName
 local ____subject_2Dsigns = require("spear.code.subject-signs")
 local subjectSigns = ____subject_2Dsigns.subjectSigns
 local ____category = require("spear.names.category")
@@ -39,6 +43,9 @@ local setOf = ____lists.setOf
 local sorted = ____lists.sorted
 local sortedBy = ____lists.sortedBy
 local unique = ____lists.unique
+local ____paths = require("spear.util.paths")
+local basename = ____paths.basename
+local rootName = ____paths.rootName
 local ____text = require("spear.util.text")
 local captureAll = ____text.captureAll
 local matches = ____text.matches
@@ -51,7 +58,8 @@ local MOST = {
     neighbours = 8,
     sought = 8
 }
-local MOST_BYTES = {likeliest = 40000, near = 700000, far = 700000}
+local MOST_BYTES = {likeliest = 40000, likely = 160000, near = 700000, far = 700000}
+local MOST_PASSED_ON = 12
 function ____exports.importedBy(____bindingPattern0, project)
     local parsed
     local profile
@@ -69,6 +77,12 @@ function ____exports.importedBy(____bindingPattern0, project)
             function(____, name) return parsed:identifiers()[name] ~= nil end
         )
     end
+    local function isSpokenOf(path)
+        return __TS__ArrayEvery(
+            stemsOfName(rootName(basename(modulePath(path)))),
+            function(____, stem) return parsed:vocabulary()[stem] ~= nil end
+        )
+    end
     local found = unique(importsOf(profile.path))
     local pending, passedOn = __TS__ArraySlice(found), {}
     for ____, path in ipairs(pending) do
@@ -77,21 +91,26 @@ function ____exports.importedBy(____bindingPattern0, project)
         local language = ____temp_0.language
         local folder = ____temp_0.folder
         local isBarrel = base == language.entryPoint or language.facades ~= nil and __TS__StringEndsWith(folder, language.facades)
-        for ____, inner in ipairs(isBarrel and #pending < MOST.imported * 2 and importsOf(path) or ({})) do
+        local inners = isBarrel and #pending < MOST.imported * 2 and importsOf(path) or ({})
+        for ____, inner in ipairs(inners) do
             do
-                local __continue8
+                local __continue10
                 repeat
                     if __TS__ArrayIncludes(pending, inner) or not __TS__StringStartsWith(inner, folder) then
-                        __continue8 = true
+                        __continue10 = true
+                        break
+                    end
+                    if #inners > MOST_PASSED_ON and not isSpokenOf(inner) then
+                        __continue10 = true
                         break
                     end
                     pending[#pending + 1] = inner
                     if isUsed(inner) then
                         passedOn[#passedOn + 1] = inner
                     end
-                    __continue8 = true
+                    __continue10 = true
                 until true
-                if not __continue8 then
+                if not __continue10 then
                     break
                 end
             end
@@ -170,13 +189,13 @@ function Rivals.prototype.add(self, paths, mostBytes, isWanted)
     local project = self.project
     for ____, path in ipairs(paths) do
         do
-            local __continue25
+            local __continue28
             repeat
                 if self.bytes > mostBytes then
                     return
                 end
                 if self.seen[path] ~= nil or not isWanted(path) or not project:isOffered(path) then
-                    __continue25 = true
+                    __continue28 = true
                     break
                 end
                 self.seen[path] = true
@@ -201,9 +220,9 @@ function Rivals.prototype.add(self, paths, mostBytes, isWanted)
                         math.huge
                     )
                 end
-                __continue25 = true
+                __continue28 = true
             until true
-            if not __continue25 then
+            if not __continue28 then
                 break
             end
         end

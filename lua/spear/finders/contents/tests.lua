@@ -205,7 +205,7 @@ local function weighedVerdict(test, source, reach, project)
     local mayChange = reach == "likeliest" and sign == "testsIt" and ours ~= nil and not hasSign(ours, "declared")
     local ____mayChange_6
     if mayChange then
-        ____mayChange_6 = weighedVerdict(test, source, "near", project)
+        ____mayChange_6 = weighedVerdict(test, source, "likely", project)
     else
         local ____sign_5 = sign
         local ____opt_3 = links[1]

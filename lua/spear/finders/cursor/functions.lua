@@ -11,6 +11,8 @@ local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
 local ____exports = {}
 local ____definitions = require("spear.code.definitions")
@@ -27,14 +29,16 @@ local ____source_2Dtest_2Dindex = require("spear.project.source-test-index")
 local codeAround = ____source_2Dtest_2Dindex.codeAround
 local filesNamedAfter = ____source_2Dtest_2Dindex.filesNamedAfter
 local ____candidate = require("spear.ranking.candidate")
-local evidenceOf = ____candidate.evidenceOf
 local hasSign = ____candidate.hasSign
 local total = ____candidate.total
+local ____functions = require("spear.ranking.functions")
+local isNamedByTest = ____functions.isNamedByTest
+local judgeFunctions = ____functions.judgeFunctions
+local LEAST_FOR_FUNCTION = ____functions.LEAST_FOR_FUNCTION
 local ____cases = require("spear.util.cases")
 local pascal = ____cases.pascal
 local words = ____cases.words
 local ____lists = require("spear.util.lists")
-local preferring = ____lists.preferring
 local sorted = ____lists.sorted
 local sortedBy = ____lists.sortedBy
 local unique = ____lists.unique
@@ -49,15 +53,18 @@ local matches = ____text.matches
 local replace = ____text.replace
 local ____links = require("spear.finders.contents.links")
 local importedBy = ____links.importedBy
+local ____definition = require("spear.finders.cursor.definition")
+local definitionByServer = ____definition.definitionByServer
 local ____place = require("spear.finders.cursor.place")
 local filesFound = ____place.filesFound
 local maySearch = ____place.maySearch
 local placeAt = ____place.placeAt
+local ____routes = require("spear.finders.cursor.routes")
+local handlersRouted = ____routes.handlersRouted
 local ____targets = require("spear.finders.cursor.targets")
 local SECOND_BEST = ____targets.SECOND_BEST
 local targetsIn = ____targets.targetsIn
-local MOST = {files = 40, listed = 5, sought = 3, inherited = 5}
-local WORTH_LISTING, WORTH_JUMPING = 1.5, 5
+local MOST = {files = 40, sought = 3, inherited = 5}
 local INHERITED = 0.9
 local function sourcesNamed(names, ____bindingPattern0)
     local project
@@ -178,7 +185,7 @@ local function filesSought(test, ____bindingPattern0)
         function(____, ____bindingPattern0)
             local support
             support = ____bindingPattern0.support
-            return support >= WORTH_JUMPING
+            return support >= LEAST_FOR_FUNCTION.toJump
         end
     )
     local names = __TS__ArrayMap(
@@ -222,36 +229,17 @@ local function filesSought(test, ____bindingPattern0)
         profile.folder
     )
 end
-local function bestOfEachName(targets)
-    return __TS__ArrayFilter(
-        targets,
-        function(____, target)
-            local namesakes = __TS__ArrayFilter(
-                targets,
-                function(____, ____bindingPattern0)
-                    local definition
-                    definition = ____bindingPattern0.definition
-                    return definition.name == target.definition.name
-                end
-            )
-            return target == preferring(
-                namesakes,
-                function(____bindingPattern0)
-                    local definition
-                    definition = ____bindingPattern0.definition
-                    return definition.sort ~= "declaration"
-                end
-            )[1]
-        end
-    )
-end
 local function isTied(target, test, ____bindingPattern0)
     local project
     local file
     file = ____bindingPattern0.file
     project = ____bindingPattern0.project
     local name = bareName(target.definition)
-    if hasSign(target, "inSubject") or hasSign(target, "onOwner") or hasSign(target, "onlyMakes") or #words(name) > 1 then
+    local isPlaced = __TS__ArraySome(
+        {"inSubject", "onOwner", "onlyMakes", "routed"},
+        function(____, sign) return hasSign(target, sign) end
+    )
+    if isPlaced or #words(name) > 1 then
         return true
     end
     local firstUse = capture(
@@ -260,62 +248,109 @@ local function isTied(target, test, ____bindingPattern0)
     )
     local isImported = matches(firstUse or "", "^ ?[,}\n]")
     local ____opt_9 = test.used[name]
-    return (____opt_9 and ____opt_9[1]) == nil and (isImported or dirname(target.filename) == dirname(file))
+    return (____opt_9 and ____opt_9[1] or "") == "" and (isImported or dirname(target.filename) == dirname(file))
+end
+local function settledByServer(targets, test, query)
+    local best = unpack(targets, 1, 1)
+    if best == nil then
+        return targets
+    end
+    local others = __TS__ArrayFilter(
+        targets,
+        function(____, ____bindingPattern0)
+            local definition
+            definition = ____bindingPattern0.definition
+            return definition.name ~= best.definition.name
+        end
+    )
+    local hasTwins = best.hasTwin or #others < #targets - 1
+    local ____hasTwins_11
+    if hasTwins then
+        ____hasTwins_11 = definitionByServer(
+            bareName(best.definition),
+            test,
+            query
+        )
+    else
+        ____hasTwins_11 = nil
+    end
+    local answer = ____hasTwins_11
+    if answer == nil then
+        return targets
+    end
+    local filename = answer.filename
+    local definition = answer.definition
+    local server = answer.server
+    local ____best_13 = best
+    local ____filename_14 = filename
+    local ____definition_15 = definition
+    local ____array_12 = __TS__SparseArrayNew(unpack(best.evidence))
+    __TS__SparseArrayPush(____array_12, {sign = "server", detail = server})
+    return {
+        __TS__ObjectAssign(
+            {},
+            ____best_13,
+            {
+                filename = ____filename_14,
+                definition = ____definition_15,
+                evidence = {__TS__SparseArraySpread(____array_12)}
+            }
+        ),
+        unpack(others)
+    }
 end
 function ____exports.findFunctions(test, query, progress)
-    local ____query_11 = query
-    local file = ____query_11.file
-    local project = ____query_11.project
+    local hasBody
+    local ____query_16 = query
+    local file = ____query_16.file
+    local project = ____query_16.project
     local seen = {}
     local targets = {}
-    local function look(filename, standing, parsed)
-        local ____seen_has_result_12
-        if seen[filename] ~= nil then
-            ____seen_has_result_12 = nil
-        else
-            ____seen_has_result_12 = parsed or project:parse(filename)
-        end
-        local read = ____seen_has_result_12
+    local function look(filename, confidence)
+        local found = seen[filename] ~= nil and ({}) or targetsIn(filename, test, confidence, query)
         seen[filename] = true
-        if read ~= nil then
-            targets = sortedBy(
-                __TS__ArrayConcat(
-                    targets,
-                    __TS__ArrayFilter(
-                        targetsIn(filename, read, test, standing),
-                        function(____, each) return isTied(each, test, query) end
-                    )
-                ),
-                function(each) return -each.support end
-            )
-        end
+        targets = sortedBy(
+            __TS__ArrayConcat(
+                targets,
+                __TS__ArrayFilter(
+                    found,
+                    function(____, each) return isTied(each, test, query) end
+                )
+            ),
+            function(each) return -each.support end
+        )
+    end
+    local function isFound()
+        return targets[1] ~= nil and isNamedByTest(targets[1]) and hasBody(targets[1])
+    end
+    hasBody = function(____bindingPattern0)
+        local name
+        name = ____bindingPattern0.definition.name
+        return __TS__ArraySome(
+            targets,
+            function(____, ____bindingPattern0)
+                local definition
+                definition = ____bindingPattern0.definition
+                return definition.name == name and definition.sort ~= "declaration"
+            end
+        )
     end
     if project:profileOf(file).kind ~= "test" then
-        look(
-            file,
-            1,
-            project:parse(file)
-        )
+        look(file, 1)
     end
     local subjects = filesFound(progress, "source", "header")
     local main, rival = unpack(subjects, 1, 2)
     local isSure = (main and main.isSure) == true and (rival == nil or rival.lostAt ~= main.lostAt)
-    if main ~= nil then
+    for ____, each in ipairs(subjects) do
+        look(each.filename, isSure and each == main and 1 or SECOND_BEST)
+    end
+    for ____, path in ipairs(handlersRouted(test, query)) do
         look(
-            main.filename,
-            isSure and 1 or SECOND_BEST,
-            project:parse(main.filename)
+            project:absolute(path),
+            0
         )
     end
-    for ____, ____value in ipairs(subjects) do
-        local filename = ____value.filename
-        look(filename, SECOND_BEST)
-    end
-    local function isNamed()
-        local ____opt_15 = evidenceOf(targets[1] or ({evidence = {}}), "namedAfter")
-        return (____opt_15 and ____opt_15.amount or 0) > 0.6
-    end
-    local inherited = isSure and maySearch(query) and not isNamed() and filesInherited(main.filename, query) or ({})
+    local inherited = isSure and maySearch(query) and not isFound() and filesInherited(main.filename, query) or ({})
     __TS__ArrayForEach(
         inherited,
         function(____, path, index) return look(
@@ -324,7 +359,7 @@ function ____exports.findFunctions(test, query, progress)
         ) end
     )
     for ____, more in ipairs(maySearch(query) and ({filesUsed, filesSought}) or ({})) do
-        local paths = isNamed() and ({}) or __TS__ArraySlice(
+        local paths = isFound() and ({}) or __TS__ArraySlice(
             unique(more(test, query)),
             0,
             MOST.files
@@ -338,19 +373,12 @@ function ____exports.findFunctions(test, query, progress)
             end
         end
     end
-    local listed = __TS__ArrayFilter(
-        bestOfEachName(targets),
-        function(____, ____bindingPattern0)
-            local support
-            support = ____bindingPattern0.support
-            return support >= WORTH_LISTING
-        end
+    local weighed = __TS__ArrayMap(
+        settledByServer(targets, test, query),
+        function(____, each) return __TS__ObjectAssign({}, each, {name = each.definition.name, isDeclaration = each.definition.sort == "declaration"}) end
     )
-    local best = unpack(listed, 1, 1)
-    local isExample = isSure and best ~= nil and not hasSign(best, "inSubject") and not isNamed()
-    local isFaint = isExample or (best and best.support or 0) < WORTH_JUMPING
     return __TS__ArrayMap(
-        __TS__ArraySlice(listed, 0, MOST.listed),
+        judgeFunctions(weighed, isSure),
         function(____, ____bindingPattern0)
             local evidence
             local definition
@@ -358,18 +386,7 @@ function ____exports.findFunctions(test, query, progress)
             filename = ____bindingPattern0.filename
             definition = ____bindingPattern0.definition
             evidence = ____bindingPattern0.evidence
-            local ____placeAt_23 = placeAt
-            local ____filename_21 = filename
-            local ____definition_22 = definition
-            local ____isFaint_20
-            if isFaint then
-                local ____array_19 = __TS__SparseArrayNew(unpack(evidence))
-                __TS__SparseArrayPush(____array_19, {sign = "faint"})
-                ____isFaint_20 = {__TS__SparseArraySpread(____array_19)}
-            else
-                ____isFaint_20 = evidence
-            end
-            return ____placeAt_23(____filename_21, ____definition_22, "source", ____isFaint_20)
+            return placeAt(filename, definition, "source", evidence)
         end
     )
 end

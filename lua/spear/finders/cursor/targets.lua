@@ -1,18 +1,27 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
+local ____definitions = require("spear.code.definitions")
+local bareName = ____definitions.bareName
 local ____function_2Dsigns = require("spear.code.function-signs")
 local argumentCount = ____function_2Dsigns.argumentCount
+local entryOf = ____function_2Dsigns.entryOf
 local functionSigns = ____function_2Dsigns.functionSigns
+local isCalledOn = ____function_2Dsigns.isCalledOn
 local ____test_2Dcase = require("spear.code.test-case")
 local saysExactly = ____test_2Dcase.saysExactly
 local ____candidate = require("spear.ranking.candidate")
@@ -27,37 +36,63 @@ local sortedBy = ____lists.sortedBy
 local unique = ____lists.unique
 local ____text = require("spear.util.text")
 local capture = ____text.capture
+local holdsWord = ____text.holdsWord
+local ____routes = require("spear.finders.cursor.routes")
+local actionsRouted = ____routes.actionsRouted
 ____exports.SECOND_BEST = 0.4
 local function likeliest(all, test, outline)
+    if #all < 2 then
+        return all
+    end
     local ____test_0 = test
     local body = ____test_0.body
+    local headings = ____test_0.headings
     local titles = ____test_0.titles
-    if #all < 2 then
-        return all[1]
-    end
-    local said = body .. table.concat(
-        __TS__ArrayMap(
+    local first = unpack(all, 1, 1)
+    local name = first == nil and "" or bareName(first)
+    local titled = table.concat(
+        __TS__ArrayFlatMap(
             titles,
-            function(____, title) return table.concat(title, "") end
+            function(____, title) return __TS__ArrayMap(
+                title,
+                function(____, _, start) return " " .. table.concat(
+                    __TS__ArraySlice(title, start),
+                    ""
+                ) end
+            ) end
         ),
-        " "
+        ""
     )
-    local ____opt_1 = all[1]
-    local name = ____opt_1 and ____opt_1.name or ""
     local filters = {
         function(____bindingPattern0)
             local sort
             sort = ____bindingPattern0.sort
             return sort == "function"
         end,
-        function(each) return saysExactly(test, each) end,
+        function(each) return saysExactly(headings, each) end,
+        function(each) return saysExactly(body, each) end,
         function(____bindingPattern0)
             local owner
             owner = ____bindingPattern0.owner
-            return owner ~= nil and (__TS__StringIncludes(said, owner) or __TS__StringIncludes(
-                said,
-                squash(owner)
-            ))
+            if owner == nil then
+                owner = "-"
+            end
+            return isCalledOn(
+                test,
+                name,
+                {squash(owner)}
+            )
+        end,
+        function(____bindingPattern0)
+            local owner
+            owner = ____bindingPattern0.owner
+            if owner == nil then
+                owner = "-"
+            end
+            return holdsWord(body, owner) or __TS__StringIncludes(
+                titled,
+                " " .. squash(owner)
+            )
         end,
         function(each) return argumentCount(
             outline:bodyOf(each),
@@ -79,7 +114,7 @@ local function likeliest(all, test, outline)
             all
         ),
         indentOf
-    )[1]
+    )
 end
 local function constructorOf(____bindingPattern0, parsed)
     local name
@@ -96,44 +131,85 @@ local function constructorOf(____bindingPattern0, parsed)
         end
     )
 end
-function ____exports.targetsIn(filename, parsed, test, standing)
-    local uncalled = standing > ____exports.SECOND_BEST and test.spelt or ({})
-    local ____unique_4 = unique
-    local ____array_3 = __TS__SparseArrayNew(unpack(sorted(__TS__ObjectKeys(test.used))))
+local function definedAs(name, parsed)
+    local ____temp_1 = {
+        parsed:outline(),
+        parsed.syntax
+    }
+    local outline = ____temp_1[1]
+    local constructorName = ____temp_1[2].constructorName
+    local signatures = ____temp_1[2].signatures
+    local hasConstructors = (constructorName or signatures) ~= nil or parsed.language.platform == "jvm"
+    return __TS__ArrayFilter(
+        __TS__ArrayFlatMap(
+            outline:named(name),
+            function(____, each) return each.aliasOf == nil and ({each}) or outline:named(each.aliasOf) end
+        ),
+        function(____, ____bindingPattern0)
+            local line
+            local sort
+            sort = ____bindingPattern0.sort
+            line = ____bindingPattern0.line
+            return sort ~= "value" and (sort ~= "type" or hasConstructors) and not parsed:isInInlineTest(line)
+        end
+    )
+end
+function ____exports.targetsIn(filename, test, confidence, query)
+    local parsed = query.project:parse(filename)
+    local entry = confidence == 1 and entryOf(parsed)
+    local uncalled = confidence > ____exports.SECOND_BEST and __TS__ArrayConcat(
+        test.spelt,
+        entry == false and ({}) or ({bareName(entry)})
+    ) or ({})
+    local routed = actionsRouted(test, filename, query)
+    local ____unique_3 = unique
+    local ____array_2 = __TS__SparseArrayNew(unpack(routed))
     __TS__SparseArrayPush(
-        ____array_3,
+        ____array_2,
+        unpack(sorted(__TS__ObjectKeys(test.used)))
+    )
+    __TS__SparseArrayPush(
+        ____array_2,
         unpack(uncalled)
     )
     __TS__SparseArrayPush(
-        ____array_3,
+        ____array_2,
         unpack(sorted(__TS__ObjectKeys(test.reached)))
     )
-    local names = ____unique_4({__TS__SparseArraySpread(____array_3)})
+    local names = ____unique_3({__TS__SparseArraySpread(____array_2)})
     return filterMap(
         names,
         function(name)
-            if not __TS__StringIncludes(
-                parsed:code(),
-                name
-            ) then
-                return nil
-            end
-            local outline = parsed:outline()
-            local all = __TS__ArrayFilter(
-                outline:named(name),
-                function(____, each) return each.sort ~= "value" and not parsed:isInInlineTest(each.line) end
+            local definition, twin = unpack(
+                __TS__StringIncludes(parsed.text, name) and likeliest(
+                    definedAs(name, parsed),
+                    test,
+                    parsed:outline()
+                ) or ({}),
+                1,
+                2
             )
-            local definition = likeliest(all, test, outline)
             if definition == nil then
                 return nil
             end
-            local evidence = functionSigns(test, definition, filename)
-            if standing > 0 then
-                evidence[#evidence + 1] = {sign = "inSubject", amount = standing}
+            local evidence = functionSigns(
+                test,
+                bareName(definition) == name and definition or __TS__ObjectAssign({}, definition, {name = name}),
+                filename
+            )
+            if confidence > 0 then
+                evidence[#evidence + 1] = {sign = "inSubject", amount = confidence}
+            end
+            if entry ~= false and entry.name == definition.name then
+                evidence[#evidence + 1] = {sign = "soleEntry"}
+            end
+            if __TS__ArrayIncludes(routed, name) then
+                evidence[#evidence + 1] = {sign = "routed"}
             end
             return {
                 filename = filename,
                 definition = constructorOf(definition, parsed) or definition,
+                hasTwin = twin ~= nil,
                 evidence = evidence,
                 support = total(evidence, "support") or 0
             }

@@ -1,28 +1,27 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
-local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
-local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____definitions = require("spear.code.definitions")
 local bareName = ____definitions.bareName
 local ____function_2Dsigns = require("spear.code.function-signs")
-local functionSigns = ____function_2Dsigns.functionSigns
+local entryOf = ____function_2Dsigns.entryOf
 local isConstructor = ____function_2Dsigns.isConstructor
 local ____imports = require("spear.code.imports")
 local modulePath = ____imports.modulePath
 local ____requests = require("spear.code.requests")
 local isHandler = ____requests.isHandler
-local verbsFor = ____requests.verbsFor
 local ____test_2Dcase = require("spear.code.test-case")
 local saysExactly = ____test_2Dcase.saysExactly
 local testCaseOf = ____test_2Dcase.testCaseOf
@@ -35,12 +34,11 @@ local filesHolding = ____searching.filesHolding
 local ____source_2Dtest_2Dindex = require("spear.project.source-test-index")
 local codeAround = ____source_2Dtest_2Dindex.codeAround
 local ____candidate = require("spear.ranking.candidate")
-local evidenceOf = ____candidate.evidenceOf
 local total = ____candidate.total
 local ____decide = require("spear.ranking.decide")
 local weigh = ____decide.weigh
-local ____signs = require("spear.ranking.signs")
-local MARGIN = ____signs.MARGIN
+local ____functions = require("spear.ranking.functions")
+local judgeTest = ____functions.judgeTest
 local ____cases = require("spear.util.cases")
 local pascal = ____cases.pascal
 local snake = ____cases.snake
@@ -55,6 +53,7 @@ local basename = ____paths.basename
 local dirname = ____paths.dirname
 local ____text = require("spear.util.text")
 local captureAll = ____text.captureAll
+local find = ____text.find
 local wordList = ____text.wordList
 local ____place = require("spear.finders.cursor.place")
 local filesFound = ____place.filesFound
@@ -64,56 +63,85 @@ local ____targets = require("spear.finders.cursor.targets")
 local SECOND_BEST = ____targets.SECOND_BEST
 local targetsIn = ____targets.targetsIn
 local MOST = {files = 150, listed = 300}
-local function linesSpeakingOf(name, parsed, isAction)
+local DEEPEST_HELPER = 3
+local function linesSpeakingOf(name, parsed)
     local outline = parsed:outline()
     local lowered = string.lower(parsed:code())
-    local spellings = unique({
-        string.lower(name),
-        squash(name),
-        snake(name)
-    })
-    local otherwise = {}
+    local lines = __TS__ArrayFlatMap(
+        unique({
+            string.lower(name),
+            squash(name),
+            snake(name)
+        }),
+        function(____, each) return outline:linesWith(each, lowered) end
+    )
+    local from = 1
     __TS__ArrayForEach(
         parsed:masked().strings,
         function(____, text, index)
-            if __TS__StringIncludes(text, name) then
-                __TS__ArrayPushArray(
-                    otherwise,
-                    outline:linesWith(("\"" .. tostring(index + 1)) .. "\"")
-                )
+            local at = find(
+                __TS__StringIncludes(text, name) and parsed:code() or "",
+                ("\"" .. tostring(index + 1)) .. "\"",
+                from,
+                true
+            )
+            if at == nil then
+                return
             end
+            lines[#lines + 1] = outline:lineAt(at)
+            from = at
         end
     )
-    if isAction then
-        for ____, verb in ipairs(verbsFor(name)) do
-            __TS__ArrayPushArray(
-                otherwise,
-                outline:linesWith(verb)
-            )
-        end
+    return lines
+end
+local function withCallersOfHelpers(lines, outline, depth)
+    if depth == nil then
+        depth = DEEPEST_HELPER
     end
-    local lines = unique(__TS__ArrayConcat(
-        __TS__ArrayFlatMap(
-            spellings,
-            function(____, each) return outline:linesWith(each, lowered) end
-        ),
-        otherwise
+    local function helperAt(line)
+        local ____opt_0 = __TS__ArrayFind(
+            outline:around(line),
+            function(____, ____bindingPattern0)
+                local sort
+                sort = ____bindingPattern0.sort
+                return sort == "function"
+            end
+        )
+        return ____opt_0 and ____opt_0.name
+    end
+    local helpers = depth == 0 and ({}) or unique(filterMap(
+        __TS__ArraySlice(lines, 0, MOST.listed),
+        helperAt
     ))
-    return sortedBy(
+    local callers = __TS__ArrayFlatMap(
+        helpers,
+        function(____, name) return __TS__ArrayFilter(
+            outline:linesWith(name),
+            function(____, line) return helperAt(line) ~= name end
+        ) end
+    )
+    return #callers == 0 and lines or __TS__ArrayConcat(
         lines,
-        function(line) return line end
+        withCallersOfHelpers(
+            unique(callers),
+            outline,
+            depth - 1
+        )
     )
 end
-local function testsIn(filename, standing, subject, ____bindingPattern0)
-    local project
-    local file
-    file = ____bindingPattern0.file
-    project = ____bindingPattern0.project
+local function testsIn(filename, confidence, subject, query)
+    local ____query_2 = query
+    local file = ____query_2.file
+    local project = ____query_2.project
     local parsed, source, name = project:parse(filename), project:parse(file), bareName(subject)
-    local outline, seen = parsed:outline(), {}
+    local outline, entry, seen = parsed:outline(), entryOf(source), {}
     local twins = __TS__ArrayFilter(
         source:outline():named(name),
         function(____, each) return each.name ~= subject.name end
+    )
+    local aliases = filterMap(
+        source:members(),
+        function(each) return each.aliasOf == name and each.name or nil end
     )
     local function isNamedGroup(____bindingPattern0)
         local title
@@ -125,11 +153,29 @@ local function testsIn(filename, standing, subject, ____bindingPattern0)
             name
         ) and #wordList(title) == 1 and not isConstructor(subject)
     end
+    local mayBeUnnamed = confidence > 0 and (isHandler(project:profileOf(file)) or entry ~= false and entry.name == subject.name)
+    local lines = mayBeUnnamed and __TS__ArrayMap(
+        parsed:definitions(),
+        function(____, ____bindingPattern0)
+            local line
+            line = ____bindingPattern0.line
+            return line
+        end
+    ) or withCallersOfHelpers(
+        __TS__ArrayFlatMap(
+            {
+                name,
+                unpack(aliases)
+            },
+            function(____, each) return linesSpeakingOf(each, parsed) end
+        ),
+        outline
+    )
+    local weighed = 0
     return filterMap(
-        linesSpeakingOf(
-            name,
-            parsed,
-            isHandler(project:profileOf(file))
+        sortedBy(
+            unique(lines),
+            function(line) return line end
         ),
         function(line)
             local around = outline:around(line)
@@ -144,10 +190,16 @@ local function testsIn(filename, standing, subject, ____bindingPattern0)
                     return isTest == true
                 end
             )
-            if test == nil or seen[test] ~= nil then
+            local ____temp_3 = test == nil or seen[test] ~= nil
+            if not ____temp_3 then
+                weighed = weighed + 1
+                ____temp_3 = weighed > MOST.listed
+            end
+            if ____temp_3 then
                 return nil
             end
             seen[test] = true
+            project:reader().task:breathe()
             local given = testCaseOf(
                 __TS__ArraySlice(
                     around,
@@ -158,40 +210,46 @@ local function testsIn(filename, standing, subject, ____bindingPattern0)
             if given == nil then
                 return nil
             end
+            local function says(each)
+                return saysExactly((given.headings .. "\n") .. given.body, each)
+            end
             if __TS__ArraySome(
                 twins,
-                function(____, each) return saysExactly(given, each) end
-            ) and not saysExactly(given, subject) then
+                function(____, each) return says(each) end
+            ) and not says(subject) then
                 return nil
             end
-            local best = unpack(
-                sortedBy(
-                    targetsIn(file, source, given, 0),
-                    function(____bindingPattern0)
-                        local support
-                        support = ____bindingPattern0.support
-                        return -support
-                    end
-                ),
-                1,
-                1
+            local targets = sortedBy(
+                targetsIn(file, given, confidence, query),
+                function(____bindingPattern0)
+                    local support
+                    support = ____bindingPattern0.support
+                    return -support
+                end
             )
-            local evidence = functionSigns(given, subject, file)
-            local ____temp_2 = total(evidence, "support") or 0
-            local ____opt_0 = evidenceOf({evidence = evidence}, "namedAfter")
-            local support, naming = ____temp_2, ____opt_0 and ____opt_0.amount or 0
-            if not (given.used[name] ~= nil) and (naming < 0.65 or standing == 0) then
-                return nil
+            local function isOurs(____bindingPattern0)
+                local definition
+                definition = ____bindingPattern0.definition
+                return bareName(definition) == name or isConstructor(subject) and definition.owner == name and definition.name == source.syntax.constructorName
             end
-            if best ~= nil and best.support >= support + MARGIN.support and test.sort ~= "group" then
-                evidence[#evidence + 1] = {sign = "testsOther", detail = best.definition.name}
-            elseif standing == 0 and naming < 0.45 then
-                evidence[#evidence + 1] = {sign = "faint"}
+            local ____TS__ArrayFind_result_5 = __TS__ArrayFind(
+                targets,
+                function(____, each) return isOurs(each) end
+            )
+            local ____temp_4
+            if test.sort == "group" then
+                ____temp_4 = nil
+            else
+                ____temp_4 = targets[1]
             end
-            if standing > 0 then
-                evidence[#evidence + 1] = {sign = "inSubject", amount = standing}
-            end
-            return placeAt(filename, test, "test", evidence)
+            local ours, best = ____TS__ArrayFind_result_5, ____temp_4
+            local verdict = ours and judgeTest(ours, best and ({name = best.definition.name, support = best.support}), confidence > 0)
+            return ours and verdict and placeAt(
+                filename,
+                test,
+                "test",
+                __TS__ArrayConcat(ours.evidence, verdict)
+            )
         end
     )
 end
@@ -240,11 +298,11 @@ local function testsNamesake(path, ____bindingPattern0, ____bindingPattern1)
     local file
     file = ____bindingPattern1.file
     project = ____bindingPattern1.project
-    local ____opt_3 = namesakeOf(
+    local ____opt_6 = namesakeOf(
         project.profiler:of(path),
         project:index()
     )
-    local source = ____opt_3 and ____opt_3.filename
+    local source = ____opt_6 and ____opt_6.filename
     if source == nil or project:absolute(source) == file then
         return false
     end
@@ -259,10 +317,10 @@ local function testsNamesake(path, ____bindingPattern0, ____bindingPattern1)
     )
 end
 function ____exports.findFunctionTests(definition, query, progress)
-    local ____query_5 = query
-    local file = ____query_5.file
-    local project = ____query_5.project
-    local purpose = ____query_5.purpose
+    local ____query_8 = query
+    local file = ____query_8.file
+    local project = ____query_8.project
+    local purpose = ____query_8.purpose
     local parsed = project:parse(file)
     local isMaker = definition.name == parsed.syntax.constructorName
     local subject = isMaker and __TS__ObjectAssign({}, definition, {name = definition.owner or definition.name}) or definition
@@ -270,11 +328,11 @@ function ____exports.findFunctionTests(definition, query, progress)
     local found = __TS__ArrayFlatMap(
         tests,
         function(____, each)
-            local ____testsIn_10 = testsIn
-            local ____each_filename_9 = each.filename
-            local ____each_lostAt_8 = each.lostAt
-            local ____opt_6 = tests[1]
-            return ____testsIn_10(____each_filename_9, ____each_lostAt_8 == (____opt_6 and ____opt_6.lostAt) and 1 or SECOND_BEST, subject, query)
+            local ____testsIn_13 = testsIn
+            local ____each_filename_12 = each.filename
+            local ____each_lostAt_11 = each.lostAt
+            local ____opt_9 = tests[1]
+            return ____testsIn_13(____each_filename_12, ____each_lostAt_11 == (____opt_9 and ____opt_9.lostAt) and 1 or SECOND_BEST, subject, query)
         end
     )
     if #parsed:inlineTests() > 0 then

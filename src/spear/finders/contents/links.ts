@@ -3,8 +3,9 @@
 // The sources are chosen from their paths and read in a fixed order, likeliest first: those that the test imports,
 // those named like it or like a class that it uses, and then those that lie near it. Reading ends at a count of files
 // and of bytes, never at a time, so the same files always give the same links.
+import { modulePath } from "../../code/imports";
 import { ParsedText, type ReadFile } from "../../code/parsed-text";
-import { stemsOf } from "../../code/stems";
+import { stemsOf, stemsOfName } from "../../code/stems";
 import { subjectSigns } from "../../code/subject-signs";
 import { mayBeTestedBy } from "../../names/category";
 import { FileIndex } from "../../names/file-index";
@@ -16,19 +17,23 @@ import { codeAround, filesNamedAfter } from "../../project/source-test-index";
 import { total } from "../../ranking/candidate";
 import { explainsTest, judgeLinks, type Link } from "../../ranking/links";
 import { asList, filterMap, setOf, sorted, sortedBy, unique } from "../../util/lists";
+import { basename, rootName } from "../../util/paths";
 import { captureAll, matches, WORD } from "../../util/text";
 
 /** How many sources are read for each reason, and how many of the tests nearby. */
 const MOST = { imported: 60, used: 40, named: 40, near: 90, neighbours: 8, sought: 8 };
 
 /**
- * How widely to read. "likeliest" takes only the sources that the test points to, "near" adds those around it, and
- * "far" also searches the whole project for the functions that it calls.
+ * How widely to read. "likeliest" takes only the sources that the test points to. "likely" adds the nearest others, and
+ * "near" many more of them. "far" also searches the whole project for the functions that the test calls.
  */
-export type Reach = "likeliest" | "near" | "far";
+export type Reach = "likeliest" | "likely" | "near" | "far";
 
 /** For each reach, the bytes of source after which no further file is read. */
-const MOST_BYTES: Record<Reach, number> = { likeliest: 40000, near: 700000, far: 700000 };
+const MOST_BYTES: Record<Reach, number> = { likeliest: 40000, likely: 160000, near: 700000, far: 700000 };
+
+/** Of a barrel that passes on more files than this, only those whose names the test speaks of are read. */
+const MOST_PASSED_ON = 12;
 
 export interface SourceLink extends Link {
   profile: Profile;
@@ -43,14 +48,18 @@ export function importedBy({ profile, parsed }: ReadFile, project: Project): str
       .flatMap((each) => project.resolver().filesImported(each, path));
   const isUsed = (path: string) =>
     Object.keys(project.read(path).parsed.defined()).some((name) => parsed.identifiers().has(name));
+  const isSpokenOf = (path: string) =>
+    stemsOfName(rootName(basename(modulePath(path)))).every((stem) => parsed.vocabulary().has(stem));
   const found = unique(importsOf(profile.path));
   const [pending, passedOn] = [found.slice(), [] as string[]];
   for (const path of pending) {
     const { base, language, folder } = project.profiler.of(path);
     const isBarrel =
       base === language.entryPoint || (language.facades !== undefined && folder.endsWith(language.facades));
-    for (const inner of isBarrel && pending.length < MOST.imported * 2 ? importsOf(path) : []) {
+    const inners = isBarrel && pending.length < MOST.imported * 2 ? importsOf(path) : [];
+    for (const inner of inners) {
       if (pending.includes(inner) || !inner.startsWith(folder)) continue;
+      if (inners.length > MOST_PASSED_ON && !isSpokenOf(inner)) continue;
       pending.push(inner);
       if (isUsed(inner)) passedOn.push(inner);
     }

@@ -50,7 +50,8 @@ export function contradicts({ file, project }: Origin, namesake: Pick<Candidate,
 
 export const findSubjects: Finder = ({ file, project }, { leaders }) => {
   const test = { profile: project.profileOf(file), parsed: project.parse(file) };
-  if (DATA_EXTENSIONS.has(test.profile.extension) || test.parsed.isBlank() || project.categoryOf(file) !== "test") return [];
+  if (DATA_EXTENSIONS.has(test.profile.extension) || test.parsed.isBlank() || project.categoryOf(file) !== "test")
+    return [];
   const named = leaders.length === 1 ? leaders.find((each) => isSureFile(each) && each.kind === "source") : undefined;
   const path = named && project.relative(named.filename);
   const links = linksOf(test, project, "far", path);

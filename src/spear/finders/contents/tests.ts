@@ -107,9 +107,9 @@ function weighedVerdict(test: ReadFile, source: Profile, reach: Reach, project: 
   const links = linksOf(test, project, reach, source.path);
   const ours = links.find(({ profile }) => isOneSubject(profile, source));
   const sign = seenFromSource(links, ours);
-  // Against a few rivals a source can lose for good, but it takes all of them to be sure that it wins.
+  // Against a few rivals a source can lose for good, but it takes more of them to be sure that it wins.
   const mayChange = reach === "likeliest" && sign === "testsIt" && ours !== undefined && !hasSign(ours, "declared");
-  return mayChange ? weighedVerdict(test, source, "near", project) : { sign, other: links[0]?.profile };
+  return mayChange ? weighedVerdict(test, source, "likely", project) : { sign, other: links[0]?.profile };
 }
 
 /** The tests that may be this source's, by their names and by one search of their text. */
@@ -123,7 +123,8 @@ function testsToGlanceAt(source: Profile, words: string[], most: number, project
     (home: string) =>
       !isInside(home, source.path) &&
       code.paths.some(
-        (path) => path.startsWith(home) && packageOf(path) === home && mayBeTestedBy(index.profiler.identify(path), source),
+        (path) =>
+          path.startsWith(home) && packageOf(path) === home && mayBeTestedBy(index.profiler.identify(path), source),
       ),
   );
   const tests = code.tests(index).filter((path) => !isElsewhere(packageOf(path)));

@@ -1,27 +1,34 @@
 // From a test to the function that it tests.
+//
+// Every function that the test calls, itself or through its helpers, is a target. So is one that its titles spell out,
+// the action that its request is routed to, and the one function through which its subject is used. Each gets a score
+// from `code/function-signs.ts`. Files are read outward, from the test's subject to its parent classes, to the files that
+// the test uses, and last to any file that holds a likely name. Reading stops once a target is named by the test.
+//
+// In `test_refund`, `assert cart.refund(cart.total())` makes two targets. Both are called and checked, but only `refund`
+// is in the title, so it leads by 8 and is jumped to. In `test_bug_12` the two would tie, and spear would ask.
 import { bareName } from "../../code/definitions";
 import { functionSigns } from "../../code/function-signs";
-import type { ParsedText } from "../../code/parsed-text";
 import type { TestCase } from "../../code/test-case";
 import { mayBeTestedBy } from "../../names/category";
 import { byNearness } from "../../names/distance";
 import { filesHolding } from "../../project/searching";
 import { codeAround, filesNamedAfter } from "../../project/source-test-index";
-import { evidenceOf, hasSign, total, type Candidate } from "../../ranking/candidate";
+import { type Candidate, hasSign, total } from "../../ranking/candidate";
+import { isNamedByTest, judgeFunctions, LEAST_FOR_FUNCTION } from "../../ranking/functions";
 import { pascal, words } from "../../util/cases";
-import { preferring, sorted, sortedBy, unique } from "../../util/lists";
+import { sorted, sortedBy, unique } from "../../util/lists";
 import { dirname, stemOf } from "../../util/paths";
 import { capture, captureAll, escapePattern, matches, replace } from "../../util/text";
 import { importedBy } from "../contents/links";
 import type { Progress, Query } from "../finder";
+import { definitionByServer } from "./definition";
 import { filesFound, maySearch, placeAt } from "./place";
-import { SECOND_BEST, targetsIn, type Tested } from "./targets";
+import { handlersRouted } from "./routes";
+import { type FunctionTarget, SECOND_BEST, targetsIn } from "./targets";
 
-const MOST = { files: 40, listed: 5, sought: 3, inherited: 5 };
-/** The support that is worth a row, and a jump. */
-const [WORTH_LISTING, WORTH_JUMPING] = [1.5, 5];
-
-/** The standing of what the sure subject inherits from. */
+const MOST = { files: 40, sought: 3, inherited: 5 };
+/** Confidence per superclass: a method of the tested class's parent scores 0.9, and one of its grandparent 0.81. */
 const INHERITED = 0.9;
 
 /** The sources that are named after any of these types or objects. */
@@ -63,7 +70,7 @@ function filesSought(test: TestCase, { file, project }: Query): string[] {
   const supportOf = (name: string) => total(functionSigns(test, { name, line: 0, sort: "function" }), "support") ?? 0;
   const supported = sorted(Object.keys(test.used))
     .map((name) => ({ name, support: supportOf(name) }))
-    .filter(({ support }) => support >= WORTH_JUMPING);
+    .filter(({ support }) => support >= LEAST_FOR_FUNCTION.toJump);
   const names = sortedBy(supported, ({ support }) => -support).map(({ name }) => name);
   if (names.length === 0) return [];
   const profile = project.profileOf(file);
@@ -78,65 +85,63 @@ function filesSought(test: TestCase, { file, project }: Query): string[] {
   );
 }
 
-/** Of namesakes in several files, the first. A declaration only stands in for a body that was not found. */
-function bestOfEachName(targets: Tested[]): Tested[] {
-  return targets.filter((target) => {
-    const namesakes = targets.filter(({ definition }) => definition.name === target.definition.name);
-    return target === preferring(namesakes, ({ definition }) => definition.sort !== "declaration")[0];
-  });
-}
-
 /** Many files have a `get` or a `create`. Outside the test's subject, something must tie such a name to its file. */
-function isTied(target: Tested, test: TestCase, { file, project }: Query): boolean {
+function isTied(target: FunctionTarget, test: TestCase, { file, project }: Query): boolean {
   const name = bareName(target.definition);
-  if (
-    hasSign(target, "inSubject") ||
-    hasSign(target, "onOwner") ||
-    hasSign(target, "onlyMakes") ||
-    words(name).length > 1
-  ) {
-    return true;
-  }
+  const isPlaced = (["inSubject", "onOwner", "onlyMakes", "routed"] as const).some((sign) => hasSign(target, sign));
+  if (isPlaced || words(name).length > 1) return true;
   const firstUse = capture(project.parse(file).code(), `%f[%w_]${escapePattern(name)}%f[^%w_](.?.?)`);
   const isImported = matches(firstUse ?? "", "^ ?[,}\n]");
-  return test.used.get(name)?.[0] === undefined && (isImported || dirname(target.filename) === dirname(file));
+  return (test.used.get(name)?.[0] ?? "") === "" && (isImported || dirname(target.filename) === dirname(file));
+}
+
+/** Where names leave twins, a server's answer takes the place of all the functions of that name. */
+function settledByServer(targets: FunctionTarget[], test: TestCase, query: Query): FunctionTarget[] {
+  const [best] = targets;
+  if (best === undefined) return targets;
+  const others = targets.filter(({ definition }) => definition.name !== best.definition.name);
+  const hasTwins = best.hasTwin || others.length < targets.length - 1;
+  const answer = hasTwins ? definitionByServer(bareName(best.definition), test, query) : undefined;
+  if (answer === undefined) return targets;
+  const { filename, definition, server } = answer;
+  return [
+    { ...best, filename, definition, evidence: [...best.evidence, { sign: "server", detail: server }] },
+    ...others,
+  ];
 }
 
 export function findFunctions(test: TestCase, query: Query, progress: Progress): Candidate[] {
   const { file, project } = query;
   const seen = new LuaSet<string>();
-  let targets: Tested[] = [];
-  const look = (filename: string, standing: number, parsed?: ParsedText) => {
-    const read = seen.has(filename) ? undefined : (parsed ?? project.parse(filename));
+  let targets: FunctionTarget[] = [];
+  const look = (filename: string, confidence: number) => {
+    const found = seen.has(filename) ? [] : targetsIn(filename, test, confidence, query);
     seen.add(filename);
-    if (read !== undefined) {
-      targets = sortedBy(
-        targets.concat(targetsIn(filename, read, test, standing).filter((each) => isTied(each, test, query))),
-        (each) => -each.support,
-      );
-    }
+    targets = sortedBy(targets.concat(found.filter((each) => isTied(each, test, query))), (each) => -each.support);
   };
-  if (project.profileOf(file).kind !== "test") look(file, 1, project.parse(file));
+  const isFound = () => targets[0] !== undefined && isNamedByTest(targets[0]) && hasBody(targets[0]);
+  const hasBody = ({ definition: { name } }: FunctionTarget) =>
+    targets.some(({ definition }) => definition.name === name && definition.sort !== "declaration");
+
+  if (project.profileOf(file).kind !== "test") look(file, 1);
   const subjects = filesFound(progress, "source", "header");
   const [main, rival] = subjects;
   const isSure = main?.isSure === true && (rival === undefined || rival.lostAt !== main.lostAt);
-  if (main !== undefined) look(main.filename, isSure ? 1 : SECOND_BEST, project.parse(main.filename));
-  for (const { filename } of subjects) look(filename, SECOND_BEST);
-  const isNamed = () => (evidenceOf(targets[0] ?? { evidence: [] }, "namedAfter")?.amount ?? 0) > 0.6;
-  const inherited = isSure && maySearch(query) && !isNamed() ? filesInherited(main.filename, query) : [];
+  for (const each of subjects) look(each.filename, isSure && each === main ? 1 : SECOND_BEST);
+  for (const path of handlersRouted(test, query)) look(project.absolute(path), 0);
+  const inherited = isSure && maySearch(query) && !isFound() ? filesInherited(main.filename, query) : [];
   inherited.forEach((path, index) => look(project.absolute(path), INHERITED ** (index + 1)));
   for (const more of maySearch(query) ? [filesUsed, filesSought] : []) {
-    const paths = isNamed() ? [] : unique(more(test, query)).slice(0, MOST.files);
+    const paths = isFound() ? [] : unique(more(test, query)).slice(0, MOST.files);
     for (const path of paths) if (project.isOffered(path)) look(project.absolute(path), 0);
   }
-  const listed = bestOfEachName(targets).filter(({ support }) => support >= WORTH_LISTING);
-  const [best] = listed;
-  // Outside a sure subject, a call that the test is not named after only sets the scene.
-  const isExample = isSure && best !== undefined && !hasSign(best, "inSubject") && !isNamed();
-  const isFaint = isExample || (best?.support ?? 0) < WORTH_JUMPING;
-  return listed
-    .slice(0, MOST.listed)
-    .map(({ filename, definition, evidence }) =>
-      placeAt(filename, definition, "source", isFaint ? [...evidence, { sign: "faint" }] : evidence),
-    );
+
+  const weighed = settledByServer(targets, test, query).map((each) => ({
+    ...each,
+    name: each.definition.name,
+    isDeclaration: each.definition.sort === "declaration",
+  }));
+  return judgeFunctions(weighed, isSure).map(({ filename, definition, evidence }) =>
+    placeAt(filename, definition, "source", evidence),
+  );
 }

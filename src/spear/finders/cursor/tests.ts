@@ -1,75 +1,106 @@
 // From a function to its tests.
 import { bareName, type Definition } from "../../code/definitions";
-import { functionSigns, isConstructor } from "../../code/function-signs";
+import { entryOf, isConstructor } from "../../code/function-signs";
 import { modulePath } from "../../code/imports";
+import { Outline } from "../../code/outline";
 import type { ParsedText } from "../../code/parsed-text";
-import { isHandler, verbsFor } from "../../code/requests";
+import { isHandler } from "../../code/requests";
 import { saysExactly, testCaseOf } from "../../code/test-case";
 import { byNearness } from "../../names/distance";
 import { namesakeOf } from "../../names/relatives";
 import { filesHolding } from "../../project/searching";
 import { codeAround } from "../../project/source-test-index";
-import { evidenceOf, total, type Candidate } from "../../ranking/candidate";
+import { type Candidate, total } from "../../ranking/candidate";
 import { weigh } from "../../ranking/decide";
-import { MARGIN } from "../../ranking/signs";
+import { judgeTest } from "../../ranking/functions";
 import { pascal, snake, squash, words } from "../../util/cases";
 import { filterMap, sortedBy, unique } from "../../util/lists";
 import { basename, dirname } from "../../util/paths";
-import { captureAll, wordList } from "../../util/text";
+import { captureAll, find, wordList } from "../../util/text";
 import type { Progress, Query } from "../finder";
 import { filesFound, maySearch, placeAt } from "./place";
-import { SECOND_BEST, targetsIn } from "./targets";
+import { type FunctionTarget, SECOND_BEST, targetsIn } from "./targets";
 
 const MOST = { files: 150, listed: 300 };
 
+/** How many times a helper that calls a helper is followed. */
+const DEEPEST_HELPER = 3;
+
 /** The lines of a file that may speak of a name: in its code, in another case, or in a string. */
-function linesSpeakingOf(name: string, parsed: ParsedText, isAction: boolean): number[] {
+function linesSpeakingOf(name: string, parsed: ParsedText): number[] {
   const outline = parsed.outline();
   const lowered = parsed.code().toLowerCase();
-  const spellings = unique([name.toLowerCase(), squash(name), snake(name)]);
-  const otherwise: number[] = [];
+  const lines = unique([name.toLowerCase(), squash(name), snake(name)]).flatMap((each) =>
+    outline.linesWith(each, lowered),
+  );
+  let from = 1;
   parsed.masked().strings.forEach((text, index) => {
-    if (text.includes(name)) otherwise.push(...outline.linesWith(`"${index + 1}"`));
+    const [at] = find(text.includes(name) ? parsed.code() : "", `"${index + 1}"`, from, true);
+    if (at === undefined) return;
+    lines.push(outline.lineAt(at));
+    from = at;
   });
-  // A request names its action by its method and its path.
-  if (isAction) for (const verb of verbsFor(name)) otherwise.push(...outline.linesWith(verb));
-  const lines = unique(spellings.flatMap((each) => outline.linesWith(each, lowered)).concat(otherwise));
-  return sortedBy(lines, (line) => line);
+  return lines;
 }
 
-/** The tests of one file that use a function or are named after it. A group of its name speaks for those in it. */
-function testsIn(filename: string, standing: number, subject: Definition, { file, project }: Query): Candidate[] {
+/** Those lines, and the lines that call the helpers in which they lie. */
+function withCallersOfHelpers(lines: number[], outline: Outline, depth = DEEPEST_HELPER): number[] {
+  const helperAt = (line: number) => outline.around(line).find(({ sort }) => sort === "function")?.name;
+  const helpers = depth === 0 ? [] : unique(filterMap(lines.slice(0, MOST.listed), helperAt));
+  const callers = helpers.flatMap((name) => outline.linesWith(name).filter((line) => helperAt(line) !== name));
+  return callers.length === 0 ? lines : lines.concat(withCallersOfHelpers(unique(callers), outline, depth - 1));
+}
+
+/** The tests of one file that reach a function or are named after it. A group of its name speaks for those in it. */
+function testsIn(filename: string, confidence: number, subject: Definition, query: Query): Candidate[] {
+  const { file, project } = query;
   const [parsed, source, name] = [project.parse(filename), project.parse(file), bareName(subject)];
-  const [outline, seen] = [parsed.outline(), new LuaSet<Definition>()];
-  // `save` and `save!`
+  const [outline, entry, seen] = [parsed.outline(), entryOf(source), new LuaSet<Definition>()];
+  // `save` and `save!` are twins. A value may be another name for the function.
   const twins = source
     .outline()
     .named(name)
     .filter((each) => each.name !== subject.name);
+  const aliases = filterMap(source.members(), (each) => (each.aliasOf === name ? each.name : undefined));
   const isNamedGroup = ({ sort, name: title }: Definition) =>
     sort === "group" &&
     captureAll(title, "[%w_]+").includes(name) &&
     wordList(title).length === 1 &&
     !isConstructor(subject);
-  return filterMap(linesSpeakingOf(name, parsed, isHandler(project.profileOf(file))), (line) => {
-    const around = outline.around(line);
-    const test = around.filter((each) => isNamedGroup(each)).pop() ?? around.find(({ isTest }) => isTest === true);
-    if (test === undefined || seen.has(test)) return undefined;
-    seen.add(test);
-    const given = testCaseOf(around.slice(around.indexOf(test)), parsed);
-    if (given === undefined) return undefined;
-    if (twins.some((each) => saysExactly(given, each)) && !saysExactly(given, subject)) return undefined;
-    // What the key would do from the test.
-    const [best] = sortedBy(targetsIn(file, source, given, 0), ({ support }) => -support);
-    const evidence = functionSigns(given, subject, file);
-    const [support, naming] = [total(evidence, "support") ?? 0, evidenceOf({ evidence }, "namedAfter")?.amount ?? 0];
-    if (!given.used.has(name) && (naming < 0.65 || standing === 0)) return undefined;
-    if (best !== undefined && best.support >= support + MARGIN.support && test.sort !== "group") {
-      evidence.push({ sign: "testsOther", detail: best.definition.name });
-    } else if (standing === 0 && naming < 0.45) evidence.push({ sign: "faint" });
-    if (standing > 0) evidence.push({ sign: "inSubject", amount: standing });
-    return placeAt(filename, test, "test", evidence);
-  });
+  // A test can reach an action by a request, or a file's one entry by any means, without ever naming it.
+  const mayBeUnnamed =
+    confidence > 0 && (isHandler(project.profileOf(file)) || (entry !== false && entry.name === subject.name));
+  const lines = mayBeUnnamed
+    ? parsed.definitions().map(({ line }) => line)
+    : withCallersOfHelpers(
+        [name, ...aliases].flatMap((each) => linesSpeakingOf(each, parsed)),
+        outline,
+      );
+
+  let weighed = 0;
+  return filterMap(
+    sortedBy(unique(lines), (line) => line),
+    (line) => {
+      const around = outline.around(line);
+      const test = around.filter((each) => isNamedGroup(each)).pop() ?? around.find(({ isTest }) => isTest === true);
+      if (test === undefined || seen.has(test) || ++weighed > MOST.listed) return undefined;
+      seen.add(test);
+      project.reader().task.breathe();
+      const given = testCaseOf(around.slice(around.indexOf(test)), parsed);
+      if (given === undefined) return undefined;
+      const says = (each: Definition) => saysExactly(`${given.headings}\n${given.body}`, each);
+      if (twins.some((each) => says(each)) && !says(subject)) return undefined;
+      // Runs the lookup in reverse, to see whether this test fits another function better.
+      const targets = sortedBy(targetsIn(file, given, confidence, query), ({ support }) => -support);
+      const isOurs = ({ definition }: FunctionTarget) =>
+        bareName(definition) === name ||
+        (isConstructor(subject) && definition.owner === name && definition.name === source.syntax.constructorName);
+      const [ours, best] = [targets.find((each) => isOurs(each)), test.sort === "group" ? undefined : targets[0]];
+      const verdict =
+        ours && judgeTest(ours, best && { name: best.definition.name, support: best.support }, confidence > 0);
+      return ours && verdict && placeAt(filename, test, "test", ours.evidence.concat(verdict));
+    },
+  );
 }
 
 /** The other tests that hold the name, and that of the function's type or file, nearest first. */

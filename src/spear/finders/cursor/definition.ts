@@ -1,0 +1,61 @@
+// Asks an attached language server which of several functions of one name a test calls.
+import { ask } from "../../host/lsp";
+import { bareName, type Definition } from "../../code/definitions";
+import type { TestCase } from "../../code/test-case";
+import { isTable } from "../../config/checks";
+import { loadedBuffer } from "../../host/buffers";
+import { isAttached, pathOfUri, runningClients } from "../../host/lsp";
+import { asList, firstResult } from "../../util/lists";
+import { isInside } from "../../util/paths";
+import { characters, escapePattern, find, WORD } from "../../util/text";
+import type { Query } from "../finder";
+
+/** Where the test last calls a name, as the protocol counts: lines from 0, and characters in UTF-16. */
+function callOf(name: string, { lines: [first, last] }: TestCase, buffer: number): unknown {
+  const texts = vim.api.nvim_buf_get_lines(buffer, first - 1, last, false);
+  for (const index of $range(texts.length - 1, 0, -1)) {
+    const text = string.sub(texts[index] ?? "", 1, 1000);
+    const [at] = find(text, `%f[${WORD}]${escapePattern(name)}[(<]`);
+    if (at === undefined) continue;
+    const units = characters(string.sub(text, 1, at - 1)).reduce((sum, each) => sum + (each.length === 4 ? 2 : 1), 0);
+    return { line: first - 1 + index, character: units };
+  }
+  return undefined;
+}
+
+interface Location {
+  uri?: string;
+  targetUri?: string;
+  range?: { start: { line: number } };
+  targetSelectionRange?: { start: { line: number } };
+}
+
+/** The function of this name that a server says the test calls. With no server attached, it returns at once. */
+export function definitionByServer(
+  name: string,
+  test: TestCase,
+  { file, project, notes }: Query,
+): { filename: string; definition: Definition; server: string } | undefined {
+  const buffer = project.config.lsp ? loadedBuffer(file) : undefined;
+  if (buffer === undefined) return undefined;
+  const client = runningClients().find(
+    (each) => isAttached(each, buffer) && (each.server_capabilities?.definitionProvider ?? false) !== false,
+  );
+  const position = client && callOf(name, test, buffer);
+  if (client === undefined || position === undefined) return undefined;
+  const params = { textDocument: { uri: vim.uri_from_fname(file) }, position };
+  const result = ask(client, "textDocument/definition", params, buffer);
+  notes.push(`${client.name} was asked where ${name} is defined.`);
+  return firstResult(asList(result), (each) => {
+    const { uri, targetUri = uri, range, targetSelectionRange = range } = isTable(each) ? (each as Location) : {};
+    const filename = pathOfUri(targetUri ?? "");
+    if (filename === undefined || targetSelectionRange === undefined || !isInside(project.root, filename))
+      return undefined;
+    const definition = project
+      .parse(filename)
+      .outline()
+      .definitionOn(targetSelectionRange.start.line + 1);
+    const isRight = definition?.sort === "function" && bareName(definition) === name;
+    return isRight ? { filename, definition, server: client.name } : undefined;
+  });
+}
