@@ -25,6 +25,7 @@ local PLUGS = {
     next = "Spear next",
     prev = "Spear prev",
     pin = "Spear pin ",
+    rename = "Spear rename ",
     explain = "Spear explain",
     scaffold = "Spear scaffold",
     include = "Spear include",
@@ -56,5 +57,15 @@ if vim.g.loaded_spear == nil then
         local keys = string.sub(command, -1) == " " and ":<C-u>" .. command or ("<Cmd>" .. command) .. "<CR>"
         vim.api.nvim_set_keymap("n", ("<Plug>(spear-" .. name) .. ")", keys, {noremap = true, desc = ":" .. command})
     end
+    vim.api.nvim_create_autocmd(
+        "SessionLoadPost",
+        {
+            group = vim.api.nvim_create_augroup("spear_session", {clear = true}),
+            desc = "spear: let a restored new file make its folders",
+            callback = function()
+                require("spear.ui.new-file").prepareRestored()
+            end
+        }
+    )
 end
 return ____exports

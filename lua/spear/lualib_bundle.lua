@@ -119,6 +119,13 @@ local function __TS__ArraySlice(self, first, last)
     return out
 end
 
+local function __TS__StringStartsWith(self, searchString, position)
+    if position == nil or position < 0 then
+        position = 0
+    end
+    return string.sub(self, position + 1, #searchString + position) == searchString
+end
+
 local function __TS__ArrayEvery(self, callbackfn, thisArg)
     for i = 1, #self do
         if not callbackfn(thisArg, self[i], i - 1, self) then
@@ -198,13 +205,6 @@ local function __TS__ObjectAssign(target, ...)
         end
     end
     return target
-end
-
-local function __TS__StringStartsWith(self, searchString, position)
-    if position == nil or position < 0 then
-        position = 0
-    end
-    return string.sub(self, position + 1, #searchString + position) == searchString
 end
 
 local function __TS__ArrayReverse(self)
@@ -513,6 +513,11 @@ local function __TS__StringPadStart(self, maxLength, fillString)
     ) .. self
 end
 
+local function __TS__StringTrimEnd(self)
+    local result = string.gsub(self, "[%s ﻿]*$", "")
+    return result
+end
+
 local function __TS__ArraySplice(self, ...)
     local args = {...}
     local len = #self
@@ -635,6 +640,7 @@ return {
   __TS__New = __TS__New,
   __TS__StringSplit = __TS__StringSplit,
   __TS__ArraySlice = __TS__ArraySlice,
+  __TS__StringStartsWith = __TS__StringStartsWith,
   __TS__ArrayEvery = __TS__ArrayEvery,
   __TS__StringSlice = __TS__StringSlice,
   __TS__NumberIsNaN = __TS__NumberIsNaN,
@@ -642,7 +648,6 @@ return {
   __TS__ArrayFind = __TS__ArrayFind,
   __TS__ArraySome = __TS__ArraySome,
   __TS__ObjectAssign = __TS__ObjectAssign,
-  __TS__StringStartsWith = __TS__StringStartsWith,
   __TS__ArrayReverse = __TS__ArrayReverse,
   __TS__StringIncludes = __TS__StringIncludes,
   __TS__StringCharAt = __TS__StringCharAt,
@@ -665,6 +670,7 @@ return {
   __TS__ObjectEntries = __TS__ObjectEntries,
   __TS__ObjectValues = __TS__ObjectValues,
   __TS__StringPadStart = __TS__StringPadStart,
+  __TS__StringTrimEnd = __TS__StringTrimEnd,
   __TS__ArraySplice = __TS__ArraySplice,
   __TS__ObjectFromEntries = __TS__ObjectFromEntries
 }

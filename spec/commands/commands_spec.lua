@@ -13,12 +13,31 @@ describe("the commands", function()
     world.rules("angular")
     world.edit("a.ts")
     assert.same({ "pick", "pin", "prev" }, completions("Spear p"))
-    assert.same({ "html", "scss", "test" }, completions(vim.fn.has("nvim-0.10") == 1 and "tab Other! " or "Other "))
-    assert.same({ "test" }, completions("Spear create t"))
+    assert.same({ "html", "test" }, completions(vim.fn.has("nvim-0.10") == 1 and "tab Other! " or "Other "))
+    assert.same({ "scss" }, completions("Spear create "))
     assert.same({ ".html", ".spec.ts", ".ts" }, completions("Spear to .css ."))
     assert.same({ "notes.md" }, completions("Spear pin n"))
     assert.same({ "dir", "module", "repo" }, completions("Spear cd "))
     assert.same({}, completions("Other test "))
+  end)
+
+  it("complete a context that the file has, and test", function()
+    world.files("package.json a.ts Card.tsx Card.css")
+    world.write("cart.controller.ts", 'import "./cart.service"')
+    world.files("cart.service.ts b.service.ts c.service.ts")
+    for file, expected in pairs({
+      ["a.ts"] = { "test" },
+      ["Card.tsx"] = { "style", "test" },
+      ["cart.controller.ts"] = { "service", "test" },
+    }) do
+      world.edit(file)
+      assert.same(expected, completions("Other "))
+    end
+  end)
+
+  it("suggest no name that is unlike the one typed", function()
+    vim.cmd("Spear zebra")
+    assert.same({ 'spear: :Spear has no "zebra"' }, world.messages)
   end)
 
   it("complete nothing, in silence, where there is no file", function()
@@ -27,7 +46,7 @@ describe("the commands", function()
   end)
 
   for command, message in pairs({
-    Spear = "needs one of cd, create",
+    Spear = "needs a subcommand",
     ["Spear pik"] = 'did you mean "pick"?',
     ["Spear to"] = "usage: :Spear to extension...",
     ["Spear next a"] = "usage: :Spear next",

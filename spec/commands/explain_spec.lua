@@ -10,9 +10,9 @@ describe(":Spear explain", function()
     vim.cmd("Spear explain")
     for _, part in ipairs({
       ":Other goes to spec/odd/x/a_spec.rb",
-      "Root     " .. world.root,
-      "mappings[1], family: it needs Gemfile",
-      "dropped: it fits lib/y/a.rb better",
+      "The project's root is " .. world.root,
+      "mappings[1], family does not apply, because it needs Gemfile.",
+      "It is left out because it fits lib/y/a.rb better.",
     }) do
       world.holds(world.text(), part)
     end
@@ -33,13 +33,33 @@ describe(":Spear explain", function()
     world.edit("a.go")
     vim.cmd("Spear explain")
     assert.same(":Other goes to b.go", world.lines()[1])
-    world.holds(world.text(), "dropped: hooks.onFindOtherFiles left it out")
+    world.holds(world.text(), "because the hook onFindOtherFiles left it out.")
   end)
 
   it("says that nothing settled a tie", function()
     world.files("a.go x/test/a_test.go y/test/a_test.go")
     world.edit("a.go")
     vim.cmd("Spear explain")
-    world.holds(world.text(), "Settled  nothing: 2 files fit alike")
+    world.holds(world.text(), "2 files fit equally well.")
+  end)
+
+  it("opens the file of the row under the cursor, in the window that it came from", function()
+    world.files("a.go x/test/a_test.go y/test/a_test.go")
+    world.edit("a.go")
+    vim.cmd("Spear explain")
+    world.keys("<CR>")
+    assert.same("spear://explain", vim.fn.bufname())
+    world.keys("/y.test<CR>j<CR>")
+    assert.same({ "y/test/a_test.go", 1 }, { world.place(), world.window_count() })
+  end)
+
+  it("has colours, and takes the place of an earlier report", function()
+    world.files("a.go a_test.go")
+    world.edit("a.go")
+    vim.cmd("Spear explain")
+    vim.cmd("wincmd p | Spear explain")
+    assert.same(2, world.window_count())
+    local marks = vim.api.nvim_buf_get_extmarks(0, vim.api.nvim_create_namespace("spear"), 0, -1, { details = true })
+    assert.same({ 0, #":Other goes to ", "SpearFile" }, { marks[1][2], marks[1][3], marks[1][4].hl_group })
   end)
 end)

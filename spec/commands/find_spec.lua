@@ -45,6 +45,30 @@ describe(":Spear find", function()
     world.said("team.rb is new")
   end)
 
+  for what, typed in pairs({ ["the start of a name"] = "use", ["a name with a slip"] = "uesrs" }) do
+    it("lists the files of " .. what .. " before a new one", function()
+      world.jump("README.md", "Spear find controller " .. typed, "picker")
+      local rows = world.rows()
+      assert.same({ 2, "controller | app/controllers/users_controller.rb" }, { #rows, rows[1] })
+      world.holds(rows[2], "(* new *)")
+    end)
+  end
+
+  it("hands a list that does not fit to a plugin's vim.ui.select", function()
+    local offered
+    world.set(vim.ui, "select", function(items)
+      offered = #items
+    end)
+    world.jump("README.md", "Spear find model", "picker")
+    world.keys("q")
+    for number = 1, 40 do
+      world.write(("app/models/m%d.rb"):format(number))
+    end
+    world.pass_seconds(3)
+    world.jump("README.md", "Spear find model", "README.md")
+    assert.same(43, offered)
+  end)
+
   it("completes both arguments", function()
     assert.same({ "mailer", "model" }, completions("Spear find m"))
     assert.same({ "admin/role", "admin/user" }, completions("Spear find model a"))

@@ -19,6 +19,7 @@ describe(":checkhealth spear", function()
       "the options are valid",
       "root: " .. world.root,
       "listed with git",
+      "neither other.nvim nor spear.nvim is also installed",
     }) do
       world.holds(text, part)
     end

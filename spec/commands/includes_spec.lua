@@ -21,7 +21,7 @@ describe(":Spear include", function()
       world.remove(place)
     end
     world.jump("app/main.c", "Spear include", "app/main.c")
-    world.said("x.h is not beside this file")
+    world.said("x.h is not in the project")
   end)
 
   -- The flags, the name, and the file that is meant of the same name in each folder. `cc -MM` must agree.

@@ -53,7 +53,7 @@ describe(".spear.json", function()
       world.write(".spear.json", text)
       world.jump("a.go", "Other | Other", "a.go")
       world.jump("a.go", "Other", "a_test.go")
-      world.said(world.path(".spear.json"), message)
+      world.said("spear: .spear.json:", message)
     end)
   end
 

@@ -16,7 +16,7 @@ describe("a new file", function()
     ["src/Box.ts"] = { "export interface Box {}", "no code to test" },
     ["db/migrate/20240101_add.rb"] = { "class Add; end", "migrations" },
     ["scripts/release.py"] = { "def go():\n  pass", "scripts" },
-    ["web/page.js"] = { "function go() {}", "no .js file has a test" },
+    ["web/page.js"] = { "function go() {}", "no .js file is tested" },
   }) do
     it("is not offered for " .. from .. ", and one line says why", function()
       world.files({ [from] = case[1], "a.go", "a_test.go" })

@@ -1,3 +1,4 @@
+local Child = require("spec.support.child")
 local world = require("spec.support.world")
 
 local FAMILY = { source = "src/{dir}/{name}.js", test = "test/{dir}/{name}.test.js" }
@@ -24,6 +25,28 @@ describe("a new file", function()
     assert.is_false(world.exists("test"))
     vim.cmd("silent write")
     assert.same("text\n", world.read(TEST))
+  end)
+
+  it("has no JavaScript template in CoffeeScript", function()
+    world.files("src/a.coffee src/b.coffee test/b.test.coffee")
+    world.jump("src/a.coffee", "Other test", "test/a.test.coffee")
+    assert.same("", world.text())
+  end)
+
+  it("gets no folders when its text is written elsewhere", function()
+    from_template("text")
+    vim.cmd("silent write copy.js")
+    assert.is_false(world.exists("test"))
+    assert.is_true(vim.b.spear_unwritten)
+  end)
+
+  it("can be written after a session is restored", function()
+    from_template("text")
+    vim.cmd("mksession! Session.vim")
+    local child = Child.start()
+    child:cmd("silent source Session.vim")
+    child:cmd("silent write")
+    assert.is_true(world.exists(TEST))
   end)
 
   it("is unmodified while it holds only its template, so :wall passes over it", function()

@@ -45,11 +45,21 @@ describe("reading", function()
       world.files({ [TEST] = CALLS, [SOURCE] = DEFINES, ["shop/till.py"] = "def ring_up():\n  pass\n" })
     end)
 
+    it("reads on past a very long line, and past a comment that mentions generated code", function()
+      world.write(SOURCE, "# Ids are auto-generated.\nTABLE = [" .. ("1, "):rep(50000) .. "]\n" .. DEFINES)
+      world.leads(TEST, "Other", SOURCE)
+    end)
+
+    it("takes a namesake that is too large to read as unknown, not as empty", function()
+      world.write("tests/test_till.py", CALLS .. ("# padding\n"):rep(120000))
+      world.jump("shop/till.py", "Other", "tests/test_till.py")
+    end)
+
     it("lists the namesake first, then the other tests", function()
       world.files({ ["tests/test_ledger.py"] = CALLS, ["tests/test_other.py"] = "def test_x():\n  ring_up()" })
       world.jump(SOURCE, "Spear pick test", "picker")
       assert.same(
-        { "test | tests/test_ledger.py  same name", "test | " .. TEST .. "  it tests this file" },
+        { "test | tests/test_ledger.py  the names match", "test | " .. TEST .. "     it tests this file" },
         world.rows()
       )
     end)
@@ -58,7 +68,7 @@ describe("reading", function()
       world.write(TEST, CALLS .. "  ring_up()\n")
       world.jump(TEST, "Other", "picker")
       assert.same({
-        "source | shop/till.py  the test calls it",
+        "source | shop/till.py    the test calls it",
         "source | shop/ledger.py  the test calls it",
       }, world.rows())
     end)

@@ -17,6 +17,16 @@ describe("a recipe", function()
     world.finds("elsewhere/New.el", {})
   end)
 
+  it("is followed onward for fifty files at most", function()
+    for number = 1, 70 do
+      world.write(number .. ".txt")
+    end
+    world.rules(function(path)
+      return world.path(path:match("(%d+)%.txt$") + 1 .. ".txt")
+    end)
+    assert.same(50, #require("spear").related({ file = "1.txt" }))
+  end)
+
   it("is followed onward through existing files only", function()
     world.files("a.css a.spec.js")
     world.rules({ remove_suffix = ".js", add_suffix = ".css" }, { remove_suffix = ".js", add_suffix = ".spec.js" })

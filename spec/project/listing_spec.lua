@@ -119,6 +119,20 @@ describe("listing a project", function()
     world.jump("tests/a_spec.rb", "Other", "lib/a.rb")
   end)
 
+  it("keeps to a submodule that does not hold the tests", function()
+    world.files(".gitmodules vendored/lib/b.rb spec/b_spec.rb")
+    world.git("-C", "vendored", "init", "--quiet", "--template=")
+    world.holds(world.explanation("vendored/lib/b.rb"), "root is " .. world.path("vendored."))
+  end)
+
+  for name, text in pairs({ ["a byte-order mark"] = "\239\187\191qa/\n", ["UTF-16"] = "\255\254q\0a\0/\0\n\0" }) do
+    it("reads a .gitignore with " .. name, function()
+      world.write(".gitignore", text)
+      world.programs({})
+      assert.is_nil(vim.inspect(require("spear").related({ file = "lib/a.rb" })):find(FAR, 1, true))
+    end)
+  end
+
   it("takes a file outside a sparse checkout to exist", function()
     world.files({ "lib/b.rb", ["spec/b_spec.rb"] = "real" })
     world.commit()

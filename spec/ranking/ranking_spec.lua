@@ -86,7 +86,7 @@ describe("the ranking", function()
       assert.same(situation[2], outcome_of(report), report)
       if is_only_told then
         assert.same({ 0, 0 }, { sign.cost or sign.support or 0, sign.effect == "veto" and 0 or sign.effect or 0 })
-        assert.truthy(report:find(vim.pesc(sign.says):gsub("{}", ".+") .. ""), report)
+        assert.truthy(report:lower():find(vim.pesc(sign.says:lower()):gsub("{}", ".+") .. ""), report)
       end
     end)
 

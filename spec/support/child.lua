@@ -5,11 +5,10 @@ local Child = {}
 Child.__index = Child
 
 --- Starts one in the project, with the plugin loaded. Its messages are kept in `_G.messages`.
-function Child.start(plugin)
-  local job = vim.fn.jobstart({ vim.v.progpath, "--embed", "--headless", "-n", "-u", "NONE", "-i", "NONE" }, {
-    rpc = true,
-    cwd = world.root,
-  })
+--- `launcher` is a command that runs it.
+function Child.start(plugin, launcher)
+  local nvim = { vim.v.progpath, "--embed", "--headless", "-n", "-u", "NONE", "-i", "NONE" }
+  local job = vim.fn.jobstart(vim.list_extend(launcher or {}, nvim), { rpc = true, cwd = world.root })
   local child = setmetatable({ job = job }, Child)
   world.defer(function()
     -- A child that has quit, or that waits for a key, cannot be asked.

@@ -39,14 +39,40 @@ describe("opening a file", function()
   end)
 
   if vim.fn.exists("&winfixbuf") == 1 then
-    it("stays under 'winfixbuf'", function()
+    it("leaves a window that 'winfixbuf' fixes for a split, and then for that window", function()
       world.edit("a.go")
-      world.set(vim.wo, "winfixbuf", true)
-      vim.cmd("Other")
-      world.at("a.go")
-      world.said("winfixbuf")
+      local fixed = vim.api.nvim_get_current_win()
+      vim.cmd("setlocal winfixbuf")
+      for _ = 1, 2 do
+        vim.api.nvim_set_current_win(fixed)
+        vim.cmd("Other")
+        assert.same({ "a_test.go", 2 }, { world.place(), world.window_count() })
+      end
+      assert.same(world.path("a.go"), vim.api.nvim_buf_get_name(vim.fn.winbufnr(fixed)))
+      world.said_nothing()
     end)
   end
+
+  it("leaves the quickfix window for another", function()
+    world.edit("a.go")
+    vim.cmd("copen | Spear find test a")
+    assert.same({ "a_test.go", 2, 1 }, { world.place(), world.window_count(), vim.fn.winnr() })
+    vim.cmd("cclose")
+  end)
+
+  it("takes a fugitive buffer for its file", function()
+    vim.cmd("enew")
+    vim.api.nvim_buf_set_name(0, "fugitive://" .. world.path(".git//0/a.go"))
+    vim.cmd("Other")
+    world.at("a_test.go")
+  end)
+
+  it("forgets a buffer's partner at :saveas", function()
+    world.files("notes.md b_test.go")
+    world.edit("a.go")
+    vim.cmd("Spear pin notes.md | silent saveas b.go | Other")
+    world.at("b_test.go")
+  end)
 
   it("keeps the unsaved text of the file that it opens", function()
     type_text()

@@ -33,6 +33,7 @@ describe("the picker", function()
     D = "ui/a.html col1",
     ["<C-d>"] = "ui/a.html row1",
     q = "ui/a.ts leaf1",
+    ["<C-c>"] = "ui/a.ts leaf1",
     ["<Esc>"] = "ui/a.ts leaf1",
   }) do
     it("answers " .. keys, function()
@@ -68,6 +69,77 @@ describe("the picker", function()
     end))
   end)
 
+  it("sends its rows to quickfix", function()
+    open()
+    world.keys("<C-q>")
+    local items = vim.tbl_map(function(item)
+      return vim.fn.bufname(item.bufnr) .. " " .. item.text
+    end, vim.fn.getqflist())
+    assert.same({ "ui/a.css 样式", "ui/a.html html (new)" }, items)
+    assert.same({ "quickfix", 2 }, { vim.bo.buftype, world.window_count() })
+  end)
+
+  it("has no jumps for CTRL-O to follow", function()
+    world.edit("ui/a.css")
+    open()
+    world.keys("<C-o>")
+    assert.same("spear", vim.bo.filetype)
+  end)
+
+  it("passes a file that is opened in its window to the window that was left", function()
+    open()
+    vim.cmd("silent edit ui/a.css")
+    assert(vim.wait(5000, function()
+      return world.window_count() == 1
+    end))
+    world.at("ui/a.css")
+  end)
+
+  it("previews unsaved text, and opens no file to do so", function()
+    world.write("ui/a.html", "on the disk")
+    world.edit("ui/a.css")
+    world.keys("iunsaved<Esc>")
+    open()
+    local function previewed()
+      return vim.fn.getbufline(vim.fn.winbufnr(vim.fn.max(vim.api.nvim_list_wins())), 1, "$")
+    end
+    assert.same({ "unsaved" }, previewed())
+    vim.cmd("exe 'normal! j' | doautocmd CursorMoved")
+    assert.same({ "on the disk" }, previewed())
+    assert.same(0, vim.fn.bufexists("ui/a.html"))
+  end)
+
+  it("has no preview where that is turned off, nor under other.nvim's name", function()
+    open({ style = { preview = false } })
+    assert.same(2, world.window_count())
+    world.keys("q")
+    require("other-nvim").setup({})
+    open()
+    assert.same(2, world.window_count())
+  end)
+
+  it("gives vim.ui.select what a preview needs", function()
+    world.write("ui/a.css", "a {}")
+    local item, preview
+    world.set(vim.ui, "select", function(items, options)
+      item, preview = items[1], options.preview_item(items[1])
+    end)
+    world.setup({ infer = false, mappings = { PARTS }, picker = "select" })
+    world.jump("ui/a.ts", "Spear pick", "ui/a.ts")
+    assert.same({ world.path("ui/a.css"), { 1, 0 } }, { item.file, item.pos })
+    assert.same({ "a {}" }, vim.fn.getbufline(preview.buf, 1, "$"))
+  end)
+
+  it("leaves the keys that scroll and search alone in a long list", function()
+    for number = 10, 99 do
+      world.write(("b/%d.css"):format(number))
+    end
+    world.rules({ pattern = "/ui/.*", target = "/b/" })
+    world.jump("ui/a.ts", "Other", "picker")
+    world.keys("<C-d><C-f><C-b><C-u><C-e><C-y>LHzz5jgg/7\\.css<CR>nnN<CR>")
+    world.at("b/27.css")
+  end)
+
   it("can be vim.ui.select, whose answer may come later", function()
     local answer, labels
     world.set(vim.ui, "select", function(items, options, choose)
@@ -92,7 +164,7 @@ describe("the picker", function()
     local child = Child.start()
     child:lua('require("spear").setup({ mappings = { { pattern = "/ui/.*", target = "/a-very-long-folder-name/" } } })')
     child:cmd("set columns=30 lines=8 | edit ui/a.ts | Other")
-    assert.same({ "  a  | …-name/p10.css", 5 }, child:lua("return { vim.fn.getline(1), vim.fn.winheight(0) }"))
+    assert.same({ "  a  | …/p10.css", 5 }, child:lua("return { vim.fn.getline(1), vim.fn.winheight(0) }"))
     child:cmd("set columns=100 | doautocmd VimResized")
     assert.same("  a  | a-very-long-folder-name/p10.css", child:lua("return vim.fn.getline(1)"))
     child:type("G<CR>")

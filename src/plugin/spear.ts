@@ -25,6 +25,7 @@ const PLUGS = {
   next: "Spear next",
   prev: "Spear prev",
   pin: "Spear pin ",
+  rename: "Spear rename ",
   explain: "Spear explain",
   scaffold: "Spear scaffold",
   include: "Spear include",
@@ -49,6 +50,13 @@ if (vim.g.loaded_spear === undefined) {
     const keys = string.sub(command, -1) === " " ? `:<C-u>${command}` : `<Cmd>${command}<CR>`;
     vim.api.nvim_set_keymap("n", `<Plug>(spear-${name})`, keys, { noremap: true, desc: `:${command}` });
   }
+  vim.api.nvim_create_autocmd("SessionLoadPost", {
+    group: vim.api.nvim_create_augroup("spear_session", { clear: true }),
+    desc: "spear: let a restored new file make its folders",
+    callback: () => {
+      (require("../spear/ui/new-file") as typeof import("../spear/ui/new-file")).prepareRestored();
+    },
+  });
 }
 
 export {};

@@ -16,7 +16,7 @@ const HELP = `Usage: spear [--context CONTEXT] [--line LINE] [--json] FILE
 
 Prints the existing files that belong with FILE, best first.
 find prints the files of this project that have a role, such as model or test.
-scaffold prints the files that the sources of this project missingFile.
+scaffold prints the files that the sources of this project lack.
 
   --context CONTEXT  only this sort of file: test, source, header, style...
   --line LINE        for the function or test at that line; prints FILE:LINE

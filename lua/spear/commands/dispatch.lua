@@ -51,10 +51,7 @@ local function invocationOf(command, words)
     local name = ____words_0[1]
     local rest = __TS__ArraySlice(____words_0, 1)
     if name == nil then
-        fail(":Spear needs one of " .. table.concat(
-            subcommandNames(),
-            ", "
-        ))
+        fail(":Spear needs a subcommand, such as pick, find or explain")
     end
     local subcommand = SUBCOMMANDS[name] or fail(((":Spear has no \"" .. name) .. "\"") .. suggestion(
         name,

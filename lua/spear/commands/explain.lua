@@ -1,14 +1,13 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
-local __TS__ArraySome = ____lualib.__TS__ArraySome
-local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
 local ____buffers = require("spear.host.buffers")
@@ -26,18 +25,26 @@ local ____signs = require("spear.ranking.signs")
 local SIGNS = ____signs.SIGNS
 local ____lists = require("spear.ui.lists")
 local showReport = ____lists.showReport
+local ____opening = require("spear.ui.opening")
+local HERE = ____opening.HERE
+local ____cases = require("spear.util.cases")
+local capitalize = ____cases.capitalize
 local ____lists = require("spear.util.lists")
+local setOf = ____lists.setOf
 local unique = ____lists.unique
 local ____text = require("spear.util.text")
 local counted = ____text.counted
-local function section(title, entries)
-    return #entries == 0 and ({}) or ({
-        "",
-        title,
-        unpack(__TS__ArrayMap(
-            entries,
-            function(____, entry) return "  " .. entry end
-        ))
+local matches = ____text.matches
+local ____visit = require("spear.commands.visit")
+local visit = ____visit.visit
+local function sentence(clause)
+    return (matches(clause, "^%l+[%./_%[]") and clause or capitalize(clause)) .. "."
+end
+local function section(title, lines)
+    return #lines == 0 and ({}) or ({
+        {text = ""},
+        {text = title, colour = {title, "SpearHeading"}},
+        unpack(lines)
     })
 end
 local function placeOf(____bindingPattern0, ____bindingPattern1)
@@ -59,97 +66,145 @@ local function isSlight(____bindingPattern0)
     end
     return math.abs((SIGNS[sign].support or 1) * amount) < 0.3 and SIGNS[sign].support ~= nil
 end
-local function entry(candidate, verdict, query)
+local function entry(candidate, query, verdict)
     local ____candidate_0 = candidate
     local context = ____candidate_0.context
-    if context == nil then
-        context = "no context"
-    end
     local symbol = ____candidate_0.symbol
     local exists = ____candidate_0.exists
     local evidence = ____candidate_0.evidence
-    local told = __TS__ArrayFilter(
-        evidence,
-        function(____, each) return not __TS__StringEndsWith(
-            verdict,
-            inWords(each)
-        ) and not isSlight(each) end
+    local place, open = placeOf(candidate, query), function() return visit(candidate, query, HERE) end
+    local told = unique(__TS__ArrayMap(
+        __TS__ArrayFilter(
+            evidence,
+            function(____, each) return not isSlight(each) end
+        ),
+        function(____, each) return inWords(each) end
+    ))
+    local facts = __TS__ArrayMap(
+        __TS__ArrayFilter(
+            told,
+            function(____, clause)
+                local ____opt_1 = verdict
+                return (____opt_1 and __TS__StringEndsWith(verdict, clause)) ~= true
+            end
+        ),
+        function(____, clause) return sentence(clause) end
     )
-    local ____array_1 = __TS__SparseArrayNew(
-        (((placeOf(candidate, query) .. " (") .. (symbol or context)) .. (exists and "" or ", new")) .. ")",
-        unpack(#told == 0 and ({}) or ({"    " .. table.concat(
-            unique(__TS__ArrayMap(
-                told,
-                function(____, each) return inWords(each) end
-            )),
-            ", "
-        )}))
-    )
-    __TS__SparseArrayPush(____array_1, "    " .. verdict)
-    return {__TS__SparseArraySpread(____array_1)}
+    local sort = symbol or context or query.project:profileOf(candidate.filename).kind
+    local lines = {{text = (((("  " .. place) .. " (") .. sort) .. (exists and "" or ", new")) .. ")", colour = {place, "SpearFile"}, open = open}}
+    if verdict ~= nil then
+        lines[#lines + 1] = {text = ("    " .. verdict) .. ".", open = open}
+    end
+    if #facts > 0 then
+        lines[#lines + 1] = {
+            text = "    " .. table.concat(facts, " "),
+            colour = {
+                table.concat(facts, " "),
+                "SpearReason"
+            },
+            open = open
+        }
+    end
+    return lines
 end
-local function verdictOn(file, ____bindingPattern0)
+local function doubtAbout(file)
+    local ____file_isSure_3
+    if file.isSure then
+        ____file_isSure_3 = nil
+    else
+        ____file_isSure_3 = withEffect(file, "doubt") or withEffect(file, "unsure")
+    end
+    local doubt = ____file_isSure_3
+    return doubt and inWords(doubt)
+end
+local function whyNotChosen(file, ____bindingPattern0)
     local winner
     winner = ____bindingPattern0.winner
     if file == winner then
-        return "chosen"
+        return nil
     end
-    local ____file_isSure_2
-    if file.isSure then
-        ____file_isSure_2 = nil
+    local doubt = doubtAbout(file)
+    if doubt ~= nil then
+        return "It is in doubt because " .. doubt
+    end
+    local ____temp_4
+    if file.lostAt == nil then
+        ____temp_4 = nil
     else
-        ____file_isSure_2 = withEffect(file, "doubt") or withEffect(file, "unsure")
+        ____temp_4 = "It lost because " .. file.lostAt.says
     end
-    local doubt = ____file_isSure_2
-    local ____temp_5
-    if doubt == nil then
-        local ____opt_3 = file.lostAt
-        ____temp_5 = ____opt_3 and ____opt_3.says
-    else
-        ____temp_5 = inWords(doubt)
-    end
-    local reason = ____temp_5
-    return reason == nil and "listed" or "listed, but " .. reason
+    return ____temp_4
 end
 local function whyUnlisted(candidate, ____bindingPattern0)
     local hidesMissing
     hidesMissing = ____bindingPattern0.hidesMissing
     local cause = withEffect(candidate, "veto") or withEffect(candidate, "aside")
-    if cause ~= nil then
-        return "dropped: " .. inWords(cause)
-    end
-    return "dropped: " .. (not candidate.exists and hidesMissing == true and "it does not exist" or "it is of another context")
+    local otherwise = not candidate.exists and hidesMissing == true and "it does not exist" or "it is not the sort that was asked for"
+    return "It is left out because " .. (cause == nil and otherwise or inWords(cause))
 end
-local function outcomeOf(____bindingPattern0, query)
+local function headline(____bindingPattern0, query)
     local ranked
     local winner
     winner = ____bindingPattern0.winner
     ranked = ____bindingPattern0.ranked
-    if winner ~= nil then
-        return ("goes to " .. placeOf(winner, query)) .. (winner.exists and "" or " (new)")
+    local command = ((":" .. tostring(query.line or "")) .. "Other") .. (query.context == nil and "" or " " .. query.context)
+    if winner == nil then
+        return {text = (command .. " ") .. (#ranked == 0 and "finds nothing" or "shows a list")}
     end
-    return #ranked == 0 and "finds nothing" or "asks"
+    local place = placeOf(winner, query)
+    return {
+        text = ((command .. " goes to ") .. place) .. (winner.exists and "" or " (new)"),
+        colour = {place, "SpearFile"},
+        open = function() return visit(winner, query, HERE) end
+    }
 end
-local function settledBy(____bindingPattern0)
-    local decidedBy
+local function whyThisOutcome(____bindingPattern0, ____bindingPattern1)
     local leaders
     local ranked
     local winner
     winner = ____bindingPattern0.winner
     ranked = ____bindingPattern0.ranked
     leaders = ____bindingPattern0.leaders
-    decidedBy = ____bindingPattern0.decidedBy
+    local objection
+    objection = ____bindingPattern1.objection
+    local best, second = unpack(ranked, 1, 2)
+    if best == nil then
+        return objection == nil and "No file fits." or ("No file fits, and no new one is offered: " .. objection) .. "."
+    end
     if winner ~= nil then
-        return decidedBy == nil and "there is no other" or ("the step \"" .. decidedBy.name) .. "\""
+        return second == nil and "It is the only file that fits." or ("It is the best of " .. tostring(#ranked)) .. " files that fit."
     end
-    if #ranked == 0 then
-        return "nothing was found"
+    local ____opt_5 = leaders[1]
+    if (____opt_5 and ____opt_5.isSure) == false then
+        return "No file is sure enough to be opened without asking."
     end
-    local ____opt_6 = leaders[1]
-    if (____opt_6 and ____opt_6.isSure) == false then
-        return "nothing: every file is in doubt"
+    if #leaders > 1 then
+        return tostring(#leaders) .. " files fit equally well."
     end
-    return #leaders > 1 and ("nothing: " .. tostring(#leaders)) .. " files fit alike" or "pick = \"multiple\""
+    return "Several files fit, and the option pick = \"multiple\" asks whenever they do."
+end
+local function workDone(____bindingPattern0)
+    local notes
+    local project
+    local file
+    file = ____bindingPattern0.file
+    project = ____bindingPattern0.project
+    notes = ____bindingPattern0.notes
+    local listing = project.listed[project.root]
+    local ____opt_7 = project.reading
+    local read = #__TS__ObjectKeys(____opt_7 and ____opt_7.seen or ({}))
+    local listed = (listing and listing.tool) == nil and "The project's files could not all be listed." or ((("The project has " .. counted(listing.catalog.size, "file")) .. ", as listed by ") .. listing.tool) .. "."
+    local ____array_11 = __TS__SparseArrayNew(
+        ((("It takes " .. project:relative(file)) .. " for a ") .. project:profileOf(file).kind) .. " file.",
+        ("The project's root is " .. project.root) .. ".",
+        listing == nil and "The project's files did not need to be listed." or listed,
+        unpack(read == 0 and ({}) or ({("It read " .. counted(read, "file")) .. "."}))
+    )
+    __TS__SparseArrayPush(
+        ____array_11,
+        unpack(notes)
+    )
+    return {__TS__SparseArraySpread(____array_11)}
 end
 function ____exports.explain(request, modifiers)
     local query = queryOf(
@@ -163,68 +218,66 @@ function ____exports.explain(request, modifiers)
             }
         )
     )
-    local project = query.project
-    local file = query.file
-    local context = query.context
-    local line = query.line
     local decision = lookUp(query)
-    local listing = project.listed[project.root]
-    local ____project_8 = project
-    local reading = ____project_8.reading
+    local ranked = decision.ranked
+    local candidates = decision.candidates
+    local shown = setOf(__TS__ArrayMap(
+        ranked,
+        function(____, each) return identityOf(each) end
+    ))
     local unlisted = __TS__ArrayFilter(
-        decision.candidates,
-        function(____, each) return not __TS__ArraySome(
-            decision.ranked,
-            function(____, one) return identityOf(one) == identityOf(each) end
-        ) end
+        candidates,
+        function(____, each)
+            local isNew = not (shown[identityOf(each)] ~= nil)
+            shown[identityOf(each)] = true
+            return isNew
+        end
     )
-    local ____showReport_10 = showReport
-    local ____array_9 = __TS__SparseArrayNew(
-        ((((":" .. tostring(line or "")) .. "Other") .. (context == nil and "" or " " .. context)) .. " ") .. outcomeOf(decision, query),
-        "",
-        "Settled  " .. settledBy(decision),
-        ((("File     " .. project:relative(file)) .. " (") .. project:profileOf(file).kind) .. ")",
-        "Root     " .. project.root,
-        "Listing  " .. (listing == nil and "not needed" or (tostring(listing.catalog.size) .. " files, by ") .. (listing.tool or "none")),
-        unpack(reading == nil and ({}) or ({"Read     " .. counted(
-            #__TS__ObjectKeys(reading.seen),
-            "file"
-        )}))
-    )
-    __TS__SparseArrayPush(
-        ____array_9,
-        unpack(section("Tried", query.notes))
-    )
-    __TS__SparseArrayPush(
-        ____array_9,
+    local keys = "Enter opens a row's file, and q closes this report."
+    local ____showReport_13 = showReport
+    local ____array_12 = __TS__SparseArrayNew(
+        headline(decision, query),
+        {text = whyThisOutcome(decision, query)},
         unpack(section(
             "Listed",
             __TS__ArrayFlatMap(
-                decision.ranked,
+                ranked,
                 function(____, each) return entry(
                     each,
-                    verdictOn(each, decision),
-                    query
+                    query,
+                    whyNotChosen(each, decision)
                 ) end
             )
         ))
     )
     __TS__SparseArrayPush(
-        ____array_9,
+        ____array_12,
         unpack(section(
             "Not listed",
             __TS__ArrayFlatMap(
                 unlisted,
                 function(____, each) return entry(
                     each,
-                    whyUnlisted(each, query),
-                    query
+                    query,
+                    whyUnlisted(each, query)
                 ) end
             )
         ))
     )
-    ____showReport_10(
-        {__TS__SparseArraySpread(____array_9)},
+    __TS__SparseArrayPush(
+        ____array_12,
+        unpack(section(
+            "How spear searched",
+            __TS__ArrayMap(
+                workDone(query),
+                function(____, text) return {text = "  " .. text} end
+            )
+        ))
+    )
+    __TS__SparseArrayPush(____array_12, {text = ""}, {text = keys, colour = {keys, "SpearReason"}})
+    ____showReport_13(
+        "spear://explain",
+        {__TS__SparseArraySpread(____array_12)},
         modifiers
     )
 end

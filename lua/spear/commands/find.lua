@@ -5,8 +5,9 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
-local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____finder = require("spear.finders.finder")
@@ -37,11 +38,13 @@ local sorted = ____lists.sorted
 local sortedBy = ____lists.sortedBy
 local unique = ____lists.unique
 local ____paths = require("spear.util.paths")
+local basename = ____paths.basename
 local isAbsolute = ____paths.isAbsolute
 local rootName = ____paths.rootName
 local segments = ____paths.segments
 local stemOf = ____paths.stemOf
 local ____suggest = require("spear.util.suggest")
+local isAlike = ____suggest.isAlike
 local suggestion = ____suggest.suggestion
 local ____text = require("spear.util.text")
 local capture = ____text.capture
@@ -166,6 +169,26 @@ local function existing(conventions, name, project)
         function() return name == "" and ({}) or spelledAlike(conventions, name, project) end
     })
 end
+local function nearlyNamed(conventions, name, project)
+    local key = squash(name)
+    local all = key == "" and ({}) or filesOfRole(conventions, project)
+    local function having(test)
+        return function() return __TS__ArrayFilter(
+            all,
+            function(____, each) return __TS__ArraySome(
+                {
+                    each.name,
+                    basename(each.name)
+                },
+                function(____, one) return test(squash(one)) end
+            ) and project:isPresent(each.path) end
+        ) end
+    end
+    return firstNonEmpty({
+        having(function(one) return __TS__StringStartsWith(one, key) end),
+        having(function(one) return isAlike(key, one) end)
+    })
+end
 local function placed(conventions, name, project)
     local examples = filesOfRole(conventions, project, "", 20)
     local function exampleOn(convention)
@@ -203,7 +226,7 @@ local function placed(conventions, name, project)
         end
     )[1]
 end
-local function filesOf(role, name, project)
+local function filesOf(role, name, project, isLoose)
     if isAbsolute(name) or __TS__ArraySome(
         segments(name),
         function(____, part) return part == ".." or part == ".git" end
@@ -211,23 +234,27 @@ local function filesOf(role, name, project)
         fail(("\"" .. name) .. "\" is not a name inside the project")
     end
     local conventions = conventionsOfRole(role, project)
-    return firstNonEmpty({
-        function() return existing(conventions, name, project) end,
-        function()
-            local ____asList_5 = asList
-            local ____temp_4
-            if name == "" and #project.files == 0 then
-                ____temp_4 = nil
-            else
-                ____temp_4 = placed(
-                    conventions,
-                    replace(name, "::", "/"),
-                    project
-                )
-            end
-            return ____asList_5(____temp_4)
+    local found = existing(conventions, name, project)
+    if #found > 0 or name == "" and #project.files == 0 then
+        return found
+    end
+    local made = asList(placed(
+        conventions,
+        replace(name, "::", "/"),
+        project
+    ))
+    local isThere = __TS__ArraySome(
+        made,
+        function(____, ____bindingPattern0)
+            local path
+            path = ____bindingPattern0.path
+            return project:isPresent(path)
         end
-    })
+    )
+    return isLoose and not isThere and __TS__ArrayConcat(
+        nearlyNamed(conventions, name, project),
+        made
+    ) or made
 end
 local function asCandidate(____bindingPattern0, context, project)
     local template
@@ -243,17 +270,17 @@ local function asCandidate(____bindingPattern0, context, project)
     }
 end
 function ____exports.listByRole(role, name)
-    local ____currentOrigin_result_6 = currentOrigin()
-    local project = ____currentOrigin_result_6.project
+    local ____currentOrigin_result_4 = currentOrigin()
+    local project = ____currentOrigin_result_4.project
     return __TS__ArrayMap(
-        filesOf(role, name, project),
+        filesOf(role, name, project, false),
         function(____, each) return toMatch(asCandidate(each, role, project)) end
     )
 end
 function ____exports.findByRole(role, name, opening)
     refuseInCommandWindow()
     local origin = currentOrigin()
-    local found = filesOf(role, name, origin.project)
+    local found = filesOf(role, name, origin.project, true)
     local files = __TS__ArrayMap(
         found,
         function(____, each) return weigh(asCandidate(each, role, origin.project)) end
@@ -266,17 +293,17 @@ function ____exports.findByRole(role, name, opening)
         files,
         function(____, file) return toMatch(file) end
     )
-    local ____temp_10 = #files > 1
-    if not ____temp_10 then
-        local ____temp_9 = name == ""
-        if ____temp_9 then
-            local ____opt_7 = found[1]
-            ____temp_9 = (____opt_7 and ____opt_7.name) ~= ""
+    local ____temp_8 = #files > 1
+    if not ____temp_8 then
+        local ____temp_7 = name == ""
+        if ____temp_7 then
+            local ____opt_5 = found[1]
+            ____temp_7 = (____opt_5 and ____opt_5.name) ~= ""
         end
-        ____temp_10 = ____temp_9
+        ____temp_8 = ____temp_7
     end
-    if ____temp_10 then
-        ask(files, origin, opening)
+    if ____temp_8 then
+        ask(files, origin, opening, {isSearched = true})
     else
         visit(
             __TS__ObjectAssign({}, first, {standsAlone = true}),

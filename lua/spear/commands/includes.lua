@@ -153,7 +153,7 @@ function ____exports.openInclude(given, opening)
     )
     local first = unpack(found, 1, 1)
     if first == nil then
-        fail(name .. " is not beside this file, in the project or on any include path")
+        fail(name .. " is not in the project or on an include path")
     end
     if #found == 1 then
         visit(first, origin, opening)

@@ -1,5 +1,8 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
@@ -49,27 +52,48 @@ function ____exports.originToLeave()
     refuseInCommandWindow()
     return originOf(currentFile())
 end
-function ____exports.contextsOf(origin)
-    local ____gather_result_0 = gather(queryOf(origin, {purpose = "create"}))
+function ____exports.contextsOf(origin, purpose)
+    local isCreating = purpose == "create"
+    local ____gather_result_0 = gather(queryOf(origin, {purpose = isCreating and purpose or "list"}))
     local ranked = ____gather_result_0.ranked
-    return sorted(unique(filterMap(
+    local contexts = filterMap(
         ranked,
         function(____bindingPattern0)
+            local exists
             local context
             context = ____bindingPattern0.context
-            return context
+            exists = ____bindingPattern0.exists
+            local ____temp_1
+            if exists == isCreating then
+                ____temp_1 = nil
+            else
+                ____temp_1 = context
+            end
+            return ____temp_1
         end
-    )))
+    )
+    local mayHaveTest = not isCreating and origin.project.config.infer and origin.project:profileOf(origin.file).kind ~= "test"
+    local ____sorted_5 = sorted
+    local ____unique_4 = unique
+    local ____mayHaveTest_3
+    if mayHaveTest then
+        local ____array_2 = __TS__SparseArrayNew(unpack(contexts))
+        __TS__SparseArrayPush(____array_2, "test")
+        ____mayHaveTest_3 = {__TS__SparseArraySpread(____array_2)}
+    else
+        ____mayHaveTest_3 = contexts
+    end
+    return ____sorted_5(____unique_4(____mayHaveTest_3))
 end
 local function failWithNothing(query)
-    local ____query_1 = query
-    local context = ____query_1.context
-    local purpose = ____query_1.purpose
+    local ____query_6 = query
+    local context = ____query_6.context
+    local purpose = ____query_6.purpose
     local name = basename(query.file)
     if query.objection ~= nil then
-        fail(("no related file, and " .. query.objection) .. "; see :Spear create")
+        fail(("no related file: " .. query.objection) .. "; see :Spear create")
     end
-    local known = context == nil and ({}) or ____exports.contextsOf(query)
+    local known = context == nil and ({}) or ____exports.contextsOf(query, purpose)
     local hint = (#known == 0 or __TS__ArrayIncludes(known, context or "")) and "" or "; try " .. alternatives(known)
     local profile = query.project:profileOf(query.file)
     if context == nil and purpose ~= "create" and query.project.config.infer then
@@ -83,28 +107,31 @@ local function failWithNothing(query)
     local what = context == nil and "related file" or ("\"" .. context) .. "\" file"
     fail(purpose == "create" and ((("no " .. what) .. " to create for ") .. name) .. hint or ((("no " .. what) .. " for ") .. name) .. hint)
 end
-function ____exports.ask(files, origin, opening, picked)
+function ____exports.ask(files, origin, opening, ____bindingPattern0)
+    if ____bindingPattern0 == nil then
+        ____bindingPattern0 = {}
+    end
+    local isSearched
+    local picked
+    picked = ____bindingPattern0.picked
+    isSearched = ____bindingPattern0.isSearched
     local hook = origin.project.config.hooks.filePickerBeforeShow
     local rows = hook == nil and files or throughHook("filePickerBeforeShow", hook, files) or ({})
     if #rows == 0 then
         return
     end
-    pickers().pick(
-        rows,
-        origin.project,
-        function(index, command)
-            local file = rows[index + 1]
-            local chosen = command == nil and opening or withCommand(opening, command)
-            if file ~= nil then
-                visit(
-                    file,
-                    origin,
-                    chosen,
-                    function(buffer) return picked and picked(file, buffer) end
-                )
-            end
+    local function chosen(index, command)
+        local file, how = rows[index + 1], command == nil and opening or withCommand(opening, command)
+        if file ~= nil then
+            visit(
+                file,
+                origin,
+                how,
+                function(buffer) return picked and picked(file, buffer) end
+            )
         end
-    )
+    end
+    pickers().pick(rows, origin.project, chosen, isSearched)
 end
 local function published(query)
     local decision = lookUp(query)
@@ -154,14 +181,14 @@ function ____exports.openRelated(request, opening)
             )
         end
     end
-    local ____published_result_4 = published(query)
-    local ranked = ____published_result_4.ranked
-    local winner = ____published_result_4.winner
+    local ____published_result_9 = published(query)
+    local ranked = ____published_result_9.ranked
+    local winner = ____published_result_9.winner
     if #ranked == 0 then
         failWithNothing(query)
     end
     if winner == nil or request.purpose == "list" then
-        ____exports.ask(ranked, query, opening, picked)
+        ____exports.ask(ranked, query, opening, {picked = picked})
     else
         visit(
             winner,
@@ -182,13 +209,13 @@ function ____exports.listRelated(____bindingPattern0, hidesAside)
     context = ____bindingPattern0.context
     line = ____bindingPattern0.line
     local origin = originOf(file == nil and currentFile() or absolute(file))
-    local ____temp_5
+    local ____temp_10
     if context == "" then
-        ____temp_5 = nil
+        ____temp_10 = nil
     else
-        ____temp_5 = context
+        ____temp_10 = context
     end
-    local request = {context = ____temp_5, line = line, purpose = "list", hidesAside = hidesAside}
+    local request = {context = ____temp_10, line = line, purpose = "list", hidesAside = hidesAside}
     return __TS__ArrayMap(
         published(queryOf(origin, request)).ranked,
         function(____, each) return toMatch(each) end

@@ -9,7 +9,7 @@ local ____exports = {}
 local ____current = require("spear.config.current")
 local currentConfig = ____current.currentConfig
 local ____buffers = require("spear.host.buffers")
-local fileOf = ____buffers.fileOf
+local fileShownIn = ____buffers.fileShownIn
 local ____messages = require("spear.host.messages")
 local guarded = ____messages.guarded
 local ____system = require("spear.host.system")
@@ -92,7 +92,7 @@ local function defineAlternates()
     end
 end
 local function defineRoles(buffer)
-    if fileOf(buffer) == nil and api.nvim_buf_get_name(buffer) ~= "" then
+    if fileShownIn(buffer) == nil and api.nvim_buf_get_name(buffer) ~= "" then
         return
     end
     local roles = __TS__ArrayMap(

@@ -51,6 +51,9 @@ end
 local function finding()
     return require("spear.commands.find")
 end
+local function renaming()
+    return require("spear.commands.rename")
+end
 local function folders()
     return require("spear.commands.cd")
 end
@@ -59,9 +62,6 @@ local function lookups()
 end
 local function origin()
     return lookups().originOf(currentFile())
-end
-local function contexts()
-    return other().contextsOf(origin())
 end
 local function files(lead)
     return vim.fn.getcompletion(lead, "file")
@@ -91,7 +91,10 @@ function ____exports.related(purpose)
             line = ____bindingPattern0.line
             return other().openRelated({context = words[1], purpose = purpose, line = line}, opening)
         end,
-        complete = contexts
+        complete = function() return other().contextsOf(
+            origin(),
+            purpose
+        ) end
     }
 end
 local function scopeNamed(name)
@@ -138,6 +141,17 @@ ____exports.SUBCOMMANDS = {
             return role == nil and finding().roleNames() or finding().namesOfRole(role, lead)
         end
     },
+    rename = {
+        usage = "name",
+        run = function(____bindingPattern0)
+            local bang
+            local words
+            words = ____bindingPattern0.words
+            bang = ____bindingPattern0.bang
+            return renaming().rename(words[1] or "", bang)
+        end,
+        complete = function() return {rootName(origin().project:profileOf(currentFile()).base)} end
+    },
     next = {
         usage = "",
         run = function(____bindingPattern0)
@@ -174,7 +188,10 @@ ____exports.SUBCOMMANDS = {
             line = ____bindingPattern0.line
             return explaining().explain({context = words[1], purpose = "jump", line = line}, opening.modifiers)
         end,
-        complete = contexts
+        complete = function() return other().contextsOf(
+            origin(),
+            "jump"
+        ) end
     },
     scaffold = {
         usage = "[context] [glob...]",

@@ -129,8 +129,10 @@ function ____exports.visit(match, origin, opening, opened)
                 choices,
                 function(____, template) return template.name end
             ),
-            "Template for " .. name,
-            function(label) return label end,
+            {
+                prompt = "Template for " .. name,
+                format_item = function(label) return label end
+            },
             startWith
         )
     end

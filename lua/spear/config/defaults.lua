@@ -28,15 +28,29 @@ function ____exports.defaults()
         keybindings = {
             ["<cr>"] = "open_file_by_command()",
             ["<esc>"] = "close_window()",
+            ["<c-c>"] = "close_window()",
+            ["<c-q>"] = "send_to_quickfix()",
             q = "close_window()",
             o = "open_file()",
             t = "open_file_tabnew()",
             v = "open_file_vs()",
             s = "open_file_sp()"
         },
-        style = {seperator = "|", newFileIndicator = "(* new *)", width = 0.7, minHeight = 2},
+        style = {
+            seperator = "|",
+            newFileIndicator = "(* new *)",
+            width = 0.7,
+            minHeight = 2,
+            preview = true
+        },
         hooks = {}
     }
 end
-____exports.OTHER_NVIM_DEFAULTS = {pick = "multiple", infer = false, lsp = false, templates = false}
+____exports.OTHER_NVIM_DEFAULTS = {
+    pick = "multiple",
+    infer = false,
+    lsp = false,
+    templates = false,
+    style = {preview = false}
+}
 return ____exports

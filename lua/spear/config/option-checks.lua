@@ -59,6 +59,7 @@ local PICKER_ACTIONS = {
     "open_file_sp()",
     "open_file_vs()",
     "open_file_tabnew()",
+    "send_to_quickfix()",
     "close_window()"
 }
 local BORDERS = {
@@ -126,7 +127,8 @@ ____exports.setupOptions = record(__TS__ObjectAssign(
             separator = text,
             newFileIndicator = text,
             width = positive,
-            minHeight = number
+            minHeight = number,
+            preview = boolean
         }),
         hooks = record({
             onFindOtherFiles = callable(),

@@ -142,8 +142,10 @@ if jit then jit.off(true, true) end
 --- A share of the editor's width, or a number of columns if above 1.
 ---@field width? number
 ---@field minHeight? number
+--- Show the text of the row's file, where there is room.
+---@field preview? boolean
 
----@alias spear.PickerAction "open_file_by_command()"|"open_file()"|"open_file_sp()"|"open_file_vs()"|"open_file_tabnew()"|"close_window()"
+---@alias spear.PickerAction "open_file_by_command()"|"open_file()"|"open_file_sp()"|"open_file_vs()"|"open_file_tabnew()"|"send_to_quickfix()"|"close_window()"
 
 ---@class spear.Hooks
 --- Returns the matches to use.

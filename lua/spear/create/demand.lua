@@ -35,7 +35,7 @@ local UNTESTED = {
     migration = "migrations get no test",
     script = "scripts get no test",
     declarations = "it has no code to test",
-    generated = "generated code gets no test"
+    generated = "it is generated code"
 }
 local function filesAlike(origin, index)
     local ____index_0 = index
@@ -196,18 +196,18 @@ function ____exports.objectionTo(kind, origin)
     local project = ____origin_10.project
     local profile = project:profileOf(file)
     if kind == "source" then
-        return isSharedHeader(origin) and "many sources share this header" or nil
+        return isSharedHeader(origin) and "it is a shared header" or nil
     end
     local ofCategory = UNTESTED[project:categoryOf(file)]
     if ofCategory ~= nil or kind ~= "test" then
         return ofCategory
     end
     if ____exports.testsInline(origin) then
-        return "tests go in the file itself"
+        return "its tests go inside it"
     end
     return testsOnlyOtherLanguages(
         profile,
         project:index()
-    ) and ("no ." .. profile.extension) .. " file has a test" or nil
+    ) and ("no ." .. profile.extension) .. " file is tested" or nil
 end
 return ____exports

@@ -6,6 +6,11 @@ local newExtension = ____index.newExtension
 local ____candidate = require("spear.ranking.candidate")
 local hasSign = ____candidate.hasSign
 local withEffect = ____candidate.withEffect
+local ____text = require("spear.util.text")
+local counted = ____text.counted
+function ____exports.filesFound(found)
+    return #found == 0 and "nothing" or counted(#found, "file")
+end
 function ____exports.toMatch(____bindingPattern0)
     local symbol
     local line

@@ -161,7 +161,7 @@ local function findIn(detected, query, ____bindingPattern0)
         local ____evidence_11 = evidence
         local ____detected_framework_title_10 = detected.framework.title
         local ____opt_8 = evidence[1]
-        ____evidence_11[1] = {sign = "role", detail = (____detected_framework_title_10 .. ": ") .. (____opt_8 and ____opt_8.detail or "")}
+        ____evidence_11[1] = {sign = "role", detail = (("in " .. ____detected_framework_title_10) .. ", ") .. (____opt_8 and ____opt_8.detail or "")}
         if lead ~= context then
             evidence[#evidence + 1] = {sign = "onRequest"}
         elseif context ~= "test" then

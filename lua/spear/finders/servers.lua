@@ -117,7 +117,7 @@ function ____exports.findByServers(____bindingPattern0, ____bindingPattern1)
                 protocol.params(vim.uri_from_fname(file)),
                 buffer
             )
-            notes[#notes + 1] = client.name .. ": asked"
+            notes[#notes + 1] = ("It asked the language server " .. client.name) .. "."
             return __TS__ArrayMap(
                 filesOf(protocol.locations(result)),
                 function(____, filename)

@@ -1,5 +1,6 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
@@ -10,6 +11,7 @@ local below = ____paths.below
 local normalize = ____paths.normalize
 local ____text = require("spear.util.text")
 local matches = ____text.matches
+local replace = ____text.replace
 local ____fs = require("spear.host.fs")
 local absolute = ____fs.absolute
 local isFolder = ____fs.isFolder
@@ -33,6 +35,27 @@ function ____exports.linesOf(buffer, most)
     end
     return vim.api.nvim_buf_get_lines(buffer, 0, most, false)
 end
+function ____exports.setLines(buffer, lines)
+    ____exports.setBufferOption(buffer, "modifiable", 1)
+    vim.api.nvim_buf_set_lines(
+        buffer,
+        0,
+        -1,
+        false,
+        lines
+    )
+    ____exports.setBufferOption(buffer, "modifiable", 0)
+end
+function ____exports.scratchBuffer()
+    local buffer = vim.api.nvim_create_buf(false, true)
+    ____exports.setBufferOption(buffer, "bufhidden", "wipe")
+    return buffer
+end
+function ____exports.setWindowOptions(window, options)
+    for name, value in pairs(options) do
+        vim.fn.setwinvar(window, "&" .. name, value)
+    end
+end
 function ____exports.fileOf(buffer)
     local name = vim.api.nvim_buf_get_name(buffer)
     local ____type = ____exports.bufferOption(buffer, "buftype")
@@ -45,22 +68,41 @@ function ____exports.fileOf(buffer)
     end
     return ____temp_0
 end
-function ____exports.currentFile()
-    local file = ____exports.fileOf(vim.api.nvim_get_current_buf())
+local function fileOfRevision(name)
+    if not __TS__StringStartsWith(name, "fugitive:") then
+        return nil
+    end
+    local file = vim.fn.exists("*FugitiveReal") == 1 and vim.fn.FugitiveReal(name) or replace(name, "^fugitive://(.-)/%.git//%x+/", "%1/")
     local ____temp_1
-    if file == nil or isFolder(file) then
-        ____temp_1 = fail("this buffer is not a file")
+    if file == "" or file == name then
+        ____temp_1 = nil
     else
-        ____temp_1 = file
+        ____temp_1 = absolute(file)
     end
     return ____temp_1
 end
-function ____exports.bufferFor(path)
+function ____exports.fileShownIn(buffer)
+    return ____exports.fileOf(buffer) or fileOfRevision(vim.api.nvim_buf_get_name(buffer))
+end
+function ____exports.currentFile()
+    local file = ____exports.fileShownIn(vim.api.nvim_get_current_buf())
+    local ____temp_2
+    if file == nil or isFolder(file) then
+        ____temp_2 = fail("this buffer is not a file")
+    else
+        ____temp_2 = file
+    end
+    return ____temp_2
+end
+function ____exports.bufferName(path)
     local relative = below(
         workingDirectory() or path,
         normalize(native(path))
     )
-    return vim.fn.bufadd(relative ~= nil and matches(relative, "^[^~:][^:]*$") and relative or path)
+    return relative ~= nil and matches(relative, "^[^~:][^:]*$") and relative or path
+end
+function ____exports.bufferFor(path)
+    return vim.fn.bufadd(____exports.bufferName(path))
 end
 function ____exports.existingBuffer(path)
     return vim.fn.bufexists(path) == 1 and vim.fn.bufadd(path) or nil

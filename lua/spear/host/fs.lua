@@ -126,14 +126,14 @@ function ____exports.scan(folder, visit)
         end
     end
 end
-local function reason(____error)
+function ____exports.failureOf(____error)
     return failure(capture(____error or "", "^%u+: ([^:]+)") or ____error or "it could not be written in full")
 end
 local MEBIBYTE = 1024 * 1024
 function ____exports.readFile(path, mostMebibytes, known)
     local found = known or ____exports.stat(path)
     if found == nil then
-        return reason(select(
+        return ____exports.failureOf(select(
             2,
             uv.fs_stat(path)
         ))
@@ -146,11 +146,11 @@ function ____exports.readFile(path, mostMebibytes, known)
     end
     local descriptor, openError = uv.fs_open(path, "r", 0)
     if descriptor == nil then
-        return reason(openError)
+        return ____exports.failureOf(openError)
     end
     local text, readError = uv.fs_read(descriptor, found.size, 0)
     uv.fs_close(descriptor)
-    return text or reason(readError)
+    return text or ____exports.failureOf(readError)
 end
 function ____exports.readText(path, mostMebibytes, known)
     local bytes = ____exports.readFile(path, mostMebibytes, known)
@@ -181,7 +181,7 @@ function ____exports.createFile(path, text)
         if code == "EEXIST" then
             ____temp_12 = false
         else
-            ____temp_12 = reason(openError)
+            ____temp_12 = ____exports.failureOf(openError)
         end
         return ____temp_12
     end
@@ -191,6 +191,6 @@ function ____exports.createFile(path, text)
         return true
     end
     uv.fs_unlink(path)
-    return reason(writeError)
+    return ____exports.failureOf(writeError)
 end
 return ____exports

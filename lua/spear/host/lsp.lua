@@ -43,29 +43,55 @@ function ____exports.rootContains(client, path)
     )
 end
 local PATIENCE_MILLISECONDS = 500
-function ____exports.ask(client, method, params, buffer, milliseconds)
-    if milliseconds == nil then
-        milliseconds = PATIENCE_MILLISECONDS
-    end
-    local parameters = {method, params, milliseconds, buffer}
+local function call(client, name, ...)
+    local parameters = {...}
     local ok, reply = pcall(function()
         local ____has_result_0
         if has("nvim-0.11") then
-            ____has_result_0 = client.request_sync(
+            ____has_result_0 = client[name](
                 client,
                 unpack(parameters)
             )
         else
-            ____has_result_0 = client.request_sync(unpack(parameters))
+            ____has_result_0 = client[name](unpack(parameters))
         end
         return ____has_result_0
     end)
-    local ____temp_5
-    if ok and (reply and reply.err) == nil then
-        ____temp_5 = reply and reply.result
+    local ____ok_1
+    if ok then
+        ____ok_1 = reply
     else
-        ____temp_5 = nil
+        ____ok_1 = nil
     end
-    return ____temp_5
+    return ____ok_1
+end
+function ____exports.request(client, method, params, buffer, milliseconds)
+    return call(
+        client,
+        "request_sync",
+        method,
+        params,
+        milliseconds,
+        buffer
+    )
+end
+function ____exports.ask(client, method, params, buffer)
+    local reply = ____exports.request(
+        client,
+        method,
+        params,
+        buffer,
+        PATIENCE_MILLISECONDS
+    )
+    local ____temp_6
+    if (reply and reply.err) == nil then
+        ____temp_6 = reply and reply.result
+    else
+        ____temp_6 = nil
+    end
+    return ____temp_6
+end
+function ____exports.notify(client, method, params)
+    call(client, "notify", method, params)
 end
 return ____exports

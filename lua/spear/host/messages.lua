@@ -6,10 +6,10 @@ local ____failure = require("spear.util.failure")
 local causeOf = ____failure.causeOf
 local isFailure = ____failure.isFailure
 local ____text = require("spear.util.text")
-local matches = ____text.matches
 local replace = ____text.replace
 local ____system = require("spear.host.system")
 local has = ____system.has
+local isNeovimsOwn = ____system.isNeovimsOwn
 local shortened = ____system.shortened
 local lastCut
 local isShowingProgress = false
@@ -17,15 +17,39 @@ function ____exports.lastLongMessage()
     return lastCut
 end
 local function goesToCommandLine()
-    if #vim.api.nvim_list_uis() == 0 then
-        return false
+    return #vim.api.nvim_list_uis() > 0 and isNeovimsOwn(vim.notify)
+end
+local LEAST_OF_WORD = 20
+local function fitted(message, room)
+    local function excess(text)
+        return vim.api.nvim_strwidth(text) - room
     end
-    local ____debug_getinfo_result_0 = debug.getinfo(vim.notify, "S")
-    local source = ____debug_getinfo_result_0.source
-    if source == nil then
-        source = "?"
+    local cuts = {
+        function(word) return replace(word, "^[%w_%.~%-]*/.*/", "…/") end,
+        function(word, over)
+            local cells = math.max(
+                vim.api.nvim_strwidth(word) - over,
+                LEAST_OF_WORD
+            )
+            return shortened(
+                word,
+                cells,
+                math.floor(cells / 3)
+            )
+        end
+    }
+    local text = vim.fn.strtrans(replace(message, "%s*\n%s*", " "))
+    for ____, cut in ipairs(cuts) do
+        local over = excess(text)
+        if over > 0 then
+            text = replace(
+                text,
+                "%S+",
+                function(word) return cut(word, over) end
+            )
+        end
     end
-    return matches(source, "^@?vim/") or matches(source, "^=?%?$")
+    return shortened(text, room, room - 1)
 end
 local function say(message, level, isAlone)
     if isAlone == nil then
@@ -34,12 +58,8 @@ local function say(message, level, isAlone)
     isShowingProgress = false
     local text = "spear: " .. message
     if goesToCommandLine() then
-        local whole, room = text, vim.v.echospace
-        text = shortened(
-            vim.fn.strtrans(replace(text, "%s*\n%s*", " ")),
-            room,
-            math.floor(room / 2)
-        )
+        local whole = text
+        text = fitted(whole, vim.v.echospace)
         if text ~= whole then
             lastCut = message
         end
@@ -94,13 +114,13 @@ function ____exports.guarded(action)
         vim.api.nvim_command("echo ''")
     end
     isShowingProgress = false
-    local ____ok_1
+    local ____ok_0
     if ok then
-        ____ok_1 = result
+        ____ok_0 = result
     else
-        ____ok_1 = nil
+        ____ok_0 = nil
     end
-    return ____ok_1
+    return ____ok_0
 end
 function ____exports.callUser(what, call, otherwise)
     local ok, result = pcall(call)

@@ -7,6 +7,7 @@ local ____failure = require("spear.util.failure")
 local causeOf = ____failure.causeOf
 local ____text = require("spear.util.text")
 local characters = ____text.characters
+local matches = ____text.matches
 ____exports.uv = vim.uv or vim.loop
 ____exports.IS_WINDOWS = __TS__StringStartsWith(_G.package.config, "\\")
 function ____exports.has(feature)
@@ -14,6 +15,10 @@ function ____exports.has(feature)
 end
 function ____exports.now()
     return ____exports.uv.hrtime() / 1000000
+end
+function ____exports.isNeovimsOwn(callable)
+    local source = type(callable) == "function" and (debug.getinfo(callable, "S").source or "?") or ""
+    return matches(source, "^@?vim/") or matches(source, "^=?%?$") or matches(source, "[/\\]runtime[/\\]lua[/\\]vim[/\\]")
 end
 local ELLIPSIS = "…"
 function ____exports.shortened(text, cells, start)

@@ -14,9 +14,10 @@ local identityOnDisk, isTestOfTest, vetoOf
 local ____current = require("spear.config.current")
 local currentConfig = ____current.currentConfig
 local ____finder = require("spear.finders.finder")
+local filesFound = ____finder.filesFound
 local isSureFile = ____finder.isSureFile
 local ____buffers = require("spear.host.buffers")
-local fileOf = ____buffers.fileOf
+local fileShownIn = ____buffers.fileShownIn
 local ____fs = require("spear.host.fs")
 local absolute = ____fs.absolute
 local isFolder = ____fs.isFolder
@@ -194,7 +195,7 @@ local function runStages(stages, query, start)
                 local found = finder()(query, progress)
                 if name ~= nil then
                     local ____query_notes_7 = query.notes
-                    ____query_notes_7[#____query_notes_7 + 1] = (name .. ": ") .. (#found == 0 and "nothing" or tostring(#found) .. " found")
+                    ____query_notes_7[#____query_notes_7 + 1] = ((("It looked at " .. name) .. ", and found ") .. filesFound(found)) .. "."
                 end
                 if #found == 0 then
                     __continue11 = true
@@ -339,7 +340,7 @@ function ____exports.lookUp(query)
     )
 end
 function ____exports.currentOrigin()
-    local file = fileOf(vim.api.nvim_get_current_buf()) or absolute(".")
+    local file = fileShownIn(vim.api.nvim_get_current_buf()) or absolute(".")
     return {
         file = file,
         project = __TS__New(

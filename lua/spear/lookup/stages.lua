@@ -316,12 +316,12 @@ ____exports.SEARCHING = {
         finder = function() return roles().findByRoles end
     },
     {
-        name = "the views that it names",
+        name = "the views that this file names",
         when = needsViews,
         finder = function() return views().findViews end
     },
     {
-        name = "the code that names it",
+        name = "the code that names this file",
         when = needsRenderer,
         finder = function() return views().findRenderers end
     },
@@ -361,17 +361,17 @@ ____exports.SEARCHING = {
         finder = function() return inline().findInlineTests end
     },
     {
-        name = "the test's contents",
+        name = "what this test says",
         when = needsSubject,
         finder = function() return subjects().findSubjects end
     },
     {
-        name = "the tests' contents",
+        name = "what the project's tests say",
         when = needsTests,
         finder = function() return tests().findTests end
     },
     {
-        name = "the views that it names",
+        name = "the views that this file names",
         when = function(query, progress) return needsFallback(query, progress) and readsViews(query, progress) end,
         finder = function() return views().findViews end
     },
@@ -389,7 +389,7 @@ ____exports.SEARCHING = {
         finder = function() return names().findBuildFile end
     },
     {
-        name = "files that share its name",
+        name = "files with a similar name",
         when = needsKin,
         finder = function() return kin().findKin end
     }

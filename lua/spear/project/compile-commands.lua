@@ -16,6 +16,8 @@ local ____exports = {}
 local ____checks = require("spear.config.checks")
 local isList = ____checks.isList
 local isTable = ____checks.isTable
+local ____buffers = require("spear.host.buffers")
+local bufferName = ____buffers.bufferName
 local ____fs = require("spear.host.fs")
 local isFile = ____fs.isFile
 local native = ____fs.native
@@ -239,7 +241,7 @@ local function entriesIn(path)
     end
     local ok, entries = pcall(function() return databases:get(path) or ({}) end)
     if not ok then
-        warnOnce((path .. ": ") .. causeOf(entries))
+        warnOnce((bufferName(path) .. ": ") .. causeOf(entries))
     end
     return ok and entries or ({})
 end

@@ -116,7 +116,7 @@ local function list(root, conventions, folderStamps)
                 if limit == nil then
                     return listing
                 end
-                warnOnce(("stopped listing the project, since " .. limit) .. "; only the obvious places are searched")
+                warnOnce("stopped listing the project, since " .. limit)
                 break
             until true
             if not __continue8 then

@@ -6,6 +6,8 @@ local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local ____checks = require("spear.config.checks")
 local summary = ____checks.summary
+local ____buffers = require("spear.host.buffers")
+local bufferName = ____buffers.bufferName
 local ____fs = require("spear.host.fs")
 local readFile = ____fs.readFile
 local realPath = ____fs.realPath
@@ -38,7 +40,10 @@ local projectFiles = __TS__New(
         local name = basename(path)
         local settings = isFailure(bytes) and reader.noSettings() or reader.parseProjectFile(name, bytes, problems)
         if #problems > 0 then
-            warn(summary(path, problems))
+            warn(summary(
+                bufferName(path),
+                problems
+            ))
         end
         return {
             file = __TS__ObjectAssign(

@@ -156,7 +156,7 @@ ____exports.STEPS = {
     },
     {
         name = "name",
-        says = "another fits better",
+        says = "another has a closer name or place",
         rank = function(file, _, all) return mayNameDecide(file, all) and file.cost or math.huge end,
         margin = MARGIN.cost,
         isWithinKind = true

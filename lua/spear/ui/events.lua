@@ -2,14 +2,11 @@ if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
-local ____messages = require("spear.host.messages")
-local warn = ____messages.warn
 local ____system = require("spear.host.system")
 local has = ____system.has
-local ____failure = require("spear.util.failure")
-local causeOf = ____failure.causeOf
 local CARRIES_DATA = has("nvim-0.8")
 function ____exports.announce(event, data)
+    local ____vim_api_nvim_exec_autocmds_2 = vim.api.nvim_exec_autocmds
     local ____event_1 = event
     local ____CARRIES_DATA_0
     if CARRIES_DATA then
@@ -17,11 +14,7 @@ function ____exports.announce(event, data)
     else
         ____CARRIES_DATA_0 = nil
     end
-    local options = {pattern = ____event_1, modeline = false, data = ____CARRIES_DATA_0}
-    local ok, thrown = pcall(vim.api.nvim_exec_autocmds, "User", options)
-    if not ok then
-        warn((("a listener of " .. event) .. " failed: ") .. causeOf(thrown))
-    end
+    ____vim_api_nvim_exec_autocmds_2("User", {pattern = ____event_1, modeline = false, data = ____CARRIES_DATA_0})
 end
 function ____exports.announceArrival(match, from)
     local data = __TS__ObjectAssign({}, match, {from = from})

@@ -1,343 +1,280 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
-local __TS__ArrayFind = ____lualib.__TS__ArrayFind
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__StringCharAt = ____lualib.__TS__StringCharAt
-local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
-local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__Class = ____lualib.__TS__Class
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__New = ____lualib.__TS__New
+local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____buffers = require("spear.host.buffers")
+local bufferOption = ____buffers.bufferOption
 local onlyIn = ____buffers.onlyIn
+local scratchBuffer = ____buffers.scratchBuffer
 local setBufferOption = ____buffers.setBufferOption
+local setLines = ____buffers.setLines
+local setWindowOptions = ____buffers.setWindowOptions
 local ____messages = require("spear.host.messages")
 local guarded = ____messages.guarded
-local ____system = require("spear.host.system")
-local has = ____system.has
-local ____lists = require("spear.util.lists")
-local filterMap = ____lists.filterMap
-local sortedBy = ____lists.sortedBy
-local sortedEntries = ____lists.sortedEntries
-local ____text = require("spear.util.text")
-local characters = ____text.characters
-local matches = ____text.matches
-local ____rows = require("spear.ui.rows")
-local LETTER_COLUMN = ____rows.LETTER_COLUMN
+local ____frames = require("spear.ui.frames")
+local edging = ____frames.edging
+local framesFor = ____frames.framesFor
+local ____highlights = require("spear.ui.highlights")
+local highlight = ____highlights.highlight
+local ____opening = require("spear.ui.opening")
+local HERE = ____opening.HERE
+local ____picker_2Dkeys = require("spear.ui.picker-keys")
+local hintsFor = ____picker_2Dkeys.hintsFor
+local OPEN_COMMANDS = ____picker_2Dkeys.OPEN_COMMANDS
+local shortcutsFor = ____picker_2Dkeys.shortcutsFor
+local ____show = require("spear.ui.show")
+local showBuffer = ____show.showBuffer
 local api = vim.api
-local FIRST_LETTERS = "adfhlerubxy"
-local LETTERS = characters(FIRST_LETTERS .. "cwzpimn1234567890")
-local COMMANDS = {["open_file()"] = "edit", ["open_file_sp()"] = "split", ["open_file_vs()"] = "vsplit", ["open_file_tabnew()"] = "tabnew"}
-local HINTS = {
-    {"open_file_by_command()", "open"},
-    {"open_file_sp()", "split"},
-    {"open_file_vs()", "vsplit"},
-    {"open_file_tabnew()", "tab"},
-    {"close_window()", "close"}
-}
-local BORDER_CELLS = 2
-local function frame(rows, needed, ____bindingPattern0)
-    local style
-    style = ____bindingPattern0.style
-    local columns, lines = vim.o.columns - BORDER_CELLS, vim.o.lines - vim.o.cmdheight - BORDER_CELLS
-    local function within(wanted, most)
-        return math.max(
-            1,
-            math.min(
-                math.floor(wanted),
-                most
-            )
+local function previews()
+    return require("spear.ui.preview")
+end
+local LETTER_COLUMN = 2
+local latest
+local Float = __TS__Class()
+Float.name = "Float"
+function Float.prototype.____constructor(self, choice, config)
+    self.choice = choice
+    self.config = config
+    self.previous = api.nvim_get_current_win()
+    self.buffer = scratchBuffer()
+    self.group = api.nvim_create_augroup(
+        "spear_picker_" .. tostring(self.buffer),
+        {clear = true}
+    )
+    self.rows = {}
+    self.top = 0
+    self.shortcuts = shortcutsFor(#choice.matches, config)
+    local ____temp_0 = self:layOut()
+    local list = ____temp_0.list
+    local preview = ____temp_0.preview
+    local options = __TS__ObjectAssign(
+        {},
+        list,
+        edging(
+            config,
+            hintsFor(config, list.width)
+        ),
+        {style = "minimal"}
+    )
+    self.window = api.nvim_open_win(self.buffer, true, options)
+    setWindowOptions(self.window, {cursorline = 1, wrap = 0, winhighlight = "CursorLine:OtherUnderlined"})
+    api.nvim_win_set_cursor(self.window, {1, LETTER_COLUMN})
+    api.nvim_command("clearjumps")
+    if config.style.preview then
+        self.preview = __TS__New(
+            previews().Preview,
+            edging(config)
         )
     end
-    local width = within(
-        style.width > 1 and style.width or math.max(vim.o.columns * style.width, needed),
-        columns
-    )
-    local height = within(
-        math.max(rows, style.minHeight),
-        lines
-    )
-    local row, col = math.max(
-        0,
-        math.floor((lines - height) / 2)
-    ), math.max(
-        0,
-        math.floor((columns - width) / 2)
-    )
-    return {
-        relative = "editor",
-        width = width,
-        height = height,
-        row = row,
-        col = col
-    }
-end
-local function hintsOf(____bindingPattern0)
-    local keybindings
-    keybindings = ____bindingPattern0.keybindings
-    local keys = sortedBy(
-        sortedEntries(keybindings),
-        function(____bindingPattern0)
-            local key
-            key = ____bindingPattern0[1]
-            return #key
-        end
-    )
-    local hints = filterMap(
-        HINTS,
-        function(____bindingPattern0)
-            local word
-            local action
-            action = ____bindingPattern0[1]
-            word = ____bindingPattern0[2]
-            local ____opt_0 = __TS__ArrayFind(
-                keys,
-                function(____, ____bindingPattern0)
-                    local each
-                    each = ____bindingPattern0[2]
-                    return each == action
-                end
-            )
-            local key = ____opt_0 and ____opt_0[1]
-            local ____temp_2
-            if key == nil then
-                ____temp_2 = nil
-            else
-                ____temp_2 = ((key == "<cr>" and "Enter" or key) .. " ") .. word
-            end
-            return ____temp_2
-        end
-    )
-    return (" " .. table.concat(hints, "  ")) .. " "
-end
-local function edging(config)
-    local usual = vim.fn.exists("&winborder") == 1 and vim.o.winborder ~= "" and vim.o.winborder or nil
-    local border = config.style.border or (usual == nil and "solid" or nil)
-    if not has("nvim-0.9") or (border or usual) == "none" then
-        return {border = border}
+    local ____opt_1 = self.preview
+    if ____opt_1 ~= nil then
+        ____opt_1:place(preview)
     end
-    return has("nvim-0.10") and ({
-        border = border,
-        title = " spear ",
-        footer = hintsOf(config)
-    }) or ({
-        border = border,
-        title = hintsOf(config)
-    })
+    local ____opt_3 = self.preview
+    if ____opt_3 ~= nil then
+        ____opt_3:show(choice.matches[1])
+    end
+    self:bindKeys()
+    self:watch()
+    setBufferOption(self.buffer, "filetype", "spear")
 end
-local function draw(buffer, rows)
-    local namespace = api.nvim_create_namespace("spear")
-    api.nvim_buf_clear_namespace(buffer, namespace, 0, -1)
-    setBufferOption(buffer, "modifiable", 1)
-    api.nvim_buf_set_lines(
-        buffer,
-        0,
-        -1,
-        false,
-        __TS__ArrayMap(
-            rows,
-            function(____, ____bindingPattern0)
-                local text
-                text = ____bindingPattern0.text
-                return text
-            end
-        )
+function Float.prototype.margin(self, letter)
+    if letter == nil then
+        letter = " "
+    end
+    return (((string.rep(
+        " ",
+        math.floor(LETTER_COLUMN)
+    ) .. letter) .. "  ") .. vim.fn.strtrans(self.config.style.seperator)) .. " "
+end
+function Float.prototype.layOut(self)
+    local whole, margin = self.choice.render(), api.nvim_strwidth(self:margin())
+    local needed = __TS__ArrayReduce(
+        whole,
+        function(____, most, ____bindingPattern0)
+            local text
+            text = ____bindingPattern0.text
+            return math.max(
+                most,
+                margin + api.nvim_strwidth(text)
+            )
+        end,
+        0
     )
-    setBufferOption(buffer, "modifiable", 0)
-    __TS__ArrayForEach(
-        rows,
+    local frames = framesFor(#self.shortcuts.letters, needed + 1, self.config)
+    self.rows = needed <= frames.list.width and whole or self.choice.render(frames.list.width - margin)
+    self:draw()
+    return frames
+end
+function Float.prototype.draw(self)
+    local highlights = {}
+    local texts = __TS__ArrayMap(
+        self.rows,
         function(____, ____bindingPattern0, line)
             local reasonAt
             local text
             text = ____bindingPattern0.text
             reasonAt = ____bindingPattern0.reasonAt
-            local function colour(from, to, hl_group)
-                return api.nvim_buf_set_extmark(
-                    buffer,
-                    namespace,
-                    line,
-                    from,
-                    {end_col = to, hl_group = hl_group}
-                )
+            local letter = self.shortcuts.letters[line - self.top + 1]
+            local margin = self:margin(letter)
+            if letter ~= nil then
+                highlights[#highlights + 1] = {group = "OtherSelector", line = line, from = LETTER_COLUMN, to = LETTER_COLUMN + 1}
             end
-            if __TS__StringCharAt(text, LETTER_COLUMN) ~= " " then
-                colour(LETTER_COLUMN, LETTER_COLUMN + 1, "OtherSelector")
-            end
-            if reasonAt < #text then
-                colour(reasonAt, #text, "SpearReason")
-            end
+            highlights[#highlights + 1] = {group = "SpearReason", line = line, from = #margin + reasonAt, to = #margin + #text}
+            return margin .. text
         end
     )
+    setLines(self.buffer, texts)
+    highlight(self.buffer, highlights)
 end
-function ____exports.openFloat(count, render, config, chosen)
-    local letters = __TS__ArraySlice(
-        __TS__ArrayFilter(
-            LETTERS,
-            function(____, letter)
-                local ____config_keybindings_letter_3 = config.keybindings[letter]
-                if ____config_keybindings_letter_3 == nil then
-                    ____config_keybindings_letter_3 = false
-                end
-                return ____config_keybindings_letter_3 == false
-            end
-        ),
-        0,
-        count
-    )
-    local previous, buffer = api.nvim_get_current_win(), api.nvim_create_buf(false, true)
-    setBufferOption(buffer, "bufhidden", "wipe")
-    for ____, link in ipairs({"OtherSelector Special", "OtherUnderlined Underlined", "SpearReason Comment"}) do
-        api.nvim_command("highlight default link " .. link)
+function Float.prototype.currentRow(self)
+    return api.nvim_win_get_cursor(self.window)[1] - 1
+end
+function Float.prototype.close(self)
+    if latest ~= self then
+        return
     end
-    local needed = __TS__ArrayReduce(
-        render({}),
-        function(____, most, ____bindingPattern0)
-            local reasonAt
-            local text
-            text = ____bindingPattern0.text
-            reasonAt = ____bindingPattern0.reasonAt
-            return reasonAt < #text and math.max(
-                most,
-                api.nvim_strwidth(text) + 1
-            ) or most
-        end,
-        0
-    )
-    local shape = frame(#letters, needed, config)
-    local top = 0
-    local function redraw()
-        return draw(
-            buffer,
-            render(
-                __TS__ArrayConcat(
-                    characters(string.rep(
-                        " ",
-                        math.floor(top)
-                    )),
-                    letters
-                ),
-                shape.width
-            )
-        )
+    latest = nil
+    api.nvim_del_augroup_by_id(self.group)
+    local wasCurrent = api.nvim_get_current_win() == self.window
+    local ____opt_5 = self.preview
+    if ____opt_5 ~= nil then
+        ____opt_5:place(nil)
     end
-    redraw()
-    local window = api.nvim_open_win(
-        buffer,
-        true,
-        __TS__ObjectAssign(
-            {},
-            shape,
-            {style = "minimal"},
-            edging(config)
-        )
-    )
-    vim.fn.setwinvar(window, "&cursorline", 1)
-    vim.fn.setwinvar(window, "&wrap", 0)
-    vim.fn.setwinvar(window, "&winhighlight", "CursorLine:OtherUnderlined")
-    api.nvim_win_set_cursor(window, {1, LETTER_COLUMN})
-    local function close()
-        if api.nvim_win_is_valid(window) then
-            pcall(function() return api.nvim_win_close(window, true) end)
-        end
+    if api.nvim_win_is_valid(self.window) then
+        pcall(function() return api.nvim_win_close(self.window, true) end)
     end
-    local function bind(key, rowOf, command)
+    if wasCurrent and api.nvim_win_is_valid(self.previous) then
+        api.nvim_set_current_win(self.previous)
+    end
+end
+function Float.prototype.bindKeys(self)
+    local function bind(key, act)
         local function callback()
-            local index = rowOf()
-            close()
-            if api.nvim_win_is_valid(previous) then
-                api.nvim_set_current_win(previous)
-            end
-            if index ~= nil then
-                guarded(function() return chosen(index, command) end)
-            end
+            local row = self:currentRow()
+            self:close()
+            guarded(function() return act(row) end)
         end
         api.nvim_buf_set_keymap(
-            buffer,
+            self.buffer,
             "n",
             key,
             "",
             {noremap = true, nowait = true, callback = callback}
         )
     end
-    __TS__ArrayForEach(
-        letters,
-        function(____, letter, index)
-            bind(
-                letter,
-                function() return top + index end
-            )
-            if matches(letter, "%l") then
-                bind(
-                    string.upper(letter),
-                    function() return top + index end,
-                    "split"
-                )
-            end
-            if __TS__StringIncludes(FIRST_LETTERS, letter) then
-                bind(
-                    ("<C-" .. letter) .. ">",
-                    function() return top + index end,
-                    "vsplit"
-                )
-            end
-        end
-    )
-    for key, action in pairs(config.keybindings) do
-        local function rowOf()
-            local ____temp_4
-            if action == "close_window()" then
-                ____temp_4 = nil
-            else
-                ____temp_4 = api.nvim_win_get_cursor(window)[1] - 1
-            end
-            return ____temp_4
-        end
-        if action ~= false then
-            bind(key, rowOf, COMMANDS[action])
+    local function perform(action, row)
+        if action == "send_to_quickfix()" then
+            self.choice.toQuickfix()
+        elseif action ~= "close_window()" then
+            self.choice.chosen(row, OPEN_COMMANDS[action])
         end
     end
-    api.nvim_create_autocmd(
-        "WinLeave",
-        {
-            pattern = onlyIn(buffer),
-            once = true,
-            callback = function()
-                vim.schedule(close)
-            end
-        }
-    )
-    api.nvim_create_autocmd(
-        "VimResized",
-        {
-            pattern = onlyIn(buffer),
-            callback = function()
-                shape = frame(#letters, needed, config)
-                api.nvim_win_set_config(window, shape)
-                redraw()
-            end
-        }
-    )
-    local function follow()
-        local first = math.min(
-            vim.fn.line("w0") - 1,
-            count - #letters
+    for ____, ____value in ipairs(self.shortcuts.keys) do
+        local key = ____value[1]
+        local row = ____value[2]
+        local command = ____value[3]
+        bind(
+            key,
+            function() return self.choice.chosen(self.top + row, command) end
         )
-        if api.nvim_get_current_win() ~= window or first == top then
-            return
-        end
-        top = first
-        redraw()
     end
-    api.nvim_create_autocmd(
-        {"CursorMoved", "WinScrolled"},
-        {
-            pattern = onlyIn(buffer),
-            callback = follow
-        }
+    for key, action in pairs(self.config.keybindings) do
+        if action ~= false then
+            bind(
+                key,
+                function(row) return perform(action, row) end
+            )
+        end
+    end
+end
+function Float.prototype.followCursor(self)
+    local ____opt_7 = self.preview
+    if ____opt_7 ~= nil then
+        ____opt_7:show(self.choice.matches[self:currentRow() + 1])
+    end
+    local top = math.min(
+        vim.fn.line("w0") - 1,
+        #self.rows - #self.shortcuts.letters
     )
-    setBufferOption(buffer, "filetype", "spear")
+    if top == self.top then
+        return
+    end
+    self.top = top
+    self:draw()
+end
+function Float.prototype.resize(self)
+    local ____temp_9 = self:layOut()
+    local list = ____temp_9.list
+    local preview = ____temp_9.preview
+    api.nvim_win_set_config(self.window, list)
+    local ____opt_10 = self.preview
+    if ____opt_10 ~= nil then
+        ____opt_10:place(preview)
+    end
+    local ____opt_12 = self.preview
+    if ____opt_12 ~= nil then
+        ____opt_12:show(self.choice.matches[self:currentRow() + 1])
+    end
+end
+function Float.prototype.handOver(self)
+    if latest ~= self or not api.nvim_win_is_valid(self.window) then
+        return
+    end
+    local buffer, cursor = api.nvim_win_get_buf(self.window), api.nvim_win_get_cursor(self.window)
+    if buffer == self.buffer then
+        return
+    end
+    local whenHidden = bufferOption(buffer, "bufhidden")
+    setBufferOption(buffer, "bufhidden", "hide")
+    self:close()
+    guarded(function()
+        showBuffer(buffer, HERE)
+        api.nvim_win_set_cursor(0, cursor)
+    end)
+    setBufferOption(buffer, "bufhidden", whenHidden)
+end
+function Float.prototype.watch(self)
+    local function on(events, act, pattern)
+        local function callback()
+            if pattern ~= nil or api.nvim_get_current_win() == self.window then
+                act()
+            end
+        end
+        api.nvim_create_autocmd(events, {group = self.group, pattern = pattern, callback = callback})
+    end
+    local function closeSoon()
+        return vim.schedule(function() return self:close() end)
+    end
+    on({"WinLeave"}, closeSoon)
+    on(
+        {"WinClosed"},
+        closeSoon,
+        tostring(self.window)
+    )
+    on(
+        {"BufWipeout"},
+        function() return vim.schedule(function() return self:handOver() end) end,
+        onlyIn(self.buffer)
+    )
+    on(
+        {"VimResized"},
+        function() return self:resize() end,
+        onlyIn(self.buffer)
+    )
+    on(
+        {"CursorMoved", "WinScrolled"},
+        function() return api.nvim_get_current_buf() == self.buffer and self:followCursor() end
+    )
+end
+function ____exports.openFloat(choice, config)
+    if latest ~= nil then
+        latest:close()
+    end
+    latest = __TS__New(Float, choice, config)
 end
 return ____exports

@@ -2,8 +2,6 @@ if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
-local ____new_2Dfolders = require("spear.create.new-folders")
-local makeFoldersFor = ____new_2Dfolders.makeFoldersFor
 local ____buffers = require("spear.host.buffers")
 local bufferOption = ____buffers.bufferOption
 local fileOf = ____buffers.fileOf
@@ -13,11 +11,17 @@ local onlyIn = ____buffers.onlyIn
 local setBufferOption = ____buffers.setBufferOption
 local ____fs = require("spear.host.fs")
 local absolute = ____fs.absolute
+local isFolder = ____fs.isFolder
 local ____messages = require("spear.host.messages")
 local warn = ____messages.warn
+local ____paths = require("spear.util.paths")
+local dirname = ____paths.dirname
 local ____text = require("spear.util.text")
 local replace = ____text.replace
 local api = vim.api
+local function newFolders()
+    return require("spear.create.new-folders")
+end
 local group = api.nvim_create_augroup("spear_new_file", {clear = true})
 function ____exports.prepareToWrite(buffer)
     vim.b[buffer].spear_unwritten = true
@@ -37,7 +41,7 @@ function ____exports.prepareToWrite(buffer)
                 if absolute(match) ~= fileOf(buffer) then
                     return
                 end
-                local problem = makeFoldersFor(
+                local problem = newFolders().makeFoldersFor(
                     absolute(match),
                     table.concat(
                         linesOf(buffer),
@@ -97,5 +101,19 @@ function ____exports.fillIfEmpty(____bindingPattern0)
             #indented(string.sub(lines[line] or "", 1, column))
         }
     )
+end
+function ____exports.prepareRestored()
+    for ____, buffer in ipairs(api.nvim_list_bufs()) do
+        local ____temp_0
+        if vim.fn.buflisted(buffer) == 1 then
+            ____temp_0 = fileOf(buffer)
+        else
+            ____temp_0 = nil
+        end
+        local file = ____temp_0
+        if file ~= nil and not isFolder(dirname(file)) then
+            ____exports.prepareToWrite(buffer)
+        end
+    end
 end
 return ____exports

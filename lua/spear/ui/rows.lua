@@ -2,8 +2,10 @@ if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__StringTrimEnd = ____lualib.__TS__StringTrimEnd
 local ____exports = {}
 local ____system = require("spear.host.system")
 local shortened = ____system.shortened
@@ -13,14 +15,17 @@ local ____signs = require("spear.ranking.signs")
 local SIGNS = ____signs.SIGNS
 local ____lists = require("spear.util.lists")
 local sortedBy = ____lists.sortedBy
-local ____text = require("spear.util.text")
-local replace = ____text.replace
+local ____paths = require("spear.util.paths")
+local basename = ____paths.basename
+local ____cutting = require("spear.ui.cutting")
+local BY_FOLDERS = ____cutting.BY_FOLDERS
+local BY_WORDS = ____cutting.BY_WORDS
+local cutterFor = ____cutting.cutterFor
 local function width(text)
     return vim.api.nvim_strwidth(text)
 end
-____exports.LETTER_COLUMN = 2
-local GOOD_ROOM, LEAST_ROOM = 32, 8
-local NAME_ROOM = 16
+local LEAST = {besideReasons = 32, besideNames = 16, any = 8}
+local GAP = "  "
 local OBVIOUS = {
     "rule",
     "alternate",
@@ -70,87 +75,159 @@ local function reasonFor(file)
     )
     return best == nil and "" or inWords(best)
 end
-function ____exports.rowsOf(files, nameOf, style, letters, columns)
-    if columns == nil then
-        columns = math.huge
-    end
-    local function shown(text)
-        return vim.fn.strtrans(text)
-    end
-    local contexts = __TS__ArrayMap(
-        files,
-        function(____, ____bindingPattern0)
-            local context
-            context = ____bindingPattern0.context
-            return shown(context or "")
-        end
-    )
-    local widest = __TS__ArrayReduce(
-        contexts,
-        function(____, most, context) return math.max(
+local function widest(texts)
+    return __TS__ArrayReduce(
+        texts,
+        function(____, most, text) return math.max(
             most,
-            width(context)
+            width(text)
         ) end,
         0
     )
-    local separator = (" " .. shown(style.seperator)) .. " "
-    return __TS__ArrayMap(
+end
+local function narrowed(wanted, room, longestFileName)
+    local widths = __TS__ObjectAssign({}, wanted)
+    local cuts = {
+        {
+            "place",
+            math.max(longestFileName + 2, wanted.name == 0 and LEAST.besideReasons or 0)
+        },
+        {"name", LEAST.besideReasons + LEAST.any},
+        {"reason", 0},
+        {"place", LEAST.besideNames},
+        {"name", LEAST.any},
+        {"place", LEAST.any}
+    }
+    for ____, ____value in ipairs(cuts) do
+        local column = ____value[1]
+        local least = ____value[2]
+        local excess = widths.place + widths.name + widths.reason - room
+        if excess > 0 and widths[column] > least then
+            widths[column] = math.max(least, widths[column] - excess)
+        end
+    end
+    return widths
+end
+function ____exports.rowsOf(files, nameOf, style, cells)
+    if cells == nil then
+        cells = math.huge
+    end
+    local function shown(text)
+        if text == nil then
+            text = ""
+        end
+        return vim.fn.strtrans(text)
+    end
+    local function padded(text, to)
+        return text .. string.rep(
+            " ",
+            math.floor(math.max(
+                0,
+                to - width(text)
+            ))
+        )
+    end
+    local rows = __TS__ArrayMap(
         files,
-        function(____, file, index)
-            local ____file_1 = file
-            local filename = ____file_1.filename
-            local exists = ____file_1.exists
-            local line = ____file_1.line
-            local symbol = ____file_1.symbol
-            local context = contexts[index + 1] or ""
+        function(____, file) return {
+            context = shown(file.context),
+            path = shown(nameOf(file.filename)),
+            afterPath = (file.line == nil and "" or ":" .. tostring(file.line)) .. (file.exists and "" or " " .. shown(style.newFileIndicator)),
+            name = shown(file.symbol),
+            reason = shown(reasonFor(file))
+        } end
+    )
+    local function column(key)
+        return __TS__ArrayMap(
+            rows,
+            function(____, row) return row[key] end
+        )
+    end
+    local function withGap(texts)
+        return widest(texts) == 0 and 0 or widest(texts) + #GAP
+    end
+    local contextWidth, separator = widest(column("context")), (" " .. shown(style.seperator)) .. " "
+    local widths = narrowed(
+        {
+            place = widest(__TS__ArrayMap(
+                rows,
+                function(____, ____bindingPattern0)
+                    local afterPath
+                    local path
+                    path = ____bindingPattern0.path
+                    afterPath = ____bindingPattern0.afterPath
+                    return path .. afterPath
+                end
+            )),
+            name = withGap(column("name")),
+            reason = withGap(column("reason"))
+        },
+        cells - (contextWidth == 0 and 0 or contextWidth + width(separator)),
+        widest(__TS__ArrayMap(
+            rows,
+            function(____, ____bindingPattern0)
+                local afterPath
+                local path
+                path = ____bindingPattern0.path
+                afterPath = ____bindingPattern0.afterPath
+                return basename(path) .. afterPath
+            end
+        ))
+    )
+    local cutPath, cutName = cutterFor(
+        column("path"),
+        BY_FOLDERS
+    ), cutterFor(
+        column("name"),
+        BY_WORDS
+    )
+    local places = __TS__ArrayMap(
+        rows,
+        function(____, ____bindingPattern0)
+            local afterPath
+            local path
+            path = ____bindingPattern0.path
+            afterPath = ____bindingPattern0.afterPath
+            return cutPath(
+                path,
+                math.max(
+                    widths.place - width(afterPath),
+                    LEAST.any
+                )
+            ) .. afterPath
+        end
+    )
+    local names = __TS__ArrayMap(
+        rows,
+        function(____, ____bindingPattern0)
+            local name
+            name = ____bindingPattern0.name
+            return name == "" and "" or GAP .. cutName(name, widths.name - #GAP)
+        end
+    )
+    local placeWidth, nameWidth = widest(places), widest(names)
+    local reasonWidth = widths.place + widths.name + widths.reason - placeWidth - nameWidth - #GAP
+    return __TS__ArrayMap(
+        rows,
+        function(____, ____bindingPattern0, index)
+            local reason
+            local context
+            context = ____bindingPattern0.context
+            reason = ____bindingPattern0.reason
             local start = table.concat(
                 {
-                    letters == nil and "" or ((string.rep(
-                        " ",
-                        math.floor(____exports.LETTER_COLUMN)
-                    ) .. (letters[index + 1] or " ")) .. " ") .. separator,
-                    widest == 0 and "" or (context .. string.rep(
-                        " ",
-                        math.floor(widest - width(context))
-                    )) .. separator
+                    contextWidth == 0 and "" or padded(context, contextWidth) .. separator,
+                    padded(places[index + 1] or "", placeWidth),
+                    padded(names[index + 1] or "", nameWidth)
                 },
                 ""
             )
-            local reason = replace(
-                shown(reasonFor(file)),
-                "^.",
-                "  %0"
+            local isReasonShown = reason ~= "" and reasonWidth >= math.min(
+                width(reason),
+                LEAST.besideNames
             )
-            local titleRoom = math.min(
-                math.max(
-                    columns - width(start .. reason) - GOOD_ROOM * 0.75,
-                    NAME_ROOM
-                ),
-                2 * GOOD_ROOM
-            )
-            local ____end = table.concat(
-                {
-                    line == nil and "" or ":" .. tostring(line),
-                    symbol == nil and "" or " " .. shortened(
-                        shown(symbol),
-                        titleRoom,
-                        titleRoom - 1
-                    ),
-                    exists and "" or " " .. shown(style.newFileIndicator)
-                },
-                ""
-            )
-            local room = columns - width(start .. ____end)
-            local wanted = line == nil and GOOD_ROOM or NAME_ROOM
-            local path = shortened(
-                shown(nameOf(filename)),
-                math.max(
-                    room - width(reason),
-                    math.min(room, wanted),
-                    LEAST_ROOM
-                )
-            )
-            return {text = ((start .. path) .. ____end) .. reason, reasonAt = #((start .. path) .. ____end)}
+            local text = isReasonShown and (start .. GAP) .. shortened(reason, reasonWidth, reasonWidth - 1) or __TS__StringTrimEnd(start)
+            return {text = text, reasonAt = #start}
         end
     )
 end

@@ -3,9 +3,12 @@ local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
+local windowShowing, explain, takesFiles, wayOutOfFixedWindow, api
 local ____buffers = require("spear.host.buffers")
 local bufferFor = ____buffers.bufferFor
+local bufferOption = ____buffers.bufferOption
 local setBufferOption = ____buffers.setBufferOption
 local ____messages = require("spear.host.messages")
 local warn = ____messages.warn
@@ -20,8 +23,7 @@ local escapePattern = ____text.escapePattern
 local find = ____text.find
 local ____opening = require("spear.ui.opening")
 local splitCommand = ____opening.splitCommand
-local api = vim.api
-local function windowShowing(buffer)
+function windowShowing(buffer)
     local showing = __TS__ArrayFilter(
         api.nvim_list_wins(),
         function(____, window) return api.nvim_win_get_buf(window) == buffer end
@@ -31,23 +33,36 @@ local function windowShowing(buffer)
         function(____, window) return api.nvim_win_get_tabpage(window) == api.nvim_get_current_tabpage() end
     ) or showing[1]
 end
-local function explain(cause, left, path)
+function explain(cause, left, path)
     local name = basename(api.nvim_buf_get_name(left))
     if __TS__StringStartsWith(cause, "E37:") then
         return name .. " has unsaved changes: write it, set 'hidden', or open a split"
     end
-    if __TS__StringStartsWith(cause, "E1513:") then
-        return ("this window is fixed to " .. name) .. " by 'winfixbuf'"
-    end
     return (("cannot open " .. basename(path)) .. ": ") .. cause
 end
-function ____exports.refuseInCommandWindow()
-    if vim.fn.getcmdwintype() ~= "" then
-        fail("no file can be opened from the command-line window")
-    end
+function takesFiles(window)
+    local isFixed = vim.fn.getwinvar(window, "&winfixbuf") == 1
+    local isFloat = api.nvim_win_get_config(window).relative ~= ""
+    return not isFixed and not isFloat and bufferOption(
+        api.nvim_win_get_buf(window),
+        "buftype"
+    ) == ""
 end
-function ____exports.show(path, opening)
-    local buffer = bufferFor(path)
+function wayOutOfFixedWindow()
+    if vim.fn.getwinvar(0, "&winfixbuf") ~= 1 and vim.fn.getwinvar(0, "&buftype") ~= "quickfix" then
+        return nil
+    end
+    local windows = {
+        vim.fn.win_getid(vim.fn.winnr("#")),
+        unpack(api.nvim_tabpage_list_wins(0))
+    }
+    local other = __TS__ArrayFind(
+        windows,
+        function(____, window) return window ~= 0 and takesFiles(window) end
+    )
+    return other == nil and "aboveleft split" or ("call win_gotoid(" .. tostring(other)) .. ")"
+end
+function ____exports.showBuffer(buffer, opening)
     local ____opening_reuse_0
     if opening.reuse then
         ____opening_reuse_0 = windowShowing(buffer)
@@ -59,18 +74,31 @@ function ____exports.show(path, opening)
         api.nvim_set_current_win(reused)
         return buffer
     end
-    local left, window = api.nvim_get_current_buf(), api.nvim_get_current_win()
-    local split, wasListed = splitCommand(opening), vim.fn.buflisted(buffer) == 1
+    local window, windows, path = api.nvim_get_current_win(), api.nvim_list_wins(), api.nvim_buf_get_name(buffer)
+    local ____splitCommand_result_2 = splitCommand(opening)
+    if ____splitCommand_result_2 == nil then
+        local ____temp_1
+        if buffer == api.nvim_get_current_buf() then
+            ____temp_1 = nil
+        else
+            ____temp_1 = wayOutOfFixedWindow()
+        end
+        ____splitCommand_result_2 = ____temp_1
+    end
+    local move = ____splitCommand_result_2
+    local wasListed = vim.fn.buflisted(buffer) == 1
     if not wasListed then
         setBufferOption(buffer, "buflisted", 1)
     end
-    local ____temp_1
-    if split == nil then
-        ____temp_1 = nil
+    local ____temp_3
+    if move == nil then
+        ____temp_3 = nil
     else
-        ____temp_1 = tryCommand(split)
+        ____temp_3 = tryCommand(move)
     end
-    local problem = ____temp_1 or tryCommand((opening.modifiers .. " buffer ") .. tostring(buffer))
+    local moveProblem = ____temp_3
+    local left = api.nvim_get_current_buf()
+    local problem = moveProblem or tryCommand((opening.modifiers .. " buffer ") .. tostring(buffer))
     local cause = problem or "it was not opened"
     if api.nvim_get_current_buf() ~= left or left == buffer then
         if problem ~= nil and not __TS__StringStartsWith(cause, "E325:") then
@@ -78,12 +106,15 @@ function ____exports.show(path, opening)
         end
         return api.nvim_get_current_buf()
     end
-    if api.nvim_get_current_win() ~= window then
-        pcall(function()
+    pcall(function()
+        if not __TS__ArrayIncludes(
+            windows,
+            api.nvim_get_current_win()
+        ) then
             api.nvim_win_close(0, false)
-            api.nvim_set_current_win(window)
-        end)
-    end
+        end
+        api.nvim_set_current_win(window)
+    end)
     if not wasListed and api.nvim_buf_is_valid(buffer) then
         setBufferOption(buffer, "buflisted", 0)
     end
@@ -92,6 +123,18 @@ function ____exports.show(path, opening)
         left,
         path
     ))
+end
+api = vim.api
+function ____exports.refuseInCommandWindow()
+    if vim.fn.getcmdwintype() ~= "" then
+        fail("no file can be opened from the command-line window")
+    end
+end
+function ____exports.show(path, opening)
+    return ____exports.showBuffer(
+        bufferFor(path),
+        opening
+    )
 end
 function ____exports.landOn(wanted, symbol, marksJump)
     local line = math.max(

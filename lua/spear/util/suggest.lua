@@ -1,6 +1,12 @@
---[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
 if jit then jit.off(true, true) end
+local ____lualib = require("spear.lualib_bundle")
+local __TS__StringSplit = ____lualib.__TS__StringSplit
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
+local ____lists = require("spear.util.lists")
+local sorted = ____lists.sorted
+local sortedBy = ____lists.sortedBy
 local function editDistance(a, b)
     local previous = {}
     for column = 0, #b do
@@ -17,19 +23,41 @@ local function editDistance(a, b)
     return previous[#b + 1] or 0
 end
 local LONGEST_COMPARED = 40
-function ____exports.suggestion(given, valid)
-    local wanted = string.lower(string.sub(given, 1, LONGEST_COMPARED))
-    local nearest
-    local least = math.huge
-    for ____, name in ipairs(valid) do
-        local distance = editDistance(
-            wanted,
-            string.lower(name)
-        )
-        if distance < least then
-            nearest, least = name, distance
-        end
+function ____exports.isAlike(a, b)
+    local shorter, longer = math.min(#a, #b), math.max(#a, #b)
+    local allowed = math.floor(longer / 3)
+    if longer - shorter > allowed or longer > LONGEST_COMPARED then
+        return false
     end
+    local distance = editDistance(a, b)
+    local function letters(text)
+        return table.concat(
+            sorted(__TS__StringSplit(text, "")),
+            ""
+        )
+    end
+    return distance <= allowed or distance == 2 and letters(a) == letters(b)
+end
+function ____exports.suggestion(given, valid)
+    local wanted = string.lower(given)
+    local function isNear(name)
+        return ____exports.isAlike(wanted, name) or #wanted > 2 and (__TS__StringStartsWith(name, wanted) or #name > 2 and __TS__StringStartsWith(wanted, name))
+    end
+    local alike = #wanted > LONGEST_COMPARED and ({}) or __TS__ArrayFilter(
+        valid,
+        function(____, name) return isNear(string.lower(name)) end
+    )
+    local nearest = unpack(
+        sortedBy(
+            alike,
+            function(name) return editDistance(
+                wanted,
+                string.lower(name)
+            ) end
+        ),
+        1,
+        1
+    )
     return nearest == nil and "" or ("; did you mean \"" .. nearest) .. "\"?"
 end
 return ____exports

@@ -1,5 +1,5 @@
 // What the text of one test says about which function it tests.
-import { listHas } from "../languages";
+import { listHas } from "../languages/index";
 import type { Evidence } from "../ranking/candidate";
 import type { SignName } from "../ranking/signs";
 import { memoize, oncePer } from "../util/cache";

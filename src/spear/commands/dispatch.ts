@@ -34,7 +34,7 @@ interface Invocation {
 function invocationOf(command: string, words: string[]): Invocation {
   if (command !== "Spear") return { title: command, subcommand: command === "OtherClear" ? CLEAR : OTHER, words };
   const [name, ...rest] = words;
-  if (name === undefined) fail(`:Spear needs one of ${subcommandNames().join(", ")}`);
+  if (name === undefined) fail(":Spear needs a subcommand, such as pick, find or explain");
   const subcommand = SUBCOMMANDS[name] ?? fail(`:Spear has no "${name}"${suggestion(name, subcommandNames())}`);
   return { title: `Spear ${name}`, subcommand, words: rest };
 }

@@ -6,12 +6,20 @@ import { inWords, withEffect, type Candidate, type Evidence } from "../ranking/c
 import { identityOf, type Decision } from "../ranking/decide";
 import { SIGNS } from "../ranking/signs";
 import type { Weighed } from "../ranking/steps";
-import { showReport } from "../ui/lists";
-import { unique } from "../util/lists";
-import { counted } from "../util/text";
+import { ReportLine, showReport } from "../ui/lists";
+import { HERE } from "../ui/opening";
+import { capitalize } from "../util/cases";
+import { setOf, unique } from "../util/lists";
+import { counted, matches } from "../util/text";
+import { visit } from "./visit";
 
-function section(title: string, entries: string[]): string[] {
-  return entries.length === 0 ? [] : ["", title, ...entries.map((entry) => `  ${entry}`)];
+function sentence(clause: string): string {
+  // A clause that starts with a name, such as a file's or a server's, keeps that name's spelling.
+  return `${matches(clause, "^%l+[%./_%[]") ? clause : capitalize(clause)}.`;
+}
+
+function section(title: string, lines: ReportLine[]): ReportLine[] {
+  return lines.length === 0 ? [] : [{ text: "" }, { text: title, colour: [title, "SpearHeading"] }, ...lines];
 }
 
 function placeOf({ filename, line }: Candidate, { project }: Query): string {
@@ -23,68 +31,110 @@ function isSlight({ sign, amount = 1 }: Evidence): boolean {
   return Math.abs((SIGNS[sign].support ?? 1) * amount) < 0.3 && SIGNS[sign].support !== undefined;
 }
 
-function entry(candidate: Candidate, verdict: string, query: Query): string[] {
-  const { context = "no context", symbol, exists, evidence } = candidate;
-  const told = evidence.filter((each) => !verdict.endsWith(inWords(each)) && !isSlight(each));
-  return [
-    `${placeOf(candidate, query)} (${symbol ?? context}${exists ? "" : ", new"})`,
-    ...(told.length === 0 ? [] : [`    ${unique(told.map((each) => inWords(each))).join(", ")}`]),
-    `    ${verdict}`,
+/** A file, what became of it, and what is known about it. */
+function entry(candidate: Candidate, query: Query, verdict?: string): ReportLine[] {
+  const { context, symbol, exists, evidence } = candidate;
+  const [place, open] = [placeOf(candidate, query), () => visit(candidate, query, HERE)];
+  const told = unique(evidence.filter((each) => !isSlight(each)).map((each) => inWords(each)));
+  const facts = told.filter((clause) => verdict?.endsWith(clause) !== true).map((clause) => sentence(clause));
+  const sort = symbol ?? context ?? query.project.profileOf(candidate.filename).kind;
+  const lines: ReportLine[] = [
+    { text: `  ${place} (${sort}${exists ? "" : ", new"})`, colour: [place, "SpearFile"], open },
   ];
+  if (verdict !== undefined) lines.push({ text: `    ${verdict}.`, open });
+  if (facts.length > 0) lines.push({ text: `    ${facts.join(" ")}`, colour: [facts.join(" "), "SpearReason"], open });
+  return lines;
 }
 
-function verdictOn(file: Weighed, { winner }: Decision): string {
-  if (file === winner) return "chosen";
+function doubtAbout(file: Weighed): string | undefined {
   const doubt = file.isSure ? undefined : (withEffect(file, "doubt") ?? withEffect(file, "unsure"));
-  const reason = doubt === undefined ? file.lostAt?.says : inWords(doubt);
-  return reason === undefined ? "listed" : `listed, but ${reason}`;
+  return doubt && inWords(doubt);
+}
+
+function whyNotChosen(file: Weighed, { winner }: Decision): string | undefined {
+  if (file === winner) return undefined;
+  const doubt = doubtAbout(file);
+  if (doubt !== undefined) return `It is in doubt because ${doubt}`;
+  return file.lostAt === undefined ? undefined : `It lost because ${file.lostAt.says}`;
 }
 
 function whyUnlisted(candidate: Candidate, { hidesMissing }: Query): string {
   const cause = withEffect(candidate, "veto") ?? withEffect(candidate, "aside");
-  if (cause !== undefined) return `dropped: ${inWords(cause)}`;
-  return `dropped: ${!candidate.exists && hidesMissing === true ? "it does not exist" : "it is of another context"}`;
+  const otherwise =
+    !candidate.exists && hidesMissing === true ? "it does not exist" : "it is not the sort that was asked for";
+  return `It is left out because ${cause === undefined ? otherwise : inWords(cause)}`;
 }
 
-function outcomeOf({ winner, ranked }: Decision, query: Query): string {
-  if (winner !== undefined) return `goes to ${placeOf(winner, query)}${winner.exists ? "" : " (new)"}`;
-  return ranked.length === 0 ? "finds nothing" : "asks";
+function headline({ winner, ranked }: Decision, query: Query): ReportLine {
+  const command = `:${query.line ?? ""}Other${query.context === undefined ? "" : ` ${query.context}`}`;
+  if (winner === undefined) return { text: `${command} ${ranked.length === 0 ? "finds nothing" : "shows a list"}` };
+  const place = placeOf(winner, query);
+  return {
+    text: `${command} goes to ${place}${winner.exists ? "" : " (new)"}`,
+    colour: [place, "SpearFile"],
+    open: () => visit(winner, query, HERE),
+  };
 }
 
-function settledBy({ winner, ranked, leaders, decidedBy }: Decision): string {
-  if (winner !== undefined) return decidedBy === undefined ? "there is no other" : `the step "${decidedBy.name}"`;
-  if (ranked.length === 0) return "nothing was found";
-  if (leaders[0]?.isSure === false) return "nothing: every file is in doubt";
-  return leaders.length > 1 ? `nothing: ${leaders.length} files fit alike` : 'pick = "multiple"';
+function whyThisOutcome({ winner, ranked, leaders }: Decision, { objection }: Query): string {
+  const [best, second] = ranked;
+  if (best === undefined)
+    return objection === undefined ? "No file fits." : `No file fits, and no new one is offered: ${objection}.`;
+  if (winner !== undefined)
+    return second === undefined
+      ? "It is the only file that fits."
+      : `It is the best of ${ranked.length} files that fit.`;
+  if (leaders[0]?.isSure === false) return "No file is sure enough to be opened without asking.";
+  if (leaders.length > 1) return `${leaders.length} files fit equally well.`;
+  return 'Several files fit, and the option pick = "multiple" asks whenever they do.';
+}
+
+function workDone({ file, project, notes }: Query): string[] {
+  const listing = project.listed.get(project.root);
+  const read = Object.keys(project.reading?.seen ?? {}).length;
+  const listed =
+    listing?.tool === undefined
+      ? "The project's files could not all be listed."
+      : `The project has ${counted(listing.catalog.size, "file")}, as listed by ${listing.tool}.`;
+  return [
+    `It takes ${project.relative(file)} for a ${project.profileOf(file).kind} file.`,
+    `The project's root is ${project.root}.`,
+    listing === undefined ? "The project's files did not need to be listed." : listed,
+    ...(read === 0 ? [] : [`It read ${counted(read, "file")}.`]),
+    ...notes,
+  ];
 }
 
 export function explain(request: Request, modifiers: string): void {
   const query = queryOf(originOf(currentFile()), { ...request, buffer: 0, cursor: vim.api.nvim_win_get_cursor(0)[0] });
-  const { project, file, context, line } = query;
   const decision = lookUp(query);
-  const listing = project.listed.get(project.root);
-  const { reading } = project;
-  const unlisted = decision.candidates.filter(
-    (each) => !decision.ranked.some((one) => identityOf(one) === identityOf(each)),
-  );
+  const { ranked, candidates } = decision;
+  const shown = setOf(ranked.map((each) => identityOf(each)));
+  const unlisted = candidates.filter((each) => {
+    const isNew = !shown.has(identityOf(each));
+    shown.add(identityOf(each));
+    return isNew;
+  });
+  const keys = "Enter opens a row's file, and q closes this report.";
   showReport(
+    "spear://explain",
     [
-      `:${line ?? ""}Other${context === undefined ? "" : ` ${context}`} ${outcomeOf(decision, query)}`,
-      "",
-      `Settled  ${settledBy(decision)}`,
-      `File     ${project.relative(file)} (${project.profileOf(file).kind})`,
-      `Root     ${project.root}`,
-      `Listing  ${listing === undefined ? "not needed" : `${listing.catalog.size} files, by ${listing.tool ?? "none"}`}`,
-      ...(reading === undefined ? [] : [`Read     ${counted(Object.keys(reading.seen).length, "file")}`]),
-      ...section("Tried", query.notes),
+      headline(decision, query),
+      { text: whyThisOutcome(decision, query) },
       ...section(
         "Listed",
-        decision.ranked.flatMap((each) => entry(each, verdictOn(each, decision), query)),
+        ranked.flatMap((each) => entry(each, query, whyNotChosen(each, decision))),
       ),
       ...section(
         "Not listed",
-        unlisted.flatMap((each) => entry(each, whyUnlisted(each, query), query)),
+        unlisted.flatMap((each) => entry(each, query, whyUnlisted(each, query))),
       ),
+      ...section(
+        "How spear searched",
+        workDone(query).map((text) => ({ text: `  ${text}` })),
+      ),
+      { text: "" },
+      { text: keys, colour: [keys, "SpearReason"] },
     ],
     modifiers,
   );

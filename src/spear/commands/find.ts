@@ -13,8 +13,8 @@ import { refuseInCommandWindow } from "../ui/show";
 import { squash } from "../util/cases";
 import { fail } from "../util/failure";
 import { asList, filterMap, firstNonEmpty, preferring, sorted, sortedBy, unique } from "../util/lists";
-import { isAbsolute, rootName, segments, stemOf } from "../util/paths";
-import { suggestion } from "../util/suggest";
+import { basename, isAbsolute, rootName, segments, stemOf } from "../util/paths";
+import { isAlike, suggestion } from "../util/suggest";
 import { capture, escapePattern, replace } from "../util/text";
 import { ask } from "./other";
 import { visit } from "./visit";
@@ -74,6 +74,17 @@ function existing(conventions: RoleConvention[], name: string, project: Project)
   ]);
 }
 
+/** The files whose name starts with the text or, if there are none, those whose name is a slip of the finger away. */
+function nearlyNamed(conventions: RoleConvention[], name: string, project: Project): RoleFile[] {
+  const key = squash(name);
+  const all = key === "" ? [] : filesOfRole(conventions, project);
+  const having = (test: (squashed: string) => boolean) => () =>
+    all.filter(
+      (each) => [each.name, basename(each.name)].some((one) => test(squash(one))) && project.isPresent(each.path),
+    );
+  return firstNonEmpty([having((one) => one.startsWith(key)), having((one) => isAlike(key, one))]);
+}
+
 /**
  * Where a new file of a role would go. A convention that the project's files already follow comes before the others.
  */
@@ -90,19 +101,17 @@ function placed(conventions: RoleConvention[], name: string, project: Project): 
   return preferring(all, ({ path }) => isFile(project.absolute(path)))[0];
 }
 
-/** The files that exist, or else the one to make. */
-function filesOf(role: string, name: string, project: Project): RoleFile[] {
+/** The files of that name that exist, or else the one to make. With `isLoose`, files of near names come before that. */
+function filesOf(role: string, name: string, project: Project, isLoose: boolean): RoleFile[] {
   if (isAbsolute(name) || segments(name).some((part) => part === ".." || part === ".git")) {
     fail(`"${name}" is not a name inside the project`);
   }
   const conventions = conventionsOfRole(role, project);
-  return firstNonEmpty([
-    () => existing(conventions, name, project),
-    () =>
-      asList(
-        name === "" && project.files.length === 0 ? undefined : placed(conventions, replace(name, "::", "/"), project),
-      ),
-  ]);
+  const found = existing(conventions, name, project);
+  if (found.length > 0 || (name === "" && project.files.length === 0)) return found;
+  const made = asList(placed(conventions, replace(name, "::", "/"), project));
+  const isThere = made.some(({ path }) => project.isPresent(path));
+  return isLoose && !isThere ? nearlyNamed(conventions, name, project).concat(made) : made;
 }
 
 function asCandidate({ path, convention: { template } }: RoleFile, context: string, project: Project): Candidate {
@@ -111,13 +120,13 @@ function asCandidate({ path, convention: { template } }: RoleFile, context: stri
 
 export function listByRole(role: string, name: string): Match[] {
   const { project } = currentOrigin();
-  return filesOf(role, name, project).map((each) => toMatch(asCandidate(each, role, project)));
+  return filesOf(role, name, project, false).map((each) => toMatch(asCandidate(each, role, project)));
 }
 
 export function findByRole(role: string, name: string, opening: Opening): void {
   refuseInCommandWindow();
   const origin = currentOrigin();
-  const found = filesOf(role, name, origin.project);
+  const found = filesOf(role, name, origin.project, true);
   const files = found.map((each) => weigh(asCandidate(each, role, origin.project)));
   const [first] = files;
   if (first === undefined) {
@@ -125,6 +134,6 @@ export function findByRole(role: string, name: string, opening: Opening): void {
   }
   vim.g.other_lastmatches = files.map((file) => toMatch(file));
   // A role of one fixed file, such as a README, needs no name.
-  if (files.length > 1 || (name === "" && found[0]?.name !== "")) ask(files, origin, opening);
+  if (files.length > 1 || (name === "" && found[0]?.name !== "")) ask(files, origin, opening, { isSearched: true });
   else visit({ ...first, standsAlone: true }, origin, opening);
 }

@@ -34,7 +34,7 @@ export function openInclude(given: string | undefined, opening: Opening): void {
     weigh({ filename, exists: true, evidence: [] }),
   );
   const [first] = found;
-  if (first === undefined) fail(`${name} is not beside this file, in the project or on any include path`);
+  if (first === undefined) fail(`${name} is not in the project or on an include path`);
   if (found.length === 1) visit(first, origin, opening);
   else ask(found, origin, opening);
 }

@@ -10,7 +10,7 @@ import type { Origin } from "../project/project";
 import { hasSign } from "../ranking/candidate";
 import type { Decision } from "../ranking/decide";
 import type { Weighed } from "../ranking/steps";
-import { withCommand, type Opening } from "../ui/opening";
+import { withCommand, type OpenCommand, type Opening } from "../ui/opening";
 import { refuseInCommandWindow } from "../ui/show";
 import { fail } from "../util/failure";
 import { filterMap, sorted, unique } from "../util/lists";
@@ -26,17 +26,21 @@ export function originToLeave(): Origin {
   return originOf(currentFile());
 }
 
-/** The contexts that a file has, existing or new. */
-export function contextsOf(origin: Origin): string[] {
-  const { ranked } = gather(queryOf(origin, { purpose: "create" }));
-  return sorted(unique(filterMap(ranked, ({ context }) => context)));
+/** The contexts of the related files that exist or, for "create", of those that could be made. */
+export function contextsOf(origin: Origin, purpose: Request["purpose"]): string[] {
+  const isCreating = purpose === "create";
+  const { ranked } = gather(queryOf(origin, { purpose: isCreating ? purpose : "list" }));
+  const contexts = filterMap(ranked, ({ context, exists }) => (exists === isCreating ? undefined : context));
+  const mayHaveTest =
+    !isCreating && origin.project.config.infer && origin.project.profileOf(origin.file).kind !== "test";
+  return sorted(unique(mayHaveTest ? [...contexts, "test"] : contexts));
 }
 
 function failWithNothing(query: Query): never {
   const { context, purpose } = query;
   const name = basename(query.file);
-  if (query.objection !== undefined) fail(`no related file, and ${query.objection}; see :Spear create`);
-  const known = context === undefined ? [] : contextsOf(query);
+  if (query.objection !== undefined) fail(`no related file: ${query.objection}; see :Spear create`);
+  const known = context === undefined ? [] : contextsOf(query, purpose);
   const hint = known.length === 0 || known.includes(context ?? "") ? "" : `; try ${alternatives(known)}`;
   const profile = query.project.profileOf(query.file);
   if (context === undefined && purpose !== "create" && query.project.config.infer) {
@@ -47,20 +51,23 @@ function failWithNothing(query: Query): never {
   fail(purpose === "create" ? `no ${what} to create for ${name}${hint}` : `no ${what} for ${name}${hint}`);
 }
 
-export function ask(
-  files: Weighed[],
-  origin: Origin,
-  opening: Opening,
-  picked?: (file: Weighed, buffer: number) => void,
-): void {
+/** @noSelf */
+interface Asking {
+  /** Runs once the file that was picked is open. */
+  picked?: (file: Weighed, buffer: number) => void;
+  /** Whether the user is looking for a name among many. */
+  isSearched?: boolean;
+}
+
+export function ask(files: Weighed[], origin: Origin, opening: Opening, { picked, isSearched }: Asking = {}): void {
   const hook = origin.project.config.hooks.filePickerBeforeShow;
   const rows = (hook === undefined ? files : throughHook("filePickerBeforeShow", hook, files)) ?? [];
   if (rows.length === 0) return;
-  pickers().pick(rows, origin.project, (index, command) => {
-    const file = rows[index];
-    const chosen = command === undefined ? opening : withCommand(opening, command);
-    if (file !== undefined) visit(file, origin, chosen, (buffer) => picked?.(file, buffer));
-  });
+  const chosen = (index: number, command?: OpenCommand) => {
+    const [file, how] = [rows[index], command === undefined ? opening : withCommand(opening, command)];
+    if (file !== undefined) visit(file, origin, how, (buffer) => picked?.(file, buffer));
+  };
+  pickers().pick(rows, origin.project, chosen, isSearched);
 }
 
 function published(query: Query): Decision {
@@ -105,7 +112,7 @@ export function openRelated(request: Request, opening: Opening): void {
 
   const { ranked, winner } = published(query);
   if (ranked.length === 0) failWithNothing(query);
-  if (winner === undefined || request.purpose === "list") ask(ranked, query, opening, picked);
+  if (winner === undefined || request.purpose === "list") ask(ranked, query, opening, { picked });
   else visit(winner, query, opening, (buffer) => arrived(winner, buffer));
 }
 

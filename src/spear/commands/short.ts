@@ -1,6 +1,6 @@
 // `short_commands`: vim-projectionist's and vim-rails' names for the commands.
 import { currentConfig } from "../config/current";
-import { fileOf } from "../host/buffers";
+import { fileShownIn } from "../host/buffers";
 import { guarded } from "../host/messages";
 import { has } from "../host/system";
 import type { OpenCommand } from "../ui/opening";
@@ -40,7 +40,7 @@ function defineAlternates(): void {
 }
 
 function defineRoles(buffer: number): void {
-  if (fileOf(buffer) === undefined && api.nvim_buf_get_name(buffer) !== "") return;
+  if (fileShownIn(buffer) === undefined && api.nvim_buf_get_name(buffer) !== "") return;
   const roles = conventions()
     .declaredRoles(lookups().currentOrigin().project)
     .map(({ role }) => role);

@@ -17,6 +17,7 @@ const explaining = () => require("./explain") as typeof import("./explain");
 const scaffolding = () => require("./scaffold") as typeof import("./scaffold");
 const includes = () => require("./includes") as typeof import("./includes");
 const finding = () => require("./find") as typeof import("./find");
+const renaming = () => require("./rename") as typeof import("./rename");
 const folders = () => require("./cd") as typeof import("./cd");
 const lookups = () => require("../lookup/index") as typeof import("../lookup/index");
 
@@ -38,7 +39,6 @@ export interface Subcommand {
 }
 
 const origin = () => lookups().originOf(currentFile());
-const contexts = () => other().contextsOf(origin());
 const files = (lead: string) => vim.fn.getcompletion(lead, "file");
 
 /** The endings of the files beside this one that share its root name. */
@@ -57,7 +57,7 @@ export function related(purpose: Request["purpose"]): Subcommand {
   return {
     usage: "[context]",
     run: ({ words, opening, line }) => other().openRelated({ context: words[0], purpose, line }, opening),
-    complete: contexts,
+    complete: () => other().contextsOf(origin(), purpose),
   };
 }
 
@@ -82,6 +82,11 @@ export const SUBCOMMANDS: Record<string, Subcommand | undefined> = {
     run: ({ words: [role = "", name = ""], opening }) => finding().findByRole(role, name, opening),
     complete: (lead, [role]) => (role === undefined ? finding().roleNames() : finding().namesOfRole(role, lead)),
   },
+  rename: {
+    usage: "name",
+    run: ({ words, bang }) => renaming().rename(words[0] ?? "", bang),
+    complete: () => [rootName(origin().project.profileOf(currentFile()).base)],
+  },
   next: {
     usage: "",
     run: ({ opening }) => siblings().cycle(1, opening),
@@ -99,7 +104,7 @@ export const SUBCOMMANDS: Record<string, Subcommand | undefined> = {
     usage: "[context]",
     run: ({ words, opening, line }) =>
       explaining().explain({ context: words[0], purpose: "jump", line }, opening.modifiers),
-    complete: contexts,
+    complete: () => other().contextsOf(origin(), "jump"),
   },
   scaffold: {
     usage: "[context] [glob...]",

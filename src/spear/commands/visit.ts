@@ -65,8 +65,7 @@ export function visit(match: Destination, origin: Origin, opening: Opening, open
   else {
     pickers().selectOne(
       choices.map((template) => template.name),
-      `Template for ${name}`,
-      (label) => label,
+      { prompt: `Template for ${name}`, format_item: (label) => label },
       startWith,
     );
   }

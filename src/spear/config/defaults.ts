@@ -67,16 +67,24 @@ export function defaults(): Config {
     keybindings: {
       "<cr>": "open_file_by_command()",
       "<esc>": "close_window()",
+      "<c-c>": "close_window()",
+      "<c-q>": "send_to_quickfix()",
       q: "close_window()",
       o: "open_file()",
       t: "open_file_tabnew()",
       v: "open_file_vs()",
       s: "open_file_sp()",
     },
-    style: { seperator: "|", newFileIndicator: "(* new *)", width: 0.7, minHeight: 2 },
+    style: { seperator: "|", newFileIndicator: "(* new *)", width: 0.7, minHeight: 2, preview: true },
     hooks: {},
   };
 }
 
 /** Where other.nvim behaves otherwise. */
-export const OTHER_NVIM_DEFAULTS: Options = { pick: "multiple", infer: false, lsp: false, templates: false };
+export const OTHER_NVIM_DEFAULTS: Options = {
+  pick: "multiple",
+  infer: false,
+  lsp: false,
+  templates: false,
+  style: { preview: false },
+};

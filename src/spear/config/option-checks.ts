@@ -59,6 +59,7 @@ const PICKER_ACTIONS: PickerAction[] = [
   "open_file_sp()",
   "open_file_vs()",
   "open_file_tabnew()",
+  "send_to_quickfix()",
   "close_window()",
 ];
 
@@ -105,6 +106,7 @@ export const setupOptions = record<Options>({
     newFileIndicator: text,
     width: positive,
     minHeight: number,
+    preview: boolean,
   }),
   hooks: record<Hooks>({ onFindOtherFiles: callable(), filePickerBeforeShow: callable(), onOpenFile: callable() }),
 });

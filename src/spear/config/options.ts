@@ -150,6 +150,8 @@ export interface StyleOptions {
   /** A share of the editor's width, or a number of columns if above 1. */
   width?: number;
   minHeight?: number;
+  /** Show the text of the row's file, where there is room. */
+  preview?: boolean;
 }
 
 export type PickerAction =
@@ -158,6 +160,7 @@ export type PickerAction =
   | "open_file_sp()"
   | "open_file_vs()"
   | "open_file_tabnew()"
+  | "send_to_quickfix()"
   | "close_window()";
 
 /** @noSelf */

@@ -28,7 +28,7 @@ const UNTESTED: Partial<Record<Category, string>> = {
   migration: "migrations get no test",
   script: "scripts get no test",
   declarations: "it has no code to test",
-  generated: "generated code gets no test",
+  generated: "it is generated code",
 };
 
 /** The nearest files of the origin's kind and extension that end in its role word or, if few do, that lie in its package. */
@@ -116,9 +116,9 @@ function isSharedHeader({ file, project }: Origin): boolean {
 export function objectionTo(kind: Kind, origin: Origin): string | undefined {
   const { file, project } = origin;
   const profile = project.profileOf(file);
-  if (kind === "source") return isSharedHeader(origin) ? "many sources share this header" : undefined;
+  if (kind === "source") return isSharedHeader(origin) ? "it is a shared header" : undefined;
   const ofCategory = UNTESTED[project.categoryOf(file)];
   if (ofCategory !== undefined || kind !== "test") return ofCategory;
-  if (testsInline(origin)) return "tests go in the file itself";
-  return testsOnlyOtherLanguages(profile, project.index()) ? `no .${profile.extension} file has a test` : undefined;
+  if (testsInline(origin)) return "its tests go inside it";
+  return testsOnlyOtherLanguages(profile, project.index()) ? `no .${profile.extension} file is tested` : undefined;
 }

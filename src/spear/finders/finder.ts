@@ -6,6 +6,7 @@ import type { Profile } from "../names/profile";
 import type { Origin } from "../project/project";
 import { hasSign, withEffect, type Candidate } from "../ranking/candidate";
 import type { Question, Weighed } from "../ranking/steps";
+import { counted } from "../util/text";
 
 export interface Query extends Origin, Question {
   /** The line that is asked about, if not the whole file. */
@@ -31,6 +32,11 @@ export interface Progress {
 
 /** A finder never chooses: it says what speaks for and against each file. */
 export type Finder = (query: Query, progress: Progress) => Candidate[];
+
+/** How many files a finder gave, for a note. */
+export function filesFound(found: Candidate[]): string {
+  return found.length === 0 ? "nothing" : counted(found.length, "file");
+}
 
 export function toMatch({ filename, context, exists, line, symbol }: Match): Match {
   return { filename, context, exists, line, symbol };

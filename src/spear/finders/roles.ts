@@ -57,7 +57,7 @@ function findIn(detected: Detected, query: Query, { ranked }: Progress): Candida
     const { context = "", from = "", evidence } = candidate;
     const lead = from === "test" ? context : leadsOf(detected.framework, from, query).find((role) => has(role, from));
     candidate.kind = kindOf(candidate, query);
-    evidence[0] = { sign: "role", detail: `${detected.framework.title}: ${evidence[0]?.detail ?? ""}` };
+    evidence[0] = { sign: "role", detail: `in ${detected.framework.title}, ${evidence[0]?.detail ?? ""}` };
     if (lead !== context) evidence.push({ sign: "onRequest" });
     else if (context !== "test") evidence.push({ sign: "leadRole" });
   }

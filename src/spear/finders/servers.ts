@@ -61,7 +61,7 @@ export function findByServers({ file, project, notes }: Query, { candidates }: P
 
       buffer,
     );
-    notes.push(`${client.name}: asked`);
+    notes.push(`It asked the language server ${client.name}.`);
     return filesOf(protocol.locations(result)).map((filename) => {
       const profile = project.profileOf(filename);
       const evidence: Evidence[] = [{ sign: "server", detail: client.name }];

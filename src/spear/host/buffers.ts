@@ -1,6 +1,6 @@
 import { fail } from "../util/failure";
 import { below, normalize } from "../util/paths";
-import { matches } from "../util/text";
+import { matches, replace } from "../util/text";
 import { absolute, isFolder, native, workingDirectory } from "./fs";
 
 // `vim.bo` would do, but its form for other buffers than the current one differs between versions.
@@ -25,6 +25,25 @@ export function linesOf(buffer: number, most = -1): string[] {
   return vim.api.nvim_buf_get_lines(buffer, 0, most, false);
 }
 
+/** Replaces the text of a buffer that the user cannot change. */
+export function setLines(buffer: number, lines: string[]): void {
+  setBufferOption(buffer, "modifiable", 1);
+  vim.api.nvim_buf_set_lines(buffer, 0, -1, false, lines);
+  setBufferOption(buffer, "modifiable", 0);
+}
+
+/** A buffer with no file, which is wiped when its window closes. */
+export function scratchBuffer(): number {
+  const buffer = vim.api.nvim_create_buf(false, true);
+  setBufferOption(buffer, "bufhidden", "wipe");
+  return buffer;
+}
+
+/** Sets options for one window only, so that the windows and buffers that are opened from it do not inherit them. */
+export function setWindowOptions(window: number, options: Record<string, string | number>): void {
+  for (const [name, value] of pairs(options)) vim.fn.setwinvar(window, `&${name}`, value);
+}
+
 /** The file that a buffer holds, saved or not. */
 export function fileOf(buffer: number): string | undefined {
   const name = vim.api.nvim_buf_get_name(buffer);
@@ -33,16 +52,36 @@ export function fileOf(buffer: number): string | undefined {
   return name === "" || !isFileType || matches(name, "^%a[%w+.%-]+:[/\\][/\\]") ? undefined : absolute(name);
 }
 
+/** The work tree's file for a buffer that shows a revision of it, such as `fugitive:///repo/.git//0/src/ring.c`. */
+function fileOfRevision(name: string): string | undefined {
+  if (!name.startsWith("fugitive:")) return undefined;
+  // Only fugitive knows the work tree of a submodule or of a linked work tree.
+  const file =
+    vim.fn.exists("*FugitiveReal") === 1
+      ? vim.fn.FugitiveReal(name)
+      : replace(name, "^fugitive://(.-)/%.git//%x+/", "%1/");
+  return file === "" || file === name ? undefined : absolute(file);
+}
+
+/** The file that a buffer stands for: the one that it holds, or the one of which it shows a revision. */
+export function fileShownIn(buffer: number): string | undefined {
+  return fileOf(buffer) ?? fileOfRevision(vim.api.nvim_buf_get_name(buffer));
+}
+
 export function currentFile(): string {
-  const file = fileOf(vim.api.nvim_get_current_buf());
+  const file = fileShownIn(vim.api.nvim_get_current_buf());
   return file === undefined || isFolder(file) ? fail("this buffer is not a file") : file;
+}
+
+/** A relative name shows better, unless Neovim would take it for a home folder or an address. */
+export function bufferName(path: string): string {
+  const relative = below(workingDirectory() ?? path, normalize(native(path)));
+  return relative !== undefined && matches(relative, "^[^~:][^:]*$") ? relative : path;
 }
 
 /** The buffer for a file, made if need be. Unlike `:edit`, this reads nothing in a name as special. */
 export function bufferFor(path: string): number {
-  // A relative name shows better, unless Neovim would take it for a home folder or an address.
-  const relative = below(workingDirectory() ?? path, normalize(native(path)));
-  return vim.fn.bufadd(relative !== undefined && matches(relative, "^[^~:][^:]*$") ? relative : path);
+  return vim.fn.bufadd(bufferName(path));
 }
 
 export function existingBuffer(path: string): number | undefined {

@@ -84,7 +84,7 @@ export function scan(folder: string, visit: (name: string, type: EntryType) => v
 }
 
 /** "ENOENT: no such file or directory: /x" gives "no such file or directory". */
-function reason(error: string | undefined): Failure {
+export function failureOf(error: string | undefined): Failure {
   return failure(capture(error ?? "", "^%u+: ([^:]+)") ?? error ?? "it could not be written in full");
 }
 
@@ -93,14 +93,14 @@ const MEBIBYTE = 1024 * 1024;
 /** Reads only a regular file, since a pipe or a device could block for ever. `known` saves a call to `stat`. */
 export function readFile(path: string, mostMebibytes: number, known?: UvStat): string | Failure {
   const found = known ?? stat(path);
-  if (found === undefined) return reason(uv.fs_stat(path)[1]);
+  if (found === undefined) return failureOf(uv.fs_stat(path)[1]);
   if (found.type !== "file") return failure("it is not a file");
   if (found.size > mostMebibytes * MEBIBYTE) return failure(`it is larger than ${mostMebibytes} MiB`);
   const [descriptor, openError] = uv.fs_open(path, "r", 0);
-  if (descriptor === undefined) return reason(openError);
+  if (descriptor === undefined) return failureOf(openError);
   const [text, readError] = uv.fs_read(descriptor, found.size, 0);
   uv.fs_close(descriptor);
-  return text ?? reason(readError);
+  return text ?? failureOf(readError);
 }
 
 /** Like `readFile`, but gives UTF-8 with no byte-order mark, from UTF-16 too. */
@@ -126,10 +126,10 @@ const READ_WRITE = 0o666;
 /** Makes a file. Gives false, and touches nothing, if anything has that name already. */
 export function createFile(path: string, text: string): boolean | Failure {
   const [descriptor, openError, code] = uv.fs_open(path, "wx", READ_WRITE);
-  if (descriptor === undefined) return code === "EEXIST" ? false : reason(openError);
+  if (descriptor === undefined) return code === "EEXIST" ? false : failureOf(openError);
   const [written, writeError] = uv.fs_write(descriptor, text, 0);
   uv.fs_close(descriptor);
   if (written === text.length) return true;
   uv.fs_unlink(path);
-  return reason(writeError);
+  return failureOf(writeError);
 }

@@ -26,17 +26,31 @@ export function rootContains(client: LspClient, path: string): boolean {
 
 const PATIENCE_MILLISECONDS = 500;
 
-/** The result, or `undefined` after an error or silence. */
-export function ask(
+/** Calls `request_sync` or `notify`, which are methods from Neovim 0.11 on and plain functions before. */
+function call(client: LspClient, name: "request_sync" | "notify", ...parameters: unknown[]): LspReply | undefined {
+  const [ok, reply] = pcall(() =>
+    has("nvim-0.11") ? client[name](client, ...parameters) : client[name](...parameters),
+  );
+  return ok ? reply : undefined;
+}
+
+/** The server's reply, or `undefined` if it stays silent. */
+export function request(
   client: LspClient,
   method: string,
   params: unknown,
   buffer: number,
-  milliseconds = PATIENCE_MILLISECONDS,
-): unknown {
-  const parameters = [method, params, milliseconds, buffer];
-  const [ok, reply] = pcall(() =>
-    has("nvim-0.11") ? client.request_sync(client, ...parameters) : client.request_sync(...parameters),
-  );
-  return ok && reply?.err === undefined ? reply?.result : undefined;
+  milliseconds: number,
+): LspReply | undefined {
+  return call(client, "request_sync", method, params, milliseconds, buffer);
+}
+
+/** The result, or `undefined` after an error or half a second of silence. */
+export function ask(client: LspClient, method: string, params: unknown, buffer: number): unknown {
+  const reply = request(client, method, params, buffer, PATIENCE_MILLISECONDS);
+  return reply?.err === undefined ? reply?.result : undefined;
+}
+
+export function notify(client: LspClient, method: string, params: unknown): void {
+  call(client, "notify", method, params);
 }

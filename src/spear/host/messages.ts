@@ -1,6 +1,6 @@
 import { causeOf, isFailure } from "../util/failure";
-import { matches, replace } from "../util/text";
-import { has, shortened } from "./system";
+import { replace } from "../util/text";
+import { has, isNeovimsOwn, shortened } from "./system";
 
 let lastCut: string | undefined;
 let isShowingProgress = false;
@@ -12,18 +12,36 @@ export function lastLongMessage(): string | undefined {
 
 /** Neovim's own `vim.notify` waits for Enter after a second line, where a plugin's shows a window. */
 function goesToCommandLine(): boolean {
-  if (vim.api.nvim_list_uis().length === 0) return false;
-  // Some builds strip the names from Neovim's own Lua.
-  const { source = "?" } = debug.getinfo(vim.notify, "S");
-  return matches(source, "^@?vim/") || matches(source, "^=?%?$");
+  return vim.api.nvim_list_uis().length > 0 && isNeovimsOwn(vim.notify);
+}
+
+/** The least that is kept of a word that is cut, in screen cells. */
+const LEAST_OF_WORD = 20;
+
+/** Cuts a message to one line. Paths lose their folders first, then long names their middle, and last the message its end. */
+function fitted(message: string, room: number): string {
+  const excess = (text: string) => vim.api.nvim_strwidth(text) - room;
+  const cuts = [
+    (word: string) => replace(word, "^[%w_%.~%-]*/.*/", "…/"),
+    (word: string, over: number) => {
+      const cells = Math.max(vim.api.nvim_strwidth(word) - over, LEAST_OF_WORD);
+      return shortened(word, cells, Math.floor(cells / 3));
+    },
+  ];
+  let text = vim.fn.strtrans(replace(message, "%s*\n%s*", " "));
+  for (const cut of cuts) {
+    const over = excess(text);
+    if (over > 0) text = replace(text, "%S+", (word) => cut(word, over));
+  }
+  return shortened(text, room, room - 1);
 }
 
 function say(message: string, level: number, isAlone = false): void {
   isShowingProgress = false;
   let text = `spear: ${message}`;
   if (goesToCommandLine()) {
-    const [whole, room] = [text, vim.v.echospace];
-    text = shortened(vim.fn.strtrans(replace(text, "%s*\n%s*", " ")), room, Math.floor(room / 2));
+    const whole = text;
+    text = fitted(whole, vim.v.echospace);
     if (text !== whole) lastCut = message;
     // An earlier message would count as a first line.
     if (!isAlone && !has("vim_starting")) vim.api.nvim_command("redraw");

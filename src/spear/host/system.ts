@@ -1,5 +1,5 @@
 import { causeOf } from "../util/failure";
-import { characters } from "../util/text";
+import { characters, matches } from "../util/text";
 
 export const uv = vim.uv ?? vim.loop;
 
@@ -12,6 +12,15 @@ export function has(feature: string): boolean {
 /** Milliseconds on a clock that never goes back. */
 export function now(): number {
   return uv.hrtime() / 1e6;
+}
+
+/** Whether a function such as `vim.notify` is still Neovim's, and no plugin has put its own in that place. */
+export function isNeovimsOwn(callable: unknown): boolean {
+  // Some builds strip the names from Neovim's own Lua. A plugin may also put a callable table there.
+  const source = typeof callable === "function" ? (debug.getinfo(callable, "S").source ?? "?") : "";
+  return (
+    matches(source, "^@?vim/") || matches(source, "^=?%?$") || matches(source, "[/\\]runtime[/\\]lua[/\\]vim[/\\]")
+  );
 }
 
 const ELLIPSIS = "…";

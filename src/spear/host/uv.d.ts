@@ -33,6 +33,7 @@ interface Uv {
   fs_open(path: string, flags: string, mode: number): UvResult<number>;
   fs_read(descriptor: number, length: number, offset: number): UvResult<string>;
   fs_realpath(path: string): UvResult<string>;
+  fs_rename(from: string, to: string): UvResult<boolean>;
   fs_scandir(path: string): UvResult<LuaUserdata>;
   fs_scandir_next(scan: LuaUserdata): LuaMultiReturn<[name: string | undefined, type: string | undefined]>;
   fs_stat(path: string): UvResult<UvStat>;

@@ -48,6 +48,8 @@ interface FloatConfig {
   border?: string | unknown[];
   title?: string;
   footer?: string;
+  focusable?: boolean;
+  noautocmd?: boolean;
 }
 
 interface QuickfixItem {
@@ -59,6 +61,7 @@ interface QuickfixItem {
 
 /** @noSelf */
 interface Api {
+  nvim_buf_call(buffer: number, act: () => void): void;
   nvim_buf_clear_namespace(buffer: number, namespace: number, from: number, to: number): void;
   nvim_buf_create_user_command(
     buffer: number,
@@ -66,6 +69,7 @@ interface Api {
     run: (call: UserCommandCall) => void,
     options: UserCommandOptions,
   ): void;
+  nvim_buf_delete(buffer: number, options: { force: boolean }): void;
   nvim_buf_del_user_command(buffer: number, name: string): void;
   nvim_buf_get_lines(buffer: number, from: number, to: number, strict: boolean): string[];
   nvim_buf_get_offset(buffer: number, line: number): number;
@@ -82,6 +86,7 @@ interface Api {
   ): number;
   nvim_buf_set_keymap(buffer: number, mode: string, lhs: string, rhs: string, options: KeymapOptions): void;
   nvim_buf_set_lines(buffer: number, from: number, to: number, strict: boolean, lines: string[]): void;
+  nvim_buf_set_name(buffer: number, name: string): void;
   nvim_clear_autocmds(options: { group: number; pattern: string }): void;
   nvim_command(command: string): void;
   nvim_create_augroup(name: string, options: { clear: boolean }): number;
@@ -89,6 +94,8 @@ interface Api {
   nvim_create_buf(listed: boolean, scratch: boolean): number;
   nvim_create_namespace(name: string): number;
   nvim_create_user_command(name: string, run: (call: UserCommandCall) => void, options: UserCommandOptions): void;
+  nvim_del_augroup_by_id(group: number): void;
+  nvim_del_autocmd(id: number): void;
   nvim_del_user_command(name: string): void;
   nvim_eval(expression: string): unknown;
   nvim_exec_autocmds(event: string, options: { pattern: string; modeline: boolean; data?: unknown }): void;
@@ -106,17 +113,23 @@ interface Api {
   nvim_set_current_win(window: number): void;
   nvim_set_keymap(mode: string, lhs: string, rhs: string, options: KeymapOptions): void;
   nvim_strwidth(text: string): number;
+  nvim_tabpage_list_wins(tabpage: number): number[];
+  nvim_win_call(window: number, act: () => void): void;
   nvim_win_close(window: number, force: boolean): void;
   nvim_win_get_buf(window: number): number;
+  nvim_win_get_config(window: number): { relative: string };
   nvim_win_get_cursor(window: number): [line: number, column: number];
   nvim_win_get_tabpage(window: number): number;
   nvim_win_is_valid(window: number): boolean;
+  nvim_win_set_buf(window: number, buffer: number): void;
   nvim_win_set_config(window: number, config: FloatConfig): void;
   nvim_win_set_cursor(window: number, position: [line: number, column: number]): void;
 }
 
 /** @noSelf */
 interface Fn {
+  /** It exists where vim-fugitive is installed. */
+  FugitiveReal(name: string): string;
   bufadd(name: string): number;
   bufexists(name: string): number;
   buflisted(buffer: number): number;
@@ -126,10 +139,12 @@ interface Fn {
   environ(): Record<string, string>;
   executable(program: string): number;
   exists(name: string): number;
+  fnameescape(name: string): string;
   getbufinfo(filter: { bufmodified: 1 }): { bufnr: number }[];
   getbufvar(buffer: number, name: string): unknown;
   getcmdwintype(): string;
   getcompletion(lead: string, type: string): string[];
+  getwinvar(window: number, name: string): unknown;
   has(feature: string): number;
 
   line(mark: string): number;
@@ -140,11 +155,24 @@ interface Fn {
   setreg(register: string, text: string, type: "l"): number;
   shiftwidth(): number;
   strtrans(text: string): string;
+  win_findbuf(buffer: number): number[];
+  win_getid(number: number): number;
+  winnr(which: "#"): number;
+  winrestview(view: { lnum: number; topline: number }): void;
 }
 
 interface LspReply {
-  err?: unknown;
+  err?: { message?: unknown };
   result?: unknown;
+}
+
+interface FileFilter {
+  pattern: { glob: string; matches?: "file" | "folder" };
+}
+
+interface WorkspaceEdit {
+  changes?: Record<string, unknown>;
+  documentChanges?: { textDocument?: { uri: string; version?: number } }[];
 }
 
 interface LspClient {
@@ -153,8 +181,13 @@ interface LspClient {
   root_dir?: string;
   config: { root_dir?: unknown };
   workspace_folders?: { uri: string }[];
-  server_capabilities?: { experimental?: unknown; definitionProvider?: unknown; workspace?: unknown };
-  /** A method from 0.11 on, and a plain function before. */
+  server_capabilities?: {
+    experimental?: unknown;
+    definitionProvider?: unknown;
+    workspace?: { fileOperations?: Partial<Record<"willRename" | "didRename", { filters?: FileFilter[] }>> };
+  };
+  offset_encoding: string;
+  notify(this: void, ...parameters: unknown[]): undefined;
   request_sync(this: void, ...parameters: unknown[]): LspReply | undefined;
 }
 
@@ -162,7 +195,20 @@ interface LspClient {
 interface Lsp {
   get_clients?: () => LspClient[];
   get_active_clients(): LspClient[];
+  buf_attach_client(buffer: number, client: number): void;
+  buf_detach_client(buffer: number, client: number): void;
+  util: { apply_workspace_edit(this: void, edit: WorkspaceEdit, encoding: string): void };
   buf_is_attached(buffer: number, client: number): boolean;
+}
+
+/** @noSelf */
+interface SelectOptions<T> {
+  prompt: string;
+  kind: string;
+  format_item: (item: T) => string;
+  preview_item?: (item: T) => { buf: number; pos: [line: number, column: number] };
+  /** Options for snacks.nvim's picker, which others pass over. */
+  snacks?: object;
 }
 
 type HealthReport = (message: string, advice?: string[]) => void;
@@ -174,6 +220,7 @@ interface Vim {
   uv?: Uv;
   loop: Uv;
   lsp: Lsp;
+  filetype: { match(this: void, of: { filename: string; buf: number }): string | undefined };
   health?: Record<string, HealthReport | undefined>;
   b: LuaTable<number, Record<string, unknown>>;
   g: Record<string, unknown>;
@@ -193,7 +240,7 @@ interface Vim {
     select<T>(
       this: void,
       items: T[],
-      options: { prompt: string; kind: string; format_item?: (item: T) => string },
+      options: SelectOptions<T>,
       chosen: (item: T | undefined, position?: number) => void,
     ): void;
   };

@@ -1,7 +1,7 @@
 // Runs the finders in turn, checks what they give, and has ranking decide.
 import { currentConfig } from "../config/current";
-import { isSureFile, type Finder, type Progress, type Query } from "../finders/finder";
-import { fileOf } from "../host/buffers";
+import { filesFound, isSureFile, type Finder, type Progress, type Query } from "../finders/finder";
+import { fileShownIn } from "../host/buffers";
 import { absolute, isFolder } from "../host/fs";
 import { kindOfContext } from "../languages/kinds";
 import { Project, type Origin } from "../project/project";
@@ -58,7 +58,7 @@ function runStages(stages: Stage[], query: Query, start = START): Progress {
   for (const { name, when, finder } of stages) {
     if (!when(query, progress)) continue;
     const found = finder()(query, progress);
-    if (name !== undefined) query.notes.push(`${name}: ${found.length === 0 ? "nothing" : `${found.length} found`}`);
+    if (name !== undefined) query.notes.push(`It looked at ${name}, and found ${filesFound(found)}.`);
     if (found.length === 0) continue;
     const candidates = progress.candidates.concat(admit(found, query));
     progress = { ...runSteps(answering(candidates, query), query), candidates };
@@ -120,7 +120,7 @@ export function lookUp(query: Query): Decision {
 
 /** The current file's project, or that of the working directory. */
 export function currentOrigin(): Origin {
-  const file = fileOf(vim.api.nvim_get_current_buf()) ?? absolute(".");
+  const file = fileShownIn(vim.api.nvim_get_current_buf()) ?? absolute(".");
   return { file, project: new Project(isFolder(file) ? file : dirname(file), currentConfig()) };
 }
 

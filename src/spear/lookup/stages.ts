@@ -169,8 +169,8 @@ export const SEARCHING: Stage[] = [
     when: (query, progress) => infers(query, progress) && query.project.frameworks().length > 0,
     finder: () => roles().findByRoles,
   },
-  { name: "the views that it names", when: needsViews, finder: () => views().findViews },
-  { name: "the code that names it", when: needsRenderer, finder: () => views().findRenderers },
+  { name: "the views that this file names", when: needsViews, finder: () => views().findViews },
+  { name: "the code that names this file", when: needsRenderer, finder: () => views().findRenderers },
   {
     when: (query, { ranked }) => query.context !== undefined && mayInfer(query) && !ranked.some(({ exists }) => exists),
     finder: () => names().findByEnding,
@@ -183,10 +183,10 @@ export const SEARCHING: Stage[] = [
     finder: () => names().findByImports,
   },
   { name: "tests in the same file", when: mayHaveInlineTests, finder: () => inline().findInlineTests },
-  { name: "the test's contents", when: needsSubject, finder: () => subjects().findSubjects },
-  { name: "the tests' contents", when: needsTests, finder: () => tests().findTests },
+  { name: "what this test says", when: needsSubject, finder: () => subjects().findSubjects },
+  { name: "what the project's tests say", when: needsTests, finder: () => tests().findTests },
   {
-    name: "the views that it names",
+    name: "the views that this file names",
     when: (query, progress) => needsFallback(query, progress) && readsViews(query, progress),
     finder: () => views().findViews,
   },
@@ -199,7 +199,7 @@ export const SEARCHING: Stage[] = [
     when: (query, { ranked }) => query.context === "build" && mayInfer(query) && ranked.length === 0,
     finder: () => names().findBuildFile,
   },
-  { name: "files that share its name", when: needsKin, finder: () => kin().findKin },
+  { name: "files with a similar name", when: needsKin, finder: () => kin().findKin },
 ];
 
 /** Those that follow, once the search is over. */

@@ -1,5 +1,6 @@
 // The include folders that `compile_commands.json` or `compile_flags.txt` gives a file.
 import { isList, isTable } from "../config/checks";
+import { bufferName } from "../host/buffers";
 import { isFile, native, readText, realPath, textOf } from "../host/fs";
 import { warnOnce } from "../host/messages";
 import { StampCache } from "../host/stamp-cache";
@@ -104,7 +105,7 @@ function entriesIn(path: string): Entry[] {
     return [{ file: path, directory: dirname(path), command: lines(textOf(path)).map((line) => trim(line)) }];
   }
   const [ok, entries] = pcall(() => databases.get(path) ?? []);
-  if (!ok) warnOnce(`${path}: ${causeOf(entries)}`);
+  if (!ok) warnOnce(`${bufferName(path)}: ${causeOf(entries)}`);
   return ok ? entries : [];
 }
 

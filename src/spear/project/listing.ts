@@ -74,7 +74,7 @@ function list(root: string, conventions: Conventions, folderStamps = new LuaMap<
     if (!run(root, sink)) continue;
     const limit = passedLimit(catalog, task);
     if (limit === undefined) return listing;
-    warnOnce(`stopped listing the project, since ${limit}; only the obvious places are searched`);
+    warnOnce(`stopped listing the project, since ${limit}`);
     break;
   }
   return { ...started, ...empty(), isExact: true, freshUntil: now() + REST_MILLISECONDS, heads: [], stamp: "" };

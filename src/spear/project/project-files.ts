@@ -1,6 +1,7 @@
 // The `.spear.json` and `.projections.json` files above a file, reread when they change.
 import { summary } from "../config/checks";
 import type { ProjectFileName, ProjectSettings } from "../config/project-file";
+import { bufferName } from "../host/buffers";
 import { readFile, realPath } from "../host/fs";
 import { warn } from "../host/messages";
 import { StampCache } from "../host/stamp-cache";
@@ -25,7 +26,7 @@ const projectFiles = new StampCache<{ file: ProjectFile; content: string }>(50, 
   const problems = isFailure(bytes) ? [bytes.failure] : [];
   const name = basename(path) as ProjectFileName;
   const settings = isFailure(bytes) ? reader.noSettings() : reader.parseProjectFile(name, bytes, problems);
-  if (problems.length > 0) warn(summary(path, problems));
+  if (problems.length > 0) warn(summary(bufferName(path), problems));
   return { file: { ...settings, path, folder: dirname(path), problems }, content };
 });
 

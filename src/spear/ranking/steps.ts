@@ -110,7 +110,7 @@ export const STEPS: Step[] = [
   },
   {
     name: "name",
-    says: "another fits better",
+    says: "another has a closer name or place",
     rank: (file, _, all) => (mayNameDecide(file, all) ? file.cost : math.huge),
     margin: MARGIN.cost,
     isWithinKind: true,

@@ -1,161 +1,179 @@
 // The floating picker.
 import type { Config } from "../config/defaults";
-import type { PickerAction } from "../config/options";
-import { onlyIn, setBufferOption } from "../host/buffers";
+import type { Match, PickerAction } from "../config/options";
+import { bufferOption, onlyIn, scratchBuffer, setBufferOption, setLines, setWindowOptions } from "../host/buffers";
 import { guarded } from "../host/messages";
-import { has } from "../host/system";
-import { filterMap, sortedBy, sortedEntries } from "../util/lists";
-import { characters, matches } from "../util/text";
-import type { OpenCommand } from "./opening";
-import { LETTER_COLUMN, type Row } from "./rows";
+import { edging, type Frames, framesFor } from "./frames";
+import { type Highlight, highlight } from "./highlights";
+import { HERE, type OpenCommand } from "./opening";
+import { hintsFor, OPEN_COMMANDS, type Shortcuts, shortcutsFor } from "./picker-keys";
+import type { Preview } from "./preview";
+import type { Row } from "./rows";
+import { showBuffer } from "./show";
 
 const { api } = vim;
+
+const previews = () => require("./preview") as typeof import("./preview");
 
 /** Without a command, the row opens the way the picker was asked for. */
 export type Chosen = (index: number, command?: OpenCommand) => void;
 
-/** Not those that move through the list, nor those whose Ctrl form is Enter, Tab, an interrupt or a window command. */
-const FIRST_LETTERS = "adfhlerubxy";
-/** The later ones are taken only by a list that needs them, and have no Ctrl form. */
-const LETTERS = characters(`${FIRST_LETTERS}cwzpimn1234567890`);
-
-const COMMANDS: Partial<Record<PickerAction, OpenCommand>> = {
-  "open_file()": "edit",
-  "open_file_sp()": "split",
-  "open_file_vs()": "vsplit",
-  "open_file_tabnew()": "tabnew",
-};
-
-const HINTS: [PickerAction, string][] = [
-  ["open_file_by_command()", "open"],
-  ["open_file_sp()", "split"],
-  ["open_file_vs()", "vsplit"],
-  ["open_file_tabnew()", "tab"],
-  ["close_window()", "close"],
-];
-
-const BORDER_CELLS = 2;
-
-/** `needed` is the width of the widest row that has a reason, for which a share of the screen gives way. */
-function frame(rows: number, needed: number, { style }: Config): FloatConfig {
-  const [columns, lines] = [vim.o.columns - BORDER_CELLS, vim.o.lines - vim.o.cmdheight - BORDER_CELLS];
-  const within = (wanted: number, most: number) => Math.max(1, Math.min(Math.floor(wanted), most));
-  const width = within(style.width > 1 ? style.width : Math.max(vim.o.columns * style.width, needed), columns);
-  const height = within(Math.max(rows, style.minHeight), lines);
-  const [row, col] = [Math.max(0, Math.floor((lines - height) / 2)), Math.max(0, Math.floor((columns - width) / 2))];
-  return { relative: "editor", width, height, row, col };
+/** @noSelf */
+export interface Choice {
+  matches: Match[];
+  /** The rows, cut to a number of screen cells if one is given. */
+  render: (cells?: number) => Row[];
+  chosen: Chosen;
+  toQuickfix: () => void;
 }
 
-/** Each action with its shortest key. */
-function hintsOf({ keybindings }: Config): string {
-  const keys = sortedBy(sortedEntries(keybindings), ([key]) => key.length);
-  const hints = filterMap(HINTS, ([action, word]) => {
-    const key = keys.find(([, each]) => each === action)?.[0];
-    return key === undefined ? undefined : `${key === "<cr>" ? "Enter" : key} ${word}`;
-  });
-  return ` ${hints.join("  ")} `;
-}
+/** Where a row's letter stands. */
+const LETTER_COLUMN = 2;
 
-/** With no border given, Neovim uses 'winborder'. A title and a footer need a border to stand on. */
-function edging(config: Config): Pick<FloatConfig, "border" | "title" | "footer"> {
-  const usual = vim.fn.exists("&winborder") === 1 && vim.o.winborder !== "" ? vim.o.winborder : undefined;
-  const border = config.style.border ?? (usual === undefined ? "solid" : undefined);
-  if (!has("nvim-0.9") || (border ?? usual) === "none") return { border };
-  return has("nvim-0.10") ? { border, title: " spear ", footer: hintsOf(config) } : { border, title: hintsOf(config) };
-}
+let latest: Float | undefined;
 
-function draw(buffer: number, rows: Row[]): void {
-  const namespace = api.nvim_create_namespace("spear");
-  api.nvim_buf_clear_namespace(buffer, namespace, 0, -1);
-  setBufferOption(buffer, "modifiable", 1);
-  api.nvim_buf_set_lines(
-    buffer,
-    0,
-    -1,
-    false,
-    rows.map(({ text }) => text),
-  );
-  setBufferOption(buffer, "modifiable", 0);
-  rows.forEach(({ text, reasonAt }, line) => {
-    const colour = (from: number, to: number, hl_group: string) =>
-      api.nvim_buf_set_extmark(buffer, namespace, line, from, { end_col: to, hl_group });
-    if (text.charAt(LETTER_COLUMN) !== " ") colour(LETTER_COLUMN, LETTER_COLUMN + 1, "OtherSelector");
-    if (reasonAt < text.length) colour(reasonAt, text.length, "SpearReason");
-  });
-}
+class Float {
+  private readonly previous = api.nvim_get_current_win();
+  private readonly buffer = scratchBuffer();
+  private readonly group = api.nvim_create_augroup(`spear_picker_${this.buffer}`, { clear: true });
+  private readonly window: number;
+  private readonly shortcuts: Shortcuts;
+  private readonly preview?: Preview;
+  private rows: Row[] = [];
+  /** The letters go to the rows that are on the screen, of which this is the first. */
+  private top = 0;
 
-export function openFloat(
-  count: number,
-  render: (letters: string[], columns?: number) => Row[],
-  config: Config,
-  chosen: Chosen,
-): void {
-  const letters = LETTERS.filter((letter) => (config.keybindings[letter] ?? false) === false).slice(0, count);
-  const [previous, buffer] = [api.nvim_get_current_win(), api.nvim_create_buf(false, true)];
-  setBufferOption(buffer, "bufhidden", "wipe");
-  for (const link of ["OtherSelector Special", "OtherUnderlined Underlined", "SpearReason Comment"]) {
-    api.nvim_command(`highlight default link ${link}`);
+  constructor(
+    private readonly choice: Choice,
+    private readonly config: Config,
+  ) {
+    this.shortcuts = shortcutsFor(choice.matches.length, config);
+    const { list, preview } = this.layOut();
+    const options = { ...list, ...edging(config, hintsFor(config, list.width)), style: "minimal" } as const;
+    this.window = api.nvim_open_win(this.buffer, true, options);
+    setWindowOptions(this.window, { cursorline: 1, wrap: 0, winhighlight: "CursorLine:OtherUnderlined" });
+    api.nvim_win_set_cursor(this.window, [1, LETTER_COLUMN]);
+    // A new window inherits the jumps of the one before it, and CTRL-O would bring a file into the list's place.
+    api.nvim_command("clearjumps");
+    if (config.style.preview) this.preview = new (previews().Preview)(edging(config));
+    this.preview?.place(preview);
+    this.preview?.show(choice.matches[0]);
+    this.bindKeys();
+    this.watch();
+    setBufferOption(this.buffer, "filetype", "spear");
   }
-  const needed = render([]).reduce(
-    (most, { text, reasonAt }) => (reasonAt < text.length ? Math.max(most, api.nvim_strwidth(text) + 1) : most),
-    0,
-  );
-  let shape = frame(letters.length, needed, config);
-  /** The letters go to the rows that are on screen, of which this is the first. */
-  let top = 0;
-  const redraw = () => draw(buffer, render(characters(" ".repeat(top)).concat(letters), shape.width));
-  redraw();
-  const window = api.nvim_open_win(buffer, true, { ...shape, style: "minimal", ...edging(config) });
-  vim.fn.setwinvar(window, "&cursorline", 1);
-  vim.fn.setwinvar(window, "&wrap", 0);
-  vim.fn.setwinvar(window, "&winhighlight", "CursorLine:OtherUnderlined");
-  api.nvim_win_set_cursor(window, [1, LETTER_COLUMN]);
 
-  const close = () => {
-    if (api.nvim_win_is_valid(window)) pcall(() => api.nvim_win_close(window, true));
-  };
-  /** No row only closes. */
-  const bind = (key: string, rowOf: () => number | undefined, command?: OpenCommand) => {
-    const callback = () => {
-      const index = rowOf();
-      close();
-      if (api.nvim_win_is_valid(previous)) api.nvim_set_current_win(previous);
-      if (index !== undefined) guarded(() => chosen(index, command));
+  private margin(letter = " "): string {
+    return `${" ".repeat(LETTER_COLUMN)}${letter}  ${vim.fn.strtrans(this.config.style.seperator)} `;
+  }
+
+  /** Fits the rows to the screen, and draws them. */
+  private layOut(): Frames {
+    const [whole, margin] = [this.choice.render(), api.nvim_strwidth(this.margin())];
+    const needed = whole.reduce((most, { text }) => Math.max(most, margin + api.nvim_strwidth(text)), 0);
+    const frames = framesFor(this.shortcuts.letters.length, needed + 1, this.config);
+    this.rows = needed <= frames.list.width ? whole : this.choice.render(frames.list.width - margin);
+    this.draw();
+    return frames;
+  }
+
+  private draw(): void {
+    const highlights: Highlight[] = [];
+    const texts = this.rows.map(({ text, reasonAt }, line) => {
+      const letter = this.shortcuts.letters[line - this.top];
+      const margin = this.margin(letter);
+      if (letter !== undefined)
+        highlights.push({ group: "OtherSelector", line, from: LETTER_COLUMN, to: LETTER_COLUMN + 1 });
+      highlights.push({ group: "SpearReason", line, from: margin.length + reasonAt, to: margin.length + text.length });
+      return margin + text;
+    });
+    setLines(this.buffer, texts);
+    highlight(this.buffer, highlights);
+  }
+
+  private currentRow(): number {
+    return api.nvim_win_get_cursor(this.window)[0] - 1;
+  }
+
+  /** Closes both windows. If the cursor is in the list, it returns to where it was before. */
+  close(): void {
+    if (latest !== this) return;
+    latest = undefined;
+    api.nvim_del_augroup_by_id(this.group);
+    const wasCurrent = api.nvim_get_current_win() === this.window;
+    this.preview?.place(undefined);
+    if (api.nvim_win_is_valid(this.window)) pcall(() => api.nvim_win_close(this.window, true));
+    if (wasCurrent && api.nvim_win_is_valid(this.previous)) api.nvim_set_current_win(this.previous);
+  }
+
+  private bindKeys(): void {
+    const bind = (key: string, act: (row: number) => void) => {
+      const callback = () => {
+        const row = this.currentRow();
+        this.close();
+        guarded(() => act(row));
+      };
+      api.nvim_buf_set_keymap(this.buffer, "n", key, "", { noremap: true, nowait: true, callback });
     };
-    api.nvim_buf_set_keymap(buffer, "n", key, "", { noremap: true, nowait: true, callback });
-  };
-  letters.forEach((letter, index) => {
-    bind(letter, () => top + index);
-    if (matches(letter, "%l")) bind(letter.toUpperCase(), () => top + index, "split");
-    if (FIRST_LETTERS.includes(letter)) bind(`<C-${letter}>`, () => top + index, "vsplit");
-  });
-  for (const [key, action] of pairs(config.keybindings)) {
-    const rowOf = () => (action === "close_window()" ? undefined : api.nvim_win_get_cursor(window)[0] - 1);
-    if (action !== false) bind(key, rowOf, COMMANDS[action]);
+    const perform = (action: PickerAction, row: number) => {
+      if (action === "send_to_quickfix()") this.choice.toQuickfix();
+      else if (action !== "close_window()") this.choice.chosen(row, OPEN_COMMANDS[action]);
+    };
+    for (const [key, row, command] of this.shortcuts.keys) bind(key, () => this.choice.chosen(this.top + row, command));
+    for (const [key, action] of pairs(this.config.keybindings)) {
+      if (action !== false) bind(key, (row) => perform(action, row));
+    }
   }
 
-  // Closing a window while it is being left is not allowed.
-  api.nvim_create_autocmd("WinLeave", {
-    pattern: onlyIn(buffer),
-    once: true,
-    callback: () => {
-      vim.schedule(close);
-    },
-  });
-  api.nvim_create_autocmd("VimResized", {
-    pattern: onlyIn(buffer),
-    callback: () => {
-      shape = frame(letters.length, needed, config);
-      api.nvim_win_set_config(window, shape);
-      redraw();
-    },
-  });
-  const follow = () => {
-    const first = Math.min(vim.fn.line("w0") - 1, count - letters.length);
-    if (api.nvim_get_current_win() !== window || first === top) return;
-    top = first;
-    redraw();
-  };
-  api.nvim_create_autocmd(["CursorMoved", "WinScrolled"], { pattern: onlyIn(buffer), callback: follow });
-  setBufferOption(buffer, "filetype", "spear");
+  private followCursor(): void {
+    this.preview?.show(this.choice.matches[this.currentRow()]);
+    const top = Math.min(vim.fn.line("w0") - 1, this.rows.length - this.shortcuts.letters.length);
+    if (top === this.top) return;
+    this.top = top;
+    this.draw();
+  }
+
+  private resize(): void {
+    const { list, preview } = this.layOut();
+    api.nvim_win_set_config(this.window, list);
+    this.preview?.place(preview);
+    this.preview?.show(this.choice.matches[this.currentRow()]);
+  }
+
+  /** A command or a mapping has put another buffer in the list's window. It moves to the window that was left. */
+  private handOver(): void {
+    if (latest !== this || !api.nvim_win_is_valid(this.window)) return;
+    const [buffer, cursor] = [api.nvim_win_get_buf(this.window), api.nvim_win_get_cursor(this.window)];
+    if (buffer === this.buffer) return;
+    // Closing its only window must neither unload the buffer nor be refused for its unsaved text.
+    const whenHidden = bufferOption(buffer, "bufhidden") as string;
+    setBufferOption(buffer, "bufhidden", "hide");
+    this.close();
+    guarded(() => {
+      showBuffer(buffer, HERE);
+      api.nvim_win_set_cursor(0, cursor);
+    });
+    setBufferOption(buffer, "bufhidden", whenHidden);
+  }
+
+  private watch(): void {
+    const on = (events: string[], act: () => void, pattern?: string) => {
+      const callback = () => {
+        if (pattern !== undefined || api.nvim_get_current_win() === this.window) act();
+      };
+      api.nvim_create_autocmd(events, { group: this.group, pattern, callback });
+    };
+    // A window cannot be closed while it is being left, or while a buffer is being put in it.
+    const closeSoon = () => vim.schedule(() => this.close());
+    on(["WinLeave"], closeSoon);
+    on(["WinClosed"], closeSoon, `${this.window}`);
+    on(["BufWipeout"], () => vim.schedule(() => this.handOver()), onlyIn(this.buffer));
+    on(["VimResized"], () => this.resize(), onlyIn(this.buffer));
+    on(["CursorMoved", "WinScrolled"], () => api.nvim_get_current_buf() === this.buffer && this.followCursor());
+  }
+}
+
+export function openFloat(choice: Choice, config: Config): void {
+  latest?.close();
+  latest = new Float(choice, config);
 }

@@ -1,5 +1,7 @@
 // Results that are read rather than chosen from.
-import { setBufferOption } from "../host/buffers";
+import { existingBuffer, setBufferOption, setLines, setWindowOptions } from "../host/buffers";
+import { guarded } from "../host/messages";
+import { Highlight, highlight } from "./highlights";
 
 const { api } = vim;
 
@@ -8,19 +10,46 @@ export function showQuickfix(title: string, items: QuickfixItem[]): void {
   api.nvim_command("botright copen");
 }
 
-/** In a new window, which `q` closes. */
-export function showReport(lines: string[], modifiers: string): void {
+/** One line of a report. @noSelf */
+export interface ReportLine {
+  text: string;
+  /** The part of the text to colour, and its group. */
+  colour?: [part: string, group: Highlight["group"]];
+  /** What Enter does on this line, once the report has closed. */
+  open?: () => void;
+}
+
+/** Shows a report in a new window, in place of any earlier one of that name. `q` closes it. */
+export function showReport(name: string, lines: ReportLine[], modifiers: string): void {
+  const [previous, earlier] = [api.nvim_get_current_win(), existingBuffer(name)];
+  if (earlier !== undefined) api.nvim_buf_delete(earlier, { force: true });
   api.nvim_command(`${modifiers} new`);
-  const buffer = api.nvim_get_current_buf();
-  api.nvim_buf_set_lines(
-    buffer,
-    0,
-    -1,
-    false,
-    lines.map((line) => vim.fn.strtrans(line)),
-  );
-  const options = { buftype: "nofile", bufhidden: "wipe", buflisted: 0, swapfile: 0, modified: 0, modifiable: 0 };
-  for (const [name, value] of pairs(options)) setBufferOption(buffer, name, value);
+  const [buffer, window] = [api.nvim_get_current_buf(), api.nvim_get_current_win()];
+  const options = { buftype: "nofile", bufhidden: "wipe", buflisted: 0, swapfile: 0 };
+  for (const [option, value] of pairs(options)) setBufferOption(buffer, option, value);
+  api.nvim_buf_set_name(buffer, name);
+  const texts = lines.map(({ text }) => vim.fn.strtrans(text));
+  setLines(buffer, texts);
+  setBufferOption(buffer, "modified", 0);
+  setWindowOptions(window, { wrap: 1, linebreak: 1, breakindent: 1, number: 0, relativenumber: 0, spell: 0, list: 0 });
+  const highlights = lines.flatMap(({ colour }, line): Highlight[] => {
+    const part = vim.fn.strtrans(colour?.[0] ?? "");
+    const from = (texts[line] ?? "").indexOf(part);
+    return colour === undefined || from < 0 ? [] : [{ group: colour[1], line, from, to: from + part.length }];
+  });
+  highlight(buffer, highlights);
+
+  const close = () => {
+    api.nvim_buf_delete(buffer, { force: true });
+    if (api.nvim_win_is_valid(previous)) api.nvim_set_current_win(previous);
+  };
+  const openRow = () => {
+    const open = lines[vim.fn.line(".") - 1]?.open;
+    if (open === undefined) return;
+    close();
+    guarded(open);
+  };
+  api.nvim_buf_set_keymap(buffer, "n", "q", "", { nowait: true, desc: "Close the report", callback: close });
+  api.nvim_buf_set_keymap(buffer, "n", "<CR>", "", { nowait: true, desc: "Open this row's file", callback: openRow });
   setBufferOption(buffer, "filetype", "spear-explain");
-  api.nvim_buf_set_keymap(buffer, "n", "q", "<Cmd>close<CR>", { noremap: true, nowait: true });
 }

@@ -1,12 +1,14 @@
 // The buffer of a file that does not exist yet.
-import { makeFoldersFor } from "../create/new-folders";
 import { bufferOption, fileOf, isModified, linesOf, onlyIn, setBufferOption } from "../host/buffers";
-import { absolute } from "../host/fs";
+import { absolute, isFolder } from "../host/fs";
 import { warn } from "../host/messages";
 import type { Filled } from "../parsers/template";
+import { dirname } from "../util/paths";
 import { replace } from "../util/text";
 
 const { api } = vim;
+
+const newFolders = () => require("../create/new-folders") as typeof import("../create/new-folders");
 
 const group = api.nvim_create_augroup("spear_new_file", { clear: true });
 
@@ -21,7 +23,7 @@ export function prepareToWrite(buffer: number): void {
     callback: ({ match }) => {
       // `:write elsewhere` is not the file's own writing.
       if (absolute(match) !== fileOf(buffer)) return;
-      const problem = makeFoldersFor(absolute(match), linesOf(buffer).join("\n"));
+      const problem = newFolders().makeFoldersFor(absolute(match), linesOf(buffer).join("\n"));
       if (problem === undefined) vim.b.get(buffer).spear_unwritten = undefined;
       else warn(problem.failure);
     },
@@ -48,4 +50,12 @@ export function fillIfEmpty({ lines, cursor }: Filled): void {
   if (cursor === undefined) return;
   const [line, column] = cursor;
   api.nvim_win_set_cursor(0, [line, indented(string.sub(lines[line - 1] ?? "", 1, column)).length]);
+}
+
+/** A session keeps the name of a new file, but not the autocommand that makes its folders. */
+export function prepareRestored(): void {
+  for (const buffer of api.nvim_list_bufs()) {
+    const file = vim.fn.buflisted(buffer) === 1 ? fileOf(buffer) : undefined;
+    if (file !== undefined && !isFolder(dirname(file))) prepareToWrite(buffer);
+  }
 }

@@ -5,17 +5,21 @@ import { inWords, type Evidence } from "../ranking/candidate";
 import { SIGNS, type SignName } from "../ranking/signs";
 import type { Weighed } from "../ranking/steps";
 import { sortedBy } from "../util/lists";
-import { replace } from "../util/text";
+import { basename } from "../util/paths";
+import { BY_FOLDERS, BY_WORDS, cutterFor } from "./cutting";
 
 const width = (text: string) => vim.api.nvim_strwidth(text);
 
-/** Where a row's shortcut letter stands. */
-export const LETTER_COLUMN = 2;
-/** A path is not cut shorter than this for a reason's sake, nor shorter than the second at all. */
-const [GOOD_ROOM, LEAST_ROOM] = [32, 8];
+/** The least widths of the columns, in screen cells. */
+const LEAST = {
+  /** A path and a function's name are not cut shorter than this to make room for the reasons. */
+  besideReasons: 32,
+  /** A path is not cut shorter than this to make room for a function's name. */
+  besideNames: 16,
+  any: 8,
+};
+const GAP = "  ";
 
-/** The least for the path and the name, where a row has both. */
-const NAME_ROOM = 16;
 /** What a row's context and new-file mark say already. */
 const OBVIOUS: SignName[] = [
   "rule",
@@ -48,37 +52,76 @@ export interface Row {
   reasonAt: number;
 }
 
-/** With `letters`, each row starts with its shortcut. `nameOf` gives a file's path as it is shown. */
+type Widths = Record<"place" | "name" | "reason", number>;
+
+function widest(texts: string[]): number {
+  return texts.reduce((most, text) => Math.max(most, width(text)), 0);
+}
+
+/** Narrows the columns until they fit, starting with those that do least to tell the rows apart. */
+function narrowed(wanted: Widths, room: number, longestFileName: number): Widths {
+  const widths = { ...wanted };
+  const cuts: [keyof Widths, number][] = [
+    ["place", Math.max(longestFileName + 2, wanted.name === 0 ? LEAST.besideReasons : 0)],
+    ["name", LEAST.besideReasons + LEAST.any],
+    ["reason", 0],
+    ["place", LEAST.besideNames],
+    ["name", LEAST.any],
+    ["place", LEAST.any],
+  ];
+  for (const [column, least] of cuts) {
+    const excess = widths.place + widths.name + widths.reason - room;
+    if (excess > 0 && widths[column] > least) widths[column] = Math.max(least, widths[column] - excess);
+  }
+  return widths;
+}
+
+/** The rows, in aligned columns that fit in `cells`. `nameOf` gives a file's path as it is shown. */
 export function rowsOf(
   files: Weighed[],
   nameOf: (path: string) => string,
   style: Config["style"],
-  letters?: string[],
-  columns = math.huge,
+  cells = math.huge,
 ): Row[] {
   // A line break or a tab in a name would break the layout.
-  const shown = (text: string) => vim.fn.strtrans(text);
-  const contexts = files.map(({ context }) => shown(context ?? ""));
-  const widest = contexts.reduce((most, context) => Math.max(most, width(context)), 0);
-  const separator = ` ${shown(style.seperator)} `;
-  return files.map((file, index) => {
-    const { filename, exists, line, symbol } = file;
-    const context = contexts[index] ?? "";
+  const shown = (text = "") => vim.fn.strtrans(text);
+  const padded = (text: string, to: number) => text + " ".repeat(Math.max(0, to - width(text)));
+  const rows = files.map((file) => ({
+    context: shown(file.context),
+    path: shown(nameOf(file.filename)),
+    afterPath:
+      (file.line === undefined ? "" : `:${file.line}`) + (file.exists ? "" : ` ${shown(style.newFileIndicator)}`),
+    name: shown(file.symbol),
+    reason: shown(reasonFor(file)),
+  }));
+  const column = (key: keyof (typeof rows)[number]) => rows.map((row) => row[key]);
+  const withGap = (texts: string[]) => (widest(texts) === 0 ? 0 : widest(texts) + GAP.length);
+  const [contextWidth, separator] = [widest(column("context")), ` ${shown(style.seperator)} `];
+  const widths = narrowed(
+    {
+      place: widest(rows.map(({ path, afterPath }) => path + afterPath)),
+      name: withGap(column("name")),
+      reason: withGap(column("reason")),
+    },
+    cells - (contextWidth === 0 ? 0 : contextWidth + width(separator)),
+    widest(rows.map(({ path, afterPath }) => basename(path) + afterPath)),
+  );
+  const [cutPath, cutName] = [cutterFor(column("path"), BY_FOLDERS), cutterFor(column("name"), BY_WORDS)];
+  const places = rows.map(
+    ({ path, afterPath }) => cutPath(path, Math.max(widths.place - width(afterPath), LEAST.any)) + afterPath,
+  );
+  const names = rows.map(({ name }) => (name === "" ? "" : GAP + cutName(name, widths.name - GAP.length)));
+  const [placeWidth, nameWidth] = [widest(places), widest(names)];
+  // The reasons get back whatever the cuts have left unused.
+  const reasonWidth = widths.place + widths.name + widths.reason - placeWidth - nameWidth - GAP.length;
+  return rows.map(({ context, reason }, index) => {
     const start = [
-      letters === undefined ? "" : `${" ".repeat(LETTER_COLUMN)}${letters[index] ?? " "} ${separator}`,
-      widest === 0 ? "" : context + " ".repeat(widest - width(context)) + separator,
+      contextWidth === 0 ? "" : padded(context, contextWidth) + separator,
+      padded(places[index] ?? "", placeWidth),
+      padded(names[index] ?? "", nameWidth),
     ].join("");
-    const reason = replace(shown(reasonFor(file)), "^.", "  %0");
-    const titleRoom = Math.min(Math.max(columns - width(start + reason) - GOOD_ROOM * 0.75, NAME_ROOM), 2 * GOOD_ROOM);
-    const end = [
-      line === undefined ? "" : `:${line}`,
-      symbol === undefined ? "" : ` ${shortened(shown(symbol), titleRoom, titleRoom - 1)}`,
-      exists ? "" : ` ${shown(style.newFileIndicator)}`,
-    ].join("");
-    const room = columns - width(start + end);
-    const wanted = line === undefined ? GOOD_ROOM : NAME_ROOM;
-    // A path that is too long loses its start, since its end says the most.
-    const path = shortened(shown(nameOf(filename)), Math.max(room - width(reason), Math.min(room, wanted), LEAST_ROOM));
-    return { text: start + path + end + reason, reasonAt: (start + path + end).length };
+    const isReasonShown = reason !== "" && reasonWidth >= Math.min(width(reason), LEAST.besideNames);
+    const text = isReasonShown ? start + GAP + shortened(reason, reasonWidth, reasonWidth - 1) : start.trimEnd();
+    return { text, reasonAt: start.length };
   });
 }

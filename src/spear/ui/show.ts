@@ -1,5 +1,5 @@
 // Puts a file in a window. The one way in which spear leaves a buffer.
-import { bufferFor, setBufferOption } from "../host/buffers";
+import { bufferFor, bufferOption, setBufferOption } from "../host/buffers";
 import { warn } from "../host/messages";
 import { tryCommand } from "../host/system";
 import { fail } from "../util/failure";
@@ -18,7 +18,6 @@ function windowShowing(buffer: number): number | undefined {
 function explain(cause: string, left: number, path: string): string {
   const name = basename(api.nvim_buf_get_name(left));
   if (cause.startsWith("E37:")) return `${name} has unsaved changes: write it, set 'hidden', or open a split`;
-  if (cause.startsWith("E1513:")) return `this window is fixed to ${name} by 'winfixbuf'`;
   return `cannot open ${basename(path)}: ${cause}`;
 }
 
@@ -26,31 +25,49 @@ export function refuseInCommandWindow(): void {
   if (vim.fn.getcmdwintype() !== "") fail("no file can be opened from the command-line window");
 }
 
+/** Whether a window is one for files: not a float, a quickfix list, a side bar or one that 'winfixbuf' fixes. */
+function takesFiles(window: number): boolean {
+  const isFixed = vim.fn.getwinvar(window, "&winfixbuf") === 1;
+  const isFloat = api.nvim_win_get_config(window).relative !== "";
+  return !isFixed && !isFloat && bufferOption(api.nvim_win_get_buf(window), "buftype") === "";
+}
+
+/** The command that leaves a window whose buffer must stay, for the window used last or for a split. */
+function wayOutOfFixedWindow(): string | undefined {
+  if (vim.fn.getwinvar(0, "&winfixbuf") !== 1 && vim.fn.getwinvar(0, "&buftype") !== "quickfix") return undefined;
+  const windows = [vim.fn.win_getid(vim.fn.winnr("#")), ...api.nvim_tabpage_list_wins(0)];
+  const other = windows.find((window) => window !== 0 && takesFiles(window));
+  return other === undefined ? "aboveleft split" : `call win_gotoid(${other})`;
+}
+
 /** Gives the file's buffer. On failure the windows and the buffer list are as they were. */
 export function show(path: string, opening: Opening): number {
-  const buffer = bufferFor(path);
+  return showBuffer(bufferFor(path), opening);
+}
+
+export function showBuffer(buffer: number, opening: Opening): number {
   const reused = opening.reuse ? windowShowing(buffer) : undefined;
   if (reused !== undefined) {
     api.nvim_set_current_win(reused);
     return buffer;
   }
-  const [left, window] = [api.nvim_get_current_buf(), api.nvim_get_current_win()];
-  const [split, wasListed] = [splitCommand(opening), vim.fn.buflisted(buffer) === 1];
+  const [window, windows, path] = [api.nvim_get_current_win(), api.nvim_list_wins(), api.nvim_buf_get_name(buffer)];
+  const move = splitCommand(opening) ?? (buffer === api.nvim_get_current_buf() ? undefined : wayOutOfFixedWindow());
+  const wasListed = vim.fn.buflisted(buffer) === 1;
   if (!wasListed) setBufferOption(buffer, "buflisted", 1);
-  const problem =
-    (split === undefined ? undefined : tryCommand(split)) ?? tryCommand(`${opening.modifiers} buffer ${buffer}`);
+  const moveProblem = move === undefined ? undefined : tryCommand(move);
+  const left = api.nvim_get_current_buf();
+  const problem = moveProblem ?? tryCommand(`${opening.modifiers} buffer ${buffer}`);
   const cause = problem ?? "it was not opened";
   if (api.nvim_get_current_buf() !== left || left === buffer) {
     // E325 only says that the user was asked about a swap file. Anything else is an autocommand's fault.
     if (problem !== undefined && !cause.startsWith("E325:")) warn(`while opening ${basename(path)}: ${cause}`);
     return api.nvim_get_current_buf();
   }
-  if (api.nvim_get_current_win() !== window) {
-    pcall(() => {
-      api.nvim_win_close(0, false);
-      api.nvim_set_current_win(window);
-    });
-  }
+  pcall(() => {
+    if (!windows.includes(api.nvim_get_current_win())) api.nvim_win_close(0, false);
+    api.nvim_set_current_win(window);
+  });
   if (!wasListed && api.nvim_buf_is_valid(buffer)) setBufferOption(buffer, "buflisted", 0);
   fail(explain(cause.startsWith("E325:") ? "it has a swap file" : cause, left, path));
 }

@@ -1,3 +1,5 @@
+import { sorted, sortedBy } from "./lists";
+
 function editDistance(a: string, b: string): number {
   let previous: number[] = [];
   for (const column of $range(0, b.length)) previous.push(column);
@@ -14,14 +16,23 @@ function editDistance(a: string, b: string): number {
 
 const LONGEST_COMPARED = 40;
 
-/** The end of a message that names the valid name nearest to a wrong one. */
+/** Whether two names differ by no more than a slip: about one edit in three letters, or two letters that are swapped. */
+export function isAlike(a: string, b: string): boolean {
+  const [shorter, longer] = [Math.min(a.length, b.length), Math.max(a.length, b.length)];
+  const allowed = Math.floor(longer / 3);
+  if (longer - shorter > allowed || longer > LONGEST_COMPARED) return false;
+  const distance = editDistance(a, b);
+  const letters = (text: string) => sorted(text.split("")).join("");
+  return distance <= allowed || (distance === 2 && letters(a) === letters(b));
+}
+
+/** The end of a message that names the valid name nearest to a wrong one. It is empty if none is alike. */
 export function suggestion(given: string, valid: readonly string[]): string {
-  const wanted = string.sub(given, 1, LONGEST_COMPARED).toLowerCase();
-  let nearest: string | undefined;
-  let least = math.huge;
-  for (const name of valid) {
-    const distance = editDistance(wanted, name.toLowerCase());
-    if (distance < least) [nearest, least] = [name, distance];
-  }
+  const wanted = given.toLowerCase();
+  const isNear = (name: string) =>
+    isAlike(wanted, name) ||
+    (wanted.length > 2 && (name.startsWith(wanted) || (name.length > 2 && wanted.startsWith(name))));
+  const alike = wanted.length > LONGEST_COMPARED ? [] : valid.filter((name) => isNear(name.toLowerCase()));
+  const [nearest] = sortedBy(alike, (name) => editDistance(wanted, name.toLowerCase()));
   return nearest === undefined ? "" : `; did you mean "${nearest}"?`;
 }

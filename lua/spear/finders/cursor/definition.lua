@@ -3,8 +3,6 @@ local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
-local ____lsp = require("spear.host.lsp")
-local ask = ____lsp.ask
 local ____definitions = require("spear.code.definitions")
 local bareName = ____definitions.bareName
 local ____checks = require("spear.config.checks")
@@ -12,6 +10,7 @@ local isTable = ____checks.isTable
 local ____buffers = require("spear.host.buffers")
 local loadedBuffer = ____buffers.loadedBuffer
 local ____lsp = require("spear.host.lsp")
+local ask = ____lsp.ask
 local isAttached = ____lsp.isAttached
 local pathOfUri = ____lsp.pathOfUri
 local runningClients = ____lsp.runningClients
@@ -99,7 +98,7 @@ function ____exports.definitionByServer(name, test, ____bindingPattern0)
         position = position
     }
     local result = ask(client, "textDocument/definition", params, buffer)
-    notes[#notes + 1] = ((client.name .. " was asked where ") .. name) .. " is defined."
+    notes[#notes + 1] = ((("It asked the language server " .. client.name) .. " where ") .. name) .. " is defined."
     return firstResult(
         asList(result),
         function(each)

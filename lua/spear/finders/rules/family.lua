@@ -145,7 +145,7 @@ local function follow(member, search)
     local context, from = member.context, claim.member.context
     local function because(detail)
         if detail == nil then
-            detail = (("the " .. context) .. " of this ") .. from
+            detail = (("it is the " .. context) .. " of this ") .. from
         end
         return {{sign = "rule", detail = detail}}
     end
@@ -176,7 +176,7 @@ local function follow(member, search)
                 context = context,
                 from = from,
                 exists = true,
-                evidence = because("another " .. context)
+                evidence = because("it is another " .. context)
             } end
         )
     end

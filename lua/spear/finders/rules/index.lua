@@ -11,6 +11,8 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
+local ____buffers = require("spear.host.buffers")
+local bufferName = ____buffers.bufferName
 local ____fs = require("spear.host.fs")
 local exists = ____fs.exists
 local isFolder = ____fs.isFolder
@@ -33,6 +35,8 @@ local asList = ____lists.asList
 local ____paths = require("spear.util.paths")
 local below = ____paths.below
 local join = ____paths.join
+local ____finder = require("spear.finders.finder")
+local filesFound = ____finder.filesFound
 local ____family = require("spear.finders.rules.family")
 local findByFamily = ____family.findByFamily
 local ____preset = require("spear.finders.rules.preset")
@@ -197,7 +201,7 @@ local function run(rule, origin)
         local ____temp_13 = {rule.source == nil and "user" or "project", rule.depth}
         candidate.authority = ____temp_13[1]
         candidate.depth = ____temp_13[2]
-        __TS__ArrayUnshift(candidate.evidence, {sign = "rule", detail = rule.name})
+        __TS__ArrayUnshift(candidate.evidence, {sign = "rule", detail = "it comes from " .. rule.name})
         if excludes(rule, candidate.filename, origin) then
             local ____candidate_evidence_14 = candidate.evidence
             ____candidate_evidence_14[#____candidate_evidence_14 + 1] = {sign = "excluded", detail = "the rule"}
@@ -218,9 +222,10 @@ local function run(rule, origin)
     end
     local stray = ____found_every_result_16
     if stray ~= nil then
-        local ____warnOnce_19 = warnOnce
+        local ____warnOnce_20 = warnOnce
+        local ____bufferName_19 = bufferName
         local ____opt_17 = rule.source
-        ____warnOnce_19(((____opt_17 and ____opt_17.path or "") .. ": a rule leads outside its folder or into .git, to ") .. stray.filename)
+        ____warnOnce_20((____bufferName_19(____opt_17 and ____opt_17.path or "") .. ": a rule leads outside its folder or into .git, to ") .. stray.filename)
     end
     return found
 end
@@ -244,10 +249,10 @@ local function followOnward(first, rules, origin)
         local from = __TS__ObjectAssign({}, origin, {file = via.filename})
         for ____, rule in ipairs(rules) do
             for ____, next in ipairs(objection(rule, from) == nil and run(rule, from) or ({})) do
-                local ____next_evidence_20 = next.evidence
-                ____next_evidence_20[#____next_evidence_20 + 1] = {
+                local ____next_evidence_21 = next.evidence
+                ____next_evidence_21[#____next_evidence_21 + 1] = {
                     sign = "rule",
-                    detail = "from " .. origin.project:relative(via.filename)
+                    detail = "it is reached through " .. origin.project:relative(via.filename)
                 }
                 if isNew(next) then
                     reached[#reached + 1] = via.authority == "user" and __TS__ObjectAssign({}, next, {authority = "user", depth = 0}) or next
@@ -264,8 +269,9 @@ function ____exports.findByRules(origin)
     for ____, rule in ipairs(rules) do
         local refusal = objection(rule, origin)
         local candidates = refusal == nil and run(rule, origin) or ({})
-        local ____origin_notes_21 = origin.notes
-        ____origin_notes_21[#____origin_notes_21 + 1] = (rule.name .. ": ") .. (refusal or (#candidates == 0 and "nothing" or tostring(#candidates) .. " found"))
+        local outcome = refusal == nil and "found " .. filesFound(candidates) or "does not apply, because " .. refusal
+        local ____origin_notes_22 = origin.notes
+        ____origin_notes_22[#____origin_notes_22 + 1] = ((("The rule at " .. rule.name) .. " ") .. outcome) .. "."
         for ____, candidate in ipairs(candidates) do
             found[#found + 1] = candidate
             if rule.chains then

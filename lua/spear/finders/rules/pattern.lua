@@ -250,7 +250,7 @@ function ____exports.findByPattern(rule, ____bindingPattern0)
                     isFunction
                 ) end
             )
-            local context, detail = target.context or rule.context, ("the target \"" .. target.target) .. "\""
+            local context, detail = target.context or rule.context, ("it fits the target \"" .. target.target) .. "\""
             return __TS__ArrayMap(
                 ____exports.resultsOf(globs, project),
                 function(____, result) return __TS__ObjectAssign({}, result, {context = context, evidence = {{sign = "rule", detail = detail}}}) end
@@ -289,7 +289,7 @@ function ____exports.findByFunction(rule, ____bindingPattern0)
             end
             return path == "" and ({}) or __TS__ArrayMap(
                 ____exports.resultsOfPath(path, project),
-                function(____, result) return __TS__ObjectAssign({}, result, {evidence = {{sign = "rule", detail = "it returned the path"}}}) end
+                function(____, result) return __TS__ObjectAssign({}, result, {evidence = {{sign = "rule", detail = "the function returned its path"}}}) end
             )
         end
     )

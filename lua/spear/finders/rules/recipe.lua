@@ -138,14 +138,14 @@ function ____exports.findByRecipe(rule, ____bindingPattern0)
             unfolded,
             stemsOf(stem, 1),
             removed,
-            "the recipe, backward"
+            "the recipe leads here backward"
         )
     end
     local forward = follow(
         withFolder(folder, directory),
         stemsOf(stem, 0),
         added,
-        "the recipe"
+        "the recipe leads here"
     )
     if added == removed and directory == "" then
         local ____array_6 = __TS__SparseArrayNew(unpack(forward))
@@ -155,7 +155,7 @@ function ____exports.findByRecipe(rule, ____bindingPattern0)
                 {folder},
                 stemsOf(stem, 1),
                 removed,
-                "the recipe, backward"
+                "the recipe leads here backward"
             ))
         )
         return {__TS__SparseArraySpread(____array_6)}

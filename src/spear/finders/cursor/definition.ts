@@ -1,10 +1,9 @@
 // Asks an attached language server which of several functions of one name a test calls.
-import { ask } from "../../host/lsp";
 import { bareName, type Definition } from "../../code/definitions";
 import type { TestCase } from "../../code/test-case";
 import { isTable } from "../../config/checks";
 import { loadedBuffer } from "../../host/buffers";
-import { isAttached, pathOfUri, runningClients } from "../../host/lsp";
+import { ask, isAttached, pathOfUri, runningClients } from "../../host/lsp";
 import { asList, firstResult } from "../../util/lists";
 import { isInside } from "../../util/paths";
 import { characters, escapePattern, find, WORD } from "../../util/text";
@@ -45,12 +44,13 @@ export function definitionByServer(
   if (client === undefined || position === undefined) return undefined;
   const params = { textDocument: { uri: vim.uri_from_fname(file) }, position };
   const result = ask(client, "textDocument/definition", params, buffer);
-  notes.push(`${client.name} was asked where ${name} is defined.`);
+  notes.push(`It asked the language server ${client.name} where ${name} is defined.`);
   return firstResult(asList(result), (each) => {
     const { uri, targetUri = uri, range, targetSelectionRange = range } = isTable(each) ? (each as Location) : {};
     const filename = pathOfUri(targetUri ?? "");
-    if (filename === undefined || targetSelectionRange === undefined || !isInside(project.root, filename))
+    if (filename === undefined || targetSelectionRange === undefined || !isInside(project.root, filename)) {
       return undefined;
+    }
     const definition = project
       .parse(filename)
       .outline()

@@ -93,7 +93,7 @@ function follow(member: FamilyMember, search: Search): Candidate[] {
   const { rule, origin, claim } = search;
   const { options = {} } = rule;
   const [context, from] = [member.context, claim.member.context];
-  const because = (detail = `the ${context} of this ${from}`): Evidence[] => [{ sign: "rule", detail }];
+  const because = (detail = `it is the ${context} of this ${from}`): Evidence[] => [{ sign: "rule", detail }];
   if ((options.onlyFrom ?? from) !== from) return [];
   if (member === claim.member) {
     const { peers = "" } = options;
@@ -107,7 +107,7 @@ function follow(member: FamilyMember, search: Search): Candidate[] {
       context,
       from,
       exists: true,
-      evidence: because(`another ${context}`),
+      evidence: because(`it is another ${context}`),
     }));
   }
   const own = existing(member, search, existingPaths, claim.readings);

@@ -1,5 +1,6 @@
 // Runs the rules that hold for a file: the project files' first, then the user's.
 import type { Rule, RuleOptions } from "../../config/options";
+import { bufferName } from "../../host/buffers";
 import { exists, isFolder } from "../../host/fs";
 import { warn, warnOnce } from "../../host/messages";
 import { covers } from "../../parsers/glob";
@@ -8,7 +9,7 @@ import { hasSign, withEffect, type Candidate } from "../../ranking/candidate";
 import { causeOf, isInterruption, raise } from "../../util/failure";
 import { asList } from "../../util/lists";
 import { below, join } from "../../util/paths";
-import type { Query } from "../finder";
+import { filesFound, type Query } from "../finder";
 import { findByFamily, type Scope } from "./family";
 import { findByPreset } from "./preset";
 
@@ -123,7 +124,7 @@ function run(rule: ActiveRule, origin: Query): Candidate[] {
   }
   for (const candidate of found) {
     [candidate.authority, candidate.depth] = [rule.source === undefined ? "user" : "project", rule.depth];
-    candidate.evidence.unshift({ sign: "rule", detail: rule.name });
+    candidate.evidence.unshift({ sign: "rule", detail: `it comes from ${rule.name}` });
     if (excludes(rule, candidate.filename, origin)) candidate.evidence.push({ sign: "excluded", detail: "the rule" });
     if (rule.source !== undefined && !mayLeadTo(rule.source, candidate.filename, origin.project.root)) {
       candidate.evidence.push({ sign: "outsideFolder" });
@@ -132,7 +133,9 @@ function run(rule: ActiveRule, origin: Query): Candidate[] {
   // From a file at the top of the project, one alternate of several may climb too far. That is a fault only if all do.
   const stray = found.every((each) => hasSign(each, "outsideFolder")) ? found[0] : undefined;
   if (stray !== undefined) {
-    warnOnce(`${rule.source?.path ?? ""}: a rule leads outside its folder or into .git, to ${stray.filename}`);
+    warnOnce(
+      `${bufferName(rule.source?.path ?? "")}: a rule leads outside its folder or into .git, to ${stray.filename}`,
+    );
   }
   return found;
 }
@@ -152,7 +155,7 @@ function followOnward(first: Candidate[], rules: ActiveRule[], origin: Query): C
     const from = { ...origin, file: via.filename };
     for (const rule of rules) {
       for (const next of objection(rule, from) === undefined ? run(rule, from) : []) {
-        next.evidence.push({ sign: "rule", detail: `from ${origin.project.relative(via.filename)}` });
+        next.evidence.push({ sign: "rule", detail: `it is reached through ${origin.project.relative(via.filename)}` });
         // A file that was reached through one of the user's rules has no more authority than that rule.
         if (isNew(next)) {
           reached.push(via.authority === "user" ? { ...next, authority: "user", depth: 0 } : next);
@@ -170,9 +173,8 @@ export function findByRules(origin: Query): Candidate[] {
   for (const rule of rules) {
     const refusal = objection(rule, origin);
     const candidates = refusal === undefined ? run(rule, origin) : [];
-    origin.notes.push(
-      `${rule.name}: ${refusal ?? (candidates.length === 0 ? "nothing" : `${candidates.length} found`)}`,
-    );
+    const outcome = refusal === undefined ? `found ${filesFound(candidates)}` : `does not apply, because ${refusal}`;
+    origin.notes.push(`The rule at ${rule.name} ${outcome}.`);
     for (const candidate of candidates) {
       found.push(candidate);
       if (rule.chains) chained.push(candidate);

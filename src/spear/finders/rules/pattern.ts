@@ -103,7 +103,7 @@ export function findByPattern(rule: PatternRule, { file, project }: Origin): Can
     const globs = places.flatMap((place) =>
       readingsOf(substitute(target.target, place, transformer), project, isFunction),
     );
-    const [context, detail] = [target.context ?? rule.context, `the target "${target.target}"`];
+    const [context, detail] = [target.context ?? rule.context, `it fits the target "${target.target}"`];
     return resultsOf(globs, project).map((result): Candidate => ({
       ...result,
       context,
@@ -162,7 +162,7 @@ export function findByFunction(rule: FunctionRule, { file, project }: Origin): C
       ? []
       : resultsOfPath(path, project).map((result) => ({
           ...result,
-          evidence: [{ sign: "rule", detail: "it returned the path" }],
+          evidence: [{ sign: "rule", detail: "the function returned its path" }],
         }));
   });
 }

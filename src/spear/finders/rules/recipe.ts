@@ -50,11 +50,11 @@ export function findByRecipe(rule: RecipeRule, { file, project }: Origin): Candi
   const isResult = asResult !== undefined && (asSource === undefined || looksLikeResult);
   const stem = (isResult ? asResult : asSource) ?? "";
   if (stem === "") return [];
-  if (isResult) return follow(unfolded, stemsOf(stem, 1), removed, "the recipe, backward");
-  const forward = follow(withFolder(folder, directory), stemsOf(stem, 0), added, "the recipe");
+  if (isResult) return follow(unfolded, stemsOf(stem, 1), removed, "the recipe leads here backward");
+  const forward = follow(withFolder(folder, directory), stemsOf(stem, 0), added, "the recipe leads here");
   // A recipe that changes only the case does not show which end the file is, so both directions are tried.
   if (added === removed && directory === "") {
-    return [...forward, ...follow([folder], stemsOf(stem, 1), removed, "the recipe, backward")];
+    return [...forward, ...follow([folder], stemsOf(stem, 1), removed, "the recipe leads here backward")];
   }
   return forward.map((candidate) => ({ ...candidate, template: rule.template }));
 }

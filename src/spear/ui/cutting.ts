@@ -1,0 +1,57 @@
+// Shortens the texts of one column, so that what tells them apart is the last thing to go.
+//
+// Each text is split into pieces: a path into its folders and its name, anything else into words. The pieces that the most
+// rows have in common are left out first. In 20 cells, `packages/api/src/util/dates.ts` and `packages/web/src/util/dates.ts`
+// become `…/api/…/dates.ts` and `…/web/…/dates.ts`.
+import { shortened } from "../host/system";
+import { sortedBy, unique } from "../util/lists";
+import { captureAll, replace } from "../util/text";
+
+const width = (text: string) => vim.api.nvim_strwidth(text);
+
+/** @noSelf */
+export interface Splitting {
+  split: (text: string) => string[];
+  /** What stands between two pieces. */
+  joint: string;
+}
+
+export const BY_FOLDERS: Splitting = { split: (path) => path.split("/"), joint: "/" };
+
+export const BY_WORDS: Splitting = {
+  split: (text) => captureAll(replace(replace(text, "[ _]+", "%0\n"), "(%l)(%u)", "%1\n%2"), "[^\n]+"),
+  joint: "",
+};
+
+/** One ellipsis stands for each run of pieces that are left out. */
+function joined(pieces: string[], omitted: LuaSet<number>, joint: string): string {
+  return pieces
+    .map((piece, index) => (omitted.has(index) ? "…" : piece))
+    .filter((_, index) => !omitted.has(index) || !omitted.has(index - 1))
+    .join(joint);
+}
+
+/** Gives a function that cuts one of the column's texts to a number of screen cells. */
+export function cutterFor(texts: string[], { split, joint }: Splitting): (text: string, cells: number) => string {
+  const rowsWith = new LuaMap<string, number>();
+  for (const text of unique(texts)) {
+    for (const piece of unique(split(text))) rowsWith.set(piece, (rowsWith.get(piece) ?? 0) + 1);
+  }
+  return (text, cells) => {
+    if (width(text) <= cells) return text;
+    const pieces = split(text);
+    // The sort is stable, so of pieces that are equally common the earlier goes first. The rarest one always stays.
+    const order = sortedBy(
+      pieces.map((_, index) => index),
+      (index) => -(rowsWith.get(pieces[index] ?? "") ?? 0),
+    ).slice(0, -1);
+    const omitted = new LuaSet<number>();
+    let cut = text;
+    for (const index of order) {
+      omitted.add(index);
+      cut = joined(pieces, omitted, joint);
+      if (width(cut) <= cells) return cut;
+    }
+    return shortened(cut, cells);
+  };
+}
