@@ -513,11 +513,6 @@ local function __TS__StringPadStart(self, maxLength, fillString)
     ) .. self
 end
 
-local function __TS__StringTrimEnd(self)
-    local result = string.gsub(self, "[%s ﻿]*$", "")
-    return result
-end
-
 local function __TS__ArraySplice(self, ...)
     local args = {...}
     local len = #self
@@ -670,7 +665,6 @@ return {
   __TS__ObjectEntries = __TS__ObjectEntries,
   __TS__ObjectValues = __TS__ObjectValues,
   __TS__StringPadStart = __TS__StringPadStart,
-  __TS__StringTrimEnd = __TS__StringTrimEnd,
   __TS__ArraySplice = __TS__ArraySplice,
   __TS__ObjectFromEntries = __TS__ObjectFromEntries
 }

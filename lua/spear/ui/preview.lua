@@ -67,7 +67,7 @@ local function colour(buffer, filename)
     if not has("nvim-0.8") or not api.nvim_buf_is_valid(buffer) then
         return
     end
-    local ok, filetype = pcall(function() return filename and vim.filetype.match({filename = filename, buf = buffer}) end)
+    local ok, filetype = pcall(function() return filename == nil and "" or vim.filetype.match({filename = filename, buf = buffer}) end)
     local syntax = ok and (filetype or "") or ""
     if bufferOption(buffer, "syntax") ~= syntax then
         pcall(function() return setBufferOption(buffer, "syntax", syntax) end)

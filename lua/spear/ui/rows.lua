@@ -5,7 +5,6 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__StringTrimEnd = ____lualib.__TS__StringTrimEnd
 local ____exports = {}
 local ____system = require("spear.host.system")
 local shortened = ____system.shortened
@@ -17,6 +16,8 @@ local ____lists = require("spear.util.lists")
 local sortedBy = ____lists.sortedBy
 local ____paths = require("spear.util.paths")
 local basename = ____paths.basename
+local ____text = require("spear.util.text")
+local trim = ____text.trim
 local ____cutting = require("spear.ui.cutting")
 local BY_FOLDERS = ____cutting.BY_FOLDERS
 local BY_WORDS = ____cutting.BY_WORDS
@@ -226,7 +227,7 @@ function ____exports.rowsOf(files, nameOf, style, cells)
                 width(reason),
                 LEAST.besideNames
             )
-            local text = isReasonShown and (start .. GAP) .. shortened(reason, reasonWidth, reasonWidth - 1) or __TS__StringTrimEnd(start)
+            local text = isReasonShown and (start .. GAP) .. shortened(reason, reasonWidth, reasonWidth - 1) or trim(start)
             return {text = text, reasonAt = #start}
         end
     )

@@ -43,7 +43,7 @@ function fill(buffer: number, match: Match): boolean {
 /** Sets 'syntax' and not 'filetype', which would start the file type's plugins. */
 function colour(buffer: number, filename: string | undefined): void {
   if (!has("nvim-0.8") || !api.nvim_buf_is_valid(buffer)) return;
-  const [ok, filetype] = pcall(() => filename && vim.filetype.match({ filename, buf: buffer }));
+  const [ok, filetype] = pcall(() => (filename === undefined ? "" : vim.filetype.match({ filename, buf: buffer })));
   const syntax = ok ? (filetype ?? "") : "";
   if (bufferOption(buffer, "syntax") !== syntax) pcall(() => setBufferOption(buffer, "syntax", syntax));
 }
