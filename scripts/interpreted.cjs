@@ -7,6 +7,7 @@ const path = require("node:path");
 
 const COMPILED = [
   "parsers/spans",
+  "code/indents",
   "util/paths",
   "names/keys",
   "names/same-name-index",

@@ -1,18 +1,20 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__Number = ____lualib.__TS__Number
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____lists = require("spear.util.lists")
 local firstResult = ____lists.firstResult
+local setOf = ____lists.setOf
 local ____text = require("spear.util.text")
 local capture = ____text.capture
+local characters = ____text.characters
 local find = ____text.find
 local matches = ____text.matches
 local OTHER_SCRIPTS = ____text.OTHER_SCRIPTS
@@ -23,6 +25,10 @@ local wordSet = ____text.wordSet
 local ____keywords = require("spear.code.keywords")
 local keywordsOf = ____keywords.keywordsOf
 local SHORTEST_LINE, MOST_READ = 3, 300
+local NO_START = setOf(__TS__ArrayMap(
+    characters("})]\".|&?:,"),
+    function(____, mark) return string.byte(mark) end
+))
 local LONGEST_SIGNATURE = 3000
 local NAME = ((("[%a_$" .. OTHER_SCRIPTS) .. "][") .. WORD) .. "$]*"
 local ANNOTATIONS = {"^@[%w_.]+%b()%s*", "^@[%w_.]+%s*", "^#?%b[]%s*", "^template%s*%b<>%s*"}
@@ -127,6 +133,7 @@ local function byKeyword(line)
     end
     return ____temp_3
 end
+local TYPED_NAME, LAST_NAME = ("^(" .. NAME) .. ")%s*:[^=(]+ = ", ((("%f[" .. WORD) .. "$][") .. WORD) .. "$]+$"
 local ASSIGNMENT = ((("^(" .. NAME) .. "[") .. WORD) .. "$.]*)%s*([=:])%s*([^=:].*)"
 local function withNextLine(line)
     local rest = string.sub(line.masked.code, line.at + #line.text, line.at + #line.text + MOST_READ)
@@ -176,13 +183,19 @@ local function byAssignment(line)
         return byAssignment(withNextLine(line))
     end
     local target, sign, value = string.match(
-        replace(text, ("^(" .. NAME) .. ")%s*:[^=(]+ = ", "%1 = "),
+        replace(text, TYPED_NAME, "%1 = "),
         ASSIGNMENT
     )
     if value == nil then
         value = ""
     end
-    local name = capture(target or "", ((("%f[" .. WORD) .. "$][") .. WORD) .. "$]+$")
+    local ____temp_5
+    if target == nil then
+        ____temp_5 = nil
+    else
+        ____temp_5 = capture(target, LAST_NAME)
+    end
+    local name = ____temp_5
     if name == nil then
         return nil
     end
@@ -215,26 +228,33 @@ local BEFORE_CALL = {
     "^[)}?]",
     "&&%s"
 }
+local TYPE_AND_NAME = ((("^(.*)%f[" .. WORD) .. "$~](~?") .. NAME) .. ")%s*$"
 local function headOf(text)
     local operator = __TS__StringIncludes(text, "operator") and text or ""
     local start, symbol = string.match(operator, "^([^(=\"{]*)%f[%w](operator%s*%(?[^%w%s(]+)%s*%(")
     if start ~= nil and symbol ~= nil then
         return start, symbol, #start + #symbol
     end
-    local head = capture(text, "^([^(=\"{<]+%b<>%s*)%(") or capture(text, "^([^(=\"{]+)%(") or capture(text, "^(%b()%??%s+[%w_<>, ]+)%(") or ""
+    local ____text_includes_result_6
+    if __TS__StringIncludes(text, "<") then
+        ____text_includes_result_6 = capture(text, "^([^(=\"{<]+%b<>%s*)%(")
+    else
+        ____text_includes_result_6 = nil
+    end
+    local head = ____text_includes_result_6 or capture(text, "^([^(=\"{]+)%(") or capture(text, "^(%b()%??%s+[%w_<>, ]+)%(") or ""
     local bare = __TS__StringIncludes(head, ">") and replace(head, "%s*%b<>%s*$", "") or head
-    local before, name = string.match(bare, ((("^(.-)%f[" .. WORD) .. "$~](~?") .. NAME) .. ")%s*$")
+    local before, name = string.match(bare, TYPE_AND_NAME)
     if before == nil then
         before = ""
     end
     return before, name, #head
 end
 local function unfolded(line)
-    local ____line_5 = line
-    local text = ____line_5.text
-    local masked = ____line_5.masked
-    local at = ____line_5.at
-    local isInBody = ____line_5.isInBody
+    local ____line_7 = line
+    local text = ____line_7.text
+    local masked = ____line_7.masked
+    local at = ____line_7.at
+    local isInBody = ____line_7.isInBody
     local bracket = find(isInBody and "" or masked.code, "^\n[ \t]*%(", at + #text)
     if bracket ~= nil and matches(text, "%s[%w_]+$") then
         return withNextLine(line).text
@@ -245,17 +265,37 @@ local function unfolded(line)
         "=-"
     ) or text
 end
+local function afterParameters(code, at, most)
+    if most == nil then
+        most = MOST_READ
+    end
+    local signature = string.sub(code, at, at + most)
+    local lead, tail, next = string.match(
+        __TS__StringIncludes(signature, "\n#") and replace(signature, "\n#[^\n]*", "") or signature,
+        "^%s*%b()(%s*)([^{;\n]*)%s*(.?)"
+    )
+    if lead == nil then
+        lead = ""
+    end
+    if tail == nil then
+        tail = ""
+    end
+    if (next or "") == "" and most < LONGEST_SIGNATURE then
+        return afterParameters(code, at, LONGEST_SIGNATURE)
+    end
+    return lead, tail, next
+end
 local MAY_START_SIGNATURE = wordSet("void int bool string char delete catch import with from of is when")
 local function bySignature(line)
-    local ____line_6 = line
-    local masked = ____line_6.masked
-    local at = ____line_6.at
-    local ____type = ____line_6.type
-    local isInBody = ____line_6.isInBody
-    local syntax = ____line_6.syntax
-    local ____keywordsOf_result_7 = keywordsOf(syntax)
-    local others = ____keywordsOf_result_7.others
-    local defining = ____keywordsOf_result_7.defining
+    local ____line_8 = line
+    local masked = ____line_8.masked
+    local at = ____line_8.at
+    local ____type = ____line_8.type
+    local isInBody = ____line_8.isInBody
+    local syntax = ____line_8.syntax
+    local ____keywordsOf_result_9 = keywordsOf(syntax)
+    local others = ____keywordsOf_result_9.others
+    local defining = ____keywordsOf_result_9.defining
     local text = unfolded(line)
     if not __TS__StringIncludes(text, "(") or others[line.word] ~= nil and not (MAY_START_SIGNATURE[line.word] ~= nil) then
         return nil
@@ -265,7 +305,8 @@ local function bySignature(line)
     if name == nil or defining[name] == "function" then
         return nil
     end
-    if not isExplicit and __TS__ArraySome(
+    local isPlain = matches(before, "^[%w_ *]*$") and not __TS__StringIncludes(before, "new")
+    if not isPlain and not isExplicit and __TS__ArraySome(
         BEFORE_CALL,
         function(____, pattern) return matches(before, pattern) end
     ) then
@@ -278,38 +319,28 @@ local function bySignature(line)
     if others[name] ~= nil and (isInBody or ____type == nil or not (MAY_START_SIGNATURE[name] ~= nil)) then
         return nil
     end
-    local signature = string.sub(masked.code, at + length, at + length + LONGEST_SIGNATURE)
-    local lead, tail, next = string.match(
-        __TS__StringIncludes(signature, "\n#") and replace(signature, "\n#[^\n]*", "") or signature,
-        "^%s*%b()(%s*)([^{;\n]*)%s*(.?)"
-    )
-    if lead == nil then
-        lead = ""
-    end
-    if tail == nil then
-        tail = ""
-    end
+    local lead, tail, next = afterParameters(masked.code, at + length)
     local owner = capture(before, "%f[%w_]([%w_]+)%s*%b<>::$") or capture(before, "%f[%w_]([%w_]+)::$")
     local isQualified = matches(tail, "^[%a:&%-]") and (isTyped or not __TS__StringIncludes(lead, "\n") or __TS__StringStartsWith(tail, ":"))
     local isConstructor = __TS__StringStartsWith(tail, ":") and (owner ~= nil or name == ____type and syntax.constructorName == nil)
-    local ____isTyped_8
+    local ____isTyped_10
     if isTyped then
-        ____isTyped_8 = matches(tail, "^[async%s]*=>")
+        ____isTyped_10 = matches(tail, "^[async%s]*=>")
     else
-        ____isTyped_8 = owner ~= nil and tail == "= default"
+        ____isTyped_10 = owner ~= nil and tail == "= default"
     end
-    local isExpression = ____isTyped_8
-    local ____isExpression_10 = isExpression
-    if not ____isExpression_10 then
-        local ____temp_9
+    local isExpression = ____isTyped_10
+    local ____isExpression_12 = isExpression
+    if not ____isExpression_12 then
+        local ____temp_11
         if next == "{" then
-            ____temp_9 = tail == "" or isQualified
+            ____temp_11 = tail == "" or isQualified
         else
-            ____temp_9 = isConstructor or matches(tail, "^:.*[<(|]$")
+            ____temp_11 = isConstructor or matches(tail, "^:.*[<(|]$")
         end
-        ____isExpression_10 = ____temp_9
+        ____isExpression_12 = ____temp_11
     end
-    local hasBody = ____isExpression_10
+    local hasBody = ____isExpression_12
     if hasBody then
         return {name = name, sort = "function", owner = owner}
     end
@@ -318,20 +349,20 @@ local function bySignature(line)
 end
 local NONE = {}
 local function read(line)
-    local ____line_11 = line
-    local text = ____line_11.text
-    local syntax = ____line_11.syntax
+    local ____line_13 = line
+    local text = ____line_13.text
+    local syntax = ____line_13.syntax
     for ____, pattern in ipairs(syntax.otherFunctions or NONE) do
         local first, second = string.match(text, pattern)
         if first ~= nil then
-            local ____temp_13 = second or first
-            local ____temp_12
+            local ____temp_15 = second or first
+            local ____temp_14
             if second == nil then
-                ____temp_12 = nil
+                ____temp_14 = nil
             else
-                ____temp_12 = first
+                ____temp_14 = first
             end
-            return {name = ____temp_13, sort = "function", owner = ____temp_12}
+            return {name = ____temp_15, sort = "function", owner = ____temp_14}
         end
     end
     local extended = firstResult(
@@ -341,45 +372,46 @@ local function read(line)
     if extended ~= nil then
         return {name = extended, sort = "type"}
     end
-    local ____temp_15 = byKeyword(line) or byAssignment(line)
-    if ____temp_15 == nil then
-        local ____syntax_signatures_14
+    local ____temp_17 = byKeyword(line) or byAssignment(line)
+    if ____temp_17 == nil then
+        local ____syntax_signatures_16
         if syntax.signatures then
-            ____syntax_signatures_14 = bySignature(line)
+            ____syntax_signatures_16 = bySignature(line)
         else
-            ____syntax_signatures_14 = nil
+            ____syntax_signatures_16 = nil
         end
-        ____temp_15 = ____syntax_signatures_14
+        ____temp_17 = ____syntax_signatures_16
     end
-    return ____temp_15
+    return ____temp_17
 end
+local MODIFIER = ("^%a+%s+%f[%a_@*<(#$" .. OTHER_SCRIPTS) .. "]"
 local function withoutModifiers(whole, syntax)
-    local ____keywordsOf_result_16 = keywordsOf(syntax)
-    local modifiers = ____keywordsOf_result_16.modifiers
-    local defining = ____keywordsOf_result_16.defining
+    local ____keywordsOf_result_18 = keywordsOf(syntax)
+    local modifiers = ____keywordsOf_result_18.modifiers
+    local defining = ____keywordsOf_result_18.defining
     local text, annotations = whole, ""
     do
         while true do
             local word = capture(text, "^[%w_]+") or ""
             local skipped
             if modifiers[word] ~= nil then
-                skipped = capture(text, ("^%a+%s+%f[%a_@*<(#$" .. OTHER_SCRIPTS) .. "]") or capture(text, "^%a+%(%l+%)%s+%f[%l]") or capture(text, "^extern%s+\"%d+\"%s+%f[%l]")
+                skipped = capture(text, MODIFIER) or capture(text, "^%a+%(%l+%)%s+%f[%l]") or capture(text, "^extern%s+\"%d+\"%s+%f[%l]")
             elseif word == "" or word == "template" or string.sub(text, #word + 1, #word + 1) == "." then
                 local prefix, keyword = string.match(text, "^(%a*[@.])(%l+)[ (]")
                 if keyword == nil then
                     keyword = ""
                 end
                 local isKeywordUse = defining[keyword] ~= nil and (prefix == "@" or matches(text, "^[%a.]+[ (]+[\"%u].*%f[%w][df][ou]%l*%f[%W]"))
-                local ____isKeywordUse_17
+                local ____isKeywordUse_19
                 if isKeywordUse then
-                    ____isKeywordUse_17 = prefix
+                    ____isKeywordUse_19 = prefix
                 else
-                    ____isKeywordUse_17 = firstResult(
+                    ____isKeywordUse_19 = firstResult(
                         ANNOTATIONS,
                         function(each) return capture(text, each) end
                     ) or capture(text, "^[#*]%f[%a_]")
                 end
-                skipped = ____isKeywordUse_17
+                skipped = ____isKeywordUse_19
                 annotations = annotations .. (skipped or "")
             end
             if skipped == nil then
@@ -397,17 +429,17 @@ local TEST_ANNOTATIONS = {
     "%[<?TestMethod"
 }
 function ____exports.definitionAt(position, masked, syntax, annotated)
-    local ____position_18 = position
-    local line = ____position_18.line
-    local start = ____position_18.start
-    local ____end = ____position_18["end"]
-    local ____type = ____position_18.type
-    local isInBody = ____position_18.isInBody
+    local ____position_20 = position
+    local line = ____position_20.line
+    local start = ____position_20.start
+    local ____end = ____position_20["end"]
+    local ____type = ____position_20.type
+    local isInBody = ____position_20.isInBody
     local ____, indented = find(masked.code, "^[ \t]*", start)
     if indented == nil then
         indented = 0
     end
-    if ____end - indented < SHORTEST_LINE then
+    if ____end - indented < SHORTEST_LINE or NO_START[string.byte(masked.code, indented + 1)] ~= nil then
         return nil
     end
     local whole = string.sub(
@@ -416,7 +448,7 @@ function ____exports.definitionAt(position, masked, syntax, annotated)
         math.min(____end, indented + MOST_READ)
     )
     local text, word, annotations = withoutModifiers(whole, syntax)
-    if text == "" then
+    if text == "" or word == "import" and indented < start then
         return nil
     end
     local at = indented + 1 + #whole - #text

@@ -1,8 +1,6 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
-local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__Class = ____lualib.__TS__Class
 local __TS__New = ____lualib.__TS__New
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
@@ -17,29 +15,18 @@ local characters = ____text.characters
 local find = ____text.find
 local matches = ____text.matches
 local trim = ____text.trim
-local wordList = ____text.wordList
 local ____definitions = require("spear.code.definitions")
 local bareName = ____definitions.bareName
 local definitionAt = ____definitions.definitionAt
 local isTitled = ____definitions.isTitled
-local TAB, LINE_FEED, SPACE, HASH = 9, 10, 32, 35
-local BRACKETS = setOf(__TS__ArrayMap(
-    characters("{}()]>"),
-    function(____, bracket) return string.byte(bracket) end
-))
-local GOING_ON = setOf(wordList("end rescue ensure else catch after where"))
-local GOING_ON_STARTS = setOf(__TS__ArrayMap(
-    __TS__ObjectKeys(GOING_ON),
-    function(____, word) return string.byte(word) end
-))
+local ____indents = require("spear.code.indents")
+local indentTree = ____indents.indentTree
+local SPACE = 32
 local BEFORE_USE = setOf(__TS__ArrayMap(
     characters("=(,+"),
     function(____, mark) return string.byte(mark) end
 ))
 local ANNOTATION = "^%s*[@%[]"
-local function isDirective(text, indent)
-    return not __TS__StringStartsWith(text, "#[") and not (indent > 0 and matches(text, "^#[%w_]+ ?[(<=]") and not __TS__StringStartsWith(text, "#if"))
-end
 local LONGEST_BODY, LONGEST_LINE = 20000, 300
 ____exports.Outline = __TS__Class()
 local Outline = ____exports.Outline
@@ -47,81 +34,18 @@ Outline.name = "Outline"
 function Outline.prototype.____constructor(self, masked, syntax)
     self.masked = masked
     self.syntax = syntax
-    self.starts = {}
-    self.parents = {}
-    self.lasts = {}
     self.read = {}
     self.byName = __TS__New(Cache, 100)
-    self.count = 0
-    local ____masked_0 = masked
-    local code = ____masked_0.code
-    local indents = {}
-    local at, open, written = 1, 0, 0
-    local function close()
-        self.lasts[open] = written
-        open = self.parents[open] or 0
-    end
-    while at <= #code do
-        do
-            local __continue8
-            repeat
-                local ____self_1, ____count_2 = self, "count"
-                local ____self_count_3 = ____self_1[____count_2] + 1
-                ____self_1[____count_2] = ____self_count_3
-                local line = ____self_count_3
-                self.starts[line] = at
-                local first = at
-                while string.byte(code, first) == SPACE or string.byte(code, first) == TAB do
-                    first = first + 1
-                end
-                local indent = first - at
-                local ____end = find(code, "\n", first, true)
-                if ____end == nil then
-                    ____end = #code + 1
-                end
-                at = ____end + 1
-                local byte = first < ____end and string.byte(code, first) or LINE_FEED
-                if byte == LINE_FEED or byte == HASH and isDirective(
-                    string.sub(code, first, first + 80),
-                    indent
-                ) then
-                    __continue8 = true
-                    break
-                end
-                local goesOn = indent <= (indents[open] or -1) and self:goesOn(first, ____end)
-                while (indents[open] or -1) >= indent + (goesOn and 1 or 0) do
-                    close()
-                end
-                self.parents[line] = open
-                indents[line] = indent
-                open, written = goesOn and open or line, line
-                __continue8 = true
-            until true
-            if not __continue8 then
-                break
-            end
-        end
-    end
-    while open > 0 do
-        close()
-    end
-    self.starts[self.count + 1] = at
-end
-function Outline.prototype.goesOn(self, first, ____end)
-    local ____self_masked_4 = self.masked
-    local code = ____self_masked_4.code
-    if BRACKETS[string.byte(code, first)] ~= nil then
-        return true
-    end
-    local isLabel = self.syntax.signatures == true and string.sub(code, ____end - 1, ____end - 1) == ":"
-    if isLabel or not (GOING_ON_STARTS[string.byte(code, first)] ~= nil) then
-        return isLabel
-    end
-    local word = string.match(code, "^[%w_]+", first)
-    if word == nil then
-        word = ""
-    end
-    return GOING_ON[word] ~= nil
+    local ____indentTree_result_0 = indentTree(masked.code, syntax.signatures == true)
+    local count = ____indentTree_result_0.count
+    local starts = ____indentTree_result_0.starts
+    local parents = ____indentTree_result_0.parents
+    local lasts = ____indentTree_result_0.lasts
+    local ____temp_1 = {count, starts, parents, lasts}
+    self.count = ____temp_1[1]
+    self.starts = ____temp_1[2]
+    self.parents = ____temp_1[3]
+    self.lasts = ____temp_1[4]
 end
 function Outline.prototype.text(self, from, to)
     if to == nil then
@@ -192,19 +116,19 @@ function Outline.prototype.annotationsOf(self, line)
         local above = line - 1
         while above > parent do
             do
-                local __continue32
+                local __continue20
                 repeat
                     if self.parents[above] ~= parent then
-                        __continue32 = true
+                        __continue20 = true
                         break
                     end
                     if not self:isAnnotation(above) or self:definitionOn(above) ~= nil then
                         break
                     end
                     first = above
-                    __continue32 = true
+                    __continue20 = true
                 until true
-                if not __continue32 then
+                if not __continue20 then
                     break
                 end
             end
@@ -218,26 +142,26 @@ function Outline.prototype.definitionOn(self, line)
     local parent = self.parents[line]
     if found == nil and parent ~= nil then
         local holder = self:innermostAt(parent)
-        local ____line_17 = line
-        local ____self_starts_line_18 = self.starts[line]
-        local ____temp_19 = self.starts[line + 1] - 2
-        local ____temp_12
+        local ____line_14 = line
+        local ____self_starts_line_15 = self.starts[line]
+        local ____temp_16 = self.starts[line + 1] - 2
+        local ____temp_9
         if (holder and holder.sort) == "type" then
-            ____temp_12 = holder.name
+            ____temp_9 = holder.name
         else
-            local ____temp_11
+            local ____temp_8
             if (holder and holder.sort) == "case" then
-                ____temp_11 = nil
+                ____temp_8 = nil
             else
-                ____temp_11 = holder and holder.owner
+                ____temp_8 = holder and holder.owner
             end
-            ____temp_12 = ____temp_11
+            ____temp_9 = ____temp_8
         end
         local position = {
-            line = ____line_17,
-            start = ____self_starts_line_18,
-            ["end"] = ____temp_19,
-            type = ____temp_12,
+            line = ____line_14,
+            start = ____self_starts_line_15,
+            ["end"] = ____temp_16,
+            type = ____temp_9,
             isInBody = (holder and holder.sort) == "function" or (holder and holder.sort) == "case"
         }
         found = definitionAt(
@@ -248,13 +172,13 @@ function Outline.prototype.definitionOn(self, line)
         ) or false
         self.read[line] = found
     end
-    local ____temp_20
+    local ____temp_17
     if found == false then
-        ____temp_20 = nil
+        ____temp_17 = nil
     else
-        ____temp_20 = found
+        ____temp_17 = found
     end
-    return ____temp_20
+    return ____temp_17
 end
 function Outline.prototype.innermostAt(self, line)
     local at, found = line, nil
@@ -327,8 +251,8 @@ function Outline.prototype.named(self, name)
     )
 end
 function Outline.prototype.search(self, name)
-    local ____self_masked_23 = self.masked
-    local code = ____self_masked_23.code
+    local ____self_masked_20 = self.masked
+    local code = ____self_masked_20.code
     local found = {}
     local at = find(code, name, 1, true)
     while at ~= nil and name ~= "" do
@@ -341,13 +265,13 @@ function Outline.prototype.search(self, name)
             string.sub(code, at + #name, at + #name),
             "[%w_$]"
         )
-        local ____mayDefine_24
+        local ____mayDefine_21
         if mayDefine then
-            ____mayDefine_24 = self:definitionOn(line)
+            ____mayDefine_21 = self:definitionOn(line)
         else
-            ____mayDefine_24 = nil
+            ____mayDefine_21 = nil
         end
-        local definition = ____mayDefine_24
+        local definition = ____mayDefine_21
         if definition ~= nil and bareName(definition) == name and not isTitled(definition) then
             found[#found + 1] = definition
         end

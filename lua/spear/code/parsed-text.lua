@@ -136,7 +136,7 @@ function ParsedText.prototype.holdsTests(self)
         return nil
     end
     return __TS__ArraySome(
-        self:definitions(),
+        self:members(),
         function(____, ____bindingPattern0)
             local isTest
             isTest = ____bindingPattern0.isTest

@@ -30,9 +30,6 @@ local sorted = ____lists.sorted
 local unique = ____lists.unique
 local ____plurals = require("spear.util.plurals")
 local singularWord = ____plurals.singularWord
-local ____definitions = require("spear.code.definitions")
-local bareName = ____definitions.bareName
-local isTitled = ____definitions.isTitled
 local ____keywords = require("spear.code.keywords")
 local isKeyword = ____keywords.isKeyword
 local ____measures = require("spear.code.measures")
@@ -54,7 +51,7 @@ local shareAmong = ____stems.shareAmong
 local stemsOf = ____stems.stemsOf
 local function titleStems(parsed)
     local titled = __TS__ArrayFilter(
-        parsed:definitions(),
+        parsed:members(),
         function(____, ____bindingPattern0)
             local sort
             local isTest
@@ -222,18 +219,7 @@ local function byCode(____bindingPattern0)
     local function isMocked(word)
         return hasMocks and mocked[squash(word)] ~= nil
     end
-    local own = setOf(filterMap(
-        parsed:definitions(),
-        function(each)
-            local ____isTitled_result_8
-            if isTitled(each) then
-                ____isTitled_result_8 = nil
-            else
-                ____isTitled_result_8 = bareName(each)
-            end
-            return ____isTitled_result_8
-        end
-    ))
+    local own = parsed:defined()
     local used = __TS__ArrayFilter(
         sorted(__TS__ObjectKeys(parsed:identifiers())),
         function(____, word) return not (own[word] ~= nil) and not isMocked(word) end
@@ -263,16 +249,16 @@ local function byCode(____bindingPattern0)
         sources,
         function(____, source) return imported[source.profile.path] ~= nil and not isNamedIn(mocked, source) end
     )
-    local ____temp_9
+    local ____temp_8
     if #ofImports == 1 and not makesRequests(test) then
-        ____temp_9 = __TS__ArrayFind(
+        ____temp_8 = __TS__ArrayFind(
             ofImports,
             function(____, each) return each.profile.category ~= "harness" end
         )
     else
-        ____temp_9 = nil
+        ____temp_8 = nil
     end
-    local sole = ____temp_9
+    local sole = ____temp_8
     local function isUnused(source)
         return sole ~= nil and source ~= sole and calls(sole) > 0 and calls(source) == 0 and nameOf(source.profile).key == nameOf(test.profile).key and not __TS__ArraySome(
             __TS__ObjectKeys(source.parsed:defined()),
@@ -355,8 +341,8 @@ local function byWords(____bindingPattern0)
     profile = ____bindingPattern0.test.profile
     parsed = ____bindingPattern0.test.parsed
     sources = ____bindingPattern0.sources
-    local ____nameOf_result_10 = nameOf(profile)
-    local stems = ____nameOf_result_10.stems
+    local ____nameOf_result_9 = nameOf(profile)
+    local stems = ____nameOf_result_9.stems
     local vocabularies = __TS__ArrayMap(
         sources,
         function(____, each) return each.parsed:vocabulary() end
@@ -482,13 +468,13 @@ function ____exports.subjectSigns(given)
                 sign = ____bindingPattern0[1]
                 measure = ____bindingPattern0[2]
                 local amount = measure(source)
-                local ____temp_11
+                local ____temp_10
                 if amount == 0 then
-                    ____temp_11 = nil
+                    ____temp_10 = nil
                 else
-                    ____temp_11 = {sign = sign, amount = amount}
+                    ____temp_10 = {sign = sign, amount = amount}
                 end
-                return ____temp_11
+                return ____temp_10
             end
         ) end
     )

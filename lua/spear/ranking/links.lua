@@ -135,6 +135,13 @@ function ____exports.explainsTest(links)
     )
     return best ~= nil and not hasSign(best, "faint") and not hasSign(best, "onlyDeclares") and (hasSign(best, "callsIt") or hasSign(best, "handler"))
 end
+function ____exports.isBeyondDoubt(links)
+    local best, second = unpack(links, 1, 2)
+    if best == nil or not ____exports.isListedLink(best) or withEffect(best, "unsure") ~= nil then
+        return false
+    end
+    return ____exports.explainsTest(links) and best.support - (second and second.support or 0) >= 2 * MARGIN.support
+end
 function ____exports.seenFromSource(links, ours)
     local best, second = unpack(
         __TS__ArrayFilter(
@@ -183,13 +190,13 @@ function ____exports.judgeNamesake(links, namesake, cost)
         function(____, sign) return hasSign(best, sign) end
     )
     local function doubt(link, sign)
-        local ____link_6 = link
-        local ____array_5 = __TS__SparseArrayNew(unpack(__TS__ArrayFilter(
+        local ____link_8 = link
+        local ____array_7 = __TS__SparseArrayNew(unpack(__TS__ArrayFilter(
             link.evidence,
             function(____, each) return SIGNS[each.sign].effect ~= "veto" end
         )))
-        __TS__SparseArrayPush(____array_5, {sign = sign})
-        ____link_6.evidence = {__TS__SparseArraySpread(____array_5)}
+        __TS__SparseArrayPush(____array_7, {sign = sign})
+        ____link_8.evidence = {__TS__SparseArraySpread(____array_7)}
     end
     if isExact and isOverturned and not isProven then
         for ____, link in ipairs({best, namesake}) do

@@ -17,7 +17,7 @@ local sortedBy = ____lists.sortedBy
 local ____paths = require("spear.util.paths")
 local basename = ____paths.basename
 local ____text = require("spear.util.text")
-local trim = ____text.trim
+local capture = ____text.capture
 local ____cutting = require("spear.ui.cutting")
 local BY_FOLDERS = ____cutting.BY_FOLDERS
 local BY_WORDS = ____cutting.BY_WORDS
@@ -227,7 +227,7 @@ function ____exports.rowsOf(files, nameOf, style, cells)
                 width(reason),
                 LEAST.besideNames
             )
-            local text = isReasonShown and (start .. GAP) .. shortened(reason, reasonWidth, reasonWidth - 1) or trim(start)
+            local text = isReasonShown and (start .. GAP) .. shortened(reason, reasonWidth, reasonWidth - 1) or (capture(start, "^.*[^ ]") or "")
             return {text = text, reasonAt = #start}
         end
     )

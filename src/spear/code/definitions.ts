@@ -6,8 +6,8 @@
 // Every pattern sees a bounded stretch of text, so that no file can make this slow.
 import type { CodeSyntax } from "../languages/language";
 import type { Masked } from "../parsers/spans";
-import { firstResult } from "../util/lists";
-import { capture, find, matches, OTHER_SCRIPTS, replace, WORD, wordList, wordSet } from "../util/text";
+import { firstResult, setOf } from "../util/lists";
+import { capture, characters, find, matches, OTHER_SCRIPTS, replace, WORD, wordList, wordSet } from "../util/text";
 import { keywordsOf } from "./keywords";
 
 export interface Definition {
@@ -26,6 +26,8 @@ export interface Definition {
 
 /** A lone bracket defines nothing, and a definition shows itself early in its line. */
 const [SHORTEST_LINE, MOST_READ] = [3, 300];
+/** No definition starts with one of these. */
+const NO_START = setOf(characters('})]".|&?:,').map((mark) => string.byte(mark)));
 /** How far a signature may run, with its parameters. */
 const LONGEST_SIGNATURE = 3000;
 
@@ -109,6 +111,7 @@ function byKeyword(line: Line): Found | undefined {
     : { name: sort === "function" && matches(after, "^=[(%s]") ? `${name}=` : name, sort };
 }
 
+const [TYPED_NAME, LAST_NAME] = [`^(${NAME})%s*:[^=(]+ = `, `%f[${WORD}$][${WORD}$]+$`];
 const ASSIGNMENT = `^(${NAME}[${WORD}$.]*)%s*([=:])%s*([^=:].*)`;
 
 /** A line together with the start of the next, for a definition that is broken before its value or its bracket. */
@@ -135,8 +138,8 @@ function byAssignment(line: Line): Found | undefined {
   const { text, isTopLevel, syntax } = line;
   if (!isTopLevel && syntax.functionValues === undefined) return undefined;
   if (text.endsWith(" =")) return byAssignment(withNextLine(line));
-  const [target, sign, value = ""] = string.match(replace(text, `^(${NAME})%s*:[^=(]+ = `, "%1 = "), ASSIGNMENT);
-  const name = capture(target ?? "", `%f[${WORD}$][${WORD}$]+$`);
+  const [target, sign, value = ""] = string.match(replace(text, TYPED_NAME, "%1 = "), ASSIGNMENT);
+  const name = target === undefined ? undefined : capture(target, LAST_NAME);
   if (name === undefined) return undefined;
   const bare = replace(value, "^async%s*", "");
   // A component is often a function inside a call, as in `memo((props) => …)`, but `list.find((each) => …)` is none.
@@ -157,6 +160,8 @@ function byAssignment(line: Line): Found | undefined {
 /** Lua patterns for what may stand before a name that is called, and never before one that is defined. */
 const BEFORE_CALL = ["[.,!|+%-]%s*$", "%->", "[^:]:%s*$", "%?%?", "%f[%w]new%s+$", "^[)}?]", "&&%s"];
 
+const TYPE_AND_NAME = `^(.*)%f[${WORD}$~](~?${NAME})%s*$`;
+
 /** The part of a signature before its parameters, as the type and the name. */
 function headOf(text: string): LuaMultiReturn<[before: string, name: string | undefined, length: number]> {
   const operator = text.includes("operator") ? text : "";
@@ -164,12 +169,12 @@ function headOf(text: string): LuaMultiReturn<[before: string, name: string | un
   if (start !== undefined && symbol !== undefined) return $multi(start, symbol, start.length + symbol.length);
   // Type parameters may hold `=` and braces, and a tuple may come before the name.
   const head =
-    capture(text, '^([^(="{<]+%b<>%s*)%(') ??
+    (text.includes("<") ? capture(text, '^([^(="{<]+%b<>%s*)%(') : undefined) ??
     capture(text, '^([^(="{]+)%(') ??
     capture(text, "^(%b()%??%s+[%w_<>, ]+)%(") ??
     "";
   const bare = head.includes(">") ? replace(head, "%s*%b<>%s*$", "") : head;
-  const [before = "", name] = string.match(bare, `^(.-)%f[${WORD}$~](~?${NAME})%s*$`);
+  const [before = "", name] = string.match(bare, TYPE_AND_NAME);
   return $multi(before, name, head.length);
 }
 
@@ -179,6 +184,23 @@ function unfolded(line: Line): string {
   const [bracket] = find(isInBody ? "" : masked.code, "^\n[ \t]*%(", at + text.length);
   if (bracket !== undefined && matches(text, "%s[%w_]+$")) return withNextLine(line).text;
   return matches(text, "^[%w_$]+<$") ? replace(string.sub(masked.code, at, at + LONGEST_SIGNATURE), "=>", "=-") : text;
+}
+
+/** Gives the space after a signature's parameters, the rest of that line up to a `{` or a `;`, and the mark that follows. */
+function afterParameters(
+  code: string,
+  at: number,
+  most = MOST_READ,
+): LuaMultiReturn<[lead: string, tail: string, next?: string]> {
+  const signature = string.sub(code, at, at + most);
+  const [lead = "", tail = "", next] = string.match(
+    // A preprocessor's line may stand between the parameters and the body.
+    signature.includes("\n#") ? replace(signature, "\n#[^\n]*", "") : signature,
+    "^%s*%b()(%s*)([^{;\n]*)%s*(.?)",
+  );
+  // Most signatures are short, so a long stretch is copied only for those that are not.
+  if ((next ?? "") === "" && most < LONGEST_SIGNATURE) return afterParameters(code, at, LONGEST_SIGNATURE);
+  return $multi(lead, tail, next);
 }
 
 /** Keywords that are also types, or that a method may be named after. */
@@ -193,18 +215,15 @@ function bySignature(line: Line): Found | undefined {
   // C#'s `void ISink.Emit()` names the interface whose method it is.
   const isExplicit = !isInBody && matches(before, "^[%w_<>]+ %u[%w_<>]*%.$");
   if (name === undefined || defining.get(name) === "function") return undefined;
-  if (!isExplicit && BEFORE_CALL.some((pattern) => matches(before, pattern))) return undefined;
+  // A plain type, as most are, needs no look at each pattern.
+  const isPlain = matches(before, "^[%w_ *]*$") && !before.includes("new");
+  if (!isPlain && !isExplicit && BEFORE_CALL.some((pattern) => matches(before, pattern))) return undefined;
   const isTyped = matches(before, "[%w_>%]?][%s*&]");
   // Where only a constructor has no type, `each(list) {` in a body is a macro, and `size_(0) {` an initialiser.
   if (isInBody && !isTyped && syntax.functionValues === undefined) return undefined;
   // `else if (x) {` starts with a keyword or ends in one. Only a method can be called `delete` or `catch`.
   if (others.has(name) && (isInBody || type === undefined || !MAY_START_SIGNATURE.has(name))) return undefined;
-  const signature = string.sub(masked.code, at + length, at + length + LONGEST_SIGNATURE);
-  const [lead = "", tail = "", next] = string.match(
-    // A preprocessor's line may stand between the parameters and the body.
-    signature.includes("\n#") ? replace(signature, "\n#[^\n]*", "") : signature,
-    "^%s*%b()(%s*)([^{;\n]*)%s*(.?)",
-  );
+  const [lead, tail, next] = afterParameters(masked.code, at + length);
   const owner = capture(before, "%f[%w_]([%w_]+)%s*%b<>::$") ?? capture(before, "%f[%w_]([%w_]+)::$");
   // After the parameters may come `const`, `throws E`, `: Type` or the initialisers of a constructor.
   const isQualified = matches(tail, "^[%a:&%-]") && (isTyped || !lead.includes("\n") || tail.startsWith(":"));
@@ -233,6 +252,8 @@ function read(line: Line): Found | undefined {
   return byKeyword(line) ?? byAssignment(line) ?? (syntax.signatures ? bySignature(line) : undefined);
 }
 
+const MODIFIER = `^%a+%s+%f[%a_@*<(#$${OTHER_SCRIPTS}]`;
+
 /** Takes the annotations and modifiers off the start of a line. Gives the rest, its first word, and the annotations. */
 function withoutModifiers(
   whole: string,
@@ -245,9 +266,7 @@ function withoutModifiers(
     let skipped: string | undefined;
     if (modifiers.has(word)) {
       skipped =
-        capture(text, `^%a+%s+%f[%a_@*<(#$${OTHER_SCRIPTS}]`) ??
-        capture(text, "^%a+%(%l+%)%s+%f[%l]") ??
-        capture(text, '^extern%s+"%d+"%s+%f[%l]');
+        capture(text, MODIFIER) ?? capture(text, "^%a+%(%l+%)%s+%f[%l]") ?? capture(text, '^extern%s+"%d+"%s+%f[%l]');
     } else if (word === "" || word === "template" || string.sub(text, word.length + 1, word.length + 1) === ".") {
       // A keyword may follow a prefix, as in `RSpec.describe`, `a.it` and `@implementation`.
       const [prefix, keyword = ""] = string.match(text, "^(%a*[@.])(%l+)[ (]");
@@ -274,10 +293,10 @@ export function definitionAt(
 ): Definition | undefined {
   const { line, start, end, type, isInBody } = position;
   const [, indented = 0] = find(masked.code, "^[ \t]*", start);
-  if (end - indented < SHORTEST_LINE) return undefined;
+  if (end - indented < SHORTEST_LINE || NO_START.has(string.byte(masked.code, indented + 1))) return undefined;
   const whole = string.sub(masked.code, indented + 1, Math.min(end, indented + MOST_READ));
   const [text, word, annotations] = withoutModifiers(whole, syntax);
-  if (text === "") return undefined;
+  if (text === "" || (word === "import" && indented < start)) return undefined;
   const at = indented + 1 + whole.length - text.length;
   const found = read({
     line,

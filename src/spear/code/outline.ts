@@ -1,76 +1,34 @@
-// A file's lines as a tree, by their indents: each line lies under the nearest earlier line that is indented less.
-// That tree says where a definition ends and what it lies in, for any language, and also in half-typed code. A line is
-// read for what it defines only when it is asked about, so a long file costs little.
+// What a file defines, and where each definition ends. `indents.ts` says what lies in what, and `definitions.ts` what one
+// line defines. A line is read only when it is asked about, so a long file costs little.
 import type { CodeSyntax } from "../languages/language";
 import type { Masked } from "../parsers/spans";
 import { Cache } from "../util/cache";
 import { setOf, unique } from "../util/lists";
-import { characters, find, matches, trim, wordList } from "../util/text";
+import { characters, find, matches, trim } from "../util/text";
 import { bareName, type Definition, definitionAt, isTitled } from "./definitions";
+import { IndentTree, indentTree } from "./indents";
 
-const [TAB, LINE_FEED, SPACE, HASH] = [9, 10, 32, 35];
-const BRACKETS = setOf(characters("{}()]>").map((bracket) => string.byte(bracket)));
-/** Words that continue a block, though they are indented no more than its first line. */
-const GOING_ON = setOf(wordList("end rescue ensure else catch after where"));
-const GOING_ON_STARTS = setOf(Object.keys(GOING_ON).map((word) => string.byte(word)));
+const SPACE = 32;
 /** A name after one of these is used, not defined. */
 const BEFORE_USE = setOf(characters("=(,+").map((mark) => string.byte(mark)));
 const ANNOTATION = "^%s*[@%[]";
 
-/** A preprocessor's line does not follow the code's indents. `#[test]` and a private method's `#total()` are code. */
-function isDirective(text: string, indent: number): boolean {
-  return !text.startsWith("#[") && !(indent > 0 && matches(text, "^#[%w_]+ ?[(<=]") && !text.startsWith("#if"));
-}
-
 const [LONGEST_BODY, LONGEST_LINE] = [20000, 300];
 
 export class Outline {
-  /** By line: its first position in the code, the line that it is indented under, and the last line under it. */
-  private readonly starts = new LuaTable<number, number>();
-  private readonly parents = new LuaMap<number, number>();
-  private readonly lasts = new LuaMap<number, number>();
+  private readonly count: number;
+  private readonly starts: IndentTree["starts"];
+  private readonly parents: IndentTree["parents"];
+  private readonly lasts: IndentTree["lasts"];
   private readonly read = new LuaMap<number, Definition | false>();
   private readonly byName = new Cache<string, Definition[]>(100);
-  private count = 0;
 
   constructor(
     private readonly masked: Masked,
     private readonly syntax: CodeSyntax,
   ) {
-    const { code } = masked;
-    const indents = new LuaMap<number, number>();
-    let [at, open, written] = [1, 0, 0];
-    const close = () => {
-      this.lasts.set(open, written);
-      open = this.parents.get(open) ?? 0;
-    };
-    while (at <= code.length) {
-      const line = ++this.count;
-      this.starts.set(line, at);
-      let first = at;
-      while (string.byte(code, first) === SPACE || string.byte(code, first) === TAB) first++;
-      const indent = first - at;
-      const [end = code.length + 1] = find(code, "\n", first, true);
-      at = end + 1;
-      const byte = first < end ? string.byte(code, first) : LINE_FEED;
-      if (byte === LINE_FEED || (byte === HASH && isDirective(string.sub(code, first, first + 80), indent))) continue;
-      const goesOn = indent <= (indents.get(open) ?? -1) && this.goesOn(first, end);
-      while ((indents.get(open) ?? -1) >= indent + (goesOn ? 1 : 0)) close();
-      this.parents.set(line, open);
-      indents.set(line, indent);
-      [open, written] = [goesOn ? open : line, line];
-    }
-    while (open > 0) close();
-    this.starts.set(this.count + 1, at);
-  }
-
-  private goesOn(first: number, end: number): boolean {
-    const { code } = this.masked;
-    if (BRACKETS.has(string.byte(code, first))) return true;
-    const isLabel = this.syntax.signatures === true && string.sub(code, end - 1, end - 1) === ":";
-    if (isLabel || !GOING_ON_STARTS.has(string.byte(code, first))) return isLabel;
-    const [word = ""] = string.match(code, "^[%w_]+", first);
-    return GOING_ON.has(word);
+    const { count, starts, parents, lasts } = indentTree(masked.code, syntax.signatures === true);
+    [this.count, this.starts, this.parents, this.lasts] = [count, starts, parents, lasts];
   }
 
   /** The code from one line to another. */

@@ -104,7 +104,7 @@ export class ParsedText implements TextFacts {
   holdsTests(): boolean | undefined {
     const { functions, signatures, otherFunctions } = this.syntax;
     if (this.isBlank() || !this.isKnown || (functions ?? signatures ?? otherFunctions) === undefined) return undefined;
-    return this.definitions().some(({ isTest }) => isTest === true);
+    return this.members().some(({ isTest }) => isTest === true);
   }
 
   holdsBehaviour(): boolean | undefined {

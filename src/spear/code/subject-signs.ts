@@ -12,7 +12,7 @@ import type { SignName } from "../ranking/signs";
 import { pascal, squash } from "../util/cases";
 import { filterMap, setOf, sorted, unique } from "../util/lists";
 import { singularWord } from "../util/plurals";
-import { bareName, type Definition, isTitled } from "./definitions";
+import { type Definition } from "./definitions";
 import { isKeyword } from "./keywords";
 import {
   definesName,
@@ -42,9 +42,7 @@ export interface Contest {
 }
 
 function titleStems(parsed: ParsedText): string[] {
-  const titled = parsed
-    .definitions()
-    .filter(({ isTest, sort }) => isTest === true || sort === "group" || sort === "type");
+  const titled = parsed.members().filter(({ isTest, sort }) => isTest === true || sort === "group" || sort === "type");
   return unique(stemsOf(titled.map(({ name }) => name).join(" ")));
 }
 
@@ -116,7 +114,7 @@ function byCode({ test, sources, imported, neighbours }: Contest): Measures {
   const hasMocks = Object.keys(mocked).length > 0;
   const peculiarity = (word: string) => 1 - holdersOf(word, scaffolding) / (scaffolding.length + 1);
   const isMocked = (word: string) => hasMocks && mocked.has(squash(word));
-  const own = setOf(filterMap(parsed.definitions(), (each) => (isTitled(each) ? undefined : bareName(each))));
+  const own = parsed.defined();
   const used = sorted(Object.keys(parsed.identifiers())).filter((word) => !own.has(word) && !isMocked(word));
   const calls = sharing(
     used,

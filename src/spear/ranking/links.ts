@@ -88,6 +88,13 @@ export function explainsTest(links: Link[]): boolean {
   );
 }
 
+/** Whether the best link is so far ahead that reading more sources would not change the answer. */
+export function isBeyondDoubt(links: Link[]): boolean {
+  const [best, second] = links;
+  if (best === undefined || !isListedLink(best) || withEffect(best, "unsure") !== undefined) return false;
+  return explainsTest(links) && best.support - (second?.support ?? 0) >= 2 * MARGIN.support;
+}
+
 /** What the judged links say of the test, seen from one of the sources. */
 export function seenFromSource(
   links: Link[],

@@ -6,7 +6,7 @@ import { SIGNS, type SignName } from "../ranking/signs";
 import type { Weighed } from "../ranking/steps";
 import { sortedBy } from "../util/lists";
 import { basename } from "../util/paths";
-import { trim } from "../util/text";
+import { capture } from "../util/text";
 import { BY_FOLDERS, BY_WORDS, cutterFor } from "./cutting";
 
 const width = (text: string) => vim.api.nvim_strwidth(text);
@@ -122,7 +122,9 @@ export function rowsOf(
       padded(names[index] ?? "", nameWidth),
     ].join("");
     const isReasonShown = reason !== "" && reasonWidth >= Math.min(width(reason), LEAST.besideNames);
-    const text = isReasonShown ? start + GAP + shortened(reason, reasonWidth, reasonWidth - 1) : trim(start);
+    const text = isReasonShown
+      ? start + GAP + shortened(reason, reasonWidth, reasonWidth - 1)
+      : (capture(start, "^.*[^ ]") ?? "");
     return { text, reasonAt: start.length };
   });
 }

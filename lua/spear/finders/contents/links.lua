@@ -10,10 +10,10 @@ local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__Class = ____lualib.__TS__Class
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__New = ____lualib.__TS__New
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____imports = require("spear.code.imports")
 local modulePath = ____imports.modulePath
@@ -141,14 +141,7 @@ local function unexplainedCalls(test, others)
         test:code(),
         ((("%f[" .. WORD) .. "]([") .. WORD) .. "]+)%("
     ))
-    local own = setOf(__TS__ArrayMap(
-        test:definitions(),
-        function(____, ____bindingPattern0)
-            local name
-            name = ____bindingPattern0.name
-            return name
-        end
-    ))
+    local own = test:defined()
     local function isStrange(name)
         return #name > 5 and not __TS__StringStartsWith(name, "assert") and not (own[name] ~= nil) and not __TS__ArraySome(
             others,
@@ -189,13 +182,13 @@ function Rivals.prototype.add(self, paths, mostBytes, isWanted)
     local project = self.project
     for ____, path in ipairs(paths) do
         do
-            local __continue28
+            local __continue27
             repeat
                 if self.bytes > mostBytes then
                     return
                 end
                 if self.seen[path] ~= nil or not isWanted(path) or not project:isOffered(path) then
-                    __continue28 = true
+                    __continue27 = true
                     break
                 end
                 self.seen[path] = true
@@ -220,9 +213,9 @@ function Rivals.prototype.add(self, paths, mostBytes, isWanted)
                         math.huge
                     )
                 end
-                __continue28 = true
+                __continue27 = true
             until true
-            if not __continue28 then
+            if not __continue27 then
                 break
             end
         end

@@ -18,6 +18,7 @@ local DATA_EXTENSIONS = ____layout.DATA_EXTENSIONS
 local ____candidate = require("spear.ranking.candidate")
 local hasSign = ____candidate.hasSign
 local ____links = require("spear.ranking.links")
+local isBeyondDoubt = ____links.isBeyondDoubt
 local judgeNamesake = ____links.judgeNamesake
 local ____cases = require("spear.util.cases")
 local folded = ____cases.folded
@@ -152,7 +153,8 @@ ____exports.findSubjects = function(____bindingPattern0, ____bindingPattern1)
     end
     local named = ____temp_1
     local path = named and project:relative(named.filename)
-    local links = linksOf(test, project, "far", path)
+    local likely = linksOf(test, project, "likely", path)
+    local links = isBeyondDoubt(likely) and likely or linksOf(test, project, "far", path)
     if named ~= nil and path ~= nil and not project:parse(named.filename):isBlank() then
         local link = __TS__ArrayFind(
             links,

@@ -76,7 +76,7 @@ function namedInside({ profile, parsed }: ReadFile, catalog: FileIndex): string[
 /** The longest names that a test calls and that none of the files read so far holds. */
 function unexplainedCalls(test: ParsedText, others: ParsedText[]): string[] {
   const called = unique(captureAll(test.code(), `%f[${WORD}]([${WORD}]+)%(`));
-  const own = setOf(test.definitions().map(({ name }) => name));
+  const own = test.defined();
   const isStrange = (name: string) =>
     name.length > 5 &&
     !name.startsWith("assert") &&

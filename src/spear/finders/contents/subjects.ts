@@ -5,7 +5,7 @@ import type { Import } from "../../languages/language";
 import { DATA_EXTENSIONS } from "../../languages/layout";
 import type { Origin } from "../../project/project";
 import { type Candidate, hasSign } from "../../ranking/candidate";
-import { judgeNamesake } from "../../ranking/links";
+import { isBeyondDoubt, judgeNamesake } from "../../ranking/links";
 import { folded, pascal, squash } from "../../util/cases";
 import { basename, rootName } from "../../util/paths";
 import { holdsWord, matches, OTHER_SCRIPTS, replace } from "../../util/text";
@@ -50,11 +50,13 @@ export function contradicts({ file, project }: Origin, namesake: Pick<Candidate,
 
 export const findSubjects: Finder = ({ file, project }, { leaders }) => {
   const test = { profile: project.profileOf(file), parsed: project.parse(file) };
-  if (DATA_EXTENSIONS.has(test.profile.extension) || test.parsed.isBlank() || project.categoryOf(file) !== "test")
+  if (DATA_EXTENSIONS.has(test.profile.extension) || test.parsed.isBlank() || project.categoryOf(file) !== "test") {
     return [];
+  }
   const named = leaders.length === 1 ? leaders.find((each) => isSureFile(each) && each.kind === "source") : undefined;
   const path = named && project.relative(named.filename);
-  const links = linksOf(test, project, "far", path);
+  const likely = linksOf(test, project, "likely", path);
+  const links = isBeyondDoubt(likely) ? likely : linksOf(test, project, "far", path);
   if (named !== undefined && path !== undefined && !project.parse(named.filename).isBlank()) {
     const link = links.find(({ profile }) => profile.path === path);
     if (link !== undefined) judgeNamesake(links, link, isPlainNamesake(named) ? named.cost : math.huge);
