@@ -21,16 +21,20 @@ local OTHER_SCRIPTS = ____text.OTHER_SCRIPTS
 local replace = ____text.replace
 local WORD = ____text.WORD
 local wordList = ____text.wordList
-local wordSet = ____text.wordSet
+local ____code_2Dline = require("spear.code.code-line")
+local LONGEST_SIGNATURE = ____code_2Dline.LONGEST_SIGNATURE
+local MOST_READ = ____code_2Dline.MOST_READ
+local NAME = ____code_2Dline.NAME
+local withNextLine = ____code_2Dline.withNextLine
 local ____keywords = require("spear.code.keywords")
 local keywordsOf = ____keywords.keywordsOf
-local SHORTEST_LINE, MOST_READ = 3, 300
+local ____signatures = require("spear.code.signatures")
+local bySignature = ____signatures.bySignature
+local SHORTEST_LINE = 3
 local NO_START = setOf(__TS__ArrayMap(
     characters("})]\".|&?:,"),
     function(____, mark) return string.byte(mark) end
 ))
-local LONGEST_SIGNATURE = 3000
-local NAME = ((("[%a_$" .. OTHER_SCRIPTS) .. "][") .. WORD) .. "$]*"
 local ANNOTATIONS = {"^@[%w_.]+%b()%s*", "^@[%w_.]+%s*", "^#?%b[]%s*", "^template%s*%b<>%s*"}
 local function titled(sort, ____bindingPattern0)
     local masked
@@ -135,18 +139,6 @@ local function byKeyword(line)
 end
 local TYPED_NAME, LAST_NAME = ("^(" .. NAME) .. ")%s*:[^=(]+ = ", ((("%f[" .. WORD) .. "$][") .. WORD) .. "$]+$"
 local ASSIGNMENT = ((("^(" .. NAME) .. "[") .. WORD) .. "$.]*)%s*([=:])%s*([^=:].*)"
-local function withNextLine(line)
-    local rest = string.sub(line.masked.code, line.at + #line.text, line.at + #line.text + MOST_READ)
-    return __TS__ObjectAssign(
-        {},
-        line,
-        {text = (line.text .. replace(
-            capture(rest, "^%s*[^\n]*") or "",
-            "%s",
-            " "
-        )) .. " "}
-    )
-end
 local RESULT_TYPES = {
     "%u[%w_]*[<%[,;]",
     "%u[%w_]*$",
@@ -219,150 +211,22 @@ local function byAssignment(line)
         aliasOf = capture(value, ("^(" .. NAME) .. ");?%s*$")
     }
 end
-local BEFORE_CALL = {
-    "[.,!|+%-]%s*$",
-    "%->",
-    "[^:]:%s*$",
-    "%?%?",
-    "%f[%w]new%s+$",
-    "^[)}?]",
-    "&&%s"
-}
-local TYPE_AND_NAME = ((("^(.*)%f[" .. WORD) .. "$~](~?") .. NAME) .. ")%s*$"
-local function headOf(text)
-    local operator = __TS__StringIncludes(text, "operator") and text or ""
-    local start, symbol = string.match(operator, "^([^(=\"{]*)%f[%w](operator%s*%(?[^%w%s(]+)%s*%(")
-    if start ~= nil and symbol ~= nil then
-        return start, symbol, #start + #symbol
-    end
-    local ____text_includes_result_6
-    if __TS__StringIncludes(text, "<") then
-        ____text_includes_result_6 = capture(text, "^([^(=\"{<]+%b<>%s*)%(")
-    else
-        ____text_includes_result_6 = nil
-    end
-    local head = ____text_includes_result_6 or capture(text, "^([^(=\"{]+)%(") or capture(text, "^(%b()%??%s+[%w_<>, ]+)%(") or ""
-    local bare = __TS__StringIncludes(head, ">") and replace(head, "%s*%b<>%s*$", "") or head
-    local before, name = string.match(bare, TYPE_AND_NAME)
-    if before == nil then
-        before = ""
-    end
-    return before, name, #head
-end
-local function unfolded(line)
-    local ____line_7 = line
-    local text = ____line_7.text
-    local masked = ____line_7.masked
-    local at = ____line_7.at
-    local isInBody = ____line_7.isInBody
-    local bracket = find(isInBody and "" or masked.code, "^\n[ \t]*%(", at + #text)
-    if bracket ~= nil and matches(text, "%s[%w_]+$") then
-        return withNextLine(line).text
-    end
-    return matches(text, "^[%w_$]+<$") and replace(
-        string.sub(masked.code, at, at + LONGEST_SIGNATURE),
-        "=>",
-        "=-"
-    ) or text
-end
-local function afterParameters(code, at, most)
-    if most == nil then
-        most = MOST_READ
-    end
-    local signature = string.sub(code, at, at + most)
-    local lead, tail, next = string.match(
-        __TS__StringIncludes(signature, "\n#") and replace(signature, "\n#[^\n]*", "") or signature,
-        "^%s*%b()(%s*)([^{;\n]*)%s*(.?)"
-    )
-    if lead == nil then
-        lead = ""
-    end
-    if tail == nil then
-        tail = ""
-    end
-    if (next or "") == "" and most < LONGEST_SIGNATURE then
-        return afterParameters(code, at, LONGEST_SIGNATURE)
-    end
-    return lead, tail, next
-end
-local MAY_START_SIGNATURE = wordSet("void int bool string char delete catch import with from of is when")
-local function bySignature(line)
-    local ____line_8 = line
-    local masked = ____line_8.masked
-    local at = ____line_8.at
-    local ____type = ____line_8.type
-    local isInBody = ____line_8.isInBody
-    local syntax = ____line_8.syntax
-    local ____keywordsOf_result_9 = keywordsOf(syntax)
-    local others = ____keywordsOf_result_9.others
-    local defining = ____keywordsOf_result_9.defining
-    local text = unfolded(line)
-    if not __TS__StringIncludes(text, "(") or others[line.word] ~= nil and not (MAY_START_SIGNATURE[line.word] ~= nil) then
-        return nil
-    end
-    local before, name, length = headOf(text)
-    local isExplicit = not isInBody and matches(before, "^[%w_<>]+ %u[%w_<>]*%.$")
-    if name == nil or defining[name] == "function" then
-        return nil
-    end
-    local isPlain = matches(before, "^[%w_ *]*$") and not __TS__StringIncludes(before, "new")
-    if not isPlain and not isExplicit and __TS__ArraySome(
-        BEFORE_CALL,
-        function(____, pattern) return matches(before, pattern) end
-    ) then
-        return nil
-    end
-    local isTyped = matches(before, "[%w_>%]?][%s*&]")
-    if isInBody and not isTyped and syntax.functionValues == nil then
-        return nil
-    end
-    if others[name] ~= nil and (isInBody or ____type == nil or not (MAY_START_SIGNATURE[name] ~= nil)) then
-        return nil
-    end
-    local lead, tail, next = afterParameters(masked.code, at + length)
-    local owner = capture(before, "%f[%w_]([%w_]+)%s*%b<>::$") or capture(before, "%f[%w_]([%w_]+)::$")
-    local isQualified = matches(tail, "^[%a:&%-]") and (isTyped or not __TS__StringIncludes(lead, "\n") or __TS__StringStartsWith(tail, ":"))
-    local isConstructor = __TS__StringStartsWith(tail, ":") and (owner ~= nil or name == ____type and syntax.constructorName == nil)
-    local ____isTyped_10
-    if isTyped then
-        ____isTyped_10 = matches(tail, "^[async%s]*=>")
-    else
-        ____isTyped_10 = owner ~= nil and tail == "= default"
-    end
-    local isExpression = ____isTyped_10
-    local ____isExpression_12 = isExpression
-    if not ____isExpression_12 then
-        local ____temp_11
-        if next == "{" then
-            ____temp_11 = tail == "" or isQualified
-        else
-            ____temp_11 = isConstructor or matches(tail, "^:.*[<(|]$")
-        end
-        ____isExpression_12 = ____temp_11
-    end
-    local hasBody = ____isExpression_12
-    if hasBody then
-        return {name = name, sort = "function", owner = owner}
-    end
-    local isDeclared = next == ";" and (isTyped or replace(name, "^~", "") == ____type)
-    return isDeclared and ({name = name, sort = "declaration"}) or nil
-end
 local NONE = {}
 local function read(line)
-    local ____line_13 = line
-    local text = ____line_13.text
-    local syntax = ____line_13.syntax
+    local ____line_6 = line
+    local text = ____line_6.text
+    local syntax = ____line_6.syntax
     for ____, pattern in ipairs(syntax.otherFunctions or NONE) do
         local first, second = string.match(text, pattern)
         if first ~= nil then
-            local ____temp_15 = second or first
-            local ____temp_14
+            local ____temp_8 = second or first
+            local ____temp_7
             if second == nil then
-                ____temp_14 = nil
+                ____temp_7 = nil
             else
-                ____temp_14 = first
+                ____temp_7 = first
             end
-            return {name = ____temp_15, sort = "function", owner = ____temp_14}
+            return {name = ____temp_8, sort = "function", owner = ____temp_7}
         end
     end
     local extended = firstResult(
@@ -372,23 +236,23 @@ local function read(line)
     if extended ~= nil then
         return {name = extended, sort = "type"}
     end
-    local ____temp_17 = byKeyword(line) or byAssignment(line)
-    if ____temp_17 == nil then
-        local ____syntax_signatures_16
+    local ____temp_10 = byKeyword(line) or byAssignment(line)
+    if ____temp_10 == nil then
+        local ____syntax_signatures_9
         if syntax.signatures then
-            ____syntax_signatures_16 = bySignature(line)
+            ____syntax_signatures_9 = bySignature(line)
         else
-            ____syntax_signatures_16 = nil
+            ____syntax_signatures_9 = nil
         end
-        ____temp_17 = ____syntax_signatures_16
+        ____temp_10 = ____syntax_signatures_9
     end
-    return ____temp_17
+    return ____temp_10
 end
 local MODIFIER = ("^%a+%s+%f[%a_@*<(#$" .. OTHER_SCRIPTS) .. "]"
 local function withoutModifiers(whole, syntax)
-    local ____keywordsOf_result_18 = keywordsOf(syntax)
-    local modifiers = ____keywordsOf_result_18.modifiers
-    local defining = ____keywordsOf_result_18.defining
+    local ____keywordsOf_result_11 = keywordsOf(syntax)
+    local modifiers = ____keywordsOf_result_11.modifiers
+    local defining = ____keywordsOf_result_11.defining
     local text, annotations = whole, ""
     do
         while true do
@@ -402,16 +266,16 @@ local function withoutModifiers(whole, syntax)
                     keyword = ""
                 end
                 local isKeywordUse = defining[keyword] ~= nil and (prefix == "@" or matches(text, "^[%a.]+[ (]+[\"%u].*%f[%w][df][ou]%l*%f[%W]"))
-                local ____isKeywordUse_19
+                local ____isKeywordUse_12
                 if isKeywordUse then
-                    ____isKeywordUse_19 = prefix
+                    ____isKeywordUse_12 = prefix
                 else
-                    ____isKeywordUse_19 = firstResult(
+                    ____isKeywordUse_12 = firstResult(
                         ANNOTATIONS,
                         function(each) return capture(text, each) end
                     ) or capture(text, "^[#*]%f[%a_]")
                 end
-                skipped = ____isKeywordUse_19
+                skipped = ____isKeywordUse_12
                 annotations = annotations .. (skipped or "")
             end
             if skipped == nil then
@@ -429,12 +293,12 @@ local TEST_ANNOTATIONS = {
     "%[<?TestMethod"
 }
 function ____exports.definitionAt(position, masked, syntax, annotated)
-    local ____position_20 = position
-    local line = ____position_20.line
-    local start = ____position_20.start
-    local ____end = ____position_20["end"]
-    local ____type = ____position_20.type
-    local isInBody = ____position_20.isInBody
+    local ____position_13 = position
+    local line = ____position_13.line
+    local start = ____position_13.start
+    local ____end = ____position_13["end"]
+    local ____type = ____position_13.type
+    local isInBody = ____position_13.isInBody
     local ____, indented = find(masked.code, "^[ \t]*", start)
     if indented == nil then
         indented = 0

@@ -7,8 +7,10 @@
 import type { CodeSyntax } from "../languages/language";
 import type { Masked } from "../parsers/spans";
 import { firstResult, setOf } from "../util/lists";
-import { capture, characters, find, matches, OTHER_SCRIPTS, replace, WORD, wordList, wordSet } from "../util/text";
+import { capture, characters, find, matches, OTHER_SCRIPTS, replace, WORD, wordList } from "../util/text";
+import { type Line, type LinePosition, LONGEST_SIGNATURE, MOST_READ, NAME, withNextLine } from "./code-line";
 import { keywordsOf } from "./keywords";
+import { bySignature } from "./signatures";
 
 export interface Definition {
   /** For a "case" or a "group", its title. */
@@ -24,39 +26,13 @@ export interface Definition {
   aliasOf?: string;
 }
 
-/** A lone bracket defines nothing, and a definition shows itself early in its line. */
-const [SHORTEST_LINE, MOST_READ] = [3, 300];
+/** A lone bracket defines nothing. */
+const SHORTEST_LINE = 3;
 /** No definition starts with one of these. */
 const NO_START = setOf(characters('})]".|&?:,').map((mark) => string.byte(mark)));
-/** How far a signature may run, with its parameters. */
-const LONGEST_SIGNATURE = 3000;
-
-const NAME = `[%a_$${OTHER_SCRIPTS}][${WORD}$]*`;
 const ANNOTATIONS = ["^@[%w_.]+%b()%s*", "^@[%w_.]+%s*", "^#?%b[]%s*", "^template%s*%b<>%s*"];
 
 type Found = Omit<Definition, "line">;
-
-/** Where a line lies in the code, and in what. */
-export interface LinePosition {
-  line: number;
-  start: number;
-  end: number;
-  /** The innermost type around it. */
-  type?: string;
-  /** Whether the innermost definition around it is a function or a test. */
-  isInBody: boolean;
-}
-
-/** One line, less its indent, annotations and modifiers. */
-interface Line extends LinePosition {
-  text: string;
-  word: string;
-  /** The position of `text` in the code. */
-  at: number;
-  isTopLevel: boolean;
-  masked: Masked;
-  syntax: CodeSyntax;
-}
 
 /** `it("adds", …)`, `it.each(rows)("adds", …)` and `TEST(Cart, Adds)`. */
 function titled(sort: "case" | "group", { text, word, end, masked }: Line): Found | undefined {
@@ -114,12 +90,6 @@ function byKeyword(line: Line): Found | undefined {
 const [TYPED_NAME, LAST_NAME] = [`^(${NAME})%s*:[^=(]+ = `, `%f[${WORD}$][${WORD}$]+$`];
 const ASSIGNMENT = `^(${NAME}[${WORD}$.]*)%s*([=:])%s*([^=:].*)`;
 
-/** A line together with the start of the next, for a definition that is broken before its value or its bracket. */
-function withNextLine(line: Line): Line {
-  const rest = string.sub(line.masked.code, line.at + line.text.length, line.at + line.text.length + MOST_READ);
-  return { ...line, text: `${line.text}${replace(capture(rest, "^%s*[^\n]*") ?? "", "%s", " ")} ` };
-}
-
 /** What follows the arrow of a function's type, as in `done: () => void`, and hardly ever that of a function. */
 const RESULT_TYPES = [
   "%u[%w_]*[<%[,;]",
@@ -155,86 +125,6 @@ function byAssignment(line: Line): Found | undefined {
   }
   if (!isTopLevel || value.includes("require")) return undefined;
   return { name, sort: "value", aliasOf: capture(value, `^(${NAME});?%s*$`) };
-}
-
-/** Lua patterns for what may stand before a name that is called, and never before one that is defined. */
-const BEFORE_CALL = ["[.,!|+%-]%s*$", "%->", "[^:]:%s*$", "%?%?", "%f[%w]new%s+$", "^[)}?]", "&&%s"];
-
-const TYPE_AND_NAME = `^(.*)%f[${WORD}$~](~?${NAME})%s*$`;
-
-/** The part of a signature before its parameters, as the type and the name. */
-function headOf(text: string): LuaMultiReturn<[before: string, name: string | undefined, length: number]> {
-  const operator = text.includes("operator") ? text : "";
-  const [start, symbol] = string.match(operator, '^([^(="{]*)%f[%w](operator%s*%(?[^%w%s(]+)%s*%(');
-  if (start !== undefined && symbol !== undefined) return $multi(start, symbol, start.length + symbol.length);
-  // Type parameters may hold `=` and braces, and a tuple may come before the name.
-  const head =
-    (text.includes("<") ? capture(text, '^([^(="{<]+%b<>%s*)%(') : undefined) ??
-    capture(text, '^([^(="{]+)%(') ??
-    capture(text, "^(%b()%??%s+[%w_<>, ]+)%(") ??
-    "";
-  const bare = head.includes(">") ? replace(head, "%s*%b<>%s*$", "") : head;
-  const [before = "", name] = string.match(bare, TYPE_AND_NAME);
-  return $multi(before, name, head.length);
-}
-
-/** The bracket of a signature may open the next line, or follow type parameters that run over several. */
-function unfolded(line: Line): string {
-  const { text, masked, at, isInBody } = line;
-  const [bracket] = find(isInBody ? "" : masked.code, "^\n[ \t]*%(", at + text.length);
-  if (bracket !== undefined && matches(text, "%s[%w_]+$")) return withNextLine(line).text;
-  return matches(text, "^[%w_$]+<$") ? replace(string.sub(masked.code, at, at + LONGEST_SIGNATURE), "=>", "=-") : text;
-}
-
-/** Gives the space after a signature's parameters, the rest of that line up to a `{` or a `;`, and the mark that follows. */
-function afterParameters(
-  code: string,
-  at: number,
-  most = MOST_READ,
-): LuaMultiReturn<[lead: string, tail: string, next?: string]> {
-  const signature = string.sub(code, at, at + most);
-  const [lead = "", tail = "", next] = string.match(
-    // A preprocessor's line may stand between the parameters and the body.
-    signature.includes("\n#") ? replace(signature, "\n#[^\n]*", "") : signature,
-    "^%s*%b()(%s*)([^{;\n]*)%s*(.?)",
-  );
-  // Most signatures are short, so a long stretch is copied only for those that are not.
-  if ((next ?? "") === "" && most < LONGEST_SIGNATURE) return afterParameters(code, at, LONGEST_SIGNATURE);
-  return $multi(lead, tail, next);
-}
-
-/** Keywords that are also types, or that a method may be named after. */
-const MAY_START_SIGNATURE = wordSet("void int bool string char delete catch import with from of is when");
-
-function bySignature(line: Line): Found | undefined {
-  const { masked, at, type, isInBody, syntax } = line;
-  const { others, defining } = keywordsOf(syntax);
-  const text = unfolded(line);
-  if (!text.includes("(") || (others.has(line.word) && !MAY_START_SIGNATURE.has(line.word))) return undefined;
-  const [before, name, length] = headOf(text);
-  // C#'s `void ISink.Emit()` names the interface whose method it is.
-  const isExplicit = !isInBody && matches(before, "^[%w_<>]+ %u[%w_<>]*%.$");
-  if (name === undefined || defining.get(name) === "function") return undefined;
-  // A plain type, as most are, needs no look at each pattern.
-  const isPlain = matches(before, "^[%w_ *]*$") && !before.includes("new");
-  if (!isPlain && !isExplicit && BEFORE_CALL.some((pattern) => matches(before, pattern))) return undefined;
-  const isTyped = matches(before, "[%w_>%]?][%s*&]");
-  // Where only a constructor has no type, `each(list) {` in a body is a macro, and `size_(0) {` an initialiser.
-  if (isInBody && !isTyped && syntax.functionValues === undefined) return undefined;
-  // `else if (x) {` starts with a keyword or ends in one. Only a method can be called `delete` or `catch`.
-  if (others.has(name) && (isInBody || type === undefined || !MAY_START_SIGNATURE.has(name))) return undefined;
-  const [lead, tail, next] = afterParameters(masked.code, at + length);
-  const owner = capture(before, "%f[%w_]([%w_]+)%s*%b<>::$") ?? capture(before, "%f[%w_]([%w_]+)::$");
-  // After the parameters may come `const`, `throws E`, `: Type` or the initialisers of a constructor.
-  const isQualified = matches(tail, "^[%a:&%-]") && (isTyped || !lead.includes("\n") || tail.startsWith(":"));
-  const isConstructor =
-    tail.startsWith(":") && (owner !== undefined || (name === type && syntax.constructorName === undefined));
-  const isExpression = isTyped ? matches(tail, "^[async%s]*=>") : owner !== undefined && tail === "= default";
-  const hasBody =
-    isExpression || (next === "{" ? tail === "" || isQualified : isConstructor || matches(tail, "^:.*[<(|]$"));
-  if (hasBody) return { name, sort: "function", owner };
-  const isDeclared = next === ";" && (isTyped || replace(name, "^~", "") === type);
-  return isDeclared ? { name, sort: "declaration" } : undefined;
 }
 
 const NONE: string[] = [];

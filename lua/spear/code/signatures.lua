@@ -1,0 +1,149 @@
+if jit then jit.off(true, true) end
+local ____lualib = require("spear.lualib_bundle")
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local ____exports = {}
+local ____text = require("spear.util.text")
+local capture = ____text.capture
+local find = ____text.find
+local matches = ____text.matches
+local replace = ____text.replace
+local WORD = ____text.WORD
+local wordSet = ____text.wordSet
+local ____code_2Dline = require("spear.code.code-line")
+local LONGEST_SIGNATURE = ____code_2Dline.LONGEST_SIGNATURE
+local MOST_READ = ____code_2Dline.MOST_READ
+local NAME = ____code_2Dline.NAME
+local withNextLine = ____code_2Dline.withNextLine
+local ____keywords = require("spear.code.keywords")
+local keywordsOf = ____keywords.keywordsOf
+local BEFORE_CALL = {
+    "[.,!|+%-]%s*$",
+    "%->",
+    "[^:]:%s*$",
+    "%?%?",
+    "%f[%w]new%s+$",
+    "^[)}?]",
+    "&&%s"
+}
+local TYPE_AND_NAME = ((("^(.*)%f[" .. WORD) .. "$~](~?") .. NAME) .. ")%s*$"
+local function headOf(text)
+    local operator = __TS__StringIncludes(text, "operator") and text or ""
+    local start, symbol = string.match(operator, "^([^(=\"{]*)%f[%w](operator%s*%(?[^%w%s(]+)%s*%(")
+    if start ~= nil and symbol ~= nil then
+        return start, symbol, #start + #symbol
+    end
+    local ____text_includes_result_0
+    if __TS__StringIncludes(text, "<") then
+        ____text_includes_result_0 = capture(text, "^([^(=\"{<]+%b<>%s*)%(")
+    else
+        ____text_includes_result_0 = nil
+    end
+    local head = ____text_includes_result_0 or capture(text, "^([^(=\"{]+)%(") or capture(text, "^(%b()%??%s+[%w_<>, ]+)%(") or ""
+    local bare = __TS__StringIncludes(head, ">") and replace(head, "%s*%b<>%s*$", "") or head
+    local before, name = string.match(bare, TYPE_AND_NAME)
+    if before == nil then
+        before = ""
+    end
+    return before, name, #head
+end
+local function unfolded(line)
+    local ____line_1 = line
+    local text = ____line_1.text
+    local masked = ____line_1.masked
+    local at = ____line_1.at
+    local isInBody = ____line_1.isInBody
+    local bracket = find(isInBody and "" or masked.code, "^\n[ \t]*%(", at + #text)
+    if bracket ~= nil and matches(text, "%s[%w_]+$") then
+        return withNextLine(line).text
+    end
+    return matches(text, "^[%w_$]+<$") and replace(
+        string.sub(masked.code, at, at + LONGEST_SIGNATURE),
+        "=>",
+        "=-"
+    ) or text
+end
+local function afterParameters(code, at, most)
+    if most == nil then
+        most = MOST_READ
+    end
+    local signature = string.sub(code, at, at + most)
+    local lead, tail, next = string.match(
+        __TS__StringIncludes(signature, "\n#") and replace(signature, "\n#[^\n]*", "") or signature,
+        "^%s*%b()(%s*)([^{;\n]*)%s*(.?)"
+    )
+    if lead == nil then
+        lead = ""
+    end
+    if tail == nil then
+        tail = ""
+    end
+    if (next or "") == "" and most < LONGEST_SIGNATURE then
+        return afterParameters(code, at, LONGEST_SIGNATURE)
+    end
+    return lead, tail, next
+end
+local MAY_START_SIGNATURE = wordSet("void int bool string char delete catch import with from of is when")
+function ____exports.bySignature(line)
+    local ____line_2 = line
+    local masked = ____line_2.masked
+    local at = ____line_2.at
+    local ____type = ____line_2.type
+    local isInBody = ____line_2.isInBody
+    local syntax = ____line_2.syntax
+    local ____keywordsOf_result_3 = keywordsOf(syntax)
+    local others = ____keywordsOf_result_3.others
+    local defining = ____keywordsOf_result_3.defining
+    local text = unfolded(line)
+    if not __TS__StringIncludes(text, "(") or others[line.word] ~= nil and not (MAY_START_SIGNATURE[line.word] ~= nil) then
+        return nil
+    end
+    local before, name, length = headOf(text)
+    local isExplicit = not isInBody and matches(before, "^[%w_<>]+ %u[%w_<>]*%.$")
+    if name == nil or defining[name] == "function" then
+        return nil
+    end
+    local isPlain = matches(before, "^[%w_ *]*$") and not __TS__StringIncludes(before, "new")
+    if not isPlain and not isExplicit and __TS__ArraySome(
+        BEFORE_CALL,
+        function(____, pattern) return matches(before, pattern) end
+    ) then
+        return nil
+    end
+    local isTyped = matches(before, "[%w_>%]?][%s*&]")
+    if isInBody and not isTyped and syntax.functionValues == nil then
+        return nil
+    end
+    if others[name] ~= nil and (isInBody or ____type == nil or not (MAY_START_SIGNATURE[name] ~= nil)) then
+        return nil
+    end
+    local lead, tail, next = afterParameters(masked.code, at + length)
+    local owner = capture(before, "%f[%w_]([%w_]+)%s*%b<>::$") or capture(before, "%f[%w_]([%w_]+)::$")
+    local isQualified = matches(tail, "^[%a:&%-]") and (isTyped or not __TS__StringIncludes(lead, "\n") or __TS__StringStartsWith(tail, ":"))
+    local isConstructor = __TS__StringStartsWith(tail, ":") and (owner ~= nil or name == ____type and syntax.constructorName == nil)
+    local ____isTyped_4
+    if isTyped then
+        ____isTyped_4 = matches(tail, "^[async%s]*=>")
+    else
+        ____isTyped_4 = owner ~= nil and tail == "= default"
+    end
+    local isExpression = ____isTyped_4
+    local ____isExpression_6 = isExpression
+    if not ____isExpression_6 then
+        local ____temp_5
+        if next == "{" then
+            ____temp_5 = tail == "" or isQualified
+        else
+            ____temp_5 = isConstructor or matches(tail, "^:.*[<(|]$")
+        end
+        ____isExpression_6 = ____temp_5
+    end
+    local hasBody = ____isExpression_6
+    if hasBody then
+        return {name = name, sort = "function", owner = owner}
+    end
+    local isDeclared = next == ";" and (isTyped or replace(name, "^~", "") == ____type)
+    return isDeclared and ({name = name, sort = "declaration"}) or nil
+end
+return ____exports

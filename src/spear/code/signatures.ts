@@ -1,0 +1,91 @@
+// Reads a line as the start of a function in the manner of C, where no keyword marks one: `int total(Cart cart) {`.
+// Such a line differs from a call only by what stands before the name and after the parameters.
+import { capture, find, matches, replace, WORD, wordSet } from "../util/text";
+import { type Line, LONGEST_SIGNATURE, MOST_READ, NAME, withNextLine } from "./code-line";
+import { keywordsOf } from "./keywords";
+
+interface Signature {
+  name: string;
+  sort: "function" | "declaration";
+  owner?: string;
+}
+
+/** Lua patterns for what may stand before a name that is called, and never before one that is defined. */
+const BEFORE_CALL = ["[.,!|+%-]%s*$", "%->", "[^:]:%s*$", "%?%?", "%f[%w]new%s+$", "^[)}?]", "&&%s"];
+
+const TYPE_AND_NAME = `^(.*)%f[${WORD}$~](~?${NAME})%s*$`;
+
+/** The part of a signature before its parameters, as the type and the name. */
+function headOf(text: string): LuaMultiReturn<[before: string, name: string | undefined, length: number]> {
+  const operator = text.includes("operator") ? text : "";
+  const [start, symbol] = string.match(operator, '^([^(="{]*)%f[%w](operator%s*%(?[^%w%s(]+)%s*%(');
+  if (start !== undefined && symbol !== undefined) return $multi(start, symbol, start.length + symbol.length);
+  // Type parameters may hold `=` and braces, and a tuple may come before the name.
+  const head =
+    (text.includes("<") ? capture(text, '^([^(="{<]+%b<>%s*)%(') : undefined) ??
+    capture(text, '^([^(="{]+)%(') ??
+    capture(text, "^(%b()%??%s+[%w_<>, ]+)%(") ??
+    "";
+  const bare = head.includes(">") ? replace(head, "%s*%b<>%s*$", "") : head;
+  const [before = "", name] = string.match(bare, TYPE_AND_NAME);
+  return $multi(before, name, head.length);
+}
+
+/** The bracket of a signature may open the next line, or follow type parameters that run over several. */
+function unfolded(line: Line): string {
+  const { text, masked, at, isInBody } = line;
+  const [bracket] = find(isInBody ? "" : masked.code, "^\n[ \t]*%(", at + text.length);
+  if (bracket !== undefined && matches(text, "%s[%w_]+$")) return withNextLine(line).text;
+  return matches(text, "^[%w_$]+<$") ? replace(string.sub(masked.code, at, at + LONGEST_SIGNATURE), "=>", "=-") : text;
+}
+
+/** Gives the space after a signature's parameters, the rest of that line up to a `{` or a `;`, and the mark that follows. */
+function afterParameters(
+  code: string,
+  at: number,
+  most = MOST_READ,
+): LuaMultiReturn<[lead: string, tail: string, next?: string]> {
+  const signature = string.sub(code, at, at + most);
+  const [lead = "", tail = "", next] = string.match(
+    // A preprocessor's line may stand between the parameters and the body.
+    signature.includes("\n#") ? replace(signature, "\n#[^\n]*", "") : signature,
+    "^%s*%b()(%s*)([^{;\n]*)%s*(.?)",
+  );
+  // Most signatures are short, so a long stretch is copied only for those that are not.
+  if ((next ?? "") === "" && most < LONGEST_SIGNATURE) return afterParameters(code, at, LONGEST_SIGNATURE);
+  return $multi(lead, tail, next);
+}
+
+/** Keywords that are also types, or that a method may be named after. */
+const MAY_START_SIGNATURE = wordSet("void int bool string char delete catch import with from of is when");
+
+export function bySignature(line: Line): Signature | undefined {
+  const { masked, at, type, isInBody, syntax } = line;
+  const { others, defining } = keywordsOf(syntax);
+  const text = unfolded(line);
+  if (!text.includes("(") || (others.has(line.word) && !MAY_START_SIGNATURE.has(line.word))) return undefined;
+  const [before, name, length] = headOf(text);
+  // C#'s `void ISink.Emit()` names the interface whose method it is.
+  const isExplicit = !isInBody && matches(before, "^[%w_<>]+ %u[%w_<>]*%.$");
+  if (name === undefined || defining.get(name) === "function") return undefined;
+  // A plain type, as most are, needs no look at each pattern.
+  const isPlain = matches(before, "^[%w_ *]*$") && !before.includes("new");
+  if (!isPlain && !isExplicit && BEFORE_CALL.some((pattern) => matches(before, pattern))) return undefined;
+  const isTyped = matches(before, "[%w_>%]?][%s*&]");
+  // Where only a constructor has no type, `each(list) {` in a body is a macro, and `size_(0) {` an initialiser.
+  if (isInBody && !isTyped && syntax.functionValues === undefined) return undefined;
+  // `else if (x) {` starts with a keyword or ends in one. Only a method can be called `delete` or `catch`.
+  if (others.has(name) && (isInBody || type === undefined || !MAY_START_SIGNATURE.has(name))) return undefined;
+  const [lead, tail, next] = afterParameters(masked.code, at + length);
+  const owner = capture(before, "%f[%w_]([%w_]+)%s*%b<>::$") ?? capture(before, "%f[%w_]([%w_]+)::$");
+  // After the parameters may come `const`, `throws E`, `: Type` or the initialisers of a constructor.
+  const isQualified = matches(tail, "^[%a:&%-]") && (isTyped || !lead.includes("\n") || tail.startsWith(":"));
+  const isConstructor =
+    tail.startsWith(":") && (owner !== undefined || (name === type && syntax.constructorName === undefined));
+  const isExpression = isTyped ? matches(tail, "^[async%s]*=>") : owner !== undefined && tail === "= default";
+  const hasBody =
+    isExpression || (next === "{" ? tail === "" || isQualified : isConstructor || matches(tail, "^:.*[<(|]$"));
+  if (hasBody) return { name, sort: "function", owner };
+  const isDeclared = next === ";" && (isTyped || replace(name, "^~", "") === type);
+  return isDeclared ? { name, sort: "declaration" } : undefined;
+}
