@@ -20,7 +20,8 @@ for index, jump in ipairs(job.jumps) do
   local milliseconds = (vim.uv.hrtime() - started) / 1e6
   local at = vim.bo.buftype == "" and vim.fs.relpath(root, vim.api.nvim_buf_get_name(0)) or nil
   outcomes[index] = {
-    at = at ~= jump.from and at or nil,
+    -- A jump between a source and the tests inside it stays in that file.
+    at = (at ~= jump.from or vim.fn.line(".") ~= (jump.line or 1)) and at or nil,
     exists = at and vim.uv.fs_stat(at) ~= nil,
     line = vim.fn.line("."),
     milliseconds = milliseconds,

@@ -47,7 +47,7 @@ describe("the docs' example", function()
   end
 
   -- An example is a file and its partner. It may go on with ", not" and a rival, or be "not A, if B exists".
-  local names = assert(MANUAL:match("%*spear%-names%*(.-)\nBy contents"))
+  local names = assert(MANUAL:match("%*spear%-names%*(.-)\nBY CONTENTS"))
   for from, rest in names:gmatch("\n    (%S+) +([^\n]+)") do
     it(("of how names pair holds for %s and %s"):format(from, rest), function()
       local refused, owner = rest:match("^not (%S+), if (%S+) exists$")

@@ -22,6 +22,16 @@ describe("a lookup", function()
     world.leads("tests/test_ledger.py", "Other", "shop/books.py")
   end)
 
+  it("asks where a test's name points to one source, and more of its text to another", function()
+    world.files({
+      ["tests/functional/manage/test_projects.py"] = "def test_x():\n  archive_all()\n  rename_one()\n  delete_one()",
+      ["pkg/admin/views/projects.py"] = "def archive_all():\n  pass",
+      ["pkg/manage/views.py"] = "def rename_one():\n  pass\ndef delete_one():\n  pass",
+    })
+    world.jump("tests/functional/manage/test_projects.py", "Other", "picker")
+    world.holds(world.rows()[1], "pkg/manage/views.py")
+  end)
+
   it("reads no mark in a name that is all capitals", function()
     world.files("JIT.java J.java JITTest.java")
     world.jump("JIT.java", "Other", "JITTest.java")

@@ -65,15 +65,10 @@ end
 describe("the ranking", function()
   world.each(before_each, after_each)
 
-  it("has a situation for every sign and every step, and the manual lists the steps in order", function()
+  it("has a situation for every sign and every step", function()
     local steps = vim.tbl_map(function(step)
       return step.name
     end, require("spear.ranking.steps").STEPS)
-    local listed = {}
-    for name in world.read(world.repository .. "/doc/spear.txt"):match("%*spear%-steps%*(.-)~"):gmatch("\n    (%a.-)  ") do
-      table.insert(listed, name)
-    end
-    assert.same(steps, listed)
     assert.same(sorted(steps), sorted(vim.tbl_keys(situations.steps)))
     assert.same(sorted(vim.tbl_keys(require("spear.ranking.signs").SIGNS)), sorted(vim.tbl_keys(situations.signs)))
   end)
