@@ -4,6 +4,10 @@ local trees = dofile(HERE .. "/trees.lua")
 
 local OURS = { vim.fs.dirname(HERE) }
 
+--- A peer may write to Neovim's data folder, so each run gets one of its own.
+local DATA = vim.fn.tempname()
+vim.fn.mkdir(DATA .. "/nvim", "p")
+
 --- The checkouts of a peer and of what it needs; none without SPEAR_PEERS.
 local function peer(...)
   return vim.env.SPEAR_PEERS
@@ -14,7 +18,7 @@ end
 
 local function measure(root, job)
   local command = { vim.v.progpath, "-n", "-u", "NONE", "-i", "NONE", "-l", HERE .. "/work.lua", vim.json.encode(job) }
-  local result = vim.system(command, { cwd = root }):wait()
+  local result = vim.system(command, { cwd = root, env = { XDG_DATA_HOME = DATA } }):wait()
   assert(result.code == 0, result.stderr)
   return vim.json.decode(result.stdout)
 end

@@ -33,19 +33,6 @@ local function __TS__ArrayFilter(self, callbackfn, thisArg)
     return result
 end
 
-local function __TS__Class(self)
-    local c = {prototype = {}}
-    c.prototype.__index = c.prototype
-    c.prototype.constructor = c
-    return c
-end
-
-local function __TS__New(target, ...)
-    local instance = setmetatable({}, target.prototype)
-    instance:____constructor(...)
-    return instance
-end
-
 local __TS__StringSplit
 do
     local sub = string.sub
@@ -83,6 +70,26 @@ do
     end
 end
 
+local function __TS__StringStartsWith(self, searchString, position)
+    if position == nil or position < 0 then
+        position = 0
+    end
+    return string.sub(self, position + 1, #searchString + position) == searchString
+end
+
+local function __TS__Class(self)
+    local c = {prototype = {}}
+    c.prototype.__index = c.prototype
+    c.prototype.constructor = c
+    return c
+end
+
+local function __TS__New(target, ...)
+    local instance = setmetatable({}, target.prototype)
+    instance:____constructor(...)
+    return instance
+end
+
 local function __TS__ArraySlice(self, first, last)
     local len = #self
     first = first or 0
@@ -117,13 +124,6 @@ local function __TS__ArraySlice(self, first, last)
         n = n + 1
     end
     return out
-end
-
-local function __TS__StringStartsWith(self, searchString, position)
-    if position == nil or position < 0 then
-        position = 0
-    end
-    return string.sub(self, position + 1, #searchString + position) == searchString
 end
 
 local function __TS__ArrayEvery(self, callbackfn, thisArg)
@@ -631,11 +631,11 @@ return {
   __TS__ArrayMap = __TS__ArrayMap,
   __TS__ObjectKeys = __TS__ObjectKeys,
   __TS__ArrayFilter = __TS__ArrayFilter,
+  __TS__StringSplit = __TS__StringSplit,
+  __TS__StringStartsWith = __TS__StringStartsWith,
   __TS__Class = __TS__Class,
   __TS__New = __TS__New,
-  __TS__StringSplit = __TS__StringSplit,
   __TS__ArraySlice = __TS__ArraySlice,
-  __TS__StringStartsWith = __TS__StringStartsWith,
   __TS__ArrayEvery = __TS__ArrayEvery,
   __TS__StringSlice = __TS__StringSlice,
   __TS__NumberIsNaN = __TS__NumberIsNaN,

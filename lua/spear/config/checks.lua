@@ -14,10 +14,12 @@ local ____lists = require("spear.util.lists")
 local filterMap = ____lists.filterMap
 local sorted = ____lists.sorted
 local sortedEntries = ____lists.sortedEntries
-local ____suggest = require("spear.util.suggest")
-local suggestion = ____suggest.suggestion
-local ____text = require("spear.util.text")
-local alternatives = ____text.alternatives
+local function suggestions()
+    return require("spear.util.suggest")
+end
+local function texts()
+    return require("spear.util.text")
+end
 local LONGEST_QUOTED = 80
 function ____exports.isTable(value)
     return type(value) == "table"
@@ -108,8 +110,8 @@ function ____exports.oneOf(names, what)
         if __TS__ArrayIncludes(names, value) then
             return value
         end
-        local hint = type(value) == "string" and suggestion(value, names) or ""
-        local wanted = what or alternatives(__TS__ArrayMap(
+        local hint = type(value) == "string" and suggestions().suggestion(value, names) or ""
+        local wanted = what or texts().alternatives(__TS__ArrayMap(
             names,
             function(____, name) return ____exports.describe(name) end
         ))
@@ -197,7 +199,7 @@ function ____exports.record(fields)
         return function(_, path, problems) return ____exports.reject(
             path,
             problems,
-            "unknown option" .. suggestion(
+            "unknown option" .. suggestions().suggestion(
                 key,
                 sorted(__TS__ObjectKeys(known))
             )

@@ -9,8 +9,6 @@ local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
 local ____lists = require("spear.util.lists")
 local asList = ____lists.asList
-local ____text = require("spear.util.text")
-local replace = ____text.replace
 local ____defaults = require("spear.config.defaults")
 local defaults = ____defaults.defaults
 local OTHER_NVIM_DEFAULTS = ____defaults.OTHER_NVIM_DEFAULTS
@@ -20,6 +18,8 @@ local setupOptions = ____option_2Dchecks.setupOptions
 local given = {}
 local current = defaults()
 local function keyName(key)
+    local ____require_result_0 = require("spear.util.text")
+    local replace = ____require_result_0.replace
     return replace(
         key,
         "<[^>][^>]+>",
@@ -31,17 +31,17 @@ local function keyName(key)
     )
 end
 local function apply(config, options)
-    local ____options_0 = options
-    local mappings = ____options_0.mappings
-    local exclude = ____options_0.exclude
-    local infer = ____options_0.infer
-    local templates = ____options_0.templates
-    local transformers = ____options_0.transformers
-    local siblings = ____options_0.siblings
-    local keybindings = ____options_0.keybindings
-    local style = ____options_0.style
-    local hooks = ____options_0.hooks
-    local plain = __TS__ObjectRest(____options_0, {
+    local ____options_1 = options
+    local mappings = ____options_1.mappings
+    local exclude = ____options_1.exclude
+    local infer = ____options_1.infer
+    local templates = ____options_1.templates
+    local transformers = ____options_1.transformers
+    local siblings = ____options_1.siblings
+    local keybindings = ____options_1.keybindings
+    local style = ____options_1.style
+    local hooks = ____options_1.hooks
+    local plain = __TS__ObjectRest(____options_1, {
         mappings = true,
         exclude = true,
         infer = true,
@@ -71,22 +71,22 @@ local function apply(config, options)
     end
     __TS__ObjectAssign(config.transformers, transformers)
     __TS__ObjectAssign(config.hooks, hooks)
-    local ____temp_1 = style or ({})
-    local separator = ____temp_1.separator
-    local looks = __TS__ObjectRest(____temp_1, {separator = true})
+    local ____temp_2 = style or ({})
+    local separator = ____temp_2.separator
+    local looks = __TS__ObjectRest(____temp_2, {separator = true})
     __TS__ObjectAssign(config.style, {seperator = separator}, looks)
-    local ____config_10 = config
-    local ____TS__ArrayConcat_result_9 = __TS__ArrayConcat(
+    local ____config_11 = config
+    local ____TS__ArrayConcat_result_10 = __TS__ArrayConcat(
         config.siblings.search_paths,
         asList(siblings and siblings.search_paths)
     )
-    local ____temp_6 = siblings and siblings.include_path
-    if ____temp_6 == nil then
-        ____temp_6 = config.siblings.include_path
+    local ____temp_7 = siblings and siblings.include_path
+    if ____temp_7 == nil then
+        ____temp_7 = config.siblings.include_path
     end
-    ____config_10.siblings = {
-        search_paths = ____TS__ArrayConcat_result_9,
-        include_path = ____temp_6,
+    ____config_11.siblings = {
+        search_paths = ____TS__ArrayConcat_result_10,
+        include_path = ____temp_7,
         exclude = __TS__ArrayConcat(
             config.siblings.exclude,
             asList(siblings and siblings.exclude)
@@ -98,15 +98,15 @@ local function apply(config, options)
 end
 function ____exports.configure(front, options)
     local problems = {}
-    local ____front_14 = front
-    local ____accept_13 = accept
-    local ____setupOptions_12 = setupOptions
-    local ____options_11 = options
-    if ____options_11 == nil then
-        ____options_11 = {}
+    local ____front_15 = front
+    local ____accept_14 = accept
+    local ____setupOptions_13 = setupOptions
+    local ____options_12 = options
+    if ____options_12 == nil then
+        ____options_12 = {}
     end
-    given[____front_14] = {
-        options = ____accept_13("setup", ____setupOptions_12, ____options_11, problems) or ({}),
+    given[____front_15] = {
+        options = ____accept_14("setup", ____setupOptions_13, ____options_12, problems) or ({}),
         problems = problems
     }
     current = defaults()
@@ -115,22 +115,22 @@ function ____exports.configure(front, options)
         apply(current, given["other-nvim"].options)
         current.otherNvimRules = #current.mappings
     end
-    local ____apply_18 = apply
-    local ____current_17 = current
-    local ____opt_15 = given.spear
-    ____apply_18(____current_17, ____opt_15 and ____opt_15.options or ({}))
+    local ____apply_19 = apply
+    local ____current_18 = current
+    local ____opt_16 = given.spear
+    ____apply_19(____current_18, ____opt_16 and ____opt_16.options or ({}))
 end
 function ____exports.currentConfig()
     return current
 end
 function ____exports.optionProblems()
-    local ____opt_19 = given["other-nvim"]
-    local ____array_23 = __TS__SparseArrayNew(unpack(____opt_19 and ____opt_19.problems or ({})))
-    local ____opt_21 = given.spear
+    local ____opt_20 = given["other-nvim"]
+    local ____array_24 = __TS__SparseArrayNew(unpack(____opt_20 and ____opt_20.problems or ({})))
+    local ____opt_22 = given.spear
     __TS__SparseArrayPush(
-        ____array_23,
-        unpack(____opt_21 and ____opt_21.problems or ({}))
+        ____array_24,
+        unpack(____opt_22 and ____opt_22.problems or ({}))
     )
-    return {__TS__SparseArraySpread(____array_23)}
+    return {__TS__SparseArraySpread(____array_24)}
 end
 return ____exports

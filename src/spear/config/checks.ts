@@ -1,7 +1,9 @@
 // A check takes a value of unknown shape. It gives back as much of it as is valid, and notes each fault with its path.
 import { filterMap, sorted, sortedEntries } from "../util/lists";
-import { suggestion } from "../util/suggest";
-import { alternatives } from "../util/text";
+
+// These are needed only for a fault, and this module loads at every start-up.
+const suggestions = () => require("../util/suggest") as typeof import("../util/suggest");
+const texts = () => require("../util/text") as typeof import("../util/text");
 
 export type Check<T> = (value: unknown, path: string, problems: string[]) => T | undefined;
 
@@ -64,8 +66,8 @@ export function refined<T>(check: Check<T>, fault: (value: T) => string | undefi
 export function oneOf<T extends string>(names: readonly T[], what?: string): Check<T> {
   return (value, path, problems) => {
     if (names.includes(value as T)) return value as T;
-    const hint = typeof value === "string" ? suggestion(value, names) : "";
-    const wanted = what ?? alternatives(names.map((name) => describe(name)));
+    const hint = typeof value === "string" ? suggestions().suggestion(value, names) : "";
+    const wanted = what ?? texts().alternatives(names.map((name) => describe(name)));
     return reject(path, problems, `expected ${wanted}, got ${describe(value)}${hint}`);
   };
 }
@@ -119,7 +121,7 @@ export function record<T>(fields: Fields<T>): Check<Partial<T>> {
   const known: Record<string, Check<unknown> | undefined> = fields;
   const unknown = (key: string): Check<never> => {
     return (_, path, problems) =>
-      reject(path, problems, `unknown option${suggestion(key, sorted(Object.keys(known)))}`);
+      reject(path, problems, `unknown option${suggestions().suggestion(key, sorted(Object.keys(known)))}`);
   };
   return mapOf((key) => known[key] ?? unknown(key)) as Check<Partial<T>>;
 }

@@ -1,6 +1,5 @@
 // The options in force: the defaults, then what each front's `setup` was last given.
 import { asList } from "../util/lists";
-import { replace } from "../util/text";
 import { defaults, OTHER_NVIM_DEFAULTS, type Config } from "./defaults";
 import { accept, setupOptions } from "./option-checks";
 import type { Options } from "./options";
@@ -12,6 +11,8 @@ let current = defaults();
 
 /** `<CR>` and `<cr>` are one key. */
 function keyName(key: string): string {
+  // Few configurations have keys, and this module loads at every start-up.
+  const { replace } = require("../util/text") as typeof import("../util/text");
   return replace(key, "<[^>][^>]+>", (name) =>
     replace(replace(name, "^<%a%a+>$", string.lower), "^<%a%-", string.lower),
   );
