@@ -113,7 +113,7 @@ local function needsSubject(query, progress)
     local ____query_1 = query
     local file = ____query_1.file
     local project = ____query_1.project
-    if project:profileOf(file).kind ~= "test" or not readsFor("source", query, progress) then
+    if not readsFor("source", query, progress) or project:profileOf(file).kind ~= "test" then
         return false
     end
     local best, second = unpack(progress.leaders, 1, 2)
@@ -128,9 +128,10 @@ local function needsTests(query, progress)
     local project = ____query_2.project
     local purpose = ____query_2.purpose
     local line = ____query_2.line
-    local ____temp_3 = project:profileOf(file)
-    local kind = ____temp_3.kind
-    if kind ~= "source" and kind ~= "header" or not readsFor("test", query, progress) then
+    if not readsFor("test", query, progress) or not listHas(
+        "source header",
+        project:profileOf(file).kind
+    ) then
         return false
     end
     local sure = __TS__ArrayFilter(
@@ -146,9 +147,9 @@ local function needsTests(query, progress)
     )
 end
 local function readsViews(query, progress)
-    local ____query_project_config_conventions_4 = query.project.config.conventions
-    local contents = ____query_project_config_conventions_4.contents
-    local frameworks = ____query_project_config_conventions_4.frameworks
+    local ____query_project_config_conventions_3 = query.project.config.conventions
+    local contents = ____query_project_config_conventions_3.contents
+    local frameworks = ____query_project_config_conventions_3.frameworks
     return contents ~= false and frameworks ~= false and query.purpose ~= "scaffold" and infers(query, progress)
 end
 local function isOpen(____bindingPattern0)
@@ -160,15 +161,18 @@ local function isOpen(____bindingPattern0)
     )
 end
 local function needsViews(query, progress)
-    local ____query_5 = query
-    local file = ____query_5.file
-    local project = ____query_5.project
-    local context = ____query_5.context
-    local purpose = ____query_5.purpose
-    local ____temp_6 = project:profileOf(file)
-    local kind = ____temp_6.kind
-    local language = ____temp_6.language
-    if kind ~= "source" or language.code == nil or not readsViews(query, progress) then
+    local ____query_4 = query
+    local file = ____query_4.file
+    local project = ____query_4.project
+    local context = ____query_4.context
+    local purpose = ____query_4.purpose
+    if not readsViews(query, progress) then
+        return false
+    end
+    local ____temp_5 = project:profileOf(file)
+    local kind = ____temp_5.kind
+    local language = ____temp_5.language
+    if kind ~= "source" or language.code == nil then
         return false
     end
     if context == nil then
@@ -181,19 +185,19 @@ local function needsViews(query, progress)
     ) and not isSettledByName
 end
 local function needsFallback(query, progress)
-    local ____query_7 = query
-    local file = ____query_7.file
-    local project = ____query_7.project
-    local context = ____query_7.context
-    local purpose = ____query_7.purpose
+    local ____query_6 = query
+    local file = ____query_6.file
+    local project = ____query_6.project
+    local context = ____query_6.context
+    local purpose = ____query_6.purpose
     local isPlain = purpose == "jump" and context == nil and project:profileOf(file).kind == "source"
     return isPlain and infers(query, progress) and isOpen(progress)
 end
 local function needsRenderer(query, progress)
-    local ____query_8 = query
-    local file = ____query_8.file
-    local project = ____query_8.project
-    local context = ____query_8.context
+    local ____query_7 = query
+    local file = ____query_7.file
+    local project = ____query_7.project
+    local context = ____query_7.context
     if not readsViews(query, progress) or context ~= nil and kindOfContext(context) ~= "source" then
         return false
     end
@@ -221,22 +225,22 @@ local function needsRenderer(query, progress)
     ) and views().mayBeNamed(profile, project)
 end
 local function needsKin(query, progress)
-    local ____query_9 = query
-    local project = ____query_9.project
-    local context = ____query_9.context
-    local purpose = ____query_9.purpose
-    local line = ____query_9.line
+    local ____query_8 = query
+    local project = ____query_8.project
+    local context = ____query_8.context
+    local purpose = ____query_8.purpose
+    local line = ____query_8.line
     if purpose ~= "jump" and purpose ~= "list" or not infers(query, progress) or not project:mayBeListed() then
         return false
     end
     local isListed = purpose == "list" and context == nil and line == nil
-    local ____isListed_11 = isListed
-    if not ____isListed_11 then
-        local ____temp_10
+    local ____isListed_10 = isListed
+    if not ____isListed_10 then
+        local ____temp_9
         if context == nil then
-            ____temp_10 = isOpen(progress)
+            ____temp_9 = isOpen(progress)
         else
-            ____temp_10 = not __TS__ArraySome(
+            ____temp_9 = not __TS__ArraySome(
                 progress.ranked,
                 function(____, ____bindingPattern0)
                     local exists
@@ -245,16 +249,16 @@ local function needsKin(query, progress)
                 end
             )
         end
-        ____isListed_11 = ____temp_10
+        ____isListed_10 = ____temp_9
     end
-    return ____isListed_11
+    return ____isListed_10
 end
 local function needsLastResort(query, progress)
-    local ____query_12 = query
-    local file = ____query_12.file
-    local project = ____query_12.project
-    local context = ____query_12.context
-    local purpose = ____query_12.purpose
+    local ____query_11 = query
+    local file = ____query_11.file
+    local project = ____query_11.project
+    local context = ____query_11.context
+    local purpose = ____query_11.purpose
     local isPlain = purpose == "jump" and context == nil and project:mayBeListed()
     local isEmpty = not __TS__ArraySome(
         progress.ranked,
@@ -263,20 +267,23 @@ local function needsLastResort(query, progress)
     return isPlain and isEmpty and readsFor("source", query, progress) and project:categoryOf(file) ~= "test"
 end
 local function mayHaveInlineTests(query, progress)
-    local ____query_13 = query
-    local file = ____query_13.file
-    local project = ____query_13.project
-    local cursor = ____query_13.cursor
-    local context = ____query_13.context
-    local ____temp_14 = project:profileOf(file)
-    local kind = ____temp_14.kind
-    local language = ____temp_14.language
-    local ____temp_17 = cursor == nil or kind ~= "source"
-    if not ____temp_17 then
-        local ____opt_15 = language.code
-        ____temp_17 = (____opt_15 and ____opt_15.inlineTests) == nil
+    local ____query_12 = query
+    local file = ____query_12.file
+    local project = ____query_12.project
+    local cursor = ____query_12.cursor
+    local context = ____query_12.context
+    if cursor == nil then
+        return false
     end
-    if ____temp_17 then
+    local ____temp_13 = project:profileOf(file)
+    local kind = ____temp_13.kind
+    local language = ____temp_13.language
+    local ____temp_16 = kind ~= "source"
+    if not ____temp_16 then
+        local ____opt_14 = language.code
+        ____temp_16 = (____opt_14 and ____opt_14.inlineTests) == nil
+    end
+    if ____temp_16 then
         return false
     end
     local isAsked = readsFor("test", query, progress) or context ~= nil and readsFor("source", query, progress)
@@ -342,16 +349,16 @@ ____exports.SEARCHING = {
     },
     {
         when = function(query, progress)
-            local ____temp_21 = query.project.config.conventions.contents ~= false and infers(query, progress)
-            if ____temp_21 then
-                local ____temp_20 = #progress.leaders > 1
-                if not ____temp_20 then
-                    local ____opt_18 = progress.leaders[1]
-                    ____temp_20 = (____opt_18 and ____opt_18.isSure) == false
+            local ____temp_20 = query.project.config.conventions.contents ~= false and infers(query, progress)
+            if ____temp_20 then
+                local ____temp_19 = #progress.leaders > 1
+                if not ____temp_19 then
+                    local ____opt_17 = progress.leaders[1]
+                    ____temp_19 = (____opt_17 and ____opt_17.isSure) == false
                 end
-                ____temp_21 = ____temp_20
+                ____temp_20 = ____temp_19
             end
-            return ____temp_21
+            return ____temp_20
         end,
         finder = function() return names().findByImports end
     },

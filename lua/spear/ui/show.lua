@@ -74,7 +74,10 @@ function ____exports.showBuffer(buffer, opening)
         api.nvim_set_current_win(reused)
         return buffer
     end
-    local window, windows, path = api.nvim_get_current_win(), api.nvim_list_wins(), api.nvim_buf_get_name(buffer)
+    local window, windows = api.nvim_get_current_win(), api.nvim_list_wins()
+    local function path()
+        return api.nvim_buf_get_name(buffer)
+    end
     local ____splitCommand_result_2 = splitCommand(opening)
     if ____splitCommand_result_2 == nil then
         local ____temp_1
@@ -102,7 +105,7 @@ function ____exports.showBuffer(buffer, opening)
     local cause = problem or "it was not opened"
     if api.nvim_get_current_buf() ~= left or left == buffer then
         if problem ~= nil and not __TS__StringStartsWith(cause, "E325:") then
-            warn((("while opening " .. basename(path)) .. ": ") .. cause)
+            warn((("while opening " .. basename(path())) .. ": ") .. cause)
         end
         return api.nvim_get_current_buf()
     end
@@ -121,7 +124,7 @@ function ____exports.showBuffer(buffer, opening)
     fail(explain(
         __TS__StringStartsWith(cause, "E325:") and "it has a swap file" or cause,
         left,
-        path
+        path()
     ))
 end
 api = vim.api

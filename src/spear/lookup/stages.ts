@@ -61,7 +61,7 @@ function readsFor(kind: Kind, query: Query, progress: Progress): boolean {
 
 function needsSubject(query: Query, progress: Progress): boolean {
   const { file, project } = query;
-  if (project.profileOf(file).kind !== "test" || !readsFor("source", query, progress)) return false;
+  if (!readsFor("source", query, progress) || project.profileOf(file).kind !== "test") return false;
   const [best, second] = progress.leaders;
   if (best === undefined || second !== undefined || !best.isSure) return true;
   return !hasSign(best, "leadRole") && subjects().contradicts(query, best);
@@ -69,8 +69,7 @@ function needsSubject(query: Query, progress: Progress): boolean {
 
 function needsTests(query: Query, progress: Progress): boolean {
   const { file, project, purpose, line } = query;
-  const { kind } = project.profileOf(file);
-  if ((kind !== "source" && kind !== "header") || !readsFor("test", query, progress)) return false;
+  if (!readsFor("test", query, progress) || !listHas("source header", project.profileOf(file).kind)) return false;
   const sure = progress.leaders.filter((each) => isSureFile(each));
   const isLoose = (each: Weighed) =>
     each.kind === "test" && each.line === undefined && !isPlainNamesake(each) && !hasSign(each, "role");
@@ -91,8 +90,9 @@ function isOpen({ ranked }: Progress): boolean {
 
 function needsViews(query: Query, progress: Progress): boolean {
   const { file, project, context, purpose } = query;
+  if (!readsViews(query, progress)) return false;
   const { kind, language } = project.profileOf(file);
-  if (kind !== "source" || language.code === undefined || !readsViews(query, progress)) return false;
+  if (kind !== "source" || language.code === undefined) return false;
   if (context === undefined) return purpose !== "jump";
   const isSettledByName = language.importsMarkup === true && purpose === "jump" && !isOpen(progress);
   return listHas("template style", kindOfContext(context) ?? "") && !isSettledByName;
@@ -145,8 +145,9 @@ function needsLastResort(query: Query, progress: Progress): boolean {
 
 function mayHaveInlineTests(query: Query, progress: Progress): boolean {
   const { file, project, cursor, context } = query;
+  if (cursor === undefined) return false;
   const { kind, language } = project.profileOf(file);
-  if (cursor === undefined || kind !== "source" || language.code?.inlineTests === undefined) return false;
+  if (kind !== "source" || language.code?.inlineTests === undefined) return false;
   const isAsked = readsFor("test", query, progress) || (context !== undefined && readsFor("source", query, progress));
   return isAsked && isOpen(progress);
 }

@@ -51,7 +51,8 @@ export function showBuffer(buffer: number, opening: Opening): number {
     api.nvim_set_current_win(reused);
     return buffer;
   }
-  const [window, windows, path] = [api.nvim_get_current_win(), api.nvim_list_wins(), api.nvim_buf_get_name(buffer)];
+  const [window, windows] = [api.nvim_get_current_win(), api.nvim_list_wins()];
+  const path = () => api.nvim_buf_get_name(buffer);
   const move = splitCommand(opening) ?? (buffer === api.nvim_get_current_buf() ? undefined : wayOutOfFixedWindow());
   const wasListed = vim.fn.buflisted(buffer) === 1;
   if (!wasListed) setBufferOption(buffer, "buflisted", 1);
@@ -61,7 +62,7 @@ export function showBuffer(buffer: number, opening: Opening): number {
   const cause = problem ?? "it was not opened";
   if (api.nvim_get_current_buf() !== left || left === buffer) {
     // E325 only says that the user was asked about a swap file. Anything else is an autocommand's fault.
-    if (problem !== undefined && !cause.startsWith("E325:")) warn(`while opening ${basename(path)}: ${cause}`);
+    if (problem !== undefined && !cause.startsWith("E325:")) warn(`while opening ${basename(path())}: ${cause}`);
     return api.nvim_get_current_buf();
   }
   pcall(() => {
@@ -69,7 +70,7 @@ export function showBuffer(buffer: number, opening: Opening): number {
     api.nvim_set_current_win(window);
   });
   if (!wasListed && api.nvim_buf_is_valid(buffer)) setBufferOption(buffer, "buflisted", 0);
-  fail(explain(cause.startsWith("E325:") ? "it has a swap file" : cause, left, path));
+  fail(explain(cause.startsWith("E325:") ? "it has a swap file" : cause, left, path()));
 }
 
 /** Puts the cursor on a name in a line. A move within one buffer leaves no trace for CTRL-O unless `marksJump`. */
