@@ -9,9 +9,8 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__StringSplit = ____lualib.__TS__StringSplit
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
-local ____index = require("spear.languages.index")
-local listHas = ____index.listHas
 local ____cache = require("spear.util.cache")
 local memoize = ____cache.memoize
 local oncePer = ____cache.oncePer
@@ -21,7 +20,6 @@ local words = ____cases.words
 local ____lists = require("spear.util.lists")
 local commonPrefixLength = ____lists.commonPrefixLength
 local filterMap = ____lists.filterMap
-local unique = ____lists.unique
 local ____paths = require("spear.util.paths")
 local basename = ____paths.basename
 local ____text = require("spear.util.text")
@@ -31,6 +29,7 @@ local find = ____text.find
 local matches = ____text.matches
 local replace = ____text.replace
 local trim = ____text.trim
+local wordList = ____text.wordList
 local wordSet = ____text.wordSet
 local ____definitions = require("spear.code.definitions")
 local bareName = ____definitions.bareName
@@ -230,21 +229,12 @@ ____exports.entryOf = oncePer(function(parsed)
         outline:linesWith(privateFrom or ""),
         function(____, line) return isBoundary(line) end
     ) or math.huge
-    local functions = __TS__ArrayFilter(
-        __TS__ArrayFilter(
-            parsed:members(),
-            function(____, each) return each.sort == "function" and not ____exports.isConstructor(each) and each.name ~= constructorName end
-        ),
-        function(____, ____bindingPattern0)
-            local line
-            line = ____bindingPattern0.line
-            return line < boundary and not parsed:isInInlineTest(line)
-        end
-    )
-    local open = __TS__ArrayFilter(
-        functions,
-        function(____, each) return not __TS__StringStartsWith(each.name, "_") and not parsed:isPrivate(each) end
-    )
+    local function isCandidate(each)
+        return each.sort == "function" and not ____exports.isConstructor(each) and each.name ~= constructorName and each.line < boundary and not parsed:isInInlineTest(each.line) and outline:isMember(each)
+    end
+    local function isOpen(each)
+        return isCandidate(each) and not __TS__StringStartsWith(each.name, "_") and not parsed:isPrivate(each)
+    end
     local function overrides(____bindingPattern0)
         local line
         line = ____bindingPattern0.line
@@ -256,39 +246,43 @@ ____exports.entryOf = oncePer(function(parsed)
             "%f[%w][oO]verride%f[%W]"
         )
     end
-    local function sole(all)
+    local function sole(test)
+        local first = outline:firstMember(test)
+        local rival = first and outline:firstMember(function(each) return each.name ~= first.name and test(each) end)
         local ____temp_5
-        if #unique(__TS__ArrayMap(
-            all,
-            function(____, ____bindingPattern0)
-                local name
-                name = ____bindingPattern0.name
-                return name
-            end
-        )) == 1 then
-            ____temp_5 = all[1]
+        if rival == nil then
+            ____temp_5 = first
         else
             ____temp_5 = nil
         end
         return ____temp_5
     end
-    local invoker = __TS__ArrayFilter(
-        functions,
-        function(____, ____bindingPattern0)
-            local name
-            name = ____bindingPattern0.name
-            return listHas(invokers, name)
-        end
+    local invoking = __TS__ArrayFlatMap(
+        wordList(invokers or ""),
+        function(____, name) return __TS__ArrayFilter(
+            outline:named(name),
+            function(____, each) return isCandidate(each) end
+        ) end
     )
     local ____temp_6
-    if #invoker == 1 then
-        ____temp_6 = invoker[1]
+    if #invoking == 1 then
+        ____temp_6 = invoking[1]
     else
         ____temp_6 = nil
     end
-    return ____temp_6 or sole(open) or sole(__TS__ArrayFilter(
-        open,
-        function(____, each) return overrides(each) end
-    )) or false
+    local ____temp_8 = ____temp_6 or sole(isOpen)
+    if ____temp_8 == nil then
+        local ____parsed_code_result_includes_result_7
+        if __TS__StringIncludes(
+            parsed:code(),
+            "verride"
+        ) then
+            ____parsed_code_result_includes_result_7 = sole(function(each) return overrides(each) and isOpen(each) end)
+        else
+            ____parsed_code_result_includes_result_7 = nil
+        end
+        ____temp_8 = ____parsed_code_result_includes_result_7
+    end
+    return ____temp_8 or false
 end)
 return ____exports

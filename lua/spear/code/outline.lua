@@ -4,6 +4,7 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__Class = ____lualib.__TS__Class
 local __TS__New = ____lualib.__TS__New
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____cache = require("spear.util.cache")
 local Cache = ____cache.Cache
@@ -244,6 +245,30 @@ function Outline.prototype.all(self, skipsBodies)
     end
     return found
 end
+function Outline.prototype.firstMember(self, test)
+    do
+        local line = 1
+        while line <= self.count do
+            local definition = self:definitionOn(line)
+            if definition ~= nil and test(definition) then
+                return definition
+            end
+            if (definition and definition.sort) == "function" then
+                line = self:lastLineOf(definition)
+            end
+            line = line + 1
+        end
+    end
+    return nil
+end
+function Outline.prototype.isMember(self, ____bindingPattern0)
+    local line
+    line = ____bindingPattern0.line
+    return not __TS__ArraySome(
+        self:around(line),
+        function(____, each) return each.line ~= line and each.sort == "function" end
+    )
+end
 function Outline.prototype.named(self, name)
     return self.byName:get(name) or self.byName:set(
         name,
@@ -251,8 +276,8 @@ function Outline.prototype.named(self, name)
     )
 end
 function Outline.prototype.search(self, name)
-    local ____self_masked_20 = self.masked
-    local code = ____self_masked_20.code
+    local ____self_masked_22 = self.masked
+    local code = ____self_masked_22.code
     local found = {}
     local at = find(code, name, 1, true)
     while at ~= nil and name ~= "" do
@@ -265,13 +290,13 @@ function Outline.prototype.search(self, name)
             string.sub(code, at + #name, at + #name),
             "[%w_$]"
         )
-        local ____mayDefine_21
+        local ____mayDefine_23
         if mayDefine then
-            ____mayDefine_21 = self:definitionOn(line)
+            ____mayDefine_23 = self:definitionOn(line)
         else
-            ____mayDefine_21 = nil
+            ____mayDefine_23 = nil
         end
-        local definition = ____mayDefine_21
+        local definition = ____mayDefine_23
         if definition ~= nil and bareName(definition) == name and not isTitled(definition) then
             found[#found + 1] = definition
         end

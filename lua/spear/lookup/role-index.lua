@@ -44,7 +44,6 @@ local ____cache = require("spear.util.cache")
 local memoize = ____cache.memoize
 local ____lists = require("spear.util.lists")
 local filterMap = ____lists.filterMap
-local sorted = ____lists.sorted
 local unique = ____lists.unique
 local ____paths = require("spear.util.paths")
 local basename = ____paths.basename
@@ -58,6 +57,7 @@ local rootName = ____paths.rootName
 local segments = ____paths.segments
 local ____text = require("spear.util.text")
 local capture = ____text.capture
+local find = ____text.find
 local replace = ____text.replace
 local function ofProjections(source, project)
     return filterMap(
@@ -397,27 +397,41 @@ function ____exports.filesOfRole(conventions, project, text, most)
             function(____, convention) return isInside(convention.folder, folder) end
         )
         for ____, path in ipairs(catalog:filesIn(folder)) do
-            for ____, convention in ipairs(__TS__StringIncludes(path, text) and here or ({})) do
-                do
-                    local __continue49
-                    repeat
-                        local name = convention.nameOf(path)
-                        if name == nil then
-                            __continue49 = true
-                            break
-                        end
-                        if #found < most and project:isOffered(path) then
-                            found[#found + 1] = {path = path, name = name, convention = convention}
-                        end
-                        break
-                    until true
-                    if not __continue49 then
+            do
+                local __continue48
+                repeat
+                    local at = find(path, text, 1, true)
+                    if at == nil then
+                        __continue48 = true
                         break
                     end
+                    for ____, convention in ipairs(here) do
+                        do
+                            local __continue50
+                            repeat
+                                local name = convention.nameOf(path)
+                                if name == nil then
+                                    __continue50 = true
+                                    break
+                                end
+                                if #found < most and project:isOffered(path) then
+                                    found[#found + 1] = {path = path, name = name, convention = convention}
+                                end
+                                break
+                            until true
+                            if not __continue50 then
+                                break
+                            end
+                        end
+                    end
+                    __continue48 = true
+                until true
+                if not __continue48 then
+                    break
                 end
             end
         end
-        for ____, each in ipairs(sorted(catalog:foldersIn(folder))) do
+        for ____, each in ipairs(catalog:foldersIn(folder)) do
             visit(each)
         end
     end

@@ -146,7 +146,7 @@ function ____exports.isInside(folder, path)
     return ____exports.below(folder, path) ~= nil
 end
 function ____exports.isDirectlyIn(folder, path)
-    local isBelow = folder == "" or string.byte(path, #folder + 1) == ____exports.SLASH and __TS__StringStartsWith(path, folder)
+    local isBelow = folder == "" or string.byte(path, #folder + 1) == ____exports.SLASH and string.sub(path, 1, #folder) == folder
     local slash = find(path, "/", #folder + 2, true)
     return isBelow and slash == nil
 end

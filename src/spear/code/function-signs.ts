@@ -1,12 +1,11 @@
 // What the text of one test says about which function it tests.
-import { listHas } from "../languages/index";
 import type { Evidence } from "../ranking/candidate";
 import type { SignName } from "../ranking/signs";
 import { memoize, oncePer } from "../util/cache";
 import { squash, words } from "../util/cases";
-import { commonPrefixLength, filterMap, unique } from "../util/lists";
+import { commonPrefixLength, filterMap } from "../util/lists";
 import { basename } from "../util/paths";
-import { capture, escapePattern, find, matches, replace, trim, wordSet } from "../util/text";
+import { capture, escapePattern, find, matches, replace, trim, wordList, wordSet } from "../util/text";
 import { bareName, type Definition } from "./definitions";
 import { modulePath } from "./imports";
 import { ParsedText } from "./parsed-text";
@@ -102,19 +101,27 @@ export const entryOf = oncePer((parsed: ParsedText): Definition | false => {
   const [outline, { invokers, constructorName, privateFrom }] = [parsed.outline(), parsed.syntax];
   const isBoundary = (line: number) => trim(outline.text(line)) === privateFrom;
   const boundary = outline.linesWith(privateFrom ?? "").find((line) => isBoundary(line)) ?? math.huge;
-  const functions = parsed
-    .members()
-    .filter((each) => each.sort === "function" && !isConstructor(each) && each.name !== constructorName)
-    .filter(({ line }) => line < boundary && !parsed.isInInlineTest(line));
-  const open = functions.filter((each) => !each.name.startsWith("_") && !parsed.isPrivate(each));
+  const isCandidate = (each: Definition) =>
+    each.sort === "function" &&
+    !isConstructor(each) &&
+    each.name !== constructorName &&
+    each.line < boundary &&
+    !parsed.isInInlineTest(each.line) &&
+    outline.isMember(each);
+  const isOpen = (each: Definition) => isCandidate(each) && !each.name.startsWith("_") && !parsed.isPrivate(each);
   const overrides = ({ line }: Definition) =>
     matches(outline.text(Math.max(line - 1, 1), line), "%f[%w][oO]verride%f[%W]");
-  const sole = (all: Definition[]) => (unique(all.map(({ name }) => name)).length === 1 ? all[0] : undefined);
-  const invoker = functions.filter(({ name }) => listHas(invokers, name));
+  // Two names show that there is no only one, so the rest of a long file is not read.
+  const sole = (test: (each: Definition) => boolean) => {
+    const first = outline.firstMember(test);
+    const rival = first && outline.firstMember((each) => each.name !== first.name && test(each));
+    return rival === undefined ? first : undefined;
+  };
+  const invoking = wordList(invokers ?? "").flatMap((name) => outline.named(name).filter((each) => isCandidate(each)));
   return (
-    (invoker.length === 1 ? invoker[0] : undefined) ??
-    sole(open) ??
-    sole(open.filter((each) => overrides(each))) ??
+    (invoking.length === 1 ? invoking[0] : undefined) ??
+    sole(isOpen) ??
+    (parsed.code().includes("verride") ? sole((each) => overrides(each) && isOpen(each)) : undefined) ??
     false
   );
 });

@@ -151,6 +151,20 @@ export class Outline {
     return found;
   }
 
+  /** The first definition outside any function that passes a test. */
+  firstMember(test: (definition: Definition) => boolean): Definition | undefined {
+    for (let line = 1; line <= this.count; line++) {
+      const definition = this.definitionOn(line);
+      if (definition !== undefined && test(definition)) return definition;
+      if (definition?.sort === "function") line = this.lastLineOf(definition);
+    }
+    return undefined;
+  }
+
+  isMember({ line }: Definition): boolean {
+    return !this.around(line).some((each) => each.line !== line && each.sort === "function");
+  }
+
   /** What is defined under a name. */
   named(name: string): Definition[] {
     return this.byName.get(name) ?? this.byName.set(name, this.search(name));

@@ -13,9 +13,9 @@ import { fillKey, matchKey } from "../parsers/projection";
 import type { Project } from "../project/project";
 import { mayLeadTo, type ProjectFile } from "../project/project-files";
 import { memoize } from "../util/cache";
-import { filterMap, sorted, unique } from "../util/lists";
+import { filterMap, unique } from "../util/lists";
 import { basename, below, dirname, extensionOf, isInside, join, resolve, rootName, segments } from "../util/paths";
-import { capture, replace } from "../util/text";
+import { capture, find, replace } from "../util/text";
 
 /** One convention by which the files of a role are named. Paths are from the project's root. @noSelf */
 export interface RoleConvention {
@@ -170,14 +170,16 @@ export function filesOfRole(conventions: RoleConvention[], project: Project, tex
     if (found.length >= most || DEPENDENCY_FOLDERS.has(basename(folder))) return;
     const here = conventions.filter((convention) => isInside(convention.folder, folder));
     for (const path of catalog.filesIn(folder)) {
-      for (const convention of path.includes(text) ? here : []) {
+      const [at] = find(path, text, 1, true);
+      if (at === undefined) continue;
+      for (const convention of here) {
         const name = convention.nameOf(path);
         if (name === undefined) continue;
         if (found.length < most && project.isOffered(path)) found.push({ path, name, convention });
         break;
       }
     }
-    for (const each of sorted(catalog.foldersIn(folder))) visit(each);
+    for (const each of catalog.foldersIn(folder)) visit(each);
   };
   visit("");
   return found;

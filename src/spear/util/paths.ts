@@ -111,7 +111,9 @@ export function isInside(folder: string, path: string): boolean {
 
 /** Whether a relative path's own folder is this one. */
 export function isDirectlyIn(folder: string, path: string): boolean {
-  const isBelow = folder === "" || (string.byte(path, folder.length + 1) === SLASH && path.startsWith(folder));
+  // This runs for every file of a listing. `startsWith` is a library call, which would keep LuaJIT from compiling it.
+  const isBelow =
+    folder === "" || (string.byte(path, folder.length + 1) === SLASH && string.sub(path, 1, folder.length) === folder);
   const [slash] = find(path, "/", folder.length + 2, true);
   return isBelow && slash === undefined;
 }

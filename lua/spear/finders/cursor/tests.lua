@@ -140,8 +140,11 @@ local function testsIn(filename, confidence, subject, query)
         function(____, each) return each.name ~= subject.name end
     )
     local aliases = filterMap(
-        source:members(),
-        function(each) return each.aliasOf == name and each.name or nil end
+        source:outline():linesWith(name),
+        function(line)
+            local each = source:outline():definitionOn(line)
+            return (each and each.aliasOf) == name and each.name or nil
+        end
     )
     local function isNamedGroup(____bindingPattern0)
         local title
@@ -190,12 +193,12 @@ local function testsIn(filename, confidence, subject, query)
                     return isTest == true
                 end
             )
-            local ____temp_3 = test == nil or seen[test] ~= nil
-            if not ____temp_3 then
+            local ____temp_5 = test == nil or seen[test] ~= nil
+            if not ____temp_5 then
                 weighed = weighed + 1
-                ____temp_3 = weighed > MOST.listed
+                ____temp_5 = weighed > MOST.listed
             end
-            if ____temp_3 then
+            if ____temp_5 then
                 return nil
             end
             seen[test] = true
@@ -232,17 +235,17 @@ local function testsIn(filename, confidence, subject, query)
                 definition = ____bindingPattern0.definition
                 return bareName(definition) == name or isConstructor(subject) and definition.owner == name and definition.name == source.syntax.constructorName
             end
-            local ____TS__ArrayFind_result_5 = __TS__ArrayFind(
+            local ____TS__ArrayFind_result_7 = __TS__ArrayFind(
                 targets,
                 function(____, each) return isOurs(each) end
             )
-            local ____temp_4
+            local ____temp_6
             if test.sort == "group" then
-                ____temp_4 = nil
+                ____temp_6 = nil
             else
-                ____temp_4 = targets[1]
+                ____temp_6 = targets[1]
             end
-            local ours, best = ____TS__ArrayFind_result_5, ____temp_4
+            local ours, best = ____TS__ArrayFind_result_7, ____temp_6
             local verdict = ours and judgeTest(ours, best and ({name = best.definition.name, support = best.support}), confidence > 0)
             return ours and verdict and placeAt(
                 filename,
@@ -298,11 +301,11 @@ local function testsNamesake(path, ____bindingPattern0, ____bindingPattern1)
     local file
     file = ____bindingPattern1.file
     project = ____bindingPattern1.project
-    local ____opt_6 = namesakeOf(
+    local ____opt_8 = namesakeOf(
         project.profiler:of(path),
         project:index()
     )
-    local source = ____opt_6 and ____opt_6.filename
+    local source = ____opt_8 and ____opt_8.filename
     if source == nil or project:absolute(source) == file then
         return false
     end
@@ -317,10 +320,10 @@ local function testsNamesake(path, ____bindingPattern0, ____bindingPattern1)
     )
 end
 function ____exports.findFunctionTests(definition, query, progress)
-    local ____query_8 = query
-    local file = ____query_8.file
-    local project = ____query_8.project
-    local purpose = ____query_8.purpose
+    local ____query_10 = query
+    local file = ____query_10.file
+    local project = ____query_10.project
+    local purpose = ____query_10.purpose
     local parsed = project:parse(file)
     local isMaker = definition.name == parsed.syntax.constructorName
     local subject = isMaker and __TS__ObjectAssign({}, definition, {name = definition.owner or definition.name}) or definition
@@ -328,11 +331,11 @@ function ____exports.findFunctionTests(definition, query, progress)
     local found = __TS__ArrayFlatMap(
         tests,
         function(____, each)
-            local ____testsIn_13 = testsIn
-            local ____each_filename_12 = each.filename
-            local ____each_lostAt_11 = each.lostAt
-            local ____opt_9 = tests[1]
-            return ____testsIn_13(____each_filename_12, ____each_lostAt_11 == (____opt_9 and ____opt_9.lostAt) and 1 or SECOND_BEST, subject, query)
+            local ____testsIn_15 = testsIn
+            local ____each_filename_14 = each.filename
+            local ____each_lostAt_13 = each.lostAt
+            local ____opt_11 = tests[1]
+            return ____testsIn_15(____each_filename_14, ____each_lostAt_13 == (____opt_11 and ____opt_11.lostAt) and 1 or SECOND_BEST, subject, query)
         end
     )
     if #parsed:inlineTests() > 0 then

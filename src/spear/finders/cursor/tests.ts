@@ -61,7 +61,10 @@ function testsIn(filename: string, confidence: number, subject: Definition, quer
     .outline()
     .named(name)
     .filter((each) => each.name !== subject.name);
-  const aliases = filterMap(source.members(), (each) => (each.aliasOf === name ? each.name : undefined));
+  const aliases = filterMap(source.outline().linesWith(name), (line) => {
+    const each = source.outline().definitionOn(line);
+    return each?.aliasOf === name ? each.name : undefined;
+  });
   const isNamedGroup = ({ sort, name: title }: Definition) =>
     sort === "group" &&
     captureAll(title, "[%w_]+").includes(name) &&
