@@ -4,9 +4,7 @@ local __TS__ArraySplice = ____lualib.__TS__ArraySplice
 local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
@@ -58,22 +56,13 @@ local function parse(given)
             elseif __TS__ArrayIncludes(SWITCHES, word) or word == "-h" then
                 parsed.flags[word == "-h" and "--help" or word] = true
             elseif __TS__StringStartsWith(word, "-") then
-                local ____fail_4 = fail
-                local ____word_3 = word
-                local ____suggestion_2 = suggestion
-                local ____word_1 = word
-                local ____array_0 = __TS__SparseArrayNew(unpack(SWITCHES))
-                __TS__SparseArrayPush(
-                    ____array_0,
-                    unpack(VALUED)
-                )
-                ____fail_4(("unknown option " .. ____word_3) .. ____suggestion_2(
-                    ____word_1,
-                    {__TS__SparseArraySpread(____array_0)}
+                fail(("unknown option " .. word) .. suggestion(
+                    word,
+                    __TS__ArrayConcat(SWITCHES, VALUED)
                 ))
             else
-                local ____parsed_words_5 = parsed.words
-                ____parsed_words_5[#____parsed_words_5 + 1] = word
+                local ____parsed_words_0 = parsed.words
+                ____parsed_words_0[#____parsed_words_0 + 1] = word
             end
             word = table.remove(given, 1)
         end
@@ -176,13 +165,13 @@ local function runScaffold(____bindingPattern0)
     if (written and written.problem) ~= nil then
         warn(written.problem)
     end
-    local ____temp_10
+    local ____temp_5
     if written == nil then
-        ____temp_10 = #missingFiles > 0
+        ____temp_5 = #missingFiles > 0
     else
-        ____temp_10 = written.problem ~= nil
+        ____temp_5 = written.problem ~= nil
     end
-    return ____temp_10 and LACKING or SUCCESS
+    return ____temp_5 and LACKING or SUCCESS
 end
 local function run(given)
     local parsed = parse(given)

@@ -145,6 +145,17 @@ describe("listing a project", function()
     assert.same("", world.git("status", "--porcelain"))
   end)
 
+  it("is checked again among more folders than Lua can unpack", function()
+    for number = 1, 8100 do
+      assert(world.uv.fs_mkdir(world.path("qa/" .. number), 448))
+    end
+    for _ = 1, 3 do
+      world.finds("lib/a.rb", { FAR })
+      world.pass_seconds(3)
+    end
+    world.said_nothing()
+  end)
+
   it("needs no repository", function()
     world.remove(".git")
     world.finds("lib/a.rb", { FAR })

@@ -7,6 +7,7 @@ local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__Number = ____lualib.__TS__Number
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____lists = require("spear.util.lists")
@@ -139,14 +140,14 @@ local function byKeyword(line)
 end
 local TYPED_NAME, LAST_NAME = ("^(" .. NAME) .. ")%s*:[^=(]+ = ", ((("%f[" .. WORD) .. "$][") .. WORD) .. "$]+$"
 local ASSIGNMENT = ((("^(" .. NAME) .. "[") .. WORD) .. "$.]*)%s*([=:])%s*([^=:].*)"
-local RESULT_TYPES = {
-    "%u[%w_]*[<%[,;]",
-    "%u[%w_]*$",
-    unpack(__TS__ArrayMap(
+local RESULT_TYPES = __TS__ArrayConcat(
+    {"%u[%w_]*[<%[,;]"},
+    {"%u[%w_]*$"},
+    __TS__ArrayMap(
         wordList("void never string number boolean any unknown"),
         function(____, name) return name .. "%f[^%w_.(]" end
-    ))
-}
+    )
+)
 local function isFunctionValue(value, ____bindingPattern0)
     local text
     local at

@@ -2,9 +2,7 @@ if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local ____cache = require("spear.util.cache")
 local oncePer = ____cache.oncePer
@@ -110,15 +108,10 @@ ____exports.definedStems = oncePer(function(parsed)
     end
     return byStem
 end)
-____exports.routeStems = oncePer(function(parsed)
-    local ____setOf_3 = setOf
-    local ____array_2 = __TS__SparseArrayNew(unpack(__TS__ObjectKeys(____exports.definedStems(parsed))))
-    __TS__SparseArrayPush(
-        ____array_2,
-        unpack(requestedStems(parsed))
-    )
-    return ____setOf_3({__TS__SparseArraySpread(____array_2)})
-end)
+____exports.routeStems = oncePer(function(parsed) return setOf(__TS__ArrayConcat(
+    __TS__ObjectKeys(____exports.definedStems(parsed)),
+    requestedStems(parsed)
+)) end)
 ____exports.typeKeys = oncePer(function(parsed) return filterMap(
     parsed:members(),
     function(____bindingPattern0)

@@ -116,17 +116,17 @@ ____exports.isHandler = oncePer(function(____bindingPattern0)
     topics = ____bindingPattern0.topics
     return __TS__ArraySome(
         stemsOf(table.concat(
-            {
-                base,
-                unpack(__TS__ArrayFlatMap(
+            __TS__ArrayConcat(
+                {base},
+                __TS__ArrayFlatMap(
                     __TS__ArraySlice(topics, -2),
                     function(____, ____bindingPattern0)
                         local words
                         words = ____bindingPattern0.words
                         return words
                     end
-                ))
-            },
+                )
+            ),
             " "
         )),
         function(____, stem) return HANDLERS[stem] ~= nil end

@@ -4,15 +4,12 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
@@ -101,22 +98,18 @@ local function byPaths(____bindingPattern0)
     sources = ____bindingPattern0.sources
     catalog = ____bindingPattern0.catalog
     local own, home = nameOf(profile), catalog:packageOf(profile.folder)
-    local ____sharing_3 = sharing
-    local ____unique_2 = unique
-    local ____array_1 = __TS__SparseArrayNew(unpack(__TS__ArrayMap(
-        profile.topics,
-        function(____, ____bindingPattern0)
-            local key
-            key = ____bindingPattern0.key
-            return key
-        end
-    )))
-    __TS__SparseArrayPush(
-        ____array_1,
-        singularWord(own.key)
-    )
-    local folders = ____sharing_3(
-        ____unique_2({__TS__SparseArraySpread(____array_1)}),
+    local folders = sharing(
+        unique(__TS__ArrayConcat(
+            __TS__ArrayMap(
+                profile.topics,
+                function(____, ____bindingPattern0)
+                    local key
+                    key = ____bindingPattern0.key
+                    return key
+                end
+            ),
+            {singularWord(own.key)}
+        )),
         sources,
         function(each) return folderKeys(each.profile) end,
         function(_, holders) return rarity(sources, holders) end
@@ -128,14 +121,14 @@ local function byPaths(____bindingPattern0)
         )
     end
     local function costOf(source)
-        local ____temp_6
+        local ____temp_3
         if nameWords(source) > 0 then
-            local ____opt_4 = matchNames(source.profile, profile, catalog)
-            ____temp_6 = ____opt_4 and ____opt_4.cost
+            local ____opt_1 = matchNames(source.profile, profile, catalog)
+            ____temp_3 = ____opt_1 and ____opt_1.cost
         else
-            ____temp_6 = nil
+            ____temp_3 = nil
         end
-        return ____temp_6
+        return ____temp_3
     end
     return {
         {
@@ -200,8 +193,8 @@ local function byCode(____bindingPattern0)
     sources = ____bindingPattern0.sources
     imported = ____bindingPattern0.imported
     neighbours = ____bindingPattern0.neighbours
-    local ____test_7 = test
-    local parsed = ____test_7.parsed
+    local ____test_4 = test
+    local parsed = ____test_4.parsed
     local declared, mocked, scaffolding = parsed:subjects(), parsed:mocks(), __TS__ArrayMap(
         neighbours,
         function(____, each) return each:identifiers() end
@@ -249,16 +242,16 @@ local function byCode(____bindingPattern0)
         sources,
         function(____, source) return imported[source.profile.path] ~= nil and not isNamedIn(mocked, source) end
     )
-    local ____temp_8
+    local ____temp_5
     if #ofImports == 1 and not makesRequests(test) then
-        ____temp_8 = __TS__ArrayFind(
+        ____temp_5 = __TS__ArrayFind(
             ofImports,
             function(____, each) return each.profile.category ~= "harness" end
         )
     else
-        ____temp_8 = nil
+        ____temp_5 = nil
     end
-    local sole = ____temp_8
+    local sole = ____temp_5
     local function isUnused(source)
         return sole ~= nil and source ~= sole and calls(sole) > 0 and calls(source) == 0 and nameOf(source.profile).key == nameOf(test.profile).key and not __TS__ArraySome(
             __TS__ObjectKeys(source.parsed:defined()),
@@ -341,8 +334,8 @@ local function byWords(____bindingPattern0)
     profile = ____bindingPattern0.test.profile
     parsed = ____bindingPattern0.test.parsed
     sources = ____bindingPattern0.sources
-    local ____nameOf_result_9 = nameOf(profile)
-    local stems = ____nameOf_result_9.stems
+    local ____nameOf_result_6 = nameOf(profile)
+    local stems = ____nameOf_result_6.stems
     local vocabularies = __TS__ArrayMap(
         sources,
         function(____, each) return each.parsed:vocabulary() end
@@ -468,13 +461,13 @@ function ____exports.subjectSigns(given)
                 sign = ____bindingPattern0[1]
                 measure = ____bindingPattern0[2]
                 local amount = measure(source)
-                local ____temp_10
+                local ____temp_7
                 if amount == 0 then
-                    ____temp_10 = nil
+                    ____temp_7 = nil
                 else
-                    ____temp_10 = {sign = sign, amount = amount}
+                    ____temp_7 = {sign = sign, amount = amount}
                 end
-                return ____temp_10
+                return ____temp_7
             end
         ) end
     )

@@ -1,14 +1,11 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
@@ -54,16 +51,11 @@ local function spellings(definition)
     local name = string.sub(definition.name, 1, 200)
     if isTitled(definition) then
         local alone = matches(name, "%s") and ({}) or captureAll(name, NAME)
-        local ____array_0 = __TS__SparseArrayNew(unpack(alone))
-        __TS__SparseArrayPush(
-            ____array_0,
-            unpack(captureAll(name, ("[#.:](" .. NAME) .. ")"))
+        return __TS__ArrayConcat(
+            alone,
+            captureAll(name, ("[#.:](" .. NAME) .. ")"),
+            captureAll(name, ("(" .. NAME) .. ")[(/]")
         )
-        __TS__SparseArrayPush(
-            ____array_0,
-            unpack(captureAll(name, ("(" .. NAME) .. ")[(/]"))
-        )
-        return {__TS__SparseArraySpread(____array_0)}
     end
     local all = titleWords(name)
     return __TS__ArrayFlatMap(
@@ -88,16 +80,16 @@ local function functionNamedBy(____bindingPattern0)
     name = ____bindingPattern0.name
     sort = ____bindingPattern0.sort
     local pattern = ((((("^[" .. WORD) .. ".:#]-%f[") .. WORD) .. "]([%l_][") .. WORD) .. "]*)[?!]?[/%d()]*$"
-    local ____temp_1
+    local ____temp_0
     if sort == "group" then
-        ____temp_1 = capture(
+        ____temp_0 = capture(
             string.sub(name, 1, 200),
             pattern
         )
     else
-        ____temp_1 = nil
+        ____temp_0 = nil
     end
-    return ____temp_1
+    return ____temp_0
 end
 local TOKEN = ((("([^" .. WORD) .. "$]*)([") .. WORD) .. "$]+)([(<!?{]?)"
 local function usesIn(line, ____bindingPattern0)
@@ -108,14 +100,14 @@ local function usesIn(line, ____bindingPattern0)
     for before, name, after in string.gmatch(line, TOKEN) do
         local isMember = matches(before, "%.$") or __TS__StringEndsWith(before, "->") or __TS__StringEndsWith(before, "::") or before == ":"
         if after ~= "" or matches(name, "^%u") or bareCalls == "all" or bareCalls == "methods" and isMember then
-            local ____name_3 = name
-            local ____temp_2
+            local ____name_2 = name
+            local ____temp_1
             if not isMember then
-                ____temp_2 = nil
+                ____temp_1 = nil
             else
-                ____temp_2 = #before <= 2 and previous or ""
+                ____temp_1 = #before <= 2 and previous or ""
             end
-            found[#found + 1] = {name = ____name_3, receiver = ____temp_2}
+            found[#found + 1] = {name = ____name_2, receiver = ____temp_1}
         end
         previous = (after == "" or matches(name, "^%u")) and name or ""
     end
@@ -184,15 +176,15 @@ local function readInto(test, ____bindingPattern0, parsed)
                             function(____, each) return isHelper(each) end
                         )
                         for ____, helper in ipairs(ofFile) do
-                            local ____here_helpers_4 = here.helpers
-                            ____here_helpers_4[#____here_helpers_4 + 1] = {definition = helper, isChecked = false}
+                            local ____here_helpers_3 = here.helpers
+                            ____here_helpers_3[#____here_helpers_3 + 1] = {definition = helper, isChecked = false}
                         end
                         if #ofFile > 0 and (receiver == nil or SELVES[receiver] ~= nil) then
                             __continue19 = true
                             break
                         end
-                        local ____here_names_5 = here.names
-                        ____here_names_5[#____here_names_5 + 1] = name
+                        local ____here_names_4 = here.names
+                        ____here_names_4[#____here_names_4 + 1] = name
                         if isOwn then
                             test.used[name] = unique(__TS__ArrayConcat(
                                 test.used[name] or ({}),
@@ -213,8 +205,8 @@ local function readInto(test, ____bindingPattern0, parsed)
                 parsed
             )
             if request ~= nil then
-                local ____test_requests_6 = test.requests
-                ____test_requests_6[#____test_requests_6 + 1] = request
+                local ____test_requests_5 = test.requests
+                ____test_requests_5[#____test_requests_5 + 1] = request
             end
             __TS__ArrayPushArray(
                 here.names,
@@ -313,8 +305,8 @@ function ____exports.testCaseOf(around, parsed)
     for ____, each in ipairs(pending) do
         test.body = test.body .. outline:bodyOf(each.definition) .. "\n"
         for ____, helper in ipairs(readInto(test, each, parsed)) do
-            local ____helper_definition_9 = helper.definition
-            local line = ____helper_definition_9.line
+            local ____helper_definition_8 = helper.definition
+            local line = ____helper_definition_8.line
             local earlier = __TS__ArrayFind(
                 pending,
                 function(____, ____bindingPattern0)

@@ -2,6 +2,7 @@ if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local ____messages = require("spear.host.messages")
 local guarded = ____messages.guarded
@@ -134,12 +135,12 @@ function ____exports.bind(lhs, endings, options)
     local function mayStillWin(old)
         return (old.buffer == nil or api.nvim_buf_is_valid(old.buffer)) and (old.buffer ~= buffer or old.options.client ~= options.client or (old.options.priority or 0) > (options.priority or 0))
     end
-    bindings[key] = {
-        {endings = endings, options = options, buffer = buffer},
-        unpack(__TS__ArrayFilter(
+    bindings[key] = __TS__ArrayConcat(
+        {{endings = endings, options = options, buffer = buffer}},
+        __TS__ArrayFilter(
             bindings[key] or ({}),
             function(____, old) return mayStillWin(old) end
-        ))
-    }
+        )
+    )
 end
 return ____exports

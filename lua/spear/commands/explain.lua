@@ -1,12 +1,10 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
@@ -41,11 +39,7 @@ local function sentence(clause)
     return (matches(clause, "^%l+[%./_%[]") and clause or capitalize(clause)) .. "."
 end
 local function section(title, lines)
-    return #lines == 0 and ({}) or ({
-        {text = ""},
-        {text = title, colour = {title, "SpearHeading"}},
-        unpack(lines)
-    })
+    return #lines == 0 and ({}) or __TS__ArrayConcat({{text = ""}}, {{text = title, colour = {title, "SpearHeading"}}}, lines)
 end
 local function placeOf(____bindingPattern0, ____bindingPattern1)
     local line
@@ -194,17 +188,13 @@ local function workDone(____bindingPattern0)
     local ____opt_7 = project.reading
     local read = #__TS__ObjectKeys(____opt_7 and ____opt_7.seen or ({}))
     local listed = (listing and listing.tool) == nil and "The project's files could not all be listed." or ((("The project has " .. counted(listing.catalog.size, "file")) .. ", as listed by ") .. listing.tool) .. "."
-    local ____array_11 = __TS__SparseArrayNew(
-        ((("It takes " .. project:relative(file)) .. " for a ") .. project:profileOf(file).kind) .. " file.",
-        ("The project's root is " .. project.root) .. ".",
-        listing == nil and "The project's files did not need to be listed." or listed,
-        unpack(read == 0 and ({}) or ({("It read " .. counted(read, "file")) .. "."}))
+    return __TS__ArrayConcat(
+        {((("It takes " .. project:relative(file)) .. " for a ") .. project:profileOf(file).kind) .. " file."},
+        {("The project's root is " .. project.root) .. "."},
+        {listing == nil and "The project's files did not need to be listed." or listed},
+        read == 0 and ({}) or ({("It read " .. counted(read, "file")) .. "."}),
+        notes
     )
-    __TS__SparseArrayPush(
-        ____array_11,
-        unpack(notes)
-    )
-    return {__TS__SparseArraySpread(____array_11)}
 end
 function ____exports.explain(request, modifiers)
     local query = queryOf(
@@ -234,50 +224,43 @@ function ____exports.explain(request, modifiers)
         end
     )
     local keys = "Enter opens a row's file, and q closes this report."
-    local ____showReport_13 = showReport
-    local ____array_12 = __TS__SparseArrayNew(
-        headline(decision, query),
-        {text = whyThisOutcome(decision, query)},
-        unpack(section(
-            "Listed",
-            __TS__ArrayFlatMap(
-                ranked,
-                function(____, each) return entry(
-                    each,
-                    query,
-                    whyNotChosen(each, decision)
-                ) end
-            )
-        ))
-    )
-    __TS__SparseArrayPush(
-        ____array_12,
-        unpack(section(
-            "Not listed",
-            __TS__ArrayFlatMap(
-                unlisted,
-                function(____, each) return entry(
-                    each,
-                    query,
-                    whyUnlisted(each, query)
-                ) end
-            )
-        ))
-    )
-    __TS__SparseArrayPush(
-        ____array_12,
-        unpack(section(
-            "How spear searched",
-            __TS__ArrayMap(
-                workDone(query),
-                function(____, text) return {text = "  " .. text} end
-            )
-        ))
-    )
-    __TS__SparseArrayPush(____array_12, {text = ""}, {text = keys, colour = {keys, "SpearReason"}})
-    ____showReport_13(
+    showReport(
         "spear://explain",
-        {__TS__SparseArraySpread(____array_12)},
+        __TS__ArrayConcat(
+            {headline(decision, query)},
+            {{text = whyThisOutcome(decision, query)}},
+            section(
+                "Listed",
+                __TS__ArrayFlatMap(
+                    ranked,
+                    function(____, each) return entry(
+                        each,
+                        query,
+                        whyNotChosen(each, decision)
+                    ) end
+                )
+            ),
+            section(
+                "Not listed",
+                __TS__ArrayFlatMap(
+                    unlisted,
+                    function(____, each) return entry(
+                        each,
+                        query,
+                        whyUnlisted(each, query)
+                    ) end
+                )
+            ),
+            section(
+                "How spear searched",
+                __TS__ArrayMap(
+                    workDone(query),
+                    function(____, text) return {text = "  " .. text} end
+                )
+            ),
+            {{text = ""}},
+            {{text = keys, colour = {keys, "SpearReason"}}}
+        ),
         modifiers
     )
 end

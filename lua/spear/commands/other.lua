@@ -1,8 +1,6 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
@@ -73,22 +71,12 @@ function ____exports.contextsOf(origin, purpose)
         end
     )
     local mayHaveTest = not isCreating and origin.project.config.infer and origin.project:profileOf(origin.file).kind ~= "test"
-    local ____sorted_5 = sorted
-    local ____unique_4 = unique
-    local ____mayHaveTest_3
-    if mayHaveTest then
-        local ____array_2 = __TS__SparseArrayNew(unpack(contexts))
-        __TS__SparseArrayPush(____array_2, "test")
-        ____mayHaveTest_3 = {__TS__SparseArraySpread(____array_2)}
-    else
-        ____mayHaveTest_3 = contexts
-    end
-    return ____sorted_5(____unique_4(____mayHaveTest_3))
+    return sorted(unique(mayHaveTest and __TS__ArrayConcat(contexts, {"test"}) or contexts))
 end
 local function failWithNothing(query)
-    local ____query_6 = query
-    local context = ____query_6.context
-    local purpose = ____query_6.purpose
+    local ____query_2 = query
+    local context = ____query_2.context
+    local purpose = ____query_2.purpose
     local name = basename(query.file)
     if query.objection ~= nil then
         fail(("no related file: " .. query.objection) .. "; see :Spear create")
@@ -181,9 +169,9 @@ function ____exports.openRelated(request, opening)
             )
         end
     end
-    local ____published_result_9 = published(query)
-    local ranked = ____published_result_9.ranked
-    local winner = ____published_result_9.winner
+    local ____published_result_5 = published(query)
+    local ranked = ____published_result_5.ranked
+    local winner = ____published_result_5.winner
     if #ranked == 0 then
         failWithNothing(query)
     end
@@ -209,13 +197,13 @@ function ____exports.listRelated(____bindingPattern0, hidesAside)
     context = ____bindingPattern0.context
     line = ____bindingPattern0.line
     local origin = originOf(file == nil and currentFile() or absolute(file))
-    local ____temp_10
+    local ____temp_6
     if context == "" then
-        ____temp_10 = nil
+        ____temp_6 = nil
     else
-        ____temp_10 = context
+        ____temp_6 = context
     end
-    local request = {context = ____temp_10, line = line, purpose = "list", hidesAside = hidesAside}
+    local request = {context = ____temp_6, line = line, purpose = "list", hidesAside = hidesAside}
     return __TS__ArrayMap(
         published(queryOf(origin, request)).ranked,
         function(____, each) return toMatch(each) end

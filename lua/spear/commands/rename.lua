@@ -1,6 +1,7 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
@@ -46,10 +47,10 @@ local function isConfirmed(moves, project)
     )
     return vim.fn.confirm(
         table.concat(
-            {
-                ("Rename " .. counted(#moves, "file")) .. "?",
-                unpack(plan)
-            },
+            __TS__ArrayConcat(
+                {("Rename " .. counted(#moves, "file")) .. "?"},
+                plan
+            ),
             "\n"
         ),
         "&Yes\n&No",

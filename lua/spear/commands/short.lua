@@ -2,9 +2,7 @@ if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local ____current = require("spear.config.current")
 local currentConfig = ____current.currentConfig
@@ -103,10 +101,7 @@ local function defineRoles(buffer)
             return role
         end
     )
-    local ____unique_3 = unique
-    local ____array_2 = __TS__SparseArrayNew(unpack(roles))
-    __TS__SparseArrayPush(____array_2, "test")
-    for ____, role in ipairs(____unique_3({__TS__SparseArraySpread(____array_2)})) do
+    for ____, role in ipairs(unique(__TS__ArrayConcat(roles, {"test"}))) do
         for letter, opener in pairs(OPENERS) do
             do
                 local __continue16
@@ -130,10 +125,7 @@ local function defineRoles(buffer)
                         run,
                         optionsFor(":Spear " .. words, "Spear", words)
                     )
-                    local ____vim_b_buffer_1 = vim.b[buffer]
-                    local ____array_0 = __TS__SparseArrayNew(unpack(vim.b[buffer].spear_commands or ({})))
-                    __TS__SparseArrayPush(____array_0, name)
-                    ____vim_b_buffer_1.spear_commands = {__TS__SparseArraySpread(____array_0)}
+                    vim.b[buffer].spear_commands = __TS__ArrayConcat(vim.b[buffer].spear_commands or ({}), {name})
                     __continue16 = true
                 until true
                 if not __continue16 then

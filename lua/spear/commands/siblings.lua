@@ -4,10 +4,8 @@ local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
 local isHidden
 local ____fs = require("spear.host.fs")
@@ -99,16 +97,12 @@ function ____exports.findSiblings(origin)
             return siblings.include_path == true
         end
     )
-    local ____array_2 = __TS__SparseArrayNew(unpack(__TS__ArrayFlatMap(
-        {
-            ".",
-            unpack(search_paths)
-        },
-        function(____, path) return inFolder(path) end
-    )))
-    __TS__SparseArrayPush(
-        ____array_2,
-        unpack(__TS__ArrayFlatMap(
+    local found = __TS__ArrayConcat(
+        __TS__ArrayFlatMap(
+            __TS__ArrayConcat({"."}, search_paths),
+            function(____, path) return inFolder(path) end
+        ),
+        __TS__ArrayFlatMap(
             project.files,
             function(____, source)
                 local paths = __TS__ArrayFlatMap(
@@ -120,23 +114,19 @@ function ____exports.findSiblings(origin)
                     function(____, path) return mayLeadTo(source, path, project.root) end
                 )
             end
-        ))
-    )
-    __TS__SparseArrayPush(
-        ____array_2,
-        unpack(usesPath and __TS__ArrayFlatMap(
+        ),
+        usesPath and __TS__ArrayFlatMap(
             searchPathGlobs(folder),
             function(____, glob) return inGlob(glob) end
-        ) or ({}))
+        ) or ({})
     )
-    local found = {__TS__SparseArraySpread(____array_2)}
-    local siblings = unique({
-        file,
-        unpack(__TS__ArrayFilter(
+    local siblings = unique(__TS__ArrayConcat(
+        {file},
+        __TS__ArrayFilter(
             found,
             function(____, path) return not isHidden(path, origin) end
-        ))
-    })
+        )
+    ))
     local function order(path)
         return (string.lower(basename(path)) .. "\0") .. path
     end

@@ -5,9 +5,7 @@ local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
 local ____exports = {}
 local ____buffers = require("spear.host.buffers")
@@ -202,21 +200,17 @@ ____exports.SUBCOMMANDS = {
             bang = ____bindingPattern0.bang
             return scaffolding().scaffold(words, bang)
         end,
-        complete = function(lead, earlier)
-            local ____array_1 = __TS__SparseArrayNew(unpack(#earlier == 0 and ({
+        complete = function(lead, earlier) return __TS__ArrayConcat(
+            #earlier == 0 and ({
                 "test",
                 "header",
                 "style",
                 "story",
                 "template",
                 "types"
-            }) or ({})))
-            __TS__SparseArrayPush(
-                ____array_1,
-                unpack(files(lead))
-            )
-            return {__TS__SparseArraySpread(____array_1)}
-        end
+            }) or ({}),
+            files(lead)
+        ) end
     },
     include = {
         usage = "[name]",

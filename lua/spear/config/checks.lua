@@ -9,6 +9,7 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local ____lists = require("spear.util.lists")
 local filterMap = ____lists.filterMap
@@ -244,10 +245,7 @@ function ____exports.summary(input, problems)
         listed[#listed + 1] = ("and " .. tostring(#problems - MOST_LISTED)) .. " more"
     end
     return #listed == 1 and (input .. ": ") .. (listed[1] or "") or table.concat(
-        {
-            input .. ":",
-            unpack(listed)
-        },
+        __TS__ArrayConcat({input .. ":"}, listed),
         "\n  "
     )
 end

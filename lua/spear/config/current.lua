@@ -3,9 +3,6 @@ local ____lualib = require("spear.lualib_bundle")
 local __TS__ObjectRest = ____lualib.__TS__ObjectRest
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
 local ____lists = require("spear.util.lists")
 local asList = ____lists.asList
@@ -125,12 +122,7 @@ function ____exports.currentConfig()
 end
 function ____exports.optionProblems()
     local ____opt_20 = given["other-nvim"]
-    local ____array_24 = __TS__SparseArrayNew(unpack(____opt_20 and ____opt_20.problems or ({})))
     local ____opt_22 = given.spear
-    __TS__SparseArrayPush(
-        ____array_24,
-        unpack(____opt_22 and ____opt_22.problems or ({}))
-    )
-    return {__TS__SparseArraySpread(____array_24)}
+    return __TS__ArrayConcat(____opt_20 and ____opt_20.problems or ({}), ____opt_22 and ____opt_22.problems or ({}))
 end
 return ____exports

@@ -1,9 +1,7 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
 local __TS__ArrayFindIndex = ____lualib.__TS__ArrayFindIndex
@@ -52,18 +50,7 @@ local function beside(____bindingPattern0, origin)
     added = ____bindingPattern0.added
     tail = ____bindingPattern0.tail
     local isOneStep = #removed + #tail == 0 and #added <= math.min(#head, 1)
-    local ____isOneStep_1
-    if isOneStep then
-        local ____array_0 = __TS__SparseArrayNew(unpack(origin))
-        __TS__SparseArrayPush(
-            ____array_0,
-            unpack(added)
-        )
-        ____isOneStep_1 = {__TS__SparseArraySpread(____array_0)}
-    else
-        ____isOneStep_1 = nil
-    end
-    return ____isOneStep_1
+    return isOneStep and __TS__ArrayConcat(origin, added) or nil
 end
 local function mirrored(____bindingPattern0, origin, conventions)
     local added
@@ -77,24 +64,17 @@ local function mirrored(____bindingPattern0, origin, conventions)
     end
     local first = unpack(removed, 1, 1)
     local isPortable = #added <= #removed and __TS__ArrayEvery(
-        {
-            first or "",
-            unpack(added)
-        },
+        __TS__ArrayConcat({first or ""}, added),
         function(____, name) return hasRole(name) end
     )
     local elsewhere = isPortable and __TS__ArrayIndexOf(origin, first or "") or -1
-    local ____holdsAt_4 = holdsAt
-    local ____origin_3 = origin
-    local ____array_2 = __TS__SparseArrayNew(unpack(head))
-    __TS__SparseArrayPush(
-        ____array_2,
-        unpack(__TS__ArraySlice(removed, 0, 1))
-    )
-    local at = ____holdsAt_4(
-        ____origin_3,
+    local at = holdsAt(
+        origin,
         0,
-        {__TS__SparseArraySpread(____array_2)}
+        __TS__ArrayConcat(
+            head,
+            __TS__ArraySlice(removed, 0, 1)
+        )
     ) and #head or elsewhere
     if at < 0 then
         return nil
@@ -116,16 +96,11 @@ local function mirrored(____bindingPattern0, origin, conventions)
         return conventions.folderName(name).role == "sorting"
     end
     local skipped = sorts(removed[matched + 1]) and sorts(origin[at + matched + 1]) and 1 or 0
-    local ____array_5 = __TS__SparseArrayNew(unpack(__TS__ArraySlice(origin, 0, at)))
-    __TS__SparseArrayPush(
-        ____array_5,
-        unpack(added)
+    return __TS__ArrayConcat(
+        __TS__ArraySlice(origin, 0, at),
+        added,
+        __TS__ArraySlice(origin, at + matched + skipped)
     )
-    __TS__SparseArrayPush(
-        ____array_5,
-        unpack(__TS__ArraySlice(origin, at + matched + skipped))
-    )
-    return {__TS__SparseArraySpread(____array_5)}
 end
 local function gathered(____bindingPattern0, origin)
     local tail
@@ -136,44 +111,12 @@ local function gathered(____bindingPattern0, origin)
     removed = ____bindingPattern0.removed
     added = ____bindingPattern0.added
     tail = ____bindingPattern0.tail
-    local ____temp_8
-    if #tail == 0 then
-        local ____array_6 = __TS__SparseArrayNew(unpack(head))
-        __TS__SparseArrayPush(
-            ____array_6,
-            unpack(__TS__ArraySlice(removed, 0, 1))
-        )
-        ____temp_8 = {__TS__SparseArraySpread(____array_6)}
-    else
-        local ____array_7 = __TS__SparseArrayNew(unpack(head))
-        __TS__SparseArrayPush(
-            ____array_7,
-            unpack(removed)
-        )
-        __TS__SparseArrayPush(
-            ____array_7,
-            unpack(tail)
-        )
-        ____temp_8 = {__TS__SparseArraySpread(____array_7)}
-    end
-    local tree = ____temp_8
+    local tree = #tail == 0 and __TS__ArrayConcat(
+        head,
+        __TS__ArraySlice(removed, 0, 1)
+    ) or __TS__ArrayConcat(head, removed, tail)
     local isApart = #removed + #added > 0
-    local ____temp_10
-    if isApart and holdsAt(origin, 0, tree) then
-        local ____array_9 = __TS__SparseArrayNew(unpack(head))
-        __TS__SparseArrayPush(
-            ____array_9,
-            unpack(added)
-        )
-        __TS__SparseArrayPush(
-            ____array_9,
-            unpack(tail)
-        )
-        ____temp_10 = {__TS__SparseArraySpread(____array_9)}
-    else
-        ____temp_10 = nil
-    end
-    return ____temp_10
+    return isApart and holdsAt(origin, 0, tree) and __TS__ArrayConcat(head, added, tail) or nil
 end
 local ANALOGIES = {beside, mirrored, gathered}
 local function namesBranch(name, branch, conventions)

@@ -1,8 +1,6 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayFindIndex = ____lualib.__TS__ArrayFindIndex
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
@@ -37,9 +35,9 @@ function inUse(usual, origin, ____bindingPattern0)
     local catalog
     catalog = ____bindingPattern0.catalog
     profiler = ____bindingPattern0.profiler
-    local ____fileType_result_6 = fileType(usual)
-    local language = ____fileType_result_6.language
-    local kind = ____fileType_result_6.kind
+    local ____fileType_result_5 = fileType(usual)
+    local language = ____fileType_result_5.language
+    local kind = ____fileType_result_5.kind
     local sample = {}
     local visited = 0
     catalog:walkOutward(
@@ -52,12 +50,12 @@ function inUse(usual, origin, ____bindingPattern0)
                     sample[#sample + 1] = file.extension
                 end
             end
-            local ____temp_9 = #sample < ENOUGH_SAMPLED
-            if ____temp_9 then
+            local ____temp_8 = #sample < ENOUGH_SAMPLED
+            if ____temp_8 then
                 visited = visited + 1
-                ____temp_9 = visited < MOST_FOLDERS_SAMPLED
+                ____temp_8 = visited < MOST_FOLDERS_SAMPLED
             end
-            return ____temp_9
+            return ____temp_8
         end
     )
     local function count(extension)
@@ -74,19 +72,18 @@ function inUse(usual, origin, ____bindingPattern0)
         function(extension) return -count(extension) end
     )[1] or usual
 end
-local ____array_2 = __TS__SparseArrayNew(
-    "main",
-    "src",
-    "lib",
-    "Sources",
-    unpack(fromAllLanguages(function(____bindingPattern0)
+local SOURCE_HOMES = __TS__ArrayConcat(
+    {"main"},
+    {"src"},
+    {"lib"},
+    {"Sources"},
+    fromAllLanguages(function(____bindingPattern0)
         local folders
         folders = ____bindingPattern0.folders
         return folders and folders.source
-    end))
+    end),
+    {"app"}
 )
-__TS__SparseArrayPush(____array_2, "app")
-local SOURCE_HOMES = {__TS__SparseArraySpread(____array_2)}
 local HEADER_HOMES = {"include", "inc"}
 local function splitAt(role, ____bindingPattern0, catalog)
     local folder
@@ -127,10 +124,10 @@ local function through(home, ____bindingPattern0)
     )
 end
 local function newTest(origin, index)
-    local ____index_3 = index
-    local catalog = ____index_3.catalog
-    local ____origin_language_4 = origin.language
-    local habits = ____origin_language_4.habits
+    local ____index_2 = index
+    local catalog = ____index_2.catalog
+    local ____origin_language_3 = origin.language
+    local habits = ____origin_language_3.habits
     local split = splitAt("source", origin, catalog)
     local habit = __TS__ArrayFind(
         habits,
@@ -161,20 +158,20 @@ local function folderFor(kind, origin, catalog)
         kind == "source" and SOURCE_HOMES or HEADER_HOMES,
         function(____, name) return catalog:hasFolder(join(split.above, name)) end
     )
-    local ____isTest_5
+    local ____isTest_4
     if isTest then
-        ____isTest_5 = not origin.inTestFolder
+        ____isTest_4 = not origin.inTestFolder
     else
-        ____isTest_5 = home == nil or kind == "source" and not origin.isPublic
+        ____isTest_4 = home == nil or kind == "source" and not origin.isPublic
     end
-    local staysHere = ____isTest_5
+    local staysHere = ____isTest_4
     return staysHere and origin.folder or through(home or "", split)
 end
 ENOUGH_SAMPLED = 40
 MOST_FOLDERS_SAMPLED = 200
 function ____exports.placeByHabit(origin, kind, index)
-    local ____index_10 = index
-    local catalog = ____index_10.catalog
+    local ____index_9 = index
+    local catalog = ____index_9.catalog
     if kind == "test" then
         return newTest(origin, index)
     end
@@ -193,23 +190,23 @@ function ____exports.withoutTwin(path, origin, ____bindingPattern0)
     local catalog
     catalog = ____bindingPattern0.catalog
     profiler = ____bindingPattern0.profiler
-    local ____temp_11 = profiler:of(path)
-    local language = ____temp_11.language
-    local extension = ____temp_11.extension
-    local mark = ____temp_11.mark
-    local base = ____temp_11.base
+    local ____temp_10 = profiler:of(path)
+    local language = ____temp_10.language
+    local extension = ____temp_10.extension
+    local mark = ____temp_10.mark
+    local base = ____temp_10.base
     if language.needsEntryPoint ~= true or mark == nil then
         return path
     end
     local isPackage
     isPackage = function(folder)
-        local ____catalog_hasFolder_result_12
+        local ____catalog_hasFolder_result_11
         if catalog:hasFolder(folder) then
-            ____catalog_hasFolder_result_12 = catalog:has(join(folder, ((language.entryPoint or "") .. ".") .. extension))
+            ____catalog_hasFolder_result_11 = catalog:has(join(folder, ((language.entryPoint or "") .. ".") .. extension))
         else
-            ____catalog_hasFolder_result_12 = isPackage(dirname(folder))
+            ____catalog_hasFolder_result_11 = isPackage(dirname(folder))
         end
-        return ____catalog_hasFolder_result_12
+        return ____catalog_hasFolder_result_11
     end
     local twins = __TS__ArrayFilter(
         catalog:named(basename(path)),

@@ -4,11 +4,8 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
-local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local ____exports = {}
 local ____index = require("spear.languages.index")
@@ -76,28 +73,26 @@ local recipes = oncePer(function(file)
         folders
     }
     local function folded(names)
-        local ____array_0 = __TS__SparseArrayNew(unpack(__TS__ArrayFilter(
-            names,
-            function(____, name) return not __TS__StringStartsWith(
-                squash(own),
-                squash(name)
-            ) end
-        )))
-        __TS__SparseArrayPush(
-            ____array_0,
-            trimmed(own)
-        )
         return table.concat(
-            {__TS__SparseArraySpread(____array_0)},
+            __TS__ArrayConcat(
+                __TS__ArrayFilter(
+                    names,
+                    function(____, name) return not __TS__StringStartsWith(
+                        squash(own),
+                        squash(name)
+                    ) end
+                ),
+                {trimmed(own)}
+            ),
             "_"
         )
     end
-    return {
-        own,
-        file.base,
-        trimmed(file.base),
-        (file.base .. ".") .. file.extension,
-        unpack(__TS__ArrayFlatMap(
+    return __TS__ArrayConcat(
+        {own},
+        {file.base},
+        {trimmed(file.base)},
+        {(file.base .. ".") .. file.extension},
+        __TS__ArrayFlatMap(
             foldings,
             function(____, names) return {
                 folded(names),
@@ -106,14 +101,14 @@ local recipes = oncePer(function(file)
                     function(____, name) return singular(name) end
                 ))
             } end
-        ))
-    }
+        )
+    )
 end)
 local function spellings(file, target)
-    local ____opt_1 = target[#target]
-    local ____temp_5 = ____opt_1 and ____opt_1.key
-    local ____opt_3 = file.topics[#file.topics]
-    local sharesFolderName = ____temp_5 == (____opt_3 and ____opt_3.key)
+    local ____opt_0 = target[#target]
+    local ____temp_4 = ____opt_0 and ____opt_0.key
+    local ____opt_2 = file.topics[#file.topics]
+    local sharesFolderName = ____temp_4 == (____opt_2 and ____opt_2.key)
     return __TS__ArrayConcat(
         {____exports.usualName(file, sharesFolderName)},
         recipes(file)

@@ -8,9 +8,7 @@ local __TS__StringPadStart = ____lualib.__TS__StringPadStart
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__StringSplit = ____lualib.__TS__StringSplit
 local ____exports = {}
 local ____index = require("spear.languages.index")
@@ -180,31 +178,28 @@ local function learn(origin, kind, index)
             } end
         ) end
     ))
-    local ____elect_9 = elect
-    local ____array_8 = __TS__SparseArrayNew(unpack(__TS__ArrayMap(
-        backers,
-        function(____, ____bindingPattern0)
-            local weight
-            local to
-            to = ____bindingPattern0.to
-            weight = ____bindingPattern0.weight
-            return {
-                markOf(to),
-                weight
-            }
-        end
-    )))
-    __TS__SparseArrayPush(
-        ____array_8,
-        unpack(__TS__ArrayMap(
+    local mark = elect(__TS__ArrayConcat(
+        __TS__ArrayMap(
+            backers,
+            function(____, ____bindingPattern0)
+                local weight
+                local to
+                to = ____bindingPattern0.to
+                weight = ____bindingPattern0.weight
+                return {
+                    markOf(to),
+                    weight
+                }
+            end
+        ),
+        __TS__ArrayMap(
             neighbours(folder, example.to, index),
             function(____, each) return {
                 markOf(each),
                 NEIGHBOUR * example.weight
             } end
-        ))
-    )
-    local mark = ____elect_9({__TS__SparseArraySpread(____array_8)})
+        )
+    ))
     local ending = elect(__TS__ArrayMap(
         backers,
         function(____, backer) return {
@@ -228,12 +223,12 @@ function ____exports.placeNewFile(origin, kind, index)
     if path == nil then
         return nil
     end
-    local ____temp_12 = {
+    local ____temp_10 = {
         index.catalog:packageOf(dirname(path)),
         languageOf(path)
     }
-    local home = ____temp_12[1]
-    local runnablePath = ____temp_12[2].runnablePath
+    local home = ____temp_10[1]
+    local runnablePath = ____temp_10[2].runnablePath
     local runnable = kind == "test" and runnablePath ~= nil and join(
         home,
         runnablePath(below(home, path) or "")

@@ -1,8 +1,6 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
@@ -35,10 +33,10 @@ local function withoutEnding(name, endings)
 end
 local function withDottedEndingsDropped(name)
     local stem = splitExtension(name)
-    return stem == name and ({name}) or ({
-        name,
-        unpack(withDottedEndingsDropped(stem))
-    })
+    return stem == name and ({name}) or __TS__ArrayConcat(
+        {name},
+        withDottedEndingsDropped(stem)
+    )
 end
 local function namesOf(file, endings, stem)
     local name, folder = basename(file), basename(dirname(file))
@@ -55,14 +53,9 @@ local function namesOf(file, endings, stem)
         "^[._%-]"
     )
     if isFolders then
-        return {
-            folder,
-            unpack(names)
-        }, folder
+        return __TS__ArrayConcat({folder}, names), folder
     end
-    local ____array_0 = __TS__SparseArrayNew(unpack(names))
-    __TS__SparseArrayPush(____array_0, folder)
-    return {__TS__SparseArraySpread(____array_0)}, rootName(own)
+    return __TS__ArrayConcat(names, {folder}), rootName(own)
 end
 function ____exports.findByExtension(file, endings, options, isUsable)
     if isUsable == nil then

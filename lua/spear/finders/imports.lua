@@ -1,13 +1,10 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local ____imports = require("spear.code.imports")
 local modulePath = ____imports.modulePath
@@ -41,13 +38,11 @@ local function filesBeside(____bindingPattern0, catalog)
         catalog:filesIn(dirname(folder)),
         function(____, each) return isModuleOf(each) end
     )
-    local ____array_0 = __TS__SparseArrayNew(unpack(above))
-    __TS__SparseArrayPush(
-        ____array_0,
-        unpack(catalog:filesIn(folder))
-    )
     return __TS__ArrayFilter(
-        {__TS__SparseArraySpread(____array_0)},
+        __TS__ArrayConcat(
+            above,
+            catalog:filesIn(folder)
+        ),
         function(____, each) return each ~= path and canImport(each, path) end
     )
 end

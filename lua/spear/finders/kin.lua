@@ -3,6 +3,7 @@ local ____lualib = require("spear.lualib_bundle")
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
@@ -11,9 +12,6 @@ local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
 local ____index = require("spear.languages.index")
 local listHas = ____index.listHas
@@ -88,14 +86,14 @@ local function splitsOf(____bindingPattern0)
         __TS__ArraySlice(all, 1),
         function(____, word) return singularWord(word) end
     )
-    return all[1] == "i" and #rest > 0 and ({
-        {
+    return all[1] == "i" and #rest > 0 and __TS__ArrayConcat(
+        {{
             stem = table.concat(rest, ""),
             role = "interface",
             length = 1
-        },
-        unpack(splits)
-    }) or splits
+        }},
+        splits
+    ) or splits
 end
 local function refers(from, to, project)
     local ____from_2 = from
@@ -258,28 +256,22 @@ local function possibleKin(origin, catalog)
         function(____, name) return join(folder, name) end
     )
     local near = __TS__ArrayFlatMap(
-        {
-            folder,
-            unpack(folders)
-        },
+        __TS__ArrayConcat({folder}, folders),
         function(____, each) return __TS__ArrayFilter(
             catalog:filesIn(each),
             function(____, path) return holdsStart(path) or isWrapper(path) or __TS__StringIncludes(path, origin.base) end
         ) end
     )
     local far = origin.kind == "source" and origin.language.code ~= nil and codeAround(origin, catalog):startingWith(start) or ({})
-    local ____unique_15 = unique
-    local ____array_14 = __TS__SparseArrayNew(unpack(near))
-    __TS__SparseArrayPush(
-        ____array_14,
-        unpack(__TS__ArraySlice(
-            byNearness(far, folder),
-            0,
-            MOST_READ * 10
-        ))
-    )
     return __TS__ArrayFilter(
-        ____unique_15({__TS__SparseArraySpread(____array_14)}),
+        unique(__TS__ArrayConcat(
+            near,
+            __TS__ArraySlice(
+                byNearness(far, folder),
+                0,
+                MOST_READ * 10
+            )
+        )),
         function(____, path) return path ~= origin.path end
     )
 end
@@ -291,8 +283,8 @@ ____exports.findKin = function(____bindingPattern0)
     project = ____bindingPattern0.project
     context = ____bindingPattern0.context
     local origin = project:profileOf(file)
-    local ____fullIndex_result_16 = fullIndex({origin.path}, project)
-    local catalog = ____fullIndex_result_16.catalog
+    local ____fullIndex_result_14 = fullIndex({origin.path}, project)
+    local catalog = ____fullIndex_result_14.catalog
     local isRole = memoize(
         50,
         function(word) return #codeAround(origin, catalog):endingIn(word) >= FEWEST_FOR_ROLE end
@@ -304,8 +296,8 @@ ____exports.findKin = function(____bindingPattern0)
         category = ____bindingPattern0.category
         return (kind == "source" or kind == "template") and listHas("product harness", category)
     end
-    local ____opt_17 = origin.readings[1]
-    local first = unpack(____opt_17 and ____opt_17.words or ({}), 1, 1)
+    local ____opt_15 = origin.readings[1]
+    local first = unpack(____opt_15 and ____opt_15.words or ({}), 1, 1)
     if first == nil then
         first = ""
     end
@@ -317,19 +309,19 @@ ____exports.findKin = function(____bindingPattern0)
         function(stem) return stem ~= first or not isPrefix() end
     )
     local function mayShareStem(other)
-        local ____temp_21 = hasRoles(origin) and hasRoles(other)
-        if ____temp_21 then
-            local ____other_language_isMarkup_19 = other.language.isMarkup
-            if ____other_language_isMarkup_19 == nil then
-                ____other_language_isMarkup_19 = origin.language.isMarkup
+        local ____temp_19 = hasRoles(origin) and hasRoles(other)
+        if ____temp_19 then
+            local ____other_language_isMarkup_17 = other.language.isMarkup
+            if ____other_language_isMarkup_17 == nil then
+                ____other_language_isMarkup_17 = origin.language.isMarkup
             end
-            local ____other_language_isMarkup_19_20 = ____other_language_isMarkup_19
-            if ____other_language_isMarkup_19_20 == nil then
-                ____other_language_isMarkup_19_20 = other.language.platform == origin.language.platform
+            local ____other_language_isMarkup_17_18 = ____other_language_isMarkup_17
+            if ____other_language_isMarkup_17_18 == nil then
+                ____other_language_isMarkup_17_18 = other.language.platform == origin.language.platform
             end
-            ____temp_21 = ____other_language_isMarkup_19_20
+            ____temp_19 = ____other_language_isMarkup_17_18
         end
-        return ____temp_21 and (origin.kind == "source" or other.kind == "source") and (origin.language ~= UNKNOWN_LANGUAGE or other.extension == origin.extension)
+        return ____temp_19 and (origin.kind == "source" or other.kind == "source") and (origin.language ~= UNKNOWN_LANGUAGE or other.extension == origin.extension)
     end
     local function contextOf(____bindingPattern0)
         local profile
@@ -351,23 +343,23 @@ ____exports.findKin = function(____bindingPattern0)
         possibleKin(origin, catalog),
         function(path)
             local other = project.profiler:of(path)
-            local ____temp_24
+            local ____temp_22
             if NOT_TEXT[other.extension] ~= nil or NOT_TEXT[origin.extension] ~= nil then
-                ____temp_24 = nil
+                ____temp_22 = nil
             else
-                local ____matchByWholeName_result_23 = matchByWholeName(origin, other)
-                if ____matchByWholeName_result_23 == nil then
-                    local ____mayShareStem_result_22
+                local ____matchByWholeName_result_21 = matchByWholeName(origin, other)
+                if ____matchByWholeName_result_21 == nil then
+                    local ____mayShareStem_result_20
                     if mayShareStem(other) then
-                        ____mayShareStem_result_22 = matchByRole(origin, other, {isRole = isRole, isStem = isStem})
+                        ____mayShareStem_result_20 = matchByRole(origin, other, {isRole = isRole, isStem = isStem})
                     else
-                        ____mayShareStem_result_22 = nil
+                        ____mayShareStem_result_20 = nil
                     end
-                    ____matchByWholeName_result_23 = ____mayShareStem_result_22
+                    ____matchByWholeName_result_21 = ____mayShareStem_result_20
                 end
-                ____temp_24 = ____matchByWholeName_result_23
+                ____temp_22 = ____matchByWholeName_result_21
             end
-            local match = ____temp_24
+            local match = ____temp_22
             return match ~= nil and isWanted(match) and project:isPresent(path) and match or nil
         end
     )

@@ -10,9 +10,6 @@ local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
 local __TS__StringSplit = ____lualib.__TS__StringSplit
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
@@ -337,14 +334,11 @@ local function namesOf(view, project)
         ""
     )
     local general = view.kind == "style" and ({}) or ({("/" .. short) .. "\"", ("/" .. short) .. "'", ("\"" .. short) .. "\"", ("'" .. short) .. "'"})
-    local ____unique_6 = unique
-    local ____array_5 = __TS__SparseArrayNew(unpack(own))
-    __TS__SparseArrayPush(
-        ____array_5,
-        (short .. ".") .. rootName(view.ending),
-        unpack((conventional == nil or isPartial(view.path)) and general or ({}))
-    )
-    return ____unique_6({__TS__SparseArraySpread(____array_5)})
+    return unique(__TS__ArrayConcat(
+        own,
+        {(short .. ".") .. rootName(view.ending)},
+        (conventional == nil or isPartial(view.path)) and general or ({})
+    ))
 end
 local function filesNaming(view, project)
     local function isView(path)
@@ -353,23 +347,23 @@ local function filesNaming(view, project)
     local paths = __TS__ArrayFilter(
         project:catalog():filesBelow(view.kind == "style" and dirname(view.folder) or ""),
         function(____, path)
-            local ____languageOf_result_7 = languageOf(path)
-            local code = ____languageOf_result_7.code
-            local importsMarkup = ____languageOf_result_7.importsMarkup
+            local ____languageOf_result_5 = languageOf(path)
+            local code = ____languageOf_result_5.code
+            local importsMarkup = ____languageOf_result_5.importsMarkup
             if view.kind == "style" then
                 return importsMarkup == true
             end
-            local ____temp_9 = path ~= view.path
-            if ____temp_9 then
-                local ____isPage_result_8
+            local ____temp_7 = path ~= view.path
+            if ____temp_7 then
+                local ____isPage_result_6
                 if isPage(view) then
-                    ____isPage_result_8 = code ~= nil and not importsMarkup
+                    ____isPage_result_6 = code ~= nil and not importsMarkup
                 else
-                    ____isPage_result_8 = code ~= nil or isView(path)
+                    ____isPage_result_6 = code ~= nil or isView(path)
                 end
-                ____temp_9 = ____isPage_result_8
+                ____temp_7 = ____isPage_result_6
             end
-            return ____temp_9
+            return ____temp_7
         end
     )
     local function mayName(path)
@@ -462,9 +456,9 @@ ____exports.findRenderers = function(____bindingPattern0)
     return __TS__ArrayMap(
         best,
         function(____, each)
-            local ____each_10 = each
-            local namer = ____each_10.namer
-            local mention = ____each_10.mention
+            local ____each_8 = each
+            local namer = ____each_8.namer
+            local mention = ____each_8.mention
             local evidence = {{sign = __TS__ArrayIncludes(leading, each) and "renders" or "namesIt"}}
             local context, kind = unpack(
                 isCode(namer) and ({"source", "source"}) or ({mention.role, "template"}),

@@ -1,9 +1,7 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local ____text = require("spear.util.text")
 local replace = ____text.replace
@@ -40,13 +38,10 @@ ____exports.LARAVEL_ROLES = {
         options = {anywhere = true, onRequest = true, fallback = true, missing = "in layout"}
     }
 }
-local ____temp_1 = {{file = "artisan"}, {file = "composer.json", holds = "\"laravel/framework\""}}
-local ____array_0 = __TS__SparseArrayNew(unpack(____exports.LARAVEL_ROLES))
-__TS__SparseArrayPush(____array_0, {family = {model = "app/{dir}/{name}.php", factory = "database/factories/{dir}/{name}Factory.php"}, options = {onlyFrom = "factory", fallback = true, missing = "none"}})
 ____exports.framework = {
     title = "Laravel",
-    markers = ____temp_1,
-    roles = {__TS__SparseArraySpread(____array_0)},
+    markers = {{file = "artisan"}, {file = "composer.json", holds = "\"laravel/framework\""}},
+    roles = __TS__ArrayConcat(____exports.LARAVEL_ROLES, {{family = {model = "app/{dir}/{name}.php", factory = "database/factories/{dir}/{name}Factory.php"}, options = {onlyFrom = "factory", fallback = true, missing = "none"}}}),
     untested = {
         "bootstrap",
         "database",

@@ -1,9 +1,7 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local function named(stem)
     return __TS__ArrayMap(
@@ -11,14 +9,15 @@ local function named(stem)
         function(____, extension) return (("app/{dir}/" .. stem) .. ".") .. extension end
     )
 end
-local ____array_0 = __TS__SparseArrayNew(unpack(__TS__ArrayMap(
-    {"js", "mjs", "ts"},
-    function(____, extension) return {file = "next.config." .. extension} end
-)))
-__TS__SparseArrayPush(____array_0, {file = "package.json", holds = "\"next\"%s*:"})
 ____exports.framework = {
     title = "Next.js",
-    markers = {__TS__SparseArraySpread(____array_0)},
+    markers = __TS__ArrayConcat(
+        __TS__ArrayMap(
+            {"js", "mjs", "ts"},
+            function(____, extension) return {file = "next.config." .. extension} end
+        ),
+        {{file = "package.json", holds = "\"next\"%s*:"}}
+    ),
     roles = {{
         family = {
             page = named("page"),

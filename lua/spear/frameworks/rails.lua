@@ -1,11 +1,12 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
-local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
 local ____plurals = require("spear.util.plurals")
@@ -24,45 +25,41 @@ local function named(numbers, folder, ending)
 end
 local function tests(...)
     local stems = {...}
-    local ____array_0 = __TS__SparseArrayNew(unpack(__TS__ArrayMap(
-        stems,
-        function(____, stem) return ("test/" .. stem) .. "_test.rb" end
-    )))
-    __TS__SparseArrayPush(
-        ____array_0,
-        unpack(__TS__ArrayMap(
+    return __TS__ArrayConcat(
+        __TS__ArrayMap(
+            stems,
+            function(____, stem) return ("test/" .. stem) .. "_test.rb" end
+        ),
+        __TS__ArrayMap(
             stems,
             function(____, stem) return ("spec/" .. stem) .. "_spec.rb" end
-        ))
+        )
     )
-    return {__TS__SparseArraySpread(____array_0)}
 end
 local function label(path, member)
-    local ____temp_1
+    local ____temp_0
     if member == "source" then
-        ____temp_1 = capture("/" .. path, "/app/([^/]+)/")
+        ____temp_0 = capture("/" .. path, "/app/([^/]+)/")
     else
-        ____temp_1 = nil
+        ____temp_0 = nil
     end
-    local folder = ____temp_1
-    local ____temp_2
+    local folder = ____temp_0
+    local ____temp_1
     if folder == nil then
-        ____temp_2 = nil
+        ____temp_1 = nil
     else
-        ____temp_2 = singular(folder)
+        ____temp_1 = singular(folder)
     end
-    return ____temp_2
+    return ____temp_1
 end
 local offered = {missing = "in layout", label = label}
 local existingOnly = {missing = "none", label = label}
 local byResource = {anywhere = true, peers = "view", offers = {}, missing = "in layout"}
 local controller = "app/controllers/{dir}/{name}_controller.rb"
-local ____array_3 = __TS__SparseArrayNew(unpack(named(PLURAL, "spec/factories", ".rb")))
-__TS__SparseArrayPush(
-    ____array_3,
-    unpack(named(PLURAL, "test/factories", ".rb"))
+local factories = __TS__ArrayConcat(
+    named(PLURAL, "spec/factories", ".rb"),
+    named(PLURAL, "test/factories", ".rb")
 )
-local factories = {__TS__SparseArraySpread(____array_3)}
 local core = {
     model = named(SINGULAR, "app/models", ".rb"),
     controller = named(PLURAL, "app/controllers", "_controller.rb"),
@@ -73,29 +70,21 @@ local core = {
     service = named(SINGULAR, "app/services", "_service.rb"),
     worker = named(SINGULAR, "app/workers", "_worker.rb")
 }
-local ____named_result_6 = named(PLURAL, "app/helpers", "_helper.rb")
-local ____named_result_7 = named(SINGULAR, "app/jobs", "_job.rb")
-local ____named_result_8 = named(SINGULAR, "app/policies", "_policy.rb")
-local ____array_4 = __TS__SparseArrayNew(unpack(factories))
-__TS__SparseArrayPush(
-    ____array_4,
-    unpack(named(SINGULAR, "spec/factories", "_factory.rb"))
-)
-local ____temp_9 = {__TS__SparseArraySpread(____array_4)}
-local ____array_5 = __TS__SparseArrayNew(unpack(named(PLURAL, "test/fixtures", ".yml")))
-__TS__SparseArrayPush(
-    ____array_5,
-    unpack(named(PLURAL, "spec/fixtures", ".yml"))
-)
 local resource = __TS__ObjectAssign(
     {},
     core,
     {
-        helper = ____named_result_6,
-        job = ____named_result_7,
-        policy = ____named_result_8,
-        factory = ____temp_9,
-        fixture = {__TS__SparseArraySpread(____array_5)}
+        helper = named(PLURAL, "app/helpers", "_helper.rb"),
+        job = named(SINGULAR, "app/jobs", "_job.rb"),
+        policy = named(SINGULAR, "app/policies", "_policy.rb"),
+        factory = __TS__ArrayConcat(
+            factories,
+            named(SINGULAR, "spec/factories", "_factory.rb")
+        ),
+        fixture = __TS__ArrayConcat(
+            named(PLURAL, "test/fixtures", ".yml"),
+            named(PLURAL, "spec/fixtures", ".yml")
+        )
     }
 )
 local mailerViews = {family = {mailer = "app/mailers/{dir}/{name}.rb", view = "app/views/{dir}/{name}/{view}"}, options = existingOnly}
@@ -118,13 +107,13 @@ ____exports.RAILS_LAYOUT = {
     existingOnly = existingOnly,
     tests = tests
 }
-local ____tests_11 = tests
-local ____array_10 = __TS__SparseArrayNew(unpack(__TS__ArrayFlatMap(
+local ____tests_3 = tests
+local ____array_2 = __TS__SparseArrayNew(unpack(__TS__ArrayFlatMap(
     {"requests", "api", "system", "integration"},
     function(____, sort) return named(PLURAL, sort, "") end
 )))
-__TS__SparseArrayPush(____array_10, "requests/{dir}/{name}_request")
-local drivers = ____tests_11(__TS__SparseArraySpread(____array_10))
+__TS__SparseArrayPush(____array_2, "requests/{dir}/{name}_request")
+local drivers = ____tests_3(__TS__SparseArraySpread(____array_2))
 local FORMATS = wordList("html.erb html.haml html.slim text.erb turbo_stream.erb json.jbuilder erb")
 ____exports.framework = {
     title = "Rails",

@@ -1,9 +1,7 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local ____spans = require("spear.parsers.spans")
 local CHARACTER = ____spans.CHARACTER
@@ -17,40 +15,32 @@ local ____language = require("spear.languages.language")
 local C_KEYWORDS = ____language.C_KEYWORDS
 ____exports.INCLUDE = "^%s*#%s*i[nm][cp][%a_]+%s*[<\"]([^>\"]+)[>\"]"
 local BODIES = "inl ipp tpp tcc txx"
-local ____temp_1 = {source = "c cpp cc cxx c++ C m mm cu " .. BODIES, header = "h hpp hh hxx h++ H cuh cppm ixx"}
-local ____temp_2 = {test = "h:c hpp:cpp hh:cc hxx:cxx", header = "c:h cpp:h cc:h cxx:h c++:h C:H m:h mm:h cu:cuh inl:hpp ipp:hpp tpp:hpp tcc:h txx:hxx", source = "h:c hpp:cpp hh:cc hxx:cxx h++:c++ H:C cuh:cu cppm:cpp ixx:cpp"}
-local ____temp_3 = {sorting = "cpp"}
-local ____temp_4 = {endings = "-inl _inl _p _impl", extensions = BODIES}
-local ____temp_5 = {
-    patterns = __TS__ArrayMap(
-        {"include", "import"},
-        function(____, word) return ("^%s*#%s*" .. word) .. "[%a_]*%s*[<\"]([^>\"]+)[>\"]" end
-    ),
-    line = "#include \"{}\"",
-    by = "file"
-}
-local ____temp_6 = {declaration = "^%s*namespace%s+([%w_:]+)", from = "folders", separator = "::", spell = identifier}
-local ____array_0 = __TS__SparseArrayNew(unpack(SLASH_COMMENTS))
-__TS__SparseArrayPush(
-    ____array_0,
-    CHARACTER,
-    {opens = "\"([%w_]*)%(", closes = "%){}\"", after = "R$"},
-    shortString("\"")
-)
 ____exports.language = {
     title = "C, C++, Objective-C",
-    files = ____temp_1,
-    newFiles = ____temp_2,
+    files = {source = "c cpp cc cxx c++ C m mm cu " .. BODIES, header = "h hpp hh hxx h++ H cuh cppm ixx"},
+    newFiles = {test = "h:c hpp:cpp hh:cc hxx:cxx", header = "c:h cpp:h cc:h cxx:h c++:h C:H m:h mm:h cu:cuh inl:hpp ipp:hpp tpp:hpp tcc:h txx:hxx", source = "h:c hpp:cpp hh:cc hxx:cxx h++:c++ H:C cuh:cu cppm:cpp ixx:cpp"},
     marks = "{}_test {}_tests {}_unittest {}-test test_{} test-{} tst_{} {}Test {}Tests",
     habits = "test/{}_test tests/{}_test {}_test",
-    folders = ____temp_3,
+    folders = {sorting = "cpp"},
     bareTests = true,
-    bodies = ____temp_4,
+    bodies = {endings = "-inl _inl _p _impl", extensions = BODIES},
     bareHeaders = true,
-    imports = ____temp_5,
-    namespace = ____temp_6,
+    imports = {
+        patterns = __TS__ArrayMap(
+            {"include", "import"},
+            function(____, word) return ("^%s*#%s*" .. word) .. "[%a_]*%s*[<\"]([^>\"]+)[>\"]" end
+        ),
+        line = "#include \"{}\"",
+        by = "file"
+    },
+    namespace = {declaration = "^%s*namespace%s+([%w_:]+)", from = "folders", separator = "::", spell = identifier},
     code = {
-        spans = {__TS__SparseArraySpread(____array_0)},
+        spans = __TS__ArrayConcat(
+            SLASH_COMMENTS,
+            {CHARACTER},
+            {{opens = "\"([%w_]*)%(", closes = "%){}\"", after = "R$"}},
+            {shortString("\"")}
+        ),
         modifiers = "static extern inline virtual explicit constexpr const typedef friend",
         keywords = C_KEYWORDS .. " sizeof assert using namespace co_return nullptr NULL char include define",
         privacy = "%f[%w]static%f[%W][^;}]*$",

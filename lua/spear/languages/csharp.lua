@@ -1,8 +1,6 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local ____spans = require("spear.parsers.spans")
 local CHARACTER = ____spans.CHARACTER
@@ -12,29 +10,24 @@ local ____cases = require("spear.util.cases")
 local identifier = ____cases.identifier
 local ____language = require("spear.languages.language")
 local C_KEYWORDS = ____language.C_KEYWORDS
-local ____temp_1 = {source = "cs vb"}
-local ____temp_2 = {source = "xaml axaml razor cshtml"}
-local ____temp_3 = {declaration = "^%s*namespace%s+([%w_.]+)", from = "folders", separator = ".", spell = identifier}
-local ____array_0 = __TS__SparseArrayNew(unpack(SLASH_COMMENTS))
-__TS__SparseArrayPush(
-    ____array_0,
-    CHARACTER,
-    {opens = "\"\"\"", closes = "\"\"\""},
-    {opens = "@%$?\"", closes = "\""},
-    shortString("\"")
-)
 ____exports.language = {
     title = "C#",
-    files = ____temp_1,
+    files = {source = "cs vb"},
     platform = "dotnet",
-    infixes = ____temp_2,
+    infixes = {source = "xaml axaml razor cshtml"},
     marks = "{}Tests {}Test {}Specs",
     habits = "test/{}Tests tests/{}Tests",
     settings = "AssemblyInfo GlobalUsings",
     manifests = ".csproj .vbproj",
-    namespace = ____temp_3,
+    namespace = {declaration = "^%s*namespace%s+([%w_.]+)", from = "folders", separator = ".", spell = identifier},
     code = {
-        spans = {__TS__SparseArraySpread(____array_0)},
+        spans = __TS__ArrayConcat(
+            SLASH_COMMENTS,
+            {CHARACTER},
+            {{opens = "\"\"\"", closes = "\"\"\""}},
+            {{opens = "@%$?\"", closes = "\""}},
+            {shortString("\"")}
+        ),
         modifiers = "public private protected internal static abstract async override sealed unsafe extern virtual explicit\n      implicit partial readonly const",
         keywords = C_KEYWORDS .. " foreach using lock await yield typeof nameof sizeof var in is namespace string",
         privacy = "private",

@@ -1,9 +1,7 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local ____spans = require("spear.parsers.spans")
 local longString = ____spans.longString
@@ -12,33 +10,29 @@ local QUOTES = ____spans.QUOTES
 local SLASH_COMMENTS = ____spans.SLASH_COMMENTS
 local ____language = require("spear.languages.language")
 local C_KEYWORDS = ____language.C_KEYWORDS
-local ____temp_1 = {source = "dart"}
-local ____temp_2 = {
-    patterns = __TS__ArrayMap(
-        {"import", "export", "part"},
-        function(____, keyword) return (("^%s*" .. keyword) .. "%s+") .. QUOTED end
-    ),
-    aliases = {{"^package:[^/]*/", ""}},
-    line = "import '{}';",
-    by = "route"
-}
-local ____array_0 = __TS__SparseArrayNew(unpack(SLASH_COMMENTS))
-__TS__SparseArrayPush(
-    ____array_0,
-    longString("\"\"\""),
-    longString("'''"),
-    unpack(QUOTES)
-)
 ____exports.language = {
     title = "Dart",
-    files = ____temp_1,
+    files = {source = "dart"},
     marks = "{}_test",
     habits = "test/{}_test",
     manifests = "pubspec.yaml",
     facades = "lib",
-    imports = ____temp_2,
+    imports = {
+        patterns = __TS__ArrayMap(
+            {"import", "export", "part"},
+            function(____, keyword) return (("^%s*" .. keyword) .. "%s+") .. QUOTED end
+        ),
+        aliases = {{"^package:[^/]*/", ""}},
+        line = "import '{}';",
+        by = "route"
+    },
     code = {
-        spans = {__TS__SparseArraySpread(____array_0)},
+        spans = __TS__ArrayConcat(
+            SLASH_COMMENTS,
+            {longString("\"\"\"")},
+            {longString("'''")},
+            QUOTES
+        ),
         modifiers = "static final const abstract sealed base late external factory var get set",
         keywords = C_KEYWORDS .. " assert await yield async import in is",
         declarations = {"^import", "^export", "^library", "^typedef"},

@@ -1,6 +1,7 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local ____spans = require("spear.parsers.spans")
 local lineComment = ____spans.lineComment
@@ -33,13 +34,13 @@ ____exports.language = {
     settings = "seeds",
     manifests = "mix.exs",
     imports = {
-        patterns = {
-            "^%s*alias%s+([%w_.]+)%.{(.*)",
-            unpack(__TS__ArrayMap(
+        patterns = __TS__ArrayConcat(
+            {"^%s*alias%s+([%w_.]+)%.{(.*)"},
+            __TS__ArrayMap(
                 {"alias", "import", "use", "require"},
                 function(____, keyword) return ("^%s*" .. keyword) .. "%s+([%w_.]+)" end
-            ))
-        },
+            )
+        ),
         opensList = "%.{[^}]*$",
         separator = ".",
         line = "alias {}",

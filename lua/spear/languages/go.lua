@@ -1,9 +1,7 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local ____spans = require("spear.parsers.spans")
 local CHARACTER = ____spans.CHARACTER
@@ -45,18 +43,16 @@ local function test(____bindingPattern0)
         name = name .. "File"
     end
     local constraint = capture(sourceText, "//go:build [^\r\n]*")
-    local ____array_0 = __TS__SparseArrayNew(unpack(constraint == nil and ({}) or ({constraint, ""})))
-    __TS__SparseArrayPush(
-        ____array_0,
-        "package " .. variables.namespace,
-        "",
-        "import \"testing\"",
-        "",
-        ("func Test" .. name) .. "(t *testing.T) {",
-        "\t" .. CURSOR,
-        "}"
+    return __TS__ArrayConcat(
+        constraint == nil and ({}) or ({constraint, ""}),
+        {"package " .. variables.namespace},
+        {""},
+        {"import \"testing\""},
+        {""},
+        {("func Test" .. name) .. "(t *testing.T) {"},
+        {"\t" .. CURSOR},
+        {"}"}
     )
-    return {__TS__SparseArraySpread(____array_0)}
 end
 local function source(____bindingPattern0)
     local filesBeside
@@ -94,11 +90,11 @@ local function locate(____bindingPattern0, ____bindingPattern1)
                 moduleAddress(textOf(path)),
                 name
             )
-            local ____temp_1
+            local ____temp_0
             if inside == nil then
-                ____temp_1 = nil
+                ____temp_0 = nil
             else
-                ____temp_1 = {
+                ____temp_0 = {
                     path = join(
                         dirname(path),
                         inside
@@ -106,7 +102,7 @@ local function locate(____bindingPattern0, ____bindingPattern1)
                     from = "root"
                 }
             end
-            return ____temp_1
+            return ____temp_0
         end
     )
 end
@@ -117,15 +113,15 @@ local function addressOf(____bindingPattern0)
     file = ____bindingPattern0.source
     above = ____bindingPattern0.above
     manifests = ____bindingPattern0.manifests
-    local ____temp_2 = {
+    local ____temp_1 = {
         above("go.mod"),
         manifests("go.mod")
     }
-    local path = ____temp_2[1][1]
+    local path = ____temp_1[1][1]
     if path == nil then
         path = ""
     end
-    local text = ____temp_2[2][1]
+    local text = ____temp_1[2][1]
     if text == nil then
         text = ""
     end
@@ -137,35 +133,30 @@ local function addressOf(____bindingPattern0)
         ) or ""
     )
 end
-local ____temp_4 = {source = "go"}
-local ____temp_5 = {
-    patterns = {"^%s*import%s+[%w_.]*%s*\"([^\"]+)\""},
-    opensList = "^import%s*%(",
-    listsImports = true,
-    locate = locate,
-    line = "import \"{}\"",
-    by = "folder",
-    nameOf = addressOf
-}
-local ____temp_6 = {declaration = "^package%s+([%w_]+)", from = "folder", separator = "", spell = identifier}
-local ____array_3 = __TS__SparseArrayNew(unpack(SLASH_COMMENTS))
-__TS__SparseArrayPush(
-    ____array_3,
-    CHARACTER,
-    shortString("\""),
-    {opens = "`", closes = "`"}
-)
 ____exports.language = {
     title = "Go",
-    files = ____temp_4,
+    files = {source = "go"},
     marks = "{}_test",
     habits = "{}_test",
     manifests = "go.mod",
     harnessFolders = "%ltest/",
-    imports = ____temp_5,
-    namespace = ____temp_6,
+    imports = {
+        patterns = {"^%s*import%s+[%w_.]*%s*\"([^\"]+)\""},
+        opensList = "^import%s*%(",
+        listsImports = true,
+        locate = locate,
+        line = "import \"{}\"",
+        by = "folder",
+        nameOf = addressOf
+    },
+    namespace = {declaration = "^package%s+([%w_]+)", from = "folder", separator = "", spell = identifier},
     code = {
-        spans = {__TS__SparseArraySpread(____array_3)},
+        spans = __TS__ArrayConcat(
+            SLASH_COMMENTS,
+            {CHARACTER},
+            {shortString("\"")},
+            {{opens = "`", closes = "`"}}
+        ),
         keywords = C_KEYWORDS .. " import package range defer go var const nil string struct interface",
         declarations = {"^package", "^import", "^type"},
         types = "type",

@@ -2,9 +2,7 @@ if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____spans = require("spear.parsers.spans")
@@ -63,19 +61,17 @@ local function test(____bindingPattern0)
         ____capture_result_2 = ____opt_0 and ____opt_0[2]
     end
     local annotation = ____capture_result_2 or JUPITER
-    local ____array_3 = __TS__SparseArrayNew(unpack(namespace == "" and ({}) or ({("package " .. namespace) .. ";", ""})))
-    __TS__SparseArrayPush(
-        ____array_3,
-        ("import " .. annotation) .. ";",
-        "",
-        ("public class " .. identifier(stemOf(newFile))) .. " {",
-        "    @Test",
-        "    public void works() {",
-        "        " .. CURSOR,
-        "    }",
-        "}"
+    return __TS__ArrayConcat(
+        namespace == "" and ({}) or ({("package " .. namespace) .. ";", ""}),
+        {("import " .. annotation) .. ";"},
+        {""},
+        {("public class " .. identifier(stemOf(newFile))) .. " {"},
+        {"    @Test"},
+        {"    public void works() {"},
+        {"        " .. CURSOR},
+        {"    }"},
+        {"}"}
     )
-    return {__TS__SparseArraySpread(____array_3)}
 end
 local imports = {
     patterns = {"^%s*import%s+static%s+([%w_.]+)%.[%w_*]+", "^%s*import%s+([%w_.]+)%.{(.*)}", "^%s*import%s+([%w_.]+)"},
@@ -84,15 +80,13 @@ local imports = {
     line = "import {}",
     by = "class"
 }
-local ____array_4 = __TS__SparseArrayNew(unpack(SLASH_COMMENTS))
-__TS__SparseArrayPush(
-    ____array_4,
-    CHARACTER,
-    longString("\"\"\""),
-    shortString("\"")
-)
 local code = {
-    spans = {__TS__SparseArraySpread(____array_4)},
+    spans = __TS__ArrayConcat(
+        SLASH_COMMENTS,
+        {CHARACTER},
+        {longString("\"\"\"")},
+        {shortString("\"")}
+    ),
     modifiers = "public private protected static final abstract sealed default synchronized native",
     keywords = C_KEYWORDS .. " assert import package in is when yield",
     privacy = "private",

@@ -7,6 +7,7 @@ local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local ____json = require("spear.parsers.json")
 local parseJson = ____json.parseJson
@@ -191,12 +192,12 @@ function ____exports.locateScript(____bindingPattern0, context)
             rest
         )
     }) or ({withoutPrefix(name, "@") or name})
-    return {
-        inWorkspace,
-        unpack(__TS__ArrayMap(
+    return __TS__ArrayConcat(
+        {inWorkspace},
+        __TS__ArrayMap(
             inProject,
             function(____, path) return {path = path, from = "import root"} end
-        ))
-    }
+        )
+    )
 end
 return ____exports

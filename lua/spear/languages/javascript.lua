@@ -3,9 +3,7 @@ local ____lualib = require("spear.lualib_bundle")
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____spans = require("spear.parsers.spans")
@@ -122,77 +120,65 @@ local function test(context)
         return usesImport and ((("import " .. names) .. " from ") .. from) .. ";" or ((("const " .. replace(names, "^%* as ", "")) .. " = require(") .. from) .. ");"
     end
     local name = quoted(variables.name)
-    local ____array_1 = __TS__SparseArrayNew(unpack(runner.from == nil and ({}) or ({load(
-        runner.isFlat and "test" or "{ describe, it }",
-        quoted(runner.from)
-    )})))
-    __TS__SparseArrayPush(
-        ____array_1,
-        load(isComponent and subject or "* as " .. subject, path),
-        "",
-        unpack(runner.isFlat and ({("test(" .. name) .. ", async (t) => {", "  " .. CURSOR, "});"}) or ({
+    return __TS__ArrayConcat(
+        runner.from == nil and ({}) or ({load(
+            runner.isFlat and "test" or "{ describe, it }",
+            quoted(runner.from)
+        )}),
+        {load(isComponent and subject or "* as " .. subject, path)},
+        {""},
+        runner.isFlat and ({("test(" .. name) .. ", async (t) => {", "  " .. CURSOR, "});"}) or ({
             ("describe(" .. name) .. ", () => {",
             "  it(\"works\", () => {",
             "    " .. CURSOR,
             "  });",
             "});"
-        }))
+        })
     )
-    return {__TS__SparseArraySpread(____array_1)}
 end
-local ____temp_3 = {source = "js jsx ts tsx mjs cjs mts cts vue svelte astro coffee gjs gts"}
-local ____temp_4 = {source = "js", types = "d types", story = "stories story", style = "styles style styled css"}
-local ____temp_5 = {
-    test = "vue:js svelte:js astro:js",
-    types = "js:d.ts mjs:d.mts cjs:d.cts",
-    style = "js:css jsx:css ts:css tsx:css vue:css svelte:css",
-    template = "js:html ts:html",
-    story = "js:stories.js jsx:stories.jsx ts:stories.ts tsx:stories.tsx vue:stories.js svelte:stories.js"
-}
-local ____temp_6 = {sorting = "js ts javascript typescript"}
-local ____temp_7 = {
-    patterns = {"%f[%w]from%s*" .. QUOTED, "%f[%w]import%s*%(?%s*" .. QUOTED, "%f[%w]require%s*%(%s*" .. QUOTED, "Urls?%s*:%s*%[?%s*" .. QUOTED},
-    locate = locateScript,
-    respell = function(name)
-        local stem, extension = splitExtension(name)
-        return (stem .. ".") .. (COMPILED[extension] or extension)
-    end,
-    line = "import {Name} from \"{}\";",
-    by = "route",
-    nameOf = nameOf
-}
-local ____array_2 = __TS__SparseArrayNew(unpack(SLASH_COMMENTS))
-__TS__SparseArrayPush(
-    ____array_2,
-    unpack(QUOTES)
-)
-__TS__SparseArrayPush(
-    ____array_2,
-    longString("`"),
-    __TS__ObjectAssign(
-        {},
-        shortString("/"),
-        {after = "[(,=:] ?$"}
-    )
-)
 ____exports.language = {
     title = "JavaScript and TypeScript (React, Vue, Svelte, Angular)",
-    files = ____temp_3,
-    infixes = ____temp_4,
-    newFiles = ____temp_5,
+    files = {source = "js jsx ts tsx mjs cjs mts cts vue svelte astro coffee gjs gts"},
+    infixes = {source = "js", types = "d types", story = "stories story", style = "styles style styled css"},
+    newFiles = {
+        test = "vue:js svelte:js astro:js",
+        types = "js:d.ts mjs:d.mts cjs:d.cts",
+        style = "js:css jsx:css ts:css tsx:css vue:css svelte:css",
+        template = "js:html ts:html",
+        story = "js:stories.js jsx:stories.jsx ts:stories.ts tsx:stories.tsx vue:stories.js svelte:stories.js"
+    },
     marks = "{}_test {}-test {}_spec {}-spec {}Test {}Tests {}.cy {}.e2e",
     habits = "__tests__/{}.test test/{}.test tests/{}.test spec/{}.spec {}.test",
     bareTests = true,
     folderTests = "test tests",
     helpers = "setupTests test-setup test-helper test-helpers",
     settings = "gulpfile Gruntfile",
-    folders = ____temp_6,
+    folders = {sorting = "js ts javascript typescript"},
     manifests = "package.json deno.json",
     entryPoint = "index",
     importsMarkup = true,
-    imports = ____temp_7,
+    imports = {
+        patterns = {"%f[%w]from%s*" .. QUOTED, "%f[%w]import%s*%(?%s*" .. QUOTED, "%f[%w]require%s*%(%s*" .. QUOTED, "Urls?%s*:%s*%[?%s*" .. QUOTED},
+        locate = locateScript,
+        respell = function(name)
+            local stem, extension = splitExtension(name)
+            return (stem .. ".") .. (COMPILED[extension] or extension)
+        end,
+        line = "import {Name} from \"{}\";",
+        by = "route",
+        nameOf = nameOf
+    },
     code = {
-        spans = {__TS__SparseArraySpread(____array_2)},
+        spans = __TS__ArrayConcat(
+            SLASH_COMMENTS,
+            QUOTES,
+            {longString("`")},
+            {__TS__ObjectAssign(
+                {},
+                shortString("/"),
+                {after = "[(,=:] ?$"}
+            )}
+        ),
         modifiers = "export default public private protected static abstract async override readonly declare const let var get set",
         keywords = C_KEYWORDS .. " await yield typeof with import from require extends in of undefined string",
         privacy = "private",

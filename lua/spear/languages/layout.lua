@@ -1,8 +1,6 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local ____exports = {}
 local ____lists = require("spear.util.lists")
@@ -20,13 +18,10 @@ ____exports.SORTING_FOLDERS = wordSet("\n  public private unit units integration
 ____exports.SUPPORT_FOLDERS = wordSet("fixture fixtures testdata data mocks stubs fakes support factories snapshots samples helpers resources")
 ____exports.EXAMPLE_FOLDERS = wordSet("example sample demo doc documentation snippet tutorial website www bench benchmark playground")
 ____exports.INSTALLED_FOLDERS = wordList("node_modules bower_components site-packages __pycache__ .venv .tox")
-local ____setOf_1 = setOf
-local ____array_0 = __TS__SparseArrayNew(unpack(____exports.INSTALLED_FOLDERS))
-__TS__SparseArrayPush(
-    ____array_0,
-    unpack(wordList("vendor _vendor vendored third_party third-party 3rdparty thirdparty deps venv Pods Carthage"))
-)
-____exports.DEPENDENCY_FOLDERS = ____setOf_1({__TS__SparseArraySpread(____array_0)})
+____exports.DEPENDENCY_FOLDERS = setOf(__TS__ArrayConcat(
+    ____exports.INSTALLED_FOLDERS,
+    wordList("vendor _vendor vendored third_party third-party 3rdparty thirdparty deps venv Pods Carthage")
+))
 ____exports.REPOSITORY_MARKERS = wordList(".git .hg .jj .svn")
 ____exports.ROOT_MARKERS = wordList(".spear.json .projections.json Makefile CMakeLists.txt meson.build compile_commands.json")
 ____exports.PRODUCT = {outer = "src", inner = "main", tests = "test"}

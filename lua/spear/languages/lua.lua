@@ -1,5 +1,6 @@
---[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
 if jit then jit.off(true, true) end
+local ____lualib = require("spear.lualib_bundle")
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local ____spans = require("spear.parsers.spans")
 local lineComment = ____spans.lineComment
@@ -17,12 +18,12 @@ ____exports.language = {
     imports = {patterns = {"%f[%w]require[%s(,]*" .. QUOTED}, separator = ".", line = "local {Name} = require(\"{}\")"},
     namespace = {from = "module", separator = "."},
     code = {
-        spans = {
-            {opens = "%-%-%[(=*)%[", closes = "%]{}%]", isComment = true},
-            lineComment("%-%-"),
-            {opens = "%[(=*)%[", closes = "%]{}%]"},
-            unpack(QUOTES)
-        },
+        spans = __TS__ArrayConcat(
+            {{opens = "%-%-%[(=*)%[", closes = "%]{}%]", isComment = true}},
+            {lineComment("%-%-")},
+            {{opens = "%[(=*)%[", closes = "%]{}%]"}},
+            QUOTES
+        ),
         modifiers = "local",
         keywords = "if then else elseif for while do end return in not and or true false nil self require assert",
         privacy = "local%s+function[^\n]*$",

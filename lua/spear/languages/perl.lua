@@ -1,5 +1,6 @@
---[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
 if jit then jit.off(true, true) end
+local ____lualib = require("spear.lualib_bundle")
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local ____spans = require("spear.parsers.spans")
 local lineComment = ____spans.lineComment
@@ -15,9 +16,9 @@ ____exports.language = {
     manifests = "Makefile.PL dist.ini cpanfile",
     imports = {patterns = {"^%s*use%s+([%w_:]+)", "^%s*require%s+([%w_:]+)"}, separator = "::", line = "use {};"},
     namespace = {declaration = "^package%s+([%w_:]+)", from = "module", separator = "::", spell = typeName},
-    code = {spans = {
-        lineComment("#"),
-        unpack(QUOTES)
-    }}
+    code = {spans = __TS__ArrayConcat(
+        {lineComment("#")},
+        QUOTES
+    )}
 }
 return ____exports

@@ -1,8 +1,6 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local ____spans = require("spear.parsers.spans")
 local lineComment = ____spans.lineComment
@@ -14,32 +12,24 @@ local identifier = ____cases.identifier
 local ____language = require("spear.languages.language")
 local C_KEYWORDS = ____language.C_KEYWORDS
 local CLASS = "[%w_\\]-(%u[%w_]*)%f[^%w_\\]"
-local ____temp_1 = {source = "php", test = "phpt"}
-local ____temp_2 = {template = "blade"}
-local ____temp_3 = {patterns = {"^%s*use%s+([%w_\\]+)", "%f[%w]require[%a_]*.-" .. QUOTED, "%f[%w]include[%a_]*.-" .. QUOTED}, separator = "\\", line = "use {};", by = "class"}
-local ____temp_4 = {declaration = "%f[%w]namespace%s+([%w_\\]+)%s*[;{]", from = "folders", separator = "\\", spell = identifier}
-local ____array_0 = __TS__SparseArrayNew(
-    {opens = "/%*%*%s", closes = "%*/", isComment = true, keeps = "@test%f[%A]"},
-    unpack(SLASH_COMMENTS)
-)
-__TS__SparseArrayPush(
-    ____array_0,
-    lineComment("#[^[\n]"),
-    {opens = "<<<['\"]?([%w_]+)['\"]?", closes = "\n[ \t]*{}%f[%W]"},
-    unpack(QUOTES)
-)
 ____exports.language = {
     title = "PHP",
-    files = ____temp_1,
-    infixes = ____temp_2,
+    files = {source = "php", test = "phpt"},
+    infixes = {template = "blade"},
     marks = "{}Test {}Cest",
     habits = "test/{}Test tests/{}Test",
     helpers = "TestCase Pest bootstrap",
     manifests = "composer.json",
-    imports = ____temp_3,
-    namespace = ____temp_4,
+    imports = {patterns = {"^%s*use%s+([%w_\\]+)", "%f[%w]require[%a_]*.-" .. QUOTED, "%f[%w]include[%a_]*.-" .. QUOTED}, separator = "\\", line = "use {};", by = "class"},
+    namespace = {declaration = "%f[%w]namespace%s+([%w_\\]+)%s*[;{]", from = "folders", separator = "\\", spell = identifier},
     code = {
-        spans = {__TS__SparseArraySpread(____array_0)},
+        spans = __TS__ArrayConcat(
+            {{opens = "/%*%*%s", closes = "%*/", isComment = true, keeps = "@test%f[%A]"}},
+            SLASH_COMMENTS,
+            {lineComment("#[^[\n]")},
+            {{opens = "<<<['\"]?([%w_]+)['\"]?", closes = "\n[ \t]*{}%f[%W]"}},
+            QUOTES
+        ),
         modifiers = "public private protected static final abstract readonly",
         keywords = C_KEYWORDS .. " foreach as use namespace self string",
         privacy = "private",

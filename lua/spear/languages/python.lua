@@ -10,9 +10,7 @@ local __TS__StringSplit = ____lualib.__TS__StringSplit
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local ____spans = require("spear.parsers.spans")
 local lineComment = ____spans.lineComment
@@ -109,10 +107,7 @@ local function usesPytest(____bindingPattern0)
     end
     local settings = manifests(unpack(wordList("pyproject.toml setup.cfg setup.py tox.ini requirements.txt requirements-dev.txt")))
     return matches(example, "\ndef test") or __TS__ArraySome(
-        {
-            example,
-            unpack(settings)
-        },
+        __TS__ArrayConcat({example}, settings),
         function(____, text) return __TS__StringIncludes(text, "pytest") end
     ) or #above("pytest.ini", "conftest.py", "tests/conftest.py") > 0
 end
@@ -126,31 +121,25 @@ local function test(setting)
     local subject = module == nil and ({}) or ({"import " .. module})
     local method = "def test_" .. identifier(snake(name))
     if usesPytest(setting) then
-        local ____array_2 = __TS__SparseArrayNew(unpack(subject))
-        __TS__SparseArrayPush(
-            ____array_2,
-            "",
-            "",
-            method .. "():",
-            ("    " .. CURSOR) .. "pass"
+        return __TS__ArrayConcat(
+            subject,
+            {""},
+            {""},
+            {method .. "():"},
+            {("    " .. CURSOR) .. "pass"}
         )
-        return {__TS__SparseArraySpread(____array_2)}
     end
     local testCase = ("class Test" .. typeName(name)) .. "(unittest.TestCase):"
-    local ____array_3 = __TS__SparseArrayNew(
-        "import unittest",
-        "",
-        unpack(subject)
+    return __TS__ArrayConcat(
+        {"import unittest"},
+        {""},
+        subject,
+        {""},
+        {""},
+        {testCase},
+        {("    " .. method) .. "(self):"},
+        {("        " .. CURSOR) .. "pass"}
     )
-    __TS__SparseArrayPush(
-        ____array_3,
-        "",
-        "",
-        testCase,
-        ("    " .. method) .. "(self):",
-        ("        " .. CURSOR) .. "pass"
-    )
-    return {__TS__SparseArraySpread(____array_3)}
 end
 ____exports.language = {
     title = "Python",
@@ -175,12 +164,12 @@ ____exports.language = {
     },
     namespace = {from = "module", separator = "."},
     code = {
-        spans = {
-            lineComment("#"),
-            longString("\"\"\""),
-            longString("'''"),
-            unpack(QUOTES)
-        },
+        spans = __TS__ArrayConcat(
+            {lineComment("#")},
+            {longString("\"\"\"")},
+            {longString("'''")},
+            QUOTES
+        ),
         modifiers = "async",
         keywords = KEYWORDS,
         declarations = {"^import", "^from", "^__all__", "^\""},

@@ -3,9 +3,7 @@ local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local ____exports = {}
 local ____spans = require("spear.parsers.spans")
@@ -158,44 +156,35 @@ local function test(setting)
         1,
         1
     )
-    local ____array_6 = __TS__SparseArrayNew(unpack(helper == nil and ({}) or ({("require \"" .. stemOf(helper)) .. "\""})))
-    __TS__SparseArrayPush(
-        ____array_6,
-        unpack(autoloaded == nil and __TS__StringEndsWith(setting.source, ".rb") and ({"require_relative " .. quoted(variables.modulePath, true)}) or ({}))
+    local required = __TS__ArrayConcat(
+        helper == nil and ({}) or ({("require \"" .. stemOf(helper)) .. "\""}),
+        autoloaded == nil and __TS__StringEndsWith(setting.source, ".rb") and ({"require_relative " .. quoted(variables.modulePath, true)}) or ({})
     )
-    local required = {__TS__SparseArraySpread(____array_6)}
     if isSpec then
         local described = constant or quoted(variables.name, true)
-        local ____array_7 = __TS__SparseArrayNew(unpack(required))
-        __TS__SparseArrayPush(
-            ____array_7,
-            "",
-            ("RSpec.describe " .. described) .. " do",
-            "  it \"works\" do",
-            "    " .. CURSOR,
-            "  end",
-            "end"
+        return __TS__ArrayConcat(
+            required,
+            {""},
+            {("RSpec.describe " .. described) .. " do"},
+            {"  it \"works\" do"},
+            {"    " .. CURSOR},
+            {"  end"},
+            {"end"}
         )
-        return {__TS__SparseArraySpread(____array_7)}
     end
     local base = baseClass(setting, isRails)
     local runner = __TS__StringStartsWith(base, "Test::") and "test/unit" or "minitest/autorun"
     local name = constant or replace(autoloaded or variables.namespace, "::", "")
-    local ____array_8 = __TS__SparseArrayNew(unpack(helper == nil and ({("require \"" .. runner) .. "\""}) or ({})))
-    __TS__SparseArrayPush(
-        ____array_8,
-        unpack(required)
+    return __TS__ArrayConcat(
+        helper == nil and ({("require \"" .. runner) .. "\""}) or ({}),
+        required,
+        {""},
+        {(("class " .. name) .. "Test < ") .. base},
+        {"  def test_works"},
+        {"    " .. CURSOR},
+        {"  end"},
+        {"end"}
     )
-    __TS__SparseArrayPush(
-        ____array_8,
-        "",
-        (("class " .. name) .. "Test < ") .. base,
-        "  def test_works",
-        "    " .. CURSOR,
-        "  end",
-        "end"
-    )
-    return {__TS__SparseArraySpread(____array_8)}
 end
 ____exports.language = {
     title = "Ruby",
@@ -210,12 +199,12 @@ ____exports.language = {
     imports = {patterns = {"%f[%w]require[%a_]*[%s(]+" .. QUOTED}, line = "require \"{}\""},
     namespace = {from = "module", separator = "::", spell = typeName},
     code = {
-        spans = {
-            lineComment("#"),
-            {opens = "=begin", closes = "\n=end", isComment = true},
-            {opens = "<<[~%-]?['\"]?(%u[%u%d_]+)['\"]?", closes = "\n[ \t]*{}%f[%W]"},
-            unpack(QUOTES)
-        },
+        spans = __TS__ArrayConcat(
+            {lineComment("#")},
+            {{opens = "=begin", closes = "\n=end", isComment = true}},
+            {{opens = "<<[~%-]?['\"]?(%u[%u%d_]+)['\"]?", closes = "\n[ \t]*{}%f[%W]"}},
+            QUOTES
+        ),
         modifiers = "private protected public",
         keywords = "if else elsif unless case when while do end then return yield in not and or true false nil self require",
         routeHelpers = "_path _url",

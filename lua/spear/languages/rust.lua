@@ -4,9 +4,7 @@ local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__StringSplit = ____lualib.__TS__StringSplit
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local ____spans = require("spear.parsers.spans")
 local CHARACTER = ____spans.CHARACTER
@@ -100,18 +98,11 @@ local function locate(____bindingPattern0, ____bindingPattern1)
     return {
         from(
             own,
-            {
-                first,
-                unpack(rest)
-            }
+            __TS__ArrayConcat({first}, rest)
         ),
         {
             path = table.concat(
-                {
-                    first,
-                    "src",
-                    unpack(rest)
-                },
+                __TS__ArrayConcat({first}, {"src"}, rest),
                 "/"
             ),
             from = "anywhere"
@@ -127,26 +118,9 @@ local function runnablePath(path)
         stemOf(path)
     ) and basename(dirname(path)) or stemOf(path))) .. ".rs"
 end
-local ____temp_2 = {source = "rs"}
-local ____runnablePath_3 = runnablePath
-local ____temp_4 = {
-    patterns = {"%f[%w]use%s+([%w_:]+)::{(.*)", "%f[%w]use%s+([%w_:]+)::([%w_*]+)", "%f[%w]mod%s+([%w_]+)%s*;"},
-    opensList = "::{[^}]*$",
-    locate = locate,
-    separator = "::",
-    line = "use crate::{};"
-}
-local ____array_1 = __TS__SparseArrayNew(unpack(SLASH_COMMENTS))
-__TS__SparseArrayPush(
-    ____array_1,
-    CHARACTER,
-    {opens = "#(#?#?#?)\"", closes = "\"#{}"},
-    {opens = "\"", closes = "\"", after = "%Wr$"},
-    longString("\"")
-)
 ____exports.language = {
     title = "Rust",
-    files = ____temp_2,
+    files = {source = "rs"},
     marks = "{}_test {}_tests test_{}",
     habits = "tests/{}",
     bareTests = true,
@@ -154,10 +128,22 @@ ____exports.language = {
     settings = "build",
     manifests = "Cargo.toml",
     entryPoint = "mod",
-    runnablePath = ____runnablePath_3,
-    imports = ____temp_4,
+    runnablePath = runnablePath,
+    imports = {
+        patterns = {"%f[%w]use%s+([%w_:]+)::{(.*)", "%f[%w]use%s+([%w_:]+)::([%w_*]+)", "%f[%w]mod%s+([%w_]+)%s*;"},
+        opensList = "::{[^}]*$",
+        locate = locate,
+        separator = "::",
+        line = "use crate::{};"
+    },
     code = {
-        spans = {__TS__SparseArraySpread(____array_1)},
+        spans = __TS__ArrayConcat(
+            SLASH_COMMENTS,
+            {CHARACTER},
+            {{opens = "#(#?#?#?)\"", closes = "\"#{}"}},
+            {{opens = "\"", closes = "\"", after = "%Wr$"}},
+            {longString("\"")}
+        ),
         modifiers = "pub async unsafe extern const default",
         keywords = "if else for while loop match return let mut use mod impl in self Self true false bool",
         declarations = {

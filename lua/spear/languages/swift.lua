@@ -1,8 +1,6 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local ____spans = require("spear.parsers.spans")
 local longString = ____spans.longString
@@ -10,21 +8,18 @@ local shortString = ____spans.shortString
 local SLASH_COMMENTS = ____spans.SLASH_COMMENTS
 local ____language = require("spear.languages.language")
 local C_KEYWORDS = ____language.C_KEYWORDS
-local ____temp_1 = {source = "swift"}
-local ____array_0 = __TS__SparseArrayNew(unpack(SLASH_COMMENTS))
-__TS__SparseArrayPush(
-    ____array_0,
-    longString("\"\"\""),
-    shortString("\"")
-)
 ____exports.language = {
     title = "Swift",
-    files = ____temp_1,
+    files = {source = "swift"},
     marks = "{}Tests {}Test {}Spec",
     habits = "Tests/{}Tests",
     manifests = "Package.swift",
     code = {
-        spans = {__TS__SparseArraySpread(____array_0)},
+        spans = __TS__ArrayConcat(
+            SLASH_COMMENTS,
+            {longString("\"\"\"")},
+            {shortString("\"")}
+        ),
         modifiers = "public private internal fileprivate open static final override mutating indirect required convenience\n      let var",
         keywords = C_KEYWORDS .. " guard import in is self nil await async throws",
         privacy = "private",

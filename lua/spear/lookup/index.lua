@@ -5,9 +5,6 @@ local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local ____exports = {}
 local identityOnDisk, isTestOfTest, vetoOf
@@ -48,9 +45,9 @@ local SEARCHING = ____stages.SEARCHING
 function identityOnDisk(path, ____bindingPattern0)
     local project
     project = ____bindingPattern0.project
-    local ____comparable_16 = comparable
-    local ____opt_14 = project.disk:folder(dirname(path))
-    return ____comparable_16(____opt_14 and ____opt_14:identityOf(basename(path)) or path)
+    local ____comparable_14 = comparable
+    local ____opt_12 = project.disk:folder(dirname(path))
+    return ____comparable_14(____opt_12 and ____opt_12:identityOf(basename(path)) or path)
 end
 function isTestOfTest(____bindingPattern0, ____bindingPattern1)
     local exists
@@ -110,8 +107,8 @@ function ____exports.admit(found, origin)
                 candidate.identity = identityOnDisk(candidate.filename, origin)
                 local veto = vetoOf(candidate, own, origin)
                 if veto ~= nil then
-                    local ____candidate_evidence_17 = candidate.evidence
-                    ____candidate_evidence_17[#____candidate_evidence_17 + 1] = veto
+                    local ____candidate_evidence_15 = candidate.evidence
+                    ____candidate_evidence_15[#____candidate_evidence_15 + 1] = veto
                 end
                 __continue46 = true
             until true
@@ -273,34 +270,27 @@ local THROUGH_PARTNER = {
     finder = function() return findThroughPartner end
 }
 function ____exports.gather(query)
-    local ____runStages_9 = runStages
-    local ____array_8 = __TS__SparseArrayNew(unpack(SEARCHING))
-    __TS__SparseArrayPush(
-        ____array_8,
-        THROUGH_PARTNER,
-        unpack(CLOSING)
-    )
-    local progress = ____runStages_9(
-        {__TS__SparseArraySpread(____array_8)},
+    local progress = runStages(
+        __TS__ArrayConcat(SEARCHING, {THROUGH_PARTNER}, CLOSING),
         query
     )
     for ____, each in ipairs(query.project:isListingUnfinished() and progress.candidates or ({})) do
         if each.authority == "inferred" then
-            local ____each_evidence_10 = each.evidence
-            ____each_evidence_10[#____each_evidence_10 + 1] = {sign = "unfinished"}
+            local ____each_evidence_8 = each.evidence
+            ____each_evidence_8[#____each_evidence_8 + 1] = {sign = "unfinished"}
         end
     end
     return progress
 end
 local function afterHook(decision, query)
     local detail, hook = "onFindOtherFiles", query.project.config.hooks.onFindOtherFiles
-    local ____temp_11
+    local ____temp_9
     if hook == nil then
-        ____temp_11 = nil
+        ____temp_9 = nil
     else
-        ____temp_11 = hooks().throughHook(detail, hook, decision.ranked)
+        ____temp_9 = hooks().throughHook(detail, hook, decision.ranked)
     end
-    local files = ____temp_11
+    local files = ____temp_9
     if files == nil then
         return decision
     end
@@ -318,8 +308,8 @@ local function afterHook(decision, query)
     end
     for ____, each in ipairs(decision.candidates) do
         if isLeftOut(each) then
-            local ____each_evidence_12 = each.evidence
-            ____each_evidence_12[#____each_evidence_12 + 1] = {sign = "unhooked", detail = detail}
+            local ____each_evidence_10 = each.evidence
+            ____each_evidence_10[#____each_evidence_10 + 1] = {sign = "unhooked", detail = detail}
         end
     end
     return __TS__ObjectAssign(
@@ -329,8 +319,8 @@ local function afterHook(decision, query)
     )
 end
 function ____exports.lookUp(query)
-    local ____runStages_result_13 = runStages({REMEMBERED}, query)
-    local candidates = ____runStages_result_13.candidates
+    local ____runStages_result_11 = runStages({REMEMBERED}, query)
+    local candidates = ____runStages_result_11.candidates
     return #candidates > 0 and decide(candidates, {purpose = "jump"}) or afterHook(
         decide(
             ____exports.gather(query).candidates,

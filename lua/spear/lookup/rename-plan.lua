@@ -3,10 +3,8 @@ local ____lualib = require("spear.lualib_bundle")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__StringCharAt = ____lualib.__TS__StringCharAt
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
@@ -109,18 +107,18 @@ local function filesToRename(____bindingPattern0)
             return ____temp_7
         end
     )
-    local files = unique({
-        file,
-        main,
-        unpack(__TS__ArrayMap(
+    local files = unique(__TS__ArrayConcat(
+        {file},
+        {main},
+        __TS__ArrayMap(
             partners,
             function(____, ____bindingPattern0)
                 local filename
                 filename = ____bindingPattern0.filename
                 return filename
             end
-        ))
-    })
+        )
+    ))
     local snapshots = __TS__ArrayFlatMap(
         files,
         function(____, each) return __TS__ArrayFilter(
@@ -128,20 +126,17 @@ local function filesToRename(____bindingPattern0)
             function(____, one) return hasSign(one, "namedAfterIt") end
         ) end
     )
-    local ____unique_9 = unique
-    local ____array_8 = __TS__SparseArrayNew(unpack(files))
-    __TS__SparseArrayPush(
-        ____array_8,
-        unpack(__TS__ArrayMap(
+    return unique(__TS__ArrayConcat(
+        files,
+        __TS__ArrayMap(
             snapshots,
             function(____, ____bindingPattern0)
                 local filename
                 filename = ____bindingPattern0.filename
                 return filename
             end
-        ))
-    )
-    return ____unique_9({__TS__SparseArraySpread(____array_8)})
+        )
+    ))
 end
 local function spanOf(name, text)
     local function isInWord(at)
@@ -228,11 +223,11 @@ local function renamingOf(____bindingPattern0, typed)
     local file
     file = ____bindingPattern0.file
     project = ____bindingPattern0.project
-    local ____temp_12 = project:profileOf(file)
-    local base = ____temp_12.base
-    local mark = ____temp_12.mark
-    local ending = ____temp_12.ending
-    local extension = ____temp_12.extension
+    local ____temp_10 = project:profileOf(file)
+    local base = ____temp_10.base
+    local mark = ____temp_10.mark
+    local ending = ____temp_10.ending
+    local extension = ____temp_10.extension
     local bare = withoutSuffix(typed, "." .. ending) or withoutSuffix(typed, "." .. extension) or typed
     local unmarked = withoutSuffix(
         withoutPrefix(bare, mark and mark.before or "") or bare,
@@ -251,19 +246,19 @@ function ____exports.planRename(origin, typed)
     if matches(typed, "[/\\%c]") or matches(typed, "^%.*$") then
         fail(("rename needs a name with no folder, not \"" .. typed) .. "\"")
     end
-    local ____origin_17 = origin
-    local project = ____origin_17.project
+    local ____origin_15 = origin
+    local project = ____origin_15.project
     local renaming = renamingOf(origin, typed)
     local moves = filterMap(
         filesToRename(origin),
         function(file)
-            local ____temp_18 = {
+            local ____temp_16 = {
                 basename(file),
                 project:profileOf(file)
             }
-            local name = ____temp_18[1]
-            local base = ____temp_18[2].base
-            local mark = ____temp_18[2].mark
+            local name = ____temp_16[1]
+            local base = ____temp_16[2].base
+            local mark = ____temp_16[2].mark
             local span, offset = spanOf(renaming.oldName, base), #(mark and mark.before or "")
             if span == nil then
                 return nil

@@ -12,9 +12,6 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFindIndex = ____lualib.__TS__ArrayFindIndex
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
 local ____family = require("spear.finders.rules.family")
 local templateFor = ____family.templateFor
@@ -321,23 +318,19 @@ function ____exports.declaredRoles(project)
     local function inside(folder)
         return below(project.root, folder) or ""
     end
-    local ____array_19 = __TS__SparseArrayNew(unpack(__TS__ArrayFlatMap(
-        project.files,
-        function(____, each) return __TS__ArrayConcat(
-            ofProjections(each, project),
-            ofRules(
-                each.mappings,
-                inside(each.folder)
-            )
-        ) end
-    )))
-    __TS__SparseArrayPush(
-        ____array_19,
-        unpack(ofRules(project.config.mappings, ""))
-    )
-    __TS__SparseArrayPush(
-        ____array_19,
-        unpack(__TS__ArrayFlatMap(
+    return __TS__ArrayConcat(
+        __TS__ArrayFlatMap(
+            project.files,
+            function(____, each) return __TS__ArrayConcat(
+                ofProjections(each, project),
+                ofRules(
+                    each.mappings,
+                    inside(each.folder)
+                )
+            ) end
+        ),
+        ofRules(project.config.mappings, ""),
+        __TS__ArrayFlatMap(
             project:frameworks(),
             function(____, ____bindingPattern0)
                 local base
@@ -346,13 +339,12 @@ function ____exports.declaredRoles(project)
                 roles = ____bindingPattern0.framework.roles
                 views = ____bindingPattern0.framework.views
                 base = ____bindingPattern0.base
-                local ____array_18 = __TS__SparseArrayNew(unpack((views == nil or views.isFallback) and ({}) or ({ofViews(
-                    views,
-                    inside(base)
-                )})))
-                __TS__SparseArrayPush(
-                    ____array_18,
-                    unpack(__TS__ArrayFilter(
+                return __TS__ArrayConcat(
+                    (views == nil or views.isFallback) and ({}) or ({ofViews(
+                        views,
+                        inside(base)
+                    )}),
+                    __TS__ArrayFilter(
                         ofRules(
                             roles,
                             inside(base)
@@ -362,13 +354,11 @@ function ____exports.declaredRoles(project)
                             role = ____bindingPattern0.role
                             return role ~= "test"
                         end
-                    ))
+                    )
                 )
-                return {__TS__SparseArraySpread(____array_18)}
             end
-        ))
+        )
     )
-    return {__TS__SparseArraySpread(____array_19)}
 end
 function ____exports.roleConventions(project)
     return __TS__ArrayConcat(

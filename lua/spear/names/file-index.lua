@@ -5,6 +5,7 @@ local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local ____index = require("spear.languages.index")
 local marksPackage = ____index.marksPackage
@@ -179,14 +180,14 @@ function FileIndex.prototype.walkOutward(self, start, visit)
         if not visit(folder) then
             return
         end
-        for ____, next in ipairs({
-            dirname(folder),
-            unpack(__TS__ArraySlice(
+        for ____, next in ipairs(__TS__ArrayConcat(
+            {dirname(folder)},
+            __TS__ArraySlice(
                 self:foldersIn(folder),
                 0,
                 math.max(MOST_WALKED - #queue, 0)
-            ))
-        }) do
+            )
+        )) do
             if not (seen[next] ~= nil) then
                 queue[#queue + 1] = next
             end

@@ -1,8 +1,6 @@
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
@@ -47,31 +45,24 @@ local function trieOf(words)
     return root
 end
 local SHORTEST_MARK = 3
-local ____array_0 = __TS__SparseArrayNew(unpack(__TS__ArrayFlatMap(
-    LANGUAGES,
-    function(____, ____bindingPattern0)
-        local marks
-        marks = ____bindingPattern0.marks
-        return marks
-    end
-)))
-__TS__SparseArrayPush(
-    ____array_0,
-    unpack(MARKS_IN_TEST_FOLDERS)
+local ALL_MARKS = __TS__ArrayConcat(
+    __TS__ArrayFlatMap(
+        LANGUAGES,
+        function(____, ____bindingPattern0)
+            local marks
+            marks = ____bindingPattern0.marks
+            return marks
+        end
+    ),
+    MARKS_IN_TEST_FOLDERS
 )
-local ALL_MARKS = {__TS__SparseArraySpread(____array_0)}
 local function withoutOverlaps(all)
     local kept = {}
     for ____, word in ipairs(sortedBy(
         unique(all),
         function(each) return #each end
     )) do
-        local ____array_1 = __TS__SparseArrayNew(unpack(kept))
-        __TS__SparseArrayPush(
-            ____array_1,
-            unpack(kept)
-        )
-        for ____, other in ipairs({__TS__SparseArraySpread(____array_1)}) do
+        for ____, other in ipairs(__TS__ArrayConcat(kept, kept)) do
             word = withoutPrefix(word, other) or word
         end
         if word ~= "" then
@@ -94,18 +85,16 @@ local SUFFIXES = __TS__ArrayFilter(
 local function isLong(suffix)
     return #squash(suffix) >= SHORTEST_MARK
 end
-local ____array_2 = __TS__SparseArrayNew(unpack(__TS__ArrayMap(
-    __TS__ArrayFilter(
-        SUFFIXES,
-        function(____, each) return isLong(each) end
+local ENDINGS = __TS__ArrayConcat(
+    __TS__ArrayMap(
+        __TS__ArrayFilter(
+            SUFFIXES,
+            function(____, each) return isLong(each) end
+        ),
+        function(____, each) return squash(each) end
     ),
-    function(____, each) return squash(each) end
-)))
-__TS__SparseArrayPush(
-    ____array_2,
-    unpack(____exports.QUALIFIERS)
+    ____exports.QUALIFIERS
 )
-local ENDINGS = {__TS__SparseArraySpread(____array_2)}
 local STARTS = withoutOverlaps(__TS__ArrayMap(
     unique(__TS__ArrayMap(
         ALL_MARKS,
@@ -121,31 +110,26 @@ local STARTS = withoutOverlaps(__TS__ArrayMap(
         ""
     ) end
 ))
-local ____array_5 = __TS__SparseArrayNew(unpack(__TS__ArrayFilter(
-    SUFFIXES,
-    function(____, each) return not isLong(each) and not __TS__StringStartsWith(each, ".") end
-)))
-__TS__SparseArrayPush(
-    ____array_5,
-    unpack(fromAllLanguages(function(____bindingPattern0)
+____exports.KEPT_ENDINGS = __TS__ArrayConcat(
+    __TS__ArrayFilter(
+        SUFFIXES,
+        function(____, each) return not isLong(each) and not __TS__StringStartsWith(each, ".") end
+    ),
+    fromAllLanguages(function(____bindingPattern0)
         local bodies
         bodies = ____bindingPattern0.bodies
         return bodies and bodies.endings
-    end))
+    end)
 )
-____exports.KEPT_ENDINGS = {__TS__SparseArraySpread(____array_5)}
 local BACKWARD_ENDINGS = trieOf(withoutOverlaps(__TS__ArrayMap(
     ENDINGS,
     function(____, word) return string.reverse(word) end
 )))
 local MARKS = trieOf(STARTS)
-local ____trieOf_7 = trieOf
-local ____array_6 = __TS__SparseArrayNew(unpack(STARTS))
-__TS__SparseArrayPush(
-    ____array_6,
-    unpack(captureAll("0123456789", "."))
-)
-local MARKS_AND_DIGITS = ____trieOf_7({__TS__SparseArraySpread(____array_6)})
+local MARKS_AND_DIGITS = trieOf(__TS__ArrayConcat(
+    STARTS,
+    captureAll("0123456789", ".")
+))
 local function skip(text, from, to, step, words)
     local node, first = words, to + step
     for at = from, to, step do
@@ -214,30 +198,24 @@ end
 function ____exports.keyOf(name)
     return ____exports.keyBetween(name, 1, #name)
 end
-local ENTRY_POINTS = {
-    "",
-    unpack(__TS__ArrayMap(
+local ENTRY_POINTS = __TS__ArrayConcat(
+    {""},
+    __TS__ArrayMap(
         fromAllLanguages(function(____bindingPattern0)
             local entryPoint
             entryPoint = ____bindingPattern0.entryPoint
             return entryPoint
         end),
         function(____, name) return squash(name) end
-    ))
-}
+    )
+)
 local KIND_NAMES = wordList("style styles story stories template")
 local ENTRY_POINT_KEYS = setOf(__TS__ArrayMap(
     ENTRY_POINTS,
     function(____, name) return ____exports.keyOf(name) end
 ))
-local ____setOf_9 = setOf
-local ____array_8 = __TS__SparseArrayNew(unpack(ENTRY_POINTS))
-__TS__SparseArrayPush(
-    ____array_8,
-    unpack(KIND_NAMES)
-)
-local FOLDER_KEYS = ____setOf_9(__TS__ArrayMap(
-    {__TS__SparseArraySpread(____array_8)},
+local FOLDER_KEYS = setOf(__TS__ArrayMap(
+    __TS__ArrayConcat(ENTRY_POINTS, KIND_NAMES),
     function(____, name) return ____exports.keyOf(name) end
 ))
 function ____exports.isEntryPoint(squashed)

@@ -9,9 +9,6 @@ local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
 local ____index = require("spear.languages.index")
 local listHas = ____index.listHas
@@ -112,10 +109,7 @@ function ____exports.likenessOf(main, companion)
     local best
     local function consider(by, readings, apart)
         local evidence = __TS__ArrayMap(
-            {
-                by,
-                unpack(readings)
-            },
+            __TS__ArrayConcat({by}, readings),
             function(____, sign) return {sign = sign} end
         )
         local amount = apart + (by == "sameName" and 0 or UNLIKE_NAMES * math.max(apart - 1, 0))
@@ -160,15 +154,7 @@ function ____exports.likenessOf(main, companion)
             end
         end
         if isMarked and companion.testedFolder == singularKey(ours) then
-            local ____temp_3
-            if ours.topics == main.topics then
-                ____temp_3 = ours.signs
-            else
-                local ____array_2 = __TS__SparseArrayNew(unpack(ours.signs))
-                __TS__SparseArrayPush(____array_2, "packageIndex")
-                ____temp_3 = {__TS__SparseArraySpread(____array_2)}
-            end
-            local readings = ____temp_3
+            local readings = ours.topics == main.topics and ours.signs or __TS__ArrayConcat(ours.signs, {"packageIndex"})
             consider(
                 "splitTests",
                 readings,
@@ -194,8 +180,8 @@ local function passesOn(____bindingPattern0, catalog)
     topics = ____bindingPattern0.topics
     folder = ____bindingPattern0.folder
     extension = ____bindingPattern0.extension
-    local ____opt_4 = readings[1]
-    return (____opt_4 and ____opt_4.topics) ~= topics and catalog:has(join(
+    local ____opt_2 = readings[1]
+    return (____opt_2 and ____opt_2.topics) ~= topics and catalog:has(join(
         folder,
         (basename(folder) .. ".") .. extension
     ))
@@ -214,12 +200,12 @@ local function isInUnrelatedPackage(____bindingPattern0)
     if isInside(ours, theirs) or isInside(theirs, ours) then
         return false
     end
-    local ____temp_8 = likeness.by == "sameName"
-    if ____temp_8 then
-        local ____opt_6 = main.readings[1]
-        ____temp_8 = #(____opt_6 and ____opt_6.words or ({})) > 1
+    local ____temp_6 = likeness.by == "sameName"
+    if ____temp_6 then
+        local ____opt_4 = main.readings[1]
+        ____temp_6 = #(____opt_4 and ____opt_4.words or ({})) > 1
     end
-    if ____temp_8 then
+    if ____temp_6 then
         return false
     end
     return not __TS__ArraySome(
@@ -507,8 +493,8 @@ function ____exports.matchNames(main, companion, catalog)
         local sign = ____value[1]
         local holds = ____value[2]
         if holds(pair) then
-            local ____likeness_evidence_9 = likeness.evidence
-            ____likeness_evidence_9[#____likeness_evidence_9 + 1] = {sign = sign}
+            local ____likeness_evidence_7 = likeness.evidence
+            ____likeness_evidence_7[#____likeness_evidence_7 + 1] = {sign = sign}
         end
     end
     likeness.cost = total(likeness.evidence, "cost") or 0

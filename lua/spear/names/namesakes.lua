@@ -1,15 +1,15 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayPush = ____lualib.__TS__ArrayPush
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local ____cache = require("spear.util.cache")
 local oncePer = ____cache.oncePer
@@ -28,21 +28,18 @@ local keyOf = ____keys.keyOf
 local MOST_FOLDED = 3
 local MOST_SPLIT = 40
 ____exports.plainKeys = oncePer(function(profile)
-    local ____unique_1 = unique
-    local ____array_0 = __TS__SparseArrayNew(unpack(__TS__ArrayMap(
-        profile.readings,
-        function(____, ____bindingPattern0)
-            local key
-            key = ____bindingPattern0.key
-            return key
-        end
-    )))
-    __TS__SparseArrayPush(
-        ____array_0,
-        rootName(profile.base)
-    )
-    local keys = ____unique_1(__TS__ArrayMap(
-        {__TS__SparseArraySpread(____array_0)},
+    local keys = unique(__TS__ArrayMap(
+        __TS__ArrayConcat(
+            __TS__ArrayMap(
+                profile.readings,
+                function(____, ____bindingPattern0)
+                    local key
+                    key = ____bindingPattern0.key
+                    return key
+                end
+            ),
+            {rootName(profile.base)}
+        ),
         function(____, name) return keyOf(name) end
     ))
     local telling = __TS__ArrayFilter(
@@ -76,9 +73,9 @@ local function variants(____bindingPattern0)
                 function(____, spelling) return spelling .. rest end
             ) end
         )
-        local ____array_2 = __TS__SparseArrayNew(unpack(folded))
+        local ____array_0 = __TS__SparseArrayNew(unpack(folded))
         __TS__SparseArrayPush(
-            ____array_2,
+            ____array_0,
             unpack(__TS__ArrayFlatMap(
                 spellings,
                 function(____, spelling) return {spelling .. key, key .. spelling} end
@@ -86,7 +83,7 @@ local function variants(____bindingPattern0)
         )
         __TS__ArrayPush(
             names,
-            __TS__SparseArraySpread(____array_2)
+            __TS__SparseArraySpread(____array_0)
         )
     end
     for cut = 1, #words - 1 do
@@ -132,10 +129,10 @@ local function subjectsOfFolder(test, catalog)
     ) or named
 end
 local function testsInFolders(source, catalog)
-    local ____keysInBothNumbers_5 = keysInBothNumbers
-    local ____opt_3 = source.readings[1]
+    local ____keysInBothNumbers_3 = keysInBothNumbers
+    local ____opt_1 = source.readings[1]
     local folders = __TS__ArrayFlatMap(
-        ____keysInBothNumbers_5(____opt_3 and ____opt_3.key),
+        ____keysInBothNumbers_3(____opt_1 and ____opt_1.key),
         function(____, key) return catalog:foldersKeyed(key) end
     )
     local beside = __TS__ArrayMap(
@@ -163,25 +160,20 @@ ____exports.ROUNDS = {
         enough = 0.25
     },
     {
-        gather = function(profile, catalog)
-            local ____keyed_7 = keyed
-            local ____array_6 = __TS__SparseArrayNew(unpack(__TS__ArrayFlatMap(
-                profile.readings,
-                function(____, subject) return variants(subject) end
-            )))
-            __TS__SparseArrayPush(
-                ____array_6,
-                basename(profile.folder) .. profile.base
-            )
-            return ____keyed_7(
-                __TS__ArrayMap(
-                    {__TS__SparseArraySpread(____array_6)},
-                    function(____, name) return keyOf(name) end
+        gather = function(profile, catalog) return keyed(
+            __TS__ArrayMap(
+                __TS__ArrayConcat(
+                    __TS__ArrayFlatMap(
+                        profile.readings,
+                        function(____, subject) return variants(subject) end
+                    ),
+                    {basename(profile.folder) .. profile.base}
                 ),
-                profile,
-                catalog
-            )
-        end,
+                function(____, name) return keyOf(name) end
+            ),
+            profile,
+            catalog
+        ) end,
         enough = 2
     },
     {

@@ -2,9 +2,7 @@ if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__Class = ____lualib.__TS__Class
 local __TS__New = ____lualib.__TS__New
@@ -68,18 +66,12 @@ local function readingsOf(base, kind, topics, holder, owner)
         local key = table.concat(names, "")
         local folder = topics[#topics]
         if folder ~= nil and (isEntryPoint(key) or kind ~= "source" and kind ~= "test" and isKindName(key)) then
-            local ____folder_written_4 = folder.written
-            local ____table_concat_result_5 = table.concat(folder.written, "")
-            local ____TS__ArraySlice_result_6 = __TS__ArraySlice(topics, 0, -1)
-            local ____temp_3
-            if (holder and holder.role) == "source" then
-                local ____array_2 = __TS__SparseArrayNew(...)
-                __TS__SparseArrayPush(____array_2, "packageIndex")
-                ____temp_3 = {__TS__SparseArraySpread(____array_2)}
-            else
-                ____temp_3 = signs
-            end
-            readings[#readings + 1] = {words = ____folder_written_4, key = ____table_concat_result_5, topics = ____TS__ArraySlice_result_6, signs = ____temp_3}
+            readings[#readings + 1] = {
+                words = folder.written,
+                key = table.concat(folder.written, ""),
+                topics = __TS__ArraySlice(topics, 0, -1),
+                signs = (holder and holder.role) == "source" and __TS__ArrayConcat(signs, {"packageIndex"}) or signs
+            }
         end
         if key ~= "" then
             readings[#readings + 1] = {words = names, key = key, topics = topics, signs = signs}
@@ -116,13 +108,13 @@ local function ownerOf(base, endings)
         endings,
         function(each) return withoutSuffix(base, each) end
     )
-    local ____temp_9
+    local ____temp_4
     if shorter == nil then
-        ____temp_9 = nil
+        ____temp_4 = nil
     else
-        ____temp_9 = ownerOf(shorter, endings) or shorter
+        ____temp_4 = ownerOf(shorter, endings) or shorter
     end
-    return ____temp_9
+    return ____temp_4
 end
 ____exports.PathReader = __TS__Class()
 local PathReader = ____exports.PathReader
@@ -146,43 +138,43 @@ function PathReader.prototype.read(self, path, mayBeTest)
     local folder, name = dirname(path), basename(path)
     local whole, extension = splitExtension(name)
     local around = self.surroundings(folder)
-    local ____temp_10 = extension == "" and around.isPublic and BARE_HEADER or fileType(extension)
-    local language = ____temp_10.language
-    local usualKind = ____temp_10.kind
+    local ____temp_5 = extension == "" and around.isPublic and BARE_HEADER or fileType(extension)
+    local language = ____temp_5.language
+    local usualKind = ____temp_5.kind
     local shorter, infix = splitExtension(whole)
     local infixKind = kindOfInfix(language, infix)
     local stem = infixKind == nil and whole or shorter
     local kind = infixKind or usualKind
     local couldBeTest = mayBeTest and not around.isProduct and (kind == "source" or kind == "test")
-    local ____couldBeTest_11
+    local ____couldBeTest_6
     if couldBeTest then
-        ____couldBeTest_11 = byPatterns(stem, name, self.conventions.testPatterns) or findMark(stem, language, around.inTestFolder)
+        ____couldBeTest_6 = byPatterns(stem, name, self.conventions.testPatterns) or findMark(stem, language, around.inTestFolder)
     else
-        ____couldBeTest_11 = nil
+        ____couldBeTest_6 = nil
     end
-    local marked = ____couldBeTest_11
+    local marked = ____couldBeTest_6
     if marked ~= nil or couldBeTest and around.inTestFolder then
         kind = "test"
     end
-    local ____path_21 = path
-    local ____folder_22 = folder
-    local ____language_23 = language
-    local ____kind_24 = kind
-    local ____temp_25 = marked and marked.base or stem
-    local ____temp_26 = marked and marked.mark or (usualKind == "test" and ({before = "", after = ""}) or nil)
-    local ____temp_27 = (marked and marked.isRare) == true
-    local ____listHas_20 = listHas
-    local ____opt_18 = language.bodies
+    local ____path_16 = path
+    local ____folder_17 = folder
+    local ____language_18 = language
+    local ____kind_19 = kind
+    local ____temp_20 = marked and marked.base or stem
+    local ____temp_21 = marked and marked.mark or (usualKind == "test" and ({before = "", after = ""}) or nil)
+    local ____temp_22 = (marked and marked.isRare) == true
+    local ____listHas_15 = listHas
+    local ____opt_13 = language.bodies
     local identity = {
-        path = ____path_21,
-        folder = ____folder_22,
-        language = ____language_23,
-        kind = ____kind_24,
+        path = ____path_16,
+        folder = ____folder_17,
+        language = ____language_18,
+        kind = ____kind_19,
         category = "product",
-        base = ____temp_25,
-        mark = ____temp_26,
-        hasRareMark = ____temp_27,
-        isBody = ____listHas_20(____opt_18 and ____opt_18.extensions, extension),
+        base = ____temp_20,
+        mark = ____temp_21,
+        hasRareMark = ____temp_22,
+        isBody = ____listHas_15(____opt_13 and ____opt_13.extensions, extension),
         ending = string.sub(name, #stem + 2),
         extension = extension,
         inTestFolder = around.inTestFolder,
@@ -199,20 +191,20 @@ function PathReader.prototype.describe(self, path, mayBeTest)
     local kind = identity.kind
     local base = identity.base
     local around = self.surroundings(folder)
-    local ____temp_33
+    local ____temp_28
     if kind == "header" then
-        local ____ownerOf_32 = ownerOf
-        local ____base_31 = base
-        local ____wordList_30 = wordList
-        local ____opt_28 = language.bodies
-        ____temp_33 = ____ownerOf_32(
-            ____base_31,
-            ____wordList_30(____opt_28 and ____opt_28.endings or "")
+        local ____ownerOf_27 = ownerOf
+        local ____base_26 = base
+        local ____wordList_25 = wordList
+        local ____opt_23 = language.bodies
+        ____temp_28 = ____ownerOf_27(
+            ____base_26,
+            ____wordList_25(____opt_23 and ____opt_23.endings or "")
         )
     else
-        ____temp_33 = nil
+        ____temp_28 = nil
     end
-    local owner = ____temp_33
+    local owner = ____temp_28
     local readings = readingsOf(
         base,
         kind,
@@ -220,11 +212,11 @@ function PathReader.prototype.describe(self, path, mayBeTest)
         self.conventions.folderName(basename(folder)),
         owner
     )
-    local ____opt_34 = identity.mark
-    local ____temp_38 = ____opt_34 and ____opt_34.before or ""
-    local ____base_39 = base
-    local ____opt_36 = identity.mark
-    local stem = (____temp_38 .. ____base_39) .. (____opt_36 and ____opt_36.after or "")
+    local ____opt_29 = identity.mark
+    local ____temp_33 = ____opt_29 and ____opt_29.before or ""
+    local ____base_34 = base
+    local ____opt_31 = identity.mark
+    local stem = (____temp_33 .. ____base_34) .. (____opt_31 and ____opt_31.after or "")
     if identity.hasRareMark and #words(stem) == 1 then
         __TS__ArrayUnshift(
             readings,
@@ -265,9 +257,9 @@ function Profiler.prototype.of(self, path)
 end
 function Profiler.prototype.mayBeTest(self, path)
     local stem, extension = splitExtension(basename(path))
-    local ____fileType_result_40 = fileType(extension)
-    local language = ____fileType_result_40.language
-    local kind = ____fileType_result_40.kind
+    local ____fileType_result_35 = fileType(extension)
+    local language = ____fileType_result_35.language
+    local kind = ____fileType_result_35.kind
     local isMarked = kind == "test" or #self.conventions.testPatterns > 0 or findMark(stem, language, false) ~= nil
     return isMarked or self.paths.surroundings(dirname(path)).inTestFolder
 end
@@ -318,9 +310,9 @@ function Profiler.prototype.asSource(self, profile)
     return profile.kind == "test" and self.paths:describe(profile.path, false) or profile
 end
 function Profiler.prototype.asBody(self, profile)
-    local ____profile_41 = profile
-    local owner = ____profile_41.owner
-    local topics = ____profile_41.topics
+    local ____profile_36 = profile
+    local owner = ____profile_36.owner
+    local topics = ____profile_36.topics
     if owner == nil then
         return profile
     end

@@ -1,7 +1,5 @@
 local ____lualib = require("spear.lualib_bundle")
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__Class = ____lualib.__TS__Class
 local __TS__New = ____lualib.__TS__New
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
@@ -48,10 +46,10 @@ end
 local NONE = {}
 local keptByLastByte = {}
 for ____, ending in ipairs(KEPT_ENDINGS) do
-    local ____string_byte_result_1 = string.byte(ending, -1)
-    local ____array_0 = __TS__SparseArrayNew(unpack(keptByLastByte[string.byte(ending, -1)] or ({})))
-    __TS__SparseArrayPush(____array_0, ending)
-    keptByLastByte[____string_byte_result_1] = {__TS__SparseArraySpread(____array_0)}
+    keptByLastByte[string.byte(ending, -1)] = __TS__ArrayConcat(
+        keptByLastByte[string.byte(ending, -1)] or ({}),
+        {ending}
+    )
 end
 local function keysOfName(path, start)
     local firstDot = find(path, ".", start + 1, true)
@@ -82,19 +80,19 @@ function KeyIndex.prototype.add(self, path, folder)
     if root ~= whole then
         self.paths:add(root, path)
     end
-    local ____self_conventions_2 = self.conventions
-    local testPatterns = ____self_conventions_2.testPatterns
-    local ____temp_3
+    local ____self_conventions_0 = self.conventions
+    local testPatterns = ____self_conventions_0.testPatterns
+    local ____temp_1
     if #testPatterns == 0 then
-        ____temp_3 = nil
+        ____temp_1 = nil
     else
-        ____temp_3 = byPatterns(
+        ____temp_1 = byPatterns(
             stemOf(path),
             basename(path),
             testPatterns
         )
     end
-    local marked = ____temp_3
+    local marked = ____temp_1
     local unmarked = marked == nil and root or keyOf(marked.base)
     if unmarked ~= root and unmarked ~= whole then
         self.paths:add(unmarked, path)
@@ -186,12 +184,9 @@ function SameNameIndex.prototype.search(self, folder)
             end
         end
     end
-    local ____unique_5 = unique
-    local ____array_4 = __TS__SparseArrayNew(unpack(found))
-    __TS__SparseArrayPush(
-        ____array_4,
-        unpack(__TS__ArraySlice(pool, 0, FEW))
-    )
-    return ____unique_5({__TS__SparseArraySpread(____array_4)})
+    return unique(__TS__ArrayConcat(
+        found,
+        __TS__ArraySlice(pool, 0, FEW)
+    ))
 end
 return ____exports

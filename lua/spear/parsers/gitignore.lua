@@ -1,8 +1,6 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
@@ -52,9 +50,7 @@ local function parseSegment(text)
             piece = ""
         end
     end
-    local ____array_0 = __TS__SparseArrayNew(unpack(pieces))
-    __TS__SparseArrayPush(____array_0, piece)
-    return {pieces = {__TS__SparseArraySpread(____array_0)}}
+    return {pieces = __TS__ArrayConcat(pieces, {piece})}
 end
 local function parseLine(line)
     local trimmed = __TS__StringEndsWith(line, " ") and replace(line, "([^\\ ]) +$", "%1") or line
@@ -70,10 +66,7 @@ local function parseLine(line)
         parsed[#parsed + 1] = parseSegment("*")
     end
     return {
-        segments = matches(text, "/.") and parsed or ({
-            ANY_FOLDERS,
-            unpack(parsed)
-        }),
+        segments = matches(text, "/.") and parsed or __TS__ArrayConcat({ANY_FOLDERS}, parsed),
         negated = text ~= trimmed,
         foldersOnly = __TS__StringEndsWith(text, "/")
     }

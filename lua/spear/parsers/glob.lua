@@ -5,9 +5,7 @@ local __TS__StringSubstring = ____lualib.__TS__StringSubstring
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArraySome = ____lualib.__TS__ArraySome
@@ -113,16 +111,14 @@ local function parseName(text)
         end
         piece = token == "*" and "" or piece .. (token == "?" and ANY_CHARACTER or escapePattern(unquote(token)))
     end
-    local ____array_1 = __TS__SparseArrayNew(unpack(pieces))
-    __TS__SparseArrayPush(____array_1, piece)
-    local ____temp_3 = {__TS__SparseArraySpread(____array_1)}
-    local ____isWild_2
+    local ____TS__ArrayConcat_result_2 = __TS__ArrayConcat(pieces, {piece})
+    local ____isWild_1
     if isWild then
-        ____isWild_2 = nil
+        ____isWild_1 = nil
     else
-        ____isWild_2 = unquote(text)
+        ____isWild_1 = unquote(text)
     end
-    return {pieces = ____temp_3, literal = ____isWild_2}
+    return {pieces = ____TS__ArrayConcat_result_2, literal = ____isWild_1}
 end
 local function parseAlternative(text)
     local parsed = {}
@@ -159,22 +155,22 @@ function ____exports.literalPath(text)
     ) then
         return nil
     end
-    local ____temp_4
+    local ____temp_3
     if matches(text, "[{\\]") and expandOneGroup(text) ~= nil then
-        ____temp_4 = nil
+        ____temp_3 = nil
     else
-        ____temp_4 = unquote(text)
+        ____temp_3 = unquote(text)
     end
-    return ____temp_4
+    return ____temp_3
 end
 function ____exports.literalOf(segment)
-    local ____temp_7
+    local ____temp_6
     if segment == ____exports.ANY_FOLDERS then
-        ____temp_7 = nil
+        ____temp_6 = nil
     else
-        ____temp_7 = segment and segment.literal
+        ____temp_6 = segment and segment.literal
     end
-    return ____temp_7
+    return ____temp_6
 end
 function ____exports.matchesName(pattern, name)
     if pattern.literal ~= nil then
@@ -223,20 +219,11 @@ local parseFilter = memoize(
         local lead = matches(text, "/.") and ({}) or ({____exports.ANY_FOLDERS})
         return isFailure(parsed) and ({}) or __TS__ArrayMap(
             parsed,
-            function(____, glob)
-                local ____glob_9 = glob
-                local ____array_8 = __TS__SparseArrayNew(unpack(lead))
-                __TS__SparseArrayPush(
-                    ____array_8,
-                    unpack(glob.segments)
-                )
-                __TS__SparseArrayPush(____array_8, ____exports.ANY_FOLDERS)
-                return __TS__ObjectAssign(
-                    {},
-                    ____glob_9,
-                    {segments = {__TS__SparseArraySpread(____array_8)}}
-                )
-            end
+            function(____, glob) return __TS__ObjectAssign(
+                {},
+                glob,
+                {segments = __TS__ArrayConcat(lead, glob.segments, {____exports.ANY_FOLDERS})}
+            ) end
         )
     end
 )

@@ -1,8 +1,6 @@
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local ____cache = require("spear.util.cache")
 local oncePer = ____cache.oncePer
@@ -38,13 +36,10 @@ local tableOf = oncePer(function(spans)
     local byByte = {}
     for ____, span in ipairs(spans) do
         local first = capture(span.opens, "^%%?(.)") or ""
-        local ____string_byte_result_1 = string.byte(first)
-        local ____array_0 = __TS__SparseArrayNew(unpack(byByte[string.byte(first)] or ({})))
-        __TS__SparseArrayPush(
-            ____array_0,
-            __TS__ObjectAssign({}, span, {opens = "^" .. span.opens})
+        byByte[string.byte(first)] = __TS__ArrayConcat(
+            byByte[string.byte(first)] or ({}),
+            {__TS__ObjectAssign({}, span, {opens = "^" .. span.opens})}
         )
-        byByte[____string_byte_result_1] = {__TS__SparseArraySpread(____array_0)}
     end
     return byByte
 end)
@@ -101,9 +96,9 @@ function ____exports.mask(text, spans)
         ) then
             return nil
         end
-        local ____closerOf_result_2 = closerOf(span, opened + 1, tag)
-        local start = ____closerOf_result_2.start
-        local ____end = ____closerOf_result_2["end"]
+        local ____closerOf_result_0 = closerOf(span, opened + 1, tag)
+        local start = ____closerOf_result_0.start
+        local ____end = ____closerOf_result_0["end"]
         if lineEnd < at then
             lineEnd = (find(text, "\n", at, true)) or #text + 1
         end
@@ -117,10 +112,10 @@ function ____exports.mask(text, spans)
             ""
         ) or ""
         local kept = span.keeps == nil and "" or (capture(inside, span.keeps) or "")
-        local ____temp_3 = span.isComment and masked.comments or masked.strings
-        local ____temp_4 = #____temp_3 + 1
-        ____temp_3[____temp_4] = inside
-        local count = ____temp_4
+        local ____temp_1 = span.isComment and masked.comments or masked.strings
+        local ____temp_2 = #____temp_1 + 1
+        ____temp_1[____temp_2] = inside
+        local count = ____temp_2
         pieces[#pieces + 1] = string.sub(text, copied, at - 1)
         pieces[#pieces + 1] = span.isComment and kept .. breaks or ((("\"" .. tostring(count)) .. "\"") .. breaks) .. (breaks == "" and "" or DEEP)
         copied = ____end + 1

@@ -1,8 +1,6 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
@@ -20,16 +18,8 @@ local CPP = {sources = {
     "h++",
     "H"
 }}
-local ____array_0 = __TS__SparseArrayNew(
-    "c",
-    unpack(CPP.sources)
-)
-__TS__SparseArrayPush(____array_0, "m", "mm")
-local SOURCES = {__TS__SparseArraySpread(____array_0)}
-local HEADERS = {
-    "h",
-    unpack(CPP.headers)
-}
+local SOURCES = __TS__ArrayConcat({"c"}, CPP.sources, {"m"}, {"mm"})
+local HEADERS = __TS__ArrayConcat({"h"}, CPP.headers)
 local function spelt(stems, extensions)
     return __TS__ArrayFlatMap(
         stems,
@@ -58,22 +48,20 @@ local function families(sources, headers)
         }
     }
 end
-local ____array_1 = __TS__SparseArrayNew(unpack(__TS__ArrayMap(
-    families(CPP.sources, CPP.headers),
-    function(____, ____bindingPattern0)
-        local options
-        local family
-        family = ____bindingPattern0.family
-        options = ____bindingPattern0.options
-        return {
-            family = family,
-            options = __TS__ObjectAssign({}, options, {onlyFrom = "header"})
-        }
-    end
-)))
-__TS__SparseArrayPush(
-    ____array_1,
-    unpack(families(SOURCES, HEADERS))
+____exports.preset = __TS__ArrayConcat(
+    __TS__ArrayMap(
+        families(CPP.sources, CPP.headers),
+        function(____, ____bindingPattern0)
+            local options
+            local family
+            family = ____bindingPattern0.family
+            options = ____bindingPattern0.options
+            return {
+                family = family,
+                options = __TS__ObjectAssign({}, options, {onlyFrom = "header"})
+            }
+        end
+    ),
+    families(SOURCES, HEADERS)
 )
-____exports.preset = {__TS__SparseArraySpread(____array_1)}
 return ____exports

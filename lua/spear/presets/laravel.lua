@@ -4,9 +4,7 @@ local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ObjectEntries = ____lualib.__TS__ObjectEntries
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local ____exports = {}
 local ____laravel = require("spear.frameworks.laravel")
@@ -23,10 +21,9 @@ local function tests(...)
     )
 end
 local LABELS = {["app/Http/Controllers/"] = "controller", ["app/Models/"] = "model"}
-local ____array_3 = __TS__SparseArrayNew(unpack(LARAVEL_ROLES))
-__TS__SparseArrayPush(
-    ____array_3,
-    {
+____exports.preset = __TS__ArrayConcat(
+    LARAVEL_ROLES,
+    {{
         family = {
             source = "app/{dir}/{name}.php",
             test = tests("{dir}/{name}")
@@ -45,23 +42,22 @@ __TS__SparseArrayPush(
                 return ____opt_1 and ____opt_1[2]
             end
         }
-    },
-    {
+    }},
+    {{
         family = {
             controller = "app/Http/Controllers/{dir}/{name}.php",
             test = tests("{dir}/{name}", "Controllers/{dir}/{name}")
         },
         options = {missing = "none"}
-    },
-    {
+    }},
+    {{
         family = {
             model = "app/Models/{dir}/{name}.php",
             test = tests("{dir}/{name}")
         },
         options = {missing = "none"}
-    }
+    }}
 )
-____exports.preset = {__TS__SparseArraySpread(____array_3)}
 ____exports.otherNvim = {
     rows = {controller = "view", view = "controller", ["*"] = ""},
     families = {{

@@ -3,9 +3,7 @@ local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local ____rails = require("spear.frameworks.rails")
 local RAILS_LAYOUT = ____rails.RAILS_LAYOUT
@@ -32,7 +30,7 @@ local function belowLevels(...)
 end
 local library = {"lib/{dir}/{name}.rb", "lib/{dir}/{name}.rake"}
 local anyInApp = "app/{type}/{dir}/{name}.rb"
-local ____array_2 = __TS__SparseArrayNew(
+____exports.preset = {
     {
         family = __TS__ObjectAssign({}, core, {factories = factories}),
         options = byResource
@@ -84,15 +82,10 @@ local ____array_2 = __TS__SparseArrayNew(
             test = tests(unpack(belowLevels("{type}/{dir}/{name}", "{dir}/{name}")))
         },
         options = existingOnly
-    }
-)
-local ____array_1 = __TS__SparseArrayNew(unpack(library))
-__TS__SparseArrayPush(____array_1, "db/{dir}/{name}.rb")
-__TS__SparseArrayPush(
-    ____array_2,
+    },
     {
         family = {
-            source = {__TS__SparseArraySpread(____array_1)},
+            source = __TS__ArrayConcat(library, {"db/{dir}/{name}.rb"}),
             test = tests(
                 "{dir}/{name}",
                 unpack(belowLevels("lib/{dir}/{name}", "{dir}/{name}"))
@@ -100,8 +93,7 @@ __TS__SparseArrayPush(
         },
         options = __TS__ObjectAssign({}, existingOnly, {fallback = true})
     }
-)
-____exports.preset = {__TS__SparseArraySpread(____array_2)}
+}
 ____exports.otherNvim = {rows = {
     model = "factories channel test serializer mailer service worker controller view",
     controller = "factories model test view channel mailer serializer service worker controller",

@@ -6,9 +6,7 @@ local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__New = ____lualib.__TS__New
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
@@ -165,33 +163,25 @@ local function foldersOf(____bindingPattern0, isAngled)
     if last == nil then
         last = {}
     end
-    local ____array_2 = __TS__SparseArrayNew(unpack(isAngled and ({}) or quoted))
-    __TS__SparseArrayPush(
-        ____array_2,
-        unpack(__TS__ArrayFilter(
+    return __TS__ArrayConcat(
+        isAngled and ({}) or quoted,
+        __TS__ArrayFilter(
             plain,
             function(____, folder) return not __TS__ArrayIncludes(system, folder) end
-        ))
+        ),
+        system,
+        last
     )
-    __TS__SparseArrayPush(
-        ____array_2,
-        unpack(system)
-    )
-    __TS__SparseArrayPush(
-        ____array_2,
-        unpack(last)
-    )
-    return {__TS__SparseArraySpread(____array_2)}
 end
 local function parse(path)
     local text = readText(path, MOST_MEBIBYTES)
-    local ____isFailure_result_3
+    local ____isFailure_result_2
     if isFailure(text) then
-        ____isFailure_result_3 = fail(text.failure)
+        ____isFailure_result_2 = fail(text.failure)
     else
-        ____isFailure_result_3 = {pcall(vim.json.decode, text)}
+        ____isFailure_result_2 = {pcall(vim.json.decode, text)}
     end
-    local isJson, json = unpack(____isFailure_result_3, 1, 2)
+    local isJson, json = unpack(____isFailure_result_2, 1, 2)
     if not isJson then
         fail(causeOf(json))
     end
@@ -210,16 +200,16 @@ local function parse(path)
                 directory,
                 native(entry.file)
             )
-            local ____join_result_5 = join(
+            local ____join_result_4 = join(
                 realFolder(dirname(file)),
                 basename(file)
             )
-            local ____directory_6 = directory
-            local ____entry_arguments_4 = entry.arguments
-            if ____entry_arguments_4 == nil then
-                ____entry_arguments_4 = entry.command
+            local ____directory_5 = directory
+            local ____entry_arguments_3 = entry.arguments
+            if ____entry_arguments_3 == nil then
+                ____entry_arguments_3 = entry.command
             end
-            return {file = ____join_result_5, directory = ____directory_6, command = ____entry_arguments_4}
+            return {file = ____join_result_4, directory = ____directory_5, command = ____entry_arguments_3}
         end
     )
 end

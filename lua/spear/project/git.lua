@@ -5,9 +5,7 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__New = ____lualib.__TS__New
 local ____exports = {}
 local ____fs = require("spear.host.fs")
@@ -55,14 +53,14 @@ function ____exports.environment()
             function(____, name) return __TS__StringStartsWith(entry, ("GIT_" .. name) .. "=") end
         )
     end
-    return {
-        "GIT_NO_LAZY_FETCH=1",
-        "GIT_ALLOW_PROTOCOL=none",
-        unpack(__TS__ArrayFilter(
+    return __TS__ArrayConcat(
+        {"GIT_NO_LAZY_FETCH=1"},
+        {"GIT_ALLOW_PROTOCOL=none"},
+        __TS__ArrayFilter(
             inherited,
             function(____, entry) return not isOfRepository(entry) end
-        ))
-    }
+        )
+    )
 end
 local function gitFolderOf(root)
     local marker = join(root, ".git")
@@ -101,13 +99,9 @@ local function listSkipped(root)
     if git == nil then
         return skipped
     end
-    local ____start_3 = start
-    local ____git_2 = git
-    local ____array_1 = __TS__SparseArrayNew(unpack(____exports.SAFE_GIT))
-    __TS__SparseArrayPush(____array_1, "ls-files", "-tz")
-    local process = ____start_3(
-        ____git_2,
-        {__TS__SparseArraySpread(____array_1)},
+    local process = start(
+        git,
+        __TS__ArrayConcat(____exports.SAFE_GIT, {"ls-files"}, {"-tz"}),
         root,
         ____exports.environment(),
         function(record)

@@ -1,11 +1,8 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__New = ____lualib.__TS__New
 local __TS__Class = ____lualib.__TS__Class
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
@@ -26,12 +23,7 @@ local verdict = ____gitignore.verdict
 local ____paths = require("spear.util.paths")
 local join = ____paths.join
 local segments = ____paths.segments
-local ____array_0 = __TS__SparseArrayNew(unpack(REPOSITORY_MARKERS))
-__TS__SparseArrayPush(
-    ____array_0,
-    unpack(INSTALLED_FOLDERS)
-)
-____exports.NEVER_SEARCHED = {__TS__SparseArraySpread(____array_0)}
+____exports.NEVER_SEARCHED = __TS__ArrayConcat(REPOSITORY_MARKERS, INSTALLED_FOLDERS)
 local ignoreFiles = __TS__New(
     StampCache,
     100,
@@ -75,15 +67,15 @@ function Ignores.prototype.skips(self, path, isFolder)
         function(____, name, depth)
             local rules = self:rulesOf(folder)
             if #rules > 0 then
-                local ____verdict_result_1 = verdict(
+                local ____verdict_result_0 = verdict(
                     rules,
                     __TS__ArraySlice(names, depth),
                     isFolder
                 )
-                if ____verdict_result_1 == nil then
-                    ____verdict_result_1 = ignored
+                if ____verdict_result_0 == nil then
+                    ____verdict_result_0 = ignored
                 end
-                ignored = ____verdict_result_1
+                ignored = ____verdict_result_0
             end
             folder = join(folder, name)
         end

@@ -7,9 +7,7 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__Number = ____lualib.__TS__Number
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local ____fs = require("spear.host.fs")
 local absolute = ____fs.absolute
@@ -159,58 +157,28 @@ function ____exports.findInclude(name, isAngled, origin)
             glob
         )
     end
-    local ____array_1 = __TS__SparseArrayNew(unpack(inGlobs(__TS__ArrayFilter(
-        searchPath,
-        function(____, glob) return not isSystems(glob) end
-    ))))
-    __TS__SparseArrayPush(
-        ____array_1,
-        function() return inProject(name, origin, mayBeMeant) end
+    local ofProject = __TS__ArrayConcat(
+        inGlobs(__TS__ArrayFilter(
+            searchPath,
+            function(____, glob) return not isSystems(glob) end
+        )),
+        {function() return inProject(name, origin, mayBeMeant) end}
     )
-    local ofProject = {__TS__SparseArraySpread(____array_1)}
-    local ____array_2 = __TS__SparseArrayNew(
-        inFolders(environmentFolders()),
-        unpack(inGlobs(__TS__ArrayFilter(
+    local ofSystem = __TS__ArrayConcat(
+        {inFolders(environmentFolders())},
+        inGlobs(__TS__ArrayFilter(
             searchPath,
             function(____, glob) return isSystems(glob) end
-        )))
+        )),
+        inGlobs(SYSTEM_FOLDERS)
     )
-    __TS__SparseArrayPush(
-        ____array_2,
-        unpack(inGlobs(SYSTEM_FOLDERS))
-    )
-    local ofSystem = {__TS__SparseArraySpread(____array_2)}
-    local ____firstNonEmpty_8 = firstNonEmpty
-    local ____array_3 = __TS__SparseArrayNew(unpack(isAngled and ({}) or ({dirname(file)})))
-    __TS__SparseArrayPush(
-        ____array_3,
-        unpack(compiled or ({}))
-    )
-    local ____array_7 = __TS__SparseArrayNew(inFolders({__TS__SparseArraySpread(____array_3)}))
-    local ____temp_6
-    if isAngled and compiled ~= nil then
-        local ____array_4 = __TS__SparseArrayNew(unpack(ofSystem))
-        __TS__SparseArrayPush(
-            ____array_4,
-            unpack(ofProject)
-        )
-        ____temp_6 = {__TS__SparseArraySpread(____array_4)}
-    else
-        local ____array_5 = __TS__SparseArrayNew(unpack(ofProject))
-        __TS__SparseArrayPush(
-            ____array_5,
-            unpack(ofSystem)
-        )
-        ____temp_6 = {__TS__SparseArraySpread(____array_5)}
-    end
-    __TS__SparseArrayPush(
-        ____array_7,
-        unpack(____temp_6)
-    )
-    __TS__SparseArrayPush(
-        ____array_7,
-        inFolders({dirname(file)})
-    )
-    return ____firstNonEmpty_8({__TS__SparseArraySpread(____array_7)})
+    return firstNonEmpty(__TS__ArrayConcat(
+        {inFolders(__TS__ArrayConcat(
+            isAngled and ({}) or ({dirname(file)}),
+            compiled or ({})
+        ))},
+        isAngled and compiled ~= nil and __TS__ArrayConcat(ofSystem, ofProject) or __TS__ArrayConcat(ofProject, ofSystem),
+        {inFolders({dirname(file)})}
+    ))
 end
 return ____exports

@@ -1,7 +1,5 @@
 local ____lualib = require("spear.lualib_bundle")
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
@@ -32,79 +30,55 @@ local SAFE_GIT = ____git.SAFE_GIT
 local ____ignores = require("spear.project.ignores")
 local Ignores = ____ignores.Ignores
 local NEVER_SEARCHED = ____ignores.NEVER_SEARCHED
-local ____array_0 = __TS__SparseArrayNew(unpack(SAFE_GIT))
-__TS__SparseArrayPush(____array_0, "ls-files", "-z")
-local GIT = {__TS__SparseArraySpread(____array_0)}
+local GIT = __TS__ArrayConcat(SAFE_GIT, {"ls-files"}, {"-z"})
 ____exports.RG_AS_GIT = wordList("--no-config --hidden --no-require-git --no-ignore-parent --no-ignore-dot --no-ignore-global")
-local ____temp_4 = {"git"}
-local ____array_1 = __TS__SparseArrayNew(unpack(GIT))
-__TS__SparseArrayPush(____array_1, "--cached", "--recurse-submodules")
-local ____temp_3 = {__TS__SparseArraySpread(____array_1)}
-local ____array_2 = __TS__SparseArrayNew(unpack(GIT))
-__TS__SparseArrayPush(
-    ____array_2,
-    "--others",
-    "--exclude-standard",
-    unpack(__TS__ArrayMap(
-        NEVER_SEARCHED,
-        function(____, name) return ("--exclude=" .. name) .. "/" end
-    ))
-)
-local ____temp_9 = {
-    programs = ____temp_4,
-    needs = ".git",
-    runs = {
-        ____temp_3,
-        {__TS__SparseArraySpread(____array_2)}
-    }
-}
-local ____temp_6 = {"rg"}
-local ____array_5 = __TS__SparseArrayNew(unpack({
-    "--files",
-    "--null",
-    "--follow",
-    unpack(____exports.RG_AS_GIT)
-}))
-__TS__SparseArrayPush(
-    ____array_5,
-    unpack(__TS__ArrayMap(
-        NEVER_SEARCHED,
-        function(____, name) return "--glob=!" .. name end
-    ))
-)
-local ____temp_10 = {
-    programs = ____temp_6,
-    followsLinks = true,
-    isNative = true,
-    runs = {{__TS__SparseArraySpread(____array_5)}},
-    partial = 2
-}
-local ____temp_8 = {"fd", "fdfind"}
-local ____array_7 = __TS__SparseArrayNew(unpack({
-    "--type=file",
-    "--type=symlink",
-    "--print0",
-    "--hidden",
-    "--color=never"
-}))
-__TS__SparseArrayPush(
-    ____array_7,
-    unpack({"--no-ignore", "--ignore-file=.gitignore"})
-)
-__TS__SparseArrayPush(
-    ____array_7,
-    unpack(__TS__ArrayMap(
-        NEVER_SEARCHED,
-        function(____, name) return "--exclude=" .. name end
-    ))
-)
 local TOOLS = {
-    ____temp_9,
-    ____temp_10,
     {
-        programs = ____temp_8,
+        programs = {"git"},
+        needs = ".git",
+        runs = {
+            __TS__ArrayConcat(GIT, {"--cached"}, {"--recurse-submodules"}),
+            __TS__ArrayConcat(
+                GIT,
+                {"--others"},
+                {"--exclude-standard"},
+                __TS__ArrayMap(
+                    NEVER_SEARCHED,
+                    function(____, name) return ("--exclude=" .. name) .. "/" end
+                )
+            )
+        }
+    },
+    {
+        programs = {"rg"},
+        followsLinks = true,
         isNative = true,
-        runs = {{__TS__SparseArraySpread(____array_7)}}
+        runs = {__TS__ArrayConcat(
+            __TS__ArrayConcat({"--files"}, {"--null"}, {"--follow"}, ____exports.RG_AS_GIT),
+            __TS__ArrayMap(
+                NEVER_SEARCHED,
+                function(____, name) return "--glob=!" .. name end
+            )
+        )},
+        partial = 2
+    },
+    {
+        programs = {"fd", "fdfind"},
+        isNative = true,
+        runs = {__TS__ArrayConcat(
+            {
+                "--type=file",
+                "--type=symlink",
+                "--print0",
+                "--hidden",
+                "--color=never"
+            },
+            {"--no-ignore", "--ignore-file=.gitignore"},
+            __TS__ArrayMap(
+                NEVER_SEARCHED,
+                function(____, name) return "--exclude=" .. name end
+            )
+        )}
     }
 }
 function ____exports.printedPath(record)
@@ -203,13 +177,13 @@ function ____exports.listersFor(root)
                     tool.programs,
                     function(____, each) return findProgram(each, root) ~= nil end
                 )
-                local ____temp_11
+                local ____temp_0
                 if name == nil then
-                    ____temp_11 = nil
+                    ____temp_0 = nil
                 else
-                    ____temp_11 = findProgram(name, root)
+                    ____temp_0 = findProgram(name, root)
                 end
-                local program = ____temp_11
+                local program = ____temp_0
                 if name == nil or program == nil then
                     __continue26 = true
                     break
@@ -226,15 +200,13 @@ function ____exports.listersFor(root)
             end
         end
     end
-    local ____array_12 = __TS__SparseArrayNew(unpack(found))
-    __TS__SparseArrayPush(
-        ____array_12,
-        {
+    return __TS__ArrayConcat(
+        found,
+        {{
             name = "libuv",
             isExact = false,
             list = function(folder, sink) return walk(folder, sink) end
-        }
+        }}
     )
-    return {__TS__SparseArraySpread(____array_12)}
 end
 return ____exports

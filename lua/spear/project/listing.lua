@@ -1,9 +1,7 @@
 local ____lualib = require("spear.lualib_bundle")
 local __TS__New = ____lualib.__TS__New
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
 local __TS__ArraySome = ____lualib.__TS__ArraySome
@@ -65,12 +63,10 @@ local function list(root, conventions, folderStamps)
         folderStamps = {}
     end
     local task = __TS__New(Task, "listing " .. root)
-    local ____array_0 = __TS__SparseArrayNew(unpack(headsOf(root)))
-    __TS__SparseArrayPush(
-        ____array_0,
-        join(root, ".gitignore")
+    local heads = __TS__ArrayConcat(
+        headsOf(root),
+        {join(root, ".gitignore")}
     )
-    local heads = {__TS__SparseArraySpread(____array_0)}
     local started = {
         heads = heads,
         stamp = stampOfAll(heads),
@@ -144,10 +140,10 @@ local function hasChanged(root, ____bindingPattern0)
     folderStamps = ____bindingPattern0.folderStamps
     added = ____bindingPattern0.added
     local ignores, task = __TS__New(Ignores, root), __TS__New(Task, "listing " .. root)
-    local pending = unique({
-        "",
-        unpack(__TS__ObjectKeys(folderStamps))
-    })
+    local pending = unique(__TS__ArrayConcat(
+        {""},
+        __TS__ObjectKeys(folderStamps)
+    ))
     local isChanged = false
     for ____, folder in ipairs(pending) do
         do

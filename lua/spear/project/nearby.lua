@@ -2,9 +2,7 @@ if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
 local __TS__New = ____lualib.__TS__New
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
 local ____namesakes = require("spear.names.namesakes")
@@ -52,15 +50,13 @@ end
 function ____exports.nearbyFiles(origin, project)
     local ____project_profiler_1 = project.profiler
     local conventions = ____project_profiler_1.conventions
-    local ____array_2 = __TS__SparseArrayNew(unpack(__TS__ArrayMap(
-        origin.topics,
-        function(____, folder) return folder.key end
-    )))
-    __TS__SparseArrayPush(
-        ____array_2,
-        conventions.folderName(origin.base).key
+    local subjects = __TS__ArrayConcat(
+        __TS__ArrayMap(
+            origin.topics,
+            function(____, folder) return folder.key end
+        ),
+        {conventions.folderName(origin.base).key}
     )
-    local subjects = {__TS__SparseArraySpread(____array_2)}
     local keys = plainKeys(origin)
     local function mayPass(path, isFolder)
         return not project.ignores:skips(path, isFolder) or project.ignores:covers(origin.path, false)

@@ -8,9 +8,7 @@ local __TS__New = ____lualib.__TS__New
 local __TS__Class = ____lualib.__TS__Class
 local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
 local __TS__ArraySome = ____lualib.__TS__ArraySome
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
 local ____fs = require("spear.host.fs")
@@ -189,12 +187,13 @@ function Project.prototype.categoryOf(self, file)
     )
 end
 function Project.prototype.levels(self)
-    local ____array_3 = __TS__SparseArrayNew(unpack(__TS__ArrayFilter(
-        possibleRoots(self.folder),
-        function(____, each) return #each > #self.root end
-    )))
-    __TS__SparseArrayPush(____array_3, self.root)
-    return {__TS__SparseArraySpread(____array_3)}
+    return __TS__ArrayConcat(
+        __TS__ArrayFilter(
+            possibleRoots(self.folder),
+            function(____, each) return #each > #self.root end
+        ),
+        {self.root}
+    )
 end
 function Project.prototype.module(self)
     return __TS__ArrayFind(
@@ -261,13 +260,13 @@ function Project.prototype.addToListing(self, paths)
                     break
                 end
                 catalog:add(path)
-                local ____opt_4 = listing
-                if ____opt_4 ~= nil then
-                    ____opt_4.added[path] = true
+                local ____opt_3 = listing
+                if ____opt_3 ~= nil then
+                    ____opt_3.added[path] = true
                 end
-                local ____opt_6 = listing
-                if ____opt_6 ~= nil then
-                    ____opt_6.untracked[path] = true
+                local ____opt_5 = listing
+                if ____opt_5 ~= nil then
+                    ____opt_5.untracked[path] = true
                 end
                 __continue45 = true
             until true
@@ -283,9 +282,9 @@ function Project.prototype.isOffered(self, path)
     return not self:isExcluded(self:absolute(path)) and not (mayBeIgnored and self.ignores:covers(path, false))
 end
 function Project.prototype.isOutsideCheckout(self, file)
-    local ____self_8, ____skipped_9 = self, "skipped"
-    if ____self_8[____skipped_9] == nil then
-        ____self_8[____skipped_9] = git().outsideCheckout(self.root)
+    local ____self_7, ____skipped_8 = self, "skipped"
+    if ____self_7[____skipped_8] == nil then
+        ____self_7[____skipped_8] = git().outsideCheckout(self.root)
     end
     return self.skipped[self:relative(file)] ~= nil
 end
@@ -294,9 +293,9 @@ function Project.prototype.isPresent(self, path)
 end
 function Project.prototype.frameworks(self)
     local isOn = self.config.infer and self.config.conventions.frameworks ~= false
-    local ____self_11, ____detected_12 = self, "detected"
-    if ____self_11[____detected_12] == nil then
-        ____self_11[____detected_12] = isOn and detection().detect(
+    local ____self_10, ____detected_11 = self, "detected"
+    if ____self_10[____detected_11] == nil then
+        ____self_10[____detected_11] = isOn and detection().detect(
             self:levels(),
             self.disk
         ) or ({})
@@ -304,9 +303,9 @@ function Project.prototype.frameworks(self)
     return self.detected
 end
 function Project.prototype.reader(self)
-    local ____self_14, ____reading_15 = self, "reading"
-    if ____self_14[____reading_15] == nil then
-        ____self_14[____reading_15] = __TS__New(readers().Reader)
+    local ____self_13, ____reading_14 = self, "reading"
+    if ____self_13[____reading_14] == nil then
+        ____self_13[____reading_14] = __TS__New(readers().Reader)
     end
     return self.reading
 end
@@ -320,9 +319,9 @@ function Project.prototype.read(self, path)
     }
 end
 function Project.prototype.resolver(self)
-    local ____self_17, ____resolving_18 = self, "resolving"
-    if ____self_17[____resolving_18] == nil then
-        ____self_17[____resolving_18] = __TS__New(
+    local ____self_16, ____resolving_17 = self, "resolving"
+    if ____self_16[____resolving_17] == nil then
+        ____self_16[____resolving_17] = __TS__New(
             resolvers().Resolver,
             self
         )

@@ -1,8 +1,6 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
@@ -43,23 +41,16 @@ function cutToDepth(folders, depth)
 end
 local FEW = 150
 local MOST_FOLDERS = 40
-local ____array_0 = __TS__SparseArrayNew(unpack(SAFE_GIT))
-__TS__SparseArrayPush(
-    ____array_0,
-    "--literal-pathspecs",
-    "grep",
-    "--no-color",
-    "-IlzF"
+local GIT_GREP = __TS__ArrayConcat(
+    SAFE_GIT,
+    {"--literal-pathspecs"},
+    {"grep"},
+    {"--no-color"},
+    {"-IlzF"}
 )
-local GIT_GREP = {__TS__SparseArraySpread(____array_0)}
-local ____array_1 = __TS__SparseArrayNew(unpack(GIT_GREP))
-__TS__SparseArrayPush(____array_1, "--recurse-submodules")
-local ____temp_3 = {__TS__SparseArraySpread(____array_1)}
-local ____array_2 = __TS__SparseArrayNew(unpack(RG_AS_GIT))
-__TS__SparseArrayPush(____array_2, "--max-filesize=1M", "-l0F")
 local ARGUMENTS = {
-    git = ____temp_3,
-    rg = {__TS__SparseArraySpread(____array_2)}
+    git = __TS__ArrayConcat(GIT_GREP, {"--recurse-submodules"}),
+    rg = __TS__ArrayConcat(RG_AS_GIT, {"--max-filesize=1M"}, {"-l0F"})
 }
 local function foldersHolding(paths)
     local folders = unique(__TS__ArrayMap(
@@ -80,20 +71,15 @@ local function search(tool, flags, texts, paths, project)
     if program == nil then
         return nil
     end
-    local ____array_4 = __TS__SparseArrayNew(unpack(flags))
-    __TS__SparseArrayPush(
-        ____array_4,
-        unpack(__TS__ArrayFlatMap(
+    local args = __TS__ArrayConcat(
+        flags,
+        __TS__ArrayFlatMap(
             texts,
             function(____, text) return {"-e", text} end
-        ))
+        ),
+        {"--"},
+        foldersHolding(paths)
     )
-    __TS__SparseArrayPush(
-        ____array_4,
-        "--",
-        unpack(foldersHolding(paths))
-    )
-    local args = {__TS__SparseArraySpread(____array_4)}
     local found = {}
     local process = start(
         program,
@@ -116,19 +102,19 @@ function ____exports.filesHolding(texts, paths, project)
         return {}
     end
     local reader = project:reader()
-    local ____temp_5 = project.listed[project.root] or ({})
-    local tool = ____temp_5.tool
+    local ____temp_0 = project.listed[project.root] or ({})
+    local tool = ____temp_0.tool
     if tool == nil then
         tool = ""
     end
-    local untracked = ____temp_5.untracked
+    local untracked = ____temp_0.untracked
     if untracked == nil then
         untracked = {}
     end
     local function searchWith(flags, some)
-        local ____temp_6
+        local ____temp_1
         if flags ~= nil and #some > FEW then
-            ____temp_6 = search(
+            ____temp_1 = search(
                 tool,
                 flags,
                 texts,
@@ -136,9 +122,9 @@ function ____exports.filesHolding(texts, paths, project)
                 project
             )
         else
-            ____temp_6 = nil
+            ____temp_1 = nil
         end
-        return ____temp_6
+        return ____temp_1
     end
     local inTracked = searchWith(
         ARGUMENTS[tool],
@@ -147,16 +133,8 @@ function ____exports.filesHolding(texts, paths, project)
             function(____, path) return not (untracked[path] ~= nil) end
         )
     )
-    local ____temp_8
-    if tool == "git" then
-        local ____array_7 = __TS__SparseArrayNew(unpack(GIT_GREP))
-        __TS__SparseArrayPush(____array_7, "--no-recurse-submodules", "--untracked")
-        ____temp_8 = {__TS__SparseArraySpread(____array_7)}
-    else
-        ____temp_8 = nil
-    end
     local inUntracked = searchWith(
-        ____temp_8,
+        tool == "git" and __TS__ArrayConcat(GIT_GREP, {"--no-recurse-submodules"}, {"--untracked"}) or nil,
         __TS__ArrayFilter(
             paths,
             function(____, path) return untracked[path] ~= nil end
@@ -169,20 +147,20 @@ function ____exports.filesHolding(texts, paths, project)
     return __TS__ArrayFilter(
         paths,
         function(____, path)
-            local ____untracked_has_result_9
+            local ____untracked_has_result_2
             if untracked[path] ~= nil then
-                ____untracked_has_result_9 = inUntracked
+                ____untracked_has_result_2 = inUntracked
             else
-                ____untracked_has_result_9 = inTracked
+                ____untracked_has_result_2 = inTracked
             end
-            local found = ____untracked_has_result_9
+            local found = ____untracked_has_result_2
             if found ~= nil and not (inBuffers[path] ~= nil) then
                 return found[path] ~= nil
             end
             reader.task:breathe()
-            local ____temp_10 = reader:glance(project:absolute(path))
-            local text = ____temp_10.text
-            local isKnown = ____temp_10.isKnown
+            local ____temp_3 = reader:glance(project:absolute(path))
+            local text = ____temp_3.text
+            local isKnown = ____temp_3.isKnown
             return not isKnown or __TS__ArraySome(
                 texts,
                 function(____, each) return __TS__StringIncludes(text, each) end

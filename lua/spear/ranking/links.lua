@@ -6,9 +6,6 @@ local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
 local ____lists = require("spear.util.lists")
 local asList = ____lists.asList
@@ -190,13 +187,13 @@ function ____exports.judgeNamesake(links, namesake, cost)
         function(____, sign) return hasSign(best, sign) end
     )
     local function doubt(link, sign)
-        local ____link_8 = link
-        local ____array_7 = __TS__SparseArrayNew(unpack(__TS__ArrayFilter(
-            link.evidence,
-            function(____, each) return SIGNS[each.sign].effect ~= "veto" end
-        )))
-        __TS__SparseArrayPush(____array_7, {sign = sign})
-        ____link_8.evidence = {__TS__SparseArraySpread(____array_7)}
+        link.evidence = __TS__ArrayConcat(
+            __TS__ArrayFilter(
+                link.evidence,
+                function(____, each) return SIGNS[each.sign].effect ~= "veto" end
+            ),
+            {{sign = sign}}
+        )
     end
     if isExact and isOverturned and not isProven then
         for ____, link in ipairs({best, namesake}) do

@@ -5,9 +5,7 @@ local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
@@ -84,12 +82,10 @@ local COMMANDS = {
     tabedit = "tabnew",
     tabnew = "tabnew"
 }
-local ____array_1 = __TS__SparseArrayNew(unpack(SPLITTING))
-__TS__SparseArrayPush(
-    ____array_1,
-    unpack(wordList("confirm hide keepalt keepjumps noswapfile silent"))
+local MODIFIERS = __TS__ArrayConcat(
+    SPLITTING,
+    wordList("confirm hide keepalt keepjumps noswapfile silent")
 )
-local MODIFIERS = {__TS__SparseArraySpread(____array_1)}
 function ____exports.parseOpening(text)
     local words = wordList(text)
     local last = table.remove(words) or "edit"

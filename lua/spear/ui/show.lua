@@ -3,6 +3,7 @@ local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local windowShowing, explain, takesFiles, wayOutOfFixedWindow, api
@@ -52,10 +53,10 @@ function wayOutOfFixedWindow()
     if vim.fn.getwinvar(0, "&winfixbuf") ~= 1 and vim.fn.getwinvar(0, "&buftype") ~= "quickfix" then
         return nil
     end
-    local windows = {
-        vim.fn.win_getid(vim.fn.winnr("#")),
-        unpack(api.nvim_tabpage_list_wins(0))
-    }
+    local windows = __TS__ArrayConcat(
+        {vim.fn.win_getid(vim.fn.winnr("#"))},
+        api.nvim_tabpage_list_wins(0)
+    )
     local other = __TS__ArrayFind(
         windows,
         function(____, window) return window ~= 0 and takesFiles(window) end

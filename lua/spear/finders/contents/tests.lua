@@ -4,9 +4,7 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
@@ -123,14 +121,11 @@ local function tellingWords(____bindingPattern0, most)
         sortedBy(outer, rank),
         function(____, each) return bareName(each) end
     ))
-    local ____unique_1 = unique
-    local ____array_0 = __TS__SparseArrayNew(unpack(ownNames(profile)))
-    __TS__SparseArrayPush(
-        ____array_0,
-        unpack(__TS__ArraySlice(defined, 0, most))
-    )
     return __TS__ArrayFilter(
-        ____unique_1({__TS__SparseArraySpread(____array_0)}),
+        unique(__TS__ArrayConcat(
+            ownNames(profile),
+            __TS__ArraySlice(defined, 0, most)
+        )),
         function(____, word) return #word >= SHORTEST_WORD end
     )
 end
@@ -170,8 +165,8 @@ local function mirroredBy(test, source, ____bindingPattern0)
     )
 end
 local function settledSubjectOf(test, query)
-    local ____query_2 = query
-    local project = ____query_2.project
+    local ____query_0 = query
+    local project = ____query_0.project
     local file = project:absolute(test.path)
     local byRole = subjectByRole(file, query)
     if byRole ~= nil then
@@ -203,15 +198,15 @@ local function weighedVerdict(test, source, reach, project)
     )
     local sign = seenFromSource(links, ours)
     local mayChange = reach == "likeliest" and sign == "testsIt" and ours ~= nil and not hasSign(ours, "declared")
-    local ____mayChange_6
+    local ____mayChange_4
     if mayChange then
-        ____mayChange_6 = weighedVerdict(test, source, "likely", project)
+        ____mayChange_4 = weighedVerdict(test, source, "likely", project)
     else
-        local ____sign_5 = sign
-        local ____opt_3 = links[1]
-        ____mayChange_6 = {sign = ____sign_5, other = ____opt_3 and ____opt_3.profile}
+        local ____sign_3 = sign
+        local ____opt_1 = links[1]
+        ____mayChange_4 = {sign = ____sign_3, other = ____opt_1 and ____opt_1.profile}
     end
-    return ____mayChange_6
+    return ____mayChange_4
 end
 local function testsToGlanceAt(source, words, most, project)
     local index = project:index()
@@ -249,27 +244,17 @@ local function testsToGlanceAt(source, words, most, project)
         filesHolding(words, tests, project),
         source.folder
     )
-    local ____unique_8 = unique
-    local ____array_7 = __TS__SparseArrayNew(unpack(named))
-    __TS__SparseArrayPush(
-        ____array_7,
-        unpack(holding)
-    )
-    __TS__SparseArrayPush(
-        ____array_7,
-        unpack(requesting)
-    )
     return __TS__ArrayFilter(
-        ____unique_8({__TS__SparseArraySpread(____array_7)}),
+        unique(__TS__ArrayConcat(named, holding, requesting)),
         function(____, path) return project:isOffered(path) end
     )
 end
 ____exports.findTests = function(query, ____bindingPattern0)
     local ranked
     ranked = ____bindingPattern0.ranked
-    local ____query_9 = query
-    local file = ____query_9.file
-    local project = ____query_9.project
+    local ____query_5 = query
+    local file = ____query_5.file
+    local project = ____query_5.project
     local source = {
         profile = project:profileOf(file),
         parsed = project:parse(file)
@@ -314,44 +299,41 @@ ____exports.findTests = function(query, ____bindingPattern0)
         )
     end
     local open = {}
-    local ____unique_11 = unique
-    local ____array_10 = __TS__SparseArrayNew(unpack(known))
-    __TS__SparseArrayPush(
-        ____array_10,
-        unpack(testsToGlanceAt(profile, words, most.glanced, project))
-    )
-    local paths = ____unique_11({__TS__SparseArraySpread(____array_10)})
+    local paths = unique(__TS__ArrayConcat(
+        known,
+        testsToGlanceAt(profile, words, most.glanced, project)
+    ))
     for ____, path in ipairs(paths) do
         do
             local __continue35
             repeat
                 local test = project.profiler:of(path)
-                local ____isJump_12
+                local ____isJump_6
                 if isJump then
-                    ____isJump_12 = mirroredBy(
+                    ____isJump_6 = mirroredBy(
                         test,
                         profile,
                         project:index()
                     )
                 else
-                    ____isJump_12 = nil
+                    ____isJump_6 = nil
                 end
-                local mirrored = ____isJump_12
+                local mirrored = ____isJump_6
                 if #open >= most.glanced then
                     break
                 end
-                local ____temp_15 = mirrored ~= nil
-                if ____temp_15 then
-                    local ____opt_13 = test.language.code
-                    ____temp_15 = (____opt_13 and ____opt_13.covers) == nil
+                local ____temp_9 = mirrored ~= nil
+                if ____temp_9 then
+                    local ____opt_7 = test.language.code
+                    ____temp_9 = (____opt_7 and ____opt_7.covers) == nil
                 end
-                if ____temp_15 then
+                if ____temp_9 then
                     verdicts[path] = {sign = "testsOther", other = mirrored}
                     __continue35 = true
                     break
                 end
-                local ____temp_16 = project:read(path)
-                local parsed = ____temp_16.parsed
+                local ____temp_10 = project:read(path)
+                local parsed = ____temp_10.parsed
                 if not parsed.isKnown then
                     verdicts[path] = {sign = "tooLarge"}
                 elseif covers(parsed) and mirrored ~= nil then
@@ -391,8 +373,8 @@ ____exports.findTests = function(query, ____bindingPattern0)
         do
             local __continue46
             repeat
-                local ____test_profile_17 = test.profile
-                local path = ____test_profile_17.path
+                local ____test_profile_11 = test.profile
+                local path = ____test_profile_11.path
                 if weighed >= most.weighed then
                     break
                 end
@@ -419,18 +401,14 @@ ____exports.findTests = function(query, ____bindingPattern0)
             end
         end
     end
-    local ____filterMap_20 = filterMap
-    local ____unique_19 = unique
-    local ____array_18 = __TS__SparseArrayNew(unpack(__TS__ArrayMap(
-        order,
-        function(____, test) return test.profile.path end
-    )))
-    __TS__SparseArrayPush(
-        ____array_18,
-        unpack(paths)
-    )
-    local judged = ____filterMap_20(
-        ____unique_19({__TS__SparseArraySpread(____array_18)}),
+    local judged = filterMap(
+        unique(__TS__ArrayConcat(
+            __TS__ArrayMap(
+                order,
+                function(____, test) return test.profile.path end
+            ),
+            paths
+        )),
         function(path)
             local verdict = verdicts[path]
             return verdict and __TS__ObjectAssign({path = path}, verdict)

@@ -2,9 +2,6 @@ if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
@@ -93,12 +90,10 @@ local function filesUsed(test, query)
     local file = ____query_0.file
     local project = ____query_0.project
     local profile = project:profileOf(file)
-    local ____array_1 = __TS__SparseArrayNew(unpack(captureAll(test.body, "%f[%w_]%u[%w_]+")))
-    __TS__SparseArrayPush(
-        ____array_1,
-        unpack(captureAll(test.body, "([%a_][%w_]+)%."))
+    local names = __TS__ArrayConcat(
+        captureAll(test.body, "%f[%w_]%u[%w_]+"),
+        captureAll(test.body, "([%a_][%w_]+)%.")
     )
-    local names = {__TS__SparseArraySpread(____array_1)}
     local imported = importedBy(
         {
             profile = profile,
@@ -120,15 +115,15 @@ end
 local function filesInherited(filename, query)
     local found = {query.project:relative(filename)}
     for ____, path in ipairs(found) do
-        local ____temp_2
+        local ____temp_1
         if #found > MOST.inherited then
-            ____temp_2 = nil
+            ____temp_1 = nil
         else
-            ____temp_2 = query.project:parse(query.project:absolute(path)):outline()
+            ____temp_1 = query.project:parse(query.project:absolute(path)):outline()
         end
-        local outline = ____temp_2
-        local ____opt_3 = outline
-        local ____type = ____opt_3 and __TS__ArrayFind(
+        local outline = ____temp_1
+        local ____opt_2 = outline
+        local ____type = ____opt_2 and __TS__ArrayFind(
             outline and outline:named(pascal(stemOf(path))),
             function(____, ____bindingPattern0)
                 local sort
@@ -247,8 +242,8 @@ local function isTied(target, test, ____bindingPattern0)
         ("%f[%w_]" .. escapePattern(name)) .. "%f[^%w_](.?.?)"
     )
     local isImported = matches(firstUse or "", "^ ?[,}\n]")
-    local ____opt_9 = test.used[name]
-    return (____opt_9 and ____opt_9[1] or "") == "" and (isImported or dirname(target.filename) == dirname(file))
+    local ____opt_8 = test.used[name]
+    return (____opt_8 and ____opt_8[1] or "") == "" and (isImported or dirname(target.filename) == dirname(file))
 end
 local function settledByServer(targets, test, query)
     local best = unpack(targets, 1, 1)
@@ -264,46 +259,41 @@ local function settledByServer(targets, test, query)
         end
     )
     local hasTwins = best.hasTwin or #others < #targets - 1
-    local ____hasTwins_11
+    local ____hasTwins_10
     if hasTwins then
-        ____hasTwins_11 = definitionByServer(
+        ____hasTwins_10 = definitionByServer(
             bareName(best.definition),
             test,
             query
         )
     else
-        ____hasTwins_11 = nil
+        ____hasTwins_10 = nil
     end
-    local answer = ____hasTwins_11
+    local answer = ____hasTwins_10
     if answer == nil then
         return targets
     end
     local filename = answer.filename
     local definition = answer.definition
     local server = answer.server
-    local ____best_13 = best
-    local ____filename_14 = filename
-    local ____definition_15 = definition
-    local ____array_12 = __TS__SparseArrayNew(unpack(best.evidence))
-    __TS__SparseArrayPush(____array_12, {sign = "server", detail = server})
-    return {
-        __TS__ObjectAssign(
+    return __TS__ArrayConcat(
+        {__TS__ObjectAssign(
             {},
-            ____best_13,
+            best,
             {
-                filename = ____filename_14,
-                definition = ____definition_15,
-                evidence = {__TS__SparseArraySpread(____array_12)}
+                filename = filename,
+                definition = definition,
+                evidence = __TS__ArrayConcat(best.evidence, {{sign = "server", detail = server}})
             }
-        ),
-        unpack(others)
-    }
+        )},
+        others
+    )
 end
 function ____exports.findFunctions(test, query, progress)
     local hasBody
-    local ____query_16 = query
-    local file = ____query_16.file
-    local project = ____query_16.project
+    local ____query_11 = query
+    local file = ____query_11.file
+    local project = ____query_11.project
     local seen = {}
     local targets = {}
     local function look(filename, confidence)

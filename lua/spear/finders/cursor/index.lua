@@ -1,9 +1,7 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ArraySome = ____lualib.__TS__ArraySome
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local ____test_2Dcase = require("spear.code.test-case")
 local testCaseOf = ____test_2Dcase.testCaseOf
@@ -67,15 +65,10 @@ ____exports.findAtCursor = function(query, progress)
     local hasHeaders = language.bareHeaders == true and (wants("header") or wants("source"))
     local declarations = hasHeaders and findDeclarations(ours, query, progress) or ({})
     local isSettled = query.purpose == "jump" and #declarations > 0
-    local ____array_3 = __TS__SparseArrayNew(unpack(declarations))
-    __TS__SparseArrayPush(
-        ____array_3,
-        unpack(wants("test") and not isSettled and findFunctionTests(ours, query, progress) or ({}))
+    return __TS__ArrayConcat(
+        declarations,
+        wants("test") and not isSettled and findFunctionTests(ours, query, progress) or ({}),
+        views
     )
-    __TS__SparseArrayPush(
-        ____array_3,
-        unpack(views)
-    )
-    return {__TS__SparseArraySpread(____array_3)}
 end
 return ____exports

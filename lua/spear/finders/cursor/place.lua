@@ -1,5 +1,6 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayFindIndex = ____lualib.__TS__ArrayFindIndex
@@ -24,10 +25,7 @@ function ____exports.placeAt(filename, ____bindingPattern0, context, evidence)
         line = line,
         symbol = symbol,
         context = context,
-        evidence = {
-            {sign = "atCursor"},
-            unpack(evidence)
-        }
+        evidence = __TS__ArrayConcat({{sign = "atCursor"}}, evidence)
     }
 end
 function ____exports.filesFound(____bindingPattern0, ...)

@@ -9,9 +9,6 @@ local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
@@ -162,21 +159,12 @@ function ____exports.targetsIn(filename, test, confidence, query)
         entry == false and ({}) or ({bareName(entry)})
     ) or ({})
     local routed = actionsRouted(test, filename, query)
-    local ____unique_3 = unique
-    local ____array_2 = __TS__SparseArrayNew(unpack(routed))
-    __TS__SparseArrayPush(
-        ____array_2,
-        unpack(sorted(__TS__ObjectKeys(test.used)))
-    )
-    __TS__SparseArrayPush(
-        ____array_2,
-        unpack(uncalled)
-    )
-    __TS__SparseArrayPush(
-        ____array_2,
-        unpack(sorted(__TS__ObjectKeys(test.reached)))
-    )
-    local names = ____unique_3({__TS__SparseArraySpread(____array_2)})
+    local names = unique(__TS__ArrayConcat(
+        routed,
+        sorted(__TS__ObjectKeys(test.used)),
+        uncalled,
+        sorted(__TS__ObjectKeys(test.reached))
+    ))
     return filterMap(
         names,
         function(name)

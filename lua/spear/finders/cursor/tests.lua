@@ -166,10 +166,7 @@ local function testsIn(filename, confidence, subject, query)
         end
     ) or withCallersOfHelpers(
         __TS__ArrayFlatMap(
-            {
-                name,
-                unpack(aliases)
-            },
+            __TS__ArrayConcat({name}, aliases),
             function(____, each) return linesSpeakingOf(each, parsed) end
         ),
         outline

@@ -9,6 +9,7 @@ local __TS__Number = ____lualib.__TS__Number
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
 local existing
@@ -91,10 +92,7 @@ function ____exports.readingsOf(glob, project, mayBeRooted)
     return mayBeRooted and __TS__StringStartsWith(glob, "/") and not isInside(
         quote(project.root),
         glob
-    ) and ({
-        glob,
-        unpack(rooted)
-    }) or ({glob})
+    ) and __TS__ArrayConcat({glob}, rooted) or ({glob})
 end
 function ____exports.resultsOf(globs, project)
     local found = firstResult(

@@ -4,9 +4,7 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArraySome = ____lualib.__TS__ArraySome
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____cases = require("spear.util.cases")
@@ -148,17 +146,15 @@ function ____exports.findByRecipe(rule, ____bindingPattern0)
         "the recipe leads here"
     )
     if added == removed and directory == "" then
-        local ____array_6 = __TS__SparseArrayNew(unpack(forward))
-        __TS__SparseArrayPush(
-            ____array_6,
-            unpack(follow(
+        return __TS__ArrayConcat(
+            forward,
+            follow(
                 {folder},
                 stemsOf(stem, 1),
                 removed,
                 "the recipe leads here backward"
-            ))
+            )
         )
-        return {__TS__SparseArraySpread(____array_6)}
     end
     return __TS__ArrayMap(
         forward,
