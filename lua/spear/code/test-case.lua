@@ -139,6 +139,7 @@ function ____exports.saysExactly(text, ____bindingPattern0)
         ("%f[%w_]" .. escapePattern(name)) .. "[^%w_?!]"
     )
 end
+local MOST_NAMES = 200
 local function readInto(test, ____bindingPattern0, parsed)
     local isChecked
     local definition
@@ -157,19 +158,26 @@ local function readInto(test, ____bindingPattern0, parsed)
         "[^\n]+"
     )
     local latest = {names = {}, helpers = {}}
+    local nameCount = 0
     __TS__ArrayForEach(
         lines,
         function(____, line, index)
+            if nameCount > MOST_NAMES then
+                return
+            end
             local here = {names = {}, helpers = {}}
             for ____, ____value in ipairs(usesIn(line, parsed.syntax)) do
                 local name = ____value.name
                 local receiver = ____value.receiver
                 do
-                    local __continue19
+                    local __continue20
                     repeat
                         if index == 0 and name == definition.name then
-                            __continue19 = true
+                            __continue20 = true
                             break
+                        end
+                        if not (test.used[name] ~= nil) and not (test.reached[name] ~= nil) then
+                            nameCount = nameCount + 1
                         end
                         local ofFile = __TS__ArrayFilter(
                             outline:named(name),
@@ -180,7 +188,7 @@ local function readInto(test, ____bindingPattern0, parsed)
                             ____here_helpers_3[#____here_helpers_3 + 1] = {definition = helper, isChecked = false}
                         end
                         if #ofFile > 0 and (receiver == nil or SELVES[receiver] ~= nil) then
-                            __continue19 = true
+                            __continue20 = true
                             break
                         end
                         local ____here_names_4 = here.names
@@ -193,9 +201,9 @@ local function readInto(test, ____bindingPattern0, parsed)
                         else
                             test.reached[name] = true
                         end
-                        __continue19 = true
+                        __continue20 = true
                     until true
-                    if not __continue19 then
+                    if not __continue20 then
                         break
                     end
                 end

@@ -110,6 +110,9 @@ export function saysExactly(text: string, { name }: Definition): boolean {
   return matches(`${text}\n`, `%f[%w_]${escapePattern(name)}[^%w_?!]`);
 }
 
+/** Each name costs a search of the test's file and of the source, so no more are taken from one function. */
+const MOST_NAMES = 200;
+
 /** A function of the test's own file that the test calls, and whether a check looks at its result. */
 interface Helper {
   definition: Definition;
@@ -124,10 +127,13 @@ function readInto(test: TestCase, { definition, isChecked }: Helper, parsed: Par
     sort === "function" && (parsed.inlineTests().length === 0 || parsed.isInInlineTest(line));
   const lines = captureAll(outline.bodyOf(definition), "[^\n]+");
   let latest: { names: string[]; helpers: Helper[] } = { names: [], helpers: [] };
+  let nameCount = 0;
   lines.forEach((line, index) => {
+    if (nameCount > MOST_NAMES) return;
     const here: typeof latest = { names: [], helpers: [] };
     for (const { name, receiver } of usesIn(line, parsed.syntax)) {
       if (index === 0 && name === definition.name) continue;
+      if (!test.used.has(name) && !test.reached.has(name)) nameCount++;
       const ofFile = outline.named(name).filter((each) => isHelper(each));
       for (const helper of ofFile) here.helpers.push({ definition: helper, isChecked: false });
       // A helper hides the source's function of its name, unless the call is made on some other object.

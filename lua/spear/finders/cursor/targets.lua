@@ -168,6 +168,7 @@ function ____exports.targetsIn(filename, test, confidence, query)
     return filterMap(
         names,
         function(name)
+            query.project:reader().task:breathe()
             local definition, twin = unpack(
                 __TS__StringIncludes(parsed.text, name) and likeliest(
                     definedAs(name, parsed),

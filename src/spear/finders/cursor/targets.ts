@@ -78,6 +78,7 @@ export function targetsIn(filename: string, test: TestCase, confidence: number, 
     ...sorted(Object.keys(test.reached)),
   ]);
   return filterMap(names, (name) => {
+    query.project.reader().task.breathe();
     const [definition, twin] = parsed.text.includes(name)
       ? likeliest(definedAs(name, parsed), test, parsed.outline())
       : [];
