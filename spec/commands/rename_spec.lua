@@ -183,7 +183,8 @@ describe(":Spear rename", function()
       local edits = { { range = { start = start, ["end"] = start }, newText = "mended " } }
       serve({ result = { changes = { [uri("main.go")] = edits, [uri("a_test.go")] = edits } } })
       vim.cmd("Spear! rename b")
-      world.said("renamed 2 files; :wall saves")
+      -- Neovim 0.7 has a message of its own for a server that is detached.
+      world.holds(world.messages[#world.messages], "renamed 2 files; :wall saves")
       vim.cmd("silent wall")
       assert.same({ "mended uses a\n", "mended test\n" }, { world.read("main.go"), world.read("b_test.go") })
       assert.same("b.go b_test.go main.go", files())

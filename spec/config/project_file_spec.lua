@@ -40,6 +40,7 @@ describe(".spear.json", function()
 
   for message, text in pairs({
     ["line 2, column 14: expected a value"] = '{\n "mappings": oops }',
+    ["expected a closing quote"] = '{ "mappings: [] }\n',
     ["expected an object, got a list"] = "[1]",
     ['mapings: unknown option; did you mean "mappings"?'] = '{ "mapings": [] }',
     ["cannot hold a Lua pattern"] = '{ "mappings": [{ "pattern": "a", "target": "b" }] }',

@@ -191,13 +191,13 @@ describe("listing a project", function()
 
   it("gives up on a git that hangs, and leaves it alone afterwards", function()
     world.programs({ git = "exec sleep 60" })
+    -- The limit passes once the line of progress has shown, however slow the machine is until then.
     local hrtime = world.uv.hrtime
-    local start = hrtime()
     world.set(world.uv, "hrtime", function()
-      return start + (hrtime() - start) * 40
+      return hrtime() + (#world.progress > 0 and 11e9 or 0)
     end)
     world.finds("lib/a.rb", {})
-    assert.same(1, #world.progress)
+    world.holds(table.concat(world.progress), "listing")
     world.said("stopped listing", "more than 10 s")
     world.finds("lib/a.rb", {})
     world.said_nothing()

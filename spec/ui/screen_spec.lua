@@ -26,7 +26,7 @@ for _, size in ipairs({ { 80, 24 }, { 160, 45 } }) do
 
     it("the picker shows what differs between its rows, in aligned columns", function()
       screen:type(":.Other\r")
-      screen:shows("Enter open  s split", "rand")
+      screen:shows("in_rand", vim.fn.has("nvim-0.9") == 1 and "Enter open  s split" or "in_euros")
       local columns = {}
       for _, currency in ipairs(CURRENCIES) do
         local row = assert(screen:text():match("[^\n]*| test |[^\n]*" .. currency), screen:text())

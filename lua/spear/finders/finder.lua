@@ -8,7 +8,7 @@ local hasSign = ____candidate.hasSign
 local withEffect = ____candidate.withEffect
 local ____text = require("spear.util.text")
 local counted = ____text.counted
-function ____exports.filesFound(found)
+function ____exports.countInWords(found)
     return #found == 0 and "nothing" or counted(#found, "file")
 end
 function ____exports.toMatch(____bindingPattern0)

@@ -11,7 +11,7 @@ local identityOnDisk, isTestOfTest, vetoOf
 local ____current = require("spear.config.current")
 local currentConfig = ____current.currentConfig
 local ____finder = require("spear.finders.finder")
-local filesFound = ____finder.filesFound
+local countInWords = ____finder.countInWords
 local isSureFile = ____finder.isSureFile
 local ____buffers = require("spear.host.buffers")
 local fileShownIn = ____buffers.fileShownIn
@@ -192,7 +192,7 @@ local function runStages(stages, query, start)
                 local found = finder()(query, progress)
                 if name ~= nil then
                     local ____query_notes_7 = query.notes
-                    ____query_notes_7[#____query_notes_7 + 1] = ((("It looked at " .. name) .. ", and found ") .. filesFound(found)) .. "."
+                    ____query_notes_7[#____query_notes_7 + 1] = ((("It looked at " .. name) .. ", and found ") .. countInWords(found)) .. "."
                 end
                 if #found == 0 then
                     __continue11 = true

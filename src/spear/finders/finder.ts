@@ -34,7 +34,7 @@ export interface Progress {
 export type Finder = (query: Query, progress: Progress) => Candidate[];
 
 /** How many files a finder gave, for a note. */
-export function filesFound(found: Candidate[]): string {
+export function countInWords(found: Candidate[]): string {
   return found.length === 0 ? "nothing" : counted(found.length, "file");
 }
 

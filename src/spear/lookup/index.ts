@@ -1,6 +1,6 @@
 // Runs the finders in turn, checks what they give, and has ranking decide.
 import { currentConfig } from "../config/current";
-import { filesFound, isSureFile, type Finder, type Progress, type Query } from "../finders/finder";
+import { countInWords, isSureFile, type Finder, type Progress, type Query } from "../finders/finder";
 import { fileShownIn } from "../host/buffers";
 import { absolute, isFolder } from "../host/fs";
 import { kindOfContext } from "../languages/kinds";
@@ -58,7 +58,7 @@ function runStages(stages: Stage[], query: Query, start = START): Progress {
   for (const { name, when, finder } of stages) {
     if (!when(query, progress)) continue;
     const found = finder()(query, progress);
-    if (name !== undefined) query.notes.push(`It looked at ${name}, and found ${filesFound(found)}.`);
+    if (name !== undefined) query.notes.push(`It looked at ${name}, and found ${countInWords(found)}.`);
     if (found.length === 0) continue;
     const candidates = progress.candidates.concat(admit(found, query));
     progress = { ...runSteps(answering(candidates, query), query), candidates };

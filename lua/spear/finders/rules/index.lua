@@ -36,7 +36,7 @@ local ____paths = require("spear.util.paths")
 local below = ____paths.below
 local join = ____paths.join
 local ____finder = require("spear.finders.finder")
-local filesFound = ____finder.filesFound
+local countInWords = ____finder.countInWords
 local ____family = require("spear.finders.rules.family")
 local findByFamily = ____family.findByFamily
 local ____preset = require("spear.finders.rules.preset")
@@ -269,7 +269,7 @@ function ____exports.findByRules(origin)
     for ____, rule in ipairs(rules) do
         local refusal = objection(rule, origin)
         local candidates = refusal == nil and run(rule, origin) or ({})
-        local outcome = refusal == nil and "found " .. filesFound(candidates) or "does not apply, because " .. refusal
+        local outcome = refusal == nil and "found " .. countInWords(candidates) or "does not apply, because " .. refusal
         local ____origin_notes_22 = origin.notes
         ____origin_notes_22[#____origin_notes_22 + 1] = ((("The rule at " .. rule.name) .. " ") .. outcome) .. "."
         for ____, candidate in ipairs(candidates) do

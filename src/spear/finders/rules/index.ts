@@ -9,7 +9,7 @@ import { hasSign, withEffect, type Candidate } from "../../ranking/candidate";
 import { causeOf, isInterruption, raise } from "../../util/failure";
 import { asList } from "../../util/lists";
 import { below, join } from "../../util/paths";
-import { filesFound, type Query } from "../finder";
+import { countInWords, type Query } from "../finder";
 import { findByFamily, type Scope } from "./family";
 import { findByPreset } from "./preset";
 
@@ -173,7 +173,7 @@ export function findByRules(origin: Query): Candidate[] {
   for (const rule of rules) {
     const refusal = objection(rule, origin);
     const candidates = refusal === undefined ? run(rule, origin) : [];
-    const outcome = refusal === undefined ? `found ${filesFound(candidates)}` : `does not apply, because ${refusal}`;
+    const outcome = refusal === undefined ? `found ${countInWords(candidates)}` : `does not apply, because ${refusal}`;
     origin.notes.push(`The rule at ${rule.name} ${outcome}.`);
     for (const candidate of candidates) {
       found.push(candidate);
