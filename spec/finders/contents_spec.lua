@@ -244,6 +244,12 @@ describe("nothing is invented", function()
     world.jump("nx.json", "Other", "nx.json")
   end)
 
+  it("but a test that imports a missing module of its name leads there", function()
+    world.files("shop/till.py tests/test_till.py")
+    world.write("tests/test_ledger.py", "import shop.ledger\ndef test_x():\n  assert shop.ledger.total() == 0")
+    world.jump("tests/test_ledger.py", "Other", "shop/ledger.py")
+  end)
+
   it("but a test that was written first leads to its source", function()
     world.files({ "a_test.go", ["test/x.test.js"] = "import { x } from '../lib/x'" })
     world.jump("a_test.go", "Other", "a.go")

@@ -78,12 +78,14 @@ function headline({ winner, ranked }: Decision, query: Query): ReportLine {
 
 function whyThisOutcome({ winner, ranked, leaders }: Decision, { objection }: Query): string {
   const [best, second] = ranked;
-  if (best === undefined)
+  if (best === undefined) {
     return objection === undefined ? "No file fits." : `No file fits, and no new one is offered: ${objection}.`;
-  if (winner !== undefined)
+  }
+  if (winner !== undefined) {
     return second === undefined
       ? "It is the only file that fits."
       : `It is the best of ${ranked.length} files that fit.`;
+  }
   if (leaders[0]?.isSure === false) return "No file is sure enough to be opened without asking.";
   if (leaders.length > 1) return `${leaders.length} files fit equally well.`;
   return 'Several files fit, and the option pick = "multiple" asks whenever they do.';

@@ -61,8 +61,9 @@ function spanOf(name: string, text: string): [from: number, to: number] | undefi
   const isHump = (at: number) =>
     matches(text.slice(at - 1, at + 1), "^[%l%d]%u") || matches(text.slice(at - 1, at + 2), "^%u%u%l");
   const edges: number[] = [];
-  for (const at of $range(0, text.length))
+  for (const at of $range(0, text.length)) {
     if (at === 0 || isInWord(at - 1) !== isInWord(at) || isHump(at)) edges.push(at);
+  }
   const spans = edges.flatMap((from) =>
     edges.filter((to) => to > from && isInWord(from) && isInWord(to - 1)).map((to): [number, number] => [from, to]),
   );

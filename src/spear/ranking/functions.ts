@@ -42,9 +42,9 @@ export function judgeFunctions<L extends FunctionLink>(links: L[], hasSubject: b
   const setsScene = hasSubject && best !== undefined && !hasSign(best, "inSubject") && !isNamedByTest(best);
   const isFaint = setsScene || best === undefined || best.isDeclaration || best.support < LEAST_FOR_FUNCTION.toJump;
   for (const link of links) {
-    if (!listed.includes(link))
+    if (!listed.includes(link)) {
       link.evidence.push({ sign: link.support < LEAST_FOR_FUNCTION.toList ? "tooLittle" : "farBehind" });
-    else if (isFaint) link.evidence.push({ sign: "faint" });
+    } else if (isFaint) link.evidence.push({ sign: "faint" });
   }
   return links;
 }
@@ -60,7 +60,8 @@ export function judgeTest(
 ): Evidence[] | undefined {
   const isTied = (["usesIt", "routed", "soleEntry"] as const).some((sign) => hasSign(ours, sign));
   if (!isTied && (!isOwn || !isNamedByTest(ours))) return undefined;
-  if (rival !== undefined && rival.support >= ours.support + MARGIN.support)
+  if (rival !== undefined && rival.support >= ours.support + MARGIN.support) {
     return [{ sign: "testsOther", detail: rival.name }];
+  }
   return isOwn || namingOf(ours) >= NAMED.anywhere || hasSign(ours, "routed") ? [] : [{ sign: "faint" }];
 }

@@ -82,8 +82,9 @@ class Float {
     const texts = this.rows.map(({ text, reasonAt }, line) => {
       const letter = this.shortcuts.letters[line - this.top];
       const margin = this.margin(letter);
-      if (letter !== undefined)
+      if (letter !== undefined) {
         highlights.push({ group: "OtherSelector", line, from: LETTER_COLUMN, to: LETTER_COLUMN + 1 });
+      }
       highlights.push({ group: "SpearReason", line, from: margin.length + reasonAt, to: margin.length + text.length });
       return margin + text;
     });
