@@ -161,6 +161,12 @@ describe("listing a project", function()
     world.finds("lib/a.rb", { FAR })
   end)
 
+  it("starts at the outermost build file where there is no repository", function()
+    world.remove(".git")
+    world.files("gems/shop/Gemfile gems/shop/lib/b.rb")
+    world.holds(world.explanation("gems/shop/lib/b.rb"), "root is " .. world.root .. ".")
+  end)
+
   it("is never done for the home folder", function()
     world.set(vim.env, "HOME", world.root)
     world.finds("lib/a.rb", {})
