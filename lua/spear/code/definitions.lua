@@ -1,21 +1,20 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__Number = ____lualib.__TS__Number
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____lists = require("spear.util.lists")
 local firstResult = ____lists.firstResult
-local setOf = ____lists.setOf
 local ____text = require("spear.util.text")
+local byteSet = ____text.byteSet
 local capture = ____text.capture
-local characters = ____text.characters
 local find = ____text.find
 local matches = ____text.matches
 local OTHER_SCRIPTS = ____text.OTHER_SCRIPTS
@@ -32,10 +31,7 @@ local keywordsOf = ____keywords.keywordsOf
 local ____signatures = require("spear.code.signatures")
 local bySignature = ____signatures.bySignature
 local SHORTEST_LINE = 3
-local NO_START = setOf(__TS__ArrayMap(
-    characters("})]\".|&?:,"),
-    function(____, mark) return string.byte(mark) end
-))
+local NO_START = byteSet("})]\".|&?:,")
 local ANNOTATIONS = {"^@[%w_.]+%b()%s*", "^@[%w_.]+%s*", "^#?%b[]%s*", "^template%s*%b<>%s*"}
 local function titled(sort, ____bindingPattern0)
     local masked

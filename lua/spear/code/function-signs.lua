@@ -257,6 +257,10 @@ ____exports.entryOf = oncePer(function(parsed)
         end
         return ____temp_5
     end
+    local mayOverride = __TS__StringIncludes(
+        parsed:code(),
+        "verride"
+    )
     local invoking = __TS__ArrayFlatMap(
         wordList(invokers or ""),
         function(____, name) return __TS__ArrayFilter(
@@ -272,16 +276,13 @@ ____exports.entryOf = oncePer(function(parsed)
     end
     local ____temp_8 = ____temp_6 or sole(isOpen)
     if ____temp_8 == nil then
-        local ____parsed_code_result_includes_result_7
-        if __TS__StringIncludes(
-            parsed:code(),
-            "verride"
-        ) then
-            ____parsed_code_result_includes_result_7 = sole(function(each) return overrides(each) and isOpen(each) end)
+        local ____mayOverride_7
+        if mayOverride then
+            ____mayOverride_7 = sole(function(each) return overrides(each) and isOpen(each) end)
         else
-            ____parsed_code_result_includes_result_7 = nil
+            ____mayOverride_7 = nil
         end
-        ____temp_8 = ____parsed_code_result_includes_result_7
+        ____temp_8 = ____mayOverride_7
     end
     return ____temp_8 or false
 end)

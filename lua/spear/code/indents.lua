@@ -1,26 +1,22 @@
 local ____lualib = require("spear.lualib_bundle")
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local ____exports = {}
 local ____lists = require("spear.util.lists")
 local setOf = ____lists.setOf
 local ____text = require("spear.util.text")
-local characters = ____text.characters
+local byteSet = ____text.byteSet
 local find = ____text.find
 local matches = ____text.matches
-local wordList = ____text.wordList
-local TAB, LINE_FEED, SPACE, HASH = 9, 10, 32, 35
-local BRACKETS = setOf(__TS__ArrayMap(
-    characters("{}()]>"),
-    function(____, bracket) return string.byte(bracket) end
-))
-local GOING_ON = setOf(wordList("end rescue ensure else catch after where"))
+local wordSet = ____text.wordSet
+local TAB, LINE_FEED, SPACE, HASH, COLON = 9, 10, 32, 35, 58
+local BRACKETS = byteSet("{}()]>")
+local GOING_ON = wordSet("end rescue ensure else catch after where")
 local GOING_ON_STARTS = setOf(__TS__ArrayMap(
     __TS__ObjectKeys(GOING_ON),
     function(____, word) return string.byte(word) end
 ))
-local COLON = 58
 local function isDirective(text, indent)
     return not __TS__StringStartsWith(text, "#[") and not (indent > 0 and matches(text, "^#[%w_]+ ?[(<=]") and not __TS__StringStartsWith(text, "#if"))
 end
@@ -52,7 +48,7 @@ function ____exports.indentTree(code, hasLabels)
     end
     while at <= #code do
         do
-            local __continue12
+            local __continue11
             repeat
                 line = line + 1
                 starts[line] = at
@@ -71,7 +67,7 @@ function ____exports.indentTree(code, hasLabels)
                     string.sub(code, first, first + 80),
                     indent
                 ) then
-                    __continue12 = true
+                    __continue11 = true
                     break
                 end
                 local continues = indent <= (indents[open] or -1) and goesOn(code, first, ____end, hasLabels)
@@ -82,9 +78,9 @@ function ____exports.indentTree(code, hasLabels)
                     open = line
                 end
                 written = line
-                __continue12 = true
+                __continue11 = true
             until true
-            if not __continue12 then
+            if not __continue11 then
                 break
             end
         end

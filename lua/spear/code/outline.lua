@@ -1,6 +1,5 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__Class = ____lualib.__TS__Class
 local __TS__New = ____lualib.__TS__New
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
@@ -9,10 +8,9 @@ local ____exports = {}
 local ____cache = require("spear.util.cache")
 local Cache = ____cache.Cache
 local ____lists = require("spear.util.lists")
-local setOf = ____lists.setOf
 local unique = ____lists.unique
 local ____text = require("spear.util.text")
-local characters = ____text.characters
+local byteSet = ____text.byteSet
 local find = ____text.find
 local matches = ____text.matches
 local trim = ____text.trim
@@ -23,10 +21,7 @@ local isTitled = ____definitions.isTitled
 local ____indents = require("spear.code.indents")
 local indentTree = ____indents.indentTree
 local SPACE = 32
-local BEFORE_USE = setOf(__TS__ArrayMap(
-    characters("=(,+"),
-    function(____, mark) return string.byte(mark) end
-))
+local BEFORE_USE = byteSet("=(,+")
 local ANNOTATION = "^%s*[@%[]"
 local LONGEST_BODY, LONGEST_LINE = 20000, 300
 ____exports.Outline = __TS__Class()
@@ -117,19 +112,19 @@ function Outline.prototype.annotationsOf(self, line)
         local above = line - 1
         while above > parent do
             do
-                local __continue20
+                local __continue19
                 repeat
                     if self.parents[above] ~= parent then
-                        __continue20 = true
+                        __continue19 = true
                         break
                     end
                     if not self:isAnnotation(above) or self:definitionOn(above) ~= nil then
                         break
                     end
                     first = above
-                    __continue20 = true
+                    __continue19 = true
                 until true
-                if not __continue20 then
+                if not __continue19 then
                     break
                 end
             end
@@ -230,30 +225,27 @@ function Outline.prototype.all(self, skipsBodies)
         skipsBodies = false
     end
     local found = {}
-    do
-        local line = 1
-        while line <= self.count do
-            local definition = self:definitionOn(line)
-            if definition ~= nil then
-                found[#found + 1] = definition
-            end
-            if skipsBodies and (definition and definition.sort) == "function" then
-                line = self:lastLineOf(definition)
-            end
-            line = line + 1
+    self:walk(
+        skipsBodies,
+        function(definition)
+            found[#found + 1] = definition
+            return false
         end
-    end
+    )
     return found
 end
 function Outline.prototype.firstMember(self, test)
+    return self:walk(true, test)
+end
+function Outline.prototype.walk(self, skipsBodies, isWanted)
     do
         local line = 1
         while line <= self.count do
             local definition = self:definitionOn(line)
-            if definition ~= nil and test(definition) then
+            if definition ~= nil and isWanted(definition) then
                 return definition
             end
-            if (definition and definition.sort) == "function" then
+            if skipsBodies and (definition and definition.sort) == "function" then
                 line = self:lastLineOf(definition)
             end
             line = line + 1
@@ -276,8 +268,8 @@ function Outline.prototype.named(self, name)
     )
 end
 function Outline.prototype.search(self, name)
-    local ____self_masked_22 = self.masked
-    local code = ____self_masked_22.code
+    local ____self_masked_20 = self.masked
+    local code = ____self_masked_20.code
     local found = {}
     local at = find(code, name, 1, true)
     while at ~= nil and name ~= "" do
@@ -290,13 +282,13 @@ function Outline.prototype.search(self, name)
             string.sub(code, at + #name, at + #name),
             "[%w_$]"
         )
-        local ____mayDefine_23
+        local ____mayDefine_21
         if mayDefine then
-            ____mayDefine_23 = self:definitionOn(line)
+            ____mayDefine_21 = self:definitionOn(line)
         else
-            ____mayDefine_23 = nil
+            ____mayDefine_21 = nil
         end
-        local definition = ____mayDefine_23
+        local definition = ____mayDefine_21
         if definition ~= nil and bareName(definition) == name and not isTitled(definition) then
             found[#found + 1] = definition
         end

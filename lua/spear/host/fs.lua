@@ -90,9 +90,13 @@ function ____exports.absolute(given)
         path
     )
 end
+function ____exports.entryAt(path)
+    local entry = uv.fs_lstat(path)
+    return entry
+end
 local function isLink(path)
-    local found = uv.fs_lstat(path)
-    return (found and found.type) == "link"
+    local ____opt_6 = ____exports.entryAt(path)
+    return (____opt_6 and ____opt_6.type) == "link"
 end
 function ____exports.isFileType(____type)
     return ____type == "file" or ____type == "linked file"

@@ -21,16 +21,13 @@ local onlyIn = ____buffers.onlyIn
 local setBufferOption = ____buffers.setBufferOption
 local ____fs = require("spear.host.fs")
 local createFile = ____fs.createFile
+local entryAt = ____fs.entryAt
 local failureOf = ____fs.failureOf
 local isFile = ____fs.isFile
 local ____system = require("spear.host.system")
 local tryCommand = ____system.tryCommand
 local uv = ____system.uv
 local api = vim.api
-local function entryAt(path)
-    local entry = uv.fs_lstat(path)
-    return entry
-end
 local function isSameEntry(____bindingPattern0)
     local to
     local from

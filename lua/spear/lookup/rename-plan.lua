@@ -47,7 +47,7 @@ local CASES = {
     kebab,
     snake,
     camel,
-    function(name) return pascal(name) end,
+    pascal,
     squash,
     function(name) return string.upper(snake(name)) end
 }
@@ -77,11 +77,11 @@ local function filesToRename(____bindingPattern0)
     local file
     file = ____bindingPattern0.file
     project = ____bindingPattern0.project
-    local function keyOf(path)
+    local function nameOf(path)
         return squash(rootName(project:profileOf(path).base))
     end
     local function isNamesake(each)
-        return isPlainNamesake(each) or keyOf(each.filename) == keyOf(file)
+        return isPlainNamesake(each) or nameOf(each.filename) == nameOf(file)
     end
     local function leadsTo(context)
         local ____temp_3
@@ -139,6 +139,9 @@ local function filesToRename(____bindingPattern0)
     ))
 end
 local function spanOf(name, text)
+    if text == name then
+        return {0, #text}
+    end
     local function isInWord(at)
         return matches(
             __TS__StringCharAt(text, at),
@@ -170,8 +173,7 @@ local function spanOf(name, text)
             function(____, to) return {from, to} end
         ) end
     )
-    local exact = text == name and ({0, #text}) or nil
-    return exact or table.remove(__TS__ArrayFilter(
+    return table.remove(__TS__ArrayFilter(
         spans,
         function(____, ____bindingPattern0)
             local to

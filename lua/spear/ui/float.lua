@@ -70,14 +70,7 @@ function Float.prototype.____constructor(self, choice, config)
             edging(config)
         )
     end
-    local ____opt_1 = self.preview
-    if ____opt_1 ~= nil then
-        ____opt_1:place(preview)
-    end
-    local ____opt_3 = self.preview
-    if ____opt_3 ~= nil then
-        ____opt_3:show(choice.matches[1])
-    end
+    self:placePreview(preview)
     self:bindKeys()
     self:watch()
     setBufferOption(self.buffer, "filetype", "spear")
@@ -141,9 +134,9 @@ function Float.prototype.close(self)
     latest = nil
     api.nvim_del_augroup_by_id(self.group)
     local wasCurrent = api.nvim_get_current_win() == self.window
-    local ____opt_5 = self.preview
-    if ____opt_5 ~= nil then
-        ____opt_5:place(nil)
+    local ____opt_1 = self.preview
+    if ____opt_1 ~= nil then
+        ____opt_1:place(nil)
     end
     if api.nvim_win_is_valid(self.window) then
         pcall(function() return api.nvim_win_close(self.window, true) end)
@@ -193,9 +186,9 @@ function Float.prototype.bindKeys(self)
     end
 end
 function Float.prototype.followCursor(self)
-    local ____opt_7 = self.preview
-    if ____opt_7 ~= nil then
-        ____opt_7:show(self.choice.matches[self:currentRow() + 1])
+    local ____opt_3 = self.preview
+    if ____opt_3 ~= nil then
+        ____opt_3:show(self.choice.matches[self:currentRow() + 1])
     end
     local top = math.min(
         vim.fn.line("w0") - 1,
@@ -208,17 +201,20 @@ function Float.prototype.followCursor(self)
     self:draw()
 end
 function Float.prototype.resize(self)
-    local ____temp_9 = self:layOut()
-    local list = ____temp_9.list
-    local preview = ____temp_9.preview
+    local ____temp_5 = self:layOut()
+    local list = ____temp_5.list
+    local preview = ____temp_5.preview
     api.nvim_win_set_config(self.window, list)
-    local ____opt_10 = self.preview
-    if ____opt_10 ~= nil then
-        ____opt_10:place(preview)
+    self:placePreview(preview)
+end
+function Float.prototype.placePreview(self, frame)
+    local ____opt_6 = self.preview
+    if ____opt_6 ~= nil then
+        ____opt_6:place(frame)
     end
-    local ____opt_12 = self.preview
-    if ____opt_12 ~= nil then
-        ____opt_12:show(self.choice.matches[self:currentRow() + 1])
+    local ____opt_8 = self.preview
+    if ____opt_8 ~= nil then
+        ____opt_8:show(self.choice.matches[self:currentRow() + 1])
     end
 end
 function Float.prototype.handOver(self)

@@ -2,6 +2,7 @@ if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
 local __TS__StringSplit = ____lualib.__TS__StringSplit
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____cache = require("spear.util.cache")
 local memoize = ____cache.memoize
@@ -135,5 +136,11 @@ function ____exports.captureShort(text, pattern)
         at = ____exports.find(text, plain, at + SHOWN_AFTER / 4, true)
     end
     return unique(all)
+end
+function ____exports.byteSet(marks)
+    return setOf(__TS__ArrayMap(
+        ____exports.characters(marks),
+        function(____, mark) return string.byte(mark) end
+    ))
 end
 return ____exports

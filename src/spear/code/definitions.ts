@@ -6,8 +6,8 @@
 // Every pattern sees a bounded stretch of text, so that no file can make this slow.
 import type { CodeSyntax } from "../languages/language";
 import type { Masked } from "../parsers/spans";
-import { firstResult, setOf } from "../util/lists";
-import { capture, characters, find, matches, OTHER_SCRIPTS, replace, WORD, wordList } from "../util/text";
+import { firstResult } from "../util/lists";
+import { byteSet, capture, find, matches, OTHER_SCRIPTS, replace, WORD, wordList } from "../util/text";
 import { type Line, type LinePosition, LONGEST_SIGNATURE, MOST_READ, NAME, withNextLine } from "./code-line";
 import { keywordsOf } from "./keywords";
 import { bySignature } from "./signatures";
@@ -29,7 +29,7 @@ export interface Definition {
 /** A lone bracket defines nothing. */
 const SHORTEST_LINE = 3;
 /** No definition starts with one of these. */
-const NO_START = setOf(characters('})]".|&?:,').map((mark) => string.byte(mark)));
+const NO_START = byteSet('})]".|&?:,');
 const ANNOTATIONS = ["^@[%w_.]+%b()%s*", "^@[%w_.]+%s*", "^#?%b[]%s*", "^template%s*%b<>%s*"];
 
 type Found = Omit<Definition, "line">;
@@ -186,6 +186,7 @@ export function definitionAt(
   if (end - indented < SHORTEST_LINE || NO_START.has(string.byte(masked.code, indented + 1))) return undefined;
   const whole = string.sub(masked.code, indented + 1, Math.min(end, indented + MOST_READ));
   const [text, word, annotations] = withoutModifiers(whole, syntax);
+  // An import at the top level defines nothing, and a file may have hundreds of them.
   if (text === "" || (word === "import" && indented < start)) return undefined;
   const at = indented + 1 + whole.length - text.length;
   const found = read({

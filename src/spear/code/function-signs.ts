@@ -111,17 +111,19 @@ export const entryOf = oncePer((parsed: ParsedText): Definition | false => {
   const isOpen = (each: Definition) => isCandidate(each) && !each.name.startsWith("_") && !parsed.isPrivate(each);
   const overrides = ({ line }: Definition) =>
     matches(outline.text(Math.max(line - 1, 1), line), "%f[%w][oO]verride%f[%W]");
-  // Two names show that there is no only one, so the rest of a long file is not read.
+  // The function that passes a test, if all that do have one name. Reading stops at a second name, which spares a long file.
   const sole = (test: (each: Definition) => boolean) => {
     const first = outline.firstMember(test);
     const rival = first && outline.firstMember((each) => each.name !== first.name && test(each));
     return rival === undefined ? first : undefined;
   };
+  // "verride" is in both `override` and `@Override`. A file without it needs no search for overriding functions.
+  const mayOverride = parsed.code().includes("verride");
   const invoking = wordList(invokers ?? "").flatMap((name) => outline.named(name).filter((each) => isCandidate(each)));
   return (
     (invoking.length === 1 ? invoking[0] : undefined) ??
     sole(isOpen) ??
-    (parsed.code().includes("verride") ? sole((each) => overrides(each) && isOpen(each)) : undefined) ??
+    (mayOverride ? sole((each) => overrides(each) && isOpen(each)) : undefined) ??
     false
   );
 });

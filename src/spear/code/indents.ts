@@ -2,14 +2,13 @@
 // That tree says where a block ends and what it lies in, for any language, and also in half-typed code.
 
 import { setOf } from "../util/lists";
-import { characters, find, matches, wordList } from "../util/text";
+import { byteSet, find, matches, wordSet } from "../util/text";
 
-const [TAB, LINE_FEED, SPACE, HASH] = [9, 10, 32, 35];
-const BRACKETS = setOf(characters("{}()]>").map((bracket) => string.byte(bracket)));
+const [TAB, LINE_FEED, SPACE, HASH, COLON] = [9, 10, 32, 35, 58];
+const BRACKETS = byteSet("{}()]>");
 /** Words that continue a block, though they are indented no more than its first line. */
-const GOING_ON = setOf(wordList("end rescue ensure else catch after where"));
+const GOING_ON = wordSet("end rescue ensure else catch after where");
 const GOING_ON_STARTS = setOf(Object.keys(GOING_ON).map((word) => string.byte(word)));
-const COLON = 58;
 
 /** A preprocessor's line does not follow the code's indents. `#[test]` and a private method's `#total()` are code. */
 function isDirective(text: string, indent: number): boolean {

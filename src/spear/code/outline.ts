@@ -3,14 +3,14 @@
 import type { CodeSyntax } from "../languages/language";
 import type { Masked } from "../parsers/spans";
 import { Cache } from "../util/cache";
-import { setOf, unique } from "../util/lists";
-import { characters, find, matches, trim } from "../util/text";
+import { unique } from "../util/lists";
+import { byteSet, find, matches, trim } from "../util/text";
 import { bareName, type Definition, definitionAt, isTitled } from "./definitions";
 import { IndentTree, indentTree } from "./indents";
 
 const SPACE = 32;
 /** A name after one of these is used, not defined. */
-const BEFORE_USE = setOf(characters("=(,+").map((mark) => string.byte(mark)));
+const BEFORE_USE = byteSet("=(,+");
 const ANNOTATION = "^%s*[@%[]";
 
 const [LONGEST_BODY, LONGEST_LINE] = [20000, 300];
@@ -143,24 +143,29 @@ export class Outline {
   /** Every definition. With `skipsBodies`, the insides of functions are not read, which is far quicker. */
   all(skipsBodies = false): Definition[] {
     const found: Definition[] = [];
-    for (let line = 1; line <= this.count; line++) {
-      const definition = this.definitionOn(line);
-      if (definition !== undefined) found.push(definition);
-      if (skipsBodies && definition?.sort === "function") line = this.lastLineOf(definition);
-    }
+    this.walk(skipsBodies, (definition) => {
+      found.push(definition);
+      return false;
+    });
     return found;
   }
 
-  /** The first definition outside any function that passes a test. */
+  /** The first definition outside any function that passes a test. The lines after it are not read. */
   firstMember(test: (definition: Definition) => boolean): Definition | undefined {
+    return this.walk(true, test);
+  }
+
+  /** Reads the definitions in order, and stops at the first for which `isWanted` is true. */
+  private walk(skipsBodies: boolean, isWanted: (definition: Definition) => boolean): Definition | undefined {
     for (let line = 1; line <= this.count; line++) {
       const definition = this.definitionOn(line);
-      if (definition !== undefined && test(definition)) return definition;
-      if (definition?.sort === "function") line = this.lastLineOf(definition);
+      if (definition !== undefined && isWanted(definition)) return definition;
+      if (skipsBodies && definition?.sort === "function") line = this.lastLineOf(definition);
     }
     return undefined;
   }
 
+  /** Whether a definition lies outside every function. */
   isMember({ line }: Definition): boolean {
     return !this.around(line).some((each) => each.line !== line && each.sort === "function");
   }

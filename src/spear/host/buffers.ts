@@ -39,7 +39,7 @@ export function scratchBuffer(): number {
   return buffer;
 }
 
-/** Sets options for one window only, so that the windows and buffers that are opened from it do not inherit them. */
+/** Sets options as `:setlocal` does in that window. */
 export function setWindowOptions(window: number, options: Record<string, string | number>): void {
   for (const [name, value] of pairs(options)) vim.fn.setwinvar(window, `&${name}`, value);
 }

@@ -56,9 +56,14 @@ export function realPath(path: string): string {
   return path;
 }
 
+/** Like `stat`, but it describes a link itself, so it sees a broken link too. */
+export function entryAt(path: string): UvStat | undefined {
+  const [entry] = uv.fs_lstat(path);
+  return entry;
+}
+
 function isLink(path: string): boolean {
-  const [found] = uv.fs_lstat(path);
-  return found?.type === "link";
+  return entryAt(path)?.type === "link";
 }
 
 export type EntryType = "file" | "linked file" | "folder" | "linked folder";

@@ -4,7 +4,7 @@ import { folded } from "../util/cases";
 import { fail, isFailure } from "../util/failure";
 import { basename } from "../util/paths";
 import { bufferName, bufferOption, existingBuffer, isModified, loadedBuffer, onlyIn, setBufferOption } from "./buffers";
-import { createFile, failureOf, isFile } from "./fs";
+import { createFile, entryAt, failureOf, isFile } from "./fs";
 import { tryCommand, uv } from "./system";
 
 const { api } = vim;
@@ -12,12 +12,6 @@ const { api } = vim;
 export interface Move {
   from: string;
   to: string;
-}
-
-/** What has a name on the disk. Unlike `stat`, it sees a broken link too. */
-function entryAt(path: string): UvStat | undefined {
-  const [entry] = uv.fs_lstat(path);
-  return entry;
 }
 
 /** Whether the two names are one file already, as names that differ only in case are on macOS and Windows. */

@@ -16,15 +16,8 @@ import { basename, dirname, join, rootName } from "../util/paths";
 import { matches, OTHER_SCRIPTS, withoutPrefix, withoutSuffix } from "../util/text";
 import { gather, lookUp, originOf, queryOf } from "./index";
 
-/** Of those that fit a name equally well, the first is used. */
-const CASES = [
-  kebab,
-  snake,
-  camel,
-  (name: string) => pascal(name),
-  squash,
-  (name: string) => snake(name).toUpperCase(),
-];
+/** The ways in which a file may spell a name. Of those that fit equally well, the first is used. */
+const CASES = [kebab, snake, camel, pascal, squash, (name: string) => snake(name).toUpperCase()];
 
 function winnerFrom(file: string, context: string): Weighed | undefined {
   const { winner } = lookUp({ ...queryOf(originOf(file), { context, purpose: "jump" }), alwaysAsks: false });
@@ -37,8 +30,8 @@ function sureRelatives(file: string, context?: string): Weighed[] {
 
 /** The origin, and the files that carry its name beyond doubt. */
 function filesToRename({ file, project }: Origin): string[] {
-  const keyOf = (path: string) => squash(rootName(project.profileOf(path).base));
-  const isNamesake = (each: Weighed) => isPlainNamesake(each) || keyOf(each.filename) === keyOf(file);
+  const nameOf = (path: string) => squash(rootName(project.profileOf(path).base));
+  const isNamesake = (each: Weighed) => isPlainNamesake(each) || nameOf(each.filename) === nameOf(file);
   const leadsTo = (context: string) => {
     const winner = project.profileOf(file).kind === "source" ? undefined : winnerFrom(file, context);
     return winner !== undefined && isNamesake(winner) && !isOnlyKin(winner) ? winner.filename : undefined;
@@ -57,6 +50,7 @@ function filesToRename({ file, project }: Origin): string[] {
 
 /** Where whole words of a text spell a name: its first byte and the one after its last. Of several places, the last. */
 function spanOf(name: string, text: string): [from: number, to: number] | undefined {
+  if (text === name) return [0, text.length];
   const isInWord = (at: number) => matches(text.charAt(at), `[%w${OTHER_SCRIPTS}]`);
   const isHump = (at: number) =>
     matches(text.slice(at - 1, at + 1), "^[%l%d]%u") || matches(text.slice(at - 1, at + 2), "^%u%u%l");
@@ -67,8 +61,7 @@ function spanOf(name: string, text: string): [from: number, to: number] | undefi
   const spans = edges.flatMap((from) =>
     edges.filter((to) => to > from && isInWord(from) && isInWord(to - 1)).map((to): [number, number] => [from, to]),
   );
-  const exact = text === name ? ([0, text.length] as [number, number]) : undefined;
-  return exact ?? spans.filter(([from, to]) => squash(text.slice(from, to)) === squash(name)).pop();
+  return spans.filter(([from, to]) => squash(text.slice(from, to)) === squash(name)).pop();
 }
 
 interface Renaming {

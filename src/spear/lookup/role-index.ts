@@ -170,6 +170,7 @@ export function filesOfRole(conventions: RoleConvention[], project: Project, tex
     if (found.length >= most || DEPENDENCY_FOLDERS.has(basename(folder))) return;
     const here = conventions.filter((convention) => isInside(convention.folder, folder));
     for (const path of catalog.filesIn(folder)) {
+      // This runs for every file of the project, and `find` is quicker than the library call behind `includes`.
       const [at] = find(path, text, 1, true);
       if (at === undefined) continue;
       for (const convention of here) {

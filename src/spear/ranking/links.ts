@@ -88,7 +88,7 @@ export function explainsTest(links: Link[]): boolean {
   );
 }
 
-/** Whether the best link is so far ahead that reading more sources would not change the answer. */
+/** Whether the best link is so far ahead that reading more sources is unlikely to change the answer. */
 export function isBeyondDoubt(links: Link[]): boolean {
   const [best, second] = links;
   if (best === undefined || !isListedLink(best) || withEffect(best, "unsure") !== undefined) return false;

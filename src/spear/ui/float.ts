@@ -30,6 +30,7 @@ export interface Choice {
 /** Where a row's letter stands. */
 const LETTER_COLUMN = 2;
 
+/** The picker that is open. There is never more than one. */
 let latest: Float | undefined;
 
 class Float {
@@ -56,8 +57,7 @@ class Float {
     // A new window inherits the jumps of the one before it, and CTRL-O would bring a file into the list's place.
     api.nvim_command("clearjumps");
     if (config.style.preview) this.preview = new (previews().Preview)(edging(config));
-    this.preview?.place(preview);
-    this.preview?.show(choice.matches[0]);
+    this.placePreview(preview);
     this.bindKeys();
     this.watch();
     setBufferOption(this.buffer, "filetype", "spear");
@@ -137,7 +137,11 @@ class Float {
   private resize(): void {
     const { list, preview } = this.layOut();
     api.nvim_win_set_config(this.window, list);
-    this.preview?.place(preview);
+    this.placePreview(preview);
+  }
+
+  private placePreview(frame: Frames["preview"]): void {
+    this.preview?.place(frame);
     this.preview?.show(this.choice.matches[this.currentRow()]);
   }
 
@@ -158,6 +162,7 @@ class Float {
   }
 
   private watch(): void {
+    // An event with no pattern counts only while the cursor is in the list's window.
     const on = (events: string[], act: () => void, pattern?: string) => {
       const callback = () => {
         if (pattern !== undefined || api.nvim_get_current_win() === this.window) act();

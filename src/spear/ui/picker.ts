@@ -52,7 +52,7 @@ function sendToQuickfix(matches: Match[]): void {
   lists().showQuickfix(TITLE, items);
 }
 
-/** A list that `isSearched` is one in which the user looks for a name. A fuzzy finder suits it better once it is long. */
+/** `isSearched` says that the user is looking for a name. If such a list is long, a plugin's fuzzy finder shows it. */
 export function pick(matches: Weighed[], project: Project, chosen: Chosen, isSearched = false): void {
   const { config } = project;
   const choice: Choice = {

@@ -13,7 +13,7 @@ const width = (text: string) => vim.api.nvim_strwidth(text);
 
 /** The least widths of the columns, in screen cells. */
 const LEAST = {
-  /** A path and a function's name are not cut shorter than this to make room for the reasons. */
+  /** A path is not cut shorter than this to make room for the reasons. A function's name keeps a little more. */
   besideReasons: 32,
   /** A path is not cut shorter than this to make room for a function's name. */
   besideNames: 16,

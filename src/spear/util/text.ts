@@ -131,3 +131,8 @@ export function captureShort(text: string, pattern: string): string[] {
   }
   return unique(all);
 }
+
+/** The bytes of some ASCII characters, to compare with what `string.byte` gives. */
+export function byteSet(marks: string): LuaSet<number> {
+  return setOf(characters(marks).map((mark) => string.byte(mark)));
+}
