@@ -7,8 +7,7 @@
 const path = require("node:path");
 
 const COMPILED = [
-  "parsers/spans",
-  "code/indents",
+  "util/bytes",
   "util/paths",
   "names/keys",
   "names/same-name-index",

@@ -13,9 +13,7 @@ local ____exports = {}
 local ____lists = require("spear.util.lists")
 local firstResult = ____lists.firstResult
 local ____text = require("spear.util.text")
-local byteSet = ____text.byteSet
 local capture = ____text.capture
-local find = ____text.find
 local matches = ____text.matches
 local OTHER_SCRIPTS = ____text.OTHER_SCRIPTS
 local replace = ____text.replace
@@ -23,15 +21,12 @@ local WORD = ____text.WORD
 local wordList = ____text.wordList
 local ____code_2Dline = require("spear.code.code-line")
 local LONGEST_SIGNATURE = ____code_2Dline.LONGEST_SIGNATURE
-local MOST_READ = ____code_2Dline.MOST_READ
 local NAME = ____code_2Dline.NAME
 local withNextLine = ____code_2Dline.withNextLine
 local ____keywords = require("spear.code.keywords")
 local keywordsOf = ____keywords.keywordsOf
 local ____signatures = require("spear.code.signatures")
 local bySignature = ____signatures.bySignature
-local SHORTEST_LINE = 3
-local NO_START = byteSet("})]\".|&?:,")
 local ANNOTATIONS = {"^@[%w_.]+%b()%s*", "^@[%w_.]+%s*", "^#?%b[]%s*", "^template%s*%b<>%s*"}
 local function titled(sort, ____bindingPattern0)
     local masked
@@ -41,7 +36,7 @@ local function titled(sort, ____bindingPattern0)
     text = ____bindingPattern0.text
     word = ____bindingPattern0.word
     ____end = ____bindingPattern0["end"]
-    masked = ____bindingPattern0.masked
+    masked = ____bindingPattern0.file.masked
     local rest = replace(
         __TS__StringSlice(text, #word),
         "^%b<>",
@@ -65,9 +60,10 @@ local TYPE_PATH, FUNCTION_PATH = ((((("^([%a_" .. OTHER_SCRIPTS) .. "][") .. WOR
 local function byKeyword(line)
     local ____line_0 = line
     local word = ____line_0.word
-    local syntax = ____line_0.syntax
-    local ____keywordsOf_result_1 = keywordsOf(syntax)
-    local defining = ____keywordsOf_result_1.defining
+    local ____line_file_1 = line.file
+    local syntax = ____line_file_1.syntax
+    local ____keywordsOf_result_2 = keywordsOf(syntax)
+    local defining = ____keywordsOf_result_2.defining
     local sort = defining[word]
     if sort == nil then
         return nil
@@ -96,13 +92,13 @@ local function byKeyword(line)
     if after == nil then
         after = ""
     end
-    local ____temp_2
+    local ____temp_3
     if sort == "function" then
-        ____temp_2 = capture(rest, "^[self.]*([%[%]<=>+*/%%!~&|^%-]+)[ (]")
+        ____temp_3 = capture(rest, "^[self.]*([%[%]<=>+*/%%!~&|^%-]+)[ (]")
     else
-        ____temp_2 = nil
+        ____temp_3 = nil
     end
-    local operator = ____temp_2
+    local operator = ____temp_3
     if operator ~= nil then
         return {name = operator, sort = sort}
     end
@@ -123,16 +119,16 @@ local function byKeyword(line)
         sort == "type" and replace(path, "([^:]):[^:].*", "%1") or path,
         ((("%f[" .. WORD) .. "$]([") .. WORD) .. "$?!]+):?$"
     )
-    local ____temp_3
+    local ____temp_4
     if name == nil then
-        ____temp_3 = nil
+        ____temp_4 = nil
     else
-        ____temp_3 = {
+        ____temp_4 = {
             name = sort == "function" and matches(after, "^=[(%s]") and name .. "=" or name,
             sort = sort
         }
     end
-    return ____temp_3
+    return ____temp_4
 end
 local TYPED_NAME, LAST_NAME = ("^(" .. NAME) .. ")%s*:[^=(]+ = ", ((("%f[" .. WORD) .. "$][") .. WORD) .. "$]+$"
 local ASSIGNMENT = ((("^(" .. NAME) .. "[") .. WORD) .. "$.]*)%s*([=:])%s*([^=:].*)"
@@ -149,8 +145,8 @@ local function isFunctionValue(value, ____bindingPattern0)
     local at
     local syntax
     local masked
-    masked = ____bindingPattern0.masked
-    syntax = ____bindingPattern0.syntax
+    masked = ____bindingPattern0.file.masked
+    syntax = ____bindingPattern0.file.syntax
     at = ____bindingPattern0.at
     text = ____bindingPattern0.text
     local start = at + #text - #value
@@ -161,30 +157,33 @@ local function isFunctionValue(value, ____bindingPattern0)
     )
 end
 local function byAssignment(line)
-    local ____line_4 = line
-    local text = ____line_4.text
-    local isTopLevel = ____line_4.isTopLevel
-    local syntax = ____line_4.syntax
-    if not isTopLevel and syntax.functionValues == nil then
+    local ____line_5 = line
+    local text = ____line_5.text
+    local isTopLevel = ____line_5.isTopLevel
+    if not isTopLevel and line.file.syntax.functionValues == nil then
         return nil
     end
-    if __TS__StringEndsWith(text, " =") then
+    local hasEquals = __TS__StringIncludes(text, "=")
+    if not hasEquals and not __TS__StringIncludes(text, ":") then
+        return nil
+    end
+    if hasEquals and __TS__StringEndsWith(text, " =") then
         return byAssignment(withNextLine(line))
     end
     local target, sign, value = string.match(
-        replace(text, TYPED_NAME, "%1 = "),
+        hasEquals and replace(text, TYPED_NAME, "%1 = ") or text,
         ASSIGNMENT
     )
     if value == nil then
         value = ""
     end
-    local ____temp_5
+    local ____temp_6
     if target == nil then
-        ____temp_5 = nil
+        ____temp_6 = nil
     else
-        ____temp_5 = capture(target, LAST_NAME)
+        ____temp_6 = capture(target, LAST_NAME)
     end
-    local name = ____temp_5
+    local name = ____temp_6
     if name == nil then
         return nil
     end
@@ -210,46 +209,46 @@ local function byAssignment(line)
 end
 local NONE = {}
 local function read(line)
-    local ____line_6 = line
-    local text = ____line_6.text
-    local syntax = ____line_6.syntax
+    local ____line_7 = line
+    local text = ____line_7.text
+    local ____line_file_8 = line.file
+    local syntax = ____line_file_8.syntax
     for ____, pattern in ipairs(syntax.otherFunctions or NONE) do
         local first, second = string.match(text, pattern)
         if first ~= nil then
-            local ____temp_8 = second or first
-            local ____temp_7
+            local ____temp_10 = second or first
+            local ____temp_9
             if second == nil then
-                ____temp_7 = nil
+                ____temp_9 = nil
             else
-                ____temp_7 = first
+                ____temp_9 = first
             end
-            return {name = ____temp_8, sort = "function", owner = ____temp_7}
+            return {name = ____temp_10, sort = "function", owner = ____temp_9}
         end
     end
-    local extended = firstResult(
-        syntax.otherTypes or NONE,
-        function(pattern) return capture(text, pattern) end
-    )
-    if extended ~= nil then
-        return {name = extended, sort = "type"}
+    for ____, pattern in ipairs(syntax.otherTypes or NONE) do
+        local name = capture(text, pattern)
+        if name ~= nil then
+            return {name = name, sort = "type"}
+        end
     end
-    local ____temp_10 = byKeyword(line) or byAssignment(line)
-    if ____temp_10 == nil then
-        local ____syntax_signatures_9
+    local ____temp_12 = byKeyword(line) or byAssignment(line)
+    if ____temp_12 == nil then
+        local ____syntax_signatures_11
         if syntax.signatures then
-            ____syntax_signatures_9 = bySignature(line)
+            ____syntax_signatures_11 = bySignature(line)
         else
-            ____syntax_signatures_9 = nil
+            ____syntax_signatures_11 = nil
         end
-        ____temp_10 = ____syntax_signatures_9
+        ____temp_12 = ____syntax_signatures_11
     end
-    return ____temp_10
+    return ____temp_12
 end
 local MODIFIER = ("^%a+%s+%f[%a_@*<(#$" .. OTHER_SCRIPTS) .. "]"
 local function withoutModifiers(whole, syntax)
-    local ____keywordsOf_result_11 = keywordsOf(syntax)
-    local modifiers = ____keywordsOf_result_11.modifiers
-    local defining = ____keywordsOf_result_11.defining
+    local ____keywordsOf_result_13 = keywordsOf(syntax)
+    local modifiers = ____keywordsOf_result_13.modifiers
+    local defining = ____keywordsOf_result_13.defining
     local text, annotations = whole, ""
     do
         while true do
@@ -263,16 +262,16 @@ local function withoutModifiers(whole, syntax)
                     keyword = ""
                 end
                 local isKeywordUse = defining[keyword] ~= nil and (prefix == "@" or matches(text, "^[%a.]+[ (]+[\"%u].*%f[%w][df][ou]%l*%f[%W]"))
-                local ____isKeywordUse_12
+                local ____isKeywordUse_14
                 if isKeywordUse then
-                    ____isKeywordUse_12 = prefix
+                    ____isKeywordUse_14 = prefix
                 else
-                    ____isKeywordUse_12 = firstResult(
+                    ____isKeywordUse_14 = firstResult(
                         ANNOTATIONS,
                         function(each) return capture(text, each) end
                     ) or capture(text, "^[#*]%f[%a_]")
                 end
-                skipped = ____isKeywordUse_12
+                skipped = ____isKeywordUse_14
                 annotations = annotations .. (skipped or "")
             end
             if skipped == nil then
@@ -289,58 +288,48 @@ local TEST_ANNOTATIONS = {
     "%[<?TestCase",
     "%[<?TestMethod"
 }
-function ____exports.definitionAt(position, masked, syntax, annotated)
-    local ____position_13 = position
-    local line = ____position_13.line
-    local start = ____position_13.start
-    local ____end = ____position_13["end"]
-    local ____type = ____position_13.type
-    local isInBody = ____position_13.isInBody
-    local ____, indented = find(masked.code, "^[ \t]*", start)
-    if indented == nil then
-        indented = 0
-    end
-    if ____end - indented < SHORTEST_LINE or NO_START[string.byte(masked.code, indented + 1)] ~= nil then
+function ____exports.definitionAt(line, number)
+    local ____line_15 = line
+    local file = ____line_15.file
+    local ____type = ____line_15.type
+    local isInBody = ____line_15.isInBody
+    local ____file_16 = file
+    local syntax = ____file_16.syntax
+    local text, word, annotations = withoutModifiers(line.text, syntax)
+    if text == "" or word == "import" and line.isTopLevel then
         return nil
     end
-    local whole = string.sub(
-        masked.code,
-        indented + 1,
-        math.min(____end, indented + MOST_READ)
-    )
-    local text, word, annotations = withoutModifiers(whole, syntax)
-    if text == "" or word == "import" and indented < start then
-        return nil
-    end
-    local at = indented + 1 + #whole - #text
-    local found = read({
-        line = line,
-        start = start,
-        ["end"] = ____end,
-        type = ____type,
-        isInBody = isInBody,
-        text = text,
-        word = word,
-        at = at,
-        isTopLevel = indented < start,
-        masked = masked,
-        syntax = syntax
-    })
+    line.at = line.at + (#line.text - #text)
+    line.text = text
+    line.word = word
+    local found = read(line)
     if found == nil or found.sort == "declaration" and isInBody then
         return nil
     end
     if found.sort == "function" then
-        local above = annotations .. annotated()
+        local above = annotations .. file:annotationsOf(number)
         local isNamedSo = matches(found.name, "^[Tt]est%f[^%l]") or __TS__StringStartsWith(found.name, "TEST")
         found.isTest = isNamedSo and syntax.inlineTests == nil or above ~= "" and __TS__ArraySome(
             TEST_ANNOTATIONS,
             function(____, each) return matches(above, each) end
         )
     end
-    if found.owner == nil then
-        found.owner = ____type
+    local name = found.name
+    local sort = found.sort
+    local isTest = found.isTest
+    local owner = found.owner
+    if owner == nil then
+        owner = ____type
     end
-    return __TS__ObjectAssign(found, {line = line})
+    local aliasOf = found.aliasOf
+    return {
+        name = name,
+        line = number,
+        sort = sort,
+        isTest = isTest,
+        owner = owner,
+        aliasOf = aliasOf
+    }
 end
 function ____exports.bareName(____bindingPattern0)
     local name

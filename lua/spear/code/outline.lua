@@ -14,15 +14,18 @@ local byteSet = ____text.byteSet
 local find = ____text.find
 local matches = ____text.matches
 local trim = ____text.trim
+local ____code_2Dline = require("spear.code.code-line")
+local textToRead = ____code_2Dline.textToRead
 local ____definitions = require("spear.code.definitions")
 local bareName = ____definitions.bareName
 local definitionAt = ____definitions.definitionAt
 local isTitled = ____definitions.isTitled
 local ____indents = require("spear.code.indents")
 local indentTree = ____indents.indentTree
+local NO_PARENT = ____indents.NO_PARENT
 local SPACE = 32
 local BEFORE_USE = byteSet("=(,+")
-local ANNOTATION = "^%s*[@%[]"
+local ANNOTATION_STARTS = byteSet("@[")
 local LONGEST_BODY, LONGEST_LINE = 20000, 300
 ____exports.Outline = __TS__Class()
 local Outline = ____exports.Outline
@@ -35,13 +38,27 @@ function Outline.prototype.____constructor(self, masked, syntax)
     local ____indentTree_result_0 = indentTree(masked.code, syntax.signatures == true)
     local count = ____indentTree_result_0.count
     local starts = ____indentTree_result_0.starts
+    local indents = ____indentTree_result_0.indents
     local parents = ____indentTree_result_0.parents
     local lasts = ____indentTree_result_0.lasts
-    local ____temp_1 = {count, starts, parents, lasts}
+    local ____temp_1 = {
+        count,
+        starts,
+        indents,
+        parents,
+        lasts
+    }
     self.count = ____temp_1[1]
     self.starts = ____temp_1[2]
-    self.parents = ____temp_1[3]
-    self.lasts = ____temp_1[4]
+    self.indents = ____temp_1[3]
+    self.parents = ____temp_1[4]
+    self.lasts = ____temp_1[5]
+end
+function Outline.prototype.isWritten(self, line)
+    return line >= 1 and line <= self.count and self.parents[line] ~= NO_PARENT
+end
+function Outline.prototype.parentOf(self, line)
+    return self:isWritten(line) and self.parents[line] or 0
 end
 function Outline.prototype.text(self, from, to)
     if to == nil then
@@ -55,7 +72,7 @@ end
 function Outline.prototype.lastLineOf(self, ____bindingPattern0)
     local line
     line = ____bindingPattern0.line
-    return self.lasts[line] or line
+    return self:isWritten(line) and self.lasts[line] or line
 end
 function Outline.prototype.bodyOf(self, definition)
     local lines, last = {}, self:lastLineOf(definition)
@@ -102,29 +119,34 @@ function Outline.prototype.linesWith(self, text, code)
     return found
 end
 function Outline.prototype.isAnnotation(self, line)
-    local text = self:text(line)
-    return matches(text, ANNOTATION) or matches(text, "^%s*#%[")
+    if not self:isWritten(line) then
+        return false
+    end
+    local first = self.starts[line] + self.indents[line]
+    local ____self_masked_2 = self.masked
+    local code = ____self_masked_2.code
+    return ANNOTATION_STARTS[string.byte(code, first)] ~= nil or string.sub(code, first, first + 1) == "#["
 end
 function Outline.prototype.annotationsOf(self, line)
-    local parent = self.parents[line] or 0
+    local parent = self:parentOf(line)
     local first = line
     do
         local above = line - 1
         while above > parent do
             do
-                local __continue19
+                local __continue22
                 repeat
                     if self.parents[above] ~= parent then
-                        __continue19 = true
+                        __continue22 = true
                         break
                     end
                     if not self:isAnnotation(above) or self:definitionOn(above) ~= nil then
                         break
                     end
                     first = above
-                    __continue19 = true
+                    __continue22 = true
                 until true
-                if not __continue19 then
+                if not __continue22 then
                     break
                 end
             end
@@ -135,53 +157,59 @@ function Outline.prototype.annotationsOf(self, line)
 end
 function Outline.prototype.definitionOn(self, line)
     local found = self.read[line]
-    local parent = self.parents[line]
-    if found == nil and parent ~= nil then
-        local holder = self:innermostAt(parent)
-        local ____line_14 = line
-        local ____self_starts_line_15 = self.starts[line]
-        local ____temp_16 = self.starts[line + 1] - 2
-        local ____temp_9
-        if (holder and holder.sort) == "type" then
-            ____temp_9 = holder.name
-        else
-            local ____temp_8
-            if (holder and holder.sort) == "case" then
-                ____temp_8 = nil
-            else
-                ____temp_8 = holder and holder.owner
-            end
-            ____temp_9 = ____temp_8
-        end
-        local position = {
-            line = ____line_14,
-            start = ____self_starts_line_15,
-            ["end"] = ____temp_16,
-            type = ____temp_9,
-            isInBody = (holder and holder.sort) == "function" or (holder and holder.sort) == "case"
-        }
-        found = definitionAt(
-            position,
-            self.masked,
-            self.syntax,
-            function() return self:annotationsOf(line) end
-        ) or false
+    if found == nil and self:isWritten(line) then
+        found = self:readLine(line) or false
         self.read[line] = found
     end
-    local ____temp_17
+    local ____temp_3
     if found == false then
-        ____temp_17 = nil
+        ____temp_3 = nil
     else
-        ____temp_17 = found
+        ____temp_3 = found
     end
-    return ____temp_17
+    return ____temp_3
+end
+function Outline.prototype.readLine(self, line)
+    local indent = self.indents[line]
+    local at, ____end = self.starts[line] + indent, self.starts[line + 1] - 2
+    local text = textToRead(self.masked.code, at, ____end)
+    if text == nil then
+        return nil
+    end
+    local holder = self:innermostAt(self.parents[line])
+    local ____text_16 = text
+    local ____at_17 = at
+    local ____end_18 = ____end
+    local ____temp_11
+    if (holder and holder.sort) == "type" then
+        ____temp_11 = holder.name
+    else
+        local ____temp_10
+        if (holder and holder.sort) == "case" then
+            ____temp_10 = nil
+        else
+            ____temp_10 = holder and holder.owner
+        end
+        ____temp_11 = ____temp_10
+    end
+    local whole = {
+        text = ____text_16,
+        word = "",
+        at = ____at_17,
+        ["end"] = ____end_18,
+        type = ____temp_11,
+        isInBody = (holder and holder.sort) == "function" or (holder and holder.sort) == "case",
+        isTopLevel = indent == 0,
+        file = self
+    }
+    return definitionAt(whole, line)
 end
 function Outline.prototype.innermostAt(self, line)
     local at, found = line, nil
     do
         while at > 0 and found == nil do
             found = self:definitionOn(at)
-            at = self.parents[at] or 0
+            at = self.parents[at]
         end
     end
     return found
@@ -195,7 +223,7 @@ function Outline.prototype.around(self, line)
             if definition ~= nil then
                 found[#found + 1] = definition
             end
-            at = self.parents[at] or 0
+            at = self:parentOf(at)
         end
     end
     return found
@@ -203,16 +231,16 @@ end
 function Outline.prototype.lineAnnotatedBy(self, line)
     local at = line
     while self:isAnnotation(at) and self:definitionOn(at) == nil do
-        at = (self.lasts[at] or at) + 1
+        at = self:lastLineOf({line = at}) + 1
     end
     return at
 end
 function Outline.prototype.aroundCursor(self, line)
     local at = self:lineAnnotatedBy(math.min(line, self.count + 1))
-    if self.parents[at] ~= nil then
+    if self:isWritten(at) then
         return self:around(at)
     end
-    while at > 0 and not (self.parents[at] ~= nil) do
+    while at > 0 and not self:isWritten(at) do
         at = at - 1
     end
     return __TS__ArrayFilter(
@@ -268,8 +296,8 @@ function Outline.prototype.named(self, name)
     )
 end
 function Outline.prototype.search(self, name)
-    local ____self_masked_20 = self.masked
-    local code = ____self_masked_20.code
+    local ____self_masked_21 = self.masked
+    local code = ____self_masked_21.code
     local found = {}
     local at = find(code, name, 1, true)
     while at ~= nil and name ~= "" do
@@ -282,13 +310,13 @@ function Outline.prototype.search(self, name)
             string.sub(code, at + #name, at + #name),
             "[%w_$]"
         )
-        local ____mayDefine_21
+        local ____mayDefine_22
         if mayDefine then
-            ____mayDefine_21 = self:definitionOn(line)
+            ____mayDefine_22 = self:definitionOn(line)
         else
-            ____mayDefine_21 = nil
+            ____mayDefine_22 = nil
         end
-        local definition = ____mayDefine_21
+        local definition = ____mayDefine_22
         if definition ~= nil and bareName(definition) == name and not isTitled(definition) then
             found[#found + 1] = definition
         end

@@ -5,7 +5,6 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__Class = ____lualib.__TS__Class
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArraySome = ____lualib.__TS__ArraySome
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__Number = ____lualib.__TS__Number
 local __TS__New = ____lualib.__TS__New
 local __TS__StringSlice = ____lualib.__TS__StringSlice
@@ -15,6 +14,9 @@ local ____exports = {}
 local ____spans = require("spear.parsers.spans")
 local mask = ____spans.mask
 local QUOTES = ____spans.QUOTES
+local ____bytes = require("spear.util.bytes")
+local byteClass = ____bytes.byteClass
+local wordsIn = ____bytes.wordsIn
 local ____cases = require("spear.util.cases")
 local squash = ____cases.squash
 local ____lists = require("spear.util.lists")
@@ -43,7 +45,10 @@ local Outline = ____outline.Outline
 local ____stems = require("spear.code.stems")
 local stemsOfName = ____stems.stemsOfName
 local PLAIN = {spans = QUOTES}
-local IDENTIFIER = ((("[%a_" .. OTHER_SCRIPTS) .. "][") .. WORD) .. "]+"
+local IDENTIFIER = {
+    first = byteClass(("[%a_" .. OTHER_SCRIPTS) .. "]"),
+    rest = byteClass(("[" .. WORD) .. "]")
+}
 local SHORTEST_STRING = 4
 local OPENING_COMMENTS = 12
 local GENERATED = {
@@ -182,9 +187,9 @@ function ParsedText.prototype.holdsBehaviour(self)
     return ____isStarted_9
 end
 function ParsedText.prototype.masked(self)
-    if self.known.masked == nil then
-        self.known.masked = mask(self.text, self.syntax.spans)
-        self.known.masked.comments = __TS__ArraySlice(self.known.masked.comments, 0, OPENING_COMMENTS)
+    local ____self_known_10, ____masked_11 = self.known, "masked"
+    if ____self_known_10[____masked_11] == nil then
+        ____self_known_10[____masked_11] = mask(self.text, self.syntax.spans, OPENING_COMMENTS)
     end
     return self.known.masked
 end
@@ -192,8 +197,8 @@ function ParsedText.prototype.code(self)
     return self:masked().code
 end
 function ParsedText.prototype.restored(self, code)
-    local ____temp_10 = self:masked()
-    local strings = ____temp_10.strings
+    local ____temp_13 = self:masked()
+    local strings = ____temp_13.strings
     return replace(
         code,
         "\"(%d+)\"",
@@ -201,9 +206,9 @@ function ParsedText.prototype.restored(self, code)
     )
 end
 function ParsedText.prototype.outline(self)
-    local ____self_known_11, ____outline_12 = self.known, "outline"
-    if ____self_known_11[____outline_12] == nil then
-        ____self_known_11[____outline_12] = __TS__New(
+    local ____self_known_14, ____outline_15 = self.known, "outline"
+    if ____self_known_14[____outline_15] == nil then
+        ____self_known_14[____outline_15] = __TS__New(
             Outline,
             self:masked(),
             self.syntax
@@ -212,8 +217,8 @@ function ParsedText.prototype.outline(self)
     return self.known.outline
 end
 function ParsedText.prototype.inlineTests(self)
-    local ____self_syntax_14 = self.syntax
-    local annotation = ____self_syntax_14.inlineTests
+    local ____self_syntax_17 = self.syntax
+    local annotation = ____self_syntax_17.inlineTests
     if annotation == nil or self.known.inlineTests ~= nil then
         return self.known.inlineTests or ({})
     end
@@ -221,39 +226,39 @@ function ParsedText.prototype.inlineTests(self)
     local covered = 0
     for ____, line in ipairs(outline:linesWith("test")) do
         do
-            local __continue29
+            local __continue28
             repeat
                 if line <= covered or not matches(
                     trim(outline:text(line)),
                     annotation
                 ) then
-                    __continue29 = true
+                    __continue28 = true
                     break
                 end
                 local first = outline:lineAnnotatedBy(line)
                 local text = outline:text(first)
-                local ____matches_result_17 = matches(text, "%f[%w]mod%s+[%w_]+%s*{")
-                if not ____matches_result_17 then
-                    local ____opt_15 = outline:definitionOn(first)
-                    ____matches_result_17 = (____opt_15 and ____opt_15.isTest) == true
+                local ____matches_result_20 = matches(text, "%f[%w]mod%s+[%w_]+%s*{")
+                if not ____matches_result_20 then
+                    local ____opt_18 = outline:definitionOn(first)
+                    ____matches_result_20 = (____opt_18 and ____opt_18.isTest) == true
                 end
-                local isTest = ____matches_result_17
+                local isTest = ____matches_result_20
                 if not isTest then
-                    __continue29 = true
+                    __continue28 = true
                     break
                 end
                 covered = outline:lastLineOf({line = first})
                 found[#found + 1] = {first, covered}
-                __continue29 = true
+                __continue28 = true
             until true
-            if not __continue29 then
+            if not __continue28 then
                 break
             end
         end
     end
-    local ____found_18 = found
-    self.known.inlineTests = ____found_18
-    return ____found_18
+    local ____found_21 = found
+    self.known.inlineTests = ____found_21
+    return ____found_21
 end
 function ParsedText.prototype.isInInlineTest(self, line)
     return __TS__ArraySome(
@@ -268,16 +273,16 @@ function ParsedText.prototype.isInInlineTest(self, line)
     )
 end
 function ParsedText.prototype.definitions(self)
-    local ____self_known_19, ____definitions_20 = self.known, "definitions"
-    if ____self_known_19[____definitions_20] == nil then
-        ____self_known_19[____definitions_20] = self:outline():all()
+    local ____self_known_22, ____definitions_23 = self.known, "definitions"
+    if ____self_known_22[____definitions_23] == nil then
+        ____self_known_22[____definitions_23] = self:outline():all()
     end
     return self.known.definitions
 end
 function ParsedText.prototype.members(self)
-    local ____self_known_22, ____members_23 = self.known, "members"
-    if ____self_known_22[____members_23] == nil then
-        ____self_known_22[____members_23] = (self.known.outline or __TS__New(
+    local ____self_known_25, ____members_26 = self.known, "members"
+    if ____self_known_25[____members_26] == nil then
+        ____self_known_25[____members_26] = (self.known.outline or __TS__New(
             Outline,
             self:masked(),
             self.syntax
@@ -290,8 +295,8 @@ function ParsedText.prototype.isPrivate(self, ____bindingPattern0)
     local line
     line = ____bindingPattern0.line
     name = ____bindingPattern0.name
-    local ____self_syntax_25 = self.syntax
-    local privacy = ____self_syntax_25.privacy
+    local ____self_syntax_28 = self.syntax
+    local privacy = ____self_syntax_28.privacy
     local lead = privacy == nil and "" or string.sub(
         self:outline():text(
             math.max(line - 1, 1),
@@ -314,41 +319,38 @@ function ParsedText.prototype.isPrivate(self, ____bindingPattern0)
     )
 end
 function ParsedText.prototype.defined(self)
-    local ____self_known_27, ____defined_28 = self.known, "defined"
-    if ____self_known_27[____defined_28] == nil then
-        ____self_known_27[____defined_28] = setOf(filterMap(
+    local ____self_known_30, ____defined_31 = self.known, "defined"
+    if ____self_known_30[____defined_31] == nil then
+        ____self_known_30[____defined_31] = setOf(filterMap(
             self:members(),
             function(each)
-                local ____isTitled_result_26
+                local ____isTitled_result_29
                 if isTitled(each) then
-                    ____isTitled_result_26 = nil
+                    ____isTitled_result_29 = nil
                 else
-                    ____isTitled_result_26 = bareName(each)
+                    ____isTitled_result_29 = bareName(each)
                 end
-                return ____isTitled_result_26
+                return ____isTitled_result_29
             end
         ))
     end
     return self.known.defined
 end
 function ParsedText.prototype.identifiers(self)
-    if self.known.identifiers ~= nil then
-        return self.known.identifiers
+    local ____self_known_33, ____identifiers_34 = self.known, "identifiers"
+    if ____self_known_33[____identifiers_34] == nil then
+        ____self_known_33[____identifiers_34] = wordsIn(
+            self:code(),
+            IDENTIFIER.first,
+            IDENTIFIER.rest
+        )
     end
-    local all = {}
-    for word in string.gmatch(
-        self:code(),
-        IDENTIFIER
-    ) do
-        all[word] = true
-    end
-    self.known.identifiers = all
-    return all
+    return self.known.identifiers
 end
 function ParsedText.prototype.strings(self)
-    local ____self_known_30, ____strings_31 = self.known, "strings"
-    if ____self_known_30[____strings_31] == nil then
-        ____self_known_30[____strings_31] = setOf(__TS__ArrayFilter(
+    local ____self_known_36, ____strings_37 = self.known, "strings"
+    if ____self_known_36[____strings_37] == nil then
+        ____self_known_36[____strings_37] = setOf(__TS__ArrayFilter(
             self:masked().strings,
             function(____, text) return #text >= SHORTEST_STRING end
         ))
@@ -369,11 +371,11 @@ function ParsedText.prototype.vocabulary(self)
     return counts
 end
 function ParsedText.prototype.imports(self)
-    local ____self_language_33 = self.language
-    local syntax = ____self_language_33.imports
-    local ____self_known_34, ____imports_35 = self.known, "imports"
-    if ____self_known_34[____imports_35] == nil then
-        ____self_known_34[____imports_35] = syntax == nil and ({}) or importsIn(
+    local ____self_language_39 = self.language
+    local syntax = ____self_language_39.imports
+    local ____self_known_40, ____imports_41 = self.known, "imports"
+    if ____self_known_40[____imports_41] == nil then
+        ____self_known_40[____imports_41] = syntax == nil and ({}) or importsIn(
             self:outline(),
             syntax,
             function(code) return self:restored(code) end
@@ -385,17 +387,17 @@ function ParsedText.prototype.covered(self)
     return capturedNames(self.text, self.syntax.covers)
 end
 function ParsedText.prototype.subjects(self)
-    local ____self_syntax_37 = self.syntax
-    local subjects = ____self_syntax_37.subjects
+    local ____self_syntax_43 = self.syntax
+    local subjects = ____self_syntax_43.subjects
     local function text()
         return subjects == nil and "" or (table.concat(
             self:masked().comments,
             "\n"
         ) .. "\n") .. self:restored(self:code())
     end
-    local ____self_known_38, ____subjects_39 = self.known, "subjects"
-    if ____self_known_38[____subjects_39] == nil then
-        ____self_known_38[____subjects_39] = setOf(__TS__ArrayConcat(
+    local ____self_known_44, ____subjects_45 = self.known, "subjects"
+    if ____self_known_44[____subjects_45] == nil then
+        ____self_known_44[____subjects_45] = setOf(__TS__ArrayConcat(
             capturedNames(
                 text(),
                 subjects
@@ -406,9 +408,9 @@ function ParsedText.prototype.subjects(self)
     return self.known.subjects
 end
 function ParsedText.prototype.mocks(self)
-    local ____self_known_41, ____mocks_42 = self.known, "mocks"
-    if ____self_known_41[____mocks_42] == nil then
-        ____self_known_41[____mocks_42] = setOf(capturedNames(self.text, self.syntax.mocks))
+    local ____self_known_47, ____mocks_48 = self.known, "mocks"
+    if ____self_known_47[____mocks_48] == nil then
+        ____self_known_47[____mocks_48] = setOf(capturedNames(self.text, self.syntax.mocks))
     end
     return self.known.mocks
 end

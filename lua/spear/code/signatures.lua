@@ -1,6 +1,7 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local ____exports = {}
@@ -51,14 +52,15 @@ end
 local function unfolded(line)
     local ____line_1 = line
     local text = ____line_1.text
-    local masked = ____line_1.masked
     local at = ____line_1.at
     local isInBody = ____line_1.isInBody
+    local ____line_file_2 = line.file
+    local masked = ____line_file_2.masked
     local bracket = find(isInBody and "" or masked.code, "^\n[ \t]*%(", at + #text)
     if bracket ~= nil and matches(text, "%s[%w_]+$") then
         return withNextLine(line).text
     end
-    return matches(text, "^[%w_$]+<$") and replace(
+    return __TS__StringEndsWith(text, "<") and matches(text, "^[%w_$]+<$") and replace(
         string.sub(masked.code, at, at + LONGEST_SIGNATURE),
         "=>",
         "=-"
@@ -86,17 +88,21 @@ local function afterParameters(code, at, most)
 end
 local MAY_START_SIGNATURE = wordSet("void int bool string char delete catch import with from of is when")
 function ____exports.bySignature(line)
-    local ____line_2 = line
-    local masked = ____line_2.masked
-    local at = ____line_2.at
-    local ____type = ____line_2.type
-    local isInBody = ____line_2.isInBody
-    local syntax = ____line_2.syntax
-    local ____keywordsOf_result_3 = keywordsOf(syntax)
-    local others = ____keywordsOf_result_3.others
-    local defining = ____keywordsOf_result_3.defining
+    local ____line_3 = line
+    local at = ____line_3.at
+    local ____type = ____line_3.type
+    local isInBody = ____line_3.isInBody
+    local ____line_file_4 = line.file
+    local masked = ____line_file_4.masked
+    local syntax = ____line_file_4.syntax
+    local ____keywordsOf_result_5 = keywordsOf(syntax)
+    local others = ____keywordsOf_result_5.others
+    local defining = ____keywordsOf_result_5.defining
+    if others[line.word] ~= nil and not (MAY_START_SIGNATURE[line.word] ~= nil) then
+        return nil
+    end
     local text = unfolded(line)
-    if not __TS__StringIncludes(text, "(") or others[line.word] ~= nil and not (MAY_START_SIGNATURE[line.word] ~= nil) then
+    if not __TS__StringIncludes(text, "(") then
         return nil
     end
     local before, name, length = headOf(text)
@@ -122,24 +128,24 @@ function ____exports.bySignature(line)
     local owner = capture(before, "%f[%w_]([%w_]+)%s*%b<>::$") or capture(before, "%f[%w_]([%w_]+)::$")
     local isQualified = matches(tail, "^[%a:&%-]") and (isTyped or not __TS__StringIncludes(lead, "\n") or __TS__StringStartsWith(tail, ":"))
     local isConstructor = __TS__StringStartsWith(tail, ":") and (owner ~= nil or name == ____type and syntax.constructorName == nil)
-    local ____isTyped_4
+    local ____isTyped_6
     if isTyped then
-        ____isTyped_4 = matches(tail, "^[async%s]*=>")
+        ____isTyped_6 = matches(tail, "^[async%s]*=>")
     else
-        ____isTyped_4 = owner ~= nil and tail == "= default"
+        ____isTyped_6 = owner ~= nil and tail == "= default"
     end
-    local isExpression = ____isTyped_4
-    local ____isExpression_6 = isExpression
-    if not ____isExpression_6 then
-        local ____temp_5
+    local isExpression = ____isTyped_6
+    local ____isExpression_8 = isExpression
+    if not ____isExpression_8 then
+        local ____temp_7
         if next == "{" then
-            ____temp_5 = tail == "" or isQualified
+            ____temp_7 = tail == "" or isQualified
         else
-            ____temp_5 = isConstructor or matches(tail, "^:.*[<(|]$")
+            ____temp_7 = isConstructor or matches(tail, "^:.*[<(|]$")
         end
-        ____isExpression_6 = ____temp_5
+        ____isExpression_8 = ____temp_7
     end
-    local hasBody = ____isExpression_6
+    local hasBody = ____isExpression_8
     if hasBody then
         return {name = name, sort = "function", owner = owner}
     end

@@ -9,6 +9,7 @@ local folded = ____cases.folded
 local ____lists = require("spear.util.lists")
 local setOf = ____lists.setOf
 local ____text = require("spear.util.text")
+local matches = ____text.matches
 local OTHER_SCRIPTS = ____text.OTHER_SCRIPTS
 local replace = ____text.replace
 local wordList = ____text.wordList
@@ -16,26 +17,36 @@ local STEM_LENGTH = 5
 local S = string.byte("s")
 local LETTERS = ((("[%l" .. OTHER_SCRIPTS) .. "][%l%d") .. OTHER_SCRIPTS) .. "]*"
 local EMPTY = setOf(wordList("test spec shoul the a an is it of to when with and that does not be are for in"))
+local PIECE = ("%u*[%l%d" .. OTHER_SCRIPTS) .. "]*"
+local stemsOfPiece = memoize(
+    10000,
+    function(piece)
+        local stems = {}
+        local parted = matches(piece, "^%u%u") and replace(piece, "(%u)(%u%l)", "%1 %2") or piece
+        for word in string.gmatch(
+            folded(parted),
+            LETTERS
+        ) do
+            local isPlural = #word > 3 and string.byte(word, -1) == S and string.byte(word, -2) ~= S
+            local stem = string.sub(
+                word,
+                1,
+                math.min(isPlural and #word - 1 or #word, STEM_LENGTH)
+            )
+            if not (EMPTY[stem] ~= nil) then
+                stems[#stems + 1] = stem
+            end
+        end
+        return stems
+    end
+)
 function ____exports.stemsOf(text)
     local stems = {}
-    local isLower = text == string.lower(text)
-    local parted = isLower and text or replace(
-        replace(text, "%f[%u]%u", " %0"),
-        "(%u)(%u%l)",
-        "%1 %2"
-    )
-    for word in string.gmatch(
-        folded(parted),
-        LETTERS
-    ) do
-        local isPlural = #word > 3 and string.byte(word, -1) == S and string.byte(word, -2) ~= S
-        local stem = string.sub(
-            word,
-            1,
-            math.min(isPlural and #word - 1 or #word, STEM_LENGTH)
-        )
-        if not (EMPTY[stem] ~= nil) then
-            stems[#stems + 1] = stem
+    for piece in string.gmatch(text, PIECE) do
+        if piece ~= "" then
+            for ____, stem in ipairs(stemsOfPiece(piece)) do
+                stems[#stems + 1] = stem
+            end
         end
     end
     return stems

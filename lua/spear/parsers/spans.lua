@@ -1,16 +1,21 @@
+if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
+local ____bytes = require("spear.util.bytes")
+local byteClass = ____bytes.byteClass
+local nextOf = ____bytes.nextOf
 local ____cache = require("spear.util.cache")
 local oncePer = ____cache.oncePer
 local ____text = require("spear.util.text")
 local capture = ____text.capture
+local escapePattern = ____text.escapePattern
 local find = ____text.find
 local matches = ____text.matches
 local replace = ____text.replace
 function ____exports.lineComment(opens)
-    return {opens = opens, closes = "%f[\n%z]", isComment = true}
+    return {opens = opens, isComment = true}
 end
 function ____exports.shortString(quote)
     return {opens = quote, closes = quote, escapes = true, isShort = true}
@@ -32,25 +37,42 @@ local DEEP = string.rep(
     math.floor(64)
 )
 local BACKSLASH = 92
+local function prepared(span)
+    local ____span_0 = span
+    local opens = ____span_0.opens
+    local closes = ____span_0.closes
+    if closes == nil then
+        closes = ""
+    end
+    local isPlain = not matches(
+        replace(closes, "%%%p", ""),
+        "[%^$()%%.[%]*+?{-]"
+    )
+    return __TS__ObjectAssign(
+        {},
+        span,
+        {
+            opens = "^" .. opens,
+            plainCloser = isPlain and replace(closes, "%%(%p)", "%1") or nil
+        }
+    )
+end
 local tableOf = oncePer(function(spans)
     local byByte = {}
+    local firsts = ""
     for ____, span in ipairs(spans) do
         local first = capture(span.opens, "^%%?(.)") or ""
         byByte[string.byte(first)] = __TS__ArrayConcat(
             byByte[string.byte(first)] or ({}),
-            {__TS__ObjectAssign({}, span, {opens = "^" .. span.opens})}
+            {prepared(span)}
         )
+        firsts = firsts .. escapePattern(first)
     end
-    return byByte
+    return {
+        byByte = byByte,
+        openers = byteClass(("[" .. firsts) .. "]")
+    }
 end)
-local function nextOpener(text, from, byByte)
-    for at = from, #text do
-        if byByte[string.byte(text, at)] ~= nil then
-            return at
-        end
-    end
-    return #text + 1
-end
 local function isEscaped(text, at)
     local before = at - 1
     while before > 0 and string.byte(text, before) == BACKSLASH do
@@ -58,33 +80,45 @@ local function isEscaped(text, at)
     end
     return (at - before) % 2 == 0
 end
-function ____exports.mask(text, spans)
-    local masked = {code = text, strings = {}, comments = {}}
-    if #spans == 0 then
-        return masked
+function ____exports.mask(text, spans, mostComments)
+    if mostComments == nil then
+        mostComments = math.huge
     end
-    local byByte = tableOf(spans)
-    local closers = {}
-    local pieces = {}
+    local strings, comments, pieces = {}, {}, {}
+    if #spans == 0 then
+        return {code = text, strings = strings, comments = comments}
+    end
+    local ____tableOf_result_1 = tableOf(spans)
+    local byByte = ____tableOf_result_1.byByte
+    local openers = ____tableOf_result_1.openers
+    local closerStarts, closerEnds = {}, {}
     local copied, lineEnd = 1, 0
+    local function endOfLineAt(at)
+        return (find(text, "\n", at, true)) or #text + 1
+    end
     local function closerOf(span, from, tag)
-        local known = closers[span]
-        if known ~= nil and known.start >= from and tag == nil then
-            return known
+        if span.closes == nil then
+            return lineEnd, lineEnd - 1
         end
-        local closes = tag == nil and span.closes or replace(span.closes, "{}", tag)
-        local start, ____end = find(text, closes, from)
+        local known = closerStarts[span] or 0
+        if known >= from and tag == nil then
+            return known, closerEnds[span] or known
+        end
+        local closes = span.plainCloser or (tag == nil and span.closes or replace(span.closes, "{}", tag))
+        local isPlain = span.plainCloser ~= nil
+        local start, ____end = find(text, closes, from, isPlain)
         while start ~= nil and span.escapes and isEscaped(text, start) do
-            start, ____end = find(text, closes, start + 1)
+            start, ____end = find(text, closes, start + 1, isPlain)
         end
-        local found = {start = start or #text + 1, ["end"] = ____end or #text}
-        closers[span] = found
-        return found
+        start, ____end = start or #text + 1, ____end or #text
+        closerStarts[span] = start
+        closerEnds[span] = ____end
+        return start, ____end
     end
     local function take(span, at)
         local ____, opened, tag = find(text, span.opens, at)
         if opened == nil then
-            return nil
+            return false
         end
         if span.after ~= nil and not matches(
             string.sub(
@@ -94,47 +128,65 @@ function ____exports.mask(text, spans)
             ),
             span.after
         ) then
-            return nil
+            return false
         end
-        local ____closerOf_result_0 = closerOf(span, opened + 1, tag)
-        local start = ____closerOf_result_0.start
-        local ____end = ____closerOf_result_0["end"]
         if lineEnd < at then
-            lineEnd = (find(text, "\n", at, true)) or #text + 1
+            lineEnd = endOfLineAt(at)
         end
+        local start, ____end = closerOf(span, opened + 1, tag)
         if span.isShort and start >= lineEnd then
-            return nil
+            return false
         end
-        local inside = string.sub(text, opened + 1, start - 1)
-        local breaks = ____end >= lineEnd and replace(
-            string.sub(text, at, ____end),
-            "[^\n]+",
-            ""
-        ) or ""
-        local kept = span.keeps == nil and "" or (capture(inside, span.keeps) or "")
-        local ____temp_1 = span.isComment and masked.comments or masked.strings
-        local ____temp_2 = #____temp_1 + 1
-        ____temp_1[____temp_2] = inside
-        local count = ____temp_2
+        local lineCount = 0
+        do
+            while lineEnd <= ____end do
+                lineCount = lineCount + 1
+                lineEnd = endOfLineAt(lineEnd + 1)
+            end
+        end
+        local breaks = lineCount == 0 and "" or string.rep("\n", lineCount)
         pieces[#pieces + 1] = string.sub(text, copied, at - 1)
-        pieces[#pieces + 1] = span.isComment and kept .. breaks or ((("\"" .. tostring(count)) .. "\"") .. breaks) .. (breaks == "" and "" or DEEP)
         copied = ____end + 1
-        return copied
+        if not span.isComment then
+            strings[#strings + 1] = string.sub(text, opened + 1, start - 1)
+            pieces[#pieces + 1] = ((("\"" .. tostring(#strings)) .. "\"") .. breaks) .. (breaks == "" and "" or DEEP)
+            return true
+        end
+        if #comments < mostComments then
+            comments[#comments + 1] = string.sub(text, opened + 1, start - 1)
+        end
+        if span.keeps ~= nil then
+            pieces[#pieces + 1] = capture(
+                string.sub(text, opened + 1, start - 1),
+                span.keeps
+            ) or ""
+        end
+        if breaks ~= "" then
+            pieces[#pieces + 1] = breaks
+        end
+        return true
     end
     do
-        local at = nextOpener(text, 1, byByte)
+        local at = nextOf(text, 1, openers)
         while at <= #text do
-            local next
             for ____, span in ipairs(byByte[string.byte(text, at)] or ({})) do
-                if next == nil then
-                    next = take(span, at)
+                if take(span, at) then
+                    break
                 end
             end
-            at = nextOpener(text, next or at + 1, byByte)
+            at = nextOf(
+                text,
+                math.max(copied, at + 1),
+                openers
+            )
         end
     end
-    masked.code = table.concat(pieces, "") .. string.sub(text, copied)
-    return masked
+    pieces[#pieces + 1] = string.sub(text, copied)
+    return {
+        code = table.concat(pieces),
+        strings = strings,
+        comments = comments
+    }
 end
 ____exports.QUOTED = "['\"`]([^'\"`]+)['\"`]"
 return ____exports

@@ -58,7 +58,11 @@ end
 function ____exports.oncePer(compute)
     local results = setmetatable({}, {__mode = "k"})
     return function(key)
-        local result = results[key] or compute(key)
+        local known = results[key]
+        if known ~= nil then
+            return known
+        end
+        local result = compute(key)
         results[key] = result
         return result
     end

@@ -5,10 +5,9 @@
 // (`def total`), as an assignment (`total = () =>`), and as a signature in the manner of C (`int total(Cart cart) {`).
 // Every pattern sees a bounded stretch of text, so that no file can make this slow.
 import type { CodeSyntax } from "../languages/language";
-import type { Masked } from "../parsers/spans";
 import { firstResult } from "../util/lists";
-import { byteSet, capture, find, matches, OTHER_SCRIPTS, replace, WORD, wordList } from "../util/text";
-import { type Line, type LinePosition, LONGEST_SIGNATURE, MOST_READ, NAME, withNextLine } from "./code-line";
+import { capture, matches, OTHER_SCRIPTS, replace, WORD, wordList } from "../util/text";
+import { type Line, LONGEST_SIGNATURE, NAME, withNextLine } from "./code-line";
 import { keywordsOf } from "./keywords";
 import { bySignature } from "./signatures";
 
@@ -26,16 +25,12 @@ export interface Definition {
   aliasOf?: string;
 }
 
-/** A lone bracket defines nothing. */
-const SHORTEST_LINE = 3;
-/** No definition starts with one of these. */
-const NO_START = byteSet('})]".|&?:,');
 const ANNOTATIONS = ["^@[%w_.]+%b()%s*", "^@[%w_.]+%s*", "^#?%b[]%s*", "^template%s*%b<>%s*"];
 
 type Found = Omit<Definition, "line">;
 
 /** `it("adds", …)`, `it.each(rows)("adds", …)` and `TEST(Cart, Adds)`. */
-function titled(sort: "case" | "group", { text, word, end, masked }: Line): Found | undefined {
+function titled(sort: "case" | "group", { text, word, end, file: { masked } }: Line): Found | undefined {
   const rest = replace(text.slice(word.length), "^%b<>", "");
   const isCall = matches(rest, '^%s*[({"]') || matches(rest, "^%s+[%u:]") || matches(rest, "^%s+do$");
   const isVariant = matches(rest, '^%.%a+.*"%d+"') && (rest.includes("=>") || rest.includes("function"));
@@ -54,7 +49,8 @@ const [TYPE_PATH, FUNCTION_PATH] = [
 ];
 
 function byKeyword(line: Line): Found | undefined {
-  const { word, syntax } = line;
+  const { word } = line;
+  const { syntax } = line.file;
   const { defining } = keywordsOf(syntax);
   const sort = defining.get(word);
   if (sort === undefined) return undefined;
@@ -98,17 +94,19 @@ const RESULT_TYPES = [
 ];
 
 /** Whether a value starts a function. Its parameters, and so its arrow, may lie on later lines. */
-function isFunctionValue(value: string, { masked, syntax, at, text }: Line): boolean {
+function isFunctionValue(value: string, { file: { masked, syntax }, at, text }: Line): boolean {
   const start = at + text.length - value.length;
   const whole = matches(value, "^[(<]") ? string.sub(masked.code, start, start + LONGEST_SIGNATURE) : value;
   return (syntax.functionValues ?? []).some((pattern) => matches(whole, pattern));
 }
 
 function byAssignment(line: Line): Found | undefined {
-  const { text, isTopLevel, syntax } = line;
-  if (!isTopLevel && syntax.functionValues === undefined) return undefined;
-  if (text.endsWith(" =")) return byAssignment(withNextLine(line));
-  const [target, sign, value = ""] = string.match(replace(text, TYPED_NAME, "%1 = "), ASSIGNMENT);
+  const { text, isTopLevel } = line;
+  if (!isTopLevel && line.file.syntax.functionValues === undefined) return undefined;
+  const hasEquals = text.includes("=");
+  if (!hasEquals && !text.includes(":")) return undefined;
+  if (hasEquals && text.endsWith(" =")) return byAssignment(withNextLine(line));
+  const [target, sign, value = ""] = string.match(hasEquals ? replace(text, TYPED_NAME, "%1 = ") : text, ASSIGNMENT);
   const name = target === undefined ? undefined : capture(target, LAST_NAME);
   if (name === undefined) return undefined;
   const bare = replace(value, "^async%s*", "");
@@ -130,15 +128,18 @@ function byAssignment(line: Line): Found | undefined {
 const NONE: string[] = [];
 
 function read(line: Line): Found | undefined {
-  const { text, syntax } = line;
+  const { text } = line;
+  const { syntax } = line.file;
   for (const pattern of syntax.otherFunctions ?? NONE) {
     const [first, second] = string.match(text, pattern);
     if (first !== undefined) {
       return { name: second ?? first, sort: "function", owner: second === undefined ? undefined : first };
     }
   }
-  const extended = firstResult(syntax.otherTypes ?? NONE, (pattern) => capture(text, pattern));
-  if (extended !== undefined) return { name: extended, sort: "type" };
+  for (const pattern of syntax.otherTypes ?? NONE) {
+    const name = capture(text, pattern);
+    if (name !== undefined) return { name, sort: "type" };
+  }
   return byKeyword(line) ?? byAssignment(line) ?? (syntax.signatures ? bySignature(line) : undefined);
 }
 
@@ -174,45 +175,28 @@ function withoutModifiers(
 
 const TEST_ANNOTATIONS = ["[Tt]est%f[%A]", "%[<?Fact", "%[<?Theory", "%[<?TestCase", "%[<?TestMethod"];
 
-/** `annotated` gives the annotations on the lines above. */
-export function definitionAt(
-  position: LinePosition,
-  masked: Masked,
-  syntax: CodeSyntax,
-  annotated: () => string,
-): Definition | undefined {
-  const { line, start, end, type, isInBody } = position;
-  const [, indented = 0] = find(masked.code, "^[ \t]*", start);
-  if (end - indented < SHORTEST_LINE || NO_START.has(string.byte(masked.code, indented + 1))) return undefined;
-  const whole = string.sub(masked.code, indented + 1, Math.min(end, indented + MOST_READ));
-  const [text, word, annotations] = withoutModifiers(whole, syntax);
+/** What a line defines. This takes the annotations and modifiers off `line`. */
+export function definitionAt(line: Line, number: number): Definition | undefined {
+  const { file, type, isInBody } = line;
+  const { syntax } = file;
+  const [text, word, annotations] = withoutModifiers(line.text, syntax);
   // An import at the top level defines nothing, and a file may have hundreds of them.
-  if (text === "" || (word === "import" && indented < start)) return undefined;
-  const at = indented + 1 + whole.length - text.length;
-  const found = read({
-    line,
-    start,
-    end,
-    type,
-    isInBody,
-    text,
-    word,
-    at,
-    isTopLevel: indented < start,
-    masked,
-    syntax,
-  });
+  if (text === "" || (word === "import" && line.isTopLevel)) return undefined;
+  line.at += line.text.length - text.length;
+  line.text = text;
+  line.word = word;
+  const found = read(line);
   // In a body, `Lock lock(mutex);` declares a variable.
   if (found === undefined || (found.sort === "declaration" && isInBody)) return undefined;
   if (found.sort === "function") {
-    const above = annotations + annotated();
+    const above = annotations + file.annotationsOf(number);
     const isNamedSo = matches(found.name, "^[Tt]est%f[^%l]") || found.name.startsWith("TEST");
     found.isTest =
       (isNamedSo && syntax.inlineTests === undefined) ||
       (above !== "" && TEST_ANNOTATIONS.some((each) => matches(above, each)));
   }
-  found.owner ??= type;
-  return Object.assign(found, { line });
+  const { name, sort, isTest, owner = type, aliasOf } = found;
+  return { name, line: number, sort, isTest, owner, aliasOf };
 }
 
 /** A name less the mark that Ruby and Elixir may end it with. */

@@ -4,7 +4,7 @@
 import { setOf } from "../util/lists";
 import { byteSet, find, matches, wordSet } from "../util/text";
 
-const [TAB, LINE_FEED, SPACE, HASH, COLON] = [9, 10, 32, 35, 58];
+const [LINE_FEED, HASH, COLON] = [10, 35, 58];
 const BRACKETS = byteSet("{}()]>");
 /** Words that continue a block, though they are indented no more than its first line. */
 const GOING_ON = wordSet("end rescue ensure else catch after where");
@@ -15,54 +15,59 @@ function isDirective(text: string, indent: number): boolean {
   return !text.startsWith("#[") && !(indent > 0 && matches(text, "^#[%w_]+ ?[(<=]") && !text.startsWith("#if"));
 }
 
-/** Whether the line from `first` to `end` continues the block above it, as `}` and `else` do. */
-function goesOn(code: string, first: number, end: number, hasLabels: boolean): boolean {
-  const byte = string.byte(code, first);
-  if (BRACKETS.has(byte) || (hasLabels && string.byte(code, end - 1) === COLON)) return true;
-  if (!GOING_ON_STARTS.has(byte)) return false;
-  const [word = ""] = string.match(code, "^[%w_]+", first);
-  return GOING_ON.has(word);
+/** Whether the line that starts at `first`, with this byte, continues the block above it, as `}` and `else` do. */
+function goesOn(code: string, first: number, byte: number): boolean {
+  return (
+    BRACKETS.has(byte) || (GOING_ON_STARTS.has(byte) && GOING_ON.has(string.match(code, "^[%w_]+", first)[0] ?? ""))
+  );
 }
 
 export interface IndentTree {
   count: number;
   /** By line: its first position in the code. The line after the last has one too. */
   starts: LuaTable<number, number>;
-  /** By line: the line that it lies under, or 0. A blank line or a preprocessor's has none. */
-  parents: LuaMap<number, number>;
-  /** By line: the last line under it. */
-  lasts: LuaMap<number, number>;
+  /** By line: how deeply it is indented. */
+  indents: LuaTable<number, number>;
+  /** By line: the line that it lies under, or 0. A blank line or a preprocessor's has `NO_PARENT`. */
+  parents: LuaTable<number, number>;
+  /** By line: the last line under it, or else the line itself. */
+  lasts: LuaTable<number, number>;
 }
+
+export const NO_PARENT = -1;
 
 /** With `hasLabels`, a line that ends in a colon, such as `public:`, opens no block. */
 export function indentTree(code: string, hasLabels: boolean): IndentTree {
-  const starts = new LuaTable<number, number>();
-  const [parents, lasts, indents] = [
-    new LuaMap<number, number>(),
-    new LuaMap<number, number>(),
-    new LuaMap<number, number>(),
-  ];
+  // Every line has an entry in each table, since Lua stores such tables far more cheaply than those with gaps.
+  const byLine = () => new LuaTable<number, number>();
+  const [starts, indents, parents, lasts] = [byLine(), byLine(), byLine(), byLine()];
+  const byteAt = string.byte;
   let [line, at, open, written] = [0, 1, 0, 0];
-  const closeBlocksFrom = (indent: number) => {
-    for (; (indents.get(open) ?? -1) >= indent; open = parents.get(open) ?? 0) lasts.set(open, written);
-  };
+  indents.set(0, -1);
   while (at <= code.length) {
-    starts.set(++line, at);
-    let first = at;
-    while (string.byte(code, first) === SPACE || string.byte(code, first) === TAB) first++;
-    const indent = first - at;
+    line++;
+    const [, blanksEnd = 0] = find(code, "^[ \t]*", at);
+    const first = blanksEnd + 1;
     const [end = code.length + 1] = find(code, "\n", first, true);
-    at = end + 1;
-    const byte = first < end ? string.byte(code, first) : LINE_FEED;
-    if (byte === LINE_FEED || (byte === HASH && isDirective(string.sub(code, first, first + 80), indent))) continue;
-    const continues = indent <= (indents.get(open) ?? -1) && goesOn(code, first, end, hasLabels);
-    closeBlocksFrom(continues ? indent + 1 : indent);
-    parents.set(line, open);
+    const indent = first - at;
+    starts.set(line, at);
     indents.set(line, indent);
-    if (!continues) open = line;
-    written = line;
+    lasts.set(line, line);
+    at = end + 1;
+    const byte = first < end ? byteAt(code, first) : LINE_FEED;
+    if (byte === LINE_FEED || (byte === HASH && isDirective(string.sub(code, first, first + 80), indent))) {
+      parents.set(line, NO_PARENT);
+    } else {
+      const continues =
+        indent <= indents.get(open) && ((hasLabels && byteAt(code, end - 1) === COLON) || goesOn(code, first, byte));
+      const leastClosed = continues ? indent + 1 : indent;
+      for (; indents.get(open) >= leastClosed; open = parents.get(open)) lasts.set(open, written);
+      parents.set(line, open);
+      if (!continues) open = line;
+      written = line;
+    }
   }
-  closeBlocksFrom(0);
+  for (; open > 0; open = parents.get(open)) lasts.set(open, written);
   starts.set(line + 1, at);
-  return { count: line, starts, parents, lasts };
+  return { count: line, starts, indents, parents, lasts };
 }

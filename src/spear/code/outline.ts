@@ -5,30 +5,42 @@ import type { Masked } from "../parsers/spans";
 import { Cache } from "../util/cache";
 import { unique } from "../util/lists";
 import { byteSet, find, matches, trim } from "../util/text";
+import { CodeFile, Line, textToRead } from "./code-line";
 import { bareName, type Definition, definitionAt, isTitled } from "./definitions";
-import { IndentTree, indentTree } from "./indents";
+import { IndentTree, indentTree, NO_PARENT } from "./indents";
 
 const SPACE = 32;
 /** A name after one of these is used, not defined. */
 const BEFORE_USE = byteSet("=(,+");
-const ANNOTATION = "^%s*[@%[]";
+const ANNOTATION_STARTS = byteSet("@[");
 
 const [LONGEST_BODY, LONGEST_LINE] = [20000, 300];
 
-export class Outline {
+export class Outline implements CodeFile {
   private readonly count: number;
   private readonly starts: IndentTree["starts"];
+  private readonly indents: IndentTree["indents"];
   private readonly parents: IndentTree["parents"];
   private readonly lasts: IndentTree["lasts"];
   private readonly read = new LuaMap<number, Definition | false>();
   private readonly byName = new Cache<string, Definition[]>(100);
 
   constructor(
-    private readonly masked: Masked,
-    private readonly syntax: CodeSyntax,
+    readonly masked: Masked,
+    readonly syntax: CodeSyntax,
   ) {
-    const { count, starts, parents, lasts } = indentTree(masked.code, syntax.signatures === true);
-    [this.count, this.starts, this.parents, this.lasts] = [count, starts, parents, lasts];
+    const { count, starts, indents, parents, lasts } = indentTree(masked.code, syntax.signatures === true);
+    [this.count, this.starts, this.indents, this.parents, this.lasts] = [count, starts, indents, parents, lasts];
+  }
+
+  /** Whether a line is in the file and holds code. */
+  private isWritten(line: number): boolean {
+    return line >= 1 && line <= this.count && this.parents.get(line) !== NO_PARENT;
+  }
+
+  /** The line that a line lies under, or 0. */
+  private parentOf(line: number): number {
+    return this.isWritten(line) ? this.parents.get(line) : 0;
   }
 
   /** The code from one line to another. */
@@ -38,7 +50,7 @@ export class Outline {
   }
 
   lastLineOf({ line }: Pick<Definition, "line">): number {
-    return this.lasts.get(line) ?? line;
+    return this.isWritten(line) ? this.lasts.get(line) : line;
   }
 
   /** The start of a definition's code, with no indents or blank lines. It is bounded, so any pattern may be run on it. */
@@ -75,13 +87,14 @@ export class Outline {
   }
 
   private isAnnotation(line: number): boolean {
-    const text = this.text(line);
-    return matches(text, ANNOTATION) || matches(text, "^%s*#%[");
+    if (!this.isWritten(line)) return false;
+    const first = this.starts.get(line) + this.indents.get(line);
+    const { code } = this.masked;
+    return ANNOTATION_STARTS.has(string.byte(code, first)) || string.sub(code, first, first + 1) === "#[";
   }
 
-  /** The lines above a definition that annotate it, with their arguments. */
-  private annotationsOf(line: number): string {
-    const parent = this.parents.get(line) ?? 0;
+  annotationsOf(line: number): string {
+    const parent = this.parentOf(line);
     let first = line;
     for (let above = line - 1; above > parent; above--) {
       if (this.parents.get(above) !== parent) continue;
@@ -93,32 +106,42 @@ export class Outline {
 
   definitionOn(line: number): Definition | undefined {
     let found = this.read.get(line);
-    const parent = this.parents.get(line);
-    if (found === undefined && parent !== undefined) {
-      const holder = this.innermostAt(parent);
-      const position = {
-        line,
-        start: this.starts.get(line),
-        end: this.starts.get(line + 1) - 2,
-        type: holder?.sort === "type" ? holder.name : holder?.sort === "case" ? undefined : holder?.owner,
-        isInBody: holder?.sort === "function" || holder?.sort === "case",
-      };
-      found = definitionAt(position, this.masked, this.syntax, () => this.annotationsOf(line)) ?? false;
+    if (found === undefined && this.isWritten(line)) {
+      found = this.readLine(line) ?? false;
       this.read.set(line, found);
     }
     return found === false ? undefined : found;
   }
 
+  private readLine(line: number): Definition | undefined {
+    const indent = this.indents.get(line);
+    const [at, end] = [this.starts.get(line) + indent, this.starts.get(line + 1) - 2];
+    const text = textToRead(this.masked.code, at, end);
+    if (text === undefined) return undefined;
+    const holder = this.innermostAt(this.parents.get(line));
+    const whole: Line = {
+      text,
+      word: "",
+      at,
+      end,
+      type: holder?.sort === "type" ? holder.name : holder?.sort === "case" ? undefined : holder?.owner,
+      isInBody: holder?.sort === "function" || holder?.sort === "case",
+      isTopLevel: indent === 0,
+      file: this,
+    };
+    return definitionAt(whole, line);
+  }
+
   private innermostAt(line: number): Definition | undefined {
     let [at, found]: [number, Definition | undefined] = [line, undefined];
-    for (; at > 0 && found === undefined; at = this.parents.get(at) ?? 0) found = this.definitionOn(at);
+    for (; at > 0 && found === undefined; at = this.parents.get(at)) found = this.definitionOn(at);
     return found;
   }
 
   /** The definitions that hold a line, innermost first. */
   around(line: number): Definition[] {
     const found: Definition[] = [];
-    for (let at = line; at > 0; at = this.parents.get(at) ?? 0) {
+    for (let at = line; at > 0; at = this.parentOf(at)) {
       const definition = this.definitionOn(at);
       if (definition !== undefined) found.push(definition);
     }
@@ -128,15 +151,15 @@ export class Outline {
   /** The line itself, or for an annotation the line that it annotates. */
   lineAnnotatedBy(line: number): number {
     let at = line;
-    while (this.isAnnotation(at) && this.definitionOn(at) === undefined) at = (this.lasts.get(at) ?? at) + 1;
+    while (this.isAnnotation(at) && this.definitionOn(at) === undefined) at = this.lastLineOf({ line: at }) + 1;
     return at;
   }
 
   /** Like `around`, for a cursor, which may be on a blank line or on an annotation of what follows. */
   aroundCursor(line: number): Definition[] {
     let at = this.lineAnnotatedBy(Math.min(line, this.count + 1));
-    if (this.parents.has(at)) return this.around(at);
-    while (at > 0 && !this.parents.has(at)) at--;
+    if (this.isWritten(at)) return this.around(at);
+    while (at > 0 && !this.isWritten(at)) at--;
     return this.around(at).filter((each) => this.lastLineOf(each) >= line);
   }
 

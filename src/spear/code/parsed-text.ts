@@ -4,6 +4,7 @@ import type { CodeSyntax, Import } from "../languages/language";
 import type { TextFacts } from "../names/category";
 import type { Profile } from "../names/profile";
 import { mask, type Masked, QUOTES } from "../parsers/spans";
+import { byteClass, wordsIn } from "../util/bytes";
 import { squash } from "../util/cases";
 import { filterMap, setOf } from "../util/lists";
 import { basename } from "../util/paths";
@@ -26,7 +27,7 @@ import { stemsOfName } from "./stems";
 
 /** For a language whose code cannot be outlined. */
 const PLAIN: CodeSyntax = { spans: QUOTES };
-const IDENTIFIER = `[%a_${OTHER_SCRIPTS}][${WORD}]+`;
+const IDENTIFIER = { first: byteClass(`[%a_${OTHER_SCRIPTS}]`), rest: byteClass(`[${WORD}]`) };
 /** Shorter strings are in every file. */
 const SHORTEST_STRING = 4;
 /** What a test says of its subject stands before its first test, so later comments are not kept. */
@@ -120,11 +121,7 @@ export class ParsedText implements TextFacts {
   }
 
   masked(): Masked {
-    if (this.known.masked === undefined) {
-      this.known.masked = mask(this.text, this.syntax.spans);
-      this.known.masked.comments = this.known.masked.comments.slice(0, OPENING_COMMENTS);
-    }
-    return this.known.masked;
+    return (this.known.masked ??= mask(this.text, this.syntax.spans, OPENING_COMMENTS));
   }
 
   /** The text with no comments, and with `"7"` in place of the seventh string. */
@@ -189,10 +186,7 @@ export class ParsedText implements TextFacts {
   }
 
   identifiers(): LuaSet<string> {
-    if (this.known.identifiers !== undefined) return this.known.identifiers;
-    const all = new LuaSet<string>();
-    for (const [word = ""] of string.gmatch(this.code(), IDENTIFIER)) all.add(word);
-    return (this.known.identifiers = all);
+    return (this.known.identifiers ??= wordsIn(this.code(), IDENTIFIER.first, IDENTIFIER.rest));
   }
 
   strings(): LuaSet<string> {

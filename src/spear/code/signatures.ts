@@ -33,10 +33,13 @@ function headOf(text: string): LuaMultiReturn<[before: string, name: string | un
 
 /** The bracket of a signature may open the next line, or follow type parameters that run over several. */
 function unfolded(line: Line): string {
-  const { text, masked, at, isInBody } = line;
+  const { text, at, isInBody } = line;
+  const { masked } = line.file;
   const [bracket] = find(isInBody ? "" : masked.code, "^\n[ \t]*%(", at + text.length);
   if (bracket !== undefined && matches(text, "%s[%w_]+$")) return withNextLine(line).text;
-  return matches(text, "^[%w_$]+<$") ? replace(string.sub(masked.code, at, at + LONGEST_SIGNATURE), "=>", "=-") : text;
+  return text.endsWith("<") && matches(text, "^[%w_$]+<$")
+    ? replace(string.sub(masked.code, at, at + LONGEST_SIGNATURE), "=>", "=-")
+    : text;
 }
 
 /** Gives the space after a signature's parameters, the rest of that line up to a `{` or a `;`, and the mark that follows. */
@@ -60,10 +63,12 @@ function afterParameters(
 const MAY_START_SIGNATURE = wordSet("void int bool string char delete catch import with from of is when");
 
 export function bySignature(line: Line): Signature | undefined {
-  const { masked, at, type, isInBody, syntax } = line;
+  const { at, type, isInBody } = line;
+  const { masked, syntax } = line.file;
   const { others, defining } = keywordsOf(syntax);
+  if (others.has(line.word) && !MAY_START_SIGNATURE.has(line.word)) return undefined;
   const text = unfolded(line);
-  if (!text.includes("(") || (others.has(line.word) && !MAY_START_SIGNATURE.has(line.word))) return undefined;
+  if (!text.includes("(")) return undefined;
   const [before, name, length] = headOf(text);
   // C#'s `void ISink.Emit()` names the interface whose method it is.
   const isExplicit = !isInBody && matches(before, "^[%w_<>]+ %u[%w_<>]*%.$");

@@ -2,7 +2,7 @@
 import { memoize } from "../util/cache";
 import { folded } from "../util/cases";
 import { setOf } from "../util/lists";
-import { OTHER_SCRIPTS, replace, wordList } from "../util/text";
+import { matches, OTHER_SCRIPTS, replace, wordList } from "../util/text";
 
 /** A stem is this long, which is enough for `evaluator` to match `evaluation`. */
 const STEM_LENGTH = 5;
@@ -11,15 +11,25 @@ const S = string.byte("s");
 const LETTERS = `[%l${OTHER_SCRIPTS}][%l%d${OTHER_SCRIPTS}]*`;
 const EMPTY = setOf(wordList("test spec shoul the a an is it of to when with and that does not be are for in"));
 
-/** The starts of a text's words, in the singular and in lower case, less those that say nothing. */
-export function stemsOf(text: string): string[] {
+/** Capitals and the small letters after them. No word runs over the end of such a piece, but one may hold two: `HTMLPage`. */
+const PIECE = `%u*[%l%d${OTHER_SCRIPTS}]*`;
+
+const stemsOfPiece = memoize(10000, (piece: string): string[] => {
   const stems: string[] = [];
-  const isLower = text === text.toLowerCase();
-  const parted = isLower ? text : replace(replace(text, "%f[%u]%u", " %0"), "(%u)(%u%l)", "%1 %2");
+  const parted = matches(piece, "^%u%u") ? replace(piece, "(%u)(%u%l)", "%1 %2") : piece;
   for (const [word = ""] of string.gmatch(folded(parted), LETTERS)) {
     const isPlural = word.length > 3 && string.byte(word, -1) === S && string.byte(word, -2) !== S;
     const stem = string.sub(word, 1, Math.min(isPlural ? word.length - 1 : word.length, STEM_LENGTH));
     if (!EMPTY.has(stem)) stems.push(stem);
+  }
+  return stems;
+});
+
+/** The starts of a text's words, in the singular and in lower case, less those that say nothing. */
+export function stemsOf(text: string): string[] {
+  const stems: string[] = [];
+  for (const [piece = ""] of string.gmatch(text, PIECE)) {
+    if (piece !== "") for (const stem of stemsOfPiece(piece)) stems.push(stem);
   }
   return stems;
 }

@@ -1,13 +1,14 @@
 // Takes the comments and strings out of code, so that what is left can be read with patterns.
+import { byteClass, nextOf } from "../util/bytes";
 import { oncePer } from "../util/cache";
-import { capture, find, matches, replace } from "../util/text";
+import { capture, escapePattern, find, matches, replace } from "../util/text";
 
 /** A comment or a string. */
 export interface Span {
   /** A Lua pattern that starts with one fixed character. */
   opens: string;
-  /** A Lua pattern, in which `{}` is what `opens` captured. */
-  closes: string;
+  /** A Lua pattern, in which `{}` is what `opens` captured. Without one, it runs to the end of its line. */
+  closes?: string;
   /** A Lua pattern that the two characters before it must match. */
   after?: string;
   isComment?: true;
@@ -20,7 +21,7 @@ export interface Span {
 }
 
 export function lineComment(opens: string): Span {
-  return { opens, closes: "%f[\n%z]", isComment: true };
+  return { opens, isComment: true };
 }
 
 export function shortString(quote: string): Span {
@@ -42,6 +43,7 @@ export interface Masked {
   /** With every line in its place, no comments, and `"7"` for the seventh string. */
   code: string;
   strings: string[];
+  /** The first of them, if only so many were asked for. */
   comments: string[];
 }
 
@@ -53,31 +55,34 @@ const DEEP = " ".repeat(64);
 
 const BACKSLASH = 92;
 
+/** A span in the form that is quickest to search for. */
+interface Prepared extends Span {
+  /** Its closer as plain text, if it is no more than that. */
+  plainCloser?: string;
+}
+
+function prepared(span: Span): Prepared {
+  const { opens, closes = "" } = span;
+  const isPlain = !matches(replace(closes, "%%%p", ""), "[%^$()%%.[%]*+?{-]");
+  return { ...span, opens: `^${opens}`, plainCloser: isPlain ? replace(closes, "%%(%p)", "%1") : undefined };
+}
+
+/** The spans by the byte that opens them, and the class of those bytes. */
 const tableOf = oncePer((spans: Span[]) => {
-  const byByte = new LuaMap<number, Span[]>();
+  const byByte = new LuaMap<number, Prepared[]>();
+  let firsts = "";
   for (const span of spans) {
     const first = capture(span.opens, "^%%?(.)") ?? "";
-    byByte.set(string.byte(first), [...(byByte.get(string.byte(first)) ?? []), { ...span, opens: `^${span.opens}` }]);
+    byByte.set(string.byte(first), [...(byByte.get(string.byte(first)) ?? []), prepared(span)]);
+    firsts += escapePattern(first);
   }
-  return byByte;
+  return { byByte, openers: byteClass(`[${firsts}]`) };
 });
-
-/** LuaJIT runs this loop several times faster than a pattern. */
-function nextOpener(text: string, from: number, byByte: LuaMap<number, Span[]>): number {
-  for (const at of $range(from, text.length)) if (byByte.has(string.byte(text, at))) return at;
-  return text.length + 1;
-}
 
 function isEscaped(text: string, at: number): boolean {
   let before = at - 1;
   while (before > 0 && string.byte(text, before) === BACKSLASH) before--;
   return (at - before) % 2 === 0;
-}
-
-/** Where a pattern was last found in the text. It holds for any later search that starts at or before that place. */
-interface Found {
-  start: number;
-  end: number;
 }
 
 /**
@@ -86,52 +91,61 @@ interface Found {
  * This takes linear time. A short string that does not close on its line is given up, and the next quote may open
  * one, so each search for a closer is remembered: otherwise a line of escaped quotes would be searched once for each.
  */
-export function mask(text: string, spans: Span[]): Masked {
-  const masked: Masked = { code: text, strings: [], comments: [] };
-  if (spans.length === 0) return masked;
-  const byByte = tableOf(spans);
-  const closers = new LuaMap<Span, Found>();
-  const pieces: string[] = [];
+export function mask(text: string, spans: Span[], mostComments = math.huge): Masked {
+  const [strings, comments, pieces]: [string[], string[], string[]] = [[], [], []];
+  if (spans.length === 0) return { code: text, strings, comments };
+  const { byByte, openers } = tableOf(spans);
+  // Where each span's closer was last found. That holds for any later search that starts at or before it.
+  const [closerStarts, closerEnds] = [new LuaMap<Span, number>(), new LuaMap<Span, number>()];
   let [copied, lineEnd] = [1, 0];
 
-  const closerOf = (span: Span, from: number, tag: string | undefined): Found => {
-    const known = closers.get(span);
-    if (known !== undefined && known.start >= from && tag === undefined) return known;
-    const closes = tag === undefined ? span.closes : replace(span.closes, "{}", tag);
-    let [start, end] = find(text, closes, from);
-    while (start !== undefined && span.escapes && isEscaped(text, start)) [start, end] = find(text, closes, start + 1);
-    const found = { start: start ?? text.length + 1, end: end ?? text.length };
-    closers.set(span, found);
-    return found;
-  };
+  const endOfLineAt = (at: number) => find(text, "\n", at, true)[0] ?? text.length + 1;
 
-  /** Gives the position after the span, if it opens here. */
-  const take = (span: Span, at: number): number | undefined => {
-    const [, opened, tag] = find(text, span.opens, at);
-    if (opened === undefined) return undefined;
-    if (span.after !== undefined && !matches(string.sub(text, Math.max(at - 2, 1), at - 1), span.after)) {
-      return undefined;
+  const closerOf = (span: Prepared, from: number, tag?: string): LuaMultiReturn<[start: number, end: number]> => {
+    if (span.closes === undefined) return $multi(lineEnd, lineEnd - 1);
+    const known = closerStarts.get(span) ?? 0;
+    if (known >= from && tag === undefined) return $multi(known, closerEnds.get(span) ?? known);
+    const closes = span.plainCloser ?? (tag === undefined ? span.closes : replace(span.closes, "{}", tag));
+    const isPlain = span.plainCloser !== undefined;
+    let [start, end] = find(text, closes, from, isPlain);
+    while (start !== undefined && span.escapes && isEscaped(text, start)) {
+      [start, end] = find(text, closes, start + 1, isPlain);
     }
-    const { start, end } = closerOf(span, opened + 1, tag as string | undefined);
-    if (lineEnd < at) lineEnd = find(text, "\n", at, true)[0] ?? text.length + 1;
-    if (span.isShort && start >= lineEnd) return undefined;
-    const inside = string.sub(text, opened + 1, start - 1);
-    const breaks = end >= lineEnd ? replace(string.sub(text, at, end), "[^\n]+", "") : "";
-    const kept = span.keeps === undefined ? "" : (capture(inside, span.keeps) ?? "");
-    const count = (span.isComment ? masked.comments : masked.strings).push(inside);
-    pieces.push(string.sub(text, copied, at - 1));
-    pieces.push(span.isComment ? kept + breaks : `"${count}"${breaks}${breaks === "" ? "" : DEEP}`);
-    copied = end + 1;
-    return copied;
+    [start, end] = [start ?? text.length + 1, end ?? text.length];
+    closerStarts.set(span, start);
+    closerEnds.set(span, end);
+    return $multi(start, end);
   };
 
-  for (let at = nextOpener(text, 1, byByte); at <= text.length;) {
-    let next: number | undefined;
-    for (const span of byByte.get(string.byte(text, at)) ?? []) next ??= take(span, at);
-    at = nextOpener(text, next ?? at + 1, byByte);
+  /** Masks the span if it opens here, and says whether it did. */
+  const take = (span: Prepared, at: number): boolean => {
+    const [, opened, tag] = find(text, span.opens, at);
+    if (opened === undefined) return false;
+    if (span.after !== undefined && !matches(string.sub(text, Math.max(at - 2, 1), at - 1), span.after)) return false;
+    if (lineEnd < at) lineEnd = endOfLineAt(at);
+    const [start, end] = closerOf(span, opened + 1, tag as string | undefined);
+    if (span.isShort && start >= lineEnd) return false;
+    let lineCount = 0;
+    for (; lineEnd <= end; lineEnd = endOfLineAt(lineEnd + 1)) lineCount++;
+    const breaks = lineCount === 0 ? "" : string.rep("\n", lineCount);
+    pieces.push(string.sub(text, copied, at - 1));
+    copied = end + 1;
+    if (!span.isComment) {
+      strings.push(string.sub(text, opened + 1, start - 1));
+      pieces.push(`"${strings.length}"${breaks}${breaks === "" ? "" : DEEP}`);
+      return true;
+    }
+    if (comments.length < mostComments) comments.push(string.sub(text, opened + 1, start - 1));
+    if (span.keeps !== undefined) pieces.push(capture(string.sub(text, opened + 1, start - 1), span.keeps) ?? "");
+    if (breaks !== "") pieces.push(breaks);
+    return true;
+  };
+
+  for (let at = nextOf(text, 1, openers); at <= text.length; at = nextOf(text, Math.max(copied, at + 1), openers)) {
+    for (const span of byByte.get(string.byte(text, at)) ?? []) if (take(span, at)) break;
   }
-  masked.code = pieces.join("") + string.sub(text, copied);
-  return masked;
+  pieces.push(string.sub(text, copied));
+  return { code: table.concat(pieces), strings, comments };
 }
 
 /** A Lua pattern that captures the text of a string. */

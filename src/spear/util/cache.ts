@@ -46,7 +46,9 @@ export function memoize<K extends AnyNotNil, V extends AnyNotNil>(size: number, 
 export function oncePer<K extends object, V extends AnyNotNil>(compute: (key: K) => V): (key: K) => V {
   const results = setmetatable(new LuaMap<K, V>(), { __mode: "k" });
   return (key) => {
-    const result = results.get(key) ?? compute(key);
+    const known = results.get(key);
+    if (known !== undefined) return known;
+    const result = compute(key);
     results.set(key, result);
     return result;
   };
