@@ -8,13 +8,10 @@ const path = require("node:path");
 
 const COMPILED = [
   "util/bytes",
-  "util/paths",
   "names/keys",
   "names/same-name-index",
   "names/file-index",
-  "host/process",
   "project/listers",
-  "project/listing",
   "util/multi-map",
 ];
 const SWITCH = "if jit then jit.off(true, true) end\n";

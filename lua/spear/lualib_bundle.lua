@@ -84,12 +84,6 @@ local function __TS__Class(self)
     return c
 end
 
-local function __TS__New(target, ...)
-    local instance = setmetatable({}, target.prototype)
-    instance:____constructor(...)
-    return instance
-end
-
 local function __TS__ArraySlice(self, first, last)
     local len = #self
     first = first or 0
@@ -350,6 +344,12 @@ local function __TS__ArrayFindIndex(self, callbackFn, thisArg)
         end
     end
     return -1
+end
+
+local function __TS__New(target, ...)
+    local instance = setmetatable({}, target.prototype)
+    instance:____constructor(...)
+    return instance
 end
 
 local function __TS__ArrayUnshift(self, ...)
@@ -634,7 +634,6 @@ return {
   __TS__StringSplit = __TS__StringSplit,
   __TS__StringStartsWith = __TS__StringStartsWith,
   __TS__Class = __TS__Class,
-  __TS__New = __TS__New,
   __TS__ArraySlice = __TS__ArraySlice,
   __TS__ArrayEvery = __TS__ArrayEvery,
   __TS__StringSlice = __TS__StringSlice,
@@ -653,6 +652,7 @@ return {
   __TS__ArrayFlatMap = __TS__ArrayFlatMap,
   __TS__ObjectRest = __TS__ObjectRest,
   __TS__ArrayFindIndex = __TS__ArrayFindIndex,
+  __TS__New = __TS__New,
   __TS__ArrayUnshift = __TS__ArrayUnshift,
   __TS__ArrayPushArray = __TS__ArrayPushArray,
   __TS__ArrayIndexOf = __TS__ArrayIndexOf,

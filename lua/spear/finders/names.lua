@@ -65,9 +65,7 @@ local function namesakes(kinds, decisive, ____bindingPattern0)
     local profile = project:profileOf(file)
     local nearby = nearbyFiles(profile, project)
     local catalog = __TS__New(FileIndex, project.profiler.conventions)
-    for ____, path in ipairs(nearby) do
-        catalog:add(path)
-    end
+    catalog:add(nearby)
     local near = project:index(catalog)
     local settled = {}
     for ____, kind in ipairs(#nearby > 1 and decisive or ({})) do

@@ -1,6 +1,9 @@
+if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local ____exports = {}
+local ____bytes = require("spear.util.bytes")
+local splitAt = ____bytes.splitAt
 local ____lists = require("spear.util.lists")
 local firstResult = ____lists.firstResult
 local ____paths = require("spear.util.paths")
@@ -11,7 +14,6 @@ local join = ____paths.join
 local normalize = ____paths.normalize
 local ____text = require("spear.util.text")
 local captureAll = ____text.captureAll
-local find = ____text.find
 local ____fs = require("spear.host.fs")
 local isFile = ____fs.isFile
 local native = ____fs.native
@@ -97,19 +99,11 @@ function ____exports.start(program, args, cwd, env, receive)
             endReading()
             return
         end
-        local text = unfinished .. chunk
-        local from = 1
-        do
-            while true do
-                local ____end = find(text, "\0", from, true)
-                if ____end == nil then
-                    break
-                end
-                receive(string.sub(text, from, ____end - 1))
-                from = ____end + 1
-            end
+        local records, rest = splitAt("\0", unfinished .. chunk)
+        unfinished = rest
+        if #records > 0 then
+            receive(records)
         end
-        unfinished = string.sub(text, from)
     end)
     return process
 end

@@ -9,6 +9,8 @@ local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local ____index = require("spear.languages.index")
 local marksPackage = ____index.marksPackage
+local ____bytes = require("spear.util.bytes")
+local isDirectlyIn = ____bytes.isDirectlyIn
 local ____cache = require("spear.util.cache")
 local Cache = ____cache.Cache
 local ____lists = require("spear.util.lists")
@@ -19,7 +21,6 @@ local MultiMap = ____multi_2Dmap.MultiMap
 local ____paths = require("spear.util.paths")
 local basename = ____paths.basename
 local dirname = ____paths.dirname
-local isDirectlyIn = ____paths.isDirectlyIn
 local ____keys = require("spear.names.keys")
 local keyOf = ____keys.keyOf
 local ____same_2Dname_2Dindex = require("spear.names.same-name-index")
@@ -38,28 +39,30 @@ function FileIndex.prototype.____constructor(self, conventions)
     self.unsorted = {}
     self.subfolders = __TS__New(MultiMap)
     self.foldersByKey = __TS__New(MultiMap)
-    self.latest = {folder = "", files = {}}
     self.byKey = __TS__New(KeyIndex, conventions)
-    self.byFolder[""] = self.latest.files
+    self.byFolder[""] = {}
 end
-function FileIndex.prototype.add(self, path)
-    if not isDirectlyIn(self.latest.folder, path) then
-        local folder = dirname(path)
-        self.latest = {
-            folder = folder,
+function FileIndex.prototype.add(self, paths)
+    local folders = {}
+    local folder, files, count = "", self:enter(""), 0
+    for ____, path in ipairs(paths) do
+        if not isDirectlyIn(folder, path) then
+            folder = dirname(path)
             files = self:enter(folder)
-        }
+        end
+        if path < (files[#files] or "") then
+            self.unsorted[folder] = true
+        end
+        files[#files + 1] = path
+        local ____count_0 = count
+        count = ____count_0 + 1
+        folders[____count_0 + 1] = folder
     end
-    local ____self_latest_0 = self.latest
-    local folder = ____self_latest_0.folder
-    local files = ____self_latest_0.files
-    if path < (files[#files] or "") then
-        self.unsorted[folder] = true
+    self.byKey:add(paths, folders)
+    self.size = self.size + count
+    if count > 0 then
+        self.known = nil
     end
-    self.size = self.size + 1
-    self.known = nil
-    files[#files + 1] = path
-    self.byKey:add(path, folder)
 end
 function FileIndex.prototype.derived(self)
     local ____self_1, ____known_2 = self, "known"

@@ -6,11 +6,17 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
+local skip, mayStart, withoutMarks, keyOfWhole, BEYOND_ASCII, LETTERS, WEIGHTS, MOST_LETTERS, EMPTY_KEY, BACKWARD_ENDINGS, MARKS, MARKS_AND_DIGITS
 local ____index = require("spear.languages.index")
 local fromAllLanguages = ____index.fromAllLanguages
 local LANGUAGES = ____index.LANGUAGES
 local MARKS_IN_TEST_FOLDERS = ____index.MARKS_IN_TEST_FOLDERS
+local ____bytes = require("spear.util.bytes")
+local byteClass = ____bytes.byteClass
+local ____cache = require("spear.util.cache")
+local memoize = ____cache.memoize
 local ____cases = require("spear.util.cases")
+local BREAKS = ____cases.BREAKS
 local folded = ____cases.folded
 local squash = ____cases.squash
 local ____lists = require("spear.util.lists")
@@ -22,15 +28,137 @@ local captureAll = ____text.captureAll
 local replace = ____text.replace
 local withoutPrefix = ____text.withoutPrefix
 local wordList = ____text.wordList
-____exports.QUALIFIERS = wordList("integration functional acceptance internal unit e2e int golden smoke snapshot widget")
-local BEYOND_ASCII = 128
-local LETTERS = {}
-for byte = 1, 255 do
-    local letter = byte < BEYOND_ASCII and squash(string.char(byte)) or string.char(byte)
-    if letter ~= "" then
-        LETTERS[byte] = string.byte(letter)
+function skip(text, from, to, step, words)
+    local node, first = words, to + step
+    for at = from, to, step do
+        local letter = LETTERS[string.byte(text, at)]
+        if letter ~= 0 then
+            if node == words then
+                first = at
+            end
+            local next = node.next[letter]
+            if next == nil then
+                return first
+            end
+            node = next == true and words or next
+        end
     end
+    return node == words and to + step or first
 end
+function mayStart(byte, words)
+    local letter = LETTERS[byte or 0]
+    return letter == 0 or words.next[letter] ~= nil
+end
+function withoutMarks(____bindingPattern0)
+    local ends
+    local starts
+    local texts
+    texts = ____bindingPattern0.texts
+    starts = ____bindingPattern0.starts
+    ends = ____bindingPattern0.ends
+    local bare = {texts = texts, starts = {}, ends = {}}
+    for index = 0, #texts - 1 do
+        local text, from, to = texts[index + 1], starts[index + 1], ends[index + 1]
+        if text == nil then
+            text = ""
+        end
+        if from == nil then
+            from = 1
+        end
+        if to == nil then
+            to = 0
+        end
+        local hasEnding = mayStart(
+            string.byte(text, to),
+            BACKWARD_ENDINGS
+        )
+        bare.ends[index + 1] = hasEnding and skip(
+            text,
+            to,
+            from,
+            -1,
+            BACKWARD_ENDINGS
+        ) or to
+    end
+    for index = 0, #texts - 1 do
+        local text, from, to = texts[index + 1], starts[index + 1], bare.ends[index + 1]
+        if text == nil then
+            text = ""
+        end
+        if from == nil then
+            from = 1
+        end
+        if to == nil then
+            to = 0
+        end
+        local start = mayStart(
+            string.byte(text, from),
+            MARKS_AND_DIGITS
+        ) and skip(
+            text,
+            from,
+            to,
+            1,
+            MARKS_AND_DIGITS
+        ) or from
+        bare.starts[index + 1] = start <= to and start or skip(
+            text,
+            from,
+            to,
+            1,
+            MARKS
+        )
+    end
+    return bare
+end
+function ____exports.keysOf(names, areFolded)
+    if areFolded == nil then
+        areFolded = false
+    end
+    local ____withoutMarks_result_2 = withoutMarks(names)
+    local texts = ____withoutMarks_result_2.texts
+    local starts = ____withoutMarks_result_2.starts
+    local ends = ____withoutMarks_result_2.ends
+    local keys = {}
+    for index = 0, #texts - 1 do
+        local text = texts[index + 1] or ""
+        local key, place, highest = EMPTY_KEY, 0, 0
+        for at = starts[index + 1] or 1, ends[index + 1] or 0 do
+            local letter = LETTERS[string.byte(text, at)]
+            key = key + letter * WEIGHTS[place]
+            place = math.min(
+                place + math.min(letter, 1),
+                MOST_LETTERS
+            )
+            highest = math.max(highest, letter)
+        end
+        local needsFolding = highest >= BEYOND_ASCII and not areFolded
+        keys[index + 1] = needsFolding and keyOfWhole(
+            folded(string.sub(text, names.starts[index + 1] or 1, names.ends[index + 1])),
+            true
+        ) or key
+    end
+    return keys
+end
+function keyOfWhole(name, isFolded)
+    return ____exports.keysOf({texts = {name}, starts = {1}, ends = {#name}}, isFolded)[1] or 0
+end
+____exports.QUALIFIERS = wordList("integration functional acceptance internal unit e2e int golden smoke snapshot widget")
+BEYOND_ASCII = 128
+LETTERS = {}
+local PUNCTUATION = byteClass(("[" .. BREAKS) .. "%z]")
+for byte = 0, 255 do
+    local letter = byte < BEYOND_ASCII and string.byte(string.lower(string.char(byte))) or byte
+    LETTERS[byte] = PUNCTUATION[byte] and 0 or letter
+end
+WEIGHTS = {}
+MOST_LETTERS = 120
+WEIGHTS[0] = 5381
+for place = 1, MOST_LETTERS - 1 do
+    WEIGHTS[place] = WEIGHTS[place - 1] * 48271 % 2147483647
+end
+WEIGHTS[MOST_LETTERS] = 0
+EMPTY_KEY = 2 ^ 32
 local function trieOf(words)
     local root = {next = {}}
     for ____, word in ipairs(words) do
@@ -121,83 +249,19 @@ ____exports.KEPT_ENDINGS = __TS__ArrayConcat(
         return bodies and bodies.endings
     end)
 )
-local BACKWARD_ENDINGS = trieOf(withoutOverlaps(__TS__ArrayMap(
+BACKWARD_ENDINGS = trieOf(withoutOverlaps(__TS__ArrayMap(
     ENDINGS,
     function(____, word) return string.reverse(word) end
 )))
-local MARKS = trieOf(STARTS)
-local MARKS_AND_DIGITS = trieOf(__TS__ArrayConcat(
+MARKS = trieOf(STARTS)
+MARKS_AND_DIGITS = trieOf(__TS__ArrayConcat(
     STARTS,
     captureAll("0123456789", ".")
 ))
-local function skip(text, from, to, step, words)
-    local node, first = words, to + step
-    for at = from, to, step do
-        local letter = LETTERS[string.byte(text, at)]
-        if letter ~= nil then
-            if node == words then
-                first = at
-            end
-            local next = node.next[letter]
-            if next == nil then
-                return first
-            end
-            node = next == true and words or next
-        end
-    end
-    return node == words and to + step or first
-end
-function ____exports.keyBetween(text, from, to, isFolded)
-    if isFolded == nil then
-        isFolded = false
-    end
-    local ____end = skip(
-        text,
-        to,
-        from,
-        -1,
-        BACKWARD_ENDINGS
-    )
-    local afterOrdinal = skip(
-        text,
-        from,
-        ____end,
-        1,
-        MARKS_AND_DIGITS
-    )
-    local key = 5381
-    for at = afterOrdinal <= ____end and afterOrdinal or skip(
-        text,
-        from,
-        ____end,
-        1,
-        MARKS
-    ), ____end do
-        do
-            local __continue32
-            repeat
-                local letter = LETTERS[string.byte(text, at)]
-                if letter == nil then
-                    __continue32 = true
-                    break
-                end
-                if letter >= BEYOND_ASCII and not isFolded then
-                    local name = folded(string.sub(text, from, to))
-                    return ____exports.keyBetween(name, 1, #name, true)
-                end
-                key = (key * 131 + letter) % 2147483647
-                __continue32 = true
-            until true
-            if not __continue32 then
-                break
-            end
-        end
-    end
-    return key
-end
-function ____exports.keyOf(name)
-    return ____exports.keyBetween(name, 1, #name)
-end
+____exports.keyOf = memoize(
+    2000,
+    function(name) return keyOfWhole(name, false) end
+)
 local ENTRY_POINTS = __TS__ArrayConcat(
     {""},
     __TS__ArrayMap(

@@ -20,16 +20,14 @@ local MultiMap = ____multi_2Dmap.MultiMap
 local ____paths = require("spear.util.paths")
 local basename = ____paths.basename
 local dirname = ____paths.dirname
-local DOT = ____paths.DOT
-local lastPosition = ____paths.lastPosition
 local segments = ____paths.segments
 local stemOf = ____paths.stemOf
 local ____text = require("spear.util.text")
 local find = ____text.find
 local ____keys = require("spear.names.keys")
 local KEPT_ENDINGS = ____keys.KEPT_ENDINGS
-local keyBetween = ____keys.keyBetween
 local keyOf = ____keys.keyOf
+local keysOf = ____keys.keysOf
 local standsForFolder = ____keys.standsForFolder
 local ____marks = require("spear.names.marks")
 local byPatterns = ____marks.byPatterns
@@ -43,7 +41,6 @@ local function subjectKey(folder, conventions)
         conventions
     )
 end
-local NONE = {}
 local keptByLastByte = {}
 for ____, ending in ipairs(KEPT_ENDINGS) do
     keptByLastByte[string.byte(ending, -1)] = __TS__ArrayConcat(
@@ -51,21 +48,55 @@ for ____, ending in ipairs(KEPT_ENDINGS) do
         {ending}
     )
 end
-local function keysOfName(path, start)
-    local firstDot = find(path, ".", start + 1, true)
-    if firstDot == nil then
-        firstDot = #path + 1
-    end
-    local secondDot = find(path, ".", firstDot + 1, true)
-    local ____end = (secondDot == nil and firstDot or lastPosition(path, DOT)) - 1
-    local rootEnd = firstDot - 1
-    for ____, ending in ipairs(keptByLastByte[string.byte(path, ____end)] or NONE) do
+local function endBefore(endings, path, ____end)
+    local found
+    for ____, ending in ipairs(endings) do
         if string.sub(path, ____end - #ending + 1, ____end) == ending then
-            rootEnd = ____end - #ending
+            found = ____end - #ending
         end
     end
-    local whole = keyBetween(path, start, ____end)
-    return whole, rootEnd == ____end and whole or keyBetween(path, start, rootEnd)
+    return found
+end
+local function namesOf(paths, folders)
+    local texts, starts, ends = {}, {}, {}
+    local count = 0
+    for index = 0, #paths - 1 do
+        local path, folder = paths[index + 1], folders[index + 1]
+        if path == nil then
+            path = ""
+        end
+        if folder == nil then
+            folder = ""
+        end
+        local start = folder == "" and 1 or #folder + 2
+        local firstDot = find(path, ".", start + 1, true)
+        if firstDot == nil then
+            firstDot = #path + 1
+        end
+        local lastDot = firstDot
+        do
+            local dot = find(path, ".", lastDot + 1, true)
+            while dot ~= nil do
+                lastDot = dot
+                dot = find(path, ".", dot + 1, true)
+            end
+        end
+        local endings = keptByLastByte[string.byte(path, lastDot - 1)]
+        local rootEnd = endings and endBefore(endings, path, lastDot - 1) or firstDot - 1
+        local ____temp_0 = {path, start, lastDot - 1}
+        texts[count + 1] = ____temp_0[1]
+        starts[count + 1] = ____temp_0[2]
+        ends[count + 1] = ____temp_0[3]
+        count = count + 1
+        if rootEnd ~= lastDot - 1 then
+            local ____temp_1 = {path, start, rootEnd}
+            texts[count + 1] = ____temp_1[1]
+            starts[count + 1] = ____temp_1[2]
+            ends[count + 1] = ____temp_1[3]
+            count = count + 1
+        end
+    end
+    return {texts = texts, starts = starts, ends = ends}
 end
 ____exports.KeyIndex = __TS__Class()
 local KeyIndex = ____exports.KeyIndex
@@ -74,40 +105,62 @@ function KeyIndex.prototype.____constructor(self, conventions)
     self.conventions = conventions
     self.paths = __TS__New(MultiMap)
 end
-function KeyIndex.prototype.add(self, path, folder)
-    local whole, root = keysOfName(path, folder == "" and 1 or #folder + 2)
-    self.paths:add(whole, path)
-    if root ~= whole then
-        self.paths:add(root, path)
+function KeyIndex.prototype.add(self, paths, folders)
+    local names = namesOf(paths, folders)
+    local ____temp_2 = {
+        names,
+        keysOf(names),
+        #self.conventions.testPatterns > 0
+    }
+    local texts = ____temp_2[1].texts
+    local keys = ____temp_2[2]
+    local hasPatterns = ____temp_2[3]
+    for index = 0, #keys - 1 do
+        local path, key = texts[index + 1], keys[index + 1]
+        if path == nil then
+            path = ""
+        end
+        if key == nil then
+            key = 0
+        end
+        self.paths:add(key, path)
+        local isLastName = texts[index + 1 + 1] ~= path
+        if isLastName and (hasPatterns or standsForFolder(key)) then
+            self:addOtherKeys(path, key)
+        end
     end
-    local ____self_conventions_0 = self.conventions
-    local testPatterns = ____self_conventions_0.testPatterns
-    local ____temp_1
+end
+function KeyIndex.prototype.addOtherKeys(self, path, root)
+    local ____self_conventions_3 = self.conventions
+    local testPatterns = ____self_conventions_3.testPatterns
+    local ____temp_4
     if #testPatterns == 0 then
-        ____temp_1 = nil
+        ____temp_4 = nil
     else
-        ____temp_1 = byPatterns(
+        ____temp_4 = byPatterns(
             stemOf(path),
             basename(path),
             testPatterns
         )
     end
-    local marked = ____temp_1
+    local marked = ____temp_4
     local unmarked = marked == nil and root or keyOf(marked.base)
-    if unmarked ~= root and unmarked ~= whole then
-        self.paths:add(unmarked, path)
-    end
-    local subject = standsForFolder(unmarked) and subjectKey(folder, self.conventions) or root
-    if subject ~= root and subject ~= whole then
-        self.paths:add(subject, path)
+    self.paths:add(unmarked, path)
+    if standsForFolder(unmarked) then
+        self.paths:add(
+            subjectKey(
+                dirname(path),
+                self.conventions
+            ),
+            path
+        )
     end
 end
 function KeyIndex.prototype.get(self, key)
     return self.paths:get(key)
 end
 function ____exports.keyOfFile(name)
-    local whole = keysOfName(name, 1)
-    return whole
+    return keysOf(namesOf({name}, {""}))[1] or 0
 end
 local FEW = 12
 ____exports.SameNameIndex = __TS__Class()

@@ -15,6 +15,8 @@ local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local transform, agree, TRANSFORMS
+local ____bytes = require("spear.util.bytes")
+local SLASH = ____bytes.SLASH
 local ____cases = require("spear.util.cases")
 local camel = ____cases.camel
 local kebab = ____cases.kebab
@@ -26,8 +28,6 @@ local isFailure = ____failure.isFailure
 local ____lists = require("spear.util.lists")
 local sorted = ____lists.sorted
 local unique = ____lists.unique
-local ____paths = require("spear.util.paths")
-local SLASH = ____paths.SLASH
 local ____plurals = require("spear.util.plurals")
 local plural = ____plurals.plural
 local singular = ____plurals.singular

@@ -104,9 +104,11 @@ local function listSkipped(root)
         __TS__ArrayConcat(____exports.SAFE_GIT, {"ls-files"}, {"-tz"}),
         root,
         ____exports.environment(),
-        function(record)
-            if __TS__StringStartsWith(record, "S ") then
-                skipped[string.sub(record, 3)] = true
+        function(records)
+            for ____, record in ipairs(records) do
+                if __TS__StringStartsWith(record, "S ") then
+                    skipped[string.sub(record, 3)] = true
+                end
             end
         end
     )

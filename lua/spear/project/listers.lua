@@ -16,11 +16,12 @@ local ____process = require("spear.host.process")
 local findProgram = ____process.findProgram
 local finish = ____process.finish
 local start = ____process.start
+local ____bytes = require("spear.util.bytes")
+local isDirectlyIn = ____bytes.isDirectlyIn
+local SLASH = ____bytes.SLASH
 local ____paths = require("spear.util.paths")
 local dirname = ____paths.dirname
-local isDirectlyIn = ____paths.isDirectlyIn
 local join = ____paths.join
-local SLASH = ____paths.SLASH
 local ____text = require("spear.util.text")
 local withoutPrefix = ____text.withoutPrefix
 local wordList = ____text.wordList
@@ -81,36 +82,47 @@ local TOOLS = {
         )}
     }
 }
-function ____exports.printedPath(record)
-    local path = native(record)
-    return withoutPrefix(path, "./") or path
+function ____exports.printedPaths(records)
+    return __TS__ArrayMap(
+        records,
+        function(____, record) return withoutPrefix(
+            native(record),
+            "./"
+        ) or native(record) end
+    )
 end
 local function receiver(____bindingPattern0, add)
     local isNative
     isNative = ____bindingPattern0.isNative
     if isNative then
-        return function(record) return add(____exports.printedPath(record)) end
+        return function(records) return add(____exports.printedPaths(records)) end
     end
     local previous = ""
-    return function(record)
-        if record ~= previous and string.byte(record, -1) ~= SLASH then
-            add(record)
+    return function(records)
+        local paths = {}
+        for ____, record in ipairs(records) do
+            if record ~= previous and string.byte(record, -1) ~= SLASH then
+                paths[#paths + 1] = record
+            end
+            previous = record
         end
-        previous = record
+        add(paths)
     end
 end
 local function run(program, tool, root, sink)
     local realRoot = realPath(root)
     local folder, hasStrayed, hasFile = "", false, false
-    local function addIfInside(path)
-        if not isDirectlyIn(folder, path) then
-            folder = dirname(path)
-            if not hasStrayed then
-                hasStrayed = realPath(join(root, folder)) ~= join(realRoot, folder)
+    local function addIfInside(paths)
+        for ____, path in ipairs(paths) do
+            if not isDirectlyIn(folder, path) then
+                folder = dirname(path)
+                if not hasStrayed then
+                    hasStrayed = realPath(join(root, folder)) ~= join(realRoot, folder)
+                end
             end
+            hasFile = true
         end
-        hasFile = true
-        sink.add(path)
+        sink.add(paths)
     end
     local env, add = environment(), tool.followsLinks and addIfInside or sink.add
     local processes = __TS__ArrayMap(
@@ -149,17 +161,19 @@ local function walk(root, sink)
             break
         end
         sink.task:breathe()
+        local files = {}
         scan(
             join(root, folder),
             function(name, ____type)
                 local path = join(folder, name)
                 if isFileType(____type) then
-                    sink.add(path)
+                    files[#files + 1] = path
                 elseif ____type == "folder" and not ignores:skips(path, true) then
                     pending[#pending + 1] = path
                 end
             end
         )
+        sink.add(files)
     end
     return true
 end
@@ -167,10 +181,10 @@ function ____exports.listersFor(root)
     local found = {}
     for ____, tool in ipairs(TOOLS) do
         do
-            local __continue26
+            local __continue31
             repeat
                 if tool.needs ~= nil and not exists(join(root, tool.needs)) then
-                    __continue26 = true
+                    __continue31 = true
                     break
                 end
                 local name = __TS__ArrayFind(
@@ -185,7 +199,7 @@ function ____exports.listersFor(root)
                 end
                 local program = ____temp_0
                 if name == nil or program == nil then
-                    __continue26 = true
+                    __continue31 = true
                     break
                 end
                 found[#found + 1] = {
@@ -193,9 +207,9 @@ function ____exports.listersFor(root)
                     isExact = name == "git",
                     list = function(folder, sink) return run(program, tool, folder, sink) end
                 }
-                __continue26 = true
+                __continue31 = true
             until true
-            if not __continue26 then
+            if not __continue31 then
                 break
             end
         end

@@ -1,3 +1,4 @@
+if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
 local __TS__New = ____lualib.__TS__New
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
@@ -97,10 +98,12 @@ local function list(root, conventions, folderStamps)
                 local untracked = listing.untracked
                 local sink = {
                     task = task,
-                    add = function(path) return catalog:add(path) end,
-                    addUntracked = function(path)
-                        catalog:add(path)
-                        untracked[path] = true
+                    add = function(paths) return catalog:add(paths) end,
+                    addUntracked = function(paths)
+                        catalog:add(paths)
+                        for ____, path in ipairs(paths) do
+                            untracked[path] = true
+                        end
                     end,
                     isFull = function() return passedLimit(catalog, task) ~= nil end
                 }
@@ -147,14 +150,14 @@ local function hasChanged(root, ____bindingPattern0)
     local isChanged = false
     for ____, folder in ipairs(pending) do
         do
-            local __continue16
+            local __continue18
             repeat
                 task:breathe()
                 local found = stat(join(root, folder))
                 if found == nil then
                     folderStamps[folder] = nil
                 elseif folderStamps[folder] == stampOf(found) then
-                    __continue16 = true
+                    __continue18 = true
                     break
                 else
                     folderStamps[folder] = isSettled(found) and stampOf(found) or ""
@@ -181,9 +184,9 @@ local function hasChanged(root, ____bindingPattern0)
                         function(____, path) return not (added[path] ~= nil) end
                     )
                 end
-                __continue16 = true
+                __continue18 = true
             until true
-            if not __continue16 then
+            if not __continue18 then
                 break
             end
         end

@@ -34,9 +34,16 @@ local function indexOf(folder, conventions)
         local ____temp_0 = folder:contents()
         local files = ____temp_0.files
         local folders = ____temp_0.folders
-        for ____, name in ipairs(files) do
-            index.files:add((folder.path .. "/") .. name, folder.path)
-        end
+        index.files:add(
+            __TS__ArrayMap(
+                files,
+                function(____, name) return (folder.path .. "/") .. name end
+            ),
+            __TS__ArrayMap(
+                files,
+                function() return folder.path end
+            )
+        )
         for ____, name in ipairs(folders) do
             index.folders:add(
                 conventions.folderName(name).key,

@@ -259,7 +259,7 @@ function Project.prototype.addToListing(self, paths)
                     __continue45 = true
                     break
                 end
-                catalog:add(path)
+                catalog:add({path})
                 local ____opt_3 = listing
                 if ____opt_3 ~= nil then
                     ____opt_3.added[path] = true

@@ -24,7 +24,7 @@ local ____git = require("spear.project.git")
 local environment = ____git.environment
 local SAFE_GIT = ____git.SAFE_GIT
 local ____listers = require("spear.project.listers")
-local printedPath = ____listers.printedPath
+local printedPaths = ____listers.printedPaths
 local RG_AS_GIT = ____listers.RG_AS_GIT
 function cutToDepth(folders, depth)
     return unique(__TS__ArrayMap(
@@ -86,9 +86,10 @@ local function search(tool, flags, texts, paths, project)
         args,
         project.root,
         environment(),
-        function(path)
-            found[printedPath(path)] = true
-            return nil
+        function(records)
+            for ____, path in ipairs(printedPaths(records)) do
+                found[path] = true
+            end
         end
     )
     finish(

@@ -1,5 +1,7 @@
 --[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
 local ____exports = {}
+____exports.DOT = 46
+____exports.SLASH = 47
 function ____exports.byteClass(pattern)
     local bytes = {}
     for byte = 0, 255 do
@@ -37,5 +39,33 @@ function ____exports.wordsIn(text, first, rest)
         end
     end
     return found
+end
+function ____exports.lastPosition(text, byte)
+    for position = #text, 1, -1 do
+        if string.byte(text, position) == byte then
+            return position
+        end
+    end
+    return 0
+end
+function ____exports.isDirectlyIn(folder, path)
+    local isBelow = folder == "" or string.byte(path, #folder + 1) == ____exports.SLASH and string.sub(path, 1, #folder) == folder
+    return isBelow and (string.find(path, "/", #folder + 2, true)) == nil
+end
+function ____exports.splitAt(mark, text)
+    local parts = {}
+    local from, count = 1, 0
+    do
+        while true do
+            local ____end = string.find(text, mark, from, true)
+            if ____end == nil then
+                return parts, string.sub(text, from)
+            end
+            local ____count_0 = count
+            count = ____count_0 + 1
+            parts[____count_0 + 1] = string.sub(text, from, ____end - 1)
+            from = ____end + 1
+        end
+    end
 end
 return ____exports

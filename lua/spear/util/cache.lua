@@ -1,7 +1,6 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
 local __TS__Class = ____lualib.__TS__Class
-local __TS__New = ____lualib.__TS__New
 local ____exports = {}
 ____exports.Cache = __TS__Class()
 local Cache = ____exports.Cache
@@ -49,11 +48,20 @@ function Cache.prototype.delete(self, key)
     self.older[key] = nil
 end
 function ____exports.memoize(size, compute)
-    local cache = __TS__New(____exports.Cache, size)
-    return function(key) return cache:get(key) or cache:set(
-        key,
-        compute(key)
-    ) end
+    local recent, older, count = {}, {}, 0
+    return function(key)
+        local known = recent[key]
+        if known ~= nil then
+            return known
+        end
+        local value = older[key] or compute(key)
+        count = count + 1
+        if count > size then
+            older, recent, count = recent, {}, 1
+        end
+        recent[key] = value
+        return value
+    end
 end
 function ____exports.oncePer(compute)
     local results = setmetatable({}, {__mode = "k"})

@@ -18,7 +18,7 @@ local function separateHumps(text, separator)
         joint
     )
 end
-local BREAKS = "-/:-@[-`{-~"
+____exports.BREAKS = "-/:-@[-`{-~"
 local OTHER_SCRIPT = ("[" .. OTHER_SCRIPTS) .. "]"
 local function unicode()
     return require("spear.util.unicode")
@@ -31,13 +31,13 @@ end
 function ____exports.words(text)
     return captureAll(
         ____exports.folded(separateHumps(text, " ")),
-        ("[^" .. BREAKS) .. "]+"
+        ("[^" .. ____exports.BREAKS) .. "]+"
     )
 end
 function ____exports.squash(text)
     return replace(
         ____exports.folded(text),
-        ("[" .. BREAKS) .. "]+",
+        ("[" .. ____exports.BREAKS) .. "]+",
         ""
     )
 end

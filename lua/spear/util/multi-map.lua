@@ -11,12 +11,16 @@ function MultiMap.prototype.____constructor(self)
     self.size = 0
 end
 function MultiMap.prototype.add(self, key, value)
+    local latest = self.heads[key] or 0
+    if latest ~= 0 and self.values[latest] == value then
+        return
+    end
     local ____self_0, ____size_1 = self, "size"
     local ____self_size_2 = ____self_0[____size_1] + 1
     ____self_0[____size_1] = ____self_size_2
     local node = ____self_size_2
     self.values[node] = value
-    self.links[node] = self.heads[key] or 0
+    self.links[node] = latest
     self.heads[key] = node
 end
 function MultiMap.prototype.get(self, key)

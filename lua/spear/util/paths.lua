@@ -1,3 +1,4 @@
+if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
@@ -7,6 +8,10 @@ local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
+local ____bytes = require("spear.util.bytes")
+local DOT = ____bytes.DOT
+local SLASH = ____bytes.SLASH
+local lastPosition = ____bytes.lastPosition
 local ____lists = require("spear.util.lists")
 local commonPrefixLength = ____lists.commonPrefixLength
 local ____text = require("spear.util.text")
@@ -14,11 +19,9 @@ local capture = ____text.capture
 local captureAll = ____text.captureAll
 local find = ____text.find
 local replace = ____text.replace
-____exports.DOT = 46
-____exports.SLASH = 47
 local COLON = 58
 function ____exports.rootOf(path)
-    if string.byte(path, 1) ~= ____exports.SLASH then
+    if string.byte(path, 1) ~= SLASH then
         local ____temp_0
         if string.byte(path, 2) == COLON then
             ____temp_0 = capture(path, "^%a:/")
@@ -28,7 +31,7 @@ function ____exports.rootOf(path)
         return ____temp_0
     end
     local ____temp_1
-    if string.byte(path, 2) == ____exports.SLASH then
+    if string.byte(path, 2) == SLASH then
         ____temp_1 = capture(path, "^//[^/]+/[^/]+/")
     else
         ____temp_1 = nil
@@ -87,32 +90,24 @@ function ____exports.join(folder, name)
     if folder == "" or name == "" then
         return folder .. name
     end
-    return string.byte(folder, -1) == ____exports.SLASH and folder .. name or (folder .. "/") .. name
+    return string.byte(folder, -1) == SLASH and folder .. name or (folder .. "/") .. name
 end
 function ____exports.resolve(folder, path)
     return ____exports.normalize(____exports.isAbsolute(path) and path or ____exports.join(folder, path))
 end
-function ____exports.lastPosition(text, byte)
-    for position = #text, 1, -1 do
-        if string.byte(text, position) == byte then
-            return position
-        end
-    end
-    return 0
-end
 function ____exports.basename(path)
     return string.sub(
         path,
-        ____exports.lastPosition(path, ____exports.SLASH) + 1
+        lastPosition(path, SLASH) + 1
     )
 end
 function ____exports.dirname(path)
     local root = ____exports.rootOf(path) or ""
-    local slash = ____exports.lastPosition(path, ____exports.SLASH)
+    local slash = lastPosition(path, SLASH)
     return slash <= #root and root or string.sub(path, 1, slash - 1)
 end
 function ____exports.splitExtension(name)
-    local dot = ____exports.lastPosition(name, ____exports.DOT)
+    local dot = lastPosition(name, DOT)
     if dot <= 1 then
         return name, ""
     end
@@ -137,18 +132,13 @@ function ____exports.below(folder, path)
     if ____exports.comparable(string.sub(path, 1, #folder)) ~= ____exports.comparable(folder) then
         return nil
     end
-    if #path == #folder or string.byte(folder, -1) == ____exports.SLASH then
+    if #path == #folder or string.byte(folder, -1) == SLASH then
         return string.sub(path, #folder + 1)
     end
-    return string.byte(path, #folder + 1) == ____exports.SLASH and string.sub(path, #folder + 2) or nil
+    return string.byte(path, #folder + 1) == SLASH and string.sub(path, #folder + 2) or nil
 end
 function ____exports.isInside(folder, path)
     return ____exports.below(folder, path) ~= nil
-end
-function ____exports.isDirectlyIn(folder, path)
-    local isBelow = folder == "" or string.byte(path, #folder + 1) == ____exports.SLASH and string.sub(path, 1, #folder) == folder
-    local slash = find(path, "/", #folder + 2, true)
-    return isBelow and slash == nil
 end
 function ____exports.route(folder, path)
     local from = ____exports.segments(____exports.comparable(folder))

@@ -40,7 +40,7 @@ function namesakes(kinds: readonly Kind[], decisive: readonly Kind[], { file, pr
   const profile = project.profileOf(file);
   const nearby = nearbyFiles(profile, project);
   const catalog = new FileIndex(project.profiler.conventions);
-  for (const path of nearby) catalog.add(path);
+  catalog.add(nearby);
 
   const near = project.index(catalog);
   const settled = new LuaMap<Kind, Relative[]>();

@@ -1,6 +1,7 @@
+import { splitAt } from "../util/bytes";
 import { firstResult } from "../util/lists";
 import { comparable, isAbsolute, isInside, join, normalize } from "../util/paths";
-import { captureAll, find } from "../util/text";
+import { captureAll } from "../util/text";
 import { isFile, native, realPath, workingDirectory } from "./fs";
 import { IS_WINDOWS, uv } from "./system";
 import type { Task } from "./task";
@@ -27,14 +28,10 @@ export function findProgram(name: string, root: string): string | undefined {
 
 const KILLED = -1;
 
-/** Starts a program with no shell, and hands over each NUL-ended record as it arrives. */
-export function start(
-  program: string,
-  args: string[],
-  cwd: string,
-  env: string[],
-  receive: (record: string) => void,
-): Process {
+export type Receiver = (this: void, records: string[]) => void;
+
+/** Starts a program with no shell, and hands over its NUL-ended records as they arrive, many at a time. */
+export function start(program: string, args: string[], cwd: string, env: string[], receive: Receiver): Process {
   const output = uv.new_pipe(false);
   const stdio = new LuaTable<number, UvPipe>();
   stdio.set(2, output);
@@ -67,15 +64,9 @@ export function start(
       endReading();
       return;
     }
-    const text = unfinished + chunk;
-    let from = 1;
-    for (;;) {
-      const [end] = find(text, "\0", from, true);
-      if (end === undefined) break;
-      receive(string.sub(text, from, end - 1));
-      from = end + 1;
-    }
-    unfinished = string.sub(text, from);
+    const [records, rest] = splitAt("\0", unfinished + chunk);
+    unfinished = rest;
+    if (records.length > 0) receive(records);
   });
   return process;
 }

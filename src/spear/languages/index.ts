@@ -1,8 +1,9 @@
 // Every language, read into the form that the engine uses.
 import { LANGUAGE_FILES } from "../generated/modules";
+import { DOT, lastPosition } from "../util/bytes";
 import { memoize } from "../util/cache";
 import { filterMap, setOf, unique } from "../util/lists";
-import { DOT, extensionOf, lastPosition } from "../util/paths";
+import { extensionOf } from "../util/paths";
 import { wordList, wordSet } from "../util/text";
 import type { Kind } from "./kinds";
 import type { LanguageData } from "./language";

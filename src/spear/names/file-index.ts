@@ -1,10 +1,11 @@
 // A project's files, indexed by name and by folder. Every list that it gives is in alphabetical order, so that no
 // answer depends on the order in which a program listed the files.
 import { marksPackage } from "../languages/index";
+import { isDirectlyIn } from "../util/bytes";
 import { Cache } from "../util/cache";
 import { setOf, sorted } from "../util/lists";
 import { MultiMap } from "../util/multi-map";
-import { basename, dirname, isDirectlyIn } from "../util/paths";
+import { basename, dirname } from "../util/paths";
 import type { Conventions } from "./folders";
 import { type Key, keyOf } from "./keys";
 import { KeyIndex, keyOfFile, SameNameIndex } from "./same-name-index";
@@ -30,27 +31,30 @@ export class FileIndex {
   private readonly unsorted = new LuaSet<string>();
   private readonly subfolders = new MultiMap<string, string>();
   private readonly foldersByKey = new MultiMap<Key, string>();
-  private latest: { folder: string; files: string[] } = { folder: "", files: [] };
   private known?: Derived;
 
   constructor(readonly conventions: Conventions) {
     this.byKey = new KeyIndex(conventions);
-    this.byFolder.set("", this.latest.files);
+    this.byFolder.set("", []);
   }
 
-  /** Adds a file that is not in the index yet. */
-  add(path: string): void {
-    // Programs list a folder's files one after another, which saves looking the folder up for each.
-    if (!isDirectlyIn(this.latest.folder, path)) {
-      const folder = dirname(path);
-      this.latest = { folder, files: this.enter(folder) };
+  /** Adds files that are not in the index yet. */
+  add(paths: string[]): void {
+    const folders: string[] = [];
+    let [folder, files, count] = ["", this.enter(""), 0];
+    for (const path of paths) {
+      // Programs list a folder's files one after another, which saves looking the folder up for each.
+      if (!isDirectlyIn(folder, path)) {
+        folder = dirname(path);
+        files = this.enter(folder);
+      }
+      if (path < (files[files.length - 1] ?? "")) this.unsorted.add(folder);
+      files.push(path);
+      folders[count++] = folder;
     }
-    const { folder, files } = this.latest;
-    if (path < (files[files.length - 1] ?? "")) this.unsorted.add(folder);
-    this.size++;
-    this.known = undefined;
-    files.push(path);
-    this.byKey.add(path, folder);
+    this.byKey.add(paths, folders);
+    this.size += count;
+    if (count > 0) this.known = undefined;
   }
 
   /** This object is replaced when a file is added, so other modules can hang their own caches on it. */

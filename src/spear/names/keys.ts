@@ -2,7 +2,9 @@
 // `fit` decides which of the files under a key really belong together, so a collision costs only time.
 // Keys are read straight from the bytes, since making strings for every file took most of a listing's time.
 import { fromAllLanguages, LANGUAGES, MARKS_IN_TEST_FOLDERS } from "../languages/index";
-import { folded, squash } from "../util/cases";
+import { byteClass } from "../util/bytes";
+import { memoize } from "../util/cache";
+import { BREAKS, folded, squash } from "../util/cases";
 import { setOf, sortedBy, unique } from "../util/lists";
 import { captureAll, replace, withoutPrefix, wordList } from "../util/text";
 
@@ -14,13 +16,26 @@ export const QUALIFIERS = wordList(
 );
 
 const BEYOND_ASCII = 0x80;
-
-/** Each byte in lower case; none for punctuation. */
-const LETTERS = new LuaMap<number, number>();
-for (const byte of $range(1, 255)) {
-  const letter = byte < BEYOND_ASCII ? squash(string.char(byte)) : string.char(byte);
-  if (letter !== "") LETTERS.set(byte, string.byte(letter));
+/** Each byte in lower case, or 0 for punctuation. */
+const LETTERS = new LuaTable<number, number>();
+const PUNCTUATION = byteClass(`[${BREAKS}%z]`);
+for (const byte of $range(0, 255)) {
+  const letter = byte < BEYOND_ASCII ? string.byte(string.lower(string.char(byte))) : byte;
+  LETTERS.set(byte, PUNCTUATION.get(byte) ? 0 : letter);
 }
+
+/**
+ * A key is the sum of its letters, each times the weight of its place. The weights are arbitrary, and small enough for
+ * every sum to be exact. Letters beyond the last weight count for nothing.
+ */
+const WEIGHTS = new LuaTable<number, number>();
+const MOST_LETTERS = 120;
+WEIGHTS.set(0, 5381);
+for (const place of $range(1, MOST_LETTERS - 1)) WEIGHTS.set(place, (WEIGHTS.get(place - 1) * 48271) % 2147483647);
+WEIGHTS.set(MOST_LETTERS, 0);
+
+/** The key of a name with no letters. A small number would keep LuaJIT from compiling look-ups in tables of keys. */
+const EMPTY_KEY = 2 ** 32;
 
 /** A tree of words, letter by letter. `true` ends a word, so no word may be the start of another. */
 interface Trie {
@@ -80,7 +95,7 @@ function skip(text: string, from: number, to: number, step: 1 | -1, words: Trie)
   let [node, first] = [words, to + step];
   for (const at of $range(from, to, step)) {
     const letter = LETTERS.get(string.byte(text, at));
-    if (letter !== undefined) {
+    if (letter !== 0) {
       if (node === words) first = at;
       const next = node.next.get(letter);
       if (next === undefined) return first;
@@ -90,27 +105,68 @@ function skip(text: string, from: number, to: number, step: 1 | -1, words: Trie)
   return node === words ? to + step : first;
 }
 
-/** The key of the name that stands from one byte of a text to another. */
-export function keyBetween(text: string, from: number, to: number, isFolded = false): Key {
-  const end = skip(text, to, from, -1, BACKWARD_ENDINGS);
-  const afterOrdinal = skip(text, from, end, 1, MARKS_AND_DIGITS);
-  let key = 5381;
-  // `404` is a name, not an ordinal.
-  for (const at of $range(afterOrdinal <= end ? afterOrdinal : skip(text, from, end, 1, MARKS), end)) {
-    const letter = LETTERS.get(string.byte(text, at));
-    if (letter === undefined) continue;
-    if (letter >= BEYOND_ASCII && !isFolded) {
-      const name = folded(string.sub(text, from, to));
-      return keyBetween(name, 1, name.length, true);
-    }
-    key = (key * 131 + letter) % 2147483647;
-  }
-  return key;
+/** Whether a byte could start one of the words, or is punctuation that stands before one. For most names it is neither. */
+function mayStart(byte: number | undefined, words: Trie): boolean {
+  const letter = LETTERS.get(byte ?? 0);
+  return letter === 0 || words.next.has(letter);
 }
 
-export function keyOf(name: string): Key {
-  return keyBetween(name, 1, name.length);
+/** Names that stand inside texts, each from one byte to another. The three lists run side by side. */
+export interface Names {
+  texts: string[];
+  starts: number[];
+  ends: number[];
 }
+
+/** Narrows each name to what is left without its marks. */
+function withoutMarks({ texts, starts, ends }: Names): Names {
+  const bare: Names = { texts, starts: [], ends: [] };
+  for (const index of $range(0, texts.length - 1)) {
+    const [text = "", from = 1, to = 0] = [texts[index], starts[index], ends[index]];
+    const hasEnding = mayStart(string.byte(text, to), BACKWARD_ENDINGS);
+    bare.ends[index] = hasEnding ? skip(text, to, from, -1, BACKWARD_ENDINGS) : to;
+  }
+  for (const index of $range(0, texts.length - 1)) {
+    const [text = "", from = 1, to = 0] = [texts[index], starts[index], bare.ends[index]];
+    const start = mayStart(string.byte(text, from), MARKS_AND_DIGITS)
+      ? skip(text, from, to, 1, MARKS_AND_DIGITS)
+      : from;
+    // `404` is a name, not an ordinal.
+    bare.starts[index] = start <= to ? start : skip(text, from, to, 1, MARKS);
+  }
+  return bare;
+}
+
+/**
+ * The key of each name. A listing hands over many names at once, and each step is a small loop over them all, since
+ * LuaJIT compiles small loops with few branches best.
+ */
+export function keysOf(names: Names, areFolded = false): Key[] {
+  const { texts, starts, ends } = withoutMarks(names);
+  const keys: Key[] = [];
+  for (const index of $range(0, texts.length - 1)) {
+    const text = texts[index] ?? "";
+    let [key, place, highest] = [EMPTY_KEY, 0, 0];
+    for (const at of $range(starts[index] ?? 1, ends[index] ?? 0)) {
+      const letter = LETTERS.get(string.byte(text, at));
+      key += letter * WEIGHTS.get(place);
+      // Punctuation takes no place. This is written with no branch, since a branch here costs more than the rest.
+      place = Math.min(place + Math.min(letter, 1), MOST_LETTERS);
+      highest = Math.max(highest, letter);
+    }
+    const needsFolding = highest >= BEYOND_ASCII && !areFolded;
+    keys[index] = needsFolding
+      ? keyOfWhole(folded(string.sub(text, names.starts[index] ?? 1, names.ends[index])), true)
+      : key;
+  }
+  return keys;
+}
+
+function keyOfWhole(name: string, isFolded: boolean): Key {
+  return keysOf({ texts: [name], starts: [1], ends: [name.length] }, isFolded)[0] ?? 0;
+}
+
+export const keyOf = memoize(2000, (name: string) => keyOfWhole(name, false));
 
 const ENTRY_POINTS = ["", ...fromAllLanguages(({ entryPoint }) => entryPoint).map((name) => squash(name))];
 const KIND_NAMES = wordList("style styles story stories template");

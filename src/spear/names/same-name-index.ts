@@ -2,10 +2,10 @@
 import { Cache } from "../util/cache";
 import { setOf, sorted, sortedBy, unique } from "../util/lists";
 import { MultiMap } from "../util/multi-map";
-import { basename, dirname, DOT, lastPosition, segments, stemOf } from "../util/paths";
+import { basename, dirname, segments, stemOf } from "../util/paths";
 import { find } from "../util/text";
 import type { Conventions } from "./folders";
-import { KEPT_ENDINGS, type Key, keyBetween, keyOf, standsForFolder } from "./keys";
+import { KEPT_ENDINGS, type Key, keyOf, keysOf, type Names, standsForFolder } from "./keys";
 import { byPatterns } from "./marks";
 
 /** The key of the nearest folder that has a topic. */
@@ -14,23 +14,45 @@ function subjectKey(folder: string, conventions: Conventions): Key {
   return subject !== "" || dirname(folder) === folder ? keyOf(subject) : subjectKey(dirname(folder), conventions);
 }
 
-const NONE: string[] = [];
 const keptByLastByte = new LuaMap<number, string[]>();
 for (const ending of KEPT_ENDINGS) {
   keptByLastByte.set(string.byte(ending, -1), [...(keptByLastByte.get(string.byte(ending, -1)) ?? []), ending]);
 }
 
-/** A file has two keys: one for its name less the extension, and one for the part before the first dot. */
-function keysOfName(path: string, start: number): LuaMultiReturn<[whole: Key, root: Key]> {
-  const [firstDot = path.length + 1] = find(path, ".", start + 1, true);
-  const [secondDot] = find(path, ".", firstDot + 1, true);
-  const end = (secondDot === undefined ? firstDot : lastPosition(path, DOT)) - 1;
-  let rootEnd = firstDot - 1;
-  for (const ending of keptByLastByte.get(string.byte(path, end)) ?? NONE) {
-    if (string.sub(path, end - ending.length + 1, end) === ending) rootEnd = end - ending.length;
+/** Where a name ends without the last of these endings that it has, or `undefined` if it has none. */
+function endBefore(endings: string[], path: string, end: number): number | undefined {
+  let found: number | undefined;
+  for (const ending of endings) {
+    if (string.sub(path, end - ending.length + 1, end) === ending) found = end - ending.length;
   }
-  const whole = keyBetween(path, start, end);
-  return $multi(whole, rootEnd === end ? whole : keyBetween(path, start, rootEnd));
+  return found;
+}
+
+/**
+ * The names by which files are known: each one's name less its extension, and then, if it differs, the part before the
+ * first dot. `folders` are the paths' own.
+ */
+function namesOf(paths: string[], folders: string[]): Names {
+  const [texts, starts, ends]: [string[], number[], number[]] = [[], [], []];
+  let count = 0;
+  for (const index of $range(0, paths.length - 1)) {
+    const [path = "", folder = ""] = [paths[index], folders[index]];
+    const start = folder === "" ? 1 : folder.length + 2;
+    const [firstDot = path.length + 1] = find(path, ".", start + 1, true);
+    let lastDot = firstDot;
+    for (let [dot] = find(path, ".", lastDot + 1, true); dot !== undefined; [dot] = find(path, ".", dot + 1, true)) {
+      lastDot = dot;
+    }
+    const endings = keptByLastByte.get(string.byte(path, lastDot - 1));
+    const rootEnd = (endings && endBefore(endings, path, lastDot - 1)) ?? firstDot - 1;
+    [texts[count], starts[count], ends[count]] = [path, start, lastDot - 1];
+    count++;
+    if (rootEnd !== lastDot - 1) {
+      [texts[count], starts[count], ends[count]] = [path, start, rootEnd];
+      count++;
+    }
+  }
+  return { texts, starts, ends };
 }
 
 /** Holds each path under every key by which a related file may look for it. */
@@ -39,17 +61,25 @@ export class KeyIndex {
 
   constructor(private readonly conventions: Conventions) {}
 
-  /** `folder` is the path's own. */
-  add(path: string, folder: string): void {
-    const [whole, root] = keysOfName(path, folder === "" ? 1 : folder.length + 2);
-    this.paths.add(whole, path);
-    if (root !== whole) this.paths.add(root, path);
+  /** `folders` are the paths' own. */
+  add(paths: string[], folders: string[]): void {
+    const names = namesOf(paths, folders);
+    const [{ texts }, keys, hasPatterns] = [names, keysOf(names), this.conventions.testPatterns.length > 0];
+    for (const index of $range(0, keys.length - 1)) {
+      const [path = "", key = 0] = [texts[index], keys[index]];
+      this.paths.add(key, path);
+      const isLastName = texts[index + 1] !== path;
+      if (isLastName && (hasPatterns || standsForFolder(key))) this.addOtherKeys(path, key);
+    }
+  }
+
+  /** A file is also found without a mark of the user's own, and one such as `index.ts` under its folder's name. */
+  private addOtherKeys(path: string, root: Key): void {
     const { testPatterns } = this.conventions;
     const marked = testPatterns.length === 0 ? undefined : byPatterns(stemOf(path), basename(path), testPatterns);
     const unmarked = marked === undefined ? root : keyOf(marked.base);
-    if (unmarked !== root && unmarked !== whole) this.paths.add(unmarked, path);
-    const subject = standsForFolder(unmarked) ? subjectKey(folder, this.conventions) : root;
-    if (subject !== root && subject !== whole) this.paths.add(subject, path);
+    this.paths.add(unmarked, path);
+    if (standsForFolder(unmarked)) this.paths.add(subjectKey(dirname(path), this.conventions), path);
   }
 
   get(key: Key): string[] {
@@ -59,8 +89,7 @@ export class KeyIndex {
 
 /** A key under which every file of this name is found. */
 export function keyOfFile(name: string): Key {
-  const [whole] = keysOfName(name, 1);
-  return whole;
+  return keysOf(namesOf([name], [""]))[0] ?? 0;
 }
 
 /** The most paths that one word of a folder may add to a result. */

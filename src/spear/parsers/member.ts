@@ -1,8 +1,9 @@
 // One spelling of a family's member, such as `src/{dir}/{name|pascal}.ts`.
+import { SLASH } from "../util/bytes";
 import { camel, kebab, pascal, snake } from "../util/cases";
 import { failure, isFailure, type Failure } from "../util/failure";
 import { sorted, unique } from "../util/lists";
-import { SLASH } from "../util/paths";
+import {} from "../util/paths";
 import { plural, singular } from "../util/plurals";
 import { suggestion } from "../util/suggest";
 import { capture, matches, replace, trim } from "../util/text";

@@ -1,8 +1,9 @@
 // The ways to list a project's files, best first.
 import { exists, isFileType, native, realPath, scan } from "../host/fs";
-import { findProgram, finish, start, type Process } from "../host/process";
+import { findProgram, finish, type Process, type Receiver, start } from "../host/process";
 import type { Task } from "../host/task";
-import { dirname, isDirectlyIn, join, SLASH } from "../util/paths";
+import { isDirectlyIn, SLASH } from "../util/bytes";
+import { dirname, join } from "../util/paths";
 import { withoutPrefix, wordList } from "../util/text";
 import { environment, SAFE_GIT } from "./git";
 import { Ignores, NEVER_SEARCHED } from "./ignores";
@@ -10,9 +11,9 @@ import { Ignores, NEVER_SEARCHED } from "./ignores";
 /** Where a lister sends what it finds. @noSelf */
 export interface Sink {
   task: Task;
-  add: (path: string) => void;
-  /** For a file that git lists but does not track. */
-  addUntracked: (path: string) => void;
+  add: Receiver;
+  /** For files that git lists but does not track. */
+  addUntracked: Receiver;
   /** Whether a limit has been reached. */
   isFull: () => boolean;
 }
@@ -77,19 +78,22 @@ const TOOLS: Tool[] = [
   },
 ];
 
-/** A path as a program prints it for the folder that it runs in. */
-export function printedPath(record: string): string {
-  const path = native(record);
-  return withoutPrefix(path, "./") ?? path;
+/** Paths as a program prints them for the folder that it runs in. */
+export function printedPaths(records: string[]): string[] {
+  return records.map((record) => withoutPrefix(native(record), "./") ?? native(record));
 }
 
-function receiver({ isNative }: Tool, add: (path: string) => void): (record: string) => void {
-  if (isNative) return (record) => add(printedPath(record));
+function receiver({ isNative }: Tool, add: Receiver): Receiver {
+  if (isNative) return (records) => add(printedPaths(records));
   let previous = "";
-  return (record) => {
-    // git gives a file in conflict once for each side, and a nested repository as a folder.
-    if (record !== previous && string.byte(record, -1) !== SLASH) add(record);
-    previous = record;
+  return (records) => {
+    const paths: string[] = [];
+    for (const record of records) {
+      // git gives a file in conflict once for each side, and a nested repository as a folder.
+      if (record !== previous && string.byte(record, -1) !== SLASH) paths.push(record);
+      previous = record;
+    }
+    add(paths);
   };
 }
 
@@ -97,13 +101,15 @@ function run(program: string, tool: Tool, root: string, sink: Sink): boolean {
   const realRoot = realPath(root);
   let [folder, hasStrayed, hasFile] = ["", false, false];
   // What lies behind a linked folder may be anything, so the next lister takes over.
-  const addIfInside = (path: string) => {
-    if (!isDirectlyIn(folder, path)) {
-      folder = dirname(path);
-      hasStrayed ||= realPath(join(root, folder)) !== join(realRoot, folder);
+  const addIfInside: Receiver = (paths) => {
+    for (const path of paths) {
+      if (!isDirectlyIn(folder, path)) {
+        folder = dirname(path);
+        hasStrayed ||= realPath(join(root, folder)) !== join(realRoot, folder);
+      }
+      hasFile = true;
     }
-    hasFile = true;
-    sink.add(path);
+    sink.add(paths);
   };
   const [env, add] = [environment(), tool.followsLinks ? addIfInside : sink.add];
   const processes = tool.runs.map((args) =>
@@ -121,11 +127,13 @@ function walk(root: string, sink: Sink): boolean {
   for (const folder of pending) {
     if (sink.isFull()) break;
     sink.task.breathe();
+    const files: string[] = [];
     scan(join(root, folder), (name, type) => {
       const path = join(folder, name);
-      if (isFileType(type)) sink.add(path);
+      if (isFileType(type)) files.push(path);
       else if (type === "folder" && !ignores.skips(path, true)) pending.push(path);
     });
+    sink.add(files);
   }
   return true;
 }

@@ -64,10 +64,10 @@ function list(root: string, conventions: Conventions, folderStamps = new LuaMap<
     const { catalog, untracked } = listing;
     const sink: Sink = {
       task,
-      add: (path) => catalog.add(path),
-      addUntracked: (path) => {
-        catalog.add(path);
-        untracked.add(path);
+      add: (paths) => catalog.add(paths),
+      addUntracked: (paths) => {
+        catalog.add(paths);
+        for (const path of paths) untracked.add(path);
       },
       isFull: () => passedLimit(catalog, task) !== undefined,
     };

@@ -29,7 +29,10 @@ function indexOf(folder: Folder, conventions: Conventions): Index {
   if (index === undefined) {
     index = { files: new KeyIndex(conventions), folders: new MultiMap() };
     const { files, folders } = folder.contents();
-    for (const name of files) index.files.add(`${folder.path}/${name}`, folder.path);
+    index.files.add(
+      files.map((name) => `${folder.path}/${name}`),
+      files.map(() => folder.path),
+    );
     for (const name of folders) index.folders.add(conventions.folderName(name).key, name);
     indexes.set(folder, index);
   }

@@ -153,7 +153,7 @@ export class Project {
     for (const path of paths) {
       this.own.add(path);
       if (catalog.has(path)) continue;
-      catalog.add(path);
+      catalog.add([path]);
       listing?.added.add(path);
       listing?.untracked.add(path);
     }

@@ -3,7 +3,7 @@ import { findProgram, finish, start } from "../host/process";
 import { setOf, unique } from "../util/lists";
 import { dirname, segments } from "../util/paths";
 import { environment, SAFE_GIT } from "./git";
-import { printedPath, RG_AS_GIT } from "./listers";
+import { printedPaths, RG_AS_GIT } from "./listers";
 import type { Project } from "./project";
 
 /** Fewer files than this are read sooner than a program starts. */
@@ -41,7 +41,9 @@ function search(
   if (program === undefined) return undefined;
   const args = [...flags, ...texts.flatMap((text) => ["-e", text]), "--", ...foldersHolding(paths)];
   const found = new LuaSet<string>();
-  const process = start(program, args, project.root, environment(), (path) => found.add(printedPath(path)));
+  const process = start(program, args, project.root, environment(), (records) => {
+    for (const path of printedPaths(records)) found.add(path);
+  });
   finish([process], project.reader().task);
   // 1 means that nothing was found.
   return process.exitCode === 0 || process.exitCode === 1 ? found : undefined;

@@ -1,6 +1,9 @@
 // The loops that look at every byte of a text. LuaJIT compiles them, and they then run several times faster than a Lua
 // pattern would. They call nothing in other modules, which are not compiled: see `scripts/interpreted.cjs`.
 
+export const DOT = 46;
+export const SLASH = 47;
+
 /** Whether each of the 256 bytes belongs to it. */
 export type ByteClass = LuaTable<number, boolean>;
 
@@ -27,4 +30,29 @@ export function wordsIn(text: string, first: ByteClass, rest: ByteClass): LuaSet
     if (at > start + 1) found.add(string.sub(text, start, at - 1));
   }
   return found;
+}
+
+/** The position of a byte's last occurrence, or 0. */
+export function lastPosition(text: string, byte: number): number {
+  for (const position of $range(text.length, 1, -1)) if (string.byte(text, position) === byte) return position;
+  return 0;
+}
+
+/** Whether a relative path's own folder is this one. A listing asks this of every file. */
+export function isDirectlyIn(folder: string, path: string): boolean {
+  const isBelow =
+    folder === "" || (string.byte(path, folder.length + 1) === SLASH && string.sub(path, 1, folder.length) === folder);
+  return isBelow && string.find(path, "/", folder.length + 2, true)[0] === undefined;
+}
+
+/** The parts of a text that each end in a mark, and what follows the last mark. */
+export function splitAt(mark: string, text: string): LuaMultiReturn<[parts: string[], rest: string]> {
+  const parts: string[] = [];
+  let [from, count] = [1, 0];
+  for (;;) {
+    const [end] = string.find(text, mark, from, true);
+    if (end === undefined) return $multi(parts, string.sub(text, from));
+    parts[count++] = string.sub(text, from, end - 1);
+    from = end + 1;
+  }
 }

@@ -37,9 +37,17 @@ export class Cache<K extends AnyNotNil, V extends AnyNotNil> {
   }
 }
 
+/** Keeps the latest results of a function, as a `Cache` would. It has its own tables, since a press makes very many calls. */
 export function memoize<K extends AnyNotNil, V extends AnyNotNil>(size: number, compute: (key: K) => V): (key: K) => V {
-  const cache = new Cache<K, V>(size);
-  return (key) => cache.get(key) ?? cache.set(key, compute(key));
+  let [recent, older, count] = [new LuaMap<K, V>(), new LuaMap<K, V>(), 0];
+  return (key) => {
+    const known = recent.get(key);
+    if (known !== undefined) return known;
+    const value = older.get(key) ?? compute(key);
+    if (++count > size) [older, recent, count] = [recent, new LuaMap(), 1];
+    recent.set(key, value);
+    return value;
+  };
 }
 
 /** Keeps the result for each table for as long as that table lives. The result must not refer to the table. */

@@ -8,7 +8,7 @@ function separateHumps(text: string, separator: string): string {
 }
 
 // ASCII's punctuation and space, so that every other script counts as letters.
-const BREAKS = "\x01-/:-@[-`{-~";
+export const BREAKS = "\x01-/:-@[-`{-~";
 
 const OTHER_SCRIPT = `[${OTHER_SCRIPTS}]`;
 const unicode = () => require("./unicode") as typeof import("./unicode");

@@ -8,10 +8,13 @@ export class MultiMap<K extends AnyNotNil, V extends AnyNotNil> {
   private readonly links = new LuaMap<number, number>();
   private size = 0;
 
+  /** A value is not added again while it is the key's latest. */
   add(key: K, value: V): void {
+    const latest = this.heads.get(key) ?? 0;
+    if (latest !== 0 && this.values.get(latest) === value) return;
     const node = ++this.size;
     this.values.set(node, value);
-    this.links.set(node, this.heads.get(key) ?? 0);
+    this.links.set(node, latest);
     this.heads.set(key, node);
   }
 

@@ -1,9 +1,8 @@
 // Paths use forward slashes everywhere. A path inside a project is relative, and its root is "".
+import { DOT, SLASH, lastPosition } from "./bytes";
 import { commonPrefixLength } from "./lists";
 import { capture, captureAll, find, replace } from "./text";
 
-export const DOT = 46;
-export const SLASH = 47;
 const COLON = 58;
 
 /** "/", "C:/" or "//server/share/"; `undefined` for a relative path. */
@@ -57,12 +56,6 @@ export function resolve(folder: string, path: string): string {
   return normalize(isAbsolute(path) ? path : join(folder, path));
 }
 
-/** The position of a byte's last occurrence, or 0. */
-export function lastPosition(text: string, byte: number): number {
-  for (const position of $range(text.length, 1, -1)) if (string.byte(text, position) === byte) return position;
-  return 0;
-}
-
 export function basename(path: string): string {
   return string.sub(path, lastPosition(path, SLASH) + 1);
 }
@@ -107,15 +100,6 @@ export function below(folder: string, path: string): string | undefined {
 
 export function isInside(folder: string, path: string): boolean {
   return below(folder, path) !== undefined;
-}
-
-/** Whether a relative path's own folder is this one. */
-export function isDirectlyIn(folder: string, path: string): boolean {
-  // This runs for every file of a listing. `startsWith` is a library call, which would keep LuaJIT from compiling it.
-  const isBelow =
-    folder === "" || (string.byte(path, folder.length + 1) === SLASH && string.sub(path, 1, folder.length) === folder);
-  const [slash] = find(path, "/", folder.length + 2, true);
-  return isBelow && slash === undefined;
 }
 
 /** The way from a folder to a path, as an import writes it: "./x", "../y/x". */
