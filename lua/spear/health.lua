@@ -25,7 +25,7 @@ local lastLongMessage = ____messages.lastLongMessage
 local ____system = require("spear.host.system")
 local has = ____system.has
 local ____listers = require("spear.project.listers")
-local listersFor = ____listers.listersFor
+local tryListers = ____listers.tryListers
 local ____project = require("spear.project.project")
 local Project = ____project.Project
 local ____lists = require("spear.util.lists")
@@ -165,9 +165,17 @@ local function checkProject()
     )
     report("info", "root: " .. project.root)
     if project:mayBeListed() then
-        local ____report_15 = report
-        local ____opt_13 = listersFor(project.root)[1]
-        ____report_15("ok", "files are listed with " .. (____opt_13 and ____opt_13.name or "nothing"))
+        report(
+            "ok",
+            "files are listed with " .. (tryListers(
+                project.root,
+                function(____bindingPattern0)
+                    local name
+                    name = ____bindingPattern0.name
+                    return name
+                end
+            ) or "nothing")
+        )
     else
         report("info", "this folder is never listed; only the obvious places are searched")
     end

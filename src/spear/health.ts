@@ -7,7 +7,7 @@ import { absolute, isFile } from "./host/fs";
 import { runningClients } from "./host/lsp";
 import { lastLongMessage } from "./host/messages";
 import { has } from "./host/system";
-import { listersFor } from "./project/listers";
+import { tryListers } from "./project/listers";
 import { Project } from "./project/project";
 import { filterMap, sortedEntries } from "./util/lists";
 import { dirname } from "./util/paths";
@@ -68,7 +68,8 @@ function checkProject(): void {
   const file = previous > 0 ? fileOf(previous) : undefined;
   const project = new Project(file === undefined ? absolute(".") : dirname(file), currentConfig());
   report("info", `root: ${project.root}`);
-  if (project.mayBeListed()) report("ok", `files are listed with ${listersFor(project.root)[0]?.name ?? "nothing"}`);
+  if (project.mayBeListed())
+    report("ok", `files are listed with ${tryListers(project.root, ({ name }) => name) ?? "nothing"}`);
   else report("info", "this folder is never listed; only the obvious places are searched");
   checkInference(project);
   if (project.files.length === 0) report("info", "no .spear.json or .projections.json");

@@ -123,13 +123,23 @@ ____exports.typeKeys = oncePer(function(parsed) return filterMap(
     end
 ) end)
 function ____exports.definesName(parsed, name)
+    local wanted = setOf(name)
     local best = 0
     for ____, stem in ipairs(name) do
         for ____, stems in ipairs(____exports.definedStems(parsed)[stem] or ({})) do
-            best = math.max(
-                best,
-                shareAmong(stems, name) * shareAmong(name, stems)
-            )
+            local shared = 0
+            for ____, each in ipairs(stems) do
+                if wanted[each] ~= nil then
+                    shared = shared + 1
+                end
+            end
+            local share = shared / #stems
+            if share > best then
+                best = math.max(
+                    best,
+                    share * shareAmong(name, stems)
+                )
+            end
         end
     end
     return best

@@ -136,6 +136,9 @@ function Outline.prototype.annotationsOf(self, line)
             do
                 local __continue22
                 repeat
+                    while self.parents[above] > parent do
+                        above = self.parents[above]
+                    end
                     if self.parents[above] ~= parent then
                         __continue22 = true
                         break

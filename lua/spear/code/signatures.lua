@@ -1,8 +1,8 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local ____exports = {}
 local ____text = require("spear.util.text")
@@ -28,12 +28,31 @@ local BEFORE_CALL = {
     "^[)}?]",
     "&&%s"
 }
+local function standsBeforeCall(before, isInBody)
+    if matches(before, "^[%w_ *]*$") and not __TS__StringIncludes(before, "new") then
+        return false
+    end
+    if not isInBody and matches(before, "^[%w_<>]+ %u[%w_<>]*%.$") then
+        return false
+    end
+    return __TS__ArraySome(
+        BEFORE_CALL,
+        function(____, pattern) return matches(before, pattern) end
+    )
+end
+local function ownerIn(before)
+    if not __TS__StringEndsWith(before, "::") then
+        return nil
+    end
+    return capture(before, "%f[%w_]([%w_]+)%s*%b<>::$") or capture(before, "%f[%w_]([%w_]+)::$")
+end
 local TYPE_AND_NAME = ((("^(.*)%f[" .. WORD) .. "$~](~?") .. NAME) .. ")%s*$"
 local function headOf(text)
-    local operator = __TS__StringIncludes(text, "operator") and text or ""
-    local start, symbol = string.match(operator, "^([^(=\"{]*)%f[%w](operator%s*%(?[^%w%s(]+)%s*%(")
-    if start ~= nil and symbol ~= nil then
-        return start, symbol, #start + #symbol
+    if __TS__StringIncludes(text, "operator") then
+        local start, symbol = string.match(text, "^([^(=\"{]*)%f[%w](operator%s*%(?[^%w%s(]+)%s*%(")
+        if start ~= nil and symbol ~= nil then
+            return start, symbol, #start + #symbol
+        end
     end
     local ____text_includes_result_0
     if __TS__StringIncludes(text, "<") then
@@ -106,15 +125,10 @@ function ____exports.bySignature(line)
         return nil
     end
     local before, name, length = headOf(text)
-    local isExplicit = not isInBody and matches(before, "^[%w_<>]+ %u[%w_<>]*%.$")
     if name == nil or defining[name] == "function" then
         return nil
     end
-    local isPlain = matches(before, "^[%w_ *]*$") and not __TS__StringIncludes(before, "new")
-    if not isPlain and not isExplicit and __TS__ArraySome(
-        BEFORE_CALL,
-        function(____, pattern) return matches(before, pattern) end
-    ) then
+    if standsBeforeCall(before, isInBody) then
         return nil
     end
     local isTyped = matches(before, "[%w_>%]?][%s*&]")
@@ -125,7 +139,10 @@ function ____exports.bySignature(line)
         return nil
     end
     local lead, tail, next = afterParameters(masked.code, at + length)
-    local owner = capture(before, "%f[%w_]([%w_]+)%s*%b<>::$") or capture(before, "%f[%w_]([%w_]+)::$")
+    if isTyped and next == ";" and tail == "" then
+        return {name = name, sort = "declaration"}
+    end
+    local owner = ownerIn(before)
     local isQualified = matches(tail, "^[%a:&%-]") and (isTyped or not __TS__StringIncludes(lead, "\n") or __TS__StringStartsWith(tail, ":"))
     local isConstructor = __TS__StringStartsWith(tail, ":") and (owner ~= nil or name == ____type and syntax.constructorName == nil)
     local ____isTyped_6

@@ -18,8 +18,8 @@ local ____buffers = require("spear.host.buffers")
 local currentFile = ____buffers.currentFile
 local ____fs = require("spear.host.fs")
 local absolute = ____fs.absolute
-local ____hooks = require("spear.lookup.hooks")
-local throughHook = ____hooks.throughHook
+local ____idle = require("spear.host.idle")
+local loadWhenIdle = ____idle.loadWhenIdle
 local ____index = require("spear.lookup.index")
 local gather = ____index.gather
 local lookUp = ____index.lookUp
@@ -43,9 +43,13 @@ local ____text = require("spear.util.text")
 local alternatives = ____text.alternatives
 local ____visit = require("spear.commands.visit")
 local visit = ____visit.visit
+local function hooks()
+    return require("spear.lookup.hooks")
+end
 local function pickers()
     return require("spear.ui.picker")
 end
+loadWhenIdle(pickers)
 function ____exports.originToLeave()
     refuseInCommandWindow()
     return originOf(currentFile())
@@ -104,7 +108,7 @@ function ____exports.ask(files, origin, opening, ____bindingPattern0)
     picked = ____bindingPattern0.picked
     isSearched = ____bindingPattern0.isSearched
     local hook = origin.project.config.hooks.filePickerBeforeShow
-    local rows = hook == nil and files or throughHook("filePickerBeforeShow", hook, files) or ({})
+    local rows = hook == nil and files or hooks().throughHook("filePickerBeforeShow", hook, files) or ({})
     if #rows == 0 then
         return
     end

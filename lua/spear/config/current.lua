@@ -9,9 +9,9 @@ local asList = ____lists.asList
 local ____defaults = require("spear.config.defaults")
 local defaults = ____defaults.defaults
 local OTHER_NVIM_DEFAULTS = ____defaults.OTHER_NVIM_DEFAULTS
-local ____option_2Dchecks = require("spear.config.option-checks")
-local accept = ____option_2Dchecks.accept
-local setupOptions = ____option_2Dchecks.setupOptions
+local function checks()
+    return require("spear.config.option-checks")
+end
 local given = {}
 local current = defaults()
 local function keyName(key)
@@ -94,16 +94,19 @@ local function apply(config, options)
     end
 end
 function ____exports.configure(front, options)
+    local ____checks_result_12 = checks()
+    local accept = ____checks_result_12.accept
+    local setupOptions = ____checks_result_12.setupOptions
     local problems = {}
-    local ____front_15 = front
-    local ____accept_14 = accept
-    local ____setupOptions_13 = setupOptions
-    local ____options_12 = options
-    if ____options_12 == nil then
-        ____options_12 = {}
+    local ____front_16 = front
+    local ____accept_15 = accept
+    local ____setupOptions_14 = setupOptions
+    local ____options_13 = options
+    if ____options_13 == nil then
+        ____options_13 = {}
     end
-    given[____front_15] = {
-        options = ____accept_14("setup", ____setupOptions_13, ____options_12, problems) or ({}),
+    given[____front_16] = {
+        options = ____accept_15("setup", ____setupOptions_14, ____options_13, problems) or ({}),
         problems = problems
     }
     current = defaults()
@@ -112,17 +115,17 @@ function ____exports.configure(front, options)
         apply(current, given["other-nvim"].options)
         current.otherNvimRules = #current.mappings
     end
-    local ____apply_19 = apply
-    local ____current_18 = current
-    local ____opt_16 = given.spear
-    ____apply_19(____current_18, ____opt_16 and ____opt_16.options or ({}))
+    local ____apply_20 = apply
+    local ____current_19 = current
+    local ____opt_17 = given.spear
+    ____apply_20(____current_19, ____opt_17 and ____opt_17.options or ({}))
 end
 function ____exports.currentConfig()
     return current
 end
 function ____exports.optionProblems()
-    local ____opt_20 = given["other-nvim"]
-    local ____opt_22 = given.spear
-    return __TS__ArrayConcat(____opt_20 and ____opt_20.problems or ({}), ____opt_22 and ____opt_22.problems or ({}))
+    local ____opt_21 = given["other-nvim"]
+    local ____opt_23 = given.spear
+    return __TS__ArrayConcat(____opt_21 and ____opt_21.problems or ({}), ____opt_23 and ____opt_23.problems or ({}))
 end
 return ____exports

@@ -107,10 +107,14 @@ function ____exports.start(program, args, cwd, env, receive)
     end)
     return process
 end
-function ____exports.finish(processes, task, isEnough)
-    if isEnough == nil then
-        isEnough = function() return false end
+function ____exports.finish(processes, task, ____bindingPattern0)
+    if ____bindingPattern0 == nil then
+        ____bindingPattern0 = {}
     end
+    local meanwhile
+    local isEnough
+    isEnough = ____bindingPattern0.isEnough
+    meanwhile = ____bindingPattern0.meanwhile
     local function isOver()
         return __TS__ArrayEvery(
             processes,
@@ -119,8 +123,11 @@ function ____exports.finish(processes, task, isEnough)
     end
     do
         local ____try, ____error = pcall(function()
-            while not isOver() and not isEnough() do
-                task:wait(isOver)
+            while not isOver() and (isEnough and isEnough()) ~= true do
+                task:wait(
+                    isOver,
+                    (meanwhile and meanwhile()) == true and 0 or nil
+                )
             end
         end)
         do

@@ -28,10 +28,11 @@ local ____text = require("spear.util.text")
 local matches = ____text.matches
 local replace = ____text.replace
 local withoutSuffix = ____text.withoutSuffix
-local ____javascript_2Dimports = require("spear.languages.javascript-imports")
-local locateScript = ____javascript_2Dimports.locateScript
 local ____language = require("spear.languages.language")
 local C_KEYWORDS = ____language.C_KEYWORDS
+local function scriptImports()
+    return require("spear.languages.javascript-imports")
+end
 local NODE = {dependency = "node --test", from = "node:test"}
 local RUNNERS = {
     {dependency = "vitest", from = "vitest", compiles = true},
@@ -159,7 +160,7 @@ ____exports.language = {
     importsMarkup = true,
     imports = {
         patterns = {"%f[%w]from%s*" .. QUOTED, "%f[%w]import%s*%(?%s*" .. QUOTED, "%f[%w]require%s*%(%s*" .. QUOTED, "Urls?%s*:%s*%[?%s*" .. QUOTED},
-        locate = locateScript,
+        locate = function(imported, context) return scriptImports().locateScript(imported, context) end,
         respell = function(name)
             local stem, extension = splitExtension(name)
             return (stem .. ".") .. (COMPILED[extension] or extension)

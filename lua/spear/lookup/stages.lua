@@ -7,6 +7,8 @@ local ____finder = require("spear.finders.finder")
 local isPlainNamesake = ____finder.isPlainNamesake
 local isSureFile = ____finder.isSureFile
 local partnerKind = ____finder.partnerKind
+local ____idle = require("spear.host.idle")
+local loadWhenIdle = ____idle.loadWhenIdle
 local ____index = require("spear.languages.index")
 local listHas = ____index.listHas
 local UNKNOWN_LANGUAGE = ____index.UNKNOWN_LANGUAGE
@@ -59,6 +61,8 @@ end
 local function newFiles()
     return require("spear.finders.new-files")
 end
+loadWhenIdle(newFiles)
+loadWhenIdle(kin)
 local function answersByRule(file)
     return file.authority ~= "inferred" and (isSureFile(file) or hasSign(file, "alternate"))
 end
@@ -206,7 +210,8 @@ local function needsRenderer(query, progress)
         progress.ranked,
         function(____, each) return isSureFile(each) end
     )
-    if profile.kind == "test" or profile.kind == "source" and profile.language ~= UNKNOWN_LANGUAGE and #sure > 0 then
+    local isCode = listHas("source header", profile.kind) and profile.language ~= UNKNOWN_LANGUAGE
+    if profile.kind == "test" or isCode and (#sure > 0 or profile.language.importsMarkup ~= true) then
         return false
     end
     local function isBeside(____bindingPattern0)

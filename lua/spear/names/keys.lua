@@ -6,7 +6,6 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
-local skip, mayStart, withoutMarks, keyOfWhole, BEYOND_ASCII, LETTERS, WEIGHTS, MOST_LETTERS, EMPTY_KEY, BACKWARD_ENDINGS, MARKS, MARKS_AND_DIGITS
 local ____index = require("spear.languages.index")
 local fromAllLanguages = ____index.fromAllLanguages
 local LANGUAGES = ____index.LANGUAGES
@@ -28,137 +27,22 @@ local captureAll = ____text.captureAll
 local replace = ____text.replace
 local withoutPrefix = ____text.withoutPrefix
 local wordList = ____text.wordList
-function skip(text, from, to, step, words)
-    local node, first = words, to + step
-    for at = from, to, step do
-        local letter = LETTERS[string.byte(text, at)]
-        if letter ~= 0 then
-            if node == words then
-                first = at
-            end
-            local next = node.next[letter]
-            if next == nil then
-                return first
-            end
-            node = next == true and words or next
-        end
-    end
-    return node == words and to + step or first
-end
-function mayStart(byte, words)
-    local letter = LETTERS[byte or 0]
-    return letter == 0 or words.next[letter] ~= nil
-end
-function withoutMarks(____bindingPattern0)
-    local ends
-    local starts
-    local texts
-    texts = ____bindingPattern0.texts
-    starts = ____bindingPattern0.starts
-    ends = ____bindingPattern0.ends
-    local bare = {texts = texts, starts = {}, ends = {}}
-    for index = 0, #texts - 1 do
-        local text, from, to = texts[index + 1], starts[index + 1], ends[index + 1]
-        if text == nil then
-            text = ""
-        end
-        if from == nil then
-            from = 1
-        end
-        if to == nil then
-            to = 0
-        end
-        local hasEnding = mayStart(
-            string.byte(text, to),
-            BACKWARD_ENDINGS
-        )
-        bare.ends[index + 1] = hasEnding and skip(
-            text,
-            to,
-            from,
-            -1,
-            BACKWARD_ENDINGS
-        ) or to
-    end
-    for index = 0, #texts - 1 do
-        local text, from, to = texts[index + 1], starts[index + 1], bare.ends[index + 1]
-        if text == nil then
-            text = ""
-        end
-        if from == nil then
-            from = 1
-        end
-        if to == nil then
-            to = 0
-        end
-        local start = mayStart(
-            string.byte(text, from),
-            MARKS_AND_DIGITS
-        ) and skip(
-            text,
-            from,
-            to,
-            1,
-            MARKS_AND_DIGITS
-        ) or from
-        bare.starts[index + 1] = start <= to and start or skip(
-            text,
-            from,
-            to,
-            1,
-            MARKS
-        )
-    end
-    return bare
-end
-function ____exports.keysOf(names, areFolded)
-    if areFolded == nil then
-        areFolded = false
-    end
-    local ____withoutMarks_result_2 = withoutMarks(names)
-    local texts = ____withoutMarks_result_2.texts
-    local starts = ____withoutMarks_result_2.starts
-    local ends = ____withoutMarks_result_2.ends
-    local keys = {}
-    for index = 0, #texts - 1 do
-        local text = texts[index + 1] or ""
-        local key, place, highest = EMPTY_KEY, 0, 0
-        for at = starts[index + 1] or 1, ends[index + 1] or 0 do
-            local letter = LETTERS[string.byte(text, at)]
-            key = key + letter * WEIGHTS[place]
-            place = math.min(
-                place + math.min(letter, 1),
-                MOST_LETTERS
-            )
-            highest = math.max(highest, letter)
-        end
-        local needsFolding = highest >= BEYOND_ASCII and not areFolded
-        keys[index + 1] = needsFolding and keyOfWhole(
-            folded(string.sub(text, names.starts[index + 1] or 1, names.ends[index + 1])),
-            true
-        ) or key
-    end
-    return keys
-end
-function keyOfWhole(name, isFolded)
-    return ____exports.keysOf({texts = {name}, starts = {1}, ends = {#name}}, isFolded)[1] or 0
-end
 ____exports.QUALIFIERS = wordList("integration functional acceptance internal unit e2e int golden smoke snapshot widget")
-BEYOND_ASCII = 128
-LETTERS = {}
+local BEYOND_ASCII = 128
+local LETTERS = {}
 local PUNCTUATION = byteClass(("[" .. BREAKS) .. "%z]")
 for byte = 0, 255 do
     local letter = byte < BEYOND_ASCII and string.byte(string.lower(string.char(byte))) or byte
     LETTERS[byte] = PUNCTUATION[byte] and 0 or letter
 end
-WEIGHTS = {}
-MOST_LETTERS = 120
+local WEIGHTS = {}
+local MOST_LETTERS = 120
 WEIGHTS[0] = 5381
 for place = 1, MOST_LETTERS - 1 do
     WEIGHTS[place] = WEIGHTS[place - 1] * 48271 % 2147483647
 end
 WEIGHTS[MOST_LETTERS] = 0
-EMPTY_KEY = 2 ^ 32
+local EMPTY_KEY = 2 ^ 32
 local function trieOf(words)
     local root = {next = {}}
     for ____, word in ipairs(words) do
@@ -249,19 +133,114 @@ ____exports.KEPT_ENDINGS = __TS__ArrayConcat(
         return bodies and bodies.endings
     end)
 )
-BACKWARD_ENDINGS = trieOf(withoutOverlaps(__TS__ArrayMap(
+local BACKWARD_ENDINGS = trieOf(withoutOverlaps(__TS__ArrayMap(
     ENDINGS,
     function(____, word) return string.reverse(word) end
 )))
-MARKS = trieOf(STARTS)
-MARKS_AND_DIGITS = trieOf(__TS__ArrayConcat(
+local MARKS = trieOf(STARTS)
+local MARKS_AND_DIGITS = trieOf(__TS__ArrayConcat(
     STARTS,
     captureAll("0123456789", ".")
 ))
+local function skip(text, from, to, step, words)
+    local node, first = words, to + step
+    for at = from, to, step do
+        local letter = LETTERS[string.byte(text, at)]
+        if letter ~= 0 then
+            if node == words then
+                first = at
+            end
+            local next = node.next[letter]
+            if next == nil then
+                return first
+            end
+            node = next == true and words or next
+        end
+    end
+    return node == words and to + step or first
+end
+local function mayStart(byte, words)
+    local letter = LETTERS[byte or 0]
+    return letter == 0 or words.next[letter] ~= nil
+end
+local function bareEnd(text, from, to)
+    return mayStart(
+        string.byte(text, to),
+        BACKWARD_ENDINGS
+    ) and skip(
+        text,
+        to,
+        from,
+        -1,
+        BACKWARD_ENDINGS
+    ) or to
+end
+local function bareStart(text, from, to)
+    local start = mayStart(
+        string.byte(text, from),
+        MARKS_AND_DIGITS
+    ) and skip(
+        text,
+        from,
+        to,
+        1,
+        MARKS_AND_DIGITS
+    ) or from
+    return start <= to and start or skip(
+        text,
+        from,
+        to,
+        1,
+        MARKS
+    )
+end
+local function sumOf(text, from, to)
+    local key, place, highest = EMPTY_KEY, 0, 0
+    for at = from, to do
+        local letter = LETTERS[string.byte(text, at)]
+        key = key + letter * WEIGHTS[place]
+        place = math.min(
+            place + math.min(letter, 1),
+            MOST_LETTERS
+        )
+        highest = math.max(highest, letter)
+    end
+    return key, highest < BEYOND_ASCII
+end
 ____exports.keyOf = memoize(
     2000,
-    function(name) return keyOfWhole(name, false) end
+    function(name)
+        local text = folded(name)
+        local ____end = bareEnd(text, 1, #text)
+        local key = sumOf(
+            text,
+            bareStart(text, 1, ____end),
+            ____end
+        )
+        return key
+    end
 )
+function ____exports.keysOf(____bindingPattern0)
+    local ends
+    local starts
+    local texts
+    texts = ____bindingPattern0.texts
+    starts = ____bindingPattern0.starts
+    ends = ____bindingPattern0.ends
+    local firsts, lasts, keys = {}, {}, {}
+    for at = 0, #texts - 1 do
+        lasts[at + 1] = bareEnd(texts[at + 1] or "", starts[at + 1] or 1, ends[at + 1] or 0)
+    end
+    for at = 0, #texts - 1 do
+        firsts[at + 1] = bareStart(texts[at + 1] or "", starts[at + 1] or 1, lasts[at + 1] or 0)
+    end
+    for at = 0, #texts - 1 do
+        local text = texts[at + 1] or ""
+        local key, isAscii = sumOf(text, firsts[at + 1] or 1, lasts[at + 1] or 0)
+        keys[at + 1] = isAscii and key or ____exports.keyOf(string.sub(text, starts[at + 1] or 1, ends[at + 1]))
+    end
+    return keys
+end
 local ENTRY_POINTS = __TS__ArrayConcat(
     {""},
     __TS__ArrayMap(

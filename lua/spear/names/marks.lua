@@ -1,11 +1,15 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local ____index = require("spear.languages.index")
 local MARKS_IN_TEST_FOLDERS = ____index.MARKS_IN_TEST_FOLDERS
+local ____cache = require("spear.util.cache")
+local memoize = ____cache.memoize
+local oncePer = ____cache.oncePer
 local ____lists = require("spear.util.lists")
 local firstResult = ____lists.firstResult
 local ____text = require("spear.util.text")
@@ -23,6 +27,9 @@ local function split(stem, from, to)
     }
 end
 function ____exports.byPatterns(stem, name, patterns)
+    if #patterns == 0 then
+        return nil
+    end
     return firstResult(
         patterns,
         function(pattern)
@@ -45,28 +52,50 @@ function ____exports.byPatterns(stem, name, patterns)
         end
     )
 end
-local function byMarks(stem, marks)
-    for ____, mark in ipairs(marks) do
-        do
-            local __continue8
-            repeat
+local marksByEdges = oncePer(function(marks) return memoize(
+    1000,
+    function(edges)
+        local first, last = string.byte(edges, 1), string.byte(edges, -1)
+        return __TS__ArrayFilter(
+            marks,
+            function(____, ____bindingPattern0)
+                local after
+                local before
+                before = ____bindingPattern0.before
+                after = ____bindingPattern0.after
                 local ____temp_0
-                if mark.before == "" then
-                    ____temp_0 = withoutSuffix(stem, mark.after)
+                if before == "" then
+                    ____temp_0 = after == "" or string.byte(after, -1) == last
                 else
-                    ____temp_0 = withoutPrefix(stem, mark.before)
+                    ____temp_0 = string.byte(before, 1) == first
                 end
-                local base = ____temp_0
+                return ____temp_0
+            end
+        )
+    end
+) end)
+local function byMarks(stem, marks)
+    for ____, mark in ipairs(marksByEdges(marks)(string.sub(stem, 1, 1) .. string.sub(stem, -1))) do
+        do
+            local __continue12
+            repeat
+                local ____temp_1
+                if mark.before == "" then
+                    ____temp_1 = withoutSuffix(stem, mark.after)
+                else
+                    ____temp_1 = withoutPrefix(stem, mark.before)
+                end
+                local base = ____temp_1
                 if base == nil or base == "" then
-                    __continue8 = true
+                    __continue12 = true
                     break
                 end
                 if not matches(mark.after, "^%u%u") or matches(base, "[a-z0-9]$") then
                     return {base = base, mark = mark}
                 end
-                __continue8 = true
+                __continue12 = true
             until true
-            if not __continue8 then
+            if not __continue12 then
                 break
             end
         end
@@ -96,19 +125,19 @@ function ____exports.findMark(stem, language, inTestFolder)
         return split(stem, 1, 0)
     end
     local usual = byDottedPart(stem) or byMarks(stem, language.marks)
-    local ____temp_1
-    if usual == nil and inTestFolder then
-        ____temp_1 = byMarks(stem, MARKS_IN_TEST_FOLDERS)
-    else
-        ____temp_1 = nil
-    end
-    local rare = ____temp_1
     local ____temp_2
-    if rare == nil then
-        ____temp_2 = usual
+    if usual == nil and inTestFolder then
+        ____temp_2 = byMarks(stem, MARKS_IN_TEST_FOLDERS)
     else
-        ____temp_2 = __TS__ObjectAssign({}, rare, {isRare = true})
+        ____temp_2 = nil
     end
-    return ____temp_2
+    local rare = ____temp_2
+    local ____temp_3
+    if rare == nil then
+        ____temp_3 = usual
+    else
+        ____temp_3 = __TS__ObjectAssign({}, rare, {isRare = true})
+    end
+    return ____temp_3
 end
 return ____exports

@@ -21,6 +21,7 @@ local ____paths = require("spear.util.paths")
 local basename = ____paths.basename
 local dirname = ____paths.dirname
 local segments = ____paths.segments
+local splitExtension = ____paths.splitExtension
 local stemOf = ____paths.stemOf
 local ____text = require("spear.util.text")
 local find = ____text.find
@@ -160,7 +161,8 @@ function KeyIndex.prototype.get(self, key)
     return self.paths:get(key)
 end
 function ____exports.keyOfFile(name)
-    return keysOf(namesOf({name}, {""}))[1] or 0
+    local stem = splitExtension(name)
+    return keyOf(stem)
 end
 local FEW = 12
 ____exports.SameNameIndex = __TS__Class()

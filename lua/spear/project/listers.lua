@@ -4,7 +4,6 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__New = ____lualib.__TS__New
-local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
 local ____fs = require("spear.host.fs")
 local exists = ____fs.exists
@@ -19,6 +18,8 @@ local start = ____process.start
 local ____bytes = require("spear.util.bytes")
 local isDirectlyIn = ____bytes.isDirectlyIn
 local SLASH = ____bytes.SLASH
+local ____lists = require("spear.util.lists")
+local firstResult = ____lists.firstResult
 local ____paths = require("spear.util.paths")
 local dirname = ____paths.dirname
 local join = ____paths.join
@@ -141,7 +142,7 @@ local function run(program, tool, root, sink)
     finish(
         processes,
         sink.task,
-        function() return hasStrayed or sink.isFull() end
+        {isEnough = function() return hasStrayed or sink.isFull() end}
     )
     local function isUsable(____bindingPattern0)
         local exitCode
@@ -177,50 +178,41 @@ local function walk(root, sink)
     end
     return true
 end
-function ____exports.listersFor(root)
-    local found = {}
-    for ____, tool in ipairs(TOOLS) do
-        do
-            local __continue31
-            repeat
-                if tool.needs ~= nil and not exists(join(root, tool.needs)) then
-                    __continue31 = true
-                    break
-                end
-                local name = __TS__ArrayFind(
-                    tool.programs,
-                    function(____, each) return findProgram(each, root) ~= nil end
-                )
-                local ____temp_0
-                if name == nil then
-                    ____temp_0 = nil
-                else
-                    ____temp_0 = findProgram(name, root)
-                end
-                local program = ____temp_0
-                if name == nil or program == nil then
-                    __continue31 = true
-                    break
-                end
-                found[#found + 1] = {
-                    name = name,
-                    isExact = name == "git",
-                    list = function(folder, sink) return run(program, tool, folder, sink) end
-                }
-                __continue31 = true
-            until true
-            if not __continue31 then
-                break
-            end
-        end
+local function listerOf(tool, root)
+    if tool.needs ~= nil and not exists(join(root, tool.needs)) then
+        return nil
     end
-    return __TS__ArrayConcat(
-        found,
-        {{
+    return firstResult(
+        tool.programs,
+        function(name)
+            local program = findProgram(name, root)
+            if program == nil then
+                return nil
+            end
+            return {
+                name = name,
+                isExact = name == "git",
+                list = function(sink) return run(program, tool, root, sink) end
+            }
+        end
+    )
+end
+function ____exports.tryListers(root, attempt)
+    local byTool = firstResult(
+        TOOLS,
+        function(tool)
+            local lister = listerOf(tool, root)
+            return lister and attempt(lister)
+        end
+    )
+    local ____byTool_0 = byTool
+    if ____byTool_0 == nil then
+        ____byTool_0 = attempt({
             name = "libuv",
             isExact = false,
-            list = function(folder, sink) return walk(folder, sink) end
-        }}
-    )
+            list = function(sink) return walk(root, sink) end
+        })
+    end
+    return ____byTool_0
 end
 return ____exports

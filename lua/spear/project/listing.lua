@@ -38,7 +38,7 @@ local headsOf = ____git.headsOf
 local ____ignores = require("spear.project.ignores")
 local Ignores = ____ignores.Ignores
 local ____listers = require("spear.project.listers")
-local listersFor = ____listers.listersFor
+local tryListers = ____listers.tryListers
 local MOST_FILES = 2000000
 local MOST_SECONDS = 10
 local FRESH_MILLISECONDS = 1000
@@ -81,47 +81,43 @@ local function list(root, conventions, folderStamps)
             added = {}
         }
     end
-    for ____, ____value in ipairs(listersFor(root)) do
-        local name = ____value.name
-        local isExact = ____value.isExact
-        local run = ____value.list
-        do
-            local __continue8
-            repeat
-                local listing = __TS__ObjectAssign(
-                    {},
-                    started,
-                    empty(),
-                    {tool = name, isExact = isExact}
-                )
-                local catalog = listing.catalog
-                local untracked = listing.untracked
-                local sink = {
-                    task = task,
-                    add = function(paths) return catalog:add(paths) end,
-                    addUntracked = function(paths)
-                        catalog:add(paths)
-                        for ____, path in ipairs(paths) do
-                            untracked[path] = true
-                        end
-                    end,
-                    isFull = function() return passedLimit(catalog, task) ~= nil end
-                }
-                if not run(root, sink) then
-                    __continue8 = true
-                    break
-                end
-                local limit = passedLimit(catalog, task)
-                if limit == nil then
-                    return listing
-                end
-                warnOnce("stopped listing the project, since " .. limit)
-                break
-            until true
-            if not __continue8 then
-                break
-            end
+    local made = tryListers(
+        root,
+        function(____bindingPattern0)
+            local run
+            local isExact
+            local name
+            name = ____bindingPattern0.name
+            isExact = ____bindingPattern0.isExact
+            run = ____bindingPattern0.list
+            local listing = __TS__ObjectAssign(
+                {},
+                started,
+                empty(),
+                {tool = name, isExact = isExact}
+            )
+            local catalog = listing.catalog
+            local untracked = listing.untracked
+            local sink = {
+                task = task,
+                add = function(paths) return catalog:add(paths) end,
+                addUntracked = function(paths)
+                    catalog:add(paths)
+                    for ____, path in ipairs(paths) do
+                        untracked[path] = true
+                    end
+                end,
+                isFull = function() return passedLimit(catalog, task) ~= nil end
+            }
+            return run(sink) and listing or nil
         end
+    )
+    local limit = made and passedLimit(made.catalog, task)
+    if made ~= nil and limit == nil then
+        return made
+    end
+    if limit ~= nil then
+        warnOnce("stopped listing the project, since " .. limit)
     end
     return __TS__ObjectAssign(
         {},
@@ -150,14 +146,14 @@ local function hasChanged(root, ____bindingPattern0)
     local isChanged = false
     for ____, folder in ipairs(pending) do
         do
-            local __continue18
+            local __continue17
             repeat
                 task:breathe()
                 local found = stat(join(root, folder))
                 if found == nil then
                     folderStamps[folder] = nil
                 elseif folderStamps[folder] == stampOf(found) then
-                    __continue18 = true
+                    __continue17 = true
                     break
                 else
                     folderStamps[folder] = isSettled(found) and stampOf(found) or ""
@@ -184,9 +180,9 @@ local function hasChanged(root, ____bindingPattern0)
                         function(____, path) return not (added[path] ~= nil) end
                     )
                 end
-                __continue18 = true
+                __continue17 = true
             until true
-            if not __continue18 then
+            if not __continue17 then
                 break
             end
         end

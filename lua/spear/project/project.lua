@@ -22,8 +22,6 @@ local conventionsWith = ____folders.conventionsWith
 local ____profile = require("spear.names.profile")
 local PathReader = ____profile.PathReader
 local Profiler = ____profile.Profiler
-local ____glob = require("spear.parsers.glob")
-local covers = ____glob.covers
 local ____cache = require("spear.util.cache")
 local oncePer = ____cache.oncePer
 local ____lists = require("spear.util.lists")
@@ -52,6 +50,9 @@ local function detection()
 end
 local function git()
     return require("spear.project.git")
+end
+local function globs()
+    return require("spear.parsers.glob")
 end
 local function heuristics()
     return require("spear.project.heuristics")
@@ -126,6 +127,7 @@ function Project.prototype.____constructor(self, folder, config, disk)
     self.disk = disk
     self.listed = {}
     self.own = {}
+    self.onDisk = {}
     self.root = findRoot(folder, disk)
     self.files = projectFilesAbove(folder, disk)
     local ____vim_g_0 = vim.g
@@ -202,21 +204,23 @@ function Project.prototype.module(self)
     ) or self.root
 end
 function Project.prototype.isExcluded(self, path)
-    if covers(
-        self.config.exclude,
+    local config = self.config
+    local files = self.files
+    if #config.exclude > 0 and globs().covers(
+        config.exclude,
         self:relative(path),
         path
     ) then
         return true
     end
     return __TS__ArraySome(
-        self.files,
+        files,
         function(____, ____bindingPattern0)
             local exclude
             local folder
             folder = ____bindingPattern0.folder
             exclude = ____bindingPattern0.exclude
-            return covers(
+            return #exclude > 0 and globs().covers(
                 exclude,
                 below(folder, path) or ""
             )
@@ -252,11 +256,11 @@ function Project.prototype.addToListing(self, paths)
     local catalog, listing = self:catalog(), self.listed[self.root]
     for ____, path in ipairs(paths) do
         do
-            local __continue45
+            local __continue46
             repeat
                 self.own[path] = true
                 if catalog:has(path) then
-                    __continue45 = true
+                    __continue46 = true
                     break
                 end
                 catalog:add({path})
@@ -268,9 +272,9 @@ function Project.prototype.addToListing(self, paths)
                 if ____opt_5 ~= nil then
                     ____opt_5.untracked[path] = true
                 end
-                __continue45 = true
+                __continue46 = true
             until true
-            if not __continue45 then
+            if not __continue46 then
                 break
             end
         end
@@ -289,13 +293,19 @@ function Project.prototype.isOutsideCheckout(self, file)
     return self.skipped[self:relative(file)] ~= nil
 end
 function Project.prototype.isPresent(self, path)
-    return (isFile(self:absolute(path)) or self:isOutsideCheckout(self:absolute(path))) and self:isOffered(path)
+    local ____self_onDisk_path_10 = self.onDisk[path]
+    if ____self_onDisk_path_10 == nil then
+        ____self_onDisk_path_10 = isFile(self:absolute(path)) or self:isOutsideCheckout(self:absolute(path))
+    end
+    local isThere = ____self_onDisk_path_10
+    self.onDisk[path] = isThere
+    return isThere and self:isOffered(path)
 end
 function Project.prototype.frameworks(self)
     local isOn = self.config.infer and self.config.conventions.frameworks ~= false
-    local ____self_10, ____detected_11 = self, "detected"
-    if ____self_10[____detected_11] == nil then
-        ____self_10[____detected_11] = isOn and detection().detect(
+    local ____self_11, ____detected_12 = self, "detected"
+    if ____self_11[____detected_12] == nil then
+        ____self_11[____detected_12] = isOn and detection().detect(
             self:levels(),
             self.disk
         ) or ({})
@@ -303,9 +313,9 @@ function Project.prototype.frameworks(self)
     return self.detected
 end
 function Project.prototype.reader(self)
-    local ____self_13, ____reading_14 = self, "reading"
-    if ____self_13[____reading_14] == nil then
-        ____self_13[____reading_14] = __TS__New(readers().Reader)
+    local ____self_14, ____reading_15 = self, "reading"
+    if ____self_14[____reading_15] == nil then
+        ____self_14[____reading_15] = __TS__New(readers().Reader)
     end
     return self.reading
 end
@@ -319,9 +329,9 @@ function Project.prototype.read(self, path)
     }
 end
 function Project.prototype.resolver(self)
-    local ____self_16, ____resolving_17 = self, "resolving"
-    if ____self_16[____resolving_17] == nil then
-        ____self_16[____resolving_17] = __TS__New(
+    local ____self_17, ____resolving_18 = self, "resolving"
+    if ____self_17[____resolving_18] == nil then
+        ____self_17[____resolving_18] = __TS__New(
             resolvers().Resolver,
             self
         )

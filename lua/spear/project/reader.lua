@@ -60,6 +60,13 @@ local onDisk = __TS__New(
     weightOf
 )
 local inBuffers = __TS__New(Cache, 2 ^ 20, weightOf)
+local function textIn(buffer)
+    local text = table.concat(
+        linesOf(buffer),
+        "\n"
+    )
+    return text == "" and "" or text .. "\n"
+end
 local function parsedBuffer(buffer, file)
     local key = (((tostring(buffer) .. " ") .. tostring(vim.b[buffer].changedtick)) .. " ") .. file
     local known = inBuffers:get(key)
@@ -74,14 +81,7 @@ local function parsedBuffer(buffer, file)
     if isTooLarge then
         ____isTooLarge_0 = nil
     else
-        ____isTooLarge_0 = replace(
-            table.concat(
-                linesOf(buffer),
-                "\n"
-            ) .. "\n",
-            "^\n$",
-            ""
-        )
+        ____isTooLarge_0 = textIn(buffer)
     end
     local text = ____isTooLarge_0
     return inBuffers:set(

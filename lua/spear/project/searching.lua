@@ -10,6 +10,8 @@ local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local cutToDepth
+local ____idle = require("spear.host.idle")
+local loadNext = ____idle.loadNext
 local ____process = require("spear.host.process")
 local findProgram = ____process.findProgram
 local finish = ____process.finish
@@ -94,7 +96,8 @@ local function search(tool, flags, texts, paths, project)
     )
     finish(
         {process},
-        project:reader().task
+        project:reader().task,
+        {meanwhile = loadNext}
     )
     return (process.exitCode == 0 or process.exitCode == 1) and found or nil
 end

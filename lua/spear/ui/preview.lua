@@ -23,11 +23,29 @@ local isFailure = ____failure.isFailure
 local ____lists = require("spear.util.lists")
 local asList = ____lists.asList
 local ____text = require("spear.util.text")
+local find = ____text.find
 local lines = ____text.lines
 local replace = ____text.replace
 local api = vim.api
 local LINES_BELOW, LINE_BYTES = 200, 500
 local LINES_ABOVE = 2
+local function startOf(text, lineCount)
+    local ____end = 0
+    do
+        local line = 0
+        while line < lineCount and ____end < #text do
+            local ____temp_0 = {find(text, "\n", ____end + 1, true)}
+            local ____temp_0__1_1 = ____temp_0[1]
+            if ____temp_0__1_1 == nil then
+                ____end = #text
+            else
+                ____end = ____temp_0__1_1
+            end
+            line = line + 1
+        end
+    end
+    return string.sub(text, 1, ____end)
+end
 local function firstLines(____bindingPattern0, most)
     local exists
     local filename
@@ -45,7 +63,7 @@ local function firstLines(____bindingPattern0, most)
         return ("No preview: " .. text.failure) .. "."
     end
     return __TS__StringIncludes(text, "\0") and "No preview: it is not text." or __TS__ArraySlice(
-        lines(text),
+        lines(startOf(text, most)),
         0,
         most
     )
@@ -94,9 +112,9 @@ function Preview.prototype.place(self, frame)
         if isOpen then
             pcall(function() return api.nvim_win_close(window, true) end)
         end
-        local ____temp_0 = {nil, nil}
-        self.window = ____temp_0[1]
-        self.shown = ____temp_0[2]
+        local ____temp_2 = {nil, nil}
+        self.window = ____temp_2[1]
+        self.shown = ____temp_2[2]
     elseif isOpen then
         api.nvim_win_set_config(window, frame)
     else

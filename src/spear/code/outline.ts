@@ -97,6 +97,8 @@ export class Outline implements CodeFile {
     const parent = this.parentOf(line);
     let first = line;
     for (let above = line - 1; above > parent; above--) {
+      // The inside of an earlier block is passed over in one step.
+      while (this.parents.get(above) > parent) above = this.parents.get(above);
       if (this.parents.get(above) !== parent) continue;
       if (!this.isAnnotation(above) || this.definitionOn(above) !== undefined) break;
       first = above;

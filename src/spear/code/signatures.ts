@@ -13,13 +13,28 @@ interface Signature {
 /** Lua patterns for what may stand before a name that is called, and never before one that is defined. */
 const BEFORE_CALL = ["[.,!|+%-]%s*$", "%->", "[^:]:%s*$", "%?%?", "%f[%w]new%s+$", "^[)}?]", "&&%s"];
 
+function standsBeforeCall(before: string, isInBody: boolean): boolean {
+  // A plain type, as most are, needs no look at each pattern.
+  if (matches(before, "^[%w_ *]*$") && !before.includes("new")) return false;
+  // C#'s `void ISink.Emit()` names the interface whose method it is.
+  if (!isInBody && matches(before, "^[%w_<>]+ %u[%w_<>]*%.$")) return false;
+  return BEFORE_CALL.some((pattern) => matches(before, pattern));
+}
+
+/** The type in `Cart::total` or `Cart<T>::total`, given what stands before the name. */
+function ownerIn(before: string): string | undefined {
+  if (!before.endsWith("::")) return undefined;
+  return capture(before, "%f[%w_]([%w_]+)%s*%b<>::$") ?? capture(before, "%f[%w_]([%w_]+)::$");
+}
+
 const TYPE_AND_NAME = `^(.*)%f[${WORD}$~](~?${NAME})%s*$`;
 
 /** The part of a signature before its parameters, as the type and the name. */
 function headOf(text: string): LuaMultiReturn<[before: string, name: string | undefined, length: number]> {
-  const operator = text.includes("operator") ? text : "";
-  const [start, symbol] = string.match(operator, '^([^(="{]*)%f[%w](operator%s*%(?[^%w%s(]+)%s*%(');
-  if (start !== undefined && symbol !== undefined) return $multi(start, symbol, start.length + symbol.length);
+  if (text.includes("operator")) {
+    const [start, symbol] = string.match(text, '^([^(="{]*)%f[%w](operator%s*%(?[^%w%s(]+)%s*%(');
+    if (start !== undefined && symbol !== undefined) return $multi(start, symbol, start.length + symbol.length);
+  }
   // Type parameters may hold `=` and braces, and a tuple may come before the name.
   const head =
     (text.includes("<") ? capture(text, '^([^(="{<]+%b<>%s*)%(') : undefined) ??
@@ -70,19 +85,17 @@ export function bySignature(line: Line): Signature | undefined {
   const text = unfolded(line);
   if (!text.includes("(")) return undefined;
   const [before, name, length] = headOf(text);
-  // C#'s `void ISink.Emit()` names the interface whose method it is.
-  const isExplicit = !isInBody && matches(before, "^[%w_<>]+ %u[%w_<>]*%.$");
   if (name === undefined || defining.get(name) === "function") return undefined;
-  // A plain type, as most are, needs no look at each pattern.
-  const isPlain = matches(before, "^[%w_ *]*$") && !before.includes("new");
-  if (!isPlain && !isExplicit && BEFORE_CALL.some((pattern) => matches(before, pattern))) return undefined;
+  if (standsBeforeCall(before, isInBody)) return undefined;
   const isTyped = matches(before, "[%w_>%]?][%s*&]");
   // Where only a constructor has no type, `each(list) {` in a body is a macro, and `size_(0) {` an initialiser.
   if (isInBody && !isTyped && syntax.functionValues === undefined) return undefined;
   // `else if (x) {` starts with a keyword or ends in one. Only a method can be called `delete` or `catch`.
   if (others.has(name) && (isInBody || type === undefined || !MAY_START_SIGNATURE.has(name))) return undefined;
   const [lead, tail, next] = afterParameters(masked.code, at + length);
-  const owner = capture(before, "%f[%w_]([%w_]+)%s*%b<>::$") ?? capture(before, "%f[%w_]([%w_]+)::$");
+  // Most lines of a header are plain declarations.
+  if (isTyped && next === ";" && tail === "") return { name, sort: "declaration" };
+  const owner = ownerIn(before);
   // After the parameters may come `const`, `throws E`, `: Type` or the initialisers of a constructor.
   const isQualified = matches(tail, "^[%a:&%-]") && (isTyped || !lead.includes("\n") || tail.startsWith(":"));
   const isConstructor =

@@ -4,7 +4,7 @@ import { isOnlyKin, isPlainNamesake, toMatch, type Query } from "../finders/find
 import { partnerOf, setLineLeft, setPartner, setWayBack } from "../finders/remembered";
 import { currentFile } from "../host/buffers";
 import { absolute } from "../host/fs";
-import { throughHook } from "../lookup/hooks";
+import { loadWhenIdle } from "../host/idle";
 import { gather, lookUp, originOf, queryOf, type Request } from "../lookup/index";
 import type { Origin } from "../project/project";
 import { hasSign } from "../ranking/candidate";
@@ -18,7 +18,9 @@ import { basename } from "../util/paths";
 import { alternatives } from "../util/text";
 import { visit } from "./visit";
 
+const hooks = () => require("../lookup/hooks") as typeof import("../lookup/hooks");
 const pickers = () => require("../ui/picker") as typeof import("../ui/picker");
+loadWhenIdle(pickers);
 
 /** The current buffer's file, from which another is about to be opened. */
 export function originToLeave(): Origin {
@@ -61,7 +63,7 @@ interface Asking {
 
 export function ask(files: Weighed[], origin: Origin, opening: Opening, { picked, isSearched }: Asking = {}): void {
   const hook = origin.project.config.hooks.filePickerBeforeShow;
-  const rows = (hook === undefined ? files : throughHook("filePickerBeforeShow", hook, files)) ?? [];
+  const rows = (hook === undefined ? files : hooks().throughHook("filePickerBeforeShow", hook, files)) ?? [];
   if (rows.length === 0) return;
   const chosen = (index: number, command?: OpenCommand) => {
     const [file, how] = [rows[index], command === undefined ? opening : withCommand(opening, command)];

@@ -1,8 +1,9 @@
 // The options in force: the defaults, then what each front's `setup` was last given.
 import { asList } from "../util/lists";
 import { defaults, OTHER_NVIM_DEFAULTS, type Config } from "./defaults";
-import { accept, setupOptions } from "./option-checks";
 import type { Options } from "./options";
+
+const checks = () => require("./option-checks") as typeof import("./option-checks");
 
 export type Front = "spear" | "other-nvim";
 
@@ -40,6 +41,7 @@ function apply(config: Config, options: Options): void {
 }
 
 export function configure(front: Front, options: unknown): void {
+  const { accept, setupOptions } = checks();
   const problems: string[] = [];
   given[front] = { options: accept("setup", setupOptions, options ?? {}, problems) ?? {}, problems };
   current = defaults();

@@ -71,11 +71,19 @@ export function start(program: string, args: string[], cwd: string, env: string[
   return process;
 }
 
-/** Waits until they end or `isEnough`. However the wait ends, none is left running. */
-export function finish(processes: Process[], task: Task, isEnough = () => false): void {
+/** @noSelf */
+interface Waiting {
+  /** Whether the rest of their output is of no use. */
+  isEnough?: () => boolean;
+  /** Does a little other work, and says whether there was any. */
+  meanwhile?: () => boolean;
+}
+
+/** Waits until they end. However the wait ends, none is left running. */
+export function finish(processes: Process[], task: Task, { isEnough, meanwhile }: Waiting = {}): void {
   const isOver = () => processes.every((process) => process.exitCode !== undefined);
   try {
-    while (!isOver() && !isEnough()) task.wait(isOver);
+    while (!isOver() && isEnough?.() !== true) task.wait(isOver, meanwhile?.() === true ? 0 : undefined);
   } finally {
     for (const process of processes) process.stop();
   }

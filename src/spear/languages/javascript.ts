@@ -4,8 +4,9 @@ import { camel, identifier, pascal } from "../util/cases";
 import { firstResult } from "../util/lists";
 import { extensionOf, splitExtension } from "../util/paths";
 import { matches, replace, withoutSuffix } from "../util/text";
-import { locateScript } from "./javascript-imports";
 import { C_KEYWORDS, type BuiltIn, type LanguageData, type TemplateContext } from "./language";
+
+const scriptImports = () => require("./javascript-imports") as typeof import("./javascript-imports");
 
 interface Runner {
   /** Its name in package.json. */
@@ -112,7 +113,7 @@ export const language: LanguageData = {
       `%f[%w]require%s*%(%s*${QUOTED}`,
       `Urls?%s*:%s*%[?%s*${QUOTED}`,
     ],
-    locate: locateScript,
+    locate: (imported, context) => scriptImports().locateScript(imported, context),
     respell: (name) => {
       const [stem, extension] = splitExtension(name);
       return `${stem}.${COMPILED[extension] ?? extension}`;

@@ -1,5 +1,6 @@
 // The finders, cheapest first, and when each is worth asking. A module loads when its finder is first asked.
 import { isPlainNamesake, isSureFile, partnerKind, type Finder, type Progress, type Query } from "../finders/finder";
+import { loadWhenIdle } from "../host/idle";
 import { listHas, UNKNOWN_LANGUAGE } from "../languages/index";
 import { kindOfContext, type Kind } from "../languages/kinds";
 import { isPartial } from "../languages/layout";
@@ -20,6 +21,8 @@ const kin = () => require("../finders/kin") as typeof import("../finders/kin");
 const imports = () => require("../finders/imports") as typeof import("../finders/imports");
 const servers = () => require("../finders/servers") as typeof import("../finders/servers");
 const newFiles = () => require("../finders/new-files") as typeof import("../finders/new-files");
+loadWhenIdle(newFiles);
+loadWhenIdle(kin);
 
 /** @noSelf */
 export interface Stage {
@@ -110,12 +113,9 @@ function needsRenderer(query: Query, progress: Progress): boolean {
   if (!readsViews(query, progress) || (context !== undefined && kindOfContext(context) !== "source")) return false;
   const profile = project.profileOf(file);
   const sure = progress.ranked.filter((each) => isSureFile(each));
-  if (
-    profile.kind === "test" ||
-    (profile.kind === "source" && profile.language !== UNKNOWN_LANGUAGE && sure.length > 0)
-  ) {
-    return false;
-  }
+  const isCode = listHas("source header", profile.kind) && profile.language !== UNKNOWN_LANGUAGE;
+  // Code is rendered by its name only if it is a component.
+  if (profile.kind === "test" || (isCode && (sure.length > 0 || profile.language.importsMarkup !== true))) return false;
   // A source of its name beside it, or an action of its name in its folder's controller, needs no string to render it.
   const isBeside = ({ kind, filename }: Weighed) =>
     kind === "source" && (profile.kind === "style" || dirname(filename) === dirname(file));

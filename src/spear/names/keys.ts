@@ -118,55 +118,54 @@ export interface Names {
   ends: number[];
 }
 
-/** Narrows each name to what is left without its marks. */
-function withoutMarks({ texts, starts, ends }: Names): Names {
-  const bare: Names = { texts, starts: [], ends: [] };
-  for (const index of $range(0, texts.length - 1)) {
-    const [text = "", from = 1, to = 0] = [texts[index], starts[index], ends[index]];
-    const hasEnding = mayStart(string.byte(text, to), BACKWARD_ENDINGS);
-    bare.ends[index] = hasEnding ? skip(text, to, from, -1, BACKWARD_ENDINGS) : to;
-  }
-  for (const index of $range(0, texts.length - 1)) {
-    const [text = "", from = 1, to = 0] = [texts[index], starts[index], bare.ends[index]];
-    const start = mayStart(string.byte(text, from), MARKS_AND_DIGITS)
-      ? skip(text, from, to, 1, MARKS_AND_DIGITS)
-      : from;
-    // `404` is a name, not an ordinal.
-    bare.starts[index] = start <= to ? start : skip(text, from, to, 1, MARKS);
-  }
-  return bare;
+/** Where a name ends without the marks at its end. */
+function bareEnd(text: string, from: number, to: number): number {
+  return mayStart(string.byte(text, to), BACKWARD_ENDINGS) ? skip(text, to, from, -1, BACKWARD_ENDINGS) : to;
 }
+
+/** Where a name starts without its marks and its ordinal. */
+function bareStart(text: string, from: number, to: number): number {
+  const start = mayStart(string.byte(text, from), MARKS_AND_DIGITS) ? skip(text, from, to, 1, MARKS_AND_DIGITS) : from;
+  // `404` is a name, not an ordinal.
+  return start <= to ? start : skip(text, from, to, 1, MARKS);
+}
+
+/** The key of a bare name, and whether it is all ASCII. If it is not, the name must be folded before it has a key. */
+function sumOf(text: string, from: number, to: number): LuaMultiReturn<[key: Key, isAscii: boolean]> {
+  let [key, place, highest] = [EMPTY_KEY, 0, 0];
+  for (const at of $range(from, to)) {
+    const letter = LETTERS.get(string.byte(text, at));
+    key += letter * WEIGHTS.get(place);
+    // Punctuation takes no place. This is written with no branch, since a branch here costs more than the rest.
+    place = Math.min(place + Math.min(letter, 1), MOST_LETTERS);
+    highest = Math.max(highest, letter);
+  }
+  return $multi(key, highest < BEYOND_ASCII);
+}
+
+export const keyOf = memoize(2000, (name: string): Key => {
+  const text = folded(name);
+  const end = bareEnd(text, 1, text.length);
+  const [key] = sumOf(text, bareStart(text, 1, end), end);
+  return key;
+});
 
 /**
  * The key of each name. A listing hands over many names at once, and each step is a small loop over them all, since
  * LuaJIT compiles small loops with few branches best.
  */
-export function keysOf(names: Names, areFolded = false): Key[] {
-  const { texts, starts, ends } = withoutMarks(names);
-  const keys: Key[] = [];
-  for (const index of $range(0, texts.length - 1)) {
-    const text = texts[index] ?? "";
-    let [key, place, highest] = [EMPTY_KEY, 0, 0];
-    for (const at of $range(starts[index] ?? 1, ends[index] ?? 0)) {
-      const letter = LETTERS.get(string.byte(text, at));
-      key += letter * WEIGHTS.get(place);
-      // Punctuation takes no place. This is written with no branch, since a branch here costs more than the rest.
-      place = Math.min(place + Math.min(letter, 1), MOST_LETTERS);
-      highest = Math.max(highest, letter);
-    }
-    const needsFolding = highest >= BEYOND_ASCII && !areFolded;
-    keys[index] = needsFolding
-      ? keyOfWhole(folded(string.sub(text, names.starts[index] ?? 1, names.ends[index])), true)
-      : key;
+export function keysOf({ texts, starts, ends }: Names): Key[] {
+  const [firsts, lasts, keys]: [number[], number[], Key[]] = [[], [], []];
+  for (const at of $range(0, texts.length - 1)) lasts[at] = bareEnd(texts[at] ?? "", starts[at] ?? 1, ends[at] ?? 0);
+  for (const at of $range(0, texts.length - 1))
+    firsts[at] = bareStart(texts[at] ?? "", starts[at] ?? 1, lasts[at] ?? 0);
+  for (const at of $range(0, texts.length - 1)) {
+    const text = texts[at] ?? "";
+    const [key, isAscii] = sumOf(text, firsts[at] ?? 1, lasts[at] ?? 0);
+    keys[at] = isAscii ? key : keyOf(string.sub(text, starts[at] ?? 1, ends[at]));
   }
   return keys;
 }
-
-function keyOfWhole(name: string, isFolded: boolean): Key {
-  return keysOf({ texts: [name], starts: [1], ends: [name.length] }, isFolded)[0] ?? 0;
-}
-
-export const keyOf = memoize(2000, (name: string) => keyOfWhole(name, false));
 
 const ENTRY_POINTS = ["", ...fromAllLanguages(({ entryPoint }) => entryPoint).map((name) => squash(name))];
 const KIND_NAMES = wordList("style styles story stories template");

@@ -1,5 +1,6 @@
 // How a file's name shows that it is a test.
 import { MARKS_IN_TEST_FOLDERS, type Language, type Mark } from "../languages/index";
+import { memoize, oncePer } from "../util/cache";
 import { firstResult } from "../util/lists";
 import { find, matches, withoutPrefix, withoutSuffix } from "../util/text";
 
@@ -23,6 +24,7 @@ function split(stem: string, from: number, to: number): Marked {
  * extension.
  */
 export function byPatterns(stem: string, name: string, patterns: readonly string[]): Marked | undefined {
+  if (patterns.length === 0) return undefined;
   return firstResult(patterns, (pattern) => {
     const [from, to = 0, captured] = find(matches(stem, pattern) ? stem : name, pattern);
     if (from === undefined) return undefined;
@@ -33,8 +35,18 @@ export function byPatterns(stem: string, name: string, patterns: readonly string
   });
 }
 
+/** Those of some marks that a name could have, given its first and last letter. Most names could have none. */
+const marksByEdges = oncePer((marks: readonly Mark[]) =>
+  memoize(1000, (edges: string) => {
+    const [first, last] = [string.byte(edges, 1), string.byte(edges, -1)];
+    return marks.filter(({ before, after }) =>
+      before === "" ? after === "" || string.byte(after, -1) === last : string.byte(before, 1) === first,
+    );
+  }),
+);
+
 function byMarks(stem: string, marks: readonly Mark[]): Marked | undefined {
-  for (const mark of marks) {
+  for (const mark of marksByEdges(marks)(string.sub(stem, 1, 1) + string.sub(stem, -1))) {
     const base = mark.before === "" ? withoutSuffix(stem, mark.after) : withoutPrefix(stem, mark.before);
     if (base === undefined || base === "") continue;
     // A mark in capitals must follow a small letter or a digit, or `JIT` would be the integration test of `J`.

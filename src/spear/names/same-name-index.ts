@@ -2,7 +2,7 @@
 import { Cache } from "../util/cache";
 import { setOf, sorted, sortedBy, unique } from "../util/lists";
 import { MultiMap } from "../util/multi-map";
-import { basename, dirname, segments, stemOf } from "../util/paths";
+import { basename, dirname, segments, splitExtension, stemOf } from "../util/paths";
 import { find } from "../util/text";
 import type { Conventions } from "./folders";
 import { KEPT_ENDINGS, type Key, keyOf, keysOf, type Names, standsForFolder } from "./keys";
@@ -89,7 +89,8 @@ export class KeyIndex {
 
 /** A key under which every file of this name is found. */
 export function keyOfFile(name: string): Key {
-  return keysOf(namesOf([name], [""]))[0] ?? 0;
+  const [stem] = splitExtension(name);
+  return keyOf(stem);
 }
 
 /** The most paths that one word of a folder may add to a result. */

@@ -3,6 +3,7 @@ import { exists, isFileType, native, realPath, scan } from "../host/fs";
 import { findProgram, finish, type Process, type Receiver, start } from "../host/process";
 import type { Task } from "../host/task";
 import { isDirectlyIn, SLASH } from "../util/bytes";
+import { firstResult } from "../util/lists";
 import { dirname, join } from "../util/paths";
 import { withoutPrefix, wordList } from "../util/text";
 import { environment, SAFE_GIT } from "./git";
@@ -24,7 +25,7 @@ export interface Lister {
   /** Whether it leaves out exactly what git would. */
   isExact: boolean;
   /** False if it failed. */
-  list: (root: string, sink: Sink) => boolean;
+  list: (sink: Sink) => boolean;
 }
 
 interface Tool {
@@ -115,7 +116,7 @@ function run(program: string, tool: Tool, root: string, sink: Sink): boolean {
   const processes = tool.runs.map((args) =>
     start(program, args, root, env, receiver(tool, args.includes("--others") ? sink.addUntracked : add)),
   );
-  finish(processes, sink.task, () => hasStrayed || sink.isFull());
+  finish(processes, sink.task, { isEnough: () => hasStrayed || sink.isFull() });
   const isUsable = ({ exitCode }: Process) => exitCode === 0 || (hasFile && exitCode === tool.partial);
   return !hasStrayed && (sink.isFull() || processes.every((each) => isUsable(each)));
 }
@@ -138,14 +139,20 @@ function walk(root: string, sink: Sink): boolean {
   return true;
 }
 
-export function listersFor(root: string): Lister[] {
-  const found: Lister[] = [];
-  for (const tool of TOOLS) {
-    if (tool.needs !== undefined && !exists(join(root, tool.needs))) continue;
-    const name = tool.programs.find((each) => findProgram(each, root) !== undefined);
-    const program = name === undefined ? undefined : findProgram(name, root);
-    if (name === undefined || program === undefined) continue;
-    found.push({ name, isExact: name === "git", list: (folder, sink) => run(program, tool, folder, sink) });
-  }
-  return [...found, { name: "libuv", isExact: false, list: (folder, sink) => walk(folder, sink) }];
+function listerOf(tool: Tool, root: string): Lister | undefined {
+  if (tool.needs !== undefined && !exists(join(root, tool.needs))) return undefined;
+  return firstResult(tool.programs, (name): Lister | undefined => {
+    const program = findProgram(name, root);
+    if (program === undefined) return undefined;
+    return { name, isExact: name === "git", list: (sink) => run(program, tool, root, sink) };
+  });
+}
+
+/** Offers `attempt` each way to list a project that this machine has, best first, until it gives a result. */
+export function tryListers<T>(root: string, attempt: (lister: Lister) => T | undefined): T | undefined {
+  const byTool = firstResult(TOOLS, (tool) => {
+    const lister = listerOf(tool, root);
+    return lister && attempt(lister);
+  });
+  return byTool ?? attempt({ name: "libuv", isExact: false, list: (sink) => walk(root, sink) });
 }

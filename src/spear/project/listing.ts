@@ -11,7 +11,7 @@ import { setOf, unique } from "../util/lists";
 import { ancestors, below, dirname, join } from "../util/paths";
 import { headsOf } from "./git";
 import { Ignores } from "./ignores";
-import { listersFor, type Sink } from "./listers";
+import { type Sink, tryListers } from "./listers";
 
 const MOST_FILES = 2000000;
 const MOST_SECONDS = 10;
@@ -59,7 +59,7 @@ function list(root: string, conventions: Conventions, folderStamps = new LuaMap<
     untracked: new LuaSet<string>(),
     added: new LuaSet<string>(),
   });
-  for (const { name, isExact, list: run } of listersFor(root)) {
+  const made = tryListers(root, ({ name, isExact, list: run }) => {
     const listing = { ...started, ...empty(), tool: name, isExact };
     const { catalog, untracked } = listing;
     const sink: Sink = {
@@ -71,12 +71,11 @@ function list(root: string, conventions: Conventions, folderStamps = new LuaMap<
       },
       isFull: () => passedLimit(catalog, task) !== undefined,
     };
-    if (!run(root, sink)) continue;
-    const limit = passedLimit(catalog, task);
-    if (limit === undefined) return listing;
-    warnOnce(`stopped listing the project, since ${limit}`);
-    break;
-  }
+    return run(sink) ? listing : undefined;
+  });
+  const limit = made && passedLimit(made.catalog, task);
+  if (made !== undefined && limit === undefined) return made;
+  if (limit !== undefined) warnOnce(`stopped listing the project, since ${limit}`);
   return { ...started, ...empty(), isExact: true, freshUntil: now() + REST_MILLISECONDS, heads: [], stamp: "" };
 }
 

@@ -8,7 +8,6 @@ import { FileIndex } from "../names/file-index";
 import { conventionsWith } from "../names/folders";
 import { PathReader, Profiler, type Profile } from "../names/profile";
 import type { ProjectIndex } from "../names/relatives";
-import { covers } from "../parsers/glob";
 import { oncePer } from "../util/cache";
 import { asList, sortedEntries } from "../util/lists";
 import { basename, below, isInside, join } from "../util/paths";
@@ -24,6 +23,7 @@ import { findRoot, isPackage, isTooWide, possibleRoots } from "./root";
 
 const detection = () => require("./detection") as typeof import("./detection");
 const git = () => require("./git") as typeof import("./git");
+const globs = () => require("../parsers/glob") as typeof import("../parsers/glob");
 const heuristics = () => require("./heuristics") as typeof import("./heuristics");
 const readers = () => require("./reader") as typeof import("./reader");
 const resolvers = () => require("./resolver") as typeof import("./resolver");
@@ -63,6 +63,8 @@ export class Project {
   private resolving?: Resolver;
   /** The files that this command has added to the listing. */
   private readonly own = new LuaSet<string>();
+  /** Whether each listed file that has been checked is still there. */
+  private readonly onDisk = new LuaMap<string, boolean>();
   private detected?: Detected[];
   private skipped?: LuaSet<string>;
 
@@ -118,8 +120,11 @@ export class Project {
   }
 
   isExcluded(path: string): boolean {
-    if (covers(this.config.exclude, this.relative(path), path)) return true;
-    return this.files.some(({ folder, exclude }) => covers(exclude, below(folder, path) ?? ""));
+    const { config, files } = this;
+    if (config.exclude.length > 0 && globs().covers(config.exclude, this.relative(path), path)) return true;
+    return files.some(
+      ({ folder, exclude }) => exclude.length > 0 && globs().covers(exclude, below(folder, path) ?? ""),
+    );
   }
 
   mayBeListed(): boolean {
@@ -173,7 +178,10 @@ export class Project {
 
   /** Whether a listed file is still there, and may be offered. */
   isPresent(path: string): boolean {
-    return (isFile(this.absolute(path)) || this.isOutsideCheckout(this.absolute(path))) && this.isOffered(path);
+    const isThere =
+      this.onDisk.get(path) ?? (isFile(this.absolute(path)) || this.isOutsideCheckout(this.absolute(path)));
+    this.onDisk.set(path, isThere);
+    return isThere && this.isOffered(path);
   }
 
   frameworks(): Detected[] {

@@ -39,13 +39,18 @@ const onDisk = new StampCache(
 );
 const inBuffers = new Cache<string, ParsedText>(2 ** 20, weightOf);
 
+function textIn(buffer: number): string {
+  const text = linesOf(buffer).join("\n");
+  return text === "" ? "" : `${text}\n`;
+}
+
 function parsedBuffer(buffer: number, file: string): ParsedText {
   const key = `${buffer} ${tostring(vim.b.get(buffer).changedtick)} ${file}`;
   const known = inBuffers.get(key);
   if (known !== undefined) return known;
   const isTooLarge =
     vim.api.nvim_buf_get_offset(buffer, vim.api.nvim_buf_line_count(buffer)) > MOST_MEBIBYTES * 2 ** 20;
-  const text = isTooLarge ? undefined : replace(`${linesOf(buffer).join("\n")}\n`, "^\n$", "");
+  const text = isTooLarge ? undefined : textIn(buffer);
   return inBuffers.set(key, new ParsedText(text, languageOf(file)));
 }
 

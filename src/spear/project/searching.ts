@@ -1,4 +1,5 @@
 // Which of many files hold a text. git or rg searches the files that it knows, and the rest are read.
+import { loadNext } from "../host/idle";
 import { findProgram, finish, start } from "../host/process";
 import { setOf, unique } from "../util/lists";
 import { dirname, segments } from "../util/paths";
@@ -44,7 +45,7 @@ function search(
   const process = start(program, args, project.root, environment(), (records) => {
     for (const path of printedPaths(records)) found.add(path);
   });
-  finish([process], project.reader().task);
+  finish([process], project.reader().task, { meanwhile: loadNext });
   // 1 means that nothing was found.
   return process.exitCode === 0 || process.exitCode === 1 ? found : undefined;
 }

@@ -13,7 +13,7 @@ import { readText } from "../host/fs";
 import { has } from "../host/system";
 import { isFailure } from "../util/failure";
 import { asList } from "../util/lists";
-import { lines, replace } from "../util/text";
+import { find, lines, replace } from "../util/text";
 
 const { api } = vim;
 
@@ -22,6 +22,14 @@ const [LINES_BELOW, LINE_BYTES] = [200, 500];
 /** How many lines stay in view above the row's line. */
 const LINES_ABOVE = 2;
 
+/** A text up to the end of one of its lines. */
+function startOf(text: string, lineCount: number): string {
+  let end = 0;
+  for (let line = 0; line < lineCount && end < text.length; line++)
+    [end = text.length] = find(text, "\n", end + 1, true);
+  return string.sub(text, 1, end);
+}
+
 /** The lines of a file, with its unsaved changes, or one line that says why there are none. */
 function firstLines({ filename, exists }: Match, most: number): string[] | string {
   const buffer = loadedBuffer(filename);
@@ -29,7 +37,7 @@ function firstLines({ filename, exists }: Match, most: number): string[] | strin
   if (!exists) return "This file does not exist yet.";
   const text = readText(filename, 1);
   if (isFailure(text)) return `No preview: ${text.failure}.`;
-  return text.includes("\0") ? "No preview: it is not text." : lines(text).slice(0, most);
+  return text.includes("\0") ? "No preview: it is not text." : lines(startOf(text, most)).slice(0, most);
 }
 
 /** Gives whether the buffer now holds the file's own text. */

@@ -23,6 +23,8 @@ local nameOf = ____measures.nameOf
 local ____requests = require("spear.code.requests")
 local isHandler = ____requests.isHandler
 local makesRequests = ____requests.makesRequests
+local ____idle = require("spear.host.idle")
+local loadWhenIdle = ____idle.loadWhenIdle
 local ____index = require("spear.languages.index")
 local listHas = ____index.listHas
 local ____category = require("spear.names.category")
@@ -60,12 +62,16 @@ local ____text = require("spear.util.text")
 local holdsWord = ____text.holdsWord
 local ____finder = require("spear.finders.finder")
 local isPlainNamesake = ____finder.isPlainNamesake
-local ____roles = require("spear.finders.roles")
-local subjectByRole = ____roles.subjectByRole
-local ____links = require("spear.finders.contents.links")
-local linksOf = ____links.linksOf
-local ____subjects = require("spear.finders.contents.subjects")
-local contradicts = ____subjects.contradicts
+local function roles()
+    return require("spear.finders.roles")
+end
+local function weighing()
+    return require("spear.finders.contents.links")
+end
+local function subjects()
+    return require("spear.finders.contents.subjects")
+end
+loadWhenIdle(subjects)
 local MOST = {jump = {words = 12, glanced = 40, weighed = 2}, list = {words = 40, glanced = 200, weighed = 60}}
 local SHORTEST_WORD = 4
 local function ownNames(____bindingPattern0)
@@ -168,7 +174,13 @@ local function settledSubjectOf(test, query)
     local ____query_0 = query
     local project = ____query_0.project
     local file = project:absolute(test.path)
-    local byRole = subjectByRole(file, query)
+    local ____temp_1
+    if #project:frameworks() > 0 then
+        ____temp_1 = roles().subjectByRole(file, query)
+    else
+        ____temp_1 = nil
+    end
+    local byRole = ____temp_1
     if byRole ~= nil then
         return project:profileOf(byRole)
     end
@@ -176,7 +188,7 @@ local function settledSubjectOf(test, query)
         test,
         project:index()
     )
-    local isSettled = namesake ~= nil and not contradicts(
+    local isSettled = namesake ~= nil and not subjects().contradicts(
         {file = file, project = project},
         __TS__ObjectAssign(
             {},
@@ -187,7 +199,7 @@ local function settledSubjectOf(test, query)
     return isSettled and namesake.profile or nil
 end
 local function weighedVerdict(test, source, reach, project)
-    local links = linksOf(test, project, reach, source.path)
+    local links = weighing().linksOf(test, project, reach, source.path)
     local ours = __TS__ArrayFind(
         links,
         function(____, ____bindingPattern0)
@@ -198,15 +210,15 @@ local function weighedVerdict(test, source, reach, project)
     )
     local sign = seenFromSource(links, ours)
     local mayChange = reach == "likeliest" and sign == "testsIt" and ours ~= nil and not hasSign(ours, "declared")
-    local ____mayChange_4
+    local ____mayChange_5
     if mayChange then
-        ____mayChange_4 = weighedVerdict(test, source, "likely", project)
+        ____mayChange_5 = weighedVerdict(test, source, "likely", project)
     else
-        local ____sign_3 = sign
-        local ____opt_1 = links[1]
-        ____mayChange_4 = {sign = ____sign_3, other = ____opt_1 and ____opt_1.profile}
+        local ____sign_4 = sign
+        local ____opt_2 = links[1]
+        ____mayChange_5 = {sign = ____sign_4, other = ____opt_2 and ____opt_2.profile}
     end
-    return ____mayChange_4
+    return ____mayChange_5
 end
 local function testsToGlanceAt(source, words, most, project)
     local index = project:index()
@@ -252,9 +264,9 @@ end
 ____exports.findTests = function(query, ____bindingPattern0)
     local ranked
     ranked = ____bindingPattern0.ranked
-    local ____query_5 = query
-    local file = ____query_5.file
-    local project = ____query_5.project
+    local ____query_6 = query
+    local file = ____query_6.file
+    local project = ____query_6.project
     local source = {
         profile = project:profileOf(file),
         parsed = project:parse(file)
@@ -305,35 +317,35 @@ ____exports.findTests = function(query, ____bindingPattern0)
     ))
     for ____, path in ipairs(paths) do
         do
-            local __continue35
+            local __continue38
             repeat
                 local test = project.profiler:of(path)
-                local ____isJump_6
+                local ____isJump_7
                 if isJump then
-                    ____isJump_6 = mirroredBy(
+                    ____isJump_7 = mirroredBy(
                         test,
                         profile,
                         project:index()
                     )
                 else
-                    ____isJump_6 = nil
+                    ____isJump_7 = nil
                 end
-                local mirrored = ____isJump_6
+                local mirrored = ____isJump_7
                 if #open >= most.glanced then
                     break
                 end
-                local ____temp_9 = mirrored ~= nil
-                if ____temp_9 then
-                    local ____opt_7 = test.language.code
-                    ____temp_9 = (____opt_7 and ____opt_7.covers) == nil
+                local ____temp_10 = mirrored ~= nil
+                if ____temp_10 then
+                    local ____opt_8 = test.language.code
+                    ____temp_10 = (____opt_8 and ____opt_8.covers) == nil
                 end
-                if ____temp_9 then
+                if ____temp_10 then
                     verdicts[path] = {sign = "testsOther", other = mirrored}
-                    __continue35 = true
+                    __continue38 = true
                     break
                 end
-                local ____temp_10 = project:read(path)
-                local parsed = ____temp_10.parsed
+                local ____temp_11 = project:read(path)
+                local parsed = ____temp_11.parsed
                 if not parsed.isKnown then
                     verdicts[path] = {sign = "tooLarge"}
                 elseif covers(parsed) and mirrored ~= nil then
@@ -346,9 +358,9 @@ ____exports.findTests = function(query, ____bindingPattern0)
                         open[#open + 1] = {test = {profile = test, parsed = parsed}, promise = promise}
                     end
                 end
-                __continue35 = true
+                __continue38 = true
             until true
-            if not __continue35 then
+            if not __continue38 then
                 break
             end
         end
@@ -371,15 +383,15 @@ ____exports.findTests = function(query, ____bindingPattern0)
     local weighed = 0
     for ____, test in ipairs(order) do
         do
-            local __continue46
+            local __continue49
             repeat
-                local ____test_profile_11 = test.profile
-                local path = ____test_profile_11.path
+                local ____test_profile_12 = test.profile
+                local path = ____test_profile_12.path
                 if weighed >= most.weighed then
                     break
                 end
                 if project:categoryOf(project:absolute(path)) ~= "test" then
-                    __continue46 = true
+                    __continue49 = true
                     break
                 end
                 local settled = settledSubjectOf(test.profile, query)
@@ -394,9 +406,9 @@ ____exports.findTests = function(query, ____bindingPattern0)
                     verdict = {sign = "coversIt"}
                 end
                 verdicts[path] = verdict
-                __continue46 = true
+                __continue49 = true
             until true
-            if not __continue46 then
+            if not __continue49 then
                 break
             end
         end

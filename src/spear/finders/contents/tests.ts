@@ -7,6 +7,7 @@ import { modulePath } from "../../code/imports";
 import { definesName, nameOf } from "../../code/measures";
 import type { ParsedText, ReadFile } from "../../code/parsed-text";
 import { isHandler, makesRequests } from "../../code/requests";
+import { loadWhenIdle } from "../../host/idle";
 import { listHas } from "../../languages/index";
 import { mayBeTestedBy } from "../../names/category";
 import { byNearness, distance } from "../../names/distance";
@@ -25,9 +26,12 @@ import { filterMap, setOf, sortedBy, unique } from "../../util/lists";
 import { basename, dirname, isInside } from "../../util/paths";
 import { holdsWord } from "../../util/text";
 import { isPlainNamesake, type Finder, type Query } from "../finder";
-import { subjectByRole } from "../roles";
-import { linksOf, type Reach } from "./links";
-import { contradicts } from "./subjects";
+import type { Reach } from "./links";
+
+const roles = () => require("../roles") as typeof import("../roles");
+const weighing = () => require("./links") as typeof import("./links");
+const subjects = () => require("./subjects") as typeof import("./subjects");
+loadWhenIdle(subjects);
 
 /** The bounds on the work. A jump needs only the best test, and a list needs them all. */
 const MOST = {
@@ -88,12 +92,12 @@ function mirroredBy(test: Profile, source: Profile, { catalog, profiler }: Proje
 function settledSubjectOf(test: Profile, query: Query): Profile | undefined {
   const { project } = query;
   const file = project.absolute(test.path);
-  const byRole = subjectByRole(file, query);
+  const byRole = project.frameworks().length > 0 ? roles().subjectByRole(file, query) : undefined;
   if (byRole !== undefined) return project.profileOf(byRole);
   const namesake = namesakeOf(test, project.index());
   const isSettled =
     namesake !== undefined &&
-    !contradicts({ file, project }, { ...namesake, filename: project.absolute(namesake.filename) });
+    !subjects().contradicts({ file, project }, { ...namesake, filename: project.absolute(namesake.filename) });
   return isSettled ? namesake.profile : undefined;
 }
 
@@ -104,7 +108,7 @@ interface Verdict {
 }
 
 function weighedVerdict(test: ReadFile, source: Profile, reach: Reach, project: Project): Verdict {
-  const links = linksOf(test, project, reach, source.path);
+  const links = weighing().linksOf(test, project, reach, source.path);
   const ours = links.find(({ profile }) => isOneSubject(profile, source));
   const sign = seenFromSource(links, ours);
   // Against a few rivals a source can lose for good, but it takes more of them to be sure that it wins.
