@@ -9,6 +9,7 @@ local __TS__Number = ____lualib.__TS__Number
 local __TS__New = ____lualib.__TS__New
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local ____spans = require("spear.parsers.spans")
@@ -43,7 +44,7 @@ local importsIn = ____imports.importsIn
 local ____outline = require("spear.code.outline")
 local Outline = ____outline.Outline
 local ____stems = require("spear.code.stems")
-local stemsOfName = ____stems.stemsOfName
+local stemsOf = ____stems.stemsOf
 local PLAIN = {spans = QUOTES}
 local IDENTIFIER = {
     first = byteClass(("[%a_" .. OTHER_SCRIPTS) .. "]"),
@@ -362,10 +363,11 @@ function ParsedText.prototype.vocabulary(self)
         return self.known.vocabulary
     end
     local counts = {}
-    for word in pairs(self:identifiers()) do
-        for ____, stem in ipairs(stemsOfName(word)) do
-            counts[stem] = (counts[stem] or 0) + 1
-        end
+    for ____, stem in ipairs(stemsOf(table.concat(
+        __TS__ObjectKeys(self:identifiers()),
+        " "
+    ))) do
+        counts[stem] = (counts[stem] or 0) + 1
     end
     self.known.vocabulary = counts
     return counts

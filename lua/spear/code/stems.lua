@@ -2,55 +2,57 @@ if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
+local PIECE, stemsOfPiece
 local ____cache = require("spear.util.cache")
 local memoize = ____cache.memoize
 local ____cases = require("spear.util.cases")
 local folded = ____cases.folded
-local ____lists = require("spear.util.lists")
-local setOf = ____lists.setOf
 local ____text = require("spear.util.text")
 local matches = ____text.matches
 local OTHER_SCRIPTS = ____text.OTHER_SCRIPTS
 local replace = ____text.replace
-local wordList = ____text.wordList
-local STEM_LENGTH = 5
-local S = string.byte("s")
-local LETTERS = ((("[%l" .. OTHER_SCRIPTS) .. "][%l%d") .. OTHER_SCRIPTS) .. "]*"
-local EMPTY = setOf(wordList("test spec shoul the a an is it of to when with and that does not be are for in"))
-local PIECE = ("%u*[%l%d" .. OTHER_SCRIPTS) .. "]*"
-local stemsOfPiece = memoize(
-    10000,
-    function(piece)
-        local stems = {}
-        local parted = matches(piece, "^%u%u") and replace(piece, "(%u)(%u%l)", "%1 %2") or piece
-        for word in string.gmatch(
-            folded(parted),
-            LETTERS
-        ) do
-            local isPlural = #word > 3 and string.byte(word, -1) == S and string.byte(word, -2) ~= S
-            local stem = string.sub(
-                word,
-                1,
-                math.min(isPlural and #word - 1 or #word, STEM_LENGTH)
-            )
-            if not (EMPTY[stem] ~= nil) then
-                stems[#stems + 1] = stem
-            end
-        end
-        return stems
-    end
-)
+local wordSet = ____text.wordSet
 function ____exports.stemsOf(text)
     local stems = {}
+    local count = 0
     for piece in string.gmatch(text, PIECE) do
-        if piece ~= "" then
-            for ____, stem in ipairs(stemsOfPiece(piece)) do
-                stems[#stems + 1] = stem
-            end
+        for ____, stem in ipairs(stemsOfPiece(piece)) do
+            local ____count_0 = count
+            count = ____count_0 + 1
+            stems[____count_0 + 1] = stem
         end
     end
     return stems
 end
+local STEM_LENGTH = 5
+local S = string.byte("s")
+local EMPTY = wordSet("test spec shoul the a an is it of to when with and that does not be are for in")
+PIECE = ((("[A-Za-z" .. OTHER_SCRIPTS) .. "][A-Z]*[a-z0-9") .. OTHER_SCRIPTS) .. "]*"
+local function stemOf(word)
+    local isPlural = #word > 3 and string.byte(word, -1) == S and string.byte(word, -2) ~= S
+    return string.sub(
+        word,
+        1,
+        math.min(isPlural and #word - 1 or #word, STEM_LENGTH)
+    )
+end
+stemsOfPiece = memoize(
+    10000,
+    function(piece)
+        if matches(piece, "^.[A-Z]") then
+            local parted = replace(
+                replace(piece, "^([^A-Z])", "%1 "),
+                "([A-Z])([A-Z][a-z])",
+                "%1 %2"
+            )
+            if parted ~= piece then
+                return ____exports.stemsOf(parted)
+            end
+        end
+        local stem = stemOf(folded(piece))
+        return EMPTY[stem] ~= nil and ({}) or ({stem})
+    end
+)
 ____exports.stemsOfName = memoize(20000, ____exports.stemsOf)
 function ____exports.shareAmong(stems, others)
     local shared = 0

@@ -13,15 +13,12 @@ local UNKNOWN_LANGUAGE = ____index.UNKNOWN_LANGUAGE
 local ____distance = require("spear.names.distance")
 local steps = ____distance.steps
 local ____relatives = require("spear.names.relatives")
-local leadersOf = ____relatives.leadersOf
-local relatives = ____relatives.relatives
+local bestRelatives = ____relatives.bestRelatives
 local ____same_2Dname_2Dindex = require("spear.names.same-name-index")
 local keyOfFile = ____same_2Dname_2Dindex.keyOfFile
 local ____cache = require("spear.util.cache")
 local Cache = ____cache.Cache
 local oncePer = ____cache.oncePer
-local ____lists = require("spear.util.lists")
-local sorted = ____lists.sorted
 local ____paths = require("spear.util.paths")
 local basename = ____paths.basename
 local dirname = ____paths.dirname
@@ -33,8 +30,7 @@ local MOST_TRIED, MOST_FOLDERS = 240, 200
 local MOST_TRIED_IN_ONE_FOLDER = 60
 local MOST_TRIED_IN_FULL = 12
 local FARTHER, ENOUGH_IF_FARTHER = 2, 6
-local function around(origin, files)
-    local all = sorted(files)
+local function around(origin, all)
     local after = __TS__ArrayFindIndex(
         all,
         function(____, path) return path >= origin.path end
@@ -79,19 +75,20 @@ function ____exports.partnersOf(file, kind, index)
         return file.language == UNKNOWN_LANGUAGE and (file.mark or profile.mark) == nil and (kind == "test" or file.kind == "test")
     end
     local sure = __TS__ArrayFilter(
-        leadersOf(index.isPresent(file.path) and relatives(file, kind, index) or ({})),
+        bestRelatives(file, kind, index),
         function(____, each) return not __TS__ArrayIncludes(BY_FOLDER, each.by) and each.profile.kind == kind and not isChance(each) end
     )
+    local showsRule = #sure == 1 and index.isPresent(file.path)
     return known:set(
         key,
-        __TS__ArrayMap(
-            #sure > 1 and ({}) or sure,
+        showsRule and __TS__ArrayMap(
+            sure,
             function(____, ____bindingPattern0)
                 local profile
                 profile = ____bindingPattern0.profile
                 return profile
             end
-        )
+        ) or ({})
     )
 end
 local function hasNamesake(path, kind, ____bindingPattern0)
@@ -99,16 +96,13 @@ local function hasNamesake(path, kind, ____bindingPattern0)
     local catalog
     catalog = ____bindingPattern0.catalog
     profiler = ____bindingPattern0.profiler
-    local others = __TS__ArrayFilter(
-        catalog:keyedNear(
-            keyOfFile(basename(path)),
-            dirname(path)
-        ),
-        function(____, each) return each ~= path end
+    local namesakes = catalog:keyedNear(
+        keyOfFile(basename(path)),
+        dirname(path)
     )
     return __TS__ArraySome(
-        others,
-        function(____, each) return kind ~= "test" or profiler:mayBeTest(each) end
+        namesakes,
+        function(____, each) return each ~= path and (kind ~= "test" or profiler:mayBeTest(each)) end
     )
 end
 local function pairsNear(origin, seen, sought, index)
@@ -138,7 +132,7 @@ local function pairsNear(origin, seen, sought, index)
                 index.catalog:filesIn(folder)
             )) do
                 do
-                    local __continue22
+                    local __continue21
                     repeat
                         if #____pairs >= limit.pairs or tried >= limit.tried then
                             break
@@ -146,7 +140,7 @@ local function pairsNear(origin, seen, sought, index)
                         local isWorthTrying = tried < MOST_TRIED_IN_FULL or hasNamesake(path, sought, index)
                         local from = isWorthTrying and isOfLanguage(path, origin) and index.profiler:of(path) or nil
                         if (from and from.kind) ~= seen or from.path == origin.path or isAstray(from) then
-                            __continue22 = true
+                            __continue21 = true
                             break
                         end
                         tried = tried + 1
@@ -155,9 +149,9 @@ local function pairsNear(origin, seen, sought, index)
                                 ____pairs[#____pairs + 1] = {from = from, to = to}
                             end
                         end
-                        __continue22 = true
+                        __continue21 = true
                     until true
-                    if not __continue22 then
+                    if not __continue21 then
                         break
                     end
                 end

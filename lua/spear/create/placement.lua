@@ -71,7 +71,7 @@ local function neighbours(folder, example, ____bindingPattern0)
     return __TS__ArrayFilter(
         __TS__ArrayMap(
             __TS__ArraySlice(
-                sorted(catalog:filesIn(folder)),
+                catalog:filesIn(folder),
                 0,
                 MOST_NEIGHBOURS
             ),

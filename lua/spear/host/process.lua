@@ -111,10 +111,12 @@ function ____exports.finish(processes, task, ____bindingPattern0)
     if ____bindingPattern0 == nil then
         ____bindingPattern0 = {}
     end
-    local meanwhile
+    local whenIdle
+    local first
     local isEnough
     isEnough = ____bindingPattern0.isEnough
-    meanwhile = ____bindingPattern0.meanwhile
+    first = ____bindingPattern0.first
+    whenIdle = ____bindingPattern0.whenIdle
     local function isOver()
         return __TS__ArrayEvery(
             processes,
@@ -123,10 +125,13 @@ function ____exports.finish(processes, task, ____bindingPattern0)
     end
     do
         local ____try, ____error = pcall(function()
+            if first ~= nil then
+                first()
+            end
             while not isOver() and (isEnough and isEnough()) ~= true do
                 task:wait(
                     isOver,
-                    (meanwhile and meanwhile()) == true and 0 or nil
+                    (whenIdle and whenIdle()) == true and 0 or nil
                 )
             end
         end)

@@ -256,12 +256,14 @@ function Profiler.prototype.of(self, path)
     return known
 end
 function Profiler.prototype.mayBeTest(self, path)
+    if self.paths.surroundings(dirname(path)).inTestFolder or #self.conventions.testPatterns > 0 then
+        return true
+    end
     local stem, extension = splitExtension(basename(path))
     local ____fileType_result_35 = fileType(extension)
     local language = ____fileType_result_35.language
     local kind = ____fileType_result_35.kind
-    local isMarked = kind == "test" or #self.conventions.testPatterns > 0 or findMark(stem, language, false) ~= nil
-    return isMarked or self.paths.surroundings(dirname(path)).inTestFolder
+    return kind == "test" or findMark(stem, language, false) ~= nil
 end
 function Profiler.prototype.identify(self, path)
     local identity = self.paths:identify(path)

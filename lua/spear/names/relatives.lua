@@ -208,11 +208,13 @@ function ____exports.leadersOf(found, mustBeSure)
         ) end
     )
 end
-local function withRivalsNoted(origin, kind, index)
-    local found = __TS__ArraySlice(
+local function withRivalsNoted(origin, kind, index, onlySure)
+    if onlySure == nil then
+        onlySure = false
+    end
+    local found = __TS__ArrayFilter(
         matchingFiles(origin, kind, index),
-        0,
-        MOST_WEIGHED
+        function(____, relative, position) return position < MOST_WEIGHED and not (onlySure and isUnsure(relative)) end
     )
     for ____, relative in ipairs(found) do
         noteRivals(relative, origin, index)
@@ -233,12 +235,16 @@ local function withRivalsNoted(origin, kind, index)
     end
     return found
 end
-function ____exports.relatives(origin, kind, index)
+function ____exports.relatives(origin, kind, index, onlySure)
+    if onlySure == nil then
+        onlySure = false
+    end
     if origin.kind ~= "test" then
         return withRivalsNoted(
             kind == "header" and index.profiler:asBody(origin) or origin,
             kind,
-            index
+            index,
+            onlySure
         )
     end
     local function isOwn(____bindingPattern0)
@@ -283,18 +289,22 @@ function ____exports.relatives(origin, kind, index)
             end
         )
     end
-    local found = withRivalsNoted(origin, kind, index)
+    local found = withRivalsNoted(origin, kind, index, onlySure)
     if kind ~= "source" or __TS__ArraySome(
         found,
         function(____, relative) return not isUnsure(relative) end
     ) then
         return found
     end
-    local headers = withRivalsNoted(origin, "header", index)
+    local headers = withRivalsNoted(origin, "header", index, onlySure)
     return __TS__ArraySome(
         headers,
         function(____, header) return not isUnsure(header) end
     ) and headers or found
+end
+function ____exports.bestRelatives(origin, kind, index)
+    local found = ____exports.relatives(origin, kind, index, true)
+    return #found == 0 and found or ____exports.leadersOf(found)
 end
 function ____exports.isRedundant(origin, path, kind, index)
     local ____opt_13 = relate(
@@ -309,13 +319,13 @@ function ____exports.isRedundant(origin, path, kind, index)
     )
     local cost = ____opt_13 and ____opt_13.cost or math.huge
     return __TS__ArraySome(
-        ____exports.leadersOf(____exports.relatives(origin, kind, index)),
+        ____exports.bestRelatives(origin, kind, index),
         function(____, relative) return relative.cost < cost + MARGIN.cost end
     )
 end
 function ____exports.namesakeOf(test, index)
     local best, rival = unpack(
-        ____exports.leadersOf(____exports.relatives(test, "source", index)),
+        ____exports.bestRelatives(test, "source", index),
         1,
         2
     )

@@ -17,6 +17,7 @@ local findProgram = ____process.findProgram
 local finish = ____process.finish
 local start = ____process.start
 local ____lists = require("spear.util.lists")
+local asList = ____lists.asList
 local setOf = ____lists.setOf
 local unique = ____lists.unique
 local ____paths = require("spear.util.paths")
@@ -68,8 +69,8 @@ local function foldersHolding(paths)
     end
     return #folders > MOST_FOLDERS and ({"."}) or folders
 end
-local function search(tool, flags, texts, paths, project)
-    local program = findProgram(tool, project.root)
+local function startSearch(tool, flags, texts, paths, root)
+    local program = findProgram(tool, root)
     if program == nil then
         return nil
     end
@@ -86,7 +87,7 @@ local function search(tool, flags, texts, paths, project)
     local process = start(
         program,
         args,
-        project.root,
+        root,
         environment(),
         function(records)
             for ____, path in ipairs(printedPaths(records)) do
@@ -94,56 +95,67 @@ local function search(tool, flags, texts, paths, project)
             end
         end
     )
-    finish(
-        {process},
-        project:reader().task,
-        {meanwhile = loadNext}
-    )
-    return (process.exitCode == 0 or process.exitCode == 1) and found or nil
+    return {process = process, found = found}
 end
-function ____exports.filesHolding(texts, paths, project)
-    if #texts == 0 then
-        return {}
-    end
+local function resultOf(search)
+    return ((search and search.process.exitCode) == 0 or (search and search.process.exitCode) == 1) and search.found or nil
+end
+function ____exports.filesHolding(texts, paths, project, otherWork)
     local reader = project:reader()
-    local ____temp_0 = project.listed[project.root] or ({})
-    local tool = ____temp_0.tool
+    local ____temp_4 = project.listed[project.root] or ({})
+    local tool = ____temp_4.tool
     if tool == nil then
         tool = ""
     end
-    local untracked = ____temp_0.untracked
+    local untracked = ____temp_4.untracked
     if untracked == nil then
         untracked = {}
     end
     local function searchWith(flags, some)
-        local ____temp_1
-        if flags ~= nil and #some > FEW then
-            ____temp_1 = search(
+        local ____temp_5
+        if flags ~= nil and #texts > 0 and #some > FEW then
+            ____temp_5 = startSearch(
                 tool,
                 flags,
                 texts,
                 some,
-                project
+                project.root
             )
         else
-            ____temp_1 = nil
+            ____temp_5 = nil
         end
-        return ____temp_1
+        return ____temp_5
     end
-    local inTracked = searchWith(
+    local ofTracked = searchWith(
         ARGUMENTS[tool],
         __TS__ArrayFilter(
             paths,
             function(____, path) return not (untracked[path] ~= nil) end
         )
     )
-    local inUntracked = searchWith(
+    local ofUntracked = searchWith(
         tool == "git" and __TS__ArrayConcat(GIT_GREP, {"--no-recurse-submodules"}, {"--untracked"}) or nil,
         __TS__ArrayFilter(
             paths,
             function(____, path) return untracked[path] ~= nil end
         )
     )
+    local processes = __TS__ArrayMap(
+        __TS__ArrayConcat(
+            asList(ofTracked),
+            asList(ofUntracked)
+        ),
+        function(____, ____bindingPattern0)
+            local process
+            process = ____bindingPattern0.process
+            return process
+        end
+    )
+    finish(processes, reader.task, {first = otherWork, whenIdle = loadNext})
+    if #texts == 0 then
+        return {}
+    end
+    local inTracked, inUntracked = resultOf(ofTracked), resultOf(ofUntracked)
     local inBuffers = setOf(__TS__ArrayMap(
         __TS__ObjectKeys(reader.buffers),
         function(____, file) return project:relative(file) end
@@ -151,20 +163,20 @@ function ____exports.filesHolding(texts, paths, project)
     return __TS__ArrayFilter(
         paths,
         function(____, path)
-            local ____untracked_has_result_2
+            local ____untracked_has_result_6
             if untracked[path] ~= nil then
-                ____untracked_has_result_2 = inUntracked
+                ____untracked_has_result_6 = inUntracked
             else
-                ____untracked_has_result_2 = inTracked
+                ____untracked_has_result_6 = inTracked
             end
-            local found = ____untracked_has_result_2
+            local found = ____untracked_has_result_6
             if found ~= nil and not (inBuffers[path] ~= nil) then
                 return found[path] ~= nil
             end
             reader.task:breathe()
-            local ____temp_3 = reader:glance(project:absolute(path))
-            local text = ____temp_3.text
-            local isKnown = ____temp_3.isKnown
+            local ____temp_7 = reader:glance(project:absolute(path))
+            local text = ____temp_7.text
+            local isKnown = ____temp_7.isKnown
             return not isKnown or __TS__ArraySome(
                 texts,
                 function(____, each) return __TS__StringIncludes(text, each) end

@@ -114,8 +114,9 @@ function ____exports.splitExtension(name)
     return string.sub(name, 1, dot - 1), string.sub(name, dot + 1)
 end
 function ____exports.extensionOf(path)
-    local ____, extension = ____exports.splitExtension(____exports.basename(path))
-    return extension
+    local dot = lastPosition(path, DOT)
+    local isInName = dot > 1 and string.byte(path, dot - 1) ~= SLASH and (find(path, "/", dot, true)) == nil
+    return isInName and string.sub(path, dot + 1) or ""
 end
 function ____exports.stemOf(path)
     local stem = ____exports.splitExtension(____exports.basename(path))

@@ -23,7 +23,7 @@ import {
 import { bareName, type Definition, isTitled } from "./definitions";
 import { importsIn } from "./imports";
 import { Outline } from "./outline";
-import { stemsOfName } from "./stems";
+import { stemsOf } from "./stems";
 
 /** For a language whose code cannot be outlined. */
 const PLAIN: CodeSyntax = { spans: QUOTES };
@@ -197,9 +197,8 @@ export class ParsedText implements TextFacts {
   vocabulary(): LuaMap<string, number> {
     if (this.known.vocabulary !== undefined) return this.known.vocabulary;
     const counts = new LuaMap<string, number>();
-    for (const word of this.identifiers()) {
-      for (const stem of stemsOfName(word)) counts.set(stem, (counts.get(stem) ?? 0) + 1);
-    }
+    for (const stem of stemsOf(Object.keys(this.identifiers()).join(" ")))
+      counts.set(stem, (counts.get(stem) ?? 0) + 1);
     return (this.known.vocabulary = counts);
   }
 

@@ -1,36 +1,37 @@
 // Words cut down to their first letters, so that different forms of a word can be compared.
 import { memoize } from "../util/cache";
 import { folded } from "../util/cases";
-import { setOf } from "../util/lists";
-import { matches, OTHER_SCRIPTS, replace, wordList } from "../util/text";
+import { matches, OTHER_SCRIPTS, replace, wordSet } from "../util/text";
 
 /** A stem is this long, which is enough for `evaluator` to match `evaluation`. */
 const STEM_LENGTH = 5;
 
 const S = string.byte("s");
-const LETTERS = `[%l${OTHER_SCRIPTS}][%l%d${OTHER_SCRIPTS}]*`;
-const EMPTY = setOf(wordList("test spec shoul the a an is it of to when with and that does not be are for in"));
+const EMPTY = wordSet("test spec shoul the a an is it of to when with and that does not be are for in");
 
-/** Capitals and the small letters after them. No word runs over the end of such a piece, but one may hold two: `HTMLPage`. */
-const PIECE = `%u*[%l%d${OTHER_SCRIPTS}]*`;
+/** A letter, any capitals, and the small letters after them. Most such pieces are one word, but `HTMLPage` holds two. */
+const PIECE = `[A-Za-z${OTHER_SCRIPTS}][A-Z]*[a-z0-9${OTHER_SCRIPTS}]*`;
+
+function stemOf(word: string): string {
+  const isPlural = word.length > 3 && string.byte(word, -1) === S && string.byte(word, -2) !== S;
+  return string.sub(word, 1, Math.min(isPlural ? word.length - 1 : word.length, STEM_LENGTH));
+}
 
 const stemsOfPiece = memoize(10000, (piece: string): string[] => {
-  const stems: string[] = [];
-  const parted = matches(piece, "^%u%u") ? replace(piece, "(%u)(%u%l)", "%1 %2") : piece;
-  for (const [word = ""] of string.gmatch(folded(parted), LETTERS)) {
-    const isPlural = word.length > 3 && string.byte(word, -1) === S && string.byte(word, -2) !== S;
-    const stem = string.sub(word, 1, Math.min(isPlural ? word.length - 1 : word.length, STEM_LENGTH));
-    if (!EMPTY.has(stem)) stems.push(stem);
+  if (matches(piece, "^.[A-Z]")) {
+    const parted = replace(replace(piece, "^([^A-Z])", "%1 "), "([A-Z])([A-Z][a-z])", "%1 %2");
+    if (parted !== piece) return stemsOf(parted);
   }
-  return stems;
+  const stem = stemOf(folded(piece));
+  return EMPTY.has(stem) ? [] : [stem];
 });
 
 /** The starts of a text's words, in the singular and in lower case, less those that say nothing. */
 export function stemsOf(text: string): string[] {
   const stems: string[] = [];
-  for (const [piece = ""] of string.gmatch(text, PIECE)) {
-    if (piece !== "") for (const stem of stemsOfPiece(piece)) stems.push(stem);
-  }
+  let count = 0;
+  for (const [piece] of string.gmatch(text, PIECE))
+    for (const stem of stemsOfPiece(piece as string)) stems[count++] = stem;
   return stems;
 }
 

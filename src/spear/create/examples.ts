@@ -4,10 +4,9 @@ import type { Kind } from "../languages/kinds";
 import { steps } from "../names/distance";
 import type { Derived } from "../names/file-index";
 import type { Profile } from "../names/profile";
-import { leadersOf, type ProjectIndex, type Relative, relatives } from "../names/relatives";
+import { bestRelatives, type ProjectIndex, type Relative } from "../names/relatives";
 import { keyOfFile } from "../names/same-name-index";
 import { Cache, oncePer } from "../util/cache";
-import { sorted } from "../util/lists";
 import { basename, dirname, extensionOf } from "../util/paths";
 
 export interface Example {
@@ -27,8 +26,7 @@ const MOST_TRIED_IN_FULL = 12;
 /** Pairs that lie this many folders farther off than the nearest have almost no vote, so a few are enough. */
 const [FARTHER, ENOUGH_IF_FARTHER] = [2, 6];
 /** A folder's files, from those named most like the origin outward. */
-function around(origin: Profile, files: readonly string[]): string[] {
-  const all = sorted(files);
+function around(origin: Profile, all: readonly string[]): string[] {
   const after = all.findIndex((path) => path >= origin.path);
   const middle = after < 0 ? all.length : after;
   const ordered: string[] = [];
@@ -63,19 +61,17 @@ export function partnersOf(file: Profile, kind: Kind, index: ProjectIndex): Prof
     file.language === UNKNOWN_LANGUAGE &&
     (file.mark ?? profile.mark) === undefined &&
     (kind === "test" || file.kind === "test");
-  const sure = leadersOf(index.isPresent(file.path) ? relatives(file, kind, index) : []).filter(
+  const sure = bestRelatives(file, kind, index).filter(
     (each) => !BY_FOLDER.includes(each.by) && each.profile.kind === kind && !isChance(each),
   );
   // A file with two equal relatives shows no rule.
-  return known.set(
-    key,
-    (sure.length > 1 ? [] : sure).map(({ profile }) => profile),
-  );
+  const showsRule = sure.length === 1 && index.isPresent(file.path);
+  return known.set(key, showsRule ? sure.map(({ profile }) => profile) : []);
 }
 
 function hasNamesake(path: string, kind: Kind, { catalog, profiler }: ProjectIndex): boolean {
-  const others = catalog.keyedNear(keyOfFile(basename(path)), dirname(path)).filter((each) => each !== path);
-  return others.some((each) => kind !== "test" || profiler.mayBeTest(each));
+  const namesakes = catalog.keyedNear(keyOfFile(basename(path)), dirname(path));
+  return namesakes.some((each) => each !== path && (kind !== "test" || profiler.mayBeTest(each)));
 }
 
 /** Finds files of the kind `seen` near the origin, and pairs each with its one sure relative of the kind `sought`. */

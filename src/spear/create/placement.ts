@@ -51,7 +51,8 @@ function markOf({ mark }: Profile): string {
 }
 
 function neighbours(folder: string, example: Profile, { catalog, profiler }: ProjectIndex): Profile[] {
-  return sorted(catalog.filesIn(folder))
+  return catalog
+    .filesIn(folder)
     .slice(0, MOST_NEIGHBOURS)
     .map((path) => profiler.of(path))
     .filter(({ language, mark }) => language === example.language && mark !== undefined && example.mark !== undefined);

@@ -75,15 +75,18 @@ export function start(program: string, args: string[], cwd: string, env: string[
 interface Waiting {
   /** Whether the rest of their output is of no use. */
   isEnough?: () => boolean;
-  /** Does a little other work, and says whether there was any. */
-  meanwhile?: () => boolean;
+  /** Other work, which is done while they run. */
+  first?: () => void;
+  /** Does a little work that can be left undone, and says whether there was any. */
+  whenIdle?: () => boolean;
 }
 
 /** Waits until they end. However the wait ends, none is left running. */
-export function finish(processes: Process[], task: Task, { isEnough, meanwhile }: Waiting = {}): void {
+export function finish(processes: Process[], task: Task, { isEnough, first, whenIdle }: Waiting = {}): void {
   const isOver = () => processes.every((process) => process.exitCode !== undefined);
   try {
-    while (!isOver() && isEnough?.() !== true) task.wait(isOver, meanwhile?.() === true ? 0 : undefined);
+    first?.();
+    while (!isOver() && isEnough?.() !== true) task.wait(isOver, whenIdle?.() === true ? 0 : undefined);
   } finally {
     for (const process of processes) process.stop();
   }

@@ -174,11 +174,10 @@ export class Profiler {
 
   /** A check that is quicker still. It passes every test, and few other files. */
   mayBeTest(path: string): boolean {
+    if (this.paths.surroundings(dirname(path)).inTestFolder || this.conventions.testPatterns.length > 0) return true;
     const [stem, extension] = splitExtension(basename(path));
     const { language, kind } = fileType(extension);
-    const isMarked =
-      kind === "test" || this.conventions.testPatterns.length > 0 || findMark(stem, language, false) !== undefined;
-    return isMarked || this.paths.surroundings(dirname(path)).inTestFolder;
+    return kind === "test" || findMark(stem, language, false) !== undefined;
   }
 
   /** The quick part of a profile, for when many files are looked at. */

@@ -144,8 +144,10 @@ export function leadersOf(found: Relative[], mustBeSure = true): Relative[] {
   );
 }
 
-function withRivalsNoted(origin: Profile, kind: Kind, index: ProjectIndex): Relative[] {
-  const found = matchingFiles(origin, kind, index).slice(0, MOST_WEIGHED);
+function withRivalsNoted(origin: Profile, kind: Kind, index: ProjectIndex, onlySure = false): Relative[] {
+  const found = matchingFiles(origin, kind, index).filter(
+    (relative, position) => position < MOST_WEIGHED && !(onlySure && isUnsure(relative)),
+  );
   for (const relative of found) noteRivals(relative, origin, index);
   // The signs that break a tie take long to work out, so only tied files get them.
   const tied = found.length < 2 ? [] : leadersOf(found, false);
@@ -160,10 +162,13 @@ function withRivalsNoted(origin: Profile, kind: Kind, index: ProjectIndex): Rela
   return found;
 }
 
-/** The files of one kind that may belong with a file, including those that turn out to be another's. */
-export function relatives(origin: Profile, kind: Kind, index: ProjectIndex): Relative[] {
+/**
+ * The files of one kind that may belong with a file, including those that turn out to be another's. With `onlySure`, no
+ * time is spent on those whose paths alone put them in doubt.
+ */
+export function relatives(origin: Profile, kind: Kind, index: ProjectIndex, onlySure = false): Relative[] {
   if (origin.kind !== "test") {
-    return withRivalsNoted(kind === "header" ? index.profiler.asBody(origin) : origin, kind, index);
+    return withRivalsNoted(kind === "header" ? index.profiler.asBody(origin) : origin, kind, index, onlySure);
   }
   // A file among the tests that has a header of its own is a helper, and tests nothing.
   const isOwn = ({ profile }: Relative) =>
@@ -178,21 +183,27 @@ export function relatives(origin: Profile, kind: Kind, index: ProjectIndex): Rel
       ({ profile, by }) => profile.mark !== undefined && by === "sameName",
     );
   }
-  const found = withRivalsNoted(origin, kind, index);
+  const found = withRivalsNoted(origin, kind, index, onlySure);
   if (kind !== "source" || found.some((relative) => !isUnsure(relative))) return found;
   // Where a header has no source, as in a library of headers, the test is for the header itself.
-  const headers = withRivalsNoted(origin, "header", index);
+  const headers = withRivalsNoted(origin, "header", index, onlySure);
   return headers.some((header) => !isUnsure(header)) ? headers : found;
+}
+
+/** The relatives that are beyond doubt, and between which paths do not decide. */
+export function bestRelatives(origin: Profile, kind: Kind, index: ProjectIndex): Relative[] {
+  const found = relatives(origin, kind, index, true);
+  return found.length === 0 ? found : leadersOf(found);
 }
 
 /** Whether a file that exists already fits about as well as a new one at this path would. */
 export function isRedundant(origin: Profile, path: string, kind: Kind, index: ProjectIndex): boolean {
   const cost = relate(origin, path, kind, { ...index, isPresent: () => true })?.cost ?? math.huge;
-  return leadersOf(relatives(origin, kind, index)).some((relative) => relative.cost < cost + MARGIN.cost);
+  return bestRelatives(origin, kind, index).some((relative) => relative.cost < cost + MARGIN.cost);
 }
 
 /** The one source that a test's name points to. */
 export function namesakeOf(test: Profile, index: ProjectIndex): Relative | undefined {
-  const [best, rival] = leadersOf(relatives(test, "source", index));
+  const [best, rival] = bestRelatives(test, "source", index);
   return rival === undefined ? best : undefined;
 }

@@ -1,7 +1,7 @@
 // Which of many files hold a text. git or rg searches the files that it knows, and the rest are read.
 import { loadNext } from "../host/idle";
-import { findProgram, finish, start } from "../host/process";
-import { setOf, unique } from "../util/lists";
+import { findProgram, finish, type Process, start } from "../host/process";
+import { asList, setOf, unique } from "../util/lists";
 import { dirname, segments } from "../util/paths";
 import { environment, SAFE_GIT } from "./git";
 import { printedPaths, RG_AS_GIT } from "./listers";
@@ -30,41 +30,58 @@ function cutToDepth(folders: string[], depth: number): string[] {
   return unique(folders.map((folder) => segments(folder).slice(0, depth).join("/")));
 }
 
-/** The files in which a program finds any of the texts. It is `undefined` if the program could not be run. */
-function search(
+interface Search {
+  process: Process;
+  found: LuaSet<string>;
+}
+
+/** Has a program look for the files that hold any of the texts. It is `undefined` if there is no such program. */
+function startSearch(
   tool: string,
   flags: string[],
   texts: string[],
   paths: string[],
-  project: Project,
-): LuaSet<string> | undefined {
-  const program = findProgram(tool, project.root);
+  root: string,
+): Search | undefined {
+  const program = findProgram(tool, root);
   if (program === undefined) return undefined;
   const args = [...flags, ...texts.flatMap((text) => ["-e", text]), "--", ...foldersHolding(paths)];
   const found = new LuaSet<string>();
-  const process = start(program, args, project.root, environment(), (records) => {
+  const process = start(program, args, root, environment(), (records) => {
     for (const path of printedPaths(records)) found.add(path);
   });
-  finish([process], project.reader().task, { meanwhile: loadNext });
-  // 1 means that nothing was found.
-  return process.exitCode === 0 || process.exitCode === 1 ? found : undefined;
+  return { process, found };
 }
 
-/** Those of the project's `paths` that hold any of the texts, in their order. */
-export function filesHolding(texts: string[], paths: string[], project: Project): string[] {
-  if (texts.length === 0) return [];
+/** What a search found, or `undefined` if it failed. The exit code 1 means that nothing was found. */
+function resultOf(search: Search | undefined): LuaSet<string> | undefined {
+  return search?.process.exitCode === 0 || search?.process.exitCode === 1 ? search.found : undefined;
+}
+
+/**
+ * Those of the project's `paths` that hold any of the texts, in their order. `otherWork` is done in any case, and while
+ * the search runs if a program makes it.
+ */
+export function filesHolding(texts: string[], paths: string[], project: Project, otherWork?: () => void): string[] {
   const reader = project.reader();
   const { tool = "", untracked = new LuaSet<string>() } = project.listed.get(project.root) ?? {};
   const searchWith = (flags: string[] | undefined, some: string[]) =>
-    flags !== undefined && some.length > FEW ? search(tool, flags, texts, some, project) : undefined;
-  const inTracked = searchWith(
+    flags !== undefined && texts.length > 0 && some.length > FEW
+      ? startSearch(tool, flags, texts, some, project.root)
+      : undefined;
+  const ofTracked = searchWith(
     ARGUMENTS[tool],
     paths.filter((path) => !untracked.has(path)),
   );
-  const inUntracked = searchWith(
+  const ofUntracked = searchWith(
     tool === "git" ? [...GIT_GREP, "--no-recurse-submodules", "--untracked"] : undefined,
     paths.filter((path) => untracked.has(path)),
   );
+  const processes = [...asList(ofTracked), ...asList(ofUntracked)].map(({ process }) => process);
+  finish(processes, reader.task, { first: otherWork, whenIdle: loadNext });
+  if (texts.length === 0) return [];
+
+  const [inTracked, inUntracked] = [resultOf(ofTracked), resultOf(ofUntracked)];
   const inBuffers = setOf(Object.keys(reader.buffers).map((file) => project.relative(file)));
   return paths.filter((path) => {
     const found = untracked.has(path) ? inUntracked : inTracked;

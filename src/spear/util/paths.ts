@@ -75,8 +75,9 @@ export function splitExtension(name: string): LuaMultiReturn<[stem: string, exte
 }
 
 export function extensionOf(path: string): string {
-  const [, extension] = splitExtension(basename(path));
-  return extension;
+  const dot = lastPosition(path, DOT);
+  const isInName = dot > 1 && string.byte(path, dot - 1) !== SLASH && find(path, "/", dot, true)[0] === undefined;
+  return isInName ? string.sub(path, dot + 1) : "";
 }
 
 export function stemOf(path: string): string {

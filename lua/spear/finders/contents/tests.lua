@@ -89,7 +89,7 @@ local function tellingWords(____bindingPattern0, most)
     profile = ____bindingPattern0.profile
     parsed = ____bindingPattern0.parsed
     local open = __TS__ArrayFilter(
-        parsed:members(),
+        parsed:outline():all(true),
         function(____, each) return #each.name >= SHORTEST_WORD and not isTitled(each) and not parsed:isPrivate(each) end
     )
     local hasOwnType = __TS__ArraySome(
@@ -220,8 +220,7 @@ local function weighedVerdict(test, source, reach, project)
     end
     return ____mayChange_5
 end
-local function testsToGlanceAt(source, words, most, project)
-    local index = project:index()
+local function testsInReach(source, index)
     local code = codeAround(source, index.catalog)
     local function packageOf(path)
         return index.catalog:packageOf(dirname(path))
@@ -236,37 +235,135 @@ local function testsToGlanceAt(source, words, most, project)
             ) end
         ) end
     )
-    local tests = __TS__ArrayFilter(
+    return __TS__ArrayFilter(
         code:tests(index),
         function(____, path) return not isElsewhere(packageOf(path)) end
     )
+end
+local function visitPossibleTests(source, words, most, project, visit)
+    local index = project:index()
+    local code, tests = codeAround(source, index.catalog), testsInReach(source, index)
     local isTest = setOf(tests)
-    local named = code:named(
-        nameOf(source).stems,
-        most / 2,
-        function(path) return isTest[path] ~= nil end
+    local holding = filesHolding(
+        words,
+        tests,
+        project,
+        function() return visit(code:named(
+            nameOf(source).stems,
+            most / 2,
+            function(path) return isTest[path] ~= nil end
+        )) end
     )
-    local requesting = isHandler(source) and code:near(
-        source,
-        most / 2,
-        function(path) return isTest[path] ~= nil end,
-        index
-    ) or ({})
-    local holding = byNearness(
-        filesHolding(words, tests, project),
-        source.folder
+    visit(byNearness(holding, source.folder))
+    if isHandler(source) then
+        visit(code:near(
+            source,
+            most / 2,
+            function(path) return isTest[path] ~= nil end,
+            index
+        ))
+    end
+end
+local function covers(test, source)
+    return __TS__ArrayIncludes(
+        test:covered(),
+        nameOf(source).key
     )
-    return __TS__ArrayFilter(
-        unique(__TS__ArrayConcat(named, holding, requesting)),
-        function(____, path) return project:isOffered(path) end
+end
+local function glanceAtTests(source, known, ____bindingPattern0)
+    local purpose
+    local project
+    project = ____bindingPattern0.project
+    purpose = ____bindingPattern0.purpose
+    local ____temp_6 = {purpose == "jump", source}
+    local isJump = ____temp_6[1]
+    local profile = ____temp_6[2].profile
+    local most = MOST[isJump and "jump" or "list"]
+    local words = tellingWords(source, most.words)
+    local paths, seen, verdicts = {}, {}, {}
+    local open = {}
+    local function glanceAt(path)
+        if seen[path] ~= nil or #open >= most.glanced then
+            return
+        end
+        seen[path] = true
+        paths[#paths + 1] = path
+        local test = project.profiler:of(path)
+        local ____isJump_7
+        if isJump then
+            ____isJump_7 = mirroredBy(
+                test,
+                profile,
+                project:index()
+            )
+        else
+            ____isJump_7 = nil
+        end
+        local mirrored = ____isJump_7
+        local ____temp_10 = mirrored ~= nil
+        if ____temp_10 then
+            local ____opt_8 = test.language.code
+            ____temp_10 = (____opt_8 and ____opt_8.covers) == nil
+        end
+        if ____temp_10 then
+            verdicts[path] = {sign = "testsOther", other = mirrored}
+            return
+        end
+        local ____temp_11 = project:read(path)
+        local parsed = ____temp_11.parsed
+        if not parsed.isKnown then
+            verdicts[path] = {sign = "tooLarge"}
+        elseif mirrored ~= nil then
+            verdicts[path] = covers(parsed, profile) and ({sign = "coversIt"}) or ({sign = "testsOther", other = mirrored})
+        elseif not parsed:isBlank() then
+            local promise = __TS__ArrayIncludes(known, path) and math.huge or promiseOf({profile = test, parsed = parsed}, source, words)
+            if promise > 0 then
+                open[#open + 1] = {test = {profile = test, parsed = parsed}, promise = promise}
+            end
+        end
+    end
+    for ____, path in ipairs(known) do
+        glanceAt(path)
+    end
+    visitPossibleTests(
+        profile,
+        words,
+        most.glanced,
+        project,
+        function(found)
+            for ____, path in ipairs(found) do
+                if project:isOffered(path) then
+                    glanceAt(path)
+                end
+            end
+        end
     )
+    return {
+        paths = paths,
+        verdicts = verdicts,
+        undecided = __TS__ArrayMap(
+            sortedBy(
+                open,
+                function(____bindingPattern0)
+                    local promise
+                    promise = ____bindingPattern0.promise
+                    return -promise
+                end
+            ),
+            function(____, ____bindingPattern0)
+                local test
+                test = ____bindingPattern0.test
+                return test
+            end
+        )
+    }
 end
 ____exports.findTests = function(query, ____bindingPattern0)
     local ranked
     ranked = ____bindingPattern0.ranked
-    local ____query_6 = query
-    local file = ____query_6.file
-    local project = ____query_6.project
+    local ____query_12 = query
+    local file = ____query_12.file
+    local project = ____query_12.project
     local source = {
         profile = project:profileOf(file),
         parsed = project:parse(file)
@@ -293,8 +390,6 @@ ____exports.findTests = function(query, ____bindingPattern0)
     if #byName == 0 and isJump and query.context == nil and isChore then
         return {}
     end
-    local most = MOST[isJump and "jump" or "list"]
-    local words = tellingWords(source, most.words)
     local known = __TS__ArrayMap(
         byName,
         function(____, ____bindingPattern0)
@@ -303,95 +398,22 @@ ____exports.findTests = function(query, ____bindingPattern0)
             return project:relative(filename)
         end
     )
-    local verdicts = {}
-    local function covers(parsed)
-        return __TS__ArrayIncludes(
-            parsed:covered(),
-            nameOf(profile).key
-        )
-    end
-    local open = {}
-    local paths = unique(__TS__ArrayConcat(
-        known,
-        testsToGlanceAt(profile, words, most.glanced, project)
-    ))
-    for ____, path in ipairs(paths) do
-        do
-            local __continue38
-            repeat
-                local test = project.profiler:of(path)
-                local ____isJump_7
-                if isJump then
-                    ____isJump_7 = mirroredBy(
-                        test,
-                        profile,
-                        project:index()
-                    )
-                else
-                    ____isJump_7 = nil
-                end
-                local mirrored = ____isJump_7
-                if #open >= most.glanced then
-                    break
-                end
-                local ____temp_10 = mirrored ~= nil
-                if ____temp_10 then
-                    local ____opt_8 = test.language.code
-                    ____temp_10 = (____opt_8 and ____opt_8.covers) == nil
-                end
-                if ____temp_10 then
-                    verdicts[path] = {sign = "testsOther", other = mirrored}
-                    __continue38 = true
-                    break
-                end
-                local ____temp_11 = project:read(path)
-                local parsed = ____temp_11.parsed
-                if not parsed.isKnown then
-                    verdicts[path] = {sign = "tooLarge"}
-                elseif covers(parsed) and mirrored ~= nil then
-                    verdicts[path] = {sign = "coversIt"}
-                elseif mirrored ~= nil then
-                    verdicts[path] = {sign = "testsOther", other = mirrored}
-                elseif not parsed:isBlank() then
-                    local promise = __TS__ArrayIncludes(known, path) and math.huge or promiseOf({profile = test, parsed = parsed}, source, words)
-                    if promise > 0 then
-                        open[#open + 1] = {test = {profile = test, parsed = parsed}, promise = promise}
-                    end
-                end
-                __continue38 = true
-            until true
-            if not __continue38 then
-                break
-            end
-        end
-    end
-    local order = __TS__ArrayMap(
-        sortedBy(
-            open,
-            function(____bindingPattern0)
-                local promise
-                promise = ____bindingPattern0.promise
-                return -promise
-            end
-        ),
-        function(____, ____bindingPattern0)
-            local test
-            test = ____bindingPattern0.test
-            return test
-        end
-    )
+    local ____glanceAtTests_result_13 = glanceAtTests(source, known, query)
+    local paths = ____glanceAtTests_result_13.paths
+    local verdicts = ____glanceAtTests_result_13.verdicts
+    local undecided = ____glanceAtTests_result_13.undecided
     local weighed = 0
-    for ____, test in ipairs(order) do
+    for ____, test in ipairs(undecided) do
         do
-            local __continue49
+            local __continue56
             repeat
-                local ____test_profile_12 = test.profile
-                local path = ____test_profile_12.path
-                if weighed >= most.weighed then
+                local ____test_profile_14 = test.profile
+                local path = ____test_profile_14.path
+                if weighed >= MOST[isJump and "jump" or "list"].weighed then
                     break
                 end
                 if project:categoryOf(project:absolute(path)) ~= "test" then
-                    __continue49 = true
+                    __continue56 = true
                     break
                 end
                 local settled = settledSubjectOf(test.profile, query)
@@ -402,13 +424,13 @@ ____exports.findTests = function(query, ____bindingPattern0)
                     sign = isOneSubject(settled, profile) and "testsIt" or "testsOther",
                     other = settled
                 })
-                if verdict.sign == "testsOther" and covers(test.parsed) then
+                if verdict.sign == "testsOther" and covers(test.parsed, profile) then
                     verdict = {sign = "coversIt"}
                 end
                 verdicts[path] = verdict
-                __continue49 = true
+                __continue56 = true
             until true
-            if not __continue49 then
+            if not __continue56 then
                 break
             end
         end
@@ -416,7 +438,7 @@ ____exports.findTests = function(query, ____bindingPattern0)
     local judged = filterMap(
         unique(__TS__ArrayConcat(
             __TS__ArrayMap(
-                order,
+                undecided,
                 function(____, test) return test.profile.path end
             ),
             paths

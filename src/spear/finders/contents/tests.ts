@@ -50,7 +50,8 @@ function ownNames({ path }: Profile): string[] {
 /** What a test of this source would have to say: its name, its types, and then the functions that others can call. */
 function tellingWords({ profile, parsed }: ReadFile, most: number): string[] {
   const open = parsed
-    .members()
+    .outline()
+    .all(true)
     .filter((each) => each.name.length >= SHORTEST_WORD && !isTitled(each) && !parsed.isPrivate(each));
   const hasOwnType = open.some(({ sort, name }) => sort === "type" && squash(name) === nameOf(profile).key);
   // A method is reached through its type, whose name is searched for anyway.
@@ -116,9 +117,8 @@ function weighedVerdict(test: ReadFile, source: Profile, reach: Reach, project: 
   return mayChange ? weighedVerdict(test, source, "likely", project) : { sign, other: links[0]?.profile };
 }
 
-/** The tests that may be this source's, by their names and by one search of their text. */
-function testsToGlanceAt(source: Profile, words: string[], most: number, project: Project): string[] {
-  const index = project.index();
+/** The tests that may be this source's, by where they lie. */
+function testsInReach(source: Profile, index: ProjectIndex): string[] {
   const code = codeAround(source, index.catalog);
   const packageOf = (path: string) => index.catalog.packageOf(dirname(path));
   // A package that has sources of its own is what its tests are for.
@@ -131,13 +131,73 @@ function testsToGlanceAt(source: Profile, words: string[], most: number, project
           path.startsWith(home) && packageOf(path) === home && mayBeTestedBy(index.profiler.identify(path), source),
       ),
   );
-  const tests = code.tests(index).filter((path) => !isElsewhere(packageOf(path)));
+  return code.tests(index).filter((path) => !isElsewhere(packageOf(path)));
+}
+
+/** Hands `visit` the tests that may be this source's: first by their names, and then by one search of their text. */
+function visitPossibleTests(
+  source: Profile,
+  words: string[],
+  most: number,
+  project: Project,
+  visit: (paths: string[]) => void,
+): void {
+  const index = project.index();
+  const [code, tests] = [codeAround(source, index.catalog), testsInReach(source, index)];
   const isTest = setOf(tests);
-  const named = code.named(nameOf(source).stems, most / 2, (path) => isTest.has(path));
+  const holding = filesHolding(words, tests, project, () =>
+    visit(code.named(nameOf(source).stems, most / 2, (path) => isTest.has(path))),
+  );
+  visit(byNearness(holding, source.folder));
   // A test of a web application reaches a handler by a path, and need not name it.
-  const requesting = isHandler(source) ? code.near(source, most / 2, (path) => isTest.has(path), index) : [];
-  const holding = byNearness(filesHolding(words, tests, project), source.folder);
-  return unique([...named, ...holding, ...requesting]).filter((path) => project.isOffered(path));
+  if (isHandler(source)) visit(code.near(source, most / 2, (path) => isTest.has(path), index));
+}
+
+function covers(test: ParsedText, source: Profile): boolean {
+  return test.covered().includes(nameOf(source).key);
+}
+
+/** What a glance at some tests has shown. */
+interface Glances {
+  /** Every test that was considered, in order. */
+  paths: string[];
+  /** For those that need no weighing. */
+  verdicts: LuaMap<string, Verdict>;
+  /** The others, likeliest first. */
+  undecided: ReadFile[];
+}
+
+/** `known` are the tests that were found by their names already. */
+function glanceAtTests(source: ReadFile, known: string[], { project, purpose }: Query): Glances {
+  const [isJump, { profile }] = [purpose === "jump", source];
+  const most = MOST[isJump ? "jump" : "list"];
+  const words = tellingWords(source, most.words);
+  const [paths, seen, verdicts] = [[] as string[], new LuaSet<string>(), new LuaMap<string, Verdict>()];
+  const open: { test: ReadFile; promise: number }[] = [];
+  const glanceAt = (path: string) => {
+    if (seen.has(path) || open.length >= most.glanced) return;
+    seen.add(path);
+    paths.push(path);
+    const test = project.profiler.of(path);
+    const mirrored = isJump ? mirroredBy(test, profile, project.index()) : undefined;
+    if (mirrored !== undefined && test.language.code?.covers === undefined) {
+      verdicts.set(path, { sign: "testsOther", other: mirrored });
+      return;
+    }
+    const { parsed } = project.read(path);
+    if (!parsed.isKnown) verdicts.set(path, { sign: "tooLarge" });
+    else if (mirrored !== undefined)
+      verdicts.set(path, covers(parsed, profile) ? { sign: "coversIt" } : { sign: "testsOther", other: mirrored });
+    else if (!parsed.isBlank()) {
+      const promise = known.includes(path) ? math.huge : promiseOf({ profile: test, parsed }, source, words);
+      if (promise > 0) open.push({ test: { profile: test, parsed }, promise });
+    }
+  };
+  for (const path of known) glanceAt(path);
+  visitPossibleTests(profile, words, most.glanced, project, (found) => {
+    for (const path of found) if (project.isOffered(path)) glanceAt(path);
+  });
+  return { paths, verdicts, undecided: sortedBy(open, ({ promise }) => -promise).map(({ test }) => test) };
 }
 
 export const findTests: Finder = (query, { ranked }) => {
@@ -151,36 +211,12 @@ export const findTests: Finder = (query, { ranked }) => {
   const isChore = listHas("settings migration data", project.categoryOf(file));
   if (byName.length === 0 && isJump && query.context === undefined && isChore) return [];
 
-  const most = MOST[isJump ? "jump" : "list"];
-  const words = tellingWords(source, most.words);
   const known = byName.map(({ filename }) => project.relative(filename));
-  const verdicts = new LuaMap<string, Verdict>();
-  const covers = (parsed: ParsedText) => parsed.covered().includes(nameOf(profile).key);
-  const open: { test: ReadFile; promise: number }[] = [];
-  const paths = unique([...known, ...testsToGlanceAt(profile, words, most.glanced, project)]);
-  for (const path of paths) {
-    const test = project.profiler.of(path);
-    const mirrored = isJump ? mirroredBy(test, profile, project.index()) : undefined;
-    if (open.length >= most.glanced) break;
-    if (mirrored !== undefined && test.language.code?.covers === undefined) {
-      verdicts.set(path, { sign: "testsOther", other: mirrored });
-      continue;
-    }
-    const { parsed } = project.read(path);
-    if (!parsed.isKnown) verdicts.set(path, { sign: "tooLarge" });
-    else if (covers(parsed) && mirrored !== undefined) verdicts.set(path, { sign: "coversIt" });
-    else if (mirrored !== undefined) verdicts.set(path, { sign: "testsOther", other: mirrored });
-    else if (!parsed.isBlank()) {
-      const promise = known.includes(path) ? math.huge : promiseOf({ profile: test, parsed }, source, words);
-      if (promise > 0) open.push({ test: { profile: test, parsed }, promise });
-    }
-  }
-
-  const order = sortedBy(open, ({ promise }) => -promise).map(({ test }) => test);
+  const { paths, verdicts, undecided } = glanceAtTests(source, known, query);
   let weighed = 0;
-  for (const test of order) {
+  for (const test of undecided) {
     const { path } = test.profile;
-    if (weighed >= most.weighed) break;
+    if (weighed >= MOST[isJump ? "jump" : "list"].weighed) break;
     if (project.categoryOf(project.absolute(path)) !== "test") continue;
     const settled = settledSubjectOf(test.profile, query);
     if (settled === undefined) weighed++;
@@ -188,11 +224,11 @@ export const findTests: Finder = (query, { ranked }) => {
       settled === undefined
         ? weighedVerdict(test, profile, isJump ? "likeliest" : "near", project)
         : { sign: isOneSubject(settled, profile) ? "testsIt" : "testsOther", other: settled };
-    if (verdict.sign === "testsOther" && covers(test.parsed)) verdict = { sign: "coversIt" };
+    if (verdict.sign === "testsOther" && covers(test.parsed, profile)) verdict = { sign: "coversIt" };
     verdicts.set(path, verdict);
   }
 
-  const judged = filterMap(unique([...order.map((test) => test.profile.path), ...paths]), (path) => {
+  const judged = filterMap(unique([...undecided.map((test) => test.profile.path), ...paths]), (path) => {
     const verdict = verdicts.get(path);
     return verdict && { path, ...verdict };
   });
