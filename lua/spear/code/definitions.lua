@@ -13,6 +13,7 @@ local ____exports = {}
 local ____lists = require("spear.util.lists")
 local firstResult = ____lists.firstResult
 local ____text = require("spear.util.text")
+local byteSet = ____text.byteSet
 local capture = ____text.capture
 local matches = ____text.matches
 local OTHER_SCRIPTS = ____text.OTHER_SCRIPTS
@@ -82,11 +83,11 @@ local function byKeyword(line)
     if sort == "title" then
         return nil
     end
-    if sort == "function" then
+    if sort == "function" and __TS__StringIncludes(rest, ">") then
         rest = replace(rest, "^[%w_.]+%b<>%??%.", "")
     end
     local path, after = string.match(
-        replace(rest, "^([%w_.]+)%?%.", "%1."),
+        __TS__StringIncludes(rest, "?.") and replace(rest, "^([%w_.]+)%?%.", "%1.") or rest,
         sort == "type" and TYPE_PATH or FUNCTION_PATH
     )
     if after == nil then
@@ -131,7 +132,7 @@ local function byKeyword(line)
     return ____temp_4
 end
 local TYPED_NAME, LAST_NAME = ("^(" .. NAME) .. ")%s*:[^=(]+ = ", ((("%f[" .. WORD) .. "$][") .. WORD) .. "$]+$"
-local ASSIGNMENT = ((("^(" .. NAME) .. "[") .. WORD) .. "$.]*)%s*([=:])%s*([^=:].*)"
+local ASSIGNMENT = ((("^([%a_$" .. OTHER_SCRIPTS) .. "][") .. WORD) .. "$.]*)%s*([=:])%s*([^=:].*)"
 local RESULT_TYPES = __TS__ArrayConcat(
     {"%u[%w_]*[<%[,;]"},
     {"%u[%w_]*$"},
@@ -149,12 +150,17 @@ local function isFunctionValue(value, ____bindingPattern0)
     syntax = ____bindingPattern0.file.syntax
     at = ____bindingPattern0.at
     text = ____bindingPattern0.text
+    if value == "" or syntax.functionValues == nil then
+        return false
+    end
     local start = at + #text - #value
     local whole = matches(value, "^[(<]") and string.sub(masked.code, start, start + LONGEST_SIGNATURE) or value
-    return __TS__ArraySome(
-        syntax.functionValues or ({}),
-        function(____, pattern) return matches(whole, pattern) end
-    )
+    for ____, pattern in ipairs(syntax.functionValues) do
+        if matches(whole, pattern) then
+            return true
+        end
+    end
+    return false
 end
 local function byAssignment(line)
     local ____line_5 = line
@@ -163,27 +169,26 @@ local function byAssignment(line)
     if not isTopLevel and line.file.syntax.functionValues == nil then
         return nil
     end
-    local hasEquals = __TS__StringIncludes(text, "=")
-    if not hasEquals and not __TS__StringIncludes(text, ":") then
+    local hasEquals, hasColon = __TS__StringIncludes(text, "="), __TS__StringIncludes(text, ":")
+    if not hasEquals and not hasColon then
         return nil
     end
     if hasEquals and __TS__StringEndsWith(text, " =") then
         return byAssignment(withNextLine(line))
     end
-    local target, sign, value = string.match(
-        hasEquals and replace(text, TYPED_NAME, "%1 = ") or text,
-        ASSIGNMENT
-    )
+    local untyped = hasEquals and hasColon and replace(text, TYPED_NAME, "%1 = ") or text
+    local target, sign, value = string.match(untyped, ASSIGNMENT)
     if value == nil then
         value = ""
     end
-    local ____temp_6
-    if target == nil then
-        ____temp_6 = nil
+    local ____temp_8
+    local ____opt_6 = target
+    if (____opt_6 and __TS__StringIncludes(target, ".")) == true then
+        ____temp_8 = capture(target, LAST_NAME)
     else
-        ____temp_6 = capture(target, LAST_NAME)
+        ____temp_8 = target
     end
-    local name = ____temp_6
+    local name = ____temp_8
     if name == nil then
         return nil
     end
@@ -209,21 +214,21 @@ local function byAssignment(line)
 end
 local NONE = {}
 local function read(line)
-    local ____line_7 = line
-    local text = ____line_7.text
-    local ____line_file_8 = line.file
-    local syntax = ____line_file_8.syntax
+    local ____line_9 = line
+    local text = ____line_9.text
+    local ____line_file_10 = line.file
+    local syntax = ____line_file_10.syntax
     for ____, pattern in ipairs(syntax.otherFunctions or NONE) do
         local first, second = string.match(text, pattern)
         if first ~= nil then
-            local ____temp_10 = second or first
-            local ____temp_9
+            local ____temp_12 = second or first
+            local ____temp_11
             if second == nil then
-                ____temp_9 = nil
+                ____temp_11 = nil
             else
-                ____temp_9 = first
+                ____temp_11 = first
             end
-            return {name = ____temp_10, sort = "function", owner = ____temp_9}
+            return {name = ____temp_12, sort = "function", owner = ____temp_11}
         end
     end
     for ____, pattern in ipairs(syntax.otherTypes or NONE) do
@@ -232,23 +237,23 @@ local function read(line)
             return {name = name, sort = "type"}
         end
     end
-    local ____temp_12 = byKeyword(line) or byAssignment(line)
-    if ____temp_12 == nil then
-        local ____syntax_signatures_11
+    local ____temp_14 = byKeyword(line) or byAssignment(line)
+    if ____temp_14 == nil then
+        local ____syntax_signatures_13
         if syntax.signatures then
-            ____syntax_signatures_11 = bySignature(line)
+            ____syntax_signatures_13 = bySignature(line)
         else
-            ____syntax_signatures_11 = nil
+            ____syntax_signatures_13 = nil
         end
-        ____temp_12 = ____syntax_signatures_11
+        ____temp_14 = ____syntax_signatures_13
     end
-    return ____temp_12
+    return ____temp_14
 end
 local MODIFIER = ("^%a+%s+%f[%a_@*<(#$" .. OTHER_SCRIPTS) .. "]"
 local function withoutModifiers(whole, syntax)
-    local ____keywordsOf_result_13 = keywordsOf(syntax)
-    local modifiers = ____keywordsOf_result_13.modifiers
-    local defining = ____keywordsOf_result_13.defining
+    local ____keywordsOf_result_15 = keywordsOf(syntax)
+    local modifiers = ____keywordsOf_result_15.modifiers
+    local defining = ____keywordsOf_result_15.defining
     local text, annotations = whole, ""
     do
         while true do
@@ -262,16 +267,16 @@ local function withoutModifiers(whole, syntax)
                     keyword = ""
                 end
                 local isKeywordUse = defining[keyword] ~= nil and (prefix == "@" or matches(text, "^[%a.]+[ (]+[\"%u].*%f[%w][df][ou]%l*%f[%W]"))
-                local ____isKeywordUse_14
+                local ____isKeywordUse_16
                 if isKeywordUse then
-                    ____isKeywordUse_14 = prefix
+                    ____isKeywordUse_16 = prefix
                 else
-                    ____isKeywordUse_14 = firstResult(
+                    ____isKeywordUse_16 = firstResult(
                         ANNOTATIONS,
                         function(each) return capture(text, each) end
                     ) or capture(text, "^[#*]%f[%a_]")
                 end
-                skipped = ____isKeywordUse_14
+                skipped = ____isKeywordUse_16
                 annotations = annotations .. (skipped or "")
             end
             if skipped == nil then
@@ -289,12 +294,12 @@ local TEST_ANNOTATIONS = {
     "%[<?TestMethod"
 }
 function ____exports.definitionAt(line, number)
-    local ____line_15 = line
-    local file = ____line_15.file
-    local ____type = ____line_15.type
-    local isInBody = ____line_15.isInBody
-    local ____file_16 = file
-    local syntax = ____file_16.syntax
+    local ____line_17 = line
+    local file = ____line_17.file
+    local ____type = ____line_17.type
+    local isInBody = ____line_17.isInBody
+    local ____file_18 = file
+    local syntax = ____file_18.syntax
     local text, word, annotations = withoutModifiers(line.text, syntax)
     if text == "" or word == "import" and line.isTopLevel then
         return nil
@@ -331,10 +336,11 @@ function ____exports.definitionAt(line, number)
         aliasOf = aliasOf
     }
 end
+local NAME_MARKS = byteSet("?!")
 function ____exports.bareName(____bindingPattern0)
     local name
     name = ____bindingPattern0.name
-    return replace(name, "[?!]$", "")
+    return NAME_MARKS[string.byte(name, -1)] ~= nil and string.sub(name, 1, -2) or name
 end
 function ____exports.isTitled(____bindingPattern0)
     local sort

@@ -4,11 +4,12 @@ local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local ____exports = {}
+local ____bytes = require("spear.util.bytes")
+local lineStarts = ____bytes.lineStarts
 local ____lists = require("spear.util.lists")
 local setOf = ____lists.setOf
 local ____text = require("spear.util.text")
 local byteSet = ____text.byteSet
-local find = ____text.find
 local matches = ____text.matches
 local wordSet = ____text.wordSet
 local LINE_FEED, HASH, COLON = 10, 35, 58
@@ -26,29 +27,17 @@ local function goesOn(code, first, byte)
 end
 ____exports.NO_PARENT = -1
 function ____exports.indentTree(code, hasLabels)
-    local function byLine()
-        return {}
-    end
-    local starts, indents, parents, lasts = byLine(), byLine(), byLine(), byLine()
-    local byteAt = string.byte
-    local line, at, open, written = 0, 1, 0, 0
+    local ____lineStarts_result_0 = lineStarts(code)
+    local count = ____lineStarts_result_0.count
+    local starts = ____lineStarts_result_0.starts
+    local indents = ____lineStarts_result_0.indents
+    local parents, lasts, byteAt = {}, {}, string.byte
+    local open, written = 0, 0
     indents[0] = -1
-    while at <= #code do
-        line = line + 1
-        local ____, blanksEnd = find(code, "^[ \t]*", at)
-        if blanksEnd == nil then
-            blanksEnd = 0
-        end
-        local first = blanksEnd + 1
-        local ____end = find(code, "\n", first, true)
-        if ____end == nil then
-            ____end = #code + 1
-        end
-        local indent = first - at
-        starts[line] = at
-        indents[line] = indent
+    for line = 1, count do
+        local indent = indents[line]
+        local first, ____end = starts[line] + indent, starts[line + 1] - 1
         lasts[line] = line
-        at = ____end + 1
         local byte = first < ____end and byteAt(code, first) or LINE_FEED
         if byte == LINE_FEED or byte == HASH and isDirective(
             string.sub(code, first, first + 80),
@@ -77,9 +66,8 @@ function ____exports.indentTree(code, hasLabels)
             open = parents[open]
         end
     end
-    starts[line + 1] = at
     return {
-        count = line,
+        count = count,
         starts = starts,
         indents = indents,
         parents = parents,

@@ -108,9 +108,9 @@ function ParsedText.prototype.isGenerated(self)
         return "\n" .. string.sub(text, 1, HEADING_BYTES)
     end
     local function saysSo()
-        return matches(
-            heading(),
-            "[eE][nN][eE][rR][aA][tT]"
+        return __TS__StringIncludes(
+            string.lower(heading()),
+            "enerat"
         ) and __TS__ArraySome(
             GENERATED,
             function(____, pattern) return matches(

@@ -5,6 +5,8 @@ local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local ____exports = {}
+local ____bytes = require("spear.util.bytes")
+local byteClass = ____bytes.byteClass
 local ____text = require("spear.util.text")
 local capture = ____text.capture
 local find = ____text.find
@@ -68,6 +70,7 @@ local function headOf(text)
     end
     return before, name, #head
 end
+local ANGLE_BRACKET, NAME_BYTES = string.byte("<"), byteClass("[%w_]")
 local function unfolded(line)
     local ____line_1 = line
     local text = ____line_1.text
@@ -75,15 +78,19 @@ local function unfolded(line)
     local isInBody = ____line_1.isInBody
     local ____line_file_2 = line.file
     local masked = ____line_file_2.masked
-    local bracket = find(isInBody and "" or masked.code, "^\n[ \t]*%(", at + #text)
-    if bracket ~= nil and matches(text, "%s[%w_]+$") then
-        return withNextLine(line).text
+    local last = string.byte(text, -1)
+    if last == ANGLE_BRACKET and matches(text, "^[%w_$]+<$") then
+        return replace(
+            string.sub(masked.code, at, at + LONGEST_SIGNATURE),
+            "=>",
+            "=-"
+        )
     end
-    return __TS__StringEndsWith(text, "<") and matches(text, "^[%w_$]+<$") and replace(
-        string.sub(masked.code, at, at + LONGEST_SIGNATURE),
-        "=>",
-        "=-"
-    ) or text
+    if isInBody or not NAME_BYTES[last] then
+        return text
+    end
+    local bracket = find(masked.code, "^\n[ \t]*%(", at + #text)
+    return bracket ~= nil and matches(text, "%s[%w_]+$") and withNextLine(line).text or text
 end
 local function afterParameters(code, at, most)
     if most == nil then

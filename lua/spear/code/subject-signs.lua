@@ -2,21 +2,23 @@ if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArraySome = ____lualib.__TS__ArraySome
-local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
-local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
 local ____distance = require("spear.names.distance")
 local distance = ____distance.distance
 local ____name_2Dmatch = require("spear.names.name-match")
 local matchNames = ____name_2Dmatch.matchNames
+local ____cache = require("spear.util.cache")
+local oncePer = ____cache.oncePer
 local ____cases = require("spear.util.cases")
 local pascal = ____cases.pascal
 local squash = ____cases.squash
@@ -46,7 +48,7 @@ local requestedStems = ____requests.requestedStems
 local ____stems = require("spear.code.stems")
 local shareAmong = ____stems.shareAmong
 local stemsOf = ____stems.stemsOf
-local function titleStems(parsed)
+local titleStems = oncePer(function(parsed)
     local titled = __TS__ArrayFilter(
         parsed:members(),
         function(____, ____bindingPattern0)
@@ -68,7 +70,32 @@ local function titleStems(parsed)
         ),
         " "
     )))
-end
+end)
+local MOST_STRINGS, MOST_PROSE = 200, 20000
+local proseStems = oncePer(function(parsed)
+    local ____temp_0 = parsed:masked()
+    local comments = ____temp_0.comments
+    local strings = ____temp_0.strings
+    return setOf(stemsOf(__TS__StringSlice(
+        table.concat(
+            __TS__ArrayConcat(
+                comments,
+                __TS__ArraySlice(strings, 0, MOST_STRINGS)
+            ),
+            " "
+        ),
+        0,
+        MOST_PROSE
+    )))
+end)
+local usedWords = oncePer(function(parsed)
+    local own, mocked = parsed:defined(), parsed:mocks()
+    local hasMocks = #__TS__ObjectKeys(mocked) > 0
+    return __TS__ArrayFilter(
+        sorted(__TS__ObjectKeys(parsed:identifiers())),
+        function(____, word) return not (own[word] ~= nil) and not (hasMocks and mocked[squash(word)] ~= nil) end
+    )
+end)
 local function count(holds)
     return holds and 1 or 0
 end
@@ -76,19 +103,18 @@ local function shareInside(stems, key)
     return #__TS__ArrayFilter(
         stems,
         function(____, stem)
-            local ____temp_0
+            local ____temp_1
             if #stem > 2 then
-                ____temp_0 = __TS__StringIncludes(key, stem)
+                ____temp_1 = __TS__StringIncludes(key, stem)
             else
-                ____temp_0 = __TS__StringStartsWith(key, stem) and #stem > 1
+                ____temp_1 = __TS__StringStartsWith(key, stem) and #stem > 1
             end
-            return ____temp_0
+            return ____temp_1
         end
     ) / math.max(#stems, 1)
 end
 local WORTHLESS = 6
 local ONE_RARE_WORD = 3
-local MOST_STRINGS, MOST_PROSE = 200, 20000
 local FEWEST_HUB_USERS = 3
 local function byPaths(____bindingPattern0)
     local catalog
@@ -121,14 +147,14 @@ local function byPaths(____bindingPattern0)
         )
     end
     local function costOf(source)
-        local ____temp_3
+        local ____temp_4
         if nameWords(source) > 0 then
-            local ____opt_1 = matchNames(source.profile, profile, catalog)
-            ____temp_3 = ____opt_1 and ____opt_1.cost
+            local ____opt_2 = matchNames(source.profile, profile, catalog)
+            ____temp_4 = ____opt_2 and ____opt_2.cost
         else
-            ____temp_3 = nil
+            ____temp_4 = nil
         end
-        return ____temp_3
+        return ____temp_4
     end
     return {
         {
@@ -172,17 +198,16 @@ local function onlyDeclares(____bindingPattern0)
     local profile
     profile = ____bindingPattern0.profile
     parsed = ____bindingPattern0.parsed
-    local function countOf(wanted)
-        return #__TS__ArrayFilter(
-            parsed:members(),
-            function(____, ____bindingPattern0)
-                local sort
-                sort = ____bindingPattern0.sort
-                return sort == wanted
-            end
-        )
+    local surplus = 0
+    for ____, ____value in ipairs(profile.kind == "header" and parsed:members() or ({})) do
+        local sort = ____value.sort
+        if sort == "declaration" then
+            surplus = surplus + 1
+        elseif sort == "function" then
+            surplus = surplus - 1
+        end
     end
-    return profile.kind == "header" and countOf("declaration") > countOf("function")
+    return surplus > 0
 end
 local function byCode(____bindingPattern0)
     local neighbours
@@ -193,8 +218,8 @@ local function byCode(____bindingPattern0)
     sources = ____bindingPattern0.sources
     imported = ____bindingPattern0.imported
     neighbours = ____bindingPattern0.neighbours
-    local ____test_4 = test
-    local parsed = ____test_4.parsed
+    local ____test_5 = test
+    local parsed = ____test_5.parsed
     local declared, mocked, scaffolding = parsed:subjects(), parsed:mocks(), __TS__ArrayMap(
         neighbours,
         function(____, each) return each:identifiers() end
@@ -205,18 +230,10 @@ local function byCode(____bindingPattern0)
             function(____, key) return names[key] ~= nil end
         )
     end
-    local hasMocks = #__TS__ObjectKeys(mocked) > 0
     local function peculiarity(word)
         return 1 - holdersOf(word, scaffolding) / (#scaffolding + 1)
     end
-    local function isMocked(word)
-        return hasMocks and mocked[squash(word)] ~= nil
-    end
-    local own = parsed:defined()
-    local used = __TS__ArrayFilter(
-        sorted(__TS__ObjectKeys(parsed:identifiers())),
-        function(____, word) return not (own[word] ~= nil) and not isMocked(word) end
-    )
+    local used = usedWords(parsed)
     local calls = sharing(
         used,
         sources,
@@ -242,16 +259,16 @@ local function byCode(____bindingPattern0)
         sources,
         function(____, source) return imported[source.profile.path] ~= nil and not isNamedIn(mocked, source) end
     )
-    local ____temp_5
+    local ____temp_6
     if #ofImports == 1 and not makesRequests(test) then
-        ____temp_5 = __TS__ArrayFind(
+        ____temp_6 = __TS__ArrayFind(
             ofImports,
             function(____, each) return each.profile.category ~= "harness" end
         )
     else
-        ____temp_5 = nil
+        ____temp_6 = nil
     end
-    local sole = ____temp_5
+    local sole = ____temp_6
     local function isUnused(source)
         return sole ~= nil and source ~= sole and calls(sole) > 0 and calls(source) == 0 and nameOf(source.profile).key == nameOf(test.profile).key and not __TS__ArraySome(
             __TS__ObjectKeys(source.parsed:defined()),
@@ -334,8 +351,8 @@ local function byWords(____bindingPattern0)
     profile = ____bindingPattern0.test.profile
     parsed = ____bindingPattern0.test.parsed
     sources = ____bindingPattern0.sources
-    local ____nameOf_result_6 = nameOf(profile)
-    local stems = ____nameOf_result_6.stems
+    local ____nameOf_result_7 = nameOf(profile)
+    local stems = ____nameOf_result_7.stems
     local vocabularies = __TS__ArrayMap(
         sources,
         function(____, each) return each.parsed:vocabulary() end
@@ -365,21 +382,7 @@ local function byWords(____bindingPattern0)
         function(each) return each.parsed:vocabulary() end,
         function(_, holders) return rarity(sources, holders) / holders end
     )
-    local prose = setOf(stemsOf(__TS__StringSlice(
-        table.concat(
-            __TS__ArrayConcat(
-                parsed:masked().comments,
-                __TS__ArraySlice(
-                    parsed:masked().strings,
-                    0,
-                    MOST_STRINGS
-                )
-            ),
-            " "
-        ),
-        0,
-        MOST_PROSE
-    )))
+    local prose = proseStems(parsed)
     local function inProse(____bindingPattern0)
         local name
         name = ____bindingPattern0.stems
@@ -461,13 +464,13 @@ function ____exports.subjectSigns(given)
                 sign = ____bindingPattern0[1]
                 measure = ____bindingPattern0[2]
                 local amount = measure(source)
-                local ____temp_7
+                local ____temp_8
                 if amount == 0 then
-                    ____temp_7 = nil
+                    ____temp_8 = nil
                 else
-                    ____temp_7 = {sign = sign, amount = amount}
+                    ____temp_8 = {sign = sign, amount = amount}
                 end
-                return ____temp_7
+                return ____temp_8
             end
         ) end
     )

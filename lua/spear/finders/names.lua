@@ -32,10 +32,11 @@ local basename = ____paths.basename
 local join = ____paths.join
 local ____text = require("spear.util.text")
 local wordList = ____text.wordList
-local ____extension = require("spear.finders.extension")
-local findByExtension = ____extension.findByExtension
 local ____finder = require("spear.finders.finder")
 local partnerKind = ____finder.partnerKind
+local function extensions()
+    return require("spear.finders.extension")
+end
 local SETTLING_COST = 1.5
 local function settles(found)
     local best, second = unpack(
@@ -129,7 +130,7 @@ ____exports.findByEnding = function(____bindingPattern0)
     if context == nil then
         context = ""
     end
-    local filename = findByExtension(
+    local filename = extensions().findByExtension(
         file,
         {asEnding(context)},
         {stem = "file"}

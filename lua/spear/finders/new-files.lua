@@ -13,12 +13,6 @@ local ____exports = {}
 local usualKinds
 local ____definitions = require("spear.code.definitions")
 local isTitled = ____definitions.isTitled
-local ____demand = require("spear.create.demand")
-local isUsual = ____demand.isUsual
-local objectionTo = ____demand.objectionTo
-local testsInline = ____demand.testsInline
-local ____placement = require("spear.create.placement")
-local placeNewFile = ____placement.placeNewFile
 local ____fs = require("spear.host.fs")
 local exists = ____fs.exists
 local ____index = require("spear.languages.index")
@@ -54,8 +48,6 @@ local ____text = require("spear.util.text")
 local holdsWord = ____text.holdsWord
 local matches = ____text.matches
 local WORD = ____text.WORD
-local ____subjects = require("spear.finders.contents.subjects")
-local mentions = ____subjects.mentions
 local ____finder = require("spear.finders.finder")
 local isOnlyKin = ____finder.isOnlyKin
 local isOnRequest = ____finder.isOnRequest
@@ -81,6 +73,15 @@ function usualKinds(____bindingPattern0)
         profile.kind == "source" and "test" or "source"
     })
 end
+local function demand()
+    return require("spear.create.demand")
+end
+local function placement()
+    return require("spear.create.placement")
+end
+local function subjects()
+    return require("spear.finders.contents.subjects")
+end
 local function placeNew(kind, onlyByExample, ____bindingPattern0)
     local project
     local file
@@ -91,7 +92,7 @@ local function placeNew(kind, onlyByExample, ____bindingPattern0)
         nearbyFiles(profile, project),
         project
     )
-    local ____temp_0 = placeNewFile(profile, kind, index) or ({})
+    local ____temp_0 = placement().placeNewFile(profile, kind, index) or ({})
     local placed = ____temp_0.path
     local example = ____temp_0.example
     if placed == nil or onlyByExample and example == nil then
@@ -278,7 +279,7 @@ local function newSource(query, isAsked, isAlone)
     if isAsked then
         return placed
     end
-    if profile.isEndToEnd or profile.mark == nil or isAlone and not mentions(
+    if profile.isEndToEnd or profile.mark == nil or isAlone and not subjects().mentions(
         parsed.text,
         squash(profile.base)
     ) then
@@ -305,7 +306,7 @@ local function unaskedFile(kind, query, ____bindingPattern0)
     ) then
         return nil
     end
-    local objection = objectionTo(kind, query)
+    local objection = demand().objectionTo(kind, query)
     if query.objection == nil then
         query.objection = objection
     end
@@ -325,7 +326,7 @@ local function unaskedFile(kind, query, ____bindingPattern0)
     ) then
         local ____placed_evidence_23 = placed.evidence
         ____placed_evidence_23[#____placed_evidence_23 + 1] = {sign = "unfinished"}
-    elseif not isUsual(
+    elseif not demand().isUsual(
         kind,
         profile,
         project:index()
@@ -395,7 +396,7 @@ ____exports.findNewFiles = function(query, progress)
             if kind == "source" and project:profileOf(file).kind ~= "header" then
                 return newSource(query, isAsked, #progress.ranked == 0)
             end
-            local isDemanded = isAsked and (purpose == "create" or kind ~= "test" or not testsInline(query))
+            local isDemanded = isAsked and (purpose == "create" or kind ~= "test" or not demand().testsInline(query))
             local ____isDemanded_29
             if isDemanded then
                 ____isDemanded_29 = placeNew(

@@ -13,8 +13,9 @@ local absolute = ____fs.absolute
 local realPath = ____fs.realPath
 local ____system = require("spear.host.system")
 local has = ____system.has
+local mayRunServers = ____system.mayRunServers
 function ____exports.runningClients()
-    if _G.package.loaded["vim.lsp"] == nil then
+    if not mayRunServers() then
         return {}
     end
     return __TS__ObjectValues((vim.lsp.get_clients or vim.lsp.get_active_clients)())

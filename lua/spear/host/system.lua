@@ -55,4 +55,7 @@ function ____exports.tryCommand(command)
     end
     return ____ok_0
 end
+function ____exports.mayRunServers()
+    return _G.package.loaded["vim.lsp"] ~= nil
+end
 return ____exports

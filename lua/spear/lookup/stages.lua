@@ -9,6 +9,8 @@ local isSureFile = ____finder.isSureFile
 local partnerKind = ____finder.partnerKind
 local ____idle = require("spear.host.idle")
 local loadWhenIdle = ____idle.loadWhenIdle
+local ____system = require("spear.host.system")
+local mayRunServers = ____system.mayRunServers
 local ____index = require("spear.languages.index")
 local listHas = ____index.listHas
 local UNKNOWN_LANGUAGE = ____index.UNKNOWN_LANGUAGE
@@ -61,6 +63,8 @@ end
 local function newFiles()
     return require("spear.finders.new-files")
 end
+loadWhenIdle(function() return require("spear.create.placement") end)
+loadWhenIdle(function() return require("spear.create.demand") end)
 loadWhenIdle(newFiles)
 loadWhenIdle(kin)
 local function answersByRule(file)
@@ -408,7 +412,7 @@ ____exports.SEARCHING = {
 }
 ____exports.CLOSING = {
     {
-        when = function(query, progress) return query.project.config.lsp and query.purpose ~= "scaffold" and not isSettled(query, progress) end,
+        when = function(query, progress) return query.project.config.lsp and mayRunServers() and query.purpose ~= "scaffold" and not isSettled(query, progress) end,
         finder = function() return servers().findByServers end
     },
     {

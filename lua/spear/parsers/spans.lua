@@ -7,6 +7,7 @@ local ____bytes = require("spear.util.bytes")
 local byteClass = ____bytes.byteClass
 local nextOf = ____bytes.nextOf
 local ____cache = require("spear.util.cache")
+local memoize = ____cache.memoize
 local oncePer = ____cache.oncePer
 local ____text = require("spear.util.text")
 local capture = ____text.capture
@@ -35,6 +36,10 @@ ____exports.QUOTES = {
 local DEEP = string.rep(
     " ",
     math.floor(64)
+)
+local placeholderOf = memoize(
+    1000,
+    function(number) return ("\"" .. tostring(number)) .. "\"" end
 )
 local BACKSLASH = 92
 local function prepared(span)
@@ -149,7 +154,7 @@ function ____exports.mask(text, spans, mostComments)
         copied = ____end + 1
         if not span.isComment then
             strings[#strings + 1] = string.sub(text, opened + 1, start - 1)
-            pieces[#pieces + 1] = ((("\"" .. tostring(#strings)) .. "\"") .. breaks) .. (breaks == "" and "" or DEEP)
+            pieces[#pieces + 1] = breaks == "" and placeholderOf(#strings) or (placeholderOf(#strings) .. breaks) .. DEEP
             return true
         end
         if #comments < mostComments then

@@ -68,4 +68,22 @@ function ____exports.splitAt(mark, text)
         end
     end
 end
+local BLANKS = ____exports.byteClass("[ \t]")
+function ____exports.lineStarts(text)
+    local starts, indents = {}, {}
+    local count, at = 0, 1
+    while at <= #text do
+        local first = at
+        while BLANKS[string.byte(text, first) or 0] do
+            first = first + 1
+        end
+        local ____starts_1 = starts
+        count = count + 1
+        ____starts_1[count] = at
+        indents[count] = first - at
+        at = ((string.find(text, "\n", first, true)) or #text + 1) + 1
+    end
+    starts[count + 1] = at
+    return {count = count, starts = starts, indents = indents}
+end
 return ____exports

@@ -6,7 +6,7 @@
 // Every pattern sees a bounded stretch of text, so that no file can make this slow.
 import type { CodeSyntax } from "../languages/language";
 import { firstResult } from "../util/lists";
-import { capture, matches, OTHER_SCRIPTS, replace, WORD, wordList } from "../util/text";
+import { byteSet, capture, matches, OTHER_SCRIPTS, replace, WORD, wordList } from "../util/text";
 import { type Line, LONGEST_SIGNATURE, NAME, withNextLine } from "./code-line";
 import { keywordsOf } from "./keywords";
 import { bySignature } from "./signatures";
@@ -59,9 +59,9 @@ function byKeyword(line: Line): Found | undefined {
   if (rest.startsWith('"')) return titled("case", line);
   if (sort === "title") return undefined;
   // Kotlin's `fun List<T>?.total()` is a function of the type before the dot.
-  if (sort === "function") rest = replace(rest, "^[%w_.]+%b<>%??%.", "");
+  if (sort === "function" && rest.includes(">")) rest = replace(rest, "^[%w_.]+%b<>%??%.", "");
   const [path, after = ""] = string.match(
-    replace(rest, "^([%w_.]+)%?%.", "%1."),
+    rest.includes("?.") ? replace(rest, "^([%w_.]+)%?%.", "%1.") : rest,
     sort === "type" ? TYPE_PATH : FUNCTION_PATH,
   );
   const operator = sort === "function" ? capture(rest, "^[self.]*([%[%]<=>+*/%%!~&|^%-]+)[ (]") : undefined;
@@ -84,7 +84,7 @@ function byKeyword(line: Line): Found | undefined {
 }
 
 const [TYPED_NAME, LAST_NAME] = [`^(${NAME})%s*:[^=(]+ = `, `%f[${WORD}$][${WORD}$]+$`];
-const ASSIGNMENT = `^(${NAME}[${WORD}$.]*)%s*([=:])%s*([^=:].*)`;
+const ASSIGNMENT = `^([%a_$${OTHER_SCRIPTS}][${WORD}$.]*)%s*([=:])%s*([^=:].*)`;
 
 /** What follows the arrow of a function's type, as in `done: () => void`, and hardly ever that of a function. */
 const RESULT_TYPES = [
@@ -95,19 +95,22 @@ const RESULT_TYPES = [
 
 /** Whether a value starts a function. Its parameters, and so its arrow, may lie on later lines. */
 function isFunctionValue(value: string, { file: { masked, syntax }, at, text }: Line): boolean {
+  if (value === "" || syntax.functionValues === undefined) return false;
   const start = at + text.length - value.length;
   const whole = matches(value, "^[(<]") ? string.sub(masked.code, start, start + LONGEST_SIGNATURE) : value;
-  return (syntax.functionValues ?? []).some((pattern) => matches(whole, pattern));
+  for (const pattern of syntax.functionValues) if (matches(whole, pattern)) return true;
+  return false;
 }
 
 function byAssignment(line: Line): Found | undefined {
   const { text, isTopLevel } = line;
   if (!isTopLevel && line.file.syntax.functionValues === undefined) return undefined;
-  const hasEquals = text.includes("=");
-  if (!hasEquals && !text.includes(":")) return undefined;
+  const [hasEquals, hasColon] = [text.includes("="), text.includes(":")];
+  if (!hasEquals && !hasColon) return undefined;
   if (hasEquals && text.endsWith(" =")) return byAssignment(withNextLine(line));
-  const [target, sign, value = ""] = string.match(hasEquals ? replace(text, TYPED_NAME, "%1 = ") : text, ASSIGNMENT);
-  const name = target === undefined ? undefined : capture(target, LAST_NAME);
+  const untyped = hasEquals && hasColon ? replace(text, TYPED_NAME, "%1 = ") : text;
+  const [target, sign, value = ""] = string.match(untyped, ASSIGNMENT);
+  const name = target?.includes(".") === true ? capture(target, LAST_NAME) : target;
   if (name === undefined) return undefined;
   const bare = replace(value, "^async%s*", "");
   // A component is often a function inside a call, as in `memo((props) => …)`, but `list.find((each) => …)` is none.
@@ -199,9 +202,11 @@ export function definitionAt(line: Line, number: number): Definition | undefined
   return { name, line: number, sort, isTest, owner, aliasOf };
 }
 
+const NAME_MARKS = byteSet("?!");
+
 /** A name less the mark that Ruby and Elixir may end it with. */
 export function bareName({ name }: Definition): string {
-  return replace(name, "[?!]$", "");
+  return NAME_MARKS.has(string.byte(name, -1)) ? name.slice(0, -1) : name;
 }
 
 export function isTitled({ sort }: Definition): boolean {

@@ -1,8 +1,9 @@
 // A file's lines as a tree, by their indents: each line lies under the nearest earlier line that is indented less.
 // That tree says where a block ends and what it lies in, for any language, and also in half-typed code.
 
+import { type Lines, lineStarts } from "../util/bytes";
 import { setOf } from "../util/lists";
-import { byteSet, find, matches, wordSet } from "../util/text";
+import { byteSet, matches, wordSet } from "../util/text";
 
 const [LINE_FEED, HASH, COLON] = [10, 35, 58];
 const BRACKETS = byteSet("{}()]>");
@@ -22,12 +23,7 @@ function goesOn(code: string, first: number, byte: number): boolean {
   );
 }
 
-export interface IndentTree {
-  count: number;
-  /** By line: its first position in the code. The line after the last has one too. */
-  starts: LuaTable<number, number>;
-  /** By line: how deeply it is indented. */
-  indents: LuaTable<number, number>;
+export interface IndentTree extends Lines {
   /** By line: the line that it lies under, or 0. A blank line or a preprocessor's has `NO_PARENT`. */
   parents: LuaTable<number, number>;
   /** By line: the last line under it, or else the line itself. */
@@ -38,22 +34,15 @@ export const NO_PARENT = -1;
 
 /** With `hasLabels`, a line that ends in a colon, such as `public:`, opens no block. */
 export function indentTree(code: string, hasLabels: boolean): IndentTree {
+  const { count, starts, indents } = lineStarts(code);
   // Every line has an entry in each table, since Lua stores such tables far more cheaply than those with gaps.
-  const byLine = () => new LuaTable<number, number>();
-  const [starts, indents, parents, lasts] = [byLine(), byLine(), byLine(), byLine()];
-  const byteAt = string.byte;
-  let [line, at, open, written] = [0, 1, 0, 0];
+  const [parents, lasts, byteAt] = [new LuaTable<number, number>(), new LuaTable<number, number>(), string.byte];
+  let [open, written] = [0, 0];
   indents.set(0, -1);
-  while (at <= code.length) {
-    line++;
-    const [, blanksEnd = 0] = find(code, "^[ \t]*", at);
-    const first = blanksEnd + 1;
-    const [end = code.length + 1] = find(code, "\n", first, true);
-    const indent = first - at;
-    starts.set(line, at);
-    indents.set(line, indent);
+  for (const line of $range(1, count)) {
+    const indent = indents.get(line);
+    const [first, end] = [starts.get(line) + indent, starts.get(line + 1) - 1];
     lasts.set(line, line);
-    at = end + 1;
     const byte = first < end ? byteAt(code, first) : LINE_FEED;
     if (byte === LINE_FEED || (byte === HASH && isDirective(string.sub(code, first, first + 80), indent))) {
       parents.set(line, NO_PARENT);
@@ -68,6 +57,5 @@ export function indentTree(code: string, hasLabels: boolean): IndentTree {
     }
   }
   for (; open > 0; open = parents.get(open)) lasts.set(open, written);
-  starts.set(line + 1, at);
-  return { count: line, starts, indents, parents, lasts };
+  return { count, starts, indents, parents, lasts };
 }

@@ -98,7 +98,7 @@ export class ParsedText implements TextFacts {
     };
     const heading = () => `\n${string.sub(text, 1, HEADING_BYTES)}`;
     const saysSo = () =>
-      matches(heading(), "[eE][nN][eE][rR][aA][tT]") && GENERATED.some((pattern) => matches(heading(), pattern));
+      heading().toLowerCase().includes("enerat") && GENERATED.some((pattern) => matches(heading(), pattern));
     return (this.known.isGenerated ??= isMinified() || saysSo());
   }
 

@@ -1,5 +1,6 @@
 // Reads a line as the start of a function in the manner of C, where no keyword marks one: `int total(Cart cart) {`.
 // Such a line differs from a call only by what stands before the name and after the parameters.
+import { byteClass } from "../util/bytes";
 import { capture, find, matches, replace, WORD, wordSet } from "../util/text";
 import { type Line, LONGEST_SIGNATURE, MOST_READ, NAME, withNextLine } from "./code-line";
 import { keywordsOf } from "./keywords";
@@ -46,15 +47,19 @@ function headOf(text: string): LuaMultiReturn<[before: string, name: string | un
   return $multi(before, name, head.length);
 }
 
+const [ANGLE_BRACKET, NAME_BYTES] = [string.byte("<"), byteClass("[%w_]")];
+
 /** The bracket of a signature may open the next line, or follow type parameters that run over several. */
 function unfolded(line: Line): string {
   const { text, at, isInBody } = line;
   const { masked } = line.file;
-  const [bracket] = find(isInBody ? "" : masked.code, "^\n[ \t]*%(", at + text.length);
-  if (bracket !== undefined && matches(text, "%s[%w_]+$")) return withNextLine(line).text;
-  return text.endsWith("<") && matches(text, "^[%w_$]+<$")
-    ? replace(string.sub(masked.code, at, at + LONGEST_SIGNATURE), "=>", "=-")
-    : text;
+  const last = string.byte(text, -1);
+  if (last === ANGLE_BRACKET && matches(text, "^[%w_$]+<$")) {
+    return replace(string.sub(masked.code, at, at + LONGEST_SIGNATURE), "=>", "=-");
+  }
+  if (isInBody || !NAME_BYTES.get(last)) return text;
+  const [bracket] = find(masked.code, "^\n[ \t]*%(", at + text.length);
+  return bracket !== undefined && matches(text, "%s[%w_]+$") ? withNextLine(line).text : text;
 }
 
 /** Gives the space after a signature's parameters, the rest of that line up to a `{` or a `;`, and the mark that follows. */

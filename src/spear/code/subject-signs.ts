@@ -9,10 +9,10 @@ import { FileIndex } from "../names/file-index";
 import { matchNames } from "../names/name-match";
 import type { Evidence } from "../ranking/candidate";
 import type { SignName } from "../ranking/signs";
+import { oncePer } from "../util/cache";
 import { pascal, squash } from "../util/cases";
 import { filterMap, setOf, sorted, unique } from "../util/lists";
 import { singularWord } from "../util/plurals";
-import { type Definition } from "./definitions";
 import { isKeyword } from "./keywords";
 import {
   definesName,
@@ -41,10 +41,27 @@ export interface Contest {
   catalog: FileIndex;
 }
 
-function titleStems(parsed: ParsedText): string[] {
+const titleStems = oncePer((parsed: ParsedText) => {
   const titled = parsed.members().filter(({ isTest, sort }) => isTest === true || sort === "group" || sort === "type");
   return unique(stemsOf(titled.map(({ name }) => name).join(" ")));
-}
+});
+
+/** How many of a test's strings, and how many bytes of those and its comments, are read as prose. */
+const [MOST_STRINGS, MOST_PROSE] = [200, 20000];
+
+const proseStems = oncePer((parsed: ParsedText) => {
+  const { comments, strings } = parsed.masked();
+  return setOf(stemsOf(comments.concat(strings.slice(0, MOST_STRINGS)).join(" ").slice(0, MOST_PROSE)));
+});
+
+/** The identifiers that a test uses, and neither defines nor replaces with a double. */
+const usedWords = oncePer((parsed: ParsedText) => {
+  const [own, mocked] = [parsed.defined(), parsed.mocks()];
+  const hasMocks = Object.keys(mocked).length > 0;
+  return sorted(Object.keys(parsed.identifiers())).filter(
+    (word) => !own.has(word) && !(hasMocks && mocked.has(squash(word))),
+  );
+});
 
 const count = (holds: boolean) => (holds ? 1 : 0);
 
@@ -62,8 +79,6 @@ const WORTHLESS = 6;
  * About the weight of a word that just one of many sources holds. A source needs this much to get the whole of a sign.
  */
 const ONE_RARE_WORD = 3;
-/** How many of a test's strings, and how many bytes of those and its comments, are read as prose. */
-const [MOST_STRINGS, MOST_PROSE] = [200, 20000];
 
 /** A source that at least half of the neighbouring tests use, and at least this many, is a hub. */
 const FEWEST_HUB_USERS = 3;
@@ -98,8 +113,12 @@ function byPaths({ test: { profile }, sources, catalog }: Contest): Measures {
 
 /** Whether a file is a header of which most functions have their bodies elsewhere. */
 function onlyDeclares({ profile, parsed }: ReadFile): boolean {
-  const countOf = (wanted: Definition["sort"]) => parsed.members().filter(({ sort }) => sort === wanted).length;
-  return profile.kind === "header" && countOf("declaration") > countOf("function");
+  let surplus = 0;
+  for (const { sort } of profile.kind === "header" ? parsed.members() : []) {
+    if (sort === "declaration") surplus++;
+    else if (sort === "function") surplus--;
+  }
+  return surplus > 0;
 }
 
 function byCode({ test, sources, imported, neighbours }: Contest): Measures {
@@ -111,11 +130,8 @@ function byCode({ test, sources, imported, neighbours }: Contest): Measures {
   ];
   const isNamedIn = (names: LuaSet<string>, source: ReadFile) =>
     names.has(nameOf(source.profile).key) || typeKeys(source.parsed).some((key) => names.has(key));
-  const hasMocks = Object.keys(mocked).length > 0;
   const peculiarity = (word: string) => 1 - holdersOf(word, scaffolding) / (scaffolding.length + 1);
-  const isMocked = (word: string) => hasMocks && mocked.has(squash(word));
-  const own = parsed.defined();
-  const used = sorted(Object.keys(parsed.identifiers())).filter((word) => !own.has(word) && !isMocked(word));
+  const used = usedWords(parsed);
   const calls = sharing(
     used,
     sources,
@@ -185,11 +201,7 @@ function byWords({ test: { profile, parsed }, sources }: Contest): Measures {
     (each) => each.parsed.vocabulary(),
     (_, holders) => rarity(sources, holders) / holders,
   );
-  const prose = setOf(
-    stemsOf(
-      parsed.masked().comments.concat(parsed.masked().strings.slice(0, MOST_STRINGS)).join(" ").slice(0, MOST_PROSE),
-    ),
-  );
+  const prose = proseStems(parsed);
   const inProse = ({ stems: name }: { stems: string[] }) =>
     name.filter((stem) => prose.has(stem)).length / Math.max(name.length, 1);
   return [

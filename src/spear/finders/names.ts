@@ -9,8 +9,9 @@ import type { Candidate, Evidence } from "../ranking/candidate";
 import { filterMap, firstResult, unique } from "../util/lists";
 import { basename, join } from "../util/paths";
 import { wordList } from "../util/text";
-import { findByExtension } from "./extension";
 import { partnerKind, type Finder, type Query } from "./finder";
+
+const extensions = () => require("./extension") as typeof import("./extension");
 
 /** The most that a pair in the same place can cost by its spelling and its marks alone. */
 const SETTLING_COST = 1.5;
@@ -73,7 +74,7 @@ export const findByNames: Finder = (query) => {
 
 /** Reads the context as an extension. */
 export const findByEnding: Finder = ({ file, context = "" }) => {
-  const filename = findByExtension(file, [asEnding(context)], { stem: "file" });
+  const filename = extensions().findByExtension(file, [asEnding(context)], { stem: "file" });
   return typeof filename === "string" ? [{ filename, exists: true, context, evidence: [{ sign: "extension" }] }] : [];
 };
 

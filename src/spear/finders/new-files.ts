@@ -1,8 +1,6 @@
 // Offers the related files that do not exist yet. `create/placement.ts` says where each would go, and
 // `create/demand.ts` whether the project would have it.
 import { isTitled } from "../code/definitions";
-import { isUsual, objectionTo, testsInline } from "../create/demand";
-import { placeNewFile } from "../create/placement";
 import { exists } from "../host/fs";
 import { languageOf, listHas } from "../languages/index";
 import { kindOfContext, KINDS, type Kind } from "../languages/kinds";
@@ -17,15 +15,18 @@ import { squash } from "../util/cases";
 import { asList, filterMap, sorted, unique } from "../util/lists";
 import { basename, isInside, normalize, rootName } from "../util/paths";
 import { holdsWord, matches, WORD } from "../util/text";
-import { mentions } from "./contents/subjects";
 import { isOnlyKin, isOnRequest, isPlainNamesake, partnerKind, type Finder, type Progress, type Query } from "./finder";
 import { importStrength } from "./names";
+
+const demand = () => require("../create/demand") as typeof import("../create/demand");
+const placement = () => require("../create/placement") as typeof import("../create/placement");
+const subjects = () => require("./contents/subjects") as typeof import("./contents/subjects");
 
 /** A new file of a kind, or the file that has taken its place. With `onlyByExample`, only if the project has such. */
 function placeNew(kind: Kind, onlyByExample: boolean, { file, project }: Query): Candidate | undefined {
   const profile = project.profileOf(file);
   const index = fullIndex(nearbyFiles(profile, project), project);
-  const { path: placed, example } = placeNewFile(profile, kind, index) ?? {};
+  const { path: placed, example } = placement().placeNewFile(profile, kind, index) ?? {};
   if (placed === undefined || (onlyByExample && example === undefined)) return undefined;
   const path = project.frameworks().reduce((each, { framework }) => framework.allowedPath?.(each) ?? each, placed);
   if (isRedundant(profile, path, kind, index)) return undefined;
@@ -108,7 +109,11 @@ function newSource(query: Query, isAsked: boolean, isAlone: boolean): Candidate 
   if (imported !== undefined || purpose === "create") return imported ?? placed;
   if (isAsked) return placed;
   // A list of nothing but a new file needs a test that speaks of it.
-  if (profile.isEndToEnd || profile.mark === undefined || (isAlone && !mentions(parsed.text, squash(profile.base)))) {
+  if (
+    profile.isEndToEnd ||
+    profile.mark === undefined ||
+    (isAlone && !subjects().mentions(parsed.text, squash(profile.base)))
+  ) {
     return undefined;
   }
   placed?.evidence.push({ sign: "invented" });
@@ -120,12 +125,12 @@ function unaskedFile(kind: Kind, query: Query, { candidates }: Progress): Candid
   const { file, project, purpose } = query;
   const profile = project.profileOf(file);
   if (listHas("helper test", project.categoryOf(file))) return undefined;
-  const objection = objectionTo(kind, query);
+  const objection = demand().objectionTo(kind, query);
   query.objection ??= objection;
   const placed = objection === undefined ? placeNew(kind, false, query) : undefined;
   if (placed === undefined || placed.exists || purpose === "scaffold") return placed;
   if (candidates.some((each) => hasSign(each, "tooLarge"))) placed.evidence.push({ sign: "unfinished" });
-  else if (!isUsual(kind, profile, project.index())) placed.evidence.push({ sign: "unusual" });
+  else if (!demand().isUsual(kind, profile, project.index())) placed.evidence.push({ sign: "unusual" });
   return placed;
 }
 
@@ -166,7 +171,7 @@ export const findNewFiles: Finder = (query, progress) => {
       return newSource(query, isAsked, progress.ranked.length === 0);
     }
     // Only `:Spear create` makes a file of tests for a package that keeps them inline.
-    const isDemanded = isAsked && (purpose === "create" || kind !== "test" || !testsInline(query));
+    const isDemanded = isAsked && (purpose === "create" || kind !== "test" || !demand().testsInline(query));
     return isDemanded ? placeNew(kind, !usualKinds(query).includes(kind), query) : unaskedFile(kind, query, progress);
   });
 };

@@ -1,11 +1,10 @@
 import { filterMap } from "../util/lists";
 import { isInside } from "../util/paths";
 import { absolute, realPath } from "./fs";
-import { has } from "./system";
+import { has, mayRunServers } from "./system";
 
 export function runningClients(): LspClient[] {
-  // Loading `vim.lsp` takes milliseconds, and until something has, no server runs.
-  if (_G.package.loaded["vim.lsp"] === undefined) return [];
+  if (!mayRunServers()) return [];
   return Object.values((vim.lsp.get_clients ?? vim.lsp.get_active_clients)());
 }
 

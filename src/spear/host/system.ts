@@ -48,3 +48,8 @@ export function tryCommand(command: string): string | undefined {
   const [ok, thrown] = pcall(vim.api.nvim_command, command);
   return ok ? undefined : causeOf(thrown);
 }
+
+/** Loading `vim.lsp` takes milliseconds, and until something has loaded it, no language server runs. */
+export function mayRunServers(): boolean {
+  return _G.package.loaded["vim.lsp"] !== undefined;
+}

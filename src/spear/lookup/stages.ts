@@ -1,6 +1,7 @@
 // The finders, cheapest first, and when each is worth asking. A module loads when its finder is first asked.
 import { isPlainNamesake, isSureFile, partnerKind, type Finder, type Progress, type Query } from "../finders/finder";
 import { loadWhenIdle } from "../host/idle";
+import { mayRunServers } from "../host/system";
 import { listHas, UNKNOWN_LANGUAGE } from "../languages/index";
 import { kindOfContext, type Kind } from "../languages/kinds";
 import { isPartial } from "../languages/layout";
@@ -21,6 +22,8 @@ const kin = () => require("../finders/kin") as typeof import("../finders/kin");
 const imports = () => require("../finders/imports") as typeof import("../finders/imports");
 const servers = () => require("../finders/servers") as typeof import("../finders/servers");
 const newFiles = () => require("../finders/new-files") as typeof import("../finders/new-files");
+loadWhenIdle(() => require("../create/placement"));
+loadWhenIdle(() => require("../create/demand"));
 loadWhenIdle(newFiles);
 loadWhenIdle(kin);
 
@@ -206,7 +209,8 @@ export const SEARCHING: Stage[] = [
 /** Those that follow, once the search is over. */
 export const CLOSING: Stage[] = [
   {
-    when: (query, progress) => query.project.config.lsp && query.purpose !== "scaffold" && !isSettled(query, progress),
+    when: (query, progress) =>
+      query.project.config.lsp && mayRunServers() && query.purpose !== "scaffold" && !isSettled(query, progress),
     finder: () => servers().findByServers,
   },
   {

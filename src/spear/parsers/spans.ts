@@ -1,6 +1,6 @@
 // Takes the comments and strings out of code, so that what is left can be read with patterns.
 import { byteClass, nextOf } from "../util/bytes";
-import { oncePer } from "../util/cache";
+import { memoize, oncePer } from "../util/cache";
 import { capture, escapePattern, find, matches, replace } from "../util/text";
 
 /** A comment or a string. */
@@ -52,6 +52,8 @@ export interface Masked {
  * is in.
  */
 const DEEP = " ".repeat(64);
+
+const placeholderOf = memoize(1000, (number: number) => `"${number}"`);
 
 const BACKSLASH = 92;
 
@@ -132,7 +134,7 @@ export function mask(text: string, spans: Span[], mostComments = math.huge): Mas
     copied = end + 1;
     if (!span.isComment) {
       strings.push(string.sub(text, opened + 1, start - 1));
-      pieces.push(`"${strings.length}"${breaks}${breaks === "" ? "" : DEEP}`);
+      pieces.push(breaks === "" ? placeholderOf(strings.length) : placeholderOf(strings.length) + breaks + DEEP);
       return true;
     }
     if (comments.length < mostComments) comments.push(string.sub(text, opened + 1, start - 1));

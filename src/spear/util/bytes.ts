@@ -56,3 +56,27 @@ export function splitAt(mark: string, text: string): LuaMultiReturn<[parts: stri
     from = end + 1;
   }
 }
+
+export interface Lines {
+  count: number;
+  /** By line: its first position in the text. The line after the last has one too. */
+  starts: LuaTable<number, number>;
+  /** By line: how many spaces and tabs it starts with. */
+  indents: LuaTable<number, number>;
+}
+
+const BLANKS = byteClass("[ \t]");
+
+export function lineStarts(text: string): Lines {
+  const [starts, indents] = [new LuaTable<number, number>(), new LuaTable<number, number>()];
+  let [count, at] = [0, 1];
+  while (at <= text.length) {
+    let first = at;
+    while (BLANKS.get(string.byte(text, first) ?? 0)) first++;
+    starts.set(++count, at);
+    indents.set(count, first - at);
+    at = (string.find(text, "\n", first, true)[0] ?? text.length + 1) + 1;
+  }
+  starts.set(count + 1, at);
+  return { count, starts, indents };
+}
