@@ -401,6 +401,12 @@ local function __TS__ArrayIndexOf(self, searchElement, fromIndex)
     return -1
 end
 
+local function __TS__ArrayForEach(self, callbackFn, thisArg)
+    for i = 1, #self do
+        callbackFn(thisArg, self[i], i - 1, self)
+    end
+end
+
 local function __TS__CountVarargs(...)
     return select("#", ...)
 end
@@ -458,12 +464,6 @@ local function __TS__ArrayPush(self, ...)
         self[len] = items[i]
     end
     return len
-end
-
-local function __TS__ArrayForEach(self, callbackFn, thisArg)
-    for i = 1, #self do
-        callbackFn(thisArg, self[i], i - 1, self)
-    end
 end
 
 local function __TS__ObjectEntries(obj)
@@ -656,12 +656,12 @@ return {
   __TS__ArrayUnshift = __TS__ArrayUnshift,
   __TS__ArrayPushArray = __TS__ArrayPushArray,
   __TS__ArrayIndexOf = __TS__ArrayIndexOf,
+  __TS__ArrayForEach = __TS__ArrayForEach,
   __TS__ArrayReduce = __TS__ArrayReduce,
   __TS__SparseArrayNew = __TS__SparseArrayNew,
   __TS__SparseArrayPush = __TS__SparseArrayPush,
   __TS__SparseArraySpread = __TS__SparseArraySpread,
   __TS__ArrayPush = __TS__ArrayPush,
-  __TS__ArrayForEach = __TS__ArrayForEach,
   __TS__ObjectEntries = __TS__ObjectEntries,
   __TS__ObjectValues = __TS__ObjectValues,
   __TS__StringPadStart = __TS__StringPadStart,

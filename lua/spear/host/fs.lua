@@ -1,5 +1,6 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local ____exports = {}
 local ____encoding = require("spear.parsers.encoding")
@@ -42,26 +43,32 @@ function ____exports.stat(path)
     local found = uv.fs_stat(path)
     return found
 end
+local function typeAt(path)
+    local ____type = __TS__StringIncludes(path, "\0") and "" or vim.fn.getftype(path)
+    if ____type == "link" then
+        local ____opt_0 = ____exports.stat(path)
+        return ____opt_0 and ____opt_0.type or ""
+    end
+    return ____type == "dir" and "directory" or ____type
+end
 function ____exports.isFile(path)
-    local ____opt_0 = ____exports.stat(path)
-    return (____opt_0 and ____opt_0.type) == "file"
+    return typeAt(path) == "file"
 end
 function ____exports.isFolder(path)
-    local ____opt_2 = ____exports.stat(path)
-    return (____opt_2 and ____opt_2.type) == "directory"
+    return typeAt(path) == "directory"
 end
 function ____exports.exists(path)
-    return ____exports.stat(path) ~= nil
+    return typeAt(path) ~= ""
 end
 function ____exports.workingDirectory()
     local folder = uv.cwd()
-    local ____temp_4
+    local ____temp_2
     if folder == nil then
-        ____temp_4 = nil
+        ____temp_2 = nil
     else
-        ____temp_4 = ____exports.native(folder)
+        ____temp_2 = ____exports.native(folder)
     end
-    return ____temp_4
+    return ____temp_2
 end
 local realHome = memoize(
     1,
@@ -69,13 +76,13 @@ local realHome = memoize(
 )
 function ____exports.homeFolder()
     local folder = uv.os_homedir()
-    local ____temp_5
+    local ____temp_3
     if folder == nil then
-        ____temp_5 = nil
+        ____temp_3 = nil
     else
-        ____temp_5 = realHome(folder)
+        ____temp_3 = realHome(folder)
     end
-    return ____temp_5
+    return ____temp_3
 end
 function ____exports.absolute(given)
     local path = ____exports.native(given)
@@ -95,8 +102,8 @@ function ____exports.entryAt(path)
     return entry
 end
 local function isLink(path)
-    local ____opt_6 = ____exports.entryAt(path)
-    return (____opt_6 and ____opt_6.type) == "link"
+    local ____opt_4 = ____exports.entryAt(path)
+    return (____opt_4 and ____opt_4.type) == "link"
 end
 function ____exports.isFileType(____type)
     return ____type == "file" or ____type == "linked file"
@@ -113,14 +120,14 @@ function ____exports.scan(folder, visit)
                 return true
             end
             local isPlain = listed == "file" or listed == "directory"
-            local ____isPlain_10
+            local ____isPlain_8
             if isPlain then
-                ____isPlain_10 = listed
+                ____isPlain_8 = listed
             else
-                local ____opt_8 = ____exports.stat(join(folder, name))
-                ____isPlain_10 = ____opt_8 and ____opt_8.type
+                local ____opt_6 = ____exports.stat(join(folder, name))
+                ____isPlain_8 = ____opt_6 and ____opt_6.type
             end
-            local ____type = ____isPlain_10
+            local ____type = ____isPlain_8
             local isLinked = not isPlain and isLink(join(folder, name))
             if ____type == "file" then
                 visit(name, isLinked and "linked file" or "file")
@@ -169,25 +176,25 @@ function ____exports.makeFolder(folder)
         return nil
     end
     local ok, ____error = pcall(function() return vim.fn.mkdir(folder, "p") end)
-    local ____ok_11
+    local ____ok_9
     if ok then
-        ____ok_11 = nil
+        ____ok_9 = nil
     else
-        ____ok_11 = failure(causeOf(____error))
+        ____ok_9 = failure(causeOf(____error))
     end
-    return ____ok_11
+    return ____ok_9
 end
 local READ_WRITE = 438
 function ____exports.createFile(path, text)
     local descriptor, openError, code = uv.fs_open(path, "wx", READ_WRITE)
     if descriptor == nil then
-        local ____temp_12
+        local ____temp_10
         if code == "EEXIST" then
-            ____temp_12 = false
+            ____temp_10 = false
         else
-            ____temp_12 = ____exports.failureOf(openError)
+            ____temp_10 = ____exports.failureOf(openError)
         end
-        return ____temp_12
+        return ____temp_10
     end
     local written, writeError = uv.fs_write(descriptor, text, 0)
     uv.fs_close(descriptor)

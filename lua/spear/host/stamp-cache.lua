@@ -44,18 +44,25 @@ function StampCache.prototype.get(self, path)
     if found == nil then
         return nil
     end
-    local stamp = ____exports.stampOf(found)
-    if (earlier and earlier.stamp) == stamp then
+    local ____found_0 = found
+    local size = ____found_0.size
+    local inode = ____found_0.ino
+    local ____found_mtime_1 = found.mtime
+    local seconds = ____found_mtime_1.sec
+    local nanoseconds = ____found_mtime_1.nsec
+    local isSame = (earlier and earlier.seconds) == seconds and earlier.nanoseconds == nanoseconds and earlier.size == size and earlier.inode == inode
+    if isSame and earlier.isTrusted then
         return earlier.value
     end
-    local trusted = ____exports.isSettled(found) and stamp or ""
-    return self.entries:set(
-        path,
-        {
-            stamp = trusted,
-            value = self.load(path, found, earlier and earlier.value)
-        }
-    ).value
+    local isTrusted, value = ____exports.isSettled(found), self.load(path, found, earlier and earlier.value)
+    return self.entries:set(path, {
+        seconds = seconds,
+        nanoseconds = nanoseconds,
+        size = size,
+        inode = inode,
+        isTrusted = isTrusted,
+        value = value
+    }).value
 end
 local smallTexts = __TS__New(
     ____exports.StampCache,

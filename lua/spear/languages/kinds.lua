@@ -1,9 +1,13 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
-local __TS__ArrayFind = ____lualib.__TS__ArrayFind
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local ____exports = {}
+local IS_KIND
+local ____lists = require("spear.util.lists")
+local setOf = ____lists.setOf
+function ____exports.isKind(context)
+    return IS_KIND[context] ~= nil
+end
 ____exports.KINDS = {
     "source",
     "header",
@@ -13,6 +17,7 @@ ____exports.KINDS = {
     "story",
     "types"
 }
+IS_KIND = setOf(____exports.KINDS)
 local SYNONYMS = {
     implementation = "source",
     component = "source",
@@ -29,18 +34,12 @@ local SYNONYMS = {
 }
 function ____exports.kindOfContext(context)
     local ____temp_0
-    if context == nil then
-        ____temp_0 = nil
+    if context == nil or ____exports.isKind(context) then
+        ____temp_0 = context
     else
-        ____temp_0 = __TS__ArrayFind(
-            ____exports.KINDS,
-            function(____, kind) return kind == context end
-        ) or SYNONYMS[context]
+        ____temp_0 = SYNONYMS[context]
     end
     return ____temp_0
-end
-function ____exports.isKind(context)
-    return __TS__ArrayIncludes(____exports.KINDS, context)
 end
 function ____exports.asEnding(context)
     return __TS__StringStartsWith(context, ".") and context or "." .. context

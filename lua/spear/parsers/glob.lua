@@ -100,6 +100,12 @@ local function expandGroups(glob)
 end
 local ANY_CHARACTER = ((((((("[^" .. string.char(128)) .. "-") .. string.char(191)) .. "][") .. string.char(128)) .. "-") .. string.char(191)) .. "]*"
 local function parseName(text)
+    if not matches(text, "[*?%z]") then
+        return {
+            pieces = {escapePattern(text)},
+            literal = text
+        }
+    end
     local pieces = {}
     local piece, isWild = "", false
     for ____, token in ipairs(captureAll(text, "%z?.")) do

@@ -8,15 +8,12 @@ local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
-local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local transform, agree, TRANSFORMS
-local ____bytes = require("spear.util.bytes")
-local SLASH = ____bytes.SLASH
 local ____cases = require("spear.util.cases")
 local camel = ____cases.camel
 local kebab = ____cases.kebab
@@ -27,7 +24,6 @@ local failure = ____failure.failure
 local isFailure = ____failure.isFailure
 local ____lists = require("spear.util.lists")
 local sorted = ____lists.sorted
-local unique = ____lists.unique
 local ____plurals = require("spear.util.plurals")
 local plural = ____plurals.plural
 local singular = ____plurals.singular
@@ -35,6 +31,7 @@ local ____suggest = require("spear.util.suggest")
 local suggestion = ____suggest.suggestion
 local ____text = require("spear.util.text")
 local capture = ____text.capture
+local find = ____text.find
 local matches = ____text.matches
 local replace = ____text.replace
 local trim = ____text.trim
@@ -142,10 +139,12 @@ function ____exports.parseMember(text)
     }
 end
 local function changesCase(transforms)
-    return __TS__ArraySome(
-        transforms,
-        function(____, name) return name ~= "plural" and name ~= "singular" end
-    )
+    for ____, name in ipairs(transforms) do
+        if name ~= "plural" and name ~= "singular" then
+            return true
+        end
+    end
+    return false
 end
 function ____exports.mayHaveLostCase(values)
     for ____, value in pairs(values) do
@@ -155,52 +154,56 @@ function ____exports.mayHaveLostCase(values)
     end
     return false
 end
-function ____exports.spell(value, placeholder)
-    local ____value_3 = value
-    local text = ____value_3.text
-    local transforms = ____value_3.transforms
+function ____exports.spell(____bindingPattern0, placeholder)
+    local transforms
+    local text
+    text = ____bindingPattern0.text
+    transforms = ____bindingPattern0.transforms
     if #transforms == 0 then
-        return {transform(text, placeholder.transforms)}
+        return transform(text, placeholder.transforms), nil
     end
-    local originals = {text}
-    if __TS__ArrayIncludes(transforms, "plural") then
-        originals = {
-            singular(text),
-            text
-        }
-    elseif __TS__ArrayIncludes(transforms, "singular") then
-        originals = {
-            text,
-            plural(text)
-        }
+    local isPlural = __TS__ArrayIncludes(transforms, "plural")
+    local likelier = transform(
+        isPlural and singular(text) or text,
+        placeholder.transforms
+    )
+    local other = transform(
+        not isPlural and __TS__ArrayIncludes(transforms, "singular") and plural(text) or text,
+        placeholder.transforms
+    )
+    local ____temp_3
+    if other == likelier then
+        ____temp_3 = nil
+    else
+        ____temp_3 = other
     end
-    return unique(__TS__ArrayMap(
-        originals,
-        function(____, original) return transform(original, placeholder.transforms) end
-    ))
+    return likelier, ____temp_3
 end
 local function holdsAt(path, position, literal)
     return string.byte(path, position + 1) == string.byte(literal, 1) and string.sub(path, position + 1, position + #literal) == literal
 end
-local function possibleEnds(placeholder, next, path, from)
-    local ends = {}
-    local isFolders = placeholder.name == ____exports.FOLDERS
-    local slash = isFolders and -1 or (string.find(
-        path,
-        "/",
-        math.max(from + 1, 1),
-        true
-    ) or 0) - 1
-    for ____end = slash < 0 and #path or slash, isFolders and from or from + 1, -1 do
-        local isWhole = not isFolders or ____end == from or string.byte(path, ____end) == SLASH
-        local ____temp_4
-        if next == nil then
-            ____temp_4 = ____end == #path
-        else
-            ____temp_4 = type(next) ~= "string" or holdsAt(path, ____end, next)
+local function endsOfFolders(path, from)
+    local ends = {from}
+    do
+        local at = find(path, "/", from + 1, true)
+        while at ~= nil do
+            ends[#ends + 1] = at
+            at = find(path, "/", at + 1, true)
         end
-        local leadsOn = ____temp_4
-        if isWhole and leadsOn then
+    end
+    return __TS__ArrayReverse(ends)
+end
+local function endsOfName(next, path, from)
+    local slash = find(path, "/", from + 1, true)
+    if slash == nil then
+        slash = #path + 1
+    end
+    if next == nil then
+        return slash > #path and from < #path and ({#path}) or ({})
+    end
+    local ends, opener = {}, type(next) == "string" and string.byte(next) or nil
+    for ____end = slash - 1, from + 1, -1 do
+        if opener == nil or string.byte(path, ____end + 1) == opener then
             ends[#ends + 1] = ____end
         end
     end
@@ -212,7 +215,8 @@ function ____exports.mayFit(____bindingPattern0, path)
     parts = ____bindingPattern0.parts
     literals = ____bindingPattern0.literals
     for ____, literal in ipairs(literals) do
-        if not __TS__StringIncludes(path, literal) then
+        local at = find(path, literal, 1, true)
+        if at == nil then
             return false
         end
     end
@@ -242,7 +246,8 @@ function ____exports.readings(member, path)
             end
         else
             local earlier = values[part.name]
-            for ____, ____end in ipairs(possibleEnds(part, member.parts[index + 1 + 1], path, from)) do
+            local isFolders = part.name == ____exports.FOLDERS
+            for ____, ____end in ipairs(isFolders and endsOfFolders(path, from) or endsOfName(member.parts[index + 1 + 1], path, from)) do
                 steps = steps + 1
                 if steps > MOST_STEPS then
                     break
@@ -250,7 +255,7 @@ function ____exports.readings(member, path)
                 local text = string.sub(
                     path,
                     from + 1,
-                    part.name == ____exports.FOLDERS and math.max(____end - 1, from) or ____end
+                    isFolders and math.max(____end - 1, from) or ____end
                 )
                 values[part.name] = earlier or ({text = text, transforms = part.transforms})
                 if earlier == nil or agree(earlier, {text = text, transforms = part.transforms}) then

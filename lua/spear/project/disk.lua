@@ -5,10 +5,10 @@ local __TS__New = ____lualib.__TS__New
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local ____exports = {}
 local ____fs = require("spear.host.fs")
+local exists = ____fs.exists
 local isFileType = ____fs.isFileType
 local realPath = ____fs.realPath
 local scan = ____fs.scan
-local stat = ____fs.stat
 local ____stamp_2Dcache = require("spear.host.stamp-cache")
 local StampCache = ____stamp_2Dcache.StampCache
 local ____lists = require("spear.util.lists")
@@ -32,7 +32,7 @@ function Folder.prototype.has(self, name)
     end
     local ____self_known_name_2 = self.known[name]
     if ____self_known_name_2 == nil then
-        ____self_known_name_2 = stat(join(self.path, name)) ~= nil
+        ____self_known_name_2 = exists(join(self.path, name))
     end
     local found = ____self_known_name_2
     self.known[name] = found
@@ -94,8 +94,8 @@ function Disk.prototype.isKnownAbsent(self, path)
     return above == false or above:isKnownToLack(basename(path))
 end
 function Disk.prototype.folder(self, path)
-    local ____self_seen_path_10 = self.seen[path]
-    if ____self_seen_path_10 == nil then
+    local folder = self.seen[path]
+    if folder == nil then
         local ____temp_9 = not self:isKnownAbsent(path)
         if ____temp_9 then
             local ____temp_8 = folders:get(path)
@@ -104,43 +104,42 @@ function Disk.prototype.folder(self, path)
             end
             ____temp_9 = ____temp_8
         end
-        ____self_seen_path_10 = ____temp_9
+        folder = ____temp_9
+        self.seen[path] = folder
     end
-    local folder = ____self_seen_path_10
-    self.seen[path] = folder
-    local ____temp_11
+    local ____temp_10
     if folder == false then
-        ____temp_11 = nil
+        ____temp_10 = nil
     else
-        ____temp_11 = folder
+        ____temp_10 = folder
     end
-    return ____temp_11
+    return ____temp_10
 end
 function Disk.prototype.files(self, path)
-    local ____opt_12 = self:folder(path)
-    return ____opt_12 and ____opt_12:contents().files or ({})
+    local ____opt_11 = self:folder(path)
+    return ____opt_11 and ____opt_11:contents().files or ({})
 end
 function Disk.prototype.folders(self, path)
-    local ____opt_14 = self:folder(path)
-    return ____opt_14 and ____opt_14:contents().folders or ({})
+    local ____opt_13 = self:folder(path)
+    return ____opt_13 and ____opt_13:contents().folders or ({})
 end
 function Disk.prototype.visibleFiles(self, path)
     return filterMap(
         self:files(path),
         function(name)
-            local ____name_startsWith_result_16
+            local ____name_startsWith_result_15
             if __TS__StringStartsWith(name, ".") then
-                ____name_startsWith_result_16 = nil
+                ____name_startsWith_result_15 = nil
             else
-                ____name_startsWith_result_16 = join(path, name)
+                ____name_startsWith_result_15 = join(path, name)
             end
-            return ____name_startsWith_result_16
+            return ____name_startsWith_result_15
         end
     )
 end
 function Disk.prototype.isFile(self, path)
-    local ____isFileType_19 = isFileType
-    local ____opt_17 = self:folder(dirname(path))
-    return ____isFileType_19(____opt_17 and ____opt_17:contents().types[basename(path)])
+    local ____isFileType_18 = isFileType
+    local ____opt_16 = self:folder(dirname(path))
+    return ____isFileType_18(____opt_16 and ____opt_16:contents().types[basename(path)])
 end
 return ____exports

@@ -3,16 +3,58 @@ local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
+local behindTheBest
+local ____lists = require("spear.util.lists")
+local setOf = ____lists.setOf
 local ____candidate = require("spear.ranking.candidate")
 local AUTHORITIES = ____candidate.AUTHORITIES
 local hasSign = ____candidate.hasSign
 local ____signs = require("spear.ranking.signs")
 local MARGIN = ____signs.MARGIN
+function behindTheBest(____bindingPattern0, files, ranks)
+    local margin
+    local isWithinKind
+    isWithinKind = ____bindingPattern0.isWithinKind
+    margin = ____bindingPattern0.margin
+    if margin == nil then
+        margin = 0
+    end
+    local function groupOf(____bindingPattern0)
+        local kind
+        kind = ____bindingPattern0.kind
+        if kind == nil then
+            kind = "source"
+        end
+        return isWithinKind and kind or "source"
+    end
+    local best = {}
+    __TS__ArrayForEach(
+        files,
+        function(____, file, index)
+            best[groupOf(file)] = math.min(
+                ranks[index + 1] or 0,
+                best[groupOf(file)] or math.huge
+            )
+        end
+    )
+    return __TS__ArrayFilter(
+        files,
+        function(____, file, index)
+            local rank, least = ranks[index + 1], best[groupOf(file)]
+            if rank == nil then
+                rank = 0
+            end
+            if least == nil then
+                least = 0
+            end
+            return rank ~= least and rank >= least + margin
+        end
+    )
+end
 function ____exports.listsAside(____bindingPattern0)
     local hidesAside
     local purpose
@@ -52,16 +94,11 @@ local OWN_PARTNER = {
     "server"
 }
 local function closenessOf(file)
-    local function isOnly(sign)
-        return hasSign(file, sign) and not __TS__ArraySome(
-            OWN_PARTNER,
-            function(____, each) return hasSign(file, each) end
-        )
-    end
-    if isOnly("kin") or isOnly("otherRole") then
-        return 1
-    end
-    return isOnly("alsoUsesIt") and 2 or 0
+    local closeness = (hasSign(file, "kin") or hasSign(file, "otherRole")) and 1 or (hasSign(file, "alsoUsesIt") and 2 or 0)
+    return closeness > 0 and __TS__ArraySome(
+        OWN_PARTNER,
+        function(____, each) return hasSign(file, each) end
+    ) and 0 or closeness
 end
 ____exports.STEPS = {
     {
@@ -180,63 +217,43 @@ ____exports.STEPS = {
         isWithinKind = true
     }
 }
-local function kept(step, files, question)
-    local function groupOf(____bindingPattern0)
-        local kind
-        kind = ____bindingPattern0.kind
-        if kind == nil then
-            kind = "source"
+local function lostAt(step, files, question)
+    local ranks = {}
+    local areAlike = true
+    for ____, file in ipairs(files) do
+        local rank = step.rank(file, question, files)
+        if areAlike then
+            areAlike = rank == (ranks[1] or rank)
         end
-        return step.isWithinKind and kind or "source"
+        ranks[#ranks + 1] = rank
     end
-    local best = {}
-    local ranks = __TS__ArrayMap(
-        files,
-        function(____, file)
-            local rank = step.rank(file, question, files)
-            best[groupOf(file)] = math.min(
-                rank,
-                best[groupOf(file)] or rank
-            )
-            return rank
-        end
-    )
-    return __TS__ArrayMap(
-        files,
-        function(____, file, index)
-            local rank, least = ranks[index + 1], best[groupOf(file)]
-            if rank == nil then
-                rank = 0
-            end
-            if least == nil then
-                least = 0
-            end
-            return rank == least or rank < least + (step.margin or 0)
-        end
-    )
+    local ____areAlike_2
+    if areAlike then
+        ____areAlike_2 = nil
+    else
+        ____areAlike_2 = behindTheBest(step, files, ranks)
+    end
+    return ____areAlike_2
 end
 function ____exports.runSteps(files, question)
     local leaders, losers = files, {}
     local decidedBy
     for ____, step in ipairs(____exports.STEPS) do
         do
-            local __continue27
+            local __continue28
             repeat
                 if #leaders < 2 then
                     break
                 end
-                local stays = kept(step, leaders, question)
-                if not __TS__ArrayIncludes(stays, false) then
-                    __continue27 = true
+                local lost = lostAt(step, leaders, question)
+                if lost == nil or #lost == 0 then
+                    __continue28 = true
                     break
                 end
-                local lost = __TS__ArrayFilter(
-                    leaders,
-                    function(____, _, index) return stays[index + 1] ~= true end
-                )
+                local isLost = setOf(lost)
                 leaders = __TS__ArrayFilter(
                     leaders,
-                    function(____, _, index) return stays[index + 1] == true end
+                    function(____, file) return not (isLost[file] ~= nil) end
                 )
                 losers = __TS__ArrayConcat(
                     ____exports.runSteps(lost, question).ranked,
@@ -246,9 +263,9 @@ function ____exports.runSteps(files, question)
                     file.lostAt = step
                 end
                 decidedBy = step
-                __continue27 = true
+                __continue28 = true
             until true
-            if not __continue27 then
+            if not __continue28 then
                 break
             end
         end

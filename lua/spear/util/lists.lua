@@ -59,6 +59,12 @@ function ____exports.sorted(items)
     return copy
 end
 function ____exports.sortedBy(items, rank)
+    if #items < 2 then
+        return __TS__ArrayMap(
+            items,
+            function(____, item) return item end
+        )
+    end
     local entries = __TS__ArrayMap(
         items,
         function(____, item, position) return {

@@ -102,8 +102,8 @@ function ____exports.basename(path)
     )
 end
 function ____exports.dirname(path)
-    local root = ____exports.rootOf(path) or ""
     local slash = lastPosition(path, SLASH)
+    local root = slash > 3 and string.byte(path, 2) ~= SLASH and "" or (____exports.rootOf(path) or "")
     return slash <= #root and root or string.sub(path, 1, slash - 1)
 end
 function ____exports.splitExtension(name)
@@ -130,7 +130,8 @@ function ____exports.below(folder, path)
     if folder == "" then
         return path
     end
-    if ____exports.comparable(string.sub(path, 1, #folder)) ~= ____exports.comparable(folder) then
+    local start = string.sub(path, 1, #folder)
+    if start ~= folder and ____exports.comparable(start) ~= ____exports.comparable(folder) then
         return nil
     end
     if #path == #folder or string.byte(folder, -1) == SLASH then

@@ -1,4 +1,4 @@
-// The disk, through libuv, which takes every name as text.
+// The disk. Every name is taken as text, and never as a pattern.
 import { decodeText } from "../parsers/encoding";
 import { memoize } from "../util/cache";
 import { causeOf, failure, isFailure, type Failure } from "../util/failure";
@@ -11,16 +11,23 @@ export function stat(path: string): UvStat | undefined {
   return found;
 }
 
+/** What a path leads to, or "" if nothing. Neovim tells this in half the time that libuv takes to describe it in full. */
+function typeAt(path: string): string {
+  const type = path.includes("\0") ? "" : vim.fn.getftype(path);
+  if (type === "link") return stat(path)?.type ?? "";
+  return type === "dir" ? "directory" : type;
+}
+
 export function isFile(path: string): boolean {
-  return stat(path)?.type === "file";
+  return typeAt(path) === "file";
 }
 
 export function isFolder(path: string): boolean {
-  return stat(path)?.type === "directory";
+  return typeAt(path) === "directory";
 }
 
 export function exists(path: string): boolean {
-  return stat(path) !== undefined;
+  return typeAt(path) !== "";
 }
 
 export function native(path: string): string {

@@ -17,8 +17,19 @@ export function isSettled(found: UvStat): boolean {
   return Math.abs(age) > (found.mtime.nsec === 0 ? 2 : 0.05);
 }
 
+/** The parts of a stamp as numbers, which are quicker to compare than a text is to make. */
+interface Entry<V> {
+  seconds: number;
+  nanoseconds: number;
+  size: number;
+  inode: number;
+  /** Whether the stamp was old enough to vouch for the value. */
+  isTrusted: boolean;
+  value: V;
+}
+
 export class StampCache<V extends AnyNotNil> {
-  private readonly entries: Cache<string, { stamp: string; value: V }>;
+  private readonly entries: Cache<string, Entry<V>>;
 
   /** `load` is also given the outdated value, if there is one. For `size` and `weightOf`, see `Cache`. */
   constructor(
@@ -33,10 +44,16 @@ export class StampCache<V extends AnyNotNil> {
   get(path: string): V | undefined {
     const [found, earlier] = [stat(path), this.entries.get(path)];
     if (found === undefined) return undefined;
-    const stamp = stampOf(found);
-    if (earlier?.stamp === stamp) return earlier.value;
-    const trusted = isSettled(found) ? stamp : "";
-    return this.entries.set(path, { stamp: trusted, value: this.load(path, found, earlier?.value) }).value;
+    const { size, ino: inode } = found;
+    const { sec: seconds, nsec: nanoseconds } = found.mtime;
+    const isSame =
+      earlier?.seconds === seconds &&
+      earlier.nanoseconds === nanoseconds &&
+      earlier.size === size &&
+      earlier.inode === inode;
+    if (isSame && earlier.isTrusted) return earlier.value;
+    const [isTrusted, value] = [isSettled(found), this.load(path, found, earlier?.value)];
+    return this.entries.set(path, { seconds, nanoseconds, size, inode, isTrusted, value }).value;
   }
 }
 

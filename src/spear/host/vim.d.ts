@@ -143,6 +143,7 @@ interface Fn {
   getbufinfo(filter: { bufmodified: 1 }): { bufnr: number }[];
   getbufvar(buffer: number, name: string): unknown;
   getcmdwintype(): string;
+  getftype(path: string): string;
   getcompletion(lead: string, type: string): string[];
   getwinvar(window: number, name: string): unknown;
   has(feature: string): number;

@@ -1,7 +1,11 @@
+import { setOf } from "../util/lists";
+
 export type Kind = "source" | "header" | "test" | "template" | "style" | "story" | "types";
 
 /** In the order in which they are offered. */
 export const KINDS: readonly Kind[] = ["source", "header", "test", "template", "style", "story", "types"];
+
+const IS_KIND = setOf<string>(KINDS);
 
 const SYNONYMS: Record<string, Kind | undefined> = {
   implementation: "source",
@@ -21,11 +25,11 @@ const SYNONYMS: Record<string, Kind | undefined> = {
 
 /** The kind of file that a context asks for, if it is one of the usual names. */
 export function kindOfContext(context: string | undefined): Kind | undefined {
-  return context === undefined ? undefined : (KINDS.find((kind) => kind === context) ?? SYNONYMS[context]);
+  return context === undefined || isKind(context) ? context : SYNONYMS[context];
 }
 
 export function isKind(context: string): context is Kind {
-  return KINDS.includes(context as Kind);
+  return IS_KIND.has(context);
 }
 
 /** A context read as an extension, with its dot. */

@@ -87,6 +87,7 @@ function expandGroups(glob: string): string[] | Failure {
 const ANY_CHARACTER = `[^${string.char(0x80)}-${string.char(0xbf)}][${string.char(0x80)}-${string.char(0xbf)}]*`;
 
 function parseName(text: string): NamePattern {
+  if (!matches(text, "[*?%z]")) return { pieces: [escapePattern(text)], literal: text };
   const pieces: string[] = [];
   let [piece, isWild] = ["", false];
   for (const token of captureAll(text, "%z?.")) {

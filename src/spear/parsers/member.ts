@@ -1,12 +1,10 @@
 // One spelling of a family's member, such as `src/{dir}/{name|pascal}.ts`.
-import { SLASH } from "../util/bytes";
 import { camel, kebab, pascal, snake } from "../util/cases";
 import { failure, isFailure, type Failure } from "../util/failure";
-import { sorted, unique } from "../util/lists";
-import {} from "../util/paths";
+import { sorted } from "../util/lists";
 import { plural, singular } from "../util/plurals";
 import { suggestion } from "../util/suggest";
-import { capture, matches, replace, trim } from "../util/text";
+import { capture, find, matches, replace, trim } from "../util/text";
 import type { Transformer } from "../util/transformers";
 
 const MOST_PLACEHOLDERS = 6;
@@ -101,7 +99,8 @@ function transform(text: string, transforms: readonly string[]): string {
 }
 
 function changesCase(transforms: readonly string[]): boolean {
-  return transforms.some((name) => name !== "plural" && name !== "singular");
+  for (const name of transforms) if (name !== "plural" && name !== "singular") return true;
+  return false;
 }
 
 /**
@@ -113,14 +112,13 @@ export function mayHaveLostCase(values: Values): boolean {
   return false;
 }
 
-/** How a value may be written at a placeholder, likeliest first. */
-export function spell(value: Value, placeholder: Placeholder): string[] {
-  const { text, transforms } = value;
-  if (transforms.length === 0) return [transform(text, placeholder.transforms)];
-  let originals = [text];
-  if (transforms.includes("plural")) originals = [singular(text), text];
-  else if (transforms.includes("singular")) originals = [text, plural(text)];
-  return unique(originals.map((original) => transform(original, placeholder.transforms)));
+/** How a value may be written at a placeholder: the likelier way, and another if its number leaves that open. */
+export function spell({ text, transforms }: Value, placeholder: Placeholder): LuaMultiReturn<[string, string?]> {
+  if (transforms.length === 0) return $multi(transform(text, placeholder.transforms), undefined);
+  const isPlural = transforms.includes("plural");
+  const likelier = transform(isPlural ? singular(text) : text, placeholder.transforms);
+  const other = transform(!isPlural && transforms.includes("singular") ? plural(text) : text, placeholder.transforms);
+  return $multi(likelier, other === likelier ? undefined : other);
 }
 
 function holdsAt(path: string, position: number, literal: string): boolean {
@@ -130,22 +128,31 @@ function holdsAt(path: string, position: number, literal: string): boolean {
   );
 }
 
-/** Where a placeholder that starts at `from` may end, given the part after it. Longest first. */
-function possibleEnds(placeholder: Placeholder, next: Part | undefined, path: string, from: number): number[] {
-  const ends: number[] = [];
-  const isFolders = placeholder.name === FOLDERS;
-  const slash = isFolders ? -1 : path.indexOf("/", from);
-  for (const end of $range(slash < 0 ? path.length : slash, isFolders ? from : from + 1, -1)) {
-    const isWhole = !isFolders || end === from || string.byte(path, end) === SLASH;
-    const leadsOn = next === undefined ? end === path.length : typeof next !== "string" || holdsAt(path, end, next);
-    if (isWhole && leadsOn) ends.push(end);
+/** Where `{dir}` may end if it starts at `from`: there, or after any later slash. Longest first. */
+function endsOfFolders(path: string, from: number): number[] {
+  const ends = [from];
+  for (let [at] = find(path, "/", from + 1, true); at !== undefined; [at] = find(path, "/", at + 1, true))
+    ends.push(at);
+  return ends.reverse();
+}
+
+/** Where any other placeholder may end if it starts at `from`, given the part after it. Longest first. */
+function endsOfName(next: Part | undefined, path: string, from: number): number[] {
+  const [slash = path.length + 1] = find(path, "/", from + 1, true);
+  if (next === undefined) return slash > path.length && from < path.length ? [path.length] : [];
+  const [ends, opener] = [[] as number[], typeof next === "string" ? string.byte(next) : undefined];
+  for (const end of $range(slash - 1, from + 1, -1)) {
+    if (opener === undefined || string.byte(path, end + 1) === opener) ends.push(end);
   }
   return ends;
 }
 
 /** A quick test that most paths fail: whether all the member's fixed text is there. */
 export function mayFit({ parts, literals }: Member, path: string): boolean {
-  for (const literal of literals) if (!path.includes(literal)) return false;
+  for (const literal of literals) {
+    const [at] = find(path, literal, 1, true);
+    if (at === undefined) return false;
+  }
   const last = parts[parts.length - 1];
   return typeof last !== "string" || path.endsWith(last);
 }
@@ -166,9 +173,10 @@ export function readings(member: Member, path: string): Split[] {
       if (holdsAt(path, from, part)) fit(index + 1, from + part.length);
     } else {
       const earlier = values[part.name];
-      for (const end of possibleEnds(part, member.parts[index + 1], path, from)) {
+      const isFolders = part.name === FOLDERS;
+      for (const end of isFolders ? endsOfFolders(path, from) : endsOfName(member.parts[index + 1], path, from)) {
         if (++steps > MOST_STEPS) break;
-        const text = string.sub(path, from + 1, part.name === FOLDERS ? Math.max(end - 1, from) : end);
+        const text = string.sub(path, from + 1, isFolders ? Math.max(end - 1, from) : end);
         values[part.name] = earlier ?? { text, transforms: part.transforms };
         if (earlier === undefined || agree(earlier, { text, transforms: part.transforms })) fit(index + 1, end);
       }

@@ -1,5 +1,5 @@
 // Folders as they are now. One `stat` shows whether what was read of a folder before still holds.
-import { isFileType, realPath, scan, stat, type EntryType } from "../host/fs";
+import { exists, isFileType, realPath, scan, type EntryType } from "../host/fs";
 import { StampCache } from "../host/stamp-cache";
 import { filterMap } from "../util/lists";
 import { basename, dirname, join } from "../util/paths";
@@ -30,7 +30,7 @@ export class Folder {
   has(name: string): boolean {
     const read = this.isSmall ? this.contents() : this.read;
     if (read?.isReadable === true) return read.types.has(name);
-    const found = this.known.get(name) ?? stat(join(this.path, name)) !== undefined;
+    const found = this.known.get(name) ?? exists(join(this.path, name));
     this.known.set(name, found);
     return found;
   }
@@ -81,8 +81,11 @@ export class Disk {
   }
 
   folder(path: string): Folder | undefined {
-    const folder = this.seen.get(path) ?? (!this.isKnownAbsent(path) && (folders.get(path) ?? false));
-    this.seen.set(path, folder);
+    let folder = this.seen.get(path);
+    if (folder === undefined) {
+      folder = !this.isKnownAbsent(path) && (folders.get(path) ?? false);
+      this.seen.set(path, folder);
+    }
     return folder === false ? undefined : folder;
   }
 

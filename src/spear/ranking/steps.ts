@@ -1,5 +1,6 @@
 // The steps of a decision, in order. Each keeps the files that it ranks lowest, and the last one left wins.
 import type { Kind } from "../languages/kinds";
+import { setOf } from "../util/lists";
 import { AUTHORITIES, hasSign, type Candidate } from "./candidate";
 import { MARGIN, type SignName } from "./signs";
 
@@ -71,9 +72,8 @@ const OWN_PARTNER: SignName[] = [
 
 /** A file's own test, header or template comes before its kin. Those come before a test that merely uses it. */
 function closenessOf(file: Weighed): number {
-  const isOnly = (sign: SignName) => hasSign(file, sign) && !OWN_PARTNER.some((each) => hasSign(file, each));
-  if (isOnly("kin") || isOnly("otherRole")) return 1;
-  return isOnly("alsoUsesIt") ? 2 : 0;
+  const closeness = hasSign(file, "kin") || hasSign(file, "otherRole") ? 1 : hasSign(file, "alsoUsesIt") ? 2 : 0;
+  return closeness > 0 && OWN_PARTNER.some((each) => hasSign(file, each)) ? 0 : closeness;
 }
 
 export const STEPS: Step[] = [
@@ -120,17 +120,27 @@ export const STEPS: Step[] = [
   { name: "import", says: "another is imported", rank: having("imported"), isWithinKind: true },
 ];
 
-function kept(step: Step, files: Weighed[], question: Question): boolean[] {
-  const groupOf = ({ kind = "source" }: Weighed): Kind => (step.isWithinKind ? kind : "source");
-  const best = new LuaMap<Kind, number>();
-  const ranks = files.map((file) => {
+/** The files that a step leaves behind. It is `undefined` if it ranks them all alike, as most steps do. */
+function lostAt(step: Step, files: Weighed[], question: Question): Weighed[] | undefined {
+  const ranks: number[] = [];
+  let areAlike = true;
+  for (const file of files) {
     const rank = step.rank(file, question, files);
-    best.set(groupOf(file), Math.min(rank, best.get(groupOf(file)) ?? rank));
-    return rank;
+    areAlike &&= rank === (ranks[0] ?? rank);
+    ranks.push(rank);
+  }
+  return areAlike ? undefined : behindTheBest(step, files, ranks);
+}
+
+function behindTheBest({ isWithinKind, margin = 0 }: Step, files: Weighed[], ranks: number[]): Weighed[] {
+  const groupOf = ({ kind = "source" }: Weighed): Kind => (isWithinKind ? kind : "source");
+  const best = new LuaMap<Kind, number>();
+  files.forEach((file, index) => {
+    best.set(groupOf(file), Math.min(ranks[index] ?? 0, best.get(groupOf(file)) ?? math.huge));
   });
-  return files.map((file, index) => {
+  return files.filter((file, index) => {
     const [rank = 0, least = 0] = [ranks[index], best.get(groupOf(file))];
-    return rank === least || rank < least + (step.margin ?? 0);
+    return rank !== least && rank >= least + margin;
   });
 }
 
@@ -148,10 +158,10 @@ export function runSteps(files: Weighed[], question: Question): Ranking {
   let decidedBy: Step | undefined;
   for (const step of STEPS) {
     if (leaders.length < 2) break;
-    const stays = kept(step, leaders, question);
-    if (!stays.includes(false)) continue;
-    const lost = leaders.filter((_, index) => stays[index] !== true);
-    leaders = leaders.filter((_, index) => stays[index] === true);
+    const lost = lostAt(step, leaders, question);
+    if (lost === undefined || lost.length === 0) continue;
+    const isLost = setOf(lost);
+    leaders = leaders.filter((file) => !isLost.has(file));
     // Those that lose together are still put in order.
     losers = runSteps(lost, question).ranked.concat(losers);
     for (const file of lost) file.lostAt = step;

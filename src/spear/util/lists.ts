@@ -49,6 +49,7 @@ export function sorted(items: readonly string[]): string[] {
 
 /** Lowest rank first. Unlike `table.sort`, it keeps equals in their order. */
 export function sortedBy<T>(items: readonly T[], rank: (item: T) => number): T[] {
+  if (items.length < 2) return items.map((item) => item);
   const entries = items.map((item, position) => ({ item, position, rank: rank(item) }));
   table.sort(entries, (a, b) => (a.rank === b.rank ? a.position < b.position : a.rank < b.rank));
   return entries.map((entry) => entry.item);

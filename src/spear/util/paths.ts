@@ -62,8 +62,9 @@ export function basename(path: string): string {
 
 /** A root is its own parent. */
 export function dirname(path: string): string {
-  const root = rootOf(path) ?? "";
   const slash = lastPosition(path, SLASH);
+  // Only the root of a share, which starts with two slashes, is longer than "C:/".
+  const root = slash > 3 && string.byte(path, 2) !== SLASH ? "" : (rootOf(path) ?? "");
   return slash <= root.length ? root : string.sub(path, 1, slash - 1);
 }
 
@@ -94,7 +95,8 @@ export function rootName(name: string): string {
 /** The path below `folder`, "" for the folder itself, `undefined` outside it. */
 export function below(folder: string, path: string): string | undefined {
   if (folder === "") return path;
-  if (comparable(string.sub(path, 1, folder.length)) !== comparable(folder)) return undefined;
+  const start = string.sub(path, 1, folder.length);
+  if (start !== folder && comparable(start) !== comparable(folder)) return undefined;
   if (path.length === folder.length || string.byte(folder, -1) === SLASH) return string.sub(path, folder.length + 1);
   return string.byte(path, folder.length + 1) === SLASH ? string.sub(path, folder.length + 2) : undefined;
 }

@@ -2,6 +2,7 @@ if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
@@ -23,6 +24,9 @@ local asList = ____lists.asList
 local filterMap = ____lists.filterMap
 local sortedBy = ____lists.sortedBy
 local sortedEntries = ____lists.sortedEntries
+local unique = ____lists.unique
+local ____text = require("spear.util.text")
+local capture = ____text.capture
 ____exports.membersOf = oncePer(function(family)
     local members = __TS__ArrayMap(
         sortedEntries(family),
@@ -31,22 +35,32 @@ ____exports.membersOf = oncePer(function(family)
             local context
             context = ____bindingPattern0[1]
             texts = ____bindingPattern0[2]
-            return {
-                context = context,
-                spellings = filterMap(
-                    asList(texts),
-                    function(text)
-                        local member = parseMember(text)
-                        local ____isFailure_result_0
-                        if isFailure(member) then
-                            ____isFailure_result_0 = nil
-                        else
-                            ____isFailure_result_0 = member
-                        end
-                        return ____isFailure_result_0
+            local spellings = filterMap(
+                asList(texts),
+                function(text)
+                    local member = parseMember(text)
+                    local ____isFailure_result_0
+                    if isFailure(member) then
+                        ____isFailure_result_0 = nil
+                    else
+                        ____isFailure_result_0 = member
                     end
-                )
-            }
+                    return ____isFailure_result_0
+                end
+            )
+            local starts = unique(__TS__ArrayMap(
+                spellings,
+                function(____, ____bindingPattern0)
+                    local literals
+                    literals = ____bindingPattern0.literals
+                    return literals[1] or ""
+                end
+            ))
+            local tops = #starts > 2 and unique(__TS__ArrayMap(
+                starts,
+                function(____, start) return capture(start, "^[^/]+/") or start end
+            )) or starts
+            return {context = context, spellings = spellings, tops = tops}
         end
     )
     return sortedBy(
@@ -61,19 +75,29 @@ ____exports.membersOf = oncePer(function(family)
         end
     )
 end)
-local function mayClaim(____bindingPattern0, path)
+function ____exports.mayClaim(____bindingPattern0, path)
+    local tops
     local spellings
     spellings = ____bindingPattern0.spellings
-    for ____, spelling in ipairs(spellings) do
-        if mayFit(spelling, path) then
-            return true
+    tops = ____bindingPattern0.tops
+    local holdsTop = false
+    for ____, top in ipairs(tops) do
+        if not holdsTop then
+            holdsTop = __TS__StringIncludes(path, top)
+        end
+    end
+    if holdsTop then
+        for ____, spelling in ipairs(spellings) do
+            if mayFit(spelling, path) then
+                return true
+            end
         end
     end
     return false
 end
 local function isContested(member, members, path)
     for ____, other in ipairs(members) do
-        if other ~= member and mayClaim(other, path) then
+        if other ~= member and ____exports.mayClaim(other, path) then
             return true
         end
     end
@@ -115,7 +139,7 @@ function ____exports.claims(members, path)
     local all = {}
     for ____, member in ipairs(members) do
         local ____mayClaim_result_2
-        if mayClaim(member, path) then
+        if ____exports.mayClaim(member, path) then
             ____mayClaim_result_2 = claimOf(member, path)
         else
             ____mayClaim_result_2 = nil

@@ -1,14 +1,14 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayFindIndex = ____lualib.__TS__ArrayFindIndex
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
@@ -47,6 +47,9 @@ local join = ____paths.join
 local segments = ____paths.segments
 local ____text = require("spear.util.text")
 local replace = ____text.replace
+local function asItIs(text)
+    return text
+end
 local function isFree(part, values)
     return type(part) == "table" and values[part.name] == nil
 end
@@ -54,31 +57,51 @@ function ____exports.pathsOfSpelling(parts, values, asGlobs)
     if asGlobs == nil then
         asGlobs = false
     end
-    local paths = {""}
-    for ____, part in ipairs(parts) do
-        local ____temp_0
-        if type(part) == "string" then
-            ____temp_0 = nil
-        else
-            ____temp_0 = values[part.name]
-        end
-        local value = ____temp_0
-        local isFolders = type(part) ~= "string" and part.name == FOLDERS
-        local texts = type(part) == "string" and ({part}) or (value == nil and ({}) or spell(value, part))
-        if asGlobs then
-            texts = #texts == 0 and ({isFolders and "**" or "*"}) or __TS__ArrayMap(
-                texts,
-                function(____, text) return quote(text) end
-            )
-        end
-        local longer = {}
-        for ____, path in ipairs(paths) do
-            for ____, text in ipairs(texts) do
-                longer[#longer + 1] = isFolders and text ~= "" and (path .. text) .. "/" or path .. text
+    local paths = {}
+    local written = asGlobs and quote or asItIs
+    local addFrom
+    addFrom = function(first, start)
+        local path = start
+        for index = first, #parts - 1 do
+            do
+                local __continue6
+                repeat
+                    local part = parts[index + 1] or ""
+                    if type(part) == "string" then
+                        path = path .. written(part)
+                        __continue6 = true
+                        break
+                    end
+                    local value, closer = values[part.name], part.name == FOLDERS and "/" or ""
+                    if value == nil then
+                        if not asGlobs then
+                            return
+                        end
+                        path = path .. (closer == "" and "*" or "**/")
+                        __continue6 = true
+                        break
+                    end
+                    local likelier, other = spell(value, part)
+                    if other ~= nil then
+                        addFrom(
+                            index + 1,
+                            (path .. written(likelier)) .. closer
+                        )
+                    end
+                    local text = other or likelier
+                    if text ~= "" then
+                        path = path .. written(text) .. closer
+                    end
+                    __continue6 = true
+                until true
+                if not __continue6 then
+                    break
+                end
             end
         end
-        paths = longer
+        paths[#paths + 1] = path
     end
+    addFrom(0, "")
     return paths
 end
 function ____exports.isWholeFolder(____bindingPattern0, values)
@@ -89,13 +112,13 @@ function ____exports.isWholeFolder(____bindingPattern0, values)
 end
 function ____exports.pathToMake(spelling, values, folder)
     local path = ____exports.pathsOfSpelling(spelling.parts, values)[1]
-    local ____temp_1
+    local ____temp_0
     if path == nil then
-        ____temp_1 = nil
+        ____temp_0 = nil
     else
-        ____temp_1 = join(folder, path)
+        ____temp_0 = join(folder, path)
     end
-    return ____temp_1
+    return ____temp_0
 end
 local function findInAnyCase(folder, path, disk)
     local function alike(names, wanted)
@@ -126,20 +149,17 @@ local function findInAnyCase(folder, path, disk)
         disk:files(reached),
         basename(path)
     )
-    local ____temp_2
+    local ____temp_1
     if name == nil then
-        ____temp_2 = nil
+        ____temp_1 = nil
     else
-        ____temp_2 = join(reached, name)
+        ____temp_1 = join(reached, name)
     end
-    return ____temp_2
+    return ____temp_1
 end
 function ____exports.existingPaths(spelling, values, folder, project)
-    local ____project_3 = project
-    local disk = ____project_3.disk
-    if disk:folder(join(folder, spelling.home)) == nil then
-        return {}
-    end
+    local ____project_2 = project
+    local disk = ____project_2.disk
     local isListing = ____exports.isWholeFolder(spelling, values)
     local paths = ____exports.pathsOfSpelling(
         isListing and __TS__ArraySlice(spelling.parts, 0, -1) or spelling.parts,
@@ -166,13 +186,13 @@ function ____exports.existingPaths(spelling, values, folder, project)
             )) end
         )
     end
-    local found = __TS__ArrayFilter(
-        __TS__ArrayMap(
-            paths,
-            function(____, path) return join(folder, path) end
-        ),
-        function(____, path) return disk:isFile(path) end
-    )
+    local found = {}
+    for ____, path in ipairs(paths) do
+        local file = join(folder, path)
+        if disk:isFile(file) then
+            found[#found + 1] = file
+        end
+    end
     if #found > 0 or not mayHaveLostCase(values) then
         return found
     end
@@ -189,7 +209,7 @@ end
 function ____exports.inAnyFolder(spelling, values, folder, project)
     local top = join(folder, spelling.home)
     local inside = below(project.root, top)
-    if inside == nil or project.disk:folder(top) == nil then
+    if inside == nil then
         return {}
     end
     local isListing = ____exports.isWholeFolder(spelling, values)
@@ -237,8 +257,8 @@ local function owners(____bindingPattern0)
     return byTest
 end
 function ____exports.nearestFirst(own, all, origin, areTests)
-    local ____origin_4 = origin
-    local project = ____origin_4.project
+    local ____origin_3 = origin
+    local project = ____origin_3.project
     local paths = unique(__TS__ArrayConcat(own, all))
     if #paths == #own then
         return __TS__ArrayMap(
@@ -246,8 +266,8 @@ function ____exports.nearestFirst(own, all, origin, areTests)
             function(____, filename) return {filename = filename} end
         )
     end
-    local ____temp_5 = project:profileOf(origin.file)
-    local topics = ____temp_5.topics
+    local ____temp_4 = project:profileOf(origin.file)
+    local topics = ____temp_4.topics
     local ownerOf = areTests and owners(origin) or nil
     local measured = __TS__ArrayMap(
         paths,
@@ -274,29 +294,29 @@ function ____exports.nearestFirst(own, all, origin, areTests)
             local filename
             filename = ____bindingPattern0.filename
             apart = ____bindingPattern0.apart
-            local ____temp_8
+            local ____temp_7
             if apart < 0 then
-                ____temp_8 = nil
+                ____temp_7 = nil
             else
-                ____temp_8 = ownerOf and ownerOf[filename]
+                ____temp_7 = ownerOf and ownerOf[filename]
             end
-            local owner = ____temp_8
+            local owner = ____temp_7
             if owner ~= nil then
                 return {
                     filename = filename,
                     doubt = inWords(owner)
                 }
             end
-            local ____filename_13 = filename
-            local ____temp_12
-            local ____apart_11 = apart
-            local ____opt_9 = ordered[1]
-            if ____apart_11 < (____opt_9 and ____opt_9.apart or 0) + MARGIN.cost then
-                ____temp_12 = nil
+            local ____filename_12 = filename
+            local ____temp_11
+            local ____apart_10 = apart
+            local ____opt_8 = ordered[1]
+            if ____apart_10 < (____opt_8 and ____opt_8.apart or 0) + MARGIN.cost then
+                ____temp_11 = nil
             else
-                ____temp_12 = "another is nearer"
+                ____temp_11 = "another is nearer"
             end
-            return {filename = ____filename_13, doubt = ____temp_12}
+            return {filename = ____filename_12, doubt = ____temp_11}
         end
     )
 end

@@ -28,6 +28,7 @@ local isRequest = ____finder.isRequest
 local ____family_2Dmembers = require("spear.finders.rules.family-members")
 local claims = ____family_2Dmembers.claims
 local keeps = ____family_2Dmembers.keeps
+local mayClaim = ____family_2Dmembers.mayClaim
 local membersOf = ____family_2Dmembers.membersOf
 local ____family_2Dpaths = require("spear.finders.rules.family-paths")
 local bestSuited = ____family_2Dpaths.bestSuited
@@ -39,7 +40,7 @@ local pathToMake = ____family_2Dpaths.pathToMake
 local function folderOf(____bindingPattern0, reading)
     local base
     base = ____bindingPattern0.base
-    return normalize(join(base, reading.prefix))
+    return reading.prefix == "" and base or normalize(join(base, reading.prefix))
 end
 local function belongsTo(member, path, ____bindingPattern0)
     local base
@@ -53,30 +54,38 @@ local function belongsTo(member, path, ____bindingPattern0)
     )
 end
 local function existing(member, search, look, readings)
-    local found = {}
+    local ____temp_0 = {{}, search.origin}
+    local found = ____temp_0[1]
+    local project = ____temp_0[2].project
     for ____, reading in ipairs(readings) do
         local folder = folderOf(search, reading)
+        local home, isThere = nil
         for ____, spelling in ipairs(member.spellings) do
-            for ____, path in ipairs(look(spelling, reading.values, folder, search.origin.project)) do
-                found[#found + 1] = path
+            if spelling.home ~= home then
+                home, isThere = spelling.home, project.disk:folder(join(folder, spelling.home)) ~= nil
+            end
+            if isThere == true then
+                for ____, path in ipairs(look(spelling, reading.values, folder, project)) do
+                    found[#found + 1] = path
+                end
             end
         end
     end
-    return __TS__ArrayFilter(
+    return #found == 0 and found or __TS__ArrayFilter(
         unique(found),
         function(____, path) return belongsTo(member, path, search) end
     )
 end
 local function missing(member, search)
-    local ____search_0 = search
-    local rule = ____search_0.rule
-    local origin = ____search_0.origin
-    local claim = ____search_0.claim
-    local ____origin_project_1 = origin.project
-    local disk = ____origin_project_1.disk
-    local root = ____origin_project_1.root
-    local ____opt_2 = rule.options
-    if (____opt_2 and ____opt_2.missing) == "none" then
+    local ____search_1 = search
+    local rule = ____search_1.rule
+    local origin = ____search_1.origin
+    local claim = ____search_1.claim
+    local ____origin_project_2 = origin.project
+    local disk = ____origin_project_2.disk
+    local root = ____origin_project_2.root
+    local ____opt_3 = rule.options
+    if (____opt_3 and ____opt_3.missing) == "none" then
         return nil
     end
     local proposals = __TS__ArrayFlatMap(
@@ -87,21 +96,21 @@ local function missing(member, search)
                 member.spellings,
                 function(spelling)
                     local path = pathToMake(spelling, reading.values, folder)
-                    local ____temp_6 = path ~= nil and isInside(root, path)
-                    if ____temp_6 then
-                        local ____opt_4 = rule.options
-                        ____temp_6 = (____opt_4 and ____opt_4.missing) == nil or hasTopFolder(path, folder, disk)
+                    local ____temp_7 = path ~= nil and isInside(root, path)
+                    if ____temp_7 then
+                        local ____opt_5 = rule.options
+                        ____temp_7 = (____opt_5 and ____opt_5.missing) == nil or hasTopFolder(path, folder, disk)
                     end
-                    local isAllowed = ____temp_6
+                    local isAllowed = ____temp_7
                     return isAllowed and ({path = path, spelling = spelling}) or nil
                 end
             )
             return rule.options == nil and __TS__ArraySlice(spelt, 0, 1) or spelt
         end
     )
-    local ____temp_7
+    local ____temp_8
     if rule.options == nil then
-        ____temp_7 = preferring(
+        ____temp_8 = preferring(
             proposals,
             function(____bindingPattern0)
                 local path
@@ -110,9 +119,9 @@ local function missing(member, search)
             end
         )[1]
     else
-        ____temp_7 = bestSuited(proposals, origin.file, disk)
+        ____temp_8 = bestSuited(proposals, origin.file, disk)
     end
-    local best = ____temp_7
+    local best = ____temp_8
     return best ~= nil and belongsTo(member, best.path, search) and best.path or nil
 end
 function ____exports.templateFor(context, ____bindingPattern0)
@@ -124,37 +133,35 @@ function ____exports.templateFor(context, ____bindingPattern0)
         __TS__ObjectKeys(template),
         function(____, key) return family[key] ~= nil end
     )
-    local ____isByMember_8
+    local ____isByMember_9
     if isByMember then
-        ____isByMember_8 = template[context]
+        ____isByMember_9 = template[context]
     else
-        ____isByMember_8 = template
+        ____isByMember_9 = template
     end
-    return ____isByMember_8
+    return ____isByMember_9
+end
+local NO_OPTIONS = {}
+local function because(context, from)
+    return {{sign = "rule", detail = (("it is the " .. context) .. " of this ") .. from}}
 end
 local function follow(member, search)
-    local ____search_9 = search
-    local rule = ____search_9.rule
-    local origin = ____search_9.origin
-    local claim = ____search_9.claim
-    local ____rule_10 = rule
-    local options = ____rule_10.options
+    local ____search_10 = search
+    local rule = ____search_10.rule
+    local origin = ____search_10.origin
+    local claim = ____search_10.claim
+    local ____rule_11 = rule
+    local options = ____rule_11.options
     if options == nil then
-        options = {}
+        options = NO_OPTIONS
     end
     local context, from = member.context, claim.member.context
-    local function because(detail)
-        if detail == nil then
-            detail = (("it is the " .. context) .. " of this ") .. from
-        end
-        return {{sign = "rule", detail = detail}}
-    end
     if (options.onlyFrom or from) ~= from then
         return {}
     end
     if member == claim.member then
-        local ____options_11 = options
-        local peers = ____options_11.peers
+        local ____options_12 = options
+        local peers = ____options_12.peers
         if peers == nil then
             peers = ""
         end
@@ -176,7 +183,7 @@ local function follow(member, search)
                 context = context,
                 from = from,
                 exists = true,
-                evidence = because("it is another " .. context)
+                evidence = {{sign = "rule", detail = "it is another " .. context}}
             } end
         )
     end
@@ -187,21 +194,20 @@ local function follow(member, search)
         inAnyFolder,
         __TS__ArraySlice(claim.best, 0, 1)
     )
-    local found = nearestFirst(
-        own,
-        all,
-        origin,
-        kindOfContext(context) == "test"
-    )
-    if #found > 0 then
+    if #own + #all > 0 then
         return __TS__ArrayMap(
-            found,
+            nearestFirst(
+                own,
+                all,
+                origin,
+                kindOfContext(context) == "test"
+            ),
             function(____, ____bindingPattern0)
                 local doubt
                 local filename
                 filename = ____bindingPattern0.filename
                 doubt = ____bindingPattern0.doubt
-                local evidence = because()
+                local evidence = because(context, from)
                 if doubt ~= nil then
                     evidence[#evidence + 1] = {sign = "outranked", detail = doubt}
                 end
@@ -216,25 +222,28 @@ local function follow(member, search)
         )
     end
     local onRequest = options.offers ~= nil and not __TS__ArrayIncludes(options.offers[from] or ({}), context)
-    local ____temp_14
+    local ____temp_15
     if onRequest and not isRequest(origin) then
-        ____temp_14 = nil
+        ____temp_15 = nil
     else
-        ____temp_14 = missing(member, search)
+        ____temp_15 = missing(member, search)
     end
-    local filename = ____temp_14
-    local evidence = because()
+    local filename = ____temp_15
+    if filename == nil then
+        return {}
+    end
+    local evidence = because(context, from)
     if onRequest then
         evidence[#evidence + 1] = {sign = "onRequest"}
     end
-    return filename == nil and ({}) or ({{
+    return {{
         filename = filename,
         context = context,
         from = from,
         exists = false,
         evidence = evidence,
         template = ____exports.templateFor(context, rule)
-    }})
+    }}
 end
 function ____exports.findByFamily(rule, origin, ____bindingPattern0)
     local wants
@@ -244,28 +253,39 @@ function ____exports.findByFamily(rule, origin, ____bindingPattern0)
     isConfined = ____bindingPattern0.isConfined
     wants = ____bindingPattern0.wants
     local members = membersOf(rule.family)
-    for ____, start in ipairs(isConfined and ({base}) or ({base, ""})) do
-        local found = claims(
-            members,
-            below(start, origin.file) or ""
-        )
-        if #found > 0 then
-            return __TS__ArrayFlatMap(
-                found,
-                function(____, claim) return __TS__ArrayFlatMap(
-                    __TS__ArrayFilter(
-                        members,
-                        function(____, ____bindingPattern0)
-                            local context
-                            context = ____bindingPattern0.context
-                            return (wants and wants(context, claim.member.context)) ~= false
-                        end
-                    ),
-                    function(____, member) return follow(member, {rule = rule, origin = origin, base = start, claim = claim}) end
-                ) end
-            )
+    if not __TS__ArraySome(
+        members,
+        function(____, member) return mayClaim(member, origin.file) end
+    ) then
+        return {}
+    end
+    local inside = claims(
+        members,
+        below(base, origin.file) or ""
+    )
+    local isWhole = #inside == 0 and not isConfined
+    local found = {}
+    for ____, claim in ipairs(isWhole and claims(members, origin.file) or inside) do
+        local search = {rule = rule, origin = origin, base = isWhole and "" or base, claim = claim}
+        for ____, member in ipairs(members) do
+            do
+                local __continue36
+                repeat
+                    if (wants and wants(member.context, claim.member.context)) == false then
+                        __continue36 = true
+                        break
+                    end
+                    for ____, candidate in ipairs(follow(member, search)) do
+                        found[#found + 1] = candidate
+                    end
+                    __continue36 = true
+                until true
+                if not __continue36 then
+                    break
+                end
+            end
         end
     end
-    return {}
+    return found
 end
 return ____exports

@@ -64,8 +64,9 @@ function ____exports.findByFamilies(families, query, scope, arrange)
                     __continue8 = true
                     break
                 end
-                local earlier = rule.options.fallback == nil and ({}) or __TS__ArraySlice(existing)
-                for ____, candidate in ipairs(findByFamily(rule, query, scope)) do
+                local found = findByFamily(rule, query, scope)
+                local earlier = (rule.options.fallback == nil or #found == 0) and ({}) or __TS__ArraySlice(existing)
+                for ____, candidate in ipairs(found) do
                     local list, rivals = unpack(candidate.exists and ({existing, earlier}) or ({missing, missing}), 1, 2)
                     if not __TS__ArraySome(
                         rivals,
@@ -85,6 +86,9 @@ function ____exports.findByFamilies(families, query, scope, arrange)
                 break
             end
         end
+    end
+    if #existing + #missing == 0 then
+        return existing
     end
     local needed = __TS__ArrayFilter(
         missing,

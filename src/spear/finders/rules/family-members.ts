@@ -4,22 +4,27 @@ import { kindOfContext, KINDS } from "../../languages/kinds";
 import { mayFit, parseMember, readings, type Member, type Split } from "../../parsers/member";
 import { oncePer } from "../../util/cache";
 import { isFailure } from "../../util/failure";
-import { asList, filterMap, sortedBy, sortedEntries } from "../../util/lists";
+import { asList, filterMap, sortedBy, sortedEntries, unique } from "../../util/lists";
+import { capture } from "../../util/text";
 
 export interface FamilyMember {
   context: string;
   spellings: Member[];
+  /** A path that fits any of the spellings holds one of these, such as `test/` and `spec/`. */
+  tops: string[];
 }
 
 /** A family's members, by kind and then by name, since a Lua table has no order of its own. */
 export const membersOf = oncePer((family: FamilyRule["family"]): FamilyMember[] => {
-  const members = sortedEntries(family).map(([context, texts]) => ({
-    context,
-    spellings: filterMap(asList(texts), (text) => {
+  const members = sortedEntries(family).map(([context, texts]) => {
+    const spellings = filterMap(asList(texts), (text) => {
       const member = parseMember(text);
       return isFailure(member) ? undefined : member;
-    }),
-  }));
+    });
+    const starts = unique(spellings.map(({ literals }) => literals[0] ?? ""));
+    const tops = starts.length > 2 ? unique(starts.map((start) => capture(start, "^[^/]+/") ?? start)) : starts;
+    return { context, spellings, tops };
+  });
   return sortedBy(members, ({ context }) => KINDS.indexOf(kindOfContext(context) ?? "source"));
 });
 
@@ -32,8 +37,11 @@ export interface Claim {
   best: Split[];
 }
 
-function mayClaim({ spellings }: FamilyMember, path: string): boolean {
-  for (const spelling of spellings) if (mayFit(spelling, path)) return true;
+/** A quick test that most paths fail. */
+export function mayClaim({ spellings, tops }: FamilyMember, path: string): boolean {
+  let holdsTop = false;
+  for (const top of tops) holdsTop ||= path.includes(top);
+  if (holdsTop) for (const spelling of spellings) if (mayFit(spelling, path)) return true;
   return false;
 }
 

@@ -13,6 +13,8 @@ import { firstResult, sorted, sortedBy, unique } from "../../util/lists";
 import { ancestors, basename, below, dirname, extensionOf, isInside, join, segments } from "../../util/paths";
 import { replace } from "../../util/text";
 
+const asItIs = (text: string) => text;
+
 function isFree(part: Part | undefined, values: Values): boolean {
   return typeof part === "object" && values[part.name] === undefined;
 }
@@ -22,18 +24,30 @@ function isFree(part: Part | undefined, values: Values): boolean {
  * value becomes a wildcard.
  */
 export function pathsOfSpelling(parts: Part[], values: Values, asGlobs = false): string[] {
-  let paths = [""];
-  for (const part of parts) {
-    const value = typeof part === "string" ? undefined : values[part.name];
-    const isFolders = typeof part !== "string" && part.name === FOLDERS;
-    let texts = typeof part === "string" ? [part] : value === undefined ? [] : spell(value, part);
-    if (asGlobs) texts = texts.length === 0 ? [isFolders ? "**" : "*"] : texts.map((text) => quote(text));
-    const longer: string[] = [];
-    for (const path of paths) {
-      for (const text of texts) longer.push(isFolders && text !== "" ? `${path}${text}/` : path + text);
+  const paths: string[] = [];
+  const written = asGlobs ? quote : asItIs;
+  const addFrom = (first: number, start: string): void => {
+    let path = start;
+    for (const index of $range(first, parts.length - 1)) {
+      const part = parts[index] ?? "";
+      if (typeof part === "string") {
+        path += written(part);
+        continue;
+      }
+      const [value, closer] = [values[part.name], part.name === FOLDERS ? "/" : ""];
+      if (value === undefined) {
+        if (!asGlobs) return;
+        path += closer === "" ? "*" : "**/";
+        continue;
+      }
+      const [likelier, other] = spell(value, part);
+      if (other !== undefined) addFrom(index + 1, path + written(likelier) + closer);
+      const text = other ?? likelier;
+      if (text !== "") path += written(text) + closer;
     }
-    paths = longer;
-  }
+    paths.push(path);
+  };
+  addFrom(0, "");
   return paths;
 }
 
@@ -64,7 +78,6 @@ function findInAnyCase(folder: string, path: string, disk: Disk): string | undef
 
 export function existingPaths(spelling: Member, values: Values, folder: string, project: Project): string[] {
   const { disk } = project;
-  if (disk.folder(join(folder, spelling.home)) === undefined) return [];
   const isListing = isWholeFolder(spelling, values);
   const paths = pathsOfSpelling(isListing ? spelling.parts.slice(0, -1) : spelling.parts, values);
   if (paths.length === 0) {
@@ -73,7 +86,11 @@ export function existingPaths(spelling: Member, values: Values, folder: string, 
     );
   }
   if (isListing) return paths.flatMap((path) => disk.visibleFiles(join(folder, path.slice(0, -1))));
-  const found = paths.map((path) => join(folder, path)).filter((path) => disk.isFile(path));
+  const found: string[] = [];
+  for (const path of paths) {
+    const file = join(folder, path);
+    if (disk.isFile(file)) found.push(file);
+  }
   if (found.length > 0 || !mayHaveLostCase(values)) return found;
   const loose = firstResult(paths, (path) => findInAnyCase(folder, path, disk));
   return loose === undefined ? [] : [loose];
@@ -91,7 +108,7 @@ export function hasTopFolder(path: string, folder: string, disk: Disk): boolean 
 export function inAnyFolder(spelling: Member, values: Values, folder: string, project: Project): string[] {
   const top = join(folder, spelling.home);
   const inside = below(project.root, top);
-  if (inside === undefined || project.disk.folder(top) === undefined) return [];
+  if (inside === undefined) return [];
   const isListing = isWholeFolder(spelling, values);
   const start = spelling.parts.findIndex((part) => typeof part !== "string" && part.name === FOLDERS) + 1;
   return pathsOfSpelling(spelling.parts.slice(start, isListing ? -1 : undefined), values).flatMap((text) => {

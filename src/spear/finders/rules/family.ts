@@ -2,14 +2,14 @@
 // to a member, which gives the placeholders their values, and those values are then put into the other members' paths.
 import { isTable } from "../../config/checks";
 import type { Template } from "../../config/options";
-import type { Family } from "../../frameworks/framework";
+import type { Family, FamilyOptions } from "../../frameworks/framework";
 import { kindOfContext } from "../../languages/kinds";
 import type { Split } from "../../parsers/member";
 import type { Candidate, Evidence } from "../../ranking/candidate";
 import { filterMap, preferring, unique } from "../../util/lists";
 import { below, dirname, isInside, join, normalize } from "../../util/paths";
 import { isRequest, type Query } from "../finder";
-import { claims, keeps, membersOf, type Claim, type FamilyMember } from "./family-members";
+import { claims, keeps, mayClaim, membersOf, type Claim, type FamilyMember } from "./family-members";
 import {
   bestSuited,
   existingPaths,
@@ -42,7 +42,7 @@ interface Search {
 }
 
 function folderOf({ base }: Search, reading: Split): string {
-  return normalize(join(base, reading.prefix));
+  return reading.prefix === "" ? base : normalize(join(base, reading.prefix));
 }
 
 function belongsTo(member: FamilyMember, path: string, { rule, base }: Search): boolean {
@@ -51,14 +51,18 @@ function belongsTo(member: FamilyMember, path: string, { rule, base }: Search): 
 
 /** `look` gives the files that a spelling has, by one reading of the origin. */
 function existing(member: FamilyMember, search: Search, look: typeof existingPaths, readings: Split[]): string[] {
-  const found: string[] = [];
+  const [found, { project }] = [[] as string[], search.origin];
   for (const reading of readings) {
     const folder = folderOf(search, reading);
+    let [home, isThere]: [string?, boolean?] = [];
     for (const spelling of member.spellings) {
-      for (const path of look(spelling, reading.values, folder, search.origin.project)) found.push(path);
+      // Most members' folders do not exist, and spellings that follow each other mostly share one.
+      if (spelling.home !== home)
+        [home, isThere] = [spelling.home, project.disk.folder(join(folder, spelling.home)) !== undefined];
+      if (isThere === true) for (const path of look(spelling, reading.values, folder, project)) found.push(path);
     }
   }
-  return unique(found).filter((path) => belongsTo(member, path, search));
+  return found.length === 0 ? found : unique(found).filter((path) => belongsTo(member, path, search));
 }
 
 function missing(member: FamilyMember, search: Search): string | undefined {
@@ -89,11 +93,16 @@ export function templateFor(context: string, { family, template }: Family): Temp
   return (isByMember ? template[context] : template) as Template | undefined;
 }
 
+const NO_OPTIONS: FamilyOptions = {};
+
+function because(context: string, from: string): Evidence[] {
+  return [{ sign: "rule", detail: `it is the ${context} of this ${from}` }];
+}
+
 function follow(member: FamilyMember, search: Search): Candidate[] {
   const { rule, origin, claim } = search;
-  const { options = {} } = rule;
+  const { options = NO_OPTIONS } = rule;
   const [context, from] = [member.context, claim.member.context];
-  const because = (detail = `it is the ${context} of this ${from}`): Evidence[] => [{ sign: "rule", detail }];
   if ((options.onlyFrom ?? from) !== from) return [];
   if (member === claim.member) {
     const { peers = "" } = options;
@@ -107,15 +116,14 @@ function follow(member: FamilyMember, search: Search): Candidate[] {
       context,
       from,
       exists: true,
-      evidence: because(`it is another ${context}`),
+      evidence: [{ sign: "rule", detail: `it is another ${context}` }],
     }));
   }
   const own = existing(member, search, existingPaths, claim.readings);
   const all = options.anywhere === undefined ? own : existing(member, search, inAnyFolder, claim.best.slice(0, 1));
-  const found = nearestFirst(own, all, origin, kindOfContext(context) === "test");
-  if (found.length > 0) {
-    return found.map(({ filename, doubt }) => {
-      const evidence = because();
+  if (own.length + all.length > 0) {
+    return nearestFirst(own, all, origin, kindOfContext(context) === "test").map(({ filename, doubt }) => {
+      const evidence = because(context, from);
       if (doubt !== undefined) evidence.push({ sign: "outranked", detail: doubt });
       return { filename, context, from, exists: true, evidence };
     });
@@ -123,24 +131,24 @@ function follow(member: FamilyMember, search: Search): Candidate[] {
 
   const onRequest = options.offers !== undefined && !(options.offers[from] ?? []).includes(context);
   const filename = onRequest && !isRequest(origin) ? undefined : missing(member, search);
-  const evidence = because();
+  if (filename === undefined) return [];
+  const evidence = because(context, from);
   if (onRequest) evidence.push({ sign: "onRequest" });
-  return filename === undefined
-    ? []
-    : [{ filename, context, from, exists: false, evidence, template: templateFor(context, rule) }];
+  return [{ filename, context, from, exists: false, evidence, template: templateFor(context, rule) }];
 }
 
 export function findByFamily(rule: Family, origin: Query, { base, isConfined, wants }: Scope): Candidate[] {
   const members = membersOf(rule.family);
-  for (const start of isConfined ? [base] : [base, ""]) {
-    const found = claims(members, below(start, origin.file) ?? "");
-    if (found.length > 0) {
-      return found.flatMap((claim) =>
-        members
-          .filter(({ context }) => wants?.(context, claim.member.context) !== false)
-          .flatMap((member) => follow(member, { rule, origin, base: start, claim })),
-      );
+  if (!members.some((member) => mayClaim(member, origin.file))) return [];
+  const inside = claims(members, below(base, origin.file) ?? "");
+  const isWhole = inside.length === 0 && !isConfined;
+  const found: Candidate[] = [];
+  for (const claim of isWhole ? claims(members, origin.file) : inside) {
+    const search: Search = { rule, origin, base: isWhole ? "" : base, claim };
+    for (const member of members) {
+      if (wants?.(member.context, claim.member.context) === false) continue;
+      for (const candidate of follow(member, search)) found.push(candidate);
     }
   }
-  return [];
+  return found;
 }

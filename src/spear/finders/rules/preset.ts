@@ -32,13 +32,15 @@ export function findByFamilies(families: Families, query: Query, scope: Scope, a
   const labels = new LuaMap<Candidate, string | undefined>();
   for (const rule of families) {
     if (rule.options.onRequest === true && !isRequest(query) && scope.wants === undefined) continue;
-    const earlier = rule.options.fallback === undefined ? [] : existing.slice();
-    for (const candidate of findByFamily(rule, query, scope)) {
+    const found = findByFamily(rule, query, scope);
+    const earlier = rule.options.fallback === undefined || found.length === 0 ? [] : existing.slice();
+    for (const candidate of found) {
       const [list, rivals] = candidate.exists ? [existing, earlier] : [missing, missing];
       if (!rivals.some((other) => other.context === candidate.context)) list.push(candidate);
       labels.set(candidate, rule.options.label?.(query.project.relative(candidate.filename), candidate.context ?? ""));
     }
   }
+  if (existing.length + missing.length === 0) return existing;
   const needed = missing.filter(
     (each) => !existing.some((other) => other.context === each.context && !hasSign(other, "outranked")),
   );
