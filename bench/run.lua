@@ -23,22 +23,24 @@ local function measure(root, job)
   return vim.json.decode(result.stdout)
 end
 
---- Runs the sides in turn, round after round, and gives each one's median of every figure.
+local function median(values)
+  local ordered = vim.list_slice(values)
+  table.sort(ordered)
+  return ordered[math.ceil(#ordered / 2)]
+end
+
+--- Runs the sides in turn, round after round. For each side and figure, it gives the value in every round.
 local function compare(root, rounds, shared, sides)
-  local samples = vim.defaulttable()
+  local samples = {}
   for _ = 1, rounds do
     for name, side in vim.spairs(sides) do
       for figure, value in pairs(side.plugins and measure(root, vim.tbl_extend("force", shared, side)) or {}) do
+        samples[name] = samples[name] or vim.defaulttable()
         table.insert(samples[name][figure], value)
       end
     end
   end
-  return vim.tbl_map(function(figures)
-    return vim.tbl_map(function(values)
-      table.sort(values)
-      return values[math.ceil(#values / 2)]
-    end, figures)
-  end, samples)
+  return samples
 end
 
 local function say(format, ...)
@@ -46,13 +48,18 @@ local function say(format, ...)
   io.stdout:flush()
 end
 
---- One figure of ours beside another side's, if that side ran.
+--- One figure of ours beside another side's, if that side ran. A machine's speed drifts, so the ratio is taken within
+--- each round.
 local function report(title, results, figure, side)
   local ours, theirs = results.spear[figure], results[side] and results[side][figure]
   if not theirs then
-    return say("%-36s %9.3f ms", title, ours)
+    return say("%-36s %9.3f ms", title, median(ours))
   end
-  say("%-36s %9.3f ms   %-12s %9.3f ms   ratio %.4f", title, ours, side, theirs, ours / theirs)
+  local ratios = {}
+  for round, value in ipairs(ours) do
+    ratios[round] = value / theirs[round]
+  end
+  say("%-36s %9.3f ms   %-12s %9.3f ms   ratio %.4f", title, median(ours), side, median(theirs), median(ratios))
 end
 
 local function against_other(root, rounds, work)
@@ -74,7 +81,7 @@ local function report_scale(layout, files)
   local results = jumps(layout, files, 3)
   local ours = results.spear
   local format = "%-9s %9d files   first %7.1f ms (git %7.1f)   later %.3f ms   %6.1f MB"
-  say(format, layout, files, ours.first, results.git.first, ours.later, ours.memory)
+  say(format, layout, files, median(ours.first), median(results.git.first), median(ours.later), median(ours.memory))
 end
 
 local PARTS = {}
@@ -97,7 +104,7 @@ function PARTS.startup()
 end
 
 function PARTS.spear()
-  local results = compare(trees.component(), 7, { work = "spear" }, {
+  local results = compare(trees.component(), 21, { work = "spear" }, {
     spear = { plugins = OURS },
     ["spear.nvim"] = { plugins = peer("spear.nvim", "plenary.nvim") },
     [":edit"] = { plugins = {} },
@@ -107,13 +114,12 @@ function PARTS.spear()
 end
 
 function PARTS.rails()
-  report("findOther with rails", against_other(trees.rails(), 3, "rails"), "time", "other.nvim")
+  report("findOther with rails", against_other(trees.rails(), 11, "rails"), "time", "other.nvim")
 end
 
 function PARTS.infer()
-  local results = jumps("distinct", 100000, 7, true)
-  report(":Other, 100,000 files, first", results, "first", "git")
-  report(":Other, 100,000 files, later", results, "later", "other.nvim")
+  report(":Other, 100,000 files, first", jumps("distinct", 100000, 21), "first", "git")
+  report(":Other, 100,000 files, later", jumps("distinct", 100000, 3, true), "later", "other.nvim")
 end
 
 function PARTS.contents()

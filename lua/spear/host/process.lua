@@ -99,11 +99,14 @@ function ____exports.start(program, args, cwd, env, receive)
             endReading()
             return
         end
-        local records, rest = splitAt("\0", unfinished .. chunk)
-        unfinished = rest
+        local records, rest = splitAt("\0", chunk)
         if #records > 0 then
+            local ____temp_5 = {unfinished .. (records[1] or ""), ""}
+            records[1] = ____temp_5[1]
+            unfinished = ____temp_5[2]
             receive(records)
         end
+        unfinished = unfinished .. rest
     end)
     return process
 end

@@ -30,18 +30,19 @@ local wordList = ____text.wordList
 ____exports.QUALIFIERS = wordList("integration functional acceptance internal unit e2e int golden smoke snapshot widget")
 local BEYOND_ASCII = 128
 local LETTERS = {}
+local ASCII_LETTERS = {}
 local PUNCTUATION = byteClass(("[" .. BREAKS) .. "%z]")
 for byte = 0, 255 do
     local letter = byte < BEYOND_ASCII and string.byte(string.lower(string.char(byte))) or byte
     LETTERS[byte] = PUNCTUATION[byte] and 0 or letter
+    ASCII_LETTERS[byte] = byte < BEYOND_ASCII and LETTERS[byte] or math.huge
 end
 local WEIGHTS = {}
-local MOST_LETTERS = 120
+local LONGEST_NAME = 256
 WEIGHTS[0] = 5381
-for place = 1, MOST_LETTERS - 1 do
+for place = 1, LONGEST_NAME do
     WEIGHTS[place] = WEIGHTS[place - 1] * 48271 % 2147483647
 end
-WEIGHTS[MOST_LETTERS] = 0
 local EMPTY_KEY = 2 ^ 32
 local function trieOf(words)
     local root = {next = {}}
@@ -194,30 +195,26 @@ local function bareStart(text, from, to)
         MARKS
     )
 end
-local function sumOf(text, from, to)
-    local key, place, highest = EMPTY_KEY, 0, 0
-    for at = from, to do
-        local letter = LETTERS[string.byte(text, at)]
+local function sumOf(text, from, to, letters)
+    local key, place = EMPTY_KEY, 0
+    for at = from, math.min(to, from + LONGEST_NAME) do
+        local letter = letters[string.byte(text, at)]
         key = key + letter * WEIGHTS[place]
-        place = math.min(
-            place + math.min(letter, 1),
-            MOST_LETTERS
-        )
-        highest = math.max(highest, letter)
+        place = place + math.min(letter, 1)
     end
-    return key, highest < BEYOND_ASCII
+    return key
 end
 ____exports.keyOf = memoize(
     2000,
     function(name)
         local text = folded(name)
         local ____end = bareEnd(text, 1, #text)
-        local key = sumOf(
+        return sumOf(
             text,
             bareStart(text, 1, ____end),
-            ____end
+            ____end,
+            LETTERS
         )
-        return key
     end
 )
 function ____exports.keysOf(____bindingPattern0)
@@ -227,17 +224,18 @@ function ____exports.keysOf(____bindingPattern0)
     texts = ____bindingPattern0.texts
     starts = ____bindingPattern0.starts
     ends = ____bindingPattern0.ends
-    local firsts, lasts, keys = {}, {}, {}
+    local keys = {}
     for at = 0, #texts - 1 do
-        lasts[at + 1] = bareEnd(texts[at + 1] or "", starts[at + 1] or 1, ends[at + 1] or 0)
+        keys[at + 1] = bareEnd(texts[at + 1] or "", starts[at + 1] or 1, ends[at + 1] or 0)
     end
+    local firsts = {}
     for at = 0, #texts - 1 do
-        firsts[at + 1] = bareStart(texts[at + 1] or "", starts[at + 1] or 1, lasts[at + 1] or 0)
+        firsts[at + 1] = bareStart(texts[at + 1] or "", starts[at + 1] or 1, keys[at + 1] or 0)
     end
     for at = 0, #texts - 1 do
         local text = texts[at + 1] or ""
-        local key, isAscii = sumOf(text, firsts[at + 1] or 1, lasts[at + 1] or 0)
-        keys[at + 1] = isAscii and key or ____exports.keyOf(string.sub(text, starts[at + 1] or 1, ends[at + 1]))
+        local key = sumOf(text, firsts[at + 1] or 1, keys[at + 1] or 0, ASCII_LETTERS)
+        keys[at + 1] = key < math.huge and key or ____exports.keyOf(string.sub(text, starts[at + 1] or 1, ends[at + 1]))
     end
     return keys
 end

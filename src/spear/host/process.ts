@@ -64,9 +64,12 @@ export function start(program: string, args: string[], cwd: string, env: string[
       endReading();
       return;
     }
-    const [records, rest] = splitAt("\0", unfinished + chunk);
-    unfinished = rest;
-    if (records.length > 0) receive(records);
+    const [records, rest] = splitAt("\0", chunk);
+    if (records.length > 0) {
+      [records[0], unfinished] = [unfinished + (records[0] ?? ""), ""];
+      receive(records);
+    }
+    unfinished += rest;
   });
   return process;
 }

@@ -18,21 +18,23 @@ export const QUALIFIERS = wordList(
 const BEYOND_ASCII = 0x80;
 /** Each byte in lower case, or 0 for punctuation. */
 const LETTERS = new LuaTable<number, number>();
+/** The same for a name that has not been folded. A byte beyond ASCII makes its sum infinite, which shows that it must be. */
+const ASCII_LETTERS = new LuaTable<number, number>();
 const PUNCTUATION = byteClass(`[${BREAKS}%z]`);
 for (const byte of $range(0, 255)) {
   const letter = byte < BEYOND_ASCII ? string.byte(string.lower(string.char(byte))) : byte;
   LETTERS.set(byte, PUNCTUATION.get(byte) ? 0 : letter);
+  ASCII_LETTERS.set(byte, byte < BEYOND_ASCII ? LETTERS.get(byte) : math.huge);
 }
 
 /**
  * A key is the sum of its letters, each times the weight of its place. The weights are arbitrary, and small enough for
- * every sum to be exact. Letters beyond the last weight count for nothing.
+ * every sum to be exact. No file's name is longer than there are weights.
  */
 const WEIGHTS = new LuaTable<number, number>();
-const MOST_LETTERS = 120;
+const LONGEST_NAME = 256;
 WEIGHTS.set(0, 5381);
-for (const place of $range(1, MOST_LETTERS - 1)) WEIGHTS.set(place, (WEIGHTS.get(place - 1) * 48271) % 2147483647);
-WEIGHTS.set(MOST_LETTERS, 0);
+for (const place of $range(1, LONGEST_NAME)) WEIGHTS.set(place, (WEIGHTS.get(place - 1) * 48271) % 2147483647);
 
 /** The key of a name with no letters. A small number would keep LuaJIT from compiling look-ups in tables of keys. */
 const EMPTY_KEY = 2 ** 32;
@@ -130,24 +132,22 @@ function bareStart(text: string, from: number, to: number): number {
   return start <= to ? start : skip(text, from, to, 1, MARKS);
 }
 
-/** The key of a bare name, and whether it is all ASCII. If it is not, the name must be folded before it has a key. */
-function sumOf(text: string, from: number, to: number): LuaMultiReturn<[key: Key, isAscii: boolean]> {
-  let [key, place, highest] = [EMPTY_KEY, 0, 0];
-  for (const at of $range(from, to)) {
-    const letter = LETTERS.get(string.byte(text, at));
+/** The key of a name that has lost its marks. */
+function sumOf(text: string, from: number, to: number, letters: LuaTable<number, number>): Key {
+  let [key, place] = [EMPTY_KEY, 0];
+  for (const at of $range(from, Math.min(to, from + LONGEST_NAME))) {
+    const letter = letters.get(string.byte(text, at));
     key += letter * WEIGHTS.get(place);
     // Punctuation takes no place. This is written with no branch, since a branch here costs more than the rest.
-    place = Math.min(place + Math.min(letter, 1), MOST_LETTERS);
-    highest = Math.max(highest, letter);
+    place += Math.min(letter, 1);
   }
-  return $multi(key, highest < BEYOND_ASCII);
+  return key;
 }
 
 export const keyOf = memoize(2000, (name: string): Key => {
   const text = folded(name);
   const end = bareEnd(text, 1, text.length);
-  const [key] = sumOf(text, bareStart(text, 1, end), end);
-  return key;
+  return sumOf(text, bareStart(text, 1, end), end, LETTERS);
 });
 
 /**
@@ -155,14 +155,15 @@ export const keyOf = memoize(2000, (name: string): Key => {
  * LuaJIT compiles small loops with few branches best.
  */
 export function keysOf({ texts, starts, ends }: Names): Key[] {
-  const [firsts, lasts, keys]: [number[], number[], Key[]] = [[], [], []];
-  for (const at of $range(0, texts.length - 1)) lasts[at] = bareEnd(texts[at] ?? "", starts[at] ?? 1, ends[at] ?? 0);
-  for (const at of $range(0, texts.length - 1))
-    firsts[at] = bareStart(texts[at] ?? "", starts[at] ?? 1, lasts[at] ?? 0);
+  // The list of keys first holds where each name ends without its marks.
+  const keys: number[] = [];
+  for (const at of $range(0, texts.length - 1)) keys[at] = bareEnd(texts[at] ?? "", starts[at] ?? 1, ends[at] ?? 0);
+  const firsts: number[] = [];
+  for (const at of $range(0, texts.length - 1)) firsts[at] = bareStart(texts[at] ?? "", starts[at] ?? 1, keys[at] ?? 0);
   for (const at of $range(0, texts.length - 1)) {
     const text = texts[at] ?? "";
-    const [key, isAscii] = sumOf(text, firsts[at] ?? 1, lasts[at] ?? 0);
-    keys[at] = isAscii ? key : keyOf(string.sub(text, starts[at] ?? 1, ends[at]));
+    const key = sumOf(text, firsts[at] ?? 1, keys[at] ?? 0, ASCII_LETTERS);
+    keys[at] = key < math.huge ? key : keyOf(string.sub(text, starts[at] ?? 1, ends[at]));
   }
   return keys;
 }
