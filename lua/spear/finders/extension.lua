@@ -1,10 +1,9 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
 local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____fs = require("spear.host.fs")
 local isFile = ____fs.isFile
@@ -18,8 +17,7 @@ local rootName = ____paths.rootName
 local splitExtension = ____paths.splitExtension
 local ____text = require("spear.util.text")
 local alternatives = ____text.alternatives
-local matches = ____text.matches
-local withoutPrefix = ____text.withoutPrefix
+local byteSet = ____text.byteSet
 local withoutSuffix = ____text.withoutSuffix
 local function withoutEnding(name, endings)
     local shortest = name
@@ -31,31 +29,29 @@ local function withoutEnding(name, endings)
     end
     return shortest
 end
-local function withDottedEndingsDropped(name)
+local function addShortenings(name, names)
     local stem = splitExtension(name)
-    return stem == name and ({name}) or __TS__ArrayConcat(
-        {name},
-        withDottedEndingsDropped(stem)
-    )
+    names[#names + 1] = name
+    return stem == name and names or addShortenings(stem, names)
 end
+local AFTER_FOLDERS_NAME = byteSet("._-")
 local function namesOf(file, endings, stem)
     local name, folder = basename(file), basename(dirname(file))
     if stem == "folder" then
         return {folder}, folder
     end
     local own = withoutEnding(name, endings)
-    local names = withDottedEndingsDropped(own)
     if stem == "file" then
-        return names, rootName(own)
+        return addShortenings(own, {}), rootName(own)
     end
-    local isFolders = matches(
-        withoutPrefix(name, folder) or "",
-        "^[._%-]"
-    )
+    local isFolders = __TS__StringStartsWith(name, folder) and AFTER_FOLDERS_NAME[string.byte(name, #folder + 1) or 0] ~= nil
     if isFolders then
-        return __TS__ArrayConcat({folder}, names), folder
+        return addShortenings(own, {folder}), folder
     end
-    return __TS__ArrayConcat(names, {folder}), rootName(own)
+    return __TS__ArrayConcat(
+        addShortenings(own, {}),
+        {folder}
+    ), rootName(own)
 end
 function ____exports.findByExtension(file, endings, options, isUsable)
     if isUsable == nil then
@@ -65,14 +61,17 @@ function ____exports.findByExtension(file, endings, options, isUsable)
     local folder = dirname(file)
     local isThere = false
     for ____, name in ipairs(names) do
-        local found = __TS__ArrayFilter(
-            __TS__ArrayMap(
-                endings,
-                function(____, ending) return join(folder, name .. ending) end
-            ),
-            function(____, path) return path == file or isUsable(path) end
-        )
-        local position = __TS__ArrayIndexOf(found, file)
+        local found = {}
+        local position = -1
+        for ____, ending in ipairs(endings) do
+            local path = join(folder, name .. ending)
+            if path == file and position < 0 then
+                position = #found
+            end
+            if path == file or isUsable(path) then
+                found[#found + 1] = path
+            end
+        end
         if __TS__ArraySome(
             found,
             function(____, path) return path ~= file end

@@ -51,9 +51,9 @@ local function fitted(message, room)
     end
     return shortened(text, room, room - 1)
 end
-local function say(message, level, isAlone)
-    if isAlone == nil then
-        isAlone = false
+local function say(message, level, followsJump)
+    if followsJump == nil then
+        followsJump = false
     end
     isShowingProgress = false
     local text = "spear: " .. message
@@ -63,6 +63,7 @@ local function say(message, level, isAlone)
         if text ~= whole then
             lastCut = message
         end
+        local isAlone = followsJump and __TS__StringIncludes(vim.o.shortmess, "F")
         if not isAlone and not has("vim_starting") then
             vim.api.nvim_command("redraw")
         end
@@ -73,11 +74,7 @@ function ____exports.inform(message)
     say(message, vim.log.levels.INFO)
 end
 function ____exports.confirmJump(message)
-    say(
-        message,
-        vim.log.levels.INFO,
-        __TS__StringIncludes(vim.o.shortmess, "F")
-    )
+    say(message, vim.log.levels.INFO, true)
 end
 local hasWarned = false
 function ____exports.mention(message)

@@ -26,6 +26,7 @@ local ____candidate = require("spear.ranking.candidate")
 local withEffect = ____candidate.withEffect
 local ____decide = require("spear.ranking.decide")
 local answering = ____decide.answering
+local concluded = ____decide.concluded
 local decide = ____decide.decide
 local decideAmong = ____decide.decideAmong
 local identityOf = ____decide.identityOf
@@ -89,10 +90,10 @@ function ____exports.admit(found, origin)
     local own = identityOnDisk(origin.file, origin)
     for ____, candidate in ipairs(found) do
         do
-            local __continue46
+            local __continue47
             repeat
                 if withEffect(candidate, "veto") ~= nil then
-                    __continue46 = true
+                    __continue47 = true
                     break
                 end
                 if not candidate.exists then
@@ -110,9 +111,9 @@ function ____exports.admit(found, origin)
                     local ____candidate_evidence_15 = candidate.evidence
                     ____candidate_evidence_15[#____candidate_evidence_15 + 1] = veto
                 end
-                __continue46 = true
+                __continue47 = true
             until true
-            if not __continue46 then
+            if not __continue47 then
                 break
             end
         end
@@ -321,11 +322,13 @@ end
 function ____exports.lookUp(query)
     local ____runStages_result_11 = runStages({REMEMBERED}, query)
     local candidates = ____runStages_result_11.candidates
-    return #candidates > 0 and decide(candidates, {purpose = "jump"}) or afterHook(
-        decide(
-            ____exports.gather(query).candidates,
-            query
-        ),
+    if #candidates > 0 then
+        return decide(candidates, {purpose = "jump"})
+    end
+    local progress = ____exports.gather(query)
+    local isFinal = query.purpose ~= "create" and not query.project:isListingUnfinished()
+    return afterHook(
+        isFinal and concluded(progress, query, progress.candidates) or decide(progress.candidates, query),
         query
     )
 end

@@ -180,7 +180,8 @@ function ____exports.spell(____bindingPattern0, placeholder)
     return likelier, ____temp_3
 end
 local function holdsAt(path, position, literal)
-    return string.byte(path, position + 1) == string.byte(literal, 1) and string.sub(path, position + 1, position + #literal) == literal
+    local at = find(path, literal, position + 1, true)
+    return at == position + 1
 end
 local function endsOfFolders(path, from)
     local ends = {from}
@@ -257,8 +258,9 @@ function ____exports.readings(member, path)
                     from + 1,
                     isFolders and math.max(____end - 1, from) or ____end
                 )
-                values[part.name] = earlier or ({text = text, transforms = part.transforms})
-                if earlier == nil or agree(earlier, {text = text, transforms = part.transforms}) then
+                local value = {text = text, transforms = part.transforms}
+                values[part.name] = earlier or value
+                if earlier == nil or agree(earlier, value) then
                     fit(index + 1, ____end)
                 end
             end
@@ -269,12 +271,13 @@ function ____exports.readings(member, path)
         do
             steps = 0
             fit(0, start)
-            start = (string.find(
-                path,
-                "/",
-                math.max(start + 1, 1),
-                true
-            ) or 0) - 1 + 1
+            local ____temp_4 = {find(path, "/", start + 1, true)}
+            local ____temp_4__1_5 = ____temp_4[1]
+            if ____temp_4__1_5 == nil then
+                start = 0
+            else
+                start = ____temp_4__1_5
+            end
         end
     until not (start > 0)
     return found

@@ -39,8 +39,8 @@ function Folder.prototype.has(self, name)
     return found
 end
 function Folder.prototype.isKnownToLack(self, name)
-    local ____opt_3 = self.read
-    return (____opt_3 and ____opt_3.isReadable) == true and not (self.read.types[name] ~= nil) and name ~= "." and name ~= ".."
+    local read = self.isSmall and self:contents() or self.read
+    return (read and read.isReadable) == true and not (read.types[name] ~= nil) and name ~= "." and name ~= ".."
 end
 function Folder.prototype.identityOf(self, name)
     if self.real == nil then
@@ -115,31 +115,41 @@ function Disk.prototype.folder(self, path)
     end
     return ____temp_10
 end
+function Disk.prototype.has(self, folder, name)
+    local seen = self.seen[folder]
+    local ____temp_11
+    if seen == nil then
+        ____temp_11 = exists(join(folder, name))
+    else
+        ____temp_11 = seen ~= false and seen:has(name)
+    end
+    return ____temp_11
+end
 function Disk.prototype.files(self, path)
-    local ____opt_11 = self:folder(path)
-    return ____opt_11 and ____opt_11:contents().files or ({})
+    local ____opt_12 = self:folder(path)
+    return ____opt_12 and ____opt_12:contents().files or ({})
 end
 function Disk.prototype.folders(self, path)
-    local ____opt_13 = self:folder(path)
-    return ____opt_13 and ____opt_13:contents().folders or ({})
+    local ____opt_14 = self:folder(path)
+    return ____opt_14 and ____opt_14:contents().folders or ({})
 end
 function Disk.prototype.visibleFiles(self, path)
     return filterMap(
         self:files(path),
         function(name)
-            local ____name_startsWith_result_15
+            local ____name_startsWith_result_16
             if __TS__StringStartsWith(name, ".") then
-                ____name_startsWith_result_15 = nil
+                ____name_startsWith_result_16 = nil
             else
-                ____name_startsWith_result_15 = join(path, name)
+                ____name_startsWith_result_16 = join(path, name)
             end
-            return ____name_startsWith_result_15
+            return ____name_startsWith_result_16
         end
     )
 end
 function Disk.prototype.isFile(self, path)
-    local ____isFileType_18 = isFileType
-    local ____opt_16 = self:folder(dirname(path))
-    return ____isFileType_18(____opt_16 and ____opt_16:contents().types[basename(path)])
+    local ____isFileType_19 = isFileType
+    local ____opt_17 = self:folder(dirname(path))
+    return ____isFileType_19(____opt_17 and ____opt_17:contents().types[basename(path)])
 end
 return ____exports

@@ -63,15 +63,14 @@ function ____exports.projectFilesAbove(start, disk)
     local files = {}
     for ____, folder in ipairs(ancestors(start)) do
         for ____, name in ipairs(NAMES) do
-            local ____temp_6
-            local ____opt_2 = disk:folder(folder)
-            if (____opt_2 and ____opt_2:has(name)) == true then
-                local ____opt_4 = projectFiles:get(join(folder, name))
-                ____temp_6 = ____opt_4 and ____opt_4.file
+            local ____disk_has_result_4
+            if disk:has(folder, name) then
+                local ____opt_2 = projectFiles:get(join(folder, name))
+                ____disk_has_result_4 = ____opt_2 and ____opt_2.file
             else
-                ____temp_6 = nil
+                ____disk_has_result_4 = nil
             end
-            local file = ____temp_6
+            local file = ____disk_has_result_4
             if file ~= nil then
                 files[#files + 1] = file
             end

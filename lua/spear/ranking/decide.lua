@@ -162,30 +162,39 @@ function ____exports.answering(candidates, question)
         function(____, each) return isListed(each, question) end
     ))
 end
-function ____exports.decideAmong(files, question, candidates)
-    local ____runSteps_result_5 = runSteps(files, question)
-    local ranked = ____runSteps_result_5.ranked
-    local leaders = ____runSteps_result_5.leaders
-    local decidedBy = ____runSteps_result_5.decidedBy
+function ____exports.concluded(____bindingPattern0, question, candidates)
+    local decidedBy
+    local leaders
+    local ranked
+    ranked = ____bindingPattern0.ranked
+    leaders = ____bindingPattern0.leaders
+    decidedBy = ____bindingPattern0.decidedBy
     local best = unpack(leaders, 1, 1)
-    local mustAsk = #leaders > 1 or question.alwaysAsks == true and #files > 1
-    local ____ranked_9 = ranked
-    local ____leaders_10 = leaders
-    local ____decidedBy_11 = decidedBy
-    local ____candidates_12 = candidates
-    local ____temp_8
+    local mustAsk = #leaders > 1 or question.alwaysAsks == true and #ranked > 1
+    local ____ranked_8 = ranked
+    local ____leaders_9 = leaders
+    local ____decidedBy_10 = decidedBy
+    local ____candidates_11 = candidates
+    local ____temp_7
     if mustAsk or (best and best.isSure) ~= true then
-        ____temp_8 = nil
+        ____temp_7 = nil
     else
-        ____temp_8 = best
+        ____temp_7 = best
     end
     return {
-        ranked = ____ranked_9,
-        leaders = ____leaders_10,
-        decidedBy = ____decidedBy_11,
-        candidates = ____candidates_12,
-        winner = ____temp_8
+        ranked = ____ranked_8,
+        leaders = ____leaders_9,
+        decidedBy = ____decidedBy_10,
+        candidates = ____candidates_11,
+        winner = ____temp_7
     }
+end
+function ____exports.decideAmong(files, question, candidates)
+    return ____exports.concluded(
+        runSteps(files, question),
+        question,
+        candidates
+    )
 end
 function ____exports.decide(candidates, question)
     local files = ____exports.answering(candidates, question)

@@ -2,7 +2,6 @@ if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
@@ -68,7 +67,8 @@ function ____exports.segments(path)
     return captureAll(path, "[^/]+")
 end
 function ____exports.normalize(path)
-    if not __TS__StringIncludes(path, "/.") and not __TS__StringIncludes(path, "//") and not __TS__StringStartsWith(path, ".") and not __TS__StringEndsWith(path, "/") then
+    local hasPlainEnds = string.byte(path, 1) ~= DOT and string.byte(path, -1) ~= SLASH
+    if hasPlainEnds and not __TS__StringIncludes(path, "/.") and not __TS__StringIncludes(path, "//") then
         return path
     end
     local root = ____exports.rootOf(path) or ""

@@ -3,7 +3,7 @@ import type { SpearOptions } from "../config/options";
 import { isFile } from "../host/fs";
 import { failure, type Failure } from "../util/failure";
 import { basename, dirname, join, rootName, splitExtension } from "../util/paths";
-import { alternatives, matches, withoutPrefix, withoutSuffix } from "../util/text";
+import { alternatives, byteSet, withoutSuffix } from "../util/text";
 
 /** The name less the longest of the endings that it has. */
 function withoutEnding(name: string, endings: readonly string[]): string {
@@ -15,10 +15,14 @@ function withoutEnding(name: string, endings: readonly string[]): string {
   return shortest;
 }
 
-function withDottedEndingsDropped(name: string): string[] {
+/** Adds a name to a list, and then what is left as each of its dotted endings is dropped. */
+function addShortenings(name: string, names: string[]): string[] {
   const [stem] = splitExtension(name);
-  return stem === name ? [name] : [name, ...withDottedEndingsDropped(stem)];
+  names.push(name);
+  return stem === name ? names : addShortenings(stem, names);
 }
+
+const AFTER_FOLDERS_NAME = byteSet("._-");
 
 /** Gives the names to try, in order, and then the name to mention if none of them has a file. */
 function namesOf(
@@ -29,11 +33,10 @@ function namesOf(
   const [name, folder] = [basename(file), basename(dirname(file))];
   if (stem === "folder") return $multi([folder], folder);
   const own = withoutEnding(name, endings);
-  const names = withDottedEndingsDropped(own);
-  if (stem === "file") return $multi(names, rootName(own));
-  const isFolders = matches(withoutPrefix(name, folder) ?? "", "^[._%-]");
-  if (isFolders) return $multi([folder, ...names], folder);
-  return $multi([...names, folder], rootName(own));
+  if (stem === "file") return $multi(addShortenings(own, []), rootName(own));
+  const isFolders = name.startsWith(folder) && AFTER_FOLDERS_NAME.has(string.byte(name, folder.length + 1) ?? 0);
+  if (isFolders) return $multi(addShortenings(own, [folder]), folder);
+  return $multi([...addShortenings(own, []), folder], rootName(own));
 }
 
 /** The file to go to, which is `file` itself when the user is already there. */
@@ -47,10 +50,13 @@ export function findByExtension(
   const folder = dirname(file);
   let isThere = false;
   for (const name of names) {
-    const found = endings
-      .map((ending) => join(folder, name + ending))
-      .filter((path) => path === file || isUsable(path));
-    const position = found.indexOf(file);
+    const found: string[] = [];
+    let position = -1;
+    for (const ending of endings) {
+      const path = join(folder, name + ending);
+      if (path === file && position < 0) position = found.length;
+      if (path === file || isUsable(path)) found.push(path);
+    }
     if (found.some((path) => path !== file)) {
       const isStaying = position >= 0 && options.match_pref === "first";
       return isStaying ? file : (found[(position + 1) % found.length] ?? file);

@@ -5,7 +5,7 @@ import type { Kind } from "../languages/kinds";
 import type { Profile } from "../names/profile";
 import type { Origin } from "../project/project";
 import { hasSign, withEffect, type Candidate } from "../ranking/candidate";
-import type { Question, Weighed } from "../ranking/steps";
+import type { Question, Ranking, Weighed } from "../ranking/steps";
 import { counted } from "../util/text";
 
 export interface Query extends Origin, Question {
@@ -20,14 +20,10 @@ export interface Query extends Origin, Question {
   objection?: string;
 }
 
-/** What the earlier finders came to. */
-export interface Progress {
+/** What the earlier finders came to. It ranks the files that answer the query, whether or not they exist. */
+export interface Progress extends Ranking {
   /** All that they gave. */
   candidates: Candidate[];
-  /** Those that answer the query, best first, whether or not they exist. */
-  ranked: Weighed[];
-  /** Those between which nothing decides yet. */
-  leaders: Weighed[];
 }
 
 /** A finder never chooses: it says what speaks for and against each file. */

@@ -36,14 +36,15 @@ function fitted(message: string, room: number): string {
   return shortened(text, room, room - 1);
 }
 
-function say(message: string, level: number, isAlone = false): void {
+function say(message: string, level: number, followsJump = false): void {
   isShowingProgress = false;
   let text = `spear: ${message}`;
   if (goesToCommandLine()) {
     const whole = text;
     text = fitted(whole, vim.v.echospace);
     if (text !== whole) lastCut = message;
-    // An earlier message would count as a first line.
+    // An earlier message would count as a first line. A jump leaves none, unless Neovim names each file that is entered.
+    const isAlone = followsJump && vim.o.shortmess.includes("F");
     if (!isAlone && !has("vim_starting")) vim.api.nvim_command("redraw");
   }
   vim.notify(text, level, { title: "spear" });
@@ -53,12 +54,9 @@ export function inform(message: string): void {
   say(message, vim.log.levels.INFO);
 }
 
-/**
- * A message after a jump that has said nothing else. It needs no redraw first, unless Neovim itself names each file
- * that is entered.
- */
+/** A message after a jump that has said nothing else. */
 export function confirmJump(message: string): void {
-  say(message, vim.log.levels.INFO, vim.o.shortmess.includes("F"));
+  say(message, vim.log.levels.INFO, true);
 }
 
 let hasWarned = false;

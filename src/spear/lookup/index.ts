@@ -6,7 +6,7 @@ import { absolute, isFolder } from "../host/fs";
 import { kindOfContext } from "../languages/kinds";
 import { Project, type Origin } from "../project/project";
 import { withEffect, type Candidate, type Evidence } from "../ranking/candidate";
-import { answering, decide, decideAmong, identityOf, type Decision } from "../ranking/decide";
+import { answering, concluded, decide, decideAmong, identityOf, type Decision } from "../ranking/decide";
 import { runSteps } from "../ranking/steps";
 import { basename, comparable, dirname, stemOf } from "../util/paths";
 import { matches } from "../util/text";
@@ -113,9 +113,14 @@ function afterHook(decision: Decision, query: Query): Decision {
 
 export function lookUp(query: Query): Decision {
   const { candidates } = runStages([REMEMBERED], query);
-  return candidates.length > 0
-    ? decide(candidates, { purpose: "jump" })
-    : afterHook(decide(gather(query).candidates, query), query);
+  if (candidates.length > 0) return decide(candidates, { purpose: "jump" });
+  const progress = gather(query);
+  // The last stage's ranking stands, unless only new files are wanted or a doubt has been added since.
+  const isFinal = query.purpose !== "create" && !query.project.isListingUnfinished();
+  return afterHook(
+    isFinal ? concluded(progress, query, progress.candidates) : decide(progress.candidates, query),
+    query,
+  );
 }
 
 /** The current file's project, or that of the working directory. */

@@ -122,10 +122,8 @@ export function spell({ text, transforms }: Value, placeholder: Placeholder): Lu
 }
 
 function holdsAt(path: string, position: number, literal: string): boolean {
-  return (
-    string.byte(path, position + 1) === string.byte(literal, 1) &&
-    string.sub(path, position + 1, position + literal.length) === literal
-  );
+  const [at] = find(path, literal, position + 1, true);
+  return at === position + 1;
 }
 
 /** Where `{dir}` may end if it starts at `from`: there, or after any later slash. Longest first. */
@@ -177,8 +175,9 @@ export function readings(member: Member, path: string): Split[] {
       for (const end of isFolders ? endsOfFolders(path, from) : endsOfName(member.parts[index + 1], path, from)) {
         if (++steps > MOST_STEPS) break;
         const text = string.sub(path, from + 1, isFolders ? Math.max(end - 1, from) : end);
-        values[part.name] = earlier ?? { text, transforms: part.transforms };
-        if (earlier === undefined || agree(earlier, { text, transforms: part.transforms })) fit(index + 1, end);
+        const value = { text, transforms: part.transforms };
+        values[part.name] = earlier ?? value;
+        if (earlier === undefined || agree(earlier, value)) fit(index + 1, end);
       }
       values[part.name] = earlier;
     }
@@ -187,7 +186,7 @@ export function readings(member: Member, path: string): Split[] {
   do {
     steps = 0;
     fit(0, start);
-    start = path.indexOf("/", start) + 1;
+    [start = 0] = find(path, "/", start + 1, true);
   } while (start > 0);
   return found;
 }

@@ -36,7 +36,8 @@ export class Folder {
   }
 
   isKnownToLack(name: string): boolean {
-    return this.read?.isReadable === true && !this.read.types.has(name) && name !== "." && name !== "..";
+    const read = this.isSmall ? this.contents() : this.read;
+    return read?.isReadable === true && !read.types.has(name) && name !== "." && name !== "..";
   }
 
   /** The real path of an entry, which is the same for every link to it and every spelling of it. */
@@ -71,7 +72,7 @@ export class Disk {
   private readonly seen = new LuaMap<string, Folder | false>();
 
   /**
-   * Most folders that rules name do not exist. A parent that has been read already shows this without a call to `stat`.
+   * Most folders that rules name do not exist. A parent that is small, or has been read, shows this without a call to `stat`.
    */
   private isKnownAbsent(path: string): boolean {
     const parent = dirname(path);
@@ -87,6 +88,12 @@ export class Disk {
       this.seen.set(path, folder);
     }
     return folder === false ? undefined : folder;
+  }
+
+  /** For a folder that nothing else may ask about, one question is quicker than a look at the whole of it. */
+  has(folder: string, name: string): boolean {
+    const seen = this.seen.get(folder);
+    return seen === undefined ? exists(join(folder, name)) : seen !== false && seen.has(name);
   }
 
   /** The names of a folder's files; none if it is not there. */

@@ -35,7 +35,7 @@ export function projectFilesAbove(start: string, disk: Disk): ProjectFile[] {
   const files: ProjectFile[] = [];
   for (const folder of ancestors(start)) {
     for (const name of NAMES) {
-      const file = disk.folder(folder)?.has(name) === true ? projectFiles.get(join(folder, name))?.file : undefined;
+      const file = disk.has(folder, name) ? projectFiles.get(join(folder, name))?.file : undefined;
       if (file !== undefined) files.push(file);
     }
   }

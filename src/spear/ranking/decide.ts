@@ -92,11 +92,19 @@ export function answering(candidates: Candidate[], question: Question): Weighed[
   return merged(select(allowed, question.context).filter((each) => isListed(each, question)));
 }
 
-export function decideAmong(files: Weighed[], question: Question, candidates: Candidate[]): Decision {
-  const { ranked, leaders, decidedBy } = runSteps(files, question);
+/** Says whether a ranking has a file to go to without asking. */
+export function concluded(
+  { ranked, leaders, decidedBy }: Ranking,
+  question: Question,
+  candidates: Candidate[],
+): Decision {
   const [best] = leaders;
-  const mustAsk = leaders.length > 1 || (question.alwaysAsks === true && files.length > 1);
+  const mustAsk = leaders.length > 1 || (question.alwaysAsks === true && ranked.length > 1);
   return { ranked, leaders, decidedBy, candidates, winner: mustAsk || best?.isSure !== true ? undefined : best };
+}
+
+export function decideAmong(files: Weighed[], question: Question, candidates: Candidate[]): Decision {
+  return concluded(runSteps(files, question), question, candidates);
 }
 
 export function decide(candidates: Candidate[], question: Question): Decision {

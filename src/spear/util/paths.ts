@@ -34,7 +34,8 @@ export function segments(path: string): string[] {
 
 /** Resolves `.`, `..` and doubled slashes, and drops a closing one. */
 export function normalize(path: string): string {
-  if (!path.includes("/.") && !path.includes("//") && !path.startsWith(".") && !path.endsWith("/")) return path;
+  const hasPlainEnds = string.byte(path, 1) !== DOT && string.byte(path, -1) !== SLASH;
+  if (hasPlainEnds && !path.includes("/.") && !path.includes("//")) return path;
   const root = rootOf(path) ?? "";
   const kept: string[] = [];
   for (const segment of segments(path.slice(root.length))) {

@@ -12,6 +12,7 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
+local completions, asItIs
 local ____distance = require("spear.names.distance")
 local distance = ____distance.distance
 local ____relatives = require("spear.names.relatives")
@@ -47,9 +48,44 @@ local join = ____paths.join
 local segments = ____paths.segments
 local ____text = require("spear.util.text")
 local replace = ____text.replace
-local function asItIs(text)
-    return text
+function completions(start, parts, first, values, asGlobs, paths)
+    local written = asGlobs and quote or asItIs
+    local path = start
+    for index = first, #parts - 1 do
+        local part = parts[index + 1] or ""
+        local ____temp_0
+        if type(part) == "string" then
+            ____temp_0 = nil
+        else
+            ____temp_0 = values[part.name]
+        end
+        local value = ____temp_0
+        if type(part) == "string" then
+            path = path .. written(part)
+        elseif value ~= nil then
+            local likelier, other = spell(value, part)
+            local closer = part.name == FOLDERS and likelier ~= "" and "/" or ""
+            if other ~= nil then
+                completions(
+                    (path .. written(likelier)) .. closer,
+                    parts,
+                    index + 1,
+                    values,
+                    asGlobs,
+                    paths
+                )
+            end
+            path = path .. written(other or likelier) .. closer
+        elseif asGlobs then
+            path = path .. (part.name == FOLDERS and "**/" or "*")
+        else
+            return paths
+        end
+    end
+    paths[#paths + 1] = path
+    return paths
 end
+asItIs = function(text) return text end
 local function isFree(part, values)
     return type(part) == "table" and values[part.name] == nil
 end
@@ -57,52 +93,14 @@ function ____exports.pathsOfSpelling(parts, values, asGlobs)
     if asGlobs == nil then
         asGlobs = false
     end
-    local paths = {}
-    local written = asGlobs and quote or asItIs
-    local addFrom
-    addFrom = function(first, start)
-        local path = start
-        for index = first, #parts - 1 do
-            do
-                local __continue6
-                repeat
-                    local part = parts[index + 1] or ""
-                    if type(part) == "string" then
-                        path = path .. written(part)
-                        __continue6 = true
-                        break
-                    end
-                    local value, closer = values[part.name], part.name == FOLDERS and "/" or ""
-                    if value == nil then
-                        if not asGlobs then
-                            return
-                        end
-                        path = path .. (closer == "" and "*" or "**/")
-                        __continue6 = true
-                        break
-                    end
-                    local likelier, other = spell(value, part)
-                    if other ~= nil then
-                        addFrom(
-                            index + 1,
-                            (path .. written(likelier)) .. closer
-                        )
-                    end
-                    local text = other or likelier
-                    if text ~= "" then
-                        path = path .. written(text) .. closer
-                    end
-                    __continue6 = true
-                until true
-                if not __continue6 then
-                    break
-                end
-            end
-        end
-        paths[#paths + 1] = path
-    end
-    addFrom(0, "")
-    return paths
+    return completions(
+        "",
+        parts,
+        0,
+        values,
+        asGlobs,
+        {}
+    )
 end
 function ____exports.isWholeFolder(____bindingPattern0, values)
     local parts
@@ -112,13 +110,13 @@ function ____exports.isWholeFolder(____bindingPattern0, values)
 end
 function ____exports.pathToMake(spelling, values, folder)
     local path = ____exports.pathsOfSpelling(spelling.parts, values)[1]
-    local ____temp_0
+    local ____temp_1
     if path == nil then
-        ____temp_0 = nil
+        ____temp_1 = nil
     else
-        ____temp_0 = join(folder, path)
+        ____temp_1 = join(folder, path)
     end
-    return ____temp_0
+    return ____temp_1
 end
 local function findInAnyCase(folder, path, disk)
     local function alike(names, wanted)
@@ -149,17 +147,17 @@ local function findInAnyCase(folder, path, disk)
         disk:files(reached),
         basename(path)
     )
-    local ____temp_1
+    local ____temp_2
     if name == nil then
-        ____temp_1 = nil
+        ____temp_2 = nil
     else
-        ____temp_1 = join(reached, name)
+        ____temp_2 = join(reached, name)
     end
-    return ____temp_1
+    return ____temp_2
 end
 function ____exports.existingPaths(spelling, values, folder, project)
-    local ____project_2 = project
-    local disk = ____project_2.disk
+    local ____project_3 = project
+    local disk = ____project_3.disk
     local isListing = ____exports.isWholeFolder(spelling, values)
     local paths = ____exports.pathsOfSpelling(
         isListing and __TS__ArraySlice(spelling.parts, 0, -1) or spelling.parts,
@@ -257,8 +255,8 @@ local function owners(____bindingPattern0)
     return byTest
 end
 function ____exports.nearestFirst(own, all, origin, areTests)
-    local ____origin_3 = origin
-    local project = ____origin_3.project
+    local ____origin_4 = origin
+    local project = ____origin_4.project
     local paths = unique(__TS__ArrayConcat(own, all))
     if #paths == #own then
         return __TS__ArrayMap(
@@ -266,8 +264,8 @@ function ____exports.nearestFirst(own, all, origin, areTests)
             function(____, filename) return {filename = filename} end
         )
     end
-    local ____temp_4 = project:profileOf(origin.file)
-    local topics = ____temp_4.topics
+    local ____temp_5 = project:profileOf(origin.file)
+    local topics = ____temp_5.topics
     local ownerOf = areTests and owners(origin) or nil
     local measured = __TS__ArrayMap(
         paths,
@@ -294,29 +292,29 @@ function ____exports.nearestFirst(own, all, origin, areTests)
             local filename
             filename = ____bindingPattern0.filename
             apart = ____bindingPattern0.apart
-            local ____temp_7
+            local ____temp_8
             if apart < 0 then
-                ____temp_7 = nil
+                ____temp_8 = nil
             else
-                ____temp_7 = ownerOf and ownerOf[filename]
+                ____temp_8 = ownerOf and ownerOf[filename]
             end
-            local owner = ____temp_7
+            local owner = ____temp_8
             if owner ~= nil then
                 return {
                     filename = filename,
                     doubt = inWords(owner)
                 }
             end
-            local ____filename_12 = filename
-            local ____temp_11
-            local ____apart_10 = apart
-            local ____opt_8 = ordered[1]
-            if ____apart_10 < (____opt_8 and ____opt_8.apart or 0) + MARGIN.cost then
-                ____temp_11 = nil
+            local ____filename_13 = filename
+            local ____temp_12
+            local ____apart_11 = apart
+            local ____opt_9 = ordered[1]
+            if ____apart_11 < (____opt_9 and ____opt_9.apart or 0) + MARGIN.cost then
+                ____temp_12 = nil
             else
-                ____temp_11 = "another is nearer"
+                ____temp_12 = "another is nearer"
             end
-            return {filename = ____filename_12, doubt = ____temp_11}
+            return {filename = ____filename_13, doubt = ____temp_12}
         end
     )
 end

@@ -253,19 +253,20 @@ function ____exports.findByFamily(rule, origin, ____bindingPattern0)
     isConfined = ____bindingPattern0.isConfined
     wants = ____bindingPattern0.wants
     local members = membersOf(rule.family)
-    if not __TS__ArraySome(
+    local possible = __TS__ArrayFilter(
         members,
         function(____, member) return mayClaim(member, origin.file) end
-    ) then
+    )
+    if #possible == 0 then
         return {}
     end
     local inside = claims(
-        members,
+        possible,
         below(base, origin.file) or ""
     )
     local isWhole = #inside == 0 and not isConfined
     local found = {}
-    for ____, claim in ipairs(isWhole and claims(members, origin.file) or inside) do
+    for ____, claim in ipairs(isWhole and claims(possible, origin.file) or inside) do
         local search = {rule = rule, origin = origin, base = isWhole and "" or base, claim = claim}
         for ____, member in ipairs(members) do
             do

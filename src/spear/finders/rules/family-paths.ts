@@ -24,30 +24,33 @@ function isFree(part: Part | undefined, values: Values): boolean {
  * value becomes a wildcard.
  */
 export function pathsOfSpelling(parts: Part[], values: Values, asGlobs = false): string[] {
-  const paths: string[] = [];
+  return completions("", parts, 0, values, asGlobs, []);
+}
+
+/** Adds to `paths` each way to finish the path `start` with the parts from `first` on. */
+function completions(
+  start: string,
+  parts: Part[],
+  first: number,
+  values: Values,
+  asGlobs: boolean,
+  paths: string[],
+): string[] {
   const written = asGlobs ? quote : asItIs;
-  const addFrom = (first: number, start: string): void => {
-    let path = start;
-    for (const index of $range(first, parts.length - 1)) {
-      const part = parts[index] ?? "";
-      if (typeof part === "string") {
-        path += written(part);
-        continue;
-      }
-      const [value, closer] = [values[part.name], part.name === FOLDERS ? "/" : ""];
-      if (value === undefined) {
-        if (!asGlobs) return;
-        path += closer === "" ? "*" : "**/";
-        continue;
-      }
+  let path = start;
+  for (const index of $range(first, parts.length - 1)) {
+    const part = parts[index] ?? "";
+    const value = typeof part === "string" ? undefined : values[part.name];
+    if (typeof part === "string") path += written(part);
+    else if (value !== undefined) {
       const [likelier, other] = spell(value, part);
-      if (other !== undefined) addFrom(index + 1, path + written(likelier) + closer);
-      const text = other ?? likelier;
-      if (text !== "") path += written(text) + closer;
-    }
-    paths.push(path);
-  };
-  addFrom(0, "");
+      const closer = part.name === FOLDERS && likelier !== "" ? "/" : "";
+      if (other !== undefined) completions(path + written(likelier) + closer, parts, index + 1, values, asGlobs, paths);
+      path += written(other ?? likelier) + closer;
+    } else if (asGlobs) path += part.name === FOLDERS ? "**/" : "*";
+    else return paths;
+  }
+  paths.push(path);
   return paths;
 }
 

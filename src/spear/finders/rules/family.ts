@@ -139,11 +139,12 @@ function follow(member: FamilyMember, search: Search): Candidate[] {
 
 export function findByFamily(rule: Family, origin: Query, { base, isConfined, wants }: Scope): Candidate[] {
   const members = membersOf(rule.family);
-  if (!members.some((member) => mayClaim(member, origin.file))) return [];
-  const inside = claims(members, below(base, origin.file) ?? "");
+  const possible = members.filter((member) => mayClaim(member, origin.file));
+  if (possible.length === 0) return [];
+  const inside = claims(possible, below(base, origin.file) ?? "");
   const isWhole = inside.length === 0 && !isConfined;
   const found: Candidate[] = [];
-  for (const claim of isWhole ? claims(members, origin.file) : inside) {
+  for (const claim of isWhole ? claims(possible, origin.file) : inside) {
     const search: Search = { rule, origin, base: isWhole ? "" : base, claim };
     for (const member of members) {
       if (wants?.(member.context, claim.member.context) === false) continue;
