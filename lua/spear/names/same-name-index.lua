@@ -84,17 +84,19 @@ local function namesOf(paths, folders)
         end
         local endings = keptByLastByte[string.byte(path, lastDot - 1)]
         local rootEnd = endings and endBefore(endings, path, lastDot - 1) or firstDot - 1
-        local ____temp_0 = {path, start, lastDot - 1}
-        texts[count + 1] = ____temp_0[1]
-        starts[count + 1] = ____temp_0[2]
-        ends[count + 1] = ____temp_0[3]
-        count = count + 1
+        texts[count + 1] = path
+        starts[count + 1] = start
+        local ____ends_1 = ends
+        local ____count_0 = count
+        count = ____count_0 + 1
+        ____ends_1[____count_0 + 1] = lastDot - 1
         if rootEnd ~= lastDot - 1 then
-            local ____temp_1 = {path, start, rootEnd}
-            texts[count + 1] = ____temp_1[1]
-            starts[count + 1] = ____temp_1[2]
-            ends[count + 1] = ____temp_1[3]
-            count = count + 1
+            texts[count + 1] = path
+            starts[count + 1] = start
+            local ____ends_3 = ends
+            local ____count_2 = count
+            count = ____count_2 + 1
+            ____ends_3[____count_2 + 1] = rootEnd
         end
     end
     return {texts = texts, starts = starts, ends = ends}
@@ -108,14 +110,14 @@ function KeyIndex.prototype.____constructor(self, conventions)
 end
 function KeyIndex.prototype.add(self, paths, folders)
     local names = namesOf(paths, folders)
-    local ____temp_2 = {
+    local ____temp_4 = {
         names,
         keysOf(names),
         #self.conventions.testPatterns > 0
     }
-    local texts = ____temp_2[1].texts
-    local keys = ____temp_2[2]
-    local hasPatterns = ____temp_2[3]
+    local texts = ____temp_4[1].texts
+    local keys = ____temp_4[2]
+    local hasPatterns = ____temp_4[3]
     for index = 0, #keys - 1 do
         local path, key = texts[index + 1], keys[index + 1]
         if path == nil then
@@ -132,19 +134,19 @@ function KeyIndex.prototype.add(self, paths, folders)
     end
 end
 function KeyIndex.prototype.addOtherKeys(self, path, root)
-    local ____self_conventions_3 = self.conventions
-    local testPatterns = ____self_conventions_3.testPatterns
-    local ____temp_4
+    local ____self_conventions_5 = self.conventions
+    local testPatterns = ____self_conventions_5.testPatterns
+    local ____temp_6
     if #testPatterns == 0 then
-        ____temp_4 = nil
+        ____temp_6 = nil
     else
-        ____temp_4 = byPatterns(
+        ____temp_6 = byPatterns(
             stemOf(path),
             basename(path),
             testPatterns
         )
     end
-    local marked = ____temp_4
+    local marked = ____temp_6
     local unmarked = marked == nil and root or keyOf(marked.base)
     self.paths:add(unmarked, path)
     if standsForFolder(unmarked) then

@@ -271,13 +271,7 @@ function ____exports.readings(member, path)
         do
             steps = 0
             fit(0, start)
-            local ____temp_4 = {find(path, "/", start + 1, true)}
-            local ____temp_4__1_5 = ____temp_4[1]
-            if ____temp_4__1_5 == nil then
-                start = 0
-            else
-                start = ____temp_4__1_5
-            end
+            start = (find(path, "/", start + 1, true)) or 0
         end
     until not (start > 0)
     return found

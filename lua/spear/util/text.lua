@@ -88,23 +88,14 @@ for byte = 1, 255 do
     end
 end
 function ____exports.holdsWord(text, word)
-    local start, ____end = ____exports.find(text, word, 1, true)
-    if ____end == nil then
-        ____end = 0
-    end
+    local start = ____exports.find(text, word, 1, true)
     while start ~= nil and word ~= "" do
+        local ____end = start + #word - 1
         local isJoined = start > 1 and WORD_BYTES[string.byte(text, start - 1)] ~= nil or WORD_BYTES[string.byte(text, ____end + 1)] ~= nil
         if not isJoined then
             return true
         end
-        local ____temp_0 = {____exports.find(text, word, ____end + 1, true)}
-        start = ____temp_0[1]
-        local ____temp_0__2_1 = ____temp_0[2]
-        if ____temp_0__2_1 == nil then
-            ____end = 0
-        else
-            ____end = ____temp_0__2_1
-        end
+        start = ____exports.find(text, word, ____end + 1, true)
     end
     return false
 end

@@ -45,11 +45,13 @@ function namesOf(paths: string[], folders: string[]): Names {
     }
     const endings = keptByLastByte.get(string.byte(path, lastDot - 1));
     const rootEnd = (endings && endBefore(endings, path, lastDot - 1)) ?? firstDot - 1;
-    [texts[count], starts[count], ends[count]] = [path, start, lastDot - 1];
-    count++;
+    texts[count] = path;
+    starts[count] = start;
+    ends[count++] = lastDot - 1;
     if (rootEnd !== lastDot - 1) {
-      [texts[count], starts[count], ends[count]] = [path, start, rootEnd];
-      count++;
+      texts[count] = path;
+      starts[count] = start;
+      ends[count++] = rootEnd;
     }
   }
   return { texts, starts, ends };

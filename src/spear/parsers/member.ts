@@ -186,7 +186,7 @@ export function readings(member: Member, path: string): Split[] {
   do {
     steps = 0;
     fit(0, start);
-    [start = 0] = find(path, "/", start + 1, true);
+    start = find(path, "/", start + 1, true)[0] ?? 0;
   } while (start > 0);
   return found;
 }

@@ -96,12 +96,13 @@ for (const byte of $range(1, 255)) if (matches(string.char(byte), `[${WORD}]`)) 
 
 /** Whether a text holds a word with no letter, digit or underscore on either side of it. */
 export function holdsWord(text: string, word: string): boolean {
-  let [start, end = 0] = find(text, word, 1, true);
+  let [start] = find(text, word, 1, true);
   while (start !== undefined && word !== "") {
+    const end = start + word.length - 1;
     const isJoined =
       (start > 1 && WORD_BYTES.has(string.byte(text, start - 1))) || WORD_BYTES.has(string.byte(text, end + 1));
     if (!isJoined) return true;
-    [start, end = 0] = find(text, word, end + 1, true);
+    [start] = find(text, word, end + 1, true);
   }
   return false;
 }

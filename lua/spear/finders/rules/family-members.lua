@@ -2,11 +2,10 @@ if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____kinds = require("spear.languages.kinds")
 local kindOfContext = ____kinds.kindOfContext
@@ -27,6 +26,7 @@ local sortedEntries = ____lists.sortedEntries
 local unique = ____lists.unique
 local ____text = require("spear.util.text")
 local capture = ____text.capture
+local find = ____text.find
 ____exports.membersOf = oncePer(function(family)
     local members = __TS__ArrayMap(
         sortedEntries(family),
@@ -80,17 +80,13 @@ function ____exports.mayClaim(____bindingPattern0, path)
     local spellings
     spellings = ____bindingPattern0.spellings
     tops = ____bindingPattern0.tops
-    local holdsTop = false
     for ____, top in ipairs(tops) do
-        if not holdsTop then
-            holdsTop = __TS__StringIncludes(path, top)
-        end
-    end
-    if holdsTop then
-        for ____, spelling in ipairs(spellings) do
-            if mayFit(spelling, path) then
-                return true
-            end
+        local at = find(path, top, 1, true)
+        if at ~= nil then
+            return __TS__ArraySome(
+                spellings,
+                function(____, spelling) return mayFit(spelling, path) end
+            )
         end
     end
     return false

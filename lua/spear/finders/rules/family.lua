@@ -54,9 +54,9 @@ local function belongsTo(member, path, ____bindingPattern0)
     )
 end
 local function existing(member, search, look, readings)
-    local ____temp_0 = {{}, search.origin}
-    local found = ____temp_0[1]
-    local project = ____temp_0[2].project
+    local found = {}
+    local ____search_origin_0 = search.origin
+    local project = ____search_origin_0.project
     for ____, reading in ipairs(readings) do
         local folder = folderOf(search, reading)
         local home, isThere = nil
@@ -253,10 +253,12 @@ function ____exports.findByFamily(rule, origin, ____bindingPattern0)
     isConfined = ____bindingPattern0.isConfined
     wants = ____bindingPattern0.wants
     local members = membersOf(rule.family)
-    local possible = __TS__ArrayFilter(
-        members,
-        function(____, member) return mayClaim(member, origin.file) end
-    )
+    local possible = {}
+    for ____, member in ipairs(members) do
+        if mayClaim(member, origin.file) then
+            possible[#possible + 1] = member
+        end
+    end
     if #possible == 0 then
         return {}
     end
@@ -270,18 +272,18 @@ function ____exports.findByFamily(rule, origin, ____bindingPattern0)
         local search = {rule = rule, origin = origin, base = isWhole and "" or base, claim = claim}
         for ____, member in ipairs(members) do
             do
-                local __continue36
+                local __continue38
                 repeat
                     if (wants and wants(member.context, claim.member.context)) == false then
-                        __continue36 = true
+                        __continue38 = true
                         break
                     end
                     for ____, candidate in ipairs(follow(member, search)) do
                         found[#found + 1] = candidate
                     end
-                    __continue36 = true
+                    __continue38 = true
                 until true
-                if not __continue36 then
+                if not __continue38 then
                     break
                 end
             end

@@ -198,34 +198,33 @@ local function run(rule, origin)
         return {}
     end
     for ____, candidate in ipairs(found) do
-        local ____temp_13 = {rule.source == nil and "user" or "project", rule.depth}
-        candidate.authority = ____temp_13[1]
-        candidate.depth = ____temp_13[2]
+        candidate.authority = rule.source == nil and "user" or "project"
+        candidate.depth = rule.depth
         __TS__ArrayUnshift(candidate.evidence, {sign = "rule", detail = "it comes from " .. rule.name})
         if excludes(rule, candidate.filename, origin) then
-            local ____candidate_evidence_14 = candidate.evidence
-            ____candidate_evidence_14[#____candidate_evidence_14 + 1] = {sign = "excluded", detail = "the rule"}
+            local ____candidate_evidence_13 = candidate.evidence
+            ____candidate_evidence_13[#____candidate_evidence_13 + 1] = {sign = "excluded", detail = "the rule"}
         end
         if rule.source ~= nil and not mayLeadTo(rule.source, candidate.filename, origin.project.root) then
-            local ____candidate_evidence_15 = candidate.evidence
-            ____candidate_evidence_15[#____candidate_evidence_15 + 1] = {sign = "outsideFolder"}
+            local ____candidate_evidence_14 = candidate.evidence
+            ____candidate_evidence_14[#____candidate_evidence_14 + 1] = {sign = "outsideFolder"}
         end
     end
-    local ____found_every_result_16
+    local ____found_every_result_15
     if __TS__ArrayEvery(
         found,
         function(____, each) return hasSign(each, "outsideFolder") end
     ) then
-        ____found_every_result_16 = found[1]
+        ____found_every_result_15 = found[1]
     else
-        ____found_every_result_16 = nil
+        ____found_every_result_15 = nil
     end
-    local stray = ____found_every_result_16
+    local stray = ____found_every_result_15
     if stray ~= nil then
-        local ____warnOnce_20 = warnOnce
-        local ____bufferName_19 = bufferName
-        local ____opt_17 = rule.source
-        ____warnOnce_20((____bufferName_19(____opt_17 and ____opt_17.path or "") .. ": a rule leads outside its folder or into .git, to ") .. stray.filename)
+        local ____warnOnce_19 = warnOnce
+        local ____bufferName_18 = bufferName
+        local ____opt_16 = rule.source
+        ____warnOnce_19((____bufferName_18(____opt_16 and ____opt_16.path or "") .. ": a rule leads outside its folder or into .git, to ") .. stray.filename)
     end
     return found
 end
@@ -249,8 +248,8 @@ local function followOnward(first, rules, origin)
         local from = __TS__ObjectAssign({}, origin, {file = via.filename})
         for ____, rule in ipairs(rules) do
             for ____, next in ipairs(objection(rule, from) == nil and run(rule, from) or ({})) do
-                local ____next_evidence_21 = next.evidence
-                ____next_evidence_21[#____next_evidence_21 + 1] = {
+                local ____next_evidence_20 = next.evidence
+                ____next_evidence_20[#____next_evidence_20 + 1] = {
                     sign = "rule",
                     detail = "it is reached through " .. origin.project:relative(via.filename)
                 }
@@ -270,8 +269,8 @@ function ____exports.findByRules(origin)
         local refusal = objection(rule, origin)
         local candidates = refusal == nil and run(rule, origin) or ({})
         local outcome = refusal == nil and "found " .. countInWords(candidates) or "does not apply, because " .. refusal
-        local ____origin_notes_22 = origin.notes
-        ____origin_notes_22[#____origin_notes_22 + 1] = ((("The rule at " .. rule.name) .. " ") .. outcome) .. "."
+        local ____origin_notes_21 = origin.notes
+        ____origin_notes_21[#____origin_notes_21 + 1] = ((("The rule at " .. rule.name) .. " ") .. outcome) .. "."
         for ____, candidate in ipairs(candidates) do
             found[#found + 1] = candidate
             if rule.chains then

@@ -14,6 +14,7 @@ local ____steps = require("spear.ranking.steps")
 local listsAside = ____steps.listsAside
 local ____cache = require("spear.util.cache")
 local memoize = ____cache.memoize
+local oncePer = ____cache.oncePer
 local ____lists = require("spear.util.lists")
 local preferring = ____lists.preferring
 local sortedBy = ____lists.sortedBy
@@ -119,6 +120,14 @@ local function rowsFrom(____bindingPattern0, from)
     end
     return ____temp_2
 end
+local withoutOnRequest = oncePer(function(preset) return __TS__ArrayFilter(
+    preset,
+    function(____, ____bindingPattern0)
+        local options
+        options = ____bindingPattern0.options
+        return options.onRequest ~= true
+    end
+) end)
 function ____exports.findByPreset(name, query, scope, isOtherNvim)
     local ____exports_presetNamed_result_3 = ____exports.presetNamed(name)
     local preset = ____exports_presetNamed_result_3.preset
@@ -180,14 +189,7 @@ function ____exports.findByPreset(name, query, scope, isOtherNvim)
             context
         )) ~= false
     end
-    local families = __TS__ArrayFilter(
-        preset,
-        function(____, ____bindingPattern0)
-            local options
-            options = ____bindingPattern0.options
-            return not isPlain or options.onRequest ~= true
-        end
-    )
+    local families = isPlain and withoutOnRequest(preset) or preset
     return __TS__ArrayConcat(
         own,
         ____exports.findByFamilies(

@@ -5,7 +5,7 @@ import { mayFit, parseMember, readings, type Member, type Split } from "../../pa
 import { oncePer } from "../../util/cache";
 import { isFailure } from "../../util/failure";
 import { asList, filterMap, sortedBy, sortedEntries, unique } from "../../util/lists";
-import { capture } from "../../util/text";
+import { capture, find } from "../../util/text";
 
 export interface FamilyMember {
   context: string;
@@ -39,9 +39,10 @@ export interface Claim {
 
 /** A quick test that most paths fail. */
 export function mayClaim({ spellings, tops }: FamilyMember, path: string): boolean {
-  let holdsTop = false;
-  for (const top of tops) holdsTop ||= path.includes(top);
-  if (holdsTop) for (const spelling of spellings) if (mayFit(spelling, path)) return true;
+  for (const top of tops) {
+    const [at] = find(path, top, 1, true);
+    if (at !== undefined) return spellings.some((spelling) => mayFit(spelling, path));
+  }
   return false;
 }
 

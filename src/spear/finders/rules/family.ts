@@ -51,7 +51,8 @@ function belongsTo(member: FamilyMember, path: string, { rule, base }: Search): 
 
 /** `look` gives the files that a spelling has, by one reading of the origin. */
 function existing(member: FamilyMember, search: Search, look: typeof existingPaths, readings: Split[]): string[] {
-  const [found, { project }] = [[] as string[], search.origin];
+  const found: string[] = [];
+  const { project } = search.origin;
   for (const reading of readings) {
     const folder = folderOf(search, reading);
     let [home, isThere]: [string?, boolean?] = [];
@@ -139,7 +140,8 @@ function follow(member: FamilyMember, search: Search): Candidate[] {
 
 export function findByFamily(rule: Family, origin: Query, { base, isConfined, wants }: Scope): Candidate[] {
   const members = membersOf(rule.family);
-  const possible = members.filter((member) => mayClaim(member, origin.file));
+  const possible: FamilyMember[] = [];
+  for (const member of members) if (mayClaim(member, origin.file)) possible.push(member);
   if (possible.length === 0) return [];
   const inside = claims(possible, below(base, origin.file) ?? "");
   const isWhole = inside.length === 0 && !isConfined;

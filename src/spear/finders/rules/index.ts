@@ -123,7 +123,8 @@ function run(rule: ActiveRule, origin: Query): Candidate[] {
     return [];
   }
   for (const candidate of found) {
-    [candidate.authority, candidate.depth] = [rule.source === undefined ? "user" : "project", rule.depth];
+    candidate.authority = rule.source === undefined ? "user" : "project";
+    candidate.depth = rule.depth;
     candidate.evidence.unshift({ sign: "rule", detail: `it comes from ${rule.name}` });
     if (excludes(rule, candidate.filename, origin)) candidate.evidence.push({ sign: "excluded", detail: "the rule" });
     if (rule.source !== undefined && !mayLeadTo(rule.source, candidate.filename, origin.project.root)) {

@@ -4,7 +4,7 @@ import type { Families } from "../../frameworks/framework";
 import type { OtherNvimCompat } from "../../presets/preset";
 import { hasSign, type Candidate } from "../../ranking/candidate";
 import { listsAside } from "../../ranking/steps";
-import { memoize } from "../../util/cache";
+import { memoize, oncePer } from "../../util/cache";
 import { preferring, sortedBy } from "../../util/lists";
 import { wordList } from "../../util/text";
 import { isRequest, type Query } from "../finder";
@@ -56,7 +56,9 @@ function rowsFrom({ rows }: OtherNvimCompat, from = ""): string[] | undefined {
   return members === undefined ? undefined : listOfRows(members);
 }
 
-/** With `isClassic`, a plain `:Other` lists what other.nvim's preset lists, in its order. */
+const withoutOnRequest = oncePer((preset: Families) => preset.filter(({ options }) => options.onRequest !== true));
+
+/** With `isOtherNvim`, a plain `:Other` lists what other.nvim's preset lists, in its order. */
 export function findByPreset(name: PresetName, query: Query, scope: Scope, isOtherNvim: boolean): Candidate[] {
   const { preset, otherNvim } = presetNamed(name);
   if (!isOtherNvim || otherNvim === undefined) return findByFamilies(preset, query, scope);
@@ -74,6 +76,6 @@ export function findByPreset(name: PresetName, query: Query, scope: Scope, isOth
   const isPlain = !isRequest(query) && !listsAside(query);
   const own = isRequest(query) ? [] : findByFamilies(otherNvim.families ?? [], query, scope, arrange);
   const wants = (context: string, from: string) => rowsFrom(otherNvim, from)?.includes(context) !== false;
-  const families = preset.filter(({ options }) => !isPlain || options.onRequest !== true);
+  const families = isPlain ? withoutOnRequest(preset) : preset;
   return own.concat(findByFamilies(families, query, isPlain ? { ...scope, wants } : scope, arrange));
 }
