@@ -37,6 +37,12 @@ describe("a family", function()
     end)
   end
 
+  it("finds a name in either number, the likelier first", function()
+    world.files("b/x/shelf.y b/x/shelves.y")
+    world.rules({ family = { a = "a/{dir}/{name|plural}.x", b = "b/{dir}/{name}.y" } })
+    world.finds("a/x/shelves.x", { "b/x/shelf.y", "b/x/shelves.y" })
+  end)
+
   it("holds only when its files are at the root, and not for excluded files", function()
     world.rules({ family = MIRROR, when = { "Gemfile", "spec/" }, exclude = "**/setup.ts" })
     world.files("Gemfile spec")

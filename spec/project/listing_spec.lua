@@ -39,6 +39,12 @@ describe("listing a project", function()
     end)
   end
 
+  it("joins a name that a program writes in pieces", function()
+    local pieces = [[printf 'lib/a.rb\0qa/te'; sleep 0.05; printf 'sts/odd'; sleep 0.05; printf '/a_spec.rb\0']]
+    world.programs({ git = ('case "$*" in *--cached*) %s;; esac'):format(pieces) })
+    world.finds("lib/a.rb", { FAR })
+  end)
+
   it("is not done where the obvious places settle it", function()
     world.files("spec/a_spec.rb")
     world.programs({ git = "touch ran" })

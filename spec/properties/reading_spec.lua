@@ -100,6 +100,19 @@ describe("on generated text,", function()
     end
   end)
 
+  it("each line's start and indent are where a pattern finds them", function()
+    local random = Random.new(27)
+    for _ = 1, 1000 do
+      local given, expected = random:text({ "a", " ", "\t", "\n" }, 14), { count = 0, starts = {}, indents = {} }
+      for start, blanks, after in given:gsub("([^\n])$", "%1\n"):gmatch("()([ \t]*)[^\n]*\n()") do
+        local line = expected.count + 1
+        expected.count, expected.indents[line] = line, #blanks
+        expected.starts[line], expected.starts[line + 1] = start, after
+      end
+      assert.same(expected, require("spear.util.bytes").lineStarts(given), vim.inspect(given))
+    end
+  end)
+
   it("a search in short stretches finds what a search of the whole text finds", function()
     local random = Random.new(26)
     for _ = 1, 500 do

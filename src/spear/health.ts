@@ -68,9 +68,9 @@ function checkProject(): void {
   const file = previous > 0 ? fileOf(previous) : undefined;
   const project = new Project(file === undefined ? absolute(".") : dirname(file), currentConfig());
   report("info", `root: ${project.root}`);
-  if (project.mayBeListed())
+  if (project.mayBeListed()) {
     report("ok", `files are listed with ${tryListers(project.root, ({ name }) => name) ?? "nothing"}`);
-  else report("info", "this folder is never listed; only the obvious places are searched");
+  } else report("info", "this folder is never listed; only the obvious places are searched");
   checkInference(project);
   if (project.files.length === 0) report("info", "no .spear.json or .projections.json");
   for (const { path, problems, mappings, projections } of project.files) {

@@ -1,6 +1,7 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__StringCharAt = ____lualib.__TS__StringCharAt
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
@@ -17,8 +18,8 @@ local rootName = ____paths.rootName
 local splitExtension = ____paths.splitExtension
 local ____text = require("spear.util.text")
 local alternatives = ____text.alternatives
-local byteSet = ____text.byteSet
 local withoutSuffix = ____text.withoutSuffix
+local wordSet = ____text.wordSet
 local function withoutEnding(name, endings)
     local shortest = name
     for ____, ending in ipairs(endings) do
@@ -34,7 +35,7 @@ local function addShortenings(name, names)
     names[#names + 1] = name
     return stem == name and names or addShortenings(stem, names)
 end
-local AFTER_FOLDERS_NAME = byteSet("._-")
+local AFTER_FOLDERS_NAME = wordSet(". _ -")
 local function namesOf(file, endings, stem)
     local name, folder = basename(file), basename(dirname(file))
     if stem == "folder" then
@@ -44,7 +45,7 @@ local function namesOf(file, endings, stem)
     if stem == "file" then
         return addShortenings(own, {}), rootName(own)
     end
-    local isFolders = __TS__StringStartsWith(name, folder) and AFTER_FOLDERS_NAME[string.byte(name, #folder + 1) or 0] ~= nil
+    local isFolders = __TS__StringStartsWith(name, folder) and AFTER_FOLDERS_NAME[__TS__StringCharAt(name, #folder)] ~= nil
     if isFolders then
         return addShortenings(own, {folder}), folder
     end

@@ -2,6 +2,8 @@
 local ____exports = {}
 ____exports.DOT = 46
 ____exports.SLASH = 47
+local find = string.find
+local byteAt = string.byte
 function ____exports.byteClass(pattern)
     local bytes = {}
     for byte = 0, 255 do
@@ -50,14 +52,14 @@ function ____exports.lastPosition(text, byte)
 end
 function ____exports.isDirectlyIn(folder, path)
     local isBelow = folder == "" or string.byte(path, #folder + 1) == ____exports.SLASH and string.sub(path, 1, #folder) == folder
-    return isBelow and (string.find(path, "/", #folder + 2, true)) == nil
+    return isBelow and (find(path, "/", #folder + 2, true)) == nil
 end
 function ____exports.splitAt(mark, text)
     local parts = {}
     local from, count = 1, 0
     do
         while true do
-            local ____end = string.find(text, mark, from, true)
+            local ____end = find(text, mark, from, true)
             if ____end == nil then
                 return parts, string.sub(text, from)
             end
@@ -74,14 +76,14 @@ function ____exports.lineStarts(text)
     local count, at = 0, 1
     while at <= #text do
         local first = at
-        while BLANKS[string.byte(text, first) or 0] do
+        while BLANKS[byteAt(text, first) or 0] do
             first = first + 1
         end
         local ____starts_1 = starts
         count = count + 1
         ____starts_1[count] = at
         indents[count] = first - at
-        at = ((string.find(text, "\n", first, true)) or #text + 1) + 1
+        at = ((find(text, "\n", first, true)) or #text + 1) + 1
     end
     starts[count + 1] = at
     return {count = count, starts = starts, indents = indents}

@@ -197,8 +197,9 @@ export class ParsedText implements TextFacts {
   vocabulary(): LuaMap<string, number> {
     if (this.known.vocabulary !== undefined) return this.known.vocabulary;
     const counts = new LuaMap<string, number>();
-    for (const stem of stemsOf(Object.keys(this.identifiers()).join(" ")))
+    for (const stem of stemsOf(Object.keys(this.identifiers()).join(" "))) {
       counts.set(stem, (counts.get(stem) ?? 0) + 1);
+    }
     return (this.known.vocabulary = counts);
   }
 

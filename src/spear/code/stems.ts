@@ -30,8 +30,9 @@ const stemsOfPiece = memoize(10000, (piece: string): string[] => {
 export function stemsOf(text: string): string[] {
   const stems: string[] = [];
   let count = 0;
-  for (const [piece] of string.gmatch(text, PIECE))
+  for (const [piece] of string.gmatch(text, PIECE)) {
     for (const stem of stemsOfPiece(piece as string)) stems[count++] = stem;
+  }
   return stems;
 }
 

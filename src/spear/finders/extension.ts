@@ -3,7 +3,7 @@ import type { SpearOptions } from "../config/options";
 import { isFile } from "../host/fs";
 import { failure, type Failure } from "../util/failure";
 import { basename, dirname, join, rootName, splitExtension } from "../util/paths";
-import { alternatives, byteSet, withoutSuffix } from "../util/text";
+import { alternatives, withoutSuffix, wordSet } from "../util/text";
 
 /** The name less the longest of the endings that it has. */
 function withoutEnding(name: string, endings: readonly string[]): string {
@@ -22,7 +22,7 @@ function addShortenings(name: string, names: string[]): string[] {
   return stem === name ? names : addShortenings(stem, names);
 }
 
-const AFTER_FOLDERS_NAME = byteSet("._-");
+const AFTER_FOLDERS_NAME = wordSet(". _ -");
 
 /** Gives the names to try, in order, and then the name to mention if none of them has a file. */
 function namesOf(
@@ -34,7 +34,7 @@ function namesOf(
   if (stem === "folder") return $multi([folder], folder);
   const own = withoutEnding(name, endings);
   if (stem === "file") return $multi(addShortenings(own, []), rootName(own));
-  const isFolders = name.startsWith(folder) && AFTER_FOLDERS_NAME.has(string.byte(name, folder.length + 1) ?? 0);
+  const isFolders = name.startsWith(folder) && AFTER_FOLDERS_NAME.has(name.charAt(folder.length));
   if (isFolders) return $multi(addShortenings(own, [folder]), folder);
   return $multi([...addShortenings(own, []), folder], rootName(own));
 }

@@ -129,8 +129,9 @@ function holdsAt(path: string, position: number, literal: string): boolean {
 /** Where `{dir}` may end if it starts at `from`: there, or after any later slash. Longest first. */
 function endsOfFolders(path: string, from: number): number[] {
   const ends = [from];
-  for (let [at] = find(path, "/", from + 1, true); at !== undefined; [at] = find(path, "/", at + 1, true))
+  for (let [at] = find(path, "/", from + 1, true); at !== undefined; [at] = find(path, "/", at + 1, true)) {
     ends.push(at);
+  }
   return ends.reverse();
 }
 

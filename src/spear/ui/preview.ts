@@ -25,8 +25,9 @@ const LINES_ABOVE = 2;
 /** A text up to the end of one of its lines. */
 function startOf(text: string, lineCount: number): string {
   let end = 0;
-  for (let line = 0; line < lineCount && end < text.length; line++)
+  for (let line = 0; line < lineCount && end < text.length; line++) {
     [end = text.length] = find(text, "\n", end + 1, true);
+  }
   return string.sub(text, 1, end);
 }
 

@@ -4,6 +4,10 @@
 export const DOT = 46;
 export const SLASH = 47;
 
+// These two are typed for the case that there is nothing to give.
+const find = string.find as (text: string, part: string, from: number, isPlain: true) => LuaMultiReturn<[number?]>;
+const byteAt = string.byte as (text: string, position: number) => number | undefined;
+
 /** Whether each of the 256 bytes belongs to it. */
 export type ByteClass = LuaTable<number, boolean>;
 
@@ -42,7 +46,7 @@ export function lastPosition(text: string, byte: number): number {
 export function isDirectlyIn(folder: string, path: string): boolean {
   const isBelow =
     folder === "" || (string.byte(path, folder.length + 1) === SLASH && string.sub(path, 1, folder.length) === folder);
-  return isBelow && string.find(path, "/", folder.length + 2, true)[0] === undefined;
+  return isBelow && find(path, "/", folder.length + 2, true)[0] === undefined;
 }
 
 /** The parts of a text that each end in a mark, and what follows the last mark. */
@@ -50,7 +54,7 @@ export function splitAt(mark: string, text: string): LuaMultiReturn<[parts: stri
   const parts: string[] = [];
   let [from, count] = [1, 0];
   for (;;) {
-    const [end] = string.find(text, mark, from, true);
+    const [end] = find(text, mark, from, true);
     if (end === undefined) return $multi(parts, string.sub(text, from));
     parts[count++] = string.sub(text, from, end - 1);
     from = end + 1;
@@ -72,10 +76,10 @@ export function lineStarts(text: string): Lines {
   let [count, at] = [0, 1];
   while (at <= text.length) {
     let first = at;
-    while (BLANKS.get(string.byte(text, first) ?? 0)) first++;
+    while (BLANKS.get(byteAt(text, first) ?? 0)) first++;
     starts.set(++count, at);
     indents.set(count, first - at);
-    at = (string.find(text, "\n", first, true)[0] ?? text.length + 1) + 1;
+    at = (find(text, "\n", first, true)[0] ?? text.length + 1) + 1;
   }
   starts.set(count + 1, at);
   return { count, starts, indents };

@@ -58,8 +58,9 @@ function existing(member: FamilyMember, search: Search, look: typeof existingPat
     let [home, isThere]: [string?, boolean?] = [];
     for (const spelling of member.spellings) {
       // Most members' folders do not exist, and spellings that follow each other mostly share one.
-      if (spelling.home !== home)
+      if (spelling.home !== home) {
         [home, isThere] = [spelling.home, project.disk.folder(join(folder, spelling.home)) !== undefined];
+      }
       if (isThere === true) for (const path of look(spelling, reading.values, folder, project)) found.push(path);
     }
   }
