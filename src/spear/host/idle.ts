@@ -2,7 +2,7 @@
 
 const loaders: (() => unknown)[] = [];
 
-/** A module that is named later is loaded sooner, since it is needed by the part of the work that is under way. */
+/** The latest to be named is loaded first, since it serves the part of the work that is under way. */
 export function loadWhenIdle(load: () => unknown): void {
   loaders.push(load);
 }

@@ -22,6 +22,8 @@ const kin = () => require("../finders/kin") as typeof import("../finders/kin");
 const imports = () => require("../finders/imports") as typeof import("../finders/imports");
 const servers = () => require("../finders/servers") as typeof import("../finders/servers");
 const newFiles = () => require("../finders/new-files") as typeof import("../finders/new-files");
+
+// A press that must search the project mostly goes on to these.
 loadWhenIdle(() => require("../create/placement"));
 loadWhenIdle(() => require("../create/demand"));
 loadWhenIdle(newFiles);
