@@ -102,7 +102,9 @@ function ____exports.bufferName(path)
     return relative ~= nil and matches(relative, "^[^~:][^:]*$") and relative or path
 end
 function ____exports.bufferFor(path)
-    return vim.fn.bufadd(____exports.bufferName(path))
+    local alternate = vim.fn.bufnr("#")
+    local isAlternate = alternate > 0 and vim.api.nvim_buf_get_name(alternate) == path
+    return isAlternate and alternate or vim.fn.bufadd(____exports.bufferName(path))
 end
 function ____exports.existingBuffer(path)
     return vim.fn.bufexists(path) == 1 and vim.fn.bufadd(path) or nil

@@ -270,11 +270,9 @@ local THROUGH_PARTNER = {
     end,
     finder = function() return findThroughPartner end
 }
+local ALL_STAGES = __TS__ArrayConcat(SEARCHING, {THROUGH_PARTNER}, CLOSING)
 function ____exports.gather(query)
-    local progress = runStages(
-        __TS__ArrayConcat(SEARCHING, {THROUGH_PARTNER}, CLOSING),
-        query
-    )
+    local progress = runStages(ALL_STAGES, query)
     for ____, each in ipairs(query.project:isListingUnfinished() and progress.candidates or ({})) do
         if each.authority == "inferred" then
             local ____each_evidence_8 = each.evidence

@@ -1,7 +1,7 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
-local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____finder = require("spear.finders.finder")
 local isPlainNamesake = ____finder.isPlainNamesake
@@ -83,10 +83,12 @@ local function infers(query, ____bindingPattern0)
     local ranked
     ranked = ____bindingPattern0.ranked
     local wantsEveryKind = query.context == nil and (query.purpose == "create" or query.purpose == "scaffold")
-    return mayInfer(query) and (wantsEveryKind or not __TS__ArraySome(
-        ranked,
-        function(____, file) return answersByRule(file) end
-    ))
+    for ____, file in ipairs(ranked) do
+        if not wantsEveryKind and answersByRule(file) then
+            return false
+        end
+    end
+    return mayInfer(query)
 end
 local function isSettled(____bindingPattern0, ____bindingPattern1)
     local context

@@ -225,10 +225,10 @@ function ____exports.mayFit(____bindingPattern0, path)
     return type(last) ~= "string" or __TS__StringEndsWith(path, last)
 end
 function ____exports.readings(member, path)
-    if not ____exports.mayFit(member, path) then
-        return {}
-    end
     local found = {}
+    if not ____exports.mayFit(member, path) then
+        return found
+    end
     local values = {}
     local start, steps = 0, 0
     local fit

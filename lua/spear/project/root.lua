@@ -1,10 +1,10 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____fs = require("spear.host.fs")
 local homeFolder = ____fs.homeFolder
@@ -33,12 +33,12 @@ function ____exports.isTooWide(folder)
     )
 end
 function ____exports.possibleRoots(folder)
-    local all = ancestors(folder)
-    local home = homeFolder() or ""
-    return __TS__ArrayFilter(
-        all,
-        function(____, each, index) return index < #all - 1 and not isInside(each, home) end
-    )
+    local all, home = ancestors(folder), homeFolder() or ""
+    table.remove(all)
+    while #all > 0 and isInside(all[#all] or "", home) do
+        table.remove(all)
+    end
+    return all
 end
 local function holdsAny(folder, names)
     return folder ~= nil and __TS__ArraySome(

@@ -81,7 +81,10 @@ export function bufferName(path: string): string {
 
 /** The buffer for a file, made if need be. Unlike `:edit`, this reads nothing in a name as special. */
 export function bufferFor(path: string): number {
-  return vim.fn.bufadd(bufferName(path));
+  // Many jumps go back to the file that was just left. To find any other buffer, Neovim looks at the disk.
+  const alternate = vim.fn.bufnr("#");
+  const isAlternate = alternate > 0 && vim.api.nvim_buf_get_name(alternate) === path;
+  return isAlternate ? alternate : vim.fn.bufadd(bufferName(path));
 }
 
 export function existingBuffer(path: string): number | undefined {

@@ -88,9 +88,11 @@ const THROUGH_PARTNER: Stage = {
   finder: () => findThroughPartner,
 };
 
+const ALL_STAGES = [...SEARCHING, THROUGH_PARTNER, ...CLOSING];
+
 /** All that the finders have to say. */
 export function gather(query: Query): Progress {
-  const progress = runStages([...SEARCHING, THROUGH_PARTNER, ...CLOSING], query);
+  const progress = runStages(ALL_STAGES, query);
   // The files that could not be listed might have held a better answer.
   for (const each of query.project.isListingUnfinished() ? progress.candidates : []) {
     if (each.authority === "inferred") each.evidence.push({ sign: "unfinished" });

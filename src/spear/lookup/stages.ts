@@ -49,7 +49,8 @@ function mayInfer({ file, project, purpose }: Query): boolean {
 /** Whether the rules leave the query to inference. One file that exists does not tell which others are missing. */
 function infers(query: Query, { ranked }: Progress): boolean {
   const wantsEveryKind = query.context === undefined && (query.purpose === "create" || query.purpose === "scaffold");
-  return mayInfer(query) && (wantsEveryKind || !ranked.some((file) => answersByRule(file)));
+  for (const file of ranked) if (!wantsEveryKind && answersByRule(file)) return false;
+  return mayInfer(query);
 }
 
 /** Whether one file is clearly best; with no context, of the kind that the origin is left for. */

@@ -158,9 +158,9 @@ export function mayFit({ parts, literals }: Member, path: string): boolean {
 
 /** Every way in which the member fits the end of the path at a folder boundary, outermost first. */
 export function readings(member: Member, path: string): Split[] {
-  if (!mayFit(member, path)) return [];
-
   const found: Split[] = [];
+  if (!mayFit(member, path)) return found;
+
   const values: Values = {};
   let [start, steps] = [0, 0];
 

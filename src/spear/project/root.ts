@@ -15,9 +15,11 @@ export function isTooWide(folder: string): boolean {
 
 /** The folder and those above it that could be a project's root, nearest first. */
 export function possibleRoots(folder: string): string[] {
-  const all = ancestors(folder);
-  const home = homeFolder() ?? "";
-  return all.filter((each, index) => index < all.length - 1 && !isInside(each, home));
+  const [all, home] = [ancestors(folder), homeFolder() ?? ""];
+  all.pop();
+  // Those that hold the home folder are the outermost.
+  while (all.length > 0 && isInside(all[all.length - 1] ?? "", home)) all.pop();
+  return all;
 }
 
 function holdsAny(folder: Folder | undefined, names: readonly string[]): boolean {

@@ -100,19 +100,13 @@ local function isContested(member, members, path)
     return false
 end
 local function claimOf(member, path)
-    local fits = filterMap(
-        member.spellings,
-        function(spelling)
-            local found = readings(spelling, path)
-            local ____temp_1
-            if #found == 0 then
-                ____temp_1 = nil
-            else
-                ____temp_1 = {found = found, specificity = spelling.specificity}
-            end
-            return ____temp_1
+    local fits = {}
+    for ____, spelling in ipairs(member.spellings) do
+        local found = readings(spelling, path)
+        if #found > 0 then
+            fits[#fits + 1] = {found = found, specificity = spelling.specificity}
         end
-    )
+    end
     local ordered = sortedBy(
         fits,
         function(fit) return -fit.specificity end
@@ -121,26 +115,22 @@ local function claimOf(member, path)
     if best == nil then
         return nil
     end
-    return {
-        member = member,
-        specificity = best.specificity,
-        readings = __TS__ArrayFlatMap(
-            ordered,
-            function(____, fit) return fit.found end
-        ),
-        best = best.found
-    }
+    local all = #ordered == 1 and best.found or __TS__ArrayFlatMap(
+        ordered,
+        function(____, fit) return fit.found end
+    )
+    return {member = member, specificity = best.specificity, readings = all, best = best.found}
 end
 function ____exports.claims(members, path)
     local all = {}
     for ____, member in ipairs(members) do
-        local ____mayClaim_result_2
+        local ____mayClaim_result_1
         if ____exports.mayClaim(member, path) then
-            ____mayClaim_result_2 = claimOf(member, path)
+            ____mayClaim_result_1 = claimOf(member, path)
         else
-            ____mayClaim_result_2 = nil
+            ____mayClaim_result_1 = nil
         end
-        local claim = ____mayClaim_result_2
+        local claim = ____mayClaim_result_1
         if claim ~= nil then
             all[#all + 1] = claim
         end

@@ -34,7 +34,6 @@ local ____cases = require("spear.util.cases")
 local squash = ____cases.squash
 local ____lists = require("spear.util.lists")
 local firstResult = ____lists.firstResult
-local sorted = ____lists.sorted
 local sortedBy = ____lists.sortedBy
 local unique = ____lists.unique
 local ____paths = require("spear.util.paths")
@@ -47,6 +46,7 @@ local isInside = ____paths.isInside
 local join = ____paths.join
 local segments = ____paths.segments
 local ____text = require("spear.util.text")
+local capture = ____text.capture
 local replace = ____text.replace
 function completions(start, parts, first, values, asGlobs, paths)
     local written = asGlobs and quote or asItIs
@@ -201,7 +201,10 @@ function ____exports.existingPaths(spelling, values, folder, project)
     return loose == nil and ({}) or ({loose})
 end
 function ____exports.hasTopFolder(path, folder, disk)
-    local top = segments(dirname(below(folder, path) or ""))[1] or ""
+    local top = capture(
+        below(folder, path) or "",
+        "^/*([^/]+)/"
+    ) or ""
     return disk:folder(join(folder, top)) ~= nil
 end
 function ____exports.inAnyFolder(spelling, values, folder, project)
@@ -224,7 +227,7 @@ function ____exports.inAnyFolder(spelling, values, folder, project)
             local name = isListing and string.sub(text, 1, -2) or text
             local listed = isListing and project:catalog():foldersNamed(name) or project:catalog():named(name)
             local paths = {join(top, name)}
-            for ____, path in ipairs(sorted(listed)) do
+            for ____, path in ipairs(listed) do
                 if isInside(inside, path) then
                     paths[#paths + 1] = project:absolute(path)
                 end
@@ -318,9 +321,12 @@ function ____exports.nearestFirst(own, all, origin, areTests)
         end
     )
 end
-local function isSpeltSo(name, ____bindingPattern0)
+local function holdsSpeltSo(names, ____bindingPattern0)
     local text
     text = ____bindingPattern0.text
+    if #names == 0 then
+        return false
+    end
     local start, ____end = string.match(
         basename(text),
         "^([^{]*).-([^}]*)$"
@@ -331,7 +337,10 @@ local function isSpeltSo(name, ____bindingPattern0)
     if ____end == nil then
         ____end = ""
     end
-    return __TS__StringStartsWith(name, start) and __TS__StringEndsWith(name, ____end)
+    return __TS__ArraySome(
+        names,
+        function(____, name) return __TS__StringStartsWith(name, start) and __TS__StringEndsWith(name, ____end) end
+    )
 end
 function ____exports.bestSuited(proposals, origin, disk)
     return sortedBy(
@@ -345,9 +354,9 @@ function ____exports.bestSuited(proposals, origin, disk)
                 ancestors(dirname(path)),
                 function(____, folder) return disk:folder(folder) ~= nil end
             )
-            local hasCompany = __TS__ArraySome(
+            local hasCompany = holdsSpeltSo(
                 disk:files(dirname(path)),
-                function(____, name) return isSpeltSo(name, spelling) end
+                spelling
             )
             return toMake * 4 + (hasCompany and 0 or 2) + (extensionOf(path) == extensionOf(origin) and 0 or 1)
         end

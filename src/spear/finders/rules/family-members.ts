@@ -53,14 +53,16 @@ function isContested(member: FamilyMember, members: FamilyMember[], path: string
 }
 
 function claimOf(member: FamilyMember, path: string): Claim | undefined {
-  const fits = filterMap(member.spellings, (spelling) => {
+  const fits: { found: Split[]; specificity: number }[] = [];
+  for (const spelling of member.spellings) {
     const found = readings(spelling, path);
-    return found.length === 0 ? undefined : { found, specificity: spelling.specificity };
-  });
+    if (found.length > 0) fits.push({ found, specificity: spelling.specificity });
+  }
   const ordered = sortedBy(fits, (fit) => -fit.specificity);
   const [best] = ordered;
   if (best === undefined) return undefined;
-  return { member, specificity: best.specificity, readings: ordered.flatMap((fit) => fit.found), best: best.found };
+  const all = ordered.length === 1 ? best.found : ordered.flatMap((fit) => fit.found);
+  return { member, specificity: best.specificity, readings: all, best: best.found };
 }
 
 /** The most specific member that fits the path, and any that fit as well. */

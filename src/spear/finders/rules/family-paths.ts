@@ -9,9 +9,9 @@ import type { Origin, Project } from "../../project/project";
 import { evidenceOf, inWords, type Evidence } from "../../ranking/candidate";
 import { MARGIN } from "../../ranking/signs";
 import { squash } from "../../util/cases";
-import { firstResult, sorted, sortedBy, unique } from "../../util/lists";
+import { firstResult, sortedBy, unique } from "../../util/lists";
 import { ancestors, basename, below, dirname, extensionOf, isInside, join, segments } from "../../util/paths";
-import { replace } from "../../util/text";
+import { capture, replace } from "../../util/text";
 
 const asItIs = (text: string) => text;
 
@@ -101,7 +101,7 @@ export function existingPaths(spelling: Member, values: Values, folder: string, 
 
 /** Whether the first folder that a spelling names is there. */
 export function hasTopFolder(path: string, folder: string, disk: Disk): boolean {
-  const top = segments(dirname(below(folder, path) ?? ""))[0] ?? "";
+  const top = capture(below(folder, path) ?? "", "^/*([^/]+)/") ?? "";
   return disk.folder(join(folder, top)) !== undefined;
 }
 
@@ -119,7 +119,7 @@ export function inAnyFolder(spelling: Member, values: Values, folder: string, pr
     const listed = isListing ? project.catalog().foldersNamed(name) : project.catalog().named(name);
     // The listing may lag behind the disk, so the likeliest place is always looked at.
     const paths = [join(top, name)];
-    for (const path of sorted(listed)) if (isInside(inside, path)) paths.push(project.absolute(path));
+    for (const path of listed) if (isInside(inside, path)) paths.push(project.absolute(path));
     return isListing
       ? paths.flatMap((path) => project.disk.visibleFiles(path))
       : paths.filter((path) => project.disk.isFile(path));
@@ -167,10 +167,11 @@ export interface Proposal {
   spelling: Member;
 }
 
-/** Whether a name starts and ends as the spelling's own name does. */
-function isSpeltSo(name: string, { text }: Member): boolean {
+/** Whether any of the names starts and ends as the spelling's own name does. */
+function holdsSpeltSo(names: string[], { text }: Member): boolean {
+  if (names.length === 0) return false;
   const [start = "", end = ""] = string.match(basename(text), "^([^{]*).-([^}]*)$");
-  return name.startsWith(start) && name.endsWith(end);
+  return names.some((name) => name.startsWith(start) && name.endsWith(end));
 }
 
 /**
@@ -180,7 +181,7 @@ function isSpeltSo(name: string, { text }: Member): boolean {
 export function bestSuited(proposals: Proposal[], origin: string, disk: Disk): Proposal | undefined {
   return sortedBy(proposals, ({ path, spelling }) => {
     const toMake = ancestors(dirname(path)).findIndex((folder) => disk.folder(folder) !== undefined);
-    const hasCompany = disk.files(dirname(path)).some((name) => isSpeltSo(name, spelling));
+    const hasCompany = holdsSpeltSo(disk.files(dirname(path)), spelling);
     return toMake * 4 + (hasCompany ? 0 : 2) + (extensionOf(path) === extensionOf(origin) ? 0 : 1);
   })[0];
 }
