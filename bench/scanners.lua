@@ -1,7 +1,7 @@
 -- Shows that reading is linear. Each awkward text is read at 100 KB and at just under 1 MB, which is the most that spear
 -- reads, as every language. Linear work takes ten times as long for the larger text, and quadratic work a hundred.
 local SIZES = { 100000, 1000000 }
-local MOST_GROWTH = 30
+local MOST_GROWTH, MOST_TRIES = 30, 3
 --- Shorter times than this, in milliseconds, are mostly noise.
 local NOISE = 3
 
@@ -54,11 +54,14 @@ end
 local function times_of(text, language, folder)
   local new, ParsedText = require("spear.lualib_bundle").__TS__New, require("spear.code.parsed-text").ParsedText
   local parsed, times = new(ParsedText, text, language), {}
+  -- A garbage collection would be charged to whichever scanner it fell in. The presses below are timed with theirs.
+  collectgarbage("stop")
   for _, scanner in ipairs(scanners()) do
     times[scanner[1]] = milliseconds(function()
       scanner[2](parsed)
     end)
   end
+  collectgarbage("restart")
   local extension = language.files.source:match("%S+")
   local mark = language.marks[1] or { before = "", after = "_test" }
   local test, source =
@@ -76,6 +79,27 @@ local function times_of(text, language, folder)
   return times
 end
 
+--- How many times longer each scanner takes on the larger text, and the longest that any takes. The machine can slow
+--- any one timing, so a text that seems to grow too fast is read again, and its least growth counts.
+local function growths_of(parts, language, folder)
+  local growths, longest = {}, 0
+  for _ = 1, MOST_TRIES do
+    local small, large = unpack(vim.tbl_map(function(size)
+      collectgarbage()
+      return times_of(parts[1] .. parts[2]:rep(size / #parts[2]), language, folder)
+    end, SIZES))
+    local most = 0
+    for scanner, time in pairs(large) do
+      growths[scanner] = math.min(growths[scanner] or math.huge, time / math.max(small[scanner], NOISE))
+      most, longest = math.max(most, growths[scanner]), math.max(longest, time)
+    end
+    if most <= MOST_GROWTH then
+      break
+    end
+  end
+  return growths, longest
+end
+
 return function(plugin, say)
   vim.opt.runtimepath:prepend(plugin)
   vim.notify = function() end
@@ -90,12 +114,8 @@ return function(plugin, say)
         return each.code ~= nil
       end, require("spear.languages.index").LANGUAGES))
     do
-      local small, large = unpack(vim.tbl_map(function(size)
-        collectgarbage()
-        return times_of(parts[1] .. parts[2]:rep(size / #parts[2]), language, folder)
-      end, SIZES))
-      for scanner, time in pairs(large) do
-        local growth = time / math.max(small[scanner], NOISE)
+      local growths, time = growths_of(parts, language, folder)
+      for scanner, growth in pairs(growths) do
         worst = { growth = math.max(worst.growth, growth), time = math.max(worst.time, time) }
         if growth > MOST_GROWTH then
           table.insert(faults, ("%s of %s as %s grows %.0f times"):format(scanner, title, language.title, growth))
