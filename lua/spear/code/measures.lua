@@ -123,17 +123,10 @@ ____exports.typeKeys = oncePer(function(parsed) return filterMap(
     end
 ) end)
 function ____exports.definesName(parsed, name)
-    local wanted = setOf(name)
     local best = 0
     for ____, stem in ipairs(name) do
         for ____, stems in ipairs(____exports.definedStems(parsed)[stem] or ({})) do
-            local shared = 0
-            for ____, each in ipairs(stems) do
-                if wanted[each] ~= nil then
-                    shared = shared + 1
-                end
-            end
-            local share = shared / #stems
+            local share = shareAmong(stems, name)
             if share > best then
                 best = math.max(
                     best,

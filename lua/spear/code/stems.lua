@@ -28,7 +28,7 @@ local STEM_LENGTH = 5
 local S = string.byte("s")
 local EMPTY = wordSet("test spec shoul the a an is it of to when with and that does not be are for in")
 PIECE = ((("[A-Za-z" .. OTHER_SCRIPTS) .. "][A-Z]*[a-z0-9") .. OTHER_SCRIPTS) .. "]*"
-local function stemOf(word)
+local function stemOfWord(word)
     local isPlural = #word > 3 and string.byte(word, -1) == S and string.byte(word, -2) ~= S
     return string.sub(
         word,
@@ -49,7 +49,7 @@ stemsOfPiece = memoize(
                 return ____exports.stemsOf(parted)
             end
         end
-        local stem = stemOf(folded(piece))
+        local stem = stemOfWord(folded(piece))
         return EMPTY[stem] ~= nil and ({}) or ({stem})
     end
 )

@@ -3,6 +3,7 @@ local ____lualib = require("spear.lualib_bundle")
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__StringCharAt = ____lualib.__TS__StringCharAt
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
@@ -63,16 +64,13 @@ function ____exports.findByExtension(file, endings, options, isUsable)
     local isThere = false
     for ____, name in ipairs(names) do
         local found = {}
-        local position = -1
         for ____, ending in ipairs(endings) do
             local path = join(folder, name .. ending)
-            if path == file and position < 0 then
-                position = #found
-            end
             if path == file or isUsable(path) then
                 found[#found + 1] = path
             end
         end
+        local position = __TS__ArrayIndexOf(found, file)
         if __TS__ArraySome(
             found,
             function(____, path) return path ~= file end

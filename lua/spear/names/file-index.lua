@@ -108,7 +108,7 @@ function FileIndex.prototype.keyedNear(self, key, folder)
     if not (sameNames[key] ~= nil) then
         local paths = self.byKey:get(key)
         if #paths <= MOST_COMPARED then
-            return #paths < 2 and paths or sorted(paths)
+            return sorted(paths)
         end
         sameNames[key] = __TS__New(SameNameIndex, paths, self.conventions)
     end

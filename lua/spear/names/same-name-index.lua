@@ -134,19 +134,11 @@ function KeyIndex.prototype.add(self, paths, folders)
     end
 end
 function KeyIndex.prototype.addOtherKeys(self, path, root)
-    local ____self_conventions_5 = self.conventions
-    local testPatterns = ____self_conventions_5.testPatterns
-    local ____temp_6
-    if #testPatterns == 0 then
-        ____temp_6 = nil
-    else
-        ____temp_6 = byPatterns(
-            stemOf(path),
-            basename(path),
-            testPatterns
-        )
-    end
-    local marked = ____temp_6
+    local marked = byPatterns(
+        stemOf(path),
+        basename(path),
+        self.conventions.testPatterns
+    )
     local unmarked = marked == nil and root or keyOf(marked.base)
     self.paths:add(unmarked, path)
     if standsForFolder(unmarked) then

@@ -86,10 +86,10 @@ local TOOLS = {
 function ____exports.printedPaths(records)
     return __TS__ArrayMap(
         records,
-        function(____, record) return withoutPrefix(
-            native(record),
-            "./"
-        ) or native(record) end
+        function(____, record)
+            local path = native(record)
+            return withoutPrefix(path, "./") or path
+        end
     )
 end
 local function receiver(____bindingPattern0, add)

@@ -22,6 +22,8 @@ local conventionsWith = ____folders.conventionsWith
 local ____profile = require("spear.names.profile")
 local PathReader = ____profile.PathReader
 local Profiler = ____profile.Profiler
+local ____glob = require("spear.parsers.glob")
+local covers = ____glob.covers
 local ____cache = require("spear.util.cache")
 local oncePer = ____cache.oncePer
 local ____lists = require("spear.util.lists")
@@ -50,9 +52,6 @@ local function detection()
 end
 local function git()
     return require("spear.project.git")
-end
-local function globs()
-    return require("spear.parsers.glob")
 end
 local function heuristics()
     return require("spear.project.heuristics")
@@ -204,23 +203,21 @@ function Project.prototype.module(self)
     ) or self.root
 end
 function Project.prototype.isExcluded(self, path)
-    local config = self.config
-    local files = self.files
-    if #config.exclude > 0 and globs().covers(
-        config.exclude,
+    if covers(
+        self.config.exclude,
         self:relative(path),
         path
     ) then
         return true
     end
     return __TS__ArraySome(
-        files,
+        self.files,
         function(____, ____bindingPattern0)
             local exclude
             local folder
             folder = ____bindingPattern0.folder
             exclude = ____bindingPattern0.exclude
-            return #exclude > 0 and globs().covers(
+            return covers(
                 exclude,
                 below(folder, path) or ""
             )
@@ -256,11 +253,11 @@ function Project.prototype.addToListing(self, paths)
     local catalog, listing = self:catalog(), self.listed[self.root]
     for ____, path in ipairs(paths) do
         do
-            local __continue46
+            local __continue45
             repeat
                 self.own[path] = true
                 if catalog:has(path) then
-                    __continue46 = true
+                    __continue45 = true
                     break
                 end
                 catalog:add({path})
@@ -272,9 +269,9 @@ function Project.prototype.addToListing(self, paths)
                 if ____opt_5 ~= nil then
                     ____opt_5.untracked[path] = true
                 end
-                __continue46 = true
+                __continue45 = true
             until true
-            if not __continue46 then
+            if not __continue45 then
                 break
             end
         end

@@ -1,5 +1,6 @@
---[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
 if jit then jit.off(true, true) end
+local ____lualib = require("spear.lualib_bundle")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____system = require("spear.host.system")
 local has = ____system.has
@@ -15,28 +16,11 @@ function ____exports.announce(event, data)
     end
     ____vim_api_nvim_exec_autocmds_2("User", {pattern = ____event_1, modeline = false, data = ____CARRIES_DATA_0})
 end
-function ____exports.announceArrival(____bindingPattern0, from)
-    local symbol
-    local line
-    local exists
-    local context
-    local filename
-    filename = ____bindingPattern0.filename
-    context = ____bindingPattern0.context
-    exists = ____bindingPattern0.exists
-    line = ____bindingPattern0.line
-    symbol = ____bindingPattern0.symbol
-    local data = {
-        filename = filename,
-        context = context,
-        exists = exists,
-        line = line,
-        symbol = symbol,
-        from = from
-    }
-    vim.g.other_lastopened = filename
+function ____exports.announceArrival(match, from)
+    local data = __TS__ObjectAssign({}, match, {from = from})
+    vim.g.other_lastopened = match.filename
     ____exports.announce("SpearOpen", data)
-    if not exists then
+    if not match.exists then
         ____exports.announce("SpearCreate", data)
     end
 end

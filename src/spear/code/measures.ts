@@ -85,13 +85,10 @@ export const typeKeys = oncePer((parsed: ParsedText) =>
 
 /** How well the best of a file's definitions spells a name: 1 for `def resume` and `test_resume.py`. */
 export function definesName(parsed: ParsedText, name: string[]): number {
-  const wanted = setOf(name);
   let best = 0;
   for (const stem of name) {
     for (const stems of definedStems(parsed).get(stem) ?? []) {
-      let shared = 0;
-      for (const each of stems) if (wanted.has(each)) shared++;
-      const share = shared / stems.length;
+      const share = shareAmong(stems, name);
       if (share > best) best = Math.max(best, share * shareAmong(name, stems));
     }
   }

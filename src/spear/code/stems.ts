@@ -12,7 +12,8 @@ const EMPTY = wordSet("test spec shoul the a an is it of to when with and that d
 /** A letter, any capitals, and the small letters after them. Most such pieces are one word, but `HTMLPage` holds two. */
 const PIECE = `[A-Za-z${OTHER_SCRIPTS}][A-Z]*[a-z0-9${OTHER_SCRIPTS}]*`;
 
-function stemOf(word: string): string {
+/** The start of one word in lower case, in the singular. */
+function stemOfWord(word: string): string {
   const isPlural = word.length > 3 && string.byte(word, -1) === S && string.byte(word, -2) !== S;
   return string.sub(word, 1, Math.min(isPlural ? word.length - 1 : word.length, STEM_LENGTH));
 }
@@ -22,7 +23,7 @@ const stemsOfPiece = memoize(10000, (piece: string): string[] => {
     const parted = replace(replace(piece, "^([^A-Z])", "%1 "), "([A-Z])([A-Z][a-z])", "%1 %2");
     if (parted !== piece) return stemsOf(parted);
   }
-  const stem = stemOf(folded(piece));
+  const stem = stemOfWord(folded(piece));
   return EMPTY.has(stem) ? [] : [stem];
 });
 

@@ -25,7 +25,8 @@ const MOST_TRIED_IN_ONE_FOLDER = 60;
 const MOST_TRIED_IN_FULL = 12;
 /** Pairs that lie this many folders farther off than the nearest have almost no vote, so a few are enough. */
 const [FARTHER, ENOUGH_IF_FARTHER] = [2, 6];
-/** A folder's files, from those named most like the origin outward. */
+
+/** A folder's files, given in alphabetical order, from those named most like the origin outward. */
 function around(origin: Profile, all: readonly string[]): string[] {
   const after = all.findIndex((path) => path >= origin.path);
   const middle = after < 0 ? all.length : after;

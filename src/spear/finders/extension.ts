@@ -51,12 +51,11 @@ export function findByExtension(
   let isThere = false;
   for (const name of names) {
     const found: string[] = [];
-    let position = -1;
     for (const ending of endings) {
       const path = join(folder, name + ending);
-      if (path === file && position < 0) position = found.length;
       if (path === file || isUsable(path)) found.push(path);
     }
+    const position = found.indexOf(file);
     if (found.some((path) => path !== file)) {
       const isStaying = position >= 0 && options.match_pref === "first";
       return isStaying ? file : (found[(position + 1) % found.length] ?? file);

@@ -2,7 +2,7 @@
 
 const loaders: (() => unknown)[] = [];
 
-/** The latest to be named is loaded first, since it serves the part of the work that is under way. */
+/** Names a module to load during a search. Those that are named later load sooner, since they are needed sooner. */
 export function loadWhenIdle(load: () => unknown): void {
   loaders.push(load);
 }

@@ -17,7 +17,7 @@ export function isSettled(found: UvStat): boolean {
   return Math.abs(age) > (found.mtime.nsec === 0 ? 2 : 0.05);
 }
 
-/** The parts of a stamp as numbers, which are quicker to compare than a text is to make. */
+/** A value, with the parts of its file's `stampOf`. Comparing them as numbers is quicker than making that text. */
 interface Entry<V> {
   seconds: number;
   nanoseconds: number;

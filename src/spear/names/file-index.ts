@@ -89,7 +89,7 @@ export class FileIndex {
     const { sameNames } = this.derived();
     if (!sameNames.has(key)) {
       const paths = this.byKey.get(key);
-      if (paths.length <= MOST_COMPARED) return paths.length < 2 ? paths : sorted(paths);
+      if (paths.length <= MOST_COMPARED) return sorted(paths);
       sameNames.set(key, new SameNameIndex(paths, this.conventions));
     }
     return sameNames.get(key)?.near(folder) ?? [];

@@ -18,7 +18,7 @@ export const QUALIFIERS = wordList(
 const BEYOND_ASCII = 0x80;
 /** Each byte in lower case, or 0 for punctuation. */
 const LETTERS = new LuaTable<number, number>();
-/** The same for a name that has not been folded. A byte beyond ASCII makes its sum infinite, which shows that it must be. */
+/** The same, but infinite for a byte beyond ASCII. An infinite key thus shows a name that `folded` must see first. */
 const ASCII_LETTERS = new LuaTable<number, number>();
 const PUNCTUATION = byteClass(`[${BREAKS}%z]`);
 for (const byte of $range(0, 255)) {

@@ -77,8 +77,7 @@ export class KeyIndex {
 
   /** A file is also found without a mark of the user's own, and one such as `index.ts` under its folder's name. */
   private addOtherKeys(path: string, root: Key): void {
-    const { testPatterns } = this.conventions;
-    const marked = testPatterns.length === 0 ? undefined : byPatterns(stemOf(path), basename(path), testPatterns);
+    const marked = byPatterns(stemOf(path), basename(path), this.conventions.testPatterns);
     const unmarked = marked === undefined ? root : keyOf(marked.base);
     this.paths.add(unmarked, path);
     if (standsForFolder(unmarked)) this.paths.add(subjectKey(dirname(path), this.conventions), path);

@@ -90,7 +90,7 @@ export class Disk {
     return folder === false ? undefined : folder;
   }
 
-  /** For a folder that nothing else may ask about, one question is quicker than a look at the whole of it. */
+  /** Whether a folder holds a name. A folder that this command has not looked at is not read for the sake of one name. */
   has(folder: string, name: string): boolean {
     const seen = this.seen.get(folder);
     return seen === undefined ? exists(join(folder, name)) : seen !== false && seen.has(name);

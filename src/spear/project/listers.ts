@@ -81,7 +81,10 @@ const TOOLS: Tool[] = [
 
 /** Paths as a program prints them for the folder that it runs in. */
 export function printedPaths(records: string[]): string[] {
-  return records.map((record) => withoutPrefix(native(record), "./") ?? native(record));
+  return records.map((record) => {
+    const path = native(record);
+    return withoutPrefix(path, "./") ?? path;
+  });
 }
 
 function receiver({ isNative }: Tool, add: Receiver): Receiver {

@@ -8,6 +8,7 @@ import { FileIndex } from "../names/file-index";
 import { conventionsWith } from "../names/folders";
 import { PathReader, Profiler, type Profile } from "../names/profile";
 import type { ProjectIndex } from "../names/relatives";
+import { covers } from "../parsers/glob";
 import { oncePer } from "../util/cache";
 import { asList, sortedEntries } from "../util/lists";
 import { basename, below, isInside, join } from "../util/paths";
@@ -23,7 +24,6 @@ import { findRoot, isPackage, isTooWide, possibleRoots } from "./root";
 
 const detection = () => require("./detection") as typeof import("./detection");
 const git = () => require("./git") as typeof import("./git");
-const globs = () => require("../parsers/glob") as typeof import("../parsers/glob");
 const heuristics = () => require("./heuristics") as typeof import("./heuristics");
 const readers = () => require("./reader") as typeof import("./reader");
 const resolvers = () => require("./resolver") as typeof import("./resolver");
@@ -120,11 +120,8 @@ export class Project {
   }
 
   isExcluded(path: string): boolean {
-    const { config, files } = this;
-    if (config.exclude.length > 0 && globs().covers(config.exclude, this.relative(path), path)) return true;
-    return files.some(
-      ({ folder, exclude }) => exclude.length > 0 && globs().covers(exclude, below(folder, path) ?? ""),
-    );
+    if (covers(this.config.exclude, this.relative(path), path)) return true;
+    return this.files.some(({ folder, exclude }) => covers(exclude, below(folder, path) ?? ""));
   }
 
   mayBeListed(): boolean {

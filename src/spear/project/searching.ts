@@ -59,8 +59,8 @@ function resultOf(search: Search | undefined): LuaSet<string> | undefined {
 }
 
 /**
- * Those of the project's `paths` that hold any of the texts, in their order. `otherWork` is done in any case, and while
- * the search runs if a program makes it.
+ * Those of the project's `paths` that hold any of the texts, in their order. `otherWork` is always called, once. If git or
+ * rg does the search, it is called while they run.
  */
 export function filesHolding(texts: string[], paths: string[], project: Project, otherWork?: () => void): string[] {
   const reader = project.reader();

@@ -8,9 +8,9 @@ export function announce(event: "SpearOpen" | "SpearCreate", data: unknown): voi
   vim.api.nvim_exec_autocmds("User", { pattern: event, modeline: false, data: CARRIES_DATA ? data : undefined });
 }
 
-export function announceArrival({ filename, context, exists, line, symbol }: Match, from: string): void {
-  const data = { filename, context, exists, line, symbol, from };
-  vim.g.other_lastopened = filename;
+export function announceArrival(match: Match, from: string): void {
+  const data = { ...match, from };
+  vim.g.other_lastopened = match.filename;
   announce("SpearOpen", data);
-  if (!exists) announce("SpearCreate", data);
+  if (!match.exists) announce("SpearCreate", data);
 }

@@ -37,7 +37,7 @@ export interface Claim {
   best: Split[];
 }
 
-/** A quick test that most paths fail. */
+/** Whether a path may fit any of a member's spellings. This is quick, and rules most paths out. */
 export function mayClaim({ spellings, tops }: FamilyMember, path: string): boolean {
   for (const top of tops) {
     const [at] = find(path, top, 1, true);
