@@ -30,7 +30,7 @@ end
 local LONGEST_STATEMENT = 2000
 function ____exports.importsIn(outline, syntax, restore)
     local found = {}
-    local function read(code, line)
+    local function read(code, line, lastLine)
         local statement = string.sub(
             restore(string.sub(code, 1, LONGEST_STATEMENT)),
             1,
@@ -50,6 +50,7 @@ function ____exports.importsIn(outline, syntax, restore)
             if name ~= nil then
                 found[#found + 1] = {
                     line = line,
+                    lastLine = lastLine,
                     name = name,
                     members = captureAll(members, ("[" .. WORD) .. "]+"),
                     statement = statement
@@ -85,7 +86,8 @@ function ____exports.importsIn(outline, syntax, restore)
                     "%s+",
                     " "
                 ),
-                line
+                line,
+                last
             )
         end
     end

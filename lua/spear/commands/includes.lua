@@ -3,14 +3,9 @@ local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__New = ____lualib.__TS__New
-local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local __TS__ArraySome = ____lualib.__TS__ArraySome
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local findIncluders
 local ____imports = require("spear.code.imports")
-local importNames = ____imports.importNames
 local importSyntax = ____imports.importSyntax
 local modulePath = ____imports.modulePath
 local ____template_2Dcontext = require("spear.create.template-context")
@@ -32,6 +27,8 @@ local ____c = require("spear.languages.c")
 local INCLUDE = ____c.INCLUDE
 local ____index = require("spear.lookup.index")
 local originOf = ____index.originOf
+local ____importers = require("spear.project.importers")
+local importsOfFile = ____importers.importsOfFile
 local ____include_2Dsearch = require("spear.project.include-search")
 local findInclude = ____include_2Dsearch.findInclude
 local ____reader = require("spear.project.reader")
@@ -45,7 +42,6 @@ local showQuickfix = ____lists.showQuickfix
 local ____cases = require("spear.util.cases")
 local camel = ____cases.camel
 local identifier = ____cases.identifier
-local words = ____cases.words
 local ____failure = require("spear.util.failure")
 local fail = ____failure.fail
 local ____lists = require("spear.util.lists")
@@ -74,57 +70,45 @@ function findIncluders(____bindingPattern0)
     local file
     file = ____bindingPattern0.file
     project = ____bindingPattern0.project
-    local catalog, target, resolver = project:freshCatalog(), project:relative(file), project:resolver()
+    local target = project:relative(file)
     local task = __TS__New(
         Task,
         "looking for what imports " .. basename(file)
     )
-    local reader = __TS__New(Reader, task)
-    local hints = __TS__ArrayMap(
-        importNames(target),
-        function(____, name) return words(basename(name))[1] or "" end
-    )
-    local isIndex = modulePath(target) == dirname(target)
+    project.reading = __TS__New(Reader, task)
     local found = {}
-    for ____, importer in ipairs(sorted(__TS__ArrayFilter(
-        catalog:filesBelow(""),
-        function(____, path) return path ~= target and canImport(path, target) end
-    ))) do
-        task:breathe(counted(#found, "line"))
-        local filename = project:absolute(importer)
-        local parsed = reader:glance(filename)
-        local lowered = string.lower(parsed.text)
-        local isWorthReading = isIndex or __TS__StringStartsWith(
-            importer,
-            dirname(target)
-        ) or __TS__ArraySome(
-            hints,
-            function(____, hint) return __TS__StringIncludes(lowered, hint) end
-        )
-        local function meansIt(each)
-            return resolver:refersTo(each, importer, target) ~= nil and __TS__ArrayIncludes(
-                resolver:filesImported(each, importer),
-                target
-            )
-        end
-        local imports = isWorthReading and project:isPresent(importer) and __TS__ArrayFilter(
-            parsed:imports(),
-            function(____, each) return meansIt(each) end
-        ) or ({})
-        local texts = #imports == 0 and ({}) or lines(parsed.text)
-        for ____, lnum in ipairs(unique(__TS__ArrayMap(
-            imports,
-            function(____, ____bindingPattern0)
-                local line
-                line = ____bindingPattern0.line
-                return line
+    for ____, importer in ipairs(sorted(project:freshCatalog():filesBelow(""))) do
+        do
+            local __continue24
+            repeat
+                task:breathe(counted(#found, "line"))
+                if importer == target or not canImport(importer, target) then
+                    __continue24 = true
+                    break
+                end
+                local filename = project:absolute(importer)
+                local parsed = project.reading:glance(filename)
+                local imports = importsOfFile(target, {importer = importer, parsed = parsed}, project)
+                local texts = #imports == 0 and ({}) or lines(parsed.text)
+                for ____, lnum in ipairs(unique(__TS__ArrayMap(
+                    imports,
+                    function(____, ____bindingPattern0)
+                        local line
+                        line = ____bindingPattern0.line
+                        return line
+                    end
+                ))) do
+                    found[#found + 1] = {
+                        filename = filename,
+                        lnum = lnum,
+                        text = replace(texts[lnum] or "", "%z", "")
+                    }
+                end
+                __continue24 = true
+            until true
+            if not __continue24 then
+                break
             end
-        ))) do
-            found[#found + 1] = {
-                filename = filename,
-                lnum = lnum,
-                text = replace(texts[lnum] or "", "%z", "")
-            }
         end
     end
     return found

@@ -3,6 +3,8 @@ local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
+local ____cases = require("spear.util.cases")
+local kebab = ____cases.kebab
 local function scripts(stem)
     return __TS__ArrayMap(
         {"js", "ts"},
@@ -17,6 +19,7 @@ local function sheets(stem)
 end
 ____exports.framework = {
     title = "Ember",
+    spelling = kebab,
     markers = {{file = "ember-cli-build.js"}, {file = "package.json", holds = "\"ember%-[cs][lo]"}},
     roles = {
         {

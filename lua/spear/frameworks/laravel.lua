@@ -3,6 +3,8 @@ local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
+local ____cases = require("spear.util.cases")
+local pascal = ____cases.pascal
 local ____text = require("spear.util.text")
 local replace = ____text.replace
 local controller = "app/Http/Controllers/{dir|pascal}/{name|pascal}Controller.php"
@@ -40,6 +42,7 @@ ____exports.LARAVEL_ROLES = {
 }
 ____exports.framework = {
     title = "Laravel",
+    spelling = pascal,
     markers = {{file = "artisan"}, {file = "composer.json", holds = "\"laravel/framework\""}},
     roles = __TS__ArrayConcat(____exports.LARAVEL_ROLES, {{family = {model = "app/{dir}/{name}.php", factory = "database/factories/{dir}/{name}Factory.php"}, options = {onlyFrom = "factory", fallback = true, missing = "none"}}}),
     untested = {

@@ -9,6 +9,8 @@ local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
+local ____cases = require("spear.util.cases")
+local snake = ____cases.snake
 local ____plurals = require("spear.util.plurals")
 local singular = ____plurals.singular
 local ____text = require("spear.util.text")
@@ -117,6 +119,7 @@ local drivers = ____tests_3(__TS__SparseArraySpread(____array_2))
 local FORMATS = wordList("html.erb html.haml html.slim text.erb turbo_stream.erb json.jbuilder erb")
 ____exports.framework = {
     title = "Rails",
+    spelling = snake,
     markers = {{file = "config/routes.rb"}, {file = "config/application.rb"}, {file = "bin/rails"}, {file = "Gemfile", holds = "gem%s+.rails['\"]"}},
     roles = {
         mailerViews,

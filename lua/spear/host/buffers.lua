@@ -3,9 +3,12 @@ local ____lualib = require("spear.lualib_bundle")
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____failure = require("spear.util.failure")
 local fail = ____failure.fail
+local ____lists = require("spear.util.lists")
+local filterMap = ____lists.filterMap
 local ____paths = require("spear.util.paths")
 local below = ____paths.below
 local normalize = ____paths.normalize
@@ -14,6 +17,7 @@ local matches = ____text.matches
 local replace = ____text.replace
 local ____fs = require("spear.host.fs")
 local absolute = ____fs.absolute
+local exists = ____fs.exists
 local isFolder = ____fs.isFolder
 local native = ____fs.native
 local workingDirectory = ____fs.workingDirectory
@@ -136,5 +140,15 @@ function ____exports.buffersInUse()
         end
     end
     return byFile
+end
+function ____exports.unwrittenFiles()
+    local loaded = __TS__ArrayFilter(
+        vim.api.nvim_list_bufs(),
+        function(____, buffer) return vim.api.nvim_buf_is_loaded(buffer) end
+    )
+    return __TS__ArrayFilter(
+        filterMap(loaded, ____exports.fileOf),
+        function(____, file) return not exists(file) end
+    )
 end
 return ____exports

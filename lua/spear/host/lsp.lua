@@ -4,6 +4,8 @@ local __TS__ObjectValues = ____lualib.__TS__ObjectValues
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
+local ____failure = require("spear.util.failure")
+local interrupt = ____failure.interrupt
 local ____lists = require("spear.util.lists")
 local filterMap = ____lists.filterMap
 local ____paths = require("spear.util.paths")
@@ -11,9 +13,14 @@ local isInside = ____paths.isInside
 local ____fs = require("spear.host.fs")
 local absolute = ____fs.absolute
 local realPath = ____fs.realPath
+local ____messages = require("spear.host.messages")
+local showProgress = ____messages.showProgress
 local ____system = require("spear.host.system")
 local has = ____system.has
 local mayRunServers = ____system.mayRunServers
+local ____task = require("spear.host.task")
+local INTERRUPTED = ____task.INTERRUPTED
+local QUIET_MILLISECONDS = ____task.QUIET_MILLISECONDS
 function ____exports.runningClients()
     if not mayRunServers() then
         return {}
@@ -66,23 +73,47 @@ local function call(client, name, ...)
     end
     return ____ok_1
 end
-function ____exports.request(client, method, params, buffer, milliseconds)
-    return call(
+function ____exports.send(client, method, params)
+    local pending = {client = client}
+    local function receive(err, result)
+        pending.reply = {err = err, result = result}
+    end
+    call(
+        client,
+        "request",
+        method,
+        params,
+        receive,
+        vim.api.nvim_get_current_buf()
+    )
+    return pending
+end
+function ____exports.awaitReply(pending, milliseconds)
+    local function wait(most)
+        local isAnswered, why = vim.wait(
+            most,
+            function() return pending.reply ~= nil end,
+            10
+        )
+        if why == INTERRUPTED then
+            interrupt("interrupted while waiting for " .. pending.client.name)
+        end
+        return isAnswered
+    end
+    if wait(QUIET_MILLISECONDS) then
+        return true
+    end
+    showProgress(("waiting for " .. pending.client.name) .. "... (CTRL-C stops)")
+    return wait(milliseconds - QUIET_MILLISECONDS)
+end
+function ____exports.ask(client, method, params, buffer)
+    local reply = call(
         client,
         "request_sync",
         method,
         params,
-        milliseconds,
+        PATIENCE_MILLISECONDS,
         buffer
-    )
-end
-function ____exports.ask(client, method, params, buffer)
-    local reply = ____exports.request(
-        client,
-        method,
-        params,
-        buffer,
-        PATIENCE_MILLISECONDS
     )
     local ____temp_6
     if (reply and reply.err) == nil then

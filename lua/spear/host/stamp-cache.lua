@@ -66,7 +66,7 @@ function StampCache.prototype.get(self, path)
 end
 local smallTexts = __TS__New(
     ____exports.StampCache,
-    50,
+    300,
     function(path) return textOf(path) end
 )
 function ____exports.cachedText(path)

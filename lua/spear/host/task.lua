@@ -10,9 +10,9 @@ local ____messages = require("spear.host.messages")
 local showProgress = ____messages.showProgress
 local ____system = require("spear.host.system")
 local now = ____system.now
-local QUIET_MILLISECONDS = 333
+____exports.QUIET_MILLISECONDS = 333
 local POLL_MILLISECONDS = 20
-local INTERRUPTED = -2
+____exports.INTERRUPTED = -2
 ____exports.Task = __TS__Class()
 local Task = ____exports.Task
 Task.name = "Task"
@@ -34,7 +34,7 @@ function Task.prototype.wait(self, done, milliseconds, progress)
         milliseconds = POLL_MILLISECONDS
     end
     local ____, why = vim.wait(milliseconds, done, POLL_MILLISECONDS, true)
-    if why == INTERRUPTED then
+    if why == ____exports.INTERRUPTED then
         interrupt("interrupted, and stopped " .. self.doing)
     end
     self.polled = now()
@@ -43,7 +43,7 @@ function Task.prototype.wait(self, done, milliseconds, progress)
         interrupt(((("stopped " .. self.doing) .. " after ") .. tostring(self.mostSeconds)) .. " s")
     end
     local isNews = progress ~= nil or self.reported == self.started
-    if isNews and self.polled - self.reported > QUIET_MILLISECONDS then
+    if isNews and self.polled - self.reported > ____exports.QUIET_MILLISECONDS then
         self.reported = self.polled
         showProgress((((self.doing .. "... ") .. (progress or "")) .. (progress == nil and "" or " ")) .. "(CTRL-C stops)")
     end

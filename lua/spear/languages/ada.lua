@@ -7,6 +7,7 @@ ____exports.language = {
     newFiles = {header = "adb:ads", source = "ads:adb", test = "ads:adb"},
     marks = "{}_test {}_tests {}-test {}-tests test_{}",
     habits = "test/{}_tests tests/{}_tests",
-    manifests = "alire.toml"
+    manifests = "alire.toml",
+    declaresOwnName = true
 }
 return ____exports

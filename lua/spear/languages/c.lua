@@ -25,6 +25,8 @@ ____exports.language = {
     bareTests = true,
     bodies = {endings = "-inl _inl _p _impl", extensions = BODIES},
     bareHeaders = true,
+    parts = {"^%.qrc$"},
+    objects = "o obj lo",
     imports = {
         patterns = __TS__ArrayMap(
             {"include", "import"},

@@ -13,6 +13,7 @@ ____exports.language = {
     habits = "test/{}_test",
     folders = {sorting = "clj cljs cljc"},
     manifests = "project.clj deps.edn",
+    declaresOwnName = true,
     imports = {patterns = {"%[([%w_%-]+%.[%w_.%-]+)"}, separator = ".", line = "(:require [{}])", by = "namespace"},
     namespace = {
         declaration = "^%(ns%s+([%w_.%-]+)",

@@ -17,6 +17,7 @@ ____exports.language = {
     habits = "test/{}_test",
     manifests = "pubspec.yaml",
     facades = "lib",
+    parts = {"^%.g%.dart$", "^%.freezed%.dart$"},
     imports = {
         patterns = __TS__ArrayMap(
             {"import", "export", "part"},

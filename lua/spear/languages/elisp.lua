@@ -9,6 +9,7 @@ ____exports.language = {
     helpers = "test-helper",
     folders = {source = "lisp"},
     manifests = "Cask Eask",
+    declaresOwnName = true,
     imports = {patterns = {"%(require%s+'([%w_%-]+)"}, line = "(require '{})"}
 }
 return ____exports

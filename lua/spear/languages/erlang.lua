@@ -11,6 +11,7 @@ ____exports.language = {
     marks = "{}_tests {}_SUITE {}_test prop_{}",
     habits = "test/{}_tests",
     manifests = "rebar.config",
+    declaresOwnName = true,
     imports = {patterns = {"^%-include[%a_]*%(" .. QUOTED}, line = "-include(\"{}\").", by = "file"},
     code = {spans = {
         lineComment("%%"),

@@ -76,10 +76,12 @@ local function locate(____bindingPattern0, ____bindingPattern1)
     local name
     name = ____bindingPattern0.name
     local textOf
+    local named
     local above
     above = ____bindingPattern1.above
+    named = ____bindingPattern1.named
     textOf = ____bindingPattern1.textOf
-    local modules = above("go.mod")
+    local modules = #above("go.work") > 0 and named("go.mod") or above("go.mod")
     if #modules == 0 then
         return __TS__StringIncludes(name, "/") and ({{path = name, from = "namespace"}}) or ({})
     end

@@ -14,6 +14,7 @@ ____exports.language = {
     bareTests = true,
     settings = "Setup",
     manifests = "package.yaml .cabal",
+    declaresOwnName = true,
     imports = {patterns = {"^import%s+qualified%s+([%w_.]+)", "^import%s+([%w_.]+)"}, separator = ".", line = "import {}"},
     namespace = {declaration = "^module%s+([%w_.]+)", from = "module", separator = ".", spell = typeName},
     code = {spans = {

@@ -118,6 +118,7 @@ ____exports.language = __TS__ObjectAssign(
         settings = "package-info module-info",
         folders = {sorting = "java groovy"},
         manifests = "pom.xml build.gradle",
+        declaresOwnName = true,
         imports = __TS__ObjectAssign({}, imports, {line = "import {};"}),
         code = __TS__ObjectAssign({}, code, {types = "class interface enum record", signatures = true}),
         templates = {test = test}

@@ -1,65 +1,72 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
-local __TS__StringSplit = ____lualib.__TS__StringSplit
-local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArrayIsArray = ____lualib.__TS__ArrayIsArray
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
-local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local __TS__StringSplit = ____lualib.__TS__StringSplit
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____json = require("spear.parsers.json")
 local parseJson = ____json.parseJson
 local ____cache = require("spear.util.cache")
 local memoize = ____cache.memoize
 local ____lists = require("spear.util.lists")
-local asList = ____lists.asList
+local filterMap = ____lists.filterMap
 local firstNonEmpty = ____lists.firstNonEmpty
+local firstResult = ____lists.firstResult
+local sortedBy = ____lists.sortedBy
 local sortedEntries = ____lists.sortedEntries
 local ____paths = require("spear.util.paths")
 local basename = ____paths.basename
 local dirname = ____paths.dirname
+local isInside = ____paths.isInside
 local join = ____paths.join
 local resolve = ____paths.resolve
 local ____text = require("spear.util.text")
 local capture = ____text.capture
+local escapePattern = ____text.escapePattern
+local matches = ____text.matches
 local replace = ____text.replace
 local withoutPrefix = ____text.withoutPrefix
 local withoutSuffix = ____text.withoutSuffix
 local wordSet = ____text.wordSet
-local function objectIn(json, key)
-    local ____temp_0
-    if type(json) == "table" then
-        ____temp_0 = json[key]
-    else
-        ____temp_0 = nil
-    end
-    local value = ____temp_0
+local function asObject(value)
     return type(value) == "table" and value or ({})
 end
 local parsed = memoize(
-    20,
-    function(text) return objectIn(
-        parseJson(text),
-        "value"
-    ) end
+    40,
+    function(text) return asObject(asObject(parseJson(text)).value) end
 )
 local BUILT_IN = wordSet("assert buffer child_process crypto dns events fs http http2 https module net os path process\n  querystring readline stream timers tls url util vm worker_threads zlib")
-local MOST_EXTENDED = 4
-local function mappedPaths(name, config, context, depth)
-    if depth == nil then
-        depth = 0
+local function targetsIn(value)
+    if type(value) == "string" then
+        return {value}
     end
-    local json = parsed(context.textOf(config))
-    local options = objectIn(json, "compilerOptions")
-    local base = resolve(
-        dirname(config),
-        type(options.baseUrl) == "string" and options.baseUrl or "."
-    )
-    local mapped = __TS__ArrayFlatMap(
-        sortedEntries(objectIn(options, "paths")),
+    local inner = __TS__ArrayIsArray(value) and value or __TS__ArrayMap(
+        sortedEntries(asObject(value)),
         function(____, ____bindingPattern0)
+            local each
+            each = ____bindingPattern0[2]
+            return each
+        end
+    )
+    return __TS__ArrayFlatMap(
+        inner,
+        function(____, each) return targetsIn(each) end
+    )
+end
+local function mapped(name, patterns, folder)
+    local fitting = filterMap(
+        sortedEntries(patterns),
+        function(____bindingPattern0)
             local targets
             local pattern
             pattern = ____bindingPattern0[1]
@@ -72,96 +79,48 @@ local function mappedPaths(name, config, context, depth)
             if start == nil then
                 start = ""
             end
-            local ____temp_1
-            if ____end == nil then
-                ____temp_1 = name == start and "" or nil
+            local rest = withoutPrefix(name, start)
+            local ____temp_0
+            if ____end == nil or rest == nil then
+                ____temp_0 = rest
             else
-                ____temp_1 = withoutSuffix(
-                    withoutPrefix(name, start) or "",
-                    ____end
-                )
+                ____temp_0 = withoutSuffix(rest, ____end)
             end
-            local star = ____temp_1
-            if star == nil or ____end ~= nil and not __TS__StringStartsWith(name, start) then
-                return {}
+            local star = ____temp_0
+            local ____temp_1
+            if star == nil or ____end == nil and star ~= "" then
+                ____temp_1 = nil
+            else
+                ____temp_1 = {star = star, targets = targets}
             end
-            return __TS__ArrayMap(
-                asList(targets),
-                function(____, target) return resolve(
-                    base,
-                    replace(
-                        tostring(target),
-                        "%*",
-                        function() return star end
-                    )
-                ) end
-            )
+            return ____temp_1
         end
     )
-    local parent = type(json.extends) == "string" and __TS__StringStartsWith(json.extends, ".") and json.extends or nil
-    if #mapped > 0 or parent == nil or depth >= MOST_EXTENDED then
-        return mapped
-    end
-    return mappedPaths(
-        name,
-        resolve(
-            dirname(config),
-            __TS__StringEndsWith(parent, ".json") and parent or parent .. ".json"
+    local best = unpack(
+        sortedBy(
+            fitting,
+            function(____bindingPattern0)
+                local star
+                star = ____bindingPattern0.star
+                return #star
+            end
         ),
-        context,
-        depth + 1
+        1,
+        1
     )
-end
-local function isInstalled(name, ____bindingPattern0)
-    local textOf
-    local above
-    above = ____bindingPattern0.above
-    textOf = ____bindingPattern0.textOf
-    local function names(path, list)
-        return objectIn(
-            parsed(textOf(path)),
-            list
-        )[name] ~= nil
-    end
-    local sorts = {"dependencies", "devDependencies", "peerDependencies"}
-    return BUILT_IN[name] ~= nil or __TS__StringIncludes(name, ":") or __TS__ArraySome(
-        above("package.json"),
-        function(____, path) return __TS__ArraySome(
-            sorts,
-            function(____, list) return names(path, list) end
+    return __TS__ArrayMap(
+        targetsIn(best and best.targets),
+        function(____, target) return resolve(
+            folder,
+            replace(
+                target,
+                "%*",
+                function() return best and best.star end
+            )
         ) end
     )
 end
-function ____exports.locateScript(____bindingPattern0, context)
-    local name
-    name = ____bindingPattern0.name
-    if __TS__StringStartsWith(name, ".") then
-        return {{
-            path = resolve(
-                dirname(context.importer),
-                name
-            ),
-            from = "root"
-        }}
-    end
-    local configs = __TS__ArrayFlatMap(
-        {"tsconfig.json", "jsconfig.json", "tsconfig.base.json"},
-        function(____, each) return context.above(each) end
-    )
-    local mapped = firstNonEmpty(__TS__ArrayMap(
-        configs,
-        function(____, config) return function() return mappedPaths(name, config, context) end end
-    ))
-    if #mapped > 0 then
-        return __TS__ArrayMap(
-            mapped,
-            function(____, path) return {path = path, from = "root"} end
-        )
-    end
-    local aliased = capture(name, "^[~$#][%w_~%-]*/(.*)") or capture(name, "^@@?/(.*)")
-    if aliased ~= nil then
-        return {{path = aliased, from = "anywhere"}}
-    end
+local function splitName(name)
     local whole, rest = string.match(
         name,
         __TS__StringStartsWith(name, "@") and "^([^/]*/[^/]*)/?(.*)" or "^([^/]*)/?(.*)"
@@ -172,20 +131,269 @@ function ____exports.locateScript(____bindingPattern0, context)
     if rest == nil then
         rest = ""
     end
-    local inWorkspace = {
-        path = join(
-            join(
-                basename(whole),
-                "src"
-            ),
-            rest
-        ),
-        from = "anywhere"
-    }
-    if isInstalled(whole, context) then
-        return {inWorkspace}
+    return whole, rest
+end
+local function workspacePackage(name, ____bindingPattern0)
+    local textOf
+    local named
+    named = ____bindingPattern0.named
+    textOf = ____bindingPattern0.textOf
+    local function isIt(text)
+        return __TS__StringIncludes(text, ("\"" .. name) .. "\"") and matches(
+            text,
+            ("\"name\"%s*:%s*\"" .. escapePattern(name)) .. "\""
+        ) and parsed(text).name == name
     end
-    local inProject = __TS__StringStartsWith(whole, "@") and rest ~= "" and ({
+    return __TS__ArrayFind(
+        named("package.json"),
+        function(____, path) return isIt(textOf(path)) end
+    )
+end
+local MOST_EXTENDED = 6
+local function withExtended(config, context)
+    local chain = {config}
+    for ____, each in ipairs(chain) do
+        for ____, parent in ipairs(__TS__ArrayReverse(targetsIn(parsed(context.textOf(each)).extends))) do
+            local whole, rest = splitName(parent)
+            local ____parent_startsWith_result_6
+            if __TS__StringStartsWith(parent, ".") then
+                ____parent_startsWith_result_6 = nil
+            else
+                ____parent_startsWith_result_6 = workspacePackage(whole, context)
+            end
+            local manifest = ____parent_startsWith_result_6
+            local path = manifest == nil and resolve(
+                dirname(each),
+                parent
+            ) or join(
+                dirname(manifest),
+                rest
+            )
+            if #chain <= MOST_EXTENDED then
+                chain[#chain + 1] = __TS__StringEndsWith(path, ".json") and path or path .. ".json"
+            end
+        end
+    end
+    return chain
+end
+local function optionsOf(config, context)
+    local chain = __TS__ArrayMap(
+        withExtended(config, context),
+        function(____, path) return {
+            folder = dirname(path),
+            options = asObject(parsed(context.textOf(path)).compilerOptions)
+        } end
+    )
+    local baseUrl = firstResult(
+        chain,
+        function(____bindingPattern0)
+            local options
+            local folder
+            folder = ____bindingPattern0.folder
+            options = ____bindingPattern0.options
+            return type(options.baseUrl) == "string" and resolve(folder, options.baseUrl) or nil
+        end
+    )
+    local holder = __TS__ArrayFind(
+        chain,
+        function(____, ____bindingPattern0)
+            local options
+            options = ____bindingPattern0.options
+            return options.paths ~= nil
+        end
+    )
+    return {
+        paths = asObject(holder and holder.options.paths),
+        pathsFrom = baseUrl or holder and holder.folder or "",
+        baseUrl = baseUrl
+    }
+end
+local function configsFor(context)
+    local above = __TS__ArrayFlatMap(
+        {"tsconfig.json", "jsconfig.json", "tsconfig.base.json"},
+        function(____, each) return context.above(each) end
+    )
+    return __TS__ArrayFlatMap(
+        above,
+        function(____, config)
+            local referred = __TS__ArrayMap(
+                targetsIn(parsed(context.textOf(config)).references),
+                function(____, path) return resolve(
+                    dirname(config),
+                    path
+                ) end
+            )
+            return __TS__ArrayConcat(
+                {config},
+                __TS__ArrayFilter(
+                    referred,
+                    function(____, path) return __TS__StringEndsWith(path, ".json") and isInside(
+                        dirname(path),
+                        context.importer
+                    ) end
+                )
+            )
+        end
+    )
+end
+local function inPackage(manifest, rest, ____bindingPattern0)
+    local textOf
+    textOf = ____bindingPattern0.textOf
+    local json = parsed(textOf(manifest))
+    local folder = dirname(manifest)
+    local hasSubpaths = __TS__ArraySome(
+        __TS__ObjectKeys(asObject(json.exports)),
+        function(____, key) return __TS__StringStartsWith(
+            tostring(key),
+            "."
+        ) end
+    )
+    local ____json_exports_11 = json.exports
+    if ____json_exports_11 == nil then
+        ____json_exports_11 = ""
+    end
+    local ____json_source_12 = json.source
+    if ____json_source_12 == nil then
+        ____json_source_12 = ""
+    end
+    local ____json_module_13 = json.module
+    if ____json_module_13 == nil then
+        ____json_module_13 = ""
+    end
+    local ____json_main_14 = json.main
+    if ____json_main_14 == nil then
+        ____json_main_14 = ""
+    end
+    local ____json_types_15 = json.types
+    if ____json_types_15 == nil then
+        ____json_types_15 = ""
+    end
+    local entries = {
+        ____json_exports_11,
+        ____json_source_12,
+        ____json_module_13,
+        ____json_main_14,
+        ____json_types_15
+    }
+    local exported = mapped(
+        join(".", rest),
+        hasSubpaths and asObject(json.exports) or ({["."] = entries}),
+        ""
+    )
+    local sources = __TS__ArrayMap(
+        exported,
+        function(____, path) return replace(
+            replace(path, "^[%w_%-]+/", "src/"),
+            "%.[cm]?js$",
+            ""
+        ) end
+    )
+    return __TS__ArrayMap(
+        __TS__ArrayConcat(
+            exported,
+            sources,
+            {rest},
+            {join("src", rest)}
+        ),
+        function(____, path) return join(folder, path) end
+    )
+end
+local function isInstalled(name, ____bindingPattern0)
+    local textOf
+    local above
+    above = ____bindingPattern0.above
+    textOf = ____bindingPattern0.textOf
+    local function names(path, list)
+        return asObject(parsed(textOf(path))[list])[name] ~= nil
+    end
+    local sorts = {"dependencies", "devDependencies", "peerDependencies"}
+    return __TS__ArraySome(
+        above("package.json"),
+        function(____, path) return __TS__ArraySome(
+            sorts,
+            function(____, list) return names(path, list) end
+        ) end
+    )
+end
+function ____exports.locateScript(____bindingPattern0, context)
+    local written
+    written = ____bindingPattern0.name
+    local function exactly(paths)
+        return __TS__ArrayMap(
+            paths,
+            function(____, path) return {path = path, from = "root"} end
+        )
+    end
+    local name = replace(written, "%?.*", "")
+    if __TS__StringStartsWith(name, ".") then
+        return exactly({resolve(
+            dirname(context.importer),
+            name
+        )})
+    end
+    local whole, rest = splitName(name)
+    if __TS__StringIncludes(name, ":") then
+        return {}
+    end
+    local ownManifest = unpack(
+        context.above("package.json"),
+        1,
+        1
+    )
+    if ownManifest == nil then
+        ownManifest = ""
+    end
+    local options = __TS__ArrayMap(
+        configsFor(context),
+        function(____, config) return optionsOf(config, context) end
+    )
+    local declared = firstNonEmpty(__TS__ArrayConcat(
+        {function() return mapped(
+            name,
+            asObject(parsed(context.textOf(ownManifest)).imports),
+            dirname(ownManifest)
+        ) end},
+        __TS__ArrayMap(
+            options,
+            function(____, ____bindingPattern0)
+                local pathsFrom
+                local paths
+                paths = ____bindingPattern0.paths
+                pathsFrom = ____bindingPattern0.pathsFrom
+                return function() return mapped(name, paths, pathsFrom) end
+            end
+        )
+    ))
+    if #declared > 0 or BUILT_IN[whole] ~= nil then
+        return exactly(declared)
+    end
+    local aliased = capture(name, "^[~$#][%w_~%-]*/(.*)") or capture(name, "^@@?/(.*)")
+    if aliased ~= nil then
+        return {{path = aliased, from = "anywhere"}}
+    end
+    local manifest = workspacePackage(whole, context)
+    if manifest ~= nil then
+        return exactly(inPackage(manifest, rest, context))
+    end
+    if isInstalled(whole, context) then
+        return {}
+    end
+    local fromBase = filterMap(
+        options,
+        function(____bindingPattern0)
+            local baseUrl
+            baseUrl = ____bindingPattern0.baseUrl
+            local ____temp_16
+            if baseUrl == nil then
+                ____temp_16 = nil
+            else
+                ____temp_16 = join(baseUrl, name)
+            end
+            return ____temp_16
+        end
+    )
+    local isScoped = __TS__StringStartsWith(whole, "@") and rest ~= ""
+    local inProject = isScoped and ({
         string.sub(name, 2),
         join(
             basename(whole),
@@ -193,7 +401,17 @@ function ____exports.locateScript(____bindingPattern0, context)
         )
     }) or ({withoutPrefix(name, "@") or name})
     return __TS__ArrayConcat(
-        {inWorkspace},
+        exactly(fromBase),
+        {{
+            path = join(
+                join(
+                    basename(whole),
+                    "src"
+                ),
+                rest
+            ),
+            from = "anywhere"
+        }},
         __TS__ArrayMap(
             inProject,
             function(____, path) return {path = path, from = "import root"} end

@@ -1,6 +1,7 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
@@ -66,12 +67,13 @@ local function isModulePackage(____bindingPattern0)
     )
 end
 local function nameOf(context)
-    local resolvesAsNode = __TS__StringEndsWith(context.source, ".js") or matches(
-        table.concat(
-            context.manifests("tsconfig.json"),
-            ","
-        ),
-        "\"[Nn]ode[Nn1][e68]"
+    local settings = string.lower(table.concat(
+        context.manifests("tsconfig.json"),
+        ","
+    ))
+    local resolvesAsNode = __TS__StringEndsWith(context.source, ".js") or __TS__ArraySome(
+        {"\"nodenext\"", "\"node1[68]\"", "\"node[2-9]%d\""},
+        function(____, each) return matches(settings, each) end
     )
     local route = routeToSource(
         context,

@@ -14,6 +14,7 @@ ____exports.language = {
     habits = "t/{}",
     bareTests = true,
     manifests = "Makefile.PL dist.ini cpanfile",
+    declaresOwnName = true,
     imports = {patterns = {"^%s*use%s+([%w_:]+)", "^%s*require%s+([%w_:]+)"}, separator = "::", line = "use {};"},
     namespace = {declaration = "^package%s+([%w_:]+)", from = "module", separator = "::", spell = typeName},
     code = {spans = __TS__ArrayConcat(

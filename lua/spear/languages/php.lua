@@ -9,8 +9,76 @@ local QUOTES = ____spans.QUOTES
 local SLASH_COMMENTS = ____spans.SLASH_COMMENTS
 local ____cases = require("spear.util.cases")
 local identifier = ____cases.identifier
+local ____paths = require("spear.util.paths")
+local dirname = ____paths.dirname
+local resolve = ____paths.resolve
+local ____text = require("spear.util.text")
+local captureAll = ____text.captureAll
+local matches = ____text.matches
+local replace = ____text.replace
+local withoutPrefix = ____text.withoutPrefix
 local ____language = require("spear.languages.language")
 local C_KEYWORDS = ____language.C_KEYWORDS
+local function locate(____bindingPattern0, ____bindingPattern1)
+    local statement
+    local name
+    name = ____bindingPattern0.name
+    statement = ____bindingPattern0.statement
+    local textOf
+    local named
+    named = ____bindingPattern1.named
+    textOf = ____bindingPattern1.textOf
+    if not matches(statement, "^%s*use%s") then
+        return nil
+    end
+    local locations = {}
+    local isMapped = false
+    for ____, manifest in ipairs(named("composer.json")) do
+        local tables = table.concat(
+            captureAll(
+                textOf(manifest),
+                "\"psr%-4\"%s*:%s*(%b{})"
+            ),
+            ","
+        )
+        for prefix, folders in string.gmatch(
+            replace(tables, "(:%s*)(\"[^\"]*\")", "%1[%2]"),
+            "\"([^\"]*)\"%s*:%s*(%b[])"
+        ) do
+            do
+                local __continue5
+                repeat
+                    isMapped = true
+                    local rest = withoutPrefix(
+                        replace(name, "^\\", ""),
+                        replace(prefix, "\\\\", "\\")
+                    )
+                    if rest == nil then
+                        __continue5 = true
+                        break
+                    end
+                    for ____, folder in ipairs(captureAll(folders, "\"([^\"]*)\"")) do
+                        locations[#locations + 1] = {
+                            path = resolve(
+                                resolve(
+                                    dirname(manifest),
+                                    folder
+                                ),
+                                replace(rest, "\\", "/")
+                            ),
+                            from = "root"
+                        }
+                    end
+                    __continue5 = true
+                until true
+                if not __continue5 then
+                    break
+                end
+            end
+        end
+    end
+    return isMapped and locations or nil
+end
 local CLASS = "[%w_\\]-(%u[%w_]*)%f[^%w_\\]"
 ____exports.language = {
     title = "PHP",
@@ -20,7 +88,14 @@ ____exports.language = {
     habits = "test/{}Test tests/{}Test",
     helpers = "TestCase Pest bootstrap",
     manifests = "composer.json",
-    imports = {patterns = {"^%s*use%s+([%w_\\]+)", "%f[%w]require[%a_]*.-" .. QUOTED, "%f[%w]include[%a_]*.-" .. QUOTED}, separator = "\\", line = "use {};", by = "class"},
+    declaresOwnName = true,
+    imports = {
+        patterns = {"^%s*use%s+([%w_\\]+)", "%f[%w]require[%a_]*.-" .. QUOTED, "%f[%w]include[%a_]*.-" .. QUOTED},
+        locate = locate,
+        separator = "\\",
+        line = "use {};",
+        by = "class"
+    },
     namespace = {declaration = "%f[%w]namespace%s+([%w_\\]+)%s*[;{]", from = "folders", separator = "\\", spell = identifier},
     code = {
         spans = __TS__ArrayConcat(

@@ -6,6 +6,7 @@ local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__StringSplit = ____lualib.__TS__StringSplit
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
@@ -25,6 +26,8 @@ local typeName = ____cases.typeName
 local ____lists = require("spear.util.lists")
 local firstResult = ____lists.firstResult
 local ____paths = require("spear.util.paths")
+local ancestors = ____paths.ancestors
+local basename = ____paths.basename
 local below = ____paths.below
 local dirname = ____paths.dirname
 local segments = ____paths.segments
@@ -70,13 +73,14 @@ local function importRoot(____bindingPattern0)
             "/"
         )
     end
-    local ____temp_0
     if outermost == nil then
-        ____temp_0 = nil
-    else
-        ____temp_0 = dirname(dirname(outermost))
+        return nil
     end
-    return ____temp_0
+    local holder = dirname(dirname(outermost))
+    return __TS__ArrayFind(
+        ancestors(holder),
+        function(____, folder) return basename(folder) == "src" end
+    ) or holder
 end
 local function moduleOf(setting)
     local root, path = importRoot(setting), replace(
@@ -112,12 +116,12 @@ local function usesPytest(____bindingPattern0)
     ) or #above("pytest.ini", "conftest.py", "tests/conftest.py") > 0
 end
 local function test(setting)
-    local ____temp_1 = {
+    local ____temp_0 = {
         setting.variables,
         moduleOf(setting)
     }
-    local name = ____temp_1[1].name
-    local module = ____temp_1[2]
+    local name = ____temp_0[1].name
+    local module = ____temp_0[2]
     local subject = module == nil and ({}) or ({"import " .. module})
     local method = "def test_" .. identifier(snake(name))
     if usesPytest(setting) then
@@ -159,6 +163,7 @@ ____exports.language = {
         patterns = {"^%s*from%s+([%w_.]+)%s+import%s+(.*)", "^%s*import%s+([%w_.]+)"},
         opensList = "import%s*%([^)]*$",
         separator = ".",
+        afterUnboundName = {"^%s+import%f[%W]", "^%s+as%s"},
         line = "import {}",
         nameOf = moduleOf
     },

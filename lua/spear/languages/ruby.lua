@@ -196,6 +196,7 @@ ____exports.language = {
     settings = "schema seeds",
     folders = {sorting = "sig"},
     manifests = "Gemfile .gemspec",
+    declaresOwnName = true,
     imports = {patterns = {"%f[%w]require[%a_]*[%s(]+" .. QUOTED}, line = "require \"{}\""},
     namespace = {from = "module", separator = "::", spell = typeName},
     code = {

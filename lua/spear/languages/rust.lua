@@ -1,10 +1,12 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local __TS__StringSplit = ____lualib.__TS__StringSplit
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
 local ____spans = require("spear.parsers.spans")
 local CHARACTER = ____spans.CHARACTER
@@ -12,6 +14,8 @@ local longString = ____spans.longString
 local SLASH_COMMENTS = ____spans.SLASH_COMMENTS
 local ____cases = require("spear.util.cases")
 local squash = ____cases.squash
+local ____lists = require("spear.util.lists")
+local unique = ____lists.unique
 local ____paths = require("spear.util.paths")
 local basename = ____paths.basename
 local dirname = ____paths.dirname
@@ -21,30 +25,61 @@ local stemOf = ____paths.stemOf
 local ____text = require("spear.util.text")
 local capture = ____text.capture
 local matches = ____text.matches
+local replace = ____text.replace
 local STANDS_FOR_FOLDER = {"mod", "lib", "main"}
-local function locate(____bindingPattern0, ____bindingPattern1)
-    local statement
-    local name
-    name = ____bindingPattern0.name
-    statement = ____bindingPattern0.statement
-    local textOf
-    local above
-    local importer
-    importer = ____bindingPattern1.importer
-    above = ____bindingPattern1.above
-    textOf = ____bindingPattern1.textOf
-    local manifest = unpack(
-        above("Cargo.toml"),
-        1,
-        1
-    )
-    if manifest == nil then
-        manifest = ""
+local function pathsIn(tree)
+    local paths = {}
+    local openLists = {}
+    local path = {}
+    for word, mark in string.gmatch(
+        replace(tree, "%sas%s+[%w_]+", "") .. ",",
+        "([%w_]*)[%s*]*([:{},]?)"
+    ) do
+        do
+            local __continue3
+            repeat
+                if word ~= "" and (word ~= "self" or #path == 0) then
+                    path = __TS__ArrayConcat(path, {word})
+                end
+                if mark == "{" then
+                    openLists[#openLists + 1] = path
+                end
+                if mark ~= "," and mark ~= "}" then
+                    __continue3 = true
+                    break
+                end
+                if #path > 0 then
+                    paths[#paths + 1] = path
+                end
+                if mark == "}" then
+                    table.remove(openLists)
+                end
+                path = mark == "}" and ({}) or (openLists[#openLists] or ({}))
+                __continue3 = true
+            until true
+            if not __continue3 then
+                break
+            end
+        end
     end
-    local crate = join(
-        dirname(manifest),
-        "src"
-    )
+    return paths
+end
+local function crateName(manifest)
+    return squash(capture(manifest, "\nname%s*=%s*\"([^\"]*)\"") or "")
+end
+local function filesOfPath(____bindingPattern0, statement, context)
+    local rest
+    local first
+    first = ____bindingPattern0[1]
+    if first == nil then
+        first = ""
+    end
+    rest = __TS__ArraySlice(____bindingPattern0, 1)
+    local ____context_0 = context
+    local importer = ____context_0.importer
+    local above = ____context_0.above
+    local named = ____context_0.named
+    local textOf = ____context_0.textOf
     local own = __TS__ArrayIncludes(
         STANDS_FOR_FOLDER,
         stemOf(importer)
@@ -52,36 +87,17 @@ local function locate(____bindingPattern0, ____bindingPattern1)
         dirname(importer),
         stemOf(importer)
     )
-    local ____TS__StringSplit_result_0 = __TS__StringSplit(name, "::")
-    local first = ____TS__StringSplit_result_0[1]
-    if first == nil then
-        first = ""
-    end
-    local rest = __TS__ArraySlice(____TS__StringSplit_result_0, 1)
     local function from(folder, names)
-        return {
-            path = resolve(
-                folder,
-                table.concat(
-                    __TS__ArrayMap(
-                        names,
-                        function(____, each) return each == "super" and ".." or each end
-                    ),
-                    "/"
-                )
-            ),
-            from = "root"
-        }
-    end
-    local isOwnCrate = squash(capture(
-        textOf(manifest),
-        "\nname%s*=%s*\"([^\"]*)\""
-    ) or "") == squash(first)
-    if first == "crate" or isOwnCrate then
-        return #rest == 0 and ({
-            from(crate, {}),
-            from(crate, {"lib"})
-        }) or ({from(crate, rest)})
+        return resolve(
+            folder,
+            table.concat(
+                __TS__ArrayMap(
+                    names,
+                    function(____, each) return each == "super" and ".." or each end
+                ),
+                "/"
+            )
+        )
     end
     if first == "self" or first == "super" and matches(statement, "^%s") then
         return {from(own, rest)}
@@ -95,19 +111,51 @@ local function locate(____bindingPattern0, ____bindingPattern1)
             )
         }
     end
-    return {
-        from(
+    local manifest = first == "crate" and (above("Cargo.toml")[1] or "") or __TS__ArrayFind(
+        named("Cargo.toml"),
+        function(____, path) return crateName(textOf(path)) == squash(first) end
+    )
+    if manifest == nil then
+        return {from(
             own,
             __TS__ArrayConcat({first}, rest)
-        ),
-        {
-            path = table.concat(
-                __TS__ArrayConcat({first}, {"src"}, rest),
-                "/"
-            ),
-            from = "anywhere"
-        }
-    }
+        )}
+    end
+    local crate = join(
+        dirname(manifest),
+        "src"
+    )
+    return #rest == 0 and ({
+        crate,
+        join(crate, "lib")
+    }) or ({from(crate, rest)})
+end
+local function locate(____bindingPattern0, context)
+    local statement
+    local name
+    name = ____bindingPattern0.name
+    statement = ____bindingPattern0.statement
+    local paths = __TS__ArrayFlatMap(
+        pathsIn(capture(statement, "%f[%w]use%s+([^;]*)") or name),
+        function(____, path)
+            local modules = __TS__ArrayFilter(
+                path,
+                function(____, each) return not matches(each, "^%u") end
+            )
+            return (#modules < #path or #path == 1) and ({modules}) or ({
+                __TS__ArraySlice(modules, 0, -1),
+                modules
+            })
+        end
+    )
+    local files = __TS__ArrayFlatMap(
+        paths,
+        function(____, path) return #path == 0 and ({}) or filesOfPath(path, statement, context) end
+    )
+    return __TS__ArrayMap(
+        unique(files),
+        function(____, path) return {path = path, from = "root"} end
+    )
 end
 local function runnablePath(path)
     if not matches(path, "^tests/.*/") then
@@ -130,10 +178,11 @@ ____exports.language = {
     entryPoint = "mod",
     runnablePath = runnablePath,
     imports = {
-        patterns = {"%f[%w]use%s+([%w_:]+)::{(.*)", "%f[%w]use%s+([%w_:]+)::([%w_*]+)", "%f[%w]mod%s+([%w_]+)%s*;"},
-        opensList = "::{[^}]*$",
+        patterns = {"%f[%w]use%s+([%w_:]*[%w_])", "%f[%w]mod%s+([%w_]+)%s*;"},
+        opensList = "::{[^;]*$",
         locate = locate,
         separator = "::",
+        afterUnboundName = {"^::[%w_*]", "^::{%s*[%u]", "^%s+as%s"},
         line = "use crate::{};"
     },
     code = {

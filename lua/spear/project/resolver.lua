@@ -27,6 +27,8 @@ local ____distance = require("spear.names.distance")
 local nearestTo = ____distance.nearestTo
 local ____keys = require("spear.names.keys")
 local keyOf = ____keys.keyOf
+local ____name_2Dmatch = require("spear.names.name-match")
+local dependencyOf = ____name_2Dmatch.dependencyOf
 local ____cache = require("spear.util.cache")
 local memoize = ____cache.memoize
 local ____cases = require("spear.util.cases")
@@ -114,6 +116,13 @@ function Resolver.prototype.____constructor(self, project)
     self.project = project
     self.located = {}
     self.manifests = {}
+    self.manifestsNamed = memoize(
+        10,
+        function(name) return __TS__ArrayFilter(
+            self.project:catalog():named(name),
+            function(____, path) return dependencyOf(dirname(path)) == nil end
+        ) end
+    )
 end
 function Resolver.prototype.textOf(self, path)
     local file = self.project:absolute(path)
@@ -129,6 +138,7 @@ function Resolver.prototype.locationsOf(self, imported, importer)
     local context = {
         importer = importer,
         textOf = function(path) return self:textOf(path) end,
+        named = self.manifestsNamed,
         above = function(name) return __TS__ArrayFilter(
             __TS__ArrayMap(
                 ancestors(dirname(importer)),

@@ -49,7 +49,7 @@ local GIT_GREP = __TS__ArrayConcat(
     {"--literal-pathspecs"},
     {"grep"},
     {"--no-color"},
-    {"-IlzF"}
+    {"-lzF"}
 )
 local ARGUMENTS = {
     git = __TS__ArrayConcat(GIT_GREP, {"--recurse-submodules"}),

@@ -18,11 +18,11 @@ const LONGEST_STATEMENT = 2000;
 /** `restore` puts the text of the strings back into a piece of the outline's code. */
 export function importsIn(outline: Outline, syntax: ImportSyntax, restore: (code: string) => string): Import[] {
   const found: Import[] = [];
-  const read = (code: string, line: number) => {
+  const read = (code: string, line: number, lastLine?: number) => {
     const statement = string.sub(restore(string.sub(code, 1, LONGEST_STATEMENT)), 1, LONGEST_STATEMENT);
     for (const pattern of syntax.patterns) {
       const [name, members = ""] = string.match(statement.includes(plainPartOf(pattern)) ? statement : "", pattern);
-      if (name !== undefined) found.push({ line, name, members: captureAll(members, `[${WORD}]+`), statement });
+      if (name !== undefined) found.push({ line, lastLine, name, members: captureAll(members, `[${WORD}]+`), statement });
     }
   };
   const keywords = unique(syntax.patterns.map((pattern) => plainPartOf(pattern)));
@@ -30,7 +30,7 @@ export function importsIn(outline: Outline, syntax: ImportSyntax, restore: (code
     const [code, last] = [outline.text(line), outline.lastLineOf({ line })];
     if (syntax.opensList === undefined || !matches(code, syntax.opensList)) read(code, line);
     else if (syntax.listsImports) for (const each of $range(line + 1, last)) read(`import ${outline.text(each)}`, each);
-    else read(replace(outline.text(line, last), "%s+", " "), line);
+    else read(replace(outline.text(line, last), "%s+", " "), line, last);
   }
   return found;
 }

@@ -1,5 +1,5 @@
 // `:Spear include`, `:Spear includers` and `:Spear yank`: the ways along an import.
-import { importNames, importSyntax, modulePath } from "../code/imports";
+import { importSyntax, modulePath } from "../code/imports";
 import { contextFor } from "../create/template-context";
 import { namespaceOf, pathFromSources } from "../create/variables";
 import { currentFile, fileOf, linesOf } from "../host/buffers";
@@ -7,8 +7,9 @@ import { native } from "../host/fs";
 import { inform } from "../host/messages";
 import { Task } from "../host/task";
 import { INCLUDE } from "../languages/c";
-import type { Import, ImportSyntax } from "../languages/language";
+import type { ImportSyntax } from "../languages/language";
 import { originOf } from "../lookup/index";
+import { importsOfFile } from "../project/importers";
 import { findInclude } from "../project/include-search";
 import type { Origin } from "../project/project";
 import { Reader } from "../project/reader";
@@ -16,7 +17,7 @@ import { canImport } from "../project/resolver";
 import { weigh } from "../ranking/decide";
 import { showQuickfix } from "../ui/lists";
 import type { Opening } from "../ui/opening";
-import { camel, identifier, words } from "../util/cases";
+import { camel, identifier } from "../util/cases";
 import { fail } from "../util/failure";
 import { filterMap, sorted, unique } from "../util/lists";
 import { basename, dirname, route, segments, stemOf } from "../util/paths";
@@ -80,25 +81,16 @@ export function yankImport(): void {
 }
 
 function findIncluders({ file, project }: Origin): QuickfixItem[] {
-  const [catalog, target, resolver] = [project.freshCatalog(), project.relative(file), project.resolver()];
+  const target = project.relative(file);
   const task = new Task(`looking for what imports ${basename(file)}`);
-  const reader = new Reader(task);
-  // Most files are passed over by one look for a word of the name. A folder's index may be imported by any alias.
-  const hints = importNames(target).map((name) => words(basename(name))[0] ?? "");
-  const isIndex = modulePath(target) === dirname(target);
+  project.reading = new Reader(task);
   const found: QuickfixItem[] = [];
-  for (const importer of sorted(catalog.filesBelow("").filter((path) => path !== target && canImport(path, target)))) {
+  for (const importer of sorted(project.freshCatalog().filesBelow(""))) {
     task.breathe(counted(found.length, "line"));
+    if (importer === target || !canImport(importer, target)) continue;
     const filename = project.absolute(importer);
-    const parsed = reader.glance(filename);
-    const lowered = parsed.text.toLowerCase();
-    const isWorthReading =
-      isIndex || importer.startsWith(dirname(target)) || hints.some((hint) => lowered.includes(hint));
-    const meansIt = (each: Import) =>
-      resolver.refersTo(each, importer, target) !== undefined &&
-      resolver.filesImported(each, importer).includes(target);
-    const imports =
-      isWorthReading && project.isPresent(importer) ? parsed.imports().filter((each) => meansIt(each)) : [];
+    const parsed = project.reading.glance(filename);
+    const imports = importsOfFile(target, { importer, parsed }, project);
     const texts = imports.length === 0 ? [] : lines(parsed.text);
     for (const lnum of unique(imports.map(({ line }) => line))) {
       found.push({ filename, lnum, text: replace(texts[lnum - 1] ?? "", "%z", "") });

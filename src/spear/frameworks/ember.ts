@@ -1,3 +1,4 @@
+import { kebab } from "../util/cases";
 import type { Framework } from "./framework";
 
 const scripts = (stem: string) => ["js", "ts"].map((extension) => `${stem}.${extension}`);
@@ -5,6 +6,7 @@ const sheets = (stem: string) => ["css", "scss"].map((extension) => `${stem}.${e
 
 export const framework: Framework = {
   title: "Ember",
+  spelling: kebab,
   markers: [{ file: "ember-cli-build.js" }, { file: "package.json", holds: '"ember%-[cs][lo]' }],
   roles: [
     {

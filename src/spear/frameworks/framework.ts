@@ -63,6 +63,8 @@ export interface Framework {
   views?: Views;
   /** Changes the path of a new test, where the framework would refuse it. */
   allowedPath?: (this: void, path: string) => string;
-  /** Folders, from its marker's, whose files nobody tests. */
+  /** How the name of a file that has a role must be spelt, for the framework to load it. */
+  spelling?: (this: void, name: string) => string;
+  /** Folders that get no tests, relative to the framework's root. */
   untested?: string[];
 }

@@ -1,3 +1,4 @@
+import { pascal } from "../util/cases";
 import { replace } from "../util/text";
 import type { Families, Framework } from "./framework";
 
@@ -30,6 +31,7 @@ export const LARAVEL_ROLES: Families = [
 
 export const framework: Framework = {
   title: "Laravel",
+  spelling: pascal,
   markers: [{ file: "artisan" }, { file: "composer.json", holds: '"laravel/framework"' }],
   roles: [
     ...LARAVEL_ROLES,

@@ -1,7 +1,9 @@
+import { snake } from "../util/cases";
 import type { Framework } from "./framework";
 
 export const framework: Framework = {
   title: "Phoenix",
+  spelling: snake,
   markers: [{ file: "mix.exs", holds: ":phoenix%f[^%w_]" }],
   roles: [
     {

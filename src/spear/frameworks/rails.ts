@@ -1,3 +1,4 @@
+import { snake } from "../util/cases";
 import { singular } from "../util/plurals";
 import { capture, replace, wordList } from "../util/text";
 import type { FamilyOptions, Framework } from "./framework";
@@ -79,6 +80,7 @@ const FORMATS = wordList("html.erb html.haml html.slim text.erb turbo_stream.erb
 
 export const framework: Framework = {
   title: "Rails",
+  spelling: snake,
   markers: [
     { file: "config/routes.rb" },
     { file: "config/application.rb" },

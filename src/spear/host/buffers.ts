@@ -1,7 +1,8 @@
 import { fail } from "../util/failure";
+import { filterMap } from "../util/lists";
 import { below, normalize } from "../util/paths";
 import { matches, replace } from "../util/text";
-import { absolute, isFolder, native, workingDirectory } from "./fs";
+import { absolute, exists, isFolder, native, workingDirectory } from "./fs";
 
 // `vim.bo` would do, but its form for other buffers than the current one differs between versions.
 export function bufferOption(buffer: number, name: string): unknown {
@@ -108,4 +109,10 @@ export function buffersInUse(): LuaMap<string, number> {
     if (file !== undefined) byFile.set(file, buffer);
   }
   return byFile;
+}
+
+/** The files that exist only in a buffer so far. */
+export function unwrittenFiles(): string[] {
+  const loaded = vim.api.nvim_list_bufs().filter((buffer) => vim.api.nvim_buf_is_loaded(buffer));
+  return filterMap(loaded, fileOf).filter((file) => !exists(file));
 }

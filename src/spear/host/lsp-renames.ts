@@ -1,10 +1,13 @@
 // Tells language servers of files that move, so that they mend the imports.
 import { covers } from "../parsers/glob";
 import { causeOf, fail } from "../util/failure";
-import { filterMap } from "../util/lists";
-import { basename } from "../util/paths";
-import { existingBuffer } from "./buffers";
-import { isAttached, notify, pathOfUri, request, rootContains, runningClients } from "./lsp";
+import { filterMap, setOf, sortedEntries } from "../util/lists";
+import { basename, rootName } from "../util/paths";
+import { existingBuffer, linesOf, loadedBuffer } from "./buffers";
+import type { Edit, Position } from "./edits";
+import { exists } from "./fs";
+import { awaitReply, isAttached, notify, pathOfUri, rootContains, runningClients, send } from "./lsp";
+import { bytesBefore } from "./lsp-positions";
 import type { Move } from "./moving";
 
 const PATIENCE_SECONDS = 5;
@@ -25,66 +28,119 @@ function paramsOf(moves: Move[]): object {
   return { files: moves.map(({ from, to }) => ({ oldUri: vim.uri_from_fname(from), newUri: vim.uri_from_fname(to) })) };
 }
 
-export interface ServerEdit {
-  client: LspClient;
-  edit: WorkspaceEdit;
+/** What one server would change in one file, which it names as it was called before the move. */
+export interface ServerEdits {
+  file: string;
+  edits: LspTextEdit[];
+  encoding: string;
 }
 
-/** What the servers would change, before anything has moved. An error or silence ends the command. */
-export function editsBefore(moves: Move[]): ServerEdit[] {
-  return filterMap(runningClients(), (client) => {
-    const own = movesFor(client, "willRename", moves);
-    if (own.length === 0) return undefined;
-    const reply = request(
-      client,
-      "workspace/willRenameFiles",
-      paramsOf(own),
-      vim.api.nvim_get_current_buf(),
-      PATIENCE_SECONDS * 1000,
-    );
-    if (reply === undefined) fail(`nothing renamed: ${client.name} did not answer`);
-    if (reply.err !== undefined) fail(`nothing renamed: ${client.name} failed: ${causeOf(reply.err.message)}`);
-    return typeof reply.result === "object" ? { client, edit: reply.result as WorkspaceEdit } : undefined;
+function editsByFile({ changes = {}, documentChanges }: WorkspaceEdit, encoding: string): ServerEdits[] {
+  const all = Array.isArray(documentChanges)
+    ? documentChanges.map(({ textDocument, edits = [] }) => ({ uri: textDocument?.uri ?? "", edits }))
+    : sortedEntries(type(changes) === "table" ? changes : {}).map(([uri, edits]) => ({ uri, edits }));
+  return filterMap(all, ({ uri, edits }) => {
+    const file = pathOfUri(uri);
+    return file === undefined || edits.length === 0 ? undefined : { file, edits, encoding };
   });
 }
 
-/** A server names files as they were before the move. The edit is applied after it, so that a failed move changes no text. */
-function afterMoves({ changes, documentChanges, ...rest }: WorkspaceEdit, moves: Move[]): WorkspaceEdit {
-  const movedUri = (uri: string) => {
-    const move = moves.find(({ from }) => from === pathOfUri(uri));
-    return move && vim.uri_from_fname(move.to);
+/** A server's edits, in bytes of the buffer that they are for. */
+export function inBytes({ edits, encoding }: ServerEdits, buffer: number): Edit[] {
+  const texts = linesOf(buffer);
+  const place = ({ line, character }: LspPosition): Position => {
+    const row = Math.min(line, texts.length - 1);
+    return { line: row, column: bytesBefore(line > row ? math.huge : character, texts[row] ?? "", encoding) };
   };
-  return {
-    ...rest,
-    changes:
-      changes && Object.fromEntries(Object.entries(changes).map(([uri, edits]) => [movedUri(uri) ?? uri, edits])),
-    documentChanges: documentChanges?.map((change) => {
-      const uri = change.textDocument && movedUri(change.textDocument.uri);
-      // The renamed buffer is a new document to the server, and version 0 is not checked.
-      return uri === undefined ? change : { ...change, textDocument: { uri, version: 0 } };
-    }),
-  };
+  return edits.map(({ range, newText }) => ({ start: place(range.start), end: place(range.end), text: newText }));
+}
+
+/** What to do about a server that has been silent for a while. */
+export type Patience = (server: string) => "wait" | "go on" | "cancel";
+
+/**
+ * What the servers would change, before anything has moved. Some answer only for the first file of a request, so each
+ * file gets its own. An error ends the command.
+ */
+export function requestRenameEdits(moves: Move[], patience: Patience): ServerEdits[] {
+  const requests = runningClients().flatMap((client) =>
+    movesFor(client, "willRename", moves).map((move) => send(client, "workspace/willRenameFiles", paramsOf([move]))),
+  );
+  const passedOver = new LuaSet<LspClient>();
+  return requests.flatMap((pending) => {
+    const { client } = pending;
+    while (!passedOver.has(client) && !awaitReply(pending, PATIENCE_SECONDS * 1000)) {
+      const choice = patience(client.name);
+      if (choice === "cancel") fail(`nothing renamed: ${client.name} did not answer`);
+      if (choice === "go on") passedOver.add(client);
+    }
+    const { err, result } = pending.reply ?? {};
+    if (err !== undefined) fail(`nothing renamed: ${client.name} failed: ${causeOf(err.message)}`);
+    return type(result) === "table" ? editsByFile(result as WorkspaceEdit, client.offset_encoding) : [];
+  });
 }
 
 /** Runs `rename` with the buffer's servers detached, so that they see the old document close and the new one open. */
 export function whileDetached(buffer: number, rename: () => void): void {
   const attached = runningClients().filter((client) => isAttached(client, buffer));
   for (const { id } of attached) vim.lsp.buf_detach_client(buffer, id);
-  rename();
-  for (const { id } of attached) vim.lsp.buf_attach_client(buffer, id);
+  try {
+    rename();
+  } finally {
+    for (const { id } of attached) vim.lsp.buf_attach_client(buffer, id);
+  }
 }
 
-/** Applies the servers' edits, and tells them that the files have moved. Gives the first thing that went wrong. */
-export function finishRenaming(edits: ServerEdit[], moves: Move[]): string | undefined {
-  const problems = filterMap(edits, ({ client, edit }) => {
-    const [ok, thrown] = pcall(() =>
-      vim.lsp.util.apply_workspace_edit(afterMoves(edit, moves), client.offset_encoding),
-    );
-    return ok ? undefined : `the edits of ${client.name} failed: ${causeOf(thrown)}`;
-  });
+/** The latest rename, and the lines that have been mended for it, each as its file, its number and its text. */
+let latest = { moves: [] as Move[], mended: new LuaSet<string>() };
+
+function lineKey(file: string, line: number): string {
+  const buffer = loadedBuffer(file);
+  return [file, line, buffer === undefined ? "" : (linesOf(buffer)[line] ?? "")].join("\n");
+}
+
+/** A server that answers a rename afterwards, as lua_ls does, may use the old names and offer what has been done. */
+function lateEdit(edit: WorkspaceEdit, encoding: string): WorkspaceEdit {
+  const { moves, mended } = latest;
+  const currentName = (file: string) => moves.find(({ from }) => from === file && !exists(from))?.to ?? file;
+  const isForRename = ({ newText }: LspTextEdit) => moves.some(({ to }) => newText.includes(rootName(basename(to))));
+  const all = editsByFile(edit, encoding);
+  if (!all.some(({ file, edits }) => currentName(file) !== file || edits.some((each) => isForRename(each)))) return edit;
+  const changes: Record<string, LspTextEdit[]> = {};
+  let isAffected = false;
+  for (const { file: given, edits } of all) {
+    const file = currentName(given);
+    const fresh = edits.filter((each) => !isForRename(each) || !mended.has(lineKey(file, each.range.start.line)));
+    if (fresh.length > 0) changes[vim.uri_from_fname(file)] = fresh;
+    isAffected ||= file !== given || fresh.length < edits.length;
+  }
+  return isAffected ? { changes } : edit;
+}
+
+const APPLY_EDIT = "workspace/applyEdit";
+const watched = setmetatable(new LuaSet<LspClient>(), { __mode: "k" });
+
+function watchForLateEdits(client: LspClient): void {
+  if (watched.has(client)) return;
+  watched.add(client);
+  const own = client.handlers[APPLY_EDIT];
+  client.handlers[APPLY_EDIT] = (error, params, ...rest) => {
+    const edit = lateEdit(params.edit, client.offset_encoding);
+    const result = (own ?? vim.lsp.handlers[APPLY_EDIT])?.(error, { ...params, edit }, ...rest);
+    for (const { file, edits } of editsByFile(edit, client.offset_encoding)) {
+      for (const { range } of edits) latest.mended.add(lineKey(file, range.start.line));
+    }
+    return result;
+  };
+}
+
+/** Tells the servers that the files have moved. The lines that have been mended count from 0. */
+export function announceRename(moves: Move[], mended: { file: string; line: number }[]): void {
+  latest = { moves, mended: setOf(mended.map(({ file, line }) => lineKey(file, line))) };
   for (const client of runningClients()) {
     const own = movesFor(client, "didRename", moves);
-    if (own.length > 0) notify(client, "workspace/didRenameFiles", paramsOf(own));
+    if (own.length === 0) continue;
+    watchForLateEdits(client);
+    notify(client, "workspace/didRenameFiles", paramsOf(own));
   }
-  return problems[0];
 }

@@ -1,7 +1,10 @@
+import { interrupt } from "../util/failure";
 import { filterMap } from "../util/lists";
 import { isInside } from "../util/paths";
 import { absolute, realPath } from "./fs";
+import { showProgress } from "./messages";
 import { has, mayRunServers } from "./system";
+import { INTERRUPTED, QUIET_MILLISECONDS } from "./task";
 
 export function runningClients(): LspClient[] {
   if (!mayRunServers()) return [];
@@ -25,28 +28,44 @@ export function rootContains(client: LspClient, path: string): boolean {
 
 const PATIENCE_MILLISECONDS = 500;
 
-/** Calls `request_sync` or `notify`, which are methods from Neovim 0.11 on and plain functions before. */
-function call(client: LspClient, name: "request_sync" | "notify", ...parameters: unknown[]): LspReply | undefined {
+/** Calls one of a client's functions, which are methods from Neovim 0.11 on and plain functions before. */
+function call(client: LspClient, name: "request" | "request_sync" | "notify", ...parameters: unknown[]): unknown {
   const [ok, reply] = pcall(() =>
     has("nvim-0.11") ? client[name](client, ...parameters) : client[name](...parameters),
   );
   return ok ? reply : undefined;
 }
 
-/** The server's reply, or `undefined` if it stays silent. */
-export function request(
-  client: LspClient,
-  method: string,
-  params: unknown,
-  buffer: number,
-  milliseconds: number,
-): LspReply | undefined {
-  return call(client, "request_sync", method, params, milliseconds, buffer);
+/** A request that has been sent. It gains its reply when that arrives. */
+export interface Pending {
+  client: LspClient;
+  reply?: LspReply;
+}
+
+export function send(client: LspClient, method: string, params: unknown): Pending {
+  const pending: Pending = { client };
+  const receive = (err: LspReply["err"], result: unknown) => {
+    pending.reply = { err, result };
+  };
+  call(client, "request", method, params, receive, vim.api.nvim_get_current_buf());
+  return pending;
+}
+
+/** Whether the reply came in time. While it takes long, a line says so. */
+export function awaitReply(pending: Pending, milliseconds: number): boolean {
+  const wait = (most: number) => {
+    const [isAnswered, why] = vim.wait(most, () => pending.reply !== undefined, 10);
+    if (why === INTERRUPTED) interrupt(`interrupted while waiting for ${pending.client.name}`);
+    return isAnswered;
+  };
+  if (wait(QUIET_MILLISECONDS)) return true;
+  showProgress(`waiting for ${pending.client.name}... (CTRL-C stops)`);
+  return wait(milliseconds - QUIET_MILLISECONDS);
 }
 
 /** The result, or `undefined` after an error or half a second of silence. */
 export function ask(client: LspClient, method: string, params: unknown, buffer: number): unknown {
-  const reply = request(client, method, params, buffer, PATIENCE_MILLISECONDS);
+  const reply = call(client, "request_sync", method, params, PATIENCE_MILLISECONDS, buffer) as LspReply | undefined;
   return reply?.err === undefined ? reply?.result : undefined;
 }
 

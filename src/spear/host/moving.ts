@@ -1,13 +1,11 @@
-// Moves files, all or none, and has their buffers follow.
-
+// Moves files on the disk, and never replaces one.
 import { folded } from "../util/cases";
 import { fail, isFailure } from "../util/failure";
+import type { Journal } from "../util/journal";
 import { basename } from "../util/paths";
-import { bufferName, bufferOption, existingBuffer, isModified, loadedBuffer, onlyIn, setBufferOption } from "./buffers";
+import { isModified, loadedBuffer } from "./buffers";
 import { createFile, entryAt, failureOf, isFile } from "./fs";
-import { tryCommand, uv } from "./system";
-
-const { api } = vim;
+import { uv } from "./system";
 
 export interface Move {
   from: string;
@@ -30,61 +28,31 @@ export function obstacleTo(move: Move): string | undefined {
 }
 
 /** The system's rename replaces its target, so the name is first claimed with an empty file, which fails if it is taken. */
-function moveFile(move: Move): string | undefined {
+function moveOnDisk(move: Move): void {
   const { from, to } = move;
   const needsClaim = !isSameEntry(move);
   const claim = needsClaim ? createFile(to, "") : true;
-  if (claim === false) return `${basename(to)} exists already`;
-  if (isFailure(claim)) return `${claim.failure} for ${basename(to)}`;
+  if (claim === false) fail(`${basename(to)} exists already`);
+  if (isFailure(claim)) fail(`${claim.failure} for ${basename(to)}`);
   const [isMoved, error] = uv.fs_rename(from, to);
-  if (isMoved === true) return undefined;
+  if (isMoved === true) return;
   if (needsClaim) uv.fs_unlink(to);
-  return `${failureOf(error).failure} for ${basename(from)}`;
+  fail(`${failureOf(error).failure} for ${basename(from)}`);
 }
 
-/** If one move fails, those before it are undone. A file that is only in a buffer so far needs no move. */
-export function moveFiles(moves: Move[]): void {
-  const done: Move[] = [];
-  for (const move of moves) {
-    const isUnwritten = entryAt(move.from) === undefined && loadedBuffer(move.from) !== undefined;
-    const problem = obstacleTo(move) ?? (isUnwritten ? undefined : moveFile(move));
-    if (problem !== undefined) {
-      const stuck = done.reverse().filter(({ from, to }) => moveFile({ from: to, to: from }) !== undefined);
-      const names = stuck.map(({ to }) => basename(to)).join(", ");
-      fail(stuck.length === 0 ? `nothing renamed: ${problem}` : `${names} could not be moved back after: ${problem}`);
-    }
-    if (!isUnwritten) done.push(move);
-  }
-}
+/** Moves a file and its undo file. One that is only in a buffer so far needs no move. */
+export function moveFile(move: Move, journal: Journal): void {
+  const { from, to } = move;
+  const obstacle = obstacleTo(move);
+  if (obstacle !== undefined) fail(obstacle);
+  if (entryAt(from) === undefined && loadedBuffer(from) !== undefined) return;
+  const oldHistory = vim.fn.undofile(from);
+  moveOnDisk(move);
+  journal(() => moveOnDisk({ from: to, to: from }));
 
-/**
- * Neovim refuses `:write` in a renamed buffer whose file exists, until it has been written once with `!`. This makes that
- * write, with a handler that does nothing, so the file and the unsaved text both stay as they are.
- */
-function allowWriting(buffer: number): void {
-  const handler = api.nvim_create_autocmd("BufWriteCmd", { pattern: onlyIn(buffer), callback: () => undefined });
-  const wasReadOnly = bufferOption(buffer, "readonly") as number;
-  tryCommand("silent! write!");
-  setBufferOption(buffer, "readonly", wasReadOnly);
-  api.nvim_del_autocmd(handler);
-}
-
-/** Gives the buffer of a moved file its new name. Its text, undo history, marks and windows stay. */
-export function renameBuffer(buffer: number, { from, to }: Move): void {
-  const wipe = (path: string) => {
-    const other = existingBuffer(path);
-    if (other === undefined || other === buffer) return;
-    for (const window of vim.fn.win_findbuf(other)) pcall(() => api.nvim_win_set_buf(window, buffer));
-    api.nvim_buf_delete(other, { force: true });
-  };
-  wipe(to);
-  if (!api.nvim_buf_is_loaded(buffer)) api.nvim_buf_set_name(buffer, to);
-  else {
-    api.nvim_buf_call(buffer, () => {
-      tryCommand(`silent keepalt file ${vim.fn.fnameescape(bufferName(to))}`);
-      if (isFile(to)) allowWriting(buffer);
-    });
-  }
-  // Neovim keeps the old name in a new, unlisted buffer.
-  wipe(from);
+  const newHistory = vim.fn.undofile(to);
+  if (!isFile(oldHistory) || newHistory === oldHistory) return;
+  const [isMoved, error] = uv.fs_rename(oldHistory, newHistory);
+  if (isMoved !== true) fail(`${failureOf(error).failure} for the undo file of ${basename(from)}`);
+  journal(() => uv.fs_rename(newHistory, oldHistory));
 }

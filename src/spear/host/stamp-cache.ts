@@ -57,7 +57,7 @@ export class StampCache<V extends AnyNotNil> {
   }
 }
 
-const smallTexts = new StampCache(50, (path) => textOf(path));
+const smallTexts = new StampCache(300, (path) => textOf(path));
 
 /** The text of a manifest or another small file that is consulted often. It is empty if there is none. */
 export function cachedText(path: string): string {

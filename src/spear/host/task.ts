@@ -4,10 +4,10 @@ import { collectIfGrown } from "./memory";
 import { showProgress } from "./messages";
 import { now } from "./system";
 
-const QUIET_MILLISECONDS = 333;
+export const QUIET_MILLISECONDS = 333;
 const POLL_MILLISECONDS = 20;
 /** What `vim.wait` gives after CTRL-C. */
-const INTERRUPTED = -2;
+export const INTERRUPTED = -2;
 
 /** After a third of a second a task shows a line that says what it is doing, and CTRL-C ends the whole command. */
 export class Task {

@@ -87,6 +87,7 @@ interface Api {
   nvim_buf_set_keymap(buffer: number, mode: string, lhs: string, rhs: string, options: KeymapOptions): void;
   nvim_buf_set_lines(buffer: number, from: number, to: number, strict: boolean, lines: string[]): void;
   nvim_buf_set_name(buffer: number, name: string): void;
+  nvim_buf_set_text(buffer: number, line: number, column: number, lastLine: number, end: number, text: string[]): void;
   nvim_clear_autocmds(options: { group: number; pattern: string }): void;
   nvim_command(command: string): void;
   nvim_create_augroup(name: string, options: { clear: boolean }): number;
@@ -156,6 +157,7 @@ interface Fn {
   setreg(register: string, text: string, type: "l"): number;
   shiftwidth(): number;
   strtrans(text: string): string;
+  undofile(path: string): string;
   win_findbuf(buffer: number): number[];
   win_getid(number: number): number;
   winnr(which: "#"): number;
@@ -171,10 +173,25 @@ interface FileFilter {
   pattern: { glob: string; matches?: "file" | "folder" };
 }
 
-interface WorkspaceEdit {
-  changes?: Record<string, unknown>;
-  documentChanges?: { textDocument?: { uri: string; version?: number } }[];
+interface LspPosition {
+  line: number;
+  character: number;
 }
+
+interface LspTextEdit {
+  range: { start: LspPosition; end: LspPosition };
+  newText: string;
+}
+
+interface WorkspaceEdit {
+  changes?: Record<string, LspTextEdit[]>;
+  documentChanges?: { textDocument?: { uri: string }; edits?: LspTextEdit[] }[];
+}
+
+type LspHandlers = Record<
+  string,
+  ((this: void, error: unknown, params: { edit: WorkspaceEdit }, ...rest: unknown[]) => unknown) | undefined
+>;
 
 interface LspClient {
   id: number;
@@ -188,8 +205,10 @@ interface LspClient {
     workspace?: { fileOperations?: Partial<Record<"willRename" | "didRename", { filters?: FileFilter[] }>> };
   };
   offset_encoding: string;
-  notify(this: void, ...parameters: unknown[]): undefined;
-  request_sync(this: void, ...parameters: unknown[]): LspReply | undefined;
+  handlers: LspHandlers;
+  notify(this: void, ...parameters: unknown[]): unknown;
+  request(this: void, ...parameters: unknown[]): unknown;
+  request_sync(this: void, ...parameters: unknown[]): unknown;
 }
 
 /** @noSelf */
@@ -198,7 +217,7 @@ interface Lsp {
   get_active_clients(): LspClient[];
   buf_attach_client(buffer: number, client: number): void;
   buf_detach_client(buffer: number, client: number): void;
-  util: { apply_workspace_edit(this: void, edit: WorkspaceEdit, encoding: string): void };
+  handlers: LspHandlers;
   buf_is_attached(buffer: number, client: number): boolean;
 }
 
@@ -225,12 +244,13 @@ interface Vim {
   health?: Record<string, HealthReport | undefined>;
   b: LuaTable<number, Record<string, unknown>>;
   g: Record<string, unknown>;
-  v: { register: string; echospace: number };
+  v: { register: string; echospace: number; fcs_reason: string };
   o: {
     columns: number;
     lines: number;
     cmdheight: number;
     shortmess: string;
+    eventignore: string;
     winborder: string;
     path: string;
     clipboard: string;

@@ -7,4 +7,5 @@ export const language: LanguageData = {
   marks: "{}_test {}_tests {}-test {}-tests test_{}",
   habits: "test/{}_tests tests/{}_tests",
   manifests: "alire.toml",
+  declaresOwnName: true,
 };

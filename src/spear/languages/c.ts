@@ -22,6 +22,8 @@ export const language: LanguageData = {
   bareTests: true,
   bodies: { endings: "-inl _inl _p _impl", extensions: BODIES },
   bareHeaders: true,
+  parts: ["^%.qrc$"],
+  objects: "o obj lo",
   imports: {
     patterns: ["include", "import"].map((word) => `^%s*#%s*${word}[%a_]*%s*[<"]([^>"]+)[>"]`),
     line: '#include "{}"',

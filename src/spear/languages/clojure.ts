@@ -9,6 +9,7 @@ export const language: LanguageData = {
   habits: "test/{}_test",
   folders: { sorting: "clj cljs cljc" },
   manifests: "project.clj deps.edn",
+  declaresOwnName: true,
   imports: { patterns: ["%[([%w_%-]+%.[%w_.%-]+)"], separator: ".", line: "(:require [{}])", by: "namespace" },
   namespace: {
     declaration: "^%(ns%s+([%w_.%-]+)",

@@ -8,6 +8,7 @@ export const language: LanguageData = {
   habits: "test/{}_test",
   manifests: "pubspec.yaml",
   facades: "lib",
+  parts: ["^%.g%.dart$", "^%.freezed%.dart$"],
   imports: {
     patterns: ["import", "export", "part"].map((keyword) => `^%s*${keyword}%s+${QUOTED}`),
     aliases: [["^package:[^/]*/", ""]],

@@ -8,5 +8,6 @@ export const language: LanguageData = {
   helpers: "test-helper",
   folders: { source: "lisp" },
   manifests: "Cask Eask",
+  declaresOwnName: true,
   imports: { patterns: ["%(require%s+'([%w_%-]+)"], line: "(require '{})" },
 };

@@ -7,6 +7,7 @@ export const language: LanguageData = {
   marks: "{}_tests {}_SUITE {}_test prop_{}",
   habits: "test/{}_tests",
   manifests: "rebar.config",
+  declaresOwnName: true,
   imports: { patterns: [`^%-include[%a_]*%(${QUOTED}`], line: '-include("{}").', by: "file" },
   code: { spans: [lineComment("%%"), shortString('"')] },
 };

@@ -44,8 +44,8 @@ function moduleAddress(goMod: string): string {
 }
 
 /** An import is the project's own only if it starts with the address in a `go.mod`. */
-function locate({ name }: Import, { above, textOf }: ImportContext): Location[] {
-  const modules = above("go.mod");
+function locate({ name }: Import, { above, named, textOf }: ImportContext): Location[] {
+  const modules = above("go.work").length > 0 ? named("go.mod") : above("go.mod");
   if (modules.length === 0) return name.includes("/") ? [{ path: name, from: "namespace" }] : [];
   return filterMap(modules, (path): Location | undefined => {
     const inside = below(moduleAddress(textOf(path)), name);

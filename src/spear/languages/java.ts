@@ -73,6 +73,7 @@ export const language: LanguageData = {
   settings: "package-info module-info",
   folders: { sorting: "java groovy" },
   manifests: "pom.xml build.gradle",
+  declaresOwnName: true,
   imports: { ...imports, line: "import {};" },
   code: { ...code, types: "class interface enum record", signatures: true },
   templates: { test },

@@ -2,81 +2,138 @@
 // as `@/`, or into another package of the same repository.
 import { parseJson } from "../parsers/json";
 import { memoize } from "../util/cache";
-import { asList, firstNonEmpty, sortedEntries } from "../util/lists";
-import { basename, dirname, join, resolve } from "../util/paths";
-import { capture, replace, withoutPrefix, withoutSuffix, wordSet } from "../util/text";
+import { filterMap, firstNonEmpty, firstResult, sortedBy, sortedEntries } from "../util/lists";
+import { basename, dirname, isInside, join, resolve } from "../util/paths";
+import { capture, escapePattern, matches, replace, withoutPrefix, withoutSuffix, wordSet } from "../util/text";
 import type { Import, ImportContext, Location } from "./language";
 
 type Json = Record<string, unknown>;
 
-const objectIn = (json: unknown, key: string): Json => {
-  const value = type(json) === "table" ? (json as Json)[key] : undefined;
+function asObject(value: unknown): Json {
   return type(value) === "table" ? (value as Json) : {};
-};
+}
 
-const parsed = memoize(20, (text: string): Json => objectIn(parseJson(text), "value"));
+const parsed = memoize(40, (text: string): Json => asObject(asObject(parseJson(text)).value));
 
 const BUILT_IN = wordSet(`assert buffer child_process crypto dns events fs http http2 https module net os path process
   querystring readline stream timers tls url util vm worker_threads zlib`);
 
-/** Files may extend each other in a circle. */
-const MOST_EXTENDED = 4;
+/** The strings in a value of `paths`, `exports` or `imports`, under whatever conditions they stand. */
+function targetsIn(value: unknown): string[] {
+  if (typeof value === "string") return [value];
+  const inner = Array.isArray(value) ? (value as unknown[]) : sortedEntries(asObject(value)).map(([, each]) => each);
+  return inner.flatMap((each) => targetsIn(each));
+}
 
-/** The paths, from the project's root, that a tsconfig.json or one that it extends gives for an import. */
-function mappedPaths(name: string, config: string, context: ImportContext, depth = 0): string[] {
-  const json = parsed(context.textOf(config));
-  const options = objectIn(json, "compilerOptions");
-  const base = resolve(dirname(config), typeof options.baseUrl === "string" ? options.baseUrl : ".");
-  const mapped = sortedEntries(objectIn(options, "paths")).flatMap(([pattern, targets]) => {
+/** What a table of patterns gives for a name. The longest pattern that fits counts, and its `*` is carried over. */
+function mapped(name: string, patterns: Json, folder: string): string[] {
+  const fitting = filterMap(sortedEntries(patterns), ([pattern, targets]) => {
     const [start = "", end] = pattern.split("*");
-    const star =
-      end === undefined ? (name === start ? "" : undefined) : withoutSuffix(withoutPrefix(name, start) ?? "", end);
-    if (star === undefined || (end !== undefined && !name.startsWith(start))) return [];
-    return asList(targets).map((target) =>
-      resolve(
-        base,
-        replace(tostring(target), "%*", () => star),
-      ),
-    );
+    const rest = withoutPrefix(name, start);
+    const star = end === undefined || rest === undefined ? rest : withoutSuffix(rest, end);
+    return star === undefined || (end === undefined && star !== "") ? undefined : { star, targets };
   });
-  const parent = typeof json.extends === "string" && json.extends.startsWith(".") ? json.extends : undefined;
-  if (mapped.length > 0 || parent === undefined || depth >= MOST_EXTENDED) return mapped;
-  return mappedPaths(
-    name,
-    resolve(dirname(config), parent.endsWith(".json") ? parent : `${parent}.json`),
-    context,
-    depth + 1,
+  const [best] = sortedBy(fitting, ({ star }) => star.length);
+  return targetsIn(best?.targets).map((target) => resolve(folder, replace(target, "%*", () => best?.star)));
+}
+
+/** The package's name and the path inside it: `@acme/ui/button` gives `@acme/ui` and `button`. */
+function splitName(name: string): LuaMultiReturn<[whole: string, rest: string]> {
+  const [whole = name, rest = ""] = string.match(name, name.startsWith("@") ? "^([^/]*/[^/]*)/?(.*)" : "^([^/]*)/?(.*)");
+  return $multi(whole, rest);
+}
+
+/** The `package.json` of the repository's own package of this name. */
+function workspacePackage(name: string, { named, textOf }: ImportContext): string | undefined {
+  const isIt = (text: string) => text.includes(`"${name}"`) && matches(text, `"name"%s*:%s*"${escapePattern(name)}"`) && parsed(text).name === name;
+  return named("package.json").find((path) => isIt(textOf(path)));
+}
+
+/** Files may extend each other in a circle. */
+const MOST_EXTENDED = 6;
+
+/** A tsconfig.json and those that it extends. Each overrides those after it. */
+function withExtended(config: string, context: ImportContext): string[] {
+  const chain = [config];
+  for (const each of chain) {
+    for (const parent of targetsIn(parsed(context.textOf(each)).extends).reverse()) {
+      const [whole, rest] = splitName(parent);
+      const manifest = parent.startsWith(".") ? undefined : workspacePackage(whole, context);
+      const path = manifest === undefined ? resolve(dirname(each), parent) : join(dirname(manifest), rest);
+      if (chain.length <= MOST_EXTENDED) chain.push(path.endsWith(".json") ? path : `${path}.json`);
+    }
+  }
+  return chain;
+}
+
+/** The `paths` of a tsconfig.json, and the folder of its `baseUrl`. Both may be inherited, each from another file. */
+function optionsOf(config: string, context: ImportContext): { paths: Json; pathsFrom: string; baseUrl?: string } {
+  const chain = withExtended(config, context).map((path) => ({
+    folder: dirname(path),
+    options: asObject(parsed(context.textOf(path)).compilerOptions),
+  }));
+  const baseUrl = firstResult(chain, ({ folder, options }) =>
+    typeof options.baseUrl === "string" ? resolve(folder, options.baseUrl) : undefined,
   );
+  const holder = chain.find(({ options }) => options.paths !== undefined);
+  return { paths: asObject(holder?.options.paths), pathsFrom: baseUrl ?? holder?.folder ?? "", baseUrl };
+}
+
+/** The settings that may hold for the importer: those above it, and those that they refer to in their own folder. */
+function configsFor(context: ImportContext): string[] {
+  const above = ["tsconfig.json", "jsconfig.json", "tsconfig.base.json"].flatMap((each) => context.above(each));
+  return above.flatMap((config) => {
+    const referred = targetsIn(parsed(context.textOf(config)).references).map((path) => resolve(dirname(config), path));
+    return [config, ...referred.filter((path) => path.endsWith(".json") && isInside(dirname(path), context.importer))];
+  });
+}
+
+/** What a package exports may be its built files, which are not in the repository. Their sources are tried too. */
+function inPackage(manifest: string, rest: string, { textOf }: ImportContext): string[] {
+  const json = parsed(textOf(manifest));
+  const folder = dirname(manifest);
+  const hasSubpaths = Object.keys(asObject(json.exports)).some((key) => tostring(key).startsWith("."));
+  const entries = [json.exports ?? "", json.source ?? "", json.module ?? "", json.main ?? "", json.types ?? ""];
+  const exported = mapped(join(".", rest), hasSubpaths ? asObject(json.exports) : { ".": entries }, "");
+  const sources = exported.map((path) => replace(replace(path, "^[%w_%-]+/", "src/"), "%.[cm]?js$", ""));
+  return [...exported, ...sources, rest, join("src", rest)].map((path) => join(folder, path));
 }
 
 function isInstalled(name: string, { above, textOf }: ImportContext): boolean {
-  const names = (path: string, list: string) => objectIn(parsed(textOf(path)), list)[name] !== undefined;
+  const names = (path: string, list: string) => asObject(parsed(textOf(path))[list])[name] !== undefined;
   const sorts = ["dependencies", "devDependencies", "peerDependencies"];
-  return (
-    BUILT_IN.has(name) ||
-    name.includes(":") ||
-    above("package.json").some((path) => sorts.some((list) => names(path, list)))
-  );
+  return above("package.json").some((path) => sorts.some((list) => names(path, list)));
 }
 
-export function locateScript({ name }: Import, context: ImportContext): Location[] {
-  if (name.startsWith(".")) return [{ path: resolve(dirname(context.importer), name), from: "root" }];
-  const configs = ["tsconfig.json", "jsconfig.json", "tsconfig.base.json"].flatMap((each) => context.above(each));
-  const mapped = firstNonEmpty(configs.map((config) => () => mappedPaths(name, config, context)));
-  if (mapped.length > 0) return mapped.map((path) => ({ path, from: "root" }));
+export function locateScript({ name: written }: Import, context: ImportContext): Location[] {
+  const exactly = (paths: string[]) => paths.map((path): Location => ({ path, from: "root" }));
+  // A bundler takes what follows a question mark as options.
+  const name = replace(written, "%?.*", "");
+  if (name.startsWith(".")) return exactly([resolve(dirname(context.importer), name)]);
+  const [whole, rest] = splitName(name);
+  if (name.includes(":")) return [];
+
+  const [ownManifest = ""] = context.above("package.json");
+  const options = configsFor(context).map((config) => optionsOf(config, context));
+  const declared = firstNonEmpty([
+    () => mapped(name, asObject(parsed(context.textOf(ownManifest)).imports), dirname(ownManifest)),
+    ...options.map(({ paths, pathsFrom }) => () => mapped(name, paths, pathsFrom)),
+  ]);
+  if (declared.length > 0 || BUILT_IN.has(whole)) return exactly(declared);
   // `@/cart`, `~/cart` and `$lib/cart`
   const aliased = capture(name, "^[~$#][%w_~%-]*/(.*)") ?? capture(name, "^@@?/(.*)");
   if (aliased !== undefined) return [{ path: aliased, from: "anywhere" }];
-  const [whole = name, rest = ""] = string.match(
-    name,
-    name.startsWith("@") ? "^([^/]*/[^/]*)/?(.*)" : "^([^/]*)/?(.*)",
-  );
-  const inWorkspace: Location = { path: join(join(basename(whole), "src"), rest), from: "anywhere" };
-  if (isInstalled(whole, context)) return [inWorkspace];
-  // What is not installed may be a bundler's alias for a folder, as `@components/cart` is.
-  const inProject =
-    whole.startsWith("@") && rest !== ""
-      ? [name.slice(1), join(basename(whole), rest)]
-      : [withoutPrefix(name, "@") ?? name];
-  return [inWorkspace, ...inProject.map((path): Location => ({ path, from: "import root" }))];
+  const manifest = workspacePackage(whole, context);
+  if (manifest !== undefined) return exactly(inPackage(manifest, rest, context));
+  if (isInstalled(whole, context)) return [];
+
+  // What is not installed may start at `baseUrl`, or be a bundler's alias for a folder, as `@components/cart` is.
+  const fromBase = filterMap(options, ({ baseUrl }) => (baseUrl === undefined ? undefined : join(baseUrl, name)));
+  const isScoped = whole.startsWith("@") && rest !== "";
+  const inProject = isScoped ? [name.slice(1), join(basename(whole), rest)] : [withoutPrefix(name, "@") ?? name];
+  return [
+    ...exactly(fromBase),
+    { path: join(join(basename(whole), "src"), rest), from: "anywhere" },
+    ...inProject.map((path): Location => ({ path, from: "import root" })),
+  ];
 }

@@ -48,8 +48,9 @@ function isModulePackage({ manifests }: TemplateContext): boolean {
 }
 
 function nameOf(context: TemplateContext): string {
+  const settings = context.manifests("tsconfig.json").join().toLowerCase();
   const resolvesAsNode =
-    context.source.endsWith(".js") || matches(context.manifests("tsconfig.json").join(), '"[Nn]ode[Nn1][e68]');
+    context.source.endsWith(".js") || ['"nodenext"', '"node1[68]"', '"node[2-9]%d"'].some((each) => matches(settings, each));
   const route = routeToSource(context, isModulePackage(context) && resolvesAsNode);
   return withoutSuffix(route, "/index") ?? route;
 }

@@ -41,6 +41,12 @@ export interface LanguageData {
   bodies?: { endings: string; extensions: string };
   /** A file with no extension below `include` is its header. */
   bareHeaders?: true;
+  /** A file must declare a class or a module of its own name. */
+  declaresOwnName?: true;
+  /** Lua patterns for what follows a source's name in the names of its other parts, such as a designer's file. */
+  parts?: string[];
+  /** The extensions of what its sources are compiled to, by which build files name them. */
+  objects?: string;
   /** Its files are the templates and styles of code in any language. */
   isMarkup?: true;
   /** Its files import styles and templates, which may therefore lie anywhere. */
@@ -60,6 +66,8 @@ export interface LanguageData {
 /** One thing that a file imports. */
 export interface Import {
   line: number;
+  /** Where a list of names goes on over several lines, the last of them. */
+  lastLine?: number;
   /** The module, file or class, as it is written. */
   name: string;
   /** The names that are taken from it. */
@@ -82,6 +90,8 @@ export interface ImportContext {
   importer: string;
   /** The files of this name that lie in the importer's folder or above it, nearest first. */
   above: (name: string) => string[];
+  /** Every file of the project that has this name. This lists the project. */
+  named: (name: string) => string[];
   /** It is empty if there is no such file. */
   textOf: (path: string) => string;
 }
@@ -102,6 +112,11 @@ export interface ImportSyntax {
   separator?: string;
   /** Lua patterns for the start of an import that no folder is named after, and what takes its place. */
   aliases?: [pattern: string, replacement: string][];
+  /**
+   * Lua patterns for what follows a module's name, outside quotes, where the statement does not bind that name. A rename
+   * can mend `from cart import total`, since no other line says `cart`, but it can only list `import cart`.
+   */
+  afterUnboundName?: string[];
   /** Other names by which a file of this name is imported. */
   respell?: (name: string) => string;
   /** A new import: `{}` is the file as the language names it, `{Name}` an identifier for it. */

@@ -9,6 +9,7 @@ export const language: LanguageData = {
   habits: "t/{}",
   bareTests: true,
   manifests: "Makefile.PL dist.ini cpanfile",
+  declaresOwnName: true,
   imports: { patterns: ["^%s*use%s+([%w_:]+)", "^%s*require%s+([%w_:]+)"], separator: "::", line: "use {};" },
   namespace: { declaration: "^package%s+([%w_:]+)", from: "module", separator: "::", spell: typeName },
   code: { spans: [lineComment("#"), ...QUOTES] },

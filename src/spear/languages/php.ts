@@ -1,6 +1,27 @@
 import { lineComment, QUOTED, QUOTES, SLASH_COMMENTS } from "../parsers/spans";
 import { identifier } from "../util/cases";
-import { C_KEYWORDS, type LanguageData } from "./language";
+import { dirname, resolve } from "../util/paths";
+import { captureAll, matches, replace, withoutPrefix } from "../util/text";
+import { C_KEYWORDS, type Import, type ImportContext, type LanguageData, type Location } from "./language";
+
+/** Where the `psr-4` tables of the project's `composer.json` files put a class. Without them, its path's end decides. */
+function locate({ name, statement }: Import, { named, textOf }: ImportContext): Location[] | undefined {
+  if (!matches(statement, "^%s*use%s")) return undefined;
+  const locations: Location[] = [];
+  let isMapped = false;
+  for (const manifest of named("composer.json")) {
+    const tables = captureAll(textOf(manifest), '"psr%-4"%s*:%s*(%b{})').join();
+    for (const [prefix = "", folders = ""] of string.gmatch(replace(tables, '(:%s*)("[^"]*")', "%1[%2]"), '"([^"]*)"%s*:%s*(%b[])')) {
+      isMapped = true;
+      const rest = withoutPrefix(replace(name, "^\\", ""), replace(prefix, "\\\\", "\\"));
+      if (rest === undefined) continue;
+      for (const folder of captureAll(folders, '"([^"]*)"')) {
+        locations.push({ path: resolve(resolve(dirname(manifest), folder), replace(rest, "\\", "/")), from: "root" });
+      }
+    }
+  }
+  return isMapped ? locations : undefined;
+}
 
 const CLASS = "[%w_\\]-(%u[%w_]*)%f[^%w_\\]";
 
@@ -12,8 +33,10 @@ export const language: LanguageData = {
   habits: "test/{}Test tests/{}Test",
   helpers: "TestCase Pest bootstrap",
   manifests: "composer.json",
+  declaresOwnName: true,
   imports: {
     patterns: ["^%s*use%s+([%w_\\]+)", `%f[%w]require[%a_]*.-${QUOTED}`, `%f[%w]include[%a_]*.-${QUOTED}`],
+    locate,
     separator: "\\",
     line: "use {};",
     by: "class",

@@ -2,7 +2,7 @@ import { lineComment, longString, QUOTES } from "../parsers/spans";
 import { CURSOR } from "../parsers/template";
 import { identifier, snake, typeName } from "../util/cases";
 import { firstResult } from "../util/lists";
-import { below, dirname, segments } from "../util/paths";
+import { ancestors, basename, below, dirname, segments } from "../util/paths";
 import { matches, replace, wordList } from "../util/text";
 import type { BuiltIn, LanguageData, TemplateContext } from "./language";
 
@@ -18,7 +18,10 @@ function importRoot({ source, above, nearbyImports }: TemplateContext): string |
   const names = segments(source).slice(0, -1);
   const shown = firstResult(names, (name) => (imports.some((path) => path.startsWith(`${name}.`)) ? name : undefined));
   if (shown !== undefined) return names.slice(0, names.indexOf(shown)).join("/");
-  return outermost === undefined ? undefined : dirname(dirname(outermost));
+  if (outermost === undefined) return undefined;
+  // The folders between `src` and a package are namespace packages, which need no `__init__.py`.
+  const holder = dirname(dirname(outermost));
+  return ancestors(holder).find((folder) => basename(folder) === "src") ?? holder;
 }
 
 function moduleOf(setting: TemplateContext): string | undefined {
@@ -68,6 +71,7 @@ export const language: LanguageData = {
     patterns: ["^%s*from%s+([%w_.]+)%s+import%s+(.*)", "^%s*import%s+([%w_.]+)"],
     opensList: "import%s*%([^)]*$",
     separator: ".",
+    afterUnboundName: ["^%s+import%f[%W]", "^%s+as%s"],
     line: "import {}",
     nameOf: moduleOf,
   },

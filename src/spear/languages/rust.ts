@@ -1,32 +1,61 @@
 import { CHARACTER, longString, SLASH_COMMENTS } from "../parsers/spans";
 import { squash } from "../util/cases";
+import { unique } from "../util/lists";
 import { basename, dirname, join, resolve, stemOf } from "../util/paths";
-import { capture, matches } from "../util/text";
+import { capture, matches, replace } from "../util/text";
 import type { Import, ImportContext, LanguageData, Location } from "./language";
 
 const STANDS_FOR_FOLDER = ["mod", "lib", "main"];
 
-/** `crate`, `self` and `super` start from a module of the importer's own crate. Any other word names a crate. */
-function locate({ name, statement }: Import, { importer, above, textOf }: ImportContext): Location[] {
-  const [manifest = ""] = above("Cargo.toml");
-  const crate = join(dirname(manifest), "src");
+/** The whole paths of a `use`: `a::{b::C, d}` gives `a::b::C` and `a::d`. */
+function pathsIn(tree: string): string[][] {
+  const paths: string[][] = [];
+  const openLists: string[][] = [];
+  let path: string[] = [];
+  for (const [word = "", mark] of string.gmatch(`${replace(tree, "%sas%s+[%w_]+", "")},`, "([%w_]*)[%s*]*([:{},]?)")) {
+    if (word !== "" && (word !== "self" || path.length === 0)) path = [...path, word];
+    if (mark === "{") openLists.push(path);
+    if (mark !== "," && mark !== "}") continue;
+    if (path.length > 0) paths.push(path);
+    if (mark === "}") openLists.pop();
+    path = mark === "}" ? [] : (openLists[openLists.length - 1] ?? []);
+  }
+  return paths;
+}
+
+function crateName(manifest: string): string {
+  return squash(capture(manifest, '\nname%s*=%s*"([^"]*)"') ?? "");
+}
+
+/** `crate`, `self` and `super` start from a module of the importer's own crate. Any other word may name a crate. */
+function filesOfPath([first = "", ...rest]: string[], statement: string, context: ImportContext): string[] {
+  const { importer, above, named, textOf } = context;
   const own = STANDS_FOR_FOLDER.includes(stemOf(importer))
     ? dirname(importer)
     : join(dirname(importer), stemOf(importer));
-  const [first = "", ...rest] = name.split("::");
-  const from = (folder: string, names: string[]): Location => ({
-    path: resolve(folder, names.map((each) => (each === "super" ? ".." : each)).join("/")),
-    from: "root",
-  });
-  const isOwnCrate = squash(capture(textOf(manifest), '\nname%s*=%s*"([^"]*)"') ?? "") === squash(first);
-  if (first === "crate" || isOwnCrate) {
-    return rest.length === 0 ? [from(crate, []), from(crate, ["lib"])] : [from(crate, rest)];
-  }
+  const from = (folder: string, names: string[]) =>
+    resolve(folder, names.map((each) => (each === "super" ? ".." : each)).join("/"));
   // An indented `use` lies in a module such as `mod tests`, whose parent is the file itself.
   if (first === "self" || (first === "super" && matches(statement, "^%s"))) return [from(own, rest)];
   // A test or a program in a file of its own declares the modules that lie beside it.
   if (matches(statement, "%f[%w]mod%s")) return [from(own, [first]), from(dirname(importer), [first])];
-  return [from(own, [first, ...rest]), { path: [first, "src", ...rest].join("/"), from: "anywhere" }];
+  const manifest =
+    first === "crate"
+      ? (above("Cargo.toml")[0] ?? "")
+      : named("Cargo.toml").find((path) => crateName(textOf(path)) === squash(first));
+  if (manifest === undefined) return [from(own, [first, ...rest])];
+  const crate = join(dirname(manifest), "src");
+  return rest.length === 0 ? [crate, join(crate, "lib")] : [from(crate, rest)];
+}
+
+/** A path ends in a module or in something that a module defines. Only modules start with a small letter. */
+function locate({ name, statement }: Import, context: ImportContext): Location[] {
+  const paths = pathsIn(capture(statement, "%f[%w]use%s+([^;]*)") ?? name).flatMap((path) => {
+    const modules = path.filter((each) => !matches(each, "^%u"));
+    return modules.length < path.length || path.length === 1 ? [modules] : [modules.slice(0, -1), modules];
+  });
+  const files = paths.flatMap((path) => (path.length === 0 ? [] : filesOfPath(path, statement, context)));
+  return unique(files).map((path) => ({ path, from: "root" }));
 }
 
 /** cargo runs the files that lie directly in `tests/`, and none in the folders below it. */
@@ -47,10 +76,11 @@ export const language: LanguageData = {
   entryPoint: "mod",
   runnablePath,
   imports: {
-    patterns: ["%f[%w]use%s+([%w_:]+)::{(.*)", "%f[%w]use%s+([%w_:]+)::([%w_*]+)", "%f[%w]mod%s+([%w_]+)%s*;"],
-    opensList: "::{[^}]*$",
+    patterns: ["%f[%w]use%s+([%w_:]*[%w_])", "%f[%w]mod%s+([%w_]+)%s*;"],
+    opensList: "::{[^;]*$",
     locate,
     separator: "::",
+    afterUnboundName: ["^::[%w_*]", "^::{%s*[%u]", "^%s+as%s"],
     line: "use crate::{};",
   },
   code: {

@@ -10,6 +10,7 @@ import type { Import, ImportContext, ImportSyntax, Location } from "../languages
 import { nearestTo } from "../names/distance";
 import type { FileIndex } from "../names/file-index";
 import { keyOf } from "../names/keys";
+import { dependencyOf } from "../names/name-match";
 import type { Profiler } from "../names/profile";
 import { memoize } from "../util/cache";
 import { squash } from "../util/cases";
@@ -49,6 +50,10 @@ export class Resolver {
   private readonly located = new LuaMap<Import, Location[]>();
   private readonly manifests = new LuaMap<string, string>();
 
+  private readonly manifestsNamed = memoize(10, (name: string) =>
+    this.project.catalog().named(name).filter((path) => dependencyOf(dirname(path)) === undefined),
+  );
+
   constructor(private readonly project: ProjectFiles) {}
 
   private textOf(path: string): string {
@@ -65,6 +70,7 @@ export class Resolver {
     const context: ImportContext = {
       importer,
       textOf: (path) => this.textOf(path),
+      named: this.manifestsNamed,
       above: (name) =>
         ancestors(dirname(importer))
           .map((folder) => join(folder, name))
@@ -95,7 +101,7 @@ export class Resolver {
     return from === "anywhere" || this.isImportRoot(segments(name).slice(0, -shared).join("/"), importer);
   }
 
-  /** Whether an import may mean a file. This needs no listing of the project. */
+  /** Whether an import may mean a file. A relative import needs no listing of the project. */
   refersTo(imported: Import, importer: string, target: string): Certainty | undefined {
     const [names, locations] = [importNames(target), this.locationsOf(imported, importer)];
     if (locations.some(({ path, from }) => from === "root" && names.includes(path))) return "exact";

@@ -11,7 +11,7 @@ import type { Project } from "./project";
 const FEW = 150;
 const MOST_FOLDERS = 40;
 
-const GIT_GREP = [...SAFE_GIT, "--literal-pathspecs", "grep", "--no-color", "-IlzF"];
+const GIT_GREP = [...SAFE_GIT, "--literal-pathspecs", "grep", "--no-color", "-lzF"];
 
 /** What has each program print the files that hold a text. */
 const ARGUMENTS: Record<string, string[] | undefined> = {

@@ -1,6 +1,5 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
-local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
 local ____definitions = require("spear.code.definitions")
@@ -14,45 +13,37 @@ local ask = ____lsp.ask
 local isAttached = ____lsp.isAttached
 local pathOfUri = ____lsp.pathOfUri
 local runningClients = ____lsp.runningClients
+local ____lsp_2Dpositions = require("spear.host.lsp-positions")
+local lengthIn = ____lsp_2Dpositions.lengthIn
 local ____lists = require("spear.util.lists")
 local asList = ____lists.asList
 local firstResult = ____lists.firstResult
 local ____paths = require("spear.util.paths")
 local isInside = ____paths.isInside
 local ____text = require("spear.util.text")
-local characters = ____text.characters
 local escapePattern = ____text.escapePattern
 local find = ____text.find
 local WORD = ____text.WORD
-local function callOf(name, ____bindingPattern0, buffer)
+local function callOf(name, ____bindingPattern0, buffer, encoding)
     local last
     local first
     first = ____bindingPattern0.lines[1]
     last = ____bindingPattern0.lines[2]
     local texts = vim.api.nvim_buf_get_lines(buffer, first - 1, last, false)
     for index = #texts - 1, 0, -1 do
-        do
-            local __continue3
-            repeat
-                local text = string.sub(texts[index + 1] or "", 1, 1000)
-                local at = find(
-                    text,
-                    ((("%f[" .. WORD) .. "]") .. escapePattern(name)) .. "[(<]"
+        local text = string.sub(texts[index + 1] or "", 1, 1000)
+        local at = find(
+            text,
+            ((("%f[" .. WORD) .. "]") .. escapePattern(name)) .. "[(<]"
+        )
+        if at ~= nil then
+            return {
+                line = first - 1 + index,
+                character = lengthIn(
+                    encoding,
+                    string.sub(text, 1, at - 1)
                 )
-                if at == nil then
-                    __continue3 = true
-                    break
-                end
-                local units = __TS__ArrayReduce(
-                    characters(string.sub(text, 1, at - 1)),
-                    function(____, sum, each) return sum + (#each == 4 and 2 or 1) end,
-                    0
-                )
-                return {line = first - 1 + index, character = units}
-            until true
-            if not __continue3 then
-                break
-            end
+            }
         end
     end
     return nil
@@ -89,7 +80,7 @@ function ____exports.definitionByServer(name, test, ____bindingPattern0)
             return ____isAttached_result_4
         end
     )
-    local position = client and callOf(name, test, buffer)
+    local position = client and callOf(name, test, buffer, client.offset_encoding)
     if client == nil or position == nil then
         return nil
     end

@@ -4,20 +4,19 @@ import type { TestCase } from "../../code/test-case";
 import { isTable } from "../../config/checks";
 import { loadedBuffer } from "../../host/buffers";
 import { ask, isAttached, pathOfUri, runningClients } from "../../host/lsp";
+import { lengthIn } from "../../host/lsp-positions";
 import { asList, firstResult } from "../../util/lists";
 import { isInside } from "../../util/paths";
-import { characters, escapePattern, find, WORD } from "../../util/text";
+import { escapePattern, find, WORD } from "../../util/text";
 import type { Query } from "../finder";
 
-/** Where the test last calls a name, as the protocol counts: lines from 0, and characters in UTF-16. */
-function callOf(name: string, { lines: [first, last] }: TestCase, buffer: number): unknown {
+/** Where the test last calls a name, as the server counts. */
+function callOf(name: string, { lines: [first, last] }: TestCase, buffer: number, encoding: string): unknown {
   const texts = vim.api.nvim_buf_get_lines(buffer, first - 1, last, false);
   for (const index of $range(texts.length - 1, 0, -1)) {
     const text = string.sub(texts[index] ?? "", 1, 1000);
     const [at] = find(text, `%f[${WORD}]${escapePattern(name)}[(<]`);
-    if (at === undefined) continue;
-    const units = characters(string.sub(text, 1, at - 1)).reduce((sum, each) => sum + (each.length === 4 ? 2 : 1), 0);
-    return { line: first - 1 + index, character: units };
+    if (at !== undefined) return { line: first - 1 + index, character: lengthIn(encoding, string.sub(text, 1, at - 1)) };
   }
   return undefined;
 }
@@ -40,7 +39,7 @@ export function definitionByServer(
   const client = runningClients().find(
     (each) => isAttached(each, buffer) && (each.server_capabilities?.definitionProvider ?? false) !== false,
   );
-  const position = client && callOf(name, test, buffer);
+  const position = client && callOf(name, test, buffer, client.offset_encoding);
   if (client === undefined || position === undefined) return undefined;
   const params = { textDocument: { uri: vim.uri_from_fname(file) }, position };
   const result = ask(client, "textDocument/definition", params, buffer);

@@ -1,0 +1,161 @@
+--[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
+if jit then jit.off(true, true) end
+local ____exports = {}
+local ____failure = require("spear.util.failure")
+local fail = ____failure.fail
+local ____paths = require("spear.util.paths")
+local basename = ____paths.basename
+local extensionOf = ____paths.extensionOf
+local ____text = require("spear.util.text")
+local lines = ____text.lines
+local replace = ____text.replace
+local ____buffers = require("spear.host.buffers")
+local bufferName = ____buffers.bufferName
+local bufferOption = ____buffers.bufferOption
+local existingBuffer = ____buffers.existingBuffer
+local fileOf = ____buffers.fileOf
+local isModified = ____buffers.isModified
+local linesOf = ____buffers.linesOf
+local onlyIn = ____buffers.onlyIn
+local setBufferOption = ____buffers.setBufferOption
+local ____fs = require("spear.host.fs")
+local isFile = ____fs.isFile
+local textOf = ____fs.textOf
+local ____system = require("spear.host.system")
+local tryCommand = ____system.tryCommand
+local api = vim.api
+local outdated = {}
+local function hasChangedOnDisk(buffer)
+    local pattern = onlyIn(buffer)
+    local listener = api.nvim_create_autocmd(
+        "FileChangedShell",
+        {
+            pattern = pattern,
+            callback = function()
+                if vim.v.fcs_reason ~= "conflict" then
+                    return
+                end
+                outdated[buffer] = true
+                local function callback()
+                    outdated[buffer] = nil
+                    return true
+                end
+                api.nvim_create_autocmd({"BufReadPost", "BufWritePost"}, {pattern = pattern, once = true, callback = callback})
+            end
+        }
+    )
+    tryCommand("checktime " .. tostring(buffer))
+    api.nvim_del_autocmd(listener)
+    return outdated[buffer] ~= nil
+end
+function ____exports.bringUpToDate(buffer)
+    local file = fileOf(buffer)
+    if file == nil or not isFile(file) or not api.nvim_buf_is_loaded(buffer) then
+        return
+    end
+    if isModified(buffer) then
+        if hasChangedOnDisk(buffer) then
+            fail(basename(file) .. " has unsaved text and changed on disk; :write or :edit! it")
+        end
+    elseif table.concat(
+        lines(replace(
+            textOf(file),
+            "\r?\n$",
+            ""
+        )),
+        "\n"
+    ) ~= table.concat(
+        linesOf(buffer),
+        "\n"
+    ) then
+        api.nvim_buf_call(
+            buffer,
+            function() return tryCommand("silent edit") end
+        )
+    end
+end
+local function allowWriting(buffer)
+    local window = api.nvim_get_current_win()
+    local wasLoaded = api.nvim_buf_is_loaded(buffer)
+    local whenHidden = bufferOption(buffer, "bufhidden")
+    local wasListed = vim.fn.buflisted(buffer)
+    local ____vim_o_0 = vim.o
+    local shortmess = ____vim_o_0.shortmess
+    local function quietly(command)
+        return tryCommand("silent noautocmd keepalt keepjumps " .. command)
+    end
+    vim.o.shortmess = shortmess .. "A"
+    setBufferOption(buffer, "bufhidden", "hide")
+    if quietly("tab split") == nil then
+        if quietly("buffer! " .. tostring(buffer)) == nil then
+            quietly("split %")
+        end
+        quietly("tabclose!")
+        quietly(("call win_gotoid(" .. tostring(window)) .. ")")
+    end
+    if not wasLoaded then
+        quietly("bunload " .. tostring(buffer))
+    end
+    quietly(((("call setbufvar(" .. tostring(buffer)) .. ", \"&buflisted\", ") .. tostring(wasListed)) .. ")")
+    setBufferOption(buffer, "bufhidden", whenHidden)
+    vim.o.shortmess = shortmess
+end
+local function setName(buffer, path)
+    local isNamed = pcall(function() return api.nvim_buf_set_name(
+        buffer,
+        bufferName(path)
+    ) end)
+    if isNamed then
+        return
+    end
+    local ____vim_o_1 = vim.o
+    local eventignore = ____vim_o_1.eventignore
+    vim.o.eventignore = "all"
+    do
+        local ____try, ____error = pcall(function()
+            api.nvim_buf_set_name(
+                buffer,
+                bufferName(path)
+            )
+        end)
+        do
+            vim.o.eventignore = eventignore
+        end
+        if not ____try then
+            error(____error, 0)
+        end
+    end
+end
+function ____exports.renameBuffer(buffer, ____bindingPattern0)
+    local to
+    local from
+    from = ____bindingPattern0.from
+    to = ____bindingPattern0.to
+    local function wipe(path)
+        local other = existingBuffer(path)
+        if other == nil or other == buffer then
+            return
+        end
+        for ____, window in ipairs(vim.fn.win_findbuf(other)) do
+            pcall(function() return api.nvim_win_set_buf(window, buffer) end)
+        end
+        pcall(function() return api.nvim_buf_delete(other, {force = true}) end)
+    end
+    local alternate = vim.fn.bufnr("#")
+    wipe(to)
+    setName(buffer, to)
+    wipe(from)
+    if alternate > 0 and api.nvim_buf_is_valid(alternate) then
+        tryCommand("let @# = " .. tostring(alternate))
+    end
+    if isFile(to) then
+        allowWriting(buffer)
+    end
+    if extensionOf(from) ~= extensionOf(to) and api.nvim_buf_is_loaded(buffer) then
+        api.nvim_buf_call(
+            buffer,
+            function() return tryCommand("silent! filetype detect") end
+        )
+    end
+end
+return ____exports

@@ -1,0 +1,180 @@
+if jit then jit.off(true, true) end
+local ____lualib = require("spear.lualib_bundle")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local ____exports = {}
+local ____finder = require("spear.finders.finder")
+local isOnlyKin = ____finder.isOnlyKin
+local isPlainNamesake = ____finder.isPlainNamesake
+local isSureFile = ____finder.isSureFile
+local ____buffers = require("spear.host.buffers")
+local unwrittenFiles = ____buffers.unwrittenFiles
+local ____index = require("spear.languages.index")
+local languageOf = ____index.languageOf
+local ____keys = require("spear.names.keys")
+local isEntryPoint = ____keys.isEntryPoint
+local ____candidate = require("spear.ranking.candidate")
+local hasSign = ____candidate.hasSign
+local ____cases = require("spear.util.cases")
+local squash = ____cases.squash
+local ____lists = require("spear.util.lists")
+local unique = ____lists.unique
+local ____paths = require("spear.util.paths")
+local basename = ____paths.basename
+local dirname = ____paths.dirname
+local isInside = ____paths.isInside
+local rootName = ____paths.rootName
+local stemOf = ____paths.stemOf
+local ____text = require("spear.util.text")
+local matches = ____text.matches
+local withoutPrefix = ____text.withoutPrefix
+local ____index = require("spear.lookup.index")
+local gather = ____index.gather
+local lookUp = ____index.lookUp
+local originOf = ____index.originOf
+local queryOf = ____index.queryOf
+local function winnerFrom(file, context)
+    local ____lookUp_result_0 = lookUp(__TS__ObjectAssign(
+        {},
+        queryOf(
+            originOf(file),
+            {context = context, purpose = "jump"}
+        ),
+        {alwaysAsks = false}
+    ))
+    local winner = ____lookUp_result_0.winner
+    return (winner and winner.exists) == true and winner or nil
+end
+local function sureRelatives(file, context)
+    return __TS__ArrayFilter(
+        gather(queryOf(
+            originOf(file),
+            {context = context, purpose = "list"}
+        )).ranked,
+        function(____, each) return isSureFile(each) end
+    )
+end
+local function isPartOf(whole, file)
+    if file == whole then
+        return false
+    end
+    local rest = withoutPrefix(
+        basename(file),
+        stemOf(whole)
+    ) or ""
+    return __TS__StringStartsWith(file, whole .. ".") or __TS__ArraySome(
+        languageOf(whole).parts or ({}),
+        function(____, pattern) return matches(rest, pattern) end
+    )
+end
+local function filesBeside(file, project)
+    return __TS__ArrayFilter(
+        project.disk:visibleFiles(dirname(file)),
+        function(____, each) return __TS__StringIncludes(
+            each,
+            rootName(basename(file))
+        ) end
+    )
+end
+local function sharesName(file, related, project)
+    local ours = project:profileOf(file)
+    local theirs = project:profileOf(related.filename)
+    local isTestPair = ours.kind == "test" or theirs.kind == "test"
+    if isEntryPoint(squash(ours.base)) and ours.folder ~= theirs.folder and not isTestPair then
+        return false
+    end
+    return isPlainNamesake(related) or squash(rootName(ours.base)) == squash(rootName(theirs.base)) or isTestPair and hasSign(related, "role")
+end
+local function mainFileOf(file, project)
+    local whole = __TS__ArrayFind(
+        filesBeside(file, project),
+        function(____, each) return isPartOf(each, file) end
+    ) or file
+    local function leadsTo(context)
+        local ____temp_3
+        if project:profileOf(whole).kind == "source" then
+            ____temp_3 = nil
+        else
+            ____temp_3 = winnerFrom(whole, context)
+        end
+        local winner = ____temp_3
+        return winner ~= nil and sharesName(whole, winner, project) and not isOnlyKin(winner) and winner.filename or nil
+    end
+    return leadsTo("source") or leadsTo("header") or whole
+end
+function ____exports.familyOf(____bindingPattern0)
+    local project
+    local file
+    file = ____bindingPattern0.file
+    project = ____bindingPattern0.project
+    local main = mainFileOf(file, project)
+    local ____temp_4 = project:profileOf(main)
+    local kind = ____temp_4.kind
+    local function leadsBack(other)
+        local ____opt_5 = winnerFrom(other, kind)
+        return (____opt_5 and ____opt_5.filename) == main
+    end
+    local partners = __TS__ArrayMap(
+        __TS__ArrayFilter(
+            sureRelatives(main),
+            function(____, each) return each.kind ~= "source" and sharesName(main, each, project) and leadsBack(each.filename) end
+        ),
+        function(____, ____bindingPattern0)
+            local filename
+            filename = ____bindingPattern0.filename
+            return filename
+        end
+    )
+    local unwritten = __TS__ArrayFilter(
+        unwrittenFiles(),
+        function(____, each) return isInside(project.root, each) and mainFileOf(each, project) == main end
+    )
+    local beside = filesBeside(main, project)
+    local wholes = unique(__TS__ArrayConcat(
+        {file},
+        __TS__ArrayFilter(
+            beside,
+            function(____, each) return isPartOf(each, main) end
+        ),
+        {main},
+        partners,
+        unwritten
+    ))
+    local parts = __TS__ArrayFlatMap(
+        wholes,
+        function(____, whole) return __TS__ArrayFilter(
+            filesBeside(whole, project),
+            function(____, each) return isPartOf(whole, each) end
+        ) end
+    )
+    local snapshots = __TS__ArrayFlatMap(
+        wholes,
+        function(____, each) return __TS__ArrayFilter(
+            sureRelatives(each, "snapshot"),
+            function(____, one) return hasSign(one, "namedAfterIt") end
+        ) end
+    )
+    return {
+        main = main,
+        files = unique(__TS__ArrayConcat(
+            wholes,
+            parts,
+            __TS__ArrayMap(
+                snapshots,
+                function(____, ____bindingPattern0)
+                    local filename
+                    filename = ____bindingPattern0.filename
+                    return filename
+                end
+            )
+        ))
+    }
+end
+return ____exports

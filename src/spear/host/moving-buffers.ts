@@ -1,0 +1,99 @@
+// Has the buffer of a moved file follow it, with its text, undo history, marks and windows.
+import { fail } from "../util/failure";
+import { basename, extensionOf } from "../util/paths";
+import { lines, replace } from "../util/text";
+import { bufferName, bufferOption, existingBuffer, fileOf, isModified, linesOf, onlyIn, setBufferOption } from "./buffers";
+import { isFile, textOf } from "./fs";
+import type { Move } from "./moving";
+import { tryCommand } from "./system";
+
+const { api } = vim;
+
+/** The buffers with unsaved text whose files are known to have changed. Neovim reports such a change only once. */
+const outdated = new LuaSet<number>();
+
+function hasChangedOnDisk(buffer: number): boolean {
+  const pattern = onlyIn(buffer);
+  const listener = api.nvim_create_autocmd("FileChangedShell", {
+    pattern,
+    callback: () => {
+      if (vim.v.fcs_reason !== "conflict") return;
+      outdated.add(buffer);
+      const callback = () => outdated.delete(buffer);
+      api.nvim_create_autocmd(["BufReadPost", "BufWritePost"], { pattern, once: true, callback });
+    },
+  });
+  tryCommand(`checktime ${buffer}`);
+  api.nvim_del_autocmd(listener);
+  return outdated.has(buffer);
+}
+
+/**
+ * Reloads a buffer whose file another program has changed, or fails if that would lose text. A renamed buffer forgets
+ * when its file was read, so a later `:write` would overwrite that change with no warning.
+ */
+export function bringUpToDate(buffer: number): void {
+  const file = fileOf(buffer);
+  if (file === undefined || !isFile(file) || !api.nvim_buf_is_loaded(buffer)) return;
+  if (isModified(buffer)) {
+    if (hasChangedOnDisk(buffer)) fail(`${basename(file)} has unsaved text and changed on disk; :write or :edit! it`);
+  } else if (lines(replace(textOf(file), "\r?\n$", "")).join("\n") !== linesOf(buffer).join("\n")) {
+    api.nvim_buf_call(buffer, () => tryCommand("silent edit"));
+  }
+}
+
+/**
+ * Neovim refuses `:write` in a renamed buffer whose file exists (E13), until that file has been written or edited.
+ * `:split` with the buffer's own name counts as editing it, and neither reads nor writes anything.
+ */
+function allowWriting(buffer: number): void {
+  const window = api.nvim_get_current_win();
+  const wasLoaded = api.nvim_buf_is_loaded(buffer);
+  const whenHidden = bufferOption(buffer, "bufhidden") as string;
+  const wasListed = vim.fn.buflisted(buffer);
+  const { shortmess } = vim.o;
+  const quietly = (command: string) => tryCommand(`silent noautocmd keepalt keepjumps ${command}`);
+  vim.o.shortmess = `${shortmess}A`;
+  setBufferOption(buffer, "bufhidden", "hide");
+  if (quietly("tab split") === undefined) {
+    if (quietly(`buffer! ${buffer}`) === undefined) quietly("split %");
+    quietly("tabclose!");
+    quietly(`call win_gotoid(${window})`);
+  }
+  if (!wasLoaded) quietly(`bunload ${buffer}`);
+  quietly(`call setbufvar(${buffer}, "&buflisted", ${wasListed})`);
+  setBufferOption(buffer, "bufhidden", whenHidden);
+  vim.o.shortmess = shortmess;
+}
+
+function setName(buffer: number, path: string): void {
+  const [isNamed] = pcall(() => api.nvim_buf_set_name(buffer, bufferName(path)));
+  if (isNamed) return;
+  // Another plugin's autocommand has failed. The file has moved, so the buffer must follow without it.
+  const { eventignore } = vim.o;
+  vim.o.eventignore = "all";
+  try {
+    api.nvim_buf_set_name(buffer, bufferName(path));
+  } finally {
+    vim.o.eventignore = eventignore;
+  }
+}
+
+export function renameBuffer(buffer: number, { from, to }: Move): void {
+  const wipe = (path: string) => {
+    const other = existingBuffer(path);
+    if (other === undefined || other === buffer) return;
+    for (const window of vim.fn.win_findbuf(other)) pcall(() => api.nvim_win_set_buf(window, buffer));
+    pcall(() => api.nvim_buf_delete(other, { force: true }));
+  };
+  const alternate = vim.fn.bufnr("#");
+  wipe(to);
+  setName(buffer, to);
+  // Neovim keeps the old name in a new buffer, and makes that the alternate one.
+  wipe(from);
+  if (alternate > 0 && api.nvim_buf_is_valid(alternate)) tryCommand(`let @# = ${alternate}`);
+  if (isFile(to)) allowWriting(buffer);
+  if (extensionOf(from) !== extensionOf(to) && api.nvim_buf_is_loaded(buffer)) {
+    api.nvim_buf_call(buffer, () => tryCommand("silent! filetype detect"));
+  }
+}
