@@ -115,6 +115,24 @@ describe(":Spear includers and :Spear yank", function()
     end)
   end
 
+  -- the file, its importer, the line, and the files that tell what the line means
+  -- stylua: ignore
+  for what, case in pairs({
+    ["a workspace package's exports"] = { "libs/kit/src/btn.ts", "web/a.ts", 'import "@x/ui/button"', { ["libs/kit/package.json"] = '{ "name": "@x/ui", "exports": { "./button": "./src/btn.ts" } }' } },
+    ["a package's own imports"] = { "src/inner/db.js", "src/a.js", 'import "#db"', { ["package.json"] = '{ "imports": { "#db": "./src/inner/db.js" } }' } },
+    ["an inherited baseUrl"] = { "code/util/x.ts", "web/a.ts", 'import "util/x"', { ["base.json"] = '{ "compilerOptions": { "baseUrl": "code" } }', ["web/tsconfig.json"] = '{ "extends": "../base.json" }' } },
+    ["go.work"] = { "b/tax/tax.go", "a/a.go", 'import "x.test/other/tax"', { ["go.work"] = "use ./b", ["a/go.mod"] = "module x.test/a", ["b/go.mod"] = "module x.test/other" } },
+    ["a crate's name"] = { "b/src/tax.rs", "a/src/lib.rs", "use shop_core::{tax::Rate};", { ["b/Cargo.toml"] = '[package]\nname = "shop-core"' } },
+    ["PSR-4"] = { "code/Tax.php", "a.php", "use Acme\\Shop\\Tax;", { ["composer.json"] = '{ "autoload": { "psr-4": { "Acme\\\\Shop\\\\": "code/" } } }' } },
+  }) do
+    it("follow " .. what, function()
+      world.files(vim.tbl_extend("error", { case[1], [case[2]] = case[3] }, case[4]))
+      world.edit(case[1])
+      vim.cmd("Spear includers")
+      assert.same({ case[2] .. ":1" }, quickfix())
+    end)
+  end
+
   it("survive a byte-order mark and a NUL", function()
     world.files({ ["b.c"] = '\239\187\191#include "a.h"', ["c.c"] = '//\0\n#include "a.h"', "a.h" })
     world.edit("a.h")
