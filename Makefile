@@ -1,7 +1,7 @@
 NODE_BIN := node_modules/.bin
 LUA_SOURCES := spec bench scripts
 
-.PHONY: build demo test test-all test-versions lint format accuracy thresholds outlines bench picture clean
+.PHONY: build demo test test-all test-versions lint format accuracy fit outlines bench picture clean
 
 # The compiler never removes what a deleted source left behind.
 build: node_modules/.package-lock.json
@@ -42,8 +42,8 @@ format: node_modules/.package-lock.json
 accuracy:
 	@scripts/with 0.12 node bench/accuracy.mjs "$(CLONES)" $(ONLY)
 
-thresholds:
-	@scripts/with 0.12 node bench/thresholds.mjs "$(CLONES)"
+fit: build
+	@scripts/with 0.12 node --max-old-space-size=8000 bench/fit/index.mjs "$(CLONES)"
 
 outlines: node_modules/.package-lock.json
 	@scripts/with 0.12 node bench/outlines.mjs "$(CLONES)" $(ONLY)

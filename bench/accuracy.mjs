@@ -1,44 +1,39 @@
 // `make accuracy CLONES=DIR [ONLY=LEVEL]`: scores the plugin on public projects. doc/benchmarks.md has the method.
-import { checkOut, cloneOf } from "./checkouts.mjs";
+import { checkOut, cloneOf, inParallel } from "./checkouts.mjs";
 import { ownLabels } from "./labels.mjs";
-import { scoreFunctions, scoreLines, scoreNamesakes, scorePresses, scoreSubjects } from "./scoring.mjs";
+import { scoreCommits, scoreLines, scoreNamesakes, scorePresses, scoreRuns, scoreSubjects, scoreTexts } from "./scoring.mjs";
 import { statedFigures } from "./stated-figures.mjs";
-import { tracedLinks } from "./traced-links.mjs";
 
 /** In percentage points. */
 const LEAST_CLEAR_LOSS = 0.5;
-const LOWER_IS_BETTER = ["wrong", "phantom", "noise", "stranger", "invented", "idle"];
+const LOWER_IS_BETTER = ["wrong", "phantom", "noise", "stranger", "invented", "idle", "astray"];
 
+/** A level reads the labels of its own name, unless it names others. Only `namesakes` needs no contents. */
 const LEVELS = {
-  presses: { score: scorePresses, labels: ownLabels, contents: true },
-  namesakes: { score: scoreNamesakes, labels: ownLabels, contents: false },
-  tests: { score: scoreSubjects("test"), labels: ownLabels, contents: true },
-  "held-out": { score: scoreSubjects("test"), labels: ownLabels, contents: true },
-  views: { score: scoreSubjects("template"), labels: ownLabels, contents: true },
-  functions: { score: scoreFunctions, labels: (_, clones) => tracedLinks(clones), contents: true },
-  languages: { score: scoreLines, labels: ownLabels, contents: true },
-  "languages-aside": { score: scoreLines, labels: ownLabels, contents: true },
+  commits: { score: scoreCommits },
+  "commits-aside": { score: scoreCommits },
+  runs: { score: scoreRuns },
+  presses: { score: scorePresses },
+  namesakes: { score: scoreNamesakes, isEmpty: true },
+  tests: { score: scoreSubjects("test") },
+  "tests-aside": { score: scoreSubjects("test"), labels: "held-out" },
+  views: { score: scoreSubjects("template") },
+  functions: { score: scoreLines },
+  languages: { score: scoreLines },
+  "languages-aside": { score: scoreLines },
+  texts: { score: scoreTexts, labels: "commits" },
 };
 
-const shareOf = (notes, figure) =>
-  notes.filter((note) => note[figure]).length / notes.filter((note) => figure in note).length;
-
-/** Namesakes and other tests together, in the proportion in which the labelled projects have them. */
-function reportAllTests({ namesakes, tests }) {
-  const shares = ownLabels("tests").map(({ share }) => share);
-  const others = shares.reduce((sum, share) => sum + share) / shares.length;
-  const figures = ["landed", "wrong"].map((figure) => {
-    const blend = (1 - others) * shareOf(namesakes, figure) + others * shareOf(tests, figure);
-    return `${figure} ${(100 * blend).toFixed(1)}%`;
-  });
-  process.stdout.write(`== all tests, ${Math.round(100 * others)}% with no namesake: ${figures.join(", ")}\n`);
+/** A figure of one case is true or false, or a share between 0 and 1. */
+function shareOf(notes, figure) {
+  const counted = notes.filter((note) => figure in note);
+  return counted.reduce((sum, note) => sum + Number(note[figure]), 0) / counted.length;
 }
 
 function report(title, notes) {
   const figures = [...new Set(notes.flatMap(Object.keys))].map((figure) => {
     const counted = notes.filter((note) => figure in note);
-    const hits = counted.filter((note) => note[figure]).length;
-    return `${figure} ${((100 * hits) / counted.length).toFixed(1)}% of ${counted.length}`;
+    return `${figure} ${(100 * shareOf(notes, figure)).toFixed(1)}% of ${counted.length}`;
   });
   process.stdout.write(`${title.padEnd(34)} ${figures.join(", ")}\n`);
 }
@@ -61,28 +56,28 @@ if (!clones || (only && !(only in LEVELS))) {
   process.exit(2);
 }
 
-const [scored, faults] = [{}, []];
+const faults = [];
+let hasScored = false;
 for (const level of only ? [only] : Object.keys(LEVELS)) {
-  const all = [];
+  const { score, labels = level, isEmpty } = LEVELS[level];
   let isWhole = true;
-  for (const { project, ...labelled } of LEVELS[level].labels(level, clones)) {
-    const clone = cloneOf(clones, project, labelled.commit);
+  const byProject = await inParallel(ownLabels(labels), async ({ project, commit, cases }) => {
+    const clone = cloneOf(clones, project, commit);
     if (!clone) {
-      process.stdout.write(`${project.padEnd(34)} passed over: no clone holds ${labelled.commit}\n`);
+      process.stdout.write(`${project.padEnd(34)} passed over: no clone holds ${commit}\n`);
       isWhole = false;
-      continue;
+      return [];
     }
     const notes = [];
-    const root = checkOut(clone, project, labelled.commit, LEVELS[level].contents);
-    LEVELS[level].score(root, labelled.cases, (note) => notes.push(note));
+    await score(checkOut(clone, project, commit, !isEmpty), cases, (note) => notes.push(note));
     report(project, notes);
-    all.push(...notes);
-    scored[level] = all;
-  }
+    return notes;
+  });
+  const all = byProject.flat();
+  hasScored ||= all.length > 0;
   report(`== ${level}`, all);
   if (isWhole && all.length > 0) faults.push(...shortfalls(level, all));
   else process.stdout.write(`== ${level} is not compared with doc/benchmarks.md, since a project is missing\n`);
 }
-if (scored.namesakes && scored.tests) reportAllTests(scored);
 for (const fault of faults) process.stderr.write(`${fault}\n`);
-process.exit(Object.keys(scored).length === 0 || faults.length > 0 ? 1 : 0);
+process.exit(!hasScored || faults.length > 0 ? 1 : 0);

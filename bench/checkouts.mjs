@@ -1,8 +1,9 @@
 // A labelled project's files, taken from its clone, and jumps made in them.
-import { execFileSync } from "node:child_process";
-import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { execFile, execFileSync } from "node:child_process";
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { availableParallelism, tmpdir } from "node:os";
 import path from "node:path";
+import { promisify } from "node:util";
 
 const HOME = path.join(tmpdir(), "spear-accuracy");
 const PROJECT_FILES = [".spear.json", ".projections.json"];
@@ -32,10 +33,14 @@ function* blobsOf(clone, ids) {
   }
 }
 
-/** A new repository of the commit's regular files, less any rules of its own. Without `contents` they are empty. */
+/**
+ * A repository of the commit's regular files, less any rules of its own. It is kept for the next run. Without `contents`
+ * the files are empty, and it is made anew, since a scorer may remove some.
+ */
 export function checkOut(clone, project, commit, contents) {
-  const root = path.join(HOME, project.split("+")[1]);
-  rmSync(HOME, { recursive: true, force: true });
+  const root = path.join(HOME, contents ? commit.slice(0, 10) : "empty", project.split("+")[1]);
+  if (contents && existsSync(path.join(root, ".git/index"))) return root;
+  rmSync(root, { recursive: true, force: true });
   const entries = git(clone, ["ls-tree", "-rz", commit])
     .toString()
     .split("\0")
@@ -51,11 +56,29 @@ export function checkOut(clone, project, commit, contents) {
   return root;
 }
 
+/** Runs a script of this folder in one Neovim, which reads the job from a file and writes its outcomes back there. */
+export async function runInNeovim(script, root, job) {
+  const file = path.join(mkdtempSync(path.join(HOME, "job-")), "job.json");
+  writeFileSync(file, JSON.stringify(job));
+  const args = ["-n", "-u", "NONE", "-i", "NONE", "-l", path.join(import.meta.dirname, script), file];
+  await promisify(execFile)(process.env.NVIM_BIN, args, { cwd: root, maxBuffer: 2 ** 31 });
+  const outcomes = JSON.parse(readFileSync(file, "utf8"));
+  rmSync(path.dirname(file), { recursive: true });
+  return outcomes;
+}
+
 /** Types each `{ from, command, line? }` in one Neovim. An outcome is `{ at?, exists, line, rows, milliseconds }`. */
-export function press(root, jumps, thresholds) {
-  const job = path.join(HOME, "job.json");
-  writeFileSync(job, JSON.stringify({ jumps, thresholds }));
-  const args = ["-n", "-u", "NONE", "-i", "NONE", "-l", path.join(import.meta.dirname, "press.lua"), job];
-  execFileSync(process.env.NVIM_BIN, args, { cwd: root, stdio: "pipe" });
-  return JSON.parse(readFileSync(job, "utf8"));
+export function press(root, jumps) {
+  return runInNeovim("press.lua", root, { jumps });
+}
+
+/** Works through the items with one at work on each core, and gives the results in their order. */
+export async function inParallel(items, work) {
+  const results = [];
+  const pending = items.entries();
+  const worker = async () => {
+    for (const [index, item] of pending) results[index] = await work(item);
+  };
+  await Promise.all(Array.from({ length: availableParallelism() }, worker));
+  return results;
 }

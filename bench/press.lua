@@ -1,14 +1,10 @@
 -- Types the jumps listed in a JSON file, as a user would, and writes their outcomes back to it.
 local root = vim.uv.cwd()
-vim.opt.runtimepath:prepend(vim.fs.dirname(vim.fs.dirname(vim.fs.abspath(arg[0]))))
+vim.opt.runtimepath:prepend(vim.env.SPEAR_PLUGIN or vim.fs.dirname(vim.fs.dirname(vim.fs.abspath(arg[0]))))
 vim.cmd("runtime plugin/spear.lua")
 vim.notify = function() end
 
 local job = vim.json.decode(vim.fn.readfile(arg[1])[1])
-if job.thresholds then
-  require("spear.ranking.signs").MARGIN.support = job.thresholds.margin
-  require("spear.ranking.links").LEAST_SUPPORT.toJump = job.thresholds.toJump
-end
 
 local outcomes = {}
 for index, jump in ipairs(job.jumps) do
@@ -18,6 +14,11 @@ for index, jump in ipairs(job.jumps) do
   local started = vim.uv.hrtime()
   vim.cmd("silent " .. jump.command)
   local milliseconds = (vim.uv.hrtime() - started) / 1e6
+  collectgarbage()
+  local megabytes = collectgarbage("count") / 1024
+  if jump.takesFirst and vim.bo.buftype ~= "" then
+    vim.cmd([[silent execute "normal \<CR>"]])
+  end
   local at = vim.bo.buftype == "" and vim.fs.relpath(root, vim.api.nvim_buf_get_name(0)) or nil
   outcomes[index] = {
     -- A jump between a source and the tests inside it stays in that file.
@@ -25,6 +26,8 @@ for index, jump in ipairs(job.jumps) do
     exists = at and vim.uv.fs_stat(at) ~= nil,
     line = vim.fn.line("."),
     milliseconds = milliseconds,
+    megabytes = megabytes,
+    text = jump.takesFirst and vim.api.nvim_buf_get_lines(0, 0, -1, false) or nil,
     rows = vim.tbl_map(function(match)
       return { file = vim.fs.relpath(root, match.filename), line = match.line }
     end, vim.g.other_lastmatches),

@@ -1,4 +1,4 @@
-// `make bench CLONES=DIR ONLY=checkouts`: times the labelled presses in real projects. doc/benchmarks.md has the method.
+// `make bench CLONES=DIR ONLY="checkouts lines"`: times the labelled presses in real projects. doc/benchmarks.md has the method.
 import { execFileSync } from "node:child_process";
 import { performance } from "node:perf_hooks";
 import { checkOut, cloneOf, press } from "./checkouts.mjs";
@@ -17,18 +17,24 @@ function floorOf(root) {
   return performance.now() - started;
 }
 
-function timesIn(root, cases) {
-  const jumps = cases.map(({ from }) => ({ from, command: "Other" }));
-  const rounds = jumps.map((jump) => ({ first: press(root, [jump])[0], floor: floorOf(root) }));
+/** By level: the presses that are timed in one project. */
+const PRESSES = {
+  presses: (cases) => cases.map(({ from }) => ({ from, command: "Other" })),
+  commits: (cases) => cases.slice(0, 6).map(({ source, source_line }) => ({ from: source, line: source_line, command: ".Spear pick test" })),
+};
+
+async function timesIn(root, jumps) {
+  const rounds = [];
+  for (const jump of jumps) rounds.push({ first: (await press(root, [jump]))[0], floor: floorOf(root) });
   const floor = percentile(
     rounds.map((each) => each.floor),
     0.5,
   );
   // In one Neovim, the opening press only loads the plugin and lists the project.
-  const later = press(root, jumps).slice(1);
+  const later = (await press(root, jumps)).slice(1);
   const timed =
     (when) =>
-    ({ milliseconds }) => ({ when, milliseconds, isQuick: milliseconds <= MOST_FLOORS[when] * floor });
+    ({ milliseconds, megabytes }) => ({ when, milliseconds, megabytes, isQuick: milliseconds <= MOST_FLOORS[when] * floor });
   return { floor, times: [...rounds.map(({ first }) => first).map(timed("first")), ...later.map(timed("later"))] };
 }
 
@@ -43,20 +49,22 @@ function inWords(times) {
         ).toFixed(0),
       );
       const quick = (100 * own.filter(({ isQuick }) => isQuick).length) / own.length;
-      return `${when}: median ${median} ms, 95th in 100 ${slow} ms, quick ${quick.toFixed(0)}%`;
+      return `${when}: median ${median} ms, 95th in 100 ${slow} ms, quick ${quick.toFixed(0)}%, at most ${Math.max(...own.map((each) => each.megabytes)).toFixed(0)} MB`;
     })
     .join("; ");
 }
 
-const all = ownLabels("presses").flatMap(({ project, commit, cases }) => {
-  const clone = cloneOf(process.argv[2], project, commit);
+const [clones, level] = process.argv.slice(2);
+const all = [];
+for (const { project, commit, cases } of ownLabels(level)) {
+  const clone = cloneOf(clones, project, commit);
   if (!clone) {
     process.stdout.write(`${project} passed over: no clone holds ${commit}\n`);
-    return [];
+    continue;
   }
-  const { floor, times } = timesIn(checkOut(clone, project, commit, true), cases);
+  const { floor, times } = await timesIn(checkOut(clone, project, commit, true), PRESSES[level](cases));
   process.stdout.write(`${project.padEnd(28)} floor ${floor.toFixed(0)} ms; ${inWords(times)}\n`);
-  return times;
-});
+  all.push(...times);
+}
 if (all.length === 0) process.exit(1);
-process.stdout.write(`== real checkouts: ${inWords(all)}\n`);
+process.stdout.write(`== real checkouts, ${level}: ${inWords(all)}\n`);

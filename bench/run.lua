@@ -86,13 +86,21 @@ end
 
 local PARTS = {}
 
-function PARTS.checkouts()
+local function time_real_presses(level)
   if (vim.env.CLONES or "") == "" then
     return say("real checkouts are passed over: CLONES names no folder")
   end
-  local result = vim.system({ "node", HERE .. "/real-presses.mjs", vim.env.CLONES }):wait()
+  local result = vim.system({ "node", HERE .. "/real-presses.mjs", vim.env.CLONES, level }):wait()
   say("%s", vim.trim(result.stdout))
   assert(result.code == 0, result.stderr)
+end
+
+function PARTS.checkouts()
+  time_real_presses("presses")
+end
+
+function PARTS.lines()
+  time_real_presses("commits")
 end
 
 function PARTS.scanners()
@@ -180,7 +188,7 @@ function PARTS.leak()
 end
 
 say("Neovim %s, %s, %d cores", vim.version(), vim.uv.cpu_info()[1].model, #vim.uv.cpu_info())
-local ALL = "checkouts startup spear rails infer contents cursor find scale namesakes scanners leak"
+local ALL = "checkouts lines startup spear rails infer contents cursor find scale namesakes scanners leak"
 for _, name in ipairs(arg[1] and arg or vim.split(ALL, " ")) do
   assert(PARTS[name], "no part is called " .. name)()
 end

@@ -29,7 +29,7 @@ local TEXTS = {
 local function scanners()
   local all = {}
   for part in
-    ("isGenerated masked definitions members identifiers vocabulary imports subjects mocks inlineTests holdsBehaviour"):gmatch(
+    ("isGenerated masked definitions members identifiers bag tests imports subjects mocks inlineTests holdsBehaviour"):gmatch(
       "%S+"
     )
   do
@@ -40,7 +40,7 @@ local function scanners()
       end,
     })
   end
-  table.insert(all, { "requestedStems", require("spear.code.requests").requestedStems })
+  table.insert(all, { "helpersIn", require("spear.code.test-case").helpersIn })
   return all
 end
 

@@ -1,12 +1,11 @@
 // How each level is scored. A scorer presses the key for its cases, and notes which figures each case counts for.
 import { createHash } from "node:crypto";
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
+import { linesOf, testsAround } from "./blocks.mjs";
 import { git, press } from "./checkouts.mjs";
 
 const MOST_HIDDEN = 25;
-/** A label may give the line of an annotation in place of the name's. */
-const MOST_ANNOTATIONS = 2;
 
 const shown = ({ at, rows }) => (at ? [at] : rows.map(({ file }) => file));
 
@@ -16,9 +15,9 @@ export function sample(names, count) {
   return names.toSorted((a, b) => hash(a).localeCompare(hash(b))).slice(0, count);
 }
 
-export function scoreNamesakes(root, cases, note) {
+export async function scoreNamesakes(root, cases, note) {
   const jumps = cases.map(({ from, context }) => ({ from, command: `Other ${context}` }));
-  press(root, jumps).forEach(({ at, exists }, index) => {
+  (await press(root, jumps)).forEach(({ at, exists }, index) => {
     const { right, wrong } = cases[index];
     if (right.length === 0) note({ stranger: wrong.includes(at) });
     else note({ landed: right.includes(at), wrong: Boolean(at && exists) && !right.includes(at) });
@@ -30,13 +29,13 @@ export function scoreNamesakes(root, cases, note) {
   if (hidden.length === 0) return;
   git(root, ["rm", "--quiet", "--force", ...hidden]);
   const requests = hidden.map((test) => ({ from: sources[test], command: "Spear create test" }));
-  press(root, requests).forEach((got, index) => note({ placed: shown(got)[0] === hidden[index] }));
+  (await press(root, requests)).forEach((got, index) => note({ placed: shown(got)[0] === hidden[index] }));
 }
 
 /** A "unit" case has a subject. From a "broad" one it is only wrong to jump elsewhere. */
-export const scoreSubjects = (context) => (root, cases, note) => {
+export const scoreSubjects = (context) => async (root, cases, note) => {
   const jumps = cases.map(({ from }) => ({ from, command: "Other" }));
-  press(root, jumps).forEach((got, index) => {
+  (await press(root, jumps)).forEach((got, index) => {
     const { kind, right } = cases[index];
     const hits = shown(got).map((file) => right.includes(file));
     if (kind === "unit") {
@@ -46,7 +45,7 @@ export const scoreSubjects = (context) => (root, cases, note) => {
   });
   const units = cases.filter(({ kind }) => kind === "unit");
   const returns = units.map(({ right }) => ({ from: right[0], command: `Spear pick ${context}` }));
-  press(root, returns).forEach((got, index) => {
+  (await press(root, returns)).forEach((got, index) => {
     const listed = units.filter(({ from }) => shown(got).includes(from));
     note({ back: listed.includes(units[index]) });
     for (const { right } of listed) note({ noise: !right.includes(units[index].right[0]) });
@@ -54,9 +53,9 @@ export const scoreSubjects = (context) => (root, cases, note) => {
 };
 
 /** A case has right files that exist, or none and a sensible new test, or neither. */
-export function scorePresses(root, cases, note) {
+export async function scorePresses(root, cases, note) {
   const jumps = cases.map(({ from }) => ({ from, command: "Other" }));
-  press(root, jumps).forEach((got, index) => {
+  (await press(root, jumps)).forEach((got, index) => {
     const { right, new: wantsTest } = cases[index];
     const exists = shown(got).map((file) => existsSync(path.join(root, file)));
     const [first, invented] = [right.includes(shown(got)[0]), Boolean(got.at) && !got.exists];
@@ -78,9 +77,9 @@ function testAndGroups(lines, line) {
 }
 
 /** A label gives every line on which a right function is defined. */
-export function scoreLines(root, cases, note) {
+export async function scoreLines(root, cases, note) {
   const jumps = cases.map(({ from, line }) => ({ from, line, command: ".Other" }));
-  press(root, jumps).forEach(({ at, line, rows }, index) => {
+  (await press(root, jumps)).forEach(({ at, line, rows }, index) => {
     const best = at ? { file: at, line } : rows[0];
     const first = cases[index].right.some(({ file, lines }) => file === best?.file && lines.includes(best.line));
     const hasJumped = Boolean(at) && line > 1;
@@ -91,27 +90,66 @@ export function scoreLines(root, cases, note) {
     line: lines[0],
     command: ".Spear pick test",
   }));
-  press(root, returns).forEach(({ rows }, index) => {
+  (await press(root, returns)).forEach(({ rows }, index) => {
     const { from, line } = cases[index];
     const places = testAndGroups(readFileSync(path.join(root, from), "utf8").split("\n"), line);
     note({ back: rows.some((row) => row.file === from && places.includes(row.line)) });
   });
 }
 
-/** A label names one overload, and any other of that name counts. */
-export function scoreFunctions(root, cases, note) {
-  const linesOf = (file) => readFileSync(path.join(root, file), "utf8").split("\n");
-  const holds = (file, line, name) => linesOf(file)[line - 1]?.match(/([\w$]+)\s*\(/)?.[1] === name;
-  const jumps = cases.map(({ from, line }) => ({ from, line, command: ".Other" }));
-  press(root, jumps).forEach(({ at, line, rows }, index) => {
+const filesOffered = (got) => [...new Set(shown(got))];
+
+/** The author of a commit changed one source and one test. From the changed line of each, is the other offered? */
+export async function scoreCommits(root, cases, note) {
+  const fromSource = (command) => cases.map(({ source, source_line }) => ({ from: source, line: source_line, command }));
+  const there = await press(root, fromSource(".Other test"));
+  const lists = await press(root, fromSource(".Spear pick test"));
+  const back = await press(root, cases.map(({ test, test_line }) => ({ from: test, line: test_line, command: ".Other" })));
+  cases.forEach(({ source, test, test_line, also, sources }, index) => {
+    const { rows } = lists[index];
+    const around = testsAround(linesOf(path.join(root, test)), test_line);
+    note({
+      to_test: filesOffered(there[index])[0] === test,
+      listed: filesOffered({ rows: rows.slice(0, 10) }).slice(0, 5).includes(test),
+      the_test: rows.slice(0, 5).some(({ file, line }) => file === test && around.includes(line)),
+      to_source: filesOffered(back[index])[0] === source,
+    });
+    const noteJump = ({ at }, right, harmless) => note({ landed: at === right, astray: Boolean(at) && ![source, test, ...harmless].includes(at) });
+    noteJump(there[index], test, also);
+    noteJump(back[index], source, sources);
+  });
+}
+
+/** Each case is a function, with the tests that were seen to run it. */
+export async function scoreRuns(root, cases, note) {
+  const outcomes = await press(root, cases.map(({ from, line }) => ({ from, line, command: ".Other test" })));
+  outcomes.forEach(({ at, line, rows }, index) => {
     const best = at ? { file: at, line } : rows[0];
-    const first = cases[index].right.some(({ file, name }) => file === best?.file && holds(file, best.line, name));
-    const hasJumped = Boolean(at) && line > 1;
-    note({ first, landed: first && hasJumped, wrong: hasJumped && !first });
+    const running = cases[index].by[best?.file] ?? [];
+    const first = running.some((each) => testsAround(linesOf(path.join(root, best.file)), each).includes(best.line));
+    note({ first, file: running.length > 0, wrong: Boolean(at) && line > 1 && !first });
   });
-  const returns = cases.map(({ right: [{ file, line }] }) => ({ from: file, line, command: ".Spear pick test" }));
-  press(root, returns).forEach(({ rows }, index) => {
-    const { from, line } = cases[index];
-    note({ back: rows.some((row) => row.file === from && Math.abs(row.line - line) <= MOST_ANNOTATIONS) });
-  });
+}
+
+/** How many sources of each project have their test hidden. */
+const MOST_TEXTS = 8;
+
+/** With a real test hidden, the share of the new file's lines that the real one has too. An empty file scores nothing. */
+export async function scoreTexts(root, cases, note) {
+  const stemOf = (file) => path.basename(file).replace(/\..*/, "").toLowerCase();
+  const pairs = cases.filter(({ source, test }) => stemOf(test).replace(/^test[_-]?|[_-]?(tests?|spec|fixture)$/, "") === stemOf(source));
+  const sources = Object.fromEntries(pairs.map(({ source, test }) => [test, source]));
+  const written = (lines) => lines.map((line) => line.trim()).filter((line) => line !== "");
+  for (const test of sample(Object.keys(sources), MOST_TEXTS)) {
+    const real = readFileSync(path.join(root, test));
+    rmSync(path.join(root, test));
+    try {
+      const [{ at, exists, text }] = await press(root, [{ from: sources[test], command: "Spear create test", takesFirst: true }]);
+      const lines = at && !exists ? written(text) : [];
+      const known = new Set(written(real.toString().split("\n")));
+      note({ shared: lines.filter((line) => known.has(line)).length / Math.max(lines.length, 1), started: lines.length > 0 });
+    } finally {
+      writeFileSync(path.join(root, test), real);
+    }
+  }
 }

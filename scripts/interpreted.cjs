@@ -2,12 +2,14 @@
 //
 // A press runs a great deal of code a few hundred times each, and compiling that costs more than it saves: with the
 // compiler on, a first press takes about a third longer. Only the loops over every byte of a text, or every path of a
-// project, repay it. The setting is made for each module, so no other plugin is affected. A compiled loop must not call
+// project, repay it. The setting is made for each module, and other plugins' code is compiled as ever. A compiled loop must not call
 // into a module that is left out, and the compiler's own library is one of those.
 const path = require("node:path");
 
 const COMPILED = [
   "util/bytes",
+  "code/words",
+  "code/word-index",
   "names/keys",
   "names/same-name-index",
   "names/file-index",

@@ -476,6 +476,17 @@ local function __TS__ObjectEntries(obj)
     return result
 end
 
+local function __TS__ArrayJoin(self, separator)
+    if separator == nil then
+        separator = ","
+    end
+    local parts = {}
+    for i = 1, #self do
+        parts[i] = tostring(self[i])
+    end
+    return table.concat(parts, separator)
+end
+
 local function __TS__ObjectValues(obj)
     local result = {}
     local len = 0
@@ -691,6 +702,7 @@ return {
   __TS__SparseArraySpread = __TS__SparseArraySpread,
   __TS__ArrayPush = __TS__ArrayPush,
   __TS__ObjectEntries = __TS__ObjectEntries,
+  __TS__ArrayJoin = __TS__ArrayJoin,
   __TS__ObjectValues = __TS__ObjectValues,
   __TS__StringPadStart = __TS__StringPadStart,
   __TS__ArraySplice = __TS__ArraySplice,

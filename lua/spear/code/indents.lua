@@ -12,7 +12,7 @@ local ____text = require("spear.util.text")
 local byteSet = ____text.byteSet
 local matches = ____text.matches
 local wordSet = ____text.wordSet
-local LINE_FEED, HASH, COLON = 10, 35, 58
+local LINE_FEED, HASH, COLON, OPENING_BRACKET = 10, 35, 58, 40
 local BRACKETS = byteSet("{}()]>")
 local GOING_ON = wordSet("end rescue ensure else catch after where")
 local GOING_ON_STARTS = setOf(__TS__ArrayMap(
@@ -23,6 +23,12 @@ local function isDirective(text, indent)
     return not __TS__StringStartsWith(text, "#[") and not (indent > 0 and matches(text, "^#[%w_]+ ?[(<=]") and not __TS__StringStartsWith(text, "#if"))
 end
 local function goesOn(code, first, byte)
+    if byte == OPENING_BRACKET and matches(
+        string.sub(code, first + 1, first + 1),
+        "%a"
+    ) then
+        return false
+    end
     return BRACKETS[byte] ~= nil or GOING_ON_STARTS[byte] ~= nil and GOING_ON[(string.match(code, "^[%w_]+", first)) or ""] ~= nil
 end
 ____exports.NO_PARENT = -1

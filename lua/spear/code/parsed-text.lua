@@ -1,23 +1,27 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__Class = ____lualib.__TS__Class
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArraySome = ____lualib.__TS__ArraySome
-local __TS__Number = ____lualib.__TS__Number
 local __TS__New = ____lualib.__TS__New
+local __TS__Number = ____lualib.__TS__Number
 local __TS__StringSlice = ____lualib.__TS__StringSlice
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
+local knowsFunctions
+local ____general = require("spear.languages.general")
+local GENERAL_SYNTAX = ____general.GENERAL_SYNTAX
 local ____spans = require("spear.parsers.spans")
 local mask = ____spans.mask
-local QUOTES = ____spans.QUOTES
 local ____bytes = require("spear.util.bytes")
 local byteClass = ____bytes.byteClass
+local lineStarts = ____bytes.lineStarts
 local wordsIn = ____bytes.wordsIn
+local ____cache = require("spear.util.cache")
+local oncePer = ____cache.oncePer
 local ____cases = require("spear.util.cases")
 local squash = ____cases.squash
 local ____lists = require("spear.util.lists")
@@ -43,15 +47,27 @@ local ____imports = require("spear.code.imports")
 local importsIn = ____imports.importsIn
 local ____outline = require("spear.code.outline")
 local Outline = ____outline.Outline
-local ____stems = require("spear.code.stems")
-local stemsOf = ____stems.stemsOf
-local PLAIN = {spans = QUOTES}
+local ____test_2Dblocks = require("spear.code.test-blocks")
+local testBlocksIn = ____test_2Dblocks.testBlocksIn
+local ____words = require("spear.code.words")
+local bagOf = ____words.bagOf
+function knowsFunctions(code)
+    local ____temp_6 = code and code.functions or code and code.signatures
+    if ____temp_6 == nil then
+        ____temp_6 = code and code.otherFunctions
+    end
+    return ____temp_6 ~= nil
+end
+local syntaxOf = oncePer(function(____bindingPattern0)
+    local code
+    code = ____bindingPattern0.code
+    return code ~= nil and knowsFunctions(code) and code or __TS__ObjectAssign({}, GENERAL_SYNTAX, code)
+end)
 local IDENTIFIER = {
     first = byteClass(("[%a_" .. OTHER_SCRIPTS) .. "]"),
     rest = byteClass(("[" .. WORD) .. "]")
 }
-local SHORTEST_STRING = 4
-local OPENING_COMMENTS = 12
+local OPENING_BYTES = 6000
 local GENERATED = {
     "@generated",
     "[Gg]enerated[^\n]*DO NOT [EM]",
@@ -84,10 +100,10 @@ ParsedText.name = "ParsedText"
 function ParsedText.prototype.____constructor(self, text, language)
     self.language = language
     self.known = {}
-    self.syntax = language.code or PLAIN
+    self.syntax = syntaxOf(language)
     self.isKnown = text ~= nil
-    local ____opt_0 = text
-    self.text = (____opt_0 and __TS__StringIncludes(text, "\r")) == true and replace(text, "\r\n", "\n") or (text or "")
+    local ____opt_7 = text
+    self.text = (____opt_7 and __TS__StringIncludes(text, "\r")) == true and replace(text, "\r\n", "\n") or (text or "")
 end
 function ParsedText.prototype.isBlank(self)
     return self.isKnown and not matches(self.text, "%S")
@@ -119,40 +135,56 @@ function ParsedText.prototype.isGenerated(self)
             ) end
         )
     end
-    local ____self_known_2, ____isGenerated_3 = self.known, "isGenerated"
-    if ____self_known_2[____isGenerated_3] == nil then
-        ____self_known_2[____isGenerated_3] = isMinified() or saysSo()
+    local ____self_known_9, ____isGenerated_10 = self.known, "isGenerated"
+    if ____self_known_9[____isGenerated_10] == nil then
+        ____self_known_9[____isGenerated_10] = isMinified() or saysSo()
     end
     return self.known.isGenerated
 end
-function ParsedText.prototype.holdsTests(self)
-    local ____self_syntax_5 = self.syntax
-    local functions = ____self_syntax_5.functions
-    local signatures = ____self_syntax_5.signatures
-    local otherFunctions = ____self_syntax_5.otherFunctions
-    local ____temp_7 = self:isBlank() or not self.isKnown
-    if not ____temp_7 then
-        local ____temp_6 = functions or signatures
-        if ____temp_6 == nil then
-            ____temp_6 = otherFunctions
-        end
-        ____temp_7 = ____temp_6 == nil
+function ParsedText.prototype.opening(self)
+    if #self.text <= OPENING_BYTES then
+        return self
     end
-    if ____temp_7 then
+    local ____self_known_12, ____opening_13 = self.known, "opening"
+    if ____self_known_12[____opening_13] == nil then
+        ____self_known_12[____opening_13] = __TS__New(
+            ____exports.ParsedText,
+            string.sub(self.text, 1, OPENING_BYTES),
+            self.language
+        )
+    end
+    return self.known.opening
+end
+function ParsedText.prototype.holdsTests(self)
+    if self:isBlank() or not self.isKnown then
         return nil
     end
-    return __TS__ArraySome(
-        self:members(),
+    if self:opening() ~= self and self:opening():holdsTests() == true then
+        return true
+    end
+    if __TS__ArraySome(
+        self:tests(),
         function(____, ____bindingPattern0)
+            local sort
             local isTest
             isTest = ____bindingPattern0.isTest
-            return isTest == true
+            sort = ____bindingPattern0.sort
+            return isTest == true or sort == "group"
         end
-    )
+    ) then
+        return true
+    end
+    local ____knowsFunctions_result_15
+    if knowsFunctions(self.language.code) then
+        ____knowsFunctions_result_15 = false
+    else
+        ____knowsFunctions_result_15 = nil
+    end
+    return ____knowsFunctions_result_15
 end
 function ParsedText.prototype.holdsBehaviour(self)
-    local ____self_syntax_8 = self.syntax
-    local declarations = ____self_syntax_8.declarations
+    local ____self_syntax_16 = self.syntax
+    local declarations = ____self_syntax_16.declarations
     if declarations == nil or not matches(
         self:code(),
         "%S"
@@ -172,9 +204,9 @@ function ParsedText.prototype.holdsBehaviour(self)
         end
     end
     local isStarted = #self:members() > 0 or #self:imports() > 0
-    local ____isStarted_9
+    local ____isStarted_17
     if isStarted then
-        ____isStarted_9 = __TS__ArraySome(
+        ____isStarted_17 = __TS__ArraySome(
             self:members(),
             function(____, ____bindingPattern0)
                 local sort
@@ -183,14 +215,14 @@ function ParsedText.prototype.holdsBehaviour(self)
             end
         )
     else
-        ____isStarted_9 = nil
+        ____isStarted_17 = nil
     end
-    return ____isStarted_9
+    return ____isStarted_17
 end
 function ParsedText.prototype.masked(self)
-    local ____self_known_10, ____masked_11 = self.known, "masked"
-    if ____self_known_10[____masked_11] == nil then
-        ____self_known_10[____masked_11] = mask(self.text, self.syntax.spans, OPENING_COMMENTS)
+    local ____self_known_18, ____masked_19 = self.known, "masked"
+    if ____self_known_18[____masked_19] == nil then
+        ____self_known_18[____masked_19] = mask(self.text, self.syntax.spans)
     end
     return self.known.masked
 end
@@ -198,8 +230,8 @@ function ParsedText.prototype.code(self)
     return self:masked().code
 end
 function ParsedText.prototype.restored(self, code)
-    local ____temp_13 = self:masked()
-    local strings = ____temp_13.strings
+    local ____temp_21 = self:masked()
+    local strings = ____temp_21.strings
     return replace(
         code,
         "\"(%d+)\"",
@@ -207,9 +239,9 @@ function ParsedText.prototype.restored(self, code)
     )
 end
 function ParsedText.prototype.outline(self)
-    local ____self_known_14, ____outline_15 = self.known, "outline"
-    if ____self_known_14[____outline_15] == nil then
-        ____self_known_14[____outline_15] = __TS__New(
+    local ____self_known_22, ____outline_23 = self.known, "outline"
+    if ____self_known_22[____outline_23] == nil then
+        ____self_known_22[____outline_23] = __TS__New(
             Outline,
             self:masked(),
             self.syntax
@@ -218,48 +250,55 @@ function ParsedText.prototype.outline(self)
     return self.known.outline
 end
 function ParsedText.prototype.inlineTests(self)
-    local ____self_syntax_17 = self.syntax
-    local annotation = ____self_syntax_17.inlineTests
+    local ____self_syntax_25 = self.syntax
+    local annotation = ____self_syntax_25.inlineTests
+    local inlineGroup = ____self_syntax_25.inlineGroup
+    if inlineGroup == nil then
+        inlineGroup = "^$"
+    end
     if annotation == nil or self.known.inlineTests ~= nil then
         return self.known.inlineTests or ({})
     end
-    local outline, found = self:outline(), {}
+    if not __TS__StringIncludes(self.text, "test") then
+        return {}
+    end
+    local outline = self:outline()
+    local found = {}
     local covered = 0
     for ____, line in ipairs(outline:linesWith("test")) do
         do
-            local __continue28
+            local __continue35
             repeat
                 if line <= covered or not matches(
                     trim(outline:text(line)),
                     annotation
                 ) then
-                    __continue28 = true
+                    __continue35 = true
                     break
                 end
                 local first = outline:lineAnnotatedBy(line)
                 local text = outline:text(first)
-                local ____matches_result_20 = matches(text, "%f[%w]mod%s+[%w_]+%s*{")
-                if not ____matches_result_20 then
-                    local ____opt_18 = outline:definitionOn(first)
-                    ____matches_result_20 = (____opt_18 and ____opt_18.isTest) == true
+                local ____matches_result_28 = matches(text, inlineGroup)
+                if not ____matches_result_28 then
+                    local ____opt_26 = outline:definitionOn(first)
+                    ____matches_result_28 = (____opt_26 and ____opt_26.isTest) == true
                 end
-                local isTest = ____matches_result_20
+                local isTest = ____matches_result_28
                 if not isTest then
-                    __continue28 = true
+                    __continue35 = true
                     break
                 end
                 covered = outline:lastLineOf({line = first})
                 found[#found + 1] = {first, covered}
-                __continue28 = true
+                __continue35 = true
             until true
-            if not __continue28 then
+            if not __continue35 then
                 break
             end
         end
     end
-    local ____found_21 = found
-    self.known.inlineTests = ____found_21
-    return ____found_21
+    self.known.inlineTests = found
+    return found
 end
 function ParsedText.prototype.isInInlineTest(self, line)
     return __TS__ArraySome(
@@ -274,16 +313,16 @@ function ParsedText.prototype.isInInlineTest(self, line)
     )
 end
 function ParsedText.prototype.definitions(self)
-    local ____self_known_22, ____definitions_23 = self.known, "definitions"
-    if ____self_known_22[____definitions_23] == nil then
-        ____self_known_22[____definitions_23] = self:outline():all()
+    local ____self_known_29, ____definitions_30 = self.known, "definitions"
+    if ____self_known_29[____definitions_30] == nil then
+        ____self_known_29[____definitions_30] = self:outline():all()
     end
     return self.known.definitions
 end
 function ParsedText.prototype.members(self)
-    local ____self_known_25, ____members_26 = self.known, "members"
-    if ____self_known_25[____members_26] == nil then
-        ____self_known_25[____members_26] = (self.known.outline or __TS__New(
+    local ____self_known_32, ____members_33 = self.known, "members"
+    if ____self_known_32[____members_33] == nil then
+        ____self_known_32[____members_33] = (self.known.outline or __TS__New(
             Outline,
             self:masked(),
             self.syntax
@@ -296,8 +335,19 @@ function ParsedText.prototype.isPrivate(self, ____bindingPattern0)
     local line
     line = ____bindingPattern0.line
     name = ____bindingPattern0.name
-    local ____self_syntax_28 = self.syntax
-    local privacy = ____self_syntax_28.privacy
+    local ____self_syntax_35 = self.syntax
+    local privacy = ____self_syntax_35.privacy
+    local privateFrom = ____self_syntax_35.privateFrom
+    if privateFrom ~= nil then
+        local outline = self:outline()
+        local function isBoundary(at)
+            return at < line and outline:parentOf(at) == outline:parentOf(line) and trim(outline:text(at)) == privateFrom
+        end
+        return __TS__ArraySome(
+            outline:linesWith(privateFrom),
+            function(____, at) return isBoundary(at) end
+        )
+    end
     local lead = privacy == nil and "" or string.sub(
         self:outline():text(
             math.max(line - 1, 1),
@@ -320,27 +370,27 @@ function ParsedText.prototype.isPrivate(self, ____bindingPattern0)
     )
 end
 function ParsedText.prototype.defined(self)
-    local ____self_known_30, ____defined_31 = self.known, "defined"
-    if ____self_known_30[____defined_31] == nil then
-        ____self_known_30[____defined_31] = setOf(filterMap(
+    local ____self_known_37, ____defined_38 = self.known, "defined"
+    if ____self_known_37[____defined_38] == nil then
+        ____self_known_37[____defined_38] = setOf(filterMap(
             self:members(),
             function(each)
-                local ____isTitled_result_29
+                local ____isTitled_result_36
                 if isTitled(each) then
-                    ____isTitled_result_29 = nil
+                    ____isTitled_result_36 = nil
                 else
-                    ____isTitled_result_29 = bareName(each)
+                    ____isTitled_result_36 = bareName(each)
                 end
-                return ____isTitled_result_29
+                return ____isTitled_result_36
             end
         ))
     end
     return self.known.defined
 end
 function ParsedText.prototype.identifiers(self)
-    local ____self_known_33, ____identifiers_34 = self.known, "identifiers"
-    if ____self_known_33[____identifiers_34] == nil then
-        ____self_known_33[____identifiers_34] = wordsIn(
+    local ____self_known_40, ____identifiers_41 = self.known, "identifiers"
+    if ____self_known_40[____identifiers_41] == nil then
+        ____self_known_40[____identifiers_41] = wordsIn(
             self:code(),
             IDENTIFIER.first,
             IDENTIFIER.rest
@@ -348,36 +398,40 @@ function ParsedText.prototype.identifiers(self)
     end
     return self.known.identifiers
 end
-function ParsedText.prototype.strings(self)
-    local ____self_known_36, ____strings_37 = self.known, "strings"
-    if ____self_known_36[____strings_37] == nil then
-        ____self_known_36[____strings_37] = setOf(__TS__ArrayFilter(
-            self:masked().strings,
-            function(____, text) return #text >= SHORTEST_STRING end
-        ))
+function ParsedText.prototype.bag(self)
+    local ____self_known_43, ____bag_44 = self.known, "bag"
+    if ____self_known_43[____bag_44] == nil then
+        ____self_known_43[____bag_44] = bagOf(self.text)
     end
-    return self.known.strings
+    return self.known.bag
 end
-function ParsedText.prototype.vocabulary(self)
-    if self.known.vocabulary ~= nil then
-        return self.known.vocabulary
+function ParsedText.prototype.textOfLines(self, first, last)
+    local ____self_known_46, ____lines_47 = self.known, "lines"
+    if ____self_known_46[____lines_47] == nil then
+        ____self_known_46[____lines_47] = lineStarts(self.text)
     end
-    local counts = {}
-    for ____, stem in ipairs(stemsOf(table.concat(
-        __TS__ObjectKeys(self:identifiers()),
-        " "
-    ))) do
-        counts[stem] = (counts[stem] or 0) + 1
+    local ____self_known_lines_49 = self.known.lines
+    local count = ____self_known_lines_49.count
+    local starts = ____self_known_lines_49.starts
+    return first > count and "" or string.sub(
+        self.text,
+        starts[math.max(first, 1)],
+        starts[math.min(last, count) + 1] - 1
+    )
+end
+function ParsedText.prototype.tests(self)
+    local ____self_known_50, ____tests_51 = self.known, "tests"
+    if ____self_known_50[____tests_51] == nil then
+        ____self_known_50[____tests_51] = testBlocksIn(self:outline())
     end
-    self.known.vocabulary = counts
-    return counts
+    return self.known.tests
 end
 function ParsedText.prototype.imports(self)
-    local ____self_language_39 = self.language
-    local syntax = ____self_language_39.imports
-    local ____self_known_40, ____imports_41 = self.known, "imports"
-    if ____self_known_40[____imports_41] == nil then
-        ____self_known_40[____imports_41] = syntax == nil and ({}) or importsIn(
+    local ____self_language_53 = self.language
+    local syntax = ____self_language_53.imports
+    local ____self_known_54, ____imports_55 = self.known, "imports"
+    if ____self_known_54[____imports_55] == nil then
+        ____self_known_54[____imports_55] = syntax == nil and ({}) or importsIn(
             self:outline(),
             syntax,
             function(code) return self:restored(code) end
@@ -389,17 +443,14 @@ function ParsedText.prototype.covered(self)
     return capturedNames(self.text, self.syntax.covers)
 end
 function ParsedText.prototype.subjects(self)
-    local ____self_syntax_43 = self.syntax
-    local subjects = ____self_syntax_43.subjects
+    local ____self_syntax_57 = self.syntax
+    local subjects = ____self_syntax_57.subjects
     local function text()
-        return subjects == nil and "" or (table.concat(
-            self:masked().comments,
-            "\n"
-        ) .. "\n") .. self:restored(self:code())
+        return subjects == nil and "" or self:opening().text
     end
-    local ____self_known_44, ____subjects_45 = self.known, "subjects"
-    if ____self_known_44[____subjects_45] == nil then
-        ____self_known_44[____subjects_45] = setOf(__TS__ArrayConcat(
+    local ____self_known_58, ____subjects_59 = self.known, "subjects"
+    if ____self_known_58[____subjects_59] == nil then
+        ____self_known_58[____subjects_59] = setOf(__TS__ArrayConcat(
             capturedNames(
                 text(),
                 subjects
@@ -410,9 +461,9 @@ function ParsedText.prototype.subjects(self)
     return self.known.subjects
 end
 function ParsedText.prototype.mocks(self)
-    local ____self_known_47, ____mocks_48 = self.known, "mocks"
-    if ____self_known_47[____mocks_48] == nil then
-        ____self_known_47[____mocks_48] = setOf(capturedNames(self.text, self.syntax.mocks))
+    local ____self_known_61, ____mocks_62 = self.known, "mocks"
+    if ____self_known_61[____mocks_62] == nil then
+        ____self_known_61[____mocks_62] = setOf(capturedNames(self.text, self.syntax.mocks))
     end
     return self.known.mocks
 end

@@ -2,9 +2,9 @@ if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
@@ -13,10 +13,8 @@ local ____exports = {}
 local ____cache = require("spear.util.cache")
 local oncePer = ____cache.oncePer
 local ____lists = require("spear.util.lists")
-local filterMap = ____lists.filterMap
 local firstResult = ____lists.firstResult
 local setOf = ____lists.setOf
-local unique = ____lists.unique
 local ____paths = require("spear.util.paths")
 local segments = ____paths.segments
 local ____text = require("spear.util.text")
@@ -85,29 +83,6 @@ function ____exports.makesRequests(____bindingPattern0)
     profile = ____bindingPattern0.profile
     parsed = ____bindingPattern0.parsed
     return ____exports.isInRequestFolder(profile.path) or callsWithPath(parsed)
-end
-function ____exports.requestedStems(parsed)
-    local paths = filterMap(
-        parsed:masked().strings,
-        function(text) return capture(
-            string.sub(text, 1, LONGEST_PATH),
-            "^[%w_%-]*/[^? ]*"
-        ) end
-    )
-    local routes = __TS__ArrayFlatMap(
-        wordList(parsed.syntax.routeHelpers or ""),
-        function(____, ending) return __TS__StringIncludes(
-            parsed:code(),
-            ending
-        ) and captureAll(
-            parsed:code(),
-            "\n *[gpdv]%l+[ (]([%l_]+)" .. ending
-        ) or ({}) end
-    )
-    return unique(stemsOf(table.concat(
-        __TS__ArrayConcat(paths, routes),
-        " "
-    )))
 end
 ____exports.isHandler = oncePer(function(____bindingPattern0)
     local topics

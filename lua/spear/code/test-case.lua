@@ -1,21 +1,27 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
-local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
-local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
+local ____general = require("spear.languages.general")
+local CHECKS = ____general.CHECKS
+local SELVES = ____general.SELVES
+local ____index = require("spear.languages.index")
+local listHas = ____index.listHas
+local ____cache = require("spear.util.cache")
+local memoize = ____cache.memoize
+local oncePer = ____cache.oncePer
 local ____cases = require("spear.util.cases")
-local camel = ____cases.camel
-local pascal = ____cases.pascal
 local squash = ____cases.squash
 local words = ____cases.words
 local ____lists = require("spear.util.lists")
@@ -27,54 +33,23 @@ local capture = ____text.capture
 local captureAll = ____text.captureAll
 local escapePattern = ____text.escapePattern
 local matches = ____text.matches
-local OTHER_SCRIPTS = ____text.OTHER_SCRIPTS
 local replace = ____text.replace
 local WORD = ____text.WORD
 local wordList = ____text.wordList
 local wordSet = ____text.wordSet
-local ____definitions = require("spear.code.definitions")
-local isTitled = ____definitions.isTitled
 local ____requests = require("spear.code.requests")
 local requestOn = ____requests.requestOn
 local FILLERS = wordSet("test tests should it")
-local CHECKS = wordList("[aA]ssert [eE]xpect ASSERT EXPECT CHECK REQUIRE [sS]hould refute require%. verify")
-local SELVES = wordSet("self this $this static")
+local CHECK_PATTERNS = wordList(CHECKS)
 local MOST_HELPERS = 10
-local function titleWords(title)
-    return __TS__ArrayFilter(
-        words(title),
+local titleWords = memoize(
+    100,
+    function(title) return __TS__ArrayFilter(
+        words(string.sub(title, 1, 200)),
         function(____, word) return not (FILLERS[word] ~= nil) end
-    )
-end
-local NAME = ((("[%a_" .. OTHER_SCRIPTS) .. "][") .. WORD) .. "]*"
-local function spellings(definition)
-    local name = string.sub(definition.name, 1, 200)
-    if isTitled(definition) then
-        local alone = matches(name, "%s") and ({}) or captureAll(name, NAME)
-        return __TS__ArrayConcat(
-            alone,
-            captureAll(name, ("[#.:](" .. NAME) .. ")"),
-            captureAll(name, ("(" .. NAME) .. ")[(/]")
-        )
-    end
-    local all = titleWords(name)
-    return __TS__ArrayFlatMap(
-        {
-            all,
-            __TS__ArraySlice(all, 1)
-        },
-        function(____, each)
-            local joined = table.concat(each, "_")
-            return joined == "" and ({}) or ({
-                joined,
-                camel(joined),
-                pascal(joined),
-                ("__" .. joined) .. "__"
-            })
-        end
-    )
-end
-local function functionNamedBy(____bindingPattern0)
+    ) end
+)
+function ____exports.functionNamedBy(____bindingPattern0)
     local sort
     local name
     name = ____bindingPattern0.name
@@ -140,19 +115,34 @@ function ____exports.saysExactly(text, ____bindingPattern0)
     )
 end
 local MOST_NAMES = 200
+____exports.helpersIn = oncePer(function(parsed)
+    local outline = parsed:outline()
+    local helpers = {}
+    local testsByLine = {}
+    for ____, test in ipairs(parsed:tests()) do
+        testsByLine[test.line] = test
+    end
+    do
+        local line = 1
+        while line <= outline.count do
+            local defined = testsByLine[line] or outline:definitionOn(line)
+            if (defined and defined.sort) == "function" and (#parsed:inlineTests() == 0 or parsed:isInInlineTest(line)) then
+                helpers[defined.name] = __TS__ArrayConcat(helpers[defined.name] or ({}), {defined})
+            end
+            if testsByLine[line] ~= nil then
+                line = outline:lastLineOf({line = line})
+            end
+            line = line + 1
+        end
+    end
+    return helpers
+end)
 local function readInto(test, ____bindingPattern0, parsed)
     local isChecked
     local definition
     definition = ____bindingPattern0.definition
     isChecked = ____bindingPattern0.isChecked
     local outline, isOwn, helpers = parsed:outline(), definition.line == test.lines[1], {}
-    local function isHelper(____bindingPattern0)
-        local line
-        local sort
-        sort = ____bindingPattern0.sort
-        line = ____bindingPattern0.line
-        return sort == "function" and (#parsed:inlineTests() == 0 or parsed:isInInlineTest(line))
-    end
     local lines = captureAll(
         outline:bodyOf(definition),
         "[^\n]+"
@@ -170,29 +160,26 @@ local function readInto(test, ____bindingPattern0, parsed)
                 local name = ____value.name
                 local receiver = ____value.receiver
                 do
-                    local __continue20
+                    local __continue23
                     repeat
                         if index == 0 and name == definition.name then
-                            __continue20 = true
+                            __continue23 = true
                             break
                         end
                         if not (test.used[name] ~= nil) and not (test.reached[name] ~= nil) then
                             nameCount = nameCount + 1
                         end
-                        local ofFile = __TS__ArrayFilter(
-                            outline:named(name),
-                            function(____, each) return isHelper(each) end
-                        )
+                        local ofFile = ____exports.helpersIn(parsed)[name] or ({})
                         for ____, helper in ipairs(ofFile) do
-                            local ____here_helpers_3 = here.helpers
-                            ____here_helpers_3[#____here_helpers_3 + 1] = {definition = helper, isChecked = false}
+                            local ____here_helpers_5 = here.helpers
+                            ____here_helpers_5[#____here_helpers_5 + 1] = {definition = helper, isChecked = false}
                         end
-                        if #ofFile > 0 and (receiver == nil or SELVES[receiver] ~= nil) then
-                            __continue20 = true
+                        if #ofFile > 0 and (receiver == nil or listHas(SELVES, receiver)) then
+                            __continue23 = true
                             break
                         end
-                        local ____here_names_4 = here.names
-                        ____here_names_4[#____here_names_4 + 1] = name
+                        local ____here_names_6 = here.names
+                        ____here_names_6[#____here_names_6 + 1] = name
                         if isOwn then
                             test.used[name] = unique(__TS__ArrayConcat(
                                 test.used[name] or ({}),
@@ -201,9 +188,9 @@ local function readInto(test, ____bindingPattern0, parsed)
                         else
                             test.reached[name] = true
                         end
-                        __continue20 = true
+                        __continue23 = true
                     until true
-                    if not __continue20 then
+                    if not __continue23 then
                         break
                     end
                 end
@@ -213,15 +200,15 @@ local function readInto(test, ____bindingPattern0, parsed)
                 parsed
             )
             if request ~= nil then
-                local ____test_requests_5 = test.requests
-                ____test_requests_5[#____test_requests_5 + 1] = request
+                local ____test_requests_7 = test.requests
+                ____test_requests_7[#____test_requests_7 + 1] = request
             end
             __TS__ArrayPushArray(
                 here.names,
                 asList(request and request.named)
             )
             local isCheck = __TS__ArraySome(
-                CHECKS,
+                CHECK_PATTERNS,
                 function(____, pattern) return matches(line, pattern) end
             )
             for ____, each in ipairs(isCheck and ({here, latest}) or (isChecked and ({here}) or ({}))) do
@@ -242,52 +229,27 @@ local function readInto(test, ____bindingPattern0, parsed)
     )
     return helpers
 end
-function ____exports.testCaseOf(around, parsed)
-    local own = __TS__ArrayFind(
-        around,
-        function(____, ____bindingPattern0)
-            local sort
-            local isTest
-            isTest = ____bindingPattern0.isTest
-            sort = ____bindingPattern0.sort
-            return isTest == true or sort == "group"
-        end
-    ) or __TS__ArrayFind(
-        around,
-        function(____, ____bindingPattern0)
-            local sort
-            sort = ____bindingPattern0.sort
-            return sort == "function"
-        end
-    )
-    if own == nil then
-        return nil
-    end
-    local outline = parsed:outline()
+function ____exports.titlesOf(own, parsed)
     local function isFiles(each)
-        return each.sort == "type" and each == around[#around] and not __TS__StringStartsWith(each.name, "Test")
+        return each.sort == "type" and each == own.groups[#own.groups] and not __TS__StringStartsWith(each.name, "Test")
     end
-    local titled = __TS__ArrayFilter(
-        __TS__ArraySlice(
-            around,
-            __TS__ArrayIndexOf(around, own)
-        ),
-        function(____, each) return each.sort ~= "value" and not isFiles(each) end
+    local titled = __TS__ArrayConcat(
+        {own},
+        __TS__ArrayFilter(
+            own.groups,
+            function(____, each) return not isFiles(each) end
+        )
     )
-    local test = {
+    return {
         titles = __TS__ArrayMap(
             titled,
             function(____, ____bindingPattern0)
                 local name
                 name = ____bindingPattern0.name
-                return titleWords(string.sub(name, 1, 200))
+                return titleWords(name)
             end
         ),
-        spelt = unique(__TS__ArrayFlatMap(
-            titled,
-            function(____, each) return spellings(each) end
-        )),
-        groupName = firstResult(titled, functionNamedBy),
+        groupName = firstResult(titled, ____exports.functionNamedBy),
         used = {},
         checked = {},
         reached = {},
@@ -306,15 +268,19 @@ function ____exports.testCaseOf(around, parsed)
         ),
         lines = {
             own.line,
-            outline:lastLineOf(own)
+            parsed:outline():lastLineOf(own)
         }
     }
+end
+function ____exports.testCaseOf(own, parsed)
+    local outline = parsed:outline()
+    local test = ____exports.titlesOf(own, parsed)
     local pending = {{definition = own, isChecked = false}}
     for ____, each in ipairs(pending) do
         test.body = test.body .. outline:bodyOf(each.definition) .. "\n"
         for ____, helper in ipairs(readInto(test, each, parsed)) do
-            local ____helper_definition_8 = helper.definition
-            local line = ____helper_definition_8.line
+            local ____helper_definition_10 = helper.definition
+            local line = ____helper_definition_10.line
             local earlier = __TS__ArrayFind(
                 pending,
                 function(____, ____bindingPattern0)
@@ -348,5 +314,40 @@ function ____exports.testCaseOf(around, parsed)
         end
     end
     return test
+end
+function ____exports.testAt(line, parsed)
+    local outline = parsed:outline()
+    local at = outline:lineAnnotatedBy(line)
+    local test = __TS__ArrayFind(
+        parsed:tests(),
+        function(____, each) return each.line <= at and at <= outline:lastLineOf(each) end
+    )
+    if test ~= nil then
+        return test
+    end
+    local around = outline:aroundCursor(line)
+    local own = __TS__ArrayFind(
+        around,
+        function(____, ____bindingPattern0)
+            local sort
+            sort = ____bindingPattern0.sort
+            return sort == "group" or sort == "function"
+        end
+    )
+    return own and __TS__ObjectAssign(
+        {},
+        own,
+        {groups = __TS__ArrayFilter(
+            __TS__ArraySlice(
+                around,
+                __TS__ArrayIndexOf(around, own) + 1
+            ),
+            function(____, ____bindingPattern0)
+                local sort
+                sort = ____bindingPattern0.sort
+                return sort ~= "value"
+            end
+        )}
+    )
 end
 return ____exports

@@ -8,8 +8,6 @@ local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
-local ____memory = require("spear.host.memory")
-local withoutCollecting = ____memory.withoutCollecting
 local ____messages = require("spear.host.messages")
 local guarded = ____messages.guarded
 local ____failure = require("spear.util.failure")
@@ -92,7 +90,7 @@ function ____exports.run(command, ____bindingPattern0, opener)
             fail((("usage: :" .. title) .. " ") .. subcommand.usage)
         end
         local opening = {command = opener or "edit", modifiers = mods, reuse = bang}
-        withoutCollecting(function() return subcommand.run({words = words, bang = bang, opening = opening, line = range > 0 and line1 or nil}) end)
+        subcommand.run({words = words, bang = bang, opening = opening, line = range > 0 and line1 or nil})
     end)
 end
 local function choices(command, lead, earlier)

@@ -1,9 +1,9 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
@@ -19,8 +19,6 @@ local inWords = ____candidate.inWords
 local withEffect = ____candidate.withEffect
 local ____decide = require("spear.ranking.decide")
 local identityOf = ____decide.identityOf
-local ____signs = require("spear.ranking.signs")
-local SIGNS = ____signs.SIGNS
 local ____lists = require("spear.ui.lists")
 local showReport = ____lists.showReport
 local ____opening = require("spear.ui.opening")
@@ -50,16 +48,6 @@ local function placeOf(____bindingPattern0, ____bindingPattern1)
     project = ____bindingPattern1.project
     return project:relative(filename) .. (line == nil and "" or ":" .. tostring(line))
 end
-local function isSlight(____bindingPattern0)
-    local amount
-    local sign
-    sign = ____bindingPattern0.sign
-    amount = ____bindingPattern0.amount
-    if amount == nil then
-        amount = 1
-    end
-    return math.abs((SIGNS[sign].support or 1) * amount) < 0.3 and SIGNS[sign].support ~= nil
-end
 local function entry(candidate, query, verdict)
     local ____candidate_0 = candidate
     local context = ____candidate_0.context
@@ -68,10 +56,7 @@ local function entry(candidate, query, verdict)
     local evidence = ____candidate_0.evidence
     local place, open = placeOf(candidate, query), function() return visit(candidate, query, HERE) end
     local told = unique(__TS__ArrayMap(
-        __TS__ArrayFilter(
-            evidence,
-            function(____, each) return not isSlight(each) end
-        ),
+        evidence,
         function(____, each) return inWords(each) end
     ))
     local facts = __TS__ArrayMap(

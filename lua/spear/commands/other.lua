@@ -3,6 +3,7 @@ local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____finder = require("spear.finders.finder")
@@ -18,8 +19,6 @@ local ____buffers = require("spear.host.buffers")
 local currentFile = ____buffers.currentFile
 local ____fs = require("spear.host.fs")
 local absolute = ____fs.absolute
-local ____idle = require("spear.host.idle")
-local loadWhenIdle = ____idle.loadWhenIdle
 local ____index = require("spear.lookup.index")
 local gather = ____index.gather
 local lookUp = ____index.lookUp
@@ -27,6 +26,8 @@ local originOf = ____index.originOf
 local queryOf = ____index.queryOf
 local ____candidate = require("spear.ranking.candidate")
 local hasSign = ____candidate.hasSign
+local ____signs = require("spear.ranking.signs")
+local SIGNS = ____signs.SIGNS
 local ____opening = require("spear.ui.opening")
 local withCommand = ____opening.withCommand
 local ____show = require("spear.ui.show")
@@ -49,7 +50,6 @@ end
 local function pickers()
     return require("spear.ui.picker")
 end
-loadWhenIdle(pickers)
 function ____exports.originToLeave()
     refuseInCommandWindow()
     return originOf(currentFile())
@@ -134,7 +134,14 @@ local function published(query)
     return decision
 end
 local function isOneWay(file)
-    return file.support > -math.huge or hasSign(file, "testsIt") or hasSign(file, "leadRole") or hasSign(file, "renders") or isOnlyKin(file) or hasSign(file, "role") and not isPlainNamesake(file)
+    return __TS__ArraySome(
+        file.evidence,
+        function(____, ____bindingPattern0)
+            local sign
+            sign = ____bindingPattern0.sign
+            return SIGNS[sign].isOneWay
+        end
+    ) or isOnlyKin(file) or hasSign(file, "role") and not isPlainNamesake(file)
 end
 function ____exports.openRelated(request, opening)
     local from = vim.api.nvim_get_current_buf()

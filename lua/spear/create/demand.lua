@@ -3,7 +3,7 @@ local ____lualib = require("spear.lualib_bundle")
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____index = require("spear.languages.index")
@@ -14,8 +14,8 @@ local ____distance = require("spear.names.distance")
 local byNearness = ____distance.byNearness
 local ____searching = require("spear.project.searching")
 local filesHolding = ____searching.filesHolding
-local ____source_2Dtest_2Dindex = require("spear.project.source-test-index")
-local codeAround = ____source_2Dtest_2Dindex.codeAround
+local ____platforms = require("spear.project.platforms")
+local codeAround = ____platforms.codeAround
 local ____cases = require("spear.util.cases")
 local words = ____cases.words
 local ____paths = require("spear.util.paths")
@@ -105,7 +105,7 @@ function ____exports.isUsual(kind, origin, index)
     )
     return #alike >= FEWEST_ALIKE and #paired * 2 > #alike
 end
-function ____exports.testsInline(____bindingPattern0)
+function ____exports.nearestWithInlineTests(____bindingPattern0)
     local project
     local file
     file = ____bindingPattern0.file
@@ -113,30 +113,39 @@ function ____exports.testsInline(____bindingPattern0)
     local profile, index = project:profileOf(file), project:index()
     local ____opt_6 = profile.language.code
     if (____opt_6 and ____opt_6.inlineTests) == nil or project.config.conventions.contents == false then
-        return false
+        return nil
     end
     local home = index.catalog:packageOf(profile.folder)
     local function isOwn(path)
         return index.catalog:packageOf(dirname(path)) == home and not index.profiler:mayBeTest(path)
     end
-    local near = codeAround(profile, index.catalog):near(profile, MOST_ASKED * 4, isOwn, index)
-    return __TS__ArraySome(
-        near,
-        function(____, path)
-            local ____temp_8 = project:read(path)
-            local parsed = ____temp_8.parsed
-            return __TS__StringIncludes(parsed.text, "test]") and #parsed:inlineTests() > 0
-        end
+    local own = __TS__ArrayFilter(
+        codeAround(profile, index.catalog).elsewhere,
+        function(____, path) return isOwn(path) end
+    )
+    return __TS__ArrayFind(
+        __TS__ArraySlice(
+            byNearness(own, profile.folder),
+            0,
+            MOST_ASKED * 4
+        ),
+        function(____, path) return #project:read(path).parsed:inlineTests() > 0 end
     )
 end
+function ____exports.testsInline(origin)
+    return ____exports.nearestWithInlineTests(origin) ~= nil
+end
 local function testsOnlyOtherLanguages(origin, index)
-    local ____index_9 = index
-    local catalog = ____index_9.catalog
-    local profiler = ____index_9.profiler
+    local ____index_8 = index
+    local catalog = ____index_8.catalog
+    local profiler = ____index_8.profiler
     local function isTest(path)
         return profiler:mayBeTest(path) and profiler:identify(path).category == "test"
     end
-    if #codeAround(origin, catalog):tests(index) > 0 then
+    if __TS__ArraySome(
+        codeAround(origin, catalog).paths,
+        function(____, path) return isTest(path) end
+    ) then
         return false
     end
     local isFound = false
@@ -191,12 +200,16 @@ local function isSharedHeader(____bindingPattern0)
     ) >= FEWEST_SHARING
 end
 function ____exports.objectionTo(kind, origin)
-    local ____origin_10 = origin
-    local file = ____origin_10.file
-    local project = ____origin_10.project
+    local ____origin_9 = origin
+    local file = ____origin_9.file
+    local project = ____origin_9.project
     local profile = project:profileOf(file)
     if kind == "source" then
         return isSharedHeader(origin) and "it is a shared header" or nil
+    end
+    local parsed = project:parse(file)
+    if kind == "header" and #parsed:outline():named(parsed.syntax.programStart or "") > 0 then
+        return "a main file needs no header"
     end
     local ofCategory = UNTESTED[project:categoryOf(file)]
     if ofCategory ~= nil or kind ~= "test" then

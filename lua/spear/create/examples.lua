@@ -5,6 +5,8 @@ local __TS__New = ____lualib.__TS__New
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____index = require("spear.languages.index")
@@ -12,6 +14,8 @@ local fileType = ____index.fileType
 local UNKNOWN_LANGUAGE = ____index.UNKNOWN_LANGUAGE
 local ____distance = require("spear.names.distance")
 local steps = ____distance.steps
+local ____namesakes = require("spear.names.namesakes")
+local markedKeys = ____namesakes.markedKeys
 local ____relatives = require("spear.names.relatives")
 local bestRelatives = ____relatives.bestRelatives
 local ____same_2Dname_2Dindex = require("spear.names.same-name-index")
@@ -23,6 +27,7 @@ local ____paths = require("spear.util.paths")
 local basename = ____paths.basename
 local dirname = ____paths.dirname
 local extensionOf = ____paths.extensionOf
+local stemOf = ____paths.stemOf
 local BY_FOLDER = {"splitTests", "folderTests"}
 local ENOUGH = 36
 local ENOUGH_IN_ONE_FOLDER = 8
@@ -64,7 +69,7 @@ local function isOfLanguage(path, ____bindingPattern0)
 end
 local knownPartners = oncePer(function() return __TS__New(Cache, MOST_TRIED) end)
 function ____exports.partnersOf(file, kind, index)
-    local known, key = knownPartners(index.catalog:derived()), (kind .. " ") .. file.path
+    local known, key = knownPartners(index.catalog:derived()), (((kind .. " ") .. tostring(#index.profiler.learnt)) .. " ") .. file.path
     local kept = known:get(key)
     if kept ~= nil then
         return kept
@@ -96,9 +101,19 @@ local function hasNamesake(path, kind, ____bindingPattern0)
     local catalog
     catalog = ____bindingPattern0.catalog
     profiler = ____bindingPattern0.profiler
-    local namesakes = catalog:keyedNear(
-        keyOfFile(basename(path)),
-        dirname(path)
+    local keys = __TS__ArrayConcat(
+        {keyOfFile(basename(path))},
+        markedKeys(
+            stemOf(path),
+            profiler.learnt
+        )
+    )
+    local namesakes = __TS__ArrayFlatMap(
+        keys,
+        function(____, key) return catalog:keyedNear(
+            key,
+            dirname(path)
+        ) end
     )
     return __TS__ArraySome(
         namesakes,
@@ -132,7 +147,7 @@ local function pairsNear(origin, seen, sought, index)
                 index.catalog:filesIn(folder)
             )) do
                 do
-                    local __continue21
+                    local __continue22
                     repeat
                         if #____pairs >= limit.pairs or tried >= limit.tried then
                             break
@@ -140,7 +155,7 @@ local function pairsNear(origin, seen, sought, index)
                         local isWorthTrying = tried < MOST_TRIED_IN_FULL or hasNamesake(path, sought, index)
                         local from = isWorthTrying and isOfLanguage(path, origin) and index.profiler:of(path) or nil
                         if (from and from.kind) ~= seen or from.path == origin.path or isAstray(from) then
-                            __continue21 = true
+                            __continue22 = true
                             break
                         end
                         tried = tried + 1
@@ -149,9 +164,9 @@ local function pairsNear(origin, seen, sought, index)
                                 ____pairs[#____pairs + 1] = {from = from, to = to}
                             end
                         end
-                        __continue21 = true
+                        __continue22 = true
                     until true
-                    if not __continue21 then
+                    if not __continue22 then
                         break
                     end
                 end

@@ -63,4 +63,24 @@ end
 function ____exports.isOnlyKin(file)
     return hasSign(file, "kin") and not ____exports.isPlainNamesake(file)
 end
+function ____exports.startsAtTest(____bindingPattern0)
+    local line
+    local project
+    local file
+    file = ____bindingPattern0.file
+    project = ____bindingPattern0.project
+    line = ____bindingPattern0.line
+    local ____temp_0 = project:profileOf(file)
+    local kind = ____temp_0.kind
+    local language = ____temp_0.language
+    local ____temp_3 = kind == "test" or line == nil
+    if not ____temp_3 then
+        local ____opt_1 = language.code
+        ____temp_3 = (____opt_1 and ____opt_1.inlineTests) == nil
+    end
+    if ____temp_3 then
+        return kind == "test"
+    end
+    return project:parse(file):isInInlineTest(line)
+end
 return ____exports

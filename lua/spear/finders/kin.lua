@@ -6,10 +6,10 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
@@ -18,12 +18,14 @@ local listHas = ____index.listHas
 local UNKNOWN_LANGUAGE = ____index.UNKNOWN_LANGUAGE
 local ____kinds = require("spear.languages.kinds")
 local kindOfContext = ____kinds.kindOfContext
+local ____layout = require("spear.languages.layout")
+local NOT_TEXT = ____layout.NOT_TEXT
 local ____distance = require("spear.names.distance")
 local byNearness = ____distance.byNearness
 local ____nearby = require("spear.project.nearby")
 local fullIndex = ____nearby.fullIndex
-local ____source_2Dtest_2Dindex = require("spear.project.source-test-index")
-local codeAround = ____source_2Dtest_2Dindex.codeAround
+local ____platforms = require("spear.project.platforms")
+local codeAround = ____platforms.codeAround
 local ____candidate = require("spear.ranking.candidate")
 local hasSign = ____candidate.hasSign
 local ____kin = require("spear.ranking.kin")
@@ -33,6 +35,7 @@ local memoize = ____cache.memoize
 local ____cases = require("spear.util.cases")
 local folded = ____cases.folded
 local pascal = ____cases.pascal
+local squash = ____cases.squash
 local words = ____cases.words
 local ____lists = require("spear.util.lists")
 local filterMap = ____lists.filterMap
@@ -53,7 +56,6 @@ local FEWEST_FOR_ROLE = 3
 local LONGEST_PREFIX, MOST_FOR_STEM = 3, 30
 local MOST_READ = 12
 local SNAPSHOT_FOLDERS = wordSet("__snapshots__ _snaps snapshots")
-local NOT_TEXT = wordSet("png jpg jpeg gif webp ico pdf zip gz woff woff2 ttf mp3 mp4 wav o a so class jar pyc map lock log")
 local function splitsOf(____bindingPattern0)
     local readings
     readings = ____bindingPattern0.readings
@@ -131,6 +133,15 @@ local function matchByRole(origin, other, ____bindingPattern0)
             wrapper = shorter
         }
     end
+    local ____words_result_6 = words(longer.base)
+    local prefix = ____words_result_6[1]
+    if prefix == nil then
+        prefix = ""
+    end
+    local rest = __TS__ArraySlice(____words_result_6, 1)
+    if isBeside and prefix ~= "i" and table.concat(rest, "") == squash(shorter.base) then
+        return {profile = other, role = longer == other and prefix or "", evidence = evidence, differsByRole = false}
+    end
     local function isUsable(____bindingPattern0, position)
         local role
         role = ____bindingPattern0.role
@@ -149,10 +160,10 @@ local function matchByRole(origin, other, ____bindingPattern0)
     )
     for ____, ours in ipairs(ourSplits or ({})) do
         do
-            local __continue16
+            local __continue17
             repeat
-                local ____opt_6 = theirSplits
-                local theirs = ____opt_6 and __TS__ArrayFind(
+                local ____opt_7 = theirSplits
+                local theirs = ____opt_7 and __TS__ArrayFind(
                     theirSplits,
                     function(____, ____bindingPattern0)
                         local role
@@ -163,7 +174,7 @@ local function matchByRole(origin, other, ____bindingPattern0)
                     end
                 )
                 if theirs == nil or not isStem(ours.stem) then
-                    __continue16 = true
+                    __continue17 = true
                     break
                 end
                 local roles = __TS__ArrayFilter(
@@ -171,6 +182,16 @@ local function matchByRole(origin, other, ____bindingPattern0)
                     function(____, role) return role ~= "" end
                 )
                 local isInterface = #roles == 1 and listHas("interface impl", roles[1] or "")
+                local function isDotted(role)
+                    return #roles == 2 and __TS__ArraySome(
+                        {origin, other},
+                        function(____, ____bindingPattern0)
+                            local base
+                            base = ____bindingPattern0.base
+                            return __TS__StringEndsWith(base, "." .. role)
+                        end
+                    )
+                end
                 if isInterface then
                     evidence[#evidence + 1] = {sign = "interfacePair"}
                 end
@@ -180,11 +201,11 @@ local function matchByRole(origin, other, ____bindingPattern0)
                     evidence = evidence,
                     differsByRole = isInterface or __TS__ArrayEvery(
                         roles,
-                        function(____, role) return isRole(role) end
+                        function(____, role) return isRole(role) or isDotted(role) end
                     ) and ours.length + theirs.length < 4
                 }
             until true
-            if not __continue16 then
+            if not __continue17 then
                 break
             end
         end
@@ -222,20 +243,20 @@ local function matchByWholeName(origin, other)
     return {profile = other, role = role, evidence = {{sign = "kin"}, {sign = "namedAfterIt"}}, differsByRole = true}
 end
 local function possibleKin(origin, catalog)
-    local ____origin_8 = origin
-    local folder = ____origin_8.folder
-    local readings = ____origin_8.readings
-    local ____singularWord_13 = singularWord
-    local ____opt_9 = readings[1]
-    if ____opt_9 ~= nil then
-        local ____opt_10 = readings[1]
-        ____opt_9 = __TS__ArrayFind(
-            ____opt_10 and ____opt_10.words,
+    local ____origin_9 = origin
+    local folder = ____origin_9.folder
+    local readings = ____origin_9.readings
+    local ____singularWord_14 = singularWord
+    local ____opt_10 = readings[1]
+    if ____opt_10 ~= nil then
+        local ____opt_11 = readings[1]
+        ____opt_10 = __TS__ArrayFind(
+            ____opt_11 and ____opt_11.words,
             function(____, word) return word ~= "i" end
         )
     end
     local start = string.sub(
-        ____singularWord_13(____opt_9 or ""),
+        ____singularWord_14(____opt_10 or ""),
         1,
         -2
     )
@@ -247,8 +268,8 @@ local function possibleKin(origin, catalog)
     end
     local function isWrapper(path)
         return __TS__StringEndsWith(
-            string.lower(origin.base),
-            stemOf(path)
+            folded(origin.base),
+            folded(stemOf(path))
         )
     end
     local folders = SNAPSHOT_FOLDERS[basename(folder)] ~= nil and ({dirname(folder)}) or __TS__ArrayMap(
@@ -283,8 +304,8 @@ ____exports.findKin = function(____bindingPattern0)
     project = ____bindingPattern0.project
     context = ____bindingPattern0.context
     local origin = project:profileOf(file)
-    local ____fullIndex_result_14 = fullIndex({origin.path}, project)
-    local catalog = ____fullIndex_result_14.catalog
+    local ____fullIndex_result_15 = fullIndex({origin.path}, project)
+    local catalog = ____fullIndex_result_15.catalog
     local isRole = memoize(
         50,
         function(word) return #codeAround(origin, catalog):endingIn(word) >= FEWEST_FOR_ROLE end
@@ -296,8 +317,8 @@ ____exports.findKin = function(____bindingPattern0)
         category = ____bindingPattern0.category
         return (kind == "source" or kind == "template") and listHas("product harness", category)
     end
-    local ____opt_15 = origin.readings[1]
-    local first = unpack(____opt_15 and ____opt_15.words or ({}), 1, 1)
+    local ____opt_16 = origin.readings[1]
+    local first = unpack(____opt_16 and ____opt_16.words or ({}), 1, 1)
     if first == nil then
         first = ""
     end
@@ -309,19 +330,19 @@ ____exports.findKin = function(____bindingPattern0)
         function(stem) return stem ~= first or not isPrefix() end
     )
     local function mayShareStem(other)
-        local ____temp_19 = hasRoles(origin) and hasRoles(other)
-        if ____temp_19 then
-            local ____other_language_isMarkup_17 = other.language.isMarkup
-            if ____other_language_isMarkup_17 == nil then
-                ____other_language_isMarkup_17 = origin.language.isMarkup
+        local ____temp_20 = hasRoles(origin) and hasRoles(other)
+        if ____temp_20 then
+            local ____other_language_isMarkup_18 = other.language.isMarkup
+            if ____other_language_isMarkup_18 == nil then
+                ____other_language_isMarkup_18 = origin.language.isMarkup
             end
-            local ____other_language_isMarkup_17_18 = ____other_language_isMarkup_17
-            if ____other_language_isMarkup_17_18 == nil then
-                ____other_language_isMarkup_17_18 = other.language.platform == origin.language.platform
+            local ____other_language_isMarkup_18_19 = ____other_language_isMarkup_18
+            if ____other_language_isMarkup_18_19 == nil then
+                ____other_language_isMarkup_18_19 = other.language.platform == origin.language.platform
             end
-            ____temp_19 = ____other_language_isMarkup_17_18
+            ____temp_20 = ____other_language_isMarkup_18_19
         end
-        return ____temp_19 and (origin.kind == "source" or other.kind == "source") and (origin.language ~= UNKNOWN_LANGUAGE or other.extension == origin.extension)
+        return ____temp_20 and (origin.kind == "source" or other.kind == "source") and (origin.language ~= UNKNOWN_LANGUAGE or other.extension == origin.extension)
     end
     local function contextOf(____bindingPattern0)
         local profile
@@ -343,23 +364,23 @@ ____exports.findKin = function(____bindingPattern0)
         possibleKin(origin, catalog),
         function(path)
             local other = project.profiler:of(path)
-            local ____temp_22
+            local ____temp_23
             if NOT_TEXT[other.extension] ~= nil or NOT_TEXT[origin.extension] ~= nil then
-                ____temp_22 = nil
+                ____temp_23 = nil
             else
-                local ____matchByWholeName_result_21 = matchByWholeName(origin, other)
-                if ____matchByWholeName_result_21 == nil then
-                    local ____mayShareStem_result_20
+                local ____matchByWholeName_result_22 = matchByWholeName(origin, other)
+                if ____matchByWholeName_result_22 == nil then
+                    local ____mayShareStem_result_21
                     if mayShareStem(other) then
-                        ____mayShareStem_result_20 = matchByRole(origin, other, {isRole = isRole, isStem = isStem})
+                        ____mayShareStem_result_21 = matchByRole(origin, other, {isRole = isRole, isStem = isStem})
                     else
-                        ____mayShareStem_result_20 = nil
+                        ____mayShareStem_result_21 = nil
                     end
-                    ____matchByWholeName_result_21 = ____mayShareStem_result_20
+                    ____matchByWholeName_result_22 = ____mayShareStem_result_21
                 end
-                ____temp_22 = ____matchByWholeName_result_21
+                ____temp_23 = ____matchByWholeName_result_22
             end
-            local match = ____temp_22
+            local match = ____temp_23
             return match ~= nil and isWanted(match) and project:isPresent(path) and match or nil
         end
     )
@@ -379,13 +400,13 @@ ____exports.findKin = function(____bindingPattern0)
     )
     for ____, match in ipairs(project.config.conventions.contents == false and ({}) or likeliest) do
         do
-            local __continue47
+            local __continue50
             repeat
                 local profile = match.profile
                 local evidence = match.evidence
                 local wrapper = match.wrapper
                 if hasSign({evidence = evidence}, "namedAfterIt") then
-                    __continue47 = true
+                    __continue50 = true
                     break
                 end
                 if refers(
@@ -409,9 +430,9 @@ ____exports.findKin = function(____bindingPattern0)
                     evidence[#evidence + 1] = {sign = "wrapped"}
                     match.differsByRole = true
                 end
-                __continue47 = true
+                __continue50 = true
             until true
-            if not __continue47 then
+            if not __continue50 then
                 break
             end
         end

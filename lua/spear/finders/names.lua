@@ -5,11 +5,13 @@ local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
 local ____index = require("spear.languages.index")
+local listHas = ____index.listHas
 local marksPackage = ____index.marksPackage
 local ____kinds = require("spear.languages.kinds")
 local asEnding = ____kinds.asEnding
@@ -23,6 +25,8 @@ local relatives = ____relatives.relatives
 local ____nearby = require("spear.project.nearby")
 local fullIndex = ____nearby.fullIndex
 local nearbyFiles = ____nearby.nearbyFiles
+local ____candidate = require("spear.ranking.candidate")
+local withEffect = ____candidate.withEffect
 local ____lists = require("spear.util.lists")
 local filterMap = ____lists.filterMap
 local firstResult = ____lists.firstResult
@@ -33,7 +37,11 @@ local join = ____paths.join
 local ____text = require("spear.util.text")
 local wordList = ____text.wordList
 local ____finder = require("spear.finders.finder")
+local isPlainNamesake = ____finder.isPlainNamesake
 local partnerKind = ____finder.partnerKind
+local function habits()
+    return require("spear.project.habits")
+end
 local function extensions()
     return require("spear.finders.extension")
 end
@@ -106,7 +114,7 @@ local function namesakes(kinds, decisive, ____bindingPattern0)
         ) end
     )
 end
-____exports.findByNames = function(query)
+local function byKnownMarks(query)
     local ____query_2 = query
     local file = ____query_2.file
     local project = ____query_2.project
@@ -121,6 +129,24 @@ ____exports.findByNames = function(query)
         unique((purpose == "jump" or partner ~= "header") and ({partner}) or ({partner, "test"})),
         query
     )
+end
+____exports.findByNames = function(query)
+    local ____query_3 = query
+    local file = ____query_3.file
+    local project = ____query_3.project
+    local found = byKnownMarks(query)
+    local function isSure(each)
+        return isPlainNamesake(each) and (withEffect(each, "unsure") or withEffect(each, "veto")) == nil
+    end
+    local isSettled = __TS__ArraySome(
+        found,
+        function(____, each) return listHas("test source", each.context or "") and isSure(each) end
+    )
+    local mayLearn = not isSettled and project.listed[project.root] ~= nil
+    return mayLearn and habits().learnMarks(
+        project:profileOf(file),
+        project
+    ) and byKnownMarks(query) or found
 end
 ____exports.findByEnding = function(____bindingPattern0)
     local context
@@ -181,12 +207,12 @@ ____exports.findByImports = function(____bindingPattern0, ____bindingPattern1)
                     ____exports.importStrength(other, file, project)
                 )
             end
-            local ____temp_5 = #rivals == 1
-            if ____temp_5 then
-                local ____opt_3 = rivals[1]
-                ____temp_5 = (____opt_3 and ____opt_3.isSure) == true
+            local ____temp_6 = #rivals == 1
+            if ____temp_6 then
+                local ____opt_4 = rivals[1]
+                ____temp_6 = (____opt_4 and ____opt_4.isSure) == true
             end
-            local own = ____temp_5 and 0 or strength(filename)
+            local own = ____temp_6 and 0 or strength(filename)
             local stands = own >= (#rivals == 1 and 2 or 1) and __TS__ArrayEvery(
                 rivals,
                 function(____, each) return each.filename == filename or strength(each.filename) < own end
@@ -218,13 +244,13 @@ ____exports.findBuildFile = function(____bindingPattern0)
                 names,
                 function(____, each) return each == "Makefile" end
             )
-            local ____temp_6
+            local ____temp_7
             if name == nil then
-                ____temp_6 = nil
+                ____temp_7 = nil
             else
-                ____temp_6 = join(folder, name)
+                ____temp_7 = join(folder, name)
             end
-            return ____temp_6
+            return ____temp_7
         end
     )
     return filename == nil and ({}) or ({{filename = filename, exists = true, context = "build", evidence = {{sign = "build"}}}})

@@ -3,11 +3,11 @@ local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local usualKinds
@@ -28,12 +28,13 @@ local fullIndex = ____nearby.fullIndex
 local nearbyFiles = ____nearby.nearbyFiles
 local ____searching = require("spear.project.searching")
 local filesHolding = ____searching.filesHolding
-local ____source_2Dtest_2Dindex = require("spear.project.source-test-index")
-local codeAround = ____source_2Dtest_2Dindex.codeAround
+local ____platforms = require("spear.project.platforms")
+local codeAround = ____platforms.codeAround
 local ____candidate = require("spear.ranking.candidate")
 local hasSign = ____candidate.hasSign
 local ____cases = require("spear.util.cases")
 local squash = ____cases.squash
+local words = ____cases.words
 local ____lists = require("spear.util.lists")
 local asList = ____lists.asList
 local filterMap = ____lists.filterMap
@@ -79,8 +80,8 @@ end
 local function placement()
     return require("spear.create.placement")
 end
-local function subjects()
-    return require("spear.finders.contents.subjects")
+local function namesake()
+    return require("spear.finders.search.namesake")
 end
 local function placeNew(kind, onlyByExample, ____bindingPattern0)
     local project
@@ -160,11 +161,33 @@ local function awaitedName(____bindingPattern0)
     project = ____bindingPattern0.project
     local profile, parsed = project:profileOf(file), project:parse(file)
     local key = squash(profile.base)
-    local function isUsed(name)
-        return (squash(name) == key or squash(name) == "new" .. key) and (matches(name, "^%u") or matches(
+    local function isCalled(name)
+        return matches(
             parsed:code(),
             ((("[^" .. WORD) .. ".]") .. name) .. "%("
-        )) and not __TS__ArraySome(
+        )
+    end
+    local function isNamedSo(name)
+        return squash(name) == key or squash(name) == "new" .. key
+    end
+    local function startsSo(name)
+        return table.concat(
+            __TS__ArraySlice(
+                words(name),
+                0,
+                #words(profile.base)
+            ),
+            ""
+        ) == key
+    end
+    local function isUsed(name)
+        local ____isNamedSo_result_9
+        if isNamedSo(name) then
+            ____isNamedSo_result_9 = matches(name, "^%u") or isCalled(name)
+        else
+            ____isNamedSo_result_9 = startsSo(name) and isCalled(name)
+        end
+        return ____isNamedSo_result_9 and not __TS__ArraySome(
             parsed:definitions(),
             function(____, each) return each.name == name and not isTitled(each) end
         )
@@ -210,60 +233,60 @@ local function awaitedName(____bindingPattern0)
         holders,
         function(____, path) return project:read(path).parsed:defined()[name] ~= nil end
     )
-    local ____isDefined_9
+    local ____isDefined_10
     if isDefined then
-        ____isDefined_9 = nil
+        ____isDefined_10 = nil
     else
-        ____isDefined_9 = name
+        ____isDefined_10 = name
     end
-    return ____isDefined_9
+    return ____isDefined_10
 end
 local function awaitedSource(query, ____bindingPattern0)
     local ranked
     ranked = ____bindingPattern0.ranked
-    local ____query_10 = query
-    local file = ____query_10.file
-    local project = ____query_10.project
-    local context = ____query_10.context
-    local purpose = ____query_10.purpose
-    local ____temp_11 = project:profileOf(file)
-    local kind = ____temp_11.kind
-    local mark = ____temp_11.mark
-    local isEndToEnd = ____temp_11.isEndToEnd
+    local ____query_11 = query
+    local file = ____query_11.file
+    local project = ____query_11.project
+    local context = ____query_11.context
+    local purpose = ____query_11.purpose
+    local ____temp_12 = project:profileOf(file)
+    local kind = ____temp_12.kind
+    local mark = ____temp_12.mark
+    local isEndToEnd = ____temp_12.isEndToEnd
     local isSought = (context == nil or kindOfContext(context) == "source") and (purpose == "jump" or purpose == "list")
     local isNamed = __TS__ArraySome(
         ranked,
-        function(____, each) return each.authority ~= "inferred" or isPlainNamesake(each) or hasSign(each, "declared") end
+        function(____, each) return each.authority ~= "inferred" or isPlainNamesake(each) end
     )
     local mayRead = project.config.conventions.contents ~= false
     if kind ~= "test" or mark == nil or isEndToEnd or not isSought or isNamed or not mayRead then
         return nil
     end
     local name = awaitedName(query)
-    local ____temp_12
+    local ____temp_13
     if name == nil then
-        ____temp_12 = nil
+        ____temp_13 = nil
     else
-        ____temp_12 = placeNew("source", false, query)
+        ____temp_13 = placeNew("source", false, query)
     end
-    local placed = ____temp_12
+    local placed = ____temp_13
     if placed == nil or placed.exists then
         return nil
     end
     local source = importedButMissing(query, placed) or placed
-    local ____source_evidence_13 = source.evidence
-    ____source_evidence_13[#____source_evidence_13 + 1] = {sign = "awaited", detail = name}
+    local ____source_evidence_14 = source.evidence
+    ____source_evidence_14[#____source_evidence_14 + 1] = {sign = "awaited", detail = name}
     if not hasSign(source, "imported") and importStrength(file, source.filename, project) == 0 and context == nil then
-        local ____source_evidence_14 = source.evidence
-        ____source_evidence_14[#____source_evidence_14 + 1] = {sign = "invented"}
+        local ____source_evidence_15 = source.evidence
+        ____source_evidence_15[#____source_evidence_15 + 1] = {sign = "invented"}
     end
     return source
 end
 local function newSource(query, isAsked, isAlone)
-    local ____query_15 = query
-    local file = ____query_15.file
-    local project = ____query_15.project
-    local purpose = ____query_15.purpose
+    local ____query_16 = query
+    local file = ____query_16.file
+    local project = ____query_16.project
+    local purpose = ____query_16.purpose
     local profile = project:profileOf(file)
     if project:categoryOf(file) == "helper" or profile.kind ~= "test" and not isAsked then
         return nil
@@ -279,26 +302,26 @@ local function newSource(query, isAsked, isAlone)
     if isAsked then
         return placed
     end
-    if profile.isEndToEnd or profile.mark == nil or isAlone and not subjects().mentions(
+    if profile.isEndToEnd or profile.mark == nil or isAlone and not namesake().mentions(
         parsed.text,
         squash(profile.base)
     ) then
         return nil
     end
-    local ____opt_16 = placed
-    if ____opt_16 ~= nil then
-        local ____temp_19 = placed and placed.evidence
-        ____temp_19[#____temp_19 + 1] = {sign = "invented"}
+    local ____opt_17 = placed
+    if ____opt_17 ~= nil then
+        local ____temp_20 = placed and placed.evidence
+        ____temp_20[#____temp_20 + 1] = {sign = "invented"}
     end
     return placed
 end
 local function unaskedFile(kind, query, ____bindingPattern0)
     local candidates
     candidates = ____bindingPattern0.candidates
-    local ____query_21 = query
-    local file = ____query_21.file
-    local project = ____query_21.project
-    local purpose = ____query_21.purpose
+    local ____query_22 = query
+    local file = ____query_22.file
+    local project = ____query_22.project
+    local purpose = ____query_22.purpose
     local profile = project:profileOf(file)
     if listHas(
         "helper test",
@@ -310,29 +333,29 @@ local function unaskedFile(kind, query, ____bindingPattern0)
     if query.objection == nil then
         query.objection = objection
     end
-    local ____temp_22
+    local ____temp_23
     if objection == nil then
-        ____temp_22 = placeNew(kind, false, query)
+        ____temp_23 = placeNew(kind, false, query)
     else
-        ____temp_22 = nil
+        ____temp_23 = nil
     end
-    local placed = ____temp_22
+    local placed = ____temp_23
     if placed == nil or placed.exists or purpose == "scaffold" then
         return placed
     end
     if __TS__ArraySome(
         candidates,
-        function(____, each) return hasSign(each, "tooLarge") end
+        function(____, each) return hasSign(each, "unread") end
     ) then
-        local ____placed_evidence_23 = placed.evidence
-        ____placed_evidence_23[#____placed_evidence_23 + 1] = {sign = "unfinished"}
+        local ____placed_evidence_24 = placed.evidence
+        ____placed_evidence_24[#____placed_evidence_24 + 1] = {sign = "unfinished"}
     elseif not demand().isUsual(
         kind,
         profile,
         project:index()
     ) then
-        local ____placed_evidence_24 = placed.evidence
-        ____placed_evidence_24[#____placed_evidence_24 + 1] = {sign = "unusual"}
+        local ____placed_evidence_25 = placed.evidence
+        ____placed_evidence_25[#____placed_evidence_25 + 1] = {sign = "unusual"}
     end
     return placed
 end
@@ -341,23 +364,23 @@ local function missingKinds(query, ____bindingPattern0)
     local ranked
     ranked = ____bindingPattern0.ranked
     leaders = ____bindingPattern0.leaders
-    local ____query_25 = query
-    local context = ____query_25.context
-    local purpose = ____query_25.purpose
+    local ____query_26 = query
+    local context = ____query_26.context
+    local purpose = ____query_26.purpose
     local profile = query.project:profileOf(query.file)
     local isInsistent = context ~= nil and purpose == "create"
     local function isOwn(file)
-        local ____temp_27 = purpose == "jump" and #leaders == 1
-        if not ____temp_27 then
-            local ____temp_26
+        local ____temp_28 = purpose == "jump" and #leaders == 1
+        if not ____temp_28 then
+            local ____temp_27
             if file.cost < math.huge then
-                ____temp_26 = not isOnlyKin(file)
+                ____temp_27 = not isOnlyKin(file)
             else
-                ____temp_26 = not hasSign(file, "testsIt") and not hasSign(file, "coversIt")
+                ____temp_27 = not hasSign(file, "testsIt") and not hasSign(file, "likely")
             end
-            ____temp_27 = ____temp_26
+            ____temp_28 = ____temp_27
         end
-        return ____temp_27
+        return ____temp_28
     end
     local function covers(file)
         return not file.exists or file.isSure and isOwn(file) and not (isInsistent and file.authority == "inferred")
@@ -384,11 +407,11 @@ ____exports.findNewFiles = function(query, progress)
     if awaited ~= nil then
         return {awaited}
     end
-    local ____query_28 = query
-    local file = ____query_28.file
-    local project = ____query_28.project
-    local context = ____query_28.context
-    local purpose = ____query_28.purpose
+    local ____query_29 = query
+    local file = ____query_29.file
+    local project = ____query_29.project
+    local context = ____query_29.context
+    local purpose = ____query_29.purpose
     local isAsked = context ~= nil or purpose == "create"
     return filterMap(
         missingKinds(query, progress),
@@ -397,9 +420,9 @@ ____exports.findNewFiles = function(query, progress)
                 return newSource(query, isAsked, #progress.ranked == 0)
             end
             local isDemanded = isAsked and (purpose == "create" or kind ~= "test" or not demand().testsInline(query))
-            local ____isDemanded_29
+            local ____isDemanded_30
             if isDemanded then
-                ____isDemanded_29 = placeNew(
+                ____isDemanded_30 = placeNew(
                     kind,
                     not __TS__ArrayIncludes(
                         usualKinds(query),
@@ -408,9 +431,9 @@ ____exports.findNewFiles = function(query, progress)
                     query
                 )
             else
-                ____isDemanded_29 = unaskedFile(kind, query, progress)
+                ____isDemanded_30 = unaskedFile(kind, query, progress)
             end
-            return ____isDemanded_29
+            return ____isDemanded_30
         end
     )
 end

@@ -170,7 +170,7 @@ local function findIn(detected, query, ____bindingPattern0)
     end
     return found
 end
-function ____exports.subjectByRole(test, query)
+local function subjectByRole(test, query)
     local asked = {project = query.project, file = test, purpose = "jump", notes = {}}
     local found = __TS__ArrayFlatMap(
         query.project:frameworks(),
@@ -197,7 +197,7 @@ local function claimedByOthers(query, ____bindingPattern0)
             local isLoose = not isPlainNamesake(test) or hasSign(test, "otherFolders")
             local ____temp_15
             if kind == "test" and exists and authority == "inferred" and isLoose then
-                ____temp_15 = ____exports.subjectByRole(filename, query)
+                ____temp_15 = subjectByRole(filename, query)
             else
                 ____temp_15 = nil
             end

@@ -4,13 +4,13 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
 local __TS__StringSplit = ____lualib.__TS__StringSplit
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
@@ -42,6 +42,7 @@ local ____paths = require("spear.util.paths")
 local basename = ____paths.basename
 local dirname = ____paths.dirname
 local extensionOf = ____paths.extensionOf
+local join = ____paths.join
 local resolve = ____paths.resolve
 local rootName = ____paths.rootName
 local ____plurals = require("spear.util.plurals")
@@ -114,13 +115,38 @@ local function byConvention(name, ____bindingPattern0, from, project)
         filesNamed(capture(name, "^/(.*)") or name),
         function(____, path) return ("/" .. folder) .. path end
     )
-    local found = __TS__ArrayFlatMap(
-        endings,
-        function(____, ending) return __TS__ArrayFilter(
-            project:catalog():named(basename(ending)),
-            function(____, path) return __TS__StringEndsWith("/" .. path, ending) end
+    local catalog = project:catalog()
+    local function withoutEndings(path)
+        return join(
+            dirname(path),
+            rootName(basename(path))
+        )
+    end
+    local function inAnyLanguage(ending)
+        return __TS__ArrayFilter(
+            catalog:keyedNear(
+                keyOf(rootName(basename(ending))),
+                dirname(ending)
+            ),
+            function(____, path) return __TS__StringEndsWith(
+                "/" .. withoutEndings(path),
+                withoutEndings(ending)
+            ) and project.profiler:identify(path).kind == "template" end
+        )
+    end
+    local found = firstNonEmpty({
+        function() return __TS__ArrayFlatMap(
+            endings,
+            function(____, ending) return __TS__ArrayFilter(
+                catalog:named(basename(ending)),
+                function(____, path) return __TS__StringEndsWith("/" .. path, ending) end
+            ) end
+        ) end,
+        function() return __TS__ArrayFlatMap(
+            __TS__ArraySlice(endings, 0, 1),
+            function(____, ending) return __TS__StringEndsWith(ending, name) and ({}) or inAnyLanguage(ending) end
         ) end
-    )
+    })
     return nearestTo(
         dirname(from),
         found
@@ -252,7 +278,8 @@ function ____exports.mentionsIn(path, project, word)
                     path = file,
                     role = role,
                     line = parsed:outline():lineAt(at),
-                    isRendered = isRendered or role == nil
+                    isRendered = isRendered or role == nil,
+                    isExtended = __TS__StringIncludes(call, "extends")
                 }
             end
             local isMarkup = languageOf(name).isMarkup == true
@@ -460,6 +487,9 @@ ____exports.findRenderers = function(____bindingPattern0)
             local namer = ____each_8.namer
             local mention = ____each_8.mention
             local evidence = {{sign = __TS__ArrayIncludes(leading, each) and "renders" or "namesIt"}}
+            if mention.isExtended then
+                evidence[#evidence + 1] = {sign = "onlyExtends"}
+            end
             local context, kind = unpack(
                 isCode(namer) and ({"source", "source"}) or ({mention.role, "template"}),
                 1,

@@ -64,7 +64,7 @@ ____exports.framework = {
             "/"
         ) .. ".blade.php"} end,
         nameOf = function(path) return replace(
-            replace(path, "%.blade%.php$", ""),
+            replace(path, "%.[^/]*$", ""),
             "/",
             "."
         ) end

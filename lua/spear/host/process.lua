@@ -96,6 +96,9 @@ function ____exports.start(program, args, cwd, env, receive)
     local unfinished = ""
     output:read_start(function(_error, chunk)
         if chunk == nil then
+            if unfinished ~= "" then
+                receive({unfinished})
+            end
             endReading()
             return
         end
@@ -114,12 +117,10 @@ function ____exports.finish(processes, task, ____bindingPattern0)
     if ____bindingPattern0 == nil then
         ____bindingPattern0 = {}
     end
-    local whenIdle
     local first
     local isEnough
     isEnough = ____bindingPattern0.isEnough
     first = ____bindingPattern0.first
-    whenIdle = ____bindingPattern0.whenIdle
     local function isOver()
         return __TS__ArrayEvery(
             processes,
@@ -132,10 +133,7 @@ function ____exports.finish(processes, task, ____bindingPattern0)
                 first()
             end
             while not isOver() and (isEnough and isEnough()) ~= true do
-                task:wait(
-                    isOver,
-                    (whenIdle and whenIdle()) == true and 0 or nil
-                )
+                task:wait(isOver)
             end
         end)
         do

@@ -4,8 +4,6 @@ local __TS__Class = ____lualib.__TS__Class
 local ____exports = {}
 local ____failure = require("spear.util.failure")
 local interrupt = ____failure.interrupt
-local ____memory = require("spear.host.memory")
-local collectIfGrown = ____memory.collectIfGrown
 local ____messages = require("spear.host.messages")
 local showProgress = ____messages.showProgress
 local ____system = require("spear.host.system")
@@ -38,7 +36,6 @@ function Task.prototype.wait(self, done, milliseconds, progress)
         interrupt("interrupted, and stopped " .. self.doing)
     end
     self.polled = now()
-    collectIfGrown()
     if self:elapsed() > self.mostSeconds * 1000 then
         interrupt(((("stopped " .. self.doing) .. " after ") .. tostring(self.mostSeconds)) .. " s")
     end

@@ -49,6 +49,7 @@ ____exports.language = {
         types = "class struct enum union implementation",
         otherFunctions = {"^[-+]%s*%b()%s*([%w_]+)"},
         signatures = true,
+        programStart = "main",
         tests = "TEST TEST_F TEST_P TYPED_TEST TEST_CASE SECTION SUBCASE SCENARIO BOOST_AUTO_TEST_CASE START_TEST"
     },
     templates = {header = function(____bindingPattern0)

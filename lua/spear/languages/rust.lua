@@ -205,7 +205,8 @@ ____exports.language = {
         types = "struct enum trait type union",
         otherTypes = {"^impl%f[%W].-%sfor%s+[&%l_:]*([%w_]+)", "^impl%b<>%s*([%w_]+)", "^impl%s+([%w_]+)"},
         functions = "fn macro_rules",
-        inlineTests = "^#%[[%w_:(]*%f[%w]test%f[%W]"
+        inlineTests = "^#%[[%w_:(]*%f[%w]test%f[%W]",
+        inlineGroup = "%f[%w]mod%s+[%w_]+%s*{"
     }
 }
 return ____exports

@@ -7,8 +7,7 @@ local ____finder = require("spear.finders.finder")
 local isPlainNamesake = ____finder.isPlainNamesake
 local isSureFile = ____finder.isSureFile
 local partnerKind = ____finder.partnerKind
-local ____idle = require("spear.host.idle")
-local loadWhenIdle = ____idle.loadWhenIdle
+local startsAtTest = ____finder.startsAtTest
 local ____system = require("spear.host.system")
 local mayRunServers = ____system.mayRunServers
 local ____index = require("spear.languages.index")
@@ -39,11 +38,11 @@ end
 local function views()
     return require("spear.finders.views")
 end
-local function subjects()
-    return require("spear.finders.contents.subjects")
+local function namesake()
+    return require("spear.finders.search.namesake")
 end
-local function tests()
-    return require("spear.finders.contents.tests")
+local function search()
+    return require("spear.finders.search.files")
 end
 local function cursor()
     return require("spear.finders.cursor.index")
@@ -63,10 +62,6 @@ end
 local function newFiles()
     return require("spear.finders.new-files")
 end
-loadWhenIdle(function() return require("spear.create.placement") end)
-loadWhenIdle(function() return require("spear.create.demand") end)
-loadWhenIdle(newFiles)
-loadWhenIdle(kin)
 local function answersByRule(file)
     return file.authority ~= "inferred" and (isSureFile(file) or hasSign(file, "alternate"))
 end
@@ -119,29 +114,42 @@ local function readsFor(kind, query, progress)
     local isSought = purpose == "jump" or purpose == "list"
     return isAsked and isSought and project.config.conventions.contents ~= false and infers(query, progress)
 end
+local function maySearchFrom(____bindingPattern0)
+    local project
+    local file
+    file = ____bindingPattern0.file
+    project = ____bindingPattern0.project
+    return project:mayBeListed() and project:parse(file).text ~= "" and not project:parse(file):isBlank()
+end
 local function needsSubject(query, progress)
     local ____query_1 = query
     local file = ____query_1.file
     local project = ____query_1.project
-    if not readsFor("source", query, progress) or project:profileOf(file).kind ~= "test" then
+    local line = ____query_1.line
+    if not readsFor("source", query, progress) or not startsAtTest(query) then
         return false
     end
     local best, second = unpack(progress.leaders, 1, 2)
-    if best == nil or second ~= nil or not best.isSure then
-        return true
+    local isSure = line == nil and (best and best.isSure) == true and second == nil
+    if isSure and (hasSign(best, "leadRole") or not namesake().contradicts(query, best)) then
+        return false
     end
-    return not hasSign(best, "leadRole") and subjects().contradicts(query, best)
+    return maySearchFrom(query) and not listHas(
+        "helper data",
+        project:categoryOf(file)
+    )
 end
 local function needsTests(query, progress)
-    local ____query_2 = query
-    local file = ____query_2.file
-    local project = ____query_2.project
-    local purpose = ____query_2.purpose
-    local line = ____query_2.line
-    if not readsFor("test", query, progress) or not listHas(
-        "source header",
-        project:profileOf(file).kind
-    ) then
+    local ____query_4 = query
+    local file = ____query_4.file
+    local project = ____query_4.project
+    local context = ____query_4.context
+    local purpose = ____query_4.purpose
+    local line = ____query_4.line
+    local ____temp_5 = project:profileOf(file)
+    local kind = ____temp_5.kind
+    local language = ____temp_5.language
+    if not readsFor("test", query, progress) or not listHas("source header", kind) or startsAtTest(query) then
         return false
     end
     local sure = __TS__ArrayFilter(
@@ -151,15 +159,26 @@ local function needsTests(query, progress)
     local function isLoose(each)
         return each.kind == "test" and each.line == nil and not isPlainNamesake(each) and not hasSign(each, "role")
     end
-    return purpose == "list" and line == nil or #sure == 0 or __TS__ArraySome(
+    local isOpen = purpose == "list" or line ~= nil or #sure == 0 or __TS__ArraySome(
         sure,
         function(____, each) return isLoose(each) end
     )
+    if not isOpen or language.isMarkup == true or not maySearchFrom(query) then
+        return false
+    end
+    local isUnasked = purpose == "jump" and context == nil and not __TS__ArraySome(
+        progress.ranked,
+        function(____, each) return each.kind == "test" end
+    )
+    return not listHas(
+        isUnasked and "helper settings migration data" or "helper",
+        project:categoryOf(file)
+    )
 end
 local function readsViews(query, progress)
-    local ____query_project_config_conventions_3 = query.project.config.conventions
-    local contents = ____query_project_config_conventions_3.contents
-    local frameworks = ____query_project_config_conventions_3.frameworks
+    local ____query_project_config_conventions_6 = query.project.config.conventions
+    local contents = ____query_project_config_conventions_6.contents
+    local frameworks = ____query_project_config_conventions_6.frameworks
     return contents ~= false and frameworks ~= false and query.purpose ~= "scaffold" and infers(query, progress)
 end
 local function isOpen(____bindingPattern0)
@@ -171,17 +190,17 @@ local function isOpen(____bindingPattern0)
     )
 end
 local function needsViews(query, progress)
-    local ____query_4 = query
-    local file = ____query_4.file
-    local project = ____query_4.project
-    local context = ____query_4.context
-    local purpose = ____query_4.purpose
+    local ____query_7 = query
+    local file = ____query_7.file
+    local project = ____query_7.project
+    local context = ____query_7.context
+    local purpose = ____query_7.purpose
     if not readsViews(query, progress) then
         return false
     end
-    local ____temp_5 = project:profileOf(file)
-    local kind = ____temp_5.kind
-    local language = ____temp_5.language
+    local ____temp_8 = project:profileOf(file)
+    local kind = ____temp_8.kind
+    local language = ____temp_8.language
     if kind ~= "source" or language.code == nil then
         return false
     end
@@ -195,19 +214,19 @@ local function needsViews(query, progress)
     ) and not isSettledByName
 end
 local function needsFallback(query, progress)
-    local ____query_6 = query
-    local file = ____query_6.file
-    local project = ____query_6.project
-    local context = ____query_6.context
-    local purpose = ____query_6.purpose
+    local ____query_9 = query
+    local file = ____query_9.file
+    local project = ____query_9.project
+    local context = ____query_9.context
+    local purpose = ____query_9.purpose
     local isPlain = purpose == "jump" and context == nil and project:profileOf(file).kind == "source"
     return isPlain and infers(query, progress) and isOpen(progress)
 end
 local function needsRenderer(query, progress)
-    local ____query_7 = query
-    local file = ____query_7.file
-    local project = ____query_7.project
-    local context = ____query_7.context
+    local ____query_10 = query
+    local file = ____query_10.file
+    local project = ____query_10.project
+    local context = ____query_10.context
     if not readsViews(query, progress) or context ~= nil and kindOfContext(context) ~= "source" then
         return false
     end
@@ -236,22 +255,22 @@ local function needsRenderer(query, progress)
     ) and views().mayBeNamed(profile, project)
 end
 local function needsKin(query, progress)
-    local ____query_8 = query
-    local project = ____query_8.project
-    local context = ____query_8.context
-    local purpose = ____query_8.purpose
-    local line = ____query_8.line
+    local ____query_11 = query
+    local project = ____query_11.project
+    local context = ____query_11.context
+    local purpose = ____query_11.purpose
+    local line = ____query_11.line
     if purpose ~= "jump" and purpose ~= "list" or not infers(query, progress) or not project:mayBeListed() then
         return false
     end
     local isListed = purpose == "list" and context == nil and line == nil
-    local ____isListed_10 = isListed
-    if not ____isListed_10 then
-        local ____temp_9
+    local ____isListed_13 = isListed
+    if not ____isListed_13 then
+        local ____temp_12
         if context == nil then
-            ____temp_9 = isOpen(progress)
+            ____temp_12 = isOpen(progress)
         else
-            ____temp_9 = not __TS__ArraySome(
+            ____temp_12 = not __TS__ArraySome(
                 progress.ranked,
                 function(____, ____bindingPattern0)
                     local exists
@@ -260,16 +279,16 @@ local function needsKin(query, progress)
                 end
             )
         end
-        ____isListed_10 = ____temp_9
+        ____isListed_13 = ____temp_12
     end
-    return ____isListed_10
+    return ____isListed_13
 end
 local function needsLastResort(query, progress)
-    local ____query_11 = query
-    local file = ____query_11.file
-    local project = ____query_11.project
-    local context = ____query_11.context
-    local purpose = ____query_11.purpose
+    local ____query_14 = query
+    local file = ____query_14.file
+    local project = ____query_14.project
+    local context = ____query_14.context
+    local purpose = ____query_14.purpose
     local isPlain = purpose == "jump" and context == nil and project:mayBeListed()
     local isEmpty = not __TS__ArraySome(
         progress.ranked,
@@ -278,23 +297,23 @@ local function needsLastResort(query, progress)
     return isPlain and isEmpty and readsFor("source", query, progress) and project:categoryOf(file) ~= "test"
 end
 local function mayHaveInlineTests(query, progress)
-    local ____query_12 = query
-    local file = ____query_12.file
-    local project = ____query_12.project
-    local cursor = ____query_12.cursor
-    local context = ____query_12.context
+    local ____query_15 = query
+    local file = ____query_15.file
+    local project = ____query_15.project
+    local cursor = ____query_15.cursor
+    local context = ____query_15.context
     if cursor == nil then
         return false
     end
-    local ____temp_13 = project:profileOf(file)
-    local kind = ____temp_13.kind
-    local language = ____temp_13.language
-    local ____temp_16 = kind ~= "source"
-    if not ____temp_16 then
-        local ____opt_14 = language.code
-        ____temp_16 = (____opt_14 and ____opt_14.inlineTests) == nil
+    local ____temp_16 = project:profileOf(file)
+    local kind = ____temp_16.kind
+    local language = ____temp_16.language
+    local ____temp_19 = kind ~= "source"
+    if not ____temp_19 then
+        local ____opt_17 = language.code
+        ____temp_19 = (____opt_17 and ____opt_17.inlineTests) == nil
     end
-    if ____temp_16 then
+    if ____temp_19 then
         return false
     end
     local isAsked = readsFor("test", query, progress) or context ~= nil and readsFor("source", query, progress)
@@ -360,16 +379,16 @@ ____exports.SEARCHING = {
     },
     {
         when = function(query, progress)
-            local ____temp_20 = query.project.config.conventions.contents ~= false and infers(query, progress)
-            if ____temp_20 then
-                local ____temp_19 = #progress.leaders > 1
-                if not ____temp_19 then
-                    local ____opt_17 = progress.leaders[1]
-                    ____temp_19 = (____opt_17 and ____opt_17.isSure) == false
+            local ____temp_23 = query.project.config.conventions.contents ~= false and infers(query, progress)
+            if ____temp_23 then
+                local ____temp_22 = #progress.leaders > 1
+                if not ____temp_22 then
+                    local ____opt_20 = progress.leaders[1]
+                    ____temp_22 = (____opt_20 and ____opt_20.isSure) == false
                 end
-                ____temp_20 = ____temp_19
+                ____temp_23 = ____temp_22
             end
-            return ____temp_20
+            return ____temp_23
         end,
         finder = function() return names().findByImports end
     },
@@ -381,12 +400,12 @@ ____exports.SEARCHING = {
     {
         name = "what this test says",
         when = needsSubject,
-        finder = function() return subjects().findSubjects end
+        finder = function() return function(query, progress) return search().searchFiles("source", query, progress) end end
     },
     {
         name = "what the project's tests say",
         when = needsTests,
-        finder = function() return tests().findTests end
+        finder = function() return function(query, progress) return search().searchFiles("test", query, progress) end end
     },
     {
         name = "the views that this file names",

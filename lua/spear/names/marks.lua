@@ -74,7 +74,7 @@ local marksByEdges = oncePer(function(marks) return memoize(
         )
     end
 ) end)
-local function byMarks(stem, marks)
+function ____exports.byMarks(stem, marks)
     for ____, mark in ipairs(marksByEdges(marks)(string.sub(stem, 1, 1) .. string.sub(stem, -1))) do
         do
             local __continue12
@@ -124,10 +124,10 @@ function ____exports.findMark(stem, language, inTestFolder)
     if __TS__ArrayIncludes(language.folderTests, stem) then
         return split(stem, 1, 0)
     end
-    local usual = byDottedPart(stem) or byMarks(stem, language.marks)
+    local usual = byDottedPart(stem) or ____exports.byMarks(stem, language.marks)
     local ____temp_2
     if usual == nil and inTestFolder then
-        ____temp_2 = byMarks(stem, MARKS_IN_TEST_FOLDERS)
+        ____temp_2 = ____exports.byMarks(stem, MARKS_IN_TEST_FOLDERS)
     else
         ____temp_2 = nil
     end

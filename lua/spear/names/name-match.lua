@@ -17,7 +17,7 @@ local ____layout = require("spear.languages.layout")
 local DEPENDENCY_FOLDERS = ____layout.DEPENDENCY_FOLDERS
 local ____candidate = require("spear.ranking.candidate")
 local hasSign = ____candidate.hasSign
-local total = ____candidate.total
+local totalCost = ____candidate.totalCost
 local ____paths = require("spear.util.paths")
 local ancestors = ____paths.ancestors
 local basename = ____paths.basename
@@ -116,7 +116,7 @@ function ____exports.likenessOf(main, companion)
         if amount > 0 then
             evidence[#evidence + 1] = {sign = "otherFolders", amount = amount}
         end
-        local cost = total(evidence, "cost") or 0
+        local cost = totalCost(evidence) or 0
         if best == nil or cost < best.cost then
             best = {by = by, distance = apart, evidence = evidence, cost = cost}
         end
@@ -497,7 +497,7 @@ function ____exports.matchNames(main, companion, catalog)
             ____likeness_evidence_7[#____likeness_evidence_7 + 1] = {sign = sign}
         end
     end
-    likeness.cost = total(likeness.evidence, "cost") or 0
+    likeness.cost = totalCost(likeness.evidence) or 0
     return likeness
 end
 return ____exports

@@ -150,10 +150,25 @@ local function testsInFolders(source, catalog)
         )
     )
 end
+function ____exports.markedKeys(name, learnt)
+    return __TS__ArrayMap(
+        learnt,
+        function(____, ____bindingPattern0)
+            local after
+            local before
+            before = ____bindingPattern0.before
+            after = ____bindingPattern0.after
+            return keyOf((before .. name) .. after)
+        end
+    )
+end
 ____exports.ROUNDS = {
     {
-        gather = function(profile, catalog) return keyed(
-            ____exports.plainKeys(profile),
+        gather = function(profile, catalog, learnt) return keyed(
+            __TS__ArrayConcat(
+                ____exports.plainKeys(profile),
+                ____exports.markedKeys(profile.base, learnt)
+            ),
             profile,
             catalog
         ) end,

@@ -8,6 +8,7 @@ local __TS__Class = ____lualib.__TS__Class
 local __TS__New = ____lualib.__TS__New
 local __TS__ArrayUnshift = ____lualib.__TS__ArrayUnshift
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
@@ -32,6 +33,7 @@ local basename = ____paths.basename
 local dirname = ____paths.dirname
 local join = ____paths.join
 local splitExtension = ____paths.splitExtension
+local stemOf = ____paths.stemOf
 local ____text = require("spear.util.text")
 local capture = ____text.capture
 local withoutSuffix = ____text.withoutSuffix
@@ -46,6 +48,7 @@ local isEntryPoint = ____keys.isEntryPoint
 local isKindName = ____keys.isKindName
 local QUALIFIERS = ____keys.QUALIFIERS
 local ____marks = require("spear.names.marks")
+local byMarks = ____marks.byMarks
 local byPatterns = ____marks.byPatterns
 local findMark = ____marks.findMark
 local BARE_HEADER = {
@@ -134,7 +137,7 @@ function PathReader.prototype.identify(self, path)
         self:read(path, true)
     )
 end
-function PathReader.prototype.read(self, path, mayBeTest)
+function PathReader.prototype.read(self, path, mayBeTest, learnt)
     local folder, name = dirname(path), basename(path)
     local whole, extension = splitExtension(name)
     local around = self.surroundings(folder)
@@ -148,7 +151,7 @@ function PathReader.prototype.read(self, path, mayBeTest)
     local couldBeTest = mayBeTest and not around.isProduct and (kind == "source" or kind == "test")
     local ____couldBeTest_6
     if couldBeTest then
-        ____couldBeTest_6 = byPatterns(stem, name, self.conventions.testPatterns) or findMark(stem, language, around.inTestFolder)
+        ____couldBeTest_6 = byPatterns(stem, name, self.conventions.testPatterns) or findMark(stem, language, around.inTestFolder) or learnt
     else
         ____couldBeTest_6 = nil
     end
@@ -184,8 +187,8 @@ function PathReader.prototype.read(self, path, mayBeTest)
     identity.category = categoryByPath(identity)
     return identity
 end
-function PathReader.prototype.describe(self, path, mayBeTest)
-    local identity = self:read(path, mayBeTest)
+function PathReader.prototype.describe(self, path, mayBeTest, learnt)
+    local identity = self:read(path, mayBeTest, learnt)
     local folder = identity.folder
     local language = identity.language
     local kind = identity.kind
@@ -238,10 +241,33 @@ Profiler.name = "Profiler"
 function Profiler.prototype.____constructor(self, paths, view)
     self.paths = paths
     self.view = view
+    self.learnt = {}
     self.corrected = {}
     self.conventions = paths.conventions
 end
+function Profiler.prototype.learn(self, marks)
+    self.learnt = marks
+end
+function Profiler.prototype.byLearntMark(self, path)
+    local ____temp_35
+    if #self.learnt == 0 then
+        ____temp_35 = nil
+    else
+        ____temp_35 = byMarks(
+            stemOf(path),
+            self.learnt
+        )
+    end
+    local marked = ____temp_35
+    return marked and (__TS__StringStartsWith(marked.mark.after, ".") or self.paths.surroundings(dirname(path)).inTestFolder) and marked or nil
+end
 function Profiler.prototype.of(self, path)
+    local marked = self:byLearntMark(path)
+    if marked ~= nil then
+        local learnt = self.corrected[path] or self.paths:describe(path, true, marked)
+        self.corrected[path] = learnt
+        return learnt
+    end
     local profile = self.paths:of(path)
     local kind = profile.kind
     local inTestFolder = profile.inTestFolder
@@ -260,15 +286,15 @@ function Profiler.prototype.mayBeTest(self, path)
         return true
     end
     local stem, extension = splitExtension(basename(path))
-    local ____fileType_result_35 = fileType(extension)
-    local language = ____fileType_result_35.language
-    local kind = ____fileType_result_35.kind
-    return kind == "test" or findMark(stem, language, false) ~= nil
+    local ____fileType_result_36 = fileType(extension)
+    local language = ____fileType_result_36.language
+    local kind = ____fileType_result_36.kind
+    return kind == "test" or (findMark(stem, language, false) or self:byLearntMark(path)) ~= nil
 end
 function Profiler.prototype.identify(self, path)
     local identity = self.paths:identify(path)
     local isPlain = identity.kind ~= "test" or identity.inTestFolder or not identity.language.keepsTestsApart
-    return isPlain and identity or self:of(path)
+    return isPlain and self:byLearntMark(path) == nil and identity or self:of(path)
 end
 function Profiler.prototype.onlyLooksLikeTest(self, ____bindingPattern0)
     local extension
@@ -312,9 +338,9 @@ function Profiler.prototype.asSource(self, profile)
     return profile.kind == "test" and self.paths:describe(profile.path, false) or profile
 end
 function Profiler.prototype.asBody(self, profile)
-    local ____profile_36 = profile
-    local owner = ____profile_36.owner
-    local topics = ____profile_36.topics
+    local ____profile_37 = profile
+    local owner = ____profile_37.owner
+    local topics = ____profile_37.topics
     if owner == nil then
         return profile
     end

@@ -15,7 +15,7 @@ local withEffect = ____candidate.withEffect
 local ____decide = require("spear.ranking.decide")
 local decide = ____decide.decide
 local ____signs = require("spear.ranking.signs")
-local MARGIN = ____signs.MARGIN
+local COST_MARGIN = ____signs.COST_MARGIN
 local ____lists = require("spear.util.lists")
 local commonPrefixLength = ____lists.commonPrefixLength
 local ____paths = require("spear.util.paths")
@@ -78,7 +78,7 @@ function matchingFiles(origin, kind, index)
     for ____, ____value in ipairs(rounds) do
         local gather = ____value.gather
         local enough = ____value.enough
-        for ____, path in ipairs(gather(origin, index.catalog)) do
+        for ____, path in ipairs(gather(origin, index.catalog, index.profiler.learnt)) do
             local ____seen_has_result_3
             if seen[path] ~= nil then
                 ____seen_has_result_3 = nil
@@ -123,7 +123,7 @@ local function hasBetterTest(____bindingPattern0, index)
     cost = ____bindingPattern0.cost
     return __TS__ArraySome(
         matchingFiles(profile, "test", index),
-        function(____, test) return not isUnsure(test) and test.cost <= cost - MARGIN.cost end
+        function(____, test) return not isUnsure(test) and test.cost <= cost - COST_MARGIN end
     )
 end
 local function areOneSubject(a, b)
@@ -152,10 +152,10 @@ local function noteRivals(relative, origin, index)
     end
     local rivals = __TS__ArrayFilter(
         matchingFiles(profile, origin.kind, index),
-        function(____, each) return each.cost < cost + MARGIN.cost and isRival(each, relative, origin) end
+        function(____, each) return each.cost < cost + COST_MARGIN and isRival(each, relative, origin) end
     )
     local best = unpack(rivals, 1, 1)
-    if best ~= nil and best.cost <= cost - MARGIN.cost then
+    if best ~= nil and best.cost <= cost - COST_MARGIN then
         evidence[#evidence + 1] = {sign = "owned", detail = best.filename}
     elseif profile.kind == "test" then
         local equal = __TS__ArrayFind(
@@ -320,21 +320,7 @@ function ____exports.isRedundant(origin, path, kind, index)
     local cost = ____opt_13 and ____opt_13.cost or math.huge
     return __TS__ArraySome(
         ____exports.bestRelatives(origin, kind, index),
-        function(____, relative) return relative.cost < cost + MARGIN.cost end
+        function(____, relative) return relative.cost < cost + COST_MARGIN end
     )
-end
-function ____exports.namesakeOf(test, index)
-    local best, rival = unpack(
-        ____exports.bestRelatives(test, "source", index),
-        1,
-        2
-    )
-    local ____temp_15
-    if rival == nil then
-        ____temp_15 = best
-    else
-        ____temp_15 = nil
-    end
-    return ____temp_15
 end
 return ____exports

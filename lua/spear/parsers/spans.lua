@@ -85,13 +85,11 @@ local function isEscaped(text, at)
     end
     return (at - before) % 2 == 0
 end
-function ____exports.mask(text, spans, mostComments)
-    if mostComments == nil then
-        mostComments = math.huge
-    end
-    local strings, comments, pieces = {}, {}, {}
+function ____exports.mask(text, spans)
+    local strings = {}
+    local pieces = {}
     if #spans == 0 then
-        return {code = text, strings = strings, comments = comments}
+        return {code = text, strings = strings}
     end
     local ____tableOf_result_1 = tableOf(spans)
     local byByte = ____tableOf_result_1.byByte
@@ -157,9 +155,6 @@ function ____exports.mask(text, spans, mostComments)
             pieces[#pieces + 1] = breaks == "" and placeholderOf(#strings) or (placeholderOf(#strings) .. breaks) .. DEEP
             return true
         end
-        if #comments < mostComments then
-            comments[#comments + 1] = string.sub(text, opened + 1, start - 1)
-        end
         if span.keeps ~= nil then
             pieces[#pieces + 1] = capture(
                 string.sub(text, opened + 1, start - 1),
@@ -189,8 +184,7 @@ function ____exports.mask(text, spans, mostComments)
     pieces[#pieces + 1] = string.sub(text, copied)
     return {
         code = table.concat(pieces),
-        strings = strings,
-        comments = comments
+        strings = strings
     }
 end
 ____exports.QUOTED = "['\"`]([^'\"`]+)['\"`]"

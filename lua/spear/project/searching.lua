@@ -4,14 +4,13 @@ local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
 local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
 local ____exports = {}
 local cutToDepth
-local ____idle = require("spear.host.idle")
-local loadNext = ____idle.loadNext
 local ____process = require("spear.host.process")
 local findProgram = ____process.findProgram
 local finish = ____process.finish
@@ -22,7 +21,10 @@ local setOf = ____lists.setOf
 local unique = ____lists.unique
 local ____paths = require("spear.util.paths")
 local dirname = ____paths.dirname
+local extensionOf = ____paths.extensionOf
 local segments = ____paths.segments
+local ____text = require("spear.util.text")
+local replace = ____text.replace
 local ____git = require("spear.project.git")
 local environment = ____git.environment
 local SAFE_GIT = ____git.SAFE_GIT
@@ -42,19 +44,24 @@ function cutToDepth(folders, depth)
         ) end
     ))
 end
-local FEW = 150
+local MOST_FILES_TO_READ = 100
 local MOST_FOLDERS = 40
+local MOST_EXTENSIONS = 4
 local GIT_GREP = __TS__ArrayConcat(
     SAFE_GIT,
-    {"--literal-pathspecs"},
+    {"--no-literal-pathspecs"},
     {"grep"},
     {"--no-color"},
-    {"-lzF"}
+    {"--no-line-number"},
+    {"--no-column"},
+    {"-aoz"}
 )
 local ARGUMENTS = {
     git = __TS__ArrayConcat(GIT_GREP, {"--recurse-submodules"}),
-    rg = __TS__ArrayConcat(RG_AS_GIT, {"--max-filesize=1M"}, {"-l0F"})
+    rg = __TS__ArrayConcat(RG_AS_GIT, {"--max-filesize=1M"}, {"--no-heading"}, {"-HNao0"})
 }
+local gitPatterns = "-P"
+local GIT_FAILED = 128
 local function foldersHolding(paths)
     local folders = unique(__TS__ArrayMap(
         paths,
@@ -69,52 +76,110 @@ local function foldersHolding(paths)
     end
     return #folders > MOST_FOLDERS and ({"."}) or folders
 end
-local function startSearch(tool, flags, texts, paths, root)
+local function pathspecsFor(paths)
+    local extensions = unique(__TS__ArrayMap(
+        paths,
+        function(____, path) return extensionOf(path) end
+    ))
+    local hasFew = #extensions <= MOST_EXTENSIONS and not __TS__ArrayIncludes(extensions, "")
+    local function literal(text)
+        return replace(text, "[*?[\\]", "\\%0")
+    end
+    return __TS__ArrayFlatMap(
+        foldersHolding(paths),
+        function(____, folder)
+            local start = "./" .. literal(folder)
+            return hasFew and not __TS__ArrayIncludes(paths, folder) and __TS__ArrayMap(
+                extensions,
+                function(____, each) return (start .. "/*.") .. literal(each) end
+            ) or ({start})
+        end
+    )
+end
+local function startGrep(tool, flags, texts, paths, root)
     local program = findProgram(tool, root)
     if program == nil then
         return nil
     end
-    local args = __TS__ArrayConcat(
-        flags,
-        __TS__ArrayFlatMap(
+    local pattern = table.concat(
+        __TS__ArrayMap(
             texts,
-            function(____, text) return {"-e", text} end
+            function(____, text) return replace(text, "[%^$.|?*+()[{\\]", "\\%0") end
         ),
+        "|"
+    )
+    local where = tool == "git" and __TS__ArrayConcat(
+        {gitPatterns},
+        {"--"},
+        pathspecsFor(paths)
+    ) or __TS__ArrayConcat(
         {"--"},
         foldersHolding(paths)
     )
+    local args = __TS__ArrayConcat(flags, {"-e"}, {pattern}, where)
     local found = {}
+    local held
+    local latest = ""
     local process = start(
         program,
         args,
         root,
-        environment(),
+        __TS__ArrayConcat(
+            {"LC_ALL=C"},
+            environment()
+        ),
         function(records)
-            for ____, path in ipairs(printedPaths(records)) do
-                found[path] = true
+            for ____, record in ipairs(records) do
+                do
+                    local __continue17
+                    repeat
+                        local text, path = string.match(held == nil and "\n" .. record or record, "^([^\n]*)\n(.*)")
+                        if text == nil then
+                            text = ""
+                        end
+                        if path == nil then
+                            path = ""
+                        end
+                        local ____opt_0 = held
+                        if ____opt_0 ~= nil then
+                            ____opt_0[text] = true
+                        end
+                        if path == latest then
+                            __continue17 = true
+                            break
+                        end
+                        latest = path
+                        held = {}
+                        found[printedPaths({path})[1] or path] = held
+                        __continue17 = true
+                    until true
+                    if not __continue17 then
+                        break
+                    end
+                end
             end
         end
     )
     return {process = process, found = found}
 end
-local function resultOf(search)
-    return ((search and search.process.exitCode) == 0 or (search and search.process.exitCode) == 1) and search.found or nil
+local function resultOf(grep)
+    return ((grep and grep.process.exitCode) == 0 or (grep and grep.process.exitCode) == 1) and grep.found or nil
 end
-function ____exports.filesHolding(texts, paths, project, otherWork)
+function ____exports.textsHeld(texts, paths, project, otherWork)
     local reader = project:reader()
-    local ____temp_4 = project.listed[project.root] or ({})
-    local tool = ____temp_4.tool
+    local ____temp_6 = project.listed[project.root] or ({})
+    local tool = ____temp_6.tool
     if tool == nil then
         tool = ""
     end
-    local untracked = ____temp_4.untracked
+    local untracked = ____temp_6.untracked
     if untracked == nil then
         untracked = {}
     end
-    local function searchWith(flags, some)
-        local ____temp_5
-        if flags ~= nil and #texts > 0 and #some > FEW then
-            ____temp_5 = startSearch(
+    local function grepWith(flags, some)
+        local ____temp_7
+        if flags ~= nil and #texts > 0 and #some > MOST_FILES_TO_READ then
+            ____temp_7 = startGrep(
                 tool,
                 flags,
                 texts,
@@ -122,18 +187,18 @@ function ____exports.filesHolding(texts, paths, project, otherWork)
                 project.root
             )
         else
-            ____temp_5 = nil
+            ____temp_7 = nil
         end
-        return ____temp_5
+        return ____temp_7
     end
-    local ofTracked = searchWith(
+    local ofTracked = grepWith(
         ARGUMENTS[tool],
         __TS__ArrayFilter(
             paths,
             function(____, path) return not (untracked[path] ~= nil) end
         )
     )
-    local ofUntracked = searchWith(
+    local ofUntracked = grepWith(
         tool == "git" and __TS__ArrayConcat(GIT_GREP, {"--no-recurse-submodules"}, {"--untracked"}) or nil,
         __TS__ArrayFilter(
             paths,
@@ -151,37 +216,70 @@ function ____exports.filesHolding(texts, paths, project, otherWork)
             return process
         end
     )
-    finish(processes, reader.task, {first = otherWork, whenIdle = loadNext})
-    if #texts == 0 then
-        return {}
+    finish(processes, reader.task, {first = otherWork})
+    if tool == "git" and gitPatterns == "-P" and __TS__ArraySome(
+        processes,
+        function(____, ____bindingPattern0)
+            local exitCode
+            exitCode = ____bindingPattern0.exitCode
+            return exitCode == GIT_FAILED
+        end
+    ) then
+        gitPatterns = "-E"
+        return ____exports.textsHeld(texts, paths, project)
     end
-    local inTracked, inUntracked = resultOf(ofTracked), resultOf(ofUntracked)
+    local function byReading(path)
+        reader.task:breathe()
+        local ____temp_8 = reader:glance(project:absolute(path))
+        local text = ____temp_8.text
+        local isKnown = ____temp_8.isKnown
+        local held = __TS__ArrayFilter(
+            texts,
+            function(____, each) return not isKnown or __TS__StringIncludes(text, each) end
+        )
+        local ____temp_9
+        if #held == 0 then
+            ____temp_9 = nil
+        else
+            ____temp_9 = setOf(held)
+        end
+        return ____temp_9
+    end
     local inBuffers = setOf(__TS__ArrayMap(
         __TS__ObjectKeys(reader.buffers),
         function(____, file) return project:relative(file) end
     ))
+    local all = {}
+    if #texts == 0 then
+        return all
+    end
+    for ____, path in ipairs(paths) do
+        local ____resultOf_11 = resultOf
+        local ____untracked_has_result_10
+        if untracked[path] ~= nil then
+            ____untracked_has_result_10 = ofUntracked
+        else
+            ____untracked_has_result_10 = ofTracked
+        end
+        local found = ____resultOf_11(____untracked_has_result_10)
+        local ____temp_12
+        if found == nil or inBuffers[path] ~= nil then
+            ____temp_12 = byReading(path)
+        else
+            ____temp_12 = found[path]
+        end
+        local held = ____temp_12
+        if held ~= nil then
+            all[path] = held
+        end
+    end
+    return all
+end
+function ____exports.filesHolding(texts, paths, project)
+    local held = ____exports.textsHeld(texts, paths, project)
     return __TS__ArrayFilter(
         paths,
-        function(____, path)
-            local ____untracked_has_result_6
-            if untracked[path] ~= nil then
-                ____untracked_has_result_6 = inUntracked
-            else
-                ____untracked_has_result_6 = inTracked
-            end
-            local found = ____untracked_has_result_6
-            if found ~= nil and not (inBuffers[path] ~= nil) then
-                return found[path] ~= nil
-            end
-            reader.task:breathe()
-            local ____temp_7 = reader:glance(project:absolute(path))
-            local text = ____temp_7.text
-            local isKnown = ____temp_7.isKnown
-            return not isKnown or __TS__ArraySome(
-                texts,
-                function(____, each) return __TS__StringIncludes(text, each) end
-            )
-        end
+        function(____, path) return held[path] ~= nil end
     )
 end
 return ____exports

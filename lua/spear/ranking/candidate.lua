@@ -29,7 +29,7 @@ function ____exports.withEffect(____bindingPattern0, effect)
     end
     return nil
 end
-function ____exports.total(evidence, weight)
+function ____exports.totalCost(evidence)
     local sum
     for ____, ____value in ipairs(evidence) do
         local sign = ____value.sign
@@ -37,9 +37,10 @@ function ____exports.total(evidence, weight)
         if amount == nil then
             amount = 1
         end
-        local each = SIGNS[sign][weight]
-        if each ~= nil then
-            sum = (sum or 0) + each * amount
+        local ____SIGNS_sign_0 = SIGNS[sign]
+        local cost = ____SIGNS_sign_0.cost
+        if cost ~= nil then
+            sum = (sum or 0) + cost * amount
         end
     end
     return sum

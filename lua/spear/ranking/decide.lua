@@ -5,7 +5,6 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____kinds = require("spear.languages.kinds")
 local asEnding = ____kinds.asEnding
@@ -14,10 +13,9 @@ local kindOfContext = ____kinds.kindOfContext
 local ____lists = require("spear.util.lists")
 local firstNonEmpty = ____lists.firstNonEmpty
 local preferring = ____lists.preferring
-local sortedBy = ____lists.sortedBy
 local ____candidate = require("spear.ranking.candidate")
 local AUTHORITIES = ____candidate.AUTHORITIES
-local total = ____candidate.total
+local totalCost = ____candidate.totalCost
 local withEffect = ____candidate.withEffect
 local ____steps = require("spear.ranking.steps")
 local listsAside = ____steps.listsAside
@@ -76,19 +74,11 @@ function ____exports.weigh(candidate)
     local ____isSure_3 = isSure
     local ____isSure_1
     if isSure then
-        ____isSure_1 = total(candidate.evidence, "cost")
+        ____isSure_1 = totalCost(candidate.evidence)
     else
         ____isSure_1 = nil
     end
-    return __TS__ObjectAssign(
-        {},
-        ____candidate_2,
-        {
-            isSure = ____isSure_3,
-            cost = ____isSure_1 or math.huge,
-            support = total(candidate.evidence, "support") or -math.huge
-        }
-    )
+    return __TS__ObjectAssign({}, ____candidate_2, {isSure = ____isSure_3, cost = ____isSure_1 or math.huge})
 end
 local function mergeInto(file, again)
     local function strength(____bindingPattern0)
@@ -113,7 +103,9 @@ local function mergeInto(file, again)
     file.evidence = __TS__ArrayConcat(file.evidence, again.evidence)
     file.isSure = (file.isSure or again.isSure) and withEffect(file, "doubt") == nil
     file.cost = math.min(file.cost, again.cost)
-    file.support = math.max(file.support, again.support)
+    if file.probability == nil then
+        file.probability = again.probability
+    end
 end
 function ____exports.identityOf(____bindingPattern0)
     local line
@@ -136,21 +128,7 @@ local function merged(candidates)
             byIdentity[____exports.identityOf(candidate)] = file
         end
     end
-    return __TS__ArraySome(
-        files,
-        function(____, ____bindingPattern0)
-            local support
-            support = ____bindingPattern0.support
-            return support > -math.huge
-        end
-    ) and sortedBy(
-        files,
-        function(____bindingPattern0)
-            local support
-            support = ____bindingPattern0.support
-            return -support
-        end
-    ) or files
+    return files
 end
 function ____exports.answering(candidates, question)
     local allowed = __TS__ArrayFilter(

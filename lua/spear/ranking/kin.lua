@@ -9,7 +9,7 @@ local ____lists = require("spear.util.lists")
 local sortedBy = ____lists.sortedBy
 local ____candidate = require("spear.ranking.candidate")
 local hasSign = ____candidate.hasSign
-local total = ____candidate.total
+local totalCost = ____candidate.totalCost
 local MOST_FOR_JUMP = 5
 local MOST_LISTED = 6
 local MOST_IN_FAMILY, CLEAR_LEAD = 3, 2
@@ -24,7 +24,7 @@ function ____exports.judgeKin(all, isAskedFor)
     local function costOf(____bindingPattern0)
         local evidence
         evidence = ____bindingPattern0.evidence
-        return total(evidence, "cost") or 0
+        return totalCost(evidence) or 0
     end
     local ordered = sortedBy(all, costOf)
     local listed = __TS__ArraySlice(

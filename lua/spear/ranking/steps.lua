@@ -1,6 +1,5 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
-local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
 local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
@@ -14,7 +13,8 @@ local ____candidate = require("spear.ranking.candidate")
 local AUTHORITIES = ____candidate.AUTHORITIES
 local hasSign = ____candidate.hasSign
 local ____signs = require("spear.ranking.signs")
-local MARGIN = ____signs.MARGIN
+local COST_MARGIN = ____signs.COST_MARGIN
+local SIGNS = ____signs.SIGNS
 function behindTheBest(____bindingPattern0, files, ranks)
     local margin
     local isWithinKind
@@ -72,33 +72,19 @@ local function without(sign)
     return function(file) return first(not hasSign(file, sign)) end
 end
 local DEPTHS = 1000
-local DISTANT = 3.5
-local function mayNameDecide(____bindingPattern0, all)
-    local support
-    local cost
-    cost = ____bindingPattern0.cost
-    support = ____bindingPattern0.support
-    return support == -math.huge or cost < DISTANT and __TS__ArrayEvery(
-        all,
-        function(____, each) return each.support <= support end
-    )
-end
-local OWN_PARTNER = {
-    "rule",
-    "sameName",
-    "foldedName",
-    "leadRole",
-    "namedHere",
-    "namesIt",
-    "renders",
-    "server"
-}
-local function closenessOf(file)
-    local closeness = (hasSign(file, "kin") or hasSign(file, "otherRole")) and 1 or (hasSign(file, "alsoUsesIt") and 2 or 0)
-    return closeness > 0 and __TS__ArraySome(
-        OWN_PARTNER,
-        function(____, each) return hasSign(file, each) end
-    ) and 0 or closeness
+local function closenessOf(____bindingPattern0)
+    local evidence
+    evidence = ____bindingPattern0.evidence
+    local closest
+    for ____, ____value in ipairs(evidence) do
+        local sign = ____value.sign
+        local ____SIGNS_sign_0 = SIGNS[sign]
+        local closeness = ____SIGNS_sign_0.closeness
+        if closeness ~= nil then
+            closest = math.min(closest or closeness, closeness)
+        end
+    end
+    return closest or 0
 end
 ____exports.STEPS = {
     {
@@ -127,6 +113,11 @@ ____exports.STEPS = {
             exists = ____bindingPattern0.exists
             return first(exists)
         end
+    },
+    {
+        name = "further place",
+        says = "other places are likelier",
+        rank = without("furtherPlace")
     },
     {name = "closeness", says = "a closer partner comes first", rank = closenessOf},
     {
@@ -181,21 +172,33 @@ ____exports.STEPS = {
         isWithinKind = true
     },
     {
+        name = "first choice",
+        says = "another is the first choice",
+        rank = having("inPartner"),
+        isWithinKind = true
+    },
+    {
         name = "contents",
         says = "more speaks for another",
         rank = function(____bindingPattern0)
-            local support
-            support = ____bindingPattern0.support
-            return -support
+            local probability
+            probability = ____bindingPattern0.probability
+            if probability == nil then
+                probability = -1
+            end
+            return -probability
         end,
-        margin = MARGIN.support,
         isWithinKind = true
     },
     {
         name = "name",
         says = "another has a closer name or place",
-        rank = function(file, _, all) return mayNameDecide(file, all) and file.cost or math.huge end,
-        margin = MARGIN.cost,
+        rank = function(____bindingPattern0)
+            local cost
+            cost = ____bindingPattern0.cost
+            return cost
+        end,
+        margin = COST_MARGIN,
         isWithinKind = true
     },
     {
@@ -227,13 +230,13 @@ local function lostAt(step, files, question)
         end
         ranks[#ranks + 1] = rank
     end
-    local ____areAlike_2
+    local ____areAlike_3
     if areAlike then
-        ____areAlike_2 = nil
+        ____areAlike_3 = nil
     else
-        ____areAlike_2 = behindTheBest(step, files, ranks)
+        ____areAlike_3 = behindTheBest(step, files, ranks)
     end
-    return ____areAlike_2
+    return ____areAlike_3
 end
 function ____exports.runSteps(files, question)
     local leaders, losers = files, {}

@@ -1,7 +1,5 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
@@ -27,28 +25,7 @@ local function width(text)
 end
 local LEAST = {besideReasons = 32, besideNames = 16, any = 8}
 local GAP = "  "
-local OBVIOUS = {
-    "rule",
-    "alternate",
-    "related",
-    "role",
-    "leadRole",
-    "onRequest",
-    "example",
-    "habit",
-    "faint",
-    "onlyWords",
-    "atCursor"
-}
 local function reasonFor(file)
-    local told = __TS__ArrayFilter(
-        file.evidence,
-        function(____, ____bindingPattern0)
-            local sign
-            sign = ____bindingPattern0.sign
-            return not __TS__ArrayIncludes(OBVIOUS, sign)
-        end
-    )
     local function weight(____bindingPattern0)
         local amount
         local sign
@@ -59,22 +36,28 @@ local function reasonFor(file)
         end
         local ____SIGNS_sign_0 = SIGNS[sign]
         local effect = ____SIGNS_sign_0.effect
-        local support = ____SIGNS_sign_0.support
-        if support == nil then
-            support = 0
+        local cost = ____SIGNS_sign_0.cost
+        local telling = ____SIGNS_sign_0.telling
+        if telling == nil then
+            telling = 1
         end
-        local isTelling = ____SIGNS_sign_0.isTelling
-        return effect ~= nil and not file.isSure and math.huge or support * amount * (isTelling and 3 or 1)
+        if telling == 0 then
+            return 0
+        end
+        if effect ~= nil and not file.isSure then
+            return math.huge
+        end
+        return telling * (cost == nil and amount or 1)
     end
     local best = unpack(
         sortedBy(
-            told,
+            file.evidence,
             function(each) return -weight(each) end
         ),
         1,
         1
     )
-    return best == nil and "" or inWords(best)
+    return (best == nil or weight(best) <= 0) and "" or inWords(best)
 end
 local function widest(texts)
     return __TS__ArrayReduce(

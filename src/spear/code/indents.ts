@@ -5,7 +5,7 @@ import { type Lines, lineStarts } from "../util/bytes";
 import { setOf } from "../util/lists";
 import { byteSet, matches, wordSet } from "../util/text";
 
-const [LINE_FEED, HASH, COLON] = [10, 35, 58];
+const [LINE_FEED, HASH, COLON, OPENING_BRACKET] = [10, 35, 58, 40];
 const BRACKETS = byteSet("{}()]>");
 /** Words that continue a block, though they are indented no more than its first line. */
 const GOING_ON = wordSet("end rescue ensure else catch after where");
@@ -18,6 +18,8 @@ function isDirective(text: string, indent: number): boolean {
 
 /** Whether the line that starts at `first`, with this byte, continues the block above it, as `}` and `else` do. */
 function goesOn(code: string, first: number, byte: number): boolean {
+  // In a Lisp, every block starts with a bracket and a word.
+  if (byte === OPENING_BRACKET && matches(string.sub(code, first + 1, first + 1), "%a")) return false;
   return (
     BRACKETS.has(byte) || (GOING_ON_STARTS.has(byte) && GOING_ON.has(string.match(code, "^[%w_]+", first)[0] ?? ""))
   );

@@ -17,7 +17,7 @@ const ANNOTATION_STARTS = byteSet("@[");
 const [LONGEST_BODY, LONGEST_LINE] = [20000, 300];
 
 export class Outline implements CodeFile {
-  private readonly count: number;
+  readonly count: number;
   private readonly starts: IndentTree["starts"];
   private readonly indents: IndentTree["indents"];
   private readonly parents: IndentTree["parents"];
@@ -39,7 +39,7 @@ export class Outline implements CodeFile {
   }
 
   /** The line that a line lies under, or 0. */
-  private parentOf(line: number): number {
+  parentOf(line: number): number {
     return this.isWritten(line) ? this.parents.get(line) : 0;
   }
 

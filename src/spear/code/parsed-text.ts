@@ -1,10 +1,12 @@
 // What one file's text holds. Each part is worked out when it is first asked for, and is then kept.
+import { GENERAL_SYNTAX } from "../languages/general";
 import type { Language } from "../languages/index";
 import type { CodeSyntax, Import } from "../languages/language";
 import type { TextFacts } from "../names/category";
 import type { Profile } from "../names/profile";
-import { mask, type Masked, QUOTES } from "../parsers/spans";
-import { byteClass, wordsIn } from "../util/bytes";
+import { mask, type Masked } from "../parsers/spans";
+import { byteClass, lineStarts, wordsIn, type Lines } from "../util/bytes";
+import { oncePer } from "../util/cache";
 import { squash } from "../util/cases";
 import { filterMap, setOf } from "../util/lists";
 import { basename } from "../util/paths";
@@ -23,15 +25,18 @@ import {
 import { bareName, type Definition, isTitled } from "./definitions";
 import { importsIn } from "./imports";
 import { Outline } from "./outline";
-import { stemsOf } from "./stems";
+import { testBlocksIn, type TestBlock } from "./test-blocks";
+import { bagOf, type Bag } from "./words";
 
-/** For a language whose code cannot be outlined. */
-const PLAIN: CodeSyntax = { spans: QUOTES };
+/** A language whose file says nothing of functions is read as most languages are written. */
+const syntaxOf = oncePer(({ code }: Language): CodeSyntax => (code !== undefined && knowsFunctions(code) ? code : { ...GENERAL_SYNTAX, ...code }));
+
+function knowsFunctions(code: CodeSyntax | undefined): boolean {
+  return (code?.functions ?? code?.signatures ?? code?.otherFunctions) !== undefined;
+}
+
 const IDENTIFIER = { first: byteClass(`[%a_${OTHER_SCRIPTS}]`), rest: byteClass(`[${WORD}]`) };
-/** Shorter strings are in every file. */
-const SHORTEST_STRING = 4;
-/** What a test says of its subject stands before its first test, so later comments are not kept. */
-const OPENING_COMMENTS = 12;
+const OPENING_BYTES = 6000;
 
 /** What a generator writes at the top of its files. A comment that only mentions generated code is none of these. */
 const GENERATED = [
@@ -65,8 +70,10 @@ export class ParsedText implements TextFacts {
     members?: Definition[];
     identifiers?: LuaSet<string>;
     defined?: LuaSet<string>;
-    strings?: LuaSet<string>;
-    vocabulary?: LuaMap<string, number>;
+    bag?: Bag;
+    opening?: ParsedText;
+    lines?: Lines;
+    tests?: TestBlock[];
     imports?: Import[];
     subjects?: LuaSet<string>;
     mocks?: LuaSet<string>;
@@ -77,7 +84,7 @@ export class ParsedText implements TextFacts {
     text: string | undefined,
     readonly language: Language,
   ) {
-    this.syntax = language.code ?? PLAIN;
+    this.syntax = syntaxOf(language);
     this.isKnown = text !== undefined;
     this.text = text?.includes("\r") === true ? replace(text, "\r\n", "\n") : (text ?? "");
   }
@@ -102,10 +109,18 @@ export class ParsedText implements TextFacts {
     return (this.known.isGenerated ??= isMinified() || saysSo());
   }
 
+  /** The start of the file, where a test names its subject and makes its imports. */
+  opening(): ParsedText {
+    if (this.text.length <= OPENING_BYTES) return this;
+    return (this.known.opening ??= new ParsedText(string.sub(this.text, 1, OPENING_BYTES), this.language));
+  }
+
   holdsTests(): boolean | undefined {
-    const { functions, signatures, otherFunctions } = this.syntax;
-    if (this.isBlank() || !this.isKnown || (functions ?? signatures ?? otherFunctions) === undefined) return undefined;
-    return this.members().some(({ isTest }) => isTest === true);
+    if (this.isBlank() || !this.isKnown) return undefined;
+    // Most files show a test near their start, and reading only that is far quicker.
+    if (this.opening() !== this && this.opening().holdsTests() === true) return true;
+    if (this.tests().some(({ isTest, sort }) => isTest === true || sort === "group")) return true;
+    return knowsFunctions(this.language.code) ? false : undefined;
   }
 
   holdsBehaviour(): boolean | undefined {
@@ -121,7 +136,7 @@ export class ParsedText implements TextFacts {
   }
 
   masked(): Masked {
-    return (this.known.masked ??= mask(this.text, this.syntax.spans, OPENING_COMMENTS));
+    return (this.known.masked ??= mask(this.text, this.syntax.spans));
   }
 
   /** The text with no comments, and with `"7"` in place of the seventh string. */
@@ -141,15 +156,17 @@ export class ParsedText implements TextFacts {
 
   /** The first and last line of each test, or group of tests, that lies in a source's own file. */
   inlineTests(): [first: number, last: number][] {
-    const { inlineTests: annotation } = this.syntax;
+    const { inlineTests: annotation, inlineGroup = "^$" } = this.syntax;
     if (annotation === undefined || this.known.inlineTests !== undefined) return this.known.inlineTests ?? [];
-    const [outline, found] = [this.outline(), [] as [number, number][]];
+    if (!this.text.includes("test")) return [];
+    const outline = this.outline();
+    const found: [number, number][] = [];
     let covered = 0;
     for (const line of outline.linesWith("test")) {
       if (line <= covered || !matches(trim(outline.text(line)), annotation)) continue;
       const first = outline.lineAnnotatedBy(line);
       const text = outline.text(first);
-      const isTest = matches(text, "%f[%w]mod%s+[%w_]+%s*{") || outline.definitionOn(first)?.isTest === true;
+      const isTest = matches(text, inlineGroup) || outline.definitionOn(first)?.isTest === true;
       if (!isTest) continue;
       covered = outline.lastLineOf({ line: first });
       found.push([first, covered]);
@@ -172,7 +189,12 @@ export class ParsedText implements TextFacts {
 
   /** Whether the language's word for it keeps a definition from other files. */
   isPrivate({ line, name }: Definition): boolean {
-    const { privacy } = this.syntax;
+    const { privacy, privateFrom } = this.syntax;
+    if (privateFrom !== undefined) {
+      const outline = this.outline();
+      const isBoundary = (at: number) => at < line && outline.parentOf(at) === outline.parentOf(line) && trim(outline.text(at)) === privateFrom;
+      return outline.linesWith(privateFrom).some((at) => isBoundary(at));
+    }
     const lead = privacy === undefined ? "" : string.sub(this.outline().text(Math.max(line - 1, 1), line), 1, 400);
     const [own, earlier] = [lines(lead).pop() ?? "", capture(lead, "^([^(){};\n]*)\n") ?? ""];
     return privacy !== undefined && matches(`${earlier} ${own.slice(0, Math.max(own.indexOf(name), 0))}`, privacy);
@@ -189,18 +211,20 @@ export class ParsedText implements TextFacts {
     return (this.known.identifiers ??= wordsIn(this.code(), IDENTIFIER.first, IDENTIFIER.rest));
   }
 
-  strings(): LuaSet<string> {
-    return (this.known.strings ??= setOf(this.masked().strings.filter((text) => text.length >= SHORTEST_STRING)));
+  /** Its words, with those of its comments and strings. */
+  bag(): Bag {
+    return (this.known.bag ??= bagOf(this.text));
   }
 
-  /** How many of its identifiers hold each stem. */
-  vocabulary(): LuaMap<string, number> {
-    if (this.known.vocabulary !== undefined) return this.known.vocabulary;
-    const counts = new LuaMap<string, number>();
-    for (const stem of stemsOf(Object.keys(this.identifiers()).join(" "))) {
-      counts.set(stem, (counts.get(stem) ?? 0) + 1);
-    }
-    return (this.known.vocabulary = counts);
+  /** Its lines as they are written. */
+  textOfLines(first: number, last: number): string {
+    const { count, starts } = (this.known.lines ??= lineStarts(this.text));
+    return first > count ? "" : string.sub(this.text, starts.get(Math.max(first, 1)), starts.get(Math.min(last, count) + 1) - 1);
+  }
+
+  /** In a source, only those of its tests that `inlineTests` finds are meant as tests. */
+  tests(): TestBlock[] {
+    return (this.known.tests ??= testBlocksIn(this.outline()));
   }
 
   imports(): Import[] {
@@ -218,7 +242,7 @@ export class ParsedText implements TextFacts {
   subjects(): LuaSet<string> {
     const { subjects } = this.syntax;
     const text = () =>
-      subjects === undefined ? "" : `${this.masked().comments.join("\n")}\n${this.restored(this.code())}`;
+      subjects === undefined ? "" : this.opening().text;
     return (this.known.subjects ??= setOf(capturedNames(text(), subjects).concat(this.covered())));
   }
 

@@ -1,7 +1,7 @@
 // What the tests of a web application ask for, and which files answer.
 import type { Profile } from "../names/profile";
 import { oncePer } from "../util/cache";
-import { filterMap, firstResult, setOf, unique } from "../util/lists";
+import { firstResult, setOf } from "../util/lists";
 import { segments } from "../util/paths";
 import { capture, captureAll, find, matches, wordList } from "../util/text";
 import type { ParsedText, ReadFile } from "./parsed-text";
@@ -37,17 +37,6 @@ const callsWithPath = oncePer((parsed: ParsedText) => {
 /** Whether a test drives a web application: by its folder, or by a call such as `get("/cart")`. */
 export function makesRequests({ profile, parsed }: ReadFile): boolean {
   return isInRequestFolder(profile.path) || callsWithPath(parsed);
-}
-
-/** The stems of the paths that a test asks for. */
-export function requestedStems(parsed: ParsedText): string[] {
-  const paths = filterMap(parsed.masked().strings, (text) =>
-    capture(string.sub(text, 1, LONGEST_PATH), "^[%w_%-]*/[^? ]*"),
-  );
-  const routes = wordList(parsed.syntax.routeHelpers ?? "").flatMap((ending) =>
-    parsed.code().includes(ending) ? captureAll(parsed.code(), `\n *[gpdv]%l+[ (]([%l_]+)${ending}`) : [],
-  );
-  return unique(stemsOf(paths.concat(routes).join(" ")));
 }
 
 export const isHandler = oncePer(({ base, topics }: Profile) =>

@@ -1,28 +1,29 @@
 // What one test says and does: its titles, what it calls and checks, and what the helpers of its file do for it.
+import { CHECKS, SELVES } from "../languages/general";
+import { listHas } from "../languages/index";
 import type { CodeSyntax } from "../languages/language";
-import { camel, pascal, squash, words } from "../util/cases";
+import { memoize, oncePer } from "../util/cache";
+import { squash, words } from "../util/cases";
 import { asList, firstResult, unique } from "../util/lists";
 import {
   capture,
   captureAll,
   escapePattern,
   matches,
-  OTHER_SCRIPTS,
   replace,
   WORD,
   wordList,
   wordSet,
 } from "../util/text";
-import { type Definition, isTitled } from "./definitions";
+import { type Definition } from "./definitions";
 import { ParsedText } from "./parsed-text";
 import { requestOn, type WebRequest } from "./requests";
+import type { TestBlock } from "./test-blocks";
 
 /** One test, or a group of them. */
 export interface TestCase {
   /** The words of its own title, and of each group around it, nearest first. */
   titles: string[][];
-  /** The names that its titles may spell out. */
-  spelt: string[];
   /** The function that the nearest group names outright, as `describe "#total"` does. */
   groupName?: string;
   /** The functions and types that it uses, each with the objects that it is called on. */
@@ -41,33 +42,13 @@ export interface TestCase {
 }
 
 const FILLERS = wordSet("test tests should it");
-const CHECKS = wordList("[aA]ssert [eE]xpect ASSERT EXPECT CHECK REQUIRE [sS]hould refute require%. verify");
-/** A helper is called with no receiver, or on one of these. */
-const SELVES = wordSet("self this $this static");
+const CHECK_PATTERNS = wordList(CHECKS);
 const MOST_HELPERS = 10;
 
-function titleWords(title: string): string[] {
-  return words(title).filter((word) => !FILLERS.has(word));
-}
-
-const NAME = `[%a_${OTHER_SCRIPTS}][${WORD}]*`;
-
-/** `testAddItem_empty` may spell `add`, `addItem`, `add_item` or `AddItem`; `#total?` spells `total`. */
-function spellings(definition: Definition): string[] {
-  const name = string.sub(definition.name, 1, 200);
-  if (isTitled(definition)) {
-    const alone = matches(name, "%s") ? [] : captureAll(name, NAME);
-    return [...alone, ...captureAll(name, `[#.:](${NAME})`), ...captureAll(name, `(${NAME})[(/]`)];
-  }
-  const all = titleWords(name);
-  return [all, all.slice(1)].flatMap((each) => {
-    const joined = each.join("_");
-    return joined === "" ? [] : [joined, camel(joined), pascal(joined), `__${joined}__`];
-  });
-}
+const titleWords = memoize(100, (title: string) => words(string.sub(title, 1, 200)).filter((word) => !FILLERS.has(word)));
 
 /** The function in a title such as `#total`, `cart.total`, `total/2` or `total()`. A class's name is none. */
-function functionNamedBy({ name, sort }: Definition): string | undefined {
+export function functionNamedBy({ name, sort }: Definition): string | undefined {
   const pattern = `^[${WORD}.:#]-%f[${WORD}]([%l_][${WORD}]*)[?!]?[/%d()]*$`;
   return sort === "group" ? capture(string.sub(name, 1, 200), pattern) : undefined;
 }
@@ -110,7 +91,7 @@ export function saysExactly(text: string, { name }: Definition): boolean {
   return matches(`${text}\n`, `%f[%w_]${escapePattern(name)}[^%w_?!]`);
 }
 
-/** Each name costs a search of the test's file and of the source, so no more are taken from one function. */
+/** No more names than this are taken from one function. */
 const MOST_NAMES = 200;
 
 /** A function of the test's own file that the test calls, and whether a check looks at its result. */
@@ -119,12 +100,25 @@ interface Helper {
   isChecked: boolean;
 }
 
+/** By name, the functions of a file that serve its tests. In a source, only those among its own tests do. */
+export const helpersIn = oncePer((parsed: ParsedText) => {
+  const outline = parsed.outline();
+  const helpers = new LuaMap<string, Definition[]>();
+  const testsByLine = new LuaMap<number, TestBlock>();
+  for (const test of parsed.tests()) testsByLine.set(test.line, test);
+  for (let line = 1; line <= outline.count; line++) {
+    const defined = testsByLine.get(line) ?? outline.definitionOn(line);
+    if (defined?.sort === "function" && (parsed.inlineTests().length === 0 || parsed.isInInlineTest(line))) {
+      helpers.set(defined.name, [...(helpers.get(defined.name) ?? []), defined]);
+    }
+    if (testsByLine.has(line)) line = outline.lastLineOf({ line });
+  }
+  return helpers;
+});
+
 /** Adds what one function uses and checks to the test, and gives the helpers that it calls. */
 function readInto(test: TestCase, { definition, isChecked }: Helper, parsed: ParsedText): Helper[] {
   const [outline, isOwn, helpers] = [parsed.outline(), definition.line === test.lines[0], [] as Helper[]];
-  // In a source that holds its own tests, only the functions among those tests are helpers.
-  const isHelper = ({ sort, line }: Definition) =>
-    sort === "function" && (parsed.inlineTests().length === 0 || parsed.isInInlineTest(line));
   const lines = captureAll(outline.bodyOf(definition), "[^\n]+");
   let latest: { names: string[]; helpers: Helper[] } = { names: [], helpers: [] };
   let nameCount = 0;
@@ -134,10 +128,10 @@ function readInto(test: TestCase, { definition, isChecked }: Helper, parsed: Par
     for (const { name, receiver } of usesIn(line, parsed.syntax)) {
       if (index === 0 && name === definition.name) continue;
       if (!test.used.has(name) && !test.reached.has(name)) nameCount++;
-      const ofFile = outline.named(name).filter((each) => isHelper(each));
+      const ofFile = helpersIn(parsed).get(name) ?? [];
       for (const helper of ofFile) here.helpers.push({ definition: helper, isChecked: false });
       // A helper hides the source's function of its name, unless the call is made on some other object.
-      if (ofFile.length > 0 && (receiver === undefined || SELVES.has(receiver))) continue;
+      if (ofFile.length > 0 && (receiver === undefined || listHas(SELVES, receiver))) continue;
       here.names.push(name);
       if (isOwn) test.used.set(name, unique((test.used.get(name) ?? []).concat(asList(receiver))));
       else test.reached.add(name);
@@ -145,7 +139,7 @@ function readInto(test: TestCase, { definition, isChecked }: Helper, parsed: Par
     const request = requestOn(line.endsWith("(") ? line + (lines[index + 1] ?? "") : line, parsed);
     if (request !== undefined) test.requests.push(request);
     here.names.push(...asList(request?.named));
-    const isCheck = CHECKS.some((pattern) => matches(line, pattern));
+    const isCheck = CHECK_PATTERNS.some((pattern) => matches(line, pattern));
     for (const each of isCheck ? [here, latest] : isChecked ? [here] : []) {
       for (const name of each.names) test.checked.add(name);
       for (const helper of each.helpers) helper.isChecked = true;
@@ -157,19 +151,14 @@ function readInto(test: TestCase, { definition, isChecked }: Helper, parsed: Par
   return helpers;
 }
 
-export function testCaseOf(around: Definition[], parsed: ParsedText): TestCase | undefined {
-  const own =
-    around.find(({ isTest, sort }) => isTest === true || sort === "group") ??
-    around.find(({ sort }) => sort === "function");
-  if (own === undefined) return undefined;
-  const outline = parsed.outline();
+/** What a test's titles say. What its code does is left empty. */
+export function titlesOf(own: TestBlock, parsed: ParsedText): TestCase {
   // The outermost class is named after the file, unless it is one of many, as `class TestTotal` is.
   const isFiles = (each: Definition) =>
-    each.sort === "type" && each === around[around.length - 1] && !each.name.startsWith("Test");
-  const titled = around.slice(around.indexOf(own)).filter((each) => each.sort !== "value" && !isFiles(each));
-  const test: TestCase = {
-    titles: titled.map(({ name }) => titleWords(string.sub(name, 1, 200))),
-    spelt: unique(titled.flatMap((each) => spellings(each))),
+    each.sort === "type" && each === own.groups[own.groups.length - 1] && !each.name.startsWith("Test");
+  const titled = [own, ...own.groups.filter((each) => !isFiles(each))];
+  return {
+    titles: titled.map(({ name }) => titleWords(name)),
     groupName: firstResult(titled, functionNamedBy),
     used: new LuaMap(),
     checked: new LuaSet(),
@@ -177,8 +166,13 @@ export function testCaseOf(around: Definition[], parsed: ParsedText): TestCase |
     requests: [],
     body: "",
     headings: titled.map(({ name }) => name).join("\n"),
-    lines: [own.line, outline.lastLineOf(own)],
+    lines: [own.line, parsed.outline().lastLineOf(own)],
   };
+}
+
+export function testCaseOf(own: TestBlock, parsed: ParsedText): TestCase {
+  const outline = parsed.outline();
+  const test = titlesOf(own, parsed);
   const pending: Helper[] = [{ definition: own, isChecked: false }];
   for (const each of pending) {
     test.body += `${outline.bodyOf(each.definition)}\n`;
@@ -199,4 +193,15 @@ export function testCaseOf(around: Definition[], parsed: ParsedText): TestCase |
     }
   }
   return test;
+}
+
+/** The test at a line. Outside any, it is the group or the function there. */
+export function testAt(line: number, parsed: ParsedText): TestBlock | undefined {
+  const outline = parsed.outline();
+  const at = outline.lineAnnotatedBy(line);
+  const test = parsed.tests().find((each) => each.line <= at && at <= outline.lastLineOf(each));
+  if (test !== undefined) return test;
+  const around = outline.aroundCursor(line);
+  const own = around.find(({ sort }) => sort === "group" || sort === "function");
+  return own && { ...own, groups: around.slice(around.indexOf(own) + 1).filter(({ sort }) => sort !== "value") };
 }

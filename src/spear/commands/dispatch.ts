@@ -1,5 +1,4 @@
 // From what was typed to the subcommand that it means.
-import { withoutCollecting } from "../host/memory";
 import { guarded } from "../host/messages";
 import type { OpenCommand } from "../ui/opening";
 import { fail } from "../util/failure";
@@ -55,7 +54,7 @@ export function run(
     const isShort = words.length === 0 && matches(subcommand.usage, "^%a");
     if (isShort || words.length > mostWords(subcommand)) fail(`usage: :${title} ${subcommand.usage}`);
     const opening = { command: opener ?? "edit", modifiers: mods, reuse: bang };
-    withoutCollecting(() => subcommand.run({ words, bang, opening, line: range > 0 ? line1 : undefined }));
+    subcommand.run({ words, bang, opening, line: range > 0 ? line1 : undefined });
   });
 }
 

@@ -2,9 +2,8 @@
 import type { Query } from "../finders/finder";
 import { currentFile } from "../host/buffers";
 import { lookUp, originOf, queryOf, type Request } from "../lookup/index";
-import { inWords, withEffect, type Candidate, type Evidence } from "../ranking/candidate";
+import { inWords, withEffect, type Candidate } from "../ranking/candidate";
 import { identityOf, type Decision } from "../ranking/decide";
-import { SIGNS } from "../ranking/signs";
 import type { Weighed } from "../ranking/steps";
 import { ReportLine, showReport } from "../ui/lists";
 import { HERE } from "../ui/opening";
@@ -26,16 +25,11 @@ function placeOf({ filename, line }: Candidate, { project }: Query): string {
   return project.relative(filename) + (line === undefined ? "" : `:${line}`);
 }
 
-/** A sign that was read, but hardly holds. */
-function isSlight({ sign, amount = 1 }: Evidence): boolean {
-  return Math.abs((SIGNS[sign].support ?? 1) * amount) < 0.3 && SIGNS[sign].support !== undefined;
-}
-
 /** A file, what became of it, and what is known about it. */
 function entry(candidate: Candidate, query: Query, verdict?: string): ReportLine[] {
   const { context, symbol, exists, evidence } = candidate;
   const [place, open] = [placeOf(candidate, query), () => visit(candidate, query, HERE)];
-  const told = unique(evidence.filter((each) => !isSlight(each)).map((each) => inWords(each)));
+  const told = unique(evidence.map((each) => inWords(each)));
   const facts = told.filter((clause) => verdict?.endsWith(clause) !== true).map((clause) => sentence(clause));
   const sort = symbol ?? context ?? query.project.profileOf(candidate.filename).kind;
   const lines: ReportLine[] = [

@@ -4,11 +4,11 @@ import { isOnlyKin, isPlainNamesake, toMatch, type Query } from "../finders/find
 import { partnerOf, setLineLeft, setPartner, setWayBack } from "../finders/remembered";
 import { currentFile } from "../host/buffers";
 import { absolute } from "../host/fs";
-import { loadWhenIdle } from "../host/idle";
 import { gather, lookUp, originOf, queryOf, type Request } from "../lookup/index";
 import type { Origin } from "../project/project";
 import { hasSign } from "../ranking/candidate";
 import type { Decision } from "../ranking/decide";
+import { SIGNS } from "../ranking/signs";
 import type { Weighed } from "../ranking/steps";
 import { withCommand, type OpenCommand, type Opening } from "../ui/opening";
 import { refuseInCommandWindow } from "../ui/show";
@@ -20,7 +20,6 @@ import { visit } from "./visit";
 
 const hooks = () => require("../lookup/hooks") as typeof import("../lookup/hooks");
 const pickers = () => require("../ui/picker") as typeof import("../ui/picker");
-loadWhenIdle(pickers);
 
 /** The current buffer's file, from which another is about to be opened. */
 export function originToLeave(): Origin {
@@ -84,10 +83,7 @@ function published(query: Query): Decision {
  */
 function isOneWay(file: Weighed): boolean {
   return (
-    file.support > -math.huge ||
-    hasSign(file, "testsIt") ||
-    hasSign(file, "leadRole") ||
-    hasSign(file, "renders") ||
+    file.evidence.some(({ sign }) => SIGNS[sign].isOneWay) ||
     isOnlyKin(file) ||
     (hasSign(file, "role") && !isPlainNamesake(file))
   );

@@ -8,7 +8,7 @@ import type { Profile } from "../names/profile";
 import type { ProjectIndex } from "../names/relatives";
 import type { Origin } from "../project/project";
 import { filesHolding } from "../project/searching";
-import { codeAround } from "../project/source-test-index";
+import { codeAround } from "../project/platforms";
 import { words } from "../util/cases";
 import { basename, dirname, extensionOf, stemOf } from "../util/paths";
 import { partnersOf } from "./examples";
@@ -70,23 +70,26 @@ export function isUsual(kind: Kind, origin: Profile, index: ProjectIndex): boole
   return alike.length >= FEWEST_ALIKE && paired.length * 2 > alike.length;
 }
 
-/** Whether the sources of the origin's package keep their tests inside themselves, as most Rust does. */
-export function testsInline({ file, project }: Origin): boolean {
+/** The nearest source of the origin's package that keeps its tests inside itself, as most Rust does. */
+export function nearestWithInlineTests({ file, project }: Origin): string | undefined {
   const [profile, index] = [project.profileOf(file), project.index()];
-  if (profile.language.code?.inlineTests === undefined || project.config.conventions.contents === false) return false;
+  if (profile.language.code?.inlineTests === undefined || project.config.conventions.contents === false) return undefined;
   const home = index.catalog.packageOf(profile.folder);
   const isOwn = (path: string) => index.catalog.packageOf(dirname(path)) === home && !index.profiler.mayBeTest(path);
-  const near = codeAround(profile, index.catalog).near(profile, MOST_ASKED * 4, isOwn, index);
-  return near.some((path) => {
-    const { parsed } = project.read(path);
-    return parsed.text.includes("test]") && parsed.inlineTests().length > 0;
-  });
+  const own = codeAround(profile, index.catalog).elsewhere.filter((path) => isOwn(path));
+  return byNearness(own, profile.folder)
+    .slice(0, MOST_ASKED * 4)
+    .find((path) => project.read(path).parsed.inlineTests().length > 0);
+}
+
+export function testsInline(origin: Origin): boolean {
+  return nearestWithInlineTests(origin) !== undefined;
 }
 
 function testsOnlyOtherLanguages(origin: Profile, index: ProjectIndex): boolean {
   const { catalog, profiler } = index;
   const isTest = (path: string) => profiler.mayBeTest(path) && profiler.identify(path).category === "test";
-  if (codeAround(origin, catalog).tests(index).length > 0) return false;
+  if (codeAround(origin, catalog).paths.some((path) => isTest(path))) return false;
   let isFound = false;
   catalog.walkOutward("", (folder) => {
     const mayTest = (language: Language) =>
@@ -117,6 +120,8 @@ export function objectionTo(kind: Kind, origin: Origin): string | undefined {
   const { file, project } = origin;
   const profile = project.profileOf(file);
   if (kind === "source") return isSharedHeader(origin) ? "it is a shared header" : undefined;
+  const parsed = project.parse(file);
+  if (kind === "header" && parsed.outline().named(parsed.syntax.programStart ?? "").length > 0) return "a main file needs no header";
   const ofCategory = UNTESTED[project.categoryOf(file)];
   if (ofCategory !== undefined || kind !== "test") return ofCategory;
   if (testsInline(origin)) return "its tests go inside it";

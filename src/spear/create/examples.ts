@@ -3,11 +3,12 @@ import { fileType, UNKNOWN_LANGUAGE } from "../languages/index";
 import type { Kind } from "../languages/kinds";
 import { steps } from "../names/distance";
 import type { Derived } from "../names/file-index";
+import { markedKeys } from "../names/namesakes";
 import type { Profile } from "../names/profile";
 import { bestRelatives, type ProjectIndex, type Relative } from "../names/relatives";
 import { keyOfFile } from "../names/same-name-index";
 import { Cache, oncePer } from "../util/cache";
-import { basename, dirname, extensionOf } from "../util/paths";
+import { basename, dirname, extensionOf, stemOf } from "../util/paths";
 
 export interface Example {
   from: Profile;
@@ -54,7 +55,7 @@ const knownPartners = oncePer<Derived, Cache<string, Profile[]>>(() => new Cache
  * same examples.
  */
 export function partnersOf(file: Profile, kind: Kind, index: ProjectIndex): Profile[] {
-  const [known, key] = [knownPartners(index.catalog.derived()), `${kind} ${file.path}`];
+  const [known, key] = [knownPartners(index.catalog.derived()), `${kind} ${index.profiler.learnt.length} ${file.path}`];
   const kept = known.get(key);
   if (kept !== undefined) return kept;
   // A README among the tests is no test of another README.
@@ -71,7 +72,8 @@ export function partnersOf(file: Profile, kind: Kind, index: ProjectIndex): Prof
 }
 
 function hasNamesake(path: string, kind: Kind, { catalog, profiler }: ProjectIndex): boolean {
-  const namesakes = catalog.keyedNear(keyOfFile(basename(path)), dirname(path));
+  const keys = [keyOfFile(basename(path)), ...markedKeys(stemOf(path), profiler.learnt)];
+  const namesakes = keys.flatMap((key) => catalog.keyedNear(key, dirname(path)));
   return namesakes.some((each) => each !== path && (kind !== "test" || profiler.mayBeTest(each)));
 }
 

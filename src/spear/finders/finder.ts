@@ -1,4 +1,5 @@
 // The contract of the finders: from a query to candidates, each with its evidence.
+import type { ReadFile } from "../code/parsed-text";
 import type { Match } from "../config/options";
 import { newExtension } from "../languages/index";
 import type { Kind } from "../languages/kinds";
@@ -7,6 +8,7 @@ import type { Origin } from "../project/project";
 import { hasSign, withEffect, type Candidate } from "../ranking/candidate";
 import type { Question, Ranking, Weighed } from "../ranking/steps";
 import { counted } from "../util/text";
+import type { SearchQuestion } from "./search/question";
 
 export interface Query extends Origin, Question {
   /** The line that is asked about, if not the whole file. */
@@ -18,6 +20,22 @@ export interface Query extends Origin, Question {
   notes: string[];
   /** Why no new file was offered, for the message that says that nothing was found. */
   objection?: string;
+  /** What the search of files came to, for the search of the places inside them. */
+  search?: Searched;
+}
+
+export interface LikelyFile extends ReadFile {
+  probability: number;
+  /** The test's namesake is built on it. */
+  isInherited?: boolean;
+}
+
+export interface Searched {
+  question: SearchQuestion;
+  /** The files that were read, likeliest first. */
+  likeliest: LikelyFile[];
+  /** The path of the one that is sure, else of the origin's plain partner, else of the likeliest. */
+  first?: string;
 }
 
 /** What the earlier finders came to. It ranks the files that answer the query, whether or not they exist. */
@@ -66,4 +84,11 @@ export function isOnRequest(file: Weighed): boolean {
 /** Whether nothing but a part of its name ties a file to the origin. */
 export function isOnlyKin(file: Weighed): boolean {
   return hasSign(file, "kin") && !isPlainNamesake(file);
+}
+
+/** Whether a lookup starts from a test: from a file of tests, or from the line of a test inside a source. */
+export function startsAtTest({ file, project, line }: Query): boolean {
+  const { kind, language } = project.profileOf(file);
+  if (kind === "test" || line === undefined || language.code?.inlineTests === undefined) return kind === "test";
+  return project.parse(file).isInInlineTest(line);
 }

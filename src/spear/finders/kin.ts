@@ -6,16 +6,17 @@
 import type { ReadFile } from "../code/parsed-text";
 import { listHas, UNKNOWN_LANGUAGE } from "../languages/index";
 import { kindOfContext } from "../languages/kinds";
+import { NOT_TEXT } from "../languages/layout";
 import { byNearness } from "../names/distance";
 import type { FileIndex } from "../names/file-index";
 import type { Profile } from "../names/profile";
 import { fullIndex } from "../project/nearby";
 import type { Project } from "../project/project";
-import { codeAround } from "../project/source-test-index";
+import { codeAround } from "../project/platforms";
 import { type Evidence, hasSign } from "../ranking/candidate";
 import { judgeKin, type Kin } from "../ranking/kin";
 import { memoize } from "../util/cache";
-import { folded, pascal, words } from "../util/cases";
+import { folded, pascal, squash, words } from "../util/cases";
 import { filterMap, sorted, sortedBy, unique } from "../util/lists";
 import { basename, dirname, join, stemOf } from "../util/paths";
 import { singularWord } from "../util/plurals";
@@ -30,10 +31,6 @@ const [LONGEST_PREFIX, MOST_FOR_STEM] = [3, 30];
 const MOST_READ = 12;
 
 const SNAPSHOT_FOLDERS = wordSet("__snapshots__ _snaps snapshots");
-/** The extensions of files that nobody opens in an editor. */
-const NOT_TEXT = wordSet(
-  "png jpg jpeg gif webp ico pdf zip gz woff woff2 ttf mp3 mp4 wav o a so class jar pyc map lock log",
-);
 
 /** One way to take a name apart. Both parts are in lower case, and the stem's words are in the singular. */
 interface NameParts {
@@ -95,6 +92,11 @@ function matchByRole(origin: Profile, other: Profile, { isRole, isStem }: Usage)
   if (isBeside && words(longer.base).length > 1 && words(longer.base).pop() === shorter.base) {
     return { profile: other, role: shorter.base, evidence: [{ sign: "kin" }], differsByRole: false, wrapper: shorter };
   }
+  // A role word may come first, as in `useQueue` beside `Queue`.
+  const [prefix = "", ...rest] = words(longer.base);
+  if (isBeside && prefix !== "i" && rest.join("") === squash(shorter.base)) {
+    return { profile: other, role: longer === other ? prefix : "", evidence, differsByRole: false };
+  }
   const isUsable = ({ role }: NameParts, position: number) => position < 2 || isRole(role);
   const [ourSplits, theirSplits] = [origin, other].map((each) =>
     splitsOf(each).filter((split, position) => isUsable(split, position)),
@@ -104,12 +106,15 @@ function matchByRole(origin: Profile, other: Profile, { isRole, isStem }: Usage)
     if (theirs === undefined || !isStem(ours.stem)) continue;
     const roles = [ours.role, theirs.role].filter((role) => role !== "");
     const isInterface = roles.length === 1 && listHas("interface impl", roles[0] ?? "");
+    // A word that a dot sets off, as in `parcel.repo.ts`, is a role however few files have it.
+    const isDotted = (role: string) => roles.length === 2 && [origin, other].some(({ base }) => base.endsWith(`.${role}`));
     if (isInterface) evidence.push({ sign: "interfacePair" });
     return {
       profile: other,
       role: theirs.role,
-      evidence, // Two names that each end in two words of their own, as `CartListItem` and `CartDetailModal` do, share only a topic.
-      differsByRole: isInterface || (roles.every((role) => isRole(role)) && ours.length + theirs.length < 4),
+      evidence,
+      // Two names that each end in two words of their own, as `CartListItem` and `CartDetailModal` do, share only a topic.
+      differsByRole: isInterface || (roles.every((role) => isRole(role) || isDotted(role)) && ours.length + theirs.length < 4),
     };
   }
   return undefined;
@@ -135,7 +140,7 @@ function possibleKin(origin: Profile, catalog: FileIndex): string[] {
   const { folder, readings } = origin;
   const start = singularWord(readings[0]?.words.find((word) => word !== "i") ?? "").slice(0, -1);
   const holdsStart = (path: string) => folded(basename(path)).includes(start);
-  const isWrapper = (path: string) => origin.base.toLowerCase().endsWith(stemOf(path));
+  const isWrapper = (path: string) => folded(origin.base).endsWith(folded(stemOf(path)));
   const folders = SNAPSHOT_FOLDERS.has(basename(folder))
     ? [dirname(folder)]
     : sorted(Object.keys(SNAPSHOT_FOLDERS)).map((name) => join(folder, name));

@@ -1,16 +1,17 @@
 // Finds related files by their names, and lets imports settle what names leave tied.
-import { marksPackage } from "../languages/index";
+import { listHas, marksPackage } from "../languages/index";
 import { asEnding, kindOfContext, KINDS, type Kind } from "../languages/kinds";
 import { FileIndex } from "../names/file-index";
 import { leadersOf, relatives, type Relative } from "../names/relatives";
 import { fullIndex, nearbyFiles } from "../project/nearby";
 import type { Project } from "../project/project";
-import type { Candidate, Evidence } from "../ranking/candidate";
+import { withEffect, type Candidate, type Evidence } from "../ranking/candidate";
 import { filterMap, firstResult, unique } from "../util/lists";
 import { basename, join } from "../util/paths";
 import { wordList } from "../util/text";
-import { partnerKind, type Finder, type Query } from "./finder";
+import { isPlainNamesake, partnerKind, type Finder, type Query } from "./finder";
 
+const habits = () => require("../project/habits") as typeof import("../project/habits");
 const extensions = () => require("./extension") as typeof import("./extension");
 
 /** The most that a pair in the same place can cost by its spelling and its marks alone. */
@@ -61,7 +62,7 @@ function namesakes(kinds: readonly Kind[], decisive: readonly Kind[], { file, pr
   );
 }
 
-export const findByNames: Finder = (query) => {
+function byKnownMarks(query: Query): Candidate[] {
   const { file, project, context, purpose } = query;
   const [kind, partner] = [kindOfContext(context), partnerKind(project.profileOf(file))];
   if (kind !== undefined) return namesakes([kind], [kind], query);
@@ -70,6 +71,16 @@ export const findByNames: Finder = (query) => {
     unique<Kind>(purpose === "jump" || partner !== "header" ? [partner] : [partner, "test"]),
     query,
   );
+}
+
+/** Where the marks that all projects share leave a file with no sure partner, the project may have marks of its own. */
+export const findByNames: Finder = (query) => {
+  const { file, project } = query;
+  const found = byKnownMarks(query);
+  const isSure = (each: Candidate) => isPlainNamesake(each) && (withEffect(each, "unsure") ?? withEffect(each, "veto")) === undefined;
+  const isSettled = found.some((each) => listHas("test source", each.context ?? "") && isSure(each));
+  const mayLearn = !isSettled && project.listed.has(project.root);
+  return mayLearn && habits().learnMarks(project.profileOf(file), project) ? byKnownMarks(query) : found;
 };
 
 /** Reads the context as an extension. */

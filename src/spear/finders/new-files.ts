@@ -8,10 +8,10 @@ import type { Import } from "../languages/language";
 import { isRedundant } from "../names/relatives";
 import { fullIndex, nearbyFiles } from "../project/nearby";
 import { filesHolding } from "../project/searching";
-import { codeAround } from "../project/source-test-index";
+import { codeAround } from "../project/platforms";
 import { hasSign, type Candidate, type Evidence } from "../ranking/candidate";
 import type { Weighed } from "../ranking/steps";
-import { squash } from "../util/cases";
+import { squash, words } from "../util/cases";
 import { asList, filterMap, sorted, unique } from "../util/lists";
 import { basename, isInside, normalize, rootName } from "../util/paths";
 import { holdsWord, matches, WORD } from "../util/text";
@@ -20,7 +20,7 @@ import { importStrength } from "./names";
 
 const demand = () => require("../create/demand") as typeof import("../create/demand");
 const placement = () => require("../create/placement") as typeof import("../create/placement");
-const subjects = () => require("./contents/subjects") as typeof import("./contents/subjects");
+const namesake = () => require("./search/namesake") as typeof import("./search/namesake");
 
 /** A new file of a kind, or the file that has taken its place. With `onlyByExample`, only if the project has such. */
 function placeNew(kind: Kind, onlyByExample: boolean, { file, project }: Query): Candidate | undefined {
@@ -57,9 +57,12 @@ const MOST_HOLDERS = 3;
 function awaitedName({ file, project }: Query): string | undefined {
   const [profile, parsed] = [project.profileOf(file), project.parse(file)];
   const key = squash(profile.base);
+  const isCalled = (name: string) => matches(parsed.code(), `[^${WORD}.]${name}%(`);
+  const isNamedSo = (name: string) => squash(name) === key || squash(name) === `new${key}`;
+  // `trim_test.go` may as well be waiting for `TrimLong`.
+  const startsSo = (name: string) => words(name).slice(0, words(profile.base).length).join("") === key;
   const isUsed = (name: string) =>
-    (squash(name) === key || squash(name) === `new${key}`) &&
-    (matches(name, "^%u") || matches(parsed.code(), `[^${WORD}.]${name}%(`)) &&
+    (isNamedSo(name) ? matches(name, "^%u") || isCalled(name) : startsSo(name) && isCalled(name)) &&
     !parsed.definitions().some((each) => each.name === name && !isTitled(each));
   const name = sorted(Object.keys(parsed.identifiers())).find((each) => each.length >= key.length && isUsed(each));
   if (name === undefined) return undefined;
@@ -83,7 +86,7 @@ function awaitedSource(query: Query, { ranked }: Progress): Candidate | undefine
   const isSought =
     (context === undefined || kindOfContext(context) === "source") && (purpose === "jump" || purpose === "list");
   const isNamed = ranked.some(
-    (each) => each.authority !== "inferred" || isPlainNamesake(each) || hasSign(each, "declared"),
+    (each) => each.authority !== "inferred" || isPlainNamesake(each),
   );
   const mayRead = project.config.conventions.contents !== false;
   if (kind !== "test" || mark === undefined || isEndToEnd || !isSought || isNamed || !mayRead) return undefined;
@@ -112,7 +115,7 @@ function newSource(query: Query, isAsked: boolean, isAlone: boolean): Candidate 
   if (
     profile.isEndToEnd ||
     profile.mark === undefined ||
-    (isAlone && !subjects().mentions(parsed.text, squash(profile.base)))
+    (isAlone && !namesake().mentions(parsed.text, squash(profile.base)))
   ) {
     return undefined;
   }
@@ -129,7 +132,7 @@ function unaskedFile(kind: Kind, query: Query, { candidates }: Progress): Candid
   query.objection ??= objection;
   const placed = objection === undefined ? placeNew(kind, false, query) : undefined;
   if (placed === undefined || placed.exists || purpose === "scaffold") return placed;
-  if (candidates.some((each) => hasSign(each, "tooLarge"))) placed.evidence.push({ sign: "unfinished" });
+  if (candidates.some((each) => hasSign(each, "unread"))) placed.evidence.push({ sign: "unfinished" });
   else if (!demand().isUsual(kind, profile, project.index())) placed.evidence.push({ sign: "unusual" });
   return placed;
 }
@@ -143,7 +146,7 @@ function missingKinds(query: Query, { ranked, leaders }: Progress): Kind[] {
   // Kin, and tests of other things that also cover this file, leave room for a partner of its own.
   const isOwn = (file: Weighed) =>
     (purpose === "jump" && leaders.length === 1) ||
-    (file.cost < math.huge ? !isOnlyKin(file) : !hasSign(file, "testsIt") && !hasSign(file, "coversIt"));
+    (file.cost < math.huge ? !isOnlyKin(file) : !hasSign(file, "testsIt") && !hasSign(file, "likely"));
   const covers = (file: Weighed) =>
     !file.exists || (file.isSure && isOwn(file) && !(isInsistent && file.authority === "inferred"));
   const covering = ranked.filter((each) => covers(each) && (context !== undefined || !isOnRequest(each)));

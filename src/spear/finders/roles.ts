@@ -65,7 +65,7 @@ function findIn(detected: Detected, query: Query, { ranked }: Progress): Candida
 }
 
 /** The file that a framework says a test is for. */
-export function subjectByRole(test: string, query: Query): string | undefined {
+function subjectByRole(test: string, query: Query): string | undefined {
   const asked: Query = { project: query.project, file: test, purpose: "jump", notes: [] };
   const found = query.project.frameworks().flatMap((each) => rolesIn(each, asked));
   return found.find((each) => each.from === "test" && !hasSign(each, "outranked"))?.filename;

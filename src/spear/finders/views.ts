@@ -13,7 +13,7 @@ import { filesHolding } from "../project/searching";
 import type { Candidate, Evidence } from "../ranking/candidate";
 import { squash } from "../util/cases";
 import { filterMap, firstNonEmpty, firstResult, preferring, unique } from "../util/lists";
-import { basename, dirname, extensionOf, resolve, rootName } from "../util/paths";
+import { basename, dirname, extensionOf, join, resolve, rootName } from "../util/paths";
 import { singularWord } from "../util/plurals";
 import { capture, find, matches, replace, trim } from "../util/text";
 import { isSureFile, type Finder } from "./finder";
@@ -26,6 +26,8 @@ export interface Mention {
   line: number;
   /** Whether the string is handed to something that renders it. */
   isRendered: boolean;
+  /** Whether the file that names it is only built on it, as a page is on its layout. */
+  isExtended: boolean;
 }
 
 const LONGEST_NAME = 200;
@@ -62,12 +64,18 @@ function conventionalName(path: string, project: Project): string | undefined {
 /** Of templates of one name in several applications, the nearest. */
 function byConvention(name: string, { folder, filesNamed }: Views, from: string, project: Project): string[] {
   const endings = filesNamed(capture(name, "^/(.*)") ?? name).map((path) => `/${folder}${path}`);
-  const found = endings.flatMap((ending) =>
-    project
-      .catalog()
-      .named(basename(ending))
-      .filter((path) => `/${path}`.endsWith(ending)),
-  );
+  const catalog = project.catalog();
+  const withoutEndings = (path: string) => join(dirname(path), rootName(basename(path)));
+  // A project may write its views in another template language than its framework's own.
+  const inAnyLanguage = (ending: string) =>
+    catalog
+      .keyedNear(keyOf(rootName(basename(ending))), dirname(ending))
+      .filter((path) => `/${withoutEndings(path)}`.endsWith(withoutEndings(ending)) && project.profiler.identify(path).kind === "template");
+  const found = firstNonEmpty([
+    () => endings.flatMap((ending) => catalog.named(basename(ending)).filter((path) => `/${path}`.endsWith(ending))),
+    // A name that has an extension of its own means only that file.
+    () => endings.slice(0, 1).flatMap((ending) => (ending.endsWith(name) ? [] : inAnyLanguage(ending))),
+  ]);
   return nearestTo(dirname(from), found);
 }
 
@@ -124,6 +132,7 @@ export function mentionsIn(path: string, project: Project, word = ""): Mention[]
         role,
         line: parsed.outline().lineAt(at),
         isRendered: isRendered || role === undefined,
+        isExtended: call.includes("extends"),
       });
     };
     const isMarkup = languageOf(name).isMarkup === true;
@@ -206,6 +215,7 @@ export const findRenderers: Finder = ({ file, project }) => {
   return best.map((each): Candidate => {
     const { namer, mention } = each;
     const evidence: Evidence[] = [{ sign: leading.includes(each) ? "renders" : "namesIt" }];
+    if (mention.isExtended) evidence.push({ sign: "onlyExtends" });
     const [context, kind] = isCode(namer) ? ["source", "source" as const] : [mention.role, "template" as const];
     return { filename: project.absolute(namer.path), exists: true, context, kind, evidence };
   });

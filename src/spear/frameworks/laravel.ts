@@ -47,6 +47,6 @@ export const framework: Framework = {
     folder: "resources/views/",
     renderedBy: ["markdown", "make%($"],
     filesNamed: (name) => [`${replace(replace(name, ".*::", ""), "%.", "/")}.blade.php`],
-    nameOf: (path) => replace(replace(path, "%.blade%.php$", ""), "/", "."),
+    nameOf: (path) => replace(replace(path, "%.[^/]*$", ""), "/", "."),
   },
 };

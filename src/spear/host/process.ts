@@ -61,6 +61,7 @@ export function start(program: string, args: string[], cwd: string, env: string[
   let unfinished = "";
   output.read_start((_error, chunk) => {
     if (chunk === undefined) {
+      if (unfinished !== "") receive([unfinished]);
       endReading();
       return;
     }
@@ -80,16 +81,14 @@ interface Waiting {
   isEnough?: () => boolean;
   /** Other work, which is done while they run. */
   first?: () => void;
-  /** Does a little work that can be left undone, and says whether there was any. */
-  whenIdle?: () => boolean;
 }
 
 /** Waits until they end. However the wait ends, none is left running. */
-export function finish(processes: Process[], task: Task, { isEnough, first, whenIdle }: Waiting = {}): void {
+export function finish(processes: Process[], task: Task, { isEnough, first }: Waiting = {}): void {
   const isOver = () => processes.every((process) => process.exitCode !== undefined);
   try {
     first?.();
-    while (!isOver() && isEnough?.() !== true) task.wait(isOver, whenIdle?.() === true ? 0 : undefined);
+    while (!isOver() && isEnough?.() !== true) task.wait(isOver);
   } finally {
     for (const process of processes) process.stop();
   }

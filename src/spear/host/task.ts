@@ -1,6 +1,5 @@
 // Work that may take long. The clock plays no part in an answer: it only shows progress, and is the last guard.
 import { interrupt } from "../util/failure";
-import { collectIfGrown } from "./memory";
 import { showProgress } from "./messages";
 import { now } from "./system";
 
@@ -30,7 +29,6 @@ export class Task {
     const [, why] = vim.wait(milliseconds, done, POLL_MILLISECONDS, true);
     if (why === INTERRUPTED) interrupt(`interrupted, and stopped ${this.doing}`);
     this.polled = now();
-    collectIfGrown();
     if (this.elapsed() > this.mostSeconds * 1000) interrupt(`stopped ${this.doing} after ${this.mostSeconds} s`);
     const isNews = progress !== undefined || this.reported === this.started;
     if (isNews && this.polled - this.reported > QUIET_MILLISECONDS) {

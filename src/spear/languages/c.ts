@@ -38,6 +38,7 @@ export const language: LanguageData = {
     types: "class struct enum union implementation",
     otherFunctions: ["^[-+]%s*%b()%s*([%w_]+)"],
     signatures: true,
+    programStart: "main",
     tests: "TEST TEST_F TEST_P TYPED_TEST TEST_CASE SECTION SUBCASE SCENARIO BOOST_AUTO_TEST_CASE START_TEST",
   },
   templates: {

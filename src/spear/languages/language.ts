@@ -162,6 +162,8 @@ export interface CodeSyntax {
   signatures?: true;
   /** The name of a constructor, if not its type's. */
   constructorName?: string;
+  /** The name of the function at which a program starts. */
+  programStart?: string;
   /** The names of the functions that run when an object itself is called. */
   invokers?: string;
   /** A line that makes the functions after it private. */
@@ -181,6 +183,8 @@ export interface CodeSyntax {
   mocks?: string[];
   /** A Lua pattern for the annotation of a test, or of a group of tests, that lies in its source's own file. */
   inlineTests?: string;
+  /** A Lua pattern for the line that opens such a group. */
+  inlineGroup?: string;
   /** The endings of the functions by which its web frameworks give a route's path, as in `edit_post_path`. */
   routeHelpers?: string;
 }

@@ -58,6 +58,11 @@ export const SCRIPT_FOLDERS = wordSet("scripts script hack ci build");
 /** Extensions of files that hold no code. */
 export const DATA_EXTENSIONS = wordSet("json jsonc yml yaml toml xml ini md rst txt csv lock");
 
+/** The extensions of files that nobody opens in an editor. */
+export const NOT_TEXT = wordSet(
+  "png jpg jpeg gif webp ico pdf zip gz woff woff2 ttf mp3 mp4 wav o a so class jar pyc map lock log",
+);
+
 /** A template that other templates include. */
 export function isPartial(path: string): boolean {
   return basename(path).startsWith("_");

@@ -98,5 +98,6 @@ export const language: LanguageData = {
     otherTypes: ["^impl%f[%W].-%sfor%s+[&%l_:]*([%w_]+)", "^impl%b<>%s*([%w_]+)", "^impl%s+([%w_]+)"],
     functions: "fn macro_rules",
     inlineTests: "^#%[[%w_:(]*%f[%w]test%f[%W]",
+    inlineGroup: "%f[%w]mod%s+[%w_]+%s*{",
   },
 };

@@ -1,6 +1,5 @@
 // The finders, cheapest first, and when each is worth asking. A module loads when its finder is first asked.
-import { isPlainNamesake, isSureFile, partnerKind, type Finder, type Progress, type Query } from "../finders/finder";
-import { loadWhenIdle } from "../host/idle";
+import { isPlainNamesake, isSureFile, partnerKind, startsAtTest, type Finder, type Progress, type Query } from "../finders/finder";
 import { mayRunServers } from "../host/system";
 import { listHas, UNKNOWN_LANGUAGE } from "../languages/index";
 import { kindOfContext, type Kind } from "../languages/kinds";
@@ -14,20 +13,14 @@ const rules = () => require("../finders/rules/index") as typeof import("../finde
 const names = () => require("../finders/names") as typeof import("../finders/names");
 const roles = () => require("../finders/roles") as typeof import("../finders/roles");
 const views = () => require("../finders/views") as typeof import("../finders/views");
-const subjects = () => require("../finders/contents/subjects") as typeof import("../finders/contents/subjects");
-const tests = () => require("../finders/contents/tests") as typeof import("../finders/contents/tests");
+const namesake = () => require("../finders/search/namesake") as typeof import("../finders/search/namesake");
+const search = () => require("../finders/search/files") as typeof import("../finders/search/files");
 const cursor = () => require("../finders/cursor/index") as typeof import("../finders/cursor/index");
 const inline = () => require("../finders/inline-tests") as typeof import("../finders/inline-tests");
 const kin = () => require("../finders/kin") as typeof import("../finders/kin");
 const imports = () => require("../finders/imports") as typeof import("../finders/imports");
 const servers = () => require("../finders/servers") as typeof import("../finders/servers");
 const newFiles = () => require("../finders/new-files") as typeof import("../finders/new-files");
-
-// A press that must search the project mostly goes on to these.
-loadWhenIdle(() => require("../create/placement"));
-loadWhenIdle(() => require("../create/demand"));
-loadWhenIdle(newFiles);
-loadWhenIdle(kin);
 
 /** @noSelf */
 export interface Stage {
@@ -68,22 +61,32 @@ function readsFor(kind: Kind, query: Query, progress: Progress): boolean {
   return isAsked && isSought && project.config.conventions.contents !== false && infers(query, progress);
 }
 
+/** Whether the origin has text to search by, in a project that can be searched. */
+function maySearchFrom({ file, project }: Query): boolean {
+  return project.mayBeListed() && project.parse(file).text !== "" && !project.parse(file).isBlank();
+}
+
 function needsSubject(query: Query, progress: Progress): boolean {
-  const { file, project } = query;
-  if (!readsFor("source", query, progress) || project.profileOf(file).kind !== "test") return false;
+  const { file, project, line } = query;
+  if (!readsFor("source", query, progress) || !startsAtTest(query)) return false;
   const [best, second] = progress.leaders;
-  if (best === undefined || second !== undefined || !best.isSure) return true;
-  return !hasSign(best, "leadRole") && subjects().contradicts(query, best);
+  const isSure = line === undefined && best?.isSure === true && second === undefined;
+  if (isSure && (hasSign(best, "leadRole") || !namesake().contradicts(query, best))) return false;
+  return maySearchFrom(query) && !listHas("helper data", project.categoryOf(file));
 }
 
 function needsTests(query: Query, progress: Progress): boolean {
-  const { file, project, purpose, line } = query;
-  if (!readsFor("test", query, progress) || !listHas("source header", project.profileOf(file).kind)) return false;
+  const { file, project, context, purpose, line } = query;
+  const { kind, language } = project.profileOf(file);
+  if (!readsFor("test", query, progress) || !listHas("source header", kind) || startsAtTest(query)) return false;
   const sure = progress.leaders.filter((each) => isSureFile(each));
   const isLoose = (each: Weighed) =>
     each.kind === "test" && each.line === undefined && !isPlainNamesake(each) && !hasSign(each, "role");
-  // For a line, the tests that call its function are sought instead.
-  return (purpose === "list" && line === undefined) || sure.length === 0 || sure.some((each) => isLoose(each));
+  const isOpen = purpose === "list" || line !== undefined || sure.length === 0 || sure.some((each) => isLoose(each));
+  if (!isOpen || language.isMarkup === true || !maySearchFrom(query)) return false;
+  // Every test uses the settings, and none is written for them.
+  const isUnasked = purpose === "jump" && context === undefined && !progress.ranked.some((each) => each.kind === "test");
+  return !listHas(isUnasked ? "helper settings migration data" : "helper", project.categoryOf(file));
 }
 
 /** Whether strings may be read for the views that they name. */
@@ -190,8 +193,8 @@ export const SEARCHING: Stage[] = [
     finder: () => names().findByImports,
   },
   { name: "tests in the same file", when: mayHaveInlineTests, finder: () => inline().findInlineTests },
-  { name: "what this test says", when: needsSubject, finder: () => subjects().findSubjects },
-  { name: "what the project's tests say", when: needsTests, finder: () => tests().findTests },
+  { name: "what this test says", when: needsSubject, finder: () => (query, progress) => search().searchFiles("source", query, progress) },
+  { name: "what the project's tests say", when: needsTests, finder: () => (query, progress) => search().searchFiles("test", query, progress) },
   {
     name: "the views that this file names",
     when: (query, progress) => needsFallback(query, progress) && readsViews(query, progress),

@@ -45,7 +45,7 @@ const marksByEdges = oncePer((marks: readonly Mark[]) =>
   }),
 );
 
-function byMarks(stem: string, marks: readonly Mark[]): Marked | undefined {
+export function byMarks(stem: string, marks: readonly Mark[]): Marked | undefined {
   for (const mark of marksByEdges(marks)(string.sub(stem, 1, 1) + string.sub(stem, -1))) {
     const base = mark.before === "" ? withoutSuffix(stem, mark.after) : withoutPrefix(stem, mark.before);
     if (base === undefined || base === "") continue;

@@ -7,7 +7,7 @@
 // folder, and the pair costs about 1.5. A cost never decides by itself: `ranking/steps.ts` compares the costs.
 import { listHas, UNKNOWN_LANGUAGE } from "../languages/index";
 import { DEPENDENCY_FOLDERS } from "../languages/layout";
-import { hasSign, total, type Evidence } from "../ranking/candidate";
+import { hasSign, totalCost, type Evidence } from "../ranking/candidate";
 import type { SignName } from "../ranking/signs";
 import { ancestors, basename, isInside, join, stemOf } from "../util/paths";
 import { singularWord } from "../util/plurals";
@@ -83,7 +83,7 @@ export function likenessOf(main: Profile, companion: Profile): NameMatch | undef
     const evidence = [by, ...readings].map((sign): Evidence => ({ sign }));
     const amount = apart + (by === "sameName" ? 0 : UNLIKE_NAMES * Math.max(apart - 1, 0));
     if (amount > 0) evidence.push({ sign: "otherFolders", amount });
-    const cost = total(evidence, "cost") ?? 0;
+    const cost = totalCost(evidence) ?? 0;
     if (best === undefined || cost < best.cost) best = { by, distance: apart, evidence, cost };
   };
   const isTest = companion.kind === "test";
@@ -225,6 +225,6 @@ export function matchNames(main: Profile, companion: Profile, catalog: FileIndex
   const packages: Pair["packages"] = [catalog.packageOf(main.folder), catalog.packageOf(companion.folder)];
   const pair: Pair = { main, companion, likeness, isTest, isBare, packages, catalog };
   for (const [sign, holds] of CHECKS) if (holds(pair)) likeness.evidence.push({ sign });
-  likeness.cost = total(likeness.evidence, "cost") ?? 0;
+  likeness.cost = totalCost(likeness.evidence) ?? 0;
   return likeness;
 }

@@ -1,4 +1,5 @@
 // The files worth comparing with one file, gathered in rounds from the likeliest to the least.
+import type { Mark } from "../languages/index";
 import { oncePer } from "../util/cache";
 import { unique } from "../util/lists";
 import { basename, join, rootName } from "../util/paths";
@@ -60,11 +61,16 @@ function testsInFolders(source: Profile, catalog: FileIndex): string[] {
   return folders.flatMap((folder) => fewIn(folder, catalog)).concat(beside.filter((path) => catalog.has(path)));
 }
 
-type Round = (profile: Profile, catalog: FileIndex) => string[];
+/** The keys under which a file's test is found if it has one of the project's own marks. */
+export function markedKeys(name: string, learnt: Mark[]): Key[] {
+  return learnt.map(({ before, after }) => keyOf(before + name + after));
+}
+
+type Round = (profile: Profile, catalog: FileIndex, learnt: Mark[]) => string[];
 
 /** Once a round has found a match that costs no more than its `enough`, the later rounds are skipped. */
 export const ROUNDS: { gather: Round; enough: number }[] = [
-  { gather: (profile, catalog) => keyed(plainKeys(profile), profile, catalog), enough: 0.25 },
+  { gather: (profile, catalog, learnt) => keyed([...plainKeys(profile), ...markedKeys(profile.base, learnt)], profile, catalog), enough: 0.25 },
   {
     gather: (profile, catalog) =>
       keyed(

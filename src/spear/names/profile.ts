@@ -1,16 +1,16 @@
 // What a path inside a project says of its file: its language, its kind, its name less any mark, and its folders' topics.
-import { fileType, kindOfInfix, LANGUAGES, listHas, UNKNOWN_LANGUAGE, type FileType } from "../languages/index";
+import { fileType, kindOfInfix, LANGUAGES, listHas, UNKNOWN_LANGUAGE, type FileType, type Mark } from "../languages/index";
 import type { Kind } from "../languages/kinds";
 import type { SignName } from "../ranking/signs";
 import { Cache, memoize } from "../util/cache";
 import { words } from "../util/cases";
 import { filterMap, firstResult } from "../util/lists";
-import { ancestors, basename, dirname, join, splitExtension } from "../util/paths";
+import { ancestors, basename, dirname, join, splitExtension, stemOf } from "../util/paths";
 import { capture, withoutSuffix, wordList } from "../util/text";
 import { categoryByPath, type Identity } from "./category";
 import { surroundingsOf, withoutOrdinal, type Conventions, type FolderName, type Surroundings } from "./folders";
 import { isEntryPoint, isKindName, QUALIFIERS } from "./keys";
-import { byPatterns, findMark } from "./marks";
+import { byMarks, byPatterns, findMark, type Marked } from "./marks";
 
 /** One way to read a file's name. `card/index.ts` is read both as "card" and as "index". */
 export interface NameReading {
@@ -91,7 +91,7 @@ export class PathReader {
     return this.identities.get(path) ?? this.identities.set(path, this.read(path, true));
   }
 
-  private read(path: string, mayBeTest: boolean): Identity {
+  private read(path: string, mayBeTest: boolean, learnt?: Marked): Identity {
     const [folder, name] = [dirname(path), basename(path)];
     const [whole, extension] = splitExtension(name);
     const around = this.surroundings(folder);
@@ -102,7 +102,7 @@ export class PathReader {
     let kind = infixKind ?? usualKind;
     const couldBeTest = mayBeTest && !around.isProduct && (kind === "source" || kind === "test");
     const marked = couldBeTest
-      ? (byPatterns(stem, name, this.conventions.testPatterns) ?? findMark(stem, language, around.inTestFolder))
+      ? (byPatterns(stem, name, this.conventions.testPatterns) ?? findMark(stem, language, around.inTestFolder) ?? learnt)
       : undefined;
     if (marked !== undefined || (couldBeTest && around.inTestFolder)) kind = "test";
     const identity: Identity = {
@@ -125,8 +125,8 @@ export class PathReader {
     return identity;
   }
 
-  describe(path: string, mayBeTest: boolean): Profile {
-    const identity = this.read(path, mayBeTest);
+  describe(path: string, mayBeTest: boolean, learnt?: Marked): Profile {
+    const identity = this.read(path, mayBeTest, learnt);
     const { folder, language, kind, base } = identity;
     const around = this.surroundings(folder);
     const owner = kind === "header" ? ownerOf(base, wordList(language.bodies?.endings ?? "")) : undefined;
@@ -154,6 +154,8 @@ const FEWEST_TESTS = 15;
 /** Says what the files of one project are, for the length of one command. */
 export class Profiler {
   readonly conventions: Conventions;
+  /** The marks that only this project's tests have, once a lookup has needed to learn them. */
+  learnt: Mark[] = [];
   private readonly corrected = new LuaMap<string, Profile>();
 
   constructor(
@@ -163,7 +165,23 @@ export class Profiler {
     this.conventions = paths.conventions;
   }
 
+  learn(marks: Mark[]): void {
+    this.learnt = marks;
+  }
+
+  /** A learnt word marks a test only among the tests, unless it is set off by a dot. */
+  private byLearntMark(path: string): Marked | undefined {
+    const marked = this.learnt.length === 0 ? undefined : byMarks(stemOf(path), this.learnt);
+    return marked && (marked.mark.after.startsWith(".") || this.paths.surroundings(dirname(path)).inTestFolder) ? marked : undefined;
+  }
+
   of(path: string): Profile {
+    const marked = this.byLearntMark(path);
+    if (marked !== undefined) {
+      const learnt = this.corrected.get(path) ?? this.paths.describe(path, true, marked);
+      this.corrected.set(path, learnt);
+      return learnt;
+    }
     const profile = this.paths.of(path);
     const { kind, inTestFolder, isBelowRole, base, language } = profile;
     if (kind !== "test" || inTestFolder || !isBelowRole || base === "" || !language.keepsTestsApart) return profile;
@@ -177,14 +195,14 @@ export class Profiler {
     if (this.paths.surroundings(dirname(path)).inTestFolder || this.conventions.testPatterns.length > 0) return true;
     const [stem, extension] = splitExtension(basename(path));
     const { language, kind } = fileType(extension);
-    return kind === "test" || findMark(stem, language, false) !== undefined;
+    return kind === "test" || (findMark(stem, language, false) ?? this.byLearntMark(path)) !== undefined;
   }
 
   /** The quick part of a profile, for when many files are looked at. */
   identify(path: string): Identity {
     const identity = this.paths.identify(path);
     const isPlain = identity.kind !== "test" || identity.inTestFolder || !identity.language.keepsTestsApart;
-    return isPlain ? identity : this.of(path);
+    return isPlain && this.byLearntMark(path) === undefined ? identity : this.of(path);
   }
 
   /**

@@ -5,7 +5,7 @@
 import { KINDS, type Kind } from "../languages/kinds";
 import { withEffect, type Candidate } from "../ranking/candidate";
 import { decide } from "../ranking/decide";
-import { MARGIN } from "../ranking/signs";
+import { COST_MARGIN } from "../ranking/signs";
 import { commonPrefixLength } from "../util/lists";
 import { segments, stemOf } from "../util/paths";
 import type { Category } from "./category";
@@ -73,7 +73,7 @@ function matchingFiles(origin: Profile, kind: Kind, index: ProjectIndex): Relati
   const seen = new LuaSet<string>();
   const rounds = origin.kind === "test" || kind === "test" ? ROUNDS : ROUNDS.slice(0, 1);
   for (const { gather, enough } of rounds) {
-    for (const path of gather(origin, index.catalog)) {
+    for (const path of gather(origin, index.catalog, index.profiler.learnt)) {
       const relative = seen.has(path) ? undefined : relate(origin, path, kind, index);
       if (relative !== undefined) found.push(relative);
       seen.add(path);
@@ -85,7 +85,7 @@ function matchingFiles(origin: Profile, kind: Kind, index: ProjectIndex): Relati
 }
 
 function hasBetterTest({ profile, cost }: Relative, index: ProjectIndex): boolean {
-  return matchingFiles(profile, "test", index).some((test) => !isUnsure(test) && test.cost <= cost - MARGIN.cost);
+  return matchingFiles(profile, "test", index).some((test) => !isUnsure(test) && test.cost <= cost - COST_MARGIN);
 }
 
 /** `a.js` and `a.ts`, side by side, are one subject. */
@@ -109,10 +109,10 @@ function noteRivals(relative: Relative, origin: Profile, index: ProjectIndex): v
   // A source may have several tests, so one test never takes it from another.
   if (origin.kind === "test" || areOneSubject(profile, origin) || by === "folderTests") return;
   const rivals = matchingFiles(profile, origin.kind, index).filter(
-    (each) => each.cost < cost + MARGIN.cost && isRival(each, relative, origin),
+    (each) => each.cost < cost + COST_MARGIN && isRival(each, relative, origin),
   );
   const [best] = rivals;
-  if (best !== undefined && best.cost <= cost - MARGIN.cost) evidence.push({ sign: "owned", detail: best.filename });
+  if (best !== undefined && best.cost <= cost - COST_MARGIN) evidence.push({ sign: "owned", detail: best.filename });
   else if (profile.kind === "test") {
     const equal = rivals.find((each) => !hasBetterTest(each, index));
     if (equal !== undefined) evidence.push({ sign: "shared", detail: equal.filename });
@@ -199,11 +199,5 @@ export function bestRelatives(origin: Profile, kind: Kind, index: ProjectIndex):
 /** Whether a file that exists already fits about as well as a new one at this path would. */
 export function isRedundant(origin: Profile, path: string, kind: Kind, index: ProjectIndex): boolean {
   const cost = relate(origin, path, kind, { ...index, isPresent: () => true })?.cost ?? math.huge;
-  return bestRelatives(origin, kind, index).some((relative) => relative.cost < cost + MARGIN.cost);
-}
-
-/** The one source that a test's name points to. */
-export function namesakeOf(test: Profile, index: ProjectIndex): Relative | undefined {
-  const [best, rival] = bestRelatives(test, "source", index);
-  return rival === undefined ? best : undefined;
+  return bestRelatives(origin, kind, index).some((relative) => relative.cost < cost + COST_MARGIN);
 }

@@ -43,8 +43,6 @@ export interface Masked {
   /** With every line in its place, no comments, and `"7"` for the seventh string. */
   code: string;
   strings: string[];
-  /** The first of them, if only so many were asked for. */
-  comments: string[];
 }
 
 /**
@@ -93,9 +91,10 @@ function isEscaped(text: string, at: number): boolean {
  * This takes linear time. A short string that does not close on its line is given up, and the next quote may open
  * one, so each search for a closer is remembered: otherwise a line of escaped quotes would be searched once for each.
  */
-export function mask(text: string, spans: Span[], mostComments = math.huge): Masked {
-  const [strings, comments, pieces]: [string[], string[], string[]] = [[], [], []];
-  if (spans.length === 0) return { code: text, strings, comments };
+export function mask(text: string, spans: Span[]): Masked {
+  const strings: string[] = [];
+  const pieces: string[] = [];
+  if (spans.length === 0) return { code: text, strings };
   const { byByte, openers } = tableOf(spans);
   // Where each span's closer was last found. That holds for any later search that starts at or before it.
   const [closerStarts, closerEnds] = [new LuaMap<Span, number>(), new LuaMap<Span, number>()];
@@ -137,7 +136,6 @@ export function mask(text: string, spans: Span[], mostComments = math.huge): Mas
       pieces.push(breaks === "" ? placeholderOf(strings.length) : placeholderOf(strings.length) + breaks + DEEP);
       return true;
     }
-    if (comments.length < mostComments) comments.push(string.sub(text, opened + 1, start - 1));
     if (span.keeps !== undefined) pieces.push(capture(string.sub(text, opened + 1, start - 1), span.keeps) ?? "");
     if (breaks !== "") pieces.push(breaks);
     return true;
@@ -147,7 +145,7 @@ export function mask(text: string, spans: Span[], mostComments = math.huge): Mas
     for (const span of byByte.get(string.byte(text, at)) ?? []) if (take(span, at)) break;
   }
   pieces.push(string.sub(text, copied));
-  return { code: table.concat(pieces), strings, comments };
+  return { code: table.concat(pieces), strings };
 }
 
 /** A Lua pattern that captures the text of a string. */

@@ -1,23 +1,29 @@
 // Which of many files hold a text. git or rg searches the files that it knows, and the rest are read.
-import { loadNext } from "../host/idle";
 import { findProgram, finish, type Process, start } from "../host/process";
 import { asList, setOf, unique } from "../util/lists";
-import { dirname, segments } from "../util/paths";
+import { dirname, extensionOf, segments } from "../util/paths";
+import { replace } from "../util/text";
 import { environment, SAFE_GIT } from "./git";
 import { printedPaths, RG_AS_GIT } from "./listers";
 import type { Project } from "./project";
 
 /** Fewer files than this are read sooner than a program starts. */
-const FEW = 150;
+const MOST_FILES_TO_READ = 100;
 const MOST_FOLDERS = 40;
 
-const GIT_GREP = [...SAFE_GIT, "--literal-pathspecs", "grep", "--no-color", "-lzF"];
+const MOST_EXTENSIONS = 4;
 
-/** What has each program print the files that hold a text. */
+const GIT_GREP = [...SAFE_GIT, "--no-literal-pathspecs", "grep", "--no-color", "--no-line-number", "--no-column", "-aoz"];
+
+/** What has each program print every match: its file's path, a NUL, the text, and a line break. */
 const ARGUMENTS: Record<string, string[] | undefined> = {
   git: [...GIT_GREP, "--recurse-submodules"],
-  rg: [...RG_AS_GIT, "--max-filesize=1M", "-l0F"],
+  rg: [...RG_AS_GIT, "--max-filesize=1M", "--no-heading", "-HNao0"],
 };
+
+/** git's Perl patterns are the quickest by far, but some builds lack them. Those get plain ones after the first failure. */
+let gitPatterns = "-P";
+const GIT_FAILED = 128;
 
 /** A few folders that hold all the paths, so that the program need not search the whole project. */
 function foldersHolding(paths: string[]): string[] {
@@ -30,64 +36,97 @@ function cutToDepth(folders: string[], depth: number): string[] {
   return unique(folders.map((folder) => segments(folder).slice(0, depth).join("/")));
 }
 
-interface Search {
-  process: Process;
-  found: LuaSet<string>;
+/** git is told the extensions too, which spares it the pictures and the bundles in those folders. */
+function pathspecsFor(paths: string[]): string[] {
+  const extensions = unique(paths.map((path) => extensionOf(path)));
+  const hasFew = extensions.length <= MOST_EXTENSIONS && !extensions.includes("");
+  const literal = (text: string) => replace(text, "[*?[\\]", "\\%0");
+  return foldersHolding(paths).flatMap((folder) => {
+    const start = `./${literal(folder)}`;
+    return hasFew && !paths.includes(folder) ? extensions.map((each) => `${start}/*.${literal(each)}`) : [start];
+  });
 }
 
-/** Has a program look for the files that hold any of the texts. It is `undefined` if there is no such program. */
-function startSearch(
-  tool: string,
-  flags: string[],
-  texts: string[],
-  paths: string[],
-  root: string,
-): Search | undefined {
+/** By path: the texts that a file holds. */
+export type TextsHeld = LuaMap<string, LuaSet<string>>;
+
+interface Grep {
+  process: Process;
+  found: TextsHeld;
+}
+
+/** Has a program look for the texts. It is `undefined` if there is no such program. */
+function startGrep(tool: string, flags: string[], texts: string[], paths: string[], root: string): Grep | undefined {
   const program = findProgram(tool, root);
   if (program === undefined) return undefined;
-  const args = [...flags, ...texts.flatMap((text) => ["-e", text]), "--", ...foldersHolding(paths)];
-  const found = new LuaSet<string>();
-  const process = start(program, args, root, environment(), (records) => {
-    for (const path of printedPaths(records)) found.add(path);
+  // One pattern for all the texts takes linear time, where several would not.
+  const pattern = texts.map((text) => replace(text, "[%^$.|?*+()[{\\]", "\\%0")).join("|");
+  const where = tool === "git" ? [gitPatterns, "--", ...pathspecsFor(paths)] : ["--", ...foldersHolding(paths)];
+  const args = [...flags, "-e", pattern, ...where];
+  const found: TextsHeld = new LuaMap();
+  let held: LuaSet<string> | undefined;
+  let latest = "";
+  const process = start(program, args, root, ["LC_ALL=C", ...environment()], (records) => {
+    // Each record but the first ends one match and starts the next.
+    for (const record of records) {
+      const [text = "", path = ""] = string.match(held === undefined ? `\n${record}` : record, "^([^\n]*)\n(.*)");
+      held?.add(text);
+      if (path === latest) continue;
+      latest = path;
+      held = new LuaSet();
+      found.set(printedPaths([path])[0] ?? path, held);
+    }
   });
   return { process, found };
 }
 
-/** What a search found, or `undefined` if it failed. The exit code 1 means that nothing was found. */
-function resultOf(search: Search | undefined): LuaSet<string> | undefined {
-  return search?.process.exitCode === 0 || search?.process.exitCode === 1 ? search.found : undefined;
+/** What a program found, or `undefined` if it failed. The exit code 1 means that nothing was found. */
+function resultOf(grep: Grep | undefined): TextsHeld | undefined {
+  return grep?.process.exitCode === 0 || grep?.process.exitCode === 1 ? grep.found : undefined;
 }
 
 /**
- * Those of the project's `paths` that hold any of the texts, in their order. `otherWork` is always called, once. If git or
- * rg does the search, it is called while they run.
+ * The texts that each of the project's `paths` holds, where it holds any. A file that is too large to read may hold
+ * them all. `otherWork` is always called, once. If git or rg does the search, it is called while they run.
  */
-export function filesHolding(texts: string[], paths: string[], project: Project, otherWork?: () => void): string[] {
+export function textsHeld(texts: string[], paths: string[], project: Project, otherWork?: () => void): TextsHeld {
   const reader = project.reader();
   const { tool = "", untracked = new LuaSet<string>() } = project.listed.get(project.root) ?? {};
-  const searchWith = (flags: string[] | undefined, some: string[]) =>
-    flags !== undefined && texts.length > 0 && some.length > FEW
-      ? startSearch(tool, flags, texts, some, project.root)
+  const grepWith = (flags: string[] | undefined, some: string[]) =>
+    flags !== undefined && texts.length > 0 && some.length > MOST_FILES_TO_READ
+      ? startGrep(tool, flags, texts, some, project.root)
       : undefined;
-  const ofTracked = searchWith(
-    ARGUMENTS[tool],
-    paths.filter((path) => !untracked.has(path)),
-  );
-  const ofUntracked = searchWith(
+  const ofTracked = grepWith(ARGUMENTS[tool], paths.filter((path) => !untracked.has(path)));
+  const ofUntracked = grepWith(
     tool === "git" ? [...GIT_GREP, "--no-recurse-submodules", "--untracked"] : undefined,
     paths.filter((path) => untracked.has(path)),
   );
   const processes = [...asList(ofTracked), ...asList(ofUntracked)].map(({ process }) => process);
-  finish(processes, reader.task, { first: otherWork, whenIdle: loadNext });
-  if (texts.length === 0) return [];
+  finish(processes, reader.task, { first: otherWork });
+  if (tool === "git" && gitPatterns === "-P" && processes.some(({ exitCode }) => exitCode === GIT_FAILED)) {
+    gitPatterns = "-E";
+    return textsHeld(texts, paths, project);
+  }
 
-  const [inTracked, inUntracked] = [resultOf(ofTracked), resultOf(ofUntracked)];
-  const inBuffers = setOf(Object.keys(reader.buffers).map((file) => project.relative(file)));
-  return paths.filter((path) => {
-    const found = untracked.has(path) ? inUntracked : inTracked;
-    if (found !== undefined && !inBuffers.has(path)) return found.has(path);
+  const byReading = (path: string) => {
     reader.task.breathe();
     const { text, isKnown } = reader.glance(project.absolute(path));
-    return !isKnown || texts.some((each) => text.includes(each));
-  });
+    const held = texts.filter((each) => !isKnown || text.includes(each));
+    return held.length === 0 ? undefined : setOf(held);
+  };
+  const inBuffers = setOf(Object.keys(reader.buffers).map((file) => project.relative(file)));
+  const all: TextsHeld = new LuaMap();
+  if (texts.length === 0) return all;
+  for (const path of paths) {
+    const found = resultOf(untracked.has(path) ? ofUntracked : ofTracked);
+    const held = found === undefined || inBuffers.has(path) ? byReading(path) : found.get(path);
+    if (held !== undefined) all.set(path, held);
+  }
+  return all;
+}
+
+/** Those of the project's `paths` that hold any of the texts, in their order. */
+export function filesHolding(texts: string[], paths: string[], project: Project): string[] {
+  const held = textsHeld(texts, paths, project);
+  return paths.filter((path) => held.has(path));
 }

@@ -31,6 +31,8 @@ export interface Candidate {
   /** Equal for all the paths that lead to one file. */
   identity?: string;
   evidence: Evidence[];
+  /** That it is the one that is sought, if the search has read it. */
+  probability?: number;
   /** What a rule gives a new file to start with. */
   template?: unknown;
 }
@@ -49,12 +51,12 @@ export function withEffect({ evidence }: Pick<Candidate, "evidence">, effect: Ef
   return undefined;
 }
 
-/** The sum of one sort of weight; `undefined` if no sign has that sort. */
-export function total(evidence: readonly Evidence[], weight: "cost" | "support"): number | undefined {
+/** The sum of the costs; `undefined` if no sign has one. */
+export function totalCost(evidence: readonly Evidence[]): number | undefined {
   let sum: number | undefined;
   for (const { sign, amount = 1 } of evidence) {
-    const each = SIGNS[sign][weight];
-    if (each !== undefined) sum = (sum ?? 0) + each * amount;
+    const { cost } = SIGNS[sign];
+    if (cost !== undefined) sum = (sum ?? 0) + cost * amount;
   }
   return sum;
 }

@@ -1,7 +1,7 @@
 // The one decision that the jump, the picker, `related()` and `:Spear explain` all read.
 import { asEnding, isKind, kindOfContext } from "../languages/kinds";
-import { firstNonEmpty, preferring, sortedBy } from "../util/lists";
-import { AUTHORITIES, total, withEffect, type Candidate } from "./candidate";
+import { firstNonEmpty, preferring } from "../util/lists";
+import { AUTHORITIES, totalCost, withEffect, type Candidate } from "./candidate";
 import { listsAside, runSteps, type Question, type Ranking, type Weighed } from "./steps";
 
 export interface Decision extends Ranking {
@@ -46,8 +46,7 @@ export function weigh(candidate: Candidate): Weighed {
   return {
     ...candidate,
     isSure,
-    cost: (isSure ? total(candidate.evidence, "cost") : undefined) ?? math.huge,
-    support: total(candidate.evidence, "support") ?? -math.huge,
+    cost: (isSure ? totalCost(candidate.evidence) : undefined) ?? math.huge,
   };
 }
 
@@ -65,7 +64,7 @@ function mergeInto(file: Weighed, again: Weighed): void {
   file.evidence = file.evidence.concat(again.evidence);
   file.isSure = (file.isSure || again.isSure) && withEffect(file, "doubt") === undefined;
   file.cost = Math.min(file.cost, again.cost);
-  file.support = Math.max(file.support, again.support);
+  file.probability ??= again.probability;
 }
 
 export function identityOf({ identity, filename, line }: Candidate): string {
@@ -83,7 +82,7 @@ function merged(candidates: Candidate[]): Weighed[] {
       byIdentity.set(identityOf(candidate), file);
     }
   }
-  return files.some(({ support }) => support > -math.huge) ? sortedBy(files, ({ support }) => -support) : files;
+  return files;
 }
 
 /** The files that answer a question, whether or not they exist. */

@@ -1,6 +1,6 @@
 // Judges kin: the files that share the origin's name, but for a word or an extension.
 import { sortedBy } from "../util/lists";
-import { hasSign, total, type Evidence } from "./candidate";
+import { hasSign, totalCost, type Evidence } from "./candidate";
 
 /** Kin that cost no more than this are tied closely enough for a jump. */
 const MOST_FOR_JUMP = 5;
@@ -23,7 +23,7 @@ function isTied(kin: Kin, isAskedFor: boolean): boolean {
 
 /** Puts kin in order, best first, and adds the vetoes and doubts. One that is asked for by its role is in no doubt. */
 export function judgeKin<K extends Kin>(all: K[], isAskedFor: boolean): K[] {
-  const costOf = ({ evidence }: K) => total(evidence, "cost") ?? 0;
+  const costOf = ({ evidence }: K) => totalCost(evidence) ?? 0;
   const ordered = sortedBy(all, costOf);
   const listed = ordered.filter((kin) => isTied(kin, isAskedFor)).slice(0, MOST_LISTED);
   const [least = 0, next = 0] = listed.map((kin) => costOf(kin));

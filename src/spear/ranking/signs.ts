@@ -5,11 +5,13 @@ export interface Sign {
   says: string;
   /** How unlike two paths are. 1 is about one folder that only one of them has. */
   cost?: number;
-  /** How much likelier it makes a subject, as the logarithm of the odds. */
-  support?: number;
   effect?: Effect;
-  /** It is easy to check, so the picker gives it as the reason before signs that weigh more. */
-  isTelling?: true;
+  /** How much it is preferred as the reason that a row of the picker gives. By default 1; with 0 it is never given. */
+  telling?: number;
+  /** A file's own partners are 0, its kin 1, and files that merely use it 2. A file is as close as its closest sign. */
+  closeness?: number;
+  /** A plain `:Other` from a file that was found so may lead elsewhere, so the way back is remembered. */
+  isOneWay?: true;
 }
 
 /**
@@ -18,34 +20,34 @@ export interface Sign {
  */
 export type Effect = "veto" | "doubt" | "unsure" | "aside";
 
-/** Leads smaller than these are ties. */
-export const MARGIN = { cost: 0.4, support: 2.25 };
+/** Two costs that differ by less than this are a tie. */
+export const COST_MARGIN = 0.4;
 
 // prettier-ignore
 const TABLE = {
   // Where a file came from.
   remembered: { says: "this buffer remembers it" },
   wayBack: { says: "the last jump came from it" },
-  rule: { says: "{}" },
-  alternate: { says: "it is the alternate of {}" },
-  related: { says: "it is related to {}" },
-  role: { says: "{}", cost: 6 },
-  renders: { says: "it renders this file", isTelling: true },
-  leadRole: { says: "the framework leads there" },
-  namedHere: { says: "this file names it", cost: -1 },
-  namesIt: { says: "it names this file" },
-  server: { says: "the server {} named it" },
+  rule: { says: "{}", telling: 0, closeness: 0 },
+  alternate: { says: "it is the alternate of {}", telling: 0 },
+  related: { says: "it is related to {}", telling: 0 },
+  role: { says: "{}", cost: 6, telling: 0 },
+  renders: { says: "it renders this file", telling: 2, closeness: 0, isOneWay: true },
+  leadRole: { says: "the framework leads there", telling: 0, closeness: 0, isOneWay: true },
+  namedHere: { says: "this file names it", cost: -1, closeness: 0 },
+  namesIt: { says: "it names this file", closeness: 0 },
+  server: { says: "the server {} named it", closeness: 0 },
   hook: { says: "the hook {} added it" },
   extension: { says: "it has that extension" },
   ofPartner: { says: "it belongs with {}" },
   build: { says: "it is the nearest build file" },
   awaited: { says: "the test uses {}, which nothing defines" },
-  example: { says: "it is placed like {}" },
-  habit: { says: "it is placed as is usual in this language" },
+  example: { says: "it is placed like {}", telling: 0 },
+  habit: { says: "it is placed as is usual in this language", telling: 0 },
 
   // How two names agree.
-  sameName: { says: "the names match", cost: 0 },
-  foldedName: { says: "one name holds the other's folders", cost: 0 },
+  sameName: { says: "the names match", cost: 0, closeness: 0 },
+  foldedName: { says: "one name holds the other's folders", cost: 0, closeness: 0 },
   addedName: { says: "one name adds a folder's name", cost: 0.6 },
   repeatedName: { says: "the name repeats its folder", cost: 1.6 },
   otherNumber: { says: "one name is the plural", cost: 1.25 },
@@ -75,53 +77,29 @@ const TABLE = {
   facade: { says: "it only passes on deeper files", cost: 0.5 },
   passesOn: { says: "its folder has a file of that name", cost: 1 },
 
-  // What a test and a source say. doc/benchmarks.md says how the weights were chosen.
-  declared: { says: "the test declares it", support: 6, isTelling: true },
-  mocked: { says: "the test mocks it", support: -5 },
-  importsIt: { says: "the test imports it", support: 1, isTelling: true },
-  soleImport: { says: "the test imports no other source", support: 2.5 },
-  unused: { says: "the test does not use it", support: -9 },
-  callsIt: { says: "the test calls it", support: 1.5, isTelling: true },
-  rareWords: { says: "they share rare words", support: 2.6 },
-  rareStrings: { says: "they share rare strings", support: 1.5 },
-  definesName: { says: "it defines the test's name", support: 2.4 },
-  speaksOfName: { says: "it uses the test's name", support: 3.3 },
-  titles: { says: "it uses the tests' titles", support: 3.1 },
-  nameInProse: { says: "the test speaks of it", support: 1.1 },
-  handler: { says: "it answers requests", support: 2.8 },
-  requestedName: { says: "the test requests its path", support: 1 },
-  requestedAction: { says: "it has the requested action", support: 2.7 },
-  namesake: { says: "they are named alike", support: 3.5 },
-  nameWords: { says: "the names share words", support: 1.4 },
-  wholeName: { says: "its name is in the test's", support: 1.1 },
-  sharedFolders: { says: "the paths share folders", support: 2.2 },
-  samePlace: { says: "they lie in the same place", support: 0.8 },
-  samePackage: { says: "they are in one package", support: 1.4 },
-  onlyDeclares:     { says: "it only declares what other files define", support: -6 },
-  harness: { says: "it serves tests", support: -8 },
-  coversIt: { says: "it says that it covers this file" },
-  hub: { says: "most tests use it" },
-  testsIt: { says: "it tests this file" },
+  // What the search found. Its measures are in finders/search/, and each brings its own words.
+  measured: { says: "{}" },
+  shown: { says: "{}", telling: 10 },
+  likely: { says: "its chance is {}", telling: 0, isOneWay: true },
+  possible: { says: "its chance is only {}", effect: "unsure", telling: 0 },
+  unlikely: { says: "its chance is only {}", effect: "unsure", telling: 0, closeness: 2 },
+  disputed: { says: "its chance is only {}, in spite of its name", effect: "doubt", telling: 0 },
+  proven: { says: "nothing else is tied as closely by code", telling: 0, isOneWay: true },
+  testsIt: { says: "it tests this file", isOneWay: true },
 
   // How kin are tied to the origin.
-  kin: { says: "it shares this file's name", cost: 8 },
+  kin: { says: "it shares this file's name", cost: 8, closeness: 1 },
   namedAfterIt: { says: "one is named after the other", cost: -3 },
-  usedHere: { says: "this file refers to it", cost: -2, isTelling: true },
-  usesThis: { says: "it refers to this file", cost: -1, isTelling: true },
+  usedHere: { says: "this file refers to it", cost: -2, telling: 2 },
+  usesThis: { says: "it refers to this file", cost: -1, telling: 2 },
   sideBySide: { says: "the two lie side by side", cost: -1 },
   wrapped:          { says: "one only wraps the other", cost: -4 },
   interfacePair: { says: "one is the other's interface", cost: -2 },
 
   // What belongs with the cursor's line.
-  atCursor: { says: "it belongs with the cursor's line" },
-  namedAfter: { says: "the test is named after it", support: 8 },
-  usesIt: { says: "the test calls it", support: 2.5, isTelling: true },
-  checksIt: { says: "the test checks it", support: 1 },
-  onOwner: { says: "the test calls it on its type", support: 1.5 },
-  inSubject: { says: "the two files belong together", support: 2.5 },
-  soleEntry: { says: "the source is used through this one function", support: 2.5 },
-  routed: { says: "the test's request is routed to it", support: 7, isTelling: true },
-  onlyMakes: { says: "it is a constructor", support: -2.5 },
+  atCursor: { says: "it belongs with the cursor's line", telling: 0 },
+  inPartner: { says: "it is the first choice unless another is sure", telling: 0 },
+  furtherPlace: { says: "it may belong with the cursor's line", telling: 0 },
   counterpart: { says: "it is the same function" },
   ofAction: { says: "it is the view of {}" },
   rendersIt: { says: "it renders this view" },
@@ -139,33 +117,24 @@ const TABLE = {
   shared: { says: "it fits {} as well", effect: "unsure" },
   outranked: { says: "{}", effect: "unsure" },
   unlikeName: { says: "its name is unlike this file's", effect: "unsure" },
-  faint: { says: "little speaks for it", effect: "unsure" },
-  onlyWords: { says: "only words are in common", effect: "unsure" },
-  mayTestIt: { says: "it may test this file", effect: "unsure" },
-  alsoUsesIt: { says: "it uses this file, among others", effect: "unsure" },
-  onlyHub: { says: "the test uses it only as most tests do", effect: "unsure" },
+  onlyExtends: { says: "it only extends this template", effect: "unsure" },
   looseKin: { says: "it is only loosely tied to this file", effect: "unsure" },
   onlyImported:     { says: "only an import ties the two", effect: "unsure" },
-  otherRole: { says: "this file has no closer partner", effect: "unsure" },
-  neverUsed: { says: "the test never uses it", effect: "doubt" },
-  disputed: { says: "the test's name and its text disagree", effect: "doubt" },
+  otherRole: { says: "this file has no closer partner", effect: "unsure", closeness: 1 },
   unusual: { says: "few files like this have one", effect: "doubt" },
   unfinished: { says: "not all of the project could be read", effect: "doubt" },
   testsOther: { says: "it tests {}", effect: "doubt" },
   looseName: { says: "the names are only loosely alike", effect: "unsure" },
   invented: { says: "nothing shows that it should exist", effect: "doubt" },
   taken: { says: "it may be another file's", effect: "unsure" },
-  onRequest: { says: "it is offered only on request", effect: "aside" },
+  onRequest: { says: "it is offered only on request", effect: "aside", telling: 0 },
 
   // Reasons not to list.
   owned: { says: "it fits {} better", effect: "veto" },
   tooLittle: { says: "too little speaks for it", effect: "veto" },
-  farBehind: { says: "far more speaks for other files", effect: "veto" },
-  anothersTest: { says: "it is the test of {}", effect: "veto" },
-  testsNothing: { says: "it is not the test of any one file", effect: "veto" },
   holdsNoTest: { says: "{} holds no test", effect: "veto" },
   untiedKin: { says: "only a part of the name is in common", effect: "veto" },
-  tooLarge: { says: "it is too large to read", effect: "veto" },
+  unread: { says: "it may belong with this file, but there was too much to read", effect: "veto" },
   itself: { says: "it is this file", effect: "veto" },
   excluded: { says: "it is excluded by {}", effect: "veto" },
   outsideFolder: { says: "it is outside the project file's folder", effect: "veto" },

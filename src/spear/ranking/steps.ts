@@ -2,15 +2,13 @@
 import type { Kind } from "../languages/kinds";
 import { setOf } from "../util/lists";
 import { AUTHORITIES, hasSign, type Candidate } from "./candidate";
-import { MARGIN, type SignName } from "./signs";
+import { COST_MARGIN, SIGNS, type SignName } from "./signs";
 
 /** One file, with all that the finders said of it. */
 export interface Weighed extends Candidate {
   isSure: boolean;
   /** How badly its path matches. It is infinite if the path gives no sure match. */
   cost: number;
-  /** How much speaks for it in what was read. It is minus infinity if it was not read. */
-  support: number;
   /** The step that put it behind another. */
   lostAt?: Step;
 }
@@ -51,29 +49,13 @@ const without = (sign: SignName) => (file: Weighed) => first(!hasSign(file, sign
 /** More than there can be project files above one folder. */
 const DEPTHS = 1000;
 
-/** A namesake that costs this much lies too far away to be preferred to the other files that were read. */
-const DISTANT = 3.5;
-
-/** Among files that were read, a name breaks a tie only in favour of the file for which the most speaks. */
-function mayNameDecide({ cost, support }: Weighed, all: Weighed[]): boolean {
-  return support === -math.huge || (cost < DISTANT && all.every((each) => each.support <= support));
-}
-
-const OWN_PARTNER: SignName[] = [
-  "rule",
-  "sameName",
-  "foldedName",
-  "leadRole",
-  "namedHere",
-  "namesIt",
-  "renders",
-  "server",
-];
-
-/** A file's own test, header or template comes before its kin. Those come before a test that merely uses it. */
-function closenessOf(file: Weighed): number {
-  const closeness = hasSign(file, "kin") || hasSign(file, "otherRole") ? 1 : hasSign(file, "alsoUsesIt") ? 2 : 0;
-  return closeness > 0 && OWN_PARTNER.some((each) => hasSign(file, each)) ? 0 : closeness;
+function closenessOf({ evidence }: Weighed): number {
+  let closest: number | undefined;
+  for (const { sign } of evidence) {
+    const { closeness } = SIGNS[sign];
+    if (closeness !== undefined) closest = Math.min(closest ?? closeness, closeness);
+  }
+  return closest ?? 0;
 }
 
 export const STEPS: Step[] = [
@@ -86,6 +68,7 @@ export const STEPS: Step[] = [
   },
   { name: "written first", says: "the test is for a file that is yet to be written", rank: having("awaited") },
   { name: "exists", says: "it does not exist", rank: ({ exists }) => first(exists) },
+  { name: "further place", says: "other places are likelier", rank: without("furtherPlace") },
   { name: "closeness", says: "a closer partner comes first", rank: closenessOf },
   { name: "no doubt", says: "it is in doubt", rank: ({ isSure }) => first(isSure) },
   {
@@ -101,18 +84,18 @@ export const STEPS: Step[] = [
     rank: (file, { isPartner }, all) => first(isPartner?.(file, all) === true),
   },
   { name: "language server", says: "the server named another", rank: having("server"), isWithinKind: true },
+  { name: "first choice", says: "another is the first choice", rank: having("inPartner"), isWithinKind: true },
   {
     name: "contents",
     says: "more speaks for another",
-    rank: ({ support }) => -support,
-    margin: MARGIN.support,
+    rank: ({ probability = -1 }) => -probability,
     isWithinKind: true,
   },
   {
     name: "name",
     says: "another has a closer name or place",
-    rank: (file, _, all) => (mayNameDecide(file, all) ? file.cost : math.huge),
-    margin: MARGIN.cost,
+    rank: ({ cost }) => cost,
+    margin: COST_MARGIN,
     isWithinKind: true,
   },
   { name: "no better test", says: "it has a better test of its own", rank: without("betterTest"), isWithinKind: true },

@@ -2,7 +2,7 @@
 import type { Config } from "../config/defaults";
 import { shortened } from "../host/system";
 import { inWords, type Evidence } from "../ranking/candidate";
-import { SIGNS, type SignName } from "../ranking/signs";
+import { SIGNS } from "../ranking/signs";
 import type { Weighed } from "../ranking/steps";
 import { sortedBy } from "../util/lists";
 import { basename } from "../util/paths";
@@ -21,30 +21,16 @@ const LEAST = {
 };
 const GAP = "  ";
 
-/** What a row's context and new-file mark say already. */
-const OBVIOUS: SignName[] = [
-  "rule",
-  "alternate",
-  "related",
-  "role",
-  "leadRole",
-  "onRequest",
-  "example",
-  "habit",
-  "faint",
-  "onlyWords",
-  "atCursor",
-];
-
 /** Why a file is in doubt; else what speaks most for it. */
 function reasonFor(file: Weighed): string {
-  const told = file.evidence.filter(({ sign }) => !OBVIOUS.includes(sign));
   const weight = ({ sign, amount = 1 }: Evidence) => {
-    const { effect, support = 0, isTelling } = SIGNS[sign];
-    return effect !== undefined && !file.isSure ? math.huge : support * amount * (isTelling ? 3 : 1);
+    const { effect, cost, telling = 1 } = SIGNS[sign];
+    if (telling === 0) return 0;
+    if (effect !== undefined && !file.isSure) return math.huge;
+    return telling * (cost === undefined ? amount : 1);
   };
-  const [best] = sortedBy(told, (each) => -weight(each));
-  return best === undefined ? "" : inWords(best);
+  const [best] = sortedBy(file.evidence, (each) => -weight(each));
+  return best === undefined || weight(best) <= 0 ? "" : inWords(best);
 }
 
 export interface Row {

@@ -29,7 +29,7 @@ local ____candidate = require("spear.ranking.candidate")
 local evidenceOf = ____candidate.evidenceOf
 local inWords = ____candidate.inWords
 local ____signs = require("spear.ranking.signs")
-local MARGIN = ____signs.MARGIN
+local COST_MARGIN = ____signs.COST_MARGIN
 local ____cases = require("spear.util.cases")
 local squash = ____cases.squash
 local ____lists = require("spear.util.lists")
@@ -312,7 +312,7 @@ function ____exports.nearestFirst(own, all, origin, areTests)
             local ____temp_12
             local ____apart_11 = apart
             local ____opt_9 = ordered[1]
-            if ____apart_11 < (____opt_9 and ____opt_9.apart or 0) + MARGIN.cost then
+            if ____apart_11 < (____opt_9 and ____opt_9.apart or 0) + COST_MARGIN then
                 ____temp_12 = nil
             else
                 ____temp_12 = "another is nearer"

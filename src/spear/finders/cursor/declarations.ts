@@ -5,7 +5,7 @@ import { shareAmong } from "../../code/stems";
 import { mayBeSubject } from "../../names/category";
 import { byNearness } from "../../names/distance";
 import { filesHolding } from "../../project/searching";
-import { codeAround } from "../../project/source-test-index";
+import { codeAround } from "../../project/platforms";
 import type { Candidate } from "../../ranking/candidate";
 import { firstNonEmpty, sortedBy } from "../../util/lists";
 import { captureAll, escapePattern, replace } from "../../util/text";

@@ -7,7 +7,7 @@ import type { Disk } from "../../project/disk";
 import { expandGlob } from "../../project/globbing";
 import type { Origin, Project } from "../../project/project";
 import { evidenceOf, inWords, type Evidence } from "../../ranking/candidate";
-import { MARGIN } from "../../ranking/signs";
+import { COST_MARGIN } from "../../ranking/signs";
 import { squash } from "../../util/cases";
 import { firstResult, sortedBy, unique } from "../../util/lists";
 import { ancestors, basename, below, dirname, extensionOf, isInside, join, segments } from "../../util/paths";
@@ -158,7 +158,7 @@ export function nearestFirst(
   return ordered.map(({ filename, apart }) => {
     const owner = apart < 0 ? undefined : ownerOf?.get(filename);
     if (owner !== undefined) return { filename, doubt: inWords(owner) };
-    return { filename, doubt: apart < (ordered[0]?.apart ?? 0) + MARGIN.cost ? undefined : "another is nearer" };
+    return { filename, doubt: apart < (ordered[0]?.apart ?? 0) + COST_MARGIN ? undefined : "another is nearer" };
   });
 }
 

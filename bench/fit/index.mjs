@@ -1,0 +1,63 @@
+// `make fit CLONES=DIR`: fits the search's weights to the labels, and writes them to src/spear/generated/weights.ts.
+// doc/benchmarks.md has the method.
+import { execFileSync } from "node:child_process";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import path from "node:path";
+import { checkOut, cloneOf, inParallel, runInNeovim } from "../checkouts.mjs";
+import { ownLabels } from "../labels.mjs";
+import { exampleOf, figuresOf, fitModel, isOfPlaces } from "./model.mjs";
+import { FITTED_LEVELS, searchesOf } from "./searches.mjs";
+import { groupBy } from "./grouping.mjs";
+
+const REPOSITORY = path.join(import.meta.dirname, "../..");
+const WEIGHTS = path.join(REPOSITORY, "src/spear/generated/weights.ts");
+const HEADING = "// Written by `make fit`, from the labels in bench/labels. Do not edit it by hand.\n// prettier-ignore\nexport const MODELS = ";
+
+const [clones] = process.argv.slice(2);
+const labelled = Object.keys(FITTED_LEVELS).flatMap((level) => ownLabels(level).map((each) => ({ ...each, level })));
+const missing = labelled.find(({ project, commit }) => !clones || !cloneOf(clones, project, commit));
+if (missing) {
+  process.stderr.write(`Usage: make fit CLONES=DIR, where DIR holds every labelled project; it lacks ${missing.project}\n`);
+  process.exit(2);
+}
+
+/** Has the plugin make the searches, and gives what each weighing measured. */
+async function measure(isWanted) {
+  const measured = await inParallel(labelled, async ({ project, commit, cases, level }) => {
+    const root = checkOut(cloneOf(clones, project, commit), project, commit, true);
+    const searches = searchesOf(level, cases, root).filter(isWanted);
+    if (searches.length === 0) return [];
+    const outcomes = await runInNeovim("fit/measure.lua", root, searches);
+    return searches.flatMap((search, at) => outcomes[at].map((weighed) => ({ search, weighed, project, level })));
+  });
+  return measured.flat();
+}
+
+function fitAll(measured, models) {
+  for (const [model, all] of groupBy(measured, ({ weighed }) => weighed.model)) {
+    const { amounts, against } = all[0].weighed;
+    const names = Object.keys(amounts).toSorted();
+    const { fitted, outcomes } = fitModel(model, all.map((each) => exampleOf(each, names)), names, Object.values(against));
+    models[model] = fitted;
+    for (const { level, cases, first, listed, read } of figuresOf(outcomes)) {
+      const figures = Object.entries({ first, listed, read }).map(([name, share]) => `${name} ${share.toFixed(1)}%`);
+      process.stdout.write(`${model.padEnd(15)} ${level.padEnd(10)} held out: ${figures.join(", ")} of ${cases}\n`);
+    }
+  }
+  const rounded = (_, value) => (typeof value === "number" ? Number(value.toPrecision(3)) : value);
+  writeFileSync(WEIGHTS, `${HEADING}${JSON.stringify(models, rounded, 2)};\n`);
+  execFileSync("make", ["--silent", "build"], { cwd: REPOSITORY, stdio: "inherit" });
+}
+
+// The weights of files decide which files are looked into, so the places inside them are measured second.
+const models = JSON.parse(readFileSync(WEIGHTS, "utf8").replace(HEADING, "").replace(/;\s*$/, ""));
+//DEV
+if (process.env.DUMP) {
+  const all = process.env.MEASURE || !existsSync(process.env.DUMP) ? await measure(() => true) : readFileSync(process.env.DUMP, "utf8").split("\n").map((l) => JSON.parse(l));
+  if (process.env.MEASURE) writeFileSync(process.env.DUMP, all.map((e) => JSON.stringify(e, (k, v) => (typeof v === "number" ? Number(v.toPrecision(5)) : v))).join("\n"));
+  fitAll(all, models);
+  process.exit(0);
+}
+//ENDDEV
+fitAll((await measure(() => true)).filter(({ weighed }) => !isOfPlaces(weighed.model)), models);
+fitAll((await measure(({ line }) => line !== undefined)).filter(({ weighed }) => isOfPlaces(weighed.model)), models);

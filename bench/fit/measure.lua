@@ -1,0 +1,36 @@
+-- Makes the searches listed in a JSON file, and writes back every measure of every rival that each one weighed.
+local root = vim.uv.cwd()
+vim.opt.runtimepath:prepend(vim.fs.normalize(vim.fs.abspath(arg[0]) .. "/../../.."))
+
+local weighed, origin
+local scoring = require("spear.ranking.scoring")
+local score = scoring.score
+scoring.score = function(model, measures, input)
+  local amounts, against = vim.empty_dict(), {}
+  for name, measure in pairs(measures) do
+    amounts[name] = measure.of(input)
+    against[#against + 1] = measure.isAgainst and name or nil
+  end
+  local rivals = vim.tbl_map(function(rival)
+    return rival.target and { file = vim.fs.relpath(root, rival.filename), line = rival.target.line }
+      or { file = rival.profile.path, isPartner = rival.found and rival.found.isSure or nil }
+  end, input.rivals)
+  -- A lookup may go on from the origin's partner, and the labels say nothing of that search.
+  if input.question.origin.profile.path == origin then
+    table.insert(weighed, { model = model, rivals = rivals, amounts = amounts, against = against })
+  end
+  return score(model, measures, input)
+end
+-- A sure namesake would otherwise spare most tests the search.
+require("spear.finders.search.namesake").contradicts = function()
+  return true
+end
+
+local api = require("spear.commands.other")
+local outcomes = {}
+for index, search in ipairs(vim.json.decode(vim.fn.readfile(arg[1])[1])) do
+  weighed, origin = {}, search.from
+  api.listRelated({ file = root .. "/" .. search.from, context = search.context, line = search.line })
+  outcomes[index] = weighed
+end
+vim.fn.writefile({ vim.json.encode(outcomes) }, arg[1])

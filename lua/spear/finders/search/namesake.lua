@@ -1,0 +1,137 @@
+if jit then jit.off(true, true) end
+local ____lualib = require("spear.lualib_bundle")
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
+local ____exports = {}
+local ____imports = require("spear.code.imports")
+local modulePath = ____imports.modulePath
+local ____requests = require("spear.code.requests")
+local isInRequestFolder = ____requests.isInRequestFolder
+local ____candidate = require("spear.ranking.candidate")
+local hasSign = ____candidate.hasSign
+local ____cases = require("spear.util.cases")
+local folded = ____cases.folded
+local pascal = ____cases.pascal
+local squash = ____cases.squash
+local ____paths = require("spear.util.paths")
+local basename = ____paths.basename
+local rootName = ____paths.rootName
+local ____text = require("spear.util.text")
+local holdsWord = ____text.holdsWord
+local matches = ____text.matches
+local OTHER_SCRIPTS = ____text.OTHER_SCRIPTS
+local replace = ____text.replace
+local ____finder = require("spear.finders.finder")
+local isPlainNamesake = ____finder.isPlainNamesake
+function ____exports.mentions(text, key)
+    local letters = replace(
+        matches(key, ("[" .. OTHER_SCRIPTS) .. "]") and folded(text) or string.lower(text),
+        "[_%-.]",
+        ""
+    )
+    local function isOwnName(at)
+        return __TS__StringSlice(letters, at + #key, at + #key + 4) == "test" or __TS__StringSlice(
+            letters,
+            math.max(at - 4, 0),
+            at
+        ) == "test"
+    end
+    local at = (string.find(letters, key, nil, true) or 0) - 1
+    while at >= 0 and isOwnName(at) do
+        at = (string.find(
+            letters,
+            key,
+            math.max(at + 1 + 1, 1),
+            true
+        ) or 0) - 1
+    end
+    return at >= 0
+end
+function ____exports.onlyPassesOn(____bindingPattern0)
+    local parsed
+    local profile
+    profile = ____bindingPattern0.profile
+    parsed = ____bindingPattern0.parsed
+    if profile.kind == "header" then
+        local function count(sort)
+            return #__TS__ArrayFilter(
+                parsed:members(),
+                function(____, each) return each.sort == sort end
+            )
+        end
+        return count("declaration") > count("function")
+    end
+    return profile.base == profile.language.entryPoint and #parsed:members() == 0 and #parsed:imports() > 0
+end
+function ____exports.contradicts(____bindingPattern0, namesake)
+    local project
+    local file
+    file = ____bindingPattern0.file
+    project = ____bindingPattern0.project
+    local parsed, test = project:parse(file), project:relative(file)
+    local ____parsed_0 = parsed
+    local text = ____parsed_0.text
+    local syntax = ____parsed_0.syntax
+    if parsed:isBlank() or not parsed.isKnown then
+        return false
+    end
+    if not isPlainNamesake(namesake) or ____exports.onlyPassesOn(project:read(project:relative(namesake.filename))) then
+        return true
+    end
+    local name = rootName(basename(modulePath(namesake.filename)))
+    local key, resolver, source = squash(name), project:resolver(), project:relative(namesake.filename)
+    local function locationsOf(imported)
+        return resolver:locationsOf(imported, test)
+    end
+    local alike = __TS__ArrayFilter(
+        __TS__ArrayFilter(
+            parsed:imports(),
+            function(____, each) return __TS__StringIncludes(
+                squash(each.statement),
+                key
+            ) or __TS__StringStartsWith(each.name, ".") end
+        ),
+        function(____, each) return __TS__ArraySome(
+            locationsOf(each),
+            function(____, ____bindingPattern0)
+                local path
+                path = ____bindingPattern0.path
+                return squash(rootName(basename(path))) == key
+            end
+        ) end
+    )
+    local isFarAway = hasSign(namesake, "otherFolders")
+    if isFarAway and isInRequestFolder(test) then
+        return true
+    end
+    if __TS__ArraySome(
+        alike,
+        function(____, each) return resolver:refersTo(each, test, source) ~= nil end
+    ) then
+        return false
+    end
+    if __TS__ArraySome(
+        alike,
+        function(____, each) return #each.members > 0 or matches(each.name, "[^%w_]") end
+    ) then
+        return true
+    end
+    if isFarAway then
+        return not holdsWord(
+            text,
+            pascal(name)
+        )
+    end
+    local function namesOthers()
+        return __TS__ArraySome(
+            parsed:imports(),
+            function(____, each) return __TS__StringStartsWith(each.name, ".") end
+        ) or (syntax.subjects or syntax.covers) ~= nil and #__TS__ObjectKeys(parsed:subjects()) > 0
+    end
+    return not ____exports.mentions(text, key) and namesOthers()
+end
+return ____exports

@@ -1,0 +1,19 @@
+--[[ Generated with https://github.com/TypeScriptToLua/TypeScriptToLua ]]
+if jit then jit.off(true, true) end
+local ____exports = {}
+local ____spans = require("spear.parsers.spans")
+local QUOTES = ____spans.QUOTES
+____exports.GENERAL_SYNTAX = {
+    spans = QUOTES,
+    modifiers = "pub export local public private static async",
+    keywords = "if else for while return end",
+    functions = "def fn fun func function proc sub",
+    otherFunctions = {"^([%w_.]+)%s*<%-%s*function", "^%(def[nmu][%w%-]*%s+([%w_%-?!*<>]+)", "^(%l[%w_]*)%b()[^=]*%->"},
+    bareCalls = "all"
+}
+____exports.TEST_WORDS = "test tests testing testset testcase subtest deftest unittest it specify scenario should fact\n  entry describe context feature given when"
+____exports.BARE_TEST_WORDS = "test testcase deftest unittest scenario"
+____exports.BODY_OPENERS = {"%f[%w]func%a*%s*%b()%s*{?$", "[=%-]>%s*{?$", "%f[%w]do$", "%f[%w]in%s*{$"}
+____exports.CHECKS = "[aA]ssert [eE]xpect ASSERT EXPECT CHECK REQUIRE [sS]hould refute require%. verify"
+____exports.SELVES = "self this $this static"
+return ____exports

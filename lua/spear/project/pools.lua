@@ -1,0 +1,131 @@
+if jit then jit.off(true, true) end
+local ____lualib = require("spear.lualib_bundle")
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__New = ____lualib.__TS__New
+local ____exports = {}
+local ____word_2Dindex = require("spear.code.word-index")
+local WordIndex = ____word_2Dindex.WordIndex
+local ____index = require("spear.languages.index")
+local languageOf = ____index.languageOf
+local ____cache = require("spear.util.cache")
+local Cache = ____cache.Cache
+local oncePer = ____cache.oncePer
+local ____lists = require("spear.util.lists")
+local sortedEntries = ____lists.sortedEntries
+local ____paths = require("spear.util.paths")
+local dirname = ____paths.dirname
+local join = ____paths.join
+local stemOf = ____paths.stemOf
+local ____platforms = require("spear.project.platforms")
+local codeAround = ____platforms.codeAround
+local platformsAround = ____platforms.platformsAround
+local function mayTest(tests, sources)
+    local testLanguage = languageOf(tests.paths[1] or "")
+    local sourceLanguage = languageOf(sources.paths[1] or "")
+    local ____testLanguage_isMarkup_0 = testLanguage.isMarkup
+    if ____testLanguage_isMarkup_0 == nil then
+        ____testLanguage_isMarkup_0 = sourceLanguage.isMarkup
+    end
+    if ____testLanguage_isMarkup_0 then
+        return false
+    end
+    if testLanguage.alsoTests == sourceLanguage.platform then
+        return true
+    end
+    return sourceLanguage.title ~= nil and #tests.elsewhere * 2 < #sources.elsewhere
+end
+function ____exports.withoutExtension(path)
+    return join(
+        dirname(path),
+        stemOf(path)
+    )
+end
+local function gather(origin, wanted, project)
+    local ____project_1 = project
+    local profiler = ____project_1.profiler
+    local own = codeAround(
+        origin,
+        project:catalog()
+    )
+    local paths = __TS__ArrayFlatMap(
+        sortedEntries(platformsAround(
+            origin,
+            project:catalog()
+        )),
+        function(____, ____bindingPattern0)
+            local other
+            other = ____bindingPattern0[2]
+            if wanted == "source" then
+                return (other == own or mayTest(own, other)) and __TS__ArrayFilter(
+                    other.elsewhere,
+                    function(____, path) return not profiler:mayBeTest(path) or profiler:identify(path).kind ~= "test" end
+                ) or ({})
+            end
+            if other ~= own and not mayTest(other, own) then
+                return {}
+            end
+            local function isSupport(path)
+                return other ~= own and profiler.paths.surroundings(dirname(path)).isSupport
+            end
+            local beside = other == own and __TS__ArrayFilter(
+                own.elsewhere,
+                function(____, path) return profiler:mayBeTest(path) end
+            ) or ({})
+            return __TS__ArrayConcat(
+                __TS__ArrayFilter(
+                    other.amongTests,
+                    function(____, path) return not isSupport(path) end
+                ),
+                beside
+            )
+        end
+    )
+    return {
+        paths = paths,
+        byPath = __TS__New(
+            WordIndex,
+            __TS__ArrayMap(
+                paths,
+                function(____, path) return ____exports.withoutExtension(path) end
+            )
+        ),
+        byName = __TS__New(
+            WordIndex,
+            __TS__ArrayMap(
+                paths,
+                function(____, path) return stemOf(path) end
+            )
+        )
+    }
+end
+local pools = oncePer(function() return __TS__New(Cache, 2) end)
+function ____exports.poolFor(origin, wanted, project)
+    local known = pools(codeAround(
+        origin,
+        project:catalog()
+    ))
+    local key = table.concat(
+        __TS__ArrayConcat(
+            {wanted},
+            __TS__ArrayMap(
+                project.profiler.learnt,
+                function(____, ____bindingPattern0)
+                    local after
+                    local before
+                    before = ____bindingPattern0.before
+                    after = ____bindingPattern0.after
+                    return (before .. "/") .. after
+                end
+            )
+        ),
+        ","
+    )
+    return known:get(key) or known:set(
+        key,
+        gather(origin, wanted, project)
+    )
+end
+return ____exports

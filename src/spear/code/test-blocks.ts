@@ -1,0 +1,56 @@
+// The tests in a file, in any language and style. A test is a block, found by its indent: a function that the language
+// marks as one, or a line with a title and a body, as `It("drops the old", func() {` and `test {a missing key} {` are.
+// A block that has tests inside it is their group.
+import { BARE_TEST_WORDS, BODY_OPENERS, TEST_WORDS } from "../languages/general";
+import { listHas } from "../languages/index";
+import { words } from "../util/cases";
+import { capture, captureAll, matches, trim } from "../util/text";
+import { MOST_READ } from "./code-line";
+import { isTitled, type Definition } from "./definitions";
+import { isKeyword } from "./keywords";
+import type { Outline } from "./outline";
+
+export interface TestBlock extends Definition {
+  /** The groups and classes around it, nearest first. */
+  groups: Definition[];
+}
+
+/** Tests that lie deeper than this are not sought. */
+const DEEPEST = 12;
+
+/** The title of a block that no language's file tells of, if it reads as a test's. */
+function titleOn(line: number, outline: Outline): string | undefined {
+  const text = trim(string.sub(outline.text(line), 1, MOST_READ));
+  const [callee, rest] = string.match(capture(text, "^%l* ?_ = (.*)") ?? text, "^[(@]?(%a[%w_.]*)(.*)");
+  if (callee === undefined || rest === undefined) return undefined;
+  if (!matches(rest, '^[%s(%[]*"')) {
+    return listHas(BARE_TEST_WORDS, callee.toLowerCase()) ? capture(rest, "^[ :]+{?([%w][^{}=]*)[{}%s]*$") : undefined;
+  }
+  const isTestWord = listHas(TEST_WORDS, words(callee)[0] ?? "");
+  const hasBody = !isKeyword(callee, outline.syntax) && !callee.includes(".") && BODY_OPENERS.some((each) => matches(rest, each));
+  if (!isTestWord && !hasBody) return undefined;
+  return captureAll(rest, '"(%d+)"')
+    .map((number) => outline.masked.strings[Number(number) - 1] ?? "")
+    .join(" ");
+}
+
+function testsBetween(first: number, last: number, groups: Definition[], outline: Outline, depth: number): TestBlock[] {
+  const found: TestBlock[] = [];
+  for (let line = first; line <= last; line = outline.lastLineOf({ line }) + 1) {
+    const end = outline.lastLineOf({ line });
+    const defined = outline.definitionOn(line);
+    const isKnown = defined !== undefined && (defined.isTest === true || isTitled(defined));
+    const title = isKnown || end === line || defined?.sort === "type" ? undefined : titleOn(line, outline);
+    const heading: Definition | undefined = title === undefined ? defined : { name: title, line, sort: "group" };
+    const isGroup = heading?.sort === "group" || heading?.sort === "type";
+    const mayHoldTests = end > line && defined?.isTest !== true && depth < DEEPEST;
+    const inner = mayHoldTests ? testsBetween(line + 1, end, isGroup ? [heading, ...groups] : groups, outline, depth + 1) : [];
+    for (const test of inner) found.push(test);
+    if (inner.length === 0 && heading !== undefined && (isKnown || title !== undefined)) found.push({ ...heading, groups });
+  }
+  return found;
+}
+
+export function testBlocksIn(outline: Outline): TestBlock[] {
+  return testsBetween(1, outline.count, [], outline, 0);
+}

@@ -1,0 +1,28 @@
+// What most languages have in common. It serves where a language has no file, or its file says nothing of functions.
+import { QUOTES } from "../parsers/spans";
+import type { CodeSyntax } from "./language";
+
+export const GENERAL_SYNTAX: CodeSyntax = {
+  spans: QUOTES,
+  modifiers: "pub export local public private static async",
+  keywords: "if else for while return end",
+  functions: "def fn fun func function proc sub",
+  otherFunctions: ["^([%w_.]+)%s*<%-%s*function", "^%(def[nmu][%w%-]*%s+([%w_%-?!*<>]+)", "^(%l[%w_]*)%b()[^=]*%->"],
+  bareCalls: "all",
+};
+
+/** The words, in lower case, by which test runners open a test or a group of tests. */
+export const TEST_WORDS = `test tests testing testset testcase subtest deftest unittest it specify scenario should fact
+  entry describe context feature given when`;
+
+/** The words that start a test whose title needs no quotes. */
+export const BARE_TEST_WORDS = "test testcase deftest unittest scenario";
+
+/** Lua patterns for the end of a line that opens a function with no name. */
+export const BODY_OPENERS = ["%f[%w]func%a*%s*%b()%s*{?$", "[=%-]>%s*{?$", "%f[%w]do$", "%f[%w]in%s*{$"];
+
+/** Lua patterns for a line of a test that checks something. */
+export const CHECKS = "[aA]ssert [eE]xpect ASSERT EXPECT CHECK REQUIRE [sS]hould refute require%. verify";
+
+/** The names by which a method calls another of its own object. */
+export const SELVES = "self this $this static";

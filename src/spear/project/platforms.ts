@@ -1,0 +1,94 @@
+// A project's code, by the platform that it runs on, arranged so that files can be chosen from their paths alone.
+import { fileType, UNKNOWN_LANGUAGE } from "../languages/index";
+import { DATA_EXTENSIONS, NOT_TEXT } from "../languages/layout";
+import type { Derived, FileIndex } from "../names/file-index";
+import { surroundingsOf } from "../names/folders";
+import { keyOf } from "../names/keys";
+import { dependencyOf } from "../names/name-match";
+import type { Profile } from "../names/profile";
+import { Cache, oncePer } from "../util/cache";
+import { folded, squash } from "../util/cases";
+import { unique } from "../util/lists";
+import { basename, dirname, extensionOf, stemOf } from "../util/paths";
+import { find } from "../util/text";
+
+/** In a larger project, only the part around the origin is arranged. */
+const MOST_FILES = 40000;
+
+/** The files of one platform. Each extension of no known language counts as a platform of its own. */
+export class Platform {
+  /** Sources and tests alike. */
+  readonly paths: string[] = [];
+  /** Those of them that lie in a folder of tests, and the others. */
+  readonly amongTests: string[] = [];
+  readonly elsewhere: string[] = [];
+  /** For each path, its name and its folder's in lower case. */
+  private names?: string[];
+
+  /** The files whose name, or whose folder's name, holds a text in lower case. Each of those names starts with a slash. */
+  private holding(text: string): string[] {
+    this.names ??= this.paths.map((path) => folded(`/${basename(dirname(path))}/${basename(path)}`));
+    return this.paths.filter((_, index) => find(this.names?.[index] ?? "", text, 1, true)[0] !== undefined);
+  }
+
+  /** The files whose name, or whose folder's name, starts with a text in lower case. An interface's "I" may come first. */
+  startingWith(text: string): string[] {
+    return unique(this.holding(`/${text}`).concat(this.holding(`/i${text}`)));
+  }
+
+  /** The files whose name has this word, in lower case, just before its extension or another dot. */
+  endingIn(word: string): string[] {
+    return this.holding(`${word}.`);
+  }
+}
+
+function scopeOf(folder: string, catalog: FileIndex): string {
+  if (catalog.size <= MOST_FILES) return "";
+  return folder === "" || catalog.countBelow(dirname(folder)) > MOST_FILES ? folder : scopeOf(dirname(folder), catalog);
+}
+
+export function platformName(extension: string): string {
+  const { language } = fileType(extension);
+  return language === UNKNOWN_LANGUAGE ? `.${extension}` : language.platform;
+}
+
+function arrange(scope: string, dependency: string | undefined, catalog: FileIndex): Record<string, Platform> {
+  const platforms: Record<string, Platform | undefined> = {};
+  const add = (folder: string) => {
+    const { inTestFolder } = surroundingsOf(folder, catalog.conventions);
+    for (const path of catalog.filesIn(folder)) {
+      const extension = extensionOf(path);
+      if (DATA_EXTENSIONS.has(extension) || NOT_TEXT.has(extension)) continue;
+      const platform = (platforms[platformName(extension)] ??= new Platform());
+      platform.paths.push(path);
+      (inTestFolder ? platform.amongTests : platform.elsewhere).push(path);
+    }
+  };
+  const visit = (folder: string) => {
+    if (catalog.filesIn(folder).length > 0 && dependencyOf(folder) === dependency) add(folder);
+    for (const each of catalog.foldersIn(folder)) visit(each);
+  };
+  if (catalog.size <= MOST_FILES || catalog.countBelow(scope) <= MOST_FILES) visit(scope);
+  return platforms as Record<string, Platform>;
+}
+
+const arranged = oncePer<Derived, Cache<string, Record<string, Platform>>>(() => new Cache(2));
+
+/** By their names. A dependency's files belong only with each other. */
+export function platformsAround({ folder }: Profile, catalog: FileIndex): Record<string, Platform> {
+  const scope = scopeOf(folder, catalog);
+  const dependency = dependencyOf(folder);
+  const known = arranged(catalog.derived());
+  const key = `${dependency ?? ""}\0${scope}`;
+  return known.get(key) ?? known.set(key, arrange(scope, dependency, catalog));
+}
+
+/** The files that share the origin's platform. */
+export function codeAround(origin: Profile, catalog: FileIndex): Platform {
+  return platformsAround(origin, catalog)[platformName(origin.extension)] ?? new Platform();
+}
+
+/** The files that are named after an identifier, as a class's file is. */
+export function filesNamedAfter(name: string, near: string, catalog: FileIndex): string[] {
+  return catalog.keyedNear(keyOf(name), near).filter((path) => squash(stemOf(path)) === squash(name));
+}
