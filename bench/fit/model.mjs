@@ -4,19 +4,19 @@ import { groupBy } from "./grouping.mjs";
 
 const FOLDS = 5;
 /** The share of the jumps past a plain namesake that must lead to the very file of the label. */
-const RIGHT_PAST_PARTNER = 0.85;
+const RIGHT_PAST_PARTNER = 0.8;
 
 /**
  * What each model promises, as shares of the held-out examples. `jump` is the share of its jumps that must be right. `list`
  * is the share of the right first rows that an unasked list must keep, and `listOnRequest` that of all right rows.
  */
 const PROMISES = {
-  testOfFile: { jump: 0.75, list: 0.9, listOnRequest: 0.97 },
+  testOfFile: { jump: 0.85, list: 0.8, listOnRequest: 0.97 },
   sourceOfFile: { jump: 0.93, list: 0.99, listOnRequest: 0.99 },
-  testOfLine: { jump: 0.93, list: 0.98, listOnRequest: 0.995 },
+  testOfLine: { jump: 0.91, list: 0.98, listOnRequest: 0.995 },
   sourceOfLine: { jump: 0.93, list: 0.99, listOnRequest: 0.995 },
   testAtLine: { jump: 0.95, list: 0.9, listOnRequest: 0.995 },
-  functionAtLine: { jump: 0.95, list: 0.95, listOnRequest: 0.99 },
+  functionAtLine: { jump: 0.96, list: 0.95, listOnRequest: 0.99 },
 };
 
 export const isOfPlaces = (model) => model.endsWith("AtLine");

@@ -189,7 +189,7 @@ ____exports.entryOf = oncePer(function(parsed)
     end
     local function sole(test)
         local first = outline:firstMember(test)
-        local rival = first and outline:firstMember(function(each) return each.name ~= first.name and test(each) end)
+        local rival = first and outline:firstMember(function(each) return (each.name ~= first.name or each.owner ~= first.owner) and test(each) end)
         local ____temp_3
         if rival == nil then
             ____temp_3 = first

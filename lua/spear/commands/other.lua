@@ -6,6 +6,8 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
+local ____place = require("spear.finders.cursor.place")
+local functionIn = ____place.functionIn
 local ____finder = require("spear.finders.finder")
 local isOnlyKin = ____finder.isOnlyKin
 local isPlainNamesake = ____finder.isPlainNamesake
@@ -19,6 +21,10 @@ local ____buffers = require("spear.host.buffers")
 local currentFile = ____buffers.currentFile
 local ____fs = require("spear.host.fs")
 local absolute = ____fs.absolute
+local ____messages = require("spear.host.messages")
+local mention = ____messages.mention
+local ____index = require("spear.languages.index")
+local listHas = ____index.listHas
 local ____index = require("spear.lookup.index")
 local gather = ____index.gather
 local lookUp = ____index.lookUp
@@ -143,6 +149,39 @@ local function isOneWay(file)
         end
     ) or isOnlyKin(file) or hasSign(file, "role") and not isPlainNamesake(file)
 end
+function ____exports.functionAt(line, ____bindingPattern0)
+    local project
+    local file
+    file = ____bindingPattern0.file
+    project = ____bindingPattern0.project
+    if line == nil or not listHas(
+        "source header",
+        project:profileOf(file).kind
+    ) then
+        return nil
+    end
+    local parsed = project:parse(file)
+    local ____parsed_isInInlineTest_result_5
+    if parsed:isInInlineTest(line) then
+        ____parsed_isInInlineTest_result_5 = nil
+    else
+        ____parsed_isInInlineTest_result_5 = functionIn(parsed:outline():aroundCursor(line))
+    end
+    return ____parsed_isInInlineTest_result_5
+end
+local function reportMiss(reached, query)
+    local isMiss = query.purpose == "jump" and reached.kind == "test" and reached.exists and not hasSign(reached, "atCursor") and not hasSign(reached, "furtherPlace")
+    local ____isMiss_6
+    if isMiss then
+        ____isMiss_6 = ____exports.functionAt(query.line, query)
+    else
+        ____isMiss_6 = nil
+    end
+    local subject = ____isMiss_6
+    if subject ~= nil then
+        mention(("no test found for " .. subject.name) .. "; :.Spear create test adds one")
+    end
+end
 function ____exports.openRelated(request, opening)
     local from = vim.api.nvim_get_current_buf()
     local cursor = unpack(
@@ -156,7 +195,7 @@ function ____exports.openRelated(request, opening)
     )
     local isPlain = request.purpose == "jump" and request.context == nil and request.line == nil
     local remembers = isPlain and query.project.config.rememberBuffers
-    local function picked(____bindingPattern0, buffer)
+    local function remember(____bindingPattern0, buffer)
         local filename
         filename = ____bindingPattern0.filename
         if not remembers or buffer == from then
@@ -168,11 +207,12 @@ function ____exports.openRelated(request, opening)
         end
     end
     local function arrived(file, buffer)
+        reportMiss(file, query)
         if buffer == from and file.kind == "test" then
             setLineLeft(buffer, cursor)
         end
         if hasSign(file, "remembered") then
-            picked(file, buffer)
+            remember(file, buffer)
         elseif remembers and not hasSign(file, "wayBack") and buffer ~= from then
             setWayBack(
                 buffer,
@@ -180,9 +220,13 @@ function ____exports.openRelated(request, opening)
             )
         end
     end
-    local ____published_result_5 = published(query)
-    local ranked = ____published_result_5.ranked
-    local winner = ____published_result_5.winner
+    local function picked(file, buffer)
+        reportMiss(file, query)
+        remember(file, buffer)
+    end
+    local ____published_result_7 = published(query)
+    local ranked = ____published_result_7.ranked
+    local winner = ____published_result_7.winner
     if #ranked == 0 then
         failWithNothing(query)
     end
@@ -208,13 +252,13 @@ function ____exports.listRelated(____bindingPattern0, hidesAside)
     context = ____bindingPattern0.context
     line = ____bindingPattern0.line
     local origin = originOf(file == nil and currentFile() or absolute(file))
-    local ____temp_6
+    local ____temp_8
     if context == "" then
-        ____temp_6 = nil
+        ____temp_8 = nil
     else
-        ____temp_6 = context
+        ____temp_8 = context
     end
-    local request = {context = ____temp_6, line = line, purpose = "list", hidesAside = hidesAside}
+    local request = {context = ____temp_8, line = line, purpose = "list", hidesAside = hidesAside}
     return __TS__ArrayMap(
         published(queryOf(origin, request)).ranked,
         function(____, each) return toMatch(each) end

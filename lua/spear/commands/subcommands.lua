@@ -5,11 +5,14 @@ local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
 local ____exports = {}
 local ____buffers = require("spear.host.buffers")
 local currentFile = ____buffers.currentFile
+local ____kinds = require("spear.languages.kinds")
+local kindOfContext = ____kinds.kindOfContext
 local ____failure = require("spear.util.failure")
 local fail = ____failure.fail
 local ____lists = require("spear.util.lists")
@@ -24,6 +27,9 @@ local ____text = require("spear.util.text")
 local alternatives = ____text.alternatives
 local function other()
     return require("spear.commands.other")
+end
+local function adding()
+    return require("spear.commands.add-test")
 end
 local function spear()
     return require("spear.commands.spear")
@@ -115,7 +121,22 @@ ____exports.SUBCOMMANDS = {
         complete = endings
     },
     pick = ____exports.related("list"),
-    create = ____exports.related("create"),
+    create = __TS__ObjectAssign(
+        {},
+        ____exports.related("create"),
+        {run = function(call)
+            local ____call_1 = call
+            local words = ____call_1.words
+            local opening = ____call_1.opening
+            local line = ____call_1.line
+            local isForTest = line ~= nil and kindOfContext(words[1]) == "test"
+            local from = isForTest and other().originToLeave() or nil
+            local subject = from and other().functionAt(line, from)
+            if from == nil or subject == nil or not adding().addTest(subject, from, opening) then
+                ____exports.related("create").run(call)
+            end
+        end}
+    ),
     find = {
         usage = "role [name]",
         run = function(____bindingPattern0)

@@ -198,6 +198,10 @@ local function matchByRole(origin, other, ____bindingPattern0)
                 return {
                     profile = other,
                     role = theirs.role,
+                    sharesOnlyPart = not isInterface and not __TS__ArrayEvery(
+                        roles,
+                        function(____, role) return isDotted(role) end
+                    ),
                     evidence = evidence,
                     differsByRole = isInterface or __TS__ArrayEvery(
                         roles,
@@ -400,13 +404,13 @@ ____exports.findKin = function(____bindingPattern0)
     )
     for ____, match in ipairs(project.config.conventions.contents == false and ({}) or likeliest) do
         do
-            local __continue50
+            local __continue51
             repeat
                 local profile = match.profile
                 local evidence = match.evidence
                 local wrapper = match.wrapper
                 if hasSign({evidence = evidence}, "namedAfterIt") then
-                    __continue50 = true
+                    __continue51 = true
                     break
                 end
                 if refers(
@@ -430,9 +434,9 @@ ____exports.findKin = function(____bindingPattern0)
                     evidence[#evidence + 1] = {sign = "wrapped"}
                     match.differsByRole = true
                 end
-                __continue50 = true
+                __continue51 = true
             until true
-            if not __continue50 then
+            if not __continue51 then
                 break
             end
         end

@@ -206,6 +206,7 @@ ____exports.language = {
         otherTypes = {"^impl%f[%W].-%sfor%s+[&%l_:]*([%w_]+)", "^impl%b<>%s*([%w_]+)", "^impl%s+([%w_]+)"},
         functions = "fn macro_rules",
         inlineTests = "^#%[[%w_:(]*%f[%w]test%f[%W]",
+        importsOwnFile = "super::%*",
         inlineGroup = "%f[%w]mod%s+[%w_]+%s*{"
     }
 }

@@ -285,7 +285,7 @@ function ____exports.relatives(origin, kind, index, onlySure)
                 local profile
                 profile = ____bindingPattern0.profile
                 by = ____bindingPattern0.by
-                return profile.mark ~= nil and by == "sameName"
+                return profile.mark ~= nil and not profile.hasRareMark and by == "sameName"
             end
         )
     end

@@ -1,5 +1,6 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
@@ -22,7 +23,7 @@ local stemOf = ____paths.stemOf
 local ____platforms = require("spear.project.platforms")
 local codeAround = ____platforms.codeAround
 local platformsAround = ____platforms.platformsAround
-local function mayTest(tests, sources)
+local function mayTest(tests, sources, home)
     local testLanguage = languageOf(tests.paths[1] or "")
     local sourceLanguage = languageOf(sources.paths[1] or "")
     local ____testLanguage_isMarkup_0 = testLanguage.isMarkup
@@ -35,7 +36,19 @@ local function mayTest(tests, sources)
     if testLanguage.alsoTests == sourceLanguage.platform then
         return true
     end
-    return sourceLanguage.title ~= nil and #tests.elsewhere * 2 < #sources.elsewhere
+    local function countIn(folder, ____bindingPattern0)
+        local elsewhere
+        elsewhere = ____bindingPattern0.elsewhere
+        return #__TS__ArrayFilter(
+            elsewhere,
+            function(____, path) return __TS__StringStartsWith(path, folder) end
+        )
+    end
+    local function isHardlyUsed(folder)
+        return countIn(folder, tests) * 2 < countIn(folder, sources)
+    end
+    local isShared = home ~= "" and countIn(home, tests) > 0 and isHardlyUsed(home)
+    return sourceLanguage.title ~= nil and (isHardlyUsed("") or isShared)
 end
 function ____exports.withoutExtension(path)
     return join(
@@ -50,6 +63,7 @@ local function gather(origin, wanted, project)
         origin,
         project:catalog()
     )
+    local home = project:catalog():packageOf(origin.folder)
     local paths = __TS__ArrayFlatMap(
         sortedEntries(platformsAround(
             origin,
@@ -59,12 +73,12 @@ local function gather(origin, wanted, project)
             local other
             other = ____bindingPattern0[2]
             if wanted == "source" then
-                return (other == own or mayTest(own, other)) and __TS__ArrayFilter(
+                return (other == own or mayTest(own, other, home)) and __TS__ArrayFilter(
                     other.elsewhere,
                     function(____, path) return not profiler:mayBeTest(path) or profiler:identify(path).kind ~= "test" end
                 ) or ({})
             end
-            if other ~= own and not mayTest(other, own) then
+            if other ~= own and not mayTest(other, own, home) then
                 return {}
             end
             local function isSupport(path)
@@ -110,6 +124,7 @@ function ____exports.poolFor(origin, wanted, project)
     local key = table.concat(
         __TS__ArrayConcat(
             {wanted},
+            {project:catalog():packageOf(origin.folder)},
             __TS__ArrayMap(
                 project.profiler.learnt,
                 function(____, ____bindingPattern0)

@@ -54,7 +54,7 @@ function ____exports.judgeKin(all, isAskedFor)
         if not __TS__ArrayIncludes(listed, kin) then
             local ____kin_evidence_0 = kin.evidence
             ____kin_evidence_0[#____kin_evidence_0 + 1] = {sign = "untiedKin"}
-        elseif not isAskedFor and (isCrowded or costOf(kin) > MOST_FOR_JUMP or not kin.differsByRole) then
+        elseif not isAskedFor and (isCrowded or costOf(kin) > MOST_FOR_JUMP or not kin.differsByRole or kin.sharesOnlyPart == true) then
             local ____kin_evidence_1 = kin.evidence
             ____kin_evidence_1[#____kin_evidence_1 + 1] = {sign = "looseKin"}
         end

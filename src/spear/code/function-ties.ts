@@ -92,7 +92,7 @@ export const entryOf = oncePer((parsed: ParsedText): Definition | false => {
   // The function that passes a test, if all that do have one name. Reading stops at a second name, which spares a long file.
   const sole = (test: (each: Definition) => boolean) => {
     const first = outline.firstMember(test);
-    const rival = first && outline.firstMember((each) => each.name !== first.name && test(each));
+    const rival = first && outline.firstMember((each) => (each.name !== first.name || each.owner !== first.owner) && test(each));
     return rival === undefined ? first : undefined;
   };
   // "verride" is in both `override` and `@Override`. A file without it needs no search for overriding functions.

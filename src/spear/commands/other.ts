@@ -1,9 +1,13 @@
 // `:Other`, `:Spear pick` and `:Spear create`: each looks the related files up, and then jumps or asks.
+import type { Definition } from "../code/definitions";
 import type { Match, RelatedOptions } from "../config/options";
+import { functionIn } from "../finders/cursor/place";
 import { isOnlyKin, isPlainNamesake, toMatch, type Query } from "../finders/finder";
 import { partnerOf, setLineLeft, setPartner, setWayBack } from "../finders/remembered";
 import { currentFile } from "../host/buffers";
 import { absolute } from "../host/fs";
+import { mention } from "../host/messages";
+import { listHas } from "../languages/index";
 import { gather, lookUp, originOf, queryOf, type Request } from "../lookup/index";
 import type { Origin } from "../project/project";
 import { hasSign } from "../ranking/candidate";
@@ -89,23 +93,43 @@ function isOneWay(file: Weighed): boolean {
   );
 }
 
+/** The function at a line of a source. */
+export function functionAt(line: number | undefined, { file, project }: Origin): Definition | undefined {
+  if (line === undefined || !listHas("source header", project.profileOf(file).kind)) return undefined;
+  const parsed = project.parse(file);
+  return parsed.isInInlineTest(line) ? undefined : functionIn(parsed.outline().aroundCursor(line));
+}
+
+/** Where a line's lookup reaches only the file of tests, this says so, or it would look as if a test had been found. */
+function reportMiss(reached: Weighed, query: Query): void {
+  const isMiss = query.purpose === "jump" && reached.kind === "test" && reached.exists && !hasSign(reached, "atCursor") && !hasSign(reached, "furtherPlace");
+  const subject = isMiss ? functionAt(query.line, query) : undefined;
+  if (subject !== undefined) mention(`no test found for ${subject.name}; :.Spear create test adds one`);
+}
+
 export function openRelated(request: Request, opening: Opening): void {
   const from = vim.api.nvim_get_current_buf();
   const [cursor] = vim.api.nvim_win_get_cursor(0);
   const query = queryOf(originToLeave(), { ...request, buffer: from, cursor });
   const isPlain = request.purpose === "jump" && request.context === undefined && request.line === undefined;
   const remembers = isPlain && query.project.config.rememberBuffers;
-  const picked = ({ filename }: Match, buffer: number) => {
+  const remember = ({ filename }: Match, buffer: number) => {
     if (!remembers || buffer === from) return;
     setPartner(from, filename);
     if (partnerOf(buffer) === undefined) setPartner(buffer, query.file);
   };
   const arrived = (file: Weighed, buffer: number) => {
+    reportMiss(file, query);
     if (buffer === from && file.kind === "test") setLineLeft(buffer, cursor);
-    if (hasSign(file, "remembered")) picked(file, buffer);
+    if (hasSign(file, "remembered")) remember(file, buffer);
     else if (remembers && !hasSign(file, "wayBack") && buffer !== from) {
       setWayBack(buffer, isOneWay(file) ? query.file : undefined);
     }
+  };
+
+  const picked = (file: Weighed, buffer: number) => {
+    reportMiss(file, query);
+    remember(file, buffer);
   };
 
   const { ranked, winner } = published(query);

@@ -1,5 +1,6 @@
 // One table drives `:Spear`'s dispatch, its completion and its usage messages.
 import { currentFile } from "../host/buffers";
+import { kindOfContext } from "../languages/kinds";
 import type { Request } from "../lookup/index";
 import type { Opening } from "../ui/opening";
 import { fail } from "../util/failure";
@@ -9,6 +10,7 @@ import { suggestion } from "../util/suggest";
 import { alternatives } from "../util/text";
 
 const other = () => require("./other") as typeof import("./other");
+const adding = () => require("./add-test") as typeof import("./add-test");
 const spear = () => require("./spear") as typeof import("./spear");
 const partner = () => require("./partner") as typeof import("./partner");
 const remembered = () => require("../finders/remembered") as typeof import("../finders/remembered");
@@ -76,7 +78,16 @@ export const SUBCOMMANDS: Record<string, Subcommand | undefined> = {
     complete: endings,
   },
   pick: related("list"),
-  create: related("create"),
+  create: {
+    ...related("create"),
+    run: (call) => {
+      const { words, opening, line } = call;
+      const isForTest = line !== undefined && kindOfContext(words[0]) === "test";
+      const from = isForTest ? other().originToLeave() : undefined;
+      const subject = from && other().functionAt(line, from);
+      if (from === undefined || subject === undefined || !adding().addTest(subject, from, opening)) related("create").run(call);
+    },
+  },
   find: {
     usage: "role [name]",
     run: ({ words: [role = "", name = ""], opening }) => finding().findByRole(role, name, opening),

@@ -36,6 +36,8 @@ export interface Searched {
   likeliest: LikelyFile[];
   /** The path of the one that is sure, else of the origin's plain partner, else of the likeliest. */
   first?: string;
+  /** Whether that file is the origin's plain partner. */
+  isPartner: boolean;
 }
 
 /** What the earlier finders came to. It ranks the files that answer the query, whether or not they exist. */

@@ -112,6 +112,7 @@ function matchByRole(origin: Profile, other: Profile, { isRole, isStem }: Usage)
     return {
       profile: other,
       role: theirs.role,
+      sharesOnlyPart: !isInterface && !roles.every((role) => isDotted(role)),
       evidence,
       // Two names that each end in two words of their own, as `CartListItem` and `CartDetailModal` do, share only a topic.
       differsByRole: isInterface || (roles.every((role) => isRole(role) || isDotted(role)) && ours.length + theirs.length < 4),

@@ -3,9 +3,9 @@
 export const MODELS = {
   "testOfFile": {
     "none": 7.36,
-    "jump": 0.591,
+    "jump": 0.752,
     "overrule": 0.794,
-    "list": 0.082,
+    "list": 0.205,
     "listOnRequest": 0.0116,
     "weights": {
       "definesName": 0.979,
@@ -33,8 +33,8 @@ export const MODELS = {
   },
   "testOfLine": {
     "none": 6.39,
-    "jump": 0.606,
-    "overrule": 0.606,
+    "jump": 0.536,
+    "overrule": 0.536,
     "list": 0.344,
     "listOnRequest": 0.0177,
     "weights": {
@@ -99,7 +99,7 @@ export const MODELS = {
   "sourceOfLine": {
     "none": 5.21,
     "jump": 0.51,
-    "overrule": 0.648,
+    "overrule": 0.566,
     "list": 0.173,
     "listOnRequest": 0.019,
     "weights": {
@@ -165,7 +165,7 @@ export const MODELS = {
   },
   "functionAtLine": {
     "none": 3.66,
-    "jump": 0.659,
+    "jump": 0.722,
     "overrule": 0.99,
     "list": 0.34,
     "listOnRequest": 0.049,

@@ -162,6 +162,10 @@ export interface CodeSyntax {
   signatures?: true;
   /** The name of a constructor, if not its type's. */
   constructorName?: string;
+  /** What a body with nothing in it must hold. */
+  emptyBody?: string;
+  /** A test's parameters ask for fixtures. */
+  takesFixtures?: true;
   /** The name of the function at which a program starts. */
   programStart?: string;
   /** The names of the functions that run when an object itself is called. */
@@ -185,6 +189,8 @@ export interface CodeSyntax {
   inlineTests?: string;
   /** A Lua pattern for the line that opens such a group. */
   inlineGroup?: string;
+  /** A Lua pattern for the import by which such a group reaches the file that holds it. */
+  importsOwnFile?: string;
   /** The endings of the functions by which its web frameworks give a route's path, as in `edit_post_path`. */
   routeHelpers?: string;
 }

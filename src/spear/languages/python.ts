@@ -83,6 +83,8 @@ export const language: LanguageData = {
     declarations: ["^import", "^from", "^__all__", '^"'],
     types: "class",
     functions: "def",
+    emptyBody: "pass",
+    takesFixtures: true,
     invokers: "__call__",
     constructorName: "__init__",
     bareCalls: "methods",

@@ -98,6 +98,7 @@ export const language: LanguageData = {
     otherTypes: ["^impl%f[%W].-%sfor%s+[&%l_:]*([%w_]+)", "^impl%b<>%s*([%w_]+)", "^impl%s+([%w_]+)"],
     functions: "fn macro_rules",
     inlineTests: "^#%[[%w_:(]*%f[%w]test%f[%W]",
+    importsOwnFile: "super::%*",
     inlineGroup: "%f[%w]mod%s+[%w_]+%s*{",
   },
 };

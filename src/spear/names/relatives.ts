@@ -180,7 +180,7 @@ export function relatives(origin: Profile, kind: Kind, index: ProjectIndex, only
   if (own.length > 0 && kind !== "test") return kind === "header" ? own : [];
   if (kind === "test") {
     return withRivalsNoted(index.profiler.asSource(origin), kind, index).filter(
-      ({ profile, by }) => profile.mark !== undefined && by === "sameName",
+      ({ profile, by }) => profile.mark !== undefined && !profile.hasRareMark && by === "sameName",
     );
   }
   const found = withRivalsNoted(origin, kind, index, onlySure);

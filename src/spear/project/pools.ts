@@ -16,14 +16,17 @@ export interface Pool {
 
 /**
  * Whether tests in one language may be for sources in another, as Tcl's are for C. They may if the product is hardly
- * written in the tests' language: it has less than half as many sources.
+ * written in the tests' language: it has less than half as many sources, in the whole project or in this package.
  */
-function mayTest(tests: Platform, sources: Platform): boolean {
+function mayTest(tests: Platform, sources: Platform, home: string): boolean {
   const testLanguage = languageOf(tests.paths[0] ?? "");
   const sourceLanguage = languageOf(sources.paths[0] ?? "");
   if (testLanguage.isMarkup ?? sourceLanguage.isMarkup) return false;
   if (testLanguage.alsoTests === sourceLanguage.platform) return true;
-  return sourceLanguage.title !== undefined && tests.elsewhere.length * 2 < sources.elsewhere.length;
+  const countIn = (folder: string, { elsewhere }: Platform) => elsewhere.filter((path) => path.startsWith(folder)).length;
+  const isHardlyUsed = (folder: string) => countIn(folder, tests) * 2 < countIn(folder, sources);
+  const isShared = home !== "" && countIn(home, tests) > 0 && isHardlyUsed(home);
+  return sourceLanguage.title !== undefined && (isHardlyUsed("") || isShared);
 }
 
 export function withoutExtension(path: string): string {
@@ -33,11 +36,12 @@ export function withoutExtension(path: string): string {
 function gather(origin: Profile, wanted: "test" | "source", project: Project): Pool {
   const { profiler } = project;
   const own = codeAround(origin, project.catalog());
+  const home = project.catalog().packageOf(origin.folder);
   const paths = sortedEntries(platformsAround(origin, project.catalog())).flatMap(([, other]) => {
     if (wanted === "source") {
-      return other === own || mayTest(own, other) ? other.elsewhere.filter((path) => !profiler.mayBeTest(path) || profiler.identify(path).kind !== "test") : [];
+      return other === own || mayTest(own, other, home) ? other.elsewhere.filter((path) => !profiler.mayBeTest(path) || profiler.identify(path).kind !== "test") : [];
     }
-    if (other !== own && !mayTest(other, own)) return [];
+    if (other !== own && !mayTest(other, own, home)) return [];
     const isSupport = (path: string) => other !== own && profiler.paths.surroundings(dirname(path)).isSupport;
     const beside = other === own ? own.elsewhere.filter((path) => profiler.mayBeTest(path)) : [];
     return other.amongTests.filter((path) => !isSupport(path)).concat(beside);
@@ -53,6 +57,6 @@ const pools = oncePer<Platform, Cache<string, Pool>>(() => new Cache(2));
 
 export function poolFor(origin: Profile, wanted: "test" | "source", project: Project): Pool {
   const known = pools(codeAround(origin, project.catalog()));
-  const key = [wanted, ...project.profiler.learnt.map(({ before, after }) => `${before}/${after}`)].join();
+  const key = [wanted, project.catalog().packageOf(origin.folder), ...project.profiler.learnt.map(({ before, after }) => `${before}/${after}`)].join();
   return known.get(key) ?? known.set(key, gather(origin, wanted, project));
 }

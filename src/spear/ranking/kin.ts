@@ -12,6 +12,8 @@ export interface Kin {
   evidence: Evidence[];
   /** Whether the words in which the two names differ are words for a role in this project. */
   differsByRole: boolean;
+  /** The two share only a part of their names, and nothing in how they are written shows that the rest is a role. */
+  sharesOnlyPart?: boolean;
 }
 
 /** A shared name counts where one file refers to the other, or where they lie side by side and differ by a role. */
@@ -30,7 +32,7 @@ export function judgeKin<K extends Kin>(all: K[], isAskedFor: boolean): K[] {
   const isCrowded = listed.length > MOST_IN_FAMILY && next - least < CLEAR_LEAD;
   for (const kin of ordered) {
     if (!listed.includes(kin)) kin.evidence.push({ sign: "untiedKin" });
-    else if (!isAskedFor && (isCrowded || costOf(kin) > MOST_FOR_JUMP || !kin.differsByRole)) {
+    else if (!isAskedFor && (isCrowded || costOf(kin) > MOST_FOR_JUMP || !kin.differsByRole || kin.sharesOnlyPart === true)) {
       kin.evidence.push({ sign: "looseKin" });
     }
   }

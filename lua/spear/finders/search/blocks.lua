@@ -46,10 +46,10 @@ function likeliest(all, test, outline)
     if #all < 2 then
         return all
     end
-    local ____test_4 = test
-    local body = ____test_4.body
-    local headings = ____test_4.headings
-    local titles = ____test_4.titles
+    local ____test_11 = test
+    local body = ____test_11.body
+    local headings = ____test_11.headings
+    local titles = ____test_11.titles
     local titled = table.concat(
         __TS__ArrayFlatMap(
             titles,
@@ -209,11 +209,22 @@ local function testsFor(called, ____bindingPattern0)
             tests[#tests + 1] = test
         else
             local ____opt_0 = tests[#tests]
-            if (____opt_0 and ____opt_0.line) ~= group.line then
+            if (____opt_0 and ____opt_0.line) == group.line then
+                local ____opt_7 = tests[#tests]
+                local ____opt_2 = ____opt_7 and ____opt_7.inner
+                if ____opt_2 ~= nil then
+                    local ____opt_3 = tests[#tests]
+                    local ____temp_5 = ____opt_3 and ____opt_3.inner
+                    ____temp_5[#____temp_5 + 1] = test
+                end
+            else
                 tests[#tests + 1] = __TS__ObjectAssign(
                     {},
                     group,
-                    {groups = __TS__ArraySlice(test.groups, at + 1)}
+                    {
+                        groups = __TS__ArraySlice(test.groups, at + 1),
+                        inner = {test}
+                    }
                 )
             end
         end
@@ -227,8 +238,8 @@ function ____exports.testPlaces(file, ____bindingPattern0, query)
     origin = ____bindingPattern0.origin
     subject = ____bindingPattern0.subject
     callers = ____bindingPattern0.callers
-    local ____file_2 = file
-    local parsed = ____file_2.parsed
+    local ____file_9 = file
+    local parsed = ____file_9.parsed
     local outline = parsed:outline()
     local called = subject and asCalled(subject, origin.parsed)
     local sought = __TS__ArrayFilter(
@@ -277,15 +288,15 @@ function ____exports.testPlaces(file, ____bindingPattern0, query)
                 target.line,
                 outline:lastLineOf(target)
             )
-            local ____temp_3 = mayRequest or __TS__ArraySome(
+            local ____temp_10 = mayRequest or __TS__ArraySome(
                 names,
                 function(____, name) return __TS__StringIncludes(code, name) end
             )
-            if ____temp_3 then
+            if ____temp_10 then
                 readClosely = readClosely + 1
-                ____temp_3 = readClosely <= MOST_READ_CLOSELY
+                ____temp_10 = readClosely <= MOST_READ_CLOSELY
             end
-            local isWorthReading = ____temp_3
+            local isWorthReading = ____temp_10
             local test = isWorthReading and testCaseOf(target, parsed) or titlesOf(target, parsed)
             local isRouted = mayRequest and __TS__ArrayIncludes(
                 actionsRouted(test, query.file, query),
@@ -299,7 +310,8 @@ function ____exports.testPlaces(file, ____bindingPattern0, query)
                 source = origin,
                 called = called,
                 test = test,
-                isRouted = isRouted
+                isRouted = isRouted,
+                inner = target.inner
             }
         end
     )
@@ -315,23 +327,23 @@ end
 function ____exports.functionPlaces(file, ____bindingPattern0, test, query)
     local origin
     origin = ____bindingPattern0.origin
-    local ____file_5 = file
-    local parsed = ____file_5.parsed
+    local ____file_12 = file
+    local parsed = ____file_12.parsed
     local filename = query.project:absolute(file.profile.path)
-    local ____parsed_syntax_6 = parsed.syntax
-    local constructorName = ____parsed_syntax_6.constructorName
-    local signatures = ____parsed_syntax_6.signatures
+    local ____parsed_syntax_13 = parsed.syntax
+    local constructorName = ____parsed_syntax_13.constructorName
+    local signatures = ____parsed_syntax_13.signatures
     local hasConstructors = (constructorName or signatures) ~= nil or parsed.language.platform == "jvm"
     local routed = actionsRouted(test, filename, query)
     local function mayBeMeant(each, name)
         local isCalled = test.used[name] ~= nil or test.reached[name] ~= nil or __TS__ArrayIncludes(routed, name)
-        local ____temp_7
+        local ____temp_14
         if each.sort == "type" then
-            ____temp_7 = not hasConstructors or not isCalled
+            ____temp_14 = not hasConstructors or not isCalled
         else
-            ____temp_7 = each.sort ~= "function" and each.sort ~= "declaration"
+            ____temp_14 = each.sort ~= "function" and each.sort ~= "declaration"
         end
-        if ____temp_7 then
+        if ____temp_14 then
             return false
         end
         if parsed:isInInlineTest(each.line) or not isCalled and helpersIn(origin.parsed)[name] ~= nil then
@@ -357,20 +369,20 @@ function ____exports.functionPlaces(file, ____bindingPattern0, test, query)
     local names = {}
     for ____, each in ipairs(parsed:members()) do
         do
-            local __continue51
+            local __continue52
             repeat
                 local name = bareName(asCalled(each, parsed))
                 if not mayBeMeant(each, name) then
-                    __continue51 = true
+                    __continue52 = true
                     break
                 end
                 if not (byName[name] ~= nil) then
                     names[#names + 1] = name
                 end
                 byName[name] = __TS__ArrayConcat(byName[name] or ({}), {each})
-                __continue51 = true
+                __continue52 = true
             until true
-            if not __continue51 then
+            if not __continue52 then
                 break
             end
         end
@@ -388,9 +400,9 @@ function ____exports.functionPlaces(file, ____bindingPattern0, test, query)
                 function(____, ____bindingPattern0)
                     local owner
                     owner = ____bindingPattern0.owner
-                    local ____owner_10 = owner
-                    local ____opt_8 = meant[1]
-                    return ____owner_10 ~= (____opt_8 and ____opt_8.owner)
+                    local ____owner_17 = owner
+                    local ____opt_15 = meant[1]
+                    return ____owner_17 ~= (____opt_15 and ____opt_15.owner)
                 end
             )
             return __TS__ArrayMap(

@@ -225,11 +225,8 @@ function ____exports.searchFiles(wanted, query, progress)
             )
         end
     )
-    local ____query_12 = query
-    local ____question_10 = question
-    local ____likeliest_11 = likeliest
-    local ____opt_8 = sure or partner or rows[1]
-    ____query_12.search = {question = ____question_10, likeliest = ____likeliest_11, first = ____opt_8 and ____opt_8.rival.profile.path}
+    local first = sure or partner or rows[1]
+    query.search = {question = question, likeliest = likeliest, first = first and first.rival.profile.path, isPartner = first == partner}
     local function evidenceFor(row, position)
         if row == sure and row == partner then
             return {}

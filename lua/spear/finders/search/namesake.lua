@@ -65,7 +65,7 @@ function ____exports.onlyPassesOn(____bindingPattern0)
         end
         return count("declaration") > count("function")
     end
-    return profile.base == profile.language.entryPoint and #parsed:members() == 0 and #parsed:imports() > 0
+    return profile.base == profile.language.entryPoint and #parsed:members() == 0 and (#parsed:imports() > 0 or profile.language.needsEntryPoint == true)
 end
 function ____exports.contradicts(____bindingPattern0, namesake)
     local project

@@ -87,6 +87,7 @@ local function naming(place)
     )
 end
 local NAMED_AT_START = 0.6
+____exports.PROOF_BY_TITLE = 3
 local function mayProve(____bindingPattern0, ____bindingPattern1)
     local called
     called = ____bindingPattern0.called
@@ -224,7 +225,7 @@ ____exports.PLACE_MEASURES = __TS__ObjectAssign(
         },
         namedAfter = {
             says = "the test is named after it",
-            proves = 3,
+            proves = ____exports.PROOF_BY_TITLE,
             of = each(function(place, places) return mayProve(place, places) and naming(place) > NAMED_AT_START end)
         },
         called = {

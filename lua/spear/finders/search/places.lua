@@ -36,6 +36,7 @@ local chanceOf = ____files.chanceOf
 local MODELS = ____files.MODELS
 local ____place_2Dmeasures = require("spear.finders.search.place-measures")
 local PLACE_MEASURES = ____place_2Dmeasures.PLACE_MEASURES
+local PROOF_BY_TITLE = ____place_2Dmeasures.PROOF_BY_TITLE
 local ____question = require("spear.finders.search.question")
 local questionOf = ____question.questionOf
 local MOST = {files = 4, bytes = 200000, leading = 5, listed = 100}
@@ -68,7 +69,7 @@ local function withoutSearch(wanted, query, progress)
     local ____question_3 = question
     local ____likeliest_4 = likeliest
     local ____opt_1 = likeliest[1]
-    return {question = ____question_3, likeliest = ____likeliest_4, first = ____opt_1 and ____opt_1.profile.path}
+    return {question = ____question_3, likeliest = ____likeliest_4, first = ____opt_1 and ____opt_1.profile.path, isPartner = true}
 end
 local function placesIn(____bindingPattern0, query)
     local likeliest
@@ -146,6 +147,31 @@ local function settledByServer(rows, query)
         )
     )
 end
+local function isSurePlace(____bindingPattern0, ____bindingPattern1)
+    local isProven
+    local proof
+    local probability
+    local place
+    place = ____bindingPattern0.place
+    probability = ____bindingPattern0.probability
+    proof = ____bindingPattern0.proof
+    isProven = ____bindingPattern0.isProven
+    local isPartner
+    local first
+    local question
+    question = ____bindingPattern1.question
+    first = ____bindingPattern1.first
+    isPartner = ____bindingPattern1.isPartner
+    local names = MODELS[question.wanted]
+    if place.file.profile.path == first then
+        return isProven or probability >= modelNamed(names.place).jump
+    end
+    local setsScene = question.wanted == "source" and isPartner and proof < PROOF_BY_TITLE and place.file.isInherited ~= true
+    return not setsScene and probability >= math.max(
+        modelNamed(names.line).overrule,
+        modelNamed(names.place).jump
+    )
+end
 function ____exports.searchPlaces(wanted, query, progress)
     local ____query_9 = query
     local project = ____query_9.project
@@ -216,13 +242,7 @@ function ____exports.searchPlaces(wanted, query, progress)
         return {}
     end
     local partner = project:absolute(searched.first or "")
-    local ____temp_10
-    if best.place.filename == partner then
-        ____temp_10 = best.isProven or best.probability >= model.jump
-    else
-        ____temp_10 = best.probability >= modelNamed(MODELS[wanted].line).overrule
-    end
-    local isSure = ____temp_10
+    local isSure = isSurePlace(best, searched)
     local lead = isSure and best or __TS__ArrayFind(
         rows,
         function(____, ____bindingPattern0)
@@ -244,12 +264,24 @@ function ____exports.searchPlaces(wanted, query, progress)
         rows,
         function(____, row, position) return row.proof > 0 or position < MOST.leading and row.againstNone >= model.listOnRequest end
     )
+    local grouped = __TS__ArrayFlatMap(
+        listed,
+        function(____, row) return __TS__ArrayMap(
+            row.place.inner or ({}),
+            function(____, target) return __TS__ObjectAssign(
+                {},
+                row,
+                {place = __TS__ObjectAssign({}, row.place, {target = target})}
+            ) end
+        ) end
+    )
+    local leading = unique(__TS__ArrayConcat(
+        asList(lead),
+        listed
+    ))
     return __TS__ArrayMap(
         __TS__ArraySlice(
-            unique(__TS__ArrayConcat(
-                asList(lead),
-                listed
-            )),
+            __TS__ArrayConcat(leading, purpose == "list" and grouped or ({})),
             0,
             MOST.listed
         ),
@@ -262,7 +294,7 @@ function ____exports.searchPlaces(wanted, query, progress)
                 evidence[#evidence + 1] = {sign = "inPartner"}
             end
             local candidate = placeAt(row.place.filename, row.place.target, wanted, evidence)
-            if position >= MOST.leading or lead == nil then
+            if position >= math.min(MOST.leading, #leading) or lead == nil then
                 candidate.evidence[1] = {sign = "furtherPlace"}
             end
             return __TS__ObjectAssign({}, candidate, {probability = row.probability})

@@ -208,13 +208,16 @@ local function inheritedBy(start, project)
     end
     return __TS__ArraySlice(found, 1)
 end
+local function hasSomethingToSay(file)
+    return not file.parsed:isBlank() or onlyPassesOn(file)
+end
 local function mayBeRival(path, ____bindingPattern0, project)
     local wanted
     local origin
     origin = ____bindingPattern0.origin
     wanted = ____bindingPattern0.wanted
     local file = project.profiler:identify(path)
-    if path == origin.profile.path or not project:isOffered(path) then
+    if path == origin.profile.path or not project:isOffered(path) or project:read(path).parsed:isBlank() then
         return false
     end
     if wanted == "test" then
@@ -338,12 +341,20 @@ function ____exports.shortlistFor(question, found, query)
                 local ____list_unread_16 = list.unread
                 ____list_unread_16[#____list_unread_16 + 1] = path
             end
-        elseif not project:read(path).parsed:isBlank() and (earlier ~= nil or mayBeRival(path, question, project)) then
-            local position = positions[path] or -1
-            local rival = project:read(path)
-            local ____list_rivals_17 = list.rivals
-            ____list_rivals_17[#____list_rivals_17 + 1] = __TS__ObjectAssign({}, rival, {found = earlier, likePath = likePaths[position + 1] or 1, likeName = likeNames[position + 1] or 1})
-            bytes = bytes + #rival.parsed.text
+        else
+            local ____temp_17
+            if earlier == nil then
+                ____temp_17 = mayBeRival(path, question, project)
+            else
+                ____temp_17 = hasSomethingToSay(project:read(path))
+            end
+            if ____temp_17 then
+                local position = positions[path] or -1
+                local rival = project:read(path)
+                local ____list_rivals_18 = list.rivals
+                ____list_rivals_18[#____list_rivals_18 + 1] = __TS__ObjectAssign({}, rival, {found = earlier, likePath = likePaths[position + 1] or 1, likeName = likeNames[position + 1] or 1})
+                bytes = bytes + #rival.parsed.text
+            end
         end
     end
     return list

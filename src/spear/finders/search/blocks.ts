@@ -49,17 +49,18 @@ function withHelpers(names: string[], parsed: ParsedText, depth = DEEPEST_HELPER
 }
 
 /** A file's tests. A group that has the function's name speaks for the tests in it. */
-function testsFor(called: Definition | undefined, { profile, parsed }: LikelyFile): TestBlock[] {
+function testsFor(called: Definition | undefined, { profile, parsed }: LikelyFile): (TestBlock & Pick<Place, "inner">)[] {
   const all = parsed.tests().filter(({ line }) => profile.kind === "test" || parsed.isInInlineTest(line));
   // Where nothing marks a test, every function of a file of tests may be one.
   if (all.length === 0) return parsed.members().filter(({ sort }) => sort === "function" && profile.kind === "test").map((each) => ({ ...each, groups: [] }));
   const isNamed = (group: Definition) => called !== undefined && !isConstructor(called) && (functionNamedBy(group) === bareName(called) || (group.sort === "group" && group.name === called.name));
-  const tests: TestBlock[] = [];
+  const tests: ReturnType<typeof testsFor> = [];
   for (const test of all) {
     const at = test.groups.findIndex((group) => isNamed(group));
     const group = test.groups[at];
     if (group === undefined) tests.push(test);
-    else if (tests[tests.length - 1]?.line !== group.line) tests.push({ ...group, groups: test.groups.slice(at + 1) });
+    else if (tests[tests.length - 1]?.line === group.line) tests[tests.length - 1]?.inner?.push(test);
+    else tests.push({ ...group, groups: test.groups.slice(at + 1), inner: [test] });
   }
   return tests;
 }
@@ -85,7 +86,7 @@ export function testPlaces(file: LikelyFile, { origin, subject, callers }: Searc
     const test = isWorthReading ? testCaseOf(target, parsed) : titlesOf(target, parsed);
     const isRouted = mayRequest && actionsRouted(test, query.file, query).includes(called.name);
     const filename = query.project.absolute(file.profile.path);
-    return { filename, target, file, source: origin, called, test, isRouted };
+    return { filename, target, file, source: origin, called, test, isRouted, inner: target.inner };
   });
   return places.filter(({ test }) => !meansTwin(test));
 }

@@ -95,7 +95,8 @@ export function searchFiles(wanted: SearchQuestion["wanted"], query: Query, prog
   const partner = plainPartnerAmong(rows);
   const sure = sureAmong(rows, partner, modelNamed(name), question);
   const likeliest = rows.map(({ rival, probability }) => ({ ...rival, probability, isInherited: shortlist.inherited.includes(rival.profile.path) }));
-  query.search = { question, likeliest, first: (sure ?? partner ?? rows[0])?.rival.profile.path };
+  const first = sure ?? partner ?? rows[0];
+  query.search = { question, likeliest, first: first?.rival.profile.path, isPartner: first === partner };
 
   const evidenceFor = (row: Row, position: number): Evidence[] => {
     if (row === sure && row === partner) return [];

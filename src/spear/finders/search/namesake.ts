@@ -26,7 +26,7 @@ export function onlyPassesOn({ profile, parsed }: ReadFile): boolean {
     const count = (sort: string) => parsed.members().filter((each) => each.sort === sort).length;
     return count("declaration") > count("function");
   }
-  return profile.base === profile.language.entryPoint && parsed.members().length === 0 && parsed.imports().length > 0;
+  return profile.base === profile.language.entryPoint && parsed.members().length === 0 && (parsed.imports().length > 0 || profile.language.needsEntryPoint === true);
 }
 
 /** Whether a test's own text gives reason to look beyond the file that its name points to. */

@@ -22,6 +22,8 @@ export interface Place {
   called?: Definition;
   test: TestCase;
   isRouted: boolean;
+  /** The tests that it speaks for, if it is a group. */
+  inner?: Definition[];
   /** Its file has another function of its name, and nothing in the test tells the two apart. */
   hasTwin?: boolean;
 }
@@ -69,6 +71,8 @@ function naming(place: Tied): number {
 /** A title that starts with a function's name gives more than this. */
 const NAMED_AT_START = 0.6;
 
+export const PROOF_BY_TITLE = 3;
+
 /** A test makes many objects on its way, so calling a constructor does not show that it is the subject. */
 function mayProve({ called }: Tied, { question }: Places): boolean {
   return question.wanted === "test" || !isConstructor(called);
@@ -98,7 +102,7 @@ export const PLACE_MEASURES: Record<string, Measure<Places>> = {
   onlyDeclared: { says: "it is only a declaration", isAgainst: true, of: each(({ called }) => called.sort === "declaration") },
 
   routed: { says: "the test's request is routed to it", proves: 4, of: each(({ isRouted }) => isRouted) },
-  namedAfter: { says: "the test is named after it", proves: 3, of: each((place, places) => mayProve(place, places) && naming(place) > NAMED_AT_START) },
+  namedAfter: { says: "the test is named after it", proves: PROOF_BY_TITLE, of: each((place, places) => mayProve(place, places) && naming(place) > NAMED_AT_START) },
   called: { says: "the test calls it", proves: 2, of: each((place, places) => mayProve(place, places) && uses(place)) },
   throughHelper: { says: "a helper of the test calls it", proves: 2, of: each((place, places) => mayProve(place, places) && !uses(place) && place.test.reached.has(bareName(place.called))) },
   callsCaller: { says: "the test calls a caller of it", proves: 1, of: each(({ test }, { question }) => question.callers.some((one) => test.used.has(bareName(one)))) },

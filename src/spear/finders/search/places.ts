@@ -9,7 +9,7 @@ import type { Progress, Query, Searched } from "../finder";
 import { functionPlaces, testPlaces } from "./blocks";
 import { definitionByServer } from "./definition";
 import { chanceOf, MODELS } from "./files";
-import { PLACE_MEASURES, type Place, type Places } from "./place-measures";
+import { PLACE_MEASURES, PROOF_BY_TITLE, type Place, type Places } from "./place-measures";
 import { questionOf, type SearchQuestion } from "./question";
 
 /** How many files of tests are looked into, and how many places lead the list. Those that code ties follow. */
@@ -29,7 +29,7 @@ function withoutSearch(wanted: SearchQuestion["wanted"], query: Query, progress:
     parsed: project.parse(each),
     probability: 0.9 / (index + 1) ** 2,
   }));
-  return { question, likeliest, first: likeliest[0]?.profile.path };
+  return { question, likeliest, first: likeliest[0]?.profile.path, isPartner: true };
 }
 
 function placesIn({ question, likeliest }: Searched, query: Query): Place[] {
@@ -65,6 +65,15 @@ function settledByServer(rows: Row[], query: Query): Row[] {
   return [settled, ...rows.filter((row) => !twins.includes(row))];
 }
 
+/** Whether the likeliest place is one to jump to. Outside the first file, it must be as sure as another file would have to be. */
+function isSurePlace({ place, probability, proof, isProven }: Row, { question, first, isPartner }: Searched): boolean {
+  const names = MODELS[question.wanted];
+  if (place.file.profile.path === first) return isProven || probability >= modelNamed(names.place).jump;
+  // Outside its partner, a call that a test is not named after only sets the scene.
+  const setsScene = question.wanted === "source" && isPartner && proof < PROOF_BY_TITLE && place.file.isInherited !== true;
+  return !setsScene && probability >= Math.max(modelNamed(names.line).overrule, modelNamed(names.place).jump);
+}
+
 export function searchPlaces(wanted: SearchQuestion["wanted"], query: Query, progress: Progress): Candidate[] {
   const { project, purpose } = query;
   const searched = query.search ?? withoutSearch(wanted, query, progress);
@@ -88,16 +97,18 @@ export function searchPlaces(wanted: SearchQuestion["wanted"], query: Query, pro
 
   // A doubtful place in another file ranks below the file's own partner.
   const partner = project.absolute(searched.first ?? "");
-  const isSure = best.place.filename === partner ? best.isProven || best.probability >= model.jump : best.probability >= modelNamed(MODELS[wanted].line).overrule;
+  const isSure = isSurePlace(best, searched);
   const lead = isSure ? best : rows.find(({ place }) => place.filename === partner);
   const isPromising = (row: Row) => row.proof > 0 || row.againstNone >= model.list;
   if (!isSure && purpose !== "list" && (lead === undefined || !rows.slice(0, MOST.leading).some((row) => isPromising(row)))) return [];
   const listed = rows.filter((row, position) => row.proof > 0 || (position < MOST.leading && row.againstNone >= model.listOnRequest));
-  return unique([...asList(lead), ...listed]).slice(0, MOST.listed).map((row, position) => {
+  const grouped = listed.flatMap((row) => (row.place.inner ?? []).map((target): Row => ({ ...row, place: { ...row.place, target } })));
+  const leading = unique([...asList(lead), ...listed]);
+  return leading.concat(purpose === "list" ? grouped : []).slice(0, MOST.listed).map((row, position) => {
     const evidence: Evidence[] = [...row.evidence, isSure && row === best && row.isProven ? { sign: "proven" } : chanceOf(isSure && row === best ? "likely" : "possible", row)];
     if (row === lead) evidence.push({ sign: "inPartner" });
     const candidate = placeAt(row.place.filename, row.place.target, wanted, evidence);
-    if (position >= MOST.leading || lead === undefined) candidate.evidence[0] = { sign: "furtherPlace" };
+    if (position >= Math.min(MOST.leading, leading.length) || lead === undefined) candidate.evidence[0] = { sign: "furtherPlace" };
     return { ...candidate, probability: row.probability };
   });
 }

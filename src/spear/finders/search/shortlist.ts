@@ -87,9 +87,14 @@ function inheritedBy(start: string, project: Project): string[] {
   return found.slice(1);
 }
 
+/** A namesake that is still empty is left as names have it. An empty `__init__.py` is not waiting to be written. */
+function hasSomethingToSay(file: ReadFile): boolean {
+  return !file.parsed.isBlank() || onlyPassesOn(file);
+}
+
 function mayBeRival(path: string, { origin, wanted }: SearchQuestion, project: Project): boolean {
   const file = project.profiler.identify(path);
-  if (path === origin.profile.path || !project.isOffered(path)) return false;
+  if (path === origin.profile.path || !project.isOffered(path) || project.read(path).parsed.isBlank()) return false;
   if (wanted === "test") return file.kind === "test" && (file.category === "test" || project.categoryOf(project.absolute(path)) === "test");
   if (!mayBeSubject(file, origin.profile) || speakerFor(path, project) !== path) return false;
   return !project.read(path).parsed.isGenerated() && !onlyPassesOn(project.read(path));
@@ -133,7 +138,7 @@ export function shortlistFor(question: SearchQuestion, found: Weighed[], query: 
     const isFull = list.rivals.length >= MOST.files || (bytes > MOST.bytes && list.rivals.length >= FEWEST_READ);
     if (isFull || !project.read(path).parsed.isKnown) {
       if (held.get(path)?.has(names[0] ?? "") === true) list.unread.push(path);
-    } else if (!project.read(path).parsed.isBlank() && (earlier !== undefined || mayBeRival(path, question, project))) {
+    } else if (earlier === undefined ? mayBeRival(path, question, project) : hasSomethingToSay(project.read(path))) {
       const position = positions.get(path) ?? -1;
       const rival = project.read(path);
       list.rivals.push({ ...rival, found: earlier, likePath: likePaths[position] ?? 1, likeName: likeNames[position] ?? 1 });

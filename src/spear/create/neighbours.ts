@@ -1,0 +1,26 @@
+// The tests that a new one can take its form from.
+import type { ReadFile } from "../code/parsed-text";
+import type { Profile } from "../names/profile";
+import type { Project } from "../project/project";
+
+const MOST_NEIGHBOURS = 12;
+const MOST_FOLDERS = 300;
+
+/** The nearest tests that have this one's extension and mark, and are not empty. */
+export function testsNear(test: Profile, project: Project): ReadFile[] {
+  const catalog = project.catalog();
+  const isAlike = (path: string) => {
+    if (path === test.path || !path.endsWith(`.${test.extension}`)) return false;
+    const { category, mark, isEndToEnd } = project.profiler.of(path);
+    return category === "test" && mark?.before === test.mark?.before && mark?.after === test.mark?.after && isEndToEnd === test.isEndToEnd;
+  };
+  const found: ReadFile[] = [];
+  let visited = 0;
+  catalog.walkOutward(test.folder, (folder) => {
+    for (const path of catalog.filesIn(folder)) {
+      if (found.length < MOST_NEIGHBOURS && isAlike(path) && !project.read(path).parsed.isBlank()) found.push(project.read(path));
+    }
+    return found.length < MOST_NEIGHBOURS && ++visited < MOST_FOLDERS;
+  });
+  return found;
+}
