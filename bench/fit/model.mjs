@@ -3,20 +3,20 @@ import { fit, probabilities } from "./softmax.mjs";
 import { groupBy } from "./grouping.mjs";
 
 const FOLDS = 5;
-/** The share of the jumps past a plain namesake that must lead to the very file of the label. */
-const RIGHT_PAST_PARTNER = 0.8;
 
 /**
- * What each model promises, as shares of the held-out examples. `jump` is the share of its jumps that must be right. `list`
- * is the share of the right first rows that an unasked list must keep, and `listOnRequest` that of all right rows.
+ * What each model promises, as shares of the held-out examples. `jump` is the share of its jumps that must be right, and
+ * `overrule` the share of its jumps past a plain namesake that must lead to the very file of the label. `list` is the share
+ * of the right first rows that an unasked list must keep, and `listOnRequest` that of all right rows. A test is nearly always
+ * about its namesake, so it takes more to overrule that than the namesake of a source.
  */
 const PROMISES = {
-  testOfFile: { jump: 0.85, list: 0.8, listOnRequest: 0.97 },
-  sourceOfFile: { jump: 0.93, list: 0.99, listOnRequest: 0.99 },
-  testOfLine: { jump: 0.91, list: 0.98, listOnRequest: 0.995 },
-  sourceOfLine: { jump: 0.93, list: 0.99, listOnRequest: 0.995 },
-  testAtLine: { jump: 0.95, list: 0.9, listOnRequest: 0.995 },
-  functionAtLine: { jump: 0.96, list: 0.95, listOnRequest: 0.99 },
+  testOfFile: { jump: 0.85, overrule: 0.8, list: 0.9, listOnRequest: 0.97 },
+  sourceOfFile: { jump: 0.93, overrule: 0.9, list: 0.99, listOnRequest: 0.99 },
+  testOfLine: { jump: 0.91, overrule: 0.8, list: 0.98, listOnRequest: 0.995 },
+  sourceOfLine: { jump: 0.93, overrule: 0.95, list: 0.99, listOnRequest: 0.995 },
+  testAtLine: { jump: 0.95, overrule: 0.95, list: 0.9, listOnRequest: 0.995 },
+  functionAtLine: { jump: 0.96, overrule: 0.96, list: 0.95, listOnRequest: 0.99 },
 };
 
 export const isOfPlaces = (model) => model.endsWith("AtLine");
@@ -89,7 +89,7 @@ export function fitModel(model, examples, names, against) {
     fitted: {
       none: weights.at(-1),
       jump,
-      overrule: Math.max(jump, jumpThreshold(searched.filter(({ example }) => example.hasPartner), RIGHT_PAST_PARTNER, (example, at) => example.right[at])),
+      overrule: Math.max(jump, jumpThreshold(searched.filter(({ example }) => example.hasPartner), promise.overrule, (example, at) => example.right[at])),
       list: leastOfShare(firsts, promise.list),
       listOnRequest: leastOfShare(rights, promise.listOnRequest),
       weights: Object.fromEntries(names.map((name, at) => [name, weights[at]]).filter(([, weight]) => Math.abs(weight) >= 0.05)),

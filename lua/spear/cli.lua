@@ -5,8 +5,9 @@ local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__Number = ____lualib.__TS__Number
@@ -25,14 +26,24 @@ local absolute = ____fs.absolute
 local isFile = ____fs.isFile
 local ____messages = require("spear.host.messages")
 local guarded = ____messages.guarded
+local hideProgress = ____messages.hideProgress
 local warn = ____messages.warn
+local ____system = require("spear.host.system")
+local uv = ____system.uv
+local ____changed_2Dtests = require("spear.lookup.changed-tests")
+local findChangedTests = ____changed_2Dtests.findChangedTests
+local ____index = require("spear.lookup.index")
+local currentOrigin = ____index.currentOrigin
 local ____failure = require("spear.util.failure")
 local fail = ____failure.fail
+local ____lists = require("spear.util.lists")
+local filterMap = ____lists.filterMap
 local ____suggest = require("spear.util.suggest")
 local suggestion = ____suggest.suggestion
 local ____text = require("spear.util.text")
+local captureAll = ____text.captureAll
 local matches = ____text.matches
-local HELP = "Usage: spear [--context CONTEXT] [--line LINE] [--json] FILE\n       spear find [--json] ROLE [NAME]\n       spear scaffold [--context CONTEXT] [--json] [--write] [GLOB...]\n\nPrints the existing files that belong with FILE, best first.\nfind prints the files of this project that have a role, such as model or test.\nscaffold prints the files that the sources of this project lack.\n\n  --context CONTEXT  only this sort of file: test, source, header, style...\n  --line LINE        for the function or test at that line; prints FILE:LINE\n  --json             a list of {filename, context, exists}, with missing files\n  --write            write the missing files; nothing is ever replaced\n  GLOB               only these sources; !GLOB leaves sources out\n\nExit status: 0 on success; 1 if there is no such file, or if files are\nstill missing after scaffold; 2 on misuse. NVIM_BIN names the Neovim to use."
+local HELP = "Usage: spear [--context CONTEXT] [--line LINE] [--json] FILE...\n       spear changed [--json] [REVISION]\n       spear find [--json] ROLE [NAME]\n       spear scaffold [--context CONTEXT] [--json] [--write] [GLOB...]\n\nPrints the existing files that belong with each FILE, best first and each once.\nA FILE of - stands for the names on the input, one a line.\nchanged prints the tests of what differs from REVISION, or is not committed.\nfind prints the files of this project that have a role, such as model or test.\nscaffold prints the files that the sources of this project lack.\n\n  --context CONTEXT  only this sort of file: test, source, header, style...\n  --line LINE        for the function or test at that line; prints FILE:LINE\n  --json             a list of {filename, context, exists}, with missing files\n  --write            write the missing files; nothing is ever replaced\n  GLOB               only these sources; !GLOB leaves sources out\n\nExit status: 0 on success; 1 if there is no such file, or if files are\nstill missing after scaffold; 2 on misuse. NVIM_BIN names the Neovim to use."
 local SUCCESS, LACKING, MISUSE = 0, 1, 2
 local SWITCHES, VALUED = {"--json", "--write", "--help"}, {"--context", "--line"}
 local function parse(given)
@@ -55,7 +66,7 @@ local function parse(given)
                 parsed.values[name] = value or table.remove(given, 1) or fail(name .. " needs a value")
             elseif __TS__ArrayIncludes(SWITCHES, word) or word == "-h" then
                 parsed.flags[word == "-h" and "--help" or word] = true
-            elseif __TS__StringStartsWith(word, "-") then
+            elseif __TS__StringStartsWith(word, "-") and word ~= "-" then
                 fail(("unknown option " .. word) .. suggestion(
                     word,
                     __TS__ArrayConcat(SWITCHES, VALUED)
@@ -69,12 +80,49 @@ local function parse(given)
     end
     return parsed
 end
-local function ____print(matches, asJson)
-    if asJson then
+local function asJson(match)
+    local members = filterMap(
+        {
+            "filename",
+            "context",
+            "exists",
+            "line",
+            "symbol"
+        },
+        function(key)
+            local ____temp_1
+            if match[key] == nil then
+                ____temp_1 = nil
+            else
+                ____temp_1 = (("\"" .. key) .. "\":") .. vim.json.encode(match[key])
+            end
+            return ____temp_1
+        end
+    )
+    return ("{" .. table.concat(members, ",")) .. "}"
+end
+local function eachOnce(matches)
+    local seen = {}
+    return __TS__ArrayFilter(
+        matches,
+        function(____, ____bindingPattern0)
+            local line
+            local filename
+            filename = ____bindingPattern0.filename
+            line = ____bindingPattern0.line
+            local key = (filename .. ":") .. tostring(line or "")
+            local isNew = not (seen[key] ~= nil)
+            seen[key] = true
+            return isNew
+        end
+    )
+end
+local function ____print(matches, isJson)
+    if isJson then
         io.stdout:write(("[" .. table.concat(
             __TS__ArrayMap(
                 matches,
-                function(____, match) return vim.json.encode(match) end
+                function(____, match) return asJson(match) end
             ),
             ","
         )) .. "]\n")
@@ -86,7 +134,7 @@ local function ____print(matches, asJson)
         end
     end
 end
-local function printExisting(matches, asJson)
+local function printExisting(matches, isJson)
     local existing = __TS__ArrayFilter(
         matches,
         function(____, ____bindingPattern0)
@@ -95,8 +143,23 @@ local function printExisting(matches, asJson)
             return exists
         end
     )
-    ____print(asJson and matches or existing, asJson)
+    ____print(isJson and matches or existing, isJson)
     return #existing > 0 and SUCCESS or LACKING
+end
+local INPUT = 3
+local function namesOnInput()
+    local chunks = {}
+    do
+        local chunk = uv.fs_read(INPUT, 65536, -1)
+        while chunk ~= nil and chunk ~= "" do
+            chunks[#chunks + 1] = chunk
+            chunk = uv.fs_read(INPUT, 65536, -1)
+        end
+    end
+    return captureAll(
+        table.concat(chunks, ""),
+        "[^\r\n%z]+"
+    )
 end
 local function relatedFiles(____bindingPattern0)
     local line
@@ -105,21 +168,63 @@ local function relatedFiles(____bindingPattern0)
     words = ____bindingPattern0.words
     context = ____bindingPattern0.values["--context"]
     line = ____bindingPattern0.values["--line"]
-    local file = unpack(words, 1, 1)
-    if file == nil or #words > 1 then
-        fail("expected one FILE; see spear --help")
+    if #words == 0 then
+        fail("expected a FILE; see spear --help")
+    end
+    local files = __TS__ArrayFlatMap(
+        words,
+        function(____, word) return word == "-" and namesOnInput() or ({word}) end
+    )
+    if line ~= nil and #files > 1 then
+        fail("--line needs one FILE; see spear --help")
     end
     if line ~= nil and not matches(line, "^[1-9]%d*$") then
         fail(("--line needs the number of a line, not \"" .. line) .. "\"")
     end
-    if not isFile(absolute(file)) then
-        fail("there is no file " .. file)
+    local missing = __TS__ArrayFilter(
+        files,
+        function(____, file) return not isFile(absolute(file)) end
+    )
+    if missing[1] ~= nil then
+        (#missing == #files and fail or warn)("there is no file " .. missing[1])
     end
-    return listRelated({
-        file = file,
-        context = context,
-        line = tonumber(line)
-    })
+    local existing = __TS__ArrayFilter(
+        files,
+        function(____, file) return not __TS__ArrayIncludes(missing, file) end
+    )
+    return eachOnce(__TS__ArrayFlatMap(
+        existing,
+        function(____, file) return listRelated({
+            file = file,
+            context = context,
+            line = tonumber(line)
+        }) end
+    ))
+end
+local function changedTests(____bindingPattern0)
+    local words
+    words = ____bindingPattern0.words
+    if #words > 2 then
+        fail("expected at most one REVISION; see spear --help")
+    end
+    local found = findChangedTests(
+        currentOrigin().project,
+        words[2]
+    )
+    return eachOnce(filterMap(
+        found,
+        function(____bindingPattern0)
+            local test
+            test = ____bindingPattern0.test
+            local ____temp_2
+            if test == nil then
+                ____temp_2 = nil
+            else
+                ____temp_2 = {filename = test, context = "test", exists = true}
+            end
+            return ____temp_2
+        end
+    ))
 end
 local function foundFiles(____bindingPattern0)
     local words
@@ -165,13 +270,13 @@ local function runScaffold(____bindingPattern0)
     if (written and written.problem) ~= nil then
         warn(written.problem)
     end
-    local ____temp_5
+    local ____temp_7
     if written == nil then
-        ____temp_5 = #missingFiles > 0
+        ____temp_7 = #missingFiles > 0
     else
-        ____temp_5 = written.problem ~= nil
+        ____temp_7 = written.problem ~= nil
     end
-    return ____temp_5 and LACKING or SUCCESS
+    return ____temp_7 and LACKING or SUCCESS
 end
 local function run(given)
     local parsed = parse(given)
@@ -187,6 +292,12 @@ local function run(given)
     if flags["--write"] ~= nil then
         fail("--write belongs to scaffold; see spear --help")
     end
+    if words[1] == "changed" then
+        return printExisting(
+            changedTests(parsed),
+            flags["--json"] ~= nil
+        )
+    end
     return printExisting(
         words[1] == "find" and #words > 1 and foundFiles(parsed) or relatedFiles(parsed),
         flags["--json"] ~= nil
@@ -194,6 +305,9 @@ local function run(given)
 end
 function ____exports.main()
     vim.notify = function(message) return io.stderr:write(message .. "\n") end
+    if uv.guess_handle(2) ~= "tty" then
+        hideProgress()
+    end
     local given = {}
     for position = 1, __TS__Number(os.getenv("SPEAR_ARGC") or "0") do
         given[#given + 1] = os.getenv("SPEAR_ARG" .. tostring(position)) or ""

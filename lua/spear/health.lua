@@ -21,6 +21,7 @@ local isFile = ____fs.isFile
 local ____lsp = require("spear.host.lsp")
 local runningClients = ____lsp.runningClients
 local ____messages = require("spear.host.messages")
+local lastFault = ____messages.lastFault
 local lastLongMessage = ____messages.lastLongMessage
 local ____system = require("spear.host.system")
 local has = ____system.has
@@ -76,6 +77,10 @@ local function checkSetup()
     end
     for ____, problem in ipairs(problems) do
         report("error", problem, "See :help spear-options")
+    end
+    local fault = lastFault()
+    if fault ~= nil then
+        report("error", "the last command that failed: " .. fault, "Please paste this into a report")
     end
     local cut = lastLongMessage()
     if cut ~= nil then
@@ -187,11 +192,12 @@ local function checkProject()
         local path = ____value.path
         local problems = ____value.problems
         local mappings = ____value.mappings
+        local ____pairs = ____value.pairs
         local projections = ____value.projections
         if #problems == 0 then
             report(
                 "ok",
-                (path .. ": ") .. counted(#mappings + #projections, "rule")
+                (path .. ": ") .. counted(#mappings + #____pairs + #projections, "rule")
             )
         end
         for ____, problem in ipairs(problems) do

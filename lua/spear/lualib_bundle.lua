@@ -476,6 +476,34 @@ local function __TS__ObjectEntries(obj)
     return result
 end
 
+local function __TS__ArrayFlat(self, depth)
+    if depth == nil then
+        depth = 1
+    end
+    local result = {}
+    local len = 0
+    for i = 1, #self do
+        local value = self[i]
+        if depth > 0 and __TS__ArrayIsArray(value) then
+            local toAdd
+            if depth == 1 then
+                toAdd = value
+            else
+                toAdd = __TS__ArrayFlat(value, depth - 1)
+            end
+            for j = 1, #toAdd do
+                local val = toAdd[j]
+                len = len + 1
+                result[len] = val
+            end
+        else
+            len = len + 1
+            result[len] = value
+        end
+    end
+    return result
+end
+
 local function __TS__ArrayJoin(self, separator)
     if separator == nil then
         separator = ","
@@ -522,6 +550,30 @@ local function __TS__StringPadStart(self, maxLength, fillString)
         1,
         math.floor(maxLength)
     ) .. self
+end
+
+local function __TS__ArrayReduceRight(self, callbackFn, ...)
+    local len = #self
+    local k = len - 1
+    local accumulator = nil
+    if __TS__CountVarargs(...) ~= 0 then
+        accumulator = ...
+    elseif len > 0 then
+        accumulator = self[k + 1]
+        k = k - 1
+    else
+        error("Reduce of empty array with no initial value", 0)
+    end
+    for i = k + 1, 1, -1 do
+        accumulator = callbackFn(
+            nil,
+            accumulator,
+            self[i],
+            i - 1,
+            self
+        )
+    end
+    return accumulator
 end
 
 local function __TS__ArraySplice(self, ...)
@@ -596,34 +648,6 @@ local function __TS__ArraySplice(self, ...)
         self[k] = nil
     end
     return out
-end
-
-local function __TS__ArrayFlat(self, depth)
-    if depth == nil then
-        depth = 1
-    end
-    local result = {}
-    local len = 0
-    for i = 1, #self do
-        local value = self[i]
-        if depth > 0 and __TS__ArrayIsArray(value) then
-            local toAdd
-            if depth == 1 then
-                toAdd = value
-            else
-                toAdd = __TS__ArrayFlat(value, depth - 1)
-            end
-            for j = 1, #toAdd do
-                local val = toAdd[j]
-                len = len + 1
-                result[len] = val
-            end
-        else
-            len = len + 1
-            result[len] = value
-        end
-    end
-    return result
 end
 
 local __TS__Symbol, Symbol
@@ -702,10 +726,11 @@ return {
   __TS__SparseArraySpread = __TS__SparseArraySpread,
   __TS__ArrayPush = __TS__ArrayPush,
   __TS__ObjectEntries = __TS__ObjectEntries,
+  __TS__ArrayFlat = __TS__ArrayFlat,
   __TS__ArrayJoin = __TS__ArrayJoin,
   __TS__ObjectValues = __TS__ObjectValues,
   __TS__StringPadStart = __TS__StringPadStart,
+  __TS__ArrayReduceRight = __TS__ArrayReduceRight,
   __TS__ArraySplice = __TS__ArraySplice,
-  __TS__ArrayFlat = __TS__ArrayFlat,
   __TS__ObjectFromEntries = __TS__ObjectFromEntries
 }

@@ -25,6 +25,8 @@ const PLUGS = {
   next: "Spear next",
   prev: "Spear prev",
   pin: "Spear pin ",
+  pair: "Spear pair ",
+  changed: "Spear changed",
   rename: "Spear rename ",
   explain: "Spear explain",
   scaffold: "Spear scaffold",

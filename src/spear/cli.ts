@@ -5,16 +5,23 @@ import { missingFilesIn, writeMissingFiles } from "./commands/scaffold";
 import type { Match } from "./config/options";
 import { toMatch } from "./finders/finder";
 import { absolute, isFile } from "./host/fs";
-import { guarded, warn } from "./host/messages";
+import { guarded, hideProgress, warn } from "./host/messages";
+import { uv } from "./host/system";
+import { findChangedTests } from "./lookup/changed-tests";
+import { currentOrigin } from "./lookup/index";
 import { fail } from "./util/failure";
+import { filterMap } from "./util/lists";
 import { suggestion } from "./util/suggest";
-import { matches } from "./util/text";
+import { captureAll, matches } from "./util/text";
 
-const HELP = `Usage: spear [--context CONTEXT] [--line LINE] [--json] FILE
+const HELP = `Usage: spear [--context CONTEXT] [--line LINE] [--json] FILE...
+       spear changed [--json] [REVISION]
        spear find [--json] ROLE [NAME]
        spear scaffold [--context CONTEXT] [--json] [--write] [GLOB...]
 
-Prints the existing files that belong with FILE, best first.
+Prints the existing files that belong with each FILE, best first and each once.
+A FILE of - stands for the names on the input, one a line.
+changed prints the tests of what differs from REVISION, or is not committed.
 find prints the files of this project that have a role, such as model or test.
 scaffold prints the files that the sources of this project lack.
 
@@ -48,31 +55,68 @@ function parse(given: string[]): Arguments {
     else if (VALUED.includes(name) && value === "") fail(`${name} needs a value`);
     else if (VALUED.includes(name)) parsed.values[name] = value ?? given.shift() ?? fail(`${name} needs a value`);
     else if (SWITCHES.includes(word) || word === "-h") parsed.flags.add(word === "-h" ? "--help" : word);
-    else if (word.startsWith("-")) fail(`unknown option ${word}${suggestion(word, [...SWITCHES, ...VALUED])}`);
+    else if (word.startsWith("-") && word !== "-") fail(`unknown option ${word}${suggestion(word, [...SWITCHES, ...VALUED])}`);
     else parsed.words.push(word);
   }
   return parsed;
 }
 
-function print(matches: Match[], asJson: boolean): void {
-  if (asJson) io.stdout.write(`[${matches.map((match) => vim.json.encode(match)).join(",")}]\n`);
+/** Lua's own order of keys varies from run to run. */
+function asJson(match: Match): string {
+  const members = filterMap(["filename", "context", "exists", "line", "symbol"] as const, (key) =>
+    match[key] === undefined ? undefined : `"${key}":${vim.json.encode(match[key])}`,
+  );
+  return `{${members.join(",")}}`;
+}
+
+function eachOnce(matches: Match[]): Match[] {
+  const seen = new LuaSet<string>();
+  return matches.filter(({ filename, line }) => {
+    const key = `${filename}:${line ?? ""}`;
+    const isNew = !seen.has(key);
+    seen.add(key);
+    return isNew;
+  });
+}
+
+function print(matches: Match[], isJson: boolean): void {
+  if (isJson) io.stdout.write(`[${matches.map((match) => asJson(match)).join(",")}]\n`);
   else {
     for (const { filename, line } of matches) io.stdout.write(`${filename}${line === undefined ? "" : `:${line}`}\n`);
   }
 }
 
-function printExisting(matches: Match[], asJson: boolean): number {
+function printExisting(matches: Match[], isJson: boolean): number {
   const existing = matches.filter(({ exists }) => exists);
-  print(asJson ? matches : existing, asJson);
+  print(isJson ? matches : existing, isJson);
   return existing.length > 0 ? SUCCESS : LACKING;
 }
 
+/** `bin/spear` hands its input on under this number, since Neovim would take its own for a file's text. */
+const INPUT = 3;
+
+function namesOnInput(): string[] {
+  const chunks: string[] = [];
+  for (let [chunk] = uv.fs_read(INPUT, 65536, -1); chunk !== undefined && chunk !== ""; [chunk] = uv.fs_read(INPUT, 65536, -1)) chunks.push(chunk);
+  return captureAll(chunks.join(""), "[^\r\n%z]+");
+}
+
 function relatedFiles({ words, values: { "--context": context, "--line": line } }: Arguments): Match[] {
-  const [file] = words;
-  if (file === undefined || words.length > 1) fail("expected one FILE; see spear --help");
+  if (words.length === 0) fail("expected a FILE; see spear --help");
+  const files = words.flatMap((word) => (word === "-" ? namesOnInput() : [word]));
+  if (line !== undefined && files.length > 1) fail("--line needs one FILE; see spear --help");
   if (line !== undefined && !matches(line, "^[1-9]%d*$")) fail(`--line needs the number of a line, not "${line}"`);
-  if (!isFile(absolute(file))) fail(`there is no file ${file}`);
-  return listRelated({ file, context, line: tonumber(line) });
+  const missing = files.filter((file) => !isFile(absolute(file)));
+  // A list that a program made may name files that have been deleted, and the others still have an answer.
+  if (missing[0] !== undefined) (missing.length === files.length ? fail : warn)(`there is no file ${missing[0]}`);
+  const existing = files.filter((file) => !missing.includes(file));
+  return eachOnce(existing.flatMap((file) => listRelated({ file, context, line: tonumber(line) })));
+}
+
+function changedTests({ words }: Arguments): Match[] {
+  if (words.length > 2) fail("expected at most one REVISION; see spear --help");
+  const found = findChangedTests(currentOrigin().project, words[1]);
+  return eachOnce(filterMap(found, ({ test }) => (test === undefined ? undefined : { filename: test, context: "test", exists: true })));
 }
 
 function foundFiles({ words }: Arguments): Match[] {
@@ -102,6 +146,7 @@ function run(given: string[]): number {
   }
   if (words[0] === "scaffold") return runScaffold(parsed);
   if (flags.has("--write")) fail("--write belongs to scaffold; see spear --help");
+  if (words[0] === "changed") return printExisting(changedTests(parsed), flags.has("--json"));
   // Alone, "find" is the name of a file.
   return printExisting(
     words[0] === "find" && words.length > 1 ? foundFiles(parsed) : relatedFiles(parsed),
@@ -112,6 +157,7 @@ function run(given: string[]): number {
 /** The arguments come in the environment, where Neovim cannot take them for its own. */
 export function main(): void {
   vim.notify = (message) => io.stderr.write(`${message}\n`);
+  if (uv.guess_handle(2) !== "tty") hideProgress();
   const given: string[] = [];
   for (const position of $range(1, Number(os.getenv("SPEAR_ARGC") ?? "0"))) {
     given.push(os.getenv(`SPEAR_ARG${position}`) ?? "");

@@ -5,7 +5,7 @@ import { protocolOf } from "./finders/servers";
 import { fileOf } from "./host/buffers";
 import { absolute, isFile } from "./host/fs";
 import { runningClients } from "./host/lsp";
-import { lastLongMessage } from "./host/messages";
+import { lastFault, lastLongMessage } from "./host/messages";
 import { has } from "./host/system";
 import { tryListers } from "./project/listers";
 import { Project } from "./project/project";
@@ -35,6 +35,8 @@ function checkSetup(): void {
     report("ok", `the options are valid, with ${counted(currentConfig().mappings.length, "rule")}`);
   }
   for (const problem of problems) report("error", problem, "See :help spear-options");
+  const fault = lastFault();
+  if (fault !== undefined) report("error", `the last command that failed: ${fault}`, "Please paste this into a report");
   const cut = lastLongMessage();
   if (cut !== undefined) report("info", `the last message that was cut short: ${cut}`);
 }
@@ -73,8 +75,8 @@ function checkProject(): void {
   } else report("info", "this folder is never listed; only the obvious places are searched");
   checkInference(project);
   if (project.files.length === 0) report("info", "no .spear.json or .projections.json");
-  for (const { path, problems, mappings, projections } of project.files) {
-    if (problems.length === 0) report("ok", `${path}: ${counted(mappings.length + projections.length, "rule")}`);
+  for (const { path, problems, mappings, pairs, projections } of project.files) {
+    if (problems.length === 0) report("ok", `${path}: ${counted(mappings.length + pairs.length + projections.length, "rule")}`);
     for (const problem of problems) report("error", `${path}: ${problem}`, "See :help spear-project-files");
   }
 }

@@ -10,6 +10,8 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____messages = require("spear.host.messages")
 local guarded = ____messages.guarded
+local ____system = require("spear.host.system")
+local IS_WINDOWS = ____system.IS_WINDOWS
 local ____failure = require("spear.util.failure")
 local fail = ____failure.fail
 local ____lists = require("spear.util.lists")
@@ -111,14 +113,15 @@ local function choices(command, lead, earlier)
 end
 function ____exports.complete(command, lead, typed)
     local args = capture(typed, (".*%f[%a]" .. (command == "Spear" and "Sp" or "Ot")) .. "%a*!?(%s.*)") or ""
-    local start = unpack(
+    local typedStart = unpack(
         wordsOf(lead),
         1,
         1
     )
-    if start == nil then
-        start = ""
+    if typedStart == nil then
+        typedStart = ""
     end
+    local start = IS_WINDOWS and replace(typedStart, "\\", "/") or typedStart
     local ok, all = pcall(function() return choices(
         command,
         start,

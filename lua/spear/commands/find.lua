@@ -10,6 +10,8 @@ local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
+local ____imports = require("spear.code.imports")
+local modulePath = ____imports.modulePath
 local ____finder = require("spear.finders.finder")
 local toMatch = ____finder.toMatch
 local ____fs = require("spear.host.fs")
@@ -47,6 +49,7 @@ local ____suggest = require("spear.util.suggest")
 local isAlike = ____suggest.isAlike
 local suggestion = ____suggest.suggestion
 local ____text = require("spear.util.text")
+local alternatives = ____text.alternatives
 local capture = ____text.capture
 local escapePattern = ____text.escapePattern
 local replace = ____text.replace
@@ -80,13 +83,12 @@ local function conventionsOfRole(role, project)
             function(____, each) return each.role == name end
         ) end end
     ))
-    return #named > 0 and named or fail((("this project has no role \"" .. role) .. "\"") .. suggestion(
-        role,
-        sorted(__TS__ArrayMap(
-            all,
-            function(____, each) return each.role end
-        ))
-    ))
+    if #named > 0 then
+        return named
+    end
+    local roles = ____exports.roleNames(project)
+    local near = suggestion(role, roles)
+    return fail((("this project has no role \"" .. role) .. "\"") .. (near == "" and "; try " .. alternatives(roles) or near))
 end
 local function tellingPart(name)
     return sortedBy(
@@ -178,7 +180,8 @@ local function nearlyNamed(conventions, name, project)
             function(____, each) return __TS__ArraySome(
                 {
                     each.name,
-                    basename(each.name)
+                    basename(each.name),
+                    basename(modulePath(each.path))
                 },
                 function(____, one) return test(squash(one)) end
             ) and project:isPresent(each.path) end
@@ -280,10 +283,16 @@ end
 function ____exports.findByRole(role, name, opening)
     refuseInCommandWindow()
     local origin = currentOrigin()
-    local found = filesOf(role, name, origin.project, true)
+    local all = roleConventions(origin.project)
+    local isName = name == "" and kindOfContext(role) == nil and not __TS__ArraySome(
+        all,
+        function(____, each) return each.role == role end
+    )
+    local named = isName and existing(all, role, origin.project) or ({})
+    local found = #named > 0 and named or filesOf(role, name, origin.project, true)
     local files = __TS__ArrayMap(
         found,
-        function(____, each) return weigh(asCandidate(each, role, origin.project)) end
+        function(____, each) return weigh(asCandidate(each, #named > 0 and each.convention.role or role, origin.project)) end
     )
     local first = unpack(files, 1, 1)
     if first == nil then
@@ -295,7 +304,7 @@ function ____exports.findByRole(role, name, opening)
     )
     local ____temp_8 = #files > 1
     if not ____temp_8 then
-        local ____temp_7 = name == ""
+        local ____temp_7 = name == "" and not isName
         if ____temp_7 then
             local ____opt_5 = found[1]
             ____temp_7 = (____opt_5 and ____opt_5.name) ~= ""

@@ -1,9 +1,9 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
@@ -11,6 +11,8 @@ local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
 local ____exports = {}
 local ____buffers = require("spear.host.buffers")
 local currentFile = ____buffers.currentFile
+local ____system = require("spear.host.system")
+local IS_WINDOWS = ____system.IS_WINDOWS
 local ____kinds = require("spear.languages.kinds")
 local kindOfContext = ____kinds.kindOfContext
 local ____failure = require("spear.util.failure")
@@ -25,11 +27,15 @@ local ____suggest = require("spear.util.suggest")
 local suggestion = ____suggest.suggestion
 local ____text = require("spear.util.text")
 local alternatives = ____text.alternatives
+local replace = ____text.replace
 local function other()
     return require("spear.commands.other")
 end
 local function adding()
     return require("spear.commands.add-test")
+end
+local function changes()
+    return require("spear.commands.changed")
 end
 local function spear()
     return require("spear.commands.spear")
@@ -68,7 +74,10 @@ local function origin()
     return lookups().originOf(currentFile())
 end
 local function files(lead)
-    return vim.fn.getcompletion(lead, "file")
+    return __TS__ArrayMap(
+        vim.fn.getcompletion(lead, "file"),
+        function(____, path) return IS_WINDOWS and replace(path, "\\", "/") or path end
+    )
 end
 local function endings()
     local ____origin_result_0 = origin()
@@ -195,6 +204,23 @@ ____exports.SUBCOMMANDS = {
             return partner().pin(words[1] or "")
         end,
         complete = files
+    },
+    pair = {
+        usage = "file",
+        run = function(____bindingPattern0)
+            local words
+            words = ____bindingPattern0.words
+            return partner().pair(words[1] or "")
+        end,
+        complete = files
+    },
+    changed = {
+        usage = "[revision]",
+        run = function(____bindingPattern0)
+            local words
+            words = ____bindingPattern0.words
+            return changes().listChanged(words[1])
+        end
     },
     explain = {
         usage = "[context]",

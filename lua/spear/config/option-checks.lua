@@ -78,10 +78,7 @@ ____exports.spearFields = {
     print_err = boolean,
     print_info = boolean
 }
-local infer = record({
-    contents = boolean,
-    frameworks = boolean,
-    test_patterns = oneOrMany(luaPattern),
+____exports.layoutFields = {
     source_dirs = texts,
     test_dirs = texts,
     extensions = byType(
@@ -91,7 +88,15 @@ local infer = record({
             table = mapOf(function() return texts end)
         }
     )
-})
+}
+local infer = record(__TS__ObjectAssign(
+    {
+        contents = boolean,
+        frameworks = boolean,
+        test_patterns = oneOrMany(luaPattern)
+    },
+    ____exports.layoutFields
+))
 ____exports.setupOptions = record(__TS__ObjectAssign(
     {},
     ____exports.spearFields,

@@ -35,6 +35,7 @@ local reject = ____checks.reject
 local satisfying = ____checks.satisfying
 local text = ____checks.text
 local ____option_2Dchecks = require("spear.config.option-checks")
+local layoutFields = ____option_2Dchecks.layoutFields
 local preset = ____option_2Dchecks.preset
 local templates = ____option_2Dchecks.templates
 local ____rule_2Dchecks = require("spear.config.rule-checks")
@@ -81,6 +82,18 @@ local rule = byType(
         })
     }
 )
+local pair = refined(
+    listOf(confined(text)),
+    function(paths)
+        local ____temp_1
+        if #paths == 2 then
+            ____temp_1 = nil
+        else
+            ____temp_1 = "a pair is two paths"
+        end
+        return ____temp_1
+    end
+)
 local spearJson = record({
     ["$schema"] = text,
     version = satisfying(
@@ -88,6 +101,8 @@ local spearJson = record({
         function(version) return version == 1 end
     ),
     mappings = limited(listOf(rule)),
+    pairs = limited(listOf(pair)),
+    infer = record(layoutFields),
     templates = byType(
         "an object, true or false",
         {
@@ -103,15 +118,19 @@ local spearJson = record({
     })
 })
 local function spearSettings(value, path, problems)
-    local ____temp_1 = spearJson(value, path, problems) or ({})
-    local mappings = ____temp_1.mappings
-    local given = ____temp_1.templates
-    local exclude = ____temp_1.exclude
-    local siblings = ____temp_1.siblings
+    local ____temp_2 = spearJson(value, path, problems) or ({})
+    local mappings = ____temp_2.mappings
+    local ____pairs = ____temp_2.pairs
+    local infer = ____temp_2.infer
+    local given = ____temp_2.templates
+    local exclude = ____temp_2.exclude
+    local siblings = ____temp_2.siblings
     local chosen = type(given) == "boolean" and ({builtinTemplates = given}) or ({templates = given})
     return __TS__ObjectAssign(
         {
             mappings = mappings,
+            pairs = ____pairs,
+            infer = infer,
             exclude = asList(exclude),
             siblings = siblings
         },
@@ -122,13 +141,13 @@ local projectedPaths = oneOrMany(refined(
     text,
     function(path)
         local unknown = unknownTransformation(path)
-        local ____temp_2
+        local ____temp_3
         if unknown == nil then
-            ____temp_2 = nil
+            ____temp_3 = nil
         else
-            ____temp_2 = ("\"" .. unknown) .. "\" is not a transformation"
+            ____temp_3 = ("\"" .. unknown) .. "\" is not a transformation"
         end
-        return ____temp_2
+        return ____temp_3
     end
 ))
 local function templateLines(value, path, problems)
@@ -144,34 +163,34 @@ local function projection(key)
             return nil
         end
         local function field(name, check)
-            local ____temp_3
+            local ____temp_4
             if value[name] == nil then
-                ____temp_3 = nil
+                ____temp_4 = nil
             else
-                ____temp_3 = check(value[name], (path .. ".") .. name, problems)
+                ____temp_4 = check(value[name], (path .. ".") .. name, problems)
             end
-            return ____temp_3
+            return ____temp_4
         end
         local lines = field("template", templateLines)
-        local ____key_5 = key
-        local ____asList_result_6 = asList(field("alternate", projectedPaths))
-        local ____asList_result_7 = asList(field("related", projectedPaths))
-        local ____temp_8 = field("type", text) or field("command", text)
-        local ____temp_4
+        local ____key_6 = key
+        local ____asList_result_7 = asList(field("alternate", projectedPaths))
+        local ____asList_result_8 = asList(field("related", projectedPaths))
+        local ____temp_9 = field("type", text) or field("command", text)
+        local ____temp_5
         if lines == nil then
-            ____temp_4 = nil
+            ____temp_5 = nil
         else
-            ____temp_4 = table.concat(
+            ____temp_5 = table.concat(
                 asList(lines),
                 "\n"
             )
         end
         return {
-            key = ____key_5,
-            alternate = ____asList_result_6,
-            related = ____asList_result_7,
-            type = ____temp_8,
-            template = ____temp_4
+            key = ____key_6,
+            alternate = ____asList_result_7,
+            related = ____asList_result_8,
+            type = ____temp_9,
+            template = ____temp_5
         }
     end
 end
@@ -197,6 +216,7 @@ local READERS = {[".spear.json"] = spearSettings, [".projections.json"] = ____ex
 function ____exports.noSettings()
     return {
         mappings = {},
+        pairs = {},
         projections = {},
         templates = {},
         exclude = {},
@@ -209,17 +229,17 @@ function ____exports.parseProjectFile(name, bytes, problems)
     if isFailure(json) then
         problems[#problems + 1] = json.failure
     end
-    local ____isFailure_result_10
+    local ____isFailure_result_11
     if isFailure(json) then
-        ____isFailure_result_10 = {}
+        ____isFailure_result_11 = {}
     else
-        local ____json_value_9 = json.value
-        if ____json_value_9 == nil then
-            ____json_value_9 = {}
+        local ____json_value_10 = json.value
+        if ____json_value_10 == nil then
+            ____json_value_10 = {}
         end
-        ____isFailure_result_10 = ____json_value_9
+        ____isFailure_result_11 = ____json_value_10
     end
-    local value = ____isFailure_result_10
+    local value = ____isFailure_result_11
     local check = isTable(value) and not (isList(value) and #value > 0) and READERS[name] or expected("an object")
     return __TS__ObjectAssign(
         {},

@@ -1,5 +1,6 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__Number = ____lualib.__TS__Number
@@ -9,6 +10,7 @@ local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
 local ____failure = require("spear.util.failure")
+local failure = ____failure.failure
 local isFailure = ____failure.isFailure
 local ____lists = require("spear.util.lists")
 local asList = ____lists.asList
@@ -55,7 +57,7 @@ ____exports.glob = parsed(
 )
 ____exports.member = parsed(
     "a family member",
-    function(source) return members().parseMember(source) end
+    function(source) return __TS__StringIncludes(source, "*") and failure("a \"*\", which stands for nothing here; use {name}") or members().parseMember(source) end
 )
 local textChecks = {
     string = text,

@@ -24,9 +24,11 @@ local ____cache = require("spear.util.cache")
 local Cache = ____cache.Cache
 local oncePer = ____cache.oncePer
 local ____paths = require("spear.util.paths")
+local ancestors = ____paths.ancestors
 local basename = ____paths.basename
 local dirname = ____paths.dirname
 local extensionOf = ____paths.extensionOf
+local isInside = ____paths.isInside
 local stemOf = ____paths.stemOf
 local BY_FOLDER = {"splitTests", "folderTests"}
 local ENOUGH = 36
@@ -127,6 +129,19 @@ local function pairsNear(origin, seen, sought, index)
         isExample = ____bindingPattern0.isExample
         return isExample and not origin.isExample
     end
+    local function isPoorExample(from, to)
+        local test, source = unpack(seen == "test" and ({from, to}) or ({to, from}), 1, 2)
+        local home = index.catalog:packageOf(test.folder)
+        local isForTests = __TS__ArraySome(
+            ancestors(home),
+            function(____, folder) return index.catalog.conventions.folderName(basename(folder)).role == "test" end
+        )
+        local isElsewhere = not isInside(home, source.path) and not isInside(
+            index.catalog:packageOf(source.folder),
+            home
+        ) and not isForTests
+        return test.kind == "test" and origin.kind ~= "test" and (test.isEndToEnd or isElsewhere)
+    end
     local function isHelper(____bindingPattern0)
         local path
         local kind
@@ -147,7 +162,7 @@ local function pairsNear(origin, seen, sought, index)
                 index.catalog:filesIn(folder)
             )) do
                 do
-                    local __continue22
+                    local __continue24
                     repeat
                         if #____pairs >= limit.pairs or tried >= limit.tried then
                             break
@@ -155,18 +170,18 @@ local function pairsNear(origin, seen, sought, index)
                         local isWorthTrying = tried < MOST_TRIED_IN_FULL or hasNamesake(path, sought, index)
                         local from = isWorthTrying and isOfLanguage(path, origin) and index.profiler:of(path) or nil
                         if (from and from.kind) ~= seen or from.path == origin.path or isAstray(from) then
-                            __continue22 = true
+                            __continue24 = true
                             break
                         end
                         tried = tried + 1
                         for ____, to in ipairs(____exports.partnersOf(from, sought, index)) do
-                            if not isAstray(to) and not isHelper(from) and not isHelper(to) then
+                            if not isAstray(to) and not isHelper(from) and not isHelper(to) and not isPoorExample(from, to) then
                                 ____pairs[#____pairs + 1] = {from = from, to = to}
                             end
                         end
-                        __continue22 = true
+                        __continue24 = true
                     until true
-                    if not __continue22 then
+                    if not __continue24 then
                         break
                     end
                 end

@@ -12,12 +12,16 @@ local fileType = ____index.fileType
 local fromAllLanguages = ____index.fromAllLanguages
 local languageOf = ____index.languageOf
 local newExtension = ____index.newExtension
+local parseHabit = ____index.parseHabit
 local UNKNOWN_LANGUAGE = ____index.UNKNOWN_LANGUAGE
 local ____layout = require("spear.languages.layout")
 local PRODUCT = ____layout.PRODUCT
+local ____keys = require("spear.names.keys")
+local keyOf = ____keys.keyOf
 local ____cases = require("spear.util.cases")
 local snake = ____cases.snake
 local ____lists = require("spear.util.lists")
+local firstResult = ____lists.firstResult
 local sorted = ____lists.sorted
 local sortedBy = ____lists.sortedBy
 local unique = ____lists.unique
@@ -27,7 +31,13 @@ local below = ____paths.below
 local dirname = ____paths.dirname
 local isInside = ____paths.isInside
 local join = ____paths.join
+local normalize = ____paths.normalize
 local segments = ____paths.segments
+local stemOf = ____paths.stemOf
+local ____text = require("spear.util.text")
+local capture = ____text.capture
+local matches = ____text.matches
+local replace = ____text.replace
 local ____name_2Danalogy = require("spear.create.name-analogy")
 local usualName = ____name_2Danalogy.usualName
 function inUse(usual, origin, ____bindingPattern0)
@@ -35,9 +45,9 @@ function inUse(usual, origin, ____bindingPattern0)
     local catalog
     catalog = ____bindingPattern0.catalog
     profiler = ____bindingPattern0.profiler
-    local ____fileType_result_5 = fileType(usual)
-    local language = ____fileType_result_5.language
-    local kind = ____fileType_result_5.kind
+    local ____fileType_result_10 = fileType(usual)
+    local language = ____fileType_result_10.language
+    local kind = ____fileType_result_10.kind
     local sample = {}
     local visited = 0
     catalog:walkOutward(
@@ -50,12 +60,12 @@ function inUse(usual, origin, ____bindingPattern0)
                     sample[#sample + 1] = file.extension
                 end
             end
-            local ____temp_8 = #sample < ENOUGH_SAMPLED
-            if ____temp_8 then
+            local ____temp_13 = #sample < ENOUGH_SAMPLED
+            if ____temp_13 then
                 visited = visited + 1
-                ____temp_8 = visited < MOST_FOLDERS_SAMPLED
+                ____temp_13 = visited < MOST_FOLDERS_SAMPLED
             end
-            return ____temp_8
+            return ____temp_13
         end
     )
     local function count(extension)
@@ -123,13 +133,102 @@ local function through(home, ____bindingPattern0)
         rest
     )
 end
+local function runnerHabit(____bindingPattern0, ____bindingPattern1)
+    local language
+    local folder
+    folder = ____bindingPattern0.folder
+    language = ____bindingPattern0.language
+    local settingsIn
+    local catalog
+    catalog = ____bindingPattern1.catalog
+    settingsIn = ____bindingPattern1.settingsIn
+    return firstResult(
+        language.runnerHabits or ({}),
+        function(____bindingPattern0)
+            local habit
+            local holds
+            local file
+            file = ____bindingPattern0.file
+            holds = ____bindingPattern0.holds
+            habit = ____bindingPattern0.habit
+            local path = join(
+                catalog:packageOf(folder),
+                file
+            )
+            local ____catalog_has_result_2
+            if catalog:has(path) then
+                ____catalog_has_result_2 = capture(
+                    settingsIn(path),
+                    holds
+                )
+            else
+                ____catalog_has_result_2 = nil
+            end
+            local captured = ____catalog_has_result_2
+            local ____temp_3
+            if captured == nil then
+                ____temp_3 = nil
+            else
+                ____temp_3 = parseHabit(replace(
+                    habit,
+                    "%%1",
+                    function() return captured end
+                ))
+            end
+            return ____temp_3
+        end
+    )
+end
+local function inTestTree(____bindingPattern0, catalog)
+    local language
+    local folder
+    folder = ____bindingPattern0.folder
+    language = ____bindingPattern0.language
+    local ____opt_4 = language.testTrees
+    local tree = ____opt_4 and __TS__ArrayFind(
+        language.testTrees,
+        function(____, ____bindingPattern0)
+            local source
+            source = ____bindingPattern0[1]
+            return matches(folder .. "/", source)
+        end
+    )
+    if tree ~= nil then
+        return normalize(replace(folder .. "/", tree[1], tree[2]))
+    end
+    local home = catalog:packageOf(folder)
+    local function isTestPackage(each)
+        return each ~= home and catalog:packageOf(each) == each and catalog.conventions.folderName(basename(each)).role == "test"
+    end
+    local tests = unpack(
+        sortedBy(
+            __TS__ArrayFilter(
+                catalog:foldersKeyed(keyOf(basename(home))),
+                function(____, each) return isTestPackage(each) end
+            ),
+            function(each) return #basename(each) end
+        ),
+        1,
+        1
+    )
+    local ____temp_6
+    if home == "" or tests == nil then
+        ____temp_6 = nil
+    else
+        ____temp_6 = join(
+            tests,
+            below(home, folder) or ""
+        )
+    end
+    return ____temp_6
+end
 local function newTest(origin, index)
-    local ____index_2 = index
-    local catalog = ____index_2.catalog
-    local ____origin_language_3 = origin.language
-    local habits = ____origin_language_3.habits
+    local ____index_7 = index
+    local catalog = ____index_7.catalog
+    local ____origin_language_8 = origin.language
+    local habits = ____origin_language_8.habits
     local split = splitAt("source", origin, catalog)
-    local habit = __TS__ArrayFind(
+    local habit = runnerHabit(origin, index) or __TS__ArrayFind(
         habits,
         function(____, ____bindingPattern0)
             local folder
@@ -142,7 +241,7 @@ local function newTest(origin, index)
     end
     local usual = newExtension("test", origin.extension)
     local extension = usual == nil and origin.extension or inUse(usual, origin, index)
-    local folder = habit.folder == "" and origin.folder or through(habit.folder, split)
+    local folder = habit.folder == "" and origin.folder or (inTestTree(origin, catalog) or through(habit.folder, split))
     return join(
         folder,
         (((habit.mark.before .. usualName(origin, true)) .. habit.mark.after) .. ".") .. extension
@@ -158,20 +257,20 @@ local function folderFor(kind, origin, catalog)
         kind == "source" and SOURCE_HOMES or HEADER_HOMES,
         function(____, name) return catalog:hasFolder(join(split.above, name)) end
     )
-    local ____isTest_4
+    local ____isTest_9
     if isTest then
-        ____isTest_4 = not origin.inTestFolder
+        ____isTest_9 = not origin.inTestFolder
     else
-        ____isTest_4 = home == nil or kind == "source" and not origin.isPublic
+        ____isTest_9 = home == nil or kind == "source" and not origin.isPublic
     end
-    local staysHere = ____isTest_4
+    local staysHere = ____isTest_9
     return staysHere and origin.folder or through(home or "", split)
 end
 ENOUGH_SAMPLED = 40
 MOST_FOLDERS_SAMPLED = 200
 function ____exports.placeByHabit(origin, kind, index)
-    local ____index_9 = index
-    local catalog = ____index_9.catalog
+    local ____index_14 = index
+    local catalog = ____index_14.catalog
     if kind == "test" then
         return newTest(origin, index)
     end
@@ -190,23 +289,33 @@ function ____exports.withoutTwin(path, origin, ____bindingPattern0)
     local catalog
     catalog = ____bindingPattern0.catalog
     profiler = ____bindingPattern0.profiler
-    local ____temp_10 = profiler:of(path)
-    local language = ____temp_10.language
-    local extension = ____temp_10.extension
-    local mark = ____temp_10.mark
-    local base = ____temp_10.base
+    local ____temp_15 = profiler:of(path)
+    local language = ____temp_15.language
+    local extension = ____temp_15.extension
+    local mark = ____temp_15.mark
+    local base = ____temp_15.base
     if language.needsEntryPoint ~= true or mark == nil then
         return path
     end
+    local namesake = join(
+        dirname(path),
+        stemOf(path)
+    )
+    if catalog:hasFolder(namesake) then
+        return join(
+            namesake,
+            basename(path)
+        )
+    end
     local isPackage
     isPackage = function(folder)
-        local ____catalog_hasFolder_result_11
+        local ____catalog_hasFolder_result_16
         if catalog:hasFolder(folder) then
-            ____catalog_hasFolder_result_11 = catalog:has(join(folder, ((language.entryPoint or "") .. ".") .. extension))
+            ____catalog_hasFolder_result_16 = catalog:has(join(folder, ((language.entryPoint or "") .. ".") .. extension))
         else
-            ____catalog_hasFolder_result_11 = isPackage(dirname(folder))
+            ____catalog_hasFolder_result_16 = isPackage(dirname(folder))
         end
-        return ____catalog_hasFolder_result_11
+        return ____catalog_hasFolder_result_16
     end
     local twins = __TS__ArrayFilter(
         catalog:named(basename(path)),

@@ -92,6 +92,7 @@ local recipes = oncePer(function(file)
         {file.base},
         {trimmed(file.base)},
         {(file.base .. ".") .. file.extension},
+        {replace(file.base, "[_%-.]%a+$", "")},
         __TS__ArrayFlatMap(
             foldings,
             function(____, names) return {

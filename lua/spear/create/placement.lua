@@ -6,9 +6,9 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__Number = ____lualib.__TS__Number
 local __TS__StringPadStart = ____lualib.__TS__StringPadStart
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__StringSplit = ____lualib.__TS__StringSplit
 local ____exports = {}
 local ____index = require("spear.languages.index")
@@ -107,7 +107,7 @@ local function nextOrdinal(paths)
         "0"
     ) .. joint
 end
-local function learn(origin, kind, index)
+local function learn(origin, kind, index, byRole)
     local ____index_6 = index
     local catalog = ____index_6.catalog
     local function packageOf(____bindingPattern0)
@@ -123,7 +123,10 @@ local function learn(origin, kind, index)
         return packageOf(from) ~= packageOf(to) or packageOf({folder = folder}) == packageOf(origin)
     end
     local voters = __TS__ArrayMap(
-        examples(origin, kind, index),
+        __TS__ArrayConcat(
+            byRole,
+            examples(origin, kind, index)
+        ),
         function(____, example) return __TS__ObjectAssign(
             {},
             example,
@@ -217,8 +220,8 @@ local function learn(origin, kind, index)
         example = example
     }
 end
-function ____exports.placeNewFile(origin, kind, index)
-    local learnt = learn(origin, kind, index)
+function ____exports.placeNewFile(origin, kind, index, byRole)
+    local learnt = learn(origin, kind, index, byRole)
     local path = learnt and learnt.path or placeByHabit(origin, kind, index)
     if path == nil then
         return nil

@@ -16,6 +16,8 @@ local firstResult = ____lists.firstResult
 local ____paths = require("spear.util.paths")
 local dirname = ____paths.dirname
 local join = ____paths.join
+local ____imitation = require("spear.create.imitation")
+local imitatedTest = ____imitation.imitatedTest
 local ____variables = require("spear.create.variables")
 local variablesFor = ____variables.variablesFor
 local MOST_SAMPLED = 20
@@ -128,15 +130,22 @@ function ____exports.builtInTemplate(newFile, origin)
     end
     local isOn = ____firstResult_result_15
     local fits = source.language.platform == made.language.platform and (made.kind ~= "test" or source.kind == "source")
-    local ____temp_16
-    if write == nil or not isOn or not fits then
-        ____temp_16 = nil
-    else
-        ____temp_16 = function() return placeCursor(table.concat(
-            write(____exports.contextFor(newFile, origin)),
-            "\n"
-        )) end
+    if not isOn or not fits then
+        return nil
     end
-    return ____temp_16
+    local ____temp_16
+    if made.kind == "test" and project.config.conventions.contents ~= false then
+        ____temp_16 = imitatedTest(newFile, origin)
+    else
+        ____temp_16 = nil
+    end
+    local imitated = ____temp_16
+    if imitated ~= nil then
+        return function() return placeCursor(table.concat(imitated, "\n")) end
+    end
+    return write and (function() return placeCursor(table.concat(
+        write(____exports.contextFor(newFile, origin)),
+        "\n"
+    )) end)
 end
 return ____exports

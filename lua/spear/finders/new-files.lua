@@ -42,7 +42,9 @@ local sorted = ____lists.sorted
 local unique = ____lists.unique
 local ____paths = require("spear.util.paths")
 local basename = ____paths.basename
+local below = ____paths.below
 local isInside = ____paths.isInside
+local join = ____paths.join
 local normalize = ____paths.normalize
 local rootName = ____paths.rootName
 local ____text = require("spear.util.text")
@@ -80,6 +82,9 @@ end
 local function placement()
     return require("spear.create.placement")
 end
+local function roles()
+    return require("spear.finders.roles")
+end
 local function namesake()
     return require("spear.finders.search.namesake")
 end
@@ -93,7 +98,8 @@ local function placeNew(kind, onlyByExample, ____bindingPattern0)
         nearbyFiles(profile, project),
         project
     )
-    local ____temp_0 = placement().placeNewFile(profile, kind, index) or ({})
+    local byRole = kind == "test" and #project:frameworks() > 0 and roles().examplesByRole(profile, project) or ({})
+    local ____temp_0 = placement().placeNewFile(profile, kind, index, byRole) or ({})
     local placed = ____temp_0.path
     local example = ____temp_0.example
     if placed == nil or onlyByExample and example == nil then
@@ -102,10 +108,23 @@ local function placeNew(kind, onlyByExample, ____bindingPattern0)
     local path = __TS__ArrayReduce(
         project:frameworks(),
         function(____, each, ____bindingPattern0)
+            local base
             local framework
             framework = ____bindingPattern0.framework
-            local ____opt_1 = framework.allowedPath
-            return ____opt_1 and ____opt_1(each) or each
+            base = ____bindingPattern0.base
+            local inside = below(
+                base,
+                project:absolute(each)
+            )
+            local ____temp_3
+            if inside == nil then
+                ____temp_3 = nil
+            else
+                local ____opt_1 = framework.allowedPath
+                ____temp_3 = ____opt_1 and ____opt_1(inside)
+            end
+            local allowed = ____temp_3
+            return allowed == nil and each or project:relative(join(base, allowed))
         end,
         placed
     )
@@ -125,10 +144,10 @@ local function importedButMissing(____bindingPattern0, placed)
     local file
     file = ____bindingPattern0.file
     project = ____bindingPattern0.project
-    local ____temp_3 = project:profileOf(file)
-    local base = ____temp_3.base
-    local extension = ____temp_3.extension
-    local language = ____temp_3.language
+    local ____temp_4 = project:profileOf(file)
+    local base = ____temp_4.base
+    local extension = ____temp_4.extension
+    local language = ____temp_4.language
     local test, resolver, imports = project:relative(file), project:resolver(), project:parse(file):imports()
     if placed ~= nil and importStrength(file, placed.filename, project) > 0 then
         return placed
@@ -144,11 +163,11 @@ local function importedButMissing(____bindingPattern0, placed)
     if route == nil or #resolver:filesImported(route, test) > 0 then
         return nil
     end
-    local ____normalize_8 = normalize
-    local ____project_6 = project
-    local ____project_absolute_7 = project.absolute
-    local ____opt_4 = resolver:locationsOf(route, test)[1]
-    local path = ____normalize_8(____project_absolute_7(____project_6, ____opt_4 and ____opt_4.path or ""))
+    local ____normalize_9 = normalize
+    local ____project_7 = project
+    local ____project_absolute_8 = project.absolute
+    local ____opt_5 = resolver:locationsOf(route, test)[1]
+    local path = ____normalize_9(____project_absolute_8(____project_7, ____opt_5 and ____opt_5.path or ""))
     local filename = languageOf(path) == language and path or (path .. ".") .. extension
     local isFree = isInside(project.root, path) and not exists(filename) and not exists(path)
     return isFree and ({filename = filename, exists = false, context = "source", evidence = {{sign = "imported"}}}) or nil
@@ -181,13 +200,13 @@ local function awaitedName(____bindingPattern0)
         ) == key
     end
     local function isUsed(name)
-        local ____isNamedSo_result_9
+        local ____isNamedSo_result_10
         if isNamedSo(name) then
-            ____isNamedSo_result_9 = matches(name, "^%u") or isCalled(name)
+            ____isNamedSo_result_10 = matches(name, "^%u") or isCalled(name)
         else
-            ____isNamedSo_result_9 = startsSo(name) and isCalled(name)
+            ____isNamedSo_result_10 = startsSo(name) and isCalled(name)
         end
-        return ____isNamedSo_result_9 and not __TS__ArraySome(
+        return ____isNamedSo_result_10 and not __TS__ArraySome(
             parsed:definitions(),
             function(____, each) return each.name == name and not isTitled(each) end
         )
@@ -233,26 +252,26 @@ local function awaitedName(____bindingPattern0)
         holders,
         function(____, path) return project:read(path).parsed:defined()[name] ~= nil end
     )
-    local ____isDefined_10
+    local ____isDefined_11
     if isDefined then
-        ____isDefined_10 = nil
+        ____isDefined_11 = nil
     else
-        ____isDefined_10 = name
+        ____isDefined_11 = name
     end
-    return ____isDefined_10
+    return ____isDefined_11
 end
 local function awaitedSource(query, ____bindingPattern0)
     local ranked
     ranked = ____bindingPattern0.ranked
-    local ____query_11 = query
-    local file = ____query_11.file
-    local project = ____query_11.project
-    local context = ____query_11.context
-    local purpose = ____query_11.purpose
-    local ____temp_12 = project:profileOf(file)
-    local kind = ____temp_12.kind
-    local mark = ____temp_12.mark
-    local isEndToEnd = ____temp_12.isEndToEnd
+    local ____query_12 = query
+    local file = ____query_12.file
+    local project = ____query_12.project
+    local context = ____query_12.context
+    local purpose = ____query_12.purpose
+    local ____temp_13 = project:profileOf(file)
+    local kind = ____temp_13.kind
+    local mark = ____temp_13.mark
+    local isEndToEnd = ____temp_13.isEndToEnd
     local isSought = (context == nil or kindOfContext(context) == "source") and (purpose == "jump" or purpose == "list")
     local isNamed = __TS__ArraySome(
         ranked,
@@ -263,30 +282,30 @@ local function awaitedSource(query, ____bindingPattern0)
         return nil
     end
     local name = awaitedName(query)
-    local ____temp_13
+    local ____temp_14
     if name == nil then
-        ____temp_13 = nil
+        ____temp_14 = nil
     else
-        ____temp_13 = placeNew("source", false, query)
+        ____temp_14 = placeNew("source", false, query)
     end
-    local placed = ____temp_13
+    local placed = ____temp_14
     if placed == nil or placed.exists then
         return nil
     end
     local source = importedButMissing(query, placed) or placed
-    local ____source_evidence_14 = source.evidence
-    ____source_evidence_14[#____source_evidence_14 + 1] = {sign = "awaited", detail = name}
+    local ____source_evidence_15 = source.evidence
+    ____source_evidence_15[#____source_evidence_15 + 1] = {sign = "awaited", detail = name}
     if not hasSign(source, "imported") and importStrength(file, source.filename, project) == 0 and context == nil then
-        local ____source_evidence_15 = source.evidence
-        ____source_evidence_15[#____source_evidence_15 + 1] = {sign = "invented"}
+        local ____source_evidence_16 = source.evidence
+        ____source_evidence_16[#____source_evidence_16 + 1] = {sign = "invented"}
     end
     return source
 end
 local function newSource(query, isAsked, isAlone)
-    local ____query_16 = query
-    local file = ____query_16.file
-    local project = ____query_16.project
-    local purpose = ____query_16.purpose
+    local ____query_17 = query
+    local file = ____query_17.file
+    local project = ____query_17.project
+    local purpose = ____query_17.purpose
     local profile = project:profileOf(file)
     if project:categoryOf(file) == "helper" or profile.kind ~= "test" and not isAsked then
         return nil
@@ -308,20 +327,20 @@ local function newSource(query, isAsked, isAlone)
     ) then
         return nil
     end
-    local ____opt_17 = placed
-    if ____opt_17 ~= nil then
-        local ____temp_20 = placed and placed.evidence
-        ____temp_20[#____temp_20 + 1] = {sign = "invented"}
+    local ____opt_18 = placed
+    if ____opt_18 ~= nil then
+        local ____temp_21 = placed and placed.evidence
+        ____temp_21[#____temp_21 + 1] = {sign = "invented"}
     end
     return placed
 end
 local function unaskedFile(kind, query, ____bindingPattern0)
     local candidates
     candidates = ____bindingPattern0.candidates
-    local ____query_22 = query
-    local file = ____query_22.file
-    local project = ____query_22.project
-    local purpose = ____query_22.purpose
+    local ____query_23 = query
+    local file = ____query_23.file
+    local project = ____query_23.project
+    local purpose = ____query_23.purpose
     local profile = project:profileOf(file)
     if listHas(
         "helper test",
@@ -333,13 +352,13 @@ local function unaskedFile(kind, query, ____bindingPattern0)
     if query.objection == nil then
         query.objection = objection
     end
-    local ____temp_23
+    local ____temp_24
     if objection == nil then
-        ____temp_23 = placeNew(kind, false, query)
+        ____temp_24 = placeNew(kind, false, query)
     else
-        ____temp_23 = nil
+        ____temp_24 = nil
     end
-    local placed = ____temp_23
+    local placed = ____temp_24
     if placed == nil or placed.exists or purpose == "scaffold" then
         return placed
     end
@@ -347,15 +366,15 @@ local function unaskedFile(kind, query, ____bindingPattern0)
         candidates,
         function(____, each) return hasSign(each, "unread") end
     ) then
-        local ____placed_evidence_24 = placed.evidence
-        ____placed_evidence_24[#____placed_evidence_24 + 1] = {sign = "unfinished"}
+        local ____placed_evidence_25 = placed.evidence
+        ____placed_evidence_25[#____placed_evidence_25 + 1] = {sign = "unfinished"}
     elseif not demand().isUsual(
         kind,
         profile,
         project:index()
     ) then
-        local ____placed_evidence_25 = placed.evidence
-        ____placed_evidence_25[#____placed_evidence_25 + 1] = {sign = "unusual"}
+        local ____placed_evidence_26 = placed.evidence
+        ____placed_evidence_26[#____placed_evidence_26 + 1] = {sign = "unusual"}
     end
     return placed
 end
@@ -364,23 +383,23 @@ local function missingKinds(query, ____bindingPattern0)
     local ranked
     ranked = ____bindingPattern0.ranked
     leaders = ____bindingPattern0.leaders
-    local ____query_26 = query
-    local context = ____query_26.context
-    local purpose = ____query_26.purpose
+    local ____query_27 = query
+    local context = ____query_27.context
+    local purpose = ____query_27.purpose
     local profile = query.project:profileOf(query.file)
     local isInsistent = context ~= nil and purpose == "create"
     local function isOwn(file)
-        local ____temp_28 = purpose == "jump" and #leaders == 1
-        if not ____temp_28 then
-            local ____temp_27
+        local ____temp_29 = purpose == "jump" and #leaders == 1
+        if not ____temp_29 then
+            local ____temp_28
             if file.cost < math.huge then
-                ____temp_27 = not isOnlyKin(file)
+                ____temp_28 = not isOnlyKin(file)
             else
-                ____temp_27 = not hasSign(file, "testsIt") and not hasSign(file, "likely")
+                ____temp_28 = not hasSign(file, "testsIt") and not hasSign(file, "likely")
             end
-            ____temp_28 = ____temp_27
+            ____temp_29 = ____temp_28
         end
-        return ____temp_28
+        return ____temp_29
     end
     local function covers(file)
         return not file.exists or file.isSure and isOwn(file) and not (isInsistent and file.authority == "inferred")
@@ -407,11 +426,11 @@ ____exports.findNewFiles = function(query, progress)
     if awaited ~= nil then
         return {awaited}
     end
-    local ____query_29 = query
-    local file = ____query_29.file
-    local project = ____query_29.project
-    local context = ____query_29.context
-    local purpose = ____query_29.purpose
+    local ____query_30 = query
+    local file = ____query_30.file
+    local project = ____query_30.project
+    local context = ____query_30.context
+    local purpose = ____query_30.purpose
     local isAsked = context ~= nil or purpose == "create"
     return filterMap(
         missingKinds(query, progress),
@@ -420,9 +439,9 @@ ____exports.findNewFiles = function(query, progress)
                 return newSource(query, isAsked, #progress.ranked == 0)
             end
             local isDemanded = isAsked and (purpose == "create" or kind ~= "test" or not demand().testsInline(query))
-            local ____isDemanded_30
+            local ____isDemanded_31
             if isDemanded then
-                ____isDemanded_30 = placeNew(
+                ____isDemanded_31 = placeNew(
                     kind,
                     not __TS__ArrayIncludes(
                         usualKinds(query),
@@ -431,9 +450,9 @@ ____exports.findNewFiles = function(query, progress)
                     query
                 )
             else
-                ____isDemanded_30 = unaskedFile(kind, query, progress)
+                ____isDemanded_31 = unaskedFile(kind, query, progress)
             end
-            return ____isDemanded_30
+            return ____isDemanded_31
         end
     )
 end

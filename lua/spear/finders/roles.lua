@@ -4,12 +4,14 @@ local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArraySome = ____lualib.__TS__ArraySome
-local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
+local inFolderOfName
 local ____kinds = require("spear.languages.kinds")
 local isKind = ____kinds.isKind
 local kindOfContext = ____kinds.kindOfContext
@@ -20,13 +22,53 @@ local hasSign = ____candidate.hasSign
 local ____lists = require("spear.util.lists")
 local filterMap = ____lists.filterMap
 local sortedBy = ____lists.sortedBy
+local unique = ____lists.unique
 local ____paths = require("spear.util.paths")
 local basename = ____paths.basename
+local dirname = ____paths.dirname
+local join = ____paths.join
+local ____plurals = require("spear.util.plurals")
+local plural = ____plurals.plural
+local singular = ____plurals.singular
 local ____finder = require("spear.finders.finder")
 local isPlainNamesake = ____finder.isPlainNamesake
 local isSureFile = ____finder.isSureFile
 local ____preset = require("spear.finders.rules.preset")
 local findByFamilies = ____preset.findByFamilies
+function inFolderOfName(missing, ____bindingPattern0)
+    local project
+    local file
+    file = ____bindingPattern0.file
+    project = ____bindingPattern0.project
+    local ____temp_14 = project:profileOf(file)
+    local base = ____temp_14.base
+    local folders = __TS__ArrayMap(
+        unique({
+            base,
+            plural(base),
+            singular(base)
+        }),
+        function(____, name) return join(
+            dirname(missing.filename),
+            name
+        ) end
+    )
+    return __TS__ArrayMap(
+        __TS__ArrayFlatMap(
+            folders,
+            function(____, folder) return project.disk:visibleFiles(folder) end
+        ),
+        function(____, filename) return __TS__ObjectAssign(
+            {},
+            missing,
+            {
+                filename = filename,
+                exists = true,
+                evidence = __TS__ArrayConcat(missing.evidence)
+            }
+        ) end
+    )
+end
 local ORDER = {
     "test",
     "controller",
@@ -133,7 +175,22 @@ end
 local function findIn(detected, query, ____bindingPattern0)
     local ranked
     ranked = ____bindingPattern0.ranked
-    local found = rolesIn(detected, query)
+    local named = rolesIn(detected, query)
+    local isLacking = query.purpose ~= "create" and not __TS__ArraySome(
+        named,
+        function(____, ____bindingPattern0)
+            local exists
+            exists = ____bindingPattern0.exists
+            return exists
+        end
+    )
+    local found = isLacking and __TS__ArrayConcat(
+        __TS__ArrayFlatMap(
+            __TS__ArraySlice(named, 0, 1),
+            function(____, each) return inFolderOfName(each, query) end
+        ),
+        named
+    ) or named
     local function has(role, from)
         return __TS__ArraySome(
             found,
@@ -182,26 +239,78 @@ local function subjectByRole(test, query)
     )
     return ____opt_12 and ____opt_12.filename
 end
+local MOST_EXAMPLES = 8
+function ____exports.examplesByRole(source, project)
+    local beside = __TS__ArraySlice(
+        __TS__ArrayFilter(
+            project:catalog():filesIn(source.folder),
+            function(____, path) return path ~= source.path end
+        ),
+        0,
+        MOST_EXAMPLES
+    )
+    return __TS__ArrayFlatMap(
+        beside,
+        function(____, path)
+            local asked = {
+                project = project,
+                file = project:absolute(path),
+                context = "test",
+                purpose = "jump",
+                notes = {}
+            }
+            local tests = __TS__ArrayMap(
+                __TS__ArrayFlatMap(
+                    project:frameworks(),
+                    function(____, each) return rolesIn(each, asked) end
+                ),
+                function(____, ____bindingPattern0)
+                    local filename
+                    filename = ____bindingPattern0.filename
+                    return project:profileOf(filename)
+                end
+            )
+            return __TS__ArrayMap(
+                __TS__ArraySlice(
+                    __TS__ArrayFilter(
+                        tests,
+                        function(____, ____bindingPattern0)
+                            local isEndToEnd
+                            isEndToEnd = ____bindingPattern0.isEndToEnd
+                            return not isEndToEnd
+                        end
+                    ),
+                    0,
+                    1
+                ),
+                function(____, to) return {
+                    from = project.profiler:of(path),
+                    to = to
+                } end
+            )
+        end
+    )
+end
 local function claimedByOthers(query, ____bindingPattern0)
     local ranked
     ranked = ____bindingPattern0.ranked
     return filterMap(
         ranked,
         function(test)
-            local ____test_14 = test
-            local filename = ____test_14.filename
-            local kind = ____test_14.kind
-            local exists = ____test_14.exists
-            local context = ____test_14.context
-            local authority = ____test_14.authority
+            local ____test_15 = test
+            local filename = ____test_15.filename
+            local kind = ____test_15.kind
+            local exists = ____test_15.exists
+            local context = ____test_15.context
+            local authority = ____test_15.authority
             local isLoose = not isPlainNamesake(test) or hasSign(test, "otherFolders")
-            local ____temp_15
+            local ____temp_16
             if kind == "test" and exists and authority == "inferred" and isLoose then
-                ____temp_15 = subjectByRole(filename, query)
+                ____temp_16 = subjectByRole(filename, query)
             else
-                ____temp_15 = nil
+                ____temp_16 = nil
             end
-            local subject = ____temp_15
+            local subject = ____temp_16
             if subject == nil or subject == query.file then
                 return nil
             end

@@ -3,6 +3,8 @@ local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
+local ____text = require("spear.util.text")
+local replace = ____text.replace
 local function named(stem)
     return __TS__ArrayMap(
         {"tsx", "jsx", "js", "ts"},
@@ -26,6 +28,11 @@ ____exports.framework = {
         },
         options = {}
     }},
+    allowedPath = function(path) return replace(
+        replace(path, "^pages/", "__tests__/pages/"),
+        "^src/pages/",
+        "src/__tests__/pages/"
+    ) end,
     leads = {page = {"test", "load"}, load = {"test", "page"}}
 }
 return ____exports

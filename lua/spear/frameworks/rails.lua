@@ -160,6 +160,7 @@ ____exports.framework = {
             ) end
         ) end,
         nameOf = function(path) return capture(path, "^layouts/(%w[%w_]*)%.") or replace(path, "_?([^/.]+)%.[^/]*$", "%1") end,
+        folderOf = function(path) return capture(path, "app/controllers/(.*)_controller%.rb$") end,
         isFallback = true
     }
 }

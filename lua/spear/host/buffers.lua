@@ -21,6 +21,8 @@ local exists = ____fs.exists
 local isFolder = ____fs.isFolder
 local native = ____fs.native
 local workingDirectory = ____fs.workingDirectory
+local ____system = require("spear.host.system")
+local tryCommand = ____system.tryCommand
 function ____exports.bufferOption(buffer, name)
     return vim.fn.getbufvar(buffer, "&" .. name)
 end
@@ -54,6 +56,13 @@ function ____exports.scratchBuffer()
     local buffer = vim.api.nvim_create_buf(false, true)
     ____exports.setBufferOption(buffer, "bufhidden", "wipe")
     return buffer
+end
+function ____exports.closeFloat(window)
+    for ____, modifier in ipairs({"", "noautocmd"}) do
+        if vim.api.nvim_win_is_valid(window) then
+            tryCommand(((modifier .. " call nvim_win_close(") .. tostring(window)) .. ", v:true)")
+        end
+    end
 end
 function ____exports.setWindowOptions(window, options)
     for name, value in pairs(options) do

@@ -204,4 +204,25 @@ function ____exports.createFile(path, text)
     uv.fs_unlink(path)
     return ____exports.failureOf(writeError)
 end
+function ____exports.replaceFile(path, text)
+    local target = ____exports.realPath(path)
+    local permissions = vim.fn.getfperm(target)
+    if permissions ~= "" and (not __TS__StringIncludes(permissions, "w") or vim.fn.filewritable(target) ~= 1) then
+        return failure("it is read-only")
+    end
+    local temporary = (target .. ".") .. tostring(uv.hrtime())
+    local made = ____exports.createFile(temporary, text)
+    if made ~= true then
+        return made == false and failure("its temporary file is in the way") or made
+    end
+    if permissions ~= "" then
+        vim.fn.setfperm(temporary, permissions)
+    end
+    local isMoved, ____error = uv.fs_rename(temporary, target)
+    if isMoved == true then
+        return nil
+    end
+    uv.fs_unlink(temporary)
+    return ____exports.failureOf(____error)
+end
 return ____exports

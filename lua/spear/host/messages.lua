@@ -6,6 +6,7 @@ local ____failure = require("spear.util.failure")
 local causeOf = ____failure.causeOf
 local isFailure = ____failure.isFailure
 local ____text = require("spear.util.text")
+local capture = ____text.capture
 local replace = ____text.replace
 local ____system = require("spear.host.system")
 local has = ____system.has
@@ -15,6 +16,10 @@ local lastCut
 local isShowingProgress = false
 function ____exports.lastLongMessage()
     return lastCut
+end
+local lastTrace
+function ____exports.lastFault()
+    return lastTrace
 end
 local function goesToCommandLine()
     return #vim.api.nvim_list_uis() > 0 and isNeovimsOwn(vim.notify)
@@ -49,7 +54,8 @@ local function fitted(message, room)
             )
         end
     end
-    return shortened(text, room, room - 1)
+    local advice = vim.api.nvim_strwidth(capture(text, ";[^;]*$") or "")
+    return shortened(text, room, room - 1 - (advice < room - LEAST_OF_WORD and advice or 0))
 end
 local function say(message, level, followsJump)
     if followsJump == nil then
@@ -96,16 +102,38 @@ end
 function ____exports.forgetWarnings()
     told = {}
 end
+local isProgressHidden = false
+function ____exports.hideProgress()
+    isProgressHidden = true
+end
 function ____exports.showProgress(message)
+    if isProgressHidden then
+        return
+    end
     ____exports.inform(message)
     isShowingProgress = true
     vim.api.nvim_command("redraw")
 end
 function ____exports.guarded(action)
     hasWarned = false
-    local ok, result = pcall(action)
+    local ok, result = xpcall(
+        action,
+        function(thrown)
+            if not isFailure(thrown) then
+                lastTrace = debug.traceback(
+                    tostring(thrown),
+                    2
+                )
+            end
+            return thrown
+        end
+    )
     if not ok then
-        ____exports.warn(isFailure(result) and causeOf(result) or "failed: " .. causeOf(result))
+        ____exports.warn(isFailure(result) and causeOf(result) or ("failed: " .. replace(
+            causeOf(result),
+            "^.-%.lua:%d+: ",
+            ""
+        )) .. "; :checkhealth spear has the trace")
     end
     if isShowingProgress and goesToCommandLine() then
         vim.api.nvim_command("echo ''")

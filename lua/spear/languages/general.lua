@@ -16,4 +16,7 @@ ____exports.BARE_TEST_WORDS = "test testcase deftest unittest scenario"
 ____exports.BODY_OPENERS = {"%f[%w]func%a*%s*%b()%s*{?$", "[=%-]>%s*{?$", "%f[%w]do$", "%f[%w]in%s*{$"}
 ____exports.CHECKS = "[aA]ssert [eE]xpect ASSERT EXPECT CHECK REQUIRE [sS]hould refute require%. verify"
 ____exports.SELVES = "self this $this static"
+____exports.IMPORT_WORDS = "import from using use require require_relative include library open alias"
+____exports.RUNNER_WORDS = "test spec unit"
+____exports.DOUBLE_WORDS = "mock stub fake patch spy sinon nock"
 return ____exports

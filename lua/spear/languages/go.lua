@@ -146,6 +146,7 @@ ____exports.language = {
         patterns = {"^%s*import%s+[%w_.]*%s*\"([^\"]+)\""},
         opensList = "^import%s*%(",
         listsImports = true,
+        mustBeUsed = true,
         locate = locate,
         line = "import \"{}\"",
         by = "folder",
@@ -161,6 +162,7 @@ ____exports.language = {
         ),
         keywords = C_KEYWORDS .. " import package range defer go var const nil string struct interface",
         declarations = {"^package", "^import", "^type"},
+        reservedTest = "TestMain",
         types = "type",
         functions = "func",
         otherFunctions = {"^func%s*%([%w_]-[%s*]*([%w_]+)%f[)[][^)]*%)%s*([%w_]+)[%[(]"}

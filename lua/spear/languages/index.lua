@@ -44,22 +44,23 @@ local function parseMarks(text)
         function(____, mark) return parseMark(mark) end
     )
 end
+function ____exports.parseHabit(habit)
+    local folder, mark = string.match(habit, "^(.-)/?([^/]*)$")
+    if folder == nil then
+        folder = ""
+    end
+    if mark == nil then
+        mark = ""
+    end
+    return {
+        folder = folder,
+        mark = parseMark(mark)
+    }
+end
 local function parseLanguage(name, data)
     local habits = __TS__ArrayMap(
         wordList(data.habits or ""),
-        function(____, habit)
-            local folder, mark = string.match(habit, "^(.-)/?([^/]*)$")
-            if folder == nil then
-                folder = ""
-            end
-            if mark == nil then
-                mark = ""
-            end
-            return {
-                folder = folder,
-                mark = parseMark(mark)
-            }
-        end
+        function(____, habit) return ____exports.parseHabit(habit) end
     )
     local marks, folderTests = parseMarks(data.marks or ""), wordList(data.folderTests or "")
     local keepsTestsApart = #habits > 0 and __TS__ArrayEvery(

@@ -152,6 +152,7 @@ ____exports.language = {
     },
     marks = "{}_test {}-test {}_spec {}-spec {}Test {}Tests {}.cy {}.e2e",
     habits = "__tests__/{}.test test/{}.test tests/{}.test spec/{}.spec {}.test",
+    runnerHabits = {{file = "package.json", holds = "\"@angular/core\"", habit = "{}.spec"}, {file = "angular.json", holds = "", habit = "{}.spec"}, {file = "package.json", holds = "\"mocha\"%s*:", habit = "test/{}.test"}, {file = "package.json", holds = "\"jasmine\"%s*:", habit = "spec/{}.spec"}},
     bareTests = true,
     folderTests = "test tests",
     helpers = "setupTests test-setup test-helper test-helpers",
@@ -167,6 +168,8 @@ ____exports.language = {
             local stem, extension = splitExtension(name)
             return (stem .. ".") .. (COMPILED[extension] or extension)
         end,
+        exported = "^export",
+        hasDefault = "\nexport default",
         line = "import {Name} from \"{}\";",
         by = "route",
         nameOf = nameOf

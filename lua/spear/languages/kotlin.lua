@@ -11,6 +11,7 @@ ____exports.language = __TS__ObjectAssign(
     {
         title = "Kotlin",
         files = {source = "kt"},
+        testTrees = {{"^(.-src/%l%w*)Main/", "%1Test/"}},
         folders = {sorting = "kotlin"},
         manifests = "build.gradle.kts",
         code = __TS__ObjectAssign(

@@ -1,5 +1,6 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local ____spans = require("spear.parsers.spans")
@@ -86,6 +87,10 @@ ____exports.language = {
     infixes = {template = "blade"},
     marks = "{}Test {}Cest",
     habits = "test/{}Test tests/{}Test",
+    runnerHabits = __TS__ArrayFlatMap(
+        {"phpunit.xml", "phpunit.xml.dist", "phpunit.dist.xml"},
+        function(____, file) return {{file = file, holds = "<directory[^>]*>[./]*([%w/]*Unit)/?<", habit = "%1/{}Test"}, {file = file, holds = "<testsuite.-<directory[^>]*>[./]*([%w/]*%w)/?<", habit = "%1/{}Test"}} end
+    ),
     helpers = "TestCase Pest bootstrap",
     manifests = "composer.json",
     declaresOwnName = true,

@@ -158,11 +158,11 @@ local function locate(____bindingPattern0, context)
     )
 end
 local function runnablePath(path)
-    if not matches(path, "^tests/.*/") then
+    if matches(path, "^tests/[^/]*$") then
         return path
     end
     return ("tests/" .. (__TS__ArrayIncludes(
-        STANDS_FOR_FOLDER,
+        __TS__ArrayConcat(STANDS_FOR_FOLDER, {"test"}, {"tests"}),
         stemOf(path)
     ) and basename(dirname(path)) or stemOf(path))) .. ".rs"
 end

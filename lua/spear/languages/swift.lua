@@ -13,6 +13,7 @@ ____exports.language = {
     files = {source = "swift"},
     marks = "{}Tests {}Test {}Spec",
     habits = "Tests/{}Tests",
+    testTrees = {{"^(.-)Sources/([^/]+)/", "%1Tests/%2Tests/"}},
     manifests = "Package.swift",
     code = {
         spans = __TS__ArrayConcat(

@@ -7,7 +7,7 @@ local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local ____exports = {}
-local identityOnDisk, isTestOfTest, vetoOf
+local identityOnDisk, isTestOfTest, isBelowFile, vetoOf
 local ____current = require("spear.config.current")
 local currentConfig = ____current.currentConfig
 local ____finder = require("spear.finders.finder")
@@ -74,6 +74,24 @@ function isTestOfTest(____bindingPattern0, ____bindingPattern1)
     local added = at < 0 and "" or string.lower(__TS__StringSlice(longer, 0, at) .. __TS__StringSlice(longer, at + #stem))
     return matches(added, "test") or matches(added, "spec")
 end
+function isBelowFile(path, origin)
+    local ____origin_project_15 = origin.project
+    local disk = ____origin_project_15.disk
+    local folder = dirname(path)
+    if folder == path or disk:folder(folder) ~= nil then
+        return false
+    end
+    local ____temp_16
+    if disk:folder(dirname(folder)) == nil then
+        ____temp_16 = isBelowFile(folder, origin)
+    else
+        ____temp_16 = disk:has(
+            dirname(folder),
+            basename(folder)
+        )
+    end
+    return ____temp_16
+end
 function vetoOf(candidate, own, origin)
     if candidate.authority == "pin" then
         return nil
@@ -84,16 +102,19 @@ function vetoOf(candidate, own, origin)
     if origin.project:isExcluded(candidate.filename) then
         return {sign = "excluded", detail = "the configuration"}
     end
+    if not candidate.exists and isBelowFile(candidate.filename, origin) then
+        return {sign = "belowFile"}
+    end
     return isTestOfTest(candidate, origin) and ({sign = "testOfTest"}) or nil
 end
 function ____exports.admit(found, origin)
     local own = identityOnDisk(origin.file, origin)
     for ____, candidate in ipairs(found) do
         do
-            local __continue47
+            local __continue50
             repeat
                 if withEffect(candidate, "veto") ~= nil then
-                    __continue47 = true
+                    __continue50 = true
                     break
                 end
                 if not candidate.exists then
@@ -108,12 +129,12 @@ function ____exports.admit(found, origin)
                 candidate.identity = identityOnDisk(candidate.filename, origin)
                 local veto = vetoOf(candidate, own, origin)
                 if veto ~= nil then
-                    local ____candidate_evidence_15 = candidate.evidence
-                    ____candidate_evidence_15[#____candidate_evidence_15 + 1] = veto
+                    local ____candidate_evidence_17 = candidate.evidence
+                    ____candidate_evidence_17[#____candidate_evidence_17 + 1] = veto
                 end
-                __continue47 = true
+                __continue50 = true
             until true
-            if not __continue47 then
+            if not __continue50 then
                 break
             end
         end

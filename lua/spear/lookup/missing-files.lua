@@ -36,7 +36,7 @@ local withoutPrefix = ____text.withoutPrefix
 local ____index = require("spear.lookup.index")
 local gather = ____index.gather
 local queryOf = ____index.queryOf
-local function isOwnCode(____bindingPattern0)
+function ____exports.isOwnCode(____bindingPattern0)
     local folder
     local base
     local language
@@ -103,7 +103,7 @@ function ____exports.findMissingFiles(project, context, globs)
         function(____, path, index)
             task:breathe((tostring(index) .. " of ") .. tostring(#sources))
             local file = project:absolute(path)
-            if not isOwnCode(project:profileOf(file)) then
+            if not ____exports.isOwnCode(project:profileOf(file)) then
                 return
             end
             if ____local.folder ~= dirname(file) then

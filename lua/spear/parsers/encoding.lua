@@ -8,7 +8,7 @@ local failure = ____failure.failure
 local ____text = require("spear.util.text")
 local matches = ____text.matches
 local withoutPrefix = ____text.withoutPrefix
-local UTF8_MARK = string.char(239, 187, 191)
+____exports.UTF8_MARK = string.char(239, 187, 191)
 local function encodeUtf8(code)
     if code < 128 then
         return string.char(code)
@@ -56,7 +56,7 @@ function ____exports.decodeText(bytes)
     if __TS__StringIncludes(text, "\0") then
         return failure("it is neither UTF-8 nor UTF-16 text")
     end
-    return withoutPrefix(text, UTF8_MARK) or text
+    return withoutPrefix(text, ____exports.UTF8_MARK) or text
 end
 function ____exports.isUtf8(text)
     local expected = 0

@@ -31,6 +31,7 @@ Reader.name = "Reader"
 function Reader.prototype.____constructor(self, text)
     self.text = text
     self.at = 1
+    self.extents = {}
 end
 function Reader.prototype.take(self, pattern)
     local taken = string.match(self.text, "^" .. pattern, self.at)
@@ -112,9 +113,13 @@ function Reader.prototype.string(self)
     until self:atEnd()
     self:expected("a closing quote")
 end
-function Reader.prototype.sequence(self, closer, readItem)
+function Reader.prototype.sequence(self, holder, closer, readItem)
+    local extent = {opener = self.at - 1}
+    self.extents[holder] = extent
     while not self:next("%" .. closer) do
+        extent.lastItem = self.at
         readItem()
+        extent.afterLast = self.at
         if self:next("%" .. closer) then
             return
         end
@@ -133,6 +138,7 @@ function Reader.prototype.value(self, depth)
     if self:next("%[") then
         local list = {}
         self:sequence(
+            list,
             "]",
             function()
                 local item = self:value(depth + 1)
@@ -146,6 +152,7 @@ function Reader.prototype.value(self, depth)
     if self:next("{") then
         local object = {}
         self:sequence(
+            object,
             "}",
             function()
                 local key = self:next("\"") and self:string() or self:expected("a name in double quotes")
@@ -204,7 +211,7 @@ function ____exports.parseJson(text)
     local reader = __TS__New(Reader, text)
     local ok, result = pcall(function() return reader:document() end)
     if ok then
-        return {value = result}
+        return {value = result, extents = reader.extents}
     end
     return failure((placeOf(text, reader.at) .. ": ") .. causeOf(result))
 end

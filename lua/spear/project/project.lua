@@ -5,14 +5,17 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__New = ____lualib.__TS__New
+local __TS__ArrayFlat = ____lualib.__TS__ArrayFlat
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__Class = ____lualib.__TS__Class
 local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
 local __TS__ArraySome = ____lualib.__TS__ArraySome
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
 local ____fs = require("spear.host.fs")
 local isFile = ____fs.isFile
+local ____stamp_2Dcache = require("spear.host.stamp-cache")
+local cachedText = ____stamp_2Dcache.cachedText
 local ____category = require("spear.names.category")
 local categoryByText = ____category.categoryByText
 local ____file_2Dindex = require("spear.names.file-index")
@@ -25,9 +28,11 @@ local Profiler = ____profile.Profiler
 local ____glob = require("spear.parsers.glob")
 local covers = ____glob.covers
 local ____cache = require("spear.util.cache")
+local Cache = ____cache.Cache
 local oncePer = ____cache.oncePer
 local ____lists = require("spear.util.lists")
 local asList = ____lists.asList
+local filterMap = ____lists.filterMap
 local sortedEntries = ____lists.sortedEntries
 local ____paths = require("spear.util.paths")
 local basename = ____paths.basename
@@ -103,17 +108,60 @@ local function extensionPairs(given)
         ) end
     )
 end
-local pathReaderFor = oncePer(function(options)
-    return __TS__New(
-        PathReader,
-        conventionsWith({
-            test_patterns = asList(options.test_patterns),
-            source_dirs = asList(options.source_dirs),
-            test_dirs = asList(options.test_dirs),
-            extensions = extensionPairs(options.extensions)
-        })
+local pathReaders = oncePer(function() return __TS__New(Cache, 4) end)
+local function pathReaderFor(options, files)
+    local ofFiles = filterMap(
+        files,
+        function(____bindingPattern0)
+            local infer
+            infer = ____bindingPattern0.infer
+            return infer
+        end
     )
-end)
+    local function additionsOf(all)
+        return {
+            test_patterns = __TS__ArrayFlatMap(
+                all,
+                function(____, each) return asList(each.test_patterns) end
+            ),
+            source_dirs = __TS__ArrayFlatMap(
+                all,
+                function(____, each) return asList(each.source_dirs) end
+            ),
+            test_dirs = __TS__ArrayFlatMap(
+                all,
+                function(____, each) return asList(each.test_dirs) end
+            ),
+            extensions = __TS__ArrayFlatMap(
+                all,
+                function(____, each) return extensionPairs(each.extensions) end
+            )
+        }
+    end
+    local ____additionsOf_result_0 = additionsOf(ofFiles)
+    local source_dirs = ____additionsOf_result_0.source_dirs
+    local test_dirs = ____additionsOf_result_0.test_dirs
+    local extensions = ____additionsOf_result_0.extensions
+    local key = table.concat(
+        __TS__ArrayMap(
+            {
+                source_dirs,
+                test_dirs,
+                __TS__ArrayFlat(extensions)
+            },
+            function(____, names) return table.concat(names, "\0") end
+        ),
+        "\n"
+    )
+    local known = pathReaders(options)
+    return known:get(key) or known:set(
+        key,
+        __TS__New(
+            PathReader,
+            conventionsWith(additionsOf(__TS__ArrayConcat({options}, ofFiles)))
+        )
+    )
+end
 ____exports.Project = __TS__Class()
 local Project = ____exports.Project
 Project.name = "Project"
@@ -129,8 +177,8 @@ function Project.prototype.____constructor(self, folder, config, disk)
     self.onDisk = {}
     self.root = findRoot(folder, disk)
     self.files = projectFilesAbove(folder, disk)
-    local ____vim_g_0 = vim.g
-    local given = ____vim_g_0.projectionist_heuristics
+    local ____vim_g_1 = vim.g
+    local given = ____vim_g_1.projectionist_heuristics
     if given ~= nil then
         __TS__ArrayPushArray(
             self.files,
@@ -143,7 +191,7 @@ function Project.prototype.____constructor(self, folder, config, disk)
     end
     self.profiler = __TS__New(
         Profiler,
-        pathReaderFor(config.conventions),
+        pathReaderFor(config.conventions, self.files),
         {
             files = function(path) return disk:files(self:absolute(path)) end,
             folders = function(path) return disk:folders(self:absolute(path)) end
@@ -167,8 +215,8 @@ function Project.prototype.categoryOf(self, file)
         local framework
         framework = ____bindingPattern0.framework
         base = ____bindingPattern0.base
-        local ____opt_1 = framework.untested
-        return (____opt_1 and __TS__ArraySome(
+        local ____opt_2 = framework.untested
+        return (____opt_2 and __TS__ArraySome(
             framework.untested,
             function(____, folder) return isInside(
                 join(base, folder),
@@ -253,25 +301,25 @@ function Project.prototype.addToListing(self, paths)
     local catalog, listing = self:catalog(), self.listed[self.root]
     for ____, path in ipairs(paths) do
         do
-            local __continue45
+            local __continue53
             repeat
                 self.own[path] = true
                 if catalog:has(path) then
-                    __continue45 = true
+                    __continue53 = true
                     break
                 end
                 catalog:add({path})
-                local ____opt_3 = listing
-                if ____opt_3 ~= nil then
-                    ____opt_3.added[path] = true
+                local ____opt_4 = listing
+                if ____opt_4 ~= nil then
+                    ____opt_4.added[path] = true
                 end
-                local ____opt_5 = listing
-                if ____opt_5 ~= nil then
-                    ____opt_5.untracked[path] = true
+                local ____opt_6 = listing
+                if ____opt_6 ~= nil then
+                    ____opt_6.untracked[path] = true
                 end
-                __continue45 = true
+                __continue53 = true
             until true
-            if not __continue45 then
+            if not __continue53 then
                 break
             end
         end
@@ -283,26 +331,26 @@ function Project.prototype.isOffered(self, path)
     return not self:isExcluded(self:absolute(path)) and not (mayBeIgnored and self.ignores:covers(path, false))
 end
 function Project.prototype.isOutsideCheckout(self, file)
-    local ____self_7, ____skipped_8 = self, "skipped"
-    if ____self_7[____skipped_8] == nil then
-        ____self_7[____skipped_8] = git().outsideCheckout(self.root)
+    local ____self_8, ____skipped_9 = self, "skipped"
+    if ____self_8[____skipped_9] == nil then
+        ____self_8[____skipped_9] = git().outsideCheckout(self.root)
     end
     return self.skipped[self:relative(file)] ~= nil
 end
 function Project.prototype.isPresent(self, path)
-    local ____self_onDisk_path_10 = self.onDisk[path]
-    if ____self_onDisk_path_10 == nil then
-        ____self_onDisk_path_10 = isFile(self:absolute(path)) or self:isOutsideCheckout(self:absolute(path))
+    local ____self_onDisk_path_11 = self.onDisk[path]
+    if ____self_onDisk_path_11 == nil then
+        ____self_onDisk_path_11 = isFile(self:absolute(path)) or self:isOutsideCheckout(self:absolute(path))
     end
-    local isThere = ____self_onDisk_path_10
+    local isThere = ____self_onDisk_path_11
     self.onDisk[path] = isThere
     return isThere and self:isOffered(path)
 end
 function Project.prototype.frameworks(self)
     local isOn = self.config.infer and self.config.conventions.frameworks ~= false
-    local ____self_11, ____detected_12 = self, "detected"
-    if ____self_11[____detected_12] == nil then
-        ____self_11[____detected_12] = isOn and detection().detect(
+    local ____self_12, ____detected_13 = self, "detected"
+    if ____self_12[____detected_13] == nil then
+        ____self_12[____detected_13] = isOn and detection().detect(
             self:levels(),
             self.disk
         ) or ({})
@@ -310,9 +358,9 @@ function Project.prototype.frameworks(self)
     return self.detected
 end
 function Project.prototype.reader(self)
-    local ____self_14, ____reading_15 = self, "reading"
-    if ____self_14[____reading_15] == nil then
-        ____self_14[____reading_15] = __TS__New(readers().Reader)
+    local ____self_15, ____reading_16 = self, "reading"
+    if ____self_15[____reading_16] == nil then
+        ____self_15[____reading_16] = __TS__New(readers().Reader)
     end
     return self.reading
 end
@@ -326,9 +374,9 @@ function Project.prototype.read(self, path)
     }
 end
 function Project.prototype.resolver(self)
-    local ____self_17, ____resolving_18 = self, "resolving"
-    if ____self_17[____resolving_18] == nil then
-        ____self_17[____resolving_18] = __TS__New(
+    local ____self_18, ____resolving_19 = self, "resolving"
+    if ____self_18[____resolving_19] == nil then
+        ____self_18[____resolving_19] = __TS__New(
             resolvers().Resolver,
             self
         )
@@ -343,7 +391,8 @@ function Project.prototype.index(self, catalog)
         catalog = catalog,
         profiler = self.profiler,
         isPresent = function(path) return self:isPresent(path) end,
-        categoryOf = function(path) return self:categoryOf(self:absolute(path)) end
+        categoryOf = function(path) return self:categoryOf(self:absolute(path)) end,
+        settingsIn = function(path) return cachedText(self:absolute(path)) end
     }
 end
 return ____exports

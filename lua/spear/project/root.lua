@@ -7,6 +7,7 @@ local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____fs = require("spear.host.fs")
+local exists = ____fs.exists
 local homeFolder = ____fs.homeFolder
 local workingDirectory = ____fs.workingDirectory
 local ____index = require("spear.languages.index")
@@ -26,15 +27,24 @@ local ancestors = ____paths.ancestors
 local basename = ____paths.basename
 local dirname = ____paths.dirname
 local isInside = ____paths.isInside
+local join = ____paths.join
+local function isDriveOfRepository(folder)
+    return folder ~= "/" and __TS__ArraySome(
+        REPOSITORY_MARKERS,
+        function(____, name) return exists(join(folder, name)) end
+    )
+end
 function ____exports.isTooWide(folder)
-    return dirname(folder) == folder or isInside(
+    return dirname(folder) == folder and not isDriveOfRepository(folder) or isInside(
         folder,
         homeFolder() or ""
     )
 end
 function ____exports.possibleRoots(folder)
     local all, home = ancestors(folder), homeFolder() or ""
-    table.remove(all)
+    if not isDriveOfRepository(all[#all] or "/") then
+        table.remove(all)
+    end
     while #all > 0 and isInside(all[#all] or "", home) do
         table.remove(all)
     end

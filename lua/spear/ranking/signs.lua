@@ -99,6 +99,7 @@ local TABLE = {
     itself = {says = "it is this file", effect = "veto"},
     excluded = {says = "it is excluded by {}", effect = "veto"},
     outsideFolder = {says = "it is outside the project file's folder", effect = "veto"},
+    belowFile = {says = "a file stands where its folder would be", effect = "veto"},
     testOfTest = {says = "a test has no test", effect = "veto"},
     unhooked = {says = "the hook {} left it out", effect = "veto"}
 }

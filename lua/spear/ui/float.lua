@@ -8,6 +8,7 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____buffers = require("spear.host.buffers")
 local bufferOption = ____buffers.bufferOption
+local closeFloat = ____buffers.closeFloat
 local onlyIn = ____buffers.onlyIn
 local scratchBuffer = ____buffers.scratchBuffer
 local setBufferOption = ____buffers.setBufferOption
@@ -15,6 +16,9 @@ local setLines = ____buffers.setLines
 local setWindowOptions = ____buffers.setWindowOptions
 local ____messages = require("spear.host.messages")
 local guarded = ____messages.guarded
+local warnOnce = ____messages.warnOnce
+local ____system = require("spear.host.system")
+local tryCommand = ____system.tryCommand
 local ____frames = require("spear.ui.frames")
 local edging = ____frames.edging
 local framesFor = ____frames.framesFor
@@ -33,6 +37,18 @@ local function previews()
     return require("spear.ui.preview")
 end
 local LETTER_COLUMN = 2
+local function withAutocommands(command)
+    local problem = tryCommand(command)
+    if problem ~= nil then
+        warnOnce("an autocommand failed: " .. problem)
+    end
+end
+local function enter(window)
+    withAutocommands(("call nvim_set_current_win(" .. tostring(window)) .. ")")
+    if api.nvim_get_current_win() ~= window then
+        tryCommand(("noautocmd call win_gotoid(" .. tostring(window)) .. ")")
+    end
+end
 local latest
 local Float = __TS__Class()
 Float.name = "Float"
@@ -58,9 +74,10 @@ function Float.prototype.____constructor(self, choice, config)
             config,
             hintsFor(config, list.width)
         ),
-        {style = "minimal"}
+        {style = "minimal", noautocmd = true}
     )
-    self.window = api.nvim_open_win(self.buffer, true, options)
+    self.window = api.nvim_open_win(self.buffer, false, options)
+    enter(self.window)
     setWindowOptions(self.window, {cursorline = 1, wrap = 0, winhighlight = "CursorLine:OtherUnderlined"})
     api.nvim_win_set_cursor(self.window, {1, LETTER_COLUMN})
     api.nvim_command("clearjumps")
@@ -73,7 +90,7 @@ function Float.prototype.____constructor(self, choice, config)
     self:placePreview(preview)
     self:bindKeys()
     self:watch()
-    setBufferOption(self.buffer, "filetype", "spear")
+    withAutocommands(("call setbufvar(" .. tostring(self.buffer)) .. ", \"&filetype\", \"spear\")")
 end
 function Float.prototype.margin(self, letter)
     if letter == nil then
@@ -138,12 +155,10 @@ function Float.prototype.close(self)
     if ____opt_1 ~= nil then
         ____opt_1:place(nil)
     end
-    if api.nvim_win_is_valid(self.window) then
-        pcall(function() return api.nvim_win_close(self.window, true) end)
-    end
     if wasCurrent and api.nvim_win_is_valid(self.previous) then
-        api.nvim_set_current_win(self.previous)
+        enter(self.previous)
     end
+    closeFloat(self.window)
 end
 function Float.prototype.bindKeys(self)
     local function bind(key, act)

@@ -8,6 +8,7 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____buffers = require("spear.host.buffers")
 local bufferOption = ____buffers.bufferOption
+local closeFloat = ____buffers.closeFloat
 local linesOf = ____buffers.linesOf
 local loadedBuffer = ____buffers.loadedBuffer
 local scratchBuffer = ____buffers.scratchBuffer
@@ -110,7 +111,7 @@ function Preview.prototype.place(self, frame)
     local isOpen = window ~= nil and api.nvim_win_is_valid(window)
     if frame == nil then
         if isOpen then
-            pcall(function() return api.nvim_win_close(window, true) end)
+            closeFloat(window)
         end
         local ____temp_2 = {nil, nil}
         self.window = ____temp_2[1]

@@ -1,5 +1,6 @@
 // From what was typed to the subcommand that it means.
 import { guarded } from "../host/messages";
+import { IS_WINDOWS } from "../host/system";
 import type { OpenCommand } from "../ui/opening";
 import { fail } from "../util/failure";
 import { sorted, unique } from "../util/lists";
@@ -68,7 +69,8 @@ function choices(command: string, lead: string, earlier: string[]): string[] {
 export function complete(command: string, lead: string, typed: string): string[] {
   // The command may be shortened, and may follow modifiers or another command.
   const args = capture(typed, `.*%f[%a]${command === "Spear" ? "Sp" : "Ot"}%a*!?(%s.*)`) ?? "";
-  const [start = ""] = wordsOf(lead);
+  const [typedStart = ""] = wordsOf(lead);
+  const start = IS_WINDOWS ? replace(typedStart, "\\", "/") : typedStart;
   const [ok, all] = pcall(() => choices(command, start, wordsOf(args.slice(0, args.length - lead.length))));
   return ok
     ? sorted(unique(all.filter((each) => each !== "" && each.startsWith(start)))).map((each) =>

@@ -1,4 +1,5 @@
 // `:Spear find`: opens a file by its role and name.
+import { modulePath } from "../code/imports";
 import type { Match } from "../config/options";
 import { toMatch } from "../finders/finder";
 import { isFile } from "../host/fs";
@@ -15,7 +16,7 @@ import { fail } from "../util/failure";
 import { asList, filterMap, firstNonEmpty, preferring, sorted, sortedBy, unique } from "../util/lists";
 import { basename, isAbsolute, rootName, segments, stemOf } from "../util/paths";
 import { isAlike, suggestion } from "../util/suggest";
-import { capture, escapePattern, replace } from "../util/text";
+import { alternatives, capture, escapePattern, replace } from "../util/text";
 import { ask } from "./other";
 import { visit } from "./visit";
 
@@ -31,9 +32,10 @@ function conventionsOfRole(role: string, project: Project): RoleConvention[] {
   const named = firstNonEmpty(
     [role, kindOfContext(role)].map((name) => () => all.filter((each) => each.role === name)),
   );
-  return named.length > 0
-    ? named
-    : fail(`this project has no role "${role}"${suggestion(role, sorted(all.map((each) => each.role)))}`);
+  if (named.length > 0) return named;
+  const roles = roleNames(project);
+  const near = suggestion(role, roles);
+  return fail(`this project has no role "${role}"${near === "" ? `; try ${alternatives(roles)}` : near}`);
 }
 
 /** The longest part of a name such as `admin/user`. Every path of that name holds it, so it narrows the search. */
@@ -80,7 +82,7 @@ function nearlyNamed(conventions: RoleConvention[], name: string, project: Proje
   const all = key === "" ? [] : filesOfRole(conventions, project);
   const having = (test: (squashed: string) => boolean) => () =>
     all.filter(
-      (each) => [each.name, basename(each.name)].some((one) => test(squash(one))) && project.isPresent(each.path),
+      (each) => [each.name, basename(each.name), basename(modulePath(each.path))].some((one) => test(squash(one))) && project.isPresent(each.path),
     );
   return firstNonEmpty([having((one) => one.startsWith(key)), having((one) => isAlike(key, one))]);
 }
@@ -126,14 +128,18 @@ export function listByRole(role: string, name: string): Match[] {
 export function findByRole(role: string, name: string, opening: Opening): void {
   refuseInCommandWindow();
   const origin = currentOrigin();
-  const found = filesOf(role, name, origin.project, true);
-  const files = found.map((each) => weigh(asCandidate(each, role, origin.project)));
+  // A lone word that is no role may be a name.
+  const all = roleConventions(origin.project);
+  const isName = name === "" && kindOfContext(role) === undefined && !all.some((each) => each.role === role);
+  const named = isName ? existing(all, role, origin.project) : [];
+  const found = named.length > 0 ? named : filesOf(role, name, origin.project, true);
+  const files = found.map((each) => weigh(asCandidate(each, named.length > 0 ? each.convention.role : role, origin.project)));
   const [first] = files;
   if (first === undefined) {
     fail(name === "" ? `this project has no ${role} file` : `there is no ${role} "${name}", and no place for one`);
   }
   vim.g.other_lastmatches = files.map((file) => toMatch(file));
   // A role of one fixed file, such as a README, needs no name.
-  if (files.length > 1 || (name === "" && found[0]?.name !== "")) ask(files, origin, opening, { isSearched: true });
+  if (files.length > 1 || (name === "" && !isName && found[0]?.name !== "")) ask(files, origin, opening, { isSearched: true });
   else visit({ ...first, standsAlone: true }, origin, opening);
 }

@@ -1,5 +1,6 @@
 // One table drives `:Spear`'s dispatch, its completion and its usage messages.
 import { currentFile } from "../host/buffers";
+import { IS_WINDOWS } from "../host/system";
 import { kindOfContext } from "../languages/kinds";
 import type { Request } from "../lookup/index";
 import type { Opening } from "../ui/opening";
@@ -7,10 +8,11 @@ import { fail } from "../util/failure";
 import { unique } from "../util/lists";
 import { basename, dirname, rootName } from "../util/paths";
 import { suggestion } from "../util/suggest";
-import { alternatives } from "../util/text";
+import { alternatives, replace } from "../util/text";
 
 const other = () => require("./other") as typeof import("./other");
 const adding = () => require("./add-test") as typeof import("./add-test");
+const changes = () => require("./changed") as typeof import("./changed");
 const spear = () => require("./spear") as typeof import("./spear");
 const partner = () => require("./partner") as typeof import("./partner");
 const remembered = () => require("../finders/remembered") as typeof import("../finders/remembered");
@@ -41,7 +43,7 @@ export interface Subcommand {
 }
 
 const origin = () => lookups().originOf(currentFile());
-const files = (lead: string) => vim.fn.getcompletion(lead, "file");
+const files = (lead: string) => vim.fn.getcompletion(lead, "file").map((path) => (IS_WINDOWS ? replace(path, "\\", "/") : path));
 
 /** The endings of the files beside this one that share its root name. */
 function endings(): string[] {
@@ -110,6 +112,15 @@ export const SUBCOMMANDS: Record<string, Subcommand | undefined> = {
     usage: "file",
     run: ({ words }) => partner().pin(words[0] ?? ""),
     complete: files,
+  },
+  pair: {
+    usage: "file",
+    run: ({ words }) => partner().pair(words[0] ?? ""),
+    complete: files,
+  },
+  changed: {
+    usage: "[revision]",
+    run: ({ words }) => changes().listChanged(words[0]),
   },
   explain: {
     usage: "[context]",

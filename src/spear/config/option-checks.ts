@@ -73,14 +73,13 @@ export const spearFields: Fields<SpearOptions> = {
   print_info: boolean,
 };
 
-const infer = record<InferOptions>({
-  contents: boolean,
-  frameworks: boolean,
-  test_patterns: oneOrMany(luaPattern),
+export const layoutFields: Fields<Pick<InferOptions, "source_dirs" | "test_dirs" | "extensions">> = {
   source_dirs: texts,
   test_dirs: texts,
   extensions: byType<InferOptions["extensions"]>("a table", { list: listOf(listOf(text)), table: mapOf(() => texts) }),
-});
+};
+
+const infer = record<InferOptions>({ contents: boolean, frameworks: boolean, test_patterns: oneOrMany(luaPattern), ...layoutFields });
 
 export const setupOptions = record<Options>({
   ...spearFields,

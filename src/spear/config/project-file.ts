@@ -23,8 +23,8 @@ import {
   type Check,
 } from "./checks";
 import type { Templates } from "./defaults";
-import { preset, templates } from "./option-checks";
-import type { Rule, SiblingOptions } from "./options";
+import { layoutFields, preset, templates } from "./option-checks";
+import type { InferOptions, Rule, SiblingOptions } from "./options";
 import { familyRule, glob, member, recipeRule, tableRule } from "./rule-checks";
 
 export const MOST_MEBIBYTES = 1;
@@ -38,8 +38,14 @@ export interface Projection {
   template?: string;
 }
 
+/** A project file cannot hold Lua patterns, so of `infer` it takes only the folders and the extensions. */
+export type ProjectInferOptions = Pick<InferOptions, "source_dirs" | "test_dirs" | "extensions">;
+
 export interface ProjectSettings {
   mappings: Rule[];
+  /** Files that belong together, by their paths from the project file's folder. */
+  pairs: string[][];
+  infer?: ProjectInferOptions;
   /** The longest key first. */
   projections: Projection[];
   templates: Templates;
@@ -72,10 +78,14 @@ const rule = byType<Rule>("a preset's name, a family or a recipe", {
   }),
 });
 
+const pair = refined(listOf(confined(text)), (paths) => (paths.length === 2 ? undefined : "a pair is two paths"));
+
 interface SpearJson {
   $schema: string;
   version: number;
   mappings: Rule[];
+  pairs: string[][];
+  infer: ProjectInferOptions;
   templates: Templates | boolean;
   exclude: string | string[];
   siblings: SiblingOptions;
@@ -85,6 +95,8 @@ const spearJson = record<SpearJson>({
   $schema: text,
   version: satisfying("1 (a later one needs a newer spear)", (version) => version === 1),
   mappings: limited(listOf(rule)),
+  pairs: limited(listOf(pair)),
+  infer: record<ProjectInferOptions>(layoutFields),
   templates: byType<Templates | boolean>("an object, true or false", { boolean, table: limited(templates) }),
   exclude: limited(oneOrMany(glob)),
   siblings: record<SiblingOptions>({
@@ -95,9 +107,9 @@ const spearJson = record<SpearJson>({
 });
 
 const spearSettings: Check<Partial<ProjectSettings>> = (value, path, problems) => {
-  const { mappings, templates: given, exclude, siblings } = spearJson(value, path, problems) ?? {};
+  const { mappings, pairs, infer, templates: given, exclude, siblings } = spearJson(value, path, problems) ?? {};
   const chosen = typeof given === "boolean" ? { builtinTemplates: given } : { templates: given };
-  return { mappings, exclude: asList(exclude), siblings, ...chosen };
+  return { mappings, pairs, infer, exclude: asList(exclude), siblings, ...chosen };
 };
 
 const projectedPaths = oneOrMany(
@@ -138,7 +150,7 @@ const READERS = { ".spear.json": spearSettings, ".projections.json": projectionS
 export type ProjectFileName = keyof typeof READERS;
 
 export function noSettings(): ProjectSettings {
-  return { mappings: [], projections: [], templates: {}, exclude: [], siblings: {} };
+  return { mappings: [], pairs: [], projections: [], templates: {}, exclude: [], siblings: {} };
 }
 
 /** Gives the valid part of a project file, and adds its faults to `problems`. */

@@ -1,5 +1,5 @@
 // The checks of rules and of what they are written with. Parsers load only when an option needs them.
-import { isFailure } from "../util/failure";
+import { failure, isFailure } from "../util/failure";
 import { asList } from "../util/lists";
 import { captureAll, replace } from "../util/text";
 import {
@@ -32,7 +32,9 @@ function parsed(what: string, parse: (source: string) => unknown): Check<string>
 
 export const luaPattern = parsed("a Lua pattern", (source) => patterns().checkPattern(source));
 export const glob = parsed("a usable glob", (source) => globs().parseGlob(source));
-export const member = parsed("a family member", (source) => members().parseMember(source));
+export const member = parsed("a family member", (source) =>
+  source.includes("*") ? failure('a "*", which stands for nothing here; use {name}') : members().parseMember(source),
+);
 
 const textChecks = { string: text, list: listOf(text), function: callable<TemplateText>() };
 const templateText = byType<TemplateText>("a string, a list of lines or a function", textChecks);

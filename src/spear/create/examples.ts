@@ -8,7 +8,7 @@ import type { Profile } from "../names/profile";
 import { bestRelatives, type ProjectIndex, type Relative } from "../names/relatives";
 import { keyOfFile } from "../names/same-name-index";
 import { Cache, oncePer } from "../util/cache";
-import { basename, dirname, extensionOf, stemOf } from "../util/paths";
+import { ancestors, basename, dirname, extensionOf, isInside, stemOf } from "../util/paths";
 
 export interface Example {
   from: Profile;
@@ -81,6 +81,14 @@ function hasNamesake(path: string, kind: Kind, { catalog, profiler }: ProjectInd
 function pairsNear(origin: Profile, seen: Kind, sought: Kind, index: ProjectIndex): Example[] {
   const pairs: Example[] = [];
   const isAstray = ({ isExample }: Profile) => isExample && !origin.isExample;
+  // A unit test goes neither among the end-to-end ones, nor into a package that only chances to have a namesake.
+  const isPoorExample = (from: Profile, to: Profile) => {
+    const [test, source] = seen === "test" ? [from, to] : [to, from];
+    const home = index.catalog.packageOf(test.folder);
+    const isForTests = ancestors(home).some((folder) => index.catalog.conventions.folderName(basename(folder)).role === "test");
+    const isElsewhere = !isInside(home, source.path) && !isInside(index.catalog.packageOf(source.folder), home) && !isForTests;
+    return test.kind === "test" && origin.kind !== "test" && (test.isEndToEnd || isElsewhere);
+  };
   const isHelper = ({ kind, path }: Profile) => kind === "test" && index.categoryOf(path) === "helper";
   let [tried, walked, nearest] = [0, 0, math.huge];
   index.catalog.walkOutward(origin.folder, (folder) => {
@@ -93,7 +101,7 @@ function pairsNear(origin: Profile, seen: Kind, sought: Kind, index: ProjectInde
       if (from?.kind !== seen || from.path === origin.path || isAstray(from)) continue;
       tried++;
       for (const to of partnersOf(from, sought, index)) {
-        if (!isAstray(to) && !isHelper(from) && !isHelper(to)) pairs.push({ from, to });
+        if (!isAstray(to) && !isHelper(from) && !isHelper(to) && !isPoorExample(from, to)) pairs.push({ from, to });
       }
     }
     if (pairs.length > 0) nearest = Math.min(nearest, steps(origin.folder, folder));

@@ -1,14 +1,16 @@
 // Where a language puts a file when the project has no example to follow.
-import { fileType, fromAllLanguages, languageOf, newExtension, UNKNOWN_LANGUAGE } from "../languages/index";
+import { fileType, fromAllLanguages, languageOf, newExtension, parseHabit, UNKNOWN_LANGUAGE, type Language } from "../languages/index";
 import type { Kind } from "../languages/kinds";
 import { PRODUCT } from "../languages/layout";
 import type { FileIndex } from "../names/file-index";
 import type { FolderName } from "../names/folders";
+import { keyOf } from "../names/keys";
 import type { Profile } from "../names/profile";
 import type { ProjectIndex } from "../names/relatives";
 import { snake } from "../util/cases";
-import { sorted, sortedBy, unique } from "../util/lists";
-import { basename, below, dirname, isInside, join, segments } from "../util/paths";
+import { firstResult, sorted, sortedBy, unique } from "../util/lists";
+import { basename, below, dirname, isInside, join, normalize, segments, stemOf } from "../util/paths";
+import { capture, matches, replace } from "../util/text";
 import { usualName } from "./name-analogy";
 
 const SOURCE_HOMES = ["main", "src", "lib", "Sources", ...fromAllLanguages(({ folders }) => folders?.source), "app"];
@@ -33,17 +35,38 @@ function through(home: string, { above, rest }: Split): string {
   return join(isInside(home, rest) ? above : join(above, home), rest);
 }
 
+/** What the runner that a package is set up for demands of a test. */
+function runnerHabit({ folder, language }: Profile, { catalog, settingsIn }: ProjectIndex): Language["habits"][number] | undefined {
+  return firstResult(language.runnerHabits ?? [], ({ file, holds, habit }) => {
+    const path = join(catalog.packageOf(folder), file);
+    const captured = catalog.has(path) ? capture(settingsIn(path), holds) : undefined;
+    return captured === undefined ? undefined : parseHabit(replace(habit, "%%1", () => captured));
+  });
+}
+
+/** The folder in the tree of tests that mirrors the origin's, as `Shop.Tests` does `Shop`, if there is such a tree. */
+function inTestTree({ folder, language }: Profile, catalog: FileIndex): string | undefined {
+  const tree = language.testTrees?.find(([source]) => matches(`${folder}/`, source));
+  if (tree !== undefined) return normalize(replace(`${folder}/`, tree[0], tree[1]));
+  const home = catalog.packageOf(folder);
+  const isTestPackage = (each: string) =>
+    each !== home && catalog.packageOf(each) === each && catalog.conventions.folderName(basename(each)).role === "test";
+  const [tests] = sortedBy(catalog.foldersKeyed(keyOf(basename(home))).filter((each) => isTestPackage(each)), (each) => basename(each).length);
+  return home === "" || tests === undefined ? undefined : join(tests, below(home, folder) ?? "");
+}
+
 function newTest(origin: Profile, index: ProjectIndex): string | undefined {
   const { catalog } = index;
   const { habits } = origin.language;
   const split = splitAt("source", origin, catalog);
   const habit =
+    runnerHabit(origin, index) ??
     habits.find(({ folder }) => folder !== "" && catalog.hasFolder(join(split.above, folder))) ??
     habits[habits.length - 1];
   if (habit === undefined) return undefined;
   const usual = newExtension("test", origin.extension);
   const extension = usual === undefined ? origin.extension : inUse(usual, origin, index);
-  const folder = habit.folder === "" ? origin.folder : through(habit.folder, split);
+  const folder = habit.folder === "" ? origin.folder : (inTestTree(origin, catalog) ?? through(habit.folder, split));
   return join(folder, `${habit.mark.before}${usualName(origin, true)}${habit.mark.after}.${extension}`);
 }
 
@@ -98,6 +121,9 @@ export function placeByHabit(origin: Profile, kind: Kind, index: ProjectIndex): 
 export function withoutTwin(path: string, origin: Profile, { catalog, profiler }: ProjectIndex): string {
   const { language, extension, mark, base } = profiler.of(path);
   if (language.needsEntryPoint !== true || mark === undefined) return path;
+  // They also stop at a module that has the name of a package beside it, so the test goes into that package.
+  const namesake = join(dirname(path), stemOf(path));
+  if (catalog.hasFolder(namesake)) return join(namesake, basename(path));
   const isPackage = (folder: string): boolean =>
     catalog.hasFolder(folder)
       ? catalog.has(join(folder, `${language.entryPoint ?? ""}.${extension}`))

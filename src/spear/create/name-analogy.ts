@@ -44,6 +44,8 @@ const recipes = oncePer((file: Profile): string[] => {
     file.base,
     trimmed(file.base),
     `${file.base}.${file.extension}`,
+    // The test of `trips_controller.rb` may be named after `trips`.
+    replace(file.base, "[_%-.]%a+$", ""),
     ...foldings.flatMap((names) => [folded(names), folded(names.map((name) => singular(name)))]),
   ];
 });

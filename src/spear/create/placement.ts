@@ -66,13 +66,13 @@ function nextOrdinal(paths: readonly string[]): string {
   return `${Number(digits) + 1}`.padStart(digits.length, "0") + joint;
 }
 
-function learn(origin: Profile, kind: Kind, index: ProjectIndex): NewPath | undefined {
+function learn(origin: Profile, kind: Kind, index: ProjectIndex, byRole: Example[]): NewPath | undefined {
   const { catalog } = index;
   const packageOf = ({ folder }: Pick<Profile, "folder">) => catalog.packageOf(folder);
   // A new file leaves its package only by the example of a pair that does so too.
   const mayLieIn = (folder: string, { from, to }: Example) =>
     packageOf(from) !== packageOf(to) || packageOf({ folder }) === packageOf(origin);
-  const voters = examples(origin, kind, index).map((example) => ({
+  const voters = byRole.concat(examples(origin, kind, index)).map((example) => ({
     ...example,
     weight: FADING ** steps(origin.folder, example.from.folder),
     folders: foldersByAnalogy(example, origin, catalog.conventions).filter((folder) => mayLieIn(folder, example)),
@@ -107,8 +107,9 @@ function learn(origin: Profile, kind: Kind, index: ProjectIndex): NewPath | unde
   return { path: join(folder, ending === "" ? stem : `${stem}.${ending ?? ""}`), example };
 }
 
-export function placeNewFile(origin: Profile, kind: Kind, index: ProjectIndex): NewPath | undefined {
-  const learnt = learn(origin, kind, index);
+/** `byRole` are further examples, which a framework pairs and names do not. */
+export function placeNewFile(origin: Profile, kind: Kind, index: ProjectIndex, byRole: Example[]): NewPath | undefined {
+  const learnt = learn(origin, kind, index, byRole);
   const path = learnt?.path ?? placeByHabit(origin, kind, index);
   if (path === undefined) return undefined;
   const [home, { runnablePath }] = [index.catalog.packageOf(dirname(path)), languageOf(path)];

@@ -1,4 +1,4 @@
-// The template that a language brings for a new file, and what it is told of the project.
+// The text of a new file that the user has no template for: a neighbour's beginning, or else what its language brings.
 import { isFile, textOf } from "../host/fs";
 import { languageOf } from "../languages/index";
 import type { TemplateContext } from "../languages/language";
@@ -6,6 +6,7 @@ import { placeCursor, type Filled } from "../parsers/template";
 import type { Origin } from "../project/project";
 import { firstResult } from "../util/lists";
 import { dirname, join } from "../util/paths";
+import { imitatedTest } from "./imitation";
 import { variablesFor } from "./variables";
 
 const MOST_SAMPLED = 20;
@@ -69,7 +70,8 @@ export function builtInTemplate(newFile: string, origin: Origin): (() => Filled)
   // A test is written around its source.
   const fits =
     source.language.platform === made.language.platform && (made.kind !== "test" || source.kind === "source");
-  return write === undefined || !isOn || !fits
-    ? undefined
-    : () => placeCursor(write(contextFor(newFile, origin)).join("\n"));
+  if (!isOn || !fits) return undefined;
+  const imitated = made.kind === "test" && project.config.conventions.contents !== false ? imitatedTest(newFile, origin) : undefined;
+  if (imitated !== undefined) return () => placeCursor(imitated.join("\n"));
+  return write && (() => placeCursor(write(contextFor(newFile, origin)).join("\n")));
 }

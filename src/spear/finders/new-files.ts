@@ -13,22 +13,28 @@ import { hasSign, type Candidate, type Evidence } from "../ranking/candidate";
 import type { Weighed } from "../ranking/steps";
 import { squash, words } from "../util/cases";
 import { asList, filterMap, sorted, unique } from "../util/lists";
-import { basename, isInside, normalize, rootName } from "../util/paths";
+import { basename, below, isInside, join, normalize, rootName } from "../util/paths";
 import { holdsWord, matches, WORD } from "../util/text";
 import { isOnlyKin, isOnRequest, isPlainNamesake, partnerKind, type Finder, type Progress, type Query } from "./finder";
 import { importStrength } from "./names";
 
 const demand = () => require("../create/demand") as typeof import("../create/demand");
 const placement = () => require("../create/placement") as typeof import("../create/placement");
+const roles = () => require("./roles") as typeof import("./roles");
 const namesake = () => require("./search/namesake") as typeof import("./search/namesake");
 
 /** A new file of a kind, or the file that has taken its place. With `onlyByExample`, only if the project has such. */
 function placeNew(kind: Kind, onlyByExample: boolean, { file, project }: Query): Candidate | undefined {
   const profile = project.profileOf(file);
   const index = fullIndex(nearbyFiles(profile, project), project);
-  const { path: placed, example } = placement().placeNewFile(profile, kind, index) ?? {};
+  const byRole = kind === "test" && project.frameworks().length > 0 ? roles().examplesByRole(profile, project) : [];
+  const { path: placed, example } = placement().placeNewFile(profile, kind, index, byRole) ?? {};
   if (placed === undefined || (onlyByExample && example === undefined)) return undefined;
-  const path = project.frameworks().reduce((each, { framework }) => framework.allowedPath?.(each) ?? each, placed);
+  const path = project.frameworks().reduce((each, { framework, base }) => {
+    const inside = below(base, project.absolute(each));
+    const allowed = inside === undefined ? undefined : framework.allowedPath?.(inside);
+    return allowed === undefined ? each : project.relative(join(base, allowed));
+  }, placed);
   if (isRedundant(profile, path, kind, index)) return undefined;
   const [filename, detail] = [project.absolute(path), example && `${example.to.path} is for ${example.from.path}`];
   const evidence: Evidence[] = [{ sign: example === undefined ? "habit" : "example", detail }];

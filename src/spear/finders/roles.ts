@@ -1,11 +1,15 @@
 // Related files by their roles in a framework.
+import type { Example } from "../create/examples";
 import type { Framework } from "../frameworks/framework";
 import { isKind, kindOfContext, type Kind } from "../languages/kinds";
 import { isPartial } from "../languages/layout";
+import type { Profile } from "../names/profile";
 import type { Detected } from "../project/detection";
+import type { Project } from "../project/project";
 import { hasSign, type Candidate } from "../ranking/candidate";
-import { filterMap, sortedBy } from "../util/lists";
-import { basename } from "../util/paths";
+import { filterMap, sortedBy, unique } from "../util/lists";
+import { basename, dirname, join } from "../util/paths";
+import { plural, singular } from "../util/plurals";
 import { isPlainNamesake, isSureFile, type Finder, type Progress, type Query } from "./finder";
 import { findByFamilies } from "./rules/preset";
 
@@ -49,7 +53,9 @@ function rolesIn({ framework, base }: Detected, query: Query): Candidate[] {
 }
 
 function findIn(detected: Detected, query: Query, { ranked }: Progress): Candidate[] {
-  const found = rolesIn(detected, query);
+  const named = rolesIn(detected, query);
+  const isLacking = query.purpose !== "create" && !named.some(({ exists }) => exists);
+  const found = isLacking ? named.slice(0, 1).flatMap((each) => inFolderOfName(each, query)).concat(named) : named;
   const has = (role: string, from: string) =>
     found.some((each) => each.context === role && each.from === from && each.exists) ||
     (role === "test" && ranked.some((each) => each.kind === "test" && isSureFile(each)));
@@ -69,6 +75,27 @@ function subjectByRole(test: string, query: Query): string | undefined {
   const asked: Query = { project: query.project, file: test, purpose: "jump", notes: [] };
   const found = query.project.frameworks().flatMap((each) => rolesIn(each, asked));
   return found.find((each) => each.from === "test" && !hasSign(each, "outranked"))?.filename;
+}
+
+const MOST_EXAMPLES = 8;
+
+/** The files beside a source whose tests the framework knows under another name, as it does a controller's request spec. */
+export function examplesByRole(source: Profile, project: Project): Example[] {
+  const beside = project.catalog().filesIn(source.folder).filter((path) => path !== source.path).slice(0, MOST_EXAMPLES);
+  return beside.flatMap((path) => {
+    const asked: Query = { project, file: project.absolute(path), context: "test", purpose: "jump", notes: [] };
+    const tests = project.frameworks().flatMap((each) => rolesIn(each, asked)).map(({ filename }) => project.profileOf(filename));
+    return tests.filter(({ isEndToEnd }) => !isEndToEnd).slice(0, 1).map((to) => ({ from: project.profiler.of(path), to }));
+  });
+}
+
+/** A role's files may lie in a folder of the name, as `app/jobs/trips/measure_job.rb` does. They come before a new one. */
+function inFolderOfName(missing: Candidate, { file, project }: Query): Candidate[] {
+  const { base } = project.profileOf(file);
+  const folders = unique([base, plural(base), singular(base)]).map((name) => join(dirname(missing.filename), name));
+  return folders
+    .flatMap((folder) => project.disk.visibleFiles(folder))
+    .map((filename) => ({ ...missing, filename, exists: true, evidence: [...missing.evidence] }));
 }
 
 /** `requests/users_spec.rb` is named like the model, but is the controller's. */

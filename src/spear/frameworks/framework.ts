@@ -48,6 +48,8 @@ export interface Views {
   nameOf: (path: string) => string;
   /** Lua patterns, beyond the usual ones, for the code before a string that renders it. In lower case. */
   renderedBy?: string[];
+  /** The folder, below that one, of the views of the controller at this path. */
+  folderOf?: (controller: string) => string | undefined;
   /** The framework finds views by their folders, so strings are searched only where that gives no answer. */
   isFallback?: true;
 }
@@ -61,7 +63,7 @@ export interface Framework {
   /** Where a plain `:Other` goes from a role: to the first of these that exists. By default, to its test. */
   leads?: Record<string, string[] | undefined>;
   views?: Views;
-  /** Changes the path of a new test, where the framework would refuse it. */
+  /** Changes the path of a new test, where the framework would refuse it. Both are from the framework's root. */
   allowedPath?: (this: void, path: string) => string;
   /** How the name of a file that has a role must be spelt, for the framework to load it. */
   spelling?: (this: void, name: string) => string;

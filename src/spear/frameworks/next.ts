@@ -1,3 +1,4 @@
+import { replace } from "../util/text";
 import type { Framework } from "./framework";
 
 const named = (stem: string) => ["tsx", "jsx", "js", "ts"].map((extension) => `app/{dir}/${stem}.${extension}`);
@@ -9,5 +10,7 @@ export const framework: Framework = {
     { file: "package.json", holds: '"next"%s*:' },
   ],
   roles: [{ family: { page: named("page"), load: named("loading"), layout: named("layout") }, options: {} }],
+  // Every file below `pages` is a route.
+  allowedPath: (path) => replace(replace(path, "^pages/", "__tests__/pages/"), "^src/pages/", "src/__tests__/pages/"),
   leads: { page: ["test", "load"], load: ["test", "page"] },
 };

@@ -112,6 +112,7 @@ export const framework: Framework = {
         FORMATS.map((each) => `${stem}.${each}`),
       ),
     nameOf: (path) => capture(path, "^layouts/(%w[%w_]*)%.") ?? replace(path, "_?([^/.]+)%.[^/]*$", "%1"),
+    folderOf: (path) => capture(path, "app/controllers/(.*)_controller%.rb$"),
     isFallback: true,
   },
 };

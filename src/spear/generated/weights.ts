@@ -5,7 +5,7 @@ export const MODELS = {
     "none": 7.36,
     "jump": 0.752,
     "overrule": 0.794,
-    "list": 0.205,
+    "list": 0.082,
     "listOnRequest": 0.0116,
     "weights": {
       "definesName": 0.979,
@@ -69,7 +69,7 @@ export const MODELS = {
   "sourceOfFile": {
     "none": 3.6,
     "jump": 0.828,
-    "overrule": 0.828,
+    "overrule": 0.898,
     "list": 0.0862,
     "listOnRequest": 0.0605,
     "weights": {
@@ -99,7 +99,7 @@ export const MODELS = {
   "sourceOfLine": {
     "none": 5.21,
     "jump": 0.51,
-    "overrule": 0.566,
+    "overrule": 0.865,
     "list": 0.173,
     "listOnRequest": 0.019,
     "weights": {

@@ -3,6 +3,7 @@ import { filterMap } from "../util/lists";
 import { below, normalize } from "../util/paths";
 import { matches, replace } from "../util/text";
 import { absolute, exists, isFolder, native, workingDirectory } from "./fs";
+import { tryCommand } from "./system";
 
 // `vim.bo` would do, but its form for other buffers than the current one differs between versions.
 export function bufferOption(buffer: number, name: string): unknown {
@@ -38,6 +39,13 @@ export function scratchBuffer(): number {
   const buffer = vim.api.nvim_create_buf(false, true);
   setBufferOption(buffer, "bufhidden", "wipe");
   return buffer;
+}
+
+/** Closes a floating window, even if another plugin's autocommand fails. */
+export function closeFloat(window: number): void {
+  for (const modifier of ["", "noautocmd"]) {
+    if (vim.api.nvim_win_is_valid(window)) tryCommand(`${modifier} call nvim_win_close(${window}, v:true)`);
+  }
 }
 
 /** Sets options as `:setlocal` does in that window. */

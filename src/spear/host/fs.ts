@@ -145,3 +145,18 @@ export function createFile(path: string, text: string): boolean | Failure {
   uv.fs_unlink(path);
   return failureOf(writeError);
 }
+
+/** Gives a file a new text in one step, so that a fault leaves the old one whole. It keeps its permissions. */
+export function replaceFile(path: string, text: string): Failure | undefined {
+  const target = realPath(path);
+  const permissions = vim.fn.getfperm(target);
+  if (permissions !== "" && (!permissions.includes("w") || vim.fn.filewritable(target) !== 1)) return failure("it is read-only");
+  const temporary = `${target}.${uv.hrtime()}`;
+  const made = createFile(temporary, text);
+  if (made !== true) return made === false ? failure("its temporary file is in the way") : made;
+  if (permissions !== "") vim.fn.setfperm(temporary, permissions);
+  const [isMoved, error] = uv.fs_rename(temporary, target);
+  if (isMoved === true) return undefined;
+  uv.fs_unlink(temporary);
+  return failureOf(error);
+}

@@ -1,5 +1,5 @@
 import { causeOf, isFailure } from "../util/failure";
-import { replace } from "../util/text";
+import { capture, replace } from "../util/text";
 import { has, isNeovimsOwn, shortened } from "./system";
 
 let lastCut: string | undefined;
@@ -10,6 +10,13 @@ export function lastLongMessage(): string | undefined {
   return lastCut;
 }
 
+let lastTrace: string | undefined;
+
+/** The trace of the latest fault in spear's own code, or in something that it called. */
+export function lastFault(): string | undefined {
+  return lastTrace;
+}
+
 /** Neovim's own `vim.notify` waits for Enter after a second line, where a plugin's shows a window. */
 function goesToCommandLine(): boolean {
   return vim.api.nvim_list_uis().length > 0 && isNeovimsOwn(vim.notify);
@@ -18,7 +25,7 @@ function goesToCommandLine(): boolean {
 /** The least that is kept of a word that is cut, in screen cells. */
 const LEAST_OF_WORD = 20;
 
-/** Cuts a message to one line. Paths lose their folders first, then long names their middle, and last the message its end. */
+/** Cuts a message to one line. Paths lose their folders first, then long names their middle, and last the message the end of its cause. */
 function fitted(message: string, room: number): string {
   const excess = (text: string) => vim.api.nvim_strwidth(text) - room;
   const cuts = [
@@ -33,7 +40,9 @@ function fitted(message: string, room: number): string {
     const over = excess(text);
     if (over > 0) text = replace(text, "%S+", (word) => cut(word, over));
   }
-  return shortened(text, room, room - 1);
+  // What follows the last semicolon tells what to do, so it stays.
+  const advice = vim.api.nvim_strwidth(capture(text, ";[^;]*$") ?? "");
+  return shortened(text, room, room - 1 - (advice < room - LEAST_OF_WORD ? advice : 0));
 }
 
 function say(message: string, level: number, followsJump = false): void {
@@ -84,8 +93,15 @@ export function forgetWarnings(): void {
   told = new LuaSet();
 }
 
+let isProgressHidden = false;
+
+export function hideProgress(): void {
+  isProgressHidden = true;
+}
+
 /** Shows a message while Neovim is still busy. The end of the command clears it. */
 export function showProgress(message: string): void {
+  if (isProgressHidden) return;
   inform(message);
   isShowingProgress = true;
   vim.api.nvim_command("redraw");
@@ -94,8 +110,11 @@ export function showProgress(message: string): void {
 /** Runs what a user asked for. Whatever is thrown becomes one message. */
 export function guarded<T>(action: () => T): T | undefined {
   hasWarned = false;
-  const [ok, result] = pcall(action);
-  if (!ok) warn(isFailure(result) ? causeOf(result) : `failed: ${causeOf(result)}`);
+  const [ok, result] = xpcall(action, (thrown: unknown) => {
+    if (!isFailure(thrown)) lastTrace = debug.traceback(tostring(thrown), 2);
+    return thrown;
+  });
+  if (!ok) warn(isFailure(result) ? causeOf(result) : `failed: ${replace(causeOf(result), "^.-%.lua:%d+: ", "")}; :checkhealth spear has the trace`);
   if (isShowingProgress && goesToCommandLine()) vim.api.nvim_command("echo ''");
   isShowingProgress = false;
   return ok ? result : undefined;

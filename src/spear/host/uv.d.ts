@@ -41,6 +41,7 @@ interface Uv {
   fs_unlink(path: string): UvResult<boolean>;
   fs_write(descriptor: number, data: string, offset: number): UvResult<number>;
   gettimeofday(): LuaMultiReturn<[seconds: number, microseconds: number]>;
+  guess_handle(descriptor: number): string;
   hrtime(): number;
   new_pipe(ipc: boolean): UvPipe;
   os_homedir(): UvResult<string>;

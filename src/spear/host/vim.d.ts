@@ -140,6 +140,9 @@ interface Fn {
   environ(): Record<string, string>;
   executable(program: string): number;
   exists(name: string): number;
+  filewritable(path: string): number;
+  getfperm(path: string): string;
+  setfperm(path: string, permissions: string): number;
   fnameescape(name: string): string;
   getbufinfo(filter: { bufmodified: 1 }): { bufnr: number }[];
   getbufvar(buffer: number, name: string): unknown;

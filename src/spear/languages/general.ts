@@ -26,3 +26,10 @@ export const CHECKS = "[aA]ssert [eE]xpect ASSERT EXPECT CHECK REQUIRE [sS]hould
 
 /** The names by which a method calls another of its own object. */
 export const SELVES = "self this $this static";
+
+/** The words that start a line which brings in other code. */
+export const IMPORT_WORDS = "import from using use require require_relative include library open alias";
+
+/** Lua patterns for a line, in lower case, that speaks of a runner, and for one that speaks of doubles. */
+export const RUNNER_WORDS = "test spec unit";
+export const DOUBLE_WORDS = "mock stub fake patch spy sinon nock";

@@ -37,11 +37,13 @@ function parseMarks(text: string): Mark[] {
   return wordList(text).map((mark) => parseMark(mark));
 }
 
+export function parseHabit(habit: string): Language["habits"][number] {
+  const [folder = "", mark = ""] = string.match(habit, "^(.-)/?([^/]*)$");
+  return { folder, mark: parseMark(mark) };
+}
+
 function parseLanguage(name: string, data: LanguageData): Language {
-  const habits = wordList(data.habits ?? "").map((habit) => {
-    const [folder = "", mark = ""] = string.match(habit, "^(.-)/?([^/]*)$");
-    return { folder, mark: parseMark(mark) };
-  });
+  const habits = wordList(data.habits ?? "").map((habit) => parseHabit(habit));
   const [marks, folderTests] = [parseMarks(data.marks ?? ""), wordList(data.folderTests ?? "")];
   const keepsTestsApart = habits.length > 0 && habits.every(({ folder }) => folder !== "");
   return { ...data, platform: data.platform ?? name, marks, habits, folderTests, keepsTestsApart };

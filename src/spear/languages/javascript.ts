@@ -99,6 +99,12 @@ export const language: LanguageData = {
   },
   marks: "{}_test {}-test {}_spec {}-spec {}Test {}Tests {}.cy {}.e2e",
   habits: "__tests__/{}.test test/{}.test tests/{}.test spec/{}.spec {}.test",
+  runnerHabits: [
+    { file: "package.json", holds: '"@angular/core"', habit: "{}.spec" },
+    { file: "angular.json", holds: "", habit: "{}.spec" },
+    { file: "package.json", holds: '"mocha"%s*:', habit: "test/{}.test" },
+    { file: "package.json", holds: '"jasmine"%s*:', habit: "spec/{}.spec" },
+  ],
   bareTests: true,
   folderTests: "test tests",
   helpers: "setupTests test-setup test-helper test-helpers",
@@ -119,6 +125,8 @@ export const language: LanguageData = {
       const [stem, extension] = splitExtension(name);
       return `${stem}.${COMPILED[extension] ?? extension}`;
     },
+    exported: "^export",
+    hasDefault: "\nexport default",
     line: 'import {Name} from "{}";',
     by: "route",
     nameOf,

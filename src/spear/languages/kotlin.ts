@@ -5,6 +5,7 @@ export const language: LanguageData = {
   ...JVM,
   title: "Kotlin",
   files: { source: "kt" },
+  testTrees: [["^(.-src/%l%w*)Main/", "%1Test/"]],
   folders: { sorting: "kotlin" },
   manifests: "build.gradle.kts",
   code: {

@@ -15,6 +15,10 @@ export interface LanguageData {
   marks?: string;
   /** Where a first test goes: the first whose folder exists, else the last. No folder: beside the source. */
   habits?: string;
+  /** Where a first test goes for a certain runner, known by a Lua pattern in a file of its package. `%1` is its capture. */
+  runnerHabits?: { file: string; holds: string; habit: string }[];
+  /** A Lua pattern for the start of a source's path, and what takes its place in the path of a first test. */
+  testTrees?: [source: string, test: string][];
   /** Folders that hold its code, or that only sort its files, beyond those of every language. */
   folders?: { source?: string; sorting?: string };
   /** Its test runners also take files that only their folder marks. */
@@ -117,6 +121,11 @@ export interface ImportSyntax {
    * can mend `from cart import total`, since no other line says `cart`, but it can only list `import cart`.
    */
   afterUnboundName?: string[];
+  /** Lua patterns for the line of a definition that other files can import by name, and for a file that has a default. */
+  exported?: string;
+  hasDefault?: string;
+  /** An import that nothing uses is an error. */
+  mustBeUsed?: true;
   /** Other names by which a file of this name is imported. */
   respell?: (name: string) => string;
   /** A new import: `{}` is the file as the language names it, `{Name}` an identifier for it. */
@@ -164,6 +173,8 @@ export interface CodeSyntax {
   constructorName?: string;
   /** What a body with nothing in it must hold. */
   emptyBody?: string;
+  /** A name that looks like a test's, and that the runner keeps for something else. */
+  reservedTest?: string;
   /** A test's parameters ask for fixtures. */
   takesFixtures?: true;
   /** The name of the function at which a program starts. */

@@ -31,6 +31,10 @@ export const language: LanguageData = {
   infixes: { template: "blade" },
   marks: "{}Test {}Cest",
   habits: "test/{}Test tests/{}Test",
+  runnerHabits: ["phpunit.xml", "phpunit.xml.dist", "phpunit.dist.xml"].flatMap((file) => [
+    { file, holds: "<directory[^>]*>[./]*([%w/]*Unit)/?<", habit: "%1/{}Test" },
+    { file, holds: "<testsuite.-<directory[^>]*>[./]*([%w/]*%w)/?<", habit: "%1/{}Test" },
+  ]),
   helpers: "TestCase Pest bootstrap",
   manifests: "composer.json",
   declaresOwnName: true,

@@ -58,10 +58,10 @@ function locate({ name, statement }: Import, context: ImportContext): Location[]
   return unique(files).map((path) => ({ path, from: "root" }));
 }
 
-/** cargo runs the files that lie directly in `tests/`, and none in the folders below it. */
+/** cargo runs the files that lie directly in `tests/`. Any other file is compiled only if a `mod` declares it. */
 function runnablePath(path: string): string {
-  if (!matches(path, "^tests/.*/")) return path;
-  return `tests/${STANDS_FOR_FOLDER.includes(stemOf(path)) ? basename(dirname(path)) : stemOf(path)}.rs`;
+  if (matches(path, "^tests/[^/]*$")) return path;
+  return `tests/${[...STANDS_FOR_FOLDER, "test", "tests"].includes(stemOf(path)) ? basename(dirname(path)) : stemOf(path)}.rs`;
 }
 
 export const language: LanguageData = {

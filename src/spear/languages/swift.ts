@@ -6,6 +6,7 @@ export const language: LanguageData = {
   files: { source: "swift" },
   marks: "{}Tests {}Test {}Spec",
   habits: "Tests/{}Tests",
+  testTrees: [["^(.-)Sources/([^/]+)/", "%1Tests/%2Tests/"]],
   manifests: "Package.swift",
   code: {
     spans: [...SLASH_COMMENTS, longString('"""'), shortString('"')],

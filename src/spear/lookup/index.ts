@@ -144,11 +144,19 @@ function isTestOfTest({ filename, context, from, exists }: Candidate, { file, pr
   return matches(added, "test") || matches(added, "spec");
 }
 
-/** No finder may offer the file itself, an excluded file, or a test of a test. */
+function isBelowFile(path: string, origin: Origin): boolean {
+  const { disk } = origin.project;
+  const folder = dirname(path);
+  if (folder === path || disk.folder(folder) !== undefined) return false;
+  return disk.folder(dirname(folder)) === undefined ? isBelowFile(folder, origin) : disk.has(dirname(folder), basename(folder));
+}
+
+/** No finder may offer the file itself, an excluded file, a test of a test, or a file that could not be written. */
 function vetoOf(candidate: Candidate, own: string, origin: Origin): Evidence | undefined {
   if (candidate.authority === "pin") return undefined;
   if (candidate.identity === own && candidate.line === undefined) return { sign: "itself" };
   if (origin.project.isExcluded(candidate.filename)) return { sign: "excluded", detail: "the configuration" };
+  if (!candidate.exists && isBelowFile(candidate.filename, origin)) return { sign: "belowFile" };
   return isTestOfTest(candidate, origin) ? { sign: "testOfTest" } : undefined;
 }
 

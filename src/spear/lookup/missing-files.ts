@@ -22,7 +22,7 @@ export interface MissingFile {
 }
 
 /** Settings, the files that only mark a package, and other people's code need no tests. */
-function isOwnCode({ kind, category, language, base, folder }: Profile): boolean {
+export function isOwnCode({ kind, category, language, base, folder }: Profile): boolean {
   const isMarker = language.needsEntryPoint === true && base === language.entryPoint;
   return (
     kind === "source" && listHas("product harness script", category) && !isMarker && dependencyOf(folder) === undefined

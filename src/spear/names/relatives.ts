@@ -24,6 +24,8 @@ export interface ProjectIndex {
   /** Whether a listed file is still there and is not hidden. */
   isPresent: (path: string) => boolean;
   categoryOf: (path: string) => Category;
+  /** The text of a small file of settings. It is empty if there is none. */
+  settingsIn: (path: string) => string;
 }
 
 /** Its `filename` is its path in the project. */

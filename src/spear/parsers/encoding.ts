@@ -1,7 +1,7 @@
 import { failure, type Failure } from "../util/failure";
 import { matches, withoutPrefix } from "../util/text";
 
-const UTF8_MARK = string.char(0xef, 0xbb, 0xbf);
+export const UTF8_MARK = string.char(0xef, 0xbb, 0xbf);
 
 function encodeUtf8(code: number): string {
   if (code < 0x80) return string.char(code);

@@ -16,8 +16,17 @@ const ESCAPES: Record<string, string | undefined> = {
   t: "\t",
 };
 
+/** Positions of bytes. `lastItem` is where the last item or member starts, and `afterLast` follows its end. */
+export interface Extent {
+  opener: number;
+  lastItem?: number;
+  afterLast?: number;
+}
+
 class Reader {
   at = 1;
+  /** Where each list and object lies in the text. */
+  readonly extents = new LuaMap<object, Extent>();
 
   constructor(private readonly text: string) {}
 
@@ -83,9 +92,13 @@ class Reader {
     this.expected("a closing quote");
   }
 
-  private sequence(closer: string, readItem: () => void): void {
+  private sequence(holder: object, closer: string, readItem: () => void): void {
+    const extent: Extent = { opener: this.at - 1 };
+    this.extents.set(holder, extent);
     while (!this.next(`%${closer}`)) {
+      extent.lastItem = this.at;
       readItem();
+      extent.afterLast = this.at;
       if (this.next(`%${closer}`)) return;
       if (!this.next(",")) this.expected(`',' or '${closer}'`);
     }
@@ -97,7 +110,7 @@ class Reader {
     if (this.next('"')) return this.string();
     if (this.next("%[")) {
       const list: unknown[] = [];
-      this.sequence("]", () => {
+      this.sequence(list, "]", () => {
         const item = this.value(depth + 1);
         if (item !== undefined) list.push(item);
       });
@@ -105,7 +118,7 @@ class Reader {
     }
     if (this.next("{")) {
       const object: Record<string, unknown> = {};
-      this.sequence("}", () => {
+      this.sequence(object, "}", () => {
         const key = this.next('"') ? this.string() : this.expected("a name in double quotes");
         if (!this.next(":")) this.expected("':'");
         object[key] = this.value(depth + 1);
@@ -134,9 +147,9 @@ function placeOf(text: string, at: number): string {
 }
 
 /** A file with nothing in it has no value. */
-export function parseJson(text: string): { value: unknown } | Failure {
+export function parseJson(text: string): { value: unknown; extents: LuaMap<object, Extent> } | Failure {
   const reader = new Reader(text);
   const [ok, result] = pcall(() => reader.document());
-  if (ok) return { value: result };
+  if (ok) return { value: result, extents: reader.extents };
   return failure(`${placeOf(text, reader.at)}: ${causeOf(result)}`);
 }

@@ -3,14 +3,15 @@ import type { ParsedText, ReadFile } from "../code/parsed-text";
 import type { Config } from "../config/defaults";
 import type { InferOptions } from "../config/options";
 import { isFile } from "../host/fs";
+import { cachedText } from "../host/stamp-cache";
 import { categoryByText, type Category } from "../names/category";
 import { FileIndex } from "../names/file-index";
-import { conventionsWith } from "../names/folders";
+import { conventionsWith, type Additions } from "../names/folders";
 import { PathReader, Profiler, type Profile } from "../names/profile";
 import type { ProjectIndex } from "../names/relatives";
 import { covers } from "../parsers/glob";
-import { oncePer } from "../util/cache";
-import { asList, sortedEntries } from "../util/lists";
+import { Cache, oncePer } from "../util/cache";
+import { asList, filterMap, sortedEntries } from "../util/lists";
 import { basename, below, isInside, join } from "../util/paths";
 import { replace } from "../util/text";
 import type { Detected } from "./detection";
@@ -39,16 +40,22 @@ function extensionPairs(given: InferOptions["extensions"] = []): [string, string
   );
 }
 
-const pathReaderFor = oncePer((options: InferOptions) => {
-  return new PathReader(
-    conventionsWith({
-      test_patterns: asList(options.test_patterns),
-      source_dirs: asList(options.source_dirs),
-      test_dirs: asList(options.test_dirs),
-      extensions: extensionPairs(options.extensions),
-    }),
-  );
-});
+const pathReaders = oncePer<InferOptions, Cache<string, PathReader>>(() => new Cache(4));
+
+/** The conventions of the user's options and of the project files together. Equal ones give the same reader. */
+function pathReaderFor(options: InferOptions, files: ProjectFile[]): PathReader {
+  const ofFiles = filterMap(files, ({ infer }) => infer);
+  const additionsOf = (all: InferOptions[]): Additions => ({
+    test_patterns: all.flatMap((each) => asList(each.test_patterns)),
+    source_dirs: all.flatMap((each) => asList(each.source_dirs)),
+    test_dirs: all.flatMap((each) => asList(each.test_dirs)),
+    extensions: all.flatMap((each) => extensionPairs(each.extensions)),
+  });
+  const { source_dirs, test_dirs, extensions } = additionsOf(ofFiles);
+  const key = [source_dirs, test_dirs, extensions.flat()].map((names) => names.join("\0")).join("\n");
+  const known = pathReaders(options);
+  return known.get(key) ?? known.set(key, new PathReader(conventionsWith(additionsOf([options, ...ofFiles]))));
+}
 
 export class Project {
   readonly root: string;
@@ -77,7 +84,7 @@ export class Project {
     this.files = projectFilesAbove(folder, disk);
     const { projectionist_heuristics: given } = vim.g;
     if (given !== undefined) this.files.push(...heuristics().heuristicFiles(given, this.levels(), disk));
-    this.profiler = new Profiler(pathReaderFor(config.conventions), {
+    this.profiler = new Profiler(pathReaderFor(config.conventions, this.files), {
       files: (path) => disk.files(this.absolute(path)),
       folders: (path) => disk.folders(this.absolute(path)),
     });
@@ -209,6 +216,7 @@ export class Project {
       profiler: this.profiler,
       isPresent: (path) => this.isPresent(path),
       categoryOf: (path) => this.categoryOf(this.absolute(path)),
+      settingsIn: (path) => cachedText(this.absolute(path)),
     };
   }
 }

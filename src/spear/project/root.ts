@@ -1,22 +1,27 @@
 // Where the project that a folder belongs to begins.
-import { homeFolder, workingDirectory } from "../host/fs";
+import { exists, homeFolder, workingDirectory } from "../host/fs";
 import { marksPackage } from "../languages/index";
 import { INSTALLED_FOLDERS, REPOSITORY_MARKERS, ROOT_MARKERS } from "../languages/layout";
 import { usualRoleOf } from "../names/folders";
 import { oncePer } from "../util/cache";
 import { squash } from "../util/cases";
-import { ancestors, basename, dirname, isInside } from "../util/paths";
+import { ancestors, basename, dirname, isInside, join } from "../util/paths";
 import type { Disk, Folder } from "./disk";
+
+/** A repository may be the whole of a drive or a share, as one that `subst` has mapped is. */
+function isDriveOfRepository(folder: string): boolean {
+  return folder !== "/" && REPOSITORY_MARKERS.some((name) => exists(join(folder, name)));
+}
 
 /** The home folder, `/` and all between them hold far more than one project. */
 export function isTooWide(folder: string): boolean {
-  return dirname(folder) === folder || isInside(folder, homeFolder() ?? "");
+  return (dirname(folder) === folder && !isDriveOfRepository(folder)) || isInside(folder, homeFolder() ?? "");
 }
 
 /** The folder and those above it that could be a project's root, nearest first. */
 export function possibleRoots(folder: string): string[] {
   const [all, home] = [ancestors(folder), homeFolder() ?? ""];
-  all.pop();
+  if (!isDriveOfRepository(all[all.length - 1] ?? "/")) all.pop();
   // Those that hold the home folder are the outermost.
   while (all.length > 0 && isInside(all[all.length - 1] ?? "", home)) all.pop();
   return all;

@@ -1,8 +1,9 @@
 // The floating picker.
 import type { Config } from "../config/defaults";
 import type { Match, PickerAction } from "../config/options";
-import { bufferOption, onlyIn, scratchBuffer, setBufferOption, setLines, setWindowOptions } from "../host/buffers";
-import { guarded } from "../host/messages";
+import { bufferOption, closeFloat, onlyIn, scratchBuffer, setBufferOption, setLines, setWindowOptions } from "../host/buffers";
+import { guarded, warnOnce } from "../host/messages";
+import { tryCommand } from "../host/system";
 import { edging, type Frames, framesFor } from "./frames";
 import { type Highlight, highlight } from "./highlights";
 import { HERE, type OpenCommand } from "./opening";
@@ -30,6 +31,17 @@ export interface Choice {
 /** Where a row's letter stands. */
 const LETTER_COLUMN = 2;
 
+/** Another plugin's autocommand may fail. That is told, and the picker goes on. */
+function withAutocommands(command: string): void {
+  const problem = tryCommand(command);
+  if (problem !== undefined) warnOnce(`an autocommand failed: ${problem}`);
+}
+
+function enter(window: number): void {
+  withAutocommands(`call nvim_set_current_win(${window})`);
+  if (api.nvim_get_current_win() !== window) tryCommand(`noautocmd call win_gotoid(${window})`);
+}
+
 /** The picker that is open. There is never more than one. */
 let latest: Float | undefined;
 
@@ -50,8 +62,9 @@ class Float {
   ) {
     this.shortcuts = shortcutsFor(choice.matches.length, config);
     const { list, preview } = this.layOut();
-    const options = { ...list, ...edging(config, hintsFor(config, list.width)), style: "minimal" } as const;
-    this.window = api.nvim_open_win(this.buffer, true, options);
+    const options = { ...list, ...edging(config, hintsFor(config, list.width)), style: "minimal", noautocmd: true } as const;
+    this.window = api.nvim_open_win(this.buffer, false, options);
+    enter(this.window);
     setWindowOptions(this.window, { cursorline: 1, wrap: 0, winhighlight: "CursorLine:OtherUnderlined" });
     api.nvim_win_set_cursor(this.window, [1, LETTER_COLUMN]);
     // A new window inherits the jumps of the one before it, and CTRL-O would bring a file into the list's place.
@@ -60,7 +73,7 @@ class Float {
     this.placePreview(preview);
     this.bindKeys();
     this.watch();
-    setBufferOption(this.buffer, "filetype", "spear");
+    withAutocommands(`call setbufvar(${this.buffer}, "&filetype", "spear")`);
   }
 
   private margin(letter = " "): string {
@@ -103,8 +116,8 @@ class Float {
     api.nvim_del_augroup_by_id(this.group);
     const wasCurrent = api.nvim_get_current_win() === this.window;
     this.preview?.place(undefined);
-    if (api.nvim_win_is_valid(this.window)) pcall(() => api.nvim_win_close(this.window, true));
-    if (wasCurrent && api.nvim_win_is_valid(this.previous)) api.nvim_set_current_win(this.previous);
+    if (wasCurrent && api.nvim_win_is_valid(this.previous)) enter(this.previous);
+    closeFloat(this.window);
   }
 
   private bindKeys(): void {

@@ -2,6 +2,7 @@
 import type { Match } from "../config/options";
 import {
   bufferOption,
+  closeFloat,
   linesOf,
   loadedBuffer,
   scratchBuffer,
@@ -76,7 +77,7 @@ export class Preview {
     const { window } = this;
     const isOpen = window !== undefined && api.nvim_win_is_valid(window);
     if (frame === undefined) {
-      if (isOpen) pcall(() => api.nvim_win_close(window, true));
+      if (isOpen) closeFloat(window);
       [this.window, this.shown] = [undefined, undefined];
     } else if (isOpen) api.nvim_win_set_config(window, frame);
     else {

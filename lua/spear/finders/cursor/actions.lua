@@ -1,5 +1,6 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
@@ -7,6 +8,10 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
+local ____fs = require("spear.host.fs")
+local isFile = ____fs.isFile
+local ____kinds = require("spear.languages.kinds")
+local kindOfContext = ____kinds.kindOfContext
 local ____layout = require("spear.languages.layout")
 local isPartial = ____layout.isPartial
 local ____lists = require("spear.util.lists")
@@ -16,6 +21,7 @@ local preferring = ____lists.preferring
 local unique = ____lists.unique
 local ____paths = require("spear.util.paths")
 local basename = ____paths.basename
+local join = ____paths.join
 local rootName = ____paths.rootName
 local ____text = require("spear.util.text")
 local capture = ____text.capture
@@ -38,14 +44,58 @@ local function rendersByName(code, view)
         ))) .. "%f[^%w_]"
     )
 end
-function ____exports.findActionViews(action, ____bindingPattern0, progress)
+local function missingView(____bindingPattern0, ____bindingPattern1)
+    local name
+    name = ____bindingPattern0.name
     local project
     local file
-    file = ____bindingPattern0.file
-    project = ____bindingPattern0.project
+    file = ____bindingPattern1.file
+    project = ____bindingPattern1.project
+    return filterMap(
+        project:frameworks(),
+        function(____bindingPattern0)
+            local base
+            local views
+            views = ____bindingPattern0.framework.views
+            base = ____bindingPattern0.base
+            local ____opt_0 = views and views.folderOf
+            local folder = ____opt_0 and ____opt_0(project:relative(file))
+            if views == nil or folder == nil then
+                return nil
+            end
+            local home = join(base, views.folder)
+            local usual = views.filesNamed((folder .. "/") .. name)
+            local function isInUse(path)
+                return #project:catalog():named(basename(path)) > 0
+            end
+            local filename = join(
+                home,
+                __TS__ArrayFind(
+                    usual,
+                    function(____, path) return isInUse(path) end
+                ) or usual[1] or name
+            )
+            return {
+                filename = filename,
+                exists = isFile(filename),
+                context = views.role,
+                kind = "template",
+                evidence = {{sign = "atCursor"}, {sign = "ofAction", detail = name}}
+            }
+        end
+    )
+end
+function ____exports.findActionViews(action, query, progress)
+    local ____query_4 = query
+    local file = ____query_4.file
+    local project = ____query_4.project
+    local context = ____query_4.context
     local views = filesFound(progress, "template")
+    local function otherwise()
+        return kindOfContext(context) == "template" and action.sort == "function" and not project:parse(file):isPrivate(action) and missingView(action, query) or ({})
+    end
     if #views == 0 then
-        return {}
+        return otherwise()
     end
     local parsed = project:parse(file)
     local body, last = parsed:restored(parsed:outline():bodyOf(action)), parsed:outline():lastLineOf(action)
@@ -108,6 +158,9 @@ function ____exports.findActionViews(action, ____bindingPattern0, progress)
             end
         ) end
     })
+    if #own == 0 then
+        return otherwise()
+    end
     return __TS__ArrayMap(
         own,
         function(____, ____bindingPattern0)

@@ -2,12 +2,14 @@ if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayUnshift = ____lualib.__TS__ArrayUnshift
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
@@ -15,6 +17,7 @@ local ____buffers = require("spear.host.buffers")
 local bufferName = ____buffers.bufferName
 local ____fs = require("spear.host.fs")
 local exists = ____fs.exists
+local isFile = ____fs.isFile
 local isFolder = ____fs.isFolder
 local ____messages = require("spear.host.messages")
 local warn = ____messages.warn
@@ -35,6 +38,7 @@ local asList = ____lists.asList
 local ____paths = require("spear.util.paths")
 local below = ____paths.below
 local join = ____paths.join
+local resolve = ____paths.resolve
 local ____finder = require("spear.finders.finder")
 local countInWords = ____finder.countInWords
 local ____family = require("spear.finders.rules.family")
@@ -94,6 +98,45 @@ local function runnable(rule, scope, isOtherNvim)
         ) end
     }
 end
+local function findByPairs(____bindingPattern0, ____bindingPattern1)
+    local folder
+    local ____pairs
+    ____pairs = ____bindingPattern0.pairs
+    folder = ____bindingPattern0.folder
+    local project
+    local file
+    file = ____bindingPattern1.file
+    project = ____bindingPattern1.project
+    local whole = __TS__ArrayMap(
+        ____pairs,
+        function(____, pair) return __TS__ArrayMap(
+            pair,
+            function(____, path) return resolve(folder, path) end
+        ) end
+    )
+    local partners = __TS__ArrayFlatMap(
+        __TS__ArrayFilter(
+            whole,
+            function(____, pair) return __TS__ArrayIncludes(pair, file) end
+        ),
+        function(____, pair) return __TS__ArrayFilter(
+            pair,
+            function(____, path) return path ~= file end
+        ) end
+    )
+    return __TS__ArrayMap(
+        __TS__ArrayFilter(
+            partners,
+            function(____, path) return isFile(path) end
+        ),
+        function(____, filename) return {
+            filename = filename,
+            exists = true,
+            context = project:profileOf(filename).kind,
+            evidence = {}
+        } end
+    )
+end
 local function activeRules(____bindingPattern0)
     local project
     project = ____bindingPattern0.project
@@ -124,6 +167,18 @@ local function activeRules(____bindingPattern0)
     __TS__ArrayForEach(
         project.files,
         function(____, source, depth)
+            local function search(origin)
+                return findByPairs(source, origin)
+            end
+            if #source.pairs > 0 then
+                active[#active + 1] = {
+                    name = project:relative(source.path) .. " pairs",
+                    chains = false,
+                    search = search,
+                    depth = depth - 0.5,
+                    source = source
+                }
+            end
             add(source.mappings, source, depth)
             if #source.projections == 0 then
                 return

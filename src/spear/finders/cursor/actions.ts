@@ -1,9 +1,11 @@
 // From a controller's action to its view, and back.
 import type { Definition } from "../../code/definitions";
+import { isFile } from "../../host/fs";
+import { kindOfContext } from "../../languages/kinds";
 import { isPartial } from "../../languages/layout";
 import type { Candidate } from "../../ranking/candidate";
 import { filterMap, firstNonEmpty, preferring, unique } from "../../util/lists";
-import { basename, rootName } from "../../util/paths";
+import { basename, join, rootName } from "../../util/paths";
 import { capture, escapePattern, matches, replace } from "../../util/text";
 import type { Progress, Query } from "../finder";
 import { mentionsIn, type Mention } from "../views";
@@ -14,9 +16,24 @@ function rendersByName(code: string, view: string): boolean {
   return matches(code, `render[^\n]-[:"'/]${escapePattern(replace(rootName(basename(view)), "^_", ""))}%f[^%w_]`);
 }
 
-export function findActionViews(action: Definition, { file, project }: Query, progress: Progress): Candidate[] {
+/** The view that a framework would look for, named as the nearest views of that action are. */
+function missingView({ name }: Definition, { file, project }: Query): Candidate[] {
+  return filterMap(project.frameworks(), ({ framework: { views }, base }): Candidate | undefined => {
+    const folder = views?.folderOf?.(project.relative(file));
+    if (views === undefined || folder === undefined) return undefined;
+    const home = join(base, views.folder);
+    const usual = views.filesNamed(`${folder}/${name}`);
+    const isInUse = (path: string) => project.catalog().named(basename(path)).length > 0;
+    const filename = join(home, usual.find((path) => isInUse(path)) ?? usual[0] ?? name);
+    return { filename, exists: isFile(filename), context: views.role, kind: "template", evidence: [{ sign: "atCursor" }, { sign: "ofAction", detail: name }] };
+  });
+}
+
+export function findActionViews(action: Definition, query: Query, progress: Progress): Candidate[] {
+  const { file, project, context } = query;
   const views = filesFound(progress, "template");
-  if (views.length === 0) return [];
+  const otherwise = () => (kindOfContext(context) === "template" && action.sort === "function" && !project.parse(file).isPrivate(action) ? missingView(action, query) : []);
+  if (views.length === 0) return otherwise();
   const parsed = project.parse(file);
   const [body, last] = [parsed.restored(parsed.outline().bodyOf(action)), parsed.outline().lastLineOf(action)];
   const isInAction = ({ line }: Mention) => {
@@ -35,6 +52,7 @@ export function findActionViews(action: Definition, { file, project }: Query, pr
       ),
     () => views.filter(({ filename }) => rendersByName(body, filename)),
   ]);
+  if (own.length === 0) return otherwise();
   return own.map(({ filename, context, kind }) => ({
     filename,
     exists: true,

@@ -1,14 +1,14 @@
 // Runs the rules that hold for a file: the project files' first, then the user's.
 import type { Rule, RuleOptions } from "../../config/options";
 import { bufferName } from "../../host/buffers";
-import { exists, isFolder } from "../../host/fs";
+import { exists, isFile, isFolder } from "../../host/fs";
 import { warn, warnOnce } from "../../host/messages";
 import { covers } from "../../parsers/glob";
 import { mayLeadTo, type ProjectFile } from "../../project/project-files";
 import { hasSign, withEffect, type Candidate } from "../../ranking/candidate";
 import { causeOf, isInterruption, raise } from "../../util/failure";
 import { asList } from "../../util/lists";
-import { below, join } from "../../util/paths";
+import { below, join, resolve } from "../../util/paths";
 import { countInWords, type Query } from "../finder";
 import { findByFamily, type Scope } from "./family";
 import { findByPreset } from "./preset";
@@ -65,6 +65,13 @@ function runnable(rule: Rule, scope: Scope, isOtherNvim: boolean): Runnable {
   };
 }
 
+function findByPairs({ pairs, folder }: ProjectFile, { file, project }: Query): Candidate[] {
+  const whole = pairs.map((pair) => pair.map((path) => resolve(folder, path)));
+  const partners = whole.filter((pair) => pair.includes(file)).flatMap((pair) => pair.filter((path) => path !== file));
+  // A pair whose other file has gone is no reason to make that file again.
+  return partners.filter((path) => isFile(path)).map((filename) => ({ filename, exists: true, context: project.profileOf(filename).kind, evidence: [] }));
+}
+
 function activeRules({ project }: Query): ActiveRule[] {
   const active: ActiveRule[] = [];
   const add = (rules: Rule[], source?: ProjectFile, depth?: number) => {
@@ -80,6 +87,9 @@ function activeRules({ project }: Query): ActiveRule[] {
     });
   };
   project.files.forEach((source, depth) => {
+    // A pair was saved to correct a jump, so it comes before the rules of its own file.
+    const search: Search = (origin) => findByPairs(source, origin);
+    if (source.pairs.length > 0) active.push({ name: `${project.relative(source.path)} pairs`, chains: false, search, depth: depth - 0.5, source });
     add(source.mappings, source, depth);
     if (source.projections.length === 0) return;
     const name = project.relative(source.path);

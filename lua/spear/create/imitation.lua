@@ -1,0 +1,488 @@
+if jit then jit.off(true, true) end
+local ____lualib = require("spear.lualib_bundle")
+local __TS__ArrayUnshift = ____lualib.__TS__ArrayUnshift
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
+local __TS__New = ____lualib.__TS__New
+local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayReduceRight = ____lualib.__TS__ArrayReduceRight
+local ____exports = {}
+local isImported
+local ____keywords = require("spear.code.keywords")
+local isKeyword = ____keywords.isKeyword
+local ____parsed_2Dtext = require("spear.code.parsed-text")
+local ParsedText = ____parsed_2Dtext.ParsedText
+local ____cases = require("spear.util.cases")
+local pascal = ____cases.pascal
+local ____lists = require("spear.util.lists")
+local filterMap = ____lists.filterMap
+local firstResult = ____lists.firstResult
+local setOf = ____lists.setOf
+local sortedBy = ____lists.sortedBy
+local ____paths = require("spear.util.paths")
+local stemOf = ____paths.stemOf
+local ____text = require("spear.util.text")
+local capture = ____text.capture
+local holdsWord = ____text.holdsWord
+local lines = ____text.lines
+local matches = ____text.matches
+local replace = ____text.replace
+local trim = ____text.trim
+local ____examples = require("spear.create.examples")
+local partnersOf = ____examples.partnersOf
+local ____imitated_2Dhead = require("spear.create.imitated-head")
+local imitatedComment = ____imitated_2Dhead.imitatedComment
+local imitatedImport = ____imitated_2Dhead.imitatedImport
+local imitatedNamespace = ____imitated_2Dhead.imitatedNamespace
+local isDirective = ____imitated_2Dhead.isDirective
+local isImport = ____imitated_2Dhead.isImport
+local ____name_2Danalogy = require("spear.create.name-analogy")
+local usualName = ____name_2Danalogy.usualName
+local ____name_2Dswaps = require("spear.create.name-swaps")
+local mainName = ____name_2Dswaps.mainName
+local swapped = ____name_2Dswaps.swapped
+local swapsOfNames = ____name_2Dswaps.swapsOfNames
+local swapsOfSources = ____name_2Dswaps.swapsOfSources
+local ____neighbours = require("spear.create.neighbours")
+local testsNear = ____neighbours.testsNear
+local ____test_2Dform = require("spear.create.test-form")
+local blanksBefore = ____test_2Dform.blanksBefore
+local emptyTest = ____test_2Dform.emptyTest
+local firstLineOf = ____test_2Dform.firstLineOf
+local framed = ____test_2Dform.framed
+local frameOf = ____test_2Dform.frameOf
+local indentOf = ____test_2Dform.indentOf
+local lineOf = ____test_2Dform.lineOf
+local plainestForm = ____test_2Dform.plainestForm
+local renamed = ____test_2Dform.renamed
+function isImported(name, ____bindingPattern0)
+    local parsed
+    parsed = ____bindingPattern0.parsed
+    return __TS__ArraySome(
+        parsed:imports(),
+        function(____, ____bindingPattern0)
+            local statement
+            statement = ____bindingPattern0.statement
+            return holdsWord(statement, name)
+        end
+    )
+end
+local function declaredOn(text, ____bindingPattern0)
+    local made
+    made = ____bindingPattern0.made
+    local ____capture_3 = capture
+    local ____text_2 = text
+    local ____opt_0 = made.language.namespace
+    return ____capture_3(____text_2, ____opt_0 and ____opt_0.declaration or "^$.")
+end
+local function plainTitle(group, ____bindingPattern0)
+    local source
+    local made
+    made = ____bindingPattern0.made
+    source = ____bindingPattern0.source
+    local name = usualName(source.profile, false)
+    if group.sort == "group" then
+        return matches(group.name, "^%u[%w:]*$") and (mainName(source) or pascal(name)) or name
+    end
+    return matches(
+        stemOf(made.path),
+        "^%u"
+    ) and stemOf(made.path) or "Test" .. pascal(name)
+end
+local function holdersOf(____bindingPattern0, imitation)
+    local test
+    test = ____bindingPattern0.test
+    local ____imitation_neighbour_4 = imitation.neighbour
+    local parsed = ____imitation_neighbour_4.parsed
+    local around = {}
+    do
+        local at = parsed:outline():parentOf(test.line)
+        while at > 0 do
+            __TS__ArrayUnshift(around, at)
+            at = parsed:outline():parentOf(at)
+        end
+    end
+    local holders = {}
+    for ____, line in ipairs(around) do
+        local whole = frameOf(line, parsed)
+        if whole == nil then
+            return nil
+        end
+        local declared = declaredOn(
+            lineOf(parsed, line),
+            imitation
+        )
+        local function rewrite(text)
+            return declared == nil and swapped(text, imitation.swaps) or imitatedNamespace(text, declared, imitation)
+        end
+        local frame = __TS__ObjectAssign(
+            {},
+            whole,
+            {opening = __TS__ArrayMap(
+                whole.opening,
+                function(____, text) return rewrite(text) end
+            )}
+        )
+        local group = __TS__ArrayFind(
+            test.groups,
+            function(____, each) return each.line == line and (each.sort == "group" or matches(each.name, "[Tt]est") or each == test.groups[1]) end
+        )
+        local isOwnTitle = group ~= nil and declared == nil and (swapped(group.name, imitation.swaps) == group.name or __TS__StringIncludes(group.name, " "))
+        holders[#holders + 1] = {
+            line = line,
+            frame = isOwnTitle and renamed(
+                whole,
+                group,
+                plainTitle(group, imitation)
+            ) or frame
+        }
+        if group ~= nil then
+            break
+        end
+    end
+    return holders
+end
+local function imitatedStatement(line, isBeforeImports, imitation)
+    local ____imitation_neighbour_5 = imitation.neighbour
+    local parsed = ____imitation_neighbour_5.parsed
+    local last = parsed:outline():lastLineOf({line = line})
+    local text = replace(
+        parsed:textOfLines(line, last),
+        "\n$",
+        ""
+    )
+    local declared = declaredOn(
+        lineOf(parsed, line),
+        imitation
+    )
+    if declared ~= nil then
+        return lines(imitatedNamespace(text, declared, imitation))
+    end
+    if not isImport(text, imitation.made) then
+        return isBeforeImports and isDirective(text, imitation) and ({text}) or ({})
+    end
+    local ____temp_8 = last == line
+    if not ____temp_8 then
+        local ____opt_6 = parsed.language.imports
+        ____temp_8 = (____opt_6 and ____opt_6.listsImports) ~= true
+    end
+    if ____temp_8 then
+        return imitatedImport(text, imitation)
+    end
+    local listed = __TS__ArrayFilter(
+        __TS__ArraySlice(
+            lines(text),
+            1,
+            -1
+        ),
+        function(____, each) return #(imitatedImport(
+            "import " .. trim(each),
+            imitation
+        ) or ({})) > 0 end
+    )
+    return #listed == 0 and ({}) or __TS__ArrayConcat(
+        {lineOf(parsed, line)},
+        listed,
+        {lineOf(parsed, last)}
+    )
+end
+local function imitatedLines(first, ____end, imitation)
+    local ____imitation_neighbour_9 = imitation.neighbour
+    local parsed = ____imitation_neighbour_9.parsed
+    local outline = parsed:outline()
+    local function isComment(line)
+        return line < ____end and trim(lineOf(parsed, line)) ~= "" and trim(outline:text(line)) == ""
+    end
+    local kept = {}
+    local isBeforeImports = first == 1
+    local isApart = false
+    do
+        local line = first
+        while line < ____end do
+            do
+                local __continue23
+                repeat
+                    local start = line
+                    local taken = {}
+                    if isComment(line) then
+                        while isComment(line + 1) do
+                            line = line + 1
+                        end
+                        if isBeforeImports then
+                            taken = imitatedComment(
+                                lines(replace(
+                                    parsed:textOfLines(start, line),
+                                    "\n$",
+                                    ""
+                                )),
+                                imitation
+                            )
+                        end
+                    elseif trim(lineOf(parsed, line)) == "" then
+                        isApart = true
+                    else
+                        if isBeforeImports then
+                            isBeforeImports = not isImport(
+                                lineOf(parsed, line),
+                                imitation.made
+                            )
+                        end
+                        taken = imitatedStatement(line, isBeforeImports, imitation)
+                        line = outline:lastLineOf({line = line})
+                    end
+                    if taken == nil then
+                        return nil
+                    end
+                    if #taken == 0 then
+                        __continue23 = true
+                        break
+                    end
+                    if isApart and #kept > 0 then
+                        kept[#kept + 1] = ""
+                    end
+                    __TS__ArrayPushArray(kept, taken)
+                    isApart = false
+                    __continue23 = true
+                until true
+                if not __continue23 then
+                    break
+                end
+            end
+            line = line + 1
+        end
+    end
+    return kept
+end
+local function withHeads(holders, form, inside, imitation)
+    local ____imitation_neighbour_10 = imitation.neighbour
+    local parsed = ____imitation_neighbour_10.parsed
+    local text = inside
+    local ____opt_11 = __TS__ArrayFind(
+        parsed:tests(),
+        function(____, ____bindingPattern0)
+            local line
+            line = ____bindingPattern0.line
+            local ____line_15 = line
+            local ____opt_13 = holders[#holders]
+            return ____line_15 > (____opt_13 and ____opt_13.line or 0)
+        end
+    )
+    local innerLine = ____opt_11 and ____opt_11.line or form.test.line
+    for depth = #holders - 1, -1, -1 do
+        local holder = holders[depth + 1]
+        while parsed:outline():parentOf(innerLine) > (holder and holder.line or 0) do
+            innerLine = parsed:outline():parentOf(innerLine)
+        end
+        local ____end = firstLineOf(innerLine, parsed)
+        local head = imitatedLines(holder == nil and 1 or holder.line + #holder.frame.opening, ____end, imitation)
+        if head == nil then
+            return nil
+        end
+        local indent = indentOf(lineOf(parsed, innerLine))
+        local blanks = blanksBefore(____end, parsed)
+        local gap = #head == 0 and ({}) or (#blanks == 0 and ({""}) or blanks)
+        text = __TS__ArrayConcat(
+            __TS__ArrayMap(
+                head,
+                function(____, each) return replace(each, "^" .. indent, "") end
+            ),
+            gap,
+            text
+        )
+        if holder == nil then
+            return text
+        end
+        text = framed(holder.frame, text)
+        innerLine = holder.line
+    end
+    return text
+end
+local function namesUsedBy(texts, ____bindingPattern0)
+    local made
+    made = ____bindingPattern0.made
+    local parsed = __TS__New(
+        ParsedText,
+        replace(
+            table.concat(texts, "\n"),
+            "%z",
+            ""
+        ),
+        made.language
+    )
+    return __TS__ArrayFilter(
+        __TS__ObjectKeys(parsed:identifiers()),
+        function(____, name) return not isKeyword(name, parsed.syntax) and not (parsed:defined()[name] ~= nil) end
+    )
+end
+local function imitate(imitation)
+    local ____imitation_18 = imitation
+    local made = ____imitation_18.made
+    local source = ____imitation_18.source
+    local neighbour = ____imitation_18.neighbour
+    local subject = ____imitation_18.subject
+    local others = ____imitation_18.others
+    local form = plainestForm(
+        neighbour.parsed:tests(),
+        neighbour.parsed
+    )
+    local holders = form and holdersOf(form, imitation)
+    if form == nil or holders == nil then
+        return nil
+    end
+    local beside = __TS__ArrayFilter(
+        __TS__ArrayConcat({neighbour}, others),
+        function(____, ____bindingPattern0)
+            local profile
+            profile = ____bindingPattern0.profile
+            local ____temp_21 = profile.folder == made.folder
+            if ____temp_21 then
+                local ____opt_19 = made.language.imports
+                ____temp_21 = (____opt_19 and ____opt_19.by) == "folder"
+            end
+            return ____temp_21
+        end
+    )
+    local function isTaken(title)
+        local ____title_24 = title
+        local ____opt_22 = made.language.code
+        return ____title_24 == (____opt_22 and ____opt_22.reservedTest) or __TS__ArraySome(
+            beside,
+            function(____, ____bindingPattern0)
+                local parsed
+                parsed = ____bindingPattern0.parsed
+                return holdsWord(parsed.text, title)
+            end
+        )
+    end
+    local test = emptyTest(
+        form,
+        #form.test.groups > 0 and "works" or usualName(source.profile, false),
+        neighbour.parsed,
+        isTaken
+    )
+    local skeleton = __TS__ArrayReduceRight(
+        holders,
+        function(____, inside, ____bindingPattern0)
+            local frame
+            frame = ____bindingPattern0.frame
+            return framed(frame, inside)
+        end,
+        test
+    )
+    local text = withHeads(
+        holders,
+        form,
+        test,
+        __TS__ObjectAssign(
+            {},
+            imitation,
+            {needed = setOf(namesUsedBy(skeleton, imitation))}
+        )
+    )
+    local function isNeighbours(name)
+        return neighbour.parsed:defined()[name] ~= nil and not isImported(name, neighbour)
+    end
+    local function isSubjects(name)
+        local ____temp_29 = #name > 3
+        if ____temp_29 then
+            local ____opt_25 = subject
+            ____temp_29 = (____opt_25 and __TS__ArraySome(
+                subject and subject.parsed:members(),
+                function(____, each) return each.name == name and each.owner == nil end
+            )) == true
+        end
+        return ____temp_29 and not holdsWord(source.parsed.text, name) and not __TS__ArraySome(
+            others,
+            function(____, ____bindingPattern0)
+                local parsed
+                parsed = ____bindingPattern0.parsed
+                return holdsWord(parsed.text, name)
+            end
+        )
+    end
+    local ____temp_30
+    if text == nil or __TS__ArraySome(
+        namesUsedBy(skeleton, imitation),
+        function(____, name) return isNeighbours(name) or isSubjects(name) end
+    ) then
+        ____temp_30 = nil
+    else
+        ____temp_30 = text
+    end
+    return ____temp_30
+end
+function ____exports.imitatedTest(newFile, ____bindingPattern0)
+    local project
+    local file
+    file = ____bindingPattern0.file
+    project = ____bindingPattern0.project
+    local made = project:profileOf(newFile)
+    local source = {
+        profile = project:profileOf(file),
+        parsed = project:parse(file)
+    }
+    local neighbours = testsNear(made, project)
+    local imitations = __TS__ArrayMap(
+        neighbours,
+        function(____, neighbour)
+            local subject = unpack(
+                filterMap(
+                    partnersOf(
+                        neighbour.profile,
+                        "source",
+                        project:index()
+                    ),
+                    function(____bindingPattern0)
+                        local path
+                        path = ____bindingPattern0.path
+                        return project:read(path)
+                    end
+                ),
+                1,
+                1
+            )
+            local swaps = __TS__ArrayConcat(
+                subject == nil and ({}) or swapsOfSources(subject, source, project),
+                swapsOfNames(neighbour.profile, made)
+            )
+            local others = __TS__ArrayFilter(
+                neighbours,
+                function(____, each) return each ~= neighbour end
+            )
+            return {
+                made = made,
+                source = source,
+                neighbour = neighbour,
+                subject = subject,
+                others = others,
+                swaps = swaps,
+                needed = {},
+                project = project
+            }
+        end
+    )
+    local ____temp_31 = made.language.imports or ({})
+    local hasDefault = ____temp_31.hasDefault
+    if hasDefault == nil then
+        hasDefault = "^$"
+    end
+    local function unlikeness(____bindingPattern0)
+        local subject
+        local neighbour
+        neighbour = ____bindingPattern0.neighbour
+        subject = ____bindingPattern0.subject
+        return (neighbour.profile.folder == made.folder and 0 or 2) + (subject == nil and 3 or 0) + (matches("\n" .. (subject and subject.parsed.text or ""), hasDefault) == matches("\n" .. source.parsed.text, hasDefault) and 0 or 2)
+    end
+    return firstResult(
+        sortedBy(imitations, unlikeness),
+        imitate
+    )
+end
+return ____exports

@@ -1,0 +1,168 @@
+// The text of a new test, begun as its nearest neighbour begins, in any language.
+//
+// 1. Take the plainest of the neighbour's tests, and the blocks that hold it: a namespace, a class, a `describe`.
+// 2. Give those the new source's names, and the test an empty body (`test-form.ts`).
+// 3. Of the statements before each block, keep those that the new file needs (`imitated-head.ts`).
+//
+// A neighbour is passed over if the result would still speak of something that it, or its source, defines.
+import type { Definition } from "../code/definitions";
+import { isKeyword } from "../code/keywords";
+import { ParsedText, type ReadFile } from "../code/parsed-text";
+import type { Origin } from "../project/project";
+import { pascal } from "../util/cases";
+import { filterMap, firstResult, setOf, sortedBy } from "../util/lists";
+import { stemOf } from "../util/paths";
+import { capture, holdsWord, lines, matches, replace, trim } from "../util/text";
+import { partnersOf } from "./examples";
+import { imitatedComment, imitatedImport, imitatedNamespace, isDirective, isImport, type Imitation } from "./imitated-head";
+import { usualName } from "./name-analogy";
+import { mainName, swapped, swapsOfNames, swapsOfSources } from "./name-swaps";
+import { testsNear } from "./neighbours";
+import { blanksBefore, emptyTest, firstLineOf, framed, frameOf, indentOf, lineOf, plainestForm, renamed, type Frame, type TestForm } from "./test-form";
+
+/** A block that holds the test, with the new file's names. */
+interface Holder {
+  line: number;
+  frame: Frame;
+}
+
+function declaredOn(text: string, { made }: Imitation): string | undefined {
+  return capture(text, made.language.namespace?.declaration ?? "^$.");
+}
+
+/** The name for a group or a class whose own does not hold its source's. */
+function plainTitle(group: Definition, { made, source }: Imitation): string {
+  const name = usualName(source.profile, false);
+  if (group.sort === "group") return matches(group.name, "^%u[%w:]*$") ? (mainName(source) ?? pascal(name)) : name;
+  return matches(stemOf(made.path), "^%u") ? stemOf(made.path) : `Test${pascal(name)}`;
+}
+
+/** The blocks around a test, from the outermost to the first that is a group or a class of tests. */
+function holdersOf({ test }: TestForm, imitation: Imitation): Holder[] | undefined {
+  const { parsed } = imitation.neighbour;
+  const around: number[] = [];
+  for (let at = parsed.outline().parentOf(test.line); at > 0; at = parsed.outline().parentOf(at)) around.unshift(at);
+  const holders: Holder[] = [];
+  for (const line of around) {
+    const whole = frameOf(line, parsed);
+    if (whole === undefined) return undefined;
+    const declared = declaredOn(lineOf(parsed, line), imitation);
+    const rewrite = (text: string) => (declared === undefined ? swapped(text, imitation.swaps) : imitatedNamespace(text, declared, imitation));
+    const frame = { ...whole, opening: whole.opening.map((text) => rewrite(text)) };
+    const group = test.groups.find((each) => each.line === line && (each.sort === "group" || matches(each.name, "[Tt]est") || each === test.groups[0]));
+    // `fee with taxes` is a title of the neighbour's own, and `FeeTest` is only its source's name.
+    const isOwnTitle = group !== undefined && declared === undefined && (swapped(group.name, imitation.swaps) === group.name || group.name.includes(" "));
+    holders.push({ line, frame: isOwnTitle ? renamed(whole, group, plainTitle(group, imitation)) : frame });
+    if (group !== undefined) break;
+  }
+  return holders;
+}
+
+/** What the new file takes of the statement at a line. `undefined` means that this neighbour cannot be followed. */
+function imitatedStatement(line: number, isBeforeImports: boolean, imitation: Imitation): string[] | undefined {
+  const { parsed } = imitation.neighbour;
+  const last = parsed.outline().lastLineOf({ line });
+  const text = replace(parsed.textOfLines(line, last), "\n$", "");
+  const declared = declaredOn(lineOf(parsed, line), imitation);
+  if (declared !== undefined) return lines(imitatedNamespace(text, declared, imitation));
+  if (!isImport(text, imitation.made)) return isBeforeImports && isDirective(text, imitation) ? [text] : [];
+  if (last === line || parsed.language.imports?.listsImports !== true) return imitatedImport(text, imitation);
+  const listed = lines(text).slice(1, -1).filter((each) => (imitatedImport(`import ${trim(each)}`, imitation) ?? []).length > 0);
+  return listed.length === 0 ? [] : [lineOf(parsed, line), ...listed, lineOf(parsed, last)];
+}
+
+/** What the new file takes of the lines from `first` up to `end`, with the blank lines between those. */
+function imitatedLines(first: number, end: number, imitation: Imitation): string[] | undefined {
+  const { parsed } = imitation.neighbour;
+  const outline = parsed.outline();
+  const isComment = (line: number) => line < end && trim(lineOf(parsed, line)) !== "" && trim(outline.text(line)) === "";
+  const kept: string[] = [];
+  let isBeforeImports = first === 1;
+  let isApart = false;
+  for (let line = first; line < end; line++) {
+    const start = line;
+    let taken: string[] | undefined = [];
+    if (isComment(line)) {
+      while (isComment(line + 1)) line++;
+      if (isBeforeImports) taken = imitatedComment(lines(replace(parsed.textOfLines(start, line), "\n$", "")), imitation);
+    } else if (trim(lineOf(parsed, line)) === "") isApart = true;
+    else {
+      isBeforeImports &&= !isImport(lineOf(parsed, line), imitation.made);
+      taken = imitatedStatement(line, isBeforeImports, imitation);
+      line = outline.lastLineOf({ line });
+    }
+    if (taken === undefined) return undefined;
+    if (taken.length === 0) continue;
+    if (isApart && kept.length > 0) kept.push("");
+    kept.push(...taken);
+    isApart = false;
+  }
+  return kept;
+}
+
+/** Puts `inside` into each of the holders in turn, from the innermost, with the statements that stand before it. */
+function withHeads(holders: Holder[], form: TestForm, inside: string[], imitation: Imitation): string[] | undefined {
+  const { parsed } = imitation.neighbour;
+  let text = inside;
+  let innerLine = parsed.tests().find(({ line }) => line > (holders[holders.length - 1]?.line ?? 0))?.line ?? form.test.line;
+  for (const depth of $range(holders.length - 1, -1, -1)) {
+    const holder = holders[depth];
+    while (parsed.outline().parentOf(innerLine) > (holder?.line ?? 0)) innerLine = parsed.outline().parentOf(innerLine);
+    const end = firstLineOf(innerLine, parsed);
+    const head = imitatedLines(holder === undefined ? 1 : holder.line + holder.frame.opening.length, end, imitation);
+    if (head === undefined) return undefined;
+    const indent = indentOf(lineOf(parsed, innerLine));
+    const blanks = blanksBefore(end, parsed);
+    const gap = head.length === 0 ? [] : blanks.length === 0 ? [""] : blanks;
+    text = [...head.map((each) => replace(each, `^${indent}`, "")), ...gap, ...text];
+    if (holder === undefined) return text;
+    text = framed(holder.frame, text);
+    innerLine = holder.line;
+  }
+  return text;
+}
+
+/** The names that some lines of code use, less those that they define. */
+function namesUsedBy(texts: string[], { made }: Imitation): string[] {
+  const parsed = new ParsedText(replace(texts.join("\n"), "%z", ""), made.language);
+  return Object.keys(parsed.identifiers()).filter((name) => !isKeyword(name, parsed.syntax) && !parsed.defined().has(name));
+}
+
+function imitate(imitation: Imitation): string[] | undefined {
+  const { made, source, neighbour, subject, others } = imitation;
+  const form = plainestForm(neighbour.parsed.tests(), neighbour.parsed);
+  const holders = form && holdersOf(form, imitation);
+  if (form === undefined || holders === undefined) return undefined;
+  // In some languages, the tests of one folder share their names.
+  const beside = [neighbour, ...others].filter(({ profile }) => profile.folder === made.folder && made.language.imports?.by === "folder");
+  const isTaken = (title: string) => title === made.language.code?.reservedTest || beside.some(({ parsed }) => holdsWord(parsed.text, title));
+  const test = emptyTest(form, form.test.groups.length > 0 ? "works" : usualName(source.profile, false), neighbour.parsed, isTaken);
+  const skeleton = holders.reduceRight((inside, { frame }) => framed(frame, inside), test);
+  const text = withHeads(holders, form, test, { ...imitation, needed: setOf(namesUsedBy(skeleton, imitation)) });
+  const isNeighbours = (name: string) => neighbour.parsed.defined().has(name) && !isImported(name, neighbour);
+  const isSubjects = (name: string) => name.length > 3 && subject?.parsed.members().some((each) => each.name === name && each.owner === undefined) === true && !holdsWord(source.parsed.text, name) && !others.some(({ parsed }) => holdsWord(parsed.text, name));
+  return text === undefined || namesUsedBy(skeleton, imitation).some((name) => isNeighbours(name) || isSubjects(name)) ? undefined : text;
+}
+
+function isImported(name: string, { parsed }: ReadFile): boolean {
+  return parsed.imports().some(({ statement }) => holdsWord(statement, name));
+}
+
+/** It is `undefined` if no test nearby can be followed. */
+export function imitatedTest(newFile: string, { file, project }: Origin): string[] | undefined {
+  const made = project.profileOf(newFile);
+  const source = { profile: project.profileOf(file), parsed: project.parse(file) };
+  const neighbours = testsNear(made, project);
+  const imitations = neighbours.map((neighbour): Imitation => {
+    const [subject] = filterMap(partnersOf(neighbour.profile, "source", project.index()), ({ path }) => project.read(path));
+    const swaps = [...(subject === undefined ? [] : swapsOfSources(subject, source, project)), ...swapsOfNames(neighbour.profile, made)];
+    const others = neighbours.filter((each) => each !== neighbour);
+    return { made, source, neighbour, subject, others, swaps, needed: new LuaSet(), project };
+  });
+  const { hasDefault = "^$" } = made.language.imports ?? {};
+  const unlikeness = ({ neighbour, subject }: Imitation) =>
+    (neighbour.profile.folder === made.folder ? 0 : 2) +
+    (subject === undefined ? 3 : 0) +
+    (matches(`\n${subject?.parsed.text ?? ""}`, hasDefault) === matches(`\n${source.parsed.text}`, hasDefault) ? 0 : 2);
+  return firstResult(sortedBy(imitations, unlikeness), imitate);
+}

@@ -1,0 +1,67 @@
+// Puts one source's names in the place of another's, in every spelling that a test uses for them.
+import { isTitled } from "../code/definitions";
+import { modulePath } from "../code/imports";
+import type { ReadFile } from "../code/parsed-text";
+import type { Profile } from "../names/profile";
+import type { Project } from "../project/project";
+import { pascal, squash } from "../util/cases";
+import { commonPrefixLength, preferring, sortedBy } from "../util/lists";
+import { segments } from "../util/paths";
+import { escapePattern, matches, replace } from "../util/text";
+import { usualName } from "./name-analogy";
+import { namespaceOf } from "./variables";
+
+export type Swap = [theirs: string, ours: string];
+
+/** The name that a test would import first: the one that the file is named after, or else its first public one. */
+export function mainName({ profile, parsed }: ReadFile): string | undefined {
+  const { exported = "" } = profile.language.imports ?? {};
+  const open = parsed.members().filter((each) => each.owner === undefined && !isTitled(each) && !parsed.isPrivate(each) && !each.name.startsWith("_"));
+  const reachable = preferring(open, ({ line }) => matches(parsed.outline().text(line), exported));
+  const named = preferring(reachable, ({ name }) => squash(name) === squash(usualName(profile, false)));
+  return preferring(named, ({ sort }) => sort !== "value")[0]?.name;
+}
+
+/** Where two paths or namespaces differ, with and without the last part that they share. */
+function tails(theirs: string[], ours: string[], joint: string): Swap[] {
+  const shared = commonPrefixLength(theirs, ours);
+  const from = (start: number): Swap => [theirs.slice(start).join(joint), ours.slice(start).join(joint)];
+  return [from(Math.max(shared - 1, 0)), from(shared)].filter(([a, b]) => a !== "" && b !== "");
+}
+
+export function swapsOfNames(theirs: Profile, ours: Profile): Swap[] {
+  const theirName = usualName(theirs, false);
+  const ourName = usualName(ours, false);
+  const asClass = (name: string) => pascal(replace(name, "%.", "-"));
+  return [[asClass(theirName), asClass(ourName)], [theirName, ourName]];
+}
+
+export function swapsOfSources(theirs: ReadFile, ours: ReadFile, project: Project): Swap[] {
+  const { separator = "" } = ours.profile.language.namespace ?? {};
+  const partsOf = ({ profile }: ReadFile) => {
+    const namespace = namespaceOf({ file: project.absolute(profile.path), project });
+    return separator === "" ? [namespace] : namespace.split(separator);
+  };
+  const theirMain = mainName(theirs);
+  const ourMain = mainName(ours);
+  const isNamed = theirMain !== undefined && squash(theirMain) === squash(usualName(theirs.profile, false));
+  const mains: Swap[] = isNamed && ourMain !== undefined && squash(ourMain) === squash(usualName(ours.profile, false)) ? [[theirMain, ourMain]] : [];
+  return [
+    ...mains,
+    ...(ours.profile.language.namespace === undefined ? [] : tails(partsOf(theirs), partsOf(ours), separator)),
+    ...tails(segments(modulePath(theirs.profile.path)), segments(modulePath(ours.profile.path)), "/"),
+    ...swapsOfNames(theirs.profile, ours.profile),
+  ];
+}
+
+/** Longer names go first, and nothing is swapped twice. A name counts only as whole words: `Fee` is in `FeeTest`, but not in `Feed`. */
+export function swapped(text: string, swaps: Swap[]): string {
+  const ordered = sortedBy(swaps.filter(([theirs]) => theirs !== ""), ([theirs]) => -theirs.length);
+  let marked = text;
+  ordered.forEach(([theirs], index) => {
+    const start = matches(theirs, "^[%l%d]") ? "%f[%w]" : "";
+    const end = matches(theirs, "[%l%d]$") ? "%f[^%l%d]" : "";
+    marked = replace(marked, start + escapePattern(theirs) + end, `\x01${"\x02".repeat(index)}\x01`);
+  });
+  return replace(marked, "\x01(\x02*)\x01", (count) => ordered[count.length]?.[1]);
+}
