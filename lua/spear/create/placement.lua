@@ -24,6 +24,7 @@ local ____paths = require("spear.util.paths")
 local basename = ____paths.basename
 local below = ____paths.below
 local dirname = ____paths.dirname
+local isInside = ____paths.isInside
 local join = ____paths.join
 local ____text = require("spear.util.text")
 local capture = ____text.capture
@@ -115,12 +116,21 @@ local function learn(origin, kind, index, byRole)
         folder = ____bindingPattern0.folder
         return catalog:packageOf(folder)
     end
+    local function relation(from, to)
+        return from == to and "same" or (isInside(to, from) and "around" or "other")
+    end
     local function mayLieIn(folder, ____bindingPattern0)
         local to
         local from
         from = ____bindingPattern0.from
         to = ____bindingPattern0.to
-        return packageOf(from) ~= packageOf(to) or packageOf({folder = folder}) == packageOf(origin)
+        return relation(
+            packageOf(from),
+            packageOf(to)
+        ) == relation(
+            packageOf(origin),
+            packageOf({folder = folder})
+        )
     end
     local voters = __TS__ArrayMap(
         __TS__ArrayConcat(

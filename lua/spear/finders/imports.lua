@@ -8,6 +8,12 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____imports = require("spear.code.imports")
 local modulePath = ____imports.modulePath
+local ____index = require("spear.languages.index")
+local listHas = ____index.listHas
+local ____keys = require("spear.names.keys")
+local isEntryPoint = ____keys.isEntryPoint
+local ____cases = require("spear.util.cases")
+local squash = ____cases.squash
 local ____resolver = require("spear.project.resolver")
 local canImport = ____resolver.canImport
 local ____searching = require("spear.project.searching")
@@ -46,6 +52,13 @@ local function filesBeside(____bindingPattern0, catalog)
         function(____, each) return each ~= path and canImport(each, path) end
     )
 end
+local function isWholeOfFolder(____bindingPattern0, folder)
+    local language
+    local base
+    base = ____bindingPattern0.base
+    language = ____bindingPattern0.language
+    return language.needsEntryPoint ~= true and (isEntryPoint(squash(base)) or squash(base) == squash(basename(folder)))
+end
 local function importersOf(origin, project)
     local holding = filesHolding(
         {basename(modulePath(origin.path))},
@@ -66,7 +79,20 @@ local function importersOf(origin, project)
         ),
         function(____, path) return project:categoryOf(project:absolute(path)) ~= "declarations" end
     )
-    return #importers > MOST_IMPORTERS and ({}) or importers
+    if #importers > MOST_IMPORTERS then
+        return {}
+    end
+    local servesOthers = listHas(
+        "declarations helper",
+        project:categoryOf(project:absolute(origin.path))
+    )
+    return __TS__ArrayFilter(
+        importers,
+        function(____, path) return servesOthers or isWholeOfFolder(
+            project.profiler:of(path),
+            origin.folder
+        ) end
+    )
 end
 ____exports.findImportNeighbours = function(____bindingPattern0)
     local project

@@ -12,7 +12,7 @@ import { surroundingsOf } from "../names/folders";
 import type { Profile } from "../names/profile";
 import type { ProjectIndex } from "../names/relatives";
 import { filterMap, sorted } from "../util/lists";
-import { basename, below, dirname, join } from "../util/paths";
+import { basename, below, dirname, isInside, join } from "../util/paths";
 import { capture, matches } from "../util/text";
 import { examples, type Example } from "./examples";
 import { foldersByAnalogy } from "./folder-analogy";
@@ -69,9 +69,10 @@ function nextOrdinal(paths: readonly string[]): string {
 function learn(origin: Profile, kind: Kind, index: ProjectIndex, byRole: Example[]): NewPath | undefined {
   const { catalog } = index;
   const packageOf = ({ folder }: Pick<Profile, "folder">) => catalog.packageOf(folder);
-  // A new file leaves its package only by the example of a pair that does so too.
+  // A new file lies to the origin as the example's does to its own: in the same package, in one around it, or in another.
+  const relation = (from: string, to: string) => (from === to ? "same" : isInside(to, from) ? "around" : "other");
   const mayLieIn = (folder: string, { from, to }: Example) =>
-    packageOf(from) !== packageOf(to) || packageOf({ folder }) === packageOf(origin);
+    relation(packageOf(from), packageOf(to)) === relation(packageOf(origin), packageOf({ folder }));
   const voters = byRole.concat(examples(origin, kind, index)).map((example) => ({
     ...example,
     weight: FADING ** steps(origin.folder, example.from.folder),

@@ -1,7 +1,10 @@
-// The last resort, for a file with no partner: the few files beside it that import it, or the one file that it imports.
-// A file of types is read together with the code that uses them, and an `index` with the file that it passes on. Nothing
-// else ties the two, so these are offered and never jumped to.
+// The last resort, for a file with no partner: the file that it is a part of, or the one file that it imports. A part is
+// read together with the whole, a file of types with the code that uses them, and an `index` with the file that it passes
+// on. Nothing else ties the two, so these are offered and never jumped to.
 import { modulePath } from "../code/imports";
+import { listHas } from "../languages/index";
+import { isEntryPoint } from "../names/keys";
+import { squash } from "../util/cases";
 import { FileIndex } from "../names/file-index";
 import type { Profile } from "../names/profile";
 import { Project } from "../project/project";
@@ -25,6 +28,11 @@ function filesBeside({ path, folder, base, language }: Profile, catalog: FileInd
   return [...above, ...catalog.filesIn(folder)].filter((each) => each !== path && canImport(each, path));
 }
 
+/** True for `card/index.ts` and `card/card.ts`, but not where a language has such a file list every module beside it. */
+function isWholeOfFolder({ base, language }: Profile, folder: string): boolean {
+  return language.needsEntryPoint !== true && (isEntryPoint(squash(base)) || squash(base) === squash(basename(folder)));
+}
+
 function importersOf(origin: Profile, project: Project): string[] {
   const holding = filesHolding([basename(modulePath(origin.path))], filesBeside(origin, project.catalog()), project);
   const importers = holding
@@ -32,7 +40,9 @@ function importersOf(origin: Profile, project: Project): string[] {
     .filter((path) => importStrength(project.absolute(path), project.absolute(origin.path), project) > 0)
     // An `index` passes on every file of its folder.
     .filter((path) => project.categoryOf(project.absolute(path)) !== "declarations");
-  return importers.length > MOST_IMPORTERS ? [] : importers;
+  if (importers.length > MOST_IMPORTERS) return [];
+  const servesOthers = listHas("declarations helper", project.categoryOf(project.absolute(origin.path)));
+  return importers.filter((path) => servesOthers || isWholeOfFolder(project.profiler.of(path), origin.folder));
 }
 
 export const findImportNeighbours: Finder = ({ file, project }) => {
