@@ -1,13 +1,17 @@
 NODE_BIN := node_modules/.bin
 LUA_SOURCES := spec bench scripts
 
-.PHONY: build demo test test-all test-versions lint format accuracy fit outlines bench picture clean
+.PHONY: build watch demo test test-all test-versions lint format accuracy fit outlines bench picture clean
 
 # The compiler never removes what a deleted source left behind.
 build: node_modules/.package-lock.json
 	node scripts/module-lists.mjs
 	rm -rf lua plugin
 	$(NODE_BIN)/tstl
+
+# Compiles again whenever a source is saved. After adding, moving or deleting a file, run `make build`.
+watch: build
+	$(NODE_BIN)/tstl --watch
 
 node_modules/.package-lock.json: package.json package-lock.json
 	npm ci --no-audit --no-fund

@@ -24,12 +24,24 @@ const TRAPS = {
   ImportExpression: "It drags in promises; use require() as typeof import().",
 };
 
+/** Idioms that save a line and cost the reader more. */
+const DENSE = {
+  "VariableDeclarator[id.type='ArrayPattern'][init.type='ArrayExpression']": "Declare one thing a line.",
+  "ForOfStatement > ConditionalExpression.right": "Put the loop in an if, or give the list a name.",
+};
+
+const forbidding = (messages) => [
+  "error",
+  ...Object.entries(messages).map(([selector, message]) => ({ selector, message })),
+];
+
 export default defineConfig(
   { ignores: [".tools/"] },
   js.configs.recommended,
   {
     files: ["**/*.{mjs,cjs}"],
     languageOptions: { globals: { process: "readonly" } },
+    rules: { "no-restricted-syntax": forbidding(DENSE) },
   },
   {
     files: ["src/**/*.ts"],
@@ -40,7 +52,7 @@ export default defineConfig(
       "spear/layers": "error",
       "max-lines": ["error", { max: 250, skipComments: true, skipBlankLines: true }],
       curly: ["error", "multi-line"],
-      "no-restricted-syntax": ["error", ...Object.entries(TRAPS).map(([selector, message]) => ({ selector, message }))],
+      "no-restricted-syntax": forbidding({ ...TRAPS, ...DENSE }),
       // In Lua, "" and 0 are true.
       "@typescript-eslint/strict-boolean-expressions": ["error", { allowString: false, allowNumber: false }],
       "@typescript-eslint/restrict-template-expressions": ["error", { allowNumber: true }],

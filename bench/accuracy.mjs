@@ -1,7 +1,15 @@
 // `make accuracy CLONES=DIR [ONLY=LEVEL]`: scores the plugin on public projects. doc/benchmarks.md has the method.
 import { checkOut, cloneOf, inParallel } from "./checkouts.mjs";
 import { ownLabels } from "./labels.mjs";
-import { scoreCommits, scoreLines, scoreNamesakes, scorePresses, scoreRuns, scoreSubjects, scoreTexts } from "./scoring.mjs";
+import {
+  scoreCommits,
+  scoreLines,
+  scoreNamesakes,
+  scorePresses,
+  scoreRuns,
+  scoreSubjects,
+  scoreTexts,
+} from "./scoring.mjs";
 import { statedFigures } from "./stated-figures.mjs";
 
 /** In percentage points. */
@@ -58,7 +66,8 @@ if (!clones || (only && !(only in LEVELS))) {
 
 const faults = [];
 let hasScored = false;
-for (const level of only ? [only] : Object.keys(LEVELS)) {
+const levels = only ? [only] : Object.keys(LEVELS);
+for (const level of levels) {
   const { score, labels = level, isEmpty } = LEVELS[level];
   let isWhole = true;
   const byProject = await inParallel(ownLabels(labels), async ({ project, commit, cases }) => {

@@ -2,7 +2,8 @@
 // code with the plugin.
 import { readFileSync } from "node:fs";
 
-const GROUP = /^[\w\s.=@]*\b(class|module|defmodule|mod|namespace|object|[dD]escribe\w*|[cC]ontext|suite|group|start_server|main)\b/;
+const GROUP =
+  /^[\w\s.=@]*\b(class|module|defmodule|mod|namespace|object|[dD]escribe\w*|[cC]ontext|suite|group|start_server|main)\b/;
 
 export function linesOf(file) {
   return readFileSync(file, "utf8").replaceAll("\t", " ".repeat(8)).split("\n");
@@ -23,7 +24,9 @@ export function enclosing(lines, line) {
 /** The same, less any class or group that fills most of the file, and so says no more than the file does. */
 export function testsAround(lines, line) {
   const fillsFile = (at) => {
-    const end = lines.findIndex((text, index) => index >= at && /^\s*[^\s{#/*]/.test(text) && indentOf(text) <= indentOf(lines[at - 1]));
+    const end = lines.findIndex(
+      (text, index) => index >= at && /^\s*[^\s{#/*]/.test(text) && indentOf(text) <= indentOf(lines[at - 1]),
+    );
     return GROUP.test(lines[at - 1]) && (end < 0 ? lines.length : end) - at > lines.length / 2;
   };
   return enclosing(lines, line).filter((at) => at === line || !fillsFile(at));

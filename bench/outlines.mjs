@@ -114,9 +114,11 @@ for (const [language, [pattern, ...projects]] of Object.entries(LANGUAGES).filte
       const missed = theirs.filter((a) => !Object.values(outline).some((b) => isSame(a, b)));
       const extra = ours.filter((b) => !theirs.some((a) => isSame(a, b)));
       const lines = only ? readFileSync(file, "utf8").split("\n") : [];
-      for (const [word, all] of only ? Object.entries({ missed, extra }) : []) {
-        for (const { name, line } of all)
-          process.stdout.write(`${word} ${name} ${path.relative(root, file)}:${line}: ${lines[line - 1].trim()}\n`);
+      if (only) {
+        for (const [word, all] of Object.entries({ missed, extra })) {
+          for (const { name, line } of all)
+            process.stdout.write(`${word} ${name} ${path.relative(root, file)}:${line}: ${lines[line - 1].trim()}\n`);
+        }
       }
       const added = { files: 1, theirs: theirs.length, missed: missed.length, ours: ours.length, extra: extra.length };
       for (const [key, count] of Object.entries(added)) counts[key] += count;

@@ -20,7 +20,10 @@ function floorOf(root) {
 /** By level: the presses that are timed in one project. */
 const PRESSES = {
   presses: (cases) => cases.map(({ from }) => ({ from, command: "Other" })),
-  commits: (cases) => cases.slice(0, 6).map(({ source, source_line }) => ({ from: source, line: source_line, command: ".Spear pick test" })),
+  commits: (cases) =>
+    cases
+      .slice(0, 6)
+      .map(({ source, source_line }) => ({ from: source, line: source_line, command: ".Spear pick test" })),
 };
 
 async function timesIn(root, jumps) {
@@ -34,7 +37,12 @@ async function timesIn(root, jumps) {
   const later = (await press(root, jumps)).slice(1);
   const timed =
     (when) =>
-    ({ milliseconds, megabytes }) => ({ when, milliseconds, megabytes, isQuick: milliseconds <= MOST_FLOORS[when] * floor });
+    ({ milliseconds, megabytes }) => ({
+      when,
+      milliseconds,
+      megabytes,
+      isQuick: milliseconds <= MOST_FLOORS[when] * floor,
+    });
   return { floor, times: [...rounds.map(({ first }) => first).map(timed("first")), ...later.map(timed("later"))] };
 }
 

@@ -58,7 +58,8 @@ export async function scorePresses(root, cases, note) {
   (await press(root, jumps)).forEach((got, index) => {
     const { right, new: wantsTest } = cases[index];
     const exists = shown(got).map((file) => existsSync(path.join(root, file)));
-    const [first, invented] = [right.includes(shown(got)[0]), Boolean(got.at) && !got.exists];
+    const first = right.includes(shown(got)[0]);
+    const invented = Boolean(got.at) && !got.exists;
     note({ wrong: Boolean(got.at && got.exists) && !first, invented: invented && (right.length > 0 || !wantsTest) });
     if (right.length > 0) note({ good: first, first, landed: right.includes(got.at) });
     else if (wantsTest) note({ good: exists.includes(false), new: exists.includes(false) });
@@ -101,20 +102,27 @@ const filesOffered = (got) => [...new Set(shown(got))];
 
 /** The author of a commit changed one source and one test. From the changed line of each, is the other offered? */
 export async function scoreCommits(root, cases, note) {
-  const fromSource = (command) => cases.map(({ source, source_line }) => ({ from: source, line: source_line, command }));
+  const fromSource = (command) =>
+    cases.map(({ source, source_line }) => ({ from: source, line: source_line, command }));
   const there = await press(root, fromSource(".Other test"));
   const lists = await press(root, fromSource(".Spear pick test"));
-  const back = await press(root, cases.map(({ test, test_line }) => ({ from: test, line: test_line, command: ".Other" })));
+  const back = await press(
+    root,
+    cases.map(({ test, test_line }) => ({ from: test, line: test_line, command: ".Other" })),
+  );
   cases.forEach(({ source, test, test_line, also, sources }, index) => {
     const { rows } = lists[index];
     const around = testsAround(linesOf(path.join(root, test)), test_line);
     note({
       to_test: filesOffered(there[index])[0] === test,
-      listed: filesOffered({ rows: rows.slice(0, 10) }).slice(0, 5).includes(test),
+      listed: filesOffered({ rows: rows.slice(0, 10) })
+        .slice(0, 5)
+        .includes(test),
       the_test: rows.slice(0, 5).some(({ file, line }) => file === test && around.includes(line)),
       to_source: filesOffered(back[index])[0] === source,
     });
-    const noteJump = ({ at }, right, harmless) => note({ landed: at === right, astray: Boolean(at) && ![source, test, ...harmless].includes(at) });
+    const noteJump = ({ at }, right, harmless) =>
+      note({ landed: at === right, astray: Boolean(at) && ![source, test, ...harmless].includes(at) });
     noteJump(there[index], test, also);
     noteJump(back[index], source, sources);
   });
@@ -122,7 +130,10 @@ export async function scoreCommits(root, cases, note) {
 
 /** Each case is a function, with the tests that were seen to run it. */
 export async function scoreRuns(root, cases, note) {
-  const outcomes = await press(root, cases.map(({ from, line }) => ({ from, line, command: ".Other test" })));
+  const outcomes = await press(
+    root,
+    cases.map(({ from, line }) => ({ from, line, command: ".Other test" })),
+  );
   outcomes.forEach(({ at, line, rows }, index) => {
     const best = at ? { file: at, line } : rows[0];
     const running = cases[index].by[best?.file] ?? [];
@@ -137,17 +148,24 @@ const MOST_TEXTS = 8;
 /** With a real test hidden, the share of the new file's lines that the real one has too. An empty file scores nothing. */
 export async function scoreTexts(root, cases, note) {
   const stemOf = (file) => path.basename(file).replace(/\..*/, "").toLowerCase();
-  const pairs = cases.filter(({ source, test }) => stemOf(test).replace(/^test[_-]?|[_-]?(tests?|spec|fixture)$/, "") === stemOf(source));
+  const pairs = cases.filter(
+    ({ source, test }) => stemOf(test).replace(/^test[_-]?|[_-]?(tests?|spec|fixture)$/, "") === stemOf(source),
+  );
   const sources = Object.fromEntries(pairs.map(({ source, test }) => [test, source]));
   const written = (lines) => lines.map((line) => line.trim()).filter((line) => line !== "");
   for (const test of sample(Object.keys(sources), MOST_TEXTS)) {
     const real = readFileSync(path.join(root, test));
     rmSync(path.join(root, test));
     try {
-      const [{ at, exists, text }] = await press(root, [{ from: sources[test], command: "Spear create test", takesFirst: true }]);
+      const [{ at, exists, text }] = await press(root, [
+        { from: sources[test], command: "Spear create test", takesFirst: true },
+      ]);
       const lines = at && !exists ? written(text) : [];
       const known = new Set(written(real.toString().split("\n")));
-      note({ shared: lines.filter((line) => known.has(line)).length / Math.max(lines.length, 1), started: lines.length > 0 });
+      note({
+        shared: lines.filter((line) => known.has(line)).length / Math.max(lines.length, 1),
+        started: lines.length > 0,
+      });
     } finally {
       writeFileSync(path.join(root, test), real);
     }

@@ -42,7 +42,8 @@ function foldings() {
     Array.from({ length: last - first + 1 }, (_, index) => String.fromCodePoint(first + index)),
   );
   return letters.flatMap((letter) => {
-    const [small, parts] = [letter.toLowerCase().normalize(), [...letter.normalize("NFD")]];
+    const small = letter.toLowerCase().normalize();
+    const parts = [...letter.normalize("NFD")];
     if (small !== letter) return [`${letter}=${small}`];
     return parts.length > 1 ? [`${parts.slice(0, -1).join("").normalize()}${parts.at(-1)}=${letter}`] : [];
   });

@@ -3,8 +3,10 @@ import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 
-const [COLUMNS, ROWS] = [96, 22];
-const [CELL_WIDTH, CELL_HEIGHT] = [9, 19];
+const COLUMNS = 96;
+const ROWS = 22;
+const CELL_WIDTH = 9;
+const CELL_HEIGHT = 19;
 const PLAIN = { fore: "rgb(224,226,234)", back: "rgb(20,22,27)", underline: false };
 
 const tmux = (...args) => execFileSync("tmux", ["-u", "-L", "spear-picture", ...args], { encoding: "utf8" });
@@ -45,7 +47,9 @@ function restyled(style, parameters) {
 }
 
 function shapes(text, column, row, { fore, back, underline }) {
-  const [x, y, width] = [column * CELL_WIDTH, row * CELL_HEIGHT, text.length * CELL_WIDTH];
+  const x = column * CELL_WIDTH;
+  const y = row * CELL_HEIGHT;
+  const width = text.length * CELL_WIDTH;
   const escaped = text.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
   const decoration = underline ? ' text-decoration="underline"' : "";
   return [

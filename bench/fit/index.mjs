@@ -11,13 +11,16 @@ import { groupBy } from "./grouping.mjs";
 
 const REPOSITORY = path.join(import.meta.dirname, "../..");
 const WEIGHTS = path.join(REPOSITORY, "src/spear/generated/weights.ts");
-const HEADING = "// Written by `make fit`, from the labels in bench/labels. Do not edit it by hand.\n// prettier-ignore\nexport const MODELS = ";
+const HEADING =
+  "// Written by `make fit`, from the labels in bench/labels. Do not edit it by hand.\n// prettier-ignore\nexport const MODELS = ";
 
 const [clones] = process.argv.slice(2);
 const labelled = Object.keys(FITTED_LEVELS).flatMap((level) => ownLabels(level).map((each) => ({ ...each, level })));
 const missing = labelled.find(({ project, commit }) => !clones || !cloneOf(clones, project, commit));
 if (missing) {
-  process.stderr.write(`Usage: make fit CLONES=DIR, where DIR holds every labelled project; it lacks ${missing.project}\n`);
+  process.stderr.write(
+    `Usage: make fit CLONES=DIR, where DIR holds every labelled project; it lacks ${missing.project}\n`,
+  );
   process.exit(2);
 }
 
@@ -37,7 +40,12 @@ function fitAll(measured, models) {
   for (const [model, all] of groupBy(measured, ({ weighed }) => weighed.model)) {
     const { amounts, against } = all[0].weighed;
     const names = Object.keys(amounts).toSorted();
-    const { fitted, outcomes } = fitModel(model, all.map((each) => exampleOf(each, names)), names, Object.values(against));
+    const { fitted, outcomes } = fitModel(
+      model,
+      all.map((each) => exampleOf(each, names)),
+      names,
+      Object.values(against),
+    );
     models[model] = fitted;
     for (const { level, cases, first, listed, read } of figuresOf(outcomes)) {
       const figures = Object.entries({ first, listed, read }).map(([name, share]) => `${name} ${share.toFixed(1)}%`);
@@ -53,11 +61,26 @@ function fitAll(measured, models) {
 const models = JSON.parse(readFileSync(WEIGHTS, "utf8").replace(HEADING, "").replace(/;\s*$/, ""));
 //DEV
 if (process.env.DUMP) {
-  const all = process.env.MEASURE || !existsSync(process.env.DUMP) ? await measure(() => true) : readFileSync(process.env.DUMP, "utf8").split("\n").map((l) => JSON.parse(l));
-  if (process.env.MEASURE) writeFileSync(process.env.DUMP, all.map((e) => JSON.stringify(e, (k, v) => (typeof v === "number" ? Number(v.toPrecision(5)) : v))).join("\n"));
+  const all =
+    process.env.MEASURE || !existsSync(process.env.DUMP)
+      ? await measure(() => true)
+      : readFileSync(process.env.DUMP, "utf8")
+          .split("\n")
+          .map((l) => JSON.parse(l));
+  if (process.env.MEASURE)
+    writeFileSync(
+      process.env.DUMP,
+      all.map((e) => JSON.stringify(e, (k, v) => (typeof v === "number" ? Number(v.toPrecision(5)) : v))).join("\n"),
+    );
   fitAll(all, models);
   process.exit(0);
 }
 //ENDDEV
-fitAll((await measure(() => true)).filter(({ weighed }) => !isOfPlaces(weighed.model)), models);
-fitAll((await measure(({ line }) => line !== undefined)).filter(({ weighed }) => isOfPlaces(weighed.model)), models);
+fitAll(
+  (await measure(() => true)).filter(({ weighed }) => !isOfPlaces(weighed.model)),
+  models,
+);
+fitAll(
+  (await measure(({ line }) => line !== undefined)).filter(({ weighed }) => isOfPlaces(weighed.model)),
+  models,
+);

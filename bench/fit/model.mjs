@@ -23,12 +23,15 @@ export const isOfPlaces = (model) => model.endsWith("AtLine");
 
 /** The last row of an example stands for "none", and so does the last amount of each row. */
 export function exampleOf({ search, weighed: { model, rivals, amounts }, project, level }, names) {
-  const isIn = (answers) => (rival) => answers.some(({ file, lines }) => file === rival.file && (!rival.line || lines.includes(rival.line)));
+  const isIn = (answers) => (rival) =>
+    answers.some(({ file, lines }) => file === rival.file && (!rival.line || lines.includes(rival.line)));
   const right = rivals.map(isIn(search.right));
   const rows = rivals.map((_, at) => Float64Array.of(...names.map((name) => amounts[name][at]), 0));
   const weight = (search.weight ?? 1) * (isOfPlaces(model) ? (search.placeWeight ?? 1) : 1);
   const example = {
-    project, level, weight,
+    project,
+    level,
+    weight,
     hasAnswer: search.right.length > 0,
     isSpared: (at) => rivals[at].isPartner === true,
     isHarmless: (at) => right[at] || (!isOfPlaces(model) && (search.harmless ?? []).includes(rivals[at].file)),
@@ -48,13 +51,19 @@ export function heldOut(examples, directions, start) {
   const projects = [...new Set(examples.map(({ project }) => project))].toSorted();
   const foldOf = ({ project }) => projects.indexOf(project) % FOLDS;
   return Array.from({ length: FOLDS }).flatMap((_, fold) => {
-    const weights = fit(examples.filter((each) => foldOf(each) !== fold && canTeach(each)), directions, start);
-    return examples.filter((each) => foldOf(each) === fold && each.all.length > 1).map((example) => {
-      const chances = probabilities(example.all, weights);
-      const none = chances.pop();
-      const order = [...chances.keys()].toSorted((a, b) => chances[b] - chances[a]);
-      return { example, order, chance: chances[order[0]], againstNone: chances.map((each) => each / (each + none)) };
-    });
+    const weights = fit(
+      examples.filter((each) => foldOf(each) !== fold && canTeach(each)),
+      directions,
+      start,
+    );
+    return examples
+      .filter((each) => foldOf(each) === fold && each.all.length > 1)
+      .map((example) => {
+        const chances = probabilities(example.all, weights);
+        const none = chances.pop();
+        const order = [...chances.keys()].toSorted((a, b) => chances[b] - chances[a]);
+        return { example, order, chance: chances[order[0]], againstNone: chances.map((each) => each / (each + none)) };
+      });
   });
 }
 
@@ -80,19 +89,41 @@ export function fitModel(model, examples, names, against) {
   const outcomes = heldOut(examples, directions, weights);
   // A plain namesake needs no probability to be listed or jumped to.
   const searched = outcomes.filter(({ example, order }) => !example.isSpared(order[0]));
-  const firsts = searched.filter(({ example, order }) => example.right[order[0]]).map(({ order, againstNone }) => againstNone[order[0]]);
-  const rights = outcomes.flatMap(({ example, order, againstNone }) => order.slice(0, 5).filter((at) => example.right[at] && !example.isSpared(at)).map((at) => againstNone[at]));
+  const firsts = searched
+    .filter(({ example, order }) => example.right[order[0]])
+    .map(({ order, againstNone }) => againstNone[order[0]]);
+  const rights = outcomes.flatMap(({ example, order, againstNone }) =>
+    order
+      .slice(0, 5)
+      .filter((at) => example.right[at] && !example.isSpared(at))
+      .map((at) => againstNone[at]),
+  );
   const promise = PROMISES[model];
-  const jump = jumpThreshold(searched.filter(({ example }) => !example.hasPartner), promise.jump, (example, at) => example.isHarmless(at));
+  const jump = jumpThreshold(
+    searched.filter(({ example }) => !example.hasPartner),
+    promise.jump,
+    (example, at) => example.isHarmless(at),
+  );
   return {
-    outcomes, directions, start: weights,
+    outcomes,
+    directions,
+    start: weights,
     fitted: {
       none: weights.at(-1),
       jump,
-      overrule: Math.max(jump, jumpThreshold(searched.filter(({ example }) => example.hasPartner), promise.overrule, (example, at) => example.right[at])),
+      overrule: Math.max(
+        jump,
+        jumpThreshold(
+          searched.filter(({ example }) => example.hasPartner),
+          promise.overrule,
+          (example, at) => example.right[at],
+        ),
+      ),
       list: leastOfShare(firsts, promise.list),
       listOnRequest: leastOfShare(rights, promise.listOnRequest),
-      weights: Object.fromEntries(names.map((name, at) => [name, weights[at]]).filter(([, weight]) => Math.abs(weight) >= 0.05)),
+      weights: Object.fromEntries(
+        names.map((name, at) => [name, weights[at]]).filter(([, weight]) => Math.abs(weight) >= 0.05),
+      ),
     },
   };
 }
@@ -101,7 +132,9 @@ export function fitModel(model, examples, names, against) {
 export function figuresOf(outcomes) {
   const answerable = outcomes.filter(({ example }) => example.hasAnswer);
   return groupBy(answerable, ({ example }) => example.level).map(([level, all]) => {
-    const within = (count) => (100 * all.filter(({ example, order }) => order.slice(0, count).some((at) => example.right[at])).length) / all.length;
+    const within = (count) =>
+      (100 * all.filter(({ example, order }) => order.slice(0, count).some((at) => example.right[at])).length) /
+      all.length;
     return { level, cases: all.length, first: within(1), listed: within(5), read: within(Infinity) };
   });
 }

@@ -20,11 +20,30 @@ const files = (names) => names.map((file) => ({ file }));
 function ofCommits(cases, read) {
   const wholes = (own, other, context) =>
     groupBy(cases, (each) => each[own]).map(([from, all]) => ({
-      from, context, right: files(all.map((each) => each[other])), harmless: all.flatMap((each) => (own === "source" ? each.also : each.sources)), weight: WHOLE_FILES_OF_COMMIT,
+      from,
+      context,
+      right: files(all.map((each) => each[other])),
+      harmless: all.flatMap((each) => (own === "source" ? each.also : each.sources)),
+      weight: WHOLE_FILES_OF_COMMIT,
     }));
   const byLine = cases.flatMap(({ source, source_line, test, test_line, also, sources }) => [
-    { from: source, line: source_line, context: "test", right: [{ file: test, lines: testsAround(read(test), test_line) }], harmless: also, mayBeNone: true },
-    { from: test, line: test_line, context: "source", right: [{ file: source, lines: enclosing(read(source), source_line) }], harmless: sources, mayBeNone: true, placeWeight: FUNCTION_OF_COMMIT },
+    {
+      from: source,
+      line: source_line,
+      context: "test",
+      right: [{ file: test, lines: testsAround(read(test), test_line) }],
+      harmless: also,
+      mayBeNone: true,
+    },
+    {
+      from: test,
+      line: test_line,
+      context: "source",
+      right: [{ file: source, lines: enclosing(read(source), source_line) }],
+      harmless: sources,
+      mayBeNone: true,
+      placeWeight: FUNCTION_OF_COMMIT,
+    },
   ]);
   return [...byLine, ...wholes("source", "test", "test"), ...wholes("test", "source", "source")];
 }
@@ -40,24 +59,49 @@ function ofPresses(cases, read) {
 }
 
 function ofTests(cases) {
-  return cases.map(({ from, right }) => ({ from, context: "source", right: files(right), weight: TEST_WITHOUT_NAMESAKE, mayBeNone: true }));
+  return cases.map(({ from, right }) => ({
+    from,
+    context: "source",
+    right: files(right),
+    weight: TEST_WITHOUT_NAMESAKE,
+    mayBeNone: true,
+  }));
 }
 
 function ofFunctions(cases, read) {
   return cases.flatMap(({ from, line, right }) => [
     { from, line, context: "source", right, mayBeNone: true },
-    { from: right[0].file, line: right[0].lines[0], context: "test", right: [{ file: from, lines: testsAround(read(from), line) }], weight: 0.5 },
+    {
+      from: right[0].file,
+      line: right[0].lines[0],
+      context: "test",
+      right: [{ file: from, lines: testsAround(read(from), line) }],
+      weight: 0.5,
+    },
   ]);
 }
 
 function ofRuns(cases, read) {
   return cases.map(({ from, line, by }) => ({
-    from, line, context: "test", mayBeNone: true,
-    right: Object.entries(by).map(([file, lines]) => ({ file, lines: lines.flatMap((each) => testsAround(read(file), each)) })),
+    from,
+    line,
+    context: "test",
+    mayBeNone: true,
+    right: Object.entries(by).map(([file, lines]) => ({
+      file,
+      lines: lines.flatMap((each) => testsAround(read(file), each)),
+    })),
   }));
 }
 
-export const FITTED_LEVELS = { commits: ofCommits, presses: ofPresses, tests: ofTests, functions: ofFunctions, languages: ofFunctions, runs: ofRuns };
+export const FITTED_LEVELS = {
+  commits: ofCommits,
+  presses: ofPresses,
+  tests: ofTests,
+  functions: ofFunctions,
+  languages: ofFunctions,
+  runs: ofRuns,
+};
 
 export function searchesOf(level, cases, root) {
   const known = {};

@@ -65,7 +65,10 @@ export function fit(examples, directions, start = directions.map(() => 0)) {
     const { slope, curvature } = derivatives(examples, weights);
     const mayMove = (at) => directions[at] === undefined || weights[at] !== 0 || slope[at] * directions[at] > 0;
     const free = [...weights.keys()].filter(mayMove);
-    const change = solve(free.map((i) => free.map((j) => curvature[i][j])), free.map((i) => slope[i]));
+    const change = solve(
+      free.map((i) => free.map((j) => curvature[i][j])),
+      free.map((i) => slope[i]),
+    );
     // A long step can overshoot while the weights are still far off.
     const length = Math.max(1, ...change.map(Math.abs));
     const next = weights.map((weight, at) => {

@@ -44,8 +44,11 @@ local ____text = require("spear.util.text")
 local captureAll = ____text.captureAll
 local matches = ____text.matches
 local HELP = "Usage: spear [--context CONTEXT] [--line LINE] [--json] FILE...\n       spear changed [--json] [REVISION]\n       spear find [--json] ROLE [NAME]\n       spear scaffold [--context CONTEXT] [--json] [--write] [GLOB...]\n\nPrints the existing files that belong with each FILE, best first and each once.\nA FILE of - stands for the names on the input, one a line.\nchanged prints the tests of what differs from REVISION, or is not committed.\nfind prints the files of this project that have a role, such as model or test.\nscaffold prints the files that the sources of this project lack.\n\n  --context CONTEXT  only this sort of file: test, source, header, style...\n  --line LINE        for the function or test at that line; prints FILE:LINE\n  --json             a list of {filename, context, exists}, with missing files\n  --write            write the missing files; nothing is ever replaced\n  GLOB               only these sources; !GLOB leaves sources out\n\nExit status: 0 on success; 1 if there is no such file, or if files are\nstill missing after scaffold; 2 on misuse. NVIM_BIN names the Neovim to use."
-local SUCCESS, LACKING, MISUSE = 0, 1, 2
-local SWITCHES, VALUED = {"--json", "--write", "--help"}, {"--context", "--line"}
+local SUCCESS = 0
+local LACKING = 1
+local MISUSE = 2
+local SWITCHES = {"--json", "--write", "--help"}
+local VALUED = {"--context", "--line"}
 local function parse(given)
     local parsed = {words = {}, flags = {}, values = {}}
     do

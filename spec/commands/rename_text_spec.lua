@@ -21,7 +21,9 @@ describe("a rename", function()
     { "shop/cart.py", "shop/a.py", "from .cart import total", "from .basket import total" },
     { "lua/shop/cart.lua", "a.lua", 'local cart = require("shop.cart")', 'local cart = require("shop.basket")' },
     { "lib/cart.rb", "lib/a.rb", 'require_relative "cart"', 'require_relative "basket"' },
-    { "shop/cart.py", "a.py", "from shop import cart" },
+    { "shop/cart.py", "a.py", "from shop import cart, till", "from shop import basket as cart, till" },
+    { "shop/cart.py", "a.py", "from shop import cart as basket", "from shop import basket" },
+    { "shop/cart.py", "a.py", "import shop.cart", "import shop.basket" },
     { "src/cart.rs", "src/lib.rs", "mod cart;" },
   }) do
     it((case[4] and "mends " or "lists ") .. case[3], function()
@@ -44,6 +46,19 @@ describe("a rename", function()
     assert.same('import a from "./basket"\nimport b from "./old/cart"', world.text())
     vim.cmd("silent undo")
     assert.same(text, world.text())
+  end)
+
+  it("mends each use of a module that is imported by its whole path, and nothing else of that spelling", function()
+    world.files({ "shop/cart.py", ["a.py"] = "import shop.cart
+shop.cart.total()
+", ["b.py"] = "shop.cart.total()
+" })
+    world.jump("shop/cart.py", "Spear! rename basket", "shop/basket.py")
+    vim.cmd("silent wall")
+    assert.same({ "import shop.basket
+shop.basket.total()
+", "shop.cart.total()
+" }, { world.read("a.py"), world.read("b.py") })
   end)
 
   it("takes a typed extension for the files that had the old one", function()

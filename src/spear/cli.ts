@@ -34,12 +34,12 @@ scaffold prints the files that the sources of this project lack.
 Exit status: 0 on success; 1 if there is no such file, or if files are
 still missing after scaffold; 2 on misuse. NVIM_BIN names the Neovim to use.`;
 
-const [SUCCESS, LACKING, MISUSE] = [0, 1, 2];
+const SUCCESS = 0;
+const LACKING = 1;
+const MISUSE = 2;
 
-const [SWITCHES, VALUED] = [
-  ["--json", "--write", "--help"],
-  ["--context", "--line"],
-];
+const SWITCHES = ["--json", "--write", "--help"];
+const VALUED = ["--context", "--line"];
 
 interface Arguments {
   words: string[];
@@ -55,7 +55,8 @@ function parse(given: string[]): Arguments {
     else if (VALUED.includes(name) && value === "") fail(`${name} needs a value`);
     else if (VALUED.includes(name)) parsed.values[name] = value ?? given.shift() ?? fail(`${name} needs a value`);
     else if (SWITCHES.includes(word) || word === "-h") parsed.flags.add(word === "-h" ? "--help" : word);
-    else if (word.startsWith("-") && word !== "-") fail(`unknown option ${word}${suggestion(word, [...SWITCHES, ...VALUED])}`);
+    else if (word.startsWith("-") && word !== "-")
+      fail(`unknown option ${word}${suggestion(word, [...SWITCHES, ...VALUED])}`);
     else parsed.words.push(word);
   }
   return parsed;
@@ -97,7 +98,12 @@ const INPUT = 3;
 
 function namesOnInput(): string[] {
   const chunks: string[] = [];
-  for (let [chunk] = uv.fs_read(INPUT, 65536, -1); chunk !== undefined && chunk !== ""; [chunk] = uv.fs_read(INPUT, 65536, -1)) chunks.push(chunk);
+  for (
+    let [chunk] = uv.fs_read(INPUT, 65536, -1);
+    chunk !== undefined && chunk !== "";
+    [chunk] = uv.fs_read(INPUT, 65536, -1)
+  )
+    chunks.push(chunk);
   return captureAll(chunks.join(""), "[^\r\n%z]+");
 }
 
@@ -116,7 +122,11 @@ function relatedFiles({ words, values: { "--context": context, "--line": line } 
 function changedTests({ words }: Arguments): Match[] {
   if (words.length > 2) fail("expected at most one REVISION; see spear --help");
   const found = findChangedTests(currentOrigin().project, words[1]);
-  return eachOnce(filterMap(found, ({ test }) => (test === undefined ? undefined : { filename: test, context: "test", exists: true })));
+  return eachOnce(
+    filterMap(found, ({ test }) =>
+      test === undefined ? undefined : { filename: test, context: "test", exists: true },
+    ),
+  );
 }
 
 function foundFiles({ words }: Arguments): Match[] {

@@ -9,6 +9,9 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayFindIndex = ____lualib.__TS__ArrayFindIndex
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____lists = require("spear.util.lists")
 local firstResult = ____lists.firstResult
@@ -57,7 +60,8 @@ local function titled(sort, ____bindingPattern0)
     local name = masked.strings[__TS__Number(number or "0")] or title or capture(rest, "^[%s(]+([%w_:.]+)")
     return {name = (name == nil or name == "do") and "" or name, sort = sort, isTest = sort == "case", owner = suite}
 end
-local TYPE_PATH, FUNCTION_PATH = ((((("^([%a_" .. OTHER_SCRIPTS) .. "][") .. WORD) .. ".:]*%f[^") .. WORD) .. "])(.*)", ((("^(" .. NAME) .. "[") .. WORD) .. "$.:]*[?!]?)(.*)"
+local TYPE_PATH = ((((("^([%a_" .. OTHER_SCRIPTS) .. "][") .. WORD) .. ".:]*%f[^") .. WORD) .. "])(.*)"
+local FUNCTION_PATH = ((("^(" .. NAME) .. "[") .. WORD) .. "$.:]*[?!]?)(.*)"
 local function byKeyword(line)
     local ____line_0 = line
     local word = ____line_0.word
@@ -131,7 +135,8 @@ local function byKeyword(line)
     end
     return ____temp_4
 end
-local TYPED_NAME, LAST_NAME = ("^(" .. NAME) .. ")%s*:[^=(]+ = ", ((("%f[" .. WORD) .. "$][") .. WORD) .. "$]+$"
+local TYPED_NAME = ("^(" .. NAME) .. ")%s*:[^=(]+ = "
+local LAST_NAME = ((("%f[" .. WORD) .. "$][") .. WORD) .. "$]+$"
 local ASSIGNMENT = ((("^([%a_$" .. OTHER_SCRIPTS) .. "][") .. WORD) .. "$.]*)%s*([=:])%s*([^=:].*)"
 local RESULT_TYPES = __TS__ArrayConcat(
     {"%u[%w_]*[<%[,;]"},
@@ -169,7 +174,8 @@ local function byAssignment(line)
     if not isTopLevel and line.file.syntax.functionValues == nil then
         return nil
     end
-    local hasEquals, hasColon = __TS__StringIncludes(text, "="), __TS__StringIncludes(text, ":")
+    local hasEquals = __TS__StringIncludes(text, "=")
+    local hasColon = __TS__StringIncludes(text, ":")
     if not hasEquals and not hasColon then
         return nil
     end
@@ -254,7 +260,8 @@ local function withoutModifiers(whole, syntax)
     local ____keywordsOf_result_15 = keywordsOf(syntax)
     local modifiers = ____keywordsOf_result_15.modifiers
     local defining = ____keywordsOf_result_15.defining
-    local text, annotations = whole, ""
+    local text = whole
+    local annotations = ""
     do
         while true do
             local word = capture(text, "^[%w_]+") or ""
@@ -346,5 +353,28 @@ function ____exports.isTitled(____bindingPattern0)
     local sort
     sort = ____bindingPattern0.sort
     return sort == "case" or sort == "group"
+end
+function ____exports.functionIn(around)
+    local ____type = __TS__ArrayFindIndex(
+        around,
+        function(____, ____bindingPattern0)
+            local sort
+            sort = ____bindingPattern0.sort
+            return sort == "type"
+        end
+    )
+    local function isFunction(____bindingPattern0)
+        local sort
+        sort = ____bindingPattern0.sort
+        return sort == "function" or sort == "declaration"
+    end
+    local outer = __TS__ArrayFilter(
+        __TS__ArraySlice(around, ____type + 1),
+        function(____, each) return isFunction(each) end
+    )
+    return table.remove(outer) or table.remove(__TS__ArrayFilter(
+        around,
+        function(____, each) return isFunction(each) end
+    ))
 end
 return ____exports

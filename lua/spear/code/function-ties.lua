@@ -43,14 +43,16 @@ local function likeness(title, name)
     if table.concat(title, "") == table.concat(name, "") then
         return 1
     end
-    local theirs, ours = __TS__ArrayMap(
+    local theirs = __TS__ArrayMap(
         title,
         function(____, word) return rootOfWord(word) end
-    ), __TS__ArrayMap(
+    )
+    local ours = __TS__ArrayMap(
         name,
         function(____, word) return rootOfWord(word) end
     )
-    local whole, key = (" " .. table.concat(theirs, " ")) .. " ", (" " .. table.concat(ours, " ")) .. " "
+    local whole = (" " .. table.concat(theirs, " ")) .. " "
+    local key = (" " .. table.concat(ours, " ")) .. " "
     if __TS__StringIncludes(whole, key) then
         return (__TS__StringStartsWith(whole, key) and 0.65 or 0.45) + 0.25 * #name / #title
     end
@@ -60,7 +62,8 @@ local function likeness(title, name)
         stemsOf(table.concat(title, " "))
     ) ^ 2
 end
-local CONSTRUCTING, MAKING = wordSet("constructor constructors construct ctor"), wordSet("new init")
+local CONSTRUCTING = wordSet("constructor constructors construct ctor")
+local MAKING = wordSet("new init")
 function ____exports.isConstructor(definition)
     return definition.sort == "type" or definition.name == definition.owner
 end
@@ -71,11 +74,13 @@ function ____exports.namingOf(____bindingPattern0, definition, homes)
     titles = ____bindingPattern0.titles
     groupName = ____bindingPattern0.groupName
     used = ____bindingPattern0.used
-    local name, makes = bareName(definition), ____exports.isConstructor(definition)
+    local name = bareName(definition)
+    local makes = ____exports.isConstructor(definition)
     if name == groupName and not makes then
         return 1
     end
-    local nameWords, ownerWords = words(name), words(definition.owner or "")
+    local nameWords = words(name)
+    local ownerWords = words(definition.owner or "")
     local function lessOwner(title)
         return commonPrefixLength(title, ownerWords) == #ownerWords and __TS__ArraySlice(title, #ownerWords) or title
     end
@@ -163,13 +168,10 @@ function ____exports.argumentCount(code, name)
     return matches(flat, "%S") and #__TS__StringSplit(flat, ",") or 0
 end
 ____exports.entryOf = oncePer(function(parsed)
-    local ____temp_2 = {
-        parsed:outline(),
-        parsed.syntax
-    }
-    local outline = ____temp_2[1]
-    local invokers = ____temp_2[2].invokers
-    local constructorName = ____temp_2[2].constructorName
+    local outline = parsed:outline()
+    local ____parsed_syntax_2 = parsed.syntax
+    local invokers = ____parsed_syntax_2.invokers
+    local constructorName = ____parsed_syntax_2.constructorName
     local function isCandidate(each)
         return each.sort == "function" and not ____exports.isConstructor(each) and each.name ~= constructorName and not parsed:isInInlineTest(each.line) and outline:isMember(each)
     end

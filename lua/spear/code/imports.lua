@@ -21,7 +21,7 @@ local stemOf = ____paths.stemOf
 local ____text = require("spear.util.text")
 local captureAll = ____text.captureAll
 local matches = ____text.matches
-local plainPartOf = ____text.plainPartOf
+local requiredLiteral = ____text.requiredLiteral
 local replace = ____text.replace
 local WORD = ____text.WORD
 function ____exports.importSyntax(path)
@@ -40,7 +40,7 @@ function ____exports.importsIn(outline, syntax, restore)
             local name, members = string.match(
                 __TS__StringIncludes(
                     statement,
-                    plainPartOf(pattern)
+                    requiredLiteral(pattern)
                 ) and statement or "",
                 pattern
             )
@@ -60,7 +60,7 @@ function ____exports.importsIn(outline, syntax, restore)
     end
     local keywords = unique(__TS__ArrayMap(
         syntax.patterns,
-        function(____, pattern) return plainPartOf(pattern) end
+        function(____, pattern) return requiredLiteral(pattern) end
     ))
     for ____, line in ipairs(sortedBy(
         unique(__TS__ArrayFlatMap(
@@ -69,7 +69,8 @@ function ____exports.importsIn(outline, syntax, restore)
         )),
         function(each) return each end
     )) do
-        local code, last = outline:text(line), outline:lastLineOf({line = line})
+        local code = outline:text(line)
+        local last = outline:lastLineOf({line = line})
         if syntax.opensList == nil or not matches(code, syntax.opensList) then
             read(code, line)
         elseif syntax.listsImports then

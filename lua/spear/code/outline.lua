@@ -26,7 +26,8 @@ local NO_PARENT = ____indents.NO_PARENT
 local SPACE = 32
 local BEFORE_USE = byteSet("=(,+")
 local ANNOTATION_STARTS = byteSet("@[")
-local LONGEST_BODY, LONGEST_LINE = 20000, 300
+local LONGEST_BODY = 20000
+local LONGEST_LINE = 300
 ____exports.Outline = __TS__Class()
 local Outline = ____exports.Outline
 Outline.name = "Outline"
@@ -75,9 +76,11 @@ function Outline.prototype.lastLineOf(self, ____bindingPattern0)
     return self:isWritten(line) and self.lasts[line] or line
 end
 function Outline.prototype.bodyOf(self, definition)
-    local lines, last = {}, self:lastLineOf(definition)
+    local lines = {}
+    local last = self:lastLineOf(definition)
+    local bytes = 0
     do
-        local line, bytes = definition.line, 0
+        local line = definition.line
         while line <= last and bytes < LONGEST_BODY do
             local text = trim(string.sub(
                 self:text(line),
@@ -94,7 +97,8 @@ function Outline.prototype.bodyOf(self, definition)
     return table.concat(lines, "\n")
 end
 function Outline.prototype.lineAt(self, position)
-    local low, high = 1, self.count
+    local low = 1
+    local high = self.count
     while low < high do
         local middle = math.ceil((low + high) / 2)
         if self.starts[middle] <= position then
@@ -174,7 +178,8 @@ function Outline.prototype.definitionOn(self, line)
 end
 function Outline.prototype.readLine(self, line)
     local indent = self.indents[line]
-    local at, ____end = self.starts[line] + indent, self.starts[line + 1] - 2
+    local at = self.starts[line] + indent
+    local ____end = self.starts[line + 1] - 2
     local text = textToRead(self.masked.code, at, ____end)
     if text == nil then
         return nil
@@ -208,7 +213,8 @@ function Outline.prototype.readLine(self, line)
     return definitionAt(whole, line)
 end
 function Outline.prototype.innermostAt(self, line)
-    local at, found = line, nil
+    local at = line
+    local found = nil
     do
         while at > 0 and found == nil do
             found = self:definitionOn(at)

@@ -356,7 +356,8 @@ function ParsedText.prototype.isPrivate(self, ____bindingPattern0)
         1,
         400
     )
-    local own, earlier = table.remove(lines(lead)) or "", capture(lead, "^([^(){};\n]*)\n") or ""
+    local own = table.remove(lines(lead)) or ""
+    local earlier = capture(lead, "^([^(){};\n]*)\n") or ""
     return privacy ~= nil and matches(
         (earlier .. " ") .. __TS__StringSlice(
             own,

@@ -27,7 +27,8 @@ local ____stems = require("spear.code.stems")
 local stemsOf = ____stems.stemsOf
 local HANDLERS = setOf(stemsOf("controller view handler route router endpoint resource live"))
 local REQUEST_FOLDERS = setOf(wordList("feature features request requests controllers functional system"))
-local LONGEST_CALL, LONGEST_PATH = 30, 200
+local LONGEST_CALL = 30
+local LONGEST_PATH = 200
 local VERBS = setOf(wordList("get post put patch delete visit request"))
 function ____exports.isInRequestFolder(path)
     return __TS__ArraySome(
@@ -153,7 +154,8 @@ function ____exports.requestOn(line, parsed)
     }
 end
 function ____exports.matchRoute(route, path)
-    local wanted, given = __TS__ArrayReverse(segments(route)), __TS__ArrayReverse(segments(path))
+    local wanted = __TS__ArrayReverse(segments(route))
+    local given = __TS__ArrayReverse(segments(path))
     local function isParameter(segment)
         return matches(segment, "^[:{<*(]")
     end

@@ -70,7 +70,8 @@ local function headOf(text)
     end
     return before, name, #head
 end
-local ANGLE_BRACKET, NAME_BYTES = string.byte("<"), byteClass("[%w_]")
+local ANGLE_BRACKET = string.byte("<")
+local NAME_BYTES = byteClass("[%w_]")
 local function unfolded(line)
     local ____line_1 = line
     local text = ____line_1.text

@@ -142,7 +142,9 @@ local function readInto(test, ____bindingPattern0, parsed)
     local definition
     definition = ____bindingPattern0.definition
     isChecked = ____bindingPattern0.isChecked
-    local outline, isOwn, helpers = parsed:outline(), definition.line == test.lines[1], {}
+    local outline = parsed:outline()
+    local isOwn = definition.line == test.lines[1]
+    local helpers = {}
     local lines = captureAll(
         outline:bodyOf(definition),
         "[^\n]+"
@@ -211,7 +213,8 @@ local function readInto(test, ____bindingPattern0, parsed)
                 CHECK_PATTERNS,
                 function(____, pattern) return matches(line, pattern) end
             )
-            for ____, each in ipairs(isCheck and ({here, latest}) or (isChecked and ({here}) or ({}))) do
+            local underCheck = __TS__ArrayConcat((isCheck or isChecked) and ({here}) or ({}), isCheck and ({latest}) or ({}))
+            for ____, each in ipairs(underCheck) do
                 for ____, name in ipairs(each.names) do
                     test.checked[name] = true
                 end

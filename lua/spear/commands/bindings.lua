@@ -115,7 +115,8 @@ local function bufferOf(given)
     return api.nvim_buf_is_valid(given) and given or fail("spear_bind: there is no buffer " .. tostring(given))
 end
 function ____exports.bind(lhs, endings, options)
-    local key, buffer = api.nvim_replace_termcodes(lhs, true, true, true), bufferOf(options.buffer)
+    local key = api.nvim_replace_termcodes(lhs, true, true, true)
+    local buffer = bufferOf(options.buffer)
     local mapping = {
         noremap = true,
         desc = options.desc or "spear to " .. alternatives(endings),

@@ -54,7 +54,10 @@ local function entry(candidate, query, verdict)
     local symbol = ____candidate_0.symbol
     local exists = ____candidate_0.exists
     local evidence = ____candidate_0.evidence
-    local place, open = placeOf(candidate, query), function() return visit(candidate, query, HERE) end
+    local place = placeOf(candidate, query)
+    local function open()
+        return visit(candidate, query, HERE)
+    end
     local told = unique(__TS__ArrayMap(
         evidence,
         function(____, each) return inWords(each) end

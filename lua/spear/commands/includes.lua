@@ -153,7 +153,8 @@ function ____exports.includedNames()
 end
 function ____exports.listIncluders()
     local origin = originOf(currentFile())
-    local items, name = findIncluders(origin), basename(origin.file)
+    local items = findIncluders(origin)
+    local name = basename(origin.file)
     if #items == 0 then
         fail("nothing includes or imports " .. name)
     end

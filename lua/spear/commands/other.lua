@@ -6,8 +6,8 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
-local ____place = require("spear.finders.cursor.place")
-local functionIn = ____place.functionIn
+local ____definitions = require("spear.code.definitions")
+local functionIn = ____definitions.functionIn
 local ____finder = require("spear.finders.finder")
 local isOnlyKin = ____finder.isOnlyKin
 local isPlainNamesake = ____finder.isPlainNamesake
@@ -86,15 +86,15 @@ end
 local function failWithNothing(query)
     local ____query_2 = query
     local context = ____query_2.context
-    local purpose = ____query_2.purpose
+    local plan = ____query_2.plan
     local name = basename(query.file)
     if query.objection ~= nil then
         fail(("no related file: " .. query.objection) .. "; see :Spear create")
     end
-    local known = context == nil and ({}) or ____exports.contextsOf(query, purpose)
+    local known = context == nil and ({}) or ____exports.contextsOf(query, plan.wantsNewFile and "create" or "list")
     local hint = (#known == 0 or __TS__ArrayIncludes(known, context or "")) and "" or "; try " .. alternatives(known)
     local profile = query.project:profileOf(query.file)
-    if context == nil and purpose ~= "create" and query.project.config.infer then
+    if context == nil and not plan.wantsNewFile and query.project.config.infer then
         if query.project:categoryOf(query.file) == "helper" then
             fail(name .. " serves tests, and has no source")
         end
@@ -103,7 +103,7 @@ local function failWithNothing(query)
         end
     end
     local what = context == nil and "related file" or ("\"" .. context) .. "\" file"
-    fail(purpose == "create" and ((("no " .. what) .. " to create for ") .. name) .. hint or ((("no " .. what) .. " for ") .. name) .. hint)
+    fail(plan.wantsNewFile and ((("no " .. what) .. " to create for ") .. name) .. hint or ((("no " .. what) .. " for ") .. name) .. hint)
 end
 function ____exports.ask(files, origin, opening, ____bindingPattern0)
     if ____bindingPattern0 == nil then
@@ -119,7 +119,8 @@ function ____exports.ask(files, origin, opening, ____bindingPattern0)
         return
     end
     local function chosen(index, command)
-        local file, how = rows[index + 1], command == nil and opening or withCommand(opening, command)
+        local file = rows[index + 1]
+        local how = command == nil and opening or withCommand(opening, command)
         if file ~= nil then
             visit(
                 file,
@@ -170,7 +171,7 @@ function ____exports.functionAt(line, ____bindingPattern0)
     return ____parsed_isInInlineTest_result_5
 end
 local function reportMiss(reached, query)
-    local isMiss = query.purpose == "jump" and reached.kind == "test" and reached.exists and not hasSign(reached, "atCursor") and not hasSign(reached, "furtherPlace")
+    local isMiss = query.plan.stopsAtSure and reached.kind == "test" and reached.exists and not hasSign(reached, "atCursor") and not hasSign(reached, "furtherPlace")
     local ____isMiss_6
     if isMiss then
         ____isMiss_6 = ____exports.functionAt(query.line, query)

@@ -102,8 +102,9 @@ local function withPair(bytes, pair)
     if isFailure(changed) then
         return changed
     end
-    parseProjectFile(".spear.json", changed, problems)
-    return problems[1] == nil and mark .. changed or failure(problems[1])
+    local caused = {}
+    parseProjectFile(".spear.json", changed, caused)
+    return caused[1] == nil and mark .. changed or failure(caused[1])
 end
 function ____exports.pair(given)
     local ____originOf_result_2 = originOf(currentFile())

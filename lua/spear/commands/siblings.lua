@@ -70,7 +70,8 @@ function ____exports.findSiblings(origin)
     local ____origin_0 = origin
     local file = ____origin_0.file
     local project = ____origin_0.project
-    local folder, root = dirname(file), rootName(basename(file))
+    local folder = dirname(file)
+    local root = rootName(basename(file))
     local function inGlob(glob)
         return __TS__ArrayFlatMap(
             {

@@ -83,7 +83,8 @@ end
 function ____exports.visit(match, origin, opening, opened)
     local ____origin_6 = origin
     local project = ____origin_6.project
-    local isOnDisk, name = exists(match.filename), project:relative(match.filename)
+    local isOnDisk = exists(match.filename)
+    local name = project:relative(match.filename)
     local isNew = not isOnDisk and loadedBuffer(match.filename) == nil
     if not isOnDisk and project:isOutsideCheckout(match.filename) then
         fail(name .. " is outside the sparse checkout")

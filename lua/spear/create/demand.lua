@@ -26,8 +26,10 @@ local stemOf = ____paths.stemOf
 local ____examples = require("spear.create.examples")
 local partnersOf = ____examples.partnersOf
 local FEWEST_TO_TELL = 5
-local MOST_ASKED, FEWEST_ALIKE = 8, 3
-local MOST_FOLDERS, MOST_COMPARED = 60, 400
+local MOST_ASKED = 8
+local FEWEST_ALIKE = 3
+local MOST_FOLDERS = 60
+local MOST_COMPARED = 400
 local FEWEST_SHARING = 2
 local UNTESTED = {
     settings = "settings get no test",
@@ -41,7 +43,8 @@ local function filesAlike(origin, index)
     local ____index_0 = index
     local catalog = ____index_0.catalog
     local profiler = ____index_0.profiler
-    local home, role = catalog:packageOf(origin.folder), table.remove(words(origin.base)) or ""
+    local home = catalog:packageOf(origin.folder)
+    local role = table.remove(words(origin.base)) or ""
     local function alike(paths, found)
         if found == nil then
             found = {}
@@ -49,7 +52,7 @@ local function filesAlike(origin, index)
         for ____, path in ipairs(paths) do
             local mayFit = #found < MOST_ASKED and path ~= origin.path and __TS__StringEndsWith(path, "." .. origin.extension)
             local file = mayFit and profiler:of(path) or nil
-            if (file and file.kind) == origin.kind and file.category == origin.category then
+            if (file and file.kind) == origin.kind and file.pathCategory == origin.pathCategory then
                 found[#found + 1] = file
             end
         end
@@ -91,7 +94,7 @@ function ____exports.isUsual(kind, origin, index)
     local others = 0
     for ____, path in ipairs(codeAround(origin, index.catalog).paths) do
         local file = others < FEWEST_TO_TELL and path ~= origin.path and index.profiler:identify(path) or nil
-        if (file and file.kind) == origin.kind and file.category == "product" then
+        if (file and file.kind) == origin.kind and file.pathCategory == "product" then
             others = others + 1
         end
     end
@@ -110,7 +113,8 @@ function ____exports.nearestWithInlineTests(____bindingPattern0)
     local file
     file = ____bindingPattern0.file
     project = ____bindingPattern0.project
-    local profile, index = project:profileOf(file), project:index()
+    local profile = project:profileOf(file)
+    local index = project:index()
     local ____opt_6 = profile.language.code
     if (____opt_6 and ____opt_6.inlineTests) == nil or project.config.conventions.contents == false then
         return nil
@@ -140,7 +144,7 @@ local function testsOnlyOtherLanguages(origin, index)
     local catalog = ____index_8.catalog
     local profiler = ____index_8.profiler
     local function isTest(path)
-        return profiler:mayBeTest(path) and profiler:identify(path).category == "test"
+        return profiler:mayBeTest(path) and profiler:identify(path).pathCategory == "test"
     end
     if __TS__ArraySome(
         codeAround(origin, catalog).paths,

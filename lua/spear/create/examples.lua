@@ -33,10 +33,12 @@ local stemOf = ____paths.stemOf
 local BY_FOLDER = {"splitTests", "folderTests"}
 local ENOUGH = 36
 local ENOUGH_IN_ONE_FOLDER = 8
-local MOST_TRIED, MOST_FOLDERS = 240, 200
+local MOST_TRIED = 240
+local MOST_FOLDERS = 200
 local MOST_TRIED_IN_ONE_FOLDER = 60
 local MOST_TRIED_IN_FULL = 12
-local FARTHER, ENOUGH_IF_FARTHER = 2, 6
+local FARTHER = 2
+local ENOUGH_IF_FARTHER = 6
 local function around(origin, all)
     local after = __TS__ArrayFindIndex(
         all,
@@ -45,7 +47,8 @@ local function around(origin, all)
     local middle = after < 0 and #all or after
     local ordered = {}
     for offset = 0, math.min(#all, MOST_TRIED_IN_ONE_FOLDER) do
-        local later, earlier = all[middle + offset + 1], all[middle - 1 - offset + 1]
+        local later = all[middle + offset + 1]
+        local earlier = all[middle - 1 - offset + 1]
         if later ~= nil then
             ordered[#ordered + 1] = later
         end
@@ -71,7 +74,8 @@ local function isOfLanguage(path, ____bindingPattern0)
 end
 local knownPartners = oncePer(function() return __TS__New(Cache, MOST_TRIED) end)
 function ____exports.partnersOf(file, kind, index)
-    local known, key = knownPartners(index.catalog:derived()), (((kind .. " ") .. tostring(#index.profiler.learnt)) .. " ") .. file.path
+    local known = knownPartners(index.catalog:derived())
+    local key = (((kind .. " ") .. tostring(#index.profiler.learnt)) .. " ") .. file.path
     local kept = known:get(key)
     if kept ~= nil then
         return kept
@@ -149,7 +153,9 @@ local function pairsNear(origin, seen, sought, index)
         path = ____bindingPattern0.path
         return kind == "test" and index.categoryOf(path) == "helper"
     end
-    local tried, walked, nearest = 0, 0, math.huge
+    local tried = 0
+    local walked = 0
+    local nearest = math.huge
     index.catalog:walkOutward(
         origin.folder,
         function(folder)

@@ -129,7 +129,8 @@ local function rebased(____bindingPattern0, origin, conventions)
     from = ____bindingPattern0[1]
     to = ____bindingPattern0[2]
     local fork = commonPrefixLength(from, origin)
-    local theirs, ours = from[fork + 1], origin[fork + 1]
+    local theirs = from[fork + 1]
+    local ours = origin[fork + 1]
     if theirs == nil or ours == nil then
         return nil
     end

@@ -56,7 +56,7 @@ function inUse(usual, origin, ____bindingPattern0)
             for ____, path in ipairs(catalog:filesIn(folder)) do
                 local file = languageOf(path) == language and profiler:of(path) or nil
                 local isUsable = (file and file.kind) == kind and (kind ~= "source" or newExtension("test", file.extension) == nil)
-                if isUsable and not file.isBody and file.extension ~= "" and file.category ~= "settings" then
+                if isUsable and not file.isBody and file.extension ~= "" and file.pathCategory ~= "settings" then
                     sample[#sample + 1] = file.extension
                 end
             end

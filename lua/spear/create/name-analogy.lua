@@ -130,7 +130,8 @@ function ____exports.namesByAnalogy(____bindingPattern0, origin, target)
     if to.base == "" then
         return {""}
     end
-    local ours, wanted = spellings(origin, target), withoutOrdinal(to.base)
+    local ours = spellings(origin, target)
+    local wanted = withoutOrdinal(to.base)
     local key = keyOf(wanted)
     local names = __TS__ArrayFlatMap(
         spellings(from, to.topics),

@@ -11,7 +11,7 @@ function ____exports.testsNear(test, project)
             return false
         end
         local ____temp_0 = project.profiler:of(path)
-        local category = ____temp_0.category
+        local category = ____temp_0.pathCategory
         local mark = ____temp_0.mark
         local isEndToEnd = ____temp_0.isEndToEnd
         local ____temp_6 = category == "test"

@@ -24,7 +24,8 @@ function ____exports.makeFoldersFor(file, text)
         ancestors(dirname(file)),
         function(____, folder) return not isFolder(folder) end
     )
-    local problem, outermost = makeFolder(dirname(file)), missing[#missing]
+    local problem = makeFolder(dirname(file))
+    local outermost = missing[#missing]
     local ____languageOf_result_0 = languageOf(file)
     local entryPoint = ____languageOf_result_0.entryPoint
     local foundInPackages = ____languageOf_result_0.foundInPackages
@@ -40,12 +41,14 @@ function ____exports.makeFoldersFor(file, text)
         dirname(outermost),
         marker
     )) or matches(text, foundInPackages) and not hidesImport
-    for ____, path in ipairs(isNeeded and __TS__ArrayMap(
-        missing,
-        function(____, folder) return join(folder, marker) end
-    ) or ({})) do
-        if path ~= file then
-            createFile(path, "")
+    if isNeeded then
+        for ____, path in ipairs(__TS__ArrayMap(
+            missing,
+            function(____, folder) return join(folder, marker) end
+        )) do
+            if path ~= file then
+                createFile(path, "")
+            end
         end
     end
     return nil

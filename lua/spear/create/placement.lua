@@ -41,7 +41,8 @@ local endingByAnalogy = ____name_2Danalogy.endingByAnalogy
 local namesByAnalogy = ____name_2Danalogy.namesByAnalogy
 local FADING = 0.4
 local OTHER_EXTENSION = {name = 0.3, ending = 0.02}
-local NEIGHBOUR, MOST_NEIGHBOURS = 0.3, 20
+local NEIGHBOUR = 0.3
+local MOST_NEIGHBOURS = 20
 local function elect(votes)
     local totals = {}
     for ____, ____value in ipairs(votes) do
@@ -236,12 +237,9 @@ function ____exports.placeNewFile(origin, kind, index, byRole)
     if path == nil then
         return nil
     end
-    local ____temp_10 = {
-        index.catalog:packageOf(dirname(path)),
-        languageOf(path)
-    }
-    local home = ____temp_10[1]
-    local runnablePath = ____temp_10[2].runnablePath
+    local home = index.catalog:packageOf(dirname(path))
+    local ____languageOf_result_10 = languageOf(path)
+    local runnablePath = ____languageOf_result_10.runnablePath
     local runnable = kind == "test" and runnablePath ~= nil and join(
         home,
         runnablePath(below(home, path) or "")

@@ -24,7 +24,8 @@ local MOST_SAMPLED = 20
 local function sampleNear(file, ____bindingPattern0, most, fits)
     local project
     project = ____bindingPattern0.project
-    local catalog, found = project:catalog(), {}
+    local catalog = project:catalog()
+    local found = {}
     catalog:walkOutward(
         project:relative(dirname(file)),
         function(folder)
@@ -118,7 +119,8 @@ end
 function ____exports.builtInTemplate(newFile, origin)
     local ____origin_12 = origin
     local project = ____origin_12.project
-    local made, source = project:profileOf(newFile), project:profileOf(origin.file)
+    local made = project:profileOf(newFile)
+    local source = project:profileOf(origin.file)
     local ____opt_13 = made.language.templates
     local write = ____opt_13 and ____opt_13[made.kind]
     local ____firstResult_result_15 = firstResult(

@@ -55,7 +55,8 @@ local function templatesOf(template, newFile, origin)
         function(____, name) return {
             name = name,
             render = function()
-                local text, variables = named[name], variablesFor(newFile, origin)
+                local text = named[name]
+                local variables = variablesFor(newFile, origin)
                 local given = type(text) == "function" and callUser(
                     "the template",
                     function() return textOf(text(__TS__ObjectAssign({}, variables))) end,

@@ -38,7 +38,8 @@ local function addShortenings(name, names)
 end
 local AFTER_FOLDERS_NAME = wordSet(". _ -")
 local function namesOf(file, endings, stem)
-    local name, folder = basename(file), basename(dirname(file))
+    local name = basename(file)
+    local folder = basename(dirname(file))
     if stem == "folder" then
         return {folder}, folder
     end

@@ -41,11 +41,11 @@ function ____exports.partnerKind(____bindingPattern0)
     return newExtension("header", extension) == nil and "test" or "header"
 end
 function ____exports.isRequest(____bindingPattern0)
-    local purpose
+    local plan
     local context
     context = ____bindingPattern0.context
-    purpose = ____bindingPattern0.purpose
-    return context ~= nil or purpose == "create"
+    plan = ____bindingPattern0.plan
+    return context ~= nil or plan.wantsNewFile
 end
 function ____exports.isSureFile(____bindingPattern0)
     local isSure

@@ -53,7 +53,8 @@ local ____text = require("spear.util.text")
 local holdsWord = ____text.holdsWord
 local wordSet = ____text.wordSet
 local FEWEST_FOR_ROLE = 3
-local LONGEST_PREFIX, MOST_FOR_STEM = 3, 30
+local LONGEST_PREFIX = 3
+local MOST_FOR_STEM = 30
 local MOST_READ = 12
 local SNAPSHOT_FOLDERS = wordSet("__snapshots__ _snaps snapshots")
 local function splitsOf(____bindingPattern0)
@@ -318,7 +319,7 @@ ____exports.findKin = function(____bindingPattern0)
         local category
         local kind
         kind = ____bindingPattern0.kind
-        category = ____bindingPattern0.category
+        category = ____bindingPattern0.pathCategory
         return (kind == "source" or kind == "template") and listHas("product harness", category)
     end
     local ____opt_16 = origin.readings[1]
@@ -402,42 +403,44 @@ ____exports.findKin = function(____bindingPattern0)
         0,
         MOST_READ
     )
-    for ____, match in ipairs(project.config.conventions.contents == false and ({}) or likeliest) do
-        do
-            local __continue51
-            repeat
-                local profile = match.profile
-                local evidence = match.evidence
-                local wrapper = match.wrapper
-                if hasSign({evidence = evidence}, "namedAfterIt") then
-                    __continue51 = true
+    if project.config.conventions.contents ~= false then
+        for ____, match in ipairs(likeliest) do
+            do
+                local __continue52
+                repeat
+                    local profile = match.profile
+                    local evidence = match.evidence
+                    local wrapper = match.wrapper
+                    if hasSign({evidence = evidence}, "namedAfterIt") then
+                        __continue52 = true
+                        break
+                    end
+                    if refers(
+                        {
+                            profile = origin,
+                            parsed = project:parse(file)
+                        },
+                        profile,
+                        project
+                    ) then
+                        evidence[#evidence + 1] = {sign = "usedHere"}
+                    end
+                    if refers(
+                        project:read(profile.path),
+                        origin,
+                        project
+                    ) then
+                        evidence[#evidence + 1] = {sign = "usesThis"}
+                    end
+                    if wrapper ~= nil and hasSign(match, wrapper == origin and "usedHere" or "usesThis") then
+                        evidence[#evidence + 1] = {sign = "wrapped"}
+                        match.differsByRole = true
+                    end
+                    __continue52 = true
+                until true
+                if not __continue52 then
                     break
                 end
-                if refers(
-                    {
-                        profile = origin,
-                        parsed = project:parse(file)
-                    },
-                    profile,
-                    project
-                ) then
-                    evidence[#evidence + 1] = {sign = "usedHere"}
-                end
-                if refers(
-                    project:read(profile.path),
-                    origin,
-                    project
-                ) then
-                    evidence[#evidence + 1] = {sign = "usesThis"}
-                end
-                if wrapper ~= nil and hasSign(match, wrapper == origin and "usedHere" or "usesThis") then
-                    evidence[#evidence + 1] = {sign = "wrapped"}
-                    match.differsByRole = true
-                end
-                __continue51 = true
-            until true
-            if not __continue51 then
-                break
             end
         end
     end
@@ -447,7 +450,7 @@ ____exports.findKin = function(____bindingPattern0)
             filename = project:absolute(match.profile.path),
             exists = true,
             context = contextOf(match),
-            kind = match.profile.category == "helper" and "source" or match.profile.kind,
+            kind = match.profile.pathCategory == "helper" and "source" or match.profile.kind,
             evidence = match.evidence
         } end
     )

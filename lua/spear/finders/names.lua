@@ -55,7 +55,8 @@ local function settles(found)
     return (best and best.by) == "sameName" and second == nil and best.distance == 0 and best.cost <= SETTLING_COST
 end
 local function vetoOfHelper(origin, found, project)
-    local ours, theirs = project:profileOf(origin), project:profileOf(found)
+    local ours = project:profileOf(origin)
+    local theirs = project:profileOf(found)
     local test = ours.kind == "test" and origin or (theirs.kind == "test" and found or nil)
     if test == nil or ours.inTestFolder and theirs.inTestFolder or project:categoryOf(test) ~= "helper" then
         return {}
@@ -77,10 +78,12 @@ local function namesakes(kinds, decisive, ____bindingPattern0)
     catalog:add(nearby)
     local near = project:index(catalog)
     local settled = {}
-    for ____, kind in ipairs(#nearby > 1 and decisive or ({})) do
-        local found = relatives(profile, kind, near)
-        if settles(found) then
-            settled[kind] = found
+    if #nearby > 1 then
+        for ____, kind in ipairs(decisive) do
+            local found = relatives(profile, kind, near)
+            if settles(found) then
+                settled[kind] = found
+            end
         end
     end
     local isSettled = __TS__ArrayEvery(
@@ -119,14 +122,15 @@ local function byKnownMarks(query)
     local file = ____query_2.file
     local project = ____query_2.project
     local context = ____query_2.context
-    local purpose = ____query_2.purpose
-    local kind, partner = kindOfContext(context), partnerKind(project:profileOf(file))
+    local plan = ____query_2.plan
+    local kind = kindOfContext(context)
+    local partner = partnerKind(project:profileOf(file))
     if kind ~= nil then
         return namesakes({kind}, {kind}, query)
     end
     return namesakes(
         KINDS,
-        unique((purpose == "jump" or partner ~= "header") and ({partner}) or ({partner, "test"})),
+        unique((plan.stopsAtSure or partner ~= "header") and ({partner}) or ({partner, "test"})),
         query
     )
 end
@@ -164,7 +168,8 @@ ____exports.findByEnding = function(____bindingPattern0)
     return type(filename) == "string" and ({{filename = filename, exists = true, context = context, evidence = {{sign = "extension"}}}}) or ({})
 end
 function ____exports.importStrength(file, target, project)
-    local importer, imported = project:relative(file), project:relative(target)
+    local importer = project:relative(file)
+    local imported = project:relative(target)
     local ways = filterMap(
         project:parse(file):imports(),
         function(each) return project:resolver():refersTo(each, importer, imported) end

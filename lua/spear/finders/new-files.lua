@@ -59,19 +59,19 @@ local partnerKind = ____finder.partnerKind
 local ____names = require("spear.finders.names")
 local importStrength = ____names.importStrength
 function usualKinds(____bindingPattern0)
-    local purpose
+    local plan
     local context
     local project
     local file
     file = ____bindingPattern0.file
     project = ____bindingPattern0.project
     context = ____bindingPattern0.context
-    purpose = ____bindingPattern0.purpose
+    plan = ____bindingPattern0.plan
     local profile = project:profileOf(file)
     if context ~= nil then
         return asList(kindOfContext(context))
     end
-    return purpose == "scaffold" and ({"test"}) or unique({
+    return plan.isForManyFiles and ({"test"}) or unique({
         partnerKind(profile),
         profile.kind == "source" and "test" or "source"
     })
@@ -131,7 +131,8 @@ local function placeNew(kind, onlyByExample, ____bindingPattern0)
     if isRedundant(profile, path, kind, index) then
         return nil
     end
-    local filename, detail = project:absolute(path), example and (example.to.path .. " is for ") .. example.from.path
+    local filename = project:absolute(path)
+    local detail = example and (example.to.path .. " is for ") .. example.from.path
     local evidence = {{sign = example == nil and "habit" or "example", detail = detail}}
     local isTaken = exists(filename)
     if isTaken then
@@ -148,7 +149,9 @@ local function importedButMissing(____bindingPattern0, placed)
     local base = ____temp_4.base
     local extension = ____temp_4.extension
     local language = ____temp_4.language
-    local test, resolver, imports = project:relative(file), project:resolver(), project:parse(file):imports()
+    local test = project:relative(file)
+    local resolver = project:resolver()
+    local imports = project:parse(file):imports()
     if placed ~= nil and importStrength(file, placed.filename, project) > 0 then
         return placed
     end
@@ -178,7 +181,8 @@ local function awaitedName(____bindingPattern0)
     local file
     file = ____bindingPattern0.file
     project = ____bindingPattern0.project
-    local profile, parsed = project:profileOf(file), project:parse(file)
+    local profile = project:profileOf(file)
+    local parsed = project:parse(file)
     local key = squash(profile.base)
     local function isCalled(name)
         return matches(
@@ -267,12 +271,12 @@ local function awaitedSource(query, ____bindingPattern0)
     local file = ____query_12.file
     local project = ____query_12.project
     local context = ____query_12.context
-    local purpose = ____query_12.purpose
+    local plan = ____query_12.plan
     local ____temp_13 = project:profileOf(file)
     local kind = ____temp_13.kind
     local mark = ____temp_13.mark
     local isEndToEnd = ____temp_13.isEndToEnd
-    local isSought = (context == nil or kindOfContext(context) == "source") and (purpose == "jump" or purpose == "list")
+    local isSought = (context == nil or kindOfContext(context) == "source") and plan.searches
     local isNamed = __TS__ArraySome(
         ranked,
         function(____, each) return each.authority ~= "inferred" or isPlainNamesake(each) end
@@ -305,17 +309,18 @@ local function newSource(query, isAsked, isAlone)
     local ____query_17 = query
     local file = ____query_17.file
     local project = ____query_17.project
-    local purpose = ____query_17.purpose
+    local plan = ____query_17.plan
     local profile = project:profileOf(file)
     if project:categoryOf(file) == "helper" or profile.kind ~= "test" and not isAsked then
         return nil
     end
-    local placed, parsed = placeNew("source", false, query), project:parse(file)
+    local placed = placeNew("source", false, query)
+    local parsed = project:parse(file)
     if profile.kind ~= "test" or parsed:isBlank() then
         return placed
     end
     local imported = importedButMissing(query, placed)
-    if imported ~= nil or purpose == "create" then
+    if imported ~= nil or plan.wantsNewFile then
         return imported or placed
     end
     if isAsked then
@@ -340,7 +345,7 @@ local function unaskedFile(kind, query, ____bindingPattern0)
     local ____query_23 = query
     local file = ____query_23.file
     local project = ____query_23.project
-    local purpose = ____query_23.purpose
+    local plan = ____query_23.plan
     local profile = project:profileOf(file)
     if listHas(
         "helper test",
@@ -359,7 +364,7 @@ local function unaskedFile(kind, query, ____bindingPattern0)
         ____temp_24 = nil
     end
     local placed = ____temp_24
-    if placed == nil or placed.exists or purpose == "scaffold" then
+    if placed == nil or placed.exists or plan.isForManyFiles then
         return placed
     end
     if __TS__ArraySome(
@@ -385,11 +390,11 @@ local function missingKinds(query, ____bindingPattern0)
     leaders = ____bindingPattern0.leaders
     local ____query_27 = query
     local context = ____query_27.context
-    local purpose = ____query_27.purpose
+    local plan = ____query_27.plan
     local profile = query.project:profileOf(query.file)
-    local isInsistent = context ~= nil and purpose == "create"
+    local isInsistent = context ~= nil and plan.wantsNewFile
     local function isOwn(file)
-        local ____temp_29 = purpose == "jump" and #leaders == 1
+        local ____temp_29 = plan.stopsAtSure and #leaders == 1
         if not ____temp_29 then
             local ____temp_28
             if file.cost < math.huge then
@@ -408,11 +413,11 @@ local function missingKinds(query, ____bindingPattern0)
         ranked,
         function(____, each) return covers(each) and (context ~= nil or not isOnRequest(each)) end
     )
-    local wantsEveryKind = context == nil and (purpose == "create" or purpose == "scaffold")
+    local wantsEveryKind = context == nil and plan.wantsEveryKind
     if not wantsEveryKind and #covering > 0 then
         return {}
     end
-    local kinds = purpose == "create" and context == nil and profile.kind == "source" and KINDS or usualKinds(query)
+    local kinds = plan.wantsNewFile and context == nil and profile.kind == "source" and KINDS or usualKinds(query)
     return __TS__ArrayFilter(
         kinds,
         function(____, kind) return kind ~= profile.kind and not __TS__ArraySome(
@@ -430,15 +435,15 @@ ____exports.findNewFiles = function(query, progress)
     local file = ____query_30.file
     local project = ____query_30.project
     local context = ____query_30.context
-    local purpose = ____query_30.purpose
-    local isAsked = context ~= nil or purpose == "create"
+    local plan = ____query_30.plan
+    local isAsked = context ~= nil or plan.wantsNewFile
     return filterMap(
         missingKinds(query, progress),
         function(kind)
             if kind == "source" and project:profileOf(file).kind ~= "header" then
                 return newSource(query, isAsked, #progress.ranked == 0)
             end
-            local isDemanded = isAsked and (purpose == "create" or kind ~= "test" or not demand().testsInline(query))
+            local isDemanded = isAsked and (plan.wantsNewFile or kind ~= "test" or not demand().testsInline(query))
             local ____isDemanded_31
             if isDemanded then
                 ____isDemanded_31 = placeNew(

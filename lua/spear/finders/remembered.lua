@@ -62,7 +62,8 @@ ____exports.findRemembered = function(____bindingPattern0)
     if buffer == nil then
         buffer = 0
     end
-    local partner, wayBack = ____exports.partnerOf(buffer), vim.b[buffer].spear_way_back
+    local partner = ____exports.partnerOf(buffer)
+    local wayBack = vim.b[buffer].spear_way_back
     local filename = partner or (type(wayBack) == "string" and ____exports.existsOrIsUnsaved(wayBack) and wayBack or nil)
     if filename == nil then
         return {}

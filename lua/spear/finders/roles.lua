@@ -12,6 +12,8 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local inFolderOfName
+local ____plan = require("spear.ranking.plan")
+local PLANS = ____plan.PLANS
 local ____kinds = require("spear.languages.kinds")
 local isKind = ____kinds.isKind
 local kindOfContext = ____kinds.kindOfContext
@@ -138,7 +140,7 @@ local function rolesIn(____bindingPattern0, query)
     base = ____bindingPattern0.base
     local ____query_6 = query
     local context = ____query_6.context
-    local purpose = ____query_6.purpose
+    local plan = ____query_6.plan
     local kind = kindOfContext(context)
     local function isLead(role, from)
         return from == "test" or __TS__ArrayIncludes(
@@ -148,7 +150,7 @@ local function rolesIn(____bindingPattern0, query)
     end
     local function wants(role, from)
         if context == nil then
-            return purpose == "list" or purpose == "create" or isLead(role, from)
+            return plan.listsAll or plan.wantsNewFile or isLead(role, from)
         end
         if role == context or kind == "template" and role == "view" then
             return true
@@ -176,7 +178,7 @@ local function findIn(detected, query, ____bindingPattern0)
     local ranked
     ranked = ____bindingPattern0.ranked
     local named = rolesIn(detected, query)
-    local isLacking = query.purpose ~= "create" and not __TS__ArraySome(
+    local isLacking = not query.plan.wantsNewFile and not __TS__ArraySome(
         named,
         function(____, ____bindingPattern0)
             local exists
@@ -228,7 +230,7 @@ local function findIn(detected, query, ____bindingPattern0)
     return found
 end
 local function subjectByRole(test, query)
-    local asked = {project = query.project, file = test, purpose = "jump", notes = {}}
+    local asked = {project = query.project, file = test, plan = PLANS.jump, notes = {}}
     local found = __TS__ArrayFlatMap(
         query.project:frameworks(),
         function(____, each) return rolesIn(each, asked) end
@@ -256,7 +258,7 @@ function ____exports.examplesByRole(source, project)
                 project = project,
                 file = project:absolute(path),
                 context = "test",
-                purpose = "jump",
+                plan = PLANS.jump,
                 notes = {}
             }
             local tests = __TS__ArrayMap(
@@ -340,7 +342,7 @@ ____exports.findOtherRoles = function(query) return __TS__ArrayMap(
             sortedBy(
                 rolesIn(
                     each,
-                    __TS__ObjectAssign({}, query, {purpose = "list"})
+                    __TS__ObjectAssign({}, query, {plan = PLANS.list})
                 ),
                 rowOf
             ),

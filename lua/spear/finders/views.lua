@@ -56,7 +56,8 @@ local trim = ____text.trim
 local ____finder = require("spear.finders.finder")
 local isSureFile = ____finder.isSureFile
 local LONGEST_NAME = 200
-local MOST_READ, MOST_LISTED = 160, 40
+local MOST_READ = 160
+local MOST_LISTED = 40
 local LEAD_BYTES = 80
 local RENDERS = {
     "view",
@@ -158,7 +159,8 @@ local function byEnding(written, from, project)
         "^[~.]*/",
         ""
     )
-    local folder, last = dirname(name), basename(name)
+    local folder = dirname(name)
+    local last = basename(name)
     local function fits(path)
         local view = project.profiler:identify(path)
         if view.kind ~= "template" and not (isPage(view) and from.language.importsMarkup ~= true) then
@@ -211,15 +213,11 @@ function ____exports.mentionsIn(path, project, word)
     local ____temp_1 = project:read(path)
     local profile = ____temp_1.profile
     local parsed = ____temp_1.parsed
-    local ____temp_2 = {
-        conventionsOf(project),
-        parsed:masked(),
-        {}
-    }
-    local conventions = ____temp_2[1]
-    local code = ____temp_2[2].code
-    local strings = ____temp_2[2].strings
-    local mentions = ____temp_2[3]
+    local conventions = conventionsOf(project)
+    local ____temp_2 = parsed:masked()
+    local code = ____temp_2.code
+    local strings = ____temp_2.strings
+    local mentions = {}
     local renders = __TS__ArrayConcat(
         RENDERS,
         __TS__ArrayFlatMap(
@@ -234,7 +232,8 @@ function ____exports.mentionsIn(path, project, word)
             end
         )
     )
-    local from, lead = 1, ""
+    local from = 1
+    local lead = ""
     __TS__ArrayForEach(
         strings,
         function(____, name, index)
@@ -300,9 +299,11 @@ function ____exports.mentionsIn(path, project, word)
                 RENDERS,
                 function(____, pattern) return matches(call, pattern) end
             )
-            for ____, file in ipairs(#mentions == count and mayBeView and byEnding(name, profile, project) or ({})) do
-                local ____opt_3 = conventions[1]
-                note(file, ____opt_3 and ____opt_3.role or "template")
+            if #mentions == count and mayBeView then
+                for ____, file in ipairs(byEnding(name, profile, project)) do
+                    local ____opt_3 = conventions[1]
+                    note(file, ____opt_3 and ____opt_3.role or "template")
+                end
             end
         end
     )

@@ -23,7 +23,8 @@ local function isSameEntry(____bindingPattern0)
     local from
     from = ____bindingPattern0.from
     to = ____bindingPattern0.to
-    local ours, theirs = entryAt(from), entryAt(to)
+    local ours = entryAt(from)
+    local theirs = entryAt(to)
     return ours ~= nil and ours.ino == (theirs and theirs.ino) and ours.dev == theirs.dev and folded(from) == folded(to)
 end
 function ____exports.obstacleTo(move)

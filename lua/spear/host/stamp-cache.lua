@@ -40,21 +40,22 @@ function StampCache.prototype.____constructor(self, size, load, weightOf)
     )
 end
 function StampCache.prototype.get(self, path)
-    local found, earlier = stat(path), self.entries:get(path)
+    local found = stat(path)
+    local earlier = self.entries:get(path)
     if found == nil then
         return nil
     end
-    local ____found_0 = found
-    local size = ____found_0.size
-    local inode = ____found_0.ino
-    local ____found_mtime_1 = found.mtime
-    local seconds = ____found_mtime_1.sec
-    local nanoseconds = ____found_mtime_1.nsec
+    local size = found.size
+    local inode = found.ino
+    local ____found_mtime_0 = found.mtime
+    local seconds = ____found_mtime_0.sec
+    local nanoseconds = ____found_mtime_0.nsec
     local isSame = (earlier and earlier.seconds) == seconds and earlier.nanoseconds == nanoseconds and earlier.size == size and earlier.inode == inode
     if isSame and earlier.isTrusted then
         return earlier.value
     end
-    local isTrusted, value = ____exports.isSettled(found), self.load(path, found, earlier and earlier.value)
+    local isTrusted = ____exports.isSettled(found)
+    local value = self.load(path, found, earlier and earlier.value)
     return self.entries:set(path, {
         seconds = seconds,
         nanoseconds = nanoseconds,

@@ -30,7 +30,8 @@ function ____exports.shortened(text, cells, start)
         return text
     end
     local all = characters(text)
-    local head, tail = "", ""
+    local head = ""
+    local tail = ""
     for ____, character in ipairs(all) do
         if width(head .. character) > start then
             break

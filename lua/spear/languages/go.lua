@@ -115,15 +115,19 @@ local function addressOf(____bindingPattern0)
     file = ____bindingPattern0.source
     above = ____bindingPattern0.above
     manifests = ____bindingPattern0.manifests
-    local ____temp_1 = {
+    local path = unpack(
         above("go.mod"),
-        manifests("go.mod")
-    }
-    local path = ____temp_1[1][1]
+        1,
+        1
+    )
     if path == nil then
         path = ""
     end
-    local text = ____temp_1[2][1]
+    local text = unpack(
+        manifests("go.mod"),
+        1,
+        1
+    )
     if text == nil then
         text = ""
     end

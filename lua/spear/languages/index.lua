@@ -62,7 +62,8 @@ local function parseLanguage(name, data)
         wordList(data.habits or ""),
         function(____, habit) return ____exports.parseHabit(habit) end
     )
-    local marks, folderTests = parseMarks(data.marks or ""), wordList(data.folderTests or "")
+    local marks = parseMarks(data.marks or "")
+    local folderTests = wordList(data.folderTests or "")
     local keepsTestsApart = #habits > 0 and __TS__ArrayEvery(
         habits,
         function(____, ____bindingPattern0)

@@ -89,7 +89,8 @@ local function test(context)
     local newFile = ____context_0.newFile
     local manifests = ____context_0.manifests
     local nearestTest = ____context_0.nearestTest
-    local packages, example = manifests("package.json"), nearestTest()
+    local packages = manifests("package.json")
+    local example = nearestTest()
     local runner = __TS__ArrayFind(
         RUNNERS,
         function(____, ____bindingPattern0)
@@ -109,7 +110,8 @@ local function test(context)
         ) end
     ) or NODE
     local isModule = isModulePackage(context)
-    local ours, theirs = extensionOf(newFile), extensionOf(source)
+    local ours = extensionOf(newFile)
+    local theirs = extensionOf(source)
     if ours == "coffee" then
         return {}
     end

@@ -83,7 +83,8 @@ local function importRoot(____bindingPattern0)
     ) or holder
 end
 local function moduleOf(setting)
-    local root, path = importRoot(setting), replace(
+    local root = importRoot(setting)
+    local path = replace(
         replace(setting.source, "%.%a+$", ""),
         "/?__init__$",
         ""
@@ -116,12 +117,9 @@ local function usesPytest(____bindingPattern0)
     ) or #above("pytest.ini", "conftest.py", "tests/conftest.py") > 0
 end
 local function test(setting)
-    local ____temp_0 = {
-        setting.variables,
-        moduleOf(setting)
-    }
-    local name = ____temp_0[1].name
-    local module = ____temp_0[2]
+    local ____setting_variables_0 = setting.variables
+    local name = ____setting_variables_0.name
+    local module = moduleOf(setting)
     local subject = module == nil and ({}) or ({"import " .. module})
     local method = "def test_" .. identifier(snake(name))
     if usesPytest(setting) then
@@ -164,6 +162,7 @@ ____exports.language = {
         opensList = "import%s*%([^)]*$",
         separator = ".",
         afterUnboundName = {"^%s+import%f[%W]", "^%s+as%s"},
+        aliasJoint = " as ",
         line = "import {}",
         nameOf = moduleOf
     },

@@ -61,7 +61,8 @@ function ____exports.throughHook(name, hook, files)
             if not isTable(entry) or type(entry.filename) ~= "string" then
                 return nil
             end
-            local filename, line = absolute(entry.filename), type(entry.line) == "number" and entry.line or nil
+            local filename = absolute(entry.filename)
+            local line = type(entry.line) == "number" and entry.line or nil
             local known = __TS__ArrayFind(
                 files,
                 function(____, file) return file.filename == filename and file.line == line end

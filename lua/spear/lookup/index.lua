@@ -3,11 +3,14 @@ local ____lualib = require("spear.lualib_bundle")
 local __TS__New = ____lualib.__TS__New
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ObjectRest = ____lualib.__TS__ObjectRest
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local ____exports = {}
 local identityOnDisk, isTestOfTest, isBelowFile, vetoOf
+local ____plan = require("spear.ranking.plan")
+local PLANS = ____plan.PLANS
 local ____current = require("spear.config.current")
 local currentConfig = ____current.currentConfig
 local ____finder = require("spear.finders.finder")
@@ -46,9 +49,9 @@ local SEARCHING = ____stages.SEARCHING
 function identityOnDisk(path, ____bindingPattern0)
     local project
     project = ____bindingPattern0.project
-    local ____comparable_14 = comparable
-    local ____opt_12 = project.disk:folder(dirname(path))
-    return ____comparable_14(____opt_12 and ____opt_12:identityOf(basename(path)) or path)
+    local ____comparable_15 = comparable
+    local ____opt_13 = project.disk:folder(dirname(path))
+    return ____comparable_15(____opt_13 and ____opt_13:identityOf(basename(path)) or path)
 end
 function isTestOfTest(____bindingPattern0, ____bindingPattern1)
     local exists
@@ -69,28 +72,29 @@ function isTestOfTest(____bindingPattern0, ____bindingPattern1)
     if kindOfContext(context) == "test" then
         return kindOfContext(from or "source") == "source"
     end
-    local stem, longer = stemOf(file), stemOf(filename)
+    local stem = stemOf(file)
+    local longer = stemOf(filename)
     local at = (string.find(longer, stem, nil, true) or 0) - 1
     local added = at < 0 and "" or string.lower(__TS__StringSlice(longer, 0, at) .. __TS__StringSlice(longer, at + #stem))
     return matches(added, "test") or matches(added, "spec")
 end
 function isBelowFile(path, origin)
-    local ____origin_project_15 = origin.project
-    local disk = ____origin_project_15.disk
+    local ____origin_project_16 = origin.project
+    local disk = ____origin_project_16.disk
     local folder = dirname(path)
     if folder == path or disk:folder(folder) ~= nil then
         return false
     end
-    local ____temp_16
+    local ____temp_17
     if disk:folder(dirname(folder)) == nil then
-        ____temp_16 = isBelowFile(folder, origin)
+        ____temp_17 = isBelowFile(folder, origin)
     else
-        ____temp_16 = disk:has(
+        ____temp_17 = disk:has(
             dirname(folder),
             basename(folder)
         )
     end
-    return ____temp_16
+    return ____temp_17
 end
 function vetoOf(candidate, own, origin)
     if candidate.authority == "pin" then
@@ -111,10 +115,10 @@ function ____exports.admit(found, origin)
     local own = identityOnDisk(origin.file, origin)
     for ____, candidate in ipairs(found) do
         do
-            local __continue50
+            local __continue51
             repeat
                 if withEffect(candidate, "veto") ~= nil then
-                    __continue50 = true
+                    __continue51 = true
                     break
                 end
                 if not candidate.exists then
@@ -129,12 +133,12 @@ function ____exports.admit(found, origin)
                 candidate.identity = identityOnDisk(candidate.filename, origin)
                 local veto = vetoOf(candidate, own, origin)
                 if veto ~= nil then
-                    local ____candidate_evidence_17 = candidate.evidence
-                    ____candidate_evidence_17[#____candidate_evidence_17 + 1] = veto
+                    local ____candidate_evidence_18 = candidate.evidence
+                    ____candidate_evidence_18[#____candidate_evidence_18 + 1] = veto
                 end
-                __continue50 = true
+                __continue51 = true
             until true
-            if not __continue50 then
+            if not __continue51 then
                 break
             end
         end
@@ -177,7 +181,12 @@ local function isPartner(candidate, ____bindingPattern0, all)
     )
     return candidate.kind == "test" and candidate.authority == "inferred" and (isClass or not hasTemplate)
 end
-function ____exports.queryOf(origin, request)
+function ____exports.queryOf(origin, ____bindingPattern0)
+    local request
+    local purpose
+    purpose = ____bindingPattern0.purpose
+    request = __TS__ObjectRest(____bindingPattern0, {purpose = true})
+    local plan = PLANS[purpose]
     local ____origin_project_config_1 = origin.project.config
     local showMissingFiles = ____origin_project_config_1.showMissingFiles
     local pick = ____origin_project_config_1.pick
@@ -185,14 +194,21 @@ function ____exports.queryOf(origin, request)
     local ____origin_file_3 = origin.file
     local ____origin_project_4 = origin.project
     local ____request_5 = request
-    local ____temp_6 = {}
+    local ____plan_6 = plan
+    local ____temp_7 = {}
     local ____temp_2
     if pick == "multiple" and otherNvimRules > 0 then
         ____temp_2 = nil
     else
         ____temp_2 = function(candidate, all) return isPartner(candidate, origin, all) end
     end
-    return __TS__ObjectAssign({file = ____origin_file_3, project = ____origin_project_4}, ____request_5, {notes = ____temp_6, isPartner = ____temp_2, hidesMissing = not showMissingFiles and request.purpose ~= "scaffold", alwaysAsks = pick == "multiple" and request.line == nil})
+    return __TS__ObjectAssign({file = ____origin_file_3, project = ____origin_project_4}, ____request_5, {
+        plan = ____plan_6,
+        notes = ____temp_7,
+        isPartner = ____temp_2,
+        hidesMissing = not showMissingFiles and not plan.isForManyFiles,
+        alwaysAsks = pick == "multiple" and request.line == nil
+    })
 end
 local START = {candidates = {}, ranked = {}, leaders = {}}
 local function runStages(stages, query, start)
@@ -213,8 +229,8 @@ local function runStages(stages, query, start)
                 end
                 local found = finder()(query, progress)
                 if name ~= nil then
-                    local ____query_notes_7 = query.notes
-                    ____query_notes_7[#____query_notes_7 + 1] = ((("It looked at " .. name) .. ", and found ") .. countInWords(found)) .. "."
+                    local ____query_notes_8 = query.notes
+                    ____query_notes_8[#____query_notes_8 + 1] = ((("It looked at " .. name) .. ", and found ") .. countInWords(found)) .. "."
                 end
                 if #found == 0 then
                     __continue11 = true
@@ -251,9 +267,13 @@ local function findThroughPartner(query)
     if partner == nil or rival ~= nil or not isSureFile(partner) or partner.filename == query.file then
         return {}
     end
-    local onward = ____exports.queryOf(
-        ____exports.originOf(partner.filename),
-        {context = query.context, purpose = query.purpose}
+    local onward = __TS__ObjectAssign(
+        {},
+        ____exports.queryOf(
+            ____exports.originOf(partner.filename),
+            {context = query.context, purpose = "jump"}
+        ),
+        {plan = query.plan}
     )
     local evidence = {{
         sign = "ofPartner",
@@ -270,17 +290,17 @@ local function findThroughPartner(query)
 end
 local THROUGH_PARTNER = {
     when = function(____bindingPattern0, ____bindingPattern1)
-        local purpose
+        local plan
         local context
         local project
         local file
         file = ____bindingPattern0.file
         project = ____bindingPattern0.project
         context = ____bindingPattern0.context
-        purpose = ____bindingPattern0.purpose
+        plan = ____bindingPattern0.plan
         local ranked
         ranked = ____bindingPattern1.ranked
-        return context ~= nil and (purpose == "jump" or purpose == "list") and project.config.infer and project:profileOf(file).kind ~= "source" and not __TS__ArraySome(
+        return context ~= nil and plan.searches and project.config.infer and project:profileOf(file).kind ~= "source" and not __TS__ArraySome(
             ranked,
             function(____, ____bindingPattern0)
                 local exists
@@ -294,23 +314,26 @@ local THROUGH_PARTNER = {
 local ALL_STAGES = __TS__ArrayConcat(SEARCHING, {THROUGH_PARTNER}, CLOSING)
 function ____exports.gather(query)
     local progress = runStages(ALL_STAGES, query)
-    for ____, each in ipairs(query.project:isListingUnfinished() and progress.candidates or ({})) do
-        if each.authority == "inferred" then
-            local ____each_evidence_8 = each.evidence
-            ____each_evidence_8[#____each_evidence_8 + 1] = {sign = "unfinished"}
+    if query.project:isListingUnfinished() then
+        for ____, each in ipairs(progress.candidates) do
+            if each.authority == "inferred" then
+                local ____each_evidence_9 = each.evidence
+                ____each_evidence_9[#____each_evidence_9 + 1] = {sign = "unfinished"}
+            end
         end
     end
     return progress
 end
 local function afterHook(decision, query)
-    local detail, hook = "onFindOtherFiles", query.project.config.hooks.onFindOtherFiles
-    local ____temp_9
+    local detail = "onFindOtherFiles"
+    local hook = query.project.config.hooks.onFindOtherFiles
+    local ____temp_10
     if hook == nil then
-        ____temp_9 = nil
+        ____temp_10 = nil
     else
-        ____temp_9 = hooks().throughHook(detail, hook, decision.ranked)
+        ____temp_10 = hooks().throughHook(detail, hook, decision.ranked)
     end
-    local files = ____temp_9
+    local files = ____temp_10
     if files == nil then
         return decision
     end
@@ -328,8 +351,8 @@ local function afterHook(decision, query)
     end
     for ____, each in ipairs(decision.candidates) do
         if isLeftOut(each) then
-            local ____each_evidence_10 = each.evidence
-            ____each_evidence_10[#____each_evidence_10 + 1] = {sign = "unhooked", detail = detail}
+            local ____each_evidence_11 = each.evidence
+            ____each_evidence_11[#____each_evidence_11 + 1] = {sign = "unhooked", detail = detail}
         end
     end
     return __TS__ObjectAssign(
@@ -339,13 +362,13 @@ local function afterHook(decision, query)
     )
 end
 function ____exports.lookUp(query)
-    local ____runStages_result_11 = runStages({REMEMBERED}, query)
-    local candidates = ____runStages_result_11.candidates
+    local ____runStages_result_12 = runStages({REMEMBERED}, query)
+    local candidates = ____runStages_result_12.candidates
     if #candidates > 0 then
-        return decide(candidates, {purpose = "jump"})
+        return decide(candidates, {plan = PLANS.jump})
     end
     local progress = ____exports.gather(query)
-    local isFinal = query.purpose ~= "create" and not query.project:isListingUnfinished()
+    local isFinal = not query.plan.wantsNewFile and not query.project:isListingUnfinished()
     return afterHook(
         isFinal and concluded(progress, query, progress.candidates) or decide(progress.candidates, query),
         query

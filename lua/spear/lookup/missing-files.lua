@@ -43,7 +43,7 @@ function ____exports.isOwnCode(____bindingPattern0)
     local category
     local kind
     kind = ____bindingPattern0.kind
-    category = ____bindingPattern0.category
+    category = ____bindingPattern0.pathCategory
     language = ____bindingPattern0.language
     base = ____bindingPattern0.base
     folder = ____bindingPattern0.folder
@@ -116,11 +116,13 @@ function ____exports.findMissingFiles(project, context, globs)
                 ____local.reading = __TS__New(Reader, task)
             end
             local origin = {file = file, project = ____local}
-            for ____, missing in ipairs(isFile(file) and ____local:isOffered(____local:relative(file)) and missingFilesOf(origin, context) or ({})) do
-                if not (named[missing.filename] ~= nil) then
-                    missingFiles[#missingFiles + 1] = {origin = origin, missing = missing}
+            if isFile(file) and ____local:isOffered(____local:relative(file)) then
+                for ____, missing in ipairs(missingFilesOf(origin, context)) do
+                    if not (named[missing.filename] ~= nil) then
+                        missingFiles[#missingFiles + 1] = {origin = origin, missing = missing}
+                    end
+                    named[missing.filename] = true
                 end
-                named[missing.filename] = true
             end
         end
     )

@@ -105,7 +105,8 @@ local function placeholdersOf(____bindingPattern0)
     ))
 end
 local function ofSpelling(member, spelling, rule, folder)
-    local members, slots = membersOf(rule.family), placeholdersOf(spelling)
+    local members = membersOf(rule.family)
+    local slots = placeholdersOf(spelling)
     local endsOpenly = type(spelling.parts[#spelling.parts]) ~= "string"
     local function readingOf(path)
         return readings(
@@ -376,7 +377,8 @@ function ____exports.filesOfRole(conventions, project, text, most)
     if most == nil then
         most = math.huge
     end
-    local catalog, found = project:catalog(), {}
+    local catalog = project:catalog()
+    local found = {}
     local visit
     visit = function(folder)
         if #found >= most or DEPENDENCY_FOLDERS[basename(folder)] ~= nil then

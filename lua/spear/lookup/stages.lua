@@ -66,18 +66,18 @@ local function answersByRule(file)
     return file.authority ~= "inferred" and (isSureFile(file) or hasSign(file, "alternate"))
 end
 local function mayInfer(____bindingPattern0)
-    local purpose
+    local plan
     local project
     local file
     file = ____bindingPattern0.file
     project = ____bindingPattern0.project
-    purpose = ____bindingPattern0.purpose
-    return project.config.infer and (purpose ~= "scaffold" or project:profileOf(file).language ~= UNKNOWN_LANGUAGE)
+    plan = ____bindingPattern0.plan
+    return project.config.infer and (not plan.isForManyFiles or project:profileOf(file).language ~= UNKNOWN_LANGUAGE)
 end
 local function infers(query, ____bindingPattern0)
     local ranked
     ranked = ____bindingPattern0.ranked
-    local wantsEveryKind = query.context == nil and (query.purpose == "create" or query.purpose == "scaffold")
+    local wantsEveryKind = query.context == nil and query.plan.wantsEveryKind
     for ____, file in ipairs(ranked) do
         if not wantsEveryKind and answersByRule(file) then
             return false
@@ -109,9 +109,9 @@ local function readsFor(kind, query, progress)
     local ____query_0 = query
     local project = ____query_0.project
     local context = ____query_0.context
-    local purpose = ____query_0.purpose
+    local plan = ____query_0.plan
     local isAsked = context == nil or kindOfContext(context) == kind
-    local isSought = purpose == "jump" or purpose == "list"
+    local isSought = plan.searches
     return isAsked and isSought and project.config.conventions.contents ~= false and infers(query, progress)
 end
 local function maySearchFrom(____bindingPattern0)
@@ -144,7 +144,7 @@ local function needsTests(query, progress)
     local file = ____query_4.file
     local project = ____query_4.project
     local context = ____query_4.context
-    local purpose = ____query_4.purpose
+    local plan = ____query_4.plan
     local line = ____query_4.line
     local ____temp_5 = project:profileOf(file)
     local kind = ____temp_5.kind
@@ -159,14 +159,14 @@ local function needsTests(query, progress)
     local function isLoose(each)
         return each.kind == "test" and each.line == nil and not isPlainNamesake(each) and not hasSign(each, "role")
     end
-    local isOpen = purpose == "list" or line ~= nil or #sure == 0 or __TS__ArraySome(
+    local isOpen = plan.listsAll or line ~= nil or #sure == 0 or __TS__ArraySome(
         sure,
         function(____, each) return isLoose(each) end
     )
     if not isOpen or language.isMarkup == true or not maySearchFrom(query) then
         return false
     end
-    local isUnasked = purpose == "jump" and context == nil and not __TS__ArraySome(
+    local isUnasked = plan.stopsAtSure and context == nil and not __TS__ArraySome(
         progress.ranked,
         function(____, each) return each.kind == "test" end
     )
@@ -179,7 +179,7 @@ local function readsViews(query, progress)
     local ____query_project_config_conventions_6 = query.project.config.conventions
     local contents = ____query_project_config_conventions_6.contents
     local frameworks = ____query_project_config_conventions_6.frameworks
-    return contents ~= false and frameworks ~= false and query.purpose ~= "scaffold" and infers(query, progress)
+    return contents ~= false and frameworks ~= false and not query.plan.isForManyFiles and infers(query, progress)
 end
 local function isOpen(____bindingPattern0)
     local ranked
@@ -194,7 +194,7 @@ local function needsViews(query, progress)
     local file = ____query_7.file
     local project = ____query_7.project
     local context = ____query_7.context
-    local purpose = ____query_7.purpose
+    local plan = ____query_7.plan
     if not readsViews(query, progress) then
         return false
     end
@@ -205,9 +205,9 @@ local function needsViews(query, progress)
         return false
     end
     if context == nil then
-        return purpose ~= "jump"
+        return not plan.stopsAtSure
     end
-    local isSettledByName = language.importsMarkup == true and purpose == "jump" and not isOpen(progress)
+    local isSettledByName = language.importsMarkup == true and plan.stopsAtSure and not isOpen(progress)
     return listHas(
         "template style",
         kindOfContext(context) or ""
@@ -218,8 +218,8 @@ local function needsFallback(query, progress)
     local file = ____query_9.file
     local project = ____query_9.project
     local context = ____query_9.context
-    local purpose = ____query_9.purpose
-    local isPlain = purpose == "jump" and context == nil and project:profileOf(file).kind == "source"
+    local plan = ____query_9.plan
+    local isPlain = plan.stopsAtSure and context == nil and project:profileOf(file).kind == "source"
     return isPlain and infers(query, progress) and isOpen(progress)
 end
 local function needsRenderer(query, progress)
@@ -258,12 +258,12 @@ local function needsKin(query, progress)
     local ____query_11 = query
     local project = ____query_11.project
     local context = ____query_11.context
-    local purpose = ____query_11.purpose
+    local plan = ____query_11.plan
     local line = ____query_11.line
-    if purpose ~= "jump" and purpose ~= "list" or not infers(query, progress) or not project:mayBeListed() then
+    if not plan.searches or not infers(query, progress) or not project:mayBeListed() then
         return false
     end
-    local isListed = purpose == "list" and context == nil and line == nil
+    local isListed = plan.listsAll and context == nil and line == nil
     local ____isListed_13 = isListed
     if not ____isListed_13 then
         local ____temp_12
@@ -288,8 +288,8 @@ local function needsLastResort(query, progress)
     local file = ____query_14.file
     local project = ____query_14.project
     local context = ____query_14.context
-    local purpose = ____query_14.purpose
-    local isPlain = purpose == "jump" and context == nil and project:mayBeListed()
+    local plan = ____query_14.plan
+    local isPlain = plan.stopsAtSure and context == nil and project:mayBeListed()
     local isEmpty = not __TS__ArraySome(
         progress.ranked,
         function(____, each) return each.exists or each.isSure end
@@ -322,14 +322,14 @@ end
 ____exports.REMEMBERED = {
     when = function(____bindingPattern0)
         local line
-        local purpose
+        local plan
         local context
         local buffer
         buffer = ____bindingPattern0.buffer
         context = ____bindingPattern0.context
-        purpose = ____bindingPattern0.purpose
+        plan = ____bindingPattern0.plan
         line = ____bindingPattern0.line
-        return buffer ~= nil and purpose == "jump" and context == nil and line == nil
+        return buffer ~= nil and plan.stopsAtSure and context == nil and line == nil
     end,
     finder = function() return remembered().findRemembered end
 }
@@ -433,22 +433,22 @@ ____exports.SEARCHING = {
 }
 ____exports.CLOSING = {
     {
-        when = function(query, progress) return query.project.config.lsp and mayRunServers() and query.purpose ~= "scaffold" and not isSettled(query, progress) end,
+        when = function(query, progress) return query.project.config.lsp and mayRunServers() and not query.plan.isForManyFiles and not isSettled(query, progress) end,
         finder = function() return servers().findByServers end
     },
     {
         name = "the cursor's line",
         when = function(____bindingPattern0)
-            local purpose
+            local plan
             local line
             line = ____bindingPattern0.line
-            purpose = ____bindingPattern0.purpose
-            return line ~= nil and purpose ~= "create"
+            plan = ____bindingPattern0.plan
+            return line ~= nil and not plan.wantsNewFile
         end,
         finder = function() return cursor().findAtCursor end
     },
     {
-        when = function(query) return mayInfer(query) and (query.hidesMissing ~= true or query.purpose == "create") end,
+        when = function(query) return mayInfer(query) and (query.hidesMissing ~= true or query.plan.wantsNewFile) end,
         finder = function() return newFiles().findNewFiles end
     },
     {

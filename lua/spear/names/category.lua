@@ -156,7 +156,7 @@ function ____exports.categoryByPath(file)
 end
 function ____exports.categoryByText(file, text)
     local ____file_2 = file
-    local category = ____file_2.category
+    local category = ____file_2.pathCategory
     local mark = ____file_2.mark
     local hasRareMark = ____file_2.hasRareMark
     local kind = ____file_2.kind
@@ -182,7 +182,7 @@ end
 function ____exports.mayBeSubject(file, origin)
     local ____file_3 = file
     local kind = ____file_3.kind
-    local category = ____file_3.category
+    local category = ____file_3.pathCategory
     local isCode = (kind == "source" or kind == "header") and not file.isBody
     return isCode and category ~= "helper" and category ~= "migration" and (origin.isExample or not file.isExample)
 end

@@ -18,7 +18,8 @@ local segments = ____paths.segments
 local MISPLACED = 0.15
 local REPEATED = 0.5
 local function unshared(a, b)
-    local onlyA, onlyB = {}, {}
+    local onlyA = {}
+    local onlyB = {}
     local unread = #b
     for index = #a - 1, 0, -1 do
         local folder = a[index + 1]
@@ -78,7 +79,8 @@ function ____exports.distance(a, b, name, folded, added)
     return costOf(onlyA, b, folded, name) + added * costOf(onlyB, a, folded, name)
 end
 function ____exports.steps(from, to)
-    local a, b = segments(from), segments(to)
+    local a = segments(from)
+    local b = segments(to)
     return #a + #b - 2 * commonPrefixLength(a, b)
 end
 function ____exports.byNearness(paths, folder)

@@ -44,7 +44,9 @@ function FileIndex.prototype.____constructor(self, conventions)
 end
 function FileIndex.prototype.add(self, paths)
     local folders = {}
-    local folder, files, count = "", self:enter(""), 0
+    local folder = ""
+    local files = self:enter("")
+    local count = 0
     for ____, path in ipairs(paths) do
         if not isDirectlyIn(folder, path) then
             folder = dirname(path)

@@ -137,7 +137,8 @@ function ____exports.surroundingsOf(folder, conventions)
         isExample = false,
         isProduct = false
     }
-    local previous, isTestPackage = "", false
+    local previous = ""
+    local isTestPackage = false
     for ____, segment in ipairs(segments(folder)) do
         local name = conventions.folderName(segment)
         if name.role ~= nil and not found.isBelowRole then

@@ -144,7 +144,8 @@ local MARKS_AND_DIGITS = trieOf(__TS__ArrayConcat(
     captureAll("0123456789", ".")
 ))
 local function skip(text, from, to, step, words)
-    local node, first = words, to + step
+    local node = words
+    local first = to + step
     for at = from, to, step do
         local letter = LETTERS[string.byte(text, at)]
         if letter ~= 0 then
@@ -196,7 +197,8 @@ local function bareStart(text, from, to)
     )
 end
 local function sumOf(text, from, to, letters)
-    local key, place = EMPTY_KEY, 0
+    local key = EMPTY_KEY
+    local place = 0
     for at = from, math.min(to, from + LONGEST_NAME) do
         local letter = letters[string.byte(text, at)]
         key = key + letter * WEIGHTS[place]

@@ -55,7 +55,8 @@ end
 local marksByEdges = oncePer(function(marks) return memoize(
     1000,
     function(edges)
-        local first, last = string.byte(edges, 1), string.byte(edges, -1)
+        local first = string.byte(edges, 1)
+        local last = string.byte(edges, -1)
         return __TS__ArrayFilter(
             marks,
             function(____, ____bindingPattern0)

@@ -424,7 +424,8 @@ local function haveMatchingLanguages(main, companion, catalog)
     if main.kind == companion.kind then
         return false
     end
-    local ours, theirs = main.language, companion.language
+    local ours = main.language
+    local theirs = companion.language
     if ours == UNKNOWN_LANGUAGE then
         return main.extension == companion.extension
     end
@@ -460,7 +461,7 @@ function ____exports.matchNames(main, companion, catalog)
         return nil
     end
     local isBare = isTest and companion.mark == nil
-    if isBare and (main.inTestFolder or onlyMarksPackage(companion) or main.category == "data") then
+    if isBare and (main.inTestFolder or onlyMarksPackage(companion) or main.pathCategory == "data") then
         return nil
     end
     if isTest and (main.isBody or onlyMarksPackage(main)) then

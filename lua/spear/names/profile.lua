@@ -138,7 +138,8 @@ function PathReader.prototype.identify(self, path)
     )
 end
 function PathReader.prototype.read(self, path, mayBeTest, learnt)
-    local folder, name = dirname(path), basename(path)
+    local folder = dirname(path)
+    local name = basename(path)
     local whole, extension = splitExtension(name)
     local around = self.surroundings(folder)
     local ____temp_5 = extension == "" and around.isPublic and BARE_HEADER or fileType(extension)
@@ -173,7 +174,7 @@ function PathReader.prototype.read(self, path, mayBeTest, learnt)
         folder = ____folder_17,
         language = ____language_18,
         kind = ____kind_19,
-        category = "product",
+        pathCategory = "product",
         base = ____temp_20,
         mark = ____temp_21,
         hasRareMark = ____temp_22,
@@ -184,7 +185,7 @@ function PathReader.prototype.read(self, path, mayBeTest, learnt)
         isSupport = around.isSupport,
         isExample = around.isExample
     }
-    identity.category = categoryByPath(identity)
+    identity.pathCategory = categoryByPath(identity)
     return identity
 end
 function PathReader.prototype.describe(self, path, mayBeTest, learnt)

@@ -8,6 +8,8 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
 local comesFirst, readAsSource, relate, matchingFiles
+local ____plan = require("spear.ranking.plan")
+local PLANS = ____plan.PLANS
 local ____kinds = require("spear.languages.kinds")
 local KINDS = ____kinds.KINDS
 local ____candidate = require("spear.ranking.candidate")
@@ -172,7 +174,8 @@ local FEWEST_TO_JUDGE = 5
 local function isInMainTree(test, other, ____bindingPattern0)
     local catalog
     catalog = ____bindingPattern0.catalog
-    local ours, theirs = segments(test.folder), segments(other.folder)
+    local ours = segments(test.folder)
+    local theirs = segments(other.folder)
     local depth = commonPrefixLength(ours, theirs) + 1
     local function sortsTests(name)
         return name ~= nil and catalog.conventions.folderName(name).role ~= nil
@@ -192,7 +195,7 @@ function ____exports.leadersOf(found, mustBeSure)
     if mustBeSure == nil then
         mustBeSure = true
     end
-    local ____decide_result_6 = decide(found, {purpose = "jump"})
+    local ____decide_result_6 = decide(found, {plan = PLANS.jump})
     local leaders = ____decide_result_6.leaders
     return __TS__ArrayFilter(
         found,
@@ -220,17 +223,19 @@ local function withRivalsNoted(origin, kind, index, onlySure)
         noteRivals(relative, origin, index)
     end
     local tied = #found < 2 and ({}) or ____exports.leadersOf(found, false)
-    for ____, relative in ipairs(#tied < 2 and ({}) or tied) do
-        if origin.kind == "test" and kind == "source" and hasBetterTest(relative, index) then
-            local ____relative_evidence_7 = relative.evidence
-            ____relative_evidence_7[#____relative_evidence_7 + 1] = {sign = "betterTest"}
-        end
-        if kind == "test" and __TS__ArraySome(
-            tied,
-            function(____, other) return isInMainTree(other.profile, relative.profile, index) end
-        ) then
-            local ____relative_evidence_8 = relative.evidence
-            ____relative_evidence_8[#____relative_evidence_8 + 1] = {sign = "smallerTree"}
+    if not (#tied < 2) then
+        for ____, relative in ipairs(tied) do
+            if origin.kind == "test" and kind == "source" and hasBetterTest(relative, index) then
+                local ____relative_evidence_7 = relative.evidence
+                ____relative_evidence_7[#____relative_evidence_7 + 1] = {sign = "betterTest"}
+            end
+            if kind == "test" and __TS__ArraySome(
+                tied,
+                function(____, other) return isInMainTree(other.profile, relative.profile, index) end
+            ) then
+                local ____relative_evidence_8 = relative.evidence
+                ____relative_evidence_8[#____relative_evidence_8 + 1] = {sign = "smallerTree"}
+            end
         end
     end
     return found

@@ -59,16 +59,13 @@ local function endBefore(endings, path, ____end)
     return found
 end
 local function namesOf(paths, folders)
-    local texts, starts, ends = {}, {}, {}
+    local texts = {}
+    local starts = {}
+    local ends = {}
     local count = 0
     for index = 0, #paths - 1 do
-        local path, folder = paths[index + 1], folders[index + 1]
-        if path == nil then
-            path = ""
-        end
-        if folder == nil then
-            folder = ""
-        end
+        local path = paths[index + 1] or ""
+        local folder = folders[index + 1] or ""
         local start = folder == "" and 1 or #folder + 2
         local firstDot = find(path, ".", start + 1, true)
         if firstDot == nil then
@@ -86,17 +83,15 @@ local function namesOf(paths, folders)
         local rootEnd = endings and endBefore(endings, path, lastDot - 1) or firstDot - 1
         texts[count + 1] = path
         starts[count + 1] = start
-        local ____ends_1 = ends
         local ____count_0 = count
         count = ____count_0 + 1
-        ____ends_1[____count_0 + 1] = lastDot - 1
+        ends[____count_0 + 1] = lastDot - 1
         if rootEnd ~= lastDot - 1 then
             texts[count + 1] = path
             starts[count + 1] = start
-            local ____ends_3 = ends
-            local ____count_2 = count
-            count = ____count_2 + 1
-            ____ends_3[____count_2 + 1] = rootEnd
+            local ____count_1 = count
+            count = ____count_1 + 1
+            ends[____count_1 + 1] = rootEnd
         end
     end
     return {texts = texts, starts = starts, ends = ends}
@@ -110,22 +105,12 @@ function KeyIndex.prototype.____constructor(self, conventions)
 end
 function KeyIndex.prototype.add(self, paths, folders)
     local names = namesOf(paths, folders)
-    local ____temp_4 = {
-        names,
-        keysOf(names),
-        #self.conventions.testPatterns > 0
-    }
-    local texts = ____temp_4[1].texts
-    local keys = ____temp_4[2]
-    local hasPatterns = ____temp_4[3]
+    local texts = names.texts
+    local keys = keysOf(names)
+    local hasPatterns = #self.conventions.testPatterns > 0
     for index = 0, #keys - 1 do
-        local path, key = texts[index + 1], keys[index + 1]
-        if path == nil then
-            path = ""
-        end
-        if key == nil then
-            key = 0
-        end
+        local path = texts[index + 1] or ""
+        local key = keys[index + 1] or 0
         self.paths:add(key, path)
         local isLastName = texts[index + 1 + 1] ~= path
         if isLastName and (hasPatterns or standsForFolder(key)) then
@@ -158,7 +143,7 @@ function ____exports.keyOfFile(name)
     local stem = splitExtension(name)
     return keyOf(stem)
 end
-local FEW = 12
+local MAX_PATHS_PER_WORD = 12
 ____exports.SameNameIndex = __TS__Class()
 local SameNameIndex = ____exports.SameNameIndex
 SameNameIndex.name = "SameNameIndex"
@@ -218,11 +203,11 @@ function SameNameIndex.prototype.search(self, folder)
         function(each) return #(self.byWord[each] or ({})) end
     )) do
         local holders = self.byWord[word] or ({})
-        if #holders <= FEW then
+        if #holders <= MAX_PATHS_PER_WORD then
             __TS__ArrayPushArray(found, holders)
         elseif pool == self.all then
             pool = holders
-        elseif #pool > FEW then
+        elseif #pool > MAX_PATHS_PER_WORD then
             local set = self:setFor(word)
             local shared = __TS__ArrayFilter(
                 pool,
@@ -235,7 +220,7 @@ function SameNameIndex.prototype.search(self, folder)
     end
     return unique(__TS__ArrayConcat(
         found,
-        __TS__ArraySlice(pool, 0, FEW)
+        __TS__ArraySlice(pool, 0, MAX_PATHS_PER_WORD)
     ))
 end
 return ____exports

@@ -14,7 +14,8 @@ local function encodeUtf8(code)
         return string.char(code)
     end
     local length = code < 2048 and 2 or (code < 65536 and 3 or 4)
-    local tail, rest = "", code
+    local tail = ""
+    local rest = code
     while #tail < length - 1 do
         tail, rest = string.char(128 + rest % 64) .. tail, math.floor(rest / 64)
     end
@@ -48,7 +49,8 @@ function ____exports.decodeText(bytes)
     if littleEndian or bigEndian then
         local units = {}
         for at = 1, #bytes - 1, 2 do
-            local first, second = string.byte(bytes, at), string.byte(bytes, at + 1)
+            local first = string.byte(bytes, at)
+            local second = string.byte(bytes, at + 1)
             units[#units + 1] = littleEndian and second * 256 + first or first * 256 + second
         end
         text = ____exports.fromUnits(units)

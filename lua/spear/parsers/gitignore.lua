@@ -26,7 +26,8 @@ local function parseSegment(text)
         return {pieces = {}, literal = text}
     end
     local pieces = {}
-    local piece, at = "", 1
+    local piece = ""
+    local at = 1
     while at <= #text do
         local set = string.match(text, "^%[[!^]?[^%]!^][^%]]*%]", at)
         local single = string.match(text, "^\\?.", at)

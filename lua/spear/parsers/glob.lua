@@ -107,7 +107,8 @@ local function parseName(text)
         }
     end
     local pieces = {}
-    local piece, isWild = "", false
+    local piece = ""
+    local isWild = false
     for ____, token in ipairs(captureAll(text, "%z?.")) do
         if not isWild then
             isWild = token == "*" or token == "?"
@@ -195,8 +196,10 @@ function ____exports.matchesName(pattern, name)
     return true
 end
 function ____exports.matchesSegments(pattern, names)
-    local at, position = 0, 0
-    local retryAt, retryPosition = -1, 0
+    local at = 0
+    local position = 0
+    local retryAt = -1
+    local retryPosition = 0
     do
         local name = names[position + 1]
         while name ~= nil do

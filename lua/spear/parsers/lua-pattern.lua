@@ -40,7 +40,8 @@ local function endOfItem(pattern, at)
 end
 function ____exports.checkPattern(pattern)
     local open = {}
-    local captures, at = 0, 0
+    local captures = 0
+    local at = 0
     while at < #pattern do
         local head = __TS__StringSubstring(pattern, at, at + 2)
         if __TS__StringStartsWith(head, "(") then

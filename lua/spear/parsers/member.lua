@@ -202,7 +202,8 @@ local function endsOfName(next, path, from)
     if next == nil then
         return slash > #path and from < #path and ({#path}) or ({})
     end
-    local ends, opener = {}, type(next) == "string" and string.byte(next) or nil
+    local ends = {}
+    local opener = type(next) == "string" and string.byte(next) or nil
     for ____end = slash - 1, from + 1, -1 do
         if opener == nil or string.byte(path, ____end + 1) == opener then
             ends[#ends + 1] = ____end
@@ -230,7 +231,8 @@ function ____exports.readings(member, path)
         return found
     end
     local values = {}
-    local start, steps = 0, 0
+    local start = 0
+    local steps = 0
     local fit
     fit = function(index, from)
         local part = member.parts[index + 1]
@@ -248,7 +250,8 @@ function ____exports.readings(member, path)
         else
             local earlier = values[part.name]
             local isFolders = part.name == ____exports.FOLDERS
-            for ____, ____end in ipairs(isFolders and endsOfFolders(path, from) or endsOfName(member.parts[index + 1 + 1], path, from)) do
+            local ends = isFolders and endsOfFolders(path, from) or endsOfName(member.parts[index + 1 + 1], path, from)
+            for ____, ____end in ipairs(ends) do
                 steps = steps + 1
                 if steps > MOST_STEPS then
                     break

@@ -94,8 +94,10 @@ function ____exports.mask(text, spans)
     local ____tableOf_result_1 = tableOf(spans)
     local byByte = ____tableOf_result_1.byByte
     local openers = ____tableOf_result_1.openers
-    local closerStarts, closerEnds = {}, {}
-    local copied, lineEnd = 1, 0
+    local closerStarts = {}
+    local closerEnds = {}
+    local copied = 1
+    local lineEnd = 0
     local function endOfLineAt(at)
         return (find(text, "\n", at, true)) or #text + 1
     end

@@ -55,7 +55,8 @@ local DEEPEST = 8
 local FLAGS = {{"-iquote"}, {"-I", "/I", "--include-directory"}, {"-isystem"}, {"-idirafter", "--include-directory-after"}}
 local function wordsOf(command)
     local words = {}
-    local word, quote = "", ""
+    local word = ""
+    local quote = ""
     for token in string.gmatch(command .. " ", "\\?.") do
         if token == quote then
             quote = ""

@@ -95,7 +95,8 @@ function ____exports.headsOf(root)
     }
 end
 local function listSkipped(root)
-    local skipped, git = {}, findProgram("git", root)
+    local skipped = {}
+    local git = findProgram("git", root)
     if git == nil then
         return skipped
     end

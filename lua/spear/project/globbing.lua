@@ -40,7 +40,8 @@ local function fitting(pattern, names)
     )
 end
 local function shortlist(catalog, folder, pattern)
-    local name, holder = literalOf(pattern[#pattern]), literalOf(pattern[#pattern - 2 + 1])
+    local name = literalOf(pattern[#pattern])
+    local holder = literalOf(pattern[#pattern - 2 + 1])
     if name ~= nil then
         return catalog:named(name)
     end

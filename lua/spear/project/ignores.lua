@@ -61,7 +61,8 @@ function Ignores.prototype.skips(self, path, isFolder)
     if __TS__ArrayIncludes(____exports.NEVER_SEARCHED, names[#names] or "") then
         return true
     end
-    local folder, ignored = "", false
+    local folder = ""
+    local ignored = false
     __TS__ArrayForEach(
         names,
         function(____, name, depth)

@@ -150,7 +150,8 @@ function ____exports.findInclude(name, isAngled, origin)
             )) end end
         )
     end
-    local compiled, searchPath = compilerFolders(origin, isAngled), searchPathGlobs(dirname(file))
+    local compiled = compilerFolders(origin, isAngled)
+    local searchPath = searchPathGlobs(dirname(file))
     local function isSystems(glob)
         return __TS__StringStartsWith(glob, "/usr/") and not isInside(
             quote(project.root),

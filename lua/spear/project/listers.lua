@@ -112,7 +112,9 @@ local function receiver(____bindingPattern0, add)
 end
 local function run(program, tool, root, sink)
     local realRoot = realPath(root)
-    local folder, hasStrayed, hasFile = "", false, false
+    local folder = ""
+    local hasStrayed = false
+    local hasFile = false
     local function addIfInside(paths)
         for ____, path in ipairs(paths) do
             if not isDirectlyIn(folder, path) then
@@ -125,7 +127,11 @@ local function run(program, tool, root, sink)
         end
         sink.add(paths)
     end
-    local env, add = environment(), tool.followsLinks and addIfInside or sink.add
+    local function hasStrayedOut()
+        return hasStrayed
+    end
+    local env = environment()
+    local add = tool.followsLinks and addIfInside or sink.add
     local processes = __TS__ArrayMap(
         tool.runs,
         function(____, args) return start(
@@ -142,14 +148,14 @@ local function run(program, tool, root, sink)
     finish(
         processes,
         sink.task,
-        {isEnough = function() return hasStrayed or sink.isFull() end}
+        {isEnough = function() return hasStrayedOut() or sink.isFull() end}
     )
     local function isUsable(____bindingPattern0)
         local exitCode
         exitCode = ____bindingPattern0.exitCode
         return exitCode == 0 or hasFile and exitCode == tool.partial
     end
-    return not hasStrayed and (sink.isFull() or __TS__ArrayEvery(
+    return not hasStrayedOut() and (sink.isFull() or __TS__ArrayEvery(
         processes,
         function(____, each) return isUsable(each) end
     ))

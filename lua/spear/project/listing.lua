@@ -138,7 +138,8 @@ local function hasChanged(root, ____bindingPattern0)
     catalog = ____bindingPattern0.catalog
     folderStamps = ____bindingPattern0.folderStamps
     added = ____bindingPattern0.added
-    local ignores, task = __TS__New(Ignores, root), __TS__New(Task, "listing " .. root)
+    local ignores = __TS__New(Ignores, root)
+    local task = __TS__New(Task, "listing " .. root)
     local pending = unique(__TS__ArrayConcat(
         {""},
         __TS__ObjectKeys(folderStamps)

@@ -224,13 +224,13 @@ function Project.prototype.categoryOf(self, file)
             ) end
         )) == true
     end
-    if profile.category == "product" and __TS__ArraySome(
+    if profile.pathCategory == "product" and __TS__ArraySome(
         self:frameworks(),
         function(____, each) return coversFile(each) end
     ) then
         return "settings"
     end
-    return self.config.conventions.contents == false and profile.category or categoryByText(
+    return self.config.conventions.contents == false and profile.pathCategory or categoryByText(
         profile,
         function() return self:parse(file) end
     )
@@ -298,7 +298,8 @@ function Project.prototype.isListingUnfinished(self)
     return listing ~= nil and listing.tool == nil
 end
 function Project.prototype.addToListing(self, paths)
-    local catalog, listing = self:catalog(), self.listed[self.root]
+    local catalog = self:catalog()
+    local listing = self.listed[self.root]
     for ____, path in ipairs(paths) do
         do
             local __continue53
@@ -309,13 +310,11 @@ function Project.prototype.addToListing(self, paths)
                     break
                 end
                 catalog:add({path})
-                local ____opt_4 = listing
-                if ____opt_4 ~= nil then
-                    ____opt_4.added[path] = true
+                if listing ~= nil then
+                    listing.added[path] = true
                 end
-                local ____opt_6 = listing
-                if ____opt_6 ~= nil then
-                    ____opt_6.untracked[path] = true
+                if listing ~= nil then
+                    listing.untracked[path] = true
                 end
                 __continue53 = true
             until true

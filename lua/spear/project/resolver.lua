@@ -52,7 +52,8 @@ local replace = ____text.replace
 local ____root = require("spear.project.root")
 local isPackage = ____root.isPackage
 function ____exports.canImport(importer, target)
-    local theirs, ours = languageOf(importer), languageOf(target)
+    local theirs = languageOf(importer)
+    local ours = languageOf(target)
     local isAsset = ours.isMarkup == true or ours == UNKNOWN_LANGUAGE
     return theirs.imports ~= nil and (theirs.platform == ours.platform or isAsset and theirs.imports.by ~= "folder")
 end
@@ -131,7 +132,8 @@ function Resolver.prototype.textOf(self, path)
     return text
 end
 function Resolver.prototype.locationsOf(self, imported, importer)
-    local known, syntax = self.located[imported], importSyntax(importer)
+    local known = self.located[imported]
+    local syntax = importSyntax(importer)
     if known ~= nil or syntax == nil then
         return known or ({})
     end
@@ -172,13 +174,10 @@ function Resolver.prototype.isImportRoot(self, folder, importer)
     local ____self_project_2 = self.project
     local disk = ____self_project_2.disk
     local profiler = ____self_project_2.profiler
-    local ____temp_3 = {
-        self.project:absolute(folder),
-        languageOf(importer)
-    }
-    local absolute = ____temp_3[1]
-    local needsEntryPoint = ____temp_3[2].needsEntryPoint
-    local entryPoint = ____temp_3[2].entryPoint
+    local absolute = self.project:absolute(folder)
+    local ____languageOf_result_3 = languageOf(importer)
+    local needsEntryPoint = ____languageOf_result_3.needsEntryPoint
+    local entryPoint = ____languageOf_result_3.entryPoint
     if entryPoint == nil then
         entryPoint = ""
     end
@@ -198,7 +197,8 @@ function Resolver.prototype.endsAt(self, ____bindingPattern0, name, importer)
     local path
     path = ____bindingPattern0.path
     from = ____bindingPattern0.from
-    local wanted, have = squashedSegments(path), squashedSegments(name)
+    local wanted = squashedSegments(path)
+    local have = squashedSegments(name)
     local shared = commonSuffixLength(wanted, have)
     if from == "namespace" then
         return shared > 0 and shared >= math.min(#have - 1, #wanted - 1)
@@ -219,7 +219,8 @@ function Resolver.prototype.endsAt(self, ____bindingPattern0, name, importer)
     )
 end
 function Resolver.prototype.refersTo(self, imported, importer, target)
-    local names, locations = importNames(target), self:locationsOf(imported, importer)
+    local names = importNames(target)
+    local locations = self:locationsOf(imported, importer)
     if __TS__ArraySome(
         locations,
         function(____, ____bindingPattern0)
@@ -248,7 +249,8 @@ function Resolver.prototype.filesAround(self, ____bindingPattern0, importer)
     local path
     path = ____bindingPattern0.path
     from = ____bindingPattern0.from
-    local catalog, name = self.project:catalog(), rootName(basename(path))
+    local catalog = self.project:catalog()
+    local name = rootName(basename(path))
     local ____opt_4 = importSyntax(importer)
     if (____opt_4 and ____opt_4.by) == "folder" then
         return __TS__ArrayFlatMap(

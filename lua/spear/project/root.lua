@@ -41,7 +41,8 @@ function ____exports.isTooWide(folder)
     )
 end
 function ____exports.possibleRoots(folder)
-    local all, home = ancestors(folder), homeFolder() or ""
+    local all = ancestors(folder)
+    local home = homeFolder() or ""
     if not isDriveOfRepository(all[#all] or "/") then
         table.remove(all)
     end

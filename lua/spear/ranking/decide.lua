@@ -57,9 +57,9 @@ end
 local function isListed(candidate, question)
     local ____question_0 = question
     local context = ____question_0.context
-    local purpose = ____question_0.purpose
+    local plan = ____question_0.plan
     local hidesMissing = ____question_0.hidesMissing
-    if purpose == "create" then
+    if plan.wantsNewFile then
         return true
     end
     if not candidate.exists and hidesMissing == true then
@@ -120,7 +120,8 @@ local function merged(candidates)
     local files = {}
     local byIdentity = {}
     for ____, candidate in ipairs(candidates) do
-        local file, earlier = ____exports.weigh(candidate), byIdentity[____exports.identityOf(candidate)]
+        local file = ____exports.weigh(candidate)
+        local earlier = byIdentity[____exports.identityOf(candidate)]
         if earlier ~= nil then
             mergeInto(earlier, file)
         else
@@ -177,7 +178,7 @@ end
 function ____exports.decide(candidates, question)
     local files = ____exports.answering(candidates, question)
     return ____exports.decideAmong(
-        question.purpose == "create" and __TS__ArrayFilter(
+        question.plan.wantsNewFile and __TS__ArrayFilter(
             files,
             function(____, ____bindingPattern0)
                 local exists

@@ -12,7 +12,8 @@ local hasSign = ____candidate.hasSign
 local totalCost = ____candidate.totalCost
 local MOST_FOR_JUMP = 5
 local MOST_LISTED = 6
-local MOST_IN_FAMILY, CLEAR_LEAD = 3, 2
+local MOST_IN_FAMILY = 3
+local CLEAR_LEAD = 2
 local function isTied(kin, isAskedFor)
     local isBeside = hasSign(kin, "sideBySide")
     if hasSign(kin, "usedHere") or hasSign(kin, "usesThis") then

@@ -44,23 +44,18 @@ function behindTheBest(____bindingPattern0, files, ranks)
     return __TS__ArrayFilter(
         files,
         function(____, file, index)
-            local rank, least = ranks[index + 1], best[groupOf(file)]
-            if rank == nil then
-                rank = 0
-            end
-            if least == nil then
-                least = 0
-            end
+            local rank = ranks[index + 1] or 0
+            local least = best[groupOf(file)] or 0
             return rank ~= least and rank >= least + margin
         end
     )
 end
 function ____exports.listsAside(____bindingPattern0)
     local hidesAside
-    local purpose
-    purpose = ____bindingPattern0.purpose
+    local plan
+    plan = ____bindingPattern0.plan
     hidesAside = ____bindingPattern0.hidesAside
-    return purpose == "list" and hidesAside ~= true
+    return plan.listsAll and hidesAside ~= true
 end
 local function first(isFirst)
     return isFirst and 0 or 1
@@ -239,7 +234,8 @@ local function lostAt(step, files, question)
     return ____areAlike_3
 end
 function ____exports.runSteps(files, question)
-    local leaders, losers = files, {}
+    local leaders = files
+    local losers = {}
     local decidedBy
     for ____, step in ipairs(____exports.STEPS) do
         do

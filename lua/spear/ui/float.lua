@@ -102,7 +102,8 @@ function Float.prototype.margin(self, letter)
     ) .. letter) .. "  ") .. vim.fn.strtrans(self.config.style.seperator)) .. " "
 end
 function Float.prototype.layOut(self)
-    local whole, margin = self.choice.render(), api.nvim_strwidth(self:margin())
+    local whole = self.choice.render()
+    local margin = api.nvim_strwidth(self:margin())
     local needed = __TS__ArrayReduce(
         whole,
         function(____, most, ____bindingPattern0)
@@ -236,7 +237,8 @@ function Float.prototype.handOver(self)
     if latest ~= self or not api.nvim_win_is_valid(self.window) then
         return
     end
-    local buffer, cursor = api.nvim_win_get_buf(self.window), api.nvim_win_get_cursor(self.window)
+    local buffer = api.nvim_win_get_buf(self.window)
+    local cursor = api.nvim_win_get_cursor(self.window)
     if buffer == self.buffer then
         return
     end

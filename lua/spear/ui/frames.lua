@@ -12,7 +12,8 @@ end
 function ____exports.framesFor(rows, neededCells, ____bindingPattern0)
     local style
     style = ____bindingPattern0.style
-    local columns, lines = vim.o.columns - BORDER_CELLS, ____exports.mostRows()
+    local columns = vim.o.columns - BORDER_CELLS
+    local lines = ____exports.mostRows()
     local function within(wanted, most)
         return math.max(
             1,

@@ -18,12 +18,14 @@ function ____exports.showQuickfix(title, items)
     api.nvim_command("botright copen")
 end
 function ____exports.showReport(name, lines, modifiers)
-    local previous, earlier = api.nvim_get_current_win(), existingBuffer(name)
+    local previous = api.nvim_get_current_win()
+    local earlier = existingBuffer(name)
     if earlier ~= nil then
         api.nvim_buf_delete(earlier, {force = true})
     end
     api.nvim_command(modifiers .. " new")
-    local buffer, window = api.nvim_get_current_buf(), api.nvim_get_current_win()
+    local buffer = api.nvim_get_current_buf()
+    local window = api.nvim_get_current_win()
     local options = {buftype = "nofile", bufhidden = "wipe", buflisted = 0, swapfile = 0}
     for option, value in pairs(options) do
         setBufferOption(buffer, option, value)

@@ -28,7 +28,8 @@ local find = ____text.find
 local lines = ____text.lines
 local replace = ____text.replace
 local api = vim.api
-local LINES_BELOW, LINE_BYTES = 200, 500
+local LINES_BELOW = 200
+local LINE_BYTES = 500
 local LINES_ABOVE = 2
 local function startOf(text, lineCount)
     local ____end = 0

@@ -130,7 +130,8 @@ function ____exports.rowsOf(files, nameOf, style, cells)
     local function withGap(texts)
         return widest(texts) == 0 and 0 or widest(texts) + #GAP
     end
-    local contextWidth, separator = widest(column("context")), (" " .. shown(style.seperator)) .. " "
+    local contextWidth = widest(column("context"))
+    local separator = (" " .. shown(style.seperator)) .. " "
     local widths = narrowed(
         {
             place = widest(__TS__ArrayMap(
@@ -158,10 +159,11 @@ function ____exports.rowsOf(files, nameOf, style, cells)
             end
         ))
     )
-    local cutPath, cutName = cutterFor(
+    local cutPath = cutterFor(
         column("path"),
         BY_FOLDERS
-    ), cutterFor(
+    )
+    local cutName = cutterFor(
         column("name"),
         BY_WORDS
     )
@@ -189,7 +191,8 @@ function ____exports.rowsOf(files, nameOf, style, cells)
             return name == "" and "" or GAP .. cutName(name, widths.name - #GAP)
         end
     )
-    local placeWidth, nameWidth = widest(places), widest(names)
+    local placeWidth = widest(places)
+    local nameWidth = widest(names)
     local reasonWidth = widths.place + widths.name + widths.reason - placeWidth - nameWidth - #GAP
     return __TS__ArrayMap(
         rows,

@@ -75,7 +75,8 @@ function ____exports.showBuffer(buffer, opening)
         api.nvim_set_current_win(reused)
         return buffer
     end
-    local window, windows = api.nvim_get_current_win(), api.nvim_list_wins()
+    local window = api.nvim_get_current_win()
+    local windows = api.nvim_list_wins()
     local function path()
         return api.nvim_buf_get_name(buffer)
     end

@@ -23,7 +23,9 @@ function ____exports.nextOf(text, from, wanted)
     return #text + 1
 end
 function ____exports.wordsIn(text, first, rest)
-    local found, byte, length = {}, string.byte, #text
+    local found = {}
+    local byte = string.byte
+    local length = #text
     do
         local at = 1
         while at <= length do
@@ -56,7 +58,8 @@ function ____exports.isDirectlyIn(folder, path)
 end
 function ____exports.splitAt(mark, text)
     local parts = {}
-    local from, count = 1, 0
+    local from = 1
+    local count = 0
     do
         while true do
             local ____end = find(text, mark, from, true)
@@ -72,16 +75,17 @@ function ____exports.splitAt(mark, text)
 end
 local BLANKS = ____exports.byteClass("[ \t]")
 function ____exports.lineStarts(text)
-    local starts, indents = {}, {}
-    local count, at = 0, 1
+    local starts = {}
+    local indents = {}
+    local count = 0
+    local at = 1
     while at <= #text do
         local first = at
         while BLANKS[byteAt(text, first) or 0] do
             first = first + 1
         end
-        local ____starts_1 = starts
         count = count + 1
-        ____starts_1[count] = at
+        starts[count] = at
         indents[count] = first - at
         at = ((find(text, "\n", first, true)) or #text + 1) + 1
     end

@@ -48,7 +48,9 @@ function Cache.prototype.delete(self, key)
     self.older[key] = nil
 end
 function ____exports.memoize(size, compute)
-    local recent, older, count = {}, {}, 0
+    local recent = {}
+    local older = {}
+    local count = 0
     return function(key)
         local known = recent[key]
         if known ~= nil then

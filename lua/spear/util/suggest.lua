@@ -24,7 +24,8 @@ local function editDistance(a, b)
 end
 local LONGEST_COMPARED = 40
 function ____exports.isAlike(a, b)
-    local shorter, longer = math.min(#a, #b), math.max(#a, #b)
+    local shorter = math.min(#a, #b)
+    local longer = math.max(#a, #b)
     local allowed = math.floor(longer / 3)
     if longer - shorter > allowed or longer > LONGEST_COMPARED then
         return false

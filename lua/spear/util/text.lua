@@ -99,7 +99,7 @@ function ____exports.holdsWord(text, word)
     end
     return false
 end
-____exports.plainPartOf = memoize(
+____exports.requiredLiteral = memoize(
     300,
     function(pattern) return ____exports.capture(
         ____exports.replace(
@@ -114,9 +114,11 @@ ____exports.plainPartOf = memoize(
         "%a%a%a+"
     ) or "" end
 )
-local SHOWN_BEFORE, SHOWN_AFTER = 24, 200
+local SHOWN_BEFORE = 24
+local SHOWN_AFTER = 200
 function ____exports.captureShort(text, pattern)
-    local plain, all = ____exports.plainPartOf(pattern), {}
+    local plain = ____exports.requiredLiteral(pattern)
+    local all = {}
     local at = ____exports.find(text, plain, 1, true)
     while at ~= nil and plain ~= "" do
         local from = math.max(at - SHOWN_BEFORE, 1)

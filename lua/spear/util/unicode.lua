@@ -9,8 +9,13 @@ local folds = {}
 for text, fold in string.gmatch(FOLDINGS, "([^ =]+)=([^ ]+)") do
     folds[text] = fold
 end
-local SYLLABLE, LEAD, VOWEL, FINAL = 44032, 4352, 4449, 4519
-local LEADS, VOWELS, FINALS = 19, 21, 28
+local SYLLABLE = 44032
+local LEAD = 4352
+local VOWEL = 4449
+local FINAL = 4519
+local LEADS = 19
+local VOWELS = 21
+local FINALS = 28
 local function codeOf(character)
     local function byte(at)
         return string.byte(character, at) % 64

@@ -43,10 +43,8 @@ function titled(sort: "case" | "group", { text, word, end, file: { masked } }: L
   return { name: name === undefined || name === "do" ? "" : name, sort, isTest: sort === "case", owner: suite };
 }
 
-const [TYPE_PATH, FUNCTION_PATH] = [
-  `^([%a_${OTHER_SCRIPTS}][${WORD}.:]*%f[^${WORD}])(.*)`,
-  `^(${NAME}[${WORD}$.:]*[?!]?)(.*)`,
-];
+const TYPE_PATH = `^([%a_${OTHER_SCRIPTS}][${WORD}.:]*%f[^${WORD}])(.*)`;
+const FUNCTION_PATH = `^(${NAME}[${WORD}$.:]*[?!]?)(.*)`;
 
 function byKeyword(line: Line): Found | undefined {
   const { word } = line;
@@ -83,7 +81,8 @@ function byKeyword(line: Line): Found | undefined {
     : { name: sort === "function" && matches(after, "^=[(%s]") ? `${name}=` : name, sort };
 }
 
-const [TYPED_NAME, LAST_NAME] = [`^(${NAME})%s*:[^=(]+ = `, `%f[${WORD}$][${WORD}$]+$`];
+const TYPED_NAME = `^(${NAME})%s*:[^=(]+ = `;
+const LAST_NAME = `%f[${WORD}$][${WORD}$]+$`;
 const ASSIGNMENT = `^([%a_$${OTHER_SCRIPTS}][${WORD}$.]*)%s*([=:])%s*([^=:].*)`;
 
 /** What follows the arrow of a function's type, as in `done: () => void`, and hardly ever that of a function. */
@@ -105,7 +104,8 @@ function isFunctionValue(value: string, { file: { masked, syntax }, at, text }: 
 function byAssignment(line: Line): Found | undefined {
   const { text, isTopLevel } = line;
   if (!isTopLevel && line.file.syntax.functionValues === undefined) return undefined;
-  const [hasEquals, hasColon] = [text.includes("="), text.includes(":")];
+  const hasEquals = text.includes("=");
+  const hasColon = text.includes(":");
   if (!hasEquals && !hasColon) return undefined;
   if (hasEquals && text.endsWith(" =")) return byAssignment(withNextLine(line));
   const untyped = hasEquals && hasColon ? replace(text, TYPED_NAME, "%1 = ") : text;
@@ -154,7 +154,8 @@ function withoutModifiers(
   syntax: CodeSyntax,
 ): LuaMultiReturn<[text: string, word: string, annotations: string]> {
   const { modifiers, defining } = keywordsOf(syntax);
-  let [text, annotations] = [whole, ""];
+  let text = whole;
+  let annotations = "";
   for (;;) {
     const word = capture(text, "^[%w_]+") ?? "";
     let skipped: string | undefined;
@@ -211,4 +212,12 @@ export function bareName({ name }: Definition): string {
 
 export function isTitled({ sort }: Definition): boolean {
   return sort === "case" || sort === "group";
+}
+
+/** The outermost function around the cursor's line in its type. One inside it has no life of its own. */
+export function functionIn(around: Definition[]): Definition | undefined {
+  const type = around.findIndex(({ sort }) => sort === "type");
+  const isFunction = ({ sort }: Definition) => sort === "function" || sort === "declaration";
+  const outer = around.slice(type + 1).filter((each) => isFunction(each));
+  return outer.pop() ?? around.filter((each) => isFunction(each)).pop();
 }

@@ -18,15 +18,18 @@ const rootOfWord = memoize(
 function likeness(title: string[], name: string[]): number {
   if (name.length === 0 || title.length === 0) return 0;
   if (title.join("") === name.join("")) return 1;
-  const [theirs, ours] = [title.map((word) => rootOfWord(word)), name.map((word) => rootOfWord(word))];
-  const [whole, key] = [` ${theirs.join(" ")} `, ` ${ours.join(" ")} `];
+  const theirs = title.map((word) => rootOfWord(word));
+  const ours = name.map((word) => rootOfWord(word));
+  const whole = ` ${theirs.join(" ")} `;
+  const key = ` ${ours.join(" ")} `;
   if (whole.includes(key)) return (whole.startsWith(key) ? 0.65 : 0.45) + (0.25 * name.length) / title.length;
   const stems = stemsOf(name.join(" "));
   return 0.45 * shareAmong(stems, stemsOf(title.join(" "))) ** 2;
 }
 
 /** A title that holds one of the first words is about a constructor. The second count only as the whole title. */
-const [CONSTRUCTING, MAKING] = [wordSet("constructor constructors construct ctor"), wordSet("new init")];
+const CONSTRUCTING = wordSet("constructor constructors construct ctor");
+const MAKING = wordSet("new init");
 
 /** A type stands for its constructor. */
 export function isConstructor(definition: Definition): boolean {
@@ -35,9 +38,11 @@ export function isConstructor(definition: Definition): boolean {
 
 /** How well a test's titles name a function, from 0 to 1. `homes` are the names of the function's type and file. */
 export function namingOf({ titles, groupName, used }: TestCase, definition: Definition, homes: string[]): number {
-  const [name, makes] = [bareName(definition), isConstructor(definition)];
+  const name = bareName(definition);
+  const makes = isConstructor(definition);
   if (name === groupName && !makes) return 1;
-  const [nameWords, ownerWords] = [words(name), words(definition.owner ?? "")];
+  const nameWords = words(name);
+  const ownerWords = words(definition.owner ?? "");
   // `TestCart_Total` names the type before the function, and a title need not repeat the `v7` of `new_v7` in `v7.rs`.
   const lessOwner = (title: string[]) =>
     commonPrefixLength(title, ownerWords) === ownerWords.length ? title.slice(ownerWords.length) : title;
@@ -52,7 +57,12 @@ export function namingOf({ titles, groupName, used }: TestCase, definition: Defi
     return makes ? best / 2 : best;
   };
   const [own = [], ...outer] = titles;
-  const ofGroups = makes ? [] : outer.filter((title) => title.join() !== ownerWords.join()).map((title) => fit(title)).map((amount) => (amount === 1 ? 0.8 : amount * 0.3));
+  const ofGroups = makes
+    ? []
+    : outer
+        .filter((title) => title.join() !== ownerWords.join())
+        .map((title) => fit(title))
+        .map((amount) => (amount === 1 ? 0.8 : amount * 0.3));
   // Where a group names another function that the test calls, a word of the test's own title is likely chance.
   const isOutweighed = groupName !== undefined && used.has(groupName);
   return Math.max(fit(own), ...ofGroups) * (isOutweighed ? 0.5 : 1);
@@ -79,7 +89,8 @@ export function argumentCount(code: string, name: string): number | undefined {
  * public function, or the only one that overrides another.
  */
 export const entryOf = oncePer((parsed: ParsedText): Definition | false => {
-  const [outline, { invokers, constructorName }] = [parsed.outline(), parsed.syntax];
+  const outline = parsed.outline();
+  const { invokers, constructorName } = parsed.syntax;
   const isCandidate = (each: Definition) =>
     each.sort === "function" &&
     !isConstructor(each) &&
@@ -92,7 +103,8 @@ export const entryOf = oncePer((parsed: ParsedText): Definition | false => {
   // The function that passes a test, if all that do have one name. Reading stops at a second name, which spares a long file.
   const sole = (test: (each: Definition) => boolean) => {
     const first = outline.firstMember(test);
-    const rival = first && outline.firstMember((each) => (each.name !== first.name || each.owner !== first.owner) && test(each));
+    const rival =
+      first && outline.firstMember((each) => (each.name !== first.name || each.owner !== first.owner) && test(each));
     return rival === undefined ? first : undefined;
   };
   // "verride" is in both `override` and `@Override`. A file without it needs no search for overriding functions.

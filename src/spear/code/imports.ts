@@ -5,7 +5,7 @@ import type { Import, ImportSyntax } from "../languages/language";
 import { memoize } from "../util/cache";
 import { sortedBy, unique } from "../util/lists";
 import { basename, dirname, join, stemOf } from "../util/paths";
-import { captureAll, matches, plainPartOf, replace, WORD } from "../util/text";
+import { captureAll, matches, requiredLiteral, replace, WORD } from "../util/text";
 import type { Outline } from "./outline";
 
 export function importSyntax(path: string): ImportSyntax | undefined {
@@ -21,13 +21,15 @@ export function importsIn(outline: Outline, syntax: ImportSyntax, restore: (code
   const read = (code: string, line: number, lastLine?: number) => {
     const statement = string.sub(restore(string.sub(code, 1, LONGEST_STATEMENT)), 1, LONGEST_STATEMENT);
     for (const pattern of syntax.patterns) {
-      const [name, members = ""] = string.match(statement.includes(plainPartOf(pattern)) ? statement : "", pattern);
-      if (name !== undefined) found.push({ line, lastLine, name, members: captureAll(members, `[${WORD}]+`), statement });
+      const [name, members = ""] = string.match(statement.includes(requiredLiteral(pattern)) ? statement : "", pattern);
+      if (name !== undefined)
+        found.push({ line, lastLine, name, members: captureAll(members, `[${WORD}]+`), statement });
     }
   };
-  const keywords = unique(syntax.patterns.map((pattern) => plainPartOf(pattern)));
+  const keywords = unique(syntax.patterns.map((pattern) => requiredLiteral(pattern)));
   for (const line of sortedBy(unique(keywords.flatMap((keyword) => outline.linesWith(keyword))), (each) => each)) {
-    const [code, last] = [outline.text(line), outline.lastLineOf({ line })];
+    const code = outline.text(line);
+    const last = outline.lastLineOf({ line });
     if (syntax.opensList === undefined || !matches(code, syntax.opensList)) read(code, line);
     else if (syntax.listsImports) for (const each of $range(line + 1, last)) read(`import ${outline.text(each)}`, each);
     else read(replace(outline.text(line, last), "%s+", " "), line, last);

@@ -5,7 +5,10 @@ import { type Lines, lineStarts } from "../util/bytes";
 import { setOf } from "../util/lists";
 import { byteSet, matches, wordSet } from "../util/text";
 
-const [LINE_FEED, HASH, COLON, OPENING_BRACKET] = [10, 35, 58, 40];
+const LINE_FEED = 10;
+const HASH = 35;
+const COLON = 58;
+const OPENING_BRACKET = 40;
 const BRACKETS = byteSet("{}()]>");
 /** Words that continue a block, though they are indented no more than its first line. */
 const GOING_ON = wordSet("end rescue ensure else catch after where");
@@ -38,12 +41,16 @@ export const NO_PARENT = -1;
 export function indentTree(code: string, hasLabels: boolean): IndentTree {
   const { count, starts, indents } = lineStarts(code);
   // Every line has an entry in each table, since Lua stores such tables far more cheaply than those with gaps.
-  const [parents, lasts, byteAt] = [new LuaTable<number, number>(), new LuaTable<number, number>(), string.byte];
-  let [open, written] = [0, 0];
+  const parents = new LuaTable<number, number>();
+  const lasts = new LuaTable<number, number>();
+  const byteAt = string.byte;
+  let open = 0;
+  let written = 0;
   indents.set(0, -1);
   for (const line of $range(1, count)) {
     const indent = indents.get(line);
-    const [first, end] = [starts.get(line) + indent, starts.get(line + 1) - 1];
+    const first = starts.get(line) + indent;
+    const end = starts.get(line + 1) - 1;
     lasts.set(line, line);
     const byte = first < end ? byteAt(code, first) : LINE_FEED;
     if (byte === LINE_FEED || (byte === HASH && isDirective(string.sub(code, first, first + 80), indent))) {

@@ -14,7 +14,8 @@ const SPACE = 32;
 const BEFORE_USE = byteSet("=(,+");
 const ANNOTATION_STARTS = byteSet("@[");
 
-const [LONGEST_BODY, LONGEST_LINE] = [20000, 300];
+const LONGEST_BODY = 20000;
+const LONGEST_LINE = 300;
 
 export class Outline implements CodeFile {
   readonly count: number;
@@ -55,8 +56,10 @@ export class Outline implements CodeFile {
 
   /** The start of a definition's code, with no indents or blank lines. It is bounded, so any pattern may be run on it. */
   bodyOf(definition: Definition): string {
-    const [lines, last] = [[] as string[], this.lastLineOf(definition)];
-    for (let [line, bytes] = [definition.line, 0]; line <= last && bytes < LONGEST_BODY; line++) {
+    const lines = [] as string[];
+    const last = this.lastLineOf(definition);
+    let bytes = 0;
+    for (let line = definition.line; line <= last && bytes < LONGEST_BODY; line++) {
       const text = trim(string.sub(this.text(line), 1, LONGEST_LINE));
       if (text !== "") lines.push(text);
       bytes += text.length;
@@ -65,7 +68,8 @@ export class Outline implements CodeFile {
   }
 
   lineAt(position: number): number {
-    let [low, high] = [1, this.count];
+    let low = 1;
+    let high = this.count;
     while (low < high) {
       const middle = Math.ceil((low + high) / 2);
       if (this.starts.get(middle) <= position) low = middle;
@@ -117,7 +121,8 @@ export class Outline implements CodeFile {
 
   private readLine(line: number): Definition | undefined {
     const indent = this.indents.get(line);
-    const [at, end] = [this.starts.get(line) + indent, this.starts.get(line + 1) - 2];
+    const at = this.starts.get(line) + indent;
+    const end = this.starts.get(line + 1) - 2;
     const text = textToRead(this.masked.code, at, end);
     if (text === undefined) return undefined;
     const holder = this.innermostAt(this.parents.get(line));
@@ -135,7 +140,8 @@ export class Outline implements CodeFile {
   }
 
   private innermostAt(line: number): Definition | undefined {
-    let [at, found]: [number, Definition | undefined] = [line, undefined];
+    let at: number = line;
+    let found: Definition | undefined = undefined;
     for (; at > 0 && found === undefined; at = this.parents.get(at)) found = this.definitionOn(at);
     return found;
   }

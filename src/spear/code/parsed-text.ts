@@ -29,7 +29,9 @@ import { testBlocksIn, type TestBlock } from "./test-blocks";
 import { bagOf, type Bag } from "./words";
 
 /** A language whose file says nothing of functions is read as most languages are written. */
-const syntaxOf = oncePer(({ code }: Language): CodeSyntax => (code !== undefined && knowsFunctions(code) ? code : { ...GENERAL_SYNTAX, ...code }));
+const syntaxOf = oncePer(({ code }: Language): CodeSyntax =>
+  code !== undefined && knowsFunctions(code) ? code : { ...GENERAL_SYNTAX, ...code },
+);
 
 function knowsFunctions(code: CodeSyntax | undefined): boolean {
   return (code?.functions ?? code?.signatures ?? code?.otherFunctions) !== undefined;
@@ -192,11 +194,13 @@ export class ParsedText implements TextFacts {
     const { privacy, privateFrom } = this.syntax;
     if (privateFrom !== undefined) {
       const outline = this.outline();
-      const isBoundary = (at: number) => at < line && outline.parentOf(at) === outline.parentOf(line) && trim(outline.text(at)) === privateFrom;
+      const isBoundary = (at: number) =>
+        at < line && outline.parentOf(at) === outline.parentOf(line) && trim(outline.text(at)) === privateFrom;
       return outline.linesWith(privateFrom).some((at) => isBoundary(at));
     }
     const lead = privacy === undefined ? "" : string.sub(this.outline().text(Math.max(line - 1, 1), line), 1, 400);
-    const [own, earlier] = [lines(lead).pop() ?? "", capture(lead, "^([^(){};\n]*)\n") ?? ""];
+    const own = lines(lead).pop() ?? "";
+    const earlier = capture(lead, "^([^(){};\n]*)\n") ?? "";
     return privacy !== undefined && matches(`${earlier} ${own.slice(0, Math.max(own.indexOf(name), 0))}`, privacy);
   }
 
@@ -219,7 +223,9 @@ export class ParsedText implements TextFacts {
   /** Its lines as they are written. */
   textOfLines(first: number, last: number): string {
     const { count, starts } = (this.known.lines ??= lineStarts(this.text));
-    return first > count ? "" : string.sub(this.text, starts.get(Math.max(first, 1)), starts.get(Math.min(last, count) + 1) - 1);
+    return first > count
+      ? ""
+      : string.sub(this.text, starts.get(Math.max(first, 1)), starts.get(Math.min(last, count) + 1) - 1);
   }
 
   /** In a source, only those of its tests that `inlineTests` finds are meant as tests. */
@@ -241,8 +247,7 @@ export class ParsedText implements TextFacts {
   /** The names that a test gives as its subject. */
   subjects(): LuaSet<string> {
     const { subjects } = this.syntax;
-    const text = () =>
-      subjects === undefined ? "" : this.opening().text;
+    const text = () => (subjects === undefined ? "" : this.opening().text);
     return (this.known.subjects ??= setOf(capturedNames(text(), subjects).concat(this.covered())));
   }
 

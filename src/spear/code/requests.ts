@@ -10,7 +10,8 @@ import { stemsOf } from "./stems";
 /** Words in the names of the files that answer requests. */
 const HANDLERS = setOf(stemsOf("controller view handler route router endpoint resource live"));
 const REQUEST_FOLDERS = setOf(wordList("feature features request requests controllers functional system"));
-const [LONGEST_CALL, LONGEST_PATH] = [30, 200];
+const LONGEST_CALL = 30;
+const LONGEST_PATH = 200;
 const VERBS = setOf(wordList("get post put patch delete visit request"));
 
 export function isInRequestFolder(path: string): boolean {
@@ -85,7 +86,8 @@ export function requestOn(line: string, parsed: ParsedText): WebRequest | undefi
  * scope around it, so the two are compared from their ends: `:id/retire` matches two of `/api/posts/7/retire`.
  */
 export function matchRoute(route: string, path: string): number {
-  const [wanted, given] = [segments(route).reverse(), segments(path).reverse()];
+  const wanted = segments(route).reverse();
+  const given = segments(path).reverse();
   const isParameter = (segment: string) => matches(segment, "^[:{<*(]");
   const fits = wanted.every(
     (segment, index) => given[index] === segment || (index < given.length && isParameter(segment)),

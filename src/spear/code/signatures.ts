@@ -47,7 +47,8 @@ function headOf(text: string): LuaMultiReturn<[before: string, name: string | un
   return $multi(before, name, head.length);
 }
 
-const [ANGLE_BRACKET, NAME_BYTES] = [string.byte("<"), byteClass("[%w_]")];
+const ANGLE_BRACKET = string.byte("<");
+const NAME_BYTES = byteClass("[%w_]");
 
 /** The bracket of a signature may open the next line, or follow type parameters that run over several. */
 function unfolded(line: Line): string {

@@ -27,7 +27,8 @@ function titleOn(line: number, outline: Outline): string | undefined {
     return listHas(BARE_TEST_WORDS, callee.toLowerCase()) ? capture(rest, "^[ :]+{?([%w][^{}=]*)[{}%s]*$") : undefined;
   }
   const isTestWord = listHas(TEST_WORDS, words(callee)[0] ?? "");
-  const hasBody = !isKeyword(callee, outline.syntax) && !callee.includes(".") && BODY_OPENERS.some((each) => matches(rest, each));
+  const hasBody =
+    !isKeyword(callee, outline.syntax) && !callee.includes(".") && BODY_OPENERS.some((each) => matches(rest, each));
   if (!isTestWord && !hasBody) return undefined;
   return captureAll(rest, '"(%d+)"')
     .map((number) => outline.masked.strings[Number(number) - 1] ?? "")
@@ -44,9 +45,12 @@ function testsBetween(first: number, last: number, groups: Definition[], outline
     const heading: Definition | undefined = title === undefined ? defined : { name: title, line, sort: "group" };
     const isGroup = heading?.sort === "group" || heading?.sort === "type";
     const mayHoldTests = end > line && defined?.isTest !== true && depth < DEEPEST;
-    const inner = mayHoldTests ? testsBetween(line + 1, end, isGroup ? [heading, ...groups] : groups, outline, depth + 1) : [];
+    const inner = mayHoldTests
+      ? testsBetween(line + 1, end, isGroup ? [heading, ...groups] : groups, outline, depth + 1)
+      : [];
     for (const test of inner) found.push(test);
-    if (inner.length === 0 && heading !== undefined && (isKnown || title !== undefined)) found.push({ ...heading, groups });
+    if (inner.length === 0 && heading !== undefined && (isKnown || title !== undefined))
+      found.push({ ...heading, groups });
   }
   return found;
 }

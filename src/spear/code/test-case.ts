@@ -5,16 +5,7 @@ import type { CodeSyntax } from "../languages/language";
 import { memoize, oncePer } from "../util/cache";
 import { squash, words } from "../util/cases";
 import { asList, firstResult, unique } from "../util/lists";
-import {
-  capture,
-  captureAll,
-  escapePattern,
-  matches,
-  replace,
-  WORD,
-  wordList,
-  wordSet,
-} from "../util/text";
+import { capture, captureAll, escapePattern, matches, replace, WORD, wordList, wordSet } from "../util/text";
 import { type Definition } from "./definitions";
 import { ParsedText } from "./parsed-text";
 import { requestOn, type WebRequest } from "./requests";
@@ -45,7 +36,9 @@ const FILLERS = wordSet("test tests should it");
 const CHECK_PATTERNS = wordList(CHECKS);
 const MOST_HELPERS = 10;
 
-const titleWords = memoize(100, (title: string) => words(string.sub(title, 1, 200)).filter((word) => !FILLERS.has(word)));
+const titleWords = memoize(100, (title: string) =>
+  words(string.sub(title, 1, 200)).filter((word) => !FILLERS.has(word)),
+);
 
 /** The function in a title such as `#total`, `cart.total`, `total/2` or `total()`. A class's name is none. */
 export function functionNamedBy({ name, sort }: Definition): string | undefined {
@@ -118,7 +111,9 @@ export const helpersIn = oncePer((parsed: ParsedText) => {
 
 /** Adds what one function uses and checks to the test, and gives the helpers that it calls. */
 function readInto(test: TestCase, { definition, isChecked }: Helper, parsed: ParsedText): Helper[] {
-  const [outline, isOwn, helpers] = [parsed.outline(), definition.line === test.lines[0], [] as Helper[]];
+  const outline = parsed.outline();
+  const isOwn = definition.line === test.lines[0];
+  const helpers = [] as Helper[];
   const lines = captureAll(outline.bodyOf(definition), "[^\n]+");
   let latest: { names: string[]; helpers: Helper[] } = { names: [], helpers: [] };
   let nameCount = 0;
@@ -140,7 +135,8 @@ function readInto(test: TestCase, { definition, isChecked }: Helper, parsed: Par
     if (request !== undefined) test.requests.push(request);
     here.names.push(...asList(request?.named));
     const isCheck = CHECK_PATTERNS.some((pattern) => matches(line, pattern));
-    for (const each of isCheck ? [here, latest] : isChecked ? [here] : []) {
+    const underCheck = [...(isCheck || isChecked ? [here] : []), ...(isCheck ? [latest] : [])];
+    for (const each of underCheck) {
       for (const name of each.names) test.checked.add(name);
       for (const helper of each.helpers) helper.isChecked = true;
     }

@@ -22,7 +22,10 @@ function insertTest(subject: Definition, source: ParsedText, file: string, other
   const buffer = vim.api.nvim_get_current_buf();
   if (bufferOption(buffer, "modifiable") !== 1) fail(`${basename(file)} is not modifiable`);
   const wanted = { subject, source, target: new ParsedText(`${linesOf(buffer).join("\n")}\n`, languageOf(file)) };
-  const addition = additionTo(wanted) ?? firstAdditionTo(wanted, others()) ?? fail(`${basename(file)} has no test whose form a new one could take`);
+  const addition =
+    additionTo(wanted) ??
+    firstAdditionTo(wanted, others()) ??
+    fail(`${basename(file)} has no test whose form a new one could take`);
   const { lines, cursor = [1, 0] } = placeCursor(addition.lines.join("\n"));
   vim.api.nvim_command("normal! m'");
   vim.api.nvim_buf_set_lines(buffer, addition.after, addition.after, false, lines);

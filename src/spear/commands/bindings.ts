@@ -60,7 +60,8 @@ function bufferOf(given: BindOptions["buffer"]): number | undefined {
 }
 
 export function bind(lhs: string, endings: string[], options: BindOptions): void {
-  const [key, buffer] = [api.nvim_replace_termcodes(lhs, true, true, true), bufferOf(options.buffer)];
+  const key = api.nvim_replace_termcodes(lhs, true, true, true);
+  const buffer = bufferOf(options.buffer);
   const mapping: KeymapOptions = {
     noremap: true,
     desc: options.desc ?? `spear to ${alternatives(endings)}`,

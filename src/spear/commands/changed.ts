@@ -9,10 +9,12 @@ import { counted } from "../util/text";
 export function listChanged(revision: string | undefined): void {
   const { project } = currentOrigin();
   const found = findChangedTests(project, revision);
-  if (found.length === 0) return inform(revision === undefined ? "no code differs from the last commit" : `no code differs from ${revision}`);
+  if (found.length === 0)
+    return inform(revision === undefined ? "no code differs from the last commit" : `no code differs from ${revision}`);
   const seen = new LuaSet<string>();
   const items = filterMap(found, ({ changed, test, line = 1 }): QuickfixItem | undefined => {
-    const text = test === undefined ? "no test found" : test === changed ? "changed" : `tests ${project.relative(changed)}`;
+    const text =
+      test === undefined ? "no test found" : test === changed ? "changed" : `tests ${project.relative(changed)}`;
     const key = `${test ?? changed}:${line}`;
     if (seen.has(key)) return undefined;
     seen.add(key);

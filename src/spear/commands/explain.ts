@@ -28,7 +28,8 @@ function placeOf({ filename, line }: Candidate, { project }: Query): string {
 /** A file, what became of it, and what is known about it. */
 function entry(candidate: Candidate, query: Query, verdict?: string): ReportLine[] {
   const { context, symbol, exists, evidence } = candidate;
-  const [place, open] = [placeOf(candidate, query), () => visit(candidate, query, HERE)];
+  const place = placeOf(candidate, query);
+  const open = () => visit(candidate, query, HERE);
   const told = unique(evidence.map((each) => inWords(each)));
   const facts = told.filter((clause) => verdict?.endsWith(clause) !== true).map((clause) => sentence(clause));
   const sort = symbol ?? context ?? query.project.profileOf(candidate.filename).kind;

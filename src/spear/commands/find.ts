@@ -82,7 +82,9 @@ function nearlyNamed(conventions: RoleConvention[], name: string, project: Proje
   const all = key === "" ? [] : filesOfRole(conventions, project);
   const having = (test: (squashed: string) => boolean) => () =>
     all.filter(
-      (each) => [each.name, basename(each.name), basename(modulePath(each.path))].some((one) => test(squash(one))) && project.isPresent(each.path),
+      (each) =>
+        [each.name, basename(each.name), basename(modulePath(each.path))].some((one) => test(squash(one))) &&
+        project.isPresent(each.path),
     );
   return firstNonEmpty([having((one) => one.startsWith(key)), having((one) => isAlike(key, one))]);
 }
@@ -133,13 +135,16 @@ export function findByRole(role: string, name: string, opening: Opening): void {
   const isName = name === "" && kindOfContext(role) === undefined && !all.some((each) => each.role === role);
   const named = isName ? existing(all, role, origin.project) : [];
   const found = named.length > 0 ? named : filesOf(role, name, origin.project, true);
-  const files = found.map((each) => weigh(asCandidate(each, named.length > 0 ? each.convention.role : role, origin.project)));
+  const files = found.map((each) =>
+    weigh(asCandidate(each, named.length > 0 ? each.convention.role : role, origin.project)),
+  );
   const [first] = files;
   if (first === undefined) {
     fail(name === "" ? `this project has no ${role} file` : `there is no ${role} "${name}", and no place for one`);
   }
   vim.g.other_lastmatches = files.map((file) => toMatch(file));
   // A role of one fixed file, such as a README, needs no name.
-  if (files.length > 1 || (name === "" && !isName && found[0]?.name !== "")) ask(files, origin, opening, { isSearched: true });
+  if (files.length > 1 || (name === "" && !isName && found[0]?.name !== ""))
+    ask(files, origin, opening, { isSearched: true });
   else visit({ ...first, standsAlone: true }, origin, opening);
 }

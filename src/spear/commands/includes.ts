@@ -46,7 +46,8 @@ export function includedNames(): string[] {
 
 export function listIncluders(): void {
   const origin = originOf(currentFile());
-  const [items, name] = [findIncluders(origin), basename(origin.file)];
+  const items = findIncluders(origin);
+  const name = basename(origin.file);
   if (items.length === 0) fail(`nothing includes or imports ${name}`);
   showQuickfix(`Includers of ${name}`, items);
 }

@@ -1,7 +1,6 @@
 // `:Other`, `:Spear pick` and `:Spear create`: each looks the related files up, and then jumps or asks.
-import type { Definition } from "../code/definitions";
+import { functionIn, type Definition } from "../code/definitions";
 import type { Match, RelatedOptions } from "../config/options";
-import { functionIn } from "../finders/cursor/place";
 import { isOnlyKin, isPlainNamesake, toMatch, type Query } from "../finders/finder";
 import { partnerOf, setLineLeft, setPartner, setWayBack } from "../finders/remembered";
 import { currentFile } from "../host/buffers";
@@ -42,18 +41,18 @@ export function contextsOf(origin: Origin, purpose: Request["purpose"]): string[
 }
 
 function failWithNothing(query: Query): never {
-  const { context, purpose } = query;
+  const { context, plan } = query;
   const name = basename(query.file);
   if (query.objection !== undefined) fail(`no related file: ${query.objection}; see :Spear create`);
-  const known = context === undefined ? [] : contextsOf(query, purpose);
+  const known = context === undefined ? [] : contextsOf(query, plan.wantsNewFile ? "create" : "list");
   const hint = known.length === 0 || known.includes(context ?? "") ? "" : `; try ${alternatives(known)}`;
   const profile = query.project.profileOf(query.file);
-  if (context === undefined && purpose !== "create" && query.project.config.infer) {
+  if (context === undefined && !plan.wantsNewFile && query.project.config.infer) {
     if (query.project.categoryOf(query.file) === "helper") fail(`${name} serves tests, and has no source`);
     if (profile.kind === "test") fail(`found nothing that ${name} tests`);
   }
   const what = context === undefined ? "related file" : `"${context}" file`;
-  fail(purpose === "create" ? `no ${what} to create for ${name}${hint}` : `no ${what} for ${name}${hint}`);
+  fail(plan.wantsNewFile ? `no ${what} to create for ${name}${hint}` : `no ${what} for ${name}${hint}`);
 }
 
 /** @noSelf */
@@ -69,7 +68,8 @@ export function ask(files: Weighed[], origin: Origin, opening: Opening, { picked
   const rows = (hook === undefined ? files : hooks().throughHook("filePickerBeforeShow", hook, files)) ?? [];
   if (rows.length === 0) return;
   const chosen = (index: number, command?: OpenCommand) => {
-    const [file, how] = [rows[index], command === undefined ? opening : withCommand(opening, command)];
+    const file = rows[index];
+    const how = command === undefined ? opening : withCommand(opening, command);
     if (file !== undefined) visit(file, origin, how, (buffer) => picked?.(file, buffer));
   };
   pickers().pick(rows, origin.project, chosen, isSearched);
@@ -102,7 +102,12 @@ export function functionAt(line: number | undefined, { file, project }: Origin):
 
 /** Where a line's lookup reaches only the file of tests, this says so, or it would look as if a test had been found. */
 function reportMiss(reached: Weighed, query: Query): void {
-  const isMiss = query.purpose === "jump" && reached.kind === "test" && reached.exists && !hasSign(reached, "atCursor") && !hasSign(reached, "furtherPlace");
+  const isMiss =
+    query.plan.stopsAtSure &&
+    reached.kind === "test" &&
+    reached.exists &&
+    !hasSign(reached, "atCursor") &&
+    !hasSign(reached, "furtherPlace");
   const subject = isMiss ? functionAt(query.line, query) : undefined;
   if (subject !== undefined) mention(`no test found for ${subject.name}; :.Spear create test adds one`);
 }

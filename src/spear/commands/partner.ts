@@ -35,8 +35,9 @@ function withPair(bytes: string, pair: string[]): string | Failure {
   if (decodeText(bytes) !== text) return failure("it is not in UTF-8");
   const changed = withListItem(text, "pairs", `[${pair.map((path) => jsonString(path)).join(", ")}]`);
   if (isFailure(changed)) return changed;
-  parseProjectFile(".spear.json", changed, problems);
-  return problems[0] === undefined ? mark + changed : failure(problems[0]);
+  const caused: string[] = [];
+  parseProjectFile(".spear.json", changed, caused);
+  return caused[0] === undefined ? mark + changed : failure(caused[0]);
 }
 
 export function pair(given: string): void {

@@ -1,7 +1,14 @@
 // `:Spear rename`: gives a file and those that carry its name a new one, and mends what refers to them.
 import { currentFile, existingBuffer, linesOf } from "../host/buffers";
 import { applyEdits, bufferToEdit, withoutRepeats, type Edit } from "../host/edits";
-import { announceRename, inBytes, requestRenameEdits, whileDetached, type Patience, type ServerEdits } from "../host/lsp-renames";
+import {
+  announceRename,
+  inBytes,
+  requestRenameEdits,
+  whileDetached,
+  type Patience,
+  type ServerEdits,
+} from "../host/lsp-renames";
 import { inform } from "../host/messages";
 import { moveFile, type Move } from "../host/moving";
 import { bringUpToDate, renameBuffer } from "../host/moving-buffers";
@@ -51,7 +58,8 @@ function moveWithBuffers(moves: Move[], journal: Journal): void {
   // A buffer can take its old name again only once its file is back, so this is the last thing to be undone.
   const renamed: typeof open = [];
   journal(() => {
-    for (const { buffer, from, to } of renamed) whileDetached(buffer, () => renameBuffer(buffer, { from: to, to: from }));
+    for (const { buffer, from, to } of renamed)
+      whileDetached(buffer, () => renameBuffer(buffer, { from: to, to: from }));
   });
   for (const move of moves) moveFile(move, journal);
   for (const move of open) {
@@ -89,7 +97,8 @@ function mendReferences({ moves, references }: RenamePlan, ofServers: ServerEdit
       const edits = withoutRepeats([...served, ...ours.map((each) => filterMap([each], (one) => editFor(one, texts)))]);
       applyEdits(buffer, edits, journal);
       for (const { start } of edits) outcome.mended.push({ file, line: start.line });
-      const isServed = (line: number) => served.flat().some(({ start, end }) => start.line < line && line <= end.line + 1);
+      const isServed = (line: number) =>
+        served.flat().some(({ start, end }) => start.line < line && line <= end.line + 1);
       left = ours.filter((each) => editFor(each, texts) === undefined && !isServed(each.line));
     }
     for (const lnum of unique(left.map(({ line }) => line))) {

@@ -30,7 +30,8 @@ function isHidden(path: string, { project }: Origin): boolean {
 /** In alphabetical order, with the origin among them. */
 export function findSiblings(origin: Origin): string[] {
   const { file, project } = origin;
-  const [folder, root] = [dirname(file), rootName(basename(file))];
+  const folder = dirname(file);
+  const root = rootName(basename(file));
   const inGlob = (glob: string) =>
     [quote(root), `${quote(root)}.*`].flatMap((name) => expandGlob(join(glob, name), project));
   const inFolder = (path: string) => inGlob(quote(path.startsWith("~/") ? absolute(path) : resolve(folder, path)));

@@ -43,7 +43,8 @@ export interface Subcommand {
 }
 
 const origin = () => lookups().originOf(currentFile());
-const files = (lead: string) => vim.fn.getcompletion(lead, "file").map((path) => (IS_WINDOWS ? replace(path, "\\", "/") : path));
+const files = (lead: string) =>
+  vim.fn.getcompletion(lead, "file").map((path) => (IS_WINDOWS ? replace(path, "\\", "/") : path));
 
 /** The endings of the files beside this one that share its root name. */
 function endings(): string[] {
@@ -87,7 +88,8 @@ export const SUBCOMMANDS: Record<string, Subcommand | undefined> = {
       const isForTest = line !== undefined && kindOfContext(words[0]) === "test";
       const from = isForTest ? other().originToLeave() : undefined;
       const subject = from && other().functionAt(line, from);
-      if (from === undefined || subject === undefined || !adding().addTest(subject, from, opening)) related("create").run(call);
+      if (from === undefined || subject === undefined || !adding().addTest(subject, from, opening))
+        related("create").run(call);
     },
   },
   find: {

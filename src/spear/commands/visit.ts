@@ -47,7 +47,8 @@ function arrive(
 
 export function visit(match: Destination, origin: Origin, opening: Opening, opened?: Opened): void {
   const { project } = origin;
-  const [isOnDisk, name] = [exists(match.filename), project.relative(match.filename)];
+  const isOnDisk = exists(match.filename);
+  const name = project.relative(match.filename);
   const isNew = !isOnDisk && loadedBuffer(match.filename) === undefined;
   if (!isOnDisk && project.isOutsideCheckout(match.filename)) fail(`${name} is outside the sparse checkout`);
   if (isNew && match.exists) fail(`${name} no longer exists`);

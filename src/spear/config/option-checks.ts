@@ -79,7 +79,12 @@ export const layoutFields: Fields<Pick<InferOptions, "source_dirs" | "test_dirs"
   extensions: byType<InferOptions["extensions"]>("a table", { list: listOf(listOf(text)), table: mapOf(() => texts) }),
 };
 
-const infer = record<InferOptions>({ contents: boolean, frameworks: boolean, test_patterns: oneOrMany(luaPattern), ...layoutFields });
+const infer = record<InferOptions>({
+  contents: boolean,
+  frameworks: boolean,
+  test_patterns: oneOrMany(luaPattern),
+  ...layoutFields,
+});
 
 export const setupOptions = record<Options>({
   ...spearFields,

@@ -16,8 +16,10 @@ import { partnersOf } from "./examples";
 /** With fewer other files of its platform than this, a project is too small to show a habit. */
 const FEWEST_TO_TELL = 5;
 /** How many like files are asked, and how many it takes to make a habit. */
-const [MOST_ASKED, FEWEST_ALIKE] = [8, 3];
-const [MOST_FOLDERS, MOST_COMPARED] = [60, 400];
+const MOST_ASKED = 8;
+const FEWEST_ALIKE = 3;
+const MOST_FOLDERS = 60;
+const MOST_COMPARED = 400;
 /** A header that so many sources include, and that none is named after, needs no source of its own. */
 const FEWEST_SHARING = 2;
 
@@ -34,12 +36,13 @@ const UNTESTED: Partial<Record<Category, string>> = {
 /** The nearest files of the origin's kind and extension that end in its role word or, if few do, that lie in its package. */
 function filesAlike(origin: Profile, index: ProjectIndex): Profile[] {
   const { catalog, profiler } = index;
-  const [home, role] = [catalog.packageOf(origin.folder), words(origin.base).pop() ?? ""];
+  const home = catalog.packageOf(origin.folder);
+  const role = words(origin.base).pop() ?? "";
   const alike = (paths: readonly string[], found: Profile[] = []) => {
     for (const path of paths) {
       const mayFit = found.length < MOST_ASKED && path !== origin.path && path.endsWith(`.${origin.extension}`);
       const file = mayFit ? profiler.of(path) : undefined;
-      if (file?.kind === origin.kind && file.category === origin.category) found.push(file);
+      if (file?.kind === origin.kind && file.pathCategory === origin.pathCategory) found.push(file);
     }
     return found;
   };
@@ -62,7 +65,7 @@ export function isUsual(kind: Kind, origin: Profile, index: ProjectIndex): boole
   let others = 0;
   for (const path of codeAround(origin, index.catalog).paths) {
     const file = others < FEWEST_TO_TELL && path !== origin.path ? index.profiler.identify(path) : undefined;
-    if (file?.kind === origin.kind && file.category === "product") others++;
+    if (file?.kind === origin.kind && file.pathCategory === "product") others++;
   }
   if (others < FEWEST_TO_TELL) return true;
   const alike = filesAlike(origin, index);
@@ -72,8 +75,10 @@ export function isUsual(kind: Kind, origin: Profile, index: ProjectIndex): boole
 
 /** The nearest source of the origin's package that keeps its tests inside itself, as most Rust does. */
 export function nearestWithInlineTests({ file, project }: Origin): string | undefined {
-  const [profile, index] = [project.profileOf(file), project.index()];
-  if (profile.language.code?.inlineTests === undefined || project.config.conventions.contents === false) return undefined;
+  const profile = project.profileOf(file);
+  const index = project.index();
+  if (profile.language.code?.inlineTests === undefined || project.config.conventions.contents === false)
+    return undefined;
   const home = index.catalog.packageOf(profile.folder);
   const isOwn = (path: string) => index.catalog.packageOf(dirname(path)) === home && !index.profiler.mayBeTest(path);
   const own = codeAround(profile, index.catalog).elsewhere.filter((path) => isOwn(path));
@@ -88,7 +93,7 @@ export function testsInline(origin: Origin): boolean {
 
 function testsOnlyOtherLanguages(origin: Profile, index: ProjectIndex): boolean {
   const { catalog, profiler } = index;
-  const isTest = (path: string) => profiler.mayBeTest(path) && profiler.identify(path).category === "test";
+  const isTest = (path: string) => profiler.mayBeTest(path) && profiler.identify(path).pathCategory === "test";
   if (codeAround(origin, catalog).paths.some((path) => isTest(path))) return false;
   let isFound = false;
   catalog.walkOutward("", (folder) => {
@@ -121,7 +126,8 @@ export function objectionTo(kind: Kind, origin: Origin): string | undefined {
   const profile = project.profileOf(file);
   if (kind === "source") return isSharedHeader(origin) ? "it is a shared header" : undefined;
   const parsed = project.parse(file);
-  if (kind === "header" && parsed.outline().named(parsed.syntax.programStart ?? "").length > 0) return "a main file needs no header";
+  if (kind === "header" && parsed.outline().named(parsed.syntax.programStart ?? "").length > 0)
+    return "a main file needs no header";
   const ofCategory = UNTESTED[project.categoryOf(file)];
   if (ofCategory !== undefined || kind !== "test") return ofCategory;
   if (testsInline(origin)) return "its tests go inside it";

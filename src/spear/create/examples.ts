@@ -20,12 +20,14 @@ const BY_FOLDER: Relative["by"][] = ["splitTests", "folderTests"];
 
 const ENOUGH = 36;
 const ENOUGH_IN_ONE_FOLDER = 8;
-const [MOST_TRIED, MOST_FOLDERS] = [240, 200];
+const MOST_TRIED = 240;
+const MOST_FOLDERS = 200;
 const MOST_TRIED_IN_ONE_FOLDER = 60;
 /** After this many files, only those that have a namesake somewhere are tried, which is far quicker to see. */
 const MOST_TRIED_IN_FULL = 12;
 /** Pairs that lie this many folders farther off than the nearest have almost no vote, so a few are enough. */
-const [FARTHER, ENOUGH_IF_FARTHER] = [2, 6];
+const FARTHER = 2;
+const ENOUGH_IF_FARTHER = 6;
 
 /** A folder's files, given in alphabetical order, from those named most like the origin outward. */
 function around(origin: Profile, all: readonly string[]): string[] {
@@ -33,7 +35,8 @@ function around(origin: Profile, all: readonly string[]): string[] {
   const middle = after < 0 ? all.length : after;
   const ordered: string[] = [];
   for (const offset of $range(0, Math.min(all.length, MOST_TRIED_IN_ONE_FOLDER))) {
-    const [later, earlier] = [all[middle + offset], all[middle - 1 - offset]];
+    const later = all[middle + offset];
+    const earlier = all[middle - 1 - offset];
     if (later !== undefined) ordered.push(later);
     if (earlier !== undefined) ordered.push(earlier);
   }
@@ -55,7 +58,8 @@ const knownPartners = oncePer<Derived, Cache<string, Profile[]>>(() => new Cache
  * same examples.
  */
 export function partnersOf(file: Profile, kind: Kind, index: ProjectIndex): Profile[] {
-  const [known, key] = [knownPartners(index.catalog.derived()), `${kind} ${index.profiler.learnt.length} ${file.path}`];
+  const known = knownPartners(index.catalog.derived());
+  const key = `${kind} ${index.profiler.learnt.length} ${file.path}`;
   const kept = known.get(key);
   if (kept !== undefined) return kept;
   // A README among the tests is no test of another README.
@@ -85,12 +89,17 @@ function pairsNear(origin: Profile, seen: Kind, sought: Kind, index: ProjectInde
   const isPoorExample = (from: Profile, to: Profile) => {
     const [test, source] = seen === "test" ? [from, to] : [to, from];
     const home = index.catalog.packageOf(test.folder);
-    const isForTests = ancestors(home).some((folder) => index.catalog.conventions.folderName(basename(folder)).role === "test");
-    const isElsewhere = !isInside(home, source.path) && !isInside(index.catalog.packageOf(source.folder), home) && !isForTests;
+    const isForTests = ancestors(home).some(
+      (folder) => index.catalog.conventions.folderName(basename(folder)).role === "test",
+    );
+    const isElsewhere =
+      !isInside(home, source.path) && !isInside(index.catalog.packageOf(source.folder), home) && !isForTests;
     return test.kind === "test" && origin.kind !== "test" && (test.isEndToEnd || isElsewhere);
   };
   const isHelper = ({ kind, path }: Profile) => kind === "test" && index.categoryOf(path) === "helper";
-  let [tried, walked, nearest] = [0, 0, math.huge];
+  let tried = 0;
+  let walked = 0;
+  let nearest = math.huge;
   index.catalog.walkOutward(origin.folder, (folder) => {
     if (pairs.length >= ENOUGH_IF_FARTHER && steps(origin.folder, folder) >= nearest + FARTHER) return false;
     const limit = { pairs: pairs.length + ENOUGH_IN_ONE_FOLDER, tried: tried + MOST_TRIED_IN_ONE_FOLDER };

@@ -80,7 +80,8 @@ type Folders = [from: string[], to: string[]];
  */
 function rebased([from, to]: Folders, origin: string[], conventions: Conventions): Folders | undefined {
   const fork = commonPrefixLength(from, origin);
-  const [theirs, ours] = [from[fork], origin[fork]];
+  const theirs = from[fork];
+  const ours = origin[fork];
   if (theirs === undefined || ours === undefined) return undefined;
   const start = commonPrefixLength(from.slice(0, fork), to);
   const echo = to.findIndex((name, position) => position >= start && namesBranch(name, theirs, conventions));

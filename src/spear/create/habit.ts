@@ -1,5 +1,13 @@
 // Where a language puts a file when the project has no example to follow.
-import { fileType, fromAllLanguages, languageOf, newExtension, parseHabit, UNKNOWN_LANGUAGE, type Language } from "../languages/index";
+import {
+  fileType,
+  fromAllLanguages,
+  languageOf,
+  newExtension,
+  parseHabit,
+  UNKNOWN_LANGUAGE,
+  type Language,
+} from "../languages/index";
 import type { Kind } from "../languages/kinds";
 import { PRODUCT } from "../languages/layout";
 import type { FileIndex } from "../names/file-index";
@@ -36,7 +44,10 @@ function through(home: string, { above, rest }: Split): string {
 }
 
 /** What the runner that a package is set up for demands of a test. */
-function runnerHabit({ folder, language }: Profile, { catalog, settingsIn }: ProjectIndex): Language["habits"][number] | undefined {
+function runnerHabit(
+  { folder, language }: Profile,
+  { catalog, settingsIn }: ProjectIndex,
+): Language["habits"][number] | undefined {
   return firstResult(language.runnerHabits ?? [], ({ file, holds, habit }) => {
     const path = join(catalog.packageOf(folder), file);
     const captured = catalog.has(path) ? capture(settingsIn(path), holds) : undefined;
@@ -51,7 +62,10 @@ function inTestTree({ folder, language }: Profile, catalog: FileIndex): string |
   const home = catalog.packageOf(folder);
   const isTestPackage = (each: string) =>
     each !== home && catalog.packageOf(each) === each && catalog.conventions.folderName(basename(each)).role === "test";
-  const [tests] = sortedBy(catalog.foldersKeyed(keyOf(basename(home))).filter((each) => isTestPackage(each)), (each) => basename(each).length);
+  const [tests] = sortedBy(
+    catalog.foldersKeyed(keyOf(basename(home))).filter((each) => isTestPackage(each)),
+    (each) => basename(each).length,
+  );
   return home === "" || tests === undefined ? undefined : join(tests, below(home, folder) ?? "");
 }
 
@@ -94,7 +108,7 @@ function inUse(usual: string, origin: Profile, { catalog, profiler }: ProjectInd
     for (const path of catalog.filesIn(folder)) {
       const file = languageOf(path) === language ? profiler.of(path) : undefined;
       const isUsable = file?.kind === kind && (kind !== "source" || newExtension("test", file.extension) === undefined);
-      if (isUsable && !file.isBody && file.extension !== "" && file.category !== "settings") {
+      if (isUsable && !file.isBody && file.extension !== "" && file.pathCategory !== "settings") {
         sample.push(file.extension);
       }
     }

@@ -8,7 +8,18 @@ import type { Profile } from "../names/profile";
 import type { Project } from "../project/project";
 import { commonPrefixLength } from "../util/lists";
 import { basename, join, resolve, route, segments, stemOf } from "../util/paths";
-import { capture, captureAll, escapePattern, lines, matches, replace, trim, withoutPrefix, withoutSuffix, wordList } from "../util/text";
+import {
+  capture,
+  captureAll,
+  escapePattern,
+  lines,
+  matches,
+  replace,
+  trim,
+  withoutPrefix,
+  withoutSuffix,
+  wordList,
+} from "../util/text";
 import { mainName, swapped, type Swap } from "./name-swaps";
 
 /** A new test, the neighbour that it follows, and the source of each. */
@@ -34,12 +45,21 @@ function isCommon(text: string, { others }: Imitation): boolean {
 }
 
 function filesOf(text: string, importer: string, { made, project }: Imitation): string[] {
-  return new ParsedText(text, made.language).imports().flatMap((each) => project.resolver().filesImported(each, importer));
+  return new ParsedText(text, made.language)
+    .imports()
+    .flatMap((each) => project.resolver().filesImported(each, importer));
 }
 
 function namesFile(files: string[], file: ReadFile | undefined): boolean {
   // A header stands for its source.
-  return file !== undefined && files.some((path) => path === file.profile.path || (stemOf(path) === stemOf(file.profile.path) && file.profile.language.bareHeaders === true));
+  return (
+    file !== undefined &&
+    files.some(
+      (path) =>
+        path === file.profile.path ||
+        (stemOf(path) === stemOf(file.profile.path) && file.profile.language.bareHeaders === true),
+    )
+  );
 }
 
 /** The route to the new file's source, written as the neighbour writes the route to its own. */
@@ -54,14 +74,19 @@ function routeLike(written: string, { made, source, subject }: Imitation): strin
 function importOfSource(text: string, imported: Import, imitation: Imitation): string | undefined {
   const { made, source, subject, swaps } = imitation;
   const { hasDefault = "^$", mustBeUsed } = made.language.imports ?? {};
-  const hasLikeExports = matches(`\n${source.parsed.text}`, hasDefault) === matches(`\n${subject?.parsed.text ?? ""}`, hasDefault);
+  const hasLikeExports =
+    matches(`\n${source.parsed.text}`, hasDefault) === matches(`\n${subject?.parsed.text ?? ""}`, hasDefault);
   if (mustBeUsed || !hasLikeExports) return undefined;
   const isRoute = matches(imported.name, "^%.%.?/") || matches(text, "['\"]%.+['\"]");
   const oneLine = replace(replace(text, "%s*\n%s*", " "), ",%s*{.-}", "");
   const listed = imported.members.includes(subject?.profile.base ?? "") ? source.profile.base : mainName(source);
   const hasList = oneLine.includes("{") || imported.members.length > 0;
   if (hasList && listed === undefined) return undefined;
-  const withoutList = oneLine.includes("{") ? replace(oneLine, "({%s*).-(%s*})", "%1\x03%2") : hasList ? replace(oneLine, "(.*%simport%s).*", "%1\x03") : oneLine;
+  const withoutList = oneLine.includes("{")
+    ? replace(oneLine, "({%s*).-(%s*})", "%1\x03%2")
+    : hasList
+      ? replace(oneLine, "(.*%simport%s).*", "%1\x03")
+      : oneLine;
   const ours = swapped(withoutList, isRoute ? [[imported.name, routeLike(imported.name, imitation)], ...swaps] : swaps);
   const whole = replace(ours, "\x03", () => listed);
   return namesFile(filesOf(whole, made.path, imitation), source) ? whole : undefined;
@@ -83,13 +108,27 @@ export function imitatedImport(text: string, imitation: Imitation): string[] | u
   }
   if (speaksOf(text, DOUBLE_WORDS) && !isNeeded(text, imitation) && !speaksOf(text, RUNNER_WORDS)) return [];
   // Where an import names only a namespace, nothing shows which names it brings.
-  if (made.language.imports === undefined) return [swapped(text, swaps.filter(([theirs]) => matches(theirs, "%.")))];
+  if (made.language.imports === undefined)
+    return [
+      swapped(
+        text,
+        swaps.filter(([theirs]) => matches(theirs, "%.")),
+      ),
+    ];
   const isOfProduct = files.some((path) => !project.profiler.mayBeTest(path));
-  const isOfRunner = !isOfProduct && speaksOf(text, RUNNER_WORDS) && !speaksOf(text, DOUBLE_WORDS) && (others.length < 2 || text.includes("*"));
-  const isWanted = !made.language.imports.mustBeUsed && (isOfRunner || (others.length >= 2 && isCommon(text, imitation) && !speaksOf(text, DOUBLE_WORDS)));
+  const isOfRunner =
+    !isOfProduct &&
+    speaksOf(text, RUNNER_WORDS) &&
+    !speaksOf(text, DOUBLE_WORDS) &&
+    (others.length < 2 || text.includes("*"));
+  const isWanted =
+    !made.language.imports.mustBeUsed &&
+    (isOfRunner || (others.length >= 2 && isCommon(text, imitation) && !speaksOf(text, DOUBLE_WORDS)));
   if (!isNeeded(text, imitation) && !isWanted) return [];
   const name = imported?.name ?? "";
-  const rerouted = matches(name, "^%.%.?/") ? replace(text, escapePattern(name), () => route(made.folder, resolve(neighbour.profile.folder, name))) : text;
+  const rerouted = matches(name, "^%.%.?/")
+    ? replace(text, escapePattern(name), () => route(made.folder, resolve(neighbour.profile.folder, name)))
+    : text;
   if (filesOf(rerouted, made.path, imitation).join() === files.join()) return lines(rerouted);
   return isNeeded(text, imitation) ? undefined : [];
 }
@@ -106,7 +145,11 @@ export function imitatedNamespace(text: string, declared: string, { made, neighb
   const theirs = segments(neighbour.profile.folder);
   const ours = segments(made.folder);
   const shared = commonPrefixLength(theirs, ours);
-  const tail = (names: string[]) => names.slice(shared).map((name) => separator + name).join("");
+  const tail = (names: string[]) =>
+    names
+      .slice(shared)
+      .map((name) => separator + name)
+      .join("");
   const start = withoutSuffix(declared, tail(theirs));
   const swap = start === undefined ? swapped(declared, swaps) : start + tail(ours);
   return replace(text, `%f[%w_]${escapePattern(declared)}%f[^%w_]`, () => swap);
@@ -126,7 +169,12 @@ function openingComment(parsed: ParsedText): string[] {
 /** A comment at the top is the project's if the source has much the same one, or if other tests have it. */
 export function imitatedComment(comment: string[], imitation: Imitation): string[] {
   const own = openingComment(imitation.source.parsed);
-  if (comment.filter((text) => own.includes(text) && matches(text, "%w")).length * 2 >= comment.filter((text) => matches(text, "%w")).length && own.length > 0) return own;
+  if (
+    comment.filter((text) => own.includes(text) && matches(text, "%w")).length * 2 >=
+      comment.filter((text) => matches(text, "%w")).length &&
+    own.length > 0
+  )
+    return own;
   return comment.every((text) => isCommon(text, imitation)) ? comment : [];
 }
 

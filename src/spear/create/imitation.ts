@@ -14,11 +14,30 @@ import { filterMap, firstResult, setOf, sortedBy } from "../util/lists";
 import { stemOf } from "../util/paths";
 import { capture, holdsWord, lines, matches, replace, trim } from "../util/text";
 import { partnersOf } from "./examples";
-import { imitatedComment, imitatedImport, imitatedNamespace, isDirective, isImport, type Imitation } from "./imitated-head";
+import {
+  imitatedComment,
+  imitatedImport,
+  imitatedNamespace,
+  isDirective,
+  isImport,
+  type Imitation,
+} from "./imitated-head";
 import { usualName } from "./name-analogy";
 import { mainName, swapped, swapsOfNames, swapsOfSources } from "./name-swaps";
 import { testsNear } from "./neighbours";
-import { blanksBefore, emptyTest, firstLineOf, framed, frameOf, indentOf, lineOf, plainestForm, renamed, type Frame, type TestForm } from "./test-form";
+import {
+  blanksBefore,
+  emptyTest,
+  firstLineOf,
+  framed,
+  frameOf,
+  indentOf,
+  lineOf,
+  plainestForm,
+  renamed,
+  type Frame,
+  type TestForm,
+} from "./test-form";
 
 /** A block that holds the test, with the new file's names. */
 interface Holder {
@@ -47,11 +66,18 @@ function holdersOf({ test }: TestForm, imitation: Imitation): Holder[] | undefin
     const whole = frameOf(line, parsed);
     if (whole === undefined) return undefined;
     const declared = declaredOn(lineOf(parsed, line), imitation);
-    const rewrite = (text: string) => (declared === undefined ? swapped(text, imitation.swaps) : imitatedNamespace(text, declared, imitation));
+    const rewrite = (text: string) =>
+      declared === undefined ? swapped(text, imitation.swaps) : imitatedNamespace(text, declared, imitation);
     const frame = { ...whole, opening: whole.opening.map((text) => rewrite(text)) };
-    const group = test.groups.find((each) => each.line === line && (each.sort === "group" || matches(each.name, "[Tt]est") || each === test.groups[0]));
+    const group = test.groups.find(
+      (each) =>
+        each.line === line && (each.sort === "group" || matches(each.name, "[Tt]est") || each === test.groups[0]),
+    );
     // `fee with taxes` is a title of the neighbour's own, and `FeeTest` is only its source's name.
-    const isOwnTitle = group !== undefined && declared === undefined && (swapped(group.name, imitation.swaps) === group.name || group.name.includes(" "));
+    const isOwnTitle =
+      group !== undefined &&
+      declared === undefined &&
+      (swapped(group.name, imitation.swaps) === group.name || group.name.includes(" "));
     holders.push({ line, frame: isOwnTitle ? renamed(whole, group, plainTitle(group, imitation)) : frame });
     if (group !== undefined) break;
   }
@@ -67,7 +93,9 @@ function imitatedStatement(line: number, isBeforeImports: boolean, imitation: Im
   if (declared !== undefined) return lines(imitatedNamespace(text, declared, imitation));
   if (!isImport(text, imitation.made)) return isBeforeImports && isDirective(text, imitation) ? [text] : [];
   if (last === line || parsed.language.imports?.listsImports !== true) return imitatedImport(text, imitation);
-  const listed = lines(text).slice(1, -1).filter((each) => (imitatedImport(`import ${trim(each)}`, imitation) ?? []).length > 0);
+  const listed = lines(text)
+    .slice(1, -1)
+    .filter((each) => (imitatedImport(`import ${trim(each)}`, imitation) ?? []).length > 0);
   return listed.length === 0 ? [] : [lineOf(parsed, line), ...listed, lineOf(parsed, last)];
 }
 
@@ -75,7 +103,8 @@ function imitatedStatement(line: number, isBeforeImports: boolean, imitation: Im
 function imitatedLines(first: number, end: number, imitation: Imitation): string[] | undefined {
   const { parsed } = imitation.neighbour;
   const outline = parsed.outline();
-  const isComment = (line: number) => line < end && trim(lineOf(parsed, line)) !== "" && trim(outline.text(line)) === "";
+  const isComment = (line: number) =>
+    line < end && trim(lineOf(parsed, line)) !== "" && trim(outline.text(line)) === "";
   const kept: string[] = [];
   let isBeforeImports = first === 1;
   let isApart = false;
@@ -84,7 +113,8 @@ function imitatedLines(first: number, end: number, imitation: Imitation): string
     let taken: string[] | undefined = [];
     if (isComment(line)) {
       while (isComment(line + 1)) line++;
-      if (isBeforeImports) taken = imitatedComment(lines(replace(parsed.textOfLines(start, line), "\n$", "")), imitation);
+      if (isBeforeImports)
+        taken = imitatedComment(lines(replace(parsed.textOfLines(start, line), "\n$", "")), imitation);
     } else if (trim(lineOf(parsed, line)) === "") isApart = true;
     else {
       isBeforeImports &&= !isImport(lineOf(parsed, line), imitation.made);
@@ -104,7 +134,8 @@ function imitatedLines(first: number, end: number, imitation: Imitation): string
 function withHeads(holders: Holder[], form: TestForm, inside: string[], imitation: Imitation): string[] | undefined {
   const { parsed } = imitation.neighbour;
   let text = inside;
-  let innerLine = parsed.tests().find(({ line }) => line > (holders[holders.length - 1]?.line ?? 0))?.line ?? form.test.line;
+  let innerLine =
+    parsed.tests().find(({ line }) => line > (holders[holders.length - 1]?.line ?? 0))?.line ?? form.test.line;
   for (const depth of $range(holders.length - 1, -1, -1)) {
     const holder = holders[depth];
     while (parsed.outline().parentOf(innerLine) > (holder?.line ?? 0)) innerLine = parsed.outline().parentOf(innerLine);
@@ -125,7 +156,9 @@ function withHeads(holders: Holder[], form: TestForm, inside: string[], imitatio
 /** The names that some lines of code use, less those that they define. */
 function namesUsedBy(texts: string[], { made }: Imitation): string[] {
   const parsed = new ParsedText(replace(texts.join("\n"), "%z", ""), made.language);
-  return Object.keys(parsed.identifiers()).filter((name) => !isKeyword(name, parsed.syntax) && !parsed.defined().has(name));
+  return Object.keys(parsed.identifiers()).filter(
+    (name) => !isKeyword(name, parsed.syntax) && !parsed.defined().has(name),
+  );
 }
 
 function imitate(imitation: Imitation): string[] | undefined {
@@ -134,14 +167,28 @@ function imitate(imitation: Imitation): string[] | undefined {
   const holders = form && holdersOf(form, imitation);
   if (form === undefined || holders === undefined) return undefined;
   // In some languages, the tests of one folder share their names.
-  const beside = [neighbour, ...others].filter(({ profile }) => profile.folder === made.folder && made.language.imports?.by === "folder");
-  const isTaken = (title: string) => title === made.language.code?.reservedTest || beside.some(({ parsed }) => holdsWord(parsed.text, title));
-  const test = emptyTest(form, form.test.groups.length > 0 ? "works" : usualName(source.profile, false), neighbour.parsed, isTaken);
+  const beside = [neighbour, ...others].filter(
+    ({ profile }) => profile.folder === made.folder && made.language.imports?.by === "folder",
+  );
+  const isTaken = (title: string) =>
+    title === made.language.code?.reservedTest || beside.some(({ parsed }) => holdsWord(parsed.text, title));
+  const test = emptyTest(
+    form,
+    form.test.groups.length > 0 ? "works" : usualName(source.profile, false),
+    neighbour.parsed,
+    isTaken,
+  );
   const skeleton = holders.reduceRight((inside, { frame }) => framed(frame, inside), test);
   const text = withHeads(holders, form, test, { ...imitation, needed: setOf(namesUsedBy(skeleton, imitation)) });
   const isNeighbours = (name: string) => neighbour.parsed.defined().has(name) && !isImported(name, neighbour);
-  const isSubjects = (name: string) => name.length > 3 && subject?.parsed.members().some((each) => each.name === name && each.owner === undefined) === true && !holdsWord(source.parsed.text, name) && !others.some(({ parsed }) => holdsWord(parsed.text, name));
-  return text === undefined || namesUsedBy(skeleton, imitation).some((name) => isNeighbours(name) || isSubjects(name)) ? undefined : text;
+  const isSubjects = (name: string) =>
+    name.length > 3 &&
+    subject?.parsed.members().some((each) => each.name === name && each.owner === undefined) === true &&
+    !holdsWord(source.parsed.text, name) &&
+    !others.some(({ parsed }) => holdsWord(parsed.text, name));
+  return text === undefined || namesUsedBy(skeleton, imitation).some((name) => isNeighbours(name) || isSubjects(name))
+    ? undefined
+    : text;
 }
 
 function isImported(name: string, { parsed }: ReadFile): boolean {
@@ -154,8 +201,13 @@ export function imitatedTest(newFile: string, { file, project }: Origin): string
   const source = { profile: project.profileOf(file), parsed: project.parse(file) };
   const neighbours = testsNear(made, project);
   const imitations = neighbours.map((neighbour): Imitation => {
-    const [subject] = filterMap(partnersOf(neighbour.profile, "source", project.index()), ({ path }) => project.read(path));
-    const swaps = [...(subject === undefined ? [] : swapsOfSources(subject, source, project)), ...swapsOfNames(neighbour.profile, made)];
+    const [subject] = filterMap(partnersOf(neighbour.profile, "source", project.index()), ({ path }) =>
+      project.read(path),
+    );
+    const swaps = [
+      ...(subject === undefined ? [] : swapsOfSources(subject, source, project)),
+      ...swapsOfNames(neighbour.profile, made),
+    ];
     const others = neighbours.filter((each) => each !== neighbour);
     return { made, source, neighbour, subject, others, swaps, needed: new LuaSet(), project };
   });

@@ -61,7 +61,8 @@ const inCases = memoize(500, (name: string) => CASES.map((change) => change(name
 /** Names without a mark, likeliest first. `target` are the folders of the new file. */
 export function namesByAnalogy({ from, to }: Example, origin: Profile, target: Profile["topics"]): string[] {
   if (to.base === "") return [""];
-  const [ours, wanted] = [spellings(origin, target), withoutOrdinal(to.base)];
+  const ours = spellings(origin, target);
+  const wanted = withoutOrdinal(to.base);
   const key = keyOf(wanted);
   const names = spellings(from, to.topics).flatMap((theirs, index) =>
     keyOf(theirs) === key ? inCases(ours[index] ?? "").filter((_, way) => inCases(theirs)[way] === wanted) : [],

@@ -16,7 +16,11 @@ export type Swap = [theirs: string, ours: string];
 /** The name that a test would import first: the one that the file is named after, or else its first public one. */
 export function mainName({ profile, parsed }: ReadFile): string | undefined {
   const { exported = "" } = profile.language.imports ?? {};
-  const open = parsed.members().filter((each) => each.owner === undefined && !isTitled(each) && !parsed.isPrivate(each) && !each.name.startsWith("_"));
+  const open = parsed
+    .members()
+    .filter(
+      (each) => each.owner === undefined && !isTitled(each) && !parsed.isPrivate(each) && !each.name.startsWith("_"),
+    );
   const reachable = preferring(open, ({ line }) => matches(parsed.outline().text(line), exported));
   const named = preferring(reachable, ({ name }) => squash(name) === squash(usualName(profile, false)));
   return preferring(named, ({ sort }) => sort !== "value")[0]?.name;
@@ -33,7 +37,10 @@ export function swapsOfNames(theirs: Profile, ours: Profile): Swap[] {
   const theirName = usualName(theirs, false);
   const ourName = usualName(ours, false);
   const asClass = (name: string) => pascal(replace(name, "%.", "-"));
-  return [[asClass(theirName), asClass(ourName)], [theirName, ourName]];
+  return [
+    [asClass(theirName), asClass(ourName)],
+    [theirName, ourName],
+  ];
 }
 
 export function swapsOfSources(theirs: ReadFile, ours: ReadFile, project: Project): Swap[] {
@@ -45,7 +52,10 @@ export function swapsOfSources(theirs: ReadFile, ours: ReadFile, project: Projec
   const theirMain = mainName(theirs);
   const ourMain = mainName(ours);
   const isNamed = theirMain !== undefined && squash(theirMain) === squash(usualName(theirs.profile, false));
-  const mains: Swap[] = isNamed && ourMain !== undefined && squash(ourMain) === squash(usualName(ours.profile, false)) ? [[theirMain, ourMain]] : [];
+  const mains: Swap[] =
+    isNamed && ourMain !== undefined && squash(ourMain) === squash(usualName(ours.profile, false))
+      ? [[theirMain, ourMain]]
+      : [];
   return [
     ...mains,
     ...(ours.profile.language.namespace === undefined ? [] : tails(partsOf(theirs), partsOf(ours), separator)),
@@ -56,7 +66,10 @@ export function swapsOfSources(theirs: ReadFile, ours: ReadFile, project: Projec
 
 /** Longer names go first, and nothing is swapped twice. A name counts only as whole words: `Fee` is in `FeeTest`, but not in `Feed`. */
 export function swapped(text: string, swaps: Swap[]): string {
-  const ordered = sortedBy(swaps.filter(([theirs]) => theirs !== ""), ([theirs]) => -theirs.length);
+  const ordered = sortedBy(
+    swaps.filter(([theirs]) => theirs !== ""),
+    ([theirs]) => -theirs.length,
+  );
   let marked = text;
   ordered.forEach(([theirs], index) => {
     const start = matches(theirs, "^[%l%d]") ? "%f[%w]" : "";

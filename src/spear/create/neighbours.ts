@@ -11,14 +11,20 @@ export function testsNear(test: Profile, project: Project): ReadFile[] {
   const catalog = project.catalog();
   const isAlike = (path: string) => {
     if (path === test.path || !path.endsWith(`.${test.extension}`)) return false;
-    const { category, mark, isEndToEnd } = project.profiler.of(path);
-    return category === "test" && mark?.before === test.mark?.before && mark?.after === test.mark?.after && isEndToEnd === test.isEndToEnd;
+    const { pathCategory: category, mark, isEndToEnd } = project.profiler.of(path);
+    return (
+      category === "test" &&
+      mark?.before === test.mark?.before &&
+      mark?.after === test.mark?.after &&
+      isEndToEnd === test.isEndToEnd
+    );
   };
   const found: ReadFile[] = [];
   let visited = 0;
   catalog.walkOutward(test.folder, (folder) => {
     for (const path of catalog.filesIn(folder)) {
-      if (found.length < MOST_NEIGHBOURS && isAlike(path) && !project.read(path).parsed.isBlank()) found.push(project.read(path));
+      if (found.length < MOST_NEIGHBOURS && isAlike(path) && !project.read(path).parsed.isBlank())
+        found.push(project.read(path));
     }
     return found.length < MOST_NEIGHBOURS && ++visited < MOST_FOLDERS;
   });

@@ -32,7 +32,8 @@ const OTHER_EXTENSION = { name: 0.3, ending: 0.02 };
 /**
  * The marked files in the chosen folder vote on the mark too: this is the weight of each, and how many of them vote.
  */
-const [NEIGHBOUR, MOST_NEIGHBOURS] = [0.3, 20];
+const NEIGHBOUR = 0.3;
+const MOST_NEIGHBOURS = 20;
 
 type Vote = [choice: string, weight: number];
 
@@ -113,7 +114,8 @@ export function placeNewFile(origin: Profile, kind: Kind, index: ProjectIndex, b
   const learnt = learn(origin, kind, index, byRole);
   const path = learnt?.path ?? placeByHabit(origin, kind, index);
   if (path === undefined) return undefined;
-  const [home, { runnablePath }] = [index.catalog.packageOf(dirname(path)), languageOf(path)];
+  const home = index.catalog.packageOf(dirname(path));
+  const { runnablePath } = languageOf(path);
   const runnable =
     kind === "test" && runnablePath !== undefined ? join(home, runnablePath(below(home, path) ?? "")) : path;
   return { path: withoutTwin(runnable, origin, index), example: learnt?.example };

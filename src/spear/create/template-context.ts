@@ -13,7 +13,8 @@ const MOST_SAMPLED = 20;
 
 /** A few of the files nearest to one that pass a test. */
 function sampleNear(file: string, { project }: Origin, most: number, fits: (path: string) => boolean): string[] {
-  const [catalog, found] = [project.catalog(), [] as string[]];
+  const catalog = project.catalog();
+  const found = [] as string[];
   catalog.walkOutward(project.relative(dirname(file)), (folder) => {
     for (const path of catalog.filesIn(folder)) {
       if (found.length < most && languageOf(path) === languageOf(file) && fits(path)) {
@@ -64,14 +65,16 @@ export function contextFor(newFile: string, origin: Origin): TemplateContext {
 
 export function builtInTemplate(newFile: string, origin: Origin): (() => Filled) | undefined {
   const { project } = origin;
-  const [made, source] = [project.profileOf(newFile), project.profileOf(origin.file)];
+  const made = project.profileOf(newFile);
+  const source = project.profileOf(origin.file);
   const write = made.language.templates?.[made.kind];
   const isOn = firstResult(project.files, (each) => each.builtinTemplates) ?? project.config.builtinTemplates;
   // A test is written around its source.
   const fits =
     source.language.platform === made.language.platform && (made.kind !== "test" || source.kind === "source");
   if (!isOn || !fits) return undefined;
-  const imitated = made.kind === "test" && project.config.conventions.contents !== false ? imitatedTest(newFile, origin) : undefined;
+  const imitated =
+    made.kind === "test" && project.config.conventions.contents !== false ? imitatedTest(newFile, origin) : undefined;
   if (imitated !== undefined) return () => placeCursor(imitated.join("\n"));
   return write && (() => placeCursor(write(contextFor(newFile, origin)).join("\n")));
 }

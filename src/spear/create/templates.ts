@@ -33,7 +33,8 @@ function templatesOf(template: Template | false, newFile: string, origin: Origin
   return sortedBy(sorted(Object.keys(named)), (name) => (name === "default" ? 0 : 1)).map((name) => ({
     name,
     render: () => {
-      const [text, variables] = [named[name], variablesFor(newFile, origin)];
+      const text = named[name];
+      const variables = variablesFor(newFile, origin);
       const given =
         typeof text === "function" ? callUser("the template", () => textOf(text({ ...variables })), "") : textOf(text);
       return fill(given, { ...variables });

@@ -50,15 +50,23 @@ export function blanksBefore(line: number, parsed: ParsedText): string[] {
 export function frameOf(line: number, parsed: ParsedText): Frame | undefined {
   const outline = parsed.outline();
   const last = outline.lastLineOf({ line });
-  if (last === line || matches(outline.text(line), "[(,]%s*$") || matches(outline.text(line), "=>%s*$")) return undefined;
+  if (last === line || matches(outline.text(line), "[(,]%s*$") || matches(outline.text(line), "=>%s*$"))
+    return undefined;
   const indent = indentOf(lineOf(parsed, line));
   const own = (at: number) => withoutPrefix(lineOf(parsed, at), indent) ?? trim(lineOf(parsed, at));
   const opening = trim(outline.text(line + 1)) === "{" ? [own(line), own(line + 1)] : [own(line)];
   const isClosedBelow = indentOf(own(last)) === "";
   // A Lisp closes its brackets at the end of the body's last line.
-  const unclosed = captureAll(replace(outline.text(line), "%b()", ""), "%(").map(() => ")").join("");
-  const step = indentOf(capture(parsed.textOfLines(line + opening.length, last), "[ \t]+%S") ?? "").slice(indent.length);
-  const above = lines(outline.annotationsOf(line)).map((code, index) => ({ code: trim(code), text: own(firstLineOf(line, parsed) + index) }));
+  const unclosed = captureAll(replace(outline.text(line), "%b()", ""), "%(")
+    .map(() => ")")
+    .join("");
+  const step = indentOf(capture(parsed.textOfLines(line + opening.length, last), "[ \t]+%S") ?? "").slice(
+    indent.length,
+  );
+  const above = lines(outline.annotationsOf(line)).map((code, index) => ({
+    code: trim(code),
+    text: own(firstLineOf(line, parsed) + index),
+  }));
   const written = above.filter(({ code }) => code !== "");
   const plain = written.filter(({ code, text }) => !code.includes("(") && text.includes(code));
   return {
@@ -82,7 +90,9 @@ export function renamed(frame: Frame, { name }: Definition, title: string): Fram
   const first = (pattern: string, text: string) => string.gsub(heading, pattern, text, 1)[0];
   const literal = replace(title, "%%", "%%%%");
   const isBare = !matches(heading, quoted) && name !== "" && matches(heading, bare);
-  const changed = isBare ? first(bare, literal) : first(matches(heading, quoted) ? quoted : "(['\"]).-%1", `%1${literal}%1`);
+  const changed = isBare
+    ? first(bare, literal)
+    : first(matches(heading, quoted) ? quoted : "(['\"]).-%1", `%1${literal}%1`);
   return { ...frame, opening: [changed, ...rest] };
 }
 
@@ -93,7 +103,11 @@ export interface TestForm {
 
 /** Where parameters ask for fixtures, those of the copied test are its own data. */
 function withoutFixtures(frame: Frame): Frame {
-  const ownObject = (list: string) => `(${captureAll(list, "[%w_]+").slice(0, 1).filter((name) => listHas(SELVES, name)).join("")})`;
+  const ownObject = (list: string) =>
+    `(${captureAll(list, "[%w_]+")
+      .slice(0, 1)
+      .filter((name) => listHas(SELVES, name))
+      .join("")})`;
   return { ...frame, opening: frame.opening.map((text) => replace(text, "%b()", ownObject)) };
 }
 
@@ -129,7 +143,12 @@ function titleLike({ test, frame }: TestForm, name: string): string {
 }
 
 /** A test in this form with an empty body, and the cursor in it. `isTaken` says which titles other tests have. */
-export function emptyTest(form: TestForm, name: string, parsed: ParsedText, isTaken: (title: string) => boolean): string[] {
+export function emptyTest(
+  form: TestForm,
+  name: string,
+  parsed: ParsedText,
+  isTaken: (title: string) => boolean,
+): string[] {
   const wanted = titleLike(form, name);
   let title = wanted;
   for (let number = 2; isTaken(title); number++) title = `${wanted}${number}`;

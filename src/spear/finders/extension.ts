@@ -30,7 +30,8 @@ function namesOf(
   endings: readonly string[],
   stem: SpearOptions["stem"],
 ): LuaMultiReturn<[string[], string]> {
-  const [name, folder] = [basename(file), basename(dirname(file))];
+  const name = basename(file);
+  const folder = basename(dirname(file));
   if (stem === "folder") return $multi([folder], folder);
   const own = withoutEnding(name, endings);
   if (stem === "file") return $multi(addShortenings(own, []), rootName(own));

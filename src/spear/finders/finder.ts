@@ -65,8 +65,8 @@ export function partnerKind({ kind, extension }: Profile): Kind {
 }
 
 /** Whether the user has asked for a context or for a new file. Some files are worked out only then. */
-export function isRequest({ context, purpose }: Question): boolean {
-  return context !== undefined || purpose === "create";
+export function isRequest({ context, plan }: Question): boolean {
+  return context !== undefined || plan.wantsNewFile;
 }
 
 export function isSureFile({ exists, isSure }: Weighed): boolean {

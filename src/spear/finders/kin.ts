@@ -26,7 +26,8 @@ import type { Finder } from "./finder";
 /** A word is a role if at least so many names end in it. */
 const FEWEST_FOR_ROLE = 3;
 /** A short word that starts very many names, such as `use` or `get`, is a prefix and names nothing. */
-const [LONGEST_PREFIX, MOST_FOR_STEM] = [3, 30];
+const LONGEST_PREFIX = 3;
+const MOST_FOR_STEM = 30;
 /** How many of the files that may be kin are read. */
 const MOST_READ = 12;
 
@@ -107,7 +108,8 @@ function matchByRole(origin: Profile, other: Profile, { isRole, isStem }: Usage)
     const roles = [ours.role, theirs.role].filter((role) => role !== "");
     const isInterface = roles.length === 1 && listHas("interface impl", roles[0] ?? "");
     // A word that a dot sets off, as in `parcel.repo.ts`, is a role however few files have it.
-    const isDotted = (role: string) => roles.length === 2 && [origin, other].some(({ base }) => base.endsWith(`.${role}`));
+    const isDotted = (role: string) =>
+      roles.length === 2 && [origin, other].some(({ base }) => base.endsWith(`.${role}`));
     if (isInterface) evidence.push({ sign: "interfacePair" });
     return {
       profile: other,
@@ -115,7 +117,8 @@ function matchByRole(origin: Profile, other: Profile, { isRole, isStem }: Usage)
       sharesOnlyPart: !isInterface && !roles.every((role) => isDotted(role)),
       evidence,
       // Two names that each end in two words of their own, as `CartListItem` and `CartDetailModal` do, share only a topic.
-      differsByRole: isInterface || (roles.every((role) => isRole(role) || isDotted(role)) && ours.length + theirs.length < 4),
+      differsByRole:
+        isInterface || (roles.every((role) => isRole(role) || isDotted(role)) && ours.length + theirs.length < 4),
     };
   }
   return undefined;
@@ -159,7 +162,7 @@ export const findKin: Finder = ({ file, project, context }) => {
   const origin = project.profileOf(file);
   const { catalog } = fullIndex([origin.path], project);
   const isRole = memoize(50, (word: string) => codeAround(origin, catalog).endingIn(word).length >= FEWEST_FOR_ROLE);
-  const hasRoles = ({ kind, category }: Profile) =>
+  const hasRoles = ({ kind, pathCategory: category }: Profile) =>
     (kind === "source" || kind === "template") && listHas("product harness", category);
   const [first = ""] = origin.readings[0]?.words ?? [];
   const isPrefix = () =>
@@ -189,14 +192,17 @@ export const findKin: Finder = ({ file, project, context }) => {
   const likeliest = sortedBy(matches, ({ differsByRole, wrapper }) =>
     differsByRole || wrapper !== undefined ? 0 : 1,
   ).slice(0, MOST_READ);
-  for (const match of project.config.conventions.contents === false ? [] : likeliest) {
-    const { profile, evidence, wrapper } = match;
-    if (hasSign({ evidence }, "namedAfterIt")) continue;
-    if (refers({ profile: origin, parsed: project.parse(file) }, profile, project)) evidence.push({ sign: "usedHere" });
-    if (refers(project.read(profile.path), origin, project)) evidence.push({ sign: "usesThis" });
-    if (wrapper !== undefined && hasSign(match, wrapper === origin ? "usedHere" : "usesThis")) {
-      evidence.push({ sign: "wrapped" });
-      match.differsByRole = true;
+  if (project.config.conventions.contents !== false) {
+    for (const match of likeliest) {
+      const { profile, evidence, wrapper } = match;
+      if (hasSign({ evidence }, "namedAfterIt")) continue;
+      if (refers({ profile: origin, parsed: project.parse(file) }, profile, project))
+        evidence.push({ sign: "usedHere" });
+      if (refers(project.read(profile.path), origin, project)) evidence.push({ sign: "usesThis" });
+      if (wrapper !== undefined && hasSign(match, wrapper === origin ? "usedHere" : "usesThis")) {
+        evidence.push({ sign: "wrapped" });
+        match.differsByRole = true;
+      }
     }
   }
   return judgeKin(likeliest, context !== undefined).map((match) => ({
@@ -204,7 +210,7 @@ export const findKin: Finder = ({ file, project, context }) => {
     exists: true,
     context: contextOf(match),
     // A snapshot lies among the tests without being one.
-    kind: match.profile.category === "helper" ? "source" : match.profile.kind,
+    kind: match.profile.pathCategory === "helper" ? "source" : match.profile.kind,
     evidence: match.evidence,
   }));
 };

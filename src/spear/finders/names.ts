@@ -25,7 +25,8 @@ function settles(found: Relative[]): boolean {
 
 /** A file among the tests whose text holds none is a helper or a sample. It is no file's test, whatever its name. */
 function vetoOfHelper(origin: string, found: string, project: Project): Evidence[] {
-  const [ours, theirs] = [project.profileOf(origin), project.profileOf(found)];
+  const ours = project.profileOf(origin);
+  const theirs = project.profileOf(found);
   const test = ours.kind === "test" ? origin : theirs.kind === "test" ? found : undefined;
   if (test === undefined || (ours.inTestFolder && theirs.inTestFolder) || project.categoryOf(test) !== "helper") {
     return [];
@@ -46,9 +47,11 @@ function namesakes(kinds: readonly Kind[], decisive: readonly Kind[], { file, pr
 
   const near = project.index(catalog);
   const settled = new LuaMap<Kind, Relative[]>();
-  for (const kind of nearby.length > 1 ? decisive : []) {
-    const found = relatives(profile, kind, near);
-    if (settles(found)) settled.set(kind, found);
+  if (nearby.length > 1) {
+    for (const kind of decisive) {
+      const found = relatives(profile, kind, near);
+      if (settles(found)) settled.set(kind, found);
+    }
   }
   const isSettled = decisive.every((kind) => settled.has(kind)) || !project.mayBeListed();
   const index = isSettled ? near : fullIndex(nearby, project);
@@ -63,12 +66,13 @@ function namesakes(kinds: readonly Kind[], decisive: readonly Kind[], { file, pr
 }
 
 function byKnownMarks(query: Query): Candidate[] {
-  const { file, project, context, purpose } = query;
-  const [kind, partner] = [kindOfContext(context), partnerKind(project.profileOf(file))];
+  const { file, project, context, plan } = query;
+  const kind = kindOfContext(context);
+  const partner = partnerKind(project.profileOf(file));
   if (kind !== undefined) return namesakes([kind], [kind], query);
   return namesakes(
     KINDS,
-    unique<Kind>(purpose === "jump" || partner !== "header" ? [partner] : [partner, "test"]),
+    unique<Kind>(plan.stopsAtSure || partner !== "header" ? [partner] : [partner, "test"]),
     query,
   );
 }
@@ -77,7 +81,8 @@ function byKnownMarks(query: Query): Candidate[] {
 export const findByNames: Finder = (query) => {
   const { file, project } = query;
   const found = byKnownMarks(query);
-  const isSure = (each: Candidate) => isPlainNamesake(each) && (withEffect(each, "unsure") ?? withEffect(each, "veto")) === undefined;
+  const isSure = (each: Candidate) =>
+    isPlainNamesake(each) && (withEffect(each, "unsure") ?? withEffect(each, "veto")) === undefined;
   const isSettled = found.some((each) => listHas("test source", each.context ?? "") && isSure(each));
   const mayLearn = !isSettled && project.listed.has(project.root);
   return mayLearn && habits().learnMarks(project.profileOf(file), project) ? byKnownMarks(query) : found;
@@ -91,7 +96,8 @@ export const findByEnding: Finder = ({ file, context = "" }) => {
 
 /** 2 if one of a file's imports can only mean the target, 1 if one may mean it, and 0 otherwise. */
 export function importStrength(file: string, target: string, project: Project): number {
-  const [importer, imported] = [project.relative(file), project.relative(target)];
+  const importer = project.relative(file);
+  const imported = project.relative(target);
   const ways = filterMap(project.parse(file).imports(), (each) =>
     project.resolver().refersTo(each, importer, imported),
   );

@@ -36,7 +36,8 @@ function placeNew(kind: Kind, onlyByExample: boolean, { file, project }: Query):
     return allowed === undefined ? each : project.relative(join(base, allowed));
   }, placed);
   if (isRedundant(profile, path, kind, index)) return undefined;
-  const [filename, detail] = [project.absolute(path), example && `${example.to.path} is for ${example.from.path}`];
+  const filename = project.absolute(path);
+  const detail = example && `${example.to.path} is for ${example.from.path}`;
   const evidence: Evidence[] = [{ sign: example === undefined ? "habit" : "example", detail }];
   const isTaken = exists(filename);
   if (isTaken) evidence.push({ sign: "taken" });
@@ -46,7 +47,9 @@ function placeNew(kind: Kind, onlyByExample: boolean, { file, project }: Query):
 /** The file that a test imports by its route, and that is named as the test is but does not exist. */
 function importedButMissing({ file, project }: Query, placed: Candidate | undefined): Candidate | undefined {
   const { base, extension, language } = project.profileOf(file);
-  const [test, resolver, imports] = [project.relative(file), project.resolver(), project.parse(file).imports()];
+  const test = project.relative(file);
+  const resolver = project.resolver();
+  const imports = project.parse(file).imports();
   if (placed !== undefined && importStrength(file, placed.filename, project) > 0) return placed;
   const route = imports.find(({ name }) => name.startsWith(".") && squash(rootName(basename(name))) === squash(base));
   if (route === undefined || resolver.filesImported(route, test).length > 0) return undefined;
@@ -61,7 +64,8 @@ const MOST_HOLDERS = 3;
 
 /** The class or function that a test is named after and uses, if nothing in the project defines it yet. */
 function awaitedName({ file, project }: Query): string | undefined {
-  const [profile, parsed] = [project.profileOf(file), project.parse(file)];
+  const profile = project.profileOf(file);
+  const parsed = project.parse(file);
   const key = squash(profile.base);
   const isCalled = (name: string) => matches(parsed.code(), `[^${WORD}.]${name}%(`);
   const isNamedSo = (name: string) => squash(name) === key || squash(name) === `new${key}`;
@@ -87,13 +91,10 @@ function awaitedName({ file, project }: Query): string | undefined {
 
 /** The source of a test that was written first. It comes before any file that the test merely shares words with. */
 function awaitedSource(query: Query, { ranked }: Progress): Candidate | undefined {
-  const { file, project, context, purpose } = query;
+  const { file, project, context, plan } = query;
   const { kind, mark, isEndToEnd } = project.profileOf(file);
-  const isSought =
-    (context === undefined || kindOfContext(context) === "source") && (purpose === "jump" || purpose === "list");
-  const isNamed = ranked.some(
-    (each) => each.authority !== "inferred" || isPlainNamesake(each),
-  );
+  const isSought = (context === undefined || kindOfContext(context) === "source") && plan.searches;
+  const isNamed = ranked.some((each) => each.authority !== "inferred" || isPlainNamesake(each));
   const mayRead = project.config.conventions.contents !== false;
   if (kind !== "test" || mark === undefined || isEndToEnd || !isSought || isNamed || !mayRead) return undefined;
   const name = awaitedName(query);
@@ -109,13 +110,14 @@ function awaitedSource(query: Query, { ranked }: Progress): Candidate | undefine
 
 /** The source of a test, a view or a style. Unasked, it is in doubt unless the test is empty or imports it. */
 function newSource(query: Query, isAsked: boolean, isAlone: boolean): Candidate | undefined {
-  const { file, project, purpose } = query;
+  const { file, project, plan } = query;
   const profile = project.profileOf(file);
   if (project.categoryOf(file) === "helper" || (profile.kind !== "test" && !isAsked)) return undefined;
-  const [placed, parsed] = [placeNew("source", false, query), project.parse(file)];
+  const placed = placeNew("source", false, query);
+  const parsed = project.parse(file);
   if (profile.kind !== "test" || parsed.isBlank()) return placed;
   const imported = importedButMissing(query, placed);
-  if (imported !== undefined || purpose === "create") return imported ?? placed;
+  if (imported !== undefined || plan.wantsNewFile) return imported ?? placed;
   if (isAsked) return placed;
   // A list of nothing but a new file needs a test that speaks of it.
   if (
@@ -131,13 +133,13 @@ function newSource(query: Query, isAsked: boolean, isAlone: boolean): Candidate 
 
 /** A test, a header or a header's source that nobody has asked for by name. */
 function unaskedFile(kind: Kind, query: Query, { candidates }: Progress): Candidate | undefined {
-  const { file, project, purpose } = query;
+  const { file, project, plan } = query;
   const profile = project.profileOf(file);
   if (listHas("helper test", project.categoryOf(file))) return undefined;
   const objection = demand().objectionTo(kind, query);
   query.objection ??= objection;
   const placed = objection === undefined ? placeNew(kind, false, query) : undefined;
-  if (placed === undefined || placed.exists || purpose === "scaffold") return placed;
+  if (placed === undefined || placed.exists || plan.isForManyFiles) return placed;
   if (candidates.some((each) => hasSign(each, "unread"))) placed.evidence.push({ sign: "unfinished" });
   else if (!demand().isUsual(kind, profile, project.index())) placed.evidence.push({ sign: "unusual" });
   return placed;
@@ -145,42 +147,40 @@ function unaskedFile(kind: Kind, query: Query, { candidates }: Progress): Candid
 
 /** The kinds of file that the query leaves room for. */
 function missingKinds(query: Query, { ranked, leaders }: Progress): Kind[] {
-  const { context, purpose } = query;
+  const { context, plan } = query;
   const profile = query.project.profileOf(query.file);
   // Asked for by name, a new file is offered beside a mere variant, such as a test of types.
-  const isInsistent = context !== undefined && purpose === "create";
+  const isInsistent = context !== undefined && plan.wantsNewFile;
   // Kin, and tests of other things that also cover this file, leave room for a partner of its own.
   const isOwn = (file: Weighed) =>
-    (purpose === "jump" && leaders.length === 1) ||
+    (plan.stopsAtSure && leaders.length === 1) ||
     (file.cost < math.huge ? !isOnlyKin(file) : !hasSign(file, "testsIt") && !hasSign(file, "likely"));
   const covers = (file: Weighed) =>
     !file.exists || (file.isSure && isOwn(file) && !(isInsistent && file.authority === "inferred"));
   const covering = ranked.filter((each) => covers(each) && (context !== undefined || !isOnRequest(each)));
-  const wantsEveryKind = context === undefined && (purpose === "create" || purpose === "scaffold");
+  const wantsEveryKind = context === undefined && plan.wantsEveryKind;
   if (!wantsEveryKind && covering.length > 0) return [];
-  const kinds = purpose === "create" && context === undefined && profile.kind === "source" ? KINDS : usualKinds(query);
+  const kinds = plan.wantsNewFile && context === undefined && profile.kind === "source" ? KINDS : usualKinds(query);
   return kinds.filter((kind) => kind !== profile.kind && !covering.some((each) => each.kind === kind));
 }
 
-function usualKinds({ file, project, context, purpose }: Query): Kind[] {
+function usualKinds({ file, project, context, plan }: Query): Kind[] {
   const profile = project.profileOf(file);
   if (context !== undefined) return asList(kindOfContext(context));
-  return purpose === "scaffold"
-    ? ["test"]
-    : unique([partnerKind(profile), profile.kind === "source" ? "test" : "source"]);
+  return plan.isForManyFiles ? ["test"] : unique([partnerKind(profile), profile.kind === "source" ? "test" : "source"]);
 }
 
 export const findNewFiles: Finder = (query, progress) => {
   const awaited = awaitedSource(query, progress);
   if (awaited !== undefined) return [awaited];
-  const { file, project, context, purpose } = query;
-  const isAsked = context !== undefined || purpose === "create";
+  const { file, project, context, plan } = query;
+  const isAsked = context !== undefined || plan.wantsNewFile;
   return filterMap(missingKinds(query, progress), (kind) => {
     if (kind === "source" && project.profileOf(file).kind !== "header") {
       return newSource(query, isAsked, progress.ranked.length === 0);
     }
     // Only `:Spear create` makes a file of tests for a package that keeps them inline.
-    const isDemanded = isAsked && (purpose === "create" || kind !== "test" || !demand().testsInline(query));
+    const isDemanded = isAsked && (plan.wantsNewFile || kind !== "test" || !demand().testsInline(query));
     return isDemanded ? placeNew(kind, !usualKinds(query).includes(kind), query) : unaskedFile(kind, query, progress);
   });
 };

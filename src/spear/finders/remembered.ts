@@ -53,7 +53,8 @@ export function lineLeft(buffer: number): number | undefined {
 }
 
 export const findRemembered: Finder = ({ buffer = 0 }) => {
-  const [partner, wayBack] = [partnerOf(buffer), vim.b.get(buffer).spear_way_back];
+  const partner = partnerOf(buffer);
+  const wayBack = vim.b.get(buffer).spear_way_back;
   const filename = partner ?? (typeof wayBack === "string" && existsOrIsUnsaved(wayBack) ? wayBack : undefined);
   if (filename === undefined) return [];
   const sign = partner === undefined ? "wayBack" : "remembered";

@@ -1,4 +1,5 @@
 // Related files by their roles in a framework.
+import { PLANS } from "../ranking/plan";
 import type { Example } from "../create/examples";
 import type { Framework } from "../frameworks/framework";
 import { isKind, kindOfContext, type Kind } from "../languages/kinds";
@@ -37,11 +38,11 @@ function kindOf({ context, filename }: Candidate, { project }: Query): Kind {
 }
 
 function rolesIn({ framework, base }: Detected, query: Query): Candidate[] {
-  const { context, purpose } = query;
+  const { context, plan } = query;
   const kind = kindOfContext(context);
   const isLead = (role: string, from: string) => from === "test" || leadsOf(framework, from, query).includes(role);
   const wants = (role: string, from: string) => {
-    if (context === undefined) return purpose === "list" || purpose === "create" || isLead(role, from);
+    if (context === undefined) return plan.listsAll || plan.wantsNewFile || isLead(role, from);
     if (role === context || (kind === "template" && role === "view")) return true;
     return kind === "source" ? role !== "test" && isLead(role, from) : kindOfContext(role) === (kind ?? context);
   };
@@ -54,8 +55,13 @@ function rolesIn({ framework, base }: Detected, query: Query): Candidate[] {
 
 function findIn(detected: Detected, query: Query, { ranked }: Progress): Candidate[] {
   const named = rolesIn(detected, query);
-  const isLacking = query.purpose !== "create" && !named.some(({ exists }) => exists);
-  const found = isLacking ? named.slice(0, 1).flatMap((each) => inFolderOfName(each, query)).concat(named) : named;
+  const isLacking = !query.plan.wantsNewFile && !named.some(({ exists }) => exists);
+  const found = isLacking
+    ? named
+        .slice(0, 1)
+        .flatMap((each) => inFolderOfName(each, query))
+        .concat(named)
+    : named;
   const has = (role: string, from: string) =>
     found.some((each) => each.context === role && each.from === from && each.exists) ||
     (role === "test" && ranked.some((each) => each.kind === "test" && isSureFile(each)));
@@ -72,7 +78,7 @@ function findIn(detected: Detected, query: Query, { ranked }: Progress): Candida
 
 /** The file that a framework says a test is for. */
 function subjectByRole(test: string, query: Query): string | undefined {
-  const asked: Query = { project: query.project, file: test, purpose: "jump", notes: [] };
+  const asked: Query = { project: query.project, file: test, plan: PLANS.jump, notes: [] };
   const found = query.project.frameworks().flatMap((each) => rolesIn(each, asked));
   return found.find((each) => each.from === "test" && !hasSign(each, "outranked"))?.filename;
 }
@@ -81,11 +87,21 @@ const MOST_EXAMPLES = 8;
 
 /** The files beside a source whose tests the framework knows under another name, as it does a controller's request spec. */
 export function examplesByRole(source: Profile, project: Project): Example[] {
-  const beside = project.catalog().filesIn(source.folder).filter((path) => path !== source.path).slice(0, MOST_EXAMPLES);
+  const beside = project
+    .catalog()
+    .filesIn(source.folder)
+    .filter((path) => path !== source.path)
+    .slice(0, MOST_EXAMPLES);
   return beside.flatMap((path) => {
-    const asked: Query = { project, file: project.absolute(path), context: "test", purpose: "jump", notes: [] };
-    const tests = project.frameworks().flatMap((each) => rolesIn(each, asked)).map(({ filename }) => project.profileOf(filename));
-    return tests.filter(({ isEndToEnd }) => !isEndToEnd).slice(0, 1).map((to) => ({ from: project.profiler.of(path), to }));
+    const asked: Query = { project, file: project.absolute(path), context: "test", plan: PLANS.jump, notes: [] };
+    const tests = project
+      .frameworks()
+      .flatMap((each) => rolesIn(each, asked))
+      .map(({ filename }) => project.profileOf(filename));
+    return tests
+      .filter(({ isEndToEnd }) => !isEndToEnd)
+      .slice(0, 1)
+      .map((to) => ({ from: project.profiler.of(path), to }));
   });
 }
 
@@ -121,6 +137,6 @@ export const findOtherRoles: Finder = (query) =>
   query.project
     .frameworks()
     .flatMap((each) =>
-      sortedBy(rolesIn(each, { ...query, purpose: "list" }), rowOf).filter(({ context, from }) => context !== from),
+      sortedBy(rolesIn(each, { ...query, plan: PLANS.list }), rowOf).filter(({ context, from }) => context !== from),
     )
     .map((each) => ({ ...each, kind: kindOf(each, query), evidence: [{ sign: "otherRole" }] }));

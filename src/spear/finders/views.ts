@@ -32,7 +32,8 @@ export interface Mention {
 
 const LONGEST_NAME = 200;
 /** How many files that hold a view's name are read, and how many of those are listed. */
-const [MOST_READ, MOST_LISTED] = [160, 40];
+const MOST_READ = 160;
+const MOST_LISTED = 40;
 /** How much of the code before a string is looked at. */
 const LEAD_BYTES = 80;
 
@@ -70,7 +71,11 @@ function byConvention(name: string, { folder, filesNamed }: Views, from: string,
   const inAnyLanguage = (ending: string) =>
     catalog
       .keyedNear(keyOf(rootName(basename(ending))), dirname(ending))
-      .filter((path) => `/${withoutEndings(path)}`.endsWith(withoutEndings(ending)) && project.profiler.identify(path).kind === "template");
+      .filter(
+        (path) =>
+          `/${withoutEndings(path)}`.endsWith(withoutEndings(ending)) &&
+          project.profiler.identify(path).kind === "template",
+      );
   const found = firstNonEmpty([
     () => endings.flatMap((ending) => catalog.named(basename(ending)).filter((path) => `/${path}`.endsWith(ending))),
     // A name that has an extension of its own means only that file.
@@ -82,7 +87,8 @@ function byConvention(name: string, { folder, filesNamed }: Views, from: string,
 /** The views whose path ends in a name. The name may leave out the extensions, and a partial's underscore. */
 function byEnding(written: string, from: Identity, project: Project): string[] {
   const name = replace(replace(written, "^@?[%w_]*::?", ""), "^[~.]*/", "");
-  const [folder, last] = [dirname(name), basename(name)];
+  const folder = dirname(name);
+  const last = basename(name);
   const fits = (path: string) => {
     const view = project.profiler.identify(path);
     if (view.kind !== "template" && !(isPage(view) && from.language.importsMarkup !== true)) return false;
@@ -110,9 +116,12 @@ function byEnding(written: string, from: Identity, project: Project): string[] {
 /** The templates and styles that a file names. With `word`, only the strings that hold it are looked at. */
 export function mentionsIn(path: string, project: Project, word = ""): Mention[] {
   const { profile, parsed } = project.read(path);
-  const [conventions, { code, strings }, mentions] = [conventionsOf(project), parsed.masked(), [] as Mention[]];
+  const conventions = conventionsOf(project);
+  const { code, strings } = parsed.masked();
+  const mentions = [] as Mention[];
   const renders = RENDERS.concat(conventions.flatMap(({ renderedBy = [] }) => renderedBy));
-  let [from, lead] = [1, ""];
+  let from = 1;
+  let lead = "";
   strings.forEach((name, index) => {
     const [at, end = 0] = find(code, `"${index + 1}"`, from, true);
     if (at === undefined) return;
@@ -145,8 +154,10 @@ export function mentionsIn(path: string, project: Project, word = ""): Mention[]
       for (const file of byConvention(name, views, path, project)) note(file, views.role);
     }
     const mayBeView = isMarkup || RENDERS.some((pattern) => matches(call, pattern));
-    for (const file of mentions.length === count && mayBeView ? byEnding(name, profile, project) : []) {
-      note(file, conventions[0]?.role ?? "template");
+    if (mentions.length === count && mayBeView) {
+      for (const file of byEnding(name, profile, project)) {
+        note(file, conventions[0]?.role ?? "template");
+      }
     }
   });
   return mentions;

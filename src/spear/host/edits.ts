@@ -26,7 +26,9 @@ export function bufferToEdit(file: string, journal: Journal): number {
   const isNew = existingBuffer(file) === undefined;
   const buffer = bufferFor(file);
   const wasListed = vim.fn.buflisted(buffer);
-  journal(() => (isNew ? api.nvim_buf_delete(buffer, { force: true }) : setBufferOption(buffer, "buflisted", wasListed)));
+  journal(() =>
+    isNew ? api.nvim_buf_delete(buffer, { force: true }) : setBufferOption(buffer, "buflisted", wasListed),
+  );
   bringUpToDate(buffer);
   // Another plugin's autocommand may fail although the file has been read.
   tryCommand(`silent call bufload(${buffer})`);

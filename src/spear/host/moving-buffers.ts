@@ -2,7 +2,16 @@
 import { fail } from "../util/failure";
 import { basename, extensionOf } from "../util/paths";
 import { lines, replace } from "../util/text";
-import { bufferName, bufferOption, existingBuffer, fileOf, isModified, linesOf, onlyIn, setBufferOption } from "./buffers";
+import {
+  bufferName,
+  bufferOption,
+  existingBuffer,
+  fileOf,
+  isModified,
+  linesOf,
+  onlyIn,
+  setBufferOption,
+} from "./buffers";
 import { isFile, textOf } from "./fs";
 import type { Move } from "./moving";
 import { tryCommand } from "./system";

@@ -14,7 +14,8 @@ export interface Move {
 
 /** Whether the two names are one file already, as names that differ only in case are on macOS and Windows. */
 function isSameEntry({ from, to }: Move): boolean {
-  const [ours, theirs] = [entryAt(from), entryAt(to)];
+  const ours = entryAt(from);
+  const theirs = entryAt(to);
   return ours !== undefined && ours.ino === theirs?.ino && ours.dev === theirs.dev && folded(from) === folded(to);
 }
 

@@ -42,7 +42,8 @@ export class StampCache<V extends AnyNotNil> {
 
   /** `undefined` if nothing is at the path. */
   get(path: string): V | undefined {
-    const [found, earlier] = [stat(path), this.entries.get(path)];
+    const found = stat(path);
+    const earlier = this.entries.get(path);
     if (found === undefined) return undefined;
     const { size, ino: inode } = found;
     const { sec: seconds, nsec: nanoseconds } = found.mtime;
@@ -52,7 +53,8 @@ export class StampCache<V extends AnyNotNil> {
       earlier.size === size &&
       earlier.inode === inode;
     if (isSame && earlier.isTrusted) return earlier.value;
-    const [isTrusted, value] = [isSettled(found), this.load(path, found, earlier?.value)];
+    const isTrusted = isSettled(found);
+    const value = this.load(path, found, earlier?.value);
     return this.entries.set(path, { seconds, nanoseconds, size, inode, isTrusted, value }).value;
   }
 }

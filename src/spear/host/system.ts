@@ -30,7 +30,8 @@ export function shortened(text: string, cells: number, start = 0): string {
   const width = vim.api.nvim_strwidth;
   if (width(text) <= cells) return text;
   const all = characters(text);
-  let [head, tail] = ["", ""];
+  let head = "";
+  let tail = "";
   for (const character of all) {
     if (width(head + character) > start) break;
     head += character;

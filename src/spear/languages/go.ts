@@ -54,7 +54,8 @@ function locate({ name }: Import, { above, named, textOf }: ImportContext): Loca
 }
 
 function addressOf({ source: file, above, manifests }: TemplateContext): string {
-  const [[path = ""], [text = ""]] = [above("go.mod"), manifests("go.mod")];
+  const [path = ""] = above("go.mod");
+  const [text = ""] = manifests("go.mod");
   return join(moduleAddress(text), below(dirname(path), dirname(file)) ?? "");
 }
 

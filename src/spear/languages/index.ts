@@ -44,7 +44,8 @@ export function parseHabit(habit: string): Language["habits"][number] {
 
 function parseLanguage(name: string, data: LanguageData): Language {
   const habits = wordList(data.habits ?? "").map((habit) => parseHabit(habit));
-  const [marks, folderTests] = [parseMarks(data.marks ?? ""), wordList(data.folderTests ?? "")];
+  const marks = parseMarks(data.marks ?? "");
+  const folderTests = wordList(data.folderTests ?? "");
   const keepsTestsApart = habits.length > 0 && habits.every(({ folder }) => folder !== "");
   return { ...data, platform: data.platform ?? name, marks, habits, folderTests, keepsTestsApart };
 }

@@ -34,18 +34,27 @@ function mapped(name: string, patterns: Json, folder: string): string[] {
     return star === undefined || (end === undefined && star !== "") ? undefined : { star, targets };
   });
   const [best] = sortedBy(fitting, ({ star }) => star.length);
-  return targetsIn(best?.targets).map((target) => resolve(folder, replace(target, "%*", () => best?.star)));
+  return targetsIn(best?.targets).map((target) =>
+    resolve(
+      folder,
+      replace(target, "%*", () => best?.star),
+    ),
+  );
 }
 
 /** The package's name and the path inside it: `@acme/ui/button` gives `@acme/ui` and `button`. */
 function splitName(name: string): LuaMultiReturn<[whole: string, rest: string]> {
-  const [whole = name, rest = ""] = string.match(name, name.startsWith("@") ? "^([^/]*/[^/]*)/?(.*)" : "^([^/]*)/?(.*)");
+  const [whole = name, rest = ""] = string.match(
+    name,
+    name.startsWith("@") ? "^([^/]*/[^/]*)/?(.*)" : "^([^/]*)/?(.*)",
+  );
   return $multi(whole, rest);
 }
 
 /** The `package.json` of the repository's own package of this name. */
 function workspacePackage(name: string, { named, textOf }: ImportContext): string | undefined {
-  const isIt = (text: string) => text.includes(`"${name}"`) && matches(text, `"name"%s*:%s*"${escapePattern(name)}"`) && parsed(text).name === name;
+  const isIt = (text: string) =>
+    text.includes(`"${name}"`) && matches(text, `"name"%s*:%s*"${escapePattern(name)}"`) && parsed(text).name === name;
   return named("package.json").find((path) => isIt(textOf(path)));
 }
 
@@ -117,7 +126,11 @@ export function locateScript({ name: written }: Import, context: ImportContext):
   const options = configsFor(context).map((config) => optionsOf(config, context));
   const declared = firstNonEmpty([
     () => mapped(name, asObject(parsed(context.textOf(ownManifest)).imports), dirname(ownManifest)),
-    ...options.map(({ paths, pathsFrom }) => () => mapped(name, paths, pathsFrom)),
+    ...options.map(
+      ({ paths, pathsFrom }) =>
+        () =>
+          mapped(name, paths, pathsFrom),
+    ),
   ]);
   if (declared.length > 0 || BUILT_IN.has(whole)) return exactly(declared);
   // `@/cart`, `~/cart` and `$lib/cart`

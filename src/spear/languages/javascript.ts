@@ -50,20 +50,23 @@ function isModulePackage({ manifests }: TemplateContext): boolean {
 function nameOf(context: TemplateContext): string {
   const settings = context.manifests("tsconfig.json").join().toLowerCase();
   const resolvesAsNode =
-    context.source.endsWith(".js") || ['"nodenext"', '"node1[68]"', '"node[2-9]%d"'].some((each) => matches(settings, each));
+    context.source.endsWith(".js") ||
+    ['"nodenext"', '"node1[68]"', '"node[2-9]%d"'].some((each) => matches(settings, each));
   const route = routeToSource(context, isModulePackage(context) && resolvesAsNode);
   return withoutSuffix(route, "/index") ?? route;
 }
 
 const test: BuiltIn = (context) => {
   const { variables, source, sourceText, newFile, manifests, nearestTest } = context;
-  const [packages, example] = [manifests("package.json"), nearestTest()];
+  const packages = manifests("package.json");
+  const example = nearestTest();
   const runner =
     RUNNERS.find(({ from }) => from !== undefined && matches(example, `['"]${from}['"]`)) ??
     firstResult(packages, (text) => RUNNERS.find(({ dependency }) => text.includes(`"${dependency}"`))) ??
     NODE;
   const isModule = isModulePackage(context);
-  const [ours, theirs] = [extensionOf(newFile), extensionOf(source)];
+  const ours = extensionOf(newFile);
+  const theirs = extensionOf(source);
   if (ours === "coffee") return [];
   const isComponent = !matches(theirs, "^[cm]?[jt]sx?$");
   const isCompiled = ours !== "js" || isComponent || runner.compiles === true;

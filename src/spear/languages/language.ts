@@ -118,9 +118,11 @@ export interface ImportSyntax {
   aliases?: [pattern: string, replacement: string][];
   /**
    * Lua patterns for what follows a module's name, outside quotes, where the statement does not bind that name. A rename
-   * can mend `from cart import total`, since no other line says `cart`, but it can only list `import cart`.
+   * can mend `from cart import total`, since no other line says `cart`.
    */
   afterUnboundName?: string[];
+  /** What joins a module to another name for it. With it, a rename mends `import cart` as `import basket as cart`. */
+  aliasJoint?: string;
   /** Lua patterns for the line of a definition that other files can import by name, and for a file that has a default. */
   exported?: string;
   hasDefault?: string;

@@ -11,7 +11,10 @@ function locate({ name, statement }: Import, { named, textOf }: ImportContext): 
   let isMapped = false;
   for (const manifest of named("composer.json")) {
     const tables = captureAll(textOf(manifest), '"psr%-4"%s*:%s*(%b{})').join();
-    for (const [prefix = "", folders = ""] of string.gmatch(replace(tables, '(:%s*)("[^"]*")', "%1[%2]"), '"([^"]*)"%s*:%s*(%b[])')) {
+    for (const [prefix = "", folders = ""] of string.gmatch(
+      replace(tables, '(:%s*)("[^"]*")', "%1[%2]"),
+      '"([^"]*)"%s*:%s*(%b[])',
+    )) {
       isMapped = true;
       const rest = withoutPrefix(replace(name, "^\\", ""), replace(prefix, "\\\\", "\\"));
       if (rest === undefined) continue;

@@ -25,7 +25,8 @@ function importRoot({ source, above, nearbyImports }: TemplateContext): string |
 }
 
 function moduleOf(setting: TemplateContext): string | undefined {
-  const [root, path] = [importRoot(setting), replace(replace(setting.source, "%.%a+$", ""), "/?__init__$", "")];
+  const root = importRoot(setting);
+  const path = replace(replace(setting.source, "%.%a+$", ""), "/?__init__$", "");
   const names = root === undefined ? setting.variables.namespace.split(".") : segments(below(root, path) ?? "");
   const isImportable = names.every((name) => matches(name, "^[%a_][%w_]*$") && !wordList(KEYWORDS).includes(name));
   return isImportable && names.length > 0 ? names.join(".") : undefined;
@@ -45,7 +46,8 @@ function usesPytest({ manifests, above, nearestTest }: TemplateContext): boolean
 }
 
 const test: BuiltIn = (setting) => {
-  const [{ name }, module] = [setting.variables, moduleOf(setting)];
+  const { name } = setting.variables;
+  const module = moduleOf(setting);
   const subject = module === undefined ? [] : [`import ${module}`];
   const method = `def test_${identifier(snake(name))}`;
   if (usesPytest(setting)) return [...subject, "", "", `${method}():`, `    ${CURSOR}pass`];
@@ -72,6 +74,7 @@ export const language: LanguageData = {
     opensList: "import%s*%([^)]*$",
     separator: ".",
     afterUnboundName: ["^%s+import%f[%W]", "^%s+as%s"],
+    aliasJoint: " as ",
     line: "import {}",
     nameOf: moduleOf,
   },

@@ -1,5 +1,5 @@
 // The tests of what has changed in a project.
-import { functionIn } from "../finders/cursor/place";
+import { functionIn } from "../code/definitions";
 import { isSureFile, type Query } from "../finders/finder";
 import { searchPlaces } from "../finders/search/places";
 import { isFile } from "../host/fs";
@@ -31,10 +31,19 @@ function testsOfSource(origin: Origin, { lines }: Change): ChangedTest[] {
   const query: Query = { ...queryOf(origin, { context: "test", purpose: "jump", cursor: 1 }), hidesMissing: true };
   const { ranked, ...progress } = gather(query);
   const sure = ranked.filter((each) => isSureFile(each) && each.lostAt === ranked[0]?.lostAt);
-  const tests = sure.length > 0 ? sure : ranked.slice(0, 1).filter((each) => hasSign(each, "possible") || hasSign(each, "disputed"));
-  if (tests.length === 0) return isOwnCode(project.profileOf(changed)) && project.profileOf(changed).language !== UNKNOWN_LANGUAGE ? [{ changed, line: lines[0] }] : [];
+  const tests =
+    sure.length > 0
+      ? sure
+      : ranked.slice(0, 1).filter((each) => hasSign(each, "possible") || hasSign(each, "disputed"));
+  if (tests.length === 0)
+    return isOwnCode(project.profileOf(changed)) && project.profileOf(changed).language !== UNKNOWN_LANGUAGE
+      ? [{ changed, line: lines[0] }]
+      : [];
 
-  const functions = lines.length === 0 ? [] : unique(filterMap(lines, (line) => functionIn(project.parse(changed).outline().aroundCursor(line))));
+  const functions =
+    lines.length === 0
+      ? []
+      : unique(filterMap(lines, (line) => functionIn(project.parse(changed).outline().aroundCursor(line))));
   const places = functions.slice(0, MOST_FUNCTIONS).flatMap(({ line }) => {
     const atLine: Query = queryOf(origin, { context: "test", purpose: "jump", line });
     return searchPlaces("test", atLine, { ...progress, ranked: tests }).slice(0, 1);
@@ -56,10 +65,12 @@ export function findChangedTests(project: Project, revision: string | undefined)
       const { listed } = local;
       local = new Project(dirname(file), project.config, project.disk);
       local.reading = new Reader(task);
-      for (const [root, listing] of listed) if (listing.catalog.conventions === local.profiler.conventions) local.listed.set(root, listing);
+      for (const [root, listing] of listed)
+        if (listing.catalog.conventions === local.profiler.conventions) local.listed.set(root, listing);
     }
     if (local.categoryOf(file) === "test") return [{ changed: file, test: file, line: change.lines[0] }];
-    const isCode = listHas("source header", local.profileOf(file).kind) && !listHas("helper data", local.categoryOf(file));
+    const isCode =
+      listHas("source header", local.profileOf(file).kind) && !listHas("helper data", local.categoryOf(file));
     return isCode ? testsOfSource({ file, project: local }, change) : [];
   });
 }

@@ -26,7 +26,8 @@ export function throughHook(
   const entries = sortedBy(Object.entries(returned), ([key]) => tonumber(key) ?? 0).map(([, entry]) => entry);
   const sound = filterMap(entries, (entry): Weighed | undefined => {
     if (!isTable(entry) || typeof entry.filename !== "string") return undefined;
-    const [filename, line] = [absolute(entry.filename), typeof entry.line === "number" ? entry.line : undefined];
+    const filename = absolute(entry.filename);
+    const line = typeof entry.line === "number" ? entry.line : undefined;
     const known = files.find((file) => file.filename === filename && file.line === line);
     const file = withoutVerdict(
       known ?? weigh({ filename, line, exists: true, authority: "user", evidence: [{ sign: "hook", detail: name }] }),

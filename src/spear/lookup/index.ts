@@ -1,4 +1,5 @@
 // Runs the finders in turn, checks what they give, and has ranking decide.
+import { PLANS, type Purpose } from "../ranking/plan";
 import { currentConfig } from "../config/current";
 import { countInWords, isSureFile, type Finder, type Progress, type Query } from "../finders/finder";
 import { fileShownIn } from "../host/buffers";
@@ -14,7 +15,9 @@ import { CLOSING, REMEMBERED, SEARCHING, type Stage } from "./stages";
 
 const hooks = () => require("./hooks") as typeof import("./hooks");
 
-export type Request = Pick<Query, "context" | "purpose" | "line" | "buffer" | "cursor" | "hidesAside">;
+export interface Request extends Pick<Query, "context" | "line" | "buffer" | "cursor" | "hidesAside"> {
+  purpose: Purpose;
+}
 
 export function originOf(file: string): Origin {
   return { file, project: new Project(dirname(file), currentConfig()) };
@@ -35,17 +38,19 @@ function isPartner(candidate: Candidate, { file, project }: Origin, all: Candida
   return candidate.kind === "test" && candidate.authority === "inferred" && (isClass || !hasTemplate);
 }
 
-export function queryOf(origin: Origin, request: Request): Query {
+export function queryOf(origin: Origin, { purpose, ...request }: Request): Query {
+  const plan = PLANS[purpose];
   const { showMissingFiles, pick, otherNvimRules } = origin.project.config;
   return {
     file: origin.file,
     project: origin.project,
     ...request,
+    plan,
     notes: [],
     // Under other.nvim's name the rows keep the order of its rules.
     isPartner:
       pick === "multiple" && otherNvimRules > 0 ? undefined : (candidate, all) => isPartner(candidate, origin, all),
-    hidesMissing: !showMissingFiles && request.purpose !== "scaffold",
+    hidesMissing: !showMissingFiles && !plan.isForManyFiles,
     // With a line, the list holds a place and also its whole file, which is no real choice.
     alwaysAsks: pick === "multiple" && request.line === undefined,
   };
@@ -73,15 +78,18 @@ const findThroughPartner: Finder = (query) => {
   if (partner === undefined || rival !== undefined || !isSureFile(partner) || partner.filename === query.file) {
     return [];
   }
-  const onward: Query = queryOf(originOf(partner.filename), { context: query.context, purpose: query.purpose });
+  const onward: Query = {
+    ...queryOf(originOf(partner.filename), { context: query.context, purpose: "jump" }),
+    plan: query.plan,
+  };
   const evidence: Evidence[] = [{ sign: "ofPartner", detail: basename(partner.filename) }];
   return runStages(SEARCHING, onward).ranked.map((each) => ({ ...each, evidence: evidence.concat(each.evidence) }));
 };
 
 const THROUGH_PARTNER: Stage = {
-  when: ({ file, project, context, purpose }, { ranked }) =>
+  when: ({ file, project, context, plan }, { ranked }) =>
     context !== undefined &&
-    (purpose === "jump" || purpose === "list") &&
+    plan.searches &&
     project.config.infer &&
     project.profileOf(file).kind !== "source" &&
     !ranked.some(({ exists }) => exists),
@@ -94,14 +102,17 @@ const ALL_STAGES = [...SEARCHING, THROUGH_PARTNER, ...CLOSING];
 export function gather(query: Query): Progress {
   const progress = runStages(ALL_STAGES, query);
   // The files that could not be listed might have held a better answer.
-  for (const each of query.project.isListingUnfinished() ? progress.candidates : []) {
-    if (each.authority === "inferred") each.evidence.push({ sign: "unfinished" });
+  if (query.project.isListingUnfinished()) {
+    for (const each of progress.candidates) {
+      if (each.authority === "inferred") each.evidence.push({ sign: "unfinished" });
+    }
   }
   return progress;
 }
 
 function afterHook(decision: Decision, query: Query): Decision {
-  const [detail, hook] = ["onFindOtherFiles", query.project.config.hooks.onFindOtherFiles];
+  const detail = "onFindOtherFiles";
+  const hook = query.project.config.hooks.onFindOtherFiles;
   const files = hook === undefined ? undefined : hooks().throughHook(detail, hook, decision.ranked);
   if (files === undefined) return decision;
   const isLeftOut = (candidate: Candidate) => {
@@ -115,10 +126,10 @@ function afterHook(decision: Decision, query: Query): Decision {
 
 export function lookUp(query: Query): Decision {
   const { candidates } = runStages([REMEMBERED], query);
-  if (candidates.length > 0) return decide(candidates, { purpose: "jump" });
+  if (candidates.length > 0) return decide(candidates, { plan: PLANS.jump });
   const progress = gather(query);
   // The last stage's ranking stands, unless only new files are wanted or a doubt has been added since.
-  const isFinal = query.purpose !== "create" && !query.project.isListingUnfinished();
+  const isFinal = !query.plan.wantsNewFile && !query.project.isListingUnfinished();
   return afterHook(
     isFinal ? concluded(progress, query, progress.candidates) : decide(progress.candidates, query),
     query,
@@ -138,7 +149,8 @@ function identityOnDisk(path: string, { project }: Origin): string {
 function isTestOfTest({ filename, context, from, exists }: Candidate, { file, project }: Origin): boolean {
   if (exists || project.profileOf(file).mark === undefined) return false;
   if (kindOfContext(context) === "test") return kindOfContext(from ?? "source") === "source";
-  const [stem, longer] = [stemOf(file), stemOf(filename)];
+  const stem = stemOf(file);
+  const longer = stemOf(filename);
   const at = longer.indexOf(stem);
   const added = at < 0 ? "" : (longer.slice(0, at) + longer.slice(at + stem.length)).toLowerCase();
   return matches(added, "test") || matches(added, "spec");
@@ -148,7 +160,9 @@ function isBelowFile(path: string, origin: Origin): boolean {
   const { disk } = origin.project;
   const folder = dirname(path);
   if (folder === path || disk.folder(folder) !== undefined) return false;
-  return disk.folder(dirname(folder)) === undefined ? isBelowFile(folder, origin) : disk.has(dirname(folder), basename(folder));
+  return disk.folder(dirname(folder)) === undefined
+    ? isBelowFile(folder, origin)
+    : disk.has(dirname(folder), basename(folder));
 }
 
 /** No finder may offer the file itself, an excluded file, a test of a test, or a file that could not be written. */

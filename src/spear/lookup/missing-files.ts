@@ -22,7 +22,7 @@ export interface MissingFile {
 }
 
 /** Settings, the files that only mark a package, and other people's code need no tests. */
-export function isOwnCode({ kind, category, language, base, folder }: Profile): boolean {
+export function isOwnCode({ kind, pathCategory: category, language, base, folder }: Profile): boolean {
   const isMarker = language.needsEntryPoint === true && base === language.entryPoint;
   return (
     kind === "source" && listHas("product harness script", category) && !isMarker && dependencyOf(folder) === undefined
@@ -71,11 +71,11 @@ export function findMissingFiles(project: Project, context: string | undefined, 
       local.reading = new Reader(task);
     }
     const origin = { file, project: local };
-    for (const missing of isFile(file) && local.isOffered(local.relative(file))
-      ? missingFilesOf(origin, context)
-      : []) {
-      if (!named.has(missing.filename)) missingFiles.push({ origin, missing });
-      named.add(missing.filename);
+    if (isFile(file) && local.isOffered(local.relative(file))) {
+      for (const missing of missingFilesOf(origin, context)) {
+        if (!named.has(missing.filename)) missingFiles.push({ origin, missing });
+        named.add(missing.filename);
+      }
     }
   });
   return missingFiles;

@@ -51,7 +51,8 @@ function placeholdersOf({ parts }: Member): string[] {
 }
 
 function ofSpelling(member: FamilyMember, spelling: Member, rule: FamilyRule, folder: string): RoleConvention {
-  const [members, slots] = [membersOf(rule.family), placeholdersOf(spelling)];
+  const members = membersOf(rule.family);
+  const slots = placeholdersOf(spelling);
   const endsOpenly = typeof spelling.parts[spelling.parts.length - 1] !== "string";
   const readingOf = (path: string) => readings(spelling, below(folder, path) ?? "")[0];
   return {
@@ -165,7 +166,8 @@ export interface RoleFile {
 
 /** The files that follow any of these conventions and whose path holds a text. It stops after `most`. */
 export function filesOfRole(conventions: RoleConvention[], project: Project, text = "", most = math.huge): RoleFile[] {
-  const [catalog, found] = [project.catalog(), [] as RoleFile[]];
+  const catalog = project.catalog();
+  const found = [] as RoleFile[];
   const visit = (folder: string) => {
     if (found.length >= most || DEPENDENCY_FOLDERS.has(basename(folder))) return;
     const here = conventions.filter((convention) => isInside(convention.folder, folder));

@@ -1,5 +1,13 @@
 // The finders, cheapest first, and when each is worth asking. A module loads when its finder is first asked.
-import { isPlainNamesake, isSureFile, partnerKind, startsAtTest, type Finder, type Progress, type Query } from "../finders/finder";
+import {
+  isPlainNamesake,
+  isSureFile,
+  partnerKind,
+  startsAtTest,
+  type Finder,
+  type Progress,
+  type Query,
+} from "../finders/finder";
 import { mayRunServers } from "../host/system";
 import { listHas, UNKNOWN_LANGUAGE } from "../languages/index";
 import { kindOfContext, type Kind } from "../languages/kinds";
@@ -35,13 +43,13 @@ function answersByRule(file: Weighed): boolean {
 }
 
 /** A scaffold makes nothing for a picture or a document unless a rule says so. */
-function mayInfer({ file, project, purpose }: Query): boolean {
-  return project.config.infer && (purpose !== "scaffold" || project.profileOf(file).language !== UNKNOWN_LANGUAGE);
+function mayInfer({ file, project, plan }: Query): boolean {
+  return project.config.infer && (!plan.isForManyFiles || project.profileOf(file).language !== UNKNOWN_LANGUAGE);
 }
 
 /** Whether the rules leave the query to inference. One file that exists does not tell which others are missing. */
 function infers(query: Query, { ranked }: Progress): boolean {
-  const wantsEveryKind = query.context === undefined && (query.purpose === "create" || query.purpose === "scaffold");
+  const wantsEveryKind = query.context === undefined && query.plan.wantsEveryKind;
   for (const file of ranked) if (!wantsEveryKind && answersByRule(file)) return false;
   return mayInfer(query);
 }
@@ -55,9 +63,9 @@ function isSettled({ file, project, context }: Query, { ranked }: Progress): boo
 
 /** Whether files may be read for one of this kind. */
 function readsFor(kind: Kind, query: Query, progress: Progress): boolean {
-  const { project, context, purpose } = query;
+  const { project, context, plan } = query;
   const isAsked = context === undefined || kindOfContext(context) === kind;
-  const isSought = purpose === "jump" || purpose === "list";
+  const isSought = plan.searches;
   return isAsked && isSought && project.config.conventions.contents !== false && infers(query, progress);
 }
 
@@ -76,23 +84,23 @@ function needsSubject(query: Query, progress: Progress): boolean {
 }
 
 function needsTests(query: Query, progress: Progress): boolean {
-  const { file, project, context, purpose, line } = query;
+  const { file, project, context, plan, line } = query;
   const { kind, language } = project.profileOf(file);
   if (!readsFor("test", query, progress) || !listHas("source header", kind) || startsAtTest(query)) return false;
   const sure = progress.leaders.filter((each) => isSureFile(each));
   const isLoose = (each: Weighed) =>
     each.kind === "test" && each.line === undefined && !isPlainNamesake(each) && !hasSign(each, "role");
-  const isOpen = purpose === "list" || line !== undefined || sure.length === 0 || sure.some((each) => isLoose(each));
+  const isOpen = plan.listsAll || line !== undefined || sure.length === 0 || sure.some((each) => isLoose(each));
   if (!isOpen || language.isMarkup === true || !maySearchFrom(query)) return false;
   // Every test uses the settings, and none is written for them.
-  const isUnasked = purpose === "jump" && context === undefined && !progress.ranked.some((each) => each.kind === "test");
+  const isUnasked = plan.stopsAtSure && context === undefined && !progress.ranked.some((each) => each.kind === "test");
   return !listHas(isUnasked ? "helper settings migration data" : "helper", project.categoryOf(file));
 }
 
 /** Whether strings may be read for the views that they name. */
 function readsViews(query: Query, progress: Progress): boolean {
   const { contents, frameworks } = query.project.config.conventions;
-  return contents !== false && frameworks !== false && query.purpose !== "scaffold" && infers(query, progress);
+  return contents !== false && frameworks !== false && !query.plan.isForManyFiles && infers(query, progress);
 }
 
 /** Whether no file that exists is a sure answer yet. */
@@ -101,19 +109,19 @@ function isOpen({ ranked }: Progress): boolean {
 }
 
 function needsViews(query: Query, progress: Progress): boolean {
-  const { file, project, context, purpose } = query;
+  const { file, project, context, plan } = query;
   if (!readsViews(query, progress)) return false;
   const { kind, language } = project.profileOf(file);
   if (kind !== "source" || language.code === undefined) return false;
-  if (context === undefined) return purpose !== "jump";
-  const isSettledByName = language.importsMarkup === true && purpose === "jump" && !isOpen(progress);
+  if (context === undefined) return !plan.stopsAtSure;
+  const isSettledByName = language.importsMarkup === true && plan.stopsAtSure && !isOpen(progress);
   return listHas("template style", kindOfContext(context) ?? "") && !isSettledByName;
 }
 
 /** A plain jump that has found nothing sure goes on to the files that are less close. */
 function needsFallback(query: Query, progress: Progress): boolean {
-  const { file, project, context, purpose } = query;
-  const isPlain = purpose === "jump" && context === undefined && project.profileOf(file).kind === "source";
+  const { file, project, context, plan } = query;
+  const isPlain = plan.stopsAtSure && context === undefined && project.profileOf(file).kind === "source";
   return isPlain && infers(query, progress) && isOpen(progress);
 }
 
@@ -139,15 +147,15 @@ function needsRenderer(query: Query, progress: Progress): boolean {
 }
 
 function needsKin(query: Query, progress: Progress): boolean {
-  const { project, context, purpose, line } = query;
-  if ((purpose !== "jump" && purpose !== "list") || !infers(query, progress) || !project.mayBeListed()) return false;
-  const isListed = purpose === "list" && context === undefined && line === undefined;
+  const { project, context, plan, line } = query;
+  if (!plan.searches || !infers(query, progress) || !project.mayBeListed()) return false;
+  const isListed = plan.listsAll && context === undefined && line === undefined;
   return isListed || (context === undefined ? isOpen(progress) : !progress.ranked.some(({ exists }) => exists));
 }
 
 function needsLastResort(query: Query, progress: Progress): boolean {
-  const { file, project, context, purpose } = query;
-  const isPlain = purpose === "jump" && context === undefined && project.mayBeListed();
+  const { file, project, context, plan } = query;
+  const isPlain = plan.stopsAtSure && context === undefined && project.mayBeListed();
   const isEmpty = !progress.ranked.some((each) => each.exists || each.isSure);
   return isPlain && isEmpty && readsFor("source", query, progress) && project.categoryOf(file) !== "test";
 }
@@ -162,8 +170,8 @@ function mayHaveInlineTests(query: Query, progress: Progress): boolean {
 }
 
 export const REMEMBERED: Stage = {
-  when: ({ buffer, context, purpose, line }) =>
-    buffer !== undefined && purpose === "jump" && context === undefined && line === undefined,
+  when: ({ buffer, context, plan, line }) =>
+    buffer !== undefined && plan.stopsAtSure && context === undefined && line === undefined,
   finder: () => remembered().findRemembered,
 };
 
@@ -193,8 +201,16 @@ export const SEARCHING: Stage[] = [
     finder: () => names().findByImports,
   },
   { name: "tests in the same file", when: mayHaveInlineTests, finder: () => inline().findInlineTests },
-  { name: "what this test says", when: needsSubject, finder: () => (query, progress) => search().searchFiles("source", query, progress) },
-  { name: "what the project's tests say", when: needsTests, finder: () => (query, progress) => search().searchFiles("test", query, progress) },
+  {
+    name: "what this test says",
+    when: needsSubject,
+    finder: () => (query, progress) => search().searchFiles("source", query, progress),
+  },
+  {
+    name: "what the project's tests say",
+    when: needsTests,
+    finder: () => (query, progress) => search().searchFiles("test", query, progress),
+  },
   {
     name: "the views that this file names",
     when: (query, progress) => needsFallback(query, progress) && readsViews(query, progress),
@@ -216,16 +232,16 @@ export const SEARCHING: Stage[] = [
 export const CLOSING: Stage[] = [
   {
     when: (query, progress) =>
-      query.project.config.lsp && mayRunServers() && query.purpose !== "scaffold" && !isSettled(query, progress),
+      query.project.config.lsp && mayRunServers() && !query.plan.isForManyFiles && !isSettled(query, progress),
     finder: () => servers().findByServers,
   },
   {
     name: "the cursor's line",
-    when: ({ line, purpose }) => line !== undefined && purpose !== "create",
+    when: ({ line, plan }) => line !== undefined && !plan.wantsNewFile,
     finder: () => cursor().findAtCursor,
   },
   {
-    when: (query) => mayInfer(query) && (query.hidesMissing !== true || query.purpose === "create"),
+    when: (query) => mayInfer(query) && (query.hidesMissing !== true || query.plan.wantsNewFile),
     finder: () => newFiles().findNewFiles,
   },
   { name: "the imports nearby", when: needsLastResort, finder: () => imports().findImportNeighbours },

@@ -34,8 +34,8 @@ export interface Identity extends Pick<Surroundings, "inTestFolder" | "isSupport
   folder: string;
   language: Language;
   kind: Kind;
-  /** As far as its path shows. `Project.categoryOf` also reads its text. */
-  category: Category;
+  /** What the path alone shows. `Project.categoryOf` also reads the file, and has the last word. */
+  pathCategory: Category;
   /** The file's name is `mark.before + base + mark.after + "." + ending`. */
   base: string;
   mark?: Mark;
@@ -131,7 +131,7 @@ export interface TextFacts {
 }
 
 export function categoryByText(file: Identity, text: () => TextFacts): Category {
-  const { category, mark, hasRareMark, kind } = file;
+  const { pathCategory: category, mark, hasRareMark, kind } = file;
   if (category === "test") {
     // A usual mark is believed, unless the name could as well be a helper's, as `test_util` could.
     const needsProof = mark === undefined || hasRareMark || (mark.before !== "" && endsInHelperWord(file));
@@ -147,7 +147,7 @@ export function categoryByText(file: Identity, text: () => TextFacts): Category 
 
 /** Whether a test, or a view, could be about a file. Settings and scripts seldom have tests, but may. */
 export function mayBeSubject(file: Identity, origin: Identity): boolean {
-  const { kind, category } = file;
+  const { kind, pathCategory: category } = file;
   const isCode = (kind === "source" || kind === "header") && !file.isBody;
   return isCode && category !== "helper" && category !== "migration" && (origin.isExample || !file.isExample);
 }

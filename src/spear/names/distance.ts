@@ -10,7 +10,8 @@ const REPEATED = 0.5;
 
 /** Sets aside the folders that both paths have in the same order, and gives what is left of each. */
 function unshared(a: readonly FolderName[], b: readonly FolderName[]): LuaMultiReturn<[FolderName[], FolderName[]]> {
-  const [onlyA, onlyB]: [FolderName[], FolderName[]] = [[], []];
+  const onlyA: FolderName[] = [];
+  const onlyB: FolderName[] = [];
   let unread = b.length;
   // From the file outward, since the nearest folders say the most.
   for (const index of $range(a.length - 1, 0, -1)) {
@@ -59,7 +60,8 @@ export function distance(
 
 /** The steps up and down from one folder to another. */
 export function steps(from: string, to: string): number {
-  const [a, b] = [segments(from), segments(to)];
+  const a = segments(from);
+  const b = segments(to);
   return a.length + b.length - 2 * commonPrefixLength(a, b);
 }
 

@@ -41,7 +41,9 @@ export class FileIndex {
   /** Adds files that are not in the index yet. */
   add(paths: string[]): void {
     const folders: string[] = [];
-    let [folder, files, count] = ["", this.enter(""), 0];
+    let folder = "";
+    let files = this.enter("");
+    let count = 0;
     for (const path of paths) {
       // Programs list a folder's files one after another, which saves looking the folder up for each.
       if (!isDirectlyIn(folder, path)) {

@@ -139,7 +139,8 @@ export function surroundingsOf(folder: string, conventions: Conventions): Surrou
     isExample: false,
     isProduct: false,
   };
-  let [previous, isTestPackage] = ["", false];
+  let previous = "";
+  let isTestPackage = false;
   for (const segment of segments(folder)) {
     const name = conventions.folderName(segment);
     if (name.role !== undefined && !found.isBelowRole) found.module = found.topics.map(({ key }) => key).join("/");

@@ -94,7 +94,8 @@ const MARKS_AND_DIGITS = trieOf([...STARTS, ...captureAll("0123456789", ".")]);
 
 /** Walks from `from` towards `to` past any of the words, and gives the position of the first letter after them. */
 function skip(text: string, from: number, to: number, step: 1 | -1, words: Trie): number {
-  let [node, first] = [words, to + step];
+  let node = words;
+  let first = to + step;
   for (const at of $range(from, to, step)) {
     const letter = LETTERS.get(string.byte(text, at));
     if (letter !== 0) {
@@ -134,7 +135,8 @@ function bareStart(text: string, from: number, to: number): number {
 
 /** The key of a name that has lost its marks. */
 function sumOf(text: string, from: number, to: number, letters: LuaTable<number, number>): Key {
-  let [key, place] = [EMPTY_KEY, 0];
+  let key = EMPTY_KEY;
+  let place = 0;
   for (const at of $range(from, Math.min(to, from + LONGEST_NAME))) {
     const letter = letters.get(string.byte(text, at));
     key += letter * WEIGHTS.get(place);
@@ -192,7 +194,7 @@ export function isTelling(key: Key): boolean {
   return !ENTRY_POINT_KEYS.has(key);
 }
 
-/** Whether a file with this key may take its subject from its folder. */
+/** True for names like `index`, which are matched by their folder's name. */
 export function standsForFolder(key: Key): boolean {
   return FOLDER_KEYS.has(key);
 }

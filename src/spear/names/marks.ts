@@ -38,7 +38,8 @@ export function byPatterns(stem: string, name: string, patterns: readonly string
 /** Those of some marks that a name could have, given its first and last letter. Most names could have none. */
 const marksByEdges = oncePer((marks: readonly Mark[]) =>
   memoize(1000, (edges: string) => {
-    const [first, last] = [string.byte(edges, 1), string.byte(edges, -1)];
+    const first = string.byte(edges, 1);
+    const last = string.byte(edges, -1);
     return marks.filter(({ before, after }) =>
       before === "" ? after === "" || string.byte(after, -1) === last : string.byte(before, 1) === first,
     );

@@ -183,7 +183,8 @@ const CHECKS: [sign: SignName, holds: (pair: Pair) => boolean][] = [
 function haveMatchingLanguages(main: Profile, companion: Profile, catalog: FileIndex): boolean {
   if (catalog.conventions.arePaired(main.extension, companion.extension)) return true;
   if (main.kind === companion.kind) return false;
-  const [ours, theirs] = [main.language, companion.language];
+  const ours = main.language;
+  const theirs = companion.language;
   if (ours === UNKNOWN_LANGUAGE) return main.extension === companion.extension;
   if (theirs.isMarkup) {
     return companion.kind === "template" || main.folder === companion.folder || ours.importsMarkup === true;
@@ -210,7 +211,7 @@ export function matchNames(main: Profile, companion: Profile, catalog: FileIndex
   const isTest = companion.kind === "test";
   if (isTest && listHas(companion.language.helpers, stemOf(companion.path))) return undefined;
   const isBare = isTest && companion.mark === undefined;
-  if (isBare && (main.inTestFolder || onlyMarksPackage(companion) || main.category === "data")) return undefined;
+  if (isBare && (main.inTestFolder || onlyMarksPackage(companion) || main.pathCategory === "data")) return undefined;
   if (isTest && (main.isBody || onlyMarksPackage(main))) return undefined;
   const likeness = likenessOf(main, companion);
   if (likeness === undefined || dependencyOf(main.folder) !== dependencyOf(companion.folder)) return undefined;

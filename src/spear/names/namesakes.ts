@@ -70,7 +70,11 @@ type Round = (profile: Profile, catalog: FileIndex, learnt: Mark[]) => string[];
 
 /** Once a round has found a match that costs no more than its `enough`, the later rounds are skipped. */
 export const ROUNDS: { gather: Round; enough: number }[] = [
-  { gather: (profile, catalog, learnt) => keyed([...plainKeys(profile), ...markedKeys(profile.base, learnt)], profile, catalog), enough: 0.25 },
+  {
+    gather: (profile, catalog, learnt) =>
+      keyed([...plainKeys(profile), ...markedKeys(profile.base, learnt)], profile, catalog),
+    enough: 0.25,
+  },
   {
     gather: (profile, catalog) =>
       keyed(

@@ -1,5 +1,13 @@
 // What a path inside a project says of its file: its language, its kind, its name less any mark, and its folders' topics.
-import { fileType, kindOfInfix, LANGUAGES, listHas, UNKNOWN_LANGUAGE, type FileType, type Mark } from "../languages/index";
+import {
+  fileType,
+  kindOfInfix,
+  LANGUAGES,
+  listHas,
+  UNKNOWN_LANGUAGE,
+  type FileType,
+  type Mark,
+} from "../languages/index";
 import type { Kind } from "../languages/kinds";
 import type { SignName } from "../ranking/signs";
 import { Cache, memoize } from "../util/cache";
@@ -92,7 +100,8 @@ export class PathReader {
   }
 
   private read(path: string, mayBeTest: boolean, learnt?: Marked): Identity {
-    const [folder, name] = [dirname(path), basename(path)];
+    const folder = dirname(path);
+    const name = basename(path);
     const [whole, extension] = splitExtension(name);
     const around = this.surroundings(folder);
     const { language, kind: usualKind } = extension === "" && around.isPublic ? BARE_HEADER : fileType(extension);
@@ -102,7 +111,9 @@ export class PathReader {
     let kind = infixKind ?? usualKind;
     const couldBeTest = mayBeTest && !around.isProduct && (kind === "source" || kind === "test");
     const marked = couldBeTest
-      ? (byPatterns(stem, name, this.conventions.testPatterns) ?? findMark(stem, language, around.inTestFolder) ?? learnt)
+      ? (byPatterns(stem, name, this.conventions.testPatterns) ??
+        findMark(stem, language, around.inTestFolder) ??
+        learnt)
       : undefined;
     if (marked !== undefined || (couldBeTest && around.inTestFolder)) kind = "test";
     const identity: Identity = {
@@ -110,7 +121,7 @@ export class PathReader {
       folder,
       language,
       kind,
-      category: "product",
+      pathCategory: "product",
       base: marked?.base ?? stem,
       mark: marked?.mark ?? (usualKind === "test" ? { before: "", after: "" } : undefined),
       hasRareMark: marked?.isRare === true,
@@ -121,7 +132,7 @@ export class PathReader {
       isSupport: around.isSupport,
       isExample: around.isExample,
     };
-    identity.category = categoryByPath(identity);
+    identity.pathCategory = categoryByPath(identity);
     return identity;
   }
 
@@ -172,7 +183,9 @@ export class Profiler {
   /** A learnt word marks a test only among the tests, unless it is set off by a dot. */
   private byLearntMark(path: string): Marked | undefined {
     const marked = this.learnt.length === 0 ? undefined : byMarks(stemOf(path), this.learnt);
-    return marked && (marked.mark.after.startsWith(".") || this.paths.surroundings(dirname(path)).inTestFolder) ? marked : undefined;
+    return marked && (marked.mark.after.startsWith(".") || this.paths.surroundings(dirname(path)).inTestFolder)
+      ? marked
+      : undefined;
   }
 
   of(path: string): Profile {

@@ -2,6 +2,7 @@
 //
 // A match is also checked from its other end. `spec/user_spec.rb` matches `lib/api/user.rb`, but if it matches
 // `lib/user.rb` better, it is marked as that file's, and ranking will not list it.
+import { PLANS } from "../ranking/plan";
 import { KINDS, type Kind } from "../languages/kinds";
 import { withEffect, type Candidate } from "../ranking/candidate";
 import { decide } from "../ranking/decide";
@@ -127,7 +128,8 @@ const FEWEST_TO_JUDGE = 5;
 
 /** Of `tests/unit/a` and `tests/functional/a`, whether the first is in the tree that holds far more. */
 function isInMainTree(test: Profile, other: Profile, { catalog }: ProjectIndex): boolean {
-  const [ours, theirs] = [segments(test.folder), segments(other.folder)];
+  const ours = segments(test.folder);
+  const theirs = segments(other.folder);
   const depth = commonPrefixLength(ours, theirs) + 1;
   const sortsTests = (name?: string) => name !== undefined && catalog.conventions.folderName(name).role !== undefined;
   const sizeOf = (names: string[]) => catalog.countBelow(names.slice(0, depth).join("/"));
@@ -140,7 +142,7 @@ function isInMainTree(test: Profile, other: Profile, { catalog }: ProjectIndex):
 
 /** The relatives between which the evidence so far does not decide. With `mustBeSure`, none that is in doubt. */
 export function leadersOf(found: Relative[], mustBeSure = true): Relative[] {
-  const { leaders } = decide(found, { purpose: "jump" });
+  const { leaders } = decide(found, { plan: PLANS.jump });
   return found.filter((each) =>
     leaders.some(({ filename, isSure }) => filename === each.filename && (isSure || !mustBeSure)),
   );
@@ -153,12 +155,14 @@ function withRivalsNoted(origin: Profile, kind: Kind, index: ProjectIndex, onlyS
   for (const relative of found) noteRivals(relative, origin, index);
   // The signs that break a tie take long to work out, so only tied files get them.
   const tied = found.length < 2 ? [] : leadersOf(found, false);
-  for (const relative of tied.length < 2 ? [] : tied) {
-    if (origin.kind === "test" && kind === "source" && hasBetterTest(relative, index)) {
-      relative.evidence.push({ sign: "betterTest" });
-    }
-    if (kind === "test" && tied.some((other) => isInMainTree(other.profile, relative.profile, index))) {
-      relative.evidence.push({ sign: "smallerTree" });
+  if (!(tied.length < 2)) {
+    for (const relative of tied) {
+      if (origin.kind === "test" && kind === "source" && hasBetterTest(relative, index)) {
+        relative.evidence.push({ sign: "betterTest" });
+      }
+      if (kind === "test" && tied.some((other) => isInMainTree(other.profile, relative.profile, index))) {
+        relative.evidence.push({ sign: "smallerTree" });
+      }
     }
   }
   return found;

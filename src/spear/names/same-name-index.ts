@@ -33,10 +33,13 @@ function endBefore(endings: string[], path: string, end: number): number | undef
  * first dot. `folders` are the paths' own.
  */
 function namesOf(paths: string[], folders: string[]): Names {
-  const [texts, starts, ends]: [string[], number[], number[]] = [[], [], []];
+  const texts: string[] = [];
+  const starts: number[] = [];
+  const ends: number[] = [];
   let count = 0;
   for (const index of $range(0, paths.length - 1)) {
-    const [path = "", folder = ""] = [paths[index], folders[index]];
+    const path = paths[index] ?? "";
+    const folder = folders[index] ?? "";
     const start = folder === "" ? 1 : folder.length + 2;
     const [firstDot = path.length + 1] = find(path, ".", start + 1, true);
     let lastDot = firstDot;
@@ -66,9 +69,12 @@ export class KeyIndex {
   /** `folders` are the paths' own. */
   add(paths: string[], folders: string[]): void {
     const names = namesOf(paths, folders);
-    const [{ texts }, keys, hasPatterns] = [names, keysOf(names), this.conventions.testPatterns.length > 0];
+    const { texts } = names;
+    const keys = keysOf(names);
+    const hasPatterns = this.conventions.testPatterns.length > 0;
     for (const index of $range(0, keys.length - 1)) {
-      const [path = "", key = 0] = [texts[index], keys[index]];
+      const path = texts[index] ?? "";
+      const key = keys[index] ?? 0;
       this.paths.add(key, path);
       const isLastName = texts[index + 1] !== path;
       if (isLastName && (hasPatterns || standsForFolder(key))) this.addOtherKeys(path, key);
@@ -95,7 +101,7 @@ export function keyOfFile(name: string): Key {
 }
 
 /** The most paths that one word of a folder may add to a result. */
-const FEW = 12;
+const MAX_PATHS_PER_WORD = 12;
 
 /** Very many namesakes, such as every `models.py`, arranged so that those near a folder are found without reading all. */
 export class SameNameIndex {
@@ -140,14 +146,14 @@ export class SameNameIndex {
     let pool = this.all;
     for (const word of sortedBy(this.wordsOf(folder), (each) => (this.byWord.get(each) ?? []).length)) {
       const holders = this.byWord.get(word) ?? [];
-      if (holders.length <= FEW) found.push(...holders);
+      if (holders.length <= MAX_PATHS_PER_WORD) found.push(...holders);
       else if (pool === this.all) pool = holders;
-      else if (pool.length > FEW) {
+      else if (pool.length > MAX_PATHS_PER_WORD) {
         const set = this.setFor(word);
         const shared = pool.filter((path) => set.has(path));
         if (shared.length > 0) pool = shared;
       }
     }
-    return unique([...found, ...pool.slice(0, FEW)]);
+    return unique([...found, ...pool.slice(0, MAX_PATHS_PER_WORD)]);
   }
 }

@@ -6,7 +6,8 @@ export const UTF8_MARK = string.char(0xef, 0xbb, 0xbf);
 function encodeUtf8(code: number): string {
   if (code < 0x80) return string.char(code);
   const length = code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
-  let [tail, rest] = ["", code];
+  let tail = "";
+  let rest = code;
   while (tail.length < length - 1) [tail, rest] = [string.char(0x80 + (rest % 0x40)) + tail, Math.floor(rest / 0x40)];
   return string.char(0x100 - 2 ** (8 - length) + rest) + tail;
 }
@@ -33,7 +34,8 @@ export function decodeText(bytes: string): string | Failure {
   if (littleEndian || bigEndian) {
     const units: number[] = [];
     for (const at of $range(1, bytes.length - 1, 2)) {
-      const [first, second] = [string.byte(bytes, at), string.byte(bytes, at + 1)];
+      const first = string.byte(bytes, at);
+      const second = string.byte(bytes, at + 1);
       units.push(littleEndian ? second * 0x100 + first : first * 0x100 + second);
     }
     text = fromUnits(units);

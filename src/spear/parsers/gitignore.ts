@@ -13,7 +13,8 @@ function parseSegment(text: string): Segment {
   if (text === ANY_FOLDERS) return ANY_FOLDERS;
   if (!matches(text, "[*?[\\]")) return { pieces: [], literal: text };
   const pieces: string[] = [];
-  let [piece, at] = ["", 1];
+  let piece = "";
+  let at = 1;
   while (at <= text.length) {
     const [set] = string.match(text, "^%[[!^]?[^%]!^][^%]]*%]", at);
     const [single = ""] = string.match(text, "^\\?.", at);

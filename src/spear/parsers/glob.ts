@@ -89,7 +89,8 @@ const ANY_CHARACTER = `[^${string.char(0x80)}-${string.char(0xbf)}][${string.cha
 function parseName(text: string): NamePattern {
   if (!matches(text, "[*?%z]")) return { pieces: [escapePattern(text)], literal: text };
   const pieces: string[] = [];
-  let [piece, isWild] = ["", false];
+  let piece = "";
+  let isWild = false;
   for (const token of captureAll(text, "%z?.")) {
     isWild ||= token === "*" || token === "?";
     if (token === "*") pieces.push(piece);
@@ -139,9 +140,11 @@ export function matchesName(pattern: NamePattern, name: string): boolean {
 }
 
 export function matchesSegments(pattern: readonly Segment[], names: readonly string[]): boolean {
-  let [at, position] = [0, 0];
+  let at = 0;
+  let position = 0;
   // Where to go on from, one name later, when what follows the latest `**` does not fit.
-  let [retryAt, retryPosition] = [-1, 0];
+  let retryAt = -1;
+  let retryPosition = 0;
   for (let name = names[position]; name !== undefined; name = names[position]) {
     const segment = pattern[at];
     if (segment === ANY_FOLDERS) [at, retryAt, retryPosition] = [at + 1, at + 1, position];

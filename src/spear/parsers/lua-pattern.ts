@@ -25,7 +25,8 @@ function endOfItem(pattern: string, at: number): number | undefined {
 /** The number of captures in a sound pattern. */
 export function checkPattern(pattern: string): number | Failure {
   const open: number[] = [];
-  let [captures, at] = [0, 0];
+  let captures = 0;
+  let at = 0;
   while (at < pattern.length) {
     const head = pattern.substring(at, at + 2);
     if (head.startsWith("(")) open.push(++captures);

@@ -139,7 +139,8 @@ function endsOfFolders(path: string, from: number): number[] {
 function endsOfName(next: Part | undefined, path: string, from: number): number[] {
   const [slash = path.length + 1] = find(path, "/", from + 1, true);
   if (next === undefined) return slash > path.length && from < path.length ? [path.length] : [];
-  const [ends, opener] = [[] as number[], typeof next === "string" ? string.byte(next) : undefined];
+  const ends = [] as number[];
+  const opener = typeof next === "string" ? string.byte(next) : undefined;
   for (const end of $range(slash - 1, from + 1, -1)) {
     if (opener === undefined || string.byte(path, end + 1) === opener) ends.push(end);
   }
@@ -162,7 +163,8 @@ export function readings(member: Member, path: string): Split[] {
   if (!mayFit(member, path)) return found;
 
   const values: Values = {};
-  let [start, steps] = [0, 0];
+  let start = 0;
+  let steps = 0;
 
   const fit = (index: number, from: number): void => {
     const part = member.parts[index];
@@ -173,7 +175,8 @@ export function readings(member: Member, path: string): Split[] {
     } else {
       const earlier = values[part.name];
       const isFolders = part.name === FOLDERS;
-      for (const end of isFolders ? endsOfFolders(path, from) : endsOfName(member.parts[index + 1], path, from)) {
+      const ends = isFolders ? endsOfFolders(path, from) : endsOfName(member.parts[index + 1], path, from);
+      for (const end of ends) {
         if (++steps > MOST_STEPS) break;
         const text = string.sub(path, from + 1, isFolders ? Math.max(end - 1, from) : end);
         const value = { text, transforms: part.transforms };

@@ -97,8 +97,10 @@ export function mask(text: string, spans: Span[]): Masked {
   if (spans.length === 0) return { code: text, strings };
   const { byByte, openers } = tableOf(spans);
   // Where each span's closer was last found. That holds for any later search that starts at or before it.
-  const [closerStarts, closerEnds] = [new LuaMap<Span, number>(), new LuaMap<Span, number>()];
-  let [copied, lineEnd] = [1, 0];
+  const closerStarts = new LuaMap<Span, number>();
+  const closerEnds = new LuaMap<Span, number>();
+  let copied = 1;
+  let lineEnd = 0;
 
   const endOfLineAt = (at: number) => find(text, "\n", at, true)[0] ?? text.length + 1;
 

@@ -30,13 +30,24 @@ function gitIn(root: string, task: Task): Git {
 
 /** The commit to compare with. It is `undefined` in a repository that has none yet. */
 function baseOf(revision: string | undefined, git: Git): string | undefined {
-  const commit = (name: string) => (name.startsWith("-") ? undefined : git(["rev-parse", "--verify", "--quiet", `${name}^{commit}`])?.[0]);
+  const commit = (name: string) =>
+    name.startsWith("-") ? undefined : git(["rev-parse", "--verify", "--quiet", `${name}^{commit}`])?.[0];
   if (revision === undefined) return commit("HEAD") === undefined ? undefined : "HEAD";
   const known = commit(revision) ?? fail(`git knows no revision "${revision}"`);
   return trim(git(["merge-base", "HEAD", trim(known)])?.[0] ?? fail(`"${revision}" shares no history with HEAD`));
 }
 
-const DIFF = ["-c", "core.quotePath=false", "diff", "--no-ext-diff", "--no-textconv", "--no-color", "--no-renames", "--relative", "--diff-filter=d"];
+const DIFF = [
+  "-c",
+  "core.quotePath=false",
+  "diff",
+  "--no-ext-diff",
+  "--no-textconv",
+  "--no-color",
+  "--no-renames",
+  "--relative",
+  "--diff-filter=d",
+];
 
 /** By path. A file whose name git puts in quotes is left out, and so counts as changed throughout. */
 function changedLines(patch: string): Record<string, number[] | undefined> {
@@ -65,7 +76,8 @@ export function changesIn(root: string, revision: string | undefined, task: Task
   const base = baseOf(revision, git);
   const listed = (args: string[]) => git(args) ?? fail("git could not list the changes");
   const tracked = base === undefined ? listed(["ls-files", "-z"]) : listed([...DIFF, "--name-only", "-z", base, "--"]);
-  const patch = base === undefined ? [] : listed([...DIFF, "--unified=0", "--src-prefix=a/", "--dst-prefix=b/", base, "--"]);
+  const patch =
+    base === undefined ? [] : listed([...DIFF, "--unified=0", "--src-prefix=a/", "--dst-prefix=b/", base, "--"]);
   const byPath = changedLines(patch.join(""));
   const paths = sorted(unique(tracked.concat(listed(["ls-files", "-z", "--others", "--exclude-standard"]))));
   return paths.map((path) => ({ path, lines: byPath[path] ?? [] }));

@@ -32,7 +32,8 @@ interface Entry {
 /** A shell's words, as far as quotes and backslashes go. Nothing is expanded. */
 function wordsOf(command: string): string[] {
   const words: string[] = [];
-  let [word, quote] = ["", ""];
+  let word = "";
+  let quote = "";
   for (const [token = ""] of string.gmatch(`${command} `, "\\?.")) {
     if (token === quote) quote = "";
     else if (quote === "" && (token === '"' || token === "'")) quote = token;

@@ -35,7 +35,8 @@ export function headsOf(root: string): string[] {
 }
 
 function listSkipped(root: string): LuaSet<string> {
-  const [skipped, git] = [new LuaSet<string>(), findProgram("git", root)];
+  const skipped = new LuaSet<string>();
+  const git = findProgram("git", root);
   if (git === undefined) return skipped;
   const process = start(git, [...SAFE_GIT, "ls-files", "-tz"], root, environment(), (records) => {
     for (const record of records) if (record.startsWith("S ")) skipped.add(record.slice(2));

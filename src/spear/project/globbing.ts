@@ -25,7 +25,8 @@ function fitting(pattern: NamePattern, names: string[]): string[] {
 
 /** A short list that holds every file that may fit. It is found by a plain name in the glob, where there is one. */
 function shortlist(catalog: FileIndex, folder: string, pattern: Segment[]): string[] {
-  const [name, holder] = [literalOf(pattern[pattern.length - 1]), literalOf(pattern[pattern.length - 2])];
+  const name = literalOf(pattern[pattern.length - 1]);
+  const holder = literalOf(pattern[pattern.length - 2]);
   if (name !== undefined) return catalog.named(name);
   if (holder !== undefined) return catalog.foldersNamed(holder).flatMap((each) => catalog.filesIn(each));
   return catalog.filesBelow(folder);

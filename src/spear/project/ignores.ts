@@ -34,7 +34,8 @@ export class Ignores {
   skips(path: string, isFolder: boolean): boolean {
     const names = segments(path);
     if (NEVER_SEARCHED.includes(names[names.length - 1] ?? "")) return true;
-    let [folder, ignored] = ["", false];
+    let folder = "";
+    let ignored = false;
     names.forEach((name, depth) => {
       const rules = this.rulesOf(folder);
       if (rules.length > 0) ignored = verdict(rules, names.slice(depth), isFolder) ?? ignored;

@@ -64,7 +64,8 @@ export function findInclude(name: string, isAngled: boolean, origin: Origin): st
   const mayBeMeant = (path: string) => !isAngled || path !== beside;
   const inGlobs = (globs: string[]) =>
     globs.map((glob) => () => latest(expandGlob(join(glob, quote(name)), project).filter((path) => mayBeMeant(path))));
-  const [compiled, searchPath] = [compilerFolders(origin, isAngled), searchPathGlobs(dirname(file))];
+  const compiled = compilerFolders(origin, isAngled);
+  const searchPath = searchPathGlobs(dirname(file));
   const isSystems = (glob: string) => glob.startsWith("/usr/") && !isInside(quote(project.root), glob);
   const ofProject = [
     ...inGlobs(searchPath.filter((glob) => !isSystems(glob))),

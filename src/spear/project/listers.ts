@@ -103,7 +103,9 @@ function receiver({ isNative }: Tool, add: Receiver): Receiver {
 
 function run(program: string, tool: Tool, root: string, sink: Sink): boolean {
   const realRoot = realPath(root);
-  let [folder, hasStrayed, hasFile] = ["", false, false];
+  let folder = "";
+  let hasStrayed = false;
+  let hasFile = false;
   // What lies behind a linked folder may be anything, so the next lister takes over.
   const addIfInside: Receiver = (paths) => {
     for (const path of paths) {
@@ -115,13 +117,15 @@ function run(program: string, tool: Tool, root: string, sink: Sink): boolean {
     }
     sink.add(paths);
   };
-  const [env, add] = [environment(), tool.followsLinks ? addIfInside : sink.add];
+  const hasStrayedOut = () => hasStrayed;
+  const env = environment();
+  const add = tool.followsLinks ? addIfInside : sink.add;
   const processes = tool.runs.map((args) =>
     start(program, args, root, env, receiver(tool, args.includes("--others") ? sink.addUntracked : add)),
   );
-  finish(processes, sink.task, { isEnough: () => hasStrayed || sink.isFull() });
+  finish(processes, sink.task, { isEnough: () => hasStrayedOut() || sink.isFull() });
   const isUsable = ({ exitCode }: Process) => exitCode === 0 || (hasFile && exitCode === tool.partial);
-  return !hasStrayed && (sink.isFull() || processes.every((each) => isUsable(each)));
+  return !hasStrayedOut() && (sink.isFull() || processes.every((each) => isUsable(each)));
 }
 
 /** Linked folders are not entered, so no loop of links can trap it. */

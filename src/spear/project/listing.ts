@@ -84,7 +84,8 @@ function list(root: string, conventions: Conventions, folderStamps = new LuaMap<
  * with a new stamp are read. The first check has no stamps to go by, and reads them all.
  */
 function hasChanged(root: string, { catalog, folderStamps, added }: Listing): boolean {
-  const [ignores, task] = [new Ignores(root), new Task(`listing ${root}`)];
+  const ignores = new Ignores(root);
+  const task = new Task(`listing ${root}`);
   const pending = unique(["", ...Object.keys(folderStamps)]);
   let isChanged = false;
   for (const folder of pending) {

@@ -23,7 +23,8 @@ function mayTest(tests: Platform, sources: Platform, home: string): boolean {
   const sourceLanguage = languageOf(sources.paths[0] ?? "");
   if (testLanguage.isMarkup ?? sourceLanguage.isMarkup) return false;
   if (testLanguage.alsoTests === sourceLanguage.platform) return true;
-  const countIn = (folder: string, { elsewhere }: Platform) => elsewhere.filter((path) => path.startsWith(folder)).length;
+  const countIn = (folder: string, { elsewhere }: Platform) =>
+    elsewhere.filter((path) => path.startsWith(folder)).length;
   const isHardlyUsed = (folder: string) => countIn(folder, tests) * 2 < countIn(folder, sources);
   const isShared = home !== "" && countIn(home, tests) > 0 && isHardlyUsed(home);
   return sourceLanguage.title !== undefined && (isHardlyUsed("") || isShared);
@@ -39,7 +40,9 @@ function gather(origin: Profile, wanted: "test" | "source", project: Project): P
   const home = project.catalog().packageOf(origin.folder);
   const paths = sortedEntries(platformsAround(origin, project.catalog())).flatMap(([, other]) => {
     if (wanted === "source") {
-      return other === own || mayTest(own, other, home) ? other.elsewhere.filter((path) => !profiler.mayBeTest(path) || profiler.identify(path).kind !== "test") : [];
+      return other === own || mayTest(own, other, home)
+        ? other.elsewhere.filter((path) => !profiler.mayBeTest(path) || profiler.identify(path).kind !== "test")
+        : [];
     }
     if (other !== own && !mayTest(other, own, home)) return [];
     const isSupport = (path: string) => other !== own && profiler.paths.surroundings(dirname(path)).isSupport;
@@ -57,6 +60,10 @@ const pools = oncePer<Platform, Cache<string, Pool>>(() => new Cache(2));
 
 export function poolFor(origin: Profile, wanted: "test" | "source", project: Project): Pool {
   const known = pools(codeAround(origin, project.catalog()));
-  const key = [wanted, project.catalog().packageOf(origin.folder), ...project.profiler.learnt.map(({ before, after }) => `${before}/${after}`)].join();
+  const key = [
+    wanted,
+    project.catalog().packageOf(origin.folder),
+    ...project.profiler.learnt.map(({ before, after }) => `${before}/${after}`),
+  ].join();
   return known.get(key) ?? known.set(key, gather(origin, wanted, project));
 }

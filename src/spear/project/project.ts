@@ -110,9 +110,9 @@ export class Project {
     const profile = this.profileOf(file);
     const coversFile = ({ framework, base }: Detected) =>
       framework.untested?.some((folder) => isInside(join(base, folder), file)) === true;
-    if (profile.category === "product" && this.frameworks().some((each) => coversFile(each))) return "settings";
+    if (profile.pathCategory === "product" && this.frameworks().some((each) => coversFile(each))) return "settings";
     return this.config.conventions.contents === false
-      ? profile.category
+      ? profile.pathCategory
       : categoryByText(profile, () => this.parse(file));
   }
 
@@ -158,7 +158,8 @@ export class Project {
 
   /** Adds files that the listing lacks because they are unsaved, ignored or only a moment old. */
   addToListing(paths: string[]): void {
-    const [catalog, listing] = [this.catalog(), this.listed.get(this.root)];
+    const catalog = this.catalog();
+    const listing = this.listed.get(this.root);
     for (const path of paths) {
       this.own.add(path);
       if (catalog.has(path)) continue;

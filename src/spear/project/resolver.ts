@@ -51,7 +51,10 @@ export class Resolver {
   private readonly manifests = new LuaMap<string, string>();
 
   private readonly manifestsNamed = memoize(10, (name: string) =>
-    this.project.catalog().named(name).filter((path) => dependencyOf(dirname(path)) === undefined),
+    this.project
+      .catalog()
+      .named(name)
+      .filter((path) => dependencyOf(dirname(path)) === undefined),
   );
 
   constructor(private readonly project: ProjectFiles) {}
@@ -65,7 +68,8 @@ export class Resolver {
 
   /** Where an import may lead. The names that it takes from a module may be files too. */
   locationsOf(imported: Import, importer: string): Location[] {
-    const [known, syntax] = [this.located.get(imported), importSyntax(importer)];
+    const known = this.located.get(imported);
+    const syntax = importSyntax(importer);
     if (known !== undefined || syntax === undefined) return known ?? [];
     const context: ImportContext = {
       importer,
@@ -86,14 +90,16 @@ export class Resolver {
 
   private isImportRoot(folder: string, importer: string): boolean {
     const { disk, profiler } = this.project;
-    const [absolute, { needsEntryPoint, entryPoint = "" }] = [this.project.absolute(folder), languageOf(importer)];
+    const absolute = this.project.absolute(folder);
+    const { needsEntryPoint, entryPoint = "" } = languageOf(importer);
     if (folder === "" || basename(folder) === "src" || isPackage(absolute, disk)) return true;
     if (needsEntryPoint && disk.isFile(join(absolute, `${entryPoint}.${extensionOf(importer)}`))) return false;
     return isInside(folder, importer) || profiler.conventions.folderName(basename(folder)).role !== undefined;
   }
 
   private endsAt({ path, from }: Location, name: string, importer: string): boolean {
-    const [wanted, have] = [squashedSegments(path), squashedSegments(name)];
+    const wanted = squashedSegments(path);
+    const have = squashedSegments(name);
     const shared = commonSuffixLength(wanted, have);
     // A namespace may start with a vendor's name, which no folder has.
     if (from === "namespace") return shared > 0 && shared >= Math.min(have.length - 1, wanted.length - 1);
@@ -103,7 +109,8 @@ export class Resolver {
 
   /** Whether an import may mean a file. A relative import needs no listing of the project. */
   refersTo(imported: Import, importer: string, target: string): Certainty | undefined {
-    const [names, locations] = [importNames(target), this.locationsOf(imported, importer)];
+    const names = importNames(target);
+    const locations = this.locationsOf(imported, importer);
     if (locations.some(({ path, from }) => from === "root" && names.includes(path))) return "exact";
     const fits = (location: Location) =>
       location.from !== "root" && names.some((name) => this.endsAt(location, name, importer));
@@ -111,7 +118,8 @@ export class Resolver {
   }
 
   private filesAround({ path, from }: Location, importer: string): readonly string[] {
-    const [catalog, name] = [this.project.catalog(), rootName(basename(path))];
+    const catalog = this.project.catalog();
+    const name = rootName(basename(path));
     if (importSyntax(importer)?.by === "folder") {
       return (from === "root" ? [path] : catalog.foldersNamed(name)).flatMap((folder) => catalog.filesIn(folder));
     }
@@ -146,7 +154,8 @@ interface ProjectFiles {
 
 /** A file imports files of its own platform, and also styles, templates and data. */
 export function canImport(importer: string, target: string): boolean {
-  const [theirs, ours] = [languageOf(importer), languageOf(target)];
+  const theirs = languageOf(importer);
+  const ours = languageOf(target);
   const isAsset = ours.isMarkup === true || ours === UNKNOWN_LANGUAGE;
   return (
     theirs.imports !== undefined && (theirs.platform === ours.platform || (isAsset && theirs.imports.by !== "folder"))

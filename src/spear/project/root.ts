@@ -20,7 +20,8 @@ export function isTooWide(folder: string): boolean {
 
 /** The folder and those above it that could be a project's root, nearest first. */
 export function possibleRoots(folder: string): string[] {
-  const [all, home] = [ancestors(folder), homeFolder() ?? ""];
+  const all = ancestors(folder);
+  const home = homeFolder() ?? "";
   if (!isDriveOfRepository(all[all.length - 1] ?? "/")) all.pop();
   // Those that hold the home folder are the outermost.
   while (all.length > 0 && isInside(all[all.length - 1] ?? "", home)) all.pop();

@@ -13,7 +13,15 @@ const MOST_FOLDERS = 40;
 
 const MOST_EXTENSIONS = 4;
 
-const GIT_GREP = [...SAFE_GIT, "--no-literal-pathspecs", "grep", "--no-color", "--no-line-number", "--no-column", "-aoz"];
+const GIT_GREP = [
+  ...SAFE_GIT,
+  "--no-literal-pathspecs",
+  "grep",
+  "--no-color",
+  "--no-line-number",
+  "--no-column",
+  "-aoz",
+];
 
 /** What has each program print every match: its file's path, a NUL, the text, and a line break. */
 const ARGUMENTS: Record<string, string[] | undefined> = {
@@ -96,7 +104,10 @@ export function textsHeld(texts: string[], paths: string[], project: Project, ot
     flags !== undefined && texts.length > 0 && some.length > MOST_FILES_TO_READ
       ? startGrep(tool, flags, texts, some, project.root)
       : undefined;
-  const ofTracked = grepWith(ARGUMENTS[tool], paths.filter((path) => !untracked.has(path)));
+  const ofTracked = grepWith(
+    ARGUMENTS[tool],
+    paths.filter((path) => !untracked.has(path)),
+  );
   const ofUntracked = grepWith(
     tool === "git" ? [...GIT_GREP, "--no-recurse-submodules", "--untracked"] : undefined,
     paths.filter((path) => untracked.has(path)),

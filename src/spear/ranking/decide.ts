@@ -34,8 +34,8 @@ function select(candidates: Candidate[], context: string | undefined): Candidate
 }
 
 function isListed(candidate: Candidate, question: Question): boolean {
-  const { context, purpose, hidesMissing } = question;
-  if (purpose === "create") return true;
+  const { context, plan, hidesMissing } = question;
+  if (plan.wantsNewFile) return true;
   if (!candidate.exists && hidesMissing === true) return false;
   const isRequested = context !== undefined || (listsAside(question) && candidate.exists);
   return isRequested || withEffect(candidate, "aside") === undefined;
@@ -75,7 +75,8 @@ function merged(candidates: Candidate[]): Weighed[] {
   const files: Weighed[] = [];
   const byIdentity = new LuaMap<string, Weighed>();
   for (const candidate of candidates) {
-    const [file, earlier] = [weigh(candidate), byIdentity.get(identityOf(candidate))];
+    const file = weigh(candidate);
+    const earlier = byIdentity.get(identityOf(candidate));
     if (earlier !== undefined) mergeInto(earlier, file);
     else {
       files.push(file);
@@ -108,9 +109,5 @@ export function decideAmong(files: Weighed[], question: Question, candidates: Ca
 
 export function decide(candidates: Candidate[], question: Question): Decision {
   const files = answering(candidates, question);
-  return decideAmong(
-    question.purpose === "create" ? files.filter(({ exists }) => !exists) : files,
-    question,
-    candidates,
-  );
+  return decideAmong(question.plan.wantsNewFile ? files.filter(({ exists }) => !exists) : files, question, candidates);
 }

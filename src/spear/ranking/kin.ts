@@ -6,7 +6,8 @@ import { hasSign, totalCost, type Evidence } from "./candidate";
 const MOST_FOR_JUMP = 5;
 const MOST_LISTED = 6;
 /** A stem with more kin than this names a whole feature. The best of them must lead by `CLEAR_LEAD` to be jumped to. */
-const [MOST_IN_FAMILY, CLEAR_LEAD] = [3, 2];
+const MOST_IN_FAMILY = 3;
+const CLEAR_LEAD = 2;
 
 export interface Kin {
   evidence: Evidence[];
@@ -32,7 +33,10 @@ export function judgeKin<K extends Kin>(all: K[], isAskedFor: boolean): K[] {
   const isCrowded = listed.length > MOST_IN_FAMILY && next - least < CLEAR_LEAD;
   for (const kin of ordered) {
     if (!listed.includes(kin)) kin.evidence.push({ sign: "untiedKin" });
-    else if (!isAskedFor && (isCrowded || costOf(kin) > MOST_FOR_JUMP || !kin.differsByRole || kin.sharesOnlyPart === true)) {
+    else if (
+      !isAskedFor &&
+      (isCrowded || costOf(kin) > MOST_FOR_JUMP || !kin.differsByRole || kin.sharesOnlyPart === true)
+    ) {
       kin.evidence.push({ sign: "looseKin" });
     }
   }

@@ -67,7 +67,7 @@ const TABLE = {
   // Where two files lie.
   otherFolders: { says: "their paths differ in part", cost: 1 },
   sameFolder: { says: "they share a folder", cost: -0.5 },
-  mirroredFolder: { says: "their own folders have one name", cost: -0.5 },
+  mirroredFolder: { says: "they lie in folders of the same name", cost: -0.5 },
   otherPackage: { says: "the packages differ", cost: 0.5 },
   outsidePackage: { says: "it lies outside the package", cost: 1 },
   otherModule: { says: "the modules differ", cost: 1 },

@@ -1,4 +1,5 @@
 // The steps of a decision, in order. Each keeps the files that it ranks lowest, and the last one left wins.
+import { type Plan } from "./plan";
 import type { Kind } from "../languages/kinds";
 import { setOf } from "../util/lists";
 import { AUTHORITIES, hasSign, type Candidate } from "./candidate";
@@ -16,8 +17,7 @@ export interface Weighed extends Candidate {
 /** What is asked. @noSelf */
 export interface Question {
   context?: string;
-  /** "jump" needs only the best file; "list" wants all; "create" the missing ones; "scaffold" those of many files. */
-  purpose: "jump" | "list" | "create" | "scaffold";
+  plan: Plan;
   /** Whether a file is of the kind that a plain `:Other` should prefer from here. */
   isPartner?: (candidate: Candidate, all: Candidate[]) => boolean;
   hidesMissing?: boolean;
@@ -27,8 +27,8 @@ export interface Question {
   alwaysAsks?: boolean;
 }
 
-export function listsAside({ purpose, hidesAside }: Question): boolean {
-  return purpose === "list" && hidesAside !== true;
+export function listsAside({ plan, hidesAside }: Question): boolean {
+  return plan.listsAll && hidesAside !== true;
 }
 
 /** @noSelf */
@@ -122,7 +122,8 @@ function behindTheBest({ isWithinKind, margin = 0 }: Step, files: Weighed[], ran
     best.set(groupOf(file), Math.min(ranks[index] ?? 0, best.get(groupOf(file)) ?? math.huge));
   });
   return files.filter((file, index) => {
-    const [rank = 0, least = 0] = [ranks[index], best.get(groupOf(file))];
+    const rank = ranks[index] ?? 0;
+    const least = best.get(groupOf(file)) ?? 0;
     return rank !== least && rank >= least + margin;
   });
 }
@@ -137,7 +138,8 @@ export interface Ranking {
 }
 
 export function runSteps(files: Weighed[], question: Question): Ranking {
-  let [leaders, losers]: [Weighed[], Weighed[]] = [files, []];
+  let leaders: Weighed[] = files;
+  let losers: Weighed[] = [];
   let decidedBy: Step | undefined;
   for (const step of STEPS) {
     if (leaders.length < 2) break;

@@ -1,7 +1,15 @@
 // The floating picker.
 import type { Config } from "../config/defaults";
 import type { Match, PickerAction } from "../config/options";
-import { bufferOption, closeFloat, onlyIn, scratchBuffer, setBufferOption, setLines, setWindowOptions } from "../host/buffers";
+import {
+  bufferOption,
+  closeFloat,
+  onlyIn,
+  scratchBuffer,
+  setBufferOption,
+  setLines,
+  setWindowOptions,
+} from "../host/buffers";
 import { guarded, warnOnce } from "../host/messages";
 import { tryCommand } from "../host/system";
 import { edging, type Frames, framesFor } from "./frames";
@@ -62,7 +70,12 @@ class Float {
   ) {
     this.shortcuts = shortcutsFor(choice.matches.length, config);
     const { list, preview } = this.layOut();
-    const options = { ...list, ...edging(config, hintsFor(config, list.width)), style: "minimal", noautocmd: true } as const;
+    const options = {
+      ...list,
+      ...edging(config, hintsFor(config, list.width)),
+      style: "minimal",
+      noautocmd: true,
+    } as const;
     this.window = api.nvim_open_win(this.buffer, false, options);
     enter(this.window);
     setWindowOptions(this.window, { cursorline: 1, wrap: 0, winhighlight: "CursorLine:OtherUnderlined" });
@@ -82,7 +95,8 @@ class Float {
 
   /** Fits the rows to the screen, and draws them. */
   private layOut(): Frames {
-    const [whole, margin] = [this.choice.render(), api.nvim_strwidth(this.margin())];
+    const whole = this.choice.render();
+    const margin = api.nvim_strwidth(this.margin());
     const needed = whole.reduce((most, { text }) => Math.max(most, margin + api.nvim_strwidth(text)), 0);
     const frames = framesFor(this.shortcuts.letters.length, needed + 1, this.config);
     this.rows = needed <= frames.list.width ? whole : this.choice.render(frames.list.width - margin);
@@ -161,7 +175,8 @@ class Float {
   /** A command or a mapping has put another buffer in the list's window. It moves to the window that was left. */
   private handOver(): void {
     if (latest !== this || !api.nvim_win_is_valid(this.window)) return;
-    const [buffer, cursor] = [api.nvim_win_get_buf(this.window), api.nvim_win_get_cursor(this.window)];
+    const buffer = api.nvim_win_get_buf(this.window);
+    const cursor = api.nvim_win_get_cursor(this.window);
     if (buffer === this.buffer) return;
     // Closing its only window must neither unload the buffer nor be refused for its unsaved text.
     const whenHidden = bufferOption(buffer, "bufhidden") as string;

@@ -18,7 +18,8 @@ export function mostRows(): number {
 
 /** A width that is given as a share of the screen grows to `neededCells`. One that is given in columns does not. */
 export function framesFor(rows: number, neededCells: number, { style }: Config): Frames {
-  const [columns, lines] = [vim.o.columns - BORDER_CELLS, mostRows()];
+  const columns = vim.o.columns - BORDER_CELLS;
+  const lines = mostRows();
   const within = (wanted: number, most: number) => Math.max(1, Math.min(Math.floor(wanted), most));
   const width = within(style.width > 1 ? style.width : Math.max(vim.o.columns * style.width, neededCells), columns);
   const height = within(Math.max(rows, style.minHeight), lines);

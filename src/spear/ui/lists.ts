@@ -21,10 +21,12 @@ export interface ReportLine {
 
 /** Shows a report in a new window, in place of any earlier one of that name. `q` closes it. */
 export function showReport(name: string, lines: ReportLine[], modifiers: string): void {
-  const [previous, earlier] = [api.nvim_get_current_win(), existingBuffer(name)];
+  const previous = api.nvim_get_current_win();
+  const earlier = existingBuffer(name);
   if (earlier !== undefined) api.nvim_buf_delete(earlier, { force: true });
   api.nvim_command(`${modifiers} new`);
-  const [buffer, window] = [api.nvim_get_current_buf(), api.nvim_get_current_win()];
+  const buffer = api.nvim_get_current_buf();
+  const window = api.nvim_get_current_win();
   const options = { buftype: "nofile", bufhidden: "wipe", buflisted: 0, swapfile: 0 };
   for (const [option, value] of pairs(options)) setBufferOption(buffer, option, value);
   api.nvim_buf_set_name(buffer, name);

@@ -19,7 +19,8 @@ import { find, lines, replace } from "../util/text";
 const { api } = vim;
 
 /** The preview holds the file from its start to this many lines past the row's line, each cut to this many bytes. */
-const [LINES_BELOW, LINE_BYTES] = [200, 500];
+const LINES_BELOW = 200;
+const LINE_BYTES = 500;
 /** How many lines stay in view above the row's line. */
 const LINES_ABOVE = 2;
 

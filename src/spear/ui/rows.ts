@@ -83,7 +83,8 @@ export function rowsOf(
   }));
   const column = (key: keyof (typeof rows)[number]) => rows.map((row) => row[key]);
   const withGap = (texts: string[]) => (widest(texts) === 0 ? 0 : widest(texts) + GAP.length);
-  const [contextWidth, separator] = [widest(column("context")), ` ${shown(style.seperator)} `];
+  const contextWidth = widest(column("context"));
+  const separator = ` ${shown(style.seperator)} `;
   const widths = narrowed(
     {
       place: widest(rows.map(({ path, afterPath }) => path + afterPath)),
@@ -93,12 +94,14 @@ export function rowsOf(
     cells - (contextWidth === 0 ? 0 : contextWidth + width(separator)),
     widest(rows.map(({ path, afterPath }) => basename(path) + afterPath)),
   );
-  const [cutPath, cutName] = [cutterFor(column("path"), BY_FOLDERS), cutterFor(column("name"), BY_WORDS)];
+  const cutPath = cutterFor(column("path"), BY_FOLDERS);
+  const cutName = cutterFor(column("name"), BY_WORDS);
   const places = rows.map(
     ({ path, afterPath }) => cutPath(path, Math.max(widths.place - width(afterPath), LEAST.any)) + afterPath,
   );
   const names = rows.map(({ name }) => (name === "" ? "" : GAP + cutName(name, widths.name - GAP.length)));
-  const [placeWidth, nameWidth] = [widest(places), widest(names)];
+  const placeWidth = widest(places);
+  const nameWidth = widest(names);
   // The reasons get back whatever the cuts have left unused.
   const reasonWidth = widths.place + widths.name + widths.reason - placeWidth - nameWidth - GAP.length;
   return rows.map(({ context, reason }, index) => {

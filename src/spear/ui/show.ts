@@ -51,7 +51,8 @@ export function showBuffer(buffer: number, opening: Opening): number {
     api.nvim_set_current_win(reused);
     return buffer;
   }
-  const [window, windows] = [api.nvim_get_current_win(), api.nvim_list_wins()];
+  const window = api.nvim_get_current_win();
+  const windows = api.nvim_list_wins();
   const path = () => api.nvim_buf_get_name(buffer);
   const move = splitCommand(opening) ?? (buffer === api.nvim_get_current_buf() ? undefined : wayOutOfFixedWindow());
   const wasListed = vim.fn.buflisted(buffer) === 1;

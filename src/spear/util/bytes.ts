@@ -26,7 +26,9 @@ export function nextOf(text: string, from: number, wanted: ByteClass): number {
 
 /** Every word of two bytes or more that starts with a byte of `first` and goes on with bytes of `rest`. */
 export function wordsIn(text: string, first: ByteClass, rest: ByteClass): LuaSet<string> {
-  const [found, byte, length] = [new LuaSet<string>(), string.byte, text.length];
+  const found = new LuaSet<string>();
+  const byte = string.byte;
+  const length = text.length;
   for (let at = 1; at <= length; at++) {
     while (at <= length && !first.get(byte(text, at))) at++;
     const start = at;
@@ -52,7 +54,8 @@ export function isDirectlyIn(folder: string, path: string): boolean {
 /** The parts of a text that each end in a mark, and what follows the last mark. */
 export function splitAt(mark: string, text: string): LuaMultiReturn<[parts: string[], rest: string]> {
   const parts: string[] = [];
-  let [from, count] = [1, 0];
+  let from = 1;
+  let count = 0;
   for (;;) {
     const [end] = find(text, mark, from, true);
     if (end === undefined) return $multi(parts, string.sub(text, from));
@@ -72,8 +75,10 @@ export interface Lines {
 const BLANKS = byteClass("[ \t]");
 
 export function lineStarts(text: string): Lines {
-  const [starts, indents] = [new LuaTable<number, number>(), new LuaTable<number, number>()];
-  let [count, at] = [0, 1];
+  const starts = new LuaTable<number, number>();
+  const indents = new LuaTable<number, number>();
+  let count = 0;
+  let at = 1;
   while (at <= text.length) {
     let first = at;
     while (BLANKS.get(byteAt(text, first) ?? 0)) first++;

@@ -39,7 +39,9 @@ export class Cache<K extends AnyNotNil, V extends AnyNotNil> {
 
 /** Keeps the latest results of a function, as a `Cache` would. It has its own tables, since a press makes very many calls. */
 export function memoize<K extends AnyNotNil, V extends AnyNotNil>(size: number, compute: (key: K) => V): (key: K) => V {
-  let [recent, older, count] = [new LuaMap<K, V>(), new LuaMap<K, V>(), 0];
+  let recent = new LuaMap<K, V>();
+  let older = new LuaMap<K, V>();
+  let count = 0;
   return (key) => {
     const known = recent.get(key);
     if (known !== undefined) return known;

@@ -16,5 +16,7 @@ export function allOrNothing<T>(outcome: string, action: (journal: Journal) => T
     const [isUndone, thrown] = pcall(undo);
     if (!isUndone) stuck ??= causeOf(thrown);
   }
-  fail(stuck === undefined ? `${outcome}: ${causeOf(result)}` : `could not undo all (${stuck}) after: ${causeOf(result)}`);
+  fail(
+    stuck === undefined ? `${outcome}: ${causeOf(result)}` : `could not undo all (${stuck}) after: ${causeOf(result)}`,
+  );
 }

@@ -18,7 +18,8 @@ const LONGEST_COMPARED = 40;
 
 /** Whether two names differ by no more than a slip: about one edit in three letters, or two letters that are swapped. */
 export function isAlike(a: string, b: string): boolean {
-  const [shorter, longer] = [Math.min(a.length, b.length), Math.max(a.length, b.length)];
+  const shorter = Math.min(a.length, b.length);
+  const longer = Math.max(a.length, b.length);
   const allowed = Math.floor(longer / 3);
   if (longer - shorter > allowed || longer > LONGEST_COMPARED) return false;
   const distance = editDistance(a, b);

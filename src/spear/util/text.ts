@@ -108,21 +108,23 @@ export function holdsWord(text: string, word: string): boolean {
 }
 
 /** The first run of plain letters in a Lua pattern. A text must hold it to match, and it is far quicker to look for. */
-export const plainPartOf = memoize(
+export const requiredLiteral = memoize(
   300,
   (pattern: string) =>
     capture(replace(replace(replace(pattern, "%%.", " "), "%b[]", " "), "%a[?*%-]", " "), "%a%a%a+") ?? "",
 );
 
 /** How much text a pattern is shown on either side of its plain part. */
-const [SHOWN_BEFORE, SHOWN_AFTER] = [24, 200];
+const SHOWN_BEFORE = 24;
+const SHOWN_AFTER = 200;
 
 /**
  * Like `captureAll`, for a pattern that matches a short stretch of a long text. Lua's matching can take quadratic time,
  * so the pattern is tried only on a little text around each place that holds its plain part.
  */
 export function captureShort(text: string, pattern: string): string[] {
-  const [plain, all] = [plainPartOf(pattern), [] as string[]];
+  const plain = requiredLiteral(pattern);
+  const all = [] as string[];
   let [at] = find(text, plain, 1, true);
   while (at !== undefined && plain !== "") {
     const from = Math.max(at - SHOWN_BEFORE, 1);

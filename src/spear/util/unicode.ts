@@ -6,8 +6,13 @@ const folds = new LuaMap<string, string>();
 for (const [text = "", fold = ""] of string.gmatch(FOLDINGS, "([^ =]+)=([^ ]+)")) folds.set(text, fold);
 
 /** Hangul's syllables are numbered by their leading consonant, their vowel and their final consonant, if any. */
-const [SYLLABLE, LEAD, VOWEL, FINAL] = [0xac00, 0x1100, 0x1161, 0x11a7];
-const [LEADS, VOWELS, FINALS] = [19, 21, 28];
+const SYLLABLE = 0xac00;
+const LEAD = 0x1100;
+const VOWEL = 0x1161;
+const FINAL = 0x11a7;
+const LEADS = 19;
+const VOWELS = 21;
+const FINALS = 28;
 
 /** The number of a character of three bytes, as all of Hangul's are. It is 0 for any other. */
 function codeOf(character: string): number {

@@ -98,7 +98,8 @@ function ____exports.findActionViews(action, query, progress)
         return otherwise()
     end
     local parsed = project:parse(file)
-    local body, last = parsed:restored(parsed:outline():bodyOf(action)), parsed:outline():lastLineOf(action)
+    local body = parsed:restored(parsed:outline():bodyOf(action))
+    local last = parsed:outline():lastLineOf(action)
     local function isInAction(____bindingPattern0)
         local line
         line = ____bindingPattern0.line

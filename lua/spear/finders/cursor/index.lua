@@ -2,6 +2,8 @@ if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
+local ____definitions = require("spear.code.definitions")
+local functionIn = ____definitions.functionIn
 local ____kinds = require("spear.languages.kinds")
 local kindOfContext = ____kinds.kindOfContext
 local ____finder = require("spear.finders.finder")
@@ -15,7 +17,6 @@ local ____declarations = require("spear.finders.cursor.declarations")
 local findDeclarations = ____declarations.findDeclarations
 local ____place = require("spear.finders.cursor.place")
 local actionIn = ____place.actionIn
-local functionIn = ____place.functionIn
 ____exports.findAtCursor = function(query, progress)
     local ____query_0 = query
     local file = ____query_0.file
@@ -48,7 +49,7 @@ ____exports.findAtCursor = function(query, progress)
     end
     local hasHeaders = language.bareHeaders == true and (wants("header") or wants("source"))
     local declarations = hasHeaders and ours ~= nil and findDeclarations(ours, query, progress) or ({})
-    local isSettled = query.purpose == "jump" and #declarations > 0
+    local isSettled = query.plan.stopsAtSure and #declarations > 0
     return __TS__ArrayConcat(
         declarations,
         wants("test") and not isSettled and searchPlaces("test", query, progress) or ({}),

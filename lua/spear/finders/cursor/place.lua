@@ -3,10 +3,10 @@ local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__ArrayFindIndex = ____lualib.__TS__ArrayFindIndex
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
+local ____definitions = require("spear.code.definitions")
+local functionIn = ____definitions.functionIn
 function ____exports.placeAt(filename, ____bindingPattern0, context, evidence)
     local name
     local line
@@ -53,31 +53,8 @@ function ____exports.maySearch(____bindingPattern0)
     project = ____bindingPattern0.project
     return project.config.infer and project.config.conventions.contents ~= false and project:mayBeListed()
 end
-function ____exports.functionIn(around)
-    local ____type = __TS__ArrayFindIndex(
-        around,
-        function(____, ____bindingPattern0)
-            local sort
-            sort = ____bindingPattern0.sort
-            return sort == "type"
-        end
-    )
-    local function isFunction(____bindingPattern0)
-        local sort
-        sort = ____bindingPattern0.sort
-        return sort == "function" or sort == "declaration"
-    end
-    local outer = __TS__ArrayFilter(
-        __TS__ArraySlice(around, ____type + 1),
-        function(____, each) return isFunction(each) end
-    )
-    return table.remove(outer) or table.remove(__TS__ArrayFilter(
-        around,
-        function(____, each) return isFunction(each) end
-    ))
-end
 function ____exports.actionIn(around)
-    return ____exports.functionIn(around) or __TS__ArrayFind(
+    return functionIn(around) or __TS__ArrayFind(
         around,
         function(____, ____bindingPattern0)
             local sort

@@ -59,12 +59,14 @@ local function existing(member, search, look, readings)
     local project = ____search_origin_0.project
     for ____, reading in ipairs(readings) do
         local folder = folderOf(search, reading)
-        local home, isThere = nil
+        local home
+        local isThere = false
         for ____, spelling in ipairs(member.spellings) do
             if spelling.home ~= home then
-                home, isThere = spelling.home, project.disk:folder(join(folder, spelling.home)) ~= nil
+                home = spelling.home
+                isThere = project.disk:folder(join(folder, home)) ~= nil
             end
-            if isThere == true then
+            if isThere then
                 for ____, path in ipairs(look(spelling, reading.values, folder, project)) do
                     found[#found + 1] = path
                 end
@@ -155,7 +157,8 @@ local function follow(member, search)
     if options == nil then
         options = NO_OPTIONS
     end
-    local context, from = member.context, claim.member.context
+    local context = member.context
+    local from = claim.member.context
     if (options.onlyFrom or from) ~= from then
         return {}
     end
@@ -268,7 +271,8 @@ function ____exports.findByFamily(rule, origin, ____bindingPattern0)
     )
     local isWhole = #inside == 0 and not isConfined
     local found = {}
-    for ____, claim in ipairs(isWhole and claims(possible, origin.file) or inside) do
+    local allClaims = isWhole and claims(possible, origin.file) or inside
+    for ____, claim in ipairs(allClaims) do
         local search = {rule = rule, origin = origin, base = isWhole and "" or base, claim = claim}
         for ____, member in ipairs(members) do
             do

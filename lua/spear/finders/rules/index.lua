@@ -302,14 +302,16 @@ local function followOnward(first, rules, origin)
         end
         local from = __TS__ObjectAssign({}, origin, {file = via.filename})
         for ____, rule in ipairs(rules) do
-            for ____, next in ipairs(objection(rule, from) == nil and run(rule, from) or ({})) do
-                local ____next_evidence_20 = next.evidence
-                ____next_evidence_20[#____next_evidence_20 + 1] = {
-                    sign = "rule",
-                    detail = "it is reached through " .. origin.project:relative(via.filename)
-                }
-                if isNew(next) then
-                    reached[#reached + 1] = via.authority == "user" and __TS__ObjectAssign({}, next, {authority = "user", depth = 0}) or next
+            if objection(rule, from) == nil then
+                for ____, next in ipairs(run(rule, from)) do
+                    local ____next_evidence_20 = next.evidence
+                    ____next_evidence_20[#____next_evidence_20 + 1] = {
+                        sign = "rule",
+                        detail = "it is reached through " .. origin.project:relative(via.filename)
+                    }
+                    if isNew(next) then
+                        reached[#reached + 1] = via.authority == "user" and __TS__ObjectAssign({}, next, {authority = "user", depth = 0}) or next
+                    end
                 end
             end
         end

@@ -132,7 +132,9 @@ local function placeFrom(path, pattern, from)
     if start == nil then
         return nil
     end
-    local before, matched, after = string.sub(path, 1, start - 1), string.sub(path, start, ____end), string.sub(path, ____end + 1)
+    local before = string.sub(path, 1, start - 1)
+    local matched = string.sub(path, start, ____end)
+    local after = string.sub(path, ____end + 1)
     return {
         before = before,
         matched = matched,
@@ -248,7 +250,8 @@ function ____exports.findByPattern(rule, ____bindingPattern0)
                     isFunction
                 ) end
             )
-            local context, detail = target.context or rule.context, ("it fits the target \"" .. target.target) .. "\""
+            local context = target.context or rule.context
+            local detail = ("it fits the target \"" .. target.target) .. "\""
             return __TS__ArrayMap(
                 ____exports.resultsOf(globs, project),
                 function(____, result) return __TS__ObjectAssign({}, result, {context = context, evidence = {{sign = "rule", detail = detail}}}) end

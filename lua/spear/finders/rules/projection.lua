@@ -12,7 +12,8 @@ local resolve = ____paths.resolve
 function ____exports.findByProjections(source, ____bindingPattern0)
     local file
     file = ____bindingPattern0.file
-    local fits, from = fittingProjections(source, file), projectedType(source, file)
+    local fits = fittingProjections(source, file)
+    local from = projectedType(source, file)
     local found = {}
     for ____, sign in ipairs({"alternate", "related"}) do
         for ____, fitted in ipairs(fits) do
@@ -21,10 +22,11 @@ function ____exports.findByProjections(source, ____bindingPattern0)
                 if path == nil then
                     path = text
                 end
-                local filename, line = resolve(
+                local filename = resolve(
                     source.folder,
                     fitted.expand(path)
-                ), tonumber(digits)
+                )
+                local line = tonumber(digits)
                 local exists = isFile(filename)
                 local evidence = {{sign = sign, detail = ("\"" .. fitted.projection.key) .. "\""}}
                 if sign == "related" and not exists then

@@ -69,8 +69,11 @@ function ____exports.findByRecipe(rule, ____bindingPattern0)
         added = ""
     end
     local case_transformer = ____rule_1.case_transformer
-    local name, folder, directory = basename(file), dirname(file), normalize(rule.add_directory or "")
-    local asSource, asResult = withoutSuffix(name, removed), withoutSuffix(name, added)
+    local name = basename(file)
+    local folder = dirname(file)
+    local directory = normalize(rule.add_directory or "")
+    local asSource = withoutSuffix(name, removed)
+    local asResult = withoutSuffix(name, added)
     local unfolded = withoutFolder(folder, directory)
     local function stemsOf(stem, direction)
         return unique({

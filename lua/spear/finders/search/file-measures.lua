@@ -314,7 +314,7 @@ ____exports.FILE_MEASURES = __TS__ObjectAssign(
             of = each(function(____bindingPattern0)
                 local source
                 source = ____bindingPattern0.source
-                return source.profile.category ~= "product"
+                return source.profile.pathCategory ~= "product"
             end)
         },
         speaksOfOrigin = {

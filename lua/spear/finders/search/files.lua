@@ -103,16 +103,16 @@ local function verdictOn(____bindingPattern0, position, model, ____bindingPatter
     againstNone = ____bindingPattern0.againstNone
     proof = ____bindingPattern0.proof
     local line
-    local purpose
+    local plan
     local context
     context = ____bindingPattern1.context
-    purpose = ____bindingPattern1.purpose
+    plan = ____bindingPattern1.plan
     line = ____bindingPattern1.line
     if rival.found ~= nil then
         return rival.found.isSure and "disputed" or "possible"
     end
-    local isRequested = context ~= nil or purpose == "list"
-    local isOfAllTests = purpose == "list" and line == nil and rival.profile.kind == "test"
+    local isRequested = context ~= nil or plan.listsAll
+    local isOfAllTests = plan.listsAll and line == nil and rival.profile.kind == "test"
     if againstNone < (isRequested and model.listOnRequest or model.list) and (proof == 0 or not isRequested) then
         return "tooLittle"
     end
@@ -176,13 +176,15 @@ function ____exports.searchFiles(wanted, query, progress)
             return parsed:bag()
         end
     )
-    for ____, ____value in ipairs(question.hasLine and ownTests(question, query) or ({})) do
-        local rival = ____value.rival
-        local text = ____value.text
-        local ____shortlist_rivals_7 = shortlist.rivals
-        ____shortlist_rivals_7[#____shortlist_rivals_7 + 1] = rival
-        texts[#texts + 1] = text
-        bags[#bags + 1] = bagOf(text)
+    if question.hasLine then
+        for ____, ____value in ipairs(ownTests(question, query)) do
+            local rival = ____value.rival
+            local text = ____value.text
+            local ____shortlist_rivals_7 = shortlist.rivals
+            ____shortlist_rivals_7[#____shortlist_rivals_7 + 1] = rival
+            texts[#texts + 1] = text
+            bags[#bags + 1] = bagOf(text)
+        end
     end
     local name = ____exports.MODELS[wanted][question.hasLine and "line" or "whole"]
     local input = __TS__ObjectAssign({}, shortlist, {question = question, texts = texts, bags = bags, project = project})

@@ -72,10 +72,10 @@ function ____exports.contradicts(____bindingPattern0, namesake)
     local file
     file = ____bindingPattern0.file
     project = ____bindingPattern0.project
-    local parsed, test = project:parse(file), project:relative(file)
-    local ____parsed_0 = parsed
-    local text = ____parsed_0.text
-    local syntax = ____parsed_0.syntax
+    local parsed = project:parse(file)
+    local test = project:relative(file)
+    local text = parsed.text
+    local syntax = parsed.syntax
     if parsed:isBlank() or not parsed.isKnown then
         return false
     end
@@ -83,7 +83,9 @@ function ____exports.contradicts(____bindingPattern0, namesake)
         return true
     end
     local name = rootName(basename(modulePath(namesake.filename)))
-    local key, resolver, source = squash(name), project:resolver(), project:relative(namesake.filename)
+    local key = squash(name)
+    local resolver = project:resolver()
+    local source = project:relative(namesake.filename)
     local function locationsOf(imported)
         return resolver:locationsOf(imported, test)
     end

@@ -175,7 +175,7 @@ end
 function ____exports.searchPlaces(wanted, query, progress)
     local ____query_9 = query
     local project = ____query_9.project
-    local purpose = ____query_9.purpose
+    local plan = ____query_9.plan
     local searched = query.search or withoutSearch(wanted, query, progress)
     local question = searched.question
     if wanted == "source" and question.test == nil then
@@ -254,7 +254,7 @@ function ____exports.searchPlaces(wanted, query, progress)
     local function isPromising(row)
         return row.proof > 0 or row.againstNone >= model.list
     end
-    if not isSure and purpose ~= "list" and (lead == nil or not __TS__ArraySome(
+    if not isSure and not plan.listsAll and (lead == nil or not __TS__ArraySome(
         __TS__ArraySlice(rows, 0, MOST.leading),
         function(____, row) return isPromising(row) end
     )) then
@@ -281,7 +281,7 @@ function ____exports.searchPlaces(wanted, query, progress)
     ))
     return __TS__ArrayMap(
         __TS__ArraySlice(
-            __TS__ArrayConcat(leading, purpose == "list" and grouped or ({})),
+            __TS__ArrayConcat(leading, plan.listsAll and grouped or ({})),
             0,
             MOST.listed
         ),

@@ -221,7 +221,7 @@ local function mayBeRival(path, ____bindingPattern0, project)
         return false
     end
     if wanted == "test" then
-        return file.kind == "test" and (file.category == "test" or project:categoryOf(project:absolute(path)) == "test")
+        return file.kind == "test" and (file.pathCategory == "test" or project:categoryOf(project:absolute(path)) == "test")
     end
     if not mayBeSubject(file, origin.profile) or speakerFor(path, project) ~= path then
         return false
@@ -291,7 +291,7 @@ function ____exports.shortlistFor(question, found, query)
             holders,
             function(____, path)
                 local ____opt_12 = held[path]
-                return ____opt_12 and ____opt_12[name] ~= nil
+                return (____opt_12 and ____opt_12[name] ~= nil) == true
             end
         )
     end

@@ -74,7 +74,7 @@ local function sharedStrings(____bindingPattern0)
             ),
             function(____, index)
                 local ____opt_3 = texts[index + 1]
-                return ____opt_3 and __TS__StringIncludes(texts[index + 1], wanted)
+                return (____opt_3 and __TS__StringIncludes(texts[index + 1], wanted)) == true
             end
         )
         for ____, index in ipairs(holders) do

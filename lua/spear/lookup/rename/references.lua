@@ -2,17 +2,17 @@ if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____imports = require("spear.code.imports")
 local importSyntax = ____imports.importSyntax
@@ -90,6 +90,7 @@ local function spellingsOf(____bindingPattern0)
 end
 local function mentionsOn(text, search)
     local found = {}
+    local taken = {}
     local ____opt_4 = importSyntax(search.from)
     local isDotted = (____opt_4 and ____opt_4.separator) == "."
     for ____, ____value in ipairs(spellingsOf(search)) do
@@ -109,13 +110,11 @@ local function mentionsOn(text, search)
                         )
                         local after = string.sub(text, at + #old, at + #old + LONGEST_PATH)
                         local goesOn = matches(after, ("^[" .. WORD) .. "/%-]") or not isDotted and matches(after, "^%.%w")
-                        if goesOn or matches(lead, ("[" .. WORD) .. "%-]$") or __TS__ArraySome(
-                            found,
-                            function(____, each) return each.column == column end
-                        ) then
+                        if goesOn or matches(lead, ("[" .. WORD) .. "%-]$") or taken[column] ~= nil then
                             __continue10 = true
                             break
                         end
+                        taken[column] = true
                         local start = string.reverse(capture(
                             string.reverse(lead),
                             ("^[" .. WORD) .. "%-./@~#$%[%]]*"
@@ -175,10 +174,34 @@ local function verdictAmongRivals(imported, ____bindingPattern0)
     end
     return isCode(from) and "list" or nil
 end
-local function verdictInImport(mention, imported, search)
-    local ____temp_6 = importSyntax(search.importer) or ({})
-    local by = ____temp_6.by
-    local afterUnboundName = ____temp_6.afterUnboundName
+local function isImportedInFull(path, ____bindingPattern0)
+    local parsed
+    local importer
+    importer = ____bindingPattern0.importer
+    parsed = ____bindingPattern0.parsed
+    local function isPlainImportOf(____bindingPattern0)
+        local members
+        local name
+        name = ____bindingPattern0.name
+        members = ____bindingPattern0.members
+        return name == path and #members == 0
+    end
+    local ____opt_6 = importSyntax(importer)
+    return (____opt_6 and ____opt_6.aliasJoint) ~= nil and __TS__StringIncludes(path, ".") and __TS__ArraySome(
+        parsed:imports(),
+        function(____, each) return isPlainImportOf(each) end
+    )
+end
+local function mendOfImport(mention, imported, search)
+    local ____mention_8 = mention
+    local old = ____mention_8.old
+    local fresh = ____mention_8.fresh
+    local path = ____mention_8.path
+    local after = ____mention_8.after
+    local ____temp_9 = importSyntax(search.importer) or ({})
+    local by = ____temp_9.by
+    local aliasJoint = ____temp_9.aliasJoint
+    local afterUnboundName = ____temp_9.afterUnboundName
     if afterUnboundName == nil then
         afterUnboundName = {}
     end
@@ -187,13 +210,23 @@ local function verdictInImport(mention, imported, search)
         afterUnboundName,
         function(____, pattern) return matches(mention.after, pattern) end
     )
-    local ____temp_7
-    if isPath or isUnbound then
-        ____temp_7 = verdictAmongRivals(imported, search)
-    else
-        ____temp_7 = nil
+    if verdictAmongRivals(imported, search) ~= "mend" then
+        return nil
     end
-    return ____temp_7
+    if aliasJoint ~= nil and path == old then
+        local isAliasedAsNew = __TS__StringStartsWith(after, aliasJoint .. fresh) and not matches(
+            __TS__StringSlice(after, #(aliasJoint .. fresh)),
+            ("^[" .. WORD) .. "]"
+        )
+        if isAliasedAsNew then
+            return __TS__ObjectAssign({}, mention, {old = (old .. aliasJoint) .. fresh})
+        end
+        local isBound = not isUnbound and not __TS__StringIncludes(mention.before, "#") and (matches(after, "^%s*[,)#;]") or matches(after, "^%s*$"))
+        if isBound then
+            return __TS__ObjectAssign({}, mention, {fresh = (fresh .. aliasJoint) .. old})
+        end
+    end
+    return (isPath or isUnbound or isImportedInFull(path, search)) and mention or nil
 end
 local function verdictOnPath(____bindingPattern0, ____bindingPattern1)
     local path
@@ -227,13 +260,13 @@ local function verdictOnPath(____bindingPattern0, ____bindingPattern1)
     )
     local isCode = languageOf(importer).code ~= nil
     if reached ~= nil then
-        local ____temp_8
+        local ____temp_10
         if reached ~= from or isCode and not __TS__StringIncludes(path, "/") then
-            ____temp_8 = nil
+            ____temp_10 = nil
         else
-            ____temp_8 = "mend"
+            ____temp_10 = "mend"
         end
-        return ____temp_8
+        return ____temp_10
     end
     local isOnlyOne = #catalog:named(basename(from)) == 1
     return isOnlyOne and not isCode and __TS__StringEndsWith(
@@ -241,20 +274,18 @@ local function verdictOnPath(____bindingPattern0, ____bindingPattern1)
         capture("/" .. meant, "/[^$]*$") or ""
     ) and "list" or nil
 end
-local function verdictOnModule(mention, ____bindingPattern0)
-    local project
-    local importer
-    local from
-    from = ____bindingPattern0.from
-    importer = ____bindingPattern0.importer
-    project = ____bindingPattern0.project
-    local ____mention_9 = mention
-    local path = ____mention_9.path
-    local old = ____mention_9.old
-    local before = ____mention_9.before
+local function verdictOnModule(mention, search)
+    local ____search_11 = search
+    local from = ____search_11.from
+    local importer = ____search_11.importer
+    local project = ____search_11.project
+    local ____mention_12 = mention
+    local path = ____mention_12.path
+    local old = ____mention_12.old
+    local before = ____mention_12.before
     local isOwnPlatform = languageOf(importer).platform == languageOf(from).platform
-    local ____temp_10 = importSyntax(from) or ({})
-    local separator = ____temp_10.separator
+    local ____temp_13 = importSyntax(from) or ({})
+    local separator = ____temp_13.separator
     local isDotted = separator == "." and matches(path, "^%a[%w_.]*$")
     if path == old or not isDotted and not (canImport(importer, from) and isQuoted(mention)) then
         return nil
@@ -267,6 +298,9 @@ local function verdictOnModule(mention, ____bindingPattern0)
         from
     ) then
         return nil
+    end
+    if isImportedInFull(path, search) then
+        return "mend"
     end
     if isDotted then
         return isQuoted(mention) and isOwnPlatform and not languageOf(from).declaresOwnName and "mend" or "list"
@@ -309,25 +343,25 @@ local function ownDeclaration(____bindingPattern0)
             ) end
         )
     end
-    local ____temp_14 = ____type and ____type.line
-    if ____temp_14 == nil then
-        local ____temp_13
+    local ____temp_17 = ____type and ____type.line
+    if ____temp_17 == nil then
+        local ____temp_16
         if parsed.syntax.types == nil then
-            ____temp_13 = firstResult(names, holding)
+            ____temp_16 = firstResult(names, holding)
         else
-            ____temp_13 = nil
+            ____temp_16 = nil
         end
-        ____temp_14 = ____temp_13
+        ____temp_17 = ____temp_16
     end
-    return ____temp_14
+    return ____temp_17
 end
 local function referencesIn(search)
-    local ____search_15 = search
-    local from = ____search_15.from
-    local to = ____search_15.to
-    local importer = ____search_15.importer
-    local parsed = ____search_15.parsed
-    local project = ____search_15.project
+    local ____search_18 = search
+    local from = ____search_18.from
+    local to = ____search_18.to
+    local importer = ____search_18.importer
+    local parsed = ____search_18.parsed
+    local project = ____search_18.project
     local texts = lines(parsed.text)
     local found = {}
     local function note(line, verdict, mention)
@@ -343,31 +377,32 @@ local function referencesIn(search)
     local function stillHolds(each)
         return stemOf(from) == stemOf(to) and project:resolver():refersTo(each, importer, to) ~= nil
     end
-    local ____opt_16 = importSyntax(from)
-    local isByFolder = (____opt_16 and ____opt_16.by) == "folder"
+    local ____opt_19 = importSyntax(from)
+    local isByFolder = (____opt_19 and ____opt_19.by) == "folder"
     for ____, imported in ipairs(importsOfFile(from, search, project)) do
         do
-            local __continue40
+            local __continue47
             repeat
                 if isByFolder or stillHolds(imported) or verdictAmongRivals(imported, search) == nil then
-                    __continue40 = true
+                    __continue47 = true
                     break
                 end
                 local isMended = false
                 for line = imported.line, imported.lastLine or imported.line do
                     for ____, mention in ipairs(mentionsOn(texts[line] or "", search)) do
                         do
-                            local __continue43
+                            local __continue50
                             repeat
-                                if verdictInImport(mention, imported, search) ~= "mend" then
-                                    __continue43 = true
+                                local mend = mendOfImport(mention, imported, search)
+                                if mend == nil then
+                                    __continue50 = true
                                     break
                                 end
-                                note(line, "mend", mention)
+                                note(line, "mend", mend)
                                 isMended = true
-                                __continue43 = true
+                                __continue50 = true
                             until true
-                            if not __continue43 then
+                            if not __continue50 then
                                 break
                             end
                         end
@@ -377,9 +412,9 @@ local function referencesIn(search)
                 if not isMended then
                     note(imported.line, "list")
                 end
-                __continue40 = true
+                __continue47 = true
             until true
-            if not __continue40 then
+            if not __continue47 then
                 break
             end
         end
@@ -406,13 +441,13 @@ local function referencesIn(search)
             end
         end
     )
-    local ____temp_18
+    local ____temp_21
     if importer == from then
-        ____temp_18 = ownDeclaration(search)
+        ____temp_21 = ownDeclaration(search)
     else
-        ____temp_18 = nil
+        ____temp_21 = nil
     end
-    local declaration = ____temp_18
+    local declaration = ____temp_21
     if declaration ~= nil then
         note(declaration, "list")
     end

@@ -25,17 +25,27 @@ function missingView({ name }: Definition, { file, project }: Query): Candidate[
     const usual = views.filesNamed(`${folder}/${name}`);
     const isInUse = (path: string) => project.catalog().named(basename(path)).length > 0;
     const filename = join(home, usual.find((path) => isInUse(path)) ?? usual[0] ?? name);
-    return { filename, exists: isFile(filename), context: views.role, kind: "template", evidence: [{ sign: "atCursor" }, { sign: "ofAction", detail: name }] };
+    return {
+      filename,
+      exists: isFile(filename),
+      context: views.role,
+      kind: "template",
+      evidence: [{ sign: "atCursor" }, { sign: "ofAction", detail: name }],
+    };
   });
 }
 
 export function findActionViews(action: Definition, query: Query, progress: Progress): Candidate[] {
   const { file, project, context } = query;
   const views = filesFound(progress, "template");
-  const otherwise = () => (kindOfContext(context) === "template" && action.sort === "function" && !project.parse(file).isPrivate(action) ? missingView(action, query) : []);
+  const otherwise = () =>
+    kindOfContext(context) === "template" && action.sort === "function" && !project.parse(file).isPrivate(action)
+      ? missingView(action, query)
+      : [];
   if (views.length === 0) return otherwise();
   const parsed = project.parse(file);
-  const [body, last] = [parsed.restored(parsed.outline().bodyOf(action)), parsed.outline().lastLineOf(action)];
+  const body = parsed.restored(parsed.outline().bodyOf(action));
+  const last = parsed.outline().lastLineOf(action);
   const isInAction = ({ line }: Mention) => {
     const constant = capture(parsed.outline().text(line), "%f[%w_](%u[%u%d_]+)%s*=");
     return (

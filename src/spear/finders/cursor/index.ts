@@ -1,10 +1,11 @@
 // Narrows the files that were found to the places that belong with the cursor's line.
+import { functionIn } from "../../code/definitions";
 import { kindOfContext, type Kind } from "../../languages/kinds";
 import { startsAtTest, type Finder } from "../finder";
 import { searchPlaces } from "../search/places";
 import { findActions, findActionViews } from "./actions";
 import { findDeclarations } from "./declarations";
-import { actionIn, functionIn } from "./place";
+import { actionIn } from "./place";
 
 export const findAtCursor: Finder = (query, progress) => {
   const { file, project, line = 1, context } = query;
@@ -22,6 +23,6 @@ export const findAtCursor: Finder = (query, progress) => {
   if (asked === "template") return views;
   const hasHeaders = language.bareHeaders === true && (wants("header") || wants("source"));
   const declarations = hasHeaders && ours !== undefined ? findDeclarations(ours, query, progress) : [];
-  const isSettled = query.purpose === "jump" && declarations.length > 0;
+  const isSettled = query.plan.stopsAtSure && declarations.length > 0;
   return [...declarations, ...(wants("test") && !isSettled ? searchPlaces("test", query, progress) : []), ...views];
 };

@@ -1,5 +1,5 @@
 // What the finders of the cursor's line share.
-import type { Definition } from "../../code/definitions";
+import { functionIn, type Definition } from "../../code/definitions";
 import type { Kind } from "../../languages/kinds";
 import type { Candidate, Evidence } from "../../ranking/candidate";
 import type { Weighed } from "../../ranking/steps";
@@ -24,14 +24,6 @@ export function filesFound({ ranked }: Progress, ...kinds: Kind[]): Weighed[] {
 /** Whether files that no finder gave may be searched. */
 export function maySearch({ project }: Query): boolean {
   return project.config.infer && project.config.conventions.contents !== false && project.mayBeListed();
-}
-
-/** The outermost function around the cursor's line in its type. One inside it has no life of its own. */
-export function functionIn(around: Definition[]): Definition | undefined {
-  const type = around.findIndex(({ sort }) => sort === "type");
-  const isFunction = ({ sort }: Definition) => sort === "function" || sort === "declaration";
-  const outer = around.slice(type + 1).filter((each) => isFunction(each));
-  return outer.pop() ?? around.filter((each) => isFunction(each)).pop();
 }
 
 /** What may render a view there: a class may name its template outside any function. */

@@ -33,7 +33,7 @@ export interface Scope {
 }
 
 /** One member that the origin matches, from which the other members are sought. */
-interface Search {
+interface FamilyLookup {
   rule: Family;
   origin: Query;
   /** The folder from which paths are read, or "" for whole paths. */
@@ -41,33 +41,35 @@ interface Search {
   claim: Claim;
 }
 
-function folderOf({ base }: Search, reading: Split): string {
+function folderOf({ base }: FamilyLookup, reading: Split): string {
   return reading.prefix === "" ? base : normalize(join(base, reading.prefix));
 }
 
-function belongsTo(member: FamilyMember, path: string, { rule, base }: Search): boolean {
+function belongsTo(member: FamilyMember, path: string, { rule, base }: FamilyLookup): boolean {
   return keeps(member, membersOf(rule.family), below(base, path) ?? path);
 }
 
 /** `look` gives the files that a spelling has, by one reading of the origin. */
-function existing(member: FamilyMember, search: Search, look: typeof existingPaths, readings: Split[]): string[] {
+function existing(member: FamilyMember, search: FamilyLookup, look: typeof existingPaths, readings: Split[]): string[] {
   const found: string[] = [];
   const { project } = search.origin;
   for (const reading of readings) {
     const folder = folderOf(search, reading);
-    let [home, isThere]: [string?, boolean?] = [];
+    let home: string | undefined;
+    let isThere = false;
     for (const spelling of member.spellings) {
       // Most members' folders do not exist, and spellings that follow each other mostly share one.
       if (spelling.home !== home) {
-        [home, isThere] = [spelling.home, project.disk.folder(join(folder, spelling.home)) !== undefined];
+        home = spelling.home;
+        isThere = project.disk.folder(join(folder, home)) !== undefined;
       }
-      if (isThere === true) for (const path of look(spelling, reading.values, folder, project)) found.push(path);
+      if (isThere) for (const path of look(spelling, reading.values, folder, project)) found.push(path);
     }
   }
   return found.length === 0 ? found : unique(found).filter((path) => belongsTo(member, path, search));
 }
 
-function missing(member: FamilyMember, search: Search): string | undefined {
+function missing(member: FamilyMember, search: FamilyLookup): string | undefined {
   const { rule, origin, claim } = search;
   const { disk, root } = origin.project;
   if (rule.options?.missing === "none") return undefined;
@@ -101,10 +103,11 @@ function because(context: string, from: string): Evidence[] {
   return [{ sign: "rule", detail: `it is the ${context} of this ${from}` }];
 }
 
-function follow(member: FamilyMember, search: Search): Candidate[] {
+function follow(member: FamilyMember, search: FamilyLookup): Candidate[] {
   const { rule, origin, claim } = search;
   const { options = NO_OPTIONS } = rule;
-  const [context, from] = [member.context, claim.member.context];
+  const context = member.context;
+  const from = claim.member.context;
   if ((options.onlyFrom ?? from) !== from) return [];
   if (member === claim.member) {
     const { peers = "" } = options;
@@ -147,8 +150,9 @@ export function findByFamily(rule: Family, origin: Query, { base, isConfined, wa
   const inside = claims(possible, below(base, origin.file) ?? "");
   const isWhole = inside.length === 0 && !isConfined;
   const found: Candidate[] = [];
-  for (const claim of isWhole ? claims(possible, origin.file) : inside) {
-    const search: Search = { rule, origin, base: isWhole ? "" : base, claim };
+  const allClaims = isWhole ? claims(possible, origin.file) : inside;
+  for (const claim of allClaims) {
+    const search: FamilyLookup = { rule, origin, base: isWhole ? "" : base, claim };
     for (const member of members) {
       if (wants?.(member.context, claim.member.context) === false) continue;
       for (const candidate of follow(member, search)) found.push(candidate);

@@ -21,7 +21,7 @@ const projections = () => require("./projection") as typeof import("./projection
 /** A function that always names a further file would never end. */
 const MOST_FOLLOWED = 50;
 
-type Search = (origin: Query) => Candidate[];
+type RuleFinder = (origin: Query) => Candidate[];
 
 /** A rule of any kind, ready to run. */
 interface ActiveRule extends RuleOptions {
@@ -32,7 +32,7 @@ interface ActiveRule extends RuleOptions {
   source?: ProjectFile;
   /** Whether the files that it finds are followed onward. */
   chains: boolean;
-  search: Search;
+  search: RuleFinder;
 }
 
 type Runnable = Pick<ActiveRule, "name" | "chains" | "search">;
@@ -69,7 +69,9 @@ function findByPairs({ pairs, folder }: ProjectFile, { file, project }: Query): 
   const whole = pairs.map((pair) => pair.map((path) => resolve(folder, path)));
   const partners = whole.filter((pair) => pair.includes(file)).flatMap((pair) => pair.filter((path) => path !== file));
   // A pair whose other file has gone is no reason to make that file again.
-  return partners.filter((path) => isFile(path)).map((filename) => ({ filename, exists: true, context: project.profileOf(filename).kind, evidence: [] }));
+  return partners
+    .filter((path) => isFile(path))
+    .map((filename) => ({ filename, exists: true, context: project.profileOf(filename).kind, evidence: [] }));
 }
 
 function activeRules({ project }: Query): ActiveRule[] {
@@ -88,8 +90,15 @@ function activeRules({ project }: Query): ActiveRule[] {
   };
   project.files.forEach((source, depth) => {
     // A pair was saved to correct a jump, so it comes before the rules of its own file.
-    const search: Search = (origin) => findByPairs(source, origin);
-    if (source.pairs.length > 0) active.push({ name: `${project.relative(source.path)} pairs`, chains: false, search, depth: depth - 0.5, source });
+    const search: RuleFinder = (origin) => findByPairs(source, origin);
+    if (source.pairs.length > 0)
+      active.push({
+        name: `${project.relative(source.path)} pairs`,
+        chains: false,
+        search,
+        depth: depth - 0.5,
+        source,
+      });
     add(source.mappings, source, depth);
     if (source.projections.length === 0) return;
     const name = project.relative(source.path);
@@ -165,11 +174,16 @@ function followOnward(first: Candidate[], rules: ActiveRule[], origin: Query): C
     if (reached.length >= MOST_FOLLOWED) break;
     const from = { ...origin, file: via.filename };
     for (const rule of rules) {
-      for (const next of objection(rule, from) === undefined ? run(rule, from) : []) {
-        next.evidence.push({ sign: "rule", detail: `it is reached through ${origin.project.relative(via.filename)}` });
-        // A file that was reached through one of the user's rules has no more authority than that rule.
-        if (isNew(next)) {
-          reached.push(via.authority === "user" ? { ...next, authority: "user", depth: 0 } : next);
+      if (objection(rule, from) === undefined) {
+        for (const next of run(rule, from)) {
+          next.evidence.push({
+            sign: "rule",
+            detail: `it is reached through ${origin.project.relative(via.filename)}`,
+          });
+          // A file that was reached through one of the user's rules has no more authority than that rule.
+          if (isNew(next)) {
+            reached.push(via.authority === "user" ? { ...next, authority: "user", depth: 0 } : next);
+          }
         }
       }
     }

@@ -25,11 +25,9 @@ interface Place {
 function placeFrom(path: string, pattern: string, from: number): Place | undefined {
   const [start, end = 0, ...captures] = find(path, pattern, from);
   if (start === undefined) return undefined;
-  const [before, matched, after] = [
-    string.sub(path, 1, start - 1),
-    string.sub(path, start, end),
-    string.sub(path, end + 1),
-  ];
+  const before = string.sub(path, 1, start - 1);
+  const matched = string.sub(path, start, end);
+  const after = string.sub(path, end + 1);
   return {
     before,
     matched,
@@ -103,7 +101,8 @@ export function findByPattern(rule: PatternRule, { file, project }: Origin): Can
     const globs = places.flatMap((place) =>
       readingsOf(substitute(target.target, place, transformer), project, isFunction),
     );
-    const [context, detail] = [target.context ?? rule.context, `it fits the target "${target.target}"`];
+    const context = target.context ?? rule.context;
+    const detail = `it fits the target "${target.target}"`;
     return resultsOf(globs, project).map((result): Candidate => ({
       ...result,
       context,

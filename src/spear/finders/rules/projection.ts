@@ -8,13 +8,15 @@ import { resolve } from "../../util/paths";
 
 /** As in projectionist, the first alternate that exists is the one. */
 export function findByProjections(source: ProjectFile, { file }: Origin): Candidate[] {
-  const [fits, from] = [fittingProjections(source, file), projectedType(source, file)];
+  const fits = fittingProjections(source, file);
+  const from = projectedType(source, file);
   const found: Candidate[] = [];
   for (const sign of ["alternate", "related"] as const) {
     for (const fitted of fits) {
       for (const text of fitted.projection[sign]) {
         const [path = text, digits] = string.match(text, "^(.+):(%d+)$");
-        const [filename, line] = [resolve(source.folder, fitted.expand(path)), tonumber(digits)];
+        const filename = resolve(source.folder, fitted.expand(path));
+        const line = tonumber(digits);
         const exists = isFile(filename);
         const evidence: Evidence[] = [{ sign, detail: `"${fitted.projection.key}"` }];
         if (sign === "related" && !exists) evidence.push({ sign: "onRequest" });

@@ -27,8 +27,11 @@ function withoutFolder(folder: string, added: string): string[] {
 
 export function findByRecipe(rule: RecipeRule, { file, project }: Origin): Candidate[] {
   const { remove_suffix: removed = "", add_suffix: added = "", case_transformer } = rule;
-  const [name, folder, directory] = [basename(file), dirname(file), normalize(rule.add_directory ?? "")];
-  const [asSource, asResult] = [withoutSuffix(name, removed), withoutSuffix(name, added)];
+  const name = basename(file);
+  const folder = dirname(file);
+  const directory = normalize(rule.add_directory ?? "");
+  const asSource = withoutSuffix(name, removed);
+  const asResult = withoutSuffix(name, added);
   const unfolded = withoutFolder(folder, directory);
 
   const stemsOf = (stem: string, direction: 0 | 1) =>

@@ -31,7 +31,8 @@ const aliasesIn = oncePer((parsed: ParsedText) => {
 
 /** A constructor is called by the name of its type, and a function may be exported under another name. */
 function asCalled(definition: Definition, parsed: ParsedText): Definition {
-  if (definition.name === parsed.syntax.constructorName) return { ...definition, name: definition.owner ?? definition.name };
+  if (definition.name === parsed.syntax.constructorName)
+    return { ...definition, name: definition.owner ?? definition.name };
   const alias = aliasesIn(parsed).get(definition.name);
   return alias === undefined ? definition : { ...definition, name: alias };
 }
@@ -49,11 +50,21 @@ function withHelpers(names: string[], parsed: ParsedText, depth = DEEPEST_HELPER
 }
 
 /** A file's tests. A group that has the function's name speaks for the tests in it. */
-function testsFor(called: Definition | undefined, { profile, parsed }: LikelyFile): (TestBlock & Pick<Place, "inner">)[] {
+function testsFor(
+  called: Definition | undefined,
+  { profile, parsed }: LikelyFile,
+): (TestBlock & Pick<Place, "inner">)[] {
   const all = parsed.tests().filter(({ line }) => profile.kind === "test" || parsed.isInInlineTest(line));
   // Where nothing marks a test, every function of a file of tests may be one.
-  if (all.length === 0) return parsed.members().filter(({ sort }) => sort === "function" && profile.kind === "test").map((each) => ({ ...each, groups: [] }));
-  const isNamed = (group: Definition) => called !== undefined && !isConstructor(called) && (functionNamedBy(group) === bareName(called) || (group.sort === "group" && group.name === called.name));
+  if (all.length === 0)
+    return parsed
+      .members()
+      .filter(({ sort }) => sort === "function" && profile.kind === "test")
+      .map((each) => ({ ...each, groups: [] }));
+  const isNamed = (group: Definition) =>
+    called !== undefined &&
+    !isConstructor(called) &&
+    (functionNamedBy(group) === bareName(called) || (group.sort === "group" && group.name === called.name));
   const tests: ReturnType<typeof testsFor> = [];
   for (const test of all) {
     const at = test.groups.findIndex((group) => isNamed(group));
@@ -69,20 +80,34 @@ export function testPlaces(file: LikelyFile, { origin, subject, callers }: Searc
   const { parsed } = file;
   const outline = parsed.outline();
   const called = subject && asCalled(subject, origin.parsed);
-  const sought = [...asList(called), ...callers].map((each) => bareName(each)).filter((name) => parsed.text.includes(name));
+  const sought = [...asList(called), ...callers]
+    .map((each) => bareName(each))
+    .filter((name) => parsed.text.includes(name));
   const names = sought.length === 0 ? [] : withHelpers(sought, parsed);
   // A test can reach an action by a request without ever naming it.
   const mayRequest = called !== undefined && isHandler(origin.profile);
   let readClosely = 0;
-  const twins = called === undefined ? [] : origin.parsed.outline().named(bareName(called)).filter(({ sort, name, owner }) => sort === "function" && !isConstructor(called) && (name !== called.name || owner !== called.owner));
+  const twins =
+    called === undefined
+      ? []
+      : origin.parsed
+          .outline()
+          .named(bareName(called))
+          .filter(
+            ({ sort, name, owner }) =>
+              sort === "function" && !isConstructor(called) && (name !== called.name || owner !== called.owner),
+          );
   // `save!` is not `save`, and `Place.convert` is not `Choice.convert`.
   const meansTwin = (test: TestCase) =>
-    called !== undefined && twins.length > 0 && `${test.headings} ${test.body}`.includes(bareName(called)) &&
+    called !== undefined &&
+    twins.length > 0 &&
+    `${test.headings} ${test.body}`.includes(bareName(called)) &&
     !likeliest([called, ...twins], test, origin.parsed.outline()).includes(called);
   const places = testsFor(called, file).map((target) => {
     query.project.reader().task.breathe();
     const code = outline.text(target.line, outline.lastLineOf(target));
-    const isWorthReading = (mayRequest || names.some((name) => code.includes(name))) && ++readClosely <= MOST_READ_CLOSELY;
+    const isWorthReading =
+      (mayRequest || names.some((name) => code.includes(name))) && ++readClosely <= MOST_READ_CLOSELY;
     const test = isWorthReading ? testCaseOf(target, parsed) : titlesOf(target, parsed);
     const isRouted = mayRequest && actionsRouted(test, query.file, query).includes(called.name);
     const filename = query.project.absolute(file.profile.path);
@@ -117,7 +142,8 @@ export function functionPlaces(file: LikelyFile, { origin }: SearchQuestion, tes
   const routed = actionsRouted(test, filename, query);
   const mayBeMeant = (each: Definition, name: string) => {
     const isCalled = test.used.has(name) || test.reached.has(name) || routed.includes(name);
-    if (each.sort === "type" ? !hasConstructors || !isCalled : each.sort !== "function" && each.sort !== "declaration") return false;
+    if (each.sort === "type" ? !hasConstructors || !isCalled : each.sort !== "function" && each.sort !== "declaration")
+      return false;
     // A helper of the test's own file hides the source's function of its name.
     if (parsed.isInInlineTest(each.line) || (!isCalled && helpersIn(origin.parsed).has(name))) return false;
     // Where a file is used through one function, a test makes its object only to reach that.
@@ -125,7 +151,13 @@ export function functionPlaces(file: LikelyFile, { origin }: SearchQuestion, tes
     if (isConstructor(called) && entryOf(parsed) !== false && namingOf(test, called, []) < 1) return false;
     if (file.probability >= LIKELY) return true;
     // Many files have a `get` or a `create`, so something else must tie such a name to this one.
-    return isCalled && (file.isInherited === true || routed.includes(name) || words(name).length > 1 || isCalledOn(test, name, [squash(each.owner ?? "-"), squash(file.profile.base)]));
+    return (
+      isCalled &&
+      (file.isInherited === true ||
+        routed.includes(name) ||
+        words(name).length > 1 ||
+        isCalledOn(test, name, [squash(each.owner ?? "-"), squash(file.profile.base)]))
+    );
   };
   const byName = new LuaMap<string, Definition[]>();
   const names: string[] = [];
@@ -139,7 +171,14 @@ export function functionPlaces(file: LikelyFile, { origin }: SearchQuestion, tes
     const meant = likeliest(byName.get(name) ?? [], test, parsed.outline());
     const hasTwin = meant.some(({ owner }) => owner !== meant[0]?.owner);
     return meant.slice(0, 1).map((target) => ({
-      filename, target, file, source: file, called: asCalled(target, parsed), test, hasTwin, isRouted: routed.includes(name),
+      filename,
+      target,
+      file,
+      source: file,
+      called: asCalled(target, parsed),
+      test,
+      hasTwin,
+      isRouted: routed.includes(name),
     }));
   });
 }

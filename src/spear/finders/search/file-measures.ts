@@ -57,13 +57,19 @@ function imports({ source, test }: Pair, { question, imported, project }: Files)
   if (question.wanted === "source") return imported.includes(source.profile.path) ? 1 / imported.length : 0;
   if (!test.parsed.bag().names.has(nameKey(ownName(source.profile)))) return 0;
   const parsed = test.parsed.opening();
-  return importsOfFile(source.profile.path, { importer: test.profile.path, parsed }, project).length / Math.max(parsed.imports().length, 1);
+  return (
+    importsOfFile(source.profile.path, { importer: test.profile.path, parsed }, project).length /
+    Math.max(parsed.imports().length, 1)
+  );
 }
 
 function isDeclared({ source: { profile, parsed }, test }: Pair): boolean {
   const names = test.parsed.subjects();
   if (Object.keys(names).length === 0) return false;
-  return names.has(squash(nameOf(profile))) || parsed.members().some(({ name, sort }) => sort === "type" && names.has(squash(name)));
+  return (
+    names.has(squash(nameOf(profile))) ||
+    parsed.members().some(({ name, sort }) => sort === "type" && names.has(squash(name)))
+  );
 }
 
 /** The share of the source's names that the test uses. A source with one name gives at most a half. */
@@ -80,13 +86,18 @@ const MUCH_USED = 0.4;
 function definesName({ source, test }: Pair): number {
   const name = stemsOf(nameOf(test.profile));
   const mayHold = (text: string) => name.some((stem) => text.toLowerCase().includes(stem));
-  const fitting = source.parsed.members().filter((one) => mayHold(one.name)).map((one) => stemsOf(one.name));
+  const fitting = source.parsed
+    .members()
+    .filter((one) => mayHold(one.name))
+    .map((one) => stemsOf(one.name));
   return fitting.reduce((most, stems) => Math.max(most, shareAmong(stems, name) * shareAmong(name, stems)), 0);
 }
 
 /** How well the test at the cursor points to one of a source's functions, by calling it and by its title. */
 function definesTested({ source }: Pair, { question: { test } }: Files): number {
-  const called = source.parsed.members().filter((one) => one.sort === "function" && test?.used.has(bareName(one)) === true);
+  const called = source.parsed
+    .members()
+    .filter((one) => one.sort === "function" && test?.used.has(bareName(one)) === true);
   return called.reduce((most, one) => Math.max(most, test === undefined ? 0 : namingOf(test, one, [])), 0);
 }
 
@@ -97,7 +108,13 @@ function hasOtherNamesake({ rival }: Pair, { question: { origin }, project }: Fi
     const other = project.profiler.identify(path);
     return (other.kind === "test") !== (kind === "test") && squash(other.base) === squash(base);
   };
-  return squash(base) !== squash(origin.profile.base) && project.catalog().keyedNear(keyOf(base), folder).some((path) => isPartner(path));
+  return (
+    squash(base) !== squash(origin.profile.base) &&
+    project
+      .catalog()
+      .keyedNear(keyOf(base), folder)
+      .some((path) => isPartner(path))
+  );
 }
 
 function answers({ source, test }: Pair): boolean {
@@ -110,7 +127,7 @@ function saturated(count = 0): number {
 }
 
 function speaksOf(named: ReadFile, speaker: ReadFile): number {
-  const stems = Object.keys(bagOf(nameOf(named.profile)).stems) as unknown as number[];
+  const stems = Object.keys(bagOf(nameOf(named.profile)).stems);
   return stems.reduce((sum, stem) => sum + saturated(speaker.parsed.bag().stems.get(stem)) / stems.length, 0);
 }
 
@@ -137,24 +154,49 @@ export const FILE_MEASURES: Record<string, Measure<Files>> = {
   role: { of: each(({ rival: { found } }) => found?.isSure === true && hasSign(found, "role")) },
   nearPlace: { of: each(({ source, test }) => 1 / (1 + distance(source.profile.topics, test.profile.topics))) },
   otherPackage: { says: "the packages differ", isAgainst: true, of: each(isInOtherPackage) },
-  otherExtension: { says: "the extensions differ", isAgainst: true, of: each(({ source, test }) => source.profile.extension !== test.profile.extension) },
+  otherExtension: {
+    says: "the extensions differ",
+    isAgainst: true,
+    of: each(({ source, test }) => source.profile.extension !== test.profile.extension),
+  },
   otherNamesake: { says: "it has a namesake of its own", isAgainst: true, of: each(hasOtherNamesake) },
-  harness: { says: "the source is not part of the product", isAgainst: true, of: each(({ source }) => source.profile.category !== "product") },
+  harness: {
+    says: "the source is not part of the product",
+    isAgainst: true,
+    of: each(({ source }) => source.profile.pathCategory !== "product"),
+  },
 
   // What one says of the other's name.
-  speaksOfOrigin: { says: "it has words of this file's name", of: ({ question, bags }) => relative(bm25(bagOf(nameOf(question.origin.profile)).stems, bags, "stems")) },
-  sourceSpeaks: { says: "the source has words of the test's name", of: each(({ source, test }) => speaksOf(test, source)) },
-  testSpeaks: { says: "the test has words of the source's name", of: each(({ source, test }) => speaksOf(source, test)) },
+  speaksOfOrigin: {
+    says: "it has words of this file's name",
+    of: ({ question, bags }) => relative(bm25(bagOf(nameOf(question.origin.profile)).stems, bags, "stems")),
+  },
+  sourceSpeaks: {
+    says: "the source has words of the test's name",
+    of: each(({ source, test }) => speaksOf(test, source)),
+  },
+  testSpeaks: {
+    says: "the test has words of the source's name",
+    of: each(({ source, test }) => speaksOf(source, test)),
+  },
   namesSource: { says: "the test names the source", of: each(namesSource) },
   definesName: { says: "the source defines what the test is named after", of: each(definesName) },
 
   // What their code says.
   declared: { says: "the test declares it", proves: 2, of: each(isDeclared) },
-  usesMuch: { says: "the test uses much of the source", proves: 1, of: each((pair, files) => shareUsed(pair, files) >= MUCH_USED && pair.source.parsed.holdsBehaviour() !== false) },
+  usesMuch: {
+    says: "the test uses much of the source",
+    proves: 1,
+    of: each((pair, files) => shareUsed(pair, files) >= MUCH_USED && pair.source.parsed.holdsBehaviour() !== false),
+  },
   usesSome: { says: "the test uses what the source defines", of: each(shareUsed) },
   imported: { says: "the test imports it", of: each(imports) },
   definesTested: { says: "it defines what this test calls", of: each(definesTested) },
-  onlyDeclares: { says: "the source only declares things", isAgainst: true, of: each(({ source }) => source.parsed.holdsBehaviour() === false) },
+  onlyDeclares: {
+    says: "the source only declares things",
+    isAgainst: true,
+    of: each(({ source }) => source.parsed.holdsBehaviour() === false),
+  },
   handler: { says: "the source answers requests", of: each(answers) },
   namedHandler: { says: "the source answers requests", of: each(isNamedHandler) },
 };

@@ -36,7 +36,12 @@ interface Row extends Score {
 function plainPartnerAmong(rows: Row[]): Row | undefined {
   const plain = rows.filter(({ rival }) => {
     const { found } = rival;
-    return found?.isSure === true && found.lostAt === undefined && (isPlainNamesake(found) || hasSign(found, "role")) && !onlyPassesOn(rival);
+    return (
+      found?.isSure === true &&
+      found.lostAt === undefined &&
+      (isPlainNamesake(found) || hasSign(found, "role")) &&
+      !onlyPassesOn(rival)
+    );
   });
   return plain.length === 1 ? plain[0] : undefined;
 }
@@ -48,22 +53,36 @@ function sharesName({ rival, proof }: Row, { wordsOf }: SearchQuestion): boolean
 }
 
 /** The file that the search is sure of, if there is one. The rows are in order, likeliest first. */
-function sureAmong(rows: Row[], partner: Row | undefined, model: Model, { wanted, hasLine }: SearchQuestion): Row | undefined {
+function sureAmong(
+  rows: Row[],
+  partner: Row | undefined,
+  model: Model,
+  { wanted, hasLine }: SearchQuestion,
+): Row | undefined {
   const [best] = rows;
   // Without a line, a source's plain partner is its test, whatever other tests there are.
   if (partner !== undefined && (partner === best || (wanted === "test" && !hasLine))) return partner;
   // A test's own word for its subject outweighs what it merely uses.
   const isConclusive = (row: Row) => row.isProven && (row === best || row.proof > 1) && row.againstNone >= model.list;
   const proven = partner === undefined && !hasLine ? rows.find((row) => isConclusive(row)) : undefined;
-  return proven ?? (best !== undefined && best.probability >= (partner === undefined ? model.jump : model.overrule) ? best : undefined);
+  return (
+    proven ??
+    (best !== undefined && best.probability >= (partner === undefined ? model.jump : model.overrule) ? best : undefined)
+  );
 }
 
 /** What becomes of a file that the search is not sure of. */
-function verdictOn({ rival, againstNone, proof }: Row, position: number, model: Model, { context, purpose, line }: Query): SignName {
+function verdictOn(
+  { rival, againstNone, proof }: Row,
+  position: number,
+  model: Model,
+  { context, plan, line }: Query,
+): SignName {
   if (rival.found !== undefined) return rival.found.isSure ? "disputed" : "possible";
-  const isRequested = context !== undefined || purpose === "list";
-  const isOfAllTests = purpose === "list" && line === undefined && rival.profile.kind === "test";
-  if (againstNone < (isRequested ? model.listOnRequest : model.list) && (proof === 0 || !isRequested)) return "tooLittle";
+  const isRequested = context !== undefined || plan.listsAll;
+  const isOfAllTests = plan.listsAll && line === undefined && rival.profile.kind === "test";
+  if (againstNone < (isRequested ? model.listOnRequest : model.list) && (proof === 0 || !isRequested))
+    return "tooLittle";
   if (position >= MOST_LISTED && !isOfAllTests) return "tooLittle";
   return againstNone >= 0.5 ? "possible" : "unlikely";
 }
@@ -71,7 +90,10 @@ function verdictOn({ rival, againstNone, proof }: Row, position: number, model: 
 /** Tests inside a source are its own, and only their text counts as theirs. */
 function ownTests({ origin }: SearchQuestion, { file }: Query): { rival: Rival; text: string }[] {
   const { parsed } = origin;
-  const text = parsed.inlineTests().map(([first, last]) => parsed.textOfLines(first, last)).join("");
+  const text = parsed
+    .inlineTests()
+    .map(([first, last]) => parsed.textOfLines(first, last))
+    .join("");
   const found = { filename: file, exists: true, isSure: true, cost: 0, evidence: [{ sign: "sameName" as const }] };
   return text === "" ? [] : [{ rival: { ...origin, found, likePath: 1, likeName: 1 }, text }];
 }
@@ -83,18 +105,30 @@ export function searchFiles(wanted: SearchQuestion["wanted"], query: Query, prog
   const shortlist = shortlistFor(question, found, query);
   const texts = shortlist.rivals.map(({ parsed }) => parsed.text);
   const bags = shortlist.rivals.map(({ parsed }) => parsed.bag());
-  for (const { rival, text } of question.hasLine ? ownTests(question, query) : []) {
-    shortlist.rivals.push(rival);
-    texts.push(text);
-    bags.push(bagOf(text));
+  if (question.hasLine) {
+    for (const { rival, text } of ownTests(question, query)) {
+      shortlist.rivals.push(rival);
+      texts.push(text);
+      bags.push(bagOf(text));
+    }
   }
   const name = MODELS[wanted][question.hasLine ? "line" : "whole"];
   const input: Files = { ...shortlist, question, texts, bags, project };
-  const scored = score(name, FILE_MEASURES, input).map((each, index): Row => ({ ...each, rival: shortlist.rivals[index] as Rival }));
-  const rows = sortedBy(scored.filter((row) => sharesName(row, question)), ({ probability }) => -probability);
+  const scored = score(name, FILE_MEASURES, input).map((each, index): Row => ({
+    ...each,
+    rival: shortlist.rivals[index] as Rival,
+  }));
+  const rows = sortedBy(
+    scored.filter((row) => sharesName(row, question)),
+    ({ probability }) => -probability,
+  );
   const partner = plainPartnerAmong(rows);
   const sure = sureAmong(rows, partner, modelNamed(name), question);
-  const likeliest = rows.map(({ rival, probability }) => ({ ...rival, probability, isInherited: shortlist.inherited.includes(rival.profile.path) }));
+  const likeliest = rows.map(({ rival, probability }) => ({
+    ...rival,
+    probability,
+    isInherited: shortlist.inherited.includes(rival.profile.path),
+  }));
   const first = sure ?? partner ?? rows[0];
   query.search = { question, likeliest, first: first?.rival.profile.path, isPartner: first === partner };
 
@@ -105,9 +139,15 @@ export function searchFiles(wanted: SearchQuestion["wanted"], query: Query, prog
     return row === partner ? [...evidence, { sign: "inPartner" }] : evidence;
   };
   const asCandidate = (path: string, evidence: Evidence[], probability?: number): Candidate => ({
-    filename: project.absolute(path), exists: true, context: wanted, evidence, probability,
+    filename: project.absolute(path),
+    exists: true,
+    context: wanted,
+    evidence,
+    probability,
   });
-  const judged = rows.map((row, position) => asCandidate(row.rival.profile.path, evidenceFor(row, position), row.probability));
+  const judged = rows.map((row, position) =>
+    asCandidate(row.rival.profile.path, evidenceFor(row, position), row.probability),
+  );
   return [
     ...judged.filter(({ filename }) => filename !== file),
     ...shortlist.unread.map((path) => asCandidate(path, [{ sign: "unread" }])),

@@ -26,17 +26,24 @@ export function onlyPassesOn({ profile, parsed }: ReadFile): boolean {
     const count = (sort: string) => parsed.members().filter((each) => each.sort === sort).length;
     return count("declaration") > count("function");
   }
-  return profile.base === profile.language.entryPoint && parsed.members().length === 0 && (parsed.imports().length > 0 || profile.language.needsEntryPoint === true);
+  return (
+    profile.base === profile.language.entryPoint &&
+    parsed.members().length === 0 &&
+    (parsed.imports().length > 0 || profile.language.needsEntryPoint === true)
+  );
 }
 
 /** Whether a test's own text gives reason to look beyond the file that its name points to. */
 export function contradicts({ file, project }: Origin, namesake: Pick<Candidate, "filename" | "evidence">): boolean {
-  const [parsed, test] = [project.parse(file), project.relative(file)];
+  const parsed = project.parse(file);
+  const test = project.relative(file);
   const { text, syntax } = parsed;
   if (parsed.isBlank() || !parsed.isKnown) return false;
   if (!isPlainNamesake(namesake) || onlyPassesOn(project.read(project.relative(namesake.filename)))) return true;
   const name = rootName(basename(modulePath(namesake.filename)));
-  const [key, resolver, source] = [squash(name), project.resolver(), project.relative(namesake.filename)];
+  const key = squash(name);
+  const resolver = project.resolver();
+  const source = project.relative(namesake.filename);
   const locationsOf = (imported: Import) => resolver.locationsOf(imported, test);
   const alike = parsed
     .imports()

@@ -88,23 +88,59 @@ function crowding({ rivals }: Places): number[] {
 export const PLACE_MEASURES: Record<string, Measure<Places>> = {
   ...WORD_MEASURES,
   inLikelyFile: { of: ({ rivals }) => rivals.map(({ file }) => file.probability) },
-  inUnlikelyFile: { isAgainst: true, of: ({ rivals }) => rivals.map(({ file }) => -Math.log(file.probability + 0.001) / 3) },
+  inUnlikelyFile: {
+    isAgainst: true,
+    of: ({ rivals }) => rivals.map(({ file }) => -Math.log(file.probability + 0.001) / 3),
+  },
   crowded: { isAgainst: true, of: crowding },
   titleHeads: { says: "its name has words of the names around the cursor", of: (places) => titleFits(places, "heads") },
   titleNear: { says: "its name has words of the lines at the cursor", of: (places) => titleFits(places, "near") },
   namedLike: { says: "the test is named like the function", of: each(naming) },
-  mentioned: { says: "the test names it", of: each(({ called }, { question }) => question.wanted === "source" && question.wordsOf("block", "names").has(nameKey(called.name))) },
+  mentioned: {
+    says: "the test names it",
+    of: each(
+      ({ called }, { question }) =>
+        question.wanted === "source" && question.wordsOf("block", "names").has(nameKey(called.name)),
+    ),
+  },
   checked: { says: "the test checks it", of: each(({ called, test }) => test.checked.has(bareName(called))) },
-  onOwner: { says: "the test calls it on its type", of: each((place) => isCalledOn(place.test, bareName(place.called), [squash(place.called.owner ?? "-")])) },
-  onModule: { says: "the test calls it through its file's name", of: each((place) => isCalledOn(place.test, bareName(place.called), [squash(ownName(place.source.profile))])) },
-  inherited: { says: "the test's namesake inherits it", of: each((place) => place.file.isInherited === true && uses(place)) },
+  onOwner: {
+    says: "the test calls it on its type",
+    of: each((place) => isCalledOn(place.test, bareName(place.called), [squash(place.called.owner ?? "-")])),
+  },
+  onModule: {
+    says: "the test calls it through its file's name",
+    of: each((place) => isCalledOn(place.test, bareName(place.called), [squash(ownName(place.source.profile))])),
+  },
+  inherited: {
+    says: "the test's namesake inherits it",
+    of: each((place) => place.file.isInherited === true && uses(place)),
+  },
   onlyMakes: { says: "it is a constructor", isAgainst: true, of: each(({ called }) => isConstructor(called)) },
-  onlyDeclared: { says: "it is only a declaration", isAgainst: true, of: each(({ called }) => called.sort === "declaration") },
+  onlyDeclared: {
+    says: "it is only a declaration",
+    isAgainst: true,
+    of: each(({ called }) => called.sort === "declaration"),
+  },
 
   routed: { says: "the test's request is routed to it", proves: 4, of: each(({ isRouted }) => isRouted) },
-  namedAfter: { says: "the test is named after it", proves: PROOF_BY_TITLE, of: each((place, places) => mayProve(place, places) && naming(place) > NAMED_AT_START) },
+  namedAfter: {
+    says: "the test is named after it",
+    proves: PROOF_BY_TITLE,
+    of: each((place, places) => mayProve(place, places) && naming(place) > NAMED_AT_START),
+  },
   called: { says: "the test calls it", proves: 2, of: each((place, places) => mayProve(place, places) && uses(place)) },
-  throughHelper: { says: "a helper of the test calls it", proves: 2, of: each((place, places) => mayProve(place, places) && !uses(place) && place.test.reached.has(bareName(place.called))) },
-  callsCaller: { says: "the test calls a caller of it", proves: 1, of: each(({ test }, { question }) => question.callers.some((one) => test.used.has(bareName(one)))) },
+  throughHelper: {
+    says: "a helper of the test calls it",
+    proves: 2,
+    of: each(
+      (place, places) => mayProve(place, places) && !uses(place) && place.test.reached.has(bareName(place.called)),
+    ),
+  },
+  callsCaller: {
+    says: "the test calls a caller of it",
+    proves: 1,
+    of: each(({ test }, { question }) => question.callers.some((one) => test.used.has(bareName(one)))),
+  },
   soleEntry: { says: "the source is used through this one function", proves: 1, of: each(isEntry) },
 };

@@ -53,7 +53,10 @@ interface Row extends Score {
 function settledByServer(rows: Row[], query: Query): Row[] {
   const [best] = rows;
   const twins = rows.filter(({ place }) => place.target.name === best?.place.target.name);
-  const answer = best !== undefined && (twins.length > 1 || best.place.hasTwin === true) ? definitionByServer(bareName(best.place.target), best.place.test, query) : undefined;
+  const answer =
+    best !== undefined && (twins.length > 1 || best.place.hasTwin === true)
+      ? definitionByServer(bareName(best.place.target), best.place.test, query)
+      : undefined;
   if (best === undefined || answer === undefined) return rows;
   const settled: Row = {
     ...best,
@@ -70,12 +73,13 @@ function isSurePlace({ place, probability, proof, isProven }: Row, { question, f
   const names = MODELS[question.wanted];
   if (place.file.profile.path === first) return isProven || probability >= modelNamed(names.place).jump;
   // Outside its partner, a call that a test is not named after only sets the scene.
-  const setsScene = question.wanted === "source" && isPartner && proof < PROOF_BY_TITLE && place.file.isInherited !== true;
+  const setsScene =
+    question.wanted === "source" && isPartner && proof < PROOF_BY_TITLE && place.file.isInherited !== true;
   return !setsScene && probability >= Math.max(modelNamed(names.line).overrule, modelNamed(names.place).jump);
 }
 
 export function searchPlaces(wanted: SearchQuestion["wanted"], query: Query, progress: Progress): Candidate[] {
-  const { project, purpose } = query;
+  const { project, plan } = query;
   const searched = query.search ?? withoutSearch(wanted, query, progress);
   const { question } = searched;
   if (wanted === "source" && question.test === undefined) return [];
@@ -88,9 +92,14 @@ export function searchPlaces(wanted: SearchQuestion["wanted"], query: Query, pro
   const name = MODELS[wanted].place;
   const input: Places = { question, rivals, texts, bags: texts.map((text) => bagOf(text)) };
   const model = modelNamed(name);
-  const scored = score(name, PLACE_MEASURES, input).flatMap((each, index) => (rivals[index] === undefined ? [] : [{ ...each, place: rivals[index] }]));
+  const scored = score(name, PLACE_MEASURES, input).flatMap((each, index) =>
+    rivals[index] === undefined ? [] : [{ ...each, place: rivals[index] }],
+  );
   // A place about which there is nothing to say is no answer, however few others there are.
-  const told = sortedBy(scored.filter(({ evidence }) => evidence.some(({ amount = 0 }) => amount > 0)), ({ probability }) => -probability);
+  const told = sortedBy(
+    scored.filter(({ evidence }) => evidence.some(({ amount = 0 }) => amount > 0)),
+    ({ probability }) => -probability,
+  );
   const rows = wanted === "source" ? settledByServer(told, query) : told;
   const [best] = rows;
   if (best === undefined) return [];
@@ -100,15 +109,29 @@ export function searchPlaces(wanted: SearchQuestion["wanted"], query: Query, pro
   const isSure = isSurePlace(best, searched);
   const lead = isSure ? best : rows.find(({ place }) => place.filename === partner);
   const isPromising = (row: Row) => row.proof > 0 || row.againstNone >= model.list;
-  if (!isSure && purpose !== "list" && (lead === undefined || !rows.slice(0, MOST.leading).some((row) => isPromising(row)))) return [];
-  const listed = rows.filter((row, position) => row.proof > 0 || (position < MOST.leading && row.againstNone >= model.listOnRequest));
-  const grouped = listed.flatMap((row) => (row.place.inner ?? []).map((target): Row => ({ ...row, place: { ...row.place, target } })));
+  if (!isSure && !plan.listsAll && (lead === undefined || !rows.slice(0, MOST.leading).some((row) => isPromising(row))))
+    return [];
+  const listed = rows.filter(
+    (row, position) => row.proof > 0 || (position < MOST.leading && row.againstNone >= model.listOnRequest),
+  );
+  const grouped = listed.flatMap((row) =>
+    (row.place.inner ?? []).map((target): Row => ({ ...row, place: { ...row.place, target } })),
+  );
   const leading = unique([...asList(lead), ...listed]);
-  return leading.concat(purpose === "list" ? grouped : []).slice(0, MOST.listed).map((row, position) => {
-    const evidence: Evidence[] = [...row.evidence, isSure && row === best && row.isProven ? { sign: "proven" } : chanceOf(isSure && row === best ? "likely" : "possible", row)];
-    if (row === lead) evidence.push({ sign: "inPartner" });
-    const candidate = placeAt(row.place.filename, row.place.target, wanted, evidence);
-    if (position >= Math.min(MOST.leading, leading.length) || lead === undefined) candidate.evidence[0] = { sign: "furtherPlace" };
-    return { ...candidate, probability: row.probability };
-  });
+  return leading
+    .concat(plan.listsAll ? grouped : [])
+    .slice(0, MOST.listed)
+    .map((row, position) => {
+      const evidence: Evidence[] = [
+        ...row.evidence,
+        isSure && row === best && row.isProven
+          ? { sign: "proven" }
+          : chanceOf(isSure && row === best ? "likely" : "possible", row),
+      ];
+      if (row === lead) evidence.push({ sign: "inPartner" });
+      const candidate = placeAt(row.place.filename, row.place.target, wanted, evidence);
+      if (position >= Math.min(MOST.leading, leading.length) || lead === undefined)
+        candidate.evidence[0] = { sign: "furtherPlace" };
+      return { ...candidate, probability: row.probability };
+    });
 }

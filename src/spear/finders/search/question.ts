@@ -1,19 +1,17 @@
 // What a search looks for: the words of the whole file and, with a line, those around the cursor.
-import { bareName, isTitled, type Definition } from "../../code/definitions";
+import { functionIn, bareName, isTitled, type Definition } from "../../code/definitions";
 import { modulePath } from "../../code/imports";
 import { keywordsOf } from "../../code/keywords";
 import type { ParsedText, ReadFile } from "../../code/parsed-text";
 import { testAt, testCaseOf, type TestCase } from "../../code/test-case";
 import { bagOf, holdersOf, nameKey, queryFor, type Bag, type Counts, type Field } from "../../code/words";
 import type { Profile } from "../../names/profile";
-import type { Project } from "../../project/project";
+import type { Origin, Project } from "../../project/project";
 import { memoize } from "../../util/cache";
 import { pascal } from "../../util/cases";
 import { asList, filterMap, sortedBy, unique } from "../../util/lists";
 import { basename } from "../../util/paths";
 import { captureAll, WORD } from "../../util/text";
-import { functionIn } from "../cursor/place";
-import type { Query } from "../finder";
 
 /** The whole file; the names of its definitions and tests; the function or test at the cursor; the lines nearest the cursor; the lines that open its blocks. */
 export type Part = "whole" | "titles" | "block" | "near" | "heads";
@@ -44,11 +42,17 @@ const SHORTEST_NAME = 4;
 const SHORTEST_STRING = 6;
 
 function neighboursOf({ path, folder, kind, extension }: Profile, project: Project): Bag[] {
-  const alike = project.catalog().filesIn(folder).filter((each) => each.endsWith(`.${extension}`));
+  const alike = project
+    .catalog()
+    .filesIn(folder)
+    .filter((each) => each.endsWith(`.${extension}`));
   const position = alike.indexOf(path);
   const bags: Bag[] = [];
   let bytes = 0;
-  for (const each of sortedBy(alike.map((_, index) => index), (index) => Math.abs(index - position))) {
+  for (const each of sortedBy(
+    alike.map((_, index) => index),
+    (index) => Math.abs(index - position),
+  )) {
     if (bags.length >= MOST.neighbours || bytes > MOST.neighbourBytes) break;
     const other = alike[each] ?? path;
     if (other === path || project.profiler.identify(other).kind !== kind) continue;
@@ -63,7 +67,9 @@ function callersOf(subject: Definition, parsed: ParsedText): Definition[] {
   const outline = parsed.outline();
   const calling = (called: Definition) => {
     const calls = outline.linesWith(bareName(called)).slice(0, MOST.callers * 4);
-    const exact = calls.filter((line) => !parsed.isInInlineTest(line) && bagOf(outline.text(line)).names.has(nameKey(called.name)));
+    const exact = calls.filter(
+      (line) => !parsed.isInInlineTest(line) && bagOf(outline.text(line)).names.has(nameKey(called.name)),
+    );
     return filterMap(exact, (line) => functionIn(outline.around(line))).filter(({ name }) => name !== subject.name);
   };
   const direct = unique(calling(subject)).slice(0, MOST.callers);
@@ -103,10 +109,21 @@ function namesToSeek(question: Omit<SearchQuestion, "names">, texts: Record<Part
   }
   const open = parsed.members().filter((each) => !isTitled(each) && !parsed.isPrivate(each));
   const types = open.filter(({ sort }) => sort === "type").slice(0, 2);
-  return [...own, ...types.map(({ name }) => name), ...rarestNames(open.map((each) => bareName(each)), neighbours)];
+  return [
+    ...own,
+    ...types.map(({ name }) => name),
+    ...rarestNames(
+      open.map((each) => bareName(each)),
+      neighbours,
+    ),
+  ];
 }
 
-export function questionOf(wanted: SearchQuestion["wanted"], { file, project, line }: Query, mayList: boolean): SearchQuestion {
+export function questionOf(
+  wanted: SearchQuestion["wanted"],
+  { file, project, line }: Origin & { line?: number },
+  mayList: boolean,
+): SearchQuestion {
   const origin = { profile: project.profileOf(file), parsed: project.parse(file) };
   const { parsed } = origin;
   const texts: Record<Part, string> = { whole: parsed.text, titles: "", block: "", near: "", heads: "" };
@@ -145,10 +162,16 @@ export function questionOf(wanted: SearchQuestion["wanted"], { file, project, li
     texts.block = string.sub(parsed.textOfLines(first, last), 1, MOST.textBytes);
     texts.near = string.sub(parsed.textOfLines(nearFirst, nearLast), 1, MOST.textBytes);
     texts.heads = string.sub(headsOf(line, parsed), 1, MOST.textBytes);
-    const strings = captureAll(outline.text(nearFirst, nearLast), '"(%d+)"').map((number) => parsed.masked().strings[Number(number) - 1] ?? "");
-    question.strings = unique(strings.flatMap((text) => captureAll(text, "[^{}%%$#\\\n]+"))).filter((text) => text.length >= SHORTEST_STRING).slice(0, MOST.strings);
+    const strings = captureAll(outline.text(nearFirst, nearLast), '"(%d+)"').map(
+      (number) => parsed.masked().strings[Number(number) - 1] ?? "",
+    );
+    question.strings = unique(strings.flatMap((text) => captureAll(text, "[^{}%%$#\\\n]+")))
+      .filter((text) => text.length >= SHORTEST_STRING)
+      .slice(0, MOST.strings);
   }
-  const sought = unique(namesToSeek(question, texts)).filter((name) => name.length >= SHORTEST_NAME).slice(0, MOST.names);
+  const sought = unique(namesToSeek(question, texts))
+    .filter((name) => name.length >= SHORTEST_NAME)
+    .slice(0, MOST.names);
   // A program reports only one of two names that overlap, so only the shorter is sought.
   question.names = sought.filter((name) => !sought.some((other) => other !== name && name.includes(other)));
   return question;

@@ -51,12 +51,19 @@ function speakerFor(path: string, project: Project): string {
 
 /** What a test imports, and what the barrels among those files pass on that is named like something in the test. */
 function importedBy({ profile, parsed }: ReadFile, project: Project): string[] {
-  const importsOf = (path: string) => unique(project.read(path).parsed.imports().flatMap((each) => project.resolver().filesImported(each, path)));
+  const importsOf = (path: string) =>
+    unique(
+      project
+        .read(path)
+        .parsed.imports()
+        .flatMap((each) => project.resolver().filesImported(each, path)),
+    );
   const isUsed = (name: string) => parsed.bag().names.has(nameKey(name));
   const found = importsOf(profile.path).slice(0, MOST.imported);
   for (const path of found) {
     const { base, language, folder } = project.profiler.of(path);
-    const isBarrel = base === language.entryPoint || (language.facades !== undefined && folder.endsWith(language.facades));
+    const isBarrel =
+      base === language.entryPoint || (language.facades !== undefined && folder.endsWith(language.facades));
     if (!isBarrel || found.length >= MOST.imported) continue;
     const inner = importsOf(path).filter((each) => each.startsWith(folder) && !found.includes(each));
     const definesUsed = (each: string) => Object.keys(project.read(each).parsed.defined()).some((name) => isUsed(name));
@@ -80,8 +87,14 @@ function inheritedBy(start: string, project: Project): string[] {
     const { profile, parsed } = project.read(path);
     const type = parsed.members().find(({ sort, name }) => sort === "type" && squash(name) === squash(profile.base));
     if (type === undefined || found.length > MOST.inherited) break;
-    const heading = replace(parsed.outline().text(type.line, Math.min(type.line + 1, parsed.outline().lastLineOf(type))), "{.*", "");
-    const named = captureAll(heading, "%f[%w_]%u[%w_]+").flatMap((name) => filesNamedAfter(name, profile.folder, project.catalog()));
+    const heading = replace(
+      parsed.outline().text(type.line, Math.min(type.line + 1, parsed.outline().lastLineOf(type))),
+      "{.*",
+      "",
+    );
+    const named = captureAll(heading, "%f[%w_]%u[%w_]+").flatMap((name) =>
+      filesNamedAfter(name, profile.folder, project.catalog()),
+    );
     found.push(...named.filter((each) => !found.includes(each)).slice(0, 1));
   }
   return found.slice(1);
@@ -95,7 +108,10 @@ function hasSomethingToSay(file: ReadFile): boolean {
 function mayBeRival(path: string, { origin, wanted }: SearchQuestion, project: Project): boolean {
   const file = project.profiler.identify(path);
   if (path === origin.profile.path || !project.isOffered(path) || project.read(path).parsed.isBlank()) return false;
-  if (wanted === "test") return file.kind === "test" && (file.category === "test" || project.categoryOf(project.absolute(path)) === "test");
+  if (wanted === "test")
+    return (
+      file.kind === "test" && (file.pathCategory === "test" || project.categoryOf(project.absolute(path)) === "test")
+    );
   if (!mayBeSubject(file, origin.profile) || speakerFor(path, project) !== path) return false;
   return !project.read(path).parsed.isGenerated() && !onlyPassesOn(project.read(path));
 }
@@ -120,9 +136,10 @@ export function shortlistFor(question: SearchQuestion, found: Weighed[], query: 
     clues.push(...[...list.imported, ...list.inherited].map((path) => [path]), ...namedInside(question, project));
   });
   const holders = Object.keys(held);
-  for (const name of names) clues.push(holders.filter((path) => held.get(path)?.has(name)));
+  for (const name of names) clues.push(holders.filter((path) => held.get(path)?.has(name) === true));
   const points = new LuaMap<string, number>();
-  for (const clue of clues) for (const path of clue) points.set(path, (points.get(path) ?? 0) + 1 / Math.sqrt(clue.length));
+  for (const clue of clues)
+    for (const path of clue) points.set(path, (points.get(path) ?? 0) + 1 / Math.sqrt(clue.length));
 
   const positions = new LuaMap<string, number>();
   const promising: { path: string; promise: number }[] = [];
@@ -141,7 +158,12 @@ export function shortlistFor(question: SearchQuestion, found: Weighed[], query: 
     } else if (earlier === undefined ? mayBeRival(path, question, project) : hasSomethingToSay(project.read(path))) {
       const position = positions.get(path) ?? -1;
       const rival = project.read(path);
-      list.rivals.push({ ...rival, found: earlier, likePath: likePaths[position] ?? 1, likeName: likeNames[position] ?? 1 });
+      list.rivals.push({
+        ...rival,
+        found: earlier,
+        likePath: likePaths[position] ?? 1,
+        likeName: likeNames[position] ?? 1,
+      });
       bytes += rival.parsed.text.length;
     }
   }

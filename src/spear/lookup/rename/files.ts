@@ -52,7 +52,9 @@ function mainFileOf(file: string, project: Project): string {
   const whole = filesBeside(file, project).find((each) => isPartOf(each, file)) ?? file;
   const leadsTo = (context: string) => {
     const winner = project.profileOf(whole).kind === "source" ? undefined : winnerFrom(whole, context);
-    return winner !== undefined && sharesName(whole, winner, project) && !isOnlyKin(winner) ? winner.filename : undefined;
+    return winner !== undefined && sharesName(whole, winner, project) && !isOnlyKin(winner)
+      ? winner.filename
+      : undefined;
   };
   return leadsTo("source") ?? leadsTo("header") ?? whole;
 }
@@ -70,10 +72,14 @@ export function familyOf({ file, project }: Origin): Family {
   const partners = sureRelatives(main)
     .filter((each) => each.kind !== "source" && sharesName(main, each, project) && leadsBack(each.filename))
     .map(({ filename }) => filename);
-  const unwritten = unwrittenFiles().filter((each) => isInside(project.root, each) && mainFileOf(each, project) === main);
+  const unwritten = unwrittenFiles().filter(
+    (each) => isInside(project.root, each) && mainFileOf(each, project) === main,
+  );
   const beside = filesBeside(main, project);
   const wholes = unique([file, ...beside.filter((each) => isPartOf(each, main)), main, ...partners, ...unwritten]);
   const parts = wholes.flatMap((whole) => filesBeside(whole, project).filter((each) => isPartOf(whole, each)));
-  const snapshots = wholes.flatMap((each) => sureRelatives(each, "snapshot").filter((one) => hasSign(one, "namedAfterIt")));
+  const snapshots = wholes.flatMap((each) =>
+    sureRelatives(each, "snapshot").filter((one) => hasSign(one, "namedAfterIt")),
+  );
   return { main, files: unique([...wholes, ...parts, ...snapshots.map(({ filename }) => filename)]) };
 }

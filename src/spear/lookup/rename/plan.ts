@@ -35,7 +35,10 @@ function stayingNamesakes(moves: Move[], name: string, project: Project): string
   const files = moves
     .flatMap(({ from }) => project.disk.visibleFiles(dirname(from)))
     .filter((file) => isNamedSo(file) && !moves.some(({ from }) => from === file));
-  const folders = project.catalog().foldersKeyed(keyOf(name)).filter((folder) => isNamedSo(folder));
+  const folders = project
+    .catalog()
+    .foldersKeyed(keyOf(name))
+    .filter((folder) => isNamedSo(folder));
   return unique([...folders.map((folder) => `${folder}/`), ...files.map((file) => project.relative(file))]);
 }
 
@@ -49,5 +52,9 @@ export function planRename(origin: Origin, typed: string): RenamePlan {
   if (obstacle !== undefined) fail(`nothing renamed: ${obstacle}`);
   const task = new Task(`looking for what names ${basename(file)}`);
   project.reading = new Reader(task);
-  return { moves, references: findReferences(moves, project, task), staying: stayingNamesakes(moves, oldName, project) };
+  return {
+    moves,
+    references: findReferences(moves, project, task),
+    staying: stayingNamesakes(moves, oldName, project),
+  };
 }

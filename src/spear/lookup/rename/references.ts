@@ -3,7 +3,7 @@
 // Each place in a file that spells the old name is read together with the path around it. It refers to the moved file if
 // it lies in an import of that file, or if the path leads there. It is mended where a new name in the path is the whole
 // cure, as in `from shop.cart import total`. It is listed where other code depends on the name, as in
-// `from shop import cart`, and where the path may mean another file.
+// `mod cart;`, and where the path may mean another file.
 import { importSyntax, modulePath } from "../../code/imports";
 import type { ParsedText } from "../../code/parsed-text";
 import type { Move } from "../../host/moving";
@@ -36,7 +36,7 @@ const HISTORIES = ["^change", "^history", "^news", "^release"];
 const LONGEST_PATH = 300;
 
 /** One file that is searched for one move. Its paths are from the project's root. */
-interface Search extends Move {
+interface ReferenceScan extends Move {
   importer: string;
   parsed: ParsedText;
   project: Project;
@@ -68,8 +68,9 @@ function spellingsOf({ from, to }: Move): { old: string; fresh: string }[] {
   return sortedBy(all, ({ old }) => -old.length);
 }
 
-function mentionsOn(text: string, search: Search): Mention[] {
+function mentionsOn(text: string, search: ReferenceScan): Mention[] {
   const found: Mention[] = [];
+  const taken = new LuaSet<number>();
   const isDotted = importSyntax(search.from)?.separator === ".";
   for (const { old, fresh } of spellingsOf(search)) {
     for (let [at] = find(text, old, 1, true); at !== undefined; [at] = find(text, old, at + 1, true)) {
@@ -77,7 +78,8 @@ function mentionsOn(text: string, search: Search): Mention[] {
       const lead = string.sub(text, Math.max(at - LONGEST_PATH, 1), column);
       const after = string.sub(text, at + old.length, at + old.length + LONGEST_PATH);
       const goesOn = matches(after, `^[${WORD}/%-]`) || (!isDotted && matches(after, "^%.%w"));
-      if (goesOn || matches(lead, `[${WORD}%-]$`) || found.some((each) => each.column === column)) continue;
+      if (goesOn || matches(lead, `[${WORD}%-]$`) || taken.has(column)) continue;
+      taken.add(column);
       const start = string.reverse(capture(string.reverse(lead), `^[${WORD}%-./@~#$%[%]]*`) ?? "");
       found.push({ column, old, fresh, path: start + old, before: lead.slice(0, lead.length - start.length), after });
     }
@@ -90,30 +92,55 @@ type Verdict = "mend" | "list";
 const isQuoted = ({ before }: Mention) => matches(before, "[\"'`<]$") || matches(before, "[\"']package:$");
 
 /** An import that may also mean a file which stays is not mended. If that file is code and ours is not, it means that. */
-function verdictAmongRivals(imported: Import, { from, importer, project, moved }: Search): Verdict | undefined {
+function verdictAmongRivals(imported: Import, { from, importer, project, moved }: ReferenceScan): Verdict | undefined {
   const isCode = (path: string) => languageOf(path).platform === languageOf(importer).platform;
   const rivals = project
     .resolver()
     .filesImported(imported, importer)
-    .filter((path) => !moved.includes(path) && basename(modulePath(path)) === basename(modulePath(from)) && isCode(path));
+    .filter(
+      (path) => !moved.includes(path) && basename(modulePath(path)) === basename(modulePath(from)) && isCode(path),
+    );
   if (rivals.length === 0) return "mend";
   return isCode(from) ? "list" : undefined;
 }
 
-function verdictInImport(mention: Mention, imported: Import, search: Search): Verdict | undefined {
-  const { by, afterUnboundName = [] } = importSyntax(search.importer) ?? {};
+/** After `import shop.cart`, the code spells the whole path wherever it uses the module, so each use can be mended. */
+function isImportedInFull(path: string, { importer, parsed }: ReferenceScan): boolean {
+  const isPlainImportOf = ({ name, members }: Import) => name === path && members.length === 0;
+  return (
+    importSyntax(importer)?.aliasJoint !== undefined &&
+    path.includes(".") &&
+    parsed.imports().some((each) => isPlainImportOf(each))
+  );
+}
+
+/** The edit that mends an import, if one does. A name that the statement binds stays bound, through an alias. */
+function mendOfImport(mention: Mention, imported: Import, search: ReferenceScan): Mention | undefined {
+  const { old, fresh, path, after } = mention;
+  const { by, aliasJoint, afterUnboundName = [] } = importSyntax(search.importer) ?? {};
   const isPath = (isQuoted(mention) || by === "file") && `${imported.name}?`.includes(`${mention.path}?`);
   const isUnbound = afterUnboundName.some((pattern) => matches(mention.after, pattern));
-  return isPath || isUnbound ? verdictAmongRivals(imported, search) : undefined;
+  if (verdictAmongRivals(imported, search) !== "mend") return undefined;
+  if (aliasJoint !== undefined && path === old) {
+    const isAliasedAsNew =
+      after.startsWith(aliasJoint + fresh) && !matches(after.slice((aliasJoint + fresh).length), `^[${WORD}]`);
+    if (isAliasedAsNew) return { ...mention, old: old + aliasJoint + fresh };
+    const isBound =
+      !isUnbound && !mention.before.includes("#") && (matches(after, "^%s*[,)#;]") || matches(after, "^%s*$"));
+    if (isBound) return { ...mention, fresh: fresh + aliasJoint + old };
+  }
+  return isPath || isUnbound || isImportedInFull(path, search) ? mention : undefined;
 }
 
 /** A path with the file's whole name, in a string, a build file or a page. It starts at its file's folder or above. */
-function verdictOnPath({ old, path }: Mention, { from, importer, project }: Search): Verdict | undefined {
+function verdictOnPath({ old, path }: Mention, { from, importer, project }: ReferenceScan): Verdict | undefined {
   if (!old.startsWith(`${stemOf(from)}.`)) return undefined;
   const catalog = project.catalog();
   const meant = `${path.slice(0, path.length - old.length)}${basename(from)}`;
   const starts = meant.startsWith(".") ? [dirname(importer)] : ancestors(dirname(importer));
-  const reached = starts.map((folder) => resolve(folder, withoutPrefix(meant, "/") ?? meant)).find((each) => catalog.has(each));
+  const reached = starts
+    .map((folder) => resolve(folder, withoutPrefix(meant, "/") ?? meant))
+    .find((each) => catalog.has(each));
   const isCode = languageOf(importer).code !== undefined;
   // In code, `cart.js` with no folder may as well be a member of an object, or a name that a test makes up.
   if (reached !== undefined) return reached !== from || (isCode && !path.includes("/")) ? undefined : "mend";
@@ -122,7 +149,8 @@ function verdictOnPath({ old, path }: Mention, { from, importer, project }: Sear
 }
 
 /** A module's name outside an import, as in `vi.mock("./cart")` and `patch("shop.cart.total")`. */
-function verdictOnModule(mention: Mention, { from, importer, project }: Search): Verdict | undefined {
+function verdictOnModule(mention: Mention, search: ReferenceScan): Verdict | undefined {
+  const { from, importer, project } = search;
   const { path, old, before } = mention;
   const isOwnPlatform = languageOf(importer).platform === languageOf(from).platform;
   const { separator } = importSyntax(from) ?? {};
@@ -133,12 +161,13 @@ function verdictOnModule(mention: Mention, { from, importer, project }: Search):
   const imported: Import = { line: 0, name: path, members: [], statement: path };
   const certainty = project.resolver().refersTo(imported, reader, from);
   if (certainty === undefined || !project.resolver().filesImported(imported, reader).includes(from)) return undefined;
+  if (isImportedInFull(path, search)) return "mend";
   if (isDotted) return isQuoted(mention) && isOwnPlatform && !languageOf(from).declaresOwnName ? "mend" : "list";
   return certainty === "exact" || matches(before, "[mM]ock") || matches(before, "Actual") ? "mend" : undefined;
 }
 
 /** A file that must declare its own name does so on the first line that holds it. */
-function ownDeclaration({ from, to, parsed }: Search): number | undefined {
+function ownDeclaration({ from, to, parsed }: ReferenceScan): number | undefined {
   if (!languageOf(from).declaresOwnName || stemOf(from) === stemOf(to)) return undefined;
   const outline = parsed.outline();
   const names = [pascal(stemOf(from)), stemOf(from), kebab(stemOf(from))];
@@ -147,28 +176,29 @@ function ownDeclaration({ from, to, parsed }: Search): number | undefined {
   return type?.line ?? (parsed.syntax.types === undefined ? firstResult(names, holding) : undefined);
 }
 
-function referencesIn(search: Search): Reference[] {
+function referencesIn(search: ReferenceScan): Reference[] {
   const { from, to, importer, parsed, project } = search;
   const texts = lines(parsed.text);
   const found: Reference[] = [];
   const note = (line: number, verdict: Verdict, mention?: Mention) => {
-    const mend = verdict === "mend" && mention ? { column: mention.column, old: mention.old, fresh: mention.fresh } : undefined;
+    const mend =
+      verdict === "mend" && mention ? { column: mention.column, old: mention.old, fresh: mention.fresh } : undefined;
     found.push({ file: project.absolute(importer), line, text: texts[line - 1] ?? "", mend });
   };
 
   const inImports = new LuaSet<number>();
   // An import of a folder, or one that leaves out a changed extension, still holds.
   const stillHolds = (each: Import) =>
-    stemOf(from) === stemOf(to) &&
-    project.resolver().refersTo(each, importer, to) !== undefined;
+    stemOf(from) === stemOf(to) && project.resolver().refersTo(each, importer, to) !== undefined;
   const isByFolder = importSyntax(from)?.by === "folder";
   for (const imported of importsOfFile(from, search, project)) {
     if (isByFolder || stillHolds(imported) || verdictAmongRivals(imported, search) === undefined) continue;
     let isMended = false;
     for (const line of $range(imported.line, imported.lastLine ?? imported.line)) {
       for (const mention of mentionsOn(texts[line - 1] ?? "", search)) {
-        if (verdictInImport(mention, imported, search) !== "mend") continue;
-        note(line, "mend", mention);
+        const mend = mendOfImport(mention, imported, search);
+        if (mend === undefined) continue;
+        note(line, "mend", mend);
         isMended = true;
       }
       inImports.add(line);
@@ -197,7 +227,10 @@ export function findReferences(moves: Move[], project: Project, task: Task): Ref
   const isSearched = (path: string) =>
     dependencyOf(dirname(path)) === dependencyOf(dirname(moved[0] ?? "")) &&
     (languageOf(path).code !== undefined || !HISTORIES.some((each) => matches(basename(path).toLowerCase(), each)));
-  const all = project.catalog().filesBelow("").filter((path) => isSearched(path));
+  const all = project
+    .catalog()
+    .filesBelow("")
+    .filter((path) => isSearched(path));
   // An `index` is imported by its folder's name, or by any alias.
   const isIndex = (path: string) => modulePath(path) === dirname(path);
   const names = unique(inside.flatMap((move) => spellingsOf(move).map(({ old }) => old)));

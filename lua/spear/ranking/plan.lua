@@ -1,0 +1,19 @@
+if jit then jit.off(true, true) end
+local ____lualib = require("spear.lualib_bundle")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local ____exports = {}
+local NOTHING = {
+    searches = false,
+    stopsAtSure = false,
+    listsAll = false,
+    wantsEveryKind = false,
+    wantsNewFile = false,
+    isForManyFiles = false
+}
+____exports.PLANS = {
+    jump = __TS__ObjectAssign({}, NOTHING, {searches = true, stopsAtSure = true}),
+    list = __TS__ObjectAssign({}, NOTHING, {searches = true, listsAll = true}),
+    create = __TS__ObjectAssign({}, NOTHING, {wantsEveryKind = true, wantsNewFile = true}),
+    scaffold = __TS__ObjectAssign({}, NOTHING, {wantsEveryKind = true, isForManyFiles = true})
+}
+return ____exports
