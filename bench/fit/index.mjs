@@ -1,7 +1,7 @@
 // `make fit CLONES=DIR`: fits the search's weights to the labels, and writes them to src/spear/generated/weights.ts.
 // doc/benchmarks.md has the method.
 import { execFileSync } from "node:child_process";
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { checkOut, cloneOf, inParallel, runInNeovim } from "../checkouts.mjs";
 import { ownLabels } from "../labels.mjs";
@@ -59,23 +59,6 @@ function fitAll(measured, models) {
 
 // The weights of files decide which files are looked into, so the places inside them are measured second.
 const models = JSON.parse(readFileSync(WEIGHTS, "utf8").replace(HEADING, "").replace(/;\s*$/, ""));
-//DEV
-if (process.env.DUMP) {
-  const all =
-    process.env.MEASURE || !existsSync(process.env.DUMP)
-      ? await measure(() => true)
-      : readFileSync(process.env.DUMP, "utf8")
-          .split("\n")
-          .map((l) => JSON.parse(l));
-  if (process.env.MEASURE)
-    writeFileSync(
-      process.env.DUMP,
-      all.map((e) => JSON.stringify(e, (k, v) => (typeof v === "number" ? Number(v.toPrecision(5)) : v))).join("\n"),
-    );
-  fitAll(all, models);
-  process.exit(0);
-}
-//ENDDEV
 fitAll(
   (await measure(() => true)).filter(({ weighed }) => !isOfPlaces(weighed.model)),
   models,

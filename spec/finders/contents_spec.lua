@@ -35,8 +35,7 @@ describe("reading", function()
       world.files({ [case[1]] = case[2], [case[3]] = case[4], [case[5]] = case[6] })
       world.programs({})
       world.jump(case[1], "Other", case[3])
-      vim.cmd("OtherClear | Other test")
-      world.at(case[1])
+      world.leads(case[3], "OtherClear | Other test", case[1])
     end)
   end
 
@@ -59,7 +58,7 @@ describe("reading", function()
       world.files({ ["tests/test_ledger.py"] = CALLS, ["tests/test_other.py"] = "def test_x():\n  ring_up()" })
       world.jump(SOURCE, "Spear pick test", "picker")
       assert.same(
-        { "test | tests/test_ledger.py  the names match", "test | " .. TEST .. "     it tests this file" },
+        { "test | tests/test_ledger.py  the names match", "test | " .. TEST .. "     the test uses much of the source" },
         world.rows()
       )
     end)
@@ -68,9 +67,9 @@ describe("reading", function()
       world.write(TEST, CALLS .. "  ring_up()\n")
       world.jump(TEST, "Other", "picker")
       assert.same({
-        "source | shop/till.py    the test calls it",
-        "source | shop/ledger.py  the test calls it",
-      }, world.rows())
+        "source | shop/ledger.py    the test uses much of the source",
+        "source | shop/till.py      the test uses much of the source",
+      }, vim.list_slice(world.rows(), 1, 2))
     end)
 
     it("leads back, but never over a pin, and until :OtherClear", function()

@@ -80,6 +80,7 @@ describe(":.Other", function()
 
     it("goes to the file from an untested function, and from outside any", function()
       world.jump_from_line("cart.py:5", ".Other", "test_cart.py:1")
+      world.said("no test found for refund; :.Spear create test adds one")
       world.jump_from_line("cart.py:7", ".Other", "test_cart.py:1")
       world.said_nothing()
     end)

@@ -29,7 +29,8 @@ describe("a lookup", function()
       ["pkg/manage/views.py"] = "def rename_one():\n  pass\ndef delete_one():\n  pass",
     })
     world.jump("tests/functional/manage/test_projects.py", "Other", "picker")
-    world.holds(world.rows()[1], "pkg/manage/views.py")
+    world.holds(world.text(), "pkg/manage/views.py")
+    world.holds(world.text(), "pkg/admin/views/projects.py")
   end)
 
   it("reads no mark in a name that is all capitals", function()

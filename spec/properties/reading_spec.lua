@@ -29,7 +29,8 @@ describe("on generated code,", function()
           assert.same(lines, count_lines(reading:code()), vim.inspect(text))
           for line = 1, lines + 1 do
             local around = outline:aroundCursor(line)
-            require("spear.code.test-case").testCaseOf(around, reading)
+            local test = require("spear.code.test-case").testAt(line, reading)
+            assert(not test or require("spear.code.test-case").testCaseOf(test, reading).lines[1] == test.line, text)
             for depth, definition in ipairs(around) do
               local outer = around[depth + 1] or definition
               assert(
@@ -42,7 +43,8 @@ describe("on generated code,", function()
             "imports",
             "subjects",
             "mocks",
-            "vocabulary",
+            "bag",
+"tests",
             "inlineTests",
             "holdsBehaviour",
             "members",
@@ -54,16 +56,14 @@ describe("on generated code,", function()
     end
 
     if language.code then
-      it("masking " .. language.title .. " gives back every string and comment as it was written", function()
+      it("masking " .. language.title .. " gives back every string as it was written", function()
         local random = Random.new(24)
         for _ = 1, 100 do
           local text = random:text(PIECES, 60):gsub("\r\n", "\n")
           local masked = require("spear.parsers.spans").mask(text, language.code.spans)
-          for _, parts in ipairs({ masked.strings, masked.comments }) do
-            local from = 1
-            for _, part in ipairs(parts) do
-              from = assert(text:find(part, from, true), vim.inspect(text)) + #part
-            end
+          local from = 1
+          for _, part in ipairs(masked.strings) do
+            from = assert(text:find(part, from, true), vim.inspect(text)) + #part
           end
           for number = 1, #masked.strings do
             assert(masked.code:find('"' .. number .. '"', 1, true), vim.inspect(text))

@@ -14,6 +14,7 @@ local ____cache = require("spear.util.cache")
 local memoize = ____cache.memoize
 local oncePer = ____cache.oncePer
 local ____cases = require("spear.util.cases")
+local squash = ____cases.squash
 local words = ____cases.words
 local ____lists = require("spear.util.lists")
 local commonPrefixLength = ____lists.commonPrefixLength
@@ -229,4 +230,18 @@ ____exports.entryOf = oncePer(function(parsed)
     end
     return ____temp_6 or false
 end)
+function ____exports.isPlainlyMeant(test, called, fileName)
+    local name = bareName(called)
+    return #words(name) > 1 or ____exports.isCalledOn(
+        test,
+        name,
+        {
+            squash(called.owner or "-"),
+            squash(fileName)
+        }
+    )
+end
+function ____exports.isCalledOnStranger(test, called, fileName)
+    return #(test.used[bareName(called)] or ({})) > 0 and not ____exports.isPlainlyMeant(test, called, fileName)
+end
 return ____exports

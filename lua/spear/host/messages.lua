@@ -54,7 +54,7 @@ local function fitted(message, room)
             )
         end
     end
-    local advice = vim.api.nvim_strwidth(capture(text, ";[^;]*$") or "")
+    local advice = vim.api.nvim_strwidth(capture(text, "^[^;]*(;[^;]*)$") or "")
     return shortened(text, room, room - 1 - (advice < room - LEAST_OF_WORD and advice or 0))
 end
 local function say(message, level, followsJump)

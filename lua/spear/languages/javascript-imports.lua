@@ -375,9 +375,6 @@ function ____exports.locateScript(____bindingPattern0, context)
     if manifest ~= nil then
         return exactly(inPackage(manifest, rest, context))
     end
-    if isInstalled(whole, context) then
-        return {}
-    end
     local fromBase = filterMap(
         options,
         function(____bindingPattern0)
@@ -392,6 +389,9 @@ function ____exports.locateScript(____bindingPattern0, context)
             return ____temp_16
         end
     )
+    if isInstalled(whole, context) then
+        return exactly(fromBase)
+    end
     local isScoped = __TS__StringStartsWith(whole, "@") and rest ~= ""
     local inProject = isScoped and ({
         string.sub(name, 2),

@@ -106,7 +106,9 @@ function vetoOf(candidate, own, origin)
     if origin.project:isExcluded(candidate.filename) then
         return {sign = "excluded", detail = "the configuration"}
     end
-    if not candidate.exists and isBelowFile(candidate.filename, origin) then
+    local ____opt_18 = origin.plan
+    local isTried = (____opt_18 and ____opt_18.isForManyFiles) == true
+    if not candidate.exists and not isTried and isBelowFile(candidate.filename, origin) then
         return {sign = "belowFile"}
     end
     return isTestOfTest(candidate, origin) and ({sign = "testOfTest"}) or nil
@@ -133,8 +135,8 @@ function ____exports.admit(found, origin)
                 candidate.identity = identityOnDisk(candidate.filename, origin)
                 local veto = vetoOf(candidate, own, origin)
                 if veto ~= nil then
-                    local ____candidate_evidence_18 = candidate.evidence
-                    ____candidate_evidence_18[#____candidate_evidence_18 + 1] = veto
+                    local ____candidate_evidence_20 = candidate.evidence
+                    ____candidate_evidence_20[#____candidate_evidence_20 + 1] = veto
                 end
                 __continue51 = true
             until true

@@ -1,6 +1,6 @@
 // What ties one test to one function: the test's titles, the objects that it calls it on, and the file's way in.
 import { memoize, oncePer } from "../util/cache";
-import { words } from "../util/cases";
+import { squash, words } from "../util/cases";
 import { commonPrefixLength } from "../util/lists";
 import { capture, escapePattern, find, matches, replace, wordList, wordSet } from "../util/text";
 import { bareName, type Definition } from "./definitions";
@@ -117,3 +117,14 @@ export const entryOf = oncePer((parsed: ParsedText): Definition | false => {
     false
   );
 });
+
+/** Many files have a `get` or a `create`. True if a longer name, or what it is called on, shows that this one is meant. */
+export function isPlainlyMeant(test: TestCase, called: Definition, fileName: string): boolean {
+  const name = bareName(called);
+  return words(name).length > 1 || isCalledOn(test, name, [squash(called.owner ?? "-"), squash(fileName)]);
+}
+
+/** True for `answer.get()`, which may be the `get` of anything. */
+export function isCalledOnStranger(test: TestCase, called: Definition, fileName: string): boolean {
+  return (test.used.get(bareName(called)) ?? []).length > 0 && !isPlainlyMeant(test, called, fileName);
+}

@@ -23,7 +23,7 @@ export function importsIn(outline: Outline, syntax: ImportSyntax, restore: (code
     for (const pattern of syntax.patterns) {
       const [name, members = ""] = string.match(statement.includes(requiredLiteral(pattern)) ? statement : "", pattern);
       if (name !== undefined)
-        found.push({ line, lastLine, name, members: captureAll(members, `[${WORD}]+`), statement });
+        {found.push({ line, lastLine, name, members: captureAll(members, `[${WORD}]+`), statement });}
     }
   };
   const keywords = unique(syntax.patterns.map((pattern) => requiredLiteral(pattern)));

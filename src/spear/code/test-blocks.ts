@@ -50,7 +50,7 @@ function testsBetween(first: number, last: number, groups: Definition[], outline
       : [];
     for (const test of inner) found.push(test);
     if (inner.length === 0 && heading !== undefined && (isKnown || title !== undefined))
-      found.push({ ...heading, groups });
+      {found.push({ ...heading, groups });}
   }
   return found;
 }

@@ -89,7 +89,7 @@ export function bagOf(text: string): Bag {
       name = 0;
     }
     if (COMMENT_MARKS.get(byte) && at > commentEnd && opensComment(padded, at))
-      commentEnd = nextOf(padded, at, LINE_ENDS);
+      {commentEnd = nextOf(padded, at, LINE_ENDS);}
     previous = sort;
   }
   return bag;

@@ -10,7 +10,7 @@ export function listChanged(revision: string | undefined): void {
   const { project } = currentOrigin();
   const found = findChangedTests(project, revision);
   if (found.length === 0)
-    return inform(revision === undefined ? "no code differs from the last commit" : `no code differs from ${revision}`);
+    {return inform(revision === undefined ? "no code differs from the last commit" : `no code differs from ${revision}`);}
   const seen = new LuaSet<string>();
   const items = filterMap(found, ({ changed, test, line = 1 }): QuickfixItem | undefined => {
     const text =

@@ -59,7 +59,7 @@ function moveWithBuffers(moves: Move[], journal: Journal): void {
   const renamed: typeof open = [];
   journal(() => {
     for (const { buffer, from, to } of renamed)
-      whileDetached(buffer, () => renameBuffer(buffer, { from: to, to: from }));
+      {whileDetached(buffer, () => renameBuffer(buffer, { from: to, to: from }));}
   });
   for (const move of moves) moveFile(move, journal);
   for (const move of open) {

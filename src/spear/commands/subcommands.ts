@@ -89,7 +89,7 @@ export const SUBCOMMANDS: Record<string, Subcommand | undefined> = {
       const from = isForTest ? other().originToLeave() : undefined;
       const subject = from && other().functionAt(line, from);
       if (from === undefined || subject === undefined || !adding().addTest(subject, from, opening))
-        related("create").run(call);
+        {related("create").run(call);}
     },
   },
   find: {

@@ -24,7 +24,7 @@ export function testsNear(test: Profile, project: Project): ReadFile[] {
   catalog.walkOutward(test.folder, (folder) => {
     for (const path of catalog.filesIn(folder)) {
       if (found.length < MOST_NEIGHBOURS && isAlike(path) && !project.read(path).parsed.isBlank())
-        found.push(project.read(path));
+        {found.push(project.read(path));}
     }
     return found.length < MOST_NEIGHBOURS && ++visited < MOST_FOLDERS;
   });

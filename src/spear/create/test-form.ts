@@ -51,7 +51,7 @@ export function frameOf(line: number, parsed: ParsedText): Frame | undefined {
   const outline = parsed.outline();
   const last = outline.lastLineOf({ line });
   if (last === line || matches(outline.text(line), "[(,]%s*$") || matches(outline.text(line), "=>%s*$"))
-    return undefined;
+    {return undefined;}
   const indent = indentOf(lineOf(parsed, line));
   const own = (at: number) => withoutPrefix(lineOf(parsed, at), indent) ?? trim(lineOf(parsed, at));
   const opening = trim(outline.text(line + 1)) === "{" ? [own(line), own(line + 1)] : [own(line)];

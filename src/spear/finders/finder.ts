@@ -28,6 +28,8 @@ export interface LikelyFile extends ReadFile {
   probability: number;
   /** The test's namesake is built on it. */
   isInherited?: boolean;
+  /** Names or a framework tie it plainly to the origin. */
+  isPartner?: boolean;
 }
 
 export interface Searched {

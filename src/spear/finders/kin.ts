@@ -197,7 +197,7 @@ export const findKin: Finder = ({ file, project, context }) => {
       const { profile, evidence, wrapper } = match;
       if (hasSign({ evidence }, "namedAfterIt")) continue;
       if (refers({ profile: origin, parsed: project.parse(file) }, profile, project))
-        evidence.push({ sign: "usedHere" });
+        {evidence.push({ sign: "usedHere" });}
       if (refers(project.read(profile.path), origin, project)) evidence.push({ sign: "usesThis" });
       if (wrapper !== undefined && hasSign(match, wrapper === origin ? "usedHere" : "usesThis")) {
         evidence.push({ sign: "wrapped" });

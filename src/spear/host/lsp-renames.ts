@@ -106,7 +106,7 @@ function lateEdit(edit: WorkspaceEdit, encoding: string): WorkspaceEdit {
   const isForRename = ({ newText }: LspTextEdit) => moves.some(({ to }) => newText.includes(rootName(basename(to))));
   const all = editsByFile(edit, encoding);
   if (!all.some(({ file, edits }) => currentName(file) !== file || edits.some((each) => isForRename(each))))
-    return edit;
+    {return edit;}
   const changes: Record<string, LspTextEdit[]> = {};
   let isAffected = false;
   for (const { file: given, edits } of all) {

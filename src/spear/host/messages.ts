@@ -40,8 +40,8 @@ function fitted(message: string, room: number): string {
     const over = excess(text);
     if (over > 0) text = replace(text, "%S+", (word) => cut(word, over));
   }
-  // What follows the last semicolon tells what to do, so it stays.
-  const advice = vim.api.nvim_strwidth(capture(text, ";[^;]*$") ?? "");
+  // What follows a semicolon tells what to do, so it stays. A message of several faults keeps its start, which holds the first fault and its advice.
+  const advice = vim.api.nvim_strwidth(capture(text, "^[^;]*(;[^;]*)$") ?? "");
   return shortened(text, room, room - 1 - (advice < room - LEAST_OF_WORD ? advice : 0));
 }
 
@@ -115,11 +115,11 @@ export function guarded<T>(action: () => T): T | undefined {
     return thrown;
   });
   if (!ok)
-    warn(
+    {warn(
       isFailure(result)
         ? causeOf(result)
         : `failed: ${replace(causeOf(result), "^.-%.lua:%d+: ", "")}; :checkhealth spear has the trace`,
-    );
+    );}
   if (isShowingProgress && goesToCommandLine()) vim.api.nvim_command("echo ''");
   isShowingProgress = false;
   return ok ? result : undefined;

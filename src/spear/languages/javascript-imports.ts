@@ -138,10 +138,10 @@ export function locateScript({ name: written }: Import, context: ImportContext):
   if (aliased !== undefined) return [{ path: aliased, from: "anywhere" }];
   const manifest = workspacePackage(whole, context);
   if (manifest !== undefined) return exactly(inPackage(manifest, rest, context));
-  if (isInstalled(whole, context)) return [];
-
-  // What is not installed may start at `baseUrl`, or be a bundler's alias for a folder, as `@components/cart` is.
   const fromBase = filterMap(options, ({ baseUrl }) => (baseUrl === undefined ? undefined : join(baseUrl, name)));
+  if (isInstalled(whole, context)) return exactly(fromBase);
+
+  // What is not installed may also be a bundler's alias for a folder, as `@components/cart` is.
   const isScoped = whole.startsWith("@") && rest !== "";
   const inProject = isScoped ? [name.slice(1), join(basename(whole), rest)] : [withoutPrefix(name, "@") ?? name];
   return [

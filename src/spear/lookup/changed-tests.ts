@@ -36,9 +36,9 @@ function testsOfSource(origin: Origin, { lines }: Change): ChangedTest[] {
       ? sure
       : ranked.slice(0, 1).filter((each) => hasSign(each, "possible") || hasSign(each, "disputed"));
   if (tests.length === 0)
-    return isOwnCode(project.profileOf(changed)) && project.profileOf(changed).language !== UNKNOWN_LANGUAGE
+    {return isOwnCode(project.profileOf(changed)) && project.profileOf(changed).language !== UNKNOWN_LANGUAGE
       ? [{ changed, line: lines[0] }]
-      : [];
+      : [];}
 
   const functions =
     lines.length === 0
@@ -66,7 +66,7 @@ export function findChangedTests(project: Project, revision: string | undefined)
       local = new Project(dirname(file), project.config, project.disk);
       local.reading = new Reader(task);
       for (const [root, listing] of listed)
-        if (listing.catalog.conventions === local.profiler.conventions) local.listed.set(root, listing);
+        {if (listing.catalog.conventions === local.profiler.conventions) local.listed.set(root, listing);}
     }
     if (local.categoryOf(file) === "test") return [{ changed: file, test: file, line: change.lines[0] }];
     const isCode =

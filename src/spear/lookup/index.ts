@@ -166,11 +166,13 @@ function isBelowFile(path: string, origin: Origin): boolean {
 }
 
 /** No finder may offer the file itself, an excluded file, a test of a test, or a file that could not be written. */
-function vetoOf(candidate: Candidate, own: string, origin: Origin): Evidence | undefined {
+function vetoOf(candidate: Candidate, own: string, origin: Origin & Partial<Query>): Evidence | undefined {
   if (candidate.authority === "pin") return undefined;
   if (candidate.identity === own && candidate.line === undefined) return { sign: "itself" };
   if (origin.project.isExcluded(candidate.filename)) return { sign: "excluded", detail: "the configuration" };
-  if (!candidate.exists && isBelowFile(candidate.filename, origin)) return { sign: "belowFile" };
+  // A scaffold tries to write such a file, so that it can name it among those that failed.
+  const isTried = origin.plan?.isForManyFiles === true;
+  if (!candidate.exists && !isTried && isBelowFile(candidate.filename, origin)) return { sign: "belowFile" };
   return isTestOfTest(candidate, origin) ? { sign: "testOfTest" } : undefined;
 }
 

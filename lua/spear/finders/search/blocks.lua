@@ -20,6 +20,7 @@ local argumentCount = ____function_2Dties.argumentCount
 local entryOf = ____function_2Dties.entryOf
 local isCalledOn = ____function_2Dties.isCalledOn
 local isConstructor = ____function_2Dties.isConstructor
+local isPlainlyMeant = ____function_2Dties.isPlainlyMeant
 local namingOf = ____function_2Dties.namingOf
 local ____requests = require("spear.code.requests")
 local isHandler = ____requests.isHandler
@@ -29,17 +30,22 @@ local helpersIn = ____test_2Dcase.helpersIn
 local saysExactly = ____test_2Dcase.saysExactly
 local testCaseOf = ____test_2Dcase.testCaseOf
 local titlesOf = ____test_2Dcase.titlesOf
+local ____words = require("spear.code.words")
+local nameKey = ____words.nameKey
 local ____cache = require("spear.util.cache")
 local oncePer = ____cache.oncePer
 local ____cases = require("spear.util.cases")
 local squash = ____cases.squash
-local words = ____cases.words
 local ____lists = require("spear.util.lists")
 local asList = ____lists.asList
 local preferring = ____lists.preferring
 local sortedEntries = ____lists.sortedEntries
 local ____text = require("spear.util.text")
 local holdsWord = ____text.holdsWord
+local ____namesake = require("spear.finders.search.namesake")
+local otherNamesakes = ____namesake.otherNamesakes
+local ____question = require("spear.finders.search.question")
+local ownName = ____question.ownName
 local ____routes = require("spear.finders.search.routes")
 local actionsRouted = ____routes.actionsRouted
 function likeliest(all, test, outline)
@@ -231,6 +237,25 @@ local function testsFor(called, ____bindingPattern0)
     end
     return tests
 end
+local function testsTwinOf(called, test, ours, project)
+    local function definesTwin(path)
+        return __TS__ArraySome(
+            project:read(path).parsed:members(),
+            function(____, ____bindingPattern0)
+                local owner
+                local name
+                name = ____bindingPattern0.name
+                owner = ____bindingPattern0.owner
+                return name == called.name and owner == called.owner
+            end
+        )
+    end
+    local names = test.parsed:bag().names
+    return not (names[nameKey(ownName(ours.profile))] ~= nil) and __TS__ArraySome(
+        otherNamesakes(test.profile, ours.profile, project),
+        function(____, path) return definesTwin(path) end
+    )
+end
 function ____exports.testPlaces(file, ____bindingPattern0, query)
     local callers
     local subject
@@ -242,6 +267,9 @@ function ____exports.testPlaces(file, ____bindingPattern0, query)
     local parsed = ____file_9.parsed
     local outline = parsed:outline()
     local called = subject and asCalled(subject, origin.parsed)
+    if called ~= nil and file.isPartner ~= true and testsTwinOf(called, file, origin, query.project) then
+        return {}
+    end
     local sought = __TS__ArrayFilter(
         __TS__ArrayMap(
             __TS__ArrayConcat(
@@ -353,36 +381,29 @@ function ____exports.functionPlaces(file, ____bindingPattern0, test, query)
         if isConstructor(called) and entryOf(parsed) ~= false and namingOf(test, called, {}) < 1 then
             return false
         end
-        if file.probability >= LIKELY then
+        if file.isPartner == true or file.probability >= LIKELY then
             return true
         end
-        return isCalled and (file.isInherited == true or __TS__ArrayIncludes(routed, name) or #words(name) > 1 or isCalledOn(
-            test,
-            name,
-            {
-                squash(each.owner or "-"),
-                squash(file.profile.base)
-            }
-        ))
+        return isCalled and (file.isInherited == true or __TS__ArrayIncludes(routed, name) or isPlainlyMeant(test, called, file.profile.base))
     end
     local byName = {}
     local names = {}
     for ____, each in ipairs(parsed:members()) do
         do
-            local __continue52
+            local __continue57
             repeat
                 local name = bareName(asCalled(each, parsed))
                 if not mayBeMeant(each, name) then
-                    __continue52 = true
+                    __continue57 = true
                     break
                 end
                 if not (byName[name] ~= nil) then
                     names[#names + 1] = name
                 end
                 byName[name] = __TS__ArrayConcat(byName[name] or ({}), {each})
-                __continue52 = true
+                __continue57 = true
             until true
-            if not __continue52 then
+            if not __continue57 then
                 break
             end
         end

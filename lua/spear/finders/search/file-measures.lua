@@ -13,6 +13,7 @@ local ____definitions = require("spear.code.definitions")
 local bareName = ____definitions.bareName
 local isTitled = ____definitions.isTitled
 local ____function_2Dties = require("spear.code.function-ties")
+local isCalledOnStranger = ____function_2Dties.isCalledOnStranger
 local namingOf = ____function_2Dties.namingOf
 local ____requests = require("spear.code.requests")
 local isHandler = ____requests.isHandler
@@ -26,8 +27,6 @@ local bm25 = ____words.bm25
 local nameKey = ____words.nameKey
 local ____distance = require("spear.names.distance")
 local distance = ____distance.distance
-local ____keys = require("spear.names.keys")
-local keyOf = ____keys.keyOf
 local ____importers = require("spear.project.importers")
 local importsOfFile = ____importers.importsOfFile
 local ____candidate = require("spear.ranking.candidate")
@@ -38,6 +37,8 @@ local ____cases = require("spear.util.cases")
 local squash = ____cases.squash
 local ____lists = require("spear.util.lists")
 local unique = ____lists.unique
+local ____namesake = require("spear.finders.search.namesake")
+local otherNamesakes = ____namesake.otherNamesakes
 local ____question = require("spear.finders.search.question")
 local ownName = ____question.ownName
 local ____word_2Dmeasures = require("spear.finders.search.word-measures")
@@ -171,19 +172,30 @@ local function definesName(____bindingPattern0)
     )
 end
 local function definesTested(____bindingPattern0, ____bindingPattern1)
+    local rival
     local source
     source = ____bindingPattern0.source
+    rival = ____bindingPattern0.rival
+    local imported
     local test
     test = ____bindingPattern1.question.test
+    imported = ____bindingPattern1.imported
+    if test == nil then
+        return 0
+    end
+    local isTied = rival.found ~= nil or __TS__ArrayIncludes(imported, source.profile.path)
     local called = __TS__ArrayFilter(
-        source.parsed:members(),
-        function(____, one) return one.sort == "function" and (test and test.used[bareName(one)] ~= nil) == true end
+        __TS__ArrayFilter(
+            source.parsed:members(),
+            function(____, one) return one.sort == "function" and test.used[bareName(one)] ~= nil end
+        ),
+        function(____, one) return isTied or not isCalledOnStranger(test, one, source.profile.base) end
     )
     return __TS__ArrayReduce(
         called,
         function(____, most, one) return math.max(
             most,
-            test == nil and 0 or namingOf(test, one, {})
+            namingOf(test, one, {})
         ) end,
         0
     )
@@ -192,24 +204,10 @@ local function hasOtherNamesake(____bindingPattern0, ____bindingPattern1)
     local rival
     rival = ____bindingPattern0.rival
     local project
-    local origin
-    origin = ____bindingPattern1.question.origin
+    local question
+    question = ____bindingPattern1.question
     project = ____bindingPattern1.project
-    local ____rival_profile_5 = rival.profile
-    local base = ____rival_profile_5.base
-    local folder = ____rival_profile_5.folder
-    local kind = ____rival_profile_5.kind
-    local function isPartner(path)
-        local other = project.profiler:identify(path)
-        return other.kind == "test" ~= (kind == "test") and squash(other.base) == squash(base)
-    end
-    return squash(base) ~= squash(origin.profile.base) and __TS__ArraySome(
-        project:catalog():keyedNear(
-            keyOf(base),
-            folder
-        ),
-        function(____, path) return isPartner(path) end
-    )
+    return #otherNamesakes(rival.profile, question.origin.profile, project) > 0
 end
 local function answers(____bindingPattern0)
     local test

@@ -81,7 +81,7 @@ local function sureAmong(rows, partner, model, ____bindingPattern0)
         return partner
     end
     local function isConclusive(row)
-        return row.isProven and (row == best or row.proof > 1) and row.againstNone >= model.list
+        return row.isProven and (row.proof > 1 or row == best and row.againstNone >= model.list)
     end
     local ____temp_4
     if partner == nil and not hasLine then
@@ -222,6 +222,7 @@ function ____exports.searchFiles(wanted, query, progress)
                 rival,
                 {
                     probability = probability,
+                    isPartner = rival == (partner and partner.rival),
                     isInherited = __TS__ArrayIncludes(shortlist.inherited, rival.profile.path)
                 }
             )

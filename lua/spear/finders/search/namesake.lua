@@ -7,6 +7,8 @@ local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
 local ____exports = {}
+local ____keys = require("spear.names.keys")
+local keyOf = ____keys.keyOf
 local ____imports = require("spear.code.imports")
 local modulePath = ____imports.modulePath
 local ____requests = require("spear.code.requests")
@@ -135,5 +137,27 @@ function ____exports.contradicts(____bindingPattern0, namesake)
         ) or (syntax.subjects or syntax.covers) ~= nil and #__TS__ObjectKeys(parsed:subjects()) > 0
     end
     return not ____exports.mentions(text, key) and namesOthers()
+end
+function ____exports.otherNamesakes(____bindingPattern0, origin, project)
+    local kind
+    local folder
+    local base
+    base = ____bindingPattern0.base
+    folder = ____bindingPattern0.folder
+    kind = ____bindingPattern0.kind
+    local function isPartner(path)
+        local other = project.profiler:identify(path)
+        return other.kind == "test" ~= (kind == "test") and squash(other.base) == squash(base)
+    end
+    if squash(base) == squash(origin.base) then
+        return {}
+    end
+    return __TS__ArrayFilter(
+        project:catalog():keyedNear(
+            keyOf(base),
+            folder
+        ),
+        function(____, path) return isPartner(path) end
+    )
 end
 return ____exports

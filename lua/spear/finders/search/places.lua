@@ -14,6 +14,8 @@ local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
 local ____definitions = require("spear.code.definitions")
 local bareName = ____definitions.bareName
+local ____function_2Dties = require("spear.code.function-ties")
+local isCalledOnStranger = ____function_2Dties.isCalledOnStranger
 local ____words = require("spear.code.words")
 local bagOf = ____words.bagOf
 local ____scoring = require("spear.ranking.scoring")
@@ -166,16 +168,21 @@ local function isSurePlace(____bindingPattern0, ____bindingPattern1)
     if place.file.profile.path == first then
         return isProven or probability >= modelNamed(names.place).jump
     end
-    local setsScene = question.wanted == "source" and isPartner and proof < PROOF_BY_TITLE and place.file.isInherited ~= true
+    local ____place_9 = place
+    local test = ____place_9.test
+    local called = ____place_9.called
+    local file = ____place_9.file
+    local isNamedAfter = proof >= PROOF_BY_TITLE and (called == nil or not isCalledOnStranger(test, called, file.profile.base) or place.isRouted)
+    local setsScene = question.wanted == "source" and isPartner and not isNamedAfter and file.isInherited ~= true
     return not setsScene and probability >= math.max(
         modelNamed(names.line).overrule,
         modelNamed(names.place).jump
     )
 end
 function ____exports.searchPlaces(wanted, query, progress)
-    local ____query_9 = query
-    local project = ____query_9.project
-    local plan = ____query_9.plan
+    local ____query_10 = query
+    local project = ____query_10.project
+    local plan = ____query_10.plan
     local searched = query.search or withoutSearch(wanted, query, progress)
     local question = searched.question
     if wanted == "source" and question.test == nil then

@@ -1,18 +1,21 @@
 // The places inside one file that a search weighs: its tests, or its functions.
 import { bareName, type Definition } from "../../code/definitions";
-import { argumentCount, entryOf, isCalledOn, isConstructor, namingOf } from "../../code/function-ties";
+import { argumentCount, entryOf, isCalledOn, isConstructor, isPlainlyMeant, namingOf } from "../../code/function-ties";
 import type { Outline } from "../../code/outline";
-import type { ParsedText } from "../../code/parsed-text";
+import type { ParsedText, ReadFile } from "../../code/parsed-text";
 import { isHandler } from "../../code/requests";
 import type { TestBlock } from "../../code/test-blocks";
 import { functionNamedBy, helpersIn, saysExactly, testCaseOf, titlesOf, type TestCase } from "../../code/test-case";
+import { nameKey } from "../../code/words";
+import type { Project } from "../../project/project";
 import { oncePer } from "../../util/cache";
-import { squash, words } from "../../util/cases";
+import { squash } from "../../util/cases";
 import { asList, preferring, sortedEntries } from "../../util/lists";
 import { holdsWord } from "../../util/text";
 import type { LikelyFile, Query } from "../finder";
 import type { Place } from "./place-measures";
-import type { SearchQuestion } from "./question";
+import { otherNamesakes } from "./namesake";
+import { ownName, type SearchQuestion } from "./question";
 import { actionsRouted } from "./routes";
 
 /** Of one file's tests, so many are read line by line. The others are known by their titles and their words. */
@@ -32,7 +35,7 @@ const aliasesIn = oncePer((parsed: ParsedText) => {
 /** A constructor is called by the name of its type, and a function may be exported under another name. */
 function asCalled(definition: Definition, parsed: ParsedText): Definition {
   if (definition.name === parsed.syntax.constructorName)
-    return { ...definition, name: definition.owner ?? definition.name };
+    {return { ...definition, name: definition.owner ?? definition.name };}
   const alias = aliasesIn(parsed).get(definition.name);
   return alias === undefined ? definition : { ...definition, name: alias };
 }
@@ -57,10 +60,10 @@ function testsFor(
   const all = parsed.tests().filter(({ line }) => profile.kind === "test" || parsed.isInInlineTest(line));
   // Where nothing marks a test, every function of a file of tests may be one.
   if (all.length === 0)
-    return parsed
+    {return parsed
       .members()
       .filter(({ sort }) => sort === "function" && profile.kind === "test")
-      .map((each) => ({ ...each, groups: [] }));
+      .map((each) => ({ ...each, groups: [] }));}
   const isNamed = (group: Definition) =>
     called !== undefined &&
     !isConstructor(called) &&
@@ -76,10 +79,19 @@ function testsFor(
   return tests;
 }
 
+/** True if the file is the test of another source, which has a function of the same name, and it never names ours. */
+function testsTwinOf(called: Definition, test: ReadFile, ours: ReadFile, project: Project): boolean {
+  const definesTwin = (path: string) =>
+    project.read(path).parsed.members().some(({ name, owner }) => name === called.name && owner === called.owner);
+  const names = test.parsed.bag().names;
+  return !names.has(nameKey(ownName(ours.profile))) && otherNamesakes(test.profile, ours.profile, project).some((path) => definesTwin(path));
+}
+
 export function testPlaces(file: LikelyFile, { origin, subject, callers }: SearchQuestion, query: Query): Place[] {
   const { parsed } = file;
   const outline = parsed.outline();
   const called = subject && asCalled(subject, origin.parsed);
+  if (called !== undefined && file.isPartner !== true && testsTwinOf(called, file, origin, query.project)) return [];
   const sought = [...asList(called), ...callers]
     .map((each) => bareName(each))
     .filter((name) => parsed.text.includes(name));
@@ -143,21 +155,14 @@ export function functionPlaces(file: LikelyFile, { origin }: SearchQuestion, tes
   const mayBeMeant = (each: Definition, name: string) => {
     const isCalled = test.used.has(name) || test.reached.has(name) || routed.includes(name);
     if (each.sort === "type" ? !hasConstructors || !isCalled : each.sort !== "function" && each.sort !== "declaration")
-      return false;
+      {return false;}
     // A helper of the test's own file hides the source's function of its name.
     if (parsed.isInInlineTest(each.line) || (!isCalled && helpersIn(origin.parsed).has(name))) return false;
     // Where a file is used through one function, a test makes its object only to reach that.
     const called = asCalled(each, parsed);
     if (isConstructor(called) && entryOf(parsed) !== false && namingOf(test, called, []) < 1) return false;
-    if (file.probability >= LIKELY) return true;
-    // Many files have a `get` or a `create`, so something else must tie such a name to this one.
-    return (
-      isCalled &&
-      (file.isInherited === true ||
-        routed.includes(name) ||
-        words(name).length > 1 ||
-        isCalledOn(test, name, [squash(each.owner ?? "-"), squash(file.profile.base)]))
-    );
+    if (file.isPartner === true || file.probability >= LIKELY) return true;
+    return isCalled && (file.isInherited === true || routed.includes(name) || isPlainlyMeant(test, called, file.profile.base));
   };
   const byName = new LuaMap<string, Definition[]>();
   const names: string[] = [];

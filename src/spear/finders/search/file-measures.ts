@@ -1,13 +1,12 @@
 // What can speak for or against a test and a source belonging together. Each row is one measure, with the words in which
 // it is told. `make fit` gives it a weight for each direction, with and without a line.
 import { bareName, isTitled } from "../../code/definitions";
-import { namingOf } from "../../code/function-ties";
+import { isCalledOnStranger, namingOf } from "../../code/function-ties";
 import { type ParsedText, type ReadFile } from "../../code/parsed-text";
 import { isHandler, makesRequests } from "../../code/requests";
 import { shareAmong, stemsOf } from "../../code/stems";
 import { bagOf, bm25, nameKey } from "../../code/words";
 import { distance } from "../../names/distance";
-import { keyOf } from "../../names/keys";
 import type { Profile } from "../../names/profile";
 import { importsOfFile } from "../../project/importers";
 import type { Project } from "../../project/project";
@@ -16,6 +15,7 @@ import type { Measure } from "../../ranking/scoring";
 import { oncePer } from "../../util/cache";
 import { squash } from "../../util/cases";
 import { unique } from "../../util/lists";
+import { otherNamesakes } from "./namesake";
 import { ownName } from "./question";
 import type { Rival, Shortlist } from "./shortlist";
 import { relative, WHOLE_FILE_MEASURES, WORD_MEASURES, type Texts } from "./word-measures";
@@ -94,27 +94,18 @@ function definesName({ source, test }: Pair): number {
 }
 
 /** How well the test at the cursor points to one of a source's functions, by calling it and by its title. */
-function definesTested({ source }: Pair, { question: { test } }: Files): number {
+function definesTested({ source, rival }: Pair, { question: { test }, imported }: Files): number {
+  if (test === undefined) return 0;
+  const isTied = rival.found !== undefined || imported.includes(source.profile.path);
   const called = source.parsed
     .members()
-    .filter((one) => one.sort === "function" && test?.used.has(bareName(one)) === true);
-  return called.reduce((most, one) => Math.max(most, test === undefined ? 0 : namingOf(test, one, [])), 0);
+    .filter((one) => one.sort === "function" && test.used.has(bareName(one)))
+    .filter((one) => isTied || !isCalledOnStranger(test, one, source.profile.base));
+  return called.reduce((most, one) => Math.max(most, namingOf(test, one, [])), 0);
 }
 
-/** Whether the rival has a namesake of its own, other than the origin. */
-function hasOtherNamesake({ rival }: Pair, { question: { origin }, project }: Files): boolean {
-  const { base, folder, kind } = rival.profile;
-  const isPartner = (path: string) => {
-    const other = project.profiler.identify(path);
-    return (other.kind === "test") !== (kind === "test") && squash(other.base) === squash(base);
-  };
-  return (
-    squash(base) !== squash(origin.profile.base) &&
-    project
-      .catalog()
-      .keyedNear(keyOf(base), folder)
-      .some((path) => isPartner(path))
-  );
+function hasOtherNamesake({ rival }: Pair, { question, project }: Files): boolean {
+  return otherNamesakes(rival.profile, question.origin.profile, project).length > 0;
 }
 
 function answers({ source, test }: Pair): boolean {

@@ -63,7 +63,7 @@ function sureAmong(
   // Without a line, a source's plain partner is its test, whatever other tests there are.
   if (partner !== undefined && (partner === best || (wanted === "test" && !hasLine))) return partner;
   // A test's own word for its subject outweighs what it merely uses.
-  const isConclusive = (row: Row) => row.isProven && (row === best || row.proof > 1) && row.againstNone >= model.list;
+  const isConclusive = (row: Row) => row.isProven && (row.proof > 1 || (row === best && row.againstNone >= model.list));
   const proven = partner === undefined && !hasLine ? rows.find((row) => isConclusive(row)) : undefined;
   return (
     proven ??
@@ -82,7 +82,7 @@ function verdictOn(
   const isRequested = context !== undefined || plan.listsAll;
   const isOfAllTests = plan.listsAll && line === undefined && rival.profile.kind === "test";
   if (againstNone < (isRequested ? model.listOnRequest : model.list) && (proof === 0 || !isRequested))
-    return "tooLittle";
+    {return "tooLittle";}
   if (position >= MOST_LISTED && !isOfAllTests) return "tooLittle";
   return againstNone >= 0.5 ? "possible" : "unlikely";
 }
@@ -127,6 +127,7 @@ export function searchFiles(wanted: SearchQuestion["wanted"], query: Query, prog
   const likeliest = rows.map(({ rival, probability }) => ({
     ...rival,
     probability,
+    isPartner: rival === partner?.rival,
     isInherited: shortlist.inherited.includes(rival.profile.path),
   }));
   const first = sure ?? partner ?? rows[0];

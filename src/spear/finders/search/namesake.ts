@@ -1,4 +1,7 @@
 // Whether a test's namesake can be taken for its source without a search.
+import type { Project } from "../../project/project";
+import type { Profile } from "../../names/profile";
+import { keyOf } from "../../names/keys";
 import { modulePath } from "../../code/imports";
 import { isInRequestFolder } from "../../code/requests";
 import type { ReadFile } from "../../code/parsed-text";
@@ -60,4 +63,14 @@ export function contradicts({ file, project }: Origin, namesake: Pick<Candidate,
     parsed.imports().some((each) => each.name.startsWith(".")) ||
     ((syntax.subjects ?? syntax.covers) !== undefined && Object.keys(parsed.subjects()).length > 0);
   return !mentions(text, key) && namesOthers();
+}
+
+/** The sources that a test is named after, or the tests of a source, unless it is named like the origin. */
+export function otherNamesakes({ base, folder, kind }: Profile, origin: Profile, project: Project): string[] {
+  const isPartner = (path: string) => {
+    const other = project.profiler.identify(path);
+    return (other.kind === "test") !== (kind === "test") && squash(other.base) === squash(base);
+  };
+  if (squash(base) === squash(origin.base)) return [];
+  return project.catalog().keyedNear(keyOf(base), folder).filter((path) => isPartner(path));
 }

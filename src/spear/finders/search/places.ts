@@ -1,5 +1,6 @@
 // The last step of a search from a line: the tests, or the functions, inside the likeliest files.
 import { bareName } from "../../code/definitions";
+import { isCalledOnStranger } from "../../code/function-ties";
 import { bagOf } from "../../code/words";
 import type { Candidate, Evidence } from "../../ranking/candidate";
 import { modelNamed, score, type Score } from "../../ranking/scoring";
@@ -73,8 +74,9 @@ function isSurePlace({ place, probability, proof, isProven }: Row, { question, f
   const names = MODELS[question.wanted];
   if (place.file.profile.path === first) return isProven || probability >= modelNamed(names.place).jump;
   // Outside its partner, a call that a test is not named after only sets the scene.
-  const setsScene =
-    question.wanted === "source" && isPartner && proof < PROOF_BY_TITLE && place.file.isInherited !== true;
+  const { test, called, file } = place;
+  const isNamedAfter = proof >= PROOF_BY_TITLE && (called === undefined || !isCalledOnStranger(test, called, file.profile.base) || place.isRouted);
+  const setsScene = question.wanted === "source" && isPartner && !isNamedAfter && file.isInherited !== true;
   return !setsScene && probability >= Math.max(modelNamed(names.line).overrule, modelNamed(names.place).jump);
 }
 
@@ -110,7 +112,7 @@ export function searchPlaces(wanted: SearchQuestion["wanted"], query: Query, pro
   const lead = isSure ? best : rows.find(({ place }) => place.filename === partner);
   const isPromising = (row: Row) => row.proof > 0 || row.againstNone >= model.list;
   if (!isSure && !plan.listsAll && (lead === undefined || !rows.slice(0, MOST.leading).some((row) => isPromising(row))))
-    return [];
+    {return [];}
   const listed = rows.filter(
     (row, position) => row.proof > 0 || (position < MOST.leading && row.againstNone >= model.listOnRequest),
   );
@@ -131,7 +133,7 @@ export function searchPlaces(wanted: SearchQuestion["wanted"], query: Query, pro
       if (row === lead) evidence.push({ sign: "inPartner" });
       const candidate = placeAt(row.place.filename, row.place.target, wanted, evidence);
       if (position >= Math.min(MOST.leading, leading.length) || lead === undefined)
-        candidate.evidence[0] = { sign: "furtherPlace" };
+        {candidate.evidence[0] = { sign: "furtherPlace" };}
       return { ...candidate, probability: row.probability };
     });
 }

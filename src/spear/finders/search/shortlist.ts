@@ -109,9 +109,9 @@ function mayBeRival(path: string, { origin, wanted }: SearchQuestion, project: P
   const file = project.profiler.identify(path);
   if (path === origin.profile.path || !project.isOffered(path) || project.read(path).parsed.isBlank()) return false;
   if (wanted === "test")
-    return (
+    {return (
       file.kind === "test" && (file.pathCategory === "test" || project.categoryOf(project.absolute(path)) === "test")
-    );
+    );}
   if (!mayBeSubject(file, origin.profile) || speakerFor(path, project) !== path) return false;
   return !project.read(path).parsed.isGenerated() && !onlyPassesOn(project.read(path));
 }
@@ -139,7 +139,7 @@ export function shortlistFor(question: SearchQuestion, found: Weighed[], query: 
   for (const name of names) clues.push(holders.filter((path) => held.get(path)?.has(name) === true));
   const points = new LuaMap<string, number>();
   for (const clue of clues)
-    for (const path of clue) points.set(path, (points.get(path) ?? 0) + 1 / Math.sqrt(clue.length));
+    {for (const path of clue) points.set(path, (points.get(path) ?? 0) + 1 / Math.sqrt(clue.length));}
 
   const positions = new LuaMap<string, number>();
   const promising: { path: string; promise: number }[] = [];

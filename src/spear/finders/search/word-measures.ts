@@ -40,7 +40,7 @@ function sharedStrings({ question, texts }: Texts): number[] {
   for (const wanted of question.strings) {
     const holders = texts.map((_, index) => index).filter((index) => texts[index]?.includes(wanted) === true);
     for (const index of holders)
-      amounts[index] = Math.max(amounts[index] ?? 0, (wanted.includes(" ") ? 1 : 0.5) / holders.length);
+      {amounts[index] = Math.max(amounts[index] ?? 0, (wanted.includes(" ") ? 1 : 0.5) / holders.length);}
   }
   return amounts;
 }
