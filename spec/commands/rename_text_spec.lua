@@ -52,7 +52,10 @@ describe("a rename", function()
     world.files({ "shop/cart.py", ["a.py"] = "import shop.cart\nshop.cart.total()\n", ["b.py"] = "shop.cart.total()\n" })
     world.jump("shop/cart.py", "Spear! rename basket", "shop/basket.py")
     vim.cmd("silent wall")
-    assert.same({ "import shop.basket\nshop.basket.total()\n", "shop.cart.total()\n" }, { world.read("a.py"), world.read("b.py") })
+    assert.same(
+      { "import shop.basket\nshop.basket.total()\n", "shop.cart.total()\n" },
+      { world.read("a.py"), world.read("b.py") }
+    )
   end)
 
   it("takes a typed extension for the files that had the old one", function()

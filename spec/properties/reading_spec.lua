@@ -44,7 +44,7 @@ describe("on generated code,", function()
             "subjects",
             "mocks",
             "bag",
-"tests",
+            "tests",
             "inlineTests",
             "holdsBehaviour",
             "members",

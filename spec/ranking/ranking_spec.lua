@@ -5,7 +5,7 @@ local world = require("spec.support.world")
 
 --- These have no weight or effect, and only tell the user where a file came from.
 local ONLY_TOLD =
-  "remembered wayBack rule hook extension example habit sameName foldedName namesIt counterpart ofAction rendersIt unhooked coversIt ofPartner build"
+  "remembered wayBack rule hook extension example habit sameName foldedName namesIt counterpart ofAction rendersIt unhooked ofPartner build measured shown proven likely testsIt"
 
 --- Lays the project out, and gives the report of `:Spear explain`.
 local function explained(situation)
@@ -80,7 +80,7 @@ describe("the ranking", function()
       local report, sign = explained(situation), require("spear.ranking.signs").SIGNS[name]
       assert.same(situation[2], outcome_of(report), report)
       if is_only_told then
-        assert.same({ 0, 0 }, { sign.cost or sign.support or 0, sign.effect == "veto" and 0 or sign.effect or 0 })
+        assert.same({ 0, 0 }, { sign.cost or 0, sign.effect == "veto" and 0 or sign.effect or 0 })
         assert.truthy(report:lower():find(vim.pesc(sign.says:lower()):gsub("{}", ".+") .. ""), report)
       end
     end)

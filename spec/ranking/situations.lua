@@ -26,12 +26,6 @@ local RENDERED = {
   ["shop/utils.py"] = "NAME = 'shop/a.html'\n",
 }
 
-local SIX_ALIKE = { ["bug_test.go"] = "func TestX() { Gather() }" }
-for name in ("aa bb cc dd ee ff"):gmatch("%a+") do
-  SIX_ALIKE[name .. ".go"] = "func Gather() {} // " .. name
-  SIX_ALIKE["bug_test.go"] = SIX_ALIKE["bug_test.go"] .. "\n// " .. name
-end
-
 local function roles(...)
   return { "a.service.ts", "b.service.ts", "c.service.ts", "a.store.ts", "b.store.ts", "c.store.ts", ... }
 end
@@ -40,14 +34,17 @@ local function with(files, more)
 end
 local USES_STORE = "import './cart.store'\nrun()"
 local CART_ROLES = with(roles("a.pipe.ts", "b.pipe.ts", "c.pipe.ts"), { ["cart.service.ts"] = "run()" })
-local HUB = {
-  ["src/App.js"] = "export function App() {}",
-  ["test/bug.test.js"] = "import { App } from '../src/App'\nit('x', () => App())",
-}
-for name in ("aa bb cc"):gmatch("%a+") do
-  HUB["test/" .. name .. ".test.js"] = HUB["test/bug.test.js"]
-end
 local AWAITED = { ["cart_test.go"] = "func TestX() { NewCart(Gather()) }", ["zz.go"] = "func Gather() {}" }
+
+local PROVEN = {
+  "tests/test_bug.py",
+  "pkg/cart.py",
+  python("from pkg.cart import total, refund\n" .. CART_TEST .. "  refund(1)", { ["pkg/cart.py"] = CART }),
+}
+local MANY_TESTS = { ["cart.py"] = CART, ["x/y/test_bug.py"] = "def test_x():\n  refund(1)", ["test_cart.py"] = "" }
+for number = 1, 7 do
+  MANY_TESTS["test_cart.py"] = MANY_TESTS["test_cart.py"] .. ("def test_%d():\n  assert total(1)\n"):format(number)
+end
 
 local situations = {}
 
@@ -98,7 +95,18 @@ situations.signs = {
   facade = { "test/a_test.dart", "lib/src/a.dart", "lib/a.dart" },
   passesOn = { "test/card.test.ts", "src/card/card.ts", "src/card/index.ts" },
 
-  testsIt = { "pkg/cart.py", "? tests/test_bug.py tests/test_sums.py +tests/pkg/test_cart.py", python("import pkg.cart\n" .. CART_TEST, { ["pkg/cart.py"] = CART, ["tests/test_sums.py"] = "import pkg.cart\ndef test_x():\n  refund(1)" }) },
+  testsIt = { "src/a.rs", "src/a.rs:3", { ["src/a.rs"] = "fn f() {}\n#[cfg(test)]\nmod tests {\n  #[test]\n  fn g() {}\n}" } },
+  measured = PROVEN,
+  shown = PROVEN,
+  proven = PROVEN,
+  likely = { "tests/test_cart_speed.py:2", "src/cart.py:1", { ["tests/test_cart_speed.py"] = "from cart import total\n" .. CART_TEST, ["src/cart.py"] = CART } },
+  possible = { "tests/test_bug.py", "? pkg/till.py pkg/cart.py +bug.py", python("import pkg.cart\nimport pkg.till\n" .. CART_TEST .. "  ring(refund())", { ["pkg/cart.py"] = CART, ["pkg/till.py"] = CART .. "def ring():\n  pass" }) },
+  unlikely = { "bug_test.go", "? x/y/mockserver.go", { ["bug_test.go"] = "func TestX() { Gather(alpha, beta) }", ["x/y/mockserver.go"] = "func f() { x.Gather++ }" }, context = "source", setup = { showMissingFiles = false } },
+  inPartner = { "tests/test_cart.py:3", "? pkg/cart.py pkg/aa.py pkg/zz.py", { ["tests/test_cart.py"] = "import pkg.aa, pkg.zz\ndef test_x():\n  quorum, ballot", ["pkg/cart.py"] = "x = 1", ["pkg/aa.py"] = "def f():\n  quorum, ballot", ["pkg/zz.py"] = "def g():\n  quorum, ballot" } },
+  furtherPlace = { "cart.py:1", "? test_cart.py:1 test_cart.py:3 test_cart.py:5 test_cart.py:7 test_cart.py:9 test_cart.py x/y/test_bug.py test_cart.py:11 test_cart.py:13", MANY_TESTS, context = "test" },
+  unread = { "pkg/cart.py", "? +tests/pkg/test_cart.py", python(("# a row\n"):rep(140000), { ["pkg/cart.py"] = CART }) },
+  belowFile = { "src/b.js", "", { "src/a.js", "test" }, setup = { infer = false, mappings = { { family = { source = "src/{n}.js", test = "test/{n}.js" } } } } },
+  onlyExtends = { "shop/templates/base.html", "? shop/templates/a.html", { "manage.py", ["shop/templates/a.html"] = '{% extends "base.html" %}' } },
 
   ofPartner = { "app/views/as/show.html.erb", "spec/requests/as_spec.rb", { RAILS, "app/controllers/as_controller.rb" }, context = "test" },
   build = { "x/a.rs", "Cargo.toml", "", context = "build" },
@@ -116,7 +124,7 @@ situations.signs = {
   untiedKin = { "cart.ts", "+cart.test.ts", "cart-odds.ts" },
   otherRole = { "app/models/a.rb", "? app/controllers/as_controller.rb +test/models/a_test.rb", RAILS },
   onlyImported = { "types.ts", "? a.ts", { ["types.ts"] = "export type A = 1", ["a.ts"] = "import { A } from './types'\nrun()" } },
-  disputed = { "tests/x/test_cart.py", "? pkg/zz.py pkg/x/y/cart.py", { ["tests/x/test_cart.py"] = "from pkg.zz import gather\ndef test_x():\n  gather()", ["pkg/x/y/cart.py"] = "x = 1", ["pkg/zz.py"] = "def gather():\n  pass" } },
+  disputed = { "tests/test_cart.py:3", "? pkg/cart.py pkg/aa.py pkg/zz.py", { ["tests/test_cart.py"] = "import pkg.aa, pkg.zz\ndef test_x():\n  quorum, ballot", ["pkg/cart.py"] = "x = 1", ["pkg/aa.py"] = "def f():\n  quorum, ballot", ["pkg/zz.py"] = "def g():\n  quorum, ballot" } },
   unusual = { "a.go", "? +a_test.go", "b.go c.go d.go e.go f.go" },
   unfinished = { "pkg/cart.py", "? +tests/pkg/test_cart.py", python(("# a row\n"):rep(140000), { ["pkg/cart.py"] = CART }) },
   holdsNoTest = { "src/a.rs", "+tests/a.rs", { ["tests/x/a.rs"] = "fn sample() {}" } },
@@ -144,7 +152,7 @@ situations.signs = {
   onRequest = { "A.tsx", "+A.test.tsx", { [".projections.json"] = '{ "*.tsx": { "related": "{}.md" } }' } },
 
   owned = { "lib/x/a.rb", "+spec/x/a_spec.rb", "lib/a.rb spec/a_spec.rb" },
-  tooLittle = { "bug_test.go", "", { ["bug_test.go"] = "func TestX() {}", ["x/aa.go"] = "func A() {}", "x/go.mod" } },
+  tooLittle = { "bug_test.go", "", { ["bug_test.go"] = "func TestX() { Gather(alpha, beta) }", ["x/y/mockserver.go"] = "type T struct { Gather int }", "x/go.mod" } },
   itself = { "a.x", "", "", setup = rule(function(path) return path end), context = "x" },
   excluded = { "a.go", "", "a_test.go", setup = { exclude = "*_test.go" } },
   outsideFolder = { "x/a.a", "", { ["x/.projections.json"] = '{ "*.a": { "alternate": "../../{}.b" } }' }, setup = { infer = false } },
@@ -159,7 +167,9 @@ situations.steps = {
   cursor = signs.atCursor,
   ["declared alternate"] = signs.alternate,
   ["written first"] = signs.awaited,
-  closeness = { "pkg/cart_service.py", "? pkg/cart_store.py tests/test_bug.py +tests/pkg/test_cart_service.py", python("import pkg.cart_service\nimport pkg.till\n" .. CART_TEST .. "  refund(ring())", { ["pkg/till.py"] = CART, ["pkg/cart_service.py"] = "def ring():\n  pass", "pkg/a_store.py", "pkg/b_store.py", "pkg/a_service.py", "pkg/b_service.py" }) },
+  closeness = signs.testsOther,
+  ["further place"] = signs.furtherPlace,
+  ["first choice"] = signs.inPartner,
   renderer = signs.renders,
   exists = { "a.x", "a.z", "", setup = rule({ family = { x = "{n}.x", y = "{n}.y", z = "{n}.z" } }) },
   ["no doubt"] = signs.outranked,
@@ -167,7 +177,7 @@ situations.steps = {
   framework = signs.leadRole,
   ["natural partner"] = { "a.c", "a.h", "a_test.c" },
   ["language server"] = signs.server,
-  contents = { "resume_test.go", "zz.go", { ["resume_test.go"] = "func TestX() { Gather(resume()) }", ["aa.go"] = "func Gather() {}", ["zz.go"] = "func resume() {}" } },
+  contents = { "tests/test_bug.py", "? pkg/zz.py pkg/aa.py +bug.py", python("import pkg.aa\nimport pkg.zz\n" .. CART_TEST .. "  ring(refund())", { ["pkg/aa.py"] = CART, ["pkg/zz.py"] = CART .. "def ring():\n  pass" }) },
   name = signs.otherFolders,
   ["no better test"] = signs.betterTest,
   ["main tree"] = signs.smallerTree,

@@ -55,9 +55,9 @@ function parse(given: string[]): Arguments {
     else if (VALUED.includes(name) && value === "") fail(`${name} needs a value`);
     else if (VALUED.includes(name)) parsed.values[name] = value ?? given.shift() ?? fail(`${name} needs a value`);
     else if (SWITCHES.includes(word) || word === "-h") parsed.flags.add(word === "-h" ? "--help" : word);
-    else if (word.startsWith("-") && word !== "-")
-      {fail(`unknown option ${word}${suggestion(word, [...SWITCHES, ...VALUED])}`);}
-    else parsed.words.push(word);
+    else if (word.startsWith("-") && word !== "-") {
+      fail(`unknown option ${word}${suggestion(word, [...SWITCHES, ...VALUED])}`);
+    } else parsed.words.push(word);
   }
   return parsed;
 }
@@ -102,8 +102,9 @@ function namesOnInput(): string[] {
     let [chunk] = uv.fs_read(INPUT, 65536, -1);
     chunk !== undefined && chunk !== "";
     [chunk] = uv.fs_read(INPUT, 65536, -1)
-  )
-    {chunks.push(chunk);}
+  ) {
+    chunks.push(chunk);
+  }
   return captureAll(chunks.join(""), "[^\r\n%z]+");
 }
 

@@ -76,8 +76,9 @@ function checkProject(): void {
   checkInference(project);
   if (project.files.length === 0) report("info", "no .spear.json or .projections.json");
   for (const { path, problems, mappings, pairs, projections } of project.files) {
-    if (problems.length === 0)
-      {report("ok", `${path}: ${counted(mappings.length + pairs.length + projections.length, "rule")}`);}
+    if (problems.length === 0) {
+      report("ok", `${path}: ${counted(mappings.length + pairs.length + projections.length, "rule")}`);
+    }
     for (const problem of problems) report("error", `${path}: ${problem}`, "See :help spear-project-files");
   }
 }

@@ -17,6 +17,8 @@ local confirmJump = ____messages.confirmJump
 local warn = ____messages.warn
 local ____system = require("spear.host.system")
 local tryCommand = ____system.tryCommand
+local ____disk = require("spear.project.disk")
+local Disk = ____disk.Disk
 local ____events = require("spear.ui.events")
 local announceArrival = ____events.announceArrival
 local ____show = require("spear.ui.show")
@@ -71,13 +73,17 @@ function ____exports.spearTo(endings, overrides, opening)
     end
     refuseInCommandWindow()
     local file = currentFile()
-    local target = findByExtension(file, endings, {match_pref = match_pref, stem = stem}, #config.exclude == 0 and isFile or isOffered)
-    if isFailure(target) then
+    local found = findByExtension(file, endings, {match_pref = match_pref, stem = stem}, #config.exclude == 0 and isFile or isOffered)
+    if isFailure(found) then
         if print_err then
-            warn(target.failure)
+            warn(found.failure)
         end
         return
     end
+    local target = found == file and file or __TS__New(Disk):spelt(
+        found,
+        dirname(found)
+    )
     if target ~= file then
         if save_on_spear then
             save(file)

@@ -61,12 +61,20 @@ function ____exports.mainName(____bindingPattern0)
             return squash(name) == squash(usualName(profile, false))
         end
     )
-    local ____opt_1 = preferring(
+    local defined = preferring(
         named,
         function(____bindingPattern0)
             local sort
             sort = ____bindingPattern0.sort
             return sort ~= "value"
+        end
+    )
+    local ____opt_1 = preferring(
+        defined,
+        function(____bindingPattern0)
+            local sort
+            sort = ____bindingPattern0.sort
+            return sort == "function"
         end
     )[1]
     return ____opt_1 and ____opt_1.name

@@ -2,6 +2,8 @@ if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local ____exports = {}
+local ____paths = require("spear.util.paths")
+local isInside = ____paths.isInside
 local MOST_NEIGHBOURS = 12
 local MOST_FOLDERS = 300
 function ____exports.testsNear(test, project)
@@ -29,11 +31,14 @@ function ____exports.testsNear(test, project)
         return ____temp_6_12 and isEndToEnd == test.isEndToEnd
     end
     local found = {}
+    local home = catalog:packageOf(test.folder)
     local visited = 0
     catalog:walkOutward(
         test.folder,
         function(folder)
-            for ____, path in ipairs(catalog:filesIn(folder)) do
+            local theirs = catalog:packageOf(folder)
+            local paths = theirs ~= home and isInside(home, theirs) and ({}) or catalog:filesIn(folder)
+            for ____, path in ipairs(paths) do
                 if #found < MOST_NEIGHBOURS and isAlike(path) and not project:read(path).parsed:isBlank() then
                     found[#found + 1] = project:read(path)
                 end

@@ -40,6 +40,7 @@ local ____name_2Danalogy = require("spear.create.name-analogy")
 local endingByAnalogy = ____name_2Danalogy.endingByAnalogy
 local namesByAnalogy = ____name_2Danalogy.namesByAnalogy
 local FADING = 0.4
+local OTHER_PACKAGE = 0.7
 local OTHER_EXTENSION = {name = 0.3, ending = 0.02}
 local NEIGHBOUR = 0.3
 local MOST_NEIGHBOURS = 20
@@ -142,7 +143,7 @@ local function learn(origin, kind, index, byRole)
             {},
             example,
             {
-                weight = FADING ^ steps(origin.folder, example.from.folder),
+                weight = FADING ^ steps(origin.folder, example.from.folder) * (packageOf(example.from) == packageOf(example.to) and 1 or OTHER_PACKAGE),
                 folders = __TS__ArrayFilter(
                     foldersByAnalogy(example, origin, catalog.conventions),
                     function(____, folder) return mayLieIn(folder, example) end

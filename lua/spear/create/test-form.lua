@@ -121,7 +121,7 @@ function ____exports.frameOf(line, parsed)
             return code ~= ""
         end
     )
-    local plain = __TS__ArrayFilter(
+    local bare = __TS__ArrayFilter(
         written,
         function(____, ____bindingPattern0)
             local text
@@ -129,6 +129,14 @@ function ____exports.frameOf(line, parsed)
             code = ____bindingPattern0.code
             text = ____bindingPattern0.text
             return not __TS__StringIncludes(code, "(") and __TS__StringIncludes(text, code)
+        end
+    )
+    local plain = __TS__ArrayFilter(
+        bare,
+        function(____, ____bindingPattern0)
+            local code
+            code = ____bindingPattern0.code
+            return not matches(code, "%s[%w:=]")
         end
     )
     return {
@@ -143,7 +151,7 @@ function ____exports.frameOf(line, parsed)
         opening = opening,
         closing = isClosedBelow and ({own(last)}) or (unclosed == "" and ({}) or ({unclosed})),
         step = step == "" and "  " or step,
-        isPartial = #plain < #written
+        isPartial = #bare < #written
     }
 end
 function ____exports.framed(____bindingPattern0, inside)

@@ -491,11 +491,8 @@ ____exports.findRenderers = function(____bindingPattern0)
             if mention.isExtended then
                 evidence[#evidence + 1] = {sign = "onlyExtends"}
             end
-            local context, kind = unpack(
-                isCode(namer) and ({"source", "source"}) or ({mention.role, "template"}),
-                1,
-                2
-            )
+            local kind = isCode(namer) and "source" or "template"
+            local context = isCode(namer) and "source" or mention.role
             return {
                 filename = project:absolute(namer.path),
                 exists = true,

@@ -123,6 +123,11 @@ function ____exports.admit(found, origin)
                     __continue51 = true
                     break
                 end
+                local spelt = origin.project:spelt(candidate.filename)
+                if spelt ~= candidate.filename then
+                    candidate.exists = origin.project.disk:isFile(spelt)
+                end
+                candidate.filename = spelt
                 if not candidate.exists then
                     candidate.exists = origin.project:isOutsideCheckout(candidate.filename)
                 end

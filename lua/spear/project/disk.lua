@@ -3,6 +3,10 @@ local ____lualib = require("spear.lualib_bundle")
 local __TS__Class = ____lualib.__TS__Class
 local __TS__New = ____lualib.__TS__New
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
 local ____exports = {}
 local ____fs = require("spear.host.fs")
 local exists = ____fs.exists
@@ -15,8 +19,10 @@ local ____lists = require("spear.util.lists")
 local filterMap = ____lists.filterMap
 local ____paths = require("spear.util.paths")
 local basename = ____paths.basename
+local below = ____paths.below
 local dirname = ____paths.dirname
 local join = ____paths.join
+local segments = ____paths.segments
 ____exports.Folder = __TS__Class()
 local Folder = ____exports.Folder
 Folder.name = "Folder"
@@ -84,6 +90,7 @@ local Disk = ____exports.Disk
 Disk.name = "Disk"
 function Disk.prototype.____constructor(self)
     self.seen = {}
+    self.caseless = {}
 end
 function Disk.prototype.isKnownAbsent(self, path)
     local parent = dirname(path)
@@ -147,9 +154,53 @@ function Disk.prototype.visibleFiles(self, path)
         end
     )
 end
+function Disk.prototype.ignoresCase(self, path)
+    local name = __TS__ArrayFind(
+        __TS__ArrayConcat(
+            self:files(path),
+            self:folders(path)
+        ),
+        function(____, each) return each ~= string.upper(each) end
+    )
+    local ____opt_17 = name
+    local capitals = ____opt_17 and string.upper(name)
+    local ____temp_21 = capitals ~= nil
+    if ____temp_21 then
+        local ____opt_19 = self:folder(path)
+        ____temp_21 = (____opt_19 and ____opt_19:contents().types[capitals] ~= nil) == false
+    end
+    return ____temp_21 and exists(join(path, capitals))
+end
+function Disk.prototype.spelt(self, path, root)
+    local rest = below(root, path)
+    local ____self_caseless_root_22 = self.caseless[root]
+    if ____self_caseless_root_22 == nil then
+        ____self_caseless_root_22 = self:ignoresCase(root)
+    end
+    local isCaseless = ____self_caseless_root_22
+    self.caseless[root] = isCaseless
+    if rest == nil or not isCaseless then
+        return path
+    end
+    return __TS__ArrayReduce(
+        segments(rest),
+        function(____, folder, name)
+            local names = __TS__ArrayConcat(
+                self:files(folder),
+                self:folders(folder)
+            )
+            local alike = __TS__ArrayIncludes(names, name) and name or __TS__ArrayFind(
+                names,
+                function(____, each) return string.lower(each) == string.lower(name) end
+            )
+            return join(folder, alike or name)
+        end,
+        root
+    )
+end
 function Disk.prototype.isFile(self, path)
-    local ____isFileType_19 = isFileType
-    local ____opt_17 = self:folder(dirname(path))
-    return ____isFileType_19(____opt_17 and ____opt_17:contents().types[basename(path)])
+    local ____isFileType_25 = isFileType
+    local ____opt_23 = self:folder(dirname(path))
+    return ____isFileType_25(____opt_23 and ____opt_23:contents().types[basename(path)])
 end
 return ____exports

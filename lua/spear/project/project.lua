@@ -337,13 +337,20 @@ function Project.prototype.isOutsideCheckout(self, file)
     return self.skipped[self:relative(file)] ~= nil
 end
 function Project.prototype.isPresent(self, path)
+    local file = self:absolute(path)
+    local function isDouble()
+        return self:spelt(file) ~= file and self:catalog():has(self:relative(self:spelt(file)))
+    end
     local ____self_onDisk_path_11 = self.onDisk[path]
     if ____self_onDisk_path_11 == nil then
-        ____self_onDisk_path_11 = isFile(self:absolute(path)) or self:isOutsideCheckout(self:absolute(path))
+        ____self_onDisk_path_11 = isFile(file) and not isDouble() or self:isOutsideCheckout(file)
     end
     local isThere = ____self_onDisk_path_11
     self.onDisk[path] = isThere
     return isThere and self:isOffered(path)
+end
+function Project.prototype.spelt(self, file)
+    return self.disk:spelt(file, self.root)
 end
 function Project.prototype.frameworks(self)
     local isOn = self.config.infer and self.config.conventions.frameworks ~= false

@@ -22,8 +22,9 @@ export function importsIn(outline: Outline, syntax: ImportSyntax, restore: (code
     const statement = string.sub(restore(string.sub(code, 1, LONGEST_STATEMENT)), 1, LONGEST_STATEMENT);
     for (const pattern of syntax.patterns) {
       const [name, members = ""] = string.match(statement.includes(requiredLiteral(pattern)) ? statement : "", pattern);
-      if (name !== undefined)
-        {found.push({ line, lastLine, name, members: captureAll(members, `[${WORD}]+`), statement });}
+      if (name !== undefined) {
+        found.push({ line, lastLine, name, members: captureAll(members, `[${WORD}]+`), statement });
+      }
     }
   };
   const keywords = unique(syntax.patterns.map((pattern) => requiredLiteral(pattern)));

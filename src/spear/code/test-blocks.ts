@@ -49,8 +49,9 @@ function testsBetween(first: number, last: number, groups: Definition[], outline
       ? testsBetween(line + 1, end, isGroup ? [heading, ...groups] : groups, outline, depth + 1)
       : [];
     for (const test of inner) found.push(test);
-    if (inner.length === 0 && heading !== undefined && (isKnown || title !== undefined))
-      {found.push({ ...heading, groups });}
+    if (inner.length === 0 && heading !== undefined && (isKnown || title !== undefined)) {
+      found.push({ ...heading, groups });
+    }
   }
   return found;
 }

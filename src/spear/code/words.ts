@@ -88,8 +88,9 @@ export function bagOf(text: string): Bag {
       if (at > commentEnd) names.set(name + OFFSET, (names.get(name + OFFSET) ?? 0) + 1);
       name = 0;
     }
-    if (COMMENT_MARKS.get(byte) && at > commentEnd && opensComment(padded, at))
-      {commentEnd = nextOf(padded, at, LINE_ENDS);}
+    if (COMMENT_MARKS.get(byte) && at > commentEnd && opensComment(padded, at)) {
+      commentEnd = nextOf(padded, at, LINE_ENDS);
+    }
     previous = sort;
   }
   return bag;

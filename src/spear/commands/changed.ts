@@ -9,8 +9,9 @@ import { counted } from "../util/text";
 export function listChanged(revision: string | undefined): void {
   const { project } = currentOrigin();
   const found = findChangedTests(project, revision);
-  if (found.length === 0)
-    {return inform(revision === undefined ? "no code differs from the last commit" : `no code differs from ${revision}`);}
+  if (found.length === 0) {
+    return inform(revision === undefined ? "no code differs from the last commit" : `no code differs from ${revision}`);
+  }
   const seen = new LuaSet<string>();
   const items = filterMap(found, ({ changed, test, line = 1 }): QuickfixItem | undefined => {
     const text =

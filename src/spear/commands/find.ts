@@ -144,7 +144,7 @@ export function findByRole(role: string, name: string, opening: Opening): void {
   }
   vim.g.other_lastmatches = files.map((file) => toMatch(file));
   // A role of one fixed file, such as a README, needs no name.
-  if (files.length > 1 || (name === "" && !isName && found[0]?.name !== ""))
-    {ask(files, origin, opening, { isSearched: true });}
-  else visit({ ...first, standsAlone: true }, origin, opening);
+  if (files.length > 1 || (name === "" && !isName && found[0]?.name !== "")) {
+    ask(files, origin, opening, { isSearched: true });
+  } else visit({ ...first, standsAlone: true }, origin, opening);
 }

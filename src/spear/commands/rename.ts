@@ -58,8 +58,9 @@ function moveWithBuffers(moves: Move[], journal: Journal): void {
   // A buffer can take its old name again only once its file is back, so this is the last thing to be undone.
   const renamed: typeof open = [];
   journal(() => {
-    for (const { buffer, from, to } of renamed)
-      {whileDetached(buffer, () => renameBuffer(buffer, { from: to, to: from }));}
+    for (const { buffer, from, to } of renamed) {
+      whileDetached(buffer, () => renameBuffer(buffer, { from: to, to: from }));
+    }
   });
   for (const move of moves) moveFile(move, journal);
   for (const move of open) {

@@ -6,6 +6,7 @@ import { currentFile, isModified } from "../host/buffers";
 import { isFile } from "../host/fs";
 import { confirmJump, warn } from "../host/messages";
 import { tryCommand } from "../host/system";
+import { Disk } from "../project/disk";
 import { announceArrival } from "../ui/events";
 import type { Opening } from "../ui/opening";
 import { refuseInCommandWindow, show } from "../ui/show";
@@ -35,11 +36,12 @@ export function spearTo(endings: string[], overrides: SpearOptions, opening: Ope
   } = overrides;
   refuseInCommandWindow();
   const file = currentFile();
-  const target = findByExtension(file, endings, { match_pref, stem }, config.exclude.length === 0 ? isFile : isOffered);
-  if (isFailure(target)) {
-    if (print_err) warn(target.failure);
+  const found = findByExtension(file, endings, { match_pref, stem }, config.exclude.length === 0 ? isFile : isOffered);
+  if (isFailure(found)) {
+    if (print_err) warn(found.failure);
     return;
   }
+  const target = found === file ? file : new Disk().spelt(found, dirname(found));
   if (target !== file) {
     if (save_on_spear) save(file);
     show(target, config.reuse_window ? { ...opening, reuse: true } : opening);

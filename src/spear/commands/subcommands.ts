@@ -88,8 +88,9 @@ export const SUBCOMMANDS: Record<string, Subcommand | undefined> = {
       const isForTest = line !== undefined && kindOfContext(words[0]) === "test";
       const from = isForTest ? other().originToLeave() : undefined;
       const subject = from && other().functionAt(line, from);
-      if (from === undefined || subject === undefined || !adding().addTest(subject, from, opening))
-        {related("create").run(call);}
+      if (from === undefined || subject === undefined || !adding().addTest(subject, from, opening)) {
+        related("create").run(call);
+      }
     },
   },
   find: {

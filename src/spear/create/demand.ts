@@ -77,8 +77,9 @@ export function isUsual(kind: Kind, origin: Profile, index: ProjectIndex): boole
 export function nearestWithInlineTests({ file, project }: Origin): string | undefined {
   const profile = project.profileOf(file);
   const index = project.index();
-  if (profile.language.code?.inlineTests === undefined || project.config.conventions.contents === false)
-    {return undefined;}
+  if (profile.language.code?.inlineTests === undefined || project.config.conventions.contents === false) {
+    return undefined;
+  }
   const home = index.catalog.packageOf(profile.folder);
   const isOwn = (path: string) => index.catalog.packageOf(dirname(path)) === home && !index.profiler.mayBeTest(path);
   const own = codeAround(profile, index.catalog).elsewhere.filter((path) => isOwn(path));
@@ -126,8 +127,9 @@ export function objectionTo(kind: Kind, origin: Origin): string | undefined {
   const profile = project.profileOf(file);
   if (kind === "source") return isSharedHeader(origin) ? "it is a shared header" : undefined;
   const parsed = project.parse(file);
-  if (kind === "header" && parsed.outline().named(parsed.syntax.programStart ?? "").length > 0)
-    {return "a main file needs no header";}
+  if (kind === "header" && parsed.outline().named(parsed.syntax.programStart ?? "").length > 0) {
+    return "a main file needs no header";
+  }
   const ofCategory = UNTESTED[project.categoryOf(file)];
   if (ofCategory !== undefined || kind !== "test") return ofCategory;
   if (testsInline(origin)) return "its tests go inside it";

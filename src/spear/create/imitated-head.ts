@@ -108,13 +108,14 @@ export function imitatedImport(text: string, imitation: Imitation): string[] | u
   }
   if (speaksOf(text, DOUBLE_WORDS) && !isNeeded(text, imitation) && !speaksOf(text, RUNNER_WORDS)) return [];
   // Where an import names only a namespace, nothing shows which names it brings.
-  if (made.language.imports === undefined)
-    {return [
+  if (made.language.imports === undefined) {
+    return [
       swapped(
         text,
         swaps.filter(([theirs]) => matches(theirs, "%.")),
       ),
-    ];}
+    ];
+  }
   const isOfProduct = files.some((path) => !project.profiler.mayBeTest(path));
   const isOfRunner =
     !isOfProduct &&
@@ -173,8 +174,9 @@ export function imitatedComment(comment: string[], imitation: Imitation): string
     comment.filter((text) => own.includes(text) && matches(text, "%w")).length * 2 >=
       comment.filter((text) => matches(text, "%w")).length &&
     own.length > 0
-  )
-    {return own;}
+  ) {
+    return own;
+  }
   return comment.every((text) => isCommon(text, imitation)) ? comment : [];
 }
 

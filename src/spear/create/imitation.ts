@@ -113,8 +113,9 @@ function imitatedLines(first: number, end: number, imitation: Imitation): string
     let taken: string[] | undefined = [];
     if (isComment(line)) {
       while (isComment(line + 1)) line++;
-      if (isBeforeImports)
-        {taken = imitatedComment(lines(replace(parsed.textOfLines(start, line), "\n$", "")), imitation);}
+      if (isBeforeImports) {
+        taken = imitatedComment(lines(replace(parsed.textOfLines(start, line), "\n$", "")), imitation);
+      }
     } else if (trim(lineOf(parsed, line)) === "") isApart = true;
     else {
       isBeforeImports &&= !isImport(lineOf(parsed, line), imitation.made);

@@ -13,7 +13,7 @@ import { namespaceOf } from "./variables";
 
 export type Swap = [theirs: string, ours: string];
 
-/** The name that a test would import first: the one that the file is named after, or else its first public one. */
+/** The name that a test would import first: the one that the file is named after, or else its first public function. */
 export function mainName({ profile, parsed }: ReadFile): string | undefined {
   const { exported = "" } = profile.language.imports ?? {};
   const open = parsed
@@ -23,7 +23,8 @@ export function mainName({ profile, parsed }: ReadFile): string | undefined {
     );
   const reachable = preferring(open, ({ line }) => matches(parsed.outline().text(line), exported));
   const named = preferring(reachable, ({ name }) => squash(name) === squash(usualName(profile, false)));
-  return preferring(named, ({ sort }) => sort !== "value")[0]?.name;
+  const defined = preferring(named, ({ sort }) => sort !== "value");
+  return preferring(defined, ({ sort }) => sort === "function")[0]?.name;
 }
 
 /** Where two paths or namespaces differ, with and without the last part that they share. */

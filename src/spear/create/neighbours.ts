@@ -2,6 +2,7 @@
 import type { ReadFile } from "../code/parsed-text";
 import type { Profile } from "../names/profile";
 import type { Project } from "../project/project";
+import { isInside } from "../util/paths";
 
 const MOST_NEIGHBOURS = 12;
 const MOST_FOLDERS = 300;
@@ -20,11 +21,16 @@ export function testsNear(test: Profile, project: Project): ReadFile[] {
     );
   };
   const found: ReadFile[] = [];
+  const home = catalog.packageOf(test.folder);
   let visited = 0;
   catalog.walkOutward(test.folder, (folder) => {
-    for (const path of catalog.filesIn(folder)) {
-      if (found.length < MOST_NEIGHBOURS && isAlike(path) && !project.read(path).parsed.isBlank())
-        {found.push(project.read(path));}
+    // A package inside this one has dependencies of its own, which a new test here could not import.
+    const theirs = catalog.packageOf(folder);
+    const paths = theirs !== home && isInside(home, theirs) ? [] : catalog.filesIn(folder);
+    for (const path of paths) {
+      if (found.length < MOST_NEIGHBOURS && isAlike(path) && !project.read(path).parsed.isBlank()) {
+        found.push(project.read(path));
+      }
     }
     return found.length < MOST_NEIGHBOURS && ++visited < MOST_FOLDERS;
   });

@@ -27,6 +27,8 @@ interface NewPath {
 
 /** How much less an example counts for each folder between it and the origin. */
 const FADING = 0.4;
+/** How much an example counts whose two files lie in different packages. */
+const OTHER_PACKAGE = 0.7;
 /** How much an example counts on the name, and on the ending, when its own extension differs from the origin's. */
 const OTHER_EXTENSION = { name: 0.3, ending: 0.02 };
 /**
@@ -76,7 +78,9 @@ function learn(origin: Profile, kind: Kind, index: ProjectIndex, byRole: Example
     relation(packageOf(from), packageOf(to)) === relation(packageOf(origin), packageOf({ folder }));
   const voters = byRole.concat(examples(origin, kind, index)).map((example) => ({
     ...example,
-    weight: FADING ** steps(origin.folder, example.from.folder),
+    weight:
+      FADING ** steps(origin.folder, example.from.folder) *
+      (packageOf(example.from) === packageOf(example.to) ? 1 : OTHER_PACKAGE),
     folders: foldersByAnalogy(example, origin, catalog.conventions).filter((folder) => mayLieIn(folder, example)),
   }));
   const folder = elect(voters.flatMap(({ folders, weight }) => folders.map((each): Vote => [each, weight])));

@@ -50,8 +50,9 @@ export function blanksBefore(line: number, parsed: ParsedText): string[] {
 export function frameOf(line: number, parsed: ParsedText): Frame | undefined {
   const outline = parsed.outline();
   const last = outline.lastLineOf({ line });
-  if (last === line || matches(outline.text(line), "[(,]%s*$") || matches(outline.text(line), "=>%s*$"))
-    {return undefined;}
+  if (last === line || matches(outline.text(line), "[(,]%s*$") || matches(outline.text(line), "=>%s*$")) {
+    return undefined;
+  }
   const indent = indentOf(lineOf(parsed, line));
   const own = (at: number) => withoutPrefix(lineOf(parsed, at), indent) ?? trim(lineOf(parsed, at));
   const opening = trim(outline.text(line + 1)) === "{" ? [own(line), own(line + 1)] : [own(line)];
@@ -68,13 +69,15 @@ export function frameOf(line: number, parsed: ParsedText): Frame | undefined {
     text: own(firstLineOf(line, parsed) + index),
   }));
   const written = above.filter(({ code }) => code !== "");
-  const plain = written.filter(({ code, text }) => !code.includes("(") && text.includes(code));
+  const bare = written.filter(({ code, text }) => !code.includes("(") && text.includes(code));
+  // `@Mock Rates rates;` and `@tag :slow` start like annotations, but the one is a field and the other is this test's own.
+  const plain = bare.filter(({ code }) => !matches(code, "%s[%w:=]"));
   return {
     annotations: plain.map(({ text }) => text),
     opening,
     closing: isClosedBelow ? [own(last)] : unclosed === "" ? [] : [unclosed],
     step: step === "" ? "  " : step,
-    isPartial: plain.length < written.length,
+    isPartial: bare.length < written.length,
   };
 }
 

@@ -196,8 +196,9 @@ export const findKin: Finder = ({ file, project, context }) => {
     for (const match of likeliest) {
       const { profile, evidence, wrapper } = match;
       if (hasSign({ evidence }, "namedAfterIt")) continue;
-      if (refers({ profile: origin, parsed: project.parse(file) }, profile, project))
-        {evidence.push({ sign: "usedHere" });}
+      if (refers({ profile: origin, parsed: project.parse(file) }, profile, project)) {
+        evidence.push({ sign: "usedHere" });
+      }
       if (refers(project.read(profile.path), origin, project)) evidence.push({ sign: "usesThis" });
       if (wrapper !== undefined && hasSign(match, wrapper === origin ? "usedHere" : "usesThis")) {
         evidence.push({ sign: "wrapped" });

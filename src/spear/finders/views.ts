@@ -227,7 +227,8 @@ export const findRenderers: Finder = ({ file, project }) => {
     const { namer, mention } = each;
     const evidence: Evidence[] = [{ sign: leading.includes(each) ? "renders" : "namesIt" }];
     if (mention.isExtended) evidence.push({ sign: "onlyExtends" });
-    const [context, kind] = isCode(namer) ? ["source", "source" as const] : [mention.role, "template" as const];
+    const kind = isCode(namer) ? "source" : "template";
+    const context = isCode(namer) ? "source" : mention.role;
     return { filename: project.absolute(namer.path), exists: true, context, kind, evidence };
   });
 };

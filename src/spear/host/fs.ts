@@ -150,8 +150,9 @@ export function createFile(path: string, text: string): boolean | Failure {
 export function replaceFile(path: string, text: string): Failure | undefined {
   const target = realPath(path);
   const permissions = vim.fn.getfperm(target);
-  if (permissions !== "" && (!permissions.includes("w") || vim.fn.filewritable(target) !== 1))
-    {return failure("it is read-only");}
+  if (permissions !== "" && (!permissions.includes("w") || vim.fn.filewritable(target) !== 1)) {
+    return failure("it is read-only");
+  }
   const temporary = `${target}.${uv.hrtime()}`;
   const made = createFile(temporary, text);
   if (made !== true) return made === false ? failure("its temporary file is in the way") : made;

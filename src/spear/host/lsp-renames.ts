@@ -105,8 +105,9 @@ function lateEdit(edit: WorkspaceEdit, encoding: string): WorkspaceEdit {
   const currentName = (file: string) => moves.find(({ from }) => from === file && !exists(from))?.to ?? file;
   const isForRename = ({ newText }: LspTextEdit) => moves.some(({ to }) => newText.includes(rootName(basename(to))));
   const all = editsByFile(edit, encoding);
-  if (!all.some(({ file, edits }) => currentName(file) !== file || edits.some((each) => isForRename(each))))
-    {return edit;}
+  if (!all.some(({ file, edits }) => currentName(file) !== file || edits.some((each) => isForRename(each)))) {
+    return edit;
+  }
   const changes: Record<string, LspTextEdit[]> = {};
   let isAffected = false;
   for (const { file: given, edits } of all) {

@@ -114,12 +114,13 @@ export function guarded<T>(action: () => T): T | undefined {
     if (!isFailure(thrown)) lastTrace = debug.traceback(tostring(thrown), 2);
     return thrown;
   });
-  if (!ok)
-    {warn(
+  if (!ok) {
+    warn(
       isFailure(result)
         ? causeOf(result)
         : `failed: ${replace(causeOf(result), "^.-%.lua:%d+: ", "")}; :checkhealth spear has the trace`,
-    );}
+    );
+  }
   if (isShowingProgress && goesToCommandLine()) vim.api.nvim_command("echo ''");
   isShowingProgress = false;
   return ok ? result : undefined;

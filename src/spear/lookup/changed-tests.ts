@@ -35,10 +35,11 @@ function testsOfSource(origin: Origin, { lines }: Change): ChangedTest[] {
     sure.length > 0
       ? sure
       : ranked.slice(0, 1).filter((each) => hasSign(each, "possible") || hasSign(each, "disputed"));
-  if (tests.length === 0)
-    {return isOwnCode(project.profileOf(changed)) && project.profileOf(changed).language !== UNKNOWN_LANGUAGE
+  if (tests.length === 0) {
+    return isOwnCode(project.profileOf(changed)) && project.profileOf(changed).language !== UNKNOWN_LANGUAGE
       ? [{ changed, line: lines[0] }]
-      : [];}
+      : [];
+  }
 
   const functions =
     lines.length === 0
@@ -65,8 +66,9 @@ export function findChangedTests(project: Project, revision: string | undefined)
       const { listed } = local;
       local = new Project(dirname(file), project.config, project.disk);
       local.reading = new Reader(task);
-      for (const [root, listing] of listed)
-        {if (listing.catalog.conventions === local.profiler.conventions) local.listed.set(root, listing);}
+      for (const [root, listing] of listed) {
+        if (listing.catalog.conventions === local.profiler.conventions) local.listed.set(root, listing);
+      }
     }
     if (local.categoryOf(file) === "test") return [{ changed: file, test: file, line: change.lines[0] }];
     const isCode =

@@ -181,6 +181,9 @@ export function admit(found: Candidate[], origin: Origin): Candidate[] {
   const own = identityOnDisk(origin.file, origin);
   for (const candidate of found) {
     if (withEffect(candidate, "veto") !== undefined) continue;
+    const spelt = origin.project.spelt(candidate.filename);
+    if (spelt !== candidate.filename) candidate.exists = origin.project.disk.isFile(spelt);
+    candidate.filename = spelt;
     candidate.exists ||= origin.project.isOutsideCheckout(candidate.filename);
     candidate.authority ??= "inferred";
     candidate.kind ??= kindOfContext(candidate.context) ?? origin.project.profileOf(candidate.filename).kind;

@@ -20,8 +20,9 @@ function appended(text: string, { opener, lastItem, afterLast }: Extent, item: s
   // A comma and a comment on the last item's line stay with that item.
   const [comma, remark] = string.match(from(afterLast), "^([ \t]*,?)([^\r\n]*)");
   const endsLine = indent !== undefined && (matches(remark ?? "", "^%s*$") || matches(remark ?? "", "^%s*//"));
-  if (!endsLine)
-    {return `${upTo(afterLast)},${indent === undefined ? " " : lineBreak + indent}${item}${from(afterLast)}`;}
+  if (!endsLine) {
+    return `${upTo(afterLast)},${indent === undefined ? " " : lineBreak + indent}${item}${from(afterLast)}`;
+  }
   const end = afterLast + (comma ?? "").length + (remark ?? "").length;
   const hasComma = (comma ?? "").endsWith(",");
   return `${upTo(afterLast)}${hasComma ? "" : ","}${string.sub(text, afterLast, end - 1)}${lineBreak}${indent}${item}${hasComma ? "," : ""}${from(end)}`;

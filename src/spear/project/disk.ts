@@ -2,7 +2,7 @@
 import { exists, isFileType, realPath, scan, type EntryType } from "../host/fs";
 import { StampCache } from "../host/stamp-cache";
 import { filterMap } from "../util/lists";
-import { basename, dirname, join } from "../util/paths";
+import { basename, below, dirname, join, segments } from "../util/paths";
 
 export interface Contents {
   /** In alphabetical order. */
@@ -70,6 +70,7 @@ const folders = new StampCache(
 /** One look at the disk, for the length of one command: each folder is checked once. */
 export class Disk {
   private readonly seen = new LuaMap<string, Folder | false>();
+  private readonly caseless = new LuaMap<string, boolean>();
 
   /**
    * Most folders that rules name do not exist. A parent that is small, or has been read, shows this without a call to `stat`.
@@ -108,6 +109,32 @@ export class Disk {
   /** The paths of a folder's files, less those that start with a dot. */
   visibleFiles(path: string): string[] {
     return filterMap(this.files(path), (name) => (name.startsWith(".") ? undefined : join(path, name)));
+  }
+
+  /** True if a name in the folder can also be reached under a spelling that the folder does not list. */
+  private ignoresCase(path: string): boolean {
+    const name = this.files(path)
+      .concat(this.folders(path))
+      .find((each) => each !== each.toUpperCase());
+    const capitals = name?.toUpperCase();
+    return (
+      capitals !== undefined &&
+      this.folder(path)?.contents().types.has(capitals) === false &&
+      exists(join(path, capitals))
+    );
+  }
+
+  /** A path below `root` as the disk spells it. On a disk that ignores case, git or a rule may spell it otherwise. */
+  spelt(path: string, root: string): string {
+    const rest = below(root, path);
+    const isCaseless = this.caseless.get(root) ?? this.ignoresCase(root);
+    this.caseless.set(root, isCaseless);
+    if (rest === undefined || !isCaseless) return path;
+    return segments(rest).reduce((folder, name) => {
+      const names = this.files(folder).concat(this.folders(folder));
+      const alike = names.includes(name) ? name : names.find((each) => each.toLowerCase() === name.toLowerCase());
+      return join(folder, alike ?? name);
+    }, root);
   }
 
   /** By its exact spelling, even where the file system ignores case. */

@@ -183,10 +183,17 @@ export class Project {
 
   /** Whether a listed file is still there, and may be offered. */
   isPresent(path: string): boolean {
-    const isThere =
-      this.onDisk.get(path) ?? (isFile(this.absolute(path)) || this.isOutsideCheckout(this.absolute(path)));
+    const file = this.absolute(path);
+    // After a rename by case alone, git may list one file under both spellings.
+    const isDouble = () => this.spelt(file) !== file && this.catalog().has(this.relative(this.spelt(file)));
+    const isThere = this.onDisk.get(path) ?? ((isFile(file) && !isDouble()) || this.isOutsideCheckout(file));
     this.onDisk.set(path, isThere);
     return isThere && this.isOffered(path);
+  }
+
+  /** An absolute path as the disk spells it. */
+  spelt(file: string): string {
+    return this.disk.spelt(file, this.root);
   }
 
   frameworks(): Detected[] {

@@ -91,14 +91,15 @@ function activeRules({ project }: Query): ActiveRule[] {
   project.files.forEach((source, depth) => {
     // A pair was saved to correct a jump, so it comes before the rules of its own file.
     const search: RuleFinder = (origin) => findByPairs(source, origin);
-    if (source.pairs.length > 0)
-      {active.push({
+    if (source.pairs.length > 0) {
+      active.push({
         name: `${project.relative(source.path)} pairs`,
         chains: false,
         search,
         depth: depth - 0.5,
         source,
-      });}
+      });
+    }
     add(source.mappings, source, depth);
     if (source.projections.length === 0) return;
     const name = project.relative(source.path);

@@ -34,8 +34,9 @@ const aliasesIn = oncePer((parsed: ParsedText) => {
 
 /** A constructor is called by the name of its type, and a function may be exported under another name. */
 function asCalled(definition: Definition, parsed: ParsedText): Definition {
-  if (definition.name === parsed.syntax.constructorName)
-    {return { ...definition, name: definition.owner ?? definition.name };}
+  if (definition.name === parsed.syntax.constructorName) {
+    return { ...definition, name: definition.owner ?? definition.name };
+  }
   const alias = aliasesIn(parsed).get(definition.name);
   return alias === undefined ? definition : { ...definition, name: alias };
 }
@@ -59,11 +60,12 @@ function testsFor(
 ): (TestBlock & Pick<Place, "inner">)[] {
   const all = parsed.tests().filter(({ line }) => profile.kind === "test" || parsed.isInInlineTest(line));
   // Where nothing marks a test, every function of a file of tests may be one.
-  if (all.length === 0)
-    {return parsed
+  if (all.length === 0) {
+    return parsed
       .members()
       .filter(({ sort }) => sort === "function" && profile.kind === "test")
-      .map((each) => ({ ...each, groups: [] }));}
+      .map((each) => ({ ...each, groups: [] }));
+  }
   const isNamed = (group: Definition) =>
     called !== undefined &&
     !isConstructor(called) &&
@@ -82,9 +84,15 @@ function testsFor(
 /** True if the file is the test of another source, which has a function of the same name, and it never names ours. */
 function testsTwinOf(called: Definition, test: ReadFile, ours: ReadFile, project: Project): boolean {
   const definesTwin = (path: string) =>
-    project.read(path).parsed.members().some(({ name, owner }) => name === called.name && owner === called.owner);
+    project
+      .read(path)
+      .parsed.members()
+      .some(({ name, owner }) => name === called.name && owner === called.owner);
   const names = test.parsed.bag().names;
-  return !names.has(nameKey(ownName(ours.profile))) && otherNamesakes(test.profile, ours.profile, project).some((path) => definesTwin(path));
+  return (
+    !names.has(nameKey(ownName(ours.profile))) &&
+    otherNamesakes(test.profile, ours.profile, project).some((path) => definesTwin(path))
+  );
 }
 
 export function testPlaces(file: LikelyFile, { origin, subject, callers }: SearchQuestion, query: Query): Place[] {
@@ -154,15 +162,21 @@ export function functionPlaces(file: LikelyFile, { origin }: SearchQuestion, tes
   const routed = actionsRouted(test, filename, query);
   const mayBeMeant = (each: Definition, name: string) => {
     const isCalled = test.used.has(name) || test.reached.has(name) || routed.includes(name);
-    if (each.sort === "type" ? !hasConstructors || !isCalled : each.sort !== "function" && each.sort !== "declaration")
-      {return false;}
+    if (
+      each.sort === "type" ? !hasConstructors || !isCalled : each.sort !== "function" && each.sort !== "declaration"
+    ) {
+      return false;
+    }
     // A helper of the test's own file hides the source's function of its name.
     if (parsed.isInInlineTest(each.line) || (!isCalled && helpersIn(origin.parsed).has(name))) return false;
     // Where a file is used through one function, a test makes its object only to reach that.
     const called = asCalled(each, parsed);
     if (isConstructor(called) && entryOf(parsed) !== false && namingOf(test, called, []) < 1) return false;
     if (file.isPartner === true || file.probability >= LIKELY) return true;
-    return isCalled && (file.isInherited === true || routed.includes(name) || isPlainlyMeant(test, called, file.profile.base));
+    return (
+      isCalled &&
+      (file.isInherited === true || routed.includes(name) || isPlainlyMeant(test, called, file.profile.base))
+    );
   };
   const byName = new LuaMap<string, Definition[]>();
   const names: string[] = [];

@@ -16,8 +16,9 @@ function callOf(name: string, { lines: [first, last] }: TestCase, buffer: number
   for (const index of $range(texts.length - 1, 0, -1)) {
     const text = string.sub(texts[index] ?? "", 1, 1000);
     const [at] = find(text, `%f[${WORD}]${escapePattern(name)}[(<]`);
-    if (at !== undefined)
-      {return { line: first - 1 + index, character: lengthIn(encoding, string.sub(text, 1, at - 1)) };}
+    if (at !== undefined) {
+      return { line: first - 1 + index, character: lengthIn(encoding, string.sub(text, 1, at - 1)) };
+    }
   }
   return undefined;
 }

@@ -81,8 +81,9 @@ function verdictOn(
   if (rival.found !== undefined) return rival.found.isSure ? "disputed" : "possible";
   const isRequested = context !== undefined || plan.listsAll;
   const isOfAllTests = plan.listsAll && line === undefined && rival.profile.kind === "test";
-  if (againstNone < (isRequested ? model.listOnRequest : model.list) && (proof === 0 || !isRequested))
-    {return "tooLittle";}
+  if (againstNone < (isRequested ? model.listOnRequest : model.list) && (proof === 0 || !isRequested)) {
+    return "tooLittle";
+  }
   if (position >= MOST_LISTED && !isOfAllTests) return "tooLittle";
   return againstNone >= 0.5 ? "possible" : "unlikely";
 }

@@ -72,5 +72,8 @@ export function otherNamesakes({ base, folder, kind }: Profile, origin: Profile,
     return (other.kind === "test") !== (kind === "test") && squash(other.base) === squash(base);
   };
   if (squash(base) === squash(origin.base)) return [];
-  return project.catalog().keyedNear(keyOf(base), folder).filter((path) => isPartner(path));
+  return project
+    .catalog()
+    .keyedNear(keyOf(base), folder)
+    .filter((path) => isPartner(path));
 }

@@ -75,7 +75,9 @@ function isSurePlace({ place, probability, proof, isProven }: Row, { question, f
   if (place.file.profile.path === first) return isProven || probability >= modelNamed(names.place).jump;
   // Outside its partner, a call that a test is not named after only sets the scene.
   const { test, called, file } = place;
-  const isNamedAfter = proof >= PROOF_BY_TITLE && (called === undefined || !isCalledOnStranger(test, called, file.profile.base) || place.isRouted);
+  const isNamedAfter =
+    proof >= PROOF_BY_TITLE &&
+    (called === undefined || !isCalledOnStranger(test, called, file.profile.base) || place.isRouted);
   const setsScene = question.wanted === "source" && isPartner && !isNamedAfter && file.isInherited !== true;
   return !setsScene && probability >= Math.max(modelNamed(names.line).overrule, modelNamed(names.place).jump);
 }
@@ -111,8 +113,13 @@ export function searchPlaces(wanted: SearchQuestion["wanted"], query: Query, pro
   const isSure = isSurePlace(best, searched);
   const lead = isSure ? best : rows.find(({ place }) => place.filename === partner);
   const isPromising = (row: Row) => row.proof > 0 || row.againstNone >= model.list;
-  if (!isSure && !plan.listsAll && (lead === undefined || !rows.slice(0, MOST.leading).some((row) => isPromising(row))))
-    {return [];}
+  if (
+    !isSure &&
+    !plan.listsAll &&
+    (lead === undefined || !rows.slice(0, MOST.leading).some((row) => isPromising(row)))
+  ) {
+    return [];
+  }
   const listed = rows.filter(
     (row, position) => row.proof > 0 || (position < MOST.leading && row.againstNone >= model.listOnRequest),
   );
@@ -132,8 +139,9 @@ export function searchPlaces(wanted: SearchQuestion["wanted"], query: Query, pro
       ];
       if (row === lead) evidence.push({ sign: "inPartner" });
       const candidate = placeAt(row.place.filename, row.place.target, wanted, evidence);
-      if (position >= Math.min(MOST.leading, leading.length) || lead === undefined)
-        {candidate.evidence[0] = { sign: "furtherPlace" };}
+      if (position >= Math.min(MOST.leading, leading.length) || lead === undefined) {
+        candidate.evidence[0] = { sign: "furtherPlace" };
+      }
       return { ...candidate, probability: row.probability };
     });
 }

@@ -108,10 +108,11 @@ function hasSomethingToSay(file: ReadFile): boolean {
 function mayBeRival(path: string, { origin, wanted }: SearchQuestion, project: Project): boolean {
   const file = project.profiler.identify(path);
   if (path === origin.profile.path || !project.isOffered(path) || project.read(path).parsed.isBlank()) return false;
-  if (wanted === "test")
-    {return (
+  if (wanted === "test") {
+    return (
       file.kind === "test" && (file.pathCategory === "test" || project.categoryOf(project.absolute(path)) === "test")
-    );}
+    );
+  }
   if (!mayBeSubject(file, origin.profile) || speakerFor(path, project) !== path) return false;
   return !project.read(path).parsed.isGenerated() && !onlyPassesOn(project.read(path));
 }
@@ -138,8 +139,9 @@ export function shortlistFor(question: SearchQuestion, found: Weighed[], query: 
   const holders = Object.keys(held);
   for (const name of names) clues.push(holders.filter((path) => held.get(path)?.has(name) === true));
   const points = new LuaMap<string, number>();
-  for (const clue of clues)
-    {for (const path of clue) points.set(path, (points.get(path) ?? 0) + 1 / Math.sqrt(clue.length));}
+  for (const clue of clues) {
+    for (const path of clue) points.set(path, (points.get(path) ?? 0) + 1 / Math.sqrt(clue.length));
+  }
 
   const positions = new LuaMap<string, number>();
   const promising: { path: string; promise: number }[] = [];

@@ -39,8 +39,9 @@ function sharedStrings({ question, texts }: Texts): number[] {
   const amounts = texts.map(() => 0);
   for (const wanted of question.strings) {
     const holders = texts.map((_, index) => index).filter((index) => texts[index]?.includes(wanted) === true);
-    for (const index of holders)
-      {amounts[index] = Math.max(amounts[index] ?? 0, (wanted.includes(" ") ? 1 : 0.5) / holders.length);}
+    for (const index of holders) {
+      amounts[index] = Math.max(amounts[index] ?? 0, (wanted.includes(" ") ? 1 : 0.5) / holders.length);
+    }
   }
   return amounts;
 }

@@ -1,0 +1,94 @@
+local Random = require("spec.support.random")
+local world = require("spec.support.world")
+
+-- A source and its test. `Name` and `name` stand for the subject, and each `$` for something that belongs to it alone.
+-- stylua: ignore
+local SHAPES = {
+  TypeScript = {
+    "src/name.ts", "export function name() {}\n", "src/name.test.ts",
+    "import { describe, it } from 'vitest'\nimport { name } from './name'\nvi.mock('./$')\n\nconst $ = [1]\n\ndescribe('name', () => {\n  beforeEach(() => $())\n\n  it('$', () => {\n    expect(name()).toBe('$')\n  })\n})\n",
+    "import { describe, it } from 'vitest'\nimport { till } from './till'\n\ndescribe('till', () => {\n",
+  },
+  Java = {
+    "src/main/java/shop/Name.java", "package shop;\n\npublic class Name {}\n", "src/test/java/shop/NameTest.java",
+    'package shop;\n\nimport org.junit.Test;\n\npublic class NameTest extends ShopCase {\n  @Mock Rates $;\n\n  @Test\n  public void $() {\n    assertEquals("$", new Name());\n  }\n}\n',
+    "package shop;\n\nimport org.junit.Test;\n\npublic class TillTest extends ShopCase {\n",
+  },
+  Ruby = {
+    "lib/name.rb", "class Name\nend\n", "spec/name_spec.rb",
+    "require 'spec_helper'\n\nRSpec.describe Name do\n  let(:$) { double('$') }\n\n  it '$' do\n    expect(subject).to eq(:$)\n  end\nend\n",
+    "require 'spec_helper'\n\nRSpec.describe Till do\n",
+  },
+  PHP = {
+    "src/Name.php", "<?php\n\nnamespace Shop;\n\nclass Name {}\n", "tests/NameTest.php",
+    "<?php\n\nnamespace Tests;\n\nuse Shop\\Name;\n\nclass NameTest extends TestCase\n{\n    const $ = 1;\n\n    public function test_$(): void\n    {\n        self::assertSame('$', new Name());\n    }\n}\n",
+    "namespace Tests;\n\nuse Shop\\Till;\n\nclass TillTest extends TestCase\n{\n",
+  },
+}
+
+local function named(text, name)
+  return (text:gsub("name%f[%L]", name):gsub("Name%f[%L]", (name:gsub("^.", string.upper))))
+end
+
+--- Gives the text that is proposed for the test of `till`, beside the tests of these subjects.
+local function proposed_beside(shape, subjects, own_word)
+  for _, name in ipairs(subjects) do
+    world.write(named(shape[1], name), named(shape[2], name))
+    world.write(named(shape[3], name), (named(shape[4], name):gsub("%$", own_word)))
+  end
+  world.write(named(shape[1], "till"), named(shape[2], "till"))
+  world.jump(named(shape[1], "till"), "Spear create test", named(shape[3], "till"))
+  return world.text()
+end
+
+describe("a new test", function()
+  world.each(before_each, after_each)
+
+  for language, shape in pairs(SHAPES) do
+    it("begins as its neighbour does, in " .. language, function()
+      world.holds(proposed_beside(shape, { "cart" }, "sample"), shape[5])
+    end)
+
+    for seed = 1, 5 do
+      it(
+        ("holds no assertion, data or mock of another subject, in %s with the seed %d"):format(language, seed),
+        function()
+          local random = Random.new(seed * 7919)
+          local subjects =
+            vim.list_slice(random:shuffled({ "cart", "ledger", "voucher", "refund" }), 1, random:number(4))
+          local text = proposed_beside(shape, subjects, function()
+            return "zq" .. random:text({ "a", "b", "c", "d" }, 6)
+          end)
+          world.holds(text:lower(), "till")
+          for _, word in ipairs(vim.list_extend({ "zq", "expect(", "assert", "mock", "double" }, subjects)) do
+            assert.is_nil(text:lower():find(word, 1, true), text)
+          end
+        end
+      )
+    end
+  end
+
+  it("takes nothing from the tests of a package inside its own", function()
+    world.files({
+      "Cargo.toml",
+      "tests/web/Cargo.toml",
+      ["tests/web/tests/rng.rs"] = "use web_test::*;\n\n#[web_test]\n#[test]\nfn draws() {\n    draw();\n}\n",
+      ["src/till.rs"] = "pub fn ring() {}",
+    })
+    world.jump("src/till.rs", "Spear create test", "tests/till.rs")
+    assert.is_nil(world.text():find("web_test"))
+  end)
+
+  -- stylua: ignore
+  for what, case in pairs({
+    ["is no route of Next.js"] = { "pages/cart.tsx", "__tests__/pages/cart.test.tsx", { "next.config.js", "package.json" } },
+    ["of a project's first kind lies where mocha looks"] = { "lib/cart.js", "test/cart.test.js", { ["package.json"] = '{ "devDependencies": { "mocha": "1" } }' } },
+    ["is a request spec where the other controllers have those"] = { "app/controllers/tills_controller.rb", "spec/requests/tills_spec.rb", { "config/routes.rb", "app/controllers/carts_controller.rb", "spec/requests/carts_spec.rb", "app/controllers/fees_controller.rb", "spec/requests/fees_spec.rb" } },
+  }) do
+    it(what, function()
+      world.files({ case[1] })
+      world.files(case[3])
+      world.leads(case[1], "Spear create test", case[2])
+    end)
+  end
+end)
