@@ -3,10 +3,11 @@ local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__StringSplit = ____lualib.__TS__StringSplit
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
@@ -33,6 +34,7 @@ local shareAmong = ____stems.shareAmong
 local stemsOf = ____stems.stemsOf
 local ____test_2Dcase = require("spear.code.test-case")
 local typesOf = ____test_2Dcase.typesOf
+local SHORTEST_ROOT = 3
 local rootOfWord = memoize(
     500,
     function(word) return capture(word, "^(...-)ing$") or capture(word, "^(...-)e?[sd]?$") or word end
@@ -81,6 +83,22 @@ function ____exports.namingOf(____bindingPattern0, definition, homes)
         return 1
     end
     local nameWords = words(name)
+    local allTitles = table.concat(
+        __TS__ArrayMap(
+            titles,
+            function(____, title) return table.concat(title, "") end
+        ),
+        " "
+    )
+    if not makes and not __TS__ArraySome(
+        nameWords,
+        function(____, word) return __TS__StringIncludes(
+            allTitles,
+            __TS__StringSlice(word, 0, SHORTEST_ROOT)
+        ) end
+    ) then
+        return 0
+    end
     local ownerWords = words(definition.owner or "")
     local function lessOwner(title)
         return commonPrefixLength(title, ownerWords) == #ownerWords and __TS__ArraySlice(title, #ownerWords) or title

@@ -8,6 +8,8 @@ import { ParsedText } from "./parsed-text";
 import { shareAmong, stemsOf } from "./stems";
 import { type TestCase, typesOf } from "./test-case";
 
+const SHORTEST_ROOT = 3;
+
 /** Enough of a word for `cloning` to meet `clone`. */
 const rootOfWord = memoize(
   500,
@@ -42,6 +44,9 @@ export function namingOf({ titles, groupName, used }: TestCase, definition: Defi
   const makes = isConstructor(definition);
   if (name === groupName && !makes) return 1;
   const nameWords = words(name);
+  // Most of a file's tests are about something else, which is quick to see.
+  const allTitles = titles.map((title) => title.join("")).join(" ");
+  if (!makes && !nameWords.some((word) => allTitles.includes(word.slice(0, SHORTEST_ROOT)))) return 0;
   const ownerWords = words(definition.owner ?? "");
   // `TestCart_Total` names the type before the function, and a title need not repeat the `v7` of `new_v7` in `v7.rs`.
   const lessOwner = (title: string[]) =>

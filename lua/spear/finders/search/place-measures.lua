@@ -15,6 +15,8 @@ local ____words = require("spear.code.words")
 local bagOf = ____words.bagOf
 local bm25 = ____words.bm25
 local nameKey = ____words.nameKey
+local ____cache = require("spear.util.cache")
+local oncePer = ____cache.oncePer
 local ____cases = require("spear.util.cases")
 local squash = ____cases.squash
 local ____question = require("spear.finders.search.question")
@@ -58,12 +60,12 @@ local function isEntry(____bindingPattern0, ____bindingPattern1)
     local entry = ____file_2 == (____opt_0 and ____opt_0.file) and entryOf(source.parsed)
     return entry ~= false and entry.name == called.name
 end
-local function titleFits(____bindingPattern0, part)
+local titlesIn = oncePer(function(____bindingPattern0)
     local question
     local rivals
     rivals = ____bindingPattern0.rivals
     question = ____bindingPattern0.question
-    local titles = __TS__ArrayMap(
+    return __TS__ArrayMap(
         rivals,
         function(____, ____bindingPattern0)
             local test
@@ -73,19 +75,19 @@ local function titleFits(____bindingPattern0, part)
             return bagOf(question.wanted == "test" and test.headings or target.name)
         end
     )
+end)
+local function titleFits(places, part)
     return relative(bm25(
-        question.wordsOf(part, "stems"),
-        titles,
+        places.question.wordsOf(part, "stems"),
+        titlesIn(places),
         "stems"
     ))
 end
-local function naming(place)
-    return namingOf(
-        place.test,
-        place.called,
-        homesOf(place)
-    )
-end
+local naming = oncePer(function(place) return namingOf(
+    place.test,
+    place.called,
+    homesOf(place)
+) end)
 local NAMED_AT_START = 0.6
 ____exports.PROOF_BY_TITLE = 3
 local function mayProve(____bindingPattern0, ____bindingPattern1)

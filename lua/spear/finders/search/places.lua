@@ -9,8 +9,8 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____definitions = require("spear.code.definitions")
 local bareName = ____definitions.bareName
@@ -149,6 +149,20 @@ local function settledByServer(rows, query)
         )
     )
 end
+local function withProvenFirst(rows)
+    local best = unpack(rows, 1, 1)
+    local proven = __TS__ArrayFind(
+        rows,
+        function(____, ____bindingPattern0)
+            local place
+            local isProven
+            isProven = ____bindingPattern0.isProven
+            place = ____bindingPattern0.place
+            return isProven and place.file == (best and best.place.file)
+        end
+    )
+    return (proven == nil or (best and best.proof) ~= 0) and rows or unique(__TS__ArrayConcat({proven}, rows))
+end
 local function isSurePlace(____bindingPattern0, ____bindingPattern1)
     local isProven
     local proof
@@ -168,10 +182,10 @@ local function isSurePlace(____bindingPattern0, ____bindingPattern1)
     if place.file.profile.path == first then
         return isProven or probability >= modelNamed(names.place).jump
     end
-    local ____place_9 = place
-    local test = ____place_9.test
-    local called = ____place_9.called
-    local file = ____place_9.file
+    local ____place_13 = place
+    local test = ____place_13.test
+    local called = ____place_13.called
+    local file = ____place_13.file
     local isNamedAfter = proof >= PROOF_BY_TITLE and (called == nil or not isCalledOnStranger(test, called, file.profile.base) or place.isRouted)
     local setsScene = question.wanted == "source" and isPartner and not isNamedAfter and file.isInherited ~= true
     return not setsScene and probability >= math.max(
@@ -180,9 +194,9 @@ local function isSurePlace(____bindingPattern0, ____bindingPattern1)
     )
 end
 function ____exports.searchPlaces(wanted, query, progress)
-    local ____query_10 = query
-    local project = ____query_10.project
-    local plan = ____query_10.plan
+    local ____query_14 = query
+    local project = ____query_14.project
+    local plan = ____query_14.plan
     local searched = query.search or withoutSearch(wanted, query, progress)
     local question = searched.question
     if wanted == "source" and question.test == nil then
@@ -243,7 +257,7 @@ function ____exports.searchPlaces(wanted, query, progress)
             return -probability
         end
     )
-    local rows = wanted == "source" and settledByServer(told, query) or told
+    local rows = wanted == "source" and settledByServer(told, query) or withProvenFirst(told)
     local best = unpack(rows, 1, 1)
     if best == nil then
         return {}

@@ -6,6 +6,7 @@ import type { ReadFile } from "../../code/parsed-text";
 import { type TestCase } from "../../code/test-case";
 import { bagOf, bm25, nameKey } from "../../code/words";
 import type { Measure } from "../../ranking/scoring";
+import { oncePer } from "../../util/cache";
 import { squash } from "../../util/cases";
 import type { LikelyFile } from "../finder";
 import { ownName } from "./question";
@@ -58,15 +59,16 @@ function isEntry({ source, called, file }: Tied, { rivals }: Places): boolean {
   return entry !== false && entry.name === called.name;
 }
 
+const titlesIn = oncePer(({ rivals, question }: Places) =>
+  rivals.map(({ target, test }) => bagOf(question.wanted === "test" ? test.headings : target.name)),
+);
+
 /** How well the words of a test's titles, or of a function's name, answer those at the cursor. */
-function titleFits({ rivals, question }: Places, part: "heads" | "near"): number[] {
-  const titles = rivals.map(({ target, test }) => bagOf(question.wanted === "test" ? test.headings : target.name));
-  return relative(bm25(question.wordsOf(part, "stems"), titles, "stems"));
+function titleFits(places: Places, part: "heads" | "near"): number[] {
+  return relative(bm25(places.question.wordsOf(part, "stems"), titlesIn(places), "stems"));
 }
 
-function naming(place: Tied): number {
-  return namingOf(place.test, place.called, homesOf(place));
-}
+const naming = oncePer((place: Tied) => namingOf(place.test, place.called, homesOf(place)));
 
 /** A title that starts with a function's name gives more than this. */
 const NAMED_AT_START = 0.6;

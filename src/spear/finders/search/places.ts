@@ -69,6 +69,13 @@ function settledByServer(rows: Row[], query: Query): Row[] {
   return [settled, ...rows.filter((row) => !twins.includes(row))];
 }
 
+/** The one test that code ties to the function comes before those of its file that only share words with it. */
+function withProvenFirst(rows: Row[]): Row[] {
+  const [best] = rows;
+  const proven = rows.find(({ isProven, place }) => isProven && place.file === best?.place.file);
+  return proven === undefined || best?.proof !== 0 ? rows : unique([proven, ...rows]);
+}
+
 /** Whether the likeliest place is one to jump to. Outside the first file, it must be as sure as another file would have to be. */
 function isSurePlace({ place, probability, proof, isProven }: Row, { question, first, isPartner }: Searched): boolean {
   const names = MODELS[question.wanted];
@@ -104,7 +111,7 @@ export function searchPlaces(wanted: SearchQuestion["wanted"], query: Query, pro
     scored.filter(({ evidence }) => evidence.some(({ amount = 0 }) => amount > 0)),
     ({ probability }) => -probability,
   );
-  const rows = wanted === "source" ? settledByServer(told, query) : told;
+  const rows = wanted === "source" ? settledByServer(told, query) : withProvenFirst(told);
   const [best] = rows;
   if (best === undefined) return [];
 
