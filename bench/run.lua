@@ -86,21 +86,25 @@ end
 
 local PARTS = {}
 
-local function time_real_presses(level)
+local function in_real_checkouts(script, ...)
   if (vim.env.CLONES or "") == "" then
     return say("real checkouts are passed over: CLONES names no folder")
   end
-  local result = vim.system({ "node", HERE .. "/real-presses.mjs", vim.env.CLONES, level }):wait()
+  local result = vim.system({ "node", HERE .. "/" .. script, vim.env.CLONES, ... }):wait()
   say("%s", vim.trim(result.stdout))
   assert(result.code == 0, result.stderr)
 end
 
 function PARTS.checkouts()
-  time_real_presses("presses")
+  in_real_checkouts("real-presses.mjs", "presses")
 end
 
 function PARTS.lines()
-  time_real_presses("commits")
+  in_real_checkouts("real-presses.mjs", "commits")
+end
+
+function PARTS.changed()
+  in_real_checkouts("changed.mjs")
 end
 
 function PARTS.scanners()
@@ -188,7 +192,7 @@ function PARTS.leak()
 end
 
 say("Neovim %s, %s, %d cores", vim.version(), vim.uv.cpu_info()[1].model, #vim.uv.cpu_info())
-local ALL = "checkouts lines startup spear rails infer contents cursor find scale namesakes scanners leak"
+local ALL = "checkouts lines changed startup spear rails infer contents cursor find scale namesakes scanners leak"
 for _, name in ipairs(arg[1] and arg or vim.split(ALL, " ")) do
   assert(PARTS[name], "no part is called " .. name)()
 end

@@ -107,7 +107,7 @@ describe("the cursor's line", function()
       ["shop/web/cache.py"] = "class Cache:\n  def get(self):\n    pass",
       ["tests/test_cart.py"] = "from shop.cart import Cart\ndef test_get():\n  assert answer.get()",
     })
-    world.jump_from_line("tests/test_cart.py:3", ".Other", "shop/cart.py:1")
+    world.leads("tests/test_cart.py", "3Other", "shop/cart.py")
   end)
 
   it("leads to a method that the subject inherits", function()

@@ -41,7 +41,8 @@ local PROVEN = {
   "pkg/cart.py",
   python("from pkg.cart import total, refund\n" .. CART_TEST .. "  refund(1)", { ["pkg/cart.py"] = CART }),
 }
-local MANY_TESTS = { ["cart.py"] = CART, ["x/y/test_bug.py"] = "def test_x():\n  refund(1)", ["test_cart.py"] = "" }
+local MANY_TESTS =
+  { ["cart.py"] = CART, ["x/y/z/test_bug.py"] = "x = total\ndef test_y():\n  pass", ["test_cart.py"] = "" }
 for number = 1, 7 do
   MANY_TESTS["test_cart.py"] = MANY_TESTS["test_cart.py"] .. ("def test_%d():\n  assert total(1)\n"):format(number)
 end
@@ -100,10 +101,10 @@ situations.signs = {
   shown = PROVEN,
   proven = PROVEN,
   likely = { "tests/test_cart_speed.py:2", "src/cart.py:1", { ["tests/test_cart_speed.py"] = "from cart import total\n" .. CART_TEST, ["src/cart.py"] = CART } },
-  possible = { "tests/test_bug.py", "? pkg/till.py pkg/cart.py +bug.py", python("import pkg.cart\nimport pkg.till\n" .. CART_TEST .. "  ring(refund())", { ["pkg/cart.py"] = CART, ["pkg/till.py"] = CART .. "def ring():\n  pass" }) },
+  possible = { "tests/test_bug.py", "? pkg/zz.py pkg/aa.py +bug.py", python("import pkg.aa\nimport pkg.zz\n" .. CART_TEST .. "  refund(1)", { ["pkg/aa.py"] = CART .. "# One", ["pkg/zz.py"] = CART }) },
   unlikely = { "bug_test.go", "? x/y/mockserver.go", { ["bug_test.go"] = "func TestX() { Gather(alpha, beta) }", ["x/y/mockserver.go"] = "func f() { x.Gather++ }" }, context = "source", setup = { showMissingFiles = false } },
   inPartner = { "tests/test_cart.py:3", "? pkg/cart.py pkg/aa.py pkg/zz.py", { ["tests/test_cart.py"] = "import pkg.aa, pkg.zz\ndef test_x():\n  quorum, ballot", ["pkg/cart.py"] = "x = 1", ["pkg/aa.py"] = "def f():\n  quorum, ballot", ["pkg/zz.py"] = "def g():\n  quorum, ballot" } },
-  furtherPlace = { "cart.py:1", "? test_cart.py:1 test_cart.py:3 test_cart.py:5 test_cart.py:7 test_cart.py:9 test_cart.py x/y/test_bug.py test_cart.py:11 test_cart.py:13", MANY_TESTS, context = "test" },
+  furtherPlace = { "cart.py:1", "? test_cart.py:1 test_cart.py:3 test_cart.py:5 test_cart.py:7 test_cart.py:9 test_cart.py x/y/z/test_bug.py test_cart.py:11 test_cart.py:13", MANY_TESTS, context = "test" },
   unread = { "pkg/cart.py", "? +tests/pkg/test_cart.py", python(("# a row\n"):rep(140000), { ["pkg/cart.py"] = CART }) },
   belowFile = { "src/b.js", "", { "src/a.js", "test" }, setup = { infer = false, mappings = { { family = { source = "src/{n}.js", test = "test/{n}.js" } } } } },
   onlyExtends = { "shop/templates/base.html", "? shop/templates/a.html", { "manage.py", ["shop/templates/a.html"] = '{% extends "base.html" %}' } },
@@ -167,7 +168,7 @@ situations.steps = {
   cursor = signs.atCursor,
   ["declared alternate"] = signs.alternate,
   ["written first"] = signs.awaited,
-  closeness = signs.testsOther,
+  closeness = { "cart.service.ts", "? examples/cart.service.test.ts cart.store.ts", with(CART_ROLES, { ["cart.service.ts"] = USES_STORE }), setup = { showMissingFiles = false } },
   ["further place"] = signs.furtherPlace,
   ["first choice"] = signs.inPartner,
   renderer = signs.renders,
@@ -177,7 +178,7 @@ situations.steps = {
   framework = signs.leadRole,
   ["natural partner"] = { "a.c", "a.h", "a_test.c" },
   ["language server"] = signs.server,
-  contents = { "tests/test_bug.py", "? pkg/zz.py pkg/aa.py +bug.py", python("import pkg.aa\nimport pkg.zz\n" .. CART_TEST .. "  ring(refund())", { ["pkg/aa.py"] = CART, ["pkg/zz.py"] = CART .. "def ring():\n  pass" }) },
+  contents = { "tests/test_cart_speed.py", "? pkg/zz.py pkg/aa.py pkg/x/cart.py", { ["tests/test_cart_speed.py"] = signs.possible[3]["tests/test_bug.py"], ["pkg/aa.py"] = CART .. "# One", ["pkg/zz.py"] = CART, ["pkg/x/cart.py"] = "x = 1" }, setup = { showMissingFiles = false } },
   name = signs.otherFolders,
   ["no better test"] = signs.betterTest,
   ["main tree"] = signs.smallerTree,

@@ -289,11 +289,11 @@ local function summaryOf(moves, ____bindingPattern0)
     if #mended > 0 then
         parts[#parts + 1] = ":wall saves " .. counted(
             countLines(mended),
-            "mended line"
+            "line"
         )
     end
     if #left > 0 then
-        parts[#parts + 1] = tostring(#left) .. " left for you in :copen"
+        parts[#parts + 1] = tostring(#left) .. " to mend in :copen"
     end
     return table.concat(parts, "; ")
 end

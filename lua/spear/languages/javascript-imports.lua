@@ -364,7 +364,7 @@ function ____exports.locateScript(____bindingPattern0, context)
             end
         )
     ))
-    if #declared > 0 or BUILT_IN[whole] ~= nil then
+    if #declared > 0 or BUILT_IN[name] ~= nil then
         return exactly(declared)
     end
     local aliased = capture(name, "^[~$#][%w_~%-]*/(.*)") or capture(name, "^@@?/(.*)")
@@ -389,7 +389,7 @@ function ____exports.locateScript(____bindingPattern0, context)
             return ____temp_16
         end
     )
-    if isInstalled(whole, context) then
+    if BUILT_IN[whole] ~= nil or isInstalled(whole, context) then
         return exactly(fromBase)
     end
     local isScoped = __TS__StringStartsWith(whole, "@") and rest ~= ""

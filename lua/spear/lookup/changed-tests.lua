@@ -119,7 +119,7 @@ local function testsOfSource(origin, ____bindingPattern0)
     )
 end
 function ____exports.findChangedTests(project, revision)
-    local task = __TS__New(Task, "looking for the tests of what changed")
+    local task = __TS__New(Task, "reading the changes")
     local changes = changesIn(project.root, revision, task)
     local ____local = project
     return __TS__ArrayFlatMap(

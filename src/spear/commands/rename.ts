@@ -111,8 +111,8 @@ function mendReferences({ moves, references }: RenamePlan, ofServers: ServerEdit
 
 function summaryOf(moves: Move[], { mended, left }: Outcome): string {
   const parts = [`renamed ${counted(moves.length, "file")}`];
-  if (mended.length > 0) parts.push(`:wall saves ${counted(countLines(mended), "mended line")}`);
-  if (left.length > 0) parts.push(`${left.length} left for you in :copen`);
+  if (mended.length > 0) parts.push(`:wall saves ${counted(countLines(mended), "line")}`);
+  if (left.length > 0) parts.push(`${left.length} to mend in :copen`);
   return parts.join("; ");
 }
 

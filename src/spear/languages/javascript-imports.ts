@@ -132,14 +132,14 @@ export function locateScript({ name: written }: Import, context: ImportContext):
           mapped(name, paths, pathsFrom),
     ),
   ]);
-  if (declared.length > 0 || BUILT_IN.has(whole)) return exactly(declared);
+  if (declared.length > 0 || BUILT_IN.has(name)) return exactly(declared);
   // `@/cart`, `~/cart` and `$lib/cart`
   const aliased = capture(name, "^[~$#][%w_~%-]*/(.*)") ?? capture(name, "^@@?/(.*)");
   if (aliased !== undefined) return [{ path: aliased, from: "anywhere" }];
   const manifest = workspacePackage(whole, context);
   if (manifest !== undefined) return exactly(inPackage(manifest, rest, context));
   const fromBase = filterMap(options, ({ baseUrl }) => (baseUrl === undefined ? undefined : join(baseUrl, name)));
-  if (isInstalled(whole, context)) return exactly(fromBase);
+  if (BUILT_IN.has(whole) || isInstalled(whole, context)) return exactly(fromBase);
 
   // What is not installed may also be a bundler's alias for a folder, as `@components/cart` is.
   const isScoped = whole.startsWith("@") && rest !== "";

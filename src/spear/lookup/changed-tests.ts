@@ -54,7 +54,7 @@ function testsOfSource(origin: Origin, { lines }: Change): ChangedTest[] {
 }
 
 export function findChangedTests(project: Project, revision: string | undefined): ChangedTest[] {
-  const task = new Task("looking for the tests of what changed");
+  const task = new Task("reading the changes");
   const changes = changesIn(project.root, revision, task);
   let local = project;
   return changes.flatMap((change, index) => {
