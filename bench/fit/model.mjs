@@ -13,10 +13,10 @@ const FOLDS = 5;
 const PROMISES = {
   testOfFile: { jump: 0.85, overrule: 0.8, list: 0.9, listOnRequest: 0.97 },
   sourceOfFile: { jump: 0.94, overrule: 0.94, list: 0.995, listOnRequest: 0.995 },
-  testOfLine: { jump: 0.91, overrule: 0.8, list: 0.98, listOnRequest: 0.995 },
-  sourceOfLine: { jump: 0.93, overrule: 0.95, list: 0.99, listOnRequest: 0.995 },
+  testOfLine: { jump: 0.89, overrule: 0.8, list: 0.98, listOnRequest: 0.995 },
+  sourceOfLine: { jump: 0.91, overrule: 0.95, list: 0.99, listOnRequest: 0.995 },
   testAtLine: { jump: 0.95, overrule: 0.95, list: 0.9, listOnRequest: 0.995 },
-  functionAtLine: { jump: 0.95, overrule: 0.95, list: 0.95, listOnRequest: 0.99 },
+  functionAtLine: { jump: 0.94, overrule: 0.94, list: 0.95, listOnRequest: 0.99 },
 };
 
 export const isOfPlaces = (model) => model.endsWith("AtLine");

@@ -24,6 +24,7 @@ describe("a rename", function()
     { "shop/cart.py", "a.py", "from shop import cart, till", "from shop import basket as cart, till" },
     { "shop/cart.py", "a.py", "from shop import cart as basket", "from shop import basket" },
     { "shop/cart.py", "a.py", "import shop.cart", "import shop.basket" },
+    { "cart.c", "Makefile", "all: cart.c", "all: basket.c" },
     { "src/cart.rs", "src/lib.rs", "mod cart;" },
   }) do
     it((case[4] and "mends " or "lists ") .. case[3], function()
@@ -56,6 +57,17 @@ describe("a rename", function()
       { "import shop.basket\nshop.basket.total()\n", "shop.cart.total()\n" },
       { world.read("a.py"), world.read("b.py") }
     )
+  end)
+
+  it("leaves an import that holds with the new extension too", function()
+    world.files({ "cart.js", ["a.js"] = 'import "./cart"' })
+    world.jump("cart.js", "Spear! rename cart.ts", "cart.ts")
+    assert.same({ "spear: renamed 1 file" }, world.messages)
+  end)
+
+  it("finds the name only at the edges of words", function()
+    world.files("config/routes.rb app/controllers/roll_controller.rb")
+    world.jump("app/controllers/roll_controller.rb", "Spear! rename bun", "app/controllers/bun_controller.rb")
   end)
 
   it("takes a typed extension for the files that had the old one", function()

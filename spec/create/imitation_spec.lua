@@ -68,6 +68,22 @@ describe("a new test", function()
     end
   end
 
+  -- The source, its new test, how that starts, and the project's other files.
+  -- stylua: ignore
+  for what, case in pairs({
+    ["has the namespace of its own folder"] = { "src/main/java/shop/tax/Till.java", "src/test/java/shop/tax/TillTest.java", "package qa.shop.tax;", { ["src/test/java/shop/SmokeTest.java"] = "package qa.shop;\n\nclass SmokeTest {\n  @Test\n  void runs() {\n    run();\n  }\n}\n" } },
+    ["has its source's whole licence"] = { "till.go", "till_test.go", "// Copyright Shop.\n// All rights kept.\n\npackage shop", { ["till.go"] = "// Copyright Shop.\n// All rights kept.\n\npackage shop\n", ["cart_test.go"] = "// Copyright Shop.\n// All rights kept.\n\npackage shop\n\nfunc TestCart(t *T) {\n\trun()\n}\n" } },
+    ["requires the runner as its neighbour does"] = { "till.js", "till.test.js", "const test = require('ava')\n", { "cart.js", ["cart.test.js"] = "const test = require('ava')\n\ntest('x', (t) => {\n  run()\n})\n" } },
+    ["imports what its source is named after"] = { "shop/till.py", "tests/test_till.py", "from shop.till import Till\n", { ["shop/till.py"] = "def helper():\n    pass\nclass Till:\n    pass\n", ["shop/cart.py"] = "def total():\n    pass\n", ["tests/test_cart.py"] = "from shop.cart import total\n\ndef test_total():\n    assert total()\n" } },
+  }) do
+    it(what, function()
+      world.files({ case[1] })
+      world.files(case[4])
+      world.jump(case[1], "Spear create test", case[2])
+      assert.same(case[3], world.text():sub(1, #case[3]))
+    end)
+  end
+
   it("takes nothing from the tests of a package inside its own", function()
     world.files({
       "Cargo.toml",

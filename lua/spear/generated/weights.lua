@@ -34,8 +34,8 @@ ____exports.MODELS = {
     },
     testOfLine = {
         none = 6.31,
-        jump = 0.582,
-        overrule = 0.582,
+        jump = 0.457,
+        overrule = 0.521,
         list = 0.342,
         listOnRequest = 0.0178,
         weights = {
@@ -100,7 +100,7 @@ ____exports.MODELS = {
     },
     sourceOfLine = {
         none = 5.37,
-        jump = 0.548,
+        jump = 0.401,
         overrule = 0.925,
         list = 0.174,
         listOnRequest = 0.0492,
@@ -166,7 +166,7 @@ ____exports.MODELS = {
     },
     functionAtLine = {
         none = 4.03,
-        jump = 0.755,
+        jump = 0.621,
         overrule = 0.99,
         list = 0.343,
         listOnRequest = 0.0476,
