@@ -95,6 +95,16 @@ describe("a new test", function()
     assert.is_nil(world.text():find("web_test"))
   end)
 
+  it("starts a Rust test plainly where the only neighbour cannot be followed", function()
+    world.files({
+      "Cargo.toml",
+      ["tests/macros.rs"] = '#[test]\n#[cfg(not(target_arch = "wasm32"))]\nfn ui() {\n    check();\n}\n',
+      ["src/till_roll.rs"] = "pub fn ring() {}",
+    })
+    world.jump("src/till_roll.rs", "Spear create test", "tests/till_roll.rs")
+    assert.same("#[test]\nfn till_roll_works() {\n    \n}", world.text())
+  end)
+
   -- stylua: ignore
   for what, case in pairs({
     ["is no route of Next.js"] = { "pages/cart.tsx", "__tests__/pages/cart.test.tsx", { "next.config.js", "package.json" } },

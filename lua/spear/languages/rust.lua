@@ -12,7 +12,11 @@ local ____spans = require("spear.parsers.spans")
 local CHARACTER = ____spans.CHARACTER
 local longString = ____spans.longString
 local SLASH_COMMENTS = ____spans.SLASH_COMMENTS
+local ____template = require("spear.parsers.template")
+local CURSOR = ____template.CURSOR
 local ____cases = require("spear.util.cases")
+local identifier = ____cases.identifier
+local snake = ____cases.snake
 local squash = ____cases.squash
 local ____lists = require("spear.util.lists")
 local unique = ____lists.unique
@@ -166,6 +170,16 @@ local function runnablePath(path)
         stemOf(path)
     ) and basename(dirname(path)) or stemOf(path))) .. ".rs"
 end
+local function test(____bindingPattern0)
+    local variables
+    variables = ____bindingPattern0.variables
+    return {
+        "#[test]",
+        ("fn " .. snake(identifier(variables.name))) .. "_works() {",
+        "    " .. CURSOR,
+        "}"
+    }
+end
 ____exports.language = {
     title = "Rust",
     files = {source = "rs"},
@@ -208,6 +222,7 @@ ____exports.language = {
         inlineTests = "^#%[[%w_:(]*%f[%w]test%f[%W]",
         importsOwnFile = "super::%*",
         inlineGroup = "%f[%w]mod%s+[%w_]+%s*{"
-    }
+    },
+    templates = {test = test}
 }
 return ____exports

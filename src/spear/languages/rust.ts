@@ -1,9 +1,10 @@
 import { CHARACTER, longString, SLASH_COMMENTS } from "../parsers/spans";
-import { squash } from "../util/cases";
+import { CURSOR } from "../parsers/template";
+import { identifier, snake, squash } from "../util/cases";
 import { unique } from "../util/lists";
 import { basename, dirname, join, resolve, stemOf } from "../util/paths";
 import { capture, matches, replace } from "../util/text";
-import type { Import, ImportContext, LanguageData, Location } from "./language";
+import type { BuiltIn, Import, ImportContext, LanguageData, Location } from "./language";
 
 const STANDS_FOR_FOLDER = ["mod", "lib", "main"];
 
@@ -64,6 +65,13 @@ function runnablePath(path: string): string {
   return `tests/${[...STANDS_FOR_FOLDER, "test", "tests"].includes(stemOf(path)) ? basename(dirname(path)) : stemOf(path)}.rs`;
 }
 
+const test: BuiltIn = ({ variables }) => [
+  "#[test]",
+  `fn ${snake(identifier(variables.name))}_works() {`,
+  `    ${CURSOR}`,
+  "}",
+];
+
 export const language: LanguageData = {
   title: "Rust",
   files: { source: "rs" },
@@ -101,4 +109,5 @@ export const language: LanguageData = {
     importsOwnFile: "super::%*",
     inlineGroup: "%f[%w]mod%s+[%w_]+%s*{",
   },
+  templates: { test },
 };
