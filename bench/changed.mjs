@@ -1,6 +1,6 @@
 // `make bench CLONES=DIR ONLY=changed`: times `spear changed` on a branch of 200 files, beside one lookup for each.
 import { spawnSync } from "node:child_process";
-import { appendFileSync, mkdtempSync, rmSync } from "node:fs";
+import { appendFileSync, cpSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { performance } from "node:perf_hooks";
@@ -9,7 +9,7 @@ import { anyCommitOf } from "./labels.mjs";
 import { sample } from "./scoring.mjs";
 
 const PROJECT = "outline+outline";
-const SOURCES = ["server/*.ts", ":!*.test.ts", ":!server/migrations", ":!server/test"];
+const SOURCE = /^server\/(?!migrations\/|test\/).*(?<!\.test)\.ts$/;
 const FILES = 200;
 const SPEAR = path.join(import.meta.dirname, "../bin/spear");
 
@@ -27,11 +27,14 @@ const clone = cloneOf(process.argv[2], PROJECT, commit);
 if (!clone) throw new Error(`no clone of ${PROJECT} holds ${commit}`);
 const root = mkdtempSync(path.join(tmpdir(), "spear-changed-"));
 try {
-  git(root, ["clone", "--quiet", "--shared", checkOut(clone, PROJECT, commit, true), "."]);
-  const all = spawnSync("git", ["ls-files", ...SOURCES], { cwd: root, encoding: "utf8" })
-    .stdout.trim()
-    .split("\n");
-  const files = sample(all, FILES);
+  // Other benchmarks share the checkout, and it has no commit to compare with.
+  cpSync(checkOut(clone, PROJECT, commit, true), root, { recursive: true });
+  git(root, ["-c", "user.name=bench", "-c", "user.email=bench@example.invalid", "commit", "--quiet", "-m", "Start"]);
+  const tracked = git(root, ["ls-files"]).toString().split("\n");
+  const files = sample(
+    tracked.filter((file) => SOURCE.test(file)),
+    FILES,
+  );
   for (const file of files) appendFileSync(path.join(root, file), "// changed\n");
   const together = timed(root, [["changed"]]);
   const apart = timed(
