@@ -187,7 +187,8 @@ function PARTS.leak()
     say("%s: most held during %d jumps %.1f MB, during as many more %.1f MB", title, job.jumps, unpack(peaks))
   end
   report_peaks("by name", trees.pairs("distinct", 100000), { layout = "distinct", files = 100000, jumps = 10000 })
-  local job = { layout = "features", files = 20000, jumps = 10000, from_test = true }
+  -- Each of these jumps reads many files, so fewer of them fill the caches.
+  local job = { layout = "features", files = 20000, jumps = 1000, from_test = true }
   report_peaks("by contents", trees.with_contents("features", 20000, 10), job)
 end
 
