@@ -31,7 +31,7 @@ local ____definitions = require("spear.code.definitions")
 local bareName = ____definitions.bareName
 local ____stems = require("spear.code.stems")
 local shareAmong = ____stems.shareAmong
-local stemsOf = ____stems.stemsOf
+local stemsOfName = ____stems.stemsOfName
 local ____test_2Dcase = require("spear.code.test-case")
 local typesOf = ____test_2Dcase.typesOf
 local SHORTEST_ROOT = 3
@@ -59,10 +59,9 @@ local function likeness(title, name)
     if __TS__StringIncludes(whole, key) then
         return (__TS__StringStartsWith(whole, key) and 0.65 or 0.45) + 0.25 * #name / #title
     end
-    local stems = stemsOf(table.concat(name, " "))
     return 0.45 * shareAmong(
-        stems,
-        stemsOf(table.concat(title, " "))
+        stemsOfName(table.concat(name, " ")),
+        stemsOfName(table.concat(title, " "))
     ) ^ 2
 end
 local CONSTRUCTING = wordSet("constructor constructors construct ctor")

@@ -2,7 +2,9 @@
 local ____exports = {}
 local ____bytes = require("spear.util.bytes")
 local byteClass = ____bytes.byteClass
-local nextOf = ____bytes.nextOf
+local ____string_0 = string
+local byteAt = ____string_0.byte
+local find = ____string_0.find
 local OTHER = 0
 local SMALL = 1
 local CAPITAL = 2
@@ -25,17 +27,16 @@ local NAME_RANGE = 2 ^ 40
 local COMMENT_MARKS = byteClass("[#/*;%-]")
 local BLANKS = byteClass("[ \t]")
 local LINE_FEED = 10
-local LINE_ENDS = byteClass("\n")
 local function opensComment(text, at)
-    local next = string.byte(text, at + 1)
+    local next = byteAt(text, at + 1)
     if not BLANKS[next] and not COMMENT_MARKS[next] then
         return false
     end
     local before = at - 1
-    while before > 0 and BLANKS[string.byte(text, before)] do
+    while before > 0 and BLANKS[byteAt(text, before)] do
         before = before - 1
     end
-    return before == 0 or string.byte(text, before) == LINE_FEED
+    return before == 0 or byteAt(text, before) == LINE_FEED
 end
 function ____exports.bagOf(text)
     local bag = {stems = {}, names = {}, size = 0}
@@ -48,9 +49,9 @@ function ____exports.bagOf(text)
     local previous = OTHER
     local commentEnd = 0
     for at = 1, #text + 1 do
-        local byte = string.byte(padded, at)
+        local byte = byteAt(padded, at)
         local sort = SORTS[byte]
-        local endsWord = length > 0 and sort ~= SMALL and (sort ~= CAPITAL or previous == SMALL or SORTS[string.byte(padded, at + 1)] == SMALL)
+        local endsWord = length > 0 and sort ~= SMALL and (sort ~= CAPITAL or previous == SMALL or SORTS[byteAt(padded, at + 1)] == SMALL)
         if endsWord then
             if length > 3 and length <= STEM_LENGTH and stem % 128 == S then
                 stem = (stem - S) / 128
@@ -76,7 +77,7 @@ function ____exports.bagOf(text)
             name = 0
         end
         if COMMENT_MARKS[byte] and at > commentEnd and opensComment(padded, at) then
-            commentEnd = nextOf(padded, at, LINE_ENDS)
+            commentEnd = (find(padded, "\n", at, true)) or #padded
         end
         previous = sort
     end
@@ -85,7 +86,7 @@ end
 function ____exports.nameKey(text)
     local name = 0
     for at = 1, #text do
-        local letter = LETTERS[string.byte(text, at)]
+        local letter = LETTERS[byteAt(text, at)]
         if letter > 0 then
             name = (name * 131 + letter) % NAME_RANGE
         end

@@ -39,7 +39,7 @@ local function mayTest(tests, sources, home)
     local function countIn(folder, ____bindingPattern0)
         local elsewhere
         elsewhere = ____bindingPattern0.elsewhere
-        return #__TS__ArrayFilter(
+        return folder == "" and #elsewhere or #__TS__ArrayFilter(
             elsewhere,
             function(____, path) return __TS__StringStartsWith(path, folder) end
         )

@@ -5,7 +5,7 @@ import { commonPrefixLength } from "../util/lists";
 import { capture, escapePattern, find, matches, replace, wordList, wordSet } from "../util/text";
 import { bareName, type Definition } from "./definitions";
 import { ParsedText } from "./parsed-text";
-import { shareAmong, stemsOf } from "./stems";
+import { shareAmong, stemsOfName } from "./stems";
 import { type TestCase, typesOf } from "./test-case";
 
 const SHORTEST_ROOT = 3;
@@ -25,8 +25,7 @@ function likeness(title: string[], name: string[]): number {
   const whole = ` ${theirs.join(" ")} `;
   const key = ` ${ours.join(" ")} `;
   if (whole.includes(key)) return (whole.startsWith(key) ? 0.65 : 0.45) + (0.25 * name.length) / title.length;
-  const stems = stemsOf(name.join(" "));
-  return 0.45 * shareAmong(stems, stemsOf(title.join(" "))) ** 2;
+  return 0.45 * shareAmong(stemsOfName(name.join(" ")), stemsOfName(title.join(" "))) ** 2;
 }
 
 /** A title that holds one of the first words is about a constructor. The second count only as the whole title. */

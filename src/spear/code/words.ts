@@ -3,7 +3,7 @@
 // `parseHttpDates` is one name, and has the stems "parse", "http" and "date". A name ignores case and joints, so
 // `parse_http_dates` is the same one. Both are kept as numbers that are read straight from the bytes, since a press
 // reads most of a megabyte. LuaJIT compiles this module, and `scripts/interpreted.cjs` says what it may call.
-import { byteClass, nextOf } from "../util/bytes";
+import { byteClass } from "../util/bytes";
 
 /** How often each word occurs. A query gives each word a weight in the same way. */
 export type Counts = LuaMap<number, number>;
@@ -16,6 +16,9 @@ export interface Bag {
 }
 
 export type Field = "stems" | "names";
+
+// A compiled loop looks a global up anew after each branch, which costs a quarter of its time.
+const { byte: byteAt, find } = string;
 
 const OTHER = 0;
 const SMALL = 1;
@@ -42,15 +45,14 @@ const NAME_RANGE = 2 ** 40;
 const COMMENT_MARKS = byteClass("[#/*;%-]");
 const BLANKS = byteClass("[ \t]");
 const LINE_FEED = 10;
-const LINE_ENDS = byteClass("\n");
 
 /** Whether a line starts here with what starts a comment in most languages: a doubled mark, or one and a space. */
 function opensComment(text: string, at: number): boolean {
-  const next = string.byte(text, at + 1);
+  const next = byteAt(text, at + 1);
   if (!BLANKS.get(next) && !COMMENT_MARKS.get(next)) return false;
   let before = at - 1;
-  while (before > 0 && BLANKS.get(string.byte(text, before))) before--;
-  return before === 0 || string.byte(text, before) === LINE_FEED;
+  while (before > 0 && BLANKS.get(byteAt(text, before))) before--;
+  return before === 0 || byteAt(text, before) === LINE_FEED;
 }
 
 /** A line of comment gives stems but no names, since it uses nothing. */
@@ -64,13 +66,13 @@ export function bagOf(text: string): Bag {
   let previous = OTHER;
   let commentEnd = 0;
   for (const at of $range(1, text.length + 1)) {
-    const byte = string.byte(padded, at);
+    const byte = byteAt(padded, at);
     const sort = SORTS.get(byte);
     // A capital starts a word after a small letter, or before one, as the "P" of `HTMLPage` does.
     const endsWord =
       length > 0 &&
       sort !== SMALL &&
-      (sort !== CAPITAL || previous === SMALL || SORTS.get(string.byte(padded, at + 1)) === SMALL);
+      (sort !== CAPITAL || previous === SMALL || SORTS.get(byteAt(padded, at + 1)) === SMALL);
     if (endsWord) {
       if (length > 3 && length <= STEM_LENGTH && stem % 128 === S) stem = (stem - S) / 128;
       if (length > 1) {
@@ -89,7 +91,7 @@ export function bagOf(text: string): Bag {
       name = 0;
     }
     if (COMMENT_MARKS.get(byte) && at > commentEnd && opensComment(padded, at)) {
-      commentEnd = nextOf(padded, at, LINE_ENDS);
+      commentEnd = find(padded, "\n", at, true)[0] ?? padded.length;
     }
     previous = sort;
   }
@@ -100,7 +102,7 @@ export function bagOf(text: string): Bag {
 export function nameKey(text: string): number {
   let name = 0;
   for (const at of $range(1, text.length)) {
-    const letter = LETTERS.get(string.byte(text, at));
+    const letter = LETTERS.get(byteAt(text, at));
     if (letter > 0) name = (name * 131 + letter) % NAME_RANGE;
   }
   return name + OFFSET;

@@ -24,7 +24,7 @@ function mayTest(tests: Platform, sources: Platform, home: string): boolean {
   if (testLanguage.isMarkup ?? sourceLanguage.isMarkup) return false;
   if (testLanguage.alsoTests === sourceLanguage.platform) return true;
   const countIn = (folder: string, { elsewhere }: Platform) =>
-    elsewhere.filter((path) => path.startsWith(folder)).length;
+    folder === "" ? elsewhere.length : elsewhere.filter((path) => path.startsWith(folder)).length;
   const isHardlyUsed = (folder: string) => countIn(folder, tests) * 2 < countIn(folder, sources);
   const isShared = home !== "" && countIn(home, tests) > 0 && isHardlyUsed(home);
   return sourceLanguage.title !== undefined && (isHardlyUsed("") || isShared);

@@ -133,11 +133,14 @@ local function withHelpers(names, parsed, depth)
         depth = DEEPEST_HELPER
     end
     local function usesOne(helper)
+        if helper.isTest == true then
+            return false
+        end
         local body = parsed:outline():text(
             helper.line + 1,
             parsed:outline():lastLineOf(helper)
         )
-        return helper.isTest ~= true and __TS__ArraySome(
+        return __TS__ArraySome(
             names,
             function(____, name) return holdsWord(body, name) end
         )
@@ -390,20 +393,20 @@ function ____exports.functionPlaces(file, ____bindingPattern0, test, query)
     local names = {}
     for ____, each in ipairs(parsed:members()) do
         do
-            local __continue57
+            local __continue58
             repeat
                 local name = bareName(asCalled(each, parsed))
                 if not mayBeMeant(each, name) then
-                    __continue57 = true
+                    __continue58 = true
                     break
                 end
                 if not (byName[name] ~= nil) then
                     names[#names + 1] = name
                 end
                 byName[name] = __TS__ArrayConcat(byName[name] or ({}), {each})
-                __continue57 = true
+                __continue58 = true
             until true
-            if not __continue57 then
+            if not __continue58 then
                 break
             end
         end

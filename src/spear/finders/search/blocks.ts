@@ -44,8 +44,9 @@ function asCalled(definition: Definition, parsed: ParsedText): Definition {
 /** These names, and those of the helpers of a test file that use one of them. */
 function withHelpers(names: string[], parsed: ParsedText, depth = DEEPEST_HELPER): string[] {
   const usesOne = (helper: Definition) => {
+    if (helper.isTest === true) return false;
     const body = parsed.outline().text(helper.line + 1, parsed.outline().lastLineOf(helper));
-    return helper.isTest !== true && names.some((name) => holdsWord(body, name));
+    return names.some((name) => holdsWord(body, name));
   };
   const helpers = sortedEntries(helpersIn(parsed) as unknown as Record<string, Definition[]>);
   const more = helpers.filter(([name, all]) => !names.includes(name) && all.some((each) => usesOne(each)));
