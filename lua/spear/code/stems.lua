@@ -53,7 +53,7 @@ stemsOfPiece = memoize(
         return EMPTY[stem] ~= nil and ({}) or ({stem})
     end
 )
-____exports.stemsOfName = memoize(20000, ____exports.stemsOf)
+____exports.stemsOfName = memoize(2000, ____exports.stemsOf)
 function ____exports.shareAmong(stems, others)
     local shared = 0
     for ____, stem in ipairs(stems) do

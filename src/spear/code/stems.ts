@@ -37,8 +37,8 @@ export function stemsOf(text: string): string[] {
   return stems;
 }
 
-/** The same for one identifier. Most recur in many files, so their stems are kept. */
-export const stemsOfName = memoize(20000, stemsOf);
+/** The same for a name or a title. One search compares each many times, so their stems are kept. */
+export const stemsOfName = memoize(2000, stemsOf);
 
 /** The share of the stems that are among others. */
 export function shareAmong(stems: readonly string[], others: readonly string[]): number {
