@@ -108,6 +108,25 @@ describe("a rename", function()
       world.said("nothing renamed", "a_test.go has unsaved text and changed on disk")
     end)
 
+    for situation, command in pairs({
+      ["another plugin writes such files"] = "Spear! rename b",
+      ["autocommands are off"] = "noautocmd Spear! rename b",
+      ["an autocommand asks for it"] = "doautocmd User Rename",
+    }) do
+      it("writes no unsaved text where " .. situation, function()
+        local writes = 0
+        world.on("BufWriteCmd", command == "Spear! rename b" and "*.go" or "*.gpg", function()
+          writes = writes + 1
+        end)
+        world.on("User", "Rename", function()
+          vim.cmd("Spear! rename b")
+        end)
+        world.keys("ccmine<Esc>")
+        vim.cmd(command)
+        assert.same({ 0, "old\n", true }, { writes, world.read("b_test.go"), vim.bo.modified })
+      end)
+    end
+
     it("leaves that test writable although its buffer was unloaded", function()
       world.edit("a.go")
       vim.cmd(("bunload %d | Spear! rename b"):format(vim.fn.bufadd(world.path("a_test.go"))))

@@ -42,7 +42,7 @@ function ____exports.bagOf(text)
     local bag = {stems = {}, names = {}, size = 0}
     local stems = bag.stems
     local names = bag.names
-    local padded = text .. "  "
+    local padded = text .. " \n"
     local name = 0
     local stem = 0
     local length = 0
@@ -77,7 +77,7 @@ function ____exports.bagOf(text)
             name = 0
         end
         if COMMENT_MARKS[byte] and at > commentEnd and opensComment(padded, at) then
-            commentEnd = (find(padded, "\n", at, true)) or #padded
+            commentEnd = find(padded, "\n", at, true)
         end
         previous = sort
     end

@@ -9,15 +9,15 @@ local extensionOf = ____paths.extensionOf
 local ____text = require("spear.util.text")
 local lines = ____text.lines
 local replace = ____text.replace
+local ____allow_2Dwriting = require("spear.host.allow-writing")
+local allowWriting = ____allow_2Dwriting.allowWriting
 local ____buffers = require("spear.host.buffers")
 local bufferName = ____buffers.bufferName
-local bufferOption = ____buffers.bufferOption
 local existingBuffer = ____buffers.existingBuffer
 local fileOf = ____buffers.fileOf
 local isModified = ____buffers.isModified
 local linesOf = ____buffers.linesOf
 local onlyIn = ____buffers.onlyIn
-local setBufferOption = ____buffers.setBufferOption
 local ____fs = require("spear.host.fs")
 local isFile = ____fs.isFile
 local textOf = ____fs.textOf
@@ -74,32 +74,6 @@ function ____exports.bringUpToDate(buffer)
         )
     end
 end
-local function allowWriting(buffer)
-    local window = api.nvim_get_current_win()
-    local wasLoaded = api.nvim_buf_is_loaded(buffer)
-    local whenHidden = bufferOption(buffer, "bufhidden")
-    local wasListed = vim.fn.buflisted(buffer)
-    local ____vim_o_0 = vim.o
-    local shortmess = ____vim_o_0.shortmess
-    local function quietly(command)
-        return tryCommand("silent noautocmd keepalt keepjumps " .. command)
-    end
-    vim.o.shortmess = shortmess .. "A"
-    setBufferOption(buffer, "bufhidden", "hide")
-    if quietly("tab split") == nil then
-        if quietly("buffer! " .. tostring(buffer)) == nil then
-            quietly("split %")
-        end
-        quietly("tabclose!")
-        quietly(("call win_gotoid(" .. tostring(window)) .. ")")
-    end
-    if not wasLoaded then
-        quietly("bunload " .. tostring(buffer))
-    end
-    quietly(((("call setbufvar(" .. tostring(buffer)) .. ", \"&buflisted\", ") .. tostring(wasListed)) .. ")")
-    setBufferOption(buffer, "bufhidden", whenHidden)
-    vim.o.shortmess = shortmess
-end
 local function setName(buffer, path)
     local isNamed = pcall(function() return api.nvim_buf_set_name(
         buffer,
@@ -108,8 +82,8 @@ local function setName(buffer, path)
     if isNamed then
         return
     end
-    local ____vim_o_1 = vim.o
-    local eventignore = ____vim_o_1.eventignore
+    local ____vim_o_0 = vim.o
+    local eventignore = ____vim_o_0.eventignore
     vim.o.eventignore = "all"
     do
         local ____try, ____error = pcall(function()
@@ -149,7 +123,7 @@ function ____exports.renameBuffer(buffer, ____bindingPattern0)
         tryCommand("let @# = " .. tostring(alternate))
     end
     if isFile(to) then
-        allowWriting(buffer)
+        allowWriting(buffer, to)
     end
     if extensionOf(from) ~= extensionOf(to) and api.nvim_buf_is_loaded(buffer) then
         api.nvim_buf_call(

@@ -59,7 +59,7 @@ function opensComment(text: string, at: number): boolean {
 export function bagOf(text: string): Bag {
   const bag: Bag = { stems: new LuaMap(), names: new LuaMap(), size: 0 };
   const { stems, names } = bag;
-  const padded = `${text}  `;
+  const padded = `${text} \n`;
   let name = 0;
   let stem = 0;
   let length = 0;
@@ -91,7 +91,7 @@ export function bagOf(text: string): Bag {
       name = 0;
     }
     if (COMMENT_MARKS.get(byte) && at > commentEnd && opensComment(padded, at)) {
-      commentEnd = find(padded, "\n", at, true)[0] ?? padded.length;
+      [commentEnd] = find(padded, "\n", at, true);
     }
     previous = sort;
   }

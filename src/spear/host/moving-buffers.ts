@@ -2,16 +2,8 @@
 import { fail } from "../util/failure";
 import { basename, extensionOf } from "../util/paths";
 import { lines, replace } from "../util/text";
-import {
-  bufferName,
-  bufferOption,
-  existingBuffer,
-  fileOf,
-  isModified,
-  linesOf,
-  onlyIn,
-  setBufferOption,
-} from "./buffers";
+import { allowWriting } from "./allow-writing";
+import { bufferName, existingBuffer, fileOf, isModified, linesOf, onlyIn } from "./buffers";
 import { isFile, textOf } from "./fs";
 import type { Move } from "./moving";
 import { tryCommand } from "./system";
@@ -51,30 +43,6 @@ export function bringUpToDate(buffer: number): void {
   }
 }
 
-/**
- * Neovim refuses `:write` in a renamed buffer whose file exists (E13), until that file has been written or edited.
- * `:split` with the buffer's own name counts as editing it, and neither reads nor writes anything.
- */
-function allowWriting(buffer: number): void {
-  const window = api.nvim_get_current_win();
-  const wasLoaded = api.nvim_buf_is_loaded(buffer);
-  const whenHidden = bufferOption(buffer, "bufhidden") as string;
-  const wasListed = vim.fn.buflisted(buffer);
-  const { shortmess } = vim.o;
-  const quietly = (command: string) => tryCommand(`silent noautocmd keepalt keepjumps ${command}`);
-  vim.o.shortmess = `${shortmess}A`;
-  setBufferOption(buffer, "bufhidden", "hide");
-  if (quietly("tab split") === undefined) {
-    if (quietly(`buffer! ${buffer}`) === undefined) quietly("split %");
-    quietly("tabclose!");
-    quietly(`call win_gotoid(${window})`);
-  }
-  if (!wasLoaded) quietly(`bunload ${buffer}`);
-  quietly(`call setbufvar(${buffer}, "&buflisted", ${wasListed})`);
-  setBufferOption(buffer, "bufhidden", whenHidden);
-  vim.o.shortmess = shortmess;
-}
-
 function setName(buffer: number, path: string): void {
   const [isNamed] = pcall(() => api.nvim_buf_set_name(buffer, bufferName(path)));
   if (isNamed) return;
@@ -101,7 +69,7 @@ export function renameBuffer(buffer: number, { from, to }: Move): void {
   // Neovim keeps the old name in a new buffer, and makes that the alternate one.
   wipe(from);
   if (alternate > 0 && api.nvim_buf_is_valid(alternate)) tryCommand(`let @# = ${alternate}`);
-  if (isFile(to)) allowWriting(buffer);
+  if (isFile(to)) allowWriting(buffer, to);
   if (extensionOf(from) !== extensionOf(to) && api.nvim_buf_is_loaded(buffer)) {
     api.nvim_buf_call(buffer, () => tryCommand("silent! filetype detect"));
   }

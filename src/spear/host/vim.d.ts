@@ -100,6 +100,7 @@ interface Api {
   nvim_del_user_command(name: string): void;
   nvim_eval(expression: string): unknown;
   nvim_exec_autocmds(event: string, options: { pattern: string; modeline: boolean; data?: unknown }): void;
+  nvim_get_autocmds(options: { event: string }): { pattern: string }[];
   nvim_get_commands(options: { builtin: false }): Record<string, object | undefined>;
   nvim_get_current_buf(): number;
   nvim_get_current_line(): string;
@@ -144,15 +145,18 @@ interface Fn {
   getfperm(path: string): string;
   setfperm(path: string, permissions: string): number;
   fnameescape(name: string): string;
+  fnamemodify(name: string, modifiers: string): string;
   getbufinfo(filter: { bufmodified: 1 }): { bufnr: number }[];
   getbufvar(buffer: number, name: string): unknown;
   getcmdwintype(): string;
   getftype(path: string): string;
   getcompletion(lead: string, type: string): string[];
   getwinvar(window: number, name: string): unknown;
+  glob2regpat(glob: string): string;
   has(feature: string): number;
 
   line(mark: string): number;
+  match(texts: string[], pattern: string): number;
   mkdir(path: string, flags: "p"): number;
   setbufvar(buffer: number, name: string, value: unknown): void;
   setqflist(items: never[], action: " ", what: { title: string; items: QuickfixItem[] }): number;
@@ -165,63 +169,6 @@ interface Fn {
   win_getid(number: number): number;
   winnr(which: "#"): number;
   winrestview(view: { lnum: number; topline: number }): void;
-}
-
-interface LspReply {
-  err?: { message?: unknown };
-  result?: unknown;
-}
-
-interface FileFilter {
-  pattern: { glob: string; matches?: "file" | "folder" };
-}
-
-interface LspPosition {
-  line: number;
-  character: number;
-}
-
-interface LspTextEdit {
-  range: { start: LspPosition; end: LspPosition };
-  newText: string;
-}
-
-interface WorkspaceEdit {
-  changes?: Record<string, LspTextEdit[]>;
-  documentChanges?: { textDocument?: { uri: string }; edits?: LspTextEdit[] }[];
-}
-
-type LspHandlers = Record<
-  string,
-  ((this: void, error: unknown, params: { edit: WorkspaceEdit }, ...rest: unknown[]) => unknown) | undefined
->;
-
-interface LspClient {
-  id: number;
-  name: string;
-  root_dir?: string;
-  config: { root_dir?: unknown };
-  workspace_folders?: { uri: string }[];
-  server_capabilities?: {
-    experimental?: unknown;
-    definitionProvider?: unknown;
-    workspace?: { fileOperations?: Partial<Record<"willRename" | "didRename", { filters?: FileFilter[] }>> };
-  };
-  offset_encoding: string;
-  handlers: LspHandlers;
-  notify(this: void, ...parameters: unknown[]): unknown;
-  request(this: void, ...parameters: unknown[]): unknown;
-  request_sync(this: void, ...parameters: unknown[]): unknown;
-}
-
-/** @noSelf */
-interface Lsp {
-  get_clients?: () => LspClient[];
-  get_active_clients(): LspClient[];
-  buf_attach_client(buffer: number, client: number): void;
-  buf_detach_client(buffer: number, client: number): void;
-  handlers: LspHandlers;
-  buf_is_attached(buffer: number, client: number): boolean;
 }
 
 /** @noSelf */
