@@ -106,6 +106,8 @@ describe("a rename", function()
       assert(world.uv.fs_utime(world.path("a_test.go"), 1, 1))
       world.jump("a.go", "Spear! rename b", "a.go")
       world.said("nothing renamed", "a_test.go has unsaved text and changed on disk")
+      -- A pattern that stayed behind would keep Neovim from warning of the next change.
+      assert.is_nil(vim.fn.execute("autocmd FileChangedShell"):find("<buffer", 1, true))
     end)
 
     for situation, command in pairs({

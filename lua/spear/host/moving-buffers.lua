@@ -27,9 +27,11 @@ local api = vim.api
 local outdated = {}
 local function hasChangedOnDisk(buffer)
     local pattern = onlyIn(buffer)
-    local listener = api.nvim_create_autocmd(
+    local group = api.nvim_create_augroup("spear.checktime", {clear = true})
+    api.nvim_create_autocmd(
         "FileChangedShell",
         {
+            group = group,
             pattern = pattern,
             callback = function()
                 if vim.v.fcs_reason ~= "conflict" then
@@ -45,7 +47,7 @@ local function hasChangedOnDisk(buffer)
         }
     )
     tryCommand("checktime " .. tostring(buffer))
-    api.nvim_del_autocmd(listener)
+    api.nvim_command("autocmd! spear.checktime")
     return outdated[buffer] ~= nil
 end
 function ____exports.bringUpToDate(buffer)

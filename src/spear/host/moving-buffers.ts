@@ -15,7 +15,9 @@ const outdated = new LuaSet<number>();
 
 function hasChangedOnDisk(buffer: number): boolean {
   const pattern = onlyIn(buffer);
-  const listener = api.nvim_create_autocmd("FileChangedShell", {
+  const group = api.nvim_create_augroup("spear.checktime", { clear: true });
+  api.nvim_create_autocmd("FileChangedShell", {
+    group,
     pattern,
     callback: () => {
       if (vim.v.fcs_reason !== "conflict") return;
@@ -25,7 +27,8 @@ function hasChangedOnDisk(buffer: number): boolean {
     },
   });
   tryCommand(`checktime ${buffer}`);
-  api.nvim_del_autocmd(listener);
+  // In Neovim 0.7, `nvim_del_autocmd` would leave the pattern behind, and that would silence the next warning.
+  api.nvim_command("autocmd! spear.checktime");
   return outdated.has(buffer);
 }
 

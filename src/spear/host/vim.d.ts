@@ -96,7 +96,6 @@ interface Api {
   nvim_create_namespace(name: string): number;
   nvim_create_user_command(name: string, run: (call: UserCommandCall) => void, options: UserCommandOptions): void;
   nvim_del_augroup_by_id(group: number): void;
-  nvim_del_autocmd(id: number): void;
   nvim_del_user_command(name: string): void;
   nvim_eval(expression: string): unknown;
   nvim_exec_autocmds(event: string, options: { pattern: string; modeline: boolean; data?: unknown }): void;
