@@ -17,8 +17,6 @@ local confirmJump = ____messages.confirmJump
 local warn = ____messages.warn
 local ____system = require("spear.host.system")
 local tryCommand = ____system.tryCommand
-local ____disk = require("spear.project.disk")
-local Disk = ____disk.Disk
 local ____events = require("spear.ui.events")
 local announceArrival = ____events.announceArrival
 local ____show = require("spear.ui.show")
@@ -30,6 +28,7 @@ local isFailure = ____failure.isFailure
 local ____paths = require("spear.util.paths")
 local basename = ____paths.basename
 local dirname = ____paths.dirname
+local join = ____paths.join
 local function save(file)
     if not isModified(vim.api.nvim_get_current_buf()) then
         return
@@ -48,26 +47,38 @@ local function isOffered(path)
         currentConfig()
     ):isExcluded(path)
 end
+local function asOnDisk(file)
+    local folder = dirname(file)
+    if not isFile(join(
+        folder,
+        string.upper(basename(file))
+    )) then
+        return file
+    end
+    local ____require_result_1 = require("spear.project.disk")
+    local Disk = ____require_result_1.Disk
+    return __TS__New(Disk):spelt(file, folder)
+end
 function ____exports.spearTo(endings, overrides, opening)
     local config = currentConfig()
-    local ____overrides_1 = overrides
-    local match_pref = ____overrides_1.match_pref
+    local ____overrides_2 = overrides
+    local match_pref = ____overrides_2.match_pref
     if match_pref == nil then
         match_pref = config.match_pref
     end
-    local stem = ____overrides_1.stem
+    local stem = ____overrides_2.stem
     if stem == nil then
         stem = config.stem
     end
-    local save_on_spear = ____overrides_1.save_on_spear
+    local save_on_spear = ____overrides_2.save_on_spear
     if save_on_spear == nil then
         save_on_spear = config.save_on_spear
     end
-    local print_err = ____overrides_1.print_err
+    local print_err = ____overrides_2.print_err
     if print_err == nil then
         print_err = config.print_err
     end
-    local print_info = ____overrides_1.print_info
+    local print_info = ____overrides_2.print_info
     if print_info == nil then
         print_info = config.print_info
     end
@@ -80,10 +91,7 @@ function ____exports.spearTo(endings, overrides, opening)
         end
         return
     end
-    local target = found == file and file or __TS__New(Disk):spelt(
-        found,
-        dirname(found)
-    )
+    local target = found == file and file or asOnDisk(found)
     if target ~= file then
         if save_on_spear then
             save(file)

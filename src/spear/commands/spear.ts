@@ -6,12 +6,11 @@ import { currentFile, isModified } from "../host/buffers";
 import { isFile } from "../host/fs";
 import { confirmJump, warn } from "../host/messages";
 import { tryCommand } from "../host/system";
-import { Disk } from "../project/disk";
 import { announceArrival } from "../ui/events";
 import type { Opening } from "../ui/opening";
 import { refuseInCommandWindow, show } from "../ui/show";
 import { fail, isFailure } from "../util/failure";
-import { basename, dirname } from "../util/paths";
+import { basename, dirname, join } from "../util/paths";
 
 function save(file: string): void {
   if (!isModified(vim.api.nvim_get_current_buf())) return;
@@ -23,6 +22,14 @@ function save(file: string): void {
 function isOffered(path: string): boolean {
   const { Project } = require("../project/project") as typeof import("../project/project");
   return isFile(path) && !new Project(dirname(path), currentConfig()).isExcluded(path);
+}
+
+/** An existing file as the disk spells it. Its folder is read only if the disk also finds it by its name in capitals. */
+function asOnDisk(file: string): string {
+  const folder = dirname(file);
+  if (!isFile(join(folder, basename(file).toUpperCase()))) return file;
+  const { Disk } = require("../project/disk") as typeof import("../project/disk");
+  return new Disk().spelt(file, folder);
 }
 
 export function spearTo(endings: string[], overrides: SpearOptions, opening: Opening): void {
@@ -41,7 +48,7 @@ export function spearTo(endings: string[], overrides: SpearOptions, opening: Ope
     if (print_err) warn(found.failure);
     return;
   }
-  const target = found === file ? file : new Disk().spelt(found, dirname(found));
+  const target = found === file ? file : asOnDisk(found);
   if (target !== file) {
     if (save_on_spear) save(file);
     show(target, config.reuse_window ? { ...opening, reuse: true } : opening);
