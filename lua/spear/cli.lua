@@ -5,8 +5,8 @@ local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
@@ -38,6 +38,7 @@ local ____failure = require("spear.util.failure")
 local fail = ____failure.fail
 local ____lists = require("spear.util.lists")
 local filterMap = ____lists.filterMap
+local uniqueBy = ____lists.uniqueBy
 local ____suggest = require("spear.util.suggest")
 local suggestion = ____suggest.suggestion
 local ____text = require("spear.util.text")
@@ -105,18 +106,14 @@ local function asJson(match)
     return ("{" .. table.concat(members, ",")) .. "}"
 end
 local function eachOnce(matches)
-    local seen = {}
-    return __TS__ArrayFilter(
+    return uniqueBy(
         matches,
-        function(____, ____bindingPattern0)
+        function(____bindingPattern0)
             local line
             local filename
             filename = ____bindingPattern0.filename
             line = ____bindingPattern0.line
-            local key = (filename .. ":") .. tostring(line or "")
-            local isNew = not (seen[key] ~= nil)
-            seen[key] = true
-            return isNew
+            return (filename .. ":") .. tostring(line or "")
         end
     )
 end

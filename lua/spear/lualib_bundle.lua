@@ -3,6 +3,18 @@ local function __TS__ArrayIsArray(value)
     return type(value) == "table" and (value[1] ~= nil or next(value) == nil)
 end
 
+local function __TS__ArrayFilter(self, callbackfn, thisArg)
+    local result = {}
+    local len = 0
+    for i = 1, #self do
+        if callbackfn(thisArg, self[i], i - 1, self) then
+            len = len + 1
+            result[len] = self[i]
+        end
+    end
+    return result
+end
+
 local function __TS__ArrayMap(self, callbackfn, thisArg)
     local result = {}
     for i = 1, #self do
@@ -17,18 +29,6 @@ local function __TS__ObjectKeys(obj)
     for key in pairs(obj) do
         len = len + 1
         result[len] = key
-    end
-    return result
-end
-
-local function __TS__ArrayFilter(self, callbackfn, thisArg)
-    local result = {}
-    local len = 0
-    for i = 1, #self do
-        if callbackfn(thisArg, self[i], i - 1, self) then
-            len = len + 1
-            result[len] = self[i]
-        end
     end
     return result
 end
@@ -691,9 +691,9 @@ end
 
 return {
   __TS__ArrayIsArray = __TS__ArrayIsArray,
+  __TS__ArrayFilter = __TS__ArrayFilter,
   __TS__ArrayMap = __TS__ArrayMap,
   __TS__ObjectKeys = __TS__ObjectKeys,
-  __TS__ArrayFilter = __TS__ArrayFilter,
   __TS__StringSplit = __TS__StringSplit,
   __TS__StringStartsWith = __TS__StringStartsWith,
   __TS__Class = __TS__Class,

@@ -10,7 +10,7 @@ import { uv } from "./host/system";
 import { findChangedTests } from "./lookup/changed-tests";
 import { currentOrigin } from "./lookup/index";
 import { fail } from "./util/failure";
-import { filterMap } from "./util/lists";
+import { filterMap, uniqueBy } from "./util/lists";
 import { suggestion } from "./util/suggest";
 import { captureAll, matches } from "./util/text";
 
@@ -71,13 +71,7 @@ function asJson(match: Match): string {
 }
 
 function eachOnce(matches: Match[]): Match[] {
-  const seen = new LuaSet<string>();
-  return matches.filter(({ filename, line }) => {
-    const key = `${filename}:${line ?? ""}`;
-    const isNew = !seen.has(key);
-    seen.add(key);
-    return isNew;
-  });
+  return uniqueBy(matches, ({ filename, line }) => `${filename}:${line ?? ""}`);
 }
 
 function print(matches: Match[], isJson: boolean): void {

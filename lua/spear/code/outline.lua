@@ -214,7 +214,7 @@ function Outline.prototype.readLine(self, line)
 end
 function Outline.prototype.innermostAt(self, line)
     local at = line
-    local found = nil
+    local found
     do
         while at > 0 and found == nil do
             found = self:definitionOn(at)

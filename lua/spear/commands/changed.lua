@@ -1,5 +1,6 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____messages = require("spear.host.messages")
@@ -13,6 +14,7 @@ local showQuickfix = ____lists.showQuickfix
 local ____lists = require("spear.util.lists")
 local filterMap = ____lists.filterMap
 local unique = ____lists.unique
+local uniqueBy = ____lists.uniqueBy
 local ____text = require("spear.util.text")
 local counted = ____text.counted
 function ____exports.listChanged(revision)
@@ -22,10 +24,26 @@ function ____exports.listChanged(revision)
     if #found == 0 then
         return inform(revision == nil and "no code differs from the last commit" or "no code differs from " .. revision)
     end
-    local seen = {}
-    local items = filterMap(
+    local places = uniqueBy(
         found,
         function(____bindingPattern0)
+            local line
+            local test
+            local changed = ____bindingPattern0.changed
+            test = ____bindingPattern0.test
+            if test == nil then
+                test = changed
+            end
+            line = ____bindingPattern0.line
+            if line == nil then
+                line = 1
+            end
+            return (test .. ":") .. tostring(line)
+        end
+    )
+    local items = __TS__ArrayMap(
+        places,
+        function(____, ____bindingPattern0)
             local line
             local test
             local changed
@@ -36,11 +54,6 @@ function ____exports.listChanged(revision)
                 line = 1
             end
             local text = test == nil and "no test found" or (test == changed and "changed" or "tests " .. project:relative(changed))
-            local key = ((test or changed) .. ":") .. tostring(line)
-            if seen[key] ~= nil then
-                return nil
-            end
-            seen[key] = true
             return {filename = test or changed, lnum = line, text = text}
         end
     )

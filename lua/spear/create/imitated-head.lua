@@ -103,20 +103,27 @@ local function routeLike(written, ____bindingPattern0)
         )
     )
 end
-local function importOfSource(text, imported, imitation)
-    local ____imitation_2 = imitation
-    local made = ____imitation_2.made
-    local source = ____imitation_2.source
-    local subject = ____imitation_2.subject
-    local swaps = ____imitation_2.swaps
-    local ____temp_3 = made.language.imports or ({})
-    local hasDefault = ____temp_3.hasDefault
+function ____exports.exportsAlike(____bindingPattern0)
+    local subject
+    local source
+    local made
+    made = ____bindingPattern0.made
+    source = ____bindingPattern0.source
+    subject = ____bindingPattern0.subject
+    local ____temp_2 = made.language.imports or ({})
+    local hasDefault = ____temp_2.hasDefault
     if hasDefault == nil then
         hasDefault = "^$"
     end
-    local mustBeUsed = ____temp_3.mustBeUsed
-    local hasLikeExports = matches("\n" .. source.parsed.text, hasDefault) == matches("\n" .. (subject and subject.parsed.text or ""), hasDefault)
-    if mustBeUsed or not hasLikeExports then
+    return matches("\n" .. source.parsed.text, hasDefault) == matches("\n" .. (subject and subject.parsed.text or ""), hasDefault)
+end
+local function importOfSource(text, imported, imitation)
+    local ____imitation_5 = imitation
+    local made = ____imitation_5.made
+    local source = ____imitation_5.source
+    local subject = ____imitation_5.subject
+    local swaps = ____imitation_5.swaps
+    if not ____exports.exportsAlike(imitation) then
         return nil
     end
     local isRoute = matches(imported.name, "^%.%.?/") or matches(text, "['\"]%.+['\"]")

@@ -38,6 +38,7 @@ local trim = ____text.trim
 local ____examples = require("spear.create.examples")
 local partnersOf = ____examples.partnersOf
 local ____imitated_2Dhead = require("spear.create.imitated-head")
+local exportsAlike = ____imitated_2Dhead.exportsAlike
 local imitatedComment = ____imitated_2Dhead.imitatedComment
 local imitatedImport = ____imitated_2Dhead.imitatedImport
 local imitatedNamespace = ____imitated_2Dhead.imitatedNamespace
@@ -376,6 +377,7 @@ local function imitate(imitation)
         end,
         test
     )
+    local used = namesUsedBy(skeleton, imitation)
     local text = withHeads(
         holders,
         form,
@@ -383,7 +385,7 @@ local function imitate(imitation)
         __TS__ObjectAssign(
             {},
             imitation,
-            {needed = setOf(namesUsedBy(skeleton, imitation))}
+            {needed = setOf(used)}
         )
     )
     local function isNeighbours(name)
@@ -409,7 +411,7 @@ local function imitate(imitation)
     end
     local ____temp_30
     if text == nil or __TS__ArraySome(
-        namesUsedBy(skeleton, imitation),
+        used,
         function(____, name) return isNeighbours(name) or isSubjects(name) end
     ) then
         ____temp_30 = nil
@@ -468,17 +470,8 @@ function ____exports.imitatedTest(newFile, ____bindingPattern0)
             }
         end
     )
-    local ____temp_31 = made.language.imports or ({})
-    local hasDefault = ____temp_31.hasDefault
-    if hasDefault == nil then
-        hasDefault = "^$"
-    end
-    local function unlikeness(____bindingPattern0)
-        local subject
-        local neighbour
-        neighbour = ____bindingPattern0.neighbour
-        subject = ____bindingPattern0.subject
-        return (neighbour.profile.folder == made.folder and 0 or 2) + (subject == nil and 3 or 0) + (matches("\n" .. (subject and subject.parsed.text or ""), hasDefault) == matches("\n" .. source.parsed.text, hasDefault) and 0 or 2)
+    local function unlikeness(imitation)
+        return (imitation.neighbour.profile.folder == made.folder and 0 or 2) + (imitation.subject == nil and 3 or 0) + (exportsAlike(imitation) and 0 or 2)
     end
     return firstResult(
         sortedBy(imitations, unlikeness),

@@ -55,6 +55,7 @@ local ____finder = require("spear.finders.finder")
 local isOnlyKin = ____finder.isOnlyKin
 local isOnRequest = ____finder.isOnRequest
 local isPlainNamesake = ____finder.isPlainNamesake
+local isRequest = ____finder.isRequest
 local partnerKind = ____finder.partnerKind
 local ____names = require("spear.finders.names")
 local importStrength = ____names.importStrength
@@ -434,9 +435,8 @@ ____exports.findNewFiles = function(query, progress)
     local ____query_30 = query
     local file = ____query_30.file
     local project = ____query_30.project
-    local context = ____query_30.context
     local plan = ____query_30.plan
-    local isAsked = context ~= nil or plan.wantsNewFile
+    local isAsked = isRequest(query)
     return filterMap(
         missingKinds(query, progress),
         function(kind)

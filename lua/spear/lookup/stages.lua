@@ -111,8 +111,7 @@ local function readsFor(kind, query, progress)
     local context = ____query_0.context
     local plan = ____query_0.plan
     local isAsked = context == nil or kindOfContext(context) == kind
-    local isSought = plan.searches
-    return isAsked and isSought and project.config.conventions.contents ~= false and infers(query, progress)
+    return isAsked and plan.searches and project.config.conventions.contents ~= false and infers(query, progress)
 end
 local function maySearchFrom(____bindingPattern0)
     local project

@@ -223,7 +223,7 @@ local function withRivalsNoted(origin, kind, index, onlySure)
         noteRivals(relative, origin, index)
     end
     local tied = #found < 2 and ({}) or ____exports.leadersOf(found, false)
-    if not (#tied < 2) then
+    if #tied >= 2 then
         for ____, relative in ipairs(tied) do
             if origin.kind == "test" and kind == "source" and hasBetterTest(relative, index) then
                 local ____relative_evidence_7 = relative.evidence

@@ -1,9 +1,9 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayIsArray = ____lualib.__TS__ArrayIsArray
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 function ____exports.asList(value)
     if value == nil then
@@ -28,6 +28,18 @@ function ____exports.unique(items)
         seen[item] = true
     end
     return kept
+end
+function ____exports.uniqueBy(items, keyOf)
+    local seen = {}
+    return __TS__ArrayFilter(
+        items,
+        function(____, item)
+            local key = keyOf(item)
+            local isNew = not (seen[key] ~= nil)
+            seen[key] = true
+            return isNew
+        end
+    )
 end
 function ____exports.filterMap(items, convert)
     local kept = {}

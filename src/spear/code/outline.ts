@@ -56,7 +56,7 @@ export class Outline implements CodeFile {
 
   /** The start of a definition's code, with no indents or blank lines. It is bounded, so any pattern may be run on it. */
   bodyOf(definition: Definition): string {
-    const lines = [] as string[];
+    const lines: string[] = [];
     const last = this.lastLineOf(definition);
     let bytes = 0;
     for (let line = definition.line; line <= last && bytes < LONGEST_BODY; line++) {
@@ -140,8 +140,8 @@ export class Outline implements CodeFile {
   }
 
   private innermostAt(line: number): Definition | undefined {
-    let at: number = line;
-    let found: Definition | undefined = undefined;
+    let at = line;
+    let found: Definition | undefined;
     for (; at > 0 && found === undefined; at = this.parents.get(at)) found = this.definitionOn(at);
     return found;
   }

@@ -113,7 +113,7 @@ export const helpersIn = oncePer((parsed: ParsedText) => {
 function readInto(test: TestCase, { definition, isChecked }: Helper, parsed: ParsedText): Helper[] {
   const outline = parsed.outline();
   const isOwn = definition.line === test.lines[0];
-  const helpers = [] as Helper[];
+  const helpers: Helper[] = [];
   const lines = captureAll(outline.bodyOf(definition), "[^\n]+");
   let latest: { names: string[]; helpers: Helper[] } = { names: [], helpers: [] };
   let nameCount = 0;

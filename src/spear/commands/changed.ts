@@ -3,7 +3,7 @@ import { inform } from "../host/messages";
 import { findChangedTests } from "../lookup/changed-tests";
 import { currentOrigin } from "../lookup/index";
 import { showQuickfix } from "../ui/lists";
-import { filterMap, unique } from "../util/lists";
+import { filterMap, unique, uniqueBy } from "../util/lists";
 import { counted } from "../util/text";
 
 export function listChanged(revision: string | undefined): void {
@@ -12,13 +12,10 @@ export function listChanged(revision: string | undefined): void {
   if (found.length === 0) {
     return inform(revision === undefined ? "no code differs from the last commit" : `no code differs from ${revision}`);
   }
-  const seen = new LuaSet<string>();
-  const items = filterMap(found, ({ changed, test, line = 1 }): QuickfixItem | undefined => {
+  const places = uniqueBy(found, ({ changed, test = changed, line = 1 }) => `${test}:${line}`);
+  const items = places.map(({ changed, test, line = 1 }): QuickfixItem => {
     const text =
       test === undefined ? "no test found" : test === changed ? "changed" : `tests ${project.relative(changed)}`;
-    const key = `${test ?? changed}:${line}`;
-    if (seen.has(key)) return undefined;
-    seen.add(key);
     return { filename: test ?? changed, lnum: line, text };
   });
   showQuickfix("Tests of what changed", items);

@@ -70,13 +70,16 @@ function routeLike(written: string, { made, source, subject }: Imitation): strin
   return route(made.folder, leavesNameOut ? ours.folder : join(ours.folder, stemOf(ours.path) + (ending ?? "")));
 }
 
+/** True if both sources have a default export, or neither has. */
+export function exportsAlike({ made, source, subject }: Imitation): boolean {
+  const { hasDefault = "^$" } = made.language.imports ?? {};
+  return matches(`\n${source.parsed.text}`, hasDefault) === matches(`\n${subject?.parsed.text ?? ""}`, hasDefault);
+}
+
 /** The neighbour's import of its source, as an import of ours. It is `undefined` if that cannot be written for certain. */
 function importOfSource(text: string, imported: Import, imitation: Imitation): string | undefined {
   const { made, source, subject, swaps } = imitation;
-  const { hasDefault = "^$", mustBeUsed } = made.language.imports ?? {};
-  const hasLikeExports =
-    matches(`\n${source.parsed.text}`, hasDefault) === matches(`\n${subject?.parsed.text ?? ""}`, hasDefault);
-  if (mustBeUsed || !hasLikeExports) return undefined;
+  if (!exportsAlike(imitation)) return undefined;
   const isRoute = matches(imported.name, "^%.%.?/") || matches(text, "['\"]%.+['\"]");
   const oneLine = replace(replace(text, "%s*\n%s*", " "), ",%s*{.-}", "");
   const listed = imported.members.includes(subject?.profile.base ?? "") ? source.profile.base : mainName(source);

@@ -15,6 +15,7 @@ import { stemOf } from "../util/paths";
 import { capture, holdsWord, lines, matches, replace, trim } from "../util/text";
 import { partnersOf } from "./examples";
 import {
+  exportsAlike,
   imitatedComment,
   imitatedImport,
   imitatedNamespace,
@@ -180,16 +181,15 @@ function imitate(imitation: Imitation): string[] | undefined {
     isTaken,
   );
   const skeleton = holders.reduceRight((inside, { frame }) => framed(frame, inside), test);
-  const text = withHeads(holders, form, test, { ...imitation, needed: setOf(namesUsedBy(skeleton, imitation)) });
+  const used = namesUsedBy(skeleton, imitation);
+  const text = withHeads(holders, form, test, { ...imitation, needed: setOf(used) });
   const isNeighbours = (name: string) => neighbour.parsed.defined().has(name) && !isImported(name, neighbour);
   const isSubjects = (name: string) =>
     name.length > 3 &&
     subject?.parsed.members().some((each) => each.name === name && each.owner === undefined) === true &&
     !holdsWord(source.parsed.text, name) &&
     !others.some(({ parsed }) => holdsWord(parsed.text, name));
-  return text === undefined || namesUsedBy(skeleton, imitation).some((name) => isNeighbours(name) || isSubjects(name))
-    ? undefined
-    : text;
+  return text === undefined || used.some((name) => isNeighbours(name) || isSubjects(name)) ? undefined : text;
 }
 
 function isImported(name: string, { parsed }: ReadFile): boolean {
@@ -212,10 +212,9 @@ export function imitatedTest(newFile: string, { file, project }: Origin): string
     const others = neighbours.filter((each) => each !== neighbour);
     return { made, source, neighbour, subject, others, swaps, needed: new LuaSet(), project };
   });
-  const { hasDefault = "^$" } = made.language.imports ?? {};
-  const unlikeness = ({ neighbour, subject }: Imitation) =>
-    (neighbour.profile.folder === made.folder ? 0 : 2) +
-    (subject === undefined ? 3 : 0) +
-    (matches(`\n${subject?.parsed.text ?? ""}`, hasDefault) === matches(`\n${source.parsed.text}`, hasDefault) ? 0 : 2);
+  const unlikeness = (imitation: Imitation) =>
+    (imitation.neighbour.profile.folder === made.folder ? 0 : 2) +
+    (imitation.subject === undefined ? 3 : 0) +
+    (exportsAlike(imitation) ? 0 : 2);
   return firstResult(sortedBy(imitations, unlikeness), imitate);
 }

@@ -14,7 +14,7 @@ const MOST_SAMPLED = 20;
 /** A few of the files nearest to one that pass a test. */
 function sampleNear(file: string, { project }: Origin, most: number, fits: (path: string) => boolean): string[] {
   const catalog = project.catalog();
-  const found = [] as string[];
+  const found: string[] = [];
   catalog.walkOutward(project.relative(dirname(file)), (folder) => {
     for (const path of catalog.filesIn(folder)) {
       if (found.length < most && languageOf(path) === languageOf(file) && fits(path)) {

@@ -15,7 +15,16 @@ import { squash, words } from "../util/cases";
 import { asList, filterMap, sorted, unique } from "../util/lists";
 import { basename, below, isInside, join, normalize, rootName } from "../util/paths";
 import { holdsWord, matches, WORD } from "../util/text";
-import { isOnlyKin, isOnRequest, isPlainNamesake, partnerKind, type Finder, type Progress, type Query } from "./finder";
+import {
+  isOnlyKin,
+  isOnRequest,
+  isPlainNamesake,
+  isRequest,
+  partnerKind,
+  type Finder,
+  type Progress,
+  type Query,
+} from "./finder";
 import { importStrength } from "./names";
 
 const demand = () => require("../create/demand") as typeof import("../create/demand");
@@ -173,8 +182,8 @@ function usualKinds({ file, project, context, plan }: Query): Kind[] {
 export const findNewFiles: Finder = (query, progress) => {
   const awaited = awaitedSource(query, progress);
   if (awaited !== undefined) return [awaited];
-  const { file, project, context, plan } = query;
-  const isAsked = context !== undefined || plan.wantsNewFile;
+  const { file, project, plan } = query;
+  const isAsked = isRequest(query);
   return filterMap(missingKinds(query, progress), (kind) => {
     if (kind === "source" && project.profileOf(file).kind !== "header") {
       return newSource(query, isAsked, progress.ranked.length === 0);

@@ -118,7 +118,7 @@ export function mentionsIn(path: string, project: Project, word = ""): Mention[]
   const { profile, parsed } = project.read(path);
   const conventions = conventionsOf(project);
   const { code, strings } = parsed.masked();
-  const mentions = [] as Mention[];
+  const mentions: Mention[] = [];
   const renders = RENDERS.concat(conventions.flatMap(({ renderedBy = [] }) => renderedBy));
   let from = 1;
   let lead = "";

@@ -25,7 +25,10 @@ function goesToCommandLine(): boolean {
 /** The least that is kept of a word that is cut, in screen cells. */
 const LEAST_OF_WORD = 20;
 
-/** Cuts a message to one line. Paths lose their folders first, then long names their middle, and last the message the end of its cause. */
+/**
+ * Cuts a message to one line. First the folders are taken out of its paths, and then the middle out of its long names. If it
+ * is still too long, the end of the part that names the cause is cut.
+ */
 function fitted(message: string, room: number): string {
   const excess = (text: string) => vim.api.nvim_strwidth(text) - room;
   const cuts = [
@@ -40,7 +43,8 @@ function fitted(message: string, room: number): string {
     const over = excess(text);
     if (over > 0) text = replace(text, "%S+", (word) => cut(word, over));
   }
-  // What follows a semicolon tells what to do, so it stays. A message of several faults keeps its start, which holds the first fault and its advice.
+  // What follows a semicolon tells what to do, so it stays. A message with several semicolons holds several faults. That
+  // one keeps its start, which has the first fault and its advice.
   const advice = vim.api.nvim_strwidth(capture(text, "^[^;]*(;[^;]*)$") ?? "");
   return shortened(text, room, room - 1 - (advice < room - LEAST_OF_WORD ? advice : 0));
 }

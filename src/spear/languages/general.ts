@@ -30,6 +30,6 @@ export const SELVES = "self this $this static";
 /** The words that start a line which brings in other code. */
 export const IMPORT_WORDS = "import from using use require require_relative include library open alias";
 
-/** Lua patterns for a line, in lower case, that speaks of a runner, and for one that speaks of doubles. */
+/** A line that holds one of the first words, in any case, speaks of a runner. One of the second shows that it speaks of doubles. */
 export const RUNNER_WORDS = "test spec unit";
 export const DOUBLE_WORDS = "mock stub fake patch spy sinon nock";

@@ -167,7 +167,7 @@ export interface RoleFile {
 /** The files that follow any of these conventions and whose path holds a text. It stops after `most`. */
 export function filesOfRole(conventions: RoleConvention[], project: Project, text = "", most = math.huge): RoleFile[] {
   const catalog = project.catalog();
-  const found = [] as RoleFile[];
+  const found: RoleFile[] = [];
   const visit = (folder: string) => {
     if (found.length >= most || DEPENDENCY_FOLDERS.has(basename(folder))) return;
     const here = conventions.filter((convention) => isInside(convention.folder, folder));

@@ -65,8 +65,7 @@ function isSettled({ file, project, context }: Query, { ranked }: Progress): boo
 function readsFor(kind: Kind, query: Query, progress: Progress): boolean {
   const { project, context, plan } = query;
   const isAsked = context === undefined || kindOfContext(context) === kind;
-  const isSought = plan.searches;
-  return isAsked && isSought && project.config.conventions.contents !== false && infers(query, progress);
+  return isAsked && plan.searches && project.config.conventions.contents !== false && infers(query, progress);
 }
 
 /** Whether the origin has text to search by, in a project that can be searched. */

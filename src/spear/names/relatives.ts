@@ -155,7 +155,7 @@ function withRivalsNoted(origin: Profile, kind: Kind, index: ProjectIndex, onlyS
   for (const relative of found) noteRivals(relative, origin, index);
   // The signs that break a tie take long to work out, so only tied files get them.
   const tied = found.length < 2 ? [] : leadersOf(found, false);
-  if (!(tied.length < 2)) {
+  if (tied.length >= 2) {
     for (const relative of tied) {
       if (origin.kind === "test" && kind === "source" && hasBetterTest(relative, index)) {
         relative.evidence.push({ sign: "betterTest" });

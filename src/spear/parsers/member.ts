@@ -139,7 +139,7 @@ function endsOfFolders(path: string, from: number): number[] {
 function endsOfName(next: Part | undefined, path: string, from: number): number[] {
   const [slash = path.length + 1] = find(path, "/", from + 1, true);
   if (next === undefined) return slash > path.length && from < path.length ? [path.length] : [];
-  const ends = [] as number[];
+  const ends: number[] = [];
   const opener = typeof next === "string" ? string.byte(next) : undefined;
   for (const end of $range(slash - 1, from + 1, -1)) {
     if (opener === undefined || string.byte(path, end + 1) === opener) ends.push(end);

@@ -23,6 +23,17 @@ export function unique<T extends AnyNotNil>(items: readonly T[]): T[] {
   return kept;
 }
 
+/** Keeps the first item of each key. */
+export function uniqueBy<T>(items: readonly T[], keyOf: (item: T) => string): T[] {
+  const seen = new LuaSet<string>();
+  return items.filter((item) => {
+    const key = keyOf(item);
+    const isNew = !seen.has(key);
+    seen.add(key);
+    return isNew;
+  });
+}
+
 /** Maps, leaving out `undefined`, which would cut a Lua list short. */
 export function filterMap<T, U>(items: readonly T[], convert: (item: T) => U | undefined): U[] {
   const kept: U[] = [];

@@ -124,7 +124,7 @@ const SHOWN_AFTER = 200;
  */
 export function captureShort(text: string, pattern: string): string[] {
   const plain = requiredLiteral(pattern);
-  const all = [] as string[];
+  const all: string[] = [];
   let [at] = find(text, plain, 1, true);
   while (at !== undefined && plain !== "") {
     const from = Math.max(at - SHOWN_BEFORE, 1);

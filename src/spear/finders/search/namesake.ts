@@ -65,7 +65,7 @@ export function contradicts({ file, project }: Origin, namesake: Pick<Candidate,
   return !mentions(text, key) && namesOthers();
 }
 
-/** The sources that a test is named after, or the tests of a source, unless it is named like the origin. */
+/** The sources that share a test's name, or the tests that share a source's. A file with the origin's own name has none. */
 export function otherNamesakes({ base, folder, kind }: Profile, origin: Profile, project: Project): string[] {
   const isPartner = (path: string) => {
     const other = project.profiler.identify(path);

@@ -76,11 +76,15 @@ function withProvenFirst(rows: Row[]): Row[] {
   return proven === undefined || best?.proof !== 0 ? rows : unique([proven, ...rows]);
 }
 
-/** Whether the likeliest place is one to jump to. Outside the first file, it must be as sure as another file would have to be. */
+/**
+ * Whether the likeliest place is one to jump to. If it lies outside the file that the search put first, it must also be likely
+ * enough to overrule that file.
+ */
 function isSurePlace({ place, probability, proof, isProven }: Row, { question, first, isPartner }: Searched): boolean {
   const names = MODELS[question.wanted];
   if (place.file.profile.path === first) return isProven || probability >= modelNamed(names.place).jump;
-  // Outside its partner, a call that a test is not named after only sets the scene.
+  // A test also calls functions of other files than its partner, to prepare its data. Such a function is taken for its
+  // subject only if the test is named after it.
   const { test, called, file } = place;
   const isNamedAfter =
     proof >= PROOF_BY_TITLE &&

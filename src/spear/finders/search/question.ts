@@ -13,7 +13,13 @@ import { asList, filterMap, sortedBy, unique } from "../../util/lists";
 import { basename } from "../../util/paths";
 import { captureAll, WORD } from "../../util/text";
 
-/** The whole file; the names of its definitions and tests; the function or test at the cursor; the lines nearest the cursor; the lines that open its blocks. */
+/**
+ * The parts of a file from which words are taken.
+ *
+ * - `whole` is all of it, and `titles` are the names of its definitions or tests.
+ * - `block` is the function or test at the cursor, and `near` are the lines nearest the cursor.
+ * - `heads` are the cursor's line and those that open the blocks around it.
+ */
 export type Part = "whole" | "titles" | "block" | "near" | "heads";
 
 /** @noSelf */
