@@ -8,12 +8,16 @@ local score = scoring.score
 scoring.score = function(model, measures, input)
   local amounts, against = vim.empty_dict(), {}
   for name, measure in pairs(measures) do
-    amounts[name] = measure.of(input)
+    amounts[name] = vim.tbl_map(function(rival)
+      local amount = measure.of(rival, input)
+      return amount == true and 1 or amount or 0
+    end, input.rivals)
     against[#against + 1] = measure.isAgainst and name or nil
   end
   local rivals = vim.tbl_map(function(rival)
-    return rival.target and { file = vim.fs.relpath(root, rival.filename), line = rival.target.line }
-      or { file = rival.profile.path, isPartner = rival.found and rival.found.isSure or nil }
+    local is_partner = rival.found and rival.found.isSure and not rival.found.lostAt or nil
+    return rival.target and { file = rival.file.profile.path, line = rival.target.line }
+      or { file = rival.profile.path, isPartner = is_partner }
   end, input.rivals)
   -- A lookup may go on from the origin's partner, and the labels say nothing of that search.
   if input.question.origin.profile.path == origin then
@@ -21,9 +25,11 @@ scoring.score = function(model, measures, input)
   end
   return score(model, measures, input)
 end
--- A sure namesake would otherwise spare most tests the search.
-require("spear.finders.search.namesake").contradicts = function()
-  return true
+-- Without a line, a sure namesake would otherwise spare most tests the search.
+local namesake = require("spear.finders.search.namesake")
+local contradicts = namesake.contradicts
+namesake.contradicts = function(query, found)
+  return query.line == nil or contradicts(query, found)
 end
 
 local api = require("spear.commands.other")

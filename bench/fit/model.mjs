@@ -11,12 +11,12 @@ const FOLDS = 5;
  * about its namesake, so it takes more to overrule that than the namesake of a source.
  */
 const PROMISES = {
-  testOfFile: { jump: 0.85, overrule: 0.8, list: 0.9, listOnRequest: 0.97 },
-  sourceOfFile: { jump: 0.94, overrule: 0.94, list: 0.995, listOnRequest: 0.995 },
-  testOfLine: { jump: 0.89, overrule: 0.8, list: 0.98, listOnRequest: 0.995 },
-  sourceOfLine: { jump: 0.91, overrule: 0.95, list: 0.99, listOnRequest: 0.995 },
-  testAtLine: { jump: 0.95, overrule: 0.95, list: 0.9, listOnRequest: 0.995 },
-  functionAtLine: { jump: 0.94, overrule: 0.94, list: 0.95, listOnRequest: 0.99 },
+  testOfFile: { jump: 0.85, overrule: 0.8, list: 0.95, listOnRequest: 0.97 },
+  sourceOfFile: { jump: 0.935, overrule: 0.86, list: 0.995, listOnRequest: 0.995 },
+  testOfLine: { jump: 0.86, overrule: 0.72, list: 0.98, listOnRequest: 0.995 },
+  sourceOfLine: { jump: 0.88, overrule: 0.95, list: 0.99, listOnRequest: 0.995 },
+  testAtLine: { jump: 0.91, overrule: 0.95, list: 0.9, listOnRequest: 0.995 },
+  functionAtLine: { jump: 0.935, overrule: 0.94, list: 0.95, listOnRequest: 0.99 },
 };
 
 export const isOfPlaces = (model) => model.endsWith("AtLine");
@@ -67,14 +67,14 @@ export function heldOut(examples, directions, start) {
   });
 }
 
-/** The lowest probability above which that share of the jumps is right. */
+/** The lowest probability above which that share of the jumps is right. One more is counted as wrong, so a lucky few prove nothing. */
 function jumpThreshold(outcomes, share, isRight) {
   const jumps = outcomes.filter(({ example }) => example.decides).toSorted((a, b) => b.chance - a.chance);
   let right = 0;
   let threshold = 0.99;
   jumps.forEach(({ example, order, chance }, index) => {
     right += Number(isRight(example, order[0]));
-    if (right >= share * (index + 1)) threshold = chance;
+    if (right >= share * (index + 2)) threshold = chance;
   });
   return threshold;
 }

@@ -70,7 +70,7 @@ describe("a test and its function:", function()
       local parsed =
         require("spear.lualib_bundle").__TS__New(require("spear.code.parsed-text").ParsedText, case[2], language)
       local names = {}
-      for _, each in ipairs(parsed:definitions()) do
+      for _, each in ipairs(parsed:outline():all()) do
         names[#names + 1] = each.sort == "function" and each.name or nil
       end
       assert.same(case[3], table.concat(names, " "))

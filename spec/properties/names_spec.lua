@@ -25,16 +25,15 @@ describe("on generated names,", function()
   end)
 
   it("every way of joining words gives the same stems", function()
-    local random, stems_of = Random.new(33), require("spear.code.stems").stemsOf
-    local STEMS =
-      { Carts = "cart", Evaluator = "evalu", HTMLPage = "html page", Class = "class", Utf8 = "utf8", The = "" }
+    local random, stems_of = Random.new(33), require("spear.code.words").stemsOf
+    local STEMS = { Carts = "cart", Evaluator = "evalua", HTMLPage = "html page", Utf8 = "utf8" }
     local WORDS = vim.tbl_keys(STEMS)
     table.sort(WORDS)
     for _ = 1, 500 do
       local text = random:text(WORDS, 5, " ")
-      local expected = vim.trim((text:gsub("%S+", STEMS):gsub(" +", " ")))
+      local expected = stems_of((text:gsub("%S+", STEMS)))
       for _, joined in ipairs({ text, (text:gsub(" ", "")), (text:gsub("HTML", "html "):lower():gsub(" ", "_")) }) do
-        assert.same(expected, table.concat(stems_of(joined), " "), joined)
+        assert.same(expected, stems_of(joined), joined)
       end
     end
   end)

@@ -1,43 +1,55 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
-local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__StringSplit = ____lualib.__TS__StringSplit
-local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local ____exports = {}
+local ____index = require("spear.languages.index")
+local listHas = ____index.listHas
 local ____cache = require("spear.util.cache")
 local memoize = ____cache.memoize
 local oncePer = ____cache.oncePer
 local ____cases = require("spear.util.cases")
+local folded = ____cases.folded
 local squash = ____cases.squash
 local words = ____cases.words
 local ____lists = require("spear.util.lists")
 local commonPrefixLength = ____lists.commonPrefixLength
+local firstResult = ____lists.firstResult
 local ____text = require("spear.util.text")
 local capture = ____text.capture
 local escapePattern = ____text.escapePattern
 local find = ____text.find
 local matches = ____text.matches
 local replace = ____text.replace
-local wordList = ____text.wordList
 local wordSet = ____text.wordSet
 local ____definitions = require("spear.code.definitions")
 local bareName = ____definitions.bareName
-local ____stems = require("spear.code.stems")
-local shareAmong = ____stems.shareAmong
-local stemsOfName = ____stems.stemsOfName
-local ____test_2Dcase = require("spear.code.test-case")
-local typesOf = ____test_2Dcase.typesOf
+local ____words = require("spear.code.words")
+local shareOfStems = ____words.shareOfStems
 local SHORTEST_ROOT = 3
-local rootOfWord = memoize(
+local FILLERS = wordSet("test tests should it")
+local wordsOfName = memoize(100, words)
+local wordsOfTitle = memoize(
+    100,
+    function(title) return __TS__ArrayFilter(
+        words(title),
+        function(____, word) return not (FILLERS[word] ~= nil) end
+    ) end
+)
+local rootsOf = memoize(
     500,
-    function(word) return capture(word, "^(...-)ing$") or capture(word, "^(...-)e?[sd]?$") or word end
+    function(text) return replace(
+        (" " .. text) .. " ",
+        "%S+",
+        function(word) return capture(word, "^(...-)ing$") or capture(word, "^(...-)e?[sd]?$") end
+    ) end
 )
 local function likeness(title, name)
     if #name == 0 or #title == 0 then
@@ -46,22 +58,14 @@ local function likeness(title, name)
     if table.concat(title, "") == table.concat(name, "") then
         return 1
     end
-    local theirs = __TS__ArrayMap(
-        title,
-        function(____, word) return rootOfWord(word) end
-    )
-    local ours = __TS__ArrayMap(
-        name,
-        function(____, word) return rootOfWord(word) end
-    )
-    local whole = (" " .. table.concat(theirs, " ")) .. " "
-    local key = (" " .. table.concat(ours, " ")) .. " "
+    local whole = rootsOf(table.concat(title, " "))
+    local key = rootsOf(table.concat(name, " "))
     if __TS__StringIncludes(whole, key) then
         return (__TS__StringStartsWith(whole, key) and 0.65 or 0.45) + 0.25 * #name / #title
     end
-    return 0.45 * shareAmong(
-        stemsOfName(table.concat(name, " ")),
-        stemsOfName(table.concat(title, " "))
+    return 0.45 * shareOfStems(
+        table.concat(name, " "),
+        table.concat(title, " ")
     ) ^ 2
 end
 local CONSTRUCTING = wordSet("constructor constructors construct ctor")
@@ -81,24 +85,23 @@ function ____exports.namingOf(____bindingPattern0, definition, homes)
     if name == groupName and not makes then
         return 1
     end
-    local nameWords = words(name)
-    local allTitles = table.concat(
-        __TS__ArrayMap(
-            titles,
-            function(____, title) return table.concat(title, "") end
-        ),
-        " "
-    )
-    if not makes and not __TS__ArraySome(
-        nameWords,
-        function(____, word) return __TS__StringIncludes(
-            allTitles,
-            __TS__StringSlice(word, 0, SHORTEST_ROOT)
-        ) end
+    local nameWords = wordsOfName(name)
+    local function mayName(title)
+        return makes or __TS__ArraySome(
+            nameWords,
+            function(____, word) return __TS__StringIncludes(
+                folded(title),
+                string.sub(word, 1, SHORTEST_ROOT)
+            ) end
+        )
+    end
+    if not __TS__ArraySome(
+        titles,
+        function(____, title) return mayName(title) end
     ) then
         return 0
     end
-    local ownerWords = words(definition.owner or "")
+    local ownerWords = wordsOfName(definition.owner or "")
     local function lessOwner(title)
         return commonPrefixLength(title, ownerWords) == #ownerWords and __TS__ArraySlice(title, #ownerWords) or title
     end
@@ -106,7 +109,11 @@ function ____exports.namingOf(____bindingPattern0, definition, homes)
         nameWords,
         function(____, word) return not __TS__ArrayIncludes(homes, word) end
     )
-    local function fit(title)
+    local function fit(written)
+        if not mayName(written) then
+            return 0
+        end
+        local title = wordsOfTitle(written)
         if makes and (__TS__ArraySome(
             title,
             function(____, word) return CONSTRUCTING[word] ~= nil end
@@ -129,15 +136,19 @@ function ____exports.namingOf(____bindingPattern0, definition, homes)
     local ____titles_0 = titles
     local own = ____titles_0[1]
     if own == nil then
-        own = {}
+        own = ""
     end
     local outer = __TS__ArraySlice(____titles_0, 1)
-    local ofGroups = makes and ({}) or __TS__ArrayMap(
+    local groups = __TS__ArrayFilter(
+        outer,
+        function(____, title) return not makes and table.concat(
+            wordsOfTitle(title),
+            ","
+        ) ~= table.concat(ownerWords, ",") end
+    )
+    local ofGroups = __TS__ArrayMap(
         __TS__ArrayMap(
-            __TS__ArrayFilter(
-                outer,
-                function(____, title) return table.concat(title, ",") ~= table.concat(ownerWords, ",") end
-            ),
+            groups,
             function(____, title) return fit(title) end
         ),
         function(____, amount) return amount == 1 and 0.8 or amount * 0.3 end
@@ -148,17 +159,50 @@ function ____exports.namingOf(____bindingPattern0, definition, homes)
         unpack(ofGroups)
     ) * (isOutweighed and 0.5 or 1)
 end
-function ____exports.isCalledOn(test, name, types)
-    local receivers = __TS__ArrayFilter(
-        test.used[name] or ({}),
-        function(____, receiver) return receiver ~= "" end
+local TYPE = "%f[%w_](%u[%w_]*)"
+local TYPINGS = {"{}%s*:?=%s*&?[new ]*[%l.]*" .. TYPE, TYPE .. "%s+{}", TYPE .. "%b<>%s+{}", "{}%s*:%s*" .. TYPE}
+local AROUND_VARIABLE = 80
+local function declaredType(variable, code)
+    local whole = ("%f[%w_$]" .. escapePattern(variable)) .. "%f[^%w_]"
+    local at = find(code, whole)
+    if at == nil then
+        at = 1
+    end
+    local around = string.sub(
+        code,
+        math.max(at - AROUND_VARIABLE, 1),
+        at + AROUND_VARIABLE
     )
-    return __TS__ArraySome(
-        receivers,
-        function(____, receiver) return __TS__ArraySome(
-            typesOf(receiver, test),
-            function(____, ____type) return __TS__ArrayIncludes(types, ____type) end
+    local patterns = __TS__ArrayMap(
+        TYPINGS,
+        function(____, typing) return replace(
+            typing,
+            "{}",
+            function() return whole end
         ) end
+    )
+    return firstResult(
+        patterns,
+        function(pattern) return capture(around, pattern) end
+    )
+end
+function ____exports.isCalledOn(____bindingPattern0, name, types)
+    local body
+    local used
+    used = ____bindingPattern0.used
+    body = ____bindingPattern0.body
+    local function isOfType(receiver)
+        return __TS__ArrayIncludes(
+            types,
+            squash(receiver)
+        ) or __TS__ArrayIncludes(
+            types,
+            squash(declaredType(receiver, body) or receiver)
+        )
+    end
+    return __TS__ArraySome(
+        used[name] or ({}),
+        function(____, receiver) return receiver ~= "" and isOfType(receiver) end
     )
 end
 function ____exports.argumentCount(code, name)
@@ -186,66 +230,67 @@ function ____exports.argumentCount(code, name)
     return matches(flat, "%S") and #__TS__StringSplit(flat, ",") or 0
 end
 ____exports.entryOf = oncePer(function(parsed)
-    local outline = parsed:outline()
     local ____parsed_syntax_2 = parsed.syntax
     local invokers = ____parsed_syntax_2.invokers
     local constructorName = ____parsed_syntax_2.constructorName
-    local function isCandidate(each)
-        return each.sort == "function" and not ____exports.isConstructor(each) and each.name ~= constructorName and not parsed:isInInlineTest(each.line) and outline:isMember(each)
-    end
-    local function isOpen(each)
-        return isCandidate(each) and not __TS__StringStartsWith(each.name, "_") and not parsed:isPrivate(each)
-    end
+    local functions = __TS__ArrayFilter(
+        __TS__ArrayFilter(
+            parsed:members(),
+            function(____, each) return each.sort == "function" and not ____exports.isConstructor(each) and each.name ~= constructorName end
+        ),
+        function(____, ____bindingPattern0)
+            local line
+            line = ____bindingPattern0.line
+            return not parsed:isInInlineTest(line)
+        end
+    )
+    local open = __TS__ArrayFilter(
+        functions,
+        function(____, each) return not __TS__StringStartsWith(each.name, "_") and not parsed:isPrivate(each) end
+    )
     local function overrides(____bindingPattern0)
         local line
         line = ____bindingPattern0.line
         return matches(
-            outline:text(
+            parsed:outline():text(
                 math.max(line - 1, 1),
                 line
             ),
             "%f[%w][oO]verride%f[%W]"
         )
     end
-    local function sole(test)
-        local first = outline:firstMember(test)
-        local rival = first and outline:firstMember(function(each) return (each.name ~= first.name or each.owner ~= first.owner) and test(each) end)
-        local ____temp_3
-        if rival == nil then
-            ____temp_3 = first
+    local function sole(all)
+        local ____all_every_result_6
+        if __TS__ArrayEvery(
+            all,
+            function(____, ____bindingPattern0)
+                local owner
+                local name
+                name = ____bindingPattern0.name
+                owner = ____bindingPattern0.owner
+                local ____name_5 = name
+                local ____opt_3 = all[1]
+                return ____name_5 == (____opt_3 and ____opt_3.name) and owner == all[1].owner
+            end
+        ) then
+            ____all_every_result_6 = all[1]
         else
-            ____temp_3 = nil
+            ____all_every_result_6 = nil
         end
-        return ____temp_3
+        return ____all_every_result_6
     end
-    local mayOverride = __TS__StringIncludes(
-        parsed:code(),
-        "verride"
-    )
-    local invoking = __TS__ArrayFlatMap(
-        wordList(invokers or ""),
-        function(____, name) return __TS__ArrayFilter(
-            outline:named(name),
-            function(____, each) return isCandidate(each) end
-        ) end
-    )
-    local ____temp_4
-    if #invoking == 1 then
-        ____temp_4 = invoking[1]
-    else
-        ____temp_4 = nil
-    end
-    local ____temp_6 = ____temp_4 or sole(isOpen)
-    if ____temp_6 == nil then
-        local ____mayOverride_5
-        if mayOverride then
-            ____mayOverride_5 = sole(function(each) return overrides(each) and isOpen(each) end)
-        else
-            ____mayOverride_5 = nil
+    local invoking = __TS__ArrayFilter(
+        functions,
+        function(____, ____bindingPattern0)
+            local name
+            name = ____bindingPattern0.name
+            return listHas(invokers, name)
         end
-        ____temp_6 = ____mayOverride_5
-    end
-    return ____temp_6 or false
+    )
+    return sole(invoking) or sole(open) or sole(__TS__ArrayFilter(
+        open,
+        function(____, each) return overrides(each) end
+    ))
 end)
 function ____exports.isPlainlyMeant(test, called, fileName)
     local name = bareName(called)

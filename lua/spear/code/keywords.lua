@@ -8,12 +8,18 @@ local wordList = ____text.wordList
 local wordSet = ____text.wordSet
 ____exports.keywordsOf = oncePer(function(syntax)
     local defining = {}
+    local ____syntax_0 = syntax
+    local group = ____syntax_0.groups
+    local tests = ____syntax_0.tests
+    local ____type = ____syntax_0.types
+    local functions = ____syntax_0.functions
+    local title = ____syntax_0.titles
     local byKind = {
-        group = syntax.groups,
-        case = syntax.tests,
-        type = syntax.types,
-        ["function"] = syntax.functions,
-        title = syntax.titles
+        group = group,
+        case = tests,
+        type = ____type,
+        ["function"] = functions,
+        title = title
     }
     for ____, sort in ipairs({
         "group",
@@ -33,10 +39,10 @@ ____exports.keywordsOf = oncePer(function(syntax)
     }
 end)
 function ____exports.isKeyword(word, syntax)
-    local ____exports_keywordsOf_result_0 = ____exports.keywordsOf(syntax)
-    local defining = ____exports_keywordsOf_result_0.defining
-    local modifiers = ____exports_keywordsOf_result_0.modifiers
-    local others = ____exports_keywordsOf_result_0.others
+    local ____exports_keywordsOf_result_1 = ____exports.keywordsOf(syntax)
+    local defining = ____exports_keywordsOf_result_1.defining
+    local modifiers = ____exports_keywordsOf_result_1.modifiers
+    local others = ____exports_keywordsOf_result_1.others
     return modifiers[word] ~= nil or others[word] ~= nil or defining[word] ~= nil
 end
 return ____exports

@@ -1,19 +1,17 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
 local __TS__Class = ____lualib.__TS__Class
-local __TS__New = ____lualib.__TS__New
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____cache = require("spear.util.cache")
-local Cache = ____cache.Cache
+local memoize = ____cache.memoize
 local ____lists = require("spear.util.lists")
-local unique = ____lists.unique
+local filterMap = ____lists.filterMap
 local ____text = require("spear.util.text")
 local byteSet = ____text.byteSet
+local captureAll = ____text.captureAll
 local find = ____text.find
-local matches = ____text.matches
-local trim = ____text.trim
 local ____code_2Dline = require("spear.code.code-line")
 local textToRead = ____code_2Dline.textToRead
 local ____definitions = require("spear.code.definitions")
@@ -23,10 +21,8 @@ local isTitled = ____definitions.isTitled
 local ____indents = require("spear.code.indents")
 local indentTree = ____indents.indentTree
 local NO_PARENT = ____indents.NO_PARENT
-local SPACE = 32
-local BEFORE_USE = byteSet("=(,+")
 local ANNOTATION_STARTS = byteSet("@[")
-local LONGEST_BODY = 20000
+local LONGEST_BODY = 30000
 local LONGEST_LINE = 300
 ____exports.Outline = __TS__Class()
 local Outline = ____exports.Outline
@@ -35,31 +31,24 @@ function Outline.prototype.____constructor(self, masked, syntax)
     self.masked = masked
     self.syntax = syntax
     self.read = {}
-    self.byName = __TS__New(Cache, 100)
-    local ____indentTree_result_0 = indentTree(masked.code, syntax.signatures == true)
-    local count = ____indentTree_result_0.count
-    local starts = ____indentTree_result_0.starts
-    local indents = ____indentTree_result_0.indents
-    local parents = ____indentTree_result_0.parents
-    local lasts = ____indentTree_result_0.lasts
-    local ____temp_1 = {
-        count,
-        starts,
-        indents,
-        parents,
-        lasts
-    }
-    self.count = ____temp_1[1]
-    self.starts = ____temp_1[2]
-    self.indents = ____temp_1[3]
-    self.parents = ____temp_1[4]
-    self.lasts = ____temp_1[5]
+    self.named = memoize(
+        100,
+        function(name) return __TS__ArrayFilter(
+            filterMap(
+                self:linesWith(name),
+                function(line) return self:definitionOn(line) end
+            ),
+            function(____, each) return bareName(each) == name and not isTitled(each) end
+        ) end
+    )
+    self.tree = indentTree(masked.code, syntax.signatures == true)
+    self.count = self.tree.count
 end
 function Outline.prototype.isWritten(self, line)
-    return line >= 1 and line <= self.count and self.parents[line] ~= NO_PARENT
+    return line >= 1 and line <= self.count and self.tree.parents[line] ~= NO_PARENT
 end
 function Outline.prototype.parentOf(self, line)
-    return self:isWritten(line) and self.parents[line] or 0
+    return self:isWritten(line) and self.tree.parents[line] or 0
 end
 function Outline.prototype.text(self, from, to)
     if to == nil then
@@ -68,40 +57,36 @@ function Outline.prototype.text(self, from, to)
     if from < 1 or to > self.count then
         return ""
     end
-    return string.sub(self.masked.code, self.starts[from], self.starts[to + 1] - 2)
+    return string.sub(self.masked.code, self.tree.starts[from], self.tree.starts[to + 1] - 2)
 end
 function Outline.prototype.lastLineOf(self, ____bindingPattern0)
     local line
     line = ____bindingPattern0.line
-    return self:isWritten(line) and self.lasts[line] or line
+    return self:isWritten(line) and self.tree.lasts[line] or line
 end
 function Outline.prototype.bodyOf(self, definition)
-    local lines = {}
-    local last = self:lastLineOf(definition)
-    local bytes = 0
-    do
-        local line = definition.line
-        while line <= last and bytes < LONGEST_BODY do
-            local text = trim(string.sub(
-                self:text(line),
-                1,
-                LONGEST_LINE
-            ))
-            if text ~= "" then
-                lines[#lines + 1] = text
-            end
-            bytes = bytes + #text
-            line = line + 1
-        end
-    end
-    return table.concat(lines, "\n")
+    local code = string.sub(
+        self:text(
+            definition.line,
+            self:lastLineOf(definition)
+        ),
+        1,
+        LONGEST_BODY
+    )
+    return table.concat(
+        __TS__ArrayMap(
+            captureAll(code, "[^ \t\n][^\n]*"),
+            function(____, line) return string.sub(line, 1, LONGEST_LINE) end
+        ),
+        "\n"
+    )
 end
 function Outline.prototype.lineAt(self, position)
     local low = 1
     local high = self.count
     while low < high do
         local middle = math.ceil((low + high) / 2)
-        if self.starts[middle] <= position then
+        if self.tree.starts[middle] <= position then
             low = middle
         else
             high = middle - 1
@@ -109,16 +94,15 @@ function Outline.prototype.lineAt(self, position)
     end
     return low
 end
-function Outline.prototype.linesWith(self, text, code)
-    if code == nil then
-        code = self.masked.code
-    end
+function Outline.prototype.linesWith(self, text)
+    local ____self_masked_0 = self.masked
+    local code = ____self_masked_0.code
     local found = {}
     local at = find(code, text, 1, true)
     while at ~= nil and text ~= "" do
         local line = self:lineAt(at)
         found[#found + 1] = line
-        at = find(code, text, self.starts[line + 1], true)
+        at = find(code, text, self.tree.starts[line + 1], true)
     end
     return found
 end
@@ -126,9 +110,9 @@ function Outline.prototype.isAnnotation(self, line)
     if not self:isWritten(line) then
         return false
     end
-    local first = self.starts[line] + self.indents[line]
-    local ____self_masked_2 = self.masked
-    local code = ____self_masked_2.code
+    local first = self.tree.starts[line] + self.tree.indents[line]
+    local ____self_masked_1 = self.masked
+    local code = ____self_masked_1.code
     return ANNOTATION_STARTS[string.byte(code, first)] ~= nil or string.sub(code, first, first + 1) == "#["
 end
 function Outline.prototype.annotationsOf(self, line)
@@ -138,22 +122,22 @@ function Outline.prototype.annotationsOf(self, line)
         local above = line - 1
         while above > parent do
             do
-                local __continue22
+                local __continue23
                 repeat
-                    while self.parents[above] > parent do
-                        above = self.parents[above]
+                    while self.tree.parents[above] > parent do
+                        above = self.tree.parents[above]
                     end
-                    if self.parents[above] ~= parent then
-                        __continue22 = true
+                    if self.tree.parents[above] ~= parent then
+                        __continue23 = true
                         break
                     end
                     if not self:isAnnotation(above) or self:definitionOn(above) ~= nil then
                         break
                     end
                     first = above
-                    __continue22 = true
+                    __continue23 = true
                 until true
-                if not __continue22 then
+                if not __continue23 then
                     break
                 end
             end
@@ -168,44 +152,44 @@ function Outline.prototype.definitionOn(self, line)
         found = self:readLine(line) or false
         self.read[line] = found
     end
-    local ____temp_3
+    local ____temp_2
     if found == false then
-        ____temp_3 = nil
+        ____temp_2 = nil
     else
-        ____temp_3 = found
+        ____temp_2 = found
     end
-    return ____temp_3
+    return ____temp_2
 end
 function Outline.prototype.readLine(self, line)
-    local indent = self.indents[line]
-    local at = self.starts[line] + indent
-    local ____end = self.starts[line + 1] - 2
+    local indent = self.tree.indents[line]
+    local at = self.tree.starts[line] + indent
+    local ____end = self.tree.starts[line + 1] - 2
     local text = textToRead(self.masked.code, at, ____end)
     if text == nil then
         return nil
     end
-    local holder = self:innermostAt(self.parents[line])
-    local ____text_16 = text
-    local ____at_17 = at
-    local ____end_18 = ____end
-    local ____temp_11
+    local holder = self:innermostAt(self.tree.parents[line])
+    local ____text_15 = text
+    local ____at_16 = at
+    local ____end_17 = ____end
+    local ____temp_10
     if (holder and holder.sort) == "type" then
-        ____temp_11 = holder.name
+        ____temp_10 = holder.name
     else
-        local ____temp_10
+        local ____temp_9
         if (holder and holder.sort) == "case" then
-            ____temp_10 = nil
+            ____temp_9 = nil
         else
-            ____temp_10 = holder and holder.owner
+            ____temp_9 = holder and holder.owner
         end
-        ____temp_11 = ____temp_10
+        ____temp_10 = ____temp_9
     end
     local whole = {
-        text = ____text_16,
+        text = ____text_15,
         word = "",
-        at = ____at_17,
-        ["end"] = ____end_18,
-        type = ____temp_11,
+        at = ____at_16,
+        ["end"] = ____end_17,
+        type = ____temp_10,
         isInBody = (holder and holder.sort) == "function" or (holder and holder.sort) == "case",
         isTopLevel = indent == 0,
         file = self
@@ -213,15 +197,13 @@ function Outline.prototype.readLine(self, line)
     return definitionAt(whole, line)
 end
 function Outline.prototype.innermostAt(self, line)
-    local at = line
-    local found
-    do
-        while at > 0 and found == nil do
-            found = self:definitionOn(at)
-            at = self.parents[at]
-        end
+    local ____temp_18
+    if line > 0 then
+        ____temp_18 = self:definitionOn(line) or self:innermostAt(self.tree.parents[line])
+    else
+        ____temp_18 = nil
     end
-    return found
+    return ____temp_18
 end
 function Outline.prototype.around(self, line)
     local found = {}
@@ -262,25 +244,12 @@ function Outline.prototype.all(self, skipsBodies)
         skipsBodies = false
     end
     local found = {}
-    self:walk(
-        skipsBodies,
-        function(definition)
-            found[#found + 1] = definition
-            return false
-        end
-    )
-    return found
-end
-function Outline.prototype.firstMember(self, test)
-    return self:walk(true, test)
-end
-function Outline.prototype.walk(self, skipsBodies, isWanted)
     do
         local line = 1
         while line <= self.count do
             local definition = self:definitionOn(line)
-            if definition ~= nil and isWanted(definition) then
-                return definition
+            if definition ~= nil then
+                found[#found + 1] = definition
             end
             if skipsBodies and (definition and definition.sort) == "function" then
                 line = self:lastLineOf(definition)
@@ -288,49 +257,6 @@ function Outline.prototype.walk(self, skipsBodies, isWanted)
             line = line + 1
         end
     end
-    return nil
-end
-function Outline.prototype.isMember(self, ____bindingPattern0)
-    local line
-    line = ____bindingPattern0.line
-    return not __TS__ArraySome(
-        self:around(line),
-        function(____, each) return each.line ~= line and each.sort == "function" end
-    )
-end
-function Outline.prototype.named(self, name)
-    return self.byName:get(name) or self.byName:set(
-        name,
-        self:search(name)
-    )
-end
-function Outline.prototype.search(self, name)
-    local ____self_masked_21 = self.masked
-    local code = ____self_masked_21.code
-    local found = {}
-    local at = find(code, name, 1, true)
-    while at ~= nil and name ~= "" do
-        local line = self:lineAt(at)
-        local isUse = at > 2 and BEFORE_USE[string.byte(
-            code,
-            string.byte(code, at - 1) == SPACE and at - 2 or at - 1
-        )] ~= nil
-        local mayDefine = not isUse and not matches(
-            string.sub(code, at + #name, at + #name),
-            "[%w_$]"
-        )
-        local ____mayDefine_22
-        if mayDefine then
-            ____mayDefine_22 = self:definitionOn(line)
-        else
-            ____mayDefine_22 = nil
-        end
-        local definition = ____mayDefine_22
-        if definition ~= nil and bareName(definition) == name and not isTitled(definition) then
-            found[#found + 1] = definition
-        end
-        at = find(code, name, at + #name, true)
-    end
-    return unique(found)
+    return found
 end
 return ____exports

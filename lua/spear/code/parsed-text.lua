@@ -9,6 +9,7 @@ local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__New = ____lualib.__TS__New
 local __TS__Number = ____lualib.__TS__Number
 local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local knowsFunctions
@@ -17,9 +18,7 @@ local GENERAL_SYNTAX = ____general.GENERAL_SYNTAX
 local ____spans = require("spear.parsers.spans")
 local mask = ____spans.mask
 local ____bytes = require("spear.util.bytes")
-local byteClass = ____bytes.byteClass
 local lineStarts = ____bytes.lineStarts
-local wordsIn = ____bytes.wordsIn
 local ____cache = require("spear.util.cache")
 local oncePer = ____cache.oncePer
 local ____cases = require("spear.util.cases")
@@ -27,6 +26,7 @@ local squash = ____cases.squash
 local ____lists = require("spear.util.lists")
 local filterMap = ____lists.filterMap
 local setOf = ____lists.setOf
+local unique = ____lists.unique
 local ____paths = require("spear.util.paths")
 local basename = ____paths.basename
 local ____text = require("spear.util.text")
@@ -36,7 +36,6 @@ local captureShort = ____text.captureShort
 local find = ____text.find
 local lines = ____text.lines
 local matches = ____text.matches
-local OTHER_SCRIPTS = ____text.OTHER_SCRIPTS
 local replace = ____text.replace
 local trim = ____text.trim
 local WORD = ____text.WORD
@@ -63,10 +62,6 @@ local syntaxOf = oncePer(function(____bindingPattern0)
     code = ____bindingPattern0.code
     return code ~= nil and knowsFunctions(code) and code or __TS__ObjectAssign({}, GENERAL_SYNTAX, code)
 end)
-local IDENTIFIER = {
-    first = byteClass(("[%a_" .. OTHER_SCRIPTS) .. "]"),
-    rest = byteClass(("[" .. WORD) .. "]")
-}
 local OPENING_BYTES = 6000
 local GENERATED = {
     "@generated",
@@ -312,17 +307,10 @@ function ParsedText.prototype.isInInlineTest(self, line)
         end
     )
 end
-function ParsedText.prototype.definitions(self)
-    local ____self_known_29, ____definitions_30 = self.known, "definitions"
-    if ____self_known_29[____definitions_30] == nil then
-        ____self_known_29[____definitions_30] = self:outline():all()
-    end
-    return self.known.definitions
-end
 function ParsedText.prototype.members(self)
-    local ____self_known_32, ____members_33 = self.known, "members"
-    if ____self_known_32[____members_33] == nil then
-        ____self_known_32[____members_33] = (self.known.outline or __TS__New(
+    local ____self_known_29, ____members_30 = self.known, "members"
+    if ____self_known_29[____members_30] == nil then
+        ____self_known_29[____members_30] = (self.known.outline or __TS__New(
             Outline,
             self:masked(),
             self.syntax
@@ -335,9 +323,9 @@ function ParsedText.prototype.isPrivate(self, ____bindingPattern0)
     local line
     line = ____bindingPattern0.line
     name = ____bindingPattern0.name
-    local ____self_syntax_35 = self.syntax
-    local privacy = ____self_syntax_35.privacy
-    local privateFrom = ____self_syntax_35.privateFrom
+    local ____self_syntax_32 = self.syntax
+    local privacy = ____self_syntax_32.privacy
+    local privateFrom = ____self_syntax_32.privateFrom
     if privateFrom ~= nil then
         local outline = self:outline()
         local function isBoundary(at)
@@ -371,49 +359,47 @@ function ParsedText.prototype.isPrivate(self, ____bindingPattern0)
     )
 end
 function ParsedText.prototype.defined(self)
-    local ____self_known_37, ____defined_38 = self.known, "defined"
-    if ____self_known_37[____defined_38] == nil then
-        ____self_known_37[____defined_38] = setOf(filterMap(
+    local ____self_known_34, ____defined_35 = self.known, "defined"
+    if ____self_known_34[____defined_35] == nil then
+        ____self_known_34[____defined_35] = setOf(filterMap(
             self:members(),
             function(each)
-                local ____isTitled_result_36
+                local ____isTitled_result_33
                 if isTitled(each) then
-                    ____isTitled_result_36 = nil
+                    ____isTitled_result_33 = nil
                 else
-                    ____isTitled_result_36 = bareName(each)
+                    ____isTitled_result_33 = bareName(each)
                 end
-                return ____isTitled_result_36
+                return ____isTitled_result_33
             end
         ))
     end
     return self.known.defined
 end
 function ParsedText.prototype.identifiers(self)
-    local ____self_known_40, ____identifiers_41 = self.known, "identifiers"
-    if ____self_known_40[____identifiers_41] == nil then
-        ____self_known_40[____identifiers_41] = wordsIn(
+    return __TS__ArrayFilter(
+        unique(captureAll(
             self:code(),
-            IDENTIFIER.first,
-            IDENTIFIER.rest
-        )
-    end
-    return self.known.identifiers
+            ((((("%f[" .. WORD) .. "][") .. WORD) .. "][") .. WORD) .. "]+"
+        )),
+        function(____, name) return not matches(name, "^%d") end
+    )
 end
 function ParsedText.prototype.bag(self)
-    local ____self_known_43, ____bag_44 = self.known, "bag"
-    if ____self_known_43[____bag_44] == nil then
-        ____self_known_43[____bag_44] = bagOf(self.text)
+    local ____self_known_37, ____bag_38 = self.known, "bag"
+    if ____self_known_37[____bag_38] == nil then
+        ____self_known_37[____bag_38] = bagOf(self.text)
     end
     return self.known.bag
 end
 function ParsedText.prototype.textOfLines(self, first, last)
-    local ____self_known_46, ____lines_47 = self.known, "lines"
-    if ____self_known_46[____lines_47] == nil then
-        ____self_known_46[____lines_47] = lineStarts(self.text)
+    local ____self_known_40, ____lines_41 = self.known, "lines"
+    if ____self_known_40[____lines_41] == nil then
+        ____self_known_40[____lines_41] = lineStarts(self.text)
     end
-    local ____self_known_lines_49 = self.known.lines
-    local count = ____self_known_lines_49.count
-    local starts = ____self_known_lines_49.starts
+    local ____self_known_lines_43 = self.known.lines
+    local count = ____self_known_lines_43.count
+    local starts = ____self_known_lines_43.starts
     return first > count and "" or string.sub(
         self.text,
         starts[math.max(first, 1)],
@@ -421,18 +407,18 @@ function ParsedText.prototype.textOfLines(self, first, last)
     )
 end
 function ParsedText.prototype.tests(self)
-    local ____self_known_50, ____tests_51 = self.known, "tests"
-    if ____self_known_50[____tests_51] == nil then
-        ____self_known_50[____tests_51] = testBlocksIn(self:outline())
+    local ____self_known_44, ____tests_45 = self.known, "tests"
+    if ____self_known_44[____tests_45] == nil then
+        ____self_known_44[____tests_45] = testBlocksIn(self:outline())
     end
     return self.known.tests
 end
 function ParsedText.prototype.imports(self)
-    local ____self_language_53 = self.language
-    local syntax = ____self_language_53.imports
-    local ____self_known_54, ____imports_55 = self.known, "imports"
-    if ____self_known_54[____imports_55] == nil then
-        ____self_known_54[____imports_55] = syntax == nil and ({}) or importsIn(
+    local ____self_language_47 = self.language
+    local syntax = ____self_language_47.imports
+    local ____self_known_48, ____imports_49 = self.known, "imports"
+    if ____self_known_48[____imports_49] == nil then
+        ____self_known_48[____imports_49] = syntax == nil and ({}) or importsIn(
             self:outline(),
             syntax,
             function(code) return self:restored(code) end
@@ -440,32 +426,26 @@ function ParsedText.prototype.imports(self)
     end
     return self.known.imports
 end
-function ParsedText.prototype.covered(self)
-    return capturedNames(self.text, self.syntax.covers)
-end
 function ParsedText.prototype.subjects(self)
-    local ____self_syntax_57 = self.syntax
-    local subjects = ____self_syntax_57.subjects
-    local function text()
-        return subjects == nil and "" or self:opening().text
-    end
-    local ____self_known_58, ____subjects_59 = self.known, "subjects"
-    if ____self_known_58[____subjects_59] == nil then
-        ____self_known_58[____subjects_59] = setOf(__TS__ArrayConcat(
+    local ____self_syntax_51 = self.syntax
+    local subjects = ____self_syntax_51.subjects
+    local covers = ____self_syntax_51.covers
+    local function all()
+        return __TS__ArrayConcat(
             capturedNames(
-                text(),
+                self:opening().text,
                 subjects
             ),
-            self:covered()
-        ))
+            capturedNames(self.text, covers)
+        )
+    end
+    local ____self_known_52, ____subjects_53 = self.known, "subjects"
+    if ____self_known_52[____subjects_53] == nil then
+        ____self_known_52[____subjects_53] = setOf(all())
     end
     return self.known.subjects
 end
 function ParsedText.prototype.mocks(self)
-    local ____self_known_61, ____mocks_62 = self.known, "mocks"
-    if ____self_known_61[____mocks_62] == nil then
-        ____self_known_61[____mocks_62] = setOf(capturedNames(self.text, self.syntax.mocks))
-    end
-    return self.known.mocks
+    return capturedNames(self.text, self.syntax.mocks)
 end
 return ____exports

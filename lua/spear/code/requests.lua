@@ -5,11 +5,12 @@ local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
+local LONGEST_PATH, ACTIONS
 local ____cache = require("spear.util.cache")
 local oncePer = ____cache.oncePer
 local ____lists = require("spear.util.lists")
@@ -20,101 +21,10 @@ local segments = ____paths.segments
 local ____text = require("spear.util.text")
 local capture = ____text.capture
 local captureAll = ____text.captureAll
-local find = ____text.find
 local matches = ____text.matches
 local wordList = ____text.wordList
-local ____stems = require("spear.code.stems")
-local stemsOf = ____stems.stemsOf
-local HANDLERS = setOf(stemsOf("controller view handler route router endpoint resource live"))
-local REQUEST_FOLDERS = setOf(wordList("feature features request requests controllers functional system"))
-local LONGEST_CALL = 30
-local LONGEST_PATH = 200
-local VERBS = setOf(wordList("get post put patch delete visit request"))
-function ____exports.isInRequestFolder(path)
-    return __TS__ArraySome(
-        segments(string.lower(path)),
-        function(____, name) return REQUEST_FOLDERS[name] ~= nil end
-    )
-end
-local callsWithPath = oncePer(function(parsed)
-    local ____temp_0 = parsed:masked()
-    local code = ____temp_0.code
-    local strings = ____temp_0.strings
-    if __TS__StringIncludes(code, "client.get(") or __TS__StringIncludes(code, "client.post(") then
-        return true
-    end
-    local from = 1
-    for number = 1, #strings do
-        do
-            local __continue6
-            repeat
-                local at = find(
-                    matches(strings[number] or "", "^%a*/") and code or "",
-                    ("\"" .. tostring(number)) .. "\"",
-                    from,
-                    true
-                )
-                if at == nil then
-                    __continue6 = true
-                    break
-                end
-                if VERBS[capture(
-                    string.sub(
-                        code,
-                        math.max(at - LONGEST_CALL, 1),
-                        at - 1
-                    ),
-                    "%f[%a](%l+)%a*[ (][%l, ~]*$"
-                ) or ""] ~= nil then
-                    return true
-                end
-                from = at
-                __continue6 = true
-            until true
-            if not __continue6 then
-                break
-            end
-        end
-    end
-    return false
-end)
-function ____exports.makesRequests(____bindingPattern0)
-    local parsed
-    local profile
-    profile = ____bindingPattern0.profile
-    parsed = ____bindingPattern0.parsed
-    return ____exports.isInRequestFolder(profile.path) or callsWithPath(parsed)
-end
-____exports.isHandler = oncePer(function(____bindingPattern0)
-    local topics
-    local base
-    base = ____bindingPattern0.base
-    topics = ____bindingPattern0.topics
-    return __TS__ArraySome(
-        stemsOf(table.concat(
-            __TS__ArrayConcat(
-                {base},
-                __TS__ArrayFlatMap(
-                    __TS__ArraySlice(topics, -2),
-                    function(____, ____bindingPattern0)
-                        local words
-                        words = ____bindingPattern0.words
-                        return words
-                    end
-                )
-            ),
-            " "
-        )),
-        function(____, stem) return HANDLERS[stem] ~= nil end
-    )
-end)
-local ACTIONS = {
-    get = "index show",
-    post = "create store",
-    put = "update",
-    patch = "update",
-    delete = "destroy delete"
-}
+local ____words = require("spear.code.words")
+local shareOfStems = ____words.shareOfStems
 function ____exports.requestOn(line, parsed)
     local verb, rest = string.match(line, "%f[%w_]([gpdv]%l+)%a*[ (]([%l, ~]*[:\"_].*)")
     if verb == nil then
@@ -123,7 +33,7 @@ function ____exports.requestOn(line, parsed)
     if rest == nil then
         rest = ""
     end
-    if not (VERBS[verb] ~= nil) then
+    if not __TS__ArrayIncludes(____exports.REQUEST_VERBS, verb) then
         return nil
     end
     local restored = string.sub(
@@ -153,21 +63,100 @@ function ____exports.requestOn(line, parsed)
         usual = wordList(isPlain and (usual or "") or "")
     }
 end
-function ____exports.matchRoute(route, path)
-    local wanted = __TS__ArrayReverse(segments(route))
-    local given = __TS__ArrayReverse(segments(path))
-    local function isParameter(segment)
-        return matches(segment, "^[:{<*(]")
-    end
-    local fits = __TS__ArrayEvery(
-        wanted,
-        function(____, segment, index) return given[index + 1] == segment or index < #given and isParameter(segment) end
+local HANDLERS = "controller view handler route router endpoint resource live"
+local REQUEST_FOLDERS = setOf(wordList("feature features request requests controllers functional system"))
+LONGEST_PATH = 200
+____exports.REQUEST_VERBS = wordList("get post put patch delete visit request")
+function ____exports.isInRequestFolder(path)
+    return __TS__ArraySome(
+        segments(string.lower(path)),
+        function(____, name) return REQUEST_FOLDERS[name] ~= nil end
     )
+end
+local callsWithPath = oncePer(function(parsed)
+    local outline = parsed:outline()
+    local function hasPath(line)
+        local ____opt_0 = ____exports.requestOn(
+            string.sub(
+                outline:text(line),
+                1,
+                LONGEST_PATH
+            ),
+            parsed
+        )
+        return (____opt_0 and ____opt_0.path) ~= nil
+    end
+    local function isRequested(verb)
+        return __TS__ArraySome(
+            outline:linesWith(verb),
+            function(____, line) return hasPath(line) end
+        )
+    end
+    local hasClient = __TS__ArraySome(
+        {"client.get(", "client.post("},
+        function(____, call) return __TS__StringIncludes(
+            parsed:code(),
+            call
+        ) end
+    )
+    return hasClient or __TS__ArraySome(
+        ____exports.REQUEST_VERBS,
+        function(____, verb) return isRequested(verb) end
+    )
+end)
+function ____exports.makesRequests(____bindingPattern0)
+    local parsed
+    local profile
+    profile = ____bindingPattern0.profile
+    parsed = ____bindingPattern0.parsed
+    return ____exports.isInRequestFolder(profile.path) or callsWithPath(parsed)
+end
+____exports.isHandler = oncePer(function(____bindingPattern0)
+    local topics
+    local base
+    base = ____bindingPattern0.base
+    topics = ____bindingPattern0.topics
+    return shareOfStems(
+        HANDLERS,
+        table.concat(
+            __TS__ArrayConcat(
+                {base},
+                __TS__ArrayFlatMap(
+                    __TS__ArraySlice(topics, -2),
+                    function(____, ____bindingPattern0)
+                        local words
+                        words = ____bindingPattern0.words
+                        return words
+                    end
+                )
+            ),
+            " "
+        )
+    ) > 0
+end)
+ACTIONS = {
+    get = "index show",
+    post = "create store",
+    put = "update",
+    patch = "update",
+    delete = "destroy delete"
+}
+local function isParameter(segment)
+    return matches(segment, "^[:{<*(]")
+end
+function ____exports.matchRoute(wanted, given)
+    local skipped = #given - #wanted
+    if skipped < 0 or not __TS__ArrayEvery(
+        wanted,
+        function(____, segment, at) return given[skipped + at + 1] == segment or isParameter(segment) end
+    ) then
+        return 0
+    end
     local fixed = #__TS__ArrayFilter(
         wanted,
         function(____, segment) return not isParameter(segment) end
     )
-    return fits and fixed > 0 and #wanted + fixed or 0
+    return fixed > 0 and #wanted + fixed or 0
 end
 function ____exports.verbOn(line)
     return __TS__ArrayFind(

@@ -1,16 +1,18 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____general = require("spear.languages.general")
@@ -19,53 +21,42 @@ local SELVES = ____general.SELVES
 local ____index = require("spear.languages.index")
 local listHas = ____index.listHas
 local ____cache = require("spear.util.cache")
-local memoize = ____cache.memoize
 local oncePer = ____cache.oncePer
-local ____cases = require("spear.util.cases")
-local squash = ____cases.squash
-local words = ____cases.words
 local ____lists = require("spear.util.lists")
 local asList = ____lists.asList
 local firstResult = ____lists.firstResult
+local groupedBy = ____lists.groupedBy
+local setOf = ____lists.setOf
 local unique = ____lists.unique
 local ____text = require("spear.util.text")
 local capture = ____text.capture
 local captureAll = ____text.captureAll
 local escapePattern = ____text.escapePattern
 local matches = ____text.matches
-local replace = ____text.replace
 local WORD = ____text.WORD
 local wordList = ____text.wordList
-local wordSet = ____text.wordSet
 local ____requests = require("spear.code.requests")
 local requestOn = ____requests.requestOn
-local FILLERS = wordSet("test tests should it")
 local CHECK_PATTERNS = wordList(CHECKS)
 local MOST_HELPERS = 10
-local titleWords = memoize(
-    100,
-    function(title) return __TS__ArrayFilter(
-        words(string.sub(title, 1, 200)),
-        function(____, word) return not (FILLERS[word] ~= nil) end
-    ) end
-)
-function ____exports.functionNamedBy(____bindingPattern0)
+local LONGEST_TITLE = 200
+local FUNCTION_TITLE = ((((("^[" .. WORD) .. ".:#]-%f[") .. WORD) .. "]([%l_][") .. WORD) .. "]*)[?!]?[/%d()]*$"
+____exports.functionNamedBy = oncePer(function(____bindingPattern0)
     local sort
     local name
     name = ____bindingPattern0.name
     sort = ____bindingPattern0.sort
-    local pattern = ((((("^[" .. WORD) .. ".:#]-%f[") .. WORD) .. "]([%l_][") .. WORD) .. "]*)[?!]?[/%d()]*$"
     local ____temp_0
     if sort == "group" then
         ____temp_0 = capture(
-            string.sub(name, 1, 200),
-            pattern
+            string.sub(name, 1, LONGEST_TITLE),
+            FUNCTION_TITLE
         )
     else
         ____temp_0 = nil
     end
     return ____temp_0
-end
+end)
 local TOKEN = ((("([^" .. WORD) .. "$]*)([") .. WORD) .. "$]+)([(<!?{]?)"
 local function usesIn(line, ____bindingPattern0)
     local bareCalls
@@ -88,24 +79,6 @@ local function usesIn(line, ____bindingPattern0)
     end
     return found
 end
-local TYPE = "%f[%w_](%u[%w_]*)"
-local TYPINGS = {"{}%s*:?=%s*&?[new ]*[%l.]*" .. TYPE, TYPE .. "%s+{}", TYPE .. "%b<>%s+{}", "{}%s*:%s*" .. TYPE}
-function ____exports.typesOf(receiver, test)
-    local function variable()
-        return ("%f[%w_$]" .. escapePattern(receiver)) .. "%f[^%w_]"
-    end
-    local declared = firstResult(
-        TYPINGS,
-        function(typing) return capture(
-            test.body,
-            replace(typing, "{}", variable)
-        ) end
-    )
-    return __TS__ArrayMap(
-        {receiver, declared or receiver},
-        function(____, name) return squash(name) end
-    )
-end
 function ____exports.saysExactly(text, ____bindingPattern0)
     local name
     name = ____bindingPattern0.name
@@ -118,70 +91,93 @@ local MOST_NAMES = 200
 ____exports.helpersIn = oncePer(function(parsed)
     local outline = parsed:outline()
     local helpers = {}
-    local testsByLine = {}
-    for ____, test in ipairs(parsed:tests()) do
-        testsByLine[test.line] = test
-    end
+    local testLines = setOf(__TS__ArrayMap(
+        parsed:tests(),
+        function(____, ____bindingPattern0)
+            local line
+            line = ____bindingPattern0.line
+            return line
+        end
+    ))
     do
         local line = 1
         while line <= outline.count do
-            local defined = testsByLine[line] or outline:definitionOn(line)
-            if (defined and defined.sort) == "function" and (#parsed:inlineTests() == 0 or parsed:isInInlineTest(line)) then
-                helpers[defined.name] = __TS__ArrayConcat(helpers[defined.name] or ({}), {defined})
+            local defined = outline:definitionOn(line)
+            if (defined and defined.sort) == "function" then
+                helpers[#helpers + 1] = defined
             end
-            if testsByLine[line] ~= nil then
+            if testLines[line] ~= nil then
                 line = outline:lastLineOf({line = line})
             end
             line = line + 1
         end
     end
-    return helpers
-end)
-local function readInto(test, ____bindingPattern0, parsed)
-    local isChecked
-    local definition
-    definition = ____bindingPattern0.definition
-    isChecked = ____bindingPattern0.isChecked
-    local outline = parsed:outline()
-    local isOwn = definition.line == test.lines[1]
-    local helpers = {}
-    local lines = captureAll(
-        outline:bodyOf(definition),
-        "[^\n]+"
+    local serving = __TS__ArrayFilter(
+        helpers,
+        function(____, ____bindingPattern0)
+            local line
+            line = ____bindingPattern0.line
+            return #parsed:inlineTests() == 0 or parsed:isInInlineTest(line)
+        end
     )
-    local latest = {names = {}, helpers = {}}
+    return groupedBy(
+        serving,
+        function(____bindingPattern0)
+            local name
+            name = ____bindingPattern0.name
+            return name
+        end
+    )
+end)
+local function readInto(test, definition, parsed, sought)
+    local isOwn = definition.line == test.lines[1]
+    local isAllChecked = not isOwn and test.checked[definition.name] ~= nil
+    local helpers = {}
+    local body = parsed:outline():bodyOf(definition)
+    local lines = captureAll(body, "[^\n]+")
+    test.body = test.body .. body .. "\n"
+    local latest = {}
     local nameCount = 0
     __TS__ArrayForEach(
         lines,
         function(____, line, index)
-            if nameCount > MOST_NAMES then
+            local ____temp_7 = nameCount > MOST_NAMES
+            if not ____temp_7 then
+                local ____opt_5 = sought
+                ____temp_7 = (____opt_5 and __TS__ArraySome(
+                    sought,
+                    function(____, name) return __TS__StringIncludes(line, name) end
+                )) == false
+            end
+            if ____temp_7 then
                 return
             end
-            local here = {names = {}, helpers = {}}
-            for ____, ____value in ipairs(usesIn(line, parsed.syntax)) do
+            local uses = __TS__ArrayFilter(
+                usesIn(line, parsed.syntax),
+                function(____, ____bindingPattern0)
+                    local name
+                    name = ____bindingPattern0.name
+                    return index > 0 or name ~= definition.name
+                end
+            )
+            for ____, ____value in ipairs(uses) do
                 local name = ____value.name
                 local receiver = ____value.receiver
                 do
-                    local __continue23
+                    local __continue20
                     repeat
-                        if index == 0 and name == definition.name then
-                            __continue23 = true
-                            break
-                        end
                         if not (test.used[name] ~= nil) and not (test.reached[name] ~= nil) then
                             nameCount = nameCount + 1
                         end
                         local ofFile = ____exports.helpersIn(parsed)[name] or ({})
-                        for ____, helper in ipairs(ofFile) do
-                            local ____here_helpers_5 = here.helpers
-                            ____here_helpers_5[#____here_helpers_5 + 1] = {definition = helper, isChecked = false}
-                        end
+                        __TS__ArrayPushArray(
+                            helpers,
+                            __TS__ArraySlice(ofFile, 0, MOST_HELPERS)
+                        )
                         if #ofFile > 0 and (receiver == nil or listHas(SELVES, receiver)) then
-                            __continue23 = true
+                            __continue20 = true
                             break
                         end
-                        local ____here_names_6 = here.names
-                        ____here_names_6[#____here_names_6 + 1] = name
                         if isOwn then
                             test.used[name] = unique(__TS__ArrayConcat(
                                 test.used[name] or ({}),
@@ -190,9 +186,9 @@ local function readInto(test, ____bindingPattern0, parsed)
                         else
                             test.reached[name] = true
                         end
-                        __continue23 = true
+                        __continue20 = true
                     until true
-                    if not __continue23 then
+                    if not __continue20 then
                         break
                     end
                 end
@@ -202,31 +198,31 @@ local function readInto(test, ____bindingPattern0, parsed)
                 parsed
             )
             if request ~= nil then
-                local ____test_requests_7 = test.requests
-                ____test_requests_7[#____test_requests_7 + 1] = request
+                local ____test_requests_8 = test.requests
+                ____test_requests_8[#____test_requests_8 + 1] = request
             end
-            __TS__ArrayPushArray(
-                here.names,
+            local names = __TS__ArrayConcat(
+                __TS__ArrayMap(
+                    uses,
+                    function(____, ____bindingPattern0)
+                        local name
+                        name = ____bindingPattern0.name
+                        return name
+                    end
+                ),
                 asList(request and request.named)
             )
             local isCheck = __TS__ArraySome(
                 CHECK_PATTERNS,
                 function(____, pattern) return matches(line, pattern) end
             )
-            local underCheck = __TS__ArrayConcat((isCheck or isChecked) and ({here}) or ({}), isCheck and ({latest}) or ({}))
-            for ____, each in ipairs(underCheck) do
-                for ____, name in ipairs(each.names) do
+            if isCheck or isAllChecked then
+                for ____, name in ipairs(__TS__ArrayConcat(names, latest)) do
                     test.checked[name] = true
                 end
-                for ____, helper in ipairs(each.helpers) do
-                    helper.isChecked = true
-                end
             end
-            __TS__ArrayPushArray(helpers, here.helpers)
-            if isCheck then
-                latest = {names = {}, helpers = {}}
-            elseif #here.names + #here.helpers > 0 then
-                latest = here
+            if isCheck or #names > 0 then
+                latest = isCheck and ({}) or names
             end
         end
     )
@@ -249,7 +245,7 @@ function ____exports.titlesOf(own, parsed)
             function(____, ____bindingPattern0)
                 local name
                 name = ____bindingPattern0.name
-                return titleWords(name)
+                return string.sub(name, 1, LONGEST_TITLE)
             end
         ),
         groupName = firstResult(titled, ____exports.functionNamedBy),
@@ -258,46 +254,19 @@ function ____exports.titlesOf(own, parsed)
         reached = {},
         requests = {},
         body = "",
-        headings = table.concat(
-            __TS__ArrayMap(
-                titled,
-                function(____, ____bindingPattern0)
-                    local name
-                    name = ____bindingPattern0.name
-                    return name
-                end
-            ),
-            "\n"
-        ),
         lines = {
             own.line,
             parsed:outline():lastLineOf(own)
         }
     }
 end
-function ____exports.testCaseOf(own, parsed)
-    local outline = parsed:outline()
+function ____exports.testCaseOf(own, parsed, sought)
     local test = ____exports.titlesOf(own, parsed)
-    local pending = {{definition = own, isChecked = false}}
+    local pending = {own}
     for ____, each in ipairs(pending) do
-        test.body = test.body .. outline:bodyOf(each.definition) .. "\n"
-        for ____, helper in ipairs(readInto(test, each, parsed)) do
-            local ____helper_definition_10 = helper.definition
-            local line = ____helper_definition_10.line
-            local earlier = __TS__ArrayFind(
-                pending,
-                function(____, ____bindingPattern0)
-                    local definition
-                    definition = ____bindingPattern0.definition
-                    return definition.line == line
-                end
-            )
-            local isInside = line >= test.lines[1] and line <= test.lines[2]
-            if earlier ~= nil then
-                if not earlier.isChecked then
-                    earlier.isChecked = helper.isChecked
-                end
-            elseif not isInside and #pending <= MOST_HELPERS then
+        for ____, helper in ipairs(readInto(test, each, parsed, sought)) do
+            local isNew = not __TS__ArrayIncludes(pending, helper) and (helper.line < test.lines[1] or helper.line > test.lines[2])
+            if isNew and #pending <= MOST_HELPERS then
                 pending[#pending + 1] = helper
             end
         end

@@ -2,6 +2,8 @@
 local ____exports = {}
 local ____bytes = require("spear.util.bytes")
 local byteClass = ____bytes.byteClass
+local ____cache = require("spear.util.cache")
+local memoize = ____cache.memoize
 local ____string_0 = string
 local byteAt = ____string_0.byte
 local find = ____string_0.find
@@ -82,6 +84,22 @@ function ____exports.bagOf(text)
         previous = sort
     end
     return bag
+end
+____exports.stemsOf = memoize(
+    2000,
+    function(name) return ____exports.bagOf(name).stems end
+)
+function ____exports.shareOfStems(name, other)
+    local others = ____exports.stemsOf(other)
+    local all = 0
+    local shared = 0
+    for stem in pairs(____exports.stemsOf(name)) do
+        all = all + 1
+        if others[stem] ~= nil then
+            shared = shared + 1
+        end
+    end
+    return shared / math.max(all, 1)
 end
 function ____exports.nameKey(text)
     local name = 0

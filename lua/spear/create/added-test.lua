@@ -85,7 +85,7 @@ end
 local function functionOf(group, source)
     local name = functionNamedBy(group) or (group.sort == "group" and group.name or "")
     return __TS__ArraySome(
-        source:outline():named(name),
+        source:outline().named(name),
         function(____, ____bindingPattern0)
             local sort
             sort = ____bindingPattern0.sort

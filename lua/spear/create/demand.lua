@@ -212,7 +212,7 @@ function ____exports.objectionTo(kind, origin)
         return isSharedHeader(origin) and "it is a shared header" or nil
     end
     local parsed = project:parse(file)
-    if kind == "header" and #parsed:outline():named(parsed.syntax.programStart or "") > 0 then
+    if kind == "header" and #parsed:outline().named(parsed.syntax.programStart or "") > 0 then
         return "a main file needs no header"
     end
     local ofCategory = UNTESTED[project:categoryOf(file)]

@@ -31,12 +31,13 @@ local extensionOf = ____paths.extensionOf
 local isInside = ____paths.isInside
 local stemOf = ____paths.stemOf
 local BY_FOLDER = {"splitTests", "folderTests"}
-local ENOUGH = 36
+local ENOUGH = 16
 local ENOUGH_IN_ONE_FOLDER = 8
-local MOST_TRIED = 240
+local MOST_TRIED = 80
 local MOST_FOLDERS = 200
 local MOST_TRIED_IN_ONE_FOLDER = 60
 local MOST_TRIED_IN_FULL = 12
+local MOST_NAMESAKES = 5
 local FARTHER = 2
 local ENOUGH_IF_FARTHER = 6
 local function around(origin, all)
@@ -121,9 +122,13 @@ local function hasNamesake(path, kind, ____bindingPattern0)
             dirname(path)
         ) end
     )
-    return __TS__ArraySome(
+    local others = #namesakes > MOST_NAMESAKES and ({}) or __TS__ArrayFilter(
         namesakes,
-        function(____, each) return each ~= path and (kind ~= "test" or profiler:mayBeTest(each)) end
+        function(____, each) return each ~= path end
+    )
+    return __TS__ArraySome(
+        others,
+        function(____, each) return kind ~= "test" or profiler:mayBeTest(each) end
     )
 end
 local function pairsNear(origin, seen, sought, index)
@@ -168,15 +173,15 @@ local function pairsNear(origin, seen, sought, index)
                 index.catalog:filesIn(folder)
             )) do
                 do
-                    local __continue24
+                    local __continue25
                     repeat
                         if #____pairs >= limit.pairs or tried >= limit.tried then
                             break
                         end
-                        local isWorthTrying = tried < MOST_TRIED_IN_FULL or hasNamesake(path, sought, index)
-                        local from = isWorthTrying and isOfLanguage(path, origin) and index.profiler:of(path) or nil
+                        local isWorthTrying = isOfLanguage(path, origin) and (tried < MOST_TRIED_IN_FULL or hasNamesake(path, sought, index))
+                        local from = isWorthTrying and index.profiler:of(path) or nil
                         if (from and from.kind) ~= seen or from.path == origin.path or isAstray(from) then
-                            __continue24 = true
+                            __continue25 = true
                             break
                         end
                         tried = tried + 1
@@ -185,9 +190,9 @@ local function pairsNear(origin, seen, sought, index)
                                 ____pairs[#____pairs + 1] = {from = from, to = to}
                             end
                         end
-                        __continue24 = true
+                        __continue25 = true
                     until true
-                    if not __continue24 then
+                    if not __continue25 then
                         break
                     end
                 end

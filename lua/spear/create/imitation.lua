@@ -10,7 +10,6 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
 local __TS__New = ____lualib.__TS__New
-local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayReduceRight = ____lualib.__TS__ArrayReduceRight
 local ____exports = {}
@@ -318,7 +317,7 @@ local function namesUsedBy(texts, ____bindingPattern0)
         made.language
     )
     return __TS__ArrayFilter(
-        __TS__ObjectKeys(parsed:identifiers()),
+        parsed:identifiers(),
         function(____, name) return not isKeyword(name, parsed.syntax) and not (parsed:defined()[name] ~= nil) end
     )
 end

@@ -15,8 +15,6 @@ local ____index = require("spear.languages.index")
 local languageOf = ____index.languageOf
 local ____distance = require("spear.names.distance")
 local steps = ____distance.steps
-local ____folders = require("spear.names.folders")
-local surroundingsOf = ____folders.surroundingsOf
 local ____lists = require("spear.util.lists")
 local filterMap = ____lists.filterMap
 local sorted = ____lists.sorted
@@ -176,8 +174,8 @@ local function learn(origin, kind, index, byRole)
     if folder == nil or example == nil then
         return nil
     end
-    local ____surroundingsOf_result_7 = surroundingsOf(folder, catalog.conventions)
-    local target = ____surroundingsOf_result_7.topics
+    local ____catalog_conventions_surroundings_result_7 = catalog.conventions.surroundings(folder)
+    local target = ____catalog_conventions_surroundings_result_7.topics
     local function isAlike(____bindingPattern0)
         local from
         from = ____bindingPattern0.from

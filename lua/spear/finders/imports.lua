@@ -2,6 +2,7 @@ if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
@@ -60,38 +61,42 @@ local function isWholeOfFolder(____bindingPattern0, folder)
     return language.needsEntryPoint ~= true and (isEntryPoint(squash(base)) or squash(base) == squash(basename(folder)))
 end
 local function importersOf(origin, project)
-    local holding = filesHolding(
-        {basename(modulePath(origin.path))},
-        filesBeside(
-            origin,
-            project:catalog()
-        ),
-        project
-    )
-    local importers = __TS__ArrayFilter(
-        __TS__ArrayFilter(
-            __TS__ArraySlice(holding, 0, MOST_READ),
-            function(____, path) return importStrength(
-                project:absolute(path),
-                project:absolute(origin.path),
-                project
-            ) > 0 end
-        ),
-        function(____, path) return project:categoryOf(project:absolute(path)) ~= "declarations" end
-    )
-    if #importers > MOST_IMPORTERS then
-        return {}
-    end
+    local file = project:absolute(origin.path)
     local servesOthers = listHas(
         "declarations helper",
-        project:categoryOf(project:absolute(origin.path))
+        project:categoryOf(file)
     )
-    return __TS__ArrayFilter(
-        importers,
-        function(____, path) return servesOthers or isWholeOfFolder(
+    local function mayBeWhole(path)
+        return servesOthers or isWholeOfFolder(
             project.profiler:of(path),
             origin.folder
-        ) end
+        )
+    end
+    local beside = filesBeside(
+        origin,
+        project:catalog()
+    )
+    local holding = __TS__ArraySome(
+        beside,
+        function(____, path) return mayBeWhole(path) end
+    ) and filesHolding(
+        {basename(modulePath(origin.path))},
+        beside,
+        project
+    ) or ({})
+    local importers = {}
+    for ____, path in ipairs(__TS__ArraySlice(holding, 0, MOST_READ)) do
+        local other = project:absolute(path)
+        if importStrength(other, file, project) > 0 and project:categoryOf(other) ~= "declarations" then
+            importers[#importers + 1] = path
+        end
+        if #importers > MOST_IMPORTERS then
+            return {}
+        end
+    end
+    return __TS__ArrayFilter(
+        importers,
+        function(____, path) return mayBeWhole(path) end
     )
 end
 ____exports.findImportNeighbours = function(____bindingPattern0)

@@ -4,15 +4,17 @@ local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
+local ____imports = require("spear.code.imports")
+local modulePath = ____imports.modulePath
 local ____index = require("spear.languages.index")
 local listHas = ____index.listHas
 local UNKNOWN_LANGUAGE = ____index.UNKNOWN_LANGUAGE
@@ -32,6 +34,7 @@ local ____kin = require("spear.ranking.kin")
 local judgeKin = ____kin.judgeKin
 local ____cache = require("spear.util.cache")
 local memoize = ____cache.memoize
+local oncePer = ____cache.oncePer
 local ____cases = require("spear.util.cases")
 local folded = ____cases.folded
 local pascal = ____cases.pascal
@@ -46,6 +49,7 @@ local ____paths = require("spear.util.paths")
 local basename = ____paths.basename
 local dirname = ____paths.dirname
 local join = ____paths.join
+local rootName = ____paths.rootName
 local stemOf = ____paths.stemOf
 local ____plurals = require("spear.util.plurals")
 local singularWord = ____plurals.singularWord
@@ -57,7 +61,7 @@ local LONGEST_PREFIX = 3
 local MOST_FOR_STEM = 30
 local MOST_READ = 12
 local SNAPSHOT_FOLDERS = wordSet("__snapshots__ _snaps snapshots")
-local function splitsOf(____bindingPattern0)
+local splitsOf = oncePer(function(____bindingPattern0)
     local readings
     readings = ____bindingPattern0.readings
     local ____opt_0 = readings[1]
@@ -97,7 +101,7 @@ local function splitsOf(____bindingPattern0)
         }},
         splits
     ) or splits
-end
+end)
 local function refers(from, to, project)
     local ____from_2 = from
     local profile = ____from_2.profile
@@ -111,6 +115,12 @@ local function refers(from, to, project)
         pascal(to.base)
     ) then
         return true
+    end
+    if importsAll and not __TS__StringIncludes(
+        parsed.text,
+        rootName(basename(modulePath(to.path)))
+    ) then
+        return false
     end
     return __TS__ArraySome(
         parsed:imports(),
@@ -161,7 +171,7 @@ local function matchByRole(origin, other, ____bindingPattern0)
     )
     for ____, ours in ipairs(ourSplits or ({})) do
         do
-            local __continue17
+            local __continue18
             repeat
                 local ____opt_7 = theirSplits
                 local theirs = ____opt_7 and __TS__ArrayFind(
@@ -175,7 +185,7 @@ local function matchByRole(origin, other, ____bindingPattern0)
                     end
                 )
                 if theirs == nil or not isStem(ours.stem) then
-                    __continue17 = true
+                    __continue18 = true
                     break
                 end
                 local roles = __TS__ArrayFilter(
@@ -210,7 +220,7 @@ local function matchByRole(origin, other, ____bindingPattern0)
                     ) and ours.length + theirs.length < 4
                 }
             until true
-            if not __continue17 then
+            if not __continue18 then
                 break
             end
         end
@@ -406,13 +416,13 @@ ____exports.findKin = function(____bindingPattern0)
     if project.config.conventions.contents ~= false then
         for ____, match in ipairs(likeliest) do
             do
-                local __continue52
+                local __continue53
                 repeat
                     local profile = match.profile
                     local evidence = match.evidence
                     local wrapper = match.wrapper
                     if hasSign({evidence = evidence}, "namedAfterIt") then
-                        __continue52 = true
+                        __continue53 = true
                         break
                     end
                     if refers(
@@ -436,9 +446,9 @@ ____exports.findKin = function(____bindingPattern0)
                         evidence[#evidence + 1] = {sign = "wrapped"}
                         match.differsByRole = true
                     end
-                    __continue52 = true
+                    __continue53 = true
                 until true
-                if not __continue52 then
+                if not __continue53 then
                     break
                 end
             end

@@ -4,15 +4,12 @@ local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
-local __TS__ArraySome = ____lualib.__TS__ArraySome
-local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local usualKinds
-local ____definitions = require("spear.code.definitions")
-local isTitled = ____definitions.isTitled
 local ____fs = require("spear.host.fs")
 local exists = ____fs.exists
 local ____index = require("spear.languages.index")
@@ -211,13 +208,10 @@ local function awaitedName(____bindingPattern0)
         else
             ____isNamedSo_result_10 = startsSo(name) and isCalled(name)
         end
-        return ____isNamedSo_result_10 and not __TS__ArraySome(
-            parsed:definitions(),
-            function(____, each) return each.name == name and not isTitled(each) end
-        )
+        return ____isNamedSo_result_10 and #parsed:outline().named(name) == 0
     end
     local name = __TS__ArrayFind(
-        sorted(__TS__ObjectKeys(parsed:identifiers())),
+        sorted(parsed:identifiers()),
         function(____, each) return #each >= #key and isUsed(each) end
     )
     if name == nil then

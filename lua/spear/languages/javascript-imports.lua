@@ -5,7 +5,6 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__StringSplit = ____lualib.__TS__StringSplit
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
@@ -13,15 +12,18 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
 local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
 local ____json = require("spear.parsers.json")
 local parseJson = ____json.parseJson
 local ____cache = require("spear.util.cache")
 local memoize = ____cache.memoize
+local oncePer = ____cache.oncePer
 local ____lists = require("spear.util.lists")
 local filterMap = ____lists.filterMap
 local firstNonEmpty = ____lists.firstNonEmpty
 local firstResult = ____lists.firstResult
+local setOf = ____lists.setOf
 local sortedBy = ____lists.sortedBy
 local sortedEntries = ____lists.sortedEntries
 local ____paths = require("spear.util.paths")
@@ -32,8 +34,7 @@ local join = ____paths.join
 local resolve = ____paths.resolve
 local ____text = require("spear.util.text")
 local capture = ____text.capture
-local escapePattern = ____text.escapePattern
-local matches = ____text.matches
+local captureAll = ____text.captureAll
 local replace = ____text.replace
 local withoutPrefix = ____text.withoutPrefix
 local withoutSuffix = ____text.withoutSuffix
@@ -133,20 +134,18 @@ local function splitName(name)
     end
     return whole, rest
 end
+local namesIn = memoize(
+    500,
+    function(text) return setOf(captureAll(text, "\"name\"%s*:%s*\"([^\"]*)\"")) end
+)
 local function workspacePackage(name, ____bindingPattern0)
     local textOf
     local named
     named = ____bindingPattern0.named
     textOf = ____bindingPattern0.textOf
-    local function isIt(text)
-        return __TS__StringIncludes(text, ("\"" .. name) .. "\"") and matches(
-            text,
-            ("\"name\"%s*:%s*\"" .. escapePattern(name)) .. "\""
-        ) and parsed(text).name == name
-    end
     return __TS__ArrayFind(
         named("package.json"),
-        function(____, path) return isIt(textOf(path)) end
+        function(____, path) return namesIn(textOf(path))[name] ~= nil and parsed(textOf(path)).name == name end
     )
 end
 local MOST_EXTENDED = 6
@@ -236,6 +235,10 @@ local function configsFor(context)
         end
     )
 end
+local optionsFor = oncePer(function(context) return __TS__ArrayMap(
+    configsFor(context),
+    function(____, config) return optionsOf(config, context) end
+) end)
 local function inPackage(manifest, rest, ____bindingPattern0)
     local textOf
     textOf = ____bindingPattern0.textOf
@@ -343,10 +346,7 @@ function ____exports.locateScript(____bindingPattern0, context)
     if ownManifest == nil then
         ownManifest = ""
     end
-    local options = __TS__ArrayMap(
-        configsFor(context),
-        function(____, config) return optionsOf(config, context) end
-    )
+    local options = optionsFor(context)
     local declared = firstNonEmpty(__TS__ArrayConcat(
         {function() return mapped(
             name,

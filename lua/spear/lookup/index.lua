@@ -44,8 +44,10 @@ local ____text = require("spear.util.text")
 local matches = ____text.matches
 local ____stages = require("spear.lookup.stages")
 local CLOSING = ____stages.CLOSING
+local loadSearch = ____stages.loadSearch
 local REMEMBERED = ____stages.REMEMBERED
 local SEARCHING = ____stages.SEARCHING
+local TESTS_OF_TEMPLATE = ____stages.TESTS_OF_TEMPLATE
 function identityOnDisk(path, ____bindingPattern0)
     local project
     project = ____bindingPattern0.project
@@ -117,10 +119,10 @@ function ____exports.admit(found, origin)
     local own = identityOnDisk(origin.file, origin)
     for ____, candidate in ipairs(found) do
         do
-            local __continue51
+            local __continue53
             repeat
                 if withEffect(candidate, "veto") ~= nil then
-                    __continue51 = true
+                    __continue53 = true
                     break
                 end
                 local spelt = origin.project:spelt(candidate.filename)
@@ -143,9 +145,9 @@ function ____exports.admit(found, origin)
                     local ____candidate_evidence_20 = candidate.evidence
                     ____candidate_evidence_20[#____candidate_evidence_20 + 1] = veto
                 end
-                __continue51 = true
+                __continue53 = true
             until true
-            if not __continue51 then
+            if not __continue53 then
                 break
             end
         end
@@ -318,8 +320,11 @@ local THROUGH_PARTNER = {
     end,
     finder = function() return findThroughPartner end
 }
-local ALL_STAGES = __TS__ArrayConcat(SEARCHING, {THROUGH_PARTNER}, CLOSING)
+local ALL_STAGES = __TS__ArrayConcat(SEARCHING, {THROUGH_PARTNER}, {TESTS_OF_TEMPLATE}, CLOSING)
 function ____exports.gather(query)
+    if query.plan.searches then
+        query.project.whileListing = function() return loadSearch(query) end
+    end
     local progress = runStages(ALL_STAGES, query)
     if query.project:isListingUnfinished() then
         for ____, each in ipairs(progress.candidates) do

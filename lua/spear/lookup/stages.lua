@@ -62,6 +62,14 @@ end
 local function newFiles()
     return require("spear.finders.new-files")
 end
+function ____exports.loadSearch(____bindingPattern0)
+    local line
+    line = ____bindingPattern0.line
+    search()
+    if line ~= nil then
+        cursor()
+    end
+end
 local function answersByRule(file)
     return file.authority ~= "inferred" and (isSureFile(file) or hasSign(file, "alternate"))
 end
@@ -429,6 +437,11 @@ ____exports.SEARCHING = {
         when = needsKin,
         finder = function() return kin().findKin end
     }
+}
+____exports.TESTS_OF_TEMPLATE = {
+    name = "what the project's tests say",
+    when = function(query, progress) return query.line ~= nil and query.context ~= nil and query.project:profileOf(query.file).kind == "template" and readsFor("test", query, progress) and maySearchFrom(query) end,
+    finder = function() return function(query, progress) return search().searchFiles("test", query, progress) end end
 }
 ____exports.CLOSING = {
     {

@@ -4,6 +4,7 @@ local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
+local surroundingsOf
 local ____index = require("spear.languages.index")
 local fromAllLanguages = ____index.fromAllLanguages
 local ____layout = require("spear.languages.layout")
@@ -28,6 +29,73 @@ local ____plurals = require("spear.util.plurals")
 local singularWord = ____plurals.singularWord
 local ____text = require("spear.util.text")
 local capture = ____text.capture
+function surroundingsOf(folder, folderName)
+    local found = {
+        topics = {},
+        module = "",
+        innermost = "",
+        isBelowRole = false,
+        inTestFolder = false,
+        isEndToEnd = false,
+        isPublic = false,
+        isSupport = false,
+        isExample = false,
+        isProduct = false
+    }
+    local previous = ""
+    local isTestPackage = false
+    for ____, segment in ipairs(segments(folder)) do
+        local name = folderName(segment)
+        if name.role ~= nil and not found.isBelowRole then
+            found.module = table.concat(
+                __TS__ArrayMap(
+                    found.topics,
+                    function(____, ____bindingPattern0)
+                        local key
+                        key = ____bindingPattern0.key
+                        return key
+                    end
+                ),
+                "/"
+            )
+        end
+        if not found.isBelowRole then
+            found.isBelowRole = name.role ~= nil
+        end
+        if not found.isPublic then
+            found.isPublic = name.role == "header"
+        end
+        if name.key ~= "" then
+            local ____found_topics_4 = found.topics
+            ____found_topics_4[#____found_topics_4 + 1] = name
+        end
+        if name.key ~= "" then
+            found.innermost = name.key
+        elseif name.role ~= "test" and segment ~= "src" then
+            found.innermost = segment
+        end
+        if segment == "src" and isTestPackage then
+            found.inTestFolder = false
+        end
+        isTestPackage = name.role == "test" and name.key ~= "" and not found.inTestFolder
+        found.testedFolder = found.inTestFolder and name.key ~= "" and name.key or nil
+        if not found.isProduct then
+            found.isProduct = previous == PRODUCT.outer and segment == PRODUCT.inner
+        end
+        found.inTestFolder = not found.isProduct and (found.inTestFolder or name.role == "test")
+        if not found.isEndToEnd then
+            found.isEndToEnd = found.inTestFolder and END_TO_END_FOLDERS[string.lower(segment)] ~= nil
+        end
+        if not found.isSupport then
+            found.isSupport = name.isSupport and found.inTestFolder or segment == "testdata" or segment == "__mocks__"
+        end
+        if not found.isExample then
+            found.isExample = not found.isBelowRole and EXAMPLE_FOLDERS[name.key] ~= nil
+        end
+        previous = segment
+    end
+    return found
+end
 local TEST_WORDS = setOf({"test", "tests", "specs"})
 function ____exports.withoutOrdinal(name)
     return capture(name, "^%d+[_.%-]+(%a.*)") or name
@@ -118,77 +186,15 @@ function ____exports.conventionsWith(additions)
             }
         end
     )
+    local surroundings = memoize(
+        2000,
+        function(folder) return surroundingsOf(folder, folderName) end
+    )
     return {
         testPatterns = additions.test_patterns,
         folderName = folderName,
+        surroundings = surroundings,
         arePaired = function(a, b) return ____pairs[(a .. "/") .. b] ~= nil end
     }
-end
-function ____exports.surroundingsOf(folder, conventions)
-    local found = {
-        topics = {},
-        module = "",
-        innermost = "",
-        isBelowRole = false,
-        inTestFolder = false,
-        isEndToEnd = false,
-        isPublic = false,
-        isSupport = false,
-        isExample = false,
-        isProduct = false
-    }
-    local previous = ""
-    local isTestPackage = false
-    for ____, segment in ipairs(segments(folder)) do
-        local name = conventions.folderName(segment)
-        if name.role ~= nil and not found.isBelowRole then
-            found.module = table.concat(
-                __TS__ArrayMap(
-                    found.topics,
-                    function(____, ____bindingPattern0)
-                        local key
-                        key = ____bindingPattern0.key
-                        return key
-                    end
-                ),
-                "/"
-            )
-        end
-        if not found.isBelowRole then
-            found.isBelowRole = name.role ~= nil
-        end
-        if not found.isPublic then
-            found.isPublic = name.role == "header"
-        end
-        if name.key ~= "" then
-            local ____found_topics_4 = found.topics
-            ____found_topics_4[#____found_topics_4 + 1] = name
-        end
-        if name.key ~= "" then
-            found.innermost = name.key
-        elseif name.role ~= "test" and segment ~= "src" then
-            found.innermost = segment
-        end
-        if segment == "src" and isTestPackage then
-            found.inTestFolder = false
-        end
-        isTestPackage = name.role == "test" and name.key ~= "" and not found.inTestFolder
-        found.testedFolder = found.inTestFolder and name.key ~= "" and name.key or nil
-        if not found.isProduct then
-            found.isProduct = previous == PRODUCT.outer and segment == PRODUCT.inner
-        end
-        found.inTestFolder = not found.isProduct and (found.inTestFolder or name.role == "test")
-        if not found.isEndToEnd then
-            found.isEndToEnd = found.inTestFolder and END_TO_END_FOLDERS[string.lower(segment)] ~= nil
-        end
-        if not found.isSupport then
-            found.isSupport = name.isSupport and found.inTestFolder or segment == "testdata" or segment == "__mocks__"
-        end
-        if not found.isExample then
-            found.isExample = not found.isBelowRole and EXAMPLE_FOLDERS[name.key] ~= nil
-        end
-        previous = segment
-    end
-    return found
 end
 return ____exports

@@ -21,7 +21,6 @@ local listHas = ____index.listHas
 local UNKNOWN_LANGUAGE = ____index.UNKNOWN_LANGUAGE
 local ____cache = require("spear.util.cache")
 local Cache = ____cache.Cache
-local memoize = ____cache.memoize
 local ____cases = require("spear.util.cases")
 local words = ____cases.words
 local ____lists = require("spear.util.lists")
@@ -41,7 +40,6 @@ local wordList = ____text.wordList
 local ____category = require("spear.names.category")
 local categoryByPath = ____category.categoryByPath
 local ____folders = require("spear.names.folders")
-local surroundingsOf = ____folders.surroundingsOf
 local withoutOrdinal = ____folders.withoutOrdinal
 local ____keys = require("spear.names.keys")
 local isEntryPoint = ____keys.isEntryPoint
@@ -126,10 +124,6 @@ function PathReader.prototype.____constructor(self, conventions)
     self.conventions = conventions
     self.identities = __TS__New(Cache, 3000)
     self.profiles = __TS__New(Cache, 1000)
-    self.surroundings = memoize(
-        2000,
-        function(folder) return surroundingsOf(folder, conventions) end
-    )
 end
 function PathReader.prototype.identify(self, path)
     return self.identities:get(path) or self.identities:set(
@@ -141,7 +135,7 @@ function PathReader.prototype.read(self, path, mayBeTest, learnt)
     local folder = dirname(path)
     local name = basename(path)
     local whole, extension = splitExtension(name)
-    local around = self.surroundings(folder)
+    local around = self.conventions.surroundings(folder)
     local ____temp_5 = extension == "" and around.isPublic and BARE_HEADER or fileType(extension)
     local language = ____temp_5.language
     local usualKind = ____temp_5.kind
@@ -194,7 +188,7 @@ function PathReader.prototype.describe(self, path, mayBeTest, learnt)
     local language = identity.language
     local kind = identity.kind
     local base = identity.base
-    local around = self.surroundings(folder)
+    local around = self.conventions.surroundings(folder)
     local ____temp_28
     if kind == "header" then
         local ____ownerOf_27 = ownerOf
@@ -260,7 +254,7 @@ function Profiler.prototype.byLearntMark(self, path)
         )
     end
     local marked = ____temp_35
-    return marked and (__TS__StringStartsWith(marked.mark.after, ".") or self.paths.surroundings(dirname(path)).inTestFolder) and marked or nil
+    return marked and (__TS__StringStartsWith(marked.mark.after, ".") or self.conventions.surroundings(dirname(path)).inTestFolder) and marked or nil
 end
 function Profiler.prototype.of(self, path)
     local marked = self:byLearntMark(path)
@@ -283,7 +277,7 @@ function Profiler.prototype.of(self, path)
     return known
 end
 function Profiler.prototype.mayBeTest(self, path)
-    if self.paths.surroundings(dirname(path)).inTestFolder or #self.conventions.testPatterns > 0 then
+    if self.conventions.surroundings(dirname(path)).inTestFolder or #self.conventions.testPatterns > 0 then
         return true
     end
     local stem, extension = splitExtension(basename(path))

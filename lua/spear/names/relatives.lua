@@ -53,6 +53,9 @@ function readAsSource(profile, origin, index)
     ) and profiler:asBody(profile) or profile
 end
 function relate(origin, path, kind, index)
+    if kind == "test" and not index.profiler:mayBeTest(path) then
+        return nil
+    end
     local plain = index.profiler:of(path)
     local profile = kind == "source" and readAsSource(plain, origin, index) or plain
     if profile.kind ~= kind then

@@ -56,7 +56,7 @@ local function propose(platform, origin, catalog, profiler)
             if isAmongTests then
                 ____isAmongTests_0 = __TS__ArraySome(
                     catalog:named(name),
-                    function(____, each) return not profiler.paths.surroundings(dirname(each)).inTestFolder end
+                    function(____, each) return not profiler.conventions.surroundings(dirname(each)).inTestFolder end
                 )
             else
                 ____isAmongTests_0 = __TS__StringStartsWith(mark.after, ".") and catalog:has(join(
@@ -137,13 +137,22 @@ function ____exports.learnMarks(origin, project)
         )
     end
     local function holdTests(____bindingPattern0)
+        local mark
         local paths
         paths = ____bindingPattern0.paths
-        local sample = __TS__ArraySlice(paths, 0, MOST_READ)
-        return #__TS__ArrayFilter(
+        mark = ____bindingPattern0.mark
+        local sample = __TS__ArrayMap(
+            __TS__ArraySlice(paths, 0, MOST_READ),
+            function(____, path) return project:read(path).parsed end
+        )
+        local texts = __TS__StringStartsWith(mark.after, ".") and __TS__ArrayMap(
             sample,
-            function(____, path) return project:read(path).parsed:holdsTests() == true end
-        ) * 2 > #sample
+            function(____, text) return text:opening() end
+        ) or sample
+        return #__TS__ArrayFilter(
+            texts,
+            function(____, text) return text:holdsTests() == true end
+        ) * 2 > #texts
     end
     profiler:learn(__TS__ArrayMap(
         __TS__ArrayFilter(

@@ -148,7 +148,10 @@ local function run(program, tool, root, sink)
     finish(
         processes,
         sink.task,
-        {isEnough = function() return hasStrayedOut() or sink.isFull() end}
+        {
+            first = sink.meanwhile,
+            isEnough = function() return hasStrayedOut() or sink.isFull() end
+        }
     )
     local function isUsable(____bindingPattern0)
         local exitCode

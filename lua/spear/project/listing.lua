@@ -59,7 +59,7 @@ local function passedLimit(catalog, task)
     end
     return task:elapsed() > MOST_SECONDS * 1000 and ("it took more than " .. tostring(MOST_SECONDS)) .. " s" or nil
 end
-local function list(root, conventions, folderStamps)
+local function list(root, conventions, meanwhile, folderStamps)
     if folderStamps == nil then
         folderStamps = {}
     end
@@ -100,6 +100,7 @@ local function list(root, conventions, folderStamps)
             local untracked = listing.untracked
             local sink = {
                 task = task,
+                meanwhile = meanwhile,
                 add = function(paths) return catalog:add(paths) end,
                 addUntracked = function(paths)
                     catalog:add(paths)
@@ -226,7 +227,7 @@ local function isCurrent(root, listing)
     listings:set(root, listing).freshUntil = checked + FRESH_MILLISECONDS
     return true
 end
-function ____exports.listingOf(root, conventions)
+function ____exports.listingOf(root, conventions, meanwhile)
     local kept = listings:get(root)
     if (kept and kept.catalog.conventions) == conventions and isCurrent(root, kept) then
         return kept
@@ -235,7 +236,7 @@ function ____exports.listingOf(root, conventions)
     listings:delete(root)
     return listings:set(
         root,
-        list(root, conventions, stamps)
+        list(root, conventions, meanwhile, stamps)
     )
 end
 function ____exports.drop(root)

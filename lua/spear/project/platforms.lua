@@ -2,6 +2,7 @@ if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
 local __TS__Class = ____lualib.__TS__Class
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__New = ____lualib.__TS__New
@@ -11,9 +12,8 @@ local fileType = ____index.fileType
 local UNKNOWN_LANGUAGE = ____index.UNKNOWN_LANGUAGE
 local ____layout = require("spear.languages.layout")
 local DATA_EXTENSIONS = ____layout.DATA_EXTENSIONS
+local DEPENDENCY_FOLDERS = ____layout.DEPENDENCY_FOLDERS
 local NOT_TEXT = ____layout.NOT_TEXT
-local ____folders = require("spear.names.folders")
-local surroundingsOf = ____folders.surroundingsOf
 local ____keys = require("spear.names.keys")
 local keyOf = ____keys.keyOf
 local ____name_2Dmatch = require("spear.names.name-match")
@@ -31,8 +31,6 @@ local basename = ____paths.basename
 local dirname = ____paths.dirname
 local extensionOf = ____paths.extensionOf
 local stemOf = ____paths.stemOf
-local ____text = require("spear.util.text")
-local find = ____text.find
 local MOST_FILES = 40000
 ____exports.Platform = __TS__Class()
 local Platform = ____exports.Platform
@@ -43,19 +41,23 @@ function Platform.prototype.____constructor(self)
     self.elsewhere = {}
 end
 function Platform.prototype.holding(self, text)
-    if self.names == nil then
-        self.names = __TS__ArrayMap(
+    local ____self_0, ____lowered_1 = self, "lowered"
+    if ____self_0[____lowered_1] == nil then
+        ____self_0[____lowered_1] = __TS__ArrayMap(
             self.paths,
-            function(____, path) return folded((("/" .. basename(dirname(path))) .. "/") .. basename(path)) end
+            function(____, path) return folded("/" .. path) end
+        )
+    end
+    local lowered = self.lowered
+    local function holds(path)
+        return __TS__StringIncludes(path, text) and __TS__StringIncludes(
+            (("/" .. basename(dirname(path))) .. "/") .. basename(path),
+            text
         )
     end
     return __TS__ArrayFilter(
         self.paths,
-        function(____, _, index)
-            local ____find_2 = find
-            local ____opt_0 = self.names
-            return (____find_2(____opt_0 and ____opt_0[index + 1] or "", text, 1, true)) ~= nil
-        end
+        function(____, _, index) return holds(lowered[index + 1] or "") end
     )
 end
 function Platform.prototype.startingWith(self, text)
@@ -84,15 +86,15 @@ end
 local function arrange(scope, dependency, catalog)
     local platforms = {}
     local function add(folder)
-        local ____surroundingsOf_result_4 = surroundingsOf(folder, catalog.conventions)
-        local inTestFolder = ____surroundingsOf_result_4.inTestFolder
+        local ____catalog_conventions_surroundings_result_4 = catalog.conventions.surroundings(folder)
+        local inTestFolder = ____catalog_conventions_surroundings_result_4.inTestFolder
         for ____, path in ipairs(catalog:filesIn(folder)) do
             do
-                local __continue13
+                local __continue14
                 repeat
                     local extension = extensionOf(path)
                     if DATA_EXTENSIONS[extension] ~= nil or NOT_TEXT[extension] ~= nil then
-                        __continue13 = true
+                        __continue14 = true
                         break
                     end
                     local ____platforms_5, ____exports_platformName_result_6 = platforms, ____exports.platformName(extension)
@@ -104,25 +106,31 @@ local function arrange(scope, dependency, catalog)
                     ____platform_paths_8[#____platform_paths_8 + 1] = path
                     local ____temp_9 = inTestFolder and platform.amongTests or platform.elsewhere
                     ____temp_9[#____temp_9 + 1] = path
-                    __continue13 = true
+                    __continue14 = true
                 until true
-                if not __continue13 then
+                if not __continue14 then
                     break
                 end
             end
         end
     end
     local visit
-    visit = function(folder)
-        if #catalog:filesIn(folder) > 0 and dependencyOf(folder) == dependency then
+    visit = function(folder, within)
+        if #catalog:filesIn(folder) > 0 and within == dependency then
             add(folder)
         end
         for ____, each in ipairs(catalog:foldersIn(folder)) do
-            visit(each)
+            visit(
+                each,
+                DEPENDENCY_FOLDERS[basename(each)] ~= nil and each or within
+            )
         end
     end
     if catalog.size <= MOST_FILES or catalog:countBelow(scope) <= MOST_FILES then
-        visit(scope)
+        visit(
+            scope,
+            dependencyOf(scope)
+        )
     end
     return platforms
 end

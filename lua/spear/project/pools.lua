@@ -1,11 +1,13 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
+local __TS__Class = ____lualib.__TS__Class
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__New = ____lualib.__TS__New
+local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__New = ____lualib.__TS__New
 local ____exports = {}
 local ____word_2Dindex = require("spear.code.word-index")
 local WordIndex = ____word_2Dindex.WordIndex
@@ -18,11 +20,43 @@ local ____lists = require("spear.util.lists")
 local sortedEntries = ____lists.sortedEntries
 local ____paths = require("spear.util.paths")
 local dirname = ____paths.dirname
-local join = ____paths.join
-local stemOf = ____paths.stemOf
+local extensionOf = ____paths.extensionOf
 local ____platforms = require("spear.project.platforms")
 local codeAround = ____platforms.codeAround
 local platformsAround = ____platforms.platformsAround
+____exports.Pool = __TS__Class()
+local Pool = ____exports.Pool
+Pool.name = "Pool"
+function Pool.prototype.____constructor(self, paths)
+    self.paths = paths
+end
+function Pool.prototype.likenessTo(self, origin)
+    local function withoutExtension(path)
+        return string.sub(
+            path,
+            1,
+            -#extensionOf(path) - 1
+        )
+    end
+    if self.index == nil then
+        self.index = __TS__New(
+            WordIndex,
+            __TS__ArrayMap(
+                self.paths,
+                function(____, path) return withoutExtension(path) end
+            )
+        )
+    end
+    local all = {}
+    __TS__ArrayForEach(
+        self.index:likenessTo(withoutExtension(origin)),
+        function(____, likeness, at)
+            all[self.paths[at + 1] or ""] = likeness
+            return nil
+        end
+    )
+    return all
+end
 local function mayTest(tests, sources, home)
     local testLanguage = languageOf(tests.paths[1] or "")
     local sourceLanguage = languageOf(sources.paths[1] or "")
@@ -50,12 +84,6 @@ local function mayTest(tests, sources, home)
     local isShared = home ~= "" and countIn(home, tests) > 0 and isHardlyUsed(home)
     return sourceLanguage.title ~= nil and (isHardlyUsed("") or isShared)
 end
-function ____exports.withoutExtension(path)
-    return join(
-        dirname(path),
-        stemOf(path)
-    )
-end
 local function gather(origin, wanted, project)
     local ____project_1 = project
     local profiler = ____project_1.profiler
@@ -78,14 +106,15 @@ local function gather(origin, wanted, project)
                     function(____, path) return not profiler:mayBeTest(path) or profiler:identify(path).kind ~= "test" end
                 ) or ({})
             end
-            if other ~= own and not mayTest(other, own, home) then
+            local isOwn = other == own or origin.kind == "template" and languageOf(other.paths[1] or "").code ~= nil
+            if not isOwn and not mayTest(other, own, home) then
                 return {}
             end
             local function isSupport(path)
-                return other ~= own and profiler.paths.surroundings(dirname(path)).isSupport
+                return not isOwn and profiler.conventions.surroundings(dirname(path)).isSupport
             end
-            local beside = other == own and __TS__ArrayFilter(
-                own.elsewhere,
+            local beside = isOwn and __TS__ArrayFilter(
+                other.elsewhere,
                 function(____, path) return profiler:mayBeTest(path) end
             ) or ({})
             return __TS__ArrayConcat(
@@ -97,23 +126,7 @@ local function gather(origin, wanted, project)
             )
         end
     )
-    return {
-        paths = paths,
-        byPath = __TS__New(
-            WordIndex,
-            __TS__ArrayMap(
-                paths,
-                function(____, path) return ____exports.withoutExtension(path) end
-            )
-        ),
-        byName = __TS__New(
-            WordIndex,
-            __TS__ArrayMap(
-                paths,
-                function(____, path) return stemOf(path) end
-            )
-        )
-    }
+    return __TS__New(____exports.Pool, paths)
 end
 local pools = oncePer(function() return __TS__New(Cache, 2) end)
 function ____exports.poolFor(origin, wanted, project)
@@ -124,6 +137,7 @@ function ____exports.poolFor(origin, wanted, project)
     local key = table.concat(
         __TS__ArrayConcat(
             {wanted},
+            {origin.kind == "template" and "template" or "code"},
             {project:catalog():packageOf(origin.folder)},
             __TS__ArrayMap(
                 project.profiler.learnt,

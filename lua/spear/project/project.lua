@@ -282,7 +282,7 @@ function Project.prototype.catalog(self, root)
     if isTooWide(root) then
         return __TS__New(FileIndex, self.profiler.conventions)
     end
-    local listing = self.listed[root] or listings().listingOf(root, self.profiler.conventions)
+    local listing = self.listed[root] or listings().listingOf(root, self.profiler.conventions, self.whileListing)
     self.listed[root] = listing
     return listing.catalog
 end

@@ -10,6 +10,7 @@ local buffersInUse = ____buffers.buffersInUse
 local linesOf = ____buffers.linesOf
 local ____fs = require("spear.host.fs")
 local readFile = ____fs.readFile
+local stat = ____fs.stat
 local ____stamp_2Dcache = require("spear.host.stamp-cache")
 local StampCache = ____stamp_2Dcache.StampCache
 local ____task = require("spear.host.task")
@@ -114,6 +115,16 @@ function Reader.prototype.parse(self, file)
     local parsed = self:glance(file)
     self.read[file] = parsed
     return parsed
+end
+function Reader.prototype.sizeOf(self, file)
+    local ____table_buffers_has_result_3
+    if self.buffers[file] ~= nil then
+        ____table_buffers_has_result_3 = #self:parse(file).text
+    else
+        local ____opt_1 = stat(file)
+        ____table_buffers_has_result_3 = ____opt_1 and ____opt_1.size or 0
+    end
+    return ____table_buffers_has_result_3
 end
 function Reader.prototype.glance(self, file)
     local buffer = self.buffers[file]

@@ -124,6 +124,24 @@ function Resolver.prototype.____constructor(self, project)
             function(____, path) return dependencyOf(dirname(path)) == nil end
         ) end
     )
+    self.contextOf = memoize(
+        100,
+        function(importer) return {
+            importer = importer,
+            textOf = function(path) return self:textOf(path) end,
+            named = self.manifestsNamed,
+            above = memoize(
+                10,
+                function(name) return __TS__ArrayFilter(
+                    __TS__ArrayMap(
+                        ancestors(dirname(importer)),
+                        function(____, folder) return join(folder, name) end
+                    ),
+                    function(____, path) return self:textOf(path) ~= "" end
+                ) end
+            )
+        } end
+    )
 end
 function Resolver.prototype.textOf(self, path)
     local file = self.project:absolute(path)
@@ -137,18 +155,7 @@ function Resolver.prototype.locationsOf(self, imported, importer)
     if known ~= nil or syntax == nil then
         return known or ({})
     end
-    local context = {
-        importer = importer,
-        textOf = function(path) return self:textOf(path) end,
-        named = self.manifestsNamed,
-        above = function(name) return __TS__ArrayFilter(
-            __TS__ArrayMap(
-                ancestors(dirname(importer)),
-                function(____, folder) return join(folder, name) end
-            ),
-            function(____, path) return self:textOf(path) ~= "" end
-        ) end
-    }
+    local context = self.contextOf(importer)
     local ____opt_0 = syntax.locate
     local modules = ____opt_0 and ____opt_0(imported, context) or usualLocations(imported, context, syntax)
     local members = __TS__ArrayFlatMap(

@@ -6,9 +6,11 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
+local __TS__ArrayFlat = ____lualib.__TS__ArrayFlat
 local ____exports = {}
 local cutToDepth
 local ____process = require("spear.host.process")
@@ -18,6 +20,7 @@ local start = ____process.start
 local ____lists = require("spear.util.lists")
 local asList = ____lists.asList
 local setOf = ____lists.setOf
+local sortedBy = ____lists.sortedBy
 local unique = ____lists.unique
 local ____paths = require("spear.util.paths")
 local dirname = ____paths.dirname
@@ -44,7 +47,7 @@ function cutToDepth(folders, depth)
         ) end
     ))
 end
-local MOST_FILES_TO_READ = 100
+local MOST_FILES_TO_READ = 40
 local MOST_FOLDERS = 40
 local MOST_EXTENSIONS = 4
 local GIT_GREP = __TS__ArrayConcat(
@@ -103,7 +106,10 @@ local function startGrep(tool, flags, texts, paths, root)
     end
     local pattern = table.concat(
         __TS__ArrayMap(
-            texts,
+            sortedBy(
+                texts,
+                function(text) return -#text end
+            ),
             function(____, text) return replace(text, "[%^$.|?*+()[{\\]", "\\%0") end
         ),
         "|"
@@ -129,35 +135,31 @@ local function startGrep(tool, flags, texts, paths, root)
             environment()
         ),
         function(records)
-            for ____, record in ipairs(records) do
-                do
-                    local __continue17
-                    repeat
-                        local text, path = string.match(held == nil and "\n" .. record or record, "^([^\n]*)\n(.*)")
-                        if text == nil then
-                            text = ""
-                        end
-                        if path == nil then
-                            path = ""
-                        end
-                        local ____opt_0 = held
-                        if ____opt_0 ~= nil then
-                            ____opt_0[text] = true
-                        end
-                        if path == latest then
-                            __continue17 = true
-                            break
-                        end
-                        latest = path
-                        held = {}
-                        found[printedPaths({path})[1] or path] = held
-                        __continue17 = true
-                    until true
-                    if not __continue17 then
-                        break
+            __TS__ArrayForEach(
+                records,
+                function(____, record, index)
+                    if record == records[index] then
+                        return
                     end
+                    local text, path = string.match(held == nil and "\n" .. record or record, "^([^\n]*)\n(.*)")
+                    if text == nil then
+                        text = ""
+                    end
+                    if path == nil then
+                        path = ""
+                    end
+                    local ____opt_0 = held
+                    if ____opt_0 ~= nil then
+                        ____opt_0[text] = true
+                    end
+                    if path == latest then
+                        return
+                    end
+                    latest = path
+                    held = {}
+                    found[printedPaths({path})[1] or path] = held
                 end
-            end
+            )
         end
     )
     return {process = process, found = found}
@@ -165,7 +167,7 @@ end
 local function resultOf(grep)
     return ((grep and grep.process.exitCode) == 0 or (grep and grep.process.exitCode) == 1) and grep.found or nil
 end
-function ____exports.textsHeld(texts, paths, project, otherWork)
+function ____exports.holdersOfTexts(texts, paths, project, otherWork)
     local reader = project:reader()
     local ____temp_6 = project.listed[project.root] or ({})
     local tool = ____temp_6.tool
@@ -226,60 +228,69 @@ function ____exports.textsHeld(texts, paths, project, otherWork)
         end
     ) then
         gitPatterns = "-E"
-        return ____exports.textsHeld(texts, paths, project)
+        return ____exports.holdersOfTexts(texts, paths, project)
     end
-    local function byReading(path)
-        reader.task:breathe()
-        local ____temp_8 = reader:glance(project:absolute(path))
-        local text = ____temp_8.text
-        local isKnown = ____temp_8.isKnown
-        local held = __TS__ArrayFilter(
-            texts,
-            function(____, each) return not isKnown or __TS__StringIncludes(text, each) end
-        )
-        local ____temp_9
-        if #held == 0 then
-            ____temp_9 = nil
-        else
-            ____temp_9 = setOf(held)
-        end
-        return ____temp_9
+    local holders = __TS__ArrayMap(
+        texts,
+        function() return {} end
+    )
+    if #texts == 0 then
+        return holders
     end
     local inBuffers = setOf(__TS__ArrayMap(
         __TS__ObjectKeys(reader.buffers),
         function(____, file) return project:relative(file) end
     ))
-    local all = {}
-    if #texts == 0 then
-        return all
+    local function textOf(path)
+        local ____resultOf_9 = resultOf
+        local ____untracked_has_result_8
+        if untracked[path] ~= nil then
+            ____untracked_has_result_8 = ofUntracked
+        else
+            ____untracked_has_result_8 = ofTracked
+        end
+        local found = ____resultOf_9(____untracked_has_result_8)
+        if found ~= nil and not (inBuffers[path] ~= nil) then
+            return found[path] ~= nil and table.concat(
+                __TS__ObjectKeys(found[path] or ({})),
+                "\n"
+            ) or nil
+        end
+        reader.task:breathe()
+        local ____temp_10 = reader:glance(project:absolute(path))
+        local text = ____temp_10.text
+        local isKnown = ____temp_10.isKnown
+        return isKnown and text or table.concat(texts, "\n")
     end
     for ____, path in ipairs(paths) do
-        local ____resultOf_11 = resultOf
-        local ____untracked_has_result_10
-        if untracked[path] ~= nil then
-            ____untracked_has_result_10 = ofUntracked
-        else
-            ____untracked_has_result_10 = ofTracked
-        end
-        local found = ____resultOf_11(____untracked_has_result_10)
-        local ____temp_12
-        if found == nil or inBuffers[path] ~= nil then
-            ____temp_12 = byReading(path)
-        else
-            ____temp_12 = found[path]
-        end
-        local held = ____temp_12
-        if held ~= nil then
-            all[path] = held
+        local text = textOf(path)
+        if text ~= nil then
+            __TS__ArrayForEach(
+                texts,
+                function(____, each, index)
+                    local ____TS__StringIncludes_result_15 = __TS__StringIncludes(text, each)
+                    if ____TS__StringIncludes_result_15 then
+                        local ____opt_11 = holders[index + 1]
+                        if ____opt_11 ~= nil then
+                            local ____holders_index_12 = holders[index + 1]
+                            local ____temp_13 = #____holders_index_12 + 1
+                            ____holders_index_12[____temp_13] = path
+                            ____opt_11 = ____temp_13
+                        end
+                        ____TS__StringIncludes_result_15 = ____opt_11
+                    end
+                    return ____TS__StringIncludes_result_15
+                end
+            )
         end
     end
-    return all
+    return holders
 end
 function ____exports.filesHolding(texts, paths, project)
-    local held = ____exports.textsHeld(texts, paths, project)
+    local holders = setOf(__TS__ArrayFlat(____exports.holdersOfTexts(texts, paths, project)))
     return __TS__ArrayFilter(
         paths,
-        function(____, path) return held[path] ~= nil end
+        function(____, path) return holders[path] ~= nil end
     )
 end
 return ____exports

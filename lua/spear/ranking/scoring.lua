@@ -1,8 +1,8 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
 local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____weights = require("spear.generated.weights")
 local MODELS = ____weights.MODELS
@@ -19,15 +19,11 @@ function ____exports.score(name, measures, input)
     local none = ____exports_modelNamed_result_0.none
     local rows = __TS__ArrayMap(
         input.rivals,
-        function() return {
-            odds = math.exp(-none),
-            proof = 0,
-            evidence = {}
-        } end
+        function(____, rival) return {rival = rival, sum = -none, proof = 0, evidence = {}} end
     )
     for ____, ____value in ipairs(sortedEntries(measures)) do
         local key = ____value[1]
-        local says = ____value[2].says
+        local detail = ____value[2].says
         local proves = ____value[2].proves
         local of = ____value[2].of
         do
@@ -38,25 +34,32 @@ function ____exports.score(name, measures, input)
                     __continue5 = true
                     break
                 end
-                local amounts = of(input)
-                __TS__ArrayForEach(
-                    rows,
-                    function(____, row, index)
-                        local amount = amounts[index + 1] or 0
-                        row.odds = row.odds * math.exp(weight * amount)
-                        if says == nil or amount <= 0 then
-                            return
-                        end
-                        if proves ~= nil then
-                            row.proof = math.max(row.proof, proves)
-                            local ____row_evidence_1 = row.evidence
-                            ____row_evidence_1[#____row_evidence_1 + 1] = {sign = "shown", detail = says, amount = proves}
-                        elseif math.abs(weight * amount) >= LEAST_TOLD then
-                            local ____row_evidence_2 = row.evidence
-                            ____row_evidence_2[#____row_evidence_2 + 1] = {sign = "measured", detail = says, amount = weight * amount}
+                for ____, row in ipairs(rows) do
+                    do
+                        local __continue7
+                        repeat
+                            local amount = of(row.rival, input)
+                            if amount == false or amount == 0 then
+                                __continue7 = true
+                                break
+                            end
+                            local added = amount == true and weight or weight * amount
+                            row.sum = row.sum + added
+                            row.proof = math.max(row.proof, proves or 0)
+                            if proves ~= nil then
+                                local ____row_evidence_1 = row.evidence
+                                ____row_evidence_1[#____row_evidence_1 + 1] = {sign = "shown", detail = detail, amount = proves}
+                            elseif detail ~= nil and math.abs(added) >= LEAST_TOLD then
+                                local ____row_evidence_2 = row.evidence
+                                ____row_evidence_2[#____row_evidence_2 + 1] = {sign = "measured", detail = detail, amount = added}
+                            end
+                            __continue7 = true
+                        until true
+                        if not __continue7 then
+                            break
                         end
                     end
-                )
+                end
                 __continue5 = true
             until true
             if not __continue5 then
@@ -66,47 +69,67 @@ function ____exports.score(name, measures, input)
     end
     local all = __TS__ArrayReduce(
         rows,
-        function(____, sum, ____bindingPattern0)
-            local odds
-            odds = ____bindingPattern0.odds
-            return sum + odds
+        function(____, total, ____bindingPattern0)
+            local sum
+            sum = ____bindingPattern0.sum
+            return total + math.exp(sum)
         end,
         1
     )
-    local strongest, second = unpack(
+    local strongest = __TS__ArrayReduce(
+        rows,
+        function(____, most, ____bindingPattern0)
+            local proof
+            proof = ____bindingPattern0.proof
+            return math.max(most, proof)
+        end,
+        0
+    )
+    local isUnequalled = strongest > 0 and #__TS__ArrayFilter(
+        rows,
+        function(____, ____bindingPattern0)
+            local proof
+            proof = ____bindingPattern0.proof
+            return proof == strongest
+        end
+    ) == 1
+    return __TS__ArrayMap(
         sortedBy(
             rows,
             function(____bindingPattern0)
-                local proof
-                proof = ____bindingPattern0.proof
-                return -proof
+                local sum
+                sum = ____bindingPattern0.sum
+                return -sum
             end
         ),
-        1,
-        2
-    )
-    local ____temp_7
-    if (strongest and strongest.proof or 0) > (second and second.proof or 0) then
-        ____temp_7 = strongest
-    else
-        ____temp_7 = nil
-    end
-    local proven = ____temp_7
-    return __TS__ArrayMap(
-        rows,
-        function(____, row)
-            local ____row_8 = row
-            local odds = ____row_8.odds
-            local proof = ____row_8.proof
-            local evidence = ____row_8.evidence
+        function(____, ____bindingPattern0)
+            local evidence
+            local proof
+            local sum
+            local rival
+            rival = ____bindingPattern0.rival
+            sum = ____bindingPattern0.sum
+            proof = ____bindingPattern0.proof
+            evidence = ____bindingPattern0.evidence
+            local odds = math.exp(sum)
+            local isProven = isUnequalled and proof == strongest
             return {
+                rival = rival,
                 probability = odds / all,
                 againstNone = odds / (odds + 1),
                 proof = proof,
-                isProven = row == proven,
+                isProven = isProven,
                 evidence = evidence
             }
         end
     )
+end
+function ____exports.chanceOf(sign, ____bindingPattern0)
+    local probability
+    probability = ____bindingPattern0.probability
+    return {
+        sign = sign,
+        detail = tostring(math.floor(100 * probability + 0.5)) .. "%"
+    }
 end
 return ____exports

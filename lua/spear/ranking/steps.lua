@@ -4,6 +4,7 @@ local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
 local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local behindTheBest
@@ -233,11 +234,14 @@ local function lostAt(step, files, question)
     end
     return ____areAlike_3
 end
-function ____exports.runSteps(files, question)
+function ____exports.runSteps(files, question, steps)
+    if steps == nil then
+        steps = ____exports.STEPS
+    end
     local leaders = files
     local losers = {}
     local decidedBy
-    for ____, step in ipairs(____exports.STEPS) do
+    for ____, step in ipairs(steps) do
         do
             local __continue28
             repeat
@@ -255,7 +259,14 @@ function ____exports.runSteps(files, question)
                     function(____, file) return not (isLost[file] ~= nil) end
                 )
                 losers = __TS__ArrayConcat(
-                    ____exports.runSteps(lost, question).ranked,
+                    ____exports.runSteps(
+                        lost,
+                        question,
+                        __TS__ArraySlice(
+                            steps,
+                            __TS__ArrayIndexOf(steps, step)
+                        )
+                    ).ranked,
                     losers
                 )
                 for ____, file in ipairs(lost) do

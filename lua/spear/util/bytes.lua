@@ -22,28 +22,6 @@ function ____exports.nextOf(text, from, wanted)
     end
     return #text + 1
 end
-function ____exports.wordsIn(text, first, rest)
-    local found = {}
-    local byte = string.byte
-    local length = #text
-    do
-        local at = 1
-        while at <= length do
-            while at <= length and not first[byte(text, at)] do
-                at = at + 1
-            end
-            local start = at
-            while at <= length and rest[byte(text, at)] do
-                at = at + 1
-            end
-            if at > start + 1 then
-                found[string.sub(text, start, at - 1)] = true
-            end
-            at = at + 1
-        end
-    end
-    return found
-end
 function ____exports.lastPosition(text, byte)
     for position = #text, 1, -1 do
         if string.byte(text, position) == byte then

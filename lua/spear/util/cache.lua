@@ -65,16 +65,26 @@ function ____exports.memoize(size, compute)
         return value
     end
 end
+local NO_RESULT = {}
 function ____exports.oncePer(compute)
     local results = setmetatable({}, {__mode = "k"})
     return function(key)
-        local known = results[key]
-        if known ~= nil then
-            return known
+        if not (results[key] ~= nil) then
+            local ____key_8 = key
+            local ____compute_result_7 = compute(key)
+            if ____compute_result_7 == nil then
+                ____compute_result_7 = NO_RESULT
+            end
+            results[____key_8] = ____compute_result_7
         end
-        local result = compute(key)
-        results[key] = result
-        return result
+        local known = results[key]
+        local ____temp_9
+        if known == NO_RESULT then
+            ____temp_9 = nil
+        else
+            ____temp_9 = known
+        end
+        return ____temp_9
     end
 end
 return ____exports

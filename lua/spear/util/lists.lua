@@ -41,6 +41,18 @@ function ____exports.uniqueBy(items, keyOf)
         end
     )
 end
+function ____exports.groupedBy(items, keyOf)
+    local groups = {}
+    for ____, item in ipairs(items) do
+        local group = groups[keyOf(item)]
+        if group == nil then
+            groups[keyOf(item)] = {item}
+        else
+            group[#group + 1] = item
+        end
+    end
+    return groups
+end
 function ____exports.filterMap(items, convert)
     local kept = {}
     for ____, item in ipairs(items) do

@@ -1,31 +1,33 @@
 // What ties one test to one function: the test's titles, the objects that it calls it on, and the file's way in.
+import { listHas } from "../languages/index";
 import { memoize, oncePer } from "../util/cache";
-import { squash, words } from "../util/cases";
-import { commonPrefixLength } from "../util/lists";
-import { capture, escapePattern, find, matches, replace, wordList, wordSet } from "../util/text";
+import { folded, squash, words } from "../util/cases";
+import { commonPrefixLength, firstResult } from "../util/lists";
+import { capture, escapePattern, find, matches, replace, wordSet } from "../util/text";
 import { bareName, type Definition } from "./definitions";
 import { ParsedText } from "./parsed-text";
-import { shareAmong, stemsOfName } from "./stems";
-import { type TestCase, typesOf } from "./test-case";
+import type { TestCase } from "./test-case";
+import { shareOfStems } from "./words";
 
 const SHORTEST_ROOT = 3;
+const FILLERS = wordSet("test tests should it");
 
-/** Enough of a word for `cloning` to meet `clone`. */
-const rootOfWord = memoize(
-  500,
-  (word: string) => capture(word, "^(...-)ing$") ?? capture(word, "^(...-)e?[sd]?$") ?? word,
+const wordsOfName = memoize(100, words);
+const wordsOfTitle = memoize(100, (title: string) => words(title).filter((word) => !FILLERS.has(word)));
+
+/** Words in a row, each cut so that `cloning` meets `clone`. */
+const rootsOf = memoize(500, (text: string) =>
+  replace(` ${text} `, "%S+", (word) => capture(word, "^(...-)ing$") ?? capture(word, "^(...-)e?[sd]?$")),
 );
 
 /** How much of a title is a function's name: 1 for all of it, less for its start, its middle, or only some words. */
 function likeness(title: string[], name: string[]): number {
   if (name.length === 0 || title.length === 0) return 0;
   if (title.join("") === name.join("")) return 1;
-  const theirs = title.map((word) => rootOfWord(word));
-  const ours = name.map((word) => rootOfWord(word));
-  const whole = ` ${theirs.join(" ")} `;
-  const key = ` ${ours.join(" ")} `;
+  const whole = rootsOf(title.join(" "));
+  const key = rootsOf(name.join(" "));
   if (whole.includes(key)) return (whole.startsWith(key) ? 0.65 : 0.45) + (0.25 * name.length) / title.length;
-  return 0.45 * shareAmong(stemsOfName(name.join(" ")), stemsOfName(title.join(" "))) ** 2;
+  return 0.45 * shareOfStems(name.join(" "), title.join(" ")) ** 2;
 }
 
 /** A title that holds one of the first words is about a constructor. The second count only as the whole title. */
@@ -42,16 +44,19 @@ export function namingOf({ titles, groupName, used }: TestCase, definition: Defi
   const name = bareName(definition);
   const makes = isConstructor(definition);
   if (name === groupName && !makes) return 1;
-  const nameWords = words(name);
-  // Most of a file's tests are about something else, which is quick to see.
-  const allTitles = titles.map((title) => title.join("")).join(" ");
-  if (!makes && !nameWords.some((word) => allTitles.includes(word.slice(0, SHORTEST_ROOT)))) return 0;
-  const ownerWords = words(definition.owner ?? "");
+  const nameWords = wordsOfName(name);
+  // Most titles are about something else, which is quick to see.
+  const mayName = (title: string) =>
+    makes || nameWords.some((word) => folded(title).includes(string.sub(word, 1, SHORTEST_ROOT)));
+  if (!titles.some((title) => mayName(title))) return 0;
+  const ownerWords = wordsOfName(definition.owner ?? "");
   // `TestCart_Total` names the type before the function, and a title need not repeat the `v7` of `new_v7` in `v7.rs`.
   const lessOwner = (title: string[]) =>
     commonPrefixLength(title, ownerWords) === ownerWords.length ? title.slice(ownerWords.length) : title;
   const shortName = nameWords.filter((word) => !homes.includes(word));
-  const fit = (title: string[]) => {
+  const fit = (written: string) => {
+    if (!mayName(written)) return 0;
+    const title = wordsOfTitle(written);
     if (makes && (title.some((word) => CONSTRUCTING.has(word)) || MAKING.has(lessOwner(title).join()))) return 1;
     const best = Math.max(
       likeness(title, nameWords),
@@ -60,22 +65,34 @@ export function namingOf({ titles, groupName, used }: TestCase, definition: Defi
     );
     return makes ? best / 2 : best;
   };
-  const [own = [], ...outer] = titles;
-  const ofGroups = makes
-    ? []
-    : outer
-        .filter((title) => title.join() !== ownerWords.join())
-        .map((title) => fit(title))
-        .map((amount) => (amount === 1 ? 0.8 : amount * 0.3));
+  const [own = "", ...outer] = titles;
+  const groups = outer.filter((title) => !makes && wordsOfTitle(title).join() !== ownerWords.join());
+  const ofGroups = groups.map((title) => fit(title)).map((amount) => (amount === 1 ? 0.8 : amount * 0.3));
   // Where a group names another function that the test calls, a word of the test's own title is likely chance.
   const isOutweighed = groupName !== undefined && used.has(groupName);
   return Math.max(fit(own), ...ofGroups) * (isOutweighed ? 0.5 : 1);
 }
 
+const TYPE = "%f[%w_](%u[%w_]*)";
+/** How a variable, `{}`, is given its type. */
+const TYPINGS = [`{}%s*:?=%s*&?[new ]*[%l.]*${TYPE}`, `${TYPE}%s+{}`, `${TYPE}%b<>%s+{}`, `{}%s*:%s*${TYPE}`];
+/** How much code on either side of a variable's first use may give its type. */
+const AROUND_VARIABLE = 80;
+
+/** The type with which a variable is declared. That is done where it first occurs. */
+function declaredType(variable: string, code: string): string | undefined {
+  const whole = `%f[%w_$]${escapePattern(variable)}%f[^%w_]`;
+  const [at = 1] = find(code, whole);
+  const around = string.sub(code, Math.max(at - AROUND_VARIABLE, 1), at + AROUND_VARIABLE);
+  const patterns = TYPINGS.map((typing) => replace(typing, "{}", () => whole));
+  return firstResult(patterns, (pattern) => capture(around, pattern));
+}
+
 /** Whether the test calls a function on an object of one of these types. The names have no case or punctuation. */
-export function isCalledOn(test: TestCase, name: string, types: string[]): boolean {
-  const receivers = (test.used.get(name) ?? []).filter((receiver) => receiver !== "");
-  return receivers.some((receiver) => typesOf(receiver, test).some((type) => types.includes(type)));
+export function isCalledOn({ used, body }: TestCase, name: string, types: string[]): boolean {
+  const isOfType = (receiver: string) =>
+    types.includes(squash(receiver)) || types.includes(squash(declaredType(receiver, body) ?? receiver));
+  return (used.get(name) ?? []).some((receiver) => receiver !== "" && isOfType(receiver));
 }
 
 /** How many arguments the first bracket after a name holds. */
@@ -92,34 +109,20 @@ export function argumentCount(code: string, name: string): number | undefined {
  * The function through which a whole file is used, if it has one: the one that runs when its object is called, its only
  * public function, or the only one that overrides another.
  */
-export const entryOf = oncePer((parsed: ParsedText): Definition | false => {
-  const outline = parsed.outline();
+export const entryOf = oncePer((parsed: ParsedText): Definition | undefined => {
   const { invokers, constructorName } = parsed.syntax;
-  const isCandidate = (each: Definition) =>
-    each.sort === "function" &&
-    !isConstructor(each) &&
-    each.name !== constructorName &&
-    !parsed.isInInlineTest(each.line) &&
-    outline.isMember(each);
-  const isOpen = (each: Definition) => isCandidate(each) && !each.name.startsWith("_") && !parsed.isPrivate(each);
+  const functions = parsed
+    .members()
+    .filter((each) => each.sort === "function" && !isConstructor(each) && each.name !== constructorName)
+    .filter(({ line }) => !parsed.isInInlineTest(line));
+  const open = functions.filter((each) => !each.name.startsWith("_") && !parsed.isPrivate(each));
   const overrides = ({ line }: Definition) =>
-    matches(outline.text(Math.max(line - 1, 1), line), "%f[%w][oO]verride%f[%W]");
-  // The function that passes a test, if all that do have one name. Reading stops at a second name, which spares a long file.
-  const sole = (test: (each: Definition) => boolean) => {
-    const first = outline.firstMember(test);
-    const rival =
-      first && outline.firstMember((each) => (each.name !== first.name || each.owner !== first.owner) && test(each));
-    return rival === undefined ? first : undefined;
-  };
-  // "verride" is in both `override` and `@Override`. A file without it needs no search for overriding functions.
-  const mayOverride = parsed.code().includes("verride");
-  const invoking = wordList(invokers ?? "").flatMap((name) => outline.named(name).filter((each) => isCandidate(each)));
-  return (
-    (invoking.length === 1 ? invoking[0] : undefined) ??
-    sole(isOpen) ??
-    (mayOverride ? sole((each) => overrides(each) && isOpen(each)) : undefined) ??
-    false
-  );
+    matches(parsed.outline().text(Math.max(line - 1, 1), line), "%f[%w][oO]verride%f[%W]");
+  // Overloads count as one function.
+  const sole = (all: Definition[]) =>
+    all.every(({ name, owner }) => name === all[0]?.name && owner === all[0].owner) ? all[0] : undefined;
+  const invoking = functions.filter(({ name }) => listHas(invokers, name));
+  return sole(invoking) ?? sole(open) ?? sole(open.filter((each) => overrides(each)));
 });
 
 /** Many files have a `get` or a `create`. True if a longer name, or what it is called on, shows that this one is meant. */

@@ -13,13 +13,8 @@ export interface Keywords {
 
 export const keywordsOf = oncePer((syntax: CodeSyntax): Keywords => {
   const defining: Keywords["defining"] = new LuaMap();
-  const byKind = {
-    group: syntax.groups,
-    case: syntax.tests,
-    type: syntax.types,
-    function: syntax.functions,
-    title: syntax.titles,
-  };
+  const { groups: group, tests, types: type, functions, titles: title } = syntax;
+  const byKind = { group, case: tests, type, function: functions, title };
   for (const sort of ["group", "case", "type", "function", "title"] as const) {
     for (const word of wordList(byKind[sort] ?? "")) defining.set(word, sort);
   }

@@ -5,23 +5,12 @@ import type { CodeSyntax, Import } from "../languages/language";
 import type { TextFacts } from "../names/category";
 import type { Profile } from "../names/profile";
 import { mask, type Masked } from "../parsers/spans";
-import { byteClass, lineStarts, wordsIn, type Lines } from "../util/bytes";
+import { lineStarts, type Lines } from "../util/bytes";
 import { oncePer } from "../util/cache";
 import { squash } from "../util/cases";
-import { filterMap, setOf } from "../util/lists";
+import { filterMap, setOf, unique } from "../util/lists";
 import { basename } from "../util/paths";
-import {
-  capture,
-  captureAll,
-  captureShort,
-  find,
-  lines,
-  matches,
-  OTHER_SCRIPTS,
-  replace,
-  trim,
-  WORD,
-} from "../util/text";
+import { capture, captureAll, captureShort, find, lines, matches, replace, trim, WORD } from "../util/text";
 import { bareName, type Definition, isTitled } from "./definitions";
 import { importsIn } from "./imports";
 import { Outline } from "./outline";
@@ -37,7 +26,6 @@ function knowsFunctions(code: CodeSyntax | undefined): boolean {
   return (code?.functions ?? code?.signatures ?? code?.otherFunctions) !== undefined;
 }
 
-const IDENTIFIER = { first: byteClass(`[%a_${OTHER_SCRIPTS}]`), rest: byteClass(`[${WORD}]`) };
 const OPENING_BYTES = 6000;
 
 /** What a generator writes at the top of its files. A comment that only mentions generated code is none of these. */
@@ -68,9 +56,7 @@ export class ParsedText implements TextFacts {
     masked?: Masked;
     outline?: Outline;
     inlineTests?: [first: number, last: number][];
-    definitions?: Definition[];
     members?: Definition[];
-    identifiers?: LuaSet<string>;
     defined?: LuaSet<string>;
     bag?: Bag;
     opening?: ParsedText;
@@ -78,7 +64,6 @@ export class ParsedText implements TextFacts {
     tests?: TestBlock[];
     imports?: Import[];
     subjects?: LuaSet<string>;
-    mocks?: LuaSet<string>;
     isGenerated?: boolean;
   } = {};
 
@@ -180,10 +165,6 @@ export class ParsedText implements TextFacts {
     return this.inlineTests().some(([first, last]) => line >= first - 1 && line <= last);
   }
 
-  definitions(): Definition[] {
-    return (this.known.definitions ??= this.outline().all());
-  }
-
   /** The definitions that do not lie inside a function. Many files are read for these alone, so no outline is kept. */
   members(): Definition[] {
     return (this.known.members ??= (this.known.outline ?? new Outline(this.masked(), this.syntax)).all(true));
@@ -211,8 +192,8 @@ export class ParsedText implements TextFacts {
     ));
   }
 
-  identifiers(): LuaSet<string> {
-    return (this.known.identifiers ??= wordsIn(this.code(), IDENTIFIER.first, IDENTIFIER.rest));
+  identifiers(): string[] {
+    return unique(captureAll(this.code(), `%f[${WORD}][${WORD}][${WORD}]+`)).filter((name) => !matches(name, "^%d"));
   }
 
   /** Its words, with those of its comments and strings. */
@@ -239,21 +220,16 @@ export class ParsedText implements TextFacts {
       syntax === undefined ? [] : importsIn(this.outline(), syntax, (code) => this.restored(code)));
   }
 
-  /** The classes that a test says it covers. This needs only a glance at the text. */
-  covered(): string[] {
-    return capturedNames(this.text, this.syntax.covers);
-  }
-
-  /** The names that a test gives as its subject. */
+  /** The names that a test gives as its subject, at its start, and the classes that it says it covers. */
   subjects(): LuaSet<string> {
-    const { subjects } = this.syntax;
-    const text = () => (subjects === undefined ? "" : this.opening().text);
-    return (this.known.subjects ??= setOf(capturedNames(text(), subjects).concat(this.covered())));
+    const { subjects, covers } = this.syntax;
+    const all = () => [...capturedNames(this.opening().text, subjects), ...capturedNames(this.text, covers)];
+    return (this.known.subjects ??= setOf(all()));
   }
 
   /** The names that a test replaces with doubles. */
-  mocks(): LuaSet<string> {
-    return (this.known.mocks ??= setOf(capturedNames(this.text, this.syntax.mocks)));
+  mocks(): string[] {
+    return capturedNames(this.text, this.syntax.mocks);
   }
 }
 

@@ -3,36 +3,27 @@ import type { Profile } from "../names/profile";
 import { oncePer } from "../util/cache";
 import { firstResult, setOf } from "../util/lists";
 import { segments } from "../util/paths";
-import { capture, captureAll, find, matches, wordList } from "../util/text";
+import { capture, captureAll, matches, wordList } from "../util/text";
 import type { ParsedText, ReadFile } from "./parsed-text";
-import { stemsOf } from "./stems";
+import { shareOfStems } from "./words";
 
 /** Words in the names of the files that answer requests. */
-const HANDLERS = setOf(stemsOf("controller view handler route router endpoint resource live"));
+const HANDLERS = "controller view handler route router endpoint resource live";
 const REQUEST_FOLDERS = setOf(wordList("feature features request requests controllers functional system"));
-const LONGEST_CALL = 30;
 const LONGEST_PATH = 200;
-const VERBS = setOf(wordList("get post put patch delete visit request"));
+export const REQUEST_VERBS = wordList("get post put patch delete visit request");
 
 export function isInRequestFolder(path: string): boolean {
   return segments(path.toLowerCase()).some((name) => REQUEST_FOLDERS.has(name));
 }
 
 const callsWithPath = oncePer((parsed: ParsedText) => {
-  const { code, strings } = parsed.masked();
-  if (code.includes("client.get(") || code.includes("client.post(")) return true;
-  let from = 1;
-  for (const number of $range(1, strings.length)) {
-    const [at] = find(matches(strings[number - 1] ?? "", "^%a*/") ? code : "", `"${number}"`, from, true);
-    if (at === undefined) continue;
-    if (
-      VERBS.has(capture(string.sub(code, Math.max(at - LONGEST_CALL, 1), at - 1), "%f[%a](%l+)%a*[ (][%l, ~]*$") ?? "")
-    ) {
-      return true;
-    }
-    from = at;
-  }
-  return false;
+  const outline = parsed.outline();
+  const hasPath = (line: number) =>
+    requestOn(string.sub(outline.text(line), 1, LONGEST_PATH), parsed)?.path !== undefined;
+  const isRequested = (verb: string) => outline.linesWith(verb).some((line) => hasPath(line));
+  const hasClient = ["client.get(", "client.post("].some((call) => parsed.code().includes(call));
+  return hasClient || REQUEST_VERBS.some((verb) => isRequested(verb));
 });
 
 /** Whether a test drives a web application: by its folder, or by a call such as `get("/cart")`. */
@@ -40,8 +31,9 @@ export function makesRequests({ profile, parsed }: ReadFile): boolean {
   return isInRequestFolder(profile.path) || callsWithPath(parsed);
 }
 
-export const isHandler = oncePer(({ base, topics }: Profile) =>
-  stemsOf([base, ...topics.slice(-2).flatMap(({ words }) => words)].join(" ")).some((stem) => HANDLERS.has(stem)),
+export const isHandler = oncePer(
+  ({ base, topics }: Profile) =>
+    shareOfStems(HANDLERS, [base, ...topics.slice(-2).flatMap(({ words }) => words)].join(" ")) > 0,
 );
 
 /** The actions that a request's method stands for, by the usual names. */
@@ -65,7 +57,7 @@ export interface WebRequest {
 
 export function requestOn(line: string, parsed: ParsedText): WebRequest | undefined {
   const [verb = "", rest = ""] = string.match(line, '%f[%w_]([gpdv]%l+)%a*[ (]([%l, ~]*[:"_].*)');
-  if (!VERBS.has(verb)) return undefined;
+  if (!REQUEST_VERBS.includes(verb)) return undefined;
   const restored = string.sub(parsed.restored(rest), 1, 2 * LONGEST_PATH);
   // `edit_post_path(post)`
   const route = firstResult(wordList(parsed.syntax.routeHelpers ?? ""), (ending) =>
@@ -81,20 +73,18 @@ export function requestOn(line: string, parsed: ParsedText): WebRequest | undefi
   return { verb, path, named, usual: wordList(isPlain ? (usual ?? "") : "") };
 }
 
+const isParameter = (segment: string) => matches(segment, "^[:{<*(]");
+
 /**
  * How many segments of a request's path a route matches, if it does. A route may leave the start of the path to the
  * scope around it, so the two are compared from their ends: `:id/retire` matches two of `/api/posts/7/retire`.
  */
-export function matchRoute(route: string, path: string): number {
-  const wanted = segments(route).reverse();
-  const given = segments(path).reverse();
-  const isParameter = (segment: string) => matches(segment, "^[:{<*(]");
-  const fits = wanted.every(
-    (segment, index) => given[index] === segment || (index < given.length && isParameter(segment)),
-  );
-  const fixed = wanted.filter((segment) => !isParameter(segment)).length;
+export function matchRoute(wanted: string[], given: string[]): number {
+  const skipped = given.length - wanted.length;
+  if (skipped < 0 || !wanted.every((segment, at) => given[skipped + at] === segment || isParameter(segment))) return 0;
   // A fixed segment says more than a parameter, and a route of parameters alone says nothing.
-  return fits && fixed > 0 ? wanted.length + fixed : 0;
+  const fixed = wanted.filter((segment) => !isParameter(segment)).length;
+  return fixed > 0 ? wanted.length + fixed : 0;
 }
 
 /** The method that a line of routes names, if it names one. */

@@ -2,10 +2,9 @@
 import { CHECKS, SELVES } from "../languages/general";
 import { listHas } from "../languages/index";
 import type { CodeSyntax } from "../languages/language";
-import { memoize, oncePer } from "../util/cache";
-import { squash, words } from "../util/cases";
-import { asList, firstResult, unique } from "../util/lists";
-import { capture, captureAll, escapePattern, matches, replace, WORD, wordList, wordSet } from "../util/text";
+import { oncePer } from "../util/cache";
+import { asList, firstResult, groupedBy, setOf, unique } from "../util/lists";
+import { capture, captureAll, escapePattern, matches, WORD, wordList } from "../util/text";
 import { type Definition } from "./definitions";
 import { ParsedText } from "./parsed-text";
 import { requestOn, type WebRequest } from "./requests";
@@ -13,8 +12,8 @@ import type { TestBlock } from "./test-blocks";
 
 /** One test, or a group of them. */
 export interface TestCase {
-  /** The words of its own title, and of each group around it, nearest first. */
-  titles: string[][];
+  /** Its own title, and that of each group around it, nearest first. */
+  titles: string[];
   /** The function that the nearest group names outright, as `describe "#total"` does. */
   groupName?: string;
   /** The functions and types that it uses, each with the objects that it is called on. */
@@ -26,25 +25,20 @@ export interface TestCase {
   requests: WebRequest[];
   /** Its own code, and then that of its helpers. */
   body: string;
-  /** Its titles, as they are written. */
-  headings: string;
   /** Its first and its last line. */
   lines: [first: number, last: number];
 }
 
-const FILLERS = wordSet("test tests should it");
 const CHECK_PATTERNS = wordList(CHECKS);
 const MOST_HELPERS = 10;
 
-const titleWords = memoize(100, (title: string) =>
-  words(string.sub(title, 1, 200)).filter((word) => !FILLERS.has(word)),
-);
+const LONGEST_TITLE = 200;
+const FUNCTION_TITLE = `^[${WORD}.:#]-%f[${WORD}]([%l_][${WORD}]*)[?!]?[/%d()]*$`;
 
 /** The function in a title such as `#total`, `cart.total`, `total/2` or `total()`. A class's name is none. */
-export function functionNamedBy({ name, sort }: Definition): string | undefined {
-  const pattern = `^[${WORD}.:#]-%f[${WORD}]([%l_][${WORD}]*)[?!]?[/%d()]*$`;
-  return sort === "group" ? capture(string.sub(name, 1, 200), pattern) : undefined;
-}
+export const functionNamedBy = oncePer(({ name, sort }: Definition) =>
+  sort === "group" ? capture(string.sub(name, 1, LONGEST_TITLE), FUNCTION_TITLE) : undefined,
+);
 
 interface Use {
   name: string;
@@ -68,17 +62,6 @@ function usesIn(line: string, { bareCalls }: CodeSyntax): Use[] {
   return found;
 }
 
-const TYPE = "%f[%w_](%u[%w_]*)";
-/** How a variable, `{}`, is given its type. */
-const TYPINGS = [`{}%s*:?=%s*&?[new ]*[%l.]*${TYPE}`, `${TYPE}%s+{}`, `${TYPE}%b<>%s+{}`, `{}%s*:%s*${TYPE}`];
-
-/** The names of the type that a receiver may have: its own, and the one that it is declared with. */
-export function typesOf(receiver: string, test: TestCase): string[] {
-  const variable = () => `%f[%w_$]${escapePattern(receiver)}%f[^%w_]`;
-  const declared = firstResult(TYPINGS, (typing) => capture(test.body, replace(typing, "{}", variable)));
-  return [receiver, declared ?? receiver].map((name) => squash(name));
-}
-
 /** Whether a text has a function's name with its own ending, `save!` rather than `save`. */
 export function saysExactly(text: string, { name }: Definition): boolean {
   return matches(`${text}\n`, `%f[%w_]${escapePattern(name)}[^%w_?!]`);
@@ -87,62 +70,49 @@ export function saysExactly(text: string, { name }: Definition): boolean {
 /** No more names than this are taken from one function. */
 const MOST_NAMES = 200;
 
-/** A function of the test's own file that the test calls, and whether a check looks at its result. */
-interface Helper {
-  definition: Definition;
-  isChecked: boolean;
-}
-
-/** By name, the functions of a file that serve its tests. In a source, only those among its own tests do. */
+/** The functions of a file that serve its tests. In a source, only those among its own tests do. */
 export const helpersIn = oncePer((parsed: ParsedText) => {
   const outline = parsed.outline();
-  const helpers = new LuaMap<string, Definition[]>();
-  const testsByLine = new LuaMap<number, TestBlock>();
-  for (const test of parsed.tests()) testsByLine.set(test.line, test);
+  const helpers: Definition[] = [];
+  const testLines = setOf(parsed.tests().map(({ line }) => line));
   for (let line = 1; line <= outline.count; line++) {
-    const defined = testsByLine.get(line) ?? outline.definitionOn(line);
-    if (defined?.sort === "function" && (parsed.inlineTests().length === 0 || parsed.isInInlineTest(line))) {
-      helpers.set(defined.name, [...(helpers.get(defined.name) ?? []), defined]);
-    }
-    if (testsByLine.has(line)) line = outline.lastLineOf({ line });
+    const defined = outline.definitionOn(line);
+    if (defined?.sort === "function") helpers.push(defined);
+    if (testLines.has(line)) line = outline.lastLineOf({ line });
   }
-  return helpers;
+  const serving = helpers.filter(({ line }) => parsed.inlineTests().length === 0 || parsed.isInInlineTest(line));
+  return groupedBy(serving, ({ name }) => name);
 });
 
 /** Adds what one function uses and checks to the test, and gives the helpers that it calls. */
-function readInto(test: TestCase, { definition, isChecked }: Helper, parsed: ParsedText): Helper[] {
-  const outline = parsed.outline();
+function readInto(test: TestCase, definition: Definition, parsed: ParsedText, sought?: string[]): Definition[] {
   const isOwn = definition.line === test.lines[0];
-  const helpers: Helper[] = [];
-  const lines = captureAll(outline.bodyOf(definition), "[^\n]+");
-  let latest: { names: string[]; helpers: Helper[] } = { names: [], helpers: [] };
+  // If a check looks at a helper's result, it looks at all that the helper does.
+  const isAllChecked = !isOwn && test.checked.has(definition.name);
+  const helpers: Definition[] = [];
+  const body = parsed.outline().bodyOf(definition);
+  const lines = captureAll(body, "[^\n]+");
+  test.body += `${body}\n`;
+  let latest: string[] = [];
   let nameCount = 0;
   lines.forEach((line, index) => {
-    if (nameCount > MOST_NAMES) return;
-    const here: typeof latest = { names: [], helpers: [] };
-    for (const { name, receiver } of usesIn(line, parsed.syntax)) {
-      if (index === 0 && name === definition.name) continue;
+    if (nameCount > MOST_NAMES || sought?.some((name) => line.includes(name)) === false) return;
+    const uses = usesIn(line, parsed.syntax).filter(({ name }) => index > 0 || name !== definition.name);
+    for (const { name, receiver } of uses) {
       if (!test.used.has(name) && !test.reached.has(name)) nameCount++;
       const ofFile = helpersIn(parsed).get(name) ?? [];
-      for (const helper of ofFile) here.helpers.push({ definition: helper, isChecked: false });
+      helpers.push(...ofFile.slice(0, MOST_HELPERS));
       // A helper hides the source's function of its name, unless the call is made on some other object.
       if (ofFile.length > 0 && (receiver === undefined || listHas(SELVES, receiver))) continue;
-      here.names.push(name);
       if (isOwn) test.used.set(name, unique((test.used.get(name) ?? []).concat(asList(receiver))));
       else test.reached.add(name);
     }
     const request = requestOn(line.endsWith("(") ? line + (lines[index + 1] ?? "") : line, parsed);
     if (request !== undefined) test.requests.push(request);
-    here.names.push(...asList(request?.named));
+    const names = uses.map(({ name }) => name).concat(asList(request?.named));
     const isCheck = CHECK_PATTERNS.some((pattern) => matches(line, pattern));
-    const underCheck = [...(isCheck || isChecked ? [here] : []), ...(isCheck ? [latest] : [])];
-    for (const each of underCheck) {
-      for (const name of each.names) test.checked.add(name);
-      for (const helper of each.helpers) helper.isChecked = true;
-    }
-    helpers.push(...here.helpers);
-    if (isCheck) latest = { names: [], helpers: [] };
-    else if (here.names.length + here.helpers.length > 0) latest = here;
+    if (isCheck || isAllChecked) for (const name of names.concat(latest)) test.checked.add(name);
+    if (isCheck || names.length > 0) latest = isCheck ? [] : names;
   });
   return helpers;
 }
@@ -154,30 +124,25 @@ export function titlesOf(own: TestBlock, parsed: ParsedText): TestCase {
     each.sort === "type" && each === own.groups[own.groups.length - 1] && !each.name.startsWith("Test");
   const titled = [own, ...own.groups.filter((each) => !isFiles(each))];
   return {
-    titles: titled.map(({ name }) => titleWords(name)),
+    titles: titled.map(({ name }) => string.sub(name, 1, LONGEST_TITLE)),
     groupName: firstResult(titled, functionNamedBy),
     used: new LuaMap(),
     checked: new LuaSet(),
     reached: new LuaSet(),
     requests: [],
     body: "",
-    headings: titled.map(({ name }) => name).join("\n"),
     lines: [own.line, parsed.outline().lastLineOf(own)],
   };
 }
 
-export function testCaseOf(own: TestBlock, parsed: ParsedText): TestCase {
-  const outline = parsed.outline();
+/** With `sought`, only the lines that hold one of those names are read, which is far quicker. */
+export function testCaseOf(own: TestBlock, parsed: ParsedText, sought?: string[]): TestCase {
   const test = titlesOf(own, parsed);
-  const pending: Helper[] = [{ definition: own, isChecked: false }];
+  const pending: Definition[] = [own];
   for (const each of pending) {
-    test.body += `${outline.bodyOf(each.definition)}\n`;
-    for (const helper of readInto(test, each, parsed)) {
-      const { line } = helper.definition;
-      const earlier = pending.find(({ definition }) => definition.line === line);
-      const isInside = line >= test.lines[0] && line <= test.lines[1];
-      if (earlier !== undefined) earlier.isChecked ||= helper.isChecked;
-      else if (!isInside && pending.length <= MOST_HELPERS) pending.push(helper);
+    for (const helper of readInto(test, each, parsed, sought)) {
+      const isNew = !pending.includes(helper) && (helper.line < test.lines[0] || helper.line > test.lines[1]);
+      if (isNew && pending.length <= MOST_HELPERS) pending.push(helper);
     }
   }
   // The last request is the one under test. Earlier ones set the scene.

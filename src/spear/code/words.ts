@@ -4,6 +4,7 @@
 // `parse_http_dates` is the same one. Both are kept as numbers that are read straight from the bytes, since a press
 // reads most of a megabyte. LuaJIT compiles this module, and `scripts/interpreted.cjs` says what it may call.
 import { byteClass } from "../util/bytes";
+import { memoize } from "../util/cache";
 
 /** How often each word occurs. A query gives each word a weight in the same way. */
 export type Counts = LuaMap<number, number>;
@@ -96,6 +97,21 @@ export function bagOf(text: string): Bag {
     previous = sort;
   }
   return bag;
+}
+
+/** The stems of a name or a title. One search compares each many times, so they are kept. */
+export const stemsOf = memoize(2000, (name: string) => bagOf(name).stems);
+
+/** The share of one name's stems that another has too. */
+export function shareOfStems(name: string, other: string): number {
+  const others = stemsOf(other);
+  let all = 0;
+  let shared = 0;
+  for (const [stem] of stemsOf(name)) {
+    all++;
+    if (others.has(stem)) shared++;
+  }
+  return shared / Math.max(all, 1);
 }
 
 /** The number under which a bag counts a name. */

@@ -18,13 +18,17 @@ export interface Example {
 /** Pairs that match by a folder do not show how the test of a single file is named. */
 const BY_FOLDER: Relative["by"][] = ["splitTests", "folderTests"];
 
-const ENOUGH = 36;
+const ENOUGH = 16;
 const ENOUGH_IN_ONE_FOLDER = 8;
-const MOST_TRIED = 240;
+const MOST_TRIED = 80;
 const MOST_FOLDERS = 200;
 const MOST_TRIED_IN_ONE_FOLDER = 60;
-/** After this many files, only those that have a namesake somewhere are tried, which is far quicker to see. */
+/**
+ * After this many files, only those that have a namesake somewhere are tried, which is far quicker to see. A name that
+ * many files share takes long to weigh, and seldom gives one sure pair.
+ */
 const MOST_TRIED_IN_FULL = 12;
+const MOST_NAMESAKES = 5;
 /** Pairs that lie this many folders farther off than the nearest have almost no vote, so a few are enough. */
 const FARTHER = 2;
 const ENOUGH_IF_FARTHER = 6;
@@ -78,7 +82,8 @@ export function partnersOf(file: Profile, kind: Kind, index: ProjectIndex): Prof
 function hasNamesake(path: string, kind: Kind, { catalog, profiler }: ProjectIndex): boolean {
   const keys = [keyOfFile(basename(path)), ...markedKeys(stemOf(path), profiler.learnt)];
   const namesakes = keys.flatMap((key) => catalog.keyedNear(key, dirname(path)));
-  return namesakes.some((each) => each !== path && (kind !== "test" || profiler.mayBeTest(each)));
+  const others = namesakes.length > MOST_NAMESAKES ? [] : namesakes.filter((each) => each !== path);
+  return others.some((each) => kind !== "test" || profiler.mayBeTest(each));
 }
 
 /** Finds files of the kind `seen` near the origin, and pairs each with its one sure relative of the kind `sought`. */
@@ -105,8 +110,9 @@ function pairsNear(origin: Profile, seen: Kind, sought: Kind, index: ProjectInde
     const limit = { pairs: pairs.length + ENOUGH_IN_ONE_FOLDER, tried: tried + MOST_TRIED_IN_ONE_FOLDER };
     for (const path of around(origin, index.catalog.filesIn(folder))) {
       if (pairs.length >= limit.pairs || tried >= limit.tried) break;
-      const isWorthTrying = tried < MOST_TRIED_IN_FULL || hasNamesake(path, sought, index);
-      const from = isWorthTrying && isOfLanguage(path, origin) ? index.profiler.of(path) : undefined;
+      const isWorthTrying =
+        isOfLanguage(path, origin) && (tried < MOST_TRIED_IN_FULL || hasNamesake(path, sought, index));
+      const from = isWorthTrying ? index.profiler.of(path) : undefined;
       if (from?.kind !== seen || from.path === origin.path || isAstray(from)) continue;
       tried++;
       for (const to of partnersOf(from, sought, index)) {

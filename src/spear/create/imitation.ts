@@ -158,9 +158,7 @@ function withHeads(holders: Holder[], form: TestForm, inside: string[], imitatio
 /** The names that some lines of code use, less those that they define. */
 function namesUsedBy(texts: string[], { made }: Imitation): string[] {
   const parsed = new ParsedText(replace(texts.join("\n"), "%z", ""), made.language);
-  return Object.keys(parsed.identifiers()).filter(
-    (name) => !isKeyword(name, parsed.syntax) && !parsed.defined().has(name),
-  );
+  return parsed.identifiers().filter((name) => !isKeyword(name, parsed.syntax) && !parsed.defined().has(name));
 }
 
 function imitate(imitation: Imitation): string[] | undefined {

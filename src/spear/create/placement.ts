@@ -8,7 +8,6 @@
 import { languageOf } from "../languages/index";
 import type { Kind } from "../languages/kinds";
 import { steps } from "../names/distance";
-import { surroundingsOf } from "../names/folders";
 import type { Profile } from "../names/profile";
 import type { ProjectIndex } from "../names/relatives";
 import { filterMap, sorted } from "../util/lists";
@@ -88,7 +87,7 @@ function learn(origin: Profile, kind: Kind, index: ProjectIndex, byRole: Example
   const [example] = backers;
   if (folder === undefined || example === undefined) return undefined;
 
-  const { topics: target } = surroundingsOf(folder, catalog.conventions);
+  const { topics: target } = catalog.conventions.surroundings(folder);
   const isAlike = ({ from }: Example) => from.extension === origin.extension;
   const name = elect(
     backers.flatMap((backer) =>

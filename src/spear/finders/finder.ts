@@ -36,10 +36,10 @@ export interface Searched {
   question: SearchQuestion;
   /** The files that were read, likeliest first. */
   likeliest: LikelyFile[];
-  /** The path of the one that is sure, else of the origin's plain partner, else of the likeliest. */
-  first?: string;
-  /** Whether that file is the origin's plain partner. */
-  isPartner: boolean;
+  /** The one that is sure, else the origin's plain partner, else the likeliest. */
+  first?: LikelyFile;
+  /** That file is only the likeliest. */
+  isDoubtful?: boolean;
 }
 
 /** What the earlier finders came to. It ranks the files that answer the query, whether or not they exist. */

@@ -34,15 +34,21 @@ function isWholeOfFolder({ base, language }: Profile, folder: string): boolean {
 }
 
 function importersOf(origin: Profile, project: Project): string[] {
-  const holding = filesHolding([basename(modulePath(origin.path))], filesBeside(origin, project.catalog()), project);
-  const importers = holding
-    .slice(0, MOST_READ)
-    .filter((path) => importStrength(project.absolute(path), project.absolute(origin.path), project) > 0)
+  const file = project.absolute(origin.path);
+  const servesOthers = listHas("declarations helper", project.categoryOf(file));
+  const mayBeWhole = (path: string) => servesOthers || isWholeOfFolder(project.profiler.of(path), origin.folder);
+  const beside = filesBeside(origin, project.catalog());
+  const holding = beside.some((path) => mayBeWhole(path))
+    ? filesHolding([basename(modulePath(origin.path))], beside, project)
+    : [];
+  const importers: string[] = [];
+  for (const path of holding.slice(0, MOST_READ)) {
+    const other = project.absolute(path);
     // An `index` passes on every file of its folder.
-    .filter((path) => project.categoryOf(project.absolute(path)) !== "declarations");
-  if (importers.length > MOST_IMPORTERS) return [];
-  const servesOthers = listHas("declarations helper", project.categoryOf(project.absolute(origin.path)));
-  return importers.filter((path) => servesOthers || isWholeOfFolder(project.profiler.of(path), origin.folder));
+    if (importStrength(other, file, project) > 0 && project.categoryOf(other) !== "declarations") importers.push(path);
+    if (importers.length > MOST_IMPORTERS) return [];
+  }
+  return importers.filter((path) => mayBeWhole(path));
 }
 
 export const findImportNeighbours: Finder = ({ file, project }) => {

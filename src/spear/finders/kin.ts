@@ -3,6 +3,7 @@
 // `parcels.controller.ts` and `parcels.service.ts` share the stem "parcel", as do `ParcelService.cs` and `Parcel.cs`. No
 // framework's words are listed here. A word is a role if many names in the project end in it, and `ranking/kin.ts` says
 // how closely two files must be tied.
+import { modulePath } from "../code/imports";
 import type { ReadFile } from "../code/parsed-text";
 import { listHas, UNKNOWN_LANGUAGE } from "../languages/index";
 import { kindOfContext } from "../languages/kinds";
@@ -15,10 +16,10 @@ import type { Project } from "../project/project";
 import { codeAround } from "../project/platforms";
 import { type Evidence, hasSign } from "../ranking/candidate";
 import { judgeKin, type Kin } from "../ranking/kin";
-import { memoize } from "../util/cache";
+import { memoize, oncePer } from "../util/cache";
 import { folded, pascal, squash, words } from "../util/cases";
 import { filterMap, sorted, sortedBy, unique } from "../util/lists";
-import { basename, dirname, join, stemOf } from "../util/paths";
+import { basename, dirname, join, rootName, stemOf } from "../util/paths";
 import { singularWord } from "../util/plurals";
 import { holdsWord, wordSet } from "../util/text";
 import type { Finder } from "./finder";
@@ -42,7 +43,7 @@ interface NameParts {
   length: number;
 }
 
-function splitsOf({ readings }: Profile): NameParts[] {
+const splitsOf = oncePer(({ readings }: Profile): NameParts[] => {
   const all = readings[0]?.words ?? [];
   const splitAt = (count: number): NameParts => ({
     stem: all
@@ -58,7 +59,7 @@ function splitsOf({ readings }: Profile): NameParts[] {
   return all[0] === "i" && rest.length > 0
     ? [{ stem: rest.join(""), role: "interface", length: 1 }, ...splits]
     : splits;
-}
+});
 
 /** Whether one file imports another, or names its class. */
 function refers(from: ReadFile, to: Profile, project: Project): boolean {
@@ -67,6 +68,7 @@ function refers(from: ReadFile, to: Profile, project: Project): boolean {
   // Where every use of a file needs an import of it, a word that is spelt alike is chance.
   const importsAll = imports?.by === "route" || needsEntryPoint === true;
   if (!importsAll && to.base.length > 2 && holdsWord(parsed.text, pascal(to.base))) return true;
+  if (importsAll && !parsed.text.includes(rootName(basename(modulePath(to.path))))) return false;
   return parsed.imports().some((each) => project.resolver().refersTo(each, profile.path, to.path) !== undefined);
 }
 

@@ -1,6 +1,5 @@
 // Offers the related files that do not exist yet. `create/placement.ts` says where each would go, and
 // `create/demand.ts` whether the project would have it.
-import { isTitled } from "../code/definitions";
 import { exists } from "../host/fs";
 import { languageOf, listHas } from "../languages/index";
 import { kindOfContext, KINDS, type Kind } from "../languages/kinds";
@@ -82,8 +81,8 @@ function awaitedName({ file, project }: Query): string | undefined {
   const startsSo = (name: string) => words(name).slice(0, words(profile.base).length).join("") === key;
   const isUsed = (name: string) =>
     (isNamedSo(name) ? matches(name, "^%u") || isCalled(name) : startsSo(name) && isCalled(name)) &&
-    !parsed.definitions().some((each) => each.name === name && !isTitled(each));
-  const name = sorted(Object.keys(parsed.identifiers())).find((each) => each.length >= key.length && isUsed(each));
+    parsed.outline().named(name).length === 0;
+  const name = sorted(parsed.identifiers()).find((each) => each.length >= key.length && isUsed(each));
   if (name === undefined) return undefined;
   const isFromElsewhere = (imported: Import) =>
     holdsWord(imported.statement, name) &&

@@ -1,10 +1,10 @@
 // Where an import in JavaScript or TypeScript leads: by its route, by the `paths` of a tsconfig.json, by an alias such
 // as `@/`, or into another package of the same repository.
 import { parseJson } from "../parsers/json";
-import { memoize } from "../util/cache";
-import { filterMap, firstNonEmpty, firstResult, sortedBy, sortedEntries } from "../util/lists";
+import { memoize, oncePer } from "../util/cache";
+import { filterMap, firstNonEmpty, firstResult, setOf, sortedBy, sortedEntries } from "../util/lists";
 import { basename, dirname, isInside, join, resolve } from "../util/paths";
-import { capture, escapePattern, matches, replace, withoutPrefix, withoutSuffix, wordSet } from "../util/text";
+import { capture, captureAll, replace, withoutPrefix, withoutSuffix, wordSet } from "../util/text";
 import type { Import, ImportContext, Location } from "./language";
 
 type Json = Record<string, unknown>;
@@ -51,11 +51,12 @@ function splitName(name: string): LuaMultiReturn<[whole: string, rest: string]> 
   return $multi(whole, rest);
 }
 
+/** Every value of a key called `name` in a JSON text. Finding these is far quicker than parsing it. */
+const namesIn = memoize(500, (text: string) => setOf(captureAll(text, '"name"%s*:%s*"([^"]*)"')));
+
 /** The `package.json` of the repository's own package of this name. */
 function workspacePackage(name: string, { named, textOf }: ImportContext): string | undefined {
-  const isIt = (text: string) =>
-    text.includes(`"${name}"`) && matches(text, `"name"%s*:%s*"${escapePattern(name)}"`) && parsed(text).name === name;
-  return named("package.json").find((path) => isIt(textOf(path)));
+  return named("package.json").find((path) => namesIn(textOf(path)).has(name) && parsed(textOf(path)).name === name);
 }
 
 /** Files may extend each other in a circle. */
@@ -97,6 +98,8 @@ function configsFor(context: ImportContext): string[] {
   });
 }
 
+const optionsFor = oncePer((context: ImportContext) => configsFor(context).map((config) => optionsOf(config, context)));
+
 /** What a package exports may be its built files, which are not in the repository. Their sources are tried too. */
 function inPackage(manifest: string, rest: string, { textOf }: ImportContext): string[] {
   const json = parsed(textOf(manifest));
@@ -123,7 +126,7 @@ export function locateScript({ name: written }: Import, context: ImportContext):
   if (name.includes(":")) return [];
 
   const [ownManifest = ""] = context.above("package.json");
-  const options = configsFor(context).map((config) => optionsOf(config, context));
+  const options = optionsFor(context);
   const declared = firstNonEmpty([
     () => mapped(name, asObject(parsed(context.textOf(ownManifest)).imports), dirname(ownManifest)),
     ...options.map(

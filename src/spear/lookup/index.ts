@@ -11,7 +11,7 @@ import { answering, concluded, decide, decideAmong, identityOf, type Decision } 
 import { runSteps } from "../ranking/steps";
 import { basename, comparable, dirname, stemOf } from "../util/paths";
 import { matches } from "../util/text";
-import { CLOSING, REMEMBERED, SEARCHING, type Stage } from "./stages";
+import { CLOSING, loadSearch, REMEMBERED, SEARCHING, TESTS_OF_TEMPLATE, type Stage } from "./stages";
 
 const hooks = () => require("./hooks") as typeof import("./hooks");
 
@@ -96,10 +96,11 @@ const THROUGH_PARTNER: Stage = {
   finder: () => findThroughPartner,
 };
 
-const ALL_STAGES = [...SEARCHING, THROUGH_PARTNER, ...CLOSING];
+const ALL_STAGES = [...SEARCHING, THROUGH_PARTNER, TESTS_OF_TEMPLATE, ...CLOSING];
 
 /** All that the finders have to say. */
 export function gather(query: Query): Progress {
+  if (query.plan.searches) query.project.whileListing = () => loadSearch(query);
   const progress = runStages(ALL_STAGES, query);
   // The files that could not be listed might have held a better answer.
   if (query.project.isListingUnfinished()) {

@@ -30,6 +30,12 @@ const imports = () => require("../finders/imports") as typeof import("../finders
 const servers = () => require("../finders/servers") as typeof import("../finders/servers");
 const newFiles = () => require("../finders/new-files") as typeof import("../finders/new-files");
 
+/** A lookup that needs the listing mostly goes on to search, and its code can load while git lists the files. */
+export function loadSearch({ line }: Query): void {
+  search();
+  if (line !== undefined) cursor();
+}
+
 /** @noSelf */
 export interface Stage {
   /** As `:Spear explain` shows it. Without one, the finder tells for itself what it tried. */
@@ -226,6 +232,18 @@ export const SEARCHING: Stage[] = [
   },
   { name: "files with a similar name", when: needsKin, finder: () => kin().findKin },
 ];
+
+/** A template has no test of its own, but a test may well hold the words of one of its lines. */
+export const TESTS_OF_TEMPLATE: Stage = {
+  name: "what the project's tests say",
+  when: (query, progress) =>
+    query.line !== undefined &&
+    query.context !== undefined &&
+    query.project.profileOf(query.file).kind === "template" &&
+    readsFor("test", query, progress) &&
+    maySearchFrom(query),
+  finder: () => (query, progress) => search().searchFiles("test", query, progress),
+};
 
 /** Those that follow, once the search is over. */
 export const CLOSING: Stage[] = [

@@ -43,6 +43,7 @@ export interface FolderName {
 export interface Conventions {
   testPatterns: string[];
   folderName: (name: string) => FolderName;
+  surroundings: (folder: string) => Surroundings;
   /** Whether the user said that files with these extensions belong together. */
   arePaired: (a: string, b: string) => boolean;
 }
@@ -99,7 +100,13 @@ export function conventionsWith(additions: Additions): Conventions {
     };
   });
 
-  return { testPatterns: additions.test_patterns, folderName, arePaired: (a, b) => pairs.has(`${a}/${b}`) };
+  const surroundings = memoize(2000, (folder: string) => surroundingsOf(folder, folderName));
+  return {
+    testPatterns: additions.test_patterns,
+    folderName,
+    surroundings,
+    arePaired: (a, b) => pairs.has(`${a}/${b}`),
+  };
 }
 
 export interface Surroundings {
@@ -126,7 +133,7 @@ export interface Surroundings {
   isProduct: boolean;
 }
 
-export function surroundingsOf(folder: string, conventions: Conventions): Surroundings {
+function surroundingsOf(folder: string, folderName: Conventions["folderName"]): Surroundings {
   const found: Surroundings = {
     topics: [],
     module: "",
@@ -142,7 +149,7 @@ export function surroundingsOf(folder: string, conventions: Conventions): Surrou
   let previous = "";
   let isTestPackage = false;
   for (const segment of segments(folder)) {
-    const name = conventions.folderName(segment);
+    const name = folderName(segment);
     if (name.role !== undefined && !found.isBelowRole) found.module = found.topics.map(({ key }) => key).join("/");
     found.isBelowRole ||= name.role !== undefined;
     found.isPublic ||= name.role === "header";

@@ -10,13 +10,13 @@ import {
 } from "../languages/index";
 import type { Kind } from "../languages/kinds";
 import type { SignName } from "../ranking/signs";
-import { Cache, memoize } from "../util/cache";
+import { Cache } from "../util/cache";
 import { words } from "../util/cases";
 import { filterMap, firstResult } from "../util/lists";
 import { ancestors, basename, dirname, join, splitExtension, stemOf } from "../util/paths";
 import { capture, withoutSuffix, wordList } from "../util/text";
 import { categoryByPath, type Identity } from "./category";
-import { surroundingsOf, withoutOrdinal, type Conventions, type FolderName, type Surroundings } from "./folders";
+import { withoutOrdinal, type Conventions, type FolderName, type Surroundings } from "./folders";
 import { isEntryPoint, isKindName, QUALIFIERS } from "./keys";
 import { byMarks, byPatterns, findMark, type Marked } from "./marks";
 
@@ -89,11 +89,8 @@ function ownerOf(base: string, endings: string[]): string | undefined {
 export class PathReader {
   private readonly identities = new Cache<string, Identity>(3000);
   private readonly profiles = new Cache<string, Profile>(1000);
-  readonly surroundings: (this: void, folder: string) => Surroundings;
 
-  constructor(readonly conventions: Conventions) {
-    this.surroundings = memoize(2000, (folder: string) => surroundingsOf(folder, conventions));
-  }
+  constructor(readonly conventions: Conventions) {}
 
   identify(path: string): Identity {
     return this.identities.get(path) ?? this.identities.set(path, this.read(path, true));
@@ -103,7 +100,7 @@ export class PathReader {
     const folder = dirname(path);
     const name = basename(path);
     const [whole, extension] = splitExtension(name);
-    const around = this.surroundings(folder);
+    const around = this.conventions.surroundings(folder);
     const { language, kind: usualKind } = extension === "" && around.isPublic ? BARE_HEADER : fileType(extension);
     const [shorter, infix] = splitExtension(whole);
     const infixKind = kindOfInfix(language, infix);
@@ -139,7 +136,7 @@ export class PathReader {
   describe(path: string, mayBeTest: boolean, learnt?: Marked): Profile {
     const identity = this.read(path, mayBeTest, learnt);
     const { folder, language, kind, base } = identity;
-    const around = this.surroundings(folder);
+    const around = this.conventions.surroundings(folder);
     const owner = kind === "header" ? ownerOf(base, wordList(language.bodies?.endings ?? "")) : undefined;
     const readings = readingsOf(base, kind, around.topics, this.conventions.folderName(basename(folder)), owner);
     // In `testcart.c` the mark is joined to the name, but `latest.js` only seems so. The whole name is tried first.
@@ -183,7 +180,7 @@ export class Profiler {
   /** A learnt word marks a test only among the tests, unless it is set off by a dot. */
   private byLearntMark(path: string): Marked | undefined {
     const marked = this.learnt.length === 0 ? undefined : byMarks(stemOf(path), this.learnt);
-    return marked && (marked.mark.after.startsWith(".") || this.paths.surroundings(dirname(path)).inTestFolder)
+    return marked && (marked.mark.after.startsWith(".") || this.conventions.surroundings(dirname(path)).inTestFolder)
       ? marked
       : undefined;
   }
@@ -205,7 +202,8 @@ export class Profiler {
 
   /** A check that is quicker still. It passes every test, and few other files. */
   mayBeTest(path: string): boolean {
-    if (this.paths.surroundings(dirname(path)).inTestFolder || this.conventions.testPatterns.length > 0) return true;
+    if (this.conventions.surroundings(dirname(path)).inTestFolder || this.conventions.testPatterns.length > 0)
+      return true;
     const [stem, extension] = splitExtension(basename(path));
     const { language, kind } = fileType(extension);
     return kind === "test" || (findMark(stem, language, false) ?? this.byLearntMark(path)) !== undefined;

@@ -59,6 +59,7 @@ function readAsSource(profile: Profile, origin: Profile, index: ProjectIndex): P
 }
 
 function relate(origin: Profile, path: string, kind: Kind, index: ProjectIndex): Relative | undefined {
+  if (kind === "test" && !index.profiler.mayBeTest(path)) return undefined;
   const plain = index.profiler.of(path);
   const profile = kind === "source" ? readAsSource(plain, origin, index) : plain;
   if (profile.kind !== kind) return undefined;

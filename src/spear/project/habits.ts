@@ -41,7 +41,7 @@ function propose(platform: Platform, origin: Profile, catalog: FileIndex, profil
     for (const mark of possibleMarks(stem)) {
       const name = `${stem.slice(mark.before.length, stem.length - mark.after.length)}.${extensionOf(path)}`;
       const hasSource = isAmongTests
-        ? catalog.named(name).some((each) => !profiler.paths.surroundings(dirname(each)).inTestFolder)
+        ? catalog.named(name).some((each) => !profiler.conventions.surroundings(dirname(each)).inTestFolder)
         : mark.after.startsWith(".") && catalog.has(join(dirname(path), name));
       if (hasSource) (byMark[`${mark.before}/${mark.after}`] ??= { mark, paths: [] }).paths.push(path);
     }
@@ -63,9 +63,11 @@ export function learnMarks(origin: Profile, project: Project): boolean {
   const platform = codeAround(origin, project.catalog());
   const kept = proposals(platform);
   kept.known ??= propose(platform, origin, project.catalog(), profiler);
-  const holdTests = ({ paths }: Proposal) => {
-    const sample = paths.slice(0, MOST_READ);
-    return sample.filter((path) => project.read(path).parsed.holdsTests() === true).length * 2 > sample.length;
+  // Many a source has a dotted word, as `cart.module.ts` does, so no more than the start of such a file is read.
+  const holdTests = ({ paths, mark }: Proposal) => {
+    const sample = paths.slice(0, MOST_READ).map((path) => project.read(path).parsed);
+    const texts = mark.after.startsWith(".") ? sample.map((text) => text.opening()) : sample;
+    return texts.filter((text) => text.holdsTests() === true).length * 2 > texts.length;
   };
   profiler.learn(kept.known.filter((each) => holdTests(each)).map(({ mark }) => mark));
   return profiler.learnt.length > 0;

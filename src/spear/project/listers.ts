@@ -17,6 +17,8 @@ export interface Sink {
   addUntracked: Receiver;
   /** Whether a limit has been reached. */
   isFull: () => boolean;
+  /** Other work, which is done while a program lists the files. */
+  meanwhile?: () => void;
 }
 
 /** @noSelf */
@@ -123,7 +125,7 @@ function run(program: string, tool: Tool, root: string, sink: Sink): boolean {
   const processes = tool.runs.map((args) =>
     start(program, args, root, env, receiver(tool, args.includes("--others") ? sink.addUntracked : add)),
   );
-  finish(processes, sink.task, { isEnough: () => hasStrayedOut() || sink.isFull() });
+  finish(processes, sink.task, { first: sink.meanwhile, isEnough: () => hasStrayedOut() || sink.isFull() });
   const isUsable = ({ exitCode }: Process) => exitCode === 0 || (hasFile && exitCode === tool.partial);
   return !hasStrayedOut() && (sink.isFull() || processes.every((each) => isUsable(each)));
 }

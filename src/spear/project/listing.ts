@@ -50,7 +50,12 @@ function passedLimit(catalog: FileIndex, task: Task): string | undefined {
   return task.elapsed() > MOST_SECONDS * 1000 ? `it took more than ${MOST_SECONDS} s` : undefined;
 }
 
-function list(root: string, conventions: Conventions, folderStamps = new LuaMap<string, string>()): Listing {
+function list(
+  root: string,
+  conventions: Conventions,
+  meanwhile?: () => void,
+  folderStamps = new LuaMap<string, string>(),
+): Listing {
   const task = new Task(`listing ${root}`);
   const heads = [...headsOf(root), join(root, ".gitignore")];
   const started = { heads, stamp: stampOfAll(heads), freshUntil: now() + FRESH_MILLISECONDS, folderStamps };
@@ -64,6 +69,7 @@ function list(root: string, conventions: Conventions, folderStamps = new LuaMap<
     const { catalog, untracked } = listing;
     const sink: Sink = {
       task,
+      meanwhile,
       add: (paths) => catalog.add(paths),
       addUntracked: (paths) => {
         catalog.add(paths);
@@ -140,12 +146,13 @@ function isCurrent(root: string, listing: Listing): boolean {
   return true;
 }
 
-export function listingOf(root: string, conventions: Conventions): Listing {
+/** `meanwhile` is called only if a program has to list the project, and while it does. */
+export function listingOf(root: string, conventions: Conventions, meanwhile?: () => void): Listing {
   const kept = listings.get(root);
   if (kept?.catalog.conventions === conventions && isCurrent(root, kept)) return kept;
   const stamps = kept?.folderStamps;
   listings.delete(root);
-  return listings.set(root, list(root, conventions, stamps));
+  return listings.set(root, list(root, conventions, meanwhile, stamps));
 }
 
 export function drop(root: string): void {

@@ -1,8 +1,7 @@
 // A project's code, by the platform that it runs on, arranged so that files can be chosen from their paths alone.
 import { fileType, UNKNOWN_LANGUAGE } from "../languages/index";
-import { DATA_EXTENSIONS, NOT_TEXT } from "../languages/layout";
+import { DATA_EXTENSIONS, DEPENDENCY_FOLDERS, NOT_TEXT } from "../languages/layout";
 import type { Derived, FileIndex } from "../names/file-index";
-import { surroundingsOf } from "../names/folders";
 import { keyOf } from "../names/keys";
 import { dependencyOf } from "../names/name-match";
 import type { Profile } from "../names/profile";
@@ -10,7 +9,6 @@ import { Cache, oncePer } from "../util/cache";
 import { folded, squash } from "../util/cases";
 import { unique } from "../util/lists";
 import { basename, dirname, extensionOf, stemOf } from "../util/paths";
-import { find } from "../util/text";
 
 /** In a larger project, only the part around the origin is arranged. */
 const MOST_FILES = 40000;
@@ -22,13 +20,15 @@ export class Platform {
   /** Those of them that lie in a folder of tests, and the others. */
   readonly amongTests: string[] = [];
   readonly elsewhere: string[] = [];
-  /** For each path, its name and its folder's in lower case. */
-  private names?: string[];
+  /** The paths in lower case. Each starts with a slash. */
+  private lowered?: string[];
 
   /** The files whose name, or whose folder's name, holds a text in lower case. Each of those names starts with a slash. */
   private holding(text: string): string[] {
-    this.names ??= this.paths.map((path) => folded(`/${basename(dirname(path))}/${basename(path)}`));
-    return this.paths.filter((_, index) => find(this.names?.[index] ?? "", text, 1, true)[0] !== undefined);
+    const lowered = (this.lowered ??= this.paths.map((path) => folded(`/${path}`)));
+    const holds = (path: string) =>
+      path.includes(text) && `/${basename(dirname(path))}/${basename(path)}`.includes(text);
+    return this.paths.filter((_, index) => holds(lowered[index] ?? ""));
   }
 
   /** The files whose name, or whose folder's name, starts with a text in lower case. An interface's "I" may come first. */
@@ -55,7 +55,7 @@ export function platformName(extension: string): string {
 function arrange(scope: string, dependency: string | undefined, catalog: FileIndex): Record<string, Platform> {
   const platforms: Record<string, Platform | undefined> = {};
   const add = (folder: string) => {
-    const { inTestFolder } = surroundingsOf(folder, catalog.conventions);
+    const { inTestFolder } = catalog.conventions.surroundings(folder);
     for (const path of catalog.filesIn(folder)) {
       const extension = extensionOf(path);
       if (DATA_EXTENSIONS.has(extension) || NOT_TEXT.has(extension)) continue;
@@ -64,11 +64,11 @@ function arrange(scope: string, dependency: string | undefined, catalog: FileInd
       (inTestFolder ? platform.amongTests : platform.elsewhere).push(path);
     }
   };
-  const visit = (folder: string) => {
-    if (catalog.filesIn(folder).length > 0 && dependencyOf(folder) === dependency) add(folder);
-    for (const each of catalog.foldersIn(folder)) visit(each);
+  const visit = (folder: string, within: string | undefined) => {
+    if (catalog.filesIn(folder).length > 0 && within === dependency) add(folder);
+    for (const each of catalog.foldersIn(folder)) visit(each, DEPENDENCY_FOLDERS.has(basename(each)) ? each : within);
   };
-  if (catalog.size <= MOST_FILES || catalog.countBelow(scope) <= MOST_FILES) visit(scope);
+  if (catalog.size <= MOST_FILES || catalog.countBelow(scope) <= MOST_FILES) visit(scope, dependencyOf(scope));
   return platforms as Record<string, Platform>;
 }
 

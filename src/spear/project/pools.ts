@@ -4,14 +4,23 @@ import { languageOf } from "../languages/index";
 import type { Profile } from "../names/profile";
 import { Cache, oncePer } from "../util/cache";
 import { sortedEntries } from "../util/lists";
-import { dirname, join, stemOf } from "../util/paths";
+import { dirname, extensionOf } from "../util/paths";
 import { codeAround, platformsAround, type Platform } from "./platforms";
 import type { Project } from "./project";
 
-export interface Pool {
-  paths: string[];
-  byPath: WordIndex;
-  byName: WordIndex;
+export class Pool {
+  private index?: WordIndex;
+
+  constructor(readonly paths: string[]) {}
+
+  /** By path: how much its words are like those of another path, from 0 to 1. */
+  likenessTo(origin: string): LuaMap<string, number> {
+    const withoutExtension = (path: string) => string.sub(path, 1, -extensionOf(path).length - 1);
+    this.index ??= new WordIndex(this.paths.map((path) => withoutExtension(path)));
+    const all = new LuaMap<string, number>();
+    this.index.likenessTo(withoutExtension(origin)).forEach((likeness, at) => all.set(this.paths[at] ?? "", likeness));
+    return all;
+  }
 }
 
 /**
@@ -30,10 +39,6 @@ function mayTest(tests: Platform, sources: Platform, home: string): boolean {
   return sourceLanguage.title !== undefined && (isHardlyUsed("") || isShared);
 }
 
-export function withoutExtension(path: string): string {
-  return join(dirname(path), stemOf(path));
-}
-
 function gather(origin: Profile, wanted: "test" | "source", project: Project): Pool {
   const { profiler } = project;
   const own = codeAround(origin, project.catalog());
@@ -44,16 +49,14 @@ function gather(origin: Profile, wanted: "test" | "source", project: Project): P
         ? other.elsewhere.filter((path) => !profiler.mayBeTest(path) || profiler.identify(path).kind !== "test")
         : [];
     }
-    if (other !== own && !mayTest(other, own, home)) return [];
-    const isSupport = (path: string) => other !== own && profiler.paths.surroundings(dirname(path)).isSupport;
-    const beside = other === own ? own.elsewhere.filter((path) => profiler.mayBeTest(path)) : [];
+    // A template is tested in whichever language renders it.
+    const isOwn = other === own || (origin.kind === "template" && languageOf(other.paths[0] ?? "").code !== undefined);
+    if (!isOwn && !mayTest(other, own, home)) return [];
+    const isSupport = (path: string) => !isOwn && profiler.conventions.surroundings(dirname(path)).isSupport;
+    const beside = isOwn ? other.elsewhere.filter((path) => profiler.mayBeTest(path)) : [];
     return other.amongTests.filter((path) => !isSupport(path)).concat(beside);
   });
-  return {
-    paths,
-    byPath: new WordIndex(paths.map((path) => withoutExtension(path))),
-    byName: new WordIndex(paths.map((path) => stemOf(path))),
-  };
+  return new Pool(paths);
 }
 
 const pools = oncePer<Platform, Cache<string, Pool>>(() => new Cache(2));
@@ -62,6 +65,7 @@ export function poolFor(origin: Profile, wanted: "test" | "source", project: Pro
   const known = pools(codeAround(origin, project.catalog()));
   const key = [
     wanted,
+    origin.kind === "template" ? "template" : "code",
     project.catalog().packageOf(origin.folder),
     ...project.profiler.learnt.map(({ before, after }) => `${before}/${after}`),
   ].join();

@@ -67,6 +67,8 @@ export class Project {
   readonly listed = new LuaMap<string, Listing>();
   /** Set once a file has been read for what it says. */
   reading?: Reader;
+  /** Work that this command will probably need, and that is best done while it waits for a listing. */
+  whileListing?: (this: void) => void;
   private resolving?: Resolver;
   /** The files that this command has added to the listing. */
   private readonly own = new LuaSet<string>();
@@ -138,7 +140,7 @@ export class Project {
   /** Every file below a folder. The home folder and `/` count as empty. */
   catalog(root = this.root): FileIndex {
     if (isTooWide(root)) return new FileIndex(this.profiler.conventions);
-    const listing = this.listed.get(root) ?? listings().listingOf(root, this.profiler.conventions);
+    const listing = this.listed.get(root) ?? listings().listingOf(root, this.profiler.conventions, this.whileListing);
     this.listed.set(root, listing);
     return listing.catalog;
   }

@@ -1,7 +1,7 @@
 // Files' text as the user sees it, saved or not.
 import { ParsedText } from "../code/parsed-text";
 import { buffersInUse, linesOf } from "../host/buffers";
-import { readFile } from "../host/fs";
+import { readFile, stat } from "../host/fs";
 import { StampCache } from "../host/stamp-cache";
 import { Task } from "../host/task";
 import { languageOf } from "../languages/index";
@@ -71,6 +71,11 @@ export class Reader {
     const parsed = this.glance(file);
     this.read.set(file, parsed);
     return parsed;
+  }
+
+  /** About how long a file's text is. The file is not read. */
+  sizeOf(file: string): number {
+    return this.buffers.has(file) ? this.parse(file).text.length : (stat(file)?.size ?? 0);
   }
 
   /** Like `parse`, for one of very many files, which this command need not hold on to. */

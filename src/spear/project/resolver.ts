@@ -57,6 +57,18 @@ export class Resolver {
       .filter((path) => dependencyOf(dirname(path)) === undefined),
   );
 
+  /** All the imports of one file share a context, so a language can keep what it works out for them. */
+  private readonly contextOf = memoize(100, (importer: string): ImportContext => ({
+    importer,
+    textOf: (path) => this.textOf(path),
+    named: this.manifestsNamed,
+    above: memoize(10, (name: string) =>
+      ancestors(dirname(importer))
+        .map((folder) => join(folder, name))
+        .filter((path) => this.textOf(path) !== ""),
+    ),
+  }));
+
   constructor(private readonly project: ProjectFiles) {}
 
   private textOf(path: string): string {
@@ -71,15 +83,7 @@ export class Resolver {
     const known = this.located.get(imported);
     const syntax = importSyntax(importer);
     if (known !== undefined || syntax === undefined) return known ?? [];
-    const context: ImportContext = {
-      importer,
-      textOf: (path) => this.textOf(path),
-      named: this.manifestsNamed,
-      above: (name) =>
-        ancestors(dirname(importer))
-          .map((folder) => join(folder, name))
-          .filter((path) => this.textOf(path) !== ""),
-    };
+    const context = this.contextOf(importer);
     const modules = syntax.locate?.(imported, context) ?? usualLocations(imported, context, syntax);
     const members = modules.flatMap(({ path, from }) =>
       imported.members.map((name) => ({ path: join(path, name), from })),

@@ -1,6 +1,6 @@
 // Which of many files hold a text. git or rg searches the files that it knows, and the rest are read.
 import { findProgram, finish, type Process, start } from "../host/process";
-import { asList, setOf, unique } from "../util/lists";
+import { asList, setOf, sortedBy, unique } from "../util/lists";
 import { dirname, extensionOf, segments } from "../util/paths";
 import { replace } from "../util/text";
 import { environment, SAFE_GIT } from "./git";
@@ -8,7 +8,7 @@ import { printedPaths, RG_AS_GIT } from "./listers";
 import type { Project } from "./project";
 
 /** Fewer files than this are read sooner than a program starts. */
-const MOST_FILES_TO_READ = 100;
+const MOST_FILES_TO_READ = 40;
 const MOST_FOLDERS = 40;
 
 const MOST_EXTENSIONS = 4;
@@ -55,8 +55,8 @@ function pathspecsFor(paths: string[]): string[] {
   });
 }
 
-/** By path: the texts that a file holds. */
-export type TextsHeld = LuaMap<string, LuaSet<string>>;
+/** By path: the matches that a program printed for a file. */
+type TextsHeld = LuaMap<string, LuaSet<string>>;
 
 interface Grep {
   process: Process;
@@ -67,8 +67,11 @@ interface Grep {
 function startGrep(tool: string, flags: string[], texts: string[], paths: string[], root: string): Grep | undefined {
   const program = findProgram(tool, root);
   if (program === undefined) return undefined;
-  // One pattern for all the texts takes linear time, where several would not.
-  const pattern = texts.map((text) => replace(text, "[%^$.|?*+()[{\\]", "\\%0")).join("|");
+  // One pattern for all the texts takes linear time, where several would not. Of two texts that start alike, the
+  // longer goes first, since a program prints only the first that matches.
+  const pattern = sortedBy(texts, (text) => -text.length)
+    .map((text) => replace(text, "[%^$.|?*+()[{\\]", "\\%0"))
+    .join("|");
   const where = tool === "git" ? [gitPatterns, "--", ...pathspecsFor(paths)] : ["--", ...foldersHolding(paths)];
   const args = [...flags, "-e", pattern, ...where];
   const found: TextsHeld = new LuaMap();
@@ -76,14 +79,15 @@ function startGrep(tool: string, flags: string[], texts: string[], paths: string
   let latest = "";
   const process = start(program, args, root, ["LC_ALL=C", ...environment()], (records) => {
     // Each record but the first ends one match and starts the next.
-    for (const record of records) {
+    records.forEach((record, index) => {
+      if (record === records[index - 1]) return;
       const [text = "", path = ""] = string.match(held === undefined ? `\n${record}` : record, "^([^\n]*)\n(.*)");
       held?.add(text);
-      if (path === latest) continue;
+      if (path === latest) return;
       latest = path;
       held = new LuaSet();
       found.set(printedPaths([path])[0] ?? path, held);
-    }
+    });
   });
   return { process, found };
 }
@@ -94,10 +98,10 @@ function resultOf(grep: Grep | undefined): TextsHeld | undefined {
 }
 
 /**
- * The texts that each of the project's `paths` holds, where it holds any. A file that is too large to read may hold
- * them all. `otherWork` is always called, once. If git or rg does the search, it is called while they run.
+ * For each text, those of the project's `paths` that hold it. A file that is too large to read may hold them all.
+ * `otherWork` is always called, once. If git or rg does the search, it is called while they run.
  */
-export function textsHeld(texts: string[], paths: string[], project: Project, otherWork?: () => void): TextsHeld {
+export function holdersOfTexts(texts: string[], paths: string[], project: Project, otherWork?: () => void): string[][] {
   const reader = project.reader();
   const { tool = "", untracked = new LuaSet<string>() } = project.listed.get(project.root) ?? {};
   const grepWith = (flags: string[] | undefined, some: string[]) =>
@@ -116,28 +120,30 @@ export function textsHeld(texts: string[], paths: string[], project: Project, ot
   finish(processes, reader.task, { first: otherWork });
   if (tool === "git" && gitPatterns === "-P" && processes.some(({ exitCode }) => exitCode === GIT_FAILED)) {
     gitPatterns = "-E";
-    return textsHeld(texts, paths, project);
+    return holdersOfTexts(texts, paths, project);
   }
 
-  const byReading = (path: string) => {
+  const holders = texts.map((): string[] => []);
+  if (texts.length === 0) return holders;
+  const inBuffers = setOf(Object.keys(reader.buffers).map((file) => project.relative(file)));
+  /** The matches in a file or, where no program has searched it, its text. */
+  const textOf = (path: string) => {
+    const found = resultOf(untracked.has(path) ? ofUntracked : ofTracked);
+    if (found !== undefined && !inBuffers.has(path))
+      return found.has(path) ? Object.keys(found.get(path) ?? {}).join("\n") : undefined;
     reader.task.breathe();
     const { text, isKnown } = reader.glance(project.absolute(path));
-    const held = texts.filter((each) => !isKnown || text.includes(each));
-    return held.length === 0 ? undefined : setOf(held);
+    return isKnown ? text : texts.join("\n");
   };
-  const inBuffers = setOf(Object.keys(reader.buffers).map((file) => project.relative(file)));
-  const all: TextsHeld = new LuaMap();
-  if (texts.length === 0) return all;
   for (const path of paths) {
-    const found = resultOf(untracked.has(path) ? ofUntracked : ofTracked);
-    const held = found === undefined || inBuffers.has(path) ? byReading(path) : found.get(path);
-    if (held !== undefined) all.set(path, held);
+    const text = textOf(path);
+    if (text !== undefined) texts.forEach((each, index) => text.includes(each) && holders[index]?.push(path));
   }
-  return all;
+  return holders;
 }
 
 /** Those of the project's `paths` that hold any of the texts, in their order. */
 export function filesHolding(texts: string[], paths: string[], project: Project): string[] {
-  const held = textsHeld(texts, paths, project);
-  return paths.filter((path) => held.has(path));
+  const holders = setOf(holdersOfTexts(texts, paths, project).flat());
+  return paths.filter((path) => holders.has(path));
 }

@@ -21,7 +21,7 @@ export interface Model {
 }
 
 /** One thing that can speak for or against a rival. @noSelf */
-export interface Measure<Input> {
+export interface Measure<Rival, Input> {
   /** A clause that is true of any rival whose amount is above 0. Without one, the measure is never told. */
   says?: string;
   /** It can only speak against a rival. Any other measure can only speak for one. */
@@ -31,11 +31,12 @@ export interface Measure<Input> {
    * serves small projects, where words say little. The picker gives the strongest tie as the reason.
    */
   proves?: number;
-  /** Gives each rival's amount, which mostly lies between 0 and 1. */
-  of: (input: Input) => number[];
+  /** Gives one rival's amount, which mostly lies between 0 and 1. True counts as 1. */
+  of: (rival: Rival, input: Input) => number | boolean;
 }
 
-export interface Score {
+export interface Scored<Rival> {
+  rival: Rival;
   /** That this rival is the one that is sought. */
   probability: number;
   /** The same, if there were no other rival. It says whether the two belong together at all. */
@@ -53,34 +54,39 @@ export function modelNamed(name: ModelName): Model {
 /** A measure that adds less than this to a score is not worth telling. */
 const LEAST_TOLD = 0.3;
 
-export function score<Input extends { rivals: unknown[] }>(
+/** Scores the input's rivals, and gives the likeliest first. */
+export function score<Rival, Input extends { rivals: Rival[] }>(
   name: ModelName,
-  measures: Record<string, Measure<Input>>,
+  measures: Record<string, Measure<Rival, Input>>,
   input: Input,
-): Score[] {
+): Scored<Rival>[] {
   const { weights, none } = modelNamed(name);
-  const rows = input.rivals.map(() => ({ odds: Math.exp(-none), proof: 0, evidence: [] as Evidence[] }));
-  for (const [key, { says, proves, of }] of sortedEntries(measures)) {
+  const rows = input.rivals.map((rival) => ({ rival, sum: -none, proof: 0, evidence: [] as Evidence[] }));
+  for (const [key, { says: detail, proves, of }] of sortedEntries(measures)) {
     const weight = weights[key] ?? 0;
     if (weight === 0 && proves === undefined) continue;
-    const amounts = of(input);
-    rows.forEach((row, index) => {
-      const amount = amounts[index] ?? 0;
-      row.odds *= Math.exp(weight * amount);
-      if (says === undefined || amount <= 0) return;
-      if (proves !== undefined) {
-        row.proof = Math.max(row.proof, proves);
-        row.evidence.push({ sign: "shown", detail: says, amount: proves });
-      } else if (Math.abs(weight * amount) >= LEAST_TOLD) {
-        row.evidence.push({ sign: "measured", detail: says, amount: weight * amount });
+    for (const row of rows) {
+      const amount = of(row.rival, input);
+      if (amount === false || amount === 0) continue;
+      const added = amount === true ? weight : weight * amount;
+      row.sum += added;
+      row.proof = Math.max(row.proof, proves ?? 0);
+      if (proves !== undefined) row.evidence.push({ sign: "shown", detail, amount: proves });
+      else if (detail !== undefined && Math.abs(added) >= LEAST_TOLD) {
+        row.evidence.push({ sign: "measured", detail, amount: added });
       }
-    });
+    }
   }
-  const all = rows.reduce((sum, { odds }) => sum + odds, 1);
-  const [strongest, second] = sortedBy(rows, ({ proof }) => -proof);
-  const proven = (strongest?.proof ?? 0) > (second?.proof ?? 0) ? strongest : undefined;
-  return rows.map((row) => {
-    const { odds, proof, evidence } = row;
-    return { probability: odds / all, againstNone: odds / (odds + 1), proof, isProven: row === proven, evidence };
+  const all = rows.reduce((total, { sum }) => total + Math.exp(sum), 1);
+  const strongest = rows.reduce((most, { proof }) => Math.max(most, proof), 0);
+  const isUnequalled = strongest > 0 && rows.filter(({ proof }) => proof === strongest).length === 1;
+  return sortedBy(rows, ({ sum }) => -sum).map(({ rival, sum, proof, evidence }) => {
+    const odds = Math.exp(sum);
+    const isProven = isUnequalled && proof === strongest;
+    return { rival, probability: odds / all, againstNone: odds / (odds + 1), proof, isProven, evidence };
   });
+}
+
+export function chanceOf(sign: Evidence["sign"], { probability }: { probability: number }): Evidence {
+  return { sign, detail: `${Math.round(100 * probability)}%` };
 }

@@ -137,18 +137,18 @@ export interface Ranking {
   decidedBy?: Step;
 }
 
-export function runSteps(files: Weighed[], question: Question): Ranking {
+export function runSteps(files: Weighed[], question: Question, steps = STEPS): Ranking {
   let leaders: Weighed[] = files;
   let losers: Weighed[] = [];
   let decidedBy: Step | undefined;
-  for (const step of STEPS) {
+  for (const step of steps) {
     if (leaders.length < 2) break;
     const lost = lostAt(step, leaders, question);
     if (lost === undefined || lost.length === 0) continue;
     const isLost = setOf(lost);
     leaders = leaders.filter((file) => !isLost.has(file));
-    // Those that lose together are still put in order.
-    losers = runSteps(lost, question).ranked.concat(losers);
+    // Those that lose together are still put in order. The earlier steps have found them alike.
+    losers = runSteps(lost, question, steps.slice(steps.indexOf(step))).ranked.concat(losers);
     for (const file of lost) file.lostAt = step;
     decidedBy = step;
   }

@@ -24,20 +24,6 @@ export function nextOf(text: string, from: number, wanted: ByteClass): number {
   return text.length + 1;
 }
 
-/** Every word of two bytes or more that starts with a byte of `first` and goes on with bytes of `rest`. */
-export function wordsIn(text: string, first: ByteClass, rest: ByteClass): LuaSet<string> {
-  const found = new LuaSet<string>();
-  const byte = string.byte;
-  const length = text.length;
-  for (let at = 1; at <= length; at++) {
-    while (at <= length && !first.get(byte(text, at))) at++;
-    const start = at;
-    while (at <= length && rest.get(byte(text, at))) at++;
-    if (at > start + 1) found.add(string.sub(text, start, at - 1));
-  }
-  return found;
-}
-
 /** The position of a byte's last occurrence, or 0. */
 export function lastPosition(text: string, byte: number): number {
   for (const position of $range(text.length, 1, -1)) if (string.byte(text, position) === byte) return position;

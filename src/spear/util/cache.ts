@@ -52,14 +52,15 @@ export function memoize<K extends AnyNotNil, V extends AnyNotNil>(size: number, 
   };
 }
 
+/** Stands for a result that is `undefined`, which a table cannot hold. */
+const NO_RESULT = {};
+
 /** Keeps the result for each table for as long as that table lives. The result must not refer to the table. */
-export function oncePer<K extends object, V extends AnyNotNil>(compute: (key: K) => V): (key: K) => V {
-  const results = setmetatable(new LuaMap<K, V>(), { __mode: "k" });
+export function oncePer<K extends object, V>(compute: (key: K) => V): (key: K) => V {
+  const results = setmetatable(new LuaMap<K, unknown>(), { __mode: "k" });
   return (key) => {
+    if (!results.has(key)) results.set(key, compute(key) ?? NO_RESULT);
     const known = results.get(key);
-    if (known !== undefined) return known;
-    const result = compute(key);
-    results.set(key, result);
-    return result;
+    return (known === NO_RESULT ? undefined : known) as V;
   };
 }

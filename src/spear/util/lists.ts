@@ -34,6 +34,17 @@ export function uniqueBy<T>(items: readonly T[], keyOf: (item: T) => string): T[
   });
 }
 
+/** By key, the items that have it. */
+export function groupedBy<T>(items: readonly T[], keyOf: (item: T) => string): LuaMap<string, T[]> {
+  const groups = new LuaMap<string, T[]>();
+  for (const item of items) {
+    const group = groups.get(keyOf(item));
+    if (group === undefined) groups.set(keyOf(item), [item]);
+    else group.push(item);
+  }
+  return groups;
+}
+
 /** Maps, leaving out `undefined`, which would cut a Lua list short. */
 export function filterMap<T, U>(items: readonly T[], convert: (item: T) => U | undefined): U[] {
   const kept: U[] = [];

@@ -235,7 +235,7 @@ function ____exports.findActions(____bindingPattern0, ____bindingPattern1)
                 )) end,
                 function() return __TS__ArraySlice(
                     __TS__ArrayFilter(
-                        outline:named(rootName(basename(file))),
+                        outline.named(rootName(basename(file))),
                         function(____, ____bindingPattern0)
                             local sort
                             sort = ____bindingPattern0.sort

@@ -1,14 +1,13 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
 local ____definitions = require("spear.code.definitions")
 local bareName = ____definitions.bareName
-local ____stems = require("spear.code.stems")
-local shareAmong = ____stems.shareAmong
 local ____category = require("spear.names.category")
 local mayBeSubject = ____category.mayBeSubject
 local ____distance = require("spear.names.distance")
@@ -63,12 +62,16 @@ function ____exports.findDeclarations(ours, query, progress)
             return sort == (isDeclared and "function" or "declaration") and (owner == ours.owner or owner == nil or ours.owner == nil)
         end
         local all = __TS__ArrayFilter(
-            outline:named(ours.name),
+            outline.named(ours.name),
             function(____, each) return isCounterpart(each) end
         )
         local function likeness(each)
             local theirs = parametersOf(each, outline)
-            return shareAmong(theirs, wanted) + shareAmong(wanted, theirs) - math.abs(#theirs - #wanted) / 10
+            local shared = #__TS__ArrayFilter(
+                theirs,
+                function(____, word) return __TS__ArrayIncludes(wanted, word) end
+            )
+            return shared - math.abs(#theirs - shared) - math.abs(#wanted - shared)
         end
         local context = isDeclared and "source" or "header"
         return __TS__ArrayMap(

@@ -10,13 +10,15 @@ local ____finder = require("spear.finders.finder")
 local startsAtTest = ____finder.startsAtTest
 local ____places = require("spear.finders.search.places")
 local searchPlaces = ____places.searchPlaces
-local ____actions = require("spear.finders.cursor.actions")
-local findActions = ____actions.findActions
-local findActionViews = ____actions.findActionViews
-local ____declarations = require("spear.finders.cursor.declarations")
-local findDeclarations = ____declarations.findDeclarations
 local ____place = require("spear.finders.cursor.place")
 local actionIn = ____place.actionIn
+local filesFound = ____place.filesFound
+local function views()
+    return require("spear.finders.cursor.actions")
+end
+local function headers()
+    return require("spear.finders.cursor.declarations")
+end
 ____exports.findAtCursor = function(query, progress)
     local ____query_0 = query
     local file = ____query_0.file
@@ -36,24 +38,28 @@ ____exports.findAtCursor = function(query, progress)
     if startsAtTest(query) then
         return wants("source") and searchPlaces("source", query, progress) or ({})
     end
-    local actions = (kind == "template" or language.code == nil) and findActions(query, progress) or ({})
+    if kind == "template" and query.search ~= nil then
+        return searchPlaces("test", query, progress)
+    end
+    local actions = (kind == "template" or language.code == nil) and views().findActions(query, progress) or ({})
     if language.isMarkup == true or kind == "template" or #actions > 0 then
         return actions
     end
     local around = project:parse(file):outline():aroundCursor(line)
     local ours = functionIn(around)
     local action = actionIn(around)
-    local views = action == nil and ({}) or findActionViews(action, query, progress)
+    local mayHaveView = asked == "template" or #filesFound(progress, "template") > 0
+    local ofAction = action ~= nil and mayHaveView and views().findActionViews(action, query, progress) or ({})
     if asked == "template" then
-        return views
+        return ofAction
     end
     local hasHeaders = language.bareHeaders == true and (wants("header") or wants("source"))
-    local declarations = hasHeaders and ours ~= nil and findDeclarations(ours, query, progress) or ({})
+    local declarations = hasHeaders and ours ~= nil and headers().findDeclarations(ours, query, progress) or ({})
     local isSettled = query.plan.stopsAtSure and #declarations > 0
     return __TS__ArrayConcat(
         declarations,
         wants("test") and not isSettled and searchPlaces("test", query, progress) or ({}),
-        views
+        ofAction
     )
 end
 return ____exports

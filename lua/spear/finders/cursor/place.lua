@@ -7,25 +7,26 @@ local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
 local ____definitions = require("spear.code.definitions")
 local functionIn = ____definitions.functionIn
-function ____exports.placeAt(filename, ____bindingPattern0, context, evidence)
-    local name
-    local line
-    line = ____bindingPattern0.line
-    name = ____bindingPattern0.name
+function ____exports.placeAt(filename, at, context, why, leads)
+    if leads == nil then
+        leads = true
+    end
+    local evidence = __TS__ArrayConcat({{sign = leads and "atCursor" or "furtherPlace"}}, why)
+    local ____filename_1 = filename
+    local ____at_line_2 = at.line
     local ____temp_0
-    if name == "" then
+    if at.name == "" then
         ____temp_0 = nil
     else
-        ____temp_0 = name
+        ____temp_0 = at.name
     end
-    local symbol = ____temp_0
     return {
-        filename = filename,
+        filename = ____filename_1,
         exists = true,
-        line = line,
-        symbol = symbol,
+        line = ____at_line_2,
+        symbol = ____temp_0,
         context = context,
-        evidence = __TS__ArrayConcat({{sign = "atCursor"}}, evidence)
+        evidence = evidence
     }
 end
 function ____exports.filesFound(____bindingPattern0, ...)

@@ -3,14 +3,16 @@ local ____lualib = require("spear.lualib_bundle")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayFindIndex = ____lualib.__TS__ArrayFindIndex
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
 local likeliest
 local ____definitions = require("spear.code.definitions")
@@ -24,6 +26,7 @@ local isPlainlyMeant = ____function_2Dties.isPlainlyMeant
 local namingOf = ____function_2Dties.namingOf
 local ____requests = require("spear.code.requests")
 local isHandler = ____requests.isHandler
+local REQUEST_VERBS = ____requests.REQUEST_VERBS
 local ____test_2Dcase = require("spear.code.test-case")
 local functionNamedBy = ____test_2Dcase.functionNamedBy
 local helpersIn = ____test_2Dcase.helpersIn
@@ -31,43 +34,40 @@ local saysExactly = ____test_2Dcase.saysExactly
 local testCaseOf = ____test_2Dcase.testCaseOf
 local titlesOf = ____test_2Dcase.titlesOf
 local ____words = require("spear.code.words")
+local bagOf = ____words.bagOf
 local nameKey = ____words.nameKey
+local ____index = require("spear.languages.index")
+local listHas = ____index.listHas
 local ____cache = require("spear.util.cache")
 local oncePer = ____cache.oncePer
 local ____cases = require("spear.util.cases")
 local squash = ____cases.squash
+local words = ____cases.words
 local ____lists = require("spear.util.lists")
 local asList = ____lists.asList
+local filterMap = ____lists.filterMap
+local groupedBy = ____lists.groupedBy
 local preferring = ____lists.preferring
-local sortedEntries = ____lists.sortedEntries
+local unique = ____lists.unique
 local ____text = require("spear.util.text")
 local holdsWord = ____text.holdsWord
 local ____namesake = require("spear.finders.search.namesake")
 local otherNamesakes = ____namesake.otherNamesakes
 local ____question = require("spear.finders.search.question")
 local ownName = ____question.ownName
-local ____routes = require("spear.finders.search.routes")
-local actionsRouted = ____routes.actionsRouted
 function likeliest(all, test, outline)
     if #all < 2 then
         return all
     end
-    local ____test_11 = test
-    local body = ____test_11.body
-    local headings = ____test_11.headings
-    local titles = ____test_11.titles
-    local titled = table.concat(
-        __TS__ArrayFlatMap(
-            titles,
-            function(____, title) return __TS__ArrayMap(
-                title,
-                function(____, _, start) return " " .. table.concat(
-                    __TS__ArraySlice(title, start),
-                    ""
-                ) end
-            ) end
-        ),
-        ""
+    local ____test_15 = test
+    local body = ____test_15.body
+    local headings = table.concat(test.titles, "\n")
+    local endings = __TS__ArrayMap(
+        words(headings),
+        function(____, _, start, all) return table.concat(
+            __TS__ArraySlice(all, start),
+            ""
+        ) end
     )
     local filters = {
         function(____bindingPattern0)
@@ -88,9 +88,12 @@ function likeliest(all, test, outline)
             if owner == nil then
                 owner = "-"
             end
-            return holdsWord(body, owner) or __TS__StringIncludes(
-                titled,
-                " " .. squash(owner)
+            return holdsWord(body, owner) or __TS__ArraySome(
+                endings,
+                function(____, ending) return __TS__StringStartsWith(
+                    ending,
+                    squash(owner)
+                ) end
             )
         end,
         function(each) return argumentCount(
@@ -107,7 +110,7 @@ function likeliest(all, test, outline)
         all
     )
 end
-local MOST_READ_CLOSELY = 60
+local MOST_READ_CLOSELY = 100
 local DEEPEST_HELPER = 3
 local LIKELY = 0.1
 local aliasesIn = oncePer(function(parsed)
@@ -132,48 +135,31 @@ local function withHelpers(names, parsed, depth)
     if depth == nil then
         depth = DEEPEST_HELPER
     end
+    if #names == 0 or depth == 0 then
+        return names
+    end
+    local outline = parsed:outline()
     local function usesOne(helper)
-        if helper.isTest == true then
-            return false
-        end
-        local body = parsed:outline():text(
+        local body = helper.isTest == true and "" or outline:text(
             helper.line + 1,
-            parsed:outline():lastLineOf(helper)
+            outline:lastLineOf(helper)
         )
         return __TS__ArraySome(
             names,
             function(____, name) return holdsWord(body, name) end
         )
     end
-    local helpers = sortedEntries(helpersIn(parsed))
-    local more = __TS__ArrayFilter(
-        helpers,
-        function(____, ____bindingPattern0)
-            local all
-            local name
-            name = ____bindingPattern0[1]
-            all = ____bindingPattern0[2]
-            return not __TS__ArrayIncludes(names, name) and __TS__ArraySome(
-                all,
-                function(____, each) return usesOne(each) end
-            )
+    local more = {}
+    for name, all in pairs(helpersIn(parsed)) do
+        if not __TS__ArrayIncludes(names, name) and __TS__ArraySome(
+            all,
+            function(____, each) return usesOne(each) end
+        ) then
+            more[#more + 1] = name
         end
-    )
-    if #more == 0 or depth == 0 then
-        return names
     end
-    return withHelpers(
-        __TS__ArrayConcat(
-            names,
-            __TS__ArrayMap(
-                more,
-                function(____, ____bindingPattern0)
-                    local name
-                    name = ____bindingPattern0[1]
-                    return name
-                end
-            )
-        ),
+    return #more == 0 and names or withHelpers(
+        __TS__ArrayConcat(names, more),
         parsed,
         depth - 1
     )
@@ -191,23 +177,21 @@ local function testsFor(called, ____bindingPattern0)
             return profile.kind == "test" or parsed:isInInlineTest(line)
         end
     )
-    if #all == 0 then
-        return __TS__ArrayMap(
-            __TS__ArrayFilter(
-                parsed:members(),
-                function(____, ____bindingPattern0)
-                    local sort
-                    sort = ____bindingPattern0.sort
-                    return sort == "function" and profile.kind == "test"
-                end
-            ),
-            function(____, each) return __TS__ObjectAssign({}, each, {groups = {}}) end
-        )
-    end
+    local functions = #all == 0 and profile.kind == "test" and parsed:members() or ({})
+    local tests = __TS__ArrayMap(
+        __TS__ArrayFilter(
+            functions,
+            function(____, ____bindingPattern0)
+                local sort
+                sort = ____bindingPattern0.sort
+                return sort == "function"
+            end
+        ),
+        function(____, each) return __TS__ObjectAssign({}, each, {groups = {}}) end
+    )
     local function isNamed(group)
         return called ~= nil and not isConstructor(called) and (functionNamedBy(group) == bareName(called) or group.sort == "group" and group.name == called.name)
     end
-    local tests = {}
     for ____, test in ipairs(all) do
         local at = __TS__ArrayFindIndex(
             test.groups,
@@ -241,178 +225,188 @@ local function testsFor(called, ____bindingPattern0)
     return tests
 end
 local function testsTwinOf(called, test, ours, project)
-    local function definesTwin(path)
-        return __TS__ArraySome(
-            project:read(path).parsed:members(),
+    if test.parsed:bag().names[nameKey(ownName(ours.profile))] ~= nil then
+        return false
+    end
+    local namesakes = __TS__ArrayMap(
+        otherNamesakes(test.profile, ours.profile, project),
+        function(____, path) return project:read(path).parsed end
+    )
+    return __TS__ArraySome(
+        namesakes,
+        function(____, parsed) return __TS__ArraySome(
+            parsed:outline().named(bareName(called)),
             function(____, ____bindingPattern0)
                 local owner
-                local name
-                name = ____bindingPattern0.name
                 owner = ____bindingPattern0.owner
-                return name == called.name and owner == called.owner
+                return owner == called.owner
             end
-        )
-    end
-    local names = test.parsed:bag().names
-    return not (names[nameKey(ownName(ours.profile))] ~= nil) and __TS__ArraySome(
-        otherNamesakes(test.profile, ours.profile, project),
-        function(____, path) return definesTwin(path) end
+        ) end
     )
 end
-function ____exports.testPlaces(file, ____bindingPattern0, query)
-    local callers
-    local subject
-    local origin
-    origin = ____bindingPattern0.origin
-    subject = ____bindingPattern0.subject
-    callers = ____bindingPattern0.callers
+local function passageAt(target, file, titles)
     local ____file_9 = file
     local parsed = ____file_9.parsed
-    local outline = parsed:outline()
+    local last = target.sort == "type" and target.line or parsed:outline():lastLineOf(target)
+    local text = parsed:textOfLines(target.line, last)
+    return {
+        target = target,
+        file = file,
+        text = text,
+        bag = bagOf(text),
+        title = bagOf(table.concat(titles, "\n"))
+    }
+end
+local function meansTwin(test, called, outline)
+    local name = bareName(called)
+    local function isTwin(each)
+        return each.sort == "function" and (each.name ~= called.name or each.owner ~= called.owner)
+    end
+    local twins = isConstructor(called) and ({}) or __TS__ArrayFilter(
+        outline.named(name),
+        function(____, each) return isTwin(each) end
+    )
+    local mayMean = #twins > 0 and __TS__ArraySome(
+        __TS__ArrayConcat({test.body}, test.titles),
+        function(____, text) return __TS__StringIncludes(text, name) end
+    )
+    return mayMean and not __TS__ArrayIncludes(
+        likeliest(
+            __TS__ArrayConcat({called}, twins),
+            test,
+            outline
+        ),
+        called
+    )
+end
+function ____exports.testPlaces(file, question, ____bindingPattern0, route)
+    local project
+    project = ____bindingPattern0.project
+    local ____question_10 = question
+    local origin = ____question_10.origin
+    local subject = ____question_10.subject
+    local callers = ____question_10.callers
+    local ____file_11 = file
+    local parsed = ____file_11.parsed
     local called = subject and asCalled(subject, origin.parsed)
-    if called ~= nil and file.isPartner ~= true and testsTwinOf(called, file, origin, query.project) then
+    if called ~= nil and file.isPartner ~= true and testsTwinOf(called, file, origin, project) then
         return {}
     end
-    local sought = __TS__ArrayFilter(
-        __TS__ArrayMap(
-            __TS__ArrayConcat(
-                asList(called),
-                callers
-            ),
-            function(____, each) return bareName(each) end
+    local ownNames = __TS__ArrayMap(
+        __TS__ArrayConcat(
+            asList(called),
+            callers
         ),
+        function(____, each) return bareName(each) end
+    )
+    local verbs = called ~= nil and isHandler(origin.profile) and REQUEST_VERBS or ({})
+    local held = __TS__ArrayFilter(
+        __TS__ArrayConcat(ownNames, verbs),
         function(____, name) return __TS__StringIncludes(parsed.text, name) end
     )
-    local names = #sought == 0 and ({}) or withHelpers(sought, parsed)
-    local mayRequest = called ~= nil and isHandler(origin.profile)
-    local readClosely = 0
-    local twins = called == nil and ({}) or __TS__ArrayFilter(
-        origin.parsed:outline():named(bareName(called)),
-        function(____, ____bindingPattern0)
-            local owner
-            local name
-            local sort
-            sort = ____bindingPattern0.sort
-            name = ____bindingPattern0.name
-            owner = ____bindingPattern0.owner
-            return sort == "function" and not isConstructor(called) and (name ~= called.name or owner ~= called.owner)
-        end
-    )
-    local function meansTwin(test)
-        return called ~= nil and #twins > 0 and __TS__StringIncludes(
-            (test.headings .. " ") .. test.body,
-            bareName(called)
-        ) and not __TS__ArrayIncludes(
-            likeliest(
-                __TS__ArrayConcat({called}, twins),
-                test,
-                origin.parsed:outline()
-            ),
-            called
-        )
+    local sought = withHelpers(held, parsed)
+    local function isRouteHere(____bindingPattern0)
+        local action
+        local path
+        path = ____bindingPattern0.path
+        action = ____bindingPattern0.action
+        return path == origin.profile.path and action == (called and called.name)
     end
-    local places = __TS__ArrayMap(
+    local readClosely = 0
+    return filterMap(
         testsFor(called, file),
-        function(____, target)
-            query.project:reader().task:breathe()
-            local code = outline:text(
-                target.line,
-                outline:lastLineOf(target)
+        function(target)
+            project:reader().task:breathe()
+            local titled = titlesOf(target, parsed)
+            local passage = passageAt(target, file, titled.titles)
+            local ____TS__ArraySome_result_14 = __TS__ArraySome(
+                sought,
+                function(____, name) return __TS__StringIncludes(passage.text, name) end
             )
-            local ____temp_10 = mayRequest or __TS__ArraySome(
-                names,
-                function(____, name) return __TS__StringIncludes(code, name) end
-            )
-            if ____temp_10 then
+            if ____TS__ArraySome_result_14 then
                 readClosely = readClosely + 1
-                ____temp_10 = readClosely <= MOST_READ_CLOSELY
+                ____TS__ArraySome_result_14 = readClosely <= MOST_READ_CLOSELY
             end
-            local isWorthReading = ____temp_10
-            local test = isWorthReading and testCaseOf(target, parsed) or titlesOf(target, parsed)
-            local isRouted = mayRequest and __TS__ArrayIncludes(
-                actionsRouted(test, query.file, query),
-                called.name
+            local isWorthReading = ____TS__ArraySome_result_14
+            local test = isWorthReading and testCaseOf(target, parsed, sought) or titled
+            if called ~= nil and meansTwin(
+                test,
+                called,
+                origin.parsed:outline()
+            ) then
+                return nil
+            end
+            local isRouted = #verbs > 0 and __TS__ArraySome(
+                route(test),
+                function(____, handler) return isRouteHere(handler) end
             )
-            local filename = query.project:absolute(file.profile.path)
-            return {
-                filename = filename,
-                target = target,
-                file = file,
+            return __TS__ObjectAssign({}, passage, {
                 source = origin,
                 called = called,
                 test = test,
                 isRouted = isRouted,
                 inner = target.inner
-            }
-        end
-    )
-    return __TS__ArrayFilter(
-        places,
-        function(____, ____bindingPattern0)
-            local test
-            test = ____bindingPattern0.test
-            return not meansTwin(test)
+            })
         end
     )
 end
-function ____exports.functionPlaces(file, ____bindingPattern0, test, query)
+function ____exports.functionPlaces(file, ____bindingPattern0, test, route)
     local origin
     origin = ____bindingPattern0.origin
-    local ____file_12 = file
-    local parsed = ____file_12.parsed
-    local filename = query.project:absolute(file.profile.path)
-    local ____parsed_syntax_13 = parsed.syntax
-    local constructorName = ____parsed_syntax_13.constructorName
-    local signatures = ____parsed_syntax_13.signatures
+    local ____file_16 = file
+    local parsed = ____file_16.parsed
+    local profile = ____file_16.profile
+    local ____parsed_syntax_17 = parsed.syntax
+    local constructorName = ____parsed_syntax_17.constructorName
+    local signatures = ____parsed_syntax_17.signatures
     local hasConstructors = (constructorName or signatures) ~= nil or parsed.language.platform == "jvm"
-    local routed = actionsRouted(test, filename, query)
-    local function mayBeMeant(each, name)
-        local isCalled = test.used[name] ~= nil or test.reached[name] ~= nil or __TS__ArrayIncludes(routed, name)
-        local ____temp_14
+    local ____opt_18 = __TS__ArrayFind(
+        route(test),
+        function(____, ____bindingPattern0)
+            local path
+            path = ____bindingPattern0.path
+            return path == profile.path
+        end
+    )
+    local routed = ____opt_18 and ____opt_18.action
+    local function mayBeMeant(each, called)
+        local name = bareName(called)
+        local isCalled = test.used[name] ~= nil or test.reached[name] ~= nil or name == routed
+        local ____temp_20
         if each.sort == "type" then
-            ____temp_14 = not hasConstructors or not isCalled
+            ____temp_20 = hasConstructors and isCalled
         else
-            ____temp_14 = each.sort ~= "function" and each.sort ~= "declaration"
+            ____temp_20 = listHas("function declaration", each.sort)
         end
-        if ____temp_14 then
+        local isCallable = ____temp_20
+        local isHidden = not isCalled and helpersIn(origin.parsed)[name] ~= nil
+        if not isCallable or isHidden or parsed:isInInlineTest(each.line) then
             return false
         end
-        if parsed:isInInlineTest(each.line) or not isCalled and helpersIn(origin.parsed)[name] ~= nil then
-            return false
-        end
-        local called = asCalled(each, parsed)
-        if isConstructor(called) and entryOf(parsed) ~= false and namingOf(test, called, {}) < 1 then
+        if isConstructor(called) and entryOf(parsed) ~= nil and namingOf(test, called, {}) < 1 then
             return false
         end
         if file.isPartner == true or file.probability >= LIKELY then
             return true
         end
-        return isCalled and (file.isInherited == true or __TS__ArrayIncludes(routed, name) or isPlainlyMeant(test, called, file.profile.base))
+        return isCalled and (file.isInherited == true or name == routed or isPlainlyMeant(test, called, profile.base))
     end
-    local byName = {}
-    local names = {}
-    for ____, each in ipairs(parsed:members()) do
-        do
-            local __continue58
-            repeat
-                local name = bareName(asCalled(each, parsed))
-                if not mayBeMeant(each, name) then
-                    __continue58 = true
-                    break
-                end
-                if not (byName[name] ~= nil) then
-                    names[#names + 1] = name
-                end
-                byName[name] = __TS__ArrayConcat(byName[name] or ({}), {each})
-                __continue58 = true
-            until true
-            if not __continue58 then
-                break
-            end
-        end
+    local possible = __TS__ArrayFilter(
+        parsed:members(),
+        function(____, each) return mayBeMeant(
+            each,
+            asCalled(each, parsed)
+        ) end
+    )
+    local function nameOf(each)
+        return bareName(asCalled(each, parsed))
     end
+    local byName = groupedBy(possible, nameOf)
     return __TS__ArrayFlatMap(
-        names,
+        unique(__TS__ArrayMap(
+            possible,
+            function(____, each) return nameOf(each) end
+        )),
         function(____, name)
             local meant = likeliest(
                 byName[name] or ({}),
@@ -424,23 +418,20 @@ function ____exports.functionPlaces(file, ____bindingPattern0, test, query)
                 function(____, ____bindingPattern0)
                     local owner
                     owner = ____bindingPattern0.owner
-                    local ____owner_17 = owner
-                    local ____opt_15 = meant[1]
-                    return ____owner_17 ~= (____opt_15 and ____opt_15.owner)
+                    local ____owner_23 = owner
+                    local ____opt_21 = meant[1]
+                    return ____owner_23 ~= (____opt_21 and ____opt_21.owner)
                 end
             )
+            local ties = {source = file, test = test, hasTwin = hasTwin, isRouted = name == routed}
             return __TS__ArrayMap(
                 __TS__ArraySlice(meant, 0, 1),
-                function(____, target) return {
-                    filename = filename,
-                    target = target,
-                    file = file,
-                    source = file,
-                    called = asCalled(target, parsed),
-                    test = test,
-                    hasTwin = hasTwin,
-                    isRouted = __TS__ArrayIncludes(routed, name)
-                } end
+                function(____, each) return __TS__ObjectAssign(
+                    {},
+                    passageAt(each, file, {each.name}),
+                    ties,
+                    {called = asCalled(each, parsed)}
+                ) end
             )
         end
     )

@@ -108,9 +108,10 @@ function ____exports.definitionByServer(name, test, ____bindingPattern0)
             if filename == nil or targetSelectionRange == nil or not isInside(project.root, filename) then
                 return nil
             end
-            local definition = project:parse(filename):outline():definitionOn(targetSelectionRange.start.line + 1)
+            local found = project:read(project:relative(filename))
+            local definition = found.parsed:outline():definitionOn(targetSelectionRange.start.line + 1)
             local isRight = (definition and definition.sort) == "function" and bareName(definition) == name
-            return isRight and ({filename = filename, definition = definition, server = client.name}) or nil
+            return isRight and ({file = found, definition = definition, server = client.name}) or nil
         end
     )
 end

@@ -1,11 +1,10 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
 local __TS__ArraySome = ____lualib.__TS__ArraySome
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
@@ -18,13 +17,10 @@ local namingOf = ____function_2Dties.namingOf
 local ____requests = require("spear.code.requests")
 local isHandler = ____requests.isHandler
 local makesRequests = ____requests.makesRequests
-local ____stems = require("spear.code.stems")
-local shareAmong = ____stems.shareAmong
-local stemsOf = ____stems.stemsOf
 local ____words = require("spear.code.words")
-local bagOf = ____words.bagOf
-local bm25 = ____words.bm25
 local nameKey = ____words.nameKey
+local shareOfStems = ____words.shareOfStems
+local stemsOf = ____words.stemsOf
 local ____distance = require("spear.names.distance")
 local distance = ____distance.distance
 local ____importers = require("spear.project.importers")
@@ -40,32 +36,11 @@ local unique = ____lists.unique
 local ____namesake = require("spear.finders.search.namesake")
 local otherNamesakes = ____namesake.otherNamesakes
 local ____question = require("spear.finders.search.question")
+local nameOf = ____question.nameOf
 local ownName = ____question.ownName
 local ____word_2Dmeasures = require("spear.finders.search.word-measures")
-local relative = ____word_2Dmeasures.relative
 local WHOLE_FILE_MEASURES = ____word_2Dmeasures.WHOLE_FILE_MEASURES
 local WORD_MEASURES = ____word_2Dmeasures.WORD_MEASURES
-local function each(measure)
-    return function(files) return __TS__ArrayMap(
-        files.rivals,
-        function(____, rival)
-            local ____files_question_0 = files.question
-            local origin = ____files_question_0.origin
-            local wanted = ____files_question_0.wanted
-            local pair = wanted == "test" and ({source = origin, test = rival, rival = rival}) or ({source = rival, test = origin, rival = rival})
-            local amount = measure(pair, files)
-            return type(amount) == "number" and amount or (amount and 1 or 0)
-        end
-    ) end
-end
-local function nameOf(____bindingPattern0)
-    local base
-    local readings
-    readings = ____bindingPattern0.readings
-    base = ____bindingPattern0.base
-    local ____opt_1 = readings[1]
-    return table.concat(____opt_1 and ____opt_1.words or ({base}), " ")
-end
 local definedIn = oncePer(function(parsed)
     local own = __TS__ArrayFilter(
         parsed:members(),
@@ -80,6 +55,26 @@ local definedIn = oncePer(function(parsed)
         end
     ))
 end)
+local function isDeclared(____bindingPattern0)
+    local test
+    local parsed
+    local profile
+    profile = ____bindingPattern0.source.profile
+    parsed = ____bindingPattern0.source.parsed
+    test = ____bindingPattern0.test
+    local names = test.parsed:subjects()
+    local function isNamedType(____bindingPattern0)
+        local sort
+        local name
+        name = ____bindingPattern0.name
+        sort = ____bindingPattern0.sort
+        return sort == "type" and names[squash(name)] ~= nil
+    end
+    return #__TS__ObjectKeys(names) > 0 and (names[squash(nameOf(profile))] ~= nil or __TS__ArraySome(
+        parsed:members(),
+        function(____, one) return isNamedType(one) end
+    ))
+end
 local function imports(____bindingPattern0, ____bindingPattern1)
     local test
     local source
@@ -91,48 +86,29 @@ local function imports(____bindingPattern0, ____bindingPattern1)
     question = ____bindingPattern1.question
     imported = ____bindingPattern1.imported
     project = ____bindingPattern1.project
+    local ____source_profile_0 = source.profile
+    local path = ____source_profile_0.path
     if question.wanted == "source" then
-        return __TS__ArrayIncludes(imported, source.profile.path) and 1 / #imported or 0
+        return __TS__ArrayIncludes(imported, path) and 1 / #imported or 0
     end
-    if not (test.parsed:bag().names[nameKey(ownName(source.profile))] ~= nil) then
+    if question.hasLine or not (test.parsed:bag().names[nameKey(ownName(source.profile))] ~= nil) then
         return 0
     end
     local parsed = test.parsed:opening()
-    return #importsOfFile(source.profile.path, {importer = test.profile.path, parsed = parsed}, project) / math.max(
+    local own = importsOfFile(path, {importer = test.profile.path, parsed = parsed}, project)
+    return #own / math.max(
         #parsed:imports(),
         1
     )
 end
-local function isDeclared(____bindingPattern0)
-    local test
-    local parsed
-    local profile
-    profile = ____bindingPattern0.source.profile
-    parsed = ____bindingPattern0.source.parsed
-    test = ____bindingPattern0.test
-    local names = test.parsed:subjects()
-    if #__TS__ObjectKeys(names) == 0 then
-        return false
-    end
-    return names[squash(nameOf(profile))] ~= nil or __TS__ArraySome(
-        parsed:members(),
-        function(____, ____bindingPattern0)
-            local sort
-            local name
-            name = ____bindingPattern0.name
-            sort = ____bindingPattern0.sort
-            return sort == "type" and names[squash(name)] ~= nil
-        end
-    )
-end
 local function shareUsed(____bindingPattern0, ____bindingPattern1)
-    local test
+    local bag
     local source
     source = ____bindingPattern0.source
-    test = ____bindingPattern0.test
+    bag = ____bindingPattern0.bag
     local question
     question = ____bindingPattern1.question
-    local used = question.wanted == "source" and question.wordsOf("whole", "names") or test.parsed:bag().names
+    local used = question.wanted == "source" and question.wordsOf("whole", "names") or bag.names
     local defined = definedIn(source.parsed)
     return #__TS__ArrayFilter(
         defined,
@@ -140,42 +116,34 @@ local function shareUsed(____bindingPattern0, ____bindingPattern1)
     ) / (#defined + 1)
 end
 local MUCH_USED = 0.4
+local function usesMuch(rival, files)
+    return shareUsed(rival, files) >= MUCH_USED and rival.source.parsed:holdsBehaviour() ~= false
+end
 local function definesName(____bindingPattern0)
     local test
     local source
     source = ____bindingPattern0.source
     test = ____bindingPattern0.test
-    local name = stemsOf(nameOf(test.profile))
-    local function mayHold(text)
-        return __TS__ArraySome(
-            name,
-            function(____, stem) return __TS__StringIncludes(
-                string.lower(text),
-                stem
-            ) end
-        )
-    end
-    local fitting = __TS__ArrayMap(
-        __TS__ArrayFilter(
-            source.parsed:members(),
-            function(____, one) return mayHold(one.name) end
-        ),
-        function(____, one) return stemsOf(one.name) end
-    )
+    local wanted = nameOf(test.profile)
     return __TS__ArrayReduce(
-        fitting,
-        function(____, most, stems) return math.max(
-            most,
-            shareAmong(stems, name) * shareAmong(name, stems)
-        ) end,
+        source.parsed:members(),
+        function(____, most, ____bindingPattern0)
+            local name
+            name = ____bindingPattern0.name
+            local share = shareOfStems(wanted, name)
+            return share == 0 and most or math.max(
+                most,
+                share * shareOfStems(name, wanted)
+            )
+        end,
         0
     )
 end
 local function definesTested(____bindingPattern0, ____bindingPattern1)
-    local rival
+    local found
     local source
     source = ____bindingPattern0.source
-    rival = ____bindingPattern0.rival
+    found = ____bindingPattern0.found
     local imported
     local test
     test = ____bindingPattern1.question.test
@@ -183,7 +151,7 @@ local function definesTested(____bindingPattern0, ____bindingPattern1)
     if test == nil then
         return 0
     end
-    local isTied = rival.found ~= nil or __TS__ArrayIncludes(imported, source.profile.path)
+    local isTied = found ~= nil or __TS__ArrayIncludes(imported, source.profile.path)
     local called = __TS__ArrayFilter(
         __TS__ArrayFilter(
             source.parsed:members(),
@@ -200,51 +168,21 @@ local function definesTested(____bindingPattern0, ____bindingPattern1)
         0
     )
 end
-local function hasOtherNamesake(____bindingPattern0, ____bindingPattern1)
-    local rival
-    rival = ____bindingPattern0.rival
-    local project
-    local question
-    question = ____bindingPattern1.question
-    project = ____bindingPattern1.project
-    return #otherNamesakes(rival.profile, question.origin.profile, project) > 0
-end
-local function answers(____bindingPattern0)
-    local test
-    local source
-    source = ____bindingPattern0.source
-    test = ____bindingPattern0.test
-    return isHandler(source.profile) and makesRequests(test)
-end
-local function saturated(count)
-    if count == nil then
-        count = 0
-    end
-    return math.min(
-        math.log(1 + count) / 3,
-        1
+local function speaksOf(named, ____bindingPattern0)
+    local parsed
+    parsed = ____bindingPattern0.parsed
+    local counts = __TS__ArrayMap(
+        __TS__ObjectKeys(stemsOf(nameOf(named.profile))),
+        function(____, stem) return parsed:bag().stems[stem] or 0 end
     )
-end
-local function speaksOf(named, speaker)
-    local stems = __TS__ObjectKeys(bagOf(nameOf(named.profile)).stems)
     return __TS__ArrayReduce(
-        stems,
-        function(____, sum, stem) return sum + saturated(speaker.parsed:bag().stems[stem]) / #stems end,
+        counts,
+        function(____, sum, count) return sum + math.min(
+            math.log(1 + count) / 3,
+            1
+        ) / #counts end,
         0
     )
-end
-local function namesSource(____bindingPattern0)
-    local test
-    local source
-    source = ____bindingPattern0.source
-    test = ____bindingPattern0.test
-    return saturated(test.parsed:bag().names[nameKey(ownName(source.profile))])
-end
-local function isNamedHandler(pair)
-    return answers(pair) and shareAmong(
-        stemsOf(nameOf(pair.test.profile)),
-        stemsOf(nameOf(pair.source.profile))
-    ) ^ 2 or 0
 end
 local function isInOtherPackage(____bindingPattern0, ____bindingPattern1)
     local test
@@ -262,139 +200,104 @@ ____exports.FILE_MEASURES = __TS__ObjectAssign(
     {
         likePath = {
             says = "their paths share words",
-            of = each(function(____bindingPattern0)
-                local rival
-                rival = ____bindingPattern0.rival
-                return rival.likePath
-            end)
+            of = function(____bindingPattern0)
+                local likePath
+                likePath = ____bindingPattern0.likePath
+                return likePath
+            end
         },
-        found = {of = each(function(____bindingPattern0)
-            local rival
-            rival = ____bindingPattern0.rival
-            return rival.found ~= nil
-        end)},
-        role = {of = each(function(____bindingPattern0)
+        found = {of = function(____bindingPattern0)
             local found
-            found = ____bindingPattern0.rival.found
+            found = ____bindingPattern0.found
+            return found ~= nil
+        end},
+        role = {of = function(____bindingPattern0)
+            local found
+            found = ____bindingPattern0.found
             return (found and found.isSure) == true and hasSign(found, "role")
-        end)},
-        nearPlace = {of = each(function(____bindingPattern0)
+        end},
+        nearPlace = {of = function(____bindingPattern0)
             local test
             local source
             source = ____bindingPattern0.source
             test = ____bindingPattern0.test
             return 1 / (1 + distance(source.profile.topics, test.profile.topics))
-        end)},
-        otherPackage = {
-            says = "the packages differ",
-            isAgainst = true,
-            of = each(isInOtherPackage)
-        },
-        otherExtension = {
-            says = "the extensions differ",
-            isAgainst = true,
-            of = each(function(____bindingPattern0)
-                local test
-                local source
-                source = ____bindingPattern0.source
-                test = ____bindingPattern0.test
-                return source.profile.extension ~= test.profile.extension
-            end)
-        },
+        end},
+        otherPackage = {says = "the packages differ", isAgainst = true, of = isInOtherPackage},
         otherNamesake = {
             says = "it has a namesake of its own",
             isAgainst = true,
-            of = each(hasOtherNamesake)
+            of = function(____bindingPattern0, ____bindingPattern1)
+                local profile
+                profile = ____bindingPattern0.profile
+                local project
+                local question
+                question = ____bindingPattern1.question
+                project = ____bindingPattern1.project
+                return #otherNamesakes(profile, question.origin.profile, project) > 0
+            end
         },
         harness = {
             says = "the source is not part of the product",
             isAgainst = true,
-            of = each(function(____bindingPattern0)
+            of = function(____bindingPattern0)
                 local source
                 source = ____bindingPattern0.source
                 return source.profile.pathCategory ~= "product"
-            end)
-        },
-        speaksOfOrigin = {
-            says = "it has words of this file's name",
-            of = function(____bindingPattern0)
-                local bags
-                local question
-                question = ____bindingPattern0.question
-                bags = ____bindingPattern0.bags
-                return relative(bm25(
-                    bagOf(nameOf(question.origin.profile)).stems,
-                    bags,
-                    "stems"
-                ))
             end
         },
         sourceSpeaks = {
             says = "the source has words of the test's name",
-            of = each(function(____bindingPattern0)
+            of = function(____bindingPattern0)
                 local test
                 local source
                 source = ____bindingPattern0.source
                 test = ____bindingPattern0.test
                 return speaksOf(test, source)
-            end)
+            end
         },
         testSpeaks = {
             says = "the test has words of the source's name",
-            of = each(function(____bindingPattern0)
+            of = function(____bindingPattern0)
                 local test
                 local source
                 source = ____bindingPattern0.source
                 test = ____bindingPattern0.test
                 return speaksOf(source, test)
-            end)
+            end
         },
-        namesSource = {
-            says = "the test names the source",
-            of = each(namesSource)
+        definesName = {says = "the source defines what the test is named after", of = definesName},
+        clues = {
+            says = "rare names or imports tie the two",
+            of = function(____bindingPattern0)
+                local clues
+                clues = ____bindingPattern0.clues
+                return math.log(1 + clues)
+            end
         },
-        definesName = {
-            says = "the source defines what the test is named after",
-            of = each(definesName)
-        },
-        declared = {
-            says = "the test declares it",
-            proves = 2,
-            of = each(isDeclared)
-        },
-        usesMuch = {
-            says = "the test uses much of the source",
-            proves = 1,
-            of = each(function(pair, files) return shareUsed(pair, files) >= MUCH_USED and pair.source.parsed:holdsBehaviour() ~= false end)
-        },
-        usesSome = {
-            says = "the test uses what the source defines",
-            of = each(shareUsed)
-        },
-        imported = {
-            says = "the test imports it",
-            of = each(imports)
-        },
-        definesTested = {
-            says = "it defines what this test calls",
-            of = each(definesTested)
-        },
+        declared = {says = "the test declares it", proves = 2, of = isDeclared},
+        usesMuch = {says = "the test uses much of the source", proves = 1, of = usesMuch},
+        usesSome = {says = "the test uses what the source defines", of = shareUsed},
+        imported = {says = "the test imports it", of = imports},
+        definesTested = {says = "it defines what this test calls", of = definesTested},
         onlyDeclares = {
             says = "the source only declares things",
             isAgainst = true,
-            of = each(function(____bindingPattern0)
+            of = function(____bindingPattern0)
                 local source
                 source = ____bindingPattern0.source
                 return source.parsed:holdsBehaviour() == false
-            end)
+            end
         },
         handler = {
             says = "the source answers requests",
-            of = each(answers)
-        },
-        namedHandler = {
-            says = "the source answers requests",
-            of = each(isNamedHandler)
+            of = function(____bindingPattern0)
+                local test
+                local source
+                source = ____bindingPattern0.source
+                test = ____bindingPattern0.test
+                return isHandler(source.profile) and makesRequests(test)
+            end
         }
     }
 )

@@ -3,14 +3,13 @@ local ____lualib = require("spear.lualib_bundle")
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
 local __TS__Number = ____lualib.__TS__Number
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____definitions = require("spear.code.definitions")
 local functionIn = ____definitions.functionIn
@@ -19,6 +18,7 @@ local isTitled = ____definitions.isTitled
 local ____imports = require("spear.code.imports")
 local modulePath = ____imports.modulePath
 local ____keywords = require("spear.code.keywords")
+local isKeyword = ____keywords.isKeyword
 local keywordsOf = ____keywords.keywordsOf
 local ____test_2Dcase = require("spear.code.test-case")
 local testAt = ____test_2Dcase.testAt
@@ -41,18 +41,20 @@ local ____paths = require("spear.util.paths")
 local basename = ____paths.basename
 local ____text = require("spear.util.text")
 local captureAll = ____text.captureAll
+local holdsWord = ____text.holdsWord
+local matches = ____text.matches
 local WORD = ____text.WORD
 local MOST = {
-    names = 8,
     neighbours = 6,
-    neighbourBytes = 100000,
+    neighbourBytes = 15000,
     callers = 12,
     strings = 6,
     textBytes = 20000
 }
+local MOST_NAMES = {test = 6, source = 8}
 local NEAR_LINES = 5
-local SHORTEST_NAME = 4
-local SHORTEST_STRING = 6
+local SHORTEST = {name = 4, string = 6}
+local LONGEST_NAME = 60
 local function neighboursOf(____bindingPattern0, project)
     local extension
     local kind
@@ -62,43 +64,35 @@ local function neighboursOf(____bindingPattern0, project)
     folder = ____bindingPattern0.folder
     kind = ____bindingPattern0.kind
     extension = ____bindingPattern0.extension
+    local beside = project:catalog():filesIn(folder)
     local alike = __TS__ArrayFilter(
-        project:catalog():filesIn(folder),
-        function(____, each) return __TS__StringEndsWith(each, "." .. extension) end
+        beside,
+        function(____, other) return __TS__StringEndsWith(other, "." .. extension) end
     )
     local position = __TS__ArrayIndexOf(alike, path)
-    local bags = {}
-    local bytes = 0
-    for ____, each in ipairs(sortedBy(
-        __TS__ArrayMap(
-            alike,
-            function(____, _, index) return index end
+    local near = __TS__ArraySlice(
+        alike,
+        math.max(position - 2 * MOST.neighbours, 0),
+        position + 2 * MOST.neighbours
+    )
+    return __TS__ArrayMap(
+        __TS__ArraySlice(
+            __TS__ArrayFilter(
+                sortedBy(
+                    near,
+                    function(other) return math.abs(__TS__ArrayIndexOf(near, other) - __TS__ArrayIndexOf(near, path)) end
+                ),
+                function(____, other) return other ~= path and project.profiler:identify(other).kind == kind end
+            ),
+            0,
+            MOST.neighbours
         ),
-        function(index) return math.abs(index - position) end
-    )) do
-        do
-            local __continue4
-            repeat
-                if #bags >= MOST.neighbours or bytes > MOST.neighbourBytes then
-                    break
-                end
-                local other = alike[each + 1] or path
-                if other == path or project.profiler:identify(other).kind ~= kind then
-                    __continue4 = true
-                    break
-                end
-                local ____temp_0 = project:read(other)
-                local parsed = ____temp_0.parsed
-                bags[#bags + 1] = parsed:bag()
-                bytes = bytes + #parsed.text
-                __continue4 = true
-            until true
-            if not __continue4 then
-                break
-            end
-        end
-    end
-    return bags
+        function(____, other) return bagOf(string.sub(
+            project:read(other).parsed.text,
+            1,
+            MOST.neighbourBytes
+        )) end
+    )
 end
 local function callersOf(subject, parsed)
     local outline = parsed:outline()
@@ -108,15 +102,26 @@ local function callersOf(subject, parsed)
             0,
             MOST.callers * 4
         )
-        local exact = __TS__ArrayFilter(
+        local function isCall(line)
+            return not parsed:isInInlineTest(line) and holdsWord(
+                outline:text(line),
+                bareName(called)
+            )
+        end
+        local holders = filterMap(
             calls,
-            function(____, line) return not parsed:isInInlineTest(line) and bagOf(outline:text(line)).names[nameKey(called.name)] ~= nil end
+            function(line)
+                local ____isCall_result_0
+                if isCall(line) then
+                    ____isCall_result_0 = functionIn(outline:around(line))
+                else
+                    ____isCall_result_0 = nil
+                end
+                return ____isCall_result_0
+            end
         )
         return __TS__ArrayFilter(
-            filterMap(
-                exact,
-                function(line) return functionIn(outline:around(line)) end
-            ),
+            holders,
             function(____, ____bindingPattern0)
                 local name
                 name = ____bindingPattern0.name
@@ -141,73 +146,124 @@ local function callersOf(subject, parsed)
         MOST.callers
     )
 end
-local function headsOf(line, parsed)
-    local heads = {}
-    do
-        local at = line
-        while at > 0 do
-            heads[#heads + 1] = parsed:textOfLines(at, at)
-            at = parsed:outline():parentOf(at)
-        end
-    end
-    return table.concat(heads, "")
-end
 function ____exports.ownName(____bindingPattern0)
     local path
     path = ____bindingPattern0.path
     return basename(modulePath(path))
 end
-local function rarestNames(names, neighbours)
-    local long = __TS__ArrayFilter(
-        unique(names),
-        function(____, name) return #name >= SHORTEST_NAME and #name < 60 end
-    )
-    return sortedBy(
-        long,
-        function(name) return -#name / (1 + holdersOf(
-            nameKey(name),
-            neighbours,
-            "names"
-        )) end
-    )
+function ____exports.nameOf(____bindingPattern0)
+    local base
+    local readings
+    readings = ____bindingPattern0.readings
+    base = ____bindingPattern0.base
+    local ____opt_1 = readings[1]
+    return table.concat(____opt_1 and ____opt_1.words or ({base}), " ")
 end
-local function namesToSeek(question, texts)
-    local ____question_1 = question
-    local origin = ____question_1.origin
-    local wanted = ____question_1.wanted
-    local hasLine = ____question_1.hasLine
-    local subject = ____question_1.subject
-    local callers = ____question_1.callers
-    local neighbours = ____question_1.neighbours
-    local ____origin_2 = origin
-    local parsed = ____origin_2.parsed
-    local profile = ____origin_2.profile
-    local function inText(text)
-        return rarestNames(
-            captureAll(text, ("[%a_][" .. WORD) .. "]+"),
-            neighbours
+local function aroundLine(line, block, parsed)
+    local outline = parsed:outline()
+    local first = block and block.line or line - NEAR_LINES
+    local last = block == nil and line + NEAR_LINES or outline:lastLineOf(block)
+    local nearFirst = math.max(line - NEAR_LINES, first, 1)
+    local nearLast = math.min(nearFirst + 2 * NEAR_LINES, last, outline.count)
+    local function textOf(from, to)
+        return string.sub(
+            parsed:textOfLines(from, to),
+            1,
+            MOST.textBytes
         )
     end
+    local heads = ""
+    do
+        local at = line
+        while at > 0 and #heads < MOST.textBytes do
+            heads = heads .. textOf(at, at)
+            at = outline:parentOf(at)
+        end
+    end
+    local pieces = __TS__ArrayFilter(
+        __TS__ArrayFlatMap(
+            captureAll(
+                outline:text(nearFirst, nearLast),
+                "\"(%d+)\""
+            ),
+            function(____, number) return captureAll(
+                parsed:masked().strings[__TS__Number(number)] or "",
+                "[^{}%%$#\\%c]+"
+            ) end
+        ),
+        function(____, text) return #text >= SHORTEST.string end
+    )
+    local strings = __TS__ArraySlice(
+        unique(pieces),
+        0,
+        MOST.strings
+    )
+    return {
+        block = textOf(first, last),
+        near = textOf(nearFirst, nearLast),
+        heads = heads,
+        strings = strings
+    }
+end
+local function namesToSeek(question, ____bindingPattern0, neighbours)
+    local near
+    near = ____bindingPattern0.near
+    local ____question_5 = question
+    local origin = ____question_5.origin
+    local wanted = ____question_5.wanted
+    local subject = ____question_5.subject
+    local callers = ____question_5.callers
+    local strings = ____question_5.strings
+    local ____origin_6 = origin
+    local parsed = ____origin_6.parsed
+    local profile = ____origin_6.profile
+    local function rarest(names)
+        return sortedBy(
+            unique(names),
+            function(name) return -#name / (1 + holdersOf(
+                nameKey(name),
+                neighbours,
+                "names"
+            )) end
+        )
+    end
+    local function namesIn(text)
+        return rarest(__TS__ArrayFilter(
+            captureAll(text, ("[%a_][" .. WORD) .. "]+"),
+            function(____, name) return not isKeyword(name, parsed.syntax) end
+        ))
+    end
+    local phrase = __TS__ArraySlice(
+        __TS__ArrayFilter(
+            strings,
+            function(____, text) return matches(text, "%w %w") end
+        ),
+        0,
+        1
+    )
     if wanted == "source" then
-        local used = inText(hasLine and texts.near or string.sub(
+        local used = namesIn(near or string.sub(
             parsed:code(),
             1,
             MOST.textBytes
         ))
-        return __TS__ArrayFilter(
-            used,
-            function(____, name) return not (parsed:defined()[name] ~= nil) end
+        return __TS__ArrayConcat(
+            phrase,
+            __TS__ArrayFilter(
+                used,
+                function(____, name) return not (parsed:defined()[name] ~= nil) end
+            )
         )
     end
     local own = {
         ____exports.ownName(profile),
         pascal(____exports.ownName(profile))
     }
-    if hasLine then
+    if near ~= nil then
         local enclosing = __TS__ArrayMap(
             __TS__ArrayConcat(
                 asList(subject),
-                __TS__ArraySlice(callers, 0, 2)
+                __TS__ArraySlice(callers, 0, 1)
             ),
             function(____, each) return bareName(each) end
         )
@@ -215,7 +271,8 @@ local function namesToSeek(question, texts)
             own,
             asList(subject and subject.owner),
             enclosing,
-            inText(texts.near)
+            phrase,
+            namesIn(near)
         )
     end
     local open = __TS__ArrayFilter(
@@ -244,13 +301,10 @@ local function namesToSeek(question, texts)
                 return name
             end
         ),
-        rarestNames(
-            __TS__ArrayMap(
-                open,
-                function(____, each) return bareName(each) end
-            ),
-            neighbours
-        )
+        rarest(__TS__ArrayMap(
+            open,
+            function(____, each) return bareName(each) end
+        ))
     )
 end
 function ____exports.questionOf(wanted, ____bindingPattern0, mayList)
@@ -260,137 +314,95 @@ function ____exports.questionOf(wanted, ____bindingPattern0, mayList)
     file = ____bindingPattern0.file
     project = ____bindingPattern0.project
     line = ____bindingPattern0.line
-    local wordsOf
     local origin = {
         profile = project:profileOf(file),
         parsed = project:parse(file)
     }
     local parsed = origin.parsed
-    local texts = {
-        whole = parsed.text,
-        titles = "",
-        block = "",
-        near = "",
-        heads = ""
+    local ____temp_9
+    if line ~= nil and wanted == "source" then
+        ____temp_9 = testAt(line, parsed)
+    else
+        ____temp_9 = nil
+    end
+    local block = ____temp_9
+    local ____temp_10
+    if line ~= nil and wanted == "test" then
+        ____temp_10 = functionIn(parsed:outline():aroundCursor(line))
+    else
+        ____temp_10 = nil
+    end
+    local subject = ____temp_10
+    local texts = line == nil and ({strings = {}}) or aroundLine(line, block or subject, parsed)
+    texts.name = ____exports.nameOf(origin.profile)
+    local neighbours = mayList and neighboursOf(origin.profile, project) or ({})
+    local ____keywordsOf_result_11 = keywordsOf(parsed.syntax)
+    local defining = ____keywordsOf_result_11.defining
+    local modifiers = ____keywordsOf_result_11.modifiers
+    local others = ____keywordsOf_result_11.others
+    local keywords = __TS__ArrayFlatMap(
+        {defining, modifiers, others},
+        function(____, each) return __TS__ObjectKeys(each) end
+    )
+    local dull = bagOf(table.concat(
+        __TS__ArrayConcat(
+            keywords,
+            wanted == "source" and parsed:mocks() or ({})
+        ),
+        " "
+    ))
+    local function titles()
+        return table.concat(
+            __TS__ArrayMap(
+                wanted == "source" and parsed:tests() or parsed:members(),
+                function(____, ____bindingPattern0)
+                    local name
+                    name = ____bindingPattern0.name
+                    return name
+                end
+            ),
+            " "
+        )
+    end
+    local function bagFor(part)
+        return part == "whole" and parsed:bag() or bagOf(part == "titles" and titles() or (texts[part] or ""))
+    end
+    local function queries(field)
+        return memoize(
+            10,
+            function(part) return queryFor(
+                bagFor(part),
+                field,
+                neighbours,
+                dull
+            ) end
+        )
+    end
+    local words = {
+        stems = queries("stems"),
+        names = queries("names")
     }
     local question = {
         origin = origin,
         wanted = wanted,
         hasLine = line ~= nil,
-        callers = {},
-        strings = {},
-        names = {},
-        neighbours = mayList and neighboursOf(origin.profile, project) or ({}),
-        wordsOf = function(part, field) return wordsOf(part)[field] end
+        subject = subject,
+        callers = subject == nil and ({}) or callersOf(subject, parsed),
+        test = block and testCaseOf(block, parsed),
+        strings = texts.strings,
+        wordsOf = function(part, field) return words[field](part) end
     }
-    local ____keywordsOf_result_5 = keywordsOf(parsed.syntax)
-    local defining = ____keywordsOf_result_5.defining
-    local modifiers = ____keywordsOf_result_5.modifiers
-    local others = ____keywordsOf_result_5.others
-    local mocked = wanted == "source" and parsed:mocks() or ({})
-    local dull = bagOf(table.concat(
-        __TS__ArrayFlatMap(
-            {defining, modifiers, others, mocked},
-            function(____, each) return __TS__ObjectKeys(each) end
-        ),
-        " "
-    ))
-    wordsOf = memoize(
-        5,
-        function(part)
-            local function titles()
-                return table.concat(
-                    __TS__ArrayMap(
-                        wanted == "source" and parsed:tests() or parsed:members(),
-                        function(____, ____bindingPattern0)
-                            local name
-                            name = ____bindingPattern0.name
-                            return name
-                        end
-                    ),
-                    " "
-                )
-            end
-            local bag = part == "whole" and parsed:bag() or bagOf(part == "titles" and titles() or texts[part])
-            local neighbours = question.neighbours
-            return {
-                stems = queryFor(bag, "stems", neighbours, dull),
-                names = queryFor(bag, "names", neighbours, dull)
-            }
-        end
-    )
-    if line ~= nil then
-        local outline = parsed:outline()
-        local ____temp_6
-        if wanted == "source" then
-            ____temp_6 = testAt(line, parsed)
-        else
-            ____temp_6 = nil
-        end
-        local test = ____temp_6
-        question.test = test and testCaseOf(test, parsed)
-        local ____temp_7
-        if wanted == "test" then
-            ____temp_7 = functionIn(outline:aroundCursor(line))
-        else
-            ____temp_7 = nil
-        end
-        question.subject = ____temp_7
-        question.callers = question.subject == nil and ({}) or callersOf(question.subject, parsed)
-        local block = test or question.subject
-        local first = block and block.line or line - NEAR_LINES
-        local last = block == nil and line + NEAR_LINES or outline:lastLineOf(block)
-        local nearFirst = math.max(line - NEAR_LINES, first, 1)
-        local nearLast = math.min(nearFirst + 2 * NEAR_LINES, last, outline.count)
-        texts.block = string.sub(
-            parsed:textOfLines(first, last),
-            1,
-            MOST.textBytes
-        )
-        texts.near = string.sub(
-            parsed:textOfLines(nearFirst, nearLast),
-            1,
-            MOST.textBytes
-        )
-        texts.heads = string.sub(
-            headsOf(line, parsed),
-            1,
-            MOST.textBytes
-        )
-        local strings = __TS__ArrayMap(
-            captureAll(
-                outline:text(nearFirst, nearLast),
-                "\"(%d+)\""
-            ),
-            function(____, number) return parsed:masked().strings[__TS__Number(number)] or "" end
-        )
-        question.strings = __TS__ArraySlice(
-            __TS__ArrayFilter(
-                unique(__TS__ArrayFlatMap(
-                    strings,
-                    function(____, text) return captureAll(text, "[^{}%%$#\\\n]+") end
-                )),
-                function(____, text) return #text >= SHORTEST_STRING end
-            ),
-            0,
-            MOST.strings
-        )
+    local function isTelling(name)
+        return #name >= SHORTEST.name and #name < LONGEST_NAME
     end
-    local sought = __TS__ArraySlice(
-        __TS__ArrayFilter(
-            unique(namesToSeek(question, texts)),
-            function(____, name) return #name >= SHORTEST_NAME end
-        ),
-        0,
-        MOST.names
+    local names = __TS__ArrayFilter(
+        unique(namesToSeek(question, texts, neighbours)),
+        function(____, name) return isTelling(name) end
     )
-    question.names = __TS__ArrayFilter(
-        sought,
-        function(____, name) return not __TS__ArraySome(
-            sought,
-            function(____, other) return other ~= name and __TS__StringIncludes(name, other) end
-        ) end
+    return __TS__ObjectAssign(
+        {},
+        question,
+        {names = __TS__ArraySlice(names, 0, MOST_NAMES[wanted])}
     )
-    return question
 end
 return ____exports

@@ -4,8 +4,7 @@ local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____function_2Dties = require("spear.code.function-ties")
 local entryOf = ____function_2Dties.entryOf
@@ -21,14 +20,15 @@ local ____platforms = require("spear.project.platforms")
 local codeAround = ____platforms.codeAround
 local filesNamedAfter = ____platforms.filesNamedAfter
 local ____cache = require("spear.util.cache")
+local memoize = ____cache.memoize
 local oncePer = ____cache.oncePer
 local ____lists = require("spear.util.lists")
-local asList = ____lists.asList
 local filterMap = ____lists.filterMap
 local sortedBy = ____lists.sortedBy
 local ____paths = require("spear.util.paths")
 local basename = ____paths.basename
 local dirname = ____paths.dirname
+local segments = ____paths.segments
 local stemOf = ____paths.stemOf
 local ____text = require("spear.util.text")
 local captureAll = ____text.captureAll
@@ -39,6 +39,7 @@ local ____place = require("spear.finders.cursor.place")
 local maySearch = ____place.maySearch
 local ROUTE_FILES = wordSet("routes router urls")
 local MOST_ROUTE_FILES = 8
+local MOST_REQUESTS = 100
 local routesIn = oncePer(function(parsed)
     local outline = parsed:outline()
     return filterMap(
@@ -71,7 +72,7 @@ local routesIn = oncePer(function(parsed)
             else
                 ____temp_0 = {
                     verb = verbOn(before),
-                    path = path,
+                    path = segments(path),
                     names = captureAll(target, ("[" .. WORD) .. "]+")
                 }
             end
@@ -105,93 +106,87 @@ local function routeFiles(____bindingPattern0)
         MOST_ROUTE_FILES
     )
 end
-local known = setmetatable({}, {__mode = "k"})
-local function routedNames(test, query)
-    local ____temp_1 = test.requests[#test.requests] or ({})
-    local verb = ____temp_1.verb
-    local path = ____temp_1.path
-    if path == nil or not maySearch(query) then
-        return {}
-    end
-    if not (known[test] ~= nil) then
-        local routes = __TS__ArrayFlatMap(
-            routeFiles(query),
-            function(____, each) return routesIn(query.project:read(each).parsed) end
-        )
-        local fitting = __TS__ArrayFilter(
-            routes,
-            function(____, route) return (route.verb or verb) == verb and matchRoute(route.path, path) > 0 end
-        )
-        local ____test_4 = test
-        local ____opt_2 = sortedBy(
-            fitting,
-            function(route) return -matchRoute(route.path, path) end
-        )[1]
-        known[____test_4] = ____opt_2 and ____opt_2.names or ({})
-    end
-    return known[test] or ({})
-end
-function ____exports.handlersRouted(test, query)
-    local ____query_5 = query
-    local file = ____query_5.file
-    local project = ____query_5.project
-    local profile = project:profileOf(file)
-    local names = __TS__ArrayFlatMap(
-        routedNames(test, query),
-        function(____, name) return {name, name .. "Controller"} end
-    )
-    local found = __TS__ArrayFlatMap(
-        names,
-        function(____, name) return filesNamedAfter(
-            name,
-            profile.folder,
-            project:catalog()
-        ) end
-    )
-    return __TS__ArrayFilter(
-        found,
+local function handlersNamed(names, ____bindingPattern0)
+    local project
+    local file
+    file = ____bindingPattern0.file
+    project = ____bindingPattern0.project
+    local test = project:profileOf(file)
+    local named = __TS__ArrayFilter(
+        __TS__ArrayFlatMap(
+            __TS__ArrayFlatMap(
+                names,
+                function(____, name) return {name, name .. "Controller"} end
+            ),
+            function(____, name) return filesNamedAfter(
+                name,
+                test.folder,
+                project:catalog()
+            ) end
+        ),
         function(____, path) return mayBeTestedBy(
             project.profiler:of(path),
-            profile
+            test
         ) and isHandler(project.profiler:of(path)) end
     )
-end
-function ____exports.actionsRouted(test, filename, query)
-    local ____query_6 = query
-    local project = ____query_6.project
-    if not __TS__ArrayIncludes(
-        ____exports.handlersRouted(test, query),
-        project:relative(filename)
-    ) then
-        return {}
-    end
-    local parsed = project:parse(filename)
-    local function isAction(name)
-        return __TS__ArraySome(
-            parsed:outline():named(name),
-            function(____, ____bindingPattern0)
-                local sort
-                sort = ____bindingPattern0.sort
-                return sort == "function"
-            end
-        )
-    end
-    local entry = entryOf(parsed)
-    local action = table.remove(__TS__ArrayFilter(
-        routedNames(test, query),
-        function(____, name) return isAction(name) end
-    ))
-    local ____asList_9 = asList
-    local ____action_8 = action
-    if ____action_8 == nil then
-        local ____temp_7
-        if entry == false then
-            ____temp_7 = nil
-        else
-            ____temp_7 = entry.name
+    return __TS__ArrayMap(
+        named,
+        function(____, path)
+            local ____temp_1 = project:read(path)
+            local parsed = ____temp_1.parsed
+            local actions = __TS__ArrayFilter(
+                __TS__ArrayFlatMap(
+                    names,
+                    function(____, name) return parsed:outline().named(name) end
+                ),
+                function(____, ____bindingPattern0)
+                    local sort
+                    sort = ____bindingPattern0.sort
+                    return sort == "function"
+                end
+            )
+            local ____path_4 = path
+            local ____opt_2 = table.remove(actions) or entryOf(parsed)
+            return {path = ____path_4, action = ____opt_2 and ____opt_2.name}
         end
-        ____action_8 = ____temp_7
+    )
+end
+function ____exports.routerFor(query)
+    local routes
+    local handlersOf = memoize(
+        MOST_REQUESTS,
+        function(request)
+            local ____segments_result_5 = segments(request)
+            local verb = ____segments_result_5[1]
+            local path = __TS__ArraySlice(____segments_result_5, 1)
+            if routes == nil then
+                routes = __TS__ArrayFlatMap(
+                    routeFiles(query),
+                    function(____, each) return routesIn(query.project:read(each).parsed) end
+                )
+            end
+            local fitting = __TS__ArrayFilter(
+                routes,
+                function(____, route) return (route.verb or verb) == verb and matchRoute(route.path, path) > 0 end
+            )
+            local ____handlersNamed_8 = handlersNamed
+            local ____opt_6 = sortedBy(
+                fitting,
+                function(route) return -matchRoute(route.path, path) end
+            )[1]
+            return ____handlersNamed_8(____opt_6 and ____opt_6.names or ({}), query)
+        end
+    )
+    return function(____bindingPattern0)
+        local requests
+        requests = ____bindingPattern0.requests
+        local ____temp_9 = requests[#requests] or ({})
+        local verb = ____temp_9.verb
+        if verb == nil then
+            verb = ""
+        end
+        local path = ____temp_9.path
+        return (path == nil or not maySearch(query)) and ({}) or handlersOf((verb .. "/") .. path)
     end
-    return ____asList_9(____action_8)
 end
 return ____exports

@@ -11,17 +11,16 @@ local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ArrayJoin = ____lualib.__TS__ArrayJoin
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArrayPush = ____lualib.__TS__ArrayPush
-local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
 local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____words = require("spear.code.words")
+local bagOf = ____words.bagOf
 local nameKey = ____words.nameKey
 local ____category = require("spear.names.category")
 local mayBeSubject = ____category.mayBeSubject
@@ -29,13 +28,13 @@ local ____platforms = require("spear.project.platforms")
 local filesNamedAfter = ____platforms.filesNamedAfter
 local ____pools = require("spear.project.pools")
 local poolFor = ____pools.poolFor
-local withoutExtension = ____pools.withoutExtension
 local ____searching = require("spear.project.searching")
-local textsHeld = ____searching.textsHeld
+local holdersOfTexts = ____searching.holdersOfTexts
+local ____decide = require("spear.ranking.decide")
+local weigh = ____decide.weigh
 local ____cases = require("spear.util.cases")
 local squash = ____cases.squash
 local ____lists = require("spear.util.lists")
-local sorted = ____lists.sorted
 local sortedBy = ____lists.sortedBy
 local unique = ____lists.unique
 local ____paths = require("spear.util.paths")
@@ -46,17 +45,15 @@ local matches = ____text.matches
 local replace = ____text.replace
 local ____namesake = require("spear.finders.search.namesake")
 local onlyPassesOn = ____namesake.onlyPassesOn
+local ____question = require("spear.finders.search.question")
+local nameOf = ____question.nameOf
+local ownName = ____question.ownName
 local ____routes = require("spear.finders.search.routes")
-local handlersRouted = ____routes.handlersRouted
-local MOST = {
-    files = 30,
-    bytes = 700000,
-    tried = 120,
-    imported = 60,
-    passedOn = 12,
-    inherited = 5
-}
+local routerFor = ____routes.routerFor
+local MOST = {tried = 80, imported = 60, passedOn = 12, inherited = 5}
+local BUDGETS = {source = {files = 30, bytes = 500000}, test = {files = 18, bytes = 300000}, allTests = {files = 36, bytes = 900000}}
 local FEWEST_READ = 3
+local CLUES_FOR_LIKE_PATH = 2
 local function speakerFor(path, project)
     local ____temp_0 = project.profiler:identify(path)
     local kind = ____temp_0.kind
@@ -81,8 +78,10 @@ local function importedBy(____bindingPattern0, project)
     profile = ____bindingPattern0.profile
     parsed = ____bindingPattern0.parsed
     local function importsOf(path)
+        local ____temp_1 = project:read(path)
+        local text = ____temp_1.parsed
         return unique(__TS__ArrayFlatMap(
-            project:read(path).parsed:imports(),
+            text:imports(),
             function(____, each) return project:resolver():filesImported(each, path) end
         ))
     end
@@ -98,10 +97,10 @@ local function importedBy(____bindingPattern0, project)
         do
             local __continue9
             repeat
-                local ____temp_1 = project.profiler:of(path)
-                local base = ____temp_1.base
-                local language = ____temp_1.language
-                local folder = ____temp_1.folder
+                local ____temp_2 = project.profiler:of(path)
+                local base = ____temp_2.base
+                local language = ____temp_2.language
+                local folder = ____temp_2.folder
                 local isBarrel = base == language.entryPoint or language.facades ~= nil and __TS__StringEndsWith(folder, language.facades)
                 if not isBarrel or #found >= MOST.imported then
                     __continue9 = true
@@ -143,7 +142,7 @@ local function namedInside(____bindingPattern0, project)
     profile = ____bindingPattern0.origin.profile
     parsed = ____bindingPattern0.origin.parsed
     test = ____bindingPattern0.test
-    local names = test == nil and sorted(__TS__ObjectKeys(parsed:identifiers())) or captureAll(test.body, "[%w_]+")
+    local names = test == nil and parsed:identifiers() or captureAll(test.body, "[%w_]+")
     return __TS__ArrayMap(
         __TS__ArrayFilter(
             unique(names),
@@ -159,9 +158,9 @@ end
 local function inheritedBy(start, project)
     local found = {start}
     for ____, path in ipairs(found) do
-        local ____temp_2 = project:read(path)
-        local profile = ____temp_2.profile
-        local parsed = ____temp_2.parsed
+        local ____temp_3 = project:read(path)
+        local profile = ____temp_3.profile
+        local parsed = ____temp_3.parsed
         local ____type = __TS__ArrayFind(
             parsed:members(),
             function(____, ____bindingPattern0)
@@ -175,19 +174,21 @@ local function inheritedBy(start, project)
         if ____type == nil or #found > MOST.inherited then
             break
         end
+        local outline = parsed:outline()
         local heading = replace(
-            parsed:outline():text(
+            outline:text(
                 ____type.line,
                 math.min(
                     ____type.line + 1,
-                    parsed:outline():lastLineOf(____type)
+                    outline:lastLineOf(____type)
                 )
             ),
             "{.*",
             ""
         )
+        local names = captureAll(heading, "%f[%w_]%u[%w_]+")
         local named = __TS__ArrayFlatMap(
-            captureAll(heading, "%f[%w_]%u[%w_]+"),
+            names,
             function(____, name) return filesNamedAfter(
                 name,
                 profile.folder,
@@ -208,36 +209,73 @@ local function inheritedBy(start, project)
     end
     return __TS__ArraySlice(found, 1)
 end
-local function hasSomethingToSay(file)
-    return not file.parsed:isBlank() or onlyPassesOn(file)
-end
-local function mayBeRival(path, ____bindingPattern0, project)
+local function mayBeRival(file, ____bindingPattern0, project)
     local wanted
     local origin
     origin = ____bindingPattern0.origin
     wanted = ____bindingPattern0.wanted
-    local file = project.profiler:identify(path)
-    if path == origin.profile.path or not project:isOffered(path) or project:read(path).parsed:isBlank() then
+    local ____file_4 = file
+    local profile = ____file_4.profile
+    local parsed = ____file_4.parsed
+    local ____profile_5 = profile
+    local path = ____profile_5.path
+    local pathCategory = ____profile_5.pathCategory
+    if path == origin.profile.path or not project:isOffered(path) or parsed:isBlank() then
         return false
     end
     if wanted == "test" then
-        return file.kind == "test" and (file.pathCategory == "test" or project:categoryOf(project:absolute(path)) == "test")
+        return pathCategory == "test" or project:categoryOf(project:absolute(path)) == "test"
     end
-    if not mayBeSubject(file, origin.profile) or speakerFor(path, project) ~= path then
-        return false
+    local isSubject = mayBeSubject(profile, origin.profile) and speakerFor(path, project) == path
+    return isSubject and not parsed:isGenerated() and not onlyPassesOn(file)
+end
+local function readWithinBudget(paths, found, question, ____bindingPattern0)
+    local plan
+    local project
+    project = ____bindingPattern0.project
+    plan = ____bindingPattern0.plan
+    local ____question_6 = question
+    local wanted = ____question_6.wanted
+    local hasLine = ____question_6.hasLine
+    local budget = BUDGETS[wanted == "test" and plan.listsAll and not hasLine and "allTests" or wanted]
+    local function isWritten(file)
+        return not file.parsed:isBlank() or onlyPassesOn(file)
     end
-    return not project:read(path).parsed:isGenerated() and not onlyPassesOn(project:read(path))
+    local kept = {}
+    local left = {}
+    local room = budget.bytes
+    local function fits(path)
+        return #kept < budget.files and project:reader():sizeOf(project:absolute(path)) <= room
+    end
+    for ____, path in ipairs(paths) do
+        local file = (#kept < FEWEST_READ or fits(path)) and project:read(path) or nil
+        if (file and file.parsed.isKnown) ~= true then
+            left[#left + 1] = path
+        else
+            local ____found_includes_result_9
+            if __TS__ArrayIncludes(found, path) then
+                ____found_includes_result_9 = isWritten(file)
+            else
+                ____found_includes_result_9 = mayBeRival(file, question, project)
+            end
+            if ____found_includes_result_9 then
+                kept[#kept + 1] = file
+                room = room - #file.parsed.text
+            end
+        end
+    end
+    return {kept = kept, left = left}
 end
 function ____exports.shortlistFor(question, found, query)
-    local ____query_3 = query
-    local project = ____query_3.project
-    local ____question_4 = question
-    local origin = ____question_4.origin
-    local wanted = ____question_4.wanted
-    local names = ____question_4.names
-    local test = ____question_4.test
+    local ____query_10 = query
+    local project = ____query_10.project
+    local ____question_11 = question
+    local origin = ____question_11.origin
+    local wanted = ____question_11.wanted
+    local names = ____question_11.names
+    local test = ____question_11.test
+    local hasLine = ____question_11.hasLine
     local pool = poolFor(origin.profile, wanted, project)
-    local list = {rivals = {}, imported = {}, inherited = {}, unread = {}}
     local foundPaths = __TS__ArrayMap(
         found,
         function(____, ____bindingPattern0)
@@ -247,116 +285,146 @@ function ____exports.shortlistFor(question, found, query)
         end
     )
     local clues = {}
-    local likePaths = {}
-    local likeNames = {}
-    local held = textsHeld(
+    local imported = {}
+    local inherited = {}
+    local likeness = {}
+    local holders = holdersOfTexts(
         names,
         pool.paths,
         project,
         function()
-            likePaths = pool.byPath:likenessTo(withoutExtension(origin.profile.path))
-            local ____self_9 = pool.byName
-            local ____self_9_likenessTo_10 = ____self_9.likenessTo
-            local ____opt_5 = origin.profile.readings[1]
-            if ____opt_5 ~= nil then
-                local ____opt_6 = origin.profile.readings[1]
-                ____opt_5 = __TS__ArrayJoin(____opt_6 and ____opt_6.words, " ")
+            likeness = pool:likenessTo(origin.profile.path)
+            for ____, ____value in ipairs(__TS__ArrayMap(
+                __TS__ArraySlice(foundPaths, 0, FEWEST_READ),
+                function(____, path) return project:read(path) end
+            )) do
+                local parsed = ____value.parsed
+                parsed:bag()
+                if wanted == "test" and hasLine then
+                    parsed:tests()
+                end
             end
-            likeNames = ____self_9_likenessTo_10(____self_9, ____opt_5 or "")
             if wanted == "test" then
                 return
             end
-            list.imported = importedBy(origin, project)
+            imported = importedBy(origin, project)
             if test ~= nil then
-                clues[#clues + 1] = handlersRouted(test, query)
+                clues[#clues + 1] = __TS__ArrayMap(
+                    routerFor(query)(test),
+                    function(____, ____bindingPattern0)
+                        local path
+                        path = ____bindingPattern0.path
+                        return path
+                    end
+                )
             end
-            list.inherited = (test == nil or foundPaths[1] == nil) and ({}) or inheritedBy(foundPaths[1], project)
-            local ____array_11 = __TS__SparseArrayNew(unpack(__TS__ArrayMap(
-                __TS__ArrayConcat(list.imported, list.inherited),
+            if test ~= nil and foundPaths[1] ~= nil then
+                inherited = inheritedBy(foundPaths[1], project)
+            end
+            local ____array_12 = __TS__SparseArrayNew(unpack(__TS__ArrayMap(
+                __TS__ArrayConcat(imported, inherited),
                 function(____, path) return {path} end
             )))
             __TS__SparseArrayPush(
-                ____array_11,
+                ____array_12,
                 unpack(namedInside(question, project))
             )
             __TS__ArrayPush(
                 clues,
-                __TS__SparseArraySpread(____array_11)
+                __TS__SparseArraySpread(____array_12)
             )
         end
     )
-    local holders = __TS__ObjectKeys(held)
-    for ____, name in ipairs(names) do
-        clues[#clues + 1] = __TS__ArrayFilter(
-            holders,
-            function(____, path)
-                local ____opt_12 = held[path]
-                return (____opt_12 and ____opt_12[name] ~= nil) == true
-            end
-        )
-    end
     local points = {}
-    for ____, clue in ipairs(clues) do
+    for ____, clue in ipairs(__TS__ArrayConcat(clues, holders)) do
         for ____, path in ipairs(clue) do
-            points[path] = (points[path] or 0) + 1 / math.sqrt(#clue)
+            points[path] = (points[path] or 0) + (#clue) ^ (-0.5)
         end
     end
-    local positions = {}
-    local promising = {}
-    __TS__ArrayForEach(
+    local function promiseOf(path)
+        return (points[path] or 0) + CLUES_FOR_LIKE_PATH * (likeness[path] or 0)
+    end
+    local promising = __TS__ArrayFilter(
         pool.paths,
-        function(____, path, index)
-            local promise = (points[path] or 0) + (likePaths[index + 1] or 0) + (likeNames[index + 1] or 0)
-            positions[path] = index
-            if promise > 0 or #pool.paths <= MOST.files then
-                promising[#promising + 1] = {path = path, promise = promise}
-            end
-        end
+        function(____, path) return promiseOf(path) > 0 or #pool.paths <= MOST.tried end
     )
-    local ordered = __TS__ArraySlice(
-        sortedBy(
-            promising,
-            function(____bindingPattern0)
-                local promise
-                promise = ____bindingPattern0.promise
-                return -promise
-            end
-        ),
-        0,
-        MOST.tried
-    )
-    local bytes = 0
-    for ____, path in ipairs(unique(__TS__ArrayConcat(
+    local ordered = unique(__TS__ArrayConcat(
         foundPaths,
-        __TS__ArrayMap(
-            ordered,
-            function(____, each) return each.path end
+        __TS__ArraySlice(
+            sortedBy(
+                promising,
+                function(path) return -promiseOf(path) end
+            ),
+            0,
+            MOST.tried
         )
-    ))) do
-        local earlier = found[__TS__ArrayIndexOf(foundPaths, path) + 1]
-        local isFull = #list.rivals >= MOST.files or bytes > MOST.bytes and #list.rivals >= FEWEST_READ
-        if isFull or not project:read(path).parsed.isKnown then
-            local ____opt_14 = held[path]
-            if (____opt_14 and ____opt_14[names[1] or ""] ~= nil) == true then
-                local ____list_unread_16 = list.unread
-                ____list_unread_16[#____list_unread_16 + 1] = path
-            end
-        else
-            local ____temp_17
-            if earlier == nil then
-                ____temp_17 = mayBeRival(path, question, project)
-            else
-                ____temp_17 = hasSomethingToSay(project:read(path))
-            end
-            if ____temp_17 then
-                local position = positions[path] or -1
-                local rival = project:read(path)
-                local ____list_rivals_18 = list.rivals
-                ____list_rivals_18[#____list_rivals_18 + 1] = __TS__ObjectAssign({}, rival, {found = earlier, likePath = likePaths[position + 1] or 1, likeName = likeNames[position + 1] or 1})
-                bytes = bytes + #rival.parsed.text
-            end
+    ))
+    local ____readWithinBudget_result_13 = readWithinBudget(ordered, foundPaths, question, query)
+    local kept = ____readWithinBudget_result_13.kept
+    local left = ____readWithinBudget_result_13.left
+    local function asRival(file, ____bindingPattern0)
+        if ____bindingPattern0 == nil then
+            ____bindingPattern0 = file.profile
         end
+        local path
+        path = ____bindingPattern0.path
+        return __TS__ObjectAssign(
+            {},
+            file,
+            {
+                source = wanted == "source" and file or origin,
+                test = wanted == "test" and file or origin,
+                text = file.parsed.text,
+                bag = file.parsed:bag(),
+                title = bagOf(nameOf(file.profile)),
+                found = found[__TS__ArrayIndexOf(foundPaths, path) + 1],
+                isInherited = __TS__ArrayIncludes(inherited, path),
+                likePath = likeness[path] or 1,
+                clues = points[path] or 0
+            }
+        )
     end
-    return list
+    local rivals = __TS__ArrayMap(
+        kept,
+        function(____, file) return asRival(file) end
+    )
+    local inside = hasLine and origin.parsed:inlineTests() or ({})
+    if #inside > 0 then
+        local text = table.concat(
+            __TS__ArrayMap(
+                inside,
+                function(____, ____bindingPattern0)
+                    local last
+                    local first
+                    first = ____bindingPattern0[1]
+                    last = ____bindingPattern0[2]
+                    return origin.parsed:textOfLines(first, last)
+                end
+            ),
+            ""
+        )
+        local itself = weigh({filename = query.file, exists = true, evidence = {{sign = "sameName"}}})
+        rivals[#rivals + 1] = __TS__ObjectAssign(
+            {},
+            asRival(origin),
+            {
+                text = text,
+                bag = bagOf(text),
+                found = itself
+            }
+        )
+    end
+    local namingOrigin = holders[__TS__ArrayIndexOf(
+        names,
+        ownName(origin.profile)
+    ) + 1] or ({})
+    return {
+        rivals = rivals,
+        imported = imported,
+        unread = __TS__ArrayFilter(
+            left,
+            function(____, path) return __TS__ArrayIncludes(namingOrigin, path) end
+        )
+    }
 end
 return ____exports

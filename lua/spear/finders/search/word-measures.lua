@@ -1,7 +1,8 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
-local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
+local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
@@ -11,70 +12,117 @@ local holdersOf = ____words.holdersOf
 local nameKey = ____words.nameKey
 local ____cache = require("spear.util.cache")
 local oncePer = ____cache.oncePer
-function ____exports.relative(amounts)
-    local most = __TS__ArrayReduce(
-        amounts,
-        function(____, greatest, each) return math.max(greatest, each) end,
-        1e-9
-    )
-    return __TS__ArrayMap(
-        amounts,
-        function(____, amount) return amount / most end
-    )
-end
-local knownFits = oncePer(function() return {} end)
-local function fits(input, part, field)
-    local ____knownFits_result_0, ____temp_1 = knownFits(input), part .. field
-    if ____knownFits_result_0[____temp_1] == nil then
-        ____knownFits_result_0[____temp_1] = bm25(
-            input.question.wordsOf(part, field),
-            input.bags,
-            field
+function ____exports.jointly(amountsOf)
+    local known = oncePer(function(input)
+        local amounts = setmetatable({}, {__mode = "k"})
+        __TS__ArrayForEach(
+            amountsOf(input),
+            function(____, amount, index)
+                amounts[input.rivals[index + 1]] = amount
+                return nil
+            end
         )
-    end
-    return knownFits(input)[part .. field]
+        return amounts
+    end)
+    return function(rival, input) return known(input)[rival] or 0 end
 end
-local function best(part, field)
-    return function(input) return ____exports.relative(fits(input, part, field)) end
-end
-local function share(part, field)
-    return function(input) return __TS__ArrayMap(
-        fits(input, part, field),
-        function(____, each) return math.sqrt(each) end
-    ) end
-end
-local function holding(name, ____bindingPattern0)
-    local bags
-    bags = ____bindingPattern0.bags
-    local key = nameKey(name or "")
-    local holders = holdersOf(key, bags, "names")
+local bagsOf = oncePer(function(____bindingPattern0)
+    local rivals
+    rivals = ____bindingPattern0.rivals
     return __TS__ArrayMap(
-        bags,
+        rivals,
         function(____, ____bindingPattern0)
-            local names
-            names = ____bindingPattern0.names
-            return names[key] ~= nil and 1 / math.sqrt(holders) or 0
+            local bag
+            bag = ____bindingPattern0.bag
+            return bag
         end
     )
+end)
+local titlesOf = oncePer(function(____bindingPattern0)
+    local rivals
+    rivals = ____bindingPattern0.rivals
+    return __TS__ArrayMap(
+        rivals,
+        function(____, ____bindingPattern0)
+            local title
+            title = ____bindingPattern0.title
+            return title
+        end
+    )
+end)
+local function best(part, field, bagsIn)
+    if bagsIn == nil then
+        bagsIn = bagsOf
+    end
+    return ____exports.jointly(function(input)
+        local fits = bm25(
+            input.question.wordsOf(part, field),
+            bagsIn(input),
+            field
+        )
+        local most = __TS__ArrayReduce(
+            fits,
+            function(____, greatest, each) return math.max(greatest, each) end,
+            1e-9
+        )
+        return __TS__ArrayMap(
+            fits,
+            function(____, fit) return fit / most end
+        )
+    end)
+end
+local function share(part, field)
+    return ____exports.jointly(function(input) return __TS__ArrayMap(
+        bm25(
+            input.question.wordsOf(part, field),
+            bagsOf(input),
+            field
+        ),
+        function(____, fit) return fit ^ 0.5 end
+    ) end)
+end
+local function holding(which)
+    return ____exports.jointly(function(input)
+        local ____nameKey_2 = nameKey
+        local ____opt_0 = input.question.subject
+        local key = ____nameKey_2(____opt_0 and ____opt_0[which] or "")
+        local holders = holdersOf(
+            key,
+            bagsOf(input),
+            "names"
+        )
+        return __TS__ArrayMap(
+            input.rivals,
+            function(____, ____bindingPattern0)
+                local bag
+                bag = ____bindingPattern0.bag
+                return bag.names[key] ~= nil and holders ^ (-0.5) or 0
+            end
+        )
+    end)
 end
 local function sharedStrings(____bindingPattern0)
-    local texts
+    local rivals
     local question
     question = ____bindingPattern0.question
-    texts = ____bindingPattern0.texts
+    rivals = ____bindingPattern0.rivals
     local amounts = __TS__ArrayMap(
-        texts,
+        rivals,
         function() return 0 end
     )
     for ____, wanted in ipairs(question.strings) do
         local holders = __TS__ArrayFilter(
             __TS__ArrayMap(
-                texts,
+                rivals,
                 function(____, _, index) return index end
             ),
             function(____, index)
-                local ____opt_3 = texts[index + 1]
-                return (____opt_3 and __TS__StringIncludes(texts[index + 1], wanted)) == true
+                local ____opt_3 = rivals[index + 1]
+                if ____opt_3 ~= nil then
+                    local ____opt_4 = rivals[index + 1]
+                    ____opt_3 = __TS__StringIncludes(____opt_4 and ____opt_4.text, wanted)
+                end
+                return ____opt_3 == true
             end
         )
         for ____, index in ipairs(holders) do
@@ -86,18 +134,13 @@ local function sharedStrings(____bindingPattern0)
     end
     return amounts
 end
-local NEAR = "it has words of the lines at the cursor"
 local HEADS = "it has words of the names around the cursor"
 local BLOCK = "it has words of the code at the cursor"
 local WHOLE = "the two files share words"
 ____exports.WORD_MEASURES = {
     nearStems = {
-        says = NEAR,
+        says = "it has words of the lines at the cursor",
         of = best("near", "stems")
-    },
-    nearNames = {
-        says = NEAR,
-        of = best("near", "names")
     },
     headStems = {
         says = HEADS,
@@ -119,54 +162,34 @@ ____exports.WORD_MEASURES = {
         says = BLOCK,
         of = best("block", "names")
     },
-    blockShare = {
-        says = BLOCK,
-        of = share("block", "names")
+    titleHeads = {
+        says = "its name has words of the names around the cursor",
+        of = best("heads", "stems", titlesOf)
     },
-    strings = {says = "it has a string of the lines at the cursor", of = sharedStrings},
+    titleNear = {
+        says = "its name has words of the lines at the cursor",
+        of = best("near", "stems", titlesOf)
+    },
+    strings = {
+        says = "it has a string of the lines at the cursor",
+        of = ____exports.jointly(sharedStrings)
+    },
     namesFunction = {
         says = "it names this function",
-        of = function(input)
-            local ____holding_7 = holding
-            local ____opt_5 = input.question.subject
-            return ____holding_7(____opt_5 and ____opt_5.name, input)
-        end
+        of = holding("name")
     },
     namesType = {
         says = "it names this function's type",
-        of = function(input)
-            local ____holding_10 = holding
-            local ____opt_8 = input.question.subject
-            return ____holding_10(____opt_8 and ____opt_8.owner, input)
-        end
+        of = holding("owner")
     },
     long = {
         isAgainst = true,
         of = function(____bindingPattern0)
-            local bags
-            bags = ____bindingPattern0.bags
-            return __TS__ArrayMap(
-                bags,
-                function(____, ____bindingPattern0)
-                    local size
-                    size = ____bindingPattern0.size
-                    return math.log(size + 10) / 5
-                end
-            )
+            local bag
+            bag = ____bindingPattern0.bag
+            return math.log(bag.size + 10) / 5
         end
-    },
-    large = {of = function(____bindingPattern0)
-        local bags
-        bags = ____bindingPattern0.bags
-        return ____exports.relative(__TS__ArrayMap(
-            bags,
-            function(____, ____bindingPattern0)
-                local size
-                size = ____bindingPattern0.size
-                return math.log(size + 10)
-            end
-        ))
-    end}
+    }
 }
 ____exports.WHOLE_FILE_MEASURES = {
     wholeStems = {
@@ -177,13 +200,17 @@ ____exports.WHOLE_FILE_MEASURES = {
         says = WHOLE,
         of = best("whole", "names")
     },
+    wholeShare = {
+        says = WHOLE,
+        of = share("whole", "names")
+    },
     titleStems = {
         says = "it has words of the names and titles in this file",
         of = best("titles", "stems")
     },
-    wholeShare = {
-        says = WHOLE,
-        of = share("whole", "names")
+    speaksOfOrigin = {
+        says = "it has words of this file's name",
+        of = best("name", "stems")
     }
 }
 return ____exports

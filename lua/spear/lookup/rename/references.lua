@@ -326,7 +326,7 @@ local function ownDeclaration(____bindingPattern0)
     local ____type = firstResult(
         names,
         function(name) return __TS__ArrayFind(
-            outline:named(name),
+            outline.named(name),
             function(____, ____bindingPattern0)
                 local sort
                 sort = ____bindingPattern0.sort

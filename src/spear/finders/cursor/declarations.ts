@@ -1,7 +1,6 @@
 // From a function's declaration in a header to its definition, and back.
 import { bareName, type Definition } from "../../code/definitions";
 import type { Outline } from "../../code/outline";
-import { shareAmong } from "../../code/stems";
 import { mayBeSubject } from "../../names/category";
 import { byNearness } from "../../names/distance";
 import { filesHolding } from "../../project/searching";
@@ -37,7 +36,8 @@ export function findDeclarations(ours: Definition, query: Query, progress: Progr
     const all = outline.named(ours.name).filter((each) => isCounterpart(each));
     const likeness = (each: Definition) => {
       const theirs = parametersOf(each, outline);
-      return shareAmong(theirs, wanted) + shareAmong(wanted, theirs) - Math.abs(theirs.length - wanted.length) / 10;
+      const shared = theirs.filter((word) => wanted.includes(word)).length;
+      return shared - Math.abs(theirs.length - shared) - Math.abs(wanted.length - shared);
     };
     const context = isDeclared ? "source" : "header";
     return sortedBy(all, (each) => -likeness(each))

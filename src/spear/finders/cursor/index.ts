@@ -3,9 +3,10 @@ import { functionIn } from "../../code/definitions";
 import { kindOfContext, type Kind } from "../../languages/kinds";
 import { startsAtTest, type Finder } from "../finder";
 import { searchPlaces } from "../search/places";
-import { findActions, findActionViews } from "./actions";
-import { findDeclarations } from "./declarations";
-import { actionIn } from "./place";
+import { actionIn, filesFound } from "./place";
+
+const views = () => require("./actions") as typeof import("./actions");
+const headers = () => require("./declarations") as typeof import("./declarations");
 
 export const findAtCursor: Finder = (query, progress) => {
   const { file, project, line = 1, context } = query;
@@ -13,16 +14,18 @@ export const findAtCursor: Finder = (query, progress) => {
   const asked = context === "view" ? "template" : kindOfContext(context);
   const wants = (each: Kind) => context === undefined || asked === each;
   if (startsAtTest(query)) return wants("source") ? searchPlaces("source", query, progress) : [];
-  const actions = kind === "template" || language.code === undefined ? findActions(query, progress) : [];
+  if (kind === "template" && query.search !== undefined) return searchPlaces("test", query, progress);
+  const actions = kind === "template" || language.code === undefined ? views().findActions(query, progress) : [];
   if (language.isMarkup === true || kind === "template" || actions.length > 0) return actions;
 
   const around = project.parse(file).outline().aroundCursor(line);
   const ours = functionIn(around);
   const action = actionIn(around);
-  const views = action === undefined ? [] : findActionViews(action, query, progress);
-  if (asked === "template") return views;
+  const mayHaveView = asked === "template" || filesFound(progress, "template").length > 0;
+  const ofAction = action !== undefined && mayHaveView ? views().findActionViews(action, query, progress) : [];
+  if (asked === "template") return ofAction;
   const hasHeaders = language.bareHeaders === true && (wants("header") || wants("source"));
-  const declarations = hasHeaders && ours !== undefined ? findDeclarations(ours, query, progress) : [];
+  const declarations = hasHeaders && ours !== undefined ? headers().findDeclarations(ours, query, progress) : [];
   const isSettled = query.plan.stopsAtSure && declarations.length > 0;
-  return [...declarations, ...(wants("test") && !isSettled ? searchPlaces("test", query, progress) : []), ...views];
+  return [...declarations, ...(wants("test") && !isSettled ? searchPlaces("test", query, progress) : []), ...ofAction];
 };

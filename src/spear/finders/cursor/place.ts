@@ -5,15 +5,10 @@ import type { Candidate, Evidence } from "../../ranking/candidate";
 import type { Weighed } from "../../ranking/steps";
 import type { Progress, Query } from "../finder";
 
-/** A definition, as a candidate. */
-export function placeAt(
-  filename: string,
-  { line, name }: Definition,
-  context: string,
-  evidence: Evidence[],
-): Candidate {
-  const symbol = name === "" ? undefined : name;
-  return { filename, exists: true, line, symbol, context, evidence: [{ sign: "atCursor" }, ...evidence] };
+/** A definition, as a candidate. One that does not lead the list ranks below the whole files. */
+export function placeAt(filename: string, at: Definition, context: string, why: Evidence[], leads = true): Candidate {
+  const evidence: Evidence[] = [{ sign: leads ? "atCursor" : "furtherPlace" }, ...why];
+  return { filename, exists: true, line: at.line, symbol: at.name === "" ? undefined : at.name, context, evidence };
 }
 
 /** The files of these kinds that the earlier finders gave, best first. */

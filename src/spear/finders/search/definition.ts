@@ -1,5 +1,6 @@
 // Asks an attached language server which of several functions of one name a test calls.
 import { bareName, type Definition } from "../../code/definitions";
+import type { ReadFile } from "../../code/parsed-text";
 import type { TestCase } from "../../code/test-case";
 import { isTable } from "../../config/checks";
 import { loadedBuffer } from "../../host/buffers";
@@ -35,7 +36,7 @@ export function definitionByServer(
   name: string,
   test: TestCase,
   { file, project, notes }: Query,
-): { filename: string; definition: Definition; server: string } | undefined {
+): { file: ReadFile; definition: Definition; server: string } | undefined {
   const buffer = project.config.lsp ? loadedBuffer(file) : undefined;
   if (buffer === undefined) return undefined;
   const client = runningClients().find(
@@ -52,11 +53,9 @@ export function definitionByServer(
     if (filename === undefined || targetSelectionRange === undefined || !isInside(project.root, filename)) {
       return undefined;
     }
-    const definition = project
-      .parse(filename)
-      .outline()
-      .definitionOn(targetSelectionRange.start.line + 1);
+    const found = project.read(project.relative(filename));
+    const definition = found.parsed.outline().definitionOn(targetSelectionRange.start.line + 1);
     const isRight = definition?.sort === "function" && bareName(definition) === name;
-    return isRight ? { filename, definition, server: client.name } : undefined;
+    return isRight ? { file: found, definition, server: client.name } : undefined;
   });
 }

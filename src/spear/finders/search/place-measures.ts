@@ -3,18 +3,17 @@
 import { bareName, type Definition } from "../../code/definitions";
 import { entryOf, isCalledOn, isConstructor, namingOf } from "../../code/function-ties";
 import type { ReadFile } from "../../code/parsed-text";
-import { type TestCase } from "../../code/test-case";
-import { bagOf, bm25, nameKey } from "../../code/words";
+import type { TestCase } from "../../code/test-case";
+import { nameKey, shareOfStems } from "../../code/words";
 import type { Measure } from "../../ranking/scoring";
 import { oncePer } from "../../util/cache";
 import { squash } from "../../util/cases";
 import type { LikelyFile } from "../finder";
 import { ownName } from "./question";
-import { relative, WORD_MEASURES, type Texts } from "./word-measures";
+import { jointly, WORD_MEASURES, type Passage, type Passages } from "./word-measures";
 
 /** A test or a function that may be the one that is sought, together with what the cursor is in. */
-export interface Place {
-  filename: string;
+export interface Place extends Passage {
   /** Where the cursor would go. */
   target: Definition;
   file: LikelyFile;
@@ -29,24 +28,12 @@ export interface Place {
   hasTwin?: boolean;
 }
 
-export interface Places extends Texts {
-  rivals: Place[];
-}
-
+type Places = Passages<Place>;
 type Tied = Place & { called: Definition };
 
-/** Makes a measure of what one test and one function show. */
-function each(measure: (place: Tied, places: Places) => number | boolean): Measure<Places>["of"] {
-  return (places) =>
-    places.rivals.map((place) => {
-      const amount = place.called !== undefined && measure(place as Tied, places);
-      return typeof amount === "number" ? amount : amount ? 1 : 0;
-    });
-}
-
-/** The names of a function's type and of its file, with no case or punctuation. */
-function homesOf({ called, source }: Tied): string[] {
-  return [squash(called.owner ?? "-"), squash(ownName(source.profile))];
+/** Makes a measure of what one test and one function show. It gives nothing where the cursor is in no function. */
+function tied(measure: (place: Tied, places: Places) => number | boolean): Measure<Place, Places>["of"] {
+  return (place, places) => place.called !== undefined && measure(place as Tied, places);
 }
 
 function uses(place: Tied): boolean {
@@ -55,29 +42,30 @@ function uses(place: Tied): boolean {
 
 function isEntry({ source, called, file }: Tied, { rivals }: Places): boolean {
   // The places of the likeliest file come first.
-  const entry = file === rivals[0]?.file && entryOf(source.parsed);
-  return entry !== false && entry.name === called.name;
+  return file === rivals[0]?.file && entryOf(source.parsed)?.name === called.name;
 }
 
-const titlesIn = oncePer(({ rivals, question }: Places) =>
-  rivals.map(({ target, test }) => bagOf(question.wanted === "test" ? test.headings : target.name)),
+const moduleOf = oncePer(({ profile }: ReadFile) => squash(ownName(profile)));
+
+const naming = oncePer(({ test, called, source }: Tied) =>
+  namingOf(test, called, [squash(called.owner ?? "-"), moduleOf(source)]),
 );
-
-/** How well the words of a test's titles, or of a function's name, answer those at the cursor. */
-function titleFits(places: Places, part: "heads" | "near"): number[] {
-  return relative(bm25(places.question.wordsOf(part, "stems"), titlesIn(places), "stems"));
-}
-
-const naming = oncePer((place: Tied) => namingOf(place.test, place.called, homesOf(place)));
 
 /** A title that starts with a function's name gives more than this. */
 const NAMED_AT_START = 0.6;
 
+export const PROOF_BY_CALL = 2;
 export const PROOF_BY_TITLE = 3;
 
-/** A test makes many objects on its way, so calling a constructor does not show that it is the subject. */
-function mayProve({ called }: Tied, { question }: Places): boolean {
-  return question.wanted === "test" || !isConstructor(called);
+/** Makes a measure that proves. A test makes many objects on its way, so none of their constructors is proven its subject. */
+function proving(isTrue: (place: Tied) => boolean): Measure<Place, Places>["of"] {
+  return tied((place, { question }) => (question.wanted === "test" || !isConstructor(place.called)) && isTrue(place));
+}
+
+/** Whether the test at the cursor names a function. One that the whole file of tests often names only sets the scene. */
+function mentioning({ called }: Tied, { question: { wanted, wordsOf, origin } }: Places): number | false {
+  const key = nameKey(called.name);
+  return wanted === "source" && wordsOf("block", "names").has(key) && (origin.parsed.bag().names.get(key) ?? 1) ** -0.5;
 }
 
 /** Each of a file's many places is less likely than each of another's few. */
@@ -87,62 +75,52 @@ function crowding({ rivals }: Places): number[] {
   return rivals.map(({ file }) => Math.log(counts.get(file) ?? 1) / 3);
 }
 
-export const PLACE_MEASURES: Record<string, Measure<Places>> = {
+export const PLACE_MEASURES: Record<string, Measure<Place, Places>> = {
   ...WORD_MEASURES,
-  inLikelyFile: { of: ({ rivals }) => rivals.map(({ file }) => file.probability) },
-  inUnlikelyFile: {
-    isAgainst: true,
-    of: ({ rivals }) => rivals.map(({ file }) => -Math.log(file.probability + 0.001) / 3),
+  inUnlikelyFile: { isAgainst: true, of: ({ file }) => -Math.log(file.probability + 0.001) / 3 },
+  inPartner: { of: ({ file }) => file.isPartner === true },
+  crowded: { isAgainst: true, of: jointly(crowding) },
+  titleShare: {
+    says: "the test's titles have words of the function's name",
+    of: tied(({ called, test }) => shareOfStems(called.name, test.titles.join(" "))),
   },
-  crowded: { isAgainst: true, of: crowding },
-  titleHeads: { says: "its name has words of the names around the cursor", of: (places) => titleFits(places, "heads") },
-  titleNear: { says: "its name has words of the lines at the cursor", of: (places) => titleFits(places, "near") },
-  namedLike: { says: "the test is named like the function", of: each(naming) },
-  mentioned: {
-    says: "the test names it",
-    of: each(
-      ({ called }, { question }) =>
-        question.wanted === "source" && question.wordsOf("block", "names").has(nameKey(called.name)),
-    ),
-  },
-  checked: { says: "the test checks it", of: each(({ called, test }) => test.checked.has(bareName(called))) },
+  mentioned: { says: "the test names it", of: tied(mentioning) },
+  namedLike: { says: "the test is named like the function", of: tied(naming) },
+  checked: { says: "the test checks it", of: tied(({ called, test }) => test.checked.has(bareName(called))) },
   onOwner: {
     says: "the test calls it on its type",
-    of: each((place) => isCalledOn(place.test, bareName(place.called), [squash(place.called.owner ?? "-")])),
+    of: tied(({ test, called }) => isCalledOn(test, bareName(called), [squash(called.owner ?? "-")])),
   },
   onModule: {
     says: "the test calls it through its file's name",
-    of: each((place) => isCalledOn(place.test, bareName(place.called), [squash(ownName(place.source.profile))])),
+    of: tied(({ test, called, source }) => isCalledOn(test, bareName(called), [moduleOf(source)])),
   },
   inherited: {
     says: "the test's namesake inherits it",
-    of: each((place) => place.file.isInherited === true && uses(place)),
+    of: tied((place) => place.file.isInherited === true && uses(place)),
   },
-  onlyMakes: { says: "it is a constructor", isAgainst: true, of: each(({ called }) => isConstructor(called)) },
   onlyDeclared: {
     says: "it is only a declaration",
     isAgainst: true,
-    of: each(({ called }) => called.sort === "declaration"),
+    of: ({ called }) => called?.sort === "declaration",
   },
 
-  routed: { says: "the test's request is routed to it", proves: 4, of: each(({ isRouted }) => isRouted) },
+  routed: { says: "the test's request is routed to it", proves: 4, of: ({ isRouted }) => isRouted },
   namedAfter: {
     says: "the test is named after it",
     proves: PROOF_BY_TITLE,
-    of: each((place, places) => mayProve(place, places) && naming(place) > NAMED_AT_START),
+    of: proving((place) => naming(place) > NAMED_AT_START),
   },
-  called: { says: "the test calls it", proves: 2, of: each((place, places) => mayProve(place, places) && uses(place)) },
+  called: { says: "the test calls it", proves: PROOF_BY_CALL, of: proving(uses) },
   throughHelper: {
     says: "a helper of the test calls it",
-    proves: 2,
-    of: each(
-      (place, places) => mayProve(place, places) && !uses(place) && place.test.reached.has(bareName(place.called)),
-    ),
+    proves: PROOF_BY_CALL,
+    of: proving((place) => !uses(place) && place.test.reached.has(bareName(place.called))),
   },
   callsCaller: {
     says: "the test calls a caller of it",
     proves: 1,
-    of: each(({ test }, { question }) => question.callers.some((one) => test.used.has(bareName(one)))),
+    of: ({ test }, { question }) => question.callers.some((one) => test.used.has(bareName(one))),
   },
-  soleEntry: { says: "the source is used through this one function", proves: 1, of: each(isEntry) },
+  soleEntry: { says: "the source is used through this one function", proves: 1, of: tied(isEntry) },
 };

@@ -1,67 +1,63 @@
 // The last step of a search from a line: the tests, or the functions, inside the likeliest files.
-import { bareName } from "../../code/definitions";
+import { bareName, type Definition } from "../../code/definitions";
 import { isCalledOnStranger } from "../../code/function-ties";
-import { bagOf } from "../../code/words";
-import type { Candidate, Evidence } from "../../ranking/candidate";
-import { modelNamed, score, type Score } from "../../ranking/scoring";
-import { asList, sortedBy, unique } from "../../util/lists";
-import { filesFound, placeAt } from "../cursor/place";
+import { hasSign, type Candidate, type Evidence } from "../../ranking/candidate";
+import { chanceOf, modelNamed, score, type Scored } from "../../ranking/scoring";
+import { asList, unique } from "../../util/lists";
+import { placeAt } from "../cursor/place";
 import type { Progress, Query, Searched } from "../finder";
 import { functionPlaces, testPlaces } from "./blocks";
-import { definitionByServer } from "./definition";
-import { chanceOf, MODELS } from "./files";
-import { PLACE_MEASURES, PROOF_BY_TITLE, type Place, type Places } from "./place-measures";
-import { questionOf, type SearchQuestion } from "./question";
+import { MODELS, partnersFound } from "./files";
+import { PLACE_MEASURES, PROOF_BY_CALL, PROOF_BY_TITLE, type Place } from "./place-measures";
+import { questionOf, type Wanted } from "./question";
+import { routerFor } from "./routes";
+
+const servers = () => require("./definition") as typeof import("./definition");
 
 /** How many files of tests are looked into, and how many places lead the list. Those that code ties follow. */
-const MOST = { files: 4, bytes: 200000, leading: 5, listed: 100 };
+const MOST = { files: 4, bytes: 150000, leading: 5, listed: 100 };
 /** A file that is less likely than this is not looked into. */
-const LEAST_PROBABILITY = 0.005;
+const LEAST_PROBABILITY = 0.01;
 
 /** Where a rule has answered, or no other file may be read, only the files that were found are looked into. */
-function withoutSearch(wanted: SearchQuestion["wanted"], query: Query, progress: Progress): Searched {
+function withoutSearch(wanted: Wanted, query: Query, progress: Progress): Searched {
   const { file, project } = query;
   const question = questionOf(wanted, query, false);
-  const found = wanted === "test" ? filesFound(progress, "test") : filesFound(progress, "source", "header");
-  const files = found.map(({ filename }) => filename);
+  const files = partnersFound(wanted, progress).map(({ filename }) => filename);
   if (question.origin.parsed.inlineTests().length > 0) files.unshift(file);
   const likeliest = files.map((each, index) => ({
-    profile: project.profiler.of(project.relative(each)),
-    parsed: project.parse(each),
+    ...project.read(project.relative(each)),
     probability: 0.9 / (index + 1) ** 2,
+    isPartner: index === 0,
   }));
-  return { question, likeliest, first: likeliest[0]?.profile.path, isPartner: true };
+  return { question, likeliest, first: likeliest[0] };
 }
 
 function placesIn({ question, likeliest }: Searched, query: Query): Place[] {
   const { test } = question;
-  if (test !== undefined) return likeliest.flatMap((file) => functionPlaces(file, question, test, query));
-  const places: Place[] = [];
+  const route = routerFor(query);
+  if (test !== undefined) return likeliest.flatMap((file) => functionPlaces(file, question, test, route));
   let bytes = 0;
-  for (const file of likeliest.slice(0, MOST.files)) {
-    if (bytes > 0 && (bytes > MOST.bytes || file.probability < LEAST_PROBABILITY)) break;
+  return likeliest.slice(0, MOST.files).flatMap((file, position) => {
+    const fits = bytes + file.parsed.text.length <= MOST.bytes && file.probability >= LEAST_PROBABILITY;
+    if (!fits && position > 0 && file.isPartner !== true) return [];
     bytes += file.parsed.text.length;
-    for (const place of testPlaces(file, question, query)) places.push(place);
-  }
-  return places;
+    return testPlaces(file, question, query, route);
+  });
 }
 
-interface Row extends Score {
-  place: Place;
-}
+type Row = Scored<Place>;
 
 /** Where the best function has twins, a server's answer takes the place of all the functions of that name. */
 function settledByServer(rows: Row[], query: Query): Row[] {
   const [best] = rows;
-  const twins = rows.filter(({ place }) => place.target.name === best?.place.target.name);
-  const answer =
-    best !== undefined && (twins.length > 1 || best.place.hasTwin === true)
-      ? definitionByServer(bareName(best.place.target), best.place.test, query)
-      : undefined;
-  if (best === undefined || answer === undefined) return rows;
+  const twins = rows.filter(({ rival }) => rival.target.name === best?.rival.target.name);
+  if (best === undefined || (twins.length === 1 && best.rival.hasTwin !== true)) return rows;
+  const answer = servers().definitionByServer(bareName(best.rival.target), best.rival.test, query);
+  if (answer === undefined) return rows;
   const settled: Row = {
     ...best,
-    place: { ...best.place, filename: answer.filename, target: answer.definition },
+    rival: { ...best.rival, file: { ...answer.file, probability: 1 }, target: answer.definition },
     isProven: true,
     probability: twins.reduce((sum, { probability }) => sum + probability, 0),
     evidence: [...best.evidence, { sign: "server", detail: answer.server }],
@@ -72,87 +68,63 @@ function settledByServer(rows: Row[], query: Query): Row[] {
 /** The one test that code ties to the function comes before those of its file that only share words with it. */
 function withProvenFirst(rows: Row[]): Row[] {
   const [best] = rows;
-  const proven = rows.find(({ isProven, place }) => isProven && place.file === best?.place.file);
+  const proven = rows.find(({ isProven, rival }) => isProven && rival.file === best?.rival.file);
   return proven === undefined || best?.proof !== 0 ? rows : unique([proven, ...rows]);
 }
 
 /**
- * Whether the likeliest place is one to jump to. If it lies outside the file that the search put first, it must also be likely
- * enough to overrule that file.
+ * Whether a function may come before those of the test's own partner. A test also calls functions of other files, to prepare
+ * its data, so one of them is taken for its subject only if the test is named after it, or the partner inherits it.
  */
-function isSurePlace({ place, probability, proof, isProven }: Row, { question, first, isPartner }: Searched): boolean {
-  const names = MODELS[question.wanted];
-  if (place.file.profile.path === first) return isProven || probability >= modelNamed(names.place).jump;
-  // A test also calls functions of other files than its partner, to prepare its data. Such a function is taken for its
-  // subject only if the test is named after it.
-  const { test, called, file } = place;
-  const isNamedAfter =
-    proof >= PROOF_BY_TITLE &&
-    (called === undefined || !isCalledOnStranger(test, called, file.profile.base) || place.isRouted);
-  const setsScene = question.wanted === "source" && isPartner && !isNamedAfter && file.isInherited !== true;
-  return !setsScene && probability >= Math.max(modelNamed(names.line).overrule, modelNamed(names.place).jump);
+function mayPassPartner({ rival: { test, called, file, isRouted }, proof }: Row, { first }: Searched): boolean {
+  const isOnStranger = called !== undefined && !isRouted && isCalledOnStranger(test, called, file.profile.base);
+  return first?.isPartner !== true || file.isInherited === true || (proof >= PROOF_BY_TITLE && !isOnStranger);
 }
 
-export function searchPlaces(wanted: SearchQuestion["wanted"], query: Query, progress: Progress): Candidate[] {
+/** Whether the likeliest place is one to jump to. Outside the file that was put first, it must be likely enough to overrule it. */
+function isSurePlace(row: Row, searched: Searched): boolean {
+  const { wanted } = searched.question;
+  const { jump } = modelNamed(MODELS[wanted].place);
+  if (hasSign(row, "server")) return true;
+  // In a file that is itself in doubt, only a call or a title proves a place.
+  const isProven = row.isProven && (row.proof >= PROOF_BY_CALL || searched.isDoubtful !== true);
+  if (row.rival.file === searched.first) return isProven || row.probability >= jump;
+  const isLikely = row.probability >= Math.max(modelNamed(MODELS[wanted].line).overrule, jump);
+  return isLikely && (wanted === "test" || mayPassPartner(row, searched));
+}
+
+export function searchPlaces(wanted: Wanted, query: Query, progress: Progress): Candidate[] {
   const { project, plan } = query;
   const searched = query.search ?? withoutSearch(wanted, query, progress);
   const { question } = searched;
   if (wanted === "source" && question.test === undefined) return [];
-  const rivals = placesIn(searched, query);
-  const texts = rivals.map(({ filename, target }) => {
-    const parsed = project.parse(filename);
-    // A type stands only for its constructor, so the text of its methods is not its own.
-    return parsed.textOfLines(target.line, target.sort === "type" ? target.line : parsed.outline().lastLineOf(target));
-  });
-  const name = MODELS[wanted].place;
-  const input: Places = { question, rivals, texts, bags: texts.map((text) => bagOf(text)) };
-  const model = modelNamed(name);
-  const scored = score(name, PLACE_MEASURES, input).flatMap((each, index) =>
-    rivals[index] === undefined ? [] : [{ ...each, place: rivals[index] }],
-  );
+  const model = modelNamed(MODELS[wanted].place);
+  const scored = score(MODELS[wanted].place, PLACE_MEASURES, { question, rivals: placesIn(searched, query) });
   // A place about which there is nothing to say is no answer, however few others there are.
-  const told = sortedBy(
-    scored.filter(({ evidence }) => evidence.some(({ amount = 0 }) => amount > 0)),
-    ({ probability }) => -probability,
-  );
+  const told = scored.filter(({ evidence }) => evidence.some(({ amount = 0 }) => amount > 0));
   const rows = wanted === "source" ? settledByServer(told, query) : withProvenFirst(told);
-  const [best] = rows;
-  if (best === undefined) return [];
 
   // A doubtful place in another file ranks below the file's own partner.
-  const partner = project.absolute(searched.first ?? "");
-  const isSure = isSurePlace(best, searched);
-  const lead = isSure ? best : rows.find(({ place }) => place.filename === partner);
-  const isPromising = (row: Row) => row.proof > 0 || row.againstNone >= model.list;
-  if (
-    !isSure &&
-    !plan.listsAll &&
-    (lead === undefined || !rows.slice(0, MOST.leading).some((row) => isPromising(row)))
-  ) {
-    return [];
-  }
-  const listed = rows.filter(
-    (row, position) => row.proof > 0 || (position < MOST.leading && row.againstNone >= model.listOnRequest),
-  );
-  const grouped = listed.flatMap((row) =>
-    (row.place.inner ?? []).map((target): Row => ({ ...row, place: { ...row.place, target } })),
-  );
-  const leading = unique([...asList(lead), ...listed]);
-  return leading
-    .concat(plan.listsAll ? grouped : [])
+  const sure = rows.slice(0, 1).find((row) => isSurePlace(row, searched));
+  const mayLead = (row: Row) =>
+    row.rival.file === searched.first || (wanted === "source" && mayPassPartner(row, searched));
+  const lead = sure ?? rows.find((row) => mayLead(row));
+  const isPromising = rows.slice(0, MOST.leading).some((row) => row.proof > 0 || row.againstNone >= model.list);
+  if (sure === undefined && !plan.listsAll && (lead === undefined || !isPromising)) return [];
+  const isListed = (row: Row, at: number) => at < MOST.leading && row.againstNone >= model.listOnRequest;
+  const listed = rows.filter((row, at) => row.proof > 0 || isListed(row, at));
+  const asCandidate = (row: Row, target: Definition, isLeading: boolean): Candidate => {
+    const chance = chanceOf(row === sure ? "likely" : "possible", row);
+    const evidence: Evidence[] = [...row.evidence, row === sure && row.isProven ? { sign: "proven" } : chance];
+    if (row === lead && isLeading) evidence.push({ sign: "inPartner" });
+    const filename = project.absolute(row.rival.file.profile.path);
+    return { ...placeAt(filename, target, wanted, evidence, isLeading), probability: row.probability };
+  };
+  // A list that was asked for also holds each test of a group that speaks for them.
+  const grouped = listed.flatMap((row) => (row.rival.inner ?? []).map((target) => asCandidate(row, target, false)));
+  return unique([...asList(lead), ...listed])
     .slice(0, MOST.listed)
-    .map((row, position) => {
-      const evidence: Evidence[] = [
-        ...row.evidence,
-        isSure && row === best && row.isProven
-          ? { sign: "proven" }
-          : chanceOf(isSure && row === best ? "likely" : "possible", row),
-      ];
-      if (row === lead) evidence.push({ sign: "inPartner" });
-      const candidate = placeAt(row.place.filename, row.place.target, wanted, evidence);
-      if (position >= Math.min(MOST.leading, leading.length) || lead === undefined) {
-        candidate.evidence[0] = { sign: "furtherPlace" };
-      }
-      return { ...candidate, probability: row.probability };
-    });
+    .map((row, position) => asCandidate(row, row.rival.target, lead !== undefined && position < MOST.leading))
+    .concat(plan.listsAll ? grouped : [])
+    .slice(0, MOST.listed);
 }

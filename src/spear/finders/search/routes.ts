@@ -10,19 +10,21 @@ import type { TestCase } from "../../code/test-case";
 import { mayBeTestedBy } from "../../names/category";
 import { byNearness } from "../../names/distance";
 import { codeAround, filesNamedAfter } from "../../project/platforms";
-import { oncePer } from "../../util/cache";
-import { asList, filterMap, sortedBy } from "../../util/lists";
-import { basename, dirname, stemOf } from "../../util/paths";
+import { memoize, oncePer } from "../../util/cache";
+import { filterMap, sortedBy } from "../../util/lists";
+import { basename, dirname, segments, stemOf } from "../../util/paths";
 import { captureAll, replace, WORD, wordSet } from "../../util/text";
 import type { Query } from "../finder";
 import { maySearch } from "../cursor/place";
 
 const ROUTE_FILES = wordSet("routes router urls");
 const MOST_ROUTE_FILES = 8;
+const MOST_REQUESTS = 100;
 
 interface Route {
   verb?: string;
-  path: string;
+  /** The segments of its path. */
+  path: string[];
   /** The words that follow the path. */
   names: string[];
 }
@@ -33,7 +35,9 @@ const routesIn = oncePer((parsed: ParsedText): Route[] => {
     const text = string.sub(parsed.restored(string.sub(outline.text(line), 1, 300)), 1, 500);
     const [before = "", path, after = ""] = string.match(text, '^([^"]*)"([^" ]*)"(.*)');
     const target = replace(replace(after, "%f[%w]name%f[%W].*", ""), "%f[%w]as%f[%W].*", "");
-    return path === undefined ? undefined : { verb: verbOn(before), path, names: captureAll(target, `[${WORD}]+`) };
+    return path === undefined
+      ? undefined
+      : { verb: verbOn(before), path: segments(path), names: captureAll(target, `[${WORD}]+`) };
   });
 });
 
@@ -49,44 +53,40 @@ function routeFiles({ file, project }: Query): string[] {
   return byNearness(found, profile.folder).slice(0, MOST_ROUTE_FILES);
 }
 
-const known = setmetatable(new LuaMap<TestCase, string[]>(), { __mode: "k" });
+/** A file that answers a request, and the action in it. */
+export interface Handler {
+  path: string;
+  action?: string;
+}
 
-/** The words of the route that best matches the test's last request. */
-function routedNames(test: TestCase, query: Query): string[] {
-  const { verb, path } = test.requests[test.requests.length - 1] ?? {};
-  if (path === undefined || !maySearch(query)) return [];
-  if (!known.has(test)) {
-    const routes = routeFiles(query).flatMap((each) => routesIn(query.project.read(each).parsed));
+/** The handlers that a route's words name. A route that names only a class means its entry. */
+function handlersNamed(names: string[], { file, project }: Query): Handler[] {
+  const test = project.profileOf(file);
+  const named = names
+    .flatMap((name) => [name, `${name}Controller`])
+    .flatMap((name) => filesNamedAfter(name, test.folder, project.catalog()))
+    .filter((path) => mayBeTestedBy(project.profiler.of(path), test) && isHandler(project.profiler.of(path)));
+  return named.map((path) => {
+    const { parsed } = project.read(path);
+    const actions = names.flatMap((name) => parsed.outline().named(name)).filter(({ sort }) => sort === "function");
+    return { path, action: (actions.pop() ?? entryOf(parsed))?.name };
+  });
+}
+
+/** Gives the handlers of a test's last request, by the route that best matches it. */
+export type Router = (test: TestCase) => Handler[];
+
+export function routerFor(query: Query): Router {
+  let routes: Route[] | undefined;
+  // Many tests make the same request.
+  const handlersOf = memoize(MOST_REQUESTS, (request: string) => {
+    const [verb, ...path] = segments(request);
+    routes ??= routeFiles(query).flatMap((each) => routesIn(query.project.read(each).parsed));
     const fitting = routes.filter((route) => (route.verb ?? verb) === verb && matchRoute(route.path, path) > 0);
-    known.set(test, sortedBy(fitting, (route) => -matchRoute(route.path, path))[0]?.names ?? []);
-  }
-  return known.get(test) ?? [];
-}
-
-/** The handlers that the route of a test's request names. */
-export function handlersRouted(test: TestCase, query: Query): string[] {
-  const { file, project } = query;
-  const profile = project.profileOf(file);
-  const names = routedNames(test, query).flatMap((name) => [name, `${name}Controller`]);
-  const found = names.flatMap((name) => filesNamedAfter(name, profile.folder, project.catalog()));
-  return found.filter(
-    (path) => mayBeTestedBy(project.profiler.of(path), profile) && isHandler(project.profiler.of(path)),
-  );
-}
-
-/** The actions of one file that the route of a test's request names. A route that names only a class means its entry. */
-export function actionsRouted(test: TestCase, filename: string, query: Query): string[] {
-  const { project } = query;
-  if (!handlersRouted(test, query).includes(project.relative(filename))) return [];
-  const parsed = project.parse(filename);
-  const isAction = (name: string) =>
-    parsed
-      .outline()
-      .named(name)
-      .some(({ sort }) => sort === "function");
-  const entry = entryOf(parsed);
-  const action = routedNames(test, query)
-    .filter((name) => isAction(name))
-    .pop();
-  return asList(action ?? (entry === false ? undefined : entry.name));
+    return handlersNamed(sortedBy(fitting, (route) => -matchRoute(route.path, path))[0]?.names ?? [], query);
+  });
+  return ({ requests }) => {
+    const { verb = "", path } = requests[requests.length - 1] ?? {};
+    return path === undefined || !maySearch(query) ? [] : handlersOf(`${verb}/${path}`);
+  };
 }

@@ -4,41 +4,60 @@ import type { Measure } from "../../ranking/scoring";
 import { oncePer } from "../../util/cache";
 import type { Part, SearchQuestion } from "./question";
 
-export interface Texts {
+/** A file or a block, as far as words go. */
+export interface Passage {
+  text: string;
+  bag: Bag;
+  /** The words of its name or its titles. */
+  title: Bag;
+}
+
+export interface Passages<Rival = Passage> {
   question: SearchQuestion;
-  /** Each rival's text, and its words. */
-  texts: string[];
-  bags: Bag[];
+  rivals: Rival[];
 }
 
-/** Scales amounts so that the greatest is 1. */
-export function relative(amounts: number[]): number[] {
-  const most = amounts.reduce((greatest, each) => Math.max(greatest, each), 1e-9);
-  return amounts.map((amount) => amount / most);
+/** Makes a measure of amounts that depend on all the rivals, and so are worked out for all of them at once. */
+export function jointly<Rival extends object>(
+  amountsOf: (input: Passages<Rival>) => number[],
+): (rival: Rival, input: Passages<Rival>) => number {
+  const known = oncePer((input: Passages<Rival>) => {
+    const amounts = setmetatable(new LuaMap<Rival, number>(), { __mode: "k" });
+    amountsOf(input).forEach((amount, index) => amounts.set(input.rivals[index] as Rival, amount));
+    return amounts;
+  });
+  return (rival, input) => known(input).get(rival) ?? 0;
 }
 
-const knownFits = oncePer<Texts, Record<string, number[] | undefined>>(() => ({}));
+const bagsOf = oncePer(({ rivals }: Passages) => rivals.map(({ bag }) => bag));
+const titlesOf = oncePer(({ rivals }: Passages) => rivals.map(({ title }) => title));
 
-function fits(input: Texts, part: Part, field: Field): number[] {
-  return (knownFits(input)[part + field] ??= bm25(input.question.wordsOf(part, field), input.bags, field));
-}
+/** How well each rival answers the words of one part of the origin, beside the best of them. */
+const best = (part: Part, field: Field, bagsIn = bagsOf) =>
+  jointly((input: Passages) => {
+    const fits = bm25(input.question.wordsOf(part, field), bagsIn(input), field);
+    const most = fits.reduce((greatest, each) => Math.max(greatest, each), 1e-9);
+    return fits.map((fit) => fit / most);
+  });
 
-/** How well each rival answers some words, beside the best of them. */
-const best = (part: Part, field: Field) => (input: Texts) => relative(fits(input, part, field));
 /** The same, whatever the others do. This tells a good answer from the best of a poor lot. */
-const share = (part: Part, field: Field) => (input: Texts) => fits(input, part, field).map((each) => Math.sqrt(each));
+const share = (part: Part, field: Field) =>
+  jointly((input: Passages) =>
+    bm25(input.question.wordsOf(part, field), bagsOf(input), field).map((fit) => fit ** 0.5),
+  );
 
-/** Whether each rival holds a name. It counts for less the more of them do. */
-function holding(name: string | undefined, { bags }: Texts): number[] {
-  const key = nameKey(name ?? "");
-  const holders = holdersOf(key, bags, "names");
-  return bags.map(({ names }) => (names.has(key) ? 1 / Math.sqrt(holders) : 0));
-}
+/** Whether a rival holds the name of the function at the cursor, or of its type. It counts for less the more of them do. */
+const holding = (which: "name" | "owner") =>
+  jointly((input: Passages) => {
+    const key = nameKey(input.question.subject?.[which] ?? "");
+    const holders = holdersOf(key, bagsOf(input), "names");
+    return input.rivals.map(({ bag }) => (bag.names.has(key) ? holders ** -0.5 : 0));
+  });
 
-function sharedStrings({ question, texts }: Texts): number[] {
-  const amounts = texts.map(() => 0);
+function sharedStrings({ question, rivals }: Passages): number[] {
+  const amounts = rivals.map(() => 0);
   for (const wanted of question.strings) {
-    const holders = texts.map((_, index) => index).filter((index) => texts[index]?.includes(wanted) === true);
+    const holders = rivals.map((_, index) => index).filter((index) => rivals[index]?.text.includes(wanted) === true);
     for (const index of holders) {
       amounts[index] = Math.max(amounts[index] ?? 0, (wanted.includes(" ") ? 1 : 0.5) / holders.length);
     }
@@ -46,31 +65,30 @@ function sharedStrings({ question, texts }: Texts): number[] {
   return amounts;
 }
 
-const NEAR = "it has words of the lines at the cursor";
 const HEADS = "it has words of the names around the cursor";
 const BLOCK = "it has words of the code at the cursor";
 const WHOLE = "the two files share words";
 
-export const WORD_MEASURES: Record<string, Measure<Texts>> = {
-  nearStems: { says: NEAR, of: best("near", "stems") },
-  nearNames: { says: NEAR, of: best("near", "names") },
+export const WORD_MEASURES: Record<string, Measure<Passage, Passages>> = {
+  nearStems: { says: "it has words of the lines at the cursor", of: best("near", "stems") },
   headStems: { says: HEADS, of: best("heads", "stems") },
   headNames: { says: HEADS, of: best("heads", "names") },
   headShare: { says: HEADS, of: share("heads", "stems") },
   blockStems: { says: BLOCK, of: best("block", "stems") },
   blockNames: { says: BLOCK, of: best("block", "names") },
-  blockShare: { says: BLOCK, of: share("block", "names") },
-  strings: { says: "it has a string of the lines at the cursor", of: sharedStrings },
-  namesFunction: { says: "it names this function", of: (input) => holding(input.question.subject?.name, input) },
-  namesType: { says: "it names this function's type", of: (input) => holding(input.question.subject?.owner, input) },
-  // BM25 favours a long text less than it should in one search, and more in another.
-  long: { isAgainst: true, of: ({ bags }) => bags.map(({ size }) => Math.log(size + 10) / 5) },
-  large: { of: ({ bags }) => relative(bags.map(({ size }) => Math.log(size + 10))) },
+  titleHeads: { says: "its name has words of the names around the cursor", of: best("heads", "stems", titlesOf) },
+  titleNear: { says: "its name has words of the lines at the cursor", of: best("near", "stems", titlesOf) },
+  strings: { says: "it has a string of the lines at the cursor", of: jointly(sharedStrings) },
+  namesFunction: { says: "it names this function", of: holding("name") },
+  namesType: { says: "it names this function's type", of: holding("owner") },
+  // BM25 does not hold a long text back as much as it should.
+  long: { isAgainst: true, of: ({ bag }) => Math.log(bag.size + 10) / 5 },
 };
 
-export const WHOLE_FILE_MEASURES: Record<string, Measure<Texts>> = {
+export const WHOLE_FILE_MEASURES: Record<string, Measure<Passage, Passages>> = {
   wholeStems: { says: WHOLE, of: best("whole", "stems") },
   wholeNames: { says: WHOLE, of: best("whole", "names") },
-  titleStems: { says: "it has words of the names and titles in this file", of: best("titles", "stems") },
   wholeShare: { says: WHOLE, of: share("whole", "names") },
+  titleStems: { says: "it has words of the names and titles in this file", of: best("titles", "stems") },
+  speaksOfOrigin: { says: "it has words of this file's name", of: best("name", "stems") },
 };

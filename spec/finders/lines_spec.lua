@@ -1,0 +1,127 @@
+-- Which file comes first from a line, where the origin's namesake and its code disagree.
+local world = require("spec.support.world")
+
+local function first_from(place, context)
+  local name, line = place:match("(.*):(%d+)")
+  local best = require("spear").related({ file = world.path(name), line = tonumber(line), context = context })[1]
+  return world.relative(best.filename) .. ":" .. (best.line or 1)
+end
+
+-- Each has a template, and two tests of which the second checks the template's second line.
+local TEMPLATES = {
+  Django = {
+    "templates/shop/summary.html:2",
+    "shop/tests/test_checkout.py:3",
+    {
+      "manage.py",
+      ["templates/shop/summary.html"] = "<h1>Summary</h1>\n<p>Your voucher has expired</p>\n",
+      ["shop/tests/test_checkout.py"] = 'def test_pays():\n  pay()\ndef test_late():\n  assert "voucher has expired" in page()\n',
+      ["shop/tests/test_login.py"] = "def test_enters():\n  assert enter()\n",
+    },
+  },
+  Rails = {
+    "app/views/shared/_banner.html.erb:2",
+    "spec/features/checkout_spec.rb:4",
+    {
+      "config/routes.rb",
+      ["app/views/shared/_banner.html.erb"] = "<h1>Shop</h1>\n<p>Your voucher has expired</p>\n",
+      ["spec/features/checkout_spec.rb"] = 'it "pays" do\n  pay\nend\nit "is late" do\n  expect(page).to have_text "voucher has expired"\nend\n',
+      ["spec/features/login_spec.rb"] = 'it "enters" do\n  enter\nend\n',
+    },
+  },
+  Phoenix = {
+    "lib/shop_web/templates/banner.html.heex:2",
+    "test/checkout_test.exs:4",
+    {
+      "mix.exs",
+      ["lib/shop_web/templates/banner.html.heex"] = "<h1>Shop</h1>\n<p>Your voucher has expired</p>\n",
+      ["test/checkout_test.exs"] = 'test "pays" do\n  pay()\nend\ntest "is late" do\n  assert page() =~ "voucher has expired"\nend\n',
+      ["test/login_test.exs"] = 'test "enters" do\n  enter()\nend\n',
+    },
+  },
+}
+
+-- Each has a test that is named after a function that its namesake lacks, and that calls it.
+local ELSEWHERE = {
+  Lua = {
+    "spec/util_spec.lua:2",
+    "lua/core/paths.lua:2",
+    {
+      ["lua/util.lua"] = "function M.print_path(path)\n  print(path)\nend\n",
+      ["lua/core/paths.lua"] = "local M = {}\nfunction M.cleanup_path(path)\nend\n",
+      ["spec/util_spec.lua"] = 'local util = require("util")\nit("cleanup_path", function()\n  assert(util.cleanup_path(path))\nend)\n',
+    },
+  },
+  Python = {
+    "tests/test_util.py:2",
+    "core/paths.py:2",
+    {
+      ["util.py"] = "def print_path(path):\n  print(path)\n",
+      ["core/paths.py"] = "import os\ndef cleanup_path(path):\n  pass\n",
+      ["tests/test_util.py"] = "import util\ndef test_cleanup_path():\n  assert util.cleanup_path(path)\n",
+    },
+  },
+  Go = {
+    "util_test.go:2",
+    "paths.go:2",
+    {
+      ["util.go"] = "package u\nfunc PrintPath(path string) {}\nfunc Quiet() {}\n",
+      ["paths.go"] = "package u\nfunc CleanupPath(path string) {}\n",
+      ["util_test.go"] = "package u\nfunc TestCleanupPath(t *T) {\n\tassert(CleanupPath(path))\n}\n",
+    },
+  },
+}
+
+-- Each has a test of words that two files share, and neither of those is its namesake.
+local IN_DOUBT = {
+  Python = { "tests/test_bug.py", "def test_x():\n  quorum, ballot\n", "pkg/%s.py", "def run():\n  quorum, ballot\n" },
+  PHP = {
+    "tests/BugTest.php",
+    "class BugTest {\n  function testX() { $quorum + $ballot; }\n}\n",
+    "src/%s.php",
+    "class A {\n  public function run() { $quorum + $ballot; }\n}\n",
+  },
+  JavaScript = {
+    "test/bug.test.js",
+    "it('x', () => {\n  quorum + ballot\n})\n",
+    "src/%s.js",
+    "export function run() {\n  quorum + ballot\n}\n",
+  },
+}
+
+describe("from a line", function()
+  world.each(before_each, after_each)
+
+  for framework, case in pairs(TEMPLATES) do
+    it("of a template in " .. framework .. ", the test that has its words comes first", function()
+      world.files(case[3])
+      assert.same(case[2], first_from(case[1], "test"))
+    end)
+  end
+
+  for language, case in pairs(ELSEWHERE) do
+    it("in " .. language .. ", the function that a test is named after comes before its namesake's others", function()
+      world.files(case[3])
+      assert.same(case[2], first_from(case[1]))
+    end)
+  end
+
+  for language, case in pairs(IN_DOUBT) do
+    it("in " .. language .. ", the only function of a doubtful file is not jumped to", function()
+      world.write(case[1], case[2])
+      for _, name in ipairs({ "amber", "birch", "cedar", "delta" }) do
+        world.write(case[3]:format(name), case[4])
+      end
+      world.jump_from_line(case[1] .. ":2", ".Other", "picker:1")
+    end)
+  end
+
+  it("of a test that makes requests, the model of its name does not come before the controller", function()
+    world.files({
+      ["app/Models/Parcel.php"] = "class Parcel {\n  function weight() {}\n  function label() {}\n}\n",
+      ["app/Http/ParcelController.php"] = "class ParcelController {\n  function index() {}\n  function destroy() { refund(); }\n}\n",
+      ["tests/Feature/ParcelTest.php"] = "class ParcelTest {\n  function testDestroy() {\n    $this->delete('api/parcels/1')->assertRefund();\n  }\n}\n",
+    })
+    assert.same("app/Http/ParcelController.php:3", first_from("tests/Feature/ParcelTest.php:3"))
+  end)
+end)
