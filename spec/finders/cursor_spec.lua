@@ -120,6 +120,12 @@ describe(":.Other", function()
     world.jump_from_line(line_below(source), ".Other", header)
   end)
 
+  it("tells overloads apart where the declaration gives its parameters other names", function()
+    local header = marked("a.h", "int f(int n, int m);\n@int f(int n);")
+    local source = marked("a.cc", "@int f(int count) {\n}\nint f(int x, int y) {}")
+    world.jump_from_line(source, ".Other", header)
+  end)
+
   it("goes between an operator's declaration and its definition", function()
     local header = marked("a.h", "struct A {\n  A& operator=(A a);\n@  bool operator==(A a) const;\n};")
     local source = marked("a.cc", "A& A::operator=(A a) {}\n@bool A::operator==(A a) const {\n}")

@@ -99,6 +99,21 @@ describe("from a line", function()
     end)
   end
 
+  it("of a template, its own words outweigh what the tests share with the code that renders it", function()
+    local test = "from shop.views import %s\ndef test_x():\n  assert %s\n"
+    world.files({
+      "manage.py",
+      ["templates/shop/summary.html"] = "<h1>Summary</h1>\n<p>Your voucher has expired</p>\n",
+      ["shop/views.py"] = 'def summary():\n  return render("shop/summary.html")\ndef refund():\n  pass\n',
+      ["shop/tests/test_a.py"] = test:format("summary, refund", "summary() and refund()"),
+      ["shop/tests/test_b.py"] = test:format("summary, refund", '"voucher has expired" in page()'),
+    })
+    local files = vim.tbl_filter(function(match)
+      return match.line == nil
+    end, require("spear").related({ file = world.path("templates/shop/summary.html"), line = 2, context = "test" }))
+    assert.same("shop/tests/test_b.py", world.relative(files[1].filename))
+  end)
+
   for language, case in pairs(ELSEWHERE) do
     it("in " .. language .. ", the function that a test is named after comes before its namesake's others", function()
       world.files(case[3])

@@ -29,6 +29,21 @@ describe("the search", function()
     world.finds("quota/meter.go", { "+quota/meter_test.go" }, "test")
   end)
 
+  for extension, language in pairs({
+    py = { "def %s():\n  pass\n", "def test_x():\n  assert %s()\n", "tests/test_till.py" },
+    go = { "func %s() {}\n", "func TestX(t *T) {\n\t%s()\n}\n", "x/till_test.go" },
+    rb = { "def %s\nend\n", 'it "x" do\n  %s\nend\n', "spec/till_spec.rb" },
+  }) do
+    it("does not jump to another source's test that only uses this one, in a ." .. extension .. " file", function()
+      world.files({
+        ["shop/books." .. extension] = language[1]:format("settle"),
+        ["x/till." .. extension] = language[1]:format("ring"),
+        [language[3]] = language[2]:format("ring() + settle"),
+      })
+      world.jump("shop/books." .. extension, "Other", "picker")
+    end)
+  end
+
   it("puts the one test that makes an object before those that share its words", function()
     world.files({
       ["cart.py"] = "class Basket:\n    def __init__(self, items):\n        self.items = items\n",

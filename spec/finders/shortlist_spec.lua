@@ -67,7 +67,10 @@ describe("a search", function()
     world.write("tests/test_zebra.py", "def test_it():\n  assert rebate()\n")
     world.edit("shop/cart.py")
     vim.cmd("1Spear explain test")
-    world.holds(world.text(), "test_a5.py (test)\n    It is left out because it may belong with this file, but there was")
+    world.holds(
+      world.text(),
+      "test_a5.py (test)\n    It is left out because it may belong with this file, but there was"
+    )
     world.holds(world.text(), "tests/test_zebra.py:1")
   end)
 end)

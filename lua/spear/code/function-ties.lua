@@ -3,10 +3,10 @@ local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__StringSplit = ____lualib.__TS__StringSplit
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local ____exports = {}
@@ -35,6 +35,7 @@ local ____words = require("spear.code.words")
 local shareOfStems = ____words.shareOfStems
 local SHORTEST_ROOT = 3
 local FILLERS = wordSet("test tests should it")
+local lowered = memoize(100, folded)
 local wordsOfName = memoize(100, words)
 local wordsOfTitle = memoize(
     100,
@@ -86,12 +87,16 @@ function ____exports.namingOf(____bindingPattern0, definition, homes)
         return 1
     end
     local nameWords = wordsOfName(name)
+    local starts = __TS__ArrayMap(
+        nameWords,
+        function(____, word) return string.sub(word, 1, SHORTEST_ROOT) end
+    )
     local function mayName(title)
         return makes or __TS__ArraySome(
-            nameWords,
-            function(____, word) return __TS__StringIncludes(
-                folded(title),
-                string.sub(word, 1, SHORTEST_ROOT)
+            starts,
+            function(____, start) return __TS__StringIncludes(
+                lowered(title),
+                start
             ) end
         )
     end
@@ -123,14 +128,17 @@ function ____exports.namingOf(____bindingPattern0, definition, homes)
         )] ~= nil) then
             return 1
         end
-        local best = math.max(
+        local whole = math.max(
             likeness(title, nameWords),
             likeness(
                 lessOwner(title),
                 nameWords
-            ),
-            0.8 * likeness(title, shortName)
+            )
         )
+        local best = #shortName < #nameWords and math.max(
+            whole,
+            0.8 * likeness(title, shortName)
+        ) or whole
         return makes and best / 2 or best
     end
     local ____titles_0 = titles
@@ -141,7 +149,7 @@ function ____exports.namingOf(____bindingPattern0, definition, homes)
     local outer = __TS__ArraySlice(____titles_0, 1)
     local groups = __TS__ArrayFilter(
         outer,
-        function(____, title) return not makes and table.concat(
+        function(____, title) return not makes and mayName(title) and table.concat(
             wordsOfTitle(title),
             ","
         ) ~= table.concat(ownerWords, ",") end

@@ -71,42 +71,60 @@ local function titleOn(line, outline)
         " "
     )
 end
-local function testsBetween(first, last, groups, outline, depth)
+local function testsUnder(parent, groups, outline, depth)
     local found = {}
+    local last = parent == 0 and outline.count or outline:lastLineOf({line = parent})
+    local ____opt_1 = outline:innermostAt(parent)
+    local isInFunction = (____opt_1 and ____opt_1.sort) == "function"
     do
-        local line = first
+        local line = parent + 1
         while line <= last do
-            local ____end = outline:lastLineOf({line = line})
-            local defined = outline:definitionOn(line)
-            local isKnown = defined ~= nil and (defined.isTest == true or isTitled(defined))
-            local ____temp_3
-            if isKnown or ____end == line or (defined and defined.sort) == "type" then
-                ____temp_3 = nil
-            else
-                ____temp_3 = titleOn(line, outline)
-            end
-            local title = ____temp_3
-            local ____temp_4
-            if title == nil then
-                ____temp_4 = defined
-            else
-                ____temp_4 = {name = title, line = line, sort = "group"}
-            end
-            local heading = ____temp_4
-            local isGroup = (heading and heading.sort) == "group" or (heading and heading.sort) == "type"
-            local mayHoldTests = ____end > line and (defined and defined.isTest) ~= true and depth < DEEPEST
-            local inner = mayHoldTests and testsBetween(
-                line + 1,
-                ____end,
-                isGroup and __TS__ArrayConcat({heading}, groups) or groups,
-                outline,
-                depth + 1
-            ) or ({})
-            for ____, test in ipairs(inner) do
-                found[#found + 1] = test
-            end
-            if #inner == 0 and heading ~= nil and (isKnown or title ~= nil) then
-                found[#found + 1] = __TS__ObjectAssign({}, heading, {groups = groups})
+            do
+                local __continue10
+                repeat
+                    local ____end = outline:lastLineOf({line = line})
+                    if ____end == line and isInFunction and not __TS__StringIncludes(
+                        outline:text(line),
+                        "\""
+                    ) then
+                        __continue10 = true
+                        break
+                    end
+                    local defined = outline:definitionOn(line)
+                    local isKnown = defined ~= nil and (defined.isTest == true or isTitled(defined))
+                    local ____temp_5
+                    if isKnown or ____end == line or (defined and defined.sort) == "type" then
+                        ____temp_5 = nil
+                    else
+                        ____temp_5 = titleOn(line, outline)
+                    end
+                    local title = ____temp_5
+                    local ____temp_6
+                    if title == nil then
+                        ____temp_6 = defined
+                    else
+                        ____temp_6 = {name = title, line = line, sort = "group"}
+                    end
+                    local heading = ____temp_6
+                    local isGroup = (heading and heading.sort) == "group" or (heading and heading.sort) == "type"
+                    local mayHoldTests = ____end > line and (defined and defined.isTest) ~= true and depth < DEEPEST
+                    local inner = mayHoldTests and testsUnder(
+                        line,
+                        isGroup and __TS__ArrayConcat({heading}, groups) or groups,
+                        outline,
+                        depth + 1
+                    ) or ({})
+                    for ____, test in ipairs(inner) do
+                        found[#found + 1] = test
+                    end
+                    if #inner == 0 and heading ~= nil and (isKnown or title ~= nil) then
+                        found[#found + 1] = __TS__ObjectAssign({}, heading, {groups = groups})
+                    end
+                    __continue10 = true
+                until true
+                if not __continue10 then
+                    break
+                end
             end
             line = outline:lastLineOf({line = line}) + 1
         end
@@ -114,12 +132,6 @@ local function testsBetween(first, last, groups, outline, depth)
     return found
 end
 function ____exports.testBlocksIn(outline)
-    return testsBetween(
-        1,
-        outline.count,
-        {},
-        outline,
-        0
-    )
+    return testsUnder(0, {}, outline, 0)
 end
 return ____exports

@@ -99,6 +99,16 @@ ____exports.helpersIn = oncePer(function(parsed)
             return line
         end
     ))
+    local aroundTests = {}
+    for line in pairs(testLines) do
+        do
+            local at = line
+            while at > 0 do
+                aroundTests[at] = true
+                at = outline:parentOf(at)
+            end
+        end
+    end
     do
         local line = 1
         while line <= outline.count do
@@ -106,7 +116,8 @@ ____exports.helpersIn = oncePer(function(parsed)
             if (defined and defined.sort) == "function" then
                 helpers[#helpers + 1] = defined
             end
-            if testLines[line] ~= nil then
+            local isHelper = (defined and defined.sort) == "function" and not (aroundTests[line] ~= nil)
+            if isHelper or testLines[line] ~= nil then
                 line = outline:lastLineOf({line = line})
             end
             line = line + 1
@@ -141,15 +152,15 @@ local function readInto(test, definition, parsed, sought)
     __TS__ArrayForEach(
         lines,
         function(____, line, index)
-            local ____temp_7 = nameCount > MOST_NAMES
-            if not ____temp_7 then
-                local ____opt_5 = sought
-                ____temp_7 = (____opt_5 and __TS__ArraySome(
+            local ____temp_9 = nameCount > MOST_NAMES
+            if not ____temp_9 then
+                local ____opt_7 = sought
+                ____temp_9 = (____opt_7 and __TS__ArraySome(
                     sought,
                     function(____, name) return __TS__StringIncludes(line, name) end
                 )) == false
             end
-            if ____temp_7 then
+            if ____temp_9 then
                 return
             end
             local uses = __TS__ArrayFilter(
@@ -164,7 +175,7 @@ local function readInto(test, definition, parsed, sought)
                 local name = ____value.name
                 local receiver = ____value.receiver
                 do
-                    local __continue20
+                    local __continue24
                     repeat
                         if not (test.used[name] ~= nil) and not (test.reached[name] ~= nil) then
                             nameCount = nameCount + 1
@@ -175,7 +186,7 @@ local function readInto(test, definition, parsed, sought)
                             __TS__ArraySlice(ofFile, 0, MOST_HELPERS)
                         )
                         if #ofFile > 0 and (receiver == nil or listHas(SELVES, receiver)) then
-                            __continue20 = true
+                            __continue24 = true
                             break
                         end
                         if isOwn then
@@ -186,9 +197,9 @@ local function readInto(test, definition, parsed, sought)
                         else
                             test.reached[name] = true
                         end
-                        __continue20 = true
+                        __continue24 = true
                     until true
-                    if not __continue20 then
+                    if not __continue24 then
                         break
                     end
                 end
@@ -198,8 +209,8 @@ local function readInto(test, definition, parsed, sought)
                 parsed
             )
             if request ~= nil then
-                local ____test_requests_8 = test.requests
-                ____test_requests_8[#____test_requests_8 + 1] = request
+                local ____test_requests_10 = test.requests
+                ____test_requests_10[#____test_requests_10 + 1] = request
             end
             local names = __TS__ArrayConcat(
                 __TS__ArrayMap(

@@ -14,6 +14,8 @@ local longString = ____spans.longString
 local SLASH_COMMENTS = ____spans.SLASH_COMMENTS
 local ____template = require("spear.parsers.template")
 local CURSOR = ____template.CURSOR
+local ____cache = require("spear.util.cache")
+local memoize = ____cache.memoize
 local ____cases = require("spear.util.cases")
 local identifier = ____cases.identifier
 local snake = ____cases.snake
@@ -68,9 +70,10 @@ local function pathsIn(tree)
     end
     return paths
 end
-local function crateName(manifest)
-    return squash(capture(manifest, "\nname%s*=%s*\"([^\"]*)\"") or "")
-end
+local crateName = memoize(
+    100,
+    function(manifest) return squash(capture(manifest, "\nname%s*=%s*\"([^\"]*)\"") or "") end
+)
 local function filesOfPath(____bindingPattern0, statement, context)
     local rest
     local first

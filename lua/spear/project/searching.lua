@@ -263,25 +263,28 @@ function ____exports.holdersOfTexts(texts, paths, project, otherWork)
         return isKnown and text or table.concat(texts, "\n")
     end
     for ____, path in ipairs(paths) do
-        local text = textOf(path)
-        if text ~= nil then
-            __TS__ArrayForEach(
-                texts,
-                function(____, each, index)
-                    local ____TS__StringIncludes_result_15 = __TS__StringIncludes(text, each)
-                    if ____TS__StringIncludes_result_15 then
-                        local ____opt_11 = holders[index + 1]
-                        if ____opt_11 ~= nil then
-                            local ____holders_index_12 = holders[index + 1]
-                            local ____temp_13 = #____holders_index_12 + 1
-                            ____holders_index_12[____temp_13] = path
-                            ____opt_11 = ____temp_13
-                        end
-                        ____TS__StringIncludes_result_15 = ____opt_11
-                    end
-                    return ____TS__StringIncludes_result_15
+        do
+            local __continue34
+            repeat
+                local text = textOf(path)
+                if text == nil then
+                    __continue34 = true
+                    break
                 end
-            )
+                for at = 0, #texts - 1 do
+                    if __TS__StringIncludes(text, texts[at + 1] or "") then
+                        local ____opt_11 = holders[at + 1]
+                        if ____opt_11 ~= nil then
+                            local ____holders_index_12 = holders[at + 1]
+                            ____holders_index_12[#____holders_index_12 + 1] = path
+                        end
+                    end
+                end
+                __continue34 = true
+            until true
+            if not __continue34 then
+                break
+            end
         end
     end
     return holders

@@ -103,9 +103,7 @@ local function mergeInto(file, again)
     file.evidence = __TS__ArrayConcat(file.evidence, again.evidence)
     file.isSure = (file.isSure or again.isSure) and withEffect(file, "doubt") == nil
     file.cost = math.min(file.cost, again.cost)
-    if file.probability == nil then
-        file.probability = again.probability
-    end
+    file.probability = again.probability or file.probability
 end
 function ____exports.identityOf(____bindingPattern0)
     local line

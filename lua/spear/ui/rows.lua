@@ -16,12 +16,16 @@ local ____paths = require("spear.util.paths")
 local basename = ____paths.basename
 local ____text = require("spear.util.text")
 local capture = ____text.capture
+local matches = ____text.matches
 local ____cutting = require("spear.ui.cutting")
 local BY_FOLDERS = ____cutting.BY_FOLDERS
 local BY_WORDS = ____cutting.BY_WORDS
 local cutterFor = ____cutting.cutterFor
+local function isPlain(text)
+    return not matches(text, "[^ -~]")
+end
 local function width(text)
-    return vim.api.nvim_strwidth(text)
+    return isPlain(text) and #text or vim.api.nvim_strwidth(text)
 end
 local LEAST = {besideReasons = 32, besideNames = 16, any = 8}
 local GAP = "  "
@@ -100,7 +104,7 @@ function ____exports.rowsOf(files, nameOf, style, cells)
         if text == nil then
             text = ""
         end
-        return vim.fn.strtrans(text)
+        return isPlain(text) and text or vim.fn.strtrans(text)
     end
     local function padded(text, to)
         return text .. string.rep(

@@ -12,6 +12,7 @@ import { shareOfStems } from "./words";
 const SHORTEST_ROOT = 3;
 const FILLERS = wordSet("test tests should it");
 
+const lowered = memoize(100, folded);
 const wordsOfName = memoize(100, words);
 const wordsOfTitle = memoize(100, (title: string) => words(title).filter((word) => !FILLERS.has(word)));
 
@@ -46,8 +47,8 @@ export function namingOf({ titles, groupName, used }: TestCase, definition: Defi
   if (name === groupName && !makes) return 1;
   const nameWords = wordsOfName(name);
   // Most titles are about something else, which is quick to see.
-  const mayName = (title: string) =>
-    makes || nameWords.some((word) => folded(title).includes(string.sub(word, 1, SHORTEST_ROOT)));
+  const starts = nameWords.map((word) => string.sub(word, 1, SHORTEST_ROOT));
+  const mayName = (title: string) => makes || starts.some((start) => lowered(title).includes(start));
   if (!titles.some((title) => mayName(title))) return 0;
   const ownerWords = wordsOfName(definition.owner ?? "");
   // `TestCart_Total` names the type before the function, and a title need not repeat the `v7` of `new_v7` in `v7.rs`.
@@ -58,15 +59,12 @@ export function namingOf({ titles, groupName, used }: TestCase, definition: Defi
     if (!mayName(written)) return 0;
     const title = wordsOfTitle(written);
     if (makes && (title.some((word) => CONSTRUCTING.has(word)) || MAKING.has(lessOwner(title).join()))) return 1;
-    const best = Math.max(
-      likeness(title, nameWords),
-      likeness(lessOwner(title), nameWords),
-      0.8 * likeness(title, shortName),
-    );
+    const whole = Math.max(likeness(title, nameWords), likeness(lessOwner(title), nameWords));
+    const best = shortName.length < nameWords.length ? Math.max(whole, 0.8 * likeness(title, shortName)) : whole;
     return makes ? best / 2 : best;
   };
   const [own = "", ...outer] = titles;
-  const groups = outer.filter((title) => !makes && wordsOfTitle(title).join() !== ownerWords.join());
+  const groups = outer.filter((title) => !makes && mayName(title) && wordsOfTitle(title).join() !== ownerWords.join());
   const ofGroups = groups.map((title) => fit(title)).map((amount) => (amount === 1 ? 0.8 : amount * 0.3));
   // Where a group names another function that the test calls, a word of the test's own title is likely chance.
   const isOutweighed = groupName !== undefined && used.has(groupName);

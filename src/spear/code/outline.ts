@@ -128,7 +128,8 @@ export class Outline implements CodeFile {
     return definitionAt(whole, line);
   }
 
-  private innermostAt(line: number): Definition | undefined {
+  /** The nearest definition on a line or around it. */
+  innermostAt(line: number): Definition | undefined {
     return line > 0 ? (this.definitionOn(line) ?? this.innermostAt(this.tree.parents.get(line))) : undefined;
   }
 

@@ -35,19 +35,22 @@ function titleOn(line: number, outline: Outline): string | undefined {
     .join(" ");
 }
 
-function testsBetween(first: number, last: number, groups: Definition[], outline: Outline, depth: number): TestBlock[] {
+/** The tests under a line, or with 0 those of the whole file. */
+function testsUnder(parent: number, groups: Definition[], outline: Outline, depth: number): TestBlock[] {
   const found: TestBlock[] = [];
-  for (let line = first; line <= last; line = outline.lastLineOf({ line }) + 1) {
+  const last = parent === 0 ? outline.count : outline.lastLineOf({ line: parent });
+  const isInFunction = outline.innermostAt(parent)?.sort === "function";
+  for (let line = parent + 1; line <= last; line = outline.lastLineOf({ line }) + 1) {
     const end = outline.lastLineOf({ line });
+    // Inside a function, only a title can make a test of a single line, and most lines are quickly seen to have none.
+    if (end === line && isInFunction && !outline.text(line).includes('"')) continue;
     const defined = outline.definitionOn(line);
     const isKnown = defined !== undefined && (defined.isTest === true || isTitled(defined));
     const title = isKnown || end === line || defined?.sort === "type" ? undefined : titleOn(line, outline);
     const heading: Definition | undefined = title === undefined ? defined : { name: title, line, sort: "group" };
     const isGroup = heading?.sort === "group" || heading?.sort === "type";
     const mayHoldTests = end > line && defined?.isTest !== true && depth < DEEPEST;
-    const inner = mayHoldTests
-      ? testsBetween(line + 1, end, isGroup ? [heading, ...groups] : groups, outline, depth + 1)
-      : [];
+    const inner = mayHoldTests ? testsUnder(line, isGroup ? [heading, ...groups] : groups, outline, depth + 1) : [];
     for (const test of inner) found.push(test);
     if (inner.length === 0 && heading !== undefined && (isKnown || title !== undefined)) {
       found.push({ ...heading, groups });
@@ -57,5 +60,5 @@ function testsBetween(first: number, last: number, groups: Definition[], outline
 }
 
 export function testBlocksIn(outline: Outline): TestBlock[] {
-  return testsBetween(1, outline.count, [], outline, 0);
+  return testsUnder(0, [], outline, 0);
 }

@@ -75,10 +75,14 @@ export const helpersIn = oncePer((parsed: ParsedText) => {
   const outline = parsed.outline();
   const helpers: Definition[] = [];
   const testLines = setOf(parsed.tests().map(({ line }) => line));
+  const aroundTests = new LuaSet<number>();
+  for (const line of testLines) for (let at = line; at > 0; at = outline.parentOf(at)) aroundTests.add(at);
   for (let line = 1; line <= outline.count; line++) {
     const defined = outline.definitionOn(line);
     if (defined?.sort === "function") helpers.push(defined);
-    if (testLines.has(line)) line = outline.lastLineOf({ line });
+    // A function that lies in a test or in a helper serves only that one.
+    const isHelper = defined?.sort === "function" && !aroundTests.has(line);
+    if (isHelper || testLines.has(line)) line = outline.lastLineOf({ line });
   }
   const serving = helpers.filter(({ line }) => parsed.inlineTests().length === 0 || parsed.isInInlineTest(line));
   return groupedBy(serving, ({ name }) => name);

@@ -1,5 +1,6 @@
 import { CHARACTER, longString, SLASH_COMMENTS } from "../parsers/spans";
 import { CURSOR } from "../parsers/template";
+import { memoize } from "../util/cache";
 import { identifier, snake, squash } from "../util/cases";
 import { unique } from "../util/lists";
 import { basename, dirname, join, resolve, stemOf } from "../util/paths";
@@ -24,9 +25,7 @@ function pathsIn(tree: string): string[][] {
   return paths;
 }
 
-function crateName(manifest: string): string {
-  return squash(capture(manifest, '\nname%s*=%s*"([^"]*)"') ?? "");
-}
+const crateName = memoize(100, (manifest: string) => squash(capture(manifest, '\nname%s*=%s*"([^"]*)"') ?? ""));
 
 /** `crate`, `self` and `super` start from a module of the importer's own crate. Any other word may name a crate. */
 function filesOfPath([first = "", ...rest]: string[], statement: string, context: ImportContext): string[] {

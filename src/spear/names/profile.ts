@@ -202,8 +202,9 @@ export class Profiler {
 
   /** A check that is quicker still. It passes every test, and few other files. */
   mayBeTest(path: string): boolean {
-    if (this.conventions.surroundings(dirname(path)).inTestFolder || this.conventions.testPatterns.length > 0)
+    if (this.conventions.surroundings(dirname(path)).inTestFolder || this.conventions.testPatterns.length > 0) {
       return true;
+    }
     const [stem, extension] = splitExtension(basename(path));
     const { language, kind } = fileType(extension);
     return kind === "test" || (findMark(stem, language, false) ?? this.byLearntMark(path)) !== undefined;

@@ -129,15 +129,17 @@ export function holdersOfTexts(texts: string[], paths: string[], project: Projec
   /** The matches in a file or, where no program has searched it, its text. */
   const textOf = (path: string) => {
     const found = resultOf(untracked.has(path) ? ofUntracked : ofTracked);
-    if (found !== undefined && !inBuffers.has(path))
+    if (found !== undefined && !inBuffers.has(path)) {
       return found.has(path) ? Object.keys(found.get(path) ?? {}).join("\n") : undefined;
+    }
     reader.task.breathe();
     const { text, isKnown } = reader.glance(project.absolute(path));
     return isKnown ? text : texts.join("\n");
   };
   for (const path of paths) {
     const text = textOf(path);
-    if (text !== undefined) texts.forEach((each, index) => text.includes(each) && holders[index]?.push(path));
+    if (text === undefined) continue;
+    for (const at of $range(0, texts.length - 1)) if (text.includes(texts[at] ?? "")) holders[at]?.push(path);
   }
   return holders;
 }

@@ -64,7 +64,8 @@ function mergeInto(file: Weighed, again: Weighed): void {
   file.evidence = file.evidence.concat(again.evidence);
   file.isSure = (file.isSure || again.isSure) && withEffect(file, "doubt") === undefined;
   file.cost = Math.min(file.cost, again.cost);
-  file.probability ??= again.probability;
+  // A later search has seen what the earlier one found.
+  file.probability = again.probability ?? file.probability;
 }
 
 export function identityOf({ identity, filename, line }: Candidate): string {

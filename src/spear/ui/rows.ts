@@ -6,10 +6,12 @@ import { SIGNS } from "../ranking/signs";
 import type { Weighed } from "../ranking/steps";
 import { sortedBy } from "../util/lists";
 import { basename } from "../util/paths";
-import { capture } from "../util/text";
+import { capture, matches } from "../util/text";
 import { BY_FOLDERS, BY_WORDS, cutterFor } from "./cutting";
 
-const width = (text: string) => vim.api.nvim_strwidth(text);
+/** Nearly every text is plain ASCII, and Neovim need not be asked about that. */
+const isPlain = (text: string) => !matches(text, "[^ -~]");
+const width = (text: string) => (isPlain(text) ? text.length : vim.api.nvim_strwidth(text));
 
 /** The least widths of the columns, in screen cells. */
 const LEAST = {
@@ -71,7 +73,7 @@ export function rowsOf(
   cells = math.huge,
 ): Row[] {
   // A line break or a tab in a name would break the layout.
-  const shown = (text = "") => vim.fn.strtrans(text);
+  const shown = (text = "") => (isPlain(text) ? text : vim.fn.strtrans(text));
   const padded = (text: string, to: number) => text + " ".repeat(Math.max(0, to - width(text)));
   const rows = files.map((file) => ({
     context: shown(file.context),

@@ -1,7 +1,7 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
@@ -44,6 +44,12 @@ local function parametersOf(definition, outline)
         "[%w_,*&]+"
     )
 end
+local function shareAmong(some, others)
+    return #__TS__ArrayFilter(
+        some,
+        function(____, word) return __TS__ArrayIncludes(others, word) end
+    ) / math.max(#some, 1)
+end
 function ____exports.findDeclarations(ours, query, progress)
     local ____query_0 = query
     local file = ____query_0.file
@@ -67,11 +73,7 @@ function ____exports.findDeclarations(ours, query, progress)
         )
         local function likeness(each)
             local theirs = parametersOf(each, outline)
-            local shared = #__TS__ArrayFilter(
-                theirs,
-                function(____, word) return __TS__ArrayIncludes(wanted, word) end
-            )
-            return shared - math.abs(#theirs - shared) - math.abs(#wanted - shared)
+            return shareAmong(theirs, wanted) + shareAmong(wanted, theirs) - math.abs(#theirs - #wanted) / 10
         end
         local context = isDeclared and "source" or "header"
         return __TS__ArrayMap(

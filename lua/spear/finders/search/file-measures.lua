@@ -39,6 +39,7 @@ local ____question = require("spear.finders.search.question")
 local nameOf = ____question.nameOf
 local ownName = ____question.ownName
 local ____word_2Dmeasures = require("spear.finders.search.word-measures")
+local best = ____word_2Dmeasures.best
 local WHOLE_FILE_MEASURES = ____word_2Dmeasures.WHOLE_FILE_MEASURES
 local WORD_MEASURES = ____word_2Dmeasures.WORD_MEASURES
 local definedIn = oncePer(function(parsed)
@@ -193,112 +194,115 @@ local function isInOtherPackage(____bindingPattern0, ____bindingPattern1)
     project = ____bindingPattern1.project
     return project:catalog():packageOf(source.profile.folder) ~= project:catalog():packageOf(test.profile.folder)
 end
-____exports.FILE_MEASURES = __TS__ObjectAssign(
-    {},
-    WORD_MEASURES,
-    WHOLE_FILE_MEASURES,
-    {
-        likePath = {
-            says = "their paths share words",
-            of = function(____bindingPattern0)
-                local likePath
-                likePath = ____bindingPattern0.likePath
-                return likePath
-            end
-        },
-        found = {of = function(____bindingPattern0)
-            local found
-            found = ____bindingPattern0.found
-            return found ~= nil
-        end},
-        role = {of = function(____bindingPattern0)
-            local found
-            found = ____bindingPattern0.found
-            return (found and found.isSure) == true and hasSign(found, "role")
-        end},
-        nearPlace = {of = function(____bindingPattern0)
+local TIES = {
+    likePath = {
+        says = "their paths share words",
+        of = function(____bindingPattern0)
+            local likePath
+            likePath = ____bindingPattern0.likePath
+            return likePath
+        end
+    },
+    found = {of = function(____bindingPattern0)
+        local found
+        found = ____bindingPattern0.found
+        return found ~= nil
+    end},
+    role = {of = function(____bindingPattern0)
+        local found
+        found = ____bindingPattern0.found
+        return (found and found.isSure) == true and hasSign(found, "role")
+    end},
+    nearPlace = {of = function(____bindingPattern0)
+        local test
+        local source
+        source = ____bindingPattern0.source
+        test = ____bindingPattern0.test
+        return 1 / (1 + distance(source.profile.topics, test.profile.topics))
+    end},
+    otherPackage = {says = "the packages differ", isAgainst = true, of = isInOtherPackage},
+    otherNamesake = {
+        says = "it has a namesake of its own",
+        isAgainst = true,
+        of = function(____bindingPattern0, ____bindingPattern1)
+            local profile
+            profile = ____bindingPattern0.profile
+            local project
+            local question
+            question = ____bindingPattern1.question
+            project = ____bindingPattern1.project
+            return #otherNamesakes(profile, question.origin.profile, project) > 0
+        end
+    },
+    harness = {
+        says = "the source is not part of the product",
+        isAgainst = true,
+        of = function(____bindingPattern0)
+            local source
+            source = ____bindingPattern0.source
+            return source.profile.pathCategory ~= "product"
+        end
+    },
+    speaksOfOrigin = {
+        says = "it has words of this file's name",
+        of = best("name", "stems")
+    },
+    sourceSpeaks = {
+        says = "the source has words of the test's name",
+        of = function(____bindingPattern0)
             local test
             local source
             source = ____bindingPattern0.source
             test = ____bindingPattern0.test
-            return 1 / (1 + distance(source.profile.topics, test.profile.topics))
-        end},
-        otherPackage = {says = "the packages differ", isAgainst = true, of = isInOtherPackage},
-        otherNamesake = {
-            says = "it has a namesake of its own",
-            isAgainst = true,
-            of = function(____bindingPattern0, ____bindingPattern1)
-                local profile
-                profile = ____bindingPattern0.profile
-                local project
-                local question
-                question = ____bindingPattern1.question
-                project = ____bindingPattern1.project
-                return #otherNamesakes(profile, question.origin.profile, project) > 0
-            end
-        },
-        harness = {
-            says = "the source is not part of the product",
-            isAgainst = true,
-            of = function(____bindingPattern0)
-                local source
-                source = ____bindingPattern0.source
-                return source.profile.pathCategory ~= "product"
-            end
-        },
-        sourceSpeaks = {
-            says = "the source has words of the test's name",
-            of = function(____bindingPattern0)
-                local test
-                local source
-                source = ____bindingPattern0.source
-                test = ____bindingPattern0.test
-                return speaksOf(test, source)
-            end
-        },
-        testSpeaks = {
-            says = "the test has words of the source's name",
-            of = function(____bindingPattern0)
-                local test
-                local source
-                source = ____bindingPattern0.source
-                test = ____bindingPattern0.test
-                return speaksOf(source, test)
-            end
-        },
-        definesName = {says = "the source defines what the test is named after", of = definesName},
-        clues = {
-            says = "rare names or imports tie the two",
-            of = function(____bindingPattern0)
-                local clues
-                clues = ____bindingPattern0.clues
-                return math.log(1 + clues)
-            end
-        },
-        declared = {says = "the test declares it", proves = 2, of = isDeclared},
-        usesMuch = {says = "the test uses much of the source", proves = 1, of = usesMuch},
-        usesSome = {says = "the test uses what the source defines", of = shareUsed},
-        imported = {says = "the test imports it", of = imports},
-        definesTested = {says = "it defines what this test calls", of = definesTested},
-        onlyDeclares = {
-            says = "the source only declares things",
-            isAgainst = true,
-            of = function(____bindingPattern0)
-                local source
-                source = ____bindingPattern0.source
-                return source.parsed:holdsBehaviour() == false
-            end
-        },
-        handler = {
-            says = "the source answers requests",
-            of = function(____bindingPattern0)
-                local test
-                local source
-                source = ____bindingPattern0.source
-                test = ____bindingPattern0.test
-                return isHandler(source.profile) and makesRequests(test)
-            end
-        }
+            return speaksOf(test, source)
+        end
+    },
+    testSpeaks = {
+        says = "the test has words of the source's name",
+        of = function(____bindingPattern0)
+            local test
+            local source
+            source = ____bindingPattern0.source
+            test = ____bindingPattern0.test
+            return speaksOf(source, test)
+        end
+    },
+    definesName = {says = "the source defines what the test is named after", of = definesName},
+    clues = {
+        says = "rare names or imports tie the two",
+        of = function(____bindingPattern0)
+            local clues
+            clues = ____bindingPattern0.clues
+            return math.log(1 + clues)
+        end
+    },
+    declared = {says = "the test declares it", proves = 2, of = isDeclared},
+    usesMuch = {says = "the test uses much of the source", proves = 1, of = usesMuch},
+    usesSome = {says = "the test uses what the source defines", of = shareUsed},
+    imported = {says = "the test imports it", of = imports},
+    definesTested = {says = "it defines what this test calls", of = definesTested},
+    onlyDeclares = {
+        says = "the source only declares things",
+        isAgainst = true,
+        of = function(____bindingPattern0)
+            local source
+            source = ____bindingPattern0.source
+            return source.parsed:holdsBehaviour() == false
+        end
+    },
+    handler = {
+        says = "the source answers requests",
+        of = function(____bindingPattern0)
+            local test
+            local source
+            source = ____bindingPattern0.source
+            test = ____bindingPattern0.test
+            return isHandler(source.profile) and makesRequests(test)
+        end
     }
-)
+}
+____exports.FILE_MEASURES = {
+    line = __TS__ObjectAssign({}, WORD_MEASURES, TIES),
+    whole = __TS__ObjectAssign({}, WHOLE_FILE_MEASURES, TIES)
+}
 return ____exports

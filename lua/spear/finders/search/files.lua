@@ -24,6 +24,7 @@ local FILE_MEASURES = ____file_2Dmeasures.FILE_MEASURES
 local ____namesake = require("spear.finders.search.namesake")
 local contradicts = ____namesake.contradicts
 local onlyPassesOn = ____namesake.onlyPassesOn
+local otherNamesakes = ____namesake.otherNamesakes
 local ____question = require("spear.finders.search.question")
 local nameOf = ____question.nameOf
 local questionOf = ____question.questionOf
@@ -31,6 +32,7 @@ local ____shortlist = require("spear.finders.search.shortlist")
 local shortlistFor = ____shortlist.shortlistFor
 ____exports.MODELS = {test = {whole = "testOfFile", line = "testOfLine", place = "testAtLine"}, source = {whole = "sourceOfFile", line = "sourceOfLine", place = "functionAtLine"}}
 local MOST_LISTED = 5
+local EVEN_ODDS = 0.5
 function ____exports.partnersFound(wanted, progress)
     return wanted == "test" and filesFound(progress, "test") or filesFound(progress, "source", "header")
 end
@@ -94,10 +96,15 @@ local function sharesName(____bindingPattern0, ____bindingPattern1)
         nameOf(rival.profile)
     ) > 0
 end
-local function sureAmong(rows, partner, model, question)
+local function sureAmong(rows, partner, model, ____bindingPattern0)
+    local project
+    local question
+    question = ____bindingPattern0.question
+    project = ____bindingPattern0.project
     local ____question_3 = question
     local wanted = ____question_3.wanted
     local hasLine = ____question_3.hasLine
+    local origin = ____question_3.origin
     local best = unpack(rows, 1, 1)
     if partner ~= nil and (partner == best or wanted == "test" and not hasLine) then
         return partner
@@ -105,8 +112,16 @@ local function sureAmong(rows, partner, model, question)
     if partner ~= nil and wanted == "source" and (hasLine or partner.proof > 0) then
         return nil
     end
+    local function isAnothers(____bindingPattern0)
+        local rival
+        rival = ____bindingPattern0.rival
+        return wanted == "test" and #otherNamesakes(rival.profile, origin.profile, project) > 0
+    end
+    local function isLikelyEnough(row)
+        return row == best and row.againstNone >= (isAnothers(row) and EVEN_ODDS or model.list)
+    end
     local function isConclusive(row)
-        return row.isProven and (row.proof > 1 or row == best and row.againstNone >= model.list)
+        return row.isProven and (row.proof > 1 or isLikelyEnough(row))
     end
     local ____temp_4
     if partner == nil and not hasLine then
@@ -157,7 +172,7 @@ local function verdictOn(____bindingPattern0, position, model, query)
     if not isWorthListing or position >= MOST_LISTED and not isOfAllTests then
         return "tooLittle"
     end
-    return againstNone >= 0.5 and "possible" or "unlikely"
+    return againstNone >= EVEN_ODDS and "possible" or "unlikely"
 end
 function ____exports.searchFiles(wanted, query, progress)
     local ____query_11 = query
@@ -169,14 +184,11 @@ function ____exports.searchFiles(wanted, query, progress)
         ____exports.partnersFound(wanted, progress),
         query
     )
-    local name = ____exports.MODELS[wanted][question.hasLine and "line" or "whole"]
-    local scored = score(
-        name,
-        FILE_MEASURES,
-        __TS__ObjectAssign({}, shortlist, {question = question, project = project})
-    )
+    local scope = question.hasLine and "line" or "whole"
+    local name = ____exports.MODELS[wanted][scope]
+    local files = __TS__ObjectAssign({}, shortlist, {question = question, project = project})
     local rows = __TS__ArrayFilter(
-        scored,
+        score(name, FILE_MEASURES[scope], files),
         function(____, row) return sharesName(row, question) end
     )
     local partner = plainPartnerAmong(rows, question, query)
@@ -184,7 +196,7 @@ function ____exports.searchFiles(wanted, query, progress)
         rows,
         partner,
         modelNamed(name),
-        question
+        files
     )
     local likeliest = __TS__ArrayMap(
         rows,

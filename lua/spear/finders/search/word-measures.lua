@@ -50,7 +50,7 @@ local titlesOf = oncePer(function(____bindingPattern0)
         end
     )
 end)
-local function best(part, field, bagsIn)
+____exports.best = function(part, field, bagsIn)
     if bagsIn == nil then
         bagsIn = bagsOf
     end
@@ -137,18 +137,26 @@ end
 local HEADS = "it has words of the names around the cursor"
 local BLOCK = "it has words of the code at the cursor"
 local WHOLE = "the two files share words"
+local LONG = {
+    isAgainst = true,
+    of = function(____bindingPattern0)
+        local bag
+        bag = ____bindingPattern0.bag
+        return math.log(bag.size + 10) / 5
+    end
+}
 ____exports.WORD_MEASURES = {
     nearStems = {
         says = "it has words of the lines at the cursor",
-        of = best("near", "stems")
+        of = ____exports.best("near", "stems")
     },
     headStems = {
         says = HEADS,
-        of = best("heads", "stems")
+        of = ____exports.best("heads", "stems")
     },
     headNames = {
         says = HEADS,
-        of = best("heads", "names")
+        of = ____exports.best("heads", "names")
     },
     headShare = {
         says = HEADS,
@@ -156,19 +164,19 @@ ____exports.WORD_MEASURES = {
     },
     blockStems = {
         says = BLOCK,
-        of = best("block", "stems")
+        of = ____exports.best("block", "stems")
     },
     blockNames = {
         says = BLOCK,
-        of = best("block", "names")
+        of = ____exports.best("block", "names")
     },
     titleHeads = {
         says = "its name has words of the names around the cursor",
-        of = best("heads", "stems", titlesOf)
+        of = ____exports.best("heads", "stems", titlesOf)
     },
     titleNear = {
         says = "its name has words of the lines at the cursor",
-        of = best("near", "stems", titlesOf)
+        of = ____exports.best("near", "stems", titlesOf)
     },
     strings = {
         says = "it has a string of the lines at the cursor",
@@ -182,23 +190,16 @@ ____exports.WORD_MEASURES = {
         says = "it names this function's type",
         of = holding("owner")
     },
-    long = {
-        isAgainst = true,
-        of = function(____bindingPattern0)
-            local bag
-            bag = ____bindingPattern0.bag
-            return math.log(bag.size + 10) / 5
-        end
-    }
+    long = LONG
 }
 ____exports.WHOLE_FILE_MEASURES = {
     wholeStems = {
         says = WHOLE,
-        of = best("whole", "stems")
+        of = ____exports.best("whole", "stems")
     },
     wholeNames = {
         says = WHOLE,
-        of = best("whole", "names")
+        of = ____exports.best("whole", "names")
     },
     wholeShare = {
         says = WHOLE,
@@ -206,11 +207,8 @@ ____exports.WHOLE_FILE_MEASURES = {
     },
     titleStems = {
         says = "it has words of the names and titles in this file",
-        of = best("titles", "stems")
+        of = ____exports.best("titles", "stems")
     },
-    speaksOfOrigin = {
-        says = "it has words of this file's name",
-        of = best("name", "stems")
-    }
+    long = LONG
 }
 return ____exports

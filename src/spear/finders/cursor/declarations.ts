@@ -22,6 +22,11 @@ function parametersOf(definition: Definition, outline: Outline): string[] {
   return captureAll(`${replace(list, "=[^,)]*", "")} ${after === "const" ? "after" : ""}`, "[%w_,*&]+");
 }
 
+/** The share of some words that are among others. */
+function shareAmong(some: string[], others: string[]): number {
+  return some.filter((word) => others.includes(word)).length / Math.max(some.length, 1);
+}
+
 export function findDeclarations(ours: Definition, query: Query, progress: Progress): Candidate[] {
   const { file, project } = query;
   const profile = project.profileOf(file);
@@ -36,8 +41,7 @@ export function findDeclarations(ours: Definition, query: Query, progress: Progr
     const all = outline.named(ours.name).filter((each) => isCounterpart(each));
     const likeness = (each: Definition) => {
       const theirs = parametersOf(each, outline);
-      const shared = theirs.filter((word) => wanted.includes(word)).length;
-      return shared - Math.abs(theirs.length - shared) - Math.abs(wanted.length - shared);
+      return shareAmong(theirs, wanted) + shareAmong(wanted, theirs) - Math.abs(theirs.length - wanted.length) / 10;
     };
     const context = isDeclared ? "source" : "header";
     return sortedBy(all, (each) => -likeness(each))

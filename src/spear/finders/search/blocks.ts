@@ -52,8 +52,9 @@ function withHelpers(names: string[], parsed: ParsedText, depth = DEEPEST_HELPER
     return names.some((name) => holdsWord(body, name));
   };
   const more: string[] = [];
-  for (const [name, all] of helpersIn(parsed))
+  for (const [name, all] of helpersIn(parsed)) {
     if (!names.includes(name) && all.some((each) => usesOne(each))) more.push(name);
+  }
   return more.length === 0 ? names : withHelpers(names.concat(more), parsed, depth - 1);
 }
 

@@ -16,7 +16,7 @@ import { unique } from "../../util/lists";
 import { otherNamesakes } from "./namesake";
 import { nameOf, ownName } from "./question";
 import type { Rival, Shortlist } from "./shortlist";
-import { WHOLE_FILE_MEASURES, WORD_MEASURES, type Passages } from "./word-measures";
+import { best, WHOLE_FILE_MEASURES, WORD_MEASURES, type Passages } from "./word-measures";
 
 export interface Files extends Passages<Rival>, Shortlist {
   project: Project;
@@ -91,10 +91,7 @@ function isInOtherPackage({ source, test }: Rival, { project }: Files): boolean 
   return project.catalog().packageOf(source.profile.folder) !== project.catalog().packageOf(test.profile.folder);
 }
 
-export const FILE_MEASURES: Record<string, Measure<Rival, Files>> = {
-  ...WORD_MEASURES,
-  ...WHOLE_FILE_MEASURES,
-
+const TIES: Record<string, Measure<Rival, Files>> = {
   // What their paths say.
   likePath: { says: "their paths share words", of: ({ likePath }) => likePath },
   found: { of: ({ found }) => found !== undefined },
@@ -113,6 +110,7 @@ export const FILE_MEASURES: Record<string, Measure<Rival, Files>> = {
   },
 
   // What one says of the other's name.
+  speaksOfOrigin: { says: "it has words of this file's name", of: best("name", "stems") },
   sourceSpeaks: { says: "the source has words of the test's name", of: ({ source, test }) => speaksOf(test, source) },
   testSpeaks: { says: "the test has words of the source's name", of: ({ source, test }) => speaksOf(source, test) },
   definesName: { says: "the source defines what the test is named after", of: definesName },
@@ -134,3 +132,6 @@ export const FILE_MEASURES: Record<string, Measure<Rival, Files>> = {
     of: ({ source, test }) => isHandler(source.profile) && makesRequests(test),
   },
 };
+
+/** The words come from around the cursor, or else from the whole file. */
+export const FILE_MEASURES = { line: { ...WORD_MEASURES, ...TIES }, whole: { ...WHOLE_FILE_MEASURES, ...TIES } };

@@ -1,7 +1,7 @@
 // The one search, from a source to its tests and from a test to its sources.
 //
 // 1. `question.ts` takes the words to look for, from around the cursor or from the whole file.
-// 2. `shortlist.ts` chooses about two dozen files by their paths and by one search for the rarest names, and reads them.
+// 2. `shortlist.ts` chooses a few dozen files by their paths and by one search for the rarest names, and reads them.
 // 3. `file-measures.ts` measures each, and `ranking/scoring.ts` makes that a probability.
 // 4. With a line, `places.ts` does the same for the tests or the functions inside the likeliest files.
 import { shareOfStems } from "../../code/words";
@@ -11,8 +11,8 @@ import type { SignName } from "../../ranking/signs";
 import type { Weighed } from "../../ranking/steps";
 import { filesFound } from "../cursor/place";
 import { isPlainNamesake, type Progress, type Query } from "../finder";
-import { FILE_MEASURES } from "./file-measures";
-import { contradicts, onlyPassesOn } from "./namesake";
+import { FILE_MEASURES, type Files } from "./file-measures";
+import { contradicts, onlyPassesOn, otherNamesakes } from "./namesake";
 import { nameOf, questionOf, type SearchQuestion, type Wanted } from "./question";
 import { shortlistFor, type Rival } from "./shortlist";
 
@@ -23,6 +23,7 @@ export const MODELS: Record<Wanted, Record<"whole" | "line" | "place", ModelName
 
 /** A source may have many tests, and a list of them that was asked for holds them all. */
 const MOST_LISTED = 5;
+const EVEN_ODDS = 0.5;
 
 /** The files of the kind that is wanted which the earlier finders gave. */
 export function partnersFound(wanted: Wanted, progress: Progress): Weighed[] {
@@ -53,16 +54,19 @@ function sharesName({ rival, proof }: Row, { wordsOf, origin }: SearchQuestion):
 }
 
 /** The file that the search is sure of, if there is one. The rows are in order, likeliest first. */
-function sureAmong(rows: Row[], partner: Row | undefined, model: Model, question: SearchQuestion): Row | undefined {
-  const { wanted, hasLine } = question;
+function sureAmong(rows: Row[], partner: Row | undefined, model: Model, { question, project }: Files): Row | undefined {
+  const { wanted, hasLine, origin } = question;
   const [best] = rows;
   // Without a line, a source's plain partner is its test, whatever other tests there are.
   if (partner !== undefined && (partner === best || (wanted === "test" && !hasLine))) return partner;
   // A test uses many files to set its scene. Only a function there can overrule its partner from a line, and nothing can
   // if code ties the partner to it too.
   if (partner !== undefined && wanted === "source" && (hasLine || partner.proof > 0)) return undefined;
-  // A test's own word for its subject outweighs what it merely uses.
-  const isConclusive = (row: Row) => row.isProven && (row.proof > 1 || (row === best && row.againstNone >= model.list));
+  // A test's own word for its subject outweighs what it merely uses. Another source's test may use this one in passing.
+  const isAnothers = ({ rival }: Row) =>
+    wanted === "test" && otherNamesakes(rival.profile, origin.profile, project).length > 0;
+  const isLikelyEnough = (row: Row) => row === best && row.againstNone >= (isAnothers(row) ? EVEN_ODDS : model.list);
+  const isConclusive = (row: Row) => row.isProven && (row.proof > 1 || isLikelyEnough(row));
   const proven = partner === undefined && !hasLine ? rows.find((row) => isConclusive(row)) : undefined;
   const isLikely = (best?.probability ?? 0) >= (partner === undefined ? model.jump : model.overrule);
   return proven ?? (isLikely ? best : undefined);
@@ -76,18 +80,19 @@ function verdictOn({ rival, againstNone, proof }: Row, position: number, model: 
   const isWorthListing = isRequested ? proof > 0 || againstNone >= model.listOnRequest : againstNone >= model.list;
   const isOfAllTests = plan.listsAll && line === undefined && rival.profile.kind === "test";
   if (!isWorthListing || (position >= MOST_LISTED && !isOfAllTests)) return "tooLittle";
-  return againstNone >= 0.5 ? "possible" : "unlikely";
+  return againstNone >= EVEN_ODDS ? "possible" : "unlikely";
 }
 
 export function searchFiles(wanted: Wanted, query: Query, progress: Progress): Candidate[] {
   const { file, project } = query;
   const question = questionOf(wanted, query, true);
   const shortlist = shortlistFor(question, partnersFound(wanted, progress), query);
-  const name = MODELS[wanted][question.hasLine ? "line" : "whole"];
-  const scored = score(name, FILE_MEASURES, { ...shortlist, question, project });
-  const rows = scored.filter((row) => sharesName(row, question));
+  const scope = question.hasLine ? "line" : "whole";
+  const name = MODELS[wanted][scope];
+  const files: Files = { ...shortlist, question, project };
+  const rows = score(name, FILE_MEASURES[scope], files).filter((row) => sharesName(row, question));
   const partner = plainPartnerAmong(rows, question, query);
-  const sure = sureAmong(rows, partner, modelNamed(name), question);
+  const sure = sureAmong(rows, partner, modelNamed(name), files);
   const likeliest = rows.map((row) => ({ ...row.rival, probability: row.probability, isPartner: row === partner }));
   const first = likeliest[rows.findIndex((row) => row === (sure ?? partner ?? rows[0]))];
   query.search = { question, likeliest, first, isDoubtful: (sure ?? partner) === undefined };

@@ -16,7 +16,7 @@ import { squash } from "../../util/cases";
 import { sortedBy, unique } from "../../util/lists";
 import { stemOf } from "../../util/paths";
 import { captureAll, matches, replace } from "../../util/text";
-import { type LikelyFile, type Query } from "../finder";
+import type { LikelyFile, Query } from "../finder";
 import { onlyPassesOn } from "./namesake";
 import { nameOf, ownName, type SearchQuestion } from "./question";
 import { routerFor } from "./routes";
@@ -40,8 +40,9 @@ export interface Rival extends Passage, Omit<LikelyFile, "probability" | "isPart
   test: ReadFile;
   /** What the earlier finders said of it. */
   found?: Weighed;
-  /** How much its path is like the origin's, and the sum of the clues that point to it. */
+  /** How much its path is like the origin's, from 0 to 1. */
   likePath: number;
+  /** The summed worth of the clues that point to it. A clue that points to no other file is worth 1. */
   clues: number;
 }
 

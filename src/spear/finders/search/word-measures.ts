@@ -33,7 +33,7 @@ const bagsOf = oncePer(({ rivals }: Passages) => rivals.map(({ bag }) => bag));
 const titlesOf = oncePer(({ rivals }: Passages) => rivals.map(({ title }) => title));
 
 /** How well each rival answers the words of one part of the origin, beside the best of them. */
-const best = (part: Part, field: Field, bagsIn = bagsOf) =>
+export const best = (part: Part, field: Field, bagsIn = bagsOf) =>
   jointly((input: Passages) => {
     const fits = bm25(input.question.wordsOf(part, field), bagsIn(input), field);
     const most = fits.reduce((greatest, each) => Math.max(greatest, each), 1e-9);
@@ -69,6 +69,9 @@ const HEADS = "it has words of the names around the cursor";
 const BLOCK = "it has words of the code at the cursor";
 const WHOLE = "the two files share words";
 
+/** BM25 does not hold a long text back as much as it should. */
+const LONG: Measure<Passage, Passages> = { isAgainst: true, of: ({ bag }) => Math.log(bag.size + 10) / 5 };
+
 export const WORD_MEASURES: Record<string, Measure<Passage, Passages>> = {
   nearStems: { says: "it has words of the lines at the cursor", of: best("near", "stems") },
   headStems: { says: HEADS, of: best("heads", "stems") },
@@ -81,8 +84,7 @@ export const WORD_MEASURES: Record<string, Measure<Passage, Passages>> = {
   strings: { says: "it has a string of the lines at the cursor", of: jointly(sharedStrings) },
   namesFunction: { says: "it names this function", of: holding("name") },
   namesType: { says: "it names this function's type", of: holding("owner") },
-  // BM25 does not hold a long text back as much as it should.
-  long: { isAgainst: true, of: ({ bag }) => Math.log(bag.size + 10) / 5 },
+  long: LONG,
 };
 
 export const WHOLE_FILE_MEASURES: Record<string, Measure<Passage, Passages>> = {
@@ -90,5 +92,5 @@ export const WHOLE_FILE_MEASURES: Record<string, Measure<Passage, Passages>> = {
   wholeNames: { says: WHOLE, of: best("whole", "names") },
   wholeShare: { says: WHOLE, of: share("whole", "names") },
   titleStems: { says: "it has words of the names and titles in this file", of: best("titles", "stems") },
-  speaksOfOrigin: { says: "it has words of this file's name", of: best("name", "stems") },
+  long: LONG,
 };
