@@ -7,6 +7,7 @@ local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
 local ____exports = {}
 local ____definitions = require("spear.code.definitions")
@@ -219,6 +220,19 @@ local function withoutFixtures(frame)
         )}
     )
 end
+local function standsAlone(____bindingPattern0)
+    local heading
+    local annotations
+    annotations = ____bindingPattern0.annotations
+    heading = ____bindingPattern0.opening[1]
+    if heading == nil then
+        heading = ""
+    end
+    return __TS__StringIncludes(heading, "()") and __TS__ArraySome(
+        annotations,
+        function(____, text) return matches(text, "^%p+[Tt]est%p*$") end
+    )
+end
 local RAREST_FORM = 4
 function ____exports.plainestForm(tests, parsed)
     local counts = {}
@@ -226,7 +240,7 @@ function ____exports.plainestForm(tests, parsed)
         __TS__ArraySlice(tests, 0, 100),
         function(test)
             local whole = ____exports.frameOf(test.line, parsed)
-            if whole == nil or whole.isPartial or test.name == "" then
+            if whole == nil or whole.isPartial and not standsAlone(whole) or test.name == "" then
                 return nil
             end
             local frame = parsed.syntax.takesFixtures and withoutFixtures(whole) or whole

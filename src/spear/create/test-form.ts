@@ -114,6 +114,11 @@ function withoutFixtures(frame: Frame): Frame {
   return { ...frame, opening: frame.opening.map((text) => replace(text, "%b()", ownObject)) };
 }
 
+/** A function that takes nothing and is plainly marked as a test needs none of its other annotations. */
+function standsAlone({ annotations, opening: [heading = ""] }: Frame): boolean {
+  return heading.includes("()") && annotations.some((text) => matches(text, "^%p+[Tt]est%p*$"));
+}
+
 /** A form that fewer than one test in so many has is an exception. */
 const RAREST_FORM = 4;
 
@@ -122,7 +127,7 @@ export function plainestForm(tests: TestBlock[], parsed: ParsedText): TestForm |
   const counts: Record<string, number | undefined> = {};
   const forms = filterMap(tests.slice(0, 100), (test) => {
     const whole = frameOf(test.line, parsed);
-    if (whole === undefined || whole.isPartial || test.name === "") return undefined;
+    if (whole === undefined || (whole.isPartial && !standsAlone(whole)) || test.name === "") return undefined;
     const frame = parsed.syntax.takesFixtures ? withoutFixtures(whole) : whole;
     const text = framed(renamed(frame, test, "x"), []).join("\n");
     counts[text] = (counts[text] ?? 0) + 1;
