@@ -7,9 +7,9 @@ local CASES = {
   Vitest = { "fee.ts", "export function levy() {\n}\nexport function waive() {\n}", "fee.test.ts", "describe('fee', () => {\n  it('levies', () => {\n    expect(levy())\n  })\n})\n", "  it('waive', () => {\n" },
   Go = { "fee.go", "func Levy() {\n}\nfunc Waive() {\n}", "fee_test.go", "package fee\n\nfunc TestLevy(t *testing.T) {\n\tLevy()\n}\n", "func TestWaive(t *testing.T) {\n" },
   JUnit = { "Fee.java", "class Fee {\n  void levy() {\n  }\n  void waive() {\n  } }", "FeeTest.java", "class FeeTest {\n  @Test\n  void testLevy() {\n    fee.levy();\n  }\n}\n", "  @Test\n  void testWaive() {\n" },
-  ["JUnit, where every test has a title"] = { "Fee.java", "class Fee {\n  void levy() {\n  }\n  void waive() {\n  } }", "FeeTest.java", 'class FeeTest {\n  @Test\n  @DisplayName("a")\n  void testLevy() {\n    fee.levy();\n  }\n}\n', "  @Test\n  void testWaive() {\n" },
+  ["JUnit, where every test has a title"] = { "Fee.java", "class Fee {\n  void levy() {\n  }\n  void waive() {\n  } }", "FeeTest.java", 'class FeeTest {\n  @Test\n  @DisplayName(\n    "a"\n  )\n  void testLevy() {\n    fee.levy();\n  }\n}\n', "  @Test\n  void testWaive() {\n" },
   ["NUnit, where every test has a category"] = { "Fee.cs", "class Fee {\n  void Levy() {\n  }\n  void Waive() {\n  } }", "FeeTests.cs", 'class FeeTests {\n  [Test]\n  [Category("a")]\n  void TestLevy() {\n    fee.Levy();\n  }\n}\n', "  [Test]\n  void TestWaive() {\n" },
-  ["cargo, where every test has a condition"] = { "src/fee.rs", "fn levy() {\n}\nfn waive() {\n}", "tests/fee.rs", "#[test]\n#[cfg_attr(miri, ignore)]\nfn test_levy() {\n    levy();\n}\n", "#[test]\nfn test_waive() {\n" },
+  ["cargo, where every test has a condition"] = { "src/fee.rs", "fn levy() {\n}\nfn waive() {\n}", "tests/fee.rs", "#[test]\n#[cfg_attr(\n    miri,\n    ignore\n)]\nfn test_levy() {\n    levy();\n}\n", "#[test]\nfn test_waive() {\n" },
 }
 
 describe(":.Spear create test", function()

@@ -122,8 +122,18 @@ function ____exports.frameOf(line, parsed)
             return code ~= ""
         end
     )
-    local bare = __TS__ArrayFilter(
+    local starting = __TS__ArrayFilter(
         written,
+        function(____, ____bindingPattern0)
+            local text
+            local code
+            code = ____bindingPattern0.code
+            text = ____bindingPattern0.text
+            return matches(code, "^[@#%[]") and ____exports.indentOf(text) == ""
+        end
+    )
+    local bare = __TS__ArrayFilter(
+        starting,
         function(____, ____bindingPattern0)
             local text
             local code

@@ -69,7 +69,9 @@ export function frameOf(line: number, parsed: ParsedText): Frame | undefined {
     text: own(firstLineOf(line, parsed) + index),
   }));
   const written = above.filter(({ code }) => code !== "");
-  const bare = written.filter(({ code, text }) => !code.includes("(") && text.includes(code));
+  // An annotation's arguments may run on over lines that have no opening bracket of their own.
+  const starting = written.filter(({ code, text }) => matches(code, "^[@#%[]") && indentOf(text) === "");
+  const bare = starting.filter(({ code, text }) => !code.includes("(") && text.includes(code));
   // `@Mock Rates rates;` and `@tag :slow` start like annotations, but the one is a field and the other is this test's own.
   const plain = bare.filter(({ code }) => !matches(code, "%s[%w:=]"));
   return {
