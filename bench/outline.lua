@@ -7,6 +7,6 @@ local outlines = vim.tbl_map(function(file)
     new(ParsedText, table.concat(vim.fn.readfile(file), "\n"), require("spear.languages.index").languageOf(file))
   return vim.tbl_filter(function(definition)
     return definition.sort == "function" or definition.sort == "declaration" or definition.sort == "case"
-  end, parsed:definitions())
+  end, parsed:outline():all())
 end, vim.json.decode(vim.fn.readfile(arg[1])[1]))
 vim.fn.writefile({ vim.json.encode(outlines) }, arg[1])

@@ -29,7 +29,7 @@ local TEXTS = {
 local function scanners()
   local all = {}
   for part in
-    ("isGenerated masked definitions members identifiers bag tests imports subjects mocks inlineTests holdsBehaviour"):gmatch(
+    ("isGenerated masked outline members identifiers bag tests imports subjects mocks inlineTests holdsBehaviour"):gmatch(
       "%S+"
     )
   do
@@ -40,6 +40,12 @@ local function scanners()
       end,
     })
   end
+  table.insert(all, {
+    "definitions",
+    function(parsed)
+      parsed:outline():all()
+    end,
+  })
   table.insert(all, { "helpersIn", require("spear.code.test-case").helpersIn })
   return all
 end
