@@ -18,6 +18,7 @@ local COLON = 58
 local OPENING_BRACKET = 40
 local BRACKETS = byteSet("{}()]>")
 local GOING_ON = wordSet("end rescue ensure else catch after where")
+local CLOSERS = wordSet("} }; end")
 local GOING_ON_STARTS = setOf(__TS__ArrayMap(
     __TS__ObjectKeys(GOING_ON),
     function(____, word) return string.byte(word) end
@@ -67,10 +68,13 @@ function ____exports.indentTree(code, hasLabels)
                 end
             end
             parents[line] = open
+            written = line
             if not continues then
                 open = line
+            elseif indent == indents[open] + 1 and open > 0 and CLOSERS[string.sub(code, first, ____end - 1)] ~= nil then
+                lasts[open] = line
+                open = parents[open]
             end
-            written = line
         end
     end
     do

@@ -85,6 +85,17 @@ function ____exports.bagOf(text)
     end
     return bag
 end
+function ____exports.spelling(stem)
+    local letters = ""
+    do
+        local rest = stem - OFFSET
+        while rest > 0 do
+            letters = string.char(rest % 128) .. letters
+            rest = math.floor(rest / 128)
+        end
+    end
+    return letters
+end
 ____exports.stemsOf = memoize(
     2000,
     function(name) return ____exports.bagOf(name).stems end

@@ -386,10 +386,11 @@ local function missingKinds(query, ____bindingPattern0)
     local ____query_27 = query
     local context = ____query_27.context
     local plan = ____query_27.plan
+    local line = ____query_27.line
     local profile = query.project:profileOf(query.file)
     local isInsistent = context ~= nil and plan.wantsNewFile
     local function isOwn(file)
-        local ____temp_29 = plan.stopsAtSure and #leaders == 1
+        local ____temp_29 = (plan.stopsAtSure or plan.listsAll and line ~= nil) and #leaders == 1
         if not ____temp_29 then
             local ____temp_28
             if file.cost < math.huge then

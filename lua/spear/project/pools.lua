@@ -6,17 +6,22 @@ local __TS__New = ____lualib.__TS__New
 local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__ArrayFlat = ____lualib.__TS__ArrayFlat
 local ____exports = {}
 local ____word_2Dindex = require("spear.code.word-index")
 local WordIndex = ____word_2Dindex.WordIndex
 local ____index = require("spear.languages.index")
 local languageOf = ____index.languageOf
+local UNKNOWN_LANGUAGE = ____index.UNKNOWN_LANGUAGE
 local ____cache = require("spear.util.cache")
 local Cache = ____cache.Cache
 local oncePer = ____cache.oncePer
 local ____lists = require("spear.util.lists")
+local sortedBy = ____lists.sortedBy
 local sortedEntries = ____lists.sortedEntries
 local ____paths = require("spear.util.paths")
 local dirname = ____paths.dirname
@@ -84,45 +89,128 @@ local function mayTest(tests, sources, home)
     local isShared = home ~= "" and countIn(home, tests) > 0 and isHardlyUsed(home)
     return sourceLanguage.title ~= nil and (isHardlyUsed("") or isShared)
 end
-local function gather(origin, wanted, project)
+local MOST = {unknown = 4, sampled = 3}
+local function withoutData(sorts, project)
+    local function isKnown(paths)
+        return languageOf(paths[1] or "") ~= UNKNOWN_LANGUAGE
+    end
+    local function holdsTests(paths)
+        return __TS__ArraySome(
+            __TS__ArrayFilter(
+                paths,
+                function(____, _, position) return position % math.ceil(#paths / MOST.sampled) == 0 end
+            ),
+            function(____, path) return project:categoryOf(project:absolute(path)) == "test" end
+        )
+    end
+    local commonest = __TS__ArraySlice(
+        sortedBy(
+            __TS__ArrayFilter(
+                sorts,
+                function(____, paths) return not isKnown(paths) end
+            ),
+            function(paths) return -#paths end
+        ),
+        0,
+        MOST.unknown
+    )
+    return __TS__ArrayConcat(
+        __TS__ArrayFilter(
+            sorts,
+            function(____, paths) return isKnown(paths) end
+        ),
+        __TS__ArrayFilter(
+            commonest,
+            function(____, paths) return holdsTests(paths) end
+        )
+    )
+end
+local function testsFor(origin, platforms, own, home, project)
     local ____project_1 = project
     local profiler = ____project_1.profiler
+    local function isOwn(other)
+        return other == own or origin.kind == "template" and languageOf(other.paths[1] or "").code ~= nil
+    end
+    local ours = __TS__ArrayFlatMap(
+        __TS__ArrayFilter(
+            platforms,
+            function(____, other) return isOwn(other) end
+        ),
+        function(____, ____bindingPattern0)
+            local elsewhere
+            local amongTests
+            amongTests = ____bindingPattern0.amongTests
+            elsewhere = ____bindingPattern0.elsewhere
+            return __TS__ArrayConcat(
+                amongTests,
+                __TS__ArrayFilter(
+                    elsewhere,
+                    function(____, path) return profiler:mayBeTest(path) end
+                )
+            )
+        end
+    )
+    local foreign = __TS__ArrayMap(
+        __TS__ArrayFilter(
+            platforms,
+            function(____, other) return #other.amongTests > 0 and not isOwn(other) and mayTest(other, own, home) end
+        ),
+        function(____, ____bindingPattern0)
+            local amongTests
+            amongTests = ____bindingPattern0.amongTests
+            return __TS__ArrayFilter(
+                amongTests,
+                function(____, path) return not profiler.conventions.surroundings(dirname(path)).isSupport end
+            )
+        end
+    )
+    return __TS__ArrayConcat(
+        ours,
+        __TS__ArrayFlat(withoutData(foreign, project))
+    )
+end
+local function gather(origin, wanted, project)
+    local ____project_2 = project
+    local profiler = ____project_2.profiler
     local own = codeAround(
         origin,
         project:catalog()
     )
     local home = project:catalog():packageOf(origin.folder)
-    local paths = __TS__ArrayFlatMap(
+    local platforms = __TS__ArrayMap(
         sortedEntries(platformsAround(
             origin,
             project:catalog()
         )),
         function(____, ____bindingPattern0)
-            local other
-            other = ____bindingPattern0[2]
-            if wanted == "source" then
-                return (other == own or mayTest(own, other, home)) and __TS__ArrayFilter(
-                    other.elsewhere,
-                    function(____, path) return not profiler:mayBeTest(path) or profiler:identify(path).kind ~= "test" end
-                ) or ({})
-            end
-            local isOwn = other == own or origin.kind == "template" and languageOf(other.paths[1] or "").code ~= nil
-            if not isOwn and not mayTest(other, own, home) then
-                return {}
-            end
-            local function isSupport(path)
-                return not isOwn and profiler.conventions.surroundings(dirname(path)).isSupport
-            end
-            local beside = isOwn and __TS__ArrayFilter(
-                other.elsewhere,
-                function(____, path) return profiler:mayBeTest(path) end
-            ) or ({})
-            return __TS__ArrayConcat(
-                __TS__ArrayFilter(
-                    other.amongTests,
-                    function(____, path) return not isSupport(path) end
-                ),
-                beside
+            local platform
+            platform = ____bindingPattern0[2]
+            return platform
+        end
+    )
+    if wanted == "test" then
+        return __TS__New(
+            ____exports.Pool,
+            testsFor(
+                origin,
+                platforms,
+                own,
+                home,
+                project
+            )
+        )
+    end
+    local paths = __TS__ArrayFlatMap(
+        __TS__ArrayFilter(
+            platforms,
+            function(____, other) return other == own or mayTest(own, other, home) end
+        ),
+        function(____, ____bindingPattern0)
+            local elsewhere
+            elsewhere = ____bindingPattern0.elsewhere
+            return __TS__ArrayFilter(
+                elsewhere,
+                function(____, path) return not profiler:mayBeTest(path) or profiler:identify(path).kind ~= "test" end
             )
         end
     )

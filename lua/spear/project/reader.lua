@@ -23,8 +23,6 @@ local ____cache = require("spear.util.cache")
 local Cache = ____cache.Cache
 local ____failure = require("spear.util.failure")
 local isFailure = ____failure.isFailure
-local ____text = require("spear.util.text")
-local replace = ____text.replace
 local MOST_MEBIBYTES = 1
 local MOST_SECONDS = 5
 local MOST_STRAYS = 8
@@ -40,8 +38,8 @@ local function textOnDisk(file, found)
     if not isFailure(text) then
         return text
     end
-    local cleaned = replace(bytes, "%z", "")
-    local rest = #bytes - #cleaned > MOST_STRAYS and "" or decodeText(cleaned)
+    local cleaned, strays = string.gsub(bytes, "%z", "", MOST_STRAYS + 1)
+    local rest = strays > MOST_STRAYS and "" or decodeText(cleaned)
     return isFailure(rest) and "" or rest
 end
 local OVERHEAD = 1500

@@ -2,23 +2,23 @@ if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArraySome = ____lualib.__TS__ArraySome
-local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
 local __TS__ArrayFlat = ____lualib.__TS__ArrayFlat
 local ____exports = {}
-local cutToDepth
 local ____process = require("spear.host.process")
 local findProgram = ____process.findProgram
 local finish = ____process.finish
 local start = ____process.start
 local ____lists = require("spear.util.lists")
 local asList = ____lists.asList
+local groupedBy = ____lists.groupedBy
 local setOf = ____lists.setOf
 local sortedBy = ____lists.sortedBy
 local unique = ____lists.unique
@@ -34,22 +34,10 @@ local SAFE_GIT = ____git.SAFE_GIT
 local ____listers = require("spear.project.listers")
 local printedPaths = ____listers.printedPaths
 local RG_AS_GIT = ____listers.RG_AS_GIT
-function cutToDepth(folders, depth)
-    return unique(__TS__ArrayMap(
-        folders,
-        function(____, folder) return table.concat(
-            __TS__ArraySlice(
-                segments(folder),
-                0,
-                depth
-            ),
-            "/"
-        ) end
-    ))
-end
 local MOST_FILES_TO_READ = 40
 local MOST_FOLDERS = 40
-local MOST_EXTENSIONS = 4
+local DEEPEST_CUT = 4
+local MOST_EXTENSIONS = 6
 local GIT_GREP = __TS__ArrayConcat(
     SAFE_GIT,
     {"--no-literal-pathspecs"},
@@ -65,37 +53,63 @@ local ARGUMENTS = {
 }
 local gitPatterns = "-P"
 local GIT_FAILED = 128
+local function outermost(folders)
+    local all = setOf(folders)
+    local isInner
+    isInner = function(folder) return __TS__StringIncludes(folder, "/") and (all[dirname(folder)] ~= nil or isInner(dirname(folder))) end
+    return __TS__ArrayFilter(
+        unique(folders),
+        function(____, folder) return not isInner(folder) end
+    )
+end
 local function foldersHolding(paths)
-    local folders = unique(__TS__ArrayMap(
+    local folders = outermost(__TS__ArrayMap(
         paths,
         function(____, path) return __TS__StringIncludes(path, "/") and dirname(path) or path end
     ))
     do
-        local depth = 4
+        local depth = DEEPEST_CUT
         while #folders > MOST_FOLDERS and depth > 0 do
-            folders = cutToDepth(folders, depth)
+            folders = outermost(__TS__ArrayMap(
+                folders,
+                function(____, folder) return table.concat(
+                    __TS__ArraySlice(
+                        segments(folder),
+                        0,
+                        depth
+                    ),
+                    "/"
+                ) end
+            ))
             depth = depth - 1
         end
     end
     return #folders > MOST_FOLDERS and ({"."}) or folders
 end
 local function pathspecsFor(paths)
-    local extensions = unique(__TS__ArrayMap(
-        paths,
-        function(____, path) return extensionOf(path) end
-    ))
-    local hasFew = #extensions <= MOST_EXTENSIONS and not __TS__ArrayIncludes(extensions, "")
     local function literal(text)
-        return replace(text, "[*?[\\]", "\\%0")
+        return "./" .. replace(text, "[*?[\\]", "\\%0")
+    end
+    local byExtension = groupedBy(paths, extensionOf)
+    local extensions = __TS__ObjectKeys(byExtension)
+    if #extensions > MOST_EXTENSIONS or byExtension[""] ~= nil then
+        return __TS__ArrayMap(
+            foldersHolding(paths),
+            function(____, each) return literal(each) end
+        )
     end
     return __TS__ArrayFlatMap(
-        foldersHolding(paths),
-        function(____, folder)
-            local start = "./" .. literal(folder)
-            return hasFew and not __TS__ArrayIncludes(paths, folder) and __TS__ArrayMap(
-                extensions,
-                function(____, each) return (start .. "/*.") .. literal(each) end
-            ) or ({start})
+        extensions,
+        function(____, extension)
+            local alike = byExtension[extension] or ({})
+            local ending = "/*." .. string.sub(
+                literal(extension),
+                3
+            )
+            return __TS__ArrayMap(
+                foldersHolding(alike),
+                function(____, folder) return literal(folder) .. (__TS__ArrayIncludes(alike, folder) and "" or ending) end
+            )
         end
     )
 end
@@ -264,11 +278,11 @@ function ____exports.holdersOfTexts(texts, paths, project, otherWork)
     end
     for ____, path in ipairs(paths) do
         do
-            local __continue34
+            local __continue37
             repeat
                 local text = textOf(path)
                 if text == nil then
-                    __continue34 = true
+                    __continue37 = true
                     break
                 end
                 for at = 0, #texts - 1 do
@@ -280,9 +294,9 @@ function ____exports.holdersOfTexts(texts, paths, project, otherWork)
                         end
                     end
                 end
-                __continue34 = true
+                __continue37 = true
             until true
-            if not __continue34 then
+            if not __continue37 then
                 break
             end
         end

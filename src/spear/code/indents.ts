@@ -12,6 +12,7 @@ const OPENING_BRACKET = 40;
 const BRACKETS = byteSet("{}()]>");
 /** Words that continue a block, though they are indented no more than its first line. */
 const GOING_ON = wordSet("end rescue ensure else catch after where");
+const CLOSERS = wordSet("} }; end");
 const GOING_ON_STARTS = setOf(Object.keys(GOING_ON).map((word) => string.byte(word)));
 
 /** A preprocessor's line does not follow the code's indents. `#[test]` and a private method's `#total()` are code. */
@@ -61,8 +62,13 @@ export function indentTree(code: string, hasLabels: boolean): IndentTree {
       const leastClosed = continues ? indent + 1 : indent;
       for (; indents.get(open) >= leastClosed; open = parents.get(open)) lasts.set(open, written);
       parents.set(line, open);
-      if (!continues) open = line;
       written = line;
+      if (!continues) open = line;
+      else if (indent === indents.get(open) + 1 && open > 0 && CLOSERS.has(string.sub(code, first, end - 1))) {
+        // The block's first line is indented a space too little, and would otherwise hold all that follows it.
+        lasts.set(open, line);
+        open = parents.get(open);
+      }
     }
   }
   for (; open > 0; open = parents.get(open)) lasts.set(open, written);

@@ -99,6 +99,13 @@ export function bagOf(text: string): Bag {
   return bag;
 }
 
+/** A stem's letters, in lower case. Only those of ASCII come out right. */
+export function spelling(stem: number): string {
+  let letters = "";
+  for (let rest = stem - OFFSET; rest > 0; rest = Math.floor(rest / 128)) letters = string.char(rest % 128) + letters;
+  return letters;
+}
+
 /** The stems of a name or a title. One search compares each many times, so they are kept. */
 export const stemsOf = memoize(2000, (name: string) => bagOf(name).stems);
 

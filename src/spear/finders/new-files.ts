@@ -155,13 +155,14 @@ function unaskedFile(kind: Kind, query: Query, { candidates }: Progress): Candid
 
 /** The kinds of file that the query leaves room for. */
 function missingKinds(query: Query, { ranked, leaders }: Progress): Kind[] {
-  const { context, plan } = query;
+  const { context, plan, line } = query;
   const profile = query.project.profileOf(query.file);
   // Asked for by name, a new file is offered beside a mere variant, such as a test of types.
   const isInsistent = context !== undefined && plan.wantsNewFile;
-  // Kin, and tests of other things that also cover this file, leave room for a partner of its own.
+  // Kin, and tests of other things that also cover this file, leave room for a partner of its own. A jump or a line asks
+  // only for one sure answer.
   const isOwn = (file: Weighed) =>
-    (plan.stopsAtSure && leaders.length === 1) ||
+    ((plan.stopsAtSure || (plan.listsAll && line !== undefined)) && leaders.length === 1) ||
     (file.cost < math.huge ? !isOnlyKin(file) : !hasSign(file, "testsIt") && !hasSign(file, "likely"));
   const covers = (file: Weighed) =>
     !file.exists || (file.isSure && isOwn(file) && !(isInsistent && file.authority === "inferred"));

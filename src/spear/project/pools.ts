@@ -1,9 +1,9 @@
 // The files among which a search looks: a project's tests, or its sources, as far as their paths show.
 import { WordIndex } from "../code/word-index";
-import { languageOf } from "../languages/index";
+import { languageOf, UNKNOWN_LANGUAGE } from "../languages/index";
 import type { Profile } from "../names/profile";
 import { Cache, oncePer } from "../util/cache";
-import { sortedEntries } from "../util/lists";
+import { sortedBy, sortedEntries } from "../util/lists";
 import { dirname, extensionOf } from "../util/paths";
 import { codeAround, platformsAround, type Platform } from "./platforms";
 import type { Project } from "./project";
@@ -39,23 +39,48 @@ function mayTest(tests: Platform, sources: Platform, home: string): boolean {
   return sourceLanguage.title !== undefined && (isHardlyUsed("") || isShared);
 }
 
+/** How many extensions of no known language are tried as a language of tests, and how many files of each are read. */
+const MOST = { unknown: 4, sampled: 3 };
+
+/** Most files of no known language that lie among the tests are their data. A few of each sort show whether they are. */
+function withoutData(sorts: string[][], project: Project): string[][] {
+  const isKnown = (paths: string[]) => languageOf(paths[0] ?? "") !== UNKNOWN_LANGUAGE;
+  const holdsTests = (paths: string[]) =>
+    paths
+      .filter((_, position) => position % Math.ceil(paths.length / MOST.sampled) === 0)
+      .some((path) => project.categoryOf(project.absolute(path)) === "test");
+  const commonest = sortedBy(
+    sorts.filter((paths) => !isKnown(paths)),
+    (paths) => -paths.length,
+  ).slice(0, MOST.unknown);
+  return sorts.filter((paths) => isKnown(paths)).concat(commonest.filter((paths) => holdsTests(paths)));
+}
+
+function testsFor(origin: Profile, platforms: Platform[], own: Platform, home: string, project: Project): string[] {
+  const { profiler } = project;
+  // A template is tested in whichever language renders it.
+  const isOwn = (other: Platform) =>
+    other === own || (origin.kind === "template" && languageOf(other.paths[0] ?? "").code !== undefined);
+  const ours = platforms
+    .filter((other) => isOwn(other))
+    .flatMap(({ amongTests, elsewhere }) => amongTests.concat(elsewhere.filter((path) => profiler.mayBeTest(path))));
+  const foreign = platforms
+    .filter((other) => other.amongTests.length > 0 && !isOwn(other) && mayTest(other, own, home))
+    .map(({ amongTests }) => amongTests.filter((path) => !profiler.conventions.surroundings(dirname(path)).isSupport));
+  return ours.concat(withoutData(foreign, project).flat());
+}
+
 function gather(origin: Profile, wanted: "test" | "source", project: Project): Pool {
   const { profiler } = project;
   const own = codeAround(origin, project.catalog());
   const home = project.catalog().packageOf(origin.folder);
-  const paths = sortedEntries(platformsAround(origin, project.catalog())).flatMap(([, other]) => {
-    if (wanted === "source") {
-      return other === own || mayTest(own, other, home)
-        ? other.elsewhere.filter((path) => !profiler.mayBeTest(path) || profiler.identify(path).kind !== "test")
-        : [];
-    }
-    // A template is tested in whichever language renders it.
-    const isOwn = other === own || (origin.kind === "template" && languageOf(other.paths[0] ?? "").code !== undefined);
-    if (!isOwn && !mayTest(other, own, home)) return [];
-    const isSupport = (path: string) => !isOwn && profiler.conventions.surroundings(dirname(path)).isSupport;
-    const beside = isOwn ? other.elsewhere.filter((path) => profiler.mayBeTest(path)) : [];
-    return other.amongTests.filter((path) => !isSupport(path)).concat(beside);
-  });
+  const platforms = sortedEntries(platformsAround(origin, project.catalog())).map(([, platform]) => platform);
+  if (wanted === "test") return new Pool(testsFor(origin, platforms, own, home, project));
+  const paths = platforms
+    .filter((other) => other === own || mayTest(own, other, home))
+    .flatMap(({ elsewhere }) =>
+      elsewhere.filter((path) => !profiler.mayBeTest(path) || profiler.identify(path).kind !== "test"),
+    );
   return new Pool(paths);
 }
 

@@ -8,7 +8,6 @@ import { languageOf } from "../languages/index";
 import { decodeText } from "../parsers/encoding";
 import { Cache } from "../util/cache";
 import { isFailure } from "../util/failure";
-import { replace } from "../util/text";
 
 const MOST_MEBIBYTES = 1;
 /** The last guard. What is read is bounded by counts of files and bytes, so only a very slow disk comes this far. */
@@ -23,8 +22,8 @@ function textOnDisk(file: string, found: UvStat): string | undefined {
   if (isFailure(bytes)) return "";
   const text = decodeText(bytes);
   if (!isFailure(text)) return text;
-  const cleaned = replace(bytes, "%z", "");
-  const rest = bytes.length - cleaned.length > MOST_STRAYS ? "" : decodeText(cleaned);
+  const [cleaned, strays] = string.gsub(bytes, "%z", "", MOST_STRAYS + 1);
+  const rest = strays > MOST_STRAYS ? "" : decodeText(cleaned);
   return isFailure(rest) ? "" : rest;
 }
 

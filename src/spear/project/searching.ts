@@ -1,6 +1,6 @@
 // Which of many files hold a text. git or rg searches the files that it knows, and the rest are read.
 import { findProgram, finish, type Process, start } from "../host/process";
-import { asList, setOf, sortedBy, unique } from "../util/lists";
+import { asList, groupedBy, setOf, sortedBy, unique } from "../util/lists";
 import { dirname, extensionOf, segments } from "../util/paths";
 import { replace } from "../util/text";
 import { environment, SAFE_GIT } from "./git";
@@ -10,8 +10,8 @@ import type { Project } from "./project";
 /** Fewer files than this are read sooner than a program starts. */
 const MOST_FILES_TO_READ = 40;
 const MOST_FOLDERS = 40;
-
-const MOST_EXTENSIONS = 4;
+const DEEPEST_CUT = 4;
+const MOST_EXTENSIONS = 6;
 
 const GIT_GREP = [
   ...SAFE_GIT,
@@ -33,25 +33,34 @@ const ARGUMENTS: Record<string, string[] | undefined> = {
 let gitPatterns = "-P";
 const GIT_FAILED = 128;
 
-/** A few folders that hold all the paths, so that the program need not search the whole project. */
-function foldersHolding(paths: string[]): string[] {
-  let folders = unique(paths.map((path) => (path.includes("/") ? dirname(path) : path)));
-  for (let depth = 4; folders.length > MOST_FOLDERS && depth > 0; depth--) folders = cutToDepth(folders, depth);
-  return folders.length > MOST_FOLDERS ? ["."] : folders;
+/** The folders less those that lie in another of them. */
+function outermost(folders: string[]): string[] {
+  const all = setOf(folders);
+  const isInner = (folder: string): boolean =>
+    folder.includes("/") && (all.has(dirname(folder)) || isInner(dirname(folder)));
+  return unique(folders).filter((folder) => !isInner(folder));
 }
 
-function cutToDepth(folders: string[], depth: number): string[] {
-  return unique(folders.map((folder) => segments(folder).slice(0, depth).join("/")));
+/** A few folders that hold all the paths, so that the program need not search the whole project. */
+function foldersHolding(paths: string[]): string[] {
+  let folders = outermost(paths.map((path) => (path.includes("/") ? dirname(path) : path)));
+  for (let depth = DEEPEST_CUT; folders.length > MOST_FOLDERS && depth > 0; depth--) {
+    folders = outermost(folders.map((folder) => segments(folder).slice(0, depth).join("/")));
+  }
+  return folders.length > MOST_FOLDERS ? ["."] : folders;
 }
 
 /** git is told the extensions too, which spares it the pictures and the bundles in those folders. */
 function pathspecsFor(paths: string[]): string[] {
-  const extensions = unique(paths.map((path) => extensionOf(path)));
-  const hasFew = extensions.length <= MOST_EXTENSIONS && !extensions.includes("");
-  const literal = (text: string) => replace(text, "[*?[\\]", "\\%0");
-  return foldersHolding(paths).flatMap((folder) => {
-    const start = `./${literal(folder)}`;
-    return hasFew && !paths.includes(folder) ? extensions.map((each) => `${start}/*.${literal(each)}`) : [start];
+  const literal = (text: string) => `./${replace(text, "[*?[\\]", "\\%0")}`;
+  const byExtension = groupedBy(paths, extensionOf);
+  const extensions = Object.keys(byExtension);
+  if (extensions.length > MOST_EXTENSIONS || byExtension.has(""))
+    return foldersHolding(paths).map((each) => literal(each));
+  return extensions.flatMap((extension) => {
+    const alike = byExtension.get(extension) ?? [];
+    const ending = `/*.${literal(extension).slice(2)}`;
+    return foldersHolding(alike).map((folder) => literal(folder) + (alike.includes(folder) ? "" : ending));
   });
 }
 

@@ -55,12 +55,14 @@ local ____namesake = require("spear.finders.search.namesake")
 local otherNamesakes = ____namesake.otherNamesakes
 local ____question = require("spear.finders.search.question")
 local ownName = ____question.ownName
+local ____skimming = require("spear.finders.search.skimming")
+local skim = ____skimming.skim
 function likeliest(all, test, outline)
     if #all < 2 then
         return all
     end
-    local ____test_15 = test
-    local body = ____test_15.body
+    local ____test_14 = test
+    local body = ____test_14.body
     local headings = table.concat(test.titles, "\n")
     local endings = __TS__ArrayMap(
         words(headings),
@@ -110,7 +112,6 @@ function likeliest(all, test, outline)
         all
     )
 end
-local MOST_READ_CLOSELY = 100
 local DEEPEST_HELPER = 3
 local LIKELY = 0.1
 local aliasesIn = oncePer(function(parsed)
@@ -312,22 +313,21 @@ function ____exports.testPlaces(file, question, ____bindingPattern0, route)
         action = ____bindingPattern0.action
         return path == origin.profile.path and action == (called and called.name)
     end
-    local readClosely = 0
     return filterMap(
-        testsFor(called, file),
+        skim(
+            testsFor(called, file),
+            sought,
+            parsed,
+            question
+        ),
         function(target)
             project:reader().task:breathe()
             local titled = titlesOf(target, parsed)
             local passage = passageAt(target, file, titled.titles)
-            local ____TS__ArraySome_result_14 = __TS__ArraySome(
+            local isWorthReading = __TS__ArraySome(
                 sought,
                 function(____, name) return __TS__StringIncludes(passage.text, name) end
             )
-            if ____TS__ArraySome_result_14 then
-                readClosely = readClosely + 1
-                ____TS__ArraySome_result_14 = readClosely <= MOST_READ_CLOSELY
-            end
-            local isWorthReading = ____TS__ArraySome_result_14
             local test = isWorthReading and testCaseOf(target, parsed, sought) or titled
             if called ~= nil and meansTwin(
                 test,
@@ -353,14 +353,14 @@ end
 function ____exports.functionPlaces(file, ____bindingPattern0, test, route)
     local origin
     origin = ____bindingPattern0.origin
-    local ____file_16 = file
-    local parsed = ____file_16.parsed
-    local profile = ____file_16.profile
-    local ____parsed_syntax_17 = parsed.syntax
-    local constructorName = ____parsed_syntax_17.constructorName
-    local signatures = ____parsed_syntax_17.signatures
+    local ____file_15 = file
+    local parsed = ____file_15.parsed
+    local profile = ____file_15.profile
+    local ____parsed_syntax_16 = parsed.syntax
+    local constructorName = ____parsed_syntax_16.constructorName
+    local signatures = ____parsed_syntax_16.signatures
     local hasConstructors = (constructorName or signatures) ~= nil or parsed.language.platform == "jvm"
-    local ____opt_18 = __TS__ArrayFind(
+    local ____opt_17 = __TS__ArrayFind(
         route(test),
         function(____, ____bindingPattern0)
             local path
@@ -368,17 +368,17 @@ function ____exports.functionPlaces(file, ____bindingPattern0, test, route)
             return path == profile.path
         end
     )
-    local routed = ____opt_18 and ____opt_18.action
+    local routed = ____opt_17 and ____opt_17.action
     local function mayBeMeant(each, called)
         local name = bareName(called)
         local isCalled = test.used[name] ~= nil or test.reached[name] ~= nil or name == routed
-        local ____temp_20
+        local ____temp_19
         if each.sort == "type" then
-            ____temp_20 = hasConstructors and isCalled
+            ____temp_19 = hasConstructors and isCalled
         else
-            ____temp_20 = listHas("function declaration", each.sort)
+            ____temp_19 = listHas("function declaration", each.sort)
         end
-        local isCallable = ____temp_20
+        local isCallable = ____temp_19
         local isHidden = not isCalled and helpersIn(origin.parsed)[name] ~= nil
         if not isCallable or isHidden or parsed:isInInlineTest(each.line) then
             return false
@@ -418,9 +418,9 @@ function ____exports.functionPlaces(file, ____bindingPattern0, test, route)
                 function(____, ____bindingPattern0)
                     local owner
                     owner = ____bindingPattern0.owner
-                    local ____owner_23 = owner
-                    local ____opt_21 = meant[1]
-                    return ____owner_23 ~= (____opt_21 and ____opt_21.owner)
+                    local ____owner_22 = owner
+                    local ____opt_20 = meant[1]
+                    return ____owner_22 ~= (____opt_20 and ____opt_20.owner)
                 end
             )
             local ties = {source = file, test = test, hasTwin = hasTwin, isRouted = name == routed}

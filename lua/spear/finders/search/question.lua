@@ -44,13 +44,7 @@ local captureAll = ____text.captureAll
 local holdsWord = ____text.holdsWord
 local matches = ____text.matches
 local WORD = ____text.WORD
-local MOST = {
-    neighbours = 6,
-    neighbourBytes = 15000,
-    callers = 12,
-    strings = 6,
-    textBytes = 20000
-}
+local MOST = {neighbours = 6, callers = 12, strings = 6, textBytes = 20000}
 local MOST_NAMES = {test = 6, source = 8}
 local NEAR_LINES = 5
 local SHORTEST = {name = 4, string = 6}
@@ -87,11 +81,7 @@ local function neighboursOf(____bindingPattern0, project)
             0,
             MOST.neighbours
         ),
-        function(____, other) return bagOf(string.sub(
-            project:read(other).parsed.text,
-            1,
-            MOST.neighbourBytes
-        )) end
+        function(____, other) return project:read(other).parsed:opening():bag() end
     )
 end
 local function callersOf(subject, parsed)

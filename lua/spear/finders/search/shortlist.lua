@@ -304,7 +304,9 @@ function ____exports.shortlistFor(question, found, query)
                     parsed:tests()
                 end
             end
+            origin.parsed:bag()
             if wanted == "test" then
+                origin.parsed:members()
                 return
             end
             imported = importedBy(origin, project)

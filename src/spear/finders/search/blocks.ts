@@ -18,10 +18,9 @@ import type { Place } from "./place-measures";
 import { otherNamesakes } from "./namesake";
 import { ownName, type SearchQuestion } from "./question";
 import type { Handler, Router } from "./routes";
+import { skim } from "./skimming";
 import type { Passage } from "./word-measures";
 
-/** Of one file's tests, so many are read line by line. The others are known by their titles and their words. */
-const MOST_READ_CLOSELY = 100;
 /** How many times a helper that calls a helper is followed. */
 const DEEPEST_HELPER = 3;
 
@@ -122,12 +121,11 @@ export function testPlaces(file: LikelyFile, question: SearchQuestion, { project
   const held = ownNames.concat(verbs).filter((name) => parsed.text.includes(name));
   const sought = withHelpers(held, parsed);
   const isRouteHere = ({ path, action }: Handler) => path === origin.profile.path && action === called?.name;
-  let readClosely = 0;
-  return filterMap(testsFor(called, file), (target) => {
+  return filterMap(skim(testsFor(called, file), sought, parsed, question), (target) => {
     project.reader().task.breathe();
     const titled = titlesOf(target, parsed);
     const passage = passageAt(target, file, titled.titles);
-    const isWorthReading = sought.some((name) => passage.text.includes(name)) && ++readClosely <= MOST_READ_CLOSELY;
+    const isWorthReading = sought.some((name) => passage.text.includes(name));
     const test = isWorthReading ? testCaseOf(target, parsed, sought) : titled;
     if (called !== undefined && meansTwin(test, called, origin.parsed.outline())) return undefined;
     const isRouted = verbs.length > 0 && route(test).some((handler) => isRouteHere(handler));

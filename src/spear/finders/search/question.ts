@@ -42,7 +42,7 @@ export interface SearchQuestion {
   wordsOf: (part: Part, field: Field) => Counts;
 }
 
-const MOST = { neighbours: 6, neighbourBytes: 15000, callers: 12, strings: 6, textBytes: 20000 };
+const MOST = { neighbours: 6, callers: 12, strings: 6, textBytes: 20000 };
 /** git searches about twice as quickly for five names as for ten. A file's own name is sought in two spellings. */
 const MOST_NAMES = { test: 6, source: 8 };
 const NEAR_LINES = 5;
@@ -59,7 +59,7 @@ function neighboursOf({ path, folder, kind, extension }: Profile, project: Proje
   return sortedBy(near, (other) => Math.abs(near.indexOf(other) - near.indexOf(path)))
     .filter((other) => other !== path && project.profiler.identify(other).kind === kind)
     .slice(0, MOST.neighbours)
-    .map((other) => bagOf(string.sub(project.read(other).parsed.text, 1, MOST.neighbourBytes)));
+    .map((other) => project.read(other).parsed.opening().bag());
 }
 
 function callersOf(subject: Definition, parsed: ParsedText): Definition[] {

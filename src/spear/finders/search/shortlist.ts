@@ -153,7 +153,11 @@ export function shortlistFor(question: SearchQuestion, found: Weighed[], query: 
       parsed.bag();
       if (wanted === "test" && hasLine) parsed.tests();
     }
-    if (wanted === "test") return;
+    origin.parsed.bag();
+    if (wanted === "test") {
+      origin.parsed.members();
+      return;
+    }
     imported = importedBy(origin, project);
     if (test !== undefined) clues.push(routerFor(query)(test).map(({ path }) => path));
     if (test !== undefined && foundPaths[0] !== undefined) inherited = inheritedBy(foundPaths[0], project);
