@@ -1,13 +1,14 @@
 -- Lines whose tests lie among very many others, or whose file is not indented as it should be.
 local world = require("spec.support.world")
 
--- Each has a source whose first function is indented one space too little, a line of its second function, and its test.
+-- Each has a line of a source's second function, and its test. The first function, or only its first line, is indented one
+-- space too little.
 local SLIPS = {
   Java = {
     "src/main/java/Cart.java:7",
     "src/test/java/CartTest.java:7",
     {
-      ["src/main/java/Cart.java"] = "class Cart {\n   int total() {\n        return 1;\n    }\n\n    int weight() {\n        return 2;\n    }\n}\n",
+      ["src/main/java/Cart.java"] = "class Cart {\n   int total() {\n       return 1;\n   }\n\n    int weight() {\n        return 2;\n    }\n}\n",
       ["src/test/java/CartTest.java"] = "class CartTest {\n  @Test\n  void first() {\n    cart.total();\n  }\n  @Test\n  void second() {\n    cart.weight();\n  }\n}\n",
     },
   },

@@ -5,6 +5,7 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local ____exports = {}
 local ____bytes = require("spear.util.bytes")
+local DOT = ____bytes.DOT
 local lineStarts = ____bytes.lineStarts
 local ____lists = require("spear.util.lists")
 local setOf = ____lists.setOf
@@ -44,6 +45,9 @@ function ____exports.indentTree(code, hasLabels)
     local parents = {}
     local lasts = {}
     local byteAt = string.byte
+    local function isCloser(line)
+        return CLOSERS[string.sub(code, starts[line] + indents[line], starts[line + 1] - 2)] ~= nil
+    end
     local open = 0
     local written = 0
     indents[0] = -1
@@ -60,7 +64,8 @@ function ____exports.indentTree(code, hasLabels)
             parents[line] = ____exports.NO_PARENT
         else
             local continues = indent <= indents[open] and (hasLabels and byteAt(code, ____end - 1) == COLON or goesOn(code, first, byte))
-            local leastClosed = continues and indent + 1 or indent
+            local isSlip = indent == indents[open] + 1 and open > 0 and parents[written] == open and byte ~= DOT and isCloser(written)
+            local leastClosed = continues and indent + 1 or (isSlip and indent - 1 or indent)
             do
                 while indents[open] >= leastClosed do
                     lasts[open] = written
@@ -68,13 +73,10 @@ function ____exports.indentTree(code, hasLabels)
                 end
             end
             parents[line] = open
-            written = line
             if not continues then
                 open = line
-            elseif indent == indents[open] + 1 and open > 0 and CLOSERS[string.sub(code, first, ____end - 1)] ~= nil then
-                lasts[open] = line
-                open = parents[open]
             end
+            written = line
         end
     end
     do

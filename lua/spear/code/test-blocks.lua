@@ -75,7 +75,8 @@ local function testsUnder(parent, groups, outline, depth)
     local found = {}
     local last = parent == 0 and outline.count or outline:lastLineOf({line = parent})
     local ____opt_1 = outline:innermostAt(parent)
-    local isInFunction = (____opt_1 and ____opt_1.sort) == "function"
+    local holder = ____opt_1 and ____opt_1.sort
+    local isInBody = parent > 0 and holder ~= "type" and holder ~= "group"
     do
         local line = parent + 1
         while line <= last do
@@ -83,7 +84,7 @@ local function testsUnder(parent, groups, outline, depth)
                 local __continue10
                 repeat
                     local ____end = outline:lastLineOf({line = line})
-                    if ____end == line and isInFunction and not __TS__StringIncludes(
+                    if ____end == line and isInBody and not __TS__StringIncludes(
                         outline:text(line),
                         "\""
                     ) then

@@ -13,12 +13,11 @@ local CAPITAL = 2
 local JOINT = 3
 local SORTS = {}
 local LETTERS = {}
+local CAPITALS = byteClass("[A-Z]")
+local SMALLS = byteClass("[a-z0-9]")
+local JOINTS = byteClass("[_%-]")
 for byte = 0, 255 do
-    local character = string.char(byte)
-    local function is(pattern)
-        return (string.match(character, pattern)) ~= nil
-    end
-    local sort = is("[A-Z]") and CAPITAL or ((is("[a-z0-9]") or byte > 127) and SMALL or (is("[_%-]") and JOINT or OTHER))
+    local sort = CAPITALS[byte] and CAPITAL or ((SMALLS[byte] or byte > 127) and SMALL or (JOINTS[byte] and JOINT or OTHER))
     SORTS[byte] = sort
     LETTERS[byte] = sort == CAPITAL and byte + 32 or (sort == SMALL and byte % 128 + math.floor(byte / 128) or 0)
 end

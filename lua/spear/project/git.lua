@@ -1,11 +1,10 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ObjectEntries = ____lualib.__TS__ObjectEntries
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
-local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__New = ____lualib.__TS__New
 local ____exports = {}
 local ____fs = require("spear.host.fs")
@@ -29,10 +28,19 @@ local resolve = ____paths.resolve
 local ____text = require("spear.util.text")
 local capture = ____text.capture
 local trim = ____text.trim
+local wordSet = ____text.wordSet
 ____exports.SAFE_GIT = {"-c", "core.fsmonitor=", "-c", "protocol.allow=never"}
+local OF_REPOSITORY = wordSet("GIT_DIR GIT_WORK_TREE GIT_INDEX_FILE GIT_COMMON_DIR GIT_PREFIX")
 function ____exports.environment()
     local inherited = __TS__ArrayMap(
-        __TS__ObjectEntries(vim.fn.environ()),
+        __TS__ArrayFilter(
+            __TS__ObjectEntries(vim.fn.environ()),
+            function(____, ____bindingPattern0)
+                local name
+                name = ____bindingPattern0[1]
+                return not (OF_REPOSITORY[name] ~= nil)
+            end
+        ),
         function(____, ____bindingPattern0)
             local value
             local name
@@ -41,26 +49,7 @@ function ____exports.environment()
             return (name .. "=") .. value
         end
     )
-    local function isOfRepository(entry)
-        return __TS__ArraySome(
-            {
-                "DIR",
-                "WORK_TREE",
-                "INDEX_FILE",
-                "COMMON_DIR",
-                "PREFIX"
-            },
-            function(____, name) return __TS__StringStartsWith(entry, ("GIT_" .. name) .. "=") end
-        )
-    end
-    return __TS__ArrayConcat(
-        {"GIT_NO_LAZY_FETCH=1"},
-        {"GIT_ALLOW_PROTOCOL=none"},
-        __TS__ArrayFilter(
-            inherited,
-            function(____, entry) return not isOfRepository(entry) end
-        )
-    )
+    return __TS__ArrayConcat({"GIT_NO_LAZY_FETCH=1"}, {"GIT_ALLOW_PROTOCOL=none"}, inherited)
 end
 local function gitFolderOf(root)
     local marker = join(root, ".git")

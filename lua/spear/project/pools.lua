@@ -96,11 +96,20 @@ local function withoutData(sorts, project)
     end
     local function holdsTests(paths)
         return __TS__ArraySome(
-            __TS__ArrayFilter(
-                paths,
-                function(____, _, position) return position % math.ceil(#paths / MOST.sampled) == 0 end
+            __TS__ArrayMap(
+                __TS__ArrayFilter(
+                    paths,
+                    function(____, _, position) return position % math.ceil(#paths / MOST.sampled) == 0 end
+                ),
+                function(____, path) return project:read(path) end
             ),
-            function(____, path) return project:categoryOf(project:absolute(path)) == "test" end
+            function(____, ____bindingPattern0)
+                local parsed
+                local profile
+                profile = ____bindingPattern0.profile
+                parsed = ____bindingPattern0.parsed
+                return profile.pathCategory == "test" or parsed:opening():holdsTests() == true
+            end
         )
     end
     local commonest = __TS__ArraySlice(

@@ -4,8 +4,6 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__New = ____lualib.__TS__New
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
-local ____checks = require("spear.config.checks")
-local summary = ____checks.summary
 local ____buffers = require("spear.host.buffers")
 local bufferName = ____buffers.bufferName
 local ____fs = require("spear.host.fs")
@@ -25,6 +23,9 @@ local dirname = ____paths.dirname
 local isInside = ____paths.isInside
 local join = ____paths.join
 local segments = ____paths.segments
+local function checks()
+    return require("spear.config.checks")
+end
 local NAMES = {".spear.json", ".projections.json"}
 local projectFiles = __TS__New(
     StampCache,
@@ -40,7 +41,7 @@ local projectFiles = __TS__New(
         local name = basename(path)
         local settings = isFailure(bytes) and reader.noSettings() or reader.parseProjectFile(name, bytes, problems)
         if #problems > 0 then
-            warn(summary(
+            warn(checks().summary(
                 bufferName(path),
                 problems
             ))

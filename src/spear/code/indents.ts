@@ -1,7 +1,7 @@
 // A file's lines as a tree, by their indents: each line lies under the nearest earlier line that is indented less.
 // That tree says where a block ends and what it lies in, for any language, and also in half-typed code.
 
-import { type Lines, lineStarts } from "../util/bytes";
+import { DOT, type Lines, lineStarts } from "../util/bytes";
 import { setOf } from "../util/lists";
 import { byteSet, matches, wordSet } from "../util/text";
 
@@ -45,6 +45,8 @@ export function indentTree(code: string, hasLabels: boolean): IndentTree {
   const parents = new LuaTable<number, number>();
   const lasts = new LuaTable<number, number>();
   const byteAt = string.byte;
+  const isCloser = (line: number) =>
+    CLOSERS.has(string.sub(code, starts.get(line) + indents.get(line), starts.get(line + 1) - 2));
   let open = 0;
   let written = 0;
   indents.set(0, -1);
@@ -59,16 +61,18 @@ export function indentTree(code: string, hasLabels: boolean): IndentTree {
     } else {
       const continues =
         indent <= indents.get(open) && ((hasLabels && byteAt(code, end - 1) === COLON) || goesOn(code, first, byte));
-      const leastClosed = continues ? indent + 1 : indent;
+      // A block that is indented a space too little ends at its closing line, or it would hold all that follows it.
+      const isSlip =
+        indent === indents.get(open) + 1 &&
+        open > 0 &&
+        parents.get(written) === open &&
+        byte !== DOT &&
+        isCloser(written);
+      const leastClosed = continues ? indent + 1 : isSlip ? indent - 1 : indent;
       for (; indents.get(open) >= leastClosed; open = parents.get(open)) lasts.set(open, written);
       parents.set(line, open);
-      written = line;
       if (!continues) open = line;
-      else if (indent === indents.get(open) + 1 && open > 0 && CLOSERS.has(string.sub(code, first, end - 1))) {
-        // The block's first line is indented a space too little, and would otherwise hold all that follows it.
-        lasts.set(open, line);
-        open = parents.get(open);
-      }
+      written = line;
     }
   }
   for (; open > 0; open = parents.get(open)) lasts.set(open, written);

@@ -39,11 +39,12 @@ function titleOn(line: number, outline: Outline): string | undefined {
 function testsUnder(parent: number, groups: Definition[], outline: Outline, depth: number): TestBlock[] {
   const found: TestBlock[] = [];
   const last = parent === 0 ? outline.count : outline.lastLineOf({ line: parent });
-  const isInFunction = outline.innermostAt(parent)?.sort === "function";
+  const holder = outline.innermostAt(parent)?.sort;
+  const isInBody = parent > 0 && holder !== "type" && holder !== "group";
   for (let line = parent + 1; line <= last; line = outline.lastLineOf({ line }) + 1) {
     const end = outline.lastLineOf({ line });
-    // Inside a function, only a title can make a test of a single line, and most lines are quickly seen to have none.
-    if (end === line && isInFunction && !outline.text(line).includes('"')) continue;
+    // In a body, only a title can make a test of a single line, and most lines are quickly seen to have none.
+    if (end === line && isInBody && !outline.text(line).includes('"')) continue;
     const defined = outline.definitionOn(line);
     const isKnown = defined !== undefined && (defined.isTest === true || isTitled(defined));
     const title = isKnown || end === line || defined?.sort === "type" ? undefined : titleOn(line, outline);

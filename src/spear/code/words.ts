@@ -28,10 +28,11 @@ const JOINT = 3;
 const SORTS = new LuaTable<number, number>();
 /** Each byte in lower case and in seven bits, or 0 if it is no letter or digit. */
 const LETTERS = new LuaTable<number, number>();
+const CAPITALS = byteClass("[A-Z]");
+const SMALLS = byteClass("[a-z0-9]");
+const JOINTS = byteClass("[_%-]");
 for (const byte of $range(0, 255)) {
-  const character = string.char(byte);
-  const is = (pattern: string) => string.match(character, pattern)[0] !== undefined;
-  const sort = is("[A-Z]") ? CAPITAL : is("[a-z0-9]") || byte > 127 ? SMALL : is("[_%-]") ? JOINT : OTHER;
+  const sort = CAPITALS.get(byte) ? CAPITAL : SMALLS.get(byte) || byte > 127 ? SMALL : JOINTS.get(byte) ? JOINT : OTHER;
   SORTS.set(byte, sort);
   LETTERS.set(byte, sort === CAPITAL ? byte + 32 : sort === SMALL ? (byte % 128) + Math.floor(byte / 128) : 0);
 }

@@ -5,17 +5,19 @@ import { stampOf } from "../host/stamp-cache";
 import { Task } from "../host/task";
 import { Cache } from "../util/cache";
 import { join, resolve } from "../util/paths";
-import { capture, trim } from "../util/text";
+import { capture, trim, wordSet } from "../util/text";
 
 // A checkout's own configuration must not run anything: no file monitor, and no fetch of a missing object.
 export const SAFE_GIT = ["-c", "core.fsmonitor=", "-c", "protocol.allow=never"];
 
+const OF_REPOSITORY = wordSet("GIT_DIR GIT_WORK_TREE GIT_INDEX_FILE GIT_COMMON_DIR GIT_PREFIX");
+
 /** Neovim may have been started by git, for another repository. */
 export function environment(): string[] {
-  const inherited = Object.entries(vim.fn.environ()).map(([name, value]) => `${name}=${value}`);
-  const isOfRepository = (entry: string) =>
-    ["DIR", "WORK_TREE", "INDEX_FILE", "COMMON_DIR", "PREFIX"].some((name) => entry.startsWith(`GIT_${name}=`));
-  return ["GIT_NO_LAZY_FETCH=1", "GIT_ALLOW_PROTOCOL=none", ...inherited.filter((entry) => !isOfRepository(entry))];
+  const inherited = Object.entries(vim.fn.environ())
+    .filter(([name]) => !OF_REPOSITORY.has(name))
+    .map(([name, value]) => `${name}=${value}`);
+  return ["GIT_NO_LAZY_FETCH=1", "GIT_ALLOW_PROTOCOL=none", ...inherited];
 }
 
 /** A worktree's or a submodule's `.git` is a file that names the folder. */

@@ -48,7 +48,8 @@ function withoutData(sorts: string[][], project: Project): string[][] {
   const holdsTests = (paths: string[]) =>
     paths
       .filter((_, position) => position % Math.ceil(paths.length / MOST.sampled) === 0)
-      .some((path) => project.categoryOf(project.absolute(path)) === "test");
+      .map((path) => project.read(path))
+      .some(({ profile, parsed }) => profile.pathCategory === "test" || parsed.opening().holdsTests() === true);
   const commonest = sortedBy(
     sorts.filter((paths) => !isKnown(paths)),
     (paths) => -paths.length,

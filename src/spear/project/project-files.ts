@@ -1,5 +1,4 @@
 // The `.spear.json` and `.projections.json` files above a file, reread when they change.
-import { summary } from "../config/checks";
 import type { ProjectFileName, ProjectSettings } from "../config/project-file";
 import { bufferName } from "../host/buffers";
 import { readFile, realPath } from "../host/fs";
@@ -8,6 +7,8 @@ import { StampCache } from "../host/stamp-cache";
 import { isFailure } from "../util/failure";
 import { ancestors, basename, below, dirname, isInside, join, segments } from "../util/paths";
 import type { Disk } from "./disk";
+
+const checks = () => require("../config/checks") as typeof import("../config/checks");
 
 export interface ProjectFile extends ProjectSettings {
   path: string;
@@ -26,7 +27,7 @@ const projectFiles = new StampCache<{ file: ProjectFile; content: string }>(50, 
   const problems = isFailure(bytes) ? [bytes.failure] : [];
   const name = basename(path) as ProjectFileName;
   const settings = isFailure(bytes) ? reader.noSettings() : reader.parseProjectFile(name, bytes, problems);
-  if (problems.length > 0) warn(summary(bufferName(path), problems));
+  if (problems.length > 0) warn(checks().summary(bufferName(path), problems));
   return { file: { ...settings, path, folder: dirname(path), problems }, content };
 });
 

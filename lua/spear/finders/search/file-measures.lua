@@ -23,8 +23,6 @@ local shareOfStems = ____words.shareOfStems
 local stemsOf = ____words.stemsOf
 local ____distance = require("spear.names.distance")
 local distance = ____distance.distance
-local ____importers = require("spear.project.importers")
-local importsOfFile = ____importers.importsOfFile
 local ____candidate = require("spear.ranking.candidate")
 local hasSign = ____candidate.hasSign
 local ____cache = require("spear.util.cache")
@@ -42,6 +40,9 @@ local ____word_2Dmeasures = require("spear.finders.search.word-measures")
 local best = ____word_2Dmeasures.best
 local WHOLE_FILE_MEASURES = ____word_2Dmeasures.WHOLE_FILE_MEASURES
 local WORD_MEASURES = ____word_2Dmeasures.WORD_MEASURES
+local function importers()
+    return require("spear.project.importers")
+end
 local definedIn = oncePer(function(parsed)
     local own = __TS__ArrayFilter(
         parsed:members(),
@@ -96,7 +97,7 @@ local function imports(____bindingPattern0, ____bindingPattern1)
         return 0
     end
     local parsed = test.parsed:opening()
-    local own = importsOfFile(path, {importer = test.profile.path, parsed = parsed}, project)
+    local own = importers().importsOfFile(path, {importer = test.profile.path, parsed = parsed}, project)
     return #own / math.max(
         #parsed:imports(),
         1

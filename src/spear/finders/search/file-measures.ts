@@ -6,7 +6,6 @@ import type { ParsedText, ReadFile } from "../../code/parsed-text";
 import { isHandler, makesRequests } from "../../code/requests";
 import { nameKey, shareOfStems, stemsOf } from "../../code/words";
 import { distance } from "../../names/distance";
-import { importsOfFile } from "../../project/importers";
 import type { Project } from "../../project/project";
 import { hasSign } from "../../ranking/candidate";
 import type { Measure } from "../../ranking/scoring";
@@ -17,6 +16,8 @@ import { otherNamesakes } from "./namesake";
 import { nameOf, ownName } from "./question";
 import type { Rival, Shortlist } from "./shortlist";
 import { best, WHOLE_FILE_MEASURES, WORD_MEASURES, type Passages } from "./word-measures";
+
+const importers = () => require("../../project/importers") as typeof import("../../project/importers");
 
 export interface Files extends Passages<Rival>, Shortlist {
   project: Project;
@@ -43,7 +44,7 @@ function imports({ source, test }: Rival, { question, imported, project }: Files
   if (question.wanted === "source") return imported.includes(path) ? 1 / imported.length : 0;
   if (question.hasLine || !test.parsed.bag().names.has(nameKey(ownName(source.profile)))) return 0;
   const parsed = test.parsed.opening();
-  const own = importsOfFile(path, { importer: test.profile.path, parsed }, project);
+  const own = importers().importsOfFile(path, { importer: test.profile.path, parsed }, project);
   return own.length / Math.max(parsed.imports().length, 1);
 }
 
