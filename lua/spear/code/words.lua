@@ -39,6 +39,9 @@ local function opensComment(text, at)
     end
     return before == 0 or byteAt(text, before) == LINE_FEED
 end
+local function startsWord(text, capitalAt)
+    return SORTS[byteAt(text, capitalAt - 1)] == SMALL or SORTS[byteAt(text, capitalAt + 1)] == SMALL
+end
 function ____exports.bagOf(text)
     local bag = {stems = {}, names = {}, size = 0}
     local stems = bag.stems
@@ -47,40 +50,38 @@ function ____exports.bagOf(text)
     local name = 0
     local stem = 0
     local length = 0
-    local previous = OTHER
     local commentEnd = 0
     for at = 1, #text + 1 do
         local byte = byteAt(padded, at)
         local sort = SORTS[byte]
-        local endsWord = length > 0 and sort ~= SMALL and (sort ~= CAPITAL or previous == SMALL or SORTS[byteAt(padded, at + 1)] == SMALL)
-        if endsWord then
-            if length > 3 and length <= STEM_LENGTH and stem % 128 == S then
-                stem = (stem - S) / 128
-            end
+        if sort ~= SMALL and length > 0 and (sort ~= CAPITAL or startsWord(padded, at)) then
             if length > 1 then
+                if stem % 128 == S and length > 3 and length <= STEM_LENGTH then
+                    stem = (stem - S) / 128
+                end
                 stems[stem + OFFSET] = (stems[stem + OFFSET] or 0) + 1
                 bag.size = bag.size + 1
             end
             stem = 0
             length = 0
         end
-        local letter = LETTERS[byte]
-        if letter > 0 then
+        if sort == SMALL or sort == CAPITAL then
+            local letter = LETTERS[byte]
             name = (name * 131 + letter) % NAME_RANGE
             length = length + 1
             if length <= STEM_LENGTH then
                 stem = stem * 128 + letter
             end
-        elseif name > 0 and sort == OTHER then
+        elseif name == 0 then
+            if COMMENT_MARKS[byte] and at > commentEnd and opensComment(padded, at) then
+                commentEnd = find(padded, "\n", at, true)
+            end
+        elseif sort == OTHER then
             if at > commentEnd then
                 names[name + OFFSET] = (names[name + OFFSET] or 0) + 1
             end
             name = 0
         end
-        if COMMENT_MARKS[byte] and at > commentEnd and opensComment(padded, at) then
-            commentEnd = find(padded, "\n", at, true)
-        end
-        previous = sort
     end
     return bag
 end

@@ -57,6 +57,11 @@ function opensComment(text: string, at: number): boolean {
   return before === 0 || byteAt(text, before) === LINE_FEED;
 }
 
+/** A capital starts a word after a small letter, or before one, as the "P" of `HTMLPage` does. */
+function startsWord(text: string, capitalAt: number): boolean {
+  return SORTS.get(byteAt(text, capitalAt - 1)) === SMALL || SORTS.get(byteAt(text, capitalAt + 1)) === SMALL;
+}
+
 /** A line of comment gives stems but no names, since it uses nothing. */
 export function bagOf(text: string): Bag {
   const bag: Bag = { stems: new LuaMap(), names: new LuaMap(), size: 0 };
@@ -65,37 +70,31 @@ export function bagOf(text: string): Bag {
   let name = 0;
   let stem = 0;
   let length = 0;
-  let previous = OTHER;
   let commentEnd = 0;
   for (const at of $range(1, text.length + 1)) {
     const byte = byteAt(padded, at);
     const sort = SORTS.get(byte);
-    // A capital starts a word after a small letter, or before one, as the "P" of `HTMLPage` does.
-    const endsWord =
-      length > 0 &&
-      sort !== SMALL &&
-      (sort !== CAPITAL || previous === SMALL || SORTS.get(byteAt(padded, at + 1)) === SMALL);
-    if (endsWord) {
-      if (length > 3 && length <= STEM_LENGTH && stem % 128 === S) stem = (stem - S) / 128;
+    if (sort !== SMALL && length > 0 && (sort !== CAPITAL || startsWord(padded, at))) {
       if (length > 1) {
+        if (stem % 128 === S && length > 3 && length <= STEM_LENGTH) stem = (stem - S) / 128;
         stems.set(stem + OFFSET, (stems.get(stem + OFFSET) ?? 0) + 1);
         bag.size++;
       }
       stem = 0;
       length = 0;
     }
-    const letter = LETTERS.get(byte);
-    if (letter > 0) {
+    if (sort === SMALL || sort === CAPITAL) {
+      const letter = LETTERS.get(byte);
       name = (name * 131 + letter) % NAME_RANGE;
       if (++length <= STEM_LENGTH) stem = stem * 128 + letter;
-    } else if (name > 0 && sort === OTHER) {
+    } else if (name === 0) {
+      if (COMMENT_MARKS.get(byte) && at > commentEnd && opensComment(padded, at)) {
+        [commentEnd] = find(padded, "\n", at, true);
+      }
+    } else if (sort === OTHER) {
       if (at > commentEnd) names.set(name + OFFSET, (names.get(name + OFFSET) ?? 0) + 1);
       name = 0;
     }
-    if (COMMENT_MARKS.get(byte) && at > commentEnd && opensComment(padded, at)) {
-      [commentEnd] = find(padded, "\n", at, true);
-    }
-    previous = sort;
   }
   return bag;
 }
