@@ -2,7 +2,7 @@
 local root = vim.uv.cwd()
 vim.opt.runtimepath:prepend(vim.fs.normalize(vim.fs.abspath(arg[0]) .. "/../../.."))
 
-local weighed, origin
+local weighed, current
 local scoring = require("spear.ranking.scoring")
 local score = scoring.score
 scoring.score = function(model, measures, input)
@@ -19,8 +19,12 @@ scoring.score = function(model, measures, input)
     return rival.target and { file = rival.file.profile.path, line = rival.target.line }
       or { file = rival.profile.path, isPartner = is_partner }
   end, input.rivals)
-  -- A lookup may go on from the origin's partner, and the labels say nothing of that search.
-  if input.question.origin.profile.path == origin then
+  -- A lookup that finds nothing may search again, or go on from the origin's partner. The labels say nothing of those searches.
+  local is_labelled = input.question.origin.profile.path == current.from and input.question.wanted == current.context
+  local is_repeat = vim.iter(weighed):any(function(earlier)
+    return earlier.model == model
+  end)
+  if is_labelled and not is_repeat then
     table.insert(weighed, { model = model, rivals = rivals, amounts = amounts, against = against })
   end
   return score(model, measures, input)
@@ -35,7 +39,7 @@ end
 local api = require("spear.commands.other")
 local outcomes = {}
 for index, search in ipairs(vim.json.decode(vim.fn.readfile(arg[1])[1])) do
-  weighed, origin = {}, search.from
+  weighed, current = {}, search
   api.listRelated({ file = root .. "/" .. search.from, context = search.context, line = search.line })
   outcomes[index] = weighed
 end

@@ -2,7 +2,6 @@ if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
 local __TS__Class = ____lualib.__TS__Class
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____cache = require("spear.util.cache")
 local memoize = ____cache.memoize
@@ -10,7 +9,6 @@ local ____lists = require("spear.util.lists")
 local filterMap = ____lists.filterMap
 local ____text = require("spear.util.text")
 local byteSet = ____text.byteSet
-local captureAll = ____text.captureAll
 local find = ____text.find
 local ____code_2Dline = require("spear.code.code-line")
 local textToRead = ____code_2Dline.textToRead
@@ -73,13 +71,13 @@ function Outline.prototype.bodyOf(self, definition)
         1,
         LONGEST_BODY
     )
-    return table.concat(
-        __TS__ArrayMap(
-            captureAll(code, "[^ \t\n][^\n]*"),
-            function(____, line) return string.sub(line, 1, LONGEST_LINE) end
-        ),
-        "\n"
-    )
+    local lines = {}
+    for line in string.gmatch(code, "[ \t\n]*([^\n]*)") do
+        if line ~= "" then
+            lines[#lines + 1] = string.sub(line, 1, LONGEST_LINE)
+        end
+    end
+    return table.concat(lines, "\n")
 end
 function Outline.prototype.lineAt(self, position)
     local low = 1
@@ -122,22 +120,22 @@ function Outline.prototype.annotationsOf(self, line)
         local above = line - 1
         while above > parent do
             do
-                local __continue23
+                local __continue24
                 repeat
                     while self.tree.parents[above] > parent do
                         above = self.tree.parents[above]
                     end
                     if self.tree.parents[above] ~= parent then
-                        __continue23 = true
+                        __continue24 = true
                         break
                     end
                     if not self:isAnnotation(above) or self:definitionOn(above) ~= nil then
                         break
                     end
                     first = above
-                    __continue23 = true
+                    __continue24 = true
                 until true
-                if not __continue23 then
+                if not __continue24 then
                     break
                 end
             end

@@ -6,8 +6,6 @@ local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
 local LONGEST_PATH, ACTIONS
@@ -19,6 +17,7 @@ local setOf = ____lists.setOf
 local ____paths = require("spear.util.paths")
 local segments = ____paths.segments
 local ____text = require("spear.util.text")
+local byteSet = ____text.byteSet
 local capture = ____text.capture
 local captureAll = ____text.captureAll
 local matches = ____text.matches
@@ -141,21 +140,40 @@ ACTIONS = {
     patch = "update",
     delete = "destroy delete"
 }
+local PARAMETER_STARTS = byteSet(":{<*(")
 local function isParameter(segment)
-    return matches(segment, "^[:{<*(]")
+    return PARAMETER_STARTS[string.byte(segment)] ~= nil
 end
 function ____exports.matchRoute(wanted, given)
     local skipped = #given - #wanted
-    if skipped < 0 or not __TS__ArrayEvery(
-        wanted,
-        function(____, segment, at) return given[skipped + at + 1] == segment or isParameter(segment) end
-    ) then
+    if skipped < 0 then
         return 0
     end
-    local fixed = #__TS__ArrayFilter(
-        wanted,
-        function(____, segment) return not isParameter(segment) end
-    )
+    local at = skipped
+    local fixed = 0
+    for ____, segment in ipairs(wanted) do
+        do
+            local __continue20
+            repeat
+                local ____given_3 = given
+                local ____at_2 = at
+                at = ____at_2 + 1
+                local asked = ____given_3[____at_2 + 1]
+                if isParameter(segment) then
+                    __continue20 = true
+                    break
+                end
+                if segment ~= asked then
+                    return 0
+                end
+                fixed = fixed + 1
+                __continue20 = true
+            until true
+            if not __continue20 then
+                break
+            end
+        end
+    end
     return fixed > 0 and #wanted + fixed or 0
 end
 function ____exports.verbOn(line)

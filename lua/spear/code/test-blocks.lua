@@ -77,57 +77,55 @@ local function testsUnder(parent, groups, outline, depth)
     local ____opt_1 = outline:innermostAt(parent)
     local holder = ____opt_1 and ____opt_1.sort
     local isInBody = parent > 0 and holder ~= "type" and holder ~= "group"
-    do
-        local line = parent + 1
-        while line <= last do
-            do
-                local __continue10
-                repeat
-                    local ____end = outline:lastLineOf({line = line})
-                    if ____end == line and isInBody and not __TS__StringIncludes(
-                        outline:text(line),
-                        "\""
-                    ) then
-                        __continue10 = true
-                        break
-                    end
-                    local defined = outline:definitionOn(line)
-                    local isKnown = defined ~= nil and (defined.isTest == true or isTitled(defined))
-                    local ____temp_5
-                    if isKnown or ____end == line or (defined and defined.sort) == "type" then
-                        ____temp_5 = nil
-                    else
-                        ____temp_5 = titleOn(line, outline)
-                    end
-                    local title = ____temp_5
-                    local ____temp_6
-                    if title == nil then
-                        ____temp_6 = defined
-                    else
-                        ____temp_6 = {name = title, line = line, sort = "group"}
-                    end
-                    local heading = ____temp_6
-                    local isGroup = (heading and heading.sort) == "group" or (heading and heading.sort) == "type"
-                    local mayHoldTests = ____end > line and (defined and defined.isTest) ~= true and depth < DEEPEST
-                    local inner = mayHoldTests and testsUnder(
-                        line,
-                        isGroup and __TS__ArrayConcat({heading}, groups) or groups,
-                        outline,
-                        depth + 1
-                    ) or ({})
-                    for ____, test in ipairs(inner) do
-                        found[#found + 1] = test
-                    end
-                    if #inner == 0 and heading ~= nil and (isKnown or title ~= nil) then
-                        found[#found + 1] = __TS__ObjectAssign({}, heading, {groups = groups})
-                    end
-                    __continue10 = true
-                until true
-                if not __continue10 then
+    local ____end = parent
+    while ____end < last do
+        do
+            local __continue9
+            repeat
+                local line = ____end + 1
+                ____end = outline:lastLineOf({line = line})
+                if ____end == line and isInBody and not __TS__StringIncludes(
+                    outline:text(line),
+                    "\""
+                ) then
+                    __continue9 = true
                     break
                 end
+                local defined = outline:definitionOn(line)
+                local isKnown = defined ~= nil and (defined.isTest == true or isTitled(defined))
+                local ____temp_5
+                if isKnown or ____end == line or (defined and defined.sort) == "type" then
+                    ____temp_5 = nil
+                else
+                    ____temp_5 = titleOn(line, outline)
+                end
+                local title = ____temp_5
+                local ____temp_6
+                if title == nil then
+                    ____temp_6 = defined
+                else
+                    ____temp_6 = {name = title, line = line, sort = "group"}
+                end
+                local heading = ____temp_6
+                local isGroup = (heading and heading.sort) == "group" or (heading and heading.sort) == "type"
+                local mayHoldTests = ____end > line and (defined and defined.isTest) ~= true and depth < DEEPEST
+                local inner = mayHoldTests and testsUnder(
+                    line,
+                    isGroup and __TS__ArrayConcat({heading}, groups) or groups,
+                    outline,
+                    depth + 1
+                ) or ({})
+                for ____, test in ipairs(inner) do
+                    found[#found + 1] = test
+                end
+                if #inner == 0 and heading ~= nil and (isKnown or title ~= nil) then
+                    found[#found + 1] = __TS__ObjectAssign({}, heading, {groups = groups})
+                end
+                __continue9 = true
+            until true
+            if not __continue9 then
+                break
             end
-            line = outline:lastLineOf({line = line}) + 1
         end
     end
     return found

@@ -3,11 +3,13 @@ local ____lualib = require("spear.lualib_bundle")
 local __TS__StringSplit = ____lualib.__TS__StringSplit
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local ____exports = {}
 local ____system = require("spear.host.system")
 local shortened = ____system.shortened
 local ____lists = require("spear.util.lists")
+local groupedBy = ____lists.groupedBy
 local sortedBy = ____lists.sortedBy
 local unique = ____lists.unique
 local ____text = require("spear.util.text")
@@ -48,15 +50,19 @@ function ____exports.cutterFor(texts, ____bindingPattern0)
     local split
     split = ____bindingPattern0.split
     joint = ____bindingPattern0.joint
-    local rowsWith = {}
-    for ____, text in ipairs(unique(texts)) do
-        for ____, piece in ipairs(unique(split(text))) do
-            rowsWith[piece] = (rowsWith[piece] or 0) + 1
-        end
-    end
+    local rowsWith
     return function(text, cells)
         if width(text) <= cells then
             return text
+        end
+        if rowsWith == nil then
+            rowsWith = groupedBy(
+                __TS__ArrayFlatMap(
+                    unique(texts),
+                    function(____, each) return unique(split(each)) end
+                ),
+                function(piece) return piece end
+            )
         end
         local pieces = split(text)
         local order = __TS__ArraySlice(
@@ -65,7 +71,10 @@ function ____exports.cutterFor(texts, ____bindingPattern0)
                     pieces,
                     function(____, _, index) return index end
                 ),
-                function(index) return -(rowsWith[pieces[index + 1] or ""] or 0) end
+                function(index)
+                    local ____opt_0 = rowsWith and rowsWith[pieces[index + 1] or ""]
+                    return -(____opt_0 and #____opt_0 or 0)
+                end
             ),
             0,
             -1

@@ -17,6 +17,7 @@ local ____picker_2Dkeys = require("spear.ui.picker-keys")
 local fitsInWindow = ____picker_2Dkeys.fitsInWindow
 local ____rows = require("spear.ui.rows")
 local rowsOf = ____rows.rowsOf
+local textsOf = ____rows.textsOf
 local function previews()
     return require("spear.ui.preview")
 end
@@ -132,15 +133,18 @@ function ____exports.pick(matches, project, chosen, isSearched)
     end
     local ____project_3 = project
     local config = ____project_3.config
+    local texts = __TS__ArrayMap(
+        matches,
+        function(____, match) return textsOf(
+            match,
+            project:relative(match.filename),
+            config.style
+        ) end
+    )
     local choice = {
         matches = matches,
         chosen = chosen,
-        render = function(cells) return rowsOf(
-            matches,
-            function(path) return project:relative(path) end,
-            config.style,
-            cells
-        ) end,
+        render = function(cells) return rowsOf(texts, config.style, cells) end,
         toQuickfix = function() return sendToQuickfix(matches) end
     }
     local wantsFinder = isSearched and not fitsInWindow(#matches, config) and not isNeovimsOwn(vim.ui.select)

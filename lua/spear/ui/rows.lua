@@ -22,7 +22,7 @@ local BY_FOLDERS = ____cutting.BY_FOLDERS
 local BY_WORDS = ____cutting.BY_WORDS
 local cutterFor = ____cutting.cutterFor
 local function isPlain(text)
-    return not matches(text, "[^ -~]")
+    return matches(text, "^[ -~]*$")
 end
 local function width(text)
     return isPlain(text) and #text or vim.api.nvim_strwidth(text)
@@ -96,43 +96,42 @@ local function narrowed(wanted, room, longestFileName)
     end
     return widths
 end
-function ____exports.rowsOf(files, nameOf, style, cells)
+local function shown(text)
+    if text == nil then
+        text = ""
+    end
+    return isPlain(text) and text or vim.fn.strtrans(text)
+end
+local function padded(text, to)
+    return text .. string.rep(
+        " ",
+        math.floor(math.max(
+            0,
+            to - width(text)
+        ))
+    )
+end
+function ____exports.textsOf(file, path, style)
+    return {
+        context = shown(file.context),
+        path = shown(path),
+        afterPath = (file.line == nil and "" or ":" .. tostring(file.line)) .. (file.exists and "" or " " .. shown(style.newFileIndicator)),
+        name = shown(file.symbol),
+        reason = shown(reasonFor(file))
+    }
+end
+function ____exports.rowsOf(rows, style, cells)
     if cells == nil then
         cells = math.huge
     end
-    local function shown(text)
-        if text == nil then
-            text = ""
-        end
-        return isPlain(text) and text or vim.fn.strtrans(text)
-    end
-    local function padded(text, to)
-        return text .. string.rep(
-            " ",
-            math.floor(math.max(
-                0,
-                to - width(text)
-            ))
-        )
-    end
-    local rows = __TS__ArrayMap(
-        files,
-        function(____, file) return {
-            context = shown(file.context),
-            path = shown(nameOf(file.filename)),
-            afterPath = (file.line == nil and "" or ":" .. tostring(file.line)) .. (file.exists and "" or " " .. shown(style.newFileIndicator)),
-            name = shown(file.symbol),
-            reason = shown(reasonFor(file))
-        } end
-    )
     local function column(key)
         return __TS__ArrayMap(
             rows,
             function(____, row) return row[key] end
         )
     end
-    local function withGap(texts)
-        return widest(texts) == 0 and 0 or widest(texts) + #GAP
+    local function withGap(wide)
+        return wide == 0 and 0 or wide + #GAP
     end
     local contextWidth = widest(column("context"))
     local separator = (" " .. shown(style.seperator)) .. " "
@@ -148,8 +147,8 @@ function ____exports.rowsOf(files, nameOf, style, cells)
                     return path .. afterPath
                 end
             )),
-            name = withGap(column("name")),
-            reason = withGap(column("reason"))
+            name = withGap(widest(column("name"))),
+            reason = withGap(widest(column("reason")))
         },
         cells - (contextWidth == 0 and 0 or contextWidth + width(separator)),
         widest(__TS__ArrayMap(

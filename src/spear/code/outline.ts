@@ -4,7 +4,7 @@ import type { CodeSyntax } from "../languages/language";
 import type { Masked } from "../parsers/spans";
 import { memoize } from "../util/cache";
 import { filterMap } from "../util/lists";
-import { byteSet, captureAll, find } from "../util/text";
+import { byteSet, find } from "../util/text";
 import { CodeFile, Line, textToRead } from "./code-line";
 import { bareName, type Definition, definitionAt, isTitled } from "./definitions";
 import { IndentTree, indentTree, NO_PARENT } from "./indents";
@@ -50,9 +50,11 @@ export class Outline implements CodeFile {
   /** The start of a definition's code, with no indents or blank lines. It is bounded, so any pattern may be run on it. */
   bodyOf(definition: Definition): string {
     const code = string.sub(this.text(definition.line, this.lastLineOf(definition)), 1, LONGEST_BODY);
-    return captureAll(code, "[^ \t\n][^\n]*")
-      .map((line) => string.sub(line, 1, LONGEST_LINE))
-      .join("\n");
+    const lines: string[] = [];
+    for (const [line = ""] of string.gmatch(code, "[ \t\n]*([^\n]*)")) {
+      if (line !== "") lines.push(string.sub(line, 1, LONGEST_LINE));
+    }
+    return lines.join("\n");
   }
 
   lineAt(position: number): number {

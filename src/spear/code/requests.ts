@@ -3,7 +3,7 @@ import type { Profile } from "../names/profile";
 import { oncePer } from "../util/cache";
 import { firstResult, setOf } from "../util/lists";
 import { segments } from "../util/paths";
-import { capture, captureAll, matches, wordList } from "../util/text";
+import { byteSet, capture, captureAll, matches, wordList } from "../util/text";
 import type { ParsedText, ReadFile } from "./parsed-text";
 import { shareOfStems } from "./words";
 
@@ -73,7 +73,8 @@ export function requestOn(line: string, parsed: ParsedText): WebRequest | undefi
   return { verb, path, named, usual: wordList(isPlain ? (usual ?? "") : "") };
 }
 
-const isParameter = (segment: string) => matches(segment, "^[:{<*(]");
+const PARAMETER_STARTS = byteSet(":{<*(");
+const isParameter = (segment: string) => PARAMETER_STARTS.has(string.byte(segment));
 
 /**
  * How many segments of a request's path a route matches, if it does. A route may leave the start of the path to the
@@ -81,9 +82,16 @@ const isParameter = (segment: string) => matches(segment, "^[:{<*(]");
  */
 export function matchRoute(wanted: string[], given: string[]): number {
   const skipped = given.length - wanted.length;
-  if (skipped < 0 || !wanted.every((segment, at) => given[skipped + at] === segment || isParameter(segment))) return 0;
+  if (skipped < 0) return 0;
+  let at = skipped;
+  let fixed = 0;
+  for (const segment of wanted) {
+    const asked = given[at++];
+    if (isParameter(segment)) continue;
+    if (segment !== asked) return 0;
+    fixed++;
+  }
   // A fixed segment says more than a parameter, and a route of parameters alone says nothing.
-  const fixed = wanted.filter((segment) => !isParameter(segment)).length;
   return fixed > 0 ? wanted.length + fixed : 0;
 }
 

@@ -41,8 +41,10 @@ function testsUnder(parent: number, groups: Definition[], outline: Outline, dept
   const last = parent === 0 ? outline.count : outline.lastLineOf({ line: parent });
   const holder = outline.innermostAt(parent)?.sort;
   const isInBody = parent > 0 && holder !== "type" && holder !== "group";
-  for (let line = parent + 1; line <= last; line = outline.lastLineOf({ line }) + 1) {
-    const end = outline.lastLineOf({ line });
+  let end = parent;
+  while (end < last) {
+    const line = end + 1;
+    end = outline.lastLineOf({ line });
     // In a body, only a title can make a test of a single line, and most lines are quickly seen to have none.
     if (end === line && isInBody && !outline.text(line).includes('"')) continue;
     const defined = outline.definitionOn(line);

@@ -8,7 +8,7 @@ import type { Project } from "../project/project";
 import type { Weighed } from "../ranking/steps";
 import { openFloat, type Choice, type Chosen } from "./float";
 import { fitsInWindow } from "./picker-keys";
-import { rowsOf } from "./rows";
+import { rowsOf, textsOf } from "./rows";
 
 const previews = () => require("./preview") as typeof import("./preview");
 const lists = () => require("./lists") as typeof import("./lists");
@@ -55,10 +55,11 @@ function sendToQuickfix(matches: Match[]): void {
 /** `isSearched` says that the user is looking for a name. If such a list is long, a plugin's fuzzy finder shows it. */
 export function pick(matches: Weighed[], project: Project, chosen: Chosen, isSearched = false): void {
   const { config } = project;
+  const texts = matches.map((match) => textsOf(match, project.relative(match.filename), config.style));
   const choice: Choice = {
     matches,
     chosen,
-    render: (cells) => rowsOf(matches, (path) => project.relative(path), config.style, cells),
+    render: (cells) => rowsOf(texts, config.style, cells),
     toQuickfix: () => sendToQuickfix(matches),
   };
   const wantsFinder = isSearched && !fitsInWindow(matches.length, config) && !isNeovimsOwn(vim.ui.select);

@@ -10,7 +10,7 @@ import { capture, matches } from "../util/text";
 import { BY_FOLDERS, BY_WORDS, cutterFor } from "./cutting";
 
 /** Nearly every text is plain ASCII, and Neovim need not be asked about that. */
-const isPlain = (text: string) => !matches(text, "[^ -~]");
+const isPlain = (text: string) => matches(text, "^[ -~]*$");
 const width = (text: string) => (isPlain(text) ? text.length : vim.api.nvim_strwidth(text));
 
 /** The least widths of the columns, in screen cells. */
@@ -65,33 +65,36 @@ function narrowed(wanted: Widths, room: number, longestFileName: number): Widths
   return widths;
 }
 
-/** The rows, in aligned columns that fit in `cells`. `nameOf` gives a file's path as it is shown. */
-export function rowsOf(
-  files: Weighed[],
-  nameOf: (path: string) => string,
-  style: Config["style"],
-  cells = math.huge,
-): Row[] {
-  // A line break or a tab in a name would break the layout.
-  const shown = (text = "") => (isPlain(text) ? text : vim.fn.strtrans(text));
-  const padded = (text: string, to: number) => text + " ".repeat(Math.max(0, to - width(text)));
-  const rows = files.map((file) => ({
+/** The texts of one row, before they are fitted into columns. */
+export type RowTexts = Record<"context" | "path" | "afterPath" | "name" | "reason", string>;
+
+/** A line break or a tab in a name would break the layout. */
+const shown = (text = "") => (isPlain(text) ? text : vim.fn.strtrans(text));
+const padded = (text: string, to: number) => text + " ".repeat(Math.max(0, to - width(text)));
+
+/** `path` is the file's path as it is shown. */
+export function textsOf(file: Weighed, path: string, style: Config["style"]): RowTexts {
+  return {
     context: shown(file.context),
-    path: shown(nameOf(file.filename)),
+    path: shown(path),
     afterPath:
       (file.line === undefined ? "" : `:${file.line}`) + (file.exists ? "" : ` ${shown(style.newFileIndicator)}`),
     name: shown(file.symbol),
     reason: shown(reasonFor(file)),
-  }));
-  const column = (key: keyof (typeof rows)[number]) => rows.map((row) => row[key]);
-  const withGap = (texts: string[]) => (widest(texts) === 0 ? 0 : widest(texts) + GAP.length);
+  };
+}
+
+/** The rows, in aligned columns that fit in `cells` of the screen. */
+export function rowsOf(rows: RowTexts[], style: Config["style"], cells = math.huge): Row[] {
+  const column = (key: keyof RowTexts) => rows.map((row) => row[key]);
+  const withGap = (wide: number) => (wide === 0 ? 0 : wide + GAP.length);
   const contextWidth = widest(column("context"));
   const separator = ` ${shown(style.seperator)} `;
   const widths = narrowed(
     {
       place: widest(rows.map(({ path, afterPath }) => path + afterPath)),
-      name: withGap(column("name")),
-      reason: withGap(column("reason")),
+      name: withGap(widest(column("name"))),
+      reason: withGap(widest(column("reason"))),
     },
     cells - (contextWidth === 0 ? 0 : contextWidth + width(separator)),
     widest(rows.map(({ path, afterPath }) => basename(path) + afterPath)),

@@ -317,7 +317,7 @@ function ____exports.testPlaces(file, question, ____bindingPattern0, route)
         skim(
             testsFor(called, file),
             sought,
-            parsed,
+            file,
             question
         ),
         function(target)

@@ -3,8 +3,8 @@ local ____lualib = require("spear.lualib_bundle")
 local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
@@ -14,45 +14,50 @@ local ____lists = require("spear.util.lists")
 local setOf = ____lists.setOf
 local sortedBy = ____lists.sortedBy
 local unique = ____lists.unique
-local MOST = {words = 10, alike = 20, holding = 100}
+local MOST_WORDS = 10
+local MOST_ALIKE = 15
+local MOST_FURTHER = 100
 local function tellingWords(____bindingPattern0, parsed)
     local wordsOf
     wordsOf = ____bindingPattern0.wordsOf
     local ____temp_0 = parsed:bag()
     local stems = ____temp_0.stems
-    local function weightOf(stem)
-        return (wordsOf("heads", "stems")[stem] or 0) + (wordsOf("near", "stems")[stem] or 0)
-    end
-    local all = __TS__ArrayFilter(
+    local heads = wordsOf("heads", "stems")
+    local near = wordsOf("near", "stems")
+    local shared = __TS__ArrayFilter(
         unique(__TS__ArrayConcat(
-            __TS__ObjectKeys(wordsOf("heads", "stems")),
-            __TS__ObjectKeys(wordsOf("near", "stems"))
+            __TS__ObjectKeys(heads),
+            __TS__ObjectKeys(near)
         )),
         function(____, stem) return stems[stem] ~= nil end
     )
-    local function worthOf(stem)
-        return weightOf(stem) / math.log(2 + (stems[stem] or 0))
-    end
-    return __TS__ArrayMap(
-        __TS__ArraySlice(
-            sortedBy(
-                sortedBy(
-                    all,
-                    function(stem) return stem end
-                ),
-                function(stem) return -worthOf(stem) end
-            ),
-            0,
-            MOST.words
-        ),
+    table.sort(shared)
+    local words = __TS__ArrayMap(
+        shared,
         function(____, stem) return {
             word = spelling(stem),
-            worth = worthOf(stem)
+            worth = ((heads[stem] or 0) + (near[stem] or 0)) / math.log(2 + (stems[stem] or 0))
         } end
     )
+    return __TS__ArraySlice(
+        sortedBy(
+            words,
+            function(____bindingPattern0)
+                local worth
+                worth = ____bindingPattern0.worth
+                return -worth
+            end
+        ),
+        0,
+        MOST_WORDS
+    )
 end
-function ____exports.skim(tests, names, parsed, question)
-    if #tests <= MOST.alike then
+function ____exports.skim(tests, names, ____bindingPattern0, question)
+    local probability
+    local parsed
+    parsed = ____bindingPattern0.parsed
+    probability = ____bindingPattern0.probability
+    if #tests <= MOST_ALIKE then
         return tests
     end
     local words = tellingWords(question, parsed)
@@ -92,20 +97,21 @@ function ____exports.skim(tests, names, parsed, question)
             return -fit
         end
     )
+    local holders = __TS__ArraySlice(
+        __TS__ArrayFilter(
+            ordered,
+            function(____, ____bindingPattern0)
+                local isHolder
+                isHolder = ____bindingPattern0.isHolder
+                return isHolder
+            end
+        ),
+        0,
+        MOST_ALIKE + math.ceil(MOST_FURTHER * probability)
+    )
     local kept = setOf(__TS__ArrayConcat(
-        __TS__ArraySlice(ordered, 0, MOST.alike),
-        __TS__ArraySlice(
-            __TS__ArrayFilter(
-                ordered,
-                function(____, ____bindingPattern0)
-                    local isHolder
-                    isHolder = ____bindingPattern0.isHolder
-                    return isHolder
-                end
-            ),
-            0,
-            MOST.holding
-        )
+        __TS__ArraySlice(ordered, 0, MOST_ALIKE),
+        holders
     ))
     return __TS__ArrayMap(
         __TS__ArrayFilter(

@@ -121,7 +121,7 @@ export function testPlaces(file: LikelyFile, question: SearchQuestion, { project
   const held = ownNames.concat(verbs).filter((name) => parsed.text.includes(name));
   const sought = withHelpers(held, parsed);
   const isRouteHere = ({ path, action }: Handler) => path === origin.profile.path && action === called?.name;
-  return filterMap(skim(testsFor(called, file), sought, parsed, question), (target) => {
+  return filterMap(skim(testsFor(called, file), sought, file, question), (target) => {
     project.reader().task.breathe();
     const titled = titlesOf(target, parsed);
     const passage = passageAt(target, file, titled.titles);
