@@ -38,7 +38,7 @@ local DEEP = string.rep(
     math.floor(64)
 )
 local placeholderOf = memoize(
-    1000,
+    4000,
     function(number) return ("\"" .. tostring(number)) .. "\"" end
 )
 local BACKSLASH = 92

@@ -51,7 +51,7 @@ export interface Masked {
  */
 const DEEP = " ".repeat(64);
 
-const placeholderOf = memoize(1000, (number: number) => `"${number}"`);
+const placeholderOf = memoize(4000, (number: number) => `"${number}"`);
 
 const BACKSLASH = 92;
 

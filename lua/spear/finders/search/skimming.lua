@@ -14,6 +14,8 @@ local ____lists = require("spear.util.lists")
 local setOf = ____lists.setOf
 local sortedBy = ____lists.sortedBy
 local unique = ____lists.unique
+local ____text = require("spear.util.text")
+local find = ____text.find
 local MOST_WORDS = 10
 local MOST_ALIKE = 15
 local MOST_FURTHER = 100
@@ -75,7 +77,7 @@ function ____exports.skim(tests, names, ____bindingPattern0, question)
             for ____, ____value in ipairs(words) do
                 local word = ____value.word
                 local worth = ____value.worth
-                if __TS__StringIncludes(lowered, word) then
+                if (find(lowered, word, 1, true)) ~= nil then
                     fit = fit + worth
                 end
             end

@@ -4,6 +4,7 @@ import type { ParsedText } from "../../code/parsed-text";
 import type { TestBlock } from "../../code/test-blocks";
 import { spelling } from "../../code/words";
 import { setOf, sortedBy, unique } from "../../util/lists";
+import { find } from "../../util/text";
 import type { LikelyFile } from "../finder";
 import type { SearchQuestion } from "./question";
 
@@ -42,7 +43,7 @@ export function skim<Test extends TestBlock>(
     const text = parsed.textOfLines(test.line, parsed.outline().lastLineOf(test));
     const lowered = `${test.groups[0]?.name ?? ""} ${text}`.toLowerCase();
     let fit = 0;
-    for (const { word, worth } of words) if (lowered.includes(word)) fit += worth;
+    for (const { word, worth } of words) if (find(lowered, word, 1, true)[0] !== undefined) fit += worth;
     return { test, fit, isHolder: sought.some((name) => text.includes(name)) };
   });
   const ordered = sortedBy(skimmed, ({ fit }) => -fit);
