@@ -11,9 +11,9 @@ const FOLDS = 5;
  * about its namesake, so it takes more to overrule that than the namesake of a source.
  */
 const PROMISES = {
-  testOfFile: { jump: 0.85, overrule: 0.8, list: 0.94, listOnRequest: 0.97 },
+  testOfFile: { jump: 0.85, overrule: 0.8, list: 0.935, listOnRequest: 0.97 },
   sourceOfFile: { jump: 0.935, overrule: 0.86, list: 1, listOnRequest: 0.995 },
-  testOfLine: { jump: 0.86, overrule: 0.72, list: 0.98, listOnRequest: 0.995 },
+  testOfLine: { jump: 0.84, overrule: 0.72, list: 0.98, listOnRequest: 0.995 },
   sourceOfLine: { jump: 0.88, overrule: 0.95, list: 0.99, listOnRequest: 0.995 },
   testAtLine: { jump: 0.91, overrule: 0.95, list: 0.9, listOnRequest: 0.995 },
   functionAtLine: { jump: 0.935, overrule: 0.94, list: 0.95, listOnRequest: 0.99 },

@@ -72,6 +72,37 @@ local ELSEWHERE = {
   },
 }
 
+-- Each has a test with no namesake, whose words are those of one file, and that prepares its data with another's function.
+local PREPARED = {
+  Python = {
+    "tests/test_late.py:3",
+    "shop/vouchers.py",
+    {
+      ["shop/vouchers.py"] = 'EXPIRED_VOUCHER = "the voucher has expired"\ndef _check(basket):\n  pass\n',
+      ["shop/ledger.py"] = "def open_ledger():\n  pass\ndef close():\n  pass\n",
+      ["tests/test_late.py"] = 'def test_expired_voucher():\n  open_ledger()\n  assert EXPIRED_VOUCHER == "the voucher has expired"\n',
+    },
+  },
+  Go = {
+    "late_test.go:4",
+    "vouchers.go",
+    {
+      ["vouchers.go"] = 'package u\nvar ExpiredVoucher = "the voucher has expired"\nfunc check() {}\n',
+      ["ledger.go"] = "package u\nfunc OpenLedger() {}\nfunc Close() {}\n",
+      ["late_test.go"] = 'package u\nfunc TestExpiredVoucher(t *T) {\n\tOpenLedger()\n\tassert(ExpiredVoucher == "the voucher has expired")\n}\n',
+    },
+  },
+  Ruby = {
+    "spec/late_spec.rb:3",
+    "lib/vouchers.rb",
+    {
+      ["lib/vouchers.rb"] = 'EXPIRED_VOUCHER = "the voucher has expired"\ndef check\nend\n',
+      ["lib/ledger.rb"] = "def open_ledger\nend\ndef close\nend\n",
+      ["spec/late_spec.rb"] = 'it "has an expired voucher" do\n  open_ledger()\n  expect(EXPIRED_VOUCHER).to eq "the voucher has expired"\nend\n',
+    },
+  },
+}
+
 -- Each has a test of words that two files share, and neither of those is its namesake.
 local IN_DOUBT = {
   Python = { "tests/test_bug.py", "def test_x():\n  quorum, ballot\n", "pkg/%s.py", "def run():\n  quorum, ballot\n" },
@@ -118,6 +149,13 @@ describe("from a line", function()
     it("in " .. language .. ", the function that a test is named after comes before its namesake's others", function()
       world.files(case[3])
       assert.same(case[2], first_from(case[1]))
+    end)
+  end
+
+  for language, case in pairs(PREPARED) do
+    it("in " .. language .. ", a function that only prepares a test does not come before a likelier file", function()
+      world.files(case[3])
+      assert.same(case[2], first_from(case[1]):match("[^:]*"))
     end)
   end
 

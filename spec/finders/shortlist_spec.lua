@@ -58,6 +58,38 @@ end
 describe("a search", function()
   world.each(before_each, after_each)
 
+  it("reads the tests in a language that it does not know, and not the data among them", function()
+    local files = { ["src/quota.c"] = 'void quotaCommand(void) {\n  reply("quota exceeded for tenant");\n}' }
+    for number = 1, 50 do
+      files[("tests/unit/case%d.tcl"):format(number)] = "test {a lease ends} {\n  r lease\n}"
+      files[("tests/screens/quota%d.shot"):format(number)] = "quota exceeded for tenant"
+      files[("tests/screens/quota%d"):format(number)] = "quota exceeded for tenant"
+    end
+    files["tests/unit/deep/zebra.tcl"] = 'test {it is kept} {\n  assert_error "quota exceeded for tenant" {r quota}\n}'
+    world.files(files)
+    world.commit()
+    assert.same("tests/unit/deep/zebra.tcl", first_from_line("src/quota.c", 2))
+    local origin = require("spear.lookup.index").originOf(world.path("src/quota.c"))
+    local pool = require("spear.project.pools").poolFor(origin.project:profileOf(origin.file), "test", origin.project)
+    assert.same(51, #pool.paths)
+  end)
+
+  it("from a line lists a new test file only if it is sure of no test", function()
+    world.files({
+      ["shop/cart.py"] = "def cart_rebate():\n  pass\n",
+      ["shop/till.py"] = "def till_float():\n  pass\n",
+      ["tests/test_sale.py"] = "from shop.cart import cart_rebate\ndef test_cart_rebate():\n  assert cart_rebate()\n",
+    })
+    local function offers_new(path)
+      local matches = require("spear").related({ file = world.path(path), line = 1, context = "test" })
+      return #vim.tbl_filter(function(match)
+        return not match.exists
+      end, matches) > 0
+    end
+    assert.is_false(offers_new("shop/cart.py"))
+    assert.is_true(offers_new("shop/till.py"))
+  end)
+
   it("passes over a test that is too long for what is left of its budget, and reads a short one after it", function()
     world.write("shop/cart.py", "def rebate():\n  pass\n")
     local padding = ("x = 1\n"):rep(15000)

@@ -89,7 +89,7 @@ local function mayTest(tests, sources, home)
     local isShared = home ~= "" and countIn(home, tests) > 0 and isHardlyUsed(home)
     return sourceLanguage.title ~= nil and (isHardlyUsed("") or isShared)
 end
-local MOST = {unknown = 4, sampled = 3}
+local MOST = {unknown = 8, sampled = 3}
 local function withoutData(sorts, project)
     local function isKnown(paths)
         return languageOf(paths[1] or "") ~= UNKNOWN_LANGUAGE

@@ -1,4 +1,4 @@
-// The files among which a search looks: a project's tests, or its sources, as far as their paths show.
+// The files among which a search looks: a project's tests, or its sources. They are chosen mostly by their paths.
 import { WordIndex } from "../code/word-index";
 import { languageOf, UNKNOWN_LANGUAGE } from "../languages/index";
 import type { Profile } from "../names/profile";
@@ -40,7 +40,7 @@ function mayTest(tests: Platform, sources: Platform, home: string): boolean {
 }
 
 /** How many extensions of no known language are tried as a language of tests, and how many files of each are read. */
-const MOST = { unknown: 4, sampled: 3 };
+const MOST = { unknown: 8, sampled: 3 };
 
 /** Most files of no known language that lie among the tests are their data. A few of each sort show whether they are. */
 function withoutData(sorts: string[][], project: Project): string[][] {

@@ -167,27 +167,29 @@ local function withProvenFirst(rows)
     )
     return (proven == nil or (best and best.proof) ~= 0) and rows or unique(__TS__ArrayConcat({proven}, rows))
 end
-local function mayPassPartner(____bindingPattern0, ____bindingPattern1)
+local function mayPassFirstFile(____bindingPattern0, ____bindingPattern1)
+    local probability
     local proof
-    local isRouted
-    local file
-    local called
-    local test
-    test = ____bindingPattern0.rival.test
-    called = ____bindingPattern0.rival.called
-    file = ____bindingPattern0.rival.file
-    isRouted = ____bindingPattern0.rival.isRouted
+    local rival
+    rival = ____bindingPattern0.rival
     proof = ____bindingPattern0.proof
+    probability = ____bindingPattern0.probability
     local first
     first = ____bindingPattern1.first
+    local ____rival_8 = rival
+    local test = ____rival_8.test
+    local called = ____rival_8.called
+    local file = ____rival_8.file
+    local isRouted = ____rival_8.isRouted
     local isOnStranger = called ~= nil and not isRouted and isCalledOnStranger(test, called, file.profile.base)
-    return (first and first.isPartner) ~= true or file.isInherited == true or proof >= PROOF_BY_TITLE and not isOnStranger
+    local isLikelier = (first and first.isPartner) ~= true and probability > (first and first.probability or 0)
+    return isLikelier or file.isInherited == true or proof >= PROOF_BY_TITLE and not isOnStranger
 end
 local function isSurePlace(row, searched)
-    local ____searched_question_10 = searched.question
-    local wanted = ____searched_question_10.wanted
-    local ____modelNamed_result_11 = modelNamed(MODELS[wanted].place)
-    local jump = ____modelNamed_result_11.jump
+    local ____searched_question_13 = searched.question
+    local wanted = ____searched_question_13.wanted
+    local ____modelNamed_result_14 = modelNamed(MODELS[wanted].place)
+    local jump = ____modelNamed_result_14.jump
     if hasSign(row, "server") then
         return true
     end
@@ -199,12 +201,12 @@ local function isSurePlace(row, searched)
         modelNamed(MODELS[wanted].line).overrule,
         jump
     )
-    return isLikely and (wanted == "test" or mayPassPartner(row, searched))
+    return isLikely and (wanted == "test" or mayPassFirstFile(row, searched))
 end
 function ____exports.searchPlaces(wanted, query, progress)
-    local ____query_12 = query
-    local project = ____query_12.project
-    local plan = ____query_12.plan
+    local ____query_15 = query
+    local project = ____query_15.project
+    local plan = ____query_15.plan
     local searched = query.search or withoutSearch(wanted, query, progress)
     local question = searched.question
     if wanted == "source" and question.test == nil then
@@ -243,7 +245,7 @@ function ____exports.searchPlaces(wanted, query, progress)
         function(____, row) return isSurePlace(row, searched) end
     )
     local function mayLead(row)
-        return row.rival.file == searched.first or wanted == "source" and mayPassPartner(row, searched)
+        return row.rival.file == searched.first or wanted == "source" and mayPassFirstFile(row, searched)
     end
     local lead = sure or __TS__ArrayFind(
         rows,

@@ -73,12 +73,15 @@ function withProvenFirst(rows: Row[]): Row[] {
 }
 
 /**
- * Whether a function may come before those of the test's own partner. A test also calls functions of other files, to prepare
- * its data, so one of them is taken for its subject only if the test is named after it, or the partner inherits it.
+ * Whether a function may come before those of the file that was put first. A test also calls functions of other files, to
+ * prepare its data. One of them is taken for its subject only if the test is named after it, if the first file inherits it, or
+ * if it is likelier than a first file that is not the test's own partner.
  */
-function mayPassPartner({ rival: { test, called, file, isRouted }, proof }: Row, { first }: Searched): boolean {
+function mayPassFirstFile({ rival, proof, probability }: Row, { first }: Searched): boolean {
+  const { test, called, file, isRouted } = rival;
   const isOnStranger = called !== undefined && !isRouted && isCalledOnStranger(test, called, file.profile.base);
-  return first?.isPartner !== true || file.isInherited === true || (proof >= PROOF_BY_TITLE && !isOnStranger);
+  const isLikelier = first?.isPartner !== true && probability > (first?.probability ?? 0);
+  return isLikelier || file.isInherited === true || (proof >= PROOF_BY_TITLE && !isOnStranger);
 }
 
 /** Whether the likeliest place is one to jump to. Outside the file that was put first, it must be likely enough to overrule it. */
@@ -90,7 +93,7 @@ function isSurePlace(row: Row, searched: Searched): boolean {
   const isProven = row.isProven && (row.proof >= PROOF_BY_CALL || searched.isDoubtful !== true);
   if (row.rival.file === searched.first) return isProven || row.probability >= jump;
   const isLikely = row.probability >= Math.max(modelNamed(MODELS[wanted].line).overrule, jump);
-  return isLikely && (wanted === "test" || mayPassPartner(row, searched));
+  return isLikely && (wanted === "test" || mayPassFirstFile(row, searched));
 }
 
 export function searchPlaces(wanted: Wanted, query: Query, progress: Progress): Candidate[] {
@@ -107,7 +110,7 @@ export function searchPlaces(wanted: Wanted, query: Query, progress: Progress): 
   // A doubtful place in another file ranks below the file's own partner.
   const sure = rows.slice(0, 1).find((row) => isSurePlace(row, searched));
   const mayLead = (row: Row) =>
-    row.rival.file === searched.first || (wanted === "source" && mayPassPartner(row, searched));
+    row.rival.file === searched.first || (wanted === "source" && mayPassFirstFile(row, searched));
   const lead = sure ?? rows.find((row) => mayLead(row));
   const isPromising = rows.slice(0, MOST.leading).some((row) => row.proof > 0 || row.againstNone >= model.list);
   if (sure === undefined && !plan.listsAll && (lead === undefined || !isPromising)) return [];
