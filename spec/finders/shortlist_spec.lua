@@ -76,9 +76,9 @@ describe("a search", function()
 
   it("from a line lists a new test file only if it is sure of no test", function()
     world.files({
-      ["shop/cart.py"] = "def cart_rebate():\n  pass\n",
+      ["shop/cart.py"] = 'def _rebate(gift):\n  raise Refused("no rebate on a gift")\n',
       ["shop/till.py"] = "def till_float():\n  pass\n",
-      ["tests/test_sale.py"] = "from shop.cart import cart_rebate\ndef test_cart_rebate():\n  assert cart_rebate()\n",
+      ["tests/test_sale.py"] = 'def test_gift_rebate():\n  assert refused(cart) == "no rebate on a gift"\n',
     })
     local function offers_new(path)
       local matches = require("spear").related({ file = world.path(path), line = 1, context = "test" })

@@ -88,27 +88,26 @@ local function foldersHolding(paths)
 end
 local function pathspecsFor(paths)
     local function literal(text)
-        return "./" .. replace(text, "[*?[\\]", "\\%0")
+        return replace(text, "[*?[\\]", "\\%0")
     end
     local byExtension = groupedBy(paths, extensionOf)
     local extensions = __TS__ObjectKeys(byExtension)
     if #extensions > MOST_EXTENSIONS or byExtension[""] ~= nil then
         return __TS__ArrayMap(
             foldersHolding(paths),
-            function(____, each) return literal(each) end
+            function(____, folder) return "./" .. literal(folder) end
         )
     end
     return __TS__ArrayFlatMap(
         extensions,
         function(____, extension)
             local alike = byExtension[extension] or ({})
-            local ending = "/*." .. string.sub(
-                literal(extension),
-                3
-            )
+            local function below(folder)
+                return __TS__ArrayIncludes(alike, folder) and "" or "/*." .. literal(extension)
+            end
             return __TS__ArrayMap(
                 foldersHolding(alike),
-                function(____, folder) return literal(folder) .. (__TS__ArrayIncludes(alike, folder) and "" or ending) end
+                function(____, folder) return ("./" .. literal(folder)) .. below(folder) end
             )
         end
     )
@@ -278,11 +277,11 @@ function ____exports.holdersOfTexts(texts, paths, project, otherWork)
     end
     for ____, path in ipairs(paths) do
         do
-            local __continue37
+            local __continue38
             repeat
                 local text = textOf(path)
                 if text == nil then
-                    __continue37 = true
+                    __continue38 = true
                     break
                 end
                 for at = 0, #texts - 1 do
@@ -294,9 +293,9 @@ function ____exports.holdersOfTexts(texts, paths, project, otherWork)
                         end
                     end
                 end
-                __continue37 = true
+                __continue38 = true
             until true
-            if not __continue37 then
+            if not __continue38 then
                 break
             end
         end

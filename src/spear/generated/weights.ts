@@ -5,7 +5,7 @@ export const MODELS = {
     "none": 7.57,
     "jump": 0.99,
     "overrule": 0.99,
-    "list": 0.0611,
+    "list": 0.072,
     "listOnRequest": 0.0125,
     "weights": {
       "clues": 0.776,
@@ -13,11 +13,11 @@ export const MODELS = {
       "found": 0.998,
       "handler": 0.0943,
       "harness": -2.22,
-      "imported": 0.625,
+      "imported": 0.626,
       "likePath": 2.39,
       "long": -1.28,
       "nearPlace": 1.44,
-      "onlyDeclares": -0.927,
+      "onlyDeclares": -0.926,
       "otherNamesake": -1,
       "otherPackage": -1.46,
       "role": 1.63,
@@ -32,8 +32,8 @@ export const MODELS = {
   },
   "testOfLine": {
     "none": 6.27,
-    "jump": 0.425,
-    "overrule": 0.425,
+    "jump": 0.353,
+    "overrule": 0.353,
     "list": 0.2,
     "listOnRequest": 0.00433,
     "weights": {

@@ -52,15 +52,17 @@ function foldersHolding(paths: string[]): string[] {
 
 /** git is told the extensions too, which spares it the pictures and the bundles in those folders. */
 function pathspecsFor(paths: string[]): string[] {
-  const literal = (text: string) => `./${replace(text, "[*?[\\]", "\\%0")}`;
+  const literal = (text: string) => replace(text, "[*?[\\]", "\\%0");
   const byExtension = groupedBy(paths, extensionOf);
   const extensions = Object.keys(byExtension);
-  if (extensions.length > MOST_EXTENSIONS || byExtension.has(""))
-    return foldersHolding(paths).map((each) => literal(each));
+  if (extensions.length > MOST_EXTENSIONS || byExtension.has("")) {
+    return foldersHolding(paths).map((folder) => `./${literal(folder)}`);
+  }
   return extensions.flatMap((extension) => {
     const alike = byExtension.get(extension) ?? [];
-    const ending = `/*.${literal(extension).slice(2)}`;
-    return foldersHolding(alike).map((folder) => literal(folder) + (alike.includes(folder) ? "" : ending));
+    // A file at the top of the project stands for itself.
+    const below = (folder: string) => (alike.includes(folder) ? "" : `/*.${literal(extension)}`);
+    return foldersHolding(alike).map((folder) => `./${literal(folder)}${below(folder)}`);
   });
 }
 
