@@ -102,7 +102,7 @@ situations.signs = {
   proven = PROVEN,
   likely = { "tests/test_cart_speed.py:2", "src/cart.py:1", { ["tests/test_cart_speed.py"] = "from cart import total\n" .. CART_TEST, ["src/cart.py"] = CART } },
   possible = { "tests/test_bug.py", "? pkg/zz.py pkg/aa.py +bug.py", python("import pkg.aa\nimport pkg.zz\n" .. CART_TEST .. "  refund(1)", { ["pkg/aa.py"] = CART .. "# One", ["pkg/zz.py"] = CART }) },
-  unlikely = { "bug_test.go", "? x/y/mockserver.go", { ["bug_test.go"] = "func TestX() { Gather(alpha, beta) }", ["x/y/mockserver.go"] = "func f() { x.Gather += alpha }" }, context = "source", setup = { showMissingFiles = false } },
+  unlikely = { "bug_test.go", "? x/y/mockserver.go", { ["bug_test.go"] = "func TestX() { Gather(alpha, beta) }", ["x/y/mockserver.go"] = "func f() { x.Gather += alpha + beta }" }, context = "source", setup = { showMissingFiles = false } },
   inPartner = { "tests/test_cart.py:4", "? pkg/cart.py pkg/aa.py pkg/zz.py", { ["tests/test_cart.py"] = "import pkg.cart\nimport pkg.aa\ndef test_x():\n  quorum, ballot", ["pkg/cart.py"] = "x = 1", ["pkg/aa.py"] = "def f():\n  quorum, ballot", ["pkg/zz.py"] = "def g():\n  quorum, ballot" } },
   furtherPlace = { "cart.py:1", "? test_cart.py:1 test_cart.py:3 test_cart.py:5 test_cart.py:7 test_cart.py:9 test_cart.py x/y/z/test_bug.py test_cart.py:11 test_cart.py:13", MANY_TESTS, context = "test" },
   unread = { "pkg/cart.py", "? +tests/pkg/test_cart.py", python(("# a row\n"):rep(140000), { ["pkg/cart.py"] = CART }) },

@@ -3,8 +3,8 @@ local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
@@ -62,6 +62,19 @@ local function outermost(folders)
         function(____, folder) return not isInner(folder) end
     )
 end
+local function cutToDepth(folders, depth)
+    return __TS__ArrayMap(
+        folders,
+        function(____, folder) return table.concat(
+            __TS__ArraySlice(
+                segments(folder),
+                0,
+                depth
+            ),
+            "/"
+        ) end
+    )
+end
 local function foldersHolding(paths)
     local folders = outermost(__TS__ArrayMap(
         paths,
@@ -70,17 +83,7 @@ local function foldersHolding(paths)
     do
         local depth = DEEPEST_CUT
         while #folders > MOST_FOLDERS and depth > 0 do
-            folders = outermost(__TS__ArrayMap(
-                folders,
-                function(____, folder) return table.concat(
-                    __TS__ArraySlice(
-                        segments(folder),
-                        0,
-                        depth
-                    ),
-                    "/"
-                ) end
-            ))
+            folders = outermost(cutToDepth(folders, depth))
             depth = depth - 1
         end
     end
@@ -277,11 +280,11 @@ function ____exports.holdersOfTexts(texts, paths, project, otherWork)
     end
     for ____, path in ipairs(paths) do
         do
-            local __continue38
+            local __continue39
             repeat
                 local text = textOf(path)
                 if text == nil then
-                    __continue38 = true
+                    __continue39 = true
                     break
                 end
                 for at = 0, #texts - 1 do
@@ -293,9 +296,9 @@ function ____exports.holdersOfTexts(texts, paths, project, otherWork)
                         end
                     end
                 end
-                __continue38 = true
+                __continue39 = true
             until true
-            if not __continue38 then
+            if not __continue39 then
                 break
             end
         end

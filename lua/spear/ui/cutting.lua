@@ -3,13 +3,11 @@ local ____lualib = require("spear.lualib_bundle")
 local __TS__StringSplit = ____lualib.__TS__StringSplit
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local ____exports = {}
 local ____system = require("spear.host.system")
 local shortened = ____system.shortened
 local ____lists = require("spear.util.lists")
-local groupedBy = ____lists.groupedBy
 local sortedBy = ____lists.sortedBy
 local unique = ____lists.unique
 local ____text = require("spear.util.text")
@@ -45,25 +43,27 @@ local function joined(pieces, omitted, joint)
         joint or ","
     )
 end
+local function rowsByPiece(texts, split)
+    local counts = {}
+    for ____, text in ipairs(unique(texts)) do
+        for ____, piece in ipairs(unique(split(text))) do
+            counts[piece] = (counts[piece] or 0) + 1
+        end
+    end
+    return counts
+end
 function ____exports.cutterFor(texts, ____bindingPattern0)
     local joint
     local split
     split = ____bindingPattern0.split
     joint = ____bindingPattern0.joint
-    local rowsWith
+    local counted
     return function(text, cells)
         if width(text) <= cells then
             return text
         end
-        if rowsWith == nil then
-            rowsWith = groupedBy(
-                __TS__ArrayFlatMap(
-                    unique(texts),
-                    function(____, each) return unique(split(each)) end
-                ),
-                function(piece) return piece end
-            )
-        end
+        counted = counted or rowsByPiece(texts, split)
+        local rowsWith = counted
         local pieces = split(text)
         local order = __TS__ArraySlice(
             sortedBy(
@@ -71,10 +71,7 @@ function ____exports.cutterFor(texts, ____bindingPattern0)
                     pieces,
                     function(____, _, index) return index end
                 ),
-                function(index)
-                    local ____opt_0 = rowsWith and rowsWith[pieces[index + 1] or ""]
-                    return -(____opt_0 and #____opt_0 or 0)
-                end
+                function(index) return -(rowsWith[pieces[index + 1] or ""] or 0) end
             ),
             0,
             -1

@@ -41,11 +41,15 @@ function outermost(folders: string[]): string[] {
   return unique(folders).filter((folder) => !isInner(folder));
 }
 
+function cutToDepth(folders: string[], depth: number): string[] {
+  return folders.map((folder) => segments(folder).slice(0, depth).join("/"));
+}
+
 /** A few folders that hold all the paths, so that the program need not search the whole project. */
 function foldersHolding(paths: string[]): string[] {
   let folders = outermost(paths.map((path) => (path.includes("/") ? dirname(path) : path)));
   for (let depth = DEEPEST_CUT; folders.length > MOST_FOLDERS && depth > 0; depth--) {
-    folders = outermost(folders.map((folder) => segments(folder).slice(0, depth).join("/")));
+    folders = outermost(cutToDepth(folders, depth));
   }
   return folders.length > MOST_FOLDERS ? ["."] : folders;
 }

@@ -4,7 +4,7 @@
 // rows have in common are left out first. In 20 cells, `packages/api/src/util/dates.ts` and `packages/web/src/util/dates.ts`
 // become `…/api/…/dates.ts` and `…/web/…/dates.ts`.
 import { shortened } from "../host/system";
-import { groupedBy, sortedBy, unique } from "../util/lists";
+import { sortedBy, unique } from "../util/lists";
 import { captureAll, replace } from "../util/text";
 
 const width = (text: string) => vim.api.nvim_strwidth(text);
@@ -31,20 +31,26 @@ function joined(pieces: string[], omitted: LuaSet<number>, joint: string): strin
     .join(joint);
 }
 
+/** How many of the texts have each piece. */
+function rowsByPiece(texts: string[], split: Splitting["split"]): LuaMap<string, number> {
+  const counts = new LuaMap<string, number>();
+  for (const text of unique(texts)) {
+    for (const piece of unique(split(text))) counts.set(piece, (counts.get(piece) ?? 0) + 1);
+  }
+  return counts;
+}
+
 /** Gives a function that cuts one of the column's texts to a number of screen cells. */
 export function cutterFor(texts: string[], { split, joint }: Splitting): (text: string, cells: number) => string {
-  let rowsWith: LuaMap<string, string[]> | undefined;
+  let counted: LuaMap<string, number> | undefined;
   return (text, cells) => {
     if (width(text) <= cells) return text;
-    rowsWith ??= groupedBy(
-      unique(texts).flatMap((each) => unique(split(each))),
-      (piece) => piece,
-    );
+    const rowsWith = (counted ??= rowsByPiece(texts, split));
     const pieces = split(text);
     // The sort is stable, so of pieces that are equally common the earlier goes first. The rarest one always stays.
     const order = sortedBy(
       pieces.map((_, index) => index),
-      (index) => -(rowsWith?.get(pieces[index] ?? "")?.length ?? 0),
+      (index) => -(rowsWith.get(pieces[index] ?? "") ?? 0),
     ).slice(0, -1);
     const omitted = new LuaSet<number>();
     let cut = text;
