@@ -41,8 +41,46 @@ local function proposed_beside(shape, subjects, own_word)
   return world.text()
 end
 
+-- Neighbours with an awkward head, what the new test must hold, and how often it may hold a word.
+-- stylua: ignore
+local HEADS = {
+  ["a base class on a line of its own, in Java"] = {
+    "src/main/java/Name.java", "class Name {}\n", "src/test/java/NameTest.java",
+    "class NameTest\n    extends ShopCase\n{\n  @Test\n  void a()\n  {\n    a();\n  }\n}\n",
+    "class TillTest\n    extends ShopCase\n{\n  @Test\n", "}", 2,
+  },
+  ["a base class on a line of its own, in C#"] = {
+    "src/Name.cs", "class Name {}\n", "test/NameTests.cs",
+    "class NameTests\n  : ShopCase\n{\n  [Fact]\n  void A()\n  {\n    A();\n  }\n}\n",
+    "class TillTests\n  : ShopCase\n{\n  [Fact]\n", "}", 2,
+  },
+  ["two imports of its source, in Python"] = {
+    "shop/name.py", "class Name:\n    pass\n", "tests/test_name.py",
+    "from shop.name import Name\nfrom shop.name import other\n\ndef test_a():\n    Name()\n",
+    "from shop.till import Till\n", "import", 1,
+  },
+  ["an import of its source's types too, in TypeScript"] = {
+    "src/name.ts", "export class Name {}\n", "src/name.test.ts",
+    "import { Name } from './name'\nimport type { Other } from './name'\n\ntest('a', () => {\n  new Name()\n})\n",
+    "import { Till } from './till'\n", "import", 1,
+  },
+  ["a module of its own, in Elixir"] = {
+    "lib/name.ex", "defmodule Name do\nend\n", "test/name_test.exs",
+    'defmodule NameTest do\n  use ExUnit.Case\n\n  defmodule Sample do\n    def a, do: 1\n  end\n\n  test "a" do\n    Sample.a()\n  end\nend\n',
+    "defmodule TillTest do\n  use ExUnit.Case\n", "defmodule", 1,
+  },
+}
+
 describe("a new test", function()
   world.each(before_each, after_each)
+
+  for head, shape in pairs(HEADS) do
+    it("is whole and says nothing twice beside a neighbour that has " .. head, function()
+      local text = proposed_beside(shape, { "cart" }, "sample")
+      world.holds(text, shape[5])
+      assert.same(shape[7], select(2, text:gsub(shape[6], "")))
+    end)
+  end
 
   for language, shape in pairs(SHAPES) do
     it("begins as its neighbour does, in " .. language, function()

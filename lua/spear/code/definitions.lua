@@ -32,7 +32,8 @@ local keywordsOf = ____keywords.keywordsOf
 local ____signatures = require("spear.code.signatures")
 local bySignature = ____signatures.bySignature
 local ANNOTATIONS = {"^@[%w_.]+%b()%s*", "^@[%w_.]+%s*", "^#?%b[]%s*", "^template%s*%b<>%s*"}
-local function titled(sort, ____bindingPattern0)
+local function titled(said, ____bindingPattern0)
+    local syntax
     local masked
     local ____end
     local word
@@ -41,6 +42,7 @@ local function titled(sort, ____bindingPattern0)
     word = ____bindingPattern0.word
     ____end = ____bindingPattern0["end"]
     masked = ____bindingPattern0.file.masked
+    syntax = ____bindingPattern0.file.syntax
     local rest = replace(
         __TS__StringSlice(text, #word),
         "^%b<>",
@@ -51,6 +53,7 @@ local function titled(sort, ____bindingPattern0)
     if not isCall and not isVariant then
         return nil
     end
+    local sort = isVariant and keywordsOf(syntax).defining[capture(rest, "^%.(%a+)") or ""] == "group" and "group" or said
     local number = unpack(
         __TS__StringEndsWith(rest, "(") and ({string.match(masked.code, "^%s*\"(%d+)\"", ____end + 1)}) or ({string.match(rest, "^[^{]-\"(%d+)\"")}),
         1,
@@ -82,7 +85,7 @@ local function byKeyword(line)
         ""
     )
     if __TS__StringStartsWith(rest, "\"") then
-        return titled("case", line)
+        return titled(sort == "type" and "group" or "case", line)
     end
     if sort == "title" then
         return nil
@@ -294,12 +297,19 @@ local function withoutModifiers(whole, syntax)
     end
 end
 local TEST_ANNOTATIONS = {
-    "[Tt]est%f[%A]",
+    "[Tt]est%f[^%a.]",
     "%[<?Fact",
     "%[<?Theory",
     "%[<?TestCase",
     "%[<?TestMethod"
 }
+function ____exports.marksAsTest(annotations)
+    local names = __TS__StringIncludes(annotations, "(") and replace(annotations, "%b()", "") or annotations
+    return names ~= "" and __TS__ArraySome(
+        TEST_ANNOTATIONS,
+        function(____, each) return matches(names, each) end
+    )
+end
 function ____exports.definitionAt(line, number)
     local ____line_17 = line
     local file = ____line_17.file
@@ -315,25 +325,25 @@ function ____exports.definitionAt(line, number)
     line.text = text
     line.word = word
     local found = read(line)
+    if (found and found.sort) == "function" and matches(text, "^[%u_]*TEST[%u_]*%(") then
+        found = titled("case", line)
+    end
     if found == nil or found.sort == "declaration" and isInBody then
         return nil
     end
     if found.sort == "function" then
-        local above = annotations .. file:annotationsOf(number)
-        local isNamedSo = matches(found.name, "^[Tt]est%f[^%l]") or __TS__StringStartsWith(found.name, "TEST")
-        found.isTest = isNamedSo and syntax.inlineTests == nil or above ~= "" and __TS__ArraySome(
-            TEST_ANNOTATIONS,
-            function(____, each) return matches(above, each) end
-        )
+        local isNamedSo = matches(found.name, syntax.testName or "^[Tt]est%f[^%l]") or __TS__StringStartsWith(found.name, "TEST")
+        found.isTest = isNamedSo and syntax.inlineTests == nil or ____exports.marksAsTest(annotations .. file:annotationsOf(number))
     end
-    local name = found.name
-    local sort = found.sort
-    local isTest = found.isTest
-    local owner = found.owner
+    local ____found_21 = found
+    local name = ____found_21.name
+    local sort = ____found_21.sort
+    local isTest = ____found_21.isTest
+    local owner = ____found_21.owner
     if owner == nil then
         owner = ____type
     end
-    local aliasOf = found.aliasOf
+    local aliasOf = ____found_21.aliasOf
     return {
         name = name,
         line = number,

@@ -14,6 +14,7 @@ local byteSet = ____text.byteSet
 local matches = ____text.matches
 local wordSet = ____text.wordSet
 local LINE_FEED = 10
+local SPACE = 32
 local HASH = 35
 local COLON = 58
 local OPENING_BRACKET = 40
@@ -35,6 +36,13 @@ local function goesOn(code, first, byte)
         return false
     end
     return BRACKETS[byte] ~= nil or GOING_ON_STARTS[byte] ~= nil and GOING_ON[(string.match(code, "^[%w_]+", first)) or ""] ~= nil
+end
+local function endsInColon(code, ____end)
+    local last = ____end - 1
+    while string.byte(code, last) == SPACE do
+        last = last - 1
+    end
+    return string.byte(code, last) == COLON
 end
 ____exports.NO_PARENT = -1
 function ____exports.indentTree(code, hasLabels)
@@ -63,7 +71,7 @@ function ____exports.indentTree(code, hasLabels)
         ) then
             parents[line] = ____exports.NO_PARENT
         else
-            local continues = indent <= indents[open] and (hasLabels and byteAt(code, ____end - 1) == COLON or goesOn(code, first, byte))
+            local continues = indent <= indents[open] and (hasLabels and endsInColon(code, ____end) or goesOn(code, first, byte))
             local isSlip = indent == indents[open] + 1 and open > 0 and parents[written] == open and byte ~= DOT and isCloser(written)
             local leastClosed = continues and indent + 1 or (isSlip and indent - 1 or indent)
             do

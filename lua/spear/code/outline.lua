@@ -39,7 +39,13 @@ function Outline.prototype.____constructor(self, masked, syntax)
             function(____, each) return bareName(each) == name and not isTitled(each) end
         ) end
     )
-    self.tree = indentTree(masked.code, syntax.signatures == true)
+    local ____indentTree_2 = indentTree
+    local ____masked_code_1 = masked.code
+    local ____syntax_labels_0 = syntax.labels
+    if ____syntax_labels_0 == nil then
+        ____syntax_labels_0 = syntax.signatures
+    end
+    self.tree = ____indentTree_2(____masked_code_1, ____syntax_labels_0 == true)
     self.count = self.tree.count
 end
 function Outline.prototype.isWritten(self, line)
@@ -93,8 +99,8 @@ function Outline.prototype.lineAt(self, position)
     return low
 end
 function Outline.prototype.linesWith(self, text)
-    local ____self_masked_0 = self.masked
-    local code = ____self_masked_0.code
+    local ____self_masked_3 = self.masked
+    local code = ____self_masked_3.code
     local found = {}
     local at = find(code, text, 1, true)
     while at ~= nil and text ~= "" do
@@ -109,8 +115,8 @@ function Outline.prototype.isAnnotation(self, line)
         return false
     end
     local first = self.tree.starts[line] + self.tree.indents[line]
-    local ____self_masked_1 = self.masked
-    local code = ____self_masked_1.code
+    local ____self_masked_4 = self.masked
+    local code = ____self_masked_4.code
     return ANNOTATION_STARTS[string.byte(code, first)] ~= nil or string.sub(code, first, first + 1) == "#["
 end
 function Outline.prototype.annotationsOf(self, line)
@@ -150,13 +156,13 @@ function Outline.prototype.definitionOn(self, line)
         found = self:readLine(line) or false
         self.read[line] = found
     end
-    local ____temp_2
+    local ____temp_5
     if found == false then
-        ____temp_2 = nil
+        ____temp_5 = nil
     else
-        ____temp_2 = found
+        ____temp_5 = found
     end
-    return ____temp_2
+    return ____temp_5
 end
 function Outline.prototype.readLine(self, line)
     local indent = self.tree.indents[line]
@@ -167,27 +173,27 @@ function Outline.prototype.readLine(self, line)
         return nil
     end
     local holder = self:innermostAt(self.tree.parents[line])
-    local ____text_15 = text
-    local ____at_16 = at
-    local ____end_17 = ____end
-    local ____temp_10
+    local ____text_18 = text
+    local ____at_19 = at
+    local ____end_20 = ____end
+    local ____temp_13
     if (holder and holder.sort) == "type" then
-        ____temp_10 = holder.name
+        ____temp_13 = holder.name
     else
-        local ____temp_9
+        local ____temp_12
         if (holder and holder.sort) == "case" then
-            ____temp_9 = nil
+            ____temp_12 = nil
         else
-            ____temp_9 = holder and holder.owner
+            ____temp_12 = holder and holder.owner
         end
-        ____temp_10 = ____temp_9
+        ____temp_13 = ____temp_12
     end
     local whole = {
-        text = ____text_15,
+        text = ____text_18,
         word = "",
-        at = ____at_16,
-        ["end"] = ____end_17,
-        type = ____temp_10,
+        at = ____at_19,
+        ["end"] = ____end_20,
+        type = ____temp_13,
         isInBody = (holder and holder.sort) == "function" or (holder and holder.sort) == "case",
         isTopLevel = indent == 0,
         file = self
@@ -195,13 +201,13 @@ function Outline.prototype.readLine(self, line)
     return definitionAt(whole, line)
 end
 function Outline.prototype.innermostAt(self, line)
-    local ____temp_18
+    local ____temp_21
     if line > 0 then
-        ____temp_18 = self:definitionOn(line) or self:innermostAt(self.tree.parents[line])
+        ____temp_21 = self:definitionOn(line) or self:innermostAt(self.tree.parents[line])
     else
-        ____temp_18 = nil
+        ____temp_21 = nil
     end
-    return ____temp_18
+    return ____temp_21
 end
 function Outline.prototype.around(self, line)
     local found = {}

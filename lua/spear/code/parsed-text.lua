@@ -3,8 +3,8 @@ local ____lualib = require("spear.lualib_bundle")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__Class = ____lualib.__TS__Class
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__Class = ____lualib.__TS__Class
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__New = ____lualib.__TS__New
 local __TS__Number = ____lualib.__TS__Number
@@ -88,6 +88,14 @@ local function capturedNames(text, patterns)
             ""
         )) end
     )
+end
+local function withLikeIndents(masked, text)
+    local isMixed = __TS__StringIncludes(text, "\n\t") and __TS__StringIncludes(text, "\n  ")
+    return isMixed and __TS__ObjectAssign(
+        {},
+        masked,
+        {code = replace(masked.code, "\t", "    ")}
+    ) or masked
 end
 ____exports.ParsedText = __TS__Class()
 local ParsedText = ____exports.ParsedText
@@ -217,7 +225,10 @@ end
 function ParsedText.prototype.masked(self)
     local ____self_known_18, ____masked_19 = self.known, "masked"
     if ____self_known_18[____masked_19] == nil then
-        ____self_known_18[____masked_19] = mask(self.text, self.syntax.spans)
+        ____self_known_18[____masked_19] = withLikeIndents(
+            mask(self.text, self.syntax.spans),
+            self.text
+        )
     end
     return self.known.masked
 end
@@ -262,13 +273,13 @@ function ParsedText.prototype.inlineTests(self)
     local covered = 0
     for ____, line in ipairs(outline:linesWith("test")) do
         do
-            local __continue35
+            local __continue36
             repeat
                 if line <= covered or not matches(
                     trim(outline:text(line)),
                     annotation
                 ) then
-                    __continue35 = true
+                    __continue36 = true
                     break
                 end
                 local first = outline:lineAnnotatedBy(line)
@@ -280,14 +291,14 @@ function ParsedText.prototype.inlineTests(self)
                 end
                 local isTest = ____matches_result_28
                 if not isTest then
-                    __continue35 = true
+                    __continue36 = true
                     break
                 end
                 covered = outline:lastLineOf({line = first})
                 found[#found + 1] = {first, covered}
-                __continue35 = true
+                __continue36 = true
             until true
-            if not __continue35 then
+            if not __continue36 then
                 break
             end
         end

@@ -26,6 +26,7 @@ local ____definitions = require("spear.code.definitions")
 local isTitled = ____definitions.isTitled
 local ____keywords = require("spear.code.keywords")
 local isKeyword = ____keywords.isKeyword
+local keywordsOf = ____keywords.keywordsOf
 local DEEPEST = 12
 local function titleOn(line, outline)
     local text = trim(string.sub(
@@ -37,7 +38,7 @@ local function titleOn(line, outline)
         capture(text, "^%l* ?_ = (.*)") or text,
         "^[(@]?(%a[%w_.]*)(.*)"
     )
-    if callee == nil or rest == nil then
+    if callee == nil or rest == nil or keywordsOf(outline.syntax).others[callee] ~= nil then
         return nil
     end
     if not matches(rest, "^[%s(%[]*\"") then
@@ -93,20 +94,21 @@ local function testsUnder(parent, groups, outline, depth)
                 end
                 local defined = outline:definitionOn(line)
                 local isKnown = defined ~= nil and (defined.isTest == true or isTitled(defined))
-                local ____temp_5
-                if isKnown or ____end == line or (defined and defined.sort) == "type" then
-                    ____temp_5 = nil
+                local mayHaveTitle = not isKnown and ____end > line and (defined and defined.sort) ~= "type" and (defined and defined.sort) ~= "function"
+                local ____mayHaveTitle_7
+                if mayHaveTitle then
+                    ____mayHaveTitle_7 = titleOn(line, outline)
                 else
-                    ____temp_5 = titleOn(line, outline)
+                    ____mayHaveTitle_7 = nil
                 end
-                local title = ____temp_5
-                local ____temp_6
+                local title = ____mayHaveTitle_7
+                local ____temp_8
                 if title == nil then
-                    ____temp_6 = defined
+                    ____temp_8 = defined
                 else
-                    ____temp_6 = {name = title, line = line, sort = "group"}
+                    ____temp_8 = {name = title, line = line, sort = "group"}
                 end
-                local heading = ____temp_6
+                local heading = ____temp_8
                 local isGroup = (heading and heading.sort) == "group" or (heading and heading.sort) == "type"
                 local mayHoldTests = ____end > line and (defined and defined.isTest) ~= true and depth < DEEPEST
                 local inner = mayHoldTests and testsUnder(

@@ -1,17 +1,21 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
-local __TS__New = ____lualib.__TS__New
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__New = ____lualib.__TS__New
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____parsed_2Dtext = require("spear.code.parsed-text")
 local ParsedText = ____parsed_2Dtext.ParsedText
 local ____added_2Dtest = require("spear.create.added-test")
 local additionTo = ____added_2Dtest.additionTo
-local firstAdditionTo = ____added_2Dtest.firstAdditionTo
 local ____demand = require("spear.create.demand")
-local nearestWithInlineTests = ____demand.nearestWithInlineTests
+local sourcesThatMayTestInline = ____demand.sourcesThatMayTestInline
+local testsInline = ____demand.testsInline
+local ____imitation = require("spear.create.imitation")
+local imitatedTest = ____imitation.imitatedTest
 local ____neighbours = require("spear.create.neighbours")
+local isTakenBeside = ____neighbours.isTakenBeside
 local testsNear = ____neighbours.testsNear
 local ____buffers = require("spear.host.buffers")
 local bufferOption = ____buffers.bufferOption
@@ -27,38 +31,67 @@ local ____template = require("spear.parsers.template")
 local placeCursor = ____template.placeCursor
 local ____failure = require("spear.util.failure")
 local fail = ____failure.fail
-local ____lists = require("spear.util.lists")
-local asList = ____lists.asList
 local ____paths = require("spear.util.paths")
 local basename = ____paths.basename
 local ____other = require("spear.commands.other")
 local ask = ____other.ask
 local ____visit = require("spear.commands.visit")
 local visit = ____visit.visit
-local function insertTest(subject, source, file, others)
+local function additionFor(subject, file, target, origin)
+    local ____origin_0 = origin
+    local project = ____origin_0.project
+    local ____target_isBlank_result_1
+    if target:isBlank() then
+        ____target_isBlank_result_1 = imitatedTest(file, origin)
+    else
+        ____target_isBlank_result_1 = nil
+    end
+    local whole = ____target_isBlank_result_1
+    if whole ~= nil then
+        return {after = 0, lines = whole}
+    end
+    local profile = project:profileOf(file)
+    local function inlineExamples()
+        return __TS__ArrayFilter(
+            __TS__ArrayMap(
+                sourcesThatMayTestInline(origin),
+                function(____, path) return project:read(path).parsed end
+            ),
+            function(____, parsed) return #parsed:inlineTests() > 0 end
+        )
+    end
+    return additionTo({
+        subject = subject,
+        source = project:parse(origin.file),
+        target = target,
+        others = function() return file == origin.file and inlineExamples() or __TS__ArrayMap(
+            testsNear(profile, project),
+            function(____, ____bindingPattern0)
+                local parsed
+                parsed = ____bindingPattern0.parsed
+                return parsed
+            end
+        ) end,
+        isTakenElsewhere = function(name) return isTakenBeside(profile, name, project) end
+    })
+end
+local function insertTest(subject, file, origin)
     local buffer = vim.api.nvim_get_current_buf()
     if bufferOption(buffer, "modifiable") ~= 1 then
         fail(basename(file) .. " is not modifiable")
     end
-    local wanted = {
-        subject = subject,
-        source = source,
-        target = __TS__New(
-            ParsedText,
-            table.concat(
-                linesOf(buffer),
-                "\n"
-            ) .. "\n",
-            languageOf(file)
-        )
-    }
-    local addition = additionTo(wanted) or firstAdditionTo(
-        wanted,
-        others()
-    ) or fail(basename(file) .. " has no test whose form a new one could take")
-    local ____placeCursor_result_0 = placeCursor(table.concat(addition.lines, "\n"))
-    local lines = ____placeCursor_result_0.lines
-    local cursor = ____placeCursor_result_0.cursor
+    local target = __TS__New(
+        ParsedText,
+        table.concat(
+            linesOf(buffer),
+            "\n"
+        ) .. "\n",
+        languageOf(file)
+    )
+    local addition = additionFor(subject, file, target, origin) or fail(basename(file) .. " has no test whose form a new one could take")
+    local ____placeCursor_result_2 = placeCursor(table.concat(addition.lines, "\n"))
+    local lines = ____placeCursor_result_2.lines
+    local cursor = ____placeCursor_result_2.cursor
     if cursor == nil then
         cursor = {1, 0}
     end
@@ -66,7 +99,7 @@ local function insertTest(subject, source, file, others)
     vim.api.nvim_buf_set_lines(
         buffer,
         addition.after,
-        addition.after,
+        target:isBlank() and -1 or addition.after,
         false,
         lines
     )
@@ -75,40 +108,36 @@ local function insertTest(subject, source, file, others)
     inform(("added a test for " .. subject.name) .. "; :write saves it")
 end
 function ____exports.addTest(subject, origin, opening)
-    local ____origin_1 = origin
-    local file = ____origin_1.file
-    local project = ____origin_1.project
-    local source = project:parse(file)
-    local function addHere(example)
-        local function others()
-            return __TS__ArrayMap(
-                asList(example),
-                function(____, path) return project:read(path).parsed end
-            )
+    local ____origin_3 = origin
+    local file = ____origin_3.file
+    local project = ____origin_3.project
+    local function add(____bindingPattern0)
+        local exists
+        local filename
+        filename = ____bindingPattern0.filename
+        exists = ____bindingPattern0.exists
+        if exists then
+            insertTest(subject, filename, origin)
         end
+    end
+    local function addHere()
+        local itself = {filename = file, exists = true}
         visit(
-            {filename = file, exists = true},
+            itself,
             origin,
             opening,
-            function() return insertTest(subject, source, file, others) end
+            function() return add(itself) end
         )
         return true
     end
-    if #source:inlineTests() > 0 then
+    if #project:parse(file):inlineTests() > 0 then
         return addHere()
     end
-    local ____lookUp_result_2 = lookUp(queryOf(origin, {context = "test", purpose = "jump"}))
-    local ranked = ____lookUp_result_2.ranked
-    local winner = ____lookUp_result_2.winner
-    local ____temp_5
-    if (winner and winner.exists) == true then
-        ____temp_5 = nil
-    else
-        ____temp_5 = nearestWithInlineTests(origin)
-    end
-    local example = ____temp_5
-    if example ~= nil then
-        return addHere(example)
+    local ____lookUp_result_4 = lookUp(queryOf(origin, {context = "test", purpose = "jump"}))
+    local ranked = ____lookUp_result_4.ranked
+    local winner = ____lookUp_result_4.winner
+    if (winner and winner.exists) ~= true and testsInline(origin) then
+        return addHere()
     end
     if not __TS__ArraySome(
         ranked,
@@ -119,28 +148,6 @@ function ____exports.addTest(subject, origin, opening)
         end
     ) or (winner and winner.exists) == false then
         return false
-    end
-    local function add(____bindingPattern0)
-        local exists
-        local filename
-        filename = ____bindingPattern0.filename
-        exists = ____bindingPattern0.exists
-        local function others()
-            return __TS__ArrayMap(
-                testsNear(
-                    project:profileOf(filename),
-                    project
-                ),
-                function(____, ____bindingPattern0)
-                    local parsed
-                    parsed = ____bindingPattern0.parsed
-                    return parsed
-                end
-            )
-        end
-        if exists then
-            insertTest(subject, source, filename, others)
-        end
     end
     if winner == nil then
         ask(ranked, origin, opening, {picked = add})

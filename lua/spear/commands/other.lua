@@ -25,6 +25,8 @@ local ____messages = require("spear.host.messages")
 local mention = ____messages.mention
 local ____index = require("spear.languages.index")
 local listHas = ____index.listHas
+local ____kinds = require("spear.languages.kinds")
+local kindOfContext = ____kinds.kindOfContext
 local ____index = require("spear.lookup.index")
 local gather = ____index.gather
 local lookUp = ____index.lookUp
@@ -50,6 +52,26 @@ local ____text = require("spear.util.text")
 local alternatives = ____text.alternatives
 local ____visit = require("spear.commands.visit")
 local visit = ____visit.visit
+function ____exports.functionAt(line, ____bindingPattern0)
+    local project
+    local file
+    file = ____bindingPattern0.file
+    project = ____bindingPattern0.project
+    if line == nil or not listHas(
+        "source header",
+        project:profileOf(file).kind
+    ) then
+        return nil
+    end
+    local parsed = project:parse(file)
+    local ____parsed_isInInlineTest_result_5
+    if parsed:isInInlineTest(line) then
+        ____parsed_isInInlineTest_result_5 = nil
+    else
+        ____parsed_isInInlineTest_result_5 = functionIn(parsed:outline():aroundCursor(line))
+    end
+    return ____parsed_isInInlineTest_result_5
+end
 local function hooks()
     return require("spear.lookup.hooks")
 end
@@ -102,6 +124,10 @@ local function failWithNothing(query)
             fail(("found nothing that " .. name) .. " tests")
         end
     end
+    local isForFunction = plan.wantsNewFile and kindOfContext(context) == "test" and profile.kind == "source"
+    if isForFunction and query.line ~= nil and ____exports.functionAt(query.line, query) == nil then
+        fail(((("line " .. tostring(query.line)) .. " of ") .. name) .. " is in no function that could get a test")
+    end
     local what = context == nil and "related file" or ("\"" .. context) .. "\" file"
     fail(plan.wantsNewFile and ((("no " .. what) .. " to create for ") .. name) .. hint or ((("no " .. what) .. " for ") .. name) .. hint)
 end
@@ -149,26 +175,6 @@ local function isOneWay(file)
             return SIGNS[sign].isOneWay
         end
     ) or isOnlyKin(file) or hasSign(file, "role") and not isPlainNamesake(file)
-end
-function ____exports.functionAt(line, ____bindingPattern0)
-    local project
-    local file
-    file = ____bindingPattern0.file
-    project = ____bindingPattern0.project
-    if line == nil or not listHas(
-        "source header",
-        project:profileOf(file).kind
-    ) then
-        return nil
-    end
-    local parsed = project:parse(file)
-    local ____parsed_isInInlineTest_result_5
-    if parsed:isInInlineTest(line) then
-        ____parsed_isInInlineTest_result_5 = nil
-    else
-        ____parsed_isInInlineTest_result_5 = functionIn(parsed:outline():aroundCursor(line))
-    end
-    return ____parsed_isInInlineTest_result_5
 end
 local function reportMiss(reached, query)
     local isMiss = query.plan.stopsAtSure and reached.kind == "test" and reached.exists and not hasSign(reached, "atCursor") and not hasSign(reached, "furtherPlace")

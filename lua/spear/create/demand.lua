@@ -3,7 +3,6 @@ local ____lualib = require("spear.lualib_bundle")
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
-local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____index = require("spear.languages.index")
@@ -108,7 +107,7 @@ function ____exports.isUsual(kind, origin, index)
     )
     return #alike >= FEWEST_ALIKE and #paired * 2 > #alike
 end
-function ____exports.nearestWithInlineTests(____bindingPattern0)
+function ____exports.sourcesThatMayTestInline(____bindingPattern0)
     local project
     local file
     file = ____bindingPattern0.file
@@ -117,7 +116,7 @@ function ____exports.nearestWithInlineTests(____bindingPattern0)
     local index = project:index()
     local ____opt_6 = profile.language.code
     if (____opt_6 and ____opt_6.inlineTests) == nil or project.config.conventions.contents == false then
-        return nil
+        return {}
     end
     local home = index.catalog:packageOf(profile.folder)
     local function isOwn(path)
@@ -127,17 +126,17 @@ function ____exports.nearestWithInlineTests(____bindingPattern0)
         codeAround(profile, index.catalog).elsewhere,
         function(____, path) return isOwn(path) end
     )
-    return __TS__ArrayFind(
-        __TS__ArraySlice(
-            byNearness(own, profile.folder),
-            0,
-            MOST_ASKED * 4
-        ),
-        function(____, path) return #project:read(path).parsed:inlineTests() > 0 end
+    return __TS__ArraySlice(
+        byNearness(own, profile.folder),
+        0,
+        MOST_ASKED * 4
     )
 end
 function ____exports.testsInline(origin)
-    return ____exports.nearestWithInlineTests(origin) ~= nil
+    return __TS__ArraySome(
+        ____exports.sourcesThatMayTestInline(origin),
+        function(____, path) return #origin.project:read(path).parsed:inlineTests() > 0 end
+    )
 end
 local function testsOnlyOtherLanguages(origin, index)
     local ____index_8 = index

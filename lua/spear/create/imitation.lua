@@ -8,9 +8,9 @@ local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
 local __TS__New = ____lualib.__TS__New
-local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayReduceRight = ____lualib.__TS__ArrayReduceRight
 local ____exports = {}
 local isImported
@@ -36,6 +36,14 @@ local replace = ____text.replace
 local trim = ____text.trim
 local ____examples = require("spear.create.examples")
 local partnersOf = ____examples.partnersOf
+local ____frames = require("spear.create.frames")
+local blanksBefore = ____frames.blanksBefore
+local firstLineOf = ____frames.firstLineOf
+local framed = ____frames.framed
+local frameOf = ____frames.frameOf
+local indentOf = ____frames.indentOf
+local lineOf = ____frames.lineOf
+local renamed = ____frames.renamed
 local ____imitated_2Dhead = require("spear.create.imitated-head")
 local exportsAlike = ____imitated_2Dhead.exportsAlike
 local imitatedComment = ____imitated_2Dhead.imitatedComment
@@ -51,17 +59,12 @@ local swapped = ____name_2Dswaps.swapped
 local swapsOfNames = ____name_2Dswaps.swapsOfNames
 local swapsOfSources = ____name_2Dswaps.swapsOfSources
 local ____neighbours = require("spear.create.neighbours")
+local isTakenBeside = ____neighbours.isTakenBeside
 local testsNear = ____neighbours.testsNear
 local ____test_2Dform = require("spear.create.test-form")
-local blanksBefore = ____test_2Dform.blanksBefore
 local emptyTest = ____test_2Dform.emptyTest
-local firstLineOf = ____test_2Dform.firstLineOf
-local framed = ____test_2Dform.framed
-local frameOf = ____test_2Dform.frameOf
-local indentOf = ____test_2Dform.indentOf
-local lineOf = ____test_2Dform.lineOf
+local modelTests = ____test_2Dform.modelTests
 local plainestForm = ____test_2Dform.plainestForm
-local renamed = ____test_2Dform.renamed
 function isImported(name, ____bindingPattern0)
     local parsed
     parsed = ____bindingPattern0.parsed
@@ -162,18 +165,22 @@ local function imitatedStatement(line, isBeforeImports, imitation)
         lineOf(parsed, line),
         imitation
     )
+    local ____opt_6 = parsed:outline():definitionOn(line)
+    if (____opt_6 and ____opt_6.sort) == "type" then
+        return {}
+    end
     if declared ~= nil then
         return lines(imitatedNamespace(text, declared, imitation))
     end
     if not isImport(text, imitation.made) then
         return isBeforeImports and isDirective(text, imitation) and ({text}) or ({})
     end
-    local ____temp_8 = last == line
-    if not ____temp_8 then
-        local ____opt_6 = parsed.language.imports
-        ____temp_8 = (____opt_6 and ____opt_6.listsImports) ~= true
+    local ____temp_10 = last == line
+    if not ____temp_10 then
+        local ____opt_8 = parsed.language.imports
+        ____temp_10 = (____opt_8 and ____opt_8.listsImports) ~= true
     end
-    if ____temp_8 then
+    if ____temp_10 then
         return imitatedImport(text, imitation)
     end
     local listed = __TS__ArrayFilter(
@@ -193,9 +200,27 @@ local function imitatedStatement(line, isBeforeImports, imitation)
         {lineOf(parsed, last)}
     )
 end
+local function repeatsImport(____bindingPattern0, kept, ____bindingPattern1)
+    local more
+    local text
+    text = ____bindingPattern0[1]
+    if text == nil then
+        text = ""
+    end
+    more = ____bindingPattern0[2]
+    local made
+    made = ____bindingPattern1.made
+    local function plain(line)
+        return replace(line, " type ", " ")
+    end
+    return more == nil and isImport(text, made) and __TS__ArraySome(
+        kept,
+        function(____, line) return plain(line) == plain(text) end
+    )
+end
 local function imitatedLines(first, ____end, imitation)
-    local ____imitation_neighbour_9 = imitation.neighbour
-    local parsed = ____imitation_neighbour_9.parsed
+    local ____imitation_neighbour_11 = imitation.neighbour
+    local parsed = ____imitation_neighbour_11.parsed
     local outline = parsed:outline()
     local function isComment(line)
         return line < ____end and trim(lineOf(parsed, line)) ~= "" and trim(outline:text(line)) == ""
@@ -207,7 +232,7 @@ local function imitatedLines(first, ____end, imitation)
         local line = first
         while line < ____end do
             do
-                local __continue23
+                local __continue27
                 repeat
                     local start = line
                     local taken = {}
@@ -240,8 +265,8 @@ local function imitatedLines(first, ____end, imitation)
                     if taken == nil then
                         return nil
                     end
-                    if #taken == 0 then
-                        __continue23 = true
+                    if #taken == 0 or repeatsImport(taken, kept, imitation) then
+                        __continue27 = true
                         break
                     end
                     if isApart and #kept > 0 then
@@ -249,9 +274,9 @@ local function imitatedLines(first, ____end, imitation)
                     end
                     __TS__ArrayPushArray(kept, taken)
                     isApart = false
-                    __continue23 = true
+                    __continue27 = true
                 until true
-                if not __continue23 then
+                if not __continue27 then
                     break
                 end
             end
@@ -261,20 +286,20 @@ local function imitatedLines(first, ____end, imitation)
     return kept
 end
 local function withHeads(holders, form, inside, imitation)
-    local ____imitation_neighbour_10 = imitation.neighbour
-    local parsed = ____imitation_neighbour_10.parsed
+    local ____imitation_neighbour_12 = imitation.neighbour
+    local parsed = ____imitation_neighbour_12.parsed
     local text = inside
-    local ____opt_11 = __TS__ArrayFind(
+    local ____opt_13 = __TS__ArrayFind(
         parsed:tests(),
         function(____, ____bindingPattern0)
             local line
             line = ____bindingPattern0.line
-            local ____line_15 = line
-            local ____opt_13 = holders[#holders]
-            return ____line_15 > (____opt_13 and ____opt_13.line or 0)
+            local ____line_17 = line
+            local ____opt_15 = holders[#holders]
+            return ____line_17 > (____opt_15 and ____opt_15.line or 0)
         end
     )
-    local innerLine = ____opt_11 and ____opt_11.line or form.test.line
+    local innerLine = ____opt_13 and ____opt_13.line or form.test.line
     for depth = #holders - 1, -1, -1 do
         local holder = holders[depth + 1]
         while parsed:outline():parentOf(innerLine) > (holder and holder.line or 0) do
@@ -322,50 +347,26 @@ local function namesUsedBy(texts, ____bindingPattern0)
     )
 end
 local function imitate(imitation)
-    local ____imitation_18 = imitation
-    local made = ____imitation_18.made
-    local source = ____imitation_18.source
-    local neighbour = ____imitation_18.neighbour
-    local subject = ____imitation_18.subject
-    local others = ____imitation_18.others
+    local ____imitation_20 = imitation
+    local made = ____imitation_20.made
+    local source = ____imitation_20.source
+    local neighbour = ____imitation_20.neighbour
+    local subject = ____imitation_20.subject
+    local others = ____imitation_20.others
+    local project = ____imitation_20.project
     local form = plainestForm(
-        neighbour.parsed:tests(),
+        modelTests(neighbour.parsed),
         neighbour.parsed
     )
     local holders = form and holdersOf(form, imitation)
     if form == nil or holders == nil then
         return nil
     end
-    local beside = __TS__ArrayFilter(
-        __TS__ArrayConcat({neighbour}, others),
-        function(____, ____bindingPattern0)
-            local profile
-            profile = ____bindingPattern0.profile
-            local ____temp_21 = profile.folder == made.folder
-            if ____temp_21 then
-                local ____opt_19 = made.language.imports
-                ____temp_21 = (____opt_19 and ____opt_19.by) == "folder"
-            end
-            return ____temp_21
-        end
-    )
-    local function isTaken(title)
-        local ____title_24 = title
-        local ____opt_22 = made.language.code
-        return ____title_24 == (____opt_22 and ____opt_22.reservedTest) or __TS__ArraySome(
-            beside,
-            function(____, ____bindingPattern0)
-                local parsed
-                parsed = ____bindingPattern0.parsed
-                return holdsWord(parsed.text, title)
-            end
-        )
-    end
     local test = emptyTest(
         form,
         #form.test.groups > 0 and "works" or usualName(source.profile, false),
         neighbour.parsed,
-        isTaken
+        function(title) return isTakenBeside(made, title, project) end
     )
     local skeleton = __TS__ArrayReduceRight(
         holders,
@@ -391,15 +392,15 @@ local function imitate(imitation)
         return neighbour.parsed:defined()[name] ~= nil and not isImported(name, neighbour)
     end
     local function isSubjects(name)
-        local ____temp_29 = #name > 3
-        if ____temp_29 then
-            local ____opt_25 = subject
-            ____temp_29 = (____opt_25 and __TS__ArraySome(
+        local ____temp_25 = #name > 3
+        if ____temp_25 then
+            local ____opt_21 = subject
+            ____temp_25 = (____opt_21 and __TS__ArraySome(
                 subject and subject.parsed:members(),
                 function(____, each) return each.name == name and each.owner == nil end
             )) == true
         end
-        return ____temp_29 and not holdsWord(source.parsed.text, name) and not __TS__ArraySome(
+        return ____temp_25 and not holdsWord(source.parsed.text, name) and not __TS__ArraySome(
             others,
             function(____, ____bindingPattern0)
                 local parsed
@@ -408,16 +409,16 @@ local function imitate(imitation)
             end
         )
     end
-    local ____temp_30
+    local ____temp_26
     if text == nil or __TS__ArraySome(
         used,
         function(____, name) return isNeighbours(name) or isSubjects(name) end
     ) then
-        ____temp_30 = nil
+        ____temp_26 = nil
     else
-        ____temp_30 = text
+        ____temp_26 = text
     end
-    return ____temp_30
+    return ____temp_26
 end
 function ____exports.imitatedTest(newFile, ____bindingPattern0)
     local project

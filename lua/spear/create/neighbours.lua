@@ -1,34 +1,63 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local ____exports = {}
 local ____paths = require("spear.util.paths")
 local isInside = ____paths.isInside
+local ____text = require("spear.util.text")
+local holdsWord = ____text.holdsWord
 local MOST_NEIGHBOURS = 12
 local MOST_FOLDERS = 300
+function ____exports.isTakenBeside(____bindingPattern0, name, project)
+    local language
+    local folder
+    local path
+    path = ____bindingPattern0.path
+    folder = ____bindingPattern0.folder
+    language = ____bindingPattern0.language
+    local ____name_2 = name
+    local ____opt_0 = language.code
+    if ____name_2 == (____opt_0 and ____opt_0.reservedTest) then
+        return true
+    end
+    local ____opt_3 = language.imports
+    local beside = (____opt_3 and ____opt_3.by) == "folder" and project:catalog():filesIn(folder) or ({})
+    return __TS__ArraySome(
+        __TS__ArrayFilter(
+            beside,
+            function(____, other) return other ~= path and project.profiler:of(other).pathCategory == "test" end
+        ),
+        function(____, other) return holdsWord(
+            project:read(other).parsed.text,
+            name
+        ) end
+    )
+end
 function ____exports.testsNear(test, project)
     local catalog = project:catalog()
     local function isAlike(path)
         if path == test.path or not __TS__StringEndsWith(path, "." .. test.extension) then
             return false
         end
-        local ____temp_0 = project.profiler:of(path)
-        local category = ____temp_0.pathCategory
-        local mark = ____temp_0.mark
-        local isEndToEnd = ____temp_0.isEndToEnd
-        local ____temp_6 = category == "test"
-        if ____temp_6 then
-            local ____temp_5 = mark and mark.before
-            local ____opt_3 = test.mark
-            ____temp_6 = ____temp_5 == (____opt_3 and ____opt_3.before)
+        local ____temp_5 = project.profiler:of(path)
+        local category = ____temp_5.pathCategory
+        local mark = ____temp_5.mark
+        local isEndToEnd = ____temp_5.isEndToEnd
+        local ____temp_11 = category == "test"
+        if ____temp_11 then
+            local ____temp_10 = mark and mark.before
+            local ____opt_8 = test.mark
+            ____temp_11 = ____temp_10 == (____opt_8 and ____opt_8.before)
         end
-        local ____temp_6_12 = ____temp_6
-        if ____temp_6_12 then
-            local ____temp_11 = mark and mark.after
-            local ____opt_9 = test.mark
-            ____temp_6_12 = ____temp_11 == (____opt_9 and ____opt_9.after)
+        local ____temp_11_17 = ____temp_11
+        if ____temp_11_17 then
+            local ____temp_16 = mark and mark.after
+            local ____opt_14 = test.mark
+            ____temp_11_17 = ____temp_16 == (____opt_14 and ____opt_14.after)
         end
-        return ____temp_6_12 and isEndToEnd == test.isEndToEnd
+        return ____temp_11_17 and isEndToEnd == test.isEndToEnd
     end
     local found = {}
     local home = catalog:packageOf(test.folder)
@@ -43,12 +72,12 @@ function ____exports.testsNear(test, project)
                     found[#found + 1] = project:read(path)
                 end
             end
-            local ____temp_13 = #found < MOST_NEIGHBOURS
-            if ____temp_13 then
+            local ____temp_18 = #found < MOST_NEIGHBOURS
+            if ____temp_18 then
                 visited = visited + 1
-                ____temp_13 = visited < MOST_FOLDERS
+                ____temp_18 = visited < MOST_FOLDERS
             end
-            return ____temp_13
+            return ____temp_18
         end
     )
     return found

@@ -13,9 +13,13 @@ ____exports.language = {
     manifests = "rebar.config",
     declaresOwnName = true,
     imports = {patterns = {"^%-include[%a_]*%(" .. QUOTED}, line = "-include(\"{}\").", by = "file"},
-    code = {spans = {
-        lineComment("%%"),
-        shortString("\"")
-    }}
+    code = {
+        spans = {
+            lineComment("%%"),
+            shortString("\"")
+        },
+        testName = "_test_?$",
+        emptyBody = "ok."
+    }
 }
 return ____exports

@@ -11,7 +11,9 @@ ____exports.GENERAL_SYNTAX = {
     otherFunctions = {"^([%w_.]+)%s*<%-%s*function", "^%(def[nmu][%w%-]*%s+([%w_%-?!*<>]+)", "^(%l[%w_]*)%b()[^=]*%->"},
     bareCalls = "all"
 }
-____exports.TEST_WORDS = "test tests testing testset testcase subtest deftest unittest it specify scenario should fact\n  entry describe context feature given when"
+____exports.GROUP_WORDS = "describe context feature given when"
+____exports.TEST_WORDS = "test tests testing testset testcase subtest deftest unittest it specify scenario should fact\n  entry " .. ____exports.GROUP_WORDS
+____exports.OWN_ANNOTATION_WORDS = "ignore disabled skip explicit xfail panic override"
 ____exports.BARE_TEST_WORDS = "test testcase deftest unittest scenario"
 ____exports.BODY_OPENERS = {"%f[%w]func%a*%s*%b()%s*{?$", "[=%-]>%s*{?$", "%f[%w]do$", "%f[%w]in%s*{$"}
 ____exports.CHECKS = "[aA]ssert [eE]xpect ASSERT EXPECT CHECK REQUIRE [sS]hould refute require%. verify"

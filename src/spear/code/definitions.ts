@@ -30,11 +30,14 @@ const ANNOTATIONS = ["^@[%w_.]+%b()%s*", "^@[%w_.]+%s*", "^#?%b[]%s*", "^templat
 type Found = Omit<Definition, "line">;
 
 /** `it("adds", …)`, `it.each(rows)("adds", …)` and `TEST(Cart, Adds)`. */
-function titled(sort: "case" | "group", { text, word, end, file: { masked } }: Line): Found | undefined {
+function titled(said: "case" | "group", { text, word, end, file: { masked, syntax } }: Line): Found | undefined {
   const rest = replace(text.slice(word.length), "^%b<>", "");
   const isCall = matches(rest, '^%s*[({"]') || matches(rest, "^%s+[%u:]") || matches(rest, "^%s+do$");
   const isVariant = matches(rest, '^%.%a+.*"%d+"') && (rest.includes("=>") || rest.includes("function"));
   if (!isCall && !isVariant) return undefined;
+  // Playwright's `test.describe("cart", …)` is a group.
+  const sort =
+    isVariant && keywordsOf(syntax).defining.get(capture(rest, "^%.(%a+)") ?? "") === "group" ? "group" : said;
   const [number] = rest.endsWith("(")
     ? string.match(masked.code, '^%s*"(%d+)"', end + 1)
     : string.match(rest, '^[^{]-"(%d+)"');
@@ -54,7 +57,7 @@ function byKeyword(line: Line): Found | undefined {
   if (sort === undefined) return undefined;
   if (sort === "case" || sort === "group") return titled(sort, line);
   let rest = replace(capture(line.text, "^[%w_]+[%s*!]+&?(.*)") ?? "", "^%b<>%s*", "");
-  if (rest.startsWith('"')) return titled("case", line);
+  if (rest.startsWith('"')) return titled(sort === "type" ? "group" : "case", line);
   if (sort === "title") return undefined;
   // Kotlin's `fun List<T>?.total()` is a function of the type before the dot.
   if (sort === "function" && rest.includes(">")) rest = replace(rest, "^[%w_.]+%b<>%??%.", "");
@@ -177,7 +180,13 @@ function withoutModifiers(
   }
 }
 
-const TEST_ANNOTATIONS = ["[Tt]est%f[%A]", "%[<?Fact", "%[<?Theory", "%[<?TestCase", "%[<?TestMethod"];
+const TEST_ANNOTATIONS = ["[Tt]est%f[^%a.]", "%[<?Fact", "%[<?Theory", "%[<?TestCase", "%[<?TestMethod"];
+
+/** `@Test` and `#[tokio::test]` make a function a test. `@pytest.fixture` and `#[cfg(test)]` do not. */
+export function marksAsTest(annotations: string): boolean {
+  const names = annotations.includes("(") ? replace(annotations, "%b()", "") : annotations;
+  return names !== "" && TEST_ANNOTATIONS.some((each) => matches(names, each));
+}
 
 /** What a line defines. This takes the annotations and modifiers off `line`. */
 export function definitionAt(line: Line, number: number): Definition | undefined {
@@ -189,15 +198,15 @@ export function definitionAt(line: Line, number: number): Definition | undefined
   line.at += line.text.length - text.length;
   line.text = text;
   line.word = word;
-  const found = read(line);
+  let found = read(line);
+  // A project's own macro, as in `TEST_IMPL(spawn) {`, looks like a function and has the test's name in its brackets.
+  if (found?.sort === "function" && matches(text, "^[%u_]*TEST[%u_]*%(")) found = titled("case", line);
   // In a body, `Lock lock(mutex);` declares a variable.
   if (found === undefined || (found.sort === "declaration" && isInBody)) return undefined;
   if (found.sort === "function") {
-    const above = annotations + file.annotationsOf(number);
-    const isNamedSo = matches(found.name, "^[Tt]est%f[^%l]") || found.name.startsWith("TEST");
+    const isNamedSo = matches(found.name, syntax.testName ?? "^[Tt]est%f[^%l]") || found.name.startsWith("TEST");
     found.isTest =
-      (isNamedSo && syntax.inlineTests === undefined) ||
-      (above !== "" && TEST_ANNOTATIONS.some((each) => matches(above, each)));
+      (isNamedSo && syntax.inlineTests === undefined) || marksAsTest(annotations + file.annotationsOf(number));
   }
   const { name, sort, isTest, owner = type, aliasOf } = found;
   return { name, line: number, sort, isTest, owner, aliasOf };

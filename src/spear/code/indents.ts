@@ -6,6 +6,7 @@ import { setOf } from "../util/lists";
 import { byteSet, matches, wordSet } from "../util/text";
 
 const LINE_FEED = 10;
+const SPACE = 32;
 const HASH = 35;
 const COLON = 58;
 const OPENING_BRACKET = 40;
@@ -27,6 +28,13 @@ function goesOn(code: string, first: number, byte: number): boolean {
   return (
     BRACKETS.has(byte) || (GOING_ON_STARTS.has(byte) && GOING_ON.has(string.match(code, "^[%w_]+", first)[0] ?? ""))
   );
+}
+
+/** Spaces may follow the colon, where a comment has been taken out. `end` is the position of the line's break. */
+function endsInColon(code: string, end: number): boolean {
+  let last = end - 1;
+  while (string.byte(code, last) === SPACE) last--;
+  return string.byte(code, last) === COLON;
 }
 
 export interface IndentTree extends Lines {
@@ -60,7 +68,7 @@ export function indentTree(code: string, hasLabels: boolean): IndentTree {
       parents.set(line, NO_PARENT);
     } else {
       const continues =
-        indent <= indents.get(open) && ((hasLabels && byteAt(code, end - 1) === COLON) || goesOn(code, first, byte));
+        indent <= indents.get(open) && ((hasLabels && endsInColon(code, end)) || goesOn(code, first, byte));
       // A block that is indented a space too little ends at its closing line, or it would hold all that follows it.
       const isSlip =
         indent === indents.get(open) + 1 &&

@@ -23,7 +23,7 @@ export class Outline implements CodeFile {
     readonly masked: Masked,
     readonly syntax: CodeSyntax,
   ) {
-    this.tree = indentTree(masked.code, syntax.signatures === true);
+    this.tree = indentTree(masked.code, (syntax.labels ?? syntax.signatures) === true);
     this.count = this.tree.count;
   }
 

@@ -46,6 +46,12 @@ function capturedNames(text: string, patterns: string[] = []): string[] {
   return names.map((name) => squash(replace(basename(name), "%.%l+$", "")));
 }
 
+/** Where some lines start with tabs and others with spaces, a tab counts as four spaces. */
+function withLikeIndents(masked: Masked, text: string): Masked {
+  const isMixed = text.includes("\n\t") && text.includes("\n  ");
+  return isMixed ? { ...masked, code: replace(masked.code, "\t", "    ") } : masked;
+}
+
 export class ParsedText implements TextFacts {
   readonly syntax: CodeSyntax;
   /** It is empty for a file that is binary, missing or too large. */
@@ -123,7 +129,7 @@ export class ParsedText implements TextFacts {
   }
 
   masked(): Masked {
-    return (this.known.masked ??= mask(this.text, this.syntax.spans));
+    return (this.known.masked ??= withLikeIndents(mask(this.text, this.syntax.spans), this.text));
   }
 
   /** The text with no comments, and with `"7"` in place of the seventh string. */

@@ -7,7 +7,7 @@ import { words } from "../util/cases";
 import { capture, captureAll, matches, trim } from "../util/text";
 import { MOST_READ } from "./code-line";
 import { isTitled, type Definition } from "./definitions";
-import { isKeyword } from "./keywords";
+import { isKeyword, keywordsOf } from "./keywords";
 import type { Outline } from "./outline";
 
 export interface TestBlock extends Definition {
@@ -22,7 +22,8 @@ const DEEPEST = 12;
 function titleOn(line: number, outline: Outline): string | undefined {
   const text = trim(string.sub(outline.text(line), 1, MOST_READ));
   const [callee, rest] = string.match(capture(text, "^%l* ?_ = (.*)") ?? text, "^[(@]?(%a[%w_.]*)(.*)");
-  if (callee === undefined || rest === undefined) return undefined;
+  // Some runners open a group with `when`, but Ruby's `when "pg"` is a keyword.
+  if (callee === undefined || rest === undefined || keywordsOf(outline.syntax).others.has(callee)) return undefined;
   if (!matches(rest, '^[%s(%[]*"')) {
     return listHas(BARE_TEST_WORDS, callee.toLowerCase()) ? capture(rest, "^[ :]+{?([%w][^{}=]*)[{}%s]*$") : undefined;
   }
@@ -49,7 +50,8 @@ function testsUnder(parent: number, groups: Definition[], outline: Outline, dept
     if (end === line && isInBody && !outline.text(line).includes('"')) continue;
     const defined = outline.definitionOn(line);
     const isKnown = defined !== undefined && (defined.isTest === true || isTitled(defined));
-    const title = isKnown || end === line || defined?.sort === "type" ? undefined : titleOn(line, outline);
+    const mayHaveTitle = !isKnown && end > line && defined?.sort !== "type" && defined?.sort !== "function";
+    const title = mayHaveTitle ? titleOn(line, outline) : undefined;
     const heading: Definition | undefined = title === undefined ? defined : { name: title, line, sort: "group" };
     const isGroup = heading?.sort === "group" || heading?.sort === "type";
     const mayHoldTests = end > line && defined?.isTest !== true && depth < DEEPEST;

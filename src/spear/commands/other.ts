@@ -7,6 +7,7 @@ import { currentFile } from "../host/buffers";
 import { absolute } from "../host/fs";
 import { mention } from "../host/messages";
 import { listHas } from "../languages/index";
+import { kindOfContext } from "../languages/kinds";
 import { gather, lookUp, originOf, queryOf, type Request } from "../lookup/index";
 import type { Origin } from "../project/project";
 import { hasSign } from "../ranking/candidate";
@@ -50,6 +51,10 @@ function failWithNothing(query: Query): never {
   if (context === undefined && !plan.wantsNewFile && query.project.config.infer) {
     if (query.project.categoryOf(query.file) === "helper") fail(`${name} serves tests, and has no source`);
     if (profile.kind === "test") fail(`found nothing that ${name} tests`);
+  }
+  const isForFunction = plan.wantsNewFile && kindOfContext(context) === "test" && profile.kind === "source";
+  if (isForFunction && query.line !== undefined && functionAt(query.line, query) === undefined) {
+    fail(`line ${query.line} of ${name} is in no function that could get a test`);
   }
   const what = context === undefined ? "related file" : `"${context}" file`;
   fail(plan.wantsNewFile ? `no ${what} to create for ${name}${hint}` : `no ${what} for ${name}${hint}`);

@@ -73,23 +73,19 @@ export function isUsual(kind: Kind, origin: Profile, index: ProjectIndex): boole
   return alike.length >= FEWEST_ALIKE && paired.length * 2 > alike.length;
 }
 
-/** The nearest source of the origin's package that keeps its tests inside itself, as most Rust does. */
-export function nearestWithInlineTests({ file, project }: Origin): string | undefined {
+/** The nearest sources of the origin's package, if its language may keep tests inside a source, as Rust does. */
+export function sourcesThatMayTestInline({ file, project }: Origin): string[] {
   const profile = project.profileOf(file);
   const index = project.index();
-  if (profile.language.code?.inlineTests === undefined || project.config.conventions.contents === false) {
-    return undefined;
-  }
+  if (profile.language.code?.inlineTests === undefined || project.config.conventions.contents === false) return [];
   const home = index.catalog.packageOf(profile.folder);
   const isOwn = (path: string) => index.catalog.packageOf(dirname(path)) === home && !index.profiler.mayBeTest(path);
   const own = codeAround(profile, index.catalog).elsewhere.filter((path) => isOwn(path));
-  return byNearness(own, profile.folder)
-    .slice(0, MOST_ASKED * 4)
-    .find((path) => project.read(path).parsed.inlineTests().length > 0);
+  return byNearness(own, profile.folder).slice(0, MOST_ASKED * 4);
 }
 
 export function testsInline(origin: Origin): boolean {
-  return nearestWithInlineTests(origin) !== undefined;
+  return sourcesThatMayTestInline(origin).some((path) => origin.project.read(path).parsed.inlineTests().length > 0);
 }
 
 function testsOnlyOtherLanguages(origin: Profile, index: ProjectIndex): boolean {

@@ -14,6 +14,7 @@ import { filterMap, firstResult, setOf, sortedBy } from "../util/lists";
 import { stemOf } from "../util/paths";
 import { capture, holdsWord, lines, matches, replace, trim } from "../util/text";
 import { partnersOf } from "./examples";
+import { blanksBefore, firstLineOf, framed, frameOf, indentOf, lineOf, renamed, type Frame } from "./frames";
 import {
   exportsAlike,
   imitatedComment,
@@ -25,20 +26,8 @@ import {
 } from "./imitated-head";
 import { usualName } from "./name-analogy";
 import { mainName, swapped, swapsOfNames, swapsOfSources } from "./name-swaps";
-import { testsNear } from "./neighbours";
-import {
-  blanksBefore,
-  emptyTest,
-  firstLineOf,
-  framed,
-  frameOf,
-  indentOf,
-  lineOf,
-  plainestForm,
-  renamed,
-  type Frame,
-  type TestForm,
-} from "./test-form";
+import { isTakenBeside, testsNear } from "./neighbours";
+import { emptyTest, modelTests, plainestForm, type TestForm } from "./test-form";
 
 /** A block that holds the test, with the new file's names. */
 interface Holder {
@@ -91,6 +80,8 @@ function imitatedStatement(line: number, isBeforeImports: boolean, imitation: Im
   const last = parsed.outline().lastLineOf({ line });
   const text = replace(parsed.textOfLines(line, last), "\n$", "");
   const declared = declaredOn(lineOf(parsed, line), imitation);
+  // In Elixir, a module that the neighbour makes for its own use is declared as its namespace is.
+  if (parsed.outline().definitionOn(line)?.sort === "type") return [];
   if (declared !== undefined) return lines(imitatedNamespace(text, declared, imitation));
   if (!isImport(text, imitation.made)) return isBeforeImports && isDirective(text, imitation) ? [text] : [];
   if (last === line || parsed.language.imports?.listsImports !== true) return imitatedImport(text, imitation);
@@ -98,6 +89,12 @@ function imitatedStatement(line: number, isBeforeImports: boolean, imitation: Im
     .slice(1, -1)
     .filter((each) => (imitatedImport(`import ${trim(each)}`, imitation) ?? []).length > 0);
   return listed.length === 0 ? [] : [lineOf(parsed, line), ...listed, lineOf(parsed, last)];
+}
+
+/** Each of the neighbour's imports of its source, also one of its types alone, becomes the same import of ours. */
+function repeatsImport([text = "", more]: string[], kept: string[], { made }: Imitation): boolean {
+  const plain = (line: string) => replace(line, " type ", " ");
+  return more === undefined && isImport(text, made) && kept.some((line) => plain(line) === plain(text));
 }
 
 /** What the new file takes of the lines from `first` up to `end`, with the blank lines between those. */
@@ -124,7 +121,7 @@ function imitatedLines(first: number, end: number, imitation: Imitation): string
       line = outline.lastLineOf({ line });
     }
     if (taken === undefined) return undefined;
-    if (taken.length === 0) continue;
+    if (taken.length === 0 || repeatsImport(taken, kept, imitation)) continue;
     if (isApart && kept.length > 0) kept.push("");
     kept.push(...taken);
     isApart = false;
@@ -162,21 +159,15 @@ function namesUsedBy(texts: string[], { made }: Imitation): string[] {
 }
 
 function imitate(imitation: Imitation): string[] | undefined {
-  const { made, source, neighbour, subject, others } = imitation;
-  const form = plainestForm(neighbour.parsed.tests(), neighbour.parsed);
+  const { made, source, neighbour, subject, others, project } = imitation;
+  const form = plainestForm(modelTests(neighbour.parsed), neighbour.parsed);
   const holders = form && holdersOf(form, imitation);
   if (form === undefined || holders === undefined) return undefined;
-  // In some languages, the tests of one folder share their names.
-  const beside = [neighbour, ...others].filter(
-    ({ profile }) => profile.folder === made.folder && made.language.imports?.by === "folder",
-  );
-  const isTaken = (title: string) =>
-    title === made.language.code?.reservedTest || beside.some(({ parsed }) => holdsWord(parsed.text, title));
   const test = emptyTest(
     form,
     form.test.groups.length > 0 ? "works" : usualName(source.profile, false),
     neighbour.parsed,
-    isTaken,
+    (title) => isTakenBeside(made, title, project),
   );
   const skeleton = holders.reduceRight((inside, { frame }) => framed(frame, inside), test);
   const used = namesUsedBy(skeleton, imitation);

@@ -3,9 +3,19 @@ import type { ReadFile } from "../code/parsed-text";
 import type { Profile } from "../names/profile";
 import type { Project } from "../project/project";
 import { isInside } from "../util/paths";
+import { holdsWord } from "../util/text";
 
 const MOST_NEIGHBOURS = 12;
 const MOST_FOLDERS = 300;
+
+/** Whether a test of this file cannot have a name. In some languages, the tests of one folder share their names. */
+export function isTakenBeside({ path, folder, language }: Profile, name: string, project: Project): boolean {
+  if (name === language.code?.reservedTest) return true;
+  const beside = language.imports?.by === "folder" ? project.catalog().filesIn(folder) : [];
+  return beside
+    .filter((other) => other !== path && project.profiler.of(other).pathCategory === "test")
+    .some((other) => holdsWord(project.read(other).parsed.text, name));
+}
 
 /** The nearest tests that have this one's extension and mark, and are not empty. */
 export function testsNear(test: Profile, project: Project): ReadFile[] {

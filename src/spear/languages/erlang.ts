@@ -9,5 +9,5 @@ export const language: LanguageData = {
   manifests: "rebar.config",
   declaresOwnName: true,
   imports: { patterns: [`^%-include[%a_]*%(${QUOTED}`], line: '-include("{}").', by: "file" },
-  code: { spans: [lineComment("%%"), shortString('"')] },
+  code: { spans: [lineComment("%%"), shortString('"')], testName: "_test_?$", emptyBody: "ok." },
 };

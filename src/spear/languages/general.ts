@@ -11,9 +11,13 @@ export const GENERAL_SYNTAX: CodeSyntax = {
   bareCalls: "all",
 };
 
-/** The words, in lower case, by which test runners open a test or a group of tests. */
+/** The words, in lower case, by which test runners open a group of tests, and those for either a test or a group. */
+export const GROUP_WORDS = "describe context feature given when";
 export const TEST_WORDS = `test tests testing testset testcase subtest deftest unittest it specify scenario should fact
-  entry describe context feature given when`;
+  entry ${GROUP_WORDS}`;
+
+/** An annotation that holds one of these words says something of one test alone, such as that it is switched off. */
+export const OWN_ANNOTATION_WORDS = "ignore disabled skip explicit xfail panic override";
 
 /** The words that start a test whose title needs no quotes. */
 export const BARE_TEST_WORDS = "test testcase deftest unittest scenario";

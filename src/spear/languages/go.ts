@@ -82,6 +82,7 @@ export const language: LanguageData = {
     keywords: `${C_KEYWORDS} import package range defer go var const nil string struct interface`,
     declarations: ["^package", "^import", "^type"],
     reservedTest: "TestMain",
+    labels: true,
     types: "type",
     functions: "func",
     otherFunctions: ["^func%s*%([%w_]-[%s*]*([%w_]+)%f[)[][^)]*%)%s*([%w_]+)[%[(]"],

@@ -171,10 +171,14 @@ export interface CodeSyntax {
   functionValues?: string[];
   /** A function may be written as in C: a name, its parameters, and then its body. */
   signatures?: true;
+  /** A line that ends in a colon is a label, and opens no block. That also holds wherever there are `signatures`. */
+  labels?: true;
   /** The name of a constructor, if not its type's. */
   constructorName?: string;
   /** What a body with nothing in it must hold. */
   emptyBody?: string;
+  /** A Lua pattern for the name of a function that is a test, if that does not start with "test". */
+  testName?: string;
   /** A name that looks like a test's, and that the runner keeps for something else. */
   reservedTest?: string;
   /** A test's parameters ask for fixtures. */
