@@ -53,6 +53,7 @@ local CASES = {
     ["a panic"] = { "rs", "tests/fee.rs", "#[test]\n#[should_panic]\nfn test_levy() {\n    levy();\n}\n+\n+#[test]\n+fn test_waive() {\n+\n+}\n" },
     ["being switched off"] = { "java", "FeeTest.java", "class FeeTest {\n  @Test\n  @Disabled\n  void testLevy() {\n    levy();\n  }\n+\n+  @Test\n+  void testWaive() {\n+\n+  }\n}\n" },
     ["a failure that is expected"] = { "py", "test_fee.py", "@pytest.mark.xfail\ndef test_levy():\n    levy()\n+\n+def test_waive():\n+    pass\n" },
+    ["a table of rows"] = { "ts", "fee.test.ts", "it.each(rows)('levies', (n) => {\n  levy(n)\n})\n+\n+it('waive', () => {\n+\n+})\n", { ["tax.test.ts"] = "it('adds', () => {\n  of()\n})\n" } },
     ["a time limit"] = { "ts", "fee.test.ts", "it('levies', () => {\n  levy()\n}, 9000);\n+\n+it('waive', () => {\n+\n+});\n" },
     ["a condition after its end"] = { "rb", "spec/fee_spec.rb", "describe Fee do\n  it 'levies' do\n    levy\n  end if late?(1)\n+\n+  it 'waive' do\n+\n+  end\nend\n" },
     ["a label after its end"] = { "go", "fee_test.go", 'package fee\nvar _ = Describe("Fee", func() {\n\tIt("levies", func() {\n\t\tLevy()\n\t}, Label("slow"))\n+\n+\tIt("Waive", func() {\n+\n+\t})\n})\n' },

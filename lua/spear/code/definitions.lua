@@ -32,46 +32,59 @@ local keywordsOf = ____keywords.keywordsOf
 local ____signatures = require("spear.code.signatures")
 local bySignature = ____signatures.bySignature
 local ANNOTATIONS = {"^@[%w_.]+%b()%s*", "^@[%w_.]+%s*", "^#?%b[]%s*", "^template%s*%b<>%s*"}
-local function titled(said, ____bindingPattern0)
-    local syntax
+local function titleAfterRows(____bindingPattern0)
     local masked
-    local ____end
-    local word
-    local text
-    text = ____bindingPattern0.text
-    word = ____bindingPattern0.word
-    ____end = ____bindingPattern0["end"]
+    local at
+    at = ____bindingPattern0.at
     masked = ____bindingPattern0.file.masked
-    syntax = ____bindingPattern0.file.syntax
+    local code = string.sub(masked.code, at, at + LONGEST_SIGNATURE)
+    return capture(code, "^[%w_.]+%b()%(%s*\"(%d+)\"") or capture(code, "^[%w_.]+%b<>%b()%(%s*\"(%d+)\"")
+end
+local function titled(said, line)
+    local ____line_0 = line
+    local text = ____line_0.text
+    local word = ____line_0.word
+    local ____end = ____line_0["end"]
+    local ____line_file_1 = line.file
+    local masked = ____line_file_1.masked
+    local syntax = ____line_file_1.syntax
     local rest = replace(
         __TS__StringSlice(text, #word),
         "^%b<>",
         ""
     )
+    local variant = capture(rest, "^%.(%a+)")
+    local ____temp_2
+    if variant == nil then
+        ____temp_2 = nil
+    else
+        ____temp_2 = titleAfterRows(line)
+    end
+    local afterRows = ____temp_2
     local isCall = matches(rest, "^%s*[({\"]") or matches(rest, "^%s+[%u:]") or matches(rest, "^%s+do$")
     local isVariant = matches(rest, "^%.%a+.*\"%d+\"") and (__TS__StringIncludes(rest, "=>") or __TS__StringIncludes(rest, "function"))
-    if not isCall and not isVariant then
+    if not isCall and not isVariant and afterRows == nil then
         return nil
     end
-    local sort = isVariant and keywordsOf(syntax).defining[capture(rest, "^%.(%a+)") or ""] == "group" and "group" or said
+    local sort = keywordsOf(syntax).defining[variant or ""] == "group" and "group" or said
     local number = unpack(
         __TS__StringEndsWith(rest, "(") and ({string.match(masked.code, "^%s*\"(%d+)\"", ____end + 1)}) or ({string.match(rest, "^[^{]-\"(%d+)\"")}),
         1,
         1
     )
     local suite, title = string.match(rest, "^%(([%w_]+),%s*([%w_]+)%)%s*{?$")
-    local name = masked.strings[__TS__Number(number or "0")] or title or capture(rest, "^[%s(]+([%w_:.]+)")
+    local name = masked.strings[__TS__Number(afterRows or number or "0")] or title or capture(rest, "^[%s(]+([%w_:.]+)")
     return {name = (name == nil or name == "do") and "" or name, sort = sort, isTest = sort == "case", owner = suite}
 end
 local TYPE_PATH = ((((("^([%a_" .. OTHER_SCRIPTS) .. "][") .. WORD) .. ".:]*%f[^") .. WORD) .. "])(.*)"
 local FUNCTION_PATH = ((("^(" .. NAME) .. "[") .. WORD) .. "$.:]*[?!]?)(.*)"
 local function byKeyword(line)
-    local ____line_0 = line
-    local word = ____line_0.word
-    local ____line_file_1 = line.file
-    local syntax = ____line_file_1.syntax
-    local ____keywordsOf_result_2 = keywordsOf(syntax)
-    local defining = ____keywordsOf_result_2.defining
+    local ____line_3 = line
+    local word = ____line_3.word
+    local ____line_file_4 = line.file
+    local syntax = ____line_file_4.syntax
+    local ____keywordsOf_result_5 = keywordsOf(syntax)
+    local defining = ____keywordsOf_result_5.defining
     local sort = defining[word]
     if sort == nil then
         return nil
@@ -100,13 +113,13 @@ local function byKeyword(line)
     if after == nil then
         after = ""
     end
-    local ____temp_3
+    local ____temp_6
     if sort == "function" then
-        ____temp_3 = capture(rest, "^[self.]*([%[%]<=>+*/%%!~&|^%-]+)[ (]")
+        ____temp_6 = capture(rest, "^[self.]*([%[%]<=>+*/%%!~&|^%-]+)[ (]")
     else
-        ____temp_3 = nil
+        ____temp_6 = nil
     end
-    local operator = ____temp_3
+    local operator = ____temp_6
     if operator ~= nil then
         return {name = operator, sort = sort}
     end
@@ -127,16 +140,16 @@ local function byKeyword(line)
         sort == "type" and replace(path, "([^:]):[^:].*", "%1") or path,
         ((("%f[" .. WORD) .. "$]([") .. WORD) .. "$?!]+):?$"
     )
-    local ____temp_4
+    local ____temp_7
     if name == nil then
-        ____temp_4 = nil
+        ____temp_7 = nil
     else
-        ____temp_4 = {
+        ____temp_7 = {
             name = sort == "function" and matches(after, "^=[(%s]") and name .. "=" or name,
             sort = sort
         }
     end
-    return ____temp_4
+    return ____temp_7
 end
 local TYPED_NAME = ("^(" .. NAME) .. ")%s*:[^=(]+ = "
 local LAST_NAME = ((("%f[" .. WORD) .. "$][") .. WORD) .. "$]+$"
@@ -171,9 +184,9 @@ local function isFunctionValue(value, ____bindingPattern0)
     return false
 end
 local function byAssignment(line)
-    local ____line_5 = line
-    local text = ____line_5.text
-    local isTopLevel = ____line_5.isTopLevel
+    local ____line_8 = line
+    local text = ____line_8.text
+    local isTopLevel = ____line_8.isTopLevel
     if not isTopLevel and line.file.syntax.functionValues == nil then
         return nil
     end
@@ -190,14 +203,14 @@ local function byAssignment(line)
     if value == nil then
         value = ""
     end
-    local ____temp_8
-    local ____opt_6 = target
-    if (____opt_6 and __TS__StringIncludes(target, ".")) == true then
-        ____temp_8 = capture(target, LAST_NAME)
+    local ____temp_11
+    local ____opt_9 = target
+    if (____opt_9 and __TS__StringIncludes(target, ".")) == true then
+        ____temp_11 = capture(target, LAST_NAME)
     else
-        ____temp_8 = target
+        ____temp_11 = target
     end
-    local name = ____temp_8
+    local name = ____temp_11
     if name == nil then
         return nil
     end
@@ -223,21 +236,21 @@ local function byAssignment(line)
 end
 local NONE = {}
 local function read(line)
-    local ____line_9 = line
-    local text = ____line_9.text
-    local ____line_file_10 = line.file
-    local syntax = ____line_file_10.syntax
+    local ____line_12 = line
+    local text = ____line_12.text
+    local ____line_file_13 = line.file
+    local syntax = ____line_file_13.syntax
     for ____, pattern in ipairs(syntax.otherFunctions or NONE) do
         local first, second = string.match(text, pattern)
         if first ~= nil then
-            local ____temp_12 = second or first
-            local ____temp_11
+            local ____temp_15 = second or first
+            local ____temp_14
             if second == nil then
-                ____temp_11 = nil
+                ____temp_14 = nil
             else
-                ____temp_11 = first
+                ____temp_14 = first
             end
-            return {name = ____temp_12, sort = "function", owner = ____temp_11}
+            return {name = ____temp_15, sort = "function", owner = ____temp_14}
         end
     end
     for ____, pattern in ipairs(syntax.otherTypes or NONE) do
@@ -246,23 +259,23 @@ local function read(line)
             return {name = name, sort = "type"}
         end
     end
-    local ____temp_14 = byKeyword(line) or byAssignment(line)
-    if ____temp_14 == nil then
-        local ____syntax_signatures_13
+    local ____temp_17 = byKeyword(line) or byAssignment(line)
+    if ____temp_17 == nil then
+        local ____syntax_signatures_16
         if syntax.signatures then
-            ____syntax_signatures_13 = bySignature(line)
+            ____syntax_signatures_16 = bySignature(line)
         else
-            ____syntax_signatures_13 = nil
+            ____syntax_signatures_16 = nil
         end
-        ____temp_14 = ____syntax_signatures_13
+        ____temp_17 = ____syntax_signatures_16
     end
-    return ____temp_14
+    return ____temp_17
 end
 local MODIFIER = ("^%a+%s+%f[%a_@*<(#$" .. OTHER_SCRIPTS) .. "]"
 local function withoutModifiers(whole, syntax)
-    local ____keywordsOf_result_15 = keywordsOf(syntax)
-    local modifiers = ____keywordsOf_result_15.modifiers
-    local defining = ____keywordsOf_result_15.defining
+    local ____keywordsOf_result_18 = keywordsOf(syntax)
+    local modifiers = ____keywordsOf_result_18.modifiers
+    local defining = ____keywordsOf_result_18.defining
     local text = whole
     local annotations = ""
     do
@@ -277,16 +290,16 @@ local function withoutModifiers(whole, syntax)
                     keyword = ""
                 end
                 local isKeywordUse = defining[keyword] ~= nil and (prefix == "@" or matches(text, "^[%a.]+[ (]+[\"%u].*%f[%w][df][ou]%l*%f[%W]"))
-                local ____isKeywordUse_16
+                local ____isKeywordUse_19
                 if isKeywordUse then
-                    ____isKeywordUse_16 = prefix
+                    ____isKeywordUse_19 = prefix
                 else
-                    ____isKeywordUse_16 = firstResult(
+                    ____isKeywordUse_19 = firstResult(
                         ANNOTATIONS,
                         function(each) return capture(text, each) end
                     ) or capture(text, "^[#*]%f[%a_]")
                 end
-                skipped = ____isKeywordUse_16
+                skipped = ____isKeywordUse_19
                 annotations = annotations .. (skipped or "")
             end
             if skipped == nil then
@@ -311,12 +324,12 @@ function ____exports.marksAsTest(annotations)
     )
 end
 function ____exports.definitionAt(line, number)
-    local ____line_17 = line
-    local file = ____line_17.file
-    local ____type = ____line_17.type
-    local isInBody = ____line_17.isInBody
-    local ____file_18 = file
-    local syntax = ____file_18.syntax
+    local ____line_20 = line
+    local file = ____line_20.file
+    local ____type = ____line_20.type
+    local isInBody = ____line_20.isInBody
+    local ____file_21 = file
+    local syntax = ____file_21.syntax
     local text, word, annotations = withoutModifiers(line.text, syntax)
     if text == "" or word == "import" and line.isTopLevel then
         return nil
@@ -335,15 +348,15 @@ function ____exports.definitionAt(line, number)
         local isNamedSo = matches(found.name, syntax.testName or "^[Tt]est%f[^%l]") or __TS__StringStartsWith(found.name, "TEST")
         found.isTest = isNamedSo and syntax.inlineTests == nil or ____exports.marksAsTest(annotations .. file:annotationsOf(number))
     end
-    local ____found_21 = found
-    local name = ____found_21.name
-    local sort = ____found_21.sort
-    local isTest = ____found_21.isTest
-    local owner = ____found_21.owner
+    local ____found_24 = found
+    local name = ____found_24.name
+    local sort = ____found_24.sort
+    local isTest = ____found_24.isTest
+    local owner = ____found_24.owner
     if owner == nil then
         owner = ____type
     end
-    local aliasOf = ____found_21.aliasOf
+    local aliasOf = ____found_24.aliasOf
     return {
         name = name,
         line = number,

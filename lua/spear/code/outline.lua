@@ -223,12 +223,30 @@ function Outline.prototype.around(self, line)
     end
     return found
 end
-function Outline.prototype.lineAnnotatedBy(self, line)
+function Outline.prototype.afterAnnotations(self, line)
     local at = line
     while self:isAnnotation(at) and self:definitionOn(at) == nil do
         at = self:lastLineOf({line = at}) + 1
     end
     return at
+end
+function Outline.prototype.lineAnnotatedBy(self, line)
+    do
+        local above = self:parentOf(line)
+        while above > 0 do
+            local annotated = self:afterAnnotations(above)
+            local ____temp_24 = annotated > above
+            if ____temp_24 then
+                local ____opt_22 = self:definitionOn(annotated)
+                ____temp_24 = (____opt_22 and ____opt_22.sort) == "function"
+            end
+            if ____temp_24 then
+                return annotated
+            end
+            above = self:parentOf(above)
+        end
+    end
+    return self:afterAnnotations(line)
 end
 function Outline.prototype.aroundCursor(self, line)
     local at = self:lineAnnotatedBy(math.min(line, self.count + 1))

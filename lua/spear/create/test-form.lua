@@ -118,7 +118,7 @@ local function needsMore(test, ____bindingPattern0)
     end
     isPartial = ____bindingPattern0.isPartial
     if isTitled(test) then
-        return isPartial and #annotations == 0
+        return matches(heading, "^[%w_.]+%b()%(") or isPartial and #annotations == 0
     end
     local hasParameters = (capture(heading, "%b()") or "()") ~= "()"
     local isPlainlyMarked = __TS__ArraySome(

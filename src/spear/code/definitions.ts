@@ -29,20 +29,29 @@ const ANNOTATIONS = ["^@[%w_.]+%b()%s*", "^@[%w_.]+%s*", "^#?%b[]%s*", "^templat
 
 type Found = Omit<Definition, "line">;
 
+/** The number of the string that follows a table of rows, as in `it.each(rows)("adds", …)`. Both may run over many lines. */
+function titleAfterRows({ at, file: { masked } }: Line): string | undefined {
+  const code = string.sub(masked.code, at, at + LONGEST_SIGNATURE);
+  return capture(code, '^[%w_.]+%b()%(%s*"(%d+)"') ?? capture(code, '^[%w_.]+%b<>%b()%(%s*"(%d+)"');
+}
+
 /** `it("adds", …)`, `it.each(rows)("adds", …)` and `TEST(Cart, Adds)`. */
-function titled(said: "case" | "group", { text, word, end, file: { masked, syntax } }: Line): Found | undefined {
+function titled(said: "case" | "group", line: Line): Found | undefined {
+  const { text, word, end } = line;
+  const { masked, syntax } = line.file;
   const rest = replace(text.slice(word.length), "^%b<>", "");
+  const variant = capture(rest, "^%.(%a+)");
+  const afterRows = variant === undefined ? undefined : titleAfterRows(line);
   const isCall = matches(rest, '^%s*[({"]') || matches(rest, "^%s+[%u:]") || matches(rest, "^%s+do$");
   const isVariant = matches(rest, '^%.%a+.*"%d+"') && (rest.includes("=>") || rest.includes("function"));
-  if (!isCall && !isVariant) return undefined;
+  if (!isCall && !isVariant && afterRows === undefined) return undefined;
   // Playwright's `test.describe("cart", …)` is a group.
-  const sort =
-    isVariant && keywordsOf(syntax).defining.get(capture(rest, "^%.(%a+)") ?? "") === "group" ? "group" : said;
+  const sort = keywordsOf(syntax).defining.get(variant ?? "") === "group" ? "group" : said;
   const [number] = rest.endsWith("(")
     ? string.match(masked.code, '^%s*"(%d+)"', end + 1)
     : string.match(rest, '^[^{]-"(%d+)"');
   const [suite, title] = string.match(rest, "^%(([%w_]+),%s*([%w_]+)%)%s*{?$");
-  const name = masked.strings[Number(number ?? "0") - 1] ?? title ?? capture(rest, "^[%s(]+([%w_:.]+)");
+  const name = masked.strings[Number(afterRows ?? number ?? "0") - 1] ?? title ?? capture(rest, "^[%s(]+([%w_:.]+)");
   return { name: name === undefined || name === "do" ? "" : name, sort, isTest: sort === "case", owner: suite };
 }
 

@@ -145,11 +145,19 @@ export class Outline implements CodeFile {
     return found;
   }
 
-  /** The line itself, or for an annotation the line that it annotates. */
-  lineAnnotatedBy(line: number): number {
+  private afterAnnotations(line: number): number {
     let at = line;
     while (this.isAnnotation(at) && this.definitionOn(at) === undefined) at = this.lastLineOf({ line: at }) + 1;
     return at;
+  }
+
+  /** The line itself or, for an annotation and for the lines of its arguments, the line that it annotates. */
+  lineAnnotatedBy(line: number): number {
+    for (let above = this.parentOf(line); above > 0; above = this.parentOf(above)) {
+      const annotated = this.afterAnnotations(above);
+      if (annotated > above && this.definitionOn(annotated)?.sort === "function") return annotated;
+    }
+    return this.afterAnnotations(line);
   }
 
   /** Like `around`, for a cursor, which may be on a blank line or on an annotation of what follows. */

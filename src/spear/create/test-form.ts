@@ -52,9 +52,9 @@ function withoutFixtures(frame: Frame): Frame {
   return { ...frame, opening: frame.opening.map((text) => replace(text, "%b()", ownObject)) };
 }
 
-/** Whether a test needs what was left out of its frame, or gets data of its own from an annotation. */
+/** Whether a test needs what was left out of its frame, or gets data of its own from an annotation or a table. */
 function needsMore(test: TestBlock, { annotations, opening: [heading = ""], isPartial }: Frame): boolean {
-  if (isTitled(test)) return isPartial && annotations.length === 0;
+  if (isTitled(test)) return matches(heading, "^[%w_.]+%b()%(") || (isPartial && annotations.length === 0);
   const hasParameters = (capture(heading, "%b()") ?? "()") !== "()";
   const isPlainlyMarked = annotations.some((text) => matches(text, "^%p+[Tt]est%p*$"));
   return hasParameters ? isPartial || annotations.length > 0 : isPartial && !isPlainlyMarked;
