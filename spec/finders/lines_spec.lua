@@ -41,6 +41,37 @@ local TEMPLATES = {
   },
 }
 
+-- Each has a test that is named after a function of its namesake, and calls another file's function of a like name.
+local NAMED_TWICE = {
+  Python = {
+    "tests/test_infer.py:2",
+    "infer.py:1",
+    {
+      ["infer.py"] = "def infer_to_text(value):\n  pass\ndef other():\n  pass\n",
+      ["money.py"] = "def to_text(amount, currency):\n  return amount + currency\n",
+      ["tests/test_infer.py"] = "import money\ndef test_infer_to_text():\n  assert money.to_text(amount, currency)\n",
+    },
+  },
+  Lua = {
+    "spec/infer_spec.lua:2",
+    "lua/infer.lua:1",
+    {
+      ["lua/infer.lua"] = "function M.infer_to_text(value)\nend\nfunction M.other()\nend\n",
+      ["lua/money.lua"] = "function M.to_text(amount, currency)\n  return amount .. currency\nend\n",
+      ["spec/infer_spec.lua"] = 'local money = require("money")\nit("infer_to_text", function()\n  assert(money.to_text(amount, currency))\nend)\n',
+    },
+  },
+  TypeScript = {
+    "src/infer.test.ts:2",
+    "src/infer.ts:1",
+    {
+      ["src/infer.ts"] = "export function inferToText(value) {\n}\nexport function other() {\n}\n",
+      ["src/money.ts"] = "export function toText(amount, currency) {\n  return amount + currency\n}\n",
+      ["src/infer.test.ts"] = "import * as money from './money'\nit('inferToText', () => {\n  expect(money.toText(amount, currency))\n})\n",
+    },
+  },
+}
+
 -- Each has a test that is named after a function that its namesake lacks, and that calls it.
 local ELSEWHERE = {
   Lua = {
@@ -147,6 +178,13 @@ describe("from a line", function()
 
   for language, case in pairs(ELSEWHERE) do
     it("in " .. language .. ", the function that a test is named after comes before its namesake's others", function()
+      world.files(case[3])
+      assert.same(case[2], first_from(case[1]))
+    end)
+  end
+
+  for language, case in pairs(NAMED_TWICE) do
+    it("in " .. language .. ", a title does not lead away from a namesake that has a function of that title", function()
       world.files(case[3])
       assert.same(case[2], first_from(case[1]))
     end)

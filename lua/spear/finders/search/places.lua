@@ -167,7 +167,7 @@ local function withProvenFirst(rows)
     )
     return (proven == nil or (best and best.proof) ~= 0) and rows or unique(__TS__ArrayConcat({proven}, rows))
 end
-local function mayPassFirstFile(____bindingPattern0, ____bindingPattern1)
+local function mayPassFirstFile(____bindingPattern0, rows, ____bindingPattern1)
     local probability
     local proof
     local rival
@@ -183,9 +183,15 @@ local function mayPassFirstFile(____bindingPattern0, ____bindingPattern1)
     local isRouted = ____rival_8.isRouted
     local isOnStranger = called ~= nil and not isRouted and isCalledOnStranger(test, called, file.profile.base)
     local isLikelier = (first and first.isPartner) ~= true and probability > (first and first.probability or 0)
-    return isLikelier or file.isInherited == true or proof >= PROOF_BY_TITLE and not isOnStranger
+    local function isNamedInFirst()
+        return __TS__ArraySome(
+            rows,
+            function(____, row) return row.rival.file == first and row.proof >= proof end
+        )
+    end
+    return isLikelier or file.isInherited == true or proof >= PROOF_BY_TITLE and not isOnStranger and not isNamedInFirst()
 end
-local function isSurePlace(row, searched)
+local function isSurePlace(row, rows, searched)
     local ____searched_question_13 = searched.question
     local wanted = ____searched_question_13.wanted
     local ____modelNamed_result_14 = modelNamed(MODELS[wanted].place)
@@ -201,7 +207,7 @@ local function isSurePlace(row, searched)
         modelNamed(MODELS[wanted].line).overrule,
         jump
     )
-    return isLikely and (wanted == "test" or mayPassFirstFile(row, searched))
+    return isLikely and (wanted == "test" or mayPassFirstFile(row, rows, searched))
 end
 function ____exports.searchPlaces(wanted, query, progress)
     local ____query_15 = query
@@ -242,10 +248,10 @@ function ____exports.searchPlaces(wanted, query, progress)
     local rows = wanted == "source" and settledByServer(told, query) or withProvenFirst(told)
     local sure = __TS__ArrayFind(
         __TS__ArraySlice(rows, 0, 1),
-        function(____, row) return isSurePlace(row, searched) end
+        function(____, row) return isSurePlace(row, rows, searched) end
     )
     local function mayLead(row)
-        return row.rival.file == searched.first or wanted == "source" and mayPassFirstFile(row, searched)
+        return row.rival.file == searched.first or wanted == "source" and mayPassFirstFile(row, rows, searched)
     end
     local lead = sure or __TS__ArrayFind(
         rows,

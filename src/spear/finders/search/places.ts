@@ -74,18 +74,19 @@ function withProvenFirst(rows: Row[]): Row[] {
 
 /**
  * Whether a function may come before those of the file that was put first. A test also calls functions of other files, to
- * prepare its data. One of them is taken for its subject only if the test is named after it, if the first file inherits it, or
- * if it is likelier than a first file that is not the test's own partner.
+ * prepare its data. One of them is taken for its subject only if the test is named after it and after none of the first file's,
+ * if the first file inherits it, or if it is likelier than a first file that is not the test's own partner.
  */
-function mayPassFirstFile({ rival, proof, probability }: Row, { first }: Searched): boolean {
+function mayPassFirstFile({ rival, proof, probability }: Row, rows: Row[], { first }: Searched): boolean {
   const { test, called, file, isRouted } = rival;
   const isOnStranger = called !== undefined && !isRouted && isCalledOnStranger(test, called, file.profile.base);
   const isLikelier = first?.isPartner !== true && probability > (first?.probability ?? 0);
-  return isLikelier || file.isInherited === true || (proof >= PROOF_BY_TITLE && !isOnStranger);
+  const isNamedInFirst = () => rows.some((row) => row.rival.file === first && row.proof >= proof);
+  return isLikelier || file.isInherited === true || (proof >= PROOF_BY_TITLE && !isOnStranger && !isNamedInFirst());
 }
 
 /** Whether the likeliest place is one to jump to. Outside the file that was put first, it must be likely enough to overrule it. */
-function isSurePlace(row: Row, searched: Searched): boolean {
+function isSurePlace(row: Row, rows: Row[], searched: Searched): boolean {
   const { wanted } = searched.question;
   const { jump } = modelNamed(MODELS[wanted].place);
   if (hasSign(row, "server")) return true;
@@ -93,7 +94,7 @@ function isSurePlace(row: Row, searched: Searched): boolean {
   const isProven = row.isProven && (row.proof >= PROOF_BY_CALL || searched.isDoubtful !== true);
   if (row.rival.file === searched.first) return isProven || row.probability >= jump;
   const isLikely = row.probability >= Math.max(modelNamed(MODELS[wanted].line).overrule, jump);
-  return isLikely && (wanted === "test" || mayPassFirstFile(row, searched));
+  return isLikely && (wanted === "test" || mayPassFirstFile(row, rows, searched));
 }
 
 export function searchPlaces(wanted: Wanted, query: Query, progress: Progress): Candidate[] {
@@ -108,9 +109,9 @@ export function searchPlaces(wanted: Wanted, query: Query, progress: Progress): 
   const rows = wanted === "source" ? settledByServer(told, query) : withProvenFirst(told);
 
   // A doubtful place in another file ranks below the file's own partner.
-  const sure = rows.slice(0, 1).find((row) => isSurePlace(row, searched));
+  const sure = rows.slice(0, 1).find((row) => isSurePlace(row, rows, searched));
   const mayLead = (row: Row) =>
-    row.rival.file === searched.first || (wanted === "source" && mayPassFirstFile(row, searched));
+    row.rival.file === searched.first || (wanted === "source" && mayPassFirstFile(row, rows, searched));
   const lead = sure ?? rows.find((row) => mayLead(row));
   const isPromising = rows.slice(0, MOST.leading).some((row) => row.proof > 0 || row.againstNone >= model.list);
   if (sure === undefined && !plan.listsAll && (lead === undefined || !isPromising)) return [];
