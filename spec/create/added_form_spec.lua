@@ -104,7 +104,7 @@ describe("a test that :.Spear create test adds", function()
     world.jump("fee.go", "2Spear create test", "fee_test.go")
     world.said("added a test for Waive")
     assert.same("package fee", world.lines()[1])
-    world.holds(world.text(), "(t *testing.T) {")
+    world.holds(world.text(), "func TestWaive(t *testing.T) {")
     assert.same("}", world.lines()[#world.lines()])
   end)
 

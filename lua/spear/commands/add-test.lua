@@ -5,6 +5,8 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__New = ____lualib.__TS__New
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
+local ____definitions = require("spear.code.definitions")
+local bareName = ____definitions.bareName
 local ____parsed_2Dtext = require("spear.code.parsed-text")
 local ParsedText = ____parsed_2Dtext.ParsedText
 local ____added_2Dtest = require("spear.create.added-test")
@@ -42,7 +44,11 @@ local function additionFor(subject, file, target, origin)
     local project = ____origin_0.project
     local ____target_isBlank_result_1
     if target:isBlank() then
-        ____target_isBlank_result_1 = imitatedTest(file, origin)
+        ____target_isBlank_result_1 = imitatedTest(
+            file,
+            origin,
+            bareName(subject)
+        )
     else
         ____target_isBlank_result_1 = nil
     end

@@ -346,7 +346,7 @@ local function namesUsedBy(texts, ____bindingPattern0)
         function(____, name) return not isKeyword(name, parsed.syntax) and not (parsed:defined()[name] ~= nil) end
     )
 end
-local function imitate(imitation)
+local function imitate(imitation, tested)
     local ____imitation_20 = imitation
     local made = ____imitation_20.made
     local source = ____imitation_20.source
@@ -364,7 +364,7 @@ local function imitate(imitation)
     end
     local test = emptyTest(
         form,
-        #form.test.groups > 0 and "works" or usualName(source.profile, false),
+        tested or (#form.test.groups > 0 and "works" or usualName(source.profile, false)),
         neighbour.parsed,
         function(title) return isTakenBeside(made, title, project) end
     )
@@ -420,7 +420,7 @@ local function imitate(imitation)
     end
     return ____temp_26
 end
-function ____exports.imitatedTest(newFile, ____bindingPattern0)
+function ____exports.imitatedTest(newFile, ____bindingPattern0, tested)
     local project
     local file
     file = ____bindingPattern0.file
@@ -475,7 +475,7 @@ function ____exports.imitatedTest(newFile, ____bindingPattern0)
     end
     return firstResult(
         sortedBy(imitations, unlikeness),
-        imitate
+        function(each) return imitate(each, tested) end
     )
 end
 return ____exports

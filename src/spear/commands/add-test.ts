@@ -1,5 +1,5 @@
 // `:[line]Spear create test`: adds a test for the function at that line.
-import type { Definition } from "../code/definitions";
+import { bareName, type Definition } from "../code/definitions";
 import { ParsedText } from "../code/parsed-text";
 import { additionTo, type Addition } from "../create/added-test";
 import { sourcesThatMayTestInline, testsInline } from "../create/demand";
@@ -20,7 +20,7 @@ import { visit } from "./visit";
 /** The lines to add to a file. One that is still empty starts as a new one would. */
 function additionFor(subject: Definition, file: string, target: ParsedText, origin: Origin): Addition | undefined {
   const { project } = origin;
-  const whole = target.isBlank() ? imitatedTest(file, origin) : undefined;
+  const whole = target.isBlank() ? imitatedTest(file, origin, bareName(subject)) : undefined;
   if (whole !== undefined) return { after: 0, lines: whole };
   const profile = project.profileOf(file);
   const inlineExamples = () =>

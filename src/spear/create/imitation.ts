@@ -158,14 +158,14 @@ function namesUsedBy(texts: string[], { made }: Imitation): string[] {
   return parsed.identifiers().filter((name) => !isKeyword(name, parsed.syntax) && !parsed.defined().has(name));
 }
 
-function imitate(imitation: Imitation): string[] | undefined {
+function imitate(imitation: Imitation, tested?: string): string[] | undefined {
   const { made, source, neighbour, subject, others, project } = imitation;
   const form = plainestForm(modelTests(neighbour.parsed), neighbour.parsed);
   const holders = form && holdersOf(form, imitation);
   if (form === undefined || holders === undefined) return undefined;
   const test = emptyTest(
     form,
-    form.test.groups.length > 0 ? "works" : usualName(source.profile, false),
+    tested ?? (form.test.groups.length > 0 ? "works" : usualName(source.profile, false)),
     neighbour.parsed,
     (title) => isTakenBeside(made, title, project),
   );
@@ -185,8 +185,8 @@ function isImported(name: string, { parsed }: ReadFile): boolean {
   return parsed.imports().some(({ statement }) => holdsWord(statement, name));
 }
 
-/** It is `undefined` if no test nearby can be followed. */
-export function imitatedTest(newFile: string, { file, project }: Origin): string[] | undefined {
+/** It is `undefined` if no test nearby can be followed. With `tested`, its one test is named after that function. */
+export function imitatedTest(newFile: string, { file, project }: Origin, tested?: string): string[] | undefined {
   const made = project.profileOf(newFile);
   const source = { profile: project.profileOf(file), parsed: project.parse(file) };
   const neighbours = testsNear(made, project);
@@ -205,5 +205,5 @@ export function imitatedTest(newFile: string, { file, project }: Origin): string
     (imitation.neighbour.profile.folder === made.folder ? 0 : 2) +
     (imitation.subject === undefined ? 3 : 0) +
     (exportsAlike(imitation) ? 0 : 2);
-  return firstResult(sortedBy(imitations, unlikeness), imitate);
+  return firstResult(sortedBy(imitations, unlikeness), (each) => imitate(each, tested));
 }
