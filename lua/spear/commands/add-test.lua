@@ -1,7 +1,6 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__New = ____lualib.__TS__New
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
@@ -12,7 +11,7 @@ local ParsedText = ____parsed_2Dtext.ParsedText
 local ____added_2Dtest = require("spear.create.added-test")
 local additionTo = ____added_2Dtest.additionTo
 local ____demand = require("spear.create.demand")
-local sourcesThatMayTestInline = ____demand.sourcesThatMayTestInline
+local sourcesWithInlineTests = ____demand.sourcesWithInlineTests
 local testsInline = ____demand.testsInline
 local ____imitation = require("spear.create.imitation")
 local imitatedTest = ____imitation.imitatedTest
@@ -58,12 +57,9 @@ local function additionFor(subject, file, target, origin)
     end
     local profile = project:profileOf(file)
     local function inlineExamples()
-        return __TS__ArrayFilter(
-            __TS__ArrayMap(
-                sourcesThatMayTestInline(origin),
-                function(____, path) return project:read(path).parsed end
-            ),
-            function(____, parsed) return #parsed:inlineTests() > 0 end
+        return __TS__ArrayMap(
+            sourcesWithInlineTests(origin),
+            function(____, path) return project:read(path).parsed end
         )
     end
     return additionTo({

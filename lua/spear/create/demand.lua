@@ -107,7 +107,7 @@ function ____exports.isUsual(kind, origin, index)
     )
     return #alike >= FEWEST_ALIKE and #paired * 2 > #alike
 end
-function ____exports.sourcesThatMayTestInline(____bindingPattern0)
+local function sourcesThatMayTestInline(____bindingPattern0)
     local project
     local file
     file = ____bindingPattern0.file
@@ -132,10 +132,21 @@ function ____exports.sourcesThatMayTestInline(____bindingPattern0)
         MOST_ASKED * 4
     )
 end
+local function hasInlineTests(path, ____bindingPattern0)
+    local project
+    project = ____bindingPattern0.project
+    return #project:read(path).parsed:inlineTests() > 0
+end
+function ____exports.sourcesWithInlineTests(origin)
+    return __TS__ArrayFilter(
+        sourcesThatMayTestInline(origin),
+        function(____, path) return hasInlineTests(path, origin) end
+    )
+end
 function ____exports.testsInline(origin)
     return __TS__ArraySome(
-        ____exports.sourcesThatMayTestInline(origin),
-        function(____, path) return #origin.project:read(path).parsed:inlineTests() > 0 end
+        sourcesThatMayTestInline(origin),
+        function(____, path) return hasInlineTests(path, origin) end
     )
 end
 local function testsOnlyOtherLanguages(origin, index)

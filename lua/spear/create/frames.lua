@@ -60,15 +60,12 @@ function ____exports.blanksBefore(line, parsed)
 end
 local function annotationsAbove(line, parsed)
     local indent = ____exports.indentOf(____exports.lineOf(parsed, line))
+    local first = ____exports.firstLineOf(line, parsed)
     local above = __TS__ArrayMap(
         lines(parsed:outline():annotationsOf(line)),
         function(____, code, index) return {
             code = trim(code),
-            text = lineWithout(
-                indent,
-                ____exports.firstLineOf(line, parsed) + index,
-                parsed
-            )
+            text = lineWithout(indent, first + index, parsed)
         } end
     )
     local written = __TS__ArrayFilter(

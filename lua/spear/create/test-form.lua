@@ -254,14 +254,15 @@ local function nameLike(____bindingPattern0, name)
     return (prefix .. (isCamel and camel(plain) or snake(plain))) .. suffix
 end
 function ____exports.emptyTest(form, name, parsed, isTaken)
+    local isProse = hasProseTitle(form)
     local function spelt(text)
-        return hasProseTitle(form) and text or nameLike(form.test, text)
+        return isProse and text or nameLike(form.test, text)
     end
     local title = spelt(name)
     do
         local number = 2
         while isTaken(title) do
-            title = spelt((name .. (hasProseTitle(form) and " " or "")) .. tostring(number))
+            title = spelt((name .. (isProse and " " or "")) .. tostring(number))
             number = number + 1
         end
     end

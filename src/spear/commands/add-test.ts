@@ -2,7 +2,7 @@
 import { bareName, type Definition } from "../code/definitions";
 import { ParsedText } from "../code/parsed-text";
 import { additionTo, type Addition } from "../create/added-test";
-import { sourcesThatMayTestInline, testsInline } from "../create/demand";
+import { sourcesWithInlineTests, testsInline } from "../create/demand";
 import { imitatedTest } from "../create/imitation";
 import { isTakenBeside, testsNear } from "../create/neighbours";
 import { bufferOption, linesOf } from "../host/buffers";
@@ -23,10 +23,7 @@ function additionFor(subject: Definition, file: string, target: ParsedText, orig
   const whole = target.isBlank() ? imitatedTest(file, origin, bareName(subject)) : undefined;
   if (whole !== undefined) return { after: 0, lines: whole };
   const profile = project.profileOf(file);
-  const inlineExamples = () =>
-    sourcesThatMayTestInline(origin)
-      .map((path) => project.read(path).parsed)
-      .filter((parsed) => parsed.inlineTests().length > 0);
+  const inlineExamples = () => sourcesWithInlineTests(origin).map((path) => project.read(path).parsed);
   return additionTo({
     subject,
     source: project.parse(origin.file),

@@ -74,7 +74,7 @@ export function isUsual(kind: Kind, origin: Profile, index: ProjectIndex): boole
 }
 
 /** The nearest sources of the origin's package, if its language may keep tests inside a source, as Rust does. */
-export function sourcesThatMayTestInline({ file, project }: Origin): string[] {
+function sourcesThatMayTestInline({ file, project }: Origin): string[] {
   const profile = project.profileOf(file);
   const index = project.index();
   if (profile.language.code?.inlineTests === undefined || project.config.conventions.contents === false) return [];
@@ -84,8 +84,18 @@ export function sourcesThatMayTestInline({ file, project }: Origin): string[] {
   return byNearness(own, profile.folder).slice(0, MOST_ASKED * 4);
 }
 
+function hasInlineTests(path: string, { project }: Origin): boolean {
+  return project.read(path).parsed.inlineTests().length > 0;
+}
+
+/** The sources near the origin that keep their tests inside themselves, nearest first. */
+export function sourcesWithInlineTests(origin: Origin): string[] {
+  return sourcesThatMayTestInline(origin).filter((path) => hasInlineTests(path, origin));
+}
+
+/** Whether there is any such source. It reads no further than the first. */
 export function testsInline(origin: Origin): boolean {
-  return sourcesThatMayTestInline(origin).some((path) => origin.project.read(path).parsed.inlineTests().length > 0);
+  return sourcesThatMayTestInline(origin).some((path) => hasInlineTests(path, origin));
 }
 
 function testsOnlyOtherLanguages(origin: Profile, index: ProjectIndex): boolean {

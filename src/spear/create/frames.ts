@@ -45,9 +45,10 @@ export function blanksBefore(line: number, parsed: ParsedText): string[] {
 /** The annotations above a block that another could have too, and whether any had arguments. */
 function annotationsAbove(line: number, parsed: ParsedText): Pick<Frame, "annotations" | "isPartial"> {
   const indent = indentOf(lineOf(parsed, line));
+  const first = firstLineOf(line, parsed);
   const above = lines(parsed.outline().annotationsOf(line)).map((code, index) => ({
     code: trim(code),
-    text: lineWithout(indent, firstLineOf(line, parsed) + index, parsed),
+    text: lineWithout(indent, first + index, parsed),
   }));
   const written = above.filter(({ code }) => code !== "");
   // An annotation's arguments may run on over lines that have no opening bracket of their own.
@@ -76,7 +77,7 @@ function closerOn(line: number, parsed: ParsedText): string {
   return plain === code ? trim(lineOf(parsed, line)) : plain;
 }
 
-/** It is `undefined` for a block of one line, or whose opening runs over several. */
+/** It is `undefined` for a block of one line, and for one whose opening cannot be copied whole. */
 export function frameOf(line: number, parsed: ParsedText): Frame | undefined {
   const outline = parsed.outline();
   const last = outline.lastLineOf({ line });

@@ -80,7 +80,7 @@ function imitatedStatement(line: number, isBeforeImports: boolean, imitation: Im
   const last = parsed.outline().lastLineOf({ line });
   const text = replace(parsed.textOfLines(line, last), "\n$", "");
   const declared = declaredOn(lineOf(parsed, line), imitation);
-  // In Elixir, a module that the neighbour makes for its own use is declared as its namespace is.
+  // A type that the neighbour defines is its own. In Elixir, its `defmodule` would otherwise be taken for the namespace.
   if (parsed.outline().definitionOn(line)?.sort === "type") return [];
   if (declared !== undefined) return lines(imitatedNamespace(text, declared, imitation));
   if (!isImport(text, imitation.made)) return isBeforeImports && isDirective(text, imitation) ? [text] : [];
@@ -91,7 +91,7 @@ function imitatedStatement(line: number, isBeforeImports: boolean, imitation: Im
   return listed.length === 0 ? [] : [lineOf(parsed, line), ...listed, lineOf(parsed, last)];
 }
 
-/** Each of the neighbour's imports of its source, also one of its types alone, becomes the same import of ours. */
+/** Whether these lines are one import that the new file has already, as when the neighbour imports its source twice. */
 function repeatsImport([text = "", more]: string[], kept: string[], { made }: Imitation): boolean {
   const plain = (line: string) => replace(line, " type ", " ");
   return more === undefined && isImport(text, made) && kept.some((line) => plain(line) === plain(text));

@@ -8,7 +8,7 @@ import { holdsWord } from "../util/text";
 const MOST_NEIGHBOURS = 12;
 const MOST_FOLDERS = 300;
 
-/** Whether a test of this file cannot have a name. In some languages, the tests of one folder share their names. */
+/** Whether the runner reserves a name or, where a folder is one package as in Go, another of its test files uses it. */
 export function isTakenBeside({ path, folder, language }: Profile, name: string, project: Project): boolean {
   if (name === language.code?.reservedTest) return true;
   const beside = language.imports?.by === "folder" ? project.catalog().filesIn(folder) : [];

@@ -26,8 +26,8 @@ export function isEmptyGroup({ sort, isTest, line }: TestBlock, parsed: ParsedTe
 }
 
 /**
- * The tests that a new one can follow. Beside those that a keyword or an annotation marks, `schema "posts" do` is no test,
- * and beside any that have a title, `testRates()` is only their helper.
+ * The tests that a new one can follow. Some blocks only look like tests, as `schema "posts" do` and a helper `testRates()` do.
+ * So the surest sort that is common in the file is taken: those that a keyword or an annotation marks, else those with a title.
  */
 export function modelTests(parsed: ParsedText): TestBlock[] {
   const outline = parsed.outline();
@@ -42,7 +42,7 @@ export function modelTests(parsed: ParsedText): TestBlock[] {
   return [marked, titled].find((some) => some.length * RAREST_FORM >= all.length) ?? all;
 }
 
-/** Where parameters ask for fixtures, those of the copied test are its own data, and so is what annotations give them. */
+/** Where parameters ask for fixtures, those of the copied test are its own data. Only `self` or the like is kept. */
 function withoutFixtures(frame: Frame): Frame {
   const ownObject = (list: string) =>
     `(${captureAll(list, "[%w_]+")
@@ -110,8 +110,9 @@ export function emptyTest(
   parsed: ParsedText,
   isTaken: (title: string) => boolean,
 ): string[] {
-  const spelt = (text: string) => (hasProseTitle(form) ? text : nameLike(form.test, text));
+  const isProse = hasProseTitle(form);
+  const spelt = (text: string) => (isProse ? text : nameLike(form.test, text));
   let title = spelt(name);
-  for (let number = 2; isTaken(title); number++) title = spelt(`${name}${hasProseTitle(form) ? " " : ""}${number}`);
+  for (let number = 2; isTaken(title); number++) title = spelt(`${name}${isProse ? " " : ""}${number}`);
   return framed(renamed(form.frame, form.test, title), [CURSOR + (parsed.syntax.emptyBody ?? "")]);
 }

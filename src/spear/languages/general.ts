@@ -11,8 +11,10 @@ export const GENERAL_SYNTAX: CodeSyntax = {
   bareCalls: "all",
 };
 
-/** The words, in lower case, by which test runners open a group of tests, and those for either a test or a group. */
+/** The words, in lower case, by which test runners open a group of tests. */
 export const GROUP_WORDS = "describe context feature given when";
+
+/** The words, in lower case, by which test runners open a test or a group of tests. */
 export const TEST_WORDS = `test tests testing testset testcase subtest deftest unittest it specify scenario should fact
   entry ${GROUP_WORDS}`;
 
