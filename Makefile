@@ -19,7 +19,7 @@ node_modules/.package-lock.json: package.json package-lock.json
 demo:
 	@scripts/with nvim scripts/demo
 
-# `make test ONLY=picker` runs the specs whose names hold that word.
+# `make test ONLY=picker` runs the specs whose names contain that word, and `ONLY=spec/ui` those at that path.
 test: build
 	@scripts/with busted scripts/run-specs busted
 

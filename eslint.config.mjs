@@ -7,7 +7,8 @@ import { layersRule } from "./scripts/eslint-layers.mjs";
 const PURE = ["generated", "util", "parsers", "languages", "ranking", "names", "code"];
 // prettier-ignore
 const LAYERS = [
-  ...PURE, "host", "config", "frameworks", "presets", "project", "create", "finders", "lookup", "ui", "commands",
+  ...PURE, "host", "config", "frameworks", "presets", "project", "references", "create", "finders", "lookup",
+  "rename", "changes", "ui", "commands",
 ];
 
 /** What TypeScriptToLua compiles without complaint, and wrongly. */

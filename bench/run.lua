@@ -171,6 +171,14 @@ function PARTS.find()
   report("completing find, later", results, "later", "git")
 end
 
+function PARTS.rename()
+  for _, size in ipairs({ { 300 }, { 3000 }, { 20000, "on one line" } }) do
+    local ours = compare(trees.importers(unpack(size)), 5, { work = "rename" }, { spear = { plugins = OURS } }).spear
+    local format = "rename, %5d imports %-12s %7.0f ms   peak memory of Neovim %.0f MB"
+    say(format, size[1], size[2] or "", median(ours.time), median(ours.memory))
+  end
+end
+
 function PARTS.scale()
   for _, files in ipairs({ 10000, 100000, 1000000 }) do
     report_scale("distinct", files)
@@ -193,7 +201,8 @@ function PARTS.leak()
 end
 
 say("Neovim %s, %s, %d cores", vim.version(), vim.uv.cpu_info()[1].model, #vim.uv.cpu_info())
-local ALL = "checkouts lines changed startup spear rails infer contents cursor find scale namesakes scanners leak"
+local ALL =
+  "checkouts lines changed startup spear rails infer contents cursor find rename scale namesakes scanners leak"
 for _, name in ipairs(arg[1] and arg or vim.split(ALL, " ")) do
   assert(PARTS[name], "no part is called " .. name)()
 end

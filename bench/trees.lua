@@ -120,4 +120,19 @@ function trees.rails()
     end)
 end
 
+--- A module with that many importers. With `on_one_line`, they are instead statements on the only line of one file.
+function trees.importers(count, on_one_line)
+  return build(("importers-%d%s"):format(count, on_one_line and "-line" or ""), function(write)
+    write("src/cart.js", "export const total = 1;\n")
+    local statements = {}
+    for number = 1, count do
+      statements[number] = ('import { total as total%d } from "./cart";'):format(number)
+      if not on_one_line then
+        write(("src/%s.js"):format(name_of(number, 2)), statements[number] .. ("\nrun(total);"):rep(100))
+      end
+    end
+    write("src/main.js", table.concat(statements, " ", 1, on_one_line and count or 1))
+  end)
+end
+
 return trees

@@ -139,6 +139,19 @@ function WORK.leak()
   return peaks
 end
 
+function WORK.rename()
+  load_plugin()
+  vim.cmd("silent edit src/cart.js")
+  local taken = milliseconds(function()
+    vim.cmd("Spear! rename basket")
+  end)
+  local peak = vim.uv.getrusage().maxrss / 1024
+  assert_at("src/basket.js")
+  assert(not vim.fn.readfile("src/main.js")[1]:find("cart"), "an import was not edited")
+  vim.cmd("Spear! rename cart")
+  return { time = taken, memory = peak }
+end
+
 -- The messages of `spear` are part of what is measured.
 if job.work ~= "spear" then
   vim.notify = function() end

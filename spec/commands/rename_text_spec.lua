@@ -2,54 +2,70 @@
 local start_server = require("spec.support.server")
 local world = require("spec.support.world")
 
-local function quickfix()
-  return vim.tbl_map(function(item)
-    return world.relative(vim.api.nvim_buf_get_name(item.bufnr)) .. ":" .. item.lnum
-  end, vim.fn.getqflist())
-end
-
 describe("a rename", function()
   world.each(before_each, after_each)
 
-  -- The file, the one that refers to it, that one's line, and what the line becomes. With no last part, it is listed.
-  -- stylua: ignore
-  for _, case in ipairs({
-    { "src/cart.ts", "src/a.ts", 'import { add } from "./cart.js"', 'import { add } from "./basket.js"' },
-    { "src/cart.ts", "qa/a.js", 'jest.mock("../src/cart")', 'jest.mock("../src/basket")' },
-    { "ui/_cart.scss", "ui/all.scss", '@use "cart" as c;', '@use "basket" as c;' },
-    { "include/cart.h", "src/a.c", '#include "cart.h"', '#include "basket.h"' },
-    { "shop/cart.py", "shop/a.py", "from .cart import total", "from .basket import total" },
-    { "lua/shop/cart.lua", "a.lua", 'local cart = require("shop.cart")', 'local cart = require("shop.basket")' },
-    { "lib/cart.rb", "lib/a.rb", 'require_relative "cart"', 'require_relative "basket"' },
-    { "shop/cart.py", "a.py", "from shop import cart, till", "from shop import basket as cart, till" },
-    { "shop/cart.py", "a.py", "from shop import cart as basket", "from shop import basket" },
-    { "shop/cart.py", "a.py", "import shop.cart", "import shop.basket" },
-    { "cart.c", "Makefile", "all: cart.c", "all: basket.c" },
-    { "src/cart.rs", "src/lib.rs", "mod cart;" },
-  }) do
-    it((case[4] and "mends " or "lists ") .. case[3], function()
-      world.files({ case[1], [case[2]] = case[3] .. "\n" })
-      vim.fn.setqflist({})
-      world.edit(case[1])
-      vim.cmd("Spear! rename " .. (case[1]:find("/_") and "_basket" or "basket"))
-      world.said(case[4] and "saves 1 line" or "1 to mend")
-      assert.same(case[3] .. "\n", world.read(case[2]))
-      vim.cmd("silent wall")
-      assert.same({ (case[4] or case[3]) .. "\n", case[4] and {} or { case[2] .. ":1" } }, { world.read(case[2]), quickfix() })
-    end)
-  end
-
-  it("leaves an import of a namesake alone, and one undo takes a mend back", function()
-    local text = 'import a from "./cart"\nimport b from "./old/cart"'
-    world.files({ "cart.js", "old/cart.js", ["a.js"] = text })
+  it("edits a closed file on disk without loading it, and changes no other byte", function()
+    local text = '\239\187\191import "./%s"\r\n// caf\233 \nimport "./old/cart"'
+    world.files({ "cart.js", "old/cart.js", ["a.js"] = text:format("cart") })
+    vim.fn.setfperm(world.path("a.js"), "rwxr-x---")
     world.jump("cart.js", "Spear! rename basket", "basket.js")
-    world.edit("a.js")
-    assert.same('import a from "./basket"\nimport b from "./old/cart"', world.text())
-    vim.cmd("silent undo")
-    assert.same(text, world.text())
+    assert.same({ text:format("basket"), "rwxr-x---" }, { world.read("a.js"), vim.fn.getfperm(world.path("a.js")) })
+    assert.same(0, vim.fn.bufexists(world.path("a.js")))
   end)
 
-  it("mends each use of a module that is imported by its whole path, and nothing else of that spelling", function()
+  it("edits a file in UTF-16", function()
+    local function wide(name)
+      return "\255\254" .. ('#include "%s.h"\r\n// '):format(name):gsub(".", "%0\0") .. "\233\0\61\216\0\222"
+    end
+    world.files({ "cart.h", ["app.c"] = wide("cart") })
+    world.jump("cart.h", "Spear! rename basket", "basket.h")
+    assert.same(wide("basket"), world.read("app.c"))
+  end)
+
+  it("has an open buffer follow its file, and undo takes that back however long the file is", function()
+    world.set(vim.o, "hidden", true)
+    world.set(vim.o, "undoreload", 1)
+    world.files({ "cart.js", ["a.js"] = 'import "./cart"\n\n// end\n' })
+    world.edit("a.js")
+    world.jump("cart.js", "Spear! rename basket", "basket.js")
+    world.edit("a.js")
+    assert.same({ 'import "./basket"', false }, { world.lines()[1], vim.bo.modified })
+    vim.cmd("silent undo | silent write")
+    assert.same('import "./cart"\n\n// end\n', world.read("a.js"))
+  end)
+
+  it("edits unsaved text only in its buffer, and names that file", function()
+    world.set(vim.o, "hidden", true)
+    world.files({ "cart.js", ["a.js"] = 'import "./cart"\n' })
+    world.edit("a.js")
+    world.keys("O// mine<Esc>")
+    world.jump("cart.js", "Spear! rename basket", "basket.js")
+    world.said("save a.js")
+    world.edit("a.js")
+    assert.same({ '// mine\nimport "./basket"', 'import "./cart"\n' }, { world.text(), world.read("a.js") })
+  end)
+
+  it("names the edited files in its plan, and does nothing if one changes while it asks", function()
+    world.files({ "cart.js", ["a.js"] = 'import "./cart"\n', ["b.js"] = 'import "./cart"\n' })
+    world.set(vim.fn, "confirm", function(question)
+      world.holds(question, "Edits 2 files: a.js, b.js")
+      world.write("b.js", "// theirs\n")
+      return 1
+    end)
+    world.jump("cart.js", "Spear rename basket", "cart.js")
+    world.said("nothing renamed: b.js changed after the plan was made")
+    assert.same({ 'import "./cart"\n', "// theirs\n" }, { world.read("a.js"), world.read("b.js") })
+  end)
+
+  it("says when git would miss a change of case", function()
+    world.files("cart.js")
+    world.git("config", "core.ignorecase", "true")
+    world.jump("cart.js", "Spear! rename Cart", "Cart.js")
+    world.said("git mv")
+  end)
+
+  it("updates each use of a module that is imported by its whole path, and nothing else of that spelling", function()
     world.files({ "shop/cart.py", ["a.py"] = "import shop.cart\nshop.cart.total()\n", ["b.py"] = "shop.cart.total()\n" })
     world.jump("shop/cart.py", "Spear! rename basket", "shop/basket.py")
     vim.cmd("silent wall")
@@ -161,6 +177,30 @@ describe("a rename", function()
       vim.cmd("Spear! rename basket")
       vim.cmd("silent wall")
       assert.same('import "./basket"\n', world.read("a.ts"))
+    end)
+
+    local function edit_at(line, character, text)
+      local position = { line = line, character = character }
+      return { range = { start = position, ["end"] = position }, newText = text }
+    end
+
+    it("applies successive changes in order, also past the last line", function()
+      world.write("list.txt", "é")
+      local document = { uri = vim.uri_from_fname(world.path("list.txt")) }
+      local first = { textDocument = document, edits = { edit_at(5, 0, "two\n") } }
+      local second = { textDocument = document, edits = { edit_at(1, 99, "!"), edit_at(0, 1, "?") } }
+      serve("one", { result = { documentChanges = { first, second } } })
+      vim.cmd("Spear! rename basket")
+      assert.same("é?\ntwo!\n", world.read("list.txt"))
+    end)
+
+    it("only reports a deletion", function()
+      serve(
+        "one",
+        { result = { documentChanges = { { kind = "delete", uri = vim.uri_from_fname(world.path("a.ts")) } } } }
+      )
+      vim.cmd("Spear! rename basket")
+      assert.same({ true, "not done: one would delete a.ts" }, { world.exists("a.ts"), vim.fn.getqflist()[1].text })
     end)
 
     it("goes on without a silent one, if the user says so", function()

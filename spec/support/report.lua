@@ -10,6 +10,7 @@ return function()
     local skipped = handler.pendingsCount > 0 and (", %d skipped"):format(handler.pendingsCount) or ""
     local failed = handler.failuresCount + handler.errorsCount
     io.stdout:write(("\n%d passed, %d failed%s\n"):format(handler.successesCount, failed, skipped))
+    vim.g.spear_specs_passed = handler.successesCount
     return nil, true
   end)
   return handler

@@ -1,6 +1,7 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
@@ -21,13 +22,54 @@ local stemOf = ____paths.stemOf
 local ____text = require("spear.util.text")
 local captureAll = ____text.captureAll
 local matches = ____text.matches
-local requiredLiteral = ____text.requiredLiteral
 local replace = ____text.replace
+local requiredLiteral = ____text.requiredLiteral
 local WORD = ____text.WORD
 function ____exports.importSyntax(path)
     return languageOf(path).imports
 end
 local LONGEST_STATEMENT = 2000
+local findCaptures = string.find
+function ____exports.importsInStatement(statement, syntax, line, lastLine)
+    if line == nil then
+        line = 0
+    end
+    local found = {}
+    for ____, pattern in ipairs(syntax.patterns) do
+        local from = __TS__StringIncludes(
+            statement,
+            requiredLiteral(pattern)
+        ) and 1 or nil
+        while from ~= nil do
+            local ____, ____end, name, list = findCaptures(statement, pattern, from)
+            if list == nil then
+                list = ""
+            end
+            if ____end == nil or name == nil then
+                break
+            end
+            local members = list == "" and ({}) or captureAll(
+                replace(list, "%sas%s+[%w_]+", ""),
+                ("[" .. WORD) .. "]+"
+            )
+            found[#found + 1] = {
+                line = line,
+                lastLine = lastLine,
+                name = name,
+                members = members,
+                statement = statement
+            }
+            local ____pattern_startsWith_result_0
+            if __TS__StringStartsWith(pattern, "^") then
+                ____pattern_startsWith_result_0 = nil
+            else
+                ____pattern_startsWith_result_0 = ____end + 1
+            end
+            from = ____pattern_startsWith_result_0
+        end
+    end
+    return found
+end
 function ____exports.importsIn(outline, syntax, restore)
     local found = {}
     local function read(code, line, lastLine)
@@ -36,26 +78,8 @@ function ____exports.importsIn(outline, syntax, restore)
             1,
             LONGEST_STATEMENT
         )
-        for ____, pattern in ipairs(syntax.patterns) do
-            local name, members = string.match(
-                __TS__StringIncludes(
-                    statement,
-                    requiredLiteral(pattern)
-                ) and statement or "",
-                pattern
-            )
-            if members == nil then
-                members = ""
-            end
-            if name ~= nil then
-                found[#found + 1] = {
-                    line = line,
-                    lastLine = lastLine,
-                    name = name,
-                    members = captureAll(members, ("[" .. WORD) .. "]+"),
-                    statement = statement
-                }
-            end
+        for ____, each in ipairs(____exports.importsInStatement(statement, syntax, line, lastLine)) do
+            found[#found + 1] = each
         end
     end
     local keywords = unique(__TS__ArrayMap(
@@ -111,9 +135,9 @@ end
 ____exports.importNames = memoize(
     500,
     function(path)
-        local ____temp_0 = ____exports.importSyntax(path) or ({})
-        local by = ____temp_0.by
-        local respell = ____temp_0.respell
+        local ____temp_1 = ____exports.importSyntax(path) or ({})
+        local by = ____temp_1.by
+        local respell = ____temp_1.respell
         if by == "folder" then
             return {dirname(path)}
         end

@@ -4,7 +4,6 @@ local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
@@ -173,8 +172,7 @@ local function workDone(____bindingPattern0)
     project = ____bindingPattern0.project
     notes = ____bindingPattern0.notes
     local listing = project.listed[project.root]
-    local ____opt_7 = project.reading
-    local read = #__TS__ObjectKeys(____opt_7 and ____opt_7.seen or ({}))
+    local read = project:filesRead()
     local listed = (listing and listing.tool) == nil and "The project's files could not all be listed." or ((("The project has " .. counted(listing.catalog.size, "file")) .. ", as listed by ") .. listing.tool) .. "."
     return __TS__ArrayConcat(
         {((("It takes " .. project:relative(file)) .. " for a ") .. project:profileOf(file).kind) .. " file."},

@@ -2,7 +2,8 @@ if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__New = ____lualib.__TS__New
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
 local findIncluders
 local ____imports = require("spear.code.imports")
@@ -21,22 +22,20 @@ local ____fs = require("spear.host.fs")
 local native = ____fs.native
 local ____messages = require("spear.host.messages")
 local inform = ____messages.inform
-local ____task = require("spear.host.task")
-local Task = ____task.Task
 local ____c = require("spear.languages.c")
 local INCLUDE = ____c.INCLUDE
 local ____index = require("spear.lookup.index")
 local originOf = ____index.originOf
-local ____importers = require("spear.project.importers")
-local importsOfFile = ____importers.importsOfFile
 local ____include_2Dsearch = require("spear.project.include-search")
 local findInclude = ____include_2Dsearch.findInclude
-local ____reader = require("spear.project.reader")
-local Reader = ____reader.Reader
-local ____resolver = require("spear.project.resolver")
-local canImport = ____resolver.canImport
 local ____decide = require("spear.ranking.decide")
 local weigh = ____decide.weigh
+local ____index = require("spear.references.index")
+local searchProject = ____index.searchProject
+local ____mentions = require("spear.references.mentions")
+local lineOf = ____mentions.lineOf
+local ____target = require("spear.references.target")
+local targetAt = ____target.targetAt
 local ____lists = require("spear.ui.lists")
 local showQuickfix = ____lists.showQuickfix
 local ____cases = require("spear.util.cases")
@@ -46,8 +45,8 @@ local ____failure = require("spear.util.failure")
 local fail = ____failure.fail
 local ____lists = require("spear.util.lists")
 local filterMap = ____lists.filterMap
-local sorted = ____lists.sorted
-local unique = ____lists.unique
+local sortedEntries = ____lists.sortedEntries
+local uniqueBy = ____lists.uniqueBy
 local ____paths = require("spear.util.paths")
 local basename = ____paths.basename
 local dirname = ____paths.dirname
@@ -56,8 +55,6 @@ local segments = ____paths.segments
 local stemOf = ____paths.stemOf
 local ____text = require("spear.util.text")
 local capture = ____text.capture
-local counted = ____text.counted
-local lines = ____text.lines
 local matches = ____text.matches
 local replace = ____text.replace
 local ____other = require("spear.commands.other")
@@ -70,48 +67,59 @@ function findIncluders(____bindingPattern0)
     local file
     file = ____bindingPattern0.file
     project = ____bindingPattern0.project
-    local target = project:relative(file)
-    local task = __TS__New(
-        Task,
-        "looking for what imports " .. basename(file)
+    project:startTask("looking for what refers to " .. basename(file))
+    project:freshCatalog()
+    local target = targetAt(
+        project:relative(file),
+        project
     )
-    project.reading = __TS__New(Reader, task)
-    local found = {}
-    for ____, importer in ipairs(sorted(project:freshCatalog():filesBelow(""))) do
-        do
-            local __continue24
-            repeat
-                task:breathe(counted(#found, "line"))
-                if importer == target or not canImport(importer, target) then
-                    __continue24 = true
-                    break
+    local rows = {}
+    searchProject(
+        {target},
+        project,
+        {visit = function(____bindingPattern0)
+            local references
+            local path
+            path = ____bindingPattern0.path
+            references = ____bindingPattern0.references
+            if __TS__StringEndsWith(path, ".json") then
+                return
+            end
+            local exact = __TS__ArrayFilter(
+                references,
+                function(____, ____bindingPattern0)
+                    local region
+                    local isExact
+                    isExact = ____bindingPattern0.isExact
+                    region = ____bindingPattern0.region
+                    return isExact and region ~= "comment" and path ~= target.path
                 end
-                local filename = project:absolute(importer)
-                local parsed = project.reading:glance(filename)
-                local imports = importsOfFile(target, {importer = importer, parsed = parsed}, project)
-                local texts = #imports == 0 and ({}) or lines(parsed.text)
-                for ____, lnum in ipairs(unique(__TS__ArrayMap(
-                    imports,
-                    function(____, ____bindingPattern0)
+            )
+            rows[path] = __TS__ArrayMap(
+                uniqueBy(
+                    exact,
+                    function(____bindingPattern0)
                         local line
                         line = ____bindingPattern0.line
-                        return line
+                        return tostring(line)
                     end
-                ))) do
-                    found[#found + 1] = {
-                        filename = filename,
-                        lnum = lnum,
-                        text = replace(texts[lnum] or "", "%z", "")
-                    }
-                end
-                __continue24 = true
-            until true
-            if not __continue24 then
-                break
-            end
+                ),
+                function(____, each) return {
+                    filename = project:absolute(path),
+                    lnum = each.line,
+                    text = lineOf(each)
+                } end
+            )
+        end}
+    )
+    return __TS__ArrayFlatMap(
+        sortedEntries(rows),
+        function(____, ____bindingPattern0)
+            local items
+            items = ____bindingPattern0[2]
+            return items
         end
-    end
-    return found
+    )
 end
 function ____exports.openInclude(given, opening)
     local origin = originToLeave()

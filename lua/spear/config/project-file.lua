@@ -5,7 +5,9 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____encoding = require("spear.parsers.encoding")
+local BIG_ENDIAN_MARK = ____encoding.BIG_ENDIAN_MARK
 local decodeText = ____encoding.decodeText
+local LITTLE_ENDIAN_MARK = ____encoding.LITTLE_ENDIAN_MARK
 local ____json = require("spear.parsers.json")
 local parseJson = ____json.parseJson
 local ____projection = require("spear.parsers.projection")
@@ -224,7 +226,8 @@ function ____exports.noSettings()
     }
 end
 function ____exports.parseProjectFile(name, bytes, problems)
-    local decoded = decodeText(bytes)
+    local mark = matches(bytes, "^%z") and BIG_ENDIAN_MARK or (matches(bytes, "^.%z") and LITTLE_ENDIAN_MARK or "")
+    local decoded = decodeText(mark .. bytes)
     local json = isFailure(decoded) and decoded or parseJson(decoded)
     if isFailure(json) then
         problems[#problems + 1] = json.failure

@@ -3,30 +3,27 @@ local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArraySome = ____lualib.__TS__ArraySome
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
-local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
-local ____imports = require("spear.code.imports")
-local modulePath = ____imports.modulePath
 local ____index = require("spear.languages.index")
 local listHas = ____index.listHas
 local ____keys = require("spear.names.keys")
 local isEntryPoint = ____keys.isEntryPoint
-local ____cases = require("spear.util.cases")
-local squash = ____cases.squash
 local ____resolver = require("spear.project.resolver")
 local canImport = ____resolver.canImport
-local ____searching = require("spear.project.searching")
-local filesHolding = ____searching.filesHolding
+local ____index = require("spear.references.index")
+local referencesAmong = ____index.referencesAmong
+local ____target = require("spear.references.target")
+local targetAt = ____target.targetAt
+local ____cases = require("spear.util.cases")
+local squash = ____cases.squash
 local ____lists = require("spear.util.lists")
 local unique = ____lists.unique
 local ____paths = require("spear.util.paths")
 local basename = ____paths.basename
 local dirname = ____paths.dirname
 local stemOf = ____paths.stemOf
-local ____names = require("spear.finders.names")
-local importStrength = ____names.importStrength
 local MOST_IMPORTERS = 3
 local MOST_READ = 60
 local function filesBeside(____bindingPattern0, catalog)
@@ -76,25 +73,35 @@ local function importersOf(origin, project)
         origin,
         project:catalog()
     )
-    local holding = __TS__ArraySome(
+    if not __TS__ArraySome(
         beside,
         function(____, path) return mayBeWhole(path) end
-    ) and filesHolding(
-        {basename(modulePath(origin.path))},
-        beside,
-        project
-    ) or ({})
-    local importers = {}
-    for ____, path in ipairs(__TS__ArraySlice(holding, 0, MOST_READ)) do
-        local other = project:absolute(path)
-        if importStrength(other, file, project) > 0 and project:categoryOf(other) ~= "declarations" then
-            importers[#importers + 1] = path
-        end
-        if #importers > MOST_IMPORTERS then
-            return {}
-        end
+    ) then
+        return {}
     end
-    return __TS__ArrayFilter(
+    local references = referencesAmong(
+        beside,
+        targetAt(origin.path, project),
+        project,
+        MOST_READ
+    )
+    local importers = __TS__ArrayFilter(
+        unique(__TS__ArrayMap(
+            __TS__ArrayFilter(
+                references,
+                function(____, ____bindingPattern0)
+                    local region
+                    local isExact
+                    isExact = ____bindingPattern0.isExact
+                    region = ____bindingPattern0.region
+                    return isExact and region ~= "comment"
+                end
+            ),
+            function(____, each) return each.file end
+        )),
+        function(____, path) return project:categoryOf(project:absolute(path)) ~= "declarations" end
+    )
+    return #importers > MOST_IMPORTERS and ({}) or __TS__ArrayFilter(
         importers,
         function(____, path) return mayBeWhole(path) end
     )

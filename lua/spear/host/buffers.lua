@@ -41,6 +41,13 @@ function ____exports.linesOf(buffer, most)
     end
     return vim.api.nvim_buf_get_lines(buffer, 0, most, false)
 end
+function ____exports.textIn(buffer)
+    local text = table.concat(
+        ____exports.linesOf(buffer),
+        "\n"
+    )
+    return text == "" and "" or text .. "\n"
+end
 function ____exports.setLines(buffer, lines)
     ____exports.setBufferOption(buffer, "modifiable", 1)
     vim.api.nvim_buf_set_lines(

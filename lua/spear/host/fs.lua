@@ -14,6 +14,7 @@ local isFailure = ____failure.isFailure
 local ____paths = require("spear.util.paths")
 local ancestors = ____paths.ancestors
 local below = ____paths.below
+local dirname = ____paths.dirname
 local fromNative = ____paths.fromNative
 local isAbsolute = ____paths.isAbsolute
 local join = ____paths.join
@@ -204,19 +205,30 @@ function ____exports.createFile(path, text)
     uv.fs_unlink(path)
     return ____exports.failureOf(writeError)
 end
+function ____exports.isReadOnly(path)
+    local permissions = vim.fn.getfperm(path)
+    return permissions ~= "" and (not __TS__StringIncludes(permissions, "w") or vim.fn.filewritable(path) ~= 1)
+end
 function ____exports.replaceFile(path, text)
     local target = ____exports.realPath(path)
-    local permissions = vim.fn.getfperm(target)
-    if permissions ~= "" and (not __TS__StringIncludes(permissions, "w") or vim.fn.filewritable(target) ~= 1) then
+    if ____exports.isReadOnly(target) then
         return failure("it is read-only")
     end
-    local temporary = (target .. ".") .. tostring(uv.hrtime())
+    local old = ____exports.stat(target)
+    local temporary = join(
+        dirname(target),
+        ".spear-" .. string.format(
+            "%d",
+            uv.hrtime()
+        )
+    )
     local made = ____exports.createFile(temporary, text)
     if made ~= true then
         return made == false and failure("its temporary file is in the way") or made
     end
-    if permissions ~= "" then
-        vim.fn.setfperm(temporary, permissions)
+    if old ~= nil then
+        uv.fs_chown(temporary, old.uid, old.gid)
+        uv.fs_chmod(temporary, old.mode)
     end
     local isMoved, ____error = uv.fs_rename(temporary, target)
     if isMoved == true then

@@ -5,8 +5,8 @@ local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayIsArray = ____lualib.__TS__ArrayIsArray
-local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____glob = require("spear.parsers.glob")
@@ -16,17 +16,22 @@ local causeOf = ____failure.causeOf
 local fail = ____failure.fail
 local ____lists = require("spear.util.lists")
 local filterMap = ____lists.filterMap
+local groupedBy = ____lists.groupedBy
 local setOf = ____lists.setOf
 local sortedEntries = ____lists.sortedEntries
 local ____paths = require("spear.util.paths")
 local basename = ____paths.basename
 local rootName = ____paths.rootName
+local ____text = require("spear.util.text")
+local lines = ____text.lines
+local replace = ____text.replace
 local ____buffers = require("spear.host.buffers")
 local existingBuffer = ____buffers.existingBuffer
 local linesOf = ____buffers.linesOf
 local loadedBuffer = ____buffers.loadedBuffer
 local ____fs = require("spear.host.fs")
 local exists = ____fs.exists
+local textOf = ____fs.textOf
 local ____lsp = require("spear.host.lsp")
 local awaitReply = ____lsp.awaitReply
 local isAttached = ____lsp.isAttached
@@ -35,8 +40,6 @@ local pathOfUri = ____lsp.pathOfUri
 local rootContains = ____lsp.rootContains
 local runningClients = ____lsp.runningClients
 local send = ____lsp.send
-local ____lsp_2Dpositions = require("spear.host.lsp-positions")
-local bytesBefore = ____lsp_2Dpositions.bytesBefore
 local PATIENCE_SECONDS = 5
 local function movesFor(client, event, moves)
     local ____opt_6 = client.server_capabilities
@@ -44,11 +47,18 @@ local function movesFor(client, event, moves)
     local ____opt_2 = ____opt_4 and ____opt_4.fileOperations
     local ____opt_0 = ____opt_2 and ____opt_2[event]
     local filters = ____opt_0 and ____opt_0.filters or ({})
-    local function fits(glob, path)
+    local function fits(____bindingPattern0, path)
+        local options
+        local glob
+        glob = ____bindingPattern0.glob
+        options = ____bindingPattern0.options
+        local function inCase(text)
+            return (options and options.ignoreCase) == true and string.lower(text) or text
+        end
         return __TS__StringIncludes(glob, "[") or covers(
-            {glob},
-            basename(path),
-            path
+            {inCase(glob)},
+            inCase(replace(path, "^/", "")),
+            inCase(path)
         )
     end
     return __TS__ArrayFilter(
@@ -63,7 +73,7 @@ local function movesFor(client, event, moves)
                 function(____, ____bindingPattern0)
                     local pattern
                     pattern = ____bindingPattern0.pattern
-                    return pattern.matches ~= "folder" and fits(pattern.glob, from)
+                    return pattern.matches ~= "folder" and fits(pattern, from)
                 end
             )
         end
@@ -84,7 +94,7 @@ local function paramsOf(moves)
         end
     )}
 end
-local function editsByFile(____bindingPattern0, encoding)
+local function editsByFile(____bindingPattern0)
     local documentChanges
     local changes
     changes = ____bindingPattern0.changes
@@ -122,47 +132,82 @@ local function editsByFile(____bindingPattern0, encoding)
             uri = ____bindingPattern0.uri
             edits = ____bindingPattern0.edits
             local file = pathOfUri(uri)
-            local ____temp_10
+            local ____temp_12
             if file == nil or #edits == 0 then
-                ____temp_10 = nil
+                ____temp_12 = nil
             else
-                ____temp_10 = {file = file, edits = edits, encoding = encoding}
+                ____temp_12 = {file = file, edits = edits}
             end
-            return ____temp_10
+            return ____temp_12
         end
     )
 end
-function ____exports.inBytes(____bindingPattern0, buffer)
-    local encoding
-    local edits
-    edits = ____bindingPattern0.edits
-    encoding = ____bindingPattern0.encoding
-    local texts = linesOf(buffer)
-    local function place(____bindingPattern0)
-        local character
-        local line
-        line = ____bindingPattern0.line
-        character = ____bindingPattern0.character
-        local row = math.min(line, #texts - 1)
-        return {
-            line = row,
-            column = bytesBefore(line > row and math.huge or character, texts[row + 1] or "", encoding)
+local function addAnswer(changes, answer, client, moves)
+    local function oldName(file)
+        local ____opt_13 = __TS__ArrayFind(
+            moves,
+            function(____, ____bindingPattern0)
+                local to
+                to = ____bindingPattern0.to
+                return to == file
+            end
+        )
+        return ____opt_13 and ____opt_13.from or file
+    end
+    for file, all in pairs(groupedBy(
+        editsByFile(answer),
+        function(each) return oldName(each.file) end
+    )) do
+        local ____changes_edits_15, ____file_16 = changes.edits, file
+        if ____changes_edits_15[____file_16] == nil then
+            ____changes_edits_15[____file_16] = {}
+        end
+        local ____changes_edits_file_18 = changes.edits[file]
+        ____changes_edits_file_18[#____changes_edits_file_18 + 1] = {
+            batches = __TS__ArrayMap(
+                all,
+                function(____, ____bindingPattern0)
+                    local edits
+                    edits = ____bindingPattern0.edits
+                    return edits
+                end
+            ),
+            encoding = client.offset_encoding
         }
     end
-    return __TS__ArrayMap(
-        edits,
-        function(____, ____bindingPattern0)
-            local newText
-            local range
-            range = ____bindingPattern0.range
-            newText = ____bindingPattern0.newText
-            return {
-                start = place(range.start),
-                ["end"] = place(range["end"]),
-                text = newText
-            }
+    if not __TS__ArrayIsArray(answer.documentChanges) then
+        return
+    end
+    for ____, ____value in ipairs(answer.documentChanges) do
+        local kind = ____value.kind
+        local uri = ____value.uri
+        local oldUri = ____value.oldUri
+        if oldUri == nil then
+            oldUri = uri
         end
-    )
+        local newUri = ____value.newUri
+        do
+            local __continue20
+            repeat
+                local file = pathOfUri(oldUri or "")
+                local to = pathOfUri(newUri or "")
+                if kind == nil or file == nil or __TS__ArraySome(
+                    moves,
+                    function(____, move) return move.from == file and move.to == to end
+                ) then
+                    __continue20 = true
+                    break
+                end
+                local text = ((((("not done: " .. client.name) .. " would ") .. kind) .. " ") .. basename(file)) .. (to == nil and "" or " to " .. basename(to))
+                local ____changes_operations_19 = changes.operations
+                ____changes_operations_19[#____changes_operations_19 + 1] = {file = file, text = text}
+                __continue20 = true
+            until true
+            if not __continue20 then
+                break
+            end
+        end
+    end
 end
 function ____exports.requestRenameEdits(moves, patience)
     local requests = __TS__ArrayFlatMap(
@@ -177,29 +222,29 @@ function ____exports.requestRenameEdits(moves, patience)
         ) end
     )
     local passedOver = {}
-    return __TS__ArrayFlatMap(
-        requests,
-        function(____, pending)
-            local ____pending_11 = pending
-            local client = ____pending_11.client
-            while not (passedOver[client] ~= nil) and not awaitReply(pending, PATIENCE_SECONDS * 1000) do
-                local choice = patience(client.name)
-                if choice == "cancel" then
-                    fail(("nothing renamed: " .. client.name) .. " did not answer")
-                end
-                if choice == "go on" then
-                    passedOver[client] = true
-                end
+    local changes = {edits = {}, operations = {}}
+    for ____, pending in ipairs(requests) do
+        local client = pending.client
+        while not (passedOver[client] ~= nil) and not awaitReply(pending, PATIENCE_SECONDS * 1000) do
+            local choice = patience(client.name)
+            if choice == "cancel" then
+                fail(("nothing renamed: " .. client.name) .. " did not answer")
             end
-            local ____temp_12 = pending.reply or ({})
-            local err = ____temp_12.err
-            local result = ____temp_12.result
-            if err ~= nil then
-                fail((("nothing renamed: " .. client.name) .. " failed: ") .. causeOf(err.message))
+            if choice == "go on" then
+                passedOver[client] = true
             end
-            return type(result) == "table" and editsByFile(result, client.offset_encoding) or ({})
         end
-    )
+        local ____temp_20 = pending.reply or ({})
+        local err = ____temp_20.err
+        local result = ____temp_20.result
+        if err ~= nil then
+            fail((("nothing renamed: " .. client.name) .. " failed: ") .. causeOf(err.message))
+        end
+        if type(result) == "table" then
+            addAnswer(changes, result, client, moves)
+        end
+    end
+    return changes
 end
 function ____exports.whileDetached(buffer, rename)
     local attached = __TS__ArrayFilter(
@@ -225,24 +270,17 @@ function ____exports.whileDetached(buffer, rename)
         end
     end
 end
-local latest = {moves = {}, mended = {}}
+local latest = {moves = {}, edited = {}}
 local function lineKey(file, line)
     local buffer = loadedBuffer(file)
-    return table.concat(
-        {
-            file,
-            line,
-            buffer == nil and "" or (linesOf(buffer)[line + 1] or "")
-        },
-        "\n"
-    )
+    return (file .. "\n") .. ((buffer == nil and lines(textOf(file)) or linesOf(buffer))[line + 1] or "")
 end
-local function lateEdit(edit, encoding)
-    local ____latest_13 = latest
-    local moves = ____latest_13.moves
-    local mended = ____latest_13.mended
+local function lateEdit(edit)
+    local ____latest_21 = latest
+    local moves = ____latest_21.moves
+    local edited = ____latest_21.edited
     local function currentName(file)
-        local ____opt_14 = __TS__ArrayFind(
+        local ____opt_22 = __TS__ArrayFind(
             moves,
             function(____, ____bindingPattern0)
                 local from
@@ -250,7 +288,7 @@ local function lateEdit(edit, encoding)
                 return from == file and not exists(from)
             end
         )
-        return ____opt_14 and ____opt_14.to or file
+        return ____opt_22 and ____opt_22.to or file
     end
     local function isForRename(____bindingPattern0)
         local newText
@@ -267,7 +305,7 @@ local function lateEdit(edit, encoding)
             end
         )
     end
-    local all = editsByFile(edit, encoding)
+    local all = editsByFile(edit)
     if not __TS__ArraySome(
         all,
         function(____, ____bindingPattern0)
@@ -291,7 +329,7 @@ local function lateEdit(edit, encoding)
         local file = currentName(given)
         local fresh = __TS__ArrayFilter(
             edits,
-            function(____, each) return not isForRename(each) or not (mended[lineKey(file, each.range.start.line)] ~= nil) end
+            function(____, each) return not isForRename(each) or not (edited[lineKey(file, each.range.start.line)] ~= nil) end
         )
         if #fresh > 0 then
             changes[vim.uri_from_fname(file)] = fresh
@@ -311,48 +349,48 @@ local function watchForLateEdits(client)
     watched[client] = true
     local own = client.handlers[APPLY_EDIT]
     client.handlers[APPLY_EDIT] = function(____error, params, ...)
-        local edit = lateEdit(params.edit, client.offset_encoding)
-        local ____opt_16 = own or vim.lsp.handlers[APPLY_EDIT]
-        if ____opt_16 ~= nil then
-            ____opt_16 = ____opt_16(
+        local edit = lateEdit(params.edit)
+        local ____opt_24 = own or vim.lsp.handlers[APPLY_EDIT]
+        if ____opt_24 ~= nil then
+            ____opt_24 = ____opt_24(
                 ____error,
                 __TS__ObjectAssign({}, params, {edit = edit}),
                 ...
             )
         end
-        local result = ____opt_16
-        for ____, ____value in ipairs(editsByFile(edit, client.offset_encoding)) do
+        local result = ____opt_24
+        for ____, ____value in ipairs(editsByFile(edit)) do
             local file = ____value.file
             local edits = ____value.edits
             for ____, ____value in ipairs(edits) do
                 local range = ____value.range
-                latest.mended[lineKey(file, range.start.line)] = true
+                latest.edited[lineKey(file, range.start.line)] = true
             end
         end
         return result
     end
 end
-function ____exports.announceRename(moves, mended)
+function ____exports.announceRename(moves, edited)
     latest = {
         moves = moves,
-        mended = setOf(__TS__ArrayMap(
-            mended,
+        edited = setOf(__TS__ArrayMap(
+            edited,
             function(____, ____bindingPattern0)
-                local line
+                local text
                 local file
                 file = ____bindingPattern0.file
-                line = ____bindingPattern0.line
-                return lineKey(file, line)
+                text = ____bindingPattern0.text
+                return (file .. "\n") .. text
             end
         ))
     }
     for ____, client in ipairs(runningClients()) do
         do
-            local __continue53
+            local __continue64
             repeat
                 local own = movesFor(client, "didRename", moves)
                 if #own == 0 then
-                    __continue53 = true
+                    __continue64 = true
                     break
                 end
                 watchForLateEdits(client)
@@ -361,9 +399,9 @@ function ____exports.announceRename(moves, mended)
                     "workspace/didRenameFiles",
                     paramsOf(own)
                 )
-                __continue53 = true
+                __continue64 = true
             until true
-            if not __continue53 then
+            if not __continue64 then
                 break
             end
         end

@@ -3,11 +3,11 @@ if jit then jit.off(true, true) end
 local ____exports = {}
 local ____failure = require("spear.util.failure")
 local fail = ____failure.fail
+local isFailure = ____failure.isFailure
 local ____paths = require("spear.util.paths")
 local basename = ____paths.basename
 local extensionOf = ____paths.extensionOf
 local ____text = require("spear.util.text")
-local lines = ____text.lines
 local replace = ____text.replace
 local ____allow_2Dwriting = require("spear.host.allow-writing")
 local allowWriting = ____allow_2Dwriting.allowWriting
@@ -18,9 +18,11 @@ local fileOf = ____buffers.fileOf
 local isModified = ____buffers.isModified
 local linesOf = ____buffers.linesOf
 local onlyIn = ____buffers.onlyIn
+local ____edits = require("spear.host.edits")
+local reload = ____edits.reload
 local ____fs = require("spear.host.fs")
 local isFile = ____fs.isFile
-local textOf = ____fs.textOf
+local readText = ____fs.readText
 local ____system = require("spear.host.system")
 local tryCommand = ____system.tryCommand
 local api = vim.api
@@ -59,21 +61,18 @@ function ____exports.bringUpToDate(buffer)
         if hasChangedOnDisk(buffer) then
             fail(basename(file) .. " has unsaved text and changed on disk; :write or :edit! it")
         end
-    elseif table.concat(
-        lines(replace(
-            textOf(file),
-            "\r?\n$",
-            ""
-        )),
-        "\n"
+        return
+    end
+    local text = readText(file, math.huge)
+    if not isFailure(text) and replace(
+        replace(text, "\r\n", "\n"),
+        "\n$",
+        ""
     ) ~= table.concat(
         linesOf(buffer),
         "\n"
     ) then
-        api.nvim_buf_call(
-            buffer,
-            function() return tryCommand("silent edit") end
-        )
+        reload(buffer)
     end
 end
 local function setName(buffer, path)

@@ -33,7 +33,9 @@ ____exports.language = {
             function(____, word) return ("^%s*#%s*" .. word) .. "[%a_]*%s*[<\"]([^>\"]+)[>\"]" end
         ),
         line = "#include \"{}\"",
-        by = "file"
+        by = "file",
+        external = "^[^\"]*<",
+        builtIn = "aio alloca assert complex cpio ctype dirent dlfcn elf endian err errno error fcntl features fenv float fnmatch\n      getopt glob grp iconv inttypes io langinfo libgen limits link locale malloc math memory monetary netdb paths poll\n      process pthread pwd regex sched search semaphore setjmp signal spawn stdalign stdarg stdatomic stdbool stddef stdint\n      stdio stdlib string strings syslog tar termios threads time unistd utime wait wchar wctype windows sys/ arpa/\n      netinet/ linux/ net/if.h"
     },
     namespace = {declaration = "^%s*namespace%s+([%w_:]+)", from = "folders", separator = "::", spell = identifier},
     code = {

@@ -19,6 +19,7 @@ ____exports.language = {
     habits = "test/{}Tests tests/{}Tests",
     settings = "AssemblyInfo GlobalUsings",
     manifests = ".csproj .vbproj",
+    declaresOwnName = true,
     parts = {"^%.[Dd]esigner%.%a+$", "^%.g%.cs$", "^[%a.%-]*%.resx$", "^%.settings$"},
     namespace = {declaration = "^%s*namespace%s+([%w_.]+)", from = "folders", separator = ".", spell = identifier},
     code = {

@@ -33,6 +33,7 @@ ____exports.language = {
     helpers = "test_helper",
     settings = "seeds",
     manifests = "mix.exs",
+    declaresOwnName = true,
     imports = {
         patterns = __TS__ArrayConcat(
             {"^%s*alias%s+([%w_.]+)%.{(.*)"},

@@ -146,6 +146,7 @@ ____exports.language = {
     habits = "{}_test",
     manifests = "go.mod",
     harnessFolders = "%ltest/",
+    variants = "_aix _android _darwin _dragonfly _freebsd _illumos _ios _js _linux _netbsd _openbsd _plan9 _solaris _unix\n    _wasip1 _windows _386 _amd64 _arm _arm64 _ppc64 _ppc64le _riscv64 _s390x _wasm",
     imports = {
         patterns = {"^%s*import%s+[%w_.]*%s*\"([^\"]+)\""},
         opensList = "^import%s*%(",

@@ -105,6 +105,7 @@ ____exports.JVM = {
     platform = "jvm",
     marks = "{}ITCase {}Test {}Tests {}Spec {}Suite {}IT",
     habits = "test/{}Test",
+    declaresOwnName = true,
     imports = imports,
     namespace = {declaration = "^%s*package%s+([%w_.]+)", from = "folders", separator = ".", spell = identifier},
     code = code
@@ -118,7 +119,6 @@ ____exports.language = __TS__ObjectAssign(
         settings = "package-info module-info",
         folders = {sorting = "java groovy"},
         manifests = "pom.xml build.gradle",
-        declaresOwnName = true,
         imports = __TS__ObjectAssign({}, imports, {line = "import {};"}),
         code = __TS__ObjectAssign({}, code, {types = "class interface enum record", signatures = true}),
         templates = {test = test}

@@ -46,7 +46,7 @@ local parsed = memoize(
     40,
     function(text) return asObject(asObject(parseJson(text)).value) end
 )
-local BUILT_IN = wordSet("assert buffer child_process crypto dns events fs http http2 https module net os path process\n  querystring readline stream timers tls url util vm worker_threads zlib")
+local BUILT_IN = wordSet("assert async_hooks buffer child_process cluster console constants crypto dgram\n  diagnostics_channel dns domain events fs http http2 https inspector module net os path perf_hooks process punycode\n  querystring readline repl stream string_decoder timers tls trace_events tty url util v8 vm wasi worker_threads zlib")
 local function targetsIn(value)
     if type(value) == "string" then
         return {value}
@@ -291,13 +291,19 @@ local function inPackage(manifest, rest, ____bindingPattern0)
             ""
         ) end
     )
+    local isFinal = rest ~= "" and __TS__ArraySome(
+        exported,
+        function(____, path) return textOf(join(folder, path)) ~= "" end
+    )
+    local isHidden = rest ~= "" and hasSubpaths and #exported == 0
+    local paths = (isFinal or isHidden) and exported or __TS__ArrayConcat(
+        exported,
+        sources,
+        {rest},
+        {join("src", rest)}
+    )
     return __TS__ArrayMap(
-        __TS__ArrayConcat(
-            exported,
-            sources,
-            {rest},
-            {join("src", rest)}
-        ),
+        paths,
         function(____, path) return join(folder, path) end
     )
 end

@@ -1,5 +1,6 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
@@ -29,6 +30,7 @@ local ____text = require("spear.util.text")
 local matches = ____text.matches
 local replace = ____text.replace
 local withoutSuffix = ____text.withoutSuffix
+local wordList = ____text.wordList
 local ____language = require("spear.languages.language")
 local C_KEYWORDS = ____language.C_KEYWORDS
 local function scriptImports()
@@ -57,6 +59,16 @@ local function routeToSource(____bindingPattern0, isNodeModule)
     local extension = extensionOf(source)
     local isSpeltOut = isNodeModule or not matches(extension, "^[jt]sx?$")
     return variables.modulePath .. (isSpeltOut and "." .. (COMPILED[extension] or extension) or "")
+end
+local VARIANTS = ".web .native .ios .android"
+local function compiledName(name)
+    local stem, extension = splitExtension(name)
+    local shorter, infix = splitExtension(stem)
+    local isOmitted = infix == "d" or __TS__ArrayIncludes(
+        wordList(VARIANTS),
+        "." .. infix
+    )
+    return ((isOmitted and shorter or stem) .. ".") .. (COMPILED[extension] or extension)
 end
 local function isModulePackage(____bindingPattern0)
     local manifests
@@ -163,13 +175,21 @@ ____exports.language = {
     manifests = "package.json deno.json",
     entryPoint = "index",
     importsMarkup = true,
+    variants = VARIANTS,
     imports = {
         patterns = {"%f[%w]from%s*" .. QUOTED, "%f[%w]import%s*%(?%s*" .. QUOTED, "%f[%w]require%s*%(%s*" .. QUOTED, "Urls?%s*:%s*%[?%s*" .. QUOTED},
         locate = function(imported, context) return scriptImports().locateScript(imported, context) end,
-        respell = function(name)
-            local stem, extension = splitExtension(name)
-            return (stem .. ".") .. (COMPILED[extension] or extension)
-        end,
+        respell = compiledName,
+        implied = "js jsx ts tsx json vue svelte coffee gjs gts",
+        loaders = {
+            "[mM]ock%a*",
+            "%aActual",
+            "%f[%w]import",
+            "%f[%w]require",
+            "require%.resolve",
+            "proxyquire",
+            "rewire"
+        },
         exported = "^export",
         hasDefault = "\nexport default",
         line = "import {Name} from \"{}\";",

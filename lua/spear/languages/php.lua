@@ -51,7 +51,7 @@ local function locate(____bindingPattern0, ____bindingPattern1)
                 repeat
                     isMapped = true
                     local rest = withoutPrefix(
-                        replace(name, "^\\", ""),
+                        replace(name, "^\\", "") .. "\\",
                         replace(prefix, "\\\\", "\\")
                     )
                     if rest == nil then
@@ -95,7 +95,8 @@ ____exports.language = {
     manifests = "composer.json",
     declaresOwnName = true,
     imports = {
-        patterns = {"^%s*use%s+([%w_\\]+)", "%f[%w]require[%a_]*.-" .. QUOTED, "%f[%w]include[%a_]*.-" .. QUOTED},
+        patterns = {"^%s*use%s+([%w_\\]+)\\{(.*)", "^%s*use%s+([%w_\\]*[%w_])%f[^%w_\\]", "%f[%w]require[%a_]*.-" .. QUOTED, "%f[%w]include[%a_]*.-" .. QUOTED},
+        opensList = "^%s*use%s.*\\{[^}]*$",
         locate = locate,
         separator = "\\",
         line = "use {};",

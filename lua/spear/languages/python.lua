@@ -36,6 +36,7 @@ local matches = ____text.matches
 local replace = ____text.replace
 local wordList = ____text.wordList
 local KEYWORDS = "False None True and as assert async await break class continue def del elif else except\n  finally for from global if import in is lambda nonlocal not or pass raise return try while with yield self"
+local STANDARD_LIBRARY = "abc argparse array ast asyncio atexit base64 bisect builtins bz2 calendar cmath cmd code codecs\n  collections colorsys concurrent configparser contextlib contextvars copy csv ctypes curses dataclasses datetime dbm\n  decimal difflib dis doctest email encodings enum errno fcntl filecmp fileinput fnmatch fractions ftplib functools gc\n  getopt getpass gettext glob graphlib grp gzip hashlib heapq hmac html http imaplib importlib inspect io ipaddress\n  itertools json keyword linecache locale logging lzma mailbox marshal math mimetypes mmap multiprocessing netrc numbers\n  operator optparse os pathlib pdb pickle pkgutil platform plistlib poplib posix pprint profile pstats pty pwd pydoc queue\n  random re readline resource runpy sched secrets select selectors shelve shlex shutil signal site smtplib socket\n  socketserver sqlite3 ssl stat statistics string struct subprocess sys sysconfig syslog tarfile tempfile termios textwrap\n  threading time timeit tkinter token tokenize tomllib trace traceback tty turtle types typing unicodedata unittest urllib\n  uuid venv warnings wave weakref webbrowser wsgiref xml xmlrpc zipfile zlib zoneinfo"
 local function importRoot(____bindingPattern0)
     local nearbyImports
     local above
@@ -156,13 +157,29 @@ ____exports.language = {
     manifests = "pyproject.toml setup.py setup.cfg",
     entryPoint = "__init__",
     needsEntryPoint = true,
+    reservedNames = "__init__ __main__ conftest setup",
     foundInPackages = "import unittest",
     imports = {
         patterns = {"^%s*from%s+([%w_.]+)%s+import%s+(.*)", "^%s*import%s+([%w_.]+)"},
-        opensList = "import%s*%([^)]*$",
+        opensList = "import[%w_%s,]*[(\\][^)]*$",
         separator = ".",
-        afterUnboundName = {"^%s+import%f[%W]", "^%s+as%s"},
-        aliasJoint = " as ",
+        builtIn = STANDARD_LIBRARY,
+        loaders = {
+            "%f[%w]patch",
+            "patch%.%a+",
+            "import_module",
+            "importorskip",
+            "%.[sd]e[tl]attr"
+        },
+        aliasOffset = function(before, after)
+            local ____temp_1
+            if matches(before, "%.$") or matches(after, "^%s+import%f[%W]") or matches(after, "^%s+as%s") then
+                ____temp_1 = nil
+            else
+                ____temp_1 = 0
+            end
+            return ____temp_1
+        end,
         line = "import {}",
         nameOf = moduleOf
     },

@@ -196,8 +196,22 @@ ____exports.language = {
     settings = "schema seeds",
     folders = {sorting = "sig"},
     manifests = "Gemfile .gemspec",
-    declaresOwnName = true,
-    imports = {patterns = {"%f[%w]require[%a_]*[%s(]+" .. QUOTED}, line = "require \"{}\""},
+    declaresOwnName = function(____bindingPattern0)
+        local dependencies
+        local above
+        local importer
+        importer = ____bindingPattern0.importer
+        above = ____bindingPattern0.above
+        dependencies = ____bindingPattern0.dependencies
+        return matches("/" .. importer, "/app/") and #above("config/application.rb") > 0 or not matches(importer, "_test%.rb$") and (__TS__StringIncludes(
+            dependencies(),
+            "zeitwerk"
+        ) or matches(
+            dependencies(),
+            "gem%s+['\"]rails['\"]"
+        ))
+    end,
+    imports = {patterns = {"%f[%w]require[%a_]*[%s(]+" .. QUOTED, "%f[%w]autoload[%s(]+:[%w_]+,%s*" .. QUOTED}, relative = "require_relative", builtIn = "base64 benchmark bigdecimal bundler cgi coverage csv date delegate digest drb erb etc fcntl fiber fileutils find\n      forwardable io ipaddr irb json logger matrix monitor net observer open3 openssl optparse ostruct pathname pp prime\n      psych random rbconfig rdoc readline resolv ripper securerandom set shellwords singleton socket stringio strscan syslog\n      tempfile thread time timeout tmpdir tsort uri weakref yaml zlib bundler/ cgi/ digest/ io/ json/ net/ uri/ yaml/", line = "require \"{}\""},
     namespace = {from = "module", separator = "::", spell = typeName},
     code = {
         spans = __TS__ArrayConcat(

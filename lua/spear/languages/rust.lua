@@ -110,13 +110,14 @@ local function filesOfPath(____bindingPattern0, statement, context)
         return {from(own, rest)}
     end
     if matches(statement, "%f[%w]mod%s") then
-        return {
-            from(own, {first}),
+        local child = from(own, {first})
+        return textOf(child .. ".rs") .. textOf(child .. "/mod.rs") == "" and ({
+            child,
             from(
                 dirname(importer),
                 {first}
             )
-        }
+        }) or ({child})
     end
     local manifest = first == "crate" and (above("Cargo.toml")[1] or "") or __TS__ArrayFind(
         named("Cargo.toml"),
@@ -193,12 +194,15 @@ ____exports.language = {
     settings = "build",
     manifests = "Cargo.toml",
     entryPoint = "mod",
+    declaresOwnName = true,
+    reservedNames = "lib main build",
     runnablePath = runnablePath,
     imports = {
         patterns = {"%f[%w]use%s+([%w_:]*[%w_])", "%f[%w]mod%s+([%w_]+)%s*;"},
         opensList = "::{[^;]*$",
         locate = locate,
         separator = "::",
+        anchors = "crate self super",
         afterUnboundName = {"^::[%w_*]", "^::{%s*[%u]", "^%s+as%s"},
         line = "use crate::{};"
     },

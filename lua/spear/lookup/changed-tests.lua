@@ -8,7 +8,6 @@ local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__New = ____lualib.__TS__New
 local ____exports = {}
 local ____definitions = require("spear.code.definitions")
 local functionIn = ____definitions.functionIn
@@ -18,24 +17,16 @@ local ____places = require("spear.finders.search.places")
 local searchPlaces = ____places.searchPlaces
 local ____fs = require("spear.host.fs")
 local isFile = ____fs.isFile
-local ____task = require("spear.host.task")
-local Task = ____task.Task
 local ____index = require("spear.languages.index")
 local listHas = ____index.listHas
 local UNKNOWN_LANGUAGE = ____index.UNKNOWN_LANGUAGE
 local ____changes = require("spear.project.changes")
 local changesIn = ____changes.changesIn
-local ____project = require("spear.project.project")
-local Project = ____project.Project
-local ____reader = require("spear.project.reader")
-local Reader = ____reader.Reader
 local ____candidate = require("spear.ranking.candidate")
 local hasSign = ____candidate.hasSign
 local ____lists = require("spear.util.lists")
 local filterMap = ____lists.filterMap
 local unique = ____lists.unique
-local ____paths = require("spear.util.paths")
-local dirname = ____paths.dirname
 local ____index = require("spear.lookup.index")
 local gather = ____index.gather
 local queryOf = ____index.queryOf
@@ -119,7 +110,7 @@ local function testsOfSource(origin, ____bindingPattern0)
     )
 end
 function ____exports.findChangedTests(project, revision)
-    local task = __TS__New(Task, "reading the changes")
+    local task = project:startTask("reading the changes")
     local changes = changesIn(project.root, revision, task)
     local ____local = project
     return __TS__ArrayFlatMap(
@@ -130,22 +121,7 @@ function ____exports.findChangedTests(project, revision)
             if not isFile(file) or project:isExcluded(file) then
                 return {}
             end
-            if ____local.folder ~= dirname(file) or ____local.reading == nil then
-                local ____local_6 = ____local
-                local listed = ____local_6.listed
-                ____local = __TS__New(
-                    Project,
-                    dirname(file),
-                    project.config,
-                    project.disk
-                )
-                ____local.reading = __TS__New(Reader, task)
-                for root, listing in pairs(listed) do
-                    if listing.catalog.conventions == ____local.profiler.conventions then
-                        ____local.listed[root] = listing
-                    end
-                end
-            end
+            ____local = ____local:around(file)
             if ____local:categoryOf(file) == "test" then
                 return {{changed = file, test = file, line = change.lines[1]}}
             end

@@ -4,15 +4,12 @@ local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__New = ____lualib.__TS__New
 local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
 local ____exports = {}
 local ____finder = require("spear.finders.finder")
 local isSureFile = ____finder.isSureFile
 local ____fs = require("spear.host.fs")
 local isFile = ____fs.isFile
-local ____task = require("spear.host.task")
-local Task = ____task.Task
 local ____index = require("spear.languages.index")
 local listHas = ____index.listHas
 local ____kinds = require("spear.languages.kinds")
@@ -21,16 +18,10 @@ local ____name_2Dmatch = require("spear.names.name-match")
 local dependencyOf = ____name_2Dmatch.dependencyOf
 local ____glob = require("spear.parsers.glob")
 local covers = ____glob.covers
-local ____project = require("spear.project.project")
-local Project = ____project.Project
-local ____reader = require("spear.project.reader")
-local Reader = ____reader.Reader
 local ____failure = require("spear.util.failure")
 local fail = ____failure.fail
 local ____lists = require("spear.util.lists")
 local sorted = ____lists.sorted
-local ____paths = require("spear.util.paths")
-local dirname = ____paths.dirname
 local ____text = require("spear.util.text")
 local withoutPrefix = ____text.withoutPrefix
 local ____index = require("spear.lookup.index")
@@ -93,10 +84,9 @@ function ____exports.findMissingFiles(project, context, globs)
         project:freshCatalog():filesBelow(""),
         function(____, path) return isChosen(path) end
     ))
-    local task = __TS__New(Task, "looking for missing files")
+    local task = project:startTask("looking for missing files")
     local missingFiles = {}
     local named = {}
-    project.reading = __TS__New(Reader, task)
     local ____local = project
     __TS__ArrayForEach(
         sources,
@@ -106,15 +96,7 @@ function ____exports.findMissingFiles(project, context, globs)
             if not ____exports.isOwnCode(project:profileOf(file)) then
                 return
             end
-            if ____local.folder ~= dirname(file) then
-                ____local = __TS__New(
-                    Project,
-                    dirname(file),
-                    project.config,
-                    project.disk
-                )
-                ____local.reading = __TS__New(Reader, task)
-            end
+            ____local = ____local:around(file)
             local origin = {file = file, project = ____local}
             if isFile(file) and ____local:isOffered(____local:relative(file)) then
                 for ____, missing in ipairs(missingFilesOf(origin, context)) do

@@ -38,6 +38,9 @@ end
 local function views()
     return require("spear.finders.views")
 end
+local function viewNames()
+    return require("spear.references.views")
+end
 local function namesake()
     return require("spear.finders.search.namesake")
 end
@@ -259,7 +262,7 @@ local function needsRenderer(query, progress)
     return not __TS__ArraySome(
         sure,
         function(____, each) return isBeside(each) or hasAction(each) end
-    ) and views().mayBeNamed(profile, project)
+    ) and viewNames().mayBeNamed(profile, project)
 end
 local function needsKin(query, progress)
     local ____query_11 = query
@@ -267,7 +270,7 @@ local function needsKin(query, progress)
     local context = ____query_11.context
     local plan = ____query_11.plan
     local line = ____query_11.line
-    if not plan.searches or not infers(query, progress) or not project:mayBeListed() then
+    if not (plan.searches or plan.listsAll) or not infers(query, progress) or not project:mayBeListed() then
         return false
     end
     local isListed = plan.listsAll and context == nil and line == nil

@@ -1,12 +1,13 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
 local ____failure = require("spear.util.failure")
 local failure = ____failure.failure
 local ____text = require("spear.util.text")
-local matches = ____text.matches
+local characters = ____text.characters
 local withoutPrefix = ____text.withoutPrefix
 ____exports.UTF8_MARK = string.char(239, 187, 191)
 local function encodeUtf8(code)
@@ -36,29 +37,67 @@ function ____exports.fromUnits(units)
     end
     return table.concat(characters, "")
 end
-function ____exports.decodeText(bytes)
-    local littleEndian = __TS__StringStartsWith(
-        bytes,
-        string.char(255, 254)
-    ) or matches(bytes, "^[^%z]%z")
-    local bigEndian = __TS__StringStartsWith(
-        bytes,
-        string.char(254, 255)
-    ) or matches(bytes, "^%z[^%z]")
-    local text = bytes
-    if littleEndian or bigEndian then
-        local units = {}
-        for at = 1, #bytes - 1, 2 do
-            local first = string.byte(bytes, at)
-            local second = string.byte(bytes, at + 1)
-            units[#units + 1] = littleEndian and second * 256 + first or first * 256 + second
+____exports.LITTLE_ENDIAN_MARK = string.char(255, 254)
+____exports.BIG_ENDIAN_MARK = string.char(254, 255)
+function ____exports.isUtf16(bytes)
+    return __TS__StringStartsWith(bytes, ____exports.LITTLE_ENDIAN_MARK) or __TS__StringStartsWith(bytes, ____exports.BIG_ENDIAN_MARK)
+end
+function ____exports.toUtf8(bytes)
+    if not ____exports.isUtf16(bytes) then
+        return withoutPrefix(bytes, ____exports.UTF8_MARK) or bytes
+    end
+    local isLittleEndian = __TS__StringStartsWith(bytes, ____exports.LITTLE_ENDIAN_MARK)
+    local units = {}
+    for at = 3, #bytes - 1, 2 do
+        local first = string.byte(bytes, at)
+        local second = string.byte(bytes, at + 1)
+        units[#units + 1] = isLittleEndian and second * 256 + first or first * 256 + second
+    end
+    return ____exports.fromUnits(units)
+end
+function ____exports.encodeLike(original, text)
+    if not ____exports.isUtf16(original) then
+        return __TS__StringStartsWith(original, ____exports.UTF8_MARK) and ____exports.UTF8_MARK .. text or text
+    end
+    local isLittleEndian = __TS__StringStartsWith(original, ____exports.LITTLE_ENDIAN_MARK)
+    local function unit(code)
+        local bytes = string.char(
+            math.floor(code / 256),
+            code % 256
+        )
+        return isLittleEndian and string.reverse(bytes) or bytes
+    end
+    local encoded = __TS__ArrayMap(
+        characters(text),
+        function(____, character)
+            local code = string.byte(character) % 2 ^ (#character == 1 and 7 or 7 - #character)
+            for at = 2, #character do
+                code = code * 64 + string.byte(character, at) % 64
+            end
+            return code < 65536 and unit(code) or unit(55232 + math.floor(code / 1024)) .. unit(56320 + code % 1024)
         end
-        text = ____exports.fromUnits(units)
+    )
+    return unit(65279) .. table.concat(encoded, "")
+end
+function ____exports.decodeText(bytes)
+    local text = ____exports.toUtf8(bytes)
+    return __TS__StringIncludes(text, "\0") and failure("it is neither UTF-8 nor UTF-16 text") or text
+end
+local MOST_NULS = 8
+function ____exports.isBinary(bytes)
+    if ____exports.isUtf16(bytes) or not __TS__StringIncludes(bytes, "\0") then
+        return false
     end
-    if __TS__StringIncludes(text, "\0") then
-        return failure("it is neither UTF-8 nor UTF-16 text")
-    end
-    return withoutPrefix(text, ____exports.UTF8_MARK) or text
+    local ____, count = string.gsub(
+        string.sub(
+            bytes,
+            (string.find(bytes, "\0", nil, true) or 0) - 1 + 1
+        ),
+        "%z",
+        "",
+        MOST_NULS + 1
+    )
+    return count > MOST_NULS
 end
 function ____exports.isUtf8(text)
     local expected = 0

@@ -85,7 +85,7 @@ local function isEscaped(text, at)
     end
     return (at - before) % 2 == 0
 end
-function ____exports.mask(text, spans)
+function ____exports.mask(text, spans, visit)
     local strings = {}
     local pieces = {}
     if #spans == 0 then
@@ -141,6 +141,9 @@ function ____exports.mask(text, spans)
         local start, ____end = closerOf(span, opened + 1, tag)
         if span.isShort and start >= lineEnd then
             return false
+        end
+        if visit ~= nil then
+            visit(opened + 1, start - 1, span.isComment == true)
         end
         local lineCount = 0
         do

@@ -4,7 +4,6 @@ local __TS__ObjectEntries = ____lualib.__TS__ObjectEntries
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__New = ____lualib.__TS__New
 local ____exports = {}
 local ____fs = require("spear.host.fs")
@@ -22,12 +21,16 @@ local ____task = require("spear.host.task")
 local Task = ____task.Task
 local ____cache = require("spear.util.cache")
 local Cache = ____cache.Cache
+local ____lists = require("spear.util.lists")
+local filterMap = ____lists.filterMap
+local setOf = ____lists.setOf
 local ____paths = require("spear.util.paths")
 local join = ____paths.join
 local resolve = ____paths.resolve
 local ____text = require("spear.util.text")
 local capture = ____text.capture
 local trim = ____text.trim
+local withoutPrefix = ____text.withoutPrefix
 local wordSet = ____text.wordSet
 ____exports.SAFE_GIT = {"-c", "core.fsmonitor=", "-c", "protocol.allow=never"}
 local OF_REPOSITORY = wordSet("GIT_DIR GIT_WORK_TREE GIT_INDEX_FILE GIT_COMMON_DIR GIT_PREFIX")
@@ -50,6 +53,26 @@ function ____exports.environment()
         end
     )
     return __TS__ArrayConcat({"GIT_NO_LAZY_FETCH=1"}, {"GIT_ALLOW_PROTOCOL=none"}, inherited)
+end
+function ____exports.runGit(args, root, task)
+    local program = findProgram("git", root)
+    if program == nil then
+        return {isOk = false, records = {}, error = "git is not installed"}
+    end
+    local records = {}
+    local process = start(
+        program,
+        __TS__ArrayConcat(____exports.SAFE_GIT, args),
+        root,
+        ____exports.environment(),
+        function(printed)
+            for ____, record in ipairs(printed) do
+                records[#records + 1] = record
+            end
+        end
+    )
+    finish({process}, task)
+    return {isOk = process.exitCode == 0, records = records, error = ""}
 end
 local function gitFolderOf(root)
     local marker = join(root, ".git")
@@ -84,29 +107,16 @@ function ____exports.headsOf(root)
     }
 end
 local function listSkipped(root)
-    local skipped = {}
-    local git = findProgram("git", root)
-    if git == nil then
-        return skipped
-    end
-    local process = start(
-        git,
-        __TS__ArrayConcat(____exports.SAFE_GIT, {"ls-files"}, {"-tz"}),
+    local ____exports_runGit_result_1 = ____exports.runGit(
+        {"ls-files", "-tz"},
         root,
-        ____exports.environment(),
-        function(records)
-            for ____, record in ipairs(records) do
-                if __TS__StringStartsWith(record, "S ") then
-                    skipped[string.sub(record, 3)] = true
-                end
-            end
-        end
-    )
-    finish(
-        {process},
         __TS__New(Task, "asking git about the sparse checkout")
     )
-    return skipped
+    local records = ____exports_runGit_result_1.records
+    return setOf(filterMap(
+        records,
+        function(record) return withoutPrefix(record, "S ") end
+    ))
 end
 local skippedByIndex = __TS__New(Cache, 1)
 function ____exports.outsideCheckout(root)

@@ -11,6 +11,7 @@ local __TS__Class = ____lualib.__TS__Class
 local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
 local ____exports = {}
 local ____fs = require("spear.host.fs")
 local isFile = ____fs.isFile
@@ -37,6 +38,7 @@ local sortedEntries = ____lists.sortedEntries
 local ____paths = require("spear.util.paths")
 local basename = ____paths.basename
 local below = ____paths.below
+local dirname = ____paths.dirname
 local isInside = ____paths.isInside
 local join = ____paths.join
 local ____text = require("spear.util.text")
@@ -370,6 +372,35 @@ function Project.prototype.reader(self)
     end
     return self.reading
 end
+function Project.prototype.startTask(self, doing)
+    self.reading = readers().unlimitedReader(doing)
+    return self.reading.task
+end
+function Project.prototype.around(self, file)
+    if dirname(file) == self.folder then
+        return self
+    end
+    local ____local = __TS__New(
+        ____exports.Project,
+        dirname(file),
+        self.config,
+        self.disk
+    )
+    ____local.reading = __TS__New(
+        readers().Reader,
+        self:reader().task
+    )
+    for root, listing in pairs(self.listed) do
+        if listing.catalog.conventions == ____local.profiler.conventions then
+            ____local.listed[root] = listing
+        end
+    end
+    return ____local
+end
+function Project.prototype.filesRead(self)
+    local ____opt_18 = self.reading
+    return #__TS__ObjectKeys(____opt_18 and ____opt_18.seen or ({}))
+end
 function Project.prototype.parse(self, file)
     return self:reader():parse(file)
 end
@@ -380,9 +411,9 @@ function Project.prototype.read(self, path)
     }
 end
 function Project.prototype.resolver(self)
-    local ____self_18, ____resolving_19 = self, "resolving"
-    if ____self_18[____resolving_19] == nil then
-        ____self_18[____resolving_19] = __TS__New(
+    local ____self_20, ____resolving_21 = self, "resolving"
+    if ____self_20[____resolving_21] == nil then
+        ____self_20[____resolving_21] = __TS__New(
             resolvers().Resolver,
             self
         )

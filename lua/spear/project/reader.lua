@@ -1,5 +1,6 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__New = ____lualib.__TS__New
 local __TS__Class = ____lualib.__TS__Class
 local ____exports = {}
@@ -7,7 +8,7 @@ local ____parsed_2Dtext = require("spear.code.parsed-text")
 local ParsedText = ____parsed_2Dtext.ParsedText
 local ____buffers = require("spear.host.buffers")
 local buffersInUse = ____buffers.buffersInUse
-local linesOf = ____buffers.linesOf
+local textIn = ____buffers.textIn
 local ____fs = require("spear.host.fs")
 local readFile = ____fs.readFile
 local stat = ____fs.stat
@@ -18,29 +19,26 @@ local Task = ____task.Task
 local ____index = require("spear.languages.index")
 local languageOf = ____index.languageOf
 local ____encoding = require("spear.parsers.encoding")
-local decodeText = ____encoding.decodeText
+local isBinary = ____encoding.isBinary
+local toUtf8 = ____encoding.toUtf8
 local ____cache = require("spear.util.cache")
 local Cache = ____cache.Cache
 local ____failure = require("spear.util.failure")
 local isFailure = ____failure.isFailure
+local ____text = require("spear.util.text")
+local replace = ____text.replace
 local MOST_MEBIBYTES = 1
 local MOST_SECONDS = 5
-local MOST_STRAYS = 8
 local function textOnDisk(file, found)
     if found.size > MOST_MEBIBYTES * 2 ^ 20 then
         return nil
     end
     local bytes = readFile(file, MOST_MEBIBYTES, found)
-    if isFailure(bytes) then
+    if isFailure(bytes) or isBinary(bytes) then
         return ""
     end
-    local text = decodeText(bytes)
-    if not isFailure(text) then
-        return text
-    end
-    local cleaned, strays = string.gsub(bytes, "%z", "", MOST_STRAYS + 1)
-    local rest = strays > MOST_STRAYS and "" or decodeText(cleaned)
-    return isFailure(rest) and "" or rest
+    local text = toUtf8(bytes)
+    return __TS__StringIncludes(text, "\0") and replace(text, "%z", "") or text
 end
 local OVERHEAD = 1500
 local function weightOf(____bindingPattern0)
@@ -59,13 +57,6 @@ local onDisk = __TS__New(
     weightOf
 )
 local inBuffers = __TS__New(Cache, 2 ^ 20, weightOf)
-local function textIn(buffer)
-    local text = table.concat(
-        linesOf(buffer),
-        "\n"
-    )
-    return text == "" and "" or text .. "\n"
-end
 local function parsedBuffer(buffer, file)
     local key = (((tostring(buffer) .. " ") .. tostring(vim.b[buffer].changedtick)) .. " ") .. file
     local known = inBuffers:get(key)
@@ -132,5 +123,11 @@ function Reader.prototype.glance(self, file)
         "",
         languageOf(file)
     )) or parsedBuffer(buffer, file)
+end
+function ____exports.unlimitedReader(doing)
+    return __TS__New(
+        ____exports.Reader,
+        __TS__New(Task, doing)
+    )
 end
 return ____exports

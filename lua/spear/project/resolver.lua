@@ -22,6 +22,7 @@ local cachedText = ____stamp_2Dcache.cachedText
 local ____index = require("spear.languages.index")
 local languageOf = ____index.languageOf
 local listHas = ____index.listHas
+local marksPackage = ____index.marksPackage
 local UNKNOWN_LANGUAGE = ____index.UNKNOWN_LANGUAGE
 local ____distance = require("spear.names.distance")
 local nearestTo = ____distance.nearestTo
@@ -48,6 +49,7 @@ local rootName = ____paths.rootName
 local segments = ____paths.segments
 local ____text = require("spear.util.text")
 local capture = ____text.capture
+local matches = ____text.matches
 local replace = ____text.replace
 local ____root = require("spear.project.root")
 local isPackage = ____root.isPackage
@@ -58,8 +60,10 @@ function ____exports.canImport(importer, target)
     return theirs.imports ~= nil and (theirs.platform == ours.platform or isAsset and theirs.imports.by ~= "folder")
 end
 local function usualLocations(____bindingPattern0, ____bindingPattern1, syntax)
+    local statement
     local name
     name = ____bindingPattern0.name
+    statement = ____bindingPattern0.statement
     local importer
     importer = ____bindingPattern1.importer
     if listHas(
@@ -95,8 +99,11 @@ local function usualLocations(____bindingPattern0, ____bindingPattern1, syntax)
         ),
         from = "root"
     }
-    if __TS__StringStartsWith(path, ".") then
+    if __TS__StringStartsWith(path, ".") or matches(statement, syntax.relative or "^$") then
         return {beside}
+    end
+    if syntax.external ~= nil and matches(statement, syntax.external) then
+        return {{path = path, from = "anywhere"}}
     end
     if syntax.by == nil then
         return {{path = path, from = "import root"}}
@@ -113,9 +120,14 @@ local squashedSegments = memoize(
 ____exports.Resolver = __TS__Class()
 local Resolver = ____exports.Resolver
 Resolver.name = "Resolver"
-function Resolver.prototype.____constructor(self, project)
+function Resolver.prototype.____constructor(self, project, planned)
+    if planned == nil then
+        planned = {}
+    end
     self.project = project
-    self.located = {}
+    self.planned = planned
+    self.located = setmetatable({}, {__mode = "k"})
+    self.around = {}
     self.manifests = {}
     self.manifestsNamed = memoize(
         10,
@@ -130,6 +142,7 @@ function Resolver.prototype.____constructor(self, project)
             importer = importer,
             textOf = function(path) return self:textOf(path) end,
             named = self.manifestsNamed,
+            dependencies = function() return self.dependenciesIn(dirname(importer)) end,
             above = memoize(
                 10,
                 function(name) return __TS__ArrayFilter(
@@ -142,10 +155,23 @@ function Resolver.prototype.____constructor(self, project)
             )
         } end
     )
+    self.dependenciesIn = memoize(
+        200,
+        function(folder)
+            local own = __TS__ArrayMap(
+                __TS__ArrayFilter(
+                    self.project.disk:files(self.project:absolute(folder)),
+                    function(____, name) return marksPackage(name) or matches(name, "^requirements.*%.txt$") end
+                ),
+                function(____, name) return ("\n" .. self:textOf(join(folder, name))) .. "\n" end
+            )
+            return table.concat(own, "") .. (folder == "" and "" or self.dependenciesIn(dirname(folder)))
+        end
+    )
 end
 function Resolver.prototype.textOf(self, path)
     local file = self.project:absolute(path)
-    local text = self.manifests[path] or (self.project.disk:isFile(file) and cachedText(file) or "")
+    local text = self.planned[path] or self.manifests[path] or (self.project.disk:isFile(file) and cachedText(file) or "")
     self.manifests[path] = text
     return text
 end
@@ -251,7 +277,13 @@ function Resolver.prototype.refersTo(self, imported, importer, target)
         function(____, location) return fits(location) end
     ) and "ending" or nil
 end
-function Resolver.prototype.filesAround(self, ____bindingPattern0, importer)
+function Resolver.prototype.filesAround(self, location, importer)
+    local key = (((extensionOf(importer) .. " ") .. location.from) .. " ") .. location.path
+    local files = self.around[key] or self:listAround(location, importer)
+    self.around[key] = files
+    return files
+end
+function Resolver.prototype.listAround(self, ____bindingPattern0, importer)
     local from
     local path
     path = ____bindingPattern0.path
@@ -319,5 +351,17 @@ function Resolver.prototype.filesImported(self, imported, importer)
             )
         end
     )
+end
+function ____exports.importsOfFile(target, importer, imports, resolver)
+    local function meansIt(each)
+        return resolver:refersTo(each, importer, target) ~= nil and __TS__ArrayIncludes(
+            resolver:filesImported(each, importer),
+            target
+        )
+    end
+    return ____exports.canImport(importer, target) and __TS__ArrayFilter(
+        imports,
+        function(____, each) return meansIt(each) end
+    ) or ({})
 end
 return ____exports

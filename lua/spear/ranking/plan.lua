@@ -14,6 +14,7 @@ ____exports.PLANS = {
     jump = __TS__ObjectAssign({}, NOTHING, {searches = true, stopsAtSure = true}),
     list = __TS__ObjectAssign({}, NOTHING, {searches = true, listsAll = true}),
     create = __TS__ObjectAssign({}, NOTHING, {wantsEveryKind = true, wantsNewFile = true}),
-    scaffold = __TS__ObjectAssign({}, NOTHING, {wantsEveryKind = true, isForManyFiles = true})
+    scaffold = __TS__ObjectAssign({}, NOTHING, {wantsEveryKind = true, isForManyFiles = true}),
+    rename = __TS__ObjectAssign({}, NOTHING, {listsAll = true, wantsEveryKind = true})
 }
 return ____exports

@@ -5,25 +5,43 @@ local ____exports = {}
 local ____failure = require("spear.util.failure")
 local causeOf = ____failure.causeOf
 local fail = ____failure.fail
+local ____lists = require("spear.util.lists")
+local filterMap = ____lists.filterMap
+local ATTEMPTS = 5
+local function attempt(undo, left)
+    if left == nil then
+        left = ATTEMPTS
+    end
+    local isUndone, thrown = pcall(undo)
+    if isUndone then
+        return nil
+    end
+    local ____temp_0
+    if left > 1 then
+        ____temp_0 = attempt(undo, left - 1)
+    else
+        ____temp_0 = causeOf(thrown)
+    end
+    return ____temp_0
+end
 function ____exports.allOrNothing(outcome, action)
     local undoings = {}
     local ok, result = pcall(function() return action(function(undo)
-        local ____temp_0 = #undoings + 1
-        undoings[____temp_0] = undo
-        return ____temp_0
+        local ____temp_1 = #undoings + 1
+        undoings[____temp_1] = undo
+        return ____temp_1
     end) end)
     if ok then
         return result
     end
-    local stuck
-    for ____, undo in ipairs(__TS__ArrayReverse(undoings)) do
-        local isUndone, thrown = pcall(undo)
-        if not isUndone then
-            if stuck == nil then
-                stuck = causeOf(thrown)
-            end
-        end
-    end
+    local stuck = unpack(
+        filterMap(
+            __TS__ArrayReverse(undoings),
+            function(undo) return attempt(undo) end
+        ),
+        1,
+        1
+    )
     fail(stuck == nil and (outcome .. ": ") .. causeOf(result) or (("could not undo all (" .. stuck) .. ") after: ") .. causeOf(result))
 end
 return ____exports

@@ -5,7 +5,7 @@ import type { Import, ImportSyntax } from "../languages/language";
 import { memoize } from "../util/cache";
 import { sortedBy, unique } from "../util/lists";
 import { basename, dirname, join, stemOf } from "../util/paths";
-import { captureAll, matches, requiredLiteral, replace, WORD } from "../util/text";
+import { captureAll, matches, replace, requiredLiteral, WORD } from "../util/text";
 import type { Outline } from "./outline";
 
 export function importSyntax(path: string): ImportSyntax | undefined {
@@ -15,17 +15,34 @@ export function importSyntax(path: string): ImportSyntax | undefined {
 /** No more of a statement than this is read. */
 const LONGEST_STATEMENT = 2000;
 
+const findCaptures = string.find as (
+  text: string,
+  pattern: string,
+  from: number,
+) => LuaMultiReturn<[start?: number, end?: number, first?: string, second?: string]>;
+
+/** The imports in one statement or line. */
+export function importsInStatement(statement: string, syntax: ImportSyntax, line = 0, lastLine?: number): Import[] {
+  const found: Import[] = [];
+  for (const pattern of syntax.patterns) {
+    let from = statement.includes(requiredLiteral(pattern)) ? 1 : undefined;
+    while (from !== undefined) {
+      const [, end, name, list = ""] = findCaptures(statement, pattern, from);
+      if (end === undefined || name === undefined) break;
+      const members = list === "" ? [] : captureAll(replace(list, "%sas%s+[%w_]+", ""), `[${WORD}]+`);
+      found.push({ line, lastLine, name, members, statement });
+      from = pattern.startsWith("^") ? undefined : end + 1;
+    }
+  }
+  return found;
+}
+
 /** `restore` puts the text of the strings back into a piece of the outline's code. */
 export function importsIn(outline: Outline, syntax: ImportSyntax, restore: (code: string) => string): Import[] {
   const found: Import[] = [];
   const read = (code: string, line: number, lastLine?: number) => {
     const statement = string.sub(restore(string.sub(code, 1, LONGEST_STATEMENT)), 1, LONGEST_STATEMENT);
-    for (const pattern of syntax.patterns) {
-      const [name, members = ""] = string.match(statement.includes(requiredLiteral(pattern)) ? statement : "", pattern);
-      if (name !== undefined) {
-        found.push({ line, lastLine, name, members: captureAll(members, `[${WORD}]+`), statement });
-      }
-    }
+    for (const each of importsInStatement(statement, syntax, line, lastLine)) found.push(each);
   };
   const keywords = unique(syntax.patterns.map((pattern) => requiredLiteral(pattern)));
   for (const line of sortedBy(unique(keywords.flatMap((keyword) => outline.linesWith(keyword))), (each) => each)) {

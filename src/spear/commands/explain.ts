@@ -5,7 +5,7 @@ import { lookUp, originOf, queryOf, type Request } from "../lookup/index";
 import { inWords, withEffect, type Candidate } from "../ranking/candidate";
 import { identityOf, type Decision } from "../ranking/decide";
 import type { Weighed } from "../ranking/steps";
-import { ReportLine, showReport } from "../ui/lists";
+import { showReport, type ReportLine } from "../ui/lists";
 import { HERE } from "../ui/opening";
 import { capitalize } from "../util/cases";
 import { setOf, unique } from "../util/lists";
@@ -88,7 +88,7 @@ function whyThisOutcome({ winner, ranked, leaders }: Decision, { objection }: Qu
 
 function workDone({ file, project, notes }: Query): string[] {
   const listing = project.listed.get(project.root);
-  const read = Object.keys(project.reading?.seen ?? {}).length;
+  const read = project.filesRead();
   const listed =
     listing?.tool === undefined
       ? "The project's files could not all be listed."

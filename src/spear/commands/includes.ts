@@ -5,23 +5,22 @@ import { namespaceOf, pathFromSources } from "../create/variables";
 import { currentFile, fileOf, linesOf } from "../host/buffers";
 import { native } from "../host/fs";
 import { inform } from "../host/messages";
-import { Task } from "../host/task";
 import { INCLUDE } from "../languages/c";
 import type { ImportSyntax } from "../languages/language";
 import { originOf } from "../lookup/index";
-import { importsOfFile } from "../project/importers";
 import { findInclude } from "../project/include-search";
 import type { Origin } from "../project/project";
-import { Reader } from "../project/reader";
-import { canImport } from "../project/resolver";
 import { weigh } from "../ranking/decide";
+import { searchProject } from "../references/index";
+import { lineOf } from "../references/mentions";
+import { targetAt } from "../references/target";
 import { showQuickfix } from "../ui/lists";
 import type { Opening } from "../ui/opening";
 import { camel, identifier } from "../util/cases";
 import { fail } from "../util/failure";
-import { filterMap, sorted, unique } from "../util/lists";
+import { filterMap, sortedEntries, uniqueBy } from "../util/lists";
 import { basename, dirname, route, segments, stemOf } from "../util/paths";
-import { capture, counted, lines, matches, replace } from "../util/text";
+import { capture, matches, replace } from "../util/text";
 import { ask, originToLeave } from "./other";
 import { visit } from "./visit";
 
@@ -82,20 +81,21 @@ export function yankImport(): void {
 }
 
 function findIncluders({ file, project }: Origin): QuickfixItem[] {
-  const target = project.relative(file);
-  const task = new Task(`looking for what imports ${basename(file)}`);
-  project.reading = new Reader(task);
-  const found: QuickfixItem[] = [];
-  for (const importer of sorted(project.freshCatalog().filesBelow(""))) {
-    task.breathe(counted(found.length, "line"));
-    if (importer === target || !canImport(importer, target)) continue;
-    const filename = project.absolute(importer);
-    const parsed = project.reading.glance(filename);
-    const imports = importsOfFile(target, { importer, parsed }, project);
-    const texts = imports.length === 0 ? [] : lines(parsed.text);
-    for (const lnum of unique(imports.map(({ line }) => line))) {
-      found.push({ filename, lnum, text: replace(texts[lnum - 1] ?? "", "%z", "") });
-    }
-  }
-  return found;
+  project.startTask(`looking for what refers to ${basename(file)}`);
+  project.freshCatalog();
+  const target = targetAt(project.relative(file), project);
+  const rows: Record<string, QuickfixItem[]> = {};
+  searchProject([target], project, {
+    visit: ({ path, references }) => {
+      // A manifest's entry gives the file another name, and does not import it.
+      if (path.endsWith(".json")) return;
+      const exact = references.filter(({ isExact, region }) => isExact && region !== "comment" && path !== target.path);
+      rows[path] = uniqueBy(exact, ({ line }) => `${line}`).map((each) => ({
+        filename: project.absolute(path),
+        lnum: each.line,
+        text: lineOf(each),
+      }));
+    },
+  });
+  return sortedEntries(rows).flatMap(([, items]) => items);
 }

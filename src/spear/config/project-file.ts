@@ -1,5 +1,5 @@
 // Reads `.spear.json` and `.projections.json`. They come from strangers, so they hold data and nothing that runs.
-import { decodeText } from "../parsers/encoding";
+import { BIG_ENDIAN_MARK, decodeText, LITTLE_ENDIAN_MARK } from "../parsers/encoding";
 import { parseJson } from "../parsers/json";
 import { isKey, unknownTransformation } from "../parsers/projection";
 import { isFailure } from "../util/failure";
@@ -155,7 +155,9 @@ export function noSettings(): ProjectSettings {
 
 /** Gives the valid part of a project file, and adds its faults to `problems`. */
 export function parseProjectFile(name: ProjectFileName, bytes: string, problems: string[]): ProjectSettings {
-  const decoded = decodeText(bytes);
+  // JSON starts with an ASCII character, so a NUL beside it shows UTF-16 and its byte order (RFC 4627, section 3).
+  const mark = matches(bytes, "^%z") ? BIG_ENDIAN_MARK : matches(bytes, "^.%z") ? LITTLE_ENDIAN_MARK : "";
+  const decoded = decodeText(mark + bytes);
   const json = isFailure(decoded) ? decoded : parseJson(decoded);
   if (isFailure(json)) problems.push(json.failure);
   const value = isFailure(json) ? {} : (json.value ?? {});

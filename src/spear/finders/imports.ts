@@ -1,21 +1,20 @@
 // The last resort, for a file with no partner: the file that it is a part of, or the one file that it imports. A part is
 // read together with the whole, a file of types with the code that uses them, and an `index` with the file that it passes
 // on. Nothing else ties the two, so these are offered and never jumped to.
-import { modulePath } from "../code/imports";
 import { listHas } from "../languages/index";
+import type { FileIndex } from "../names/file-index";
 import { isEntryPoint } from "../names/keys";
-import { squash } from "../util/cases";
-import { FileIndex } from "../names/file-index";
 import type { Profile } from "../names/profile";
-import { Project } from "../project/project";
+import type { Project } from "../project/project";
 import { canImport } from "../project/resolver";
-import { filesHolding } from "../project/searching";
 import type { Candidate, Evidence } from "../ranking/candidate";
 import type { SignName } from "../ranking/signs";
+import { referencesAmong } from "../references/index";
+import { targetAt } from "../references/target";
+import { squash } from "../util/cases";
 import { unique } from "../util/lists";
 import { basename, dirname, stemOf } from "../util/paths";
 import type { Finder } from "./finder";
-import { importStrength } from "./names";
 
 /** A file that more of its neighbours import than this belongs with none of them. */
 const MOST_IMPORTERS = 3;
@@ -38,17 +37,13 @@ function importersOf(origin: Profile, project: Project): string[] {
   const servesOthers = listHas("declarations helper", project.categoryOf(file));
   const mayBeWhole = (path: string) => servesOthers || isWholeOfFolder(project.profiler.of(path), origin.folder);
   const beside = filesBeside(origin, project.catalog());
-  const holding = beside.some((path) => mayBeWhole(path))
-    ? filesHolding([basename(modulePath(origin.path))], beside, project)
-    : [];
-  const importers: string[] = [];
-  for (const path of holding.slice(0, MOST_READ)) {
-    const other = project.absolute(path);
-    // An `index` passes on every file of its folder.
-    if (importStrength(other, file, project) > 0 && project.categoryOf(other) !== "declarations") importers.push(path);
-    if (importers.length > MOST_IMPORTERS) return [];
-  }
-  return importers.filter((path) => mayBeWhole(path));
+  if (!beside.some((path) => mayBeWhole(path))) return [];
+  const references = referencesAmong(beside, targetAt(origin.path, project), project, MOST_READ);
+  // An `index` re-exports every file of its folder.
+  const importers = unique(
+    references.filter(({ isExact, region }) => isExact && region !== "comment").map((each) => each.file),
+  ).filter((path) => project.categoryOf(project.absolute(path)) !== "declarations");
+  return importers.length > MOST_IMPORTERS ? [] : importers.filter((path) => mayBeWhole(path));
 }
 
 export const findImportNeighbours: Finder = ({ file, project }) => {

@@ -27,6 +27,12 @@ export function linesOf(buffer: number, most = -1): string[] {
   return vim.api.nvim_buf_get_lines(buffer, 0, most, false);
 }
 
+/** A buffer's text as it would be saved with Unix line endings. */
+export function textIn(buffer: number): string {
+  const text = linesOf(buffer).join("\n");
+  return text === "" ? "" : `${text}\n`;
+}
+
 /** Replaces the text of a buffer that the user cannot change. */
 export function setLines(buffer: number, lines: string[]): void {
   setBufferOption(buffer, "modifiable", 1);

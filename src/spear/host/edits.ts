@@ -1,74 +1,72 @@
-// Changes text in buffers, unsaved and undoable. Each piece of text is changed once, whoever offers an edit for it.
-import { fail } from "../util/failure";
+// Changes the text of buffers, as one undoable step. CTRL-C can stop Neovim halfway through reading a file, which leaves
+// the buffer cut short, so nothing here returns or throws before the buffer is whole.
+import { causeOf, fail, interrupt } from "../util/failure";
 import type { Journal } from "../util/journal";
+import { commonPrefixLength, commonSuffixLength } from "../util/lists";
 import { basename } from "../util/paths";
-import { lines } from "../util/text";
-import { bufferFor, bufferOption, existingBuffer, setBufferOption } from "./buffers";
-import { bringUpToDate } from "./moving-buffers";
+import { matches, replace } from "../util/text";
+import { bufferOption, linesOf, setBufferOption } from "./buffers";
 import { tryCommand } from "./system";
 
 const { api } = vim;
 
-/** Lines and bytes count from 0. */
-export interface Position {
-  line: number;
-  column: number;
-}
-
-export interface Edit {
-  start: Position;
-  end: Position;
-  text: string;
-}
-
-/** Loads a file so that it can be edited, and lists its buffer so that the user sees that it is unsaved. */
-export function bufferToEdit(file: string, journal: Journal): number {
-  const isNew = existingBuffer(file) === undefined;
-  const buffer = bufferFor(file);
-  const wasListed = vim.fn.buflisted(buffer);
-  journal(() =>
-    isNew ? api.nvim_buf_delete(buffer, { force: true }) : setBufferOption(buffer, "buflisted", wasListed),
-  );
-  bringUpToDate(buffer);
-  // Another plugin's autocommand may fail although the file has been read.
-  tryCommand(`silent call bufload(${buffer})`);
-  if (bufferOption(buffer, "modifiable") !== 1) fail(`${basename(file)} is not modifiable`);
-  setBufferOption(buffer, "buflisted", 1);
-  return buffer;
-}
-
-function isBefore(a: Position, b: Position): boolean {
-  return a.line < b.line || (a.line === b.line && a.column < b.column);
-}
-
-function touch(a: Edit, b: Edit): boolean {
-  return !isBefore(a.end, b.start) && !isBefore(b.end, a.start);
-}
-
-/** Each offer holds the edits of one author. An edit that touches one of an earlier offer is left out. */
-export function withoutRepeats(offers: Edit[][]): Edit[] {
-  let kept: Edit[] = [];
-  for (const offer of offers) {
-    const earlier = kept;
-    kept = earlier.concat(offer.filter((edit) => !earlier.some((other) => touch(edit, other))));
-  }
-  return kept;
-}
-
-/** Makes the edits as one change of their own, which one `u` undoes. */
-export function applyEdits(buffer: number, edits: Edit[], journal: Journal): void {
-  const inBuffer = (command: string) => api.nvim_buf_call(buffer, () => api.nvim_command(command));
-  const endChange = () => inBuffer("let &l:undolevels = &l:undolevels");
-  // From the end backward, so that no edit moves the place of another.
-  const ordered = edits.map((edit, index) => ({ ...edit, index }));
-  table.sort(ordered, (a, b) => isBefore(b.start, a.start) || (!isBefore(a.start, b.start) && a.index > b.index));
-  endChange();
-  const tick = vim.b.get(buffer).changedtick;
-  journal(() => {
-    if (vim.b.get(buffer).changedtick !== tick) inBuffer("silent undo");
+/** Runs a command in a buffer to its end, again if CTRL-C stops it. Returns whether CTRL-C was pressed. */
+function runToEnd(buffer: number, command: string, attemptsLeft = 100): boolean {
+  let problem: string | undefined;
+  const [ok, thrown] = pcall(api.nvim_buf_call, buffer, () => {
+    problem = tryCommand(command);
   });
-  for (const { start, end, text } of ordered) {
-    api.nvim_buf_set_text(buffer, start.line, start.column, end.line, end.column, lines(text));
+  const wasInterrupted = matches(ok ? (problem ?? "") : causeOf(thrown), "[Ii]nterrupt");
+  if (wasInterrupted && attemptsLeft > 0) runToEnd(buffer, command, attemptsLeft - 1);
+  return wasInterrupted;
+}
+
+/** Reads a buffer's file again. `u` takes that back, however long the file is. */
+export function reload(buffer: number): void {
+  const { undoreload } = vim.o;
+  const wasListed = vim.fn.buflisted(buffer);
+  vim.o.undoreload = -1;
+  const wasInterrupted = runToEnd(buffer, "silent keepjumps keepalt edit!");
+  vim.o.undoreload = undoreload;
+  setBufferOption(buffer, "buflisted", wasListed);
+  if (wasInterrupted) interrupt("interrupted");
+}
+
+/** Ends the buffer's current undo step, and returns the command that goes back to it. */
+function undoCommand(buffer: number): string {
+  let state = 0;
+  api.nvim_buf_call(buffer, () => {
+    api.nvim_command("let &l:undolevels = &l:undolevels");
+    state = vim.fn.changenr();
+  });
+  return `silent undo ${state}`;
+}
+
+/** Call this before an unmodified buffer's file is written, and the returned function afterwards. */
+export function prepareReload(buffer: number, journal: Journal): () => void {
+  const undo = undoCommand(buffer);
+  journal(() => {
+    runToEnd(buffer, undo);
+    reload(buffer);
+  });
+  return () => reload(buffer);
+}
+
+/** Gives a buffer a new text. Lines that stay the same are not touched, so marks stay on them. */
+export function changeText(buffer: number, text: string, journal: Journal): void {
+  if (bufferOption(buffer, "modifiable") !== 1) fail(`${basename(api.nvim_buf_get_name(buffer))} is not modifiable`);
+  const old = linesOf(buffer);
+  const fresh = replace(text, "\n$", "").split("\n");
+  const undo = undoCommand(buffer);
+  journal(() => runToEnd(buffer, undo));
+  const start = commonPrefixLength(old, fresh);
+  if (old.length === fresh.length) {
+    fresh.forEach((line, index) => {
+      if (line !== old[index]) api.nvim_buf_set_lines(buffer, index, index + 1, true, [line]);
+    });
+  } else {
+    const end = commonSuffixLength(old.slice(start), fresh.slice(start));
+    api.nvim_buf_set_lines(buffer, start, old.length - end, true, fresh.slice(start, fresh.length - end));
   }
-  endChange();
+  undoCommand(buffer);
 }

@@ -2,7 +2,7 @@
 import { decodeText } from "../parsers/encoding";
 import { memoize } from "../util/cache";
 import { causeOf, failure, isFailure, type Failure } from "../util/failure";
-import { ancestors, below, fromNative, isAbsolute, join, normalize, resolve } from "../util/paths";
+import { ancestors, below, dirname, fromNative, isAbsolute, join, normalize, resolve } from "../util/paths";
 import { capture } from "../util/text";
 import { IS_WINDOWS, uv } from "./system";
 
@@ -146,17 +146,24 @@ export function createFile(path: string, text: string): boolean | Failure {
   return failureOf(writeError);
 }
 
-/** Gives a file a new text in one step, so that a fault leaves the old one whole. It keeps its permissions. */
+/** Root may write any file, so the permissions are checked too. */
+export function isReadOnly(path: string): boolean {
+  const permissions = vim.fn.getfperm(path);
+  return permissions !== "" && (!permissions.includes("w") || vim.fn.filewritable(path) !== 1);
+}
+
+/** Replaces a file's text atomically, so that an error leaves the old text whole. It keeps its mode and owner. */
 export function replaceFile(path: string, text: string): Failure | undefined {
   const target = realPath(path);
-  const permissions = vim.fn.getfperm(target);
-  if (permissions !== "" && (!permissions.includes("w") || vim.fn.filewritable(target) !== 1)) {
-    return failure("it is read-only");
-  }
-  const temporary = `${target}.${uv.hrtime()}`;
+  if (isReadOnly(target)) return failure("it is read-only");
+  const old = stat(target);
+  const temporary = join(dirname(target), `.spear-${string.format("%d", uv.hrtime())}`);
   const made = createFile(temporary, text);
   if (made !== true) return made === false ? failure("its temporary file is in the way") : made;
-  if (permissions !== "") vim.fn.setfperm(temporary, permissions);
+  if (old !== undefined) {
+    uv.fs_chown(temporary, old.uid, old.gid);
+    uv.fs_chmod(temporary, old.mode);
+  }
   const [isMoved, error] = uv.fs_rename(temporary, target);
   if (isMoved === true) return undefined;
   uv.fs_unlink(temporary);

@@ -1,13 +1,13 @@
-// Tells language servers of files that move, so that they mend the imports.
+// Tells language servers of files that move, so that they update the imports.
 import { covers } from "../parsers/glob";
 import { causeOf, fail } from "../util/failure";
-import { filterMap, setOf, sortedEntries } from "../util/lists";
+import { filterMap, groupedBy, setOf, sortedEntries } from "../util/lists";
 import { basename, rootName } from "../util/paths";
+import { lines, replace } from "../util/text";
 import { existingBuffer, linesOf, loadedBuffer } from "./buffers";
-import type { Edit, Position } from "./edits";
-import { exists } from "./fs";
+import { exists, textOf } from "./fs";
 import { awaitReply, isAttached, notify, pathOfUri, rootContains, runningClients, send } from "./lsp";
-import { bytesBefore } from "./lsp-positions";
+import type { ServerOffer } from "./lsp-positions";
 import type { Move } from "./moving";
 
 const PATIENCE_SECONDS = 5;
@@ -16,11 +16,14 @@ const PATIENCE_SECONDS = 5;
 function movesFor(client: LspClient, event: "willRename" | "didRename", moves: Move[]): Move[] {
   const filters = client.server_capabilities?.workspace?.fileOperations?.[event]?.filters ?? [];
   // spear's globs have no character classes, so a filter with one lets every file through.
-  const fits = (glob: string, path: string) => glob.includes("[") || covers([glob], basename(path), path);
+  const fits = ({ glob, options }: FileFilter["pattern"], path: string) => {
+    const inCase = (text: string) => (options?.ignoreCase === true ? text.toLowerCase() : text);
+    return glob.includes("[") || covers([inCase(glob)], inCase(replace(path, "^/", "")), inCase(path));
+  };
   return moves.filter(({ from }) => {
     const buffer = existingBuffer(from);
     const isServed = (buffer !== undefined && isAttached(client, buffer)) || rootContains(client, from);
-    return isServed && filters.some(({ pattern }) => pattern.matches !== "folder" && fits(pattern.glob, from));
+    return isServed && filters.some(({ pattern }) => pattern.matches !== "folder" && fits(pattern, from));
   });
 }
 
@@ -28,31 +31,38 @@ function paramsOf(moves: Move[]): object {
   return { files: moves.map(({ from, to }) => ({ oldUri: vim.uri_from_fname(from), newUri: vim.uri_from_fname(to) })) };
 }
 
-/** What one server would change in one file, which it names as it was called before the move. */
-export interface ServerEdits {
-  file: string;
-  edits: LspTextEdit[];
-  encoding: string;
-}
-
-function editsByFile({ changes = {}, documentChanges }: WorkspaceEdit, encoding: string): ServerEdits[] {
+function editsByFile({ changes = {}, documentChanges }: WorkspaceEdit): { file: string; edits: LspTextEdit[] }[] {
   const all = Array.isArray(documentChanges)
     ? documentChanges.map(({ textDocument, edits = [] }) => ({ uri: textDocument?.uri ?? "", edits }))
     : sortedEntries(type(changes) === "table" ? changes : {}).map(([uri, edits]) => ({ uri, edits }));
   return filterMap(all, ({ uri, edits }) => {
     const file = pathOfUri(uri);
-    return file === undefined || edits.length === 0 ? undefined : { file, edits, encoding };
+    return file === undefined || edits.length === 0 ? undefined : { file, edits };
   });
 }
 
-/** A server's edits, in bytes of the buffer that they are for. */
-export function inBytes({ edits, encoding }: ServerEdits, buffer: number): Edit[] {
-  const texts = linesOf(buffer);
-  const place = ({ line, character }: LspPosition): Position => {
-    const row = Math.min(line, texts.length - 1);
-    return { line: row, column: bytesBefore(line > row ? math.huge : character, texts[row] ?? "", encoding) };
-  };
-  return edits.map(({ range, newText }) => ({ start: place(range.start), end: place(range.end), text: newText }));
+/** What the servers would change. Files are named as they are before the rename. */
+export interface ServerChanges {
+  edits: Record<string, ServerOffer[]>;
+  /** Files that a server would create, rename or delete, each with a description. spear only reports these. */
+  operations: { file: string; text: string }[];
+}
+
+function addAnswer(changes: ServerChanges, answer: WorkspaceEdit, client: LspClient, moves: Move[]): void {
+  const oldName = (file: string) => moves.find(({ to }) => to === file)?.from ?? file;
+  for (const [file, all] of groupedBy(editsByFile(answer), (each) => oldName(each.file))) {
+    (changes.edits[file] ??= []).push({ batches: all.map(({ edits }) => edits), encoding: client.offset_encoding });
+  }
+  if (!Array.isArray(answer.documentChanges)) return;
+  for (const { kind, uri, oldUri = uri, newUri } of answer.documentChanges) {
+    const file = pathOfUri(oldUri ?? "");
+    const to = pathOfUri(newUri ?? "");
+    if (kind === undefined || file === undefined || moves.some((move) => move.from === file && move.to === to)) {
+      continue;
+    }
+    const text = `not done: ${client.name} would ${kind} ${basename(file)}${to === undefined ? "" : ` to ${basename(to)}`}`;
+    changes.operations.push({ file, text });
+  }
 }
 
 /** What to do about a server that has been silent for a while. */
@@ -62,12 +72,13 @@ export type Patience = (server: string) => "wait" | "go on" | "cancel";
  * What the servers would change, before anything has moved. Some answer only for the first file of a request, so each
  * file gets its own. An error ends the command.
  */
-export function requestRenameEdits(moves: Move[], patience: Patience): ServerEdits[] {
+export function requestRenameEdits(moves: Move[], patience: Patience): ServerChanges {
   const requests = runningClients().flatMap((client) =>
     movesFor(client, "willRename", moves).map((move) => send(client, "workspace/willRenameFiles", paramsOf([move]))),
   );
   const passedOver = new LuaSet<LspClient>();
-  return requests.flatMap((pending) => {
+  const changes: ServerChanges = { edits: {}, operations: [] };
+  for (const pending of requests) {
     const { client } = pending;
     while (!passedOver.has(client) && !awaitReply(pending, PATIENCE_SECONDS * 1000)) {
       const choice = patience(client.name);
@@ -76,8 +87,9 @@ export function requestRenameEdits(moves: Move[], patience: Patience): ServerEdi
     }
     const { err, result } = pending.reply ?? {};
     if (err !== undefined) fail(`nothing renamed: ${client.name} failed: ${causeOf(err.message)}`);
-    return type(result) === "table" ? editsByFile(result as WorkspaceEdit, client.offset_encoding) : [];
-  });
+    if (type(result) === "table") addAnswer(changes, result as WorkspaceEdit, client, moves);
+  }
+  return changes;
 }
 
 /** Runs `rename` with the buffer's servers detached, so that they see the old document close and the new one open. */
@@ -91,20 +103,20 @@ export function whileDetached(buffer: number, rename: () => void): void {
   }
 }
 
-/** The latest rename, and the lines that have been mended for it, each as its file, its number and its text. */
-let latest = { moves: [] as Move[], mended: new LuaSet<string>() };
+/** The latest rename, and the lines that were edited for it, each as its file and its text. */
+let latest = { moves: [] as Move[], edited: new LuaSet<string>() };
 
 function lineKey(file: string, line: number): string {
   const buffer = loadedBuffer(file);
-  return [file, line, buffer === undefined ? "" : (linesOf(buffer)[line] ?? "")].join("\n");
+  return `${file}\n${(buffer === undefined ? lines(textOf(file)) : linesOf(buffer))[line] ?? ""}`;
 }
 
 /** A server that answers a rename afterwards, as lua_ls does, may use the old names and offer what has been done. */
-function lateEdit(edit: WorkspaceEdit, encoding: string): WorkspaceEdit {
-  const { moves, mended } = latest;
+function lateEdit(edit: WorkspaceEdit): WorkspaceEdit {
+  const { moves, edited } = latest;
   const currentName = (file: string) => moves.find(({ from }) => from === file && !exists(from))?.to ?? file;
   const isForRename = ({ newText }: LspTextEdit) => moves.some(({ to }) => newText.includes(rootName(basename(to))));
-  const all = editsByFile(edit, encoding);
+  const all = editsByFile(edit);
   if (!all.some(({ file, edits }) => currentName(file) !== file || edits.some((each) => isForRename(each)))) {
     return edit;
   }
@@ -112,7 +124,7 @@ function lateEdit(edit: WorkspaceEdit, encoding: string): WorkspaceEdit {
   let isAffected = false;
   for (const { file: given, edits } of all) {
     const file = currentName(given);
-    const fresh = edits.filter((each) => !isForRename(each) || !mended.has(lineKey(file, each.range.start.line)));
+    const fresh = edits.filter((each) => !isForRename(each) || !edited.has(lineKey(file, each.range.start.line)));
     if (fresh.length > 0) changes[vim.uri_from_fname(file)] = fresh;
     isAffected ||= file !== given || fresh.length < edits.length;
   }
@@ -127,18 +139,18 @@ function watchForLateEdits(client: LspClient): void {
   watched.add(client);
   const own = client.handlers[APPLY_EDIT];
   client.handlers[APPLY_EDIT] = (error, params, ...rest) => {
-    const edit = lateEdit(params.edit, client.offset_encoding);
+    const edit = lateEdit(params.edit);
     const result = (own ?? vim.lsp.handlers[APPLY_EDIT])?.(error, { ...params, edit }, ...rest);
-    for (const { file, edits } of editsByFile(edit, client.offset_encoding)) {
-      for (const { range } of edits) latest.mended.add(lineKey(file, range.start.line));
+    for (const { file, edits } of editsByFile(edit)) {
+      for (const { range } of edits) latest.edited.add(lineKey(file, range.start.line));
     }
     return result;
   };
 }
 
-/** Tells the servers that the files have moved. The lines that have been mended count from 0. */
-export function announceRename(moves: Move[], mended: { file: string; line: number }[]): void {
-  latest = { moves, mended: setOf(mended.map(({ file, line }) => lineKey(file, line))) };
+/** Tells the servers that the files have moved. `edited` has the new text of each line that was edited. */
+export function announceRename(moves: Move[], edited: { file: string; text: string }[]): void {
+  latest = { moves, edited: setOf(edited.map(({ file, text }) => `${file}\n${text}`)) };
   for (const client of runningClients()) {
     const own = movesFor(client, "didRename", moves);
     if (own.length === 0) continue;

@@ -1,10 +1,11 @@
 // Has the buffer of a moved file follow it, with its text, undo history, marks and windows.
-import { fail } from "../util/failure";
+import { fail, isFailure } from "../util/failure";
 import { basename, extensionOf } from "../util/paths";
-import { lines, replace } from "../util/text";
+import { replace } from "../util/text";
 import { allowWriting } from "./allow-writing";
 import { bufferName, existingBuffer, fileOf, isModified, linesOf, onlyIn } from "./buffers";
-import { isFile, textOf } from "./fs";
+import { reload } from "./edits";
+import { isFile, readText } from "./fs";
 import type { Move } from "./moving";
 import { tryCommand } from "./system";
 
@@ -41,8 +42,11 @@ export function bringUpToDate(buffer: number): void {
   if (file === undefined || !isFile(file) || !api.nvim_buf_is_loaded(buffer)) return;
   if (isModified(buffer)) {
     if (hasChangedOnDisk(buffer)) fail(`${basename(file)} has unsaved text and changed on disk; :write or :edit! it`);
-  } else if (lines(replace(textOf(file), "\r?\n$", "")).join("\n") !== linesOf(buffer).join("\n")) {
-    api.nvim_buf_call(buffer, () => tryCommand("silent edit"));
+    return;
+  }
+  const text = readText(file, math.huge);
+  if (!isFailure(text) && replace(replace(text, "\r\n", "\n"), "\n$", "") !== linesOf(buffer).join("\n")) {
+    reload(buffer);
   }
 }
 

@@ -7,6 +7,9 @@ interface UvStat {
   ino: number;
   dev: number;
   nlink: number;
+  mode: number;
+  uid: number;
+  gid: number;
   mtime: { sec: number; nsec: number };
 }
 
@@ -32,6 +35,9 @@ interface Uv {
   fs_close(descriptor: number): UvResult<boolean>;
   fs_open(path: string, flags: string, mode: number): UvResult<number>;
   fs_read(descriptor: number, length: number, offset: number): UvResult<string>;
+  fs_chmod(path: string, mode: number): UvResult<boolean>;
+  fs_chown(path: string, uid: number, gid: number): UvResult<boolean>;
+  fs_readlink(path: string): UvResult<string>;
   fs_realpath(path: string): UvResult<string>;
   fs_rename(from: string, to: string): UvResult<boolean>;
   fs_scandir(path: string): UvResult<LuaUserdata>;

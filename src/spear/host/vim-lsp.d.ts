@@ -7,7 +7,7 @@ interface LspReply {
 }
 
 interface FileFilter {
-  pattern: { glob: string; matches?: "file" | "folder" };
+  pattern: { glob: string; matches?: "file" | "folder"; options?: { ignoreCase?: boolean } };
 }
 
 interface LspPosition {
@@ -22,7 +22,14 @@ interface LspTextEdit {
 
 interface WorkspaceEdit {
   changes?: Record<string, LspTextEdit[]>;
-  documentChanges?: { textDocument?: { uri: string }; edits?: LspTextEdit[] }[];
+  documentChanges?: {
+    textDocument?: { uri: string };
+    edits?: LspTextEdit[];
+    kind?: "create" | "rename" | "delete";
+    uri?: string;
+    oldUri?: string;
+    newUri?: string;
+  }[];
 }
 
 type LspHandlers = Record<

@@ -87,7 +87,6 @@ interface Api {
   nvim_buf_set_keymap(buffer: number, mode: string, lhs: string, rhs: string, options: KeymapOptions): void;
   nvim_buf_set_lines(buffer: number, from: number, to: number, strict: boolean, lines: string[]): void;
   nvim_buf_set_name(buffer: number, name: string): void;
-  nvim_buf_set_text(buffer: number, line: number, column: number, lastLine: number, end: number, text: string[]): void;
   nvim_clear_autocmds(options: { group: number; pattern: string }): void;
   nvim_command(command: string): void;
   nvim_create_augroup(name: string, options: { clear: boolean }): number;
@@ -135,6 +134,7 @@ interface Fn {
   bufexists(name: string): number;
   buflisted(buffer: number): number;
   bufnr(name: string): number;
+  changenr(): number;
   chdir(folder: string): string;
   confirm(question: string, choices: string, preset: number): number;
   environ(): Record<string, string>;
@@ -142,7 +142,6 @@ interface Fn {
   exists(name: string): number;
   filewritable(path: string): number;
   getfperm(path: string): string;
-  setfperm(path: string, permissions: string): number;
   fnameescape(name: string): string;
   fnamemodify(name: string, modifiers: string): string;
   getbufinfo(filter: { bufmodified: 1 }): { bufnr: number }[];
@@ -198,6 +197,7 @@ interface Vim {
     columns: number;
     lines: number;
     cmdheight: number;
+    undoreload: number;
     shortmess: string;
     eventignore: string;
     winborder: string;

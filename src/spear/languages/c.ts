@@ -28,6 +28,12 @@ export const language: LanguageData = {
     patterns: ["include", "import"].map((word) => `^%s*#%s*${word}[%a_]*%s*[<"]([^>"]+)[>"]`),
     line: '#include "{}"',
     by: "file",
+    external: '^[^"]*<',
+    builtIn: `aio alloca assert complex cpio ctype dirent dlfcn elf endian err errno error fcntl features fenv float fnmatch
+      getopt glob grp iconv inttypes io langinfo libgen limits link locale malloc math memory monetary netdb paths poll
+      process pthread pwd regex sched search semaphore setjmp signal spawn stdalign stdarg stdatomic stdbool stddef stdint
+      stdio stdlib string strings syslog tar termios threads time unistd utime wait wchar wctype windows sys/ arpa/
+      netinet/ linux/ net/if.h`,
   },
   namespace: { declaration: "^%s*namespace%s+([%w_:]+)", from: "folders", separator: "::", spell: identifier },
   code: {

@@ -11,6 +11,7 @@ export const language: LanguageData = {
   habits: "test/{}Tests tests/{}Tests",
   settings: "AssemblyInfo GlobalUsings",
   manifests: ".csproj .vbproj",
+  declaresOwnName: true,
   parts: ["^%.[Dd]esigner%.%a+$", "^%.g%.cs$", "^[%a.%-]*%.resx$", "^%.settings$"],
   namespace: { declaration: "^%s*namespace%s+([%w_.]+)", from: "folders", separator: ".", spell: identifier },
   code: {

@@ -1,5 +1,19 @@
 import { longString, QUOTED, QUOTES, SLASH_COMMENTS } from "../parsers/spans";
-import { C_KEYWORDS, type LanguageData } from "./language";
+import { dirname, join, resolve } from "../util/paths";
+import { capture } from "../util/text";
+import { C_KEYWORDS, type Import, type ImportContext, type LanguageData, type Location } from "./language";
+
+/** `package:shop/cart.dart` is below `lib/` of the package that is called `shop`. */
+function locate({ name }: Import, { importer, named, textOf }: ImportContext): Location[] | undefined {
+  const [wanted, path = ""] = string.match(name, "^package:([^/]*)/(.*)");
+  if (wanted === undefined) return name.includes(":") ? [] : [{ path: resolve(dirname(importer), name), from: "root" }];
+  const packageName = (manifest: string) => capture(`\n${textOf(manifest)}`, "\nname:%s*['\"]?([%w_]+)");
+  const manifests = named("pubspec.yaml").filter((each) => packageName(each) !== undefined);
+  if (manifests.length === 0) return [{ path, from: "anywhere" }];
+  return manifests
+    .filter((each) => packageName(each) === wanted)
+    .map((each) => ({ path: join(dirname(each), `lib/${path}`), from: "root" }));
+}
 
 export const language: LanguageData = {
   title: "Dart",
@@ -10,8 +24,8 @@ export const language: LanguageData = {
   facades: "lib",
   parts: ["^%.g%.dart$", "^%.freezed%.dart$"],
   imports: {
-    patterns: ["import", "export", "part"].map((keyword) => `^%s*${keyword}%s+${QUOTED}`),
-    aliases: [["^package:[^/]*/", ""]],
+    patterns: ["import", "export", "part", "part%s+of"].map((keyword) => `^%s*${keyword}%s+${QUOTED}`),
+    locate,
     line: "import '{}';",
     by: "route",
   },

@@ -22,6 +22,7 @@ export const language: LanguageData = {
   helpers: "test_helper",
   settings: "seeds",
   manifests: "mix.exs",
+  declaresOwnName: true,
   imports: {
     patterns: [
       "^%s*alias%s+([%w_.]+)%.{(.*)",

@@ -15,8 +15,9 @@ function asObject(value: unknown): Json {
 
 const parsed = memoize(40, (text: string): Json => asObject(asObject(parseJson(text)).value));
 
-const BUILT_IN = wordSet(`assert buffer child_process crypto dns events fs http http2 https module net os path process
-  querystring readline stream timers tls url util vm worker_threads zlib`);
+const BUILT_IN = wordSet(`assert async_hooks buffer child_process cluster console constants crypto dgram
+  diagnostics_channel dns domain events fs http http2 https inspector module net os path perf_hooks process punycode
+  querystring readline repl stream string_decoder timers tls trace_events tty url util v8 vm wasi worker_threads zlib`);
 
 /** The strings in a value of `paths`, `exports` or `imports`, under whatever conditions they stand. */
 function targetsIn(value: unknown): string[] {
@@ -108,7 +109,11 @@ function inPackage(manifest: string, rest: string, { textOf }: ImportContext): s
   const entries = [json.exports ?? "", json.source ?? "", json.module ?? "", json.main ?? "", json.types ?? ""];
   const exported = mapped(join(".", rest), hasSubpaths ? asObject(json.exports) : { ".": entries }, "");
   const sources = exported.map((path) => replace(replace(path, "^[%w_%-]+/", "src/"), "%.[cm]?js$", ""));
-  return [...exported, ...sources, rest, join("src", rest)].map((path) => join(folder, path));
+  // A subpath whose export names a file in the repository means that file and no other.
+  const isFinal = rest !== "" && exported.some((path) => textOf(join(folder, path)) !== "");
+  const isHidden = rest !== "" && hasSubpaths && exported.length === 0;
+  const paths = isFinal || isHidden ? exported : [...exported, ...sources, rest, join("src", rest)];
+  return paths.map((path) => join(folder, path));
 }
 
 function isInstalled(name: string, { above, textOf }: ImportContext): boolean {

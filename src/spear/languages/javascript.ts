@@ -3,7 +3,7 @@ import { CURSOR, quoted } from "../parsers/template";
 import { camel, identifier, pascal } from "../util/cases";
 import { firstResult } from "../util/lists";
 import { extensionOf, splitExtension } from "../util/paths";
-import { matches, replace, withoutSuffix } from "../util/text";
+import { matches, replace, withoutSuffix, wordList } from "../util/text";
 import { C_KEYWORDS, type BuiltIn, type LanguageData, type TemplateContext } from "./language";
 
 const scriptImports = () => require("./javascript-imports") as typeof import("./javascript-imports");
@@ -41,6 +41,16 @@ function routeToSource({ variables, source }: TemplateContext, isNodeModule: boo
   const extension = extensionOf(source);
   const isSpeltOut = isNodeModule || !matches(extension, "^[jt]sx?$");
   return variables.modulePath + (isSpeltOut ? `.${COMPILED[extension] ?? extension}` : "");
+}
+
+const VARIANTS = ".web .native .ios .android";
+
+/** The name by which a file is imported after compiling: `cart.js` for `cart.ts`, `cart.d.ts` and `cart.ios.js`. */
+function compiledName(name: string): string {
+  const [stem, extension] = splitExtension(name);
+  const [shorter, infix] = splitExtension(stem);
+  const isOmitted = infix === "d" || wordList(VARIANTS).includes(`.${infix}`);
+  return `${isOmitted ? shorter : stem}.${COMPILED[extension] ?? extension}`;
 }
 
 function isModulePackage({ manifests }: TemplateContext): boolean {
@@ -116,6 +126,7 @@ export const language: LanguageData = {
   manifests: "package.json deno.json",
   entryPoint: "index",
   importsMarkup: true,
+  variants: VARIANTS,
   imports: {
     patterns: [
       `%f[%w]from%s*${QUOTED}`,
@@ -124,10 +135,9 @@ export const language: LanguageData = {
       `Urls?%s*:%s*%[?%s*${QUOTED}`,
     ],
     locate: (imported, context) => scriptImports().locateScript(imported, context),
-    respell: (name) => {
-      const [stem, extension] = splitExtension(name);
-      return `${stem}.${COMPILED[extension] ?? extension}`;
-    },
+    respell: compiledName,
+    implied: "js jsx ts tsx json vue svelte coffee gjs gts",
+    loaders: ["[mM]ock%a*", "%aActual", "%f[%w]import", "%f[%w]require", "require%.resolve", "proxyquire", "rewire"],
     exported: "^export",
     hasDefault: "\nexport default",
     line: 'import {Name} from "{}";',

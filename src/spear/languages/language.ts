@@ -45,8 +45,12 @@ export interface LanguageData {
   bodies?: { endings: string; extensions: string };
   /** A file with no extension below `include` is its header. */
   bareHeaders?: true;
-  /** A file must declare a class or a module of its own name. */
-  declaresOwnName?: true;
+  /** A file declares a class or module that is named after it. A function says whether that applies to one file. */
+  declaresOwnName?: true | ((this: void, context: ImportContext) => boolean);
+  /** File names, without extension, that its tools look for. */
+  reservedNames?: string;
+  /** Suffixes of a file's name that select a platform, such as `.ios` or `_linux`. */
+  variants?: string;
   /** Lua patterns for what follows a source's name in the names of its other parts, such as a designer's file. */
   parts?: string[];
   /** The extensions of what its sources are compiled to, by which build files name them. */
@@ -98,6 +102,8 @@ export interface ImportContext {
   named: (name: string) => string[];
   /** It is empty if there is no such file. */
   textOf: (path: string) => string;
+  /** The text of all package manifests and requirement lists in the importer's folder and above it. */
+  dependencies: () => string;
 }
 
 /** @noSelf */
@@ -110,6 +116,18 @@ export interface ImportSyntax {
   listsImports?: true;
   /** The first words of imports that belong to the platform. */
   standard?: string;
+  /** Top-level names in the standard library that a project's own file may also have. */
+  builtIn?: string;
+  /** A Lua pattern for a statement whose path starts at the importing file's folder. */
+  relative?: string;
+  /** A Lua pattern for a statement that does not search the importing file's folder, as `#include <a.h>` does not. */
+  external?: string;
+  /** The extensions that an import may omit. By default, those of the importer's platform. */
+  implied?: string;
+  /** Lua patterns for the code before a string that names a module, as in `jest.mock("./cart")`. */
+  loaders?: string[];
+  /** Words that start a qualified name at a module of the same project, as Rust's `crate` does. */
+  anchors?: string;
   /** Where an import leads, if that depends on more than the fields here. It may give `undefined` to use those. */
   locate?: (imported: Import, context: ImportContext) => Location[] | undefined;
   /** What stands between folders, if not a slash. */
@@ -118,11 +136,14 @@ export interface ImportSyntax {
   aliases?: [pattern: string, replacement: string][];
   /**
    * Lua patterns for what follows a module's name, outside quotes, where the statement does not bind that name. A rename
-   * can mend `from cart import total`, since no other line says `cart`.
+   * can update `use crate::cart::Line`, since no other line depends on it.
    */
   afterUnboundName?: string[];
-  /** What joins a module to another name for it. With it, a rename mends `import cart` as `import basket as cart`. */
-  aliasJoint?: string;
+  /**
+   * For a statement that binds the module's own name, given the text on either side of that name: how many bytes after it
+   * an `as` clause belongs. A rename then updates `import cart` to `import basket as cart`.
+   */
+  aliasOffset?: (before: string, after: string) => number | undefined;
   /** Lua patterns for the line of a definition that other files can import by name, and for a file that has a default. */
   exported?: string;
   hasDefault?: string;

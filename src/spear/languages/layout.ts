@@ -58,6 +58,9 @@ export const SCRIPT_FOLDERS = wordSet("scripts script hack ci build");
 /** Extensions of files that hold no code. */
 export const DATA_EXTENSIONS = wordSet("json jsonc yml yaml toml xml ini md rst txt csv lock");
 
+/** Extensions of prose. */
+export const DOCUMENT_EXTENSIONS = wordSet("md markdown mdx rst txt adoc asciidoc org rdoc tex");
+
 /** The extensions of files that nobody opens in an editor. */
 export const NOT_TEXT = wordSet(
   "png jpg jpeg gif webp ico pdf zip gz woff woff2 ttf mp3 mp4 wav o a so class jar pyc map lock log",

@@ -10,7 +10,12 @@ export const language: LanguageData = {
   bareTests: true,
   helpers: "minimal_init",
   entryPoint: "init",
-  imports: { patterns: [`%f[%w]require[%s(,]*${QUOTED}`], separator: ".", line: 'local {Name} = require("{}")' },
+  imports: {
+    patterns: [`%f[%w]require[%s(,]*${QUOTED}`],
+    separator: ".",
+    builtIn: "bit coroutine debug ffi io jit math os package string table utf8 vim",
+    line: 'local {Name} = require("{}")',
+  },
   namespace: { from: "module", separator: "." },
   code: {
     spans: [

@@ -1,4 +1,5 @@
 import { QUOTED } from "../parsers/spans";
+import { capture, matches } from "../util/text";
 import type { LanguageData } from "./language";
 
 export const language: LanguageData = {
@@ -16,6 +17,12 @@ export const language: LanguageData = {
     aliases: [["^[@~][%w_]*/", ""]],
     // Sass imports `_x.scss` as `x`.
     respell: (name) => (name.startsWith("_") ? name.slice(1) : name),
+    implied: "css scss sass less styl pcss",
+    // `@use "colors"` makes `colors` a namespace.
+    aliasOffset: (before, after) =>
+      before.includes("@use") && !matches(after, "^%S*%s+as%s")
+        ? (capture(after, "^[%w.]*['\"]") ?? "").length
+        : undefined,
     line: '@import "{}";',
     by: "route",
   },

@@ -16,7 +16,7 @@ function locate({ name, statement }: Import, { named, textOf }: ImportContext): 
       '"([^"]*)"%s*:%s*(%b[])',
     )) {
       isMapped = true;
-      const rest = withoutPrefix(replace(name, "^\\", ""), replace(prefix, "\\\\", "\\"));
+      const rest = withoutPrefix(`${replace(name, "^\\", "")}\\`, replace(prefix, "\\\\", "\\"));
       if (rest === undefined) continue;
       for (const folder of captureAll(folders, '"([^"]*)"')) {
         locations.push({ path: resolve(resolve(dirname(manifest), folder), replace(rest, "\\", "/")), from: "root" });
@@ -42,7 +42,13 @@ export const language: LanguageData = {
   manifests: "composer.json",
   declaresOwnName: true,
   imports: {
-    patterns: ["^%s*use%s+([%w_\\]+)", `%f[%w]require[%a_]*.-${QUOTED}`, `%f[%w]include[%a_]*.-${QUOTED}`],
+    patterns: [
+      "^%s*use%s+([%w_\\]+)\\{(.*)",
+      "^%s*use%s+([%w_\\]*[%w_])%f[^%w_\\]",
+      `%f[%w]require[%a_]*.-${QUOTED}`,
+      `%f[%w]include[%a_]*.-${QUOTED}`,
+    ],
+    opensList: "^%s*use%s.*\\{[^}]*$",
     locate,
     separator: "\\",
     line: "use {};",

@@ -9,6 +9,17 @@ import type { BuiltIn, LanguageData, TemplateContext } from "./language";
 const KEYWORDS = `False None True and as assert async await break class continue def del elif else except
   finally for from global if import in is lambda nonlocal not or pass raise return try while with yield self`;
 
+const STANDARD_LIBRARY = `abc argparse array ast asyncio atexit base64 bisect builtins bz2 calendar cmath cmd code codecs
+  collections colorsys concurrent configparser contextlib contextvars copy csv ctypes curses dataclasses datetime dbm
+  decimal difflib dis doctest email encodings enum errno fcntl filecmp fileinput fnmatch fractions ftplib functools gc
+  getopt getpass gettext glob graphlib grp gzip hashlib heapq hmac html http imaplib importlib inspect io ipaddress
+  itertools json keyword linecache locale logging lzma mailbox marshal math mimetypes mmap multiprocessing netrc numbers
+  operator optparse os pathlib pdb pickle pkgutil platform plistlib poplib posix pprint profile pstats pty pwd pydoc queue
+  random re readline resource runpy sched secrets select selectors shelve shlex shutil signal site smtplib socket
+  socketserver sqlite3 ssl stat statistics string struct subprocess sys sysconfig syslog tarfile tempfile termios textwrap
+  threading time timeit tkinter token tokenize tomllib trace traceback tty turtle types typing unicodedata unittest urllib
+  uuid venv warnings wave weakref webbrowser wsgiref xml xmlrpc zipfile zlib zoneinfo`;
+
 /** The folder from which the project imports itself, where it shows one. */
 function importRoot({ source, above, nearbyImports }: TemplateContext): string | undefined {
   const outermost = above("__init__.py")
@@ -68,13 +79,16 @@ export const language: LanguageData = {
   manifests: "pyproject.toml setup.py setup.cfg",
   entryPoint: "__init__",
   needsEntryPoint: true,
+  reservedNames: "__init__ __main__ conftest setup",
   foundInPackages: "import unittest",
   imports: {
     patterns: ["^%s*from%s+([%w_.]+)%s+import%s+(.*)", "^%s*import%s+([%w_.]+)"],
-    opensList: "import%s*%([^)]*$",
+    opensList: "import[%w_%s,]*[(\\][^)]*$",
     separator: ".",
-    afterUnboundName: ["^%s+import%f[%W]", "^%s+as%s"],
-    aliasJoint: " as ",
+    builtIn: STANDARD_LIBRARY,
+    loaders: ["%f[%w]patch", "patch%.%a+", "import_module", "importorskip", "%.[sd]e[tl]attr"],
+    aliasOffset: (before, after) =>
+      matches(before, "%.$") || matches(after, "^%s+import%f[%W]") || matches(after, "^%s+as%s") ? undefined : 0,
     line: "import {}",
     nameOf: moduleOf,
   },

@@ -83,8 +83,20 @@ export const language: LanguageData = {
   settings: "schema seeds",
   folders: { sorting: "sig" },
   manifests: "Gemfile .gemspec",
-  declaresOwnName: true,
-  imports: { patterns: [`%f[%w]require[%a_]*[%s(]+${QUOTED}`], line: 'require "{}"' },
+  // Only an autoloader ties a constant to its file's name.
+  declaresOwnName: ({ importer, above, dependencies }) =>
+    (matches(`/${importer}`, "/app/") && above("config/application.rb").length > 0) ||
+    (!matches(importer, "_test%.rb$") &&
+      (dependencies().includes("zeitwerk") || matches(dependencies(), "gem%s+['\"]rails['\"]"))),
+  imports: {
+    patterns: [`%f[%w]require[%a_]*[%s(]+${QUOTED}`, `%f[%w]autoload[%s(]+:[%w_]+,%s*${QUOTED}`],
+    relative: "require_relative",
+    builtIn: `base64 benchmark bigdecimal bundler cgi coverage csv date delegate digest drb erb etc fcntl fiber fileutils find
+      forwardable io ipaddr irb json logger matrix monitor net observer open3 openssl optparse ostruct pathname pp prime
+      psych random rbconfig rdoc readline resolv ripper securerandom set shellwords singleton socket stringio strscan syslog
+      tempfile thread time timeout tmpdir tsort uri weakref yaml zlib bundler/ cgi/ digest/ io/ json/ net/ uri/ yaml/`,
+    line: 'require "{}"',
+  },
   namespace: { from: "module", separator: "::", spell: typeName },
   code: {
     spans: [

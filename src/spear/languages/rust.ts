@@ -37,8 +37,13 @@ function filesOfPath([first = "", ...rest]: string[], statement: string, context
     resolve(folder, names.map((each) => (each === "super" ? ".." : each)).join("/"));
   // An indented `use` lies in a module such as `mod tests`, whose parent is the file itself.
   if (first === "self" || (first === "super" && matches(statement, "^%s"))) return [from(own, rest)];
-  // A test or a program in a file of its own declares the modules that lie beside it.
-  if (matches(statement, "%f[%w]mod%s")) return [from(own, [first]), from(dirname(importer), [first])];
+  if (matches(statement, "%f[%w]mod%s")) {
+    // A test or a program in a file of its own declares the modules that lie beside it.
+    const child = from(own, [first]);
+    return textOf(`${child}.rs`) + textOf(`${child}/mod.rs`) === ""
+      ? [child, from(dirname(importer), [first])]
+      : [child];
+  }
   const manifest =
     first === "crate"
       ? (above("Cargo.toml")[0] ?? "")
@@ -81,12 +86,15 @@ export const language: LanguageData = {
   settings: "build",
   manifests: "Cargo.toml",
   entryPoint: "mod",
+  declaresOwnName: true,
+  reservedNames: "lib main build",
   runnablePath,
   imports: {
     patterns: ["%f[%w]use%s+([%w_:]*[%w_])", "%f[%w]mod%s+([%w_]+)%s*;"],
     opensList: "::{[^;]*$",
     locate,
     separator: "::",
+    anchors: "crate self super",
     afterUnboundName: ["^::[%w_*]", "^::{%s*[%u]", "^%s+as%s"],
     line: "use crate::{};",
   },

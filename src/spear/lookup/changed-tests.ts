@@ -3,14 +3,11 @@ import { functionIn } from "../code/definitions";
 import { isSureFile, type Query } from "../finders/finder";
 import { searchPlaces } from "../finders/search/places";
 import { isFile } from "../host/fs";
-import { Task } from "../host/task";
 import { listHas, UNKNOWN_LANGUAGE } from "../languages/index";
 import { changesIn, type Change } from "../project/changes";
-import { Project, type Origin } from "../project/project";
-import { Reader } from "../project/reader";
+import type { Origin, Project } from "../project/project";
 import { hasSign } from "../ranking/candidate";
 import { filterMap, unique } from "../util/lists";
-import { dirname } from "../util/paths";
 import { gather, queryOf } from "./index";
 import { isOwnCode } from "./missing-files";
 
@@ -54,22 +51,14 @@ function testsOfSource(origin: Origin, { lines }: Change): ChangedTest[] {
 }
 
 export function findChangedTests(project: Project, revision: string | undefined): ChangedTest[] {
-  const task = new Task("reading the changes");
+  const task = project.startTask("reading the changes");
   const changes = changesIn(project.root, revision, task);
   let local = project;
   return changes.flatMap((change, index) => {
     task.breathe(`${index} of ${changes.length}`);
     const file = project.absolute(change.path);
     if (!isFile(file) || project.isExcluded(file)) return [];
-    // The files of one folder share what has been read. The whole may take as long as it needs.
-    if (local.folder !== dirname(file) || local.reading === undefined) {
-      const { listed } = local;
-      local = new Project(dirname(file), project.config, project.disk);
-      local.reading = new Reader(task);
-      for (const [root, listing] of listed) {
-        if (listing.catalog.conventions === local.profiler.conventions) local.listed.set(root, listing);
-      }
-    }
+    local = local.around(file);
     if (local.categoryOf(file) === "test") return [{ changed: file, test: file, line: change.lines[0] }];
     const isCode =
       listHas("source header", local.profileOf(file).kind) && !listHas("helper data", local.categoryOf(file));

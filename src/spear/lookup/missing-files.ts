@@ -1,18 +1,15 @@
 // The related files that a project's sources lack.
 import { isSureFile } from "../finders/finder";
 import { isFile } from "../host/fs";
-import { Task } from "../host/task";
 import { listHas } from "../languages/index";
 import { kindOfContext } from "../languages/kinds";
 import { dependencyOf } from "../names/name-match";
 import type { Profile } from "../names/profile";
 import { covers } from "../parsers/glob";
-import { Project, type Origin } from "../project/project";
-import { Reader } from "../project/reader";
+import type { Origin, Project } from "../project/project";
 import type { Candidate } from "../ranking/candidate";
 import { fail } from "../util/failure";
 import { sorted } from "../util/lists";
-import { dirname } from "../util/paths";
 import { withoutPrefix } from "../util/text";
 import { gather, queryOf } from "./index";
 
@@ -56,20 +53,15 @@ export function findMissingFiles(project: Project, context: string | undefined, 
       .filter((path) => isChosen(path)),
   );
 
-  const task = new Task("looking for missing files");
+  const task = project.startTask("looking for missing files");
   const missingFiles: MissingFile[] = [];
   const named = new LuaSet<string>();
-  project.reading = new Reader(task);
   let local = project;
   sources.forEach((path, index) => {
     task.breathe(`${index} of ${sources.length}`);
     const file = project.absolute(path);
     if (!isOwnCode(project.profileOf(file))) return;
-    if (local.folder !== dirname(file)) {
-      local = new Project(dirname(file), project.config, project.disk);
-      // A scaffold may take as long as it needs.
-      local.reading = new Reader(task);
-    }
+    local = local.around(file);
     const origin = { file, project: local };
     if (isFile(file) && local.isOffered(local.relative(file))) {
       for (const missing of missingFilesOf(origin, context)) {

@@ -21,6 +21,7 @@ const rules = () => require("../finders/rules/index") as typeof import("../finde
 const names = () => require("../finders/names") as typeof import("../finders/names");
 const roles = () => require("../finders/roles") as typeof import("../finders/roles");
 const views = () => require("../finders/views") as typeof import("../finders/views");
+const viewNames = () => require("../references/views") as typeof import("../references/views");
 const namesake = () => require("../finders/search/namesake") as typeof import("../finders/search/namesake");
 const search = () => require("../finders/search/files") as typeof import("../finders/search/files");
 const cursor = () => require("../finders/cursor/index") as typeof import("../finders/cursor/index");
@@ -148,12 +149,12 @@ function needsRenderer(query: Query, progress: Progress): boolean {
       .parse(each.filename)
       .defined()
       .has(rootName(basename(file)));
-  return !sure.some((each) => isBeside(each) || hasAction(each)) && views().mayBeNamed(profile, project);
+  return !sure.some((each) => isBeside(each) || hasAction(each)) && viewNames().mayBeNamed(profile, project);
 }
 
 function needsKin(query: Query, progress: Progress): boolean {
   const { project, context, plan, line } = query;
-  if (!plan.searches || !infers(query, progress) || !project.mayBeListed()) return false;
+  if (!(plan.searches || plan.listsAll) || !infers(query, progress) || !project.mayBeListed()) return false;
   const isListed = plan.listsAll && context === undefined && line === undefined;
   return isListed || (context === undefined ? isOpen(progress) : !progress.ranked.some(({ exists }) => exists));
 }

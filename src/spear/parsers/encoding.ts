@@ -1,5 +1,5 @@
 import { failure, type Failure } from "../util/failure";
-import { matches, withoutPrefix } from "../util/text";
+import { characters, withoutPrefix } from "../util/text";
 
 export const UTF8_MARK = string.char(0xef, 0xbb, 0xbf);
 
@@ -26,22 +26,55 @@ export function fromUnits(units: readonly number[]): string {
   return characters.join("");
 }
 
-/** UTF-8 from UTF-8 or UTF-16, with or without a byte-order mark. */
-export function decodeText(bytes: string): string | Failure {
-  const littleEndian = bytes.startsWith(string.char(0xff, 0xfe)) || matches(bytes, "^[^%z]%z");
-  const bigEndian = bytes.startsWith(string.char(0xfe, 0xff)) || matches(bytes, "^%z[^%z]");
-  let text = bytes;
-  if (littleEndian || bigEndian) {
-    const units: number[] = [];
-    for (const at of $range(1, bytes.length - 1, 2)) {
-      const first = string.byte(bytes, at);
-      const second = string.byte(bytes, at + 1);
-      units.push(littleEndian ? second * 0x100 + first : first * 0x100 + second);
-    }
-    text = fromUnits(units);
+export const LITTLE_ENDIAN_MARK = string.char(0xff, 0xfe);
+export const BIG_ENDIAN_MARK = string.char(0xfe, 0xff);
+
+export function isUtf16(bytes: string): boolean {
+  return bytes.startsWith(LITTLE_ENDIAN_MARK) || bytes.startsWith(BIG_ENDIAN_MARK);
+}
+
+/** Converts UTF-16 that has a byte-order mark to UTF-8, and removes any mark. Other bytes are kept as they are. */
+export function toUtf8(bytes: string): string {
+  if (!isUtf16(bytes)) return withoutPrefix(bytes, UTF8_MARK) ?? bytes;
+  const isLittleEndian = bytes.startsWith(LITTLE_ENDIAN_MARK);
+  const units: number[] = [];
+  for (const at of $range(3, bytes.length - 1, 2)) {
+    const first = string.byte(bytes, at);
+    const second = string.byte(bytes, at + 1);
+    units.push(isLittleEndian ? second * 0x100 + first : first * 0x100 + second);
   }
-  if (text.includes("\0")) return failure("it is neither UTF-8 nor UTF-16 text");
-  return withoutPrefix(text, UTF8_MARK) ?? text;
+  return fromUnits(units);
+}
+
+/** The reverse of `toUtf8`: encodes a text as `original` is encoded. */
+export function encodeLike(original: string, text: string): string {
+  if (!isUtf16(original)) return original.startsWith(UTF8_MARK) ? UTF8_MARK + text : text;
+  const isLittleEndian = original.startsWith(LITTLE_ENDIAN_MARK);
+  const unit = (code: number) => {
+    const bytes = string.char(Math.floor(code / 0x100), code % 0x100);
+    return isLittleEndian ? string.reverse(bytes) : bytes;
+  };
+  const encoded = characters(text).map((character) => {
+    let code = string.byte(character) % 2 ** (character.length === 1 ? 7 : 7 - character.length);
+    for (const at of $range(2, character.length)) code = code * 0x40 + (string.byte(character, at) % 0x40);
+    return code < 0x10000 ? unit(code) : unit(0xd7c0 + Math.floor(code / 0x400)) + unit(0xdc00 + (code % 0x400));
+  });
+  return unit(0xfeff) + encoded.join("");
+}
+
+/** Like `toUtf8`, but a NUL byte is an error. */
+export function decodeText(bytes: string): string | Failure {
+  const text = toUtf8(bytes);
+  return text.includes("\0") ? failure("it is neither UTF-8 nor UTF-16 text") : text;
+}
+
+/** A text file may contain a few stray NUL bytes. */
+const MOST_NULS = 8;
+
+export function isBinary(bytes: string): boolean {
+  if (isUtf16(bytes) || !bytes.includes("\0")) return false;
+  const [, count] = string.gsub(string.sub(bytes, bytes.indexOf("\0") + 1), "%z", "", MOST_NULS + 1);
+  return count > MOST_NULS;
 }
 
 export function isUtf8(text: string): boolean {

@@ -85,13 +85,16 @@ function isEscaped(text: string, at: number): boolean {
   return (at - before) % 2 === 0;
 }
 
+/** Called with the first and last position of the text inside each string and comment, in order. */
+type SpanVisitor = (first: number, last: number, isComment: boolean) => void;
+
 /**
  * A span that is never closed runs to the end of the text, as it would for a compiler.
  *
  * This takes linear time. A short string that does not close on its line is given up, and the next quote may open
  * one, so each search for a closer is remembered: otherwise a line of escaped quotes would be searched once for each.
  */
-export function mask(text: string, spans: Span[]): Masked {
+export function mask(text: string, spans: Span[], visit?: SpanVisitor): Masked {
   const strings: string[] = [];
   const pieces: string[] = [];
   if (spans.length === 0) return { code: text, strings };
@@ -128,6 +131,7 @@ export function mask(text: string, spans: Span[]): Masked {
     if (lineEnd < at) lineEnd = endOfLineAt(at);
     const [start, end] = closerOf(span, opened + 1, tag as string | undefined);
     if (span.isShort && start >= lineEnd) return false;
+    visit?.(opened + 1, start - 1, span.isComment === true);
     let lineCount = 0;
     for (; lineEnd <= end; lineEnd = endOfLineAt(lineEnd + 1)) lineCount++;
     const breaks = lineCount === 0 ? "" : string.rep("\n", lineCount);

@@ -4,8 +4,9 @@ import { findProgram, finish, start } from "../host/process";
 import { stampOf } from "../host/stamp-cache";
 import { Task } from "../host/task";
 import { Cache } from "../util/cache";
+import { filterMap, setOf } from "../util/lists";
 import { join, resolve } from "../util/paths";
-import { capture, trim, wordSet } from "../util/text";
+import { capture, trim, withoutPrefix, wordSet } from "../util/text";
 
 // A checkout's own configuration must not run anything: no file monitor, and no fetch of a missing object.
 export const SAFE_GIT = ["-c", "core.fsmonitor=", "-c", "protocol.allow=never"];
@@ -18,6 +19,24 @@ export function environment(): string[] {
     .filter(([name]) => !OF_REPOSITORY.has(name))
     .map(([name, value]) => `${name}=${value}`);
   return ["GIT_NO_LAZY_FETCH=1", "GIT_ALLOW_PROTOCOL=none", ...inherited];
+}
+
+/** What git printed, split at each NUL, and its first line of errors. */
+export interface GitResult {
+  isOk: boolean;
+  records: string[];
+  error: string;
+}
+
+export function runGit(args: string[], root: string, task: Task): GitResult {
+  const program = findProgram("git", root);
+  if (program === undefined) return { isOk: false, records: [], error: "git is not installed" };
+  const records: string[] = [];
+  const process = start(program, [...SAFE_GIT, ...args], root, environment(), (printed) => {
+    for (const record of printed) records.push(record);
+  });
+  finish([process], task);
+  return { isOk: process.exitCode === 0, records, error: "" };
 }
 
 /** A worktree's or a submodule's `.git` is a file that names the folder. */
@@ -37,14 +56,8 @@ export function headsOf(root: string): string[] {
 }
 
 function listSkipped(root: string): LuaSet<string> {
-  const skipped = new LuaSet<string>();
-  const git = findProgram("git", root);
-  if (git === undefined) return skipped;
-  const process = start(git, [...SAFE_GIT, "ls-files", "-tz"], root, environment(), (records) => {
-    for (const record of records) if (record.startsWith("S ")) skipped.add(record.slice(2));
-  });
-  finish([process], new Task("asking git about the sparse checkout"));
-  return skipped;
+  const { records } = runGit(["ls-files", "-tz"], root, new Task("asking git about the sparse checkout"));
+  return setOf(filterMap(records, (record) => withoutPrefix(record, "S ")));
 }
 
 const skippedByIndex = new Cache<string, LuaSet<string>>(1);

@@ -4,6 +4,7 @@ import type { Config } from "../config/defaults";
 import type { InferOptions } from "../config/options";
 import { isFile } from "../host/fs";
 import { cachedText } from "../host/stamp-cache";
+import type { Task } from "../host/task";
 import { categoryByText, type Category } from "../names/category";
 import { FileIndex } from "../names/file-index";
 import { conventionsWith, type Additions } from "../names/folders";
@@ -12,7 +13,7 @@ import type { ProjectIndex } from "../names/relatives";
 import { covers } from "../parsers/glob";
 import { Cache, oncePer } from "../util/cache";
 import { asList, filterMap, sortedEntries } from "../util/lists";
-import { basename, below, isInside, join } from "../util/paths";
+import { basename, below, dirname, isInside, join } from "../util/paths";
 import { replace } from "../util/text";
 import type { Detected } from "./detection";
 import { Disk } from "./disk";
@@ -66,7 +67,7 @@ export class Project {
   /** The listings that this command has used, by their root. */
   readonly listed = new LuaMap<string, Listing>();
   /** Set once a file has been read for what it says. */
-  reading?: Reader;
+  private reading?: Reader;
   /** Work that this command will probably need, and that is best done while it waits for a listing. */
   whileListing?: (this: void) => void;
   private resolving?: Resolver;
@@ -205,6 +206,27 @@ export class Project {
 
   reader(): Reader {
     return (this.reading ??= new (readers().Reader)());
+  }
+
+  /** Starts work that has no time limit. It shows progress, and CTRL-C stops it. */
+  startTask(doing: string): Task {
+    this.reading = readers().unlimitedReader(doing);
+    return this.reading.task;
+  }
+
+  /** The project as seen from a file in another folder, for a command that works through many. It shares the task and the listing. */
+  around(file: string): Project {
+    if (dirname(file) === this.folder) return this;
+    const local = new Project(dirname(file), this.config, this.disk);
+    local.reading = new (readers().Reader)(this.reader().task);
+    for (const [root, listing] of this.listed) {
+      if (listing.catalog.conventions === local.profiler.conventions) local.listed.set(root, listing);
+    }
+    return local;
+  }
+
+  filesRead(): number {
+    return Object.keys(this.reading?.seen ?? {}).length;
   }
 
   parse(file: string): ParsedText {

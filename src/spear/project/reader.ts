@@ -1,30 +1,26 @@
 // Files' text as the user sees it, saved or not.
 import { ParsedText } from "../code/parsed-text";
-import { buffersInUse, linesOf } from "../host/buffers";
+import { buffersInUse, textIn } from "../host/buffers";
 import { readFile, stat } from "../host/fs";
 import { StampCache } from "../host/stamp-cache";
 import { Task } from "../host/task";
 import { languageOf } from "../languages/index";
-import { decodeText } from "../parsers/encoding";
+import { isBinary, toUtf8 } from "../parsers/encoding";
 import { Cache } from "../util/cache";
 import { isFailure } from "../util/failure";
+import { replace } from "../util/text";
 
 const MOST_MEBIBYTES = 1;
 /** The last guard. What is read is bounded by counts of files and bytes, so only a very slow disk comes this far. */
 const MOST_SECONDS = 5;
-/** A file with more NUL bytes than this is binary. */
-const MOST_STRAYS = 8;
 
 /** It is `undefined` for a file that is too large, and empty for one that is binary, special or unreadable. */
 function textOnDisk(file: string, found: UvStat): string | undefined {
   if (found.size > MOST_MEBIBYTES * 2 ** 20) return undefined;
   const bytes = readFile(file, MOST_MEBIBYTES, found);
-  if (isFailure(bytes)) return "";
-  const text = decodeText(bytes);
-  if (!isFailure(text)) return text;
-  const [cleaned, strays] = string.gsub(bytes, "%z", "", MOST_STRAYS + 1);
-  const rest = strays > MOST_STRAYS ? "" : decodeText(cleaned);
-  return isFailure(rest) ? "" : rest;
+  if (isFailure(bytes) || isBinary(bytes)) return "";
+  const text = toUtf8(bytes);
+  return text.includes("\0") ? replace(text, "%z", "") : text;
 }
 
 /** What a parsed text costs beyond its own length, as bytes of text. */
@@ -37,11 +33,6 @@ const onDisk = new StampCache(
   weightOf,
 );
 const inBuffers = new Cache<string, ParsedText>(2 ** 20, weightOf);
-
-function textIn(buffer: number): string {
-  const text = linesOf(buffer).join("\n");
-  return text === "" ? "" : `${text}\n`;
-}
 
 function parsedBuffer(buffer: number, file: string): ParsedText {
   const key = `${buffer} ${tostring(vim.b.get(buffer).changedtick)} ${file}`;
@@ -85,4 +76,8 @@ export class Reader {
       ? (onDisk.get(file) ?? new ParsedText("", languageOf(file)))
       : parsedBuffer(buffer, file);
   }
+}
+
+export function unlimitedReader(doing: string): Reader {
+  return new Reader(new Task(doing));
 }

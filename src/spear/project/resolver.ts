@@ -5,7 +5,7 @@
 // standard or installed package has no location at all.
 import { importNames, importSyntax, modulePath } from "../code/imports";
 import { cachedText } from "../host/stamp-cache";
-import { languageOf, listHas, UNKNOWN_LANGUAGE } from "../languages/index";
+import { languageOf, listHas, marksPackage, UNKNOWN_LANGUAGE } from "../languages/index";
 import type { Import, ImportContext, ImportSyntax, Location } from "../languages/language";
 import { nearestTo } from "../names/distance";
 import type { FileIndex } from "../names/file-index";
@@ -16,11 +16,11 @@ import { memoize } from "../util/cache";
 import { squash } from "../util/cases";
 import { commonSuffixLength, unique } from "../util/lists";
 import { ancestors, basename, dirname, extensionOf, isInside, join, resolve, rootName, segments } from "../util/paths";
-import { capture, replace } from "../util/text";
+import { capture, matches, replace } from "../util/text";
 import type { Disk } from "./disk";
 import { isPackage } from "./root";
 
-function usualLocations({ name }: Import, { importer }: ImportContext, syntax: ImportSyntax): Location[] {
+function usualLocations({ name, statement }: Import, { importer }: ImportContext, syntax: ImportSyntax): Location[] {
   if (listHas(syntax.standard, capture(name, "^%w+") ?? "")) return [];
   let bare = name;
   for (const [pattern, replacement] of syntax.aliases ?? []) bare = replace(bare, pattern, replacement);
@@ -33,7 +33,8 @@ function usualLocations({ name }: Import, { importer }: ImportContext, syntax: I
       bare.slice(dots.length).split(syntax.separator).join("/");
   }
   const beside: Location = { path: resolve(dirname(importer), path), from: "root" };
-  if (path.startsWith(".")) return [beside];
+  if (path.startsWith(".") || matches(statement, syntax.relative ?? "^$")) return [beside];
+  if (syntax.external !== undefined && matches(statement, syntax.external)) return [{ path, from: "anywhere" }];
   if (syntax.by === undefined) return [{ path, from: "import root" }];
   return syntax.by === "file" || syntax.by === "route"
     ? [beside, { path, from: "anywhere" }]
@@ -47,7 +48,8 @@ export type Certainty = "exact" | "ending";
 
 /** All paths are relative to the project's root. */
 export class Resolver {
-  private readonly located = new LuaMap<Import, Location[]>();
+  private readonly located = setmetatable(new LuaMap<Import, Location[]>(), { __mode: "k" });
+  private readonly around = new LuaMap<string, readonly string[]>();
   private readonly manifests = new LuaMap<string, string>();
 
   private readonly manifestsNamed = memoize(10, (name: string) =>
@@ -58,10 +60,11 @@ export class Resolver {
   );
 
   /** All the imports of one file share a context, so a language can keep what it works out for them. */
-  private readonly contextOf = memoize(100, (importer: string): ImportContext => ({
+  readonly contextOf = memoize(100, (importer: string): ImportContext => ({
     importer,
     textOf: (path) => this.textOf(path),
     named: this.manifestsNamed,
+    dependencies: () => this.dependenciesIn(dirname(importer)),
     above: memoize(10, (name: string) =>
       ancestors(dirname(importer))
         .map((folder) => join(folder, name))
@@ -69,11 +72,24 @@ export class Resolver {
     ),
   }));
 
-  constructor(private readonly project: ProjectFiles) {}
+  private readonly dependenciesIn: (this: void, folder: string) => string = memoize(200, (folder: string) => {
+    const own = this.project.disk
+      .files(this.project.absolute(folder))
+      .filter((name) => marksPackage(name) || matches(name, "^requirements.*%.txt$"))
+      .map((name) => `\n${this.textOf(join(folder, name))}\n`);
+    return own.join("") + (folder === "" ? "" : this.dependenciesIn(dirname(folder)));
+  });
+
+  /** `planned` has the new text of files that are about to be edited. */
+  constructor(
+    private readonly project: ProjectFiles,
+    private readonly planned = new LuaMap<string, string>(),
+  ) {}
 
   private textOf(path: string): string {
     const file = this.project.absolute(path);
-    const text = this.manifests.get(path) ?? (this.project.disk.isFile(file) ? cachedText(file) : "");
+    const text =
+      this.planned.get(path) ?? this.manifests.get(path) ?? (this.project.disk.isFile(file) ? cachedText(file) : "");
     this.manifests.set(path, text);
     return text;
   }
@@ -92,7 +108,7 @@ export class Resolver {
     return modules.concat(members);
   }
 
-  private isImportRoot(folder: string, importer: string): boolean {
+  isImportRoot(folder: string, importer: string): boolean {
     const { disk, profiler } = this.project;
     const absolute = this.project.absolute(folder);
     const { needsEntryPoint, entryPoint = "" } = languageOf(importer);
@@ -121,7 +137,15 @@ export class Resolver {
     return locations.some((location) => fits(location)) ? "ending" : undefined;
   }
 
-  private filesAround({ path, from }: Location, importer: string): readonly string[] {
+  /** A short list that contains every file that a location may mean. */
+  filesAround(location: Location, importer: string): readonly string[] {
+    const key = `${extensionOf(importer)} ${location.from} ${location.path}`;
+    const files = this.around.get(key) ?? this.listAround(location, importer);
+    this.around.set(key, files);
+    return files;
+  }
+
+  private listAround({ path, from }: Location, importer: string): readonly string[] {
     const catalog = this.project.catalog();
     const name = rootName(basename(path));
     if (importSyntax(importer)?.by === "folder") {
@@ -146,6 +170,13 @@ export class Resolver {
       return nearestTo(dirname(importer), rivals).includes(path);
     });
   }
+}
+
+/** The statements by which one file imports another. Both paths are from the project's root. */
+export function importsOfFile(target: string, importer: string, imports: Import[], resolver: Resolver): Import[] {
+  const meansIt = (each: Import) =>
+    resolver.refersTo(each, importer, target) !== undefined && resolver.filesImported(each, importer).includes(target);
+  return canImport(importer, target) ? imports.filter((each) => meansIt(each)) : [];
 }
 
 /** What the resolver needs of a project. */

@@ -15,7 +15,7 @@ export interface Plan {
   isForManyFiles: boolean;
 }
 
-export type Purpose = "jump" | "list" | "create" | "scaffold";
+export type Purpose = "jump" | "list" | "create" | "scaffold" | "rename";
 
 const NOTHING: Plan = {
   searches: false,
@@ -31,4 +31,5 @@ export const PLANS: Record<Purpose, Plan> = {
   list: { ...NOTHING, searches: true, listsAll: true },
   create: { ...NOTHING, wantsEveryKind: true, wantsNewFile: true },
   scaffold: { ...NOTHING, wantsEveryKind: true, isForManyFiles: true },
+  rename: { ...NOTHING, listsAll: true, wantsEveryKind: true },
 };

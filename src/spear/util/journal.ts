@@ -1,7 +1,17 @@
 import { causeOf, fail } from "./failure";
+import { filterMap } from "./lists";
 
-/** Notes how to undo a step that has just been taken. */
+/** Records how to undo a step. Undoing it twice must do no harm. */
 export type Journal = (undo: () => void) => void;
+
+/** A second CTRL-C can make an undo step fail, so each is tried this many times. */
+const ATTEMPTS = 5;
+
+function attempt(undo: () => void, left = ATTEMPTS): string | undefined {
+  const [isUndone, thrown] = pcall(undo);
+  if (isUndone) return undefined;
+  return left > 1 ? attempt(undo, left - 1) : causeOf(thrown);
+}
 
 /**
  * Takes all the steps of an action or none. If one throws, those before it are undone, latest first, and the command
@@ -11,11 +21,7 @@ export function allOrNothing<T>(outcome: string, action: (journal: Journal) => T
   const undoings: (() => void)[] = [];
   const [ok, result] = pcall(() => action((undo) => undoings.push(undo)));
   if (ok) return result;
-  let stuck: string | undefined;
-  for (const undo of undoings.reverse()) {
-    const [isUndone, thrown] = pcall(undo);
-    if (!isUndone) stuck ??= causeOf(thrown);
-  }
+  const [stuck] = filterMap(undoings.reverse(), (undo) => attempt(undo));
   fail(
     stuck === undefined ? `${outcome}: ${causeOf(result)}` : `could not undo all (${stuck}) after: ${causeOf(result)}`,
   );

@@ -14,6 +14,8 @@ local ____kinds = require("spear.languages.kinds")
 local kindOfContext = ____kinds.kindOfContext
 local ____layout = require("spear.languages.layout")
 local isPartial = ____layout.isPartial
+local ____views = require("spear.references.views")
+local viewsNamedIn = ____views.viewsNamedIn
 local ____lists = require("spear.util.lists")
 local filterMap = ____lists.filterMap
 local firstNonEmpty = ____lists.firstNonEmpty
@@ -28,8 +30,6 @@ local capture = ____text.capture
 local escapePattern = ____text.escapePattern
 local matches = ____text.matches
 local replace = ____text.replace
-local ____views = require("spear.finders.views")
-local mentionsIn = ____views.mentionsIn
 local ____place = require("spear.finders.cursor.place")
 local actionIn = ____place.actionIn
 local filesFound = ____place.filesFound
@@ -110,8 +110,8 @@ function ____exports.findActionViews(action, query, progress)
         return line >= action.line and line <= last or constant ~= nil and matches(body, ("%f[%w_]" .. constant) .. "%f[^%w_]")
     end
     local named = __TS__ArrayFilter(
-        mentionsIn(
-            project:relative(file),
+        viewsNamedIn(
+            project:read(project:relative(file)),
             project
         ),
         function(____, each) return isInAction(each) and not isPartial(each.path) end
@@ -214,8 +214,8 @@ function ____exports.findActions(____bindingPattern0, ____bindingPattern1)
                 ))
             end
             local mentions = __TS__ArrayFilter(
-                mentionsIn(
-                    project:relative(filename),
+                viewsNamedIn(
+                    project:read(project:relative(filename)),
                     project
                 ),
                 function(____, ____bindingPattern0)

@@ -40,8 +40,8 @@ local ____word_2Dmeasures = require("spear.finders.search.word-measures")
 local best = ____word_2Dmeasures.best
 local WHOLE_FILE_MEASURES = ____word_2Dmeasures.WHOLE_FILE_MEASURES
 local WORD_MEASURES = ____word_2Dmeasures.WORD_MEASURES
-local function importers()
-    return require("spear.project.importers")
+local function resolvers()
+    return require("spear.project.resolver")
 end
 local definedIn = oncePer(function(parsed)
     local own = __TS__ArrayFilter(
@@ -97,7 +97,12 @@ local function imports(____bindingPattern0, ____bindingPattern1)
         return 0
     end
     local parsed = test.parsed:opening()
-    local own = importers().importsOfFile(path, {importer = test.profile.path, parsed = parsed}, project)
+    local own = resolvers().importsOfFile(
+        path,
+        test.profile.path,
+        parsed:imports(),
+        project:resolver()
+    )
     return #own / math.max(
         #parsed:imports(),
         1

@@ -4,11 +4,11 @@ import { isFile } from "../../host/fs";
 import { kindOfContext } from "../../languages/kinds";
 import { isPartial } from "../../languages/layout";
 import type { Candidate } from "../../ranking/candidate";
+import { viewsNamedIn, type ViewUse } from "../../references/views";
 import { filterMap, firstNonEmpty, preferring, unique } from "../../util/lists";
 import { basename, join, rootName } from "../../util/paths";
 import { capture, escapePattern, matches, replace } from "../../util/text";
 import type { Progress, Query } from "../finder";
-import { mentionsIn, type Mention } from "../views";
 import { actionIn, filesFound, placeAt } from "./place";
 
 /** Whether code renders a view by its bare name, as `render :edit` does. */
@@ -46,13 +46,15 @@ export function findActionViews(action: Definition, query: Query, progress: Prog
   const parsed = project.parse(file);
   const body = parsed.restored(parsed.outline().bodyOf(action));
   const last = parsed.outline().lastLineOf(action);
-  const isInAction = ({ line }: Mention) => {
+  const isInAction = ({ line }: ViewUse) => {
     const constant = capture(parsed.outline().text(line), "%f[%w_](%u[%u%d_]+)%s*=");
     return (
       (line >= action.line && line <= last) || (constant !== undefined && matches(body, `%f[%w_]${constant}%f[^%w_]`))
     );
   };
-  const named = mentionsIn(project.relative(file), project).filter((each) => isInAction(each) && !isPartial(each.path));
+  const named = viewsNamedIn(project.read(project.relative(file)), project).filter(
+    (each) => isInAction(each) && !isPartial(each.path),
+  );
   const own = firstNonEmpty([
     () => views.filter(({ filename }) => named.some(({ path }) => project.absolute(path) === filename)),
     () =>
@@ -78,7 +80,7 @@ export function findActions({ file, project }: Query, { leaders }: Progress): Ca
     const parsed = project.parse(filename);
     const outline = parsed.outline();
     const holders = (lines: number[]) => unique(filterMap(lines, (line) => actionIn(outline.around(line))));
-    const mentions = mentionsIn(project.relative(filename), project).filter(
+    const mentions = viewsNamedIn(project.read(project.relative(filename)), project).filter(
       ({ path }) => project.absolute(path) === file,
     );
     const actions = firstNonEmpty([

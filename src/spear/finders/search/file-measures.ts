@@ -17,7 +17,7 @@ import { nameOf, ownName } from "./question";
 import type { Rival, Shortlist } from "./shortlist";
 import { best, WHOLE_FILE_MEASURES, WORD_MEASURES, type Passages } from "./word-measures";
 
-const importers = () => require("../../project/importers") as typeof import("../../project/importers");
+const resolvers = () => require("../../project/resolver") as typeof import("../../project/resolver");
 
 export interface Files extends Passages<Rival>, Shortlist {
   project: Project;
@@ -44,7 +44,7 @@ function imports({ source, test }: Rival, { question, imported, project }: Files
   if (question.wanted === "source") return imported.includes(path) ? 1 / imported.length : 0;
   if (question.hasLine || !test.parsed.bag().names.has(nameKey(ownName(source.profile)))) return 0;
   const parsed = test.parsed.opening();
-  const own = importers().importsOfFile(path, { importer: test.profile.path, parsed }, project);
+  const own = resolvers().importsOfFile(path, test.profile.path, parsed.imports(), project.resolver());
   return own.length / Math.max(parsed.imports().length, 1);
 }
 

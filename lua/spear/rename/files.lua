@@ -3,11 +3,11 @@ local ____lualib = require("spear.lualib_bundle")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
 local ____finder = require("spear.finders.finder")
@@ -18,6 +18,9 @@ local ____buffers = require("spear.host.buffers")
 local unwrittenFiles = ____buffers.unwrittenFiles
 local ____index = require("spear.languages.index")
 local languageOf = ____index.languageOf
+local ____index = require("spear.lookup.index")
+local gather = ____index.gather
+local queryOf = ____index.queryOf
 local ____keys = require("spear.names.keys")
 local isEntryPoint = ____keys.isEntryPoint
 local ____candidate = require("spear.ranking.candidate")
@@ -25,40 +28,78 @@ local hasSign = ____candidate.hasSign
 local ____cases = require("spear.util.cases")
 local squash = ____cases.squash
 local ____lists = require("spear.util.lists")
+local firstResult = ____lists.firstResult
 local unique = ____lists.unique
 local ____paths = require("spear.util.paths")
 local basename = ____paths.basename
 local dirname = ____paths.dirname
 local isInside = ____paths.isInside
+local join = ____paths.join
 local rootName = ____paths.rootName
 local stemOf = ____paths.stemOf
 local ____text = require("spear.util.text")
 local matches = ____text.matches
 local withoutPrefix = ____text.withoutPrefix
-local ____index = require("spear.lookup.index")
-local gather = ____index.gather
-local lookUp = ____index.lookUp
-local originOf = ____index.originOf
-local queryOf = ____index.queryOf
-local function winnerFrom(file, context)
-    local ____lookUp_result_0 = lookUp(__TS__ObjectAssign(
+local withoutSuffix = ____text.withoutSuffix
+local wordList = ____text.wordList
+local function relativesOf(file, project, context)
+    return gather(__TS__ObjectAssign(
         {},
-        queryOf(
-            originOf(file),
-            {context = context, purpose = "jump"}
-        ),
-        {alwaysAsks = false}
+        queryOf({file = file, project = project}, {context = context, purpose = "rename"}),
+        {hidesMissing = true}
     ))
-    local winner = ____lookUp_result_0.winner
-    return (winner and winner.exists) == true and winner or nil
 end
-local function sureRelatives(file, context)
+local function winnerFrom(file, context, project)
+    local best, second = unpack(
+        relativesOf(file, project, context).leaders,
+        1,
+        2
+    )
+    return best ~= nil and second == nil and isSureFile(best) and best or nil
+end
+local function sureRelatives(file, project, context)
     return __TS__ArrayFilter(
-        gather(queryOf(
-            originOf(file),
-            {context = context, purpose = "list"}
-        )).ranked,
+        relativesOf(file, project, context).ranked,
         function(____, each) return isSureFile(each) end
+    )
+end
+function ____exports.withoutVariant(____bindingPattern0)
+    local language
+    local base
+    base = ____bindingPattern0.base
+    language = ____bindingPattern0.language
+    local shorter = firstResult(
+        wordList(language.variants or ""),
+        function(suffix) return withoutSuffix(base, suffix) end
+    )
+    return (shorter == nil or shorter == "") and base or ____exports.withoutVariant({base = shorter, language = language})
+end
+local function variantsOf(file, project)
+    local ours = project:profileOf(file)
+    local name = ____exports.withoutVariant(ours)
+    local function isVariant(other)
+        return other.language == ours.language and ____exports.withoutVariant(other) == name
+    end
+    local beside = __TS__ArrayFilter(
+        project.disk:visibleFiles(dirname(file)),
+        function(____, each)
+            local other = __TS__StringStartsWith(
+                basename(each),
+                name
+            ) and project:profileOf(each) or nil
+            return other ~= nil and isVariant(other) and (other.base ~= name or ours.base ~= name)
+        end
+    )
+    local mocks = project.disk:visibleFiles(join(
+        dirname(file),
+        "__mocks__"
+    ))
+    return __TS__ArrayConcat(
+        beside,
+        __TS__ArrayFilter(
+            mocks,
+            function(____, each) return isVariant(project:profileOf(each)) end
+        )
     )
 end
 local function isPartOf(whole, file)
@@ -98,13 +139,13 @@ local function mainFileOf(file, project)
         function(____, each) return isPartOf(each, file) end
     ) or file
     local function leadsTo(context)
-        local ____temp_3
+        local ____temp_0
         if project:profileOf(whole).kind == "source" then
-            ____temp_3 = nil
+            ____temp_0 = nil
         else
-            ____temp_3 = winnerFrom(whole, context)
+            ____temp_0 = winnerFrom(whole, context, project)
         end
-        local winner = ____temp_3
+        local winner = ____temp_0
         return winner ~= nil and sharesName(whole, winner, project) and not isOnlyKin(winner) and winner.filename or nil
     end
     return leadsTo("source") or leadsTo("header") or whole
@@ -115,15 +156,15 @@ function ____exports.familyOf(____bindingPattern0)
     file = ____bindingPattern0.file
     project = ____bindingPattern0.project
     local main = mainFileOf(file, project)
-    local ____temp_4 = project:profileOf(main)
-    local kind = ____temp_4.kind
+    local ____temp_1 = project:profileOf(main)
+    local kind = ____temp_1.kind
     local function leadsBack(other)
-        local ____opt_5 = winnerFrom(other, kind)
-        return (____opt_5 and ____opt_5.filename) == main
+        local ____opt_2 = winnerFrom(other, kind, project)
+        return (____opt_2 and ____opt_2.filename) == main
     end
     local partners = __TS__ArrayMap(
         __TS__ArrayFilter(
-            sureRelatives(main),
+            sureRelatives(main, project),
             function(____, each) return each.kind ~= "source" and sharesName(main, each, project) and leadsBack(each.filename) end
         ),
         function(____, ____bindingPattern0)
@@ -145,6 +186,7 @@ function ____exports.familyOf(____bindingPattern0)
         ),
         {main},
         partners,
+        variantsOf(main, project),
         unwritten
     ))
     local parts = __TS__ArrayFlatMap(
@@ -157,7 +199,7 @@ function ____exports.familyOf(____bindingPattern0)
     local snapshots = __TS__ArrayFlatMap(
         wholes,
         function(____, each) return __TS__ArrayFilter(
-            sureRelatives(each, "snapshot"),
+            sureRelatives(each, project, "snapshot"),
             function(____, one) return hasSign(one, "namedAfterIt") end
         ) end
     )

@@ -15,6 +15,8 @@ local fileType = ____index.fileType
 local UNKNOWN_LANGUAGE = ____index.UNKNOWN_LANGUAGE
 local ____layout = require("spear.languages.layout")
 local DATA_EXTENSIONS = ____layout.DATA_EXTENSIONS
+local ____role_2Dindex = require("spear.lookup.role-index")
+local declaredRoles = ____role_2Dindex.declaredRoles
 local ____cases = require("spear.util.cases")
 local camel = ____cases.camel
 local kebab = ____cases.kebab
@@ -43,8 +45,8 @@ local OTHER_SCRIPTS = ____text.OTHER_SCRIPTS
 local replace = ____text.replace
 local withoutPrefix = ____text.withoutPrefix
 local withoutSuffix = ____text.withoutSuffix
-local ____role_2Dindex = require("spear.lookup.role-index")
-local declaredRoles = ____role_2Dindex.declaredRoles
+local ____files = require("spear.rename.files")
+local withoutVariant = ____files.withoutVariant
 local CASES = {
     kebab,
     snake,
@@ -162,7 +164,7 @@ local function renamingOf(typed, own, main, project)
     end
     local inRole = ____temp_7
     local cut = cutAround(
-        inRole or undotted(main.base),
+        inRole or undotted(withoutVariant(main)),
         own.base
     ) or cutAround(
         undotted(own.base),
@@ -194,7 +196,7 @@ local function renamingOf(typed, own, main, project)
         return {oldName = oldName .. after, newName = name}
     end
     local ____temp_12
-    if inRole == nil then
+    if inRole == nil or main.kind == "template" then
         ____temp_12 = nil
     else
         ____temp_12 = firstResult(
@@ -243,6 +245,14 @@ local function respelt(____bindingPattern0, spelling, ____bindingPattern1)
         1
     )
     return likeliest and likeliest(newName) or newName
+end
+function ____exports.newTypeName(typeName, ____bindingPattern0)
+    local to
+    local from
+    from = ____bindingPattern0.from
+    to = ____bindingPattern0.to
+    local stem = rootName(basename(to))
+    return typeName == rootName(basename(from)) and stem or (matches(typeName, "^%u") and pascal(stem) or kebab(stem))
 end
 function ____exports.newNames(____bindingPattern0, text, ____bindingPattern1)
     local files

@@ -3,18 +3,18 @@
 // What was typed is taken apart as a file's name is: into a mark, a name, a role word and an extension. The old name is
 // then found inside each file's own name, and replaced in the spelling that it has there. With `UserCard.vue` renamed to
 // `TeamBadge`, `user-card.spec.js` becomes `team-badge.spec.js`.
-import type { Move } from "../../host/moving";
-import { fileType, UNKNOWN_LANGUAGE, type Mark } from "../../languages/index";
-import { DATA_EXTENSIONS } from "../../languages/layout";
-import type { Profile } from "../../names/profile";
-import type { Origin, Project } from "../../project/project";
-import { camel, kebab, pascal, snake, squash, words } from "../../util/cases";
-import { fail } from "../../util/failure";
-import { filterMap, firstResult, preferring, sortedBy } from "../../util/lists";
-import { basename, dirname, extensionOf, join, rootName, stemOf } from "../../util/paths";
-import { capture, matches, OTHER_SCRIPTS, replace, withoutPrefix, withoutSuffix } from "../../util/text";
-import { declaredRoles } from "../role-index";
-import type { Family } from "./files";
+import type { Move } from "../host/moving";
+import { fileType, UNKNOWN_LANGUAGE, type Mark } from "../languages/index";
+import { DATA_EXTENSIONS } from "../languages/layout";
+import { declaredRoles } from "../lookup/role-index";
+import type { Profile } from "../names/profile";
+import type { Origin, Project } from "../project/project";
+import { camel, kebab, pascal, snake, squash, words } from "../util/cases";
+import { fail } from "../util/failure";
+import { filterMap, firstResult, preferring, sortedBy } from "../util/lists";
+import { basename, dirname, extensionOf, join, rootName, stemOf } from "../util/paths";
+import { capture, matches, OTHER_SCRIPTS, replace, withoutPrefix, withoutSuffix } from "../util/text";
+import { withoutVariant, type Family } from "./files";
 
 /** The ways in which a file may spell a name. Of those that fit equally well, the first is used. */
 const CASES = [kebab, snake, camel, pascal, squash, (name: string) => snake(name).toUpperCase()];
@@ -85,17 +85,20 @@ interface Renaming {
   newName: string;
 }
 
-/** What stands around the old name in the origin's, such as a role word, need not be typed, and may be. */
+/** The user may type or omit affixes such as `_controller`. */
 function renamingOf(typed: string, own: Profile, main: Profile, project: Project): Renaming {
   const inRole = project.frameworks().length > 0 ? nameInRole(main, project) : undefined;
-  const cut = cutAround(inRole ?? undotted(main.base), own.base) ?? cutAround(undotted(own.base), own.base);
+  const cut = cutAround(inRole ?? undotted(withoutVariant(main)), own.base) ?? cutAround(undotted(own.base), own.base);
   const { before = "", name: oldName = own.base, after = "" } = cut ?? {};
   const ending = squash(after) === "" ? undefined : cutAround(after, typed);
   const shorter = ending?.after === "" && ending.before !== "" ? replace(ending.before, "[._%-]$", "") : typed;
   const name = withoutPrefix(shorter, before) ?? shorter;
   // `team` renames `user.component.ts` to `team.component.ts`, and `team.page` renames it to `team.page.ts`.
   if (undotted(name) !== name && after.startsWith(".")) return { oldName: oldName + after, newName: name };
-  const spell = inRole === undefined ? undefined : firstResult(project.frameworks(), (each) => each.framework.spelling);
+  const spell =
+    inRole === undefined || main.kind === "template"
+      ? undefined
+      : firstResult(project.frameworks(), (each) => each.framework.spelling);
   return { oldName, newName: spell?.(name) ?? name };
 }
 
@@ -109,6 +112,12 @@ function respelt({ oldName, newName }: Renaming, spelling: string, { file, proje
   const neighbours = project.disk.files(dirname(file)).map((name) => rootName(name));
   const [likeliest] = sortedBy(fitting, (change) => -neighbours.filter((name) => change(name) === name).length);
   return likeliest?.(newName) ?? newName;
+}
+
+/** The name that a class or module takes when its file moves, with the case that the old name has. */
+export function newTypeName(typeName: string, { from, to }: Move): string {
+  const stem = rootName(basename(to));
+  return typeName === rootName(basename(from)) ? stem : matches(typeName, "^%u") ? pascal(stem) : kebab(stem);
 }
 
 export interface Names {

@@ -1,25 +1,27 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local __TS__New = ____lualib.__TS__New
 local ____exports = {}
+local ____imports = require("spear.code.imports")
+local modulePath = ____imports.modulePath
+local ____lsp_2Drenames = require("spear.host.lsp-renames")
+local requestRenameEdits = ____lsp_2Drenames.requestRenameEdits
 local ____moving = require("spear.host.moving")
 local obstacleTo = ____moving.obstacleTo
-local ____task = require("spear.host.task")
-local Task = ____task.Task
-local ____reader = require("spear.project.reader")
-local Reader = ____reader.Reader
+local ____index = require("spear.languages.index")
+local languageOf = ____index.languageOf
+local listHas = ____index.listHas
+local ____keys = require("spear.names.keys")
+local keyOf = ____keys.keyOf
 local ____cases = require("spear.util.cases")
 local squash = ____cases.squash
 local ____failure = require("spear.util.failure")
 local fail = ____failure.fail
-local ____keys = require("spear.names.keys")
-local keyOf = ____keys.keyOf
 local ____lists = require("spear.util.lists")
 local firstResult = ____lists.firstResult
 local unique = ____lists.unique
@@ -27,14 +29,50 @@ local ____paths = require("spear.util.paths")
 local basename = ____paths.basename
 local dirname = ____paths.dirname
 local rootName = ____paths.rootName
+local stemOf = ____paths.stemOf
 local ____text = require("spear.util.text")
 local matches = ____text.matches
-local ____files = require("spear.lookup.rename.files")
+local ____file_2Dedits = require("spear.rename.file-edits")
+local planEdits = ____file_2Dedits.planEdits
+local ____files = require("spear.rename.files")
 local familyOf = ____files.familyOf
-local ____names = require("spear.lookup.rename.names")
+local ____leftovers = require("spear.rename.leftovers")
+local withSubstitution = ____leftovers.withSubstitution
+local ____names = require("spear.rename.names")
 local newNames = ____names.newNames
-local ____references = require("spear.lookup.rename.references")
-local findReferences = ____references.findReferences
+local function rivalModule(____bindingPattern0, moves, project)
+    local to
+    local from
+    from = ____bindingPattern0.from
+    to = ____bindingPattern0.to
+    local ____temp_0 = project:profileOf(to)
+    local language = ____temp_0.language
+    local kind = ____temp_0.kind
+    if language.imports == nil or listHas("file folder", language.imports.by or "") or kind == "template" then
+        return nil
+    end
+    local name = modulePath(to)
+    local others = __TS__ArrayConcat(
+        project.disk:visibleFiles(dirname(to)),
+        project.disk:visibleFiles(name)
+    )
+    local function isRival(other)
+        return modulePath(other) == name and project:profileOf(other).kind == kind and languageOf(other).platform == language.platform
+    end
+    local ____temp_1
+    if name == modulePath(from) then
+        ____temp_1 = nil
+    else
+        ____temp_1 = __TS__ArrayFind(
+            others,
+            function(____, other) return isRival(other) and not __TS__ArraySome(
+                moves,
+                function(____, move) return move.from == other end
+            ) end
+        )
+    end
+    return ____temp_1
+end
 local function obstacleAmong(moves, project)
     return firstResult(
         moves,
@@ -56,13 +94,14 @@ local function obstacleAmong(moves, project)
                 {move.from, move.to},
                 function(____, path) return project:isOutsideCheckout(path) end
             )
-            local ____temp_0
-            if hidden == nil then
-                ____temp_0 = obstacleTo(move)
-            else
-                ____temp_0 = basename(hidden) .. " is outside the sparse checkout"
+            if hidden ~= nil then
+                return basename(hidden) .. " is outside the sparse checkout"
             end
-            return ____temp_0
+            local rival = rivalModule(move, moves, project)
+            if rival == nil then
+                return obstacleTo(move)
+            end
+            return obstacleTo(move) or (("an import of " .. stemOf(name)) .. " already means ") .. project:relative(rival)
         end
     )
 end
@@ -103,21 +142,25 @@ local function stayingNamesakes(moves, name, project)
         )
     ))
 end
-function ____exports.planRename(origin, typed)
+function ____exports.planRename(origin, typed, patience)
     if matches(typed, "[/\\%c]") or matches(typed, "^%.*$") then
         fail(("rename needs a name with no folder, not \"" .. typed) .. "\"")
     end
-    local ____origin_1 = origin
-    local file = ____origin_1.file
-    local project = ____origin_1.project
+    local ____origin_2 = origin
+    local file = ____origin_2.file
+    local project = ____origin_2.project
+    project:startTask("looking for what refers to " .. basename(file))
     project:freshCatalog()
-    local ____newNames_result_2 = newNames(
+    if project:isListingUnfinished() then
+        fail("nothing renamed: the project's files could not all be listed")
+    end
+    local ____newNames_result_3 = newNames(
         familyOf(origin),
         typed,
         origin
     )
-    local moves = ____newNames_result_2.moves
-    local oldName = ____newNames_result_2.oldName
+    local moves = ____newNames_result_3.moves
+    local oldName = ____newNames_result_3.oldName
     if #moves == 0 then
         fail(basename(file) .. " has that name already")
     end
@@ -125,14 +168,21 @@ function ____exports.planRename(origin, typed)
     if obstacle ~= nil then
         fail("nothing renamed: " .. obstacle)
     end
-    local task = __TS__New(
-        Task,
-        "looking for what names " .. basename(file)
+    local ____planEdits_result_4 = planEdits(
+        moves,
+        requestRenameEdits(moves, patience),
+        project
     )
-    project.reading = __TS__New(Reader, task)
+    local edits = ____planEdits_result_4.edits
+    local leftovers = ____planEdits_result_4.leftovers
+    local ____withSubstitution_result_5 = withSubstitution(leftovers)
+    local rows = ____withSubstitution_result_5.rows
+    local command = ____withSubstitution_result_5.command
     return {
         moves = moves,
-        references = findReferences(moves, project, task),
+        edits = edits,
+        leftovers = rows,
+        command = command,
         staying = stayingNamesakes(moves, oldName, project)
     }
 end
