@@ -1,6 +1,7 @@
 // `make accuracy CLONES=DIR [ONLY=LEVEL]`: scores the plugin on public projects. doc/benchmarks.md has the method.
 import { checkOut, cloneOf, inParallel } from "./checkouts.mjs";
 import { ownLabels } from "./labels.mjs";
+import { scoreFaults, scoreLinesBeforeTest, scoreReplays, workTree } from "./replays.mjs";
 import {
   scoreCommits,
   scoreLines,
@@ -14,7 +15,7 @@ import { statedFigures } from "./stated-figures.mjs";
 
 /** In percentage points. */
 const LEAST_CLEAR_LOSS = 0.5;
-const LOWER_IS_BETTER = ["wrong", "phantom", "noise", "stranger", "invented", "idle", "astray"];
+const LOWER_IS_BETTER = ["wrong", "phantom", "noise", "stranger", "invented", "idle", "astray", "silent"];
 
 /** A level reads the labels of its own name, unless it names others. Only `namesakes` needs no contents. */
 const LEVELS = {
@@ -29,6 +30,12 @@ const LEVELS = {
   functions: { score: scoreLines },
   languages: { score: scoreLines },
   "languages-aside": { score: scoreLines },
+  replay: { score: scoreReplays, isReplayed: true },
+  faults: { score: scoreFaults, isReplayed: true },
+  changes: { score: scoreReplays, isReplayed: true },
+  "changes-aside": { score: scoreReplays, isReplayed: true },
+  before: { score: scoreLinesBeforeTest, labels: "replay", isReplayed: true },
+  "before-aside": { score: scoreLinesBeforeTest, labels: "changes-aside", isReplayed: true },
   texts: { score: scoreTexts, labels: "commits" },
 };
 
@@ -41,6 +48,7 @@ function shareOf(notes, figure) {
 function report(title, notes) {
   const figures = [...new Set(notes.flatMap(Object.keys))].map((figure) => {
     const counted = notes.filter((note) => figure in note);
+    if (figure === "files") return `${shareOf(notes, figure).toFixed(2)} files`;
     return `${figure} ${(100 * shareOf(notes, figure)).toFixed(1)}% of ${counted.length}`;
   });
   process.stdout.write(`${title.padEnd(34)} ${figures.join(", ")}\n`);
@@ -68,7 +76,7 @@ const faults = [];
 let hasScored = false;
 const levels = only ? [only] : Object.keys(LEVELS);
 for (const level of levels) {
-  const { score, labels = level, isEmpty } = LEVELS[level];
+  const { score, labels = level, isEmpty, isReplayed } = LEVELS[level];
   let isWhole = true;
   const byProject = await inParallel(ownLabels(labels), async ({ project, commit, cases }) => {
     const clone = cloneOf(clones, project, commit);
@@ -78,7 +86,8 @@ for (const level of levels) {
       return [];
     }
     const notes = [];
-    await score(checkOut(clone, project, commit, !isEmpty), cases, (note) => notes.push(note));
+    const root = isReplayed ? workTree(clone, project) : checkOut(clone, project, commit, !isEmpty);
+    await score(root, cases, (note) => notes.push(note), commit);
     report(project, notes);
     return notes;
   });

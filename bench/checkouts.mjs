@@ -5,7 +5,7 @@ import { availableParallelism, tmpdir } from "node:os";
 import path from "node:path";
 import { promisify } from "node:util";
 
-const HOME = path.join(tmpdir(), "spear-accuracy");
+export const HOME = path.join(tmpdir(), "spear-accuracy");
 const PROJECT_FILES = [".spear.json", ".projections.json"];
 
 export function git(folder, args, input) {

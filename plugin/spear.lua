@@ -27,6 +27,7 @@ local PLUGS = {
     pin = "Spear pin ",
     pair = "Spear pair ",
     changed = "Spear changed",
+    run = "Spear run",
     rename = "Spear rename ",
     explain = "Spear explain",
     scaffold = "Spear scaffold",

@@ -5,6 +5,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { checkOut, cloneOf, inParallel, runInNeovim } from "../checkouts.mjs";
 import { ownLabels } from "../labels.mjs";
+import { fitCutoff } from "./cutoff.mjs";
 import { exampleOf, figuresOf, fitModel, isOfPlaces } from "./model.mjs";
 import { FITTED_LEVELS, searchesOf } from "./searches.mjs";
 import { groupBy } from "./grouping.mjs";
@@ -67,3 +68,5 @@ fitAll(
   (await measure(({ line }) => line !== undefined)).filter(({ weighed }) => isOfPlaces(weighed.model)),
   models,
 );
+await fitCutoff(clones);
+execFileSync("make", ["--silent", "build"], { cwd: REPOSITORY, stdio: "inherit" });

@@ -12,6 +12,9 @@ local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__Number = ____lualib.__TS__Number
 local ____exports = {}
+local ____index = require("spear.changes.index")
+local findChangedTests = ____index.findChangedTests
+local testFilesOf = ____index.testFilesOf
 local ____find = require("spear.commands.find")
 local listByRole = ____find.listByRole
 local ____other = require("spear.commands.other")
@@ -30,8 +33,6 @@ local hideProgress = ____messages.hideProgress
 local warn = ____messages.warn
 local ____system = require("spear.host.system")
 local uv = ____system.uv
-local ____changed_2Dtests = require("spear.lookup.changed-tests")
-local findChangedTests = ____changed_2Dtests.findChangedTests
 local ____index = require("spear.lookup.index")
 local currentOrigin = ____index.currentOrigin
 local ____failure = require("spear.util.failure")
@@ -207,24 +208,14 @@ local function changedTests(____bindingPattern0)
     if #words > 2 then
         fail("expected at most one REVISION; see spear --help")
     end
-    local found = findChangedTests(
-        currentOrigin().project,
-        words[2]
-    )
-    return eachOnce(filterMap(
-        found,
-        function(____bindingPattern0)
-            local test
-            test = ____bindingPattern0.test
-            local ____temp_2
-            if test == nil then
-                ____temp_2 = nil
-            else
-                ____temp_2 = {filename = test, context = "test", exists = true}
-            end
-            return ____temp_2
-        end
-    ))
+    local ____currentOrigin_result_2 = currentOrigin()
+    local project = ____currentOrigin_result_2.project
+    local selection = findChangedTests(project, words[2])
+    for ____, ____value in ipairs(selection.untested) do
+        local path = ____value.path
+        warn("no test found for " .. path)
+    end
+    return testFilesOf(selection)
 end
 local function foundFiles(____bindingPattern0)
     local words

@@ -5,6 +5,7 @@ local ____setup = require("spear.commands.setup")
 local setUp = ____setup.setUp
 do
     local ____api = require("spear.commands.api")
+    ____exports.changed = ____api.changed
     ____exports.find = ____api.find
     ____exports.open = ____api.open
     ____exports.related = ____api.related

@@ -1,4 +1,5 @@
 // What `bin/spear` runs in a headless Neovim.
+import { findChangedTests, testFilesOf } from "./changes/index";
 import { listByRole } from "./commands/find";
 import { listRelated } from "./commands/other";
 import { missingFilesIn, writeMissingFiles } from "./commands/scaffold";
@@ -7,7 +8,6 @@ import { toMatch } from "./finders/finder";
 import { absolute, isFile } from "./host/fs";
 import { guarded, hideProgress, warn } from "./host/messages";
 import { uv } from "./host/system";
-import { findChangedTests } from "./lookup/changed-tests";
 import { currentOrigin } from "./lookup/index";
 import { fail } from "./util/failure";
 import { filterMap, uniqueBy } from "./util/lists";
@@ -116,12 +116,10 @@ function relatedFiles({ words, values: { "--context": context, "--line": line } 
 
 function changedTests({ words }: Arguments): Match[] {
   if (words.length > 2) fail("expected at most one REVISION; see spear --help");
-  const found = findChangedTests(currentOrigin().project, words[1]);
-  return eachOnce(
-    filterMap(found, ({ test }) =>
-      test === undefined ? undefined : { filename: test, context: "test", exists: true },
-    ),
-  );
+  const { project } = currentOrigin();
+  const selection = findChangedTests(project, words[1]);
+  for (const { path } of selection.untested) warn(`no test found for ${path}`);
+  return testFilesOf(selection);
 }
 
 function foundFiles({ words }: Arguments): Match[] {

@@ -4,6 +4,7 @@ local ____exports = {}
 local ____argument_2Dchecks = require("spear.config.argument-checks")
 local acceptOptions = ____argument_2Dchecks.acceptOptions
 local bindOptions = ____argument_2Dchecks.bindOptions
+local changedOptions = ____argument_2Dchecks.changedOptions
 local extensions = ____argument_2Dchecks.extensions
 local findOptions = ____argument_2Dchecks.findOptions
 local openOptions = ____argument_2Dchecks.openOptions
@@ -25,6 +26,9 @@ local function spearing()
 end
 local function bindings()
     return require("spear.commands.bindings")
+end
+local function changes()
+    return require("spear.commands.changed")
 end
 local function finding()
     return require("spear.commands.find")
@@ -70,6 +74,10 @@ function ____exports.matchesFor(caller, opts, hidesAside)
 end
 function ____exports.related(opts)
     return ____exports.matchesFor("related()", opts, false)
+end
+function ____exports.changed(opts)
+    local given = accept("changed()", changedOptions, opts or ({}))
+    return given and guarded(function() return changes().changedMatches(given.revision) end) or ({})
 end
 function ____exports.open(opts)
     local given = accept("open()", openOptions, opts or ({}))

@@ -139,15 +139,15 @@ local function headline(____bindingPattern0, query)
         open = function() return visit(winner, query, HERE) end
     }
 end
-local function whyThisOutcome(____bindingPattern0, ____bindingPattern1)
+local function whyThisOutcome(____bindingPattern0)
+    local objection
     local leaders
     local ranked
     local winner
     winner = ____bindingPattern0.winner
     ranked = ____bindingPattern0.ranked
     leaders = ____bindingPattern0.leaders
-    local objection
-    objection = ____bindingPattern1.objection
+    objection = ____bindingPattern0.objection
     local best, second = unpack(ranked, 1, 2)
     if best == nil then
         return objection == nil and "No file fits." or ("No file fits, and no new one is offered: " .. objection) .. "."
@@ -214,7 +214,7 @@ function ____exports.explain(request, modifiers)
         "spear://explain",
         __TS__ArrayConcat(
             {headline(decision, query)},
-            {{text = whyThisOutcome(decision, query)}},
+            {{text = whyThisOutcome(decision)}},
             section(
                 "Listed",
                 __TS__ArrayFlatMap(

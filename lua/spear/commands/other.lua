@@ -105,13 +105,13 @@ function ____exports.contextsOf(origin, purpose)
     local mayHaveTest = not isCreating and origin.project.config.infer and origin.project:profileOf(origin.file).kind ~= "test"
     return sorted(unique(mayHaveTest and __TS__ArrayConcat(contexts, {"test"}) or contexts))
 end
-local function failWithNothing(query)
+local function failWithNothing(query, objection)
     local ____query_2 = query
     local context = ____query_2.context
     local plan = ____query_2.plan
     local name = basename(query.file)
-    if query.objection ~= nil then
-        fail(("no related file: " .. query.objection) .. "; see :Spear create")
+    if objection ~= nil then
+        fail(("no related file: " .. objection) .. "; see :Spear create")
     end
     local known = context == nil and ({}) or ____exports.contextsOf(query, plan.wantsNewFile and "create" or "list")
     local hint = (#known == 0 or __TS__ArrayIncludes(known, context or "")) and "" or "; try " .. alternatives(known)
@@ -131,6 +131,19 @@ local function failWithNothing(query)
     local what = context == nil and "related file" or ("\"" .. context) .. "\" file"
     fail(plan.wantsNewFile and ((("no " .. what) .. " to create for ") .. name) .. hint or ((("no " .. what) .. " for ") .. name) .. hint)
 end
+function ____exports.choose(files, project, chosen, isSearched)
+    local hook = project.config.hooks.filePickerBeforeShow
+    local rows = hook == nil and files or hooks().throughHook("filePickerBeforeShow", hook, files) or ({})
+    local function chooseRow(index, command)
+        local file = rows[index + 1]
+        if file ~= nil then
+            chosen(file, command)
+        end
+    end
+    if #rows > 0 then
+        pickers().pick(rows, project, chooseRow, isSearched)
+    end
+end
 function ____exports.ask(files, origin, opening, ____bindingPattern0)
     if ____bindingPattern0 == nil then
         ____bindingPattern0 = {}
@@ -139,24 +152,15 @@ function ____exports.ask(files, origin, opening, ____bindingPattern0)
     local picked
     picked = ____bindingPattern0.picked
     isSearched = ____bindingPattern0.isSearched
-    local hook = origin.project.config.hooks.filePickerBeforeShow
-    local rows = hook == nil and files or hooks().throughHook("filePickerBeforeShow", hook, files) or ({})
-    if #rows == 0 then
-        return
+    local function open(file, command)
+        visit(
+            file,
+            origin,
+            command == nil and opening or withCommand(opening, command),
+            function(buffer) return picked and picked(file, buffer) end
+        )
     end
-    local function chosen(index, command)
-        local file = rows[index + 1]
-        local how = command == nil and opening or withCommand(opening, command)
-        if file ~= nil then
-            visit(
-                file,
-                origin,
-                how,
-                function(buffer) return picked and picked(file, buffer) end
-            )
-        end
-    end
-    pickers().pick(rows, origin.project, chosen, isSearched)
+    ____exports.choose(files, origin.project, open, isSearched)
 end
 local function published(query)
     local decision = lookUp(query)
@@ -234,8 +238,9 @@ function ____exports.openRelated(request, opening)
     local ____published_result_7 = published(query)
     local ranked = ____published_result_7.ranked
     local winner = ____published_result_7.winner
+    local objection = ____published_result_7.objection
     if #ranked == 0 then
-        failWithNothing(query)
+        failWithNothing(query, objection)
     end
     if winner == nil or request.purpose == "list" then
         ____exports.ask(ranked, query, opening, {picked = picked})

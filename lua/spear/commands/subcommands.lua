@@ -37,6 +37,9 @@ end
 local function changes()
     return require("spear.commands.changed")
 end
+local function running()
+    return require("spear.commands.run")
+end
 local function spear()
     return require("spear.commands.spear")
 end
@@ -221,6 +224,25 @@ ____exports.SUBCOMMANDS = {
             words = ____bindingPattern0.words
             return changes().listChanged(words[1])
         end
+    },
+    run = {
+        usage = "[changed] [revision]",
+        run = function(____bindingPattern0)
+            local line
+            local revision
+            local first
+            first = ____bindingPattern0.words[1]
+            revision = ____bindingPattern0.words[2]
+            line = ____bindingPattern0.line
+            if first == nil then
+                running().runTests(line)
+            elseif first == "changed" then
+                running().runChanged(revision)
+            else
+                fail("usage: :Spear run [changed [revision]]")
+            end
+        end,
+        complete = function(_, earlier) return #earlier == 0 and ({"changed"}) or ({}) end
     },
     explain = {
         usage = "[context]",

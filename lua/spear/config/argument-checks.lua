@@ -32,6 +32,7 @@ local line = satisfying(
     function(value) return type(value) == "number" and value >= 1 and value % 1 == 0 end
 )
 ____exports.relatedOptions = record({file = text, context = text, line = line})
+____exports.changedOptions = record({revision = text})
 ____exports.openOptions = record({context = text, command = text, line = line})
 ____exports.findOptions = whole({role = text, name = text, command = text}, {"role"})
 ____exports.extensions = refined(

@@ -16,6 +16,7 @@ function ____exports.defaults()
         exclude = {},
         pick = "ambiguous",
         picker = "float",
+        runner = "auto",
         showMissingFiles = true,
         rememberBuffers = true,
         reuse_window = false,

@@ -107,6 +107,13 @@ ____exports.setupOptions = record(__TS__ObjectAssign(
         exclude = oneOrMany(glob),
         pick = oneOf({"ambiguous", "multiple"}),
         picker = oneOf({"float", "select"}),
+        runner = byType(
+            "a runner's name or a function",
+            {
+                string = oneOf({"auto", "neotest", "vim-test"}),
+                ["function"] = callable()
+            }
+        ),
         showMissingFiles = boolean,
         rememberBuffers = boolean,
         reuse_window = boolean,

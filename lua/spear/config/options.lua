@@ -168,6 +168,8 @@ if jit then jit.off(true, true) end
 ---@field pick? "ambiguous"|"multiple"
 --- The floating window, or `vim.ui.select`.
 ---@field picker? "float"|"select"
+--- What `:Spear run` hands tests to. "auto" is neotest if it is installed, else vim-test.
+---@field runner? "auto"|"neotest"|"vim-test"|spear.RunnerFunction
 --- Offer files that do not exist yet.
 ---@field showMissingFiles? boolean
 --- Remember the file picked for a buffer.
@@ -186,6 +188,13 @@ if jit then jit.off(true, true) end
 ---@field keybindings? table<string, spear.PickerAction|false>
 ---@field style? spear.StyleOptions
 ---@field hooks? spear.Hooks
+
+--- Runs tests. A match with a `line` is one test, and any other a whole file.
+---@alias spear.RunnerFunction fun(tests: spear.Match[])
+
+---@class spear.ChangedOptions
+--- Compare with the merge base of this revision. By default, with the last commit.
+---@field revision? string
 
 ---@class spear.RelatedOptions
 --- By default the current buffer's file.
@@ -212,6 +221,8 @@ if jit then jit.off(true, true) end
 ---@class spear.Module
 --- Replaces the options of the last call. No call is needed for the defaults.
 ---@field setup fun(opts?: spear.Options)
+--- The tests that `:Spear changed` would list. Opens nothing.
+---@field changed fun(opts?: spear.ChangedOptions): spear.Match[]
 --- Does what `:Spear find` does.
 ---@field find fun(opts: spear.FindOptions)
 --- Does what `:Other` does.

@@ -23,10 +23,10 @@ local isRedundant = ____relatives.isRedundant
 local ____nearby = require("spear.project.nearby")
 local fullIndex = ____nearby.fullIndex
 local nearbyFiles = ____nearby.nearbyFiles
-local ____searching = require("spear.project.searching")
-local filesHolding = ____searching.filesHolding
 local ____platforms = require("spear.project.platforms")
 local codeAround = ____platforms.codeAround
+local ____searching = require("spear.project.searching")
+local filesHolding = ____searching.filesHolding
 local ____candidate = require("spear.ranking.candidate")
 local hasSign = ____candidate.hasSign
 local ____cases = require("spear.util.cases")
@@ -349,16 +349,10 @@ local function unaskedFile(kind, query, ____bindingPattern0)
         return nil
     end
     local objection = demand().objectionTo(kind, query)
-    if query.objection == nil then
-        query.objection = objection
+    if objection ~= nil then
+        return objection
     end
-    local ____temp_24
-    if objection == nil then
-        ____temp_24 = placeNew(kind, false, query)
-    else
-        ____temp_24 = nil
-    end
-    local placed = ____temp_24
+    local placed = placeNew(kind, false, query)
     if placed == nil or placed.exists or plan.isForManyFiles then
         return placed
     end
@@ -366,15 +360,15 @@ local function unaskedFile(kind, query, ____bindingPattern0)
         candidates,
         function(____, each) return hasSign(each, "unread") end
     ) then
-        local ____placed_evidence_25 = placed.evidence
-        ____placed_evidence_25[#____placed_evidence_25 + 1] = {sign = "unfinished"}
+        local ____placed_evidence_24 = placed.evidence
+        ____placed_evidence_24[#____placed_evidence_24 + 1] = {sign = "unfinished"}
     elseif not demand().isUsual(
         kind,
         profile,
         project:index()
     ) then
-        local ____placed_evidence_26 = placed.evidence
-        ____placed_evidence_26[#____placed_evidence_26 + 1] = {sign = "unusual"}
+        local ____placed_evidence_25 = placed.evidence
+        ____placed_evidence_25[#____placed_evidence_25 + 1] = {sign = "unusual"}
     end
     return placed
 end
@@ -383,24 +377,24 @@ local function missingKinds(query, ____bindingPattern0)
     local ranked
     ranked = ____bindingPattern0.ranked
     leaders = ____bindingPattern0.leaders
-    local ____query_27 = query
-    local context = ____query_27.context
-    local plan = ____query_27.plan
-    local line = ____query_27.line
+    local ____query_26 = query
+    local context = ____query_26.context
+    local plan = ____query_26.plan
+    local line = ____query_26.line
     local profile = query.project:profileOf(query.file)
     local isInsistent = context ~= nil and plan.wantsNewFile
     local function isOwn(file)
-        local ____temp_29 = (plan.stopsAtSure or plan.listsAll and line ~= nil) and #leaders == 1
-        if not ____temp_29 then
-            local ____temp_28
+        local ____temp_28 = (plan.stopsAtSure or plan.listsAll and line ~= nil) and #leaders == 1
+        if not ____temp_28 then
+            local ____temp_27
             if file.cost < math.huge then
-                ____temp_28 = not isOnlyKin(file)
+                ____temp_27 = not isOnlyKin(file)
             else
-                ____temp_28 = not hasSign(file, "testsIt") and not hasSign(file, "likely")
+                ____temp_27 = not hasSign(file, "testsIt") and not hasSign(file, "likely")
             end
-            ____temp_29 = ____temp_28
+            ____temp_28 = ____temp_27
         end
-        return ____temp_29
+        return ____temp_28
     end
     local function covers(file)
         return not file.exists or file.isSure and isOwn(file) and not (isInsistent and file.authority == "inferred")
@@ -427,21 +421,21 @@ ____exports.findNewFiles = function(query, progress)
     if awaited ~= nil then
         return {awaited}
     end
-    local ____query_30 = query
-    local file = ____query_30.file
-    local project = ____query_30.project
-    local plan = ____query_30.plan
+    local ____query_29 = query
+    local file = ____query_29.file
+    local project = ____query_29.project
+    local plan = ____query_29.plan
     local isAsked = isRequest(query)
-    return filterMap(
+    local results = filterMap(
         missingKinds(query, progress),
         function(kind)
             if kind == "source" and project:profileOf(file).kind ~= "header" then
                 return newSource(query, isAsked, #progress.ranked == 0)
             end
             local isDemanded = isAsked and (plan.wantsNewFile or kind ~= "test" or not demand().testsInline(query))
-            local ____isDemanded_31
+            local ____isDemanded_30
             if isDemanded then
-                ____isDemanded_31 = placeNew(
+                ____isDemanded_30 = placeNew(
                     kind,
                     not __TS__ArrayIncludes(
                         usualKinds(query),
@@ -450,10 +444,20 @@ ____exports.findNewFiles = function(query, progress)
                     query
                 )
             else
-                ____isDemanded_31 = unaskedFile(kind, query, progress)
+                ____isDemanded_30 = unaskedFile(kind, query, progress)
             end
-            return ____isDemanded_31
+            return ____isDemanded_30
         end
     )
+    return {
+        candidates = __TS__ArrayFilter(
+            results,
+            function(____, each) return type(each) ~= "string" end
+        ),
+        objection = __TS__ArrayFind(
+            results,
+            function(____, each) return type(each) == "string" end
+        )
+    }
 end
 return ____exports

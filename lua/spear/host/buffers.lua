@@ -157,6 +157,16 @@ function ____exports.buffersInUse()
     end
     return byFile
 end
+function ____exports.unsavedFiles()
+    return filterMap(
+        vim.fn.getbufinfo({bufmodified = 1}),
+        function(____bindingPattern0)
+            local bufnr
+            bufnr = ____bindingPattern0.bufnr
+            return ____exports.fileOf(bufnr)
+        end
+    )
+end
 function ____exports.unwrittenFiles()
     local loaded = __TS__ArrayFilter(
         vim.api.nvim_list_bufs(),

@@ -49,26 +49,41 @@ function ____exports.findProgram(name, root)
     )
 end
 local KILLED = -1
-function ____exports.start(program, args, cwd, env, receive)
+function ____exports.start(program, args, cwd, env, receive, keepsErrors)
+    if keepsErrors == nil then
+        keepsErrors = false
+    end
     local process, child
     local output = uv.new_pipe(false)
-    local stdio = {}
-    stdio[2] = output
+    local errors = keepsErrors and uv.new_pipe(false) or nil
+    local stdio = errors == nil and ({output, output}) or ({output, output, errors})
+    stdio[1] = nil
     local status
     local function endReading()
         if not output:is_closing() then
             output:close()
         end
-        process.exitCode = status
-    end
-    process = {stop = function(self)
-        if status == nil then
-            if child ~= nil then
-                child:kill("sigkill")
-            end
+        if (errors and errors:is_closing()) ~= false then
+            process.exitCode = status
         end
-        endReading()
-    end}
+    end
+    local function closeErrors()
+        if (errors and errors:is_closing()) == false then
+            errors:close()
+        end
+    end
+    process = {
+        errors = "",
+        stop = function(self)
+            closeErrors()
+            if status == nil then
+                if child ~= nil then
+                    child:kill("sigkill")
+                end
+            end
+            endReading()
+        end
+    }
     child = uv.spawn(
         program,
         {
@@ -90,8 +105,20 @@ function ____exports.start(program, args, cwd, env, receive)
     )
     if child == nil then
         status = KILLED
-        endReading()
+        process:stop()
         return process
+    end
+    if errors ~= nil then
+        errors:read_start(function(_error, chunk)
+            process.errors = process.errors .. (chunk or "")
+            if chunk ~= nil then
+                return
+            end
+            closeErrors()
+            if output:is_closing() then
+                endReading()
+            end
+        end)
     end
     local unfinished = ""
     output:read_start(function(_error, chunk)
@@ -104,9 +131,9 @@ function ____exports.start(program, args, cwd, env, receive)
         end
         local records, rest = splitAt("\0", chunk)
         if #records > 0 then
-            local ____temp_5 = {unfinished .. (records[1] or ""), ""}
-            records[1] = ____temp_5[1]
-            unfinished = ____temp_5[2]
+            local ____temp_11 = {unfinished .. (records[1] or ""), ""}
+            records[1] = ____temp_11[1]
+            unfinished = ____temp_11[2]
             receive(records)
         end
         unfinished = unfinished .. rest

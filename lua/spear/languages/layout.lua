@@ -30,6 +30,7 @@ ____exports.SETTINGS_FOLDERS = wordSet("initializers environments buildsrc build
 ____exports.SCRIPT_FOLDERS = wordSet("scripts script hack ci build")
 ____exports.DATA_EXTENSIONS = wordSet("json jsonc yml yaml toml xml ini md rst txt csv lock")
 ____exports.DOCUMENT_EXTENSIONS = wordSet("md markdown mdx rst txt adoc asciidoc org rdoc tex")
+____exports.PICTURE_EXTENSIONS = wordSet("png jpg jpeg gif webp avif ico svg pdf")
 ____exports.NOT_TEXT = wordSet("png jpg jpeg gif webp ico pdf zip gz woff woff2 ttf mp3 mp4 wav o a so class jar pyc map lock log")
 function ____exports.isPartial(path)
     return __TS__StringStartsWith(

@@ -4,13 +4,12 @@ local __TS__New = ____lualib.__TS__New
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ObjectRest = ____lualib.__TS__ObjectRest
+local __TS__ArrayIsArray = ____lualib.__TS__ArrayIsArray
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local ____exports = {}
 local identityOnDisk, isTestOfTest, isBelowFile, vetoOf
-local ____plan = require("spear.ranking.plan")
-local PLANS = ____plan.PLANS
 local ____current = require("spear.config.current")
 local currentConfig = ____current.currentConfig
 local ____finder = require("spear.finders.finder")
@@ -33,6 +32,8 @@ local concluded = ____decide.concluded
 local decide = ____decide.decide
 local decideAmong = ____decide.decideAmong
 local identityOf = ____decide.identityOf
+local ____plan = require("spear.ranking.plan")
+local PLANS = ____plan.PLANS
 local ____steps = require("spear.ranking.steps")
 local runSteps = ____steps.runSteps
 local ____paths = require("spear.util.paths")
@@ -236,12 +237,22 @@ local function runStages(stages, query, start)
                     __continue11 = true
                     break
                 end
-                local found = finder()(query, progress)
+                local result = finder()(query, progress)
+                local findings = __TS__ArrayIsArray(result) and ({candidates = result}) or result
+                local found = findings.candidates
+                local search = findings.search
+                if search == nil then
+                    search = progress.search
+                end
+                local objection = findings.objection
+                if objection == nil then
+                    objection = progress.objection
+                end
                 if name ~= nil then
                     local ____query_notes_8 = query.notes
                     ____query_notes_8[#____query_notes_8 + 1] = ((("It looked at " .. name) .. ", and found ") .. countInWords(found)) .. "."
                 end
-                if #found == 0 then
+                if #found == 0 and __TS__ArrayIsArray(result) then
                     __continue11 = true
                     break
                 end
@@ -249,14 +260,11 @@ local function runStages(stages, query, start)
                     progress.candidates,
                     ____exports.admit(found, query)
                 )
-                progress = __TS__ObjectAssign(
-                    {},
-                    runSteps(
-                        answering(candidates, query),
-                        query
-                    ),
-                    {candidates = candidates}
+                local ranking = #found == 0 and progress or runSteps(
+                    answering(candidates, query),
+                    query
                 )
+                progress = __TS__ObjectAssign({}, ranking, {candidates = candidates, search = search, objection = objection})
                 __continue11 = true
             until true
             if not __continue11 then
@@ -381,9 +389,11 @@ function ____exports.lookUp(query)
     end
     local progress = ____exports.gather(query)
     local isFinal = not query.plan.wantsNewFile and not query.project:isListingUnfinished()
-    return afterHook(
-        isFinal and concluded(progress, query, progress.candidates) or decide(progress.candidates, query),
-        query
+    local decision = isFinal and concluded(progress, query, progress.candidates) or decide(progress.candidates, query)
+    return __TS__ObjectAssign(
+        {},
+        afterHook(decision, query),
+        {objection = progress.objection}
     )
 end
 function ____exports.currentOrigin()

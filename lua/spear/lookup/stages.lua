@@ -270,7 +270,8 @@ local function needsKin(query, progress)
     local context = ____query_11.context
     local plan = ____query_11.plan
     local line = ____query_11.line
-    if not (plan.searches or plan.listsAll) or not infers(query, progress) or not project:mayBeListed() then
+    local isWanted = plan.searches or plan.listsAll and context ~= "test"
+    if not isWanted or not infers(query, progress) or not project:mayBeListed() then
         return false
     end
     local isListed = plan.listsAll and context == nil and line == nil

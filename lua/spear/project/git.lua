@@ -69,10 +69,12 @@ function ____exports.runGit(args, root, task)
             for ____, record in ipairs(printed) do
                 records[#records + 1] = record
             end
-        end
+        end,
+        true
     )
     finish({process}, task)
-    return {isOk = process.exitCode == 0, records = records, error = ""}
+    local ____error = capture(process.errors, "fatal: ([^\r\n]*)") or capture(process.errors, "[^\r\n]+") or ""
+    return {isOk = process.exitCode == 0, records = records, error = ____error}
 end
 local function gitFolderOf(root)
     local marker = join(root, ".git")

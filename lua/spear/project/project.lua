@@ -17,6 +17,8 @@ local ____fs = require("spear.host.fs")
 local isFile = ____fs.isFile
 local ____stamp_2Dcache = require("spear.host.stamp-cache")
 local cachedText = ____stamp_2Dcache.cachedText
+local ____task = require("spear.host.task")
+local Task = ____task.Task
 local ____category = require("spear.names.category")
 local categoryByText = ____category.categoryByText
 local ____file_2Dindex = require("spear.names.file-index")
@@ -372,8 +374,15 @@ function Project.prototype.reader(self)
     end
     return self.reading
 end
-function Project.prototype.startTask(self, doing)
-    self.reading = readers().unlimitedReader(doing)
+function Project.prototype.startTask(self, doing, texts)
+    if texts == nil then
+        texts = "buffers"
+    end
+    self.reading = __TS__New(
+        readers().Reader,
+        __TS__New(Task, doing),
+        texts == "disk" and ({}) or nil
+    )
     return self.reading.task
 end
 function Project.prototype.around(self, file)
@@ -388,7 +397,8 @@ function Project.prototype.around(self, file)
     )
     ____local.reading = __TS__New(
         readers().Reader,
-        self:reader().task
+        self:reader().task,
+        self:reader().buffers
     )
     for root, listing in pairs(self.listed) do
         if listing.catalog.conventions == ____local.profiler.conventions then

@@ -86,12 +86,15 @@ end
 ____exports.Reader = __TS__Class()
 local Reader = ____exports.Reader
 Reader.name = "Reader"
-function Reader.prototype.____constructor(self, task)
+function Reader.prototype.____constructor(self, task, buffers)
     if task == nil then
         task = __TS__New(Task, "reading files", MOST_SECONDS)
     end
+    if buffers == nil then
+        buffers = buffersInUse()
+    end
     self.task = task
-    self.buffers = buffersInUse()
+    self.buffers = buffers
     self.seen = {}
     self.read = {}
 end
@@ -123,11 +126,5 @@ function Reader.prototype.glance(self, file)
         "",
         languageOf(file)
     )) or parsedBuffer(buffer, file)
-end
-function ____exports.unlimitedReader(doing)
-    return __TS__New(
-        ____exports.Reader,
-        __TS__New(Task, doing)
-    )
 end
 return ____exports

@@ -15,6 +15,6 @@ ____exports.PLANS = {
     list = __TS__ObjectAssign({}, NOTHING, {searches = true, listsAll = true}),
     create = __TS__ObjectAssign({}, NOTHING, {wantsEveryKind = true, wantsNewFile = true}),
     scaffold = __TS__ObjectAssign({}, NOTHING, {wantsEveryKind = true, isForManyFiles = true}),
-    rename = __TS__ObjectAssign({}, NOTHING, {listsAll = true, wantsEveryKind = true})
+    names = __TS__ObjectAssign({}, NOTHING, {listsAll = true, wantsEveryKind = true})
 }
 return ____exports

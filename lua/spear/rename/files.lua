@@ -45,7 +45,7 @@ local wordList = ____text.wordList
 local function relativesOf(file, project, context)
     return gather(__TS__ObjectAssign(
         {},
-        queryOf({file = file, project = project}, {context = context, purpose = "rename"}),
+        queryOf({file = file, project = project}, {context = context, purpose = "names"}),
         {hidesMissing = true}
     ))
 end

@@ -2,6 +2,7 @@
 import {
   acceptOptions,
   bindOptions,
+  changedOptions,
   extensions,
   findOptions,
   openOptions,
@@ -10,13 +11,22 @@ import {
 } from "../config/argument-checks";
 import { text } from "../config/checks";
 import { accept } from "../config/option-checks";
-import type { BindOptions, FindOptions, Match, OpenOptions, RelatedOptions, SpearOptions } from "../config/options";
+import type {
+  BindOptions,
+  ChangedOptions,
+  FindOptions,
+  Match,
+  OpenOptions,
+  RelatedOptions,
+  SpearOptions,
+} from "../config/options";
 import { guarded } from "../host/messages";
 import { asList } from "../util/lists";
 
 const other = () => require("./other") as typeof import("./other");
 const spearing = () => require("./spear") as typeof import("./spear");
 const bindings = () => require("./bindings") as typeof import("./bindings");
+const changes = () => require("./changed") as typeof import("./changed");
 const finding = () => require("./find") as typeof import("./find");
 const openings = () => require("../ui/opening") as typeof import("../ui/opening");
 
@@ -50,6 +60,12 @@ export function matchesFor(caller: string, opts: unknown, hidesAside: boolean): 
 /** The files that belong with a file, best first. Opens nothing. */
 export function related(opts?: RelatedOptions): Match[] {
   return matchesFor("related()", opts, false);
+}
+
+/** The tests that `:Spear changed` would list. Opens nothing. */
+export function changed(opts?: ChangedOptions): Match[] {
+  const given = accept("changed()", changedOptions, opts ?? {});
+  return (given && guarded(() => changes().changedMatches(given.revision))) ?? [];
 }
 
 /** Does what `:Other` does. */

@@ -1,7 +1,7 @@
 // `:Spear explain`: the decision that `:Other` would act on, in words.
 import type { Query } from "../finders/finder";
 import { currentFile } from "../host/buffers";
-import { lookUp, originOf, queryOf, type Request } from "../lookup/index";
+import { lookUp, originOf, queryOf, type Answer, type Request } from "../lookup/index";
 import { inWords, withEffect, type Candidate } from "../ranking/candidate";
 import { identityOf, type Decision } from "../ranking/decide";
 import type { Weighed } from "../ranking/steps";
@@ -71,7 +71,7 @@ function headline({ winner, ranked }: Decision, query: Query): ReportLine {
   };
 }
 
-function whyThisOutcome({ winner, ranked, leaders }: Decision, { objection }: Query): string {
+function whyThisOutcome({ winner, ranked, leaders, objection }: Answer): string {
   const [best, second] = ranked;
   if (best === undefined) {
     return objection === undefined ? "No file fits." : `No file fits, and no new one is offered: ${objection}.`;
@@ -117,7 +117,7 @@ export function explain(request: Request, modifiers: string): void {
     "spear://explain",
     [
       headline(decision, query),
-      { text: whyThisOutcome(decision, query) },
+      { text: whyThisOutcome(decision) },
       ...section(
         "Listed",
         ranked.flatMap((each) => entry(each, query, whyNotChosen(each, decision))),

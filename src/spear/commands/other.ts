@@ -8,10 +8,9 @@ import { absolute } from "../host/fs";
 import { mention } from "../host/messages";
 import { listHas } from "../languages/index";
 import { kindOfContext } from "../languages/kinds";
-import { gather, lookUp, originOf, queryOf, type Request } from "../lookup/index";
-import type { Origin } from "../project/project";
+import { gather, lookUp, originOf, queryOf, type Answer, type Request } from "../lookup/index";
+import type { Origin, Project } from "../project/project";
 import { hasSign } from "../ranking/candidate";
-import type { Decision } from "../ranking/decide";
 import { SIGNS } from "../ranking/signs";
 import type { Weighed } from "../ranking/steps";
 import { withCommand, type OpenCommand, type Opening } from "../ui/opening";
@@ -41,10 +40,10 @@ export function contextsOf(origin: Origin, purpose: Request["purpose"]): string[
   return sorted(unique(mayHaveTest ? [...contexts, "test"] : contexts));
 }
 
-function failWithNothing(query: Query): never {
+function failWithNothing(query: Query, objection: string | undefined): never {
   const { context, plan } = query;
   const name = basename(query.file);
-  if (query.objection !== undefined) fail(`no related file: ${query.objection}; see :Spear create`);
+  if (objection !== undefined) fail(`no related file: ${objection}; see :Spear create`);
   const known = context === undefined ? [] : contextsOf(query, plan.wantsNewFile ? "create" : "list");
   const hint = known.length === 0 || known.includes(context ?? "") ? "" : `; try ${alternatives(known)}`;
   const profile = query.project.profileOf(query.file);
@@ -68,19 +67,32 @@ interface Asking {
   isSearched?: boolean;
 }
 
-export function ask(files: Weighed[], origin: Origin, opening: Opening, { picked, isSearched }: Asking = {}): void {
-  const hook = origin.project.config.hooks.filePickerBeforeShow;
+/** Shows the picker, after the user's hook has seen its rows. */
+export function choose(
+  files: Weighed[],
+  project: Project,
+  chosen: (file: Weighed, command?: OpenCommand) => void,
+  isSearched?: boolean,
+): void {
+  const hook = project.config.hooks.filePickerBeforeShow;
   const rows = (hook === undefined ? files : hooks().throughHook("filePickerBeforeShow", hook, files)) ?? [];
-  if (rows.length === 0) return;
-  const chosen = (index: number, command?: OpenCommand) => {
+  const chooseRow = (index: number, command?: OpenCommand) => {
     const file = rows[index];
-    const how = command === undefined ? opening : withCommand(opening, command);
-    if (file !== undefined) visit(file, origin, how, (buffer) => picked?.(file, buffer));
+    if (file !== undefined) chosen(file, command);
   };
-  pickers().pick(rows, origin.project, chosen, isSearched);
+  if (rows.length > 0) pickers().pick(rows, project, chooseRow, isSearched);
 }
 
-function published(query: Query): Decision {
+export function ask(files: Weighed[], origin: Origin, opening: Opening, { picked, isSearched }: Asking = {}): void {
+  const open = (file: Weighed, command?: OpenCommand) => {
+    visit(file, origin, command === undefined ? opening : withCommand(opening, command), (buffer) =>
+      picked?.(file, buffer),
+    );
+  };
+  choose(files, origin.project, open, isSearched);
+}
+
+function published(query: Query): Answer {
   const decision = lookUp(query);
   vim.g.other_lastmatches = decision.ranked.map((file) => toMatch(file));
   return decision;
@@ -142,8 +154,8 @@ export function openRelated(request: Request, opening: Opening): void {
     remember(file, buffer);
   };
 
-  const { ranked, winner } = published(query);
-  if (ranked.length === 0) failWithNothing(query);
+  const { ranked, winner, objection } = published(query);
+  if (ranked.length === 0) failWithNothing(query, objection);
   if (winner === undefined || request.purpose === "list") ask(ranked, query, opening, { picked });
   else visit(winner, query, opening, (buffer) => arrived(winner, buffer));
 }

@@ -13,6 +13,7 @@ import { alternatives, replace } from "../util/text";
 const other = () => require("./other") as typeof import("./other");
 const adding = () => require("./add-test") as typeof import("./add-test");
 const changes = () => require("./changed") as typeof import("./changed");
+const running = () => require("./run") as typeof import("./run");
 const spear = () => require("./spear") as typeof import("./spear");
 const partner = () => require("./partner") as typeof import("./partner");
 const remembered = () => require("../finders/remembered") as typeof import("../finders/remembered");
@@ -124,6 +125,15 @@ export const SUBCOMMANDS: Record<string, Subcommand | undefined> = {
   changed: {
     usage: "[revision]",
     run: ({ words }) => changes().listChanged(words[0]),
+  },
+  run: {
+    usage: "[changed] [revision]",
+    run: ({ words: [first, revision], line }) => {
+      if (first === undefined) running().runTests(line);
+      else if (first === "changed") running().runChanged(revision);
+      else fail("usage: :Spear run [changed [revision]]");
+    },
+    complete: (_, earlier) => (earlier.length === 0 ? ["changed"] : []),
   },
   explain: {
     usage: "[context]",

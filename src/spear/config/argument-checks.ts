@@ -13,7 +13,7 @@ import {
   type Check,
 } from "./checks";
 import { accept, spearFields } from "./option-checks";
-import type { BindOptions, FindOptions, OpenOptions, RelatedOptions, SpearOptions } from "./options";
+import type { BindOptions, ChangedOptions, FindOptions, OpenOptions, RelatedOptions, SpearOptions } from "./options";
 
 export const spearOptions = record<SpearOptions>(spearFields);
 
@@ -31,6 +31,8 @@ const line = satisfying<number>(
 );
 
 export const relatedOptions = record<RelatedOptions>({ file: text, context: text, line });
+
+export const changedOptions = record<ChangedOptions>({ revision: text });
 
 export const openOptions = record<OpenOptions>({ context: text, command: text, line });
 

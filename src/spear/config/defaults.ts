@@ -16,6 +16,7 @@ type Switches =
   | "lsp"
   | "pick"
   | "picker"
+  | "runner"
   | "showMissingFiles"
   | "rememberBuffers"
   | "reuse_window"
@@ -55,6 +56,7 @@ export function defaults(): Config {
     exclude: [],
     pick: "ambiguous",
     picker: "float",
+    runner: "auto",
     showMissingFiles: true,
     rememberBuffers: true,
     reuse_window: false,

@@ -26,6 +26,7 @@ import type {
   PickerAction,
   PresetName,
   Rule,
+  RunnerFunction,
   SiblingOptions,
   SpearOptions,
   StyleOptions,
@@ -94,6 +95,10 @@ export const setupOptions = record<Options>({
   exclude: oneOrMany(glob),
   pick: oneOf(["ambiguous", "multiple"] as const),
   picker: oneOf(["float", "select"] as const),
+  runner: byType<Options["runner"]>("a runner's name or a function", {
+    string: oneOf(["auto", "neotest", "vim-test"] as const),
+    function: callable<RunnerFunction>(),
+  }),
   showMissingFiles: boolean,
   rememberBuffers: boolean,
   reuse_window: boolean,

@@ -186,6 +186,8 @@ export interface Options extends SpearOptions {
   pick?: "ambiguous" | "multiple";
   /** The floating window, or `vim.ui.select`. */
   picker?: "float" | "select";
+  /** What `:Spear run` hands tests to. "auto" is neotest if it is installed, else vim-test. */
+  runner?: "auto" | "neotest" | "vim-test" | RunnerFunction;
   /** Offer files that do not exist yet. */
   showMissingFiles?: boolean;
   /** Remember the file picked for a buffer. */
@@ -204,6 +206,14 @@ export interface Options extends SpearOptions {
   keybindings?: Record<string, PickerAction | false>;
   style?: StyleOptions;
   hooks?: Hooks;
+}
+
+/** Runs tests. A match with a `line` is one test, and any other a whole file. */
+export type RunnerFunction = (tests: Match[]) => void;
+
+export interface ChangedOptions {
+  /** Compare with the merge base of this revision. By default, with the last commit. */
+  revision?: string;
 }
 
 export interface RelatedOptions {

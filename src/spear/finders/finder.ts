@@ -18,10 +18,6 @@ export interface Query extends Origin, Question {
   cursor?: number;
   /** What was tried and what came of it, for `:Spear explain`. */
   notes: string[];
-  /** Why no new file was offered, for the message that says that nothing was found. */
-  objection?: string;
-  /** What the search of files came to, for the search of the places inside them. */
-  search?: Searched;
 }
 
 export interface LikelyFile extends ReadFile {
@@ -42,14 +38,20 @@ export interface Searched {
   isDoubtful?: boolean;
 }
 
-/** What the earlier finders came to. It ranks the files that answer the query, whether or not they exist. */
-export interface Progress extends Ranking {
-  /** All that they gave. */
+/** What a finder returns. Later finders get it in their `Progress`. */
+export interface Findings {
   candidates: Candidate[];
+  /** The result of the search of files, which the search inside those files continues. */
+  search?: Searched;
+  /** Why no new file was offered, for the message that nothing was found. */
+  objection?: string;
 }
 
-/** A finder never chooses: it says what speaks for and against each file. */
-export type Finder = (query: Query, progress: Progress) => Candidate[];
+/** All the findings so far, with a ranking of the files that answer the query, whether or not they exist. */
+export type Progress = Findings & Ranking;
+
+/** A finder returns candidates with the evidence for and against each. Most have nothing else to report. */
+export type Finder = (query: Query, progress: Progress) => Candidate[] | Findings;
 
 /** How many files a finder gave, for a note. */
 export function countInWords(found: Candidate[]): string {

@@ -6,8 +6,8 @@ import { kindOfContext, KINDS, type Kind } from "../languages/kinds";
 import type { Import } from "../languages/language";
 import { isRedundant } from "../names/relatives";
 import { fullIndex, nearbyFiles } from "../project/nearby";
-import { filesHolding } from "../project/searching";
 import { codeAround } from "../project/platforms";
+import { filesHolding } from "../project/searching";
 import { hasSign, type Candidate, type Evidence } from "../ranking/candidate";
 import type { Weighed } from "../ranking/steps";
 import { squash, words } from "../util/cases";
@@ -139,14 +139,14 @@ function newSource(query: Query, isAsked: boolean, isAlone: boolean): Candidate 
   return placed;
 }
 
-/** A test, a header or a header's source that nobody has asked for by name. */
-function unaskedFile(kind: Kind, query: Query, { candidates }: Progress): Candidate | undefined {
+/** A test, a header or a header's source that nobody has asked for by name. A string says why none is offered. */
+function unaskedFile(kind: Kind, query: Query, { candidates }: Progress): Candidate | string | undefined {
   const { file, project, plan } = query;
   const profile = project.profileOf(file);
   if (listHas("helper test", project.categoryOf(file))) return undefined;
   const objection = demand().objectionTo(kind, query);
-  query.objection ??= objection;
-  const placed = objection === undefined ? placeNew(kind, false, query) : undefined;
+  if (objection !== undefined) return objection;
+  const placed = placeNew(kind, false, query);
   if (placed === undefined || placed.exists || plan.isForManyFiles) return placed;
   if (candidates.some((each) => hasSign(each, "unread"))) placed.evidence.push({ sign: "unfinished" });
   else if (!demand().isUsual(kind, profile, project.index())) placed.evidence.push({ sign: "unusual" });
@@ -184,7 +184,7 @@ export const findNewFiles: Finder = (query, progress) => {
   if (awaited !== undefined) return [awaited];
   const { file, project, plan } = query;
   const isAsked = isRequest(query);
-  return filterMap(missingKinds(query, progress), (kind) => {
+  const results = filterMap(missingKinds(query, progress), (kind) => {
     if (kind === "source" && project.profileOf(file).kind !== "header") {
       return newSource(query, isAsked, progress.ranked.length === 0);
     }
@@ -192,4 +192,8 @@ export const findNewFiles: Finder = (query, progress) => {
     const isDemanded = isAsked && (plan.wantsNewFile || kind !== "test" || !demand().testsInline(query));
     return isDemanded ? placeNew(kind, !usualKinds(query).includes(kind), query) : unaskedFile(kind, query, progress);
   });
+  return {
+    candidates: results.filter((each) => typeof each !== "string"),
+    objection: results.find((each) => typeof each === "string"),
+  };
 };

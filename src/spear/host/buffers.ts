@@ -125,6 +125,10 @@ export function buffersInUse(): LuaMap<string, number> {
   return byFile;
 }
 
+export function unsavedFiles(): string[] {
+  return filterMap(vim.fn.getbufinfo({ bufmodified: 1 }), ({ bufnr }) => fileOf(bufnr));
+}
+
 /** The files that exist only in a buffer so far. */
 export function unwrittenFiles(): string[] {
   const loaded = vim.api.nvim_list_bufs().filter((buffer) => vim.api.nvim_buf_is_loaded(buffer));

@@ -9,6 +9,8 @@ import type { Task } from "./task";
 export interface Process {
   /** Set once it has ended and all its output has been read. */
   exitCode?: number;
+  /** What it has written to its standard error, if that was asked for. */
+  errors: string;
   stop(): void;
 }
 
@@ -31,18 +33,32 @@ const KILLED = -1;
 export type Receiver = (this: void, records: string[]) => void;
 
 /** Starts a program with no shell, and hands over its NUL-ended records as they arrive, many at a time. */
-export function start(program: string, args: string[], cwd: string, env: string[], receive: Receiver): Process {
+export function start(
+  program: string,
+  args: string[],
+  cwd: string,
+  env: string[],
+  receive: Receiver,
+  keepsErrors = false,
+): Process {
   const output = uv.new_pipe(false);
-  const stdio = new LuaTable<number, UvPipe>();
-  stdio.set(2, output);
+  const errors = keepsErrors ? uv.new_pipe(false) : undefined;
+  // libuv reads the list by its length, which Lua finds for a list that starts with a gap only if it was once full.
+  const stdio: (UvPipe | undefined)[] = errors === undefined ? [output, output] : [output, output, errors];
+  stdio[0] = undefined;
   let status: number | undefined;
 
   const endReading = () => {
     if (!output.is_closing()) output.close();
-    process.exitCode = status;
+    if (errors?.is_closing() !== false) process.exitCode = status;
+  };
+  const closeErrors = () => {
+    if (errors?.is_closing() === false) errors.close();
   };
   const process: Process = {
+    errors: "",
     stop() {
+      closeErrors();
       if (status === undefined) child?.kill("sigkill");
       endReading();
     },
@@ -54,9 +70,16 @@ export function start(program: string, args: string[], cwd: string, env: string[
   });
   if (child === undefined) {
     status = KILLED;
-    endReading();
+    process.stop();
     return process;
   }
+
+  errors?.read_start((_error, chunk) => {
+    process.errors += chunk ?? "";
+    if (chunk !== undefined) return;
+    closeErrors();
+    if (output.is_closing()) endReading();
+  });
 
   let unfinished = "";
   output.read_start((_error, chunk) => {

@@ -53,7 +53,7 @@ interface Uv {
   os_homedir(): UvResult<string>;
   spawn(
     program: string,
-    options: { args: string[]; cwd: string; env: string[]; hide: boolean; stdio: LuaTable<number, UvPipe> },
+    options: { args: string[]; cwd: string; env: string[]; hide: boolean; stdio: (UvPipe | undefined)[] },
     exited: (code: number, signal: number) => void,
   ): LuaMultiReturn<[process: UvProcess | undefined, detail: unknown]>;
 }

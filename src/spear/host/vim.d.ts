@@ -133,6 +133,7 @@ interface Fn {
   bufadd(name: string): number;
   bufexists(name: string): number;
   buflisted(buffer: number): number;
+  bufload(buffer: number): void;
   bufnr(name: string): number;
   changenr(): number;
   chdir(folder: string): string;
@@ -160,12 +161,14 @@ interface Fn {
   setqflist(items: never[], action: " ", what: { title: string; items: QuickfixItem[] }): number;
   setwinvar(window: number, name: string, value: unknown): void;
   setreg(register: string, text: string, type: "l"): number;
+  shellescape(text: string): string;
   shiftwidth(): number;
   strtrans(text: string): string;
   undofile(path: string): string;
   win_findbuf(buffer: number): number[];
   win_getid(number: number): number;
   winnr(which: "#"): number;
+  winsaveview(): { lnum: number; topline: number };
   winrestview(view: { lnum: number; topline: number }): void;
 }
 
@@ -198,6 +201,7 @@ interface Vim {
     lines: number;
     cmdheight: number;
     undoreload: number;
+    shell: string;
     shortmess: string;
     eventignore: string;
     winborder: string;

@@ -61,6 +61,8 @@ export const DATA_EXTENSIONS = wordSet("json jsonc yml yaml toml xml ini md rst 
 /** Extensions of prose. */
 export const DOCUMENT_EXTENSIONS = wordSet("md markdown mdx rst txt adoc asciidoc org rdoc tex");
 
+export const PICTURE_EXTENSIONS = wordSet("png jpg jpeg gif webp avif ico svg pdf");
+
 /** The extensions of files that nobody opens in an editor. */
 export const NOT_TEXT = wordSet(
   "png jpg jpeg gif webp ico pdf zip gz woff woff2 ttf mp3 mp4 wav o a so class jar pyc map lock log",

@@ -1,13 +1,13 @@
 // Runs the finders in turn, checks what they give, and has ranking decide.
-import { PLANS, type Purpose } from "../ranking/plan";
 import { currentConfig } from "../config/current";
-import { countInWords, isSureFile, type Finder, type Progress, type Query } from "../finders/finder";
+import { countInWords, isSureFile, type Finder, type Findings, type Progress, type Query } from "../finders/finder";
 import { fileShownIn } from "../host/buffers";
 import { absolute, isFolder } from "../host/fs";
 import { kindOfContext } from "../languages/kinds";
 import { Project, type Origin } from "../project/project";
 import { withEffect, type Candidate, type Evidence } from "../ranking/candidate";
 import { answering, concluded, decide, decideAmong, identityOf, type Decision } from "../ranking/decide";
+import { PLANS, type Purpose } from "../ranking/plan";
 import { runSteps } from "../ranking/steps";
 import { basename, comparable, dirname, stemOf } from "../util/paths";
 import { matches } from "../util/text";
@@ -62,11 +62,14 @@ function runStages(stages: Stage[], query: Query, start = START): Progress {
   let progress = start;
   for (const { name, when, finder } of stages) {
     if (!when(query, progress)) continue;
-    const found = finder()(query, progress);
+    const result = finder()(query, progress);
+    const findings = Array.isArray(result) ? { candidates: result } : result;
+    const { candidates: found, search = progress.search, objection = progress.objection } = findings;
     if (name !== undefined) query.notes.push(`It looked at ${name}, and found ${countInWords(found)}.`);
-    if (found.length === 0) continue;
+    if (found.length === 0 && Array.isArray(result)) continue;
     const candidates = progress.candidates.concat(admit(found, query));
-    progress = { ...runSteps(answering(candidates, query), query), candidates };
+    const ranking = found.length === 0 ? progress : runSteps(answering(candidates, query), query);
+    progress = { ...ranking, candidates, search, objection };
   }
   return progress;
 }
@@ -125,16 +128,17 @@ function afterHook(decision: Decision, query: Query): Decision {
   return { ...decideAmong(files, query, decision.candidates), ranked: files };
 }
 
-export function lookUp(query: Query): Decision {
+/** A decision, with the reason if no new file is offered. */
+export type Answer = Decision & Pick<Findings, "objection">;
+
+export function lookUp(query: Query): Answer {
   const { candidates } = runStages([REMEMBERED], query);
   if (candidates.length > 0) return decide(candidates, { plan: PLANS.jump });
   const progress = gather(query);
   // The last stage's ranking stands, unless only new files are wanted or a doubt has been added since.
   const isFinal = !query.plan.wantsNewFile && !query.project.isListingUnfinished();
-  return afterHook(
-    isFinal ? concluded(progress, query, progress.candidates) : decide(progress.candidates, query),
-    query,
-  );
+  const decision = isFinal ? concluded(progress, query, progress.candidates) : decide(progress.candidates, query);
+  return { ...afterHook(decision, query), objection: progress.objection };
 }
 
 /** The current file's project, or that of the working directory. */

@@ -154,7 +154,8 @@ function needsRenderer(query: Query, progress: Progress): boolean {
 
 function needsKin(query: Query, progress: Progress): boolean {
   const { project, context, plan, line } = query;
-  if (!(plan.searches || plan.listsAll) || !infers(query, progress) || !project.mayBeListed()) return false;
+  const isWanted = plan.searches || (plan.listsAll && context !== "test");
+  if (!isWanted || !infers(query, progress) || !project.mayBeListed()) return false;
   const isListed = plan.listsAll && context === undefined && line === undefined;
   return isListed || (context === undefined ? isOpen(progress) : !progress.ranked.some(({ exists }) => exists));
 }

@@ -21,7 +21,7 @@ export function environment(): string[] {
   return ["GIT_NO_LAZY_FETCH=1", "GIT_ALLOW_PROTOCOL=none", ...inherited];
 }
 
-/** What git printed, split at each NUL, and its first line of errors. */
+/** What git printed, split at each NUL, and the cause that it gave for failing. */
 export interface GitResult {
   isOk: boolean;
   records: string[];
@@ -32,11 +32,19 @@ export function runGit(args: string[], root: string, task: Task): GitResult {
   const program = findProgram("git", root);
   if (program === undefined) return { isOk: false, records: [], error: "git is not installed" };
   const records: string[] = [];
-  const process = start(program, [...SAFE_GIT, ...args], root, environment(), (printed) => {
-    for (const record of printed) records.push(record);
-  });
+  const process = start(
+    program,
+    [...SAFE_GIT, ...args],
+    root,
+    environment(),
+    (printed) => {
+      for (const record of printed) records.push(record);
+    },
+    true,
+  );
   finish([process], task);
-  return { isOk: process.exitCode === 0, records, error: "" };
+  const error = capture(process.errors, "fatal: ([^\r\n]*)") ?? capture(process.errors, "[^\r\n]+") ?? "";
+  return { isOk: process.exitCode === 0, records, error };
 }
 
 /** A worktree's or a submodule's `.git` is a file that names the folder. */

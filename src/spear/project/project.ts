@@ -4,7 +4,7 @@ import type { Config } from "../config/defaults";
 import type { InferOptions } from "../config/options";
 import { isFile } from "../host/fs";
 import { cachedText } from "../host/stamp-cache";
-import type { Task } from "../host/task";
+import { Task } from "../host/task";
 import { categoryByText, type Category } from "../names/category";
 import { FileIndex } from "../names/file-index";
 import { conventionsWith, type Additions } from "../names/folders";
@@ -208,9 +208,9 @@ export class Project {
     return (this.reading ??= new (readers().Reader)());
   }
 
-  /** Starts work that has no time limit. It shows progress, and CTRL-C stops it. */
-  startTask(doing: string): Task {
-    this.reading = readers().unlimitedReader(doing);
+  /** Starts work that has no time limit. It shows progress, and CTRL-C stops it. With "disk", unsaved text is ignored. */
+  startTask(doing: string, texts: "buffers" | "disk" = "buffers"): Task {
+    this.reading = new (readers().Reader)(new Task(doing), texts === "disk" ? new LuaMap() : undefined);
     return this.reading.task;
   }
 
@@ -218,7 +218,7 @@ export class Project {
   around(file: string): Project {
     if (dirname(file) === this.folder) return this;
     const local = new Project(dirname(file), this.config, this.disk);
-    local.reading = new (readers().Reader)(this.reader().task);
+    local.reading = new (readers().Reader)(this.reader().task, this.reader().buffers);
     for (const [root, listing] of this.listed) {
       if (listing.catalog.conventions === local.profiler.conventions) local.listed.set(root, listing);
     }

@@ -46,13 +46,15 @@ function parsedBuffer(buffer: number, file: string): ParsedText {
 
 /** The reading done for one command. It reads each file once. */
 export class Reader {
-  /** The buffers whose text counts in place of the disk's, by their files. */
-  readonly buffers = buffersInUse();
   /** The files that have been read. */
   readonly seen = new LuaSet<string>();
   private readonly read = new LuaMap<string, ParsedText>();
 
-  constructor(readonly task = new Task("reading files", MOST_SECONDS)) {}
+  constructor(
+    readonly task = new Task("reading files", MOST_SECONDS),
+    /** The buffers whose text counts in place of the disk's, by their files. */
+    readonly buffers = buffersInUse(),
+  ) {}
 
   parse(file: string): ParsedText {
     this.task.breathe();
@@ -76,8 +78,4 @@ export class Reader {
       ? (onDisk.get(file) ?? new ParsedText("", languageOf(file)))
       : parsedBuffer(buffer, file);
   }
-}
-
-export function unlimitedReader(doing: string): Reader {
-  return new Reader(new Task(doing));
 }

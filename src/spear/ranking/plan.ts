@@ -15,7 +15,7 @@ export interface Plan {
   isForManyFiles: boolean;
 }
 
-export type Purpose = "jump" | "list" | "create" | "scaffold" | "rename";
+export type Purpose = "jump" | "list" | "create" | "scaffold" | "names";
 
 const NOTHING: Plan = {
   searches: false,
@@ -31,5 +31,6 @@ export const PLANS: Record<Purpose, Plan> = {
   list: { ...NOTHING, searches: true, listsAll: true },
   create: { ...NOTHING, wantsEveryKind: true, wantsNewFile: true },
   scaffold: { ...NOTHING, wantsEveryKind: true, isForManyFiles: true },
-  rename: { ...NOTHING, listsAll: true, wantsEveryKind: true },
+  // Only rules, names and roles count, and no contents are searched.
+  names: { ...NOTHING, listsAll: true, wantsEveryKind: true },
 };

@@ -18,7 +18,7 @@ import { matches, withoutPrefix, withoutSuffix, wordList } from "../util/text";
 
 /** A lookup by names and rules. Contents cannot show that two files share a name, so none is searched. */
 function relativesOf(file: string, project: Project, context?: string): Progress {
-  return gather({ ...queryOf({ file, project }, { context, purpose: "rename" }), hidesMissing: true });
+  return gather({ ...queryOf({ file, project }, { context, purpose: "names" }), hidesMissing: true });
 }
 
 function winnerFrom(file: string, context: string, project: Project): Weighed | undefined {

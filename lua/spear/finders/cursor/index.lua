@@ -38,7 +38,7 @@ ____exports.findAtCursor = function(query, progress)
     if startsAtTest(query) then
         return wants("source") and searchPlaces("source", query, progress) or ({})
     end
-    if kind == "template" and query.search ~= nil then
+    if kind == "template" and progress.search ~= nil then
         return searchPlaces("test", query, progress)
     end
     local actions = (kind == "template" or language.code == nil) and views().findActions(query, progress) or ({})

@@ -206,7 +206,7 @@ function ____exports.searchFiles(wanted, query, progress)
         rows,
         function(____, row) return row == (sure or partner or rows[1]) end
     ) + 1]
-    query.search = {question = question, likeliest = likeliest, first = first, isDoubtful = (sure or partner) == nil}
+    local search = {question = question, likeliest = likeliest, first = first, isDoubtful = (sure or partner) == nil}
     local function evidenceFor(row, position)
         if row == sure and row == partner then
             return {}
@@ -259,16 +259,19 @@ function ____exports.searchFiles(wanted, query, progress)
             {evidence = {{sign = "unread"}}}
         ) end
     )
-    return __TS__ArrayConcat(
-        __TS__ArrayFilter(
-            judged,
-            function(____, ____bindingPattern0)
-                local filename
-                filename = ____bindingPattern0.filename
-                return filename ~= file
-            end
+    return {
+        candidates = __TS__ArrayConcat(
+            __TS__ArrayFilter(
+                judged,
+                function(____, ____bindingPattern0)
+                    local filename
+                    filename = ____bindingPattern0.filename
+                    return filename ~= file
+                end
+            ),
+            unread
         ),
-        unread
-    )
+        search = search
+    }
 end
 return ____exports

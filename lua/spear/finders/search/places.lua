@@ -213,7 +213,7 @@ function ____exports.searchPlaces(wanted, query, progress)
     local ____query_15 = query
     local project = ____query_15.project
     local plan = ____query_15.plan
-    local searched = query.search or withoutSearch(wanted, query, progress)
+    local searched = progress.search or withoutSearch(wanted, query, progress)
     local question = searched.question
     if wanted == "source" and question.test == nil then
         return {}

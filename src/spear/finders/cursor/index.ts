@@ -14,7 +14,7 @@ export const findAtCursor: Finder = (query, progress) => {
   const asked = context === "view" ? "template" : kindOfContext(context);
   const wants = (each: Kind) => context === undefined || asked === each;
   if (startsAtTest(query)) return wants("source") ? searchPlaces("source", query, progress) : [];
-  if (kind === "template" && query.search !== undefined) return searchPlaces("test", query, progress);
+  if (kind === "template" && progress.search !== undefined) return searchPlaces("test", query, progress);
   const actions = kind === "template" || language.code === undefined ? views().findActions(query, progress) : [];
   if (language.isMarkup === true || kind === "template" || actions.length > 0) return actions;
 

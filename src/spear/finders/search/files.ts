@@ -10,7 +10,7 @@ import { chanceOf, modelNamed, score, type Model, type ModelName, type Scored } 
 import type { SignName } from "../../ranking/signs";
 import type { Weighed } from "../../ranking/steps";
 import { filesFound } from "../cursor/place";
-import { isPlainNamesake, type Progress, type Query } from "../finder";
+import { isPlainNamesake, type Findings, type Progress, type Query } from "../finder";
 import { FILE_MEASURES, type Files } from "./file-measures";
 import { contradicts, onlyPassesOn, otherNamesakes } from "./namesake";
 import { nameOf, questionOf, type SearchQuestion, type Wanted } from "./question";
@@ -83,7 +83,7 @@ function verdictOn({ rival, againstNone, proof }: Row, position: number, model: 
   return againstNone >= EVEN_ODDS ? "possible" : "unlikely";
 }
 
-export function searchFiles(wanted: Wanted, query: Query, progress: Progress): Candidate[] {
+export function searchFiles(wanted: Wanted, query: Query, progress: Progress): Findings {
   const { file, project } = query;
   const question = questionOf(wanted, query, true);
   const shortlist = shortlistFor(question, partnersFound(wanted, progress), query);
@@ -95,7 +95,7 @@ export function searchFiles(wanted: Wanted, query: Query, progress: Progress): C
   const sure = sureAmong(rows, partner, modelNamed(name), files);
   const likeliest = rows.map((row) => ({ ...row.rival, probability: row.probability, isPartner: row === partner }));
   const first = likeliest[rows.findIndex((row) => row === (sure ?? partner ?? rows[0]))];
-  query.search = { question, likeliest, first, isDoubtful: (sure ?? partner) === undefined };
+  const search = { question, likeliest, first, isDoubtful: (sure ?? partner) === undefined };
 
   const evidenceFor = (row: Row, position: number): Evidence[] => {
     if (row === sure && row === partner) return [];
@@ -108,5 +108,5 @@ export function searchFiles(wanted: Wanted, query: Query, progress: Progress): C
     return { ...existing(row.rival.profile.path), evidence: evidenceFor(row, position), probability: row.probability };
   });
   const unread = shortlist.unread.map((path): Candidate => ({ ...existing(path), evidence: [{ sign: "unread" }] }));
-  return judged.filter(({ filename }) => filename !== file).concat(unread);
+  return { candidates: judged.filter(({ filename }) => filename !== file).concat(unread), search };
 }

@@ -99,7 +99,7 @@ function isSurePlace(row: Row, rows: Row[], searched: Searched): boolean {
 
 export function searchPlaces(wanted: Wanted, query: Query, progress: Progress): Candidate[] {
   const { project, plan } = query;
-  const searched = query.search ?? withoutSearch(wanted, query, progress);
+  const searched = progress.search ?? withoutSearch(wanted, query, progress);
   const { question } = searched;
   if (wanted === "source" && question.test === undefined) return [];
   const model = modelNamed(MODELS[wanted].place);

@@ -1,0 +1,81 @@
+// The tests of a changed source. Each changed function gets the lookup that `:.Spear pick test` makes.
+import { functionIn, type Definition } from "../code/definitions";
+import type { ParsedText } from "../code/parsed-text";
+import { lookUp, queryOf } from "../lookup/index";
+import type { Origin } from "../project/project";
+import { hasSign } from "../ranking/candidate";
+import type { Purpose } from "../ranking/plan";
+import type { Weighed } from "../ranking/steps";
+import { filterMap, setOf, uniqueBy } from "../util/lists";
+import { matches } from "../util/text";
+import type { Change, LineRange } from "./diff";
+
+/** A test file, or one test in it, that a change leads to. */
+export interface Selected {
+  /** An absolute path. */
+  filename: string;
+  line?: number;
+  symbol?: string;
+  /** The probability that the file is the one that tests the change. It is 1 where names or references settle that. */
+  chance: number;
+}
+
+/** One line for each changed function, and one for each other change that is more than imports and comments. */
+function linesToSearch(ranges: LineRange[], parsed: ParsedText): number[] {
+  const outline = parsed.outline();
+  const imports = setOf(parsed.imports().map(({ line }) => line));
+  const changed = new LuaMap<Definition | LineRange, number[]>();
+  const groups: number[][] = [];
+  for (const range of ranges) {
+    for (const line of $range(range[0], Math.min(range[1], outline.count))) {
+      const holder = functionIn(outline.aroundCursor(line));
+      const isCode = matches(outline.text(line), "%w") && !imports.has(line);
+      if (parsed.isInInlineTest(line) || (holder === undefined && !isCode)) continue;
+      const group = changed.get(holder ?? range) ?? [];
+      if (group.length === 0) groups.push(group);
+      changed.set(holder ?? range, group);
+      group.push(line);
+    }
+  }
+  return filterMap(groups, (group) => group[Math.floor(group.length / 2)]);
+}
+
+function testsFound(origin: Origin, purpose: Purpose, line?: number): Weighed[] {
+  const query = { ...queryOf(origin, { context: "test", purpose, line, cursor: 1 }), hidesMissing: true };
+  return lookUp(query).ranked.filter(({ exists }) => exists);
+}
+
+/** The best row of each file. A file that is in the list for any other reason than the search counts as certain. */
+function byFile(found: Weighed[]): Selected[] {
+  return uniqueBy(found, ({ filename }) => filename).map(({ filename, line, symbol, evidence }, position) => {
+    const whole = found.find((each) => each.filename === filename && each.line === undefined);
+    const isTied = position === 0 || evidence.some(({ sign }) => sign === "shown");
+    const place = found.find((each) => each.filename === filename && each.line !== undefined && hasSign(each, "shown"));
+    const best = line !== undefined && isTied ? { line, symbol } : { line: place?.line, symbol: place?.symbol };
+    const isSure = position === 0 || (whole?.isSure === true && whole.lostAt === undefined);
+    return { filename, ...best, chance: isSure ? 1 : (whole?.probability ?? 0) };
+  });
+}
+
+/** The tests that `:Other test` would go to from the whole file, or else its best guess. */
+export function ownTests(origin: Origin, purpose: "jump" | "names" = "jump"): Selected[] {
+  const found = testsFound(origin, purpose);
+  const sure = found.filter((each) => each.isSure && each.lostAt === found[0]?.lostAt);
+  const guesses = found.slice(0, 1).filter((each) => hasSign(each, "possible") || hasSign(each, "disputed"));
+  return (sure.length > 0 ? sure : guesses).map(({ filename, line, symbol }) => ({
+    filename,
+    line,
+    symbol,
+    chance: 1,
+  }));
+}
+
+export function testsOfSource(origin: Origin, { ranges }: Change): { tests: Selected[]; isSure: boolean } {
+  const parsed = origin.project.parse(origin.file);
+  const searches = linesToSearch(ranges ?? [[1, math.huge]], parsed).map((line) => testsFound(origin, "list", line));
+  const isSure = searches.some((found) => found[0]?.isSure === true || (found[0]?.probability ?? 0) >= 0.5);
+  // A search from a line has read the same files as one from the whole file would.
+  const own = ownTests(origin, searches.length > 0 ? "names" : "jump");
+  const ofLines = searches.length > 0 || own.length > 0 ? searches : [testsFound(origin, "list")];
+  return { tests: ofLines.flatMap((found) => byFile(found)).concat(own), isSure: isSure || own.length > 0 };
+}
