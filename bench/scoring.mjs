@@ -171,3 +171,62 @@ export async function scoreTexts(root, cases, note) {
     }
   }
 }
+
+/** The lines that open the blocks around a line, by their indents. */
+function headingsAround(lines, line) {
+  const indentOf = (text) => text.replaceAll("\t", "    ").search(/\S/);
+  const headings = [];
+  let indent = indentOf(lines[line - 1]);
+  for (const text of lines.slice(0, line - 1).toReversed()) {
+    if (!/\w/.test(text) || /^\s*(#|\/\/|\*)/.test(text) || indentOf(text) >= indent) continue;
+    headings.push(text.trim());
+    indent = indentOf(text);
+  }
+  return headings;
+}
+
+/** A file's lines without the test that starts at a line, and without its annotations. */
+function withoutTest(lines, line) {
+  const indent = lines[line - 1].search(/\S/);
+  let first = line - 1;
+  while (/^\s*(@|#\[|\[)/.test(lines[first - 1] ?? "")) first--;
+  let end = line;
+  while (
+    end < lines.length &&
+    (!/\S/.test(lines[end]) || lines[end].search(/\S/) > indent || /^\s*({|\).*[{:]$)/.test(lines[end]))
+  )
+    end++;
+  if (lines[end]?.search(/\S/) === indent && /^\s*(}|end\b)/.test(lines[end])) end++;
+  return lines.toSpliced(first, end - first);
+}
+
+/** With one real test removed, a test is added for its function. Does it land in the file and the group of the real one? */
+export async function scorePositions(root, cases, note) {
+  for (const { from, line, right } of cases) {
+    const file = path.join(root, from);
+    const real = readFileSync(file, "utf8");
+    const lines = real.split("\n");
+    const [start] = testsAround(lines, line);
+    if (right[0].file === from || start === undefined) continue;
+    const rest = withoutTest(lines, start);
+    writeFileSync(file, rest.join("\n"));
+    try {
+      const jump = { from: right[0].file, line: right[0].lines[0], command: ".Spear create test", takesFirst: true };
+      const [{ at, line: cursor, text }] = await press(root, [jump]);
+      const isAdded = at === from && text.length > rest.length;
+      note({ file: isAdded });
+      if (!isAdded) continue;
+      // The cursor is in the new test's body, which may be blank.
+      const body = text.with(cursor - 1, `${text[cursor - 1]}x`);
+      const isRight = headingsAround(body, cursor).slice(1).join() === headingsAround(lines, start).join();
+      // There is a choice if lines that start like the real test stand in several groups.
+      const isAlike = (each) => each.slice(0, 12) === lines[start - 1].slice(0, 12);
+      const groups = new Set(
+        lines.flatMap((each, at) => (isAlike(each) ? [headingsAround(lines, at + 1).join()] : [])),
+      );
+      note(groups.size > 1 ? { group: isRight, choice: isRight } : { group: isRight });
+    } finally {
+      writeFileSync(file, real);
+    }
+  }
+}

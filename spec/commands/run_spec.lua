@@ -76,17 +76,13 @@ describe(":Spear run", function()
   end)
 
   it("gives neotest a file by its path, and one test by the cursor", function()
-    world.set(
-      package.loaded,
-      "neotest",
-      {
-        run = {
-          run = function(file)
-            table.insert(ran, file and world.relative(file) or here())
-          end,
-        },
-      }
-    )
+    world.set(package.loaded, "neotest", {
+      run = {
+        run = function(file)
+          table.insert(ran, file and world.relative(file) or here())
+        end,
+      },
+    })
     world.jump_from_line("fee.py:5", ".Spear run | Spear run", "fee.py:5")
     assert.same({ "test_fee.py:4", "test_fee.py" }, ran)
   end)

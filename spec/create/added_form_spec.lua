@@ -25,7 +25,9 @@ local function adds(language, test, expected, others)
   world.files(vim.tbl_extend("force", files, others or {}))
   world.jump(source[1], "2Spear create test", test)
   world.said("added a test for")
-  assert.same(("\n" .. expected):gsub("\n%+", "\n"):sub(2), world.text():gsub("[ \t]+\n", "\n") .. "\n")
+  -- The import has specs of its own.
+  local text = world.text():gsub("^from fee import [%w_]+\n\n", ""):gsub("^import { waive } from './fee';\n\n", "")
+  assert.same(("\n" .. expected):gsub("\n%+", "\n"):sub(2), text:gsub("[ \t]+\n", "\n") .. "\n")
 end
 
 -- stylua: ignore

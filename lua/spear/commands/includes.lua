@@ -1,19 +1,16 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
 local findIncluders
 local ____imports = require("spear.code.imports")
 local importSyntax = ____imports.importSyntax
 local modulePath = ____imports.modulePath
-local ____template_2Dcontext = require("spear.create.template-context")
-local contextFor = ____template_2Dcontext.contextFor
-local ____variables = require("spear.create.variables")
-local namespaceOf = ____variables.namespaceOf
-local pathFromSources = ____variables.pathFromSources
+local ____subject_2Dimport = require("spear.create.subject-import")
+local importNameOf = ____subject_2Dimport.importNameOf
 local ____buffers = require("spear.host.buffers")
 local currentFile = ____buffers.currentFile
 local fileOf = ____buffers.fileOf
@@ -49,10 +46,6 @@ local sortedEntries = ____lists.sortedEntries
 local uniqueBy = ____lists.uniqueBy
 local ____paths = require("spear.util.paths")
 local basename = ____paths.basename
-local dirname = ____paths.dirname
-local route = ____paths.route
-local segments = ____paths.segments
-local stemOf = ____paths.stemOf
 local ____text = require("spear.util.text")
 local capture = ____text.capture
 local matches = ____text.matches
@@ -168,33 +161,6 @@ function ____exports.listIncluders()
     end
     showQuickfix("Includers of " .. name, items)
 end
-local NAMERS = {
-    file = function(origin) return pathFromSources(origin) end,
-    route = function(____bindingPattern0, importer)
-        local file
-        file = ____bindingPattern0.file
-        return route(
-            dirname(importer),
-            file
-        )
-    end,
-    folder = function(origin) return dirname(pathFromSources(origin)) end,
-    namespace = function(origin) return namespaceOf(origin) end,
-    class = function(origin, _, separator) return table.concat(
-        __TS__ArrayFilter(
-            {
-                namespaceOf(origin),
-                stemOf(origin.file)
-            },
-            function(____, part) return part ~= "" end
-        ),
-        separator or ","
-    ) end,
-    module = function(origin, _, separator) return table.concat(
-        segments(modulePath(pathFromSources(origin))),
-        separator or ","
-    ) end
-}
 function ____exports.yankImport()
     local origin = originOf(currentFile())
     local syntax = importSyntax(origin.file) or fail("spear knows no way to import " .. basename(origin.file))
@@ -206,8 +172,7 @@ function ____exports.yankImport()
         ____temp_1 = nil
     end
     local importer = ____temp_1 or origin.file
-    local ____opt_2 = syntax.nameOf
-    local name = ____opt_2 and ____opt_2(contextFor(importer, origin)) or NAMERS[syntax.by or "module"](origin, importer, syntax.separator or "/")
+    local name = importNameOf(origin, importer, syntax)
     local variable = identifier(camel(basename(modulePath(origin.file))))
     local line = replace(
         syntax.line,

@@ -23,6 +23,9 @@ local basename = ____paths.basename
 local function templates()
     return require("spear.create.templates")
 end
+local function declaring()
+    return require("spear.create.declaring")
+end
 local function newFiles()
     return require("spear.ui.new-file")
 end
@@ -67,7 +70,15 @@ local function arrive(match, ____bindingPattern0, opening, opened, template)
         )
     end
     if isNew then
-        mention(basename(filename) .. " is new; :write saves it")
+        local mayNeedListing = project:profileOf(filename).kind == "test" and project.config.infer and project.config.conventions.contents ~= false
+        local ____mayNeedListing_4
+        if mayNeedListing then
+            ____mayNeedListing_4 = declaring().whereFileIsDeclared(filename, project)
+        else
+            ____mayNeedListing_4 = nil
+        end
+        local place = ____mayNeedListing_4
+        mention((basename(filename) .. " is new; :write saves it") .. (place == nil and "" or (", and " .. place) .. " must list it"))
     end
     if opened ~= nil then
         opened(buffer)
@@ -81,8 +92,8 @@ local function arrive(match, ____bindingPattern0, opening, opened, template)
     }, file)
 end
 function ____exports.visit(match, origin, opening, opened)
-    local ____origin_6 = origin
-    local project = ____origin_6.project
+    local ____origin_7 = origin
+    local project = ____origin_7.project
     local isOnDisk = exists(match.filename)
     local name = project:relative(match.filename)
     local isNew = not isOnDisk and loadedBuffer(match.filename) == nil
@@ -93,19 +104,19 @@ function ____exports.visit(match, origin, opening, opened)
         fail(name .. " no longer exists")
     end
     local hook = project.config.hooks.onOpenFile
-    local ____temp_8 = hook == nil
-    if not ____temp_8 then
-        local ____callUser_result_7 = callUser(
+    local ____temp_9 = hook == nil
+    if not ____temp_9 then
+        local ____callUser_result_8 = callUser(
             "hooks.onOpenFile",
             function() return hook(match.filename, isOnDisk) end,
             true
         )
-        if ____callUser_result_7 == nil then
-            ____callUser_result_7 = false
+        if ____callUser_result_8 == nil then
+            ____callUser_result_8 = false
         end
-        ____temp_8 = ____callUser_result_7
+        ____temp_9 = ____callUser_result_8
     end
-    local mayOpen = ____temp_8
+    local mayOpen = ____temp_9
     if not mayOpen then
         return
     end

@@ -1,28 +1,27 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ArraySome = ____lualib.__TS__ArraySome
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____definitions = require("spear.code.definitions")
 local bareName = ____definitions.bareName
 local isTitled = ____definitions.isTitled
-local ____test_2Dcase = require("spear.code.test-case")
-local functionNamedBy = ____test_2Dcase.functionNamedBy
 local ____cases = require("spear.util.cases")
-local squash = ____cases.squash
+local identifier = ____cases.identifier
+local pascal = ____cases.pascal
 local ____lists = require("spear.util.lists")
-local filterMap = ____lists.filterMap
-local firstNonEmpty = ____lists.firstNonEmpty
 local firstResult = ____lists.firstResult
 local preferring = ____lists.preferring
 local ____text = require("spear.util.text")
+local capture = ____text.capture
+local captureAll = ____text.captureAll
 local escapePattern = ____text.escapePattern
 local holdsWord = ____text.holdsWord
 local matches = ____text.matches
@@ -30,6 +29,7 @@ local replace = ____text.replace
 local trim = ____text.trim
 local ____frames = require("spear.create.frames")
 local blanksBefore = ____frames.blanksBefore
+local endOf = ____frames.endOf
 local firstLineOf = ____frames.firstLineOf
 local framed = ____frames.framed
 local frameOf = ____frames.frameOf
@@ -37,10 +37,15 @@ local indented = ____frames.indented
 local indentOf = ____frames.indentOf
 local lineOf = ____frames.lineOf
 local renamed = ____frames.renamed
+local ____position = require("spear.create.position")
+local functionOf = ____position.functionOf
+local outermost = ____position.outermost
+local positionAmong = ____position.positionAmong
 local ____test_2Dform = require("spear.create.test-form")
 local emptyTest = ____test_2Dform.emptyTest
 local isEmptyGroup = ____test_2Dform.isEmptyGroup
 local modelTests = ____test_2Dform.modelTests
+local nameWithReceiver = ____test_2Dform.nameWithReceiver
 local plainestForm = ____test_2Dform.plainestForm
 local function below(line, lines, parsed)
     local blanks = blanksBefore(
@@ -48,7 +53,7 @@ local function below(line, lines, parsed)
         parsed
     )
     return {
-        after = parsed:outline():lastLineOf({line = line}),
+        after = endOf(line, parsed),
         lines = __TS__ArrayConcat(
             #blanks == 0 and ({""}) or blanks,
             indented(
@@ -79,36 +84,6 @@ local function inside(line, lines, step, parsed)
         )
     }
 end
-local function outermost(tests, parsed)
-    local function depthOf(____bindingPattern0)
-        local line
-        line = ____bindingPattern0.line
-        return #indentOf(lineOf(parsed, line))
-    end
-    local least = __TS__ArrayReduce(
-        tests,
-        function(____, depth, test) return math.min(
-            depth,
-            depthOf(test)
-        ) end,
-        math.huge
-    )
-    return __TS__ArrayFilter(
-        tests,
-        function(____, test) return depthOf(test) == least end
-    )
-end
-local function functionOf(group, source)
-    local name = functionNamedBy(group) or (group.sort == "group" and group.name or "")
-    return __TS__ArraySome(
-        source:outline().named(name),
-        function(____, ____bindingPattern0)
-            local sort
-            sort = ____bindingPattern0.sort
-            return sort == "function"
-        end
-    ) and name or nil
-end
 local function isMethod(test)
     local ____temp_2 = not isTitled(test)
     if ____temp_2 then
@@ -136,25 +111,57 @@ local function formBeside(beside, last, ____bindingPattern0)
         formIn
     )
 end
-local function groupLike(group, form, ____bindingPattern0)
-    local target
+local function titleLike(group, ____bindingPattern0)
     local source
     local subject
     subject = ____bindingPattern0.subject
     source = ____bindingPattern0.source
-    target = ____bindingPattern0.target
+    local theirs = functionOf(group, source)
+    if group.sort ~= "group" then
+        local topic = pascal(identifier(theirs == nil and (subject.owner or bareName(subject)) or bareName(subject)))
+        local ____group_name_startsWith_result_3
+        if __TS__StringStartsWith(group.name, "Test") then
+            ____group_name_startsWith_result_3 = nil
+        else
+            ____group_name_startsWith_result_3 = capture(group.name, "Test%a*$")
+        end
+        local suffix = ____group_name_startsWith_result_3
+        return suffix == nil and "Test" .. replace(topic, "_", "") or replace(topic, "_", "") .. suffix
+    end
+    local lead = theirs == nil and "" or (capture(
+        group.name,
+        "([%w_.:#]*)" .. escapePattern(bareName(theirs))
+    ) or "")
+    return (lead .. subject.name) .. (theirs ~= nil and __TS__StringEndsWith(group.name, "()") and "()" or "")
+end
+local function groupLike(group, form, wanted)
+    local ____wanted_4 = wanted
+    local subject = ____wanted_4.subject
+    local target = ____wanted_4.target
     local frame = frameOf(group.line, target)
-    if frame == nil then
+    local title = titleLike(group, wanted)
+    local isTaken = group.sort == "type" and #target:outline().named(title) > 0
+    local inherits = group.sort == "type" and __TS__ArraySome(
+        captureAll(
+            target:outline():text(group.line),
+            "[%w_]+"
+        ),
+        function(____, name) return name ~= group.name and __TS__ArraySome(
+            target:tests(),
+            function(____, ____bindingPattern0)
+                local groups
+                groups = ____bindingPattern0.groups
+                local ____opt_5 = groups[1]
+                return (____opt_5 and ____opt_5.name) == name
+            end
+        ) end
+    )
+    if frame == nil or isTaken or inherits then
         return nil
     end
-    local title = replace(
-        group.name,
-        escapePattern(functionOf(group, source) or "") .. "[?!]?/?%d*",
-        function() return subject.name end
-    )
     local test = emptyTest(
         form,
-        "works",
+        group.sort == "group" and "works" or bareName(subject),
         target,
         function() return false end
     )
@@ -167,75 +174,62 @@ local function groupLike(group, form, ____bindingPattern0)
         target
     )
 end
-local function besideTests(tests, wanted)
-    local ____wanted_3 = wanted
-    local subject = ____wanted_3.subject
-    local source = ____wanted_3.source
-    local target = ____wanted_3.target
-    local isTakenElsewhere = ____wanted_3.isTakenElsewhere
-    local name = bareName(subject)
-    local function inGroup(isWanted)
-        return __TS__ArrayFilter(
-            tests,
-            function(____, ____bindingPattern0)
-                local groups
-                groups = ____bindingPattern0.groups
-                return __TS__ArraySome(
-                    groups,
-                    function(____, group) return isWanted(group) end
-                )
-            end
-        )
-    end
-    local ofSubject = inGroup(function(group) return functionOf(group, source) == name end)
-    local function ofOwner()
-        return inGroup(function(group) return __TS__StringIncludes(
-            squash(group.name),
-            squash(subject.owner or "\0")
-        ) end)
-    end
-    local beside = outermost(
-        firstNonEmpty({
-            function() return ofSubject end,
-            ofOwner,
-            function() return tests end
-        }),
-        target
+local function besideTests(all, wanted)
+    local ____wanted_7 = wanted
+    local subject = ____wanted_7.subject
+    local source = ____wanted_7.source
+    local target = ____wanted_7.target
+    local chances = ____wanted_7.chances
+    local isTakenElsewhere = ____wanted_7.isTakenElsewhere
+    local ____positionAmong_result_8 = positionAmong(
+        all,
+        subject,
+        source,
+        target,
+        chances
     )
-    local last = beside[#beside]
-    local form = last and formBeside(beside, last, wanted)
-    if last == nil or form == nil then
-        return nil
-    end
-    local groups = filterMap(
-        beside,
-        function(test) return __TS__ArrayFind(
-            test.groups,
-            function(____, group) return functionOf(group, source) ~= nil end
-        ) end
-    )
-    local ____temp_4
-    if #ofSubject > 0 then
-        ____temp_4 = nil
-    else
-        ____temp_4 = groups[#groups]
-    end
-    local group = ____temp_4
+    local tests = ____positionAmong_result_8.tests
+    local group = ____positionAmong_result_8.group
+    local isNamedByGroup = ____positionAmong_result_8.isNamedByGroup
+    local last = tests[#tests]
     local function parentOf(____bindingPattern0)
         local line
         line = ____bindingPattern0.line
         return target:outline():parentOf(line)
     end
+    local siblings = last == nil and ({}) or __TS__ArrayFilter(
+        all,
+        function(____, test) return parentOf(test) == parentOf(last) end
+    )
+    local form = last and formBeside(siblings, last, wanted)
+    if last == nil or form == nil then
+        return nil
+    end
+    local bases = isMethod(last) and target:outline():text(parentOf(last)) or ""
+    local function isRival(test)
+        local ____temp_12 = parentOf(test) == parentOf(last)
+        if not ____temp_12 then
+            local ____holdsWord_11 = holdsWord
+            local ____opt_9 = test.groups[1]
+            ____temp_12 = ____holdsWord_11(bases, ____opt_9 and ____opt_9.name or "")
+        end
+        return ____temp_12
+    end
     local function isTaken(title)
         return __TS__ArraySome(
             target:tests(),
-            function(____, test) return test.name == title and parentOf(test) == parentOf(last) end
+            function(____, test) return test.name == title and isRival(test) end
         ) or not isTitled(form.test) and isTakenElsewhere(title)
     end
-    return group and groupLike(group, form, wanted) or below(
-        last.line,
-        emptyTest(form, #ofSubject > 0 and "works" or name, target, isTaken),
-        target
+    local name = isNamedByGroup and group == nil and isTitled(last) and "works" or nameWithReceiver(subject, all, source)
+    return group and groupLike(group, form, wanted) or __TS__ObjectAssign(
+        {},
+        below(
+            last.line,
+            emptyTest(form, name, target, isTaken),
+            target
+        ),
+        {beside = siblings}
     )
 end
 local function holderFor(____bindingPattern0, ____bindingPattern1)
@@ -269,7 +263,10 @@ local function holderFor(____bindingPattern0, ____bindingPattern1)
     local group = unpack(
         preferring(
             empty,
-            function(each) return functionOf(each, source) == bareName(subject) end
+            function(each)
+                local ____opt_15 = functionOf(each, source)
+                return (____opt_15 and ____opt_15.name) == subject.name
+            end
         ),
         1,
         1
@@ -302,7 +299,7 @@ local function holderFor(____bindingPattern0, ____bindingPattern1)
             end
         )
     )
-    local ____opt_7 = __TS__ArrayFind(
+    local ____opt_17 = __TS__ArrayFind(
         holders,
         function(____, ____bindingPattern0)
             local line
@@ -310,20 +307,20 @@ local function holderFor(____bindingPattern0, ____bindingPattern1)
             return frameOf(line, target) ~= nil
         end
     )
-    return ____opt_7 and ____opt_7.line
+    return ____opt_17 and ____opt_17.line
 end
 local function moduleLike(____bindingPattern0, lines, other)
     local test
     test = ____bindingPattern0.test
     local outline = other:outline()
     local holder = outline:parentOf(test.line)
-    local ____temp_9
+    local ____temp_19
     if #other:inlineTests() > 0 then
-        ____temp_9 = frameOf(holder, other)
+        ____temp_19 = frameOf(holder, other)
     else
-        ____temp_9 = nil
+        ____temp_19 = nil
     end
-    local frame = ____temp_9
+    local frame = ____temp_19
     if frame == nil then
         return nil
     end
@@ -358,10 +355,10 @@ local function moduleLike(____bindingPattern0, lines, other)
     )
 end
 local function asFirstTest(other, wanted)
-    local ____wanted_10 = wanted
-    local subject = ____wanted_10.subject
-    local target = ____wanted_10.target
-    local isTakenElsewhere = ____wanted_10.isTakenElsewhere
+    local ____wanted_20 = wanted
+    local subject = ____wanted_20.subject
+    local target = ____wanted_20.target
+    local isTakenElsewhere = ____wanted_20.isTakenElsewhere
     local form = plainestForm(
         outermost(
             modelTests(other),
@@ -401,15 +398,58 @@ local function asFirstTest(other, wanted)
 end
 function ____exports.additionTo(wanted)
     local tests = modelTests(wanted.target)
-    local ____temp_11
-    if #tests > 0 then
-        ____temp_11 = besideTests(tests, wanted)
+    local ____wanted_21 = wanted
+    local subject = ____wanted_21.subject
+    local source = ____wanted_21.source
+    local target = ____wanted_21.target
+    local function isOwn(group)
+        local ____opt_22 = functionOf(group, source)
+        return (____opt_22 and ____opt_22.name) == subject.name
+    end
+    local ____tests_some_result_24
+    if __TS__ArraySome(
+        tests,
+        function(____, ____bindingPattern0)
+            local groups
+            groups = ____bindingPattern0.groups
+            return __TS__ArraySome(
+                groups,
+                function(____, each) return isOwn(each) end
+            )
+        end
+    ) then
+        ____tests_some_result_24 = nil
     else
-        ____temp_11 = firstResult(
+        ____tests_some_result_24 = __TS__ArrayFind(
+            target:tests(),
+            function(____, each) return isEmptyGroup(each, target) and isOwn(each) end
+        )
+    end
+    local waiting = ____tests_some_result_24
+    local form = waiting and plainestForm(tests, target)
+    local first = waiting and form and inside(
+        waiting.line,
+        emptyTest(
+            form,
+            "works",
+            target,
+            function() return false end
+        ),
+        form.frame.step,
+        target
+    )
+    if first ~= nil then
+        return first
+    end
+    local ____temp_25
+    if #tests > 0 then
+        ____temp_25 = besideTests(tests, wanted)
+    else
+        ____temp_25 = firstResult(
             wanted.others(),
             function(other) return asFirstTest(other, wanted) end
         )
     end
-    return ____temp_11
+    return ____temp_25
 end
 return ____exports

@@ -2,21 +2,30 @@ if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArraySome = ____lualib.__TS__ArraySome
-local __TS__ArrayFindIndex = ____lualib.__TS__ArrayFindIndex
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__StringSplit = ____lualib.__TS__StringSplit
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local __TS__ArrayFindIndex = ____lualib.__TS__ArrayFindIndex
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local lineWithout
+local ____definitions = require("spear.code.definitions")
+local isTitled = ____definitions.isTitled
+local marksAsTest = ____definitions.marksAsTest
 local ____general = require("spear.languages.general")
 local OWN_ANNOTATION_WORDS = ____general.OWN_ANNOTATION_WORDS
+local RUNNING_WORDS = ____general.RUNNING_WORDS
+local SWITCH_WORDS = ____general.SWITCH_WORDS
 local ____index = require("spear.languages.index")
 local listHas = ____index.listHas
 local ____cases = require("spear.util.cases")
 local words = ____cases.words
+local ____lists = require("spear.util.lists")
+local unique = ____lists.unique
 local ____text = require("spear.util.text")
 local capture = ____text.capture
 local escapePattern = ____text.escapePattern
@@ -86,8 +95,26 @@ local function annotationsAbove(line, parsed)
             return matches(code, "^[@#%[]") and ____exports.indentOf(text) == ""
         end
     )
+    local function makesItRun(code)
+        return matches(code, "%b()%]?$") and (marksAsTest(code) or __TS__ArraySome(
+            words(replace(code, "%b()", "")),
+            function(____, word) return listHas(RUNNING_WORDS, word) end
+        ))
+    end
     local bare = __TS__ArrayFilter(
-        starting,
+        __TS__ArrayMap(
+            starting,
+            function(____, ____bindingPattern0)
+                local text
+                local code
+                code = ____bindingPattern0.code
+                text = ____bindingPattern0.text
+                return makesItRun(code) and ({
+                    code = replace(code, "%b()", ""),
+                    text = replace(code, "%b()", "")
+                }) or ({code = code, text = text})
+            end
+        ),
         function(____, ____bindingPattern0)
             local text
             local code
@@ -102,7 +129,7 @@ local function annotationsAbove(line, parsed)
             function(____, word) return listHas(OWN_ANNOTATION_WORDS, word) end
         )
     end
-    local annotations = __TS__ArrayMap(
+    local annotations = unique(__TS__ArrayMap(
         __TS__ArrayFilter(
             bare,
             function(____, ____bindingPattern0)
@@ -116,7 +143,7 @@ local function annotationsAbove(line, parsed)
             text = ____bindingPattern0.text
             return text
         end
-    )
+    ))
     return {annotations = annotations, isPartial = #bare < #written}
 end
 local function unpaired(code)
@@ -133,6 +160,92 @@ local function unpaired(code)
         "[^(){}%[%]]",
         ""
     )
+end
+function ____exports.endOf(line, parsed)
+    local outline = parsed:outline()
+    local depth = #____exports.indentOf(outline:text(line))
+    local last = outline:lastLineOf({line = line})
+    local open = unpaired(outline:text(line, last))
+    for next = last + 1, outline.count do
+        do
+            local __continue24
+            repeat
+                local text = outline:text(next)
+                if trim(text) == "" then
+                    __continue24 = true
+                    break
+                end
+                if not matches(open, "[({[]") and #____exports.indentOf(text) <= depth then
+                    return last
+                end
+                open = unpaired(open .. text)
+                last = next
+                __continue24 = true
+            until true
+            if not __continue24 then
+                break
+            end
+        end
+    end
+    return matches(open, "[({[]") and outline:lastLineOf({line = line}) or last
+end
+function ____exports.isSwitched(line, parsed)
+    local outline = parsed:outline()
+    local defined = outline:definitionOn(line)
+    local isNamed = defined ~= nil and not isTitled(defined)
+    local heading = isNamed and (capture(
+        outline:text(line),
+        "^%s*[@[]%S*"
+    ) or "") or outline:text(line)
+    local code = outline:annotationsOf(line) .. replace(heading, "[ (]%u[%w:]*", "")
+    return __TS__ArraySome(
+        words(code),
+        function(____, word) return listHas(SWITCH_WORDS, word) end
+    )
+end
+local function plainHeading(text)
+    local withoutCalls = replace(
+        replace(text, "^([%w_.]+)%.%l+If%b()", "%1"),
+        "^([@[][%w_.]+)%b()",
+        "%1"
+    )
+    local withoutSwitch = replace(
+        withoutCalls,
+        "^[%w_.]+",
+        function(callee)
+            local ____TS__StringSplit_result_0 = __TS__StringSplit(callee, ".")
+            local first = ____TS__StringSplit_result_0[1]
+            if first == nil then
+                first = ""
+            end
+            local rest = __TS__ArraySlice(____TS__StringSplit_result_0, 1)
+            return table.concat(
+                __TS__ArrayConcat(
+                    {listHas(SWITCH_WORDS, first) and matches(first, "^[xf]") and string.sub(first, 2) or first},
+                    __TS__ArrayFilter(
+                        rest,
+                        function(____, each) return not listHas(SWITCH_WORDS, each) end
+                    )
+                ),
+                "."
+            )
+        end
+    )
+    local function tag(name)
+        return listHas(SWITCH_WORDS, name) and "" or nil
+    end
+    if not __TS__StringEndsWith(withoutSwitch, " do") then
+        return withoutSwitch
+    end
+    return replace(
+        replace(
+            string.sub(withoutSwitch, 1, -4),
+            ", :(%l+)%f[^%w_]",
+            tag
+        ),
+        ", (%l+): [^,]*$",
+        tag
+    ) .. " do"
 end
 local function closerOn(line, parsed)
     local code = trim(parsed:outline():text(line))
@@ -188,7 +301,7 @@ function ____exports.frameOf(line, parsed)
         {
             opening = __TS__ArrayMap(
                 opening,
-                function(____, at) return lineWithout(indent, at, parsed) end
+                function(____, at) return plainHeading(lineWithout(indent, at, parsed)) end
             ),
             closing = isLisp and ({string.rep(")", #left)}) or __TS__ArrayMap(
                 closing,
@@ -217,12 +330,12 @@ end
 function ____exports.renamed(frame, ____bindingPattern0, title)
     local name
     name = ____bindingPattern0.name
-    local ____frame_opening_0 = frame.opening
-    local heading = ____frame_opening_0[1]
+    local ____frame_opening_1 = frame.opening
+    local heading = ____frame_opening_1[1]
     if heading == nil then
         heading = ""
     end
-    local rest = __TS__ArraySlice(____frame_opening_0, 1)
+    local rest = __TS__ArraySlice(____frame_opening_1, 1)
     local quoted = ("(['\"`])" .. escapePattern(name)) .. "%1"
     local bare = ("%f[%w_]" .. escapePattern(name)) .. "%f[^%w_]"
     local function first(pattern, text)

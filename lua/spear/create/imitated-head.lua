@@ -6,6 +6,7 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__New = ____lualib.__TS__New
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
@@ -40,7 +41,6 @@ local withoutPrefix = ____text.withoutPrefix
 local withoutSuffix = ____text.withoutSuffix
 local wordList = ____text.wordList
 local ____name_2Dswaps = require("spear.create.name-swaps")
-local mainName = ____name_2Dswaps.mainName
 local swapped = ____name_2Dswaps.swapped
 local function speaksOf(text, list)
     return __TS__ArraySome(
@@ -123,40 +123,46 @@ local function importOfSource(text, imported, imitation)
     local source = ____imitation_5.source
     local subject = ____imitation_5.subject
     local swaps = ____imitation_5.swaps
-    if not ____exports.exportsAlike(imitation) then
-        return nil
-    end
+    local name = ____imitation_5.imported
+    local ____opt_6 = made.language.imports
+    local statementFor = ____opt_6 and ____opt_6.statementFor
+    local theirBase = subject and subject.profile.base or ""
+    local isList = __TS__StringIncludes(text, "{") or #imported.members > 0
+    local namesModule = __TS__ArrayIncludes(imported.members, theirBase) and not __TS__StringEndsWith(imported.name, theirBase)
     local isRoute = matches(imported.name, "^%.%.?/") or matches(text, "['\"]%.+['\"]")
-    local oneLine = replace(
-        replace(text, "%s*\n%s*", " "),
-        ",%s*{.-}",
-        ""
-    )
-    local listed = __TS__ArrayIncludes(imported.members, subject and subject.profile.base or "") and source.profile.base or mainName(source)
-    local hasList = __TS__StringIncludes(oneLine, "{") or #imported.members > 0
-    if hasList and listed == nil then
-        return nil
+    local allSwaps = isRoute and __TS__ArrayConcat(
+        {{
+            imported.name,
+            routeLike(imported.name, imitation)
+        }},
+        swaps
+    ) or swaps
+    local oneLine = replace(text, "%s*\n%s*", " ")
+    local ours
+    if ____exports.exportsAlike(imitation) and (not isList or namesModule or statementFor == nil) then
+        local withPlaceholder = swapped(
+            replace(oneLine, "^(from .*%simport%s).*", "%1"),
+            allSwaps
+        )
+        ours = replace(
+            withPlaceholder,
+            "",
+            function() return source.profile.base end
+        )
+    elseif name ~= nil then
+        local module = swapped(imported.name, allSwaps)
+        ours = statementFor and statementFor({
+            name = name,
+            module = module,
+            sourceText = source.parsed.text,
+            testText = oneLine,
+            existing = {}
+        })
     end
-    local withoutList = __TS__StringIncludes(oneLine, "{") and replace(oneLine, "({%s*).-(%s*})", "%1%2") or (hasList and replace(oneLine, "(.*%simport%s).*", "%1") or oneLine)
-    local ours = swapped(
-        withoutList,
-        isRoute and __TS__ArrayConcat(
-            {{
-                imported.name,
-                routeLike(imported.name, imitation)
-            }},
-            swaps
-        ) or swaps
-    )
-    local whole = replace(
-        ours,
-        "",
-        function() return listed end
-    )
-    return namesFile(
-        filesOf(whole, made.path, imitation),
+    return ours ~= nil and namesFile(
+        filesOf(ours, made.path, imitation),
         source
-    ) and whole or nil
+    ) and ours or nil
 end
 local function isNeeded(text, ____bindingPattern0)
     local needed
@@ -167,25 +173,25 @@ local function isNeeded(text, ____bindingPattern0)
     )
 end
 function ____exports.imitatedImport(text, imitation)
-    local ____imitation_8 = imitation
-    local made = ____imitation_8.made
-    local neighbour = ____imitation_8.neighbour
-    local subject = ____imitation_8.subject
-    local swaps = ____imitation_8.swaps
-    local others = ____imitation_8.others
-    local project = ____imitation_8.project
+    local ____imitation_12 = imitation
+    local made = ____imitation_12.made
+    local neighbour = ____imitation_12.neighbour
+    local subject = ____imitation_12.subject
+    local swaps = ____imitation_12.swaps
+    local others = ____imitation_12.others
+    local project = ____imitation_12.project
     local imported = unpack(
         __TS__New(ParsedText, text, made.language):imports(),
         1,
         1
     )
     local files = filesOf(text, neighbour.profile.path, imitation)
-    local ____temp_11 = imported ~= nil and namesFile(files, subject)
-    if ____temp_11 then
-        local ____opt_9 = made.language.imports
-        ____temp_11 = not (____opt_9 and ____opt_9.mustBeUsed)
+    local ____temp_15 = imported ~= nil and namesFile(files, subject)
+    if ____temp_15 then
+        local ____opt_13 = made.language.imports
+        ____temp_15 = not (____opt_13 and ____opt_13.mustBeUsed)
     end
-    if ____temp_11 then
+    if ____temp_15 then
         local ours = importOfSource(text, imported, imitation)
         return ours == nil and ({}) or ({ours})
     end
@@ -209,15 +215,17 @@ function ____exports.imitatedImport(text, imitation)
         files,
         function(____, path) return not project.profiler:mayBeTest(path) end
     )
-    local isOfRunner = not isOfProduct and speaksOf(text, RUNNER_WORDS) and not speaksOf(text, DOUBLE_WORDS) and (#others < 2 or __TS__StringIncludes(text, "*"))
+    local loadsHelper = #files > 0 and matches(text, "^require")
+    local isOfRunner = not isOfProduct and (loadsHelper or speaksOf(text, RUNNER_WORDS)) and not speaksOf(text, DOUBLE_WORDS) and (#others < 2 or __TS__StringIncludes(text, "*"))
     local isWanted = not made.language.imports.mustBeUsed and (isOfRunner or #others >= 2 and isCommon(text, imitation) and not speaksOf(text, DOUBLE_WORDS))
     if not isNeeded(text, imitation) and not isWanted then
         return {}
     end
     local name = imported and imported.name or ""
-    local rerouted = matches(name, "^%.%.?/") and replace(
+    local moved = made.folder ~= neighbour.profile.folder and matches(text, made.language.imports.relative or "^$")
+    local rerouted = (moved or matches(name, "^%.%.?/")) and replace(
         text,
-        escapePattern(name),
+        "%f[^'\"]" .. escapePattern(name),
         function() return route(
             made.folder,
             resolve(neighbour.profile.folder, name)
@@ -229,13 +237,13 @@ function ____exports.imitatedImport(text, imitation)
     ) == table.concat(files, ",") then
         return lines(rerouted)
     end
-    local ____isNeeded_result_14
+    local ____isNeeded_result_18
     if isNeeded(text, imitation) then
-        ____isNeeded_result_14 = nil
+        ____isNeeded_result_18 = nil
     else
-        ____isNeeded_result_14 = {}
+        ____isNeeded_result_18 = {}
     end
-    return ____isNeeded_result_14
+    return ____isNeeded_result_18
 end
 function ____exports.isImport(text, ____bindingPattern0)
     local language
@@ -250,9 +258,9 @@ function ____exports.imitatedNamespace(text, declared, ____bindingPattern0)
     made = ____bindingPattern0.made
     neighbour = ____bindingPattern0.neighbour
     swaps = ____bindingPattern0.swaps
-    local ____temp_15 = made.language.namespace or ({})
-    local from = ____temp_15.from
-    local separator = ____temp_15.separator
+    local ____temp_19 = made.language.namespace or ({})
+    local from = ____temp_19.from
+    local separator = ____temp_19.separator
     if separator == nil then
         separator = ""
     end

@@ -1,13 +1,17 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayUnshift = ____lualib.__TS__ArrayUnshift
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
-local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
 local __TS__New = ____lualib.__TS__New
@@ -18,8 +22,13 @@ local ____keywords = require("spear.code.keywords")
 local isKeyword = ____keywords.isKeyword
 local ____parsed_2Dtext = require("spear.code.parsed-text")
 local ParsedText = ____parsed_2Dtext.ParsedText
+local ____index = require("spear.languages.index")
+local listHas = ____index.listHas
 local ____cases = require("spear.util.cases")
 local pascal = ____cases.pascal
+local squash = ____cases.squash
+local typeName = ____cases.typeName
+local words = ____cases.words
 local ____lists = require("spear.util.lists")
 local filterMap = ____lists.filterMap
 local firstResult = ____lists.firstResult
@@ -29,6 +38,7 @@ local ____paths = require("spear.util.paths")
 local stemOf = ____paths.stemOf
 local ____text = require("spear.util.text")
 local capture = ____text.capture
+local captureAll = ____text.captureAll
 local holdsWord = ____text.holdsWord
 local lines = ____text.lines
 local matches = ____text.matches
@@ -54,16 +64,19 @@ local isImport = ____imitated_2Dhead.isImport
 local ____name_2Danalogy = require("spear.create.name-analogy")
 local usualName = ____name_2Danalogy.usualName
 local ____name_2Dswaps = require("spear.create.name-swaps")
+local mainDefinition = ____name_2Dswaps.mainDefinition
 local mainName = ____name_2Dswaps.mainName
 local swapped = ____name_2Dswaps.swapped
 local swapsOfNames = ____name_2Dswaps.swapsOfNames
 local swapsOfSources = ____name_2Dswaps.swapsOfSources
 local ____neighbours = require("spear.create.neighbours")
+local baseFiles = ____neighbours.baseFiles
 local isTakenBeside = ____neighbours.isTakenBeside
 local testsNear = ____neighbours.testsNear
 local ____test_2Dform = require("spear.create.test-form")
 local emptyTest = ____test_2Dform.emptyTest
 local modelTests = ____test_2Dform.modelTests
+local nameWithReceiver = ____test_2Dform.nameWithReceiver
 local plainestForm = ____test_2Dform.plainestForm
 function isImported(name, ____bindingPattern0)
     local parsed
@@ -94,16 +107,47 @@ local function plainTitle(group, ____bindingPattern0)
     if group.sort == "group" then
         return matches(group.name, "^%u[%w:]*$") and (mainName(source) or pascal(name)) or name
     end
-    return matches(
+    if matches(
         stemOf(made.path),
         "^%u"
-    ) and stemOf(made.path) or "Test" .. pascal(name)
+    ) then
+        return stemOf(made.path)
+    end
+    local ____group_name_startsWith_result_4
+    if __TS__StringStartsWith(group.name, "Test") then
+        ____group_name_startsWith_result_4 = nil
+    else
+        ____group_name_startsWith_result_4 = capture(group.name, "Test%a*$")
+    end
+    local suffix = ____group_name_startsWith_result_4
+    return suffix == nil and "Test" .. typeName(name) or typeName(name) .. suffix
+end
+local function rootClass(group, parsed, seen)
+    if seen == nil then
+        seen = {group}
+    end
+    local bases = __TS__ArrayFlatMap(
+        captureAll(
+            parsed:outline():text(group.line),
+            "[%w_]+"
+        ),
+        function(____, name) return parsed:outline().named(name) end
+    )
+    local base = __TS__ArrayFind(
+        bases,
+        function(____, each) return each.sort == "type" and not __TS__ArrayIncludes(seen, each) end
+    )
+    return (base == nil or group.sort ~= "type") and group or rootClass(
+        base,
+        parsed,
+        __TS__ArrayConcat(seen, {base})
+    )
 end
 local function holdersOf(____bindingPattern0, imitation)
     local test
     test = ____bindingPattern0.test
-    local ____imitation_neighbour_4 = imitation.neighbour
-    local parsed = ____imitation_neighbour_4.parsed
+    local ____imitation_neighbour_5 = imitation.neighbour
+    local parsed = ____imitation_neighbour_5.parsed
     local around = {}
     do
         local at = parsed:outline():parentOf(test.line)
@@ -137,15 +181,38 @@ local function holdersOf(____bindingPattern0, imitation)
             test.groups,
             function(____, each) return each.line == line and (each.sort == "group" or matches(each.name, "[Tt]est") or each == test.groups[1]) end
         )
-        local isOwnTitle = group ~= nil and declared == nil and (swapped(group.name, imitation.swaps) == group.name or __TS__StringIncludes(group.name, " "))
-        holders[#holders + 1] = {
-            line = line,
-            frame = isOwnTitle and renamed(
-                whole,
-                group,
-                plainTitle(group, imitation)
-            ) or frame
-        }
+        if group == nil or declared ~= nil then
+            holders[#holders + 1] = {line = line, frame = frame}
+        else
+            local title = swapped(group.name, imitation.swaps)
+            local function isInName(word)
+                return __TS__StringIncludes(
+                    squash(imitation.made.path .. imitation.source.profile.path),
+                    word
+                ) or listHas("test tests case spec", word)
+            end
+            local isOwnTitle = title == group.name or __TS__StringIncludes(title, " ") or group.sort == "type" and not __TS__ArrayEvery(
+                words(title),
+                function(____, word) return isInName(word) end
+            )
+            local model = rootClass(group, parsed)
+            local modelFrame = frameOf(model.line, parsed)
+            if modelFrame == nil or holdsWord(
+                parsed:outline():text(model.line),
+                "abstract"
+            ) then
+                return nil
+            end
+            local isPlain = not isOwnTitle and model == group
+            holders[#holders + 1] = {
+                line = line,
+                frame = isPlain and frame or renamed(
+                    modelFrame,
+                    model,
+                    plainTitle(group, imitation)
+                )
+            }
+        end
         if group ~= nil then
             break
         end
@@ -153,8 +220,8 @@ local function holdersOf(____bindingPattern0, imitation)
     return holders
 end
 local function imitatedStatement(line, isBeforeImports, imitation)
-    local ____imitation_neighbour_5 = imitation.neighbour
-    local parsed = ____imitation_neighbour_5.parsed
+    local ____imitation_neighbour_6 = imitation.neighbour
+    local parsed = ____imitation_neighbour_6.parsed
     local last = parsed:outline():lastLineOf({line = line})
     local text = replace(
         parsed:textOfLines(line, last),
@@ -165,8 +232,8 @@ local function imitatedStatement(line, isBeforeImports, imitation)
         lineOf(parsed, line),
         imitation
     )
-    local ____opt_6 = parsed:outline():definitionOn(line)
-    if (____opt_6 and ____opt_6.sort) == "type" then
+    local ____opt_7 = parsed:outline():definitionOn(line)
+    if (____opt_7 and ____opt_7.sort) == "type" then
         return {}
     end
     if declared ~= nil then
@@ -175,12 +242,12 @@ local function imitatedStatement(line, isBeforeImports, imitation)
     if not isImport(text, imitation.made) then
         return isBeforeImports and isDirective(text, imitation) and ({text}) or ({})
     end
-    local ____temp_10 = last == line
-    if not ____temp_10 then
-        local ____opt_8 = parsed.language.imports
-        ____temp_10 = (____opt_8 and ____opt_8.listsImports) ~= true
+    local ____temp_11 = last == line
+    if not ____temp_11 then
+        local ____opt_9 = parsed.language.imports
+        ____temp_11 = (____opt_9 and ____opt_9.listsImports) ~= true
     end
-    if ____temp_10 then
+    if ____temp_11 then
         return imitatedImport(text, imitation)
     end
     local listed = __TS__ArrayFilter(
@@ -219,8 +286,8 @@ local function repeatsImport(____bindingPattern0, kept, ____bindingPattern1)
     )
 end
 local function imitatedLines(first, ____end, imitation)
-    local ____imitation_neighbour_11 = imitation.neighbour
-    local parsed = ____imitation_neighbour_11.parsed
+    local ____imitation_neighbour_12 = imitation.neighbour
+    local parsed = ____imitation_neighbour_12.parsed
     local outline = parsed:outline()
     local function isComment(line)
         return line < ____end and trim(lineOf(parsed, line)) ~= "" and trim(outline:text(line)) == ""
@@ -232,7 +299,7 @@ local function imitatedLines(first, ____end, imitation)
         local line = first
         while line < ____end do
             do
-                local __continue27
+                local __continue36
                 repeat
                     local start = line
                     local taken = {}
@@ -266,7 +333,7 @@ local function imitatedLines(first, ____end, imitation)
                         return nil
                     end
                     if #taken == 0 or repeatsImport(taken, kept, imitation) then
-                        __continue27 = true
+                        __continue36 = true
                         break
                     end
                     if isApart and #kept > 0 then
@@ -274,9 +341,9 @@ local function imitatedLines(first, ____end, imitation)
                     end
                     __TS__ArrayPushArray(kept, taken)
                     isApart = false
-                    __continue27 = true
+                    __continue36 = true
                 until true
-                if not __continue27 then
+                if not __continue36 then
                     break
                 end
             end
@@ -286,20 +353,20 @@ local function imitatedLines(first, ____end, imitation)
     return kept
 end
 local function withHeads(holders, form, inside, imitation)
-    local ____imitation_neighbour_12 = imitation.neighbour
-    local parsed = ____imitation_neighbour_12.parsed
+    local ____imitation_neighbour_13 = imitation.neighbour
+    local parsed = ____imitation_neighbour_13.parsed
     local text = inside
-    local ____opt_13 = __TS__ArrayFind(
+    local ____opt_14 = __TS__ArrayFind(
         parsed:tests(),
         function(____, ____bindingPattern0)
             local line
             line = ____bindingPattern0.line
-            local ____line_17 = line
-            local ____opt_15 = holders[#holders]
-            return ____line_17 > (____opt_15 and ____opt_15.line or 0)
+            local ____line_18 = line
+            local ____opt_16 = holders[#holders]
+            return ____line_18 > (____opt_16 and ____opt_16.line or 0)
         end
     )
-    local innerLine = ____opt_13 and ____opt_13.line or form.test.line
+    local innerLine = ____opt_14 and ____opt_14.line or form.test.line
     for depth = #holders - 1, -1, -1 do
         local holder = holders[depth + 1]
         while parsed:outline():parentOf(innerLine) > (holder and holder.line or 0) do
@@ -346,22 +413,87 @@ local function namesUsedBy(texts, ____bindingPattern0)
         function(____, name) return not isKeyword(name, parsed.syntax) and not (parsed:defined()[name] ~= nil) end
     )
 end
-local function imitate(imitation, tested)
-    local ____imitation_20 = imitation
-    local made = ____imitation_20.made
-    local source = ____imitation_20.source
-    local neighbour = ____imitation_20.neighbour
-    local subject = ____imitation_20.subject
-    local others = ____imitation_20.others
-    local project = ____imitation_20.project
-    local form = plainestForm(
-        modelTests(neighbour.parsed),
-        neighbour.parsed
+local function withoutUnmarkedAsync(form, ____bindingPattern0)
+    local syntax
+    syntax = ____bindingPattern0.syntax
+    local ____form_frame_21 = form.frame
+    local annotations = ____form_frame_21.annotations
+    local opening = ____form_frame_21.opening
+    if syntax.takesFixtures ~= true or #annotations > 0 then
+        return form
+    end
+    return __TS__ObjectAssign(
+        {},
+        form,
+        {frame = __TS__ObjectAssign(
+            {},
+            form.frame,
+            {opening = __TS__ArrayMap(
+                opening,
+                function(____, text) return replace(text, "^async ", "") end
+            )}
+        )}
     )
+end
+local function hasSpecialBase(skeleton, ____bindingPattern0)
+    local project
+    local neighbour
+    neighbour = ____bindingPattern0.neighbour
+    project = ____bindingPattern0.project
+    local text = table.concat(skeleton, "\n")
+    return __TS__ArraySome(
+        baseFiles(neighbour, project),
+        function(____, ____bindingPattern0)
+            local parsed
+            local profile
+            profile = ____bindingPattern0.profile
+            parsed = ____bindingPattern0.parsed
+            return __TS__ArraySome(
+                parsed:members(),
+                function(____, ____bindingPattern0)
+                    local line
+                    local name
+                    local sort
+                    sort = ____bindingPattern0.sort
+                    name = ____bindingPattern0.name
+                    line = ____bindingPattern0.line
+                    if sort ~= "type" or not holdsWord(text, name) or profile.pathCategory == "product" then
+                        return false
+                    end
+                    local body = parsed:outline():text(
+                        line + 1,
+                        parsed:outline():lastLineOf({line = line})
+                    )
+                    return matches(body, "%f[%w]abstract [^\n{]*%(") or __TS__ArraySome(
+                        parsed:tests(),
+                        function(____, ____bindingPattern0)
+                            local groups
+                            groups = ____bindingPattern0.groups
+                            local ____opt_22 = groups[1]
+                            return (____opt_22 and ____opt_22.line) == line
+                        end
+                    )
+                end
+            )
+        end
+    )
+end
+local function imitate(imitation, subjectOfTest)
+    local ____imitation_24 = imitation
+    local made = ____imitation_24.made
+    local source = ____imitation_24.source
+    local neighbour = ____imitation_24.neighbour
+    local subject = ____imitation_24.subject
+    local others = ____imitation_24.others
+    local project = ____imitation_24.project
+    local models = modelTests(neighbour.parsed)
+    local plainest = plainestForm(models, neighbour.parsed)
+    local form = plainest and withoutUnmarkedAsync(plainest, neighbour.parsed)
     local holders = form and holdersOf(form, imitation)
     if form == nil or holders == nil then
         return nil
     end
+    local tested = subjectOfTest and nameWithReceiver(subjectOfTest, models, subject and subject.parsed or source.parsed)
     local test = emptyTest(
         form,
         tested or (#form.test.groups > 0 and "works" or usualName(source.profile, false)),
@@ -392,15 +524,15 @@ local function imitate(imitation, tested)
         return neighbour.parsed:defined()[name] ~= nil and not isImported(name, neighbour)
     end
     local function isSubjects(name)
-        local ____temp_25 = #name > 3
-        if ____temp_25 then
-            local ____opt_21 = subject
-            ____temp_25 = (____opt_21 and __TS__ArraySome(
+        local ____temp_31 = #name > 3
+        if ____temp_31 then
+            local ____opt_27 = subject
+            ____temp_31 = (____opt_27 and __TS__ArraySome(
                 subject and subject.parsed:members(),
                 function(____, each) return each.name == name and each.owner == nil end
             )) == true
         end
-        return ____temp_25 and not holdsWord(source.parsed.text, name) and not __TS__ArraySome(
+        return ____temp_31 and not holdsWord(source.parsed.text, name) and not __TS__ArraySome(
             others,
             function(____, ____bindingPattern0)
                 local parsed
@@ -409,16 +541,23 @@ local function imitate(imitation, tested)
             end
         )
     end
-    local ____temp_26
-    if text == nil or __TS__ArraySome(
-        used,
-        function(____, name) return isNeighbours(name) or isSubjects(name) end
-    ) then
-        ____temp_26 = nil
-    else
-        ____temp_26 = text
+    local function isMadeUp(name)
+        return matches(name, "^%u") and not holdsWord(neighbour.parsed.text, name) and not holdsWord(source.parsed.text, name) and not __TS__StringIncludes(
+            squash(made.path),
+            squash(name)
+        )
     end
-    return ____temp_26
+    local isUsable = not __TS__ArraySome(
+        used,
+        function(____, name) return isNeighbours(name) or isSubjects(name) or isMadeUp(name) end
+    ) and not hasSpecialBase(skeleton, imitation)
+    local ____isUsable_32
+    if isUsable then
+        ____isUsable_32 = text
+    else
+        ____isUsable_32 = nil
+    end
+    return ____isUsable_32
 end
 function ____exports.imitatedTest(newFile, ____bindingPattern0, tested)
     local project
@@ -431,6 +570,8 @@ function ____exports.imitatedTest(newFile, ____bindingPattern0, tested)
         parsed = project:parse(file)
     }
     local neighbours = testsNear(made, project)
+    local wanted = tested or mainDefinition(source)
+    local imported = wanted and (table.remove(source.parsed:outline():around(wanted.line)) or wanted).name
     local imitations = __TS__ArrayMap(
         neighbours,
         function(____, neighbour)
@@ -463,6 +604,7 @@ function ____exports.imitatedTest(newFile, ____bindingPattern0, tested)
                 source = source,
                 neighbour = neighbour,
                 subject = subject,
+                imported = imported,
                 others = others,
                 swaps = swaps,
                 needed = {},

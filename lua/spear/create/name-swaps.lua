@@ -4,7 +4,9 @@ local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__StringSplit = ____lualib.__TS__StringSplit
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
 local ____exports = {}
 local ____definitions = require("spear.code.definitions")
@@ -15,6 +17,7 @@ local ____cases = require("spear.util.cases")
 local pascal = ____cases.pascal
 local squash = ____cases.squash
 local ____lists = require("spear.util.lists")
+local asList = ____lists.asList
 local commonPrefixLength = ____lists.commonPrefixLength
 local preferring = ____lists.preferring
 local sortedBy = ____lists.sortedBy
@@ -28,13 +31,13 @@ local ____name_2Danalogy = require("spear.create.name-analogy")
 local usualName = ____name_2Danalogy.usualName
 local ____variables = require("spear.create.variables")
 local namespaceOf = ____variables.namespaceOf
-function ____exports.mainName(____bindingPattern0)
+function ____exports.mainDefinition(____bindingPattern0)
     local parsed
     local profile
     profile = ____bindingPattern0.profile
     parsed = ____bindingPattern0.parsed
-    local ____temp_0 = profile.language.imports or ({})
-    local exported = ____temp_0.exported
+    local ____temp_2 = profile.language.imports or ({})
+    local exported = ____temp_2.exported
     if exported == nil then
         exported = ""
     end
@@ -69,7 +72,7 @@ function ____exports.mainName(____bindingPattern0)
             return sort ~= "value"
         end
     )
-    local ____opt_1 = preferring(
+    return preferring(
         defined,
         function(____bindingPattern0)
             local sort
@@ -77,7 +80,10 @@ function ____exports.mainName(____bindingPattern0)
             return sort == "function"
         end
     )[1]
-    return ____opt_1 and ____opt_1.name
+end
+function ____exports.mainName(file)
+    local ____opt_0 = ____exports.mainDefinition(file)
+    return ____opt_0 and ____opt_0.name
 end
 local function tails(theirs, ours, joint)
     local shared = commonPrefixLength(theirs, ours)
@@ -136,15 +142,54 @@ function ____exports.swapsOfSources(theirs, ours, project)
         })
         return separator == "" and ({namespace}) or __TS__StringSplit(namespace, separator)
     end
-    local theirMain = ____exports.mainName(theirs)
-    local ourMain = ____exports.mainName(ours)
-    local isNamed = theirMain ~= nil and squash(theirMain) == squash(usualName(theirs.profile, false))
-    local mains = isNamed and ourMain ~= nil and squash(ourMain) == squash(usualName(ours.profile, false)) and ({{theirMain, ourMain}}) or ({})
+    local function namedAfterFile(file)
+        local function isNamed(name)
+            return squash(name) == squash(usualName(file.profile, false))
+        end
+        local types = __TS__ArrayFilter(
+            file.parsed:members(),
+            function(____, ____bindingPattern0)
+                local sort
+                sort = ____bindingPattern0.sort
+                return sort == "type"
+            end
+        )
+        return __TS__ArrayFind(
+            __TS__ArrayConcat(
+                asList(____exports.mainName(file)),
+                __TS__ArrayMap(
+                    types,
+                    function(____, ____bindingPattern0)
+                        local name
+                        name = ____bindingPattern0.name
+                        return name
+                    end
+                )
+            ),
+            function(____, name) return isNamed(name) end
+        )
+    end
+    local theirMain = namedAfterFile(theirs)
+    local ourMain = namedAfterFile(ours)
+    local mains = (theirMain == nil or ourMain == nil) and ({}) or ({{theirMain, ourMain}})
+    local function qualified(file, name)
+        local parts = partsOf(file)
+        local isOwnName = name ~= nil and squash(parts[#parts] or "") == squash(name)
+        local ____isOwnName_6 = isOwnName
+        if ____isOwnName_6 then
+            local ____opt_4 = file.profile.language.namespace
+            ____isOwnName_6 = (____opt_4 and ____opt_4.spell) ~= nil
+        end
+        return ____isOwnName_6 and __TS__ArrayConcat(
+            __TS__ArraySlice(parts, 0, -1),
+            {name}
+        ) or parts
+    end
     return __TS__ArrayConcat(
         mains,
         ours.profile.language.namespace == nil and ({}) or tails(
-            partsOf(theirs),
-            partsOf(ours),
+            qualified(theirs, theirMain),
+            qualified(ours, ourMain),
             separator
         ),
         tails(
@@ -193,8 +238,8 @@ function ____exports.swapped(text, swaps)
         marked,
         "(*)",
         function(count)
-            local ____opt_4 = ordered[#count + 1]
-            return ____opt_4 and ____opt_4[2]
+            local ____opt_7 = ordered[#count + 1]
+            return ____opt_7 and ____opt_7[2]
         end
     )
 end

@@ -1,15 +1,83 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local ____exports = {}
+local ____platforms = require("spear.project.platforms")
+local filesNamedAfter = ____platforms.filesNamedAfter
+local ____lists = require("spear.util.lists")
+local unique = ____lists.unique
 local ____paths = require("spear.util.paths")
 local isInside = ____paths.isInside
 local ____text = require("spear.util.text")
+local captureAll = ____text.captureAll
 local holdsWord = ____text.holdsWord
 local MOST_NEIGHBOURS = 12
 local MOST_FOLDERS = 300
+function ____exports.baseFiles(____bindingPattern0, project)
+    local parsed
+    local profile
+    profile = ____bindingPattern0.profile
+    parsed = ____bindingPattern0.parsed
+    local headings = __TS__ArrayMap(
+        __TS__ArrayFilter(
+            parsed:members(),
+            function(____, ____bindingPattern0)
+                local sort
+                sort = ____bindingPattern0.sort
+                return sort == "type"
+            end
+        ),
+        function(____, ____bindingPattern0)
+            local line
+            line = ____bindingPattern0.line
+            return parsed:outline():text(line)
+        end
+    )
+    local names = __TS__ArrayFilter(
+        unique(captureAll(
+            table.concat(headings, " "),
+            "%f[%w_]%u[%w_]+"
+        )),
+        function(____, name) return not (parsed:defined()[name] ~= nil) end
+    )
+    local imported = __TS__ArrayFilter(
+        parsed:imports(),
+        function(____, ____bindingPattern0)
+            local statement
+            statement = ____bindingPattern0.statement
+            return __TS__ArraySome(
+                names,
+                function(____, name) return holdsWord(statement, name) end
+            )
+        end
+    )
+    local paths = __TS__ArrayConcat(
+        __TS__ArrayFlatMap(
+            names,
+            function(____, name) return filesNamedAfter(
+                name,
+                profile.folder,
+                project:catalog()
+            ) end
+        ),
+        __TS__ArrayFlatMap(
+            imported,
+            function(____, each) return project:resolver():filesImported(each, profile.path) end
+        )
+    )
+    return __TS__ArrayMap(
+        __TS__ArrayFilter(
+            unique(paths),
+            function(____, path) return path ~= profile.path end
+        ),
+        function(____, path) return project:read(path) end
+    )
+end
 function ____exports.isTakenBeside(____bindingPattern0, name, project)
     local language
     local folder
@@ -20,6 +88,26 @@ function ____exports.isTakenBeside(____bindingPattern0, name, project)
     local ____name_2 = name
     local ____opt_0 = language.code
     if ____name_2 == (____opt_0 and ____opt_0.reservedTest) then
+        return true
+    end
+    local bases = ____exports.baseFiles(
+        project:read(path),
+        project
+    )
+    if __TS__ArraySome(
+        __TS__ArrayConcat(
+            bases,
+            __TS__ArrayFlatMap(
+                bases,
+                function(____, each) return ____exports.baseFiles(each, project) end
+            )
+        ),
+        function(____, ____bindingPattern0)
+            local parsed
+            parsed = ____bindingPattern0.parsed
+            return parsed:defined()[name] ~= nil
+        end
+    ) then
         return true
     end
     local ____opt_3 = language.imports

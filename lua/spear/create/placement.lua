@@ -239,9 +239,17 @@ function ____exports.placeNewFile(origin, kind, index, byRole)
     local home = index.catalog:packageOf(dirname(path))
     local ____languageOf_result_10 = languageOf(path)
     local runnablePath = ____languageOf_result_10.runnablePath
+    local context = {
+        source = below(home, origin.path) or origin.path,
+        isFirst = learnt == nil,
+        textOf = function(name) return index.catalog:has(join(home, name)) and index.settingsIn(join(home, name)) or "" end
+    }
     local runnable = kind == "test" and runnablePath ~= nil and join(
         home,
-        runnablePath(below(home, path) or "")
+        runnablePath(
+            below(home, path) or "",
+            context
+        )
     ) or path
     return {
         path = withoutTwin(runnable, origin, index),

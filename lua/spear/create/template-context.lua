@@ -9,15 +9,11 @@ local isFile = ____fs.isFile
 local textOf = ____fs.textOf
 local ____index = require("spear.languages.index")
 local languageOf = ____index.languageOf
-local ____template = require("spear.parsers.template")
-local placeCursor = ____template.placeCursor
 local ____lists = require("spear.util.lists")
 local firstResult = ____lists.firstResult
 local ____paths = require("spear.util.paths")
 local dirname = ____paths.dirname
 local join = ____paths.join
-local ____imitation = require("spear.create.imitation")
-local imitatedTest = ____imitation.imitatedTest
 local ____variables = require("spear.create.variables")
 local variablesFor = ____variables.variablesFor
 local MOST_SAMPLED = 20
@@ -115,39 +111,5 @@ function ____exports.contextFor(newFile, origin)
             end
         ) end
     }
-end
-function ____exports.builtInTemplate(newFile, origin)
-    local ____origin_12 = origin
-    local project = ____origin_12.project
-    local made = project:profileOf(newFile)
-    local source = project:profileOf(origin.file)
-    local ____opt_13 = made.language.templates
-    local write = ____opt_13 and ____opt_13[made.kind]
-    local ____firstResult_result_15 = firstResult(
-        project.files,
-        function(each) return each.builtinTemplates end
-    )
-    if ____firstResult_result_15 == nil then
-        ____firstResult_result_15 = project.config.builtinTemplates
-    end
-    local isOn = ____firstResult_result_15
-    local fits = source.language.platform == made.language.platform and (made.kind ~= "test" or source.kind == "source")
-    if not isOn or not fits then
-        return nil
-    end
-    local ____temp_16
-    if made.kind == "test" and project.config.conventions.contents ~= false then
-        ____temp_16 = imitatedTest(newFile, origin)
-    else
-        ____temp_16 = nil
-    end
-    local imitated = ____temp_16
-    if imitated ~= nil then
-        return function() return placeCursor(table.concat(imitated, "\n")) end
-    end
-    return write and (function() return placeCursor(table.concat(
-        write(____exports.contextFor(newFile, origin)),
-        "\n"
-    )) end)
 end
 return ____exports

@@ -5,7 +5,12 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__New = ____lualib.__TS__New
 local ____exports = {}
+local ____definitions = require("spear.code.definitions")
+local bareName = ____definitions.bareName
+local ____parsed_2Dtext = require("spear.code.parsed-text")
+local ParsedText = ____parsed_2Dtext.ParsedText
 local ____checks = require("spear.config.checks")
 local isList = ____checks.isList
 local isTable = ____checks.isTable
@@ -27,8 +32,17 @@ local sortedBy = ____lists.sortedBy
 local sortedEntries = ____lists.sortedEntries
 local ____paths = require("spear.util.paths")
 local below = ____paths.below
+local ____text = require("spear.util.text")
+local replace = ____text.replace
+local ____imitation = require("spear.create.imitation")
+local imitatedTest = ____imitation.imitatedTest
+local ____name_2Dswaps = require("spear.create.name-swaps")
+local mainDefinition = ____name_2Dswaps.mainDefinition
+local ____subject_2Dimport = require("spear.create.subject-import")
+local importOfSubject = ____subject_2Dimport.importOfSubject
+local withEdit = ____subject_2Dimport.withEdit
 local ____template_2Dcontext = require("spear.create.template-context")
-local builtInTemplate = ____template_2Dcontext.builtInTemplate
+local contextFor = ____template_2Dcontext.contextFor
 local ____variables = require("spear.create.variables")
 local variablesFor = ____variables.variablesFor
 local function textOf(template)
@@ -93,27 +107,99 @@ local function byGlob(templates, folder, newFile)
     )
     return ____opt_0 and ____opt_0[2]
 end
-local function builtIn(newFile, origin)
-    local render = builtInTemplate(newFile, origin)
-    return render == nil and ({}) or ({{name = "default", render = render}})
+function ____exports.builtInLines(newFile, origin, tested)
+    local ____origin_2 = origin
+    local project = ____origin_2.project
+    local made = project:profileOf(newFile)
+    local source = project:read(project:relative(origin.file))
+    local ____made_language_3 = made.language
+    local templates = ____made_language_3.templates
+    local adaptTest = ____made_language_3.adaptTest
+    local platform = ____made_language_3.platform
+    local isTest = made.kind == "test"
+    if source.profile.language.platform ~= platform or isTest and source.profile.kind ~= "source" then
+        return nil
+    end
+    local function context()
+        return __TS__ObjectAssign(
+            {},
+            contextFor(newFile, origin),
+            {tested = tested and bareName(tested)}
+        )
+    end
+    local ____temp_4
+    if isTest and project.config.conventions.contents ~= false then
+        ____temp_4 = imitatedTest(newFile, origin, tested)
+    else
+        ____temp_4 = nil
+    end
+    local imitated = ____temp_4
+    if imitated == nil then
+        local ____opt_5 = templates and templates[made.kind]
+        return ____opt_5 and ____opt_5(context())
+    end
+    local adapted = adaptTest and adaptTest(
+        imitated,
+        context()
+    ) or imitated
+    local subject = tested or mainDefinition(source)
+    local parsed = __TS__New(
+        ParsedText,
+        replace(
+            table.concat(adapted, "\n"),
+            "%z",
+            ""
+        ) .. "\n",
+        made.language
+    )
+    return withEdit(
+        adapted,
+        subject and importOfSubject(subject, origin, newFile, parsed)
+    )
+end
+local function builtIn(newFile, origin, tested)
+    local ____origin_project_11 = origin.project
+    local files = ____origin_project_11.files
+    local config = ____origin_project_11.config
+    local ____firstResult_result_12 = firstResult(
+        files,
+        function(each) return each.builtinTemplates end
+    )
+    if ____firstResult_result_12 == nil then
+        ____firstResult_result_12 = config.builtinTemplates
+    end
+    local isOn = ____firstResult_result_12
+    local ____isOn_13
+    if isOn then
+        ____isOn_13 = ____exports.builtInLines(newFile, origin, tested)
+    else
+        ____isOn_13 = nil
+    end
+    local texts = ____isOn_13
+    return texts == nil and ({}) or ({{
+        name = "default",
+        render = function() return placeCursor(table.concat(texts, "\n")) end
+    }})
 end
 function ____exports.templatesFor(____bindingPattern0, origin)
+    local tested
     local template
     local filename
     filename = ____bindingPattern0.filename
     template = ____bindingPattern0.template
-    local ____origin_project_2 = origin.project
-    local files = ____origin_project_2.files
-    local config = ____origin_project_2.config
-    local root = ____origin_project_2.root
+    tested = ____bindingPattern0.tested
+    local ____origin_project_14 = origin.project
+    local files = ____origin_project_14.files
+    local config = ____origin_project_14.config
+    local root = ____origin_project_14.root
     local function from(chosen)
-        local ____temp_3
+        local ____temp_15
         if chosen == nil then
-            ____temp_3 = nil
+            ____temp_15 = nil
         else
-            ____temp_3 = templatesOf(chosen, filename, origin)
+            ____temp_15 = templatesOf(chosen, filename, origin)
         end
-        return ____temp_3
+        return ____temp_15
     end
     local function ofProject()
         return firstResult(
@@ -130,6 +216,6 @@ function ____exports.templatesFor(____bindingPattern0, origin)
             end
         )
     end
-    return from(template) or ofProject() or from(byGlob(config.templates, root, filename)) or builtIn(filename, origin)
+    return from(template) or ofProject() or from(byGlob(config.templates, root, filename)) or builtIn(filename, origin, tested)
 end
 return ____exports

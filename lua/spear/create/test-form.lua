@@ -6,13 +6,18 @@ local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArraySome = ____lualib.__TS__ArraySome
-local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
 local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__StringSplit = ____lualib.__TS__StringSplit
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local ____exports = {}
 local ____definitions = require("spear.code.definitions")
+local bareName = ____definitions.bareName
 local isTitled = ____definitions.isTitled
 local marksAsTest = ____definitions.marksAsTest
+local ____function_2Dties = require("spear.code.function-ties")
+local isConstructor = ____function_2Dties.isConstructor
 local ____general = require("spear.languages.general")
 local GROUP_WORDS = ____general.GROUP_WORDS
 local SELVES = ____general.SELVES
@@ -25,6 +30,7 @@ local camel = ____cases.camel
 local identifier = ____cases.identifier
 local pascal = ____cases.pascal
 local snake = ____cases.snake
+local squash = ____cases.squash
 local words = ____cases.words
 local ____lists = require("spear.util.lists")
 local filterMap = ____lists.filterMap
@@ -38,6 +44,7 @@ local replace = ____text.replace
 local ____frames = require("spear.create.frames")
 local framed = ____frames.framed
 local frameOf = ____frames.frameOf
+local isSwitched = ____frames.isSwitched
 local renamed = ____frames.renamed
 local RAREST_FORM = 4
 function ____exports.isEmptyGroup(____bindingPattern0, parsed)
@@ -60,8 +67,15 @@ function ____exports.modelTests(parsed)
     local outline = parsed:outline()
     local isInline = #parsed:inlineTests() > 0
     local all = __TS__ArrayFilter(
-        parsed:tests(),
-        function(____, test) return (not isInline or parsed:isInInlineTest(test.line)) and not ____exports.isEmptyGroup(test, parsed) end
+        __TS__ArrayFilter(
+            parsed:tests(),
+            function(____, test) return (not isInline or parsed:isInInlineTest(test.line)) and not ____exports.isEmptyGroup(test, parsed) end
+        ),
+        function(____, ____bindingPattern0)
+            local name
+            name = ____bindingPattern0.name
+            return name ~= parsed.syntax.reservedTest
+        end
     )
     local function annotationsOf(____bindingPattern0)
         local line
@@ -107,40 +121,45 @@ local function withoutFixtures(frame)
         )}
     )
 end
-local function needsMore(test, ____bindingPattern0)
-    local isPartial
+local function hasParameters(____bindingPattern0)
     local heading
-    local annotations
-    annotations = ____bindingPattern0.annotations
     heading = ____bindingPattern0.opening[1]
     if heading == nil then
         heading = ""
     end
-    isPartial = ____bindingPattern0.isPartial
+    return (capture(heading, "%b()") or "()") ~= "()"
+end
+local function needsMore(test, frame)
+    local ____frame_0 = frame
+    local annotations = ____frame_0.annotations
+    local heading = ____frame_0.opening[1]
+    if heading == nil then
+        heading = ""
+    end
+    local isPartial = ____frame_0.isPartial
     if isTitled(test) then
         return matches(heading, "^[%w_.]+%b()%(") or isPartial and #annotations == 0
     end
-    local hasParameters = (capture(heading, "%b()") or "()") ~= "()"
     local isPlainlyMarked = __TS__ArraySome(
         annotations,
         function(____, text) return matches(text, "^%p+[Tt]est%p*$") end
     )
-    local ____hasParameters_0
-    if hasParameters then
-        ____hasParameters_0 = isPartial or #annotations > 0
+    local ____hasParameters_result_1
+    if hasParameters(frame) then
+        ____hasParameters_result_1 = isPartial or #annotations > 0
     else
-        ____hasParameters_0 = isPartial and not isPlainlyMarked
+        ____hasParameters_result_1 = isPartial and not isPlainlyMarked
     end
-    return ____hasParameters_0
+    return ____hasParameters_result_1
 end
 local function formOf(test, parsed)
-    local ____temp_1
+    local ____temp_2
     if test.name == "" then
-        ____temp_1 = nil
+        ____temp_2 = nil
     else
-        ____temp_1 = frameOf(test.line, parsed)
+        ____temp_2 = frameOf(test.line, parsed)
     end
-    local frame = ____temp_1
+    local frame = ____temp_2
     if frame == nil then
         return nil
     end
@@ -154,22 +173,36 @@ local function formOf(test, parsed)
         frame.opening,
         function(____, text) return replace(text, "^([%w_]+%b[])%[.*%]( *=)", "%1%2") end
     )
-    local ____needsMore_result_2
-    if needsMore(test, frame) then
-        ____needsMore_result_2 = nil
+    local isPartial = frame.isPartial or hasParameters(frame) and __TS__StringIncludes(
+        parsed:textOfLines(test.line - 1, test.line - 1),
+        "*/"
+    )
+    local ____needsMore_result_3
+    if needsMore(
+        test,
+        __TS__ObjectAssign({}, frame, {isPartial = isPartial})
+    ) then
+        ____needsMore_result_3 = nil
     else
-        ____needsMore_result_2 = {
+        ____needsMore_result_3 = {
             test = test,
             frame = __TS__ObjectAssign({}, frame, {opening = opening})
         }
     end
-    return ____needsMore_result_2
+    return ____needsMore_result_3
 end
 function ____exports.plainestForm(tests, parsed)
     local counts = {}
-    local all = filterMap(
-        __TS__ArraySlice(tests, 0, 100),
-        function(test) return formOf(test, parsed) end
+    local all = preferring(
+        filterMap(
+            __TS__ArraySlice(tests, 0, 100),
+            function(test) return formOf(test, parsed) end
+        ),
+        function(____bindingPattern0)
+            local test
+            test = ____bindingPattern0.test
+            return not isSwitched(test.line, parsed)
+        end
     )
     local forms = __TS__ArrayMap(
         preferring(
@@ -241,7 +274,16 @@ local function nameLike(____bindingPattern0, name)
         "_"
     ))
     if matches(rest, "^%u") then
-        return (prefix .. pascal(plain)) .. suffix
+        return (prefix .. table.concat(
+            __TS__ArrayMap(
+                __TS__StringSplit(marked, "."),
+                function(____, part) return pascal(table.concat(
+                    captureAll(part, "%w+"),
+                    "_"
+                )) end
+            ),
+            "_"
+        )) .. suffix
     end
     if __TS__StringIncludes(model, "-") then
         return (prefix .. replace(
@@ -252,6 +294,54 @@ local function nameLike(____bindingPattern0, name)
     end
     local isCamel = not __TS__StringIncludes(model, "_") and matches(rest .. name, "%l%u")
     return (prefix .. (isCamel and camel(plain) or snake(plain))) .. suffix
+end
+function ____exports.nameWithReceiver(subject, tests, source)
+    local ____subject_4 = subject
+    local owner = ____subject_4.owner
+    local name = bareName(subject)
+    if owner == nil or isConstructor(subject) then
+        return name
+    end
+    local methods = __TS__ArrayFilter(
+        source:members(),
+        function(____, each) return each.sort == "function" and each.owner ~= nil end
+    )
+    local joints = filterMap(
+        __TS__ArrayFilter(
+            tests,
+            function(____, test) return not isTitled(test) end
+        ),
+        function(test)
+            local title = squash(replace(test.name, "^[Tt]est", ""))
+            local method = __TS__ArrayFind(
+                methods,
+                function(____, each) return __TS__StringStartsWith(
+                    title,
+                    squash((each.owner or "") .. each.name)
+                ) end
+            )
+            if method ~= nil then
+                local ____string_lower_result_7 = string.lower(test.name)
+                local ____opt_5 = method.owner
+                return __TS__StringIncludes(
+                    ____string_lower_result_7,
+                    (____opt_5 and string.lower(method.owner) or "") .. "_"
+                ) and "." or " "
+            end
+            return __TS__ArraySome(
+                methods,
+                function(____, each) return __TS__StringStartsWith(
+                    title,
+                    squash(each.name)
+                ) end
+            ) and "" or nil
+        end
+    )
+    local withReceiver = __TS__ArrayFilter(
+        joints,
+        function(____, joint) return joint ~= "" end
+    )
+    return #withReceiver * 2 > #joints and (owner .. (withReceiver[1] or " ")) .. name or name
 end
 function ____exports.emptyTest(form, name, parsed, isTaken)
     local isProse = hasProseTitle(form)

@@ -3,9 +3,9 @@ local ____lualib = require("spear.lualib_bundle")
 local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____failure = require("spear.util.failure")
@@ -109,27 +109,27 @@ local function withPathQuoted(command, path)
     )
     local quoted = ""
     local openQuote = ""
-    do
-        local at = 0
-        while at < #command do
-            local rest = __TS__StringSlice(command, at)
-            local ____temp_3
-            if openQuote == "" then
-                ____temp_3 = __TS__ArrayFind(
-                    parts,
-                    function(____, each) return __TS__StringStartsWith(rest, each) end
-                )
-            else
-                ____temp_3 = nil
-            end
-            local part = ____temp_3
-            local token = part or capture(rest, openQuote == "'" and "^." or "^\\?.") or rest
-            if part == nil and (token == "'" or token == "\"") then
-                openQuote = openQuote == token and "" or (openQuote == "" and token or openQuote)
-            end
-            quoted = quoted .. (part == nil and token or fn.shellescape(part))
-            at = at + #token
+    local rest = command
+    local function startsRest(part)
+        return __TS__StringStartsWith(rest, part)
+    end
+    while rest ~= "" do
+        local ____temp_3
+        if openQuote == "" then
+            ____temp_3 = __TS__ArrayFind(
+                parts,
+                function(____, each) return startsRest(each) end
+            )
+        else
+            ____temp_3 = nil
         end
+        local part = ____temp_3
+        local token = part or capture(rest, openQuote == "'" and "^." or "^\\?.") or rest
+        if part == nil and (token == "'" or token == "\"") then
+            openQuote = openQuote == token and "" or (openQuote == "" and token or openQuote)
+        end
+        quoted = quoted .. (part == nil and token or fn.shellescape(part))
+        rest = __TS__StringSlice(rest, #token)
     end
     return quoted
 end

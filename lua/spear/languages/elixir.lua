@@ -12,13 +12,18 @@ local CURSOR = ____template.CURSOR
 local ____cases = require("spear.util.cases")
 local typeName = ____cases.typeName
 local function test(____bindingPattern0)
+    local tested
     local variables
     variables = ____bindingPattern0.variables
+    tested = ____bindingPattern0.tested
+    if tested == nil then
+        tested = "works"
+    end
     return {
         ("defmodule " .. variables.namespace) .. "Test do",
         "  use ExUnit.Case, async: true",
         "",
-        "  test \"works\" do",
+        ("  test \"" .. tested) .. "\" do",
         "    " .. CURSOR,
         "  end",
         "end"

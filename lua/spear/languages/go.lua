@@ -1,7 +1,12 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local __TS__StringSplit = ____lualib.__TS__StringSplit
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
 local ____spans = require("spear.parsers.spans")
 local CHARACTER = ____spans.CHARACTER
@@ -19,22 +24,71 @@ local ____paths = require("spear.util.paths")
 local below = ____paths.below
 local dirname = ____paths.dirname
 local join = ____paths.join
-local stemOf = ____paths.stemOf
 local ____text = require("spear.util.text")
 local capture = ____text.capture
+local matches = ____text.matches
 local replace = ____text.replace
 local ____language = require("spear.languages.language")
 local C_KEYWORDS = ____language.C_KEYWORDS
+local function constraintOf(sourceText)
+    local constraint = capture("\n" .. sourceText, "\n(//go:build [^\r\n]*)")
+    return constraint == nil and ({}) or ({constraint, ""})
+end
+local function isExported(name)
+    return matches(name, "^%u")
+end
+local function adaptTest(lines, ____bindingPattern0)
+    local variables
+    local tested
+    local sourceText
+    sourceText = ____bindingPattern0.sourceText
+    tested = ____bindingPattern0.tested
+    variables = ____bindingPattern0.variables
+    local ____temp_0
+    if tested == nil then
+        ____temp_0 = matches(sourceText, "\nfunc %b() %u") or matches(sourceText, "\nfunc %u")
+    else
+        ____temp_0 = isExported(tested)
+    end
+    local mayBeExternal = ____temp_0
+    local function packageFor(line)
+        return ("package " .. variables.namespace) .. (mayBeExternal and __TS__StringEndsWith(line, "_test") and variables.namespace ~= "main" and "_test" or "")
+    end
+    local text = replace(
+        replace(
+            table.concat(lines, "\n") .. "\n",
+            "//go:build [^\n]*\n+",
+            ""
+        ),
+        "// %+build [^\n]*\n+",
+        ""
+    )
+    local kept = __TS__ArraySlice(
+        __TS__StringSplit(text, "\n"),
+        0,
+        -1
+    )
+    return __TS__ArrayConcat(
+        constraintOf(sourceText),
+        __TS__ArrayMap(
+            kept,
+            function(____, line) return __TS__StringStartsWith(line, "package ") and packageFor(line) or line end
+        )
+    )
+end
 local function test(____bindingPattern0)
+    local tested
     local filesBeside
     local sourceText
-    local path
     local variables
     variables = ____bindingPattern0.variables
-    path = ____bindingPattern0.source
     sourceText = ____bindingPattern0.sourceText
     filesBeside = ____bindingPattern0.filesBeside
-    local name = stemOf(path) == "main" and "Program" or typeName(variables.name)
+    tested = ____bindingPattern0.tested
+    if tested == nil then
+        tested = variables.name
+    end
+    local name = tested == "main" and "Program" or typeName(tested)
     local others = table.concat(
         filesBeside(),
         "\n"
@@ -42,9 +96,8 @@ local function test(____bindingPattern0)
     while __TS__StringIncludes(others, ("func Test" .. name) .. "(") do
         name = name .. "File"
     end
-    local constraint = capture(sourceText, "//go:build [^\r\n]*")
     return __TS__ArrayConcat(
-        constraint == nil and ({}) or ({constraint, ""}),
+        constraintOf(sourceText),
         {"package " .. variables.namespace},
         {""},
         {"import \"testing\""},
@@ -92,11 +145,11 @@ local function locate(____bindingPattern0, ____bindingPattern1)
                 moduleAddress(textOf(path)),
                 name
             )
-            local ____temp_0
+            local ____temp_1
             if inside == nil then
-                ____temp_0 = nil
+                ____temp_1 = nil
             else
-                ____temp_0 = {
+                ____temp_1 = {
                     path = join(
                         dirname(path),
                         inside
@@ -104,7 +157,7 @@ local function locate(____bindingPattern0, ____bindingPattern1)
                     from = "root"
                 }
             end
-            return ____temp_0
+            return ____temp_1
         end
     )
 end
@@ -146,6 +199,8 @@ ____exports.language = {
     habits = "{}_test",
     manifests = "go.mod",
     harnessFolders = "%ltest/",
+    adaptTest = adaptTest,
+    suffixToReach = function(name, testText) return not isExported(name) and matches("\n" .. testText, "\npackage [%w_]+_test%s") and "_internal" or nil end,
     variants = "_aix _android _darwin _dragonfly _freebsd _illumos _ios _js _linux _netbsd _openbsd _plan9 _solaris _unix\n    _wasip1 _windows _386 _amd64 _arm _arm64 _ppc64 _ppc64le _riscv64 _s390x _wasm",
     imports = {
         patterns = {"^%s*import%s+[%w_.]*%s*\"([^\"]+)\""},
@@ -167,6 +222,7 @@ ____exports.language = {
         ),
         keywords = C_KEYWORDS .. " import package range defer go var const nil string struct interface",
         declarations = {"^package", "^import", "^type"},
+        testName = "^Test[^%l]",
         reservedTest = "TestMain",
         labels = true,
         types = "type",

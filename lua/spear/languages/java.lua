@@ -3,6 +3,7 @@ local ____lualib = require("spear.lualib_bundle")
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____spans = require("spear.parsers.spans")
@@ -18,6 +19,7 @@ local ____paths = require("spear.util.paths")
 local stemOf = ____paths.stemOf
 local ____text = require("spear.util.text")
 local capture = ____text.capture
+local escapePattern = ____text.escapePattern
 local matches = ____text.matches
 local ____language = require("spear.languages.language")
 local C_KEYWORDS = ____language.C_KEYWORDS
@@ -30,6 +32,7 @@ local RUNNERS = {
     {"group%s*=%s*\"junit\"", "org.junit.Test"}
 }
 local function test(____bindingPattern0)
+    local tested
     local newFile
     local namespace
     local nearestTest
@@ -38,6 +41,7 @@ local function test(____bindingPattern0)
     nearestTest = ____bindingPattern0.nearestTest
     namespace = ____bindingPattern0.variables.namespace
     newFile = ____bindingPattern0.newFile
+    tested = ____bindingPattern0.tested
     if not __TS__StringEndsWith(newFile, ".java") then
         return {}
     end
@@ -67,7 +71,7 @@ local function test(____bindingPattern0)
         {""},
         {("public class " .. identifier(stemOf(newFile))) .. " {"},
         {"    @Test"},
-        {"    public void works() {"},
+        {("    public void " .. (tested == nil and "works" or tested .. "Works")) .. "() {"},
         {"        " .. CURSOR},
         {"    }"},
         {"}"}
@@ -78,7 +82,27 @@ local imports = {
     standard = "java javax jakarta kotlin kotlinx scala android androidx",
     separator = ".",
     line = "import {}",
-    by = "class"
+    by = "class",
+    statementFor = function(____bindingPattern0)
+        local testText
+        local module
+        local name
+        name = ____bindingPattern0.name
+        module = ____bindingPattern0.module
+        testText = ____bindingPattern0.testText
+        local home = capture(module, "^(.*)%.") or ""
+        local isVisible = home == "" or matches(
+            testText,
+            ("package%s+" .. escapePattern(home)) .. "[;%s]"
+        ) or __TS__StringIncludes(testText, home .. ".*")
+        local ____isVisible_3
+        if isVisible then
+            ____isVisible_3 = nil
+        else
+            ____isVisible_3 = ((("import " .. home) .. ".") .. name) .. (matches(testText, "\nimport [^\n]*;") and ";" or "")
+        end
+        return ____isVisible_3
+    end
 }
 local code = {
     spans = __TS__ArrayConcat(

@@ -36,6 +36,9 @@ local C_KEYWORDS = ____language.C_KEYWORDS
 local function scriptImports()
     return require("spear.languages.javascript-imports")
 end
+local function scriptTests()
+    return require("spear.languages.javascript-tests")
+end
 local NODE = {dependency = "node --test", from = "node:test"}
 local RUNNERS = {
     {dependency = "vitest", from = "vitest", compiles = true},
@@ -101,6 +104,7 @@ local function test(context)
     local newFile = ____context_0.newFile
     local manifests = ____context_0.manifests
     local nearestTest = ____context_0.nearestTest
+    local tested = ____context_0.tested
     local packages = manifests("package.json")
     local example = nearestTest()
     local runner = __TS__ArrayFind(
@@ -144,9 +148,13 @@ local function test(context)
         )}),
         {load(isComponent and subject or "* as " .. subject, path)},
         {""},
-        runner.isFlat and ({("test(" .. name) .. ", async (t) => {", "  " .. CURSOR, "});"}) or ({
+        runner.isFlat and ({
+            ("test(" .. quoted(tested or variables.name)) .. ", async (t) => {",
+            "  " .. CURSOR,
+            "});"
+        }) or ({
             ("describe(" .. name) .. ", () => {",
-            "  it(\"works\", () => {",
+            ("  it(" .. quoted(tested or "works")) .. ", () => {",
             "    " .. CURSOR,
             "  });",
             "});"
@@ -176,6 +184,7 @@ ____exports.language = {
     entryPoint = "index",
     importsMarkup = true,
     variants = VARIANTS,
+    runnablePath = function(path, context) return scriptTests().runnableScriptPath(path, context) end,
     imports = {
         patterns = {"%f[%w]from%s*" .. QUOTED, "%f[%w]import%s*%(?%s*" .. QUOTED, "%f[%w]require%s*%(%s*" .. QUOTED, "Urls?%s*:%s*%[?%s*" .. QUOTED},
         locate = function(imported, context) return scriptImports().locateScript(imported, context) end,
@@ -190,6 +199,7 @@ ____exports.language = {
             "proxyquire",
             "rewire"
         },
+        statementFor = function(needed) return scriptTests().importStatementFor(needed) end,
         exported = "^export",
         hasDefault = "\nexport default",
         line = "import {Name} from \"{}\";",

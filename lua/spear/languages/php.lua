@@ -1,6 +1,9 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local __TS__StringSlice = ____lualib.__TS__StringSlice
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local ____spans = require("spear.parsers.spans")
@@ -99,6 +102,25 @@ ____exports.language = {
         opensList = "^%s*use%s.*\\{[^}]*$",
         locate = locate,
         separator = "\\",
+        statementFor = function(____bindingPattern0)
+            local testText
+            local module
+            local name
+            name = ____bindingPattern0.name
+            module = ____bindingPattern0.module
+            testText = ____bindingPattern0.testText
+            local isVisible = not __TS__StringEndsWith(module, "\\" .. name) or __TS__StringIncludes(
+                testText,
+                ("namespace " .. __TS__StringSlice(module, 0, -#name - 1)) .. ";"
+            )
+            local ____isVisible_0
+            if isVisible then
+                ____isVisible_0 = nil
+            else
+                ____isVisible_0 = ("use " .. module) .. ";"
+            end
+            return ____isVisible_0
+        end,
         line = "use {};",
         by = "class"
     },

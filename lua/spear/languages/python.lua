@@ -12,7 +12,10 @@ local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local ____exports = {}
+local ____glob = require("spear.parsers.glob")
+local covers = ____glob.covers
 local ____spans = require("spear.parsers.spans")
 local lineComment = ____spans.lineComment
 local longString = ____spans.longString
@@ -30,8 +33,14 @@ local ancestors = ____paths.ancestors
 local basename = ____paths.basename
 local below = ____paths.below
 local dirname = ____paths.dirname
+local isInside = ____paths.isInside
+local join = ____paths.join
+local normalize = ____paths.normalize
 local segments = ____paths.segments
+local stemOf = ____paths.stemOf
 local ____text = require("spear.util.text")
+local capture = ____text.capture
+local captureAll = ____text.captureAll
 local matches = ____text.matches
 local replace = ____text.replace
 local wordList = ____text.wordList
@@ -122,7 +131,11 @@ local function test(setting)
     local name = ____setting_variables_0.name
     local module = moduleOf(setting)
     local subject = module == nil and ({}) or ({"import " .. module})
-    local method = "def test_" .. identifier(snake(name))
+    local method = "def test_" .. identifier(replace(
+        snake(setting.tested or name),
+        "^_*(.-)_*$",
+        "%1"
+    ))
     if usesPytest(setting) then
         return __TS__ArrayConcat(
             subject,
@@ -144,6 +157,63 @@ local function test(setting)
         {("        " .. CURSOR) .. "pass"}
     )
 end
+local function runnablePath(path, ____bindingPattern0)
+    local textOf
+    local isFirst
+    isFirst = ____bindingPattern0.isFirst
+    textOf = ____bindingPattern0.textOf
+    local settings = table.concat(
+        __TS__ArrayMap(
+            {"pytest.ini", "pyproject.toml", "tox.ini", "setup.cfg"},
+            function(____, name) return ("\n" .. textOf(name)) .. "\n\n" end
+        ),
+        ""
+    )
+    local function valuesOf(key)
+        local value = capture(settings, ("\n" .. key) .. "%s*=%s*(%b[])") or capture(settings, ("\n" .. key) .. "%s*=(.-)\n[^ \t]") or ""
+        return captureAll(value, "[^%s\"',%[%]]+")
+    end
+    local globs = __TS__ArrayMap(
+        valuesOf("python_files"),
+        function(____, glob) return basename(glob) end
+    )
+    local subject = replace(
+        replace(
+            stemOf(path),
+            "^tests?_",
+            ""
+        ),
+        "_tests?$",
+        ""
+    )
+    local pattern = __TS__ArrayFind(
+        globs,
+        function(____, glob) return matches(glob, "^[%w_]*%*[%w_]*%.py$") end
+    )
+    local name = (pattern == nil or covers(
+        globs,
+        basename(path)
+    )) and basename(path) or replace(
+        pattern,
+        "%*",
+        function() return subject end
+    )
+    local folders = __TS__ArrayMap(
+        __TS__ArrayFilter(
+            valuesOf("testpaths"),
+            function(____, each) return not __TS__StringIncludes(each, "*") end
+        ),
+        function(____, each) return normalize(each) end
+    )
+    local isOutside = isFirst and #folders > 0 and not __TS__ArraySome(
+        folders,
+        function(____, folder) return isInside(folder, path) end
+    )
+    return join(
+        isOutside and (folders[1] or "") or dirname(path),
+        name
+    )
+end
 ____exports.language = {
     title = "Python",
     files = {source = "py pyx", types = "pyi"},
@@ -159,6 +229,7 @@ ____exports.language = {
     needsEntryPoint = true,
     reservedNames = "__init__ __main__ conftest setup",
     foundInPackages = "import unittest",
+    runnablePath = runnablePath,
     imports = {
         patterns = {"^%s*from%s+([%w_.]+)%s+import%s+(.*)", "^%s*import%s+([%w_.]+)"},
         opensList = "import[%w_%s,]*[(\\][^)]*$",
@@ -179,6 +250,28 @@ ____exports.language = {
                 ____temp_1 = 0
             end
             return ____temp_1
+        end,
+        statementFor = function(____bindingPattern0)
+            local existing
+            local module
+            local name
+            name = ____bindingPattern0.name
+            module = ____bindingPattern0.module
+            existing = ____bindingPattern0.existing
+            local ____existing_every_result_4
+            if __TS__ArrayEvery(
+                existing,
+                function(____, each) return #each.members > 0 and __TS__StringEndsWith(
+                    each.name,
+                    capture(module, "[^.]*$") or ""
+                ) end
+            ) then
+                local ____opt_2 = existing[1]
+                ____existing_every_result_4 = (("from " .. (____opt_2 and ____opt_2.name or module)) .. " import ") .. name
+            else
+                ____existing_every_result_4 = nil
+            end
+            return ____existing_every_result_4
         end,
         line = "import {}",
         nameOf = moduleOf

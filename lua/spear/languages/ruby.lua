@@ -21,6 +21,7 @@ local segments = ____paths.segments
 local stemOf = ____paths.stemOf
 local ____text = require("spear.util.text")
 local capture = ____text.capture
+local captureAll = ____text.captureAll
 local lines = ____text.lines
 local matches = ____text.matches
 local replace = ____text.replace
@@ -122,6 +123,10 @@ local function test(setting)
     local newFile = ____setting_2.newFile
     local above = ____setting_2.above
     local manifests = ____setting_2.manifests
+    local tested = ____setting_2.tested
+    if tested == nil then
+        tested = "works"
+    end
     local isRails = #above("config/application.rb") > 0 or matches(
         table.concat(
             manifests("Gemfile"),
@@ -166,7 +171,7 @@ local function test(setting)
             required,
             {""},
             {("RSpec.describe " .. described) .. " do"},
-            {"  it \"works\" do"},
+            {("  it \"" .. tested) .. "\" do"},
             {"    " .. CURSOR},
             {"  end"},
             {"end"}
@@ -180,7 +185,10 @@ local function test(setting)
         required,
         {""},
         {(("class " .. name) .. "Test < ") .. base},
-        {"  def test_works"},
+        {"  def test_" .. table.concat(
+            captureAll(tested, "%w+"),
+            "_"
+        )},
         {"    " .. CURSOR},
         {"  end"},
         {"end"}

@@ -175,11 +175,15 @@ local function runnablePath(path)
     ) and basename(dirname(path)) or stemOf(path))) .. ".rs"
 end
 local function test(____bindingPattern0)
-    local variables
-    variables = ____bindingPattern0.variables
+    local tested
+    local variables = ____bindingPattern0.variables
+    tested = ____bindingPattern0.tested
+    if tested == nil then
+        tested = variables.name
+    end
     return {
         "#[test]",
-        ("fn " .. snake(identifier(variables.name))) .. "_works() {",
+        ("fn " .. snake(identifier(tested))) .. "_works() {",
         "    " .. CURSOR,
         "}"
     }

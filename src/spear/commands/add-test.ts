@@ -1,69 +1,152 @@
 // `:[line]Spear create test`: adds a test for the function at that line.
-import { bareName, type Definition } from "../code/definitions";
+import type { Definition } from "../code/definitions";
 import { ParsedText } from "../code/parsed-text";
 import { additionTo, type Addition } from "../create/added-test";
+import { whereTestIsDeclared } from "../create/declaring";
 import { sourcesWithInlineTests, testsInline } from "../create/demand";
-import { imitatedTest } from "../create/imitation";
 import { isTakenBeside, testsNear } from "../create/neighbours";
-import { bufferOption, linesOf } from "../host/buffers";
+import { importOfSubject } from "../create/subject-import";
+import { builtInLines } from "../create/templates";
+import { isSureFile } from "../finders/finder";
+import { PROOF_BY_CALL } from "../finders/search/place-measures";
+import { bufferOption, linesOf, loadedBuffer } from "../host/buffers";
+import { isFile } from "../host/fs";
 import { inform } from "../host/messages";
 import { languageOf } from "../languages/index";
-import { lookUp, queryOf } from "../lookup/index";
+import { gather, lookUp, queryOf } from "../lookup/index";
 import { placeCursor } from "../parsers/template";
 import type { Origin } from "../project/project";
-import type { Opening } from "../ui/opening";
+import { weigh } from "../ranking/decide";
+import type { Weighed } from "../ranking/steps";
+import { withCommand, type Opening } from "../ui/opening";
+import { squash } from "../util/cases";
 import { fail } from "../util/failure";
-import { basename } from "../util/paths";
-import { ask } from "./other";
-import { visit } from "./visit";
+import { asList, uniqueBy } from "../util/lists";
+import { basename, dirname, join } from "../util/paths";
+import { choose } from "./other";
+import { visit, type Destination } from "./visit";
+
+/** The tests that code ties to the function, as the lookup from its line found them. */
+function chancesIn(file: string, found: Weighed[]): LuaMap<number, number> {
+  const chances = new LuaMap<number, number>();
+  for (const each of found) {
+    if (each.filename === file && each.line !== undefined && isTied(each)) {
+      chances.set(each.line, each.probability ?? 0);
+    }
+  }
+  return chances;
+}
+
+/** Whether a test calls the function, is named after it, or makes a request that is routed to it. */
+function isTied({ evidence }: Weighed): boolean {
+  return evidence.some(({ sign, amount = 0 }) => sign === "shown" && amount >= PROOF_BY_CALL);
+}
 
 /** The lines to add to a file. One that is still empty starts as a new one would. */
-function additionFor(subject: Definition, file: string, target: ParsedText, origin: Origin): Addition | undefined {
+function additionFor(subject: Definition, file: string, target: ParsedText, origin: Origin, found: Weighed[]) {
   const { project } = origin;
-  const whole = target.isBlank() ? imitatedTest(file, origin, bareName(subject)) : undefined;
-  if (whole !== undefined) return { after: 0, lines: whole };
+  const whole = target.isBlank() ? builtInLines(file, origin, subject) : undefined;
+  if (whole !== undefined && whole.length > 0) return { after: 0, lines: whole };
   const profile = project.profileOf(file);
   const inlineExamples = () => sourcesWithInlineTests(origin).map((path) => project.read(path).parsed);
   return additionTo({
     subject,
     source: project.parse(origin.file),
     target,
+    chances: chancesIn(file, found),
     others: () => (file === origin.file ? inlineExamples() : testsNear(profile, project).map(({ parsed }) => parsed)),
     isTakenElsewhere: (name) => isTakenBeside(profile, name, project),
   });
 }
 
-/** Writes the test into the current buffer, which shows `file`, as one change. */
-function insertTest(subject: Definition, file: string, origin: Origin): void {
+/** Writes the test and its import into the current buffer, which shows `file`, as one change. */
+function insertTest(subject: Definition, file: string, origin: Origin, found: Weighed[]): void {
+  const { project } = origin;
   const buffer = vim.api.nvim_get_current_buf();
   if (bufferOption(buffer, "modifiable") !== 1) fail(`${basename(file)} is not modifiable`);
   const target = new ParsedText(`${linesOf(buffer).join("\n")}\n`, languageOf(file));
-  const addition =
-    additionFor(subject, file, target, origin) ?? fail(`${basename(file)} has no test whose form a new one could take`);
+  const addition: Addition =
+    additionFor(subject, file, target, origin, found) ??
+    fail(`${basename(file)} has no test whose form a new one could take`);
+  const imported = target.isBlank() ? undefined : importOfSubject(subject, origin, file, target);
   const { lines, cursor = [1, 0] } = placeCursor(addition.lines.join("\n"));
+  const place = whereTestIsDeclared(
+    addition.beside ?? [],
+    { profile: project.profileOf(file), parsed: target },
+    project,
+  );
   vim.api.nvim_command("normal! m'");
   vim.api.nvim_buf_set_lines(buffer, addition.after, target.isBlank() ? -1 : addition.after, false, lines);
-  vim.api.nvim_win_set_cursor(0, [addition.after + cursor[0], cursor[1]]);
+  let shift = 0;
+  if (imported !== undefined && imported.end <= addition.after) {
+    vim.api.nvim_buf_set_lines(buffer, imported.first, imported.end, false, imported.lines);
+    shift = imported.lines.length - (imported.end - imported.first);
+  }
+  vim.api.nvim_win_set_cursor(0, [addition.after + shift + cursor[0], cursor[1]]);
   vim.api.nvim_command("normal! zv");
-  inform(`added a test for ${subject.name}; :write saves it`);
+  inform(
+    `added a test for ${subject.name}; :write saves it${place === undefined ? "" : `, and ${place} must list it`}`,
+  );
 }
 
-/** It gives false if the source has no test file yet, and does not keep its tests inside itself. */
+/** A new test file for the source. With `suffix`, it lies beside a test file that cannot see the function. */
+function newTestFile(origin: Origin, beside?: string, suffix = ""): Weighed | undefined {
+  if (beside === undefined) return lookUp(queryOf(origin, { context: "test", purpose: "create" })).ranked[0];
+  const { base, mark, ending } = origin.project.profileOf(beside);
+  const filename = join(dirname(beside), `${mark?.before ?? ""}${base}${suffix}${mark?.after ?? ""}.${ending}`);
+  return weigh({ filename, exists: isFile(filename), context: "test", evidence: [] });
+}
+
+/** The files that could get the test, best first, and whether the first is sure. */
+function filesFor(subject: Definition, origin: Origin, found: Weighed[]): { files: Weighed[]; isSure: boolean } {
+  const { project } = origin;
+  const own = gather({ ...queryOf(origin, { context: "test", purpose: "names" }), hidesMissing: true }).leaders.filter(
+    (each) => isSureFile(each),
+  );
+  const isMocked = ({ filename }: Weighed) => project.parse(filename).mocks().includes(squash(subject.name));
+  const [best] = found;
+  const isOwn = (file: Weighed) => own.some(({ filename }) => filename === file.filename);
+  // A class of the product can be named like a test, so another source's file must contain a real one.
+  const isSureTest = (file: Weighed) =>
+    file.isSure && own.length === 0 && project.parse(file.filename).holdsTests() === true;
+  if (best !== undefined && isTied(best) && !isMocked(best) && (isOwn(best) || isSureTest(best))) {
+    return { files: [best], isSure: true };
+  }
+  if (own.length > 0) return { files: own, isSure: own.length === 1 };
+  const others = uniqueBy(found, ({ filename }) => filename);
+  return { files: [...asList(newTestFile(origin)), ...others], isSure: others.length === 0 };
+}
+
+/** Returns false if there is no place for a test of this source. */
 export function addTest(subject: Definition, origin: Origin, opening: Opening): boolean {
   const { file, project } = origin;
-  const add = ({ filename, exists }: { filename: string; exists: boolean }) => {
-    if (exists) insertTest(subject, filename, origin);
+  const found = lookUp({
+    ...queryOf(origin, { context: "test", purpose: "list", line: subject.line }),
+    hidesMissing: true,
+  }).ranked;
+  const addTo = (chosen: Destination, how: Opening) => {
+    const suffix = chosen.exists
+      ? languageOf(file).suffixToReach?.(subject.name, project.parse(chosen.filename).text)
+      : undefined;
+    const destination = (suffix === undefined ? undefined : newTestFile(origin, chosen.filename, suffix)) ?? chosen;
+    const { filename } = destination;
+    const hasText = destination.exists || loadedBuffer(filename) !== undefined;
+    const { exists, context, template } = destination;
+    visit({ filename, exists, context, template, tested: subject }, origin, how, () => {
+      if (hasText) insertTest(subject, filename, origin, found);
+    });
   };
-  const addHere = () => {
-    const itself = { filename: file, exists: true };
-    visit(itself, origin, opening, () => add(itself));
-    return true;
-  };
-  if (project.parse(file).inlineTests().length > 0) return addHere();
-  const { ranked, winner } = lookUp(queryOf(origin, { context: "test", purpose: "jump" }));
-  if (winner?.exists !== true && testsInline(origin)) return addHere();
-  if (!ranked.some(({ exists }) => exists) || winner?.exists === false) return false;
-  if (winner === undefined) ask(ranked, origin, opening, { picked: add });
-  else visit(winner, origin, opening, () => add(winner));
+  const hasInlineTests = project.parse(file).inlineTests().length > 0;
+  const { files, isSure } = hasInlineTests ? { files: [], isSure: false } : filesFor(subject, origin, found);
+  const [first] = files;
+  if (hasInlineTests || (first?.exists !== true && testsInline(origin))) {
+    addTo({ filename: file, exists: true }, opening);
+  } else if (first === undefined) return false;
+  else if (isSure) addTo(first, opening);
+  else {
+    choose(files, project, (chosen, command) =>
+      addTo(chosen, command === undefined ? opening : withCommand(opening, command)),
+    );
+  }
   return true;
 }

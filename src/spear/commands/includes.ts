@@ -1,12 +1,10 @@
 // `:Spear include`, `:Spear includers` and `:Spear yank`: the ways along an import.
 import { importSyntax, modulePath } from "../code/imports";
-import { contextFor } from "../create/template-context";
-import { namespaceOf, pathFromSources } from "../create/variables";
+import { importNameOf } from "../create/subject-import";
 import { currentFile, fileOf, linesOf } from "../host/buffers";
 import { native } from "../host/fs";
 import { inform } from "../host/messages";
 import { INCLUDE } from "../languages/c";
-import type { ImportSyntax } from "../languages/language";
 import { originOf } from "../lookup/index";
 import { findInclude } from "../project/include-search";
 import type { Origin } from "../project/project";
@@ -19,7 +17,7 @@ import type { Opening } from "../ui/opening";
 import { camel, identifier } from "../util/cases";
 import { fail } from "../util/failure";
 import { filterMap, sortedEntries, uniqueBy } from "../util/lists";
-import { basename, dirname, route, segments, stemOf } from "../util/paths";
+import { basename } from "../util/paths";
 import { capture, matches, replace } from "../util/text";
 import { ask, originToLeave } from "./other";
 import { visit } from "./visit";
@@ -51,28 +49,13 @@ export function listIncluders(): void {
   showQuickfix(`Includers of ${name}`, items);
 }
 
-const NAMERS: Record<
-  NonNullable<ImportSyntax["by"]> | "module",
-  (origin: Origin, importer: string, separator: string) => string
-> = {
-  file: (origin) => pathFromSources(origin),
-  route: ({ file }, importer) => route(dirname(importer), file),
-  folder: (origin) => dirname(pathFromSources(origin)),
-  namespace: (origin) => namespaceOf(origin),
-  class: (origin, _, separator) =>
-    [namespaceOf(origin), stemOf(origin.file)].filter((part) => part !== "").join(separator),
-  module: (origin, _, separator) => segments(modulePath(pathFromSources(origin))).join(separator),
-};
-
 export function yankImport(): void {
   const origin = originOf(currentFile());
   const syntax = importSyntax(origin.file) ?? fail(`spear knows no way to import ${basename(origin.file)}`);
   // A relative import is written for the alternate file, where it is likely to be put.
   const alternate = vim.fn.bufnr("#");
   const importer = (alternate > 0 ? fileOf(alternate) : undefined) ?? origin.file;
-  const name =
-    syntax.nameOf?.(contextFor(importer, origin)) ??
-    NAMERS[syntax.by ?? "module"](origin, importer, syntax.separator ?? "/");
+  const name = importNameOf(origin, importer, syntax);
   const variable = identifier(camel(basename(modulePath(origin.file))));
   const line = replace(syntax.line, "{(%a*)}", (field) => (field === "" ? name : variable));
   // With 'clipboard' set, v:register is the one that `p` reads.

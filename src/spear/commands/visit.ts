@@ -1,4 +1,5 @@
 // Opens one match, existing or new.
+import type { Definition } from "../code/definitions";
 import type { FileTemplate } from "../create/templates";
 import { loadedBuffer } from "../host/buffers";
 import { exists } from "../host/fs";
@@ -12,12 +13,15 @@ import { fail } from "../util/failure";
 import { basename } from "../util/paths";
 
 const templates = () => require("../create/templates") as typeof import("../create/templates");
+const declaring = () => require("../create/declaring") as typeof import("../create/declaring");
 const newFiles = () => require("../ui/new-file") as typeof import("../ui/new-file");
 const pickers = () => require("../ui/picker") as typeof import("../ui/picker");
 
 export type Destination = Pick<Candidate, "filename" | "exists" | "context" | "template" | "line" | "symbol"> & {
   /** It was asked for by name, so its template is filled in without regard to the file that is left. */
   standsAlone?: true;
+  /** The function that a new test file's first test is for. */
+  tested?: Definition;
 };
 
 /** Runs with the buffer that was opened; not at all if none was. */
@@ -40,7 +44,14 @@ function arrive(
   if (!isOnDisk) newFiles().prepareToWrite(buffer);
   if (text !== undefined) newFiles().fillIfEmpty(text);
   if (line !== undefined) landOn(line, symbol, buffer === left && !opening.modifiers.includes("keepjumps"));
-  if (isNew) mention(`${basename(filename)} is new; :write saves it`);
+  if (isNew) {
+    const mayNeedListing =
+      project.profileOf(filename).kind === "test" &&
+      project.config.infer &&
+      project.config.conventions.contents !== false;
+    const place = mayNeedListing ? declaring().whereFileIsDeclared(filename, project) : undefined;
+    mention(`${basename(filename)} is new; :write saves it${place === undefined ? "" : `, and ${place} must list it`}`);
+  }
   opened?.(buffer);
   announceArrival({ filename, context, exists: !isNew, line, symbol }, file);
 }

@@ -1,22 +1,23 @@
 // A new test for one function, in a file that exists: where it goes, and its lines.
 //
-// It goes after the tests of its function, else after those of its type, else after the file's outermost ones, and takes
-// their form. Where they have none that could be copied, the form comes from another file. In a file with no test, it goes
-// at the end of the class or the group that would hold them.
+// `position.ts` says which tests it goes after, and it copies their form. If none of them can be copied, the form comes
+// from another file. In a file with no test, it goes at the end of the test class or group.
 import { bareName, isTitled, type Definition } from "../code/definitions";
 import type { ParsedText } from "../code/parsed-text";
 import type { TestBlock } from "../code/test-blocks";
-import { functionNamedBy } from "../code/test-case";
-import { squash } from "../util/cases";
-import { filterMap, firstNonEmpty, firstResult, preferring } from "../util/lists";
-import { escapePattern, holdsWord, matches, replace, trim } from "../util/text";
-import { blanksBefore, firstLineOf, framed, frameOf, indented, indentOf, lineOf, renamed } from "./frames";
-import { emptyTest, isEmptyGroup, modelTests, plainestForm, type TestForm } from "./test-form";
+import { identifier, pascal } from "../util/cases";
+import { firstResult, preferring } from "../util/lists";
+import { capture, captureAll, escapePattern, holdsWord, matches, replace, trim } from "../util/text";
+import { blanksBefore, endOf, firstLineOf, framed, frameOf, indented, indentOf, lineOf, renamed } from "./frames";
+import { functionOf, outermost, positionAmong } from "./position";
+import { emptyTest, isEmptyGroup, modelTests, nameWithReceiver, plainestForm, type TestForm } from "./test-form";
 
 export interface Addition {
   /** The line after which it goes. */
   after: number;
   lines: string[];
+  /** The tests that it follows. */
+  beside?: TestBlock[];
 }
 
 /** The function to be tested, the file that defines it, and the file that gets the test. These may be one. @noSelf */
@@ -24,6 +25,8 @@ export interface Wanted {
   subject: Definition;
   source: ParsedText;
   target: ParsedText;
+  /** By line: the probability that a test of the file is the function's, for those that code ties to it. */
+  chances: LuaMap<number, number>;
   /** The files nearby whose tests could be followed, nearest first. */
   others: () => ParsedText[];
   /** Whether a name is used outside the file, where the language would not let a test have it too. */
@@ -33,7 +36,7 @@ export interface Wanted {
 function below(line: number, lines: string[], parsed: ParsedText): Addition {
   const blanks = blanksBefore(firstLineOf(line, parsed), parsed);
   return {
-    after: parsed.outline().lastLineOf({ line }),
+    after: endOf(line, parsed),
     lines: [...(blanks.length === 0 ? [""] : blanks), ...indented(lines, indentOf(lineOf(parsed, line)))],
   };
 }
@@ -51,24 +54,6 @@ function inside(line: number, lines: string[], step: string, parsed: ParsedText)
   };
 }
 
-/** The tests that are indented least. The others lie in a narrower group, a loop or a condition. */
-function outermost(tests: TestBlock[], parsed: ParsedText): TestBlock[] {
-  const depthOf = ({ line }: TestBlock) => indentOf(lineOf(parsed, line)).length;
-  const least = tests.reduce((depth, test) => Math.min(depth, depthOf(test)), math.huge);
-  return tests.filter((test) => depthOf(test) === least);
-}
-
-/** The function of the source that a group or a class is named after, as `describe("#total")` is. */
-function functionOf(group: Definition, source: ParsedText): string | undefined {
-  const name = functionNamedBy(group) ?? (group.sort === "group" ? group.name : "");
-  return source
-    .outline()
-    .named(name)
-    .some(({ sort }) => sort === "function")
-    ? name
-    : undefined;
-}
-
 function isMethod(test: TestBlock): boolean {
   return !isTitled(test) && test.groups[0]?.sort === "type";
 }
@@ -83,38 +68,59 @@ function formBeside(beside: TestBlock[], last: TestBlock, { target, others }: Wa
   return plainestForm(beside, target) ?? formIn(target) ?? firstResult(others(), formIn);
 }
 
+/** The title of a group for the subject, written as another group's is. */
+function titleLike(group: Definition, { subject, source }: Wanted): string {
+  const theirs = functionOf(group, source);
+  if (group.sort !== "group") {
+    const topic = pascal(identifier(theirs === undefined ? (subject.owner ?? bareName(subject)) : bareName(subject)));
+    const suffix = group.name.startsWith("Test") ? undefined : capture(group.name, "Test%a*$");
+    return suffix === undefined ? `Test${replace(topic, "_", "")}` : replace(topic, "_", "") + suffix;
+  }
+  // An HTTP method before the name, and Elixir's count of arguments after it, belong to that function.
+  const lead = theirs === undefined ? "" : (capture(group.name, `([%w_.:#]*)${escapePattern(bareName(theirs))}`) ?? "");
+  return lead + subject.name + (theirs !== undefined && group.name.endsWith("()") ? "()" : "");
+}
+
 /** A group for the subject, like one that another function has. */
-function groupLike(group: Definition, form: TestForm, { subject, source, target }: Wanted): Addition | undefined {
+function groupLike(group: Definition, form: TestForm, wanted: Wanted): Addition | undefined {
+  const { subject, target } = wanted;
   const frame = frameOf(group.line, target);
-  if (frame === undefined) return undefined;
-  // What follows the function's name in a title, such as Elixir's count of arguments, belongs to that function.
-  const title = replace(group.name, `${escapePattern(functionOf(group, source) ?? "")}[?!]?/?%d*`, () => subject.name);
-  const test = emptyTest(form, "works", target, () => false);
+  const title = titleLike(group, wanted);
+  const isTaken = group.sort === "type" && target.outline().named(title).length > 0;
+  // A class that inherits from one of the file's own would inherit its tests too.
+  const inherits =
+    group.sort === "type" &&
+    captureAll(target.outline().text(group.line), "[%w_]+").some(
+      (name) => name !== group.name && target.tests().some(({ groups }) => groups[0]?.name === name),
+    );
+  if (frame === undefined || isTaken || inherits) return undefined;
+  const test = emptyTest(form, group.sort === "group" ? "works" : bareName(subject), target, () => false);
   return below(group.line, framed(renamed(frame, group, title), test), target);
 }
 
-function besideTests(tests: TestBlock[], wanted: Wanted): Addition | undefined {
-  const { subject, source, target, isTakenElsewhere } = wanted;
-  const name = bareName(subject);
-  const inGroup = (isWanted: (group: Definition) => boolean) =>
-    tests.filter(({ groups }) => groups.some((group) => isWanted(group)));
-  const ofSubject = inGroup((group) => functionOf(group, source) === name);
-  const ofOwner = () => inGroup((group) => squash(group.name).includes(squash(subject.owner ?? "\0")));
-  const beside = outermost(firstNonEmpty([() => ofSubject, ofOwner, () => tests]), target);
-  const last = beside[beside.length - 1];
-  const form = last && formBeside(beside, last, wanted);
+function besideTests(all: TestBlock[], wanted: Wanted): Addition | undefined {
+  const { subject, source, target, chances, isTakenElsewhere } = wanted;
+  const { tests, group, isNamedByGroup } = positionAmong(all, subject, source, target, chances);
+  const last = tests[tests.length - 1];
+  const parentOf = ({ line }: TestBlock) => target.outline().parentOf(line);
+  const siblings = last === undefined ? [] : all.filter((test) => parentOf(test) === parentOf(last));
+  const form = last && formBeside(siblings, last, wanted);
   if (last === undefined || form === undefined) return undefined;
 
-  // Where each function has a group of its own, so does this one.
-  const groups = filterMap(beside, (test) => test.groups.find((group) => functionOf(group, source) !== undefined));
-  const group = ofSubject.length > 0 ? undefined : groups[groups.length - 1];
-  const parentOf = ({ line }: TestBlock) => target.outline().parentOf(line);
+  // A method must not hide a test that its class inherits.
+  const bases = isMethod(last) ? target.outline().text(parentOf(last)) : "";
+  const isRival = (test: TestBlock) =>
+    parentOf(test) === parentOf(last) || holdsWord(bases, test.groups[0]?.name ?? "");
   const isTaken = (title: string) =>
-    target.tests().some((test) => test.name === title && parentOf(test) === parentOf(last)) ||
+    target.tests().some((test) => test.name === title && isRival(test)) ||
     (!isTitled(form.test) && isTakenElsewhere(title));
+  const name =
+    isNamedByGroup && group === undefined && isTitled(last) ? "works" : nameWithReceiver(subject, all, source);
   return (
-    (group && groupLike(group, form, wanted)) ??
-    below(last.line, emptyTest(form, ofSubject.length > 0 ? "works" : name, target, isTaken), target)
+    (group && groupLike(group, form, wanted)) ?? {
+      ...below(last.line, emptyTest(form, name, target, isTaken), target),
+      beside: siblings,
+    }
   );
 }
 
@@ -123,7 +129,7 @@ function holderFor({ test }: TestForm, { subject, source, target }: Wanted): num
   const [inline] = target.inlineTests().filter(([line]) => target.outline().definitionOn(line) === undefined);
   if (inline !== undefined || test.groups.length === 0) return inline?.[0];
   const empty = target.tests().filter((each) => isEmptyGroup(each, target));
-  const [group] = preferring(empty, (each) => functionOf(each, source) === bareName(subject));
+  const [group] = preferring(empty, (each) => functionOf(each, source)?.name === subject.name);
   // A table of Ginkgo's opens over several lines, and the new test then goes into the group around it.
   const around = group === undefined ? [] : [group, ...group.groups];
   const types = target.members().filter(({ sort }) => sort === "type");
@@ -166,6 +172,23 @@ function asFirstTest(other: ParsedText, wanted: Wanted): Addition | undefined {
 /** It is `undefined` if no test, in the file or near it, has a form that could be followed. */
 export function additionTo(wanted: Wanted): Addition | undefined {
   const tests = modelTests(wanted.target);
+  const { subject, source, target } = wanted;
+  // The function's group may be waiting for its first test.
+  const isOwn = (group: Definition) => functionOf(group, source)?.name === subject.name;
+  const waiting = tests.some(({ groups }) => groups.some((each) => isOwn(each)))
+    ? undefined
+    : target.tests().find((each) => isEmptyGroup(each, target) && isOwn(each));
+  const form = waiting && plainestForm(tests, target);
+  const first =
+    waiting &&
+    form &&
+    inside(
+      waiting.line,
+      emptyTest(form, "works", target, () => false),
+      form.frame.step,
+      target,
+    );
+  if (first !== undefined) return first;
   return tests.length > 0
     ? besideTests(tests, wanted)
     : firstResult(wanted.others(), (other) => asFirstTest(other, wanted));

@@ -1,9 +1,10 @@
 // The lines that open and close a block, taken from one that exists so that another can be written like it.
-import type { Definition } from "../code/definitions";
+import { isTitled, marksAsTest, type Definition } from "../code/definitions";
 import type { ParsedText } from "../code/parsed-text";
-import { OWN_ANNOTATION_WORDS } from "../languages/general";
+import { OWN_ANNOTATION_WORDS, RUNNING_WORDS, SWITCH_WORDS } from "../languages/general";
 import { listHas } from "../languages/index";
 import { words } from "../util/cases";
+import { unique } from "../util/lists";
 import { capture, escapePattern, lines, matches, replace, trim, withoutPrefix } from "../util/text";
 
 /** The lines that open and close a block, less the block's own indent. */
@@ -53,11 +54,19 @@ function annotationsAbove(line: number, parsed: ParsedText): Pick<Frame, "annota
   const written = above.filter(({ code }) => code !== "");
   // An annotation's arguments may run on over lines that have no opening bracket of their own.
   const starting = written.filter(({ code, text }) => matches(code, "^[@#%[]") && indentOf(text) === "");
-  const bare = starting.filter(({ code, text }) => !code.includes("(") && text.includes(code));
+  // The annotation that makes a test run stays, without its arguments.
+  const makesItRun = (code: string) =>
+    matches(code, "%b()%]?$") &&
+    (marksAsTest(code) || words(replace(code, "%b()", "")).some((word) => listHas(RUNNING_WORDS, word)));
+  const bare = starting
+    .map(({ code, text }) =>
+      makesItRun(code) ? { code: replace(code, "%b()", ""), text: replace(code, "%b()", "") } : { code, text },
+    )
+    .filter(({ code, text }) => !code.includes("(") && text.includes(code));
   // `@Mock Rates rates;` and `@tag :slow` start like annotations, but the one is a field and the other is this test's own.
   const isOwn = (code: string) =>
     matches(code, "%s[%w:=]") || words(code).some((word) => listHas(OWN_ANNOTATION_WORDS, word));
-  const annotations = bare.filter(({ code }) => !isOwn(code)).map(({ text }) => text);
+  const annotations = unique(bare.filter(({ code }) => !isOwn(code)).map(({ text }) => text));
   return { annotations, isPartial: bare.length < written.length };
 }
 
@@ -68,6 +77,49 @@ function lineWithout(indent: string, line: number, parsed: ParsedText): string {
 /** The brackets of some code that have no partner in it. */
 function unpaired(code: string): string {
   return replace(replace(replace(replace(code, "%b()", ""), "%b{}", ""), "%b[]", ""), "[^(){}%[%]]", "");
+}
+
+/** The last line of a block. A statement in it may go on over lines that are indented less, until its brackets close. */
+export function endOf(line: number, parsed: ParsedText): number {
+  const outline = parsed.outline();
+  const depth = indentOf(outline.text(line)).length;
+  let last = outline.lastLineOf({ line });
+  let open = unpaired(outline.text(line, last));
+  for (const next of $range(last + 1, outline.count)) {
+    const text = outline.text(next);
+    if (trim(text) === "") continue;
+    if (!matches(open, "[({[]") && indentOf(text).length <= depth) return last;
+    open = unpaired(open + text);
+    last = next;
+  }
+  return matches(open, "[({[]") ? outline.lastLineOf({ line }) : last;
+}
+
+/** Whether a test or a group is skipped, focused, expected to fail, or run once for each row of a table. */
+export function isSwitched(line: number, parsed: ParsedText): boolean {
+  const outline = parsed.outline();
+  const defined = outline.definitionOn(line);
+  const isNamed = defined !== undefined && !isTitled(defined);
+  // A function's name and a title say nothing of this. A title is masked in the code.
+  const heading = isNamed ? (capture(outline.text(line), "^%s*[@[]%S*") ?? "") : outline.text(line);
+  const code = outline.annotationsOf(line) + replace(heading, "[ (]%u[%w:]*", "");
+  return words(code).some((word) => listHas(SWITCH_WORDS, word));
+}
+
+/** A heading without what switches its block off or belongs to it alone: `.skip`, tags after the title, a mark's arguments. */
+function plainHeading(text: string): string {
+  const withoutCalls = replace(replace(text, "^([%w_.]+)%.%l+If%b()", "%1"), "^([@[][%w_.]+)%b()", "%1");
+  const withoutSwitch = replace(withoutCalls, "^[%w_.]+", (callee) => {
+    const [first = "", ...rest] = callee.split(".");
+    return [
+      listHas(SWITCH_WORDS, first) && matches(first, "^[xf]") ? first.slice(1) : first,
+      ...rest.filter((each) => !listHas(SWITCH_WORDS, each)),
+    ].join(".");
+  });
+  // RSpec's tags follow the title.
+  const tag = (name: string) => (listHas(SWITCH_WORDS, name) ? "" : undefined);
+  if (!withoutSwitch.endsWith(" do")) return withoutSwitch;
+  return `${replace(replace(withoutSwitch.slice(0, -3), ", :(%l+)%f[^%w_]", tag), ", (%l+): [^,]*$", tag)} do`;
 }
 
 /** A block's last line, less what is that block's own: `}, 9000);` gives `});`. */
@@ -104,7 +156,7 @@ export function frameOf(line: number, parsed: ParsedText): Frame | undefined {
   );
   return {
     ...annotationsAbove(line, parsed),
-    opening: opening.map((at) => lineWithout(indent, at, parsed)),
+    opening: opening.map((at) => plainHeading(lineWithout(indent, at, parsed))),
     closing: isLisp ? [string.rep(")", left.length)] : closing.map((at) => closerOn(at, parsed)),
     step: step === "" ? "  " : step,
   };

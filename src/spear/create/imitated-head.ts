@@ -20,7 +20,7 @@ import {
   withoutSuffix,
   wordList,
 } from "../util/text";
-import { mainName, swapped, type Swap } from "./name-swaps";
+import { swapped, type Swap } from "./name-swaps";
 
 /** A new test, the neighbour that it follows, and the source of each. */
 export interface Imitation {
@@ -28,6 +28,8 @@ export interface Imitation {
   source: ReadFile;
   neighbour: ReadFile;
   subject?: ReadFile;
+  /** The name that the new test needs from its source. */
+  imported?: string;
   /** The other tests nearby. What most of them say belongs to the project, and not to one subject. */
   others: ReadFile[];
   swaps: Swap[];
@@ -78,21 +80,24 @@ export function exportsAlike({ made, source, subject }: Imitation): boolean {
 
 /** The neighbour's import of its source, as an import of ours. It is `undefined` if that cannot be written for certain. */
 function importOfSource(text: string, imported: Import, imitation: Imitation): string | undefined {
-  const { made, source, subject, swaps } = imitation;
-  if (!exportsAlike(imitation)) return undefined;
+  const { made, source, subject, swaps, imported: name } = imitation;
+  const statementFor = made.language.imports?.statementFor;
+  const theirBase = subject?.profile.base ?? "";
+  const isList = text.includes("{") || imported.members.length > 0;
+  const namesModule = imported.members.includes(theirBase) && !imported.name.endsWith(theirBase);
   const isRoute = matches(imported.name, "^%.%.?/") || matches(text, "['\"]%.+['\"]");
-  const oneLine = replace(replace(text, "%s*\n%s*", " "), ",%s*{.-}", "");
-  const listed = imported.members.includes(subject?.profile.base ?? "") ? source.profile.base : mainName(source);
-  const hasList = oneLine.includes("{") || imported.members.length > 0;
-  if (hasList && listed === undefined) return undefined;
-  const withoutList = oneLine.includes("{")
-    ? replace(oneLine, "({%s*).-(%s*})", "%1\x03%2")
-    : hasList
-      ? replace(oneLine, "(.*%simport%s).*", "%1\x03")
-      : oneLine;
-  const ours = swapped(withoutList, isRoute ? [[imported.name, routeLike(imported.name, imitation)], ...swaps] : swaps);
-  const whole = replace(ours, "\x03", () => listed);
-  return namesFile(filesOf(whole, made.path, imitation), source) ? whole : undefined;
+  const allSwaps: Swap[] = isRoute ? [[imported.name, routeLike(imported.name, imitation)], ...swaps] : swaps;
+  const oneLine = replace(text, "%s*\n%s*", " ");
+  let ours: string | undefined;
+  if (exportsAlike(imitation) && (!isList || namesModule || statementFor === undefined)) {
+    const withPlaceholder = swapped(replace(oneLine, "^(from .*%simport%s).*", "%1\x03"), allSwaps);
+    ours = replace(withPlaceholder, "\x03", () => source.profile.base);
+  } else if (name !== undefined) {
+    // The path and the punctuation are the neighbour's, and the binding is what the source exports.
+    const module = swapped(imported.name, allSwaps);
+    ours = statementFor?.({ name, module, sourceText: source.parsed.text, testText: oneLine, existing: [] });
+  }
+  return ours !== undefined && namesFile(filesOf(ours, made.path, imitation), source) ? ours : undefined;
 }
 
 /** Whether an import binds a name that the new file uses: the last part of a path, or a name in a list. */
@@ -120,9 +125,11 @@ export function imitatedImport(text: string, imitation: Imitation): string[] | u
     ];
   }
   const isOfProduct = files.some((path) => !project.profiler.mayBeTest(path));
+  // A helper that is loaded without binding a name sets the runner up.
+  const loadsHelper = files.length > 0 && matches(text, "^require");
   const isOfRunner =
     !isOfProduct &&
-    speaksOf(text, RUNNER_WORDS) &&
+    (loadsHelper || speaksOf(text, RUNNER_WORDS)) &&
     !speaksOf(text, DOUBLE_WORDS) &&
     (others.length < 2 || text.includes("*"));
   const isWanted =
@@ -130,9 +137,13 @@ export function imitatedImport(text: string, imitation: Imitation): string[] | u
     (isOfRunner || (others.length >= 2 && isCommon(text, imitation) && !speaksOf(text, DOUBLE_WORDS)));
   if (!isNeeded(text, imitation) && !isWanted) return [];
   const name = imported?.name ?? "";
-  const rerouted = matches(name, "^%.%.?/")
-    ? replace(text, escapePattern(name), () => route(made.folder, resolve(neighbour.profile.folder, name)))
-    : text;
+  const moved = made.folder !== neighbour.profile.folder && matches(text, made.language.imports.relative ?? "^$");
+  const rerouted =
+    moved || matches(name, "^%.%.?/")
+      ? replace(text, `%f[^'"]${escapePattern(name)}`, () =>
+          route(made.folder, resolve(neighbour.profile.folder, name)),
+        )
+      : text;
   if (filesOf(rerouted, made.path, imitation).join() === files.join()) return lines(rerouted);
   return isNeeded(text, imitation) ? undefined : [];
 }

@@ -4,15 +4,17 @@
 // 2. Give those the new source's names, and the test an empty body (`test-form.ts`).
 // 3. Of the statements before each block, keep those that the new file needs (`imitated-head.ts`).
 //
-// A neighbour is passed over if the result would still speak of something that it, or its source, defines.
+// A neighbour is skipped if the result would use a name that it or its source defines, a name that exists nowhere, or a
+// base class that serves only the neighbour's subject.
 import type { Definition } from "../code/definitions";
 import { isKeyword } from "../code/keywords";
 import { ParsedText, type ReadFile } from "../code/parsed-text";
+import { listHas } from "../languages/index";
 import type { Origin } from "../project/project";
-import { pascal } from "../util/cases";
+import { pascal, squash, typeName, words } from "../util/cases";
 import { filterMap, firstResult, setOf, sortedBy } from "../util/lists";
 import { stemOf } from "../util/paths";
-import { capture, holdsWord, lines, matches, replace, trim } from "../util/text";
+import { capture, captureAll, holdsWord, lines, matches, replace, trim } from "../util/text";
 import { partnersOf } from "./examples";
 import { blanksBefore, firstLineOf, framed, frameOf, indentOf, lineOf, renamed, type Frame } from "./frames";
 import {
@@ -25,9 +27,9 @@ import {
   type Imitation,
 } from "./imitated-head";
 import { usualName } from "./name-analogy";
-import { mainName, swapped, swapsOfNames, swapsOfSources } from "./name-swaps";
-import { isTakenBeside, testsNear } from "./neighbours";
-import { emptyTest, modelTests, plainestForm, type TestForm } from "./test-form";
+import { mainDefinition, mainName, swapped, swapsOfNames, swapsOfSources } from "./name-swaps";
+import { baseFiles, isTakenBeside, testsNear } from "./neighbours";
+import { emptyTest, modelTests, nameWithReceiver, plainestForm, type TestForm } from "./test-form";
 
 /** A block that holds the test, with the new file's names. */
 interface Holder {
@@ -43,7 +45,16 @@ function declaredOn(text: string, { made }: Imitation): string | undefined {
 function plainTitle(group: Definition, { made, source }: Imitation): string {
   const name = usualName(source.profile, false);
   if (group.sort === "group") return matches(group.name, "^%u[%w:]*$") ? (mainName(source) ?? pascal(name)) : name;
-  return matches(stemOf(made.path), "^%u") ? stemOf(made.path) : `Test${pascal(name)}`;
+  if (matches(stemOf(made.path), "^%u")) return stemOf(made.path);
+  const suffix = group.name.startsWith("Test") ? undefined : capture(group.name, "Test%a*$");
+  return suffix === undefined ? `Test${typeName(name)}` : typeName(name) + suffix;
+}
+
+/** The class whose heading a new class takes: the neighbour's or, where that extends another in the same file, that one. */
+function rootClass(group: Definition, parsed: ParsedText, seen: Definition[] = [group]): Definition {
+  const bases = captureAll(parsed.outline().text(group.line), "[%w_]+").flatMap((name) => parsed.outline().named(name));
+  const base = bases.find((each) => each.sort === "type" && !seen.includes(each));
+  return base === undefined || group.sort !== "type" ? group : rootClass(base, parsed, [...seen, base]);
 }
 
 /** The blocks around a test, from the outermost to the first that is a group or a class of tests. */
@@ -63,12 +74,24 @@ function holdersOf({ test }: TestForm, imitation: Imitation): Holder[] | undefin
       (each) =>
         each.line === line && (each.sort === "group" || matches(each.name, "[Tt]est") || each === test.groups[0]),
     );
-    // `fee with taxes` is a title of the neighbour's own, and `FeeTest` is only its source's name.
-    const isOwnTitle =
-      group !== undefined &&
-      declared === undefined &&
-      (swapped(group.name, imitation.swaps) === group.name || group.name.includes(" "));
-    holders.push({ line, frame: isOwnTitle ? renamed(whole, group, plainTitle(group, imitation)) : frame });
+    if (group === undefined || declared !== undefined) holders.push({ line, frame });
+    else {
+      // `fee with taxes` and `FeeRoundingTest` are the neighbour's own, and `FeeTest` is only its source's name.
+      const title = swapped(group.name, imitation.swaps);
+      const isInName = (word: string) =>
+        squash(imitation.made.path + imitation.source.profile.path).includes(word) ||
+        listHas("test tests case spec", word);
+      const isOwnTitle =
+        title === group.name ||
+        title.includes(" ") ||
+        (group.sort === "type" && !words(title).every((word) => isInName(word)));
+      const model = rootClass(group, parsed);
+      const modelFrame = frameOf(model.line, parsed);
+      // No runner collects the tests of an abstract class.
+      if (modelFrame === undefined || holdsWord(parsed.outline().text(model.line), "abstract")) return undefined;
+      const isPlain = !isOwnTitle && model === group;
+      holders.push({ line, frame: isPlain ? frame : renamed(modelFrame, model, plainTitle(group, imitation)) });
+    }
     if (group !== undefined) break;
   }
   return holders;
@@ -158,11 +181,33 @@ function namesUsedBy(texts: string[], { made }: Imitation): string[] {
   return parsed.identifiers().filter((name) => !isKeyword(name, parsed.syntax) && !parsed.defined().has(name));
 }
 
-function imitate(imitation: Imitation, tested?: string): string[] | undefined {
+/** Without a mark of its own, an `async` test may depend on one for the whole file, which the new file does not take. */
+function withoutUnmarkedAsync(form: TestForm, { syntax }: ParsedText): TestForm {
+  const { annotations, opening } = form.frame;
+  if (syntax.takesFixtures !== true || annotations.length > 0) return form;
+  return { ...form, frame: { ...form.frame, opening: opening.map((text) => replace(text, "^async ", "")) } };
+}
+
+/** Whether a base class of the project's own would demand more of the new class, or bring tests of another subject along. */
+function hasSpecialBase(skeleton: string[], { neighbour, project }: Imitation): boolean {
+  const text = skeleton.join("\n");
+  return baseFiles(neighbour, project).some(({ profile, parsed }) =>
+    parsed.members().some(({ sort, name, line }) => {
+      if (sort !== "type" || !holdsWord(text, name) || profile.pathCategory === "product") return false;
+      const body = parsed.outline().text(line + 1, parsed.outline().lastLineOf({ line }));
+      return matches(body, "%f[%w]abstract [^\n{]*%(") || parsed.tests().some(({ groups }) => groups[0]?.line === line);
+    }),
+  );
+}
+
+function imitate(imitation: Imitation, subjectOfTest?: Definition): string[] | undefined {
   const { made, source, neighbour, subject, others, project } = imitation;
-  const form = plainestForm(modelTests(neighbour.parsed), neighbour.parsed);
+  const models = modelTests(neighbour.parsed);
+  const plainest = plainestForm(models, neighbour.parsed);
+  const form = plainest && withoutUnmarkedAsync(plainest, neighbour.parsed);
   const holders = form && holdersOf(form, imitation);
   if (form === undefined || holders === undefined) return undefined;
+  const tested = subjectOfTest && nameWithReceiver(subjectOfTest, models, subject?.parsed ?? source.parsed);
   const test = emptyTest(
     form,
     tested ?? (form.test.groups.length > 0 ? "works" : usualName(source.profile, false)),
@@ -178,7 +223,16 @@ function imitate(imitation: Imitation, tested?: string): string[] | undefined {
     subject?.parsed.members().some((each) => each.name === name && each.owner === undefined) === true &&
     !holdsWord(source.parsed.text, name) &&
     !others.some(({ parsed }) => holdsWord(parsed.text, name));
-  return text === undefined || used.some((name) => isNeighbours(name) || isSubjects(name)) ? undefined : text;
+  // A swap can make a name that nothing defines, such as `TaxBase` out of `CartBase`.
+  const isMadeUp = (name: string) =>
+    matches(name, "^%u") &&
+    !holdsWord(neighbour.parsed.text, name) &&
+    !holdsWord(source.parsed.text, name) &&
+    !squash(made.path).includes(squash(name));
+  const isUsable =
+    !used.some((name) => isNeighbours(name) || isSubjects(name) || isMadeUp(name)) &&
+    !hasSpecialBase(skeleton, imitation);
+  return isUsable ? text : undefined;
 }
 
 function isImported(name: string, { parsed }: ReadFile): boolean {
@@ -186,10 +240,12 @@ function isImported(name: string, { parsed }: ReadFile): boolean {
 }
 
 /** It is `undefined` if no test nearby can be followed. With `tested`, its one test is named after that function. */
-export function imitatedTest(newFile: string, { file, project }: Origin, tested?: string): string[] | undefined {
+export function imitatedTest(newFile: string, { file, project }: Origin, tested?: Definition): string[] | undefined {
   const made = project.profileOf(newFile);
   const source = { profile: project.profileOf(file), parsed: project.parse(file) };
   const neighbours = testsNear(made, project);
+  const wanted = tested ?? mainDefinition(source);
+  const imported = wanted && (source.parsed.outline().around(wanted.line).pop() ?? wanted).name;
   const imitations = neighbours.map((neighbour): Imitation => {
     const [subject] = filterMap(partnersOf(neighbour.profile, "source", project.index()), ({ path }) =>
       project.read(path),
@@ -199,7 +255,7 @@ export function imitatedTest(newFile: string, { file, project }: Origin, tested?
       ...swapsOfNames(neighbour.profile, made),
     ];
     const others = neighbours.filter((each) => each !== neighbour);
-    return { made, source, neighbour, subject, others, swaps, needed: new LuaSet(), project };
+    return { made, source, neighbour, subject, imported, others, swaps, needed: new LuaSet(), project };
   });
   const unlikeness = (imitation: Imitation) =>
     (imitation.neighbour.profile.folder === made.folder ? 0 : 2) +

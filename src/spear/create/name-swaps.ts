@@ -1,11 +1,11 @@
 // Puts one source's names in the place of another's, in every spelling that a test uses for them.
-import { isTitled } from "../code/definitions";
+import { isTitled, type Definition } from "../code/definitions";
 import { modulePath } from "../code/imports";
 import type { ReadFile } from "../code/parsed-text";
 import type { Profile } from "../names/profile";
 import type { Project } from "../project/project";
 import { pascal, squash } from "../util/cases";
-import { commonPrefixLength, preferring, sortedBy } from "../util/lists";
+import { asList, commonPrefixLength, preferring, sortedBy } from "../util/lists";
 import { segments } from "../util/paths";
 import { escapePattern, matches, replace } from "../util/text";
 import { usualName } from "./name-analogy";
@@ -13,8 +13,12 @@ import { namespaceOf } from "./variables";
 
 export type Swap = [theirs: string, ours: string];
 
-/** The name that a test would import first: the one that the file is named after, or else its first public function. */
-export function mainName({ profile, parsed }: ReadFile): string | undefined {
+export function mainName(file: ReadFile): string | undefined {
+  return mainDefinition(file)?.name;
+}
+
+/** What a test would import first: the definition that the file is named after, or else its first public function. */
+export function mainDefinition({ profile, parsed }: ReadFile): Definition | undefined {
   const { exported = "" } = profile.language.imports ?? {};
   const open = parsed
     .members()
@@ -24,7 +28,7 @@ export function mainName({ profile, parsed }: ReadFile): string | undefined {
   const reachable = preferring(open, ({ line }) => matches(parsed.outline().text(line), exported));
   const named = preferring(reachable, ({ name }) => squash(name) === squash(usualName(profile, false)));
   const defined = preferring(named, ({ sort }) => sort !== "value");
-  return preferring(defined, ({ sort }) => sort === "function")[0]?.name;
+  return preferring(defined, ({ sort }) => sort === "function")[0];
 }
 
 /** Where two paths or namespaces differ, with and without the last part that they share. */
@@ -50,16 +54,25 @@ export function swapsOfSources(theirs: ReadFile, ours: ReadFile, project: Projec
     const namespace = namespaceOf({ file: project.absolute(profile.path), project });
     return separator === "" ? [namespace] : namespace.split(separator);
   };
-  const theirMain = mainName(theirs);
-  const ourMain = mainName(ours);
-  const isNamed = theirMain !== undefined && squash(theirMain) === squash(usualName(theirs.profile, false));
-  const mains: Swap[] =
-    isNamed && ourMain !== undefined && squash(ourMain) === squash(usualName(ours.profile, false))
-      ? [[theirMain, ourMain]]
-      : [];
+  // A class is not always spelled as its file suggests: `etag.rb` defines `ETag`.
+  const namedAfterFile = (file: ReadFile) => {
+    const isNamed = (name: string) => squash(name) === squash(usualName(file.profile, false));
+    const types = file.parsed.members().filter(({ sort }) => sort === "type");
+    return [...asList(mainName(file)), ...types.map(({ name }) => name)].find((name) => isNamed(name));
+  };
+  const theirMain = namedAfterFile(theirs);
+  const ourMain = namedAfterFile(ours);
+  const mains: Swap[] = theirMain === undefined || ourMain === undefined ? [] : [[theirMain, ourMain]];
+  const qualified = (file: ReadFile, name: string | undefined) => {
+    const parts = partsOf(file);
+    const isOwnName = name !== undefined && squash(parts[parts.length - 1] ?? "") === squash(name);
+    return isOwnName && file.profile.language.namespace?.spell !== undefined ? [...parts.slice(0, -1), name] : parts;
+  };
   return [
     ...mains,
-    ...(ours.profile.language.namespace === undefined ? [] : tails(partsOf(theirs), partsOf(ours), separator)),
+    ...(ours.profile.language.namespace === undefined
+      ? []
+      : tails(qualified(theirs, theirMain), qualified(ours, ourMain), separator)),
     ...tails(segments(modulePath(theirs.profile.path)), segments(modulePath(ours.profile.path)), "/"),
     ...swapsOfNames(theirs.profile, ours.profile),
   ];

@@ -1,16 +1,41 @@
 // The tests that a new one can take its form from.
 import type { ReadFile } from "../code/parsed-text";
 import type { Profile } from "../names/profile";
+import { filesNamedAfter } from "../project/platforms";
 import type { Project } from "../project/project";
+import { unique } from "../util/lists";
 import { isInside } from "../util/paths";
-import { holdsWord } from "../util/text";
+import { captureAll, holdsWord } from "../util/text";
 
 const MOST_NEIGHBOURS = 12;
 const MOST_FOLDERS = 300;
 
-/** Whether the runner reserves a name or, where a folder is one package as in Go, another of its test files uses it. */
+/** The files of the classes that a test file's classes are built on. */
+export function baseFiles({ profile, parsed }: ReadFile, project: Project): ReadFile[] {
+  const headings = parsed
+    .members()
+    .filter(({ sort }) => sort === "type")
+    .map(({ line }) => parsed.outline().text(line));
+  const names = unique(captureAll(headings.join(" "), "%f[%w_]%u[%w_]+")).filter((name) => !parsed.defined().has(name));
+  const imported = parsed.imports().filter(({ statement }) => names.some((name) => holdsWord(statement, name)));
+  const paths = [
+    ...names.flatMap((name) => filesNamedAfter(name, profile.folder, project.catalog())),
+    ...imported.flatMap((each) => project.resolver().filesImported(each, profile.path)),
+  ];
+  return unique(paths)
+    .filter((path) => path !== profile.path)
+    .map((path) => project.read(path));
+}
+
+/** Whether a name is reserved by the runner, is a test that would be inherited, or is used elsewhere in a Go package. */
 export function isTakenBeside({ path, folder, language }: Profile, name: string, project: Project): boolean {
   if (name === language.code?.reservedTest) return true;
+  const bases = baseFiles(project.read(path), project);
+  if (
+    bases.concat(bases.flatMap((each) => baseFiles(each, project))).some(({ parsed }) => parsed.defined().has(name))
+  ) {
+    return true;
+  }
   const beside = language.imports?.by === "folder" ? project.catalog().filesIn(folder) : [];
   return beside
     .filter((other) => other !== path && project.profiler.of(other).pathCategory === "test")

@@ -7,6 +7,7 @@
 // `test/shop/cart.spec.ts`. With no pair to follow, `habit.ts` places the file as its language usually does.
 import { languageOf } from "../languages/index";
 import type { Kind } from "../languages/kinds";
+import type { PlacingContext } from "../languages/language";
 import { steps } from "../names/distance";
 import type { Profile } from "../names/profile";
 import type { ProjectIndex } from "../names/relatives";
@@ -119,7 +120,12 @@ export function placeNewFile(origin: Profile, kind: Kind, index: ProjectIndex, b
   if (path === undefined) return undefined;
   const home = index.catalog.packageOf(dirname(path));
   const { runnablePath } = languageOf(path);
+  const context: PlacingContext = {
+    source: below(home, origin.path) ?? origin.path,
+    isFirst: learnt === undefined,
+    textOf: (name) => (index.catalog.has(join(home, name)) ? index.settingsIn(join(home, name)) : ""),
+  };
   const runnable =
-    kind === "test" && runnablePath !== undefined ? join(home, runnablePath(below(home, path) ?? "")) : path;
+    kind === "test" && runnablePath !== undefined ? join(home, runnablePath(below(home, path) ?? "", context)) : path;
   return { path: withoutTwin(runnable, origin, index), example: learnt?.example };
 }

@@ -1,12 +1,10 @@
-// The text of a new file that the user has no template for: a neighbour's beginning, or else what its language brings.
+// What a language's built-in template is told about the project.
 import { isFile, textOf } from "../host/fs";
 import { languageOf } from "../languages/index";
 import type { TemplateContext } from "../languages/language";
-import { placeCursor, type Filled } from "../parsers/template";
 import type { Origin } from "../project/project";
 import { firstResult } from "../util/lists";
 import { dirname, join } from "../util/paths";
-import { imitatedTest } from "./imitation";
 import { variablesFor } from "./variables";
 
 const MOST_SAMPLED = 20;
@@ -61,20 +59,4 @@ export function contextFor(newFile: string, origin: Origin): TemplateContext {
         .flatMap((path) => project.parse(path).imports())
         .map(({ name }) => name),
   };
-}
-
-export function builtInTemplate(newFile: string, origin: Origin): (() => Filled) | undefined {
-  const { project } = origin;
-  const made = project.profileOf(newFile);
-  const source = project.profileOf(origin.file);
-  const write = made.language.templates?.[made.kind];
-  const isOn = firstResult(project.files, (each) => each.builtinTemplates) ?? project.config.builtinTemplates;
-  // A test is written around its source.
-  const fits =
-    source.language.platform === made.language.platform && (made.kind !== "test" || source.kind === "source");
-  if (!isOn || !fits) return undefined;
-  const imitated =
-    made.kind === "test" && project.config.conventions.contents !== false ? imitatedTest(newFile, origin) : undefined;
-  if (imitated !== undefined) return () => placeCursor(imitated.join("\n"));
-  return write && (() => placeCursor(write(contextFor(newFile, origin)).join("\n")));
 }

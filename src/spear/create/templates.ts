@@ -1,4 +1,6 @@
 // The text that a new file starts with.
+import { bareName, type Definition } from "../code/definitions";
+import { ParsedText } from "../code/parsed-text";
 import { isList, isTable } from "../config/checks";
 import type { Templates } from "../config/defaults";
 import type { Template } from "../config/options";
@@ -11,7 +13,11 @@ import type { Candidate } from "../ranking/candidate";
 import { fail } from "../util/failure";
 import { firstResult, sorted, sortedBy, sortedEntries } from "../util/lists";
 import { below } from "../util/paths";
-import { builtInTemplate } from "./template-context";
+import { replace } from "../util/text";
+import { imitatedTest } from "./imitation";
+import { mainDefinition } from "./name-swaps";
+import { importOfSubject, withEdit } from "./subject-import";
+import { contextFor } from "./template-context";
 import { variablesFor } from "./variables";
 
 /** One text that a new file may start with. @noSelf */
@@ -48,14 +54,35 @@ function byGlob(templates: Templates, folder: string, newFile: string): Template
   return entries.find(([glob]) => covers([glob], below(folder, newFile) ?? newFile, newFile))?.[1];
 }
 
-function builtIn(newFile: string, origin: Origin): FileTemplate[] {
-  const render = builtInTemplate(newFile, origin);
-  return render === undefined ? [] : [{ name: "default", render }];
+/** The lines of a new file that the user has no template for: a neighbour's beginning, or else its language's template. */
+export function builtInLines(newFile: string, origin: Origin, tested?: Definition): string[] | undefined {
+  const { project } = origin;
+  const made = project.profileOf(newFile);
+  const source = project.read(project.relative(origin.file));
+  const { templates, adaptTest, platform } = made.language;
+  // A test is written around its source.
+  const isTest = made.kind === "test";
+  if (source.profile.language.platform !== platform || (isTest && source.profile.kind !== "source")) return undefined;
+  const context = () => ({ ...contextFor(newFile, origin), tested: tested && bareName(tested) });
+  const imitated =
+    isTest && project.config.conventions.contents !== false ? imitatedTest(newFile, origin, tested) : undefined;
+  if (imitated === undefined) return templates?.[made.kind]?.(context());
+  const adapted = adaptTest?.(imitated, context()) ?? imitated;
+  const subject = tested ?? mainDefinition(source);
+  const parsed = new ParsedText(`${replace(adapted.join("\n"), "%z", "")}\n`, made.language);
+  return withEdit(adapted, subject && importOfSubject(subject, origin, newFile, parsed));
+}
+
+function builtIn(newFile: string, origin: Origin, tested?: Definition): FileTemplate[] {
+  const { files, config } = origin.project;
+  const isOn = firstResult(files, (each) => each.builtinTemplates) ?? config.builtinTemplates;
+  const texts = isOn ? builtInLines(newFile, origin, tested) : undefined;
+  return texts === undefined ? [] : [{ name: "default", render: () => placeCursor(texts.join("\n")) }];
 }
 
 /** From the rule, else the project files, else the user's templates, else the built-in ones. */
 export function templatesFor(
-  { filename, template }: Pick<Candidate, "filename" | "template">,
+  { filename, template, tested }: Pick<Candidate, "filename" | "template"> & { tested?: Definition },
   origin: Origin,
 ): FileTemplate[] {
   const { files, config, root } = origin.project;
@@ -71,6 +98,6 @@ export function templatesFor(
     from(template as Template | undefined) ??
     ofProject() ??
     from(byGlob(config.templates, root, filename)) ??
-    builtIn(filename, origin)
+    builtIn(filename, origin, tested)
   );
 }

@@ -75,15 +75,16 @@ function withPathQuoted(command: string, path: string): string {
   const parts = [...segments(path), rootName(basename(path))].filter((part) => isSpecial(part));
   let quoted = "";
   let openQuote = "";
-  for (let at = 0; at < command.length;) {
-    const rest = command.slice(at);
-    const part = openQuote === "" ? parts.find((each) => rest.startsWith(each)) : undefined;
+  let rest = command;
+  const startsRest = (part: string) => rest.startsWith(part);
+  while (rest !== "") {
+    const part = openQuote === "" ? parts.find((each) => startsRest(each)) : undefined;
     const token = part ?? capture(rest, openQuote === "'" ? "^." : "^\\?.") ?? rest;
     if (part === undefined && (token === "'" || token === '"')) {
       openQuote = openQuote === token ? "" : openQuote === "" ? token : openQuote;
     }
     quoted += part === undefined ? token : fn.shellescape(part);
-    at += token.length;
+    rest = rest.slice(token.length);
   }
   return quoted;
 }

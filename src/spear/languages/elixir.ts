@@ -3,11 +3,11 @@ import { CURSOR } from "../parsers/template";
 import { typeName } from "../util/cases";
 import type { BuiltIn, LanguageData } from "./language";
 
-const test: BuiltIn = ({ variables }) => [
+const test: BuiltIn = ({ variables, tested = "works" }) => [
   `defmodule ${variables.namespace}Test do`,
   "  use ExUnit.Case, async: true",
   "",
-  '  test "works" do',
+  `  test "${tested}" do`,
   `    ${CURSOR}`,
   "  end",
   "end",

@@ -21,6 +21,13 @@ export const TEST_WORDS = `test tests testing testset testcase subtest deftest u
 /** An annotation that holds one of these words says something of one test alone, such as that it is switched off. */
 export const OWN_ANNOTATION_WORDS = "ignore disabled skip explicit xfail panic override";
 
+/** A test or a group whose heading or annotations have one of these words is skipped, focused, expected to fail or repeated. */
+export const SWITCH_WORDS = `skip skipif skipped only todo fixme pending focus ignore disabled explicit xfail fails failing
+  parametrize xit xtest xdescribe xcontext xspecify fit fdescribe fcontext`;
+
+/** An annotation that has one of these words makes an asynchronous test run. */
+export const RUNNING_WORDS = "asyncio anyio trio";
+
 /** The words that start a test whose title needs no quotes. */
 export const BARE_TEST_WORDS = "test testcase deftest unittest scenario";
 

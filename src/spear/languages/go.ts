@@ -2,8 +2,8 @@ import { CHARACTER, shortString, SLASH_COMMENTS } from "../parsers/spans";
 import { CURSOR } from "../parsers/template";
 import { identifier, typeName } from "../util/cases";
 import { filterMap, firstResult } from "../util/lists";
-import { below, dirname, join, stemOf } from "../util/paths";
-import { capture, replace } from "../util/text";
+import { below, dirname, join } from "../util/paths";
+import { capture, matches, replace } from "../util/text";
 import {
   C_KEYWORDS,
   type BuiltIn,
@@ -14,15 +14,34 @@ import {
   type TemplateContext,
 } from "./language";
 
-const test: BuiltIn = ({ variables, source: path, sourceText, filesBeside }) => {
+function constraintOf(sourceText: string): string[] {
+  const constraint = capture(`\n${sourceText}`, "\n(//go:build [^\r\n]*)");
+  return constraint === undefined ? [] : [constraint, ""];
+}
+
+const isExported = (name: string) => matches(name, "^%u");
+
+/** A test is built under its source's constraint, and only a test in the same package sees what is not exported. */
+function adaptTest(lines: string[], { sourceText, tested, variables }: TemplateContext): string[] {
+  const mayBeExternal =
+    tested === undefined
+      ? matches(sourceText, "\nfunc %b() %u") || matches(sourceText, "\nfunc %u")
+      : isExported(tested);
+  const packageFor = (line: string) =>
+    `package ${variables.namespace}${mayBeExternal && line.endsWith("_test") && variables.namespace !== "main" ? "_test" : ""}`;
+  const text = replace(replace(`${lines.join("\n")}\n`, "//go:build [^\n]*\n+", ""), "// %+build [^\n]*\n+", "");
+  const kept = text.split("\n").slice(0, -1);
+  return constraintOf(sourceText).concat(kept.map((line) => (line.startsWith("package ") ? packageFor(line) : line)));
+}
+
+const test: BuiltIn = ({ variables, sourceText, filesBeside, tested = variables.name }) => {
   // `TestMain` has a signature of its own.
-  let name = stemOf(path) === "main" ? "Program" : typeName(variables.name);
+  let name = tested === "main" ? "Program" : typeName(tested);
   // One name twice stops all the package's tests.
   const others = filesBeside().join("\n");
   while (others.includes(`func Test${name}(`)) name += "File";
-  const constraint = capture(sourceText, "//go:build [^\r\n]*");
   return [
-    ...(constraint === undefined ? [] : [constraint, ""]),
+    ...constraintOf(sourceText),
     `package ${variables.namespace}`,
     "",
     'import "testing"',
@@ -66,6 +85,9 @@ export const language: LanguageData = {
   habits: "{}_test",
   manifests: "go.mod",
   harnessFolders: "%ltest/",
+  adaptTest,
+  suffixToReach: (name, testText) =>
+    !isExported(name) && matches(`\n${testText}`, "\npackage [%w_]+_test%s") ? "_internal" : undefined,
   variants: `_aix _android _darwin _dragonfly _freebsd _illumos _ios _js _linux _netbsd _openbsd _plan9 _solaris _unix
     _wasip1 _windows _386 _amd64 _arm _arm64 _ppc64 _ppc64le _riscv64 _s390x _wasm`,
   imports: {
@@ -83,6 +105,7 @@ export const language: LanguageData = {
     spans: [...SLASH_COMMENTS, CHARACTER, shortString('"'), { opens: "`", closes: "`" }],
     keywords: `${C_KEYWORDS} import package range defer go var const nil string struct interface`,
     declarations: ["^package", "^import", "^type"],
+    testName: "^Test[^%l]",
     reservedTest: "TestMain",
     labels: true,
     types: "type",

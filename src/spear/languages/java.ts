@@ -2,7 +2,7 @@ import { CHARACTER, longString, shortString, SLASH_COMMENTS } from "../parsers/s
 import { CURSOR } from "../parsers/template";
 import { identifier } from "../util/cases";
 import { stemOf } from "../util/paths";
-import { capture, matches } from "../util/text";
+import { capture, escapePattern, matches } from "../util/text";
 import { C_KEYWORDS, type BuiltIn, type CodeSyntax, type ImportSyntax, type LanguageData } from "./language";
 
 const JUPITER = "org.junit.jupiter.api.Test";
@@ -16,7 +16,7 @@ const RUNNERS: [dependency: string, annotation: string][] = [
   ['group%s*=%s*"junit"', "org.junit.Test"],
 ];
 
-const test: BuiltIn = ({ manifests, nearestTest, variables: { namespace }, newFile }) => {
+const test: BuiltIn = ({ manifests, nearestTest, variables: { namespace }, newFile, tested }) => {
   // Groovy shares only its names with Java.
   if (!newFile.endsWith(".java")) return [];
   const build = manifests("pom.xml", "build.gradle", "build.gradle.kts", "gradle/libs.versions.toml").join();
@@ -30,7 +30,7 @@ const test: BuiltIn = ({ manifests, nearestTest, variables: { namespace }, newFi
     "",
     `public class ${identifier(stemOf(newFile))} {`,
     "    @Test",
-    "    public void works() {",
+    `    public void ${tested === undefined ? "works" : `${tested}Works`}() {`,
     `        ${CURSOR}`,
     "    }",
     "}",
@@ -43,6 +43,12 @@ const imports: ImportSyntax = {
   separator: ".",
   line: "import {}",
   by: "class",
+  statementFor: ({ name, module, testText }) => {
+    const home = capture(module, "^(.*)%.") ?? "";
+    const isVisible =
+      home === "" || matches(testText, `package%s+${escapePattern(home)}[;%s]`) || testText.includes(`${home}.*`);
+    return isVisible ? undefined : `import ${home}.${name}${matches(testText, "\nimport [^\n]*;") ? ";" : ""}`;
+  },
 };
 
 const code: CodeSyntax = {

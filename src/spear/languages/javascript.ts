@@ -8,6 +8,8 @@ import { C_KEYWORDS, type BuiltIn, type LanguageData, type TemplateContext } fro
 
 const scriptImports = () => require("./javascript-imports") as typeof import("./javascript-imports");
 
+const scriptTests = () => require("./javascript-tests") as typeof import("./javascript-tests");
+
 interface Runner {
   /** Its name in package.json. */
   dependency: string;
@@ -67,7 +69,7 @@ function nameOf(context: TemplateContext): string {
 }
 
 const test: BuiltIn = (context) => {
-  const { variables, source, sourceText, newFile, manifests, nearestTest } = context;
+  const { variables, source, sourceText, newFile, manifests, nearestTest, tested } = context;
   const packages = manifests("package.json");
   const example = nearestTest();
   const runner =
@@ -94,8 +96,8 @@ const test: BuiltIn = (context) => {
     load(isComponent ? subject : `* as ${subject}`, path),
     "",
     ...(runner.isFlat
-      ? [`test(${name}, async (t) => {`, `  ${CURSOR}`, "});"]
-      : [`describe(${name}, () => {`, `  it("works", () => {`, `    ${CURSOR}`, "  });", "});"]),
+      ? [`test(${quoted(tested ?? variables.name)}, async (t) => {`, `  ${CURSOR}`, "});"]
+      : [`describe(${name}, () => {`, `  it(${quoted(tested ?? "works")}, () => {`, `    ${CURSOR}`, "  });", "});"]),
   ];
 };
 
@@ -127,6 +129,7 @@ export const language: LanguageData = {
   entryPoint: "index",
   importsMarkup: true,
   variants: VARIANTS,
+  runnablePath: (path, context) => scriptTests().runnableScriptPath(path, context),
   imports: {
     patterns: [
       `%f[%w]from%s*${QUOTED}`,
@@ -138,6 +141,7 @@ export const language: LanguageData = {
     respell: compiledName,
     implied: "js jsx ts tsx json vue svelte coffee gjs gts",
     loaders: ["[mM]ock%a*", "%aActual", "%f[%w]import", "%f[%w]require", "require%.resolve", "proxyquire", "rewire"],
+    statementFor: (needed) => scriptTests().importStatementFor(needed),
     exported: "^export",
     hasDefault: "\nexport default",
     line: 'import {Name} from "{}";',

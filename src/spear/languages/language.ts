@@ -64,11 +64,35 @@ export interface LanguageData {
   /** Another platform whose code its tests may be for, as an R package's tests are for its compiled code. */
   alsoTests?: string;
   /** Moves a new test to where its runner will find it. Both paths are from the package's folder. */
-  runnablePath?: (this: void, path: string) => string;
+  runnablePath?: (this: void, path: string, context: PlacingContext) => string;
+  /** Corrects the lines of a new test file that were taken from a neighbour. */
+  adaptTest?: (this: void, lines: string[], context: TemplateContext) => string[];
+  /** Where a test file cannot see a function, what to add to the name of one that can. */
+  suffixToReach?: (this: void, name: string, testText: string) => string | undefined;
   imports?: ImportSyntax;
   namespace?: Namespacing;
   code?: CodeSyntax;
   templates?: Partial<Record<Kind, BuiltIn>>;
+}
+
+/** What a language may ask while it places a new test. Paths are from the package's folder. @noSelf */
+export interface PlacingContext {
+  source: string;
+  /** No test of the project served as an example, so only the runner's settings show where tests go. */
+  isFirst: boolean;
+  /** It is empty if there is no such file. */
+  textOf: (path: string) => string;
+}
+
+/** A name that a test needs from its source. */
+export interface Needed {
+  name: string;
+  /** The source as the test's file would name it in an import. */
+  module: string;
+  sourceText: string;
+  testText: string;
+  /** The test's own imports of the source. */
+  existing: Import[];
 }
 
 /** One thing that a file imports. */
@@ -147,6 +171,8 @@ export interface ImportSyntax {
   /** Lua patterns for the line of a definition that other files can import by name, and for a file that has a default. */
   exported?: string;
   hasDefault?: string;
+  /** The statement that imports a name. It is `undefined` if the test can reach the name already, or cannot import it. */
+  statementFor?: (needed: Needed) => string | undefined;
   /** An import that nothing uses is an error. */
   mustBeUsed?: true;
   /** Other names by which a file of this name is imported. */
@@ -238,6 +264,8 @@ export interface TemplateContext {
   source: string;
   sourceText: string;
   newFile: string;
+  /** The function that the first test is for, if one was asked for. */
+  tested?: string;
   /** As the template variables of these names. */
   variables: { name: string; namespace: string; modulePath: string; guard: string };
   /** The paths of those of the named files that lie in the source's folder or above it, nearest first. */

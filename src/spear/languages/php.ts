@@ -51,6 +51,11 @@ export const language: LanguageData = {
     opensList: "^%s*use%s.*\\{[^}]*$",
     locate,
     separator: "\\",
+    statementFor: ({ name, module, testText }) => {
+      const isVisible =
+        !module.endsWith(`\\${name}`) || testText.includes(`namespace ${module.slice(0, -name.length - 1)};`);
+      return isVisible ? undefined : `use ${module};`;
+    },
     line: "use {};",
     by: "class",
   },

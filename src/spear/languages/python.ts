@@ -1,10 +1,11 @@
+import { covers } from "../parsers/glob";
 import { lineComment, longString, QUOTES } from "../parsers/spans";
 import { CURSOR } from "../parsers/template";
 import { identifier, snake, typeName } from "../util/cases";
 import { firstResult } from "../util/lists";
-import { ancestors, basename, below, dirname, segments } from "../util/paths";
-import { matches, replace, wordList } from "../util/text";
-import type { BuiltIn, LanguageData, TemplateContext } from "./language";
+import { ancestors, basename, below, dirname, isInside, join, normalize, segments, stemOf } from "../util/paths";
+import { capture, captureAll, matches, replace, wordList } from "../util/text";
+import type { BuiltIn, LanguageData, PlacingContext, TemplateContext } from "./language";
 
 const KEYWORDS = `False None True and as assert async await break class continue def del elif else except
   finally for from global if import in is lambda nonlocal not or pass raise return try while with yield self`;
@@ -60,11 +61,32 @@ const test: BuiltIn = (setting) => {
   const { name } = setting.variables;
   const module = moduleOf(setting);
   const subject = module === undefined ? [] : [`import ${module}`];
-  const method = `def test_${identifier(snake(name))}`;
+  const method = `def test_${identifier(replace(snake(setting.tested ?? name), "^_*(.-)_*$", "%1"))}`;
   if (usesPytest(setting)) return [...subject, "", "", `${method}():`, `    ${CURSOR}pass`];
   const testCase = `class Test${typeName(name)}(unittest.TestCase):`;
   return ["import unittest", "", ...subject, "", "", testCase, `    ${method}(self):`, `        ${CURSOR}pass`];
 };
+
+/** pytest collects only the files that `python_files` matches, below `testpaths`. */
+function runnablePath(path: string, { isFirst, textOf }: PlacingContext): string {
+  const settings = ["pytest.ini", "pyproject.toml", "tox.ini", "setup.cfg"]
+    .map((name) => `\n${textOf(name)}\n\n`)
+    .join("");
+  const valuesOf = (key: string) => {
+    const value = capture(settings, `\n${key}%s*=%s*(%b[])`) ?? capture(settings, `\n${key}%s*=(.-)\n[^ \t]`) ?? "";
+    return captureAll(value, "[^%s\"',%[%]]+");
+  };
+  const globs = valuesOf("python_files").map((glob) => basename(glob));
+  const subject = replace(replace(stemOf(path), "^tests?_", ""), "_tests?$", "");
+  const pattern = globs.find((glob) => matches(glob, "^[%w_]*%*[%w_]*%.py$"));
+  const name =
+    pattern === undefined || covers(globs, basename(path)) ? basename(path) : replace(pattern, "%*", () => subject);
+  const folders = valuesOf("testpaths")
+    .filter((each) => !each.includes("*"))
+    .map((each) => normalize(each));
+  const isOutside = isFirst && folders.length > 0 && !folders.some((folder) => isInside(folder, path));
+  return join(isOutside ? (folders[0] ?? "") : dirname(path), name);
+}
 
 export const language: LanguageData = {
   title: "Python",
@@ -81,6 +103,7 @@ export const language: LanguageData = {
   needsEntryPoint: true,
   reservedNames: "__init__ __main__ conftest setup",
   foundInPackages: "import unittest",
+  runnablePath,
   imports: {
     patterns: ["^%s*from%s+([%w_.]+)%s+import%s+(.*)", "^%s*import%s+([%w_.]+)"],
     opensList: "import[%w_%s,]*[(\\][^)]*$",
@@ -89,6 +112,11 @@ export const language: LanguageData = {
     loaders: ["%f[%w]patch", "patch%.%a+", "import_module", "importorskip", "%.[sd]e[tl]attr"],
     aliasOffset: (before, after) =>
       matches(before, "%.$") || matches(after, "^%s+import%f[%W]") || matches(after, "^%s+as%s") ? undefined : 0,
+    // After `import cart`, `from shop import cart` or `from cart import *`, the name is within reach.
+    statementFor: ({ name, module, existing }) =>
+      existing.every((each) => each.members.length > 0 && each.name.endsWith(capture(module, "[^.]*$") ?? ""))
+        ? `from ${existing[0]?.name ?? module} import ${name}`
+        : undefined,
     line: "import {}",
     nameOf: moduleOf,
   },

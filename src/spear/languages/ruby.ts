@@ -2,7 +2,7 @@ import { lineComment, QUOTED, QUOTES } from "../parsers/spans";
 import { CURSOR, quoted } from "../parsers/template";
 import { squash, typeName } from "../util/cases";
 import { segments, stemOf } from "../util/paths";
-import { capture, lines, matches, replace } from "../util/text";
+import { capture, captureAll, lines, matches, replace } from "../util/text";
 import type { BuiltIn, LanguageData, TemplateContext } from "./language";
 
 /** The constant that the source defines under its own name, with those that enclose it. */
@@ -39,7 +39,7 @@ function baseClass({ nearestTest, manifests }: TemplateContext, isRails: boolean
 }
 
 const test: BuiltIn = (setting) => {
-  const { variables, newFile, above, manifests } = setting;
+  const { variables, newFile, above, manifests, tested = "works" } = setting;
   const isRails = above("config/application.rb").length > 0 || matches(manifests("Gemfile").join(), "gem .rails['\"]");
   const autoloaded = isRails ? autoloadedConstant(setting) : undefined;
   const constant = declaredConstant(setting) ?? (setting.sourceText === "" ? autoloaded : undefined);
@@ -55,7 +55,7 @@ const test: BuiltIn = (setting) => {
   ];
   if (isSpec) {
     const described = constant ?? quoted(variables.name, true);
-    return [...required, "", `RSpec.describe ${described} do`, '  it "works" do', `    ${CURSOR}`, "  end", "end"];
+    return [...required, "", `RSpec.describe ${described} do`, `  it "${tested}" do`, `    ${CURSOR}`, "  end", "end"];
   }
   const base = baseClass(setting, isRails);
   const runner = base.startsWith("Test::") ? "test/unit" : "minitest/autorun";
@@ -66,7 +66,7 @@ const test: BuiltIn = (setting) => {
     ...required,
     "",
     `class ${name}Test < ${base}`,
-    "  def test_works",
+    `  def test_${captureAll(tested, "%w+").join("_")}`,
     `    ${CURSOR}`,
     "  end",
     "end",

@@ -69,9 +69,9 @@ function runnablePath(path: string): string {
   return `tests/${[...STANDS_FOR_FOLDER, "test", "tests"].includes(stemOf(path)) ? basename(dirname(path)) : stemOf(path)}.rs`;
 }
 
-const test: BuiltIn = ({ variables }) => [
+const test: BuiltIn = ({ variables, tested = variables.name }) => [
   "#[test]",
-  `fn ${snake(identifier(variables.name))}_works() {`,
+  `fn ${snake(identifier(tested))}_works() {`,
   `    ${CURSOR}`,
   "}",
 ];
