@@ -74,7 +74,7 @@ if (!clones || (only && !(only in LEVELS))) {
   process.exit(2);
 }
 
-const faults = [];
+const problems = [];
 let hasScored = false;
 const levels = only ? [only] : Object.keys(LEVELS);
 for (const level of levels) {
@@ -83,7 +83,7 @@ for (const level of levels) {
   const byProject = await inParallel(ownLabels(labels), async ({ project, commit, cases }) => {
     const clone = cloneOf(clones, project, commit);
     if (!clone) {
-      process.stdout.write(`${project.padEnd(34)} passed over: no clone holds ${commit}\n`);
+      process.stdout.write(`${project.padEnd(34)} skipped: no clone has ${commit}\n`);
       isWhole = false;
       return [];
     }
@@ -96,8 +96,8 @@ for (const level of levels) {
   const all = byProject.flat();
   hasScored ||= all.length > 0;
   report(`== ${level}`, all);
-  if (isWhole && all.length > 0) faults.push(...shortfalls(level, all));
+  if (isWhole && all.length > 0) problems.push(...shortfalls(level, all));
   else process.stdout.write(`== ${level} is not compared with doc/benchmarks.md, since a project is missing\n`);
 }
-for (const fault of faults) process.stderr.write(`${fault}\n`);
-process.exit(!hasScored || faults.length > 0 ? 1 : 0);
+for (const problem of problems) process.stderr.write(`${problem}\n`);
+process.exit(!hasScored || problems.length > 0 ? 1 : 0);

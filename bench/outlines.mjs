@@ -124,7 +124,7 @@ for (const [language, [pattern, ...projects]] of Object.entries(LANGUAGES).filte
       for (const [key, count] of Object.entries(added)) counts[key] += count;
     });
   }
-  const share = (faults, all) => `${(100 - (100 * faults) / all).toFixed(1)}% of ${all}`;
+  const share = (problems, all) => `${(100 - (100 * problems) / all).toFixed(1)}% of ${all}`;
   process.stdout.write(
     `== ${language}, ${counts.files} files: finds ${share(counts.missed, counts.theirs)}; the tool confirms ${share(counts.extra, counts.ours)}\n`,
   );

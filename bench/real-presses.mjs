@@ -67,7 +67,7 @@ const all = [];
 for (const { project, commit, cases } of ownLabels(level)) {
   const clone = cloneOf(clones, project, commit);
   if (!clone) {
-    process.stdout.write(`${project} passed over: no clone holds ${commit}\n`);
+    process.stdout.write(`${project} skipped: no clone has ${commit}\n`);
     continue;
   }
   const { floor, times } = await timesIn(checkOut(clone, project, commit, true), PRESSES[level](cases));

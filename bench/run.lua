@@ -88,7 +88,7 @@ local PARTS = {}
 
 local function in_real_checkouts(script, ...)
   if (vim.env.CLONES or "") == "" then
-    return say("real checkouts are passed over: CLONES names no folder")
+    return say("real checkouts are skipped: CLONES names no folder")
   end
   local result = vim.system({ "node", HERE .. "/" .. script, vim.env.CLONES, ... }):wait()
   say("%s", vim.trim(result.stdout))

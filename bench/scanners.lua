@@ -29,7 +29,7 @@ local TEXTS = {
 local function scanners()
   local all = {}
   for part in
-    ("isGenerated masked outline members identifiers bag tests imports subjects mocks inlineTests holdsBehaviour"):gmatch(
+    ("isGenerated masked outline members identifiers bag tests imports subjects mocks inlineTests containsLogic"):gmatch(
       "%S+"
     )
   do
@@ -109,7 +109,7 @@ end
 return function(plugin, say)
   vim.opt.runtimepath:prepend(plugin)
   vim.notify = function() end
-  local folder, faults = vim.fn.tempname(), {}
+  local folder, problems = vim.fn.tempname(), {}
   for _, name in ipairs({ ".git", "src", "tests" }) do
     vim.fn.mkdir(folder .. "/" .. name, "p")
   end
@@ -124,11 +124,11 @@ return function(plugin, say)
       for scanner, growth in pairs(growths) do
         worst = { growth = math.max(worst.growth, growth), time = math.max(worst.time, time) }
         if growth > MOST_GROWTH then
-          table.insert(faults, ("%s of %s as %s grows %.0f times"):format(scanner, title, language.title, growth))
+          table.insert(problems, ("%s of %s as %s grows %.0f times"):format(scanner, title, language.title, growth))
         end
       end
     end
     say("%-36s at worst %5.0f ms for 1 MB, and %4.1f times the time for 100 KB", title, worst.time, worst.growth)
   end
-  assert(#faults == 0, table.concat(faults, "\n"))
+  assert(#problems == 0, table.concat(problems, "\n"))
 end

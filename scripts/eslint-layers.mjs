@@ -30,10 +30,10 @@ export function layersRule(root, layers) {
       Program() {
         const { filename, sourceCode } = context;
         for (const { target, index } of importsOf(filename, sourceCode.text)) {
-          const report = (fault) =>
+          const report = (problem) =>
             context.report({
               loc: sourceCode.getLocFromIndex(index),
-              message: `${path.relative(root, target)} ${fault}`,
+              message: `${path.relative(root, target)} ${problem}`,
             });
           if (heightOf(target) > heightOf(filename)) report("is in a later layer");
           else if (leadsTo(target, filename)) report("leads back to this file");

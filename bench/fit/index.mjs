@@ -1,13 +1,14 @@
 // `make fit CLONES=DIR`: fits the search's weights to the labels, and writes them to src/spear/generated/weights.ts.
 // doc/benchmarks.md has the method.
 import { execFileSync } from "node:child_process";
-import { readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { checkOut, cloneOf, inParallel, runInNeovim } from "../checkouts.mjs";
 import { ownLabels } from "../labels.mjs";
+import { changedLine, replay, workTree } from "../replays.mjs";
 import { fitCutoff } from "./cutoff.mjs";
 import { exampleOf, figuresOf, fitModel, isOfPlaces } from "./model.mjs";
-import { FITTED_LEVELS, searchesOf } from "./searches.mjs";
+import { FITTED_LEVELS, searchesBeforeTest, searchesOf } from "./searches.mjs";
 import { groupBy } from "./grouping.mjs";
 
 const REPOSITORY = path.join(import.meta.dirname, "../..");
@@ -37,6 +38,28 @@ async function measure(isWanted) {
   return measured.flat();
 }
 
+/** The same for the labelled commits, each replayed without the change to its test. Only files are labelled there. */
+async function measureBeforeTests() {
+  const measured = await inParallel(ownLabels("commits"), async ({ project, commit, cases }) => {
+    const root = workTree(cloneOf(clones, project, commit), project);
+    const all = [];
+    for (const each of cases) {
+      replay(root, { commit: each.by, sources: [each.source] });
+      // The commit may have added the test file.
+      if (!existsSync(path.join(root, each.test))) continue;
+      const searches = searchesBeforeTest(each, changedLine(root, each.source));
+      const outcomes = await runInNeovim("fit/measure.lua", root, searches);
+      all.push(
+        ...searches.flatMap((search, at) =>
+          outcomes[at].map((weighed) => ({ search, weighed, project, level: "before" })),
+        ),
+      );
+    }
+    return all;
+  });
+  return measured.flat();
+}
+
 function fitAll(measured, models) {
   for (const [model, all] of groupBy(measured, ({ weighed }) => weighed.model)) {
     const { amounts, against } = all[0].weighed;
@@ -61,7 +84,7 @@ function fitAll(measured, models) {
 // The weights of files decide which files are looked into, so the places inside them are measured second.
 const models = JSON.parse(readFileSync(WEIGHTS, "utf8").replace(HEADING, "").replace(/;\s*$/, ""));
 fitAll(
-  (await measure(() => true)).filter(({ weighed }) => !isOfPlaces(weighed.model)),
+  [...(await measure(() => true)), ...(await measureBeforeTests())].filter(({ weighed }) => !isOfPlaces(weighed.model)),
   models,
 );
 fitAll(

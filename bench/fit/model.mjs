@@ -13,7 +13,7 @@ const FOLDS = 5;
 const PROMISES = {
   testOfFile: { jump: 0.85, overrule: 0.8, list: 0.935, listOnRequest: 0.97 },
   sourceOfFile: { jump: 0.935, overrule: 0.86, list: 1, listOnRequest: 0.995 },
-  testOfLine: { jump: 0.84, overrule: 0.72, list: 0.98, listOnRequest: 0.995 },
+  testOfLine: { jump: 0.84, overrule: 0.72, list: 0.98, listOnRequest: 0.998 },
   sourceOfLine: { jump: 0.88, overrule: 0.95, list: 0.99, listOnRequest: 0.995 },
   testAtLine: { jump: 0.91, overrule: 0.95, list: 0.9, listOnRequest: 0.995 },
   functionAtLine: { jump: 0.935, overrule: 0.94, list: 0.95, listOnRequest: 0.99 },
@@ -22,22 +22,22 @@ const PROMISES = {
 export const isOfPlaces = (model) => model.endsWith("AtLine");
 
 /** The last row of an example stands for "none", and so does the last amount of each row. */
-export function exampleOf({ search, weighed: { model, rivals, amounts }, project, level }, names) {
-  const isIn = (answers) => (rival) =>
-    answers.some(({ file, lines }) => file === rival.file && (!rival.line || lines.includes(rival.line)));
-  const right = rivals.map(isIn(search.right));
-  const rows = rivals.map((_, at) => Float64Array.of(...names.map((name) => amounts[name][at]), 0));
+export function exampleOf({ search, weighed: { model, candidates, amounts }, project, level }, names) {
+  const isIn = (answers) => (candidate) =>
+    answers.some(({ file, lines }) => file === candidate.file && (!candidate.line || lines.includes(candidate.line)));
+  const right = candidates.map(isIn(search.right));
+  const rows = candidates.map((_, at) => Float64Array.of(...names.map((name) => amounts[name][at]), 0));
   const weight = (search.weight ?? 1) * (isOfPlaces(model) ? (search.placeWeight ?? 1) : 1);
   const example = {
     project,
     level,
     weight,
     hasAnswer: search.right.length > 0,
-    isSpared: (at) => rivals[at].isPartner === true,
-    isHarmless: (at) => right[at] || (!isOfPlaces(model) && (search.harmless ?? []).includes(rivals[at].file)),
+    isSpared: (at) => candidates[at].isPartner === true,
+    isHarmless: (at) => right[at] || (!isOfPlaces(model) && (search.harmless ?? []).includes(candidates[at].file)),
     // A commit names only one of the places that would be right, so it cannot show that a jump to another was wrong.
     decides: search.mayBeNone && (!isOfPlaces(model) || (level !== "commits" && search.right.length > 0)),
-    hasPartner: rivals.some(({ isPartner }) => isPartner),
+    hasPartner: candidates.some(({ isPartner }) => isPartner),
     all: [...rows, Float64Array.of(...names.map(() => 0), 1)],
   };
   if (search.mayBeNone) return { ...example, rows: example.all, right: [...right, !right.includes(true)] };
@@ -128,7 +128,7 @@ export function fitModel(model, examples, names, against) {
   };
 }
 
-/** For each level, how often a right rival led, and was among the first five, of the examples that have one. */
+/** For each level, how often a right candidate led, and was among the first five, of the examples that have one. */
 export function figuresOf(outcomes) {
   const answerable = outcomes.filter(({ example }) => example.hasAnswer);
   return groupBy(answerable, ({ example }) => example.level).map(([level, all]) => {

@@ -94,6 +94,18 @@ function ofRuns(cases, read) {
   }));
 }
 
+/**
+ * What a programmer meets: the commit's source on top of its parent, whose test does not have the change yet. The key is
+ * pressed on the changed line, and in the file as a whole.
+ */
+export function searchesBeforeTest({ source, test, also }, line) {
+  const search = { from: source, context: "test", right: files([test]), harmless: also };
+  return [
+    { ...search, line, mayBeNone: true },
+    { ...search, weight: WHOLE_FILES_OF_COMMIT },
+  ];
+}
+
 export const FITTED_LEVELS = {
   commits: ofCommits,
   presses: ofPresses,

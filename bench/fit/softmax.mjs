@@ -1,6 +1,6 @@
-// Fits a softmax over rivals by Newton's method, with no random choice, so the same examples give the same weights.
+// Fits a softmax over candidates by Newton's method, with no random choice, so the same examples give the same weights.
 //
-// An example is `{ rows, right, weight }`. Each row lists one rival's amounts, and `right` says which rows are right. The
+// An example is `{ rows, right, weight }`. Each row lists one candidate's amounts, and `right` says which rows are right. The
 // fit makes the right rows, taken together, as likely as it can, and holds large weights back a little.
 
 const PENALTY = 0.3;

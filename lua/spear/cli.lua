@@ -28,7 +28,7 @@ local ____fs = require("spear.host.fs")
 local absolute = ____fs.absolute
 local isFile = ____fs.isFile
 local ____messages = require("spear.host.messages")
-local guarded = ____messages.guarded
+local withErrorMessage = ____messages.withErrorMessage
 local hideProgress = ____messages.hideProgress
 local warn = ____messages.warn
 local ____system = require("spear.host.system")
@@ -46,11 +46,11 @@ local ____text = require("spear.util.text")
 local captureAll = ____text.captureAll
 local matches = ____text.matches
 local HELP = "Usage: spear [--context CONTEXT] [--line LINE] [--json] FILE...\n       spear changed [--json] [REVISION]\n       spear find [--json] ROLE [NAME]\n       spear scaffold [--context CONTEXT] [--json] [--write] [GLOB...]\n\nPrints the existing files that belong with each FILE, best first and each once.\nA FILE of - stands for the names on the input, one a line.\nchanged prints the tests of what differs from REVISION, or is not committed.\nfind prints the files of this project that have a role, such as model or test.\nscaffold prints the files that the sources of this project lack.\n\n  --context CONTEXT  only this sort of file: test, source, header, style...\n  --line LINE        for the function or test at that line; prints FILE:LINE\n  --json             a list of {filename, context, exists}, with missing files\n  --write            write the missing files; nothing is ever replaced\n  GLOB               only these sources; !GLOB leaves sources out\n\nExit status: 0 on success; 1 if there is no such file, or if files are\nstill missing after scaffold; 2 on misuse. NVIM_BIN names the Neovim to use."
-local SUCCESS = 0
-local LACKING = 1
-local MISUSE = 2
+local EXIT_SUCCESS = 0
+local EXIT_NOT_FOUND = 1
+local EXIT_USAGE = 2
 local SWITCHES = {"--json", "--write", "--help"}
-local VALUED = {"--context", "--line"}
+local OPTIONS_WITH_VALUE = {"--context", "--line"}
 local function parse(given)
     local parsed = {words = {}, flags = {}, values = {}}
     do
@@ -65,16 +65,16 @@ local function parse(given)
                     parsed.words,
                     __TS__ArraySplice(given, 0)
                 )
-            elseif __TS__ArrayIncludes(VALUED, name) and value == "" then
+            elseif __TS__ArrayIncludes(OPTIONS_WITH_VALUE, name) and value == "" then
                 fail(name .. " needs a value")
-            elseif __TS__ArrayIncludes(VALUED, name) then
+            elseif __TS__ArrayIncludes(OPTIONS_WITH_VALUE, name) then
                 parsed.values[name] = value or table.remove(given, 1) or fail(name .. " needs a value")
             elseif __TS__ArrayIncludes(SWITCHES, word) or word == "-h" then
                 parsed.flags[word == "-h" and "--help" or word] = true
             elseif __TS__StringStartsWith(word, "-") and word ~= "-" then
                 fail(("unknown option " .. word) .. suggestion(
                     word,
-                    __TS__ArrayConcat(SWITCHES, VALUED)
+                    __TS__ArrayConcat(SWITCHES, OPTIONS_WITH_VALUE)
                 ))
             else
                 local ____parsed_words_0 = parsed.words
@@ -106,7 +106,7 @@ local function asJson(match)
     )
     return ("{" .. table.concat(members, ",")) .. "}"
 end
-local function eachOnce(matches)
+local function uniqueMatches(matches)
     return uniqueBy(
         matches,
         function(____bindingPattern0)
@@ -145,16 +145,16 @@ local function printExisting(matches, isJson)
         end
     )
     ____print(isJson and matches or existing, isJson)
-    return #existing > 0 and SUCCESS or LACKING
+    return #existing > 0 and EXIT_SUCCESS or EXIT_NOT_FOUND
 end
-local INPUT = 3
-local function namesOnInput()
+local INPUT_DESCRIPTOR = 3
+local function namesFromStdin()
     local chunks = {}
     do
-        local chunk = uv.fs_read(INPUT, 65536, -1)
+        local chunk = uv.fs_read(INPUT_DESCRIPTOR, 65536, -1)
         while chunk ~= nil and chunk ~= "" do
             chunks[#chunks + 1] = chunk
-            chunk = uv.fs_read(INPUT, 65536, -1)
+            chunk = uv.fs_read(INPUT_DESCRIPTOR, 65536, -1)
         end
     end
     return captureAll(
@@ -174,7 +174,7 @@ local function relatedFiles(____bindingPattern0)
     end
     local files = __TS__ArrayFlatMap(
         words,
-        function(____, word) return word == "-" and namesOnInput() or ({word}) end
+        function(____, word) return word == "-" and namesFromStdin() or ({word}) end
     )
     if line ~= nil and #files > 1 then
         fail("--line needs one FILE; see spear --help")
@@ -193,7 +193,7 @@ local function relatedFiles(____bindingPattern0)
         files,
         function(____, file) return not __TS__ArrayIncludes(missing, file) end
     )
-    return eachOnce(__TS__ArrayFlatMap(
+    return uniqueMatches(__TS__ArrayFlatMap(
         existing,
         function(____, file) return listRelated({
             file = file,
@@ -267,7 +267,7 @@ local function runScaffold(____bindingPattern0)
     else
         ____temp_7 = written.problem ~= nil
     end
-    return ____temp_7 and LACKING or SUCCESS
+    return ____temp_7 and EXIT_NOT_FOUND or EXIT_SUCCESS
 end
 local function run(given)
     local parsed = parse(given)
@@ -275,7 +275,7 @@ local function run(given)
     local flags = parsed.flags
     if flags["--help"] ~= nil then
         io.stdout:write(HELP .. "\n")
-        return SUCCESS
+        return EXIT_SUCCESS
     end
     if words[1] == "scaffold" then
         return runScaffold(parsed)
@@ -303,7 +303,7 @@ function ____exports.main()
     for position = 1, __TS__Number(os.getenv("SPEAR_ARGC") or "0") do
         given[#given + 1] = os.getenv("SPEAR_ARG" .. tostring(position)) or ""
     end
-    local status = guarded(function() return run(given) end) or MISUSE
+    local status = withErrorMessage(function() return run(given) end) or EXIT_USAGE
     io.stdout:flush()
     vim.api.nvim_command("cquit " .. tostring(status))
 end

@@ -21,7 +21,7 @@ local isFile = ____fs.isFile
 local ____lsp = require("spear.host.lsp")
 local runningClients = ____lsp.runningClients
 local ____messages = require("spear.host.messages")
-local lastFault = ____messages.lastFault
+local lastErrorTrace = ____messages.lastErrorTrace
 local lastLongMessage = ____messages.lastLongMessage
 local ____system = require("spear.host.system")
 local has = ____system.has
@@ -35,7 +35,7 @@ local sortedEntries = ____lists.sortedEntries
 local ____paths = require("spear.util.paths")
 local dirname = ____paths.dirname
 local ____text = require("spear.util.text")
-local counted = ____text.counted
+local countOf = ____text.countOf
 local function report(level, message, advice)
     local ____has_result_0
     if has("nvim-0.8") then
@@ -69,7 +69,7 @@ local function checkSetup()
     if #problems == 0 then
         report(
             "ok",
-            "the options are valid, with " .. counted(
+            "the options are valid, with " .. countOf(
                 #currentConfig().mappings,
                 "rule"
             )
@@ -78,22 +78,22 @@ local function checkSetup()
     for ____, problem in ipairs(problems) do
         report("error", problem, "See :help spear-options")
     end
-    local fault = lastFault()
-    if fault ~= nil then
-        report("error", "the last command that failed: " .. fault, "Please paste this into a report")
+    local trace = lastErrorTrace()
+    if trace ~= nil then
+        report("error", "the last command that failed: " .. trace, "Please paste this into a report")
     end
     local cut = lastLongMessage()
     if cut ~= nil then
         report("info", "the last message that was cut short: " .. cut)
     end
 end
-local RIVALS = {["other.nvim"] = "lua/other-nvim/init.lua", ["spear.nvim"] = "lua/spear/spear.lua"}
-local function checkRivals()
+local CONFLICTING_PLUGINS = {["other.nvim"] = "lua/other-nvim/init.lua", ["spear.nvim"] = "lua/spear/spear.lua"}
+local function checkConflicts()
     local function isOurs(path, file)
         return isFile(__TS__StringSlice(path, 0, -#file) .. "lua/spear/health.lua")
     end
     local installed = filterMap(
-        sortedEntries(RIVALS),
+        sortedEntries(CONFLICTING_PLUGINS),
         function(____bindingPattern0)
             local file
             local name
@@ -136,7 +136,7 @@ local function checkInference(project)
     if not infer then
         report("info", "only rules are followed, since infer = false")
     elseif conventions.frameworks == false then
-        report("info", "no framework is sought, since infer.frameworks = false")
+        report("info", "frameworks are not detected, since infer.frameworks = false")
     else
         report(
             #titles == 0 and "info" or "ok",
@@ -182,7 +182,7 @@ local function checkProject()
             ) or "nothing")
         )
     else
-        report("info", "this folder is never listed; only the obvious places are searched")
+        report("info", "this folder is never listed; only nearby folders are searched")
     end
     checkInference(project)
     if #project.files == 0 then
@@ -197,7 +197,7 @@ local function checkProject()
         if #problems == 0 then
             report(
                 "ok",
-                (path .. ": ") .. counted(#mappings + #____pairs + #projections, "rule")
+                (path .. ": ") .. countOf(#mappings + #____pairs + #projections, "rule")
             )
         end
         for ____, problem in ipairs(problems) do
@@ -224,7 +224,7 @@ end
 function ____exports.check()
     report("start", "Setup")
     checkSetup()
-    checkRivals()
+    checkConflicts()
     report("start", "Project")
     checkProject()
     report("start", "Language servers")

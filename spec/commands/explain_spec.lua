@@ -10,9 +10,9 @@ describe(":Spear explain", function()
     vim.cmd("Spear explain")
     for _, part in ipairs({
       ":Other goes to spec/odd/x/a_spec.rb",
-      "The project's root is " .. world.root,
-      "mappings[1], family does not apply, because it needs Gemfile.",
-      "It is left out because it fits lib/y/a.rb better.",
+      "Root: " .. world.root,
+      "mappings[1], family: does not apply, because it needs Gemfile",
+      "against: matches lib/y/a.rb better",
     }) do
       world.holds(world.text(), part)
     end
@@ -33,14 +33,42 @@ describe(":Spear explain", function()
     world.edit("a.go")
     vim.cmd("Spear explain")
     assert.same(":Other goes to b.go", world.lines()[1])
-    world.holds(world.text(), "because the hook onFindOtherFiles left it out.")
+    world.holds(world.text(), "against: removed by the hook onFindOtherFiles")
+  end)
+
+  it("gives a file's chance, and names the evidence for it", function()
+    world.files({
+      ["shop/money.py"] = "def refund_in_cents(order):\n    return order\n",
+      ["tests/test_returns.py"] = "from shop import money\ndef test_sum():\n    assert money.refund_in_cents(1)\n",
+    })
+    world.edit("shop/money.py")
+    vim.cmd("1Spear explain test")
+    assert.truthy(
+      world.text():find("test_returns.py:2 %(test_sum%) %d+%%\n    for:     calls `refund_in_cents`"),
+      world.text()
+    )
+  end)
+
+  it("folds all but the first files, so that it fits a screen, and Enter unfolds them", function()
+    for number = 1, 8 do
+      world.files(("p%d/test/a_test.go"):format(number))
+    end
+    world.files("a.go")
+    world.edit("a.go")
+    vim.cmd("Spear explain")
+    local last = vim.fn.search("p8/test")
+    local first = vim.fn.foldclosed(last)
+    world.holds(vim.fn.foldtextresult(first), " more (Enter shows them)")
+    assert.same({ 1, vim.fn.line("$") }, { vim.fn.line("w0"), vim.fn.line("w$") })
+    world.keys("<CR>")
+    assert.same(-1, vim.fn.foldclosed(last))
   end)
 
   it("says that nothing settled a tie", function()
     world.files("a.go x/test/a_test.go y/test/a_test.go")
     world.edit("a.go")
     vim.cmd("Spear explain")
-    world.holds(world.text(), "2 files fit equally well.")
+    world.holds(world.text(), "2 files match equally well.")
   end)
 
   it("opens the file of the row under the cursor, in the window that it came from", function()

@@ -26,10 +26,10 @@ describe(":checkhealth spear", function()
     assert.is_nil(text:find("ERROR") or text:find("WARNING"))
   end)
 
-  it("reports bad options, a broken project file and a rival", function()
-    world.files({ [".spear.json"] = "{", "rival/lua/other-nvim/init.lua" })
+  it("reports bad options, a broken project file and a competitor", function()
+    world.files({ [".spear.json"] = "{", "competitor/lua/other-nvim/init.lua" })
     local child = Child.start()
-    child:lua('vim.opt.runtimepath:append(...); require("spear").setup({ pik = 1 })', world.path("rival"))
+    child:lua('vim.opt.runtimepath:append(...); require("spear").setup({ pik = 1 })', world.path("competitor"))
     local text = report(child)
     for _, part in ipairs({ "pik: unknown option", ".spear.json: line 1", "other.nvim is also installed" }) do
       world.holds(text, part)

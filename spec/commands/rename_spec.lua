@@ -174,18 +174,18 @@ describe(":Spear rename", function()
       })
     end
 
-    it("has a server mend the text, also of a file that moves, and tells it afterwards", function()
+    it("has a server update the text, also of a file that moves, and tells it afterwards", function()
       world.write("main.go", "uses a\n")
       local function uri(name)
         return vim.uri_from_fname(world.path(name))
       end
       local start = { line = 0, character = 0 }
-      local edits = { { range = { start = start, ["end"] = start }, newText = "mended " } }
+      local edits = { { range = { start = start, ["end"] = start }, newText = "updated " } }
       serve({ result = { changes = { [uri("main.go")] = edits, [uri("a_test.go")] = edits } } })
       vim.cmd("Spear! rename b")
       -- Neovim 0.7 has a message of its own for a server that is detached.
       world.holds(world.messages[#world.messages], "renamed 2 files, edited 2")
-      assert.same({ "mended uses a\n", "mended test\n" }, { world.read("main.go"), world.read("b_test.go") })
+      assert.same({ "updated uses a\n", "updated test\n" }, { world.read("main.go"), world.read("b_test.go") })
       assert.same("b.go b_test.go main.go", files())
       assert(vim.wait(10000, function()
         return #vim.fn.readfile(".git/requests") == 2

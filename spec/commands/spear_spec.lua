@@ -62,7 +62,7 @@ describe("spear()", function()
     world.said("speared to a.ts")
   end)
 
-  it("passes over excluded files", function()
+  it("skips excluded files", function()
     world.files("a.ts a.css a.scss")
     world.setup({ exclude = "*.css" })
     world.jump("a.ts", "Spear to .css .scss", "a.scss")

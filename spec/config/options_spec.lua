@@ -27,7 +27,7 @@ describe("setup", function()
     end)
   end
 
-  it("reports all faults in one message, and keeps the rest", function()
+  it("reports all errors in one message, and keeps the rest", function()
     world.files("a.x a.y")
     world.setup({ lsp = 1, mappings = { "rail", nil, { family = { x = "{n}.x", y = "{n}.y" } } } })
     world.said("lsp:", "mappings[1]:")

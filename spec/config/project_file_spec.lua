@@ -43,7 +43,7 @@ describe(".spear.json", function()
     ["expected a closing quote"] = '{ "mappings: [] }\n',
     ["expected an object, got a list"] = "[1]",
     ['mapings: unknown option; did you mean "mappings"?'] = '{ "mapings": [] }',
-    ["cannot hold a Lua pattern"] = '{ "mappings": [{ "pattern": "a", "target": "b" }] }',
+    ["cannot contain a Lua pattern"] = '{ "mappings": [{ "pattern": "a", "target": "b" }] }',
     ["points outside"] = '{ "mappings": [{ "add_suffix": ".x", "add_directory": "../x" }] }',
     ["needs a newer spear"] = '{ "version": 2 }',
     ["larger than 1 MiB"] = "{}" .. (" "):rep(2 ^ 20),

@@ -122,7 +122,7 @@ describe("a test that :.Spear create test adds", function()
   it("says so where the line is in no function and the test file exists", function()
     world.files({ ["fee.py"] = "RATE = 1\n", ["test_fee.py"] = "def test_levy():\n    levy()\n" })
     world.jump("fee.py", "1Spear create test", "fee.py")
-    world.said("line 1 of fee.py is in no function")
+    world.said("line 1 of fee.py is not inside a function")
   end)
 
   for language, text in pairs({

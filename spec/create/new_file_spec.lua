@@ -49,7 +49,7 @@ describe("a new file", function()
     assert.is_true(world.exists(TEST))
   end)
 
-  it("is unmodified while it holds only its template, so :wall passes over it", function()
+  it("is unmodified while it holds only its template, so :wall skips it", function()
     from_template("text")
     world.said("date-picker.test.js is new; :write saves it")
     vim.cmd("wall")

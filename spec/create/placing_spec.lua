@@ -11,6 +11,7 @@ local PLACES = {
     ["with folders folded in"] = "pkg/y/b.py tests/test_y_b.py pkg/x/a.py tests/test_x_a.py",
     ["in the project's case and extension"] = "src/MyB.vue test/my-b.spec.js src/MyA.vue test/my-a.spec.js",
     ["as most neighbours are marked"] = "d.js d.spec.js a.js a.test.js b.js b.spec.js c.js c.spec.js",
+    ["as one near pair is, rather than two distant ones"] = "src/x/b.ts src/x/__tests__/b.test.ts src/x/a.ts src/x/__tests__/a.test.ts src/y/c.ts src/y/c.test.ts src/y/d.ts src/y/d.test.ts",
     ["as in another package"] = "p/y/src/b.ts p/y/spec/b.spec.ts p/x/src/a.ts p/x/spec/a.spec.ts",
     ["in the test project of its own project"] = "src/Y/B.cs test/Y.Tests/BTests.cs src/X/A.cs test/X.Tests/ATests.cs",
     ["under its folder's name"] = "pkg/y/__init__.py tests/test_y.py pkg/x/a.py tests/test_a.py",

@@ -46,19 +46,19 @@ describe("the docs' example", function()
     end)
   end
 
-  -- An example is a file and its partner. It may go on with ", not" and a rival, or be "not A, if B exists".
+  -- An example is a file and its partner. It may go on with ", not" and a competitor, or be "not A, if B exists".
   local names = assert(MANUAL:match("%*spear%-names%*(.-)\nBY CONTENTS"))
   for from, rest in names:gmatch("\n    (%S+) +([^\n]+)") do
     it(("of how names pair holds for %s and %s"):format(from, rest), function()
       local refused, owner = rest:match("^not (%S+), if (%S+) exists$")
-      local to, rival = rest:match("^([^%s,]+)"), rest:match(", not (%S+)")
-      world.files(refused and { from, refused, owner } or { from, to, rival })
-      if rival and rival:find("/functional/") then
+      local to, competitor = rest:match("^([^%s,]+)"), rest:match(", not (%S+)")
+      world.files(refused and { from, refused, owner } or { from, to, competitor })
+      if competitor and competitor:find("/functional/") then
         world.files("tests/unit/1.py tests/unit/2.py tests/unit/3.py tests/unit/4.py tests/unit/5.py")
       end
       local found = vim.inspect(require("spear").related({ file = from }))
       assert.same(not refused, found:find(world.path(refused or to) .. '"', 1, true) ~= nil, found)
-      if rival then
+      if competitor then
         world.jump(from, "Other", to)
       end
     end)

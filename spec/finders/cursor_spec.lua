@@ -67,9 +67,9 @@ describe(":.Other", function()
     it("lists a function's tests, the one named after it first", function()
       world.jump_from_line("cart.py:2", ".Spear pick test", "picker:1")
       assert.same({
-        "test | test_cart.py:4  test_total  the test is named after it",
-        "test | test_cart.py:1  test_sums   the test calls it",
-        "test | test_cart.py                the names match",
+        "test | test_cart.py:4  test_total  named after `total`",
+        "test | test_cart.py:1  test_sums   calls `total`",
+        "test | test_cart.py                same name",
       }, world.rows())
     end)
 

@@ -12,6 +12,15 @@ end
 describe("a file with no test", function()
   world.each(before_each, after_each)
 
+  it("asks among many kin, if the best leads by little", function()
+    world.files({ ["a.controller.ts"] = "import './a.service'\n", "a.service.ts" })
+    for _, role in ipairs({ "module", "guard", "resolver" }) do
+      world.write(("a.%s.ts"):format(role), "import './a.controller'\n")
+    end
+    world.jump("a.controller.ts", "Other", "picker")
+    world.holds(world.rows()[1], "a.service.ts")
+  end)
+
   it("goes to the kin that it imports, and each role is a context", function()
     with_roles("x/%s.%s.ts", "controller", "service", "module")
     world.files({ ["p/box.controller.ts"] = "import './box.service'\nrun()", "p/box.service.ts", "p/box.module.ts" })

@@ -45,7 +45,7 @@ describe(".projections.json", function()
     end
   end)
 
-  it("passes over the keys that run commands", function()
+  it("skips the keys that run commands", function()
     project({ ["*"] = { make = "touch ran", dispatch = "touch ran", start = "touch ran", alternate = "{}.b" } })
     world.jump("a", "Other", "a.b")
     world.said("a.b is new")

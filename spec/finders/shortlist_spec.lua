@@ -41,13 +41,13 @@ for name, language in pairs(LANGUAGES) do
       end
     end)
 
-    it("a function's name is sought though it starts with the file's", function()
+    it("a function's name is searched for though it starts with the file's", function()
       world.write(wanted, language.calling:format(language.text:match("cart[%w_]+") .. "(1)"))
       world.commit()
       assert.same(wanted, first_from_line(language.source, 1))
     end)
 
-    it("a phrase at the cursor is sought", function()
+    it("a phrase at the cursor is searched for", function()
       world.write(wanted, language.calling:format('says("no rebate on gifts")'))
       world.commit()
       assert.same(wanted, first_from_line(language.source, 2))
@@ -90,7 +90,7 @@ describe("a search", function()
     assert.is_true(offers_new("shop/till.py"))
   end)
 
-  it("passes over a test that is too long for what is left of its budget, and reads a short one after it", function()
+  it("skips a test that is too long for what is left of its budget, and reads a short one after it", function()
     world.write("shop/cart.py", "def rebate():\n  pass\n")
     local padding = ("x = 1\n"):rep(15000)
     for number = 1, 5 do
@@ -99,10 +99,7 @@ describe("a search", function()
     world.write("tests/test_zebra.py", "def test_it():\n  assert rebate()\n")
     world.edit("shop/cart.py")
     vim.cmd("1Spear explain test")
-    world.holds(
-      world.text(),
-      "test_a5.py (test)\n    It is left out because it may belong with this file, but there was"
-    )
+    world.holds(world.text(), "test_a5.py (test)\n    against: mentions this file, but was not read")
     world.holds(world.text(), "tests/test_zebra.py:1")
   end)
 end)

@@ -53,7 +53,7 @@ describe("on Windows", function()
     local root = require("spear.project.root")
     assert.same({ "X:/src", "X:/" }, root.possibleRoots("X:/src"))
     assert.same({ "Y:/src" }, root.possibleRoots("Y:/src"))
-    assert.same({ false, true }, { root.isTooWide("X:/"), root.isTooWide("Y:/") })
+    assert.same({ false, true }, { root.isHomeOrAbove("X:/"), root.isHomeOrAbove("Y:/") })
   end)
 
   it("paths complete where Neovim answers with backslashes", function()

@@ -128,7 +128,10 @@ describe("with no configuration, :Other", function()
     world.files("src/a.js examples/x/a.test.js")
     world.jump("src/a.js", "Other", "picker")
     assert.same(
-      { "test | examples/x/a.test.js     it is among examples", "test | src/a.test.js (* new *)" },
+      {
+        "test | examples/x/a.test.js     same name",
+        "test | src/a.test.js (* new *)  the usual place in this language",
+      },
       world.rows()
     )
   end)

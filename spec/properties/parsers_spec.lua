@@ -40,7 +40,7 @@ describe("on generated input, nothing is thrown by", function()
     local member = require("spear.parsers.member")
     assert_total(pieces("{ } {dir}/ {name} {x|kebab} | / a . % -"), function(text)
       local parsed = member.parseMember(text)
-      return not parsed.failure and #member.readings(parsed, "a/aa/" .. ("a"):rep(60) .. ".a") > 0
+      return not parsed.failure and #member.matchesOfMember(parsed, "a/aa/" .. ("a"):rep(60) .. ".a") > 0
     end)
   end)
 

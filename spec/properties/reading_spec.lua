@@ -46,7 +46,7 @@ describe("on generated code,", function()
             "bag",
             "tests",
             "inlineTests",
-            "holdsBehaviour",
+            "containsLogic",
             "members",
           }) do
             reading[part](reading)
@@ -96,7 +96,7 @@ describe("on generated text,", function()
     local random = Random.new(25)
     for _ = 1, 2000 do
       local given = random:text({ "ab", "a", "_", " ", "1", ".", "b" }, 12)
-      assert.same(given:find("%f[%w_]ab%f[^%w_]") ~= nil, text.holdsWord(given, "ab"), given)
+      assert.same(given:find("%f[%w_]ab%f[^%w_]") ~= nil, text.containsWord(given, "ab"), given)
     end
   end)
 

@@ -1,11 +1,11 @@
--- Every sign and every step earns its place: a situation comes out right with it, and otherwise without it.
+-- Every signal and every step earns its place: a situation comes out right with it, and otherwise without it.
 local start_server = require("spec.support.server")
 local situations = require("spec.ranking.situations")
 local world = require("spec.support.world")
 
---- These have no weight or effect, and only tell the user where a file came from.
-local ONLY_TOLD =
-  "remembered wayBack rule hook extension example habit sameName foldedName namesIt counterpart ofAction rendersIt unhooked ofPartner build measured shown proven likely testsIt"
+--- These have no cost or effect, and only tell the user how a file was found. Switching one off would change nothing.
+local ONLY_SHOWN =
+  "remembered wayBack rule hook extension example habit sameName foldedName namesIt counterpart ofAction rendersIt unhooked ofPartner build measured shown proven likely testsIt usesData definesStep namedForRole namedAtCursor"
 
 --- Lays the project out, and gives the report of `:Spear explain`.
 local function explained(situation)
@@ -40,12 +40,12 @@ local function outcome_of(report)
   return winner and place(winner, state) or #rows > 0 and "? " .. table.concat(rows, " ") or ""
 end
 
-local function switch_off_sign(name)
+local function switch_off_signal(name)
   local candidate = require("spear.ranking.candidate")
   local evidence_of = candidate.evidenceOf
-  require("spear.ranking.signs").SIGNS[name] = { says = "" }
-  candidate.evidenceOf = function(file, sign)
-    return sign ~= name and evidence_of(file, sign) or nil
+  require("spear.ranking.signals").SIGNALS[name] = { text = "" }
+  candidate.evidenceOf = function(file, signal)
+    return signal ~= name and evidence_of(file, signal) or nil
   end
 end
 
@@ -57,6 +57,22 @@ local function switch_off_step(name)
   end
 end
 
+--- Returns the set that the signals of each later decision are added to.
+local function record_signals()
+  local lookup, signals = require("spear.lookup.index"), {}
+  local look_up = lookup.lookUp
+  lookup.lookUp = function(query)
+    local decision = look_up(query)
+    for _, file in ipairs(vim.list_extend({ unpack(decision.ranked) }, decision.candidates)) do
+      for _, evidence in ipairs(file.evidence) do
+        signals[evidence.signal] = true
+      end
+    end
+    return decision
+  end
+  return signals
+end
+
 local function sorted(list)
   table.sort(list)
   return list
@@ -65,29 +81,33 @@ end
 describe("the ranking", function()
   world.each(before_each, after_each)
 
-  it("has a situation for every sign and every step", function()
+  it("has a situation for every signal and every step", function()
     local steps = vim.tbl_map(function(step)
       return step.name
     end, require("spear.ranking.steps").STEPS)
     assert.same(sorted(steps), sorted(vim.tbl_keys(situations.steps)))
-    assert.same(sorted(vim.tbl_keys(require("spear.ranking.signs").SIGNS)), sorted(vim.tbl_keys(situations.signs)))
+    assert.same(
+      sorted(vim.tbl_keys(require("spear.ranking.signals").SIGNALS)),
+      sorted(vim.tbl_keys(situations.signals))
+    )
   end)
 
-  for name, situation in pairs(situations.signs) do
-    local is_only_told = vim.tbl_contains(vim.split(ONLY_TOLD, " "), name)
+  for name, situation in pairs(situations.signals) do
+    local is_only_shown = vim.tbl_contains(vim.split(ONLY_SHOWN, " "), name)
 
-    it("is right with the sign " .. name, function()
-      local report, sign = explained(situation), require("spear.ranking.signs").SIGNS[name]
+    it("is right with the signal " .. name, function()
+      local given = record_signals()
+      local report, signal = explained(situation), require("spear.ranking.signals").SIGNALS[name]
       assert.same(situation[2], outcome_of(report), report)
-      if is_only_told then
-        assert.same({ 0, 0 }, { sign.cost or 0, sign.effect == "veto" and 0 or sign.effect or 0 })
-        assert.truthy(report:lower():find(vim.pesc(sign.says:lower()):gsub("{}", ".+") .. ""), report)
+      if is_only_shown then
+        assert.same({ 0, 0 }, { signal.cost or 0, signal.effect == "veto" and 0 or signal.effect or 0 })
+        assert.is_true(given[name], report)
       end
     end)
 
-    if not is_only_told then
-      it("is wrong without the sign " .. name, function()
-        switch_off_sign(name)
+    if not is_only_shown then
+      it("is wrong without the signal " .. name, function()
+        switch_off_signal(name)
         assert.are_not.same(situation[2], outcome_of(explained(situation)))
       end)
     end

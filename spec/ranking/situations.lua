@@ -1,4 +1,4 @@
--- For each sign and each step, a project in which it decides the outcome.
+-- For each signal and each step, a project in which it decides the outcome.
 -- A situation is the file that is left, what `:Other` does ("a" jumps; "? a b" asks; "+" marks a new file), and the
 -- project's other files. A file that the outcome names need not be given again.
 local function rule(mapping)
@@ -50,7 +50,7 @@ end
 local situations = {}
 
 -- stylua: ignore
-situations.signs = {
+situations.signals = {
   remembered = { "a.go", "b.txt", "a_test.go", before = "Spear pin b.txt" },
   wayBack = { "tests/test_bug.py", "tests/test_bug.py", python("from pkg.cart import total\n" .. CART_TEST, { ["pkg/cart.py"] = CART, "tests/test_cart.py" }), before = "Other" },
   rule = { "a.x", "a.y", "", setup = rule({ family = { x = "{n}.x", y = "{n}.y" } }) },
@@ -110,6 +110,10 @@ situations.signs = {
   onlyExtends = { "shop/templates/base.html", "? shop/templates/a.html", { "manage.py", ["shop/templates/a.html"] = '{% extends "base.html" %}' } },
 
   ofPartner = { "app/views/as/show.html.erb", "spec/requests/as_spec.rb", { RAILS, "app/controllers/as_controller.rb" }, context = "test" },
+  usesData = { "testdata/TestA.golden", "a_test.go:1", { ["a_test.go"] = "func TestA(t *T) {\n}\n" } },
+  definesStep = { "a.feature", "steps.js", { ["a.feature"] = "Given a known shopper", ["steps.js"] = "Given('a known shopper', f)" } },
+  namedForRole = { "a.go", "mock.go", "", context = "mock" },
+  namedAtCursor = { "tests/test_a.py:1", "tests/data/a1.json", { ["tests/test_a.py"] = "load('a1.json')" }, context = "fixture" },
   build = { "x/a.rs", "Cargo.toml", "", context = "build" },
   awaited = { "cart_test.go", "? +cart.go zz.go", AWAITED },
   renders = { "shop/templates/shop/a.html", "shop/views.py", RENDERED },
@@ -161,28 +165,28 @@ situations.signs = {
   unhooked = { "a.go", "", "a_test.go", setup = { hooks = { onFindOtherFiles = function() return {} end } } },
 }
 
-local signs = situations.signs
+local signals = situations.signals
 
 -- stylua: ignore
 situations.steps = {
-  cursor = signs.atCursor,
-  ["declared alternate"] = signs.alternate,
-  ["written first"] = signs.awaited,
+  cursor = signals.atCursor,
+  ["declared alternate"] = signals.alternate,
+  ["written first"] = signals.awaited,
   closeness = { "cart.service.ts", "? examples/cart.service.test.ts cart.store.ts", with(CART_ROLES, { ["cart.service.ts"] = USES_STORE }), setup = { showMissingFiles = false } },
-  ["further place"] = signs.furtherPlace,
-  ["first choice"] = signs.inPartner,
-  renderer = signs.renders,
+  ["further place"] = signals.furtherPlace,
+  ["first choice"] = signals.inPartner,
+  renderer = signals.renders,
   exists = { "a.x", "a.z", "", setup = rule({ family = { x = "{n}.x", y = "{n}.y", z = "{n}.z" } }) },
-  ["no doubt"] = signs.outranked,
+  ["no doubt"] = signals.outranked,
   authority = { "a.x", "a.z", { [".spear.json"] = '{ "mappings": [{ "family": { "x": "{n}.x", "z": "{n}.z" } }] }', "a.y" }, setup = rule({ family = { x = "{n}.x", y = "{n}.y" } }) },
-  framework = signs.leadRole,
+  framework = signals.leadRole,
   ["natural partner"] = { "a.c", "a.h", "a_test.c" },
-  ["language server"] = signs.server,
-  contents = { "tests/test_cart_speed.py", "? pkg/zz.py pkg/aa.py pkg/x/cart.py", { ["tests/test_cart_speed.py"] = signs.possible[3]["tests/test_bug.py"], ["pkg/aa.py"] = CART .. "# One", ["pkg/zz.py"] = CART, ["pkg/x/cart.py"] = "x = 1" }, setup = { showMissingFiles = false } },
-  name = signs.otherFolders,
-  ["no better test"] = signs.betterTest,
-  ["main tree"] = signs.smallerTree,
-  import = signs.imported,
+  ["language server"] = signals.server,
+  contents = { "tests/test_cart_speed.py", "? pkg/zz.py pkg/aa.py pkg/x/cart.py", { ["tests/test_cart_speed.py"] = signals.possible[3]["tests/test_bug.py"], ["pkg/aa.py"] = CART .. "# One", ["pkg/zz.py"] = CART, ["pkg/x/cart.py"] = "x = 1" }, setup = { showMissingFiles = false } },
+  name = signals.otherFolders,
+  ["no better test"] = signals.betterTest,
+  ["main tree"] = signals.smallerTree,
+  import = signals.imported,
 }
 
 return situations

@@ -6,7 +6,7 @@ local world = { uv = uv, repository = vim.env.SPEAR_REPOSITORY }
 local undoings = {}
 --- The deprecated functions that the plugin has called.
 local deprecated = {}
---- The messages that told of a fault in the plugin's own code.
+--- The messages that told of an error in the plugin's own code.
 local crashes = {}
 
 --- A command turns whatever is thrown inside it into a message, so a crash would otherwise pass for "nothing found".

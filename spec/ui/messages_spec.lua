@@ -16,7 +16,7 @@ describe("on a screen of 80 columns, the useful part shows and no Enter is neede
     screen:shows("spear: long[^\n]*_test.go is new; :write saves it", "!Press ENTER")
   end)
 
-  it("a fault in a project file that lies deep", function()
+  it("an error in a project file that lies deep", function()
     local folder = "packages/some-long-name/and-another-long-name/"
     world.files({ [folder .. ".spear.json"] = '{ "version": x }', folder .. "a.go", folder .. "a_test.go" })
     local screen = Screen.start(80, 12, "", { folder .. "a.go", "-c", "Other" })

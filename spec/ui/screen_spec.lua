@@ -26,7 +26,7 @@ for _, size in ipairs({ { 80, 24 }, { 160, 45 } }) do
 
     it("the picker shows what differs between its rows, in aligned columns", function()
       screen:type(":.Other\r")
-      screen:shows("in_rand", vim.fn.has("nvim-0.9") == 1 and "Enter open  s split" or "in_euros")
+      screen:shows("rand_", vim.fn.has("nvim-0.9") == 1 and "Enter open  s split" or "in_euros")
       local columns = {}
       for _, currency in ipairs(CURRENCIES) do
         local row = assert(screen:text():match("[^\n]*| test |[^\n]*" .. currency), screen:text())
@@ -47,7 +47,7 @@ for _, size in ipairs({ { 80, 24 }, { 160, 45 } }) do
 
     it("explain says where the key goes and why, and Enter goes there", function()
       screen:type(":Spear explain\r")
-      screen:shows(":Other goes to " .. TEST, "It is the only file that fits%.", "The names match%.", "spear://explain")
+      screen:shows(":Other goes to " .. TEST, "It is the only match%.", "for:     same name", "spear://explain")
       screen:type("\r")
       screen:shows("import total", "!spear://explain")
     end)

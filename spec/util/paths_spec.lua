@@ -17,7 +17,7 @@ describe("Windows paths", function()
 
   it("are compared without case, unlike others", function()
     assert.same("Src/A.c", paths.below("C:/Project", "C:/project/Src/A.c"))
-    assert.same("../Src/A", paths.route("C:/Project/test", "C:/project/Src/A"))
+    assert.same("../Src/A", paths.relativePath("C:/Project/test", "C:/project/Src/A"))
     assert.is_nil(paths.below("C:/pro", "C:/project/a"))
     assert.is_nil(paths.below("/Project", "/project/a"))
   end)

@@ -1,4 +1,4 @@
-// other.nvim's names, on the same engine.
+// other.nvim's public API, implemented by spear.
 import { setUp } from "../spear/commands/setup";
 import { currentConfig } from "../spear/config/current";
 import type { Match, Options } from "../spear/config/options";

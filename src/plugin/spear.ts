@@ -10,7 +10,7 @@ const COMMANDS = {
   Spear: "Go to, create or explain related files",
 };
 
-/** One that ends in a space waits on the command line for its arguments. */
+/** A mapping that ends in a space leaves the command line open for arguments. */
 const PLUGS = {
   other: "Other",
   here: ".Other",

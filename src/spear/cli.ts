@@ -6,7 +6,7 @@ import { missingFilesIn, writeMissingFiles } from "./commands/scaffold";
 import type { Match } from "./config/options";
 import { toMatch } from "./finders/finder";
 import { absolute, isFile } from "./host/fs";
-import { guarded, hideProgress, warn } from "./host/messages";
+import { withErrorMessage, hideProgress, warn } from "./host/messages";
 import { uv } from "./host/system";
 import { currentOrigin } from "./lookup/index";
 import { fail } from "./util/failure";
@@ -34,12 +34,12 @@ scaffold prints the files that the sources of this project lack.
 Exit status: 0 on success; 1 if there is no such file, or if files are
 still missing after scaffold; 2 on misuse. NVIM_BIN names the Neovim to use.`;
 
-const SUCCESS = 0;
-const LACKING = 1;
-const MISUSE = 2;
+const EXIT_SUCCESS = 0;
+const EXIT_NOT_FOUND = 1;
+const EXIT_USAGE = 2;
 
 const SWITCHES = ["--json", "--write", "--help"];
-const VALUED = ["--context", "--line"];
+const OPTIONS_WITH_VALUE = ["--context", "--line"];
 
 interface Arguments {
   words: string[];
@@ -52,11 +52,12 @@ function parse(given: string[]): Arguments {
   for (let word = given.shift(); word !== undefined; word = given.shift()) {
     const [name = word, value] = string.match(word, "^(.-)=(.*)");
     if (word === "--") parsed.words.push(...given.splice(0));
-    else if (VALUED.includes(name) && value === "") fail(`${name} needs a value`);
-    else if (VALUED.includes(name)) parsed.values[name] = value ?? given.shift() ?? fail(`${name} needs a value`);
-    else if (SWITCHES.includes(word) || word === "-h") parsed.flags.add(word === "-h" ? "--help" : word);
+    else if (OPTIONS_WITH_VALUE.includes(name) && value === "") fail(`${name} needs a value`);
+    else if (OPTIONS_WITH_VALUE.includes(name)) {
+      parsed.values[name] = value ?? given.shift() ?? fail(`${name} needs a value`);
+    } else if (SWITCHES.includes(word) || word === "-h") parsed.flags.add(word === "-h" ? "--help" : word);
     else if (word.startsWith("-") && word !== "-") {
-      fail(`unknown option ${word}${suggestion(word, [...SWITCHES, ...VALUED])}`);
+      fail(`unknown option ${word}${suggestion(word, [...SWITCHES, ...OPTIONS_WITH_VALUE])}`);
     } else parsed.words.push(word);
   }
   return parsed;
@@ -70,7 +71,7 @@ function asJson(match: Match): string {
   return `{${members.join(",")}}`;
 }
 
-function eachOnce(matches: Match[]): Match[] {
+function uniqueMatches(matches: Match[]): Match[] {
   return uniqueBy(matches, ({ filename, line }) => `${filename}:${line ?? ""}`);
 }
 
@@ -84,18 +85,20 @@ function print(matches: Match[], isJson: boolean): void {
 function printExisting(matches: Match[], isJson: boolean): number {
   const existing = matches.filter(({ exists }) => exists);
   print(isJson ? matches : existing, isJson);
-  return existing.length > 0 ? SUCCESS : LACKING;
+  return existing.length > 0 ? EXIT_SUCCESS : EXIT_NOT_FOUND;
 }
 
-/** `bin/spear` hands its input on under this number, since Neovim would take its own for a file's text. */
-const INPUT = 3;
+/**
+ * `bin/spear` passes its standard input as this file descriptor, because Neovim would read descriptor 0 into a buffer.
+ */
+const INPUT_DESCRIPTOR = 3;
 
-function namesOnInput(): string[] {
+function namesFromStdin(): string[] {
   const chunks: string[] = [];
   for (
-    let [chunk] = uv.fs_read(INPUT, 65536, -1);
+    let [chunk] = uv.fs_read(INPUT_DESCRIPTOR, 65536, -1);
     chunk !== undefined && chunk !== "";
-    [chunk] = uv.fs_read(INPUT, 65536, -1)
+    [chunk] = uv.fs_read(INPUT_DESCRIPTOR, 65536, -1)
   ) {
     chunks.push(chunk);
   }
@@ -104,14 +107,14 @@ function namesOnInput(): string[] {
 
 function relatedFiles({ words, values: { "--context": context, "--line": line } }: Arguments): Match[] {
   if (words.length === 0) fail("expected a FILE; see spear --help");
-  const files = words.flatMap((word) => (word === "-" ? namesOnInput() : [word]));
+  const files = words.flatMap((word) => (word === "-" ? namesFromStdin() : [word]));
   if (line !== undefined && files.length > 1) fail("--line needs one FILE; see spear --help");
   if (line !== undefined && !matches(line, "^[1-9]%d*$")) fail(`--line needs the number of a line, not "${line}"`);
   const missing = files.filter((file) => !isFile(absolute(file)));
-  // A list that a program made may name files that have been deleted, and the others still have an answer.
+  // A generated file list may include deleted files. Warn about those, and still print the results for the rest.
   if (missing[0] !== undefined) (missing.length === files.length ? fail : warn)(`there is no file ${missing[0]}`);
   const existing = files.filter((file) => !missing.includes(file));
-  return eachOnce(existing.flatMap((file) => listRelated({ file, context, line: tonumber(line) })));
+  return uniqueMatches(existing.flatMap((file) => listRelated({ file, context, line: tonumber(line) })));
 }
 
 function changedTests({ words }: Arguments): Match[] {
@@ -137,7 +140,9 @@ function runScaffold({ words, flags, values: { "--context": context } }: Argumen
   }));
   print(shown, flags.has("--json"));
   if (written?.problem !== undefined) warn(written.problem);
-  return (written === undefined ? missingFiles.length > 0 : written.problem !== undefined) ? LACKING : SUCCESS;
+  return (written === undefined ? missingFiles.length > 0 : written.problem !== undefined)
+    ? EXIT_NOT_FOUND
+    : EXIT_SUCCESS;
 }
 
 function run(given: string[]): number {
@@ -145,19 +150,19 @@ function run(given: string[]): number {
   const { words, flags } = parsed;
   if (flags.has("--help")) {
     io.stdout.write(`${HELP}\n`);
-    return SUCCESS;
+    return EXIT_SUCCESS;
   }
   if (words[0] === "scaffold") return runScaffold(parsed);
   if (flags.has("--write")) fail("--write belongs to scaffold; see spear --help");
   if (words[0] === "changed") return printExisting(changedTests(parsed), flags.has("--json"));
-  // Alone, "find" is the name of a file.
+  // With no further argument, "find" is a file name and not the subcommand.
   return printExisting(
     words[0] === "find" && words.length > 1 ? foundFiles(parsed) : relatedFiles(parsed),
     flags.has("--json"),
   );
 }
 
-/** The arguments come in the environment, where Neovim cannot take them for its own. */
+/** The arguments are passed in environment variables, so that Neovim does not parse them. */
 export function main(): void {
   vim.notify = (message) => io.stderr.write(`${message}\n`);
   if (uv.guess_handle(2) !== "tty") hideProgress();
@@ -165,7 +170,7 @@ export function main(): void {
   for (const position of $range(1, Number(os.getenv("SPEAR_ARGC") ?? "0"))) {
     given.push(os.getenv(`SPEAR_ARG${position}`) ?? "");
   }
-  const status = guarded(() => run(given)) ?? MISUSE;
+  const status = withErrorMessage(() => run(given)) ?? EXIT_USAGE;
   io.stdout.flush();
   vim.api.nvim_command(`cquit ${status}`);
 }

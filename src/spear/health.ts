@@ -5,13 +5,13 @@ import { protocolOf } from "./finders/servers";
 import { fileOf } from "./host/buffers";
 import { absolute, isFile } from "./host/fs";
 import { runningClients } from "./host/lsp";
-import { lastFault, lastLongMessage } from "./host/messages";
+import { lastErrorTrace, lastLongMessage } from "./host/messages";
 import { has } from "./host/system";
 import { tryListers } from "./project/listers";
 import { Project } from "./project/project";
 import { filterMap, sortedEntries } from "./util/lists";
 import { dirname } from "./util/paths";
-import { counted } from "./util/text";
+import { countOf } from "./util/text";
 
 type Level = "start" | "ok" | "info" | "warn" | "error";
 
@@ -32,21 +32,21 @@ function checkSetup(): void {
   );
   const problems = optionProblems();
   if (problems.length === 0) {
-    report("ok", `the options are valid, with ${counted(currentConfig().mappings.length, "rule")}`);
+    report("ok", `the options are valid, with ${countOf(currentConfig().mappings.length, "rule")}`);
   }
   for (const problem of problems) report("error", problem, "See :help spear-options");
-  const fault = lastFault();
-  if (fault !== undefined) report("error", `the last command that failed: ${fault}`, "Please paste this into a report");
+  const trace = lastErrorTrace();
+  if (trace !== undefined) report("error", `the last command that failed: ${trace}`, "Please paste this into a report");
   const cut = lastLongMessage();
   if (cut !== undefined) report("info", `the last message that was cut short: ${cut}`);
 }
 
-/** A module that each of these plugins has under the same name as ours. */
-const RIVALS = { "other.nvim": "lua/other-nvim/init.lua", "spear.nvim": "lua/spear/spear.lua" };
+/** For each conflicting plugin, a module that has the same name as one of ours. */
+const CONFLICTING_PLUGINS = { "other.nvim": "lua/other-nvim/init.lua", "spear.nvim": "lua/spear/spear.lua" };
 
-function checkRivals(): void {
+function checkConflicts(): void {
   const isOurs = (path: string, file: string) => isFile(`${path.slice(0, -file.length)}lua/spear/health.lua`);
-  const installed = filterMap(sortedEntries(RIVALS), ([name, file]) => {
+  const installed = filterMap(sortedEntries(CONFLICTING_PLUGINS), ([name, file]) => {
     const path = vim.api.nvim_get_runtime_file(file, true).find((each) => !isOurs(each, file));
     return path === undefined ? undefined : `${name} is also installed, and has the same module names (${path})`;
   });
@@ -58,13 +58,14 @@ function checkInference(project: Project): void {
   const { infer, conventions } = project.config;
   const titles = project.frameworks().map(({ framework, base }) => `${framework.title} at ${base}`);
   if (!infer) report("info", "only rules are followed, since infer = false");
-  else if (conventions.frameworks === false) report("info", "no framework is sought, since infer.frameworks = false");
-  else report(titles.length === 0 ? "info" : "ok", `frameworks: ${titles.length === 0 ? "none" : titles.join(", ")}`);
+  else if (conventions.frameworks === false) {
+    report("info", "frameworks are not detected, since infer.frameworks = false");
+  } else report(titles.length === 0 ? "info" : "ok", `frameworks: ${titles.length === 0 ? "none" : titles.join(", ")}`);
   if (infer && conventions.contents === false) report("info", "no file is read, since infer.contents = false");
   report("info", `roles for :Spear find: ${roleNames(project).join(", ")}`);
 }
 
-/** The current buffer is the report itself, so the project is that of the one before. */
+/** The current buffer is the health report, so use the project of the previous buffer. */
 function checkProject(): void {
   const previous = vim.fn.bufnr("#");
   const file = previous > 0 ? fileOf(previous) : undefined;
@@ -72,12 +73,12 @@ function checkProject(): void {
   report("info", `root: ${project.root}`);
   if (project.mayBeListed()) {
     report("ok", `files are listed with ${tryListers(project.root, ({ name }) => name) ?? "nothing"}`);
-  } else report("info", "this folder is never listed; only the obvious places are searched");
+  } else report("info", "this folder is never listed; only nearby folders are searched");
   checkInference(project);
   if (project.files.length === 0) report("info", "no .spear.json or .projections.json");
   for (const { path, problems, mappings, pairs, projections } of project.files) {
     if (problems.length === 0) {
-      report("ok", `${path}: ${counted(mappings.length + pairs.length + projections.length, "rule")}`);
+      report("ok", `${path}: ${countOf(mappings.length + pairs.length + projections.length, "rule")}`);
     }
     for (const problem of problems) report("error", `${path}: ${problem}`, "See :help spear-project-files");
   }
@@ -94,7 +95,7 @@ function checkServers(): void {
 export function check(): void {
   report("start", "Setup");
   checkSetup();
-  checkRivals();
+  checkConflicts();
   report("start", "Project");
   checkProject();
   report("start", "Language servers");

@@ -1,2 +1,2 @@
-// Where spear.nvim configurations look for these.
+// The module that spear.nvim configurations require.
 export { spear, spear_bind } from "./commands/api";

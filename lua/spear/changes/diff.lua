@@ -14,7 +14,7 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
 local ____exports = {}
-local printed, gitIn, commitNamed, pathInHeader, changesInPatch, trackedChanges, submoduleChanges, changesSince, ESCAPES, DIFF
+local gitOutput, gitIn, commitNamed, pathInHeader, changesInPatch, trackedChanges, submoduleChanges, changesSince, ESCAPES, DIFF
 local ____fs = require("spear.host.fs")
 local exists = ____fs.exists
 local isFile = ____fs.isFile
@@ -37,7 +37,7 @@ local trim = ____text.trim
 local withoutPrefix = ____text.withoutPrefix
 local withoutSuffix = ____text.withoutSuffix
 local wordList = ____text.wordList
-function printed(____bindingPattern0)
+function gitOutput(____bindingPattern0)
     local ____error
     local records
     local isOk
@@ -166,7 +166,7 @@ function trackedChanges(base, git)
     if whole.isOk then
         return changesInPatch(table.concat(whole.records, ""))
     end
-    local ____printed_11 = printed
+    local ____gitOutput_11 = gitOutput
     local ____git_10 = git
     local ____array_9 = __TS__SparseArrayNew(unpack(DIFF))
     __TS__SparseArrayPush(
@@ -177,7 +177,7 @@ function trackedChanges(base, git)
         "--"
     )
     return __TS__ArrayFlatMap(
-        ____printed_11(____git_10(__TS__SparseArraySpread(____array_9))),
+        ____gitOutput_11(____git_10(__TS__SparseArraySpread(____array_9))),
         function(____, path)
             local ____patchOf_result_8 = patchOf({path})
             local isOk = ____patchOf_result_8.isOk
@@ -191,7 +191,7 @@ function submoduleChanges(root, base, git, task)
         return {}
     end
     return __TS__ArrayFlatMap(
-        printed(git("ls-files", "--stage", "-z")),
+        gitOutput(git("ls-files", "--stage", "-z")),
         function(____, record)
             local staged, path = string.match(record, "^160000 (%x+) %d\t(.*)")
             if path == nil then
@@ -234,7 +234,7 @@ end
 function changesSince(base, root, git, task)
     local function listed(flags)
         return __TS__ArrayMap(
-            printed(git(
+            gitOutput(git(
                 "ls-files",
                 "-z",
                 unpack(flags)
@@ -248,7 +248,7 @@ function changesSince(base, root, git, task)
         submoduleChanges(root, base, git, task)
     )
 end
-local function baseOf(revision, git)
+local function baseCommit(revision, git)
     local head = commitNamed("HEAD", git)
     if revision == nil then
         return head
@@ -284,10 +284,10 @@ ESCAPES = {
 DIFF = wordList("diff-index --no-ext-diff --no-textconv --no-renames --relative --ignore-submodules=all")
 function ____exports.changesIn(root, revision, task)
     local git = gitIn(root, task)
-    printed(git("rev-parse", "--show-toplevel"))
+    gitOutput(git("rev-parse", "--show-toplevel"))
     local byPath = groupedBy(
         changesSince(
-            baseOf(revision, git),
+            baseCommit(revision, git),
             root,
             git,
             task

@@ -24,7 +24,7 @@ local PICTURE_EXTENSIONS = ____layout.PICTURE_EXTENSIONS
 local ____lists = require("spear.util.lists")
 local firstNonEmpty = ____lists.firstNonEmpty
 local groupedBy = ____lists.groupedBy
-local preferring = ____lists.preferring
+local preferWhere = ____lists.preferWhere
 local setOf = ____lists.setOf
 local sortedBy = ____lists.sortedBy
 local unique = ____lists.unique
@@ -32,7 +32,7 @@ local uniqueBy = ____lists.uniqueBy
 local ____paths = require("spear.util.paths")
 local basename = ____paths.basename
 local ____text = require("spear.util.text")
-local counted = ____text.counted
+local countOf = ____text.countOf
 local matches = ____text.matches
 local ____diff = require("spear.changes.diff")
 local changesIn = ____diff.changesIn
@@ -189,7 +189,7 @@ end
 function ____exports.isTestFile(file, project)
     return isFile(file) and (project:categoryOf(file) == "test" or #project:parse(file):inlineTests() > 0)
 end
-local function likeliest(found, cutoff)
+local function aboveCutoff(found, cutoff)
     local byFile = groupedBy(
         found,
         function(____bindingPattern0)
@@ -215,8 +215,8 @@ local function likeliest(found, cutoff)
                 1
             )
             local places = uniqueBy(
-                preferring(
-                    preferring(
+                preferWhere(
+                    preferWhere(
                         all,
                         function(each) return each.chance >= cutoff end
                     ),
@@ -261,7 +261,7 @@ function ____exports.findChangedTests(project, revision, cutoff)
     __TS__ArrayForEach(
         changes,
         function(____, change, index)
-            task:breathe((tostring(index) .. " of ") .. counted(#changes, "file"))
+            task:checkpoint((tostring(index) .. " of ") .. countOf(#changes, "file"))
             local ____change_6 = change
             local path = ____change_6.path
             local ranges = ____change_6.ranges
@@ -287,7 +287,7 @@ function ____exports.findChangedTests(project, revision, cutoff)
                 ____local
             )
             local found = __TS__ArrayFilter(
-                likeliest(all, cutoff),
+                aboveCutoff(all, cutoff),
                 function(____, ____bindingPattern0)
                     local filename
                     filename = ____bindingPattern0.filename

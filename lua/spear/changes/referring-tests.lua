@@ -21,7 +21,7 @@ local ____target = require("spear.references.target")
 local targetAt = ____target.targetAt
 local ____test_2Ddata = require("spear.references.test-data")
 local allTests = ____test_2Ddata.allTests
-local providedBy = ____test_2Ddata.providedBy
+local helperDefinitions = ____test_2Ddata.helperDefinitions
 local testsOfData = ____test_2Ddata.testsOfData
 local testsUsing = ____test_2Ddata.testsUsing
 local ____lists = require("spear.util.lists")
@@ -34,11 +34,11 @@ local dirname = ____paths.dirname
 local isInside = ____paths.isInside
 local stemOf = ____paths.stemOf
 local ____text = require("spear.util.text")
-local holdsWord = ____text.holdsWord
+local containsWord = ____text.containsWord
 local ____source_2Dtests = require("spear.changes.source-tests")
 local ownTests = ____source_2Dtests.ownTests
-local EFFORTS = {full = {steps = 3, files = 40}, quick = {steps = 1, files = 10}}
-local MOST_IMPORTERS = 8
+local SEARCH_LIMITS = {full = {steps = 3, files = 40}, quick = {steps = 1, files = 10}}
+local MAX_IMPORTERS = 8
 function ____exports.referrersIn(project)
     local function mayRefer(path)
         return languageOf(path) ~= UNKNOWN_LANGUAGE and dependencyOf(dirname(path)) == nil
@@ -51,7 +51,7 @@ function ____exports.referrersIn(project)
         )
     }
 end
-local function selected(____bindingPattern0, project)
+local function selectTestAt(____bindingPattern0, project)
     local line
     local path
     path = ____bindingPattern0.path
@@ -69,9 +69,9 @@ function ____exports.testsByReference(path, ____bindingPattern0, project, effort
     end
     local all
     all = ____bindingPattern0.all
-    local ____EFFORTS_effort_4 = EFFORTS[effort]
-    local steps = ____EFFORTS_effort_4.steps
-    local files = ____EFFORTS_effort_4.files
+    local ____SEARCH_LIMITS_effort_4 = SEARCH_LIMITS[effort]
+    local steps = ____SEARCH_LIMITS_effort_4.steps
+    local files = ____SEARCH_LIMITS_effort_4.files
     local seen = setOf({path})
     local step = {path}
     for depth = 1, steps do
@@ -117,7 +117,7 @@ function ____exports.testsByReference(path, ____bindingPattern0, project, effort
                 local file
                 file = ____bindingPattern0.file
                 line = ____bindingPattern0.line
-                return selected({path = file, line = line}, project)
+                return selectTestAt({path = file, line = line}, project)
             end
         )
         if #direct > 0 then
@@ -128,7 +128,7 @@ function ____exports.testsByReference(path, ____bindingPattern0, project, effort
             seen[file] = true
         end
         step = __TS__ArrayMap(
-            __TS__ArraySlice(uses, 0, MOST_IMPORTERS),
+            __TS__ArraySlice(uses, 0, MAX_IMPORTERS),
             function(____, ____bindingPattern0)
                 local file
                 file = ____bindingPattern0.file
@@ -175,7 +175,7 @@ function ____exports.testsOfHelper(____bindingPattern0, referrers, project)
     local ____temp_5 = project:read(path)
     local parsed = ____temp_5.parsed
     local profile = ____temp_5.profile
-    local provided = providedBy(parsed)
+    local provided = helperDefinitions(parsed)
     local changed = __TS__ArrayFlatMap(
         ranges or ({{1, math.huge}}),
         function(____, ____bindingPattern0)
@@ -202,7 +202,7 @@ function ____exports.testsOfHelper(____bindingPattern0, referrers, project)
             function(____, ____bindingPattern0)
                 local name
                 name = ____bindingPattern0.name
-                return holdsWord(
+                return containsWord(
                     parsed:textOfLines(each.line, each.lastLine),
                     name
                 )
@@ -237,7 +237,7 @@ function ____exports.testsOfHelper(____bindingPattern0, referrers, project)
     return firstNonEmpty({
         function() return __TS__ArrayMap(
             testsUsing(names, candidates, project),
-            function(____, each) return selected(each, project) end
+            function(____, each) return selectTestAt(each, project) end
         ) end,
         function() return isLoadedByRunner and __TS__ArrayMap(
             tests,
@@ -251,7 +251,7 @@ end
 function ____exports.testsOfDataFile(path, referrers, project)
     return __TS__ArrayMap(
         testsOfData(path, referrers.tests, project),
-        function(____, each) return selected(each, project) end
+        function(____, each) return selectTestAt(each, project) end
     )
 end
 return ____exports

@@ -10,12 +10,12 @@ local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local ____definitions = require("spear.code.definitions")
-local functionIn = ____definitions.functionIn
+local enclosingFunction = ____definitions.enclosingFunction
 local ____index = require("spear.lookup.index")
 local lookUp = ____index.lookUp
 local queryOf = ____index.queryOf
 local ____candidate = require("spear.ranking.candidate")
-local hasSign = ____candidate.hasSign
+local hasSignal = ____candidate.hasSignal
 local ____lists = require("spear.util.lists")
 local filterMap = ____lists.filterMap
 local setOf = ____lists.setOf
@@ -39,7 +39,7 @@ local function linesToSearch(ranges, parsed)
             do
                 local __continue5
                 repeat
-                    local holder = functionIn(outline:aroundCursor(line))
+                    local holder = enclosingFunction(outline:aroundCursor(line))
                     local isCode = matches(
                         outline:text(line),
                         "%w"
@@ -75,14 +75,10 @@ local function testsFound(origin, purpose, line)
     )
     return __TS__ArrayFilter(
         lookUp(query).ranked,
-        function(____, ____bindingPattern0)
-            local exists
-            exists = ____bindingPattern0.exists
-            return exists
-        end
+        function(____, each) return each.exists and not hasSignal(each, "usesData") end
     )
 end
-local function byFile(found)
+local function bestPerFile(found)
     return __TS__ArrayMap(
         uniqueBy(
             found,
@@ -108,14 +104,14 @@ local function byFile(found)
             local isTied = position == 0 or __TS__ArraySome(
                 evidence,
                 function(____, ____bindingPattern0)
-                    local sign
-                    sign = ____bindingPattern0.sign
-                    return sign == "shown"
+                    local signal
+                    signal = ____bindingPattern0.signal
+                    return signal == "shown"
                 end
             )
             local place = __TS__ArrayFind(
                 found,
-                function(____, each) return each.filename == filename and each.line ~= nil and hasSign(each, "shown") end
+                function(____, each) return each.filename == filename and each.line ~= nil and hasSignal(each, "shown") end
             )
             local best = line ~= nil and isTied and ({line = line, symbol = symbol}) or ({line = place and place.line, symbol = place and place.symbol})
             local isSure = position == 0 or (whole and whole.isSure) == true and whole.lostAt == nil
@@ -142,7 +138,7 @@ function ____exports.ownTests(origin, purpose)
     )
     local guesses = __TS__ArrayFilter(
         __TS__ArraySlice(found, 0, 1),
-        function(____, each) return hasSign(each, "possible") or hasSign(each, "disputed") end
+        function(____, each) return hasSignal(each, "possible") or hasSignal(each, "disputed") end
     )
     return __TS__ArrayMap(
         #sure > 0 and sure or guesses,
@@ -183,7 +179,7 @@ function ____exports.testsOfSource(origin, ____bindingPattern0)
         tests = __TS__ArrayConcat(
             __TS__ArrayFlatMap(
                 ofLines,
-                function(____, found) return byFile(found) end
+                function(____, found) return bestPerFile(found) end
             ),
             own
         ),

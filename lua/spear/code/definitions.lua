@@ -19,28 +19,28 @@ local ____text = require("spear.util.text")
 local byteSet = ____text.byteSet
 local capture = ____text.capture
 local matches = ____text.matches
-local OTHER_SCRIPTS = ____text.OTHER_SCRIPTS
+local NON_ASCII_BYTES = ____text.NON_ASCII_BYTES
 local replace = ____text.replace
 local WORD = ____text.WORD
 local wordList = ____text.wordList
 local ____code_2Dline = require("spear.code.code-line")
-local LONGEST_SIGNATURE = ____code_2Dline.LONGEST_SIGNATURE
+local MAX_SIGNATURE_LENGTH = ____code_2Dline.MAX_SIGNATURE_LENGTH
 local NAME = ____code_2Dline.NAME
 local withNextLine = ____code_2Dline.withNextLine
 local ____keywords = require("spear.code.keywords")
 local keywordsOf = ____keywords.keywordsOf
 local ____signatures = require("spear.code.signatures")
-local bySignature = ____signatures.bySignature
+local parseSignature = ____signatures.parseSignature
 local ANNOTATIONS = {"^@[%w_.]+%b()%s*", "^@[%w_.]+%s*", "^#?%b[]%s*", "^template%s*%b<>%s*"}
 local function titleAfterRows(____bindingPattern0)
     local masked
     local at
     at = ____bindingPattern0.at
     masked = ____bindingPattern0.file.masked
-    local code = string.sub(masked.code, at, at + LONGEST_SIGNATURE)
+    local code = string.sub(masked.code, at, at + MAX_SIGNATURE_LENGTH)
     return capture(code, "^[%w_.]+%b()%(%s*\"(%d+)\"") or capture(code, "^[%w_.]+%b<>%b()%(%s*\"(%d+)\"")
 end
-local function titled(said, line)
+local function parseTitledTest(said, line)
     local ____line_0 = line
     local text = ____line_0.text
     local word = ____line_0.word
@@ -76,9 +76,9 @@ local function titled(said, line)
     local name = masked.strings[__TS__Number(afterRows or number or "0")] or title or capture(rest, "^[%s(]+([%w_:.]+)")
     return {name = (name == nil or name == "do") and "" or name, sort = sort, isTest = sort == "case", owner = suite}
 end
-local TYPE_PATH = ((((("^([%a_" .. OTHER_SCRIPTS) .. "][") .. WORD) .. ".:]*%f[^") .. WORD) .. "])(.*)"
+local TYPE_PATH = ((((("^([%a_" .. NON_ASCII_BYTES) .. "][") .. WORD) .. ".:]*%f[^") .. WORD) .. "])(.*)"
 local FUNCTION_PATH = ((("^(" .. NAME) .. "[") .. WORD) .. "$.:]*[?!]?)(.*)"
-local function byKeyword(line)
+local function parseByKeyword(line)
     local ____line_3 = line
     local word = ____line_3.word
     local ____line_file_4 = line.file
@@ -90,7 +90,7 @@ local function byKeyword(line)
         return nil
     end
     if sort == "case" or sort == "group" then
-        return titled(sort, line)
+        return parseTitledTest(sort, line)
     end
     local rest = replace(
         capture(line.text, "^[%w_]+[%s*!]+&?(.*)") or "",
@@ -98,7 +98,7 @@ local function byKeyword(line)
         ""
     )
     if __TS__StringStartsWith(rest, "\"") then
-        return titled(sort == "type" and "group" or "case", line)
+        return parseTitledTest(sort == "type" and "group" or "case", line)
     end
     if sort == "title" then
         return nil
@@ -127,10 +127,10 @@ local function byKeyword(line)
         return nil
     end
     if sort == "type" and syntax.signatures and matches(path .. after, "^%u[%u_]+_%u+%s+%u") then
-        return byKeyword(__TS__ObjectAssign({}, line, {text = word .. after}))
+        return parseByKeyword(__TS__ObjectAssign({}, line, {text = word .. after}))
     end
     if defining[path] ~= nil and matches(after, "^%s+%a") then
-        return byKeyword(__TS__ObjectAssign({}, line, {text = rest, word = path}))
+        return parseByKeyword(__TS__ObjectAssign({}, line, {text = rest, word = path}))
     end
     local isUse = matches(after, "^%s*;") or matches(after, "^[%s*&]+[%w_]+%s*[(;=,)%[]")
     if sort == "type" and syntax.signatures and isUse then
@@ -153,7 +153,7 @@ local function byKeyword(line)
 end
 local TYPED_NAME = ("^(" .. NAME) .. ")%s*:[^=(]+ = "
 local LAST_NAME = ((("%f[" .. WORD) .. "$][") .. WORD) .. "$]+$"
-local ASSIGNMENT = ((("^([%a_$" .. OTHER_SCRIPTS) .. "][") .. WORD) .. "$.]*)%s*([=:])%s*([^=:].*)"
+local ASSIGNMENT = ((("^([%a_$" .. NON_ASCII_BYTES) .. "][") .. WORD) .. "$.]*)%s*([=:])%s*([^=:].*)"
 local RESULT_TYPES = __TS__ArrayConcat(
     {"%u[%w_]*[<%[,;]"},
     {"%u[%w_]*$"},
@@ -175,7 +175,7 @@ local function isFunctionValue(value, ____bindingPattern0)
         return false
     end
     local start = at + #text - #value
-    local whole = matches(value, "^[(<]") and string.sub(masked.code, start, start + LONGEST_SIGNATURE) or value
+    local whole = matches(value, "^[(<]") and string.sub(masked.code, start, start + MAX_SIGNATURE_LENGTH) or value
     for ____, pattern in ipairs(syntax.functionValues) do
         if matches(whole, pattern) then
             return true
@@ -183,7 +183,7 @@ local function isFunctionValue(value, ____bindingPattern0)
     end
     return false
 end
-local function byAssignment(line)
+local function parseAssignment(line)
     local ____line_8 = line
     local text = ____line_8.text
     local isTopLevel = ____line_8.isTopLevel
@@ -196,10 +196,10 @@ local function byAssignment(line)
         return nil
     end
     if hasEquals and __TS__StringEndsWith(text, " =") then
-        return byAssignment(withNextLine(line))
+        return parseAssignment(withNextLine(line))
     end
     local untyped = hasEquals and hasColon and replace(text, TYPED_NAME, "%1 = ") or text
-    local target, sign, value = string.match(untyped, ASSIGNMENT)
+    local target, signal, value = string.match(untyped, ASSIGNMENT)
     if value == nil then
         value = ""
     end
@@ -219,7 +219,7 @@ local function byAssignment(line)
     local unwrapped = isTopLevel and (capture(bare, callee .. "%((.+)") or capture(bare, callee .. "%b<>%((.+)") or "") or ""
     if isFunctionValue(bare, line) or isFunctionValue(unwrapped, line) then
         local isMember = line.type ~= nil and not line.isInBody
-        local isType = sign == ":" and (isMember or not __TS__StringIncludes(value, " = ") and __TS__ArraySome(
+        local isType = signal == ":" and (isMember or not __TS__StringIncludes(value, " = ") and __TS__ArraySome(
             RESULT_TYPES,
             function(____, pattern) return matches(value, "=>%s*" .. pattern) end
         ))
@@ -235,7 +235,7 @@ local function byAssignment(line)
     }
 end
 local NONE = {}
-local function read(line)
+local function parseDefinition(line)
     local ____line_12 = line
     local text = ____line_12.text
     local ____line_file_13 = line.file
@@ -259,11 +259,11 @@ local function read(line)
             return {name = name, sort = "type"}
         end
     end
-    local ____temp_17 = byKeyword(line) or byAssignment(line)
+    local ____temp_17 = parseByKeyword(line) or parseAssignment(line)
     if ____temp_17 == nil then
         local ____syntax_signatures_16
         if syntax.signatures then
-            ____syntax_signatures_16 = bySignature(line)
+            ____syntax_signatures_16 = parseSignature(line)
         else
             ____syntax_signatures_16 = nil
         end
@@ -271,7 +271,7 @@ local function read(line)
     end
     return ____temp_17
 end
-local MODIFIER = ("^%a+%s+%f[%a_@*<(#$" .. OTHER_SCRIPTS) .. "]"
+local MODIFIER = ("^%a+%s+%f[%a_@*<(#$" .. NON_ASCII_BYTES) .. "]"
 local function withoutModifiers(whole, syntax)
     local ____keywordsOf_result_18 = keywordsOf(syntax)
     local modifiers = ____keywordsOf_result_18.modifiers
@@ -316,7 +316,7 @@ local TEST_ANNOTATIONS = {
     "%[<?TestCase",
     "%[<?TestMethod"
 }
-function ____exports.marksAsTest(annotations)
+function ____exports.hasTestAnnotation(annotations)
     local names = __TS__StringIncludes(annotations, "(") and replace(annotations, "%b()", "") or annotations
     return names ~= "" and __TS__ArraySome(
         TEST_ANNOTATIONS,
@@ -337,16 +337,16 @@ function ____exports.definitionAt(line, number)
     line.at = line.at + (#line.text - #text)
     line.text = text
     line.word = word
-    local found = read(line)
+    local found = parseDefinition(line)
     if (found and found.sort) == "function" and matches(text, "^[%u_]*TEST[%u_]*%(") then
-        found = titled("case", line)
+        found = parseTitledTest("case", line)
     end
     if found == nil or found.sort == "declaration" and isInBody then
         return nil
     end
     if found.sort == "function" then
         local isNamedSo = matches(found.name, syntax.testName or "^[Tt]est%f[^%l]") or __TS__StringStartsWith(found.name, "TEST")
-        found.isTest = isNamedSo and syntax.inlineTests == nil or ____exports.marksAsTest(annotations .. file:annotationsOf(number))
+        found.isTest = isNamedSo and syntax.inlineTests == nil or ____exports.hasTestAnnotation(annotations .. file:annotationsOf(number))
     end
     local ____found_24 = found
     local name = ____found_24.name
@@ -366,18 +366,18 @@ function ____exports.definitionAt(line, number)
         aliasOf = aliasOf
     }
 end
-local NAME_MARKS = byteSet("?!")
-function ____exports.bareName(____bindingPattern0)
+local NAME_SUFFIXES = byteSet("?!")
+function ____exports.nameWithoutSuffix(____bindingPattern0)
     local name
     name = ____bindingPattern0.name
-    return NAME_MARKS[string.byte(name, -1)] ~= nil and string.sub(name, 1, -2) or name
+    return NAME_SUFFIXES[string.byte(name, -1)] ~= nil and string.sub(name, 1, -2) or name
 end
 function ____exports.isTitled(____bindingPattern0)
     local sort
     sort = ____bindingPattern0.sort
     return sort == "case" or sort == "group"
 end
-function ____exports.functionIn(around)
+function ____exports.enclosingFunction(around)
     local ____type = __TS__ArrayFindIndex(
         around,
         function(____, ____bindingPattern0)

@@ -14,10 +14,10 @@ local ____index = require("spear.languages.index")
 local listHas = ____index.listHas
 local ____cache = require("spear.util.cache")
 local memoize = ____cache.memoize
-local oncePer = ____cache.oncePer
+local memoizeWeakly = ____cache.memoizeWeakly
 local ____cases = require("spear.util.cases")
-local folded = ____cases.folded
-local squash = ____cases.squash
+local foldCase = ____cases.foldCase
+local toKey = ____cases.toKey
 local words = ____cases.words
 local ____lists = require("spear.util.lists")
 local commonPrefixLength = ____lists.commonPrefixLength
@@ -30,21 +30,21 @@ local matches = ____text.matches
 local replace = ____text.replace
 local wordSet = ____text.wordSet
 local ____definitions = require("spear.code.definitions")
-local bareName = ____definitions.bareName
+local nameWithoutSuffix = ____definitions.nameWithoutSuffix
 local ____words = require("spear.code.words")
-local shareOfStems = ____words.shareOfStems
-local SHORTEST_ROOT = 3
-local FILLERS = wordSet("test tests should it")
-local lowered = memoize(100, folded)
+local stemOverlap = ____words.stemOverlap
+local MIN_ROOT_LENGTH = 3
+local STOP_WORDS = wordSet("test tests should it")
+local cachedLowerCase = memoize(100, foldCase)
 local wordsOfName = memoize(100, words)
 local wordsOfTitle = memoize(
     100,
     function(title) return __TS__ArrayFilter(
         words(title),
-        function(____, word) return not (FILLERS[word] ~= nil) end
+        function(____, word) return not (STOP_WORDS[word] ~= nil) end
     ) end
 )
-local rootsOf = memoize(
+local withoutWordEndings = memoize(
     500,
     function(text) return replace(
         (" " .. text) .. " ",
@@ -52,36 +52,36 @@ local rootsOf = memoize(
         function(word) return capture(word, "^(...-)ing$") or capture(word, "^(...-)e?[sd]?$") end
     ) end
 )
-local function likeness(title, name)
+local function titleSimilarity(title, name)
     if #name == 0 or #title == 0 then
         return 0
     end
     if table.concat(title, "") == table.concat(name, "") then
         return 1
     end
-    local whole = rootsOf(table.concat(title, " "))
-    local key = rootsOf(table.concat(name, " "))
+    local whole = withoutWordEndings(table.concat(title, " "))
+    local key = withoutWordEndings(table.concat(name, " "))
     if __TS__StringIncludes(whole, key) then
         return (__TS__StringStartsWith(whole, key) and 0.65 or 0.45) + 0.25 * #name / #title
     end
-    return 0.45 * shareOfStems(
+    return 0.45 * stemOverlap(
         table.concat(name, " "),
         table.concat(title, " ")
     ) ^ 2
 end
-local CONSTRUCTING = wordSet("constructor constructors construct ctor")
-local MAKING = wordSet("new init")
+local CONSTRUCTOR_WORDS = wordSet("constructor constructors construct ctor")
+local CONSTRUCTOR_TITLES = wordSet("new init")
 function ____exports.isConstructor(definition)
     return definition.sort == "type" or definition.name == definition.owner
 end
-function ____exports.namingOf(____bindingPattern0, definition, homes)
+function ____exports.titleMatchScore(____bindingPattern0, definition, homes)
     local used
     local groupName
     local titles
     titles = ____bindingPattern0.titles
     groupName = ____bindingPattern0.groupName
     used = ____bindingPattern0.used
-    local name = bareName(definition)
+    local name = nameWithoutSuffix(definition)
     local makes = ____exports.isConstructor(definition)
     if name == groupName and not makes then
         return 1
@@ -89,13 +89,13 @@ function ____exports.namingOf(____bindingPattern0, definition, homes)
     local nameWords = wordsOfName(name)
     local starts = __TS__ArrayMap(
         nameWords,
-        function(____, word) return string.sub(word, 1, SHORTEST_ROOT) end
+        function(____, word) return string.sub(word, 1, MIN_ROOT_LENGTH) end
     )
     local function mayName(title)
         return makes or __TS__ArraySome(
             starts,
             function(____, start) return __TS__StringIncludes(
-                lowered(title),
+                cachedLowerCase(title),
                 start
             ) end
         )
@@ -121,23 +121,23 @@ function ____exports.namingOf(____bindingPattern0, definition, homes)
         local title = wordsOfTitle(written)
         if makes and (__TS__ArraySome(
             title,
-            function(____, word) return CONSTRUCTING[word] ~= nil end
-        ) or MAKING[table.concat(
+            function(____, word) return CONSTRUCTOR_WORDS[word] ~= nil end
+        ) or CONSTRUCTOR_TITLES[table.concat(
             lessOwner(title),
             ","
         )] ~= nil) then
             return 1
         end
         local whole = math.max(
-            likeness(title, nameWords),
-            likeness(
+            titleSimilarity(title, nameWords),
+            titleSimilarity(
                 lessOwner(title),
                 nameWords
             )
         )
         local best = #shortName < #nameWords and math.max(
             whole,
-            0.8 * likeness(title, shortName)
+            0.8 * titleSimilarity(title, shortName)
         ) or whole
         return makes and best / 2 or best
     end
@@ -168,8 +168,8 @@ function ____exports.namingOf(____bindingPattern0, definition, homes)
     ) * (isOutweighed and 0.5 or 1)
 end
 local TYPE = "%f[%w_](%u[%w_]*)"
-local TYPINGS = {"{}%s*:?=%s*&?[new ]*[%l.]*" .. TYPE, TYPE .. "%s+{}", TYPE .. "%b<>%s+{}", "{}%s*:%s*" .. TYPE}
-local AROUND_VARIABLE = 80
+local DECLARATION_PATTERNS = {"{}%s*:?=%s*&?[new ]*[%l.]*" .. TYPE, TYPE .. "%s+{}", TYPE .. "%b<>%s+{}", "{}%s*:%s*" .. TYPE}
+local DECLARATION_WINDOW = 80
 local function declaredType(variable, code)
     local whole = ("%f[%w_$]" .. escapePattern(variable)) .. "%f[^%w_]"
     local at = find(code, whole)
@@ -178,11 +178,11 @@ local function declaredType(variable, code)
     end
     local around = string.sub(
         code,
-        math.max(at - AROUND_VARIABLE, 1),
-        at + AROUND_VARIABLE
+        math.max(at - DECLARATION_WINDOW, 1),
+        at + DECLARATION_WINDOW
     )
     local patterns = __TS__ArrayMap(
-        TYPINGS,
+        DECLARATION_PATTERNS,
         function(____, typing) return replace(
             typing,
             "{}",
@@ -202,10 +202,10 @@ function ____exports.isCalledOn(____bindingPattern0, name, types)
     local function isOfType(receiver)
         return __TS__ArrayIncludes(
             types,
-            squash(receiver)
+            toKey(receiver)
         ) or __TS__ArrayIncludes(
             types,
-            squash(declaredType(receiver, body) or receiver)
+            toKey(declaredType(receiver, body) or receiver)
         )
     end
     return __TS__ArraySome(
@@ -237,7 +237,7 @@ function ____exports.argumentCount(code, name)
     end
     return matches(flat, "%S") and #__TS__StringSplit(flat, ",") or 0
 end
-____exports.entryOf = oncePer(function(parsed)
+____exports.entryPointOf = memoizeWeakly(function(parsed)
     local ____parsed_syntax_2 = parsed.syntax
     local invokers = ____parsed_syntax_2.invokers
     local constructorName = ____parsed_syntax_2.constructorName
@@ -300,18 +300,18 @@ ____exports.entryOf = oncePer(function(parsed)
         function(____, each) return overrides(each) end
     ))
 end)
-function ____exports.isPlainlyMeant(test, called, fileName)
-    local name = bareName(called)
+function ____exports.isUnambiguousCall(test, called, fileName)
+    local name = nameWithoutSuffix(called)
     return #words(name) > 1 or ____exports.isCalledOn(
         test,
         name,
         {
-            squash(called.owner or "-"),
-            squash(fileName)
+            toKey(called.owner or "-"),
+            toKey(fileName)
         }
     )
 end
-function ____exports.isCalledOnStranger(test, called, fileName)
-    return #(test.used[bareName(called)] or ({})) > 0 and not ____exports.isPlainlyMeant(test, called, fileName)
+function ____exports.isCalledOnUnknownType(test, called, fileName)
+    return #(test.used[nameWithoutSuffix(called)] or ({})) > 0 and not ____exports.isUnambiguousCall(test, called, fileName)
 end
 return ____exports

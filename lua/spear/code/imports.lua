@@ -28,7 +28,7 @@ local WORD = ____text.WORD
 function ____exports.importSyntax(path)
     return languageOf(path).imports
 end
-local LONGEST_STATEMENT = 2000
+local MAX_STATEMENT_LENGTH = 2000
 local findCaptures = string.find
 function ____exports.importsInStatement(statement, syntax, line, lastLine)
     if line == nil then
@@ -74,9 +74,9 @@ function ____exports.importsIn(outline, syntax, restore)
     local found = {}
     local function read(code, line, lastLine)
         local statement = string.sub(
-            restore(string.sub(code, 1, LONGEST_STATEMENT)),
+            restore(string.sub(code, 1, MAX_STATEMENT_LENGTH)),
             1,
-            LONGEST_STATEMENT
+            MAX_STATEMENT_LENGTH
         )
         for ____, each in ipairs(____exports.importsInStatement(statement, syntax, line, lastLine)) do
             found[#found + 1] = each
@@ -118,14 +118,14 @@ function ____exports.importsIn(outline, syntax, restore)
     end
     return found
 end
-local STANDS_FOR_FOLDER = fromAllLanguages(function(____bindingPattern0)
+local INDEX_NAMES = fromAllLanguages(function(____bindingPattern0)
     local entryPoint
     entryPoint = ____bindingPattern0.entryPoint
     return entryPoint
 end)
 function ____exports.modulePath(path)
     return __TS__ArrayIncludes(
-        STANDS_FOR_FOLDER,
+        INDEX_NAMES,
         stemOf(path)
     ) and dirname(path) or join(
         dirname(path),

@@ -19,23 +19,23 @@ local HASH = 35
 local COLON = 58
 local OPENING_BRACKET = 40
 local BRACKETS = byteSet("{}()]>")
-local GOING_ON = wordSet("end rescue ensure else catch after where")
+local CONTINUATION_WORDS = wordSet("end rescue ensure else catch after where")
 local CLOSERS = wordSet("} }; end")
-local GOING_ON_STARTS = setOf(__TS__ArrayMap(
-    __TS__ObjectKeys(GOING_ON),
+local CONTINUATION_STARTS = setOf(__TS__ArrayMap(
+    __TS__ObjectKeys(CONTINUATION_WORDS),
     function(____, word) return string.byte(word) end
 ))
 local function isDirective(text, indent)
     return not __TS__StringStartsWith(text, "#[") and not (indent > 0 and matches(text, "^#[%w_]+ ?[(<=]") and not __TS__StringStartsWith(text, "#if"))
 end
-local function goesOn(code, first, byte)
+local function continuesBlock(code, first, byte)
     if byte == OPENING_BRACKET and matches(
         string.sub(code, first + 1, first + 1),
         "%a"
     ) then
         return false
     end
-    return BRACKETS[byte] ~= nil or GOING_ON_STARTS[byte] ~= nil and GOING_ON[(string.match(code, "^[%w_]+", first)) or ""] ~= nil
+    return BRACKETS[byte] ~= nil or CONTINUATION_STARTS[byte] ~= nil and CONTINUATION_WORDS[(string.match(code, "^[%w_]+", first)) or ""] ~= nil
 end
 local function endsInColon(code, ____end)
     local last = ____end - 1
@@ -71,7 +71,7 @@ function ____exports.indentTree(code, hasLabels)
         ) then
             parents[line] = ____exports.NO_PARENT
         else
-            local continues = indent <= indents[open] and (hasLabels and endsInColon(code, ____end) or goesOn(code, first, byte))
+            local continues = indent <= indents[open] and (hasLabels and endsInColon(code, ____end) or continuesBlock(code, first, byte))
             local isSlip = indent == indents[open] + 1 and open > 0 and parents[written] == open and byte ~= DOT and isCloser(written)
             local leastClosed = continues and indent + 1 or (isSlip and indent - 1 or indent)
             do

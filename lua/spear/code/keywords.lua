@@ -2,11 +2,11 @@
 if jit then jit.off(true, true) end
 local ____exports = {}
 local ____cache = require("spear.util.cache")
-local oncePer = ____cache.oncePer
+local memoizeWeakly = ____cache.memoizeWeakly
 local ____text = require("spear.util.text")
 local wordList = ____text.wordList
 local wordSet = ____text.wordSet
-____exports.keywordsOf = oncePer(function(syntax)
+____exports.keywordsOf = memoizeWeakly(function(syntax)
     local defining = {}
     local ____syntax_0 = syntax
     local group = ____syntax_0.groups

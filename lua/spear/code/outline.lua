@@ -11,17 +11,17 @@ local ____text = require("spear.util.text")
 local byteSet = ____text.byteSet
 local find = ____text.find
 local ____code_2Dline = require("spear.code.code-line")
-local textToRead = ____code_2Dline.textToRead
+local definitionText = ____code_2Dline.definitionText
 local ____definitions = require("spear.code.definitions")
-local bareName = ____definitions.bareName
+local nameWithoutSuffix = ____definitions.nameWithoutSuffix
 local definitionAt = ____definitions.definitionAt
 local isTitled = ____definitions.isTitled
 local ____indents = require("spear.code.indents")
 local indentTree = ____indents.indentTree
 local NO_PARENT = ____indents.NO_PARENT
 local ANNOTATION_STARTS = byteSet("@[")
-local LONGEST_BODY = 30000
-local LONGEST_LINE = 300
+local MAX_BODY_LENGTH = 30000
+local MAX_LINE_LENGTH = 300
 ____exports.Outline = __TS__Class()
 local Outline = ____exports.Outline
 Outline.name = "Outline"
@@ -36,7 +36,7 @@ function Outline.prototype.____constructor(self, masked, syntax)
                 self:linesWith(name),
                 function(line) return self:definitionOn(line) end
             ),
-            function(____, each) return bareName(each) == name and not isTitled(each) end
+            function(____, each) return nameWithoutSuffix(each) == name and not isTitled(each) end
         ) end
     )
     local ____indentTree_2 = indentTree
@@ -48,11 +48,11 @@ function Outline.prototype.____constructor(self, masked, syntax)
     self.tree = ____indentTree_2(____masked_code_1, ____syntax_labels_0 == true)
     self.count = self.tree.count
 end
-function Outline.prototype.isWritten(self, line)
+function Outline.prototype.hasCode(self, line)
     return line >= 1 and line <= self.count and self.tree.parents[line] ~= NO_PARENT
 end
 function Outline.prototype.parentOf(self, line)
-    return self:isWritten(line) and self.tree.parents[line] or 0
+    return self:hasCode(line) and self.tree.parents[line] or 0
 end
 function Outline.prototype.text(self, from, to)
     if to == nil then
@@ -66,7 +66,7 @@ end
 function Outline.prototype.lastLineOf(self, ____bindingPattern0)
     local line
     line = ____bindingPattern0.line
-    return self:isWritten(line) and self.tree.lasts[line] or line
+    return self:hasCode(line) and self.tree.lasts[line] or line
 end
 function Outline.prototype.bodyOf(self, definition)
     local code = string.sub(
@@ -75,12 +75,12 @@ function Outline.prototype.bodyOf(self, definition)
             self:lastLineOf(definition)
         ),
         1,
-        LONGEST_BODY
+        MAX_BODY_LENGTH
     )
     local lines = {}
     for line in string.gmatch(code, "[ \t\n]*([^\n]*)") do
         if line ~= "" then
-            lines[#lines + 1] = string.sub(line, 1, LONGEST_LINE)
+            lines[#lines + 1] = string.sub(line, 1, MAX_LINE_LENGTH)
         end
     end
     return table.concat(lines, "\n")
@@ -111,7 +111,7 @@ function Outline.prototype.linesWith(self, text)
     return found
 end
 function Outline.prototype.isAnnotation(self, line)
-    if not self:isWritten(line) then
+    if not self:hasCode(line) then
         return false
     end
     local first = self.tree.starts[line] + self.tree.indents[line]
@@ -152,7 +152,7 @@ function Outline.prototype.annotationsOf(self, line)
 end
 function Outline.prototype.definitionOn(self, line)
     local found = self.read[line]
-    if found == nil and self:isWritten(line) then
+    if found == nil and self:hasCode(line) then
         found = self:readLine(line) or false
         self.read[line] = found
     end
@@ -168,7 +168,7 @@ function Outline.prototype.readLine(self, line)
     local indent = self.tree.indents[line]
     local at = self.tree.starts[line] + indent
     local ____end = self.tree.starts[line + 1] - 2
-    local text = textToRead(self.masked.code, at, ____end)
+    local text = definitionText(self.masked.code, at, ____end)
     if text == nil then
         return nil
     end
@@ -250,10 +250,10 @@ function Outline.prototype.lineAnnotatedBy(self, line)
 end
 function Outline.prototype.aroundCursor(self, line)
     local at = self:lineAnnotatedBy(math.min(line, self.count + 1))
-    if self:isWritten(at) then
+    if self:hasCode(at) then
         return self:around(at)
     end
-    while at > 0 and not self:isWritten(at) do
+    while at > 0 and not self:hasCode(at) do
         at = at - 1
     end
     return __TS__ArrayFilter(

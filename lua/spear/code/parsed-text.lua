@@ -12,7 +12,7 @@ local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
-local knowsFunctions
+local hasFunctionPatterns
 local ____general = require("spear.languages.general")
 local GENERAL_SYNTAX = ____general.GENERAL_SYNTAX
 local ____spans = require("spear.parsers.spans")
@@ -20,9 +20,9 @@ local mask = ____spans.mask
 local ____bytes = require("spear.util.bytes")
 local lineStarts = ____bytes.lineStarts
 local ____cache = require("spear.util.cache")
-local oncePer = ____cache.oncePer
+local memoizeWeakly = ____cache.memoizeWeakly
 local ____cases = require("spear.util.cases")
-local squash = ____cases.squash
+local toKey = ____cases.toKey
 local ____lists = require("spear.util.lists")
 local filterMap = ____lists.filterMap
 local setOf = ____lists.setOf
@@ -40,7 +40,7 @@ local replace = ____text.replace
 local trim = ____text.trim
 local WORD = ____text.WORD
 local ____definitions = require("spear.code.definitions")
-local bareName = ____definitions.bareName
+local nameWithoutSuffix = ____definitions.nameWithoutSuffix
 local isTitled = ____definitions.isTitled
 local ____imports = require("spear.code.imports")
 local importsIn = ____imports.importsIn
@@ -50,17 +50,17 @@ local ____test_2Dblocks = require("spear.code.test-blocks")
 local testBlocksIn = ____test_2Dblocks.testBlocksIn
 local ____words = require("spear.code.words")
 local bagOf = ____words.bagOf
-function knowsFunctions(code)
+function hasFunctionPatterns(code)
     local ____temp_6 = code and code.functions or code and code.signatures
     if ____temp_6 == nil then
         ____temp_6 = code and code.otherFunctions
     end
     return ____temp_6 ~= nil
 end
-local syntaxOf = oncePer(function(____bindingPattern0)
+local syntaxOf = memoizeWeakly(function(____bindingPattern0)
     local code
     code = ____bindingPattern0.code
-    return code ~= nil and knowsFunctions(code) and code or __TS__ObjectAssign({}, GENERAL_SYNTAX, code)
+    return code ~= nil and hasFunctionPatterns(code) and code or __TS__ObjectAssign({}, GENERAL_SYNTAX, code)
 end)
 local OPENING_BYTES = 6000
 local GENERATED = {
@@ -82,14 +82,14 @@ local function capturedNames(text, patterns)
     )
     return __TS__ArrayMap(
         names,
-        function(____, name) return squash(replace(
+        function(____, name) return toKey(replace(
             basename(name),
             "%.%l+$",
             ""
         )) end
     )
 end
-local function withLikeIndents(masked, text)
+local function withUniformIndents(masked, text)
     local isMixed = __TS__StringIncludes(text, "\n\t") and __TS__StringIncludes(text, "\n  ")
     return isMixed and __TS__ObjectAssign(
         {},
@@ -158,11 +158,11 @@ function ParsedText.prototype.opening(self)
     end
     return self.known.opening
 end
-function ParsedText.prototype.holdsTests(self)
+function ParsedText.prototype.containsTests(self)
     if self:isBlank() or not self.isKnown then
         return nil
     end
-    if self:opening() ~= self and self:opening():holdsTests() == true then
+    if self:opening() ~= self and self:opening():containsTests() == true then
         return true
     end
     if __TS__ArraySome(
@@ -177,15 +177,15 @@ function ParsedText.prototype.holdsTests(self)
     ) then
         return true
     end
-    local ____knowsFunctions_result_15
-    if knowsFunctions(self.language.code) then
-        ____knowsFunctions_result_15 = false
+    local ____hasFunctionPatterns_result_15
+    if hasFunctionPatterns(self.language.code) then
+        ____hasFunctionPatterns_result_15 = false
     else
-        ____knowsFunctions_result_15 = nil
+        ____hasFunctionPatterns_result_15 = nil
     end
-    return ____knowsFunctions_result_15
+    return ____hasFunctionPatterns_result_15
 end
-function ParsedText.prototype.holdsBehaviour(self)
+function ParsedText.prototype.containsLogic(self)
     local ____self_syntax_16 = self.syntax
     local declarations = ____self_syntax_16.declarations
     if declarations == nil or not matches(
@@ -225,7 +225,7 @@ end
 function ParsedText.prototype.masked(self)
     local ____self_known_18, ____masked_19 = self.known, "masked"
     if ____self_known_18[____masked_19] == nil then
-        ____self_known_18[____masked_19] = withLikeIndents(
+        ____self_known_18[____masked_19] = withUniformIndents(
             mask(self.text, self.syntax.spans),
             self.text
         )
@@ -235,7 +235,7 @@ end
 function ParsedText.prototype.code(self)
     return self:masked().code
 end
-function ParsedText.prototype.restored(self, code)
+function ParsedText.prototype.restoreStrings(self, code)
     local ____temp_21 = self:masked()
     local strings = ____temp_21.strings
     return replace(
@@ -379,7 +379,7 @@ function ParsedText.prototype.defined(self)
                 if isTitled(each) then
                     ____isTitled_result_33 = nil
                 else
-                    ____isTitled_result_33 = bareName(each)
+                    ____isTitled_result_33 = nameWithoutSuffix(each)
                 end
                 return ____isTitled_result_33
             end
@@ -432,7 +432,7 @@ function ParsedText.prototype.imports(self)
         ____self_known_48[____imports_49] = syntax == nil and ({}) or importsIn(
             self:outline(),
             syntax,
-            function(code) return self:restored(code) end
+            function(code) return self:restoreStrings(code) end
         )
     end
     return self.known.imports

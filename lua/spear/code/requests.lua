@@ -8,9 +8,9 @@ local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
-local LONGEST_PATH, ACTIONS
+local MAX_PATH_LENGTH, ACTIONS
 local ____cache = require("spear.util.cache")
-local oncePer = ____cache.oncePer
+local memoizeWeakly = ____cache.memoizeWeakly
 local ____lists = require("spear.util.lists")
 local firstResult = ____lists.firstResult
 local setOf = ____lists.setOf
@@ -23,7 +23,7 @@ local captureAll = ____text.captureAll
 local matches = ____text.matches
 local wordList = ____text.wordList
 local ____words = require("spear.code.words")
-local shareOfStems = ____words.shareOfStems
+local stemOverlap = ____words.stemOverlap
 function ____exports.requestOn(line, parsed)
     local verb, rest = string.match(line, "%f[%w_]([gpdv]%l+)%a*[ (]([%l, ~]*[:\"_].*)")
     if verb == nil then
@@ -36,9 +36,9 @@ function ____exports.requestOn(line, parsed)
         return nil
     end
     local restored = string.sub(
-        parsed:restored(rest),
+        parsed:restoreStrings(rest),
         1,
-        2 * LONGEST_PATH
+        2 * MAX_PATH_LENGTH
     )
     local route = firstResult(
         wordList(parsed.syntax.routeHelpers or ""),
@@ -64,7 +64,7 @@ function ____exports.requestOn(line, parsed)
 end
 local HANDLERS = "controller view handler route router endpoint resource live"
 local REQUEST_FOLDERS = setOf(wordList("feature features request requests controllers functional system"))
-LONGEST_PATH = 200
+MAX_PATH_LENGTH = 200
 ____exports.REQUEST_VERBS = wordList("get post put patch delete visit request")
 function ____exports.isInRequestFolder(path)
     return __TS__ArraySome(
@@ -72,14 +72,14 @@ function ____exports.isInRequestFolder(path)
         function(____, name) return REQUEST_FOLDERS[name] ~= nil end
     )
 end
-local callsWithPath = oncePer(function(parsed)
+local callsWithPath = memoizeWeakly(function(parsed)
     local outline = parsed:outline()
     local function hasPath(line)
         local ____opt_0 = ____exports.requestOn(
             string.sub(
                 outline:text(line),
                 1,
-                LONGEST_PATH
+                MAX_PATH_LENGTH
             ),
             parsed
         )
@@ -110,12 +110,12 @@ function ____exports.makesRequests(____bindingPattern0)
     parsed = ____bindingPattern0.parsed
     return ____exports.isInRequestFolder(profile.path) or callsWithPath(parsed)
 end
-____exports.isHandler = oncePer(function(____bindingPattern0)
+____exports.isHandler = memoizeWeakly(function(____bindingPattern0)
     local topics
     local base
     base = ____bindingPattern0.base
     topics = ____bindingPattern0.topics
-    return shareOfStems(
+    return stemOverlap(
         HANDLERS,
         table.concat(
             __TS__ArrayConcat(

@@ -15,8 +15,8 @@ local replace = ____text.replace
 local WORD = ____text.WORD
 local wordSet = ____text.wordSet
 local ____code_2Dline = require("spear.code.code-line")
-local LONGEST_SIGNATURE = ____code_2Dline.LONGEST_SIGNATURE
-local MOST_READ = ____code_2Dline.MOST_READ
+local MAX_SIGNATURE_LENGTH = ____code_2Dline.MAX_SIGNATURE_LENGTH
+local MAX_LINE_BYTES = ____code_2Dline.MAX_LINE_BYTES
 local NAME = ____code_2Dline.NAME
 local withNextLine = ____code_2Dline.withNextLine
 local ____keywords = require("spear.code.keywords")
@@ -30,7 +30,7 @@ local BEFORE_CALL = {
     "^[)}?]",
     "&&%s"
 }
-local function standsBeforeCall(before, isInBody)
+local function precedesCall(before, isInBody)
     if matches(before, "^[%w_ *]*$") and not __TS__StringIncludes(before, "new") then
         return false
     end
@@ -49,7 +49,7 @@ local function ownerIn(before)
     return capture(before, "%f[%w_]([%w_]+)%s*%b<>::$") or capture(before, "%f[%w_]([%w_]+)::$")
 end
 local TYPE_AND_NAME = ((("^(.*)%f[" .. WORD) .. "$~](~?") .. NAME) .. ")%s*$"
-local function headOf(text)
+local function typeAndName(text)
     if __TS__StringIncludes(text, "operator") then
         local start, symbol = string.match(text, "^([^(=\"{]*)%f[%w](operator%s*%(?[^%w%s(]+)%s*%(")
         if start ~= nil and symbol ~= nil then
@@ -72,7 +72,7 @@ local function headOf(text)
 end
 local ANGLE_BRACKET = string.byte("<")
 local NAME_BYTES = byteClass("[%w_]")
-local function unfolded(line)
+local function joinedSignature(line)
     local ____line_1 = line
     local text = ____line_1.text
     local at = ____line_1.at
@@ -82,7 +82,7 @@ local function unfolded(line)
     local last = string.byte(text, -1)
     if last == ANGLE_BRACKET and matches(text, "^[%w_$]+<$") then
         return replace(
-            string.sub(masked.code, at, at + LONGEST_SIGNATURE),
+            string.sub(masked.code, at, at + MAX_SIGNATURE_LENGTH),
             "=>",
             "=-"
         )
@@ -95,7 +95,7 @@ local function unfolded(line)
 end
 local function afterParameters(code, at, most)
     if most == nil then
-        most = MOST_READ
+        most = MAX_LINE_BYTES
     end
     local signature = string.sub(code, at, at + most)
     local lead, tail, next = string.match(
@@ -108,13 +108,13 @@ local function afterParameters(code, at, most)
     if tail == nil then
         tail = ""
     end
-    if (next or "") == "" and most < LONGEST_SIGNATURE then
-        return afterParameters(code, at, LONGEST_SIGNATURE)
+    if (next or "") == "" and most < MAX_SIGNATURE_LENGTH then
+        return afterParameters(code, at, MAX_SIGNATURE_LENGTH)
     end
     return lead, tail, next
 end
 local MAY_START_SIGNATURE = wordSet("void int bool string char delete catch import with from of is when")
-function ____exports.bySignature(line)
+function ____exports.parseSignature(line)
     local ____line_3 = line
     local at = ____line_3.at
     local ____type = ____line_3.type
@@ -128,15 +128,15 @@ function ____exports.bySignature(line)
     if others[line.word] ~= nil and not (MAY_START_SIGNATURE[line.word] ~= nil) then
         return nil
     end
-    local text = unfolded(line)
+    local text = joinedSignature(line)
     if not __TS__StringIncludes(text, "(") then
         return nil
     end
-    local before, name, length = headOf(text)
+    local before, name, length = typeAndName(text)
     if name == nil or defining[name] == "function" then
         return nil
     end
-    if standsBeforeCall(before, isInBody) then
+    if precedesCall(before, isInBody) then
         return nil
     end
     local isTyped = matches(before, "[%w_>%]?][%s*&]")

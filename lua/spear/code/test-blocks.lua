@@ -21,18 +21,18 @@ local captureAll = ____text.captureAll
 local matches = ____text.matches
 local trim = ____text.trim
 local ____code_2Dline = require("spear.code.code-line")
-local MOST_READ = ____code_2Dline.MOST_READ
+local MAX_LINE_BYTES = ____code_2Dline.MAX_LINE_BYTES
 local ____definitions = require("spear.code.definitions")
 local isTitled = ____definitions.isTitled
 local ____keywords = require("spear.code.keywords")
 local isKeyword = ____keywords.isKeyword
 local keywordsOf = ____keywords.keywordsOf
-local DEEPEST = 12
+local MAX_DEPTH = 12
 local function titleOn(line, outline)
     local text = trim(string.sub(
         outline:text(line),
         1,
-        MOST_READ
+        MAX_LINE_BYTES
     ))
     local callee, rest = string.match(
         capture(text, "^%l* ?_ = (.*)") or text,
@@ -110,7 +110,7 @@ local function testsUnder(parent, groups, outline, depth)
                 end
                 local heading = ____temp_8
                 local isGroup = (heading and heading.sort) == "group" or (heading and heading.sort) == "type"
-                local mayHoldTests = ____end > line and (defined and defined.isTest) ~= true and depth < DEEPEST
+                local mayHoldTests = ____end > line and (defined and defined.isTest) ~= true and depth < MAX_DEPTH
                 local inner = mayHoldTests and testsUnder(
                     line,
                     isGroup and __TS__ArrayConcat({heading}, groups) or groups,

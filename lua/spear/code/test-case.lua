@@ -16,12 +16,12 @@ local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____general = require("spear.languages.general")
-local CHECKS = ____general.CHECKS
-local SELVES = ____general.SELVES
+local ASSERTION_PATTERNS = ____general.ASSERTION_PATTERNS
+local SELF_KEYWORDS = ____general.SELF_KEYWORDS
 local ____index = require("spear.languages.index")
 local listHas = ____index.listHas
 local ____cache = require("spear.util.cache")
-local oncePer = ____cache.oncePer
+local memoizeWeakly = ____cache.memoizeWeakly
 local ____lists = require("spear.util.lists")
 local asList = ____lists.asList
 local firstResult = ____lists.firstResult
@@ -37,11 +37,11 @@ local WORD = ____text.WORD
 local wordList = ____text.wordList
 local ____requests = require("spear.code.requests")
 local requestOn = ____requests.requestOn
-local CHECK_PATTERNS = wordList(CHECKS)
-local MOST_HELPERS = 10
-local LONGEST_TITLE = 200
+local CHECK_PATTERNS = wordList(ASSERTION_PATTERNS)
+local MAX_HELPERS = 10
+local MAX_TITLE_LENGTH = 200
 local FUNCTION_TITLE = ((((("^[" .. WORD) .. ".:#]-%f[") .. WORD) .. "]([%l_][") .. WORD) .. "]*)[?!]?[/%d()]*$"
-____exports.functionNamedBy = oncePer(function(____bindingPattern0)
+____exports.functionNamedBy = memoizeWeakly(function(____bindingPattern0)
     local sort
     local name
     name = ____bindingPattern0.name
@@ -49,7 +49,7 @@ ____exports.functionNamedBy = oncePer(function(____bindingPattern0)
     local ____temp_0
     if sort == "group" then
         ____temp_0 = capture(
-            string.sub(name, 1, LONGEST_TITLE),
+            string.sub(name, 1, MAX_TITLE_LENGTH),
             FUNCTION_TITLE
         )
     else
@@ -79,7 +79,7 @@ local function usesIn(line, ____bindingPattern0)
     end
     return found
 end
-function ____exports.saysExactly(text, ____bindingPattern0)
+function ____exports.containsExactName(text, ____bindingPattern0)
     local name
     name = ____bindingPattern0.name
     return matches(
@@ -87,8 +87,8 @@ function ____exports.saysExactly(text, ____bindingPattern0)
         ("%f[%w_]" .. escapePattern(name)) .. "[^%w_?!]"
     )
 end
-local MOST_NAMES = 200
-____exports.helpersIn = oncePer(function(parsed)
+local MAX_NAMES = 200
+____exports.helpersIn = memoizeWeakly(function(parsed)
     local outline = parsed:outline()
     local helpers = {}
     local testLines = setOf(__TS__ArrayMap(
@@ -140,7 +140,7 @@ ____exports.helpersIn = oncePer(function(parsed)
         end
     )
 end)
-local function readInto(test, definition, parsed, sought)
+local function collectCalls(test, definition, parsed, targetNames)
     local isOwn = definition.line == test.lines[1]
     local isAllChecked = not isOwn and test.checked[definition.name] ~= nil
     local helpers = {}
@@ -152,11 +152,11 @@ local function readInto(test, definition, parsed, sought)
     __TS__ArrayForEach(
         lines,
         function(____, line, index)
-            local ____temp_9 = nameCount > MOST_NAMES
+            local ____temp_9 = nameCount > MAX_NAMES
             if not ____temp_9 then
-                local ____opt_7 = sought
+                local ____opt_7 = targetNames
                 ____temp_9 = (____opt_7 and __TS__ArraySome(
-                    sought,
+                    targetNames,
                     function(____, name) return __TS__StringIncludes(line, name) end
                 )) == false
             end
@@ -183,9 +183,9 @@ local function readInto(test, definition, parsed, sought)
                         local ofFile = ____exports.helpersIn(parsed)[name] or ({})
                         __TS__ArrayPushArray(
                             helpers,
-                            __TS__ArraySlice(ofFile, 0, MOST_HELPERS)
+                            __TS__ArraySlice(ofFile, 0, MAX_HELPERS)
                         )
-                        if #ofFile > 0 and (receiver == nil or listHas(SELVES, receiver)) then
+                        if #ofFile > 0 and (receiver == nil or listHas(SELF_KEYWORDS, receiver)) then
                             __continue24 = true
                             break
                         end
@@ -256,7 +256,7 @@ function ____exports.titlesOf(own, parsed)
             function(____, ____bindingPattern0)
                 local name
                 name = ____bindingPattern0.name
-                return string.sub(name, 1, LONGEST_TITLE)
+                return string.sub(name, 1, MAX_TITLE_LENGTH)
             end
         ),
         groupName = firstResult(titled, ____exports.functionNamedBy),
@@ -271,13 +271,13 @@ function ____exports.titlesOf(own, parsed)
         }
     }
 end
-function ____exports.testCaseOf(own, parsed, sought)
+function ____exports.testCaseOf(own, parsed, targetNames)
     local test = ____exports.titlesOf(own, parsed)
     local pending = {own}
     for ____, each in ipairs(pending) do
-        for ____, helper in ipairs(readInto(test, each, parsed, sought)) do
+        for ____, helper in ipairs(collectCalls(test, each, parsed, targetNames)) do
             local isNew = not __TS__ArrayIncludes(pending, helper) and (helper.line < test.lines[1] or helper.line > test.lines[2])
-            if isNew and #pending <= MOST_HELPERS then
+            if isNew and #pending <= MAX_HELPERS then
                 pending[#pending + 1] = helper
             end
         end

@@ -10,13 +10,13 @@ ____exports.WordIndex = __TS__Class()
 local WordIndex = ____exports.WordIndex
 WordIndex.name = "WordIndex"
 function WordIndex.prototype.____constructor(self, texts)
-    self.holders = __TS__New(MultiMap)
+    self.postings = __TS__New(MultiMap)
     self.counts = {}
     self.totals = {}
     for position = 0, #texts - 1 do
         self.totals[position + 1] = 0
         for stem in pairs(bagOf(texts[position + 1] or "").stems) do
-            self.holders:add(stem, position)
+            self.postings:add(stem, position)
             self.counts[stem] = (self.counts[stem] or 0) + 1
         end
     end
@@ -32,11 +32,11 @@ function WordIndex.prototype.weightOf(self, stem)
     return math.log((#self.totals + 2) / ((self.counts[stem] or 0) + 0.5))
 end
 function WordIndex.prototype.addTo(self, sums, stem, weight)
-    for ____, position in ipairs(self.holders:get(stem)) do
+    for ____, position in ipairs(self.postings:get(stem)) do
         sums[position + 1] = (sums[position + 1] or 0) + weight
     end
 end
-function WordIndex.prototype.likenessTo(self, text)
+function WordIndex.prototype.similarityTo(self, text)
     local shared = {}
     for position = 0, #self.totals - 1 do
         shared[position + 1] = 0

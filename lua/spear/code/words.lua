@@ -8,22 +8,22 @@ local ____string_0 = string
 local byteAt = ____string_0.byte
 local find = ____string_0.find
 local OTHER = 0
-local SMALL = 1
-local CAPITAL = 2
-local JOINT = 3
-local SORTS = {}
+local LOWER_CASE = 1
+local UPPER_CASE = 2
+local SEPARATOR = 3
+local BYTE_CLASSES = {}
 local LETTERS = {}
-local CAPITALS = byteClass("[A-Z]")
-local SMALLS = byteClass("[a-z0-9]")
-local JOINTS = byteClass("[_%-]")
+local UPPER_CASE_BYTES = byteClass("[A-Z]")
+local LOWER_CASE_BYTES = byteClass("[a-z0-9]")
+local SEPARATOR_BYTES = byteClass("[_%-]")
 for byte = 0, 255 do
-    local sort = CAPITALS[byte] and CAPITAL or ((SMALLS[byte] or byte > 127) and SMALL or (JOINTS[byte] and JOINT or OTHER))
-    SORTS[byte] = sort
-    LETTERS[byte] = sort == CAPITAL and byte + 32 or (sort == SMALL and byte % 128 + math.floor(byte / 128) or 0)
+    local sort = UPPER_CASE_BYTES[byte] and UPPER_CASE or ((LOWER_CASE_BYTES[byte] or byte > 127) and LOWER_CASE or (SEPARATOR_BYTES[byte] and SEPARATOR or OTHER))
+    BYTE_CLASSES[byte] = sort
+    LETTERS[byte] = sort == UPPER_CASE and byte + 32 or (sort == LOWER_CASE and byte % 128 + math.floor(byte / 128) or 0)
 end
 local STEM_LENGTH = 6
-local S = string.byte("s")
-local OFFSET = 2 ^ 43
+local LETTER_S = string.byte("s")
+local KEY_OFFSET = 2 ^ 43
 local NAME_RANGE = 2 ^ 40
 local COMMENT_MARKS = byteClass("[#/*;%-]")
 local BLANKS = byteClass("[ \t]")
@@ -40,7 +40,7 @@ local function opensComment(text, at)
     return before == 0 or byteAt(text, before) == LINE_FEED
 end
 local function startsWord(text, capitalAt)
-    return SORTS[byteAt(text, capitalAt - 1)] == SMALL or SORTS[byteAt(text, capitalAt + 1)] == SMALL
+    return BYTE_CLASSES[byteAt(text, capitalAt - 1)] == LOWER_CASE or BYTE_CLASSES[byteAt(text, capitalAt + 1)] == LOWER_CASE
 end
 function ____exports.bagOf(text)
     local bag = {stems = {}, names = {}, size = 0}
@@ -53,19 +53,19 @@ function ____exports.bagOf(text)
     local commentEnd = 0
     for at = 1, #text + 1 do
         local byte = byteAt(padded, at)
-        local sort = SORTS[byte]
-        if sort ~= SMALL and length > 0 and (sort ~= CAPITAL or startsWord(padded, at)) then
+        local sort = BYTE_CLASSES[byte]
+        if sort ~= LOWER_CASE and length > 0 and (sort ~= UPPER_CASE or startsWord(padded, at)) then
             if length > 1 then
-                if stem % 128 == S and length > 3 and length <= STEM_LENGTH then
-                    stem = (stem - S) / 128
+                if stem % 128 == LETTER_S and length > 3 and length <= STEM_LENGTH then
+                    stem = (stem - LETTER_S) / 128
                 end
-                stems[stem + OFFSET] = (stems[stem + OFFSET] or 0) + 1
+                stems[stem + KEY_OFFSET] = (stems[stem + KEY_OFFSET] or 0) + 1
                 bag.size = bag.size + 1
             end
             stem = 0
             length = 0
         end
-        if sort == SMALL or sort == CAPITAL then
+        if sort == LOWER_CASE or sort == UPPER_CASE then
             local letter = LETTERS[byte]
             name = (name * 131 + letter) % NAME_RANGE
             length = length + 1
@@ -78,17 +78,17 @@ function ____exports.bagOf(text)
             end
         elseif sort == OTHER then
             if at > commentEnd then
-                names[name + OFFSET] = (names[name + OFFSET] or 0) + 1
+                names[name + KEY_OFFSET] = (names[name + KEY_OFFSET] or 0) + 1
             end
             name = 0
         end
     end
     return bag
 end
-function ____exports.spelling(stem)
+function ____exports.decodeStem(stem)
     local letters = ""
     do
-        local rest = stem - OFFSET
+        local rest = stem - KEY_OFFSET
         while rest > 0 do
             letters = string.char(rest % 128) .. letters
             rest = math.floor(rest / 128)
@@ -100,7 +100,7 @@ ____exports.stemsOf = memoize(
     2000,
     function(name) return ____exports.bagOf(name).stems end
 )
-function ____exports.shareOfStems(name, other)
+function ____exports.stemOverlap(name, other)
     local others = ____exports.stemsOf(other)
     local all = 0
     local shared = 0
@@ -120,9 +120,9 @@ function ____exports.nameKey(text)
             name = (name * 131 + letter) % NAME_RANGE
         end
     end
-    return name + OFFSET
+    return name + KEY_OFFSET
 end
-function ____exports.holdersOf(word, bags, field)
+function ____exports.documentFrequency(word, bags, field)
     local holders = 0
     for ____, bag in ipairs(bags) do
         if bag[field][word] ~= nil then
@@ -131,19 +131,32 @@ function ____exports.holdersOf(word, bags, field)
     end
     return holders
 end
-function ____exports.queryFor(bag, field, usual, dull)
+local MIN_FOR_BOILERPLATE = 4
+function ____exports.weighQuery(bag, field, neighbours, ignored)
     local query = {}
     for word, count in pairs(bag[field]) do
-        local peculiarity = 1 - ____exports.holdersOf(word, usual, field) / (#usual + 1)
-        if not (dull[field][word] ~= nil) then
-            query[word] = (1 + math.log(count)) * peculiarity
+        do
+            local __continue33
+            repeat
+                local holders = ____exports.documentFrequency(word, neighbours, field)
+                local isBoilerplate = field == "stems" and holders == #neighbours and holders >= MIN_FOR_BOILERPLATE
+                if isBoilerplate or ignored[field][word] ~= nil then
+                    __continue33 = true
+                    break
+                end
+                query[word] = (1 + math.log(count)) * (1 - holders / (#neighbours + 1))
+                __continue33 = true
+            until true
+            if not __continue33 then
+                break
+            end
         end
     end
     return query
 end
-local FEWEST_TEXTS = 12
-function ____exports.rarity(holders, texts)
-    return math.log(1 + (math.max(texts, FEWEST_TEXTS) - holders + 0.5) / (holders + 0.5))
+local MIN_CORPUS_SIZE = 12
+function ____exports.inverseDocumentFrequency(holders, texts)
+    return math.log(1 + (math.max(texts, MIN_CORPUS_SIZE) - holders + 0.5) / (holders + 0.5))
 end
 local K1 = 1.2
 local B = 0.75
@@ -155,8 +168,8 @@ function ____exports.bm25(query, bags, field)
     local weights = {}
     local most = 0
     for word, weight in pairs(query) do
-        local holders = ____exports.holdersOf(word, bags, field)
-        local full = weight * ____exports.rarity(
+        local holders = ____exports.documentFrequency(word, bags, field)
+        local full = weight * ____exports.inverseDocumentFrequency(
             math.max(holders, 1),
             #bags
         )

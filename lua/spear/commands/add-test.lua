@@ -8,7 +8,7 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
-local isTied
+local targetsFunction
 local ____parsed_2Dtext = require("spear.code.parsed-text")
 local ParsedText = ____parsed_2Dtext.ParsedText
 local ____added_2Dtest = require("spear.create.added-test")
@@ -19,7 +19,7 @@ local ____demand = require("spear.create.demand")
 local sourcesWithInlineTests = ____demand.sourcesWithInlineTests
 local testsInline = ____demand.testsInline
 local ____neighbours = require("spear.create.neighbours")
-local isTakenBeside = ____neighbours.isTakenBeside
+local isTestNameTaken = ____neighbours.isTestNameTaken
 local testsNear = ____neighbours.testsNear
 local ____subject_2Dimport = require("spear.create.subject-import")
 local importOfSubject = ____subject_2Dimport.importOfSubject
@@ -27,8 +27,8 @@ local ____templates = require("spear.create.templates")
 local builtInLines = ____templates.builtInLines
 local ____finder = require("spear.finders.finder")
 local isSureFile = ____finder.isSureFile
-local ____place_2Dmeasures = require("spear.finders.search.place-measures")
-local PROOF_BY_CALL = ____place_2Dmeasures.PROOF_BY_CALL
+local ____place_2Dfeatures = require("spear.finders.search.place-features")
+local PROOF_BY_CALL = ____place_2Dfeatures.PROOF_BY_CALL
 local ____buffers = require("spear.host.buffers")
 local bufferOption = ____buffers.bufferOption
 local linesOf = ____buffers.linesOf
@@ -40,17 +40,17 @@ local inform = ____messages.inform
 local ____index = require("spear.languages.index")
 local languageOf = ____index.languageOf
 local ____index = require("spear.lookup.index")
-local gather = ____index.gather
+local runFinders = ____index.runFinders
 local lookUp = ____index.lookUp
 local queryOf = ____index.queryOf
 local ____template = require("spear.parsers.template")
 local placeCursor = ____template.placeCursor
 local ____decide = require("spear.ranking.decide")
-local weigh = ____decide.weigh
+local toRankedFile = ____decide.toRankedFile
 local ____opening = require("spear.ui.opening")
 local withCommand = ____opening.withCommand
 local ____cases = require("spear.util.cases")
-local squash = ____cases.squash
+local toKey = ____cases.toKey
 local ____failure = require("spear.util.failure")
 local fail = ____failure.fail
 local ____lists = require("spear.util.lists")
@@ -61,30 +61,30 @@ local basename = ____paths.basename
 local dirname = ____paths.dirname
 local join = ____paths.join
 local ____other = require("spear.commands.other")
-local choose = ____other.choose
+local showPicker = ____other.showPicker
 local ____visit = require("spear.commands.visit")
 local visit = ____visit.visit
-function isTied(____bindingPattern0)
+function targetsFunction(____bindingPattern0)
     local evidence
     evidence = ____bindingPattern0.evidence
     return __TS__ArraySome(
         evidence,
         function(____, ____bindingPattern0)
             local amount
-            local sign
-            sign = ____bindingPattern0.sign
+            local signal
+            signal = ____bindingPattern0.signal
             amount = ____bindingPattern0.amount
             if amount == nil then
                 amount = 0
             end
-            return sign == "shown" and amount >= PROOF_BY_CALL
+            return signal == "shown" and amount >= PROOF_BY_CALL
         end
     )
 end
-local function chancesIn(file, found)
+local function probabilitiesByLine(file, found)
     local chances = {}
     for ____, each in ipairs(found) do
-        if each.filename == file and each.line ~= nil and isTied(each) then
+        if each.filename == file and each.line ~= nil and targetsFunction(each) then
             chances[each.line] = each.probability or 0
         end
     end
@@ -114,7 +114,7 @@ local function additionFor(subject, file, target, origin, found)
         subject = subject,
         source = project:parse(origin.file),
         target = target,
-        chances = chancesIn(file, found),
+        chances = probabilitiesByLine(file, found),
         others = function() return file == origin.file and inlineExamples() or __TS__ArrayMap(
             testsNear(profile, project),
             function(____, ____bindingPattern0)
@@ -123,7 +123,7 @@ local function additionFor(subject, file, target, origin, found)
                 return parsed
             end
         ) end,
-        isTakenElsewhere = function(name) return isTakenBeside(profile, name, project) end
+        isTakenElsewhere = function(name) return isTestNameTaken(profile, name, project) end
     })
 end
 local function insertTest(subject, file, origin, found)
@@ -147,7 +147,7 @@ local function insertTest(subject, file, origin, found)
         target,
         origin,
         found
-    ) or fail(basename(file) .. " has no test whose form a new one could take")
+    ) or fail(basename(file) .. " has no test that a new one could be modelled on")
     local ____target_isBlank_result_3
     if target:isBlank() then
         ____target_isBlank_result_3 = nil
@@ -201,24 +201,24 @@ local function newTestFile(origin, beside, suffix)
     end
     local ____temp_5 = origin.project:profileOf(beside)
     local base = ____temp_5.base
-    local mark = ____temp_5.mark
+    local mark = ____temp_5.affix
     local ending = ____temp_5.ending
     local filename = join(
         dirname(beside),
         (((((mark and mark.before or "") .. base) .. suffix) .. (mark and mark.after or "")) .. ".") .. ending
     )
-    return weigh({
+    return toRankedFile({
         filename = filename,
         exists = isFile(filename),
         context = "test",
         evidence = {}
     })
 end
-local function filesFor(subject, origin, found)
+local function testFilesFor(subject, origin, found)
     local ____origin_10 = origin
     local project = ____origin_10.project
     local own = __TS__ArrayFilter(
-        gather(__TS__ObjectAssign(
+        runFinders(__TS__ObjectAssign(
             {},
             queryOf(origin, {context = "test", purpose = "names"}),
             {hidesMissing = true}
@@ -230,7 +230,7 @@ local function filesFor(subject, origin, found)
         filename = ____bindingPattern0.filename
         return __TS__ArrayIncludes(
             project:parse(filename):mocks(),
-            squash(subject.name)
+            toKey(subject.name)
         )
     end
     local best = unpack(found, 1, 1)
@@ -245,9 +245,9 @@ local function filesFor(subject, origin, found)
         )
     end
     local function isSureTest(file)
-        return file.isSure and #own == 0 and project:parse(file.filename):holdsTests() == true
+        return file.isSure and #own == 0 and project:parse(file.filename):containsTests() == true
     end
-    if best ~= nil and isTied(best) and not isMocked(best) and (isOwn(best) or isSureTest(best)) then
+    if best ~= nil and targetsFunction(best) and not isMocked(best) and (isOwn(best) or isSureTest(best)) then
         return {files = {best}, isSure = true}
     end
     if #own > 0 then
@@ -320,7 +320,7 @@ function ____exports.addTest(subject, origin, opening)
         )
     end
     local hasInlineTests = #project:parse(file):inlineTests() > 0
-    local ____temp_16 = hasInlineTests and ({files = {}, isSure = false}) or filesFor(subject, origin, found)
+    local ____temp_16 = hasInlineTests and ({files = {}, isSure = false}) or testFilesFor(subject, origin, found)
     local files = ____temp_16.files
     local isSure = ____temp_16.isSure
     local first = unpack(files, 1, 1)
@@ -331,7 +331,7 @@ function ____exports.addTest(subject, origin, opening)
     elseif isSure then
         addTo(first, opening)
     else
-        choose(
+        showPicker(
             files,
             project,
             function(chosen, command) return addTo(

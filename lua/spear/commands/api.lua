@@ -15,7 +15,7 @@ local text = ____checks.text
 local ____option_2Dchecks = require("spear.config.option-checks")
 local accept = ____option_2Dchecks.accept
 local ____messages = require("spear.host.messages")
-local guarded = ____messages.guarded
+local withErrorMessage = ____messages.withErrorMessage
 local ____lists = require("spear.util.lists")
 local asList = ____lists.asList
 local function other()
@@ -37,7 +37,7 @@ local function openings()
     return require("spear.ui.opening")
 end
 function ____exports.spear(exts, overrides)
-    guarded(function()
+    withErrorMessage(function()
         local endings = asList(accept("spear()", extensions, exts))
         if #endings > 0 then
             spearing().spearTo(
@@ -49,7 +49,7 @@ function ____exports.spear(exts, overrides)
     end)
 end
 function ____exports.spear_bind(lhs, exts, overrides)
-    guarded(function()
+    withErrorMessage(function()
         local key = accept("spear_bind()", text, lhs)
         local endings = key == nil and ({}) or asList(accept("spear_bind()", extensions, exts))
         if key ~= nil and #endings > 0 then
@@ -61,7 +61,7 @@ function ____exports.spear_bind(lhs, exts, overrides)
         end
     end)
 end
-function ____exports.matchesFor(caller, opts, hidesAside)
+function ____exports.matchesFor(caller, opts, hidesOnRequest)
     local ____accept_3 = accept
     local ____caller_1 = caller
     local ____relatedOptions_2 = relatedOptions
@@ -70,14 +70,14 @@ function ____exports.matchesFor(caller, opts, hidesAside)
         ____opts_0 = {}
     end
     local given = ____accept_3(____caller_1, ____relatedOptions_2, ____opts_0)
-    return given and guarded(function() return other().listRelated(given, hidesAside) end) or ({})
+    return given and withErrorMessage(function() return other().listRelated(given, hidesOnRequest) end) or ({})
 end
 function ____exports.related(opts)
     return ____exports.matchesFor("related()", opts, false)
 end
 function ____exports.changed(opts)
     local given = accept("changed()", changedOptions, opts or ({}))
-    return given and guarded(function() return changes().changedMatches(given.revision) end) or ({})
+    return given and withErrorMessage(function() return changes().changedMatches(given.revision) end) or ({})
 end
 function ____exports.open(opts)
     local given = accept("open()", openOptions, opts or ({}))
@@ -90,7 +90,7 @@ function ____exports.open(opts)
     if command == nil then
         command = "edit"
     end
-    guarded(function()
+    withErrorMessage(function()
         local ____other_result_openRelated_5 = other().openRelated
         local ____temp_4
         if context == "" then
@@ -118,7 +118,7 @@ function ____exports.find(opts)
     if command == nil then
         command = "edit"
     end
-    guarded(function() return finding().findByRole(
+    withErrorMessage(function() return finding().findByRole(
         role,
         name,
         openings().parseOpening(command)

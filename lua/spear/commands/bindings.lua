@@ -5,7 +5,7 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local ____messages = require("spear.host.messages")
-local guarded = ____messages.guarded
+local withErrorMessage = ____messages.withErrorMessage
 local ____failure = require("spear.util.failure")
 local fail = ____failure.fail
 local ____lists = require("spear.util.lists")
@@ -13,7 +13,7 @@ local filterMap = ____lists.filterMap
 local sortedBy = ____lists.sortedBy
 local unique = ____lists.unique
 local ____text = require("spear.util.text")
-local alternatives = ____text.alternatives
+local joinWithOr = ____text.joinWithOr
 local api = vim.api
 local function spearing()
     return require("spear.commands.spear")
@@ -28,7 +28,7 @@ local function buffers()
     return require("spear.host.buffers")
 end
 local bindings = {}
-local function isServedBy(name, buffer)
+local function hasLanguageServer(name, buffer)
     local ____servers_result_0 = servers()
     local runningClients = ____servers_result_0.runningClients
     local isAttached = ____servers_result_0.isAttached
@@ -39,7 +39,7 @@ local function isServedBy(name, buffer)
         function(____, client) return client.name == name and (isAttached(client, buffer) or file ~= nil and rootContains(client, file)) end
     )
 end
-local function bestOf(holding)
+local function bestBinding(holding)
     if #holding < 2 then
         return holding[1]
     end
@@ -68,7 +68,7 @@ local function bestOf(holding)
         end
     )[1]
 end
-local function press(key)
+local function runBinding(key)
     local current = api.nvim_get_current_buf()
     local here = __TS__ArrayFilter(
         bindings[key] or ({}),
@@ -81,23 +81,23 @@ local function press(key)
             return buffer == current
         end
     )
-    local best = bestOf(__TS__ArrayFilter(
+    local best = bestBinding(__TS__ArrayFilter(
         here,
         function(____, ____bindingPattern0)
             local options
             options = ____bindingPattern0.options
-            return options.client == nil or isServedBy(options.client, current)
+            return options.client == nil or hasLanguageServer(options.client, current)
         end
     ))
     if best == nil then
-        fail(("this key needs " .. alternatives(unique(filterMap(
+        fail(("this key needs " .. joinWithOr(unique(filterMap(
             here,
             function(____bindingPattern0)
                 local options
                 options = ____bindingPattern0.options
                 return options.client
             end
-        )))) .. ", which is not at work here")
+        )))) .. ", which is not running here")
     end
     spearing().spearTo(
         best.endings,
@@ -119,8 +119,8 @@ function ____exports.bind(lhs, endings, options)
     local buffer = bufferOf(options.buffer)
     local mapping = {
         noremap = true,
-        desc = options.desc or "spear to " .. alternatives(endings),
-        callback = function() return guarded(function() return press(key) end) end
+        desc = options.desc or "spear to " .. joinWithOr(endings),
+        callback = function() return withErrorMessage(function() return runBinding(key) end) end
     }
     if buffer == nil then
         api.nvim_set_keymap("n", lhs, "", mapping)

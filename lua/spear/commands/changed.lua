@@ -26,8 +26,8 @@ local ____paths = require("spear.util.paths")
 local basename = ____paths.basename
 local isInside = ____paths.isInside
 local ____text = require("spear.util.text")
-local counted = ____text.counted
-function ____exports.omissionsOf(____bindingPattern0, project)
+local countOf = ____text.countOf
+function ____exports.describeOmissions(____bindingPattern0, project)
     local others
     local untested
     untested = ____bindingPattern0.untested
@@ -37,7 +37,7 @@ function ____exports.omissionsOf(____bindingPattern0, project)
         function(____, file) return isInside(project.root, file) end
     )
     local function some(paths, noun)
-        return #paths == 1 and basename(paths[1] or "") or counted(#paths, noun)
+        return #paths == 1 and basename(paths[1] or "") or countOf(#paths, noun)
     end
     return __TS__ArrayConcat(
         #untested > 0 and ({"none found for " .. some(
@@ -51,7 +51,7 @@ function ____exports.omissionsOf(____bindingPattern0, project)
             ),
             "changed file"
         )}) or ({}),
-        others > 0 and ({((counted(others, "document") .. " or picture") .. (others == 1 and "" or "s")) .. " skipped"}) or ({}),
+        others > 0 and ({((countOf(others, "document") .. " or picture") .. (others == 1 and "" or "s")) .. " skipped"}) or ({}),
         #unsaved > 0 and ({("unsaved changes in " .. some(unsaved, "file")) .. " are not counted"}) or ({})
     )
 end
@@ -61,7 +61,7 @@ function ____exports.describeNoTests(selection, revision, project)
     return table.concat(
         __TS__ArrayConcat(
             {start},
-            ____exports.omissionsOf(selection, project)
+            ____exports.describeOmissions(selection, project)
         ),
         "; "
     )
@@ -127,14 +127,14 @@ function ____exports.listChanged(revision)
     if #items > 0 then
         showQuickfix("Tests of what changed", items)
     end
-    local count = counted(
+    local count = countOf(
         #testFilesOf(selection),
         "test file"
     )
     inform(#tests == 0 and ____exports.describeNoTests(selection, revision, project) or table.concat(
         __TS__ArrayConcat(
             {count},
-            ____exports.omissionsOf(selection, project)
+            ____exports.describeOmissions(selection, project)
         ),
         "; "
     ))

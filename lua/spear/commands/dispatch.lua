@@ -9,7 +9,7 @@ local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____messages = require("spear.host.messages")
-local guarded = ____messages.guarded
+local withErrorMessage = ____messages.withErrorMessage
 local ____system = require("spear.host.system")
 local IS_WINDOWS = ____system.IS_WINDOWS
 local ____failure = require("spear.util.failure")
@@ -59,7 +59,7 @@ local function invocationOf(command, words)
     ))
     return {title = "Spear " .. name, subcommand = subcommand, words = rest}
 end
-local function mostWords(____bindingPattern0)
+local function maxWords(____bindingPattern0)
     local usage
     usage = ____bindingPattern0.usage
     return __TS__StringIncludes(usage, "...") and math.huge or #wordList(usage)
@@ -78,7 +78,7 @@ function ____exports.run(command, ____bindingPattern0, opener)
     mods = ____bindingPattern0.mods
     range = ____bindingPattern0.range
     line1 = ____bindingPattern0.line1
-    guarded(function()
+    withErrorMessage(function()
         local ____invocationOf_result_1 = invocationOf(
             command,
             wordsOf(args)
@@ -86,9 +86,9 @@ function ____exports.run(command, ____bindingPattern0, opener)
         local title = ____invocationOf_result_1.title
         local subcommand = ____invocationOf_result_1.subcommand
         local typed = ____invocationOf_result_1.words
-        local words = mostWords(subcommand) == 1 and #typed > 1 and ({table.concat(typed, " ")}) or typed
+        local words = maxWords(subcommand) == 1 and #typed > 1 and ({table.concat(typed, " ")}) or typed
         local isShort = #words == 0 and matches(subcommand.usage, "^%a")
-        if isShort or #words > mostWords(subcommand) then
+        if isShort or #words > maxWords(subcommand) then
             fail((("usage: :" .. title) .. " ") .. subcommand.usage)
         end
         local opening = {command = opener or "edit", modifiers = mods, reuse = bang}
@@ -103,7 +103,7 @@ local function choices(command, lead, earlier)
     local subcommand = ____invocationOf_result_2.subcommand
     local words = ____invocationOf_result_2.words
     local ____temp_5
-    if #words < mostWords(subcommand) then
+    if #words < maxWords(subcommand) then
         local ____opt_3 = subcommand.complete
         ____temp_5 = ____opt_3 and ____opt_3(lead, words) or ({})
     else

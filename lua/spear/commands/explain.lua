@@ -1,11 +1,11 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____buffers = require("spear.host.buffers")
 local currentFile = ____buffers.currentFile
@@ -14,10 +14,13 @@ local lookUp = ____index.lookUp
 local originOf = ____index.originOf
 local queryOf = ____index.queryOf
 local ____candidate = require("spear.ranking.candidate")
-local inWords = ____candidate.inWords
+local evidenceText = ____candidate.evidenceText
 local withEffect = ____candidate.withEffect
 local ____decide = require("spear.ranking.decide")
 local identityOf = ____decide.identityOf
+local ____reasons = require("spear.ranking.reasons")
+local reasonsAgainst = ____reasons.reasonsAgainst
+local reasonsFor = ____reasons.reasonsFor
 local ____lists = require("spear.ui.lists")
 local showReport = ____lists.showReport
 local ____opening = require("spear.ui.opening")
@@ -25,16 +28,15 @@ local HERE = ____opening.HERE
 local ____cases = require("spear.util.cases")
 local capitalize = ____cases.capitalize
 local ____lists = require("spear.util.lists")
+local asList = ____lists.asList
 local setOf = ____lists.setOf
 local unique = ____lists.unique
 local ____text = require("spear.util.text")
-local counted = ____text.counted
-local matches = ____text.matches
+local countOf = ____text.countOf
 local ____visit = require("spear.commands.visit")
 local visit = ____visit.visit
-local function sentence(clause)
-    return (matches(clause, "^%l+[%./_%[]") and clause or capitalize(clause)) .. "."
-end
+local LIMITS = {reasons = 3, files = 4}
+local ROWS = {fixed = 18, perFile = 3}
 local function section(title, lines)
     return #lines == 0 and ({}) or __TS__ArrayConcat({{text = ""}}, {{text = title, colour = {title, "SpearHeading"}}}, lines)
 end
@@ -52,76 +54,74 @@ local function entry(candidate, query, verdict)
     local context = ____candidate_0.context
     local symbol = ____candidate_0.symbol
     local exists = ____candidate_0.exists
-    local evidence = ____candidate_0.evidence
+    local probability = ____candidate_0.probability
     local place = placeOf(candidate, query)
     local function open()
         return visit(candidate, query, HERE)
     end
-    local told = unique(__TS__ArrayMap(
-        evidence,
-        function(____, each) return inWords(each) end
-    ))
-    local facts = __TS__ArrayMap(
-        __TS__ArrayFilter(
-            told,
-            function(____, clause)
-                local ____opt_1 = verdict
-                return (____opt_1 and __TS__StringEndsWith(verdict, clause)) ~= true
-            end
-        ),
-        function(____, clause) return sentence(clause) end
-    )
     local sort = symbol or context or query.project:profileOf(candidate.filename).kind
-    local lines = {{text = (((("  " .. place) .. " (") .. sort) .. (exists and "" or ", new")) .. ")", colour = {place, "SpearFile"}, open = open}}
-    if verdict ~= nil then
-        lines[#lines + 1] = {text = ("    " .. verdict) .. ".", open = open}
+    local chance = probability == nil and "" or (" " .. tostring(math.floor(100 * probability + 0.5))) .. "%"
+    local function side(label, reasons)
+        local whole = table.concat(reasons, "; ")
+        local isTooLong = #reasons >= LIMITS.reasons and vim.api.nvim_strwidth((("    " .. label) .. " ") .. whole) > vim.o.columns
+        local text = isTooLong and table.concat(
+            __TS__ArraySlice(reasons, 0, -1),
+            "; "
+        ) or whole
+        return text == "" and ({}) or ({{text = (("    " .. label) .. " ") .. text, colour = {text, "SpearReason"}, open = open}})
     end
-    if #facts > 0 then
-        lines[#lines + 1] = {
-            text = "    " .. table.concat(facts, " "),
-            colour = {
-                table.concat(facts, " "),
-                "SpearReason"
-            },
-            open = open
-        }
-    end
-    return lines
+    return __TS__ArrayConcat(
+        {{text = ((((("  " .. place) .. " (") .. sort) .. (exists and "" or ", new")) .. ")") .. chance, colour = {place, "SpearFile"}, open = open}},
+        side(
+            "for:    ",
+            reasonsFor(candidate, LIMITS.reasons)
+        ),
+        side(
+            "against:",
+            __TS__ArraySlice(
+                unique(__TS__ArrayConcat(
+                    asList(verdict),
+                    reasonsAgainst(candidate, LIMITS.reasons)
+                )),
+                0,
+                LIMITS.reasons
+            )
+        )
+    )
 end
-local function doubtAbout(file)
-    local ____file_isSure_3
-    if file.isSure then
-        ____file_isSure_3 = nil
-    else
-        ____file_isSure_3 = withEffect(file, "doubt") or withEffect(file, "unsure")
+local function foldAfter(entries, shown)
+    local fold = ("  " .. tostring(#entries - shown)) .. " more (Enter shows them) "
+    local function isFolded(index)
+        return index >= shown
     end
-    local doubt = ____file_isSure_3
-    return doubt and inWords(doubt)
+    return __TS__ArrayFlatMap(
+        entries,
+        function(____, lines, index) return isFolded(index) and __TS__ArrayMap(
+            lines,
+            function(____, line) return __TS__ObjectAssign({}, line, {fold = fold}) end
+        ) or lines end
+    )
 end
 local function whyNotChosen(file, ____bindingPattern0)
     local winner
     winner = ____bindingPattern0.winner
-    if file == winner then
-        return nil
-    end
-    local doubt = doubtAbout(file)
-    if doubt ~= nil then
-        return "It is in doubt because " .. doubt
-    end
-    local ____temp_4
-    if file.lostAt == nil then
-        ____temp_4 = nil
+    local ____temp_3
+    if file == winner or not file.isSure then
+        ____temp_3 = nil
     else
-        ____temp_4 = "It lost because " .. file.lostAt.says
+        local ____opt_1 = file.lostAt
+        ____temp_3 = ____opt_1 and ____opt_1.reason
     end
-    return ____temp_4
+    return ____temp_3
 end
 local function whyUnlisted(candidate, ____bindingPattern0)
     local hidesMissing
     hidesMissing = ____bindingPattern0.hidesMissing
     local cause = withEffect(candidate, "veto") or withEffect(candidate, "aside")
-    local otherwise = not candidate.exists and hidesMissing == true and "it does not exist" or "it is not the sort that was asked for"
-    return "It is left out because " .. (cause == nil and otherwise or inWords(cause))
+    if cause ~= nil then
+        return evidenceText(cause)
+    end
+    return not candidate.exists and hidesMissing == true and "does not exist" or "not the kind of file that was asked for"
 end
 local function headline(____bindingPattern0, query)
     local ranked
@@ -140,31 +140,31 @@ local function headline(____bindingPattern0, query)
     }
 end
 local function whyThisOutcome(____bindingPattern0)
-    local objection
+    local refusalReason
     local leaders
     local ranked
     local winner
     winner = ____bindingPattern0.winner
     ranked = ____bindingPattern0.ranked
     leaders = ____bindingPattern0.leaders
-    objection = ____bindingPattern0.objection
+    refusalReason = ____bindingPattern0.refusalReason
     local best, second = unpack(ranked, 1, 2)
     if best == nil then
-        return objection == nil and "No file fits." or ("No file fits, and no new one is offered: " .. objection) .. "."
+        return refusalReason == nil and "No file matches." or ("No file matches, and no new one is offered: " .. refusalReason) .. "."
     end
     if winner ~= nil then
-        return second == nil and "It is the only file that fits." or ("It is the best of " .. tostring(#ranked)) .. " files that fit."
+        return second == nil and "It is the only match." or ("It is the best of " .. tostring(#ranked)) .. " matches."
     end
-    local ____opt_5 = leaders[1]
-    if (____opt_5 and ____opt_5.isSure) == false then
-        return "No file is sure enough to be opened without asking."
+    local ____opt_4 = leaders[1]
+    if (____opt_4 and ____opt_4.isSure) == false then
+        return "No match is sure enough to open without asking."
     end
     if #leaders > 1 then
-        return tostring(#leaders) .. " files fit equally well."
+        return tostring(#leaders) .. " files match equally well."
     end
-    return "Several files fit, and the option pick = \"multiple\" asks whenever they do."
+    return "Several files match, and the option pick = \"multiple\" always asks then."
 end
-local function workDone(____bindingPattern0)
+local function searchSummary(____bindingPattern0)
     local notes
     local project
     local file
@@ -172,14 +172,11 @@ local function workDone(____bindingPattern0)
     project = ____bindingPattern0.project
     notes = ____bindingPattern0.notes
     local listing = project.listed[project.root]
-    local read = project:filesRead()
-    local listed = (listing and listing.tool) == nil and "The project's files could not all be listed." or ((("The project has " .. counted(listing.catalog.size, "file")) .. ", as listed by ") .. listing.tool) .. "."
+    local listed = (listing and listing.tool) == nil and "could not be listed completely" or (countOf(listing.catalog.size, "file") .. ", listed by ") .. listing.tool
     return __TS__ArrayConcat(
-        {((("It takes " .. project:relative(file)) .. " for a ") .. project:profileOf(file).kind) .. " file."},
-        {("The project's root is " .. project.root) .. "."},
-        {listing == nil and "The project's files did not need to be listed." or listed},
-        read == 0 and ({}) or ({("It read " .. counted(read, "file")) .. "."}),
-        notes
+        {((project:relative(file) .. " is a ") .. project:profileOf(file).kind) .. " file."},
+        {((((("Root: " .. project.root) .. " (") .. (listing == nil and "not listed" or listed)) .. "; ") .. tostring(project:filesRead())) .. " read)"},
+        #notes == 0 and ({}) or ({capitalize(table.concat(notes, "; ")) .. "."})
     )
 end
 function ____exports.explain(request, modifiers)
@@ -197,57 +194,65 @@ function ____exports.explain(request, modifiers)
     local decision = lookUp(query)
     local ranked = decision.ranked
     local candidates = decision.candidates
-    local shown = setOf(__TS__ArrayMap(
+    local seen = setOf(__TS__ArrayMap(
         ranked,
         function(____, each) return identityOf(each) end
     ))
     local unlisted = __TS__ArrayFilter(
         candidates,
         function(____, each)
-            local isNew = not (shown[identityOf(each)] ~= nil)
-            shown[identityOf(each)] = true
+            local isNew = not (seen[identityOf(each)] ~= nil)
+            seen[identityOf(each)] = true
             return isNew
         end
     )
     local keys = "Enter opens a row's file, and q closes this report."
-    showReport(
-        "spear://explain",
-        __TS__ArrayConcat(
-            {headline(decision, query)},
-            {{text = whyThisOutcome(decision)}},
-            section(
-                "Listed",
-                __TS__ArrayFlatMap(
-                    ranked,
-                    function(____, each) return entry(
-                        each,
-                        query,
-                        whyNotChosen(each, decision)
-                    ) end
-                )
-            ),
-            section(
-                "Not listed",
-                __TS__ArrayFlatMap(
-                    unlisted,
-                    function(____, each) return entry(
-                        each,
-                        query,
-                        whyUnlisted(each, query)
-                    ) end
-                )
-            ),
-            section(
-                "How spear searched",
-                __TS__ArrayMap(
-                    workDone(query),
-                    function(____, text) return {text = "  " .. text} end
-                )
-            ),
-            {{text = ""}},
-            {{text = keys, colour = {keys, "SpearReason"}}}
-        ),
-        modifiers
+    local listedEntries = __TS__ArrayMap(
+        ranked,
+        function(____, each) return entry(
+            each,
+            query,
+            whyNotChosen(each, decision)
+        ) end
     )
+    local unlistedEntries = __TS__ArrayMap(
+        unlisted,
+        function(____, each) return entry(
+            each,
+            query,
+            whyUnlisted(each, query)
+        ) end
+    )
+    local shown = math.max(
+        1,
+        math.min(
+            LIMITS.files,
+            math.floor((vim.o.lines - ROWS.fixed) / ROWS.perFile)
+        )
+    )
+    local report = __TS__ArrayConcat(
+        {headline(decision, query)},
+        {{text = whyThisOutcome(decision)}},
+        section(
+            "Listed",
+            foldAfter(listedEntries, shown)
+        ),
+        section(
+            "Not listed",
+            foldAfter(
+                unlistedEntries,
+                math.max(shown - #ranked, 0)
+            )
+        ),
+        section(
+            "How spear searched",
+            __TS__ArrayMap(
+                searchSummary(query),
+                function(____, text) return {text = "  " .. text} end
+            )
+        ),
+        {{text = keys, colour = {keys, "SpearReason"}}}
+    )
+    showReport("spear://explain", report, modifiers)
 end
 return ____exports

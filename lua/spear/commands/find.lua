@@ -22,20 +22,21 @@ local ____index = require("spear.lookup.index")
 local currentOrigin = ____index.currentOrigin
 local ____role_2Dindex = require("spear.lookup.role-index")
 local filesOfRole = ____role_2Dindex.filesOfRole
+local learnedRole = ____role_2Dindex.learnedRole
 local roleConventions = ____role_2Dindex.roleConventions
 local ____decide = require("spear.ranking.decide")
-local weigh = ____decide.weigh
+local toRankedFile = ____decide.toRankedFile
 local ____show = require("spear.ui.show")
 local refuseInCommandWindow = ____show.refuseInCommandWindow
 local ____cases = require("spear.util.cases")
-local squash = ____cases.squash
+local toKey = ____cases.toKey
 local ____failure = require("spear.util.failure")
 local fail = ____failure.fail
 local ____lists = require("spear.util.lists")
 local asList = ____lists.asList
 local filterMap = ____lists.filterMap
 local firstNonEmpty = ____lists.firstNonEmpty
-local preferring = ____lists.preferring
+local preferWhere = ____lists.preferWhere
 local sorted = ____lists.sorted
 local sortedBy = ____lists.sortedBy
 local unique = ____lists.unique
@@ -46,18 +47,18 @@ local rootName = ____paths.rootName
 local segments = ____paths.segments
 local stemOf = ____paths.stemOf
 local ____suggest = require("spear.util.suggest")
-local isAlike = ____suggest.isAlike
+local differsByTypo = ____suggest.differsByTypo
 local suggestion = ____suggest.suggestion
 local ____text = require("spear.util.text")
-local alternatives = ____text.alternatives
+local joinWithOr = ____text.joinWithOr
 local capture = ____text.capture
 local escapePattern = ____text.escapePattern
 local replace = ____text.replace
 local ____other = require("spear.commands.other")
-local ask = ____other.ask
+local pickAndOpen = ____other.pickAndOpen
 local ____visit = require("spear.commands.visit")
 local visit = ____visit.visit
-local MOST_COMPLETED = 500
+local MAX_COMPLETIONS = 500
 function ____exports.roleNames(project)
     if project == nil then
         project = currentOrigin().project
@@ -86,11 +87,15 @@ local function conventionsOfRole(role, project)
     if #named > 0 then
         return named
     end
+    local learned = learnedRole(role, project)
+    if learned ~= nil then
+        return {learned}
+    end
     local roles = ____exports.roleNames(project)
     local near = suggestion(role, roles)
-    return fail((("this project has no role \"" .. role) .. "\"") .. (near == "" and "; try " .. alternatives(roles) or near))
+    return fail((("this project has no role \"" .. role) .. "\"") .. (near == "" and "; try " .. joinWithOr(roles) or near))
 end
-local function tellingPart(name)
+local function longestSegment(name)
     return sortedBy(
         segments(name),
         function(part) return -#part end
@@ -103,8 +108,8 @@ function ____exports.namesOfRole(role, lead)
     local all = filesOfRole(
         conventions,
         project,
-        tellingPart(lead),
-        lead == "" and MOST_COMPLETED or MOST_COMPLETED * 10
+        longestSegment(lead),
+        lead == "" and MAX_COMPLETIONS or MAX_COMPLETIONS * 10
     )
     local function ends()
         return filterMap(
@@ -133,22 +138,22 @@ function ____exports.namesOfRole(role, lead)
     return __TS__ArraySlice(
         unique(#names > 0 and names or ends()),
         0,
-        MOST_COMPLETED
+        MAX_COMPLETIONS
     )
 end
-local function spelledAlike(conventions, name, project)
-    local key = squash(name)
+local function byClassName(conventions, name, project)
+    local key = toKey(name)
     return __TS__ArrayFilter(
         filesOfRole(conventions, project),
-        function(____, each) return (squash(each.name) == key or squash(stemOf(each.path)) == key) and project:isPresent(each.path) end
+        function(____, each) return (toKey(each.name) == key or toKey(stemOf(each.path)) == key) and project:isPresent(each.path) end
     )
 end
-local function existing(conventions, name, project)
+local function existingFiles(conventions, name, project)
     local all = __TS__ArrayFilter(
         filesOfRole(
             conventions,
             project,
-            rootName(tellingPart(name))
+            rootName(longestSegment(name))
         ),
         function(____, ____bindingPattern0)
             local path
@@ -168,11 +173,11 @@ local function existing(conventions, name, project)
             all,
             function(____, each) return name == "" or endsSo(each.name) or endsSo(each.path) end
         ) end,
-        function() return name == "" and ({}) or spelledAlike(conventions, name, project) end
+        function() return name == "" and ({}) or byClassName(conventions, name, project) end
     })
 end
-local function nearlyNamed(conventions, name, project)
-    local key = squash(name)
+local function similarlyNamed(conventions, name, project)
+    local key = toKey(name)
     local all = key == "" and ({}) or filesOfRole(conventions, project)
     local function having(test)
         return function() return __TS__ArrayFilter(
@@ -183,16 +188,16 @@ local function nearlyNamed(conventions, name, project)
                     basename(each.name),
                     basename(modulePath(each.path))
                 },
-                function(____, one) return test(squash(one)) end
+                function(____, one) return test(toKey(one)) end
             ) and project:isPresent(each.path) end
         ) end
     end
     return firstNonEmpty({
         having(function(one) return __TS__StringStartsWith(one, key) end),
-        having(function(one) return isAlike(key, one) end)
+        having(function(one) return differsByTypo(key, one) end)
     })
 end
-local function placed(conventions, name, project)
+local function newFileFor(conventions, name, project)
     local examples = filesOfRole(conventions, project, "", 20)
     local function exampleOn(convention)
         local ____opt_1 = __TS__ArrayFind(
@@ -220,7 +225,7 @@ local function placed(conventions, name, project)
             return ____temp_3
         end
     )
-    return preferring(
+    return preferWhere(
         all,
         function(____bindingPattern0)
             local path
@@ -237,11 +242,11 @@ local function filesOf(role, name, project, isLoose)
         fail(("\"" .. name) .. "\" is not a name inside the project")
     end
     local conventions = conventionsOfRole(role, project)
-    local found = existing(conventions, name, project)
+    local found = existingFiles(conventions, name, project)
     if #found > 0 or name == "" and #project.files == 0 then
         return found
     end
-    local made = asList(placed(
+    local made = asList(newFileFor(
         conventions,
         replace(name, "::", "/"),
         project
@@ -255,7 +260,7 @@ local function filesOf(role, name, project, isLoose)
         end
     )
     return isLoose and not isThere and __TS__ArrayConcat(
-        nearlyNamed(conventions, name, project),
+        similarlyNamed(conventions, name, project),
         made
     ) or made
 end
@@ -288,11 +293,11 @@ function ____exports.findByRole(role, name, opening)
         all,
         function(____, each) return each.role == role end
     )
-    local named = isName and existing(all, role, origin.project) or ({})
+    local named = isName and existingFiles(all, role, origin.project) or ({})
     local found = #named > 0 and named or filesOf(role, name, origin.project, true)
     local files = __TS__ArrayMap(
         found,
-        function(____, each) return weigh(asCandidate(each, #named > 0 and each.convention.role or role, origin.project)) end
+        function(____, each) return toRankedFile(asCandidate(each, #named > 0 and each.convention.role or role, origin.project)) end
     )
     local first = unpack(files, 1, 1)
     if first == nil then
@@ -312,7 +317,7 @@ function ____exports.findByRole(role, name, opening)
         ____temp_8 = ____temp_7
     end
     if ____temp_8 then
-        ask(files, origin, opening, {isSearched = true})
+        pickAndOpen(files, origin, opening, {isSearched = true})
     else
         visit(
             __TS__ObjectAssign({}, first, {standsAlone = true}),

@@ -26,7 +26,7 @@ local originOf = ____index.originOf
 local ____include_2Dsearch = require("spear.project.include-search")
 local findInclude = ____include_2Dsearch.findInclude
 local ____decide = require("spear.ranking.decide")
-local weigh = ____decide.weigh
+local toRankedFile = ____decide.toRankedFile
 local ____index = require("spear.references.index")
 local searchProject = ____index.searchProject
 local ____mentions = require("spear.references.mentions")
@@ -51,8 +51,8 @@ local capture = ____text.capture
 local matches = ____text.matches
 local replace = ____text.replace
 local ____other = require("spear.commands.other")
-local ask = ____other.ask
-local originToLeave = ____other.originToLeave
+local pickAndOpen = ____other.pickAndOpen
+local originForJump = ____other.originForJump
 local ____visit = require("spear.commands.visit")
 local visit = ____visit.visit
 function findIncluders(____bindingPattern0)
@@ -60,7 +60,7 @@ function findIncluders(____bindingPattern0)
     local file
     file = ____bindingPattern0.file
     project = ____bindingPattern0.project
-    project:startTask("looking for what refers to " .. basename(file))
+    project:startTask("searching for references to " .. basename(file))
     project:freshCatalog()
     local target = targetAt(
         project:relative(file),
@@ -115,7 +115,7 @@ function findIncluders(____bindingPattern0)
     )
 end
 function ____exports.openInclude(given, opening)
-    local origin = originToLeave()
+    local origin = originForJump()
     local line = vim.api.nvim_get_current_line()
     local isAngled = matches(given or line, "^[^\"]*<")
     local ____temp_0
@@ -134,7 +134,7 @@ function ____exports.openInclude(given, opening)
             isAngled,
             origin
         ),
-        function(____, filename) return weigh({filename = filename, exists = true, evidence = {}}) end
+        function(____, filename) return toRankedFile({filename = filename, exists = true, evidence = {}}) end
     )
     local first = unpack(found, 1, 1)
     if first == nil then
@@ -143,7 +143,7 @@ function ____exports.openInclude(given, opening)
     if #found == 1 then
         visit(first, origin, opening)
     else
-        ask(found, origin, opening)
+        pickAndOpen(found, origin, opening)
     end
 end
 function ____exports.includedNames()
@@ -163,7 +163,7 @@ function ____exports.listIncluders()
 end
 function ____exports.yankImport()
     local origin = originOf(currentFile())
-    local syntax = importSyntax(origin.file) or fail("spear knows no way to import " .. basename(origin.file))
+    local syntax = importSyntax(origin.file) or fail("spear does not know how to import " .. basename(origin.file))
     local alternate = vim.fn.bufnr("#")
     local ____temp_1
     if alternate > 0 then

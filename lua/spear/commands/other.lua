@@ -7,10 +7,10 @@ local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____definitions = require("spear.code.definitions")
-local functionIn = ____definitions.functionIn
+local enclosingFunction = ____definitions.enclosingFunction
 local ____finder = require("spear.finders.finder")
 local isOnlyKin = ____finder.isOnlyKin
-local isPlainNamesake = ____finder.isPlainNamesake
+local hasSameName = ____finder.hasSameName
 local toMatch = ____finder.toMatch
 local ____remembered = require("spear.finders.remembered")
 local partnerOf = ____remembered.partnerOf
@@ -22,20 +22,20 @@ local currentFile = ____buffers.currentFile
 local ____fs = require("spear.host.fs")
 local absolute = ____fs.absolute
 local ____messages = require("spear.host.messages")
-local mention = ____messages.mention
+local informUnlessWarned = ____messages.informUnlessWarned
 local ____index = require("spear.languages.index")
 local listHas = ____index.listHas
 local ____kinds = require("spear.languages.kinds")
 local kindOfContext = ____kinds.kindOfContext
 local ____index = require("spear.lookup.index")
-local gather = ____index.gather
+local runFinders = ____index.runFinders
 local lookUp = ____index.lookUp
 local originOf = ____index.originOf
 local queryOf = ____index.queryOf
 local ____candidate = require("spear.ranking.candidate")
-local hasSign = ____candidate.hasSign
-local ____signs = require("spear.ranking.signs")
-local SIGNS = ____signs.SIGNS
+local hasSignal = ____candidate.hasSignal
+local ____signals = require("spear.ranking.signals")
+local SIGNALS = ____signals.SIGNALS
 local ____opening = require("spear.ui.opening")
 local withCommand = ____opening.withCommand
 local ____show = require("spear.ui.show")
@@ -49,7 +49,7 @@ local unique = ____lists.unique
 local ____paths = require("spear.util.paths")
 local basename = ____paths.basename
 local ____text = require("spear.util.text")
-local alternatives = ____text.alternatives
+local joinWithOr = ____text.joinWithOr
 local ____visit = require("spear.commands.visit")
 local visit = ____visit.visit
 function ____exports.functionAt(line, ____bindingPattern0)
@@ -68,7 +68,7 @@ function ____exports.functionAt(line, ____bindingPattern0)
     if parsed:isInInlineTest(line) then
         ____parsed_isInInlineTest_result_5 = nil
     else
-        ____parsed_isInInlineTest_result_5 = functionIn(parsed:outline():aroundCursor(line))
+        ____parsed_isInInlineTest_result_5 = enclosingFunction(parsed:outline():aroundCursor(line))
     end
     return ____parsed_isInInlineTest_result_5
 end
@@ -78,14 +78,14 @@ end
 local function pickers()
     return require("spear.ui.picker")
 end
-function ____exports.originToLeave()
+function ____exports.originForJump()
     refuseInCommandWindow()
     return originOf(currentFile())
 end
 function ____exports.contextsOf(origin, purpose)
     local isCreating = purpose == "create"
-    local ____gather_result_0 = gather(queryOf(origin, {purpose = isCreating and purpose or "list"}))
-    local ranked = ____gather_result_0.ranked
+    local ____runFinders_result_0 = runFinders(queryOf(origin, {purpose = isCreating and purpose or "list"}))
+    local ranked = ____runFinders_result_0.ranked
     local contexts = filterMap(
         ranked,
         function(____bindingPattern0)
@@ -105,33 +105,36 @@ function ____exports.contextsOf(origin, purpose)
     local mayHaveTest = not isCreating and origin.project.config.infer and origin.project:profileOf(origin.file).kind ~= "test"
     return sorted(unique(mayHaveTest and __TS__ArrayConcat(contexts, {"test"}) or contexts))
 end
-local function failWithNothing(query, objection)
+local function failWithNothing(query, refusalReason)
     local ____query_2 = query
     local context = ____query_2.context
     local plan = ____query_2.plan
     local name = basename(query.file)
-    if objection ~= nil then
-        fail(("no related file: " .. objection) .. "; see :Spear create")
+    if refusalReason ~= nil then
+        fail(("no related file: " .. refusalReason) .. "; see :Spear create")
+    end
+    if query.line ~= nil and not plan.wantsNewFile and listHas("fixture factory", context or "") then
+        fail(((((("found no " .. (context or "")) .. " that line ") .. tostring(query.line)) .. " of ") .. name) .. " or its test uses")
     end
     local known = context == nil and ({}) or ____exports.contextsOf(query, plan.wantsNewFile and "create" or "list")
-    local hint = (#known == 0 or __TS__ArrayIncludes(known, context or "")) and "" or "; try " .. alternatives(known)
+    local hint = (#known == 0 or __TS__ArrayIncludes(known, context or "")) and "" or "; try " .. joinWithOr(known)
     local profile = query.project:profileOf(query.file)
     if context == nil and not plan.wantsNewFile and query.project.config.infer then
         if query.project:categoryOf(query.file) == "helper" then
-            fail(name .. " serves tests, and has no source")
+            fail(("no source file: " .. name) .. " looks like a test helper")
         end
         if profile.kind == "test" then
-            fail(("found nothing that " .. name) .. " tests")
+            fail(("could not tell which source file " .. name) .. " tests")
         end
     end
     local isForFunction = plan.wantsNewFile and kindOfContext(context) == "test" and profile.kind == "source"
     if isForFunction and query.line ~= nil and ____exports.functionAt(query.line, query) == nil then
-        fail(((("line " .. tostring(query.line)) .. " of ") .. name) .. " is in no function that could get a test")
+        fail(((("line " .. tostring(query.line)) .. " of ") .. name) .. " is not inside a function")
     end
     local what = context == nil and "related file" or ("\"" .. context) .. "\" file"
     fail(plan.wantsNewFile and ((("no " .. what) .. " to create for ") .. name) .. hint or ((("no " .. what) .. " for ") .. name) .. hint)
 end
-function ____exports.choose(files, project, chosen, isSearched)
+function ____exports.showPicker(files, project, chosen, isSearched)
     local hook = project.config.hooks.filePickerBeforeShow
     local rows = hook == nil and files or hooks().throughHook("filePickerBeforeShow", hook, files) or ({})
     local function chooseRow(index, command)
@@ -144,7 +147,7 @@ function ____exports.choose(files, project, chosen, isSearched)
         pickers().pick(rows, project, chooseRow, isSearched)
     end
 end
-function ____exports.ask(files, origin, opening, ____bindingPattern0)
+function ____exports.pickAndOpen(files, origin, opening, ____bindingPattern0)
     if ____bindingPattern0 == nil then
         ____bindingPattern0 = {}
     end
@@ -160,9 +163,9 @@ function ____exports.ask(files, origin, opening, ____bindingPattern0)
             function(buffer) return picked and picked(file, buffer) end
         )
     end
-    ____exports.choose(files, origin.project, open, isSearched)
+    ____exports.showPicker(files, origin.project, open, isSearched)
 end
-local function published(query)
+local function lookUpAndRecord(query)
     local decision = lookUp(query)
     vim.g.other_lastmatches = __TS__ArrayMap(
         decision.ranked,
@@ -174,14 +177,14 @@ local function isOneWay(file)
     return __TS__ArraySome(
         file.evidence,
         function(____, ____bindingPattern0)
-            local sign
-            sign = ____bindingPattern0.sign
-            return SIGNS[sign].isOneWay
+            local signal
+            signal = ____bindingPattern0.signal
+            return SIGNALS[signal].isOneWay
         end
-    ) or isOnlyKin(file) or hasSign(file, "role") and not isPlainNamesake(file)
+    ) or isOnlyKin(file) or hasSignal(file, "role") and not hasSameName(file)
 end
-local function reportMiss(reached, query)
-    local isMiss = query.plan.stopsAtSure and reached.kind == "test" and reached.exists and not hasSign(reached, "atCursor") and not hasSign(reached, "furtherPlace")
+local function reportMissingTest(reached, query)
+    local isMiss = query.plan.stopsAtSure and reached.kind == "test" and reached.exists and not hasSignal(reached, "atCursor") and not hasSignal(reached, "furtherPlace")
     local ____isMiss_6
     if isMiss then
         ____isMiss_6 = ____exports.functionAt(query.line, query)
@@ -190,7 +193,7 @@ local function reportMiss(reached, query)
     end
     local subject = ____isMiss_6
     if subject ~= nil then
-        mention(("no test found for " .. subject.name) .. "; :.Spear create test adds one")
+        informUnlessWarned(("no test found for " .. subject.name) .. "; :.Spear create test adds one")
     end
 end
 function ____exports.openRelated(request, opening)
@@ -201,7 +204,7 @@ function ____exports.openRelated(request, opening)
         1
     )
     local query = queryOf(
-        ____exports.originToLeave(),
+        ____exports.originForJump(),
         __TS__ObjectAssign({}, request, {buffer = from, cursor = cursor})
     )
     local isPlain = request.purpose == "jump" and request.context == nil and request.line == nil
@@ -218,13 +221,13 @@ function ____exports.openRelated(request, opening)
         end
     end
     local function arrived(file, buffer)
-        reportMiss(file, query)
+        reportMissingTest(file, query)
         if buffer == from and file.kind == "test" then
             setLineLeft(buffer, cursor)
         end
-        if hasSign(file, "remembered") then
+        if hasSignal(file, "remembered") then
             remember(file, buffer)
-        elseif remembers and not hasSign(file, "wayBack") and buffer ~= from then
+        elseif remembers and not hasSignal(file, "wayBack") and buffer ~= from then
             setWayBack(
                 buffer,
                 isOneWay(file) and query.file or nil
@@ -232,18 +235,18 @@ function ____exports.openRelated(request, opening)
         end
     end
     local function picked(file, buffer)
-        reportMiss(file, query)
+        reportMissingTest(file, query)
         remember(file, buffer)
     end
-    local ____published_result_7 = published(query)
-    local ranked = ____published_result_7.ranked
-    local winner = ____published_result_7.winner
-    local objection = ____published_result_7.objection
+    local ____lookUpAndRecord_result_7 = lookUpAndRecord(query)
+    local ranked = ____lookUpAndRecord_result_7.ranked
+    local winner = ____lookUpAndRecord_result_7.winner
+    local refusalReason = ____lookUpAndRecord_result_7.refusalReason
     if #ranked == 0 then
-        failWithNothing(query, objection)
+        failWithNothing(query, refusalReason)
     end
     if winner == nil or request.purpose == "list" then
-        ____exports.ask(ranked, query, opening, {picked = picked})
+        ____exports.pickAndOpen(ranked, query, opening, {picked = picked})
     else
         visit(
             winner,
@@ -253,9 +256,9 @@ function ____exports.openRelated(request, opening)
         )
     end
 end
-function ____exports.listRelated(____bindingPattern0, hidesAside)
-    if hidesAside == nil then
-        hidesAside = false
+function ____exports.listRelated(____bindingPattern0, hidesOnRequest)
+    if hidesOnRequest == nil then
+        hidesOnRequest = false
     end
     local line
     local context
@@ -270,9 +273,9 @@ function ____exports.listRelated(____bindingPattern0, hidesAside)
     else
         ____temp_8 = context
     end
-    local request = {context = ____temp_8, line = line, purpose = "list", hidesAside = hidesAside}
+    local request = {context = ____temp_8, line = line, purpose = "list", hidesOnRequest = hidesOnRequest}
     return __TS__ArrayMap(
-        published(queryOf(origin, request)).ranked,
+        lookUpAndRecord(queryOf(origin, request)).ranked,
         function(____, each) return toMatch(each) end
     )
 end

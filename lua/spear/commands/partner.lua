@@ -9,7 +9,7 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
 local ____project_2Dfile = require("spear.config.project-file")
-local MOST_MEBIBYTES = ____project_2Dfile.MOST_MEBIBYTES
+local MAX_MEBIBYTES = ____project_2Dfile.MAX_MEBIBYTES
 local parseProjectFile = ____project_2Dfile.parseProjectFile
 local ____remembered = require("spear.finders.remembered")
 local existsOrIsUnsaved = ____remembered.existsOrIsUnsaved
@@ -30,7 +30,7 @@ local replaceFile = ____fs.replaceFile
 local ____messages = require("spear.host.messages")
 local inform = ____messages.inform
 local ____moving_2Dbuffers = require("spear.host.moving-buffers")
-local bringUpToDate = ____moving_2Dbuffers.bringUpToDate
+local reloadIfChanged = ____moving_2Dbuffers.reloadIfChanged
 local ____index = require("spear.lookup.index")
 local originOf = ____index.originOf
 local ____encoding = require("spear.parsers.encoding")
@@ -132,7 +132,7 @@ function ____exports.pair(given)
     ) then
         refuse("it is a link out of the project")
     end
-    local bytes = entryAt(projectFile) == nil and "" or readFile(projectFile, MOST_MEBIBYTES)
+    local bytes = entryAt(projectFile) == nil and "" or readFile(projectFile, MAX_MEBIBYTES)
     local changed = isFailure(bytes) and bytes or withPair(bytes, paths)
     local ____isFailure_result_4
     if isFailure(changed) then
@@ -151,7 +151,7 @@ function ____exports.pair(given)
         refuse(problem.failure)
     end
     if buffer ~= nil then
-        bringUpToDate(buffer)
+        reloadIfChanged(buffer)
     end
     for ____, each in ipairs(__TS__ArrayFlatMap(
         files,

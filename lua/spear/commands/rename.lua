@@ -30,17 +30,17 @@ local applyRename = ____apply.applyRename
 local ____plan = require("spear.rename.plan")
 local planRename = ____plan.planRename
 local ____cases = require("spear.util.cases")
-local folded = ____cases.folded
+local foldCase = ____cases.foldCase
 local ____lists = require("spear.util.lists")
 local setOf = ____lists.setOf
 local ____paths = require("spear.util.paths")
 local basename = ____paths.basename
 local resolve = ____paths.resolve
 local ____text = require("spear.util.text")
-local counted = ____text.counted
+local countOf = ____text.countOf
 local lines = ____text.lines
-local MOST_NAMED = {edited = 12, others = 3}
-local function someOf(names, most)
+local MAX_FILES_NAMED = {edited = 12, others = 3}
+local function summarizeFiles(names, most)
     return table.concat(
         __TS__ArraySlice(names, 0, most),
         ", "
@@ -55,7 +55,7 @@ local function isConfirmed(____bindingPattern0, project)
     edits = ____bindingPattern0.edits
     leftovers = ____bindingPattern0.leftovers
     staying = ____bindingPattern0.staying
-    local question = {("Rename " .. counted(#moves, "file")) .. "?"}
+    local question = {("Rename " .. countOf(#moves, "file")) .. "?"}
     for ____, ____value in ipairs(moves) do
         local from = ____value.from
         local to = ____value.to
@@ -70,13 +70,13 @@ local function isConfirmed(____bindingPattern0, project)
         end
     )
     if #edited > 0 then
-        question[#question + 1] = (("Edits " .. counted(#edited, "file")) .. ": ") .. someOf(edited, MOST_NAMED.edited)
+        question[#question + 1] = (("Edits " .. countOf(#edited, "file")) .. ": ") .. summarizeFiles(edited, MAX_FILES_NAMED.edited)
     end
     if #leftovers > 0 then
-        question[#question + 1] = ("Lists " .. counted(#leftovers, "place")) .. " in quickfix, for you to check."
+        question[#question + 1] = ("Lists " .. countOf(#leftovers, "place")) .. " in quickfix, for you to check."
     end
     if #staying > 0 then
-        question[#question + 1] = "Not renamed: " .. someOf(staying, MOST_NAMED.others)
+        question[#question + 1] = "Not renamed: " .. summarizeFiles(staying, MAX_FILES_NAMED.others)
     end
     return vim.fn.confirm(
         table.concat(
@@ -104,7 +104,7 @@ local function isMissedByGit(moves, ____bindingPattern0)
             local from
             from = ____bindingPattern0.from
             to = ____bindingPattern0.to
-            return folded(from) == folded(to)
+            return foldCase(from) == foldCase(to)
         end
     ) then
         return false
@@ -218,12 +218,12 @@ function ____exports.rename(name, isForced)
             return basename(newName(file))
         end
     )
-    local parts = {"renamed " .. counted(#moves, "file")}
+    local parts = {"renamed " .. countOf(#moves, "file")}
     if #edits > 0 then
         parts[#parts + 1] = "edited " .. tostring(#edits)
     end
     if #unsaved > 0 then
-        parts[#parts + 1] = "save " .. someOf(unsaved, MOST_NAMED.others)
+        parts[#parts + 1] = "save " .. summarizeFiles(unsaved, MAX_FILES_NAMED.others)
     end
     if warnsOfCase then
         parts[#parts + 1] = "git ignores case here and needs `git mv`"

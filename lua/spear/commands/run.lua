@@ -18,7 +18,7 @@ local unsavedFiles = ____buffers.unsavedFiles
 local ____fs = require("spear.host.fs")
 local isFile = ____fs.isFile
 local ____messages = require("spear.host.messages")
-local guarded = ____messages.guarded
+local withErrorMessage = ____messages.withErrorMessage
 local inform = ____messages.inform
 local ____runners = require("spear.host.runners")
 local runnerNamed = ____runners.runnerNamed
@@ -34,17 +34,17 @@ local isFailure = ____failure.isFailure
 local ____paths = require("spear.util.paths")
 local basename = ____paths.basename
 local ____text = require("spear.util.text")
-local counted = ____text.counted
+local countOf = ____text.countOf
 local ____changed = require("spear.commands.changed")
 local describeNoTests = ____changed.describeNoTests
-local omissionsOf = ____changed.omissionsOf
+local describeOmissions = ____changed.describeOmissions
 local ____other = require("spear.commands.other")
-local choose = ____other.choose
-local function handOver(tests, project, notes)
+local showPicker = ____other.showPicker
+local function sendToRunner(tests, project, notes)
     local ____project_config_0 = project.config
     local runner = ____project_config_0.runner
     local first = unpack(tests, 1, 1)
-    local what = #tests > 1 and counted(#tests, "test file") or (first and first.symbol or basename(first and first.filename or ""))
+    local what = #tests > 1 and countOf(#tests, "test file") or (first and first.symbol or basename(first and first.filename or ""))
     local run = type(runner) == "function" and runner or runnerNamed(runner)
     local ok, thrown = pcall(function() return run(tests) end)
     if not ok then
@@ -72,7 +72,7 @@ local function runOne(test, ____bindingPattern0)
         function(____, each) return basename(each) end
     )
     local notes = #unsaved == 0 and ({}) or ({("unsaved changes in " .. table.concat(unsaved, " and ")) .. " are not tested"})
-    handOver({{
+    sendToRunner({{
         filename = filename,
         context = "test",
         exists = true,
@@ -133,16 +133,16 @@ function ____exports.runTests(line)
     if winner ~= nil and __TS__ArrayIncludes(tests, winner) then
         return runFound(winner)
     end
-    choose(
+    showPicker(
         tests,
         project,
         function(picked)
-            guarded(function()
+            withErrorMessage(function()
                 local ____isTestFile_result_8
                 if isTestFile(picked.filename, project) then
                     ____isTestFile_result_8 = runFound(picked)
                 else
-                    ____isTestFile_result_8 = fail(basename(picked.filename) .. " is no test")
+                    ____isTestFile_result_8 = fail(basename(picked.filename) .. " is not a test file")
                 end
                 return ____isTestFile_result_8
             end)
@@ -156,10 +156,10 @@ function ____exports.runChanged(revision)
     if #selection.tests == 0 then
         inform(describeNoTests(selection, revision, project))
     else
-        handOver(
+        sendToRunner(
             testFilesOf(selection),
             project,
-            omissionsOf(selection, project)
+            describeOmissions(selection, project)
         )
     end
 end

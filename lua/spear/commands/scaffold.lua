@@ -18,7 +18,7 @@ local absolute = ____fs.absolute
 local createFile = ____fs.createFile
 local isFolder = ____fs.isFolder
 local ____messages = require("spear.host.messages")
-local guarded = ____messages.guarded
+local withErrorMessage = ____messages.withErrorMessage
 local inform = ____messages.inform
 local warn = ____messages.warn
 local ____task = require("spear.host.task")
@@ -41,7 +41,7 @@ local prepareToWrite = ____new_2Dfile.prepareToWrite
 local ____failure = require("spear.util.failure")
 local isFailure = ____failure.isFailure
 local ____text = require("spear.util.text")
-local counted = ____text.counted
+local countOf = ____text.countOf
 local matches = ____text.matches
 local replace = ____text.replace
 local api = vim.api
@@ -75,7 +75,7 @@ function ____exports.writeMissingFiles(missingFiles)
         do
             local __continue5
             repeat
-                task:breathe((tostring(#written.made) .. " of ") .. tostring(#missingFiles))
+                task:checkpoint((tostring(#written.made) .. " of ") .. tostring(#missingFiles))
                 local ____missingFile_missing_3 = missingFile.missing
                 local filename = ____missingFile_missing_3.filename
                 local context = ____missingFile_missing_3.context
@@ -136,7 +136,7 @@ local function fillWhenOpened(missingFiles)
                     return
                 end
                 prepareToWrite(buf)
-                guarded(function() return fillIfEmpty(textOf(missingFile)) end)
+                withErrorMessage(function() return fillIfEmpty(textOf(missingFile)) end)
             end
         }
     )
@@ -168,15 +168,15 @@ function ____exports.scaffold(words, writes)
     elseif not writes then
         fillWhenOpened(missingFiles)
         toQuickfix("Missing files", missingFiles)
-        inform(counted(#missingFiles, "file") .. " missing; :Spear! scaffold writes them")
+        inform(countOf(#missingFiles, "file") .. " missing; :Spear! scaffold writes them")
     else
         local ____exports_writeMissingFiles_result_5 = ____exports.writeMissingFiles(missingFiles)
         local made = ____exports_writeMissingFiles_result_5.made
         local problem = ____exports_writeMissingFiles_result_5.problem
         if problem == nil then
-            inform("wrote " .. counted(#made, "file"))
+            inform("wrote " .. countOf(#made, "file"))
         else
-            warn((((("wrote " .. tostring(#made)) .. " of ") .. counted(#missingFiles, "file")) .. "; ") .. problem)
+            warn((((("wrote " .. tostring(#made)) .. " of ") .. countOf(#missingFiles, "file")) .. "; ") .. problem)
         end
     end
 end

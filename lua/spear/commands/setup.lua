@@ -10,14 +10,14 @@ end
 local function shortCommands()
     return require("spear.commands.short")
 end
-local isAgain = false
+local wasCalled = false
 function ____exports.setUp(front, opts)
     local hadShort = currentConfig().short_commands
     configure(front, opts)
-    if isAgain then
+    if wasCalled then
         messages().forgetWarnings()
     end
-    isAgain = true
+    wasCalled = true
     if hadShort or currentConfig().short_commands then
         shortCommands().syncShortCommands()
     end

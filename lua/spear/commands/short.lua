@@ -9,7 +9,7 @@ local currentConfig = ____current.currentConfig
 local ____buffers = require("spear.host.buffers")
 local fileShownIn = ____buffers.fileShownIn
 local ____messages = require("spear.host.messages")
-local guarded = ____messages.guarded
+local withErrorMessage = ____messages.withErrorMessage
 local ____system = require("spear.host.system")
 local has = ____system.has
 local ____lists = require("spear.util.lists")
@@ -35,7 +35,7 @@ local ALTERNATES = {
     R = "Other"
 }
 local OPENERS = {E = "edit", S = "split", V = "vsplit", T = "tabnew"}
-local undoings = {}
+local cleanups = {}
 local function optionsFor(desc, command, words)
     if words == nil then
         words = ""
@@ -80,7 +80,7 @@ local function defineAlternates()
                     run,
                     optionsFor((":" .. (name == "R" and "." or "")) .. command, command)
                 )
-                undoings[#undoings + 1] = function() return api.nvim_del_user_command(name) end
+                cleanups[#cleanups + 1] = function() return api.nvim_del_user_command(name) end
                 __continue8 = true
             until true
             if not __continue8 then
@@ -145,17 +145,17 @@ local function removeRoles()
     end
 end
 function ____exports.syncShortCommands()
-    for ____, undo in ipairs(undoings) do
+    for ____, undo in ipairs(cleanups) do
         pcall(undo)
     end
-    undoings = {removeRoles}
+    cleanups = {removeRoles}
     local group = api.nvim_create_augroup("spear_short_commands", {clear = true})
     if not currentConfig().short_commands then
         return
     end
     defineAlternates()
     local function callback()
-        guarded(function() return defineRoles(api.nvim_get_current_buf()) end)
+        withErrorMessage(function() return defineRoles(api.nvim_get_current_buf()) end)
     end
     api.nvim_create_autocmd({"BufEnter", "DirChanged"}, {group = group, desc = "spear: the commands of this project's roles", callback = callback})
     if not has("vim_starting") or api.nvim_buf_get_name(0) ~= "" then

@@ -34,7 +34,7 @@ local rootName = ____paths.rootName
 local ____text = require("spear.util.text")
 local matches = ____text.matches
 local ____other = require("spear.commands.other")
-local originToLeave = ____other.originToLeave
+local originForJump = ____other.originForJump
 local ____visit = require("spear.commands.visit")
 local visit = ____visit.visit
 function isHidden(path, ____bindingPattern0)
@@ -138,7 +138,7 @@ function ____exports.findSiblings(origin)
     return siblings
 end
 function ____exports.cycle(step, opening)
-    local origin = originToLeave()
+    local origin = originForJump()
     local siblings = ____exports.findSiblings(origin)
     local filename = siblings[(__TS__ArrayIndexOf(siblings, origin.file) + step + #siblings) % #siblings + 1]
     if filename == nil or filename == origin.file then

@@ -57,7 +57,7 @@ local function asOnDisk(file)
     end
     local ____require_result_1 = require("spear.project.disk")
     local Disk = ____require_result_1.Disk
-    return __TS__New(Disk):spelt(file, folder)
+    return __TS__New(Disk):spelled(file, folder)
 end
 function ____exports.spearTo(endings, overrides, opening)
     local config = currentConfig()

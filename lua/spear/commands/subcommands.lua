@@ -26,7 +26,7 @@ local rootName = ____paths.rootName
 local ____suggest = require("spear.util.suggest")
 local suggestion = ____suggest.suggestion
 local ____text = require("spear.util.text")
-local alternatives = ____text.alternatives
+local joinWithOr = ____text.joinWithOr
 local replace = ____text.replace
 local function other()
     return require("spear.commands.other")
@@ -118,7 +118,7 @@ local function scopeNamed(name)
     return __TS__ArrayFind(
         scopes,
         function(____, scope) return scope == name end
-    ) or fail((((("expected " .. alternatives(scopes)) .. ", got \"") .. name) .. "\"") .. suggestion(name, scopes))
+    ) or fail((((("expected " .. joinWithOr(scopes)) .. ", got \"") .. name) .. "\"") .. suggestion(name, scopes))
 end
 ____exports.SUBCOMMANDS = {
     to = {
@@ -142,7 +142,7 @@ ____exports.SUBCOMMANDS = {
             local opening = ____call_1.opening
             local line = ____call_1.line
             local isForTest = line ~= nil and kindOfContext(words[1]) == "test"
-            local from = isForTest and other().originToLeave() or nil
+            local from = isForTest and other().originForJump() or nil
             local subject = from and other().functionAt(line, from)
             if from == nil or subject == nil or not adding().addTest(subject, from, opening) then
                 ____exports.related("create").run(call)

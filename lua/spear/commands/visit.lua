@@ -10,11 +10,11 @@ local ____fs = require("spear.host.fs")
 local exists = ____fs.exists
 local ____messages = require("spear.host.messages")
 local callUser = ____messages.callUser
-local mention = ____messages.mention
+local informUnlessWarned = ____messages.informUnlessWarned
 local ____events = require("spear.ui.events")
 local announceArrival = ____events.announceArrival
 local ____show = require("spear.ui.show")
-local landOn = ____show.landOn
+local moveCursorTo = ____show.moveCursorTo
 local show = ____show.show
 local ____failure = require("spear.util.failure")
 local fail = ____failure.fail
@@ -32,7 +32,7 @@ end
 local function pickers()
     return require("spear.ui.picker")
 end
-local function arrive(match, ____bindingPattern0, opening, opened, template)
+local function openMatch(match, ____bindingPattern0, opening, opened, template)
     local project
     local file
     file = ____bindingPattern0.file
@@ -63,7 +63,7 @@ local function arrive(match, ____bindingPattern0, opening, opened, template)
         newFiles().fillIfEmpty(text)
     end
     if line ~= nil then
-        landOn(
+        moveCursorTo(
             line,
             symbol,
             buffer == left and not __TS__StringIncludes(opening.modifiers, "keepjumps")
@@ -78,7 +78,7 @@ local function arrive(match, ____bindingPattern0, opening, opened, template)
             ____mayNeedListing_4 = nil
         end
         local place = ____mayNeedListing_4
-        mention((basename(filename) .. " is new; :write saves it") .. (place == nil and "" or (", and " .. place) .. " must list it"))
+        informUnlessWarned((basename(filename) .. " is new; :write saves it") .. (place == nil and "" or (", and " .. place) .. " must list it"))
     end
     if opened ~= nil then
         opened(buffer)
@@ -125,7 +125,7 @@ function ____exports.visit(match, origin, opening, opened)
     end
     local choices = isNew and templates().templatesFor(match, match.standsAlone and ({project = project, file = match.filename}) or origin) or ({})
     local function startWith(index)
-        return arrive(
+        return openMatch(
             match,
             origin,
             opening,

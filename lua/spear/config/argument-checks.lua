@@ -9,10 +9,10 @@ local isList = ____checks.isList
 local number = ____checks.number
 local oneOrMany = ____checks.oneOrMany
 local record = ____checks.record
-local refined = ____checks.refined
-local satisfying = ____checks.satisfying
+local withExtraCheck = ____checks.withExtraCheck
+local checkThat = ____checks.checkThat
 local text = ____checks.text
-local whole = ____checks.whole
+local strictRecord = ____checks.strictRecord
 local ____option_2Dchecks = require("spear.config.option-checks")
 local accept = ____option_2Dchecks.accept
 local spearFields = ____option_2Dchecks.spearFields
@@ -22,21 +22,21 @@ ____exports.bindOptions = record(__TS__ObjectAssign(
     spearFields,
     {
         desc = text,
-        buffer = byType("a buffer's number, or true", {number = number, boolean = boolean}),
+        buffer = byType("a buffer number, or true", {number = number, boolean = boolean}),
         client = text,
         priority = number
     }
 ))
-local line = satisfying(
-    "a line's number",
+local line = checkThat(
+    "a line number",
     function(value) return type(value) == "number" and value >= 1 and value % 1 == 0 end
 )
 ____exports.relatedOptions = record({file = text, context = text, line = line})
 ____exports.changedOptions = record({revision = text})
 ____exports.openOptions = record({context = text, command = text, line = line})
-____exports.findOptions = whole({role = text, name = text, command = text}, {"role"})
-____exports.extensions = refined(
-    oneOrMany(refined(
+____exports.findOptions = strictRecord({role = text, name = text, command = text}, {"role"})
+____exports.extensions = withExtraCheck(
+    oneOrMany(withExtraCheck(
         text,
         function(ending) return ending == "" and "an extension cannot be empty" or nil end
     )),

@@ -21,7 +21,7 @@ end
 local function texts()
     return require("spear.util.text")
 end
-local LONGEST_QUOTED = 80
+local MAX_QUOTED_LENGTH = 80
 function ____exports.isTable(value)
     return type(value) == "table"
 end
@@ -36,15 +36,15 @@ function ____exports.isList(value)
 end
 function ____exports.describe(value)
     if type(value) == "string" then
-        return ("\"" .. (#value > LONGEST_QUOTED and __TS__StringSlice(value, 0, LONGEST_QUOTED) .. "..." or value)) .. "\""
+        return ("\"" .. (#value > MAX_QUOTED_LENGTH and __TS__StringSlice(value, 0, MAX_QUOTED_LENGTH) .. "..." or value)) .. "\""
     end
     if ____exports.isTable(value) then
         return ____exports.isList(value) and "a list" or "a table"
     end
     return type(value) == "function" and "a function" or tostring(value)
 end
-function ____exports.reject(path, problems, fault)
-    problems[#problems + 1] = path == "" and fault or (path .. ": ") .. fault
+function ____exports.reject(path, problems, problem)
+    problems[#problems + 1] = path == "" and problem or (path .. ": ") .. problem
     return nil
 end
 function ____exports.expected(what)
@@ -54,7 +54,7 @@ function ____exports.expected(what)
         (("expected " .. what) .. ", got ") .. ____exports.describe(value)
     ) end
 end
-function ____exports.satisfying(what, test)
+function ____exports.checkThat(what, test)
     return function(value, path, problems)
         local ____test_result_0
         if test(value) then
@@ -65,36 +65,36 @@ function ____exports.satisfying(what, test)
         return ____test_result_0
     end
 end
-____exports.boolean = ____exports.satisfying(
+____exports.boolean = ____exports.checkThat(
     "true or false",
     function(value) return type(value) == "boolean" end
 )
-____exports.text = ____exports.satisfying(
+____exports.text = ____exports.checkThat(
     "a string",
     function(value) return type(value) == "string" end
 )
-____exports.number = ____exports.satisfying(
+____exports.number = ____exports.checkThat(
     "a number",
     function(value) return type(value) == "number" and not __TS__NumberIsNaN(value) end
 )
-____exports.positive = ____exports.satisfying(
+____exports.positive = ____exports.checkThat(
     "a number above 0",
     function(value) return type(value) == "number" and value > 0 end
 )
 function ____exports.callable()
-    return ____exports.satisfying(
+    return ____exports.checkThat(
         "a function",
         function(value) return type(value) == "function" end
     )
 end
-function ____exports.refined(check, fault)
+function ____exports.withExtraCheck(check, problem)
     return function(value, path, problems)
         local checked = check(value, path, problems)
         local ____temp_1
         if checked == nil then
             ____temp_1 = nil
         else
-            ____temp_1 = fault(checked)
+            ____temp_1 = problem(checked)
         end
         local found = ____temp_1
         local ____temp_2
@@ -112,7 +112,7 @@ function ____exports.oneOf(names, what)
             return value
         end
         local hint = type(value) == "string" and suggestions().suggestion(value, names) or ""
-        local wanted = what or texts().alternatives(__TS__ArrayMap(
+        local wanted = what or texts().joinWithOr(__TS__ArrayMap(
             names,
             function(____, name) return ____exports.describe(name) end
         ))
@@ -161,7 +161,7 @@ function ____exports.oneOrMany(check)
         }
     )
 end
-local function child(path, key)
+local function childPath(path, key)
     return path == "" and key or (path .. ".") .. key
 end
 function ____exports.mapOf(checkFor)
@@ -184,7 +184,7 @@ function ____exports.mapOf(checkFor)
             local item = ____value[2]
             local checked = checkFor(key)(
                 item,
-                child(path, key),
+                childPath(path, key),
                 problems
             )
             if checked ~= nil then
@@ -208,7 +208,7 @@ function ____exports.record(fields)
     end
     return ____exports.mapOf(function(key) return known[key] or unknown(key) end)
 end
-function ____exports.whole(fields, required)
+function ____exports.strictRecord(fields, required)
     if required == nil then
         required = {}
     end
@@ -238,11 +238,11 @@ function ____exports.whole(fields, required)
         return ____isSpoilt_4
     end
 end
-local MOST_LISTED = 10
-function ____exports.summary(input, problems)
-    local listed = __TS__ArraySlice(problems, 0, MOST_LISTED)
-    if #problems > MOST_LISTED then
-        listed[#listed + 1] = ("and " .. tostring(#problems - MOST_LISTED)) .. " more"
+local MAX_LISTED = 10
+function ____exports.summarizeErrors(input, problems)
+    local listed = __TS__ArraySlice(problems, 0, MAX_LISTED)
+    if #problems > MAX_LISTED then
+        listed[#listed + 1] = ("and " .. tostring(#problems - MAX_LISTED)) .. " more"
     end
     return #listed == 1 and (input .. ": ") .. (listed[1] or "") or table.concat(
         __TS__ArrayConcat({input .. ":"}, listed),

@@ -12,7 +12,7 @@ local OTHER_NVIM_DEFAULTS = ____defaults.OTHER_NVIM_DEFAULTS
 local function checks()
     return require("spear.config.option-checks")
 end
-local given = {}
+local optionsByModule = {}
 local current = defaults()
 local function keyName(key)
     local ____require_result_0 = require("spear.util.text")
@@ -105,27 +105,27 @@ function ____exports.configure(front, options)
     if ____options_13 == nil then
         ____options_13 = {}
     end
-    given[____front_16] = {
+    optionsByModule[____front_16] = {
         options = ____accept_15("setup", ____setupOptions_14, ____options_13, problems) or ({}),
         problems = problems
     }
     current = defaults()
-    if given["other-nvim"] ~= nil then
+    if optionsByModule["other-nvim"] ~= nil then
         apply(current, OTHER_NVIM_DEFAULTS)
-        apply(current, given["other-nvim"].options)
+        apply(current, optionsByModule["other-nvim"].options)
         current.otherNvimRules = #current.mappings
     end
     local ____apply_20 = apply
     local ____current_19 = current
-    local ____opt_17 = given.spear
+    local ____opt_17 = optionsByModule.spear
     ____apply_20(____current_19, ____opt_17 and ____opt_17.options or ({}))
 end
 function ____exports.currentConfig()
     return current
 end
 function ____exports.optionProblems()
-    local ____opt_21 = given["other-nvim"]
-    local ____opt_23 = given.spear
+    local ____opt_21 = optionsByModule["other-nvim"]
+    local ____opt_23 = optionsByModule.spear
     return __TS__ArrayConcat(____opt_21 and ____opt_21.problems or ({}), ____opt_23 and ____opt_23.problems or ({}))
 end
 return ____exports

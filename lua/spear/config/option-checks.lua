@@ -16,8 +16,8 @@ local oneOf = ____checks.oneOf
 local oneOrMany = ____checks.oneOrMany
 local positive = ____checks.positive
 local record = ____checks.record
-local satisfying = ____checks.satisfying
-local summary = ____checks.summary
+local checkThat = ____checks.checkThat
+local summarizeErrors = ____checks.summarizeErrors
 local text = ____checks.text
 local function messages()
     return require("spear.host.messages")
@@ -132,7 +132,7 @@ ____exports.setupOptions = record(__TS__ObjectAssign(
                 "a border",
                 {
                     string = oneOf(BORDERS),
-                    list = satisfying("a list", isList)
+                    list = checkThat("a list", isList)
                 }
             ),
             seperator = text,
@@ -155,7 +155,7 @@ function ____exports.accept(caller, check, value, problems)
     end
     local sound = check(value, "", problems)
     if #problems > 0 then
-        messages().warn(summary(caller, problems))
+        messages().warn(summarizeErrors(caller, problems))
     end
     return sound
 end

@@ -31,9 +31,9 @@ if jit then jit.off(true, true) end
 ---@field path string
 --- `ui/date-picker`
 ---@field amdPath string
---- The way from the new file to the source, less its extension.
+--- The relative path from the new file to the source, without its extension.
 ---@field modulePath string
---- The way from the new file to a path given from the project's root.
+--- Converts a path from the project's root to one relative to the new file.
 ---@field findPath fun(path: string): string
 --- The source's package or namespace.
 ---@field namespace string
@@ -47,11 +47,11 @@ if jit then jit.off(true, true) end
 --- One template, or several by name to choose from.
 ---@alias spear.Template spear.TemplateText|table<string, spear.TemplateText>
 
---- What any rule that is a table may carry.
+--- The options that any rule written as a table may have.
 ---@class spear.RuleOptions
 --- The text of a new file. A family's may be keyed by member.
 ---@field template? spear.Template|table<string, spear.Template>
---- Globs of files that the rule passes over.
+--- Globs of files that the rule skips.
 ---@field exclude? string|string[]
 --- Files or folders that must be at the project's root.
 ---@field when? string|string[]
@@ -72,7 +72,7 @@ if jit then jit.off(true, true) end
 ---@field context? string
 
 ---@class spear.FamilyRule: spear.RuleOptions
---- Each member's spellings, by context.
+--- Each member's path patterns, by context.
 ---@field family table<string, string|string[]>
 
 ---@class spear.RecipeRule: spear.RuleOptions
@@ -93,25 +93,25 @@ if jit then jit.off(true, true) end
 ---@class spear.SpearOptions
 --- Go to the first extension that exists, or to the next after this file.
 ---@field match_pref? "first"|"next"
---- Where the name comes from.
+--- Whether the name is taken from the folder or from the file.
 ---@field stem? "auto"|"folder"|"file"
 --- Write this buffer, if changed, before leaving it.
 ---@field save_on_spear? boolean
 --- Say when there is no such file.
 ---@field print_err? boolean
---- Say where it went.
+--- Show a message after each jump.
 ---@field print_info? boolean
 
 ---@class spear.BindOptions: spear.SpearOptions
 ---@field desc? string
 --- Bind in one buffer: its number, or `true` or 0 for the current one.
 ---@field buffer? number|boolean
---- Hold only where the language server of this name is at work.
+--- Apply only where the language server of this name is running.
 ---@field client? string
---- Of one key's bindings that hold, the highest wins.
+--- Of one key's bindings that apply, the highest priority wins.
 ---@field priority? number
 
---- What inference uses, and a project's own conventions, added to the usual ones.
+--- Controls inference, and adds a project's own conventions to the usual ones.
 ---@class spear.InferOptions
 --- Read files where their names do not decide.
 ---@field contents? boolean
@@ -129,7 +129,7 @@ if jit then jit.off(true, true) end
 ---@field search_paths? string|string[]
 --- Also look in the folders of 'path'.
 ---@field include_path? boolean
---- Lua patterns of files to pass over.
+--- Lua patterns of files to skip.
 ---@field exclude? string|string[]
 
 ---@class spear.StyleOptions
@@ -158,7 +158,7 @@ if jit then jit.off(true, true) end
 ---@class spear.Options: spear.SpearOptions
 --- The rules that say which files belong together.
 ---@field mappings? spear.Rule[]
---- Work the related file out from the project's file names.
+--- Infer related files from the project's file names and contents.
 ---@field infer? boolean|spear.InferOptions
 --- Ask a language server when names do not decide.
 ---@field lsp? boolean
@@ -178,7 +178,7 @@ if jit then jit.off(true, true) end
 ---@field reuse_window? boolean
 --- Ask before opening a file that does not exist.
 ---@field confirm_create? boolean
---- Define `:A`, `:R`, `:Emodel` and their kin, where no other plugin has.
+--- Define `:A`, `:R`, `:Emodel` and similar commands, unless another plugin has.
 ---@field short_commands? boolean
 --- Templates by glob. `false` and `true` turn the built-in ones off and on.
 ---@field templates? boolean|table<string, spear.Template|false>
@@ -200,12 +200,12 @@ if jit then jit.off(true, true) end
 --- By default the current buffer's file.
 ---@field file? string
 ---@field context? string
---- Ask about the function or test that holds this line.
+--- Ask about the function or test that contains this line.
 ---@field line? number
 
 ---@class spear.OpenOptions
 ---@field context? string
---- Ask about the function or test that holds this line.
+--- Ask about the function or test that contains this line.
 ---@field line? number
 --- "edit", "split", "vsplit" or "tabnew", after any modifiers.
 ---@field command? string

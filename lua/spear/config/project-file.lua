@@ -32,9 +32,9 @@ local listOf = ____checks.listOf
 local mapOf = ____checks.mapOf
 local oneOrMany = ____checks.oneOrMany
 local record = ____checks.record
-local refined = ____checks.refined
+local withExtraCheck = ____checks.withExtraCheck
 local reject = ____checks.reject
-local satisfying = ____checks.satisfying
+local checkThat = ____checks.checkThat
 local text = ____checks.text
 local ____option_2Dchecks = require("spear.config.option-checks")
 local layoutFields = ____option_2Dchecks.layoutFields
@@ -46,10 +46,10 @@ local glob = ____rule_2Dchecks.glob
 local member = ____rule_2Dchecks.member
 local recipeRule = ____rule_2Dchecks.recipeRule
 local tableRule = ____rule_2Dchecks.tableRule
-____exports.MOST_MEBIBYTES = 1
-local MOST_RULES = 2000
-local function confined(check)
-    return refined(
+____exports.MAX_MEBIBYTES = 1
+local MAX_RULES = 2000
+local function relativePathCheck(check)
+    return withExtraCheck(
         check,
         function(path)
             local leaves = matches(("/" .. path) .. "/", "[/\\]%.%.[/\\]") or matches(path, "^~?[/\\]") or matches(path, "^%a:")
@@ -57,15 +57,15 @@ local function confined(check)
         end
     )
 end
-local function limited(check)
+local function withRuleLimit(check)
     return function(value, path, problems)
         local count = isTable(value) and #__TS__ObjectKeys(value) or 0
         local ____temp_0
-        if count > MOST_RULES then
+        if count > MAX_RULES then
             ____temp_0 = reject(
                 path,
                 problems,
-                ("more than " .. tostring(MOST_RULES)) .. " rules"
+                ("more than " .. tostring(MAX_RULES)) .. " rules"
             )
         else
             ____temp_0 = check(value, path, problems)
@@ -78,14 +78,14 @@ local rule = byType(
     {
         string = preset,
         table = tableRule({
-            pattern = function(_, path, problems) return reject(path, problems, "a project file cannot hold a Lua pattern; use a family") end,
-            family = familyRule(confined(member)),
-            recipe = recipeRule(confined(text))
+            pattern = function(_, path, problems) return reject(path, problems, "a project file cannot contain a Lua pattern; use a family") end,
+            family = familyRule(relativePathCheck(member)),
+            recipe = recipeRule(relativePathCheck(text))
         })
     }
 )
-local pair = refined(
-    listOf(confined(text)),
+local pair = withExtraCheck(
+    listOf(relativePathCheck(text)),
     function(paths)
         local ____temp_1
         if #paths == 2 then
@@ -98,25 +98,25 @@ local pair = refined(
 )
 local spearJson = record({
     ["$schema"] = text,
-    version = satisfying(
+    version = checkThat(
         "1 (a later one needs a newer spear)",
         function(version) return version == 1 end
     ),
-    mappings = limited(listOf(rule)),
-    pairs = limited(listOf(pair)),
+    mappings = withRuleLimit(listOf(rule)),
+    pairs = withRuleLimit(listOf(pair)),
     infer = record(layoutFields),
     templates = byType(
         "an object, true or false",
         {
             boolean = boolean,
-            table = limited(templates)
+            table = withRuleLimit(templates)
         }
     ),
-    exclude = limited(oneOrMany(glob)),
+    exclude = withRuleLimit(oneOrMany(glob)),
     siblings = record({
-        search_paths = limited(oneOrMany(text)),
+        search_paths = withRuleLimit(oneOrMany(text)),
         include_path = boolean,
-        exclude = limited(oneOrMany(glob))
+        exclude = withRuleLimit(oneOrMany(glob))
     })
 })
 local function spearSettings(value, path, problems)
@@ -139,7 +139,7 @@ local function spearSettings(value, path, problems)
         chosen
     )
 end
-local projectedPaths = oneOrMany(refined(
+local projectedPaths = oneOrMany(withExtraCheck(
     text,
     function(path)
         local unknown = unknownTransformation(path)
@@ -198,7 +198,7 @@ local function projection(key)
 end
 ____exports.projectionSettings = function(value, path, problems)
     local all = __TS__ArrayMap(
-        sortedEntries(limited(mapOf(projection))(value, path, problems) or ({})),
+        sortedEntries(withRuleLimit(mapOf(projection))(value, path, problems) or ({})),
         function(____, ____bindingPattern0)
             local each
             each = ____bindingPattern0[2]

@@ -25,10 +25,10 @@ local listOf = ____checks.listOf
 local mapOf = ____checks.mapOf
 local oneOf = ____checks.oneOf
 local oneOrMany = ____checks.oneOrMany
-local refined = ____checks.refined
+local withExtraCheck = ____checks.withExtraCheck
 local reject = ____checks.reject
 local text = ____checks.text
-local whole = ____checks.whole
+local strictRecord = ____checks.strictRecord
 local function patterns()
     return require("spear.parsers.lua-pattern")
 end
@@ -39,7 +39,7 @@ local function members()
     return require("spear.parsers.member")
 end
 local function parsed(what, parse)
-    return refined(
+    return withExtraCheck(
         text,
         function(source)
             local result = parse(source)
@@ -57,7 +57,7 @@ ____exports.glob = parsed(
 )
 ____exports.member = parsed(
     "a family member",
-    function(source) return __TS__StringIncludes(source, "*") and failure("a \"*\", which stands for nothing here; use {name}") or members().parseMember(source) end
+    function(source) return __TS__StringIncludes(source, "*") and failure("a \"*\", which is not a wildcard here; use {name}") or members().parseMember(source) end
 )
 local textChecks = {
     string = text,
@@ -76,12 +76,12 @@ local function templateOr(entry)
     )
 end
 ____exports.template = templateOr(templateText)
-local common = {
+local commonRuleFields = {
     template = templateOr(____exports.template),
     exclude = oneOrMany(____exports.glob),
     when = oneOrMany(text)
 }
-local target = whole({target = text, context = text, transformer = text}, {"target"})
+local target = strictRecord({target = text, context = text, transformer = text}, {"target"})
 local listedTarget = byType("a string or a table", {string = text, table = target})
 local function missingCapture(rule)
     local captures = type(rule.pattern) == "string" and patterns().checkPattern(rule.pattern) or nil
@@ -112,11 +112,11 @@ local function missingCapture(rule)
     end
     return ____temp_0
 end
-local patternRule = refined(
-    whole(
+local patternRule = withExtraCheck(
+    strictRecord(
         __TS__ObjectAssign(
             {},
-            common,
+            commonRuleFields,
             {
                 pattern = byType(
                     "a Lua pattern or a function",
@@ -157,21 +157,21 @@ function ____exports.familyRule(spelling)
         end
         return ____temp_1
     end
-    return whole(
-        __TS__ObjectAssign({}, common, {family = family}),
+    return strictRecord(
+        __TS__ObjectAssign({}, commonRuleFields, {family = family}),
         {"family"}
     )
 end
 function ____exports.recipeRule(part)
     local case_transformer = oneOf({"capitalize", "uncapitalize"})
-    return whole(__TS__ObjectAssign({}, common, {remove_suffix = part, add_suffix = part, add_directory = part, case_transformer = case_transformer}))
+    return strictRecord(__TS__ObjectAssign({}, commonRuleFields, {remove_suffix = part, add_suffix = part, add_directory = part, case_transformer = case_transformer}))
 end
-local TELLING_FIELDS = {{"pattern", {"pattern", "target"}}, {"family", {"family"}}, {"recipe", {"remove_suffix", "add_suffix", "add_directory", "case_transformer"}}}
+local RULE_TYPE_FIELDS = {{"pattern", {"pattern", "target"}}, {"family", {"family"}}, {"recipe", {"remove_suffix", "add_suffix", "add_directory", "case_transformer"}}}
 function ____exports.tableRule(checks)
     return function(value, path, problems)
         local fields = value
         local ____opt_2 = __TS__ArrayFind(
-            TELLING_FIELDS,
+            RULE_TYPE_FIELDS,
             function(____, ____bindingPattern0)
                 local names
                 names = ____bindingPattern0[2]
@@ -187,10 +187,10 @@ function ____exports.tableRule(checks)
         end
         local given = __TS__ArrayFind(
             __TS__ObjectKeys(fields),
-            function(____, name) return type(name) == "string" and not (common[name] ~= nil) end
+            function(____, name) return type(name) == "string" and not (commonRuleFields[name] ~= nil) end
         )
         local names = __TS__ArrayFlatMap(
-            TELLING_FIELDS,
+            RULE_TYPE_FIELDS,
             function(____, ____bindingPattern0)
                 local each
                 each = ____bindingPattern0[2]

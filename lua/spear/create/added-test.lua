@@ -11,32 +11,32 @@ local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
 local ____definitions = require("spear.code.definitions")
-local bareName = ____definitions.bareName
+local nameWithoutSuffix = ____definitions.nameWithoutSuffix
 local isTitled = ____definitions.isTitled
 local ____cases = require("spear.util.cases")
 local identifier = ____cases.identifier
 local pascal = ____cases.pascal
 local ____lists = require("spear.util.lists")
 local firstResult = ____lists.firstResult
-local preferring = ____lists.preferring
+local preferWhere = ____lists.preferWhere
 local ____text = require("spear.util.text")
 local capture = ____text.capture
 local captureAll = ____text.captureAll
 local escapePattern = ____text.escapePattern
-local holdsWord = ____text.holdsWord
+local containsWord = ____text.containsWord
 local matches = ____text.matches
 local replace = ____text.replace
 local trim = ____text.trim
 local ____frames = require("spear.create.frames")
 local blanksBefore = ____frames.blanksBefore
-local endOf = ____frames.endOf
+local blockEnd = ____frames.blockEnd
 local firstLineOf = ____frames.firstLineOf
-local framed = ____frames.framed
+local wrapInFrame = ____frames.wrapInFrame
 local frameOf = ____frames.frameOf
 local indented = ____frames.indented
 local indentOf = ____frames.indentOf
 local lineOf = ____frames.lineOf
-local renamed = ____frames.renamed
+local renameFrame = ____frames.renameFrame
 local ____position = require("spear.create.position")
 local functionOf = ____position.functionOf
 local outermost = ____position.outermost
@@ -46,14 +46,14 @@ local emptyTest = ____test_2Dform.emptyTest
 local isEmptyGroup = ____test_2Dform.isEmptyGroup
 local modelTests = ____test_2Dform.modelTests
 local nameWithReceiver = ____test_2Dform.nameWithReceiver
-local plainestForm = ____test_2Dform.plainestForm
-local function below(line, lines, parsed)
+local simplestForm = ____test_2Dform.simplestForm
+local function insertAfter(line, lines, parsed)
     local blanks = blanksBefore(
         firstLineOf(line, parsed),
         parsed
     )
     return {
-        after = endOf(line, parsed),
+        after = blockEnd(line, parsed),
         lines = __TS__ArrayConcat(
             #blanks == 0 and ({""}) or blanks,
             indented(
@@ -63,7 +63,7 @@ local function below(line, lines, parsed)
         )
     }
 end
-local function inside(line, lines, step, parsed)
+local function insertInside(line, lines, step, parsed)
     local frame = frameOf(line, parsed)
     if frame == nil then
         return nil
@@ -92,13 +92,13 @@ local function isMethod(test)
     end
     return ____temp_2
 end
-local function formBeside(beside, last, ____bindingPattern0)
+local function neighbourForm(beside, last, ____bindingPattern0)
     local others
     local target
     target = ____bindingPattern0.target
     others = ____bindingPattern0.others
     local function formIn(parsed)
-        return plainestForm(
+        return simplestForm(
             __TS__ArrayFilter(
                 modelTests(parsed),
                 function(____, test) return isMethod(test) == isMethod(last) end
@@ -106,7 +106,7 @@ local function formBeside(beside, last, ____bindingPattern0)
             parsed
         )
     end
-    return plainestForm(beside, target) or formIn(target) or firstResult(
+    return simplestForm(beside, target) or formIn(target) or firstResult(
         others(),
         formIn
     )
@@ -118,7 +118,7 @@ local function titleLike(group, ____bindingPattern0)
     source = ____bindingPattern0.source
     local theirs = functionOf(group, source)
     if group.sort ~= "group" then
-        local topic = pascal(identifier(theirs == nil and (subject.owner or bareName(subject)) or bareName(subject)))
+        local topic = pascal(identifier(theirs == nil and (subject.owner or nameWithoutSuffix(subject)) or nameWithoutSuffix(subject)))
         local ____group_name_startsWith_result_3
         if __TS__StringStartsWith(group.name, "Test") then
             ____group_name_startsWith_result_3 = nil
@@ -130,7 +130,7 @@ local function titleLike(group, ____bindingPattern0)
     end
     local lead = theirs == nil and "" or (capture(
         group.name,
-        "([%w_.:#]*)" .. escapePattern(bareName(theirs))
+        "([%w_.:#]*)" .. escapePattern(nameWithoutSuffix(theirs))
     ) or "")
     return (lead .. subject.name) .. (theirs ~= nil and __TS__StringEndsWith(group.name, "()") and "()" or "")
 end
@@ -161,20 +161,20 @@ local function groupLike(group, form, wanted)
     end
     local test = emptyTest(
         form,
-        group.sort == "group" and "works" or bareName(subject),
+        group.sort == "group" and "works" or nameWithoutSuffix(subject),
         target,
         function() return false end
     )
-    return below(
+    return insertAfter(
         group.line,
-        framed(
-            renamed(frame, group, title),
+        wrapInFrame(
+            renameFrame(frame, group, title),
             test
         ),
         target
     )
 end
-local function besideTests(all, wanted)
+local function addAmongTests(all, wanted)
     local ____wanted_7 = wanted
     local subject = ____wanted_7.subject
     local source = ____wanted_7.source
@@ -201,30 +201,30 @@ local function besideTests(all, wanted)
         all,
         function(____, test) return parentOf(test) == parentOf(last) end
     )
-    local form = last and formBeside(siblings, last, wanted)
+    local form = last and neighbourForm(siblings, last, wanted)
     if last == nil or form == nil then
         return nil
     end
     local bases = isMethod(last) and target:outline():text(parentOf(last)) or ""
-    local function isRival(test)
+    local function competes(test)
         local ____temp_12 = parentOf(test) == parentOf(last)
         if not ____temp_12 then
-            local ____holdsWord_11 = holdsWord
+            local ____containsWord_11 = containsWord
             local ____opt_9 = test.groups[1]
-            ____temp_12 = ____holdsWord_11(bases, ____opt_9 and ____opt_9.name or "")
+            ____temp_12 = ____containsWord_11(bases, ____opt_9 and ____opt_9.name or "")
         end
         return ____temp_12
     end
     local function isTaken(title)
         return __TS__ArraySome(
             target:tests(),
-            function(____, test) return test.name == title and isRival(test) end
+            function(____, test) return test.name == title and competes(test) end
         ) or not isTitled(form.test) and isTakenElsewhere(title)
     end
     local name = isNamedByGroup and group == nil and isTitled(last) and "works" or nameWithReceiver(subject, all, source)
     return group and groupLike(group, form, wanted) or __TS__ObjectAssign(
         {},
-        below(
+        insertAfter(
             last.line,
             emptyTest(form, name, target, isTaken),
             target
@@ -232,7 +232,7 @@ local function besideTests(all, wanted)
         {beside = siblings}
     )
 end
-local function holderFor(____bindingPattern0, ____bindingPattern1)
+local function containerFor(____bindingPattern0, ____bindingPattern1)
     local test
     test = ____bindingPattern0.test
     local target
@@ -261,7 +261,7 @@ local function holderFor(____bindingPattern0, ____bindingPattern1)
         function(____, each) return isEmptyGroup(each, target) end
     )
     local group = unpack(
-        preferring(
+        preferWhere(
             empty,
             function(each)
                 local ____opt_15 = functionOf(each, source)
@@ -290,7 +290,7 @@ local function holderFor(____bindingPattern0, ____bindingPattern1)
     ) and types or ({})
     local holders = __TS__ArrayConcat(
         around,
-        preferring(
+        preferWhere(
             classes,
             function(____bindingPattern0)
                 local name
@@ -349,17 +349,17 @@ local function moduleLike(____bindingPattern0, lines, other)
         end
     )
     local annotations = outline:annotationsOf(holder) == "" and ({}) or ({lineOf(other, holder - 1)})
-    return framed(
+    return wrapInFrame(
         __TS__ObjectAssign({}, frame, {annotations = annotations}),
         __TS__ArrayConcat(opening, lines)
     )
 end
-local function asFirstTest(other, wanted)
+local function addFirstTest(other, wanted)
     local ____wanted_20 = wanted
     local subject = ____wanted_20.subject
     local target = ____wanted_20.target
     local isTakenElsewhere = ____wanted_20.isTakenElsewhere
-    local form = plainestForm(
+    local form = simplestForm(
         outermost(
             modelTests(other),
             other
@@ -370,20 +370,20 @@ local function asFirstTest(other, wanted)
         return nil
     end
     local function isTaken(title)
-        return holdsWord(
+        return containsWord(
             target:code(),
             title
         ) or not isTitled(form.test) and isTakenElsewhere(title)
     end
     local lines = emptyTest(
         form,
-        bareName(subject),
+        nameWithoutSuffix(subject),
         other,
         isTaken
     )
-    local holder = holderFor(form, wanted)
+    local holder = containerFor(form, wanted)
     if holder ~= nil then
-        return inside(holder, lines, form.frame.step, target)
+        return insertInside(holder, lines, form.frame.step, target)
     end
     if isMethod(form.test) then
         return nil
@@ -426,8 +426,8 @@ function ____exports.additionTo(wanted)
         )
     end
     local waiting = ____tests_some_result_24
-    local form = waiting and plainestForm(tests, target)
-    local first = waiting and form and inside(
+    local form = waiting and simplestForm(tests, target)
+    local first = waiting and form and insertInside(
         waiting.line,
         emptyTest(
             form,
@@ -443,11 +443,11 @@ function ____exports.additionTo(wanted)
     end
     local ____temp_25
     if #tests > 0 then
-        ____temp_25 = besideTests(tests, wanted)
+        ____temp_25 = addAmongTests(tests, wanted)
     else
         ____temp_25 = firstResult(
             wanted.others(),
-            function(other) return asFirstTest(other, wanted) end
+            function(other) return addFirstTest(other, wanted) end
         )
     end
     return ____temp_25

@@ -18,7 +18,7 @@ local UNKNOWN_LANGUAGE = ____index.UNKNOWN_LANGUAGE
 local ____layout = require("spear.languages.layout")
 local DOCUMENT_EXTENSIONS = ____layout.DOCUMENT_EXTENSIONS
 local ____searching = require("spear.project.searching")
-local filesHolding = ____searching.filesHolding
+local filesContaining = ____searching.filesContaining
 local ____index = require("spear.references.index")
 local referencesAmong = ____index.referencesAmong
 local ____target = require("spear.references.target")
@@ -28,11 +28,11 @@ local ancestors = ____paths.ancestors
 local basename = ____paths.basename
 local extensionOf = ____paths.extensionOf
 local ____text = require("spear.util.text")
-local holdsWord = ____text.holdsWord
+local containsWord = ____text.containsWord
 local matches = ____text.matches
 local ____neighbours = require("spear.create.neighbours")
 local testsNear = ____neighbours.testsNear
-local MOST_NEIGHBOURS = 3
+local MAX_NEIGHBOURS = 3
 local function commonPlace(lists)
     local function isCommon(file)
         local others = #__TS__ArrayFilter(
@@ -91,7 +91,7 @@ function ____exports.whereFileIsDeclared(file, project)
         end
     )
     local lists = __TS__ArrayMap(
-        __TS__ArraySlice(neighbours, 0, MOST_NEIGHBOURS),
+        __TS__ArraySlice(neighbours, 0, MAX_NEIGHBOURS),
         function(____, ____bindingPattern0)
             local profile
             profile = ____bindingPattern0.profile
@@ -147,12 +147,12 @@ function ____exports.whereTestIsDeclared(beside, test, project)
             return __TS__ArrayFlatMap(
                 __TS__ArrayConcat(
                     {path},
-                    filesHolding({name}, headers, project)
+                    filesContaining({name}, headers, project)
                 ),
                 function(____, file)
                     local outline = (file == path and test.parsed or project:read(file).parsed):outline()
                     local function isListing(line)
-                        return (file ~= path or line ~= own) and holdsWord(
+                        return (file ~= path or line ~= own) and containsWord(
                             outline:text(line),
                             name
                         ) and (file ~= path or __TS__StringIncludes(

@@ -10,9 +10,9 @@ local fileType = ____index.fileType
 local languageOf = ____index.languageOf
 local UNKNOWN_LANGUAGE = ____index.UNKNOWN_LANGUAGE
 local ____distance = require("spear.names.distance")
-local byNearness = ____distance.byNearness
+local sortByDistance = ____distance.sortByDistance
 local ____searching = require("spear.project.searching")
-local filesHolding = ____searching.filesHolding
+local filesContaining = ____searching.filesContaining
 local ____platforms = require("spear.project.platforms")
 local codeAround = ____platforms.codeAround
 local ____cases = require("spear.util.cases")
@@ -24,13 +24,13 @@ local extensionOf = ____paths.extensionOf
 local stemOf = ____paths.stemOf
 local ____examples = require("spear.create.examples")
 local partnersOf = ____examples.partnersOf
-local FEWEST_TO_TELL = 5
-local MOST_ASKED = 8
-local FEWEST_ALIKE = 3
-local MOST_FOLDERS = 60
-local MOST_COMPARED = 400
-local FEWEST_SHARING = 2
-local UNTESTED = {
+local MIN_FILES_FOR_CONVENTION = 5
+local MAX_FILES_CHECKED = 8
+local MIN_SIMILAR_FILES = 3
+local MAX_FOLDERS = 60
+local MAX_COMPARED = 400
+local MIN_SHARED_INCLUDERS = 2
+local UNTESTED_CATEGORIES = {
     settings = "settings get no test",
     data = "data gets no test",
     migration = "migrations get no test",
@@ -38,7 +38,7 @@ local UNTESTED = {
     declarations = "it has no code to test",
     generated = "it is generated code"
 }
-local function filesAlike(origin, index)
+local function similarFiles(origin, index)
     local ____index_0 = index
     local catalog = ____index_0.catalog
     local profiler = ____index_0.profiler
@@ -49,7 +49,7 @@ local function filesAlike(origin, index)
             found = {}
         end
         for ____, path in ipairs(paths) do
-            local mayFit = #found < MOST_ASKED and path ~= origin.path and __TS__StringEndsWith(path, "." .. origin.extension)
+            local mayFit = #found < MAX_FILES_CHECKED and path ~= origin.path and __TS__StringEndsWith(path, "." .. origin.extension)
             local file = mayFit and profiler:of(path) or nil
             if (file and file.kind) == origin.kind and file.pathCategory == origin.pathCategory then
                 found[#found + 1] = file
@@ -68,10 +68,10 @@ local function filesAlike(origin, index)
                     inPackage
                 )
             end
-            local ____temp_3 = #inPackage < FEWEST_ALIKE
+            local ____temp_3 = #inPackage < MIN_SIMILAR_FILES
             if ____temp_3 then
                 visited = visited + 1
-                ____temp_3 = visited < MOST_FOLDERS
+                ____temp_3 = visited < MAX_FOLDERS
             end
             return ____temp_3
         end
@@ -83,29 +83,29 @@ local function filesAlike(origin, index)
             role
         ) end
     )
-    local sameRole = alike(byNearness(
-        __TS__ArraySlice(named, 0, MOST_COMPARED),
+    local sameRole = alike(sortByDistance(
+        __TS__ArraySlice(named, 0, MAX_COMPARED),
         origin.folder
     ))
-    return #sameRole >= FEWEST_ALIKE and sameRole or inPackage
+    return #sameRole >= MIN_SIMILAR_FILES and sameRole or inPackage
 end
-function ____exports.isUsual(kind, origin, index)
+function ____exports.isPartnerUsual(kind, origin, index)
     local others = 0
     for ____, path in ipairs(codeAround(origin, index.catalog).paths) do
-        local file = others < FEWEST_TO_TELL and path ~= origin.path and index.profiler:identify(path) or nil
+        local file = others < MIN_FILES_FOR_CONVENTION and path ~= origin.path and index.profiler:identify(path) or nil
         if (file and file.kind) == origin.kind and file.pathCategory == "product" then
             others = others + 1
         end
     end
-    if others < FEWEST_TO_TELL then
+    if others < MIN_FILES_FOR_CONVENTION then
         return true
     end
-    local alike = filesAlike(origin, index)
+    local alike = similarFiles(origin, index)
     local paired = __TS__ArrayFilter(
         alike,
         function(____, file) return #partnersOf(file, kind, index) > 0 end
     )
-    return #alike >= FEWEST_ALIKE and #paired * 2 > #alike
+    return #alike >= MIN_SIMILAR_FILES and #paired * 2 > #alike
 end
 local function sourcesThatMayTestInline(____bindingPattern0)
     local project
@@ -127,9 +127,9 @@ local function sourcesThatMayTestInline(____bindingPattern0)
         function(____, path) return isOwn(path) end
     )
     return __TS__ArraySlice(
-        byNearness(own, profile.folder),
+        sortByDistance(own, profile.folder),
         0,
-        MOST_ASKED * 4
+        MAX_FILES_CHECKED * 4
     )
 end
 local function hasInlineTests(path, ____bindingPattern0)
@@ -195,7 +195,7 @@ local function isSharedHeader(____bindingPattern0)
         function(____, path) return fileType(extensionOf(path)).kind == "source" end
     )
     local sharing = __TS__ArrayFilter(
-        filesHolding(
+        filesContaining(
             {basename(file)},
             sources,
             project
@@ -209,11 +209,11 @@ local function isSharedHeader(____bindingPattern0)
         )
     end
     return #__TS__ArrayFilter(
-        __TS__ArraySlice(sharing, 0, MOST_ASKED),
+        __TS__ArraySlice(sharing, 0, MAX_FILES_CHECKED),
         function(____, path) return includes(path) end
-    ) >= FEWEST_SHARING
+    ) >= MIN_SHARED_INCLUDERS
 end
-function ____exports.objectionTo(kind, origin)
+function ____exports.reasonNotToOffer(kind, origin)
     local ____origin_9 = origin
     local file = ____origin_9.file
     local project = ____origin_9.project
@@ -225,7 +225,7 @@ function ____exports.objectionTo(kind, origin)
     if kind == "header" and #parsed:outline().named(parsed.syntax.programStart or "") > 0 then
         return "a main file needs no header"
     end
-    local ofCategory = UNTESTED[project:categoryOf(file)]
+    local ofCategory = UNTESTED_CATEGORIES[project:categoryOf(file)]
     if ofCategory ~= nil or kind ~= "test" then
         return ofCategory
     end

@@ -13,16 +13,16 @@ local ____index = require("spear.languages.index")
 local fileType = ____index.fileType
 local UNKNOWN_LANGUAGE = ____index.UNKNOWN_LANGUAGE
 local ____distance = require("spear.names.distance")
-local steps = ____distance.steps
+local stepsBetween = ____distance.stepsBetween
 local ____namesakes = require("spear.names.namesakes")
-local markedKeys = ____namesakes.markedKeys
+local affixedKeys = ____namesakes.affixedKeys
 local ____relatives = require("spear.names.relatives")
 local bestRelatives = ____relatives.bestRelatives
 local ____same_2Dname_2Dindex = require("spear.names.same-name-index")
 local keyOfFile = ____same_2Dname_2Dindex.keyOfFile
 local ____cache = require("spear.util.cache")
 local Cache = ____cache.Cache
-local oncePer = ____cache.oncePer
+local memoizeWeakly = ____cache.memoizeWeakly
 local ____paths = require("spear.util.paths")
 local ancestors = ____paths.ancestors
 local basename = ____paths.basename
@@ -30,24 +30,24 @@ local dirname = ____paths.dirname
 local extensionOf = ____paths.extensionOf
 local isInside = ____paths.isInside
 local stemOf = ____paths.stemOf
-local BY_FOLDER = {"splitTests", "folderTests"}
-local ENOUGH = 16
+local FOLDER_MATCHES = {"splitTests", "folderTests"}
+local ENOUGH_EXAMPLES = 16
 local ENOUGH_IN_ONE_FOLDER = 8
-local MOST_TRIED = 80
-local MOST_FOLDERS = 200
-local MOST_TRIED_IN_ONE_FOLDER = 60
-local MOST_TRIED_IN_FULL = 12
-local MOST_NAMESAKES = 5
-local FARTHER = 2
-local ENOUGH_IF_FARTHER = 6
-local function around(origin, all)
+local MAX_TRIED = 80
+local MAX_FOLDERS = 200
+local MAX_TRIED_IN_ONE_FOLDER = 60
+local MAX_TRIED_IN_FULL = 12
+local MAX_NAMESAKES = 5
+local DISTANT_STEPS = 2
+local ENOUGH_IF_DISTANT = 6
+local function alphabeticalNeighbours(origin, all)
     local after = __TS__ArrayFindIndex(
         all,
         function(____, path) return path >= origin.path end
     )
     local middle = after < 0 and #all or after
     local ordered = {}
-    for offset = 0, math.min(#all, MOST_TRIED_IN_ONE_FOLDER) do
+    for offset = 0, math.min(#all, MAX_TRIED_IN_ONE_FOLDER) do
         local later = all[middle + offset + 1]
         local earlier = all[middle - 1 - offset + 1]
         if later ~= nil then
@@ -73,10 +73,10 @@ local function isOfLanguage(path, ____bindingPattern0)
     end
     return ____temp_0
 end
-local knownPartners = oncePer(function() return __TS__New(Cache, MOST_TRIED) end)
+local knownPartners = memoizeWeakly(function() return __TS__New(Cache, MAX_TRIED) end)
 function ____exports.partnersOf(file, kind, index)
     local known = knownPartners(index.catalog:derived())
-    local key = (((kind .. " ") .. tostring(#index.profiler.learnt)) .. " ") .. file.path
+    local key = (((kind .. " ") .. tostring(#index.profiler.learned)) .. " ") .. file.path
     local kept = known:get(key)
     if kept ~= nil then
         return kept
@@ -84,11 +84,11 @@ function ____exports.partnersOf(file, kind, index)
     local function isChance(____bindingPattern0)
         local profile
         profile = ____bindingPattern0.profile
-        return file.language == UNKNOWN_LANGUAGE and (file.mark or profile.mark) == nil and (kind == "test" or file.kind == "test")
+        return file.language == UNKNOWN_LANGUAGE and (file.affix or profile.affix) == nil and (kind == "test" or file.kind == "test")
     end
     local sure = __TS__ArrayFilter(
         bestRelatives(file, kind, index),
-        function(____, each) return not __TS__ArrayIncludes(BY_FOLDER, each.by) and each.profile.kind == kind and not isChance(each) end
+        function(____, each) return not __TS__ArrayIncludes(FOLDER_MATCHES, each.by) and each.profile.kind == kind and not isChance(each) end
     )
     local showsRule = #sure == 1 and index.isPresent(file.path)
     return known:set(
@@ -110,9 +110,9 @@ local function hasNamesake(path, kind, ____bindingPattern0)
     profiler = ____bindingPattern0.profiler
     local keys = __TS__ArrayConcat(
         {keyOfFile(basename(path))},
-        markedKeys(
+        affixedKeys(
             stemOf(path),
-            profiler.learnt
+            profiler.learned
         )
     )
     local namesakes = __TS__ArrayFlatMap(
@@ -122,7 +122,7 @@ local function hasNamesake(path, kind, ____bindingPattern0)
             dirname(path)
         ) end
     )
-    local others = #namesakes > MOST_NAMESAKES and ({}) or __TS__ArrayFilter(
+    local others = #namesakes > MAX_NAMESAKES and ({}) or __TS__ArrayFilter(
         namesakes,
         function(____, each) return each ~= path end
     )
@@ -131,7 +131,7 @@ local function hasNamesake(path, kind, ____bindingPattern0)
         function(____, each) return kind ~= "test" or profiler:mayBeTest(each) end
     )
 end
-local function pairsNear(origin, seen, sought, index)
+local function pairsNear(origin, seen, wantedKind, index)
     local ____pairs = {}
     local function isAstray(____bindingPattern0)
         local isExample
@@ -164,11 +164,11 @@ local function pairsNear(origin, seen, sought, index)
     index.catalog:walkOutward(
         origin.folder,
         function(folder)
-            if #____pairs >= ENOUGH_IF_FARTHER and steps(origin.folder, folder) >= nearest + FARTHER then
+            if #____pairs >= ENOUGH_IF_DISTANT and stepsBetween(origin.folder, folder) >= nearest + DISTANT_STEPS then
                 return false
             end
-            local limit = {pairs = #____pairs + ENOUGH_IN_ONE_FOLDER, tried = tried + MOST_TRIED_IN_ONE_FOLDER}
-            for ____, path in ipairs(around(
+            local limit = {pairs = #____pairs + ENOUGH_IN_ONE_FOLDER, tried = tried + MAX_TRIED_IN_ONE_FOLDER}
+            for ____, path in ipairs(alphabeticalNeighbours(
                 origin,
                 index.catalog:filesIn(folder)
             )) do
@@ -178,14 +178,14 @@ local function pairsNear(origin, seen, sought, index)
                         if #____pairs >= limit.pairs or tried >= limit.tried then
                             break
                         end
-                        local isWorthTrying = isOfLanguage(path, origin) and (tried < MOST_TRIED_IN_FULL or hasNamesake(path, sought, index))
+                        local isWorthTrying = isOfLanguage(path, origin) and (tried < MAX_TRIED_IN_FULL or hasNamesake(path, wantedKind, index))
                         local from = isWorthTrying and index.profiler:of(path) or nil
                         if (from and from.kind) ~= seen or from.path == origin.path or isAstray(from) then
                             __continue25 = true
                             break
                         end
                         tried = tried + 1
-                        for ____, to in ipairs(____exports.partnersOf(from, sought, index)) do
+                        for ____, to in ipairs(____exports.partnersOf(from, wantedKind, index)) do
                             if not isAstray(to) and not isHelper(from) and not isHelper(to) and not isPoorExample(from, to) then
                                 ____pairs[#____pairs + 1] = {from = from, to = to}
                             end
@@ -200,11 +200,11 @@ local function pairsNear(origin, seen, sought, index)
             if #____pairs > 0 then
                 nearest = math.min(
                     nearest,
-                    steps(origin.folder, folder)
+                    stepsBetween(origin.folder, folder)
                 )
             end
             walked = walked + 1
-            return walked < MOST_FOLDERS and #____pairs < ENOUGH and tried < MOST_TRIED
+            return walked < MAX_FOLDERS and #____pairs < ENOUGH_EXAMPLES and tried < MAX_TRIED
         end
     )
     return ____pairs

@@ -34,13 +34,13 @@ local function editBetween(from, to)
         tail = __TS__ArraySlice(from, #from - tail)
     }
 end
-local function holdsAt(names, position, run)
+local function matchesAt(names, position, run)
     return commonPrefixLength(
         run,
         __TS__ArraySlice(names, position)
     ) == #run
 end
-local function beside(____bindingPattern0, origin)
+local function bySameOffset(____bindingPattern0, origin)
     local tail
     local added
     local removed
@@ -52,7 +52,7 @@ local function beside(____bindingPattern0, origin)
     local isOneStep = #removed + #tail == 0 and #added <= math.min(#head, 1)
     return isOneStep and __TS__ArrayConcat(origin, added) or nil
 end
-local function mirrored(____bindingPattern0, origin, conventions)
+local function byMirroredTree(____bindingPattern0, origin, conventions)
     local added
     local removed
     local head
@@ -68,7 +68,7 @@ local function mirrored(____bindingPattern0, origin, conventions)
         function(____, name) return hasRole(name) end
     )
     local elsewhere = isPortable and __TS__ArrayIndexOf(origin, first or "") or -1
-    local at = holdsAt(
+    local at = matchesAt(
         origin,
         0,
         __TS__ArrayConcat(
@@ -102,7 +102,7 @@ local function mirrored(____bindingPattern0, origin, conventions)
         __TS__ArraySlice(origin, at + matched + skipped)
     )
 end
-local function gathered(____bindingPattern0, origin)
+local function bySingleFolder(____bindingPattern0, origin)
     local tail
     local added
     local removed
@@ -116,14 +116,14 @@ local function gathered(____bindingPattern0, origin)
         __TS__ArraySlice(removed, 0, 1)
     ) or __TS__ArrayConcat(head, removed, tail)
     local isApart = #removed + #added > 0
-    return isApart and holdsAt(origin, 0, tree) and __TS__ArrayConcat(head, added, tail) or nil
+    return isApart and matchesAt(origin, 0, tree) and __TS__ArrayConcat(head, added, tail) or nil
 end
-local ANALOGIES = {beside, mirrored, gathered}
-local function namesBranch(name, branch, conventions)
+local ANALOGIES = {bySameOffset, byMirroredTree, bySingleFolder}
+local function isNamedAfter(name, branch, conventions)
     local rest = withoutPrefix(name, branch)
     return rest ~= nil and (rest == "" or conventions.folderName(rest).role == "test")
 end
-local function rebased(____bindingPattern0, origin, conventions)
+local function rebaseExample(____bindingPattern0, origin, conventions)
     local to
     local from
     from = ____bindingPattern0[1]
@@ -140,7 +140,7 @@ local function rebased(____bindingPattern0, origin, conventions)
     )
     local echo = __TS__ArrayFindIndex(
         to,
-        function(____, name, position) return position >= start and namesBranch(name, theirs, conventions) end
+        function(____, name, position) return position >= start and isNamedAfter(name, theirs, conventions) end
     )
     if echo < 0 then
         return nil
@@ -169,7 +169,7 @@ function ____exports.foldersByAnalogy(____bindingPattern0, origin, conventions)
     }
     while folders ~= nil do
         edits[#edits + 1] = editBetween(unpack(folders))
-        folders = rebased(folders, ours, conventions)
+        folders = rebaseExample(folders, ours, conventions)
     end
     local readings = __TS__ArrayFlatMap(
         ANALOGIES,

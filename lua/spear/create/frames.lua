@@ -15,11 +15,11 @@ local ____exports = {}
 local lineWithout
 local ____definitions = require("spear.code.definitions")
 local isTitled = ____definitions.isTitled
-local marksAsTest = ____definitions.marksAsTest
+local hasTestAnnotation = ____definitions.hasTestAnnotation
 local ____general = require("spear.languages.general")
-local OWN_ANNOTATION_WORDS = ____general.OWN_ANNOTATION_WORDS
-local RUNNING_WORDS = ____general.RUNNING_WORDS
-local SWITCH_WORDS = ____general.SWITCH_WORDS
+local TEST_SPECIFIC_ANNOTATIONS = ____general.TEST_SPECIFIC_ANNOTATIONS
+local ASYNC_ANNOTATIONS = ____general.ASYNC_ANNOTATIONS
+local SKIP_AND_FOCUS_WORDS = ____general.SKIP_AND_FOCUS_WORDS
 local ____index = require("spear.languages.index")
 local listHas = ____index.listHas
 local ____cases = require("spear.util.cases")
@@ -96,9 +96,9 @@ local function annotationsAbove(line, parsed)
         end
     )
     local function makesItRun(code)
-        return matches(code, "%b()%]?$") and (marksAsTest(code) or __TS__ArraySome(
+        return matches(code, "%b()%]?$") and (hasTestAnnotation(code) or __TS__ArraySome(
             words(replace(code, "%b()", "")),
-            function(____, word) return listHas(RUNNING_WORDS, word) end
+            function(____, word) return listHas(ASYNC_ANNOTATIONS, word) end
         ))
     end
     local bare = __TS__ArrayFilter(
@@ -126,7 +126,7 @@ local function annotationsAbove(line, parsed)
     local function isOwn(code)
         return matches(code, "%s[%w:=]") or __TS__ArraySome(
             words(code),
-            function(____, word) return listHas(OWN_ANNOTATION_WORDS, word) end
+            function(____, word) return listHas(TEST_SPECIFIC_ANNOTATIONS, word) end
         )
     end
     local annotations = unique(__TS__ArrayMap(
@@ -146,7 +146,7 @@ local function annotationsAbove(line, parsed)
     ))
     return {annotations = annotations, isPartial = #bare < #written}
 end
-local function unpaired(code)
+local function unmatchedBrackets(code)
     return replace(
         replace(
             replace(
@@ -161,11 +161,11 @@ local function unpaired(code)
         ""
     )
 end
-function ____exports.endOf(line, parsed)
+function ____exports.blockEnd(line, parsed)
     local outline = parsed:outline()
     local depth = #____exports.indentOf(outline:text(line))
     local last = outline:lastLineOf({line = line})
-    local open = unpaired(outline:text(line, last))
+    local open = unmatchedBrackets(outline:text(line, last))
     for next = last + 1, outline.count do
         do
             local __continue24
@@ -178,7 +178,7 @@ function ____exports.endOf(line, parsed)
                 if not matches(open, "[({[]") and #____exports.indentOf(text) <= depth then
                     return last
                 end
-                open = unpaired(open .. text)
+                open = unmatchedBrackets(open .. text)
                 last = next
                 __continue24 = true
             until true
@@ -189,7 +189,7 @@ function ____exports.endOf(line, parsed)
     end
     return matches(open, "[({[]") and outline:lastLineOf({line = line}) or last
 end
-function ____exports.isSwitched(line, parsed)
+function ____exports.isSkippedOrFocused(line, parsed)
     local outline = parsed:outline()
     local defined = outline:definitionOn(line)
     local isNamed = defined ~= nil and not isTitled(defined)
@@ -200,7 +200,7 @@ function ____exports.isSwitched(line, parsed)
     local code = outline:annotationsOf(line) .. replace(heading, "[ (]%u[%w:]*", "")
     return __TS__ArraySome(
         words(code),
-        function(____, word) return listHas(SWITCH_WORDS, word) end
+        function(____, word) return listHas(SKIP_AND_FOCUS_WORDS, word) end
     )
 end
 local function plainHeading(text)
@@ -221,10 +221,10 @@ local function plainHeading(text)
             local rest = __TS__ArraySlice(____TS__StringSplit_result_0, 1)
             return table.concat(
                 __TS__ArrayConcat(
-                    {listHas(SWITCH_WORDS, first) and matches(first, "^[xf]") and string.sub(first, 2) or first},
+                    {listHas(SKIP_AND_FOCUS_WORDS, first) and matches(first, "^[xf]") and string.sub(first, 2) or first},
                     __TS__ArrayFilter(
                         rest,
-                        function(____, each) return not listHas(SWITCH_WORDS, each) end
+                        function(____, each) return not listHas(SKIP_AND_FOCUS_WORDS, each) end
                     )
                 ),
                 "."
@@ -232,7 +232,7 @@ local function plainHeading(text)
         end
     )
     local function tag(name)
-        return listHas(SWITCH_WORDS, name) and "" or nil
+        return listHas(SKIP_AND_FOCUS_WORDS, name) and "" or nil
     end
     if not __TS__StringEndsWith(withoutSwitch, " do") then
         return withoutSwitch
@@ -247,9 +247,9 @@ local function plainHeading(text)
         tag
     ) .. " do"
 end
-local function closerOn(line, parsed)
+local function closingLine(line, parsed)
     local code = trim(parsed:outline():text(line))
-    local plain = ((capture(code, "^%a+") or "") .. unpaired(code)) .. (capture(code, "[;,.]$") or "")
+    local plain = ((capture(code, "^%a+") or "") .. unmatchedBrackets(code)) .. (capture(code, "[;,.]$") or "")
     return plain == code and trim(____exports.lineOf(parsed, line)) or plain
 end
 function ____exports.frameOf(line, parsed)
@@ -277,7 +277,7 @@ function ____exports.frameOf(line, parsed)
         math.max(brace, 0) + 1
     )
     local closing = isLevel(last) and ({last}) or ({})
-    local left = unpaired(table.concat(
+    local left = unmatchedBrackets(table.concat(
         __TS__ArrayMap(
             __TS__ArrayConcat(opening, closing),
             function(____, at) return outline:text(at) end
@@ -305,13 +305,13 @@ function ____exports.frameOf(line, parsed)
             ),
             closing = isLisp and ({string.rep(")", #left)}) or __TS__ArrayMap(
                 closing,
-                function(____, at) return closerOn(at, parsed) end
+                function(____, at) return closingLine(at, parsed) end
             ),
             step = step == "" and "  " or step
         }
     )
 end
-function ____exports.framed(____bindingPattern0, inside)
+function ____exports.wrapInFrame(____bindingPattern0, inside)
     local step
     local closing
     local opening
@@ -327,7 +327,7 @@ function ____exports.framed(____bindingPattern0, inside)
         closing
     )
 end
-function ____exports.renamed(frame, ____bindingPattern0, title)
+function ____exports.renameFrame(frame, ____bindingPattern0, title)
     local name
     name = ____bindingPattern0.name
     local ____frame_opening_1 = frame.opening

@@ -15,7 +15,7 @@ local ____exports = {}
 local ____parsed_2Dtext = require("spear.code.parsed-text")
 local ParsedText = ____parsed_2Dtext.ParsedText
 local ____general = require("spear.languages.general")
-local DOUBLE_WORDS = ____general.DOUBLE_WORDS
+local MOCK_WORDS = ____general.MOCK_WORDS
 local IMPORT_WORDS = ____general.IMPORT_WORDS
 local RUNNER_WORDS = ____general.RUNNER_WORDS
 local ____index = require("spear.languages.index")
@@ -26,7 +26,7 @@ local ____paths = require("spear.util.paths")
 local basename = ____paths.basename
 local join = ____paths.join
 local resolve = ____paths.resolve
-local route = ____paths.route
+local relativePath = ____paths.relativePath
 local segments = ____paths.segments
 local stemOf = ____paths.stemOf
 local ____text = require("spear.util.text")
@@ -41,8 +41,8 @@ local withoutPrefix = ____text.withoutPrefix
 local withoutSuffix = ____text.withoutSuffix
 local wordList = ____text.wordList
 local ____name_2Dswaps = require("spear.create.name-swaps")
-local swapped = ____name_2Dswaps.swapped
-local function speaksOf(text, list)
+local applySwaps = ____name_2Dswaps.applySwaps
+local function containsAnyWord(text, list)
     return __TS__ArraySome(
         wordList(list),
         function(____, word) return __TS__StringIncludes(
@@ -51,7 +51,7 @@ local function speaksOf(text, list)
         ) end
     )
 end
-local function isCommon(text, ____bindingPattern0)
+local function isInMostNeighbours(text, ____bindingPattern0)
     local others
     others = ____bindingPattern0.others
     return #__TS__ArrayFilter(
@@ -76,13 +76,13 @@ local function filesOf(text, importer, ____bindingPattern0)
         function(____, each) return project:resolver():filesImported(each, importer) end
     )
 end
-local function namesFile(files, file)
+local function includesFile(files, file)
     return file ~= nil and __TS__ArraySome(
         files,
         function(____, path) return path == file.profile.path or stemOf(path) == stemOf(file.profile.path) and file.profile.language.bareHeaders == true end
     )
 end
-local function routeLike(written, ____bindingPattern0)
+local function relativePathLike(written, ____bindingPattern0)
     local subject
     local source
     local made
@@ -95,7 +95,7 @@ local function routeLike(written, ____bindingPattern0)
         stemOf(subject and subject.profile.path or "")
     )
     local leavesNameOut = ending == nil and ours.base == ours.language.entryPoint
-    return route(
+    return relativePath(
         made.folder,
         leavesNameOut and ours.folder or join(
             ours.folder,
@@ -133,14 +133,14 @@ local function importOfSource(text, imported, imitation)
     local allSwaps = isRoute and __TS__ArrayConcat(
         {{
             imported.name,
-            routeLike(imported.name, imitation)
+            relativePathLike(imported.name, imitation)
         }},
         swaps
     ) or swaps
     local oneLine = replace(text, "%s*\n%s*", " ")
     local ours
     if ____exports.exportsAlike(imitation) and (not isList or namesModule or statementFor == nil) then
-        local withPlaceholder = swapped(
+        local withPlaceholder = applySwaps(
             replace(oneLine, "^(from .*%simport%s).*", "%1"),
             allSwaps
         )
@@ -150,7 +150,7 @@ local function importOfSource(text, imported, imitation)
             function() return source.profile.base end
         )
     elseif name ~= nil then
-        local module = swapped(imported.name, allSwaps)
+        local module = applySwaps(imported.name, allSwaps)
         ours = statementFor and statementFor({
             name = name,
             module = module,
@@ -159,7 +159,7 @@ local function importOfSource(text, imported, imitation)
             existing = {}
         })
     end
-    return ours ~= nil and namesFile(
+    return ours ~= nil and includesFile(
         filesOf(ours, made.path, imitation),
         source
     ) and ours or nil
@@ -186,7 +186,7 @@ function ____exports.imitatedImport(text, imitation)
         1
     )
     local files = filesOf(text, neighbour.profile.path, imitation)
-    local ____temp_15 = imported ~= nil and namesFile(files, subject)
+    local ____temp_15 = imported ~= nil and includesFile(files, subject)
     if ____temp_15 then
         local ____opt_13 = made.language.imports
         ____temp_15 = not (____opt_13 and ____opt_13.mustBeUsed)
@@ -195,11 +195,11 @@ function ____exports.imitatedImport(text, imitation)
         local ours = importOfSource(text, imported, imitation)
         return ours == nil and ({}) or ({ours})
     end
-    if speaksOf(text, DOUBLE_WORDS) and not isNeeded(text, imitation) and not speaksOf(text, RUNNER_WORDS) then
+    if containsAnyWord(text, MOCK_WORDS) and not isNeeded(text, imitation) and not containsAnyWord(text, RUNNER_WORDS) then
         return {}
     end
     if made.language.imports == nil then
-        return {swapped(
+        return {applySwaps(
             text,
             __TS__ArrayFilter(
                 swaps,
@@ -216,8 +216,8 @@ function ____exports.imitatedImport(text, imitation)
         function(____, path) return not project.profiler:mayBeTest(path) end
     )
     local loadsHelper = #files > 0 and matches(text, "^require")
-    local isOfRunner = not isOfProduct and (loadsHelper or speaksOf(text, RUNNER_WORDS)) and not speaksOf(text, DOUBLE_WORDS) and (#others < 2 or __TS__StringIncludes(text, "*"))
-    local isWanted = not made.language.imports.mustBeUsed and (isOfRunner or #others >= 2 and isCommon(text, imitation) and not speaksOf(text, DOUBLE_WORDS))
+    local isOfRunner = not isOfProduct and (loadsHelper or containsAnyWord(text, RUNNER_WORDS)) and not containsAnyWord(text, MOCK_WORDS) and (#others < 2 or __TS__StringIncludes(text, "*"))
+    local isWanted = not made.language.imports.mustBeUsed and (isOfRunner or #others >= 2 and isInMostNeighbours(text, imitation) and not containsAnyWord(text, MOCK_WORDS))
     if not isNeeded(text, imitation) and not isWanted then
         return {}
     end
@@ -226,7 +226,7 @@ function ____exports.imitatedImport(text, imitation)
     local rerouted = (moved or matches(name, "^%.%.?/")) and replace(
         text,
         "%f[^'\"]" .. escapePattern(name),
-        function() return route(
+        function() return relativePath(
             made.folder,
             resolve(neighbour.profile.folder, name)
         ) end
@@ -265,7 +265,7 @@ function ____exports.imitatedNamespace(text, declared, ____bindingPattern0)
         separator = ""
     end
     if from ~= "folders" then
-        return swapped(text, swaps)
+        return applySwaps(text, swaps)
     end
     local theirs = segments(neighbour.profile.folder)
     local ours = segments(made.folder)
@@ -283,7 +283,7 @@ function ____exports.imitatedNamespace(text, declared, ____bindingPattern0)
         declared,
         tail(theirs)
     )
-    local swap = start == nil and swapped(declared, swaps) or start .. tail(ours)
+    local swap = start == nil and applySwaps(declared, swaps) or start .. tail(ours)
     return replace(
         text,
         ("%f[%w_]" .. escapePattern(declared)) .. "%f[^%w_]",
@@ -317,14 +317,14 @@ function ____exports.imitatedComment(comment, imitation)
     end
     return __TS__ArrayEvery(
         comment,
-        function(____, text) return isCommon(text, imitation) end
+        function(____, text) return isInMostNeighbours(text, imitation) end
     ) and comment or ({})
 end
 function ____exports.isDirective(text, imitation)
     local isShared = __TS__StringIncludes(
         "\n" .. imitation.source.parsed:opening().text,
         ("\n" .. text) .. "\n"
-    ) or isCommon(text, imitation)
-    return isShared and not __TS__StringIncludes(text, "\n") and not speaksOf(text, DOUBLE_WORDS) and not matches(text, "^[^(]*=")
+    ) or isInMostNeighbours(text, imitation)
+    return isShared and not __TS__StringIncludes(text, "\n") and not containsAnyWord(text, MOCK_WORDS) and not matches(text, "^[^(]*=")
 end
 return ____exports

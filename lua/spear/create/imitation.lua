@@ -26,7 +26,7 @@ local ____index = require("spear.languages.index")
 local listHas = ____index.listHas
 local ____cases = require("spear.util.cases")
 local pascal = ____cases.pascal
-local squash = ____cases.squash
+local toKey = ____cases.toKey
 local typeName = ____cases.typeName
 local words = ____cases.words
 local ____lists = require("spear.util.lists")
@@ -39,7 +39,7 @@ local stemOf = ____paths.stemOf
 local ____text = require("spear.util.text")
 local capture = ____text.capture
 local captureAll = ____text.captureAll
-local holdsWord = ____text.holdsWord
+local containsWord = ____text.containsWord
 local lines = ____text.lines
 local matches = ____text.matches
 local replace = ____text.replace
@@ -49,11 +49,11 @@ local partnersOf = ____examples.partnersOf
 local ____frames = require("spear.create.frames")
 local blanksBefore = ____frames.blanksBefore
 local firstLineOf = ____frames.firstLineOf
-local framed = ____frames.framed
+local wrapInFrame = ____frames.wrapInFrame
 local frameOf = ____frames.frameOf
 local indentOf = ____frames.indentOf
 local lineOf = ____frames.lineOf
-local renamed = ____frames.renamed
+local renameFrame = ____frames.renameFrame
 local ____imitated_2Dhead = require("spear.create.imitated-head")
 local exportsAlike = ____imitated_2Dhead.exportsAlike
 local imitatedComment = ____imitated_2Dhead.imitatedComment
@@ -66,18 +66,18 @@ local usualName = ____name_2Danalogy.usualName
 local ____name_2Dswaps = require("spear.create.name-swaps")
 local mainDefinition = ____name_2Dswaps.mainDefinition
 local mainName = ____name_2Dswaps.mainName
-local swapped = ____name_2Dswaps.swapped
+local applySwaps = ____name_2Dswaps.applySwaps
 local swapsOfNames = ____name_2Dswaps.swapsOfNames
 local swapsOfSources = ____name_2Dswaps.swapsOfSources
 local ____neighbours = require("spear.create.neighbours")
 local baseFiles = ____neighbours.baseFiles
-local isTakenBeside = ____neighbours.isTakenBeside
+local isTestNameTaken = ____neighbours.isTestNameTaken
 local testsNear = ____neighbours.testsNear
 local ____test_2Dform = require("spear.create.test-form")
 local emptyTest = ____test_2Dform.emptyTest
 local modelTests = ____test_2Dform.modelTests
 local nameWithReceiver = ____test_2Dform.nameWithReceiver
-local plainestForm = ____test_2Dform.plainestForm
+local simplestForm = ____test_2Dform.simplestForm
 function isImported(name, ____bindingPattern0)
     local parsed
     parsed = ____bindingPattern0.parsed
@@ -86,11 +86,11 @@ function isImported(name, ____bindingPattern0)
         function(____, ____bindingPattern0)
             local statement
             statement = ____bindingPattern0.statement
-            return holdsWord(statement, name)
+            return containsWord(statement, name)
         end
     )
 end
-local function declaredOn(text, ____bindingPattern0)
+local function namespaceDeclaredOn(text, ____bindingPattern0)
     local made
     made = ____bindingPattern0.made
     local ____capture_3 = capture
@@ -98,7 +98,7 @@ local function declaredOn(text, ____bindingPattern0)
     local ____opt_0 = made.language.namespace
     return ____capture_3(____text_2, ____opt_0 and ____opt_0.declaration or "^$.")
 end
-local function plainTitle(group, ____bindingPattern0)
+local function defaultTitle(group, ____bindingPattern0)
     local source
     local made
     made = ____bindingPattern0.made
@@ -143,7 +143,7 @@ local function rootClass(group, parsed, seen)
         __TS__ArrayConcat(seen, {base})
     )
 end
-local function holdersOf(____bindingPattern0, imitation)
+local function enclosingBlocks(____bindingPattern0, imitation)
     local test
     test = ____bindingPattern0.test
     local ____imitation_neighbour_5 = imitation.neighbour
@@ -162,12 +162,12 @@ local function holdersOf(____bindingPattern0, imitation)
         if whole == nil then
             return nil
         end
-        local declared = declaredOn(
+        local declared = namespaceDeclaredOn(
             lineOf(parsed, line),
             imitation
         )
         local function rewrite(text)
-            return declared == nil and swapped(text, imitation.swaps) or imitatedNamespace(text, declared, imitation)
+            return declared == nil and applySwaps(text, imitation.swaps) or imitatedNamespace(text, declared, imitation)
         end
         local frame = __TS__ObjectAssign(
             {},
@@ -184,10 +184,10 @@ local function holdersOf(____bindingPattern0, imitation)
         if group == nil or declared ~= nil then
             holders[#holders + 1] = {line = line, frame = frame}
         else
-            local title = swapped(group.name, imitation.swaps)
+            local title = applySwaps(group.name, imitation.swaps)
             local function isInName(word)
                 return __TS__StringIncludes(
-                    squash(imitation.made.path .. imitation.source.profile.path),
+                    toKey(imitation.made.path .. imitation.source.profile.path),
                     word
                 ) or listHas("test tests case spec", word)
             end
@@ -197,7 +197,7 @@ local function holdersOf(____bindingPattern0, imitation)
             )
             local model = rootClass(group, parsed)
             local modelFrame = frameOf(model.line, parsed)
-            if modelFrame == nil or holdsWord(
+            if modelFrame == nil or containsWord(
                 parsed:outline():text(model.line),
                 "abstract"
             ) then
@@ -206,10 +206,10 @@ local function holdersOf(____bindingPattern0, imitation)
             local isPlain = not isOwnTitle and model == group
             holders[#holders + 1] = {
                 line = line,
-                frame = isPlain and frame or renamed(
+                frame = isPlain and frame or renameFrame(
                     modelFrame,
                     model,
-                    plainTitle(group, imitation)
+                    defaultTitle(group, imitation)
                 )
             }
         end
@@ -228,7 +228,7 @@ local function imitatedStatement(line, isBeforeImports, imitation)
         "\n$",
         ""
     )
-    local declared = declaredOn(
+    local declared = namespaceDeclaredOn(
         lineOf(parsed, line),
         imitation
     )
@@ -352,7 +352,7 @@ local function imitatedLines(first, ____end, imitation)
     end
     return kept
 end
-local function withHeads(holders, form, inside, imitation)
+local function withPreambles(holders, form, inside, imitation)
     local ____imitation_neighbour_13 = imitation.neighbour
     local parsed = ____imitation_neighbour_13.parsed
     local text = inside
@@ -391,7 +391,7 @@ local function withHeads(holders, form, inside, imitation)
         if holder == nil then
             return text
         end
-        text = framed(holder.frame, text)
+        text = wrapInFrame(holder.frame, text)
         innerLine = holder.line
     end
     return text
@@ -457,7 +457,7 @@ local function hasSpecialBase(skeleton, ____bindingPattern0)
                     sort = ____bindingPattern0.sort
                     name = ____bindingPattern0.name
                     line = ____bindingPattern0.line
-                    if sort ~= "type" or not holdsWord(text, name) or profile.pathCategory == "product" then
+                    if sort ~= "type" or not containsWord(text, name) or profile.pathCategory == "product" then
                         return false
                     end
                     local body = parsed:outline():text(
@@ -487,9 +487,9 @@ local function imitate(imitation, subjectOfTest)
     local others = ____imitation_24.others
     local project = ____imitation_24.project
     local models = modelTests(neighbour.parsed)
-    local plainest = plainestForm(models, neighbour.parsed)
+    local plainest = simplestForm(models, neighbour.parsed)
     local form = plainest and withoutUnmarkedAsync(plainest, neighbour.parsed)
-    local holders = form and holdersOf(form, imitation)
+    local holders = form and enclosingBlocks(form, imitation)
     if form == nil or holders == nil then
         return nil
     end
@@ -498,19 +498,19 @@ local function imitate(imitation, subjectOfTest)
         form,
         tested or (#form.test.groups > 0 and "works" or usualName(source.profile, false)),
         neighbour.parsed,
-        function(title) return isTakenBeside(made, title, project) end
+        function(title) return isTestNameTaken(made, title, project) end
     )
     local skeleton = __TS__ArrayReduceRight(
         holders,
         function(____, inside, ____bindingPattern0)
             local frame
             frame = ____bindingPattern0.frame
-            return framed(frame, inside)
+            return wrapInFrame(frame, inside)
         end,
         test
     )
     local used = namesUsedBy(skeleton, imitation)
-    local text = withHeads(
+    local text = withPreambles(
         holders,
         form,
         test,
@@ -532,19 +532,19 @@ local function imitate(imitation, subjectOfTest)
                 function(____, each) return each.name == name and each.owner == nil end
             )) == true
         end
-        return ____temp_31 and not holdsWord(source.parsed.text, name) and not __TS__ArraySome(
+        return ____temp_31 and not containsWord(source.parsed.text, name) and not __TS__ArraySome(
             others,
             function(____, ____bindingPattern0)
                 local parsed
                 parsed = ____bindingPattern0.parsed
-                return holdsWord(parsed.text, name)
+                return containsWord(parsed.text, name)
             end
         )
     end
     local function isMadeUp(name)
-        return matches(name, "^%u") and not holdsWord(neighbour.parsed.text, name) and not holdsWord(source.parsed.text, name) and not __TS__StringIncludes(
-            squash(made.path),
-            squash(name)
+        return matches(name, "^%u") and not containsWord(neighbour.parsed.text, name) and not containsWord(source.parsed.text, name) and not __TS__StringIncludes(
+            toKey(made.path),
+            toKey(name)
         )
     end
     local isUsable = not __TS__ArraySome(

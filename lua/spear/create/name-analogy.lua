@@ -17,13 +17,13 @@ local isEntryPoint = ____keys.isEntryPoint
 local keyOf = ____keys.keyOf
 local ____cache = require("spear.util.cache")
 local memoize = ____cache.memoize
-local oncePer = ____cache.oncePer
+local memoizeWeakly = ____cache.memoizeWeakly
 local ____cases = require("spear.util.cases")
 local camel = ____cases.camel
 local kebab = ____cases.kebab
 local pascal = ____cases.pascal
 local snake = ____cases.snake
-local squash = ____cases.squash
+local toKey = ____cases.toKey
 local ____lists = require("spear.util.lists")
 local unique = ____lists.unique
 local ____plurals = require("spear.util.plurals")
@@ -55,10 +55,10 @@ local function folderNames(____bindingPattern0)
 end
 function ____exports.usualName(file, sharesFolderName)
     local base = file.kind == "test" and withoutOrdinal(file.base) or file.base
-    local keepsName = not isEntryPoint(squash(base)) or sharesFolderName and base ~= "" and not file.language.needsEntryPoint
+    local keepsName = not isEntryPoint(toKey(base)) or sharesFolderName and base ~= "" and not file.language.needsEntryPoint
     return keepsName and base or (table.remove(folderNames(file)) or base)
 end
-local recipes = oncePer(function(file)
+local nameDerivations = memoizeWeakly(function(file)
     local own = ____exports.usualName(file, false)
     local folders = __TS__ArraySlice(
         folderNames(file),
@@ -78,8 +78,8 @@ local recipes = oncePer(function(file)
                 __TS__ArrayFilter(
                     names,
                     function(____, name) return not __TS__StringStartsWith(
-                        squash(own),
-                        squash(name)
+                        toKey(own),
+                        toKey(name)
                     ) end
                 ),
                 {trimmed(own)}
@@ -112,7 +112,7 @@ local function spellings(file, target)
     local sharesFolderName = ____temp_4 == (____opt_2 and ____opt_2.key)
     return __TS__ArrayConcat(
         {____exports.usualName(file, sharesFolderName)},
-        recipes(file)
+        nameDerivations(file)
     )
 end
 local inCases = memoize(

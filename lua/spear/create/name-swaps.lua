@@ -15,11 +15,11 @@ local ____imports = require("spear.code.imports")
 local modulePath = ____imports.modulePath
 local ____cases = require("spear.util.cases")
 local pascal = ____cases.pascal
-local squash = ____cases.squash
+local toKey = ____cases.toKey
 local ____lists = require("spear.util.lists")
 local asList = ____lists.asList
 local commonPrefixLength = ____lists.commonPrefixLength
-local preferring = ____lists.preferring
+local preferWhere = ____lists.preferWhere
 local sortedBy = ____lists.sortedBy
 local ____paths = require("spear.util.paths")
 local segments = ____paths.segments
@@ -45,7 +45,7 @@ function ____exports.mainDefinition(____bindingPattern0)
         parsed:members(),
         function(____, each) return each.owner == nil and not isTitled(each) and not parsed:isPrivate(each) and not __TS__StringStartsWith(each.name, "_") end
     )
-    local reachable = preferring(
+    local reachable = preferWhere(
         open,
         function(____bindingPattern0)
             local line
@@ -56,15 +56,15 @@ function ____exports.mainDefinition(____bindingPattern0)
             )
         end
     )
-    local named = preferring(
+    local named = preferWhere(
         reachable,
         function(____bindingPattern0)
             local name
             name = ____bindingPattern0.name
-            return squash(name) == squash(usualName(profile, false))
+            return toKey(name) == toKey(usualName(profile, false))
         end
     )
-    local defined = preferring(
+    local defined = preferWhere(
         named,
         function(____bindingPattern0)
             local sort
@@ -72,7 +72,7 @@ function ____exports.mainDefinition(____bindingPattern0)
             return sort ~= "value"
         end
     )
-    return preferring(
+    return preferWhere(
         defined,
         function(____bindingPattern0)
             local sort
@@ -85,7 +85,7 @@ function ____exports.mainName(file)
     local ____opt_0 = ____exports.mainDefinition(file)
     return ____opt_0 and ____opt_0.name
 end
-local function tails(theirs, ours, joint)
+local function differingSuffixes(theirs, ours, joint)
     local shared = commonPrefixLength(theirs, ours)
     local function from(start)
         return {
@@ -144,7 +144,7 @@ function ____exports.swapsOfSources(theirs, ours, project)
     end
     local function namedAfterFile(file)
         local function isNamed(name)
-            return squash(name) == squash(usualName(file.profile, false))
+            return toKey(name) == toKey(usualName(file.profile, false))
         end
         local types = __TS__ArrayFilter(
             file.parsed:members(),
@@ -174,7 +174,7 @@ function ____exports.swapsOfSources(theirs, ours, project)
     local mains = (theirMain == nil or ourMain == nil) and ({}) or ({{theirMain, ourMain}})
     local function qualified(file, name)
         local parts = partsOf(file)
-        local isOwnName = name ~= nil and squash(parts[#parts] or "") == squash(name)
+        local isOwnName = name ~= nil and toKey(parts[#parts] or "") == toKey(name)
         local ____isOwnName_6 = isOwnName
         if ____isOwnName_6 then
             local ____opt_4 = file.profile.language.namespace
@@ -187,12 +187,12 @@ function ____exports.swapsOfSources(theirs, ours, project)
     end
     return __TS__ArrayConcat(
         mains,
-        ours.profile.language.namespace == nil and ({}) or tails(
+        ours.profile.language.namespace == nil and ({}) or differingSuffixes(
             qualified(theirs, theirMain),
             qualified(ours, ourMain),
             separator
         ),
-        tails(
+        differingSuffixes(
             segments(modulePath(theirs.profile.path)),
             segments(modulePath(ours.profile.path)),
             "/"
@@ -200,7 +200,7 @@ function ____exports.swapsOfSources(theirs, ours, project)
         ____exports.swapsOfNames(theirs.profile, ours.profile)
     )
 end
-function ____exports.swapped(text, swaps)
+function ____exports.applySwaps(text, swaps)
     local ordered = sortedBy(
         __TS__ArrayFilter(
             swaps,

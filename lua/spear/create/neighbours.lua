@@ -15,9 +15,9 @@ local ____paths = require("spear.util.paths")
 local isInside = ____paths.isInside
 local ____text = require("spear.util.text")
 local captureAll = ____text.captureAll
-local holdsWord = ____text.holdsWord
-local MOST_NEIGHBOURS = 12
-local MOST_FOLDERS = 300
+local containsWord = ____text.containsWord
+local MAX_NEIGHBOURS = 12
+local MAX_FOLDERS = 300
 function ____exports.baseFiles(____bindingPattern0, project)
     local parsed
     local profile
@@ -52,7 +52,7 @@ function ____exports.baseFiles(____bindingPattern0, project)
             statement = ____bindingPattern0.statement
             return __TS__ArraySome(
                 names,
-                function(____, name) return holdsWord(statement, name) end
+                function(____, name) return containsWord(statement, name) end
             )
         end
     )
@@ -78,7 +78,7 @@ function ____exports.baseFiles(____bindingPattern0, project)
         function(____, path) return project:read(path) end
     )
 end
-function ____exports.isTakenBeside(____bindingPattern0, name, project)
+function ____exports.isTestNameTaken(____bindingPattern0, name, project)
     local language
     local folder
     local path
@@ -117,7 +117,7 @@ function ____exports.isTakenBeside(____bindingPattern0, name, project)
             beside,
             function(____, other) return other ~= path and project.profiler:of(other).pathCategory == "test" end
         ),
-        function(____, other) return holdsWord(
+        function(____, other) return containsWord(
             project:read(other).parsed.text,
             name
         ) end
@@ -131,18 +131,18 @@ function ____exports.testsNear(test, project)
         end
         local ____temp_5 = project.profiler:of(path)
         local category = ____temp_5.pathCategory
-        local mark = ____temp_5.mark
+        local mark = ____temp_5.affix
         local isEndToEnd = ____temp_5.isEndToEnd
         local ____temp_11 = category == "test"
         if ____temp_11 then
             local ____temp_10 = mark and mark.before
-            local ____opt_8 = test.mark
+            local ____opt_8 = test.affix
             ____temp_11 = ____temp_10 == (____opt_8 and ____opt_8.before)
         end
         local ____temp_11_17 = ____temp_11
         if ____temp_11_17 then
             local ____temp_16 = mark and mark.after
-            local ____opt_14 = test.mark
+            local ____opt_14 = test.affix
             ____temp_11_17 = ____temp_16 == (____opt_14 and ____opt_14.after)
         end
         return ____temp_11_17 and isEndToEnd == test.isEndToEnd
@@ -156,14 +156,14 @@ function ____exports.testsNear(test, project)
             local theirs = catalog:packageOf(folder)
             local paths = theirs ~= home and isInside(home, theirs) and ({}) or catalog:filesIn(folder)
             for ____, path in ipairs(paths) do
-                if #found < MOST_NEIGHBOURS and isAlike(path) and not project:read(path).parsed:isBlank() then
+                if #found < MAX_NEIGHBOURS and isAlike(path) and not project:read(path).parsed:isBlank() then
                     found[#found + 1] = project:read(path)
                 end
             end
-            local ____temp_18 = #found < MOST_NEIGHBOURS
+            local ____temp_18 = #found < MAX_NEIGHBOURS
             if ____temp_18 then
                 visited = visited + 1
-                ____temp_18 = visited < MOST_FOLDERS
+                ____temp_18 = visited < MAX_FOLDERS
             end
             return ____temp_18
         end

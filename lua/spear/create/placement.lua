@@ -14,7 +14,7 @@ local ____exports = {}
 local ____index = require("spear.languages.index")
 local languageOf = ____index.languageOf
 local ____distance = require("spear.names.distance")
-local steps = ____distance.steps
+local stepsBetween = ____distance.stepsBetween
 local ____lists = require("spear.util.lists")
 local filterMap = ____lists.filterMap
 local sorted = ____lists.sorted
@@ -31,18 +31,18 @@ local ____examples = require("spear.create.examples")
 local examples = ____examples.examples
 local ____folder_2Danalogy = require("spear.create.folder-analogy")
 local foldersByAnalogy = ____folder_2Danalogy.foldersByAnalogy
-local ____habit = require("spear.create.habit")
-local placeByHabit = ____habit.placeByHabit
-local withoutTwin = ____habit.withoutTwin
+local ____conventional_2Dplace = require("spear.create.conventional-place")
+local placeByConvention = ____conventional_2Dplace.placeByConvention
+local avoidDuplicateName = ____conventional_2Dplace.avoidDuplicateName
 local ____name_2Danalogy = require("spear.create.name-analogy")
 local endingByAnalogy = ____name_2Danalogy.endingByAnalogy
 local namesByAnalogy = ____name_2Danalogy.namesByAnalogy
-local FADING = 0.4
-local OTHER_PACKAGE = 0.7
-local OTHER_EXTENSION = {name = 0.3, ending = 0.02}
-local NEIGHBOUR = 0.3
-local MOST_NEIGHBOURS = 20
-local function elect(votes)
+local DISTANCE_DECAY = 0.4
+local OTHER_PACKAGE_WEIGHT = 0.7
+local OTHER_EXTENSION_WEIGHTS = {name = 0.3, ending = 0.02}
+local NEIGHBOUR_WEIGHT = 0.3
+local MAX_NEIGHBOURS = 20
+local function winningVote(votes)
     local totals = {}
     for ____, ____value in ipairs(votes) do
         local choice = ____value[1]
@@ -59,9 +59,9 @@ local function elect(votes)
     end
     return winner
 end
-local function markOf(____bindingPattern0)
+local function affixOf(____bindingPattern0)
     local mark
-    mark = ____bindingPattern0.mark
+    mark = ____bindingPattern0.affix
     return ((mark and mark.before or "") .. "/") .. (mark and mark.after or "")
 end
 local function neighbours(folder, example, ____bindingPattern0)
@@ -74,7 +74,7 @@ local function neighbours(folder, example, ____bindingPattern0)
             __TS__ArraySlice(
                 catalog:filesIn(folder),
                 0,
-                MOST_NEIGHBOURS
+                MAX_NEIGHBOURS
             ),
             function(____, path) return profiler:of(path) end
         ),
@@ -82,8 +82,8 @@ local function neighbours(folder, example, ____bindingPattern0)
             local mark
             local language
             language = ____bindingPattern0.language
-            mark = ____bindingPattern0.mark
-            return language == example.language and mark ~= nil and example.mark ~= nil
+            mark = ____bindingPattern0.affix
+            return language == example.language and mark ~= nil and example.affix ~= nil
         end
     )
 end
@@ -108,7 +108,7 @@ local function nextOrdinal(paths)
         "0"
     ) .. joint
 end
-local function learn(origin, kind, index, byRole)
+local function placeByExamples(origin, kind, index, byRole)
     local ____index_6 = index
     local catalog = ____index_6.catalog
     local function packageOf(____bindingPattern0)
@@ -141,7 +141,7 @@ local function learn(origin, kind, index, byRole)
             {},
             example,
             {
-                weight = FADING ^ steps(origin.folder, example.from.folder) * (packageOf(example.from) == packageOf(example.to) and 1 or OTHER_PACKAGE),
+                weight = DISTANCE_DECAY ^ stepsBetween(origin.folder, example.from.folder) * (packageOf(example.from) == packageOf(example.to) and 1 or OTHER_PACKAGE_WEIGHT),
                 folders = __TS__ArrayFilter(
                     foldersByAnalogy(example, origin, catalog.conventions),
                     function(____, folder) return mayLieIn(folder, example) end
@@ -149,7 +149,7 @@ local function learn(origin, kind, index, byRole)
             }
         ) end
     )
-    local folder = elect(__TS__ArrayFlatMap(
+    local folder = winningVote(__TS__ArrayFlatMap(
         voters,
         function(____, ____bindingPattern0)
             local weight
@@ -174,24 +174,24 @@ local function learn(origin, kind, index, byRole)
     if folder == nil or example == nil then
         return nil
     end
-    local ____catalog_conventions_surroundings_result_7 = catalog.conventions.surroundings(folder)
-    local target = ____catalog_conventions_surroundings_result_7.topics
+    local ____catalog_conventions_traitsOf_result_7 = catalog.conventions.traitsOf(folder)
+    local target = ____catalog_conventions_traitsOf_result_7.topics
     local function isAlike(____bindingPattern0)
         local from
         from = ____bindingPattern0.from
         return from.extension == origin.extension
     end
-    local name = elect(__TS__ArrayFlatMap(
+    local name = winningVote(__TS__ArrayFlatMap(
         backers,
         function(____, backer) return __TS__ArrayMap(
             namesByAnalogy(backer, origin, target),
             function(____, each) return {
                 each,
-                backer.weight * (isAlike(backer) and 1 or OTHER_EXTENSION.name)
+                backer.weight * (isAlike(backer) and 1 or OTHER_EXTENSION_WEIGHTS.name)
             } end
         ) end
     ))
-    local mark = elect(__TS__ArrayConcat(
+    local mark = winningVote(__TS__ArrayConcat(
         __TS__ArrayMap(
             backers,
             function(____, ____bindingPattern0)
@@ -200,7 +200,7 @@ local function learn(origin, kind, index, byRole)
                 to = ____bindingPattern0.to
                 weight = ____bindingPattern0.weight
                 return {
-                    markOf(to),
+                    affixOf(to),
                     weight
                 }
             end
@@ -208,16 +208,16 @@ local function learn(origin, kind, index, byRole)
         __TS__ArrayMap(
             neighbours(folder, example.to, index),
             function(____, each) return {
-                markOf(each),
-                NEIGHBOUR * example.weight
+                affixOf(each),
+                NEIGHBOUR_WEIGHT * example.weight
             } end
         )
     ))
-    local ending = elect(__TS__ArrayMap(
+    local ending = winningVote(__TS__ArrayMap(
         backers,
         function(____, backer) return {
             endingByAnalogy(backer, origin),
-            backer.weight * (isAlike(backer) and 1 or OTHER_EXTENSION.ending)
+            backer.weight * (isAlike(backer) and 1 or OTHER_EXTENSION_WEIGHTS.ending)
         } end
     ))
     local ordinal = kind == "test" and not matches(origin.base, "^%d") and nextOrdinal(catalog:filesIn(folder)) or ""
@@ -231,8 +231,8 @@ local function learn(origin, kind, index, byRole)
     }
 end
 function ____exports.placeNewFile(origin, kind, index, byRole)
-    local learnt = learn(origin, kind, index, byRole)
-    local path = learnt and learnt.path or placeByHabit(origin, kind, index)
+    local learned = placeByExamples(origin, kind, index, byRole)
+    local path = learned and learned.path or placeByConvention(origin, kind, index)
     if path == nil then
         return nil
     end
@@ -241,7 +241,7 @@ function ____exports.placeNewFile(origin, kind, index, byRole)
     local runnablePath = ____languageOf_result_10.runnablePath
     local context = {
         source = below(home, origin.path) or origin.path,
-        isFirst = learnt == nil,
+        isFirst = learned == nil,
         textOf = function(name) return index.catalog:has(join(home, name)) and index.settingsIn(join(home, name)) or "" end
     }
     local runnable = kind == "test" and runnablePath ~= nil and join(
@@ -252,8 +252,8 @@ function ____exports.placeNewFile(origin, kind, index, byRole)
         )
     ) or path
     return {
-        path = withoutTwin(runnable, origin, index),
-        example = learnt and learnt.example
+        path = avoidDuplicateName(runnable, origin, index),
+        example = learned and learned.example
     }
 end
 return ____exports

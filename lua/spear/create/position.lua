@@ -13,21 +13,21 @@ local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
 local topicOf, typeOf
 local ____definitions = require("spear.code.definitions")
-local bareName = ____definitions.bareName
+local nameWithoutSuffix = ____definitions.nameWithoutSuffix
 local ____function_2Dties = require("spear.code.function-ties")
 local isConstructor = ____function_2Dties.isConstructor
 local ____test_2Dcase = require("spear.code.test-case")
 local functionNamedBy = ____test_2Dcase.functionNamedBy
-local saysExactly = ____test_2Dcase.saysExactly
+local containsExactName = ____test_2Dcase.containsExactName
 local ____cache = require("spear.util.cache")
-local oncePer = ____cache.oncePer
+local memoizeWeakly = ____cache.memoizeWeakly
 local ____cases = require("spear.util.cases")
-local squash = ____cases.squash
+local toKey = ____cases.toKey
 local ____lists = require("spear.util.lists")
 local filterMap = ____lists.filterMap
 local firstNonEmpty = ____lists.firstNonEmpty
 local groupedBy = ____lists.groupedBy
-local preferring = ____lists.preferring
+local preferWhere = ____lists.preferWhere
 local sortedBy = ____lists.sortedBy
 local unique = ____lists.unique
 local ____text = require("spear.util.text")
@@ -35,7 +35,7 @@ local capture = ____text.capture
 local replace = ____text.replace
 local ____frames = require("spear.create.frames")
 local indentOf = ____frames.indentOf
-local isSwitched = ____frames.isSwitched
+local isSkippedOrFocused = ____frames.isSkippedOrFocused
 function topicOf(____bindingPattern0)
     local sort
     local name
@@ -52,7 +52,7 @@ function topicOf(____bindingPattern0)
     )
 end
 function typeOf(group, source)
-    local topic = squash(replace(
+    local topic = toKey(replace(
         topicOf(group),
         "^.*[.:]",
         ""
@@ -64,7 +64,7 @@ function typeOf(group, source)
             local sort
             sort = ____bindingPattern0.sort
             name = ____bindingPattern0.name
-            return sort == "type" and squash(name) == topic
+            return sort == "type" and toKey(name) == topic
         end
     )
 end
@@ -84,7 +84,7 @@ function ____exports.functionOf(group, source)
                 function(____, ____bindingPattern0)
                     local name
                     name = ____bindingPattern0.name
-                    return squash(name) == squash(topic)
+                    return toKey(name) == toKey(topic)
                 end
             )
         end
@@ -98,12 +98,12 @@ function ____exports.functionOf(group, source)
         functions,
         function(____, each) return __TS__ArrayIncludes(
             names,
-            bareName(each)
+            nameWithoutSuffix(each)
         ) end
     )
-    return preferring(
+    return preferWhere(
         named,
-        function(each) return saysExactly(topic, each) end
+        function(each) return containsExactName(topic, each) end
     )[1]
 end
 function ____exports.outermost(tests, parsed)
@@ -155,18 +155,18 @@ local function inHeaviestBlock(tests, weightOf, parsed)
     )[1] or ({})
 end
 function ____exports.positionAmong(all, subject, source, target, chances)
-    local functionOfGroup = oncePer(function(group)
+    local functionOfGroup = memoizeWeakly(function(group)
         local ____opt_1 = ____exports.functionOf(group, source)
         return ____opt_1 and ____opt_1.name
     end)
-    local typeOfGroup = oncePer(function(group)
+    local typeOfGroup = memoizeWeakly(function(group)
         local ____opt_3 = typeOf(group, source)
         return ____opt_3 and ____opt_3.name
     end)
-    local isOff = oncePer(function(____bindingPattern0)
+    local isOff = memoizeWeakly(function(____bindingPattern0)
         local line
         line = ____bindingPattern0.line
-        return isSwitched(line, target)
+        return isSkippedOrFocused(line, target)
     end)
     local tops = unique(filterMap(
         all,
@@ -253,10 +253,10 @@ function ____exports.positionAmong(all, subject, source, target, chances)
         end
     )
     local ofOwner = subject.owner == nil and ({}) or within(function(group) return __TS__StringIncludes(
-        squash(group.name),
-        squash(subject.owner or "")
+        toKey(group.name),
+        toKey(subject.owner or "")
     ) end)
-    local nearOwner = preferring(
+    local nearOwner = preferWhere(
         tied,
         function(test) return __TS__ArrayIncludes(ofOwner, test) end
     )

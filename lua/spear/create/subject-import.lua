@@ -4,9 +4,6 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArraySome = ____lualib.__TS__ArraySome
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
@@ -19,14 +16,14 @@ local ____lists = require("spear.util.lists")
 local firstResult = ____lists.firstResult
 local ____paths = require("spear.util.paths")
 local dirname = ____paths.dirname
-local route = ____paths.route
+local relativePath = ____paths.relativePath
 local segments = ____paths.segments
 local stemOf = ____paths.stemOf
 local ____text = require("spear.util.text")
 local capture = ____text.capture
 local escapePattern = ____text.escapePattern
 local find = ____text.find
-local holdsWord = ____text.holdsWord
+local containsWord = ____text.containsWord
 local lines = ____text.lines
 local matches = ____text.matches
 local replace = ____text.replace
@@ -38,12 +35,12 @@ local contextFor = ____template_2Dcontext.contextFor
 local ____variables = require("spear.create.variables")
 local namespaceOf = ____variables.namespaceOf
 local pathFromSources = ____variables.pathFromSources
-local NAMERS = {
+local IMPORT_NAME_BUILDERS = {
     file = function(origin) return pathFromSources(origin) end,
     route = function(____bindingPattern0, importer)
         local file
         file = ____bindingPattern0.file
-        return route(
+        return relativePath(
             dirname(importer),
             file
         )
@@ -67,9 +64,9 @@ local NAMERS = {
 }
 function ____exports.importNameOf(origin, importer, syntax)
     local ____opt_0 = syntax.nameOf
-    return ____opt_0 and ____opt_0(contextFor(importer, origin)) or NAMERS[syntax.by or "module"](origin, importer, syntax.separator or "/")
+    return ____opt_0 and ____opt_0(contextFor(importer, origin)) or IMPORT_NAME_BUILDERS[syntax.by or "module"](origin, importer, syntax.separator or "/")
 end
-local function joinedWith(statement, name, ____bindingPattern0, test)
+local function addToImportList(statement, name, ____bindingPattern0, test)
     local lastLine
     local line
     line = ____bindingPattern0.line
@@ -135,7 +132,7 @@ function ____exports.importOfSubject(subject, origin, testFile, test)
             test:outline():text(line),
             "^%s*}"
         ) and test:outline():parentOf(line) or line
-        return holdsWord(
+        return containsWord(
             replace(
                 test:outline():text(first, lastLine),
                 "^from " .. escapePattern(module),
@@ -181,7 +178,7 @@ function ____exports.importOfSubject(subject, origin, testFile, test)
             existing,
             function(____, each) return each.name == written.name end
         ),
-        function(each) return joinedWith(statement, name, each, test) end
+        function(each) return addToImportList(statement, name, each, test) end
     )
     if joined ~= nil then
         return joined
@@ -200,15 +197,11 @@ function ____exports.importOfSubject(subject, origin, testFile, test)
         local after = last.lastLine or test:outline():lastLineOf(last)
         return {first = after, ["end"] = after, lines = {statement}}
     end
-    local ____array_7 = __TS__SparseArrayNew(unpack(test:members()))
-    __TS__SparseArrayPush(
-        ____array_7,
-        unpack(test:tests())
-    )
-    local first = __TS__SparseArraySpread(____array_7)
-    local ____firstLineOf_14 = firstLineOf
-    local ____opt_8 = table.remove(test:outline():around(first and first.line or 1))
-    local start = ____firstLineOf_14(____opt_8 and ____opt_8.line or first and first.line or 1, test) - 1
+    local ____opt_7 = test:members()[1] or test:tests()[1]
+    local line = ____opt_7 and ____opt_7.line or 1
+    local ____firstLineOf_11 = firstLineOf
+    local ____opt_9 = table.remove(test:outline():around(line))
+    local start = ____firstLineOf_11(____opt_9 and ____opt_9.line or line, test) - 1
     return {first = start, ["end"] = start, lines = {statement, ""}}
 end
 function ____exports.withEdit(texts, edit)

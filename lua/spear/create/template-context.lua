@@ -16,7 +16,7 @@ local dirname = ____paths.dirname
 local join = ____paths.join
 local ____variables = require("spear.create.variables")
 local variablesFor = ____variables.variablesFor
-local MOST_SAMPLED = 20
+local MAX_SAMPLED = 20
 local function sampleNear(file, ____bindingPattern0, most, fits)
     local project
     project = ____bindingPattern0.project
@@ -53,19 +53,19 @@ function ____exports.contextFor(newFile, origin)
         )
     end
     local ____temp_1 = project:profileOf(newFile)
-    local mark = ____temp_1.mark
+    local mark = ____temp_1.affix
     local kind = ____temp_1.kind
     local language = ____temp_1.language
-    local function isMarkedAlike(path)
+    local function hasSameAffix(path)
         local other = project.profiler:of(path)
         local ____temp_6 = other.kind == kind and other.language == language
         if ____temp_6 then
-            local ____opt_2 = other.mark
+            local ____opt_2 = other.affix
             ____temp_6 = (____opt_2 and ____opt_2.before) == (mark and mark.before)
         end
         local ____temp_6_11 = ____temp_6
         if ____temp_6_11 then
-            local ____opt_7 = other.mark
+            local ____opt_7 = other.affix
             ____temp_6_11 = (____opt_7 and ____opt_7.after) == (mark and mark.after)
         end
         return ____temp_6_11
@@ -84,13 +84,13 @@ function ____exports.contextFor(newFile, origin)
             function(____, path) return textOf(path) end
         ) end,
         nearestTest = function() return firstResult(
-            sampleNear(newFile, origin, 1, isMarkedAlike),
+            sampleNear(newFile, origin, 1, hasSameAffix),
             textOf
         ) or "" end,
         filesBeside = function() return __TS__ArrayMap(
             __TS__ArrayFilter(
                 project.disk:visibleFiles(dirname(newFile)),
-                function(____, path) return isMarkedAlike(project:relative(path)) end
+                function(____, path) return hasSameAffix(project:relative(path)) end
             ),
             function(____, path) return textOf(path) end
         ) end,
@@ -99,7 +99,7 @@ function ____exports.contextFor(newFile, origin)
                 sampleNear(
                     file,
                     origin,
-                    MOST_SAMPLED,
+                    MAX_SAMPLED,
                     function() return true end
                 ),
                 function(____, path) return project:parse(path):imports() end

@@ -8,7 +8,7 @@ local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__New = ____lualib.__TS__New
 local ____exports = {}
 local ____definitions = require("spear.code.definitions")
-local bareName = ____definitions.bareName
+local nameWithoutSuffix = ____definitions.nameWithoutSuffix
 local ____parsed_2Dtext = require("spear.code.parsed-text")
 local ParsedText = ____parsed_2Dtext.ParsedText
 local ____checks = require("spear.config.checks")
@@ -124,7 +124,7 @@ function ____exports.builtInLines(newFile, origin, tested)
         return __TS__ObjectAssign(
             {},
             contextFor(newFile, origin),
-            {tested = tested and bareName(tested)}
+            {tested = tested and nameWithoutSuffix(tested)}
         )
     end
     local ____temp_4

@@ -13,14 +13,14 @@ local __TS__StringSplit = ____lualib.__TS__StringSplit
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local ____exports = {}
 local ____definitions = require("spear.code.definitions")
-local bareName = ____definitions.bareName
+local nameWithoutSuffix = ____definitions.nameWithoutSuffix
 local isTitled = ____definitions.isTitled
-local marksAsTest = ____definitions.marksAsTest
+local hasTestAnnotation = ____definitions.hasTestAnnotation
 local ____function_2Dties = require("spear.code.function-ties")
 local isConstructor = ____function_2Dties.isConstructor
 local ____general = require("spear.languages.general")
 local GROUP_WORDS = ____general.GROUP_WORDS
-local SELVES = ____general.SELVES
+local SELF_KEYWORDS = ____general.SELF_KEYWORDS
 local ____index = require("spear.languages.index")
 local listHas = ____index.listHas
 local ____template = require("spear.parsers.template")
@@ -30,11 +30,11 @@ local camel = ____cases.camel
 local identifier = ____cases.identifier
 local pascal = ____cases.pascal
 local snake = ____cases.snake
-local squash = ____cases.squash
+local toKey = ____cases.toKey
 local words = ____cases.words
 local ____lists = require("spear.util.lists")
 local filterMap = ____lists.filterMap
-local preferring = ____lists.preferring
+local preferWhere = ____lists.preferWhere
 local sortedBy = ____lists.sortedBy
 local ____text = require("spear.util.text")
 local capture = ____text.capture
@@ -42,11 +42,11 @@ local captureAll = ____text.captureAll
 local matches = ____text.matches
 local replace = ____text.replace
 local ____frames = require("spear.create.frames")
-local framed = ____frames.framed
+local wrapInFrame = ____frames.wrapInFrame
 local frameOf = ____frames.frameOf
-local isSwitched = ____frames.isSwitched
-local renamed = ____frames.renamed
-local RAREST_FORM = 4
+local isSkippedOrFocused = ____frames.isSkippedOrFocused
+local renameFrame = ____frames.renameFrame
+local RARE_FORM_RATIO = 4
 function ____exports.isEmptyGroup(____bindingPattern0, parsed)
     local line
     local isTest
@@ -87,7 +87,7 @@ function ____exports.modelTests(parsed)
     end
     local marked = __TS__ArrayFilter(
         all,
-        function(____, test) return test.sort == "case" or marksAsTest(annotationsOf(test)) end
+        function(____, test) return test.sort == "case" or hasTestAnnotation(annotationsOf(test)) end
     )
     local titled = __TS__ArrayFilter(
         all,
@@ -95,7 +95,7 @@ function ____exports.modelTests(parsed)
     )
     return __TS__ArrayFind(
         {marked, titled},
-        function(____, some) return #some * RAREST_FORM >= #all end
+        function(____, some) return #some * RARE_FORM_RATIO >= #all end
     ) or all
 end
 local function withoutFixtures(frame)
@@ -107,7 +107,7 @@ local function withoutFixtures(frame)
                     0,
                     1
                 ),
-                function(____, name) return listHas(SELVES, name) end
+                function(____, name) return listHas(SELF_KEYWORDS, name) end
             ),
             ""
         )) .. ")"
@@ -129,7 +129,7 @@ local function hasParameters(____bindingPattern0)
     end
     return (capture(heading, "%b()") or "()") ~= "()"
 end
-local function needsMore(test, frame)
+local function needsDroppedParts(test, frame)
     local ____frame_0 = frame
     local annotations = ____frame_0.annotations
     local heading = ____frame_0.opening[1]
@@ -177,23 +177,23 @@ local function formOf(test, parsed)
         parsed:textOfLines(test.line - 1, test.line - 1),
         "*/"
     )
-    local ____needsMore_result_3
-    if needsMore(
+    local ____needsDroppedParts_result_3
+    if needsDroppedParts(
         test,
         __TS__ObjectAssign({}, frame, {isPartial = isPartial})
     ) then
-        ____needsMore_result_3 = nil
+        ____needsDroppedParts_result_3 = nil
     else
-        ____needsMore_result_3 = {
+        ____needsDroppedParts_result_3 = {
             test = test,
             frame = __TS__ObjectAssign({}, frame, {opening = opening})
         }
     end
-    return ____needsMore_result_3
+    return ____needsDroppedParts_result_3
 end
-function ____exports.plainestForm(tests, parsed)
+function ____exports.simplestForm(tests, parsed)
     local counts = {}
-    local all = preferring(
+    local all = preferWhere(
         filterMap(
             __TS__ArraySlice(tests, 0, 100),
             function(test) return formOf(test, parsed) end
@@ -201,11 +201,11 @@ function ____exports.plainestForm(tests, parsed)
         function(____bindingPattern0)
             local test
             test = ____bindingPattern0.test
-            return not isSwitched(test.line, parsed)
+            return not isSkippedOrFocused(test.line, parsed)
         end
     )
     local forms = __TS__ArrayMap(
-        preferring(
+        preferWhere(
             all,
             function(____bindingPattern0)
                 local frame
@@ -219,8 +219,8 @@ function ____exports.plainestForm(tests, parsed)
             test = ____bindingPattern0.test
             frame = ____bindingPattern0.frame
             local text = table.concat(
-                framed(
-                    renamed(frame, test, "x"),
+                wrapInFrame(
+                    renameFrame(frame, test, "x"),
                     {}
                 ),
                 "\n"
@@ -243,7 +243,7 @@ function ____exports.plainestForm(tests, parsed)
         function(____, ____bindingPattern0)
             local text
             text = ____bindingPattern0.text
-            return (counts[text] or 0) * RAREST_FORM >= most
+            return (counts[text] or 0) * RARE_FORM_RATIO >= most
         end
     )
     return sortedBy(
@@ -298,7 +298,7 @@ end
 function ____exports.nameWithReceiver(subject, tests, source)
     local ____subject_4 = subject
     local owner = ____subject_4.owner
-    local name = bareName(subject)
+    local name = nameWithoutSuffix(subject)
     if owner == nil or isConstructor(subject) then
         return name
     end
@@ -312,12 +312,12 @@ function ____exports.nameWithReceiver(subject, tests, source)
             function(____, test) return not isTitled(test) end
         ),
         function(test)
-            local title = squash(replace(test.name, "^[Tt]est", ""))
+            local title = toKey(replace(test.name, "^[Tt]est", ""))
             local method = __TS__ArrayFind(
                 methods,
                 function(____, each) return __TS__StringStartsWith(
                     title,
-                    squash((each.owner or "") .. each.name)
+                    toKey((each.owner or "") .. each.name)
                 ) end
             )
             if method ~= nil then
@@ -332,7 +332,7 @@ function ____exports.nameWithReceiver(subject, tests, source)
                 methods,
                 function(____, each) return __TS__StringStartsWith(
                     title,
-                    squash(each.name)
+                    toKey(each.name)
                 ) end
             ) and "" or nil
         end
@@ -345,19 +345,19 @@ function ____exports.nameWithReceiver(subject, tests, source)
 end
 function ____exports.emptyTest(form, name, parsed, isTaken)
     local isProse = hasProseTitle(form)
-    local function spelt(text)
+    local function spelled(text)
         return isProse and text or nameLike(form.test, text)
     end
-    local title = spelt(name)
+    local title = spelled(name)
     do
         local number = 2
         while isTaken(title) do
-            title = spelt((name .. (isProse and " " or "")) .. tostring(number))
+            title = spelled((name .. (isProse and " " or "")) .. tostring(number))
             number = number + 1
         end
     end
-    return framed(
-        renamed(form.frame, form.test, title),
+    return wrapInFrame(
+        renameFrame(form.frame, form.test, title),
         {CURSOR .. (parsed.syntax.emptyBody or "")}
     )
 end

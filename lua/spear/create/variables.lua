@@ -9,7 +9,7 @@ local modulePath = ____imports.modulePath
 local ____index = require("spear.languages.index")
 local languageOf = ____index.languageOf
 local ____layout = require("spear.languages.layout")
-local PRODUCT = ____layout.PRODUCT
+local MAVEN_LAYOUT = ____layout.MAVEN_LAYOUT
 local ____cases = require("spear.util.cases")
 local capitalize = ____cases.capitalize
 local identifier = ____cases.identifier
@@ -23,7 +23,7 @@ local below = ____paths.below
 local dirname = ____paths.dirname
 local join = ____paths.join
 local normalize = ____paths.normalize
-local route = ____paths.route
+local relativePath = ____paths.relativePath
 local segments = ____paths.segments
 local stemOf = ____paths.stemOf
 local ____text = require("spear.util.text")
@@ -48,7 +48,7 @@ function ____exports.pathFromSources(____bindingPattern0)
         roles,
         function(____, role) return role ~= "subject" and role ~= "sorting" end
     ) + 1
-    if names[start] == PRODUCT.outer and (names[start + 1] == PRODUCT.inner or names[start + 1] == PRODUCT.tests) then
+    if names[start] == MAVEN_LAYOUT.outer and (names[start + 1] == MAVEN_LAYOUT.inner or names[start + 1] == MAVEN_LAYOUT.tests) then
         start = start + (roles[start + 1 + 1] == "sorting" and 2 or 1)
     end
     return table.concat(
@@ -113,11 +113,11 @@ function ____exports.variablesFor(newFile, origin)
         capitalizedCamelizedName = capitalize(camelized),
         path = path,
         amdPath = withoutExtension(path),
-        modulePath = route(
+        modulePath = relativePath(
             folder,
             withoutExtension(file)
         ),
-        findPath = function(given) return route(
+        findPath = function(given) return relativePath(
             folder,
             normalize((project.root .. "/") .. given)
         ) end,

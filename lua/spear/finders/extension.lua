@@ -18,7 +18,7 @@ local join = ____paths.join
 local rootName = ____paths.rootName
 local splitExtension = ____paths.splitExtension
 local ____text = require("spear.util.text")
-local alternatives = ____text.alternatives
+local joinWithOr = ____text.joinWithOr
 local withoutSuffix = ____text.withoutSuffix
 local wordSet = ____text.wordSet
 local function withoutEnding(name, endings)
@@ -83,7 +83,7 @@ function ____exports.findByExtension(file, endings, options, isUsable)
             isThere = position >= 0
         end
     end
-    return isThere and file or failure("no file named " .. alternatives(__TS__ArrayMap(
+    return isThere and file or failure("no file named " .. joinWithOr(__TS__ArrayMap(
         endings,
         function(____, ending) return usual .. ending end
     )))

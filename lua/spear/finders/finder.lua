@@ -4,12 +4,12 @@ local ____exports = {}
 local ____index = require("spear.languages.index")
 local newExtension = ____index.newExtension
 local ____candidate = require("spear.ranking.candidate")
-local hasSign = ____candidate.hasSign
+local hasSignal = ____candidate.hasSignal
 local withEffect = ____candidate.withEffect
 local ____text = require("spear.util.text")
-local counted = ____text.counted
-function ____exports.countInWords(found)
-    return #found == 0 and "nothing" or counted(#found, "file")
+local countOf = ____text.countOf
+function ____exports.describeCount(found)
+    return #found == 0 and "nothing" or countOf(#found, "file")
 end
 function ____exports.toMatch(____bindingPattern0)
     local symbol
@@ -40,7 +40,7 @@ function ____exports.partnerKind(____bindingPattern0)
     end
     return newExtension("header", extension) == nil and "test" or "header"
 end
-function ____exports.isRequest(____bindingPattern0)
+function ____exports.isExplicitRequest(____bindingPattern0)
     local plan
     local context
     context = ____bindingPattern0.context
@@ -54,14 +54,14 @@ function ____exports.isSureFile(____bindingPattern0)
     isSure = ____bindingPattern0.isSure
     return exists and isSure
 end
-function ____exports.isPlainNamesake(candidate)
-    return hasSign(candidate, "sameName") or hasSign(candidate, "foldedName")
+function ____exports.hasSameName(candidate)
+    return hasSignal(candidate, "sameName") or hasSignal(candidate, "foldedName")
 end
 function ____exports.isOnRequest(file)
-    return withEffect(file, "aside") ~= nil and not ____exports.isPlainNamesake(file)
+    return withEffect(file, "aside") ~= nil and not ____exports.hasSameName(file)
 end
 function ____exports.isOnlyKin(file)
-    return hasSign(file, "kin") and not ____exports.isPlainNamesake(file)
+    return hasSignal(file, "kin") and not ____exports.hasSameName(file)
 end
 function ____exports.startsAtTest(____bindingPattern0)
     local line

@@ -17,15 +17,15 @@ local referencesAmong = ____index.referencesAmong
 local ____target = require("spear.references.target")
 local targetAt = ____target.targetAt
 local ____cases = require("spear.util.cases")
-local squash = ____cases.squash
+local toKey = ____cases.toKey
 local ____lists = require("spear.util.lists")
 local unique = ____lists.unique
 local ____paths = require("spear.util.paths")
 local basename = ____paths.basename
 local dirname = ____paths.dirname
 local stemOf = ____paths.stemOf
-local MOST_IMPORTERS = 3
-local MOST_READ = 60
+local MAX_IMPORTERS = 3
+local MAX_READ = 60
 local function filesBeside(____bindingPattern0, catalog)
     local language
     local base
@@ -50,12 +50,12 @@ local function filesBeside(____bindingPattern0, catalog)
         function(____, each) return each ~= path and canImport(each, path) end
     )
 end
-local function isWholeOfFolder(____bindingPattern0, folder)
+local function isMainFileOfFolder(____bindingPattern0, folder)
     local language
     local base
     base = ____bindingPattern0.base
     language = ____bindingPattern0.language
-    return language.needsEntryPoint ~= true and (isEntryPoint(squash(base)) or squash(base) == squash(basename(folder)))
+    return language.needsEntryPoint ~= true and (isEntryPoint(toKey(base)) or toKey(base) == toKey(basename(folder)))
 end
 local function importersOf(origin, project)
     local file = project:absolute(origin.path)
@@ -64,7 +64,7 @@ local function importersOf(origin, project)
         project:categoryOf(file)
     )
     local function mayBeWhole(path)
-        return servesOthers or isWholeOfFolder(
+        return servesOthers or isMainFileOfFolder(
             project.profiler:of(path),
             origin.folder
         )
@@ -83,7 +83,7 @@ local function importersOf(origin, project)
         beside,
         targetAt(origin.path, project),
         project,
-        MOST_READ
+        MAX_READ
     )
     local importers = __TS__ArrayFilter(
         unique(__TS__ArrayMap(
@@ -101,7 +101,7 @@ local function importersOf(origin, project)
         )),
         function(____, path) return project:categoryOf(project:absolute(path)) ~= "declarations" end
     )
-    return #importers > MOST_IMPORTERS and ({}) or __TS__ArrayFilter(
+    return #importers > MAX_IMPORTERS and ({}) or __TS__ArrayFilter(
         importers,
         function(____, path) return mayBeWhole(path) end
     )
@@ -119,14 +119,14 @@ ____exports.findImportNeighbours = function(____bindingPattern0)
         project:parse(file):imports(),
         function(____, each) return project:resolver():filesImported(each, origin.path) end
     ))
-    local function offer(paths, sign)
+    local function offer(paths, signal)
         return __TS__ArrayMap(
             __TS__ArrayFilter(
                 paths,
                 function(____, path) return project:isPresent(path) end
             ),
             function(____, path)
-                local evidence = {{sign = sign}, {sign = "onlyImported"}}
+                local evidence = {{signal = signal}, {signal = "onlyImported"}}
                 return {
                     filename = project:absolute(path),
                     exists = true,

@@ -35,7 +35,7 @@ ____exports.findInlineTests = function(____bindingPattern0)
             {
                 line = lineLeft(buffer) or 1,
                 context = "source",
-                evidence = {{sign = "wayBack"}}
+                evidence = {{signal = "wayBack"}}
             }
         )}
     end
@@ -44,6 +44,6 @@ ____exports.findInlineTests = function(____bindingPattern0)
         parsed:outline():text(first),
         "([%w_]+)%s*{"
     )
-    return {__TS__ObjectAssign({}, place, {line = first, symbol = symbol, context = "test", evidence = {{sign = "testsIt"}}})}
+    return {__TS__ObjectAssign({}, place, {line = first, symbol = symbol, context = "test", evidence = {{signal = "testsIt"}}})}
 end
 return ____exports

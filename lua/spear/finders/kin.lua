@@ -21,24 +21,25 @@ local UNKNOWN_LANGUAGE = ____index.UNKNOWN_LANGUAGE
 local ____kinds = require("spear.languages.kinds")
 local kindOfContext = ____kinds.kindOfContext
 local ____layout = require("spear.languages.layout")
-local NOT_TEXT = ____layout.NOT_TEXT
+local BINARY_EXTENSIONS = ____layout.BINARY_EXTENSIONS
 local ____distance = require("spear.names.distance")
-local byNearness = ____distance.byNearness
+local sortByDistance = ____distance.sortByDistance
 local ____nearby = require("spear.project.nearby")
 local fullIndex = ____nearby.fullIndex
 local ____platforms = require("spear.project.platforms")
 local codeAround = ____platforms.codeAround
+local filesNamedAfter = ____platforms.filesNamedAfter
 local ____candidate = require("spear.ranking.candidate")
-local hasSign = ____candidate.hasSign
+local hasSignal = ____candidate.hasSignal
 local ____kin = require("spear.ranking.kin")
-local judgeKin = ____kin.judgeKin
+local rankKin = ____kin.rankKin
 local ____cache = require("spear.util.cache")
 local memoize = ____cache.memoize
-local oncePer = ____cache.oncePer
+local memoizeWeakly = ____cache.memoizeWeakly
 local ____cases = require("spear.util.cases")
-local folded = ____cases.folded
+local foldCase = ____cases.foldCase
 local pascal = ____cases.pascal
-local squash = ____cases.squash
+local toKey = ____cases.toKey
 local words = ____cases.words
 local ____lists = require("spear.util.lists")
 local filterMap = ____lists.filterMap
@@ -54,14 +55,15 @@ local stemOf = ____paths.stemOf
 local ____plurals = require("spear.util.plurals")
 local singularWord = ____plurals.singularWord
 local ____text = require("spear.util.text")
-local holdsWord = ____text.holdsWord
+local containsWord = ____text.containsWord
+local replace = ____text.replace
 local wordSet = ____text.wordSet
-local FEWEST_FOR_ROLE = 3
-local LONGEST_PREFIX = 3
-local MOST_FOR_STEM = 30
-local MOST_READ = 12
+local MIN_FILES_FOR_ROLE = 3
+local MAX_PREFIX_LENGTH = 3
+local MAX_FILES_FOR_STEM = 30
+local MAX_FILES_READ = 12
 local SNAPSHOT_FOLDERS = wordSet("__snapshots__ _snaps snapshots")
-local splitsOf = oncePer(function(____bindingPattern0)
+local splitsOf = memoizeWeakly(function(____bindingPattern0)
     local readings
     readings = ____bindingPattern0.readings
     local ____opt_0 = readings[1]
@@ -102,7 +104,7 @@ local splitsOf = oncePer(function(____bindingPattern0)
         splits
     ) or splits
 end)
-local function refers(from, to, project)
+local function importsOrNames(from, to, project)
     local ____from_2 = from
     local profile = ____from_2.profile
     local parsed = ____from_2.parsed
@@ -110,7 +112,7 @@ local function refers(from, to, project)
     local imports = ____profile_language_3.imports
     local needsEntryPoint = ____profile_language_3.needsEntryPoint
     local importsAll = (imports and imports.by) == "route" or needsEntryPoint == true
-    if not importsAll and #to.base > 2 and holdsWord(
+    if not importsAll and #to.base > 2 and containsWord(
         parsed.text,
         pascal(to.base)
     ) then
@@ -133,13 +135,13 @@ local function matchByRole(origin, other, ____bindingPattern0)
     isRole = ____bindingPattern0.isRole
     isStem = ____bindingPattern0.isStem
     local isBeside = origin.folder == other.folder
-    local evidence = isBeside and ({{sign = "kin"}, {sign = "sideBySide"}}) or ({{sign = "kin"}})
+    local evidence = isBeside and ({{signal = "kin"}, {signal = "sideBySide"}}) or ({{signal = "kin"}})
     local shorter, longer = unpack(#origin.base < #other.base and ({origin, other}) or ({other, origin}), 1, 2)
     if isBeside and #words(longer.base) > 1 and table.remove(words(longer.base)) == shorter.base then
         return {
             profile = other,
             role = shorter.base,
-            evidence = {{sign = "kin"}},
+            evidence = {{signal = "kin"}},
             differsByRole = false,
             wrapper = shorter
         }
@@ -150,7 +152,7 @@ local function matchByRole(origin, other, ____bindingPattern0)
         prefix = ""
     end
     local rest = __TS__ArraySlice(____words_result_6, 1)
-    if isBeside and prefix ~= "i" and table.concat(rest, "") == squash(shorter.base) then
+    if isBeside and prefix ~= "i" and table.concat(rest, "") == toKey(shorter.base) then
         return {profile = other, role = longer == other and prefix or "", evidence = evidence, differsByRole = false}
     end
     local function isUsable(____bindingPattern0, position)
@@ -204,7 +206,7 @@ local function matchByRole(origin, other, ____bindingPattern0)
                     )
                 end
                 if isInterface then
-                    evidence[#evidence + 1] = {sign = "interfacePair"}
+                    evidence[#evidence + 1] = {signal = "interfacePair"}
                 end
                 return {
                     profile = other,
@@ -227,6 +229,12 @@ local function matchByRole(origin, other, ____bindingPattern0)
     end
     return nil
 end
+local function areInOnePackage(a, b)
+    local function packageOf(folder)
+        return replace(("/" .. folder) .. "/", "(/src/%w+)/%l+/", "%1/")
+    end
+    return a == b or packageOf(a) == packageOf(b) and __TS__StringIncludes(((a .. "/") .. b) .. "/", "/resources/")
+end
 local function matchByWholeName(origin, other)
     local function isSnapshotOf(snapshot, file)
         return SNAPSHOT_FOLDERS[basename(snapshot.folder)] ~= nil and dirname(snapshot.folder) == file.folder and (__TS__ArrayIncludes(
@@ -243,7 +251,7 @@ local function matchByWholeName(origin, other)
             basename(each.path)
         }
     end
-    local isBeside = origin.folder == other.folder and __TS__ArraySome(
+    local isBeside = areInOnePackage(origin.folder, other.folder) and __TS__ArraySome(
         names(origin),
         function(____, name) return __TS__ArrayIncludes(
             names(other),
@@ -255,7 +263,7 @@ local function matchByWholeName(origin, other)
         return nil
     end
     local role = isSnapshot and "snapshot" or (other.language == UNKNOWN_LANGUAGE and other.extension or "")
-    return {profile = other, role = role, evidence = {{sign = "kin"}, {sign = "namedAfterIt"}}, differsByRole = true}
+    return {profile = other, role = role, evidence = {{signal = "kin"}, {signal = "namedAfterIt"}}, differsByRole = true}
 end
 local function possibleKin(origin, catalog)
     local ____origin_9 = origin
@@ -277,14 +285,14 @@ local function possibleKin(origin, catalog)
     )
     local function holdsStart(path)
         return __TS__StringIncludes(
-            folded(basename(path)),
+            foldCase(basename(path)),
             start
         )
     end
     local function isWrapper(path)
         return __TS__StringEndsWith(
-            folded(origin.base),
-            folded(stemOf(path))
+            foldCase(origin.base),
+            foldCase(stemOf(path))
         )
     end
     local folders = SNAPSHOT_FOLDERS[basename(folder)] ~= nil and ({dirname(folder)}) or __TS__ArrayMap(
@@ -299,13 +307,25 @@ local function possibleKin(origin, catalog)
         ) end
     )
     local far = origin.kind == "source" and origin.language.code ~= nil and codeAround(origin, catalog):startingWith(start) or ({})
+    local resources = __TS__ArrayFilter(
+        filesNamedAfter(
+            stemOf(origin.path),
+            folder,
+            catalog
+        ),
+        function(____, path) return areInOnePackage(
+            folder,
+            dirname(path)
+        ) end
+    )
     return __TS__ArrayFilter(
         unique(__TS__ArrayConcat(
             near,
+            resources,
             __TS__ArraySlice(
-                byNearness(far, folder),
+                sortByDistance(far, folder),
                 0,
-                MOST_READ * 10
+                MAX_FILES_READ * 10
             )
         )),
         function(____, path) return path ~= origin.path end
@@ -323,7 +343,7 @@ ____exports.findKin = function(____bindingPattern0)
     local catalog = ____fullIndex_result_15.catalog
     local isRole = memoize(
         50,
-        function(word) return #codeAround(origin, catalog):endingIn(word) >= FEWEST_FOR_ROLE end
+        function(word) return #codeAround(origin, catalog):endingIn(word) >= MIN_FILES_FOR_ROLE end
     )
     local function hasRoles(____bindingPattern0)
         local category
@@ -338,7 +358,7 @@ ____exports.findKin = function(____bindingPattern0)
         first = ""
     end
     local function isPrefix()
-        return #first <= LONGEST_PREFIX and #codeAround(origin, catalog):startingWith(first) > MOST_FOR_STEM
+        return #first <= MAX_PREFIX_LENGTH and #codeAround(origin, catalog):startingWith(first) > MAX_FILES_FOR_STEM
     end
     local isStem = memoize(
         10,
@@ -380,7 +400,7 @@ ____exports.findKin = function(____bindingPattern0)
         function(path)
             local other = project.profiler:of(path)
             local ____temp_23
-            if NOT_TEXT[other.extension] ~= nil or NOT_TEXT[origin.extension] ~= nil then
+            if BINARY_EXTENSIONS[other.extension] ~= nil or BINARY_EXTENSIONS[origin.extension] ~= nil then
                 ____temp_23 = nil
             else
                 local ____matchByWholeName_result_22 = matchByWholeName(origin, other)
@@ -411,21 +431,21 @@ ____exports.findKin = function(____bindingPattern0)
             end
         ),
         0,
-        MOST_READ
+        MAX_FILES_READ
     )
     if project.config.conventions.contents ~= false then
         for ____, match in ipairs(likeliest) do
             do
-                local __continue53
+                local __continue56
                 repeat
                     local profile = match.profile
                     local evidence = match.evidence
                     local wrapper = match.wrapper
-                    if hasSign({evidence = evidence}, "namedAfterIt") then
-                        __continue53 = true
+                    if hasSignal({evidence = evidence}, "namedAfterIt") then
+                        __continue56 = true
                         break
                     end
-                    if refers(
+                    if importsOrNames(
                         {
                             profile = origin,
                             parsed = project:parse(file)
@@ -433,29 +453,29 @@ ____exports.findKin = function(____bindingPattern0)
                         profile,
                         project
                     ) then
-                        evidence[#evidence + 1] = {sign = "usedHere"}
+                        evidence[#evidence + 1] = {signal = "usedHere"}
                     end
-                    if refers(
+                    if importsOrNames(
                         project:read(profile.path),
                         origin,
                         project
                     ) then
-                        evidence[#evidence + 1] = {sign = "usesThis"}
+                        evidence[#evidence + 1] = {signal = "usesThis"}
                     end
-                    if wrapper ~= nil and hasSign(match, wrapper == origin and "usedHere" or "usesThis") then
-                        evidence[#evidence + 1] = {sign = "wrapped"}
+                    if wrapper ~= nil and hasSignal(match, wrapper == origin and "usedHere" or "usesThis") then
+                        evidence[#evidence + 1] = {signal = "wrapped"}
                         match.differsByRole = true
                     end
-                    __continue53 = true
+                    __continue56 = true
                 until true
-                if not __continue53 then
+                if not __continue56 then
                     break
                 end
             end
         end
     end
     return __TS__ArrayMap(
-        judgeKin(likeliest, context ~= nil),
+        rankKin(likeliest, context ~= nil),
         function(____, match) return {
             filename = project:absolute(match.profile.path),
             exists = true,

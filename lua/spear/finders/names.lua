@@ -12,7 +12,7 @@ local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
 local ____index = require("spear.languages.index")
 local listHas = ____index.listHas
-local marksPackage = ____index.marksPackage
+local isManifestName = ____index.isManifestName
 local ____kinds = require("spear.languages.kinds")
 local asEnding = ____kinds.asEnding
 local kindOfContext = ____kinds.kindOfContext
@@ -33,26 +33,28 @@ local firstResult = ____lists.firstResult
 local unique = ____lists.unique
 local ____paths = require("spear.util.paths")
 local basename = ____paths.basename
+local dirname = ____paths.dirname
+local extensionOf = ____paths.extensionOf
 local join = ____paths.join
 local ____text = require("spear.util.text")
 local wordList = ____text.wordList
 local ____finder = require("spear.finders.finder")
-local isPlainNamesake = ____finder.isPlainNamesake
+local hasSameName = ____finder.hasSameName
 local partnerKind = ____finder.partnerKind
-local function habits()
-    return require("spear.project.habits")
+local function learnedAffixes()
+    return require("spear.project.learned-affixes")
 end
 local function extensions()
     return require("spear.finders.extension")
 end
-local SETTLING_COST = 1.5
-local function settles(found)
+local CLEAR_MATCH_COST = 1.5
+local function hasClearMatch(found)
     local best, second = unpack(
         leadersOf(found),
         1,
         2
     )
-    return (best and best.by) == "sameName" and second == nil and best.distance == 0 and best.cost <= SETTLING_COST
+    return (best and best.by) == "sameName" and second == nil and best.distance == 0 and best.cost <= CLEAR_MATCH_COST
 end
 local function vetoOfHelper(origin, found, project)
     local ours = project:profileOf(origin)
@@ -61,17 +63,19 @@ local function vetoOfHelper(origin, found, project)
     if test == nil or ours.inTestFolder and theirs.inTestFolder or project:categoryOf(test) ~= "helper" then
         return {}
     end
-    local isShown = project.config.conventions.contents ~= false and project:parse(test):holdsTests() == false
+    local isShown = project.config.conventions.contents ~= false and project:parse(test):containsTests() == false
     return isShown and ({{
-        sign = "holdsNoTest",
+        signal = "holdsNoTest",
         detail = basename(test)
     }}) or ({})
 end
 local function namesakes(kinds, decisive, ____bindingPattern0)
+    local preload
     local project
     local file
     file = ____bindingPattern0.file
     project = ____bindingPattern0.project
+    preload = ____bindingPattern0.preload
     local profile = project:profileOf(file)
     local nearby = nearbyFiles(profile, project)
     local catalog = __TS__New(FileIndex, project.profiler.conventions)
@@ -81,7 +85,7 @@ local function namesakes(kinds, decisive, ____bindingPattern0)
     if #nearby > 1 then
         for ____, kind in ipairs(decisive) do
             local found = relatives(profile, kind, near)
-            if settles(found) then
+            if hasClearMatch(found) then
                 settled[kind] = found
             end
         end
@@ -90,6 +94,9 @@ local function namesakes(kinds, decisive, ____bindingPattern0)
         decisive,
         function(____, kind) return settled[kind] ~= nil end
     ) or not project:mayBeListed()
+    if not isSettled then
+        project:catalog(project.root, preload)
+    end
     local index = isSettled and near or fullIndex(nearby, project)
     return __TS__ArrayFlatMap(
         kinds,
@@ -117,7 +124,7 @@ local function namesakes(kinds, decisive, ____bindingPattern0)
         ) end
     )
 end
-local function byKnownMarks(query)
+local function findByKnownAffixes(query)
     local ____query_2 = query
     local file = ____query_2.file
     local project = ____query_2.project
@@ -138,24 +145,26 @@ ____exports.findByNames = function(query)
     local ____query_3 = query
     local file = ____query_3.file
     local project = ____query_3.project
-    local found = byKnownMarks(query)
+    local found = findByKnownAffixes(query)
     local function isSure(each)
-        return isPlainNamesake(each) and (withEffect(each, "unsure") or withEffect(each, "veto")) == nil
+        return hasSameName(each) and (withEffect(each, "unsure") or withEffect(each, "veto")) == nil
     end
     local isSettled = __TS__ArraySome(
         found,
         function(____, each) return listHas("test source", each.context or "") and isSure(each) end
     )
     local mayLearn = not isSettled and project.listed[project.root] ~= nil
-    return mayLearn and habits().learnMarks(
+    return mayLearn and learnedAffixes().learnAffixes(
         project:profileOf(file),
         project
-    ) and byKnownMarks(query) or found
+    ) and findByKnownAffixes(query) or found
 end
 ____exports.findByEnding = function(____bindingPattern0)
     local context
+    local project
     local file
     file = ____bindingPattern0.file
+    project = ____bindingPattern0.project
     context = ____bindingPattern0.context
     if context == nil then
         context = ""
@@ -165,7 +174,23 @@ ____exports.findByEnding = function(____bindingPattern0)
         {asEnding(context)},
         {stem = "file"}
     )
-    return type(filename) == "string" and ({{filename = filename, exists = true, context = context, evidence = {{sign = "extension"}}}}) or ({})
+    if type(filename) == "string" then
+        return {{filename = filename, exists = true, context = context, evidence = {{signal = "extension"}}}}
+    end
+    local name = (context .. ".") .. extensionOf(file)
+    local isBeside = kindOfContext(context) == nil and __TS__ArrayIncludes(
+        project.disk:files(dirname(file)),
+        name
+    )
+    return isBeside and ({{
+        filename = join(
+            dirname(file),
+            name
+        ),
+        exists = true,
+        context = context,
+        evidence = {{signal = "namedForRole"}}
+    }}) or ({})
 end
 function ____exports.importStrength(file, target, project)
     local importer = project:relative(file)
@@ -202,7 +227,7 @@ ____exports.findByImports = function(____bindingPattern0, ____bindingPattern1)
             filename = ____bindingPattern0.filename
             context = ____bindingPattern0.context
             kind = ____bindingPattern0.kind
-            local rivals = __TS__ArrayFilter(
+            local candidates = __TS__ArrayFilter(
                 inferred,
                 function(____, each) return each.kind == kind end
             )
@@ -212,17 +237,17 @@ ____exports.findByImports = function(____bindingPattern0, ____bindingPattern1)
                     ____exports.importStrength(other, file, project)
                 )
             end
-            local ____temp_6 = #rivals == 1
+            local ____temp_6 = #candidates == 1
             if ____temp_6 then
-                local ____opt_4 = rivals[1]
+                local ____opt_4 = candidates[1]
                 ____temp_6 = (____opt_4 and ____opt_4.isSure) == true
             end
             local own = ____temp_6 and 0 or strength(filename)
-            local stands = own >= (#rivals == 1 and 2 or 1) and __TS__ArrayEvery(
-                rivals,
+            local stands = own >= (#candidates == 1 and 2 or 1) and __TS__ArrayEvery(
+                candidates,
                 function(____, each) return each.filename == filename or strength(each.filename) < own end
             )
-            return stands and ({{filename = filename, context = context, exists = true, evidence = {{sign = "imported"}}}}) or ({})
+            return stands and ({{filename = filename, context = context, exists = true, evidence = {{signal = "imported"}}}}) or ({})
         end
     )
 end
@@ -244,7 +269,7 @@ ____exports.findBuildFile = function(____bindingPattern0)
                 function(____, each) return __TS__ArrayIncludes(names, each) end
             ) or __TS__ArrayFind(
                 names,
-                function(____, each) return marksPackage(each) end
+                function(____, each) return isManifestName(each) end
             ) or __TS__ArrayFind(
                 names,
                 function(____, each) return each == "Makefile" end
@@ -258,6 +283,6 @@ ____exports.findBuildFile = function(____bindingPattern0)
             return ____temp_7
         end
     )
-    return filename == nil and ({}) or ({{filename = filename, exists = true, context = "build", evidence = {{sign = "build"}}}})
+    return filename == nil and ({}) or ({{filename = filename, exists = true, context = "build", evidence = {{signal = "build"}}}})
 end
 return ____exports

@@ -26,11 +26,11 @@ local nearbyFiles = ____nearby.nearbyFiles
 local ____platforms = require("spear.project.platforms")
 local codeAround = ____platforms.codeAround
 local ____searching = require("spear.project.searching")
-local filesHolding = ____searching.filesHolding
+local filesContaining = ____searching.filesContaining
 local ____candidate = require("spear.ranking.candidate")
-local hasSign = ____candidate.hasSign
+local hasSignal = ____candidate.hasSignal
 local ____cases = require("spear.util.cases")
-local squash = ____cases.squash
+local toKey = ____cases.toKey
 local words = ____cases.words
 local ____lists = require("spear.util.lists")
 local asList = ____lists.asList
@@ -45,14 +45,14 @@ local join = ____paths.join
 local normalize = ____paths.normalize
 local rootName = ____paths.rootName
 local ____text = require("spear.util.text")
-local holdsWord = ____text.holdsWord
+local containsWord = ____text.containsWord
 local matches = ____text.matches
 local WORD = ____text.WORD
 local ____finder = require("spear.finders.finder")
 local isOnlyKin = ____finder.isOnlyKin
 local isOnRequest = ____finder.isOnRequest
-local isPlainNamesake = ____finder.isPlainNamesake
-local isRequest = ____finder.isRequest
+local hasSameName = ____finder.hasSameName
+local isExplicitRequest = ____finder.isExplicitRequest
 local partnerKind = ____finder.partnerKind
 local ____names = require("spear.finders.names")
 local importStrength = ____names.importStrength
@@ -86,7 +86,7 @@ end
 local function namesake()
     return require("spear.finders.search.namesake")
 end
-local function placeNew(kind, onlyByExample, ____bindingPattern0)
+local function proposeNewFile(kind, onlyByExample, ____bindingPattern0)
     local project
     local file
     file = ____bindingPattern0.file
@@ -130,11 +130,11 @@ local function placeNew(kind, onlyByExample, ____bindingPattern0)
         return nil
     end
     local filename = project:absolute(path)
-    local detail = example and (example.to.path .. " is for ") .. example.from.path
-    local evidence = {{sign = example == nil and "habit" or "example", detail = detail}}
+    local detail = example and example.to.path
+    local evidence = {{signal = example == nil and "habit" or "example", detail = detail}}
     local isTaken = exists(filename)
     if isTaken then
-        evidence[#evidence + 1] = {sign = "taken"}
+        evidence[#evidence + 1] = {signal = "taken"}
     end
     return {filename = filename, context = kind, exists = isTaken, evidence = evidence}
 end
@@ -143,10 +143,10 @@ local function importedButMissing(____bindingPattern0, placed)
     local file
     file = ____bindingPattern0.file
     project = ____bindingPattern0.project
-    local ____temp_4 = project:profileOf(file)
-    local base = ____temp_4.base
-    local extension = ____temp_4.extension
-    local language = ____temp_4.language
+    local ____temp_6 = project:profileOf(file)
+    local base = ____temp_6.base
+    local extension = ____temp_6.extension
+    local language = ____temp_6.language
     local test = project:relative(file)
     local resolver = project:resolver()
     local imports = project:parse(file):imports()
@@ -158,30 +158,30 @@ local function importedButMissing(____bindingPattern0, placed)
         function(____, ____bindingPattern0)
             local name
             name = ____bindingPattern0.name
-            return __TS__StringStartsWith(name, ".") and squash(rootName(basename(name))) == squash(base)
+            return __TS__StringStartsWith(name, ".") and toKey(rootName(basename(name))) == toKey(base)
         end
     )
     if route == nil or #resolver:filesImported(route, test) > 0 then
         return nil
     end
-    local ____normalize_9 = normalize
-    local ____project_7 = project
-    local ____project_absolute_8 = project.absolute
-    local ____opt_5 = resolver:locationsOf(route, test)[1]
-    local path = ____normalize_9(____project_absolute_8(____project_7, ____opt_5 and ____opt_5.path or ""))
+    local ____normalize_11 = normalize
+    local ____project_9 = project
+    local ____project_absolute_10 = project.absolute
+    local ____opt_7 = resolver:locationsOf(route, test)[1]
+    local path = ____normalize_11(____project_absolute_10(____project_9, ____opt_7 and ____opt_7.path or ""))
     local filename = languageOf(path) == language and path or (path .. ".") .. extension
     local isFree = isInside(project.root, path) and not exists(filename) and not exists(path)
-    return isFree and ({filename = filename, exists = false, context = "source", evidence = {{sign = "imported"}}}) or nil
+    return isFree and ({filename = filename, exists = false, context = "source", evidence = {{signal = "imported"}}}) or nil
 end
-local MOST_HOLDERS = 3
-local function awaitedName(____bindingPattern0)
+local MAX_FILES_USING_NAME = 3
+local function undefinedSubjectName(____bindingPattern0)
     local project
     local file
     file = ____bindingPattern0.file
     project = ____bindingPattern0.project
     local profile = project:profileOf(file)
     local parsed = project:parse(file)
-    local key = squash(profile.base)
+    local key = toKey(profile.base)
     local function isCalled(name)
         return matches(
             parsed:code(),
@@ -189,7 +189,7 @@ local function awaitedName(____bindingPattern0)
         )
     end
     local function isNamedSo(name)
-        return squash(name) == key or squash(name) == "new" .. key
+        return toKey(name) == key or toKey(name) == "new" .. key
     end
     local function startsSo(name)
         return table.concat(
@@ -202,13 +202,13 @@ local function awaitedName(____bindingPattern0)
         ) == key
     end
     local function isUsed(name)
-        local ____isNamedSo_result_10
+        local ____isNamedSo_result_12
         if isNamedSo(name) then
-            ____isNamedSo_result_10 = matches(name, "^%u") or isCalled(name)
+            ____isNamedSo_result_12 = matches(name, "^%u") or isCalled(name)
         else
-            ____isNamedSo_result_10 = startsSo(name) and isCalled(name)
+            ____isNamedSo_result_12 = startsSo(name) and isCalled(name)
         end
-        return ____isNamedSo_result_10 and #parsed:outline().named(name) == 0
+        return ____isNamedSo_result_12 and #parsed:outline().named(name) == 0
     end
     local name = __TS__ArrayFind(
         sorted(parsed:identifiers()),
@@ -218,8 +218,8 @@ local function awaitedName(____bindingPattern0)
         return nil
     end
     local function isFromElsewhere(imported)
-        return holdsWord(imported.statement, name) and (not __TS__StringEndsWith(
-            squash(imported.name),
+        return containsWord(imported.statement, name) and (not __TS__StringEndsWith(
+            toKey(imported.name),
             key
         ) or #project:resolver():locationsOf(imported, profile.path) == 0)
     end
@@ -238,78 +238,78 @@ local function awaitedName(____bindingPattern0)
     )
     local holders = __TS__ArrayFilter(
         __TS__ArraySlice(
-            filesHolding({name}, others, project),
+            filesContaining({name}, others, project),
             0,
-            MOST_HOLDERS * 10
+            MAX_FILES_USING_NAME * 10
         ),
-        function(____, path) return holdsWord(
+        function(____, path) return containsWord(
             project:read(path).parsed.text,
             name
         ) end
     )
-    local isDefined = #holders > MOST_HOLDERS or __TS__ArraySome(
+    local isDefined = #holders > MAX_FILES_USING_NAME or __TS__ArraySome(
         holders,
         function(____, path) return project:read(path).parsed:defined()[name] ~= nil end
     )
-    local ____isDefined_11
+    local ____isDefined_13
     if isDefined then
-        ____isDefined_11 = nil
+        ____isDefined_13 = nil
     else
-        ____isDefined_11 = name
+        ____isDefined_13 = name
     end
-    return ____isDefined_11
+    return ____isDefined_13
 end
-local function awaitedSource(query, ____bindingPattern0)
+local function sourceForTestFirst(query, ____bindingPattern0)
     local ranked
     ranked = ____bindingPattern0.ranked
-    local ____query_12 = query
-    local file = ____query_12.file
-    local project = ____query_12.project
-    local context = ____query_12.context
-    local plan = ____query_12.plan
-    local ____temp_13 = project:profileOf(file)
-    local kind = ____temp_13.kind
-    local mark = ____temp_13.mark
-    local isEndToEnd = ____temp_13.isEndToEnd
+    local ____query_14 = query
+    local file = ____query_14.file
+    local project = ____query_14.project
+    local context = ____query_14.context
+    local plan = ____query_14.plan
+    local ____temp_15 = project:profileOf(file)
+    local kind = ____temp_15.kind
+    local mark = ____temp_15.affix
+    local isEndToEnd = ____temp_15.isEndToEnd
     local isSought = (context == nil or kindOfContext(context) == "source") and plan.searches
     local isNamed = __TS__ArraySome(
         ranked,
-        function(____, each) return each.authority ~= "inferred" or isPlainNamesake(each) end
+        function(____, each) return each.authority ~= "inferred" or hasSameName(each) end
     )
     local mayRead = project.config.conventions.contents ~= false
     if kind ~= "test" or mark == nil or isEndToEnd or not isSought or isNamed or not mayRead then
         return nil
     end
-    local name = awaitedName(query)
-    local ____temp_14
+    local name = undefinedSubjectName(query)
+    local ____temp_16
     if name == nil then
-        ____temp_14 = nil
+        ____temp_16 = nil
     else
-        ____temp_14 = placeNew("source", false, query)
+        ____temp_16 = proposeNewFile("source", false, query)
     end
-    local placed = ____temp_14
+    local placed = ____temp_16
     if placed == nil or placed.exists then
         return nil
     end
     local source = importedButMissing(query, placed) or placed
-    local ____source_evidence_15 = source.evidence
-    ____source_evidence_15[#____source_evidence_15 + 1] = {sign = "awaited", detail = name}
-    if not hasSign(source, "imported") and importStrength(file, source.filename, project) == 0 and context == nil then
-        local ____source_evidence_16 = source.evidence
-        ____source_evidence_16[#____source_evidence_16 + 1] = {sign = "invented"}
+    local ____source_evidence_17 = source.evidence
+    ____source_evidence_17[#____source_evidence_17 + 1] = {signal = "awaited", detail = name}
+    if not hasSignal(source, "imported") and importStrength(file, source.filename, project) == 0 and context == nil then
+        local ____source_evidence_18 = source.evidence
+        ____source_evidence_18[#____source_evidence_18 + 1] = {signal = "invented"}
     end
     return source
 end
 local function newSource(query, isAsked, isAlone)
-    local ____query_17 = query
-    local file = ____query_17.file
-    local project = ____query_17.project
-    local plan = ____query_17.plan
+    local ____query_19 = query
+    local file = ____query_19.file
+    local project = ____query_19.project
+    local plan = ____query_19.plan
     local profile = project:profileOf(file)
     if project:categoryOf(file) == "helper" or profile.kind ~= "test" and not isAsked then
         return nil
     end
-    local placed = placeNew("source", false, query)
+    local placed = proposeNewFile("source", false, query)
     local parsed = project:parse(file)
     if profile.kind ~= "test" or parsed:isBlank() then
         return placed
@@ -321,26 +321,26 @@ local function newSource(query, isAsked, isAlone)
     if isAsked then
         return placed
     end
-    if profile.isEndToEnd or profile.mark == nil or isAlone and not namesake().mentions(
+    if profile.isEndToEnd or profile.affix == nil or isAlone and not namesake().mentionsOutsideTestName(
         parsed.text,
-        squash(profile.base)
+        toKey(profile.base)
     ) then
         return nil
     end
-    local ____opt_18 = placed
-    if ____opt_18 ~= nil then
-        local ____temp_21 = placed and placed.evidence
-        ____temp_21[#____temp_21 + 1] = {sign = "invented"}
+    local ____opt_20 = placed
+    if ____opt_20 ~= nil then
+        local ____temp_23 = placed and placed.evidence
+        ____temp_23[#____temp_23 + 1] = {signal = "invented"}
     end
     return placed
 end
-local function unaskedFile(kind, query, ____bindingPattern0)
+local function unrequestedFile(kind, query, ____bindingPattern0)
     local candidates
     candidates = ____bindingPattern0.candidates
-    local ____query_23 = query
-    local file = ____query_23.file
-    local project = ____query_23.project
-    local plan = ____query_23.plan
+    local ____query_25 = query
+    local file = ____query_25.file
+    local project = ____query_25.project
+    local plan = ____query_25.plan
     local profile = project:profileOf(file)
     if listHas(
         "helper test",
@@ -348,27 +348,27 @@ local function unaskedFile(kind, query, ____bindingPattern0)
     ) then
         return nil
     end
-    local objection = demand().objectionTo(kind, query)
-    if objection ~= nil then
-        return objection
+    local refusalReason = demand().reasonNotToOffer(kind, query)
+    if refusalReason ~= nil then
+        return refusalReason
     end
-    local placed = placeNew(kind, false, query)
+    local placed = proposeNewFile(kind, false, query)
     if placed == nil or placed.exists or plan.isForManyFiles then
         return placed
     end
     if __TS__ArraySome(
         candidates,
-        function(____, each) return hasSign(each, "unread") end
+        function(____, each) return hasSignal(each, "unread") end
     ) then
-        local ____placed_evidence_24 = placed.evidence
-        ____placed_evidence_24[#____placed_evidence_24 + 1] = {sign = "unfinished"}
-    elseif not demand().isUsual(
+        local ____placed_evidence_26 = placed.evidence
+        ____placed_evidence_26[#____placed_evidence_26 + 1] = {signal = "unfinished"}
+    elseif not demand().isPartnerUsual(
         kind,
         profile,
         project:index()
     ) then
-        local ____placed_evidence_25 = placed.evidence
-        ____placed_evidence_25[#____placed_evidence_25 + 1] = {sign = "unusual"}
+        local ____placed_evidence_27 = placed.evidence
+        ____placed_evidence_27[#____placed_evidence_27 + 1] = {signal = "unusual"}
     end
     return placed
 end
@@ -377,24 +377,24 @@ local function missingKinds(query, ____bindingPattern0)
     local ranked
     ranked = ____bindingPattern0.ranked
     leaders = ____bindingPattern0.leaders
-    local ____query_26 = query
-    local context = ____query_26.context
-    local plan = ____query_26.plan
-    local line = ____query_26.line
+    local ____query_28 = query
+    local context = ____query_28.context
+    local plan = ____query_28.plan
+    local line = ____query_28.line
     local profile = query.project:profileOf(query.file)
     local isInsistent = context ~= nil and plan.wantsNewFile
     local function isOwn(file)
-        local ____temp_28 = (plan.stopsAtSure or plan.listsAll and line ~= nil) and #leaders == 1
-        if not ____temp_28 then
-            local ____temp_27
+        local ____temp_30 = (plan.stopsAtSure or plan.listsAll and line ~= nil) and #leaders == 1
+        if not ____temp_30 then
+            local ____temp_29
             if file.cost < math.huge then
-                ____temp_27 = not isOnlyKin(file)
+                ____temp_29 = not isOnlyKin(file)
             else
-                ____temp_27 = not hasSign(file, "testsIt") and not hasSign(file, "likely")
+                ____temp_29 = not hasSignal(file, "testsIt") and not hasSignal(file, "likely")
             end
-            ____temp_28 = ____temp_27
+            ____temp_30 = ____temp_29
         end
-        return ____temp_28
+        return ____temp_30
     end
     local function covers(file)
         return not file.exists or file.isSure and isOwn(file) and not (isInsistent and file.authority == "inferred")
@@ -417,15 +417,15 @@ local function missingKinds(query, ____bindingPattern0)
     )
 end
 ____exports.findNewFiles = function(query, progress)
-    local awaited = awaitedSource(query, progress)
+    local awaited = sourceForTestFirst(query, progress)
     if awaited ~= nil then
         return {awaited}
     end
-    local ____query_29 = query
-    local file = ____query_29.file
-    local project = ____query_29.project
-    local plan = ____query_29.plan
-    local isAsked = isRequest(query)
+    local ____query_31 = query
+    local file = ____query_31.file
+    local project = ____query_31.project
+    local plan = ____query_31.plan
+    local isAsked = isExplicitRequest(query)
     local results = filterMap(
         missingKinds(query, progress),
         function(kind)
@@ -433,9 +433,9 @@ ____exports.findNewFiles = function(query, progress)
                 return newSource(query, isAsked, #progress.ranked == 0)
             end
             local isDemanded = isAsked and (plan.wantsNewFile or kind ~= "test" or not demand().testsInline(query))
-            local ____isDemanded_30
+            local ____isDemanded_32
             if isDemanded then
-                ____isDemanded_30 = placeNew(
+                ____isDemanded_32 = proposeNewFile(
                     kind,
                     not __TS__ArrayIncludes(
                         usualKinds(query),
@@ -444,9 +444,9 @@ ____exports.findNewFiles = function(query, progress)
                     query
                 )
             else
-                ____isDemanded_30 = unaskedFile(kind, query, progress)
+                ____isDemanded_32 = unrequestedFile(kind, query, progress)
             end
-            return ____isDemanded_30
+            return ____isDemanded_32
         end
     )
     return {
@@ -454,7 +454,7 @@ ____exports.findNewFiles = function(query, progress)
             results,
             function(____, each) return type(each) ~= "string" end
         ),
-        objection = __TS__ArrayFind(
+        refusalReason = __TS__ArrayFind(
             results,
             function(____, each) return type(each) == "string" end
         )

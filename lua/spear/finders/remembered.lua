@@ -68,12 +68,12 @@ ____exports.findRemembered = function(____bindingPattern0)
     if filename == nil then
         return {}
     end
-    local sign = partner == nil and "wayBack" or "remembered"
+    local signal = partner == nil and "wayBack" or "remembered"
     return {{
         filename = filename,
         exists = isFile(filename),
         authority = "pin",
-        evidence = {{sign = sign}}
+        evidence = {{signal = signal}}
     }}
 end
 return ____exports

@@ -20,7 +20,7 @@ local kindOfContext = ____kinds.kindOfContext
 local ____layout = require("spear.languages.layout")
 local isPartial = ____layout.isPartial
 local ____candidate = require("spear.ranking.candidate")
-local hasSign = ____candidate.hasSign
+local hasSignal = ____candidate.hasSignal
 local ____lists = require("spear.util.lists")
 local filterMap = ____lists.filterMap
 local sortedBy = ____lists.sortedBy
@@ -33,7 +33,7 @@ local ____plurals = require("spear.util.plurals")
 local plural = ____plurals.plural
 local singular = ____plurals.singular
 local ____finder = require("spear.finders.finder")
-local isPlainNamesake = ____finder.isPlainNamesake
+local hasSameName = ____finder.hasSameName
 local isSureFile = ____finder.isSureFile
 local ____preset = require("spear.finders.rules.preset")
 local findByFamilies = ____preset.findByFamilies
@@ -42,8 +42,8 @@ function inFolderOfName(missing, ____bindingPattern0)
     local file
     file = ____bindingPattern0.file
     project = ____bindingPattern0.project
-    local ____temp_14 = project:profileOf(file)
-    local base = ____temp_14.base
+    local ____temp_10 = project:profileOf(file)
+    local base = ____temp_10.base
     local folders = __TS__ArrayMap(
         unique({
             base,
@@ -71,7 +71,7 @@ function inFolderOfName(missing, ____bindingPattern0)
         ) end
     )
 end
-local ORDER = {
+local ROLE_ORDER = {
     "test",
     "controller",
     "page",
@@ -82,7 +82,7 @@ local ORDER = {
     "factory",
     "fixture"
 }
-local function rowOf(____bindingPattern0)
+local function roleRank(____bindingPattern0)
     local filename
     local context
     context = ____bindingPattern0.context
@@ -91,11 +91,11 @@ local function rowOf(____bindingPattern0)
     end
     filename = ____bindingPattern0.filename
     return __TS__ArrayIndexOf(
-        ORDER,
-        (isPartial(filename) or not __TS__ArrayIncludes(ORDER, context)) and "*" or context
+        ROLE_ORDER,
+        (isPartial(filename) or not __TS__ArrayIncludes(ROLE_ORDER, context)) and "*" or context
     )
 end
-local function leadsOf(____bindingPattern0, from, ____bindingPattern1)
+local function preferredRoles(____bindingPattern0, from, ____bindingPattern1)
     local leads
     leads = ____bindingPattern0.leads
     local project
@@ -144,7 +144,7 @@ local function rolesIn(____bindingPattern0, query)
     local kind = kindOfContext(context)
     local function isLead(role, from)
         return from == "test" or __TS__ArrayIncludes(
-            leadsOf(framework, from, query),
+            preferredRoles(framework, from, query),
             role
         )
     end
@@ -167,14 +167,14 @@ local function rolesIn(____bindingPattern0, query)
         framework.roles,
         query,
         {base = base, isConfined = true, wants = wants},
-        function(all) return sortedBy(all, rowOf) end
+        function(all) return sortedBy(all, roleRank) end
     )
     return __TS__ArrayFilter(
         found,
         function(____, each) return each.exists or each.context == context and not isKind(context or "") end
     )
 end
-local function findIn(detected, query, ____bindingPattern0)
+local function findInFramework(detected, query, ____bindingPattern0)
     local ranked
     ranked = ____bindingPattern0.ranked
     local named = rolesIn(detected, query)
@@ -213,18 +213,15 @@ local function findIn(detected, query, ____bindingPattern0)
         end
         local evidence = candidate.evidence
         local lead = from == "test" and context or __TS__ArrayFind(
-            leadsOf(detected.framework, from, query),
+            preferredRoles(detected.framework, from, query),
             function(____, role) return has(role, from) end
         )
         candidate.kind = kindOf(candidate, query)
-        local ____evidence_11 = evidence
-        local ____detected_framework_title_10 = detected.framework.title
-        local ____opt_8 = evidence[1]
-        ____evidence_11[1] = {sign = "role", detail = (("in " .. ____detected_framework_title_10) .. ", ") .. (____opt_8 and ____opt_8.detail or "")}
+        evidence[1] = {signal = "role", detail = detected.framework.title}
         if lead ~= context then
-            evidence[#evidence + 1] = {sign = "onRequest"}
+            evidence[#evidence + 1] = {signal = "onRequest"}
         elseif context ~= "test" then
-            evidence[#evidence + 1] = {sign = "leadRole"}
+            evidence[#evidence + 1] = {signal = "leadRole"}
         end
     end
     return found
@@ -235,13 +232,13 @@ local function subjectByRole(test, query)
         query.project:frameworks(),
         function(____, each) return rolesIn(each, asked) end
     )
-    local ____opt_12 = __TS__ArrayFind(
+    local ____opt_8 = __TS__ArrayFind(
         found,
-        function(____, each) return each.from == "test" and not hasSign(each, "outranked") end
+        function(____, each) return each.from == "test" and not hasSignal(each, "outranked") end
     )
-    return ____opt_12 and ____opt_12.filename
+    return ____opt_8 and ____opt_8.filename
 end
-local MOST_EXAMPLES = 8
+local MAX_EXAMPLES = 8
 function ____exports.examplesByRole(source, project)
     local beside = __TS__ArraySlice(
         __TS__ArrayFilter(
@@ -249,7 +246,7 @@ function ____exports.examplesByRole(source, project)
             function(____, path) return path ~= source.path end
         ),
         0,
-        MOST_EXAMPLES
+        MAX_EXAMPLES
     )
     return __TS__ArrayFlatMap(
         beside,
@@ -293,26 +290,26 @@ function ____exports.examplesByRole(source, project)
         end
     )
 end
-local function claimedByOthers(query, ____bindingPattern0)
+local function testsOfOtherFiles(query, ____bindingPattern0)
     local ranked
     ranked = ____bindingPattern0.ranked
     return filterMap(
         ranked,
         function(test)
-            local ____test_15 = test
-            local filename = ____test_15.filename
-            local kind = ____test_15.kind
-            local exists = ____test_15.exists
-            local context = ____test_15.context
-            local authority = ____test_15.authority
-            local isLoose = not isPlainNamesake(test) or hasSign(test, "otherFolders")
-            local ____temp_16
+            local ____test_11 = test
+            local filename = ____test_11.filename
+            local kind = ____test_11.kind
+            local exists = ____test_11.exists
+            local context = ____test_11.context
+            local authority = ____test_11.authority
+            local isLoose = not hasSameName(test) or hasSignal(test, "otherFolders")
+            local ____temp_12
             if kind == "test" and exists and authority == "inferred" and isLoose then
-                ____temp_16 = subjectByRole(filename, query)
+                ____temp_12 = subjectByRole(filename, query)
             else
-                ____temp_16 = nil
+                ____temp_12 = nil
             end
-            local subject = ____temp_16
+            local subject = ____temp_12
             if subject == nil or subject == query.file then
                 return nil
             end
@@ -321,7 +318,7 @@ local function claimedByOthers(query, ____bindingPattern0)
                 exists = exists,
                 context = context,
                 evidence = {{
-                    sign = "testsOther",
+                    signal = "testsOther",
                     detail = basename(subject)
                 }}
             }
@@ -331,9 +328,9 @@ end
 ____exports.findByRoles = function(query, progress) return __TS__ArrayConcat(
     __TS__ArrayFlatMap(
         query.project:frameworks(),
-        function(____, each) return findIn(each, query, progress) end
+        function(____, each) return findInFramework(each, query, progress) end
     ),
-    claimedByOthers(query, progress)
+    testsOfOtherFiles(query, progress)
 ) end
 ____exports.findOtherRoles = function(query) return __TS__ArrayMap(
     __TS__ArrayFlatMap(
@@ -344,7 +341,7 @@ ____exports.findOtherRoles = function(query) return __TS__ArrayMap(
                     each,
                     __TS__ObjectAssign({}, query, {plan = PLANS.list})
                 ),
-                rowOf
+                roleRank
             ),
             function(____, ____bindingPattern0)
                 local from
@@ -360,7 +357,7 @@ ____exports.findOtherRoles = function(query) return __TS__ArrayMap(
         each,
         {
             kind = kindOf(each, query),
-            evidence = {{sign = "otherRole"}}
+            evidence = {{signal = "otherRole"}}
         }
     ) end
 ) end

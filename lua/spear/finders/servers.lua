@@ -15,14 +15,14 @@ local ____fs = require("spear.host.fs")
 local absolute = ____fs.absolute
 local isFile = ____fs.isFile
 local ____lsp = require("spear.host.lsp")
-local ask = ____lsp.ask
+local requestSync = ____lsp.requestSync
 local isAttached = ____lsp.isAttached
 local pathOfUri = ____lsp.pathOfUri
 local runningClients = ____lsp.runningClients
 local ____namesakes = require("spear.names.namesakes")
-local plainKeys = ____namesakes.plainKeys
+local sameNameKeys = ____namesakes.sameNameKeys
 local ____candidate = require("spear.ranking.candidate")
-local inWords = ____candidate.inWords
+local evidenceText = ____candidate.evidenceText
 local withEffect = ____candidate.withEffect
 local ____lists = require("spear.util.lists")
 local asList = ____lists.asList
@@ -103,7 +103,7 @@ function ____exports.findByServers(____bindingPattern0, ____bindingPattern1)
     if buffer == nil then
         return {}
     end
-    local keys = plainKeys(project:profileOf(file))
+    local keys = sameNameKeys(project:profileOf(file))
     return __TS__ArrayFlatMap(
         clients,
         function(____, client)
@@ -111,23 +111,23 @@ function ____exports.findByServers(____bindingPattern0, ____bindingPattern1)
             if protocol == nil or not isAttached(client, buffer) then
                 return {}
             end
-            local result = ask(
+            local result = requestSync(
                 client,
                 protocol.method,
                 protocol.params(vim.uri_from_fname(file)),
                 buffer
             )
-            notes[#notes + 1] = ("It asked the language server " .. client.name) .. "."
+            notes[#notes + 1] = "asked the language server " .. client.name
             return __TS__ArrayMap(
                 filesOf(protocol.locations(result)),
                 function(____, filename)
                     local profile = project:profileOf(filename)
-                    local evidence = {{sign = "server", detail = client.name}}
+                    local evidence = {{signal = "server", detail = client.name}}
                     if not __TS__ArraySome(
-                        plainKeys(profile),
+                        sameNameKeys(profile),
                         function(____, key) return __TS__ArrayIncludes(keys, key) end
                     ) then
-                        evidence[#evidence + 1] = {sign = "unlikeName"}
+                        evidence[#evidence + 1] = {signal = "unlikeName"}
                     end
                     local veto = firstResult(
                         candidates,
@@ -143,8 +143,8 @@ function ____exports.findByServers(____bindingPattern0, ____bindingPattern1)
                     )
                     if veto ~= nil then
                         evidence[#evidence + 1] = {
-                            sign = "outranked",
-                            detail = inWords(veto)
+                            signal = "outranked",
+                            detail = evidenceText(veto)
                         }
                     end
                     return {filename = filename, exists = true, context = profile.kind, evidence = evidence}

@@ -19,9 +19,9 @@ local isPartial = ____layout.isPartial
 local ____category = require("spear.names.category")
 local mayBeSubject = ____category.mayBeSubject
 local ____distance = require("spear.names.distance")
-local byNearness = ____distance.byNearness
+local sortByDistance = ____distance.sortByDistance
 local ____searching = require("spear.project.searching")
-local filesHolding = ____searching.filesHolding
+local filesContaining = ____searching.filesContaining
 local ____index = require("spear.references.index")
 local referencesIn = ____index.referencesIn
 local ____target = require("spear.references.target")
@@ -32,7 +32,7 @@ local isPage = ____views.isPage
 local viewsNamedIn = ____views.viewsNamedIn
 local ____lists = require("spear.util.lists")
 local filterMap = ____lists.filterMap
-local preferring = ____lists.preferring
+local preferWhere = ____lists.preferWhere
 local unique = ____lists.unique
 local ____paths = require("spear.util.paths")
 local basename = ____paths.basename
@@ -42,8 +42,8 @@ local ____text = require("spear.util.text")
 local replace = ____text.replace
 local ____finder = require("spear.finders.finder")
 local isSureFile = ____finder.isSureFile
-local MOST_READ = 160
-local MOST_LISTED = 40
+local MAX_FILES_READ = 160
+local MAX_LISTED = 40
 ____exports.findViews = function(____bindingPattern0, ____bindingPattern1)
     local project
     local file
@@ -67,9 +67,9 @@ ____exports.findViews = function(____bindingPattern0, ____bindingPattern1)
             path = ____bindingPattern0.path
             role = ____bindingPattern0.role
             isRendered = ____bindingPattern0.isRendered
-            local evidence = {{sign = "namedHere"}}
+            local evidence = {{signal = "namedHere"}}
             if role ~= nil and (hasPartner or not isRendered) then
-                evidence[#evidence + 1] = {sign = "onRequest"}
+                evidence[#evidence + 1] = {signal = "onRequest"}
             end
             local kind = role == nil and project.profiler:of(path).kind or "template"
             return {
@@ -82,7 +82,7 @@ ____exports.findViews = function(____bindingPattern0, ____bindingPattern1)
         end
     )
 end
-local function namesOf(view, project)
+local function searchStringsFor(view, project)
     local conventional = conventionalName(view.path, project)
     local own = conventional == nil and ({}) or ({
         conventional,
@@ -136,9 +136,9 @@ local function filesNaming(view, project)
         ))
     end
     local holding = __TS__ArrayFilter(
-        byNearness(
-            filesHolding(
-                namesOf(view, project),
+        sortByDistance(
+            filesContaining(
+                searchStringsFor(view, project),
                 paths,
                 project
             ),
@@ -148,7 +148,7 @@ local function filesNaming(view, project)
     )
     local target = targetAt(view.path, project)
     return filterMap(
-        __TS__ArraySlice(holding, 0, MOST_READ),
+        __TS__ArraySlice(holding, 0, MAX_FILES_READ),
         function(path)
             local referrer = __TS__ObjectAssign(
                 {},
@@ -188,7 +188,7 @@ ____exports.findRenderers = function(____bindingPattern0)
         return kind == "source" and conventionalName(path, project) == nil
     end
     local best = __TS__ArraySlice(
-        preferring(
+        preferWhere(
             found,
             function(____bindingPattern0)
                 local profile
@@ -197,9 +197,9 @@ ____exports.findRenderers = function(____bindingPattern0)
             end
         ),
         0,
-        MOST_LISTED
+        MAX_LISTED
     )
-    local leading = preferring(
+    local leading = preferWhere(
         __TS__ArrayFilter(
             best,
             function(____, ____bindingPattern0)
@@ -221,9 +221,9 @@ ____exports.findRenderers = function(____bindingPattern0)
             local profile = ____each_3.profile
             local role = ____each_3.role
             local isExtended = ____each_3.isExtended
-            local evidence = {{sign = __TS__ArrayIncludes(leading, each) and "renders" or "namesIt"}}
+            local evidence = {{signal = __TS__ArrayIncludes(leading, each) and "renders" or "namesIt"}}
             if isExtended then
-                evidence[#evidence + 1] = {sign = "onlyExtends"}
+                evidence[#evidence + 1] = {signal = "onlyExtends"}
             end
             local kind = isCode(profile) and "source" or "template"
             return {

@@ -11,7 +11,7 @@ function ____exports.angularComponent(stem)
 end
 ____exports.framework = {
     title = "Angular",
-    markers = {{file = "angular.json"}, {file = "package.json", holds = "\"@angular/core\""}},
+    markers = {{file = "angular.json"}, {file = "package.json", contains = "\"@angular/core\""}},
     roles = {{
         family = {
             component = "{name}.component.ts",

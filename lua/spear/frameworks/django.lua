@@ -29,7 +29,7 @@ local function members(spell)
 end
 ____exports.framework = {
     title = "Django",
-    markers = {{file = "manage.py"}, {file = "pyproject.toml", holds = "[\"'\n][Dd]jango[ \"'<>=~]"}},
+    markers = {{file = "manage.py"}, {file = "pyproject.toml", contains = "[\"'\n][Dd]jango[ \"'<>=~]"}},
     roles = {
         {
             family = members(function(module) return {("{app}/" .. module) .. "/{name}.py"} end),

@@ -20,7 +20,7 @@ end
 ____exports.framework = {
     title = "Ember",
     spelling = kebab,
-    markers = {{file = "ember-cli-build.js"}, {file = "package.json", holds = "\"ember%-[cs][lo]"}},
+    markers = {{file = "ember-cli-build.js"}, {file = "package.json", contains = "\"ember%-[cs][lo]"}},
     roles = {
         {
             family = {

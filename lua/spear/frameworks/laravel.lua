@@ -11,7 +11,7 @@ local controller = "app/Http/Controllers/{dir|pascal}/{name|pascal}Controller.ph
 local view = {"resources/views/{dir|kebab}/{name|kebab}/{view}", "resources/views/{dir|kebab}/{name|plural|kebab}/{view}"}
 ____exports.LARAVEL_FILES = {controller = controller, view = view}
 local model = {"app/Models/{name|pascal|singular}.php", "app/Models/{dir|pascal}/{name|pascal|singular}.php"}
-local function inBothNumbers(spelling)
+local function singularAndPlural(spelling)
     return __TS__ArrayMap(
         {"singular", "plural"},
         function(____, each) return replace(spelling, "@", ("{name|" .. each) .. "}") end
@@ -21,7 +21,7 @@ ____exports.LARAVEL_ROLES = {
     {family = {controller = controller, view = view, model = model}, options = {offers = {}, missing = "in layout"}},
     {
         family = {
-            controller = inBothNumbers("app/Http/Controllers/{dir}/@Controller.php"),
+            controller = singularAndPlural("app/Http/Controllers/{dir}/@Controller.php"),
             model = "app/Models/{dir}/{name|singular}.php",
             request = __TS__ArrayMap(
                 {
@@ -43,7 +43,7 @@ ____exports.LARAVEL_ROLES = {
 ____exports.framework = {
     title = "Laravel",
     spelling = pascal,
-    markers = {{file = "artisan"}, {file = "composer.json", holds = "\"laravel/framework\""}},
+    markers = {{file = "artisan"}, {file = "composer.json", contains = "\"laravel/framework\""}},
     roles = __TS__ArrayConcat(____exports.LARAVEL_ROLES, {{family = {model = "app/{dir}/{name}.php", factory = "database/factories/{dir}/{name}Factory.php"}, options = {onlyFrom = "factory", fallback = true, missing = "none"}}}),
     untested = {
         "bootstrap",

@@ -18,7 +18,7 @@ ____exports.framework = {
             {"js", "mjs", "ts"},
             function(____, extension) return {file = "next.config." .. extension} end
         ),
-        {{file = "package.json", holds = "\"next\"%s*:"}}
+        {{file = "package.json", contains = "\"next\"%s*:"}}
     ),
     roles = {{
         family = {

@@ -19,7 +19,7 @@ local replace = ____text.replace
 local wordList = ____text.wordList
 local SINGULAR = {"{name|singular}", "{name|plural}"}
 local PLURAL = {"{name|plural}", "{name|singular}"}
-local function named(numbers, folder, ending)
+local function pathPatterns(numbers, folder, ending)
     return __TS__ArrayMap(
         numbers,
         function(____, name) return ((folder .. "/{dir}/") .. name) .. ending end
@@ -54,38 +54,38 @@ local function label(path, member)
     end
     return ____temp_1
 end
-local offered = {missing = "in layout", label = label}
+local offersMissing = {missing = "in layout", label = label}
 local existingOnly = {missing = "none", label = label}
 local byResource = {anywhere = true, peers = "view", offers = {}, missing = "in layout"}
 local controller = "app/controllers/{dir}/{name}_controller.rb"
 local factories = __TS__ArrayConcat(
-    named(PLURAL, "spec/factories", ".rb"),
-    named(PLURAL, "test/factories", ".rb")
+    pathPatterns(PLURAL, "spec/factories", ".rb"),
+    pathPatterns(PLURAL, "test/factories", ".rb")
 )
 local core = {
-    model = named(SINGULAR, "app/models", ".rb"),
-    controller = named(PLURAL, "app/controllers", "_controller.rb"),
-    view = named(PLURAL, "app/views", "/{view}"),
-    channel = named(SINGULAR, "app/channels", "_channel.rb"),
-    mailer = named(SINGULAR, "app/mailers", "_mailer.rb"),
-    serializer = named(SINGULAR, "app/serializers", "_serializer.rb"),
-    service = named(SINGULAR, "app/services", "_service.rb"),
-    worker = named(SINGULAR, "app/workers", "_worker.rb")
+    model = pathPatterns(SINGULAR, "app/models", ".rb"),
+    controller = pathPatterns(PLURAL, "app/controllers", "_controller.rb"),
+    view = pathPatterns(PLURAL, "app/views", "/{view}"),
+    channel = pathPatterns(SINGULAR, "app/channels", "_channel.rb"),
+    mailer = pathPatterns(SINGULAR, "app/mailers", "_mailer.rb"),
+    serializer = pathPatterns(SINGULAR, "app/serializers", "_serializer.rb"),
+    service = pathPatterns(SINGULAR, "app/services", "_service.rb"),
+    worker = pathPatterns(SINGULAR, "app/workers", "_worker.rb")
 }
 local resource = __TS__ObjectAssign(
     {},
     core,
     {
-        helper = named(PLURAL, "app/helpers", "_helper.rb"),
-        job = named(SINGULAR, "app/jobs", "_job.rb"),
-        policy = named(SINGULAR, "app/policies", "_policy.rb"),
+        helper = pathPatterns(PLURAL, "app/helpers", "_helper.rb"),
+        job = pathPatterns(SINGULAR, "app/jobs", "_job.rb"),
+        policy = pathPatterns(SINGULAR, "app/policies", "_policy.rb"),
         factory = __TS__ArrayConcat(
             factories,
-            named(SINGULAR, "spec/factories", "_factory.rb")
+            pathPatterns(SINGULAR, "spec/factories", "_factory.rb")
         ),
         fixture = __TS__ArrayConcat(
-            named(PLURAL, "test/fixtures", ".yml"),
-            named(PLURAL, "spec/fixtures", ".yml")
+            pathPatterns(PLURAL, "test/fixtures", ".yml"),
+            pathPatterns(PLURAL, "spec/fixtures", ".yml")
         )
     }
 )
@@ -95,7 +95,7 @@ local viewTests = {
         view = "app/views/{dir}/{name}",
         test = tests("views/{dir}/{name}")
     },
-    options = __TS__ObjectAssign({}, offered, {offers = {}})
+    options = __TS__ObjectAssign({}, offersMissing, {offers = {}})
 }
 ____exports.RAILS_LAYOUT = {
     core = core,
@@ -105,26 +105,26 @@ ____exports.RAILS_LAYOUT = {
     mailerViews = mailerViews,
     viewTests = viewTests,
     byResource = byResource,
-    offered = offered,
+    offered = offersMissing,
     existingOnly = existingOnly,
     tests = tests
 }
 local ____tests_3 = tests
 local ____array_2 = __TS__SparseArrayNew(unpack(__TS__ArrayFlatMap(
     {"requests", "api", "system", "integration"},
-    function(____, sort) return named(PLURAL, sort, "") end
+    function(____, sort) return pathPatterns(PLURAL, sort, "") end
 )))
 __TS__SparseArrayPush(____array_2, "requests/{dir}/{name}_request")
-local drivers = ____tests_3(__TS__SparseArraySpread(____array_2))
+local requestTestPatterns = ____tests_3(__TS__SparseArraySpread(____array_2))
 local FORMATS = wordList("html.erb html.haml html.slim text.erb turbo_stream.erb json.jbuilder erb")
 ____exports.framework = {
     title = "Rails",
     spelling = snake,
-    markers = {{file = "config/routes.rb"}, {file = "config/application.rb"}, {file = "bin/rails"}, {file = "Gemfile", holds = "gem%s+.rails['\"]"}},
+    markers = {{file = "config/routes.rb"}, {file = "config/application.rb"}, {file = "bin/rails"}, {file = "Gemfile", contains = "gem%s+.rails['\"]"}},
     roles = {
         mailerViews,
         {family = resource, options = byResource},
-        {family = {controller = core.controller, test = drivers}, options = existingOnly},
+        {family = {controller = core.controller, test = requestTestPatterns}, options = existingOnly},
         {
             family = {
                 controller = controller,
@@ -140,6 +140,13 @@ ____exports.framework = {
             options = existingOnly
         },
         viewTests,
+        {
+            family = {
+                view = "app/views/{dir}/_{name}",
+                test = tests("views/{dir}/{name}")
+            },
+            options = existingOnly
+        },
         {
             family = {controller = controller, view = "app/views/layouts/{dir}/{name}.html.{format}"},
             options = __TS__ObjectAssign({}, existingOnly, {onlyFrom = "view"})

@@ -19,7 +19,7 @@ ____exports.framework = {
     title = "Spring",
     markers = __TS__ArrayMap(
         {"pom.xml", "build.gradle", "build.gradle.kts"},
-        function(____, file) return {file = file, holds = "spring"} end
+        function(____, file) return {file = file, contains = "spring"} end
     ),
     roles = {{
         family = {

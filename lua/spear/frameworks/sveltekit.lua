@@ -12,7 +12,7 @@ local function loads(stem)
 end
 ____exports.framework = {
     title = "SvelteKit",
-    markers = {{file = "svelte.config.js"}, {file = "package.json", holds = "\"@sveltejs/kit\""}},
+    markers = {{file = "svelte.config.js"}, {file = "package.json", contains = "\"@sveltejs/kit\""}},
     roles = {
         {
             family = {

@@ -8,7 +8,7 @@ local ____text = require("spear.util.text")
 local matches = ____text.matches
 local ____buffers = require("spear.host.buffers")
 local bufferOption = ____buffers.bufferOption
-local onlyIn = ____buffers.onlyIn
+local bufferLocalOption = ____buffers.bufferLocalOption
 local setBufferOption = ____buffers.setBufferOption
 local ____system = require("spear.host.system")
 local has = ____system.has
@@ -26,7 +26,7 @@ local function isWrittenByPlugin(buffer, path)
         function(____, ____bindingPattern0)
             local pattern
             pattern = ____bindingPattern0.pattern
-            return pattern == onlyIn(buffer) or fn.match(
+            return pattern == bufferLocalOption(buffer) or fn.match(
                 names,
                 fn.glob2regpat(pattern)
             ) >= 0

@@ -29,7 +29,7 @@ end
 function ____exports.setBufferOption(buffer, name, value)
     vim.fn.setbufvar(buffer, "&" .. name, value)
 end
-function ____exports.onlyIn(buffer)
+function ____exports.bufferLocalOption(buffer)
     return ("<buffer=" .. tostring(buffer)) .. ">"
 end
 function ____exports.isModified(buffer)

@@ -42,7 +42,7 @@ local function bytesBefore(units, line, encoding)
     end
     return bytes
 end
-local function inBytes(text, edits, encoding)
+local function toByteEdits(text, edits, encoding)
     local ____lineStarts_result_0 = lineStarts(text)
     local starts = ____lineStarts_result_0.starts
     local count = ____lineStarts_result_0.count
@@ -82,7 +82,7 @@ local function inBytes(text, edits, encoding)
         end
     )
 end
-local function applied(text, edits)
+local function applyEdits(text, edits)
     local copied = 1
     local pieces = __TS__ArrayMap(
         sortedBy(
@@ -113,9 +113,9 @@ function ____exports.withServerEdits(text, offers)
     if inSteps ~= nil then
         return __TS__ArrayReduce(
             inSteps.batches,
-            function(____, each, batch) return applied(
+            function(____, each, batch) return applyEdits(
                 each,
-                inBytes(each, batch, inSteps.encoding)
+                toByteEdits(each, batch, inSteps.encoding)
             ) end,
             text
         )
@@ -142,7 +142,7 @@ function ____exports.withServerEdits(text, offers)
             return __TS__ArrayConcat(
                 earlier,
                 __TS__ArrayFilter(
-                    inBytes(
+                    toByteEdits(
                         text,
                         __TS__ArrayFlat(batches),
                         encoding
@@ -153,6 +153,6 @@ function ____exports.withServerEdits(text, offers)
         end,
         {}
     )
-    return applied(text, kept)
+    return applyEdits(text, kept)
 end
 return ____exports

@@ -40,7 +40,7 @@ local pathOfUri = ____lsp.pathOfUri
 local rootContains = ____lsp.rootContains
 local runningClients = ____lsp.runningClients
 local send = ____lsp.send
-local PATIENCE_SECONDS = 5
+local TIMEOUT_SECONDS = 5
 local function movesFor(client, event, moves)
     local ____opt_6 = client.server_capabilities
     local ____opt_4 = ____opt_6 and ____opt_6.workspace
@@ -225,7 +225,7 @@ function ____exports.requestRenameEdits(moves, patience)
     local changes = {edits = {}, operations = {}}
     for ____, pending in ipairs(requests) do
         local client = pending.client
-        while not (passedOver[client] ~= nil) and not awaitReply(pending, PATIENCE_SECONDS * 1000) do
+        while not (passedOver[client] ~= nil) and not awaitReply(pending, TIMEOUT_SECONDS * 1000) do
             local choice = patience(client.name)
             if choice == "cancel" then
                 fail(("nothing renamed: " .. client.name) .. " did not answer")
@@ -270,15 +270,15 @@ function ____exports.whileDetached(buffer, rename)
         end
     end
 end
-local latest = {moves = {}, edited = {}}
+local latestRename = {moves = {}, edited = {}}
 local function lineKey(file, line)
     local buffer = loadedBuffer(file)
     return (file .. "\n") .. ((buffer == nil and lines(textOf(file)) or linesOf(buffer))[line + 1] or "")
 end
 local function lateEdit(edit)
-    local ____latest_21 = latest
-    local moves = ____latest_21.moves
-    local edited = ____latest_21.edited
+    local ____latestRename_21 = latestRename
+    local moves = ____latestRename_21.moves
+    local edited = ____latestRename_21.edited
     local function currentName(file)
         local ____opt_22 = __TS__ArrayFind(
             moves,
@@ -341,12 +341,12 @@ local function lateEdit(edit)
     return isAffected and ({changes = changes}) or edit
 end
 local APPLY_EDIT = "workspace/applyEdit"
-local watched = setmetatable({}, {__mode = "k"})
+local watchedClients = setmetatable({}, {__mode = "k"})
 local function watchForLateEdits(client)
-    if watched[client] ~= nil then
+    if watchedClients[client] ~= nil then
         return
     end
-    watched[client] = true
+    watchedClients[client] = true
     local own = client.handlers[APPLY_EDIT]
     client.handlers[APPLY_EDIT] = function(____error, params, ...)
         local edit = lateEdit(params.edit)
@@ -364,14 +364,14 @@ local function watchForLateEdits(client)
             local edits = ____value.edits
             for ____, ____value in ipairs(edits) do
                 local range = ____value.range
-                latest.edited[lineKey(file, range.start.line)] = true
+                latestRename.edited[lineKey(file, range.start.line)] = true
             end
         end
         return result
     end
 end
 function ____exports.announceRename(moves, edited)
-    latest = {
+    latestRename = {
         moves = moves,
         edited = setOf(__TS__ArrayMap(
             edited,

@@ -20,7 +20,7 @@ local has = ____system.has
 local mayRunServers = ____system.mayRunServers
 local ____task = require("spear.host.task")
 local INTERRUPTED = ____task.INTERRUPTED
-local QUIET_MILLISECONDS = ____task.QUIET_MILLISECONDS
+local PROGRESS_DELAY_MILLISECONDS = ____task.PROGRESS_DELAY_MILLISECONDS
 function ____exports.runningClients()
     if not mayRunServers() then
         return {}
@@ -50,7 +50,7 @@ function ____exports.rootContains(client, path)
         ) end
     )
 end
-local PATIENCE_MILLISECONDS = 500
+local TIMEOUT_MILLISECONDS = 500
 local function call(client, name, ...)
     local parameters = {...}
     local ok, reply = pcall(function()
@@ -100,19 +100,19 @@ function ____exports.awaitReply(pending, milliseconds)
         end
         return isAnswered
     end
-    if wait(QUIET_MILLISECONDS) then
+    if wait(PROGRESS_DELAY_MILLISECONDS) then
         return true
     end
     showProgress(("waiting for " .. pending.client.name) .. "... (CTRL-C stops)")
-    return wait(milliseconds - QUIET_MILLISECONDS)
+    return wait(milliseconds - PROGRESS_DELAY_MILLISECONDS)
 end
-function ____exports.ask(client, method, params, buffer)
+function ____exports.requestSync(client, method, params, buffer)
     local reply = call(
         client,
         "request_sync",
         method,
         params,
-        PATIENCE_MILLISECONDS,
+        TIMEOUT_MILLISECONDS,
         buffer
     )
     local ____temp_6

@@ -10,22 +10,22 @@ local capture = ____text.capture
 local replace = ____text.replace
 local ____system = require("spear.host.system")
 local has = ____system.has
-local isNeovimsOwn = ____system.isNeovimsOwn
+local isBuiltInFunction = ____system.isBuiltInFunction
 local shortened = ____system.shortened
-local lastCut
+local lastShortened
 local isShowingProgress = false
 function ____exports.lastLongMessage()
-    return lastCut
+    return lastShortened
 end
 local lastTrace
-function ____exports.lastFault()
+function ____exports.lastErrorTrace()
     return lastTrace
 end
 local function goesToCommandLine()
-    return #vim.api.nvim_list_uis() > 0 and isNeovimsOwn(vim.notify)
+    return #vim.api.nvim_list_uis() > 0 and isBuiltInFunction(vim.notify)
 end
-local LEAST_OF_WORD = 20
-local function fitted(message, room)
+local MIN_WORD_CELLS = 20
+local function fitToOneLine(message, room)
     local function excess(text)
         return vim.api.nvim_strwidth(text) - room
     end
@@ -34,7 +34,7 @@ local function fitted(message, room)
         function(word, over)
             local cells = math.max(
                 vim.api.nvim_strwidth(word) - over,
-                LEAST_OF_WORD
+                MIN_WORD_CELLS
             )
             return shortened(
                 word,
@@ -55,9 +55,9 @@ local function fitted(message, room)
         end
     end
     local advice = vim.api.nvim_strwidth(capture(text, "^[^;]*(;[^;]*)$") or "")
-    return shortened(text, room, room - 1 - (advice < room - LEAST_OF_WORD and advice or 0))
+    return shortened(text, room, room - 1 - (advice < room - MIN_WORD_CELLS and advice or 0))
 end
-local function say(message, level, followsJump)
+local function notifyUser(message, level, followsJump)
     if followsJump == nil then
         followsJump = false
     end
@@ -65,9 +65,9 @@ local function say(message, level, followsJump)
     local text = "spear: " .. message
     if goesToCommandLine() then
         local whole = text
-        text = fitted(whole, vim.v.echospace)
+        text = fitToOneLine(whole, vim.v.echospace)
         if text ~= whole then
-            lastCut = message
+            lastShortened = message
         end
         local isAlone = followsJump and __TS__StringIncludes(vim.o.shortmess, "F")
         if not isAlone and not has("vim_starting") then
@@ -77,30 +77,30 @@ local function say(message, level, followsJump)
     vim.notify(text, level, {title = "spear"})
 end
 function ____exports.inform(message)
-    say(message, vim.log.levels.INFO)
+    notifyUser(message, vim.log.levels.INFO)
 end
 function ____exports.confirmJump(message)
-    say(message, vim.log.levels.INFO, true)
+    notifyUser(message, vim.log.levels.INFO, true)
 end
 local hasWarned = false
-function ____exports.mention(message)
+function ____exports.informUnlessWarned(message)
     if not hasWarned then
         ____exports.inform(message)
     end
 end
 function ____exports.warn(message)
     hasWarned = true
-    say(message, vim.log.levels.WARN)
+    notifyUser(message, vim.log.levels.WARN)
 end
-local told = {}
+local shownWarnings = {}
 function ____exports.warnOnce(message)
-    if not (told[message] ~= nil) then
+    if not (shownWarnings[message] ~= nil) then
         ____exports.warn(message)
     end
-    told[message] = true
+    shownWarnings[message] = true
 end
 function ____exports.forgetWarnings()
-    told = {}
+    shownWarnings = {}
 end
 local isProgressHidden = false
 function ____exports.hideProgress()
@@ -114,7 +114,7 @@ function ____exports.showProgress(message)
     isShowingProgress = true
     vim.api.nvim_command("redraw")
 end
-function ____exports.guarded(action)
+function ____exports.withErrorMessage(action)
     hasWarned = false
     local ok, result = xpcall(
         action,

@@ -17,7 +17,7 @@ local existingBuffer = ____buffers.existingBuffer
 local fileOf = ____buffers.fileOf
 local isModified = ____buffers.isModified
 local linesOf = ____buffers.linesOf
-local onlyIn = ____buffers.onlyIn
+local bufferLocalOption = ____buffers.bufferLocalOption
 local ____edits = require("spear.host.edits")
 local reload = ____edits.reload
 local ____fs = require("spear.host.fs")
@@ -26,9 +26,9 @@ local readText = ____fs.readText
 local ____system = require("spear.host.system")
 local tryCommand = ____system.tryCommand
 local api = vim.api
-local outdated = {}
+local outdatedBuffers = {}
 local function hasChangedOnDisk(buffer)
-    local pattern = onlyIn(buffer)
+    local pattern = bufferLocalOption(buffer)
     local group = api.nvim_create_augroup("spear.checktime", {clear = true})
     api.nvim_create_autocmd(
         "FileChangedShell",
@@ -39,9 +39,9 @@ local function hasChangedOnDisk(buffer)
                 if vim.v.fcs_reason ~= "conflict" then
                     return
                 end
-                outdated[buffer] = true
+                outdatedBuffers[buffer] = true
                 local function callback()
-                    outdated[buffer] = nil
+                    outdatedBuffers[buffer] = nil
                     return true
                 end
                 api.nvim_create_autocmd({"BufReadPost", "BufWritePost"}, {pattern = pattern, once = true, callback = callback})
@@ -50,9 +50,9 @@ local function hasChangedOnDisk(buffer)
     )
     tryCommand("checktime " .. tostring(buffer))
     api.nvim_command("autocmd! spear.checktime")
-    return outdated[buffer] ~= nil
+    return outdatedBuffers[buffer] ~= nil
 end
-function ____exports.bringUpToDate(buffer)
+function ____exports.reloadIfChanged(buffer)
     local file = fileOf(buffer)
     if file == nil or not isFile(file) or not api.nvim_buf_is_loaded(buffer) then
         return

@@ -2,7 +2,7 @@
 if jit then jit.off(true, true) end
 local ____exports = {}
 local ____cases = require("spear.util.cases")
-local folded = ____cases.folded
+local foldCase = ____cases.foldCase
 local ____failure = require("spear.util.failure")
 local fail = ____failure.fail
 local isFailure = ____failure.isFailure
@@ -25,7 +25,7 @@ local function isSameEntry(____bindingPattern0)
     to = ____bindingPattern0.to
     local ours = entryAt(from)
     local theirs = entryAt(to)
-    return ours ~= nil and ours.ino == (theirs and theirs.ino) and ours.dev == theirs.dev and folded(from) == folded(to)
+    return ours ~= nil and ours.ino == (theirs and theirs.ino) and ours.dev == theirs.dev and foldCase(from) == foldCase(to)
 end
 function ____exports.obstacleTo(move)
     if isSameEntry(move) then

@@ -140,7 +140,7 @@ function ____exports.start(program, args, cwd, env, receive, keepsErrors)
     end)
     return process
 end
-function ____exports.finish(processes, task, ____bindingPattern0)
+function ____exports.waitForAll(processes, task, ____bindingPattern0)
     if ____bindingPattern0 == nil then
         ____bindingPattern0 = {}
     end

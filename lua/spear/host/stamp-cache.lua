@@ -19,7 +19,7 @@ function ____exports.stampOf(found)
         found.ino % 2 ^ 31
     )
 end
-function ____exports.isSettled(found)
+function ____exports.isStampReliable(found)
     local seconds, microseconds = uv.gettimeofday()
     local age = seconds - found.mtime.sec + microseconds / 1000000 - found.mtime.nsec / 1000000000
     return math.abs(age) > (found.mtime.nsec == 0 and 2 or 0.05)
@@ -54,7 +54,7 @@ function StampCache.prototype.get(self, path)
     if isSame and earlier.isTrusted then
         return earlier.value
     end
-    local isTrusted = ____exports.isSettled(found)
+    local isTrusted = ____exports.isStampReliable(found)
     local value = self.load(path, found, earlier and earlier.value)
     return self.entries:set(path, {
         seconds = seconds,

@@ -16,7 +16,7 @@ end
 function ____exports.now()
     return ____exports.uv.hrtime() / 1000000
 end
-function ____exports.isNeovimsOwn(callable)
+function ____exports.isBuiltInFunction(callable)
     local source = type(callable) == "function" and (debug.getinfo(callable, "S").source or "?") or ""
     return matches(source, "^@?vim/") or matches(source, "^=?%?$") or matches(source, "[/\\]runtime[/\\]lua[/\\]vim[/\\]")
 end

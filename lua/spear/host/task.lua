@@ -8,18 +8,18 @@ local ____messages = require("spear.host.messages")
 local showProgress = ____messages.showProgress
 local ____system = require("spear.host.system")
 local now = ____system.now
-____exports.QUIET_MILLISECONDS = 333
+____exports.PROGRESS_DELAY_MILLISECONDS = 333
 local POLL_MILLISECONDS = 20
 ____exports.INTERRUPTED = -2
 ____exports.Task = __TS__Class()
 local Task = ____exports.Task
 Task.name = "Task"
-function Task.prototype.____constructor(self, doing, mostSeconds)
-    if mostSeconds == nil then
-        mostSeconds = math.huge
+function Task.prototype.____constructor(self, doing, maxSeconds)
+    if maxSeconds == nil then
+        maxSeconds = math.huge
     end
     self.doing = doing
-    self.mostSeconds = mostSeconds
+    self.maxSeconds = maxSeconds
     self.started = now()
     self.polled = self.started
     self.reported = self.started
@@ -36,16 +36,16 @@ function Task.prototype.wait(self, done, milliseconds, progress)
         interrupt("interrupted, and stopped " .. self.doing)
     end
     self.polled = now()
-    if self:elapsed() > self.mostSeconds * 1000 then
-        interrupt(((("stopped " .. self.doing) .. " after ") .. tostring(self.mostSeconds)) .. " s")
+    if self:elapsed() > self.maxSeconds * 1000 then
+        interrupt(((("stopped " .. self.doing) .. " after ") .. tostring(self.maxSeconds)) .. " s")
     end
     local isNews = progress ~= nil or self.reported == self.started
-    if isNews and self.polled - self.reported > ____exports.QUIET_MILLISECONDS then
+    if isNews and self.polled - self.reported > ____exports.PROGRESS_DELAY_MILLISECONDS then
         self.reported = self.polled
         showProgress((((self.doing .. "... ") .. (progress or "")) .. (progress == nil and "" or " ")) .. "(CTRL-C stops)")
     end
 end
-function Task.prototype.breathe(self, progress)
+function Task.prototype.checkpoint(self, progress)
     if now() - self.polled > POLL_MILLISECONDS then
         self:wait(
             function() return false end,

@@ -9,8 +9,8 @@ local replace = ____text.replace
 ____exports.language = {
     title = "Clojure",
     files = {source = "clj cljs cljc"},
-    marks = "{}_test",
-    habits = "test/{}_test",
+    affixes = "{}_test",
+    testLocations = "test/{}_test",
     folders = {sorting = "clj cljs cljc"},
     manifests = "project.clj deps.edn",
     declaresOwnName = true,

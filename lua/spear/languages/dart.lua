@@ -70,8 +70,8 @@ end
 ____exports.language = {
     title = "Dart",
     files = {source = "dart"},
-    marks = "{}_test",
-    habits = "test/{}_test",
+    affixes = "{}_test",
+    testLocations = "test/{}_test",
     manifests = "pubspec.yaml",
     facades = "lib",
     parts = {"^%.g%.dart$", "^%.freezed%.dart$"},

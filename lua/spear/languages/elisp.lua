@@ -4,8 +4,8 @@ local ____exports = {}
 ____exports.language = {
     title = "Emacs Lisp",
     files = {source = "el"},
-    marks = "{}-test {}-tests test-{}",
-    habits = "tests/{}-test test/{}-test",
+    affixes = "{}-test {}-tests test-{}",
+    testLocations = "tests/{}-test test/{}-test",
     helpers = "test-helper",
     folders = {source = "lisp"},
     manifests = "Cask Eask",

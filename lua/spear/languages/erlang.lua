@@ -8,8 +8,8 @@ local shortString = ____spans.shortString
 ____exports.language = {
     title = "Erlang",
     files = {source = "erl", header = "hrl"},
-    marks = "{}_tests {}_SUITE {}_test prop_{}",
-    habits = "test/{}_tests",
+    affixes = "{}_tests {}_SUITE {}_test prop_{}",
+    testLocations = "test/{}_tests",
     manifests = "rebar.config",
     declaresOwnName = true,
     imports = {patterns = {"^%-include[%a_]*%(" .. QUOTED}, line = "-include(\"{}\").", by = "file"},

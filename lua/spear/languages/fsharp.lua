@@ -13,8 +13,8 @@ ____exports.language = {
     title = "F#",
     platform = "dotnet",
     files = {source = "fs fsx", header = "fsi"},
-    marks = "{}Tests {}Test {}Specs",
-    habits = "test/{}Tests tests/{}Tests",
+    affixes = "{}Tests {}Test {}Specs",
+    testLocations = "test/{}Tests tests/{}Tests",
     settings = "AssemblyInfo",
     manifests = ".fsproj",
     imports = {

@@ -13,14 +13,14 @@ ____exports.GENERAL_SYNTAX = {
 }
 ____exports.GROUP_WORDS = "describe context feature given when"
 ____exports.TEST_WORDS = "test tests testing testset testcase subtest deftest unittest it specify scenario should fact\n  entry " .. ____exports.GROUP_WORDS
-____exports.OWN_ANNOTATION_WORDS = "ignore disabled skip explicit xfail panic override"
-____exports.SWITCH_WORDS = "skip skipif skipped only todo fixme pending focus ignore disabled explicit xfail fails failing\n  parametrize xit xtest xdescribe xcontext xspecify fit fdescribe fcontext"
-____exports.RUNNING_WORDS = "asyncio anyio trio"
+____exports.TEST_SPECIFIC_ANNOTATIONS = "ignore disabled skip explicit xfail panic override"
+____exports.SKIP_AND_FOCUS_WORDS = "skip skipif skipped only todo fixme pending focus ignore disabled explicit xfail fails failing\n  parametrize xit xtest xdescribe xcontext xspecify fit fdescribe fcontext"
+____exports.ASYNC_ANNOTATIONS = "asyncio anyio trio"
 ____exports.BARE_TEST_WORDS = "test testcase deftest unittest scenario"
 ____exports.BODY_OPENERS = {"%f[%w]func%a*%s*%b()%s*{?$", "[=%-]>%s*{?$", "%f[%w]do$", "%f[%w]in%s*{$"}
-____exports.CHECKS = "[aA]ssert [eE]xpect ASSERT EXPECT CHECK REQUIRE [sS]hould refute require%. verify"
-____exports.SELVES = "self this $this static"
+____exports.ASSERTION_PATTERNS = "[aA]ssert [eE]xpect ASSERT EXPECT CHECK REQUIRE [sS]hould refute require%. verify"
+____exports.SELF_KEYWORDS = "self this $this static"
 ____exports.IMPORT_WORDS = "import from using use require require_relative include library open alias"
 ____exports.RUNNER_WORDS = "test spec unit"
-____exports.DOUBLE_WORDS = "mock stub fake patch spy sinon nock"
+____exports.MOCK_WORDS = "mock stub fake patch spy sinon nock"
 return ____exports

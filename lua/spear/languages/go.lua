@@ -195,8 +195,8 @@ end
 ____exports.language = {
     title = "Go",
     files = {source = "go"},
-    marks = "{}_test",
-    habits = "{}_test",
+    affixes = "{}_test",
+    testLocations = "{}_test",
     manifests = "go.mod",
     harnessFolders = "%ltest/",
     adaptTest = adaptTest,

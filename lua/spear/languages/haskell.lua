@@ -9,8 +9,8 @@ local typeName = ____cases.typeName
 ____exports.language = {
     title = "Haskell",
     files = {source = "hs lhs"},
-    marks = "{}Spec {}Test {}Tests",
-    habits = "tests/{}Spec test/{}Spec",
+    affixes = "{}Spec {}Test {}Tests",
+    testLocations = "tests/{}Spec test/{}Spec",
     bareTests = true,
     settings = "Setup",
     manifests = "package.yaml .cabal",

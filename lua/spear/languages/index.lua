@@ -24,7 +24,7 @@ local extensionOf = ____paths.extensionOf
 local ____text = require("spear.util.text")
 local wordList = ____text.wordList
 local wordSet = ____text.wordSet
-local function parseMark(text)
+local function parseAffix(text)
     local before, after = unpack(
         __TS__StringSplit(text, "{}"),
         1,
@@ -38,13 +38,13 @@ local function parseMark(text)
     end
     return {before = before, after = after}
 end
-local function parseMarks(text)
+local function parseAffixes(text)
     return __TS__ArrayMap(
         wordList(text),
-        function(____, mark) return parseMark(mark) end
+        function(____, mark) return parseAffix(mark) end
     )
 end
-function ____exports.parseHabit(habit)
+function ____exports.parseLocation(habit)
     local folder, mark = string.match(habit, "^(.-)/?([^/]*)$")
     if folder == nil then
         folder = ""
@@ -54,18 +54,18 @@ function ____exports.parseHabit(habit)
     end
     return {
         folder = folder,
-        mark = parseMark(mark)
+        mark = parseAffix(mark)
     }
 end
 local function parseLanguage(name, data)
-    local habits = __TS__ArrayMap(
-        wordList(data.habits or ""),
-        function(____, habit) return ____exports.parseHabit(habit) end
+    local testLocations = __TS__ArrayMap(
+        wordList(data.testLocations or ""),
+        function(____, habit) return ____exports.parseLocation(habit) end
     )
-    local marks = parseMarks(data.marks or "")
+    local marks = parseAffixes(data.affixes or "")
     local folderTests = wordList(data.folderTests or "")
-    local keepsTestsApart = #habits > 0 and __TS__ArrayEvery(
-        habits,
+    local keepsTestsApart = #testLocations > 0 and __TS__ArrayEvery(
+        testLocations,
         function(____, ____bindingPattern0)
             local folder
             folder = ____bindingPattern0.folder
@@ -75,7 +75,7 @@ local function parseLanguage(name, data)
     return __TS__ObjectAssign({}, data, {
         platform = data.platform or name,
         marks = marks,
-        habits = habits,
+        testLocations = testLocations,
         folderTests = folderTests,
         keepsTestsApart = keepsTestsApart
     })
@@ -87,8 +87,8 @@ ____exports.LANGUAGES = __TS__ArrayMap(
         _G.require("spear.languages." .. name).language
     ) end
 )
-____exports.UNKNOWN_LANGUAGE = parseLanguage("", {files = {}, marks = "{}_test {}-test {}_spec test_{} {}Test {}Tests", bareTests = true})
-____exports.MARKS_IN_TEST_FOLDERS = parseMarks("\n  {}_test {}_tests {}-test {}-tests {}_spec {}-spec {}_unittest {}_suite {}TestCase {}TestSuite {}Tests {}Test\n  {}Specs {}Spec {}Suite {}Facts {}Should test_{} test-{} test.{} tests_{} tst_{} Test{} test{} {}test {}tests")
+____exports.UNKNOWN_LANGUAGE = parseLanguage("", {files = {}, affixes = "{}_test {}-test {}_spec test_{} {}Test {}Tests", bareTests = true})
+____exports.AFFIXES_IN_TEST_FOLDERS = parseAffixes("\n  {}_test {}_tests {}-test {}-tests {}_spec {}-spec {}_unittest {}_suite {}TestCase {}TestSuite {}Tests {}Test\n  {}Specs {}Spec {}Suite {}Facts {}Should test_{} test-{} test.{} tests_{} tst_{} Test{} test{} {}test {}tests")
 function ____exports.fromAllLanguages(listOf)
     return unique(wordList(table.concat(
         filterMap(____exports.LANGUAGES, listOf),
@@ -141,7 +141,7 @@ local MANIFESTS = setOf(____exports.fromAllLanguages(function(____bindingPattern
     manifests = ____bindingPattern0.manifests
     return manifests
 end))
-function ____exports.marksPackage(name)
+function ____exports.isManifestName(name)
     return MANIFESTS[name] ~= nil or MANIFESTS[string.sub(
         name,
         lastPosition(name, DOT)

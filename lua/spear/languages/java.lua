@@ -127,8 +127,8 @@ local code = {
 }
 ____exports.JVM = {
     platform = "jvm",
-    marks = "{}ITCase {}Test {}Tests {}Spec {}Suite {}IT",
-    habits = "test/{}Test",
+    affixes = "{}ITCase {}Test {}Tests {}Spec {}Suite {}IT",
+    testLocations = "test/{}Test",
     declaresOwnName = true,
     imports = imports,
     namespace = {declaration = "^%s*package%s+([%w_.]+)", from = "folders", separator = ".", spell = identifier},

@@ -18,7 +18,7 @@ local ____json = require("spear.parsers.json")
 local parseJson = ____json.parseJson
 local ____cache = require("spear.util.cache")
 local memoize = ____cache.memoize
-local oncePer = ____cache.oncePer
+local memoizeWeakly = ____cache.memoizeWeakly
 local ____lists = require("spear.util.lists")
 local filterMap = ____lists.filterMap
 local firstNonEmpty = ____lists.firstNonEmpty
@@ -42,12 +42,12 @@ local wordSet = ____text.wordSet
 local function asObject(value)
     return type(value) == "table" and value or ({})
 end
-local parsed = memoize(
+local parseJsonObject = memoize(
     40,
     function(text) return asObject(asObject(parseJson(text)).value) end
 )
 local BUILT_IN = wordSet("assert async_hooks buffer child_process cluster console constants crypto dgram\n  diagnostics_channel dns domain events fs http http2 https inspector module net os path perf_hooks process punycode\n  querystring readline repl stream string_decoder timers tls trace_events tty url util v8 vm wasi worker_threads zlib")
-local function targetsIn(value)
+local function mappingTargets(value)
     if type(value) == "string" then
         return {value}
     end
@@ -61,10 +61,10 @@ local function targetsIn(value)
     )
     return __TS__ArrayFlatMap(
         inner,
-        function(____, each) return targetsIn(each) end
+        function(____, each) return mappingTargets(each) end
     )
 end
-local function mapped(name, patterns, folder)
+local function resolvePathMapping(name, patterns, folder)
     local fitting = filterMap(
         sortedEntries(patterns),
         function(____bindingPattern0)
@@ -110,7 +110,7 @@ local function mapped(name, patterns, folder)
         1
     )
     return __TS__ArrayMap(
-        targetsIn(best and best.targets),
+        mappingTargets(best and best.targets),
         function(____, target) return resolve(
             folder,
             replace(
@@ -145,14 +145,14 @@ local function workspacePackage(name, ____bindingPattern0)
     textOf = ____bindingPattern0.textOf
     return __TS__ArrayFind(
         named("package.json"),
-        function(____, path) return namesIn(textOf(path))[name] ~= nil and parsed(textOf(path)).name == name end
+        function(____, path) return namesIn(textOf(path))[name] ~= nil and parseJsonObject(textOf(path)).name == name end
     )
 end
-local MOST_EXTENDED = 6
+local MAX_EXTENDS_CHAIN = 6
 local function withExtended(config, context)
     local chain = {config}
     for ____, each in ipairs(chain) do
-        for ____, parent in ipairs(__TS__ArrayReverse(targetsIn(parsed(context.textOf(each)).extends))) do
+        for ____, parent in ipairs(__TS__ArrayReverse(mappingTargets(parseJsonObject(context.textOf(each)).extends))) do
             local whole, rest = splitName(parent)
             local ____parent_startsWith_result_6
             if __TS__StringStartsWith(parent, ".") then
@@ -168,7 +168,7 @@ local function withExtended(config, context)
                 dirname(manifest),
                 rest
             )
-            if #chain <= MOST_EXTENDED then
+            if #chain <= MAX_EXTENDS_CHAIN then
                 chain[#chain + 1] = __TS__StringEndsWith(path, ".json") and path or path .. ".json"
             end
         end
@@ -180,7 +180,7 @@ local function optionsOf(config, context)
         withExtended(config, context),
         function(____, path) return {
             folder = dirname(path),
-            options = asObject(parsed(context.textOf(path)).compilerOptions)
+            options = asObject(parseJsonObject(context.textOf(path)).compilerOptions)
         } end
     )
     local baseUrl = firstResult(
@@ -216,7 +216,7 @@ local function configsFor(context)
         above,
         function(____, config)
             local referred = __TS__ArrayMap(
-                targetsIn(parsed(context.textOf(config)).references),
+                mappingTargets(parseJsonObject(context.textOf(config)).references),
                 function(____, path) return resolve(
                     dirname(config),
                     path
@@ -235,14 +235,14 @@ local function configsFor(context)
         end
     )
 end
-local optionsFor = oncePer(function(context) return __TS__ArrayMap(
+local optionsFor = memoizeWeakly(function(context) return __TS__ArrayMap(
     configsFor(context),
     function(____, config) return optionsOf(config, context) end
 ) end)
 local function inPackage(manifest, rest, ____bindingPattern0)
     local textOf
     textOf = ____bindingPattern0.textOf
-    local json = parsed(textOf(manifest))
+    local json = parseJsonObject(textOf(manifest))
     local folder = dirname(manifest)
     local hasSubpaths = __TS__ArraySome(
         __TS__ObjectKeys(asObject(json.exports)),
@@ -278,7 +278,7 @@ local function inPackage(manifest, rest, ____bindingPattern0)
         ____json_main_14,
         ____json_types_15
     }
-    local exported = mapped(
+    local exported = resolvePathMapping(
         join(".", rest),
         hasSubpaths and asObject(json.exports) or ({["."] = entries}),
         ""
@@ -313,7 +313,7 @@ local function isInstalled(name, ____bindingPattern0)
     above = ____bindingPattern0.above
     textOf = ____bindingPattern0.textOf
     local function names(path, list)
-        return asObject(parsed(textOf(path))[list])[name] ~= nil
+        return asObject(parseJsonObject(textOf(path))[list])[name] ~= nil
     end
     local sorts = {"dependencies", "devDependencies", "peerDependencies"}
     return __TS__ArraySome(
@@ -354,9 +354,9 @@ function ____exports.locateScript(____bindingPattern0, context)
     end
     local options = optionsFor(context)
     local declared = firstNonEmpty(__TS__ArrayConcat(
-        {function() return mapped(
+        {function() return resolvePathMapping(
             name,
-            asObject(parsed(context.textOf(ownManifest)).imports),
+            asObject(parseJsonObject(context.textOf(ownManifest)).imports),
             dirname(ownManifest)
         ) end},
         __TS__ArrayMap(
@@ -366,7 +366,7 @@ function ____exports.locateScript(____bindingPattern0, context)
                 local paths
                 paths = ____bindingPattern0.paths
                 pathsFrom = ____bindingPattern0.pathsFrom
-                return function() return mapped(name, paths, pathsFrom) end
+                return function() return resolvePathMapping(name, paths, pathsFrom) end
             end
         )
     ))

@@ -4,8 +4,8 @@ local ____exports = {}
 ____exports.language = {
     title = "Julia",
     files = {source = "jl"},
-    marks = "test_{} {}_test {}_tests",
-    habits = "test/test_{}",
+    affixes = "test_{} {}_test {}_tests",
+    testLocations = "test/test_{}",
     bareTests = true,
     helpers = "runtests",
     manifests = "Project.toml"

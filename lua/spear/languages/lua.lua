@@ -9,8 +9,8 @@ local QUOTES = ____spans.QUOTES
 ____exports.language = {
     title = "Lua",
     files = {source = "lua luau fnl moon tl"},
-    marks = "{}_spec {}_test test_{}",
-    habits = "tests/{}_spec test/{}_spec spec/{}_spec",
+    affixes = "{}_spec {}_test test_{}",
+    testLocations = "tests/{}_spec test/{}_spec spec/{}_spec",
     folders = {source = "lua"},
     bareTests = true,
     helpers = "minimal_init",

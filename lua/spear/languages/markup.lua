@@ -14,6 +14,7 @@ ____exports.language = {
     newFiles = {style = "html:css"},
     folders = {sorting = "css scss sass less"},
     isMarkup = true,
+    serverTemplates = "erb haml slim jbuilder builder eex heex leex razor cshtml jsp ftl ftlh jinja jinja2 j2 gotmpl gohtml",
     imports = {
         patterns = {"^%s*@import%s+[url(]*" .. QUOTED, "^%s*@use%s+" .. QUOTED, "^%s*@forward%s+" .. QUOTED},
         aliases = {{"^[@~][%w_]*/", ""}},

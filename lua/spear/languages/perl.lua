@@ -11,7 +11,7 @@ ____exports.language = {
     title = "Perl",
     files = {source = "pm pl", test = "t"},
     newFiles = {test = "pm:t pl:t", source = "t:pm"},
-    habits = "t/{}",
+    testLocations = "t/{}",
     bareTests = true,
     manifests = "Makefile.PL dist.ini cpanfile",
     declaresOwnName = true,

@@ -88,11 +88,11 @@ ____exports.language = {
     title = "PHP",
     files = {source = "php", test = "phpt"},
     infixes = {template = "blade"},
-    marks = "{}Test {}Cest",
-    habits = "test/{}Test tests/{}Test",
-    runnerHabits = __TS__ArrayFlatMap(
+    affixes = "{}Test {}Cest",
+    testLocations = "test/{}Test tests/{}Test",
+    runnerLocations = __TS__ArrayFlatMap(
         {"phpunit.xml", "phpunit.xml.dist", "phpunit.dist.xml"},
-        function(____, file) return {{file = file, holds = "<directory[^>]*>[./]*([%w/]*Unit)/?<", habit = "%1/{}Test"}, {file = file, holds = "<testsuite.-<directory[^>]*>[./]*([%w/]*%w)/?<", habit = "%1/{}Test"}} end
+        function(____, file) return {{file = file, contains = "<directory[^>]*>[./]*([%w/]*Unit)/?<", habit = "%1/{}Test"}, {file = file, contains = "<testsuite.-<directory[^>]*>[./]*([%w/]*%w)/?<", habit = "%1/{}Test"}} end
     ),
     helpers = "TestCase Pest bootstrap",
     manifests = "composer.json",

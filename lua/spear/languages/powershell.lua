@@ -5,7 +5,7 @@ ____exports.language = {
     title = "PowerShell",
     files = {source = "ps1 psm1"},
     newFiles = {test = "psm1:ps1"},
-    marks = "{}.Tests",
-    habits = "Tests/{}.Tests tests/{}.Tests {}.Tests"
+    affixes = "{}.Tests",
+    testLocations = "Tests/{}.Tests tests/{}.Tests {}.Tests"
 }
 return ____exports

@@ -4,8 +4,8 @@ local ____exports = {}
 ____exports.language = {
     title = "R",
     files = {source = "R r"},
-    marks = "test-{} test_{}",
-    habits = "tests/testthat/test-{}",
+    affixes = "test-{} test_{}",
+    testLocations = "tests/testthat/test-{}",
     folders = {source = "R", sorting = "testthat"},
     helpers = "testthat helper setup",
     alsoTests = "c",

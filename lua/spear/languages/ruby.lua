@@ -14,7 +14,7 @@ local ____template = require("spear.parsers.template")
 local CURSOR = ____template.CURSOR
 local quoted = ____template.quoted
 local ____cases = require("spear.util.cases")
-local squash = ____cases.squash
+local toKey = ____cases.toKey
 local typeName = ____cases.typeName
 local ____paths = require("spear.util.paths")
 local segments = ____paths.segments
@@ -54,7 +54,7 @@ local function declaredConstant(____bindingPattern0)
                     table.remove(open)
                 end
                 open[#open + 1] = {#indent, name}
-                if squash(replace(name, ".*::", "")) == squash(variables.name) then
+                if toKey(replace(name, ".*::", "")) == toKey(variables.name) then
                     return table.concat(
                         __TS__ArrayMap(
                             open,
@@ -198,8 +198,8 @@ ____exports.language = {
     title = "Ruby",
     files = {source = "rb rake", types = "rbs rbi"},
     newFiles = {test = "rake:rb", source = "rbs:rb", types = "rb:rbs"},
-    marks = "{}_spec {}_test",
-    habits = "spec/{}_spec test/{}_test",
+    affixes = "{}_spec {}_test",
+    testLocations = "spec/{}_spec test/{}_test",
     helpers = "test_helper spec_helper rails_helper",
     settings = "schema seeds",
     folders = {sorting = "sig"},

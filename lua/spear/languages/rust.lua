@@ -19,7 +19,7 @@ local memoize = ____cache.memoize
 local ____cases = require("spear.util.cases")
 local identifier = ____cases.identifier
 local snake = ____cases.snake
-local squash = ____cases.squash
+local toKey = ____cases.toKey
 local ____lists = require("spear.util.lists")
 local unique = ____lists.unique
 local ____paths = require("spear.util.paths")
@@ -32,7 +32,7 @@ local ____text = require("spear.util.text")
 local capture = ____text.capture
 local matches = ____text.matches
 local replace = ____text.replace
-local STANDS_FOR_FOLDER = {"mod", "lib", "main"}
+local MODULE_ROOT_NAMES = {"mod", "lib", "main"}
 local function pathsIn(tree)
     local paths = {}
     local openLists = {}
@@ -72,7 +72,7 @@ local function pathsIn(tree)
 end
 local crateName = memoize(
     100,
-    function(manifest) return squash(capture(manifest, "\nname%s*=%s*\"([^\"]*)\"") or "") end
+    function(manifest) return toKey(capture(manifest, "\nname%s*=%s*\"([^\"]*)\"") or "") end
 )
 local function filesOfPath(____bindingPattern0, statement, context)
     local rest
@@ -88,7 +88,7 @@ local function filesOfPath(____bindingPattern0, statement, context)
     local named = ____context_0.named
     local textOf = ____context_0.textOf
     local own = __TS__ArrayIncludes(
-        STANDS_FOR_FOLDER,
+        MODULE_ROOT_NAMES,
         stemOf(importer)
     ) and dirname(importer) or join(
         dirname(importer),
@@ -121,7 +121,7 @@ local function filesOfPath(____bindingPattern0, statement, context)
     end
     local manifest = first == "crate" and (above("Cargo.toml")[1] or "") or __TS__ArrayFind(
         named("Cargo.toml"),
-        function(____, path) return crateName(textOf(path)) == squash(first) end
+        function(____, path) return crateName(textOf(path)) == toKey(first) end
     )
     if manifest == nil then
         return {from(
@@ -170,7 +170,7 @@ local function runnablePath(path)
         return path
     end
     return ("tests/" .. (__TS__ArrayIncludes(
-        __TS__ArrayConcat(STANDS_FOR_FOLDER, {"test"}, {"tests"}),
+        __TS__ArrayConcat(MODULE_ROOT_NAMES, {"test"}, {"tests"}),
         stemOf(path)
     ) and basename(dirname(path)) or stemOf(path))) .. ".rs"
 end
@@ -191,8 +191,8 @@ end
 ____exports.language = {
     title = "Rust",
     files = {source = "rs"},
-    marks = "{}_test {}_tests test_{}",
-    habits = "tests/{}",
+    affixes = "{}_test {}_tests test_{}",
+    testLocations = "tests/{}",
     bareTests = true,
     folderTests = "test tests",
     settings = "build",

@@ -10,7 +10,7 @@ ____exports.language = __TS__ObjectAssign(
     {
         title = "Scala",
         files = {source = "scala"},
-        habits = "test/{}Spec",
+        testLocations = "test/{}Spec",
         folders = {sorting = "scala"},
         manifests = "build.sbt",
         code = __TS__ObjectAssign({}, JVM.code, {

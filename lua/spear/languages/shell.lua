@@ -4,7 +4,7 @@ local ____exports = {}
 ____exports.language = {
     title = "shell",
     files = {source = "sh bash zsh", test = "bats"},
-    marks = "{}_test {}_spec test_{}",
+    affixes = "{}_test {}_spec test_{}",
     bareTests = true,
     helpers = "test_helper",
     imports = {patterns = {"^%s*source%s+['\"]?([^'\"%s]+)", "^%s*%.%s+['\"]?([^'\"%s]+)"}, aliases = {{"^[~$][%w_]*/", ""}}, line = "source \"{}\"", by = "file"}

@@ -6,8 +6,8 @@ local QUOTED = ____spans.QUOTED
 ____exports.language = {
     title = "Solidity",
     files = {source = "sol"},
-    marks = "{}.t",
-    habits = "test/{}.t",
+    affixes = "{}.t",
+    testLocations = "test/{}.t",
     folders = {source = "contracts"},
     manifests = "foundry.toml",
     imports = {patterns = {"^%s*import[^'\"]*" .. QUOTED}, line = "import \"{}\";", by = "route"}

@@ -11,8 +11,8 @@ local C_KEYWORDS = ____language.C_KEYWORDS
 ____exports.language = {
     title = "Swift",
     files = {source = "swift"},
-    marks = "{}Tests {}Test {}Spec",
-    habits = "Tests/{}Tests",
+    affixes = "{}Tests {}Test {}Spec",
+    testLocations = "Tests/{}Tests",
     testTrees = {{"^(.-)Sources/([^/]+)/", "%1Tests/%2Tests/"}},
     manifests = "Package.swift",
     code = {

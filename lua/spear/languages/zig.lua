@@ -8,7 +8,7 @@ local shortString = ____spans.shortString
 ____exports.language = {
     title = "Zig",
     files = {source = "zig"},
-    marks = "{}_test {}-test {}_spec test_{} {}Test {}Tests",
+    affixes = "{}_test {}-test {}_spec test_{} {}Test {}Tests",
     bareTests = true,
     settings = "build",
     manifests = "build.zig",

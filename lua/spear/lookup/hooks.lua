@@ -17,7 +17,7 @@ local ____messages = require("spear.host.messages")
 local callUser = ____messages.callUser
 local warn = ____messages.warn
 local ____decide = require("spear.ranking.decide")
-local weigh = ____decide.weigh
+local toRankedFile = ____decide.toRankedFile
 local ____lists = require("spear.util.lists")
 local filterMap = ____lists.filterMap
 local sortedBy = ____lists.sortedBy
@@ -67,12 +67,12 @@ function ____exports.throughHook(name, hook, files)
                 files,
                 function(____, file) return file.filename == filename and file.line == line end
             )
-            local file = withoutVerdict(known or weigh({
+            local file = withoutVerdict(known or toRankedFile({
                 filename = filename,
                 line = line,
                 exists = true,
                 authority = "user",
-                evidence = {{sign = "hook", detail = name}}
+                evidence = {{signal = "hook", detail = name}}
             }))
             file.exists = (known and known.exists) == true or isFile(filename)
             file.context = type(entry.context) == "string" and entry.context or nil

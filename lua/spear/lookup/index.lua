@@ -6,14 +6,16 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ObjectRest = ____lualib.__TS__ObjectRest
 local __TS__ArrayIsArray = ____lualib.__TS__ArrayIsArray
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local ____exports = {}
-local identityOnDisk, isTestOfTest, isBelowFile, vetoOf
+local identityOnDisk, isTestOfTest, isBelowFile, vetoOf, THROUGH_PARTNER
 local ____current = require("spear.config.current")
 local currentConfig = ____current.currentConfig
 local ____finder = require("spear.finders.finder")
-local countInWords = ____finder.countInWords
+local describeCount = ____finder.describeCount
 local isSureFile = ____finder.isSureFile
 local ____buffers = require("spear.host.buffers")
 local fileShownIn = ____buffers.fileShownIn
@@ -27,8 +29,8 @@ local Project = ____project.Project
 local ____candidate = require("spear.ranking.candidate")
 local withEffect = ____candidate.withEffect
 local ____decide = require("spear.ranking.decide")
-local answering = ____decide.answering
-local concluded = ____decide.concluded
+local filesForQuestion = ____decide.filesForQuestion
+local withWinner = ____decide.withWinner
 local decide = ____decide.decide
 local decideAmong = ____decide.decideAmong
 local identityOf = ____decide.identityOf
@@ -43,18 +45,18 @@ local dirname = ____paths.dirname
 local stemOf = ____paths.stemOf
 local ____text = require("spear.util.text")
 local matches = ____text.matches
+local ____conditions = require("spear.lookup.conditions")
+local hasNoExistingMatch = ____conditions.hasNoExistingMatch
 local ____stages = require("spear.lookup.stages")
-local CLOSING = ____stages.CLOSING
 local loadSearch = ____stages.loadSearch
-local REMEMBERED = ____stages.REMEMBERED
-local SEARCHING = ____stages.SEARCHING
-local TESTS_OF_TEMPLATE = ____stages.TESTS_OF_TEMPLATE
+local STAGES = ____stages.STAGES
+local STAGES_FOR = ____stages.STAGES_FOR
 function identityOnDisk(path, ____bindingPattern0)
     local project
     project = ____bindingPattern0.project
-    local ____comparable_15 = comparable
-    local ____opt_13 = project.disk:folder(dirname(path))
-    return ____comparable_15(____opt_13 and ____opt_13:identityOf(basename(path)) or path)
+    local ____comparable_17 = comparable
+    local ____opt_15 = project.disk:folder(dirname(path))
+    return ____comparable_17(____opt_15 and ____opt_15:identityOf(basename(path)) or path)
 end
 function isTestOfTest(____bindingPattern0, ____bindingPattern1)
     local exists
@@ -69,7 +71,7 @@ function isTestOfTest(____bindingPattern0, ____bindingPattern1)
     local file
     file = ____bindingPattern1.file
     project = ____bindingPattern1.project
-    if exists or project:profileOf(file).mark == nil then
+    if exists or project:profileOf(file).affix == nil then
         return false
     end
     if kindOfContext(context) == "test" then
@@ -82,55 +84,55 @@ function isTestOfTest(____bindingPattern0, ____bindingPattern1)
     return matches(added, "test") or matches(added, "spec")
 end
 function isBelowFile(path, origin)
-    local ____origin_project_16 = origin.project
-    local disk = ____origin_project_16.disk
+    local ____origin_project_18 = origin.project
+    local disk = ____origin_project_18.disk
     local folder = dirname(path)
     if folder == path or disk:folder(folder) ~= nil then
         return false
     end
-    local ____temp_17
+    local ____temp_19
     if disk:folder(dirname(folder)) == nil then
-        ____temp_17 = isBelowFile(folder, origin)
+        ____temp_19 = isBelowFile(folder, origin)
     else
-        ____temp_17 = disk:has(
+        ____temp_19 = disk:has(
             dirname(folder),
             basename(folder)
         )
     end
-    return ____temp_17
+    return ____temp_19
 end
 function vetoOf(candidate, own, origin)
     if candidate.authority == "pin" then
         return nil
     end
     if candidate.identity == own and candidate.line == nil then
-        return {sign = "itself"}
+        return {signal = "itself"}
     end
     if origin.project:isExcluded(candidate.filename) then
-        return {sign = "excluded", detail = "the configuration"}
+        return {signal = "excluded", detail = "the configuration"}
     end
-    local ____opt_18 = origin.plan
-    local isTried = (____opt_18 and ____opt_18.isForManyFiles) == true
+    local ____opt_20 = origin.plan
+    local isTried = (____opt_20 and ____opt_20.isForManyFiles) == true
     if not candidate.exists and not isTried and isBelowFile(candidate.filename, origin) then
-        return {sign = "belowFile"}
+        return {signal = "belowFile"}
     end
-    return isTestOfTest(candidate, origin) and ({sign = "testOfTest"}) or nil
+    return isTestOfTest(candidate, origin) and ({signal = "testOfTest"}) or nil
 end
-function ____exports.admit(found, origin)
+function ____exports.validateCandidates(found, origin)
     local own = identityOnDisk(origin.file, origin)
     for ____, candidate in ipairs(found) do
         do
-            local __continue53
+            local __continue52
             repeat
                 if withEffect(candidate, "veto") ~= nil then
-                    __continue53 = true
+                    __continue52 = true
                     break
                 end
-                local spelt = origin.project:spelt(candidate.filename)
-                if spelt ~= candidate.filename then
-                    candidate.exists = origin.project.disk:isFile(spelt)
+                local spelled = origin.project:spelled(candidate.filename)
+                if spelled ~= candidate.filename then
+                    candidate.exists = origin.project.disk:isFile(spelled)
                 end
-                candidate.filename = spelt
+                candidate.filename = spelled
                 if not candidate.exists then
                     candidate.exists = origin.project:isOutsideCheckout(candidate.filename)
                 end
@@ -143,12 +145,12 @@ function ____exports.admit(found, origin)
                 candidate.identity = identityOnDisk(candidate.filename, origin)
                 local veto = vetoOf(candidate, own, origin)
                 if veto ~= nil then
-                    local ____candidate_evidence_20 = candidate.evidence
-                    ____candidate_evidence_20[#____candidate_evidence_20 + 1] = veto
+                    local ____candidate_evidence_22 = candidate.evidence
+                    ____candidate_evidence_22[#____candidate_evidence_22 + 1] = veto
                 end
-                __continue53 = true
+                __continue52 = true
             until true
-            if not __continue53 then
+            if not __continue52 then
                 break
             end
         end
@@ -206,6 +208,7 @@ function ____exports.queryOf(origin, ____bindingPattern0)
     local ____request_5 = request
     local ____plan_6 = plan
     local ____temp_7 = {}
+    local ____temp_8 = plan.searches and (function() return loadSearch(request.line) end) or nil
     local ____temp_2
     if pick == "multiple" and otherNvimRules > 0 then
         ____temp_2 = nil
@@ -215,26 +218,25 @@ function ____exports.queryOf(origin, ____bindingPattern0)
     return __TS__ObjectAssign({file = ____origin_file_3, project = ____origin_project_4}, ____request_5, {
         plan = ____plan_6,
         notes = ____temp_7,
+        preload = ____temp_8,
         isPartner = ____temp_2,
         hidesMissing = not showMissingFiles and not plan.isForManyFiles,
         alwaysAsks = pick == "multiple" and request.line == nil
     })
 end
-local START = {candidates = {}, ranked = {}, leaders = {}}
-local function runStages(stages, query, start)
-    if start == nil then
-        start = START
-    end
-    local progress = start
-    for ____, ____value in ipairs(stages) do
-        local name = ____value.name
-        local when = ____value.when
-        local finder = ____value.finder
+local NO_PROGRESS = {candidates = {}, ranked = {}, leaders = {}}
+local function runStages(names, query)
+    local progress = NO_PROGRESS
+    for ____, name in ipairs(names) do
         do
-            local __continue11
+            local __continue12
             repeat
+                local ____temp_9 = name == "throughPartner" and THROUGH_PARTNER or STAGES[name]
+                local label = ____temp_9.label
+                local when = ____temp_9.when
+                local finder = ____temp_9.finder
                 if not when(query, progress) then
-                    __continue11 = true
+                    __continue12 = true
                     break
                 end
                 local result = finder()(query, progress)
@@ -244,44 +246,55 @@ local function runStages(stages, query, start)
                 if search == nil then
                     search = progress.search
                 end
-                local objection = findings.objection
-                if objection == nil then
-                    objection = progress.objection
+                local refusalReason = findings.refusalReason
+                if refusalReason == nil then
+                    refusalReason = progress.refusalReason
                 end
-                if name ~= nil then
-                    local ____query_notes_8 = query.notes
-                    ____query_notes_8[#____query_notes_8 + 1] = ((("It looked at " .. name) .. ", and found ") .. countInWords(found)) .. "."
+                if label ~= nil then
+                    local ____query_notes_10 = query.notes
+                    ____query_notes_10[#____query_notes_10 + 1] = (label .. ": ") .. describeCount(found)
                 end
                 if #found == 0 and __TS__ArrayIsArray(result) then
-                    __continue11 = true
+                    __continue12 = true
                     break
                 end
                 local candidates = __TS__ArrayConcat(
                     progress.candidates,
-                    ____exports.admit(found, query)
+                    ____exports.validateCandidates(found, query)
                 )
                 local ranking = #found == 0 and progress or runSteps(
-                    answering(candidates, query),
+                    filesForQuestion(candidates, query),
                     query
                 )
-                progress = __TS__ObjectAssign({}, ranking, {candidates = candidates, search = search, objection = objection})
-                __continue11 = true
+                progress = __TS__ObjectAssign({}, ranking, {candidates = candidates, search = search, refusalReason = refusalReason})
+                __continue12 = true
             until true
-            if not __continue11 then
+            if not __continue12 then
                 break
             end
         end
     end
     return progress
 end
+local function runUpToPartner(query)
+    local names = STAGES_FOR[query.plan.purpose]
+    return runStages(
+        __TS__ArraySlice(
+            names,
+            0,
+            __TS__ArrayIndexOf(names, "throughPartner")
+        ),
+        query
+    )
+end
 local function findThroughPartner(query)
     local plain = ____exports.queryOf(query, {purpose = "jump"})
-    local partner, rival = unpack(
-        runStages(SEARCHING, plain).leaders,
+    local partner, second = unpack(
+        runUpToPartner(plain).leaders,
         1,
         2
     )
-    if partner == nil or rival ~= nil or not isSureFile(partner) or partner.filename == query.file then
+    if partner == nil or second ~= nil or not isSureFile(partner) or partner.filename == query.file then
         return {}
     end
     local onward = __TS__ObjectAssign(
@@ -293,11 +306,11 @@ local function findThroughPartner(query)
         {plan = query.plan}
     )
     local evidence = {{
-        sign = "ofPartner",
+        signal = "ofPartner",
         detail = basename(partner.filename)
     }}
     return __TS__ArrayMap(
-        runStages(SEARCHING, onward).ranked,
+        runUpToPartner(onward).ranked,
         function(____, each) return __TS__ObjectAssign(
             {},
             each,
@@ -305,55 +318,40 @@ local function findThroughPartner(query)
         ) end
     )
 end
-local THROUGH_PARTNER = {
-    when = function(____bindingPattern0, ____bindingPattern1)
-        local plan
+THROUGH_PARTNER = {
+    when = function(____bindingPattern0, progress)
         local context
         local project
         local file
         file = ____bindingPattern0.file
         project = ____bindingPattern0.project
         context = ____bindingPattern0.context
-        plan = ____bindingPattern0.plan
-        local ranked
-        ranked = ____bindingPattern1.ranked
-        return context ~= nil and plan.searches and project.config.infer and project:profileOf(file).kind ~= "source" and not __TS__ArraySome(
-            ranked,
-            function(____, ____bindingPattern0)
-                local exists
-                exists = ____bindingPattern0.exists
-                return exists
-            end
-        )
+        return context ~= nil and project.config.infer and project:profileOf(file).kind ~= "source" and hasNoExistingMatch(progress)
     end,
     finder = function() return findThroughPartner end
 }
-local ALL_STAGES = __TS__ArrayConcat(SEARCHING, {THROUGH_PARTNER}, {TESTS_OF_TEMPLATE}, CLOSING)
-function ____exports.gather(query)
-    if query.plan.searches then
-        query.project.whileListing = function() return loadSearch(query) end
-    end
-    local progress = runStages(ALL_STAGES, query)
+function ____exports.runFinders(query)
+    local progress = runStages(STAGES_FOR[query.plan.purpose], query)
     if query.project:isListingUnfinished() then
         for ____, each in ipairs(progress.candidates) do
             if each.authority == "inferred" then
-                local ____each_evidence_9 = each.evidence
-                ____each_evidence_9[#____each_evidence_9 + 1] = {sign = "unfinished"}
+                local ____each_evidence_11 = each.evidence
+                ____each_evidence_11[#____each_evidence_11 + 1] = {signal = "unfinished"}
             end
         end
     end
     return progress
 end
-local function afterHook(decision, query)
+local function applyHook(decision, query)
     local detail = "onFindOtherFiles"
     local hook = query.project.config.hooks.onFindOtherFiles
-    local ____temp_10
+    local ____temp_12
     if hook == nil then
-        ____temp_10 = nil
+        ____temp_12 = nil
     else
-        ____temp_10 = hooks().throughHook(detail, hook, decision.ranked)
+        ____temp_12 = hooks().throughHook(detail, hook, decision.ranked)
     end
-    local files = ____temp_10
+    local files = ____temp_12
     if files == nil then
         return decision
     end
@@ -371,8 +369,8 @@ local function afterHook(decision, query)
     end
     for ____, each in ipairs(decision.candidates) do
         if isLeftOut(each) then
-            local ____each_evidence_11 = each.evidence
-            ____each_evidence_11[#____each_evidence_11 + 1] = {sign = "unhooked", detail = detail}
+            local ____each_evidence_13 = each.evidence
+            ____each_evidence_13[#____each_evidence_13 + 1] = {signal = "unhooked", detail = detail}
         end
     end
     return __TS__ObjectAssign(
@@ -382,18 +380,18 @@ local function afterHook(decision, query)
     )
 end
 function ____exports.lookUp(query)
-    local ____runStages_result_12 = runStages({REMEMBERED}, query)
-    local candidates = ____runStages_result_12.candidates
+    local ____runStages_result_14 = runStages({"remembered"}, query)
+    local candidates = ____runStages_result_14.candidates
     if #candidates > 0 then
         return decide(candidates, {plan = PLANS.jump})
     end
-    local progress = ____exports.gather(query)
+    local progress = ____exports.runFinders(query)
     local isFinal = not query.plan.wantsNewFile and not query.project:isListingUnfinished()
-    local decision = isFinal and concluded(progress, query, progress.candidates) or decide(progress.candidates, query)
+    local decision = isFinal and withWinner(progress, query, progress.candidates) or decide(progress.candidates, query)
     return __TS__ObjectAssign(
         {},
-        afterHook(decision, query),
-        {objection = progress.objection}
+        applyHook(decision, query),
+        {refusalReason = progress.refusalReason}
     )
 end
 function ____exports.currentOrigin()

@@ -25,7 +25,7 @@ local sorted = ____lists.sorted
 local ____text = require("spear.util.text")
 local withoutPrefix = ____text.withoutPrefix
 local ____index = require("spear.lookup.index")
-local gather = ____index.gather
+local runFinders = ____index.runFinders
 local queryOf = ____index.queryOf
 function ____exports.isOwnCode(____bindingPattern0)
     local folder
@@ -42,8 +42,8 @@ function ____exports.isOwnCode(____bindingPattern0)
     return kind == "source" and listHas("product harness script", category) and not isMarker and dependencyOf(folder) == nil
 end
 local function missingFilesOf(origin, context)
-    local ____gather_result_0 = gather(queryOf(origin, {context = context, purpose = "scaffold"}))
-    local ranked = ____gather_result_0.ranked
+    local ____runFinders_result_0 = runFinders(queryOf(origin, {context = context, purpose = "scaffold"}))
+    local ranked = ____runFinders_result_0.ranked
     local missing = {}
     for ____, file in ipairs(ranked) do
         local function isSameSort(other)
@@ -91,7 +91,7 @@ function ____exports.findMissingFiles(project, context, globs)
     __TS__ArrayForEach(
         sources,
         function(____, path, index)
-            task:breathe((tostring(index) .. " of ") .. tostring(#sources))
+            task:checkpoint((tostring(index) .. " of ") .. tostring(#sources))
             local file = project:absolute(path)
             if not ____exports.isOwnCode(project:profileOf(file)) then
                 return

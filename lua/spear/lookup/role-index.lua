@@ -16,7 +16,7 @@ local ____exports = {}
 local ____family = require("spear.finders.rules.family")
 local templateFor = ____family.templateFor
 local ____family_2Dmembers = require("spear.finders.rules.family-members")
-local keeps = ____family_2Dmembers.keeps
+local belongsToMember = ____family_2Dmembers.belongsToMember
 local membersOf = ____family_2Dmembers.membersOf
 local ____family_2Dpaths = require("spear.finders.rules.family-paths")
 local pathToMake = ____family_2Dpaths.pathToMake
@@ -31,7 +31,7 @@ local DEPENDENCY_FOLDERS = ____layout.DEPENDENCY_FOLDERS
 local ____member = require("spear.parsers.member")
 local FOLDERS = ____member.FOLDERS
 local mayFit = ____member.mayFit
-local readings = ____member.readings
+local matchesOfMember = ____member.matchesOfMember
 local ____projection = require("spear.parsers.projection")
 local fillKey = ____projection.fillKey
 local matchKey = ____projection.matchKey
@@ -39,6 +39,8 @@ local ____project_2Dfiles = require("spear.project.project-files")
 local mayLeadTo = ____project_2Dfiles.mayLeadTo
 local ____cache = require("spear.util.cache")
 local memoize = ____cache.memoize
+local ____cases = require("spear.util.cases")
+local words = ____cases.words
 local ____lists = require("spear.util.lists")
 local filterMap = ____lists.filterMap
 local unique = ____lists.unique
@@ -52,11 +54,74 @@ local join = ____paths.join
 local resolve = ____paths.resolve
 local rootName = ____paths.rootName
 local segments = ____paths.segments
+local ____plurals = require("spear.util.plurals")
+local plural = ____plurals.plural
 local ____text = require("spear.util.text")
 local capture = ____text.capture
+local escapePattern = ____text.escapePattern
 local find = ____text.find
 local replace = ____text.replace
-local function ofProjections(source, project)
+function ____exports.filesOfRole(conventions, project, text, most)
+    if text == nil then
+        text = ""
+    end
+    if most == nil then
+        most = math.huge
+    end
+    local catalog = project:catalog()
+    local found = {}
+    local visit
+    visit = function(folder)
+        if #found >= most or DEPENDENCY_FOLDERS[basename(folder)] ~= nil then
+            return
+        end
+        local here = __TS__ArrayFilter(
+            conventions,
+            function(____, convention) return isInside(convention.folder, folder) end
+        )
+        for ____, path in ipairs(catalog:filesIn(folder)) do
+            do
+                local __continue52
+                repeat
+                    local at = find(path, text, 1, true)
+                    if at == nil then
+                        __continue52 = true
+                        break
+                    end
+                    for ____, convention in ipairs(here) do
+                        do
+                            local __continue54
+                            repeat
+                                local name = convention.nameOf(path)
+                                if name == nil then
+                                    __continue54 = true
+                                    break
+                                end
+                                if #found < most and project:isOffered(path) then
+                                    found[#found + 1] = {path = path, name = name, convention = convention}
+                                end
+                                break
+                            until true
+                            if not __continue54 then
+                                break
+                            end
+                        end
+                    end
+                    __continue52 = true
+                until true
+                if not __continue52 then
+                    break
+                end
+            end
+        end
+        for ____, each in ipairs(catalog:foldersIn(folder)) do
+            visit(each)
+        end
+    end
+    visit("")
+    return found
+end
+local function projectionConventions(source, project)
     return filterMap(
         source.projections,
         function(____bindingPattern0)
@@ -104,12 +169,12 @@ local function placeholdersOf(____bindingPattern0)
         end
     ))
 end
-local function ofSpelling(member, spelling, rule, folder)
+local function patternConvention(member, spelling, rule, folder)
     local members = membersOf(rule.family)
     local slots = placeholdersOf(spelling)
     local endsOpenly = type(spelling.parts[#spelling.parts]) ~= "string"
     local function readingOf(path)
-        return readings(
+        return matchesOfMember(
             spelling,
             below(folder, path) or ""
         )[1]
@@ -128,7 +193,7 @@ local function ofSpelling(member, spelling, rule, folder)
             local ____temp_2 = ____mayFit_result_1 or ({})
             local prefix = ____temp_2.prefix
             local values = ____temp_2.values
-            if prefix == nil or values == nil or not keeps(member, members, path) then
+            if prefix == nil or values == nil or not belongsToMember(member, members, path) then
                 return nil
             end
             local name = __TS__ArrayReduce(
@@ -188,7 +253,7 @@ local function ofSpelling(member, spelling, rule, folder)
         end
     }
 end
-local function ofRules(rules, folder)
+local function ruleConventions(rules, folder)
     local families = __TS__ArrayFlatMap(
         rules,
         function(____, rule)
@@ -204,12 +269,12 @@ local function ofRules(rules, folder)
             membersOf(rule.family),
             function(____, member) return __TS__ArrayMap(
                 member.spellings,
-                function(____, each) return ofSpelling(member, each, rule, folder) end
+                function(____, each) return patternConvention(member, each, rule, folder) end
             ) end
         ) end
     )
 end
-local function ofViews(____bindingPattern0, folder)
+local function viewConvention(____bindingPattern0, folder)
     local filesNamed
     local holder
     local role
@@ -259,7 +324,7 @@ local function ofViews(____bindingPattern0, folder)
         end
     }
 end
-local function ofKind(kind, project)
+local function kindConvention(kind, project)
     local ____project_12 = project
     local profiler = ____project_12.profiler
     local function isSubject(name)
@@ -291,7 +356,7 @@ local function ofKind(kind, project)
             end
             local ____temp_13 = profiler:of(example)
             local folder = ____temp_13.folder
-            local mark = ____temp_13.mark
+            local mark = ____temp_13.affix
             local ending = ____temp_13.ending
             local first = __TS__ArrayFindIndex(
                 segments(folder),
@@ -315,6 +380,71 @@ local function ofKind(kind, project)
         end
     }
 end
+local MIN_FILES_FOR_ROLE = 3
+function ____exports.learnedRole(role, project)
+    local function nameOf(path)
+        local ____temp_18 = project.profiler:identify(path)
+        local base = ____temp_18.base
+        local kind = ____temp_18.kind
+        local language = ____temp_18.language
+        local hasRole = kind == "source" and language ~= UNKNOWN_LANGUAGE and table.remove(words(base)) == role
+        local name = hasRole and replace(
+            __TS__StringSlice(base, 0, -#role),
+            "[_.%-]$",
+            ""
+        ) or ""
+        local ____temp_19
+        if name == "" then
+            ____temp_19 = nil
+        else
+            ____temp_19 = join(
+                capture(
+                    ("/" .. dirname(path)) .. "/",
+                    (".*/" .. escapePattern(plural(role))) .. "/(.-)/?$"
+                ) or "",
+                name
+            )
+        end
+        return ____temp_19
+    end
+    local convention = {
+        role = role,
+        folder = "",
+        nameOf = function(path)
+            local ____path_toLowerCase_result_includes_result_20
+            if __TS__StringIncludes(
+                string.lower(path),
+                role
+            ) then
+                ____path_toLowerCase_result_includes_result_20 = nameOf(path)
+            else
+                ____path_toLowerCase_result_includes_result_20 = nil
+            end
+            return ____path_toLowerCase_result_includes_result_20
+        end,
+        pathOf = function(name, example)
+            if example == nil then
+                example = ""
+            end
+            local theirs = nameOf(example) or ""
+            local at = #example - #basename(example) - (#theirs - #basename(theirs))
+            local ____temp_21
+            if theirs == "" or name == "" then
+                ____temp_21 = nil
+            else
+                ____temp_21 = (__TS__StringSlice(example, 0, at) .. name) .. __TS__StringSlice(example, at + #theirs)
+            end
+            return ____temp_21
+        end
+    }
+    local ____temp_22
+    if #____exports.filesOfRole({convention}, project, "", MIN_FILES_FOR_ROLE) < MIN_FILES_FOR_ROLE then
+        ____temp_22 = nil
+    else
+        ____temp_22 = convention
+    end
+    return ____temp_22
+end
 function ____exports.declaredRoles(project)
     local function inside(folder)
         return below(project.root, folder) or ""
@@ -323,14 +453,14 @@ function ____exports.declaredRoles(project)
         __TS__ArrayFlatMap(
             project.files,
             function(____, each) return __TS__ArrayConcat(
-                ofProjections(each, project),
-                ofRules(
+                projectionConventions(each, project),
+                ruleConventions(
                     each.mappings,
                     inside(each.folder)
                 )
             ) end
         ),
-        ofRules(project.config.mappings, ""),
+        ruleConventions(project.config.mappings, ""),
         __TS__ArrayFlatMap(
             project:frameworks(),
             function(____, ____bindingPattern0)
@@ -341,12 +471,12 @@ function ____exports.declaredRoles(project)
                 views = ____bindingPattern0.framework.views
                 base = ____bindingPattern0.base
                 return __TS__ArrayConcat(
-                    (views == nil or views.isFallback) and ({}) or ({ofViews(
+                    (views == nil or views.isFallback) and ({}) or ({viewConvention(
                         views,
                         inside(base)
                     )}),
                     __TS__ArrayFilter(
-                        ofRules(
+                        ruleConventions(
                             roles,
                             inside(base)
                         ),
@@ -366,68 +496,8 @@ function ____exports.roleConventions(project)
         ____exports.declaredRoles(project),
         __TS__ArrayMap(
             KINDS,
-            function(____, kind) return ofKind(kind, project) end
+            function(____, kind) return kindConvention(kind, project) end
         )
     )
-end
-function ____exports.filesOfRole(conventions, project, text, most)
-    if text == nil then
-        text = ""
-    end
-    if most == nil then
-        most = math.huge
-    end
-    local catalog = project:catalog()
-    local found = {}
-    local visit
-    visit = function(folder)
-        if #found >= most or DEPENDENCY_FOLDERS[basename(folder)] ~= nil then
-            return
-        end
-        local here = __TS__ArrayFilter(
-            conventions,
-            function(____, convention) return isInside(convention.folder, folder) end
-        )
-        for ____, path in ipairs(catalog:filesIn(folder)) do
-            do
-                local __continue48
-                repeat
-                    local at = find(path, text, 1, true)
-                    if at == nil then
-                        __continue48 = true
-                        break
-                    end
-                    for ____, convention in ipairs(here) do
-                        do
-                            local __continue50
-                            repeat
-                                local name = convention.nameOf(path)
-                                if name == nil then
-                                    __continue50 = true
-                                    break
-                                end
-                                if #found < most and project:isOffered(path) then
-                                    found[#found + 1] = {path = path, name = name, convention = convention}
-                                end
-                                break
-                            until true
-                            if not __continue50 then
-                                break
-                            end
-                        end
-                    end
-                    __continue48 = true
-                until true
-                if not __continue48 then
-                    break
-                end
-            end
-        end
-        for ____, each in ipairs(catalog:foldersIn(folder)) do
-            visit(each)
-        end
-    end
-    visit("")
-    return found
 end
 return ____exports

@@ -7,7 +7,7 @@ local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____index = require("spear.languages.index")
 local listHas = ____index.listHas
-local marksPackage = ____index.marksPackage
+local isManifestName = ____index.isManifestName
 local UNKNOWN_LANGUAGE = ____index.UNKNOWN_LANGUAGE
 local ____layout = require("spear.languages.layout")
 local DATA_EXTENSIONS = ____layout.DATA_EXTENSIONS
@@ -41,8 +41,8 @@ local function isHelper(file)
     local kind = ____file_0.kind
     local base = ____file_0.base
     local language = ____file_0.language
-    local mark = ____file_0.mark
-    local hasRareMark = ____file_0.hasRareMark
+    local mark = ____file_0.affix
+    local hasRareAffix = ____file_0.hasRareAffix
     local inTestFolder = ____file_0.inTestFolder
     local isSupport = ____file_0.isSupport
     if listHas(
@@ -54,7 +54,7 @@ local function isHelper(file)
     if kind ~= "test" then
         return inTestFolder or isSupport
     end
-    if mark ~= nil and not hasRareMark then
+    if mark ~= nil and not hasRareAffix then
         return false
     end
     if isSupport or language == UNKNOWN_LANGUAGE or endsInHelperWord(file) then
@@ -74,7 +74,7 @@ local function isSettings(____bindingPattern0)
         "conf config configuration gradle",
         extensionOf(base)
     )
-    return isConfiguration or __TS__StringStartsWith(name, ".") or marksPackage(name) or listHas(
+    return isConfiguration or __TS__StringStartsWith(name, ".") or isManifestName(name) or listHas(
         language.settings,
         stemOf(name)
     )
@@ -157,18 +157,25 @@ end
 function ____exports.categoryByText(file, text)
     local ____file_2 = file
     local category = ____file_2.pathCategory
-    local mark = ____file_2.mark
-    local hasRareMark = ____file_2.hasRareMark
+    local mark = ____file_2.affix
+    local hasRareAffix = ____file_2.hasRareAffix
     local kind = ____file_2.kind
     if category == "test" then
-        local needsProof = mark == nil or hasRareMark or mark.before ~= "" and endsInHelperWord(file)
-        return needsProof and text():holdsTests() == false and "helper" or "test"
+        local ____temp_5
+        if (mark and mark.before) == "" then
+            ____temp_5 = mark.after == "TestCase"
+        else
+            ____temp_5 = hasRareAffix or endsInHelperWord(file)
+        end
+        local mayBeHelper = ____temp_5
+        local needsProof = mark == nil or mayBeHelper or hasRareAffix and not matches(mark.after, "^[%u%p]")
+        return needsProof and text():containsTests() == false and "helper" or "test"
     end
     local mayBeTest = kind == "test" and not file.isSupport and not listHas(
         file.language.helpers,
         stemOf(file.path)
     )
-    if category == "helper" and mayBeTest and file.language.bareTests and text():holdsTests() == true then
+    if category == "helper" and mayBeTest and file.language.bareTests and text():containsTests() == true then
         return "test"
     end
     if category == "helper" or category == "data" then
@@ -177,12 +184,12 @@ function ____exports.categoryByText(file, text)
     if text():isGenerated() then
         return "generated"
     end
-    return category == "product" and kind == "source" and text():holdsBehaviour() == false and "declarations" or category
+    return category == "product" and kind == "source" and text():containsLogic() == false and "declarations" or category
 end
 function ____exports.mayBeSubject(file, origin)
-    local ____file_3 = file
-    local kind = ____file_3.kind
-    local category = ____file_3.pathCategory
+    local ____file_6 = file
+    local kind = ____file_6.kind
+    local category = ____file_6.pathCategory
     local isCode = (kind == "source" or kind == "header") and not file.isBody
     return isCode and category ~= "helper" and category ~= "migration" and (origin.isExample or not file.isExample)
 end

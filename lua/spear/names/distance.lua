@@ -15,9 +15,9 @@ local sortedBy = ____lists.sortedBy
 local ____paths = require("spear.util.paths")
 local dirname = ____paths.dirname
 local segments = ____paths.segments
-local MISPLACED = 0.15
-local REPEATED = 0.5
-local function unshared(a, b)
+local MISPLACED_WORD_COST = 0.15
+local REPEATED_NAME_COST = 0.5
+local function unsharedFolders(a, b)
     local onlyA = {}
     local onlyB = {}
     local unread = #b
@@ -53,13 +53,13 @@ end
 local function costOf(folders, others, folded, name)
     local cost = 0
     for ____, folder in ipairs(folders) do
-        local weight = (folder.key == name and REPEATED or 1) / #folder.words
+        local weight = (folder.key == name and REPEATED_NAME_COST or 1) / #folder.words
         for ____, word in ipairs(folder.words) do
             if not __TS__ArrayIncludes(folded, word) then
                 cost = cost + weight * (__TS__ArraySome(
                     others,
                     function(____, other) return __TS__ArrayIncludes(other.words, word) end
-                ) and MISPLACED or 1)
+                ) and MISPLACED_WORD_COST or 1)
             end
         end
     end
@@ -75,18 +75,18 @@ function ____exports.distance(a, b, name, folded, added)
     if added == nil then
         added = 1
     end
-    local onlyA, onlyB = unshared(a, b)
+    local onlyA, onlyB = unsharedFolders(a, b)
     return costOf(onlyA, b, folded, name) + added * costOf(onlyB, a, folded, name)
 end
-function ____exports.steps(from, to)
+function ____exports.stepsBetween(from, to)
     local a = segments(from)
     local b = segments(to)
     return #a + #b - 2 * commonPrefixLength(a, b)
 end
-function ____exports.byNearness(paths, folder)
+function ____exports.sortByDistance(paths, folder)
     return sortedBy(
         paths,
-        function(path) return ____exports.steps(
+        function(path) return ____exports.stepsBetween(
             folder,
             dirname(path)
         ) end
@@ -95,7 +95,7 @@ end
 function ____exports.nearestTo(folder, paths)
     local apart = __TS__ArrayMap(
         paths,
-        function(____, path) return ____exports.steps(
+        function(____, path) return ____exports.stepsBetween(
             folder,
             dirname(path)
         ) end

@@ -8,7 +8,7 @@ local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local ____index = require("spear.languages.index")
-local marksPackage = ____index.marksPackage
+local isManifestName = ____index.isManifestName
 local ____bytes = require("spear.util.bytes")
 local isDirectlyIn = ____bytes.isDirectlyIn
 local ____cache = require("spear.util.cache")
@@ -27,8 +27,8 @@ local ____same_2Dname_2Dindex = require("spear.names.same-name-index")
 local KeyIndex = ____same_2Dname_2Dindex.KeyIndex
 local keyOfFile = ____same_2Dname_2Dindex.keyOfFile
 local SameNameIndex = ____same_2Dname_2Dindex.SameNameIndex
-local MOST_COMPARED = 48
-local MOST_WALKED = 2000
+local MAX_COMPARED = 48
+local MAX_WALKED = 2000
 ____exports.FileIndex = __TS__Class()
 local FileIndex = ____exports.FileIndex
 FileIndex.name = "FileIndex"
@@ -109,7 +109,7 @@ function FileIndex.prototype.keyedNear(self, key, folder)
     local sameNames = ____temp_4.sameNames
     if not (sameNames[key] ~= nil) then
         local paths = self.byKey:get(key)
-        if #paths <= MOST_COMPARED then
+        if #paths <= MAX_COMPARED then
             return sorted(paths)
         end
         sameNames[key] = __TS__New(SameNameIndex, paths, self.conventions)
@@ -131,7 +131,7 @@ function FileIndex.prototype.foldersNamed(self, name)
 end
 function FileIndex.prototype.foldersKeyed(self, key)
     local folders = self.foldersByKey:get(key)
-    return #folders <= MOST_COMPARED and sorted(folders) or ({})
+    return #folders <= MAX_COMPARED and sorted(folders) or ({})
 end
 function FileIndex.prototype.filesIn(self, folder)
     local files = self.byFolder[folder] or ({})
@@ -170,7 +170,7 @@ function FileIndex.prototype.packageOf(self, folder)
     local function isPackage()
         return folder == "" or __TS__ArraySome(
             self:filesIn(folder),
-            function(____, path) return marksPackage(basename(path)) end
+            function(____, path) return isManifestName(basename(path)) end
         )
     end
     return packages:get(folder) or packages:set(
@@ -190,7 +190,7 @@ function FileIndex.prototype.walkOutward(self, start, visit)
             __TS__ArraySlice(
                 self:foldersIn(folder),
                 0,
-                math.max(MOST_WALKED - #queue, 0)
+                math.max(MAX_WALKED - #queue, 0)
             )
         )) do
             if not (seen[next] ~= nil) then

@@ -4,22 +4,22 @@ local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
-local surroundingsOf
+local computeTraits
 local ____index = require("spear.languages.index")
 local fromAllLanguages = ____index.fromAllLanguages
 local ____layout = require("spear.languages.layout")
 local END_TO_END_FOLDERS = ____layout.END_TO_END_FOLDERS
 local EXAMPLE_FOLDERS = ____layout.EXAMPLE_FOLDERS
 local HEADER_FOLDERS = ____layout.HEADER_FOLDERS
-local PRODUCT = ____layout.PRODUCT
-local SORTING_FOLDERS = ____layout.SORTING_FOLDERS
+local MAVEN_LAYOUT = ____layout.MAVEN_LAYOUT
+local GROUPING_FOLDERS = ____layout.GROUPING_FOLDERS
 local SOURCE_FOLDERS = ____layout.SOURCE_FOLDERS
 local SUPPORT_FOLDERS = ____layout.SUPPORT_FOLDERS
 local TEST_FOLDERS = ____layout.TEST_FOLDERS
 local ____cache = require("spear.util.cache")
 local memoize = ____cache.memoize
 local ____cases = require("spear.util.cases")
-local squash = ____cases.squash
+local toKey = ____cases.toKey
 local words = ____cases.words
 local ____lists = require("spear.util.lists")
 local setOf = ____lists.setOf
@@ -29,7 +29,7 @@ local ____plurals = require("spear.util.plurals")
 local singularWord = ____plurals.singularWord
 local ____text = require("spear.util.text")
 local capture = ____text.capture
-function surroundingsOf(folder, folderName)
+function computeTraits(folder, folderName)
     local found = {
         topics = {},
         module = "",
@@ -80,7 +80,7 @@ function surroundingsOf(folder, folderName)
         isTestPackage = name.role == "test" and name.key ~= "" and not found.inTestFolder
         found.testedFolder = found.inTestFolder and name.key ~= "" and name.key or nil
         if not found.isProduct then
-            found.isProduct = previous == PRODUCT.outer and segment == PRODUCT.inner
+            found.isProduct = previous == MAVEN_LAYOUT.outer and segment == MAVEN_LAYOUT.inner
         end
         found.inTestFolder = not found.isProduct and (found.inTestFolder or name.role == "test")
         if not found.isEndToEnd then
@@ -106,10 +106,10 @@ local function folderKeys(folders)
             folders,
             function(____, folder) return segments(folder) end
         ),
-        function(____, name) return squash(name) end
+        function(____, name) return toKey(name) end
     ))
 end
-local OF_LANGUAGES = {
+local LANGUAGE_FOLDERS = {
     source = folderKeys(fromAllLanguages(function(____bindingPattern0)
         local folders
         folders = ____bindingPattern0.folders
@@ -125,13 +125,13 @@ function ____exports.usualRoleOf(key)
     if TEST_FOLDERS[key] ~= nil then
         return "test"
     end
-    if SOURCE_FOLDERS[key] ~= nil or OF_LANGUAGES.source[key] ~= nil then
+    if SOURCE_FOLDERS[key] ~= nil or LANGUAGE_FOLDERS.source[key] ~= nil then
         return "source"
     end
     if HEADER_FOLDERS[key] ~= nil then
         return "header"
     end
-    return (SORTING_FOLDERS[key] ~= nil or OF_LANGUAGES.sorting[key] ~= nil) and "sorting" or nil
+    return (GROUPING_FOLDERS[key] ~= nil or LANGUAGE_FOLDERS.sorting[key] ~= nil) and "sorting" or nil
 end
 function ____exports.conventionsWith(additions)
     local testFolders = folderKeys(additions.test_dirs)
@@ -186,14 +186,14 @@ function ____exports.conventionsWith(additions)
             }
         end
     )
-    local surroundings = memoize(
+    local traitsOf = memoize(
         2000,
-        function(folder) return surroundingsOf(folder, folderName) end
+        function(folder) return computeTraits(folder, folderName) end
     )
     return {
         testPatterns = additions.test_patterns,
         folderName = folderName,
-        surroundings = surroundings,
+        traitsOf = traitsOf,
         arePaired = function(a, b) return ____pairs[(a .. "/") .. b] ~= nil end
     }
 end

@@ -9,15 +9,15 @@ local ____exports = {}
 local ____index = require("spear.languages.index")
 local fromAllLanguages = ____index.fromAllLanguages
 local LANGUAGES = ____index.LANGUAGES
-local MARKS_IN_TEST_FOLDERS = ____index.MARKS_IN_TEST_FOLDERS
+local AFFIXES_IN_TEST_FOLDERS = ____index.AFFIXES_IN_TEST_FOLDERS
 local ____bytes = require("spear.util.bytes")
 local byteClass = ____bytes.byteClass
 local ____cache = require("spear.util.cache")
 local memoize = ____cache.memoize
 local ____cases = require("spear.util.cases")
-local BREAKS = ____cases.BREAKS
-local folded = ____cases.folded
-local squash = ____cases.squash
+local WORD_BREAKS = ____cases.WORD_BREAKS
+local foldCase = ____cases.foldCase
+local toKey = ____cases.toKey
 local ____lists = require("spear.util.lists")
 local setOf = ____lists.setOf
 local sortedBy = ____lists.sortedBy
@@ -27,20 +27,20 @@ local captureAll = ____text.captureAll
 local replace = ____text.replace
 local withoutPrefix = ____text.withoutPrefix
 local wordList = ____text.wordList
-____exports.QUALIFIERS = wordList("integration functional acceptance internal unit e2e int golden smoke snapshot widget")
+____exports.TEST_TYPE_WORDS = wordList("integration functional acceptance internal unit e2e int golden smoke snapshot widget")
 local BEYOND_ASCII = 128
 local LETTERS = {}
 local ASCII_LETTERS = {}
-local PUNCTUATION = byteClass(("[" .. BREAKS) .. "%z]")
+local PUNCTUATION = byteClass(("[" .. WORD_BREAKS) .. "%z]")
 for byte = 0, 255 do
     local letter = byte < BEYOND_ASCII and string.byte(string.lower(string.char(byte))) or byte
     LETTERS[byte] = PUNCTUATION[byte] and 0 or letter
     ASCII_LETTERS[byte] = byte < BEYOND_ASCII and LETTERS[byte] or math.huge
 end
 local WEIGHTS = {}
-local LONGEST_NAME = 256
+local MAX_NAME_LENGTH = 256
 WEIGHTS[0] = 5381
-for place = 1, LONGEST_NAME do
+for place = 1, MAX_NAME_LENGTH do
     WEIGHTS[place] = WEIGHTS[place - 1] * 48271 % 2147483647
 end
 local EMPTY_KEY = 2 ^ 32
@@ -57,8 +57,8 @@ local function trieOf(words)
     end
     return root
 end
-local SHORTEST_MARK = 3
-local ALL_MARKS = __TS__ArrayConcat(
+local MIN_AFFIX_LENGTH = 3
+local ALL_AFFIXES = __TS__ArrayConcat(
     __TS__ArrayFlatMap(
         LANGUAGES,
         function(____, ____bindingPattern0)
@@ -67,7 +67,7 @@ local ALL_MARKS = __TS__ArrayConcat(
             return marks
         end
     ),
-    MARKS_IN_TEST_FOLDERS
+    AFFIXES_IN_TEST_FOLDERS
 )
 local function withoutOverlaps(all)
     local kept = {}
@@ -86,7 +86,7 @@ local function withoutOverlaps(all)
 end
 local SUFFIXES = __TS__ArrayFilter(
     unique(__TS__ArrayMap(
-        ALL_MARKS,
+        ALL_AFFIXES,
         function(____, ____bindingPattern0)
             local after
             after = ____bindingPattern0.after
@@ -96,7 +96,7 @@ local SUFFIXES = __TS__ArrayFilter(
     function(____, after) return after ~= "" end
 )
 local function isLong(suffix)
-    return #squash(suffix) >= SHORTEST_MARK
+    return #toKey(suffix) >= MIN_AFFIX_LENGTH
 end
 local ENDINGS = __TS__ArrayConcat(
     __TS__ArrayMap(
@@ -104,13 +104,13 @@ local ENDINGS = __TS__ArrayConcat(
             SUFFIXES,
             function(____, each) return isLong(each) end
         ),
-        function(____, each) return squash(each) end
+        function(____, each) return toKey(each) end
     ),
-    ____exports.QUALIFIERS
+    ____exports.TEST_TYPE_WORDS
 )
 local STARTS = withoutOverlaps(__TS__ArrayMap(
     unique(__TS__ArrayMap(
-        ALL_MARKS,
+        ALL_AFFIXES,
         function(____, ____bindingPattern0)
             local before
             before = ____bindingPattern0.before
@@ -118,7 +118,7 @@ local STARTS = withoutOverlaps(__TS__ArrayMap(
         end
     )),
     function(____, before) return replace(
-        squash(before),
+        toKey(before),
         "s$",
         ""
     ) end
@@ -138,12 +138,12 @@ local BACKWARD_ENDINGS = trieOf(withoutOverlaps(__TS__ArrayMap(
     ENDINGS,
     function(____, word) return string.reverse(word) end
 )))
-local MARKS = trieOf(STARTS)
-local MARKS_AND_DIGITS = trieOf(__TS__ArrayConcat(
+local PUNCTUATION_BYTES = trieOf(STARTS)
+local PUNCTUATION_AND_DIGITS = trieOf(__TS__ArrayConcat(
     STARTS,
     captureAll("0123456789", ".")
 ))
-local function skip(text, from, to, step, words)
+local function skipWords(text, from, to, step, words)
     local node = words
     local first = to + step
     for at = from, to, step do
@@ -165,11 +165,11 @@ local function mayStart(byte, words)
     local letter = LETTERS[byte or 0]
     return letter == 0 or words.next[letter] ~= nil
 end
-local function bareEnd(text, from, to)
+local function endWithoutSuffixes(text, from, to)
     return mayStart(
         string.byte(text, to),
         BACKWARD_ENDINGS
-    ) and skip(
+    ) and skipWords(
         text,
         to,
         from,
@@ -177,29 +177,29 @@ local function bareEnd(text, from, to)
         BACKWARD_ENDINGS
     ) or to
 end
-local function bareStart(text, from, to)
+local function startWithoutPrefixes(text, from, to)
     local start = mayStart(
         string.byte(text, from),
-        MARKS_AND_DIGITS
-    ) and skip(
+        PUNCTUATION_AND_DIGITS
+    ) and skipWords(
         text,
         from,
         to,
         1,
-        MARKS_AND_DIGITS
+        PUNCTUATION_AND_DIGITS
     ) or from
-    return start <= to and start or skip(
+    return start <= to and start or skipWords(
         text,
         from,
         to,
         1,
-        MARKS
+        PUNCTUATION_BYTES
     )
 end
-local function sumOf(text, from, to, letters)
+local function hashRange(text, from, to, letters)
     local key = EMPTY_KEY
     local place = 0
-    for at = from, math.min(to, from + LONGEST_NAME) do
+    for at = from, math.min(to, from + MAX_NAME_LENGTH) do
         local letter = letters[string.byte(text, at)]
         key = key + letter * WEIGHTS[place]
         place = place + math.min(letter, 1)
@@ -209,11 +209,11 @@ end
 ____exports.keyOf = memoize(
     2000,
     function(name)
-        local text = folded(name)
-        local ____end = bareEnd(text, 1, #text)
-        return sumOf(
+        local text = foldCase(name)
+        local ____end = endWithoutSuffixes(text, 1, #text)
+        return hashRange(
             text,
-            bareStart(text, 1, ____end),
+            startWithoutPrefixes(text, 1, ____end),
             ____end,
             LETTERS
         )
@@ -228,15 +228,15 @@ function ____exports.keysOf(____bindingPattern0)
     ends = ____bindingPattern0.ends
     local keys = {}
     for at = 0, #texts - 1 do
-        keys[at + 1] = bareEnd(texts[at + 1] or "", starts[at + 1] or 1, ends[at + 1] or 0)
+        keys[at + 1] = endWithoutSuffixes(texts[at + 1] or "", starts[at + 1] or 1, ends[at + 1] or 0)
     end
     local firsts = {}
     for at = 0, #texts - 1 do
-        firsts[at + 1] = bareStart(texts[at + 1] or "", starts[at + 1] or 1, keys[at + 1] or 0)
+        firsts[at + 1] = startWithoutPrefixes(texts[at + 1] or "", starts[at + 1] or 1, keys[at + 1] or 0)
     end
     for at = 0, #texts - 1 do
         local text = texts[at + 1] or ""
-        local key = sumOf(text, firsts[at + 1] or 1, keys[at + 1] or 0, ASCII_LETTERS)
+        local key = hashRange(text, firsts[at + 1] or 1, keys[at + 1] or 0, ASCII_LETTERS)
         keys[at + 1] = key < math.huge and key or ____exports.keyOf(string.sub(text, starts[at + 1] or 1, ends[at + 1]))
     end
     return keys
@@ -249,7 +249,7 @@ local ENTRY_POINTS = __TS__ArrayConcat(
             entryPoint = ____bindingPattern0.entryPoint
             return entryPoint
         end),
-        function(____, name) return squash(name) end
+        function(____, name) return toKey(name) end
     )
 )
 local KIND_NAMES = wordList("style styles story stories template")
@@ -267,10 +267,10 @@ end
 function ____exports.isKindName(squashed)
     return __TS__ArrayIncludes(KIND_NAMES, squashed)
 end
-function ____exports.isTelling(key)
+function ____exports.isDistinctiveKey(key)
     return not (ENTRY_POINT_KEYS[key] ~= nil)
 end
-function ____exports.standsForFolder(key)
+function ____exports.isIndexKey(key)
     return FOLDER_KEYS[key] ~= nil
 end
 return ____exports

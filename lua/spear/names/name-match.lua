@@ -16,7 +16,7 @@ local UNKNOWN_LANGUAGE = ____index.UNKNOWN_LANGUAGE
 local ____layout = require("spear.languages.layout")
 local DEPENDENCY_FOLDERS = ____layout.DEPENDENCY_FOLDERS
 local ____candidate = require("spear.ranking.candidate")
-local hasSign = ____candidate.hasSign
+local hasSignal = ____candidate.hasSignal
 local totalCost = ____candidate.totalCost
 local ____paths = require("spear.util.paths")
 local ancestors = ____paths.ancestors
@@ -26,10 +26,12 @@ local join = ____paths.join
 local stemOf = ____paths.stemOf
 local ____plurals = require("spear.util.plurals")
 local singularWord = ____plurals.singularWord
+local ____text = require("spear.util.text")
+local capture = ____text.capture
 local ____distance = require("spear.names.distance")
 local distance = ____distance.distance
-local ADDED_BY_TEST = 1.5
-local UNLIKE_NAMES = 0.5
+local EXTRA_TEST_FOLDER_COST = 1.5
+local DIFFERENT_NAME_PENALTY = 0.5
 local function singularKey(subject)
     return table.concat(
         __TS__ArrayMap(
@@ -58,7 +60,7 @@ local function extraWords(____bindingPattern0, shorter)
     end
     return nil
 end
-local function foldedFrom(extra, topics)
+local function folderWordsIn(extra, topics)
     local folded = {}
     for ____, word in ipairs(__TS__ArrayMap(
         extra,
@@ -93,11 +95,11 @@ local function compare(main, companion, isTest)
     if extra == nil then
         return nil
     end
-    local folded = foldedFrom(extra, shorter.topics)
+    local folded = folderWordsIn(extra, shorter.topics)
     if folded == nil then
         return longer == companion and __TS__StringStartsWith(companion.key, main.key) and ({by = "longerName"}) or nil
     end
-    if foldedFrom(extra, longer.topics) ~= nil then
+    if folderWordsIn(extra, longer.topics) ~= nil then
         return {by = "repeatedName", folded = folded}
     end
     return {
@@ -105,16 +107,16 @@ local function compare(main, companion, isTest)
         folded = folded
     }
 end
-function ____exports.likenessOf(main, companion)
+function ____exports.bestNameMatch(main, companion)
     local best
     local function consider(by, readings, apart)
         local evidence = __TS__ArrayMap(
             __TS__ArrayConcat({by}, readings),
-            function(____, sign) return {sign = sign} end
+            function(____, signal) return {signal = signal} end
         )
-        local amount = apart + (by == "sameName" and 0 or UNLIKE_NAMES * math.max(apart - 1, 0))
+        local amount = apart + (by == "sameName" and 0 or DIFFERENT_NAME_PENALTY * math.max(apart - 1, 0))
         if amount > 0 then
-            evidence[#evidence + 1] = {sign = "otherFolders", amount = amount}
+            evidence[#evidence + 1] = {signal = "otherFolders", amount = amount}
         end
         local cost = totalCost(evidence) or 0
         if best == nil or cost < best.cost then
@@ -122,8 +124,8 @@ function ____exports.likenessOf(main, companion)
         end
     end
     local isTest = companion.kind == "test"
-    local added = isTest and ADDED_BY_TEST or 1
-    local isMarked = isTest and companion.mark ~= nil
+    local added = isTest and EXTRA_TEST_FOLDER_COST or 1
+    local isMarked = isTest and companion.affix ~= nil
     for ____, ours in ipairs(main.readings) do
         for ____, theirs in ipairs(companion.readings) do
             do
@@ -143,7 +145,7 @@ function ____exports.likenessOf(main, companion)
                     )
                     consider(
                         names.by,
-                        __TS__ArrayConcat(ours.signs, theirs.signs),
+                        __TS__ArrayConcat(ours.signals, theirs.signals),
                         apart
                     )
                     __continue28 = true
@@ -154,7 +156,7 @@ function ____exports.likenessOf(main, companion)
             end
         end
         if isMarked and companion.testedFolder == singularKey(ours) then
-            local readings = ours.topics == main.topics and ours.signs or __TS__ArrayConcat(ours.signs, {"packageIndex"})
+            local readings = ours.topics == main.topics and ours.signals or __TS__ArrayConcat(ours.signals, {"packageIndex"})
             consider(
                 "splitTests",
                 readings,
@@ -170,8 +172,8 @@ function ____exports.likenessOf(main, companion)
     end
     return best
 end
-local NEAR = 1.5
-local function passesOn(____bindingPattern0, catalog)
+local MAX_NEAR_DISTANCE = 1.5
+local function isLikelyBarrel(____bindingPattern0, catalog)
     local extension
     local folder
     local topics
@@ -213,16 +215,14 @@ local function isInUnrelatedPackage(____bindingPattern0)
         function(____, folder) return catalog.conventions.folderName(basename(folder)).role == "test" end
     )
 end
-local function isLooselyTied(____bindingPattern0)
-    local likeness
+local function isWeakMatch(____bindingPattern0)
     local companion
     local main
     main = ____bindingPattern0.main
     companion = ____bindingPattern0.companion
-    likeness = ____bindingPattern0.likeness
-    return main.language.isMarkup == true or companion.language.isMarkup == true or main.isBody or likeness.by == "splitTests"
+    return main.language.isMarkup == true or companion.language.isMarkup == true or main.isBody
 end
-local CHECKS = {
+local PAIR_CHECKS = {
     {
         "sameFolder",
         function(____bindingPattern0)
@@ -328,7 +328,7 @@ local CHECKS = {
             main = ____bindingPattern0.main
             companion = ____bindingPattern0.companion
             catalog = ____bindingPattern0.catalog
-            return main.base ~= companion.base and passesOn(main, catalog)
+            return main.base ~= companion.base and isLikelyBarrel(main, catalog)
         end
     },
     {
@@ -362,7 +362,7 @@ local CHECKS = {
         function(____bindingPattern0)
             local companion
             companion = ____bindingPattern0.companion
-            return companion.hasRareMark
+            return companion.hasRareAffix
         end
     },
     {
@@ -399,7 +399,7 @@ local CHECKS = {
             companion = ____bindingPattern0.companion
             by = ____bindingPattern0.likeness.by
             distance = ____bindingPattern0.likeness.distance
-            return isBare and (by ~= "sameName" or distance > (companion.language.bareTests and 2 * NEAR or 0))
+            return isBare and (by ~= "sameName" or distance > (companion.language.bareTests and 2 * MAX_NEAR_DISTANCE or 0))
         end
     },
     {
@@ -414,7 +414,7 @@ local CHECKS = {
     },
     {
         "farAway",
-        function(pair) return not pair.isBare and pair.likeness.distance > NEAR and isLooselyTied(pair) end
+        function(pair) return not pair.isBare and pair.likeness.distance > MAX_NEAR_DISTANCE and isWeakMatch(pair) end
     }
 }
 local function haveMatchingLanguages(main, companion, catalog)
@@ -429,6 +429,17 @@ local function haveMatchingLanguages(main, companion, catalog)
     if ours == UNKNOWN_LANGUAGE then
         return main.extension == companion.extension
     end
+    local function isServerView(____bindingPattern0)
+        local extension
+        local language
+        language = ____bindingPattern0.language
+        extension = ____bindingPattern0.extension
+        return listHas(language.serverTemplates, extension)
+    end
+    local crossesPlatforms = isServerView(main) and theirs.importsMarkup or isServerView(companion) and ours.importsMarkup
+    if crossesPlatforms == true and main.folder ~= companion.folder then
+        return false
+    end
     if theirs.isMarkup then
         return companion.kind == "template" or main.folder == companion.folder or ours.importsMarkup == true
     end
@@ -440,7 +451,7 @@ function ____exports.dependencyOf(folder)
         function(____, each) return DEPENDENCY_FOLDERS[basename(each)] ~= nil end
     )
 end
-local function onlyMarksPackage(____bindingPattern0)
+local function isTestPackageMarker(____bindingPattern0)
     local inTestFolder
     local language
     local base
@@ -448,6 +459,39 @@ local function onlyMarksPackage(____bindingPattern0)
     language = ____bindingPattern0.language
     inTestFolder = ____bindingPattern0.inTestFolder
     return inTestFolder and language.needsEntryPoint == true and base == language.entryPoint
+end
+local function areOtherVersions(a, b)
+    local function versionOf(____bindingPattern0)
+        local folder
+        folder = ____bindingPattern0.folder
+        return capture(("/" .. folder) .. "/", ".*/[vV](%d[%w_.]*)/")
+    end
+    local ours = versionOf(a)
+    return ours ~= nil and (versionOf(b) or ours) ~= ours
+end
+local function isCoincidence(main, companion, ____bindingPattern0, catalog)
+    local distance
+    local by
+    by = ____bindingPattern0.by
+    distance = ____bindingPattern0.distance
+    if companion.kind ~= "test" then
+        return false
+    end
+    local ____companion_isEndToEnd_10 = companion.isEndToEnd
+    if not ____companion_isEndToEnd_10 then
+        local ____listHas_9 = listHas
+        local ____opt_7 = companion.affix
+        ____companion_isEndToEnd_10 = ____listHas_9(".cy .e2e", ____opt_7 and ____opt_7.after or "")
+    end
+    local isEndToEnd = ____companion_isEndToEnd_10
+    local function isOtherIndex()
+        return main.base == main.language.entryPoint and not isInside(
+            catalog:packageOf(companion.folder),
+            main.folder
+        )
+    end
+    local isDistantFolder = by == "splitTests" and (distance > MAX_NEAR_DISTANCE or main.isExample ~= companion.isExample or isOtherIndex())
+    return isDistantFolder or main.kind == "style" and isEndToEnd or areOtherVersions(main, companion)
 end
 function ____exports.matchNames(main, companion, catalog)
     if main.path == companion.path or not haveMatchingLanguages(main, companion, catalog) then
@@ -460,21 +504,24 @@ function ____exports.matchNames(main, companion, catalog)
     ) then
         return nil
     end
-    local isBare = isTest and companion.mark == nil
-    if isBare and (main.inTestFolder or onlyMarksPackage(companion) or main.pathCategory == "data") then
+    local isBare = isTest and companion.affix == nil
+    if isBare and (main.inTestFolder or isTestPackageMarker(companion) or main.pathCategory == "data") then
         return nil
     end
-    if isTest and (main.isBody or onlyMarksPackage(main)) then
+    if isTest and (main.isBody or isTestPackageMarker(main)) then
         return nil
     end
-    local likeness = ____exports.likenessOf(main, companion)
+    local likeness = ____exports.bestNameMatch(main, companion)
     if likeness == nil or ____exports.dependencyOf(main.folder) ~= ____exports.dependencyOf(companion.folder) then
         return nil
     end
-    if isTest and main.owner ~= nil and hasSign(likeness, "variant") then
+    if isTest and main.owner ~= nil and hasSignal(likeness, "variant") then
         return nil
     end
-    if (main.isSupport or companion.isSupport and (companion.mark == nil or companion.hasRareMark)) and likeness.distance > 0 then
+    if isCoincidence(main, companion, likeness, catalog) then
+        return nil
+    end
+    if (main.isSupport or companion.isSupport and (companion.affix == nil or companion.hasRareAffix)) and likeness.distance > 0 then
         return nil
     end
     local packages = {
@@ -490,12 +537,12 @@ function ____exports.matchNames(main, companion, catalog)
         packages = packages,
         catalog = catalog
     }
-    for ____, ____value in ipairs(CHECKS) do
-        local sign = ____value[1]
-        local holds = ____value[2]
-        if holds(pair) then
-            local ____likeness_evidence_7 = likeness.evidence
-            ____likeness_evidence_7[#____likeness_evidence_7 + 1] = {sign = sign}
+    for ____, ____value in ipairs(PAIR_CHECKS) do
+        local signal = ____value[1]
+        local applies = ____value[2]
+        if applies(pair) then
+            local ____likeness_evidence_11 = likeness.evidence
+            ____likeness_evidence_11[#____likeness_evidence_11 + 1] = {signal = signal}
         end
     end
     likeness.cost = totalCost(likeness.evidence) or 0

@@ -12,7 +12,7 @@ local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
 local ____exports = {}
 local ____cache = require("spear.util.cache")
-local oncePer = ____cache.oncePer
+local memoizeWeakly = ____cache.memoizeWeakly
 local ____lists = require("spear.util.lists")
 local unique = ____lists.unique
 local ____paths = require("spear.util.paths")
@@ -23,11 +23,11 @@ local ____plurals = require("spear.util.plurals")
 local plural = ____plurals.plural
 local singular = ____plurals.singular
 local ____keys = require("spear.names.keys")
-local isTelling = ____keys.isTelling
+local isDistinctiveKey = ____keys.isDistinctiveKey
 local keyOf = ____keys.keyOf
-local MOST_FOLDED = 3
-local MOST_SPLIT = 40
-____exports.plainKeys = oncePer(function(profile)
+local MAX_FOLDERS_IN_NAME = 3
+local MAX_SPLIT_TESTS = 40
+____exports.sameNameKeys = memoizeWeakly(function(profile)
     local keys = unique(__TS__ArrayMap(
         __TS__ArrayConcat(
             __TS__ArrayMap(
@@ -44,7 +44,7 @@ ____exports.plainKeys = oncePer(function(profile)
     ))
     local telling = __TS__ArrayFilter(
         keys,
-        function(____, key) return isTelling(key) end
+        function(____, key) return isDistinctiveKey(key) end
     )
     return #telling > 0 and telling or keys
 end)
@@ -61,7 +61,7 @@ local function variants(____bindingPattern0)
         plural(key)
     }
     local folded = {key}
-    for ____, folder in ipairs(__TS__ArrayReverse(__TS__ArraySlice(topics, -MOST_FOLDED))) do
+    for ____, folder in ipairs(__TS__ArrayReverse(__TS__ArraySlice(topics, -MAX_FOLDERS_IN_NAME))) do
         local spellings = {
             folder.key,
             plural(folder.key)
@@ -101,38 +101,38 @@ local function variants(____bindingPattern0)
     end
     return names
 end
-local function keyed(keys, profile, catalog)
+local function filesWithKeys(keys, profile, catalog)
     return __TS__ArrayFlatMap(
         unique(keys),
         function(____, key) return catalog:keyedNear(key, profile.folder) end
     )
 end
-local function keysInBothNumbers(name)
+local function singularAndPluralKeys(name)
     return name == nil and ({}) or unique({
         keyOf(name),
         keyOf(plural(name))
     })
 end
-local function fewIn(folder, catalog)
+local function filesIfFew(folder, catalog)
     local files = catalog:filesIn(folder)
-    return #files > MOST_SPLIT and ({}) or files
+    return #files > MAX_SPLIT_TESTS and ({}) or files
 end
 local function subjectsOfFolder(test, catalog)
-    local named = keyed(
-        keysInBothNumbers(test.testedFolder),
+    local named = filesWithKeys(
+        singularAndPluralKeys(test.testedFolder),
         test,
         catalog
     )
     return test.base == "" and __TS__ArrayConcat(
-        fewIn(test.folder, catalog),
+        filesIfFew(test.folder, catalog),
         named
     ) or named
 end
 local function testsInFolders(source, catalog)
-    local ____keysInBothNumbers_3 = keysInBothNumbers
+    local ____singularAndPluralKeys_3 = singularAndPluralKeys
     local ____opt_1 = source.readings[1]
     local folders = __TS__ArrayFlatMap(
-        ____keysInBothNumbers_3(____opt_1 and ____opt_1.key),
+        ____singularAndPluralKeys_3(____opt_1 and ____opt_1.key),
         function(____, key) return catalog:foldersKeyed(key) end
     )
     local beside = __TS__ArrayMap(
@@ -142,7 +142,7 @@ local function testsInFolders(source, catalog)
     return __TS__ArrayConcat(
         __TS__ArrayFlatMap(
             folders,
-            function(____, folder) return fewIn(folder, catalog) end
+            function(____, folder) return filesIfFew(folder, catalog) end
         ),
         __TS__ArrayFilter(
             beside,
@@ -150,9 +150,9 @@ local function testsInFolders(source, catalog)
         )
     )
 end
-function ____exports.markedKeys(name, learnt)
+function ____exports.affixedKeys(name, learned)
     return __TS__ArrayMap(
-        learnt,
+        learned,
         function(____, ____bindingPattern0)
             local after
             local before
@@ -162,12 +162,12 @@ function ____exports.markedKeys(name, learnt)
         end
     )
 end
-____exports.ROUNDS = {
+____exports.SEARCH_ROUNDS = {
     {
-        gather = function(profile, catalog, learnt) return keyed(
+        gather = function(profile, catalog, learned) return filesWithKeys(
             __TS__ArrayConcat(
-                ____exports.plainKeys(profile),
-                ____exports.markedKeys(profile.base, learnt)
+                ____exports.sameNameKeys(profile),
+                ____exports.affixedKeys(profile.base, learned)
             ),
             profile,
             catalog
@@ -175,7 +175,7 @@ ____exports.ROUNDS = {
         enough = 0.25
     },
     {
-        gather = function(profile, catalog) return keyed(
+        gather = function(profile, catalog) return filesWithKeys(
             __TS__ArrayMap(
                 __TS__ArrayConcat(
                     __TS__ArrayFlatMap(

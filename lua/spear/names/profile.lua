@@ -10,6 +10,7 @@ local __TS__ArrayUnshift = ____lualib.__TS__ArrayUnshift
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
@@ -35,6 +36,7 @@ local splitExtension = ____paths.splitExtension
 local stemOf = ____paths.stemOf
 local ____text = require("spear.util.text")
 local capture = ____text.capture
+local matches = ____text.matches
 local withoutSuffix = ____text.withoutSuffix
 local wordList = ____text.wordList
 local ____category = require("spear.names.category")
@@ -44,11 +46,11 @@ local withoutOrdinal = ____folders.withoutOrdinal
 local ____keys = require("spear.names.keys")
 local isEntryPoint = ____keys.isEntryPoint
 local isKindName = ____keys.isKindName
-local QUALIFIERS = ____keys.QUALIFIERS
-local ____marks = require("spear.names.marks")
-local byMarks = ____marks.byMarks
-local byPatterns = ____marks.byPatterns
-local findMark = ____marks.findMark
+local TEST_TYPE_WORDS = ____keys.TEST_TYPE_WORDS
+local ____test_2Daffixes = require("spear.names.test-affixes")
+local splitByAffixes = ____test_2Daffixes.splitByAffixes
+local splitByPatterns = ____test_2Daffixes.splitByPatterns
+local findTestAffix = ____test_2Daffixes.findTestAffix
 local BARE_HEADER = {
     language = __TS__ArrayFind(
         LANGUAGES,
@@ -63,7 +65,7 @@ local BARE_HEADER = {
 local function readingsOf(base, kind, topics, holder, owner)
     local readings = {}
     local function add(names, ...)
-        local signs = {...}
+        local signals = {...}
         local key = table.concat(names, "")
         local folder = topics[#topics]
         if folder ~= nil and (isEntryPoint(key) or kind ~= "source" and kind ~= "test" and isKindName(key)) then
@@ -71,11 +73,11 @@ local function readingsOf(base, kind, topics, holder, owner)
                 words = folder.written,
                 key = table.concat(folder.written, ""),
                 topics = __TS__ArraySlice(topics, 0, -1),
-                signs = (holder and holder.role) == "source" and __TS__ArrayConcat(signs, {"packageIndex"}) or signs
+                signals = (holder and holder.role) == "source" and __TS__ArrayConcat(signals, {"packageIndex"}) or signals
             }
         end
         if key ~= "" then
-            readings[#readings + 1] = {words = names, key = key, topics = topics, signs = signs}
+            readings[#readings + 1] = {words = names, key = key, topics = topics, signals = signals}
         end
     end
     local plain = words(kind == "test" and withoutOrdinal(base) or base)
@@ -89,7 +91,7 @@ local function readingsOf(base, kind, topics, holder, owner)
             "repeatedName"
         )
     end
-    if kind == "test" and #plain > 1 and __TS__ArrayIncludes(QUALIFIERS, plain[#plain] or "") then
+    if kind == "test" and #plain > 1 and __TS__ArrayIncludes(TEST_TYPE_WORDS, plain[#plain] or "") then
         add(
             __TS__ArraySlice(plain, 0, -1),
             "sortWord"
@@ -102,7 +104,7 @@ local function readingsOf(base, kind, topics, holder, owner)
             "variant"
         )
     end
-    return (#readings > 0 or base == "") and readings or ({{words = {base}, key = base, topics = topics, signs = {}}})
+    return (#readings > 0 or base == "") and readings or ({{words = {base}, key = base, topics = topics, signals = {}}})
 end
 local function ownerOf(base, endings)
     local shorter = firstResult(
@@ -131,11 +133,11 @@ function PathReader.prototype.identify(self, path)
         self:read(path, true)
     )
 end
-function PathReader.prototype.read(self, path, mayBeTest, learnt)
+function PathReader.prototype.read(self, path, mayBeTest, learned)
     local folder = dirname(path)
     local name = basename(path)
     local whole, extension = splitExtension(name)
-    local around = self.conventions.surroundings(folder)
+    local around = self.conventions.traitsOf(folder)
     local ____temp_5 = extension == "" and around.isPublic and BARE_HEADER or fileType(extension)
     local language = ____temp_5.language
     local usualKind = ____temp_5.kind
@@ -146,7 +148,7 @@ function PathReader.prototype.read(self, path, mayBeTest, learnt)
     local couldBeTest = mayBeTest and not around.isProduct and (kind == "source" or kind == "test")
     local ____couldBeTest_6
     if couldBeTest then
-        ____couldBeTest_6 = byPatterns(stem, name, self.conventions.testPatterns) or findMark(stem, language, around.inTestFolder) or learnt
+        ____couldBeTest_6 = splitByPatterns(stem, name, self.conventions.testPatterns) or findTestAffix(stem, language, around.inTestFolder) or learned
     else
         ____couldBeTest_6 = nil
     end
@@ -170,8 +172,8 @@ function PathReader.prototype.read(self, path, mayBeTest, learnt)
         kind = ____kind_19,
         pathCategory = "product",
         base = ____temp_20,
-        mark = ____temp_21,
-        hasRareMark = ____temp_22,
+        affix = ____temp_21,
+        hasRareAffix = ____temp_22,
         isBody = ____listHas_15(____opt_13 and ____opt_13.extensions, extension),
         ending = string.sub(name, #stem + 2),
         extension = extension,
@@ -182,13 +184,13 @@ function PathReader.prototype.read(self, path, mayBeTest, learnt)
     identity.pathCategory = categoryByPath(identity)
     return identity
 end
-function PathReader.prototype.describe(self, path, mayBeTest, learnt)
-    local identity = self:read(path, mayBeTest, learnt)
+function PathReader.prototype.describe(self, path, mayBeTest, learned)
+    local identity = self:read(path, mayBeTest, learned)
     local folder = identity.folder
     local language = identity.language
     local kind = identity.kind
     local base = identity.base
-    local around = self.conventions.surroundings(folder)
+    local around = self.conventions.traitsOf(folder)
     local ____temp_28
     if kind == "header" then
         local ____ownerOf_27 = ownerOf
@@ -210,12 +212,12 @@ function PathReader.prototype.describe(self, path, mayBeTest, learnt)
         self.conventions.folderName(basename(folder)),
         owner
     )
-    local ____opt_29 = identity.mark
+    local ____opt_29 = identity.affix
     local ____temp_33 = ____opt_29 and ____opt_29.before or ""
     local ____base_34 = base
-    local ____opt_31 = identity.mark
+    local ____opt_31 = identity.affix
     local stem = (____temp_33 .. ____base_34) .. (____opt_31 and ____opt_31.after or "")
-    if identity.hasRareMark and #words(stem) == 1 then
+    if identity.hasRareAffix and #words(stem) == 1 then
         __TS__ArrayUnshift(
             readings,
             unpack(readingsOf(stem, kind, around.topics))
@@ -229,39 +231,39 @@ function PathReader.prototype.of(self, path)
         self:describe(path, true)
     )
 end
-local FEWEST_TESTS = 15
+local MAX_FILES_PER_TEST = 15
 ____exports.Profiler = __TS__Class()
 local Profiler = ____exports.Profiler
 Profiler.name = "Profiler"
 function Profiler.prototype.____constructor(self, paths, view)
     self.paths = paths
     self.view = view
-    self.learnt = {}
+    self.learned = {}
     self.corrected = {}
     self.conventions = paths.conventions
 end
 function Profiler.prototype.learn(self, marks)
-    self.learnt = marks
+    self.learned = marks
 end
-function Profiler.prototype.byLearntMark(self, path)
+function Profiler.prototype.byLearnedAffix(self, path)
     local ____temp_35
-    if #self.learnt == 0 then
+    if #self.learned == 0 then
         ____temp_35 = nil
     else
-        ____temp_35 = byMarks(
+        ____temp_35 = splitByAffixes(
             stemOf(path),
-            self.learnt
+            self.learned
         )
     end
     local marked = ____temp_35
-    return marked and (__TS__StringStartsWith(marked.mark.after, ".") or self.conventions.surroundings(dirname(path)).inTestFolder) and marked or nil
+    return marked and (__TS__StringStartsWith(marked.mark.after, ".") or self.conventions.traitsOf(dirname(path)).inTestFolder) and marked or nil
 end
 function Profiler.prototype.of(self, path)
-    local marked = self:byLearntMark(path)
+    local marked = self:byLearnedAffix(path)
     if marked ~= nil then
-        local learnt = self.corrected[path] or self.paths:describe(path, true, marked)
-        self.corrected[path] = learnt
-        return learnt
+        local learned = self.corrected[path] or self.paths:describe(path, true, marked)
+        self.corrected[path] = learned
+        return learned
     end
     local profile = self.paths:of(path)
     local kind = profile.kind
@@ -269,7 +271,7 @@ function Profiler.prototype.of(self, path)
     local isBelowRole = profile.isBelowRole
     local base = profile.base
     local language = profile.language
-    if kind ~= "test" or inTestFolder or not isBelowRole or base == "" or not language.keepsTestsApart then
+    if kind ~= "test" or inTestFolder or not language.keepsTestsApart or not isBelowRole and base ~= "" then
         return profile
     end
     local known = self.corrected[path] or (self:onlyLooksLikeTest(profile) and self:asSource(profile) or profile)
@@ -277,19 +279,19 @@ function Profiler.prototype.of(self, path)
     return known
 end
 function Profiler.prototype.mayBeTest(self, path)
-    if self.conventions.surroundings(dirname(path)).inTestFolder or #self.conventions.testPatterns > 0 then
+    if self.conventions.traitsOf(dirname(path)).inTestFolder or #self.conventions.testPatterns > 0 then
         return true
     end
     local stem, extension = splitExtension(basename(path))
     local ____fileType_result_36 = fileType(extension)
     local language = ____fileType_result_36.language
     local kind = ____fileType_result_36.kind
-    return kind == "test" or (findMark(stem, language, false) or self:byLearntMark(path)) ~= nil
+    return kind == "test" or (findTestAffix(stem, language, false) or self:byLearnedAffix(path)) ~= nil
 end
 function Profiler.prototype.identify(self, path)
     local identity = self.paths:identify(path)
     local isPlain = identity.kind ~= "test" or identity.inTestFolder or not identity.language.keepsTestsApart
-    return isPlain and self:byLearntMark(path) == nil and identity or self:of(path)
+    return isPlain and self:byLearnedAffix(path) == nil and identity or self:of(path)
 end
 function Profiler.prototype.onlyLooksLikeTest(self, ____bindingPattern0)
     local extension
@@ -312,6 +314,14 @@ function Profiler.prototype.onlyLooksLikeTest(self, ____bindingPattern0)
     ) then
         return false
     end
+    if base == "" then
+        local text = self.view.text(path)
+        local importsTests = __TS__ArraySome(
+            {"\nfrom [^\n]*[tT]est", "\nimport [^\n]*[tT]est"},
+            function(____, each) return matches("\n" .. text, each) end
+        )
+        return matches(text, "%w") and not __TS__StringIncludes(text, "assert") and not importsTests
+    end
     local beside = filterMap(
         self.view.files(folder),
         function(name) return __TS__StringEndsWith(name, "." .. extension) and name ~= basename(path) and self.paths:of(join(folder, name)) or nil end
@@ -323,7 +333,7 @@ function Profiler.prototype.onlyLooksLikeTest(self, ____bindingPattern0)
             kind = ____bindingPattern0.kind
             return kind == "test"
         end
-    ) * FEWEST_TESTS > #beside
+    ) * MAX_FILES_PER_TEST > #beside
     return not isHabit and not __TS__ArraySome(
         beside,
         function(____, other) return other.base == base end

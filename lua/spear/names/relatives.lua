@@ -7,7 +7,7 @@ local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
-local comesFirst, readAsSource, relate, matchingFiles
+local comesFirst, readAsSource, matchRelative, matchingFiles
 local ____plan = require("spear.ranking.plan")
 local PLANS = ____plan.PLANS
 local ____kinds = require("spear.languages.kinds")
@@ -16,8 +16,8 @@ local ____candidate = require("spear.ranking.candidate")
 local withEffect = ____candidate.withEffect
 local ____decide = require("spear.ranking.decide")
 local decide = ____decide.decide
-local ____signs = require("spear.ranking.signs")
-local COST_MARGIN = ____signs.COST_MARGIN
+local ____signals = require("spear.ranking.signals")
+local COST_MARGIN = ____signals.COST_MARGIN
 local ____lists = require("spear.util.lists")
 local commonPrefixLength = ____lists.commonPrefixLength
 local ____paths = require("spear.util.paths")
@@ -26,7 +26,7 @@ local stemOf = ____paths.stemOf
 local ____name_2Dmatch = require("spear.names.name-match")
 local matchNames = ____name_2Dmatch.matchNames
 local ____namesakes = require("spear.names.namesakes")
-local ROUNDS = ____namesakes.ROUNDS
+local SEARCH_ROUNDS = ____namesakes.SEARCH_ROUNDS
 function comesFirst(a, b)
     return a ~= "test" and (b == "test" or __TS__ArrayIndexOf(KINDS, a) <= __TS__ArrayIndexOf(KINDS, b))
 end
@@ -34,7 +34,7 @@ function readAsSource(profile, origin, index)
     local ____index_0 = index
     local profiler = ____index_0.profiler
     if origin.kind == "test" then
-        return origin.mark == nil and profile or profiler:asSource(profile)
+        return origin.affix == nil and profile or profiler:asSource(profile)
     end
     if origin.kind ~= "header" then
         return profile
@@ -52,7 +52,7 @@ function readAsSource(profile, origin, index)
         end
     ) and profiler:asBody(profile) or profile
 end
-function relate(origin, path, kind, index)
+function matchRelative(origin, path, kind, index)
     if kind == "test" and not index.profiler:mayBeTest(path) then
         return nil
     end
@@ -79,16 +79,16 @@ end
 function matchingFiles(origin, kind, index)
     local found = {}
     local seen = {}
-    local rounds = (origin.kind == "test" or kind == "test") and ROUNDS or __TS__ArraySlice(ROUNDS, 0, 1)
+    local rounds = (origin.kind == "test" or kind == "test") and SEARCH_ROUNDS or __TS__ArraySlice(SEARCH_ROUNDS, 0, 1)
     for ____, ____value in ipairs(rounds) do
         local gather = ____value.gather
         local enough = ____value.enough
-        for ____, path in ipairs(gather(origin, index.catalog, index.profiler.learnt)) do
+        for ____, path in ipairs(gather(origin, index.catalog, index.profiler.learned)) do
             local ____seen_has_result_3
             if seen[path] ~= nil then
                 ____seen_has_result_3 = nil
             else
-                ____seen_has_result_3 = relate(origin, path, kind, index)
+                ____seen_has_result_3 = matchRelative(origin, path, kind, index)
             end
             local relative = ____seen_has_result_3
             if relative ~= nil then
@@ -117,7 +117,7 @@ function matchingFiles(origin, kind, index)
     )
     return found
 end
-local MOST_WEIGHED = 12
+local MAX_COMPARED = 12
 local function isUnsure(relative)
     return withEffect(relative, "unsure") ~= nil
 end
@@ -134,7 +134,7 @@ end
 local function areOneSubject(a, b)
     return a.folder == b.folder and a.base == b.base
 end
-local function isRival(other, relative, origin)
+local function competes(other, relative, origin)
     if areOneSubject(other.profile, origin) or origin.isBody then
         return false
     end
@@ -146,7 +146,7 @@ local function isRival(other, relative, origin)
     end
     return not isUnsure(other) or isUnsure(relative)
 end
-local function noteRivals(relative, origin, index)
+local function noteCompetitors(relative, origin, index)
     local ____relative_5 = relative
     local profile = ____relative_5.profile
     local cost = ____relative_5.cost
@@ -155,25 +155,25 @@ local function noteRivals(relative, origin, index)
     if origin.kind == "test" or areOneSubject(profile, origin) or by == "folderTests" then
         return
     end
-    local rivals = __TS__ArrayFilter(
+    local candidates = __TS__ArrayFilter(
         matchingFiles(profile, origin.kind, index),
-        function(____, each) return each.cost < cost + COST_MARGIN and isRival(each, relative, origin) end
+        function(____, each) return each.cost < cost + COST_MARGIN and competes(each, relative, origin) end
     )
-    local best = unpack(rivals, 1, 1)
+    local best = unpack(candidates, 1, 1)
     if best ~= nil and best.cost <= cost - COST_MARGIN then
-        evidence[#evidence + 1] = {sign = "owned", detail = best.filename}
+        evidence[#evidence + 1] = {signal = "owned", detail = best.filename}
     elseif profile.kind == "test" then
         local equal = __TS__ArrayFind(
-            rivals,
+            candidates,
             function(____, each) return not hasBetterTest(each, index) end
         )
         if equal ~= nil then
-            evidence[#evidence + 1] = {sign = "shared", detail = equal.filename}
+            evidence[#evidence + 1] = {signal = "shared", detail = equal.filename}
         end
     end
 end
-local DOMINANT = 1.5
-local FEWEST_TO_JUDGE = 5
+local MAIN_TREE_RATIO = 1.5
+local MIN_MAIN_TREE_FILES = 5
 local function isInMainTree(test, other, ____bindingPattern0)
     local catalog
     catalog = ____bindingPattern0.catalog
@@ -190,8 +190,8 @@ local function isInMainTree(test, other, ____bindingPattern0)
         ))
     end
     return sortsTests(ours[depth]) and sortsTests(theirs[depth]) and sizeOf(ours) >= math.max(
-        FEWEST_TO_JUDGE,
-        DOMINANT * sizeOf(theirs)
+        MIN_MAIN_TREE_FILES,
+        MAIN_TREE_RATIO * sizeOf(theirs)
     )
 end
 function ____exports.leadersOf(found, mustBeSure)
@@ -214,30 +214,30 @@ function ____exports.leadersOf(found, mustBeSure)
         ) end
     )
 end
-local function withRivalsNoted(origin, kind, index, onlySure)
+local function withCompetitorsNoted(origin, kind, index, onlySure)
     if onlySure == nil then
         onlySure = false
     end
     local found = __TS__ArrayFilter(
         matchingFiles(origin, kind, index),
-        function(____, relative, position) return position < MOST_WEIGHED and not (onlySure and isUnsure(relative)) end
+        function(____, relative, position) return position < MAX_COMPARED and not (onlySure and isUnsure(relative)) end
     )
     for ____, relative in ipairs(found) do
-        noteRivals(relative, origin, index)
+        noteCompetitors(relative, origin, index)
     end
     local tied = #found < 2 and ({}) or ____exports.leadersOf(found, false)
     if #tied >= 2 then
         for ____, relative in ipairs(tied) do
             if origin.kind == "test" and kind == "source" and hasBetterTest(relative, index) then
                 local ____relative_evidence_7 = relative.evidence
-                ____relative_evidence_7[#____relative_evidence_7 + 1] = {sign = "betterTest"}
+                ____relative_evidence_7[#____relative_evidence_7 + 1] = {signal = "betterTest"}
             end
             if kind == "test" and __TS__ArraySome(
                 tied,
                 function(____, other) return isInMainTree(other.profile, relative.profile, index) end
             ) then
                 local ____relative_evidence_8 = relative.evidence
-                ____relative_evidence_8[#____relative_evidence_8 + 1] = {sign = "smallerTree"}
+                ____relative_evidence_8[#____relative_evidence_8 + 1] = {signal = "smallerTree"}
             end
         end
     end
@@ -248,7 +248,7 @@ function ____exports.relatives(origin, kind, index, onlySure)
         onlySure = false
     end
     if origin.kind ~= "test" then
-        return withRivalsNoted(
+        return withCompetitorsNoted(
             kind == "header" and index.profiler:asBody(origin) or origin,
             kind,
             index,
@@ -264,14 +264,14 @@ function ____exports.relatives(origin, kind, index, onlySure)
     if ____temp_12 then
         local ____temp_11 = kind == "header"
         if not ____temp_11 then
-            local ____opt_9 = origin.mark
+            local ____opt_9 = origin.affix
             ____temp_11 = (____opt_9 and ____opt_9.after) == ""
         end
         ____temp_12 = ____temp_11
     end
     local mayHaveHeader = ____temp_12
     local own = mayHaveHeader and __TS__ArrayFilter(
-        withRivalsNoted(
+        withCompetitorsNoted(
             index.profiler:asSource(origin),
             "header",
             index
@@ -283,7 +283,7 @@ function ____exports.relatives(origin, kind, index, onlySure)
     end
     if kind == "test" then
         return __TS__ArrayFilter(
-            withRivalsNoted(
+            withCompetitorsNoted(
                 index.profiler:asSource(origin),
                 kind,
                 index
@@ -293,18 +293,18 @@ function ____exports.relatives(origin, kind, index, onlySure)
                 local profile
                 profile = ____bindingPattern0.profile
                 by = ____bindingPattern0.by
-                return profile.mark ~= nil and not profile.hasRareMark and by == "sameName"
+                return profile.affix ~= nil and not profile.hasRareAffix and by == "sameName"
             end
         )
     end
-    local found = withRivalsNoted(origin, kind, index, onlySure)
+    local found = withCompetitorsNoted(origin, kind, index, onlySure)
     if kind ~= "source" or __TS__ArraySome(
         found,
         function(____, relative) return not isUnsure(relative) end
     ) then
         return found
     end
-    local headers = withRivalsNoted(origin, "header", index, onlySure)
+    local headers = withCompetitorsNoted(origin, "header", index, onlySure)
     return __TS__ArraySome(
         headers,
         function(____, header) return not isUnsure(header) end
@@ -315,7 +315,7 @@ function ____exports.bestRelatives(origin, kind, index)
     return #found == 0 and found or ____exports.leadersOf(found)
 end
 function ____exports.isRedundant(origin, path, kind, index)
-    local ____opt_13 = relate(
+    local ____opt_13 = matchRelative(
         origin,
         path,
         kind,

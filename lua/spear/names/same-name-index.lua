@@ -29,9 +29,9 @@ local ____keys = require("spear.names.keys")
 local KEPT_ENDINGS = ____keys.KEPT_ENDINGS
 local keyOf = ____keys.keyOf
 local keysOf = ____keys.keysOf
-local standsForFolder = ____keys.standsForFolder
-local ____marks = require("spear.names.marks")
-local byPatterns = ____marks.byPatterns
+local isIndexKey = ____keys.isIndexKey
+local ____test_2Daffixes = require("spear.names.test-affixes")
+local splitByPatterns = ____test_2Daffixes.splitByPatterns
 local function subjectKey(folder, conventions)
     local subject = table.concat(
         conventions.folderName(basename(folder)).written,
@@ -113,20 +113,20 @@ function KeyIndex.prototype.add(self, paths, folders)
         local key = keys[index + 1] or 0
         self.paths:add(key, path)
         local isLastName = texts[index + 1 + 1] ~= path
-        if isLastName and (hasPatterns or standsForFolder(key)) then
+        if isLastName and (hasPatterns or isIndexKey(key)) then
             self:addOtherKeys(path, key)
         end
     end
 end
 function KeyIndex.prototype.addOtherKeys(self, path, root)
-    local marked = byPatterns(
+    local marked = splitByPatterns(
         stemOf(path),
         basename(path),
         self.conventions.testPatterns
     )
     local unmarked = marked == nil and root or keyOf(marked.base)
     self.paths:add(unmarked, path)
-    if standsForFolder(unmarked) then
+    if isIndexKey(unmarked) then
         self.paths:add(
             subjectKey(
                 dirname(path),

@@ -83,7 +83,7 @@ function ____exports.decodeText(bytes)
     local text = ____exports.toUtf8(bytes)
     return __TS__StringIncludes(text, "\0") and failure("it is neither UTF-8 nor UTF-16 text") or text
 end
-local MOST_NULS = 8
+local MAX_NULS = 8
 function ____exports.isBinary(bytes)
     if ____exports.isUtf16(bytes) or not __TS__StringIncludes(bytes, "\0") then
         return false
@@ -95,9 +95,9 @@ function ____exports.isBinary(bytes)
         ),
         "%z",
         "",
-        MOST_NULS + 1
+        MAX_NULS + 1
     )
-    return count > MOST_NULS
+    return count > MAX_NULS
 end
 function ____exports.isUtf8(text)
     local expected = 0

@@ -25,8 +25,8 @@ local find = ____text.find
 local matches = ____text.matches
 local replace = ____text.replace
 local QUOTE = "\0"
-local MOST_ALTERNATIVES = 256
-local LONGEST_GLOB = 4096
+local MAX_ALTERNATIVES = 256
+local MAX_GLOB_LENGTH = 4096
 ____exports.ANY_FOLDERS = "**"
 function ____exports.quote(text)
     return replace(
@@ -90,8 +90,8 @@ local function expandGroups(glob)
                     pending[#pending + 1] = alternative
                 end
             end
-            if #done + #pending > MOST_ALTERNATIVES then
-                return failure(("more than " .. tostring(MOST_ALTERNATIVES)) .. " alternatives")
+            if #done + #pending > MAX_ALTERNATIVES then
+                return failure(("more than " .. tostring(MAX_ALTERNATIVES)) .. " alternatives")
             end
             next = table.remove(pending)
         end
@@ -148,7 +148,7 @@ end
 ____exports.parseGlob = memoize(
     200,
     function(text)
-        local expanded = #text > LONGEST_GLOB and failure(("more than " .. tostring(LONGEST_GLOB)) .. " characters") or expandGroups(text)
+        local expanded = #text > MAX_GLOB_LENGTH and failure(("more than " .. tostring(MAX_GLOB_LENGTH)) .. " characters") or expandGroups(text)
         return isFailure(expanded) and expanded or __TS__ArrayMap(
             expanded,
             function(____, alternative) return parseAlternative(alternative) end

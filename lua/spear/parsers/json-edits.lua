@@ -21,7 +21,7 @@ function ____exports.jsonString(text)
         ) end
     )) .. "\""
 end
-local function appended(text, ____bindingPattern0, item, lineBreak)
+local function appendItem(text, ____bindingPattern0, item, lineBreak)
     local afterLast
     local lastItem
     local opener
@@ -101,7 +101,7 @@ function ____exports.withListItem(text, key, item)
     end
     local list = json.value[key]
     if list == nil then
-        return appended(
+        return appendItem(
             text,
             object,
             ((____exports.jsonString(key) .. ": [") .. item) .. "]",
@@ -109,6 +109,6 @@ function ____exports.withListItem(text, key, item)
         )
     end
     local extent = extentOf(list, "[")
-    return extent == nil and failure(key .. " is not a list") or appended(text, extent, item, lineBreak)
+    return extent == nil and failure(key .. " is not a list") or appendItem(text, extent, item, lineBreak)
 end
 return ____exports

@@ -15,7 +15,7 @@ local replace = ____text.replace
 local ____encoding = require("spear.parsers.encoding")
 local fromUnits = ____encoding.fromUnits
 local isUtf8 = ____encoding.isUtf8
-local DEEPEST = 64
+local MAX_DEPTH = 64
 local ESCAPES = {
     ["\""] = "\"",
     ["\\"] = "\\",
@@ -129,8 +129,8 @@ function Reader.prototype.sequence(self, holder, closer, readItem)
     end
 end
 function Reader.prototype.value(self, depth)
-    if depth > DEEPEST then
-        fail(("nested more than " .. tostring(DEEPEST)) .. " deep")
+    if depth > MAX_DEPTH then
+        fail(("nested more than " .. tostring(MAX_DEPTH)) .. " deep")
     end
     if self:next("\"") then
         return self:string()

@@ -11,7 +11,7 @@ local ____failure = require("spear.util.failure")
 local failure = ____failure.failure
 local ____text = require("spear.util.text")
 local matches = ____text.matches
-local MOST_CAPTURES = 32
+local MAX_CAPTURES = 32
 local function endOfSet(pattern, start)
     local at = __TS__StringCharAt(pattern, start + 1) == "^" and start + 2 or start + 1
     repeat
@@ -64,6 +64,6 @@ function ____exports.checkPattern(pattern)
     if #open > 0 then
         return failure("\"(\" is never closed")
     end
-    return captures > MOST_CAPTURES and failure(("it has more than " .. tostring(MOST_CAPTURES)) .. " captures") or captures
+    return captures > MAX_CAPTURES and failure(("it has more than " .. tostring(MAX_CAPTURES)) .. " captures") or captures
 end
 return ____exports

@@ -13,7 +13,7 @@ local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
-local transform, agree, TRANSFORMS
+local transform, valuesAgree, TRANSFORMS
 local ____cases = require("spear.util.cases")
 local camel = ____cases.camel
 local kebab = ____cases.kebab
@@ -43,12 +43,12 @@ function transform(text, transforms)
     end
     return result
 end
-function agree(a, b)
+function valuesAgree(a, b)
     return transform(a.text, b.transforms) == b.text or transform(b.text, a.transforms) == a.text
 end
-local MOST_PLACEHOLDERS = 6
-local LONGEST_MEMBER = 1024
-local MOST_STEPS = 2000
+local MAX_PLACEHOLDERS = 6
+local MAX_MEMBER_LENGTH = 1024
+local MAX_STEPS = 2000
 ____exports.FOLDERS = "dir"
 TRANSFORMS = {
     kebab = kebab,
@@ -85,8 +85,8 @@ local function parsePlaceholder(text)
     ))
 end
 function ____exports.parseMember(text)
-    if #text > LONGEST_MEMBER then
-        return failure(("it is longer than " .. tostring(LONGEST_MEMBER)) .. " characters")
+    if #text > MAX_MEMBER_LENGTH then
+        return failure(("it is longer than " .. tostring(MAX_MEMBER_LENGTH)) .. " characters")
     end
     local parts = {}
     local rest = replace(text, "^%.?/", "")
@@ -104,7 +104,7 @@ function ____exports.parseMember(text)
         if literal ~= "" then
             parts[#parts + 1] = literal
         elseif inside == nil then
-            return failure("its braces do not pair")
+            return failure("its braces are unbalanced")
         end
         if inside == nil then
             break
@@ -123,8 +123,8 @@ function ____exports.parseMember(text)
         parts,
         function(____, part) return type(part) == "string" end
     )
-    if #parts - #literals > MOST_PLACEHOLDERS then
-        return failure(("it has more than " .. tostring(MOST_PLACEHOLDERS)) .. " placeholders")
+    if #parts - #literals > MAX_PLACEHOLDERS then
+        return failure(("it has more than " .. tostring(MAX_PLACEHOLDERS)) .. " placeholders")
     end
     if #parts == 0 or __TS__StringEndsWith(text, "/") then
         return failure("it names no file")
@@ -154,7 +154,7 @@ function ____exports.mayHaveLostCase(values)
     end
     return false
 end
-function ____exports.spell(____bindingPattern0, placeholder)
+function ____exports.writeValue(____bindingPattern0, placeholder)
     local transforms
     local text
     text = ____bindingPattern0.text
@@ -179,7 +179,7 @@ function ____exports.spell(____bindingPattern0, placeholder)
     end
     return likelier, ____temp_3
 end
-local function holdsAt(path, position, literal)
+local function matchesAt(path, position, literal)
     local at = find(path, literal, position + 1, true)
     return at == position + 1
 end
@@ -225,7 +225,7 @@ function ____exports.mayFit(____bindingPattern0, path)
     local last = parts[#parts]
     return type(last) ~= "string" or __TS__StringEndsWith(path, last)
 end
-function ____exports.readings(member, path)
+function ____exports.matchesOfMember(member, path)
     local found = {}
     if not ____exports.mayFit(member, path) then
         return found
@@ -244,7 +244,7 @@ function ____exports.readings(member, path)
                 }
             end
         elseif type(part) == "string" then
-            if holdsAt(path, from, part) then
+            if matchesAt(path, from, part) then
                 fit(index + 1, from + #part)
             end
         else
@@ -253,7 +253,7 @@ function ____exports.readings(member, path)
             local ends = isFolders and endsOfFolders(path, from) or endsOfName(member.parts[index + 1 + 1], path, from)
             for ____, ____end in ipairs(ends) do
                 steps = steps + 1
-                if steps > MOST_STEPS then
+                if steps > MAX_STEPS then
                     break
                 end
                 local text = string.sub(
@@ -263,7 +263,7 @@ function ____exports.readings(member, path)
                 )
                 local value = {text = text, transforms = part.transforms}
                 values[part.name] = earlier or value
-                if earlier == nil or agree(earlier, value) then
+                if earlier == nil or valuesAgree(earlier, value) then
                     fit(index + 1, ____end)
                 end
             end

@@ -114,8 +114,8 @@ function ____exports.matchKey(key, path)
     if not __TS__StringIncludes(key, "*") then
         return key == path and "" or nil
     end
-    local spelt = __TS__StringIncludes(key, "**") and key or replace(key, "%*", "**/*")
-    local prefix, infix, suffix = string.match(spelt, "^(.-)%*%*(.-)%*(.*)$")
+    local spelled = __TS__StringIncludes(key, "**") and key or replace(key, "%*", "**/*")
+    local prefix, infix, suffix = string.match(spelled, "^(.-)%*%*(.-)%*(.*)$")
     if prefix == nil then
         prefix = ""
     end

@@ -8,7 +8,7 @@ local byteClass = ____bytes.byteClass
 local nextOf = ____bytes.nextOf
 local ____cache = require("spear.util.cache")
 local memoize = ____cache.memoize
-local oncePer = ____cache.oncePer
+local memoizeWeakly = ____cache.memoizeWeakly
 local ____text = require("spear.util.text")
 local capture = ____text.capture
 local escapePattern = ____text.escapePattern
@@ -33,7 +33,7 @@ ____exports.QUOTES = {
     ____exports.shortString("\""),
     ____exports.shortString("'")
 }
-local DEEP = string.rep(
+local DEEP_INDENT = string.rep(
     " ",
     math.floor(64)
 )
@@ -42,7 +42,7 @@ local placeholderOf = memoize(
     function(number) return ("\"" .. tostring(number)) .. "\"" end
 )
 local BACKSLASH = 92
-local function prepared(span)
+local function compileSpan(span)
     local ____span_0 = span
     local opens = ____span_0.opens
     local closes = ____span_0.closes
@@ -62,14 +62,14 @@ local function prepared(span)
         }
     )
 end
-local tableOf = oncePer(function(spans)
+local spansByFirstByte = memoizeWeakly(function(spans)
     local byByte = {}
     local firsts = ""
     for ____, span in ipairs(spans) do
         local first = capture(span.opens, "^%%?(.)") or ""
         byByte[string.byte(first)] = __TS__ArrayConcat(
             byByte[string.byte(first)] or ({}),
-            {prepared(span)}
+            {compileSpan(span)}
         )
         firsts = firsts .. escapePattern(first)
     end
@@ -91,9 +91,9 @@ function ____exports.mask(text, spans, visit)
     if #spans == 0 then
         return {code = text, strings = strings}
     end
-    local ____tableOf_result_1 = tableOf(spans)
-    local byByte = ____tableOf_result_1.byByte
-    local openers = ____tableOf_result_1.openers
+    local ____spansByFirstByte_result_1 = spansByFirstByte(spans)
+    local byByte = ____spansByFirstByte_result_1.byByte
+    local openers = ____spansByFirstByte_result_1.openers
     local closerStarts = {}
     local closerEnds = {}
     local copied = 1
@@ -157,7 +157,7 @@ function ____exports.mask(text, spans, visit)
         copied = ____end + 1
         if not span.isComment then
             strings[#strings + 1] = string.sub(text, opened + 1, start - 1)
-            pieces[#pieces + 1] = breaks == "" and placeholderOf(#strings) or (placeholderOf(#strings) .. breaks) .. DEEP
+            pieces[#pieces + 1] = breaks == "" and placeholderOf(#strings) or (placeholderOf(#strings) .. breaks) .. DEEP_INDENT
             return true
         end
         if span.keeps ~= nil then

@@ -20,7 +20,7 @@ local CPP = {sources = {
 }}
 local SOURCES = __TS__ArrayConcat({"c"}, CPP.sources, {"m"}, {"mm"})
 local HEADERS = __TS__ArrayConcat({"h"}, CPP.headers)
-local function spelt(stems, extensions)
+local function spelled(stems, extensions)
     return __TS__ArrayFlatMap(
         stems,
         function(____, stem) return __TS__ArrayMap(
@@ -30,19 +30,19 @@ local function spelt(stems, extensions)
     )
 end
 local function families(sources, headers)
-    local apart = spelt({"include/{dir}/{name}", "include/{library}/{dir}/{name}"}, headers)
+    local apart = spelled({"include/{dir}/{name}", "include/{library}/{dir}/{name}"}, headers)
     return {
         {
             family = {
-                source = spelt({"src/{dir}/{name}"}, sources),
+                source = spelled({"src/{dir}/{name}"}, sources),
                 header = apart
             },
             options = {missing = "in layout"}
         },
         {
             family = {
-                source = spelt({"{name}"}, sources),
-                header = spelt({"{name}"}, headers)
+                source = spelled({"{name}"}, sources),
+                header = spelled({"{name}"}, headers)
             },
             options = {}
         }

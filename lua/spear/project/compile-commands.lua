@@ -50,8 +50,8 @@ local lines = ____text.lines
 local matches = ____text.matches
 local trim = ____text.trim
 local withoutPrefix = ____text.withoutPrefix
-local MOST_MEBIBYTES = 256
-local DEEPEST = 8
+local MAX_MEBIBYTES = 256
+local MAX_DEPTH = 8
 local FLAGS = {{"-iquote"}, {"-I", "/I", "--include-directory"}, {"-isystem"}, {"-idirafter", "--include-directory-after"}}
 local function wordsOf(command)
     local words = {}
@@ -79,7 +79,7 @@ local function withResponseFiles(words, directory, depth)
         words,
         function(____, word)
             local ____temp_0
-            if depth < DEEPEST then
+            if depth < MAX_DEPTH then
                 ____temp_0 = withoutPrefix(word, "@")
             else
                 ____temp_0 = nil
@@ -175,7 +175,7 @@ local function foldersOf(____bindingPattern0, isAngled)
     )
 end
 local function parse(path)
-    local text = readText(path, MOST_MEBIBYTES)
+    local text = readText(path, MAX_MEBIBYTES)
     local ____isFailure_result_2
     if isFailure(text) then
         ____isFailure_result_2 = fail(text.failure)

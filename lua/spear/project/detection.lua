@@ -20,7 +20,7 @@ ____exports.FRAMEWORKS = __TS__ArrayMap(
     FRAMEWORK_FILES,
     function(____, name) return _G.require("spear.frameworks." .. name).framework end
 )
-local function isMarked(marker, folder, disk)
+local function hasMarker(marker, folder, disk)
     if marker.beside ~= nil then
         local ____opt_0 = disk:folder(folder)
         local isThere = (____opt_0 and ____opt_0:has(marker.beside)) == true
@@ -31,19 +31,19 @@ local function isMarked(marker, folder, disk)
     end
     local ____marker_2 = marker
     local file = ____marker_2.file
-    local holds = ____marker_2.holds
+    local contains = ____marker_2.contains
     local slash = (string.find(file, "/", nil, true) or 0) - 1
     local ____opt_3 = disk:folder(folder)
     if (____opt_3 and ____opt_3:has(slash < 0 and file or __TS__StringSlice(file, 0, slash))) ~= true then
         return false
     end
     local ____temp_5
-    if holds == nil then
+    if contains == nil then
         ____temp_5 = isFile(join(folder, file))
     else
         ____temp_5 = matches(
             cachedText(join(folder, file)),
-            holds
+            contains
         )
     end
     return ____temp_5
@@ -55,7 +55,7 @@ function ____exports.detect(levels, disk)
             levels,
             function(____, folder) return __TS__ArraySome(
                 framework.markers,
-                function(____, marker) return isMarked(marker, folder, disk) end
+                function(____, marker) return hasMarker(marker, folder, disk) end
             ) end
         )
         if base ~= nil then

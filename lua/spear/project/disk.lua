@@ -171,7 +171,7 @@ function Disk.prototype.ignoresCase(self, path)
     end
     return ____temp_21 and exists(join(path, capitals))
 end
-function Disk.prototype.spelt(self, path, root)
+function Disk.prototype.spelled(self, path, root)
     local rest = below(root, path)
     local ____self_caseless_root_22 = self.caseless[root]
     if ____self_caseless_root_22 == nil then

@@ -13,7 +13,7 @@ local stat = ____fs.stat
 local textOf = ____fs.textOf
 local ____process = require("spear.host.process")
 local findProgram = ____process.findProgram
-local finish = ____process.finish
+local waitForAll = ____process.waitForAll
 local start = ____process.start
 local ____stamp_2Dcache = require("spear.host.stamp-cache")
 local stampOf = ____stamp_2Dcache.stampOf
@@ -33,7 +33,7 @@ local trim = ____text.trim
 local withoutPrefix = ____text.withoutPrefix
 local wordSet = ____text.wordSet
 ____exports.SAFE_GIT = {"-c", "core.fsmonitor=", "-c", "protocol.allow=never"}
-local OF_REPOSITORY = wordSet("GIT_DIR GIT_WORK_TREE GIT_INDEX_FILE GIT_COMMON_DIR GIT_PREFIX")
+local REPOSITORY_VARIABLES = wordSet("GIT_DIR GIT_WORK_TREE GIT_INDEX_FILE GIT_COMMON_DIR GIT_PREFIX")
 function ____exports.environment()
     local inherited = __TS__ArrayMap(
         __TS__ArrayFilter(
@@ -41,7 +41,7 @@ function ____exports.environment()
             function(____, ____bindingPattern0)
                 local name
                 name = ____bindingPattern0[1]
-                return not (OF_REPOSITORY[name] ~= nil)
+                return not (REPOSITORY_VARIABLES[name] ~= nil)
             end
         ),
         function(____, ____bindingPattern0)
@@ -72,7 +72,7 @@ function ____exports.runGit(args, root, task)
         end,
         true
     )
-    finish({process}, task)
+    waitForAll({process}, task)
     local ____error = capture(process.errors, "fatal: ([^\r\n]*)") or capture(process.errors, "[^\r\n]+") or ""
     return {isOk = process.exitCode == 0, records = records, error = ____error}
 end
@@ -90,7 +90,7 @@ local function gitFolderOf(root)
     end
     return ____temp_0
 end
-function ____exports.headsOf(root)
+function ____exports.headFiles(root)
     local folder = gitFolderOf(root)
     if folder == nil then
         return {}

@@ -31,8 +31,8 @@ local normalize = ____paths.normalize
 local rootOf = ____paths.rootOf
 local segments = ____paths.segments
 local ____root = require("spear.project.root")
-local isTooWide = ____root.isTooWide
-local function fitting(pattern, names)
+local isHomeOrAbove = ____root.isHomeOrAbove
+local function matchingNames(pattern, names)
     local showsHidden = pattern.pieces[1] ~= ""
     return __TS__ArrayFilter(
         names,
@@ -57,7 +57,7 @@ local function anywhereBelow(folder, pattern, project)
     local inside = below(project.root, folder)
     local isListed = inside ~= nil and project:catalog():hasFolder(inside)
     local root, start = unpack(isListed and ({project.root, inside}) or ({folder, ""}), 1, 2)
-    if isTooWide(root) then
+    if isHomeOrAbove(root) then
         warnOnce(("\"**\" is not followed from " .. root) .. ", which is never listed")
     end
     local function fits(path)
@@ -110,7 +110,7 @@ local function walk(folder, pattern, project)
             )
         )
     end
-    local names = fitting(
+    local names = matchingNames(
         first,
         #rest == 0 and project.disk:files(folder) or project.disk:folders(folder)
     )

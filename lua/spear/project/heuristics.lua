@@ -12,7 +12,7 @@ local ____exports = {}
 local ____checks = require("spear.config.checks")
 local isList = ____checks.isList
 local isTable = ____checks.isTable
-local summary = ____checks.summary
+local summarizeErrors = ____checks.summarizeErrors
 local ____project_2Dfile = require("spear.config.project-file")
 local noSettings = ____project_2Dfile.noSettings
 local projectionSettings = ____project_2Dfile.projectionSettings
@@ -31,7 +31,7 @@ local join = ____paths.join
 local ____text = require("spear.util.text")
 local withoutPrefix = ____text.withoutPrefix
 local NAME = "g:projectionist_heuristics"
-local function holds(folder, path, disk)
+local function containsPath(folder, path, disk)
     local name, rest = string.match(path, "^/*([^/]+)(.*)")
     if name == nil or rest == nil then
         return true
@@ -41,7 +41,7 @@ local function holds(folder, path, disk)
         if rest == "" then
             ____temp_0 = exists(join(folder, name))
         else
-            ____temp_0 = isFolder(join(folder, name)) and holds(
+            ____temp_0 = isFolder(join(folder, name)) and containsPath(
                 join(folder, name),
                 rest,
                 disk
@@ -55,16 +55,16 @@ local function holds(folder, path, disk)
     )
     return __TS__ArraySome(
         entries,
-        function(____, entry) return covers({name}, entry) and holds(
+        function(____, entry) return covers({name}, entry) and containsPath(
             join(folder, entry),
             rest,
             disk
         ) end
     )
 end
-local function isMet(condition, folder, disk)
+local function isConditionMet(condition, folder, disk)
     local function passes(test)
-        return holds(
+        return containsPath(
             folder,
             withoutPrefix(test, "!") or test,
             disk
@@ -89,7 +89,7 @@ function ____exports.heuristicFiles(heuristics, folders, disk)
                 local condition
                 condition = ____bindingPattern0[1]
                 projections = ____bindingPattern0[2]
-                if not isMet(condition, folder, disk) then
+                if not isConditionMet(condition, folder, disk) then
                     return nil
                 end
                 local problems = {}
@@ -99,7 +99,7 @@ function ____exports.heuristicFiles(heuristics, folders, disk)
                     projectionSettings(projections, "", problems)
                 )
                 if #problems > 0 then
-                    warnOnce(summary(NAME, problems))
+                    warnOnce(summarizeErrors(NAME, problems))
                 end
                 return __TS__ObjectAssign({}, settings, {path = NAME, folder = folder, problems = problems})
             end

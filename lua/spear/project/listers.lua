@@ -13,7 +13,7 @@ local realPath = ____fs.realPath
 local scan = ____fs.scan
 local ____process = require("spear.host.process")
 local findProgram = ____process.findProgram
-local finish = ____process.finish
+local waitForAll = ____process.waitForAll
 local start = ____process.start
 local ____bytes = require("spear.util.bytes")
 local isDirectlyIn = ____bytes.isDirectlyIn
@@ -145,7 +145,7 @@ local function run(program, tool, root, sink)
             )
         ) end
     )
-    finish(
+    waitForAll(
         processes,
         sink.task,
         {
@@ -170,7 +170,7 @@ local function walk(root, sink)
         if sink.isFull() then
             break
         end
-        sink.task:breathe()
+        sink.task:checkpoint()
         local files = {}
         scan(
             join(root, folder),

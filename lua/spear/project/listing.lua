@@ -15,7 +15,7 @@ local stat = ____fs.stat
 local ____messages = require("spear.host.messages")
 local warnOnce = ____messages.warnOnce
 local ____stamp_2Dcache = require("spear.host.stamp-cache")
-local isSettled = ____stamp_2Dcache.isSettled
+local isStampReliable = ____stamp_2Dcache.isStampReliable
 local stampOf = ____stamp_2Dcache.stampOf
 local ____system = require("spear.host.system")
 local now = ____system.now
@@ -34,15 +34,15 @@ local below = ____paths.below
 local dirname = ____paths.dirname
 local join = ____paths.join
 local ____git = require("spear.project.git")
-local headsOf = ____git.headsOf
+local headFiles = ____git.headFiles
 local ____ignores = require("spear.project.ignores")
 local Ignores = ____ignores.Ignores
 local ____listers = require("spear.project.listers")
 local tryListers = ____listers.tryListers
-local MOST_FILES = 2000000
-local MOST_SECONDS = 10
+local MAX_FILES = 2000000
+local MAX_SECONDS = 10
 local FRESH_MILLISECONDS = 1000
-local REST_MILLISECONDS = 300000
+local RETRY_MILLISECONDS = 300000
 local listings = __TS__New(Cache, 4)
 local function stampOfAll(files)
     return table.concat(
@@ -53,11 +53,11 @@ local function stampOfAll(files)
         ","
     )
 end
-local function passedLimit(catalog, task)
-    if catalog.size > MOST_FILES then
+local function exceededLimit(catalog, task)
+    if catalog.size > MAX_FILES then
         return "it has more than 2,000,000 files"
     end
-    return task:elapsed() > MOST_SECONDS * 1000 and ("it took more than " .. tostring(MOST_SECONDS)) .. " s" or nil
+    return task:elapsed() > MAX_SECONDS * 1000 and ("it took more than " .. tostring(MAX_SECONDS)) .. " s" or nil
 end
 local function list(root, conventions, meanwhile, folderStamps)
     if folderStamps == nil then
@@ -65,7 +65,7 @@ local function list(root, conventions, meanwhile, folderStamps)
     end
     local task = __TS__New(Task, "listing " .. root)
     local heads = __TS__ArrayConcat(
-        headsOf(root),
+        headFiles(root),
         {join(root, ".gitignore")}
     )
     local started = {
@@ -108,12 +108,12 @@ local function list(root, conventions, meanwhile, folderStamps)
                         untracked[path] = true
                     end
                 end,
-                isFull = function() return passedLimit(catalog, task) ~= nil end
+                isFull = function() return exceededLimit(catalog, task) ~= nil end
             }
             return run(sink) and listing or nil
         end
     )
-    local limit = made and passedLimit(made.catalog, task)
+    local limit = made and exceededLimit(made.catalog, task)
     if made ~= nil and limit == nil then
         return made
     end
@@ -126,7 +126,7 @@ local function list(root, conventions, meanwhile, folderStamps)
         empty(),
         {
             isExact = true,
-            freshUntil = now() + REST_MILLISECONDS,
+            freshUntil = now() + RETRY_MILLISECONDS,
             heads = {},
             stamp = ""
         }
@@ -150,7 +150,7 @@ local function hasChanged(root, ____bindingPattern0)
         do
             local __continue17
             repeat
-                task:breathe()
+                task:checkpoint()
                 local found = stat(join(root, folder))
                 if found == nil then
                     folderStamps[folder] = nil
@@ -158,7 +158,7 @@ local function hasChanged(root, ____bindingPattern0)
                     __continue17 = true
                     break
                 else
-                    folderStamps[folder] = isSettled(found) and stampOf(found) or ""
+                    folderStamps[folder] = isStampReliable(found) and stampOf(found) or ""
                 end
                 local unseen = setOf(catalog:filesIn(folder))
                 scan(
@@ -239,7 +239,7 @@ function ____exports.listingOf(root, conventions, meanwhile)
         list(root, conventions, meanwhile, stamps)
     )
 end
-function ____exports.drop(root)
+function ____exports.dropListing(root)
     listings:delete(root)
 end
 return ____exports

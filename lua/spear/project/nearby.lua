@@ -6,11 +6,11 @@ local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
 local ____namesakes = require("spear.names.namesakes")
-local plainKeys = ____namesakes.plainKeys
+local sameNameKeys = ____namesakes.sameNameKeys
 local ____same_2Dname_2Dindex = require("spear.names.same-name-index")
 local KeyIndex = ____same_2Dname_2Dindex.KeyIndex
 local ____cache = require("spear.util.cache")
-local oncePer = ____cache.oncePer
+local memoizeWeakly = ____cache.memoizeWeakly
 local ____lists = require("spear.util.lists")
 local unique = ____lists.unique
 local ____multi_2Dmap = require("spear.util.multi-map")
@@ -21,8 +21,8 @@ local isInside = ____paths.isInside
 local join = ____paths.join
 local ____root = require("spear.project.root")
 local manifestOf = ____root.manifestOf
-local MOST_FOLDERS = 100
-local indexesFor = oncePer(function() return setmetatable({}, {__mode = "k"}) end)
+local MAX_FOLDERS = 100
+local indexesFor = memoizeWeakly(function() return setmetatable({}, {__mode = "k"}) end)
 local function indexOf(folder, conventions)
     local indexes = indexesFor(conventions)
     local index = indexes[folder]
@@ -64,7 +64,7 @@ function ____exports.nearbyFiles(origin, project)
         ),
         {conventions.folderName(origin.base).key}
     )
-    local keys = plainKeys(origin)
+    local keys = sameNameKeys(origin)
     local function mayPass(path, isFolder)
         return not project.ignores:skips(path, isFolder) or project.ignores:covers(origin.path, false)
     end
@@ -105,7 +105,7 @@ function ____exports.nearbyFiles(origin, project)
                     for ____, name in ipairs(index.folders:get(key)) do
                         local path = join(folder, name)
                         local isOwn = isInside(path, origin.folder)
-                        if not (seen[path] ~= nil) and (isOwn or #steps < MOST_FOLDERS and mayPass(path, true)) then
+                        if not (seen[path] ~= nil) and (isOwn or #steps < MAX_FOLDERS and mayPass(path, true)) then
                             steps[#steps + 1] = {folder = path, passed = reached}
                         end
                         seen[path] = true

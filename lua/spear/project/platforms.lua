@@ -13,17 +13,17 @@ local UNKNOWN_LANGUAGE = ____index.UNKNOWN_LANGUAGE
 local ____layout = require("spear.languages.layout")
 local DATA_EXTENSIONS = ____layout.DATA_EXTENSIONS
 local DEPENDENCY_FOLDERS = ____layout.DEPENDENCY_FOLDERS
-local NOT_TEXT = ____layout.NOT_TEXT
+local BINARY_EXTENSIONS = ____layout.BINARY_EXTENSIONS
 local ____keys = require("spear.names.keys")
 local keyOf = ____keys.keyOf
 local ____name_2Dmatch = require("spear.names.name-match")
 local dependencyOf = ____name_2Dmatch.dependencyOf
 local ____cache = require("spear.util.cache")
 local Cache = ____cache.Cache
-local oncePer = ____cache.oncePer
+local memoizeWeakly = ____cache.memoizeWeakly
 local ____cases = require("spear.util.cases")
-local folded = ____cases.folded
-local squash = ____cases.squash
+local foldCase = ____cases.foldCase
+local toKey = ____cases.toKey
 local ____lists = require("spear.util.lists")
 local unique = ____lists.unique
 local ____paths = require("spear.util.paths")
@@ -31,7 +31,7 @@ local basename = ____paths.basename
 local dirname = ____paths.dirname
 local extensionOf = ____paths.extensionOf
 local stemOf = ____paths.stemOf
-local MOST_FILES = 40000
+local MAX_FILES = 40000
 ____exports.Platform = __TS__Class()
 local Platform = ____exports.Platform
 Platform.name = "Platform"
@@ -40,16 +40,16 @@ function Platform.prototype.____constructor(self)
     self.amongTests = {}
     self.elsewhere = {}
 end
-function Platform.prototype.holding(self, text)
+function Platform.prototype.withNameContaining(self, text)
     local ____self_0, ____lowered_1 = self, "lowered"
     if ____self_0[____lowered_1] == nil then
         ____self_0[____lowered_1] = __TS__ArrayMap(
             self.paths,
-            function(____, path) return folded("/" .. path) end
+            function(____, path) return foldCase("/" .. path) end
         )
     end
     local lowered = self.lowered
-    local function holds(path)
+    local function hasText(path)
         return __TS__StringIncludes(path, text) and __TS__StringIncludes(
             (("/" .. basename(dirname(path))) .. "/") .. basename(path),
             text
@@ -57,23 +57,23 @@ function Platform.prototype.holding(self, text)
     end
     return __TS__ArrayFilter(
         self.paths,
-        function(____, _, index) return holds(lowered[index + 1] or "") end
+        function(____, _, index) return hasText(lowered[index + 1] or "") end
     )
 end
 function Platform.prototype.startingWith(self, text)
     return unique(__TS__ArrayConcat(
-        self:holding("/" .. text),
-        self:holding("/i" .. text)
+        self:withNameContaining("/" .. text),
+        self:withNameContaining("/i" .. text)
     ))
 end
 function Platform.prototype.endingIn(self, word)
-    return self:holding(word .. ".")
+    return self:withNameContaining(word .. ".")
 end
 local function scopeOf(folder, catalog)
-    if catalog.size <= MOST_FILES then
+    if catalog.size <= MAX_FILES then
         return ""
     end
-    return (folder == "" or catalog:countBelow(dirname(folder)) > MOST_FILES) and folder or scopeOf(
+    return (folder == "" or catalog:countBelow(dirname(folder)) > MAX_FILES) and folder or scopeOf(
         dirname(folder),
         catalog
     )
@@ -83,17 +83,17 @@ function ____exports.platformName(extension)
     local language = ____fileType_result_3.language
     return language == UNKNOWN_LANGUAGE and "." .. extension or language.platform
 end
-local function arrange(scope, dependency, catalog)
+local function groupByPlatform(scope, dependency, catalog)
     local platforms = {}
     local function add(folder)
-        local ____catalog_conventions_surroundings_result_4 = catalog.conventions.surroundings(folder)
-        local inTestFolder = ____catalog_conventions_surroundings_result_4.inTestFolder
+        local ____catalog_conventions_traitsOf_result_4 = catalog.conventions.traitsOf(folder)
+        local inTestFolder = ____catalog_conventions_traitsOf_result_4.inTestFolder
         for ____, path in ipairs(catalog:filesIn(folder)) do
             do
                 local __continue14
                 repeat
                     local extension = extensionOf(path)
-                    if DATA_EXTENSIONS[extension] ~= nil or NOT_TEXT[extension] ~= nil then
+                    if DATA_EXTENSIONS[extension] ~= nil or BINARY_EXTENSIONS[extension] ~= nil then
                         __continue14 = true
                         break
                     end
@@ -126,7 +126,7 @@ local function arrange(scope, dependency, catalog)
             )
         end
     end
-    if catalog.size <= MOST_FILES or catalog:countBelow(scope) <= MOST_FILES then
+    if catalog.size <= MAX_FILES or catalog:countBelow(scope) <= MAX_FILES then
         visit(
             scope,
             dependencyOf(scope)
@@ -134,17 +134,17 @@ local function arrange(scope, dependency, catalog)
     end
     return platforms
 end
-local arranged = oncePer(function() return __TS__New(Cache, 2) end)
+local platformCache = memoizeWeakly(function() return __TS__New(Cache, 2) end)
 function ____exports.platformsAround(____bindingPattern0, catalog)
     local folder
     folder = ____bindingPattern0.folder
     local scope = scopeOf(folder, catalog)
     local dependency = dependencyOf(folder)
-    local known = arranged(catalog:derived())
+    local known = platformCache(catalog:derived())
     local key = ((dependency or "") .. "\0") .. scope
     return known:get(key) or known:set(
         key,
-        arrange(scope, dependency, catalog)
+        groupByPlatform(scope, dependency, catalog)
     )
 end
 function ____exports.codeAround(origin, catalog)
@@ -156,7 +156,7 @@ function ____exports.filesNamedAfter(name, near, catalog)
             keyOf(name),
             near
         ),
-        function(____, path) return squash(stemOf(path)) == squash(name) end
+        function(____, path) return toKey(stemOf(path)) == toKey(name) end
     )
 end
 return ____exports

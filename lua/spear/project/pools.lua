@@ -19,13 +19,15 @@ local languageOf = ____index.languageOf
 local UNKNOWN_LANGUAGE = ____index.UNKNOWN_LANGUAGE
 local ____cache = require("spear.util.cache")
 local Cache = ____cache.Cache
-local oncePer = ____cache.oncePer
+local memoizeWeakly = ____cache.memoizeWeakly
 local ____lists = require("spear.util.lists")
 local sortedBy = ____lists.sortedBy
 local sortedEntries = ____lists.sortedEntries
 local ____paths = require("spear.util.paths")
 local dirname = ____paths.dirname
 local extensionOf = ____paths.extensionOf
+local ____text = require("spear.util.text")
+local replace = ____text.replace
 local ____platforms = require("spear.project.platforms")
 local codeAround = ____platforms.codeAround
 local platformsAround = ____platforms.platformsAround
@@ -35,7 +37,7 @@ Pool.name = "Pool"
 function Pool.prototype.____constructor(self, paths)
     self.paths = paths
 end
-function Pool.prototype.likenessTo(self, origin)
+function Pool.prototype.similarityTo(self, origin)
     local function withoutExtension(path)
         return string.sub(
             path,
@@ -53,8 +55,13 @@ function Pool.prototype.likenessTo(self, origin)
         )
     end
     local all = {}
+    local text = replace(
+        withoutExtension(origin),
+        "(%a%a%a%a)ing%f[%A]",
+        "%0 %1"
+    )
     __TS__ArrayForEach(
-        self.index:likenessTo(withoutExtension(origin)),
+        self.index:similarityTo(text),
         function(____, likeness, at)
             all[self.paths[at + 1] or ""] = likeness
             return nil
@@ -89,17 +96,17 @@ local function mayTest(tests, sources, home)
     local isShared = home ~= "" and countIn(home, tests) > 0 and isHardlyUsed(home)
     return sourceLanguage.title ~= nil and (isHardlyUsed("") or isShared)
 end
-local MOST = {unknown = 8, sampled = 3}
+local LIMITS = {unknown = 8, sampled = 3}
 local function withoutData(sorts, project)
     local function isKnown(paths)
         return languageOf(paths[1] or "") ~= UNKNOWN_LANGUAGE
     end
-    local function holdsTests(paths)
+    local function containsTests(paths)
         return __TS__ArraySome(
             __TS__ArrayMap(
                 __TS__ArrayFilter(
                     paths,
-                    function(____, _, position) return position % math.ceil(#paths / MOST.sampled) == 0 end
+                    function(____, _, position) return position % math.ceil(#paths / LIMITS.sampled) == 0 end
                 ),
                 function(____, path) return project:read(path) end
             ),
@@ -108,7 +115,7 @@ local function withoutData(sorts, project)
                 local profile
                 profile = ____bindingPattern0.profile
                 parsed = ____bindingPattern0.parsed
-                return profile.pathCategory == "test" or parsed:opening():holdsTests() == true
+                return profile.pathCategory == "test" or parsed:opening():containsTests() == true
             end
         )
     end
@@ -121,7 +128,7 @@ local function withoutData(sorts, project)
             function(paths) return -#paths end
         ),
         0,
-        MOST.unknown
+        LIMITS.unknown
     )
     return __TS__ArrayConcat(
         __TS__ArrayFilter(
@@ -130,7 +137,7 @@ local function withoutData(sorts, project)
         ),
         __TS__ArrayFilter(
             commonest,
-            function(____, paths) return holdsTests(paths) end
+            function(____, paths) return containsTests(paths) end
         )
     )
 end
@@ -169,7 +176,7 @@ local function testsFor(origin, platforms, own, home, project)
             amongTests = ____bindingPattern0.amongTests
             return __TS__ArrayFilter(
                 amongTests,
-                function(____, path) return not profiler.conventions.surroundings(dirname(path)).isSupport end
+                function(____, path) return not profiler.conventions.traitsOf(dirname(path)).isSupport end
             )
         end
     )
@@ -178,7 +185,7 @@ local function testsFor(origin, platforms, own, home, project)
         __TS__ArrayFlat(withoutData(foreign, project))
     )
 end
-local function gather(origin, wanted, project)
+local function buildPool(origin, wanted, project)
     local ____project_2 = project
     local profiler = ____project_2.profiler
     local own = codeAround(
@@ -225,7 +232,7 @@ local function gather(origin, wanted, project)
     )
     return __TS__New(____exports.Pool, paths)
 end
-local pools = oncePer(function() return __TS__New(Cache, 2) end)
+local pools = memoizeWeakly(function() return __TS__New(Cache, 2) end)
 function ____exports.poolFor(origin, wanted, project)
     local known = pools(codeAround(
         origin,
@@ -237,7 +244,7 @@ function ____exports.poolFor(origin, wanted, project)
             {origin.kind == "template" and "template" or "code"},
             {project:catalog():packageOf(origin.folder)},
             __TS__ArrayMap(
-                project.profiler.learnt,
+                project.profiler.learned,
                 function(____, ____bindingPattern0)
                     local after
                     local before
@@ -251,7 +258,7 @@ function ____exports.poolFor(origin, wanted, project)
     )
     return known:get(key) or known:set(
         key,
-        gather(origin, wanted, project)
+        buildPool(origin, wanted, project)
     )
 end
 return ____exports

@@ -32,7 +32,7 @@ local projectFiles = __TS__New(
     50,
     function(path, _, outdated)
         local reader = require("spear.config.project-file")
-        local bytes = readFile(path, reader.MOST_MEBIBYTES)
+        local bytes = readFile(path, reader.MAX_MEBIBYTES)
         local content = isFailure(bytes) and bytes.failure or bytes
         if (outdated and outdated.content) == content then
             return outdated
@@ -41,7 +41,7 @@ local projectFiles = __TS__New(
         local name = basename(path)
         local settings = isFailure(bytes) and reader.noSettings() or reader.parseProjectFile(name, bytes, problems)
         if #problems > 0 then
-            warn(checks().summary(
+            warn(checks().summarizeErrors(
                 bufferName(path),
                 problems
             ))

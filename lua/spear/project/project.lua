@@ -32,7 +32,7 @@ local ____glob = require("spear.parsers.glob")
 local covers = ____glob.covers
 local ____cache = require("spear.util.cache")
 local Cache = ____cache.Cache
-local oncePer = ____cache.oncePer
+local memoizeWeakly = ____cache.memoizeWeakly
 local ____lists = require("spear.util.lists")
 local asList = ____lists.asList
 local filterMap = ____lists.filterMap
@@ -54,7 +54,7 @@ local projectFilesAbove = ____project_2Dfiles.projectFilesAbove
 local ____root = require("spear.project.root")
 local findRoot = ____root.findRoot
 local isPackage = ____root.isPackage
-local isTooWide = ____root.isTooWide
+local isHomeOrAbove = ____root.isHomeOrAbove
 local possibleRoots = ____root.possibleRoots
 local function detection()
     return require("spear.project.detection")
@@ -112,7 +112,7 @@ local function extensionPairs(given)
         ) end
     )
 end
-local pathReaders = oncePer(function() return __TS__New(Cache, 4) end)
+local pathReaders = memoizeWeakly(function() return __TS__New(Cache, 4) end)
 local function pathReaderFor(options, files)
     local ofFiles = filterMap(
         files,
@@ -198,7 +198,8 @@ function Project.prototype.____constructor(self, folder, config, disk)
         pathReaderFor(config.conventions, self.files),
         {
             files = function(path) return disk:files(self:absolute(path)) end,
-            folders = function(path) return disk:folders(self:absolute(path)) end
+            folders = function(path) return disk:folders(self:absolute(path)) end,
+            text = function(path) return config.conventions.contents == false and "" or cachedText(self:absolute(path)) end
         }
     )
     self.ignores = __TS__New(Ignores, self.root)
@@ -277,22 +278,22 @@ function Project.prototype.isExcluded(self, path)
     )
 end
 function Project.prototype.mayBeListed(self)
-    return not isTooWide(self.root)
+    return not isHomeOrAbove(self.root)
 end
-function Project.prototype.catalog(self, root)
+function Project.prototype.catalog(self, root, whileWaiting)
     if root == nil then
         root = self.root
     end
-    if isTooWide(root) then
+    if isHomeOrAbove(root) then
         return __TS__New(FileIndex, self.profiler.conventions)
     end
-    local listing = self.listed[root] or listings().listingOf(root, self.profiler.conventions, self.whileListing)
+    local listing = self.listed[root] or listings().listingOf(root, self.profiler.conventions, whileWaiting)
     self.listed[root] = listing
     return listing.catalog
 end
 function Project.prototype.freshCatalog(self)
     if self:mayBeListed() then
-        listings().drop(self.root)
+        listings().dropListing(self.root)
     end
     self.listed[self.root] = nil
     return self:catalog()
@@ -306,11 +307,11 @@ function Project.prototype.addToListing(self, paths)
     local listing = self.listed[self.root]
     for ____, path in ipairs(paths) do
         do
-            local __continue53
+            local __continue54
             repeat
                 self.own[path] = true
                 if catalog:has(path) then
-                    __continue53 = true
+                    __continue54 = true
                     break
                 end
                 catalog:add({path})
@@ -320,9 +321,9 @@ function Project.prototype.addToListing(self, paths)
                 if listing ~= nil then
                     listing.untracked[path] = true
                 end
-                __continue53 = true
+                __continue54 = true
             until true
-            if not __continue53 then
+            if not __continue54 then
                 break
             end
         end
@@ -343,7 +344,7 @@ end
 function Project.prototype.isPresent(self, path)
     local file = self:absolute(path)
     local function isDouble()
-        return self:spelt(file) ~= file and self:catalog():has(self:relative(self:spelt(file)))
+        return self:spelled(file) ~= file and self:catalog():has(self:relative(self:spelled(file)))
     end
     local ____self_onDisk_path_11 = self.onDisk[path]
     if ____self_onDisk_path_11 == nil then
@@ -353,8 +354,8 @@ function Project.prototype.isPresent(self, path)
     self.onDisk[path] = isThere
     return isThere and self:isOffered(path)
 end
-function Project.prototype.spelt(self, file)
-    return self.disk:spelt(file, self.root)
+function Project.prototype.spelled(self, file)
+    return self.disk:spelled(file, self.root)
 end
 function Project.prototype.frameworks(self)
     local isOn = self.config.infer and self.config.conventions.frameworks ~= false

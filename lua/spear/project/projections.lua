@@ -9,7 +9,7 @@ local filterMap = ____lists.filterMap
 local firstResult = ____lists.firstResult
 local ____paths = require("spear.util.paths")
 local below = ____paths.below
-function ____exports.fittingProjections(source, file)
+function ____exports.matchingProjections(source, file)
     local path = below(source.folder, file)
     return filterMap(
         source.projections,
@@ -33,7 +33,7 @@ function ____exports.fittingProjections(source, file)
 end
 function ____exports.projectedType(source, file)
     return firstResult(
-        ____exports.fittingProjections(source, file),
+        ____exports.matchingProjections(source, file),
         function(____bindingPattern0)
             local projection
             projection = ____bindingPattern0.projection
@@ -43,7 +43,7 @@ function ____exports.projectedType(source, file)
 end
 function ____exports.projectedTemplate(source, file)
     return firstResult(
-        ____exports.fittingProjections(source, file),
+        ____exports.matchingProjections(source, file),
         function(fitted)
             local ____temp_1
             if fitted.projection.template == nil then

@@ -27,24 +27,24 @@ local ____failure = require("spear.util.failure")
 local isFailure = ____failure.isFailure
 local ____text = require("spear.util.text")
 local replace = ____text.replace
-local MOST_MEBIBYTES = 1
-local MOST_SECONDS = 5
+local MAX_MEBIBYTES = 1
+local MAX_SECONDS = 5
 local function textOnDisk(file, found)
-    if found.size > MOST_MEBIBYTES * 2 ^ 20 then
+    if found.size > MAX_MEBIBYTES * 2 ^ 20 then
         return nil
     end
-    local bytes = readFile(file, MOST_MEBIBYTES, found)
+    local bytes = readFile(file, MAX_MEBIBYTES, found)
     if isFailure(bytes) or isBinary(bytes) then
         return ""
     end
     local text = toUtf8(bytes)
     return __TS__StringIncludes(text, "\0") and replace(text, "%z", "") or text
 end
-local OVERHEAD = 1500
+local CACHE_OVERHEAD_BYTES = 1500
 local function weightOf(____bindingPattern0)
     local text
     text = ____bindingPattern0.text
-    return #text + OVERHEAD
+    return #text + CACHE_OVERHEAD_BYTES
 end
 local onDisk = __TS__New(
     StampCache,
@@ -66,7 +66,7 @@ local function parsedBuffer(buffer, file)
     local isTooLarge = vim.api.nvim_buf_get_offset(
         buffer,
         vim.api.nvim_buf_line_count(buffer)
-    ) > MOST_MEBIBYTES * 2 ^ 20
+    ) > MAX_MEBIBYTES * 2 ^ 20
     local ____isTooLarge_0
     if isTooLarge then
         ____isTooLarge_0 = nil
@@ -88,7 +88,7 @@ local Reader = ____exports.Reader
 Reader.name = "Reader"
 function Reader.prototype.____constructor(self, task, buffers)
     if task == nil then
-        task = __TS__New(Task, "reading files", MOST_SECONDS)
+        task = __TS__New(Task, "reading files", MAX_SECONDS)
     end
     if buffers == nil then
         buffers = buffersInUse()
@@ -99,12 +99,12 @@ function Reader.prototype.____constructor(self, task, buffers)
     self.read = {}
 end
 function Reader.prototype.parse(self, file)
-    self.task:breathe()
+    self.task:checkpoint()
     local known = self.read[file]
     if known ~= nil then
         return known
     end
-    local parsed = self:glance(file)
+    local parsed = self:parseTransiently(file)
     self.read[file] = parsed
     return parsed
 end
@@ -118,7 +118,7 @@ function Reader.prototype.sizeOf(self, file)
     end
     return ____table_buffers_has_result_3
 end
-function Reader.prototype.glance(self, file)
+function Reader.prototype.parseTransiently(self, file)
     local buffer = self.buffers[file]
     self.seen[file] = true
     return buffer == nil and (onDisk:get(file) or __TS__New(

@@ -22,7 +22,7 @@ local cachedText = ____stamp_2Dcache.cachedText
 local ____index = require("spear.languages.index")
 local languageOf = ____index.languageOf
 local listHas = ____index.listHas
-local marksPackage = ____index.marksPackage
+local isManifestName = ____index.isManifestName
 local UNKNOWN_LANGUAGE = ____index.UNKNOWN_LANGUAGE
 local ____distance = require("spear.names.distance")
 local nearestTo = ____distance.nearestTo
@@ -33,7 +33,7 @@ local dependencyOf = ____name_2Dmatch.dependencyOf
 local ____cache = require("spear.util.cache")
 local memoize = ____cache.memoize
 local ____cases = require("spear.util.cases")
-local squash = ____cases.squash
+local toKey = ____cases.toKey
 local ____lists = require("spear.util.lists")
 local commonSuffixLength = ____lists.commonSuffixLength
 local unique = ____lists.unique
@@ -110,11 +110,11 @@ local function usualLocations(____bindingPattern0, ____bindingPattern1, syntax)
     end
     return (syntax.by == "file" or syntax.by == "route") and ({beside, {path = path, from = "anywhere"}}) or ({{path = path, from = "namespace"}})
 end
-local squashedSegments = memoize(
+local segmentKeys = memoize(
     1000,
     function(path) return __TS__ArrayMap(
         segments(path),
-        function(____, name) return squash(name) end
+        function(____, name) return toKey(name) end
     ) end
 )
 ____exports.Resolver = __TS__Class()
@@ -161,7 +161,7 @@ function Resolver.prototype.____constructor(self, project, planned)
             local own = __TS__ArrayMap(
                 __TS__ArrayFilter(
                     self.project.disk:files(self.project:absolute(folder)),
-                    function(____, name) return marksPackage(name) or matches(name, "^requirements.*%.txt$") end
+                    function(____, name) return isManifestName(name) or matches(name, "^requirements.*%.txt$") end
                 ),
                 function(____, name) return ("\n" .. self:textOf(join(folder, name))) .. "\n" end
             )
@@ -230,8 +230,8 @@ function Resolver.prototype.endsAt(self, ____bindingPattern0, name, importer)
     local path
     path = ____bindingPattern0.path
     from = ____bindingPattern0.from
-    local wanted = squashedSegments(path)
-    local have = squashedSegments(name)
+    local wanted = segmentKeys(path)
+    local have = segmentKeys(name)
     local shared = commonSuffixLength(wanted, have)
     if from == "namespace" then
         return shared > 0 and shared >= math.min(#have - 1, #wanted - 1)
@@ -338,14 +338,14 @@ function Resolver.prototype.filesImported(self, imported, importer)
     return __TS__ArrayFilter(
         found,
         function(____, path)
-            local rivals = __TS__ArrayFilter(
+            local candidates = __TS__ArrayFilter(
                 found,
                 function(____, other) return basename(modulePath(other)) == basename(modulePath(path)) end
             )
             return __TS__ArrayIncludes(
                 nearestTo(
                     dirname(importer),
-                    rivals
+                    candidates
                 ),
                 path
             )

@@ -11,7 +11,7 @@ local exists = ____fs.exists
 local homeFolder = ____fs.homeFolder
 local workingDirectory = ____fs.workingDirectory
 local ____index = require("spear.languages.index")
-local marksPackage = ____index.marksPackage
+local isManifestName = ____index.isManifestName
 local ____layout = require("spear.languages.layout")
 local INSTALLED_FOLDERS = ____layout.INSTALLED_FOLDERS
 local REPOSITORY_MARKERS = ____layout.REPOSITORY_MARKERS
@@ -19,9 +19,9 @@ local ROOT_MARKERS = ____layout.ROOT_MARKERS
 local ____folders = require("spear.names.folders")
 local usualRoleOf = ____folders.usualRoleOf
 local ____cache = require("spear.util.cache")
-local oncePer = ____cache.oncePer
+local memoizeWeakly = ____cache.memoizeWeakly
 local ____cases = require("spear.util.cases")
-local squash = ____cases.squash
+local toKey = ____cases.toKey
 local ____paths = require("spear.util.paths")
 local ancestors = ____paths.ancestors
 local basename = ____paths.basename
@@ -34,7 +34,7 @@ local function isDriveOfRepository(folder)
         function(____, name) return exists(join(folder, name)) end
     )
 end
-function ____exports.isTooWide(folder)
+function ____exports.isHomeOrAbove(folder)
     return dirname(folder) == folder and not isDriveOfRepository(folder) or isInside(
         folder,
         homeFolder() or ""
@@ -51,21 +51,21 @@ function ____exports.possibleRoots(folder)
     end
     return all
 end
-local function holdsAny(folder, names)
+local function containsAny(folder, names)
     return folder ~= nil and __TS__ArraySome(
         names,
         function(____, name) return folder:has(name) end
     )
 end
 function ____exports.isRepository(folder, disk)
-    return holdsAny(
+    return containsAny(
         disk:folder(folder),
         REPOSITORY_MARKERS
     )
 end
-____exports.manifestOf = oncePer(function(folder) return __TS__ArrayFind(
+____exports.manifestOf = memoizeWeakly(function(folder) return __TS__ArrayFind(
     folder:contents().files,
-    function(____, name) return marksPackage(name) end
+    function(____, name) return isManifestName(name) end
 ) or "" end)
 function ____exports.isPackage(path, disk)
     local folder = disk:folder(path)
@@ -82,15 +82,15 @@ local function isInstalledPackage(folder)
     )
 end
 local function hasRole(folder)
-    return (usualRoleOf(squash(basename(folder))) or "sorting") ~= "sorting"
+    return (usualRoleOf(toKey(basename(folder))) or "sorting") ~= "sorting"
 end
 local function isTestModule(folder, disk)
-    if usualRoleOf(squash(basename(folder))) ~= "test" then
+    if usualRoleOf(toKey(basename(folder))) ~= "test" then
         return false
     end
     return __TS__ArraySome(
         ____exports.possibleRoots(dirname(folder)),
-        function(____, each) return holdsAny(
+        function(____, each) return containsAny(
             disk:folder(each),
             {".gitmodules"}
         ) end
@@ -107,7 +107,7 @@ function ____exports.findRoot(folder, disk)
     end
     local marked = __TS__ArrayFilter(
         roots,
-        function(____, each) return holdsAny(
+        function(____, each) return containsAny(
             disk:folder(each),
             ROOT_MARKERS
         ) or ____exports.isPackage(each, disk) end
@@ -121,7 +121,7 @@ function ____exports.findRoot(folder, disk)
     end
     local sorting = __TS__ArrayFind(
         roots,
-        function(____, each) return hasRole(each) and not ____exports.isTooWide(dirname(each)) end
+        function(____, each) return hasRole(each) and not ____exports.isHomeOrAbove(dirname(each)) end
     )
     return sorting == nil and folder or dirname(sorting)
 end

@@ -14,8 +14,8 @@ local __TS__ArrayFlat = ____lualib.__TS__ArrayFlat
 local ____exports = {}
 local ____process = require("spear.host.process")
 local findProgram = ____process.findProgram
-local finish = ____process.finish
 local start = ____process.start
+local waitForAll = ____process.waitForAll
 local ____lists = require("spear.util.lists")
 local asList = ____lists.asList
 local groupedBy = ____lists.groupedBy
@@ -34,10 +34,10 @@ local SAFE_GIT = ____git.SAFE_GIT
 local ____listers = require("spear.project.listers")
 local printedPaths = ____listers.printedPaths
 local RG_AS_GIT = ____listers.RG_AS_GIT
-local MOST_FILES_TO_READ = 40
-local MOST_FOLDERS = 40
-local DEEPEST_CUT = 4
-local MOST_EXTENSIONS = 6
+local MAX_FILES_TO_READ = 40
+local MAX_FOLDERS = 40
+local MAX_CUT_DEPTH = 4
+local MAX_EXTENSIONS = 6
 local GIT_GREP = __TS__ArrayConcat(
     SAFE_GIT,
     {"--no-literal-pathspecs"},
@@ -75,19 +75,19 @@ local function cutToDepth(folders, depth)
         ) end
     )
 end
-local function foldersHolding(paths)
+local function foldersContaining(paths)
     local folders = outermost(__TS__ArrayMap(
         paths,
         function(____, path) return __TS__StringIncludes(path, "/") and dirname(path) or path end
     ))
     do
-        local depth = DEEPEST_CUT
-        while #folders > MOST_FOLDERS and depth > 0 do
+        local depth = MAX_CUT_DEPTH
+        while #folders > MAX_FOLDERS and depth > 0 do
             folders = outermost(cutToDepth(folders, depth))
             depth = depth - 1
         end
     end
-    return #folders > MOST_FOLDERS and ({"."}) or folders
+    return #folders > MAX_FOLDERS and ({"."}) or folders
 end
 local function pathspecsFor(paths)
     local function literal(text)
@@ -95,9 +95,9 @@ local function pathspecsFor(paths)
     end
     local byExtension = groupedBy(paths, extensionOf)
     local extensions = __TS__ObjectKeys(byExtension)
-    if #extensions > MOST_EXTENSIONS or byExtension[""] ~= nil then
+    if #extensions > MAX_EXTENSIONS or byExtension[""] ~= nil then
         return __TS__ArrayMap(
-            foldersHolding(paths),
+            foldersContaining(paths),
             function(____, folder) return "./" .. literal(folder) end
         )
     end
@@ -109,7 +109,7 @@ local function pathspecsFor(paths)
                 return __TS__ArrayIncludes(alike, folder) and "" or "/*." .. literal(extension)
             end
             return __TS__ArrayMap(
-                foldersHolding(alike),
+                foldersContaining(alike),
                 function(____, folder) return ("./" .. literal(folder)) .. below(folder) end
             )
         end
@@ -136,7 +136,7 @@ local function startGrep(tool, flags, texts, paths, root)
         pathspecsFor(paths)
     ) or __TS__ArrayConcat(
         {"--"},
-        foldersHolding(paths)
+        foldersContaining(paths)
     )
     local args = __TS__ArrayConcat(flags, {"-e"}, {pattern}, where)
     local found = {}
@@ -183,7 +183,7 @@ end
 local function resultOf(grep)
     return ((grep and grep.process.exitCode) == 0 or (grep and grep.process.exitCode) == 1) and grep.found or nil
 end
-function ____exports.holdersOfTexts(texts, paths, project, otherWork)
+function ____exports.filesByText(texts, paths, project, otherWork)
     local reader = project:reader()
     local ____temp_6 = project.listed[project.root] or ({})
     local tool = ____temp_6.tool
@@ -196,7 +196,7 @@ function ____exports.holdersOfTexts(texts, paths, project, otherWork)
     end
     local function grepWith(flags, some)
         local ____temp_7
-        if flags ~= nil and #texts > 0 and #some > MOST_FILES_TO_READ then
+        if flags ~= nil and #texts > 0 and #some > MAX_FILES_TO_READ then
             ____temp_7 = startGrep(
                 tool,
                 flags,
@@ -234,7 +234,7 @@ function ____exports.holdersOfTexts(texts, paths, project, otherWork)
             return process
         end
     )
-    finish(processes, reader.task, {first = otherWork})
+    waitForAll(processes, reader.task, {first = otherWork})
     if tool == "git" and gitPatterns == "-P" and __TS__ArraySome(
         processes,
         function(____, ____bindingPattern0)
@@ -244,7 +244,7 @@ function ____exports.holdersOfTexts(texts, paths, project, otherWork)
         end
     ) then
         gitPatterns = "-E"
-        return ____exports.holdersOfTexts(texts, paths, project)
+        return ____exports.filesByText(texts, paths, project)
     end
     local holders = __TS__ArrayMap(
         texts,
@@ -272,8 +272,8 @@ function ____exports.holdersOfTexts(texts, paths, project, otherWork)
                 "\n"
             ) or nil
         end
-        reader.task:breathe()
-        local ____temp_10 = reader:glance(project:absolute(path))
+        reader.task:checkpoint()
+        local ____temp_10 = reader:parseTransiently(project:absolute(path))
         local text = ____temp_10.text
         local isKnown = ____temp_10.isKnown
         return isKnown and text or table.concat(texts, "\n")
@@ -305,11 +305,16 @@ function ____exports.holdersOfTexts(texts, paths, project, otherWork)
     end
     return holders
 end
-function ____exports.filesHolding(texts, paths, project)
-    local holders = setOf(__TS__ArrayFlat(____exports.holdersOfTexts(texts, paths, project)))
+function ____exports.filesContaining(texts, paths, project)
+    local holders = setOf(__TS__ArrayFlat(____exports.filesByText(texts, paths, project)))
     return __TS__ArrayFilter(
         paths,
         function(____, path) return holders[path] ~= nil end
     )
+end
+function ____exports.maySearch(____bindingPattern0)
+    local project
+    project = ____bindingPattern0.project
+    return project.config.infer and project.config.conventions.contents ~= false and project:mayBeListed()
 end
 return ____exports

@@ -3,27 +3,27 @@ if jit then jit.off(true, true) end
 local ____exports = {}
 local ____text = require("spear.util.text")
 local replace = ____text.replace
-local ____signs = require("spear.ranking.signs")
-local SIGNS = ____signs.SIGNS
+local ____signals = require("spear.ranking.signals")
+local SIGNALS = ____signals.SIGNALS
 ____exports.AUTHORITIES = {"pin", "project", "user", "inferred"}
-function ____exports.evidenceOf(____bindingPattern0, sign)
+function ____exports.evidenceOf(____bindingPattern0, signal)
     local evidence
     evidence = ____bindingPattern0.evidence
     for ____, each in ipairs(evidence) do
-        if each.sign == sign then
+        if each.signal == signal then
             return each
         end
     end
     return nil
 end
-function ____exports.hasSign(candidate, sign)
-    return ____exports.evidenceOf(candidate, sign) ~= nil
+function ____exports.hasSignal(candidate, signal)
+    return ____exports.evidenceOf(candidate, signal) ~= nil
 end
 function ____exports.withEffect(____bindingPattern0, effect)
     local evidence
     evidence = ____bindingPattern0.evidence
     for ____, each in ipairs(evidence) do
-        if SIGNS[each.sign].effect == effect then
+        if SIGNALS[each.signal].effect == effect then
             return each
         end
     end
@@ -32,31 +32,30 @@ end
 function ____exports.totalCost(evidence)
     local sum
     for ____, ____value in ipairs(evidence) do
-        local sign = ____value.sign
+        local signal = ____value.signal
         local amount = ____value.amount
         if amount == nil then
             amount = 1
         end
-        local ____SIGNS_sign_0 = SIGNS[sign]
-        local cost = ____SIGNS_sign_0.cost
+        local ____SIGNALS_signal_0 = SIGNALS[signal]
+        local cost = ____SIGNALS_signal_0.cost
         if cost ~= nil then
             sum = (sum or 0) + cost * amount
         end
     end
     return sum
 end
-function ____exports.inWords(____bindingPattern0)
+function ____exports.evidenceText(____bindingPattern0)
+    local describe
     local detail
-    local sign
-    sign = ____bindingPattern0.sign
+    local signal
+    signal = ____bindingPattern0.signal
     detail = ____bindingPattern0.detail
-    if detail == nil then
-        detail = ""
-    end
+    describe = ____bindingPattern0.describe
     return replace(
-        SIGNS[sign].says,
+        SIGNALS[signal].text or "",
         "{}",
-        function() return detail end
+        function() return detail or describe and describe() or "" end
     )
 end
 return ____exports

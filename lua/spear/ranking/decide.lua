@@ -12,15 +12,15 @@ local isKind = ____kinds.isKind
 local kindOfContext = ____kinds.kindOfContext
 local ____lists = require("spear.util.lists")
 local firstNonEmpty = ____lists.firstNonEmpty
-local preferring = ____lists.preferring
+local preferWhere = ____lists.preferWhere
 local ____candidate = require("spear.ranking.candidate")
 local AUTHORITIES = ____candidate.AUTHORITIES
 local totalCost = ____candidate.totalCost
 local withEffect = ____candidate.withEffect
 local ____steps = require("spear.ranking.steps")
-local listsAside = ____steps.listsAside
+local listsOnRequest = ____steps.listsOnRequest
 local runSteps = ____steps.runSteps
-local function select(candidates, context)
+local function filterByContext(candidates, context)
     if context == nil then
         return candidates
     end
@@ -41,7 +41,7 @@ local function select(candidates, context)
             candidates,
             function(____, each) return answers(each) end
         ) end,
-        function() return preferring(
+        function() return preferWhere(
             __TS__ArrayFilter(
                 candidates,
                 function(____, each) return kind ~= nil and each.kind == kind end
@@ -65,10 +65,10 @@ local function isListed(candidate, question)
     if not candidate.exists and hidesMissing == true then
         return false
     end
-    local isRequested = context ~= nil or listsAside(question) and candidate.exists
+    local isRequested = context ~= nil or listsOnRequest(question) and candidate.exists
     return isRequested or withEffect(candidate, "aside") == nil
 end
-function ____exports.weigh(candidate)
+function ____exports.toRankedFile(candidate)
     local isSure = (withEffect(candidate, "unsure") or withEffect(candidate, "doubt")) == nil
     local ____candidate_2 = candidate
     local ____isSure_3 = isSure
@@ -114,11 +114,11 @@ function ____exports.identityOf(____bindingPattern0)
     line = ____bindingPattern0.line
     return line == nil and (identity or filename) or ((identity or filename) .. "\0") .. tostring(line)
 end
-local function merged(candidates)
+local function mergeDuplicates(candidates)
     local files = {}
     local byIdentity = {}
     for ____, candidate in ipairs(candidates) do
-        local file = ____exports.weigh(candidate)
+        local file = ____exports.toRankedFile(candidate)
         local earlier = byIdentity[____exports.identityOf(candidate)]
         if earlier ~= nil then
             mergeInto(earlier, file)
@@ -129,17 +129,17 @@ local function merged(candidates)
     end
     return files
 end
-function ____exports.answering(candidates, question)
+function ____exports.filesForQuestion(candidates, question)
     local allowed = __TS__ArrayFilter(
         candidates,
         function(____, each) return withEffect(each, "veto") == nil end
     )
-    return merged(__TS__ArrayFilter(
-        select(allowed, question.context),
+    return mergeDuplicates(__TS__ArrayFilter(
+        filterByContext(allowed, question.context),
         function(____, each) return isListed(each, question) end
     ))
 end
-function ____exports.concluded(____bindingPattern0, question, candidates)
+function ____exports.withWinner(____bindingPattern0, question, candidates)
     local decidedBy
     local leaders
     local ranked
@@ -167,14 +167,14 @@ function ____exports.concluded(____bindingPattern0, question, candidates)
     }
 end
 function ____exports.decideAmong(files, question, candidates)
-    return ____exports.concluded(
+    return ____exports.withWinner(
         runSteps(files, question),
         question,
         candidates
     )
 end
 function ____exports.decide(candidates, question)
-    local files = ____exports.answering(candidates, question)
+    local files = ____exports.filesForQuestion(candidates, question)
     return ____exports.decideAmong(
         question.plan.wantsNewFile and __TS__ArrayFilter(
             files,

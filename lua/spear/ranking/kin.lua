@@ -8,20 +8,20 @@ local ____exports = {}
 local ____lists = require("spear.util.lists")
 local sortedBy = ____lists.sortedBy
 local ____candidate = require("spear.ranking.candidate")
-local hasSign = ____candidate.hasSign
+local hasSignal = ____candidate.hasSignal
 local totalCost = ____candidate.totalCost
-local MOST_FOR_JUMP = 5
-local MOST_LISTED = 6
-local MOST_IN_FAMILY = 3
+local MAX_COST_FOR_JUMP = 5
+local MAX_LISTED = 6
+local MAX_KIN_PER_STEM = 3
 local CLEAR_LEAD = 2
-local function isTied(kin, isAskedFor)
-    local isBeside = hasSign(kin, "sideBySide")
-    if hasSign(kin, "usedHere") or hasSign(kin, "usesThis") then
+local function isRelated(kin, isAskedFor)
+    local isBeside = hasSignal(kin, "sideBySide")
+    if hasSignal(kin, "usedHere") or hasSignal(kin, "usesThis") then
         return isBeside or kin.differsByRole or isAskedFor
     end
-    return hasSign(kin, "namedAfterIt") or isBeside and (kin.differsByRole or isAskedFor)
+    return hasSignal(kin, "namedAfterIt") or isBeside and (kin.differsByRole or isAskedFor)
 end
-function ____exports.judgeKin(all, isAskedFor)
+function ____exports.rankKin(all, isAskedFor)
     local function costOf(____bindingPattern0)
         local evidence
         evidence = ____bindingPattern0.evidence
@@ -31,10 +31,10 @@ function ____exports.judgeKin(all, isAskedFor)
     local listed = __TS__ArraySlice(
         __TS__ArrayFilter(
             ordered,
-            function(____, kin) return isTied(kin, isAskedFor) end
+            function(____, kin) return isRelated(kin, isAskedFor) end
         ),
         0,
-        MOST_LISTED
+        MAX_LISTED
     )
     local least, next = unpack(
         __TS__ArrayMap(
@@ -50,14 +50,14 @@ function ____exports.judgeKin(all, isAskedFor)
     if next == nil then
         next = 0
     end
-    local isCrowded = #listed > MOST_IN_FAMILY and next - least < CLEAR_LEAD
+    local isCrowded = #listed > MAX_KIN_PER_STEM and next - least < CLEAR_LEAD
     for ____, kin in ipairs(ordered) do
         if not __TS__ArrayIncludes(listed, kin) then
             local ____kin_evidence_0 = kin.evidence
-            ____kin_evidence_0[#____kin_evidence_0 + 1] = {sign = "untiedKin"}
-        elseif not isAskedFor and (isCrowded or costOf(kin) > MOST_FOR_JUMP or not kin.differsByRole or kin.sharesOnlyPart == true) then
+            ____kin_evidence_0[#____kin_evidence_0 + 1] = {signal = "untiedKin"}
+        elseif not isAskedFor and (isCrowded or costOf(kin) > MAX_COST_FOR_JUMP or not kin.differsByRole or kin.sharesOnlyPart == true) then
             local ____kin_evidence_1 = kin.evidence
-            ____kin_evidence_1[#____kin_evidence_1 + 1] = {sign = "looseKin"}
+            ____kin_evidence_1[#____kin_evidence_1 + 1] = {signal = "looseKin"}
         end
     end
     return ordered

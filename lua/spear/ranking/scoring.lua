@@ -9,21 +9,22 @@ local MODELS = ____weights.MODELS
 local ____lists = require("spear.util.lists")
 local sortedBy = ____lists.sortedBy
 local sortedEntries = ____lists.sortedEntries
+____exports.MIN_LISTED_PROBABILITY = 0.002
 function ____exports.modelNamed(name)
     return MODELS[name]
 end
-local LEAST_TOLD = 0.3
-function ____exports.score(name, measures, input)
+local MIN_SHOWN_CONTRIBUTION = 0.3
+function ____exports.score(name, features, input)
     local ____exports_modelNamed_result_0 = ____exports.modelNamed(name)
     local weights = ____exports_modelNamed_result_0.weights
     local none = ____exports_modelNamed_result_0.none
     local rows = __TS__ArrayMap(
-        input.rivals,
-        function(____, rival) return {rival = rival, sum = -none, proof = 0, evidence = {}} end
+        input.candidates,
+        function(____, candidate) return {candidate = candidate, sum = -none, proof = 0, evidence = {}} end
     )
-    for ____, ____value in ipairs(sortedEntries(measures)) do
+    for ____, ____value in ipairs(sortedEntries(features)) do
         local key = ____value[1]
-        local detail = ____value[2].says
+        local reason = ____value[2].reason
         local proves = ____value[2].proves
         local of = ____value[2].of
         do
@@ -38,7 +39,7 @@ function ____exports.score(name, measures, input)
                     do
                         local __continue7
                         repeat
-                            local amount = of(row.rival, input)
+                            local amount = of(row.candidate, input)
                             if amount == false or amount == 0 then
                                 __continue7 = true
                                 break
@@ -46,13 +47,15 @@ function ____exports.score(name, measures, input)
                             local added = amount == true and weight or weight * amount
                             row.sum = row.sum + added
                             row.proof = math.max(row.proof, proves or 0)
-                            if proves ~= nil then
-                                local ____row_evidence_1 = row.evidence
-                                ____row_evidence_1[#____row_evidence_1 + 1] = {sign = "shown", detail = detail, amount = proves}
-                            elseif detail ~= nil and math.abs(added) >= LEAST_TOLD then
-                                local ____row_evidence_2 = row.evidence
-                                ____row_evidence_2[#____row_evidence_2 + 1] = {sign = "measured", detail = detail, amount = added}
+                            if reason == nil or proves == nil and math.abs(added) < MIN_SHOWN_CONTRIBUTION then
+                                __continue7 = true
+                                break
                             end
+                            local function describe()
+                                return reason(row.candidate, input)
+                            end
+                            local ____row_evidence_1 = row.evidence
+                            ____row_evidence_1[#____row_evidence_1 + 1] = {signal = proves == nil and "measured" or "shown", describe = describe, amount = proves or added}
                             __continue7 = true
                         until true
                         if not __continue7 then
@@ -106,30 +109,22 @@ function ____exports.score(name, measures, input)
             local evidence
             local proof
             local sum
-            local rival
-            rival = ____bindingPattern0.rival
+            local candidate
+            candidate = ____bindingPattern0.candidate
             sum = ____bindingPattern0.sum
             proof = ____bindingPattern0.proof
             evidence = ____bindingPattern0.evidence
             local odds = math.exp(sum)
             local isProven = isUnequalled and proof == strongest
             return {
-                rival = rival,
+                candidate = candidate,
                 probability = odds / all,
-                againstNone = odds / (odds + 1),
+                standaloneProbability = odds / (odds + 1),
                 proof = proof,
                 isProven = isProven,
                 evidence = evidence
             }
         end
     )
-end
-function ____exports.chanceOf(sign, ____bindingPattern0)
-    local probability
-    probability = ____bindingPattern0.probability
-    return {
-        sign = sign,
-        detail = tostring(math.floor(100 * probability + 0.5)) .. "%"
-    }
 end
 return ____exports

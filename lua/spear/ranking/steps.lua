@@ -7,16 +7,16 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
-local behindTheBest
+local worseThanBest
 local ____lists = require("spear.util.lists")
 local setOf = ____lists.setOf
 local ____candidate = require("spear.ranking.candidate")
 local AUTHORITIES = ____candidate.AUTHORITIES
-local hasSign = ____candidate.hasSign
-local ____signs = require("spear.ranking.signs")
-local COST_MARGIN = ____signs.COST_MARGIN
-local SIGNS = ____signs.SIGNS
-function behindTheBest(____bindingPattern0, files, ranks)
+local hasSignal = ____candidate.hasSignal
+local ____signals = require("spear.ranking.signals")
+local COST_MARGIN = ____signals.COST_MARGIN
+local SIGNALS = ____signals.SIGNALS
+function worseThanBest(____bindingPattern0, files, ranks)
     local margin
     local isWithinKind
     isWithinKind = ____bindingPattern0.isWithinKind
@@ -51,31 +51,31 @@ function behindTheBest(____bindingPattern0, files, ranks)
         end
     )
 end
-function ____exports.listsAside(____bindingPattern0)
-    local hidesAside
+function ____exports.listsOnRequest(____bindingPattern0)
+    local hidesOnRequest
     local plan
     plan = ____bindingPattern0.plan
-    hidesAside = ____bindingPattern0.hidesAside
-    return plan.listsAll and hidesAside ~= true
+    hidesOnRequest = ____bindingPattern0.hidesOnRequest
+    return plan.listsAll and hidesOnRequest ~= true
 end
-local function first(isFirst)
+local function rankFirstIf(isFirst)
     return isFirst and 0 or 1
 end
-local function having(sign)
-    return function(file) return first(hasSign(file, sign)) end
+local function preferSignal(signal)
+    return function(file) return rankFirstIf(hasSignal(file, signal)) end
 end
-local function without(sign)
-    return function(file) return first(not hasSign(file, sign)) end
+local function avoidSignal(signal)
+    return function(file) return rankFirstIf(not hasSignal(file, signal)) end
 end
-local DEPTHS = 1000
+local MAX_PROJECT_FILE_DEPTH = 1000
 local function closenessOf(____bindingPattern0)
     local evidence
     evidence = ____bindingPattern0.evidence
     local closest
     for ____, ____value in ipairs(evidence) do
-        local sign = ____value.sign
-        local ____SIGNS_sign_0 = SIGNS[sign]
-        local closeness = ____SIGNS_sign_0.closeness
+        local signal = ____value.signal
+        local ____SIGNALS_signal_0 = SIGNALS[signal]
+        local closeness = ____SIGNALS_signal_0.closeness
         if closeness ~= nil then
             closest = math.min(closest or closeness, closeness)
         end
@@ -85,49 +85,49 @@ end
 ____exports.STEPS = {
     {
         name = "cursor",
-        says = "another belongs with the cursor's line",
-        rank = having("atCursor")
+        reason = "another file matches the cursor's line",
+        rank = preferSignal("atCursor")
     },
     {
         name = "declared alternate",
-        says = "the project declares an alternate",
-        rank = function(file, _, all) return first(not hasSign(file, "related") or hasSign(file, "alternate") or not __TS__ArraySome(
+        reason = "the project declares an alternate",
+        rank = function(file, _, all) return rankFirstIf(not hasSignal(file, "related") or hasSignal(file, "alternate") or not __TS__ArraySome(
             all,
-            function(____, each) return hasSign(each, "alternate") end
+            function(____, each) return hasSignal(each, "alternate") end
         )) end
     },
     {
         name = "written first",
-        says = "the test is for a file that is yet to be written",
-        rank = having("awaited")
+        reason = "this test is for a file that is not written yet",
+        rank = preferSignal("awaited")
     },
     {
         name = "exists",
-        says = "it does not exist",
+        reason = "does not exist",
         rank = function(____bindingPattern0)
             local exists
             exists = ____bindingPattern0.exists
-            return first(exists)
+            return rankFirstIf(exists)
         end
     },
     {
         name = "further place",
-        says = "other places are likelier",
-        rank = without("furtherPlace")
+        reason = "other functions or tests are likelier",
+        rank = avoidSignal("furtherPlace")
     },
-    {name = "closeness", says = "a closer partner comes first", rank = closenessOf},
+    {name = "closeness", reason = "another file is more closely related", rank = closenessOf},
     {
         name = "no doubt",
-        says = "it is in doubt",
+        reason = "another match is surer",
         rank = function(____bindingPattern0)
             local isSure
             isSure = ____bindingPattern0.isSure
-            return first(isSure)
+            return rankFirstIf(isSure)
         end
     },
     {
         name = "authority",
-        says = "a pin or an earlier rule names another",
+        reason = "a pin or a rule names another file",
         rank = function(____bindingPattern0)
             local depth
             local authority
@@ -139,43 +139,43 @@ ____exports.STEPS = {
             if depth == nil then
                 depth = 0
             end
-            return __TS__ArrayIndexOf(AUTHORITIES, authority) * DEPTHS + depth
+            return __TS__ArrayIndexOf(AUTHORITIES, authority) * MAX_PROJECT_FILE_DEPTH + depth
         end
     },
     {
         name = "renderer",
-        says = "another file renders this one",
-        rank = having("renders")
+        reason = "another file renders this one",
+        rank = preferSignal("renders")
     },
     {
         name = "framework",
-        says = "the framework leads to another",
-        rank = having("leadRole")
+        reason = "the framework's first choice is another file",
+        rank = preferSignal("leadRole")
     },
     {
         name = "natural partner",
-        says = "another sort of file comes first",
+        reason = "another kind of file comes first",
         rank = function(file, ____bindingPattern0, all)
             local isPartner
             isPartner = ____bindingPattern0.isPartner
-            return first((isPartner and isPartner(file, all)) == true)
+            return rankFirstIf((isPartner and isPartner(file, all)) == true)
         end
     },
     {
         name = "language server",
-        says = "the server named another",
-        rank = having("server"),
+        reason = "the language server returned another file",
+        rank = preferSignal("server"),
         isWithinKind = true
     },
     {
         name = "first choice",
-        says = "another is the first choice",
-        rank = having("inPartner"),
+        reason = "another file is the default choice",
+        rank = preferSignal("inPartner"),
         isWithinKind = true
     },
     {
         name = "contents",
-        says = "more speaks for another",
+        reason = "another file is likelier",
         rank = function(____bindingPattern0)
             local probability
             probability = ____bindingPattern0.probability
@@ -188,7 +188,7 @@ ____exports.STEPS = {
     },
     {
         name = "name",
-        says = "another has a closer name or place",
+        reason = "another file has a more similar path",
         rank = function(____bindingPattern0)
             local cost
             cost = ____bindingPattern0.cost
@@ -199,20 +199,20 @@ ____exports.STEPS = {
     },
     {
         name = "no better test",
-        says = "it has a better test of its own",
-        rank = without("betterTest"),
+        reason = "another test matches it better",
+        rank = avoidSignal("betterTest"),
         isWithinKind = true
     },
     {
         name = "main tree",
-        says = "it is in the smaller tree of tests",
-        rank = without("smallerTree"),
+        reason = "not in the main test folder",
+        rank = avoidSignal("smallerTree"),
         isWithinKind = true
     },
     {
         name = "import",
-        says = "another is imported",
-        rank = having("imported"),
+        reason = "another file is imported",
+        rank = preferSignal("imported"),
         isWithinKind = true
     }
 }
@@ -230,7 +230,7 @@ local function lostAt(step, files, question)
     if areAlike then
         ____areAlike_3 = nil
     else
-        ____areAlike_3 = behindTheBest(step, files, ranks)
+        ____areAlike_3 = worseThanBest(step, files, ranks)
     end
     return ____areAlike_3
 end

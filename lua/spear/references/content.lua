@@ -22,7 +22,7 @@ local ____paths = require("spear.util.paths")
 local dirname = ____paths.dirname
 local isInside = ____paths.isInside
 local resolve = ____paths.resolve
-local MOST_MEBIBYTES = 256
+local MAX_MEBIBYTES = 256
 local SAMPLE_BYTES = 65536
 function ____exports.contentOf(file, project)
     local entry = entryAt(file)
@@ -66,7 +66,7 @@ function ____exports.contentOf(file, project)
     end
     local sample = readFile(
         file,
-        MOST_MEBIBYTES,
+        MAX_MEBIBYTES,
         __TS__ObjectAssign(
             {},
             found,
@@ -76,7 +76,7 @@ function ____exports.contentOf(file, project)
     if not isFailure(sample) and isBinary(sample) then
         return {text = "", linksTo = linksTo}
     end
-    local bytes = found.size > SAMPLE_BYTES and readFile(file, MOST_MEBIBYTES, found) or sample
+    local bytes = found.size > SAMPLE_BYTES and readFile(file, MAX_MEBIBYTES, found) or sample
     return isFailure(bytes) and ({text = "", linksTo = linksTo, problem = bytes.failure}) or ({
         text = toUtf8(bytes),
         bytes = bytes,

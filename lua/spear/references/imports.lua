@@ -16,7 +16,7 @@ local canImport = ____resolver.canImport
 local ____bytes = require("spear.util.bytes")
 local lastPosition = ____bytes.lastPosition
 local ____cache = require("spear.util.cache")
-local oncePer = ____cache.oncePer
+local memoizeWeakly = ____cache.memoizeWeakly
 local ____lists = require("spear.util.lists")
 local unique = ____lists.unique
 local ____paths = require("spear.util.paths")
@@ -32,7 +32,7 @@ local ____resolution = require("spear.references.resolution")
 local resolveImport = ____resolution.resolveImport
 local PROBE = "zzprobe"
 local SEMICOLON = string.byte(";")
-local importsByLine = oncePer(function(parsed)
+local importsByLine = memoizeWeakly(function(parsed)
     local byLine = {}
     for ____, each in ipairs(parsed:imports()) do
         for line = each.line + 1, each.lastLine or 0 do

@@ -22,13 +22,13 @@ local listHas = ____index.listHas
 local ____layout = require("spear.languages.layout")
 local DOCUMENT_EXTENSIONS = ____layout.DOCUMENT_EXTENSIONS
 local ____distance = require("spear.names.distance")
-local byNearness = ____distance.byNearness
+local sortByDistance = ____distance.sortByDistance
 local ____resolver = require("spear.project.resolver")
 local canImport = ____resolver.canImport
 local ____searching = require("spear.project.searching")
-local filesHolding = ____searching.filesHolding
+local filesContaining = ____searching.filesContaining
 local ____cases = require("spear.util.cases")
-local squash = ____cases.squash
+local toKey = ____cases.toKey
 local ____lists = require("spear.util.lists")
 local asList = ____lists.asList
 local filterMap = ____lists.filterMap
@@ -61,7 +61,7 @@ local ____type_2Dnames = require("spear.references.type-names")
 local usesOfType = ____type_2Dnames.usesOfType
 local ____views = require("spear.references.views")
 local byViewName = ____views.byViewName
-local FORMS = {byImport, byModuleName, byViewName, byPath}
+local REFERENCE_FORMS = {byImport, byModuleName, byViewName, byPath}
 local function hasOtherNames(____bindingPattern0)
     local base
     local language
@@ -73,7 +73,7 @@ local function hasOtherNames(____bindingPattern0)
     local by = ____temp_0.by
     return by == "folder" or by == "namespace" or modulePath(path) == dirname(path) or listHas(language.reservedNames, base)
 end
-local function unspeltImports(target, referrer, spelt)
+local function indirectImports(target, referrer, spelled)
     local ____referrer_1 = referrer
     local profile = ____referrer_1.profile
     local parsed = ____referrer_1.parsed
@@ -83,7 +83,7 @@ local function unspeltImports(target, referrer, spelt)
         removed = {}
     }
     local taken = setOf(__TS__ArrayMap(
-        spelt,
+        spelled,
         function(____, ____bindingPattern0)
             local line
             line = ____bindingPattern0.line
@@ -160,7 +160,7 @@ function ____exports.referencesIn(referrer, target, readsAllImports)
             if isTaken then
                 return nil
             end
-            local forms = mention.isPartOfWord and ({byImport, byViewName}) or FORMS
+            local forms = mention.isPartOfWord and ({byImport, byViewName}) or REFERENCE_FORMS
             return referenceAt(
                 mention,
                 firstResult(
@@ -182,7 +182,7 @@ function ____exports.referencesIn(referrer, target, readsAllImports)
             return (tostring(line) .. ":") .. tostring(column)
         end
     ))
-    local spelt = __TS__ArrayConcat(
+    local spelled = __TS__ArrayConcat(
         __TS__ArrayFilter(
             ofType,
             function(____, ____bindingPattern0)
@@ -197,9 +197,9 @@ function ____exports.referencesIn(referrer, target, readsAllImports)
     )
     local mayImport = readsAllImports and profile.path ~= target.path and canImport(profile.path, target.path)
     local all = mayImport and __TS__ArrayConcat(
-        spelt,
-        unspeltImports(target, referrer, spelt)
-    ) or spelt
+        spelled,
+        indirectImports(target, referrer, spelled)
+    ) or spelled
     return sortedBy(
         all,
         function(____bindingPattern0)
@@ -230,7 +230,7 @@ local function isChangeLog(path)
     local function isNamedSo(each)
         return listHas(
             "changelog changelogs changes changeset history news releasenotes releases",
-            squash(replace(
+            toKey(replace(
                 rootName(each),
                 "[%d_%-]+$",
                 ""
@@ -270,7 +270,7 @@ function ____exports.searchProject(targets, project, ____bindingPattern0)
         do
             local __continue26
             repeat
-                task:breathe()
+                task:checkpoint()
                 local content = contentOf(
                     project:absolute(path),
                     project
@@ -346,8 +346,8 @@ function ____exports.referencesAmong(paths, target, project, most)
         )),
         function(____, each) return each ~= "" end
     )
-    local nearest = byNearness(
-        filesHolding(texts, paths, project),
+    local nearest = sortByDistance(
+        filesContaining(texts, paths, project),
         target.profile.folder
     )
     local ____TS__ArrayFilter_result_10 = __TS__ArrayFilter(

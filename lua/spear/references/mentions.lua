@@ -17,7 +17,7 @@ local find = ____text.find
 local replace = ____text.replace
 local trim = ____text.trim
 local WORD = ____text.WORD
-local CONTEXT = 200
+local CONTEXT_BYTES = 200
 local NAME_BYTES = byteClass(("[" .. WORD) .. "%-]")
 local WORD_BYTES = byteClass(("[" .. WORD) .. "]")
 local PATH_BYTES = byteClass(("[" .. WORD) .. "%-./\\:@~#$%[%]+]")
@@ -88,7 +88,7 @@ local function occurrences(text, word, spellings, joining)
     end
     return found
 end
-local function described(found, parsed)
+local function toMentions(found, parsed)
     if #found == 0 then
         return {}
     end
@@ -124,13 +124,13 @@ local function described(found, parsed)
             local ____end = start + #name
             local before = string.sub(
                 text,
-                math.max(starts[line], start - CONTEXT),
+                math.max(starts[line], start - CONTEXT_BYTES),
                 start - 1
             )
             local after = string.sub(
                 text,
                 ____end,
-                math.min(starts[line + 1] - 2, ____end + CONTEXT)
+                math.min(starts[line + 1] - 2, ____end + CONTEXT_BYTES)
             )
             local mention = {
                 line = line,
@@ -147,7 +147,7 @@ local function described(found, parsed)
                 return mention
             end
             mention.region = span.isComment and "comment" or "string"
-            if not span.isComment and start - span.first < CONTEXT then
+            if not span.isComment and start - span.first < CONTEXT_BYTES then
                 mention.stringStart = string.sub(text, span.first, start - 1)
                 mention.callee = string.sub(
                     text,
@@ -164,7 +164,7 @@ function ____exports.mentionsOfFile(____bindingPattern0, parsed)
     local stem
     stem = ____bindingPattern0.stem
     spellings = ____bindingPattern0.spellings
-    return stem == "" and ({}) or described(
+    return stem == "" and ({}) or toMentions(
         occurrences(parsed.text, stem, spellings, NAME_BYTES),
         parsed
     )
@@ -174,7 +174,7 @@ function ____exports.mentionsOfType(name, parsed)
         occurrences(parsed.text, name, {name}, WORD_BYTES),
         function(____, each) return not each.isPartOfWord end
     )
-    return described(whole, parsed)
+    return toMentions(whole, parsed)
 end
 function ____exports.referenceAt(mention, verdict, target, ____bindingPattern0)
     local profile

@@ -31,7 +31,7 @@ local stemOf = ____paths.stemOf
 local ____text = require("spear.util.text")
 local capture = ____text.capture
 local captureAll = ____text.captureAll
-local holdsWord = ____text.holdsWord
+local containsWord = ____text.containsWord
 local matches = ____text.matches
 local replace = ____text.replace
 local withoutPrefix = ____text.withoutPrefix
@@ -52,7 +52,7 @@ local function foldersBefore(____bindingPattern0)
     )
     return capture(path, "^.*/") or ""
 end
-local function fileReached(folders, names, target, ____bindingPattern0)
+local function resolvedFile(folders, names, target, ____bindingPattern0)
     local project
     local profile
     profile = ____bindingPattern0.profile
@@ -104,7 +104,7 @@ local function isBestNamesake(folders, ____bindingPattern0, ____bindingPattern1)
         path
     )
 end
-local function isProved(folders, isFromOwnFolder, mention, target, referrer)
+local function isExactPath(folders, isFromOwnFolder, mention, target, referrer)
     local ____referrer_profile_0 = referrer.profile
     local language = ____referrer_profile_0.language
     local extension = ____referrer_profile_0.extension
@@ -150,7 +150,7 @@ local function byFullName(mention, target, referrer)
         end
         return ____temp_2
     end
-    local reached = fileReached(
+    local reached = resolvedFile(
         folders,
         unique({
             name,
@@ -176,7 +176,7 @@ local function byFullName(mention, target, referrer)
         return "elsewhere"
     end
     local isKey = matches(after, "^\"%s*:") and referrer.profile.extension == "json"
-    if isKey or not isProved(
+    if isKey or not isExactPath(
         folders,
         reached.isFromOwnFolder,
         mention,
@@ -200,7 +200,7 @@ local function byPathToStem(folders, mention, target, referrer)
     if __TS__StringStartsWith(mention.after, "/") then
         return nil
     end
-    local ____opt_4 = fileReached(
+    local ____opt_4 = resolvedFile(
         folders,
         {basename(target.path)},
         target,
@@ -293,7 +293,7 @@ local function byDottedName(mention, target, referrer)
         function(____, ____bindingPattern0)
             local statement
             statement = ____bindingPattern0.statement
-            return holdsWord(
+            return containsWord(
                 replace(statement, ".*import", ""),
                 written[1] or ""
             )

@@ -23,7 +23,7 @@ local nearestTo = ____distance.nearestTo
 local ____resolver = require("spear.project.resolver")
 local canImport = ____resolver.canImport
 local ____cases = require("spear.util.cases")
-local squash = ____cases.squash
+local toKey = ____cases.toKey
 local ____lists = require("spear.util.lists")
 local commonSuffixLength = ____lists.commonSuffixLength
 local unique = ____lists.unique
@@ -40,7 +40,7 @@ local capture = ____text.capture
 local escapePattern = ____text.escapePattern
 local matches = ____text.matches
 local replace = ____text.replace
-local FIT = {whole = 3, fromRoot = 2, fromAnywhere = 1, none = 0}
+local MATCH_STRENGTH = {whole = 3, fromRoot = 2, fromAnywhere = 1, none = 0}
 local function namesFor(file, importer)
     local ____temp_0 = importSyntax(importer) or ({})
     local implied = ____temp_0.implied
@@ -62,7 +62,7 @@ local function namesFor(file, importer)
         ) end
     )
 end
-local function fitOf(imported, file, ____bindingPattern0, ____bindingPattern1)
+local function matchStrength(imported, file, ____bindingPattern0, ____bindingPattern1)
     local project
     local profile
     profile = ____bindingPattern0.profile
@@ -78,30 +78,30 @@ local function fitOf(imported, file, ____bindingPattern0, ____bindingPattern1)
             language.needsEntryPoint and importer or basename(importer)
         )
     end
-    local best = FIT.none
+    local best = MATCH_STRENGTH.none
     for ____, ____value in ipairs(resolver:locationsOf(imported, importer)) do
         local path = ____value.path
         local from = ____value.from
         for ____, name in ipairs(namesFor(file, importer)) do
             if from == "root" then
                 if name == path then
-                    return FIT.whole
+                    return MATCH_STRENGTH.whole
                 end
             elseif from == "namespace" then
                 local wanted = __TS__ArrayMap(
                     segments(path),
-                    function(____, each) return squash(each) end
+                    function(____, each) return toKey(each) end
                 )
                 local shared = commonSuffixLength(
                     wanted,
                     __TS__ArrayMap(
                         segments(name),
-                        function(____, each) return squash(each) end
+                        function(____, each) return toKey(each) end
                     )
                 )
                 local hasFolders = shared >= math.min(#wanted, 2) and shared >= #wanted - 1
                 if hasFolders or shared > 0 and resolver:refersTo(imported, importer, file) ~= nil then
-                    best = math.max(best, FIT.fromRoot)
+                    best = math.max(best, MATCH_STRENGTH.fromRoot)
                 end
             elseif name == path or __TS__StringEndsWith(name, "/" .. path) then
                 local root = __TS__StringSlice(
@@ -111,16 +111,16 @@ local function fitOf(imported, file, ____bindingPattern0, ____bindingPattern1)
                 )
                 local isPackage = language.needsEntryPoint and project.disk:isFile(project:absolute(join(root, "__init__.py")))
                 if isRoot(root) then
-                    best = math.max(best, FIT.fromRoot)
+                    best = math.max(best, MATCH_STRENGTH.fromRoot)
                 elseif isPackage ~= true then
-                    best = math.max(best, FIT.fromAnywhere)
+                    best = math.max(best, MATCH_STRENGTH.fromAnywhere)
                 end
             end
         end
     end
     return best
 end
-local function isForeignName(____bindingPattern0, target, ____bindingPattern1, ____bindingPattern2)
+local function isExternalName(____bindingPattern0, target, ____bindingPattern1, ____bindingPattern2)
     local name
     name = ____bindingPattern0.name
     local profile
@@ -146,8 +146,8 @@ function ____exports.resolveImport(imported, target, referrer, tree)
     local ____referrer_4 = referrer
     local profile = ____referrer_4.profile
     local project = ____referrer_4.project
-    local fit = fitOf(imported, target, referrer, tree)
-    if fit == FIT.none or not canImport(profile.path, target) or fit < FIT.whole and target == profile.path then
+    local fit = matchStrength(imported, target, referrer, tree)
+    if fit == MATCH_STRENGTH.none or not canImport(profile.path, target) or fit < MATCH_STRENGTH.whole and target == profile.path then
         return nil
     end
     local ____temp_5 = profile.language.imports or ({})
@@ -176,7 +176,7 @@ function ____exports.resolveImport(imported, target, referrer, tree)
     )
     local fits = __TS__ArrayMap(
         namesakes,
-        function(____, path) return fitOf(imported, path, referrer, tree) end
+        function(____, path) return matchStrength(imported, path, referrer, tree) end
     )
     if __TS__ArraySome(
         fits,
@@ -188,11 +188,11 @@ function ____exports.resolveImport(imported, target, referrer, tree)
         namesakes,
         function(____, _, index) return fits[index + 1] == fit end
     )
-    if fit == FIT.whole then
+    if fit == MATCH_STRENGTH.whole then
         return {isExact = true, alternatives = equal}
     end
-    local isForeign = isForeignName(imported, target, referrer, tree)
-    if fit == FIT.fromRoot then
+    local isForeign = isExternalName(imported, target, referrer, tree)
+    if fit == MATCH_STRENGTH.fromRoot then
         local nearest = nearestTo(
             profile.folder,
             __TS__ArrayConcat({target}, equal)

@@ -14,7 +14,7 @@ local listHas = ____index.listHas
 local ____cases = require("spear.util.cases")
 local kebab = ____cases.kebab
 local pascal = ____cases.pascal
-local squash = ____cases.squash
+local toKey = ____cases.toKey
 local ____lists = require("spear.util.lists")
 local firstResult = ____lists.firstResult
 local ____paths = require("spear.util.paths")
@@ -24,7 +24,7 @@ local stemOf = ____paths.stemOf
 local ____text = require("spear.util.text")
 local capture = ____text.capture
 local captureAll = ____text.captureAll
-local holdsWord = ____text.holdsWord
+local containsWord = ____text.containsWord
 local lines = ____text.lines
 local replace = ____text.replace
 local withoutSuffix = ____text.withoutSuffix
@@ -142,13 +142,13 @@ local function typeNameOf(____bindingPattern0, parsed, project)
                 stem,
                 kebab(stem)
             },
-            function(____, name) return holdsWord(
+            function(____, name) return containsWord(
                 parsed:code(),
                 name
             ) end
         )
     end
-    local key = squash(rootName(stem))
+    local key = toKey(rootName(stem))
     local ____opt_20 = __TS__ArrayFind(
         parsed:members(),
         function(____, ____bindingPattern0)
@@ -156,7 +156,7 @@ local function typeNameOf(____bindingPattern0, parsed, project)
             local sort
             sort = ____bindingPattern0.sort
             name = ____bindingPattern0.name
-            return sort == "type" and squash(name) == key
+            return sort == "type" and toKey(name) == key
         end
     )
     return ____opt_20 and ____opt_20.name

@@ -1,33 +1,35 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayFindIndex = ____lualib.__TS__ArrayFindIndex
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____code_2Dline = require("spear.code.code-line")
-local MOST_READ = ____code_2Dline.MOST_READ
+local MAX_LINE_BYTES = ____code_2Dline.MAX_LINE_BYTES
 local ____definitions = require("spear.code.definitions")
-local bareName = ____definitions.bareName
+local nameWithoutSuffix = ____definitions.nameWithoutSuffix
 local isTitled = ____definitions.isTitled
+local ____index = require("spear.languages.index")
+local listHas = ____index.listHas
 local ____layout = require("spear.languages.layout")
 local SUPPORT_FOLDERS = ____layout.SUPPORT_FOLDERS
 local TEST_FOLDERS = ____layout.TEST_FOLDERS
 local ____searching = require("spear.project.searching")
-local filesHolding = ____searching.filesHolding
+local filesContaining = ____searching.filesContaining
 local ____cache = require("spear.util.cache")
-local oncePer = ____cache.oncePer
+local memoizeWeakly = ____cache.memoizeWeakly
 local ____cases = require("spear.util.cases")
-local squash = ____cases.squash
+local toKey = ____cases.toKey
 local ____lists = require("spear.util.lists")
 local filterMap = ____lists.filterMap
 local firstNonEmpty = ____lists.firstNonEmpty
-local preferring = ____lists.preferring
+local preferWhere = ____lists.preferWhere
 local ____paths = require("spear.util.paths")
 local ancestors = ____paths.ancestors
 local basename = ____paths.basename
@@ -35,14 +37,16 @@ local dirname = ____paths.dirname
 local isInside = ____paths.isInside
 local rootName = ____paths.rootName
 local segments = ____paths.segments
+local stemOf = ____paths.stemOf
 local ____text = require("spear.util.text")
 local capture = ____text.capture
-local holdsWord = ____text.holdsWord
+local containsWord = ____text.containsWord
 local lines = ____text.lines
 local matches = ____text.matches
+local replace = ____text.replace
 local trim = ____text.trim
 local NAMED_BLOCK = {"^[%w_.]+[%s(]+:([%w_]+)", "^[%w_.]+[%s(]+\"([^\"]+)\""}
-____exports.providedBy = oncePer(function(parsed)
+____exports.helperDefinitions = memoizeWeakly(function(parsed)
     local outline = parsed:outline()
     local found = {}
     do
@@ -50,10 +54,10 @@ ____exports.providedBy = oncePer(function(parsed)
         while line <= outline.count do
             local lastLine = outline:lastLineOf({line = line})
             local defined = outline:definitionOn(line)
-            local heading = trim(parsed:restored(string.sub(
+            local heading = trim(parsed:restoreStrings(string.sub(
                 outline:text(line),
                 1,
-                MOST_READ
+                MAX_LINE_BYTES
             )))
             local isBlock = lastLine > line or matches(heading, "^%a*[fF]actory[%s(]")
             local ____isBlock_0
@@ -64,7 +68,7 @@ ____exports.providedBy = oncePer(function(parsed)
             end
             local titled = ____isBlock_0
             local renamed = defined and capture(
-                parsed:restored(outline:annotationsOf(line)),
+                parsed:restoreStrings(outline:annotationsOf(line)),
                 "name%s*=%s*\"([%w_]+)\""
             )
             local ____temp_2 = renamed or titled
@@ -73,7 +77,7 @@ ____exports.providedBy = oncePer(function(parsed)
                 if defined == nil or isTitled(defined) then
                     ____temp_1 = nil
                 else
-                    ____temp_1 = bareName(defined)
+                    ____temp_1 = nameWithoutSuffix(defined)
                 end
                 ____temp_2 = ____temp_1
             end
@@ -89,6 +93,42 @@ ____exports.providedBy = oncePer(function(parsed)
     end
     return found
 end)
+____exports.ROLE_TEXTS = {fixture = "fixture", factory = "factor"}
+function ____exports.declaresRole(____bindingPattern0, role, parsed)
+    local line
+    line = ____bindingPattern0.line
+    local outline = parsed:outline()
+    local heading = replace(
+        outline:text(line),
+        "%(.*",
+        ""
+    )
+    return __TS__StringIncludes(
+        string.lower(outline:annotationsOf(line) .. heading),
+        ____exports.ROLE_TEXTS[role]
+    )
+end
+function ____exports.isTestData(____bindingPattern0)
+    local folder
+    local pathCategory
+    local language
+    local path
+    path = ____bindingPattern0.path
+    language = ____bindingPattern0.language
+    pathCategory = ____bindingPattern0.pathCategory
+    folder = ____bindingPattern0.folder
+    local isInDataFolder = __TS__ArraySome(
+        segments(folder),
+        function(____, name) return listHas(
+            "fixture fixtures testdata snapshots",
+            toKey(name)
+        ) end
+    )
+    return pathCategory == "helper" and (language.code == nil or isInDataFolder and not listHas(
+        language.helpers,
+        stemOf(path)
+    ))
+end
 function ____exports.allTests(project)
     local ____project_5 = project
     local profiler = ____project_5.profiler
@@ -102,14 +142,14 @@ function ____exports.allTests(project)
 end
 function ____exports.testsUsing(names, tests, project)
     return filterMap(
-        filesHolding(names, tests, project),
+        filesContaining(names, tests, project),
         function(path)
-            local parsed = project:reader():glance(project:absolute(path))
+            local parsed = project:reader():parseTransiently(project:absolute(path))
             local index = __TS__ArrayFindIndex(
-                lines(parsed:restored(parsed:code())),
+                lines(parsed:restoreStrings(parsed:code())),
                 function(____, text) return __TS__ArraySome(
                     names,
-                    function(____, name) return holdsWord(text, name) end
+                    function(____, name) return containsWord(text, name) end
                 ) end
             )
             local ____temp_6
@@ -126,11 +166,11 @@ function ____exports.dataNames(path)
     local folders = segments(dirname(path))
     local home = __TS__ArrayFindIndex(
         folders,
-        function(____, name) return SUPPORT_FOLDERS[squash(name)] ~= nil or TEST_FOLDERS[squash(name)] ~= nil end
+        function(____, name) return SUPPORT_FOLDERS[toKey(name)] ~= nil or TEST_FOLDERS[toKey(name)] ~= nil end
     )
     local below = home < 0 and ({}) or __TS__ArraySlice(
         folders,
-        TEST_FOLDERS[squash(folders[home + 1] or "")] ~= nil and home + 1 or home
+        TEST_FOLDERS[toKey(folders[home + 1] or "")] ~= nil and home + 1 or home
     )
     return __TS__ArrayConcat(
         {rootName(basename(path))},
@@ -146,7 +186,7 @@ end
 function ____exports.linesNaming(name, parsed)
     local titled = __TS__ArrayFilter(
         parsed:tests(),
-        function(____, test) return squash(test.name) == squash(name) end
+        function(____, test) return toKey(test.name) == toKey(name) end
     )
     local outline = parsed:outline()
     local inStrings = __TS__ArrayFlatMap(
@@ -168,9 +208,9 @@ end
 function ____exports.testsOfData(path, tests, project)
     local support = table.remove(__TS__ArrayFilter(
         ancestors(dirname(path)),
-        function(____, each) return SUPPORT_FOLDERS[squash(basename(each))] ~= nil end
+        function(____, each) return SUPPORT_FOLDERS[toKey(basename(each))] ~= nil end
     ))
-    local nearby = preferring(
+    local nearby = preferWhere(
         tests,
         function(test) return isInside(
             dirname(support or path),
@@ -180,11 +220,11 @@ function ____exports.testsOfData(path, tests, project)
     return firstNonEmpty(__TS__ArrayMap(
         ____exports.dataNames(path),
         function(____, name) return function() return __TS__ArrayFlatMap(
-            filesHolding({name}, nearby, project),
+            filesContaining({name}, nearby, project),
             function(____, test) return __TS__ArrayMap(
                 ____exports.linesNaming(
                     name,
-                    project:reader():glance(project:absolute(test))
+                    project:reader():parseTransiently(project:absolute(test))
                 ),
                 function(____, line) return {path = test, line = line} end
             ) end

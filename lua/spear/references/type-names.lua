@@ -21,7 +21,7 @@ local nearestTo = ____distance.nearestTo
 local ____keys = require("spear.names.keys")
 local keyOf = ____keys.keyOf
 local ____cases = require("spear.util.cases")
-local squash = ____cases.squash
+local toKey = ____cases.toKey
 local ____lists = require("spear.util.lists")
 local commonSuffixLength = ____lists.commonSuffixLength
 local filterMap = ____lists.filterMap
@@ -113,13 +113,13 @@ local function byQualifier(written, mention, target, referrer)
             written,
             function(____, each) return not listHas(anchors, each) end
         ),
-        function(____, each) return squash(each) end
+        function(____, each) return toKey(each) end
     )
     local shared = commonSuffixLength(
         names,
         __TS__ArrayMap(
             target.namespace or segments(target.profile.folder),
-            function(____, each) return squash(each) end
+            function(____, each) return toKey(each) end
         )
     )
     local mayHaveVendor = target.namespace == nil and anchors == nil and shared > 0

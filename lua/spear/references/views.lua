@@ -25,9 +25,9 @@ local nearestTo = ____distance.nearestTo
 local ____keys = require("spear.names.keys")
 local keyOf = ____keys.keyOf
 local ____cache = require("spear.util.cache")
-local oncePer = ____cache.oncePer
+local memoizeWeakly = ____cache.memoizeWeakly
 local ____cases = require("spear.util.cases")
-local squash = ____cases.squash
+local toKey = ____cases.toKey
 local ____lists = require("spear.util.lists")
 local filterMap = ____lists.filterMap
 local firstNonEmpty = ____lists.firstNonEmpty
@@ -53,9 +53,9 @@ local trim = ____text.trim
 local WORD = ____text.WORD
 local ____target = require("spear.references.target")
 local spellingsOf = ____target.spellingsOf
-local LONGEST_NAME = 200
+local MAX_NAME_LENGTH = 200
 local LEAD_BYTES = 80
-local RENDERS = {
+local RENDER_CALLS = {
     "%f[%a]view",
     "[^e]view",
     "render",
@@ -66,7 +66,7 @@ local RENDERS = {
     "partial",
     "inertia"
 }
-local RENDERS_WORD = {
+local STRICT_RENDER_CALLS = {
     "%f[%a]render%l*[%s(]*$",
     "%f[%a]partial:$",
     "%f[%a]layout:?$",
@@ -192,8 +192,8 @@ local function byEnding(written, from, project)
     end
     local function isOwn(path)
         return __TS__StringStartsWith(
-            squash(from.base),
-            singularWord(squash(basename(dirname(path))))
+            toKey(from.base),
+            singularWord(toKey(basename(dirname(path))))
         )
     end
     local own = firstNonEmpty({
@@ -227,7 +227,7 @@ function ____exports.viewsNamedIn(____bindingPattern0, project, word)
     local strings = ____temp_2.strings
     local mentions = {}
     local renders = __TS__ArrayConcat(
-        RENDERS,
+        RENDER_CALLS,
         __TS__ArrayFlatMap(
             conventions,
             function(____, ____bindingPattern0)
@@ -266,7 +266,7 @@ function ____exports.viewsNamedIn(____bindingPattern0, project, word)
                 lead = before
             end
             from = ____end + 1
-            if #name > LONGEST_NAME or not __TS__StringIncludes(name, word) or not matches(name, "^[^%s]*%w$") and not __TS__StringIncludes(name, "::") then
+            if #name > MAX_NAME_LENGTH or not __TS__StringIncludes(name, word) or not matches(name, "^[^%s]*%w$") and not __TS__StringIncludes(name, "::") then
                 return
             end
             local call = string.lower(capture(
@@ -306,7 +306,7 @@ function ____exports.viewsNamedIn(____bindingPattern0, project, word)
                 end
             end
             local mayBeView = isMarkup or __TS__ArraySome(
-                RENDERS,
+                RENDER_CALLS,
                 function(____, pattern) return matches(call, pattern) end
             )
             if #mentions == count and mayBeView then
@@ -323,8 +323,8 @@ function ____exports.mayBeNamed(file, project)
     local isConventional = ____exports.conventionalName(file.path, project) ~= nil and file.language == UNKNOWN_LANGUAGE
     return file.kind == "template" or file.kind == "style" or isConventional or ____exports.isPage(file)
 end
-local usesIn = oncePer(function() return {} end)
-local function isImplied(____bindingPattern0, ____bindingPattern1, ____bindingPattern2)
+local usesIn = memoizeWeakly(function() return {} end)
+local function isRenderedImplicitly(____bindingPattern0, ____bindingPattern1, ____bindingPattern2)
     local isPartOfWord
     local after
     local before
@@ -370,7 +370,7 @@ function ____exports.byViewName(mention, target, referrer)
     if target.profile.kind == "style" or not ____exports.mayBeNamed(target.profile, project) then
         return nil
     end
-    if isImplied(
+    if isRenderedImplicitly(
         __TS__ObjectAssign({}, mention, {after = mention.after .. " "}),
         target,
         referrer
@@ -420,7 +420,7 @@ function ____exports.byViewName(mention, target, referrer)
     end
     local isOneWord = not matches(view.name, "[./]")
     local isExact = view.isRendered and (not isOneWord or __TS__ArraySome(
-        RENDERS_WORD,
+        STRICT_RENDER_CALLS,
         function(____, pattern) return matches(view.call, pattern) end
     ))
     local index = __TS__ArrayIndexOf(target.spellings, mention.name)

@@ -22,7 +22,7 @@ local whileDetached = ____lsp_2Drenames.whileDetached
 local ____moving = require("spear.host.moving")
 local moveFile = ____moving.moveFile
 local ____moving_2Dbuffers = require("spear.host.moving-buffers")
-local bringUpToDate = ____moving_2Dbuffers.bringUpToDate
+local reloadIfChanged = ____moving_2Dbuffers.reloadIfChanged
 local renameBuffer = ____moving_2Dbuffers.renameBuffer
 local ____task = require("spear.host.task")
 local Task = ____task.Task
@@ -38,7 +38,7 @@ local unique = ____lists.unique
 local ____paths = require("spear.util.paths")
 local basename = ____paths.basename
 local ____text = require("spear.util.text")
-local counted = ____text.counted
+local countOf = ____text.countOf
 local function checkUnchanged(____bindingPattern0, buffer)
     local before
     local file
@@ -129,13 +129,13 @@ function ____exports.applyRename(____bindingPattern0)
             )
             for ____, buffer in ipairs(unique(touched)) do
                 if buffer ~= false then
-                    bringUpToDate(buffer)
+                    reloadIfChanged(buffer)
                 end
             end
             __TS__ArrayForEach(
                 edits,
                 function(____, edit, index)
-                    task:breathe((tostring(index) .. " of ") .. counted(#edits, "file"))
+                    task:checkpoint((tostring(index) .. " of ") .. countOf(#edits, "file"))
                     local ____edit_2 = edit
                     local file = ____edit_2.file
                     local bytes = ____edit_2.before.bytes

@@ -277,8 +277,8 @@ function ____exports.planEdits(moves, served, project)
                         targets,
                         function(____, each) return each.path == reference.target end
                     )
-                    local outcome = target == nil and "holds" or outcomeOf(reference, target, tree, project)
-                    if outcome == "holds" or protection == "vendored" and not reference.isExact then
+                    local outcome = target == nil and "unchanged" or outcomeOf(reference, target, tree, project)
+                    if outcome == "unchanged" or protection == "vendored" and not reference.isExact then
                         __continue34 = true
                         break
                     end

@@ -12,21 +12,21 @@ local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
 local ____finder = require("spear.finders.finder")
 local isOnlyKin = ____finder.isOnlyKin
-local isPlainNamesake = ____finder.isPlainNamesake
+local hasSameName = ____finder.hasSameName
 local isSureFile = ____finder.isSureFile
 local ____buffers = require("spear.host.buffers")
 local unwrittenFiles = ____buffers.unwrittenFiles
 local ____index = require("spear.languages.index")
 local languageOf = ____index.languageOf
 local ____index = require("spear.lookup.index")
-local gather = ____index.gather
+local runFinders = ____index.runFinders
 local queryOf = ____index.queryOf
 local ____keys = require("spear.names.keys")
 local isEntryPoint = ____keys.isEntryPoint
 local ____candidate = require("spear.ranking.candidate")
-local hasSign = ____candidate.hasSign
+local hasSignal = ____candidate.hasSignal
 local ____cases = require("spear.util.cases")
-local squash = ____cases.squash
+local toKey = ____cases.toKey
 local ____lists = require("spear.util.lists")
 local firstResult = ____lists.firstResult
 local unique = ____lists.unique
@@ -43,7 +43,7 @@ local withoutPrefix = ____text.withoutPrefix
 local withoutSuffix = ____text.withoutSuffix
 local wordList = ____text.wordList
 local function relativesOf(file, project, context)
-    return gather(__TS__ObjectAssign(
+    return runFinders(__TS__ObjectAssign(
         {},
         queryOf({file = file, project = project}, {context = context, purpose = "names"}),
         {hidesMissing = true}
@@ -128,10 +128,10 @@ local function sharesName(file, related, project)
     local ours = project:profileOf(file)
     local theirs = project:profileOf(related.filename)
     local isTestPair = ours.kind == "test" or theirs.kind == "test"
-    if isEntryPoint(squash(ours.base)) and ours.folder ~= theirs.folder and not isTestPair then
+    if isEntryPoint(toKey(ours.base)) and ours.folder ~= theirs.folder and not isTestPair then
         return false
     end
-    return isPlainNamesake(related) or squash(rootName(ours.base)) == squash(rootName(theirs.base)) or isTestPair and hasSign(related, "role")
+    return hasSameName(related) or toKey(rootName(ours.base)) == toKey(rootName(theirs.base)) or isTestPair and hasSignal(related, "role")
 end
 local function mainFileOf(file, project)
     local whole = __TS__ArrayFind(
@@ -200,7 +200,7 @@ function ____exports.familyOf(____bindingPattern0)
         wholes,
         function(____, each) return __TS__ArrayFilter(
             sureRelatives(each, project, "snapshot"),
-            function(____, one) return hasSign(one, "namedAfterIt") end
+            function(____, one) return hasSignal(one, "namedAfterIt") end
         ) end
     )
     return {

@@ -31,7 +31,7 @@ local matches = ____text.matches
 local WORD = ____text.WORD
 local ____names = require("spear.rename.names")
 local newTypeName = ____names.newTypeName
-local MOST_NAMES = 2
+local MAX_NAMES = 2
 function ____exports.withSubstitution(leftovers)
     local byLine = uniqueBy(
         leftovers,
@@ -76,7 +76,7 @@ function ____exports.withSubstitution(leftovers)
             return matches(old .. fresh, ("^[" .. WORD) .. "]+$")
         end
     )
-    if #uses == 0 or #uses < #leftovers or #names > MOST_NAMES or not isPlain then
+    if #uses == 0 or #uses < #leftovers or #names > MAX_NAMES or not isPlain then
         return {rows = byLine}
     end
     local isByWord = __TS__ArrayEvery(

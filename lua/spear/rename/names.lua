@@ -22,14 +22,14 @@ local camel = ____cases.camel
 local kebab = ____cases.kebab
 local pascal = ____cases.pascal
 local snake = ____cases.snake
-local squash = ____cases.squash
+local toKey = ____cases.toKey
 local words = ____cases.words
 local ____failure = require("spear.util.failure")
 local fail = ____failure.fail
 local ____lists = require("spear.util.lists")
 local filterMap = ____lists.filterMap
 local firstResult = ____lists.firstResult
-local preferring = ____lists.preferring
+local preferWhere = ____lists.preferWhere
 local sortedBy = ____lists.sortedBy
 local ____paths = require("spear.util.paths")
 local basename = ____paths.basename
@@ -41,7 +41,7 @@ local stemOf = ____paths.stemOf
 local ____text = require("spear.util.text")
 local capture = ____text.capture
 local matches = ____text.matches
-local OTHER_SCRIPTS = ____text.OTHER_SCRIPTS
+local NON_ASCII_BYTES = ____text.NON_ASCII_BYTES
 local replace = ____text.replace
 local withoutPrefix = ____text.withoutPrefix
 local withoutSuffix = ____text.withoutSuffix
@@ -52,10 +52,10 @@ local CASES = {
     snake,
     camel,
     pascal,
-    squash,
+    toKey,
     function(name) return string.upper(snake(name)) end
 }
-local function cutAround(name, text)
+local function splitAroundName(name, text)
     if __TS__StringStartsWith(text .. ".", name .. ".") then
         return {
             before = "",
@@ -66,7 +66,7 @@ local function cutAround(name, text)
     local function isInWord(at)
         return matches(
             __TS__StringCharAt(text, at),
-            ("[%w" .. OTHER_SCRIPTS) .. "]"
+            ("[%w" .. NON_ASCII_BYTES) .. "]"
         )
     end
     local function isHump(at)
@@ -100,17 +100,17 @@ local function cutAround(name, text)
     )
     return table.remove(__TS__ArrayFilter(
         cuts,
-        function(____, cut) return squash(cut.name) == squash(name) end
+        function(____, cut) return toKey(cut.name) == toKey(name) end
     ))
 end
-local function isMarkAWord(____bindingPattern0)
+local function isAffixAWord(____bindingPattern0)
     local mark
     local base
     base = ____bindingPattern0.base
-    mark = ____bindingPattern0.mark
+    mark = ____bindingPattern0.affix
     return #words(((mark and mark.before or "") .. base) .. (mark and mark.after or "")) > #words(base)
 end
-local function readTyped(typed, own, project)
+local function parseTypedName(typed, own, project)
     local given = extensionOf(typed)
     local isKnown = fileType(given).language ~= UNKNOWN_LANGUAGE or DATA_EXTENSIONS[given] ~= nil
     local isNew = isKnown and not __TS__ArrayIncludes(
@@ -124,8 +124,8 @@ local function readTyped(typed, own, project)
         "." .. stemOf(own.ending)
     ) or bare
     local read = project.profiler:of(join(own.folder, (stem .. ".") .. own.ending))
-    local hasMark = own.mark ~= nil and read.mark ~= nil and (isMarkAWord(read) or not isMarkAWord(own))
-    return hasMark and ({base = read.base, mark = read.mark, extension = extension}) or ({base = stem, mark = own.mark, extension = extension})
+    local hasMark = own.affix ~= nil and read.affix ~= nil and (isAffixAWord(read) or not isAffixAWord(own))
+    return hasMark and ({base = read.base, mark = read.affix, extension = extension}) or ({base = stem, mark = own.affix, extension = extension})
 end
 local function nameInRole(____bindingPattern0, project)
     local base
@@ -144,7 +144,7 @@ local function nameInRole(____bindingPattern0, project)
     if name == nil then
         ____temp_6 = nil
     else
-        local ____opt_4 = cutAround(
+        local ____opt_4 = splitAroundName(
             basename(name),
             base
         )
@@ -152,7 +152,7 @@ local function nameInRole(____bindingPattern0, project)
     end
     return ____temp_6
 end
-local function undotted(base)
+local function withoutDottedSuffixes(base)
     return capture(base, "^%[.*%]") or rootName(base)
 end
 local function renamingOf(typed, own, main, project)
@@ -163,11 +163,11 @@ local function renamingOf(typed, own, main, project)
         ____temp_7 = nil
     end
     local inRole = ____temp_7
-    local cut = cutAround(
-        inRole or undotted(withoutVariant(main)),
+    local cut = splitAroundName(
+        inRole or withoutDottedSuffixes(withoutVariant(main)),
         own.base
-    ) or cutAround(
-        undotted(own.base),
+    ) or splitAroundName(
+        withoutDottedSuffixes(own.base),
         own.base
     )
     local ____temp_8 = cut or ({})
@@ -184,15 +184,15 @@ local function renamingOf(typed, own, main, project)
         after = ""
     end
     local ____temp_9
-    if squash(after) == "" then
+    if toKey(after) == "" then
         ____temp_9 = nil
     else
-        ____temp_9 = cutAround(after, typed)
+        ____temp_9 = splitAroundName(after, typed)
     end
     local ending = ____temp_9
     local shorter = (ending and ending.after) == "" and ending.before ~= "" and replace(ending.before, "[._%-]$", "") or typed
     local name = withoutPrefix(shorter, before) or shorter
-    if undotted(name) ~= name and __TS__StringStartsWith(after, ".") then
+    if withoutDottedSuffixes(name) ~= name and __TS__StringStartsWith(after, ".") then
         return {oldName = oldName .. after, newName = name}
     end
     local ____temp_12
@@ -210,7 +210,7 @@ local function renamingOf(typed, own, main, project)
         newName = spell and spell(name) or name
     }
 end
-local function respelt(____bindingPattern0, spelling, ____bindingPattern1)
+local function inSameCase(____bindingPattern0, spelling, ____bindingPattern1)
     local newName
     local oldName
     oldName = ____bindingPattern0.oldName
@@ -222,7 +222,7 @@ local function respelt(____bindingPattern0, spelling, ____bindingPattern1)
     if spelling == oldName then
         return newName
     end
-    local fitting = preferring(
+    local fitting = preferWhere(
         __TS__ArrayFilter(
             CASES,
             function(____, change) return change(spelling) == spelling end
@@ -264,7 +264,7 @@ function ____exports.newNames(____bindingPattern0, text, ____bindingPattern1)
     origin = ____bindingPattern1.file
     project = ____bindingPattern1.project
     local own = project:profileOf(origin)
-    local typed = readTyped(text, own, project)
+    local typed = parseTypedName(text, own, project)
     local renaming = renamingOf(
         typed.base,
         own,
@@ -290,7 +290,7 @@ function ____exports.newNames(____bindingPattern0, text, ____bindingPattern1)
             )
         end
         local profile = project:profileOf(file)
-        local cut = cutAround(renaming.oldName, profile.base)
+        local cut = splitAroundName(renaming.oldName, profile.base)
         if cut == nil then
             return nil
         end
@@ -298,10 +298,10 @@ function ____exports.newNames(____bindingPattern0, text, ____bindingPattern1)
         if file == origin then
             ____temp_17 = typed.mark
         else
-            ____temp_17 = profile.mark
+            ____temp_17 = profile.affix
         end
         local mark = ____temp_17
-        local base = (cut.before .. respelt(renaming, cut.name, {file = file, project = project})) .. cut.after
+        local base = (cut.before .. inSameCase(renaming, cut.name, {file = file, project = project})) .. cut.after
         local extension = profile.extension == own.extension and typed.extension or profile.extension
         local ending = (withoutSuffix(profile.ending, profile.extension) or "") .. extension
         return ((((mark and mark.before or "") .. base) .. (mark and mark.after or "")) .. (ending == "" and "" or ".")) .. ending

@@ -31,7 +31,7 @@ local rootName = ____paths.rootName
 local ____text = require("spear.util.text")
 local escapePattern = ____text.escapePattern
 local matches = ____text.matches
-local OTHER_SCRIPTS = ____text.OTHER_SCRIPTS
+local NON_ASCII_BYTES = ____text.NON_ASCII_BYTES
 local replace = ____text.replace
 local WORD = ____text.WORD
 local ____names = require("spear.rename.names")
@@ -39,7 +39,7 @@ local newTypeName = ____names.newTypeName
 local function isIdentifier(name, ____bindingPattern0)
     local profile
     profile = ____bindingPattern0.profile
-    local ____matches_result_3 = matches(name, ((("^[%a_$" .. OTHER_SCRIPTS) .. "][") .. WORD) .. "$]*$")
+    local ____matches_result_3 = matches(name, ((("^[%a_$" .. NON_ASCII_BYTES) .. "][") .. WORD) .. "$]*$")
     if ____matches_result_3 then
         local ____listHas_2 = listHas
         local ____opt_0 = profile.language.code
@@ -126,10 +126,10 @@ function ____exports.outcomeOf(reference, target, tree, project)
     local spellings = spellingsOf(project.profiler:identify(target.to))
     local sameForm = form == "name" and newTypeName(name, {from = target.path, to = target.to}) or spellings[__TS__ArrayIndexOf(target.spellings, name) + 1]
     if wouldResolve == nil or not isExact then
-        return sameForm == name and "holds" or "list"
+        return sameForm == name and "unchanged" or "list"
     end
     if wouldResolve(name, target.to, tree) then
-        return "holds"
+        return "unchanged"
     end
     if name == "" or __TS__ArraySome(
         alternatives,

@@ -19,7 +19,7 @@ local listHas = ____index.listHas
 local ____keys = require("spear.names.keys")
 local keyOf = ____keys.keyOf
 local ____cases = require("spear.util.cases")
-local squash = ____cases.squash
+local toKey = ____cases.toKey
 local ____failure = require("spear.util.failure")
 local fail = ____failure.fail
 local ____lists = require("spear.util.lists")
@@ -40,7 +40,7 @@ local ____leftovers = require("spear.rename.leftovers")
 local withSubstitution = ____leftovers.withSubstitution
 local ____names = require("spear.rename.names")
 local newNames = ____names.newNames
-local function rivalModule(____bindingPattern0, moves, project)
+local function conflictingModule(____bindingPattern0, moves, project)
     local to
     local from
     from = ____bindingPattern0.from
@@ -56,7 +56,7 @@ local function rivalModule(____bindingPattern0, moves, project)
         project.disk:visibleFiles(dirname(to)),
         project.disk:visibleFiles(name)
     )
-    local function isRival(other)
+    local function competes(other)
         return modulePath(other) == name and project:profileOf(other).kind == kind and languageOf(other).platform == language.platform
     end
     local ____temp_1
@@ -65,7 +65,7 @@ local function rivalModule(____bindingPattern0, moves, project)
     else
         ____temp_1 = __TS__ArrayFind(
             others,
-            function(____, other) return isRival(other) and not __TS__ArraySome(
+            function(____, other) return competes(other) and not __TS__ArraySome(
                 moves,
                 function(____, move) return move.from == other end
             ) end
@@ -97,17 +97,17 @@ local function obstacleAmong(moves, project)
             if hidden ~= nil then
                 return basename(hidden) .. " is outside the sparse checkout"
             end
-            local rival = rivalModule(move, moves, project)
-            if rival == nil then
+            local candidate = conflictingModule(move, moves, project)
+            if candidate == nil then
                 return obstacleTo(move)
             end
-            return obstacleTo(move) or (("an import of " .. stemOf(name)) .. " already means ") .. project:relative(rival)
+            return obstacleTo(move) or (("an import of " .. stemOf(name)) .. " already means ") .. project:relative(candidate)
         end
     )
 end
-local function stayingNamesakes(moves, name, project)
+local function namesakesNotRenamed(moves, name, project)
     local function isNamedSo(path)
-        return squash(rootName(basename(path))) == squash(name)
+        return toKey(rootName(basename(path))) == toKey(name)
     end
     local files = __TS__ArrayFilter(
         __TS__ArrayFlatMap(
@@ -149,7 +149,7 @@ function ____exports.planRename(origin, typed, patience)
     local ____origin_2 = origin
     local file = ____origin_2.file
     local project = ____origin_2.project
-    project:startTask("looking for what refers to " .. basename(file))
+    project:startTask("searching for references to " .. basename(file))
     project:freshCatalog()
     if project:isListingUnfinished() then
         fail("nothing renamed: the project's files could not all be listed")
@@ -183,7 +183,7 @@ function ____exports.planRename(origin, typed, patience)
         edits = edits,
         leftovers = rows,
         command = command,
-        staying = stayingNamesakes(moves, oldName, project)
+        staying = namesakesNotRenamed(moves, oldName, project)
     }
 end
 return ____exports

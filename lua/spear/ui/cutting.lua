@@ -18,7 +18,8 @@ local function width(text)
 end
 ____exports.BY_FOLDERS = {
     split = function(path) return __TS__StringSplit(path, "/") end,
-    joint = "/"
+    joint = "/",
+    keepsLast = true
 }
 ____exports.BY_WORDS = {
     split = function(text) return captureAll(
@@ -53,39 +54,48 @@ local function rowsByPiece(texts, split)
     return counts
 end
 function ____exports.cutterFor(texts, ____bindingPattern0)
+    local keepsLast
     local joint
     local split
     split = ____bindingPattern0.split
     joint = ____bindingPattern0.joint
+    keepsLast = ____bindingPattern0.keepsLast
     local counted
     return function(text, cells)
-        if width(text) <= cells then
+        if width(text) <= (cells or 0) then
             return text
         end
         counted = counted or rowsByPiece(texts, split)
         local rowsWith = counted
         local pieces = split(text)
-        local order = __TS__ArraySlice(
-            sortedBy(
+        local function countAt(index)
+            return rowsWith[pieces[index + 1] or ""] or 0
+        end
+        local last = #pieces - 1
+        local order = sortedBy(
+            __TS__ArraySlice(
                 __TS__ArrayMap(
                     pieces,
                     function(____, _, index) return index end
                 ),
-                function(index) return -(rowsWith[pieces[index + 1] or ""] or 0) end
+                0,
+                keepsLast and last or nil
             ),
-            0,
-            -1
+            function(index) return -countAt(index) end
         )
+        if not keepsLast or countAt(last) > 1 then
+            table.remove(order)
+        end
         local omitted = {}
         local cut = text
         for ____, index in ipairs(order) do
             omitted[index] = true
             cut = joined(pieces, omitted, joint)
-            if width(cut) <= cells then
+            if width(cut) <= (cells or 0) then
                 return cut
             end
         end
-        return shortened(cut, cells)
+        return cells == nil and cut or shortened(cut, cells)
     end
 end
 return ____exports

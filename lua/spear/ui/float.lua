@@ -9,18 +9,18 @@ local ____exports = {}
 local ____buffers = require("spear.host.buffers")
 local bufferOption = ____buffers.bufferOption
 local closeFloat = ____buffers.closeFloat
-local onlyIn = ____buffers.onlyIn
+local bufferLocalOption = ____buffers.bufferLocalOption
 local scratchBuffer = ____buffers.scratchBuffer
 local setBufferOption = ____buffers.setBufferOption
 local setLines = ____buffers.setLines
 local setWindowOptions = ____buffers.setWindowOptions
 local ____messages = require("spear.host.messages")
-local guarded = ____messages.guarded
+local withErrorMessage = ____messages.withErrorMessage
 local warnOnce = ____messages.warnOnce
 local ____system = require("spear.host.system")
 local tryCommand = ____system.tryCommand
 local ____frames = require("spear.ui.frames")
-local edging = ____frames.edging
+local borderOptions = ____frames.borderOptions
 local framesFor = ____frames.framesFor
 local ____highlights = require("spear.ui.highlights")
 local highlight = ____highlights.highlight
@@ -49,7 +49,7 @@ local function enter(window)
         tryCommand(("noautocmd call win_gotoid(" .. tostring(window)) .. ")")
     end
 end
-local latest
+local openPicker
 local Float = __TS__Class()
 Float.name = "Float"
 function Float.prototype.____constructor(self, choice, config)
@@ -70,7 +70,7 @@ function Float.prototype.____constructor(self, choice, config)
     local options = __TS__ObjectAssign(
         {},
         list,
-        edging(
+        borderOptions(
             config,
             hintsFor(config, list.width)
         ),
@@ -84,7 +84,7 @@ function Float.prototype.____constructor(self, choice, config)
     if config.style.preview then
         self.preview = __TS__New(
             previews().Preview,
-            edging(config)
+            borderOptions(config)
         )
     end
     self:placePreview(preview)
@@ -146,10 +146,10 @@ function Float.prototype.currentRow(self)
     return api.nvim_win_get_cursor(self.window)[1] - 1
 end
 function Float.prototype.close(self)
-    if latest ~= self then
+    if openPicker ~= self then
         return
     end
-    latest = nil
+    openPicker = nil
     api.nvim_del_augroup_by_id(self.group)
     local wasCurrent = api.nvim_get_current_win() == self.window
     local ____opt_1 = self.preview
@@ -166,7 +166,7 @@ function Float.prototype.bindKeys(self)
         local function callback()
             local row = self:currentRow()
             self:close()
-            guarded(function() return act(row) end)
+            withErrorMessage(function() return act(row) end)
         end
         api.nvim_buf_set_keymap(
             self.buffer,
@@ -233,8 +233,8 @@ function Float.prototype.placePreview(self, frame)
         ____opt_8:show(self.choice.matches[self:currentRow() + 1])
     end
 end
-function Float.prototype.handOver(self)
-    if latest ~= self or not api.nvim_win_is_valid(self.window) then
+function Float.prototype.redirectBuffer(self)
+    if openPicker ~= self or not api.nvim_win_is_valid(self.window) then
         return
     end
     local buffer = api.nvim_win_get_buf(self.window)
@@ -245,7 +245,7 @@ function Float.prototype.handOver(self)
     local whenHidden = bufferOption(buffer, "bufhidden")
     setBufferOption(buffer, "bufhidden", "hide")
     self:close()
-    guarded(function()
+    withErrorMessage(function()
         showBuffer(buffer, HERE)
         api.nvim_win_set_cursor(0, cursor)
     end)
@@ -271,13 +271,13 @@ function Float.prototype.watch(self)
     )
     on(
         {"BufWipeout"},
-        function() return vim.schedule(function() return self:handOver() end) end,
-        onlyIn(self.buffer)
+        function() return vim.schedule(function() return self:redirectBuffer() end) end,
+        bufferLocalOption(self.buffer)
     )
     on(
         {"VimResized"},
         function() return self:resize() end,
-        onlyIn(self.buffer)
+        bufferLocalOption(self.buffer)
     )
     on(
         {"CursorMoved", "WinScrolled"},
@@ -285,9 +285,9 @@ function Float.prototype.watch(self)
     )
 end
 function ____exports.openFloat(choice, config)
-    if latest ~= nil then
-        latest:close()
+    if openPicker ~= nil then
+        openPicker:close()
     end
-    latest = __TS__New(Float, choice, config)
+    openPicker = __TS__New(Float, choice, config)
 end
 return ____exports

@@ -6,14 +6,14 @@ local ____system = require("spear.host.system")
 local has = ____system.has
 local BORDER_CELLS = 2
 local PREVIEW_LINES = {least = 6, most = 18}
-function ____exports.mostRows()
+function ____exports.maxRows()
     return math.max(1, vim.o.lines - vim.o.cmdheight - BORDER_CELLS)
 end
 function ____exports.framesFor(rows, neededCells, ____bindingPattern0)
     local style
     style = ____bindingPattern0.style
     local columns = vim.o.columns - BORDER_CELLS
-    local lines = ____exports.mostRows()
+    local lines = ____exports.maxRows()
     local function within(wanted, most)
         return math.max(
             1,
@@ -49,7 +49,7 @@ function ____exports.framesFor(rows, neededCells, ____bindingPattern0)
         preview = hasPreview and __TS__ObjectAssign({}, list, {row = row + height + BORDER_CELLS, height = previewHeight}) or nil
     }
 end
-function ____exports.edging(____bindingPattern0, hints)
+function ____exports.borderOptions(____bindingPattern0, hints)
     local style
     style = ____bindingPattern0.style
     local usual = vim.fn.exists("&winborder") == 1 and vim.o.winborder ~= "" and vim.o.winborder or nil

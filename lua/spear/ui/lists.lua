@@ -1,7 +1,10 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
+local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
 local ____exports = {}
 local ____buffers = require("spear.host.buffers")
 local existingBuffer = ____buffers.existingBuffer
@@ -9,13 +12,42 @@ local setBufferOption = ____buffers.setBufferOption
 local setLines = ____buffers.setLines
 local setWindowOptions = ____buffers.setWindowOptions
 local ____messages = require("spear.host.messages")
-local guarded = ____messages.guarded
+local withErrorMessage = ____messages.withErrorMessage
 local ____highlights = require("spear.ui.highlights")
 local highlight = ____highlights.highlight
 local api = vim.api
 function ____exports.showQuickfix(title, items)
     vim.fn.setqflist({}, " ", {title = title, items = items})
     api.nvim_command("botright copen")
+end
+local function closeFolds(lines, window)
+    local titles = {}
+    local first = 0
+    setWindowOptions(window, {foldmethod = "manual", foldenable = 1, foldtext = "b:spear_folds[v:foldstart]"})
+    __TS__ArrayForEach(
+        lines,
+        function(____, ____bindingPattern0, index)
+            local fold
+            fold = ____bindingPattern0.fold
+            local ____fold_2 = fold
+            local ____opt_0 = lines[index]
+            if ____fold_2 ~= (____opt_0 and ____opt_0.fold) then
+                first = index + 1
+            end
+            local ____temp_6 = fold == nil
+            if not ____temp_6 then
+                local ____fold_5 = fold
+                local ____opt_3 = lines[index + 1 + 1]
+                ____temp_6 = ____fold_5 == (____opt_3 and ____opt_3.fold)
+            end
+            if ____temp_6 then
+                return
+            end
+            titles[tostring(first)] = fold
+            api.nvim_command(((tostring(first) .. ",") .. tostring(index + 1)) .. "fold")
+        end
+    )
+    vim.b[0].spear_folds = titles
 end
 function ____exports.showReport(name, lines, modifiers)
     local previous = api.nvim_get_current_win()
@@ -61,6 +93,35 @@ function ____exports.showReport(name, lines, modifiers)
         end
     )
     highlight(buffer, highlights)
+    closeFolds(lines, window)
+    local visible = __TS__ArrayFilter(
+        lines,
+        function(____, ____bindingPattern0, index)
+            local fold
+            fold = ____bindingPattern0.fold
+            local ____temp_12 = fold == nil
+            if not ____temp_12 then
+                local ____fold_11 = fold
+                local ____opt_9 = lines[index]
+                ____temp_12 = ____fold_11 ~= (____opt_9 and ____opt_9.fold)
+            end
+            return ____temp_12
+        end
+    )
+    local height = __TS__ArrayReduce(
+        visible,
+        function(____, rows, ____bindingPattern0)
+            local fold
+            local text
+            text = ____bindingPattern0.text
+            fold = ____bindingPattern0.fold
+            return rows + 1 + math.floor(api.nvim_strwidth(fold or text) / vim.o.columns)
+        end,
+        0
+    )
+    if modifiers == "" and height > vim.fn.winheight(0) then
+        api.nvim_command("resize " .. tostring(height))
+    end
     local function close()
         api.nvim_buf_delete(buffer, {force = true})
         if api.nvim_win_is_valid(previous) then
@@ -68,13 +129,16 @@ function ____exports.showReport(name, lines, modifiers)
         end
     end
     local function openRow()
-        local ____opt_2 = lines[vim.fn.line(".")]
-        local open = ____opt_2 and ____opt_2.open
+        if vim.fn.foldclosed(".") > 0 then
+            return api.nvim_command("foldopen")
+        end
+        local ____opt_13 = lines[vim.fn.line(".")]
+        local open = ____opt_13 and ____opt_13.open
         if open == nil then
             return
         end
         close()
-        guarded(open)
+        withErrorMessage(open)
     end
     api.nvim_buf_set_keymap(
         buffer,

@@ -7,7 +7,7 @@ local bufferOption = ____buffers.bufferOption
 local fileOf = ____buffers.fileOf
 local isModified = ____buffers.isModified
 local linesOf = ____buffers.linesOf
-local onlyIn = ____buffers.onlyIn
+local bufferLocalOption = ____buffers.bufferLocalOption
 local setBufferOption = ____buffers.setBufferOption
 local ____fs = require("spear.host.fs")
 local absolute = ____fs.absolute
@@ -27,13 +27,13 @@ function ____exports.prepareToWrite(buffer)
     vim.b[buffer].spear_unwritten = true
     api.nvim_clear_autocmds({
         group = group,
-        pattern = onlyIn(buffer)
+        pattern = bufferLocalOption(buffer)
     })
     api.nvim_create_autocmd(
         "BufWritePre",
         {
             group = group,
-            pattern = onlyIn(buffer),
+            pattern = bufferLocalOption(buffer),
             desc = "spear: make the new file's folders",
             callback = function(____bindingPattern0)
                 local match

@@ -16,7 +16,7 @@ local matches = ____text.matches
 local replace = ____text.replace
 local wordSet = ____text.wordSet
 local ____frames = require("spear.ui.frames")
-local mostRows = ____frames.mostRows
+local maxRows = ____frames.maxRows
 local FIRST_LETTERS = "adfhlerubxy"
 local LETTERS = FIRST_LETTERS .. "cwzpimn1234567890"
 local SCROLLING = wordSet("n N z Z H L M <C-d> <C-u> <C-f> <C-b> <C-e> <C-y> 1 2 3 4 5 6 7 8 9 0")
@@ -37,7 +37,7 @@ end
 function ____exports.fitsInWindow(rows, config)
     return rows <= math.min(
         #freeLetters(config),
-        mostRows()
+        maxRows()
     )
 end
 function ____exports.shortcutsFor(rows, config)
@@ -53,7 +53,7 @@ function ____exports.shortcutsFor(rows, config)
         0,
         math.min(
             rows,
-            mostRows()
+            maxRows()
         )
     )
     local keys = {}

@@ -8,9 +8,9 @@ local ____exports = {}
 local ____finder = require("spear.finders.finder")
 local toMatch = ____finder.toMatch
 local ____messages = require("spear.host.messages")
-local guarded = ____messages.guarded
+local withErrorMessage = ____messages.withErrorMessage
 local ____system = require("spear.host.system")
-local isNeovimsOwn = ____system.isNeovimsOwn
+local isBuiltInFunction = ____system.isBuiltInFunction
 local ____float = require("spear.ui.float")
 local openFloat = ____float.openFloat
 local ____picker_2Dkeys = require("spear.ui.picker-keys")
@@ -31,7 +31,7 @@ function ____exports.selectOne(items, options, chosen)
         function(item, position)
             local index = position == nil and __TS__ArrayIndexOf(items, item) or position - 1
             if item ~= nil and index >= 0 then
-                guarded(function() return chosen(index) end)
+                withErrorMessage(function() return chosen(index) end)
             end
         end
     )
@@ -147,7 +147,7 @@ function ____exports.pick(matches, project, chosen, isSearched)
         render = function(cells) return rowsOf(texts, config.style, cells) end,
         toQuickfix = function() return sendToQuickfix(matches) end
     }
-    local wantsFinder = isSearched and not fitsInWindow(#matches, config) and not isNeovimsOwn(vim.ui.select)
+    local wantsFinder = isSearched and not fitsInWindow(#matches, config) and not isBuiltInFunction(vim.ui.select)
     if config.picker == "select" or wantsFinder then
         selectMatch(choice, config)
     else

@@ -6,63 +6,30 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____system = require("spear.host.system")
 local shortened = ____system.shortened
-local ____candidate = require("spear.ranking.candidate")
-local inWords = ____candidate.inWords
-local ____signs = require("spear.ranking.signs")
-local SIGNS = ____signs.SIGNS
-local ____lists = require("spear.util.lists")
-local sortedBy = ____lists.sortedBy
-local ____paths = require("spear.util.paths")
-local basename = ____paths.basename
+local ____reasons = require("spear.ranking.reasons")
+local mainReason = ____reasons.mainReason
 local ____text = require("spear.util.text")
 local capture = ____text.capture
 local matches = ____text.matches
+local replace = ____text.replace
 local ____cutting = require("spear.ui.cutting")
 local BY_FOLDERS = ____cutting.BY_FOLDERS
 local BY_WORDS = ____cutting.BY_WORDS
 local cutterFor = ____cutting.cutterFor
-local function isPlain(text)
+local function isAscii(text)
     return matches(text, "^[ -~]*$")
 end
 local function width(text)
-    return isPlain(text) and #text or vim.api.nvim_strwidth(text)
+    return isAscii(text) and #text or vim.api.nvim_strwidth(text)
 end
-local LEAST = {besideReasons = 32, besideNames = 16, any = 8}
+local MIN_WIDTHS = {
+    besideReasons = 32,
+    longPath = 40,
+    reason = 22,
+    besideNames = 16,
+    any = 8
+}
 local GAP = "  "
-local function reasonFor(file)
-    local function weight(____bindingPattern0)
-        local amount
-        local sign
-        sign = ____bindingPattern0.sign
-        amount = ____bindingPattern0.amount
-        if amount == nil then
-            amount = 1
-        end
-        local ____SIGNS_sign_0 = SIGNS[sign]
-        local effect = ____SIGNS_sign_0.effect
-        local cost = ____SIGNS_sign_0.cost
-        local telling = ____SIGNS_sign_0.telling
-        if telling == nil then
-            telling = 1
-        end
-        if telling == 0 then
-            return 0
-        end
-        if effect ~= nil and not file.isSure then
-            return math.huge
-        end
-        return telling * (cost == nil and amount or 1)
-    end
-    local best = unpack(
-        sortedBy(
-            file.evidence,
-            function(each) return -weight(each) end
-        ),
-        1,
-        1
-    )
-    return (best == nil or weight(best) <= 0) and "" or inWords(best)
-end
 local function widest(texts)
     return __TS__ArrayReduce(
         texts,
@@ -73,18 +40,26 @@ local function widest(texts)
         0
     )
 end
-local function narrowed(wanted, room, longestFileName)
+local function narrowColumns(wanted, room, leastPlace, shortReason)
     local widths = __TS__ObjectAssign({}, wanted)
     local cuts = {
+        {"reason", shortReason},
         {
             "place",
-            math.max(longestFileName + 2, wanted.name == 0 and LEAST.besideReasons or 0)
+            math.max(leastPlace, MIN_WIDTHS.besideReasons)
         },
-        {"name", LEAST.besideReasons + LEAST.any},
+        {"name", MIN_WIDTHS.besideReasons},
+        {"place", leastPlace},
+        {"reason", MIN_WIDTHS.reason},
+        {"name", MIN_WIDTHS.reason},
+        {
+            "place",
+            math.min(leastPlace, MIN_WIDTHS.longPath)
+        },
         {"reason", 0},
-        {"place", LEAST.besideNames},
-        {"name", LEAST.any},
-        {"place", LEAST.any}
+        {"place", MIN_WIDTHS.besideNames},
+        {"name", MIN_WIDTHS.any},
+        {"place", MIN_WIDTHS.any}
     }
     for ____, ____value in ipairs(cuts) do
         local column = ____value[1]
@@ -96,11 +71,11 @@ local function narrowed(wanted, room, longestFileName)
     end
     return widths
 end
-local function shown(text)
+local function printable(text)
     if text == nil then
         text = ""
     end
-    return isPlain(text) and text or vim.fn.strtrans(text)
+    return isAscii(text) and text or vim.fn.strtrans(text)
 end
 local function padded(text, to)
     return text .. string.rep(
@@ -111,13 +86,23 @@ local function padded(text, to)
         ))
     )
 end
+local function withOneName(reason)
+    return replace(reason, ", %b``$", "")
+end
+local function fitReason(reason, cells)
+    return shortened(
+        width(reason) > cells and withOneName(reason) or reason,
+        cells,
+        cells - 1
+    )
+end
 function ____exports.textsOf(file, path, style)
     return {
-        context = shown(file.context),
-        path = shown(path),
-        afterPath = (file.line == nil and "" or ":" .. tostring(file.line)) .. (file.exists and "" or " " .. shown(style.newFileIndicator)),
-        name = shown(file.symbol),
-        reason = shown(reasonFor(file))
+        context = printable(file.context),
+        path = printable(path),
+        afterPath = (file.line == nil and "" or ":" .. tostring(file.line)) .. (file.exists and "" or " " .. printable(style.newFileIndicator)),
+        name = printable(file.symbol),
+        reason = printable(mainReason(file))
     }
 end
 function ____exports.rowsOf(rows, style, cells)
@@ -134,8 +119,12 @@ function ____exports.rowsOf(rows, style, cells)
         return wide == 0 and 0 or wide + #GAP
     end
     local contextWidth = widest(column("context"))
-    local separator = (" " .. shown(style.seperator)) .. " "
-    local widths = narrowed(
+    local separator = (" " .. printable(style.seperator)) .. " "
+    local cutPath = cutterFor(
+        column("path"),
+        BY_FOLDERS
+    )
+    local widths = narrowColumns(
         {
             place = widest(__TS__ArrayMap(
                 rows,
@@ -158,13 +147,13 @@ function ____exports.rowsOf(rows, style, cells)
                 local path
                 path = ____bindingPattern0.path
                 afterPath = ____bindingPattern0.afterPath
-                return basename(path) .. afterPath
+                return (cells == math.huge and path or cutPath(path)) .. afterPath
             end
-        ))
-    )
-    local cutPath = cutterFor(
-        column("path"),
-        BY_FOLDERS
+        )),
+        withGap(widest(__TS__ArrayMap(
+            column("reason"),
+            function(____, reason) return withOneName(reason) end
+        )))
     )
     local cutName = cutterFor(
         column("name"),
@@ -181,7 +170,7 @@ function ____exports.rowsOf(rows, style, cells)
                 path,
                 math.max(
                     widths.place - width(afterPath),
-                    LEAST.any
+                    MIN_WIDTHS.any
                 )
             ) .. afterPath
         end
@@ -214,9 +203,9 @@ function ____exports.rowsOf(rows, style, cells)
             )
             local isReasonShown = reason ~= "" and reasonWidth >= math.min(
                 width(reason),
-                LEAST.besideNames
+                MIN_WIDTHS.besideNames
             )
-            local text = isReasonShown and (start .. GAP) .. shortened(reason, reasonWidth, reasonWidth - 1) or (capture(start, "^.*[^ ]") or "")
+            local text = isReasonShown and (start .. GAP) .. fitReason(reason, reasonWidth) or (capture(start, "^.*[^ ]") or "")
             return {text = text, reasonAt = #start}
         end
     )

@@ -6,7 +6,7 @@ local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
-local windowShowing, explain, takesFiles, wayOutOfFixedWindow, api
+local windowShowing, explain, isFileWindow, leaveFixedWindowCommand, api
 local ____buffers = require("spear.host.buffers")
 local bufferFor = ____buffers.bufferFor
 local bufferOption = ____buffers.bufferOption
@@ -41,7 +41,7 @@ function explain(cause, left, path)
     end
     return (("cannot open " .. basename(path)) .. ": ") .. cause
 end
-function takesFiles(window)
+function isFileWindow(window)
     local isFixed = vim.fn.getwinvar(window, "&winfixbuf") == 1
     local isFloat = api.nvim_win_get_config(window).relative ~= ""
     return not isFixed and not isFloat and bufferOption(
@@ -49,7 +49,7 @@ function takesFiles(window)
         "buftype"
     ) == ""
 end
-function wayOutOfFixedWindow()
+function leaveFixedWindowCommand()
     if vim.fn.getwinvar(0, "&winfixbuf") ~= 1 and vim.fn.getwinvar(0, "&buftype") ~= "quickfix" then
         return nil
     end
@@ -59,7 +59,7 @@ function wayOutOfFixedWindow()
     )
     local other = __TS__ArrayFind(
         windows,
-        function(____, window) return window ~= 0 and takesFiles(window) end
+        function(____, window) return window ~= 0 and isFileWindow(window) end
     )
     return other == nil and "aboveleft split" or ("call win_gotoid(" .. tostring(other)) .. ")"
 end
@@ -86,7 +86,7 @@ function ____exports.showBuffer(buffer, opening)
         if buffer == api.nvim_get_current_buf() then
             ____temp_1 = nil
         else
-            ____temp_1 = wayOutOfFixedWindow()
+            ____temp_1 = leaveFixedWindowCommand()
         end
         ____splitCommand_result_2 = ____temp_1
     end
@@ -141,7 +141,7 @@ function ____exports.show(path, opening)
         opening
     )
 end
-function ____exports.landOn(wanted, symbol, marksJump)
+function ____exports.moveCursorTo(wanted, symbol, marksJump)
     local line = math.max(
         math.min(
             wanted,

@@ -66,7 +66,7 @@ function ____exports.memoize(size, compute)
     end
 end
 local NO_RESULT = {}
-function ____exports.oncePer(compute)
+function ____exports.memoizeWeakly(compute)
     local results = setmetatable({}, {__mode = "k"})
     return function(key)
         if not (results[key] ~= nil) then

@@ -5,9 +5,9 @@ local ____text = require("spear.util.text")
 local capture = ____text.capture
 local captureAll = ____text.captureAll
 local find = ____text.find
-local OTHER_SCRIPTS = ____text.OTHER_SCRIPTS
+local NON_ASCII_BYTES = ____text.NON_ASCII_BYTES
 local replace = ____text.replace
-local function separateHumps(text, separator)
+local function separateCamelCase(text, separator)
     if text == string.lower(text) then
         return text
     end
@@ -18,26 +18,26 @@ local function separateHumps(text, separator)
         joint
     )
 end
-____exports.BREAKS = "-/:-@[-`{-~"
-local OTHER_SCRIPT = ("[" .. OTHER_SCRIPTS) .. "]"
+____exports.WORD_BREAKS = "-/:-@[-`{-~"
+local OTHER_SCRIPT = ("[" .. NON_ASCII_BYTES) .. "]"
 local function unicode()
     return require("spear.util.unicode")
 end
-function ____exports.folded(text)
+function ____exports.foldCase(text)
     local lowered = string.lower(text)
     local other = find(lowered, OTHER_SCRIPT)
     return other == nil and lowered or unicode().foldOtherScripts(lowered)
 end
 function ____exports.words(text)
     return captureAll(
-        ____exports.folded(separateHumps(text, " ")),
-        ("[^" .. ____exports.BREAKS) .. "]+"
+        ____exports.foldCase(separateCamelCase(text, " ")),
+        ("[^" .. ____exports.WORD_BREAKS) .. "]+"
     )
 end
-function ____exports.squash(text)
+function ____exports.toKey(text)
     return replace(
-        ____exports.folded(text),
-        ("[" .. ____exports.BREAKS) .. "]+",
+        ____exports.foldCase(text),
+        ("[" .. ____exports.WORD_BREAKS) .. "]+",
         ""
     )
 end
@@ -59,20 +59,20 @@ function ____exports.perSegment(path, change)
     return replace(path, "[^/]+", change)
 end
 function ____exports.uncamel(text, separator)
-    return string.lower(separateHumps(text, separator))
+    return string.lower(separateCamelCase(text, separator))
 end
-local WORD_JOINT = "([^/_ %-])[_ %-]%f[^_ %-/%z]"
+local WORD_SEPARATOR = "([^/_ %-])[_ %-]%f[^_ %-/%z]"
 function ____exports.kebab(text)
     return replace(
         ____exports.uncamel(text, "-"),
-        WORD_JOINT,
+        WORD_SEPARATOR,
         "%1-"
     )
 end
 function ____exports.snake(text)
     return replace(
         ____exports.uncamel(text, "_"),
-        WORD_JOINT,
+        WORD_SEPARATOR,
         "%1_"
     )
 end

@@ -120,7 +120,7 @@ function ____exports.sortedEntries(record)
         function(____, key) return {key, record[key]} end
     )
 end
-function ____exports.preferring(items, test)
+function ____exports.preferWhere(items, test)
     local preferred = __TS__ArrayFilter(
         items,
         function(____, item) return test(item) end

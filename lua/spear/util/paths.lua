@@ -142,7 +142,7 @@ end
 function ____exports.isInside(folder, path)
     return ____exports.below(folder, path) ~= nil
 end
-function ____exports.route(folder, path)
+function ____exports.relativePath(folder, path)
     local from = ____exports.segments(____exports.comparable(folder))
     local shared = commonPrefixLength(
         from,

@@ -22,12 +22,12 @@ local function editDistance(a, b)
     end
     return previous[#b + 1] or 0
 end
-local LONGEST_COMPARED = 40
-function ____exports.isAlike(a, b)
+local MAX_COMPARED_LENGTH = 40
+function ____exports.differsByTypo(a, b)
     local shorter = math.min(#a, #b)
     local longer = math.max(#a, #b)
     local allowed = math.floor(longer / 3)
-    if longer - shorter > allowed or longer > LONGEST_COMPARED then
+    if longer - shorter > allowed or longer > MAX_COMPARED_LENGTH then
         return false
     end
     local distance = editDistance(a, b)
@@ -42,9 +42,9 @@ end
 function ____exports.suggestion(given, valid)
     local wanted = string.lower(given)
     local function isNear(name)
-        return ____exports.isAlike(wanted, name) or #wanted > 2 and (__TS__StringStartsWith(name, wanted) or #name > 2 and __TS__StringStartsWith(wanted, name))
+        return ____exports.differsByTypo(wanted, name) or #wanted > 2 and (__TS__StringStartsWith(name, wanted) or #name > 2 and __TS__StringStartsWith(wanted, name))
     end
-    local alike = #wanted > LONGEST_COMPARED and ({}) or __TS__ArrayFilter(
+    local alike = #wanted > MAX_COMPARED_LENGTH and ({}) or __TS__ArrayFilter(
         valid,
         function(____, name) return isNear(string.lower(name)) end
     )

@@ -60,14 +60,14 @@ function ____exports.lines(text)
         "\n"
     )
 end
-function ____exports.alternatives(items)
+function ____exports.joinWithOr(items)
     local last = items[#items] or ""
     return #items > 1 and (table.concat(
         __TS__ArraySlice(items, 0, -1),
         ", "
     ) .. " or ") .. last or last
 end
-function ____exports.counted(count, noun)
+function ____exports.countOf(count, noun)
     return ((tostring(count) .. " ") .. noun) .. (count == 1 and "" or "s")
 end
 function ____exports.characters(text)
@@ -76,8 +76,8 @@ function ____exports.characters(text)
         (((".[" .. string.char(128)) .. "-") .. string.char(191)) .. "]*"
     )
 end
-____exports.OTHER_SCRIPTS = (string.char(128) .. "-") .. string.char(255)
-____exports.WORD = "%w_" .. ____exports.OTHER_SCRIPTS
+____exports.NON_ASCII_BYTES = (string.char(128) .. "-") .. string.char(255)
+____exports.WORD = "%w_" .. ____exports.NON_ASCII_BYTES
 local WORD_BYTES = {}
 for byte = 1, 255 do
     if ____exports.matches(
@@ -87,7 +87,7 @@ for byte = 1, 255 do
         WORD_BYTES[byte] = true
     end
 end
-function ____exports.holdsWord(text, word)
+function ____exports.containsWord(text, word)
     local start = ____exports.find(text, word, 1, true)
     while start ~= nil and word ~= "" do
         local ____end = start + #word - 1
@@ -114,19 +114,19 @@ ____exports.requiredLiteral = memoize(
         "%a%a%a+"
     ) or "" end
 )
-local SHOWN_BEFORE = 24
-local SHOWN_AFTER = 200
+local WINDOW_BEFORE = 24
+local WINDOW_AFTER = 200
 function ____exports.captureShort(text, pattern)
     local plain = ____exports.requiredLiteral(pattern)
     local all = {}
     local at = ____exports.find(text, plain, 1, true)
     while at ~= nil and plain ~= "" do
-        local from = math.max(at - SHOWN_BEFORE, 1)
-        local around = string.sub(text, from, at + SHOWN_AFTER)
+        local from = math.max(at - WINDOW_BEFORE, 1)
+        local around = string.sub(text, from, at + WINDOW_AFTER)
         for ____, captured in ipairs(____exports.captureAll(around, pattern)) do
             all[#all + 1] = captured
         end
-        at = ____exports.find(text, plain, at + SHOWN_AFTER / 4, true)
+        at = ____exports.find(text, plain, at + WINDOW_AFTER / 4, true)
     end
     return unique(all)
 end

@@ -21,14 +21,14 @@ export interface Change {
 
 type Git = (...args: string[]) => GitResult;
 
-function printed({ isOk, records, error }: GitResult): string[] {
+function gitOutput({ isOk, records, error }: GitResult): string[] {
   return isOk ? records : fail(`git: ${error}`);
 }
 
 function gitIn(root: string, task: Task): Git {
   const keys = runGit(["config", "-z", "--name-only", "--get-regexp", "^filter\\."], root, task).records;
   const filters = unique(filterMap(keys, (key) => capture(key, "^(filter%..*)%.[^.]*$")));
-  // git splits the argument of `-c` at its first equals sign.
+  // A filter whose name contains `=` cannot be disabled with `-c`, because git splits that argument at the first `=`.
   const odd = filters.find((name) => name.includes("="));
   if (odd !== undefined) fail(`git's ${odd} cannot be switched off, so the changes are not listed`);
   const settings = filters.flatMap((name) => [`${name}.clean=`, `${name}.process=`, `${name}.required=false`]);
@@ -44,7 +44,7 @@ function commitNamed(name: string, git: Git): string | undefined {
 }
 
 /** The commit to compare with. It is `undefined` in a repository that has none yet. */
-function baseOf(revision: string | undefined, git: Git): string | undefined {
+function baseCommit(revision: string | undefined, git: Git): string | undefined {
   const head = commitNamed("HEAD", git);
   if (revision === undefined) return head;
   const [start = revision, end = ""] = string.match(revision, "^(.-)%.%.%.?(.*)$");
@@ -89,7 +89,7 @@ function trackedChanges(base: string, git: Git): Change[] {
   const whole = patchOf([]);
   if (whole.isOk) return changesInPatch(whole.records.join(""));
   // A partial clone may lack some of the old texts.
-  return printed(git(...DIFF, "--name-only", "-z", base, "--")).flatMap((path) => {
+  return gitOutput(git(...DIFF, "--name-only", "-z", base, "--")).flatMap((path) => {
     const { isOk, records } = patchOf([path]);
     return isOk ? changesInPatch(records.join("")) : [{ path }];
   });
@@ -98,7 +98,7 @@ function trackedChanges(base: string, git: Git): Change[] {
 /** git would run its own `status` inside a submodule, with that submodule's filters, so each is compared here. */
 function submoduleChanges(root: string, base: string | undefined, git: Git, task: Task): Change[] {
   if (!isFile(join(root, ".gitmodules"))) return [];
-  return printed(git("ls-files", "--stage", "-z")).flatMap((record) => {
+  return gitOutput(git("ls-files", "--stage", "-z")).flatMap((record) => {
     const [staged, path] = string.match(record, "^160000 (%x+) %d\t(.*)");
     if (path === undefined) return [];
     const [old] = base === undefined ? [] : git("rev-parse", "--verify", "--quiet", `${base}:./${path}`).records;
@@ -113,7 +113,7 @@ function submoduleChanges(root: string, base: string | undefined, git: Git, task
 
 function changesSince(base: string | undefined, root: string, git: Git, task: Task): Change[] {
   const listed = (flags: string[]) =>
-    printed(git("ls-files", "-z", ...flags)).map((path): Change => ({ path: withoutSuffix(path, "/") ?? path }));
+    gitOutput(git("ls-files", "-z", ...flags)).map((path): Change => ({ path: withoutSuffix(path, "/") ?? path }));
   return [
     ...(base === undefined ? listed(["--cached"]) : trackedChanges(base, git)),
     ...listed(["--others", "--exclude-standard"]),
@@ -124,7 +124,7 @@ function changesSince(base: string | undefined, root: string, git: Git, task: Ta
 /** What differs from the merge base with a revision or, by default, what is not committed. In the order of the paths. */
 export function changesIn(root: string, revision: string | undefined, task: Task): Change[] {
   const git = gitIn(root, task);
-  printed(git("rev-parse", "--show-toplevel"));
-  const byPath = groupedBy(changesSince(baseOf(revision, git), root, git, task), ({ path }) => path);
+  gitOutput(git("rev-parse", "--show-toplevel"));
+  const byPath = groupedBy(changesSince(baseCommit(revision, git), root, git, task), ({ path }) => path);
   return filterMap(sorted(Object.keys(byPath)), (path) => byPath.get(path)?.[0]);
 }

@@ -7,20 +7,20 @@ import { listHas, UNKNOWN_LANGUAGE } from "../languages/index";
 import { DOCUMENT_EXTENSIONS, PICTURE_EXTENSIONS } from "../languages/layout";
 import type { Profile } from "../names/profile";
 import type { Project } from "../project/project";
-import { firstNonEmpty, groupedBy, preferring, setOf, sortedBy, unique, uniqueBy } from "../util/lists";
+import { firstNonEmpty, groupedBy, preferWhere, setOf, sortedBy, unique, uniqueBy } from "../util/lists";
 import { basename } from "../util/paths";
-import { counted, matches } from "../util/text";
+import { countOf, matches } from "../util/text";
 import { changesIn, type Change } from "./diff";
 import { referrersIn, testsByReference, testsOfDataFile, testsOfHelper, type Referrers } from "./referring-tests";
-import { ownTests, testsOfSource, type Selected } from "./source-tests";
+import { ownTests, testsOfSource, type SelectedTest } from "./source-tests";
 
-export interface ChangedTest extends Selected {
+export interface ChangedTest extends SelectedTest {
   /** The changed file that it is for, from the project's root. */
   changed: string;
 }
 
 export interface Selection {
-  /** Changed file by changed file, and likeliest first. */
+  /** Grouped by changed file, most likely first. */
   tests: ChangedTest[];
   /** The changed files for which no test was found, each with its first changed line. */
   untested: { path: string; line: number }[];
@@ -29,7 +29,7 @@ export interface Selection {
 }
 
 /** The tests that contain changed lines, in a test file or among a source's own tests. */
-function changedTestsIn({ path, ranges = [] }: Change, project: Project): Selected[] {
+function changedTestsIn({ path, ranges = [] }: Change, project: Project): SelectedTest[] {
   const { parsed, profile } = project.read(path);
   const isChanged = (test: TestBlock) =>
     ranges.some(
@@ -47,7 +47,7 @@ function isDocumentOrPicture({ extension, inTestFolder, isSupport, path }: Profi
   return (isDocument || PICTURE_EXTENSIONS.has(extension)) && !inTestFolder && !isSupport;
 }
 
-function testsOf(change: Change, referrers: () => Referrers, project: Project): Selected[] {
+function testsOf(change: Change, referrers: () => Referrers, project: Project): SelectedTest[] {
   const { path } = change;
   const file = project.absolute(path);
   const origin = { file, project };
@@ -78,7 +78,7 @@ function testsOf(change: Change, referrers: () => Referrers, project: Project): 
     const { tests, isSure } = testsOfSource(origin, change);
     const inline = language.code?.inlineTests === undefined ? [] : changedTestsIn(change, project);
     const referring = isSure ? [] : testsByReference(path, referrers(), project, tests.length === 0 ? "full" : "quick");
-    // Where the search has candidates of its own, each of many importers is only a small chance.
+    // If the search found tests too, the tests of the importers share one unit of probability.
     const chance = tests.length === 0 ? 1 : 1 / referring.length;
     return [...inline, ...tests, ...referring.map((each) => ({ ...each, chance }))];
   }
@@ -94,14 +94,14 @@ export function isTestFile(file: string, project: Project): boolean {
 }
 
 /** The rows of the files that are likely enough. A row for a whole file is dropped if another points into it. */
-function likeliest(found: Selected[], cutoff: number): Selected[] {
+function aboveCutoff(found: SelectedTest[], cutoff: number): SelectedTest[] {
   const byFile = groupedBy(found, ({ filename }) => filename);
   const rows = unique(found.map(({ filename }) => filename)).flatMap((filename) => {
     const all = byFile.get(filename) ?? [];
     const chance = 1 - all.reduce((none, each) => none * (1 - each.chance), 1);
     const places = uniqueBy(
-      preferring(
-        preferring(all, (each) => each.chance >= cutoff),
+      preferWhere(
+        preferWhere(all, (each) => each.chance >= cutoff),
         ({ line }) => line !== undefined,
       ),
       ({ line }) => `${line ?? ""}`,
@@ -121,7 +121,7 @@ export function findChangedTests(project: Project, revision: string | undefined,
   // A submodule is a project of its own.
   const referrers: Record<string, Referrers | undefined> = {};
   changes.forEach((change, index) => {
-    task.breathe(`${index} of ${counted(changes.length, "file")}`);
+    task.checkpoint(`${index} of ${countOf(changes.length, "file")}`);
     const { path, ranges } = change;
     const file = project.absolute(path);
     if (project.isExcluded(file) || isDocumentOrPicture(project.profileOf(file))) {
@@ -131,7 +131,7 @@ export function findChangedTests(project: Project, revision: string | undefined,
     const local = project.around(file);
     const ofLocal = () => (referrers[local.root] ??= referrersIn(local));
     const all = isFolder(file) ? [] : testsOf({ path: local.relative(file), ranges }, ofLocal, local);
-    const found = likeliest(all, cutoff).filter(({ filename }) => isTestFile(filename, local));
+    const found = aboveCutoff(all, cutoff).filter(({ filename }) => isTestFile(filename, local));
     if (found.length === 0) selection.untested.push({ path, line: ranges?.[0]?.[0] ?? 1 });
     for (const each of found) selection.tests.push({ ...each, changed: path });
   });

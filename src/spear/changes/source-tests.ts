@@ -1,17 +1,17 @@
 // The tests of a changed source. Each changed function gets the lookup that `:.Spear pick test` makes.
-import { functionIn, type Definition } from "../code/definitions";
+import { enclosingFunction, type Definition } from "../code/definitions";
 import type { ParsedText } from "../code/parsed-text";
 import { lookUp, queryOf } from "../lookup/index";
 import type { Origin } from "../project/project";
-import { hasSign } from "../ranking/candidate";
+import { hasSignal } from "../ranking/candidate";
 import type { Purpose } from "../ranking/plan";
-import type { Weighed } from "../ranking/steps";
+import type { RankedFile } from "../ranking/steps";
 import { filterMap, setOf, uniqueBy } from "../util/lists";
 import { matches } from "../util/text";
 import type { Change, LineRange } from "./diff";
 
 /** A test file, or one test in it, that a change leads to. */
-export interface Selected {
+export interface SelectedTest {
   /** An absolute path. */
   filename: string;
   line?: number;
@@ -28,7 +28,7 @@ function linesToSearch(ranges: LineRange[], parsed: ParsedText): number[] {
   const groups: number[][] = [];
   for (const range of ranges) {
     for (const line of $range(range[0], Math.min(range[1], outline.count))) {
-      const holder = functionIn(outline.aroundCursor(line));
+      const holder = enclosingFunction(outline.aroundCursor(line));
       const isCode = matches(outline.text(line), "%w") && !imports.has(line);
       if (parsed.isInInlineTest(line) || (holder === undefined && !isCode)) continue;
       const group = changed.get(holder ?? range) ?? [];
@@ -40,17 +40,20 @@ function linesToSearch(ranges: LineRange[], parsed: ParsedText): number[] {
   return filterMap(groups, (group) => group[Math.floor(group.length / 2)]);
 }
 
-function testsFound(origin: Origin, purpose: Purpose, line?: number): Weighed[] {
+function testsFound(origin: Origin, purpose: Purpose, line?: number): RankedFile[] {
   const query = { ...queryOf(origin, { context: "test", purpose, line, cursor: 1 }), hidesMissing: true };
-  return lookUp(query).ranked.filter(({ exists }) => exists);
+  // `referring-tests.ts` finds the users of test data, with no limit on their number.
+  return lookUp(query).ranked.filter((each) => each.exists && !hasSignal(each, "usesData"));
 }
 
 /** The best row of each file. A file that is in the list for any other reason than the search counts as certain. */
-function byFile(found: Weighed[]): Selected[] {
+function bestPerFile(found: RankedFile[]): SelectedTest[] {
   return uniqueBy(found, ({ filename }) => filename).map(({ filename, line, symbol, evidence }, position) => {
     const whole = found.find((each) => each.filename === filename && each.line === undefined);
-    const isTied = position === 0 || evidence.some(({ sign }) => sign === "shown");
-    const place = found.find((each) => each.filename === filename && each.line !== undefined && hasSign(each, "shown"));
+    const isTied = position === 0 || evidence.some(({ signal }) => signal === "shown");
+    const place = found.find(
+      (each) => each.filename === filename && each.line !== undefined && hasSignal(each, "shown"),
+    );
     const best = line !== undefined && isTied ? { line, symbol } : { line: place?.line, symbol: place?.symbol };
     const isSure = position === 0 || (whole?.isSure === true && whole.lostAt === undefined);
     return { filename, ...best, chance: isSure ? 1 : (whole?.probability ?? 0) };
@@ -58,10 +61,10 @@ function byFile(found: Weighed[]): Selected[] {
 }
 
 /** The tests that `:Other test` would go to from the whole file, or else its best guess. */
-export function ownTests(origin: Origin, purpose: "jump" | "names" = "jump"): Selected[] {
+export function ownTests(origin: Origin, purpose: "jump" | "names" = "jump"): SelectedTest[] {
   const found = testsFound(origin, purpose);
   const sure = found.filter((each) => each.isSure && each.lostAt === found[0]?.lostAt);
-  const guesses = found.slice(0, 1).filter((each) => hasSign(each, "possible") || hasSign(each, "disputed"));
+  const guesses = found.slice(0, 1).filter((each) => hasSignal(each, "possible") || hasSignal(each, "disputed"));
   return (sure.length > 0 ? sure : guesses).map(({ filename, line, symbol }) => ({
     filename,
     line,
@@ -70,12 +73,12 @@ export function ownTests(origin: Origin, purpose: "jump" | "names" = "jump"): Se
   }));
 }
 
-export function testsOfSource(origin: Origin, { ranges }: Change): { tests: Selected[]; isSure: boolean } {
+export function testsOfSource(origin: Origin, { ranges }: Change): { tests: SelectedTest[]; isSure: boolean } {
   const parsed = origin.project.parse(origin.file);
   const searches = linesToSearch(ranges ?? [[1, math.huge]], parsed).map((line) => testsFound(origin, "list", line));
   const isSure = searches.some((found) => found[0]?.isSure === true || (found[0]?.probability ?? 0) >= 0.5);
   // A search from a line has read the same files as one from the whole file would.
   const own = ownTests(origin, searches.length > 0 ? "names" : "jump");
   const ofLines = searches.length > 0 || own.length > 0 ? searches : [testsFound(origin, "list")];
-  return { tests: ofLines.flatMap((found) => byFile(found)).concat(own), isSure: isSure || own.length > 0 };
+  return { tests: ofLines.flatMap((found) => bestPerFile(found)).concat(own), isSure: isSure || own.length > 0 };
 }

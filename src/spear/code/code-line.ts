@@ -2,17 +2,17 @@
 
 import { CodeSyntax } from "../languages/language";
 import { Masked } from "../parsers/spans";
-import { OTHER_SCRIPTS, WORD, byteSet, capture, replace } from "../util/text";
+import { NON_ASCII_BYTES, WORD, byteSet, capture, replace } from "../util/text";
 
-/** A definition shows itself early in its line, so no more than this is read. */
-export const MOST_READ = 300;
-/** How far a signature may run, with its parameters. */
-export const LONGEST_SIGNATURE = 3000;
+/** Only this many bytes of a line are examined, since a definition's name comes early. */
+export const MAX_LINE_BYTES = 300;
+/** The most bytes that a signature may span, including its parameters. */
+export const MAX_SIGNATURE_LENGTH = 3000;
 
 /** A Lua pattern for an identifier. */
-export const NAME = `[%a_$${OTHER_SCRIPTS}][${WORD}$]*`;
+export const NAME = `[%a_$${NON_ASCII_BYTES}][${WORD}$]*`;
 
-/** The file that a line lies in. */
+/** The file that a line is in. */
 export interface CodeFile {
   masked: Masked;
   syntax: CodeSyntax;
@@ -20,7 +20,7 @@ export interface CodeFile {
   annotationsOf(line: number): string;
 }
 
-/** One line, less its indent. Its annotations and modifiers are taken off before the readers see it. */
+/** One line without its indent. Annotations and modifiers are removed before it is parsed. */
 export interface Line {
   text: string;
   /** The word that `text` starts with, if any. */
@@ -36,19 +36,23 @@ export interface Line {
   file: CodeFile;
 }
 
-/** A lone bracket defines nothing. */
-const SHORTEST_LINE = 3;
+/** A line shorter than this, such as a lone bracket, cannot be a definition. */
+const MIN_LINE_LENGTH = 3;
 /** No definition starts with one of these. */
-const NO_START = byteSet('})]".|&?:,');
+const NON_DEFINITION_STARTS = byteSet('})]".|&?:,');
 
-/** As much of the code between two positions as may show a definition. It is `undefined` if there can be none. */
-export function textToRead(code: string, first: number, end: number): string | undefined {
-  const mayDefine = end - first + 1 >= SHORTEST_LINE && !NO_START.has(string.byte(code, first));
-  return mayDefine ? string.sub(code, first, Math.min(end, first + MOST_READ - 1)) : undefined;
+/** The start of the code between two positions, or `undefined` if it cannot be a definition. */
+export function definitionText(code: string, first: number, end: number): string | undefined {
+  const mayDefine = end - first + 1 >= MIN_LINE_LENGTH && !NON_DEFINITION_STARTS.has(string.byte(code, first));
+  return mayDefine ? string.sub(code, first, Math.min(end, first + MAX_LINE_BYTES - 1)) : undefined;
 }
 
 /** A line together with the start of the next, for a definition that is broken before its value or its bracket. */
 export function withNextLine(line: Line): Line {
-  const rest = string.sub(line.file.masked.code, line.at + line.text.length, line.at + line.text.length + MOST_READ);
+  const rest = string.sub(
+    line.file.masked.code,
+    line.at + line.text.length,
+    line.at + line.text.length + MAX_LINE_BYTES,
+  );
   return { ...line, text: `${line.text}${replace(capture(rest, "^%s*[^\n]*") ?? "", "%s", " ")} ` };
 }

@@ -1,15 +1,15 @@
-// What one line of code defines: a type, a function, a value or a test.
+// Finds what one line of code defines: a type, a function, a value or a test.
 //
-// There is no parser. The line has lost its comments, and each string is a number in quotes. Its annotations and
-// modifiers are taken off, and what is left is tried in turn as the language's own patterns, as a keyword and a name
-// (`def total`), as an assignment (`total = () =>`), and as a signature in the manner of C (`int total(Cart cart) {`).
-// Every pattern sees a bounded stretch of text, so that no file can make this slow.
+// There is no parser. Comments are already removed, and each string is replaced by a number in quotes. After
+// annotations and modifiers are stripped, the line is matched against the language's own patterns, a keyword and a name
+// (`def total`), an assignment (`total = () =>`), and a C-style signature (`int total(Cart cart) {`). Every pattern
+// sees a bounded amount of text, so no file can make this slow.
 import type { CodeSyntax } from "../languages/language";
 import { firstResult } from "../util/lists";
-import { byteSet, capture, matches, OTHER_SCRIPTS, replace, WORD, wordList } from "../util/text";
-import { type Line, LONGEST_SIGNATURE, NAME, withNextLine } from "./code-line";
+import { byteSet, capture, matches, NON_ASCII_BYTES, replace, WORD, wordList } from "../util/text";
+import { type Line, MAX_SIGNATURE_LENGTH, NAME, withNextLine } from "./code-line";
 import { keywordsOf } from "./keywords";
-import { bySignature } from "./signatures";
+import { parseSignature } from "./signatures";
 
 export interface Definition {
   /** For a "case" or a "group", its title. */
@@ -17,9 +17,9 @@ export interface Definition {
   line: number;
   /** A "case" is a test that has a title, and a "declaration" is a function with no body. */
   sort: "type" | "function" | "declaration" | "value" | "case" | "group";
-  /** It is a case, or a function that is named or annotated as a test. */
+  /** True for a "case", and for a function that is named or annotated as a test. */
   isTest?: boolean;
-  /** The type that it is written in or for. */
+  /** The class or type that it belongs to. */
   owner?: string;
   /** For a value that is only another name for a function, that function's name. */
   aliasOf?: string;
@@ -27,16 +27,18 @@ export interface Definition {
 
 const ANNOTATIONS = ["^@[%w_.]+%b()%s*", "^@[%w_.]+%s*", "^#?%b[]%s*", "^template%s*%b<>%s*"];
 
-type Found = Omit<Definition, "line">;
+type ParsedDefinition = Omit<Definition, "line">;
 
-/** The number of the string that follows a table of rows, as in `it.each(rows)("adds", …)`. Both may run over many lines. */
+/**
+ * The string number of a parameterized test's title, as in `it.each(rows)("adds", …)`. The table may span many lines.
+ */
 function titleAfterRows({ at, file: { masked } }: Line): string | undefined {
-  const code = string.sub(masked.code, at, at + LONGEST_SIGNATURE);
+  const code = string.sub(masked.code, at, at + MAX_SIGNATURE_LENGTH);
   return capture(code, '^[%w_.]+%b()%(%s*"(%d+)"') ?? capture(code, '^[%w_.]+%b<>%b()%(%s*"(%d+)"');
 }
 
-/** `it("adds", …)`, `it.each(rows)("adds", …)` and `TEST(Cart, Adds)`. */
-function titled(said: "case" | "group", line: Line): Found | undefined {
+/** Parses a test with a title: `it("adds", …)`, `it.each(rows)("adds", …)` or `TEST(Cart, Adds)`. */
+function parseTitledTest(said: "case" | "group", line: Line): ParsedDefinition | undefined {
   const { text, word, end } = line;
   const { masked, syntax } = line.file;
   const rest = replace(text.slice(word.length), "^%b<>", "");
@@ -55,18 +57,18 @@ function titled(said: "case" | "group", line: Line): Found | undefined {
   return { name: name === undefined || name === "do" ? "" : name, sort, isTest: sort === "case", owner: suite };
 }
 
-const TYPE_PATH = `^([%a_${OTHER_SCRIPTS}][${WORD}.:]*%f[^${WORD}])(.*)`;
+const TYPE_PATH = `^([%a_${NON_ASCII_BYTES}][${WORD}.:]*%f[^${WORD}])(.*)`;
 const FUNCTION_PATH = `^(${NAME}[${WORD}$.:]*[?!]?)(.*)`;
 
-function byKeyword(line: Line): Found | undefined {
+function parseByKeyword(line: Line): ParsedDefinition | undefined {
   const { word } = line;
   const { syntax } = line.file;
   const { defining } = keywordsOf(syntax);
   const sort = defining.get(word);
   if (sort === undefined) return undefined;
-  if (sort === "case" || sort === "group") return titled(sort, line);
+  if (sort === "case" || sort === "group") return parseTitledTest(sort, line);
   let rest = replace(capture(line.text, "^[%w_]+[%s*!]+&?(.*)") ?? "", "^%b<>%s*", "");
-  if (rest.startsWith('"')) return titled(sort === "type" ? "group" : "case", line);
+  if (rest.startsWith('"')) return parseTitledTest(sort === "type" ? "group" : "case", line);
   if (sort === "title") return undefined;
   // Kotlin's `fun List<T>?.total()` is a function of the type before the dot.
   if (sort === "function" && rest.includes(">")) rest = replace(rest, "^[%w_.]+%b<>%??%.", "");
@@ -79,11 +81,11 @@ function byKeyword(line: Line): Found | undefined {
   if (path === undefined) return undefined;
   // In `class SHOP_EXPORT Table`, the word in capitals is a macro.
   if (sort === "type" && syntax.signatures && matches(`${path}${after}`, "^%u[%u_]+_%u+%s+%u")) {
-    return byKeyword({ ...line, text: word + after });
+    return parseByKeyword({ ...line, text: word + after });
   }
   // `enum class Colour` has two keywords.
-  if (defining.has(path) && matches(after, "^%s+%a")) return byKeyword({ ...line, text: rest, word: path });
-  // `struct cart *find(void);` uses a type.
+  if (defining.has(path) && matches(after, "^%s+%a")) return parseByKeyword({ ...line, text: rest, word: path });
+  // `struct cart *find(void);` uses a type without defining it.
   const isUse = matches(after, "^%s*;") || matches(after, "^[%s*&]+[%w_]+%s*[(;=,)%[]");
   if (sort === "type" && syntax.signatures && isUse) return undefined;
   const name = capture(sort === "type" ? replace(path, "([^:]):[^:].*", "%1") : path, `%f[${WORD}$]([${WORD}$?!]+):?$`);
@@ -95,9 +97,12 @@ function byKeyword(line: Line): Found | undefined {
 
 const TYPED_NAME = `^(${NAME})%s*:[^=(]+ = `;
 const LAST_NAME = `%f[${WORD}$][${WORD}$]+$`;
-const ASSIGNMENT = `^([%a_$${OTHER_SCRIPTS}][${WORD}$.]*)%s*([=:])%s*([^=:].*)`;
+const ASSIGNMENT = `^([%a_$${NON_ASCII_BYTES}][${WORD}$.]*)%s*([=:])%s*([^=:].*)`;
 
-/** What follows the arrow of a function's type, as in `done: () => void`, and hardly ever that of a function. */
+/**
+ * Return types. If one follows an arrow, as in `done: () => void`, the line declares a function type and not a
+ * function.
+ */
 const RESULT_TYPES = [
   "%u[%w_]*[<%[,;]",
   "%u[%w_]*$",
@@ -108,31 +113,32 @@ const RESULT_TYPES = [
 function isFunctionValue(value: string, { file: { masked, syntax }, at, text }: Line): boolean {
   if (value === "" || syntax.functionValues === undefined) return false;
   const start = at + text.length - value.length;
-  const whole = matches(value, "^[(<]") ? string.sub(masked.code, start, start + LONGEST_SIGNATURE) : value;
+  const whole = matches(value, "^[(<]") ? string.sub(masked.code, start, start + MAX_SIGNATURE_LENGTH) : value;
   for (const pattern of syntax.functionValues) if (matches(whole, pattern)) return true;
   return false;
 }
 
-function byAssignment(line: Line): Found | undefined {
+function parseAssignment(line: Line): ParsedDefinition | undefined {
   const { text, isTopLevel } = line;
   if (!isTopLevel && line.file.syntax.functionValues === undefined) return undefined;
   const hasEquals = text.includes("=");
   const hasColon = text.includes(":");
   if (!hasEquals && !hasColon) return undefined;
-  if (hasEquals && text.endsWith(" =")) return byAssignment(withNextLine(line));
+  if (hasEquals && text.endsWith(" =")) return parseAssignment(withNextLine(line));
   const untyped = hasEquals && hasColon ? replace(text, TYPED_NAME, "%1 = ") : text;
-  const [target, sign, value = ""] = string.match(untyped, ASSIGNMENT);
+  const [target, signal, value = ""] = string.match(untyped, ASSIGNMENT);
   const name = target?.includes(".") === true ? capture(target, LAST_NAME) : target;
   if (name === undefined) return undefined;
   const bare = replace(value, "^async%s*", "");
-  // A component is often a function inside a call, as in `memo((props) => …)`, but `list.find((each) => …)` is none.
+  // A component is often a function wrapped in a call, as in `memo((props) => …)`. `list.find((each) => …)` is not a
+  // definition.
   const callee = matches(name, "^%u") ? "^[%w_$.]+" : "^[%w_$]+";
   const unwrapped = isTopLevel ? (capture(bare, `${callee}%((.+)`) ?? capture(bare, `${callee}%b<>%((.+)`) ?? "") : "";
   if (isFunctionValue(bare, line) || isFunctionValue(unwrapped, line)) {
     // `done: (id: string) => void` only declares a member or a parameter.
     const isMember = line.type !== undefined && !line.isInBody;
     const isType =
-      sign === ":" &&
+      signal === ":" &&
       (isMember || (!value.includes(" = ") && RESULT_TYPES.some((pattern) => matches(value, `=>%s*${pattern}`))));
     return { name, sort: isType ? "declaration" : "function" };
   }
@@ -142,7 +148,7 @@ function byAssignment(line: Line): Found | undefined {
 
 const NONE: string[] = [];
 
-function read(line: Line): Found | undefined {
+function parseDefinition(line: Line): ParsedDefinition | undefined {
   const { text } = line;
   const { syntax } = line.file;
   for (const pattern of syntax.otherFunctions ?? NONE) {
@@ -155,12 +161,14 @@ function read(line: Line): Found | undefined {
     const name = capture(text, pattern);
     if (name !== undefined) return { name, sort: "type" };
   }
-  return byKeyword(line) ?? byAssignment(line) ?? (syntax.signatures ? bySignature(line) : undefined);
+  return parseByKeyword(line) ?? parseAssignment(line) ?? (syntax.signatures ? parseSignature(line) : undefined);
 }
 
-const MODIFIER = `^%a+%s+%f[%a_@*<(#$${OTHER_SCRIPTS}]`;
+const MODIFIER = `^%a+%s+%f[%a_@*<(#$${NON_ASCII_BYTES}]`;
 
-/** Takes the annotations and modifiers off the start of a line. Gives the rest, its first word, and the annotations. */
+/**
+ * Takes the annotations and modifiers off the start of a line. Returns the rest, its first word, and the annotations.
+ */
 function withoutModifiers(
   whole: string,
   syntax: CodeSyntax,
@@ -192,12 +200,12 @@ function withoutModifiers(
 const TEST_ANNOTATIONS = ["[Tt]est%f[^%a.]", "%[<?Fact", "%[<?Theory", "%[<?TestCase", "%[<?TestMethod"];
 
 /** `@Test` and `#[tokio::test]` make a function a test. `@pytest.fixture` and `#[cfg(test)]` do not. */
-export function marksAsTest(annotations: string): boolean {
+export function hasTestAnnotation(annotations: string): boolean {
   const names = annotations.includes("(") ? replace(annotations, "%b()", "") : annotations;
   return names !== "" && TEST_ANNOTATIONS.some((each) => matches(names, each));
 }
 
-/** What a line defines. This takes the annotations and modifiers off `line`. */
+/** What a line defines. This modifies `line` by removing its annotations and modifiers. */
 export function definitionAt(line: Line, number: number): Definition | undefined {
   const { file, type, isInBody } = line;
   const { syntax } = file;
@@ -207,33 +215,33 @@ export function definitionAt(line: Line, number: number): Definition | undefined
   line.at += line.text.length - text.length;
   line.text = text;
   line.word = word;
-  let found = read(line);
+  let found = parseDefinition(line);
   // A project's own macro, as in `TEST_IMPL(spawn) {`, looks like a function and has the test's name in its brackets.
-  if (found?.sort === "function" && matches(text, "^[%u_]*TEST[%u_]*%(")) found = titled("case", line);
+  if (found?.sort === "function" && matches(text, "^[%u_]*TEST[%u_]*%(")) found = parseTitledTest("case", line);
   // In a body, `Lock lock(mutex);` declares a variable.
   if (found === undefined || (found.sort === "declaration" && isInBody)) return undefined;
   if (found.sort === "function") {
     const isNamedSo = matches(found.name, syntax.testName ?? "^[Tt]est%f[^%l]") || found.name.startsWith("TEST");
     found.isTest =
-      (isNamedSo && syntax.inlineTests === undefined) || marksAsTest(annotations + file.annotationsOf(number));
+      (isNamedSo && syntax.inlineTests === undefined) || hasTestAnnotation(annotations + file.annotationsOf(number));
   }
   const { name, sort, isTest, owner = type, aliasOf } = found;
   return { name, line: number, sort, isTest, owner, aliasOf };
 }
 
-const NAME_MARKS = byteSet("?!");
+const NAME_SUFFIXES = byteSet("?!");
 
-/** A name less the mark that Ruby and Elixir may end it with. */
-export function bareName({ name }: Definition): string {
-  return NAME_MARKS.has(string.byte(name, -1)) ? name.slice(0, -1) : name;
+/** A function's name without the `?` or `!` that Ruby and Elixir allow at its end. */
+export function nameWithoutSuffix({ name }: Definition): string {
+  return NAME_SUFFIXES.has(string.byte(name, -1)) ? name.slice(0, -1) : name;
 }
 
 export function isTitled({ sort }: Definition): boolean {
   return sort === "case" || sort === "group";
 }
 
-/** The outermost function around the cursor's line in its type. One inside it has no life of its own. */
-export function functionIn(around: Definition[]): Definition | undefined {
+/** The outermost function around the cursor within its type. Nested functions are not tested separately. */
+export function enclosingFunction(around: Definition[]): Definition | undefined {
   const type = around.findIndex(({ sort }) => sort === "type");
   const isFunction = ({ sort }: Definition) => sort === "function" || sort === "declaration";
   const outer = around.slice(type + 1).filter((each) => isFunction(each));

@@ -13,7 +13,7 @@ export function importSyntax(path: string): ImportSyntax | undefined {
 }
 
 /** No more of a statement than this is read. */
-const LONGEST_STATEMENT = 2000;
+const MAX_STATEMENT_LENGTH = 2000;
 
 const findCaptures = string.find as (
   text: string,
@@ -41,7 +41,7 @@ export function importsInStatement(statement: string, syntax: ImportSyntax, line
 export function importsIn(outline: Outline, syntax: ImportSyntax, restore: (code: string) => string): Import[] {
   const found: Import[] = [];
   const read = (code: string, line: number, lastLine?: number) => {
-    const statement = string.sub(restore(string.sub(code, 1, LONGEST_STATEMENT)), 1, LONGEST_STATEMENT);
+    const statement = string.sub(restore(string.sub(code, 1, MAX_STATEMENT_LENGTH)), 1, MAX_STATEMENT_LENGTH);
     for (const each of importsInStatement(statement, syntax, line, lastLine)) found.push(each);
   };
   const keywords = unique(syntax.patterns.map((pattern) => requiredLiteral(pattern)));
@@ -55,11 +55,11 @@ export function importsIn(outline: Outline, syntax: ImportSyntax, restore: (code
   return found;
 }
 
-const STANDS_FOR_FOLDER = fromAllLanguages(({ entryPoint }) => entryPoint);
+const INDEX_NAMES = fromAllLanguages(({ entryPoint }) => entryPoint);
 
-/** A file's path as imports write it: with no extension, and with no name that only stands for the folder. */
+/** A file's path as imports write it: without the extension, and without a final `index` or `__init__`. */
 export function modulePath(path: string): string {
-  return STANDS_FOR_FOLDER.includes(stemOf(path)) ? dirname(path) : join(dirname(path), stemOf(path));
+  return INDEX_NAMES.includes(stemOf(path)) ? dirname(path) : join(dirname(path), stemOf(path));
 }
 
 /** The paths by which a file may be imported. */

@@ -1,5 +1,5 @@
-// A file's lines as a tree, by their indents: each line lies under the nearest earlier line that is indented less.
-// That tree says where a block ends and what it lies in, for any language, and also in half-typed code.
+// Builds a tree of a file's lines from their indents: a line's parent is the nearest earlier line with a smaller
+// indent. This finds the end and the parent of a block in any language, even in half-typed code.
 
 import { DOT, type Lines, lineStarts } from "../util/bytes";
 import { setOf } from "../util/lists";
@@ -11,22 +11,26 @@ const HASH = 35;
 const COLON = 58;
 const OPENING_BRACKET = 40;
 const BRACKETS = byteSet("{}()]>");
-/** Words that continue a block, though they are indented no more than its first line. */
-const GOING_ON = wordSet("end rescue ensure else catch after where");
+/** Keywords that continue a block although they have the same indent as its first line. */
+const CONTINUATION_WORDS = wordSet("end rescue ensure else catch after where");
 const CLOSERS = wordSet("} }; end");
-const GOING_ON_STARTS = setOf(Object.keys(GOING_ON).map((word) => string.byte(word)));
+const CONTINUATION_STARTS = setOf(Object.keys(CONTINUATION_WORDS).map((word) => string.byte(word)));
 
-/** A preprocessor's line does not follow the code's indents. `#[test]` and a private method's `#total()` are code. */
+/**
+ * Preprocessor directives ignore the surrounding indentation. `#[test]` and a private method `#total()` are not
+ * directives.
+ */
 function isDirective(text: string, indent: number): boolean {
   return !text.startsWith("#[") && !(indent > 0 && matches(text, "^#[%w_]+ ?[(<=]") && !text.startsWith("#if"));
 }
 
 /** Whether the line that starts at `first`, with this byte, continues the block above it, as `}` and `else` do. */
-function goesOn(code: string, first: number, byte: number): boolean {
+function continuesBlock(code: string, first: number, byte: number): boolean {
   // In a Lisp, every block starts with a bracket and a word.
   if (byte === OPENING_BRACKET && matches(string.sub(code, first + 1, first + 1), "%a")) return false;
   return (
-    BRACKETS.has(byte) || (GOING_ON_STARTS.has(byte) && GOING_ON.has(string.match(code, "^[%w_]+", first)[0] ?? ""))
+    BRACKETS.has(byte) ||
+    (CONTINUATION_STARTS.has(byte) && CONTINUATION_WORDS.has(string.match(code, "^[%w_]+", first)[0] ?? ""))
   );
 }
 
@@ -38,7 +42,7 @@ function endsInColon(code: string, end: number): boolean {
 }
 
 export interface IndentTree extends Lines {
-  /** By line: the line that it lies under, or 0. A blank line or a preprocessor's has `NO_PARENT`. */
+  /** By line: the line that it is under, or 0. A blank line or a preprocessor's has `NO_PARENT`. */
   parents: LuaTable<number, number>;
   /** By line: the last line under it, or else the line itself. */
   lasts: LuaTable<number, number>;
@@ -49,7 +53,7 @@ export const NO_PARENT = -1;
 /** With `hasLabels`, a line that ends in a colon, such as `public:`, opens no block. */
 export function indentTree(code: string, hasLabels: boolean): IndentTree {
   const { count, starts, indents } = lineStarts(code);
-  // Every line has an entry in each table, since Lua stores such tables far more cheaply than those with gaps.
+  // Every line has an entry in each table, because Lua stores dense arrays far more cheaply than sparse ones.
   const parents = new LuaTable<number, number>();
   const lasts = new LuaTable<number, number>();
   const byteAt = string.byte;
@@ -68,8 +72,9 @@ export function indentTree(code: string, hasLabels: boolean): IndentTree {
       parents.set(line, NO_PARENT);
     } else {
       const continues =
-        indent <= indents.get(open) && ((hasLabels && endsInColon(code, end)) || goesOn(code, first, byte));
-      // A block that is indented a space too little ends at its closing line, or it would hold all that follows it.
+        indent <= indents.get(open) && ((hasLabels && endsInColon(code, end)) || continuesBlock(code, first, byte));
+      // A block whose first line is indented one space too little still ends at its closing line. Otherwise it would
+      // swallow the rest of the file.
       const isSlip =
         indent === indents.get(open) + 1 &&
         open > 0 &&

@@ -1,6 +1,6 @@
 // The words that belong to a language rather than to a program, read from the language's file.
 import type { CodeSyntax } from "../languages/language";
-import { oncePer } from "../util/cache";
+import { memoizeWeakly } from "../util/cache";
 import { wordList, wordSet } from "../util/text";
 
 export interface Keywords {
@@ -11,7 +11,7 @@ export interface Keywords {
   others: LuaSet<string>;
 }
 
-export const keywordsOf = oncePer((syntax: CodeSyntax): Keywords => {
+export const keywordsOf = memoizeWeakly((syntax: CodeSyntax): Keywords => {
   const defining: Keywords["defining"] = new LuaMap();
   const { groups: group, tests, types: type, functions, titles: title } = syntax;
   const byKind = { group, case: tests, type, function: functions, title };

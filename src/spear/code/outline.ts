@@ -1,18 +1,18 @@
-// What a file defines, and where each definition ends. `indents.ts` says what lies in what, and `definitions.ts` what one
-// line defines. A line is read only when it is asked about, so a long file costs little.
+// A file's definitions, and where each ends. `indents.ts` supplies the nesting, and `definitions.ts` parses single
+// lines. Lines are parsed on demand, so a long file costs little.
 import type { CodeSyntax } from "../languages/language";
 import type { Masked } from "../parsers/spans";
 import { memoize } from "../util/cache";
 import { filterMap } from "../util/lists";
 import { byteSet, find } from "../util/text";
-import { CodeFile, Line, textToRead } from "./code-line";
-import { bareName, type Definition, definitionAt, isTitled } from "./definitions";
+import { CodeFile, Line, definitionText } from "./code-line";
+import { nameWithoutSuffix, type Definition, definitionAt, isTitled } from "./definitions";
 import { IndentTree, indentTree, NO_PARENT } from "./indents";
 
 const ANNOTATION_STARTS = byteSet("@[");
 
-const LONGEST_BODY = 30000;
-const LONGEST_LINE = 300;
+const MAX_BODY_LENGTH = 30000;
+const MAX_LINE_LENGTH = 300;
 
 export class Outline implements CodeFile {
   readonly count: number;
@@ -27,14 +27,14 @@ export class Outline implements CodeFile {
     this.count = this.tree.count;
   }
 
-  /** Whether a line is in the file and holds code. */
-  private isWritten(line: number): boolean {
+  /** Whether the line exists and contains code. */
+  private hasCode(line: number): boolean {
     return line >= 1 && line <= this.count && this.tree.parents.get(line) !== NO_PARENT;
   }
 
-  /** The line that a line lies under, or 0. */
+  /** The line that opens the block around this line, or 0 at the top level. */
   parentOf(line: number): number {
-    return this.isWritten(line) ? this.tree.parents.get(line) : 0;
+    return this.hasCode(line) ? this.tree.parents.get(line) : 0;
   }
 
   /** The code from one line to another. */
@@ -44,15 +44,15 @@ export class Outline implements CodeFile {
   }
 
   lastLineOf({ line }: Pick<Definition, "line">): number {
-    return this.isWritten(line) ? this.tree.lasts.get(line) : line;
+    return this.hasCode(line) ? this.tree.lasts.get(line) : line;
   }
 
   /** The start of a definition's code, with no indents or blank lines. It is bounded, so any pattern may be run on it. */
   bodyOf(definition: Definition): string {
-    const code = string.sub(this.text(definition.line, this.lastLineOf(definition)), 1, LONGEST_BODY);
+    const code = string.sub(this.text(definition.line, this.lastLineOf(definition)), 1, MAX_BODY_LENGTH);
     const lines: string[] = [];
     for (const [line = ""] of string.gmatch(code, "[ \t\n]*([^\n]*)")) {
-      if (line !== "") lines.push(string.sub(line, 1, LONGEST_LINE));
+      if (line !== "") lines.push(string.sub(line, 1, MAX_LINE_LENGTH));
     }
     return lines.join("\n");
   }
@@ -68,7 +68,7 @@ export class Outline implements CodeFile {
     return low;
   }
 
-  /** The lines that hold a text. */
+  /** The lines that contain a text. */
   linesWith(text: string): number[] {
     const { code } = this.masked;
     const found: number[] = [];
@@ -82,7 +82,7 @@ export class Outline implements CodeFile {
   }
 
   private isAnnotation(line: number): boolean {
-    if (!this.isWritten(line)) return false;
+    if (!this.hasCode(line)) return false;
     const first = this.tree.starts.get(line) + this.tree.indents.get(line);
     const { code } = this.masked;
     return ANNOTATION_STARTS.has(string.byte(code, first)) || string.sub(code, first, first + 1) === "#[";
@@ -92,7 +92,7 @@ export class Outline implements CodeFile {
     const parent = this.parentOf(line);
     let first = line;
     for (let above = line - 1; above > parent; above--) {
-      // The inside of an earlier block is passed over in one step.
+      // Skip over the body of an earlier block in one step.
       while (this.tree.parents.get(above) > parent) above = this.tree.parents.get(above);
       if (this.tree.parents.get(above) !== parent) continue;
       if (!this.isAnnotation(above) || this.definitionOn(above) !== undefined) break;
@@ -103,7 +103,7 @@ export class Outline implements CodeFile {
 
   definitionOn(line: number): Definition | undefined {
     let found = this.read.get(line);
-    if (found === undefined && this.isWritten(line)) {
+    if (found === undefined && this.hasCode(line)) {
       found = this.readLine(line) ?? false;
       this.read.set(line, found);
     }
@@ -114,7 +114,7 @@ export class Outline implements CodeFile {
     const indent = this.tree.indents.get(line);
     const at = this.tree.starts.get(line) + indent;
     const end = this.tree.starts.get(line + 1) - 2;
-    const text = textToRead(this.masked.code, at, end);
+    const text = definitionText(this.masked.code, at, end);
     if (text === undefined) return undefined;
     const holder = this.innermostAt(this.tree.parents.get(line));
     const whole: Line = {
@@ -135,7 +135,7 @@ export class Outline implements CodeFile {
     return line > 0 ? (this.definitionOn(line) ?? this.innermostAt(this.tree.parents.get(line))) : undefined;
   }
 
-  /** The definitions that hold a line, innermost first. */
+  /** The definitions that contain a line, innermost first. */
   around(line: number): Definition[] {
     const found: Definition[] = [];
     for (let at = line; at > 0; at = this.parentOf(at)) {
@@ -163,12 +163,12 @@ export class Outline implements CodeFile {
   /** Like `around`, for a cursor, which may be on a blank line or on an annotation of what follows. */
   aroundCursor(line: number): Definition[] {
     let at = this.lineAnnotatedBy(Math.min(line, this.count + 1));
-    if (this.isWritten(at)) return this.around(at);
-    while (at > 0 && !this.isWritten(at)) at--;
+    if (this.hasCode(at)) return this.around(at);
+    while (at > 0 && !this.hasCode(at)) at--;
     return this.around(at).filter((each) => this.lastLineOf(each) >= line);
   }
 
-  /** Every definition. With `skipsBodies`, the insides of functions are not read, which is far quicker. */
+  /** Every definition. With `skipsBodies`, the insides of functions are not read, which is far faster. */
   all(skipsBodies = false): Definition[] {
     const found: Definition[] = [];
     for (let line = 1; line <= this.count; line++) {
@@ -179,10 +179,10 @@ export class Outline implements CodeFile {
     return found;
   }
 
-  /** What is defined under a name. */
+  /** The definitions with this name. */
   readonly named = memoize(100, (name: string): Definition[] =>
     filterMap(this.linesWith(name), (line) => this.definitionOn(line)).filter(
-      (each) => bareName(each) === name && !isTitled(each),
+      (each) => nameWithoutSuffix(each) === name && !isTitled(each),
     ),
   );
 }

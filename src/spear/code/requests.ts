@@ -1,26 +1,26 @@
-// What the tests of a web application ask for, and which files answer.
+// The HTTP requests that tests make, and the files that handle them.
 import type { Profile } from "../names/profile";
-import { oncePer } from "../util/cache";
+import { memoizeWeakly } from "../util/cache";
 import { firstResult, setOf } from "../util/lists";
 import { segments } from "../util/paths";
 import { byteSet, capture, captureAll, matches, wordList } from "../util/text";
 import type { ParsedText, ReadFile } from "./parsed-text";
-import { shareOfStems } from "./words";
+import { stemOverlap } from "./words";
 
-/** Words in the names of the files that answer requests. */
+/** Words in the names of files that handle requests. */
 const HANDLERS = "controller view handler route router endpoint resource live";
 const REQUEST_FOLDERS = setOf(wordList("feature features request requests controllers functional system"));
-const LONGEST_PATH = 200;
+const MAX_PATH_LENGTH = 200;
 export const REQUEST_VERBS = wordList("get post put patch delete visit request");
 
 export function isInRequestFolder(path: string): boolean {
   return segments(path.toLowerCase()).some((name) => REQUEST_FOLDERS.has(name));
 }
 
-const callsWithPath = oncePer((parsed: ParsedText) => {
+const callsWithPath = memoizeWeakly((parsed: ParsedText) => {
   const outline = parsed.outline();
   const hasPath = (line: number) =>
-    requestOn(string.sub(outline.text(line), 1, LONGEST_PATH), parsed)?.path !== undefined;
+    requestOn(string.sub(outline.text(line), 1, MAX_PATH_LENGTH), parsed)?.path !== undefined;
   const isRequested = (verb: string) => outline.linesWith(verb).some((line) => hasPath(line));
   const hasClient = ["client.get(", "client.post("].some((call) => parsed.code().includes(call));
   return hasClient || REQUEST_VERBS.some((verb) => isRequested(verb));
@@ -31,12 +31,12 @@ export function makesRequests({ profile, parsed }: ReadFile): boolean {
   return isInRequestFolder(profile.path) || callsWithPath(parsed);
 }
 
-export const isHandler = oncePer(
+export const isHandler = memoizeWeakly(
   ({ base, topics }: Profile) =>
-    shareOfStems(HANDLERS, [base, ...topics.slice(-2).flatMap(({ words }) => words)].join(" ")) > 0,
+    stemOverlap(HANDLERS, [base, ...topics.slice(-2).flatMap(({ words }) => words)].join(" ")) > 0,
 );
 
-/** The actions that a request's method stands for, by the usual names. */
+/** The conventional controller actions for each HTTP method. */
 const ACTIONS: Record<string, string | undefined> = {
   get: "index show",
   post: "create store",
@@ -49,17 +49,17 @@ const ACTIONS: Record<string, string | undefined> = {
 export interface WebRequest {
   verb: string;
   path?: string;
-  /** The action that it names, or that ends its path. */
+  /** The action that the request names, or the last segment of its path. */
   named?: string;
-  /** The actions that its method stands for. */
+  /** The conventional actions for its HTTP method. */
   usual: string[];
 }
 
 export function requestOn(line: string, parsed: ParsedText): WebRequest | undefined {
   const [verb = "", rest = ""] = string.match(line, '%f[%w_]([gpdv]%l+)%a*[ (]([%l, ~]*[:"_].*)');
   if (!REQUEST_VERBS.includes(verb)) return undefined;
-  const restored = string.sub(parsed.restored(rest), 1, 2 * LONGEST_PATH);
-  // `edit_post_path(post)`
+  const restored = string.sub(parsed.restoreStrings(rest), 1, 2 * MAX_PATH_LENGTH);
+  // A route helper, such as `edit_post_path(post)`.
   const route = firstResult(wordList(parsed.syntax.routeHelpers ?? ""), (ending) =>
     capture(restored, `^([%l_]+)${ending}`),
   );
@@ -91,11 +91,11 @@ export function matchRoute(wanted: string[], given: string[]): number {
     if (segment !== asked) return 0;
     fixed++;
   }
-  // A fixed segment says more than a parameter, and a route of parameters alone says nothing.
+  // A literal segment is a better match than a parameter, and a route with only parameters does not match.
   return fixed > 0 ? wanted.length + fixed : 0;
 }
 
-/** The method that a line of routes names, if it names one. */
+/** The HTTP method on a line of a routes file, if there is one. */
 export function verbOn(line: string): string | undefined {
   return captureAll(line.toLowerCase(), "%l+").find((word) => ACTIONS[word] !== undefined);
 }

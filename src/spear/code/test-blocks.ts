@@ -5,7 +5,7 @@ import { BARE_TEST_WORDS, BODY_OPENERS, TEST_WORDS } from "../languages/general"
 import { listHas } from "../languages/index";
 import { words } from "../util/cases";
 import { capture, captureAll, matches, trim } from "../util/text";
-import { MOST_READ } from "./code-line";
+import { MAX_LINE_BYTES } from "./code-line";
 import { isTitled, type Definition } from "./definitions";
 import { isKeyword, keywordsOf } from "./keywords";
 import type { Outline } from "./outline";
@@ -15,12 +15,12 @@ export interface TestBlock extends Definition {
   groups: Definition[];
 }
 
-/** Tests that lie deeper than this are not sought. */
-const DEEPEST = 12;
+/** Tests that are nested deeper than this are not found. */
+const MAX_DEPTH = 12;
 
-/** The title of a block that no language's file tells of, if it reads as a test's. */
+/** The title of a block that looks like a test, for runners that the language's file does not describe. */
 function titleOn(line: number, outline: Outline): string | undefined {
-  const text = trim(string.sub(outline.text(line), 1, MOST_READ));
+  const text = trim(string.sub(outline.text(line), 1, MAX_LINE_BYTES));
   const [callee, rest] = string.match(capture(text, "^%l* ?_ = (.*)") ?? text, "^[(@]?(%a[%w_.]*)(.*)");
   // Some runners open a group with `when`, but Ruby's `when "pg"` is a keyword.
   if (callee === undefined || rest === undefined || keywordsOf(outline.syntax).others.has(callee)) return undefined;
@@ -36,7 +36,7 @@ function titleOn(line: number, outline: Outline): string | undefined {
     .join(" ");
 }
 
-/** The tests under a line, or with 0 those of the whole file. */
+/** The tests nested under a line, or in the whole file if the line is 0. */
 function testsUnder(parent: number, groups: Definition[], outline: Outline, depth: number): TestBlock[] {
   const found: TestBlock[] = [];
   const last = parent === 0 ? outline.count : outline.lastLineOf({ line: parent });
@@ -46,7 +46,7 @@ function testsUnder(parent: number, groups: Definition[], outline: Outline, dept
   while (end < last) {
     const line = end + 1;
     end = outline.lastLineOf({ line });
-    // In a body, only a title can make a test of a single line, and most lines are quickly seen to have none.
+    // Inside a function, a one-line test must have a string as its title, so lines with no string are skipped.
     if (end === line && isInBody && !outline.text(line).includes('"')) continue;
     const defined = outline.definitionOn(line);
     const isKnown = defined !== undefined && (defined.isTest === true || isTitled(defined));
@@ -54,7 +54,7 @@ function testsUnder(parent: number, groups: Definition[], outline: Outline, dept
     const title = mayHaveTitle ? titleOn(line, outline) : undefined;
     const heading: Definition | undefined = title === undefined ? defined : { name: title, line, sort: "group" };
     const isGroup = heading?.sort === "group" || heading?.sort === "type";
-    const mayHoldTests = end > line && defined?.isTest !== true && depth < DEEPEST;
+    const mayHoldTests = end > line && defined?.isTest !== true && depth < MAX_DEPTH;
     const inner = mayHoldTests ? testsUnder(line, isGroup ? [heading, ...groups] : groups, outline, depth + 1) : [];
     for (const test of inner) found.push(test);
     if (inner.length === 0 && heading !== undefined && (isKnown || title !== undefined)) {

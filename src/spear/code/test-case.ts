@@ -1,8 +1,8 @@
-// What one test says and does: its titles, what it calls and checks, and what the helpers of its file do for it.
-import { CHECKS, SELVES } from "../languages/general";
+// What one test contains: its titles, its calls and assertions, and the calls that its helpers make.
+import { ASSERTION_PATTERNS, SELF_KEYWORDS } from "../languages/general";
 import { listHas } from "../languages/index";
 import type { CodeSyntax } from "../languages/language";
-import { oncePer } from "../util/cache";
+import { memoizeWeakly } from "../util/cache";
 import { asList, firstResult, groupedBy, setOf, unique } from "../util/lists";
 import { capture, captureAll, escapePattern, matches, WORD, wordList } from "../util/text";
 import { type Definition } from "./definitions";
@@ -18,9 +18,9 @@ export interface TestCase {
   groupName?: string;
   /** The functions and types that it uses, each with the objects that it is called on. */
   used: LuaMap<string, string[]>;
-  /** What it checks, or last calls before a check. */
+  /** The names used in its assertions, or in the last call before one. */
   checked: LuaSet<string>;
-  /** What only its helpers use, and the actions that its earlier requests may reach. */
+  /** The names that only its helpers use, and the actions that its setup requests may reach. */
   reached: LuaSet<string>;
   requests: WebRequest[];
   /** Its own code, and then that of its helpers. */
@@ -29,28 +29,31 @@ export interface TestCase {
   lines: [first: number, last: number];
 }
 
-const CHECK_PATTERNS = wordList(CHECKS);
-const MOST_HELPERS = 10;
+const CHECK_PATTERNS = wordList(ASSERTION_PATTERNS);
+const MAX_HELPERS = 10;
 
-const LONGEST_TITLE = 200;
+const MAX_TITLE_LENGTH = 200;
 const FUNCTION_TITLE = `^[${WORD}.:#]-%f[${WORD}]([%l_][${WORD}]*)[?!]?[/%d()]*$`;
 
 /** The function in a title such as `#total`, `cart.total`, `total/2` or `total()`. A class's name is none. */
-export const functionNamedBy = oncePer(({ name, sort }: Definition) =>
-  sort === "group" ? capture(string.sub(name, 1, LONGEST_TITLE), FUNCTION_TITLE) : undefined,
+export const functionNamedBy = memoizeWeakly(({ name, sort }: Definition) =>
+  sort === "group" ? capture(string.sub(name, 1, MAX_TITLE_LENGTH), FUNCTION_TITLE) : undefined,
 );
 
-interface Use {
+interface NameUse {
   name: string;
-  /** It is empty for a call on the result of another call. */
+  /** The object that it is called on. Empty for a call on the result of another call. */
   receiver?: string;
 }
 
 const TOKEN = `([^${WORD}$]*)([${WORD}$]+)([(<!?{]?)`;
 
-/** Calls, members and types; not variables, which a function elsewhere may be named like. */
-function usesIn(line: string, { bareCalls }: CodeSyntax): Use[] {
-  const found: Use[] = [];
+/**
+ * The calls, members and types on a line. Variables are left out, since one may share its name with an unrelated
+ * function.
+ */
+function usesIn(line: string, { bareCalls }: CodeSyntax): NameUse[] {
+  const found: NameUse[] = [];
   let previous = "";
   for (const [before = "", name = "", after = ""] of string.gmatch(line, TOKEN)) {
     const isMember = matches(before, "%.$") || before.endsWith("->") || before.endsWith("::") || before === ":";
@@ -62,16 +65,16 @@ function usesIn(line: string, { bareCalls }: CodeSyntax): Use[] {
   return found;
 }
 
-/** Whether a text has a function's name with its own ending, `save!` rather than `save`. */
-export function saysExactly(text: string, { name }: Definition): boolean {
+/** Whether a text contains a function's exact name, telling `save!` from `save`. */
+export function containsExactName(text: string, { name }: Definition): boolean {
   return matches(`${text}\n`, `%f[%w_]${escapePattern(name)}[^%w_?!]`);
 }
 
 /** No more names than this are taken from one function. */
-const MOST_NAMES = 200;
+const MAX_NAMES = 200;
 
-/** The functions of a file that serve its tests. In a source, only those among its own tests do. */
-export const helpersIn = oncePer((parsed: ParsedText) => {
+/** A test file's helper functions. In a source file, only those inside its inline tests count. */
+export const helpersIn = memoizeWeakly((parsed: ParsedText) => {
   const outline = parsed.outline();
   const helpers: Definition[] = [];
   const testLines = setOf(parsed.tests().map(({ line }) => line));
@@ -80,7 +83,7 @@ export const helpersIn = oncePer((parsed: ParsedText) => {
   for (let line = 1; line <= outline.count; line++) {
     const defined = outline.definitionOn(line);
     if (defined?.sort === "function") helpers.push(defined);
-    // A function that lies in a test or in a helper serves only that one.
+    // A function nested in a test or in a helper is local to it.
     const isHelper = defined?.sort === "function" && !aroundTests.has(line);
     if (isHelper || testLines.has(line)) line = outline.lastLineOf({ line });
   }
@@ -88,10 +91,15 @@ export const helpersIn = oncePer((parsed: ParsedText) => {
   return groupedBy(serving, ({ name }) => name);
 });
 
-/** Adds what one function uses and checks to the test, and gives the helpers that it calls. */
-function readInto(test: TestCase, definition: Definition, parsed: ParsedText, sought?: string[]): Definition[] {
+/** Adds what one function uses and checks to the test, and returns the helpers that it calls. */
+function collectCalls(
+  test: TestCase,
+  definition: Definition,
+  parsed: ParsedText,
+  targetNames?: string[],
+): Definition[] {
   const isOwn = definition.line === test.lines[0];
-  // If a check looks at a helper's result, it looks at all that the helper does.
+  // An assertion on a helper's result counts for everything that the helper calls.
   const isAllChecked = !isOwn && test.checked.has(definition.name);
   const helpers: Definition[] = [];
   const body = parsed.outline().bodyOf(definition);
@@ -100,14 +108,14 @@ function readInto(test: TestCase, definition: Definition, parsed: ParsedText, so
   let latest: string[] = [];
   let nameCount = 0;
   lines.forEach((line, index) => {
-    if (nameCount > MOST_NAMES || sought?.some((name) => line.includes(name)) === false) return;
+    if (nameCount > MAX_NAMES || targetNames?.some((name) => line.includes(name)) === false) return;
     const uses = usesIn(line, parsed.syntax).filter(({ name }) => index > 0 || name !== definition.name);
     for (const { name, receiver } of uses) {
       if (!test.used.has(name) && !test.reached.has(name)) nameCount++;
       const ofFile = helpersIn(parsed).get(name) ?? [];
-      helpers.push(...ofFile.slice(0, MOST_HELPERS));
-      // A helper hides the source's function of its name, unless the call is made on some other object.
-      if (ofFile.length > 0 && (receiver === undefined || listHas(SELVES, receiver))) continue;
+      helpers.push(...ofFile.slice(0, MAX_HELPERS));
+      // A helper shadows the source's function of the same name, unless the call has another receiver.
+      if (ofFile.length > 0 && (receiver === undefined || listHas(SELF_KEYWORDS, receiver))) continue;
       if (isOwn) test.used.set(name, unique((test.used.get(name) ?? []).concat(asList(receiver))));
       else test.reached.add(name);
     }
@@ -121,14 +129,14 @@ function readInto(test: TestCase, definition: Definition, parsed: ParsedText, so
   return helpers;
 }
 
-/** What a test's titles say. What its code does is left empty. */
+/** A `TestCase` with only its titles filled in. */
 export function titlesOf(own: TestBlock, parsed: ParsedText): TestCase {
   // The outermost class is named after the file, unless it is one of many, as `class TestTotal` is.
   const isFiles = (each: Definition) =>
     each.sort === "type" && each === own.groups[own.groups.length - 1] && !each.name.startsWith("Test");
   const titled = [own, ...own.groups.filter((each) => !isFiles(each))];
   return {
-    titles: titled.map(({ name }) => string.sub(name, 1, LONGEST_TITLE)),
+    titles: titled.map(({ name }) => string.sub(name, 1, MAX_TITLE_LENGTH)),
     groupName: firstResult(titled, functionNamedBy),
     used: new LuaMap(),
     checked: new LuaSet(),
@@ -139,17 +147,17 @@ export function titlesOf(own: TestBlock, parsed: ParsedText): TestCase {
   };
 }
 
-/** With `sought`, only the lines that hold one of those names are read, which is far quicker. */
-export function testCaseOf(own: TestBlock, parsed: ParsedText, sought?: string[]): TestCase {
+/** With `targetNames`, only the lines that hold one of those names are read, which is far faster. */
+export function testCaseOf(own: TestBlock, parsed: ParsedText, targetNames?: string[]): TestCase {
   const test = titlesOf(own, parsed);
   const pending: Definition[] = [own];
   for (const each of pending) {
-    for (const helper of readInto(test, each, parsed, sought)) {
+    for (const helper of collectCalls(test, each, parsed, targetNames)) {
       const isNew = !pending.includes(helper) && (helper.line < test.lines[0] || helper.line > test.lines[1]);
-      if (isNew && pending.length <= MOST_HELPERS) pending.push(helper);
+      if (isNew && pending.length <= MAX_HELPERS) pending.push(helper);
     }
   }
-  // The last request is the one under test. Earlier ones set the scene.
+  // The last request is the one under test. Earlier ones are setup.
   for (const request of test.requests) {
     const isLast = request === test.requests[test.requests.length - 1];
     for (const name of request.usual) test.reached.add(name);

@@ -1,8 +1,8 @@
-// Texts as bags of words, and how well one bag answers another. This knows no language.
+// Bags of words, and BM25 scoring, for any language.
 //
-// `parseHttpDates` is one name, and has the stems "parse", "http" and "date". A name ignores case and joints, so
-// `parse_http_dates` is the same one. Both are kept as numbers that are read straight from the bytes, since a press
-// reads most of a megabyte. LuaJIT compiles this module, and `scripts/interpreted.cjs` says what it may call.
+// `parseHttpDates` is one name, with the stems "parse", "http" and "date". Names ignore case and separators, so
+// `parse_http_dates` is the same name. Both are stored as numbers hashed straight from the bytes, since a jump can read
+// most of a megabyte. LuaJIT compiles this module, and `scripts/interpreted.cjs` lists what it may call.
 import { byteClass } from "../util/bytes";
 import { memoize } from "../util/cache";
 
@@ -18,37 +18,43 @@ export interface Bag {
 
 export type Field = "stems" | "names";
 
-// A compiled loop looks a global up anew after each branch, which costs a quarter of its time.
+// Local copies, because looking these globals up in the compiled loop took a quarter of its time.
 const { byte: byteAt, find } = string;
 
 const OTHER = 0;
-const SMALL = 1;
-const CAPITAL = 2;
-const JOINT = 3;
-const SORTS = new LuaTable<number, number>();
+const LOWER_CASE = 1;
+const UPPER_CASE = 2;
+const SEPARATOR = 3;
+const BYTE_CLASSES = new LuaTable<number, number>();
 /** Each byte in lower case and in seven bits, or 0 if it is no letter or digit. */
 const LETTERS = new LuaTable<number, number>();
-const CAPITALS = byteClass("[A-Z]");
-const SMALLS = byteClass("[a-z0-9]");
-const JOINTS = byteClass("[_%-]");
+const UPPER_CASE_BYTES = byteClass("[A-Z]");
+const LOWER_CASE_BYTES = byteClass("[a-z0-9]");
+const SEPARATOR_BYTES = byteClass("[_%-]");
 for (const byte of $range(0, 255)) {
-  const sort = CAPITALS.get(byte) ? CAPITAL : SMALLS.get(byte) || byte > 127 ? SMALL : JOINTS.get(byte) ? JOINT : OTHER;
-  SORTS.set(byte, sort);
-  LETTERS.set(byte, sort === CAPITAL ? byte + 32 : sort === SMALL ? (byte % 128) + Math.floor(byte / 128) : 0);
+  const sort = UPPER_CASE_BYTES.get(byte)
+    ? UPPER_CASE
+    : LOWER_CASE_BYTES.get(byte) || byte > 127
+      ? LOWER_CASE
+      : SEPARATOR_BYTES.get(byte)
+        ? SEPARATOR
+        : OTHER;
+  BYTE_CLASSES.set(byte, sort);
+  LETTERS.set(byte, sort === UPPER_CASE ? byte + 32 : sort === LOWER_CASE ? (byte % 128) + Math.floor(byte / 128) : 0);
 }
 
 /** A stem is this long, which is enough for `evaluator` to match `evaluation`. */
 const STEM_LENGTH = 6;
-const S = string.byte("s");
-/** A small number would keep LuaJIT from compiling look-ups in the tables. */
-const OFFSET = 2 ** 43;
+const LETTER_S = string.byte("s");
+/** Added to every key, because LuaJIT does not compile table lookups with small number keys here. */
+const KEY_OFFSET = 2 ** 43;
 const NAME_RANGE = 2 ** 40;
 
 const COMMENT_MARKS = byteClass("[#/*;%-]");
 const BLANKS = byteClass("[ \t]");
 const LINE_FEED = 10;
 
-/** Whether a line starts here with what starts a comment in most languages: a doubled mark, or one and a space. */
+/** Whether a comment line starts here, in most languages: a doubled comment character, or one followed by a space. */
 function opensComment(text: string, at: number): boolean {
   const next = byteAt(text, at + 1);
   if (!BLANKS.get(next) && !COMMENT_MARKS.get(next)) return false;
@@ -59,10 +65,13 @@ function opensComment(text: string, at: number): boolean {
 
 /** A capital starts a word after a small letter, or before one, as the "P" of `HTMLPage` does. */
 function startsWord(text: string, capitalAt: number): boolean {
-  return SORTS.get(byteAt(text, capitalAt - 1)) === SMALL || SORTS.get(byteAt(text, capitalAt + 1)) === SMALL;
+  return (
+    BYTE_CLASSES.get(byteAt(text, capitalAt - 1)) === LOWER_CASE ||
+    BYTE_CLASSES.get(byteAt(text, capitalAt + 1)) === LOWER_CASE
+  );
 }
 
-/** A line of comment gives stems but no names, since it uses nothing. */
+/** Comment lines add stems but no names, since a comment does not call anything. */
 export function bagOf(text: string): Bag {
   const bag: Bag = { stems: new LuaMap(), names: new LuaMap(), size: 0 };
   const { stems, names } = bag;
@@ -73,17 +82,17 @@ export function bagOf(text: string): Bag {
   let commentEnd = 0;
   for (const at of $range(1, text.length + 1)) {
     const byte = byteAt(padded, at);
-    const sort = SORTS.get(byte);
-    if (sort !== SMALL && length > 0 && (sort !== CAPITAL || startsWord(padded, at))) {
+    const sort = BYTE_CLASSES.get(byte);
+    if (sort !== LOWER_CASE && length > 0 && (sort !== UPPER_CASE || startsWord(padded, at))) {
       if (length > 1) {
-        if (stem % 128 === S && length > 3 && length <= STEM_LENGTH) stem = (stem - S) / 128;
-        stems.set(stem + OFFSET, (stems.get(stem + OFFSET) ?? 0) + 1);
+        if (stem % 128 === LETTER_S && length > 3 && length <= STEM_LENGTH) stem = (stem - LETTER_S) / 128;
+        stems.set(stem + KEY_OFFSET, (stems.get(stem + KEY_OFFSET) ?? 0) + 1);
         bag.size++;
       }
       stem = 0;
       length = 0;
     }
-    if (sort === SMALL || sort === CAPITAL) {
+    if (sort === LOWER_CASE || sort === UPPER_CASE) {
       const letter = LETTERS.get(byte);
       name = (name * 131 + letter) % NAME_RANGE;
       if (++length <= STEM_LENGTH) stem = stem * 128 + letter;
@@ -92,25 +101,27 @@ export function bagOf(text: string): Bag {
         [commentEnd] = find(padded, "\n", at, true);
       }
     } else if (sort === OTHER) {
-      if (at > commentEnd) names.set(name + OFFSET, (names.get(name + OFFSET) ?? 0) + 1);
+      if (at > commentEnd) names.set(name + KEY_OFFSET, (names.get(name + KEY_OFFSET) ?? 0) + 1);
       name = 0;
     }
   }
   return bag;
 }
 
-/** A stem's letters, in lower case. Only those of ASCII come out right. */
-export function spelling(stem: number): string {
+/** Decodes a stem to lower-case letters. This is only correct for ASCII. */
+export function decodeStem(stem: number): string {
   let letters = "";
-  for (let rest = stem - OFFSET; rest > 0; rest = Math.floor(rest / 128)) letters = string.char(rest % 128) + letters;
+  for (let rest = stem - KEY_OFFSET; rest > 0; rest = Math.floor(rest / 128)) {
+    letters = string.char(rest % 128) + letters;
+  }
   return letters;
 }
 
-/** The stems of a name or a title. One search compares each many times, so they are kept. */
+/** The stems of a name or a title, cached because one search compares each many times. */
 export const stemsOf = memoize(2000, (name: string) => bagOf(name).stems);
 
-/** The share of one name's stems that another has too. */
-export function shareOfStems(name: string, other: string): number {
+/** The fraction of `name`'s stems that `other` also has. */
+export function stemOverlap(name: string, other: string): number {
   const others = stemsOf(other);
   let all = 0;
   let shared = 0;
@@ -121,52 +132,57 @@ export function shareOfStems(name: string, other: string): number {
   return shared / Math.max(all, 1);
 }
 
-/** The number under which a bag counts a name. */
+/** The key under which a bag counts a name. */
 export function nameKey(text: string): number {
   let name = 0;
   for (const at of $range(1, text.length)) {
     const letter = LETTERS.get(byteAt(text, at));
     if (letter > 0) name = (name * 131 + letter) % NAME_RANGE;
   }
-  return name + OFFSET;
+  return name + KEY_OFFSET;
 }
 
-export function holdersOf(word: number, bags: Bag[], field: Field): number {
+export function documentFrequency(word: number, bags: Bag[], field: Field): number {
   let holders = 0;
   for (const bag of bags) if (bag[field].has(word)) holders++;
   return holders;
 }
 
-/** A query for a text's words. One counts for less the more of the `usual` texts hold it, and a `dull` one for nothing. */
-export function queryFor(bag: Bag, field: Field, usual: Bag[], dull: Bag): Counts {
+/** A word that this many neighbouring files all contain is boilerplate, such as a licence. */
+const MIN_FOR_BOILERPLATE = 4;
+
+/** Weighs a text's words. A word counts less the more `neighbours` contain it, and not at all if it is `ignored`. */
+export function weighQuery(bag: Bag, field: Field, neighbours: Bag[], ignored: Bag): Counts {
   const query: Counts = new LuaMap();
   for (const [word, count] of bag[field]) {
-    const peculiarity = 1 - holdersOf(word, usual, field) / (usual.length + 1);
-    if (!dull[field].has(word)) query.set(word, (1 + Math.log(count)) * peculiarity);
+    const holders = documentFrequency(word, neighbours, field);
+    const isBoilerplate = field === "stems" && holders === neighbours.length && holders >= MIN_FOR_BOILERPLATE;
+    if (isBoilerplate || ignored[field].has(word)) continue;
+    query.set(word, (1 + Math.log(count)) * (1 - holders / (neighbours.length + 1)));
   }
   return query;
 }
 
-/** Among two texts, a word that one of them holds is as telling as it would be among this many. */
-const FEWEST_TEXTS = 12;
+/** Rarity is computed as if there were at least this many texts, so that it stays meaningful in a tiny project. */
+const MIN_CORPUS_SIZE = 12;
 
-export function rarity(holders: number, texts: number): number {
-  return Math.log(1 + (Math.max(texts, FEWEST_TEXTS) - holders + 0.5) / (holders + 0.5));
+export function inverseDocumentFrequency(holders: number, texts: number): number {
+  return Math.log(1 + (Math.max(texts, MIN_CORPUS_SIZE) - holders + 0.5) / (holders + 0.5));
 }
 
-/** The usual constants of BM25: how soon repeats stop counting, and how much a text's length holds it back. */
+/** The usual BM25 constants: term frequency saturation, and length normalisation. */
 const K1 = 1.2;
 const B = 0.75;
 
-/** Each bag's BM25 score, as a share of what a text would get that held the whole query many times over. */
+/** Each bag's BM25 score, as a fraction of the highest possible score for the query. */
 export function bm25(query: Counts, bags: Bag[], field: Field): number[] {
   let meanSize = 1;
   for (const bag of bags) meanSize += bag.size / bags.length;
   const weights: Counts = new LuaMap();
   let most = 0;
   for (const [word, weight] of query) {
-    const holders = holdersOf(word, bags, field);
-    const full = weight * rarity(Math.max(holders, 1), bags.length);
+    const holders = documentFrequency(word, bags, field);
+    const full = weight * inverseDocumentFrequency(Math.max(holders, 1), bags.length);
     if (holders > 0) weights.set(word, full);
     most += full;
   }

@@ -4,33 +4,33 @@ import { ParsedText } from "../code/parsed-text";
 import { additionTo, type Addition } from "../create/added-test";
 import { whereTestIsDeclared } from "../create/declaring";
 import { sourcesWithInlineTests, testsInline } from "../create/demand";
-import { isTakenBeside, testsNear } from "../create/neighbours";
+import { isTestNameTaken, testsNear } from "../create/neighbours";
 import { importOfSubject } from "../create/subject-import";
 import { builtInLines } from "../create/templates";
 import { isSureFile } from "../finders/finder";
-import { PROOF_BY_CALL } from "../finders/search/place-measures";
+import { PROOF_BY_CALL } from "../finders/search/place-features";
 import { bufferOption, linesOf, loadedBuffer } from "../host/buffers";
 import { isFile } from "../host/fs";
 import { inform } from "../host/messages";
 import { languageOf } from "../languages/index";
-import { gather, lookUp, queryOf } from "../lookup/index";
+import { runFinders, lookUp, queryOf } from "../lookup/index";
 import { placeCursor } from "../parsers/template";
 import type { Origin } from "../project/project";
-import { weigh } from "../ranking/decide";
-import type { Weighed } from "../ranking/steps";
+import { toRankedFile } from "../ranking/decide";
+import type { RankedFile } from "../ranking/steps";
 import { withCommand, type Opening } from "../ui/opening";
-import { squash } from "../util/cases";
+import { toKey } from "../util/cases";
 import { fail } from "../util/failure";
 import { asList, uniqueBy } from "../util/lists";
 import { basename, dirname, join } from "../util/paths";
-import { choose } from "./other";
+import { showPicker } from "./other";
 import { visit, type Destination } from "./visit";
 
-/** The tests that code ties to the function, as the lookup from its line found them. */
-function chancesIn(file: string, found: Weighed[]): LuaMap<number, number> {
+/** The probability of each test in `file` that calls the function or is named after it, by line. */
+function probabilitiesByLine(file: string, found: RankedFile[]): LuaMap<number, number> {
   const chances = new LuaMap<number, number>();
   for (const each of found) {
-    if (each.filename === file && each.line !== undefined && isTied(each)) {
+    if (each.filename === file && each.line !== undefined && targetsFunction(each)) {
       chances.set(each.line, each.probability ?? 0);
     }
   }
@@ -38,12 +38,12 @@ function chancesIn(file: string, found: Weighed[]): LuaMap<number, number> {
 }
 
 /** Whether a test calls the function, is named after it, or makes a request that is routed to it. */
-function isTied({ evidence }: Weighed): boolean {
-  return evidence.some(({ sign, amount = 0 }) => sign === "shown" && amount >= PROOF_BY_CALL);
+function targetsFunction({ evidence }: RankedFile): boolean {
+  return evidence.some(({ signal, amount = 0 }) => signal === "shown" && amount >= PROOF_BY_CALL);
 }
 
 /** The lines to add to a file. One that is still empty starts as a new one would. */
-function additionFor(subject: Definition, file: string, target: ParsedText, origin: Origin, found: Weighed[]) {
+function additionFor(subject: Definition, file: string, target: ParsedText, origin: Origin, found: RankedFile[]) {
   const { project } = origin;
   const whole = target.isBlank() ? builtInLines(file, origin, subject) : undefined;
   if (whole !== undefined && whole.length > 0) return { after: 0, lines: whole };
@@ -53,21 +53,21 @@ function additionFor(subject: Definition, file: string, target: ParsedText, orig
     subject,
     source: project.parse(origin.file),
     target,
-    chances: chancesIn(file, found),
+    chances: probabilitiesByLine(file, found),
     others: () => (file === origin.file ? inlineExamples() : testsNear(profile, project).map(({ parsed }) => parsed)),
-    isTakenElsewhere: (name) => isTakenBeside(profile, name, project),
+    isTakenElsewhere: (name) => isTestNameTaken(profile, name, project),
   });
 }
 
 /** Writes the test and its import into the current buffer, which shows `file`, as one change. */
-function insertTest(subject: Definition, file: string, origin: Origin, found: Weighed[]): void {
+function insertTest(subject: Definition, file: string, origin: Origin, found: RankedFile[]): void {
   const { project } = origin;
   const buffer = vim.api.nvim_get_current_buf();
   if (bufferOption(buffer, "modifiable") !== 1) fail(`${basename(file)} is not modifiable`);
   const target = new ParsedText(`${linesOf(buffer).join("\n")}\n`, languageOf(file));
   const addition: Addition =
     additionFor(subject, file, target, origin, found) ??
-    fail(`${basename(file)} has no test whose form a new one could take`);
+    fail(`${basename(file)} has no test that a new one could be modelled on`);
   const imported = target.isBlank() ? undefined : importOfSubject(subject, origin, file, target);
   const { lines, cursor = [1, 0] } = placeCursor(addition.lines.join("\n"));
   const place = whereTestIsDeclared(
@@ -89,27 +89,35 @@ function insertTest(subject: Definition, file: string, origin: Origin, found: We
   );
 }
 
-/** A new test file for the source. With `suffix`, it lies beside a test file that cannot see the function. */
-function newTestFile(origin: Origin, beside?: string, suffix = ""): Weighed | undefined {
+/**
+ * A new test file for the source. With `beside` and `suffix`, it is named after an existing test file that cannot
+ * access the function.
+ */
+function newTestFile(origin: Origin, beside?: string, suffix = ""): RankedFile | undefined {
   if (beside === undefined) return lookUp(queryOf(origin, { context: "test", purpose: "create" })).ranked[0];
-  const { base, mark, ending } = origin.project.profileOf(beside);
+  const { base, affix: mark, ending } = origin.project.profileOf(beside);
   const filename = join(dirname(beside), `${mark?.before ?? ""}${base}${suffix}${mark?.after ?? ""}.${ending}`);
-  return weigh({ filename, exists: isFile(filename), context: "test", evidence: [] });
+  return toRankedFile({ filename, exists: isFile(filename), context: "test", evidence: [] });
 }
 
 /** The files that could get the test, best first, and whether the first is sure. */
-function filesFor(subject: Definition, origin: Origin, found: Weighed[]): { files: Weighed[]; isSure: boolean } {
+function testFilesFor(
+  subject: Definition,
+  origin: Origin,
+  found: RankedFile[],
+): { files: RankedFile[]; isSure: boolean } {
   const { project } = origin;
-  const own = gather({ ...queryOf(origin, { context: "test", purpose: "names" }), hidesMissing: true }).leaders.filter(
-    (each) => isSureFile(each),
-  );
-  const isMocked = ({ filename }: Weighed) => project.parse(filename).mocks().includes(squash(subject.name));
+  const own = runFinders({
+    ...queryOf(origin, { context: "test", purpose: "names" }),
+    hidesMissing: true,
+  }).leaders.filter((each) => isSureFile(each));
+  const isMocked = ({ filename }: RankedFile) => project.parse(filename).mocks().includes(toKey(subject.name));
   const [best] = found;
-  const isOwn = (file: Weighed) => own.some(({ filename }) => filename === file.filename);
+  const isOwn = (file: RankedFile) => own.some(({ filename }) => filename === file.filename);
   // A class of the product can be named like a test, so another source's file must contain a real one.
-  const isSureTest = (file: Weighed) =>
-    file.isSure && own.length === 0 && project.parse(file.filename).holdsTests() === true;
-  if (best !== undefined && isTied(best) && !isMocked(best) && (isOwn(best) || isSureTest(best))) {
+  const isSureTest = (file: RankedFile) =>
+    file.isSure && own.length === 0 && project.parse(file.filename).containsTests() === true;
+  if (best !== undefined && targetsFunction(best) && !isMocked(best) && (isOwn(best) || isSureTest(best))) {
     return { files: [best], isSure: true };
   }
   if (own.length > 0) return { files: own, isSure: own.length === 1 };
@@ -137,14 +145,14 @@ export function addTest(subject: Definition, origin: Origin, opening: Opening): 
     });
   };
   const hasInlineTests = project.parse(file).inlineTests().length > 0;
-  const { files, isSure } = hasInlineTests ? { files: [], isSure: false } : filesFor(subject, origin, found);
+  const { files, isSure } = hasInlineTests ? { files: [], isSure: false } : testFilesFor(subject, origin, found);
   const [first] = files;
   if (hasInlineTests || (first?.exists !== true && testsInline(origin))) {
     addTo({ filename: file, exists: true }, opening);
   } else if (first === undefined) return false;
   else if (isSure) addTo(first, opening);
   else {
-    choose(files, project, (chosen, command) =>
+    showPicker(files, project, (chosen, command) =>
       addTo(chosen, command === undefined ? opening : withCommand(opening, command)),
     );
   }

@@ -20,7 +20,7 @@ import type {
   RelatedOptions,
   SpearOptions,
 } from "../config/options";
-import { guarded } from "../host/messages";
+import { withErrorMessage } from "../host/messages";
 import { asList } from "../util/lists";
 
 const other = () => require("./other") as typeof import("./other");
@@ -32,7 +32,7 @@ const openings = () => require("../ui/opening") as typeof import("../ui/opening"
 
 /** Goes to the file of this name, in this folder, that has one of the extensions. */
 export function spear(exts: string | string[], overrides?: SpearOptions): void {
-  guarded(() => {
+  withErrorMessage(() => {
     const endings = asList(accept("spear()", extensions, exts));
     if (endings.length > 0) {
       spearing().spearTo(endings, acceptOptions("spear()", spearOptions, overrides), openings().HERE);
@@ -42,7 +42,7 @@ export function spear(exts: string | string[], overrides?: SpearOptions): void {
 
 /** Maps a key, in normal mode, to `spear(exts, overrides)`. */
 export function spear_bind(lhs: string, exts: string | string[], overrides?: BindOptions): void {
-  guarded(() => {
+  withErrorMessage(() => {
     const key = accept("spear_bind()", text, lhs);
     const endings = key === undefined ? [] : asList(accept("spear_bind()", extensions, exts));
     if (key !== undefined && endings.length > 0) {
@@ -51,10 +51,10 @@ export function spear_bind(lhs: string, exts: string | string[], overrides?: Bin
   });
 }
 
-/** Lists the related files. With `hidesAside`, it leaves out those that come only on request. */
-export function matchesFor(caller: string, opts: unknown, hidesAside: boolean): Match[] {
+/** Lists the related files. With `hidesOnRequest`, it omits those that are offered only on request. */
+export function matchesFor(caller: string, opts: unknown, hidesOnRequest: boolean): Match[] {
   const given = accept(caller, relatedOptions, opts ?? {});
-  return (given && guarded(() => other().listRelated(given, hidesAside))) ?? [];
+  return (given && withErrorMessage(() => other().listRelated(given, hidesOnRequest))) ?? [];
 }
 
 /** The files that belong with a file, best first. Opens nothing. */
@@ -65,7 +65,7 @@ export function related(opts?: RelatedOptions): Match[] {
 /** The tests that `:Spear changed` would list. Opens nothing. */
 export function changed(opts?: ChangedOptions): Match[] {
   const given = accept("changed()", changedOptions, opts ?? {});
-  return (given && guarded(() => changes().changedMatches(given.revision))) ?? [];
+  return (given && withErrorMessage(() => changes().changedMatches(given.revision))) ?? [];
 }
 
 /** Does what `:Other` does. */
@@ -73,7 +73,7 @@ export function open(opts?: OpenOptions): void {
   const given = accept("open()", openOptions, opts ?? {});
   if (given === undefined) return;
   const { context, line, command = "edit" } = given;
-  guarded(() => {
+  withErrorMessage(() => {
     other().openRelated(
       { context: context === "" ? undefined : context, purpose: "jump", line },
       openings().parseOpening(command),
@@ -86,5 +86,5 @@ export function find(opts: FindOptions): void {
   const given = accept("find()", findOptions, opts);
   if (given === undefined) return;
   const { role, name = "", command = "edit" } = given;
-  guarded(() => finding().findByRole(role, name, openings().parseOpening(command)));
+  withErrorMessage(() => finding().findByRole(role, name, openings().parseOpening(command)));
 }

@@ -1,9 +1,9 @@
-// `spear_bind`: one key may have several bindings, of which the best that holds runs.
+// `spear_bind`: a key may have several bindings, and the best one that applies runs.
 import type { BindOptions } from "../config/options";
-import { guarded } from "../host/messages";
+import { withErrorMessage } from "../host/messages";
 import { fail } from "../util/failure";
 import { filterMap, sortedBy, unique } from "../util/lists";
-import { alternatives } from "../util/text";
+import { joinWithOr } from "../util/text";
 
 const { api } = vim;
 
@@ -18,11 +18,11 @@ interface Binding {
   buffer?: number;
 }
 
-/** By key, the latest first. */
+/** The bindings of each key, latest first. */
 const bindings = new LuaMap<string, Binding[]>();
 
-/** A `.css` file has no angularls attached, yet lies in the project that the server works on. */
-function isServedBy(name: string, buffer: number): boolean {
+/** A `.css` buffer has no angularls attached, but its file is still inside that server's root. */
+function hasLanguageServer(name: string, buffer: number): boolean {
   const { runningClients, isAttached, rootContains } = servers();
   const file = buffers().fileOf(buffer);
   return runningClients().some(
@@ -31,23 +31,23 @@ function isServedBy(name: string, buffer: number): boolean {
   );
 }
 
-function bestOf(holding: Binding[]): Binding | undefined {
+function bestBinding(holding: Binding[]): Binding | undefined {
   if (holding.length < 2) return holding[0];
-  // Stable sorts, so the last one counts most.
+  // The sorts are stable, so the last one is the primary key.
   const byPlace = sortedBy(holding, ({ buffer }) => (buffer === undefined ? 1 : 0));
   const byPriority = sortedBy(byPlace, ({ options }) => -(options.priority ?? 0));
   return sortedBy(byPriority, ({ options }) => (options.client === undefined ? 1 : 0))[0];
 }
 
-function press(key: string): void {
+function runBinding(key: string): void {
   const current = api.nvim_get_current_buf();
   const here = (bindings.get(key) ?? []).filter(({ buffer = current }) => buffer === current);
-  const best = bestOf(
-    here.filter(({ options }) => options.client === undefined || isServedBy(options.client, current)),
+  const best = bestBinding(
+    here.filter(({ options }) => options.client === undefined || hasLanguageServer(options.client, current)),
   );
   if (best === undefined) {
     fail(
-      `this key needs ${alternatives(unique(filterMap(here, ({ options }) => options.client)))}, which is not at work here`,
+      `this key needs ${joinWithOr(unique(filterMap(here, ({ options }) => options.client)))}, which is not running here`,
     );
   }
   spearing().spearTo(best.endings, best.options, openings().HERE);
@@ -64,8 +64,8 @@ export function bind(lhs: string, endings: string[], options: BindOptions): void
   const buffer = bufferOf(options.buffer);
   const mapping: KeymapOptions = {
     noremap: true,
-    desc: options.desc ?? `spear to ${alternatives(endings)}`,
-    callback: () => guarded(() => press(key)),
+    desc: options.desc ?? `spear to ${joinWithOr(endings)}`,
+    callback: () => withErrorMessage(() => runBinding(key)),
   };
   if (buffer === undefined) api.nvim_set_keymap("n", lhs, "", mapping);
   else api.nvim_buf_set_keymap(buffer, "n", lhs, "", mapping);

@@ -22,7 +22,7 @@ export function changeDirectory(scope: keyof typeof SCOPES): void {
   // Neovim would read `$HOME` in the name as a variable.
   const hasVariable = folder.includes("$");
   if (hasVariable) uv.chdir(folder);
-  // Unlike `:cd`, this keeps a window's or tab's own directory its own.
+  // Unlike `:cd`, `chdir()` keeps a window-local or tab-local directory local.
   vim.fn.chdir(hasVariable ? "." : folder);
   inform(`now in ${folder}`);
 }

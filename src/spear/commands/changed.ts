@@ -9,13 +9,13 @@ import type { Project } from "../project/project";
 import { showQuickfix } from "../ui/lists";
 import { asList, groupedBy, unique } from "../util/lists";
 import { basename, isInside } from "../util/paths";
-import { counted } from "../util/text";
+import { countOf } from "../util/text";
 
-/** What a list of tests does not cover, as clauses of a message. */
-export function omissionsOf({ untested, others }: Selection, project: Project): string[] {
+/** The parts of a message that name the changes with no tests. */
+export function describeOmissions({ untested, others }: Selection, project: Project): string[] {
   const unsaved = unsavedFiles().filter((file) => isInside(project.root, file));
   const some = (paths: string[], noun: string) =>
-    paths.length === 1 ? basename(paths[0] ?? "") : counted(paths.length, noun);
+    paths.length === 1 ? basename(paths[0] ?? "") : countOf(paths.length, noun);
   return [
     ...(untested.length > 0
       ? [
@@ -25,7 +25,7 @@ export function omissionsOf({ untested, others }: Selection, project: Project): 
           )}`,
         ]
       : []),
-    ...(others > 0 ? [`${counted(others, "document")} or picture${others === 1 ? "" : "s"} skipped`] : []),
+    ...(others > 0 ? [`${countOf(others, "document")} or picture${others === 1 ? "" : "s"} skipped`] : []),
     ...(unsaved.length > 0 ? [`unsaved changes in ${some(unsaved, "file")} are not counted`] : []),
   ];
 }
@@ -33,7 +33,7 @@ export function omissionsOf({ untested, others }: Selection, project: Project): 
 export function describeNoTests(selection: Selection, revision: string | undefined, project: Project): string {
   const hasChanges = selection.untested.length + selection.others > 0;
   const start = hasChanges ? "no tests" : `no change since ${revision ?? "the last commit"}`;
-  return [start, ...omissionsOf(selection, project)].join("; ");
+  return [start, ...describeOmissions(selection, project)].join("; ");
 }
 
 export function listChanged(revision: string | undefined): void {
@@ -53,11 +53,11 @@ export function listChanged(revision: string | undefined): void {
     items.push({ filename, lnum: line, text: exists(filename) ? "no test found" : "deleted; no test found" });
   }
   if (items.length > 0) showQuickfix("Tests of what changed", items);
-  const count = counted(testFilesOf(selection).length, "test file");
+  const count = countOf(testFilesOf(selection).length, "test file");
   inform(
     tests.length === 0
       ? describeNoTests(selection, revision, project)
-      : [count, ...omissionsOf(selection, project)].join("; "),
+      : [count, ...describeOmissions(selection, project)].join("; "),
   );
 }
 

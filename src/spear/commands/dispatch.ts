@@ -1,5 +1,5 @@
-// From what was typed to the subcommand that it means.
-import { guarded } from "../host/messages";
+// Parses a command line and runs its subcommand.
+import { withErrorMessage } from "../host/messages";
 import { IS_WINDOWS } from "../host/system";
 import type { OpenCommand } from "../ui/opening";
 import { fail } from "../util/failure";
@@ -39,7 +39,7 @@ function invocationOf(command: string, words: string[]): Invocation {
   return { title: `Spear ${name}`, subcommand, words: rest };
 }
 
-function mostWords({ usage }: Subcommand): number {
+function maxWords({ usage }: Subcommand): number {
   return usage.includes("...") ? math.huge : wordList(usage).length;
 }
 
@@ -48,12 +48,12 @@ export function run(
   { args, bang, mods, range, line1 }: UserCommandCall,
   opener = OPENERS[command],
 ): void {
-  guarded(() => {
+  withErrorMessage(() => {
     const { title, subcommand, words: typed } = invocationOf(command, wordsOf(args));
-    // A lone argument, such as a context or a file, may hold spaces.
-    const words = mostWords(subcommand) === 1 && typed.length > 1 ? [typed.join(" ")] : typed;
+    // If a subcommand takes one argument, such as a context or a file, that argument may contain spaces.
+    const words = maxWords(subcommand) === 1 && typed.length > 1 ? [typed.join(" ")] : typed;
     const isShort = words.length === 0 && matches(subcommand.usage, "^%a");
-    if (isShort || words.length > mostWords(subcommand)) fail(`usage: :${title} ${subcommand.usage}`);
+    if (isShort || words.length > maxWords(subcommand)) fail(`usage: :${title} ${subcommand.usage}`);
     const opening = { command: opener ?? "edit", modifiers: mods, reuse: bang };
     subcommand.run({ words, bang, opening, line: range > 0 ? line1 : undefined });
   });
@@ -62,10 +62,10 @@ export function run(
 function choices(command: string, lead: string, earlier: string[]): string[] {
   if (command === "Spear" && earlier.length === 0) return subcommandNames();
   const { subcommand, words } = invocationOf(command, earlier);
-  return words.length < mostWords(subcommand) ? (subcommand.complete?.(lead, words) ?? []) : [];
+  return words.length < maxWords(subcommand) ? (subcommand.complete?.(lead, words) ?? []) : [];
 }
 
-/** Completion never complains: where it cannot help, it offers nothing. */
+/** Completion never shows an error. On failure it offers nothing. */
 export function complete(command: string, lead: string, typed: string): string[] {
   // The command may be shortened, and may follow modifiers or another command.
   const args = capture(typed, `.*%f[%a]${command === "Spear" ? "Sp" : "Ot"}%a*!?(%s.*)`) ?? "";

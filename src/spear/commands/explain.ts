@@ -2,20 +2,21 @@
 import type { Query } from "../finders/finder";
 import { currentFile } from "../host/buffers";
 import { lookUp, originOf, queryOf, type Answer, type Request } from "../lookup/index";
-import { inWords, withEffect, type Candidate } from "../ranking/candidate";
+import { evidenceText, withEffect, type Candidate } from "../ranking/candidate";
 import { identityOf, type Decision } from "../ranking/decide";
-import type { Weighed } from "../ranking/steps";
+import { reasonsAgainst, reasonsFor } from "../ranking/reasons";
+import type { RankedFile } from "../ranking/steps";
 import { showReport, type ReportLine } from "../ui/lists";
 import { HERE } from "../ui/opening";
 import { capitalize } from "../util/cases";
-import { setOf, unique } from "../util/lists";
-import { counted, matches } from "../util/text";
+import { asList, setOf, unique } from "../util/lists";
+import { countOf } from "../util/text";
 import { visit } from "./visit";
 
-function sentence(clause: string): string {
-  // A clause that starts with a name, such as a file's or a server's, keeps that name's spelling.
-  return `${matches(clause, "^%l+[%./_%[]") ? clause : capitalize(clause)}.`;
-}
+/** How many reasons a file gets on each side, and how many files are shown before the rest are folded. */
+const LIMITS = { reasons: 3, files: 4 };
+/** The screen rows that the report and Neovim need apart from the files, and those that each file needs. */
+const ROWS = { fixed: 18, perFile: 3 };
 
 function section(title: string, lines: ReportLine[]): ReportLine[] {
   return lines.length === 0 ? [] : [{ text: "" }, { text: title, colour: [title, "SpearHeading"] }, ...lines];
@@ -25,39 +26,47 @@ function placeOf({ filename, line }: Candidate, { project }: Query): string {
   return project.relative(filename) + (line === undefined ? "" : `:${line}`);
 }
 
-/** A file, what became of it, and what is known about it. */
-function entry(candidate: Candidate, query: Query, verdict?: string): ReportLine[] {
-  const { context, symbol, exists, evidence } = candidate;
+/** A file with its chance, if the search computed one, and its strongest reasons. `verdict` is why it was not chosen. */
+function entry(candidate: Candidate, query: Query, verdict: string | undefined): ReportLine[] {
+  const { context, symbol, exists, probability } = candidate;
   const place = placeOf(candidate, query);
   const open = () => visit(candidate, query, HERE);
-  const told = unique(evidence.map((each) => inWords(each)));
-  const facts = told.filter((clause) => verdict?.endsWith(clause) !== true).map((clause) => sentence(clause));
   const sort = symbol ?? context ?? query.project.profileOf(candidate.filename).kind;
-  const lines: ReportLine[] = [
-    { text: `  ${place} (${sort}${exists ? "" : ", new"})`, colour: [place, "SpearFile"], open },
+  const chance = probability === undefined ? "" : ` ${Math.round(100 * probability)}%`;
+  const side = (label: string, reasons: string[]): ReportLine[] => {
+    const whole = reasons.join("; ");
+    // The last reason is dropped if it would wrap the line.
+    const isTooLong =
+      reasons.length >= LIMITS.reasons && vim.api.nvim_strwidth(`    ${label} ${whole}`) > vim.o.columns;
+    const text = isTooLong ? reasons.slice(0, -1).join("; ") : whole;
+    return text === "" ? [] : [{ text: `    ${label} ${text}`, colour: [text, "SpearReason"], open }];
+  };
+  return [
+    { text: `  ${place} (${sort}${exists ? "" : ", new"})${chance}`, colour: [place, "SpearFile"], open },
+    ...side("for:    ", reasonsFor(candidate, LIMITS.reasons)),
+    ...side(
+      "against:",
+      unique([...asList(verdict), ...reasonsAgainst(candidate, LIMITS.reasons)]).slice(0, LIMITS.reasons),
+    ),
   ];
-  if (verdict !== undefined) lines.push({ text: `    ${verdict}.`, open });
-  if (facts.length > 0) lines.push({ text: `    ${facts.join(" ")}`, colour: [facts.join(" "), "SpearReason"], open });
-  return lines;
 }
 
-function doubtAbout(file: Weighed): string | undefined {
-  const doubt = file.isSure ? undefined : (withEffect(file, "doubt") ?? withEffect(file, "unsure"));
-  return doubt && inWords(doubt);
+/** The entries after the first few are folded. */
+function foldAfter(entries: ReportLine[][], shown: number): ReportLine[] {
+  const fold = `  ${entries.length - shown} more (Enter shows them) `;
+  const isFolded = (index: number) => index >= shown;
+  return entries.flatMap((lines, index) => (isFolded(index) ? lines.map((line) => ({ ...line, fold })) : lines));
 }
 
-function whyNotChosen(file: Weighed, { winner }: Decision): string | undefined {
-  if (file === winner) return undefined;
-  const doubt = doubtAbout(file);
-  if (doubt !== undefined) return `It is in doubt because ${doubt}`;
-  return file.lostAt === undefined ? undefined : `It lost because ${file.lostAt.says}`;
+/** A doubt is already among the reasons against a file. */
+function whyNotChosen(file: RankedFile, { winner }: Decision): string | undefined {
+  return file === winner || !file.isSure ? undefined : file.lostAt?.reason;
 }
 
 function whyUnlisted(candidate: Candidate, { hidesMissing }: Query): string {
   const cause = withEffect(candidate, "veto") ?? withEffect(candidate, "aside");
-  const otherwise =
-    !candidate.exists && hidesMissing === true ? "it does not exist" : "it is not the sort that was asked for";
-  return `It is left out because ${cause === undefined ? otherwise : inWords(cause)}`;
+  if (cause !== undefined) return evidenceText(cause);
+  return !candidate.exists && hidesMissing === true ? "does not exist" : "not the kind of file that was asked for";
 }
 
 function headline({ winner, ranked }: Decision, query: Query): ReportLine {
@@ -71,34 +80,31 @@ function headline({ winner, ranked }: Decision, query: Query): ReportLine {
   };
 }
 
-function whyThisOutcome({ winner, ranked, leaders, objection }: Answer): string {
+function whyThisOutcome({ winner, ranked, leaders, refusalReason }: Answer): string {
   const [best, second] = ranked;
   if (best === undefined) {
-    return objection === undefined ? "No file fits." : `No file fits, and no new one is offered: ${objection}.`;
+    return refusalReason === undefined
+      ? "No file matches."
+      : `No file matches, and no new one is offered: ${refusalReason}.`;
   }
   if (winner !== undefined) {
-    return second === undefined
-      ? "It is the only file that fits."
-      : `It is the best of ${ranked.length} files that fit.`;
+    return second === undefined ? "It is the only match." : `It is the best of ${ranked.length} matches.`;
   }
-  if (leaders[0]?.isSure === false) return "No file is sure enough to be opened without asking.";
-  if (leaders.length > 1) return `${leaders.length} files fit equally well.`;
-  return 'Several files fit, and the option pick = "multiple" asks whenever they do.';
+  if (leaders[0]?.isSure === false) return "No match is sure enough to open without asking.";
+  if (leaders.length > 1) return `${leaders.length} files match equally well.`;
+  return 'Several files match, and the option pick = "multiple" always asks then.';
 }
 
-function workDone({ file, project, notes }: Query): string[] {
+function searchSummary({ file, project, notes }: Query): string[] {
   const listing = project.listed.get(project.root);
-  const read = project.filesRead();
   const listed =
     listing?.tool === undefined
-      ? "The project's files could not all be listed."
-      : `The project has ${counted(listing.catalog.size, "file")}, as listed by ${listing.tool}.`;
+      ? "could not be listed completely"
+      : `${countOf(listing.catalog.size, "file")}, listed by ${listing.tool}`;
   return [
-    `It takes ${project.relative(file)} for a ${project.profileOf(file).kind} file.`,
-    `The project's root is ${project.root}.`,
-    listing === undefined ? "The project's files did not need to be listed." : listed,
-    ...(read === 0 ? [] : [`It read ${counted(read, "file")}.`]),
-    ...notes,
+    `${project.relative(file)} is a ${project.profileOf(file).kind} file.`,
+    `Root: ${project.root} (${listing === undefined ? "not listed" : listed}; ${project.filesRead()} read)`,
+    ...(notes.length === 0 ? [] : [`${capitalize(notes.join("; "))}.`]),
   ];
 }
 
@@ -106,33 +112,26 @@ export function explain(request: Request, modifiers: string): void {
   const query = queryOf(originOf(currentFile()), { ...request, buffer: 0, cursor: vim.api.nvim_win_get_cursor(0)[0] });
   const decision = lookUp(query);
   const { ranked, candidates } = decision;
-  const shown = setOf(ranked.map((each) => identityOf(each)));
+  const seen = setOf(ranked.map((each) => identityOf(each)));
   const unlisted = candidates.filter((each) => {
-    const isNew = !shown.has(identityOf(each));
-    shown.add(identityOf(each));
+    const isNew = !seen.has(identityOf(each));
+    seen.add(identityOf(each));
     return isNew;
   });
   const keys = "Enter opens a row's file, and q closes this report.";
-  showReport(
-    "spear://explain",
-    [
-      headline(decision, query),
-      { text: whyThisOutcome(decision) },
-      ...section(
-        "Listed",
-        ranked.flatMap((each) => entry(each, query, whyNotChosen(each, decision))),
-      ),
-      ...section(
-        "Not listed",
-        unlisted.flatMap((each) => entry(each, query, whyUnlisted(each, query))),
-      ),
-      ...section(
-        "How spear searched",
-        workDone(query).map((text) => ({ text: `  ${text}` })),
-      ),
-      { text: "" },
-      { text: keys, colour: [keys, "SpearReason"] },
-    ],
-    modifiers,
-  );
+  const listedEntries = ranked.map((each) => entry(each, query, whyNotChosen(each, decision)));
+  const unlistedEntries = unlisted.map((each) => entry(each, query, whyUnlisted(each, query)));
+  const shown = Math.max(1, Math.min(LIMITS.files, Math.floor((vim.o.lines - ROWS.fixed) / ROWS.perFile)));
+  const report: ReportLine[] = [
+    headline(decision, query),
+    { text: whyThisOutcome(decision) },
+    ...section("Listed", foldAfter(listedEntries, shown)),
+    ...section("Not listed", foldAfter(unlistedEntries, Math.max(shown - ranked.length, 0))),
+    ...section(
+      "How spear searched",
+      searchSummary(query).map((text) => ({ text: `  ${text}` })),
+    ),
+    { text: keys, colour: [keys, "SpearReason"] },
+  ];
+  showReport("spear://explain", report, modifiers);
 }

@@ -5,23 +5,23 @@ import { toMatch } from "../finders/finder";
 import { isFile } from "../host/fs";
 import { kindOfContext } from "../languages/kinds";
 import { currentOrigin } from "../lookup/index";
-import { filesOfRole, roleConventions, type RoleConvention, type RoleFile } from "../lookup/role-index";
+import { filesOfRole, learnedRole, roleConventions, type RoleConvention, type RoleFile } from "../lookup/role-index";
 import type { Project } from "../project/project";
 import type { Candidate } from "../ranking/candidate";
-import { weigh } from "../ranking/decide";
+import { toRankedFile } from "../ranking/decide";
 import type { Opening } from "../ui/opening";
 import { refuseInCommandWindow } from "../ui/show";
-import { squash } from "../util/cases";
+import { toKey } from "../util/cases";
 import { fail } from "../util/failure";
-import { asList, filterMap, firstNonEmpty, preferring, sorted, sortedBy, unique } from "../util/lists";
+import { asList, filterMap, firstNonEmpty, preferWhere, sorted, sortedBy, unique } from "../util/lists";
 import { basename, isAbsolute, rootName, segments, stemOf } from "../util/paths";
-import { isAlike, suggestion } from "../util/suggest";
-import { alternatives, capture, escapePattern, replace } from "../util/text";
-import { ask } from "./other";
+import { differsByTypo, suggestion } from "../util/suggest";
+import { joinWithOr, capture, escapePattern, replace } from "../util/text";
+import { pickAndOpen } from "./other";
 import { visit } from "./visit";
 
 /** More completions than this are no help until more is typed. */
-const MOST_COMPLETED = 500;
+const MAX_COMPLETIONS = 500;
 
 export function roleNames(project = currentOrigin().project): string[] {
   return sorted(unique(roleConventions(project).map(({ role }) => role)));
@@ -33,13 +33,15 @@ function conventionsOfRole(role: string, project: Project): RoleConvention[] {
     [role, kindOfContext(role)].map((name) => () => all.filter((each) => each.role === name)),
   );
   if (named.length > 0) return named;
+  const learned = learnedRole(role, project);
+  if (learned !== undefined) return [learned];
   const roles = roleNames(project);
   const near = suggestion(role, roles);
-  return fail(`this project has no role "${role}"${near === "" ? `; try ${alternatives(roles)}` : near}`);
+  return fail(`this project has no role "${role}"${near === "" ? `; try ${joinWithOr(roles)}` : near}`);
 }
 
-/** The longest part of a name such as `admin/user`. Every path of that name holds it, so it narrows the search. */
-function tellingPart(name: string): string {
+/** The longest part of a name such as `admin/user`. Every path of that name contains it, so it narrows the search. */
+function longestSegment(name: string): string {
   return sortedBy(segments(name), (part) => -part.length)[0] ?? "";
 }
 
@@ -50,49 +52,54 @@ function tellingPart(name: string): string {
 export function namesOfRole(role: string, lead: string): string[] {
   const { project } = currentOrigin();
   const conventions = conventionsOfRole(role, project);
-  const all = filesOfRole(conventions, project, tellingPart(lead), lead === "" ? MOST_COMPLETED : MOST_COMPLETED * 10);
+  const all = filesOfRole(
+    conventions,
+    project,
+    longestSegment(lead),
+    lead === "" ? MAX_COMPLETIONS : MAX_COMPLETIONS * 10,
+  );
   const ends = () => filterMap(all, ({ name }) => capture(name, `/(${escapePattern(lead)}.*)`));
   const names = all.map(({ name }) => name).filter((name) => name.startsWith(lead));
-  return unique(names.length > 0 ? names : ends()).slice(0, MOST_COMPLETED);
+  return unique(names.length > 0 ? names : ends()).slice(0, MAX_COMPLETIONS);
 }
 
 /** By a class's name, `Admin::User`, or by the file's whole name, `users_controller`. */
-function spelledAlike(conventions: RoleConvention[], name: string, project: Project): RoleFile[] {
-  const key = squash(name);
+function byClassName(conventions: RoleConvention[], name: string, project: Project): RoleFile[] {
+  const key = toKey(name);
   return filesOfRole(conventions, project).filter(
-    (each) => (squash(each.name) === key || squash(stemOf(each.path)) === key) && project.isPresent(each.path),
+    (each) => (toKey(each.name) === key || toKey(stemOf(each.path)) === key) && project.isPresent(each.path),
   );
 }
 
-function existing(conventions: RoleConvention[], name: string, project: Project): RoleFile[] {
-  const all = filesOfRole(conventions, project, rootName(tellingPart(name))).filter(({ path }) =>
+function existingFiles(conventions: RoleConvention[], name: string, project: Project): RoleFile[] {
+  const all = filesOfRole(conventions, project, rootName(longestSegment(name))).filter(({ path }) =>
     project.isPresent(path),
   );
   const endsSo = (whole: string) => `/${whole}`.endsWith(`/${name}`);
   return firstNonEmpty([
     () => all.filter((each) => each.name === name),
     () => all.filter((each) => name === "" || endsSo(each.name) || endsSo(each.path)),
-    () => (name === "" ? [] : spelledAlike(conventions, name, project)),
+    () => (name === "" ? [] : byClassName(conventions, name, project)),
   ]);
 }
 
-/** The files whose name starts with the text or, if there are none, those whose name is a slip of the finger away. */
-function nearlyNamed(conventions: RoleConvention[], name: string, project: Project): RoleFile[] {
-  const key = squash(name);
+/** The files whose name starts with the text or, if there are none, those whose name differs by a typo. */
+function similarlyNamed(conventions: RoleConvention[], name: string, project: Project): RoleFile[] {
+  const key = toKey(name);
   const all = key === "" ? [] : filesOfRole(conventions, project);
   const having = (test: (squashed: string) => boolean) => () =>
     all.filter(
       (each) =>
-        [each.name, basename(each.name), basename(modulePath(each.path))].some((one) => test(squash(one))) &&
+        [each.name, basename(each.name), basename(modulePath(each.path))].some((one) => test(toKey(one))) &&
         project.isPresent(each.path),
     );
-  return firstNonEmpty([having((one) => one.startsWith(key)), having((one) => isAlike(key, one))]);
+  return firstNonEmpty([having((one) => one.startsWith(key)), having((one) => differsByTypo(key, one))]);
 }
 
 /**
  * Where a new file of a role would go. A convention that the project's files already follow comes before the others.
  */
-function placed(conventions: RoleConvention[], name: string, project: Project): RoleFile | undefined {
+function newFileFor(conventions: RoleConvention[], name: string, project: Project): RoleFile | undefined {
   const examples = filesOfRole(conventions, project, "", 20);
   const exampleOn = (convention: RoleConvention) => examples.find((each) => each.convention === convention)?.path;
   const all = filterMap(
@@ -102,20 +109,23 @@ function placed(conventions: RoleConvention[], name: string, project: Project): 
       return path === undefined ? undefined : { path, name, convention };
     },
   );
-  return preferring(all, ({ path }) => isFile(project.absolute(path)))[0];
+  return preferWhere(all, ({ path }) => isFile(project.absolute(path)))[0];
 }
 
-/** The files of that name that exist, or else the one to make. With `isLoose`, files of near names come before that. */
+/**
+ * The existing files with that name, or else the one to create. With `isLoose`, files with similar names come before
+ * the new one.
+ */
 function filesOf(role: string, name: string, project: Project, isLoose: boolean): RoleFile[] {
   if (isAbsolute(name) || segments(name).some((part) => part === ".." || part === ".git")) {
     fail(`"${name}" is not a name inside the project`);
   }
   const conventions = conventionsOfRole(role, project);
-  const found = existing(conventions, name, project);
+  const found = existingFiles(conventions, name, project);
   if (found.length > 0 || (name === "" && project.files.length === 0)) return found;
-  const made = asList(placed(conventions, replace(name, "::", "/"), project));
+  const made = asList(newFileFor(conventions, replace(name, "::", "/"), project));
   const isThere = made.some(({ path }) => project.isPresent(path));
-  return isLoose && !isThere ? nearlyNamed(conventions, name, project).concat(made) : made;
+  return isLoose && !isThere ? similarlyNamed(conventions, name, project).concat(made) : made;
 }
 
 function asCandidate({ path, convention: { template } }: RoleFile, context: string, project: Project): Candidate {
@@ -130,13 +140,13 @@ export function listByRole(role: string, name: string): Match[] {
 export function findByRole(role: string, name: string, opening: Opening): void {
   refuseInCommandWindow();
   const origin = currentOrigin();
-  // A lone word that is no role may be a name.
+  // A single word that is not a role may be a file's name.
   const all = roleConventions(origin.project);
   const isName = name === "" && kindOfContext(role) === undefined && !all.some((each) => each.role === role);
-  const named = isName ? existing(all, role, origin.project) : [];
+  const named = isName ? existingFiles(all, role, origin.project) : [];
   const found = named.length > 0 ? named : filesOf(role, name, origin.project, true);
   const files = found.map((each) =>
-    weigh(asCandidate(each, named.length > 0 ? each.convention.role : role, origin.project)),
+    toRankedFile(asCandidate(each, named.length > 0 ? each.convention.role : role, origin.project)),
   );
   const [first] = files;
   if (first === undefined) {
@@ -145,6 +155,6 @@ export function findByRole(role: string, name: string, opening: Opening): void {
   vim.g.other_lastmatches = files.map((file) => toMatch(file));
   // A role of one fixed file, such as a README, needs no name.
   if (files.length > 1 || (name === "" && !isName && found[0]?.name !== "")) {
-    ask(files, origin, opening, { isSearched: true });
+    pickAndOpen(files, origin, opening, { isSearched: true });
   } else visit({ ...first, standsAlone: true }, origin, opening);
 }

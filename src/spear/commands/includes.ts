@@ -1,4 +1,4 @@
-// `:Spear include`, `:Spear includers` and `:Spear yank`: the ways along an import.
+// `:Spear include`, `:Spear includers` and `:Spear yank`, which follow and write imports.
 import { importSyntax, modulePath } from "../code/imports";
 import { importNameOf } from "../create/subject-import";
 import { currentFile, fileOf, linesOf } from "../host/buffers";
@@ -8,7 +8,7 @@ import { INCLUDE } from "../languages/c";
 import { originOf } from "../lookup/index";
 import { findInclude } from "../project/include-search";
 import type { Origin } from "../project/project";
-import { weigh } from "../ranking/decide";
+import { toRankedFile } from "../ranking/decide";
 import { searchProject } from "../references/index";
 import { lineOf } from "../references/mentions";
 import { targetAt } from "../references/target";
@@ -19,22 +19,22 @@ import { fail } from "../util/failure";
 import { filterMap, sortedEntries, uniqueBy } from "../util/lists";
 import { basename } from "../util/paths";
 import { capture, matches, replace } from "../util/text";
-import { ask, originToLeave } from "./other";
+import { pickAndOpen, originForJump } from "./other";
 import { visit } from "./visit";
 
 export function openInclude(given: string | undefined, opening: Opening): void {
-  const origin = originToLeave();
+  const origin = originForJump();
   const line = vim.api.nvim_get_current_line();
   const isAngled = matches(given ?? line, '^[^"]*<');
   const name = given === undefined ? capture(line, INCLUDE) : replace(given, '^[<"](.*)[>"]$', "%1");
   if (name === undefined) fail("there is no #include on this line");
   const found = findInclude(native(name), isAngled, origin).map((filename) =>
-    weigh({ filename, exists: true, evidence: [] }),
+    toRankedFile({ filename, exists: true, evidence: [] }),
   );
   const [first] = found;
   if (first === undefined) fail(`${name} is not in the project or on an include path`);
   if (found.length === 1) visit(first, origin, opening);
-  else ask(found, origin, opening);
+  else pickAndOpen(found, origin, opening);
 }
 
 export function includedNames(): string[] {
@@ -51,8 +51,8 @@ export function listIncluders(): void {
 
 export function yankImport(): void {
   const origin = originOf(currentFile());
-  const syntax = importSyntax(origin.file) ?? fail(`spear knows no way to import ${basename(origin.file)}`);
-  // A relative import is written for the alternate file, where it is likely to be put.
+  const syntax = importSyntax(origin.file) ?? fail(`spear does not know how to import ${basename(origin.file)}`);
+  // A relative import is written for the alternate file, where it will probably be pasted.
   const alternate = vim.fn.bufnr("#");
   const importer = (alternate > 0 ? fileOf(alternate) : undefined) ?? origin.file;
   const name = importNameOf(origin, importer, syntax);
@@ -64,13 +64,13 @@ export function yankImport(): void {
 }
 
 function findIncluders({ file, project }: Origin): QuickfixItem[] {
-  project.startTask(`looking for what refers to ${basename(file)}`);
+  project.startTask(`searching for references to ${basename(file)}`);
   project.freshCatalog();
   const target = targetAt(project.relative(file), project);
   const rows: Record<string, QuickfixItem[]> = {};
   searchProject([target], project, {
     visit: ({ path, references }) => {
-      // A manifest's entry gives the file another name, and does not import it.
+      // An entry in a JSON manifest is an alias for the file, not an import of it.
       if (path.endsWith(".json")) return;
       const exact = references.filter(({ isExact, region }) => isExact && region !== "comment" && path !== target.path);
       rows[path] = uniqueBy(exact, ({ line }) => `${line}`).map((each) => ({

@@ -1,10 +1,10 @@
 // `:Spear pin` and `:Spear pair`, by which the user says which file belongs with this one.
-import { MOST_MEBIBYTES, parseProjectFile } from "../config/project-file";
+import { MAX_MEBIBYTES, parseProjectFile } from "../config/project-file";
 import { existsOrIsUnsaved, forget, setPartner } from "../finders/remembered";
 import { currentFile, existingBuffer, isModified, loadedBuffer } from "../host/buffers";
 import { absolute, entryAt, isFile, readFile, realPath, replaceFile } from "../host/fs";
 import { inform } from "../host/messages";
-import { bringUpToDate } from "../host/moving-buffers";
+import { reloadIfChanged } from "../host/moving-buffers";
 import { originOf } from "../lookup/index";
 import { decodeText, UTF8_MARK } from "../parsers/encoding";
 import { jsonString, withListItem } from "../parsers/json-edits";
@@ -24,7 +24,7 @@ export function pin(given: string): void {
   inform(`:Other now goes from ${basename(currentFile())} to ${basename(partner)}`);
 }
 
-/** The project file's bytes with one more pair. A file that spear does not wholly understand is not changed. */
+/** The project file's bytes with one more pair. A file that has any error is not changed. */
 function withPair(bytes: string, pair: string[]): string | Failure {
   const problems: string[] = [];
   const { pairs } = parseProjectFile(".spear.json", bytes, problems);
@@ -50,12 +50,12 @@ export function pair(given: string): void {
   if (buffer !== undefined && isModified(buffer)) refuse("it has unsaved changes; write it first");
   if (!isInside(realPath(project.root), realPath(projectFile))) refuse("it is a link out of the project");
 
-  const bytes = entryAt(projectFile) === undefined ? "" : readFile(projectFile, MOST_MEBIBYTES);
+  const bytes = entryAt(projectFile) === undefined ? "" : readFile(projectFile, MAX_MEBIBYTES);
   const changed = isFailure(bytes) ? bytes : withPair(bytes, paths);
   const problem = isFailure(changed) ? changed : changed === bytes ? undefined : replaceFile(projectFile, changed);
   if (problem !== undefined) refuse(problem.failure);
-  if (buffer !== undefined) bringUpToDate(buffer);
-  // What the two buffers remember would come before the pair.
+  if (buffer !== undefined) reloadIfChanged(buffer);
+  // Clear the two buffers' remembered files, which would override the new pair.
   for (const each of files.flatMap((path) => asList(existingBuffer(path)))) forget(each);
   inform(`.spear.json now pairs ${basename(file)} with ${basename(files[1] ?? "")}`);
 }

@@ -1,6 +1,6 @@
 // `:Spear rename`: renames a file and those that carry its name, and updates what refers to them.
 import { currentFile } from "../host/buffers";
-import { announceRename, type Patience } from "../host/lsp-renames";
+import { announceRename, type TimeoutHandler } from "../host/lsp-renames";
 import { inform } from "../host/messages";
 import type { Move } from "../host/moving";
 import { mayRunServers } from "../host/system";
@@ -12,36 +12,38 @@ import type { Project } from "../project/project";
 import { applyRename } from "../rename/apply";
 import type { FileEdit } from "../rename/file-edits";
 import { planRename, type RenamePlan } from "../rename/plan";
-import { folded } from "../util/cases";
+import { foldCase } from "../util/cases";
 import { setOf } from "../util/lists";
 import { basename, resolve } from "../util/paths";
-import { counted, lines } from "../util/text";
+import { countOf, lines } from "../util/text";
 
-/** Of more files than this, the plan and the message give only the count. */
-const MOST_NAMED = { edited: 12, others: 3 };
+/** Above these counts, the plan and the message show a number instead of the file names. */
+const MAX_FILES_NAMED = { edited: 12, others: 3 };
 
-function someOf(names: string[], most: number): string {
+function summarizeFiles(names: string[], most: number): string {
   return names.slice(0, most).join(", ") + (names.length > most ? ` and ${names.length - most} more` : "");
 }
 
 function isConfirmed({ moves, edits, leftovers, staying }: RenamePlan, project: Project): boolean {
-  const question = [`Rename ${counted(moves.length, "file")}?`];
+  const question = [`Rename ${countOf(moves.length, "file")}?`];
   for (const { from, to } of moves) question.push(`  ${project.relative(from)} -> ${basename(to)}`);
   const edited = edits.map(({ file }) => project.relative(file));
-  if (edited.length > 0) question.push(`Edits ${counted(edited.length, "file")}: ${someOf(edited, MOST_NAMED.edited)}`);
-  if (leftovers.length > 0) question.push(`Lists ${counted(leftovers.length, "place")} in quickfix, for you to check.`);
-  if (staying.length > 0) question.push(`Not renamed: ${someOf(staying, MOST_NAMED.others)}`);
+  if (edited.length > 0) {
+    question.push(`Edits ${countOf(edited.length, "file")}: ${summarizeFiles(edited, MAX_FILES_NAMED.edited)}`);
+  }
+  if (leftovers.length > 0) question.push(`Lists ${countOf(leftovers.length, "place")} in quickfix, for you to check.`);
+  if (staying.length > 0) question.push(`Not renamed: ${summarizeFiles(staying, MAX_FILES_NAMED.others)}`);
   return vim.fn.confirm(question.map((line) => vim.fn.strtrans(line)).join("\n"), "&Yes\n&No", 1) === 1;
 }
 
-const askWhetherToWait: Patience = (server) => {
+const askWhetherToWait: TimeoutHandler = (server) => {
   const choice = vim.fn.confirm(`${server} has not answered yet.`, "&Wait\n&Go on without it\n&Cancel", 1);
   return (["wait", "go on"] as const)[choice - 1] ?? "cancel";
 };
 
 /** With `core.ignorecase`, git keeps the old spelling of a file whose name changes only in case. */
 function isMissedByGit(moves: Move[], { root }: Project): boolean {
-  if (!moves.some(({ from, to }) => folded(from) === folded(to))) return false;
+  if (!moves.some(({ from, to }) => foldCase(from) === foldCase(to))) return false;
   const [setting = ""] = runGit(["config", "--bool", "core.ignorecase"], root, new Task("asking git")).records;
   return setting.startsWith("true");
 }
@@ -75,9 +77,9 @@ export function rename(name: string, isForced: boolean): void {
     );
   }
   const unsaved = edits.filter(({ before }) => before.bytes === undefined).map(({ file }) => basename(newName(file)));
-  const parts = [`renamed ${counted(moves.length, "file")}`];
+  const parts = [`renamed ${countOf(moves.length, "file")}`];
   if (edits.length > 0) parts.push(`edited ${edits.length}`);
-  if (unsaved.length > 0) parts.push(`save ${someOf(unsaved, MOST_NAMED.others)}`);
+  if (unsaved.length > 0) parts.push(`save ${summarizeFiles(unsaved, MAX_FILES_NAMED.others)}`);
   if (warnsOfCase) parts.push("git ignores case here and needs `git mv`");
   if (items.length > 0) parts.push(`${items.length} to check in :copen`);
   inform(parts.join(", ") + (command === undefined ? "" : `; ${command}`));

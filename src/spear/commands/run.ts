@@ -4,22 +4,22 @@ import { testAt } from "../code/test-case";
 import type { Match } from "../config/options";
 import { currentFile, unsavedFiles } from "../host/buffers";
 import { isFile } from "../host/fs";
-import { guarded, inform } from "../host/messages";
+import { withErrorMessage, inform } from "../host/messages";
 import { runnerNamed } from "../host/runners";
 import { currentOrigin, lookUp, originOf, queryOf } from "../lookup/index";
 import type { Origin, Project } from "../project/project";
 import { causeOf, fail, isFailure } from "../util/failure";
 import { basename } from "../util/paths";
-import { counted } from "../util/text";
-import { describeNoTests, omissionsOf } from "./changed";
-import { choose } from "./other";
+import { countOf } from "../util/text";
+import { describeNoTests, describeOmissions } from "./changed";
+import { showPicker } from "./other";
 
 /** Runs the tests, and says so in one message that ends with `notes`. */
-function handOver(tests: Match[], project: Project, notes: string[]): void {
+function sendToRunner(tests: Match[], project: Project, notes: string[]): void {
   const { runner } = project.config;
   const [first] = tests;
   const what =
-    tests.length > 1 ? counted(tests.length, "test file") : (first?.symbol ?? basename(first?.filename ?? ""));
+    tests.length > 1 ? countOf(tests.length, "test file") : (first?.symbol ?? basename(first?.filename ?? ""));
   const run = typeof runner === "function" ? runner : runnerNamed(runner);
   const [ok, thrown] = pcall(() => run(tests));
   if (!ok) fail(isFailure(thrown) ? causeOf(thrown) : `the runner failed: ${causeOf(thrown)}`);
@@ -32,7 +32,7 @@ function runOne(test: Pick<Match, "filename" | "line" | "symbol">, { file, proje
     .filter((each) => each === file || each === filename)
     .map((each) => basename(each));
   const notes = unsaved.length === 0 ? [] : [`unsaved changes in ${unsaved.join(" and ")} are not tested`];
-  handOver([{ filename, context: "test", exists: true, line, symbol }], project, notes);
+  sendToRunner([{ filename, context: "test", exists: true, line, symbol }], project, notes);
 }
 
 export function runTests(line: number | undefined): void {
@@ -53,12 +53,12 @@ export function runTests(line: number | undefined): void {
   const { winner, ranked } = lookUp({ ...queryOf(origin, request), hidesMissing: true });
   const tests = ranked.filter(({ filename }) => isTestFile(filename, project));
   if (tests.length === 0) fail(`no test found for ${basename(file)}`);
-  // Without a line, a source's own tests are found at their first line, and all of them are meant.
+  // Without a line, a match for inline tests points at the first one, but all of them should run.
   const runFound = (found: Match) => runOne(line === undefined ? { filename: found.filename } : found, origin);
   if (winner !== undefined && tests.includes(winner)) return runFound(winner);
-  choose(tests, project, (picked) => {
-    guarded(() =>
-      isTestFile(picked.filename, project) ? runFound(picked) : fail(`${basename(picked.filename)} is no test`),
+  showPicker(tests, project, (picked) => {
+    withErrorMessage(() =>
+      isTestFile(picked.filename, project) ? runFound(picked) : fail(`${basename(picked.filename)} is not a test file`),
     );
   });
 }
@@ -67,5 +67,5 @@ export function runChanged(revision: string | undefined): void {
   const { project } = currentOrigin();
   const selection = findChangedTests(project, revision);
   if (selection.tests.length === 0) inform(describeNoTests(selection, revision, project));
-  else handOver(testFilesOf(selection), project, omissionsOf(selection, project));
+  else sendToRunner(testFilesOf(selection), project, describeOmissions(selection, project));
 }

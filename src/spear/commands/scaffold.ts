@@ -4,7 +4,7 @@ import { makeFoldersFor } from "../create/new-folders";
 import { templatesFor } from "../create/templates";
 import { existsOrIsUnsaved } from "../finders/remembered";
 import { absolute, createFile, isFolder } from "../host/fs";
-import { guarded, inform, warn } from "../host/messages";
+import { withErrorMessage, inform, warn } from "../host/messages";
 import { Task } from "../host/task";
 import { currentOrigin } from "../lookup/index";
 import { findMissingFiles, type MissingFile } from "../lookup/missing-files";
@@ -15,7 +15,7 @@ import { announce } from "../ui/events";
 import { showQuickfix } from "../ui/lists";
 import { fillIfEmpty, prepareToWrite } from "../ui/new-file";
 import { isFailure } from "../util/failure";
-import { counted, matches, replace } from "../util/text";
+import { countOf, matches, replace } from "../util/text";
 
 const { api } = vim;
 
@@ -42,7 +42,7 @@ export function writeMissingFiles(missingFiles: MissingFile[]): Written {
   const task = new Task("writing missing files");
   const written: Written = { made: [] };
   for (const missingFile of missingFiles) {
-    task.breathe(`${written.made.length} of ${missingFiles.length}`);
+    task.checkpoint(`${written.made.length} of ${missingFiles.length}`);
     const { filename, context } = missingFile.missing;
     // A file that is open in an unsaved buffer is left for the user to write.
     if (existsOrIsUnsaved(filename)) continue;
@@ -59,7 +59,7 @@ export function writeMissingFiles(missingFiles: MissingFile[]): Written {
   return written;
 }
 
-/** A missing file opened from the quickfix list starts as it would from `:Other`. */
+/** A missing file that is opened from the quickfix list gets its template, as it would from `:Other`. */
 function fillWhenOpened(missingFiles: MissingFile[]): void {
   api.nvim_create_autocmd("BufNewFile", {
     group: api.nvim_create_augroup("spear_scaffold", { clear: true }),
@@ -68,7 +68,7 @@ function fillWhenOpened(missingFiles: MissingFile[]): void {
       const missingFile = missingFiles.find(({ missing }) => missing.filename === absolute(match));
       if (missingFile === undefined) return;
       prepareToWrite(buf);
-      guarded(() => fillIfEmpty(textOf(missingFile)));
+      withErrorMessage(() => fillIfEmpty(textOf(missingFile)));
     },
   });
 }
@@ -88,10 +88,10 @@ export function scaffold(words: string[], writes: boolean): void {
   else if (!writes) {
     fillWhenOpened(missingFiles);
     toQuickfix("Missing files", missingFiles);
-    inform(`${counted(missingFiles.length, "file")} missing; :Spear! scaffold writes them`);
+    inform(`${countOf(missingFiles.length, "file")} missing; :Spear! scaffold writes them`);
   } else {
     const { made, problem } = writeMissingFiles(missingFiles);
-    if (problem === undefined) inform(`wrote ${counted(made.length, "file")}`);
-    else warn(`wrote ${made.length} of ${counted(missingFiles.length, "file")}; ${problem}`);
+    if (problem === undefined) inform(`wrote ${countOf(made.length, "file")}`);
+    else warn(`wrote ${made.length} of ${countOf(missingFiles.length, "file")}; ${problem}`);
   }
 }

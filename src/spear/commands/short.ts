@@ -1,7 +1,7 @@
 // `short_commands`: vim-projectionist's and vim-rails' names for the commands.
 import { currentConfig } from "../config/current";
 import { fileShownIn } from "../host/buffers";
-import { guarded } from "../host/messages";
+import { withErrorMessage } from "../host/messages";
 import { has } from "../host/system";
 import type { OpenCommand } from "../ui/opening";
 import { unique } from "../util/lists";
@@ -16,8 +16,8 @@ const conventions = () => require("../lookup/role-index") as typeof import("../l
 const ALTERNATES = { A: "Other", AS: "OtherSplit", AV: "OtherVSplit", AT: "OtherTabNew", R: "Other" };
 const OPENERS: Record<string, OpenCommand> = { E: "edit", S: "split", V: "vsplit", T: "tabnew" };
 
-/** What removes each command that was defined here. */
-let undoings: (() => void)[] = [];
+/** One function for each command defined here, which deletes it. */
+let cleanups: (() => void)[] = [];
 
 function optionsFor(desc: string, command: string, words = ""): UserCommandOptions {
   const complete = (lead: string, line: string, column: number) =>
@@ -35,7 +35,7 @@ function defineAlternates(): void {
     if (taken[name] !== undefined) continue;
     const run = (call: UserCommandCall) => commands().run(command, name === "R" ? { ...call, range: 1 } : call);
     api.nvim_create_user_command(name, run, optionsFor(`:${name === "R" ? "." : ""}${command}`, command));
-    undoings.push(() => api.nvim_del_user_command(name));
+    cleanups.push(() => api.nvim_del_user_command(name));
   }
 }
 
@@ -65,21 +65,21 @@ function removeRoles(): void {
   }
 }
 
-/** Defines them or removes them, as the options say. */
+/** Defines or deletes the short commands to match the options. */
 export function syncShortCommands(): void {
-  for (const undo of undoings) pcall(undo);
-  undoings = [removeRoles];
+  for (const undo of cleanups) pcall(undo);
+  cleanups = [removeRoles];
   const group = api.nvim_create_augroup("spear_short_commands", { clear: true });
   if (!currentConfig().short_commands) return;
   defineAlternates();
   const callback = () => {
-    guarded(() => defineRoles(api.nvim_get_current_buf()));
+    withErrorMessage(() => defineRoles(api.nvim_get_current_buf()));
   };
   api.nvim_create_autocmd(["BufEnter", "DirChanged"], {
     group,
     desc: "spear: the commands of this project's roles",
     callback,
   });
-  // At start-up, the first buffer is entered later.
+  // During start-up, BufEnter will do this for the first buffer.
   if (!has("vim_starting") || api.nvim_buf_get_name(0) !== "") callback();
 }

@@ -10,11 +10,11 @@ import { fail } from "../util/failure";
 import { asList, unique } from "../util/lists";
 import { basename, below, dirname, join, resolve, rootName } from "../util/paths";
 import { matches } from "../util/text";
-import { originToLeave } from "./other";
+import { originForJump } from "./other";
 import { visit } from "./visit";
 
 export function cycle(step: 1 | -1, opening: Opening): void {
-  const origin = originToLeave();
+  const origin = originForJump();
   const siblings = findSiblings(origin);
   const filename = siblings[(siblings.indexOf(origin.file) + step + siblings.length) % siblings.length];
   if (filename === undefined || filename === origin.file) fail(`${basename(origin.file)} has no siblings`);
@@ -27,7 +27,7 @@ function isHidden(path: string, { project }: Origin): boolean {
   return project.files.some(({ folder, siblings }) => covers(asList(siblings.exclude), below(folder, path) ?? ""));
 }
 
-/** In alphabetical order, with the origin among them. */
+/** In alphabetical order, with the current file among them. */
 export function findSiblings(origin: Origin): string[] {
   const { file, project } = origin;
   const folder = dirname(file);

@@ -1,4 +1,4 @@
-// `spear()`: to the file of the same name with another ending.
+// `spear()`: jumps to the file with the same name and another extension.
 import { currentConfig } from "../config/current";
 import type { SpearOptions } from "../config/options";
 import { findByExtension } from "../finders/extension";
@@ -18,18 +18,20 @@ function save(file: string): void {
   if (problem !== undefined) fail(`staying in ${basename(file)}, which could not be saved: ${problem}`);
 }
 
-/** Finding the project takes longer than the rest of a jump, so this is used only where something is excluded. */
+/** Finding the project takes longer than the rest of the jump, so this runs only if `exclude` is set. */
 function isOffered(path: string): boolean {
   const { Project } = require("../project/project") as typeof import("../project/project");
   return isFile(path) && !new Project(dirname(path), currentConfig()).isExcluded(path);
 }
 
-/** An existing file as the disk spells it. Its folder is read only if the disk also finds it by its name in capitals. */
+/**
+ * An existing file's name in the case that the disk uses. The folder is read only on a case-insensitive file system.
+ */
 function asOnDisk(file: string): string {
   const folder = dirname(file);
   if (!isFile(join(folder, basename(file).toUpperCase()))) return file;
   const { Disk } = require("../project/disk") as typeof import("../project/disk");
-  return new Disk().spelt(file, folder);
+  return new Disk().spelled(file, folder);
 }
 
 export function spearTo(endings: string[], overrides: SpearOptions, opening: Opening): void {

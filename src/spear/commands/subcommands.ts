@@ -8,7 +8,7 @@ import { fail } from "../util/failure";
 import { unique } from "../util/lists";
 import { basename, dirname, rootName } from "../util/paths";
 import { suggestion } from "../util/suggest";
-import { alternatives, replace } from "../util/text";
+import { joinWithOr, replace } from "../util/text";
 
 const other = () => require("./other") as typeof import("./other");
 const adding = () => require("./add-test") as typeof import("./add-test");
@@ -30,7 +30,7 @@ export interface Call {
   words: string[];
   bang: boolean;
   opening: Opening;
-  /** The first line of its range. */
+  /** The first line of the command's range. */
   line?: number;
 }
 
@@ -39,7 +39,7 @@ export interface Subcommand {
   /** Its arguments: `[x]` is optional, and `...` may repeat. */
   usage: string;
   run: (call: Call) => void;
-  /** What may be typed as the argument after `earlier`. */
+  /** Returns the completions for the argument that follows `earlier`. */
   complete?: (lead: string, earlier: string[]) => string[];
 }
 
@@ -71,7 +71,7 @@ function scopeNamed(name: string): keyof ReturnType<typeof folders>["SCOPES"] {
   const scopes = ["dir", "module", "repo"] as const;
   return (
     scopes.find((scope) => scope === name) ??
-    fail(`expected ${alternatives(scopes)}, got "${name}"${suggestion(name, scopes)}`)
+    fail(`expected ${joinWithOr(scopes)}, got "${name}"${suggestion(name, scopes)}`)
   );
 }
 
@@ -87,7 +87,7 @@ export const SUBCOMMANDS: Record<string, Subcommand | undefined> = {
     run: (call) => {
       const { words, opening, line } = call;
       const isForTest = line !== undefined && kindOfContext(words[0]) === "test";
-      const from = isForTest ? other().originToLeave() : undefined;
+      const from = isForTest ? other().originForJump() : undefined;
       const subject = from && other().functionAt(line, from);
       if (from === undefined || subject === undefined || !adding().addTest(subject, from, opening)) {
         related("create").run(call);

@@ -3,12 +3,12 @@ import type { Definition } from "../code/definitions";
 import type { FileTemplate } from "../create/templates";
 import { loadedBuffer } from "../host/buffers";
 import { exists } from "../host/fs";
-import { callUser, mention } from "../host/messages";
+import { callUser, informUnlessWarned } from "../host/messages";
 import type { Origin } from "../project/project";
 import type { Candidate } from "../ranking/candidate";
 import { announceArrival } from "../ui/events";
 import type { Opening } from "../ui/opening";
-import { landOn, show } from "../ui/show";
+import { moveCursorTo, show } from "../ui/show";
 import { fail } from "../util/failure";
 import { basename } from "../util/paths";
 
@@ -18,45 +18,47 @@ const newFiles = () => require("../ui/new-file") as typeof import("../ui/new-fil
 const pickers = () => require("../ui/picker") as typeof import("../ui/picker");
 
 export type Destination = Pick<Candidate, "filename" | "exists" | "context" | "template" | "line" | "symbol"> & {
-  /** It was asked for by name, so its template is filled in without regard to the file that is left. */
+  /** The user asked for it by name, so its template does not use the current file. */
   standsAlone?: true;
   /** The function that a new test file's first test is for. */
   tested?: Definition;
 };
 
-/** Runs with the buffer that was opened; not at all if none was. */
-type Opened = (buffer: number) => void;
+/** Called with the opened buffer, and not called if nothing was opened. */
+type OnOpened = (buffer: number) => void;
 
-function arrive(
+function openMatch(
   match: Destination,
   { file, project }: Origin,
   opening: Opening,
-  opened?: Opened,
+  opened?: OnOpened,
   template?: FileTemplate,
 ): void {
   const { filename, context, line, symbol } = match;
   const left = vim.api.nvim_get_current_buf();
-  // The file may have come or gone while the picker was open.
+  // The file may have been created or deleted while the picker was open.
   const isOnDisk = exists(filename);
   const isNew = !isOnDisk && loadedBuffer(filename) === undefined;
   const text = isNew ? template?.render() : undefined;
   const buffer = show(filename, { ...opening, reuse: opening.reuse || project.config.reuse_window });
   if (!isOnDisk) newFiles().prepareToWrite(buffer);
   if (text !== undefined) newFiles().fillIfEmpty(text);
-  if (line !== undefined) landOn(line, symbol, buffer === left && !opening.modifiers.includes("keepjumps"));
+  if (line !== undefined) moveCursorTo(line, symbol, buffer === left && !opening.modifiers.includes("keepjumps"));
   if (isNew) {
     const mayNeedListing =
       project.profileOf(filename).kind === "test" &&
       project.config.infer &&
       project.config.conventions.contents !== false;
     const place = mayNeedListing ? declaring().whereFileIsDeclared(filename, project) : undefined;
-    mention(`${basename(filename)} is new; :write saves it${place === undefined ? "" : `, and ${place} must list it`}`);
+    informUnlessWarned(
+      `${basename(filename)} is new; :write saves it${place === undefined ? "" : `, and ${place} must list it`}`,
+    );
   }
   opened?.(buffer);
   announceArrival({ filename, context, exists: !isNew, line, symbol }, file);
 }
 
-export function visit(match: Destination, origin: Origin, opening: Opening, opened?: Opened): void {
+export function visit(match: Destination, origin: Origin, opening: Opening, opened?: OnOpened): void {
   const { project } = origin;
   const isOnDisk = exists(match.filename);
   const name = project.relative(match.filename);
@@ -72,7 +74,7 @@ export function visit(match: Destination, origin: Origin, opening: Opening, open
   const choices = isNew
     ? templates().templatesFor(match, match.standsAlone ? { project, file: match.filename } : origin)
     : [];
-  const startWith = (index: number) => arrive(match, origin, opening, opened, choices[index]);
+  const startWith = (index: number) => openMatch(match, origin, opening, opened, choices[index]);
   if (choices.length < 2) startWith(0);
   else {
     pickers().selectOne(

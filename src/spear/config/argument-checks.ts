@@ -1,4 +1,4 @@
-// What the public functions other than `setup` accept.
+// Validates the arguments of the public functions other than `setup`.
 import {
   boolean,
   byType,
@@ -6,10 +6,10 @@ import {
   number,
   oneOrMany,
   record,
-  refined,
-  satisfying,
+  withExtraCheck,
+  checkThat,
   text,
-  whole,
+  strictRecord,
   type Check,
 } from "./checks";
 import { accept, spearFields } from "./option-checks";
@@ -20,15 +20,12 @@ export const spearOptions = record<SpearOptions>(spearFields);
 export const bindOptions = record<BindOptions>({
   ...spearFields,
   desc: text,
-  buffer: byType<number | boolean>("a buffer's number, or true", { number, boolean }),
+  buffer: byType<number | boolean>("a buffer number, or true", { number, boolean }),
   client: text,
   priority: number,
 });
 
-const line = satisfying<number>(
-  "a line's number",
-  (value) => typeof value === "number" && value >= 1 && value % 1 === 0,
-);
+const line = checkThat<number>("a line number", (value) => typeof value === "number" && value >= 1 && value % 1 === 0);
 
 export const relatedOptions = record<RelatedOptions>({ file: text, context: text, line });
 
@@ -36,10 +33,10 @@ export const changedOptions = record<ChangedOptions>({ revision: text });
 
 export const openOptions = record<OpenOptions>({ context: text, command: text, line });
 
-export const findOptions = whole<FindOptions>({ role: text, name: text, command: text }, ["role"]);
+export const findOptions = strictRecord<FindOptions>({ role: text, name: text, command: text }, ["role"]);
 
-export const extensions = refined(
-  oneOrMany(refined(text, (ending) => (ending === "" ? "an extension cannot be empty" : undefined))),
+export const extensions = withExtraCheck(
+  oneOrMany(withExtraCheck(text, (ending) => (ending === "" ? "an extension cannot be empty" : undefined))),
   (endings) => (isList(endings) && endings.length === 0 ? "expected at least one extension" : undefined),
 );
 

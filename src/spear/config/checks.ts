@@ -1,7 +1,7 @@
-// A check takes a value of unknown shape. It gives back as much of it as is valid, and notes each fault with its path.
+// Validators. Each takes a value of unknown shape, returns the valid part of it, and records each error with its path.
 import { filterMap, sorted, sortedEntries } from "../util/lists";
 
-// These are needed only for a fault, and this module loads at every start-up.
+// Loaded lazily: these are only needed to report an error, and this module loads at every start-up.
 const suggestions = () => require("../util/suggest") as typeof import("../util/suggest");
 const texts = () => require("../util/text") as typeof import("../util/text");
 
@@ -9,7 +9,7 @@ export type Check<T> = (value: unknown, path: string, problems: string[]) => T |
 
 export type Fields<T> = { [K in keyof T]-?: Check<T[K]> };
 
-const LONGEST_QUOTED = 80;
+const MAX_QUOTED_LENGTH = 80;
 
 export function isTable(value: unknown): value is Record<string, unknown> {
   return type(value) === "table";
@@ -25,15 +25,15 @@ export function isList(value: unknown): value is unknown[] {
 
 export function describe(value: unknown): string {
   if (typeof value === "string") {
-    return `"${value.length > LONGEST_QUOTED ? `${value.slice(0, LONGEST_QUOTED)}...` : value}"`;
+    return `"${value.length > MAX_QUOTED_LENGTH ? `${value.slice(0, MAX_QUOTED_LENGTH)}...` : value}"`;
   }
   if (isTable(value)) return isList(value) ? "a list" : "a table";
   return typeof value === "function" ? "a function" : tostring(value);
 }
 
-/** Notes a fault, and gives what a failed check gives. */
-export function reject(path: string, problems: string[], fault: string): undefined {
-  problems.push(path === "" ? fault : `${path}: ${fault}`);
+/** Records an error and returns `undefined`, as a failed check does. */
+export function reject(path: string, problems: string[], problem: string): undefined {
+  problems.push(path === "" ? problem : `${path}: ${problem}`);
   return undefined;
 }
 
@@ -41,24 +41,24 @@ export function expected(what: string): Check<never> {
   return (value, path, problems) => reject(path, problems, `expected ${what}, got ${describe(value)}`);
 }
 
-export function satisfying<T>(what: string, test: (value: unknown) => boolean): Check<T> {
+export function checkThat<T>(what: string, test: (value: unknown) => boolean): Check<T> {
   return (value, path, problems) => (test(value) ? (value as T) : expected(what)(value, path, problems));
 }
 
-export const boolean = satisfying<boolean>("true or false", (value) => typeof value === "boolean");
-export const text = satisfying<string>("a string", (value) => typeof value === "string");
-export const number = satisfying<number>("a number", (value) => typeof value === "number" && !Number.isNaN(value));
-export const positive = satisfying<number>("a number above 0", (value) => typeof value === "number" && value > 0);
+export const boolean = checkThat<boolean>("true or false", (value) => typeof value === "boolean");
+export const text = checkThat<string>("a string", (value) => typeof value === "string");
+export const number = checkThat<number>("a number", (value) => typeof value === "number" && !Number.isNaN(value));
+export const positive = checkThat<number>("a number above 0", (value) => typeof value === "number" && value > 0);
 
 export function callable<T>(): Check<T> {
-  return satisfying("a function", (value) => typeof value === "function");
+  return checkThat("a function", (value) => typeof value === "function");
 }
 
-/** `fault` says what is wrong with a value of the right type, if anything. */
-export function refined<T>(check: Check<T>, fault: (value: T) => string | undefined): Check<T> {
+/** Adds a further test to a check. `problem` returns what is wrong with a value of the right type, if anything. */
+export function withExtraCheck<T>(check: Check<T>, problem: (value: T) => string | undefined): Check<T> {
   return (value, path, problems) => {
     const checked = check(value, path, problems);
-    const found = checked === undefined ? undefined : fault(checked);
+    const found = checked === undefined ? undefined : problem(checked);
     return found === undefined ? checked : reject(path, problems, found);
   };
 }
@@ -67,12 +67,12 @@ export function oneOf<T extends string>(names: readonly T[], what?: string): Che
   return (value, path, problems) => {
     if (names.includes(value as T)) return value as T;
     const hint = typeof value === "string" ? suggestions().suggestion(value, names) : "";
-    const wanted = what ?? texts().alternatives(names.map((name) => describe(name)));
+    const wanted = what ?? texts().joinWithOr(names.map((name) => describe(name)));
     return reject(path, problems, `expected ${wanted}, got ${describe(value)}${hint}`);
   };
 }
 
-/** Picks the check by the value's Lua type, where a table without names is a "list". */
+/** Chooses the check by the value's Lua type. A table with no string keys counts as a "list". */
 export function byType<T>(
   what: string,
   checks: Partial<Record<"boolean" | "number" | "string" | "function" | "list" | "table", Check<T>>>,
@@ -86,7 +86,7 @@ export function byType<T>(
 export function listOf<T>(check: Check<T>): Check<T[]> {
   return (value, path, problems) => {
     if (!isList(value)) return expected("a list")(value, path, problems);
-    // By key, since `{ a, nil, b }` has a hole.
+    // Iterate over the keys, since `{ a, nil, b }` has a hole.
     const positions = Object.keys(value) as unknown as number[];
     table.sort(positions);
     return filterMap(positions, (position) => check(value[position - 1], `${path}[${position}]`, problems));
@@ -97,7 +97,7 @@ export function oneOrMany(check: Check<string>): Check<string | string[]> {
   return byType<string | string[]>("a string or a list of strings", { string: check, list: listOf(check) });
 }
 
-function child(path: string, key: string): string {
+function childPath(path: string, key: string): string {
   return path === "" ? key : `${path}.${key}`;
 }
 
@@ -109,7 +109,7 @@ export function mapOf<T>(checkFor: (key: string) => Check<T>): Check<Record<stri
     if (!keysAre("string", value)) reject(path, problems, "expected named entries, got a list");
     const sound: Record<string, T> = {};
     for (const [key, item] of sortedEntries(named)) {
-      const checked = checkFor(key)(item, child(path, key), problems);
+      const checked = checkFor(key)(item, childPath(path, key), problems);
       if (checked !== undefined) sound[key] = checked;
     }
     return sound;
@@ -126,8 +126,8 @@ export function record<T>(fields: Fields<T>): Check<Partial<T>> {
   return mapOf((key) => known[key] ?? unknown(key)) as Check<Partial<T>>;
 }
 
-/** Like `record`, but a field that is unsound, or required and missing, spoils the whole. */
-export function whole<T>(fields: Fields<T>, required: (keyof T & string)[] = []): Check<T> {
+/** Like `record`, but an invalid or missing required field rejects the whole table. */
+export function strictRecord<T>(fields: Fields<T>, required: (keyof T & string)[] = []): Check<T> {
   const check = record(fields);
   return (value, path, problems) => {
     const sound = check(value, path, problems);
@@ -139,11 +139,11 @@ export function whole<T>(fields: Fields<T>, required: (keyof T & string)[] = [])
   };
 }
 
-const MOST_LISTED = 10;
+const MAX_LISTED = 10;
 
-/** One message for all the faults of one input. */
-export function summary(input: string, problems: readonly string[]): string {
-  const listed = problems.slice(0, MOST_LISTED);
-  if (problems.length > MOST_LISTED) listed.push(`and ${problems.length - MOST_LISTED} more`);
+/** One message for all the errors of one input. */
+export function summarizeErrors(input: string, problems: readonly string[]): string {
+  const listed = problems.slice(0, MAX_LISTED);
+  if (problems.length > MAX_LISTED) listed.push(`and ${problems.length - MAX_LISTED} more`);
   return listed.length === 1 ? `${input}: ${listed[0] ?? ""}` : [`${input}:`, ...listed].join("\n  ");
 }

@@ -1,18 +1,18 @@
-// The options in force: the defaults, then what each front's `setup` was last given.
+// The current options: the defaults, overridden by the last call to each of the two `setup` functions.
 import { asList } from "../util/lists";
 import { defaults, OTHER_NVIM_DEFAULTS, type Config } from "./defaults";
 import type { Options } from "./options";
 
 const checks = () => require("./option-checks") as typeof import("./option-checks");
 
-export type Front = "spear" | "other-nvim";
+export type SetupModule = "spear" | "other-nvim";
 
-const given: Partial<Record<Front, { options: Options; problems: string[] }>> = {};
+const optionsByModule: Partial<Record<SetupModule, { options: Options; problems: string[] }>> = {};
 let current = defaults();
 
 /** `<CR>` and `<cr>` are one key. */
 function keyName(key: string): string {
-  // Few configurations have keys, and this module loads at every start-up.
+  // Loaded lazily: few configurations set keys, and this module loads at every start-up.
   const { replace } = require("../util/text") as typeof import("../util/text");
   return replace(key, "<[^>][^>]+>", (name) =>
     replace(replace(name, "^<%a%a+>$", string.lower), "^<%a%-", string.lower),
@@ -40,24 +40,24 @@ function apply(config: Config, options: Options): void {
   for (const [key, action] of pairs(keybindings ?? {})) config.keybindings[keyName(key)] = action;
 }
 
-export function configure(front: Front, options: unknown): void {
+export function configure(front: SetupModule, options: unknown): void {
   const { accept, setupOptions } = checks();
   const problems: string[] = [];
-  given[front] = { options: accept("setup", setupOptions, options ?? {}, problems) ?? {}, problems };
+  optionsByModule[front] = { options: accept("setup", setupOptions, options ?? {}, problems) ?? {}, problems };
   current = defaults();
-  if (given["other-nvim"] !== undefined) {
+  if (optionsByModule["other-nvim"] !== undefined) {
     apply(current, OTHER_NVIM_DEFAULTS);
-    apply(current, given["other-nvim"].options);
+    apply(current, optionsByModule["other-nvim"].options);
     current.otherNvimRules = current.mappings.length;
   }
-  apply(current, given.spear?.options ?? {});
+  apply(current, optionsByModule.spear?.options ?? {});
 }
 
 export function currentConfig(): Config {
   return current;
 }
 
-/** What was wrong with the options that are in force. */
+/** The errors in the current options. */
 export function optionProblems(): string[] {
-  return [...(given["other-nvim"]?.problems ?? []), ...(given.spear?.problems ?? [])];
+  return [...(optionsByModule["other-nvim"]?.problems ?? []), ...(optionsByModule.spear?.problems ?? [])];
 }

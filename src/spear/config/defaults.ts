@@ -23,13 +23,13 @@ type Switches =
   | "confirm_create"
   | "short_commands";
 
-/** The options in force, with nothing left out. */
+/** The current options, with every default filled in. */
 export interface Config extends Required<SpearOptions>, Required<Pick<Options, Switches>> {
   mappings: Rule[];
   /** How many of the first mappings were given to other.nvim's `setup`. */
   otherNvimRules: number;
   infer: boolean;
-  /** What `infer` was given as a table. */
+  /** The value of the option `infer`, if it was a table. */
   conventions: InferOptions;
   exclude: string[];
   templates: Templates;
@@ -82,7 +82,7 @@ export function defaults(): Config {
   };
 }
 
-/** Where other.nvim behaves otherwise. */
+/** The defaults that differ under other.nvim's `setup`. */
 export const OTHER_NVIM_DEFAULTS: Options = {
   pick: "multiple",
   infer: false,

@@ -1,4 +1,4 @@
-// What `setup` accepts. It runs at every start-up, so what few configurations need loads when one does.
+// Validates the options of `setup`. This runs at every start-up, so rarely needed checks are loaded lazily.
 import { PRESET_FILES } from "../generated/modules";
 import {
   boolean,
@@ -12,8 +12,8 @@ import {
   oneOrMany,
   positive,
   record,
-  satisfying,
-  summary,
+  checkThat,
+  summarizeErrors,
   text,
   type Check,
   type Fields,
@@ -109,7 +109,7 @@ export const setupOptions = record<Options>({
   siblings: record<SiblingOptions>({ search_paths: texts, include_path: boolean, exclude: oneOrMany(luaPattern) }),
   keybindings: mapOf(() => orFalse(oneOf(PICKER_ACTIONS, "one of the picker's actions, or false"))),
   style: record<StyleOptions>({
-    border: byType<StyleOptions["border"]>("a border", { string: oneOf(BORDERS), list: satisfying("a list", isList) }),
+    border: byType<StyleOptions["border"]>("a border", { string: oneOf(BORDERS), list: checkThat("a list", isList) }),
     seperator: text,
     separator: text,
     newFileIndicator: text,
@@ -120,9 +120,9 @@ export const setupOptions = record<Options>({
   hooks: record<Hooks>({ onFindOtherFiles: callable(), filePickerBeforeShow: callable(), onOpenFile: callable() }),
 });
 
-/** Gives the valid part of an argument to the function `caller`, and reports all its faults in one message. */
+/** Returns the valid part of an argument to the function `caller`, and reports all its errors in one message. */
 export function accept<T>(caller: string, check: Check<T>, value: unknown, problems: string[] = []): T | undefined {
   const sound = check(value, "", problems);
-  if (problems.length > 0) messages().warn(summary(caller, problems));
+  if (problems.length > 0) messages().warn(summarizeErrors(caller, problems));
   return sound;
 }

@@ -30,9 +30,9 @@ export interface TemplateVariables {
   path: string;
   /** `ui/date-picker` */
   amdPath: string;
-  /** The way from the new file to the source, less its extension. */
+  /** The relative path from the new file to the source, without its extension. */
   modulePath: string;
-  /** The way from the new file to a path given from the project's root. */
+  /** Converts a path from the project's root to one relative to the new file. */
   findPath: (path: string) => string;
   /** The source's package or namespace. */
   namespace: string;
@@ -45,11 +45,11 @@ export type TemplateText = string | string[] | TemplateFunction;
 /** One template, or several by name to choose from. */
 export type Template = TemplateText | Record<string, TemplateText>;
 
-/** What any rule that is a table may carry. */
+/** The options that any rule written as a table may have. */
 export interface RuleOptions {
   /** The text of a new file. A family's may be keyed by member. */
   template?: Template | Record<string, Template>;
-  /** Globs of files that the rule passes over. */
+  /** Globs of files that the rule skips. */
   exclude?: string | string[];
   /** Files or folders that must be at the project's root. */
   when?: string | string[];
@@ -73,7 +73,7 @@ export interface PatternRule extends RuleOptions {
 }
 
 export interface FamilyRule extends RuleOptions {
-  /** Each member's spellings, by context. */
+  /** Each member's path patterns, by context. */
   family: Record<string, string | string[]>;
 }
 
@@ -97,13 +97,13 @@ export type TransformerFunction = (capture: string) => string | undefined;
 export interface SpearOptions {
   /** Go to the first extension that exists, or to the next after this file. */
   match_pref?: "first" | "next";
-  /** Where the name comes from. */
+  /** Whether the name is taken from the folder or from the file. */
   stem?: "auto" | "folder" | "file";
   /** Write this buffer, if changed, before leaving it. */
   save_on_spear?: boolean;
   /** Say when there is no such file. */
   print_err?: boolean;
-  /** Say where it went. */
+  /** Show a message after each jump. */
   print_info?: boolean;
 }
 
@@ -111,13 +111,13 @@ export interface BindOptions extends SpearOptions {
   desc?: string;
   /** Bind in one buffer: its number, or `true` or 0 for the current one. */
   buffer?: number | boolean;
-  /** Hold only where the language server of this name is at work. */
+  /** Apply only where the language server of this name is running. */
   client?: string;
-  /** Of one key's bindings that hold, the highest wins. */
+  /** Of one key's bindings that apply, the highest priority wins. */
   priority?: number;
 }
 
-/** What inference uses, and a project's own conventions, added to the usual ones. */
+/** Controls inference, and adds a project's own conventions to the usual ones. */
 export interface InferOptions {
   /** Read files where their names do not decide. */
   contents?: boolean;
@@ -136,7 +136,7 @@ export interface SiblingOptions {
   search_paths?: string | string[];
   /** Also look in the folders of 'path'. */
   include_path?: boolean;
-  /** Lua patterns of files to pass over. */
+  /** Lua patterns of files to skip. */
   exclude?: string | string[];
 }
 
@@ -176,7 +176,7 @@ export interface Hooks {
 export interface Options extends SpearOptions {
   /** The rules that say which files belong together. */
   mappings?: Rule[];
-  /** Work the related file out from the project's file names. */
+  /** Infer related files from the project's file names and contents. */
   infer?: boolean | InferOptions;
   /** Ask a language server when names do not decide. */
   lsp?: boolean;
@@ -196,7 +196,7 @@ export interface Options extends SpearOptions {
   reuse_window?: boolean;
   /** Ask before opening a file that does not exist. */
   confirm_create?: boolean;
-  /** Define `:A`, `:R`, `:Emodel` and their kin, where no other plugin has. */
+  /** Define `:A`, `:R`, `:Emodel` and similar commands, unless another plugin has. */
   short_commands?: boolean;
   /** Templates by glob. `false` and `true` turn the built-in ones off and on. */
   templates?: boolean | Record<string, Template | false>;
@@ -220,13 +220,13 @@ export interface RelatedOptions {
   /** By default the current buffer's file. */
   file?: string;
   context?: string;
-  /** Ask about the function or test that holds this line. */
+  /** Ask about the function or test that contains this line. */
   line?: number;
 }
 
 export interface OpenOptions {
   context?: string;
-  /** Ask about the function or test that holds this line. */
+  /** Ask about the function or test that contains this line. */
   line?: number;
   /** "edit", "split", "vsplit" or "tabnew", after any modifiers. */
   command?: string;

@@ -1,4 +1,4 @@
-// Reads `.spear.json` and `.projections.json`. They come from strangers, so they hold data and nothing that runs.
+// Reads `.spear.json` and `.projections.json`. They may be untrusted, so they contain only data and never code.
 import { BIG_ENDIAN_MARK, decodeText, LITTLE_ENDIAN_MARK } from "../parsers/encoding";
 import { parseJson } from "../parsers/json";
 import { isKey, unknownTransformation } from "../parsers/projection";
@@ -16,9 +16,9 @@ import {
   mapOf,
   oneOrMany,
   record,
-  refined,
+  withExtraCheck,
   reject,
-  satisfying,
+  checkThat,
   text,
   type Check,
 } from "./checks";
@@ -27,8 +27,8 @@ import { layoutFields, preset, templates } from "./option-checks";
 import type { InferOptions, Rule, SiblingOptions } from "./options";
 import { familyRule, glob, member, recipeRule, tableRule } from "./rule-checks";
 
-export const MOST_MEBIBYTES = 1;
-const MOST_RULES = 2000;
+export const MAX_MEBIBYTES = 1;
+const MAX_RULES = 2000;
 
 export interface Projection {
   key: string;
@@ -38,7 +38,7 @@ export interface Projection {
   template?: string;
 }
 
-/** A project file cannot hold Lua patterns, so of `infer` it takes only the folders and the extensions. */
+/** A project file cannot contain Lua patterns, so of `infer` it takes only the folders and the extensions. */
 export type ProjectInferOptions = Pick<InferOptions, "source_dirs" | "test_dirs" | "extensions">;
 
 export interface ProjectSettings {
@@ -51,34 +51,36 @@ export interface ProjectSettings {
   templates: Templates;
   builtinTemplates?: boolean;
   exclude: string[];
-  /** Here `exclude` holds globs. */
+  /** Here `exclude` contains globs. */
   siblings: SiblingOptions;
 }
 
-function confined(check: Check<string>): Check<string> {
-  return refined(check, (path) => {
+function relativePathCheck(check: Check<string>): Check<string> {
+  return withExtraCheck(check, (path) => {
     const leaves = matches(`/${path}/`, "[/\\]%.%.[/\\]") || matches(path, "^~?[/\\]") || matches(path, "^%a:");
     return leaves ? `${describe(path)} points outside this file's folder` : undefined;
   });
 }
 
-function limited<T>(check: Check<T>): Check<T> {
+function withRuleLimit<T>(check: Check<T>): Check<T> {
   return (value, path, problems) => {
     const count = isTable(value) ? Object.keys(value).length : 0;
-    return count > MOST_RULES ? reject(path, problems, `more than ${MOST_RULES} rules`) : check(value, path, problems);
+    return count > MAX_RULES ? reject(path, problems, `more than ${MAX_RULES} rules`) : check(value, path, problems);
   };
 }
 
 const rule = byType<Rule>("a preset's name, a family or a recipe", {
   string: preset,
   table: tableRule({
-    pattern: (_, path, problems) => reject(path, problems, "a project file cannot hold a Lua pattern; use a family"),
-    family: familyRule(confined(member)),
-    recipe: recipeRule(confined(text)),
+    pattern: (_, path, problems) => reject(path, problems, "a project file cannot contain a Lua pattern; use a family"),
+    family: familyRule(relativePathCheck(member)),
+    recipe: recipeRule(relativePathCheck(text)),
   }),
 });
 
-const pair = refined(listOf(confined(text)), (paths) => (paths.length === 2 ? undefined : "a pair is two paths"));
+const pair = withExtraCheck(listOf(relativePathCheck(text)), (paths) =>
+  paths.length === 2 ? undefined : "a pair is two paths",
+);
 
 interface SpearJson {
   $schema: string;
@@ -93,16 +95,16 @@ interface SpearJson {
 
 const spearJson = record<SpearJson>({
   $schema: text,
-  version: satisfying("1 (a later one needs a newer spear)", (version) => version === 1),
-  mappings: limited(listOf(rule)),
-  pairs: limited(listOf(pair)),
+  version: checkThat("1 (a later one needs a newer spear)", (version) => version === 1),
+  mappings: withRuleLimit(listOf(rule)),
+  pairs: withRuleLimit(listOf(pair)),
   infer: record<ProjectInferOptions>(layoutFields),
-  templates: byType<Templates | boolean>("an object, true or false", { boolean, table: limited(templates) }),
-  exclude: limited(oneOrMany(glob)),
+  templates: byType<Templates | boolean>("an object, true or false", { boolean, table: withRuleLimit(templates) }),
+  exclude: withRuleLimit(oneOrMany(glob)),
   siblings: record<SiblingOptions>({
-    search_paths: limited(oneOrMany(text)),
+    search_paths: withRuleLimit(oneOrMany(text)),
     include_path: boolean,
-    exclude: limited(oneOrMany(glob)),
+    exclude: withRuleLimit(oneOrMany(glob)),
   }),
 });
 
@@ -113,7 +115,7 @@ const spearSettings: Check<Partial<ProjectSettings>> = (value, path, problems) =
 };
 
 const projectedPaths = oneOrMany(
-  refined(text, (path) => {
+  withExtraCheck(text, (path) => {
     const unknown = unknownTransformation(path);
     return unknown === undefined ? undefined : `"${unknown}" is not a transformation`;
   }),
@@ -123,7 +125,7 @@ const projectedPaths = oneOrMany(
 const templateLines: Check<string | string[]> = (value, path, problems) =>
   oneOrMany(text)(isList(value) && isList(value[0]) ? value[0] : value, path, problems);
 
-/** As in projectionist, whatever cannot be used is passed over in silence: other globs, and other plugins' keys. */
+/** As in projectionist, whatever cannot be used is skipped in silence: other globs, and other plugins' keys. */
 function projection(key: string): Check<Projection> {
   return (value, path, problems) => {
     if (!isKey(key) || !isTable(value)) return undefined;
@@ -141,7 +143,7 @@ function projection(key: string): Check<Projection> {
 }
 
 export const projectionSettings: Check<Partial<ProjectSettings>> = (value, path, problems) => {
-  const all = sortedEntries(limited(mapOf(projection))(value, path, problems) ?? {}).map(([, each]) => each);
+  const all = sortedEntries(withRuleLimit(mapOf(projection))(value, path, problems) ?? {}).map(([, each]) => each);
   return { projections: sortedBy(all, ({ key }) => -key.length) };
 };
 
@@ -153,7 +155,7 @@ export function noSettings(): ProjectSettings {
   return { mappings: [], pairs: [], projections: [], templates: {}, exclude: [], siblings: {} };
 }
 
-/** Gives the valid part of a project file, and adds its faults to `problems`. */
+/** Returns the valid part of a project file, and adds its errors to `problems`. */
 export function parseProjectFile(name: ProjectFileName, bytes: string, problems: string[]): ProjectSettings {
   // JSON starts with an ASCII character, so a NUL beside it shows UTF-16 and its byte order (RFC 4627, section 3).
   const mark = matches(bytes, "^%z") ? BIG_ENDIAN_MARK : matches(bytes, "^.%z") ? LITTLE_ENDIAN_MARK : "";

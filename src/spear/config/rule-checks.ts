@@ -1,4 +1,4 @@
-// The checks of rules and of what they are written with. Parsers load only when an option needs them.
+// Validates rules, globs and patterns. The parsers load only when an option needs them.
 import { failure, isFailure } from "../util/failure";
 import { asList } from "../util/lists";
 import { captureAll, replace } from "../util/text";
@@ -10,10 +10,10 @@ import {
   mapOf,
   oneOf,
   oneOrMany,
-  refined,
+  withExtraCheck,
   reject,
   text,
-  whole,
+  strictRecord,
   type Check,
   type Fields,
 } from "./checks";
@@ -24,7 +24,7 @@ const globs = () => require("../parsers/glob") as typeof import("../parsers/glob
 const members = () => require("../parsers/member") as typeof import("../parsers/member");
 
 function parsed(what: string, parse: (source: string) => unknown): Check<string> {
-  return refined(text, (source) => {
+  return withExtraCheck(text, (source) => {
     const result = parse(source);
     return isFailure(result) ? `${describe(source)} is not ${what}: ${result.failure}` : undefined;
   });
@@ -33,7 +33,7 @@ function parsed(what: string, parse: (source: string) => unknown): Check<string>
 export const luaPattern = parsed("a Lua pattern", (source) => patterns().checkPattern(source));
 export const glob = parsed("a usable glob", (source) => globs().parseGlob(source));
 export const member = parsed("a family member", (source) =>
-  source.includes("*") ? failure('a "*", which stands for nothing here; use {name}') : members().parseMember(source),
+  source.includes("*") ? failure('a "*", which is not a wildcard here; use {name}') : members().parseMember(source),
 );
 
 const textChecks = { string: text, list: listOf(text), function: callable<TemplateText>() };
@@ -45,9 +45,13 @@ function templateOr<T>(entry: Check<T>): Check<TemplateText | Record<string, T>>
 
 export const template: Check<Template> = templateOr(templateText);
 
-const common: Fields<RuleOptions> = { template: templateOr(template), exclude: oneOrMany(glob), when: oneOrMany(text) };
+const commonRuleFields: Fields<RuleOptions> = {
+  template: templateOr(template),
+  exclude: oneOrMany(glob),
+  when: oneOrMany(text),
+};
 
-const target = whole<Target>({ target: text, context: text, transformer: text }, ["target"]);
+const target = strictRecord<Target>({ target: text, context: text, transformer: text }, ["target"]);
 const listedTarget = byType<string | Target>("a string or a table", { string: text, table: target });
 
 function missingCapture(rule: PatternRule): string | undefined {
@@ -61,10 +65,10 @@ function missingCapture(rule: PatternRule): string | undefined {
     : `the target uses %${missing}, which ${describe(rule.pattern)} does not capture`;
 }
 
-const patternRule = refined(
-  whole<PatternRule>(
+const patternRule = withExtraCheck(
+  strictRecord<PatternRule>(
     {
-      ...common,
+      ...commonRuleFields,
       pattern: byType<PatternRule["pattern"]>("a Lua pattern or a function", {
         string: luaPattern,
         function: callable(),
@@ -90,12 +94,18 @@ export function familyRule(spelling: Check<string>): Check<FamilyRule> {
     if (Object.keys(sound ?? {}).length >= 2) return sound;
     return problems.length > before ? undefined : reject(path, problems, "expected at least two members");
   };
-  return whole<FamilyRule>({ ...common, family }, ["family"]);
+  return strictRecord<FamilyRule>({ ...commonRuleFields, family }, ["family"]);
 }
 
 export function recipeRule(part: Check<string>): Check<RecipeRule> {
   const case_transformer = oneOf(["capitalize", "uncapitalize"] as const);
-  return whole<RecipeRule>({ ...common, remove_suffix: part, add_suffix: part, add_directory: part, case_transformer });
+  return strictRecord<RecipeRule>({
+    ...commonRuleFields,
+    remove_suffix: part,
+    add_suffix: part,
+    add_directory: part,
+    case_transformer,
+  });
 }
 
 export interface TableRuleChecks {
@@ -104,7 +114,7 @@ export interface TableRuleChecks {
   recipe: Check<Rule>;
 }
 
-const TELLING_FIELDS: [keyof TableRuleChecks, string[]][] = [
+const RULE_TYPE_FIELDS: [keyof TableRuleChecks, string[]][] = [
   ["pattern", ["pattern", "target"]],
   ["family", ["family"]],
   ["recipe", ["remove_suffix", "add_suffix", "add_directory", "case_transformer"]],
@@ -113,10 +123,10 @@ const TELLING_FIELDS: [keyof TableRuleChecks, string[]][] = [
 export function tableRule(checks: TableRuleChecks): Check<Rule> {
   return (value, path, problems) => {
     const fields = value as Record<string, unknown>;
-    const kind = TELLING_FIELDS.find(([, names]) => names.some((name) => fields[name] !== undefined))?.[0];
+    const kind = RULE_TYPE_FIELDS.find(([, names]) => names.some((name) => fields[name] !== undefined))?.[0];
     if (kind !== undefined) return checks[kind](value, path, problems);
-    const given = Object.keys(fields).find((name) => type(name) === "string" && !(name in common));
-    const names = TELLING_FIELDS.flatMap(([, each]) => each);
+    const given = Object.keys(fields).find((name) => type(name) === "string" && !(name in commonRuleFields));
+    const names = RULE_TYPE_FIELDS.flatMap(([, each]) => each);
     return oneOf(names, "a rule with a pattern, a family or a recipe's fields")(
       given ?? value,
       path,

@@ -2,15 +2,25 @@
 //
 // `position.ts` says which tests it goes after, and it copies their form. If none of them can be copied, the form comes
 // from another file. In a file with no test, it goes at the end of the test class or group.
-import { bareName, isTitled, type Definition } from "../code/definitions";
+import { nameWithoutSuffix, isTitled, type Definition } from "../code/definitions";
 import type { ParsedText } from "../code/parsed-text";
 import type { TestBlock } from "../code/test-blocks";
 import { identifier, pascal } from "../util/cases";
-import { firstResult, preferring } from "../util/lists";
-import { capture, captureAll, escapePattern, holdsWord, matches, replace, trim } from "../util/text";
-import { blanksBefore, endOf, firstLineOf, framed, frameOf, indented, indentOf, lineOf, renamed } from "./frames";
+import { firstResult, preferWhere } from "../util/lists";
+import { capture, captureAll, escapePattern, containsWord, matches, replace, trim } from "../util/text";
+import {
+  blanksBefore,
+  blockEnd,
+  firstLineOf,
+  wrapInFrame,
+  frameOf,
+  indented,
+  indentOf,
+  lineOf,
+  renameFrame,
+} from "./frames";
 import { functionOf, outermost, positionAmong } from "./position";
-import { emptyTest, isEmptyGroup, modelTests, nameWithReceiver, plainestForm, type TestForm } from "./test-form";
+import { emptyTest, isEmptyGroup, modelTests, nameWithReceiver, simplestForm, type TestForm } from "./test-form";
 
 export interface Addition {
   /** The line after which it goes. */
@@ -20,29 +30,35 @@ export interface Addition {
   beside?: TestBlock[];
 }
 
-/** The function to be tested, the file that defines it, and the file that gets the test. These may be one. @noSelf */
-export interface Wanted {
+/**
+ * The function to test, the file that defines it, and the file that gets the test. The two files may be the same.
+ * @noSelf
+ */
+export interface TestRequest {
   subject: Definition;
   source: ParsedText;
   target: ParsedText;
-  /** By line: the probability that a test of the file is the function's, for those that code ties to it. */
+  /**
+   * For each test that calls the function or is named after it, by line: the probability that it is the function's
+   * test.
+   */
   chances: LuaMap<number, number>;
-  /** The files nearby whose tests could be followed, nearest first. */
+  /** The nearby test files whose style could be copied, nearest first. */
   others: () => ParsedText[];
-  /** Whether a name is used outside the file, where the language would not let a test have it too. */
+  /** Whether a test with this name would clash with a name outside the file. */
   isTakenElsewhere: (name: string) => boolean;
 }
 
-function below(line: number, lines: string[], parsed: ParsedText): Addition {
+function insertAfter(line: number, lines: string[], parsed: ParsedText): Addition {
   const blanks = blanksBefore(firstLineOf(line, parsed), parsed);
   return {
-    after: endOf(line, parsed),
+    after: blockEnd(line, parsed),
     lines: [...(blanks.length === 0 ? [""] : blanks), ...indented(lines, indentOf(lineOf(parsed, line)))],
   };
 }
 
-/** At the end of a block's body. It is `undefined` if the block has no line of its own to open it. */
-function inside(line: number, lines: string[], step: string, parsed: ParsedText): Addition | undefined {
+/** Adds lines at the end of a block's body. `undefined` if the block's opening line cannot be found. */
+function insertInside(line: number, lines: string[], step: string, parsed: ParsedText): Addition | undefined {
   const frame = frameOf(line, parsed);
   if (frame === undefined) return undefined;
   const opened = line + frame.opening.length - 1;
@@ -58,31 +74,37 @@ function isMethod(test: TestBlock): boolean {
   return !isTitled(test) && test.groups[0]?.sort === "type";
 }
 
-/** The form of the tests beside it. Failing that, of any others that could stand there: a method's will not do for a function. */
-function formBeside(beside: TestBlock[], last: TestBlock, { target, others }: Wanted): TestForm | undefined {
+/**
+ * The form of the neighbouring tests, or else of other tests of the same style: a method cannot be the model for a
+ * function.
+ */
+function neighbourForm(beside: TestBlock[], last: TestBlock, { target, others }: TestRequest): TestForm | undefined {
   const formIn = (parsed: ParsedText) =>
-    plainestForm(
+    simplestForm(
       modelTests(parsed).filter((test) => isMethod(test) === isMethod(last)),
       parsed,
     );
-  return plainestForm(beside, target) ?? formIn(target) ?? firstResult(others(), formIn);
+  return simplestForm(beside, target) ?? formIn(target) ?? firstResult(others(), formIn);
 }
 
-/** The title of a group for the subject, written as another group's is. */
-function titleLike(group: Definition, { subject, source }: Wanted): string {
+/** The title of a new group for the subject, in the style of an existing group's title. */
+function titleLike(group: Definition, { subject, source }: TestRequest): string {
   const theirs = functionOf(group, source);
   if (group.sort !== "group") {
-    const topic = pascal(identifier(theirs === undefined ? (subject.owner ?? bareName(subject)) : bareName(subject)));
+    const topic = pascal(
+      identifier(theirs === undefined ? (subject.owner ?? nameWithoutSuffix(subject)) : nameWithoutSuffix(subject)),
+    );
     const suffix = group.name.startsWith("Test") ? undefined : capture(group.name, "Test%a*$");
     return suffix === undefined ? `Test${replace(topic, "_", "")}` : replace(topic, "_", "") + suffix;
   }
-  // An HTTP method before the name, and Elixir's count of arguments after it, belong to that function.
-  const lead = theirs === undefined ? "" : (capture(group.name, `([%w_.:#]*)${escapePattern(bareName(theirs))}`) ?? "");
+  // Keep a prefix such as `#` or `Cart.`. An HTTP method or an Elixir arity belongs to the other function.
+  const lead =
+    theirs === undefined ? "" : (capture(group.name, `([%w_.:#]*)${escapePattern(nameWithoutSuffix(theirs))}`) ?? "");
   return lead + subject.name + (theirs !== undefined && group.name.endsWith("()") ? "()" : "");
 }
 
 /** A group for the subject, like one that another function has. */
-function groupLike(group: Definition, form: TestForm, wanted: Wanted): Addition | undefined {
+function groupLike(group: Definition, form: TestForm, wanted: TestRequest): Addition | undefined {
   const { subject, target } = wanted;
   const frame = frameOf(group.line, target);
   const title = titleLike(group, wanted);
@@ -94,57 +116,57 @@ function groupLike(group: Definition, form: TestForm, wanted: Wanted): Addition 
       (name) => name !== group.name && target.tests().some(({ groups }) => groups[0]?.name === name),
     );
   if (frame === undefined || isTaken || inherits) return undefined;
-  const test = emptyTest(form, group.sort === "group" ? "works" : bareName(subject), target, () => false);
-  return below(group.line, framed(renamed(frame, group, title), test), target);
+  const test = emptyTest(form, group.sort === "group" ? "works" : nameWithoutSuffix(subject), target, () => false);
+  return insertAfter(group.line, wrapInFrame(renameFrame(frame, group, title), test), target);
 }
 
-function besideTests(all: TestBlock[], wanted: Wanted): Addition | undefined {
+function addAmongTests(all: TestBlock[], wanted: TestRequest): Addition | undefined {
   const { subject, source, target, chances, isTakenElsewhere } = wanted;
   const { tests, group, isNamedByGroup } = positionAmong(all, subject, source, target, chances);
   const last = tests[tests.length - 1];
   const parentOf = ({ line }: TestBlock) => target.outline().parentOf(line);
   const siblings = last === undefined ? [] : all.filter((test) => parentOf(test) === parentOf(last));
-  const form = last && formBeside(siblings, last, wanted);
+  const form = last && neighbourForm(siblings, last, wanted);
   if (last === undefined || form === undefined) return undefined;
 
   // A method must not hide a test that its class inherits.
   const bases = isMethod(last) ? target.outline().text(parentOf(last)) : "";
-  const isRival = (test: TestBlock) =>
-    parentOf(test) === parentOf(last) || holdsWord(bases, test.groups[0]?.name ?? "");
+  const competes = (test: TestBlock) =>
+    parentOf(test) === parentOf(last) || containsWord(bases, test.groups[0]?.name ?? "");
   const isTaken = (title: string) =>
-    target.tests().some((test) => test.name === title && isRival(test)) ||
+    target.tests().some((test) => test.name === title && competes(test)) ||
     (!isTitled(form.test) && isTakenElsewhere(title));
   const name =
     isNamedByGroup && group === undefined && isTitled(last) ? "works" : nameWithReceiver(subject, all, source);
   return (
     (group && groupLike(group, form, wanted)) ?? {
-      ...below(last.line, emptyTest(form, name, target, isTaken), target),
+      ...insertAfter(last.line, emptyTest(form, name, target, isTaken), target),
       beside: siblings,
     }
   );
 }
 
-/** The line of the block that would hold a test of this form: a source's module of tests, a group, or a class of tests. */
-function holderFor({ test }: TestForm, { subject, source, target }: Wanted): number | undefined {
+/** The line of the block that should contain the new test: an inline test module, a group, or a test class. */
+function containerFor({ test }: TestForm, { subject, source, target }: TestRequest): number | undefined {
   const [inline] = target.inlineTests().filter(([line]) => target.outline().definitionOn(line) === undefined);
   if (inline !== undefined || test.groups.length === 0) return inline?.[0];
   const empty = target.tests().filter((each) => isEmptyGroup(each, target));
-  const [group] = preferring(empty, (each) => functionOf(each, source)?.name === subject.name);
-  // A table of Ginkgo's opens over several lines, and the new test then goes into the group around it.
+  const [group] = preferWhere(empty, (each) => functionOf(each, source)?.name === subject.name);
+  // A Ginkgo table opens over several lines, so the new test goes into the group around it.
   const around = group === undefined ? [] : [group, ...group.groups];
   const types = target.members().filter(({ sort }) => sort === "type");
   const classes = test.groups.some(({ sort }) => sort === "type") ? types : [];
-  const holders = around.concat(preferring(classes, ({ name }) => matches(name, "[Tt]est")));
+  const holders = around.concat(preferWhere(classes, ({ name }) => matches(name, "[Tt]est")));
   return holders.find(({ line }) => frameOf(line, target) !== undefined)?.line;
 }
 
-/** A module of tests for a source, like the one that holds this test of another. */
+/** A new inline test module, modelled on the one in another source. */
 function moduleLike({ test }: TestForm, lines: string[], other: ParsedText): string[] | undefined {
   const outline = other.outline();
   const holder = outline.parentOf(test.line);
   const frame = other.inlineTests().length > 0 ? frameOf(holder, other) : undefined;
   if (frame === undefined) return undefined;
-  // An import of all that the file itself defines serves any subject.
+  // Copy imports such as `use super::*`, which work for any subject.
   const imports = other
     .imports()
     .filter(
@@ -153,36 +175,36 @@ function moduleLike({ test }: TestForm, lines: string[], other: ParsedText): str
     );
   const opening = imports.flatMap(({ statement }) => [statement.slice(indentOf(statement).length), ""]);
   const annotations = outline.annotationsOf(holder) === "" ? [] : [lineOf(other, holder - 1)];
-  return framed({ ...frame, annotations }, [...opening, ...lines]);
+  return wrapInFrame({ ...frame, annotations }, [...opening, ...lines]);
 }
 
-function asFirstTest(other: ParsedText, wanted: Wanted): Addition | undefined {
+function addFirstTest(other: ParsedText, wanted: TestRequest): Addition | undefined {
   const { subject, target, isTakenElsewhere } = wanted;
-  const form = plainestForm(outermost(modelTests(other), other), other);
+  const form = simplestForm(outermost(modelTests(other), other), other);
   if (form === undefined) return undefined;
   const isTaken = (title: string) =>
-    holdsWord(target.code(), title) || (!isTitled(form.test) && isTakenElsewhere(title));
-  const lines = emptyTest(form, bareName(subject), other, isTaken);
-  const holder = holderFor(form, wanted);
-  if (holder !== undefined) return inside(holder, lines, form.frame.step, target);
+    containsWord(target.code(), title) || (!isTitled(form.test) && isTakenElsewhere(title));
+  const lines = emptyTest(form, nameWithoutSuffix(subject), other, isTaken);
+  const holder = containerFor(form, wanted);
+  if (holder !== undefined) return insertInside(holder, lines, form.frame.step, target);
   if (isMethod(form.test)) return undefined;
   return { after: target.outline().count, lines: ["", ...(moduleLike(form, lines, other) ?? lines)] };
 }
 
-/** It is `undefined` if no test, in the file or near it, has a form that could be followed. */
-export function additionTo(wanted: Wanted): Addition | undefined {
+/** `undefined` if no test in the file or near it can serve as a model. */
+export function additionTo(wanted: TestRequest): Addition | undefined {
   const tests = modelTests(wanted.target);
   const { subject, source, target } = wanted;
-  // The function's group may be waiting for its first test.
+  // The function may already have an empty group.
   const isOwn = (group: Definition) => functionOf(group, source)?.name === subject.name;
   const waiting = tests.some(({ groups }) => groups.some((each) => isOwn(each)))
     ? undefined
     : target.tests().find((each) => isEmptyGroup(each, target) && isOwn(each));
-  const form = waiting && plainestForm(tests, target);
+  const form = waiting && simplestForm(tests, target);
   const first =
     waiting &&
     form &&
-    inside(
+    insertInside(
       waiting.line,
       emptyTest(form, "works", target, () => false),
       form.frame.step,
@@ -190,6 +212,6 @@ export function additionTo(wanted: Wanted): Addition | undefined {
     );
   if (first !== undefined) return first;
   return tests.length > 0
-    ? besideTests(tests, wanted)
-    : firstResult(wanted.others(), (other) => asFirstTest(other, wanted));
+    ? addAmongTests(tests, wanted)
+    : firstResult(wanted.others(), (other) => addFirstTest(other, wanted));
 }

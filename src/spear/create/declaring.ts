@@ -5,14 +5,14 @@ import type { TestBlock } from "../code/test-blocks";
 import { fileType, listHas, UNKNOWN_LANGUAGE } from "../languages/index";
 import { DOCUMENT_EXTENSIONS } from "../languages/layout";
 import type { Project } from "../project/project";
-import { filesHolding } from "../project/searching";
+import { filesContaining } from "../project/searching";
 import { referencesAmong } from "../references/index";
 import { targetAt } from "../references/target";
 import { ancestors, basename, extensionOf } from "../util/paths";
-import { holdsWord, matches } from "../util/text";
+import { containsWord, matches } from "../util/text";
 import { testsNear } from "./neighbours";
 
-const MOST_NEIGHBOURS = 3;
+const MAX_NEIGHBOURS = 3;
 
 /** The place that most of the lists have, as `file:line`. */
 function commonPlace(lists: { file: string; line: number }[][]): string | undefined {
@@ -40,7 +40,7 @@ export function whereFileIsDeclared(file: string, project: Project): string | un
     ({ profile }) => profile.folder === made.folder && !listHas(made.language.reservedNames, profile.base),
   );
   const lists = neighbours
-    .slice(0, MOST_NEIGHBOURS)
+    .slice(0, MAX_NEIGHBOURS)
     .map(({ profile }) =>
       referencesAmong(candidates, targetAt(profile.path, project), project).filter(
         ({ isExact, name, region }) => region !== "comment" && (isExact || name === basename(profile.path)),
@@ -61,11 +61,11 @@ export function whereTestIsDeclared(beside: TestBlock[], test: ReadFile, project
     .filter(({ name }) => matches(name, "^[%w_]+$"))
     .slice(-2)
     .map(({ name, line: own }) =>
-      [path, ...filesHolding([name], headers, project)].flatMap((file) => {
+      [path, ...filesContaining([name], headers, project)].flatMap((file) => {
         const outline = (file === path ? test.parsed : project.read(file).parsed).outline();
         const isListing = (line: number) =>
           (file !== path || line !== own) &&
-          holdsWord(outline.text(line), name) &&
+          containsWord(outline.text(line), name) &&
           (file !== path || name.toLowerCase().includes("test")) &&
           matches(outline.text(line), "[Tt][Ee][Ss][Tt]");
         return outline

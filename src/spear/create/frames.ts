@@ -1,21 +1,21 @@
 // The lines that open and close a block, taken from one that exists so that another can be written like it.
-import { isTitled, marksAsTest, type Definition } from "../code/definitions";
+import { isTitled, hasTestAnnotation, type Definition } from "../code/definitions";
 import type { ParsedText } from "../code/parsed-text";
-import { OWN_ANNOTATION_WORDS, RUNNING_WORDS, SWITCH_WORDS } from "../languages/general";
+import { TEST_SPECIFIC_ANNOTATIONS, ASYNC_ANNOTATIONS, SKIP_AND_FOCUS_WORDS } from "../languages/general";
 import { listHas } from "../languages/index";
 import { words } from "../util/cases";
 import { unique } from "../util/lists";
 import { capture, escapePattern, lines, matches, replace, trim, withoutPrefix } from "../util/text";
 
-/** The lines that open and close a block, less the block's own indent. */
+/** The lines that open and close a block, without the block's own indent. */
 export interface Frame {
-  /** Its annotations that take no arguments. Any others belong to the block that was copied. */
+  /** The annotations that have no arguments. Any others are specific to the copied block. */
   annotations: string[];
   opening: string[];
   closing: string[];
-  /** How much deeper its body is indented. */
+  /** The extra indentation of its body. */
   step: string;
-  /** Whether an annotation was left out for its arguments. */
+  /** Whether an annotation was dropped because it has arguments. */
   isPartial: boolean;
 }
 
@@ -43,7 +43,7 @@ export function blanksBefore(line: number, parsed: ParsedText): string[] {
   return blanks;
 }
 
-/** The annotations above a block that another could have too, and whether any had arguments. */
+/** The reusable annotations above a block, and whether any were dropped. */
 function annotationsAbove(line: number, parsed: ParsedText): Pick<Frame, "annotations" | "isPartial"> {
   const indent = indentOf(lineOf(parsed, line));
   const first = firstLineOf(line, parsed);
@@ -52,20 +52,20 @@ function annotationsAbove(line: number, parsed: ParsedText): Pick<Frame, "annota
     text: lineWithout(indent, first + index, parsed),
   }));
   const written = above.filter(({ code }) => code !== "");
-  // An annotation's arguments may run on over lines that have no opening bracket of their own.
+  // An annotation's arguments may continue on later lines, so keep only the lines that start one.
   const starting = written.filter(({ code, text }) => matches(code, "^[@#%[]") && indentOf(text) === "");
   // The annotation that makes a test run stays, without its arguments.
   const makesItRun = (code: string) =>
     matches(code, "%b()%]?$") &&
-    (marksAsTest(code) || words(replace(code, "%b()", "")).some((word) => listHas(RUNNING_WORDS, word)));
+    (hasTestAnnotation(code) || words(replace(code, "%b()", "")).some((word) => listHas(ASYNC_ANNOTATIONS, word)));
   const bare = starting
     .map(({ code, text }) =>
       makesItRun(code) ? { code: replace(code, "%b()", ""), text: replace(code, "%b()", "") } : { code, text },
     )
     .filter(({ code, text }) => !code.includes("(") && text.includes(code));
-  // `@Mock Rates rates;` and `@tag :slow` start like annotations, but the one is a field and the other is this test's own.
+  // `@Mock Rates rates;` is a field and `@tag :slow` is specific to this test, so neither is copied.
   const isOwn = (code: string) =>
-    matches(code, "%s[%w:=]") || words(code).some((word) => listHas(OWN_ANNOTATION_WORDS, word));
+    matches(code, "%s[%w:=]") || words(code).some((word) => listHas(TEST_SPECIFIC_ANNOTATIONS, word));
   const annotations = unique(bare.filter(({ code }) => !isOwn(code)).map(({ text }) => text));
   return { annotations, isPartial: bare.length < written.length };
 }
@@ -74,62 +74,65 @@ function lineWithout(indent: string, line: number, parsed: ParsedText): string {
   return withoutPrefix(lineOf(parsed, line), indent) ?? trim(lineOf(parsed, line));
 }
 
-/** The brackets of some code that have no partner in it. */
-function unpaired(code: string): string {
+/** The unmatched brackets in some code. */
+function unmatchedBrackets(code: string): string {
   return replace(replace(replace(replace(code, "%b()", ""), "%b{}", ""), "%b[]", ""), "[^(){}%[%]]", "");
 }
 
 /** The last line of a block. A statement in it may go on over lines that are indented less, until its brackets close. */
-export function endOf(line: number, parsed: ParsedText): number {
+export function blockEnd(line: number, parsed: ParsedText): number {
   const outline = parsed.outline();
   const depth = indentOf(outline.text(line)).length;
   let last = outline.lastLineOf({ line });
-  let open = unpaired(outline.text(line, last));
+  let open = unmatchedBrackets(outline.text(line, last));
   for (const next of $range(last + 1, outline.count)) {
     const text = outline.text(next);
     if (trim(text) === "") continue;
     if (!matches(open, "[({[]") && indentOf(text).length <= depth) return last;
-    open = unpaired(open + text);
+    open = unmatchedBrackets(open + text);
     last = next;
   }
   return matches(open, "[({[]") ? outline.lastLineOf({ line }) : last;
 }
 
 /** Whether a test or a group is skipped, focused, expected to fail, or run once for each row of a table. */
-export function isSwitched(line: number, parsed: ParsedText): boolean {
+export function isSkippedOrFocused(line: number, parsed: ParsedText): boolean {
   const outline = parsed.outline();
   const defined = outline.definitionOn(line);
   const isNamed = defined !== undefined && !isTitled(defined);
-  // A function's name and a title say nothing of this. A title is masked in the code.
+  // Ignore words in a function's name. Titles are already masked in the code.
   const heading = isNamed ? (capture(outline.text(line), "^%s*[@[]%S*") ?? "") : outline.text(line);
   const code = outline.annotationsOf(line) + replace(heading, "[ (]%u[%w:]*", "");
-  return words(code).some((word) => listHas(SWITCH_WORDS, word));
+  return words(code).some((word) => listHas(SKIP_AND_FOCUS_WORDS, word));
 }
 
-/** A heading without what switches its block off or belongs to it alone: `.skip`, tags after the title, a mark's arguments. */
+/**
+ * A heading without what disables its block or is specific to it: `.skip`, tags after the title, an annotation's
+ * arguments.
+ */
 function plainHeading(text: string): string {
   const withoutCalls = replace(replace(text, "^([%w_.]+)%.%l+If%b()", "%1"), "^([@[][%w_.]+)%b()", "%1");
   const withoutSwitch = replace(withoutCalls, "^[%w_.]+", (callee) => {
     const [first = "", ...rest] = callee.split(".");
     return [
-      listHas(SWITCH_WORDS, first) && matches(first, "^[xf]") ? first.slice(1) : first,
-      ...rest.filter((each) => !listHas(SWITCH_WORDS, each)),
+      listHas(SKIP_AND_FOCUS_WORDS, first) && matches(first, "^[xf]") ? first.slice(1) : first,
+      ...rest.filter((each) => !listHas(SKIP_AND_FOCUS_WORDS, each)),
     ].join(".");
   });
   // RSpec's tags follow the title.
-  const tag = (name: string) => (listHas(SWITCH_WORDS, name) ? "" : undefined);
+  const tag = (name: string) => (listHas(SKIP_AND_FOCUS_WORDS, name) ? "" : undefined);
   if (!withoutSwitch.endsWith(" do")) return withoutSwitch;
   return `${replace(replace(withoutSwitch.slice(0, -3), ", :(%l+)%f[^%w_]", tag), ", (%l+): [^,]*$", tag)} do`;
 }
 
-/** A block's last line, less what is that block's own: `}, 9000);` gives `});`. */
-function closerOn(line: number, parsed: ParsedText): string {
+/** A block's closing line without extra arguments: `}, 9000);` becomes `});`. */
+function closingLine(line: number, parsed: ParsedText): string {
   const code = trim(parsed.outline().text(line));
-  const plain = (capture(code, "^%a+") ?? "") + unpaired(code) + (capture(code, "[;,.]$") ?? "");
+  const plain = (capture(code, "^%a+") ?? "") + unmatchedBrackets(code) + (capture(code, "[;,.]$") ?? "");
   return plain === code ? trim(lineOf(parsed, line)) : plain;
 }
 
-/** It is `undefined` for a block of one line, and for one whose opening cannot be copied whole. */
+/** A block's frame. `undefined` for a one-line block, and for one whose opening cannot be copied whole. */
 export function frameOf(line: number, parsed: ParsedText): Frame | undefined {
   const outline = parsed.outline();
   const last = outline.lastLineOf({ line });
@@ -142,13 +145,14 @@ export function frameOf(line: number, parsed: ParsedText): Frame | undefined {
   const brace = start.findIndex((at) => trim(outline.text(at)) === "{" && isLevel(at));
   const opening = start.slice(0, Math.max(brace, 0) + 1);
   const closing = isLevel(last) ? [last] : [];
-  const left = unpaired(
+  const left = unmatchedBrackets(
     opening
       .concat(closing)
       .map((at) => outline.text(at))
       .join(""),
   );
-  // A Lisp closes its brackets at the end of the body's last line. Any others belong to lines that were not taken.
+  // Lisps close their brackets at the end of the body's last line. In other languages, unmatched brackets mean that the
+  // frame is incomplete.
   const isLisp = closing.length === 0 && matches(left, "^%(+$");
   if (left !== "" && !isLisp) return undefined;
   const step = indentOf(capture(parsed.textOfLines(line + opening.length, last), "[ \t]+%S") ?? "").slice(
@@ -157,17 +161,17 @@ export function frameOf(line: number, parsed: ParsedText): Frame | undefined {
   return {
     ...annotationsAbove(line, parsed),
     opening: opening.map((at) => plainHeading(lineWithout(indent, at, parsed))),
-    closing: isLisp ? [string.rep(")", left.length)] : closing.map((at) => closerOn(at, parsed)),
+    closing: isLisp ? [string.rep(")", left.length)] : closing.map((at) => closingLine(at, parsed)),
     step: step === "" ? "  " : step,
   };
 }
 
-export function framed({ annotations, opening, closing, step }: Frame, inside: string[]): string[] {
+export function wrapInFrame({ annotations, opening, closing, step }: Frame, inside: string[]): string[] {
   return [...annotations, ...opening, ...indented(inside, step), ...closing];
 }
 
-/** Gives a block another name or title. */
-export function renamed(frame: Frame, { name }: Definition, title: string): Frame {
+/** Changes a block's name or title. */
+export function renameFrame(frame: Frame, { name }: Definition, title: string): Frame {
   const [heading = "", ...rest] = frame.opening;
   const quoted = `(['"\`])${escapePattern(name)}%1`;
   const bare = `%f[%w_]${escapePattern(name)}%f[^%w_]`;

@@ -1,22 +1,22 @@
-// The text of a new test, begun as its nearest neighbour begins, in any language.
+// Writes a new test file in the style of its nearest neighbour, in any language.
 //
-// 1. Take the plainest of the neighbour's tests, and the blocks that hold it: a namespace, a class, a `describe`.
-// 2. Give those the new source's names, and the test an empty body (`test-form.ts`).
-// 3. Of the statements before each block, keep those that the new file needs (`imitated-head.ts`).
+// 1. Take the neighbour's simplest test, and the blocks around it: a namespace, a class, a `describe`.
+// 2. Rename those for the new source, and empty the test's body (`test-form.ts`).
+// 3. Keep the statements before each block that the new file needs (`imitated-head.ts`).
 //
-// A neighbour is skipped if the result would use a name that it or its source defines, a name that exists nowhere, or a
-// base class that serves only the neighbour's subject.
+// A neighbour is skipped if the result would use a name that it or its source defines, a name that does not exist, or a
+// base class that is specific to its subject.
 import type { Definition } from "../code/definitions";
 import { isKeyword } from "../code/keywords";
 import { ParsedText, type ReadFile } from "../code/parsed-text";
 import { listHas } from "../languages/index";
 import type { Origin } from "../project/project";
-import { pascal, squash, typeName, words } from "../util/cases";
+import { pascal, toKey, typeName, words } from "../util/cases";
 import { filterMap, firstResult, setOf, sortedBy } from "../util/lists";
 import { stemOf } from "../util/paths";
-import { capture, captureAll, holdsWord, lines, matches, replace, trim } from "../util/text";
+import { capture, captureAll, containsWord, lines, matches, replace, trim } from "../util/text";
 import { partnersOf } from "./examples";
-import { blanksBefore, firstLineOf, framed, frameOf, indentOf, lineOf, renamed, type Frame } from "./frames";
+import { blanksBefore, firstLineOf, wrapInFrame, frameOf, indentOf, lineOf, renameFrame, type Frame } from "./frames";
 import {
   exportsAlike,
   imitatedComment,
@@ -27,22 +27,22 @@ import {
   type Imitation,
 } from "./imitated-head";
 import { usualName } from "./name-analogy";
-import { mainDefinition, mainName, swapped, swapsOfNames, swapsOfSources } from "./name-swaps";
-import { baseFiles, isTakenBeside, testsNear } from "./neighbours";
-import { emptyTest, modelTests, nameWithReceiver, plainestForm, type TestForm } from "./test-form";
+import { mainDefinition, mainName, applySwaps, swapsOfNames, swapsOfSources } from "./name-swaps";
+import { baseFiles, isTestNameTaken, testsNear } from "./neighbours";
+import { emptyTest, modelTests, nameWithReceiver, simplestForm, type TestForm } from "./test-form";
 
-/** A block that holds the test, with the new file's names. */
-interface Holder {
+/** A block that contains the test, with the new file's names. */
+interface EnclosingBlock {
   line: number;
   frame: Frame;
 }
 
-function declaredOn(text: string, { made }: Imitation): string | undefined {
+function namespaceDeclaredOn(text: string, { made }: Imitation): string | undefined {
   return capture(text, made.language.namespace?.declaration ?? "^$.");
 }
 
-/** The name for a group or a class whose own does not hold its source's. */
-function plainTitle(group: Definition, { made, source }: Imitation): string {
+/** A default name for the new group or class, used if the neighbour's is not derived from its source's name. */
+function defaultTitle(group: Definition, { made, source }: Imitation): string {
   const name = usualName(source.profile, false);
   if (group.sort === "group") return matches(group.name, "^%u[%w:]*$") ? (mainName(source) ?? pascal(name)) : name;
   if (matches(stemOf(made.path), "^%u")) return stemOf(made.path);
@@ -50,7 +50,7 @@ function plainTitle(group: Definition, { made, source }: Imitation): string {
   return suffix === undefined ? `Test${typeName(name)}` : typeName(name) + suffix;
 }
 
-/** The class whose heading a new class takes: the neighbour's or, where that extends another in the same file, that one. */
+/** The class to copy: the neighbour's or, if that extends another in the same file, the base class. */
 function rootClass(group: Definition, parsed: ParsedText, seen: Definition[] = [group]): Definition {
   const bases = captureAll(parsed.outline().text(group.line), "[%w_]+").flatMap((name) => parsed.outline().named(name));
   const base = bases.find((each) => each.sort === "type" && !seen.includes(each));
@@ -58,17 +58,17 @@ function rootClass(group: Definition, parsed: ParsedText, seen: Definition[] = [
 }
 
 /** The blocks around a test, from the outermost to the first that is a group or a class of tests. */
-function holdersOf({ test }: TestForm, imitation: Imitation): Holder[] | undefined {
+function enclosingBlocks({ test }: TestForm, imitation: Imitation): EnclosingBlock[] | undefined {
   const { parsed } = imitation.neighbour;
   const around: number[] = [];
   for (let at = parsed.outline().parentOf(test.line); at > 0; at = parsed.outline().parentOf(at)) around.unshift(at);
-  const holders: Holder[] = [];
+  const holders: EnclosingBlock[] = [];
   for (const line of around) {
     const whole = frameOf(line, parsed);
     if (whole === undefined) return undefined;
-    const declared = declaredOn(lineOf(parsed, line), imitation);
+    const declared = namespaceDeclaredOn(lineOf(parsed, line), imitation);
     const rewrite = (text: string) =>
-      declared === undefined ? swapped(text, imitation.swaps) : imitatedNamespace(text, declared, imitation);
+      declared === undefined ? applySwaps(text, imitation.swaps) : imitatedNamespace(text, declared, imitation);
     const frame = { ...whole, opening: whole.opening.map((text) => rewrite(text)) };
     const group = test.groups.find(
       (each) =>
@@ -76,10 +76,11 @@ function holdersOf({ test }: TestForm, imitation: Imitation): Holder[] | undefin
     );
     if (group === undefined || declared !== undefined) holders.push({ line, frame });
     else {
-      // `fee with taxes` and `FeeRoundingTest` are the neighbour's own, and `FeeTest` is only its source's name.
-      const title = swapped(group.name, imitation.swaps);
+      // `FeeTest` can be reused with the new name, but `fee with taxes` and `FeeRoundingTest` are specific to the
+      // neighbour.
+      const title = applySwaps(group.name, imitation.swaps);
       const isInName = (word: string) =>
-        squash(imitation.made.path + imitation.source.profile.path).includes(word) ||
+        toKey(imitation.made.path + imitation.source.profile.path).includes(word) ||
         listHas("test tests case spec", word);
       const isOwnTitle =
         title === group.name ||
@@ -88,22 +89,22 @@ function holdersOf({ test }: TestForm, imitation: Imitation): Holder[] | undefin
       const model = rootClass(group, parsed);
       const modelFrame = frameOf(model.line, parsed);
       // No runner collects the tests of an abstract class.
-      if (modelFrame === undefined || holdsWord(parsed.outline().text(model.line), "abstract")) return undefined;
+      if (modelFrame === undefined || containsWord(parsed.outline().text(model.line), "abstract")) return undefined;
       const isPlain = !isOwnTitle && model === group;
-      holders.push({ line, frame: isPlain ? frame : renamed(modelFrame, model, plainTitle(group, imitation)) });
+      holders.push({ line, frame: isPlain ? frame : renameFrame(modelFrame, model, defaultTitle(group, imitation)) });
     }
     if (group !== undefined) break;
   }
   return holders;
 }
 
-/** What the new file takes of the statement at a line. `undefined` means that this neighbour cannot be followed. */
+/** The lines to copy for the statement at a line. `undefined` means that this neighbour cannot be used. */
 function imitatedStatement(line: number, isBeforeImports: boolean, imitation: Imitation): string[] | undefined {
   const { parsed } = imitation.neighbour;
   const last = parsed.outline().lastLineOf({ line });
   const text = replace(parsed.textOfLines(line, last), "\n$", "");
-  const declared = declaredOn(lineOf(parsed, line), imitation);
-  // A type that the neighbour defines is its own. In Elixir, its `defmodule` would otherwise be taken for the namespace.
+  const declared = namespaceDeclaredOn(lineOf(parsed, line), imitation);
+  // Never copy a type that the neighbour defines. In Elixir, its `defmodule` would be mistaken for the namespace.
   if (parsed.outline().definitionOn(line)?.sort === "type") return [];
   if (declared !== undefined) return lines(imitatedNamespace(text, declared, imitation));
   if (!isImport(text, imitation.made)) return isBeforeImports && isDirective(text, imitation) ? [text] : [];
@@ -120,7 +121,7 @@ function repeatsImport([text = "", more]: string[], kept: string[], { made }: Im
   return more === undefined && isImport(text, made) && kept.some((line) => plain(line) === plain(text));
 }
 
-/** What the new file takes of the lines from `first` up to `end`, with the blank lines between those. */
+/** The lines to copy from `first` up to `end`, keeping the blank lines between statements. */
 function imitatedLines(first: number, end: number, imitation: Imitation): string[] | undefined {
   const { parsed } = imitation.neighbour;
   const outline = parsed.outline();
@@ -152,8 +153,13 @@ function imitatedLines(first: number, end: number, imitation: Imitation): string
   return kept;
 }
 
-/** Puts `inside` into each of the holders in turn, from the innermost, with the statements that stand before it. */
-function withHeads(holders: Holder[], form: TestForm, inside: string[], imitation: Imitation): string[] | undefined {
+/** Wraps `inside` in each enclosing block, innermost first, adding the statements that precede each. */
+function withPreambles(
+  holders: EnclosingBlock[],
+  form: TestForm,
+  inside: string[],
+  imitation: Imitation,
+): string[] | undefined {
   const { parsed } = imitation.neighbour;
   let text = inside;
   let innerLine =
@@ -169,31 +175,31 @@ function withHeads(holders: Holder[], form: TestForm, inside: string[], imitatio
     const gap = head.length === 0 ? [] : blanks.length === 0 ? [""] : blanks;
     text = [...head.map((each) => replace(each, `^${indent}`, "")), ...gap, ...text];
     if (holder === undefined) return text;
-    text = framed(holder.frame, text);
+    text = wrapInFrame(holder.frame, text);
     innerLine = holder.line;
   }
   return text;
 }
 
-/** The names that some lines of code use, less those that they define. */
+/** The names that some lines of code use, without those that they define. */
 function namesUsedBy(texts: string[], { made }: Imitation): string[] {
   const parsed = new ParsedText(replace(texts.join("\n"), "%z", ""), made.language);
   return parsed.identifiers().filter((name) => !isKeyword(name, parsed.syntax) && !parsed.defined().has(name));
 }
 
-/** Without a mark of its own, an `async` test may depend on one for the whole file, which the new file does not take. */
+/** An `async` test with no annotation may rely on a file-level one that is not copied, so drop the `async`. */
 function withoutUnmarkedAsync(form: TestForm, { syntax }: ParsedText): TestForm {
   const { annotations, opening } = form.frame;
   if (syntax.takesFixtures !== true || annotations.length > 0) return form;
   return { ...form, frame: { ...form.frame, opening: opening.map((text) => replace(text, "^async ", "")) } };
 }
 
-/** Whether a base class of the project's own would demand more of the new class, or bring tests of another subject along. */
+/** Whether a base class in the project has abstract methods, or tests that the new class would inherit. */
 function hasSpecialBase(skeleton: string[], { neighbour, project }: Imitation): boolean {
   const text = skeleton.join("\n");
   return baseFiles(neighbour, project).some(({ profile, parsed }) =>
     parsed.members().some(({ sort, name, line }) => {
-      if (sort !== "type" || !holdsWord(text, name) || profile.pathCategory === "product") return false;
+      if (sort !== "type" || !containsWord(text, name) || profile.pathCategory === "product") return false;
       const body = parsed.outline().text(line + 1, parsed.outline().lastLineOf({ line }));
       return matches(body, "%f[%w]abstract [^\n{]*%(") || parsed.tests().some(({ groups }) => groups[0]?.line === line);
     }),
@@ -203,32 +209,32 @@ function hasSpecialBase(skeleton: string[], { neighbour, project }: Imitation): 
 function imitate(imitation: Imitation, subjectOfTest?: Definition): string[] | undefined {
   const { made, source, neighbour, subject, others, project } = imitation;
   const models = modelTests(neighbour.parsed);
-  const plainest = plainestForm(models, neighbour.parsed);
+  const plainest = simplestForm(models, neighbour.parsed);
   const form = plainest && withoutUnmarkedAsync(plainest, neighbour.parsed);
-  const holders = form && holdersOf(form, imitation);
+  const holders = form && enclosingBlocks(form, imitation);
   if (form === undefined || holders === undefined) return undefined;
   const tested = subjectOfTest && nameWithReceiver(subjectOfTest, models, subject?.parsed ?? source.parsed);
   const test = emptyTest(
     form,
     tested ?? (form.test.groups.length > 0 ? "works" : usualName(source.profile, false)),
     neighbour.parsed,
-    (title) => isTakenBeside(made, title, project),
+    (title) => isTestNameTaken(made, title, project),
   );
-  const skeleton = holders.reduceRight((inside, { frame }) => framed(frame, inside), test);
+  const skeleton = holders.reduceRight((inside, { frame }) => wrapInFrame(frame, inside), test);
   const used = namesUsedBy(skeleton, imitation);
-  const text = withHeads(holders, form, test, { ...imitation, needed: setOf(used) });
+  const text = withPreambles(holders, form, test, { ...imitation, needed: setOf(used) });
   const isNeighbours = (name: string) => neighbour.parsed.defined().has(name) && !isImported(name, neighbour);
   const isSubjects = (name: string) =>
     name.length > 3 &&
     subject?.parsed.members().some((each) => each.name === name && each.owner === undefined) === true &&
-    !holdsWord(source.parsed.text, name) &&
-    !others.some(({ parsed }) => holdsWord(parsed.text, name));
+    !containsWord(source.parsed.text, name) &&
+    !others.some(({ parsed }) => containsWord(parsed.text, name));
   // A swap can make a name that nothing defines, such as `TaxBase` out of `CartBase`.
   const isMadeUp = (name: string) =>
     matches(name, "^%u") &&
-    !holdsWord(neighbour.parsed.text, name) &&
-    !holdsWord(source.parsed.text, name) &&
-    !squash(made.path).includes(squash(name));
+    !containsWord(neighbour.parsed.text, name) &&
+    !containsWord(source.parsed.text, name) &&
+    !toKey(made.path).includes(toKey(name));
   const isUsable =
     !used.some((name) => isNeighbours(name) || isSubjects(name) || isMadeUp(name)) &&
     !hasSpecialBase(skeleton, imitation);
@@ -236,10 +242,10 @@ function imitate(imitation: Imitation, subjectOfTest?: Definition): string[] | u
 }
 
 function isImported(name: string, { parsed }: ReadFile): boolean {
-  return parsed.imports().some(({ statement }) => holdsWord(statement, name));
+  return parsed.imports().some(({ statement }) => containsWord(statement, name));
 }
 
-/** It is `undefined` if no test nearby can be followed. With `tested`, its one test is named after that function. */
+/** `undefined` if no test nearby can be followed. With `tested`, its one test is named after that function. */
 export function imitatedTest(newFile: string, { file, project }: Origin, tested?: Definition): string[] | undefined {
   const made = project.profileOf(newFile);
   const source = { profile: project.profileOf(file), parsed: project.parse(file) };

@@ -1,11 +1,11 @@
-// The names that one example suggests for a new file. If `MyCard.vue` has the test `my-card.spec.js`, the same change of
-// case is applied to the origin's name.
+// The names that one example suggests for a new file. If `MyCard.vue` has the test `my-card.spec.js`, the same change
+// of case is applied to the current file's name.
 import { newExtension } from "../languages/index";
 import { withoutOrdinal } from "../names/folders";
 import { isEntryPoint, keyOf } from "../names/keys";
 import type { Profile } from "../names/profile";
-import { memoize, oncePer } from "../util/cache";
-import { camel, kebab, pascal, snake, squash } from "../util/cases";
+import { memoize, memoizeWeakly } from "../util/cache";
+import { camel, kebab, pascal, snake, toKey } from "../util/cases";
 import { unique } from "../util/lists";
 import { singular } from "../util/plurals";
 import { replace } from "../util/text";
@@ -28,17 +28,17 @@ function folderNames({ topics }: Profile): string[] {
  */
 export function usualName(file: Profile, sharesFolderName: boolean): string {
   const base = file.kind === "test" ? withoutOrdinal(file.base) : file.base;
-  const keepsName = !isEntryPoint(squash(base)) || (sharesFolderName && base !== "" && !file.language.needsEntryPoint);
+  const keepsName = !isEntryPoint(toKey(base)) || (sharesFolderName && base !== "" && !file.language.needsEntryPoint);
   return keepsName ? base : (folderNames(file).pop() ?? base);
 }
 
-/** The ways to make a name from a file: its own, its folder's, and its own after some of its folders'. */
-const recipes = oncePer((file: Profile): string[] => {
+/** The ways to derive a name from a file: its own name, its folder's, or its own prefixed by its folders'. */
+const nameDerivations = memoizeWeakly((file: Profile): string[] => {
   const own = usualName(file, false);
   const folders = folderNames(file).slice(0, own === file.base ? file.topics.length : -1);
   const foldings = [folders.slice(1), folders.slice(-1), folders.slice(-2), folders.slice(1, 2), folders];
   const folded = (names: string[]) =>
-    [...names.filter((name) => !squash(own).startsWith(squash(name))), trimmed(own)].join("_");
+    [...names.filter((name) => !toKey(own).startsWith(toKey(name))), trimmed(own)].join("_");
   return [
     own,
     file.base,
@@ -53,12 +53,12 @@ const recipes = oncePer((file: Profile): string[] => {
 /** Every name that could be made from a file, with the usual one first. */
 function spellings(file: Profile, target: Profile["topics"]): string[] {
   const sharesFolderName = target[target.length - 1]?.key === file.topics[file.topics.length - 1]?.key;
-  return [usualName(file, sharesFolderName)].concat(recipes(file));
+  return [usualName(file, sharesFolderName)].concat(nameDerivations(file));
 }
 
 const inCases = memoize(500, (name: string) => CASES.map((change) => change(name)));
 
-/** Names without a mark, likeliest first. `target` are the folders of the new file. */
+/** Possible names without the test affix, most likely first. `target` lists the new file's folders. */
 export function namesByAnalogy({ from, to }: Example, origin: Profile, target: Profile["topics"]): string[] {
   if (to.base === "") return [""];
   const ours = spellings(origin, target);

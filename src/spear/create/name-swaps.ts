@@ -1,11 +1,11 @@
-// Puts one source's names in the place of another's, in every spelling that a test uses for them.
+// Replaces one source's names with another's, in every spelling that a test uses.
 import { isTitled, type Definition } from "../code/definitions";
 import { modulePath } from "../code/imports";
 import type { ReadFile } from "../code/parsed-text";
 import type { Profile } from "../names/profile";
 import type { Project } from "../project/project";
-import { pascal, squash } from "../util/cases";
-import { asList, commonPrefixLength, preferring, sortedBy } from "../util/lists";
+import { pascal, toKey } from "../util/cases";
+import { asList, commonPrefixLength, preferWhere, sortedBy } from "../util/lists";
 import { segments } from "../util/paths";
 import { escapePattern, matches, replace } from "../util/text";
 import { usualName } from "./name-analogy";
@@ -25,14 +25,14 @@ export function mainDefinition({ profile, parsed }: ReadFile): Definition | unde
     .filter(
       (each) => each.owner === undefined && !isTitled(each) && !parsed.isPrivate(each) && !each.name.startsWith("_"),
     );
-  const reachable = preferring(open, ({ line }) => matches(parsed.outline().text(line), exported));
-  const named = preferring(reachable, ({ name }) => squash(name) === squash(usualName(profile, false)));
-  const defined = preferring(named, ({ sort }) => sort !== "value");
-  return preferring(defined, ({ sort }) => sort === "function")[0];
+  const reachable = preferWhere(open, ({ line }) => matches(parsed.outline().text(line), exported));
+  const named = preferWhere(reachable, ({ name }) => toKey(name) === toKey(usualName(profile, false)));
+  const defined = preferWhere(named, ({ sort }) => sort !== "value");
+  return preferWhere(defined, ({ sort }) => sort === "function")[0];
 }
 
-/** Where two paths or namespaces differ, with and without the last part that they share. */
-function tails(theirs: string[], ours: string[], joint: string): Swap[] {
+/** Replacements for the part where two paths or namespaces differ, with and without their last common segment. */
+function differingSuffixes(theirs: string[], ours: string[], joint: string): Swap[] {
   const shared = commonPrefixLength(theirs, ours);
   const from = (start: number): Swap => [theirs.slice(start).join(joint), ours.slice(start).join(joint)];
   return [from(Math.max(shared - 1, 0)), from(shared)].filter(([a, b]) => a !== "" && b !== "");
@@ -56,7 +56,7 @@ export function swapsOfSources(theirs: ReadFile, ours: ReadFile, project: Projec
   };
   // A class is not always spelled as its file suggests: `etag.rb` defines `ETag`.
   const namedAfterFile = (file: ReadFile) => {
-    const isNamed = (name: string) => squash(name) === squash(usualName(file.profile, false));
+    const isNamed = (name: string) => toKey(name) === toKey(usualName(file.profile, false));
     const types = file.parsed.members().filter(({ sort }) => sort === "type");
     return [...asList(mainName(file)), ...types.map(({ name }) => name)].find((name) => isNamed(name));
   };
@@ -65,21 +65,24 @@ export function swapsOfSources(theirs: ReadFile, ours: ReadFile, project: Projec
   const mains: Swap[] = theirMain === undefined || ourMain === undefined ? [] : [[theirMain, ourMain]];
   const qualified = (file: ReadFile, name: string | undefined) => {
     const parts = partsOf(file);
-    const isOwnName = name !== undefined && squash(parts[parts.length - 1] ?? "") === squash(name);
+    const isOwnName = name !== undefined && toKey(parts[parts.length - 1] ?? "") === toKey(name);
     return isOwnName && file.profile.language.namespace?.spell !== undefined ? [...parts.slice(0, -1), name] : parts;
   };
   return [
     ...mains,
     ...(ours.profile.language.namespace === undefined
       ? []
-      : tails(qualified(theirs, theirMain), qualified(ours, ourMain), separator)),
-    ...tails(segments(modulePath(theirs.profile.path)), segments(modulePath(ours.profile.path)), "/"),
+      : differingSuffixes(qualified(theirs, theirMain), qualified(ours, ourMain), separator)),
+    ...differingSuffixes(segments(modulePath(theirs.profile.path)), segments(modulePath(ours.profile.path)), "/"),
     ...swapsOfNames(theirs.profile, ours.profile),
   ];
 }
 
-/** Longer names go first, and nothing is swapped twice. A name counts only as whole words: `Fee` is in `FeeTest`, but not in `Feed`. */
-export function swapped(text: string, swaps: Swap[]): string {
+/**
+ * Longer names are replaced first, and nothing is replaced twice. Only whole words match: `Fee` in `FeeTest`, but not
+ * in `Feed`.
+ */
+export function applySwaps(text: string, swaps: Swap[]): string {
   const ordered = sortedBy(
     swaps.filter(([theirs]) => theirs !== ""),
     ([theirs]) => -theirs.length,

@@ -1,23 +1,23 @@
-// The tests that a new one can take its form from.
+// Finds the existing tests that a new one can be modelled on.
 import type { ReadFile } from "../code/parsed-text";
 import type { Profile } from "../names/profile";
 import { filesNamedAfter } from "../project/platforms";
 import type { Project } from "../project/project";
 import { unique } from "../util/lists";
 import { isInside } from "../util/paths";
-import { captureAll, holdsWord } from "../util/text";
+import { captureAll, containsWord } from "../util/text";
 
-const MOST_NEIGHBOURS = 12;
-const MOST_FOLDERS = 300;
+const MAX_NEIGHBOURS = 12;
+const MAX_FOLDERS = 300;
 
-/** The files of the classes that a test file's classes are built on. */
+/** The files that define the base classes of a test file's classes. */
 export function baseFiles({ profile, parsed }: ReadFile, project: Project): ReadFile[] {
   const headings = parsed
     .members()
     .filter(({ sort }) => sort === "type")
     .map(({ line }) => parsed.outline().text(line));
   const names = unique(captureAll(headings.join(" "), "%f[%w_]%u[%w_]+")).filter((name) => !parsed.defined().has(name));
-  const imported = parsed.imports().filter(({ statement }) => names.some((name) => holdsWord(statement, name)));
+  const imported = parsed.imports().filter(({ statement }) => names.some((name) => containsWord(statement, name)));
   const paths = [
     ...names.flatMap((name) => filesNamedAfter(name, profile.folder, project.catalog())),
     ...imported.flatMap((each) => project.resolver().filesImported(each, profile.path)),
@@ -28,7 +28,7 @@ export function baseFiles({ profile, parsed }: ReadFile, project: Project): Read
 }
 
 /** Whether a name is reserved by the runner, is a test that would be inherited, or is used elsewhere in a Go package. */
-export function isTakenBeside({ path, folder, language }: Profile, name: string, project: Project): boolean {
+export function isTestNameTaken({ path, folder, language }: Profile, name: string, project: Project): boolean {
   if (name === language.code?.reservedTest) return true;
   const bases = baseFiles(project.read(path), project);
   if (
@@ -39,19 +39,19 @@ export function isTakenBeside({ path, folder, language }: Profile, name: string,
   const beside = language.imports?.by === "folder" ? project.catalog().filesIn(folder) : [];
   return beside
     .filter((other) => other !== path && project.profiler.of(other).pathCategory === "test")
-    .some((other) => holdsWord(project.read(other).parsed.text, name));
+    .some((other) => containsWord(project.read(other).parsed.text, name));
 }
 
-/** The nearest tests that have this one's extension and mark, and are not empty. */
+/** The nearest non-empty tests with the same extension and test affix as this one. */
 export function testsNear(test: Profile, project: Project): ReadFile[] {
   const catalog = project.catalog();
   const isAlike = (path: string) => {
     if (path === test.path || !path.endsWith(`.${test.extension}`)) return false;
-    const { pathCategory: category, mark, isEndToEnd } = project.profiler.of(path);
+    const { pathCategory: category, affix: mark, isEndToEnd } = project.profiler.of(path);
     return (
       category === "test" &&
-      mark?.before === test.mark?.before &&
-      mark?.after === test.mark?.after &&
+      mark?.before === test.affix?.before &&
+      mark?.after === test.affix?.after &&
       isEndToEnd === test.isEndToEnd
     );
   };
@@ -63,11 +63,11 @@ export function testsNear(test: Profile, project: Project): ReadFile[] {
     const theirs = catalog.packageOf(folder);
     const paths = theirs !== home && isInside(home, theirs) ? [] : catalog.filesIn(folder);
     for (const path of paths) {
-      if (found.length < MOST_NEIGHBOURS && isAlike(path) && !project.read(path).parsed.isBlank()) {
+      if (found.length < MAX_NEIGHBOURS && isAlike(path) && !project.read(path).parsed.isBlank()) {
         found.push(project.read(path));
       }
     }
-    return found.length < MOST_NEIGHBOURS && ++visited < MOST_FOLDERS;
+    return found.length < MAX_NEIGHBOURS && ++visited < MAX_FOLDERS;
   });
   return found;
 }

@@ -1,14 +1,14 @@
-// Where a new file goes. The pairs of files that lie nearest to the origin serve as examples, and vote on the new file's
-// folder, name, mark and extension. A nearer pair has more votes.
+// Decides where a new file goes. The nearest existing pairs of files vote on its folder, name, affix and extension, and
+// a nearer pair has more weight.
 //
-// Say that `src/shop/cart.ts` needs a test, and `src/shop/till.ts` has `test/shop/till.spec.ts`. That pair allows two
-// readings of the folder: "`src` becomes `test`" and "all tests go in `test/shop`". It votes for the result of each, which
-// here is the same. The pairs that back the winning folder then vote on the rest, and the result is
-// `test/shop/cart.spec.ts`. With no pair to follow, `habit.ts` places the file as its language usually does.
+// Suppose that `src/shop/cart.ts` needs a test, and `src/shop/till.ts` has `test/shop/till.spec.ts`. That pair suggests
+// two rules: "`src` becomes `test`" and "all tests go in `test/shop`". It votes for the result of each. The pairs that
+// voted for the winning folder then vote on the rest, giving `test/shop/cart.spec.ts`. With no pairs, `conventional-place.ts` uses
+// the language's convention.
 import { languageOf } from "../languages/index";
 import type { Kind } from "../languages/kinds";
 import type { PlacingContext } from "../languages/language";
-import { steps } from "../names/distance";
+import { stepsBetween } from "../names/distance";
 import type { Profile } from "../names/profile";
 import type { ProjectIndex } from "../names/relatives";
 import { filterMap, sorted } from "../util/lists";
@@ -16,31 +16,31 @@ import { basename, below, dirname, isInside, join } from "../util/paths";
 import { capture, matches } from "../util/text";
 import { examples, type Example } from "./examples";
 import { foldersByAnalogy } from "./folder-analogy";
-import { placeByHabit, withoutTwin } from "./habit";
+import { placeByConvention, avoidDuplicateName } from "./conventional-place";
 import { endingByAnalogy, namesByAnalogy } from "./name-analogy";
 
 interface NewPath {
   path: string;
-  /** The pair that it follows; none if it follows the language's habit. */
+  /** The pair that was followed. Missing if the language's convention was used. */
   example?: Example;
 }
 
-/** How much less an example counts for each folder between it and the origin. */
-const FADING = 0.4;
-/** How much an example counts whose two files lie in different packages. */
-const OTHER_PACKAGE = 0.7;
-/** How much an example counts on the name, and on the ending, when its own extension differs from the origin's. */
-const OTHER_EXTENSION = { name: 0.3, ending: 0.02 };
+/** An example's weight is multiplied by this for each folder between it and the current file. */
+const DISTANCE_DECAY = 0.4;
+/** How much an example counts whose two files are in different packages. */
+const OTHER_PACKAGE_WEIGHT = 0.7;
 /**
- * The marked files in the chosen folder vote on the mark too: this is the weight of each, and how many of them vote.
+ * How much an example counts on the name, and on the ending, when its own extension differs from the current file's.
  */
-const NEIGHBOUR = 0.3;
-const MOST_NEIGHBOURS = 20;
+const OTHER_EXTENSION_WEIGHTS = { name: 0.3, ending: 0.02 };
+/** Tests in the chosen folder also vote on the affix: this is the weight of each, and how many of them vote. */
+const NEIGHBOUR_WEIGHT = 0.3;
+const MAX_NEIGHBOURS = 20;
 
 type Vote = [choice: string, weight: number];
 
 /** The choice with the most weight. In a tie, the one that was voted for first. */
-function elect(votes: Vote[]): string | undefined {
+function winningVote(votes: Vote[]): string | undefined {
   const totals = new LuaMap<string, number>();
   for (const [choice, weight] of votes) totals.set(choice, (totals.get(choice) ?? 0) + weight);
   let winner = votes[0]?.[0];
@@ -48,17 +48,19 @@ function elect(votes: Vote[]): string | undefined {
   return winner;
 }
 
-/** A mark as one text, with a slash where the name goes. */
-function markOf({ mark }: Profile): string {
+/** A test affix as one string, with a slash in place of the name. */
+function affixOf({ affix: mark }: Profile): string {
   return `${mark?.before ?? ""}/${mark?.after ?? ""}`;
 }
 
 function neighbours(folder: string, example: Profile, { catalog, profiler }: ProjectIndex): Profile[] {
   return catalog
     .filesIn(folder)
-    .slice(0, MOST_NEIGHBOURS)
+    .slice(0, MAX_NEIGHBOURS)
     .map((path) => profiler.of(path))
-    .filter(({ language, mark }) => language === example.language && mark !== undefined && example.mark !== undefined);
+    .filter(
+      ({ language, affix: mark }) => language === example.language && mark !== undefined && example.affix !== undefined,
+    );
 }
 
 /** Where most of a folder's files are numbered, as `03-cache_spec.lua` is, the next number. */
@@ -69,43 +71,43 @@ function nextOrdinal(paths: readonly string[]): string {
   return `${Number(digits) + 1}`.padStart(digits.length, "0") + joint;
 }
 
-function learn(origin: Profile, kind: Kind, index: ProjectIndex, byRole: Example[]): NewPath | undefined {
+function placeByExamples(origin: Profile, kind: Kind, index: ProjectIndex, byRole: Example[]): NewPath | undefined {
   const { catalog } = index;
   const packageOf = ({ folder }: Pick<Profile, "folder">) => catalog.packageOf(folder);
-  // A new file lies to the origin as the example's does to its own: in the same package, in one around it, or in another.
+  // An example applies only if its two files' packages are related in the same way: the same, nested, or separate.
   const relation = (from: string, to: string) => (from === to ? "same" : isInside(to, from) ? "around" : "other");
   const mayLieIn = (folder: string, { from, to }: Example) =>
     relation(packageOf(from), packageOf(to)) === relation(packageOf(origin), packageOf({ folder }));
   const voters = byRole.concat(examples(origin, kind, index)).map((example) => ({
     ...example,
     weight:
-      FADING ** steps(origin.folder, example.from.folder) *
-      (packageOf(example.from) === packageOf(example.to) ? 1 : OTHER_PACKAGE),
+      DISTANCE_DECAY ** stepsBetween(origin.folder, example.from.folder) *
+      (packageOf(example.from) === packageOf(example.to) ? 1 : OTHER_PACKAGE_WEIGHT),
     folders: foldersByAnalogy(example, origin, catalog.conventions).filter((folder) => mayLieIn(folder, example)),
   }));
-  const folder = elect(voters.flatMap(({ folders, weight }) => folders.map((each): Vote => [each, weight])));
+  const folder = winningVote(voters.flatMap(({ folders, weight }) => folders.map((each): Vote => [each, weight])));
   const backers = voters.filter(({ folders }) => folders.includes(folder ?? ""));
   const [example] = backers;
   if (folder === undefined || example === undefined) return undefined;
 
-  const { topics: target } = catalog.conventions.surroundings(folder);
+  const { topics: target } = catalog.conventions.traitsOf(folder);
   const isAlike = ({ from }: Example) => from.extension === origin.extension;
-  const name = elect(
+  const name = winningVote(
     backers.flatMap((backer) =>
       namesByAnalogy(backer, origin, target).map((each): Vote => [
         each,
-        backer.weight * (isAlike(backer) ? 1 : OTHER_EXTENSION.name),
+        backer.weight * (isAlike(backer) ? 1 : OTHER_EXTENSION_WEIGHTS.name),
       ]),
     ),
   );
-  const mark = elect([
-    ...backers.map(({ to, weight }): Vote => [markOf(to), weight]),
-    ...neighbours(folder, example.to, index).map((each): Vote => [markOf(each), NEIGHBOUR * example.weight]),
+  const mark = winningVote([
+    ...backers.map(({ to, weight }): Vote => [affixOf(to), weight]),
+    ...neighbours(folder, example.to, index).map((each): Vote => [affixOf(each), NEIGHBOUR_WEIGHT * example.weight]),
   ]);
-  const ending = elect(
+  const ending = winningVote(
     backers.map((backer): Vote => [
       endingByAnalogy(backer, origin),
-      backer.weight * (isAlike(backer) ? 1 : OTHER_EXTENSION.ending),
+      backer.weight * (isAlike(backer) ? 1 : OTHER_EXTENSION_WEIGHTS.ending),
     ]),
   );
   const ordinal = kind === "test" && !matches(origin.base, "^%d") ? nextOrdinal(catalog.filesIn(folder)) : "";
@@ -113,19 +115,19 @@ function learn(origin: Profile, kind: Kind, index: ProjectIndex, byRole: Example
   return { path: join(folder, ending === "" ? stem : `${stem}.${ending ?? ""}`), example };
 }
 
-/** `byRole` are further examples, which a framework pairs and names do not. */
+/** `byRole` are extra examples, paired by a framework's roles instead of by name. */
 export function placeNewFile(origin: Profile, kind: Kind, index: ProjectIndex, byRole: Example[]): NewPath | undefined {
-  const learnt = learn(origin, kind, index, byRole);
-  const path = learnt?.path ?? placeByHabit(origin, kind, index);
+  const learned = placeByExamples(origin, kind, index, byRole);
+  const path = learned?.path ?? placeByConvention(origin, kind, index);
   if (path === undefined) return undefined;
   const home = index.catalog.packageOf(dirname(path));
   const { runnablePath } = languageOf(path);
   const context: PlacingContext = {
     source: below(home, origin.path) ?? origin.path,
-    isFirst: learnt === undefined,
+    isFirst: learned === undefined,
     textOf: (name) => (index.catalog.has(join(home, name)) ? index.settingsIn(join(home, name)) : ""),
   };
   const runnable =
     kind === "test" && runnablePath !== undefined ? join(home, runnablePath(below(home, path) ?? "", context)) : path;
-  return { path: withoutTwin(runnable, origin, index), example: learnt?.example };
+  return { path: avoidDuplicateName(runnable, origin, index), example: learned?.example };
 }

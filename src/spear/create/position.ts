@@ -1,15 +1,15 @@
 // Where in an existing test file a function's new test goes: with the function's own tests, else with its type's, else in
 // a group of its own. It never goes inside the group of another function or type, or inside one that does not run.
-import { bareName, type Definition } from "../code/definitions";
+import { nameWithoutSuffix, type Definition } from "../code/definitions";
 import { isConstructor } from "../code/function-ties";
 import type { ParsedText } from "../code/parsed-text";
 import type { TestBlock } from "../code/test-blocks";
-import { functionNamedBy, saysExactly } from "../code/test-case";
-import { oncePer } from "../util/cache";
-import { squash } from "../util/cases";
-import { filterMap, firstNonEmpty, groupedBy, preferring, sortedBy, unique } from "../util/lists";
+import { functionNamedBy, containsExactName } from "../code/test-case";
+import { memoizeWeakly } from "../util/cache";
+import { toKey } from "../util/cases";
+import { filterMap, firstNonEmpty, groupedBy, preferWhere, sortedBy, unique } from "../util/lists";
 import { capture, replace } from "../util/text";
-import { indentOf, isSwitched } from "./frames";
+import { indentOf, isSkippedOrFocused } from "./frames";
 
 /** Either after the last of some tests, or in a new group that is modelled on `group` and follows it. */
 export interface Position {
@@ -29,29 +29,29 @@ export function functionOf(group: Definition, source: ParsedText): Definition | 
   const topic = topicOf(group);
   const functions = source.members().filter((each) => each.sort === "function" && !isConstructor(each));
   if (group.sort !== "group") {
-    return typeOf(group, source) ? undefined : functions.find(({ name }) => squash(name) === squash(topic));
+    return typeOf(group, source) ? undefined : functions.find(({ name }) => toKey(name) === toKey(topic));
   }
   const names = [
     functionNamedBy(group) ?? topic,
     capture(topic, "^%u+ [#/:.]?([%w_]+)") ?? capture(topic, "^[#.]([%w_]+)") ?? "",
   ];
-  const named = functions.filter((each) => names.includes(bareName(each)));
-  return preferring(named, (each) => saysExactly(topic, each))[0];
+  const named = functions.filter((each) => names.includes(nameWithoutSuffix(each)));
+  return preferWhere(named, (each) => containsExactName(topic, each))[0];
 }
 
 function typeOf(group: Definition, source: ParsedText): Definition | undefined {
-  const topic = squash(replace(topicOf(group), "^.*[.:]", ""));
-  return source.members().find(({ sort, name }) => sort === "type" && squash(name) === topic);
+  const topic = toKey(replace(topicOf(group), "^.*[.:]", ""));
+  return source.members().find(({ sort, name }) => sort === "type" && toKey(name) === topic);
 }
 
-/** The tests that are nested least. The others lie in a narrower group, a loop or a condition. */
+/** The tests that are nested least. The others are in a narrower group, a loop or a condition. */
 export function outermost(tests: TestBlock[], parsed: ParsedText): TestBlock[] {
   const depthOf = ({ line }: TestBlock) => indentOf(parsed.outline().text(line)).length;
   const least = tests.reduce((depth, test) => Math.min(depth, depthOf(test)), math.huge);
   return tests.filter((test) => depthOf(test) === least);
 }
 
-/** Of the tests, those of the block in which they weigh most. */
+/** The tests of the block with the highest total weight. */
 function inHeaviestBlock(tests: TestBlock[], weightOf: (test: TestBlock) => number, parsed: ParsedText): TestBlock[] {
   const blocks = groupedBy(tests, ({ line }) => `${parsed.outline().parentOf(line)}`);
   const ordered = unique(tests.map(({ line }) => `${parsed.outline().parentOf(line)}`)).map(
@@ -60,7 +60,7 @@ function inHeaviestBlock(tests: TestBlock[], weightOf: (test: TestBlock) => numb
   return sortedBy(ordered, (block) => -block.reduce((sum, test) => sum + weightOf(test), 0))[0] ?? [];
 }
 
-/** `chances` has, by line, the probability that the search gives each test that is tied to the function. */
+/** `chances` has the search's probability for each test that calls the function or is named after it, by line. */
 export function positionAmong(
   all: TestBlock[],
   subject: Definition,
@@ -68,9 +68,9 @@ export function positionAmong(
   target: ParsedText,
   chances: LuaMap<number, number>,
 ): Position {
-  const functionOfGroup = oncePer((group: Definition) => functionOf(group, source)?.name);
-  const typeOfGroup = oncePer((group: Definition) => typeOf(group, source)?.name);
-  const isOff = oncePer(({ line }: Definition) => isSwitched(line, target));
+  const functionOfGroup = memoizeWeakly((group: Definition) => functionOf(group, source)?.name);
+  const typeOfGroup = memoizeWeakly((group: Definition) => typeOf(group, source)?.name);
+  const isOff = memoizeWeakly(({ line }: Definition) => isSkippedOrFocused(line, target));
   // A class that is named after the file may also test the file's other types and functions.
   const tops = unique(filterMap(all, ({ groups }) => groups[groups.length - 1]));
   const isOfFile = (group: Definition) =>
@@ -93,8 +93,8 @@ export function positionAmong(
   });
   const tied = open.filter(({ line }) => chances.has(line));
   const ofOwner =
-    subject.owner === undefined ? [] : within((group) => squash(group.name).includes(squash(subject.owner ?? "")));
-  const nearOwner = preferring(tied, (test) => ofOwner.includes(test));
+    subject.owner === undefined ? [] : within((group) => toKey(group.name).includes(toKey(subject.owner ?? "")));
+  const nearOwner = preferWhere(tied, (test) => ofOwner.includes(test));
   if (tied.length > 0) {
     return { tests: inHeaviestBlock(nearOwner, ({ line }) => chances.get(line) ?? 0, target), isNamedByGroup: false };
   }

@@ -1,4 +1,4 @@
-// The import by which a test reaches its subject.
+// Adds the import that a new test needs to reach the function it tests.
 import type { Definition } from "../code/definitions";
 import { importsInStatement, modulePath } from "../code/imports";
 import type { ParsedText } from "../code/parsed-text";
@@ -6,8 +6,8 @@ import type { Import, ImportSyntax } from "../languages/language";
 import type { Origin } from "../project/project";
 import { importsOfFile } from "../project/resolver";
 import { firstResult } from "../util/lists";
-import { dirname, route, segments, stemOf } from "../util/paths";
-import { capture, escapePattern, find, holdsWord, lines, matches, replace } from "../util/text";
+import { dirname, relativePath, segments, stemOf } from "../util/paths";
+import { capture, escapePattern, find, containsWord, lines, matches, replace } from "../util/text";
 import { firstLineOf, indentOf } from "./frames";
 import { contextFor } from "./template-context";
 import { namespaceOf, pathFromSources } from "./variables";
@@ -19,12 +19,12 @@ export interface LineEdit {
   lines: string[];
 }
 
-const NAMERS: Record<
+const IMPORT_NAME_BUILDERS: Record<
   NonNullable<ImportSyntax["by"]> | "module",
   (origin: Origin, importer: string, separator: string) => string
 > = {
   file: (origin) => pathFromSources(origin),
-  route: ({ file }, importer) => route(dirname(importer), file),
+  route: ({ file }, importer) => relativePath(dirname(importer), file),
   folder: (origin) => dirname(pathFromSources(origin)),
   namespace: (origin) => namespaceOf(origin),
   class: (origin, _, separator) =>
@@ -32,16 +32,16 @@ const NAMERS: Record<
   module: (origin, _, separator) => segments(modulePath(pathFromSources(origin))).join(separator),
 };
 
-/** How `importer` would name the origin in an import. */
+/** How `importer` would name the current file in an import. */
 export function importNameOf(origin: Origin, importer: string, syntax: ImportSyntax): string {
   return (
     syntax.nameOf?.(contextFor(importer, origin)) ??
-    NAMERS[syntax.by ?? "module"](origin, importer, syntax.separator ?? "/")
+    IMPORT_NAME_BUILDERS[syntax.by ?? "module"](origin, importer, syntax.separator ?? "/")
   );
 }
 
 /** Adds a name to an import that already takes a list of names from the same module. */
-function joinedWith(
+function addToImportList(
   statement: string,
   name: string,
   { line, lastLine = line }: Import,
@@ -88,7 +88,7 @@ export function importOfSubject(
   // An import's list of names may start on an earlier line than its path.
   const binds = ({ line, lastLine = line, name: module }: Import) => {
     const first = matches(test.outline().text(line), "^%s*}") ? test.outline().parentOf(line) : line;
-    return holdsWord(replace(test.outline().text(first, lastLine), `^from ${escapePattern(module)}`, ""), name);
+    return containsWord(replace(test.outline().text(first, lastLine), `^from ${escapePattern(module)}`, ""), name);
   };
   if (imports.some((each) => binds(each)) || test.defined().has(name)) return undefined;
   const existing = importsOfFile(project.relative(file), importer, imports, project.resolver());
@@ -104,7 +104,7 @@ export function importOfSubject(
   }
   const joined = firstResult(
     existing.filter((each) => each.name === written.name),
-    (each) => joinedWith(statement, name, each, test),
+    (each) => addToImportList(statement, name, each, test),
   );
   if (joined !== undefined) return joined;
   const firstTest = test.tests()[0]?.line ?? math.huge;
@@ -114,17 +114,8 @@ export function importOfSubject(
     return { first: after, end: after, lines: [statement] };
   }
   // With no imports, it goes before the first definition, and so after a licence and a namespace.
-  const [first] = [...test.members(), ...test.tests()];
-  const start =
-    firstLineOf(
-      test
-        .outline()
-        .around(first?.line ?? 1)
-        .pop()?.line ??
-        first?.line ??
-        1,
-      test,
-    ) - 1;
+  const line = (test.members()[0] ?? test.tests()[0])?.line ?? 1;
+  const start = firstLineOf(test.outline().around(line).pop()?.line ?? line, test) - 1;
   return { first: start, end: start, lines: [statement, ""] };
 }
 

@@ -7,9 +7,9 @@ import { firstResult } from "../util/lists";
 import { dirname, join } from "../util/paths";
 import { variablesFor } from "./variables";
 
-const MOST_SAMPLED = 20;
+const MAX_SAMPLED = 20;
 
-/** A few of the files nearest to one that pass a test. */
+/** The nearest files in the same language that satisfy `fits`, up to `most`. */
 function sampleNear(file: string, { project }: Origin, most: number, fits: (path: string) => boolean): string[] {
   const catalog = project.catalog();
   const found: string[] = [];
@@ -31,14 +31,14 @@ export function contextFor(newFile: string, origin: Origin): TemplateContext {
       .levels()
       .flatMap((folder) => names.map((name) => join(folder, name)))
       .filter((path) => isFile(path));
-  const { mark, kind, language } = project.profileOf(newFile);
-  const isMarkedAlike = (path: string) => {
+  const { affix: mark, kind, language } = project.profileOf(newFile);
+  const hasSameAffix = (path: string) => {
     const other = project.profiler.of(path);
     return (
       other.kind === kind &&
       other.language === language &&
-      other.mark?.before === mark?.before &&
-      other.mark?.after === mark?.after
+      other.affix?.before === mark?.before &&
+      other.affix?.after === mark?.after
     );
   };
   return {
@@ -48,14 +48,14 @@ export function contextFor(newFile: string, origin: Origin): TemplateContext {
     variables: variablesFor(newFile, origin),
     above: (...names) => above(...names).map((path) => project.relative(path)),
     manifests: (...names) => above(...names).map((path) => textOf(path)),
-    nearestTest: () => firstResult(sampleNear(newFile, origin, 1, isMarkedAlike), textOf) ?? "",
+    nearestTest: () => firstResult(sampleNear(newFile, origin, 1, hasSameAffix), textOf) ?? "",
     filesBeside: () =>
       project.disk
         .visibleFiles(dirname(newFile))
-        .filter((path) => isMarkedAlike(project.relative(path)))
+        .filter((path) => hasSameAffix(project.relative(path)))
         .map((path) => textOf(path)),
     nearbyImports: () =>
-      sampleNear(file, origin, MOST_SAMPLED, () => true)
+      sampleNear(file, origin, MAX_SAMPLED, () => true)
         .flatMap((path) => project.parse(path).imports())
         .map(({ name }) => name),
   };

@@ -1,5 +1,5 @@
 // The text that a new file starts with.
-import { bareName, type Definition } from "../code/definitions";
+import { nameWithoutSuffix, type Definition } from "../code/definitions";
 import { ParsedText } from "../code/parsed-text";
 import { isList, isTable } from "../config/checks";
 import type { Templates } from "../config/defaults";
@@ -54,16 +54,16 @@ function byGlob(templates: Templates, folder: string, newFile: string): Template
   return entries.find(([glob]) => covers([glob], below(folder, newFile) ?? newFile, newFile))?.[1];
 }
 
-/** The lines of a new file that the user has no template for: a neighbour's beginning, or else its language's template. */
+/** The text of a new file when the user has no template: modelled on a neighbour, or else the language's template. */
 export function builtInLines(newFile: string, origin: Origin, tested?: Definition): string[] | undefined {
   const { project } = origin;
   const made = project.profileOf(newFile);
   const source = project.read(project.relative(origin.file));
   const { templates, adaptTest, platform } = made.language;
-  // A test is written around its source.
+  // A test's template needs a source file of the same platform.
   const isTest = made.kind === "test";
   if (source.profile.language.platform !== platform || (isTest && source.profile.kind !== "source")) return undefined;
-  const context = () => ({ ...contextFor(newFile, origin), tested: tested && bareName(tested) });
+  const context = () => ({ ...contextFor(newFile, origin), tested: tested && nameWithoutSuffix(tested) });
   const imitated =
     isTest && project.config.conventions.contents !== false ? imitatedTest(newFile, origin, tested) : undefined;
   if (imitated === undefined) return templates?.[made.kind]?.(context());
@@ -80,7 +80,7 @@ function builtIn(newFile: string, origin: Origin, tested?: Definition): FileTemp
   return texts === undefined ? [] : [{ name: "default", render: () => placeCursor(texts.join("\n")) }];
 }
 
-/** From the rule, else the project files, else the user's templates, else the built-in ones. */
+/** The template comes from the rule, else a project file, else the user's options, else the built-in ones. */
 export function templatesFor(
   { filename, template, tested }: Pick<Candidate, "filename" | "template"> & { tested?: Definition },
   origin: Origin,

@@ -1,34 +1,35 @@
-// The form of a file's tests: what is left of one when its title and its body are taken out. No runner has a template
-// here. `  it('keeps it', async () => {` and its `  })` give the form of the next test, whatever the runner.
-import { bareName, isTitled, marksAsTest, type Definition } from "../code/definitions";
+// A test's form is what remains when its title and body are removed. `it('keeps it', async () => {` and its `})` give
+// the form of the next test, so no runner needs a template here.
+import { nameWithoutSuffix, isTitled, hasTestAnnotation, type Definition } from "../code/definitions";
 import { isConstructor } from "../code/function-ties";
 import type { ParsedText } from "../code/parsed-text";
 import type { TestBlock } from "../code/test-blocks";
-import { GROUP_WORDS, SELVES } from "../languages/general";
+import { GROUP_WORDS, SELF_KEYWORDS } from "../languages/general";
 import { listHas } from "../languages/index";
 import { CURSOR } from "../parsers/template";
-import { camel, identifier, pascal, snake, squash, words } from "../util/cases";
-import { filterMap, preferring, sortedBy } from "../util/lists";
+import { camel, identifier, pascal, snake, toKey, words } from "../util/cases";
+import { filterMap, preferWhere, sortedBy } from "../util/lists";
 import { capture, captureAll, matches, replace } from "../util/text";
-import { framed, frameOf, isSwitched, renamed, type Frame } from "./frames";
+import { wrapInFrame, frameOf, isSkippedOrFocused, renameFrame, type Frame } from "./frames";
 
 export interface TestForm {
   test: TestBlock;
   frame: Frame;
 }
 
-/** A form that fewer than one test in so many has is an exception. */
-const RAREST_FORM = 4;
+/** A form is ignored if it is this many times rarer than the commonest. */
+const RARE_FORM_RATIO = 4;
 
-/** Whether a block is a group in which no test could be read. The search takes such a group for a test. */
+/** Whether a block is a group with no recognised tests. The outline reports such a group as a test. */
 export function isEmptyGroup({ sort, isTest, line }: TestBlock, parsed: ParsedText): boolean {
   const callee = capture(parsed.outline().text(line), '([%w_]+)[ (]*"') ?? "";
   return sort === "group" && (isTest === false || listHas(GROUP_WORDS, words(callee)[0] ?? ""));
 }
 
 /**
- * The tests that a new one can follow. Some blocks only look like tests, as `schema "posts" do` and a helper `testRates()` do.
- * So the surest sort that is common in the file is taken: those that a keyword or an annotation marks, else those with a title.
+ * The tests that can serve as models. Some blocks only look like tests, such as `schema "posts" do` or a helper
+ * `testRates()`. So this prefers tests marked by a keyword or an annotation, then tests with a title, if those are
+ * common in the file.
  */
 export function modelTests(parsed: ParsedText): TestBlock[] {
   const outline = parsed.outline();
@@ -39,17 +40,17 @@ export function modelTests(parsed: ParsedText): TestBlock[] {
     .filter(({ name }) => name !== parsed.syntax.reservedTest);
   const annotationsOf = ({ line }: TestBlock) =>
     outline.annotationsOf(line) + (capture(outline.text(line), "^%s*[@[]%S*") ?? "");
-  const marked = all.filter((test) => test.sort === "case" || marksAsTest(annotationsOf(test)));
+  const marked = all.filter((test) => test.sort === "case" || hasTestAnnotation(annotationsOf(test)));
   const titled = all.filter((test) => isTitled(test));
-  return [marked, titled].find((some) => some.length * RAREST_FORM >= all.length) ?? all;
+  return [marked, titled].find((some) => some.length * RARE_FORM_RATIO >= all.length) ?? all;
 }
 
-/** Where parameters ask for fixtures, those of the copied test are its own data. Only `self` or the like is kept. */
+/** Removes fixture parameters, which are specific to the copied test. Only `self` or its equivalent is kept. */
 function withoutFixtures(frame: Frame): Frame {
   const ownObject = (list: string) =>
     `(${captureAll(list, "[%w_]+")
       .slice(0, 1)
-      .filter((name) => listHas(SELVES, name))
+      .filter((name) => listHas(SELF_KEYWORDS, name))
       .join("")})`;
   return { ...frame, opening: frame.opening.map((text) => replace(text, "%b()", ownObject)) };
 }
@@ -58,8 +59,11 @@ function hasParameters({ opening: [heading = ""] }: Frame): boolean {
   return (capture(heading, "%b()") ?? "()") !== "()";
 }
 
-/** Whether a test needs what was left out of its frame, or gets data of its own from an annotation or a table. */
-function needsMore(test: TestBlock, frame: Frame): boolean {
+/**
+ * Whether a test depends on something that its frame dropped, such as an annotation or a table that supplies its
+ * parameters.
+ */
+function needsDroppedParts(test: TestBlock, frame: Frame): boolean {
   const {
     annotations,
     opening: [heading = ""],
@@ -74,29 +78,29 @@ function formOf(test: TestBlock, parsed: ParsedText): TestForm | undefined {
   const frame = test.name === "" ? undefined : frameOf(test.line, parsed);
   if (frame === undefined) return undefined;
   if (parsed.syntax.takesFixtures) return { test, frame: withoutFixtures(frame) };
-  // In `T["total()"]["adds"] = function()`, all keys but one name groups, which the new test has not got.
+  // In `T["total()"]["adds"] = function()`, all keys but one are groups, and the new test is not in them.
   const opening = frame.opening.map((text) => replace(text, "^([%w_]+%b[])%[.*%]( *=)", "%1%2"));
   // PHPUnit also reads annotations from a doc comment, such as `@dataProvider`.
   const isPartial =
     frame.isPartial || (hasParameters(frame) && parsed.textOfLines(test.line - 1, test.line - 1).includes("*/"));
-  return needsMore(test, { ...frame, isPartial }) ? undefined : { test, frame: { ...frame, opening } };
+  return needsDroppedParts(test, { ...frame, isPartial }) ? undefined : { test, frame: { ...frame, opening } };
 }
 
-/** The shortest of the forms that these tests commonly have. */
-export function plainestForm(tests: TestBlock[], parsed: ParsedText): TestForm | undefined {
+/** The shortest of the common forms among these tests. */
+export function simplestForm(tests: TestBlock[], parsed: ParsedText): TestForm | undefined {
   const counts: Record<string, number | undefined> = {};
-  const all = preferring(
+  const all = preferWhere(
     filterMap(tests.slice(0, 100), (test) => formOf(test, parsed)),
-    ({ test }) => !isSwitched(test.line, parsed),
+    ({ test }) => !isSkippedOrFocused(test.line, parsed),
   );
-  // Where others have a closing line, a test seems to lack one only because it is indented wrongly.
-  const forms = preferring(all, ({ frame }) => frame.closing.length > 0).map(({ test, frame }) => {
-    const text = framed(renamed(frame, test, "x"), []).join("\n");
+  // Prefer forms with a closing line. A missing one usually means wrong indentation.
+  const forms = preferWhere(all, ({ frame }) => frame.closing.length > 0).map(({ test, frame }) => {
+    const text = wrapInFrame(renameFrame(frame, test, "x"), []).join("\n");
     counts[text] = (counts[text] ?? 0) + 1;
     return { test, frame, text };
   });
   const most = forms.reduce((greatest, { text }) => Math.max(greatest, counts[text] ?? 0), 0);
-  const common = forms.filter(({ text }) => (counts[text] ?? 0) * RAREST_FORM >= most);
+  const common = forms.filter(({ text }) => (counts[text] ?? 0) * RARE_FORM_RATIO >= most);
   return sortedBy(common, ({ text }) => text.length - (counts[text] ?? 0) / 1000)[0];
 }
 
@@ -104,12 +108,12 @@ function hasProseTitle({ test, frame }: TestForm): boolean {
   return isTitled(test) && (matches(frame.opening[0] ?? "", "['\"`]") || test.name.includes(" "));
 }
 
-/** A name in the manner of a test's: `is_empty` gives `test_is_empty` beside `test_total`, and `TestIsEmpty` beside `TestTotal`. */
+/** A test name in the style of an existing one: `is_empty` becomes `test_is_empty` or `TestIsEmpty`. */
 function nameLike({ name: model }: TestBlock, name: string): string {
   const prefix = capture(model, "^[Tt]est_?") ?? "";
   const suffix = prefix === "" ? (capture(model, "[_%-]test_?$") ?? "") : "";
   const rest = model.slice(prefix.length, model.length - suffix.length);
-  // With no mark, a test of the function's very name would hide that function.
+  // With no `test` prefix or suffix, a test with the function's exact name would shadow the function.
   const marked = prefix + suffix === "" && name !== "works" ? `${name}_works` : name;
   const plain = identifier(captureAll(marked, "%w+").join("_"));
   if (matches(rest, "^%u")) {
@@ -123,26 +127,26 @@ function nameLike({ name: model }: TestBlock, name: string): string {
     );
   }
   if (model.includes("-")) return prefix + replace(snake(plain), "_", "-") + suffix;
-  // A model of one word shows no spelling, and then the function's own holds.
+  // A one-word model shows no case convention, so the function's own is used.
   const isCamel = !model.includes("_") && matches(rest + name, "%l%u");
   return prefix + (isCamel ? camel(plain) : snake(plain)) + suffix;
 }
 
-/** The function's name, after its type's if most of the tests that are named after a method have that: `Cart_Total`. */
+/** The function's name, prefixed by its type's if most neighbouring tests are named that way: `Cart_Total`. */
 export function nameWithReceiver(subject: Definition, tests: TestBlock[], source: ParsedText): string {
   const { owner } = subject;
-  const name = bareName(subject);
+  const name = nameWithoutSuffix(subject);
   if (owner === undefined || isConstructor(subject)) return name;
   const methods = source.members().filter((each) => each.sort === "function" && each.owner !== undefined);
   const joints = filterMap(
     tests.filter((test) => !isTitled(test)),
     (test) => {
-      const title = squash(replace(test.name, "^[Tt]est", ""));
-      const method = methods.find((each) => title.startsWith(squash(`${each.owner ?? ""}${each.name}`)));
+      const title = toKey(replace(test.name, "^[Tt]est", ""));
+      const method = methods.find((each) => title.startsWith(toKey(`${each.owner ?? ""}${each.name}`)));
       if (method !== undefined) {
         return test.name.toLowerCase().includes(`${method.owner?.toLowerCase() ?? ""}_`) ? "." : " ";
       }
-      return methods.some((each) => title.startsWith(squash(each.name))) ? "" : undefined;
+      return methods.some((each) => title.startsWith(toKey(each.name))) ? "" : undefined;
     },
   );
   const withReceiver = joints.filter((joint) => joint !== "");
@@ -157,8 +161,8 @@ export function emptyTest(
   isTaken: (title: string) => boolean,
 ): string[] {
   const isProse = hasProseTitle(form);
-  const spelt = (text: string) => (isProse ? text : nameLike(form.test, text));
-  let title = spelt(name);
-  for (let number = 2; isTaken(title); number++) title = spelt(`${name}${isProse ? " " : ""}${number}`);
-  return framed(renamed(form.frame, form.test, title), [CURSOR + (parsed.syntax.emptyBody ?? "")]);
+  const spelled = (text: string) => (isProse ? text : nameLike(form.test, text));
+  let title = spelled(name);
+  for (let number = 2; isTaken(title); number++) title = spelled(`${name}${isProse ? " " : ""}${number}`);
+  return wrapInFrame(renameFrame(form.frame, form.test, title), [CURSOR + (parsed.syntax.emptyBody ?? "")]);
 }

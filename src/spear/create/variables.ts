@@ -3,28 +3,31 @@ import { modulePath } from "../code/imports";
 import type { TemplateVariables } from "../config/options";
 import { languageOf } from "../languages/index";
 import type { Namespacing } from "../languages/language";
-import { PRODUCT } from "../languages/layout";
+import { MAVEN_LAYOUT } from "../languages/layout";
 import type { Origin } from "../project/project";
 import { capitalize, identifier, pascal, uncapitalize } from "../util/cases";
 import { firstResult } from "../util/lists";
-import { basename, below, dirname, join, normalize, route, segments, stemOf } from "../util/paths";
+import { basename, below, dirname, join, normalize, relativePath, segments, stemOf } from "../util/paths";
 import { capture, lines, replace } from "../util/text";
 
 const BY_FOLDERS: Namespacing = { from: "folders", separator: ".", spell: identifier };
 
-/** The path from the source, header or test folder that holds the file; else from its package. */
+/** The path from the source, header or test folder that contains the file; else from its package. */
 export function pathFromSources({ file, project }: Origin): string {
   const names = segments(below(project.module(), file) ?? project.profileOf(file).path);
   const roles = names.slice(0, -1).map((name) => project.profiler.conventions.folderName(name).role ?? "subject");
   let start = roles.findIndex((role) => role !== "subject" && role !== "sorting") + 1;
   // All three of `src/main/java` make the source folder.
-  if (names[start - 1] === PRODUCT.outer && (names[start] === PRODUCT.inner || names[start] === PRODUCT.tests)) {
+  if (
+    names[start - 1] === MAVEN_LAYOUT.outer &&
+    (names[start] === MAVEN_LAYOUT.inner || names[start] === MAVEN_LAYOUT.tests)
+  ) {
     start += roles[start + 1] === "sorting" ? 2 : 1;
   }
   return names.slice(start).join("/");
 }
 
-/** As the file declares it, else as its path suggests. */
+/** The namespace that the file declares, or else the one that its path suggests. */
 export function namespaceOf(origin: Origin): string {
   const { file } = origin;
   const { declaration, from, separator, spell } = languageOf(file).namespace ?? BY_FOLDERS;
@@ -62,8 +65,8 @@ export function variablesFor(newFile: string, origin: Origin): TemplateVariables
     capitalizedCamelizedName: capitalize(camelized),
     path,
     amdPath: withoutExtension(path),
-    modulePath: route(folder, withoutExtension(file)),
-    findPath: (given) => route(folder, normalize(`${project.root}/${given}`)),
+    modulePath: relativePath(folder, withoutExtension(file)),
+    findPath: (given) => relativePath(folder, normalize(`${project.root}/${given}`)),
     namespace: namespaceOf(origin),
     // A leading underscore is reserved in C.
     guard: replace(identifier(pathFromSources({ file: newFile, project })).toUpperCase(), "^_", "H_"),

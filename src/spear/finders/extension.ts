@@ -1,11 +1,11 @@
-// Spearing: the file of the same name in the same folder, by its ending.
+// Finds the file with the same name in the same folder and another extension, for `spear()`.
 import type { SpearOptions } from "../config/options";
 import { isFile } from "../host/fs";
 import { failure, type Failure } from "../util/failure";
 import { basename, dirname, join, rootName, splitExtension } from "../util/paths";
-import { alternatives, withoutSuffix, wordSet } from "../util/text";
+import { joinWithOr, withoutSuffix, wordSet } from "../util/text";
 
-/** The name less the longest of the endings that it has. */
+/** The name without the longest of the endings that it has. */
 function withoutEnding(name: string, endings: readonly string[]): string {
   let shortest = name;
   for (const ending of endings) {
@@ -24,7 +24,7 @@ function addShortenings(name: string, names: string[]): string[] {
 
 const AFTER_FOLDERS_NAME = wordSet(". _ -");
 
-/** Gives the names to try, in order, and then the name to mention if none of them has a file. */
+/** Returns the names to try, in order, and then the name to mention if none of them has a file. */
 function namesOf(
   file: string,
   endings: readonly string[],
@@ -63,5 +63,5 @@ export function findByExtension(
     }
     isThere ||= position >= 0;
   }
-  return isThere ? file : failure(`no file named ${alternatives(endings.map((ending) => usual + ending))}`);
+  return isThere ? file : failure(`no file named ${joinWithOr(endings.map((ending) => usual + ending))}`);
 }

@@ -1,40 +1,42 @@
-// The contract of the finders: from a query to candidates, each with its evidence.
+// The interface of a finder: it takes a query and returns candidates, each with its evidence.
 import type { ReadFile } from "../code/parsed-text";
 import type { Match } from "../config/options";
 import { newExtension } from "../languages/index";
 import type { Kind } from "../languages/kinds";
 import type { Profile } from "../names/profile";
 import type { Origin } from "../project/project";
-import { hasSign, withEffect, type Candidate } from "../ranking/candidate";
-import type { Question, Ranking, Weighed } from "../ranking/steps";
-import { counted } from "../util/text";
+import { hasSignal, withEffect, type Candidate } from "../ranking/candidate";
+import type { Question, Ranking, RankedFile } from "../ranking/steps";
+import { countOf } from "../util/text";
 import type { SearchQuestion } from "./search/question";
 
 export interface Query extends Origin, Question {
   /** The line that is asked about, if not the whole file. */
   line?: number;
-  /** The buffer in which the command was given, whose memory counts, and the line of its cursor. */
+  /** The buffer in which the command was given, and its cursor line. The buffer may remember a file. */
   buffer?: number;
   cursor?: number;
   /** What was tried and what came of it, for `:Spear explain`. */
   notes: string[];
+  /** Loads the modules that a later finder will need. The finder that first waits for git's listing runs it meanwhile. */
+  preload?: (this: void) => void;
 }
 
 export interface LikelyFile extends ReadFile {
   probability: number;
-  /** The test's namesake is built on it. */
+  /** It defines a base class of the class that the test is named after. */
   isInherited?: boolean;
-  /** Names or a framework tie it plainly to the origin. */
+  /** It has the same name as the current file, or a framework pairs the two. */
   isPartner?: boolean;
 }
 
-export interface Searched {
+export interface SearchResult {
   question: SearchQuestion;
   /** The files that were read, likeliest first. */
   likeliest: LikelyFile[];
-  /** The one that is sure, else the origin's plain partner, else the likeliest. */
+  /** The file to look in first: the sure one, else the current file's partner, else the most likely. */
   first?: LikelyFile;
-  /** That file is only the likeliest. */
+  /** True if `first` is only the most likely file. */
   isDoubtful?: boolean;
 }
 
@@ -42,9 +44,9 @@ export interface Searched {
 export interface Findings {
   candidates: Candidate[];
   /** The result of the search of files, which the search inside those files continues. */
-  search?: Searched;
+  search?: SearchResult;
   /** Why no new file was offered, for the message that nothing was found. */
-  objection?: string;
+  refusalReason?: string;
 }
 
 /** All the findings so far, with a ranking of the files that answer the query, whether or not they exist. */
@@ -53,9 +55,9 @@ export type Progress = Findings & Ranking;
 /** A finder returns candidates with the evidence for and against each. Most have nothing else to report. */
 export type Finder = (query: Query, progress: Progress) => Candidate[] | Findings;
 
-/** How many files a finder gave, for a note. */
-export function countInWords(found: Candidate[]): string {
-  return found.length === 0 ? "nothing" : counted(found.length, "file");
+/** The number of files that a finder returned, for `:Spear explain`. */
+export function describeCount(found: Candidate[]): string {
+  return found.length === 0 ? "nothing" : countOf(found.length, "file");
 }
 
 export function toMatch({ filename, context, exists, line, symbol }: Match): Match {
@@ -68,28 +70,28 @@ export function partnerKind({ kind, extension }: Profile): Kind {
   return newExtension("header", extension) === undefined ? "test" : "header";
 }
 
-/** Whether the user has asked for a context or for a new file. Some files are worked out only then. */
-export function isRequest({ context, plan }: Question): boolean {
+/** Whether the user has asked for a context or for a new file. Some files are computed only then. */
+export function isExplicitRequest({ context, plan }: Question): boolean {
   return context !== undefined || plan.wantsNewFile;
 }
 
-export function isSureFile({ exists, isSure }: Weighed): boolean {
+export function isSureFile({ exists, isSure }: RankedFile): boolean {
   return exists && isSure;
 }
 
-/** Whether two names are the same once their marks and folders are off. */
-export function isPlainNamesake(candidate: Pick<Candidate, "evidence">): boolean {
-  return hasSign(candidate, "sameName") || hasSign(candidate, "foldedName");
+/** Whether the two names are equal, ignoring test affixes and folder names. */
+export function hasSameName(candidate: Pick<Candidate, "evidence">): boolean {
+  return hasSignal(candidate, "sameName") || hasSignal(candidate, "foldedName");
 }
 
 /** Whether a file was found only by finders that list it on request. */
-export function isOnRequest(file: Weighed): boolean {
-  return withEffect(file, "aside") !== undefined && !isPlainNamesake(file);
+export function isOnRequest(file: RankedFile): boolean {
+  return withEffect(file, "aside") !== undefined && !hasSameName(file);
 }
 
-/** Whether nothing but a part of its name ties a file to the origin. */
-export function isOnlyKin(file: Weighed): boolean {
-  return hasSign(file, "kin") && !isPlainNamesake(file);
+/** Whether a similar name is the only link to the current file. */
+export function isOnlyKin(file: RankedFile): boolean {
+  return hasSignal(file, "kin") && !hasSameName(file);
 }
 
 /** Whether a lookup starts from a test: from a file of tests, or from the line of a test inside a source. */

@@ -1,6 +1,6 @@
-// The last resort, for a file with no partner: the file that it is a part of, or the one file that it imports. A part is
-// read together with the whole, a file of types with the code that uses them, and an `index` with the file that it passes
-// on. Nothing else ties the two, so these are offered and never jumped to.
+// The last resort for a file with no partner: the nearby file that imports it, or the only file that it imports. For
+// example, a file of types leads to the code that uses them, and an `index` to the file that it re-exports. These are
+// listed, but never opened without asking.
 import { listHas } from "../languages/index";
 import type { FileIndex } from "../names/file-index";
 import { isEntryPoint } from "../names/keys";
@@ -8,42 +8,42 @@ import type { Profile } from "../names/profile";
 import type { Project } from "../project/project";
 import { canImport } from "../project/resolver";
 import type { Candidate, Evidence } from "../ranking/candidate";
-import type { SignName } from "../ranking/signs";
+import type { SignalName } from "../ranking/signals";
 import { referencesAmong } from "../references/index";
 import { targetAt } from "../references/target";
-import { squash } from "../util/cases";
+import { toKey } from "../util/cases";
 import { unique } from "../util/lists";
 import { basename, dirname, stemOf } from "../util/paths";
 import type { Finder } from "./finder";
 
-/** A file that more of its neighbours import than this belongs with none of them. */
-const MOST_IMPORTERS = 3;
-const MOST_READ = 60;
+/** A file with more nearby importers than this belongs with none of them. */
+const MAX_IMPORTERS = 3;
+const MAX_READ = 60;
 
-/** The files of its own folder, and of the folder above if this one is a module of a file there. */
+/** The files in the same folder, and those in the parent folder that this one may be a submodule of. */
 function filesBeside({ path, folder, base, language }: Profile, catalog: FileIndex): string[] {
   const isModuleOf = (other: string) => base === language.entryPoint || stemOf(other) === basename(folder);
   const above = folder === "" ? [] : catalog.filesIn(dirname(folder)).filter((each) => isModuleOf(each));
   return [...above, ...catalog.filesIn(folder)].filter((each) => each !== path && canImport(each, path));
 }
 
-/** True for `card/index.ts` and `card/card.ts`, but not where a language has such a file list every module beside it. */
-function isWholeOfFolder({ base, language }: Profile, folder: string): boolean {
-  return language.needsEntryPoint !== true && (isEntryPoint(squash(base)) || squash(base) === squash(basename(folder)));
+/** True for a folder's main file, such as `card/index.ts` or `card/card.ts`. Python's `__init__.py` does not count. */
+function isMainFileOfFolder({ base, language }: Profile, folder: string): boolean {
+  return language.needsEntryPoint !== true && (isEntryPoint(toKey(base)) || toKey(base) === toKey(basename(folder)));
 }
 
 function importersOf(origin: Profile, project: Project): string[] {
   const file = project.absolute(origin.path);
   const servesOthers = listHas("declarations helper", project.categoryOf(file));
-  const mayBeWhole = (path: string) => servesOthers || isWholeOfFolder(project.profiler.of(path), origin.folder);
+  const mayBeWhole = (path: string) => servesOthers || isMainFileOfFolder(project.profiler.of(path), origin.folder);
   const beside = filesBeside(origin, project.catalog());
   if (!beside.some((path) => mayBeWhole(path))) return [];
-  const references = referencesAmong(beside, targetAt(origin.path, project), project, MOST_READ);
+  const references = referencesAmong(beside, targetAt(origin.path, project), project, MAX_READ);
   // An `index` re-exports every file of its folder.
   const importers = unique(
     references.filter(({ isExact, region }) => isExact && region !== "comment").map((each) => each.file),
   ).filter((path) => project.categoryOf(project.absolute(path)) !== "declarations");
-  return importers.length > MOST_IMPORTERS ? [] : importers.filter((path) => mayBeWhole(path));
+  return importers.length > MAX_IMPORTERS ? [] : importers.filter((path) => mayBeWhole(path));
 }
 
 export const findImportNeighbours: Finder = ({ file, project }) => {
@@ -56,11 +56,11 @@ export const findImportNeighbours: Finder = ({ file, project }) => {
       .imports()
       .flatMap((each) => project.resolver().filesImported(each, origin.path)),
   );
-  const offer = (paths: string[], sign: SignName) =>
+  const offer = (paths: string[], signal: SignalName) =>
     paths
       .filter((path) => project.isPresent(path))
       .map((path): Candidate => {
-        const evidence: Evidence[] = [{ sign }, { sign: "onlyImported" }];
+        const evidence: Evidence[] = [{ signal }, { signal: "onlyImported" }];
         return { filename: project.absolute(path), exists: true, context: project.profiler.of(path).kind, evidence };
       });
   return offer(importersOf(origin, project), "usesThis").concat(

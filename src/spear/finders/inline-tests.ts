@@ -1,4 +1,4 @@
-// Tests that lie in their source's own file, as Rust's do.
+// Tests that are in their source's own file, as Rust's do.
 import { capture } from "../util/text";
 import type { Finder } from "./finder";
 import { lineLeft } from "./remembered";
@@ -9,8 +9,8 @@ export const findInlineTests: Finder = ({ file, project, buffer = 0, cursor = 1 
   if (first === undefined) return [];
   const place = { filename: file, exists: true };
   if (parsed.isInInlineTest(cursor)) {
-    return [{ ...place, line: lineLeft(buffer) ?? 1, context: "source", evidence: [{ sign: "wayBack" }] }];
+    return [{ ...place, line: lineLeft(buffer) ?? 1, context: "source", evidence: [{ signal: "wayBack" }] }];
   }
   const symbol = parsed.outline().definitionOn(first)?.name ?? capture(parsed.outline().text(first), "([%w_]+)%s*{");
-  return [{ ...place, line: first, symbol, context: "test", evidence: [{ sign: "testsIt" }] }];
+  return [{ ...place, line: first, symbol, context: "test", evidence: [{ signal: "testsIt" }] }];
 };

@@ -1,49 +1,49 @@
-// Finds kin: files that share the origin's name, but for a word for their role or for their extension.
+// Finds kin: files whose name differs from the current file's only by a role word or by the extension.
 //
-// `parcels.controller.ts` and `parcels.service.ts` share the stem "parcel", as do `ParcelService.cs` and `Parcel.cs`. No
-// framework's words are listed here. A word is a role if many names in the project end in it, and `ranking/kin.ts` says
-// how closely two files must be tied.
+// `parcels.controller.ts` and `parcels.service.ts` share the stem "parcel", as do `ParcelService.cs` and `Parcel.cs`.
+// No role words are built in: a word is a role if many of the project's file names end in it. `ranking/kin.ts` decides
+// which kin are close enough.
 import { modulePath } from "../code/imports";
 import type { ReadFile } from "../code/parsed-text";
 import { listHas, UNKNOWN_LANGUAGE } from "../languages/index";
 import { kindOfContext } from "../languages/kinds";
-import { NOT_TEXT } from "../languages/layout";
-import { byNearness } from "../names/distance";
+import { BINARY_EXTENSIONS } from "../languages/layout";
+import { sortByDistance } from "../names/distance";
 import type { FileIndex } from "../names/file-index";
 import type { Profile } from "../names/profile";
 import { fullIndex } from "../project/nearby";
+import { codeAround, filesNamedAfter } from "../project/platforms";
 import type { Project } from "../project/project";
-import { codeAround } from "../project/platforms";
-import { type Evidence, hasSign } from "../ranking/candidate";
-import { judgeKin, type Kin } from "../ranking/kin";
-import { memoize, oncePer } from "../util/cache";
-import { folded, pascal, squash, words } from "../util/cases";
+import { hasSignal, type Evidence } from "../ranking/candidate";
+import { rankKin, type Kin } from "../ranking/kin";
+import { memoize, memoizeWeakly } from "../util/cache";
+import { foldCase, pascal, toKey, words } from "../util/cases";
 import { filterMap, sorted, sortedBy, unique } from "../util/lists";
 import { basename, dirname, join, rootName, stemOf } from "../util/paths";
 import { singularWord } from "../util/plurals";
-import { holdsWord, wordSet } from "../util/text";
+import { containsWord, replace, wordSet } from "../util/text";
 import type { Finder } from "./finder";
 
-/** A word is a role if at least so many names end in it. */
-const FEWEST_FOR_ROLE = 3;
-/** A short word that starts very many names, such as `use` or `get`, is a prefix and names nothing. */
-const LONGEST_PREFIX = 3;
-const MOST_FOR_STEM = 30;
+/** A word is a role if at least this many names end in it. */
+const MIN_FILES_FOR_ROLE = 3;
+/** A short word that starts many file names, such as `use` or `get`, is a prefix and not a stem. */
+const MAX_PREFIX_LENGTH = 3;
+const MAX_FILES_FOR_STEM = 30;
 /** How many of the files that may be kin are read. */
-const MOST_READ = 12;
+const MAX_FILES_READ = 12;
 
 const SNAPSHOT_FOLDERS = wordSet("__snapshots__ _snaps snapshots");
 
-/** One way to take a name apart. Both parts are in lower case, and the stem's words are in the singular. */
+/** A name split into a stem and a role. Both are in lower case, and the stem's words are singular. */
 interface NameParts {
   stem: string;
-  /** It is empty where the whole name is the stem. */
+  /** Empty where the whole name is the stem. */
   role: string;
   /** How many words the role has. */
   length: number;
 }
 
-const splitsOf = oncePer(({ readings }: Profile): NameParts[] => {
+const splitsOf = memoizeWeakly(({ readings }: Profile): NameParts[] => {
   const all = readings[0]?.words ?? [];
   const splitAt = (count: number): NameParts => ({
     stem: all
@@ -53,7 +53,7 @@ const splitsOf = oncePer(({ readings }: Profile): NameParts[] => {
     role: all.slice(all.length - count).join(""),
     length: count,
   });
-  // A role may have two words, as in `CartViewModel`, and an interface has its mark in front.
+  // A role may have two words, as in `CartViewModel`, and an interface has the prefix `I`.
   const splits = [0, 1, 2].filter((count) => count < all.length).map((count) => splitAt(count));
   const rest = all.slice(1).map((word) => singularWord(word));
   return all[0] === "i" && rest.length > 0
@@ -62,42 +62,51 @@ const splitsOf = oncePer(({ readings }: Profile): NameParts[] => {
 });
 
 /** Whether one file imports another, or names its class. */
-function refers(from: ReadFile, to: Profile, project: Project): boolean {
+function importsOrNames(from: ReadFile, to: Profile, project: Project): boolean {
   const { profile, parsed } = from;
   const { imports, needsEntryPoint } = profile.language;
-  // Where every use of a file needs an import of it, a word that is spelt alike is chance.
+  // In a language where every use needs an import, a matching word with no import is a coincidence.
   const importsAll = imports?.by === "route" || needsEntryPoint === true;
-  if (!importsAll && to.base.length > 2 && holdsWord(parsed.text, pascal(to.base))) return true;
+  if (!importsAll && to.base.length > 2 && containsWord(parsed.text, pascal(to.base))) return true;
   if (importsAll && !parsed.text.includes(rootName(basename(modulePath(to.path))))) return false;
   return parsed.imports().some((each) => project.resolver().refersTo(each, profile.path, to.path) !== undefined);
 }
 
 interface KinMatch extends Kin {
   profile: Profile;
-  /** The word by which the user can ask for it. */
+  /** The context by which the user can ask for it. */
   role: string;
-  /** The one of the two whose name is only the other's last word. It wraps the other if it imports it. */
+  /**
+   * The file whose name is just the other's last word, like `page.tsx` beside `CartPage.tsx`. It is a wrapper if it
+   * imports the other.
+   */
   wrapper?: Profile;
 }
 
-/** What the project's names show of a word. @noSelf */
-interface Usage {
+/** How a word is used in the project's file names. @noSelf */
+interface WordUsage {
   isRole: (word: string) => boolean;
   isStem: (word: string) => boolean;
 }
 
-/** The two splits that share the longest stem. */
-function matchByRole(origin: Profile, other: Profile, { isRole, isStem }: Usage): KinMatch | undefined {
+/** Matches two files by the longest stem that their names share. */
+function matchByRole(origin: Profile, other: Profile, { isRole, isStem }: WordUsage): KinMatch | undefined {
   const isBeside = origin.folder === other.folder;
-  const evidence: Evidence[] = isBeside ? [{ sign: "kin" }, { sign: "sideBySide" }] : [{ sign: "kin" }];
-  // A route's `page.tsx` is all role, and `ParcelsPage.tsx` beside it is the component that it wraps.
+  const evidence: Evidence[] = isBeside ? [{ signal: "kin" }, { signal: "sideBySide" }] : [{ signal: "kin" }];
+  // A route's `page.tsx` is often a wrapper for the `ParcelsPage.tsx` beside it.
   const [shorter, longer] = origin.base.length < other.base.length ? [origin, other] : [other, origin];
   if (isBeside && words(longer.base).length > 1 && words(longer.base).pop() === shorter.base) {
-    return { profile: other, role: shorter.base, evidence: [{ sign: "kin" }], differsByRole: false, wrapper: shorter };
+    return {
+      profile: other,
+      role: shorter.base,
+      evidence: [{ signal: "kin" }],
+      differsByRole: false,
+      wrapper: shorter,
+    };
   }
   // A role word may come first, as in `useQueue` beside `Queue`.
   const [prefix = "", ...rest] = words(longer.base);
-  if (isBeside && prefix !== "i" && rest.join("") === squash(shorter.base)) {
+  if (isBeside && prefix !== "i" && rest.join("") === toKey(shorter.base)) {
     return { profile: other, role: longer === other ? prefix : "", evidence, differsByRole: false };
   }
   const isUsable = ({ role }: NameParts, position: number) => position < 2 || isRole(role);
@@ -109,16 +118,16 @@ function matchByRole(origin: Profile, other: Profile, { isRole, isStem }: Usage)
     if (theirs === undefined || !isStem(ours.stem)) continue;
     const roles = [ours.role, theirs.role].filter((role) => role !== "");
     const isInterface = roles.length === 1 && listHas("interface impl", roles[0] ?? "");
-    // A word that a dot sets off, as in `parcel.repo.ts`, is a role however few files have it.
+    // A word after a dot, as in `parcel.repo.ts`, is a role even if few files have it.
     const isDotted = (role: string) =>
       roles.length === 2 && [origin, other].some(({ base }) => base.endsWith(`.${role}`));
-    if (isInterface) evidence.push({ sign: "interfacePair" });
+    if (isInterface) evidence.push({ signal: "interfacePair" });
     return {
       profile: other,
       role: theirs.role,
       sharesOnlyPart: !isInterface && !roles.every((role) => isDotted(role)),
       evidence,
-      // Two names that each end in two words of their own, as `CartListItem` and `CartDetailModal` do, share only a topic.
+      // If both names have a two-word role, like `CartListItem` and `CartDetailModal`, they only share a topic.
       differsByRole:
         isInterface || (roles.every((role) => isRole(role) || isDotted(role)) && ours.length + theirs.length < 4),
     };
@@ -126,7 +135,13 @@ function matchByRole(origin: Profile, other: Profile, { isRole, isStem }: Usage)
   return undefined;
 }
 
-/** `water.vert` and `water.frag`, or `Card.test.tsx` and `__snapshots__/Card.test.tsx.snap`. */
+/** Maven and Gradle split one package over `src/main/java/shop` and `src/main/resources/shop`. */
+function areInOnePackage(a: string, b: string): boolean {
+  const packageOf = (folder: string) => replace(`/${folder}/`, "(/src/%w+)/%l+/", "%1/");
+  return a === b || (packageOf(a) === packageOf(b) && `${a}/${b}/`.includes("/resources/"));
+}
+
+/** Matches `water.vert` with `water.frag`, and `Card.test.tsx` with `__snapshots__/Card.test.tsx.snap`. */
 function matchByWholeName(origin: Profile, other: Profile): KinMatch | undefined {
   const isSnapshotOf = (snapshot: Profile, file: Profile) =>
     SNAPSHOT_FOLDERS.has(basename(snapshot.folder)) &&
@@ -134,19 +149,20 @@ function matchByWholeName(origin: Profile, other: Profile): KinMatch | undefined
     ([basename(file.path), stemOf(file.path)].includes(stemOf(snapshot.path)) ||
       (file.kind === "test" && stemOf(snapshot.path) === file.base));
   const names = (each: Profile) => [stemOf(each.path), basename(each.path)];
-  const isBeside = origin.folder === other.folder && names(origin).some((name) => names(other).includes(name));
+  const isBeside =
+    areInOnePackage(origin.folder, other.folder) && names(origin).some((name) => names(other).includes(name));
   const isSnapshot = isSnapshotOf(other, origin) || (isBeside && other.extension === "snap");
   if (!isBeside && !isSnapshot && !isSnapshotOf(origin, other)) return undefined;
   const role = isSnapshot ? "snapshot" : other.language === UNKNOWN_LANGUAGE ? other.extension : "";
-  return { profile: other, role, evidence: [{ sign: "kin" }, { sign: "namedAfterIt" }], differsByRole: true };
+  return { profile: other, role, evidence: [{ signal: "kin" }, { signal: "namedAfterIt" }], differsByRole: true };
 }
 
-/** The files whose names may hold the origin's stem, nearest first. */
+/** The files whose names may contain the current file's stem, nearest first. */
 function possibleKin(origin: Profile, catalog: FileIndex): string[] {
   const { folder, readings } = origin;
   const start = singularWord(readings[0]?.words.find((word) => word !== "i") ?? "").slice(0, -1);
-  const holdsStart = (path: string) => folded(basename(path)).includes(start);
-  const isWrapper = (path: string) => folded(origin.base).endsWith(folded(stemOf(path)));
+  const holdsStart = (path: string) => foldCase(basename(path)).includes(start);
+  const isWrapper = (path: string) => foldCase(origin.base).endsWith(foldCase(stemOf(path)));
   const folders = SNAPSHOT_FOLDERS.has(basename(folder))
     ? [dirname(folder)]
     : sorted(Object.keys(SNAPSHOT_FOLDERS)).map((name) => join(folder, name));
@@ -157,18 +173,23 @@ function possibleKin(origin: Profile, catalog: FileIndex): string[] {
     origin.kind === "source" && origin.language.code !== undefined
       ? codeAround(origin, catalog).startingWith(start)
       : [];
-  return unique([...near, ...byNearness(far, folder).slice(0, MOST_READ * 10)]).filter((path) => path !== origin.path);
+  const resources = filesNamedAfter(stemOf(origin.path), folder, catalog).filter((path) =>
+    areInOnePackage(folder, dirname(path)),
+  );
+  return unique([...near, ...resources, ...sortByDistance(far, folder).slice(0, MAX_FILES_READ * 10)]).filter(
+    (path) => path !== origin.path,
+  );
 }
 
 export const findKin: Finder = ({ file, project, context }) => {
   const origin = project.profileOf(file);
   const { catalog } = fullIndex([origin.path], project);
-  const isRole = memoize(50, (word: string) => codeAround(origin, catalog).endingIn(word).length >= FEWEST_FOR_ROLE);
+  const isRole = memoize(50, (word: string) => codeAround(origin, catalog).endingIn(word).length >= MIN_FILES_FOR_ROLE);
   const hasRoles = ({ kind, pathCategory: category }: Profile) =>
     (kind === "source" || kind === "template") && listHas("product harness", category);
   const [first = ""] = origin.readings[0]?.words ?? [];
   const isPrefix = () =>
-    first.length <= LONGEST_PREFIX && codeAround(origin, catalog).startingWith(first).length > MOST_FOR_STEM;
+    first.length <= MAX_PREFIX_LENGTH && codeAround(origin, catalog).startingWith(first).length > MAX_FILES_FOR_STEM;
   const isStem = memoize(10, (stem: string) => stem !== first || !isPrefix());
   const mayShareStem = (other: Profile) =>
     hasRoles(origin) &&
@@ -185,7 +206,7 @@ export const findKin: Finder = ({ file, project, context }) => {
   const matches = filterMap(possibleKin(origin, catalog), (path) => {
     const other = project.profiler.of(path);
     const match =
-      NOT_TEXT.has(other.extension) || NOT_TEXT.has(origin.extension)
+      BINARY_EXTENSIONS.has(other.extension) || BINARY_EXTENSIONS.has(origin.extension)
         ? undefined
         : (matchByWholeName(origin, other) ??
           (mayShareStem(other) ? matchByRole(origin, other, { isRole, isStem }) : undefined));
@@ -193,26 +214,26 @@ export const findKin: Finder = ({ file, project, context }) => {
   });
   const likeliest = sortedBy(matches, ({ differsByRole, wrapper }) =>
     differsByRole || wrapper !== undefined ? 0 : 1,
-  ).slice(0, MOST_READ);
+  ).slice(0, MAX_FILES_READ);
   if (project.config.conventions.contents !== false) {
     for (const match of likeliest) {
       const { profile, evidence, wrapper } = match;
-      if (hasSign({ evidence }, "namedAfterIt")) continue;
-      if (refers({ profile: origin, parsed: project.parse(file) }, profile, project)) {
-        evidence.push({ sign: "usedHere" });
+      if (hasSignal({ evidence }, "namedAfterIt")) continue;
+      if (importsOrNames({ profile: origin, parsed: project.parse(file) }, profile, project)) {
+        evidence.push({ signal: "usedHere" });
       }
-      if (refers(project.read(profile.path), origin, project)) evidence.push({ sign: "usesThis" });
-      if (wrapper !== undefined && hasSign(match, wrapper === origin ? "usedHere" : "usesThis")) {
-        evidence.push({ sign: "wrapped" });
+      if (importsOrNames(project.read(profile.path), origin, project)) evidence.push({ signal: "usesThis" });
+      if (wrapper !== undefined && hasSignal(match, wrapper === origin ? "usedHere" : "usesThis")) {
+        evidence.push({ signal: "wrapped" });
         match.differsByRole = true;
       }
     }
   }
-  return judgeKin(likeliest, context !== undefined).map((match) => ({
+  return rankKin(likeliest, context !== undefined).map((match) => ({
     filename: project.absolute(match.profile.path),
     exists: true,
     context: contextOf(match),
-    // A snapshot lies among the tests without being one.
+    // A snapshot is in a test folder, but is not a test.
     kind: match.profile.pathCategory === "helper" ? "source" : match.profile.kind,
     evidence: match.evidence,
   }));

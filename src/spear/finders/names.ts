@@ -1,5 +1,5 @@
-// Finds related files by their names, and lets imports settle what names leave tied.
-import { listHas, marksPackage } from "../languages/index";
+// Finds related files by their names, and uses imports to break ties.
+import { listHas, isManifestName } from "../languages/index";
 import { asEnding, kindOfContext, KINDS, type Kind } from "../languages/kinds";
 import { FileIndex } from "../names/file-index";
 import { leadersOf, relatives, type Relative } from "../names/relatives";
@@ -7,23 +7,23 @@ import { fullIndex, nearbyFiles } from "../project/nearby";
 import type { Project } from "../project/project";
 import { withEffect, type Candidate, type Evidence } from "../ranking/candidate";
 import { filterMap, firstResult, unique } from "../util/lists";
-import { basename, join } from "../util/paths";
+import { basename, dirname, extensionOf, join } from "../util/paths";
 import { wordList } from "../util/text";
-import { isPlainNamesake, partnerKind, type Finder, type Query } from "./finder";
+import { hasSameName, partnerKind, type Finder, type Query } from "./finder";
 
-const habits = () => require("../project/habits") as typeof import("../project/habits");
+const learnedAffixes = () => require("../project/learned-affixes") as typeof import("../project/learned-affixes");
 const extensions = () => require("./extension") as typeof import("./extension");
 
-/** The most that a pair in the same place can cost by its spelling and its marks alone. */
-const SETTLING_COST = 1.5;
+/** The highest cost that spelling and affixes alone can give two files in matching folders. */
+const CLEAR_MATCH_COST = 1.5;
 
-/** Whether one file has the same name in the same place. Nothing elsewhere in the project could match better. */
-function settles(found: Relative[]): boolean {
+/** Whether exactly one file has the same name in a matching folder, so that nothing elsewhere could be better. */
+function hasClearMatch(found: Relative[]): boolean {
   const [best, second] = leadersOf(found);
-  return best?.by === "sameName" && second === undefined && best.distance === 0 && best.cost <= SETTLING_COST;
+  return best?.by === "sameName" && second === undefined && best.distance === 0 && best.cost <= CLEAR_MATCH_COST;
 }
 
-/** A file among the tests whose text holds none is a helper or a sample. It is no file's test, whatever its name. */
+/** A file in a test folder that contains no tests is a helper or a sample, whatever its name. */
 function vetoOfHelper(origin: string, found: string, project: Project): Evidence[] {
   const ours = project.profileOf(origin);
   const theirs = project.profileOf(found);
@@ -31,15 +31,15 @@ function vetoOfHelper(origin: string, found: string, project: Project): Evidence
   if (test === undefined || (ours.inTestFolder && theirs.inTestFolder) || project.categoryOf(test) !== "helper") {
     return [];
   }
-  const isShown = project.config.conventions.contents !== false && project.parse(test).holdsTests() === false;
-  return isShown ? [{ sign: "holdsNoTest", detail: basename(test) }] : [];
+  const isShown = project.config.conventions.contents !== false && project.parse(test).containsTests() === false;
+  return isShown ? [{ signal: "holdsNoTest", detail: basename(test) }] : [];
 }
 
 /**
- * Finds the files of each kind. The whole project is listed only if the obvious places leave one of the `decisive`
- * kinds unsettled.
+ * Finds the files of each kind. The whole project is listed only if the nearby folders have no clear match for one of
+ * the `decisive` kinds.
  */
-function namesakes(kinds: readonly Kind[], decisive: readonly Kind[], { file, project }: Query): Candidate[] {
+function namesakes(kinds: readonly Kind[], decisive: readonly Kind[], { file, project, preload }: Query): Candidate[] {
   const profile = project.profileOf(file);
   const nearby = nearbyFiles(profile, project);
   const catalog = new FileIndex(project.profiler.conventions);
@@ -50,10 +50,11 @@ function namesakes(kinds: readonly Kind[], decisive: readonly Kind[], { file, pr
   if (nearby.length > 1) {
     for (const kind of decisive) {
       const found = relatives(profile, kind, near);
-      if (settles(found)) settled.set(kind, found);
+      if (hasClearMatch(found)) settled.set(kind, found);
     }
   }
   const isSettled = decisive.every((kind) => settled.has(kind)) || !project.mayBeListed();
+  if (!isSettled) project.catalog(project.root, preload);
   const index = isSettled ? near : fullIndex(nearby, project);
   return kinds.flatMap((kind) =>
     (settled.get(kind) ?? relatives(profile, kind, index)).map(({ filename, evidence }) => ({
@@ -65,7 +66,7 @@ function namesakes(kinds: readonly Kind[], decisive: readonly Kind[], { file, pr
   );
 }
 
-function byKnownMarks(query: Query): Candidate[] {
+function findByKnownAffixes(query: Query): Candidate[] {
   const { file, project, context, plan } = query;
   const kind = kindOfContext(context);
   const partner = partnerKind(project.profileOf(file));
@@ -77,21 +78,28 @@ function byKnownMarks(query: Query): Candidate[] {
   );
 }
 
-/** Where the marks that all projects share leave a file with no sure partner, the project may have marks of its own. */
+/** If the usual test affixes give no sure partner, learn the project's own affixes and try again. */
 export const findByNames: Finder = (query) => {
   const { file, project } = query;
-  const found = byKnownMarks(query);
+  const found = findByKnownAffixes(query);
   const isSure = (each: Candidate) =>
-    isPlainNamesake(each) && (withEffect(each, "unsure") ?? withEffect(each, "veto")) === undefined;
+    hasSameName(each) && (withEffect(each, "unsure") ?? withEffect(each, "veto")) === undefined;
   const isSettled = found.some((each) => listHas("test source", each.context ?? "") && isSure(each));
   const mayLearn = !isSettled && project.listed.has(project.root);
-  return mayLearn && habits().learnMarks(project.profileOf(file), project) ? byKnownMarks(query) : found;
+  return mayLearn && learnedAffixes().learnAffixes(project.profileOf(file), project)
+    ? findByKnownAffixes(query)
+    : found;
 };
 
-/** Reads the context as an extension. */
-export const findByEnding: Finder = ({ file, context = "" }) => {
+/** Reads the context as an extension, or as the name of a file in the same folder: `:Other mock` finds `mock.go`. */
+export const findByEnding: Finder = ({ file, project, context = "" }) => {
   const filename = extensions().findByExtension(file, [asEnding(context)], { stem: "file" });
-  return typeof filename === "string" ? [{ filename, exists: true, context, evidence: [{ sign: "extension" }] }] : [];
+  if (typeof filename === "string") return [{ filename, exists: true, context, evidence: [{ signal: "extension" }] }];
+  const name = `${context}.${extensionOf(file)}`;
+  const isBeside = kindOfContext(context) === undefined && project.disk.files(dirname(file)).includes(name);
+  return isBeside
+    ? [{ filename: join(dirname(file), name), exists: true, context, evidence: [{ signal: "namedForRole" }] }]
+    : [];
 };
 
 /** 2 if one of a file's imports can only mean the target, 1 if one may mean it, and 0 otherwise. */
@@ -104,33 +112,33 @@ export function importStrength(file: string, target: string, project: Project): 
   return ways.includes("exact") ? 2 : Math.min(ways.length, 1);
 }
 
-/** Of the files that names leave tied or in doubt, those that the origin imports or that import it. */
+/** Of the files that names leave tied or in doubt, those that the current file imports or that import it. */
 export const findByImports: Finder = ({ file, project }, { leaders }) => {
   const inferred = leaders.filter(({ exists, authority }) => exists && authority === "inferred");
   return inferred.flatMap(({ filename, context, kind }) => {
-    const rivals = inferred.filter((each) => each.kind === kind);
+    const candidates = inferred.filter((each) => each.kind === kind);
     const strength = (other: string) =>
       Math.max(importStrength(file, other, project), importStrength(other, file, project));
-    const own = rivals.length === 1 && rivals[0]?.isSure === true ? 0 : strength(filename);
-    // An import singles out one of several files. To clear a lone file of doubt, it must give that file's exact path.
+    const own = candidates.length === 1 && candidates[0]?.isSure === true ? 0 : strength(filename);
+    // Any import can break a tie, but a single doubtful file needs an import of its exact path.
     const stands =
-      own >= (rivals.length === 1 ? 2 : 1) &&
-      rivals.every((each) => each.filename === filename || strength(each.filename) < own);
-    return stands ? [{ filename, context, exists: true, evidence: [{ sign: "imported" as const }] }] : [];
+      own >= (candidates.length === 1 ? 2 : 1) &&
+      candidates.every((each) => each.filename === filename || strength(each.filename) < own);
+    return stands ? [{ filename, context, exists: true, evidence: [{ signal: "imported" as const }] }] : [];
   });
 };
 
 const BUILD_FILES = wordList("BUILD.bazel BUILD BUCK CMakeLists.txt meson.build");
 
-/** The nearest build file above the origin. A Makefile counts only where its folder has no other. */
+/** The nearest build file above the current file. A Makefile counts only where its folder has no other. */
 export const findBuildFile: Finder = ({ file, project }) => {
   const filename = firstResult(project.levels(), (folder) => {
     const names = project.disk.files(folder).filter((name) => join(folder, name) !== file);
     const name =
       BUILD_FILES.find((each) => names.includes(each)) ??
-      names.find((each) => marksPackage(each)) ??
+      names.find((each) => isManifestName(each)) ??
       names.find((each) => each === "Makefile");
     return name === undefined ? undefined : join(folder, name);
   });
-  return filename === undefined ? [] : [{ filename, exists: true, context: "build", evidence: [{ sign: "build" }] }];
+  return filename === undefined ? [] : [{ filename, exists: true, context: "build", evidence: [{ signal: "build" }] }];
 };

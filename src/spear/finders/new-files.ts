@@ -7,18 +7,18 @@ import type { Import } from "../languages/language";
 import { isRedundant } from "../names/relatives";
 import { fullIndex, nearbyFiles } from "../project/nearby";
 import { codeAround } from "../project/platforms";
-import { filesHolding } from "../project/searching";
-import { hasSign, type Candidate, type Evidence } from "../ranking/candidate";
-import type { Weighed } from "../ranking/steps";
-import { squash, words } from "../util/cases";
+import { filesContaining } from "../project/searching";
+import { hasSignal, type Candidate, type Evidence } from "../ranking/candidate";
+import type { RankedFile } from "../ranking/steps";
+import { toKey, words } from "../util/cases";
 import { asList, filterMap, sorted, unique } from "../util/lists";
 import { basename, below, isInside, join, normalize, rootName } from "../util/paths";
-import { holdsWord, matches, WORD } from "../util/text";
+import { containsWord, matches, WORD } from "../util/text";
 import {
   isOnlyKin,
   isOnRequest,
-  isPlainNamesake,
-  isRequest,
+  hasSameName,
+  isExplicitRequest,
   partnerKind,
   type Finder,
   type Progress,
@@ -31,8 +31,11 @@ const placement = () => require("../create/placement") as typeof import("../crea
 const roles = () => require("./roles") as typeof import("./roles");
 const namesake = () => require("./search/namesake") as typeof import("./search/namesake");
 
-/** A new file of a kind, or the file that has taken its place. With `onlyByExample`, only if the project has such. */
-function placeNew(kind: Kind, onlyByExample: boolean, { file, project }: Query): Candidate | undefined {
+/**
+ * Proposes a new file of a kind, or the existing file at that path. With `onlyByExample`, the project must already have
+ * such files.
+ */
+function proposeNewFile(kind: Kind, onlyByExample: boolean, { file, project }: Query): Candidate | undefined {
   const profile = project.profileOf(file);
   const index = fullIndex(nearbyFiles(profile, project), project);
   const byRole = kind === "test" && project.frameworks().length > 0 ? roles().examplesByRole(profile, project) : [];
@@ -45,39 +48,39 @@ function placeNew(kind: Kind, onlyByExample: boolean, { file, project }: Query):
   }, placed);
   if (isRedundant(profile, path, kind, index)) return undefined;
   const filename = project.absolute(path);
-  const detail = example && `${example.to.path} is for ${example.from.path}`;
-  const evidence: Evidence[] = [{ sign: example === undefined ? "habit" : "example", detail }];
+  const detail = example?.to.path;
+  const evidence: Evidence[] = [{ signal: example === undefined ? "habit" : "example", detail }];
   const isTaken = exists(filename);
-  if (isTaken) evidence.push({ sign: "taken" });
+  if (isTaken) evidence.push({ signal: "taken" });
   return { filename, context: kind, exists: isTaken, evidence };
 }
 
-/** The file that a test imports by its route, and that is named as the test is but does not exist. */
+/** A missing file that the test imports by a relative path and is named after. */
 function importedButMissing({ file, project }: Query, placed: Candidate | undefined): Candidate | undefined {
   const { base, extension, language } = project.profileOf(file);
   const test = project.relative(file);
   const resolver = project.resolver();
   const imports = project.parse(file).imports();
   if (placed !== undefined && importStrength(file, placed.filename, project) > 0) return placed;
-  const route = imports.find(({ name }) => name.startsWith(".") && squash(rootName(basename(name))) === squash(base));
+  const route = imports.find(({ name }) => name.startsWith(".") && toKey(rootName(basename(name))) === toKey(base));
   if (route === undefined || resolver.filesImported(route, test).length > 0) return undefined;
   const path = normalize(project.absolute(resolver.locationsOf(route, test)[0]?.path ?? ""));
   const filename = languageOf(path) === language ? path : `${path}.${extension}`;
   const isFree = isInside(project.root, path) && !exists(filename) && !exists(path);
-  return isFree ? { filename, exists: false, context: "source", evidence: [{ sign: "imported" }] } : undefined;
+  return isFree ? { filename, exists: false, context: "source", evidence: [{ signal: "imported" }] } : undefined;
 }
 
-/** A name that more files than this hold belongs to a library, though none of them defines it. */
-const MOST_HOLDERS = 3;
+/** A name that more files than this use, and none defines, belongs to a library. */
+const MAX_FILES_USING_NAME = 3;
 
 /** The class or function that a test is named after and uses, if nothing in the project defines it yet. */
-function awaitedName({ file, project }: Query): string | undefined {
+function undefinedSubjectName({ file, project }: Query): string | undefined {
   const profile = project.profileOf(file);
   const parsed = project.parse(file);
-  const key = squash(profile.base);
+  const key = toKey(profile.base);
   const isCalled = (name: string) => matches(parsed.code(), `[^${WORD}.]${name}%(`);
-  const isNamedSo = (name: string) => squash(name) === key || squash(name) === `new${key}`;
-  // `trim_test.go` may as well be waiting for `TrimLong`.
+  const isNamedSo = (name: string) => toKey(name) === key || toKey(name) === `new${key}`;
+  // The name may be longer than the file's: `trim_test.go` may test a missing `TrimLong`.
   const startsSo = (name: string) => words(name).slice(0, words(profile.base).length).join("") === key;
   const isUsed = (name: string) =>
     (isNamedSo(name) ? matches(name, "^%u") || isCalled(name) : startsSo(name) && isCalled(name)) &&
@@ -85,86 +88,91 @@ function awaitedName({ file, project }: Query): string | undefined {
   const name = sorted(parsed.identifiers()).find((each) => each.length >= key.length && isUsed(each));
   if (name === undefined) return undefined;
   const isFromElsewhere = (imported: Import) =>
-    holdsWord(imported.statement, name) &&
-    (!squash(imported.name).endsWith(key) || project.resolver().locationsOf(imported, profile.path).length === 0);
+    containsWord(imported.statement, name) &&
+    (!toKey(imported.name).endsWith(key) || project.resolver().locationsOf(imported, profile.path).length === 0);
   if (parsed.imports().some((each) => isFromElsewhere(each))) return undefined;
   const others = codeAround(profile, project.catalog()).paths.filter((path) => path !== profile.path);
-  const holders = filesHolding([name], others, project)
-    .slice(0, MOST_HOLDERS * 10)
-    .filter((path) => holdsWord(project.read(path).parsed.text, name));
+  const holders = filesContaining([name], others, project)
+    .slice(0, MAX_FILES_USING_NAME * 10)
+    .filter((path) => containsWord(project.read(path).parsed.text, name));
   const isDefined =
-    holders.length > MOST_HOLDERS || holders.some((path) => project.read(path).parsed.defined().has(name));
+    holders.length > MAX_FILES_USING_NAME || holders.some((path) => project.read(path).parsed.defined().has(name));
   return isDefined ? undefined : name;
 }
 
 /** The source of a test that was written first. It comes before any file that the test merely shares words with. */
-function awaitedSource(query: Query, { ranked }: Progress): Candidate | undefined {
+function sourceForTestFirst(query: Query, { ranked }: Progress): Candidate | undefined {
   const { file, project, context, plan } = query;
-  const { kind, mark, isEndToEnd } = project.profileOf(file);
+  const { kind, affix: mark, isEndToEnd } = project.profileOf(file);
   const isSought = (context === undefined || kindOfContext(context) === "source") && plan.searches;
-  const isNamed = ranked.some((each) => each.authority !== "inferred" || isPlainNamesake(each));
+  const isNamed = ranked.some((each) => each.authority !== "inferred" || hasSameName(each));
   const mayRead = project.config.conventions.contents !== false;
   if (kind !== "test" || mark === undefined || isEndToEnd || !isSought || isNamed || !mayRead) return undefined;
-  const name = awaitedName(query);
-  const placed = name === undefined ? undefined : placeNew("source", false, query);
+  const name = undefinedSubjectName(query);
+  const placed = name === undefined ? undefined : proposeNewFile("source", false, query);
   if (placed === undefined || placed.exists) return undefined;
   const source = importedButMissing(query, placed) ?? placed;
-  source.evidence.push({ sign: "awaited", detail: name });
-  if (!hasSign(source, "imported") && importStrength(file, source.filename, project) === 0 && context === undefined) {
-    source.evidence.push({ sign: "invented" });
+  source.evidence.push({ signal: "awaited", detail: name });
+  if (!hasSignal(source, "imported") && importStrength(file, source.filename, project) === 0 && context === undefined) {
+    source.evidence.push({ signal: "invented" });
   }
   return source;
 }
 
-/** The source of a test, a view or a style. Unasked, it is in doubt unless the test is empty or imports it. */
+/**
+ * A new source for a test, a view or a style. Unless the user asked for it, it is in doubt, except from a test that is
+ * empty or imports it.
+ */
 function newSource(query: Query, isAsked: boolean, isAlone: boolean): Candidate | undefined {
   const { file, project, plan } = query;
   const profile = project.profileOf(file);
   if (project.categoryOf(file) === "helper" || (profile.kind !== "test" && !isAsked)) return undefined;
-  const placed = placeNew("source", false, query);
+  const placed = proposeNewFile("source", false, query);
   const parsed = project.parse(file);
   if (profile.kind !== "test" || parsed.isBlank()) return placed;
   const imported = importedButMissing(query, placed);
   if (imported !== undefined || plan.wantsNewFile) return imported ?? placed;
   if (isAsked) return placed;
-  // A list of nothing but a new file needs a test that speaks of it.
+  // Do not offer a new source as the only result unless the test mentions its name.
   if (
     profile.isEndToEnd ||
-    profile.mark === undefined ||
-    (isAlone && !namesake().mentions(parsed.text, squash(profile.base)))
+    profile.affix === undefined ||
+    (isAlone && !namesake().mentionsOutsideTestName(parsed.text, toKey(profile.base)))
   ) {
     return undefined;
   }
-  placed?.evidence.push({ sign: "invented" });
+  placed?.evidence.push({ signal: "invented" });
   return placed;
 }
 
-/** A test, a header or a header's source that nobody has asked for by name. A string says why none is offered. */
-function unaskedFile(kind: Kind, query: Query, { candidates }: Progress): Candidate | string | undefined {
+/**
+ * A new test, header or source that the user has not asked for. Returns a string with the reason if none is offered.
+ */
+function unrequestedFile(kind: Kind, query: Query, { candidates }: Progress): Candidate | string | undefined {
   const { file, project, plan } = query;
   const profile = project.profileOf(file);
   if (listHas("helper test", project.categoryOf(file))) return undefined;
-  const objection = demand().objectionTo(kind, query);
-  if (objection !== undefined) return objection;
-  const placed = placeNew(kind, false, query);
+  const refusalReason = demand().reasonNotToOffer(kind, query);
+  if (refusalReason !== undefined) return refusalReason;
+  const placed = proposeNewFile(kind, false, query);
   if (placed === undefined || placed.exists || plan.isForManyFiles) return placed;
-  if (candidates.some((each) => hasSign(each, "unread"))) placed.evidence.push({ sign: "unfinished" });
-  else if (!demand().isUsual(kind, profile, project.index())) placed.evidence.push({ sign: "unusual" });
+  if (candidates.some((each) => hasSignal(each, "unread"))) placed.evidence.push({ signal: "unfinished" });
+  else if (!demand().isPartnerUsual(kind, profile, project.index())) placed.evidence.push({ signal: "unusual" });
   return placed;
 }
 
-/** The kinds of file that the query leaves room for. */
+/** The kinds for which a new file may be offered. */
 function missingKinds(query: Query, { ranked, leaders }: Progress): Kind[] {
   const { context, plan, line } = query;
   const profile = query.project.profileOf(query.file);
-  // Asked for by name, a new file is offered beside a mere variant, such as a test of types.
+  // With `:Spear create {context}`, offer a new file even if a variant such as a type test exists.
   const isInsistent = context !== undefined && plan.wantsNewFile;
-  // Kin, and tests of other things that also cover this file, leave room for a partner of its own. A jump or a line asks
-  // only for one sure answer.
-  const isOwn = (file: Weighed) =>
+  // Kin and other sources' tests do not count as this file's own partner. For a jump or a line, any one sure answer is
+  // enough.
+  const isOwn = (file: RankedFile) =>
     ((plan.stopsAtSure || (plan.listsAll && line !== undefined)) && leaders.length === 1) ||
-    (file.cost < math.huge ? !isOnlyKin(file) : !hasSign(file, "testsIt") && !hasSign(file, "likely"));
-  const covers = (file: Weighed) =>
+    (file.cost < math.huge ? !isOnlyKin(file) : !hasSignal(file, "testsIt") && !hasSignal(file, "likely"));
+  const covers = (file: RankedFile) =>
     !file.exists || (file.isSure && isOwn(file) && !(isInsistent && file.authority === "inferred"));
   const covering = ranked.filter((each) => covers(each) && (context !== undefined || !isOnRequest(each)));
   const wantsEveryKind = context === undefined && plan.wantsEveryKind;
@@ -180,20 +188,22 @@ function usualKinds({ file, project, context, plan }: Query): Kind[] {
 }
 
 export const findNewFiles: Finder = (query, progress) => {
-  const awaited = awaitedSource(query, progress);
+  const awaited = sourceForTestFirst(query, progress);
   if (awaited !== undefined) return [awaited];
   const { file, project, plan } = query;
-  const isAsked = isRequest(query);
+  const isAsked = isExplicitRequest(query);
   const results = filterMap(missingKinds(query, progress), (kind) => {
     if (kind === "source" && project.profileOf(file).kind !== "header") {
       return newSource(query, isAsked, progress.ranked.length === 0);
     }
-    // Only `:Spear create` makes a file of tests for a package that keeps them inline.
+    // In a package with inline tests, only `:Spear create` offers a separate test file.
     const isDemanded = isAsked && (plan.wantsNewFile || kind !== "test" || !demand().testsInline(query));
-    return isDemanded ? placeNew(kind, !usualKinds(query).includes(kind), query) : unaskedFile(kind, query, progress);
+    return isDemanded
+      ? proposeNewFile(kind, !usualKinds(query).includes(kind), query)
+      : unrequestedFile(kind, query, progress);
   });
   return {
     candidates: results.filter((each) => typeof each !== "string"),
-    objection: results.find((each) => typeof each === "string"),
+    refusalReason: results.find((each) => typeof each === "string"),
   };
 };

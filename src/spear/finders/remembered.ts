@@ -3,7 +3,7 @@ import { isModified, loadedBuffer } from "../host/buffers";
 import { absolute, isFile } from "../host/fs";
 import type { Finder } from "./finder";
 
-/** On the disk, or in a buffer that is yet to be written there. */
+/** Whether the file exists on disk or as an unsaved buffer. */
 export function existsOrIsUnsaved(file: string): boolean {
   if (isFile(file)) return true;
   const buffer = loadedBuffer(file);
@@ -14,7 +14,7 @@ export function setPartner(buffer: number, file: string | undefined): void {
   if (buffer === 0 || vim.api.nvim_buf_is_valid(buffer)) vim.b.get(buffer).onv_otherFile = file;
 }
 
-/** What was pinned or picked. */
+/** The file that was pinned or picked for a buffer. */
 export function partnerOf(buffer: number): string | undefined {
   const given = vim.b.get(buffer).onv_otherFile;
   if (typeof given !== "string") return undefined;
@@ -34,7 +34,7 @@ export function forget(buffer: number): void {
   setLineLeft(buffer, undefined);
 }
 
-// What a buffer remembers was learnt under its old name. `:saveas` and `:file` both give it another.
+// Forget the remembered files when `:saveas` or `:file` renames the buffer.
 vim.api.nvim_create_autocmd("BufFilePre", {
   group: vim.api.nvim_create_augroup("spear_remembered", { clear: true }),
   desc: "spear: forget the partner of a buffer that is renamed",
@@ -57,6 +57,6 @@ export const findRemembered: Finder = ({ buffer = 0 }) => {
   const wayBack = vim.b.get(buffer).spear_way_back;
   const filename = partner ?? (typeof wayBack === "string" && existsOrIsUnsaved(wayBack) ? wayBack : undefined);
   if (filename === undefined) return [];
-  const sign = partner === undefined ? "wayBack" : "remembered";
-  return [{ filename, exists: isFile(filename), authority: "pin", evidence: [{ sign }] }];
+  const signal = partner === undefined ? "wayBack" : "remembered";
+  return [{ filename, exists: isFile(filename), authority: "pin", evidence: [{ signal }] }];
 };

@@ -5,31 +5,31 @@ import type { Framework } from "../frameworks/framework";
 import { isKind, kindOfContext, type Kind } from "../languages/kinds";
 import { isPartial } from "../languages/layout";
 import type { Profile } from "../names/profile";
-import type { Detected } from "../project/detection";
+import type { DetectedFramework } from "../project/detection";
 import type { Project } from "../project/project";
-import { hasSign, type Candidate } from "../ranking/candidate";
+import { hasSignal, type Candidate } from "../ranking/candidate";
 import { filterMap, sortedBy, unique } from "../util/lists";
 import { basename, dirname, join } from "../util/paths";
 import { plural, singular } from "../util/plurals";
-import { isPlainNamesake, isSureFile, type Finder, type Progress, type Query } from "./finder";
+import { hasSameName, isSureFile, type Finder, type Progress, type Query } from "./finder";
 import { findByFamilies } from "./rules/preset";
 
 /** The order of the rows, by how often each role is wanted. Any other role takes the place of the "*". */
-const ORDER = ["test", "controller", "page", "model", "view", "template", "*", "factory", "fixture"];
+const ROLE_ORDER = ["test", "controller", "page", "model", "view", "template", "*", "factory", "fixture"];
 
-function rowOf({ context = "", filename }: Candidate): number {
-  return ORDER.indexOf(isPartial(filename) || !ORDER.includes(context) ? "*" : context);
+function roleRank({ context = "", filename }: Candidate): number {
+  return ROLE_ORDER.indexOf(isPartial(filename) || !ROLE_ORDER.includes(context) ? "*" : context);
 }
 
 /** The roles that a plain `:Other` may lead to from this one. It goes to the first that has a file. */
-function leadsOf({ leads }: Framework, from: string, { file, project }: Query): string[] {
+function preferredRoles({ leads }: Framework, from: string, { file, project }: Query): string[] {
   const { kind, language } = project.profileOf(file);
-  // A component that lies among the views is a class like any other.
+  // A component class in the views folder is treated like any other class.
   const isClass = from === "view" && kind === "source" && language.code !== undefined;
   return (isClass ? undefined : leads?.[from]) ?? ["test"];
 }
 
-/** A factory lies among the tests without being one. */
+/** A factory is in a test folder, but is not a test. */
 function kindOf({ context, filename }: Candidate, { project }: Query): Kind {
   const { kind, language } = project.profileOf(filename);
   // In Django and Phoenix, a view is code.
@@ -37,23 +37,24 @@ function kindOf({ context, filename }: Candidate, { project }: Query): Kind {
   return (isCode ? undefined : kindOfContext(context)) ?? (kind === "test" ? "source" : kind);
 }
 
-function rolesIn({ framework, base }: Detected, query: Query): Candidate[] {
+function rolesIn({ framework, base }: DetectedFramework, query: Query): Candidate[] {
   const { context, plan } = query;
   const kind = kindOfContext(context);
-  const isLead = (role: string, from: string) => from === "test" || leadsOf(framework, from, query).includes(role);
+  const isLead = (role: string, from: string) =>
+    from === "test" || preferredRoles(framework, from, query).includes(role);
   const wants = (role: string, from: string) => {
     if (context === undefined) return plan.listsAll || plan.wantsNewFile || isLead(role, from);
     if (role === context || (kind === "template" && role === "view")) return true;
     return kind === "source" ? role !== "test" && isLead(role, from) : kindOfContext(role) === (kind ?? context);
   };
   const found = findByFamilies(framework.roles, query, { base, isConfined: true, wants }, (all) =>
-    sortedBy(all, rowOf),
+    sortedBy(all, roleRank),
   );
-  // Where a missing test or template goes is better learnt from the project.
+  // Where a missing test or template goes is better learned from the project.
   return found.filter((each) => each.exists || (each.context === context && !isKind(context ?? "")));
 }
 
-function findIn(detected: Detected, query: Query, { ranked }: Progress): Candidate[] {
+function findInFramework(detected: DetectedFramework, query: Query, { ranked }: Progress): Candidate[] {
   const named = rolesIn(detected, query);
   const isLacking = !query.plan.wantsNewFile && !named.some(({ exists }) => exists);
   const found = isLacking
@@ -67,11 +68,12 @@ function findIn(detected: Detected, query: Query, { ranked }: Progress): Candida
     (role === "test" && ranked.some((each) => each.kind === "test" && isSureFile(each)));
   for (const candidate of found) {
     const { context = "", from = "", evidence } = candidate;
-    const lead = from === "test" ? context : leadsOf(detected.framework, from, query).find((role) => has(role, from));
+    const lead =
+      from === "test" ? context : preferredRoles(detected.framework, from, query).find((role) => has(role, from));
     candidate.kind = kindOf(candidate, query);
-    evidence[0] = { sign: "role", detail: `in ${detected.framework.title}, ${evidence[0]?.detail ?? ""}` };
-    if (lead !== context) evidence.push({ sign: "onRequest" });
-    else if (context !== "test") evidence.push({ sign: "leadRole" });
+    evidence[0] = { signal: "role", detail: detected.framework.title };
+    if (lead !== context) evidence.push({ signal: "onRequest" });
+    else if (context !== "test") evidence.push({ signal: "leadRole" });
   }
   return found;
 }
@@ -80,18 +82,21 @@ function findIn(detected: Detected, query: Query, { ranked }: Progress): Candida
 function subjectByRole(test: string, query: Query): string | undefined {
   const asked: Query = { project: query.project, file: test, plan: PLANS.jump, notes: [] };
   const found = query.project.frameworks().flatMap((each) => rolesIn(each, asked));
-  return found.find((each) => each.from === "test" && !hasSign(each, "outranked"))?.filename;
+  return found.find((each) => each.from === "test" && !hasSignal(each, "outranked"))?.filename;
 }
 
-const MOST_EXAMPLES = 8;
+const MAX_EXAMPLES = 8;
 
-/** The files beside a source whose tests the framework knows under another name, as it does a controller's request spec. */
+/**
+ * Examples for placing a new test: the source's neighbours, with their tests by role, such as a controller's request
+ * spec.
+ */
 export function examplesByRole(source: Profile, project: Project): Example[] {
   const beside = project
     .catalog()
     .filesIn(source.folder)
     .filter((path) => path !== source.path)
-    .slice(0, MOST_EXAMPLES);
+    .slice(0, MAX_EXAMPLES);
   return beside.flatMap((path) => {
     const asked: Query = { project, file: project.absolute(path), context: "test", plan: PLANS.jump, notes: [] };
     const tests = project
@@ -105,7 +110,10 @@ export function examplesByRole(source: Profile, project: Project): Example[] {
   });
 }
 
-/** A role's files may lie in a folder of the name, as `app/jobs/trips/measure_job.rb` does. They come before a new one. */
+/**
+ * A role's files may be in a folder named after the resource, like `app/jobs/trips/measure_job.rb`. They rank above a
+ * new file.
+ */
 function inFolderOfName(missing: Candidate, { file, project }: Query): Candidate[] {
   const { base } = project.profileOf(file);
   const folders = unique([base, plural(base), singular(base)]).map((name) => join(dirname(missing.filename), name));
@@ -115,28 +123,28 @@ function inFolderOfName(missing: Candidate, { file, project }: Query): Candidate
 }
 
 /** `requests/users_spec.rb` is named like the model, but is the controller's. */
-function claimedByOthers(query: Query, { ranked }: Progress): Candidate[] {
+function testsOfOtherFiles(query: Query, { ranked }: Progress): Candidate[] {
   return filterMap(ranked, (test): Candidate | undefined => {
     const { filename, kind, exists, context, authority } = test;
-    const isLoose = !isPlainNamesake(test) || hasSign(test, "otherFolders");
+    const isLoose = !hasSameName(test) || hasSignal(test, "otherFolders");
     const subject =
       kind === "test" && exists && authority === "inferred" && isLoose ? subjectByRole(filename, query) : undefined;
     if (subject === undefined || subject === query.file) return undefined;
-    return { filename, exists, context, evidence: [{ sign: "testsOther", detail: basename(subject) }] };
+    return { filename, exists, context, evidence: [{ signal: "testsOther", detail: basename(subject) }] };
   });
 }
 
 export const findByRoles: Finder = (query, progress) =>
   query.project
     .frameworks()
-    .flatMap((each) => findIn(each, query, progress))
-    .concat(claimedByOthers(query, progress));
+    .flatMap((each) => findInFramework(each, query, progress))
+    .concat(testsOfOtherFiles(query, progress));
 
-/** Where a file has no closer partner, the other roles of its name come before a new file. */
+/** If a file has no closer partner, offer the framework's other files of the same name before a new file. */
 export const findOtherRoles: Finder = (query) =>
   query.project
     .frameworks()
     .flatMap((each) =>
-      sortedBy(rolesIn(each, { ...query, plan: PLANS.list }), rowOf).filter(({ context, from }) => context !== from),
+      sortedBy(rolesIn(each, { ...query, plan: PLANS.list }), roleRank).filter(({ context, from }) => context !== from),
     )
-    .map((each) => ({ ...each, kind: kindOf(each, query), evidence: [{ sign: "otherRole" }] }));
+    .map((each) => ({ ...each, kind: kindOf(each, query), evidence: [{ signal: "otherRole" }] }));

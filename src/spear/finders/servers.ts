@@ -1,10 +1,10 @@
-// Language servers that know a file's partner.
+// Asks language servers such as clangd for a file's counterpart.
 import { isTable } from "../config/checks";
 import { existingBuffer } from "../host/buffers";
 import { absolute, isFile } from "../host/fs";
-import { ask, isAttached, pathOfUri, runningClients } from "../host/lsp";
-import { plainKeys } from "../names/namesakes";
-import { inWords, withEffect, type Candidate, type Evidence } from "../ranking/candidate";
+import { requestSync, isAttached, pathOfUri, runningClients } from "../host/lsp";
+import { sameNameKeys } from "../names/namesakes";
+import { evidenceText, withEffect, type Candidate, type Evidence } from "../ranking/candidate";
 import { asList, filterMap, firstResult } from "../util/lists";
 import { matches } from "../util/text";
 import type { Progress, Query } from "./finder";
@@ -50,26 +50,26 @@ export function findByServers({ file, project, notes }: Query, { candidates }: P
   const clients = runningClients();
   const buffer = clients.length === 0 ? undefined : existingBuffer(file);
   if (buffer === undefined) return [];
-  const keys = plainKeys(project.profileOf(file));
+  const keys = sameNameKeys(project.profileOf(file));
   return clients.flatMap((client) => {
     const protocol = protocolOf(client);
     if (protocol === undefined || !isAttached(client, buffer)) return [];
-    const result = ask(
+    const result = requestSync(
       client,
       protocol.method,
       protocol.params(vim.uri_from_fname(file)),
 
       buffer,
     );
-    notes.push(`It asked the language server ${client.name}.`);
+    notes.push(`asked the language server ${client.name}`);
     return filesOf(protocol.locations(result)).map((filename) => {
       const profile = project.profileOf(filename);
-      const evidence: Evidence[] = [{ sign: "server", detail: client.name }];
-      if (!plainKeys(profile).some((key) => keys.includes(key))) evidence.push({ sign: "unlikeName" });
+      const evidence: Evidence[] = [{ signal: "server", detail: client.name }];
+      if (!sameNameKeys(profile).some((key) => keys.includes(key))) evidence.push({ signal: "unlikeName" });
       const veto = firstResult(candidates, (each) =>
         each.filename === filename ? withEffect(each, "veto") : undefined,
       );
-      if (veto !== undefined) evidence.push({ sign: "outranked", detail: inWords(veto) });
+      if (veto !== undefined) evidence.push({ signal: "outranked", detail: evidenceText(veto) });
       return { filename, exists: true, context: profile.kind, evidence };
     });
   });

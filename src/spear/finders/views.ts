@@ -2,37 +2,40 @@
 import { isHandler } from "../code/requests";
 import { languageOf } from "../languages/index";
 import { isPartial } from "../languages/layout";
-import { mayBeSubject, type Identity } from "../names/category";
-import { byNearness } from "../names/distance";
+import { mayBeSubject, type PathInfo } from "../names/category";
+import { sortByDistance } from "../names/distance";
 import type { Profile } from "../names/profile";
 import type { Project } from "../project/project";
-import { filesHolding } from "../project/searching";
+import { filesContaining } from "../project/searching";
 import type { Candidate, Evidence } from "../ranking/candidate";
 import { referencesIn } from "../references/index";
 import { targetAt } from "../references/target";
 import { conventionalName, isPage, viewsNamedIn } from "../references/views";
-import { filterMap, preferring, unique } from "../util/lists";
+import { filterMap, preferWhere, unique } from "../util/lists";
 import { basename, dirname, rootName } from "../util/paths";
 import { replace } from "../util/text";
 import { isSureFile, type Finder } from "./finder";
 
 /** How many files that contain a view's name are read, and how many of those are listed. */
-const MOST_READ = 160;
-const MOST_LISTED = 40;
+const MAX_FILES_READ = 160;
+const MAX_LISTED = 40;
 
-/** The views and styles that the origin names. From a class, `:Other` goes to the test, so views are listed only when asked for. */
+/**
+ * The views and styles that the current file names. From a class, `:Other` goes to the test, so views are listed only
+ * when asked for.
+ */
 export const findViews: Finder = ({ file, project }, { ranked }) => {
   const hasPartner = ranked.some((each) => isSureFile(each));
   return viewsNamedIn(project.read(project.relative(file)), project).map(({ path, role, isRendered }) => {
-    const evidence: Evidence[] = [{ sign: "namedHere" }];
-    if (role !== undefined && (hasPartner || !isRendered)) evidence.push({ sign: "onRequest" });
+    const evidence: Evidence[] = [{ signal: "namedHere" }];
+    if (role !== undefined && (hasPartner || !isRendered)) evidence.push({ signal: "onRequest" });
     const kind = role === undefined ? project.profiler.of(path).kind : "template";
     return { filename: project.absolute(path), exists: true, context: role ?? kind, kind, evidence };
   });
 };
 
-/** The texts of which a file must contain one to name a view. A view's stem alone, such as `index`, is in too many files. */
-function namesOf(view: Identity, project: Project): string[] {
+/** The strings to grep for to find references to a view. Its stem alone, such as `index`, is in too many files. */
+function searchStringsFor(view: PathInfo, project: Project): string[] {
   const conventional = conventionalName(view.path, project);
   const own = conventional === undefined ? [] : [conventional, conventional.split(".").join("/")];
   const short = replace(rootName(basename(view.path)), "^_", "");
@@ -54,7 +57,7 @@ interface Renderer {
 /** The files that name a view or a style, each with its first reference that renders it, or else its first reference. */
 function filesNaming(view: Profile, project: Project): Renderer[] {
   const isView = (path: string) => languageOf(path).isMarkup === true || conventionalName(path, project) !== undefined;
-  // A style is named by a relative path, which starts near it.
+  // A style is imported by a relative path, so only nearby files are searched.
   const paths = project
     .catalog()
     .filesBelow(view.kind === "style" ? dirname(view.folder) : "")
@@ -67,11 +70,11 @@ function filesNaming(view: Profile, project: Project): Renderer[] {
     });
   const mayName = (path: string) =>
     project.isOffered(path) && (isView(path) || mayBeSubject(project.profiler.of(path), view));
-  const holding = byNearness(filesHolding(namesOf(view, project), paths, project), view.folder).filter((path) =>
-    mayName(path),
+  const holding = sortByDistance(filesContaining(searchStringsFor(view, project), paths, project), view.folder).filter(
+    (path) => mayName(path),
   );
   const target = targetAt(view.path, project);
-  return filterMap(holding.slice(0, MOST_READ), (path) => {
+  return filterMap(holding.slice(0, MAX_FILES_READ), (path) => {
     const referrer = { ...project.read(path), project };
     const uses = filterMap(
       referencesIn(referrer, target, false),
@@ -86,19 +89,19 @@ function filesNaming(view: Profile, project: Project): Renderer[] {
   });
 }
 
-/** What renders the origin. Code comes before other views, and of code, a request handler comes first. */
+/** What renders the current file. Code comes before other views, and of code, a request handler comes first. */
 export const findRenderers: Finder = ({ file, project }) => {
   const found = filesNaming(project.profileOf(file), project);
   const isCode = ({ kind, path }: Profile) => kind === "source" && conventionalName(path, project) === undefined;
-  const best = preferring(found, ({ profile }) => isCode(profile)).slice(0, MOST_LISTED);
-  const leading = preferring(
+  const best = preferWhere(found, ({ profile }) => isCode(profile)).slice(0, MAX_LISTED);
+  const leading = preferWhere(
     best.filter(({ isRendered }) => isRendered),
     ({ profile }) => isHandler(profile),
   );
   return best.map((each): Candidate => {
     const { profile, role, isExtended } = each;
-    const evidence: Evidence[] = [{ sign: leading.includes(each) ? "renders" : "namesIt" }];
-    if (isExtended) evidence.push({ sign: "onlyExtends" });
+    const evidence: Evidence[] = [{ signal: leading.includes(each) ? "renders" : "namesIt" }];
+    if (isExtended) evidence.push({ signal: "onlyExtends" });
     const kind = isCode(profile) ? "source" : "template";
     return {
       filename: project.absolute(profile.path),

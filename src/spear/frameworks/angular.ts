@@ -7,7 +7,7 @@ export function angularComponent(stem: string) {
 
 export const framework: Framework = {
   title: "Angular",
-  markers: [{ file: "angular.json" }, { file: "package.json", holds: '"@angular/core"' }],
+  markers: [{ file: "angular.json" }, { file: "package.json", contains: '"@angular/core"' }],
   roles: [
     {
       family: {

@@ -11,7 +11,7 @@ export const framework: Framework = {
       family: { controller: "Controllers/{dir}/{name}Controller.cs", view: "Views/{name}/{action}.cshtml" },
       options: { missing: "none" },
     },
-    // A controller outside the areas may have its views in one.
+    // A controller outside `Areas/` may still have its views inside an area.
     {
       family: { controller: "Controllers/{name}Controller.cs", view: "Areas/{area}/Views/{name}/{action}.cshtml" },
       options: { missing: "none", fallback: true },

@@ -15,9 +15,9 @@ function members(spell: (module: string) => string[]): Record<string, string[]> 
 
 export const framework: Framework = {
   title: "Django",
-  markers: [{ file: "manage.py" }, { file: "pyproject.toml", holds: "[\"'\n][Dd]jango[ \"'<>=~]" }],
+  markers: [{ file: "manage.py" }, { file: "pyproject.toml", contains: "[\"'\n][Dd]jango[ \"'<>=~]" }],
   roles: [
-    // Where both roles are packages, the module of the same name is meant.
+    // If both roles are packages, pair the modules that have the same name.
     { family: members((module) => [`{app}/${module}/{name}.py`]), options: { missing: "none" } },
     {
       family: members((module) => [`{app}/${module}.py`, `{app}/${module}/{${module}}.py`]),

@@ -7,7 +7,7 @@ const sheets = (stem: string) => ["css", "scss"].map((extension) => `${stem}.${e
 export const framework: Framework = {
   title: "Ember",
   spelling: kebab,
-  markers: [{ file: "ember-cli-build.js" }, { file: "package.json", holds: '"ember%-[cs][lo]' }],
+  markers: [{ file: "ember-cli-build.js" }, { file: "package.json", contains: '"ember%-[cs][lo]' }],
   roles: [
     {
       family: {

@@ -1,22 +1,22 @@
-// What the file of one framework or preset says.
+// The types of a framework's or a preset's definition.
 import type { FamilyRule } from "../config/options";
 
-/** What a preset's family may say beyond a user's. @noSelf */
+/** Options that a built-in family has and a user's does not. @noSelf */
 export interface FamilyOptions {
   /**
-   * For each member, the missing members that a plain `:Other` offers from it. The rest come on request. By default all
-   * are offered.
+   * For each member, the missing members that a plain `:Other` offers to create. The rest must be asked for. By default
+   * all are offered.
    */
   offers?: Record<string, string[] | undefined>;
-  /** "none": only existing files. "in layout": only where the first folder of the spelling exists. */
+  /** When missing files are offered. "none": never. "in layout": only if the first folder of the path exists. */
   missing?: "none" | "in layout";
   /** The one member that leads to the others. By default, each does. */
   onlyFrom?: string;
   /** Used only when a context or a new file is asked for. */
   onRequest?: true;
-  /** `{dir}` need not agree: every namesake is listed, nearest first. */
+  /** `{dir}` may differ between members: every file of the same name is listed, nearest first. */
   anywhere?: true;
-  /** Used only for the members of which earlier families found no file. */
+  /** Used only for members that earlier families found no file for. */
   fallback?: true;
   /** A file also leads to the other files of its own member, which differ from it in this placeholder. */
   peers?: string;
@@ -31,32 +31,32 @@ export interface Family extends FamilyRule {
 /** Families that share their members: a test that one of them finds stops the others from offering a new one. */
 export type Families = (Family & { options: FamilyOptions })[];
 
-/** Something at the root of a project or package that shows a framework. */
+/** A file or folder at the root of a project or package that identifies a framework. */
 export type Marker =
-  /** A file. With `holds`, its text must match that Lua pattern. */
-  | { file: string; holds?: string }
-  /** A folder that lies beside a file with this extension. */
+  /** A file. If `contains` is set, its text must match that Lua pattern. */
+  | { file: string; contains?: string }
+  /** A folder that is beside a file with this extension. */
   | { beside: string; extension: string };
 
-/** Templates that code names in a string. @noSelf */
+/** How a framework's code refers to templates by strings. @noSelf */
 export interface Views {
   role: string;
-  /** The end of the path of the folders that hold them. */
+  /** The end of the path of the folders that contain them. */
   folder: string;
   /** The paths below that folder that a string may mean, and the string for such a path. */
   filesNamed: (name: string) => string[];
   nameOf: (path: string) => string;
-  /** Lua patterns, beyond the usual ones, for the code before a string that renders it. In lower case. */
+  /** Extra Lua patterns for calls that render the string after them, in lower case. */
   renderedBy?: string[];
   /** The folder, below that one, of the views of the controller at this path. */
   folderOf?: (controller: string) => string | undefined;
-  /** The framework finds views by their folders, so strings are searched only where that gives no answer. */
+  /** The framework finds views by their folders, so strings are searched only if that fails. */
   isFallback?: true;
 }
 
 export interface Framework {
   title: string;
-  /** Any one of these shows it. */
+  /** The framework is detected if any of these is present. */
   markers: Marker[];
   /** Each member is a role. */
   roles: Families;
@@ -65,7 +65,7 @@ export interface Framework {
   views?: Views;
   /** Changes the path of a new test, where the framework would refuse it. Both are from the framework's root. */
   allowedPath?: (this: void, path: string) => string;
-  /** How the name of a file that has a role must be spelt, for the framework to load it. */
+  /** Converts a name to the case that the framework needs in order to load the file. */
   spelling?: (this: void, name: string) => string;
   /** Folders that get no tests, relative to the framework's root. */
   untested?: string[];

@@ -10,14 +10,14 @@ const view = [
 export const LARAVEL_FILES = { controller, view };
 const model = ["app/Models/{name|pascal|singular}.php", "app/Models/{dir|pascal}/{name|pascal|singular}.php"];
 
-const inBothNumbers = (spelling: string) =>
+const singularAndPlural = (spelling: string) =>
   ["singular", "plural"].map((each) => replace(spelling, "@", `{name|${each}}`));
 
 export const LARAVEL_ROLES: Families = [
   { family: { controller, view, model }, options: { offers: {}, missing: "in layout" } },
   {
     family: {
-      controller: inBothNumbers("app/Http/Controllers/{dir}/@Controller.php"),
+      controller: singularAndPlural("app/Http/Controllers/{dir}/@Controller.php"),
       model: "app/Models/{dir}/{name|singular}.php",
       request: ["@", "Store@", "Update@", "Create@", "@Store", "@Update"].map((each) =>
         replace(`app/Http/Requests/{dir}/${each}Request.php`, "@", "{name|singular}"),
@@ -32,7 +32,7 @@ export const LARAVEL_ROLES: Families = [
 export const framework: Framework = {
   title: "Laravel",
   spelling: pascal,
-  markers: [{ file: "artisan" }, { file: "composer.json", holds: '"laravel/framework"' }],
+  markers: [{ file: "artisan" }, { file: "composer.json", contains: '"laravel/framework"' }],
   roles: [
     ...LARAVEL_ROLES,
     {

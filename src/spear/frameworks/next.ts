@@ -7,7 +7,7 @@ export const framework: Framework = {
   title: "Next.js",
   markers: [
     ...["js", "mjs", "ts"].map((extension) => ({ file: `next.config.${extension}` })),
-    { file: "package.json", holds: '"next"%s*:' },
+    { file: "package.json", contains: '"next"%s*:' },
   ],
   roles: [{ family: { page: named("page"), load: named("loading"), layout: named("layout") }, options: {} }],
   // Every file below `pages` is a route.

@@ -4,7 +4,7 @@ import type { Framework } from "./framework";
 export const framework: Framework = {
   title: "Phoenix",
   spelling: snake,
-  markers: [{ file: "mix.exs", holds: ":phoenix%f[^%w_]" }],
+  markers: [{ file: "mix.exs", contains: ":phoenix%f[^%w_]" }],
   roles: [
     {
       family: {

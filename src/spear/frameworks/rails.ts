@@ -6,7 +6,7 @@ import type { FamilyOptions, Framework } from "./framework";
 const SINGULAR = ["{name|singular}", "{name|plural}"];
 const PLURAL = ["{name|plural}", "{name|singular}"];
 
-function named(numbers: string[], folder: string, ending: string): string[] {
+function pathPatterns(numbers: string[], folder: string, ending: string): string[] {
   return numbers.map((name) => `${folder}/{dir}/${name}${ending}`);
 }
 
@@ -14,37 +14,37 @@ function tests(...stems: string[]): string[] {
   return [...stems.map((stem) => `test/${stem}_test.rb`), ...stems.map((stem) => `spec/${stem}_spec.rb`)];
 }
 
-/** A test's source is called after its folder in `app/`. */
+/** The context of a test's source is the name of its folder in `app/`, such as "model". */
 const label: FamilyOptions["label"] = (path, member) => {
   const folder = member === "source" ? capture(`/${path}`, "/app/([^/]+)/") : undefined;
   return folder === undefined ? undefined : singular(folder);
 };
 
-const offered: FamilyOptions = { missing: "in layout", label };
+const offersMissing: FamilyOptions = { missing: "in layout", label };
 const existingOnly: FamilyOptions = { missing: "none", label };
 const byResource: FamilyOptions = { anywhere: true, peers: "view", offers: {}, missing: "in layout" };
 
 const controller = "app/controllers/{dir}/{name}_controller.rb";
-const factories = [...named(PLURAL, "spec/factories", ".rb"), ...named(PLURAL, "test/factories", ".rb")];
+const factories = [...pathPatterns(PLURAL, "spec/factories", ".rb"), ...pathPatterns(PLURAL, "test/factories", ".rb")];
 
 const core = {
-  model: named(SINGULAR, "app/models", ".rb"),
-  controller: named(PLURAL, "app/controllers", "_controller.rb"),
-  view: named(PLURAL, "app/views", "/{view}"),
-  channel: named(SINGULAR, "app/channels", "_channel.rb"),
-  mailer: named(SINGULAR, "app/mailers", "_mailer.rb"),
-  serializer: named(SINGULAR, "app/serializers", "_serializer.rb"),
-  service: named(SINGULAR, "app/services", "_service.rb"),
-  worker: named(SINGULAR, "app/workers", "_worker.rb"),
+  model: pathPatterns(SINGULAR, "app/models", ".rb"),
+  controller: pathPatterns(PLURAL, "app/controllers", "_controller.rb"),
+  view: pathPatterns(PLURAL, "app/views", "/{view}"),
+  channel: pathPatterns(SINGULAR, "app/channels", "_channel.rb"),
+  mailer: pathPatterns(SINGULAR, "app/mailers", "_mailer.rb"),
+  serializer: pathPatterns(SINGULAR, "app/serializers", "_serializer.rb"),
+  service: pathPatterns(SINGULAR, "app/services", "_service.rb"),
+  worker: pathPatterns(SINGULAR, "app/workers", "_worker.rb"),
 };
 
 const resource = {
   ...core,
-  helper: named(PLURAL, "app/helpers", "_helper.rb"),
-  job: named(SINGULAR, "app/jobs", "_job.rb"),
-  policy: named(SINGULAR, "app/policies", "_policy.rb"),
-  factory: [...factories, ...named(SINGULAR, "spec/factories", "_factory.rb")],
-  fixture: [...named(PLURAL, "test/fixtures", ".yml"), ...named(PLURAL, "spec/fixtures", ".yml")],
+  helper: pathPatterns(PLURAL, "app/helpers", "_helper.rb"),
+  job: pathPatterns(SINGULAR, "app/jobs", "_job.rb"),
+  policy: pathPatterns(SINGULAR, "app/policies", "_policy.rb"),
+  factory: [...factories, ...pathPatterns(SINGULAR, "spec/factories", "_factory.rb")],
+  fixture: [...pathPatterns(PLURAL, "test/fixtures", ".yml"), ...pathPatterns(PLURAL, "spec/fixtures", ".yml")],
 };
 
 const mailerViews = {
@@ -53,7 +53,7 @@ const mailerViews = {
 };
 const viewTests = {
   family: { view: "app/views/{dir}/{name}", test: tests("views/{dir}/{name}") },
-  options: { ...offered, offers: {} },
+  options: { ...offersMissing, offers: {} },
 };
 
 /** What the preset of this name shares with the framework. */
@@ -65,14 +65,14 @@ export const RAILS_LAYOUT = {
   mailerViews,
   viewTests,
   byResource,
-  offered,
+  offered: offersMissing,
   existingOnly,
   tests,
 };
 
-/** Tests that drive a controller are named after its resource, in a folder for their sort. */
-const drivers = tests(
-  ...["requests", "api", "system", "integration"].flatMap((sort) => named(PLURAL, sort, "")),
+/** Request, API, system and integration tests are named after the controller's resource. */
+const requestTestPatterns = tests(
+  ...["requests", "api", "system", "integration"].flatMap((sort) => pathPatterns(PLURAL, sort, "")),
   "requests/{dir}/{name}_request",
 );
 
@@ -85,19 +85,21 @@ export const framework: Framework = {
     { file: "config/routes.rb" },
     { file: "config/application.rb" },
     { file: "bin/rails" },
-    { file: "Gemfile", holds: "gem%s+.rails['\"]" },
+    { file: "Gemfile", contains: "gem%s+.rails['\"]" },
   ],
   roles: [
     mailerViews,
     { family: resource, options: byResource },
-    { family: { controller: core.controller, test: drivers }, options: existingOnly },
-    // A feature is as often named after a model, so only the controller's own name counts.
+    { family: { controller: core.controller, test: requestTestPatterns }, options: existingOnly },
+    // A feature spec is often named after a model, so it must match the controller's name exactly.
     { family: { controller, test: tests("features/{dir}/{name}") }, options: existingOnly },
     {
       family: { controller: "app/controllers/api/{dir}/{name}_controller.rb", test: tests("api/{dir}/{name}") },
       options: existingOnly,
     },
     viewTests,
+    // The spec of a partial often omits its underscore.
+    { family: { view: "app/views/{dir}/_{name}", test: tests("views/{dir}/{name}") }, options: existingOnly },
     {
       family: { controller, view: "app/views/layouts/{dir}/{name}.html.{format}" },
       options: { ...existingOnly, onlyFrom: "view" },

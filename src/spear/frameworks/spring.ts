@@ -6,7 +6,7 @@ const classes = (...endings: string[]) =>
 
 export const framework: Framework = {
   title: "Spring",
-  markers: ["pom.xml", "build.gradle", "build.gradle.kts"].map((file) => ({ file, holds: "spring" })),
+  markers: ["pom.xml", "build.gradle", "build.gradle.kts"].map((file) => ({ file, contains: "spring" })),
   roles: [
     {
       family: {

@@ -6,7 +6,7 @@ const loads = (stem: string) =>
 
 export const framework: Framework = {
   title: "SvelteKit",
-  markers: [{ file: "svelte.config.js" }, { file: "package.json", holds: '"@sveltejs/kit"' }],
+  markers: [{ file: "svelte.config.js" }, { file: "package.json", contains: '"@sveltejs/kit"' }],
   roles: [
     { family: { page: "routes/{dir}/+page.svelte", load: loads("+page") }, options: {} },
     { family: { layout: "routes/{dir}/+layout.svelte", load: loads("+layout") }, options: {} },

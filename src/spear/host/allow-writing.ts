@@ -1,8 +1,8 @@
-// Neovim refuses `:write` in a renamed buffer whose file exists (E13), until that file has been written or edited.
-// This lifts the refusal, and neither reads nor writes anything.
+// Neovim refuses `:write` in a renamed buffer whose file exists (E13), until that file has been written or edited. This
+// clears that state without reading or writing anything.
 import { basename } from "../util/paths";
 import { matches } from "../util/text";
-import { bufferOption, onlyIn, setBufferOption } from "./buffers";
+import { bufferOption, bufferLocalOption, setBufferOption } from "./buffers";
 import { has, tryCommand } from "./system";
 
 const { api, fn } = vim;
@@ -12,12 +12,12 @@ function isWrittenByPlugin(buffer: number, path: string): boolean {
   const names = [path, basename(path), fn.fnamemodify(path, ":.")];
   return api
     .nvim_get_autocmds({ event: "BufWriteCmd" })
-    .some(({ pattern }) => pattern === onlyIn(buffer) || fn.match(names, fn.glob2regpat(pattern)) >= 0);
+    .some(({ pattern }) => pattern === bufferLocalOption(buffer) || fn.match(names, fn.glob2regpat(pattern)) >= 0);
 }
 
 /**
- * Makes a write of the current buffer with a handler that does nothing. Where another handler would run too, or ours would
- * not run, the text would really be written. The buffer is then left to need `:write!`.
+ * Runs `:write` with a BufWriteCmd handler that does nothing. If another handler would also run, or ours would not, the
+ * file would really be written, so this gives up and the buffer needs `:write!`.
  */
 function pretendToWrite(buffer: number, path: string): void {
   const ignored = vim.o.eventignore.toLowerCase();

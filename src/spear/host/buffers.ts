@@ -5,7 +5,7 @@ import { matches, replace } from "../util/text";
 import { absolute, exists, isFolder, native, workingDirectory } from "./fs";
 import { tryCommand } from "./system";
 
-// `vim.bo` would do, but its form for other buffers than the current one differs between versions.
+// Reads a buffer option. `vim.bo` is avoided because its form for other buffers differs between Neovim versions.
 export function bufferOption(buffer: number, name: string): unknown {
   return vim.fn.getbufvar(buffer, `&${name}`);
 }
@@ -15,7 +15,7 @@ export function setBufferOption(buffer: number, name: string, value: string | nu
 }
 
 /** An autocommand's pattern for one buffer. The key for that was renamed in 0.12. */
-export function onlyIn(buffer: number): string {
+export function bufferLocalOption(buffer: number): string {
   return `<buffer=${buffer}>`;
 }
 
@@ -33,7 +33,7 @@ export function textIn(buffer: number): string {
   return text === "" ? "" : `${text}\n`;
 }
 
-/** Replaces the text of a buffer that the user cannot change. */
+/** Replaces the text of a 'nomodifiable' buffer. */
 export function setLines(buffer: number, lines: string[]): void {
   setBufferOption(buffer, "modifiable", 1);
   vim.api.nvim_buf_set_lines(buffer, 0, -1, false, lines);
@@ -59,7 +59,7 @@ export function setWindowOptions(window: number, options: Record<string, string 
   for (const [name, value] of pairs(options)) vim.fn.setwinvar(window, `&${name}`, value);
 }
 
-/** The file that a buffer holds, saved or not. */
+/** The path of a buffer's file, whether or not it is saved. */
 export function fileOf(buffer: number): string | undefined {
   const name = vim.api.nvim_buf_get_name(buffer);
   const type = bufferOption(buffer, "buftype");
@@ -78,7 +78,7 @@ function fileOfRevision(name: string): string | undefined {
   return file === "" || file === name ? undefined : absolute(file);
 }
 
-/** The file that a buffer stands for: the one that it holds, or the one of which it shows a revision. */
+/** The file that a buffer shows: its own, or the work tree's file for a fugitive buffer. */
 export function fileShownIn(buffer: number): string | undefined {
   return fileOf(buffer) ?? fileOfRevision(vim.api.nvim_buf_get_name(buffer));
 }
@@ -88,7 +88,7 @@ export function currentFile(): string {
   return file === undefined || isFolder(file) ? fail("this buffer is not a file") : file;
 }
 
-/** A relative name shows better, unless Neovim would take it for a home folder or an address. */
+/** A relative name looks better, unless Neovim would read it as a home folder or a URL. */
 export function bufferName(path: string): string {
   const relative = below(workingDirectory() ?? path, normalize(native(path)));
   return relative !== undefined && matches(relative, "^[^~:][^:]*$") ? relative : path;
@@ -96,7 +96,7 @@ export function bufferName(path: string): string {
 
 /** The buffer for a file, made if need be. Unlike `:edit`, this reads nothing in a name as special. */
 export function bufferFor(path: string): number {
-  // Many jumps go back to the file that was just left. To find any other buffer, Neovim looks at the disk.
+  // Check the alternate buffer first: many jumps go back to it, and any other lookup touches the disk.
   const alternate = vim.fn.bufnr("#");
   const isAlternate = alternate > 0 && vim.api.nvim_buf_get_name(alternate) === path;
   return isAlternate ? alternate : vim.fn.bufadd(bufferName(path));
@@ -112,8 +112,8 @@ export function loadedBuffer(path: string): number | undefined {
 }
 
 /**
- * The buffers whose text counts in place of their file's, by that file: those with unsaved changes, and those in a
- * window. Neovim reloads any other when it is entered, if its file has changed.
+ * The buffers whose text is used instead of the file on disk: those with unsaved changes, and those in a window. Neovim
+ * reloads any other when it is entered.
  */
 export function buffersInUse(): LuaMap<string, number> {
   const byFile = new LuaMap<string, number>();

@@ -21,7 +21,7 @@ function runToEnd(buffer: number, command: string, attemptsLeft = 100): boolean 
   return wasInterrupted;
 }
 
-/** Reads a buffer's file again. `u` takes that back, however long the file is. */
+/** Reloads a buffer from its file. `u` undoes this, however long the file is. */
 export function reload(buffer: number): void {
   const { undoreload } = vim.o;
   const wasListed = vim.fn.buflisted(buffer);
@@ -52,7 +52,7 @@ export function prepareReload(buffer: number, journal: Journal): () => void {
   return () => reload(buffer);
 }
 
-/** Gives a buffer a new text. Lines that stay the same are not touched, so marks stay on them. */
+/** Replaces a buffer's text. Unchanged lines are not touched, so their marks stay. */
 export function changeText(buffer: number, text: string, journal: Journal): void {
   if (bufferOption(buffer, "modifiable") !== 1) fail(`${basename(api.nvim_buf_get_name(buffer))} is not modifiable`);
   const old = linesOf(buffer);

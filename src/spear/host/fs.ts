@@ -1,4 +1,4 @@
-// The disk. Every name is taken as text, and never as a pattern.
+// File system access. Every name is literal text, never a pattern.
 import { decodeText } from "../parsers/encoding";
 import { memoize } from "../util/cache";
 import { causeOf, failure, isFailure, type Failure } from "../util/failure";
@@ -11,7 +11,7 @@ export function stat(path: string): UvStat | undefined {
   return found;
 }
 
-/** What a path leads to, or "" if nothing. Neovim tells this in half the time that libuv takes to describe it in full. */
+/** The type of what is at a path, or "" if nothing is. This is twice as fast as a libuv `stat`. */
 function typeAt(path: string): string {
   const type = path.includes("\0") ? "" : vim.fn.getftype(path);
   if (type === "link") return stat(path)?.type ?? "";
@@ -54,7 +54,7 @@ export function absolute(given: string): string {
   return isAbsolute(path) ? normalize(path) : resolve(workingDirectory() ?? "/", path);
 }
 
-/** With symbolic links resolved in as much of it as exists. */
+/** Resolves symbolic links in the part of a path that exists. */
 export function realPath(path: string): string {
   for (const part of ancestors(path)) {
     const [real] = uv.fs_realpath(part);
@@ -79,7 +79,7 @@ export function isFileType(type: EntryType | undefined): boolean {
   return type === "file" || type === "linked file";
 }
 
-/** False for a folder that cannot be read. Broken links, pipes and devices are left out. */
+/** Visits a folder's entries, and returns false if it cannot be read. Broken links, pipes and devices are skipped. */
 export function scan(folder: string, visit: (name: string, type: EntryType) => void): boolean {
   const [handle] = uv.fs_scandir(folder);
   if (handle === undefined) return false;
@@ -121,7 +121,7 @@ export function readText(path: string, mostMebibytes: number, known?: UvStat): s
   return isFailure(bytes) ? bytes : decodeText(bytes);
 }
 
-/** The text of a file that is only consulted. It is empty if the file cannot be read. */
+/** A file's text, or "" if it cannot be read. */
 export function textOf(path: string): string {
   const text = readText(path, 2);
   return typeof text === "string" ? text : "";
@@ -135,7 +135,7 @@ export function makeFolder(folder: string): Failure | undefined {
 
 const READ_WRITE = 0o666;
 
-/** Makes a file. Gives false, and touches nothing, if anything has that name already. */
+/** Makes a file. Returns false, and touches nothing, if anything has that name already. */
 export function createFile(path: string, text: string): boolean | Failure {
   const [descriptor, openError, code] = uv.fs_open(path, "wx", READ_WRITE);
   if (descriptor === undefined) return code === "EEXIST" ? false : failureOf(openError);
@@ -146,7 +146,7 @@ export function createFile(path: string, text: string): boolean | Failure {
   return failureOf(writeError);
 }
 
-/** Root may write any file, so the permissions are checked too. */
+/** Checks the permission bits too, since root can write any file. */
 export function isReadOnly(path: string): boolean {
   const permissions = vim.fn.getfperm(path);
   return permissions !== "" && (!permissions.includes("w") || vim.fn.filewritable(path) !== 1);

@@ -8,7 +8,7 @@ function unitsOf(character: string, encoding: string): number {
   return character.length === 4 && encoding !== "utf-32" ? 2 : 1;
 }
 
-/** How long a server takes a text to be. */
+/** A text's length in the server's position encoding. */
 export function lengthIn(encoding: string, text: string): number {
   return characters(text).reduce((sum, character) => sum + unitsOf(character, encoding), 0);
 }
@@ -26,7 +26,7 @@ function bytesBefore(units: number, line: string, encoding: string): number {
 }
 
 /** What one server would change in one file. Each batch of edits applies to the result of the batch before it. */
-export interface ServerOffer {
+export interface ServerEdits {
   batches: LspTextEdit[][];
   encoding: string;
 }
@@ -38,7 +38,7 @@ interface ByteEdit {
   text: string;
 }
 
-function inBytes(text: string, edits: LspTextEdit[], encoding: string): ByteEdit[] {
+function toByteEdits(text: string, edits: LspTextEdit[], encoding: string): ByteEdit[] {
   const { starts, count } = lineStarts(text);
   const lineBreak = text.includes("\r\n") ? "\r\n" : "\n";
   const position = ({ line, character }: LspPosition) => {
@@ -58,7 +58,7 @@ function inBytes(text: string, edits: LspTextEdit[], encoding: string): ByteEdit
   });
 }
 
-function applied(text: string, edits: ByteEdit[]): string {
+function applyEdits(text: string, edits: ByteEdit[]): string {
   let copied = 1;
   const pieces = sortedBy(edits, ({ start }) => start).map((edit) => {
     const piece = string.sub(text, copied, edit.start - 1) + edit.text;
@@ -69,14 +69,14 @@ function applied(text: string, edits: ByteEdit[]): string {
 }
 
 /** Several servers may offer the same change, so an edit that touches one of an earlier offer is skipped. */
-export function withServerEdits(text: string, offers: ServerOffer[]): string {
+export function withServerEdits(text: string, offers: ServerEdits[]): string {
   const inSteps = offers.find(({ batches }) => batches.length > 1);
   if (inSteps !== undefined) {
-    return inSteps.batches.reduce((each, batch) => applied(each, inBytes(each, batch, inSteps.encoding)), text);
+    return inSteps.batches.reduce((each, batch) => applyEdits(each, toByteEdits(each, batch, inSteps.encoding)), text);
   }
   const kept = offers.reduce((earlier: ByteEdit[], { batches, encoding }) => {
     const isNew = (edit: ByteEdit) => !earlier.some(({ start, end }) => edit.start <= end && start <= edit.end);
-    return earlier.concat(inBytes(text, batches.flat(), encoding).filter((edit) => isNew(edit)));
+    return earlier.concat(toByteEdits(text, batches.flat(), encoding).filter((edit) => isNew(edit)));
   }, []);
-  return applied(text, kept);
+  return applyEdits(text, kept);
 }

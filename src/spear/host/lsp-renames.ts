@@ -7,12 +7,12 @@ import { lines, replace } from "../util/text";
 import { existingBuffer, linesOf, loadedBuffer } from "./buffers";
 import { exists, textOf } from "./fs";
 import { awaitReply, isAttached, notify, pathOfUri, rootContains, runningClients, send } from "./lsp";
-import type { ServerOffer } from "./lsp-positions";
+import type { ServerEdits } from "./lsp-positions";
 import type { Move } from "./moving";
 
-const PATIENCE_SECONDS = 5;
+const TIMEOUT_SECONDS = 5;
 
-/** The files that a server has asked to hear of. */
+/** The moves that match a server's file operation filters. */
 function movesFor(client: LspClient, event: "willRename" | "didRename", moves: Move[]): Move[] {
   const filters = client.server_capabilities?.workspace?.fileOperations?.[event]?.filters ?? [];
   // spear's globs have no character classes, so a filter with one lets every file through.
@@ -43,7 +43,7 @@ function editsByFile({ changes = {}, documentChanges }: WorkspaceEdit): { file: 
 
 /** What the servers would change. Files are named as they are before the rename. */
 export interface ServerChanges {
-  edits: Record<string, ServerOffer[]>;
+  edits: Record<string, ServerEdits[]>;
   /** Files that a server would create, rename or delete, each with a description. spear only reports these. */
   operations: { file: string; text: string }[];
 }
@@ -65,14 +65,14 @@ function addAnswer(changes: ServerChanges, answer: WorkspaceEdit, client: LspCli
   }
 }
 
-/** What to do about a server that has been silent for a while. */
-export type Patience = (server: string) => "wait" | "go on" | "cancel";
+/** Decides whether to keep waiting for a server that has not answered. */
+export type TimeoutHandler = (server: string) => "wait" | "go on" | "cancel";
 
 /**
  * What the servers would change, before anything has moved. Some answer only for the first file of a request, so each
  * file gets its own. An error ends the command.
  */
-export function requestRenameEdits(moves: Move[], patience: Patience): ServerChanges {
+export function requestRenameEdits(moves: Move[], patience: TimeoutHandler): ServerChanges {
   const requests = runningClients().flatMap((client) =>
     movesFor(client, "willRename", moves).map((move) => send(client, "workspace/willRenameFiles", paramsOf([move]))),
   );
@@ -80,7 +80,7 @@ export function requestRenameEdits(moves: Move[], patience: Patience): ServerCha
   const changes: ServerChanges = { edits: {}, operations: [] };
   for (const pending of requests) {
     const { client } = pending;
-    while (!passedOver.has(client) && !awaitReply(pending, PATIENCE_SECONDS * 1000)) {
+    while (!passedOver.has(client) && !awaitReply(pending, TIMEOUT_SECONDS * 1000)) {
       const choice = patience(client.name);
       if (choice === "cancel") fail(`nothing renamed: ${client.name} did not answer`);
       if (choice === "go on") passedOver.add(client);
@@ -104,16 +104,19 @@ export function whileDetached(buffer: number, rename: () => void): void {
 }
 
 /** The latest rename, and the lines that were edited for it, each as its file and its text. */
-let latest = { moves: [] as Move[], edited: new LuaSet<string>() };
+let latestRename = { moves: [] as Move[], edited: new LuaSet<string>() };
 
 function lineKey(file: string, line: number): string {
   const buffer = loadedBuffer(file);
   return `${file}\n${(buffer === undefined ? lines(textOf(file)) : linesOf(buffer))[line] ?? ""}`;
 }
 
-/** A server that answers a rename afterwards, as lua_ls does, may use the old names and offer what has been done. */
+/**
+ * A server that sends its edits after the rename, as lua_ls does, may use the old names and repeat edits that were
+ * already made.
+ */
 function lateEdit(edit: WorkspaceEdit): WorkspaceEdit {
-  const { moves, edited } = latest;
+  const { moves, edited } = latestRename;
   const currentName = (file: string) => moves.find(({ from }) => from === file && !exists(from))?.to ?? file;
   const isForRename = ({ newText }: LspTextEdit) => moves.some(({ to }) => newText.includes(rootName(basename(to))));
   const all = editsByFile(edit);
@@ -132,17 +135,17 @@ function lateEdit(edit: WorkspaceEdit): WorkspaceEdit {
 }
 
 const APPLY_EDIT = "workspace/applyEdit";
-const watched = setmetatable(new LuaSet<LspClient>(), { __mode: "k" });
+const watchedClients = setmetatable(new LuaSet<LspClient>(), { __mode: "k" });
 
 function watchForLateEdits(client: LspClient): void {
-  if (watched.has(client)) return;
-  watched.add(client);
+  if (watchedClients.has(client)) return;
+  watchedClients.add(client);
   const own = client.handlers[APPLY_EDIT];
   client.handlers[APPLY_EDIT] = (error, params, ...rest) => {
     const edit = lateEdit(params.edit);
     const result = (own ?? vim.lsp.handlers[APPLY_EDIT])?.(error, { ...params, edit }, ...rest);
     for (const { file, edits } of editsByFile(edit)) {
-      for (const { range } of edits) latest.edited.add(lineKey(file, range.start.line));
+      for (const { range } of edits) latestRename.edited.add(lineKey(file, range.start.line));
     }
     return result;
   };
@@ -150,7 +153,7 @@ function watchForLateEdits(client: LspClient): void {
 
 /** Tells the servers that the files have moved. `edited` has the new text of each line that was edited. */
 export function announceRename(moves: Move[], edited: { file: string; text: string }[]): void {
-  latest = { moves, edited: setOf(edited.map(({ file, text }) => `${file}\n${text}`)) };
+  latestRename = { moves, edited: setOf(edited.map(({ file, text }) => `${file}\n${text}`)) };
   for (const client of runningClients()) {
     const own = movesFor(client, "didRename", moves);
     if (own.length === 0) continue;

@@ -4,7 +4,7 @@ import { isInside } from "../util/paths";
 import { absolute, realPath } from "./fs";
 import { showProgress } from "./messages";
 import { has, mayRunServers } from "./system";
-import { INTERRUPTED, QUIET_MILLISECONDS } from "./task";
+import { INTERRUPTED, PROGRESS_DELAY_MILLISECONDS } from "./task";
 
 export function runningClients(): LspClient[] {
   if (!mayRunServers()) return [];
@@ -26,7 +26,7 @@ export function rootContains(client: LspClient, path: string): boolean {
   return roots.some((each) => isInside(each, path) || isInside(realPath(each), path));
 }
 
-const PATIENCE_MILLISECONDS = 500;
+const TIMEOUT_MILLISECONDS = 500;
 
 /** Calls one of a client's functions, which are methods from Neovim 0.11 on and plain functions before. */
 function call(client: LspClient, name: "request" | "request_sync" | "notify", ...parameters: unknown[]): unknown {
@@ -37,13 +37,13 @@ function call(client: LspClient, name: "request" | "request_sync" | "notify", ..
 }
 
 /** A request that has been sent. It gains its reply when that arrives. */
-export interface Pending {
+export interface PendingRequest {
   client: LspClient;
   reply?: LspReply;
 }
 
-export function send(client: LspClient, method: string, params: unknown): Pending {
-  const pending: Pending = { client };
+export function send(client: LspClient, method: string, params: unknown): PendingRequest {
+  const pending: PendingRequest = { client };
   const receive = (err: LspReply["err"], result: unknown) => {
     pending.reply = { err, result };
   };
@@ -52,20 +52,20 @@ export function send(client: LspClient, method: string, params: unknown): Pendin
 }
 
 /** Whether the reply came in time. While it takes long, a line says so. */
-export function awaitReply(pending: Pending, milliseconds: number): boolean {
+export function awaitReply(pending: PendingRequest, milliseconds: number): boolean {
   const wait = (most: number) => {
     const [isAnswered, why] = vim.wait(most, () => pending.reply !== undefined, 10);
     if (why === INTERRUPTED) interrupt(`interrupted while waiting for ${pending.client.name}`);
     return isAnswered;
   };
-  if (wait(QUIET_MILLISECONDS)) return true;
+  if (wait(PROGRESS_DELAY_MILLISECONDS)) return true;
   showProgress(`waiting for ${pending.client.name}... (CTRL-C stops)`);
-  return wait(milliseconds - QUIET_MILLISECONDS);
+  return wait(milliseconds - PROGRESS_DELAY_MILLISECONDS);
 }
 
 /** The result, or `undefined` after an error or half a second of silence. */
-export function ask(client: LspClient, method: string, params: unknown, buffer: number): unknown {
-  const reply = call(client, "request_sync", method, params, PATIENCE_MILLISECONDS, buffer) as LspReply | undefined;
+export function requestSync(client: LspClient, method: string, params: unknown, buffer: number): unknown {
+  const reply = call(client, "request_sync", method, params, TIMEOUT_MILLISECONDS, buffer) as LspReply | undefined;
   return reply?.err === undefined ? reply?.result : undefined;
 }
 

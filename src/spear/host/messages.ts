@@ -1,40 +1,40 @@
 import { causeOf, isFailure } from "../util/failure";
 import { capture, replace } from "../util/text";
-import { has, isNeovimsOwn, shortened } from "./system";
+import { has, isBuiltInFunction, shortened } from "./system";
 
-let lastCut: string | undefined;
+let lastShortened: string | undefined;
 let isShowingProgress = false;
 
 /** The whole of the latest message that was too long for the command line. */
 export function lastLongMessage(): string | undefined {
-  return lastCut;
+  return lastShortened;
 }
 
 let lastTrace: string | undefined;
 
-/** The trace of the latest fault in spear's own code, or in something that it called. */
-export function lastFault(): string | undefined {
+/** The stack trace of the latest internal error, for `:checkhealth`. */
+export function lastErrorTrace(): string | undefined {
   return lastTrace;
 }
 
 /** Neovim's own `vim.notify` waits for Enter after a second line, where a plugin's shows a window. */
 function goesToCommandLine(): boolean {
-  return vim.api.nvim_list_uis().length > 0 && isNeovimsOwn(vim.notify);
+  return vim.api.nvim_list_uis().length > 0 && isBuiltInFunction(vim.notify);
 }
 
 /** The least that is kept of a word that is cut, in screen cells. */
-const LEAST_OF_WORD = 20;
+const MIN_WORD_CELLS = 20;
 
 /**
- * Cuts a message to one line. First the folders are taken out of its paths, and then the middle out of its long names. If it
- * is still too long, the end of the part that names the cause is cut.
+ * Shortens a message to one line. It first drops the folders of paths, then the middle of long names, and last the end
+ * of the cause.
  */
-function fitted(message: string, room: number): string {
+function fitToOneLine(message: string, room: number): string {
   const excess = (text: string) => vim.api.nvim_strwidth(text) - room;
   const cuts = [
     (word: string) => replace(word, "^[%w_%.~%-]*/.*/", "…/"),
     (word: string, over: number) => {
-      const cells = Math.max(vim.api.nvim_strwidth(word) - over, LEAST_OF_WORD);
+      const cells = Math.max(vim.api.nvim_strwidth(word) - over, MIN_WORD_CELLS);
       return shortened(word, cells, Math.floor(cells / 3));
     },
   ];
@@ -43,19 +43,19 @@ function fitted(message: string, room: number): string {
     const over = excess(text);
     if (over > 0) text = replace(text, "%S+", (word) => cut(word, over));
   }
-  // What follows a semicolon tells what to do, so it stays. A message with several semicolons holds several faults. That
-  // one keeps its start, which has the first fault and its advice.
+  // The text after a semicolon is advice, so keep it. Several semicolons mean several errors, and then only the first
+  // and its advice are kept.
   const advice = vim.api.nvim_strwidth(capture(text, "^[^;]*(;[^;]*)$") ?? "");
-  return shortened(text, room, room - 1 - (advice < room - LEAST_OF_WORD ? advice : 0));
+  return shortened(text, room, room - 1 - (advice < room - MIN_WORD_CELLS ? advice : 0));
 }
 
-function say(message: string, level: number, followsJump = false): void {
+function notifyUser(message: string, level: number, followsJump = false): void {
   isShowingProgress = false;
   let text = `spear: ${message}`;
   if (goesToCommandLine()) {
     const whole = text;
-    text = fitted(whole, vim.v.echospace);
-    if (text !== whole) lastCut = message;
+    text = fitToOneLine(whole, vim.v.echospace);
+    if (text !== whole) lastShortened = message;
     // An earlier message would count as a first line. A jump leaves none, unless Neovim names each file that is entered.
     const isAlone = followsJump && vim.o.shortmess.includes("F");
     if (!isAlone && !has("vim_starting")) vim.api.nvim_command("redraw");
@@ -64,37 +64,39 @@ function say(message: string, level: number, followsJump = false): void {
 }
 
 export function inform(message: string): void {
-  say(message, vim.log.levels.INFO);
+  notifyUser(message, vim.log.levels.INFO);
 }
 
-/** A message after a jump that has said nothing else. */
+/** Shows a message after a jump that has shown no other. */
 export function confirmJump(message: string): void {
-  say(message, vim.log.levels.INFO, true);
+  notifyUser(message, vim.log.levels.INFO, true);
 }
 
 let hasWarned = false;
 
-/** A message of little weight. It is left out if it would push the same command's warning off the screen. */
-export function mention(message: string): void {
+/** Shows a minor message, unless it would push a warning from the same command off the screen. */
+export function informUnlessWarned(message: string): void {
   if (!hasWarned) inform(message);
 }
 
-/** Never at the level of an error, which Neovim would raise, with a stack trace, in a calling script. */
+/**
+ * Shows a warning. The error level is never used, since Neovim would raise it with a stack trace in a calling script.
+ */
 export function warn(message: string): void {
   hasWarned = true;
-  say(message, vim.log.levels.WARN);
+  notifyUser(message, vim.log.levels.WARN);
 }
 
-let told = new LuaSet<string>();
+let shownWarnings = new LuaSet<string>();
 
-/** For a fault that would otherwise be reported at every key press. */
+/** For an error that would otherwise be reported at every key press. */
 export function warnOnce(message: string): void {
-  if (!told.has(message)) warn(message);
-  told.add(message);
+  if (!shownWarnings.has(message)) warn(message);
+  shownWarnings.add(message);
 }
 
 export function forgetWarnings(): void {
-  told = new LuaSet();
+  shownWarnings = new LuaSet();
 }
 
 let isProgressHidden = false;
@@ -112,7 +114,7 @@ export function showProgress(message: string): void {
 }
 
 /** Runs what a user asked for. Whatever is thrown becomes one message. */
-export function guarded<T>(action: () => T): T | undefined {
+export function withErrorMessage<T>(action: () => T): T | undefined {
   hasWarned = false;
   const [ok, result] = xpcall(action, (thrown: unknown) => {
     if (!isFailure(thrown)) lastTrace = debug.traceback(tostring(thrown), 2);
@@ -130,7 +132,7 @@ export function guarded<T>(action: () => T): T | undefined {
   return ok ? result : undefined;
 }
 
-/** Runs a user's function. If it throws, says so and gives `otherwise`. */
+/** Runs a user's function. If it throws, says so and returns `otherwise`. */
 export function callUser<T>(what: string, call: () => T, otherwise: T): T {
   const [ok, result] = pcall(call);
   if (ok) return result;

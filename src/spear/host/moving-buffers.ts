@@ -1,9 +1,9 @@
-// Has the buffer of a moved file follow it, with its text, undo history, marks and windows.
+// Moves a buffer along with its file, keeping its text, undo history, marks and windows.
 import { fail, isFailure } from "../util/failure";
 import { basename, extensionOf } from "../util/paths";
 import { replace } from "../util/text";
 import { allowWriting } from "./allow-writing";
-import { bufferName, existingBuffer, fileOf, isModified, linesOf, onlyIn } from "./buffers";
+import { bufferName, existingBuffer, fileOf, isModified, linesOf, bufferLocalOption } from "./buffers";
 import { reload } from "./edits";
 import { isFile, readText } from "./fs";
 import type { Move } from "./moving";
@@ -12,32 +12,32 @@ import { tryCommand } from "./system";
 const { api } = vim;
 
 /** The buffers with unsaved text whose files are known to have changed. Neovim reports such a change only once. */
-const outdated = new LuaSet<number>();
+const outdatedBuffers = new LuaSet<number>();
 
 function hasChangedOnDisk(buffer: number): boolean {
-  const pattern = onlyIn(buffer);
+  const pattern = bufferLocalOption(buffer);
   const group = api.nvim_create_augroup("spear.checktime", { clear: true });
   api.nvim_create_autocmd("FileChangedShell", {
     group,
     pattern,
     callback: () => {
       if (vim.v.fcs_reason !== "conflict") return;
-      outdated.add(buffer);
-      const callback = () => outdated.delete(buffer);
+      outdatedBuffers.add(buffer);
+      const callback = () => outdatedBuffers.delete(buffer);
       api.nvim_create_autocmd(["BufReadPost", "BufWritePost"], { pattern, once: true, callback });
     },
   });
   tryCommand(`checktime ${buffer}`);
   // In Neovim 0.7, `nvim_del_autocmd` would leave the pattern behind, and that would silence the next warning.
   api.nvim_command("autocmd! spear.checktime");
-  return outdated.has(buffer);
+  return outdatedBuffers.has(buffer);
 }
 
 /**
  * Reloads a buffer whose file another program has changed, or fails if that would lose text. A renamed buffer forgets
  * when its file was read, so a later `:write` would overwrite that change with no warning.
  */
-export function bringUpToDate(buffer: number): void {
+export function reloadIfChanged(buffer: number): void {
   const file = fileOf(buffer);
   if (file === undefined || !isFile(file) || !api.nvim_buf_is_loaded(buffer)) return;
   if (isModified(buffer)) {

@@ -1,5 +1,5 @@
 // Moves files on the disk, and never replaces one.
-import { folded } from "../util/cases";
+import { foldCase } from "../util/cases";
 import { fail, isFailure } from "../util/failure";
 import type { Journal } from "../util/journal";
 import { basename } from "../util/paths";
@@ -12,11 +12,11 @@ export interface Move {
   to: string;
 }
 
-/** Whether the two names are one file already, as names that differ only in case are on macOS and Windows. */
+/** Whether both names refer to the same file, as names that differ only in case do on macOS and Windows. */
 function isSameEntry({ from, to }: Move): boolean {
   const ours = entryAt(from);
   const theirs = entryAt(to);
-  return ours !== undefined && ours.ino === theirs?.ino && ours.dev === theirs.dev && folded(from) === folded(to);
+  return ours !== undefined && ours.ino === theirs?.ino && ours.dev === theirs.dev && foldCase(from) === foldCase(to);
 }
 
 /** Why a move would replace something, if it would. */

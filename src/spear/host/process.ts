@@ -15,8 +15,8 @@ export interface Process {
 }
 
 /**
- * A program on $PATH. One that lies in the project or in the working directory, which Windows searches first, could
- * have come with a stranger's checkout, so those folders are passed over.
+ * Finds a program on $PATH. The project and the working directory, which Windows searches first, are skipped, since a
+ * checkout may be untrusted.
  */
 export function findProgram(name: string, root: string): string | undefined {
   const cwd = comparable(workingDirectory() ?? root);
@@ -43,7 +43,8 @@ export function start(
 ): Process {
   const output = uv.new_pipe(false);
   const errors = keepsErrors ? uv.new_pipe(false) : undefined;
-  // libuv reads the list by its length, which Lua finds for a list that starts with a gap only if it was once full.
+  // libuv uses the list's length, and Lua only reports it correctly for a list with a leading nil if that slot was once
+  // filled.
   const stdio: (UvPipe | undefined)[] = errors === undefined ? [output, output] : [output, output, errors];
   stdio[0] = undefined;
   let status: number | undefined;
@@ -99,15 +100,15 @@ export function start(
 }
 
 /** @noSelf */
-interface Waiting {
-  /** Whether the rest of their output is of no use. */
+interface WaitOptions {
+  /** Returns true when no more output is needed. */
   isEnough?: () => boolean;
-  /** Other work, which is done while they run. */
+  /** Other work to do while the processes run. */
   first?: () => void;
 }
 
 /** Waits until they end. However the wait ends, none is left running. */
-export function finish(processes: Process[], task: Task, { isEnough, first }: Waiting = {}): void {
+export function waitForAll(processes: Process[], task: Task, { isEnough, first }: WaitOptions = {}): void {
   const isOver = () => processes.every((process) => process.exitCode !== undefined);
   try {
     first?.();

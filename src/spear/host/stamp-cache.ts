@@ -1,29 +1,29 @@
-// The one cache of what has been made from a file or a folder. A `stat` call shows whether an entry still holds.
+// A cache of values computed from files and folders. One `stat` call shows whether an entry is still valid.
 import { Cache } from "../util/cache";
 import { stat, textOf } from "./fs";
 import { uv } from "./system";
 
-/** A text that changes whenever the file does. */
+/** A string of a file's modification time, size and inode, which changes whenever the file does. */
 export function stampOf(found: UvStat | undefined): string {
   return found === undefined
     ? ""
     : string.format("%d.%d %d %d", found.mtime.sec, found.mtime.nsec, found.size, found.ino % 2 ** 31);
 }
 
-/** File systems keep time coarsely, so what changed a moment ago may change again and keep its stamp. */
-export function isSettled(found: UvStat): boolean {
+/** File times are coarse, so a file that changed a moment ago may change again and keep the same stamp. */
+export function isStampReliable(found: UvStat): boolean {
   const [seconds, microseconds] = uv.gettimeofday();
   const age = seconds - found.mtime.sec + microseconds / 1e6 - found.mtime.nsec / 1e9;
   return Math.abs(age) > (found.mtime.nsec === 0 ? 2 : 0.05);
 }
 
-/** A value, with the parts of its file's `stampOf`. Comparing them as numbers is quicker than making that text. */
+/** A value, with the parts of its file's `stampOf`. Comparing them as numbers is faster than making that text. */
 interface Entry<V> {
   seconds: number;
   nanoseconds: number;
   size: number;
   inode: number;
-  /** Whether the stamp was old enough to vouch for the value. */
+  /** Whether the file was old enough, when it was read, for any later change to alter its stamp. */
   isTrusted: boolean;
   value: V;
 }
@@ -53,7 +53,7 @@ export class StampCache<V extends AnyNotNil> {
       earlier.size === size &&
       earlier.inode === inode;
     if (isSame && earlier.isTrusted) return earlier.value;
-    const isTrusted = isSettled(found);
+    const isTrusted = isStampReliable(found);
     const value = this.load(path, found, earlier?.value);
     return this.entries.set(path, { seconds, nanoseconds, size, inode, isTrusted, value }).value;
   }

@@ -14,8 +14,8 @@ export function now(): number {
   return uv.hrtime() / 1e6;
 }
 
-/** Whether a function such as `vim.notify` is still Neovim's, and no plugin has put its own in that place. */
-export function isNeovimsOwn(callable: unknown): boolean {
+/** Whether a function such as `vim.notify` is Neovim's own, and has not been replaced by a plugin. */
+export function isBuiltInFunction(callable: unknown): boolean {
   // Some builds strip the names from Neovim's own Lua. A plugin may also put a callable table there.
   const source = typeof callable === "function" ? (debug.getinfo(callable, "S").source ?? "?") : "";
   return (
@@ -43,9 +43,9 @@ export function shortened(text: string, cells: number, start = 0): string {
   return head + ELLIPSIS + tail;
 }
 
-/** Runs an Ex command, and gives the cause if it fails. */
+/** Runs an Ex command, and returns the cause if it fails. */
 export function tryCommand(command: string): string | undefined {
-  // Called directly, so that Lua puts no place of ours before Neovim's message.
+  // Called directly by `pcall`, so that Lua does not prefix Neovim's message with our file and line.
   const [ok, thrown] = pcall(vim.api.nvim_command, command);
   return ok ? undefined : causeOf(thrown);
 }

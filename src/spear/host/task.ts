@@ -1,9 +1,10 @@
-// Work that may take long. The clock plays no part in an answer: it only shows progress, and is the last guard.
+// Progress and interruption for long work. Elapsed time never changes an answer: it only shows progress and enforces a
+// timeout.
 import { interrupt } from "../util/failure";
 import { showProgress } from "./messages";
 import { now } from "./system";
 
-export const QUIET_MILLISECONDS = 333;
+export const PROGRESS_DELAY_MILLISECONDS = 333;
 const POLL_MILLISECONDS = 20;
 /** What `vim.wait` gives after CTRL-C. */
 export const INTERRUPTED = -2;
@@ -17,28 +18,28 @@ export class Task {
   constructor(
     private readonly doing: string,
     /** After this long the command ends as if by CTRL-C. */
-    private readonly mostSeconds = math.huge,
+    private readonly maxSeconds = math.huge,
   ) {}
 
   elapsed(): number {
     return now() - this.started;
   }
 
-  /** Waits a moment for `done`. Programs' output and CTRL-C get in, but no other plugin's callbacks do. */
+  /** Waits briefly for `done`. Process output and CTRL-C are handled, but other plugins' callbacks do not run. */
   wait(done: () => boolean, milliseconds = POLL_MILLISECONDS, progress?: string): void {
     const [, why] = vim.wait(milliseconds, done, POLL_MILLISECONDS, true);
     if (why === INTERRUPTED) interrupt(`interrupted, and stopped ${this.doing}`);
     this.polled = now();
-    if (this.elapsed() > this.mostSeconds * 1000) interrupt(`stopped ${this.doing} after ${this.mostSeconds} s`);
+    if (this.elapsed() > this.maxSeconds * 1000) interrupt(`stopped ${this.doing} after ${this.maxSeconds} s`);
     const isNews = progress !== undefined || this.reported === this.started;
-    if (isNews && this.polled - this.reported > QUIET_MILLISECONDS) {
+    if (isNews && this.polled - this.reported > PROGRESS_DELAY_MILLISECONDS) {
       this.reported = this.polled;
       showProgress(`${this.doing}... ${progress ?? ""}${progress === undefined ? "" : " "}(CTRL-C stops)`);
     }
   }
 
-  /** A loop that does the work itself calls this often. */
-  breathe(progress?: string): void {
+  /** Call this often in a long loop, to show progress and to let CTRL-C stop it. */
+  checkpoint(progress?: string): void {
     if (now() - this.polled > POLL_MILLISECONDS) this.wait(() => false, 0, progress);
   }
 }

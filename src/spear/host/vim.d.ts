@@ -155,6 +155,8 @@ interface Fn {
   has(feature: string): number;
 
   line(mark: string): number;
+  foldclosed(mark: string): number;
+  winheight(window: number): number;
   match(texts: string[], pattern: string): number;
   mkdir(path: string, flags: "p"): number;
   setbufvar(buffer: number, name: string, value: unknown): void;
@@ -178,7 +180,7 @@ interface SelectOptions<T> {
   kind: string;
   format_item: (item: T) => string;
   preview_item?: (item: T) => { buf: number; pos: [line: number, column: number] };
-  /** Options for snacks.nvim's picker, which others pass over. */
+  /** Options for snacks.nvim's picker, which others skip. */
   snacks?: object;
 }
 

@@ -4,8 +4,8 @@ export const language: LanguageData = {
   title: "Ada",
   files: { source: "adb", header: "ads" },
   newFiles: { header: "adb:ads", source: "ads:adb", test: "ads:adb" },
-  marks: "{}_test {}_tests {}-test {}-tests test_{}",
-  habits: "test/{}_tests tests/{}_tests",
+  affixes: "{}_test {}_tests {}-test {}-tests test_{}",
+  testLocations: "test/{}_tests tests/{}_tests",
   manifests: "alire.toml",
   declaresOwnName: true,
 };

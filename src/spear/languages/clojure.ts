@@ -5,8 +5,8 @@ import type { LanguageData } from "./language";
 export const language: LanguageData = {
   title: "Clojure",
   files: { source: "clj cljs cljc" },
-  marks: "{}_test",
-  habits: "test/{}_test",
+  affixes: "{}_test",
+  testLocations: "test/{}_test",
   folders: { sorting: "clj cljs cljc" },
   manifests: "project.clj deps.edn",
   declaresOwnName: true,

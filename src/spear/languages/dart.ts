@@ -18,8 +18,8 @@ function locate({ name }: Import, { importer, named, textOf }: ImportContext): L
 export const language: LanguageData = {
   title: "Dart",
   files: { source: "dart" },
-  marks: "{}_test",
-  habits: "test/{}_test",
+  affixes: "{}_test",
+  testLocations: "test/{}_test",
   manifests: "pubspec.yaml",
   facades: "lib",
   parts: ["^%.g%.dart$", "^%.freezed%.dart$"],

@@ -3,8 +3,8 @@ import type { LanguageData } from "./language";
 export const language: LanguageData = {
   title: "Emacs Lisp",
   files: { source: "el" },
-  marks: "{}-test {}-tests test-{}",
-  habits: "tests/{}-test test/{}-test",
+  affixes: "{}-test {}-tests test-{}",
+  testLocations: "tests/{}-test test/{}-test",
   helpers: "test-helper",
   folders: { source: "lisp" },
   manifests: "Cask Eask",

@@ -4,8 +4,8 @@ import type { LanguageData } from "./language";
 export const language: LanguageData = {
   title: "Erlang",
   files: { source: "erl", header: "hrl" },
-  marks: "{}_tests {}_SUITE {}_test prop_{}",
-  habits: "test/{}_tests",
+  affixes: "{}_tests {}_SUITE {}_test prop_{}",
+  testLocations: "test/{}_tests",
   manifests: "rebar.config",
   declaresOwnName: true,
   imports: { patterns: [`^%-include[%a_]*%(${QUOTED}`], line: '-include("{}").', by: "file" },

@@ -1,4 +1,5 @@
-// What most languages have in common. It serves where a language has no file, or its file says nothing of functions.
+// Syntax that most languages share. It is used for a language that has no file here, or whose file has no patterns for
+// functions.
 import { QUOTES } from "../parsers/spans";
 import type { CodeSyntax } from "./language";
 
@@ -18,15 +19,15 @@ export const GROUP_WORDS = "describe context feature given when";
 export const TEST_WORDS = `test tests testing testset testcase subtest deftest unittest it specify scenario should fact
   entry ${GROUP_WORDS}`;
 
-/** An annotation that holds one of these words says something of one test alone, such as that it is switched off. */
-export const OWN_ANNOTATION_WORDS = "ignore disabled skip explicit xfail panic override";
+/** An annotation with one of these words is specific to one test, for example because it disables it. */
+export const TEST_SPECIFIC_ANNOTATIONS = "ignore disabled skip explicit xfail panic override";
 
 /** A test or a group whose heading or annotations have one of these words is skipped, focused, expected to fail or repeated. */
-export const SWITCH_WORDS = `skip skipif skipped only todo fixme pending focus ignore disabled explicit xfail fails failing
+export const SKIP_AND_FOCUS_WORDS = `skip skipif skipped only todo fixme pending focus ignore disabled explicit xfail fails failing
   parametrize xit xtest xdescribe xcontext xspecify fit fdescribe fcontext`;
 
 /** An annotation that has one of these words makes an asynchronous test run. */
-export const RUNNING_WORDS = "asyncio anyio trio";
+export const ASYNC_ANNOTATIONS = "asyncio anyio trio";
 
 /** The words that start a test whose title needs no quotes. */
 export const BARE_TEST_WORDS = "test testcase deftest unittest scenario";
@@ -34,15 +35,18 @@ export const BARE_TEST_WORDS = "test testcase deftest unittest scenario";
 /** Lua patterns for the end of a line that opens a function with no name. */
 export const BODY_OPENERS = ["%f[%w]func%a*%s*%b()%s*{?$", "[=%-]>%s*{?$", "%f[%w]do$", "%f[%w]in%s*{$"];
 
-/** Lua patterns for a line of a test that checks something. */
-export const CHECKS = "[aA]ssert [eE]xpect ASSERT EXPECT CHECK REQUIRE [sS]hould refute require%. verify";
+/** Lua patterns for a line with an assertion. */
+export const ASSERTION_PATTERNS = "[aA]ssert [eE]xpect ASSERT EXPECT CHECK REQUIRE [sS]hould refute require%. verify";
 
-/** The names by which a method calls another of its own object. */
-export const SELVES = "self this $this static";
+/** The names for the current object. */
+export const SELF_KEYWORDS = "self this $this static";
 
-/** The words that start a line which brings in other code. */
+/** The keywords that start an import. */
 export const IMPORT_WORDS = "import from using use require require_relative include library open alias";
 
-/** A line that holds one of the first words, in any case, speaks of a runner. One of the second shows that it speaks of doubles. */
+/**
+ * A line that contains one of `RUNNER_WORDS`, in any case, is about the test runner. One with `MOCK_WORDS` is about
+ * mocks.
+ */
 export const RUNNER_WORDS = "test spec unit";
-export const DOUBLE_WORDS = "mock stub fake patch spy sinon nock";
+export const MOCK_WORDS = "mock stub fake patch spy sinon nock";

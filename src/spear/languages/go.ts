@@ -37,7 +37,7 @@ function adaptTest(lines: string[], { sourceText, tested, variables }: TemplateC
 const test: BuiltIn = ({ variables, sourceText, filesBeside, tested = variables.name }) => {
   // `TestMain` has a signature of its own.
   let name = tested === "main" ? "Program" : typeName(tested);
-  // One name twice stops all the package's tests.
+  // A duplicate name would stop the whole package's tests from compiling.
   const others = filesBeside().join("\n");
   while (others.includes(`func Test${name}(`)) name += "File";
   return [
@@ -52,7 +52,7 @@ const test: BuiltIn = ({ variables, sourceText, filesBeside, tested = variables.
   ];
 };
 
-/** The files beside it have the last word on the package's name, since a test may lie in `text_test`. */
+/** Takes the package name from the neighbouring files, since the test's package may be `text_test`. */
 const source: BuiltIn = ({ variables, filesBeside }) => {
   const declared = firstResult(filesBeside(), (text) => capture(`\n${text}`, "\npackage%s+([%w_]+)"));
   return [`package ${declared ?? replace(variables.namespace, "_test$", "")}`, "", CURSOR];
@@ -81,8 +81,8 @@ function addressOf({ source: file, above, manifests }: TemplateContext): string 
 export const language: LanguageData = {
   title: "Go",
   files: { source: "go" },
-  marks: "{}_test",
-  habits: "{}_test",
+  affixes: "{}_test",
+  testLocations: "{}_test",
   manifests: "go.mod",
   harnessFolders: "%ltest/",
   adaptTest,

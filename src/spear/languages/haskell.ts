@@ -5,8 +5,8 @@ import type { LanguageData } from "./language";
 export const language: LanguageData = {
   title: "Haskell",
   files: { source: "hs lhs" },
-  marks: "{}Spec {}Test {}Tests",
-  habits: "tests/{}Spec test/{}Spec",
+  affixes: "{}Spec {}Test {}Tests",
+  testLocations: "tests/{}Spec test/{}Spec",
   bareTests: true,
   settings: "Setup",
   manifests: "package.yaml .cabal",

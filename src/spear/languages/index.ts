@@ -1,4 +1,4 @@
-// Every language, read into the form that the engine uses.
+// Loads every language's definition, and parses its lists.
 import { LANGUAGE_FILES } from "../generated/modules";
 import { DOT, lastPosition } from "../util/bytes";
 import { memoize } from "../util/cache";
@@ -8,18 +8,18 @@ import { wordList, wordSet } from "../util/text";
 import type { Kind } from "./kinds";
 import type { LanguageData } from "./language";
 
-/** What is written before and after a name. */
-export interface Mark {
+/** A test affix: the prefix and suffix around a name, such as `test_` or `.spec`. */
+export interface Affix {
   before: string;
   after: string;
 }
 
-export interface Language extends Omit<LanguageData, "marks" | "habits" | "folderTests"> {
+export interface Language extends Omit<LanguageData, "affixes" | "testLocations" | "folderTests"> {
   platform: string;
-  marks: Mark[];
-  habits: { folder: string; mark: Mark }[];
+  marks: Affix[];
+  testLocations: { folder: string; mark: Affix }[];
   folderTests: string[];
-  /** None of its habits puts a test beside its source. */
+  /** True if the language's conventions never put a test beside its source. */
   keepsTestsApart: boolean;
 }
 
@@ -28,26 +28,26 @@ export interface FileType {
   kind: Kind;
 }
 
-function parseMark(text: string): Mark {
+function parseAffix(text: string): Affix {
   const [before = "", after = ""] = text.split("{}");
   return { before, after };
 }
 
-function parseMarks(text: string): Mark[] {
-  return wordList(text).map((mark) => parseMark(mark));
+function parseAffixes(text: string): Affix[] {
+  return wordList(text).map((mark) => parseAffix(mark));
 }
 
-export function parseHabit(habit: string): Language["habits"][number] {
+export function parseLocation(habit: string): Language["testLocations"][number] {
   const [folder = "", mark = ""] = string.match(habit, "^(.-)/?([^/]*)$");
-  return { folder, mark: parseMark(mark) };
+  return { folder, mark: parseAffix(mark) };
 }
 
 function parseLanguage(name: string, data: LanguageData): Language {
-  const habits = wordList(data.habits ?? "").map((habit) => parseHabit(habit));
-  const marks = parseMarks(data.marks ?? "");
+  const testLocations = wordList(data.testLocations ?? "").map((habit) => parseLocation(habit));
+  const marks = parseAffixes(data.affixes ?? "");
   const folderTests = wordList(data.folderTests ?? "");
-  const keepsTestsApart = habits.length > 0 && habits.every(({ folder }) => folder !== "");
-  return { ...data, platform: data.platform ?? name, marks, habits, folderTests, keepsTestsApart };
+  const keepsTestsApart = testLocations.length > 0 && testLocations.every(({ folder }) => folder !== "");
+  return { ...data, platform: data.platform ?? name, marks, testLocations, folderTests, keepsTestsApart };
 }
 
 export const LANGUAGES = LANGUAGE_FILES.map((name) =>
@@ -55,15 +55,15 @@ export const LANGUAGES = LANGUAGE_FILES.map((name) =>
   parseLanguage(name, (_G.require(`spear.languages.${name}`) as { language: LanguageData }).language),
 );
 
-/** That of any other extension. */
+/** The language of any file with an unknown extension. */
 export const UNKNOWN_LANGUAGE = parseLanguage("", {
   files: {},
-  marks: "{}_test {}-test {}_spec test_{} {}Test {}Tests",
+  affixes: "{}_test {}-test {}_spec test_{} {}Test {}Tests",
   bareTests: true,
 });
 
-/** Inside a test folder these mark a test in any language. */
-export const MARKS_IN_TEST_FOLDERS = parseMarks(`
+/** Affixes that identify a test in any language, but only inside a test folder. */
+export const AFFIXES_IN_TEST_FOLDERS = parseAffixes(`
   {}_test {}_tests {}-test {}-tests {}_spec {}-spec {}_unittest {}_suite {}TestCase {}TestSuite {}Tests {}Test
   {}Specs {}Spec {}Suite {}Facts {}Should test_{} test-{} test.{} tests_{} tst_{} Test{} test{} {}test {}tests`);
 
@@ -74,7 +74,7 @@ export function fromAllLanguages(listOf: (language: Language) => string | undefi
 
 const setOfList = memoize(500, wordSet);
 
-/** Whether a list that is written with spaces has a word. */
+/** Whether a space-separated list contains a word. */
 export function listHas(list: string | undefined, word: string): boolean {
   return list !== undefined && setOfList(list).has(word);
 }
@@ -100,7 +100,7 @@ export function kindOfInfix({ infixes }: Language, infix: string): Kind | undefi
   return undefined;
 }
 
-/** The extension of a first file of a kind, by the extension that it is made from. */
+/** The extension for a new file of a kind, given the current file's extension. */
 export function newExtension(kind: Kind, from: string): string | undefined {
   const pair = wordList(fileType(from).language.newFiles?.[kind] ?? "").find((each) => each.startsWith(`${from}:`));
   return pair?.slice(from.length + 1);
@@ -109,6 +109,6 @@ export function newExtension(kind: Kind, from: string): string | undefined {
 const MANIFESTS = setOf(fromAllLanguages(({ manifests }) => manifests));
 
 /** Whether a file of this name makes its folder a package. */
-export function marksPackage(name: string): boolean {
+export function isManifestName(name: string): boolean {
   return MANIFESTS.has(name) || MANIFESTS.has(string.sub(name, lastPosition(name, DOT)));
 }

@@ -17,7 +17,7 @@ const RUNNERS: [dependency: string, annotation: string][] = [
 ];
 
 const test: BuiltIn = ({ manifests, nearestTest, variables: { namespace }, newFile, tested }) => {
-  // Groovy shares only its names with Java.
+  // Groovy shares Java's file naming, but not this template.
   if (!newFile.endsWith(".java")) return [];
   const build = manifests("pom.xml", "build.gradle", "build.gradle.kts", "gradle/libs.versions.toml").join();
   const annotation =
@@ -65,8 +65,8 @@ const code: CodeSyntax = {
 /** What the languages of the JVM share. */
 export const JVM = {
   platform: "jvm",
-  marks: "{}ITCase {}Test {}Tests {}Spec {}Suite {}IT",
-  habits: "test/{}Test",
+  affixes: "{}ITCase {}Test {}Tests {}Spec {}Suite {}IT",
+  testLocations: "test/{}Test",
   declaresOwnName: true,
   imports,
   namespace: { declaration: "^%s*package%s+([%w_.]+)", from: "folders", separator: ".", spell: identifier },

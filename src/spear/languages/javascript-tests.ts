@@ -3,7 +3,7 @@ import { covers } from "../parsers/glob";
 import { QUOTED } from "../parsers/spans";
 import { basename, dirname, extensionOf, isInside, join, normalize, stemOf } from "../util/paths";
 import { capture, captureAll, escapePattern, matches, replace, wordList } from "../util/text";
-import type { Import, Needed, PlacingContext } from "./language";
+import type { Import, ImportRequest, PlacingContext } from "./language";
 
 /** By dependency: the folders in which every file is a route. */
 const ROUTE_FOLDERS: [dependency: string, folders: string][] = [
@@ -62,7 +62,7 @@ export function runnableScriptPath(given: string, context: PlacingContext): stri
     );
   let path = given;
   if (isFirst) {
-    // Playwright would run a unit test that lies in its folder.
+    // Playwright would run a unit test that is in its folder.
     const playwright = capture(configOf("playwright", context), `testDir%s*:%s*${QUOTED}`);
     if (playwright !== undefined && isInside(normalize(playwright), path)) path = join(dirname(source), basename(path));
     // With no arguments and no settings, mocha runs only the files directly in `test`.
@@ -94,7 +94,13 @@ function exportOf(name: string, text: string): "named" | "default" | undefined {
   return isListed || has(`\nexport [%l ]*%*? ?${word}`) || has(`exports%.${word}%s*=`) ? "named" : undefined;
 }
 
-export function importStatementFor({ name, module, sourceText, testText, existing }: Needed): string | undefined {
+export function importStatementFor({
+  name,
+  module,
+  sourceText,
+  testText,
+  existing,
+}: ImportRequest): string | undefined {
   const form = exportOf(name, sourceText);
   // `import * as cart` and `const cart = require(…)` reach every name.
   const reachesAll = ({ statement }: Import) =>

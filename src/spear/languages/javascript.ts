@@ -86,7 +86,7 @@ const test: BuiltIn = (context) => {
 
   const path = quoted(routeToSource(context, usesImport && (isModule || ours === "mjs")));
   const words = replace(variables.name, "%.", "-");
-  // The suffix keeps a file called `delete.js` or `describe.js` clear of names that are taken.
+  // The suffix keeps a file called `delete.js` or `describe.js` from clashing with a keyword or a global.
   const subject = identifier(isComponent ? pascal(words) : `${camel(words)}Module`);
   const load = (names: string, from: string) =>
     usesImport ? `import ${names} from ${from};` : `const ${replace(names, "^%* as ", "")} = require(${from});`;
@@ -112,13 +112,13 @@ export const language: LanguageData = {
     template: "js:html ts:html",
     story: "js:stories.js jsx:stories.jsx ts:stories.ts tsx:stories.tsx vue:stories.js svelte:stories.js",
   },
-  marks: "{}_test {}-test {}_spec {}-spec {}Test {}Tests {}.cy {}.e2e",
-  habits: "__tests__/{}.test test/{}.test tests/{}.test spec/{}.spec {}.test",
-  runnerHabits: [
-    { file: "package.json", holds: '"@angular/core"', habit: "{}.spec" },
-    { file: "angular.json", holds: "", habit: "{}.spec" },
-    { file: "package.json", holds: '"mocha"%s*:', habit: "test/{}.test" },
-    { file: "package.json", holds: '"jasmine"%s*:', habit: "spec/{}.spec" },
+  affixes: "{}_test {}-test {}_spec {}-spec {}Test {}Tests {}.cy {}.e2e",
+  testLocations: "__tests__/{}.test test/{}.test tests/{}.test spec/{}.spec {}.test",
+  runnerLocations: [
+    { file: "package.json", contains: '"@angular/core"', habit: "{}.spec" },
+    { file: "angular.json", contains: "", habit: "{}.spec" },
+    { file: "package.json", contains: '"mocha"%s*:', habit: "test/{}.test" },
+    { file: "package.json", contains: '"jasmine"%s*:', habit: "spec/{}.spec" },
   ],
   bareTests: true,
   folderTests: "test tests",

@@ -1,47 +1,55 @@
-// What the file of one language says. Lists are written with spaces, and `{}` stands for a file's name.
+// The fields of a language's definition. Lists are space-separated, and `{}` stands for a file's name.
 import type { Span } from "../parsers/spans";
 import type { Kind } from "./kinds";
 
 export interface LanguageData {
-  /** As the manual lists it. */
+  /** The language's name in the manual. */
   title?: string;
   /** Extensions by kind of file. */
   files: Partial<Record<Kind, string>>;
-  /** What may stand between a name and its extension, as in `a.d.ts`, by the kind that it gives. */
+  /** The parts between a name and its extension, such as `d` in `a.d.ts`, by the kind of file that they indicate. */
   infixes?: Partial<Record<Kind, string>>;
   /** The extension of a new file of each kind, as `from:to`. A test otherwise keeps its source's. */
   newFiles?: Partial<Record<Kind, string>>;
-  /** What makes a file a test wherever it lies. */
-  marks?: string;
-  /** Where a first test goes: the first whose folder exists, else the last. No folder: beside the source. */
-  habits?: string;
-  /** Where a first test goes for a certain runner, known by a Lua pattern in a file of its package. `%1` is its capture. */
-  runnerHabits?: { file: string; holds: string; habit: string }[];
+  /** The affixes that make a file a test in any folder, such as `test_{}`. */
+  affixes?: string;
+  /**
+   * Where a project's first test goes: the first entry whose folder exists, else the last. An entry with no folder
+   * means beside the source.
+   */
+  testLocations?: string;
+  /**
+   * The same for a specific runner, which is detected by a Lua pattern in a file of the package. `%1` is the pattern's
+   * capture.
+   */
+  runnerLocations?: { file: string; contains: string; habit: string }[];
   /** A Lua pattern for the start of a source's path, and what takes its place in the path of a first test. */
   testTrees?: [source: string, test: string][];
-  /** Folders that hold its code, or that only sort its files, beyond those of every language. */
+  /** The language's own source folders, and folders that only group its files, such as `java`. */
   folders?: { source?: string; sorting?: string };
-  /** Its test runners also take files that only their folder marks. */
+  /** Its runners treat every file in a test folder as a test, with or without an affix. */
   bareTests?: true;
   /** Names of a file that tests its whole folder. */
   folderTests?: string;
-  /** Names of files that serve tests and test nothing. */
+  /** Names of test helper files, such as `conftest`. */
   helpers?: string;
   /** Names of settings and build scripts, which nobody tests. */
   settings?: string;
   /** Names, or extensions with their dot, of the files that make a folder a package. */
   manifests?: string;
-  /** The name of the file that stands for its folder. */
+  /** The name of the file that represents its folder, such as `index` or `__init__`. */
   entryPoint?: string;
-  /** A Lua pattern for the folders, each with its closing slash, whose code is there to serve tests. */
+  /** A Lua pattern for folders of test support code. Each folder is matched with its trailing slash. */
   harnessFolders?: string;
-  /** A folder is a package only with that file, so one among the tests is no test. */
+  /** A folder is a package only if it has the `entryPoint` file, so that file is not a test even in a test folder. */
   needsEntryPoint?: true;
   /** A Lua pattern for a test whose runner finds it only inside such packages. */
   foundInPackages?: string;
-  /** A folder whose own files mostly pass on what lies deeper. */
+  /** A folder whose files mostly re-export files in its subfolders. */
   facades?: string;
-  /** Endings of the names of headers that hold another header's bodies, and extensions of the same use. */
+  /**
+   * The name suffixes and extensions of files that contain a header's inline definitions, such as `-inl` and `.ipp`.
+   */
   bodies?: { endings: string; extensions: string };
   /** A file with no extension below `include` is its header. */
   bareHeaders?: true;
@@ -53,13 +61,15 @@ export interface LanguageData {
   variants?: string;
   /** Lua patterns for what follows a source's name in the names of its other parts, such as a designer's file. */
   parts?: string[];
-  /** The extensions of what its sources are compiled to, by which build files name them. */
+  /** The extensions of compiled objects, by which build files may refer to a source. */
   objects?: string;
   /** Its files are the templates and styles of code in any language. */
   isMarkup?: true;
+  /** Extensions of templates that JavaScript never renders. */
+  serverTemplates?: string;
   /** Its files import styles and templates, which may therefore lie anywhere. */
   importsMarkup?: true;
-  /** Languages of one platform test each other's code. */
+  /** Languages with the same platform can test each other's code, as Java and Kotlin do. */
   platform?: string;
   /** Another platform whose code its tests may be for, as an R package's tests are for its compiled code. */
   alsoTests?: string;
@@ -67,7 +77,7 @@ export interface LanguageData {
   runnablePath?: (this: void, path: string, context: PlacingContext) => string;
   /** Corrects the lines of a new test file that were taken from a neighbour. */
   adaptTest?: (this: void, lines: string[], context: TemplateContext) => string[];
-  /** Where a test file cannot see a function, what to add to the name of one that can. */
+  /** If a test file cannot access a function, returns the suffix for a new test file that can. */
   suffixToReach?: (this: void, name: string, testText: string) => string | undefined;
   imports?: ImportSyntax;
   namespace?: Namespacing;
@@ -75,17 +85,17 @@ export interface LanguageData {
   templates?: Partial<Record<Kind, BuiltIn>>;
 }
 
-/** What a language may ask while it places a new test. Paths are from the package's folder. @noSelf */
+/** What `runnablePath` can read. Paths are relative to the package's folder. @noSelf */
 export interface PlacingContext {
   source: string;
   /** No test of the project served as an example, so only the runner's settings show where tests go. */
   isFirst: boolean;
-  /** It is empty if there is no such file. */
+  /** Empty if there is no such file. */
   textOf: (path: string) => string;
 }
 
 /** A name that a test needs from its source. */
-export interface Needed {
+export interface ImportRequest {
   name: string;
   /** The source as the test's file would name it in an import. */
   module: string;
@@ -117,14 +127,14 @@ export interface Location {
   from: "root" | "import root" | "anywhere" | "namespace";
 }
 
-/** What a language may ask while it locates an import. Paths are from the project's root. @noSelf */
+/** What `locate` can read. Paths are relative to the project's root. @noSelf */
 export interface ImportContext {
   importer: string;
-  /** The files of this name that lie in the importer's folder or above it, nearest first. */
+  /** The files of this name that are in the importer's folder or above it, nearest first. */
   above: (name: string) => string[];
   /** Every file of the project that has this name. This lists the project. */
   named: (name: string) => string[];
-  /** It is empty if there is no such file. */
+  /** Empty if there is no such file. */
   textOf: (path: string) => string;
   /** The text of all package manifests and requirement lists in the importer's folder and above it. */
   dependencies: () => string;
@@ -138,7 +148,7 @@ export interface ImportSyntax {
   opensList?: string;
   /** Each line of such a list is an import of its own. */
   listsImports?: true;
-  /** The first words of imports that belong to the platform. */
+  /** The first segments of standard library imports. */
   standard?: string;
   /** Top-level names in the standard library that a project's own file may also have. */
   builtIn?: string;
@@ -150,11 +160,11 @@ export interface ImportSyntax {
   implied?: string;
   /** Lua patterns for the code before a string that names a module, as in `jest.mock("./cart")`. */
   loaders?: string[];
-  /** Words that start a qualified name at a module of the same project, as Rust's `crate` does. */
+  /** Keywords that start a path inside the same project, such as Rust's `crate`. */
   anchors?: string;
   /** Where an import leads, if that depends on more than the fields here. It may give `undefined` to use those. */
   locate?: (imported: Import, context: ImportContext) => Location[] | undefined;
-  /** What stands between folders, if not a slash. */
+  /** The separator between the parts of a module's name, if it is not a slash. */
   separator?: string;
   /** Lua patterns for the start of an import that no folder is named after, and what takes its place. */
   aliases?: [pattern: string, replacement: string][];
@@ -171,15 +181,15 @@ export interface ImportSyntax {
   /** Lua patterns for the line of a definition that other files can import by name, and for a file that has a default. */
   exported?: string;
   hasDefault?: string;
-  /** The statement that imports a name. It is `undefined` if the test can reach the name already, or cannot import it. */
-  statementFor?: (needed: Needed) => string | undefined;
+  /** The statement that imports a name. `undefined` if the test can reach the name already, or cannot import it. */
+  statementFor?: (needed: ImportRequest) => string | undefined;
   /** An import that nothing uses is an error. */
   mustBeUsed?: true;
   /** Other names by which a file of this name is imported. */
   respell?: (name: string) => string;
   /** A new import: `{}` is the file as the language names it, `{Name}` an identifier for it. */
   line: string;
-  /** How an import names a file, if not by its path from the source folder, less the extension. */
+  /** How an import names a file, if not by its path from the source folder, without the extension. */
   by?: "file" | "route" | "namespace" | "class" | "folder";
   /** How the context's `newFile` would name its `source`, if `by` does not say enough. */
   nameOf?: (context: TemplateContext) => string | undefined;
@@ -202,13 +212,13 @@ export interface CodeSyntax {
   /** The keywords that define a type, and a function. */
   types?: string;
   functions?: string;
-  /** The words that may stand before a definition without changing what it defines. */
+  /** The words that may appear before a definition without changing what it defines. */
   modifiers?: string;
   /** Its other keywords. None of them names a function, or says anything of what a file is about. */
   keywords?: string;
-  /** A Lua pattern for a definition's line, or the one before, that keeps it from other files. */
+  /** A Lua pattern that makes a definition private. It is matched against the definition's line and the one before. */
   privacy?: string;
-  /** Lua patterns for the lines at the margin that only import, pass on or declare types. */
+  /** Lua patterns for unindented lines that only import, re-export or declare types. */
   declarations?: string[];
   /** Lua patterns that capture the name of a function that follows no keyword; with two captures, its type and name. */
   otherFunctions?: string[];
@@ -222,7 +232,7 @@ export interface CodeSyntax {
   labels?: true;
   /** The name of a constructor, if not its type's. */
   constructorName?: string;
-  /** What a body with nothing in it must hold. */
+  /** The statement that an empty body must contain, such as `pass`. */
   emptyBody?: string;
   /** A Lua pattern for the name of a function that is a test, if that does not start with "test". */
   testName?: string;
@@ -238,7 +248,7 @@ export interface CodeSyntax {
   privateFrom?: string;
   /** What may be called without brackets after its name: "methods", or "all" functions. */
   bareCalls?: "methods" | "all";
-  /** Keywords that define a test where a title in quotes follows them, and otherwise no function. */
+  /** Keywords that define a test if a quoted title follows them. */
   titles?: string;
   /** The functions that take a test's title, and a group's. */
   tests?: string;
@@ -247,15 +257,15 @@ export interface CodeSyntax {
   covers?: string[];
   /** Lua patterns that capture what a test seems to be about, in its code or its opening comments. */
   subjects?: string[];
-  /** Lua patterns that capture what a test replaces with a double. */
+  /** Lua patterns that capture what a test replaces with a mock. */
   mocks?: string[];
-  /** A Lua pattern for the annotation of a test, or of a group of tests, that lies in its source's own file. */
+  /** A Lua pattern for the annotation of a test, or of a group of tests, that is in its source's own file. */
   inlineTests?: string;
   /** A Lua pattern for the line that opens such a group. */
   inlineGroup?: string;
-  /** A Lua pattern for the import by which such a group reaches the file that holds it. */
+  /** A Lua pattern for the import by which such a group reaches the file that contains it. */
   importsOwnFile?: string;
-  /** The endings of the functions by which its web frameworks give a route's path, as in `edit_post_path`. */
+  /** The suffixes of route helpers, such as `_path` in `edit_post_path`. */
   routeHelpers?: string;
 }
 
@@ -266,11 +276,11 @@ export interface TemplateContext {
   newFile: string;
   /** The function that the first test is for, if one was asked for. */
   tested?: string;
-  /** As the template variables of these names. */
+  /** The same values as the template variables of these names. */
   variables: { name: string; namespace: string; modulePath: string; guard: string };
-  /** The paths of those of the named files that lie in the source's folder or above it, nearest first. */
+  /** The paths of those of the named files that are in the source's folder or above it, nearest first. */
   above: (...names: string[]) => string[];
-  /** The texts of the same. */
+  /** The texts of the files that `above` returns. */
   manifests: (...names: string[]) => string[];
   /** The text of the nearest test that is named as the new one is, or "". */
   nearestTest: () => string;
@@ -280,7 +290,7 @@ export interface TemplateContext {
   nearbyImports: () => string[];
 }
 
-/** Gives lines in which only `CURSOR` is special, or none where it cannot be sure of them. */
+/** Returns a new file's lines, in which only `CURSOR` is special. It returns none if they might be wrong. */
 export type BuiltIn = (setting: TemplateContext) => string[];
 
 /** The keywords that the languages of C's family share. */

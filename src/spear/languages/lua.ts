@@ -4,8 +4,8 @@ import type { LanguageData } from "./language";
 export const language: LanguageData = {
   title: "Lua",
   files: { source: "lua luau fnl moon tl" },
-  marks: "{}_spec {}_test test_{}",
-  habits: "tests/{}_spec test/{}_spec spec/{}_spec",
+  affixes: "{}_spec {}_test test_{}",
+  testLocations: "tests/{}_spec test/{}_spec spec/{}_spec",
   folders: { source: "lua" },
   bareTests: true,
   helpers: "minimal_init",

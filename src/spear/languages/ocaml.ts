@@ -4,8 +4,8 @@ export const language: LanguageData = {
   title: "OCaml",
   files: { source: "ml re mll mly", header: "mli rei" },
   newFiles: { test: "mli:ml mll:ml mly:ml", header: "ml:mli re:rei mll:mli mly:mli", source: "mli:ml rei:re" },
-  marks: "test_{} {}_test {}_tests",
-  habits: "tests/test_{} test/test_{}",
+  affixes: "test_{} {}_test {}_tests",
+  testLocations: "tests/test_{} test/test_{}",
   bareTests: true,
   manifests: "dune-project",
 };

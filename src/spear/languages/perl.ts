@@ -6,7 +6,7 @@ export const language: LanguageData = {
   title: "Perl",
   files: { source: "pm pl", test: "t" },
   newFiles: { test: "pm:t pl:t", source: "t:pm" },
-  habits: "t/{}",
+  testLocations: "t/{}",
   bareTests: true,
   manifests: "Makefile.PL dist.ini cpanfile",
   declaresOwnName: true,

@@ -4,7 +4,10 @@ import { dirname, resolve } from "../util/paths";
 import { captureAll, matches, replace, withoutPrefix } from "../util/text";
 import { C_KEYWORDS, type Import, type ImportContext, type LanguageData, type Location } from "./language";
 
-/** Where the `psr-4` tables of the project's `composer.json` files put a class. Without them, its path's end decides. */
+/**
+ * Locates a class by the `psr-4` tables in the project's `composer.json` files. Without any, it is matched by the end
+ * of its path.
+ */
 function locate({ name, statement }: Import, { named, textOf }: ImportContext): Location[] | undefined {
   if (!matches(statement, "^%s*use%s")) return undefined;
   const locations: Location[] = [];
@@ -32,11 +35,11 @@ export const language: LanguageData = {
   title: "PHP",
   files: { source: "php", test: "phpt" },
   infixes: { template: "blade" },
-  marks: "{}Test {}Cest",
-  habits: "test/{}Test tests/{}Test",
-  runnerHabits: ["phpunit.xml", "phpunit.xml.dist", "phpunit.dist.xml"].flatMap((file) => [
-    { file, holds: "<directory[^>]*>[./]*([%w/]*Unit)/?<", habit: "%1/{}Test" },
-    { file, holds: "<testsuite.-<directory[^>]*>[./]*([%w/]*%w)/?<", habit: "%1/{}Test" },
+  affixes: "{}Test {}Cest",
+  testLocations: "test/{}Test tests/{}Test",
+  runnerLocations: ["phpunit.xml", "phpunit.xml.dist", "phpunit.dist.xml"].flatMap((file) => [
+    { file, contains: "<directory[^>]*>[./]*([%w/]*Unit)/?<", habit: "%1/{}Test" },
+    { file, contains: "<testsuite.-<directory[^>]*>[./]*([%w/]*%w)/?<", habit: "%1/{}Test" },
   ]),
   helpers: "TestCase Pest bootstrap",
   manifests: "composer.json",

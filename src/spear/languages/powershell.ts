@@ -4,6 +4,6 @@ export const language: LanguageData = {
   title: "PowerShell",
   files: { source: "ps1 psm1" },
   newFiles: { test: "psm1:ps1" },
-  marks: "{}.Tests",
-  habits: "Tests/{}.Tests tests/{}.Tests {}.Tests",
+  affixes: "{}.Tests",
+  testLocations: "Tests/{}.Tests tests/{}.Tests {}.Tests",
 };

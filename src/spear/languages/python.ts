@@ -21,7 +21,7 @@ const STANDARD_LIBRARY = `abc argparse array ast asyncio atexit base64 bisect bu
   threading time timeit tkinter token tokenize tomllib trace traceback tty turtle types typing unicodedata unittest urllib
   uuid venv warnings wave weakref webbrowser wsgiref xml xmlrpc zipfile zlib zoneinfo`;
 
-/** The folder from which the project imports itself, where it shows one. */
+/** The folder that the project's absolute imports start from, if that can be inferred. */
 function importRoot({ source, above, nearbyImports }: TemplateContext): string | undefined {
   const outermost = above("__init__.py")
     .filter((path) => !matches(path, "^s?r?c?/?__init__"))
@@ -92,8 +92,8 @@ export const language: LanguageData = {
   title: "Python",
   files: { source: "py pyx", types: "pyi" },
   newFiles: { test: "pyx:py", source: "pyi:py", types: "py:pyi" },
-  marks: "test_{} {}_test {}_tests tests_{}",
-  habits: "test/test_{} tests/test_{}",
+  affixes: "test_{} {}_test {}_tests tests_{}",
+  testLocations: "test/test_{} tests/test_{}",
   folderTests: "tests",
   helpers: "conftest",
   settings: "conf conftest settings manage wsgi asgi noxfile",
@@ -112,7 +112,7 @@ export const language: LanguageData = {
     loaders: ["%f[%w]patch", "patch%.%a+", "import_module", "importorskip", "%.[sd]e[tl]attr"],
     aliasOffset: (before, after) =>
       matches(before, "%.$") || matches(after, "^%s+import%f[%W]") || matches(after, "^%s+as%s") ? undefined : 0,
-    // After `import cart`, `from shop import cart` or `from cart import *`, the name is within reach.
+    // After `import cart`, `from shop import cart` or `from cart import *`, the name is already accessible.
     statementFor: ({ name, module, existing }) =>
       existing.every((each) => each.members.length > 0 && each.name.endsWith(capture(module, "[^.]*$") ?? ""))
         ? `from ${existing[0]?.name ?? module} import ${name}`

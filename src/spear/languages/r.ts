@@ -3,8 +3,8 @@ import type { LanguageData } from "./language";
 export const language: LanguageData = {
   title: "R",
   files: { source: "R r" },
-  marks: "test-{} test_{}",
-  habits: "tests/testthat/test-{}",
+  affixes: "test-{} test_{}",
+  testLocations: "tests/testthat/test-{}",
   folders: { source: "R", sorting: "testthat" },
   helpers: "testthat helper setup",
   alsoTests: "c",

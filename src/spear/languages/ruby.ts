@@ -1,6 +1,6 @@
 import { lineComment, QUOTED, QUOTES } from "../parsers/spans";
 import { CURSOR, quoted } from "../parsers/template";
-import { squash, typeName } from "../util/cases";
+import { toKey, typeName } from "../util/cases";
 import { segments, stemOf } from "../util/paths";
 import { capture, captureAll, lines, matches, replace } from "../util/text";
 import type { BuiltIn, LanguageData, TemplateContext } from "./language";
@@ -13,7 +13,7 @@ function declaredConstant({ sourceText, variables }: TemplateContext): string | 
     if (keyword !== "class" && keyword !== "module") continue;
     while ((open[open.length - 1]?.[0] ?? -1) >= indent.length) open.pop();
     open.push([indent.length, name]);
-    if (squash(replace(name, ".*::", "")) === squash(variables.name)) return open.map(([, each]) => each).join("::");
+    if (toKey(replace(name, ".*::", "")) === toKey(variables.name)) return open.map(([, each]) => each).join("::");
   }
   return undefined;
 }
@@ -77,8 +77,8 @@ export const language: LanguageData = {
   title: "Ruby",
   files: { source: "rb rake", types: "rbs rbi" },
   newFiles: { test: "rake:rb", source: "rbs:rb", types: "rb:rbs" },
-  marks: "{}_spec {}_test",
-  habits: "spec/{}_spec test/{}_test",
+  affixes: "{}_spec {}_test",
+  testLocations: "spec/{}_spec test/{}_test",
   helpers: "test_helper spec_helper rails_helper",
   settings: "schema seeds",
   folders: { sorting: "sig" },

@@ -1,13 +1,13 @@
 import { CHARACTER, longString, SLASH_COMMENTS } from "../parsers/spans";
 import { CURSOR } from "../parsers/template";
 import { memoize } from "../util/cache";
-import { identifier, snake, squash } from "../util/cases";
+import { identifier, snake, toKey } from "../util/cases";
 import { unique } from "../util/lists";
 import { basename, dirname, join, resolve, stemOf } from "../util/paths";
 import { capture, matches, replace } from "../util/text";
 import type { BuiltIn, Import, ImportContext, LanguageData, Location } from "./language";
 
-const STANDS_FOR_FOLDER = ["mod", "lib", "main"];
+const MODULE_ROOT_NAMES = ["mod", "lib", "main"];
 
 /** The whole paths of a `use`: `a::{b::C, d}` gives `a::b::C` and `a::d`. */
 function pathsIn(tree: string): string[][] {
@@ -25,20 +25,20 @@ function pathsIn(tree: string): string[][] {
   return paths;
 }
 
-const crateName = memoize(100, (manifest: string) => squash(capture(manifest, '\nname%s*=%s*"([^"]*)"') ?? ""));
+const crateName = memoize(100, (manifest: string) => toKey(capture(manifest, '\nname%s*=%s*"([^"]*)"') ?? ""));
 
 /** `crate`, `self` and `super` start from a module of the importer's own crate. Any other word may name a crate. */
 function filesOfPath([first = "", ...rest]: string[], statement: string, context: ImportContext): string[] {
   const { importer, above, named, textOf } = context;
-  const own = STANDS_FOR_FOLDER.includes(stemOf(importer))
+  const own = MODULE_ROOT_NAMES.includes(stemOf(importer))
     ? dirname(importer)
     : join(dirname(importer), stemOf(importer));
   const from = (folder: string, names: string[]) =>
     resolve(folder, names.map((each) => (each === "super" ? ".." : each)).join("/"));
-  // An indented `use` lies in a module such as `mod tests`, whose parent is the file itself.
+  // An indented `use` is in a module such as `mod tests`, whose parent is the file itself.
   if (first === "self" || (first === "super" && matches(statement, "^%s"))) return [from(own, rest)];
   if (matches(statement, "%f[%w]mod%s")) {
-    // A test or a program in a file of its own declares the modules that lie beside it.
+    // A test or a program in a file of its own declares the modules that are beside it.
     const child = from(own, [first]);
     return textOf(`${child}.rs`) + textOf(`${child}/mod.rs`) === ""
       ? [child, from(dirname(importer), [first])]
@@ -47,7 +47,7 @@ function filesOfPath([first = "", ...rest]: string[], statement: string, context
   const manifest =
     first === "crate"
       ? (above("Cargo.toml")[0] ?? "")
-      : named("Cargo.toml").find((path) => crateName(textOf(path)) === squash(first));
+      : named("Cargo.toml").find((path) => crateName(textOf(path)) === toKey(first));
   if (manifest === undefined) return [from(own, [first, ...rest])];
   const crate = join(dirname(manifest), "src");
   return rest.length === 0 ? [crate, join(crate, "lib")] : [from(crate, rest)];
@@ -66,7 +66,7 @@ function locate({ name, statement }: Import, context: ImportContext): Location[]
 /** cargo runs the files that lie directly in `tests/`. Any other file is compiled only if a `mod` declares it. */
 function runnablePath(path: string): string {
   if (matches(path, "^tests/[^/]*$")) return path;
-  return `tests/${[...STANDS_FOR_FOLDER, "test", "tests"].includes(stemOf(path)) ? basename(dirname(path)) : stemOf(path)}.rs`;
+  return `tests/${[...MODULE_ROOT_NAMES, "test", "tests"].includes(stemOf(path)) ? basename(dirname(path)) : stemOf(path)}.rs`;
 }
 
 const test: BuiltIn = ({ variables, tested = variables.name }) => [
@@ -79,8 +79,8 @@ const test: BuiltIn = ({ variables, tested = variables.name }) => [
 export const language: LanguageData = {
   title: "Rust",
   files: { source: "rs" },
-  marks: "{}_test {}_tests test_{}",
-  habits: "tests/{}",
+  affixes: "{}_test {}_tests test_{}",
+  testLocations: "tests/{}",
   bareTests: true,
   folderTests: "test tests",
   settings: "build",

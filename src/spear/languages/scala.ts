@@ -5,7 +5,7 @@ export const language: LanguageData = {
   ...JVM,
   title: "Scala",
   files: { source: "scala" },
-  habits: "test/{}Spec",
+  testLocations: "test/{}Spec",
   folders: { sorting: "scala" },
   manifests: "build.sbt",
   code: {

@@ -3,7 +3,7 @@ import type { LanguageData } from "./language";
 export const language: LanguageData = {
   title: "shell",
   files: { source: "sh bash zsh", test: "bats" },
-  marks: "{}_test {}_spec test_{}",
+  affixes: "{}_test {}_spec test_{}",
   bareTests: true,
   helpers: "test_helper",
   imports: {

@@ -4,8 +4,8 @@ import type { LanguageData } from "./language";
 export const language: LanguageData = {
   title: "Solidity",
   files: { source: "sol" },
-  marks: "{}.t",
-  habits: "test/{}.t",
+  affixes: "{}.t",
+  testLocations: "test/{}.t",
   folders: { source: "contracts" },
   manifests: "foundry.toml",
   imports: { patterns: [`^%s*import[^'"]*${QUOTED}`], line: 'import "{}";', by: "route" },

@@ -4,8 +4,8 @@ import { C_KEYWORDS, type LanguageData } from "./language";
 export const language: LanguageData = {
   title: "Swift",
   files: { source: "swift" },
-  marks: "{}Tests {}Test {}Spec",
-  habits: "Tests/{}Tests",
+  affixes: "{}Tests {}Test {}Spec",
+  testLocations: "Tests/{}Tests",
   testTrees: [["^(.-)Sources/([^/]+)/", "%1Tests/%2Tests/"]],
   manifests: "Package.swift",
   code: {

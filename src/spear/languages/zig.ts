@@ -4,7 +4,7 @@ import type { LanguageData } from "./language";
 export const language: LanguageData = {
   title: "Zig",
   files: { source: "zig" },
-  marks: "{}_test {}-test {}_spec test_{} {}Test {}Tests",
+  affixes: "{}_test {}-test {}_spec test_{} {}Test {}Tests",
   bareTests: true,
   settings: "build",
   manifests: "build.zig",

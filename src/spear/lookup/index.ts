@@ -1,21 +1,22 @@
-// Runs the finders in turn, checks what they give, and has ranking decide.
+// Runs the stages of a lookup, validates their candidates, and ranks them.
 import { currentConfig } from "../config/current";
-import { countInWords, isSureFile, type Finder, type Findings, type Progress, type Query } from "../finders/finder";
+import { describeCount, isSureFile, type Finder, type Findings, type Progress, type Query } from "../finders/finder";
 import { fileShownIn } from "../host/buffers";
 import { absolute, isFolder } from "../host/fs";
 import { kindOfContext } from "../languages/kinds";
 import { Project, type Origin } from "../project/project";
 import { withEffect, type Candidate, type Evidence } from "../ranking/candidate";
-import { answering, concluded, decide, decideAmong, identityOf, type Decision } from "../ranking/decide";
+import { filesForQuestion, withWinner, decide, decideAmong, identityOf, type Decision } from "../ranking/decide";
 import { PLANS, type Purpose } from "../ranking/plan";
 import { runSteps } from "../ranking/steps";
 import { basename, comparable, dirname, stemOf } from "../util/paths";
 import { matches } from "../util/text";
-import { CLOSING, loadSearch, REMEMBERED, SEARCHING, TESTS_OF_TEMPLATE, type Stage } from "./stages";
+import { hasNoExistingMatch } from "./conditions";
+import { loadSearch, STAGES, STAGES_FOR, type Stage, type StageName } from "./stages";
 
 const hooks = () => require("./hooks") as typeof import("./hooks");
 
-export interface Request extends Pick<Query, "context" | "line" | "buffer" | "cursor" | "hidesAside"> {
+export interface Request extends Pick<Query, "context" | "line" | "buffer" | "cursor" | "hidesOnRequest"> {
   purpose: Purpose;
 }
 
@@ -47,74 +48,77 @@ export function queryOf(origin: Origin, { purpose, ...request }: Request): Query
     ...request,
     plan,
     notes: [],
-    // Under other.nvim's name the rows keep the order of its rules.
+    preload: plan.searches ? () => loadSearch(request.line) : undefined,
+    // When set up through `other-nvim`, keep the rules' order.
     isPartner:
       pick === "multiple" && otherNvimRules > 0 ? undefined : (candidate, all) => isPartner(candidate, origin, all),
     hidesMissing: !showMissingFiles && !plan.isForManyFiles,
-    // With a line, the list holds a place and also its whole file, which is no real choice.
+    // With a line, the list has both a function and its whole file, so two rows are not a real choice.
     alwaysAsks: pick === "multiple" && request.line === undefined,
   };
 }
 
-const START: Progress = { candidates: [], ranked: [], leaders: [] };
+const NO_PROGRESS: Progress = { candidates: [], ranked: [], leaders: [] };
 
-function runStages(stages: Stage[], query: Query, start = START): Progress {
-  let progress = start;
-  for (const { name, when, finder } of stages) {
+function runStages(names: StageName[], query: Query): Progress {
+  let progress = NO_PROGRESS;
+  for (const name of names) {
+    const { label, when, finder }: Stage = name === "throughPartner" ? THROUGH_PARTNER : STAGES[name];
     if (!when(query, progress)) continue;
     const result = finder()(query, progress);
     const findings = Array.isArray(result) ? { candidates: result } : result;
-    const { candidates: found, search = progress.search, objection = progress.objection } = findings;
-    if (name !== undefined) query.notes.push(`It looked at ${name}, and found ${countInWords(found)}.`);
+    const { candidates: found, search = progress.search, refusalReason = progress.refusalReason } = findings;
+    if (label !== undefined) query.notes.push(`${label}: ${describeCount(found)}`);
     if (found.length === 0 && Array.isArray(result)) continue;
-    const candidates = progress.candidates.concat(admit(found, query));
-    const ranking = found.length === 0 ? progress : runSteps(answering(candidates, query), query);
-    progress = { ...ranking, candidates, search, objection };
+    const candidates = progress.candidates.concat(validateCandidates(found, query));
+    const ranking = found.length === 0 ? progress : runSteps(filesForQuestion(candidates, query), query);
+    progress = { ...ranking, candidates, search, refusalReason };
   }
   return progress;
+}
+
+function runUpToPartner(query: Query): Progress {
+  const names = STAGES_FOR[query.plan.purpose];
+  return runStages(names.slice(0, names.indexOf("throughPartner")), query);
 }
 
 /** A template has no test of its own, so its test is that of the file that it leads to. */
 const findThroughPartner: Finder = (query) => {
   const plain: Query = queryOf(query, { purpose: "jump" });
-  const [partner, rival] = runStages(SEARCHING, plain).leaders;
-  if (partner === undefined || rival !== undefined || !isSureFile(partner) || partner.filename === query.file) {
+  const [partner, second] = runUpToPartner(plain).leaders;
+  if (partner === undefined || second !== undefined || !isSureFile(partner) || partner.filename === query.file) {
     return [];
   }
   const onward: Query = {
     ...queryOf(originOf(partner.filename), { context: query.context, purpose: "jump" }),
     plan: query.plan,
   };
-  const evidence: Evidence[] = [{ sign: "ofPartner", detail: basename(partner.filename) }];
-  return runStages(SEARCHING, onward).ranked.map((each) => ({ ...each, evidence: evidence.concat(each.evidence) }));
+  const evidence: Evidence[] = [{ signal: "ofPartner", detail: basename(partner.filename) }];
+  return runUpToPartner(onward).ranked.map((each) => ({ ...each, evidence: evidence.concat(each.evidence) }));
 };
 
 const THROUGH_PARTNER: Stage = {
-  when: ({ file, project, context, plan }, { ranked }) =>
+  when: ({ file, project, context }, progress) =>
     context !== undefined &&
-    plan.searches &&
     project.config.infer &&
     project.profileOf(file).kind !== "source" &&
-    !ranked.some(({ exists }) => exists),
+    hasNoExistingMatch(progress),
   finder: () => findThroughPartner,
 };
 
-const ALL_STAGES = [...SEARCHING, THROUGH_PARTNER, TESTS_OF_TEMPLATE, ...CLOSING];
-
-/** All that the finders have to say. */
-export function gather(query: Query): Progress {
-  if (query.plan.searches) query.project.whileListing = () => loadSearch(query);
-  const progress = runStages(ALL_STAGES, query);
-  // The files that could not be listed might have held a better answer.
+/** Runs all the stages for a query, and returns their findings. */
+export function runFinders(query: Query): Progress {
+  const progress = runStages(STAGES_FOR[query.plan.purpose], query);
+  // An incomplete listing might have missed a better answer.
   if (query.project.isListingUnfinished()) {
     for (const each of progress.candidates) {
-      if (each.authority === "inferred") each.evidence.push({ sign: "unfinished" });
+      if (each.authority === "inferred") each.evidence.push({ signal: "unfinished" });
     }
   }
   return progress;
 }
 
-function afterHook(decision: Decision, query: Query): Decision {
+function applyHook(decision: Decision, query: Query): Decision {
   const detail = "onFindOtherFiles";
   const hook = query.project.config.hooks.onFindOtherFiles;
   const files = hook === undefined ? undefined : hooks().throughHook(detail, hook, decision.ranked);
@@ -123,22 +127,22 @@ function afterHook(decision: Decision, query: Query): Decision {
     const isSame = (file: Candidate) => identityOf(file) === identityOf(candidate);
     return decision.ranked.some((file) => isSame(file)) && !files.some((file) => isSame(file));
   };
-  for (const each of decision.candidates) if (isLeftOut(each)) each.evidence.push({ sign: "unhooked", detail });
-  // The hook's order stands.
+  for (const each of decision.candidates) if (isLeftOut(each)) each.evidence.push({ signal: "unhooked", detail });
+  // Keep the order that the hook returned.
   return { ...decideAmong(files, query, decision.candidates), ranked: files };
 }
 
 /** A decision, with the reason if no new file is offered. */
-export type Answer = Decision & Pick<Findings, "objection">;
+export type Answer = Decision & Pick<Findings, "refusalReason">;
 
 export function lookUp(query: Query): Answer {
-  const { candidates } = runStages([REMEMBERED], query);
+  const { candidates } = runStages(["remembered"], query);
   if (candidates.length > 0) return decide(candidates, { plan: PLANS.jump });
-  const progress = gather(query);
-  // The last stage's ranking stands, unless only new files are wanted or a doubt has been added since.
+  const progress = runFinders(query);
+  // Reuse the last stage's ranking, unless only new files are wanted or a doubt was added since.
   const isFinal = !query.plan.wantsNewFile && !query.project.isListingUnfinished();
-  const decision = isFinal ? concluded(progress, query, progress.candidates) : decide(progress.candidates, query);
-  return { ...afterHook(decision, query), objection: progress.objection };
+  const decision = isFinal ? withWinner(progress, query, progress.candidates) : decide(progress.candidates, query);
+  return { ...applyHook(decision, query), refusalReason: progress.refusalReason };
 }
 
 /** The current file's project, or that of the working directory. */
@@ -152,7 +156,7 @@ function identityOnDisk(path: string, { project }: Origin): string {
 }
 
 function isTestOfTest({ filename, context, from, exists }: Candidate, { file, project }: Origin): boolean {
-  if (exists || project.profileOf(file).mark === undefined) return false;
+  if (exists || project.profileOf(file).affix === undefined) return false;
   if (kindOfContext(context) === "test") return kindOfContext(from ?? "source") === "source";
   const stem = stemOf(file);
   const longer = stemOf(filename);
@@ -173,22 +177,22 @@ function isBelowFile(path: string, origin: Origin): boolean {
 /** No finder may offer the file itself, an excluded file, a test of a test, or a file that could not be written. */
 function vetoOf(candidate: Candidate, own: string, origin: Origin & Partial<Query>): Evidence | undefined {
   if (candidate.authority === "pin") return undefined;
-  if (candidate.identity === own && candidate.line === undefined) return { sign: "itself" };
-  if (origin.project.isExcluded(candidate.filename)) return { sign: "excluded", detail: "the configuration" };
-  // A scaffold tries to write such a file, so that it can name it among those that failed.
+  if (candidate.identity === own && candidate.line === undefined) return { signal: "itself" };
+  if (origin.project.isExcluded(candidate.filename)) return { signal: "excluded", detail: "the configuration" };
+  // `:Spear scaffold` keeps such a file, so that it can report the failure to write it.
   const isTried = origin.plan?.isForManyFiles === true;
-  if (!candidate.exists && !isTried && isBelowFile(candidate.filename, origin)) return { sign: "belowFile" };
-  return isTestOfTest(candidate, origin) ? { sign: "testOfTest" } : undefined;
+  if (!candidate.exists && !isTried && isBelowFile(candidate.filename, origin)) return { signal: "belowFile" };
+  return isTestOfTest(candidate, origin) ? { signal: "testOfTest" } : undefined;
 }
 
 /** Fills in what the finder left out, and adds the vetoes. */
-export function admit(found: Candidate[], origin: Origin): Candidate[] {
+export function validateCandidates(found: Candidate[], origin: Origin): Candidate[] {
   const own = identityOnDisk(origin.file, origin);
   for (const candidate of found) {
     if (withEffect(candidate, "veto") !== undefined) continue;
-    const spelt = origin.project.spelt(candidate.filename);
-    if (spelt !== candidate.filename) candidate.exists = origin.project.disk.isFile(spelt);
-    candidate.filename = spelt;
+    const spelled = origin.project.spelled(candidate.filename);
+    if (spelled !== candidate.filename) candidate.exists = origin.project.disk.isFile(spelled);
+    candidate.filename = spelled;
     candidate.exists ||= origin.project.isOutsideCheckout(candidate.filename);
     candidate.authority ??= "inferred";
     candidate.kind ??= kindOfContext(candidate.context) ?? origin.project.profileOf(candidate.filename).kind;

@@ -11,7 +11,7 @@ import type { Candidate } from "../ranking/candidate";
 import { fail } from "../util/failure";
 import { sorted } from "../util/lists";
 import { withoutPrefix } from "../util/text";
-import { gather, queryOf } from "./index";
+import { runFinders, queryOf } from "./index";
 
 export interface MissingFile {
   origin: Origin;
@@ -28,7 +28,7 @@ export function isOwnCode({ kind, pathCategory: category, language, base, folder
 
 /** One missing file for each context that has no existing one. */
 function missingFilesOf(origin: Origin, context: string | undefined): Candidate[] {
-  const { ranked } = gather(queryOf(origin, { context, purpose: "scaffold" }));
+  const { ranked } = runFinders(queryOf(origin, { context, purpose: "scaffold" }));
   const missing: Candidate[] = [];
   for (const file of ranked) {
     const isSameSort = (other: Candidate) =>
@@ -58,7 +58,7 @@ export function findMissingFiles(project: Project, context: string | undefined, 
   const named = new LuaSet<string>();
   let local = project;
   sources.forEach((path, index) => {
-    task.breathe(`${index} of ${sources.length}`);
+    task.checkpoint(`${index} of ${sources.length}`);
     const file = project.absolute(path);
     if (!isOwnCode(project.profileOf(file))) return;
     local = local.around(file);

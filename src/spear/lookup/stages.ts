@@ -1,267 +1,144 @@
-// The finders, cheapest first, and when each is worth asking. A module loads when its finder is first asked.
-import {
-  isPlainNamesake,
-  isSureFile,
-  partnerKind,
-  startsAtTest,
-  type Finder,
-  type Progress,
-  type Query,
-} from "../finders/finder";
+// The stages of a lookup, and which of them each kind of request runs. A finder's module loads when it first runs.
+import type { Finder, Progress, Query } from "../finders/finder";
 import { mayRunServers } from "../host/system";
-import { listHas, UNKNOWN_LANGUAGE } from "../languages/index";
-import { kindOfContext, type Kind } from "../languages/kinds";
-import { isPartial } from "../languages/layout";
-import { hasSign } from "../ranking/candidate";
-import type { Weighed } from "../ranking/steps";
-import { basename, dirname, rootName } from "../util/paths";
+import type { Purpose } from "../ranking/plan";
+import {
+  hasClearWinner,
+  hasNoExistingMatch,
+  mayHaveInlineTests,
+  mayInfer,
+  mayReadViewNames,
+  needsDataUsers,
+  needsFallback,
+  needsImportCheck,
+  needsImportNeighbours,
+  needsInference,
+  needsKin,
+  needsRenderer,
+  needsSourceSearch,
+  needsStepDefinitions,
+  needsTemplateTestSearch,
+  needsTestSearch,
+  needsViews,
+} from "./conditions";
 
 const remembered = () => require("../finders/remembered") as typeof import("../finders/remembered");
 const rules = () => require("../finders/rules/index") as typeof import("../finders/rules/index");
 const names = () => require("../finders/names") as typeof import("../finders/names");
 const roles = () => require("../finders/roles") as typeof import("../finders/roles");
 const views = () => require("../finders/views") as typeof import("../finders/views");
-const viewNames = () => require("../references/views") as typeof import("../references/views");
-const namesake = () => require("../finders/search/namesake") as typeof import("../finders/search/namesake");
 const search = () => require("../finders/search/files") as typeof import("../finders/search/files");
 const cursor = () => require("../finders/cursor/index") as typeof import("../finders/cursor/index");
 const inline = () => require("../finders/inline-tests") as typeof import("../finders/inline-tests");
 const kin = () => require("../finders/kin") as typeof import("../finders/kin");
+const dataUsers = () => require("../finders/data-users") as typeof import("../finders/data-users");
+const stepDefinitions = () => require("../finders/step-definitions") as typeof import("../finders/step-definitions");
 const imports = () => require("../finders/imports") as typeof import("../finders/imports");
 const servers = () => require("../finders/servers") as typeof import("../finders/servers");
 const newFiles = () => require("../finders/new-files") as typeof import("../finders/new-files");
 
-/** A lookup that needs the listing mostly goes on to search, and its code can load while git lists the files. */
-export function loadSearch({ line }: Query): void {
+/** A lookup that lists the project usually goes on to search it, so those modules can load while git runs. */
+export function loadSearch(line: number | undefined): void {
   search();
   if (line !== undefined) cursor();
 }
 
 /** @noSelf */
 export interface Stage {
-  /** As `:Spear explain` shows it. Without one, the finder tells for itself what it tried. */
-  name?: string;
+  /** What `:Spear explain` calls it. A stage with no label is not listed there. */
+  label?: string;
   when: (query: Query, progress: Progress) => boolean;
   finder: () => Finder;
 }
 
-function answersByRule(file: Weighed): boolean {
-  return file.authority !== "inferred" && (isSureFile(file) || hasSign(file, "alternate"));
-}
+const searchFor = (wanted: "test" | "source") => (): Finder => (query, progress) =>
+  search().searchFiles(wanted, query, progress);
 
-/** A scaffold makes nothing for a picture or a document unless a rule says so. */
-function mayInfer({ file, project, plan }: Query): boolean {
-  return project.config.infer && (!plan.isForManyFiles || project.profileOf(file).language !== UNKNOWN_LANGUAGE);
-}
+const hasFramework = ({ project }: Query) => project.frameworks().length > 0;
 
-/** Whether the rules leave the query to inference. One file that exists does not tell which others are missing. */
-function infers(query: Query, { ranked }: Progress): boolean {
-  const wantsEveryKind = query.context === undefined && query.plan.wantsEveryKind;
-  for (const file of ranked) if (!wantsEveryKind && answersByRule(file)) return false;
-  return mayInfer(query);
-}
-
-/** Whether one file is clearly best; with no context, of the kind that the origin is left for. */
-function isSettled({ file, project, context }: Query, { ranked }: Progress): boolean {
-  const kind = partnerKind(project.profileOf(file));
-  const [best, second] = ranked.filter((each) => isSureFile(each) && (context !== undefined || each.kind === kind));
-  return best !== undefined && (second === undefined || second.lostAt !== best.lostAt);
-}
-
-/** Whether files may be read for one of this kind. */
-function readsFor(kind: Kind, query: Query, progress: Progress): boolean {
-  const { project, context, plan } = query;
-  const isAsked = context === undefined || kindOfContext(context) === kind;
-  return isAsked && plan.searches && project.config.conventions.contents !== false && infers(query, progress);
-}
-
-/** Whether the origin has text to search by, in a project that can be searched. */
-function maySearchFrom({ file, project }: Query): boolean {
-  return project.mayBeListed() && project.parse(file).text !== "" && !project.parse(file).isBlank();
-}
-
-function needsSubject(query: Query, progress: Progress): boolean {
-  const { file, project, line } = query;
-  if (!readsFor("source", query, progress) || !startsAtTest(query)) return false;
-  const [best, second] = progress.leaders;
-  const isSure = line === undefined && best?.isSure === true && second === undefined;
-  if (isSure && (hasSign(best, "leadRole") || !namesake().contradicts(query, best))) return false;
-  return maySearchFrom(query) && !listHas("helper data", project.categoryOf(file));
-}
-
-function needsTests(query: Query, progress: Progress): boolean {
-  const { file, project, context, plan, line } = query;
-  const { kind, language } = project.profileOf(file);
-  if (!readsFor("test", query, progress) || !listHas("source header", kind) || startsAtTest(query)) return false;
-  const sure = progress.leaders.filter((each) => isSureFile(each));
-  const isLoose = (each: Weighed) =>
-    each.kind === "test" && each.line === undefined && !isPlainNamesake(each) && !hasSign(each, "role");
-  const isOpen = plan.listsAll || line !== undefined || sure.length === 0 || sure.some((each) => isLoose(each));
-  if (!isOpen || language.isMarkup === true || !maySearchFrom(query)) return false;
-  // Every test uses the settings, and none is written for them.
-  const isUnasked = plan.stopsAtSure && context === undefined && !progress.ranked.some((each) => each.kind === "test");
-  return !listHas(isUnasked ? "helper settings migration data" : "helper", project.categoryOf(file));
-}
-
-/** Whether strings may be read for the views that they name. */
-function readsViews(query: Query, progress: Progress): boolean {
-  const { contents, frameworks } = query.project.config.conventions;
-  return contents !== false && frameworks !== false && !query.plan.isForManyFiles && infers(query, progress);
-}
-
-/** Whether no file that exists is a sure answer yet. */
-function isOpen({ ranked }: Progress): boolean {
-  return !ranked.some((each) => isSureFile(each));
-}
-
-function needsViews(query: Query, progress: Progress): boolean {
-  const { file, project, context, plan } = query;
-  if (!readsViews(query, progress)) return false;
-  const { kind, language } = project.profileOf(file);
-  if (kind !== "source" || language.code === undefined) return false;
-  if (context === undefined) return !plan.stopsAtSure;
-  const isSettledByName = language.importsMarkup === true && plan.stopsAtSure && !isOpen(progress);
-  return listHas("template style", kindOfContext(context) ?? "") && !isSettledByName;
-}
-
-/** A plain jump that has found nothing sure goes on to the files that are less close. */
-function needsFallback(query: Query, progress: Progress): boolean {
-  const { file, project, context, plan } = query;
-  const isPlain = plan.stopsAtSure && context === undefined && project.profileOf(file).kind === "source";
-  return isPlain && infers(query, progress) && isOpen(progress);
-}
-
-function needsRenderer(query: Query, progress: Progress): boolean {
-  const { file, project, context } = query;
-  if (!readsViews(query, progress) || (context !== undefined && kindOfContext(context) !== "source")) return false;
-  const profile = project.profileOf(file);
-  const sure = progress.ranked.filter((each) => isSureFile(each));
-  const isCode = listHas("source header", profile.kind) && profile.language !== UNKNOWN_LANGUAGE;
-  // Code is rendered by its name only if it is a component.
-  if (profile.kind === "test" || (isCode && (sure.length > 0 || profile.language.importsMarkup !== true))) return false;
-  // A source of its name beside it, or an action of its name in its folder's controller, needs no string to render it.
-  const isBeside = ({ kind, filename }: Weighed) =>
-    kind === "source" && (profile.kind === "style" || dirname(filename) === dirname(file));
-  const hasAction = (each: Weighed) =>
-    hasSign(each, "leadRole") &&
-    !isPartial(file) &&
-    project
-      .parse(each.filename)
-      .defined()
-      .has(rootName(basename(file)));
-  return !sure.some((each) => isBeside(each) || hasAction(each)) && viewNames().mayBeNamed(profile, project);
-}
-
-function needsKin(query: Query, progress: Progress): boolean {
-  const { project, context, plan, line } = query;
-  const isWanted = plan.searches || (plan.listsAll && context !== "test");
-  if (!isWanted || !infers(query, progress) || !project.mayBeListed()) return false;
-  const isListed = plan.listsAll && context === undefined && line === undefined;
-  return isListed || (context === undefined ? isOpen(progress) : !progress.ranked.some(({ exists }) => exists));
-}
-
-function needsLastResort(query: Query, progress: Progress): boolean {
-  const { file, project, context, plan } = query;
-  const isPlain = plan.stopsAtSure && context === undefined && project.mayBeListed();
-  const isEmpty = !progress.ranked.some((each) => each.exists || each.isSure);
-  return isPlain && isEmpty && readsFor("source", query, progress) && project.categoryOf(file) !== "test";
-}
-
-function mayHaveInlineTests(query: Query, progress: Progress): boolean {
-  const { file, project, cursor, context } = query;
-  if (cursor === undefined) return false;
-  const { kind, language } = project.profileOf(file);
-  if (kind !== "source" || language.code?.inlineTests === undefined) return false;
-  const isAsked = readsFor("test", query, progress) || (context !== undefined && readsFor("source", query, progress));
-  return isAsked && isOpen(progress);
-}
-
-export const REMEMBERED: Stage = {
-  when: ({ buffer, context, plan, line }) =>
-    buffer !== undefined && plan.stopsAtSure && context === undefined && line === undefined,
-  finder: () => remembered().findRemembered,
-};
-
-/** Those that look for files that exist. */
-export const SEARCHING: Stage[] = [
-  {
+export const STAGES = {
+  remembered: {
+    when: ({ buffer, context, plan, line }) =>
+      buffer !== undefined && plan.stopsAtSure && context === undefined && line === undefined,
+    finder: () => remembered().findRemembered,
+  },
+  rules: {
     when: ({ project }) => project.config.mappings.length + project.files.length > 0,
     finder: () => rules().findByRules,
   },
-  { name: "file names", when: infers, finder: () => names().findByNames },
-  {
-    name: "the framework's roles",
-    when: (query, progress) => infers(query, progress) && query.project.frameworks().length > 0,
+  names: { label: "file names", when: needsInference, finder: () => names().findByNames },
+  roles: {
+    label: "framework roles",
+    when: (query, progress) => needsInference(query, progress) && hasFramework(query),
     finder: () => roles().findByRoles,
   },
-  { name: "the views that this file names", when: needsViews, finder: () => views().findViews },
-  { name: "the code that names this file", when: needsRenderer, finder: () => views().findRenderers },
-  {
-    when: (query, { ranked }) => query.context !== undefined && mayInfer(query) && !ranked.some(({ exists }) => exists),
+  views: { label: "views named here", when: needsViews, finder: () => views().findViews },
+  renderers: { label: "code that renders this file", when: needsRenderer, finder: () => views().findRenderers },
+  extension: {
+    when: (query, progress) => query.context !== undefined && mayInfer(query) && hasNoExistingMatch(progress),
     finder: () => names().findByEnding,
   },
-  {
-    when: (query, progress) =>
-      query.project.config.conventions.contents !== false &&
-      infers(query, progress) &&
-      (progress.leaders.length > 1 || progress.leaders[0]?.isSure === false),
-    finder: () => names().findByImports,
+  importCheck: { when: needsImportCheck, finder: () => names().findByImports },
+  inlineTests: { label: "inline tests", when: mayHaveInlineTests, finder: () => inline().findInlineTests },
+  stepDefinitions: {
+    label: "step definitions",
+    when: needsStepDefinitions,
+    finder: () => stepDefinitions().findStepDefinitions,
   },
-  { name: "tests in the same file", when: mayHaveInlineTests, finder: () => inline().findInlineTests },
-  {
-    name: "what this test says",
-    when: needsSubject,
-    finder: () => (query, progress) => search().searchFiles("source", query, progress),
-  },
-  {
-    name: "what the project's tests say",
-    when: needsTests,
-    finder: () => (query, progress) => search().searchFiles("test", query, progress),
-  },
-  {
-    name: "the views that this file names",
-    when: (query, progress) => needsFallback(query, progress) && readsViews(query, progress),
+  sourceSearch: { label: "contents of sources", when: needsSourceSearch, finder: searchFor("source") },
+  testSearch: { label: "contents of tests", when: needsTestSearch, finder: searchFor("test") },
+  fallbackViews: {
+    label: "views named here",
+    when: (query, progress) => needsFallback(query, progress) && mayReadViewNames(query, progress),
     finder: () => views().findViews,
   },
-  {
-    name: "the framework's other roles",
-    when: (query, progress) => needsFallback(query, progress) && query.project.frameworks().length > 0,
+  fallbackRoles: {
+    label: "other framework roles",
+    when: (query, progress) => needsFallback(query, progress) && hasFramework(query),
     finder: () => roles().findOtherRoles,
   },
-  {
+  buildFile: {
     when: (query, { ranked }) => query.context === "build" && mayInfer(query) && ranked.length === 0,
     finder: () => names().findBuildFile,
   },
-  { name: "files with a similar name", when: needsKin, finder: () => kin().findKin },
-];
-
-/** A template has no test of its own, but a test may well hold the words of one of its lines. */
-export const TESTS_OF_TEMPLATE: Stage = {
-  name: "what the project's tests say",
-  when: (query, progress) =>
-    query.line !== undefined &&
-    query.context !== undefined &&
-    query.project.profileOf(query.file).kind === "template" &&
-    readsFor("test", query, progress) &&
-    maySearchFrom(query),
-  finder: () => (query, progress) => search().searchFiles("test", query, progress),
-};
-
-/** Those that follow, once the search is over. */
-export const CLOSING: Stage[] = [
-  {
-    when: (query, progress) =>
-      query.project.config.lsp && mayRunServers() && !query.plan.isForManyFiles && !isSettled(query, progress),
+  kin: { label: "similar names", when: needsKin, finder: () => kin().findKin },
+  dataUsers: { label: "tests that use this file", when: needsDataUsers, finder: () => dataUsers().findDataUsers },
+  templateTestSearch: { label: "contents of tests", when: needsTemplateTestSearch, finder: searchFor("test") },
+  servers: {
+    when: (query, progress) => query.project.config.lsp && mayRunServers() && !hasClearWinner(query, progress),
     finder: () => servers().findByServers,
   },
-  {
-    name: "the cursor's line",
-    when: ({ line, plan }) => line !== undefined && !plan.wantsNewFile,
-    finder: () => cursor().findAtCursor,
-  },
-  {
+  cursor: { label: "the cursor's line", when: ({ line }) => line !== undefined, finder: () => cursor().findAtCursor },
+  newFiles: {
     when: (query) => mayInfer(query) && (query.hidesMissing !== true || query.plan.wantsNewFile),
     finder: () => newFiles().findNewFiles,
   },
-  { name: "the imports nearby", when: needsLastResort, finder: () => imports().findImportNeighbours },
-];
+  importNeighbours: { label: "imports", when: needsImportNeighbours, finder: () => imports().findImportNeighbours },
+} satisfies Record<string, Stage>;
+
+/** `throughPartner` starts lookups of its own, so it is defined in `index.ts`. */
+export type StageName = keyof typeof STAGES | "throughPartner";
+
+const BY_NAME: StageName[] = ["rules", "names", "roles", "views", "renderers", "extension", "importCheck"];
+const BY_CONTENTS: StageName[] = ["inlineTests", "stepDefinitions", "sourceSearch", "testSearch"];
+const INDIRECT: StageName[] = ["dataUsers", "throughPartner", "templateTestSearch"];
+const CLOSING: StageName[] = ["servers", "cursor", "newFiles"];
+
+/** The stages of each kind of request, cheapest first. */
+export const STAGES_FOR: Record<Purpose, StageName[]> = {
+  jump: [
+    ...BY_NAME,
+    ...BY_CONTENTS,
+    "fallbackViews",
+    "fallbackRoles",
+    "buildFile",
+    "kin",
+    ...INDIRECT,
+    ...CLOSING,
+    "importNeighbours",
+  ],
+  list: [...BY_NAME, ...BY_CONTENTS, "buildFile", "kin", ...INDIRECT, ...CLOSING],
+  names: [...BY_NAME, "buildFile", "kin", ...CLOSING],
+  create: [...BY_NAME, "buildFile", "servers", "newFiles"],
+  scaffold: ["rules", "names", "roles", "extension", "importCheck", "buildFile", "newFiles"],
+};

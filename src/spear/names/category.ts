@@ -1,54 +1,54 @@
-// What a file is for. This is the only place that decides it, and every command asks here.
-// The path gives a first answer, which is enough to choose the files worth reading. The text can then refine it.
-import { listHas, marksPackage, UNKNOWN_LANGUAGE, type Language, type Mark } from "../languages/index";
+// Decides what a file is for. The path gives a first answer, which is enough to choose the files to read, and the text
+// can then refine it.
+import { listHas, isManifestName, UNKNOWN_LANGUAGE, type Language, type Affix } from "../languages/index";
 import type { Kind } from "../languages/kinds";
 import { DATA_EXTENSIONS, MIGRATION_FOLDERS, SCRIPT_FOLDERS, SETTINGS_FOLDERS } from "../languages/layout";
 import { memoize } from "../util/cache";
 import { words } from "../util/cases";
 import { basename, extensionOf, segments, stemOf } from "../util/paths";
 import { matches, withoutPrefix, wordSet } from "../util/text";
-import { usualRoleOf, type Surroundings } from "./folders";
+import { usualRoleOf, type FolderTraits } from "./folders";
 
 export type Category =
   /** The project's own code, with its headers, templates and styles. */
   | "product"
   | "test"
-  /** It lies among the tests and serves them, but tests nothing itself. */
+  /** A support file in a test folder, which contains no tests. */
   | "helper"
-  /** It serves tests, as a mock or a test driver does, but lies among the sources. */
+  /** Test support code outside the test folders, such as a mock or a test server. */
   | "harness"
   | "data"
   /** Settings and build logic. */
   | "settings"
   | "migration"
-  /** A script for a chore, such as making a release. */
+  /** A maintenance script, such as one that makes a release. */
   | "script"
-  /** It holds only types, or only passes on what other files define. Only its text can show this. */
+  /** It contains only types, or only re-exports what other files define. Only its text can show this. */
   | "declarations"
-  /** A program wrote it. Only its text can show this. */
+  /** Generated code. Only its text can show this. */
   | "generated";
 
-/** What a path says at a glance. It is the part of a `Profile` that is quick to work out for every file of a project. */
-export interface Identity extends Pick<Surroundings, "inTestFolder" | "isSupport" | "isExample"> {
+/** The part of a `Profile` that is cheap enough to compute for every file in a project. */
+export interface PathInfo extends Pick<FolderTraits, "inTestFolder" | "isSupport" | "isExample"> {
   path: string;
   folder: string;
   language: Language;
   kind: Kind;
-  /** What the path alone shows. `Project.categoryOf` also reads the file, and has the last word. */
+  /** The category by path alone. `Project.categoryOf` also reads the file, and takes precedence. */
   pathCategory: Category;
-  /** The file's name is `mark.before + base + mark.after + "." + ending`. */
+  /** The file's name is `affix.before + base + mark.after + "." + ending`. */
   base: string;
-  mark?: Mark;
-  /** Its mark is not one of its language's usual ones. */
-  hasRareMark: boolean;
-  /** It holds the bodies of a header's templates and inline functions. */
+  affix?: Affix;
+  /** Its test affix is not one of its language's usual ones. */
+  hasRareAffix: boolean;
+  /** It contains the bodies of a header's templates and inline functions. */
   isBody: boolean;
   /** The extension, with what goes before it in `d.ts` or `module.css`. */
   ending: string;
   extension: string;
 }
 
-type PathFacts = Omit<Identity, "category">;
+type PathFacts = Omit<PathInfo, "category">;
 
 const HELPER_WORDS = wordSet(
   "helper helpers util utils support common setup fixture fixtures factory factories mock mocks base",
@@ -59,10 +59,10 @@ function endsInHelperWord({ base }: PathFacts): boolean {
 }
 
 function isHelper(file: PathFacts): boolean {
-  const { path, kind, base, language, mark, hasRareMark, inTestFolder, isSupport } = file;
+  const { path, kind, base, language, affix: mark, hasRareAffix, inTestFolder, isSupport } = file;
   if (listHas(language.helpers, stemOf(path)) && (inTestFolder || kind !== "test")) return true;
   if (kind !== "test") return inTestFolder || isSupport;
-  if (mark !== undefined && !hasRareMark) return false;
+  if (mark !== undefined && !hasRareAffix) return false;
   if (isSupport || language === UNKNOWN_LANGUAGE || endsInHelperWord(file)) return true;
   return mark === undefined && (!language.bareTests || base === language.entryPoint);
 }
@@ -70,10 +70,10 @@ function isHelper(file: PathFacts): boolean {
 function isSettings({ path, base, language }: PathFacts): boolean {
   const name = basename(path);
   const isConfiguration = listHas("conf config configuration gradle", extensionOf(base));
-  return isConfiguration || name.startsWith(".") || marksPackage(name) || listHas(language.settings, stemOf(name));
+  return isConfiguration || name.startsWith(".") || isManifestName(name) || listHas(language.settings, stemOf(name));
 }
 
-/** `mockserver` and `testutil` are two words written as one, which `testimonial` is not. */
+/** Endings that form one word with "test", "mock" or "fake", as in `testutil`. `testimonial` is not such a word. */
 const HARNESS_ENDINGS = "s ing util utils helper helpers kit support case data bed lib server webserver";
 
 function isHarnessWord(word = ""): boolean {
@@ -85,7 +85,7 @@ function isHarnessWord(word = ""): boolean {
 function hasHarnessName({ base, folder, language }: PathFacts): boolean {
   const { harnessFolders } = language;
   if (harnessFolders !== undefined && matches(`${folder}/`, harnessFolders)) return true;
-  // Few names hold the letters of "test", "mock" or "fake", and only those are split into words.
+  // Fast path: only names that may contain "test", "mock" or "fake" are split into words.
   const all = matches(base, "[eEoOaA][sScCkK][tTkKeE]") ? words(base) : [];
   return isHarnessWord(all[0]) || listHas("mock mocks fake", all[all.length - 1] ?? "");
 }
@@ -125,34 +125,36 @@ export function categoryByPath(file: PathFacts): Category {
 /** What a file's text shows. Each answer is `undefined` where the text is blank, too large, or cannot be outlined. */
 export interface TextFacts {
   isGenerated(): boolean;
-  holdsTests(): boolean | undefined;
-  /** Whether it holds code that runs, as opposed to types and imports. */
-  holdsBehaviour(): boolean | undefined;
+  containsTests(): boolean | undefined;
+  /** Whether it contains code that runs, as opposed to types and imports. */
+  containsLogic(): boolean | undefined;
 }
 
-export function categoryByText(file: Identity, text: () => TextFacts): Category {
-  const { pathCategory: category, mark, hasRareMark, kind } = file;
+export function categoryByText(file: PathInfo, text: () => TextFacts): Category {
+  const { pathCategory: category, affix: mark, hasRareAffix, kind } = file;
   if (category === "test") {
-    // A usual mark is believed, unless the name could as well be a helper's, as `test_util` could.
-    const needsProof = mark === undefined || hasRareMark || (mark.before !== "" && endsInHelperWord(file));
-    return needsProof && text().holdsTests() === false ? "helper" : "test";
+    // A suffix such as `Spec` is trusted even if spear recognises no test in the file. Helpers are often named
+    // `TestServer`, `test_util` or `ApiTestCase`, so those names need a test in the text.
+    const mayBeHelper = mark?.before === "" ? mark.after === "TestCase" : hasRareAffix || endsInHelperWord(file);
+    const needsProof = mark === undefined || mayBeHelper || (hasRareAffix && !matches(mark.after, "^[%u%p]"));
+    return needsProof && text().containsTests() === false ? "helper" : "test";
   }
   // Where a runner takes every file of a folder, `test/utils.js` may well be the test of `utils.js`.
   const mayBeTest = kind === "test" && !file.isSupport && !listHas(file.language.helpers, stemOf(file.path));
-  if (category === "helper" && mayBeTest && file.language.bareTests && text().holdsTests() === true) return "test";
+  if (category === "helper" && mayBeTest && file.language.bareTests && text().containsTests() === true) return "test";
   if (category === "helper" || category === "data") return category;
   if (text().isGenerated()) return "generated";
-  return category === "product" && kind === "source" && text().holdsBehaviour() === false ? "declarations" : category;
+  return category === "product" && kind === "source" && text().containsLogic() === false ? "declarations" : category;
 }
 
 /** Whether a test, or a view, could be about a file. Settings and scripts seldom have tests, but may. */
-export function mayBeSubject(file: Identity, origin: Identity): boolean {
+export function mayBeSubject(file: PathInfo, origin: PathInfo): boolean {
   const { kind, pathCategory: category } = file;
   const isCode = (kind === "source" || kind === "header") && !file.isBody;
   return isCode && category !== "helper" && category !== "migration" && (origin.isExample || !file.isExample);
 }
 
 /** The same, for a test, which must also run on the file's platform. */
-export function mayBeTestedBy(file: Identity, test: Identity): boolean {
+export function mayBeTestedBy(file: PathInfo, test: PathInfo): boolean {
   return file.language.platform === test.language.platform && mayBeSubject(file, test);
 }

@@ -1,6 +1,6 @@
 // A project's files, indexed by name and by folder. Every list that it gives is in alphabetical order, so that no
 // answer depends on the order in which a program listed the files.
-import { marksPackage } from "../languages/index";
+import { isManifestName } from "../languages/index";
 import { isDirectlyIn } from "../util/bytes";
 import { Cache } from "../util/cache";
 import { setOf, sorted } from "../util/lists";
@@ -10,13 +10,13 @@ import type { Conventions } from "./folders";
 import { type Key, keyOf } from "./keys";
 import { KeyIndex, keyOfFile, SameNameIndex } from "./same-name-index";
 
-/** Of more files than this under one key, only the nearest are compared. */
-const MOST_COMPARED = 48;
+/** If more files than this share a key, only the nearest are compared. */
+const MAX_COMPARED = 48;
 
 /** A walk outward enters no more folders than this. */
-const MOST_WALKED = 2000;
+const MAX_WALKED = 2000;
 
-/** What is worked out when it is first asked for. It holds until a file is added. */
+/** Lazily computed data, which is valid until a file is added. */
 export interface Derived {
   sameNames: LuaMap<Key, SameNameIndex>;
   counts: Cache<string, number>;
@@ -64,7 +64,7 @@ export class FileIndex {
     return (this.known ??= { sameNames: new LuaMap(), counts: new Cache(100), packages: new Cache(400) });
   }
 
-  /** Gives the list of a folder's files, and adds the folder if it is new. */
+  /** Returns the list of a folder's files, and adds the folder if it is new. */
   private enter(folder: string): string[] {
     let files = this.byFolder.get(folder);
     if (files === undefined) {
@@ -86,12 +86,12 @@ export class FileIndex {
     return this.byFolder.has(folder);
   }
 
-  /** The files under a key. Of very many, it gives those nearest to a folder. */
+  /** The files with a name key. If there are very many, only those nearest to the folder. */
   keyedNear(key: Key, folder: string): string[] {
     const { sameNames } = this.derived();
     if (!sameNames.has(key)) {
       const paths = this.byKey.get(key);
-      if (paths.length <= MOST_COMPARED) return sorted(paths);
+      if (paths.length <= MAX_COMPARED) return sorted(paths);
       sameNames.set(key, new SameNameIndex(paths, this.conventions));
     }
     return sameNames.get(key)?.near(folder) ?? [];
@@ -107,7 +107,7 @@ export class FileIndex {
 
   foldersKeyed(key: Key): string[] {
     const folders = this.foldersByKey.get(key);
-    return folders.length <= MOST_COMPARED ? sorted(folders) : [];
+    return folders.length <= MAX_COMPARED ? sorted(folders) : [];
   }
 
   filesIn(folder: string): readonly string[] {
@@ -136,10 +136,10 @@ export class FileIndex {
     return counts.get(folder) ?? counts.set(folder, this.filesBelow(folder).length);
   }
 
-  /** The nearest folder, at or above this one, that holds a package's manifest. */
+  /** The nearest folder, at or above this one, that contains a package's manifest. */
   packageOf(folder: string): string {
     const { packages } = this.derived();
-    const isPackage = () => folder === "" || this.filesIn(folder).some((path) => marksPackage(basename(path)));
+    const isPackage = () => folder === "" || this.filesIn(folder).some((path) => isManifestName(basename(path)));
     return packages.get(folder) ?? packages.set(folder, isPackage() ? folder : this.packageOf(dirname(folder)));
   }
 
@@ -151,7 +151,7 @@ export class FileIndex {
       if (!visit(folder)) return;
       for (const next of [
         dirname(folder),
-        ...this.foldersIn(folder).slice(0, Math.max(MOST_WALKED - queue.length, 0)),
+        ...this.foldersIn(folder).slice(0, Math.max(MAX_WALKED - queue.length, 0)),
       ]) {
         if (!seen.has(next)) queue.push(next);
         seen.add(next);

@@ -1,32 +1,32 @@
-// What the names of folders say. A folder has a role, as `src` and `tests` do, or a topic, as `billing` does, or both,
-// as `Billing.Tests` does. Two files lie in the same place if their folders have the same topics, whatever their roles.
+// Classifies folder names. A folder has a role (`src`, `tests`), a topic (`billing`), or both (`Billing.Tests`). Two
+// files are in matching folders if their topics are the same, whatever the roles.
 import { fromAllLanguages } from "../languages/index";
 import {
   END_TO_END_FOLDERS,
   EXAMPLE_FOLDERS,
   HEADER_FOLDERS,
-  PRODUCT,
-  SORTING_FOLDERS,
+  MAVEN_LAYOUT,
+  GROUPING_FOLDERS,
   SOURCE_FOLDERS,
   SUPPORT_FOLDERS,
   TEST_FOLDERS,
 } from "../languages/layout";
 import { memoize } from "../util/cache";
-import { squash, words } from "../util/cases";
+import { toKey, words } from "../util/cases";
 import { setOf } from "../util/lists";
 import { segments } from "../util/paths";
 import { singularWord } from "../util/plurals";
 import { capture } from "../util/text";
 
 /** What a project adds to the conventions that all projects share. */
-export interface Additions {
+export interface CustomConventions {
   test_patterns: string[];
   source_dirs: string[];
   test_dirs: string[];
   extensions: [string, string][];
 }
 
-/** What one folder's name says. */
+/** The classification of one folder's name. */
 export interface FolderName {
   role?: "test" | "source" | "header" | "sorting";
   /** The words of its topic, in the singular. There are none if it only has a role. */
@@ -43,7 +43,7 @@ export interface FolderName {
 export interface Conventions {
   testPatterns: string[];
   folderName: (name: string) => FolderName;
-  surroundings: (folder: string) => Surroundings;
+  traitsOf: (folder: string) => FolderTraits;
   /** Whether the user said that files with these extensions belong together. */
   arePaired: (a: string, b: string) => boolean;
 }
@@ -56,10 +56,10 @@ export function withoutOrdinal(name: string): string {
 }
 
 function folderKeys(folders: string[]): LuaSet<string> {
-  return setOf(folders.flatMap((folder) => segments(folder)).map((name) => squash(name)));
+  return setOf(folders.flatMap((folder) => segments(folder)).map((name) => toKey(name)));
 }
 
-const OF_LANGUAGES = {
+const LANGUAGE_FOLDERS = {
   source: folderKeys(fromAllLanguages(({ folders }) => folders?.source)),
   sorting: folderKeys(fromAllLanguages(({ folders }) => folders?.sorting)),
 };
@@ -67,12 +67,12 @@ const OF_LANGUAGES = {
 /** The role that a folder has in any project. `key` is its name without case and punctuation. */
 export function usualRoleOf(key: string): FolderName["role"] {
   if (TEST_FOLDERS.has(key)) return "test";
-  if (SOURCE_FOLDERS.has(key) || OF_LANGUAGES.source.has(key)) return "source";
+  if (SOURCE_FOLDERS.has(key) || LANGUAGE_FOLDERS.source.has(key)) return "source";
   if (HEADER_FOLDERS.has(key)) return "header";
-  return SORTING_FOLDERS.has(key) || OF_LANGUAGES.sorting.has(key) ? "sorting" : undefined;
+  return GROUPING_FOLDERS.has(key) || LANGUAGE_FOLDERS.sorting.has(key) ? "sorting" : undefined;
 }
 
-export function conventionsWith(additions: Additions): Conventions {
+export function conventionsWith(additions: CustomConventions): Conventions {
   const testFolders = folderKeys(additions.test_dirs);
   const sourceFolders = folderKeys(additions.source_dirs);
   const pairs = setOf(additions.extensions.flatMap(([a, b]) => [`${a}/${b}`, `${b}/${a}`]));
@@ -100,41 +100,41 @@ export function conventionsWith(additions: Additions): Conventions {
     };
   });
 
-  const surroundings = memoize(2000, (folder: string) => surroundingsOf(folder, folderName));
+  const traitsOf = memoize(2000, (folder: string) => computeTraits(folder, folderName));
   return {
     testPatterns: additions.test_patterns,
     folderName,
-    surroundings,
+    traitsOf,
     arePaired: (a, b) => pairs.has(`${a}/${b}`),
   };
 }
 
-export interface Surroundings {
+export interface FolderTraits {
   /** The folders that have a topic, outermost first. */
   topics: FolderName[];
   /** The topics above the first folder that has a role: "core" for `core/src/main`. */
   module: string;
   /** The nearest folder that is neither `src` nor only for tests. */
   innermost: string;
-  /** The topic of the file's own folder, if that folder lies below a folder of tests. */
+  /** The topic of the file's own folder, if that folder is below a folder of tests. */
   testedFolder?: string;
-  /** Below some folder that has a role. */
+  /** Inside a folder that has a role, such as `src` or `tests`. */
   isBelowRole: boolean;
   inTestFolder: boolean;
-  /** Among tests that drive the whole product. */
+  /** Inside a folder of end-to-end tests. */
   isEndToEnd: boolean;
-  /** Below `include`. */
+  /** Inside an `include` folder. */
   isPublic: boolean;
-  /** Among the fixtures or helpers of tests. */
+  /** Inside a folder of test fixtures or helpers. */
   isSupport: boolean;
-  /** Among examples or documentation. */
+  /** Inside a folder of examples or documentation. */
   isExample: boolean;
   /** Under `src/main`, where nothing is a test. */
   isProduct: boolean;
 }
 
-function surroundingsOf(folder: string, folderName: Conventions["folderName"]): Surroundings {
-  const found: Surroundings = {
+function computeTraits(folder: string, folderName: Conventions["folderName"]): FolderTraits {
+  const found: FolderTraits = {
     topics: [],
     module: "",
     innermost: "",
@@ -156,11 +156,11 @@ function surroundingsOf(folder: string, folderName: Conventions["folderName"]): 
     if (name.key !== "") found.topics.push(name);
     if (name.key !== "") found.innermost = name.key;
     else if (name.role !== "test" && segment !== "src") found.innermost = segment;
-    // The `src` of a package called `runtime-test` holds that package's code.
+    // The `src` of a package called `runtime-test` contains that package's code.
     if (segment === "src" && isTestPackage) found.inTestFolder = false;
     isTestPackage = name.role === "test" && name.key !== "" && !found.inTestFolder;
     found.testedFolder = found.inTestFolder && name.key !== "" ? name.key : undefined;
-    found.isProduct ||= previous === PRODUCT.outer && segment === PRODUCT.inner;
+    found.isProduct ||= previous === MAVEN_LAYOUT.outer && segment === MAVEN_LAYOUT.inner;
     found.inTestFolder = !found.isProduct && (found.inTestFolder || name.role === "test");
     found.isEndToEnd ||= found.inTestFolder && END_TO_END_FOLDERS.has(segment.toLowerCase());
     found.isSupport ||= (name.isSupport && found.inTestFolder) || segment === "testdata" || segment === "__mocks__";

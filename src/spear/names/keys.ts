@@ -1,26 +1,26 @@
-// A key is a number that related files share: a hash of the name without its case, punctuation and test marks.
-// `fit` decides which of the files under a key really belong together, so a collision costs only time.
-// Keys are read straight from the bytes, since making strings for every file took most of a listing's time.
-import { fromAllLanguages, LANGUAGES, MARKS_IN_TEST_FOLDERS } from "../languages/index";
+// A key is a hash of a file's name without case, punctuation and test affixes, so related files share it. `matchNames`
+// then decides which files with the same key really belong together, so a collision only costs time. Keys are computed
+// from the bytes, since creating strings for every file took most of a listing's time.
+import { fromAllLanguages, LANGUAGES, AFFIXES_IN_TEST_FOLDERS } from "../languages/index";
 import { byteClass } from "../util/bytes";
 import { memoize } from "../util/cache";
-import { BREAKS, folded, squash } from "../util/cases";
+import { WORD_BREAKS, foldCase, toKey } from "../util/cases";
 import { setOf, sortedBy, unique } from "../util/lists";
 import { captureAll, replace, withoutPrefix, wordList } from "../util/text";
 
 export type Key = number;
 
-/** Words that say which sort of test a file is: `user_internal_test`, `UserIntegrationTest`. */
-export const QUALIFIERS = wordList(
+/** Words that say which kind of test a file is: `user_internal_test`, `UserIntegrationTest`. */
+export const TEST_TYPE_WORDS = wordList(
   "integration functional acceptance internal unit e2e int golden smoke snapshot widget",
 );
 
 const BEYOND_ASCII = 0x80;
 /** Each byte in lower case, or 0 for punctuation. */
 const LETTERS = new LuaTable<number, number>();
-/** The same, but infinite for a byte beyond ASCII. An infinite key thus shows a name that `folded` must see first. */
+/** The same, but infinite for non-ASCII bytes. An infinite key means that the name must go through `foldCase` first. */
 const ASCII_LETTERS = new LuaTable<number, number>();
-const PUNCTUATION = byteClass(`[${BREAKS}%z]`);
+const PUNCTUATION = byteClass(`[${WORD_BREAKS}%z]`);
 for (const byte of $range(0, 255)) {
   const letter = byte < BEYOND_ASCII ? string.byte(string.lower(string.char(byte))) : byte;
   LETTERS.set(byte, PUNCTUATION.get(byte) ? 0 : letter);
@@ -28,18 +28,18 @@ for (const byte of $range(0, 255)) {
 }
 
 /**
- * A key is the sum of its letters, each times the weight of its place. The weights are arbitrary, and small enough for
- * every sum to be exact. No file's name is longer than there are weights.
+ * A key is the sum of its letters, each multiplied by a weight for its position. The weights are arbitrary, and small
+ * enough for every sum to be exact. There are more weights than a file name can have bytes.
  */
 const WEIGHTS = new LuaTable<number, number>();
-const LONGEST_NAME = 256;
+const MAX_NAME_LENGTH = 256;
 WEIGHTS.set(0, 5381);
-for (const place of $range(1, LONGEST_NAME)) WEIGHTS.set(place, (WEIGHTS.get(place - 1) * 48271) % 2147483647);
+for (const place of $range(1, MAX_NAME_LENGTH)) WEIGHTS.set(place, (WEIGHTS.get(place - 1) * 48271) % 2147483647);
 
 /** The key of a name with no letters. A small number would keep LuaJIT from compiling look-ups in tables of keys. */
 const EMPTY_KEY = 2 ** 32;
 
-/** A tree of words, letter by letter. `true` ends a word, so no word may be the start of another. */
+/** A trie of words. `true` ends a word, so no word may be a prefix of another. */
 interface Trie {
   next: LuaMap<number, Trie | true>;
 }
@@ -58,13 +58,14 @@ function trieOf(words: string[]): Trie {
   return root;
 }
 
-/** A key loses only marks of this length or more, since too many ordinary words end in a shorter one. */
-const SHORTEST_MARK = 3;
+/** Only affixes of at least this length are removed for a key, since too many ordinary words end in a shorter one. */
+const MIN_AFFIX_LENGTH = 3;
 
-const ALL_MARKS = [...LANGUAGES.flatMap(({ marks }) => marks), ...MARKS_IN_TEST_FOLDERS];
+const ALL_AFFIXES = [...LANGUAGES.flatMap(({ marks }) => marks), ...AFFIXES_IN_TEST_FOLDERS];
 
 /**
- * Takes off each word any other word that it starts with, as the tree needs: with "unit", "unittest" becomes "test".
+ * Removes from each word any other word that is its prefix, as the trie requires: with "unit", "unittest" becomes
+ * "test".
  */
 function withoutOverlaps(all: string[]): string[] {
   const kept: string[] = [];
@@ -75,11 +76,11 @@ function withoutOverlaps(all: string[]): string[] {
   return kept;
 }
 
-const SUFFIXES = unique(ALL_MARKS.map(({ after }) => after)).filter((after) => after !== "");
-const isLong = (suffix: string) => squash(suffix).length >= SHORTEST_MARK;
-const ENDINGS = [...SUFFIXES.filter((each) => isLong(each)).map((each) => squash(each)), ...QUALIFIERS];
+const SUFFIXES = unique(ALL_AFFIXES.map(({ after }) => after)).filter((after) => after !== "");
+const isLong = (suffix: string) => toKey(suffix).length >= MIN_AFFIX_LENGTH;
+const ENDINGS = [...SUFFIXES.filter((each) => isLong(each)).map((each) => toKey(each)), ...TEST_TYPE_WORDS];
 const STARTS = withoutOverlaps(
-  unique(ALL_MARKS.map(({ before }) => before)).map((before) => replace(squash(before), "s$", "")),
+  unique(ALL_AFFIXES.map(({ before }) => before)).map((before) => replace(toKey(before), "s$", "")),
 );
 
 /** A key keeps these endings, so a name that has one, such as `ShopIT` or `ring-inl`, gets a second key without it. */
@@ -89,11 +90,11 @@ export const KEPT_ENDINGS = [
 ];
 
 const BACKWARD_ENDINGS = trieOf(withoutOverlaps(ENDINGS.map((word) => string.reverse(word))));
-const MARKS = trieOf(STARTS);
-const MARKS_AND_DIGITS = trieOf([...STARTS, ...captureAll("0123456789", ".")]);
+const PUNCTUATION_BYTES = trieOf(STARTS);
+const PUNCTUATION_AND_DIGITS = trieOf([...STARTS, ...captureAll("0123456789", ".")]);
 
-/** Walks from `from` towards `to` past any of the words, and gives the position of the first letter after them. */
-function skip(text: string, from: number, to: number, step: 1 | -1, words: Trie): number {
+/** Walks from `from` towards `to` past any of the words, and returns the position of the first letter after them. */
+function skipWords(text: string, from: number, to: number, step: 1 | -1, words: Trie): number {
   let node = words;
   let first = to + step;
   for (const at of $range(from, to, step)) {
@@ -108,48 +109,50 @@ function skip(text: string, from: number, to: number, step: 1 | -1, words: Trie)
   return node === words ? to + step : first;
 }
 
-/** Whether a byte could start one of the words, or is punctuation that stands before one. For most names it is neither. */
+/** Whether a byte could start one of the words, or is punctuation that is before one. For most names it is neither. */
 function mayStart(byte: number | undefined, words: Trie): boolean {
   const letter = LETTERS.get(byte ?? 0);
   return letter === 0 || words.next.has(letter);
 }
 
-/** Names that stand inside texts, each from one byte to another. The three lists run side by side. */
+/** Names given as byte ranges in texts. The three lists are parallel. */
 export interface Names {
   texts: string[];
   starts: number[];
   ends: number[];
 }
 
-/** Where a name ends without the marks at its end. */
-function bareEnd(text: string, from: number, to: number): number {
-  return mayStart(string.byte(text, to), BACKWARD_ENDINGS) ? skip(text, to, from, -1, BACKWARD_ENDINGS) : to;
+/** The end position of a name without its test suffixes. */
+function endWithoutSuffixes(text: string, from: number, to: number): number {
+  return mayStart(string.byte(text, to), BACKWARD_ENDINGS) ? skipWords(text, to, from, -1, BACKWARD_ENDINGS) : to;
 }
 
-/** Where a name starts without its marks and its ordinal. */
-function bareStart(text: string, from: number, to: number): number {
-  const start = mayStart(string.byte(text, from), MARKS_AND_DIGITS) ? skip(text, from, to, 1, MARKS_AND_DIGITS) : from;
+/** Where a name starts without its affixes and its ordinal. */
+function startWithoutPrefixes(text: string, from: number, to: number): number {
+  const start = mayStart(string.byte(text, from), PUNCTUATION_AND_DIGITS)
+    ? skipWords(text, from, to, 1, PUNCTUATION_AND_DIGITS)
+    : from;
   // `404` is a name, not an ordinal.
-  return start <= to ? start : skip(text, from, to, 1, MARKS);
+  return start <= to ? start : skipWords(text, from, to, 1, PUNCTUATION_BYTES);
 }
 
-/** The key of a name that has lost its marks. */
-function sumOf(text: string, from: number, to: number, letters: LuaTable<number, number>): Key {
+/** The key of a name whose affixes are already removed. */
+function hashRange(text: string, from: number, to: number, letters: LuaTable<number, number>): Key {
   let key = EMPTY_KEY;
   let place = 0;
-  for (const at of $range(from, Math.min(to, from + LONGEST_NAME))) {
+  for (const at of $range(from, Math.min(to, from + MAX_NAME_LENGTH))) {
     const letter = letters.get(string.byte(text, at));
     key += letter * WEIGHTS.get(place);
-    // Punctuation takes no place. This is written with no branch, since a branch here costs more than the rest.
+    // Punctuation does not advance the position. This avoids a branch, which would cost more than the rest of the loop.
     place += Math.min(letter, 1);
   }
   return key;
 }
 
 export const keyOf = memoize(2000, (name: string): Key => {
-  const text = folded(name);
-  const end = bareEnd(text, 1, text.length);
-  return sumOf(text, bareStart(text, 1, end), end, LETTERS);
+  const text = foldCase(name);
+  const end = endWithoutSuffixes(text, 1, text.length);
+  return hashRange(text, startWithoutPrefixes(text, 1, end), end, LETTERS);
 });
 
 /**
@@ -157,44 +160,45 @@ export const keyOf = memoize(2000, (name: string): Key => {
  * LuaJIT compiles small loops with few branches best.
  */
 export function keysOf({ texts, starts, ends }: Names): Key[] {
-  // The list of keys first holds where each name ends without its marks.
+  // The list of keys first holds where each name ends without its affixes.
   const keys: number[] = [];
-  for (const at of $range(0, texts.length - 1)) keys[at] = bareEnd(texts[at] ?? "", starts[at] ?? 1, ends[at] ?? 0);
+  for (const at of $range(0, texts.length - 1)) {
+    keys[at] = endWithoutSuffixes(texts[at] ?? "", starts[at] ?? 1, ends[at] ?? 0);
+  }
   const firsts: number[] = [];
-  for (const at of $range(0, texts.length - 1)) firsts[at] = bareStart(texts[at] ?? "", starts[at] ?? 1, keys[at] ?? 0);
+  for (const at of $range(0, texts.length - 1)) {
+    firsts[at] = startWithoutPrefixes(texts[at] ?? "", starts[at] ?? 1, keys[at] ?? 0);
+  }
   for (const at of $range(0, texts.length - 1)) {
     const text = texts[at] ?? "";
-    const key = sumOf(text, firsts[at] ?? 1, keys[at] ?? 0, ASCII_LETTERS);
+    const key = hashRange(text, firsts[at] ?? 1, keys[at] ?? 0, ASCII_LETTERS);
     keys[at] = key < math.huge ? key : keyOf(string.sub(text, starts[at] ?? 1, ends[at]));
   }
   return keys;
 }
 
-const ENTRY_POINTS = ["", ...fromAllLanguages(({ entryPoint }) => entryPoint).map((name) => squash(name))];
+const ENTRY_POINTS = ["", ...fromAllLanguages(({ entryPoint }) => entryPoint).map((name) => toKey(name))];
 const KIND_NAMES = wordList("style styles story stories template");
 
 const ENTRY_POINT_KEYS = setOf(ENTRY_POINTS.map((name) => keyOf(name)));
 const FOLDER_KEYS = setOf([...ENTRY_POINTS, ...KIND_NAMES].map((name) => keyOf(name)));
 
-/**
- * Whether a name only stands for its folder, as `index` and `init` do. So does `tests.py`, of which nothing is left
- * without its mark.
- */
+/** Whether a name only represents its folder, like `index` and `init`. So does `tests`, which is all affix. */
 export function isEntryPoint(squashed: string): boolean {
   return ENTRY_POINTS.includes(squashed);
 }
 
-/** Whether a name, such as `styles`, only says what kind of file it is, and leaves its subject to its folder. */
+/** Whether a name, such as `styles`, only gives the kind of file, so that its folder names the subject. */
 export function isKindName(squashed: string): boolean {
   return KIND_NAMES.includes(squashed);
 }
 
-/** Whether a key tells one subject from another, as that of `index` does not. */
-export function isTelling(key: Key): boolean {
+/** Whether a key identifies a subject. The key of `index` does not. */
+export function isDistinctiveKey(key: Key): boolean {
   return !ENTRY_POINT_KEYS.has(key);
 }
 
 /** True for names like `index`, which are matched by their folder's name. */
-export function standsForFolder(key: Key): boolean {
+export function isIndexKey(key: Key): boolean {
   return FOLDER_KEYS.has(key);
 }

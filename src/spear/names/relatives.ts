@@ -1,22 +1,22 @@
-// The files whose paths tie them to one file, with the evidence for and against each.
+// Finds the files whose paths match one file's, with the evidence for and against each.
 //
-// A match is also checked from its other end. `spec/user_spec.rb` matches `lib/api/user.rb`, but if it matches
-// `lib/user.rb` better, it is marked as that file's, and ranking will not list it.
+// Each match is also checked in reverse. `spec/user_spec.rb` matches `lib/api/user.rb`, but if it matches `lib/user.rb`
+// better, it gets a veto.
 import { PLANS } from "../ranking/plan";
 import { KINDS, type Kind } from "../languages/kinds";
 import { withEffect, type Candidate } from "../ranking/candidate";
 import { decide } from "../ranking/decide";
-import { COST_MARGIN } from "../ranking/signs";
+import { COST_MARGIN } from "../ranking/signals";
 import { commonPrefixLength } from "../util/lists";
 import { segments, stemOf } from "../util/paths";
 import type { Category } from "./category";
 import type { FileIndex } from "./file-index";
 import { matchNames, type NameMatch } from "./name-match";
-import { ROUNDS } from "./namesakes";
+import { SEARCH_ROUNDS } from "./namesakes";
 import type { Profile, Profiler } from "./profile";
 
 /** How many files of one kind are weighed in full. */
-const MOST_WEIGHED = 12;
+const MAX_COMPARED = 12;
 
 /** @noSelf */
 export interface ProjectIndex {
@@ -44,12 +44,12 @@ function isUnsure(relative: Relative): boolean {
 }
 
 /**
- * Reads a possible source as one. `test_case.py` may be the source of `test_test_case.py`, and `ring-inl.h` that of
- * `ring.h`.
+ * Reads a file as a source if it could be one. `test_case.py` may be the source of `test_test_case.py`, and
+ * `ring-inl.h` of `ring.h`.
  */
 function readAsSource(profile: Profile, origin: Profile, index: ProjectIndex): Profile {
   const { profiler } = index;
-  if (origin.kind === "test") return origin.mark === undefined ? profile : profiler.asSource(profile);
+  if (origin.kind === "test") return origin.affix === undefined ? profile : profiler.asSource(profile);
   if (origin.kind !== "header") return profile;
   if (profile.kind === "test") return stemOf(profile.path) === origin.base ? profiler.asSource(profile) : profile;
   const mayBeBody = profile.owner === origin.base;
@@ -58,7 +58,7 @@ function readAsSource(profile: Profile, origin: Profile, index: ProjectIndex): P
     : profile;
 }
 
-function relate(origin: Profile, path: string, kind: Kind, index: ProjectIndex): Relative | undefined {
+function matchRelative(origin: Profile, path: string, kind: Kind, index: ProjectIndex): Relative | undefined {
   if (kind === "test" && !index.profiler.mayBeTest(path)) return undefined;
   const plain = index.profiler.of(path);
   const profile = kind === "source" ? readAsSource(plain, origin, index) : plain;
@@ -71,14 +71,14 @@ function relate(origin: Profile, path: string, kind: Kind, index: ProjectIndex):
     : { ...found, profile, filename: path, exists: true };
 }
 
-/** Every file of a kind whose path matches the origin's, cheapest first. */
+/** Every file of a kind whose path matches the current file's, cheapest first. */
 function matchingFiles(origin: Profile, kind: Kind, index: ProjectIndex): Relative[] {
   const found: Relative[] = [];
   const seen = new LuaSet<string>();
-  const rounds = origin.kind === "test" || kind === "test" ? ROUNDS : ROUNDS.slice(0, 1);
+  const rounds = origin.kind === "test" || kind === "test" ? SEARCH_ROUNDS : SEARCH_ROUNDS.slice(0, 1);
   for (const { gather, enough } of rounds) {
-    for (const path of gather(origin, index.catalog, index.profiler.learnt)) {
-      const relative = seen.has(path) ? undefined : relate(origin, path, kind, index);
+    for (const path of gather(origin, index.catalog, index.profiler.learned)) {
+      const relative = seen.has(path) ? undefined : matchRelative(origin, path, kind, index);
       if (relative !== undefined) found.push(relative);
       seen.add(path);
     }
@@ -97,37 +97,37 @@ function areOneSubject(a: Profile, b: Profile): boolean {
   return a.folder === b.folder && a.base === b.base;
 }
 
-/** Whether `other`, a file of the origin's kind, could take a relative from the origin. */
-function isRival(other: Relative, relative: Relative, origin: Profile): boolean {
+/** Whether `other`, a file of the same kind as the current one, competes with it for a relative. */
+function competes(other: Relative, relative: Relative, origin: Profile): boolean {
   if (areOneSubject(other.profile, origin) || origin.isBody) return false;
-  // A header may serve several sources, so only one in its own place takes it from the others.
+  // A header may have several sources, so only a source in the matching folder competes for it.
   if (relative.profile.kind === "header" && other.distance >= 1) return false;
   // A source may have a public header as well as its private one.
   if (origin.kind === "header" && origin.isPublic && !other.profile.isPublic) return false;
   return !isUnsure(other) || isUnsure(relative);
 }
 
-/** Notes another file of the origin's kind that a relative fits better, or as well. */
-function noteRivals(relative: Relative, origin: Profile, index: ProjectIndex): void {
+/** Adds evidence if a relative matches another file of the current file's kind better, or equally well. */
+function noteCompetitors(relative: Relative, origin: Profile, index: ProjectIndex): void {
   const { profile, cost, by, evidence } = relative;
-  // A source may have several tests, so one test never takes it from another.
+  // A source may have several tests, so tests do not compete for it.
   if (origin.kind === "test" || areOneSubject(profile, origin) || by === "folderTests") return;
-  const rivals = matchingFiles(profile, origin.kind, index).filter(
-    (each) => each.cost < cost + COST_MARGIN && isRival(each, relative, origin),
+  const candidates = matchingFiles(profile, origin.kind, index).filter(
+    (each) => each.cost < cost + COST_MARGIN && competes(each, relative, origin),
   );
-  const [best] = rivals;
-  if (best !== undefined && best.cost <= cost - COST_MARGIN) evidence.push({ sign: "owned", detail: best.filename });
+  const [best] = candidates;
+  if (best !== undefined && best.cost <= cost - COST_MARGIN) evidence.push({ signal: "owned", detail: best.filename });
   else if (profile.kind === "test") {
-    const equal = rivals.find((each) => !hasBetterTest(each, index));
-    if (equal !== undefined) evidence.push({ sign: "shared", detail: equal.filename });
+    const equal = candidates.find((each) => !hasBetterTest(each, index));
+    if (equal !== undefined) evidence.push({ signal: "shared", detail: equal.filename });
   }
 }
 
 /** How many times larger one tree of tests must be than another to count as the project's main one. */
-const DOMINANT = 1.5;
-const FEWEST_TO_JUDGE = 5;
+const MAIN_TREE_RATIO = 1.5;
+const MIN_MAIN_TREE_FILES = 5;
 
-/** Of `tests/unit/a` and `tests/functional/a`, whether the first is in the tree that holds far more. */
+/** Of `tests/unit/a` and `tests/functional/a`, whether the first is in the tree that contains far more. */
 function isInMainTree(test: Profile, other: Profile, { catalog }: ProjectIndex): boolean {
   const ours = segments(test.folder);
   const theirs = segments(other.folder);
@@ -137,11 +137,11 @@ function isInMainTree(test: Profile, other: Profile, { catalog }: ProjectIndex):
   return (
     sortsTests(ours[depth - 1]) &&
     sortsTests(theirs[depth - 1]) &&
-    sizeOf(ours) >= Math.max(FEWEST_TO_JUDGE, DOMINANT * sizeOf(theirs))
+    sizeOf(ours) >= Math.max(MIN_MAIN_TREE_FILES, MAIN_TREE_RATIO * sizeOf(theirs))
   );
 }
 
-/** The relatives between which the evidence so far does not decide. With `mustBeSure`, none that is in doubt. */
+/** The relatives that are tied for first. With `mustBeSure`, those in doubt are left out. */
 export function leadersOf(found: Relative[], mustBeSure = true): Relative[] {
   const { leaders } = decide(found, { plan: PLANS.jump });
   return found.filter((each) =>
@@ -149,20 +149,20 @@ export function leadersOf(found: Relative[], mustBeSure = true): Relative[] {
   );
 }
 
-function withRivalsNoted(origin: Profile, kind: Kind, index: ProjectIndex, onlySure = false): Relative[] {
+function withCompetitorsNoted(origin: Profile, kind: Kind, index: ProjectIndex, onlySure = false): Relative[] {
   const found = matchingFiles(origin, kind, index).filter(
-    (relative, position) => position < MOST_WEIGHED && !(onlySure && isUnsure(relative)),
+    (relative, position) => position < MAX_COMPARED && !(onlySure && isUnsure(relative)),
   );
-  for (const relative of found) noteRivals(relative, origin, index);
-  // The signs that break a tie take long to work out, so only tied files get them.
+  for (const relative of found) noteCompetitors(relative, origin, index);
+  // The signals that break a tie take long to compute, so only tied files get them.
   const tied = found.length < 2 ? [] : leadersOf(found, false);
   if (tied.length >= 2) {
     for (const relative of tied) {
       if (origin.kind === "test" && kind === "source" && hasBetterTest(relative, index)) {
-        relative.evidence.push({ sign: "betterTest" });
+        relative.evidence.push({ signal: "betterTest" });
       }
       if (kind === "test" && tied.some((other) => isInMainTree(other.profile, relative.profile, index))) {
-        relative.evidence.push({ sign: "smallerTree" });
+        relative.evidence.push({ signal: "smallerTree" });
       }
     }
   }
@@ -175,29 +175,29 @@ function withRivalsNoted(origin: Profile, kind: Kind, index: ProjectIndex, onlyS
  */
 export function relatives(origin: Profile, kind: Kind, index: ProjectIndex, onlySure = false): Relative[] {
   if (origin.kind !== "test") {
-    return withRivalsNoted(kind === "header" ? index.profiler.asBody(origin) : origin, kind, index, onlySure);
+    return withCompetitorsNoted(kind === "header" ? index.profiler.asBody(origin) : origin, kind, index, onlySure);
   }
   // A file among the tests that has a header of its own is a helper, and tests nothing.
   const isOwn = ({ profile }: Relative) =>
     profile.inTestFolder === origin.inTestFolder && profile.base === stemOf(origin.path);
-  const mayHaveHeader = origin.language.files.header !== undefined && (kind === "header" || origin.mark?.after === "");
+  const mayHaveHeader = origin.language.files.header !== undefined && (kind === "header" || origin.affix?.after === "");
   const own = mayHaveHeader
-    ? withRivalsNoted(index.profiler.asSource(origin), "header", index).filter((each) => isOwn(each))
+    ? withCompetitorsNoted(index.profiler.asSource(origin), "header", index).filter((each) => isOwn(each))
     : [];
   if (own.length > 0 && kind !== "test") return kind === "header" ? own : [];
   if (kind === "test") {
-    return withRivalsNoted(index.profiler.asSource(origin), kind, index).filter(
-      ({ profile, by }) => profile.mark !== undefined && !profile.hasRareMark && by === "sameName",
+    return withCompetitorsNoted(index.profiler.asSource(origin), kind, index).filter(
+      ({ profile, by }) => profile.affix !== undefined && !profile.hasRareAffix && by === "sameName",
     );
   }
-  const found = withRivalsNoted(origin, kind, index, onlySure);
+  const found = withCompetitorsNoted(origin, kind, index, onlySure);
   if (kind !== "source" || found.some((relative) => !isUnsure(relative))) return found;
   // Where a header has no source, as in a library of headers, the test is for the header itself.
-  const headers = withRivalsNoted(origin, "header", index, onlySure);
+  const headers = withCompetitorsNoted(origin, "header", index, onlySure);
   return headers.some((header) => !isUnsure(header)) ? headers : found;
 }
 
-/** The relatives that are beyond doubt, and between which paths do not decide. */
+/** The sure relatives that are tied for first. */
 export function bestRelatives(origin: Profile, kind: Kind, index: ProjectIndex): Relative[] {
   const found = relatives(origin, kind, index, true);
   return found.length === 0 ? found : leadersOf(found);
@@ -205,6 +205,6 @@ export function bestRelatives(origin: Profile, kind: Kind, index: ProjectIndex):
 
 /** Whether a file that exists already fits about as well as a new one at this path would. */
 export function isRedundant(origin: Profile, path: string, kind: Kind, index: ProjectIndex): boolean {
-  const cost = relate(origin, path, kind, { ...index, isPresent: () => true })?.cost ?? math.huge;
+  const cost = matchRelative(origin, path, kind, { ...index, isPresent: () => true })?.cost ?? math.huge;
   return bestRelatives(origin, kind, index).some((relative) => relative.cost < cost + COST_MARGIN);
 }

@@ -5,8 +5,8 @@ import { MultiMap } from "../util/multi-map";
 import { basename, dirname, segments, splitExtension, stemOf } from "../util/paths";
 import { find } from "../util/text";
 import type { Conventions } from "./folders";
-import { KEPT_ENDINGS, type Key, keyOf, keysOf, type Names, standsForFolder } from "./keys";
-import { byPatterns } from "./marks";
+import { KEPT_ENDINGS, type Key, keyOf, keysOf, type Names, isIndexKey } from "./keys";
+import { splitByPatterns } from "./test-affixes";
 
 /** The key of the nearest folder that has a topic. */
 function subjectKey(folder: string, conventions: Conventions): Key {
@@ -29,8 +29,8 @@ function endBefore(endings: string[], path: string, end: number): number | undef
 }
 
 /**
- * The names by which files are known: each one's name less its extension, and then, if it differs, the part before the
- * first dot. `folders` are the paths' own.
+ * The names under which files are indexed: the name without its extension, and the part before the first dot if that
+ * differs. `folders` has each path's folder.
  */
 function namesOf(paths: string[], folders: string[]): Names {
   const texts: string[] = [];
@@ -60,13 +60,13 @@ function namesOf(paths: string[], folders: string[]): Names {
   return { texts, starts, ends };
 }
 
-/** Holds each path under every key by which a related file may look for it. */
+/** Indexes each path under every key that a related file may look up. */
 export class KeyIndex {
   private readonly paths = new MultiMap<Key, string>();
 
   constructor(private readonly conventions: Conventions) {}
 
-  /** `folders` are the paths' own. */
+  /** Adds paths. `folders` has each path's folder. */
   add(paths: string[], folders: string[]): void {
     const names = namesOf(paths, folders);
     const { texts } = names;
@@ -77,16 +77,16 @@ export class KeyIndex {
       const key = keys[index] ?? 0;
       this.paths.add(key, path);
       const isLastName = texts[index + 1] !== path;
-      if (isLastName && (hasPatterns || standsForFolder(key))) this.addOtherKeys(path, key);
+      if (isLastName && (hasPatterns || isIndexKey(key))) this.addOtherKeys(path, key);
     }
   }
 
-  /** A file is also found without a mark of the user's own, and one such as `index.ts` under its folder's name. */
+  /** A file is also found without an affix of the user's own, and one such as `index.ts` under its folder's name. */
   private addOtherKeys(path: string, root: Key): void {
-    const marked = byPatterns(stemOf(path), basename(path), this.conventions.testPatterns);
+    const marked = splitByPatterns(stemOf(path), basename(path), this.conventions.testPatterns);
     const unmarked = marked === undefined ? root : keyOf(marked.base);
     this.paths.add(unmarked, path);
-    if (standsForFolder(unmarked)) this.paths.add(subjectKey(dirname(path), this.conventions), path);
+    if (isIndexKey(unmarked)) this.paths.add(subjectKey(dirname(path), this.conventions), path);
   }
 
   get(key: Key): string[] {
@@ -103,7 +103,10 @@ export function keyOfFile(name: string): Key {
 /** The most paths that one word of a folder may add to a result. */
 const MAX_PATHS_PER_WORD = 12;
 
-/** Very many namesakes, such as every `models.py`, arranged so that those near a folder are found without reading all. */
+/**
+ * An index of files with a very common name, such as `models.py`, that finds those near a folder without scanning them
+ * all.
+ */
 export class SameNameIndex {
   private readonly byWord = new LuaMap<string, string[]>();
   private readonly latest = new Cache<string, string[]>(8);

@@ -69,12 +69,12 @@ export function decodeText(bytes: string): string | Failure {
 }
 
 /** A text file may contain a few stray NUL bytes. */
-const MOST_NULS = 8;
+const MAX_NULS = 8;
 
 export function isBinary(bytes: string): boolean {
   if (isUtf16(bytes) || !bytes.includes("\0")) return false;
-  const [, count] = string.gsub(string.sub(bytes, bytes.indexOf("\0") + 1), "%z", "", MOST_NULS + 1);
-  return count > MOST_NULS;
+  const [, count] = string.gsub(string.sub(bytes, bytes.indexOf("\0") + 1), "%z", "", MAX_NULS + 1);
+  return count > MAX_NULS;
 }
 
 export function isUtf8(text: string): boolean {

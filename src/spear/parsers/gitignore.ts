@@ -49,7 +49,7 @@ export function parseIgnoreFile(text: string): IgnoreRule[] {
   return filterMap(lines(text), parseLine);
 }
 
-/** What one file's rules say of a path below it: ignored, kept, or `undefined` for nothing. */
+/** Whether one file's rules ignore a path (true), re-include it (false), or do not match it (`undefined`). */
 export function verdict(
   rules: readonly IgnoreRule[],
   names: readonly string[],

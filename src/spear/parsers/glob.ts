@@ -4,10 +4,10 @@ import { failure, isFailure, type Failure } from "../util/failure";
 import { isAbsolute, segments } from "../util/paths";
 import { captureAll, escapePattern, find, matches, replace } from "../util/text";
 
-/** Makes the next character plain text. No file name can hold it. */
+/** Escapes the next character in a glob. No file name can contain this byte. */
 const QUOTE = "\0";
-const MOST_ALTERNATIVES = 256;
-const LONGEST_GLOB = 4096;
+const MAX_ALTERNATIVES = 256;
+const MAX_GLOB_LENGTH = 4096;
 
 export const ANY_FOLDERS = "**";
 
@@ -26,7 +26,7 @@ export interface Glob {
   segments: Segment[];
 }
 
-/** Text that stands for itself inside a glob. */
+/** Escapes text so that a glob matches it literally. */
 export function quote(text: string): string {
   return replace(text, "[*?{},\\]", (character) => QUOTE + character);
 }
@@ -79,7 +79,7 @@ function expandGroups(glob: string): string[] | Failure {
     const expanded = expandOneGroup(next);
     if (expanded === undefined) done.push(next);
     else for (const alternative of expanded.reverse()) pending.push(alternative);
-    if (done.length + pending.length > MOST_ALTERNATIVES) return failure(`more than ${MOST_ALTERNATIVES} alternatives`);
+    if (done.length + pending.length > MAX_ALTERNATIVES) return failure(`more than ${MAX_ALTERNATIVES} alternatives`);
   }
   return done;
 }
@@ -111,7 +111,8 @@ function parseAlternative(text: string): Glob {
 
 /** One glob for each alternative. */
 export const parseGlob = memoize(200, (text: string): Glob[] | Failure => {
-  const expanded = text.length > LONGEST_GLOB ? failure(`more than ${LONGEST_GLOB} characters`) : expandGroups(text);
+  const expanded =
+    text.length > MAX_GLOB_LENGTH ? failure(`more than ${MAX_GLOB_LENGTH} characters`) : expandGroups(text);
   return isFailure(expanded) ? expanded : expanded.map((alternative) => parseAlternative(alternative));
 });
 
@@ -142,7 +143,7 @@ export function matchesName(pattern: NamePattern, name: string): boolean {
 export function matchesSegments(pattern: readonly Segment[], names: readonly string[]): boolean {
   let at = 0;
   let position = 0;
-  // Where to go on from, one name later, when what follows the latest `**` does not fit.
+  // Where to resume, one name later, if what follows the latest `**` does not match.
   let retryAt = -1;
   let retryPosition = 0;
   for (let name = names[position]; name !== undefined; name = names[position]) {
@@ -156,7 +157,7 @@ export function matchesSegments(pattern: readonly Segment[], names: readonly str
   return at === pattern.length;
 }
 
-/** As a filter: a glob with no slash inside it fits at any depth, and a folder stands for all that it holds. */
+/** Parses a glob as a filter: one with no slash inside matches at any depth, and a folder matches everything in it. */
 const parseFilter = memoize(200, (text: string): Glob[] => {
   const parsed = parseGlob(replace(text, "^%./", "/"));
   const lead: Segment[] = matches(text, "/.") ? [] : [ANY_FOLDERS];

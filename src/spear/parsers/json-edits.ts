@@ -8,7 +8,7 @@ export function jsonString(text: string): string {
 }
 
 /** Adds an item after the last of a list or an object, on a line of its own if the last one has one. */
-function appended(text: string, { opener, lastItem, afterLast }: Extent, item: string, lineBreak: string): string {
+function appendItem(text: string, { opener, lastItem, afterLast }: Extent, item: string, lineBreak: string): string {
   const upTo = (position: number) => string.sub(text, 1, position - 1);
   const from = (position: number) => string.sub(text, position);
   if (lastItem === undefined || afterLast === undefined) {
@@ -44,7 +44,7 @@ export function withListItem(text: string, key: string, item: string): string | 
   const object = extentOf(json.value, "{");
   if (object === undefined) return failure("it is not an object");
   const list = (json.value as Record<string, unknown>)[key];
-  if (list === undefined) return appended(text, object, `${jsonString(key)}: [${item}]`, lineBreak);
+  if (list === undefined) return appendItem(text, object, `${jsonString(key)}: [${item}]`, lineBreak);
   const extent = extentOf(list, "[");
-  return extent === undefined ? failure(`${key} is not a list`) : appended(text, extent, item, lineBreak);
+  return extent === undefined ? failure(`${key} is not a list`) : appendItem(text, extent, item, lineBreak);
 }

@@ -1,9 +1,9 @@
-// JSON as people write it, with comments and trailing commas, and with faults given by line and column.
+// A JSON parser that allows comments and trailing commas, and reports errors by line and column.
 import { causeOf, fail, failure, type Failure } from "../util/failure";
 import { captureAll, find, replace } from "../util/text";
 import { fromUnits, isUtf8 } from "./encoding";
 
-const DEEPEST = 64;
+const MAX_DEPTH = 64;
 
 const ESCAPES: Record<string, string | undefined> = {
   '"': '"',
@@ -25,7 +25,7 @@ export interface Extent {
 
 class Reader {
   at = 1;
-  /** Where each list and object lies in the text. */
+  /** Where each list and object is in the text. */
   readonly extents = new LuaMap<object, Extent>();
 
   constructor(private readonly text: string) {}
@@ -106,7 +106,7 @@ class Reader {
 
   /** `null` reads as absent. */
   private value(depth: number): unknown {
-    if (depth > DEEPEST) fail(`nested more than ${DEEPEST} deep`);
+    if (depth > MAX_DEPTH) fail(`nested more than ${MAX_DEPTH} deep`);
     if (this.next('"')) return this.string();
     if (this.next("%[")) {
       const list: unknown[] = [];

@@ -1,8 +1,8 @@
-// Lua finds a fault in a pattern only when a match gets that far, so patterns are checked beforehand.
+// Validates Lua patterns in advance, since Lua reports an error only when a match reaches it.
 import { failure, type Failure } from "../util/failure";
 import { matches } from "../util/text";
 
-const MOST_CAPTURES = 32;
+const MAX_CAPTURES = 32;
 
 /** The position after the set that opens at `start`. */
 function endOfSet(pattern: string, start: number): number | undefined {
@@ -22,7 +22,7 @@ function endOfItem(pattern: string, at: number): number | undefined {
   return end <= pattern.length ? end : undefined;
 }
 
-/** The number of captures in a sound pattern. */
+/** The number of captures in a pattern, or a failure if it is invalid. */
 export function checkPattern(pattern: string): number | Failure {
   const open: number[] = [];
   let captures = 0;
@@ -40,5 +40,5 @@ export function checkPattern(pattern: string): number | Failure {
     at = end;
   }
   if (open.length > 0) return failure('"(" is never closed');
-  return captures > MOST_CAPTURES ? failure(`it has more than ${MOST_CAPTURES} captures`) : captures;
+  return captures > MAX_CAPTURES ? failure(`it has more than ${MAX_CAPTURES} captures`) : captures;
 }

@@ -1,4 +1,4 @@
-// One spelling of a family's member, such as `src/{dir}/{name|pascal}.ts`.
+// Parses and matches one path pattern of a family's member, such as `src/{dir}/{name|pascal}.ts`.
 import { camel, kebab, pascal, snake } from "../util/cases";
 import { failure, isFailure, type Failure } from "../util/failure";
 import { sorted } from "../util/lists";
@@ -7,10 +7,10 @@ import { suggestion } from "../util/suggest";
 import { capture, find, matches, replace, trim } from "../util/text";
 import type { Transformer } from "../util/transformers";
 
-const MOST_PLACEHOLDERS = 6;
-const LONGEST_MEMBER = 1024;
+const MAX_PLACEHOLDERS = 6;
+const MAX_MEMBER_LENGTH = 1024;
 /** Bounds the ways tried to split one path among placeholders. */
-const MOST_STEPS = 2000;
+const MAX_STEPS = 2000;
 
 export const FOLDERS = "dir";
 
@@ -66,7 +66,7 @@ function parsePlaceholder(text: string): Placeholder | Failure {
 }
 
 export function parseMember(text: string): Member | Failure {
-  if (text.length > LONGEST_MEMBER) return failure(`it is longer than ${LONGEST_MEMBER} characters`);
+  if (text.length > MAX_MEMBER_LENGTH) return failure(`it is longer than ${MAX_MEMBER_LENGTH} characters`);
   const parts: Part[] = [];
   let rest = replace(text, "^%.?/", "");
   while (rest !== "") {
@@ -75,7 +75,7 @@ export function parseMember(text: string): Member | Failure {
       matches(rest, "[{}]") ? "^([^{}]*){([^{}]*)}(.*)" : ".+",
     );
     if (literal !== "") parts.push(literal);
-    else if (inside === undefined) return failure("its braces do not pair");
+    else if (inside === undefined) return failure("its braces are unbalanced");
     if (inside === undefined) break;
     const placeholder = parsePlaceholder(inside);
     if (isFailure(placeholder)) return placeholder;
@@ -84,8 +84,8 @@ export function parseMember(text: string): Member | Failure {
     rest = placeholder.name === FOLDERS ? after.slice(1) : after;
   }
   const literals = parts.filter((part) => typeof part === "string");
-  if (parts.length - literals.length > MOST_PLACEHOLDERS) {
-    return failure(`it has more than ${MOST_PLACEHOLDERS} placeholders`);
+  if (parts.length - literals.length > MAX_PLACEHOLDERS) {
+    return failure(`it has more than ${MAX_PLACEHOLDERS} placeholders`);
   }
   if (parts.length === 0 || text.endsWith("/")) return failure("it names no file");
   const home = typeof parts[0] === "string" ? (capture(parts[0], "^(.*)/") ?? "") : "";
@@ -112,8 +112,11 @@ export function mayHaveLostCase(values: Values): boolean {
   return false;
 }
 
-/** How a value may be written at a placeholder: the likelier way, and another if its number leaves that open. */
-export function spell({ text, transforms }: Value, placeholder: Placeholder): LuaMultiReturn<[string, string?]> {
+/**
+ * The ways to write a value at a placeholder, most likely first. There are two if singular and plural are both
+ * possible.
+ */
+export function writeValue({ text, transforms }: Value, placeholder: Placeholder): LuaMultiReturn<[string, string?]> {
   if (transforms.length === 0) return $multi(transform(text, placeholder.transforms), undefined);
   const isPlural = transforms.includes("plural");
   const likelier = transform(isPlural ? singular(text) : text, placeholder.transforms);
@@ -121,7 +124,7 @@ export function spell({ text, transforms }: Value, placeholder: Placeholder): Lu
   return $multi(likelier, other === likelier ? undefined : other);
 }
 
-function holdsAt(path: string, position: number, literal: string): boolean {
+function matchesAt(path: string, position: number, literal: string): boolean {
   const [at] = find(path, literal, position + 1, true);
   return at === position + 1;
 }
@@ -158,7 +161,7 @@ export function mayFit({ parts, literals }: Member, path: string): boolean {
 }
 
 /** Every way in which the member fits the end of the path at a folder boundary, outermost first. */
-export function readings(member: Member, path: string): Split[] {
+export function matchesOfMember(member: Member, path: string): Split[] {
   const found: Split[] = [];
   if (!mayFit(member, path)) return found;
 
@@ -171,17 +174,17 @@ export function readings(member: Member, path: string): Split[] {
     if (part === undefined) {
       if (from === path.length) found.push({ prefix: path.slice(0, start), values: { ...values } });
     } else if (typeof part === "string") {
-      if (holdsAt(path, from, part)) fit(index + 1, from + part.length);
+      if (matchesAt(path, from, part)) fit(index + 1, from + part.length);
     } else {
       const earlier = values[part.name];
       const isFolders = part.name === FOLDERS;
       const ends = isFolders ? endsOfFolders(path, from) : endsOfName(member.parts[index + 1], path, from);
       for (const end of ends) {
-        if (++steps > MOST_STEPS) break;
+        if (++steps > MAX_STEPS) break;
         const text = string.sub(path, from + 1, isFolders ? Math.max(end - 1, from) : end);
         const value = { text, transforms: part.transforms };
         values[part.name] = earlier ?? value;
-        if (earlier === undefined || agree(earlier, value)) fit(index + 1, end);
+        if (earlier === undefined || valuesAgree(earlier, value)) fit(index + 1, end);
       }
       values[part.name] = earlier;
     }
@@ -196,6 +199,6 @@ export function readings(member: Member, path: string): Split[] {
 }
 
 /** Whether two occurrences of one placeholder can stand for the same value. */
-function agree(a: Value, b: Value): boolean {
+function valuesAgree(a: Value, b: Value): boolean {
   return transform(a.text, b.transforms) === b.text || transform(b.text, a.transforms) === a.text;
 }

@@ -6,13 +6,13 @@ import { matches, replace, withoutPrefix, withoutSuffix } from "../util/text";
 
 /** What an expansion is made from. */
 export interface Projected {
-  /** What the key's stars stood for. */
+  /** The text that the key's stars matched. */
   match: string;
   file: string;
   project: string;
 }
 
-// projectionist knows fewer words than English has, and projects name their files by what it gives.
+// projectionist's own plural rules. They are simpler than English, but projects name their files by them.
 const TO_PLURAL: Ending[] = [
   ["([^aeiou])y$", "%1ies"],
   ["(nd)ex$", "%1ices"],
@@ -74,7 +74,7 @@ export function unknownTransformation(text: string): string | undefined {
   return undefined;
 }
 
-/** Braces that hold anything but transformations stay as they are. */
+/** Braces that contain anything but transformations stay as they are. */
 export function expand(text: string, projected: Projected): string {
   return replace(text, EXPANSION, (expansion) => {
     if (unknownIn(expansion) !== undefined) return undefined;
@@ -89,11 +89,11 @@ export function isKey(key: string): boolean {
   return matches(key, "^[^*]*%*?[^*]*$") || matches(key, "^[^*]*%*%*[^*]+%*[^*]*$");
 }
 
-/** What the key's stars stand for in a path, joined by a slash. One star alone also spans folders. */
+/** The text that the key's stars match in a path, joined by a slash. A single star also spans folders. */
 export function matchKey(key: string, path: string): string | undefined {
   if (!key.includes("*")) return key === path ? "" : undefined;
-  const spelt = key.includes("**") ? key : replace(key, "%*", "**/*");
-  const [prefix = "", infix = "", suffix = ""] = string.match(spelt, "^(.-)%*%*(.-)%*(.*)$");
+  const spelled = key.includes("**") ? key : replace(key, "%*", "**/*");
+  const [prefix = "", infix = "", suffix = ""] = string.match(spelled, "^(.-)%*%*(.-)%*(.*)$");
   const middle = withoutSuffix(withoutPrefix(path, prefix) ?? "", suffix);
   if (middle === undefined || middle === "") return undefined;
 
@@ -106,7 +106,7 @@ export function matchKey(key: string, path: string): string | undefined {
   return undefined;
 }
 
-/** The path whose stars stand for this. */
+/** The path that results from replacing the key's stars with `match`. */
 export function fillKey(key: string, match: string): string {
   if (!key.includes("**")) return replace(key, "%*", () => match);
   const parts = [dirname(match), basename(match)];

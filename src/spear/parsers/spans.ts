@@ -1,6 +1,6 @@
 // Takes the comments and strings out of code, so that what is left can be read with patterns.
 import { byteClass, nextOf } from "../util/bytes";
-import { memoize, oncePer } from "../util/cache";
+import { memoize, memoizeWeakly } from "../util/cache";
 import { capture, escapePattern, find, matches, replace } from "../util/text";
 
 /** A comment or a string. */
@@ -14,7 +14,7 @@ export interface Span {
   isComment?: true;
   /** A Lua pattern for what stays of a comment, as an annotation. */
   keeps?: string;
-  /** A backslash keeps it open. */
+  /** A backslash escapes its closing delimiter. */
   escapes?: true;
   /** It counts only if it closes on the line where it opens, so that a stray quote does no harm. */
   isShort?: true;
@@ -34,46 +34,45 @@ export function longString(quote: string): Span {
 
 export const SLASH_COMMENTS: Span[] = [lineComment("//"), { opens: "/%*", closes: "%*/", isComment: true }];
 
-/** `'"'`, but not the lifetime in `&'a str`. */
+/** A character literal such as `'"'`, but not the lifetime in `&'a str`. */
 export const CHARACTER: Span = { opens: "'\\?.'", closes: "" };
 
 export const QUOTES = [shortString('"'), shortString("'")];
 
 export interface Masked {
-  /** With every line in its place, no comments, and `"7"` for the seventh string. */
+  /**
+   * The code with comments removed and each string replaced by its number, such as `"7"`. Line numbers are unchanged.
+   */
   code: string;
   strings: string[];
 }
 
-/**
- * What follows a string of several lines is indented this deeply, so that it does not seem to close the block that it
- * is in.
- */
-const DEEP = " ".repeat(64);
+/** The code after a multi-line string gets this indent, so that it does not seem to close the enclosing block. */
+const DEEP_INDENT = " ".repeat(64);
 
 const placeholderOf = memoize(4000, (number: number) => `"${number}"`);
 
 const BACKSLASH = 92;
 
-/** A span in the form that is quickest to search for. */
-interface Prepared extends Span {
+/** A span in the form that is fastest to search for. */
+interface CompiledSpan extends Span {
   /** Its closer as plain text, if it is no more than that. */
   plainCloser?: string;
 }
 
-function prepared(span: Span): Prepared {
+function compileSpan(span: Span): CompiledSpan {
   const { opens, closes = "" } = span;
   const isPlain = !matches(replace(closes, "%%%p", ""), "[%^$()%%.[%]*+?{-]");
   return { ...span, opens: `^${opens}`, plainCloser: isPlain ? replace(closes, "%%(%p)", "%1") : undefined };
 }
 
 /** The spans by the byte that opens them, and the class of those bytes. */
-const tableOf = oncePer((spans: Span[]) => {
-  const byByte = new LuaMap<number, Prepared[]>();
+const spansByFirstByte = memoizeWeakly((spans: Span[]) => {
+  const byByte = new LuaMap<number, CompiledSpan[]>();
   let firsts = "";
   for (const span of spans) {
     const first = capture(span.opens, "^%%?(.)") ?? "";
-    byByte.set(string.byte(first), [...(byByte.get(string.byte(first)) ?? []), prepared(span)]);
+    byByte.set(string.byte(first), [...(byByte.get(string.byte(first)) ?? []), compileSpan(span)]);
     firsts += escapePattern(first);
   }
   return { byByte, openers: byteClass(`[${firsts}]`) };
@@ -98,7 +97,7 @@ export function mask(text: string, spans: Span[], visit?: SpanVisitor): Masked {
   const strings: string[] = [];
   const pieces: string[] = [];
   if (spans.length === 0) return { code: text, strings };
-  const { byByte, openers } = tableOf(spans);
+  const { byByte, openers } = spansByFirstByte(spans);
   // Where each span's closer was last found. That holds for any later search that starts at or before it.
   const closerStarts = new LuaMap<Span, number>();
   const closerEnds = new LuaMap<Span, number>();
@@ -107,7 +106,7 @@ export function mask(text: string, spans: Span[], visit?: SpanVisitor): Masked {
 
   const endOfLineAt = (at: number) => find(text, "\n", at, true)[0] ?? text.length + 1;
 
-  const closerOf = (span: Prepared, from: number, tag?: string): LuaMultiReturn<[start: number, end: number]> => {
+  const closerOf = (span: CompiledSpan, from: number, tag?: string): LuaMultiReturn<[start: number, end: number]> => {
     if (span.closes === undefined) return $multi(lineEnd, lineEnd - 1);
     const known = closerStarts.get(span) ?? 0;
     if (known >= from && tag === undefined) return $multi(known, closerEnds.get(span) ?? known);
@@ -124,7 +123,7 @@ export function mask(text: string, spans: Span[], visit?: SpanVisitor): Masked {
   };
 
   /** Masks the span if it opens here, and says whether it did. */
-  const take = (span: Prepared, at: number): boolean => {
+  const take = (span: CompiledSpan, at: number): boolean => {
     const [, opened, tag] = find(text, span.opens, at);
     if (opened === undefined) return false;
     if (span.after !== undefined && !matches(string.sub(text, Math.max(at - 2, 1), at - 1), span.after)) return false;
@@ -139,7 +138,7 @@ export function mask(text: string, spans: Span[], visit?: SpanVisitor): Masked {
     copied = end + 1;
     if (!span.isComment) {
       strings.push(string.sub(text, opened + 1, start - 1));
-      pieces.push(breaks === "" ? placeholderOf(strings.length) : placeholderOf(strings.length) + breaks + DEEP);
+      pieces.push(breaks === "" ? placeholderOf(strings.length) : placeholderOf(strings.length) + breaks + DEEP_INDENT);
       return true;
     }
     if (span.keeps !== undefined) pieces.push(capture(string.sub(text, opened + 1, start - 1), span.keeps) ?? "");

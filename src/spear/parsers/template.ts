@@ -9,7 +9,7 @@ export interface Filled {
 /** A variable's text, or for `${f('x')}` a function of its argument. */
 export type Variables = Record<string, string | ((argument: string) => string) | undefined>;
 
-/** Marks where the cursor starts. No name can hold it. */
+/** Marks the cursor's position in a template. No name can contain this byte. */
 export const CURSOR = "\0";
 
 function valueOf(expression: string, variables: Variables): string | undefined {
@@ -38,7 +38,7 @@ export function fill(template: string, variables: Variables): Filled {
   );
 }
 
-/** A string literal. Ruby and Elixir would run a `#{…}` in it, so for them `escapesHash`. */
+/** A string literal. `escapesHash` is for Ruby and Elixir, which would interpolate a `#{…}`. */
 export function quoted(text: string, escapesHash = false): string {
   const escaped = replace(replace(replace(text, '[\\"]', "\\%0"), "\n", "\\n"), "\r", "\\r");
   return `"${escapesHash ? replace(escaped, "#", "\\#") : escaped}"`;

@@ -4,20 +4,20 @@ const CPP = { sources: ["cpp", "cc", "cxx", "c++", "C"], headers: ["hpp", "hh", 
 const SOURCES = ["c", ...CPP.sources, "m", "mm"];
 const HEADERS = ["h", ...CPP.headers];
 
-function spelt(stems: string[], extensions: string[]): string[] {
+function spelled(stems: string[], extensions: string[]): string[] {
   return stems.flatMap((stem) => extensions.map((extension) => `${stem}.${extension}`));
 }
 
 function families(sources: string[], headers: string[]): Families {
-  // `include/` often holds one folder named after the library.
-  const apart = spelt(["include/{dir}/{name}", "include/{library}/{dir}/{name}"], headers);
+  // `include/` often contains one folder named after the library.
+  const apart = spelled(["include/{dir}/{name}", "include/{library}/{dir}/{name}"], headers);
   return [
-    { family: { source: spelt(["src/{dir}/{name}"], sources), header: apart }, options: { missing: "in layout" } },
-    { family: { source: spelt(["{name}"], sources), header: spelt(["{name}"], headers) }, options: {} },
+    { family: { source: spelled(["src/{dir}/{name}"], sources), header: apart }, options: { missing: "in layout" } },
+    { family: { source: spelled(["{name}"], sources), header: spelled(["{name}"], headers) }, options: {} },
   ];
 }
 
-// The first families lead only from a C++ header, so that `a.hpp` is offered `a.cpp` rather than `a.c`.
+// The first families apply only from a C++ header, so that `a.hpp` is offered `a.cpp` rather than `a.c`.
 export const preset: Families = [
   ...families(CPP.sources, CPP.headers).map(({ family, options }) => ({
     family,

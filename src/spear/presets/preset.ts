@@ -3,7 +3,7 @@ import type { Families } from "../frameworks/framework";
 
 /** What a plain `:Other` lists when the preset is given to `require("other-nvim").setup`. */
 export interface OtherNvimCompat {
-  /** By the origin's member, or "*": the members that are listed, in order. Any other comes on request. */
+  /** For the current file's member, or "*": the members to list, in order. Any other must be asked for. */
   rows: Record<string, string | undefined>;
   /** The order from every member under `showMissingFiles = false`, if that differs. */
   withoutMissing?: string;

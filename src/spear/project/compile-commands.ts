@@ -11,9 +11,9 @@ import { basename, below, dirname, join, resolve, segments } from "../util/paths
 import { capture, lines, matches, trim, withoutPrefix } from "../util/text";
 import type { Origin } from "./project";
 
-const MOST_MEBIBYTES = 256;
-/** Response files may name each other. */
-const DEEPEST = 8;
+const MAX_MEBIBYTES = 256;
+/** Limits the nesting of response files, which may include each other. */
+const MAX_DEPTH = 8;
 
 /** In the order of the compiler's search. Only an include in quotes uses the first. */
 const FLAGS = [
@@ -29,7 +29,7 @@ interface Entry {
   command: unknown;
 }
 
-/** A shell's words, as far as quotes and backslashes go. Nothing is expanded. */
+/** Splits a command line into words, handling quotes and backslashes. Nothing is expanded. */
 function wordsOf(command: string): string[] {
   const words: string[] = [];
   let word = "";
@@ -48,7 +48,7 @@ function wordsOf(command: string): string[] {
 
 function withResponseFiles(words: string[], directory: string, depth = 0): string[] {
   return words.flatMap((word) => {
-    const file = depth < DEEPEST ? withoutPrefix(word, "@") : undefined;
+    const file = depth < MAX_DEPTH ? withoutPrefix(word, "@") : undefined;
     if (file === undefined) return [word];
     const inner = wordsOf(textOf(resolve(directory, native(file))));
     return withResponseFiles(
@@ -77,12 +77,12 @@ function foldersOf({ command, directory }: Entry, isAngled: boolean): string[] {
   const [quoted = [], plain = [], system = [], last = []] = FLAGS.map((flags) =>
     valuesOf(flags, words).map((folder) => resolve(directory, native(folder))),
   );
-  // A folder that is also given as the system's keeps that later place.
+  // A folder that is also a system include folder keeps that later position.
   return [...(isAngled ? [] : quoted), ...plain.filter((folder) => !system.includes(folder)), ...system, ...last];
 }
 
 function parse(path: string): Entry[] {
-  const text = readText(path, MOST_MEBIBYTES);
+  const text = readText(path, MAX_MEBIBYTES);
   const [isJson, json] = isFailure(text) ? fail(text.failure) : pcall(vim.json.decode, text);
   if (!isJson) fail(causeOf(json));
   // The build may have reached the project through a link.

@@ -11,28 +11,28 @@ export const FRAMEWORKS = FRAMEWORK_FILES.map(
   (name) => (_G.require(`spear.frameworks.${name}`) as { framework: Framework }).framework,
 );
 
-export interface Detected {
+export interface DetectedFramework {
   framework: Framework;
-  /** The folder that holds its marker, from which its roles are read. */
+  /** The folder that contains the framework's marker file. Its roles' paths are relative to it. */
   base: string;
 }
 
-function isMarked(marker: Marker, folder: string, disk: Disk): boolean {
+function hasMarker(marker: Marker, folder: string, disk: Disk): boolean {
   if ("beside" in marker) {
     const isThere = disk.folder(folder)?.has(marker.beside) === true;
     return isThere && disk.files(folder).some((name) => extensionOf(name) === marker.extension);
   }
-  const { file, holds } = marker;
+  const { file, contains } = marker;
   const slash = file.indexOf("/");
   if (disk.folder(folder)?.has(slash < 0 ? file : file.slice(0, slash)) !== true) return false;
-  return holds === undefined ? isFile(join(folder, file)) : matches(cachedText(join(folder, file)), holds);
+  return contains === undefined ? isFile(join(folder, file)) : matches(cachedText(join(folder, file)), contains);
 }
 
-/** Each with the nearest folder that marks it. */
-export function detect(levels: string[], disk: Disk): Detected[] {
-  const found: Detected[] = [];
+/** The detected frameworks, each with the nearest folder that has its marker. */
+export function detect(levels: string[], disk: Disk): DetectedFramework[] {
+  const found: DetectedFramework[] = [];
   for (const framework of FRAMEWORKS) {
-    const base = levels.find((folder) => framework.markers.some((marker) => isMarked(marker, folder, disk)));
+    const base = levels.find((folder) => framework.markers.some((marker) => hasMarker(marker, folder, disk)));
     if (base !== undefined) found.push({ framework, base });
   }
   return found;

@@ -1,4 +1,4 @@
-// Folders as they are now. One `stat` shows whether what was read of a folder before still holds.
+// Cached folder contents. One `stat` shows whether a cached folder is still valid.
 import { exists, isFileType, realPath, scan, type EntryType } from "../host/fs";
 import { StampCache } from "../host/stamp-cache";
 import { filterMap } from "../util/lists";
@@ -10,7 +10,7 @@ export interface Contents {
   /** In alphabetical order, with the linked ones. */
   folders: string[];
   types: LuaMap<string, EntryType>;
-  /** A folder that cannot be read may still be asked for a name. */
+  /** A name in an unreadable folder can still be checked directly. */
   isReadable: boolean;
 }
 
@@ -25,7 +25,7 @@ export class Folder {
   ) {}
 
   /**
-   * A small folder is read once, which is quicker than asking for several names. In a huge one, each name is asked for.
+   * Whether the folder has an entry. A small folder is read once, and in a huge one each name is checked with `stat`.
    */
   has(name: string): boolean {
     const read = this.isSmall ? this.contents() : this.read;
@@ -67,7 +67,7 @@ const folders = new StampCache(
   (path, { type, size }) => type === "directory" && new Folder(path, size <= SMALL_BYTES),
 );
 
-/** One look at the disk, for the length of one command: each folder is checked once. */
+/** A view of the disk for the duration of one command, in which each folder is checked once. */
 export class Disk {
   private readonly seen = new LuaMap<string, Folder | false>();
   private readonly caseless = new LuaMap<string, boolean>();
@@ -91,7 +91,10 @@ export class Disk {
     return folder === false ? undefined : folder;
   }
 
-  /** Whether a folder holds a name. A folder that this command has not looked at is not read for the sake of one name. */
+  /**
+   * Whether a folder contains a name. A folder that this command has not looked at is not read for the sake of one
+   * name.
+   */
   has(folder: string, name: string): boolean {
     const seen = this.seen.get(folder);
     return seen === undefined ? exists(join(folder, name)) : seen !== false && seen.has(name);
@@ -106,12 +109,12 @@ export class Disk {
     return this.folder(path)?.contents().folders ?? [];
   }
 
-  /** The paths of a folder's files, less those that start with a dot. */
+  /** The paths of a folder's files, without those that start with a dot. */
   visibleFiles(path: string): string[] {
     return filterMap(this.files(path), (name) => (name.startsWith(".") ? undefined : join(path, name)));
   }
 
-  /** True if a name in the folder can also be reached under a spelling that the folder does not list. */
+  /** Whether the folder is on a case-insensitive file system. */
   private ignoresCase(path: string): boolean {
     const name = this.files(path)
       .concat(this.folders(path))
@@ -125,7 +128,7 @@ export class Disk {
   }
 
   /** A path below `root` as the disk spells it. On a disk that ignores case, git or a rule may spell it otherwise. */
-  spelt(path: string, root: string): string {
+  spelled(path: string, root: string): string {
     const rest = below(root, path);
     const isCaseless = this.caseless.get(root) ?? this.ignoresCase(root);
     this.caseless.set(root, isCaseless);

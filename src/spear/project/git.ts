@@ -1,6 +1,6 @@
-// What spear asks of git beyond a listing, and how it runs git safely.
+// Runs git safely, for everything but the file listing.
 import { exists, isFolder, stat, textOf } from "../host/fs";
-import { findProgram, finish, start } from "../host/process";
+import { findProgram, waitForAll, start } from "../host/process";
 import { stampOf } from "../host/stamp-cache";
 import { Task } from "../host/task";
 import { Cache } from "../util/cache";
@@ -11,12 +11,12 @@ import { capture, trim, withoutPrefix, wordSet } from "../util/text";
 // A checkout's own configuration must not run anything: no file monitor, and no fetch of a missing object.
 export const SAFE_GIT = ["-c", "core.fsmonitor=", "-c", "protocol.allow=never"];
 
-const OF_REPOSITORY = wordSet("GIT_DIR GIT_WORK_TREE GIT_INDEX_FILE GIT_COMMON_DIR GIT_PREFIX");
+const REPOSITORY_VARIABLES = wordSet("GIT_DIR GIT_WORK_TREE GIT_INDEX_FILE GIT_COMMON_DIR GIT_PREFIX");
 
 /** Neovim may have been started by git, for another repository. */
 export function environment(): string[] {
   const inherited = Object.entries(vim.fn.environ())
-    .filter(([name]) => !OF_REPOSITORY.has(name))
+    .filter(([name]) => !REPOSITORY_VARIABLES.has(name))
     .map(([name, value]) => `${name}=${value}`);
   return ["GIT_NO_LAZY_FETCH=1", "GIT_ALLOW_PROTOCOL=none", ...inherited];
 }
@@ -42,7 +42,7 @@ export function runGit(args: string[], root: string, task: Task): GitResult {
     },
     true,
   );
-  finish([process], task);
+  waitForAll([process], task);
   const error = capture(process.errors, "fatal: ([^\r\n]*)") ?? capture(process.errors, "[^\r\n]+") ?? "";
   return { isOk: process.exitCode === 0, records, error };
 }
@@ -54,8 +54,8 @@ function gitFolderOf(root: string): string | undefined {
   return folder === undefined ? undefined : resolve(root, folder);
 }
 
-/** Files of which one changes with the checked-out commit. */
-export function headsOf(root: string): string[] {
+/** The files in `.git` that change when another commit is checked out. */
+export function headFiles(root: string): string[] {
   const folder = gitFolderOf(root);
   if (folder === undefined) return [];
   const common = resolve(folder, trim(textOf(join(folder, "commondir"))));

@@ -15,15 +15,15 @@ import { fail, isFailure } from "../util/failure";
 import { sorted, unique } from "../util/lists";
 import { below, join, normalize, rootOf, segments } from "../util/paths";
 import type { Project } from "./project";
-import { isTooWide } from "./root";
+import { isHomeOrAbove } from "./root";
 
 /** As in a shell, a star does not match a leading dot. */
-function fitting(pattern: NamePattern, names: string[]): string[] {
+function matchingNames(pattern: NamePattern, names: string[]): string[] {
   const showsHidden = pattern.pieces[0] !== "";
   return names.filter((name) => (showsHidden || !name.startsWith(".")) && matchesName(pattern, name));
 }
 
-/** A short list that holds every file that may fit. It is found by a plain name in the glob, where there is one. */
+/** A short list that contains every file that may fit. It is found by a plain name in the glob, where there is one. */
 function shortlist(catalog: FileIndex, folder: string, pattern: Segment[]): string[] {
   const name = literalOf(pattern[pattern.length - 1]);
   const holder = literalOf(pattern[pattern.length - 2]);
@@ -34,10 +34,10 @@ function shortlist(catalog: FileIndex, folder: string, pattern: Segment[]): stri
 
 function anywhereBelow(folder: string, pattern: Segment[], project: Project): string[] {
   const inside = below(project.root, folder);
-  // A folder that the project's listing lacks, as ignored or outside it, is listed by itself.
+  // A folder that is ignored or outside the project is not in its listing, so it is listed separately.
   const isListed = inside !== undefined && project.catalog().hasFolder(inside);
   const [root, start] = isListed ? [project.root, inside] : [folder, ""];
-  if (isTooWide(root)) warnOnce(`"**" is not followed from ${root}, which is never listed`);
+  if (isHomeOrAbove(root)) warnOnce(`"**" is not followed from ${root}, which is never listed`);
   const fits = (path: string | undefined) => path !== undefined && matchesSegments(pattern, segments(path));
   const listed = shortlist(project.catalog(root), start, pattern).filter((path) => fits(below(start, path)));
   return sorted(listed.map((path) => join(root, path)).filter((path) => isFile(path)));
@@ -53,7 +53,7 @@ function walk(folder: string, pattern: Segment[], project: Project): string[] {
   if (first === ANY_FOLDERS) {
     return walk(folder, rest, project).concat(anywhereBelow(normalize(folder), pattern, project));
   }
-  const names = fitting(first, rest.length === 0 ? project.disk.files(folder) : project.disk.folders(folder));
+  const names = matchingNames(first, rest.length === 0 ? project.disk.files(folder) : project.disk.folders(folder));
   return names.flatMap((name) => walk(join(folder, name), rest, project));
 }
 

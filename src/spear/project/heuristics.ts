@@ -1,5 +1,5 @@
-// vim-projectionist's `g:projectionist_heuristics`: projections for any folder that holds certain files.
-import { isList, isTable, summary } from "../config/checks";
+// vim-projectionist's `g:projectionist_heuristics`: projections for any folder that contains certain files.
+import { isList, isTable, summarizeErrors } from "../config/checks";
 import { noSettings, projectionSettings } from "../config/project-file";
 import { exists, isFolder } from "../host/fs";
 import { warnOnce } from "../host/messages";
@@ -13,21 +13,22 @@ import type { ProjectFile } from "./project-files";
 const NAME = "g:projectionist_heuristics";
 
 /** A path that ends in a slash is a folder's, and any name in it may be a glob. */
-function holds(folder: string, path: string, disk: Disk): boolean {
+function containsPath(folder: string, path: string, disk: Disk): boolean {
   const [name, rest] = string.match(path, "^/*([^/]+)(.*)");
   if (name === undefined || rest === undefined) return true;
   if (!name.includes("*")) {
     return rest === ""
       ? exists(join(folder, name))
-      : isFolder(join(folder, name)) && holds(join(folder, name), rest, disk);
+      : isFolder(join(folder, name)) && containsPath(join(folder, name), rest, disk);
   }
   const entries = disk.folders(folder).concat(rest === "" ? disk.files(folder) : []);
-  return entries.some((entry) => covers([name], entry) && holds(join(folder, entry), rest, disk));
+  return entries.some((entry) => covers([name], entry) && containsPath(join(folder, entry), rest, disk));
 }
 
-/** `a&!b|c`: a and not b, or else c. */
-function isMet(condition: string, folder: string, disk: Disk): boolean {
-  const passes = (test: string) => holds(folder, withoutPrefix(test, "!") ?? test, disk) !== test.startsWith("!");
+/** Evaluates a condition such as `a&!b|c`: a and not b, or else c. */
+function isConditionMet(condition: string, folder: string, disk: Disk): boolean {
+  const passes = (test: string) =>
+    containsPath(folder, withoutPrefix(test, "!") ?? test, disk) !== test.startsWith("!");
   return condition.split("|").some((tests) => tests.split("&").every((test) => passes(test)));
 }
 
@@ -36,10 +37,10 @@ export function heuristicFiles(heuristics: unknown, folders: string[], disk: Dis
   const conditions = isTable(heuristics) && !isList(heuristics) ? sortedEntries(heuristics) : [];
   return folders.flatMap((folder) =>
     filterMap(conditions, ([condition, projections]) => {
-      if (!isMet(condition, folder, disk)) return undefined;
+      if (!isConditionMet(condition, folder, disk)) return undefined;
       const problems: string[] = [];
       const settings = { ...noSettings(), ...projectionSettings(projections, "", problems) };
-      if (problems.length > 0) warnOnce(summary(NAME, problems));
+      if (problems.length > 0) warnOnce(summarizeErrors(NAME, problems));
       return { ...settings, path: NAME, folder, problems };
     }),
   );

@@ -5,7 +5,7 @@ import { INSTALLED_FOLDERS, REPOSITORY_MARKERS } from "../languages/layout";
 import { parseIgnoreFile, verdict, type IgnoreRule } from "../parsers/gitignore";
 import { join, segments } from "../util/paths";
 
-/** Folders that are passed over whatever is or is not ignored. */
+/** Folders that are skipped whatever `.gitignore` says. */
 export const NEVER_SEARCHED = [...REPOSITORY_MARKERS, ...INSTALLED_FOLDERS];
 
 const ignoreFiles = new StampCache(100, (file) => parseIgnoreFile(textOf(file)));
@@ -54,7 +54,7 @@ export class Ignores {
     );
   }
 
-  /** Whether a path is ignored, or lies in a folder that is. */
+  /** Whether a path is ignored, or is in a folder that is. */
   covers(path: string, isFolder: boolean): boolean {
     let walked = "";
     return segments(path).some((name) => {

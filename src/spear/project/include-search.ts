@@ -45,7 +45,7 @@ function inProject(name: string, { file, project }: Origin, mayBeMeant: (path: s
   return nearestTo(dirname(file), present);
 }
 
-/** Of several versions of a compiler's headers, the latest. */
+/** Of several versions of a compiler's headers, the newest. */
 function latest(paths: string[]): string[] {
   return sortedBy(paths, (path) => -Number(captureAll(path, "/(%d+)[%d.]*/")[0] ?? "0")).slice(0, 1);
 }
@@ -78,7 +78,7 @@ export function findInclude(name: string, isAngled: boolean, origin: Origin): st
   ];
   return firstNonEmpty([
     inFolders([...(isAngled ? [] : [dirname(file)]), ...(compiled ?? [])]),
-    // The flags name every folder of the project that angle brackets can mean.
+    // With compiler flags, an include in angle brackets can only mean a project folder that the flags name.
     ...(isAngled && compiled !== undefined ? [...ofSystem, ...ofProject] : [...ofProject, ...ofSystem]),
     inFolders([dirname(file)]),
   ]);

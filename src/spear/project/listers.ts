@@ -1,6 +1,6 @@
 // The ways to list a project's files, best first.
 import { exists, isFileType, native, realPath, scan } from "../host/fs";
-import { findProgram, finish, type Process, type Receiver, start } from "../host/process";
+import { findProgram, waitForAll, type Process, type Receiver, start } from "../host/process";
 import type { Task } from "../host/task";
 import { isDirectlyIn, SLASH } from "../util/bytes";
 import { firstResult } from "../util/lists";
@@ -24,7 +24,7 @@ export interface Sink {
 /** @noSelf */
 export interface Lister {
   name: string;
-  /** Whether it leaves out exactly what git would. */
+  /** Whether it ignores exactly the files that git would. */
   isExact: boolean;
   /** False if it failed. */
   list: (sink: Sink) => boolean;
@@ -32,7 +32,7 @@ export interface Lister {
 
 interface Tool {
   programs: string[];
-  /** What the root must hold. */
+  /** A file or folder that the root must contain for this program to be used. */
   needs?: string;
   /** The arguments of each run. They run side by side. */
   runs: string[][];
@@ -40,13 +40,13 @@ interface Tool {
   partial?: number;
   /** It writes paths as the system does, and may start them with "./". */
   isNative?: true;
-  /** It gives linked files only if it also enters linked folders. */
+  /** It lists symbolic links to files only if it also follows links to folders. */
   followsLinks?: true;
 }
 
 const GIT = [...SAFE_GIT, "ls-files", "-z"];
 
-/** Has rg leave out what `.gitignore` does, and no more. */
+/** Makes rg skip what `.gitignore` does, and nothing else. */
 export const RG_AS_GIT = wordList(
   "--no-config --hidden --no-require-git --no-ignore-parent --no-ignore-dot --no-ignore-global",
 );
@@ -108,7 +108,7 @@ function run(program: string, tool: Tool, root: string, sink: Sink): boolean {
   let folder = "";
   let hasStrayed = false;
   let hasFile = false;
-  // What lies behind a linked folder may be anything, so the next lister takes over.
+  // A link to a folder may lead anywhere, so give up and let the next lister try.
   const addIfInside: Receiver = (paths) => {
     for (const path of paths) {
       if (!isDirectlyIn(folder, path)) {
@@ -125,7 +125,7 @@ function run(program: string, tool: Tool, root: string, sink: Sink): boolean {
   const processes = tool.runs.map((args) =>
     start(program, args, root, env, receiver(tool, args.includes("--others") ? sink.addUntracked : add)),
   );
-  finish(processes, sink.task, { first: sink.meanwhile, isEnough: () => hasStrayedOut() || sink.isFull() });
+  waitForAll(processes, sink.task, { first: sink.meanwhile, isEnough: () => hasStrayedOut() || sink.isFull() });
   const isUsable = ({ exitCode }: Process) => exitCode === 0 || (hasFile && exitCode === tool.partial);
   return !hasStrayedOut() && (sink.isFull() || processes.every((each) => isUsable(each)));
 }
@@ -136,7 +136,7 @@ function walk(root: string, sink: Sink): boolean {
   const pending = [""];
   for (const folder of pending) {
     if (sink.isFull()) break;
-    sink.task.breathe();
+    sink.task.checkpoint();
     const files: string[] = [];
     scan(join(root, folder), (name, type) => {
       const path = join(folder, name);
@@ -157,7 +157,7 @@ function listerOf(tool: Tool, root: string): Lister | undefined {
   });
 }
 
-/** Offers `attempt` each way to list a project that this machine has, best first, until it gives a result. */
+/** Offers `attempt` each way to list a project that this machine has, best first, until it returns a result. */
 export function tryListers<T>(root: string, attempt: (lister: Lister) => T | undefined): T | undefined {
   const byTool = firstResult(TOOLS, (tool) => {
     const lister = listerOf(tool, root);

@@ -1,7 +1,7 @@
-// Each project's list of files. It is made when first needed, and kept for as long as the project's folders bear it out.
+// Each project's list of files. It is made on first use, and kept until one of the project's folders changes.
 import { absolute, isFileType, scan, stat } from "../host/fs";
 import { warnOnce } from "../host/messages";
-import { isSettled, stampOf } from "../host/stamp-cache";
+import { isStampReliable, stampOf } from "../host/stamp-cache";
 import { now } from "../host/system";
 import { Task } from "../host/task";
 import { FileIndex } from "../names/file-index";
@@ -9,27 +9,27 @@ import type { Conventions } from "../names/folders";
 import { Cache } from "../util/cache";
 import { setOf, unique } from "../util/lists";
 import { ancestors, below, dirname, join } from "../util/paths";
-import { headsOf } from "./git";
+import { headFiles } from "./git";
 import { Ignores } from "./ignores";
 import { type Sink, tryListers } from "./listers";
 
-const MOST_FILES = 2000000;
-const MOST_SECONDS = 10;
+const MAX_FILES = 2000000;
+const MAX_SECONDS = 10;
 /** For this long after it was made or checked, a listing is used without a look at the disk. */
 const FRESH_MILLISECONDS = 1000;
-/** How long a project that passed a limit is left alone. */
-const REST_MILLISECONDS = 300000;
+/** After a listing exceeds a limit, it is not tried again for this long. */
+const RETRY_MILLISECONDS = 300000;
 
 export interface Listing {
-  /** It is empty if the project could not be listed. */
+  /** Empty if the project could not be listed. */
   catalog: FileIndex;
-  /** The program that listed it. It is `undefined` if the project could not be listed. */
+  /** The program that listed it. `undefined` if the project could not be listed. */
   tool?: string;
   /** Whether ignored files are surely left out. */
   isExact: boolean;
   /** The files that `git grep` does not search. */
   untracked: LuaSet<string>;
-  /** Files that a lookup added because they lay in the obvious places. They may be ignored ones. */
+  /** Files that a lookup found in nearby folders and added. They may be ignored by git. */
   added: LuaSet<string>;
   freshUntil: number;
   /** Files that change with the checked-out commit or with what is ignored, and their stamps. */
@@ -45,9 +45,9 @@ function stampOfAll(files: readonly string[]): string {
   return files.map((file) => stampOf(stat(file))).join();
 }
 
-function passedLimit(catalog: FileIndex, task: Task): string | undefined {
-  if (catalog.size > MOST_FILES) return "it has more than 2,000,000 files";
-  return task.elapsed() > MOST_SECONDS * 1000 ? `it took more than ${MOST_SECONDS} s` : undefined;
+function exceededLimit(catalog: FileIndex, task: Task): string | undefined {
+  if (catalog.size > MAX_FILES) return "it has more than 2,000,000 files";
+  return task.elapsed() > MAX_SECONDS * 1000 ? `it took more than ${MAX_SECONDS} s` : undefined;
 }
 
 function list(
@@ -57,7 +57,7 @@ function list(
   folderStamps = new LuaMap<string, string>(),
 ): Listing {
   const task = new Task(`listing ${root}`);
-  const heads = [...headsOf(root), join(root, ".gitignore")];
+  const heads = [...headFiles(root), join(root, ".gitignore")];
   const started = { heads, stamp: stampOfAll(heads), freshUntil: now() + FRESH_MILLISECONDS, folderStamps };
   const empty = () => ({
     catalog: new FileIndex(conventions),
@@ -75,14 +75,14 @@ function list(
         catalog.add(paths);
         for (const path of paths) untracked.add(path);
       },
-      isFull: () => passedLimit(catalog, task) !== undefined,
+      isFull: () => exceededLimit(catalog, task) !== undefined,
     };
     return run(sink) ? listing : undefined;
   });
-  const limit = made && passedLimit(made.catalog, task);
+  const limit = made && exceededLimit(made.catalog, task);
   if (made !== undefined && limit === undefined) return made;
   if (limit !== undefined) warnOnce(`stopped listing the project, since ${limit}`);
-  return { ...started, ...empty(), isExact: true, freshUntil: now() + REST_MILLISECONDS, heads: [], stamp: "" };
+  return { ...started, ...empty(), isExact: true, freshUntil: now() + RETRY_MILLISECONDS, heads: [], stamp: "" };
 }
 
 /**
@@ -95,11 +95,11 @@ function hasChanged(root: string, { catalog, folderStamps, added }: Listing): bo
   const pending = unique(["", ...Object.keys(folderStamps)]);
   let isChanged = false;
   for (const folder of pending) {
-    task.breathe();
+    task.checkpoint();
     const found = stat(join(root, folder));
     if (found === undefined) folderStamps.delete(folder);
     else if (folderStamps.get(folder) === stampOf(found)) continue;
-    else folderStamps.set(folder, isSettled(found) ? stampOf(found) : "");
+    else folderStamps.set(folder, isStampReliable(found) ? stampOf(found) : "");
     const unseen = setOf(catalog.filesIn(folder));
     scan(join(root, folder), (name, type) => {
       const path = join(folder, name);
@@ -118,7 +118,7 @@ function hasChanged(root: string, { catalog, folderStamps, added }: Listing): bo
   return isChanged;
 }
 
-/** Has the next lookup check the listings that this file is missing from. */
+/** Makes the next lookup recheck any listing that lacks this file. */
 export function noteWritten(file: string): void {
   for (const root of ancestors(dirname(file))) {
     const listing = listings.get(root);
@@ -139,7 +139,7 @@ function isCurrent(root: string, listing: Listing): boolean {
   if (now() <= listing.freshUntil) return true;
   if (listing.tool === undefined) return false;
   const checked = now();
-  // If CTRL-C ends the check, its new stamps must not vouch for the old listing.
+  // Remove it during the check, so that CTRL-C cannot leave the old listing with new stamps.
   listings.delete(root);
   if (hasChanged(root, listing)) return false;
   listings.set(root, listing).freshUntil = checked + FRESH_MILLISECONDS;
@@ -155,6 +155,6 @@ export function listingOf(root: string, conventions: Conventions, meanwhile?: ()
   return listings.set(root, list(root, conventions, meanwhile, stamps));
 }
 
-export function drop(root: string): void {
+export function dropListing(root: string): void {
   listings.delete(root);
 }

@@ -1,11 +1,11 @@
-// The obvious places for a file's partner: the folders whose path differs from its own only in folders such as `src` and
-// `test`, and those on the way to them. They are read straight from the disk, so most jumps need no listing.
+// Reads the folders where a file's partner usually is: those whose path differs from its own only in names such as
+// `src` and `test`. They are read directly, so most jumps need no listing.
 import type { Conventions } from "../names/folders";
-import { plainKeys } from "../names/namesakes";
+import { sameNameKeys } from "../names/namesakes";
 import type { Profile } from "../names/profile";
 import type { ProjectIndex } from "../names/relatives";
 import { KeyIndex } from "../names/same-name-index";
-import { oncePer } from "../util/cache";
+import { memoizeWeakly } from "../util/cache";
 import { unique } from "../util/lists";
 import { MultiMap } from "../util/multi-map";
 import { basename, isInside, join } from "../util/paths";
@@ -13,7 +13,7 @@ import { Folder } from "./disk";
 import { Project } from "./project";
 import { manifestOf } from "./root";
 
-const MOST_FOLDERS = 100;
+const MAX_FOLDERS = 100;
 
 interface Index {
   files: KeyIndex;
@@ -21,7 +21,7 @@ interface Index {
   folders: MultiMap<string, string>;
 }
 
-const indexesFor = oncePer<Conventions, LuaMap<Folder, Index>>(() => setmetatable(new LuaMap(), { __mode: "k" }));
+const indexesFor = memoizeWeakly<Conventions, LuaMap<Folder, Index>>(() => setmetatable(new LuaMap(), { __mode: "k" }));
 
 function indexOf(folder: Folder, conventions: Conventions): Index {
   const indexes = indexesFor(conventions);
@@ -41,16 +41,16 @@ function indexOf(folder: Folder, conventions: Conventions): Index {
 
 interface Step {
   folder: string;
-  /** How many of the topics in the origin's path this folder's path has matched. */
+  /** How many of the topics in the current file's path this folder's path has matched. */
   passed: number;
 }
 
-/** The origin, the files named like it in the obvious places, and the manifests that divide them into packages. */
+/** The current file, the files with a similar name in the usual folders, and the package manifests there. */
 export function nearbyFiles(origin: Profile, project: Project): string[] {
   const { conventions } = project.profiler;
   const subjects = [...origin.topics.map((folder) => folder.key), conventions.folderName(origin.base).key];
-  const keys = plainKeys(origin);
-  // Ignored files are passed over, unless the origin is itself ignored.
+  const keys = sameNameKeys(origin);
+  // Ignored files are skipped, unless the current file is itself ignored.
   const mayPass = (path: string, isFolder: boolean) =>
     !project.ignores.skips(path, isFolder) || project.ignores.covers(origin.path, false);
   const found = [origin.path];
@@ -70,7 +70,7 @@ export function nearbyFiles(origin: Profile, project: Project): string[] {
       for (const name of index.folders.get(key)) {
         const path = join(folder, name);
         const isOwn = isInside(path, origin.folder);
-        if (!seen.has(path) && (isOwn || (steps.length < MOST_FOLDERS && mayPass(path, true)))) {
+        if (!seen.has(path) && (isOwn || (steps.length < MAX_FOLDERS && mayPass(path, true)))) {
           steps.push({ folder: path, passed: reached });
         }
         seen.add(path);
@@ -82,7 +82,7 @@ export function nearbyFiles(origin: Profile, project: Project): string[] {
   return unique(found);
 }
 
-/** The whole project, brought up to date in the obvious places. */
+/** The index of the whole project, updated with the nearby files. */
 export function fullIndex(nearby: string[], project: Project): ProjectIndex {
   project.addToListing(nearby);
   return project.index();

@@ -1,50 +1,53 @@
-// A project's code, by the platform that it runs on, arranged so that files can be chosen from their paths alone.
+// A project's code files, grouped by platform, so that they can be selected by path alone.
 import { fileType, UNKNOWN_LANGUAGE } from "../languages/index";
-import { DATA_EXTENSIONS, DEPENDENCY_FOLDERS, NOT_TEXT } from "../languages/layout";
+import { DATA_EXTENSIONS, DEPENDENCY_FOLDERS, BINARY_EXTENSIONS } from "../languages/layout";
 import type { Derived, FileIndex } from "../names/file-index";
 import { keyOf } from "../names/keys";
 import { dependencyOf } from "../names/name-match";
 import type { Profile } from "../names/profile";
-import { Cache, oncePer } from "../util/cache";
-import { folded, squash } from "../util/cases";
+import { Cache, memoizeWeakly } from "../util/cache";
+import { foldCase, toKey } from "../util/cases";
 import { unique } from "../util/lists";
 import { basename, dirname, extensionOf, stemOf } from "../util/paths";
 
-/** In a larger project, only the part around the origin is arranged. */
-const MOST_FILES = 40000;
+/** In a larger project, only the part around the current file is arranged. */
+const MAX_FILES = 40000;
 
 /** The files of one platform. Each extension of no known language counts as a platform of its own. */
 export class Platform {
   /** Sources and tests alike. */
   readonly paths: string[] = [];
-  /** Those of them that lie in a folder of tests, and the others. */
+  /** Those of them that are in a folder of tests, and the others. */
   readonly amongTests: string[] = [];
   readonly elsewhere: string[] = [];
   /** The paths in lower case. Each starts with a slash. */
   private lowered?: string[];
 
-  /** The files whose name, or whose folder's name, holds a text in lower case. Each of those names starts with a slash. */
-  private holding(text: string): string[] {
-    const lowered = (this.lowered ??= this.paths.map((path) => folded(`/${path}`)));
-    const holds = (path: string) =>
+  /**
+   * The files whose name, or whose folder's name, contains a text in lower case. Each of those names starts with a
+   * slash.
+   */
+  private withNameContaining(text: string): string[] {
+    const lowered = (this.lowered ??= this.paths.map((path) => foldCase(`/${path}`)));
+    const hasText = (path: string) =>
       path.includes(text) && `/${basename(dirname(path))}/${basename(path)}`.includes(text);
-    return this.paths.filter((_, index) => holds(lowered[index] ?? ""));
+    return this.paths.filter((_, index) => hasText(lowered[index] ?? ""));
   }
 
   /** The files whose name, or whose folder's name, starts with a text in lower case. An interface's "I" may come first. */
   startingWith(text: string): string[] {
-    return unique(this.holding(`/${text}`).concat(this.holding(`/i${text}`)));
+    return unique(this.withNameContaining(`/${text}`).concat(this.withNameContaining(`/i${text}`)));
   }
 
   /** The files whose name has this word, in lower case, just before its extension or another dot. */
   endingIn(word: string): string[] {
-    return this.holding(`${word}.`);
+    return this.withNameContaining(`${word}.`);
   }
 }
 
 function scopeOf(folder: string, catalog: FileIndex): string {
-  if (catalog.size <= MOST_FILES) return "";
-  return folder === "" || catalog.countBelow(dirname(folder)) > MOST_FILES ? folder : scopeOf(dirname(folder), catalog);
+  if (catalog.size <= MAX_FILES) return "";
+  return folder === "" || catalog.countBelow(dirname(folder)) > MAX_FILES ? folder : scopeOf(dirname(folder), catalog);
 }
 
 export function platformName(extension: string): string {
@@ -52,13 +55,13 @@ export function platformName(extension: string): string {
   return language === UNKNOWN_LANGUAGE ? `.${extension}` : language.platform;
 }
 
-function arrange(scope: string, dependency: string | undefined, catalog: FileIndex): Record<string, Platform> {
+function groupByPlatform(scope: string, dependency: string | undefined, catalog: FileIndex): Record<string, Platform> {
   const platforms: Record<string, Platform | undefined> = {};
   const add = (folder: string) => {
-    const { inTestFolder } = catalog.conventions.surroundings(folder);
+    const { inTestFolder } = catalog.conventions.traitsOf(folder);
     for (const path of catalog.filesIn(folder)) {
       const extension = extensionOf(path);
-      if (DATA_EXTENSIONS.has(extension) || NOT_TEXT.has(extension)) continue;
+      if (DATA_EXTENSIONS.has(extension) || BINARY_EXTENSIONS.has(extension)) continue;
       const platform = (platforms[platformName(extension)] ??= new Platform());
       platform.paths.push(path);
       (inTestFolder ? platform.amongTests : platform.elsewhere).push(path);
@@ -68,27 +71,27 @@ function arrange(scope: string, dependency: string | undefined, catalog: FileInd
     if (catalog.filesIn(folder).length > 0 && within === dependency) add(folder);
     for (const each of catalog.foldersIn(folder)) visit(each, DEPENDENCY_FOLDERS.has(basename(each)) ? each : within);
   };
-  if (catalog.size <= MOST_FILES || catalog.countBelow(scope) <= MOST_FILES) visit(scope, dependencyOf(scope));
+  if (catalog.size <= MAX_FILES || catalog.countBelow(scope) <= MAX_FILES) visit(scope, dependencyOf(scope));
   return platforms as Record<string, Platform>;
 }
 
-const arranged = oncePer<Derived, Cache<string, Record<string, Platform>>>(() => new Cache(2));
+const platformCache = memoizeWeakly<Derived, Cache<string, Record<string, Platform>>>(() => new Cache(2));
 
-/** By their names. A dependency's files belong only with each other. */
+/** The platforms, by name. Inside a vendored dependency, only its own files are included. */
 export function platformsAround({ folder }: Profile, catalog: FileIndex): Record<string, Platform> {
   const scope = scopeOf(folder, catalog);
   const dependency = dependencyOf(folder);
-  const known = arranged(catalog.derived());
+  const known = platformCache(catalog.derived());
   const key = `${dependency ?? ""}\0${scope}`;
-  return known.get(key) ?? known.set(key, arrange(scope, dependency, catalog));
+  return known.get(key) ?? known.set(key, groupByPlatform(scope, dependency, catalog));
 }
 
-/** The files that share the origin's platform. */
+/** The files that share the current file's platform. */
 export function codeAround(origin: Profile, catalog: FileIndex): Platform {
   return platformsAround(origin, catalog)[platformName(origin.extension)] ?? new Platform();
 }
 
 /** The files that are named after an identifier, as a class's file is. */
 export function filesNamedAfter(name: string, near: string, catalog: FileIndex): string[] {
-  return catalog.keyedNear(keyOf(name), near).filter((path) => squash(stemOf(path)) === squash(name));
+  return catalog.keyedNear(keyOf(name), near).filter((path) => toKey(stemOf(path)) === toKey(name));
 }

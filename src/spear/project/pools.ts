@@ -1,10 +1,11 @@
-// The files among which a search looks: a project's tests, or its sources. They are chosen mostly by their paths.
+// The files that a search chooses from: a project's tests, or its sources, selected mostly by path.
 import { WordIndex } from "../code/word-index";
 import { languageOf, UNKNOWN_LANGUAGE } from "../languages/index";
 import type { Profile } from "../names/profile";
-import { Cache, oncePer } from "../util/cache";
+import { Cache, memoizeWeakly } from "../util/cache";
 import { sortedBy, sortedEntries } from "../util/lists";
 import { dirname, extensionOf } from "../util/paths";
+import { replace } from "../util/text";
 import { codeAround, platformsAround, type Platform } from "./platforms";
 import type { Project } from "./project";
 
@@ -13,12 +14,14 @@ export class Pool {
 
   constructor(readonly paths: string[]) {}
 
-  /** By path: how much its words are like those of another path, from 0 to 1. */
-  likenessTo(origin: string): LuaMap<string, number> {
+  /** For each path, how similar its words are to those of `origin`, from 0 to 1. */
+  similarityTo(origin: string): LuaMap<string, number> {
     const withoutExtension = (path: string) => string.sub(path, 1, -extensionOf(path).length - 1);
     this.index ??= new WordIndex(this.paths.map((path) => withoutExtension(path)));
     const all = new LuaMap<string, number>();
-    this.index.likenessTo(withoutExtension(origin)).forEach((likeness, at) => all.set(this.paths[at] ?? "", likeness));
+    // A test is often named after an activity: `batching.test.ts` for `batchLink.ts`.
+    const text = replace(withoutExtension(origin), "(%a%a%a%a)ing%f[%A]", "%0 %1");
+    this.index.similarityTo(text).forEach((likeness, at) => all.set(this.paths[at] ?? "", likeness));
     return all;
   }
 }
@@ -40,21 +43,21 @@ function mayTest(tests: Platform, sources: Platform, home: string): boolean {
 }
 
 /** How many extensions of no known language are tried as a language of tests, and how many files of each are read. */
-const MOST = { unknown: 8, sampled: 3 };
+const LIMITS = { unknown: 8, sampled: 3 };
 
-/** Most files of no known language that lie among the tests are their data. A few of each sort show whether they are. */
+/** Files of an unknown language in test folders are usually data. A few of each extension are read to check. */
 function withoutData(sorts: string[][], project: Project): string[][] {
   const isKnown = (paths: string[]) => languageOf(paths[0] ?? "") !== UNKNOWN_LANGUAGE;
-  const holdsTests = (paths: string[]) =>
+  const containsTests = (paths: string[]) =>
     paths
-      .filter((_, position) => position % Math.ceil(paths.length / MOST.sampled) === 0)
+      .filter((_, position) => position % Math.ceil(paths.length / LIMITS.sampled) === 0)
       .map((path) => project.read(path))
-      .some(({ profile, parsed }) => profile.pathCategory === "test" || parsed.opening().holdsTests() === true);
+      .some(({ profile, parsed }) => profile.pathCategory === "test" || parsed.opening().containsTests() === true);
   const commonest = sortedBy(
     sorts.filter((paths) => !isKnown(paths)),
     (paths) => -paths.length,
-  ).slice(0, MOST.unknown);
-  return sorts.filter((paths) => isKnown(paths)).concat(commonest.filter((paths) => holdsTests(paths)));
+  ).slice(0, LIMITS.unknown);
+  return sorts.filter((paths) => isKnown(paths)).concat(commonest.filter((paths) => containsTests(paths)));
 }
 
 function testsFor(origin: Profile, platforms: Platform[], own: Platform, home: string, project: Project): string[] {
@@ -67,11 +70,11 @@ function testsFor(origin: Profile, platforms: Platform[], own: Platform, home: s
     .flatMap(({ amongTests, elsewhere }) => amongTests.concat(elsewhere.filter((path) => profiler.mayBeTest(path))));
   const foreign = platforms
     .filter((other) => other.amongTests.length > 0 && !isOwn(other) && mayTest(other, own, home))
-    .map(({ amongTests }) => amongTests.filter((path) => !profiler.conventions.surroundings(dirname(path)).isSupport));
+    .map(({ amongTests }) => amongTests.filter((path) => !profiler.conventions.traitsOf(dirname(path)).isSupport));
   return ours.concat(withoutData(foreign, project).flat());
 }
 
-function gather(origin: Profile, wanted: "test" | "source", project: Project): Pool {
+function buildPool(origin: Profile, wanted: "test" | "source", project: Project): Pool {
   const { profiler } = project;
   const own = codeAround(origin, project.catalog());
   const home = project.catalog().packageOf(origin.folder);
@@ -85,7 +88,7 @@ function gather(origin: Profile, wanted: "test" | "source", project: Project): P
   return new Pool(paths);
 }
 
-const pools = oncePer<Platform, Cache<string, Pool>>(() => new Cache(2));
+const pools = memoizeWeakly<Platform, Cache<string, Pool>>(() => new Cache(2));
 
 export function poolFor(origin: Profile, wanted: "test" | "source", project: Project): Pool {
   const known = pools(codeAround(origin, project.catalog()));
@@ -93,7 +96,7 @@ export function poolFor(origin: Profile, wanted: "test" | "source", project: Pro
     wanted,
     origin.kind === "template" ? "template" : "code",
     project.catalog().packageOf(origin.folder),
-    ...project.profiler.learnt.map(({ before, after }) => `${before}/${after}`),
+    ...project.profiler.learned.map(({ before, after }) => `${before}/${after}`),
   ].join();
-  return known.get(key) ?? known.set(key, gather(origin, wanted, project));
+  return known.get(key) ?? known.set(key, buildPool(origin, wanted, project));
 }

@@ -20,14 +20,14 @@ const NAMES: ProjectFileName[] = [".spear.json", ".projections.json"];
 
 const projectFiles = new StampCache<{ file: ProjectFile; content: string }>(50, (path, _, outdated) => {
   const reader = require("../config/project-file") as typeof import("../config/project-file");
-  const bytes = readFile(path, reader.MOST_MEBIBYTES);
+  const bytes = readFile(path, reader.MAX_MEBIBYTES);
   const content = isFailure(bytes) ? bytes.failure : bytes;
-  // The same faults are not reported twice.
+  // The same errors are not reported twice.
   if (outdated?.content === content) return outdated;
   const problems = isFailure(bytes) ? [bytes.failure] : [];
   const name = basename(path) as ProjectFileName;
   const settings = isFailure(bytes) ? reader.noSettings() : reader.parseProjectFile(name, bytes, problems);
-  if (problems.length > 0) warn(checks().summary(bufferName(path), problems));
+  if (problems.length > 0) warn(checks().summarizeErrors(bufferName(path), problems));
   return { file: { ...settings, path, folder: dirname(path), problems }, content };
 });
 
@@ -44,8 +44,8 @@ export function projectFilesAbove(start: string, disk: Disk): ProjectFile[] {
 }
 
 /**
- * A project file may lead neither out of its folder, by a link or otherwise, nor to git's hooks and settings.
- * Projections may climb as far as the root of the project.
+ * A project file may not lead outside its folder, even through a link, or into `.git`. Projections may go up as far as
+ * the project's root.
  */
 export function mayLeadTo({ folder, projections }: ProjectFile, path: string, root: string): boolean {
   const inside = below(realPath(projections.length > 0 && isInside(root, folder) ? root : folder), realPath(path));

@@ -7,22 +7,22 @@ import { cachedText } from "../host/stamp-cache";
 import { Task } from "../host/task";
 import { categoryByText, type Category } from "../names/category";
 import { FileIndex } from "../names/file-index";
-import { conventionsWith, type Additions } from "../names/folders";
+import { conventionsWith, type CustomConventions } from "../names/folders";
 import { PathReader, Profiler, type Profile } from "../names/profile";
 import type { ProjectIndex } from "../names/relatives";
 import { covers } from "../parsers/glob";
-import { Cache, oncePer } from "../util/cache";
+import { Cache, memoizeWeakly } from "../util/cache";
 import { asList, filterMap, sortedEntries } from "../util/lists";
 import { basename, below, dirname, isInside, join } from "../util/paths";
 import { replace } from "../util/text";
-import type { Detected } from "./detection";
+import type { DetectedFramework } from "./detection";
 import { Disk } from "./disk";
 import { Ignores } from "./ignores";
 import type { Listing } from "./listing";
 import { projectFilesAbove, type ProjectFile } from "./project-files";
 import type { Reader } from "./reader";
 import type { Resolver } from "./resolver";
-import { findRoot, isPackage, isTooWide, possibleRoots } from "./root";
+import { findRoot, isPackage, isHomeOrAbove, possibleRoots } from "./root";
 
 const detection = () => require("./detection") as typeof import("./detection");
 const git = () => require("./git") as typeof import("./git");
@@ -41,12 +41,12 @@ function extensionPairs(given: InferOptions["extensions"] = []): [string, string
   );
 }
 
-const pathReaders = oncePer<InferOptions, Cache<string, PathReader>>(() => new Cache(4));
+const pathReaders = memoizeWeakly<InferOptions, Cache<string, PathReader>>(() => new Cache(4));
 
 /** The conventions of the user's options and of the project files together. Equal ones give the same reader. */
 function pathReaderFor(options: InferOptions, files: ProjectFile[]): PathReader {
   const ofFiles = filterMap(files, ({ infer }) => infer);
-  const additionsOf = (all: InferOptions[]): Additions => ({
+  const additionsOf = (all: InferOptions[]): CustomConventions => ({
     test_patterns: all.flatMap((each) => asList(each.test_patterns)),
     source_dirs: all.flatMap((each) => asList(each.source_dirs)),
     test_dirs: all.flatMap((each) => asList(each.test_dirs)),
@@ -60,22 +60,20 @@ function pathReaderFor(options: InferOptions, files: ProjectFile[]): PathReader 
 
 export class Project {
   readonly root: string;
-  /** The project files that hold for the folder, nearest first. */
+  /** The project files that apply to the folder, nearest first. */
   readonly files: ProjectFile[];
   readonly profiler: Profiler;
   readonly ignores: Ignores;
   /** The listings that this command has used, by their root. */
   readonly listed = new LuaMap<string, Listing>();
-  /** Set once a file has been read for what it says. */
+  /** Created when the first file is read. */
   private reading?: Reader;
-  /** Work that this command will probably need, and that is best done while it waits for a listing. */
-  whileListing?: (this: void) => void;
   private resolving?: Resolver;
   /** The files that this command has added to the listing. */
   private readonly own = new LuaSet<string>();
   /** Whether each listed file that has been checked is still there. */
   private readonly onDisk = new LuaMap<string, boolean>();
-  private detected?: Detected[];
+  private detected?: DetectedFramework[];
   private skipped?: LuaSet<string>;
 
   constructor(
@@ -90,6 +88,7 @@ export class Project {
     this.profiler = new Profiler(pathReaderFor(config.conventions, this.files), {
       files: (path) => disk.files(this.absolute(path)),
       folders: (path) => disk.folders(this.absolute(path)),
+      text: (path) => (config.conventions.contents === false ? "" : cachedText(this.absolute(path))),
     });
     this.ignores = new Ignores(this.root);
   }
@@ -103,7 +102,7 @@ export class Project {
     return join(this.root, path);
   }
 
-  /** The folders above the project say nothing of a file. */
+  /** A file's profile. Folders above the project's root are ignored. */
   profileOf(path: string): Profile {
     return this.profiler.of(below(this.root, path) ?? basename(path));
   }
@@ -111,7 +110,7 @@ export class Project {
   /** What a file is for, by its path, its framework's layout and, where reading is allowed, its text. */
   categoryOf(file: string): Category {
     const profile = this.profileOf(file);
-    const coversFile = ({ framework, base }: Detected) =>
+    const coversFile = ({ framework, base }: DetectedFramework) =>
       framework.untested?.some((folder) => isInside(join(base, folder), file)) === true;
     if (profile.pathCategory === "product" && this.frameworks().some((each) => coversFile(each))) return "settings";
     return this.config.conventions.contents === false
@@ -135,20 +134,20 @@ export class Project {
   }
 
   mayBeListed(): boolean {
-    return !isTooWide(this.root);
+    return !isHomeOrAbove(this.root);
   }
 
-  /** Every file below a folder. The home folder and `/` count as empty. */
-  catalog(root = this.root): FileIndex {
-    if (isTooWide(root)) return new FileIndex(this.profiler.conventions);
-    const listing = this.listed.get(root) ?? listings().listingOf(root, this.profiler.conventions, this.whileListing);
+  /** Every file below a folder. The home folder and `/` count as empty. `whileWaiting` runs while git lists the files. */
+  catalog(root = this.root, whileWaiting?: (this: void) => void): FileIndex {
+    if (isHomeOrAbove(root)) return new FileIndex(this.profiler.conventions);
+    const listing = this.listed.get(root) ?? listings().listingOf(root, this.profiler.conventions, whileWaiting);
     this.listed.set(root, listing);
     return listing.catalog;
   }
 
-  /** For work that must miss no file. */
+  /** Lists the project again, for work that must not miss any file. */
   freshCatalog(): FileIndex {
-    if (this.mayBeListed()) listings().drop(this.root);
+    if (this.mayBeListed()) listings().dropListing(this.root);
     this.listed.delete(this.root);
     return this.catalog();
   }
@@ -188,18 +187,18 @@ export class Project {
   isPresent(path: string): boolean {
     const file = this.absolute(path);
     // After a rename by case alone, git may list one file under both spellings.
-    const isDouble = () => this.spelt(file) !== file && this.catalog().has(this.relative(this.spelt(file)));
+    const isDouble = () => this.spelled(file) !== file && this.catalog().has(this.relative(this.spelled(file)));
     const isThere = this.onDisk.get(path) ?? ((isFile(file) && !isDouble()) || this.isOutsideCheckout(file));
     this.onDisk.set(path, isThere);
     return isThere && this.isOffered(path);
   }
 
   /** An absolute path as the disk spells it. */
-  spelt(file: string): string {
-    return this.disk.spelt(file, this.root);
+  spelled(file: string): string {
+    return this.disk.spelled(file, this.root);
   }
 
-  frameworks(): Detected[] {
+  frameworks(): DetectedFramework[] {
     const isOn = this.config.infer && this.config.conventions.frameworks !== false;
     return (this.detected ??= isOn ? detection().detect(this.levels(), this.disk) : []);
   }
@@ -214,7 +213,10 @@ export class Project {
     return this.reading.task;
   }
 
-  /** The project as seen from a file in another folder, for a command that works through many. It shares the task and the listing. */
+  /**
+   * The same project for a file in another folder, for commands that process many files. It shares the task and the
+   * listing.
+   */
   around(file: string): Project {
     if (dirname(file) === this.folder) return this;
     const local = new Project(dirname(file), this.config, this.disk);
@@ -233,7 +235,7 @@ export class Project {
     return this.reader().parse(file);
   }
 
-  /** By its path in the project. */
+  /** Reads a file by its path in the project. */
   read(path: string): ReadFile {
     return { profile: this.profiler.of(path), parsed: this.parse(this.absolute(path)) };
   }

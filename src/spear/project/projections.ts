@@ -1,16 +1,16 @@
-// Which entries of a `.projections.json` hold for a file.
+// Which entries of a `.projections.json` apply to a file.
 import type { Projection } from "../config/project-file";
 import { expand, matchKey } from "../parsers/projection";
 import { filterMap, firstResult } from "../util/lists";
 import { below } from "../util/paths";
 import type { ProjectFile } from "./project-files";
 
-interface Fitted {
+interface MatchedProjection {
   projection: Projection;
   expand: (this: void, text: string) => string;
 }
 
-export function fittingProjections(source: ProjectFile, file: string): Fitted[] {
+export function matchingProjections(source: ProjectFile, file: string): MatchedProjection[] {
   const path = below(source.folder, file);
   return filterMap(source.projections, (projection) => {
     const match = path === undefined ? undefined : matchKey(projection.key, path);
@@ -20,11 +20,11 @@ export function fittingProjections(source: ProjectFile, file: string): Fitted[] 
 }
 
 export function projectedType(source: ProjectFile, file: string): string | undefined {
-  return firstResult(fittingProjections(source, file), ({ projection }) => projection.type);
+  return firstResult(matchingProjections(source, file), ({ projection }) => projection.type);
 }
 
 export function projectedTemplate(source: ProjectFile, file: string): string | undefined {
-  return firstResult(fittingProjections(source, file), (fitted) => {
+  return firstResult(matchingProjections(source, file), (fitted) => {
     return fitted.projection.template === undefined ? undefined : fitted.expand(fitted.projection.template);
   });
 }

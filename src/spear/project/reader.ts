@@ -10,22 +10,22 @@ import { Cache } from "../util/cache";
 import { isFailure } from "../util/failure";
 import { replace } from "../util/text";
 
-const MOST_MEBIBYTES = 1;
-/** The last guard. What is read is bounded by counts of files and bytes, so only a very slow disk comes this far. */
-const MOST_SECONDS = 5;
+const MAX_MEBIBYTES = 1;
+/** A safety timeout. Reading is limited by numbers of files and bytes, so only a very slow disk reaches it. */
+const MAX_SECONDS = 5;
 
-/** It is `undefined` for a file that is too large, and empty for one that is binary, special or unreadable. */
+/** `undefined` for a file that is too large, and empty for one that is binary, special or unreadable. */
 function textOnDisk(file: string, found: UvStat): string | undefined {
-  if (found.size > MOST_MEBIBYTES * 2 ** 20) return undefined;
-  const bytes = readFile(file, MOST_MEBIBYTES, found);
+  if (found.size > MAX_MEBIBYTES * 2 ** 20) return undefined;
+  const bytes = readFile(file, MAX_MEBIBYTES, found);
   if (isFailure(bytes) || isBinary(bytes)) return "";
   const text = toUtf8(bytes);
   return text.includes("\0") ? replace(text, "%z", "") : text;
 }
 
-/** What a parsed text costs beyond its own length, as bytes of text. */
-const OVERHEAD = 1500;
-const weightOf = ({ text }: ParsedText) => text.length + OVERHEAD;
+/** The cache cost of a parsed text beyond its length, in bytes. */
+const CACHE_OVERHEAD_BYTES = 1500;
+const weightOf = ({ text }: ParsedText) => text.length + CACHE_OVERHEAD_BYTES;
 
 const onDisk = new StampCache(
   3 * 2 ** 20,
@@ -38,8 +38,7 @@ function parsedBuffer(buffer: number, file: string): ParsedText {
   const key = `${buffer} ${tostring(vim.b.get(buffer).changedtick)} ${file}`;
   const known = inBuffers.get(key);
   if (known !== undefined) return known;
-  const isTooLarge =
-    vim.api.nvim_buf_get_offset(buffer, vim.api.nvim_buf_line_count(buffer)) > MOST_MEBIBYTES * 2 ** 20;
+  const isTooLarge = vim.api.nvim_buf_get_offset(buffer, vim.api.nvim_buf_line_count(buffer)) > MAX_MEBIBYTES * 2 ** 20;
   const text = isTooLarge ? undefined : textIn(buffer);
   return inBuffers.set(key, new ParsedText(text, languageOf(file)));
 }
@@ -51,16 +50,16 @@ export class Reader {
   private readonly read = new LuaMap<string, ParsedText>();
 
   constructor(
-    readonly task = new Task("reading files", MOST_SECONDS),
+    readonly task = new Task("reading files", MAX_SECONDS),
     /** The buffers whose text counts in place of the disk's, by their files. */
     readonly buffers = buffersInUse(),
   ) {}
 
   parse(file: string): ParsedText {
-    this.task.breathe();
+    this.task.checkpoint();
     const known = this.read.get(file);
     if (known !== undefined) return known;
-    const parsed = this.glance(file);
+    const parsed = this.parseTransiently(file);
     this.read.set(file, parsed);
     return parsed;
   }
@@ -70,8 +69,8 @@ export class Reader {
     return this.buffers.has(file) ? this.parse(file).text.length : (stat(file)?.size ?? 0);
   }
 
-  /** Like `parse`, for one of very many files, which this command need not hold on to. */
-  glance(file: string): ParsedText {
+  /** Like `parse`, but the text is not kept for the rest of the command. Use it when reading very many files. */
+  parseTransiently(file: string): ParsedText {
     const buffer = this.buffers.get(file);
     this.seen.add(file);
     return buffer === undefined

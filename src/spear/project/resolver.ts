@@ -5,7 +5,7 @@
 // standard or installed package has no location at all.
 import { importNames, importSyntax, modulePath } from "../code/imports";
 import { cachedText } from "../host/stamp-cache";
-import { languageOf, listHas, marksPackage, UNKNOWN_LANGUAGE } from "../languages/index";
+import { languageOf, listHas, isManifestName, UNKNOWN_LANGUAGE } from "../languages/index";
 import type { Import, ImportContext, ImportSyntax, Location } from "../languages/language";
 import { nearestTo } from "../names/distance";
 import type { FileIndex } from "../names/file-index";
@@ -13,7 +13,7 @@ import { keyOf } from "../names/keys";
 import { dependencyOf } from "../names/name-match";
 import type { Profiler } from "../names/profile";
 import { memoize } from "../util/cache";
-import { squash } from "../util/cases";
+import { toKey } from "../util/cases";
 import { commonSuffixLength, unique } from "../util/lists";
 import { ancestors, basename, dirname, extensionOf, isInside, join, resolve, rootName, segments } from "../util/paths";
 import { capture, matches, replace } from "../util/text";
@@ -41,7 +41,7 @@ function usualLocations({ name, statement }: Import, { importer }: ImportContext
     : [{ path, from: "namespace" }];
 }
 
-const squashedSegments = memoize(1000, (path: string) => segments(path).map((name) => squash(name)));
+const segmentKeys = memoize(1000, (path: string) => segments(path).map((name) => toKey(name)));
 
 /** "exact" if an import gives the file's whole path, and "ending" if it gives only the end of it. */
 export type Certainty = "exact" | "ending";
@@ -59,7 +59,7 @@ export class Resolver {
       .filter((path) => dependencyOf(dirname(path)) === undefined),
   );
 
-  /** All the imports of one file share a context, so a language can keep what it works out for them. */
+  /** All the imports of one file share a context, so that a language can cache what it computes for them. */
   readonly contextOf = memoize(100, (importer: string): ImportContext => ({
     importer,
     textOf: (path) => this.textOf(path),
@@ -75,7 +75,7 @@ export class Resolver {
   private readonly dependenciesIn: (this: void, folder: string) => string = memoize(200, (folder: string) => {
     const own = this.project.disk
       .files(this.project.absolute(folder))
-      .filter((name) => marksPackage(name) || matches(name, "^requirements.*%.txt$"))
+      .filter((name) => isManifestName(name) || matches(name, "^requirements.*%.txt$"))
       .map((name) => `\n${this.textOf(join(folder, name))}\n`);
     return own.join("") + (folder === "" ? "" : this.dependenciesIn(dirname(folder)));
   });
@@ -118,8 +118,8 @@ export class Resolver {
   }
 
   private endsAt({ path, from }: Location, name: string, importer: string): boolean {
-    const wanted = squashedSegments(path);
-    const have = squashedSegments(name);
+    const wanted = segmentKeys(path);
+    const have = segmentKeys(name);
     const shared = commonSuffixLength(wanted, have);
     // A namespace may start with a vendor's name, which no folder has.
     if (from === "namespace") return shared > 0 && shared >= Math.min(have.length - 1, wanted.length - 1);
@@ -166,8 +166,8 @@ export class Resolver {
     const exact = found.filter((path) => this.refersTo(imported, importer, path) === "exact");
     if (exact.length > 0 || found.length < 2) return exact.length > 0 ? exact : found;
     return found.filter((path) => {
-      const rivals = found.filter((other) => basename(modulePath(other)) === basename(modulePath(path)));
-      return nearestTo(dirname(importer), rivals).includes(path);
+      const candidates = found.filter((other) => basename(modulePath(other)) === basename(modulePath(path)));
+      return nearestTo(dirname(importer), candidates).includes(path);
     });
   }
 }

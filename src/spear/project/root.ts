@@ -1,20 +1,20 @@
 // Where the project that a folder belongs to begins.
 import { exists, homeFolder, workingDirectory } from "../host/fs";
-import { marksPackage } from "../languages/index";
+import { isManifestName } from "../languages/index";
 import { INSTALLED_FOLDERS, REPOSITORY_MARKERS, ROOT_MARKERS } from "../languages/layout";
 import { usualRoleOf } from "../names/folders";
-import { oncePer } from "../util/cache";
-import { squash } from "../util/cases";
+import { memoizeWeakly } from "../util/cache";
+import { toKey } from "../util/cases";
 import { ancestors, basename, dirname, isInside, join } from "../util/paths";
 import type { Disk, Folder } from "./disk";
 
-/** A repository may be the whole of a drive or a share, as one that `subst` has mapped is. */
+/** A repository may be at the root of a drive or a share, for example one mapped with `subst`. */
 function isDriveOfRepository(folder: string): boolean {
   return folder !== "/" && REPOSITORY_MARKERS.some((name) => exists(join(folder, name)));
 }
 
-/** The home folder, `/` and all between them hold far more than one project. */
-export function isTooWide(folder: string): boolean {
+/** The home folder, `/` and all between them contain far more than one project. */
+export function isHomeOrAbove(folder: string): boolean {
   return (dirname(folder) === folder && !isDriveOfRepository(folder)) || isInside(folder, homeFolder() ?? "");
 }
 
@@ -23,21 +23,23 @@ export function possibleRoots(folder: string): string[] {
   const all = ancestors(folder);
   const home = homeFolder() ?? "";
   if (!isDriveOfRepository(all[all.length - 1] ?? "/")) all.pop();
-  // Those that hold the home folder are the outermost.
+  // Remove the home folder and those above it, which are at the end of the list.
   while (all.length > 0 && isInside(all[all.length - 1] ?? "", home)) all.pop();
   return all;
 }
 
-function holdsAny(folder: Folder | undefined, names: readonly string[]): boolean {
+function containsAny(folder: Folder | undefined, names: readonly string[]): boolean {
   return folder !== undefined && names.some((name) => folder.has(name));
 }
 
 export function isRepository(folder: string, disk: Disk): boolean {
-  return holdsAny(disk.folder(folder), REPOSITORY_MARKERS);
+  return containsAny(disk.folder(folder), REPOSITORY_MARKERS);
 }
 
 /** The name of a folder's package manifest, or "". */
-export const manifestOf = oncePer((folder: Folder) => folder.contents().files.find((name) => marksPackage(name)) ?? "");
+export const manifestOf = memoizeWeakly(
+  (folder: Folder) => folder.contents().files.find((name) => isManifestName(name)) ?? "",
+);
 
 export function isPackage(path: string, disk: Disk): boolean {
   const folder = disk.folder(path);
@@ -50,13 +52,13 @@ function isInstalledPackage(folder: string): boolean {
 }
 
 function hasRole(folder: string): boolean {
-  return (usualRoleOf(squash(basename(folder))) ?? "sorting") !== "sorting";
+  return (usualRoleOf(toKey(basename(folder))) ?? "sorting") !== "sorting";
 }
 
-/** Tests that are kept in a repository of their own are still tests of the one around them. */
+/** A submodule of tests belongs to the repository around it. */
 function isTestModule(folder: string, disk: Disk): boolean {
-  if (usualRoleOf(squash(basename(folder))) !== "test") return false;
-  return possibleRoots(dirname(folder)).some((each) => holdsAny(disk.folder(each), [".gitmodules"]));
+  if (usualRoleOf(toKey(basename(folder))) !== "test") return false;
+  return possibleRoots(dirname(folder)).some((each) => containsAny(disk.folder(each), [".gitmodules"]));
 }
 
 export function findRoot(folder: string, disk: Disk): string {
@@ -65,9 +67,9 @@ export function findRoot(folder: string, disk: Disk): string {
     (each) => (isRepository(each, disk) && !isTestModule(each, disk)) || isInstalledPackage(each),
   );
   if (sure !== undefined) return sure;
-  const marked = roots.filter((each) => holdsAny(disk.folder(each), ROOT_MARKERS) || isPackage(each, disk));
+  const marked = roots.filter((each) => containsAny(disk.folder(each), ROOT_MARKERS) || isPackage(each, disk));
   const guess = marked[marked.length - 1] ?? roots.find((each) => each === workingDirectory() && !hasRole(each));
   if (guess !== undefined) return guess;
-  const sorting = roots.find((each) => hasRole(each) && !isTooWide(dirname(each)));
+  const sorting = roots.find((each) => hasRole(each) && !isHomeOrAbove(dirname(each)));
   return sorting === undefined ? folder : dirname(sorting);
 }

@@ -1,17 +1,17 @@
-// Which of many files hold a text. git or rg searches the files that it knows, and the rest are read.
-import { findProgram, finish, type Process, start } from "../host/process";
+// Which of many files contain a text. git or rg searches the files that it knows, and the rest are read.
+import { findProgram, start, waitForAll, type Process } from "../host/process";
 import { asList, groupedBy, setOf, sortedBy, unique } from "../util/lists";
 import { dirname, extensionOf, segments } from "../util/paths";
 import { replace } from "../util/text";
 import { environment, SAFE_GIT } from "./git";
 import { printedPaths, RG_AS_GIT } from "./listers";
-import type { Project } from "./project";
+import type { Origin, Project } from "./project";
 
-/** Fewer files than this are read sooner than a program starts. */
-const MOST_FILES_TO_READ = 40;
-const MOST_FOLDERS = 40;
-const DEEPEST_CUT = 4;
-const MOST_EXTENSIONS = 6;
+/** Reading this many files directly is faster than starting a program. */
+const MAX_FILES_TO_READ = 40;
+const MAX_FOLDERS = 40;
+const MAX_CUT_DEPTH = 4;
+const MAX_EXTENSIONS = 6;
 
 const GIT_GREP = [
   ...SAFE_GIT,
@@ -23,17 +23,19 @@ const GIT_GREP = [
   "-aoz",
 ];
 
-/** What has each program print every match: its file's path, a NUL, the text, and a line break. */
+/** The arguments that make each program print every match as a path, a NUL, the text and a line break. */
 const ARGUMENTS: Record<string, string[] | undefined> = {
   git: [...GIT_GREP, "--recurse-submodules"],
   rg: [...RG_AS_GIT, "--max-filesize=1M", "--no-heading", "-HNao0"],
 };
 
-/** git's Perl patterns are the quickest by far, but some builds lack them. Those get plain ones after the first failure. */
+/**
+ * git's Perl patterns are much the fastest, but some builds lack them. After one failure, extended patterns are used.
+ */
 let gitPatterns = "-P";
 const GIT_FAILED = 128;
 
-/** The folders less those that lie in another of them. */
+/** The folders that are not inside another one in the list. */
 function outermost(folders: string[]): string[] {
   const all = setOf(folders);
   const isInner = (folder: string): boolean =>
@@ -45,40 +47,40 @@ function cutToDepth(folders: string[], depth: number): string[] {
   return folders.map((folder) => segments(folder).slice(0, depth).join("/"));
 }
 
-/** A few folders that hold all the paths, so that the program need not search the whole project. */
-function foldersHolding(paths: string[]): string[] {
+/** A few folders that contain all the paths, so that the program need not search the whole project. */
+function foldersContaining(paths: string[]): string[] {
   let folders = outermost(paths.map((path) => (path.includes("/") ? dirname(path) : path)));
-  for (let depth = DEEPEST_CUT; folders.length > MOST_FOLDERS && depth > 0; depth--) {
+  for (let depth = MAX_CUT_DEPTH; folders.length > MAX_FOLDERS && depth > 0; depth--) {
     folders = outermost(cutToDepth(folders, depth));
   }
-  return folders.length > MOST_FOLDERS ? ["."] : folders;
+  return folders.length > MAX_FOLDERS ? ["."] : folders;
 }
 
-/** git is told the extensions too, which spares it the pictures and the bundles in those folders. */
+/** Pathspecs with extensions, so that git skips the images and bundles in those folders. */
 function pathspecsFor(paths: string[]): string[] {
   const literal = (text: string) => replace(text, "[*?[\\]", "\\%0");
   const byExtension = groupedBy(paths, extensionOf);
   const extensions = Object.keys(byExtension);
-  if (extensions.length > MOST_EXTENSIONS || byExtension.has("")) {
-    return foldersHolding(paths).map((folder) => `./${literal(folder)}`);
+  if (extensions.length > MAX_EXTENSIONS || byExtension.has("")) {
+    return foldersContaining(paths).map((folder) => `./${literal(folder)}`);
   }
   return extensions.flatMap((extension) => {
     const alike = byExtension.get(extension) ?? [];
-    // A file at the top of the project stands for itself.
+    // A top-level file is its own pathspec.
     const below = (folder: string) => (alike.includes(folder) ? "" : `/*.${literal(extension)}`);
-    return foldersHolding(alike).map((folder) => `./${literal(folder)}${below(folder)}`);
+    return foldersContaining(alike).map((folder) => `./${literal(folder)}${below(folder)}`);
   });
 }
 
 /** By path: the matches that a program printed for a file. */
-type TextsHeld = LuaMap<string, LuaSet<string>>;
+type MatchesByFile = LuaMap<string, LuaSet<string>>;
 
 interface Grep {
   process: Process;
-  found: TextsHeld;
+  found: MatchesByFile;
 }
 
-/** Has a program look for the texts. It is `undefined` if there is no such program. */
+/** Starts a program that searches for the texts. `undefined` if it is not installed. */
 function startGrep(tool: string, flags: string[], texts: string[], paths: string[], root: string): Grep | undefined {
   const program = findProgram(tool, root);
   if (program === undefined) return undefined;
@@ -87,9 +89,9 @@ function startGrep(tool: string, flags: string[], texts: string[], paths: string
   const pattern = sortedBy(texts, (text) => -text.length)
     .map((text) => replace(text, "[%^$.|?*+()[{\\]", "\\%0"))
     .join("|");
-  const where = tool === "git" ? [gitPatterns, "--", ...pathspecsFor(paths)] : ["--", ...foldersHolding(paths)];
+  const where = tool === "git" ? [gitPatterns, "--", ...pathspecsFor(paths)] : ["--", ...foldersContaining(paths)];
   const args = [...flags, "-e", pattern, ...where];
-  const found: TextsHeld = new LuaMap();
+  const found: MatchesByFile = new LuaMap();
   let held: LuaSet<string> | undefined;
   let latest = "";
   const process = start(program, args, root, ["LC_ALL=C", ...environment()], (records) => {
@@ -108,19 +110,19 @@ function startGrep(tool: string, flags: string[], texts: string[], paths: string
 }
 
 /** What a program found, or `undefined` if it failed. The exit code 1 means that nothing was found. */
-function resultOf(grep: Grep | undefined): TextsHeld | undefined {
+function resultOf(grep: Grep | undefined): MatchesByFile | undefined {
   return grep?.process.exitCode === 0 || grep?.process.exitCode === 1 ? grep.found : undefined;
 }
 
 /**
- * For each text, those of the project's `paths` that hold it. A file that is too large to read may hold them all.
+ * For each text, those of the project's `paths` that contain it. A file that is too large to read may contain them all.
  * `otherWork` is always called, once. If git or rg does the search, it is called while they run.
  */
-export function holdersOfTexts(texts: string[], paths: string[], project: Project, otherWork?: () => void): string[][] {
+export function filesByText(texts: string[], paths: string[], project: Project, otherWork?: () => void): string[][] {
   const reader = project.reader();
   const { tool = "", untracked = new LuaSet<string>() } = project.listed.get(project.root) ?? {};
   const grepWith = (flags: string[] | undefined, some: string[]) =>
-    flags !== undefined && texts.length > 0 && some.length > MOST_FILES_TO_READ
+    flags !== undefined && texts.length > 0 && some.length > MAX_FILES_TO_READ
       ? startGrep(tool, flags, texts, some, project.root)
       : undefined;
   const ofTracked = grepWith(
@@ -132,10 +134,10 @@ export function holdersOfTexts(texts: string[], paths: string[], project: Projec
     paths.filter((path) => untracked.has(path)),
   );
   const processes = [...asList(ofTracked), ...asList(ofUntracked)].map(({ process }) => process);
-  finish(processes, reader.task, { first: otherWork });
+  waitForAll(processes, reader.task, { first: otherWork });
   if (tool === "git" && gitPatterns === "-P" && processes.some(({ exitCode }) => exitCode === GIT_FAILED)) {
     gitPatterns = "-E";
-    return holdersOfTexts(texts, paths, project);
+    return filesByText(texts, paths, project);
   }
 
   const holders = texts.map((): string[] => []);
@@ -147,8 +149,8 @@ export function holdersOfTexts(texts: string[], paths: string[], project: Projec
     if (found !== undefined && !inBuffers.has(path)) {
       return found.has(path) ? Object.keys(found.get(path) ?? {}).join("\n") : undefined;
     }
-    reader.task.breathe();
-    const { text, isKnown } = reader.glance(project.absolute(path));
+    reader.task.checkpoint();
+    const { text, isKnown } = reader.parseTransiently(project.absolute(path));
     return isKnown ? text : texts.join("\n");
   };
   for (const path of paths) {
@@ -159,8 +161,13 @@ export function holdersOfTexts(texts: string[], paths: string[], project: Projec
   return holders;
 }
 
-/** Those of the project's `paths` that hold any of the texts, in their order. */
-export function filesHolding(texts: string[], paths: string[], project: Project): string[] {
-  const holders = setOf(holdersOfTexts(texts, paths, project).flat());
+/** Those of the project's `paths` that contain any of the texts, in their order. */
+export function filesContaining(texts: string[], paths: string[], project: Project): string[] {
+  const holders = setOf(filesByText(texts, paths, project).flat());
   return paths.filter((path) => holders.has(path));
+}
+
+/** Whether the options allow searching the contents of other files. */
+export function maySearch({ project }: Origin): boolean {
+  return project.config.infer && project.config.conventions.contents !== false && project.mayBeListed();
 }

@@ -1,16 +1,19 @@
-// What finders give, and what is decided about it.
+// Candidates, which finders return, and their evidence.
 import type { Kind } from "../languages/kinds";
 import { replace } from "../util/text";
-import { SIGNS, type Effect, type SignName } from "./signs";
+import { SIGNALS, type Effect, type SignalName } from "./signals";
 
 export interface Evidence {
-  sign: SignName;
+  signal: SignalName;
   /** How many times its weight counts. By default once. */
   amount?: number;
+  /** Replaces `{}` in the signal's text. */
   detail?: string;
+  /** Computes the detail when it is shown. If it returns `undefined`, the evidence is not shown. */
+  describe?: (this: void) => string | undefined;
 }
 
-/** Who says that a file belongs, strongest first. */
+/** Where a candidate comes from, strongest first. */
 export const AUTHORITIES = ["pin", "project", "user", "inferred"] as const;
 
 export interface Candidate {
@@ -19,11 +22,11 @@ export interface Candidate {
   /** A place in the file, and the name that is defined there. */
   line?: number;
   symbol?: string;
-  /** Its role: any word, by which the user can ask for it. */
+  /** Its role, such as "test" or "model". The user can ask for it by this word. */
   context?: string;
-  /** The origin's role in the rule that found it. */
+  /** The current file's role in the rule that found it. */
   from?: string;
-  /** The lookup fills these two in where a finder leaves them out. */
+  /** The lookup fills in `kind` and `authority` if a finder leaves them out. */
   kind?: Kind;
   authority?: (typeof AUTHORITIES)[number];
   /** Among project files, how many nearer ones there are. */
@@ -31,36 +34,37 @@ export interface Candidate {
   /** Equal for all the paths that lead to one file. */
   identity?: string;
   evidence: Evidence[];
-  /** That it is the one that is sought, if the search has read it. */
+  /** The probability that it is the right file, if the search has read it. */
   probability?: number;
-  /** What a rule gives a new file to start with. */
+  /** The rule's template for a new file. */
   template?: unknown;
 }
 
-export function evidenceOf({ evidence }: Pick<Candidate, "evidence">, sign: SignName): Evidence | undefined {
-  for (const each of evidence) if (each.sign === sign) return each;
+export function evidenceOf({ evidence }: Pick<Candidate, "evidence">, signal: SignalName): Evidence | undefined {
+  for (const each of evidence) if (each.signal === signal) return each;
   return undefined;
 }
 
-export function hasSign(candidate: Pick<Candidate, "evidence">, sign: SignName): boolean {
-  return evidenceOf(candidate, sign) !== undefined;
+export function hasSignal(candidate: Pick<Candidate, "evidence">, signal: SignalName): boolean {
+  return evidenceOf(candidate, signal) !== undefined;
 }
 
 export function withEffect({ evidence }: Pick<Candidate, "evidence">, effect: Effect): Evidence | undefined {
-  for (const each of evidence) if (SIGNS[each.sign].effect === effect) return each;
+  for (const each of evidence) if (SIGNALS[each.signal].effect === effect) return each;
   return undefined;
 }
 
-/** The sum of the costs; `undefined` if no sign has one. */
+/** The sum of the costs; `undefined` if no signal has one. */
 export function totalCost(evidence: readonly Evidence[]): number | undefined {
   let sum: number | undefined;
-  for (const { sign, amount = 1 } of evidence) {
-    const { cost } = SIGNS[sign];
+  for (const { signal, amount = 1 } of evidence) {
+    const { cost } = SIGNALS[signal];
     if (cost !== undefined) sum = (sum ?? 0) + cost * amount;
   }
   return sum;
 }
 
-export function inWords({ sign, detail = "" }: Evidence): string {
-  return replace(SIGNS[sign].says, "{}", () => detail);
+/** Empty if the evidence has nothing to show. */
+export function evidenceText({ signal, detail, describe }: Evidence): string {
+  return replace(SIGNALS[signal].text ?? "", "{}", () => detail ?? describe?.() ?? "");
 }

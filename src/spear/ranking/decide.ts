@@ -1,31 +1,31 @@
 // The one decision that the jump, the picker, `related()` and `:Spear explain` all read.
 import { asEnding, isKind, kindOfContext } from "../languages/kinds";
-import { firstNonEmpty, preferring } from "../util/lists";
+import { firstNonEmpty, preferWhere } from "../util/lists";
 import { AUTHORITIES, totalCost, withEffect, type Candidate } from "./candidate";
-import { listsAside, runSteps, type Question, type Ranking, type Weighed } from "./steps";
+import { listsOnRequest, runSteps, type Question, type Ranking, type RankedFile } from "./steps";
 
 export interface Decision extends Ranking {
   /** The file to go to without asking. */
-  winner?: Weighed;
-  /** All that the finders gave, with those that are vetoed or were not asked for. */
+  winner?: RankedFile;
+  /** Every candidate, including those that were vetoed or not asked for. */
   candidates: Candidate[];
 }
 
 /**
- * The candidates that answer a context. If none has that very context, those of its kind do, and then those with it as
- * their extension.
+ * The candidates for a context: those with that exact context, else those of its kind, else those with it as their
+ * extension.
  */
-function select(candidates: Candidate[], context: string | undefined): Candidate[] {
+function filterByContext(candidates: Candidate[], context: string | undefined): Candidate[] {
   if (context === undefined) return candidates;
   const kind = kindOfContext(context);
   const hasEnding = ({ filename }: Candidate) => filename.endsWith(asEnding(context));
-  // A framework's word for a file must not hide it from those who ask for its kind.
+  // A file with a framework's role, such as "view", also matches a request for its kind.
   const answers = (each: Candidate) =>
     each.context === context || (each.authority === "inferred" && isKind(context) && each.kind === context);
   return firstNonEmpty([
     () => candidates.filter((each) => answers(each)),
     () =>
-      preferring(
+      preferWhere(
         candidates.filter((each) => kind !== undefined && each.kind === kind),
         (each) => each.exists && hasEnding(each),
       ),
@@ -37,11 +37,11 @@ function isListed(candidate: Candidate, question: Question): boolean {
   const { context, plan, hidesMissing } = question;
   if (plan.wantsNewFile) return true;
   if (!candidate.exists && hidesMissing === true) return false;
-  const isRequested = context !== undefined || (listsAside(question) && candidate.exists);
+  const isRequested = context !== undefined || (listsOnRequest(question) && candidate.exists);
   return isRequested || withEffect(candidate, "aside") === undefined;
 }
 
-export function weigh(candidate: Candidate): Weighed {
+export function toRankedFile(candidate: Candidate): RankedFile {
   const isSure = (withEffect(candidate, "unsure") ?? withEffect(candidate, "doubt")) === undefined;
   return {
     ...candidate,
@@ -54,8 +54,8 @@ export function weigh(candidate: Candidate): Weighed {
  * Merges a second finding of a file into the first. The file keeps its place in the order, and gains the better of each
  * score.
  */
-function mergeInto(file: Weighed, again: Weighed): void {
-  const strength = ({ authority = "inferred" }: Weighed) => AUTHORITIES.indexOf(authority);
+function mergeInto(file: RankedFile, again: RankedFile): void {
+  const strength = ({ authority = "inferred" }: RankedFile) => AUTHORITIES.indexOf(authority);
   if (strength(again) < strength(file)) [file.authority, file.depth] = [again.authority, again.depth];
   if (file.context === undefined || (file.authority === "inferred" && isKind(file.context))) {
     file.context = again.context ?? file.context;
@@ -64,7 +64,7 @@ function mergeInto(file: Weighed, again: Weighed): void {
   file.evidence = file.evidence.concat(again.evidence);
   file.isSure = (file.isSure || again.isSure) && withEffect(file, "doubt") === undefined;
   file.cost = Math.min(file.cost, again.cost);
-  // A later search has seen what the earlier one found.
+  // Prefer the later probability, which already takes the earlier findings into account.
   file.probability = again.probability ?? file.probability;
 }
 
@@ -72,11 +72,11 @@ export function identityOf({ identity, filename, line }: Candidate): string {
   return line === undefined ? (identity ?? filename) : `${identity ?? filename}\0${line}`;
 }
 
-function merged(candidates: Candidate[]): Weighed[] {
-  const files: Weighed[] = [];
-  const byIdentity = new LuaMap<string, Weighed>();
+function mergeDuplicates(candidates: Candidate[]): RankedFile[] {
+  const files: RankedFile[] = [];
+  const byIdentity = new LuaMap<string, RankedFile>();
   for (const candidate of candidates) {
-    const file = weigh(candidate);
+    const file = toRankedFile(candidate);
     const earlier = byIdentity.get(identityOf(candidate));
     if (earlier !== undefined) mergeInto(earlier, file);
     else {
@@ -88,13 +88,13 @@ function merged(candidates: Candidate[]): Weighed[] {
 }
 
 /** The files that answer a question, whether or not they exist. */
-export function answering(candidates: Candidate[], question: Question): Weighed[] {
+export function filesForQuestion(candidates: Candidate[], question: Question): RankedFile[] {
   const allowed = candidates.filter((each) => withEffect(each, "veto") === undefined);
-  return merged(select(allowed, question.context).filter((each) => isListed(each, question)));
+  return mergeDuplicates(filterByContext(allowed, question.context).filter((each) => isListed(each, question)));
 }
 
-/** Says whether a ranking has a file to go to without asking. */
-export function concluded(
+/** Adds the winner to a ranking, if one file can be opened without asking. */
+export function withWinner(
   { ranked, leaders, decidedBy }: Ranking,
   question: Question,
   candidates: Candidate[],
@@ -104,11 +104,11 @@ export function concluded(
   return { ranked, leaders, decidedBy, candidates, winner: mustAsk || best?.isSure !== true ? undefined : best };
 }
 
-export function decideAmong(files: Weighed[], question: Question, candidates: Candidate[]): Decision {
-  return concluded(runSteps(files, question), question, candidates);
+export function decideAmong(files: RankedFile[], question: Question, candidates: Candidate[]): Decision {
+  return withWinner(runSteps(files, question), question, candidates);
 }
 
 export function decide(candidates: Candidate[], question: Question): Decision {
-  const files = answering(candidates, question);
+  const files = filesForQuestion(candidates, question);
   return decideAmong(question.plan.wantsNewFile ? files.filter(({ exists }) => !exists) : files, question, candidates);
 }

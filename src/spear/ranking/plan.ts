@@ -1,11 +1,12 @@
-// What a lookup is for, and what follows from that. A command names a purpose, and the engine asks only the plan.
+// The purposes of a lookup, and the settings that follow from each.
 
 export interface Plan {
-  /** True if the contents of files are searched, and files with a similar name are sought. */
+  purpose: Purpose;
+  /** True if the contents of files are searched, and files with a similar name are searched for. */
   searches: boolean;
   /** True if the lookup ends at the first sure answer. */
   stopsAtSure: boolean;
-  /** True if the answer is a list, which also holds the files that a jump would pass over. */
+  /** True if the answer is a list, which also contains the files that a jump would skip. */
   listsAll: boolean;
   /** True if a file of each kind is proposed, and not only one of the kind that a jump would go to. */
   wantsEveryKind: boolean;
@@ -17,7 +18,7 @@ export interface Plan {
 
 export type Purpose = "jump" | "list" | "create" | "scaffold" | "names";
 
-const NOTHING: Plan = {
+const ALL_OFF: Omit<Plan, "purpose"> = {
   searches: false,
   stopsAtSure: false,
   listsAll: false,
@@ -27,10 +28,10 @@ const NOTHING: Plan = {
 };
 
 export const PLANS: Record<Purpose, Plan> = {
-  jump: { ...NOTHING, searches: true, stopsAtSure: true },
-  list: { ...NOTHING, searches: true, listsAll: true },
-  create: { ...NOTHING, wantsEveryKind: true, wantsNewFile: true },
-  scaffold: { ...NOTHING, wantsEveryKind: true, isForManyFiles: true },
+  jump: { ...ALL_OFF, purpose: "jump", searches: true, stopsAtSure: true },
+  list: { ...ALL_OFF, purpose: "list", searches: true, listsAll: true },
+  create: { ...ALL_OFF, purpose: "create", wantsEveryKind: true, wantsNewFile: true },
+  scaffold: { ...ALL_OFF, purpose: "scaffold", wantsEveryKind: true, isForManyFiles: true },
   // Only rules, names and roles count, and no contents are searched.
-  names: { ...NOTHING, listsAll: true, wantsEveryKind: true },
+  names: { ...ALL_OFF, purpose: "names", listsAll: true, wantsEveryKind: true },
 };

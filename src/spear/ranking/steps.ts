@@ -1,110 +1,129 @@
-// The steps of a decision, in order. Each keeps the files that it ranks lowest, and the last one left wins.
+// The ranking steps, in order. Each keeps only the files with the best (lowest) rank, and the last one left wins.
 import { type Plan } from "./plan";
 import type { Kind } from "../languages/kinds";
 import { setOf } from "../util/lists";
-import { AUTHORITIES, hasSign, type Candidate } from "./candidate";
-import { COST_MARGIN, SIGNS, type SignName } from "./signs";
+import { AUTHORITIES, hasSignal, type Candidate } from "./candidate";
+import { COST_MARGIN, SIGNALS, type SignalName } from "./signals";
 
-/** One file, with all that the finders said of it. */
-export interface Weighed extends Candidate {
+/** One file, with the evidence from all the finders merged. */
+export interface RankedFile extends Candidate {
   isSure: boolean;
   /** How badly its path matches. It is infinite if the path gives no sure match. */
   cost: number;
-  /** The step that put it behind another. */
+  /** The step at which it lost. */
   lostAt?: Step;
 }
 
-/** What is asked. @noSelf */
+/** The parts of a query that ranking needs. @noSelf */
 export interface Question {
   context?: string;
   plan: Plan;
   /** Whether a file is of the kind that a plain `:Other` should prefer from here. */
   isPartner?: (candidate: Candidate, all: Candidate[]) => boolean;
   hidesMissing?: boolean;
-  /** Even a list leaves out what comes only on request. */
-  hidesAside?: boolean;
+  /** Omit files that are offered only on request, even from a list. */
+  hidesOnRequest?: boolean;
   /** Whether to ask whenever there are several matches, however they rank. */
   alwaysAsks?: boolean;
 }
 
-export function listsAside({ plan, hidesAside }: Question): boolean {
-  return plan.listsAll && hidesAside !== true;
+export function listsOnRequest({ plan, hidesOnRequest }: Question): boolean {
+  return plan.listsAll && hidesOnRequest !== true;
 }
 
 /** @noSelf */
 export interface Step {
   name: string;
-  /** Why a file lost here. */
-  says: string;
-  rank: (file: Weighed, question: Question, all: Weighed[]) => number;
+  /** The reason that `:Spear explain` shows for a file that lost at this step. */
+  reason: string;
+  rank: (file: RankedFile, question: Question, all: RankedFile[]) => number;
   margin?: number;
-  /** It compares tests with tests and styles with styles, but not the one with the other. */
+  /** It only compares files of the same kind: tests with tests, and styles with styles. */
   isWithinKind?: true;
 }
 
-const first = (isFirst: boolean) => (isFirst ? 0 : 1);
-const having = (sign: SignName) => (file: Weighed) => first(hasSign(file, sign));
-const without = (sign: SignName) => (file: Weighed) => first(!hasSign(file, sign));
+const rankFirstIf = (isFirst: boolean) => (isFirst ? 0 : 1);
+const preferSignal = (signal: SignalName) => (file: RankedFile) => rankFirstIf(hasSignal(file, signal));
+const avoidSignal = (signal: SignalName) => (file: RankedFile) => rankFirstIf(!hasSignal(file, signal));
 
-/** More than there can be project files above one folder. */
-const DEPTHS = 1000;
+/** An upper bound on the number of project files above one folder. */
+const MAX_PROJECT_FILE_DEPTH = 1000;
 
-function closenessOf({ evidence }: Weighed): number {
+function closenessOf({ evidence }: RankedFile): number {
   let closest: number | undefined;
-  for (const { sign } of evidence) {
-    const { closeness } = SIGNS[sign];
+  for (const { signal } of evidence) {
+    const { closeness } = SIGNALS[signal];
     if (closeness !== undefined) closest = Math.min(closest ?? closeness, closeness);
   }
   return closest ?? 0;
 }
 
 export const STEPS: Step[] = [
-  { name: "cursor", says: "another belongs with the cursor's line", rank: having("atCursor") },
+  { name: "cursor", reason: "another file matches the cursor's line", rank: preferSignal("atCursor") },
   {
     name: "declared alternate",
-    says: "the project declares an alternate",
+    reason: "the project declares an alternate",
     rank: (file, _, all) =>
-      first(!hasSign(file, "related") || hasSign(file, "alternate") || !all.some((each) => hasSign(each, "alternate"))),
+      rankFirstIf(
+        !hasSignal(file, "related") ||
+          hasSignal(file, "alternate") ||
+          !all.some((each) => hasSignal(each, "alternate")),
+      ),
   },
-  { name: "written first", says: "the test is for a file that is yet to be written", rank: having("awaited") },
-  { name: "exists", says: "it does not exist", rank: ({ exists }) => first(exists) },
-  { name: "further place", says: "other places are likelier", rank: without("furtherPlace") },
-  { name: "closeness", says: "a closer partner comes first", rank: closenessOf },
-  { name: "no doubt", says: "it is in doubt", rank: ({ isSure }) => first(isSure) },
+  { name: "written first", reason: "this test is for a file that is not written yet", rank: preferSignal("awaited") },
+  { name: "exists", reason: "does not exist", rank: ({ exists }) => rankFirstIf(exists) },
+  { name: "further place", reason: "other functions or tests are likelier", rank: avoidSignal("furtherPlace") },
+  { name: "closeness", reason: "another file is more closely related", rank: closenessOf },
+  { name: "no doubt", reason: "another match is surer", rank: ({ isSure }) => rankFirstIf(isSure) },
   {
     name: "authority",
-    says: "a pin or an earlier rule names another",
-    rank: ({ authority = "inferred", depth = 0 }) => AUTHORITIES.indexOf(authority) * DEPTHS + depth,
+    reason: "a pin or a rule names another file",
+    rank: ({ authority = "inferred", depth = 0 }) => AUTHORITIES.indexOf(authority) * MAX_PROJECT_FILE_DEPTH + depth,
   },
-  { name: "renderer", says: "another file renders this one", rank: having("renders") },
-  { name: "framework", says: "the framework leads to another", rank: having("leadRole") },
+  { name: "renderer", reason: "another file renders this one", rank: preferSignal("renders") },
+  { name: "framework", reason: "the framework's first choice is another file", rank: preferSignal("leadRole") },
   {
     name: "natural partner",
-    says: "another sort of file comes first",
-    rank: (file, { isPartner }, all) => first(isPartner?.(file, all) === true),
+    reason: "another kind of file comes first",
+    rank: (file, { isPartner }, all) => rankFirstIf(isPartner?.(file, all) === true),
   },
-  { name: "language server", says: "the server named another", rank: having("server"), isWithinKind: true },
-  { name: "first choice", says: "another is the first choice", rank: having("inPartner"), isWithinKind: true },
+  {
+    name: "language server",
+    reason: "the language server returned another file",
+    rank: preferSignal("server"),
+    isWithinKind: true,
+  },
+  {
+    name: "first choice",
+    reason: "another file is the default choice",
+    rank: preferSignal("inPartner"),
+    isWithinKind: true,
+  },
   {
     name: "contents",
-    says: "more speaks for another",
+    reason: "another file is likelier",
     rank: ({ probability = -1 }) => -probability,
     isWithinKind: true,
   },
   {
     name: "name",
-    says: "another has a closer name or place",
+    reason: "another file has a more similar path",
     rank: ({ cost }) => cost,
     margin: COST_MARGIN,
     isWithinKind: true,
   },
-  { name: "no better test", says: "it has a better test of its own", rank: without("betterTest"), isWithinKind: true },
-  { name: "main tree", says: "it is in the smaller tree of tests", rank: without("smallerTree"), isWithinKind: true },
-  { name: "import", says: "another is imported", rank: having("imported"), isWithinKind: true },
+  {
+    name: "no better test",
+    reason: "another test matches it better",
+    rank: avoidSignal("betterTest"),
+    isWithinKind: true,
+  },
+  { name: "main tree", reason: "not in the main test folder", rank: avoidSignal("smallerTree"), isWithinKind: true },
+  { name: "import", reason: "another file is imported", rank: preferSignal("imported"), isWithinKind: true },
 ];
 
-/** The files that a step leaves behind. It is `undefined` if it ranks them all alike, as most steps do. */
-function lostAt(step: Step, files: Weighed[], question: Question): Weighed[] | undefined {
+/** The files that lose at a step. `undefined` if it ranks them all equally, as most steps do. */
+function lostAt(step: Step, files: RankedFile[], question: Question): RankedFile[] | undefined {
   const ranks: number[] = [];
   let areAlike = true;
   for (const file of files) {
@@ -112,11 +131,11 @@ function lostAt(step: Step, files: Weighed[], question: Question): Weighed[] | u
     areAlike &&= rank === (ranks[0] ?? rank);
     ranks.push(rank);
   }
-  return areAlike ? undefined : behindTheBest(step, files, ranks);
+  return areAlike ? undefined : worseThanBest(step, files, ranks);
 }
 
-function behindTheBest({ isWithinKind, margin = 0 }: Step, files: Weighed[], ranks: number[]): Weighed[] {
-  const groupOf = ({ kind = "source" }: Weighed): Kind => (isWithinKind ? kind : "source");
+function worseThanBest({ isWithinKind, margin = 0 }: Step, files: RankedFile[], ranks: number[]): RankedFile[] {
+  const groupOf = ({ kind = "source" }: RankedFile): Kind => (isWithinKind ? kind : "source");
   const best = new LuaMap<Kind, number>();
   files.forEach((file, index) => {
     best.set(groupOf(file), Math.min(ranks[index] ?? 0, best.get(groupOf(file)) ?? math.huge));
@@ -130,16 +149,16 @@ function behindTheBest({ isWithinKind, margin = 0 }: Step, files: Weighed[], ran
 
 export interface Ranking {
   /** Best first: the later a file lost, the higher it stands. */
-  ranked: Weighed[];
-  /** Those between which no step decides. */
-  leaders: Weighed[];
-  /** The last step that left a file behind. */
+  ranked: RankedFile[];
+  /** The files that are tied for first. */
+  leaders: RankedFile[];
+  /** The last step at which a file lost. */
   decidedBy?: Step;
 }
 
-export function runSteps(files: Weighed[], question: Question, steps = STEPS): Ranking {
-  let leaders: Weighed[] = files;
-  let losers: Weighed[] = [];
+export function runSteps(files: RankedFile[], question: Question, steps = STEPS): Ranking {
+  let leaders: RankedFile[] = files;
+  let losers: RankedFile[] = [];
   let decidedBy: Step | undefined;
   for (const step of steps) {
     if (leaders.length < 2) break;
@@ -147,7 +166,7 @@ export function runSteps(files: Weighed[], question: Question, steps = STEPS): R
     if (lost === undefined || lost.length === 0) continue;
     const isLost = setOf(lost);
     leaders = leaders.filter((file) => !isLost.has(file));
-    // Those that lose together are still put in order. The earlier steps have found them alike.
+    // Files that lose at the same step are ordered by the remaining steps.
     losers = runSteps(lost, question, steps.slice(steps.indexOf(step))).ranked.concat(losers);
     for (const file of lost) file.lostAt = step;
     decidedBy = step;

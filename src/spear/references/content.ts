@@ -18,7 +18,7 @@ export interface Content {
   problem?: string;
 }
 
-const MOST_MEBIBYTES = 256;
+const MAX_MEBIBYTES = 256;
 /** Of a file that is larger than this, the start is read first to see whether it is binary. */
 const SAMPLE_BYTES = 65536;
 
@@ -31,8 +31,8 @@ export function contentOf(file: string, project: Project): Content {
   const found = link === undefined ? entry : stat(file);
   const isReadElsewhere = link !== undefined && isInside(realPath(project.root), realPath(file));
   if (found?.type !== "file" || isReadElsewhere) return { text: "", linksTo };
-  const sample = readFile(file, MOST_MEBIBYTES, { ...found, size: Math.min(found.size, SAMPLE_BYTES) });
+  const sample = readFile(file, MAX_MEBIBYTES, { ...found, size: Math.min(found.size, SAMPLE_BYTES) });
   if (!isFailure(sample) && isBinary(sample)) return { text: "", linksTo };
-  const bytes = found.size > SAMPLE_BYTES ? readFile(file, MOST_MEBIBYTES, found) : sample;
+  const bytes = found.size > SAMPLE_BYTES ? readFile(file, MAX_MEBIBYTES, found) : sample;
   return isFailure(bytes) ? { text: "", linksTo, problem: bytes.failure } : { text: toUtf8(bytes), bytes, linksTo };
 }

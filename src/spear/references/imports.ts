@@ -7,7 +7,7 @@ import type { ParsedText } from "../code/parsed-text";
 import type { Import, ImportSyntax } from "../languages/language";
 import { canImport } from "../project/resolver";
 import { lastPosition } from "../util/bytes";
-import { oncePer } from "../util/cache";
+import { memoizeWeakly } from "../util/cache";
 import { unique } from "../util/lists";
 import { basename, dirname, join } from "../util/paths";
 import { capture, escapePattern, matches, replace } from "../util/text";
@@ -21,7 +21,7 @@ const SEMICOLON = string.byte(";");
 /** Returns the import that contains a mention, with another name in the mention's place. */
 type ImportWith = (name: string) => Import | undefined;
 
-const importsByLine = oncePer((parsed: ParsedText) => {
+const importsByLine = memoizeWeakly((parsed: ParsedText) => {
   const byLine = new LuaMap<number, Import>();
   for (const each of parsed.imports()) {
     for (const line of $range(each.line + 1, each.lastLine ?? 0)) byLine.set(line, each);

@@ -7,11 +7,11 @@ import { modulePath } from "../code/imports";
 import { ParsedText } from "../code/parsed-text";
 import { languageOf, listHas } from "../languages/index";
 import { DOCUMENT_EXTENSIONS } from "../languages/layout";
-import { byNearness } from "../names/distance";
+import { sortByDistance } from "../names/distance";
 import type { Project } from "../project/project";
 import { canImport } from "../project/resolver";
-import { filesHolding } from "../project/searching";
-import { squash } from "../util/cases";
+import { filesContaining } from "../project/searching";
+import { toKey } from "../util/cases";
 import { asList, filterMap, firstResult, setOf, sorted, sortedBy, unique } from "../util/lists";
 import { basename, dirname, extensionOf, rootName } from "../util/paths";
 import { matches, replace } from "../util/text";
@@ -25,7 +25,7 @@ import { usesOfType } from "./type-names";
 import { byViewName } from "./views";
 
 /** The most specific first. `byPath` comes last, and knows no language, so an unknown form is still a possible reference. */
-const FORMS = [byImport, byModuleName, byViewName, byPath];
+const REFERENCE_FORMS = [byImport, byModuleName, byViewName, byPath];
 
 /** Whether imports can reach a file without spelling its name: through its folder, its namespace or an alias. */
 function hasOtherNames({ path, profile: { language, base } }: Target): boolean {
@@ -35,10 +35,10 @@ function hasOtherNames({ path, profile: { language, base } }: Target): boolean {
   );
 }
 
-function unspeltImports(target: Target, referrer: Referrer, spelt: Reference[]): Reference[] {
+function indirectImports(target: Target, referrer: Referrer, spelled: Reference[]): Reference[] {
   const { profile, parsed, project } = referrer;
   const tree: Tree = { resolver: project.resolver(), removed: [] };
-  const taken = setOf(spelt.map(({ line }) => line));
+  const taken = setOf(spelled.map(({ line }) => line));
   return filterMap(parsed.imports(), (imported) => {
     const { line, lastLine = line } = imported;
     for (const each of $range(line, lastLine)) if (taken.has(each)) return undefined;
@@ -70,7 +70,7 @@ export function referencesIn(referrer: Referrer, target: Target, readsAllImports
   const ofFile = filterMap(mentionsOfFile(target, parsed), (mention) => {
     const isTaken = mention.name === target.typeName && taken.has(`${mention.line}:${mention.column}`);
     if (isTaken) return undefined;
-    const forms = mention.isPartOfWord ? [byImport, byViewName] : FORMS;
+    const forms = mention.isPartOfWord ? [byImport, byViewName] : REFERENCE_FORMS;
     return referenceAt(
       mention,
       firstResult(forms, (form) => form(mention, target, referrer)),
@@ -80,9 +80,9 @@ export function referencesIn(referrer: Referrer, target: Target, readsAllImports
   });
   // `cart.rs` and `Cart.java` are paths, although they start with the type's name.
   const paths = setOf(ofFile.map(({ line, column }) => `${line}:${column}`));
-  const spelt = ofType.filter(({ line, column }) => !paths.has(`${line}:${column}`)).concat(ofFile);
+  const spelled = ofType.filter(({ line, column }) => !paths.has(`${line}:${column}`)).concat(ofFile);
   const mayImport = readsAllImports && profile.path !== target.path && canImport(profile.path, target.path);
-  const all = mayImport ? spelt.concat(unspeltImports(target, referrer, spelt)) : spelt;
+  const all = mayImport ? spelled.concat(indirectImports(target, referrer, spelled)) : spelled;
   return sortedBy(all, ({ line, column }) => line * 2 ** 28 + column);
 }
 
@@ -91,7 +91,7 @@ export function searchTexts({ stem, typeName }: Target): string[] {
   return unique([stem, ...asList(typeName)]).filter((each) => each !== "");
 }
 
-/** `CHANGELOG.md` and `NEWS` tell what files were called at the time. */
+/** Change logs such as `CHANGELOG.md` record old names, and must not be edited. */
 function isChangeLog(path: string): boolean {
   const name = basename(path);
   const isDocument =
@@ -102,7 +102,7 @@ function isChangeLog(path: string): boolean {
   const isNamedSo = (each: string) =>
     listHas(
       "changelog changelogs changes changeset history news releasenotes releases",
-      squash(replace(rootName(each), "[%d_%-]+$", "")),
+      toKey(replace(rootName(each), "[%d_%-]+$", "")),
     );
   return isDocument && (isNamedSo(name) || (isNamedSo(basename(dirname(path))) && !matches(path, "[/^]news/")));
 }
@@ -123,8 +123,8 @@ export interface SearchOptions {
 }
 
 /**
- * Reads every text file of the project, and holds on to none. Manifests come first, since they can give a target other
- * names. A target need not exist.
+ * Reads every text file of the project, without keeping any in memory. Manifests come first, since they can define
+ * aliases for a target. A target need not exist.
  */
 export function searchProject(targets: Target[], project: Project, { visit, textFor }: SearchOptions): void {
   const { task } = project.reader();
@@ -132,7 +132,7 @@ export function searchProject(targets: Target[], project: Project, { visit, text
   const isManifest = (path: string) => path.endsWith(".json");
   const aliased = setOf(targets.filter((each) => hasOtherNames(each)));
   for (const path of all.filter((each) => isManifest(each)).concat(all.filter((each) => !isManifest(each)))) {
-    task.breathe();
+    task.checkpoint();
     const content = contentOf(project.absolute(path), project);
     const text = textFor?.(path) ?? content.text;
     const mayRefer = (target: Target) =>
@@ -155,7 +155,7 @@ export function searchProject(targets: Target[], project: Project, { visit, text
 export function referencesAmong(paths: string[], target: Target, project: Project, most = math.huge): Reference[] {
   const folder = hasOtherNames(target) ? [basename(modulePath(target.path)), basename(dirname(target.path))] : [];
   const texts = unique([...searchTexts(target), ...folder]).filter((each) => each !== "");
-  const nearest = byNearness(filesHolding(texts, paths, project), target.profile.folder);
+  const nearest = sortByDistance(filesContaining(texts, paths, project), target.profile.folder);
   return nearest
     .filter((path) => path !== target.path && project.isPresent(path))
     .slice(0, most === math.huge ? undefined : most)

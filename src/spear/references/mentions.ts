@@ -25,7 +25,7 @@ export interface Mention {
   name: string;
   /** It is only a part of a longer word, as `cart` is in `ui_cart`. */
   isPartOfWord: boolean;
-  /** The text of the line on either side of the name, up to `CONTEXT` bytes each. */
+  /** The text of the line on either side of the name, up to `CONTEXT_BYTES` bytes each. */
   before: string;
   after: string;
   /** The end of `before` that continues the name into a path or a qualified name: `../shop/` or `shop.`. */
@@ -66,7 +66,7 @@ export type Verdict =
   | "elsewhere"
   | undefined;
 
-const CONTEXT = 200;
+const CONTEXT_BYTES = 200;
 const NAME_BYTES = byteClass(`[${WORD}%-]`);
 const WORD_BYTES = byteClass(`[${WORD}]`);
 const PATH_BYTES = byteClass(`[${WORD}%-./\\:@~#$%[%]+]`);
@@ -110,7 +110,7 @@ function occurrences(text: string, word: string, spellings: string[], joining: B
   return found;
 }
 
-function described(found: Occurrence[], parsed: ParsedText): Mention[] {
+function toMentions(found: Occurrence[], parsed: ParsedText): Mention[] {
   if (found.length === 0) return [];
   const { text, language } = parsed;
   const { starts, spans } = layoutUpTo(found[found.length - 1]?.start ?? 1, parsed);
@@ -120,8 +120,8 @@ function described(found: Occurrence[], parsed: ParsedText): Mention[] {
     while (starts.get(line + 1) <= start) line++;
     while ((spans[spanIndex]?.last ?? math.huge) < start) spanIndex++;
     const end = start + name.length;
-    const before = string.sub(text, Math.max(starts.get(line), start - CONTEXT), start - 1);
-    const after = string.sub(text, end, Math.min(starts.get(line + 1) - 2, end + CONTEXT));
+    const before = string.sub(text, Math.max(starts.get(line), start - CONTEXT_BYTES), start - 1);
+    const after = string.sub(text, end, Math.min(starts.get(line + 1) - 2, end + CONTEXT_BYTES));
     const mention: Mention = {
       line,
       column: start - starts.get(line),
@@ -135,7 +135,7 @@ function described(found: Occurrence[], parsed: ParsedText): Mention[] {
     const span = spans[spanIndex];
     if (span === undefined || span.first > start) return mention;
     mention.region = span.isComment ? "comment" : "string";
-    if (!span.isComment && start - span.first < CONTEXT) {
+    if (!span.isComment && start - span.first < CONTEXT_BYTES) {
       mention.stringStart = string.sub(text, span.first, start - 1);
       mention.callee = string.sub(text, Math.max(span.first - 80, 1), span.first - 2);
     }
@@ -145,13 +145,13 @@ function described(found: Occurrence[], parsed: ParsedText): Mention[] {
 
 /** The places that contain the stem of the target's file name. */
 export function mentionsOfFile({ stem, spellings }: Target, parsed: ParsedText): Mention[] {
-  return stem === "" ? [] : described(occurrences(parsed.text, stem, spellings, NAME_BYTES), parsed);
+  return stem === "" ? [] : toMentions(occurrences(parsed.text, stem, spellings, NAME_BYTES), parsed);
 }
 
 /** The places where a class or module name stands as a whole word. */
 export function mentionsOfType(name: string, parsed: ParsedText): Mention[] {
   const whole = occurrences(parsed.text, name, [name], WORD_BYTES).filter((each) => !each.isPartOfWord);
-  return described(whole, parsed);
+  return toMentions(whole, parsed);
 }
 
 export function referenceAt(mention: Mention, verdict: Verdict, target: Target, { profile }: Referrer) {

@@ -1,10 +1,10 @@
-// Mentions that end a path or a dotted module name, in any sort of file.
+// Mentions that end a path or a dotted module name, in any kind of file.
 import { listHas } from "../languages/index";
 import { DOCUMENT_EXTENSIONS, INSTALLED_FOLDERS } from "../languages/layout";
 import { nearestTo } from "../names/distance";
 import { commonSuffixLength, unique } from "../util/lists";
 import { ancestors, basename, dirname, isInside, join, resolve, segments, stemOf } from "../util/paths";
-import { capture, captureAll, holdsWord, matches, replace, withoutPrefix, WORD } from "../util/text";
+import { capture, captureAll, containsWord, matches, replace, withoutPrefix, WORD } from "../util/text";
 import { isHiddenByPackage } from "./imports";
 import type { Mention, Referrer, Verdict } from "./mentions";
 import { spellingsOf, type Target } from "./target";
@@ -21,7 +21,7 @@ function foldersBefore({ qualifier }: Mention): string {
 }
 
 /** The file that a path leads to: from the referrer's folder or, unless it starts with a dot, from the nearest above it. */
-function fileReached(folders: string, names: string[], target: Target, { profile, project }: Referrer) {
+function resolvedFile(folders: string, names: string[], target: Target, { profile, project }: Referrer) {
   const path = withoutPrefix(folders, "/") ?? folders;
   const starts = path.startsWith("..") ? [profile.folder] : ancestors(profile.folder);
   for (const start of starts) {
@@ -35,7 +35,7 @@ function fileReached(folders: string, names: string[], target: Target, { profile
   return undefined;
 }
 
-/** Whether no file of the same name fits the folders better than the target does, or as well and lies nearer. */
+/** Whether no file of the same name fits the folders better than the target does, or as well and is nearer. */
 function isBestNamesake(folders: string, { path }: Target, { profile, project }: Referrer): boolean {
   const namesakes = unique([path, ...project.catalog().named(basename(path))]);
   const fit = (file: string) => commonSuffixLength(segments(folders), segments(dirname(file)));
@@ -47,8 +47,8 @@ function isBestNamesake(folders: string, { path }: Target, { profile, project }:
   ).includes(path);
 }
 
-/** A path that resolves is still not proof where it may be an example in prose, or a name that a test makes up. */
-function isProved(folders: string, isFromOwnFolder: boolean, mention: Mention, target: Target, referrer: Referrer) {
+/** A path that resolves is not exact if it may be an example in a document, or a name made up by a test. */
+function isExactPath(folders: string, isFromOwnFolder: boolean, mention: Mention, target: Target, referrer: Referrer) {
   const { language, extension, kind, inTestFolder, folder } = referrer.profile;
   const hasFolder = matches(folders, "[^./]");
   const isTest = (kind === "test" || inTestFolder) && mention.region === "string";
@@ -77,15 +77,15 @@ function byFullName(mention: Mention, target: Target, referrer: Referrer): Verdi
       ? POSSIBLE
       : "elsewhere";
   }
-  const reached = fileReached(folders, unique([name, basename(target.path)]), target, referrer);
+  const reached = resolvedFile(folders, unique([name, basename(target.path)]), target, referrer);
   if (reached === undefined) {
     const isOutside = segments(folders).some((each) => INSTALLED_FOLDERS.includes(each));
     return !isOutside && isBestNamesake(folders, target, referrer) ? POSSIBLE : "elsewhere";
   }
   if (reached.file !== target.path) return "elsewhere";
-  // Others spell a key of `exports`, so it is not changed under them.
+  // Other packages import a key of `exports`, so it must not change.
   const isKey = matches(after, '^"%s*:') && referrer.profile.extension === "json";
-  if (isKey || !isProved(folders, reached.isFromOwnFolder, mention, target, referrer)) return POSSIBLE;
+  if (isKey || !isExactPath(folders, reached.isFromOwnFolder, mention, target, referrer)) return POSSIBLE;
   const index = target.spellings.indexOf(name);
   const isQuoted = matches(after, "^[\"'`]");
   const wouldResolve = (fresh: string, path: string) =>
@@ -101,7 +101,7 @@ function byPathToStem(folders: string, mention: Mention, target: Target, referre
     return undefined;
   }
   if (mention.after.startsWith("/")) return undefined;
-  if (fileReached(folders, [basename(target.path)], target, referrer)?.file === target.path && folders !== "/") {
+  if (resolvedFile(folders, [basename(target.path)], target, referrer)?.file === target.path && folders !== "/") {
     // Go imports a folder, which may have the name of a file beside it.
     return target.profile.language.imports?.by === "folder" ? undefined : POSSIBLE;
   }
@@ -137,7 +137,7 @@ function byDottedName(mention: Mention, target: Target, referrer: Referrer): Ver
   // `order.cart` is an attribute, unless the file imports the package `order`.
   const isImported = parsed
     .imports()
-    .some(({ statement }) => holdsWord(replace(statement, ".*import", ""), written[0] ?? ""));
+    .some(({ statement }) => containsWord(replace(statement, ".*import", ""), written[0] ?? ""));
   return profile.language === language && isImported && !isHiddenByPackage(target, referrer) ? POSSIBLE : undefined;
 }
 

@@ -5,7 +5,7 @@ import { languageOf, listHas } from "../languages/index";
 import type { Import } from "../languages/language";
 import { nearestTo } from "../names/distance";
 import { canImport } from "../project/resolver";
-import { squash } from "../util/cases";
+import { toKey } from "../util/cases";
 import { commonSuffixLength, unique } from "../util/lists";
 import { basename, dirname, extensionOf, join, rootName, segments, stemOf } from "../util/paths";
 import { capture, escapePattern, matches, replace } from "../util/text";
@@ -18,7 +18,7 @@ export interface Resolution {
 }
 
 /** How a location matches a file: as a whole path, from a folder that imports start at, or from any other folder. */
-const FIT = { whole: 3, fromRoot: 2, fromAnywhere: 1, none: 0 };
+const MATCH_STRENGTH = { whole: 3, fromRoot: 2, fromAnywhere: 1, none: 0 };
 
 function namesFor(file: string, importer: string): string[] {
   const { implied } = importSyntax(importer) ?? {};
@@ -29,31 +29,31 @@ function namesFor(file: string, importer: string): string[] {
   return importNames(file).filter((name) => mayOmitExtension || name.length > join(dirname(file), stemOf(file)).length);
 }
 
-function fitOf(imported: Import, file: string, { profile, project }: Referrer, { resolver }: Tree): number {
+function matchStrength(imported: Import, file: string, { profile, project }: Referrer, { resolver }: Tree): number {
   const { path: importer, language } = profile;
   // A script's own folder is on Python's search path. In other languages, only folders such as `lib` are.
   const isRoot = (folder: string) =>
     resolver.isImportRoot(folder, language.needsEntryPoint ? importer : basename(importer));
-  let best = FIT.none;
+  let best = MATCH_STRENGTH.none;
   for (const { path, from } of resolver.locationsOf(imported, importer)) {
     for (const name of namesFor(file, importer)) {
       if (from === "root") {
-        if (name === path) return FIT.whole;
+        if (name === path) return MATCH_STRENGTH.whole;
       } else if (from === "namespace") {
-        const wanted = segments(path).map((each) => squash(each));
+        const wanted = segments(path).map((each) => toKey(each));
         const shared = commonSuffixLength(
           wanted,
-          segments(name).map((each) => squash(each)),
+          segments(name).map((each) => toKey(each)),
         );
         const hasFolders = shared >= Math.min(wanted.length, 2) && shared >= wanted.length - 1;
         if (hasFolders || (shared > 0 && resolver.refersTo(imported, importer, file) !== undefined)) {
-          best = Math.max(best, FIT.fromRoot);
+          best = Math.max(best, MATCH_STRENGTH.fromRoot);
         }
       } else if (name === path || name.endsWith(`/${path}`)) {
         const root = name.slice(0, Math.max(name.length - path.length - 1, 0));
         const isPackage = language.needsEntryPoint && project.disk.isFile(project.absolute(join(root, "__init__.py")));
-        if (isRoot(root)) best = Math.max(best, FIT.fromRoot);
-        else if (isPackage !== true) best = Math.max(best, FIT.fromAnywhere);
+        if (isRoot(root)) best = Math.max(best, MATCH_STRENGTH.fromRoot);
+        else if (isPackage !== true) best = Math.max(best, MATCH_STRENGTH.fromAnywhere);
       }
     }
   }
@@ -61,7 +61,7 @@ function fitOf(imported: Import, file: string, { profile, project }: Referrer, {
 }
 
 /** Whether the standard library or a declared dependency has the name that an import starts with. */
-function isForeignName({ name }: Import, target: string, { profile }: Referrer, { resolver }: Tree): boolean {
+function isExternalName({ name }: Import, target: string, { profile }: Referrer, { resolver }: Tree): boolean {
   const { builtIn } = profile.language.imports ?? {};
   if (listHas(builtIn, capture(name, "^[%w_%-]+/?") ?? "") || listHas(builtIn, name)) return true;
   const isOneWord = name === basename(modulePath(target));
@@ -77,8 +77,12 @@ export function resolveImport(
   tree: Tree,
 ): Resolution | undefined {
   const { profile, project } = referrer;
-  const fit = fitOf(imported, target, referrer, tree);
-  if (fit === FIT.none || !canImport(profile.path, target) || (fit < FIT.whole && target === profile.path)) {
+  const fit = matchStrength(imported, target, referrer, tree);
+  if (
+    fit === MATCH_STRENGTH.none ||
+    !canImport(profile.path, target) ||
+    (fit < MATCH_STRENGTH.whole && target === profile.path)
+  ) {
     return undefined;
   }
   const { by, external } = profile.language.imports ?? {};
@@ -91,13 +95,13 @@ export function resolveImport(
   const namesakes = unique(around)
     .filter((path) => path !== target && path !== profile.path && key(path) === key(target))
     .filter((path) => !tree.removed.includes(path) && project.disk.isFile(project.absolute(path)));
-  const fits = namesakes.map((path) => fitOf(imported, path, referrer, tree));
+  const fits = namesakes.map((path) => matchStrength(imported, path, referrer, tree));
   if (fits.some((each) => each > fit)) return undefined;
   const equal = namesakes.filter((_, index) => fits[index] === fit);
-  if (fit === FIT.whole) return { isExact: true, alternatives: equal };
+  if (fit === MATCH_STRENGTH.whole) return { isExact: true, alternatives: equal };
 
-  const isForeign = isForeignName(imported, target, referrer, tree);
-  if (fit === FIT.fromRoot) {
+  const isForeign = isExternalName(imported, target, referrer, tree);
+  if (fit === MATCH_STRENGTH.fromRoot) {
     const nearest = nearestTo(profile.folder, [target, ...equal]);
     return nearest.includes(target) ? { isExact: !isForeign, alternatives: nearest.slice(1) } : undefined;
   }

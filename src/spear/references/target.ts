@@ -3,13 +3,13 @@ import type { ParsedText } from "../code/parsed-text";
 import { loadedBuffer } from "../host/buffers";
 import { isFile } from "../host/fs";
 import { listHas } from "../languages/index";
-import type { Identity } from "../names/category";
+import type { PathInfo } from "../names/category";
 import type { Profile } from "../names/profile";
 import type { Project } from "../project/project";
-import { kebab, pascal, squash } from "../util/cases";
+import { kebab, pascal, toKey } from "../util/cases";
 import { firstResult } from "../util/lists";
 import { basename, rootName, stemOf } from "../util/paths";
-import { capture, captureAll, holdsWord, lines, replace, withoutSuffix, wordList } from "../util/text";
+import { capture, captureAll, containsWord, lines, replace, withoutSuffix, wordList } from "../util/text";
 
 export interface Target {
   /** From the project's root. The file need not exist. */
@@ -27,14 +27,16 @@ export interface Target {
   parsed?: ParsedText;
 }
 
-function bareStem({ path, kind, ending, language }: Identity): string {
+function bareStem({ path, kind, ending, language }: PathInfo): string {
   const name = language.imports?.respell?.(basename(path)) ?? basename(path);
   if (kind === "template") return replace(rootName(name), "^_", "");
   return withoutSuffix(name, `.${ending}`) ?? stemOf(name);
 }
 
-/** Every way in which a path may end in a file's name. Two names of one sort of file have the same form at each index. */
-export function spellingsOf(file: Identity): string[] {
+/**
+ * Every way in which a path may end in a file's name. Two names of one kind of file have the same form at each index.
+ */
+export function spellingsOf(file: PathInfo): string[] {
   const name = basename(file.path);
   const respelt = file.language.imports?.respell?.(name) ?? name;
   const objects = wordList(file.language.objects ?? "").map((extension) => `${stemOf(name)}.${extension}`);
@@ -58,14 +60,14 @@ function typeNameOf({ path, kind, language }: Profile, parsed: ParsedText | unde
     typeof declaresOwnName === "function" ? declaresOwnName(project.resolver().contextOf(path)) : declaresOwnName;
   const stem = stemOf(path);
   if (isTied !== true || kind === "template" || stem === entryPoint) return undefined;
-  // Such a module is its file, and declares nothing.
+  // A Rust module is its file, and does not declare its own name.
   if (imports?.anchors !== undefined) return listHas(language.reservedNames, stem) ? undefined : stem;
   if (parsed === undefined) return namespace?.from === "module" ? namespace.spell?.(stem) : stem;
   if (parsed.syntax.types === undefined) {
-    return [pascal(stem), stem, kebab(stem)].find((name) => holdsWord(parsed.code(), name));
+    return [pascal(stem), stem, kebab(stem)].find((name) => containsWord(parsed.code(), name));
   }
-  const key = squash(rootName(stem));
-  return parsed.members().find(({ sort, name }) => sort === "type" && squash(name) === key)?.name;
+  const key = toKey(rootName(stem));
+  return parsed.members().find(({ sort, name }) => sort === "type" && toKey(name) === key)?.name;
 }
 
 export function targetAt(path: string, project: Project): Target {

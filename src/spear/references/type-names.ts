@@ -5,7 +5,7 @@ import { languageOf, listHas } from "../languages/index";
 import type { Import } from "../languages/language";
 import { nearestTo } from "../names/distance";
 import { keyOf } from "../names/keys";
-import { squash } from "../util/cases";
+import { toKey } from "../util/cases";
 import { commonSuffixLength, filterMap } from "../util/lists";
 import { basename, segments, stemOf } from "../util/paths";
 import { capture, captureAll, escapePattern, matches } from "../util/text";
@@ -54,10 +54,10 @@ function byQualifier(written: string[], mention: Mention, target: Target, referr
   }
   const resolved = anchors === undefined ? undefined : byAnchoredPath(written, mention, target, referrer);
   if (resolved !== undefined) return resolved;
-  const names = written.filter((each) => !listHas(anchors, each)).map((each) => squash(each));
+  const names = written.filter((each) => !listHas(anchors, each)).map((each) => toKey(each));
   const shared = commonSuffixLength(
     names,
-    (target.namespace ?? segments(target.profile.folder)).map((each) => squash(each)),
+    (target.namespace ?? segments(target.profile.folder)).map((each) => toKey(each)),
   );
   // A namespace may start with a vendor's name, which no folder has.
   const mayHaveVendor = target.namespace === undefined && anchors === undefined && shared > 0;

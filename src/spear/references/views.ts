@@ -1,16 +1,16 @@
 // Code names its templates and styles in strings. A string means a view by a framework's convention, by its route from
-// the file that holds it, or in any project because the view's path ends in it.
+// the file that contains it, or in any project because the view's path ends in it.
 import type { ReadFile } from "../code/parsed-text";
 import type { Views } from "../frameworks/framework";
 import { languageOf, UNKNOWN_LANGUAGE } from "../languages/index";
 import { isPartial } from "../languages/layout";
-import type { Identity } from "../names/category";
+import type { PathInfo } from "../names/category";
 import { nearestTo } from "../names/distance";
 import { keyOf } from "../names/keys";
 import type { Profile } from "../names/profile";
 import type { Project } from "../project/project";
-import { oncePer } from "../util/cache";
-import { squash } from "../util/cases";
+import { memoizeWeakly } from "../util/cache";
+import { toKey } from "../util/cases";
 import { filterMap, firstNonEmpty, firstResult, groupedBy, unique } from "../util/lists";
 import { basename, dirname, extensionOf, join, resolve, rootName } from "../util/paths";
 import { plural, singularWord } from "../util/plurals";
@@ -21,7 +21,7 @@ import { spellingsOf, type Target } from "./target";
 /** A file that a string names. */
 export interface ViewUse {
   path: string;
-  /** It is `undefined` for a file that is named by its route, as an imported style is. */
+  /** `undefined` for a file that is named by a relative path, as an imported style is. */
   role?: string;
   line: number;
   /** The string, and the code before it in lower case. */
@@ -29,18 +29,28 @@ export interface ViewUse {
   call: string;
   /** Whether the string is handed to something that renders it. */
   isRendered: boolean;
-  /** Whether the file that names it is only built on it, as a page is on its layout. */
+  /** Whether the referring file only extends it, as a page extends its layout. */
   isExtended: boolean;
 }
 
-const LONGEST_NAME = 200;
+const MAX_NAME_LENGTH = 200;
 /** How much of the code before a string is looked at. */
 const LEAD_BYTES = 80;
 
 /** Lua patterns for code, in lower case, that renders the string after it. */
-const RENDERS = ["%f[%a]view", "[^e]view", "render", "template", "layout", "include", "extends", "partial", "inertia"];
-/** The same, where the string is one word. `include("form")` in code may as well be an assertion. */
-const RENDERS_WORD = [
+const RENDER_CALLS = [
+  "%f[%a]view",
+  "[^e]view",
+  "render",
+  "template",
+  "layout",
+  "include",
+  "extends",
+  "partial",
+  "inertia",
+];
+/** Stricter patterns for a one-word string, since `include("form")` may be an assertion. */
+const STRICT_RENDER_CALLS = [
   "%f[%a]render%l*[%s(]*$",
   "%f[%a]partial:$",
   "%f[%a]layout:?$",
@@ -54,7 +64,7 @@ function conventionsOf(project: Project): Views[] {
 }
 
 /** A component that a server renders by its name, as Inertia's pages are. */
-export function isPage({ path, language, kind }: Identity): boolean {
+export function isPage({ path, language, kind }: PathInfo): boolean {
   return (
     kind === "source" &&
     language.importsMarkup === true &&
@@ -94,7 +104,7 @@ function byConvention(name: string, { folder, filesNamed }: Views, from: string,
 }
 
 /** The views whose path ends in a name. The name may leave out the extensions, and a partial's underscore. */
-function byEnding(written: string, from: Identity, project: Project): string[] {
+function byEnding(written: string, from: PathInfo, project: Project): string[] {
   const name = replace(replace(written, "^@?[%w_]*::?", ""), "^[~.]*/", "");
   const folder = dirname(name);
   const last = basename(name);
@@ -114,7 +124,7 @@ function byEnding(written: string, from: Identity, project: Project): string[] {
     .filter((path) => path !== from.path && fits(path));
   if (found.length < 2 || folder !== "") return nearestTo(from.folder, found);
   // Many folders have an `index`. A bare name means the one beside the file, or in the folder that it is named after.
-  const isOwn = (path: string) => squash(from.base).startsWith(singularWord(squash(basename(dirname(path)))));
+  const isOwn = (path: string) => toKey(from.base).startsWith(singularWord(toKey(basename(dirname(path)))));
   const own = firstNonEmpty([
     () => found.filter((path) => dirname(path) === from.folder),
     () => found.filter((path) => isOwn(path)),
@@ -122,13 +132,13 @@ function byEnding(written: string, from: Identity, project: Project): string[] {
   return nearestTo(from.folder, own.length > 0 || extensionOf(last) === "" ? own : found);
 }
 
-/** The templates and styles that a file names. With `word`, only the strings that hold it are looked at. */
+/** The templates and styles that a file names. With `word`, only the strings that contain it are looked at. */
 export function viewsNamedIn({ profile, parsed }: ReadFile, project: Project, word = ""): ViewUse[] {
   const { path } = profile;
   const conventions = conventionsOf(project);
   const { code, strings } = parsed.masked();
   const mentions: ViewUse[] = [];
-  const renders = RENDERS.concat(conventions.flatMap(({ renderedBy = [] }) => renderedBy));
+  const renders = RENDER_CALLS.concat(conventions.flatMap(({ renderedBy = [] }) => renderedBy));
   let from = 1;
   let lead = "";
   strings.forEach((name, index) => {
@@ -138,7 +148,11 @@ export function viewsNamedIn({ profile, parsed }: ReadFile, project: Project, wo
     // The second string of `view("/", "home")` is handed to the same function as the first.
     if (!matches(before, "^[%s,]*$")) lead = before;
     from = end + 1;
-    if (name.length > LONGEST_NAME || !name.includes(word) || (!matches(name, "^[^%s]*%w$") && !name.includes("::"))) {
+    if (
+      name.length > MAX_NAME_LENGTH ||
+      !name.includes(word) ||
+      (!matches(name, "^[^%s]*%w$") && !name.includes("::"))
+    ) {
       return;
     }
     const call = (capture(`\n${trim(lead)}`, ".*\n(.*)") ?? "").toLowerCase();
@@ -158,13 +172,13 @@ export function viewsNamedIn({ profile, parsed }: ReadFile, project: Project, wo
     const isMarkup = languageOf(name).isMarkup === true;
     const route = resolve(profile.folder, name);
     if (isMarkup && parsed.language.importsMarkup && project.isPresent(route)) return note(route);
-    // One word may as well be a route's name or a key.
+    // A single word may be a route's name or a key, so it needs a render call.
     if (!isRendered && !matches(name, "%w[./]%w")) return;
     const count = mentions.length;
     for (const views of conventions) {
       for (const file of byConvention(name, views, path, project)) note(file, views.role);
     }
-    const mayBeView = isMarkup || RENDERS.some((pattern) => matches(call, pattern));
+    const mayBeView = isMarkup || RENDER_CALLS.some((pattern) => matches(call, pattern));
     if (mentions.length === count && mayBeView) {
       for (const file of byEnding(name, profile, project)) {
         note(file, conventions[0]?.role ?? "template");
@@ -181,10 +195,14 @@ export function mayBeNamed(file: Profile, project: Project): boolean {
 }
 
 /** By the stem that was searched for, and then by line. */
-const usesIn = oncePer<Referrer, LuaMap<string, LuaMap<string, ViewUse[]>>>(() => new LuaMap());
+const usesIn = memoizeWeakly<Referrer, LuaMap<string, LuaMap<string, ViewUse[]>>>(() => new LuaMap());
 
 /** Rails also finds a view with no string: by `render :edit`, by `render @trips`, and by the name of an action. */
-function isImplied({ before, after, isPartOfWord }: Mention, { path, stem }: Target, { profile, project }: Referrer) {
+function isRenderedImplicitly(
+  { before, after, isPartOfWord }: Mention,
+  { path, stem }: Target,
+  { profile, project }: Referrer,
+) {
   const folder = firstResult(conventionsOf(project), ({ folderOf }) => folderOf?.(profile.path));
   const isController = folder !== undefined && dirname(path).endsWith(`/${folder}`);
   if (!isPartial(path)) {
@@ -203,7 +221,9 @@ function isImplied({ before, after, isPartOfWord }: Mention, { path, stem }: Tar
 export function byViewName(mention: Mention, target: Target, referrer: Referrer): Verdict {
   const { project } = referrer;
   if (target.profile.kind === "style" || !mayBeNamed(target.profile, project)) return undefined;
-  if (isImplied({ ...mention, after: `${mention.after} ` }, target, referrer)) return { form: "other", isExact: false };
+  if (isRenderedImplicitly({ ...mention, after: `${mention.after} ` }, target, referrer)) {
+    return { form: "other", isExact: false };
+  }
   if (mention.isPartOfWord) return undefined;
   const known = usesIn(referrer);
   const byLine =
@@ -221,7 +241,7 @@ export function byViewName(mention: Mention, target: Target, referrer: Referrer)
   // `cart/cart.html` spells the name twice, and only the last is the file's.
   if (view === undefined || matches(mention.after, "^/")) return uses.length > 0 ? "elsewhere" : undefined;
   const isOneWord = !matches(view.name, "[./]");
-  const isExact = view.isRendered && (!isOneWord || RENDERS_WORD.some((pattern) => matches(view.call, pattern)));
+  const isExact = view.isRendered && (!isOneWord || STRICT_RENDER_CALLS.some((pattern) => matches(view.call, pattern)));
   const index = target.spellings.indexOf(mention.name);
   const wouldResolve = (name: string, path: string) =>
     spellingsOf(project.profiler.identify(path))[index] === name &&

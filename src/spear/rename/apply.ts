@@ -4,14 +4,14 @@ import { changeText, prepareReload } from "../host/edits";
 import { readFile, replaceFile } from "../host/fs";
 import { whileDetached } from "../host/lsp-renames";
 import { moveFile, type Move } from "../host/moving";
-import { bringUpToDate, renameBuffer } from "../host/moving-buffers";
+import { reloadIfChanged, renameBuffer } from "../host/moving-buffers";
 import { Task } from "../host/task";
 import { encodeLike } from "../parsers/encoding";
 import { fail } from "../util/failure";
 import { allOrNothing, type Journal } from "../util/journal";
 import { filterMap, unique } from "../util/lists";
 import { basename } from "../util/paths";
-import { counted } from "../util/text";
+import { countOf } from "../util/text";
 import type { FileEdit } from "./file-edits";
 import type { RenamePlan } from "./plan";
 
@@ -54,9 +54,9 @@ export function applyRename({ moves, edits }: RenamePlan): void {
   allOrNothing("nothing renamed", (journal) => {
     const buffers = edits.map(({ file }) => loadedBuffer(file) ?? false);
     const touched = [...filterMap(moves, ({ from }) => loadedBuffer(from)), ...buffers];
-    for (const buffer of unique(touched)) if (buffer !== false) bringUpToDate(buffer);
+    for (const buffer of unique(touched)) if (buffer !== false) reloadIfChanged(buffer);
     edits.forEach((edit, index) => {
-      task.breathe(`${index} of ${counted(edits.length, "file")}`);
+      task.checkpoint(`${index} of ${countOf(edits.length, "file")}`);
       const {
         file,
         before: { bytes },
@@ -68,7 +68,7 @@ export function applyRename({ moves, edits }: RenamePlan): void {
         if (buffer !== undefined) changeText(buffer, text, journal);
         return;
       }
-      // A buffer is read again after its file is restored, so this is undone second.
+      // A buffer must be reloaded after its file is restored, so this undo step is recorded first.
       const follow = buffer === undefined ? undefined : prepareReload(buffer, journal);
       write(file, encodeLike(bytes, text));
       journal(() => write(file, bytes));

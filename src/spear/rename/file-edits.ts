@@ -112,8 +112,8 @@ export function planEdits(
     const protection = references.length === 0 ? undefined : protectionOf(path, content, home, project);
     for (const reference of sortedBy(references, ({ line, column }) => line * 2 ** 28 + column)) {
       const target = targets.find((each) => each.path === reference.target);
-      const outcome = target === undefined ? "holds" : outcomeOf(reference, target, tree, project);
-      if (outcome === "holds" || (protection === "vendored" && !reference.isExact)) continue;
+      const outcome = target === undefined ? "unchanged" : outcomeOf(reference, target, tree, project);
+      if (outcome === "unchanged" || (protection === "vendored" && !reference.isExact)) continue;
       if (protection !== undefined) note(path, `not edited (${protection}): ${lineOf(reference)}`, reference.line);
       else if (outcome === "list") listed.push(reference);
       else replacements.push(outcome);

@@ -1,32 +1,32 @@
-// Which files go along in a rename.
+// Finds the files that are renamed together.
 //
-// The answer must be the same from each of them, so the search starts from the main file, which is the source that the
-// current file leads to. A related file goes along if it has that file's name and leads back to it and to no other.
-import { isOnlyKin, isPlainNamesake, isSureFile, type Progress } from "../finders/finder";
+// The result must be the same from each of them, so the search starts from the main source file. A related file is
+// included if it has that file's name, and leads back to it and to no other.
+import { isOnlyKin, hasSameName, isSureFile, type Progress } from "../finders/finder";
 import { unwrittenFiles } from "../host/buffers";
 import { languageOf } from "../languages/index";
-import { gather, queryOf } from "../lookup/index";
+import { runFinders, queryOf } from "../lookup/index";
 import { isEntryPoint } from "../names/keys";
 import type { Profile } from "../names/profile";
 import type { Origin, Project } from "../project/project";
-import { hasSign } from "../ranking/candidate";
-import type { Weighed } from "../ranking/steps";
-import { squash } from "../util/cases";
+import { hasSignal } from "../ranking/candidate";
+import type { RankedFile } from "../ranking/steps";
+import { toKey } from "../util/cases";
 import { firstResult, unique } from "../util/lists";
 import { basename, dirname, isInside, join, rootName, stemOf } from "../util/paths";
 import { matches, withoutPrefix, withoutSuffix, wordList } from "../util/text";
 
 /** A lookup by names and rules. Contents cannot show that two files share a name, so none is searched. */
 function relativesOf(file: string, project: Project, context?: string): Progress {
-  return gather({ ...queryOf({ file, project }, { context, purpose: "names" }), hidesMissing: true });
+  return runFinders({ ...queryOf({ file, project }, { context, purpose: "names" }), hidesMissing: true });
 }
 
-function winnerFrom(file: string, context: string, project: Project): Weighed | undefined {
+function winnerFrom(file: string, context: string, project: Project): RankedFile | undefined {
   const [best, second] = relativesOf(file, project, context).leaders;
   return best !== undefined && second === undefined && isSureFile(best) ? best : undefined;
 }
 
-function sureRelatives(file: string, project: Project, context?: string): Weighed[] {
+function sureRelatives(file: string, project: Project, context?: string): RankedFile[] {
   return relativesOf(file, project, context).ranked.filter((each) => isSureFile(each));
 }
 
@@ -61,15 +61,15 @@ function filesBeside(file: string, project: Project): string[] {
 }
 
 /** Whether a related file has the same name. Many folders have an `index`, so that name counts only beside it or in a test. */
-function sharesName(file: string, related: Weighed, project: Project): boolean {
+function sharesName(file: string, related: RankedFile, project: Project): boolean {
   const ours = project.profileOf(file);
   const theirs = project.profileOf(related.filename);
   const isTestPair = ours.kind === "test" || theirs.kind === "test";
-  if (isEntryPoint(squash(ours.base)) && ours.folder !== theirs.folder && !isTestPair) return false;
+  if (isEntryPoint(toKey(ours.base)) && ours.folder !== theirs.folder && !isTestPair) return false;
   return (
-    isPlainNamesake(related) ||
-    squash(rootName(ours.base)) === squash(rootName(theirs.base)) ||
-    (isTestPair && hasSign(related, "role"))
+    hasSameName(related) ||
+    toKey(rootName(ours.base)) === toKey(rootName(theirs.base)) ||
+    (isTestPair && hasSignal(related, "role"))
   );
 }
 
@@ -86,7 +86,7 @@ function mainFileOf(file: string, project: Project): string {
 
 export interface Family {
   main: string;
-  /** The origin comes first. */
+  /** The files to rename, starting with the current one. */
   files: string[];
 }
 
@@ -111,7 +111,7 @@ export function familyOf({ file, project }: Origin): Family {
   ]);
   const parts = wholes.flatMap((whole) => filesBeside(whole, project).filter((each) => isPartOf(whole, each)));
   const snapshots = wholes.flatMap((each) =>
-    sureRelatives(each, project, "snapshot").filter((one) => hasSign(one, "namedAfterIt")),
+    sureRelatives(each, project, "snapshot").filter((one) => hasSignal(one, "namedAfterIt")),
   );
   return { main, files: unique([...wholes, ...parts, ...snapshots.map(({ filename }) => filename)]) };
 }

@@ -19,7 +19,7 @@ export interface Leftover {
 }
 
 /** More than this would not fit in a message. */
-const MOST_NAMES = 2;
+const MAX_NAMES = 2;
 
 /**
  * A whole-word substitution is the one that users know. Where a listed line also has the word in another meaning, as
@@ -33,7 +33,7 @@ export function withSubstitution(leftovers: Leftover[]): { rows: Leftover[]; com
     ({ old }) => -old.length,
   );
   const isPlain = names.every(({ old, fresh }) => matches(old + fresh, `^[${WORD}]+$`));
-  if (uses.length === 0 || uses.length < leftovers.length || names.length > MOST_NAMES || !isPlain) {
+  if (uses.length === 0 || uses.length < leftovers.length || names.length > MAX_NAMES || !isPlain) {
     return { rows: byLine };
   }
   const isByWord = uses.every(({ isOnlyMeaning }) => isOnlyMeaning);

@@ -1,4 +1,4 @@
-// What becomes of each reference in a rename: it still holds, it is edited, or it is listed for the user.
+// Decides what a rename does with each reference: keep it, edit it, or list it for the user.
 import { languageOf, listHas } from "../languages/index";
 import type { Project } from "../project/project";
 import type { Reference, Tree } from "../references/mentions";
@@ -7,7 +7,7 @@ import { lineStarts } from "../util/bytes";
 import { fail } from "../util/failure";
 import { asList } from "../util/lists";
 import { basename, extensionOf, rootName } from "../util/paths";
-import { escapePattern, matches, OTHER_SCRIPTS, replace, WORD } from "../util/text";
+import { escapePattern, matches, NON_ASCII_BYTES, replace, WORD } from "../util/text";
 import { newTypeName } from "./names";
 
 /** A target with the path that it moves to. */
@@ -24,7 +24,7 @@ export interface Replacement {
 }
 
 function isIdentifier(name: string, { profile }: Target): boolean {
-  return matches(name, `^[%a_$${OTHER_SCRIPTS}][${WORD}$]*$`) && !listHas(profile.language.code?.keywords, name);
+  return matches(name, `^[%a_$${NON_ASCII_BYTES}][${WORD}$]*$`) && !listHas(profile.language.code?.keywords, name);
 }
 
 export function refuseName(name: string, cause: string): never {
@@ -49,21 +49,21 @@ function withAlias({ name, before, after, line, column, file, form }: Reference,
   return { ...plain, length: name.length + offset, text: fresh + after.slice(0, offset) + aliasFor(name) };
 }
 
-/** "holds" if the text needs no change, a replacement if one is proved right, and otherwise "list". */
+/** "unchanged" if the text needs no change, a replacement if one is proved right, and otherwise "list". */
 export function outcomeOf(
   reference: Reference,
   target: MovedTarget,
   tree: Tree,
   project: Project,
-): Replacement | "holds" | "list" {
+): Replacement | "unchanged" | "list" {
   const { name, form, isExact, wouldResolve, alternatives, after, region } = reference;
   const spellings = spellingsOf(project.profiler.identify(target.to));
   const sameForm =
     form === "name"
       ? newTypeName(name, { from: target.path, to: target.to })
       : spellings[target.spellings.indexOf(name)];
-  if (wouldResolve === undefined || !isExact) return sameForm === name ? "holds" : "list";
-  if (wouldResolve(name, target.to, tree)) return "holds";
+  if (wouldResolve === undefined || !isExact) return sameForm === name ? "unchanged" : "list";
+  if (wouldResolve(name, target.to, tree)) return "unchanged";
   if (name === "" || alternatives.some((path) => !tree.removed.includes(path))) return "list";
   // Other lines depend on a class's name, so all its uses are left to one substitution.
   const isUnbound = target.profile.language.imports?.afterUnboundName?.some((pattern) => matches(after, pattern));

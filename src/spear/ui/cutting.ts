@@ -12,11 +12,13 @@ const width = (text: string) => vim.api.nvim_strwidth(text);
 /** @noSelf */
 export interface Splitting {
   split: (text: string) => string[];
-  /** What stands between two pieces. */
+  /** What is between two pieces. */
   joint: string;
+  /** The last piece is never left out. */
+  keepsLast?: true;
 }
 
-export const BY_FOLDERS: Splitting = { split: (path) => path.split("/"), joint: "/" };
+export const BY_FOLDERS: Splitting = { split: (path) => path.split("/"), joint: "/", keepsLast: true };
 
 export const BY_WORDS: Splitting = {
   split: (text) => captureAll(replace(replace(text, "[ _]+", "%0\n"), "(%l)(%u)", "%1\n%2"), "[^\n]+"),
@@ -40,25 +42,35 @@ function rowsByPiece(texts: string[], split: Splitting["split"]): LuaMap<string,
   return counts;
 }
 
-/** Gives a function that cuts one of the column's texts to a number of screen cells. */
-export function cutterFor(texts: string[], { split, joint }: Splitting): (text: string, cells: number) => string {
+/**
+ * Returns a function that cuts one of the column's texts to a number of screen cells. Without a number, it returns the
+ * shortest form that still tells the text from the others.
+ */
+export function cutterFor(
+  texts: string[],
+  { split, joint, keepsLast }: Splitting,
+): (text: string, cells?: number) => string {
   let counted: LuaMap<string, number> | undefined;
   return (text, cells) => {
-    if (width(text) <= cells) return text;
+    if (width(text) <= (cells ?? 0)) return text;
     const rowsWith = (counted ??= rowsByPiece(texts, split));
     const pieces = split(text);
-    // The sort is stable, so of pieces that are equally common the earlier goes first. The rarest one always stays.
+    const countAt = (index: number) => rowsWith.get(pieces[index] ?? "") ?? 0;
+    const last = pieces.length - 1;
+    // The sort is stable, so of pieces that are equally common the earlier goes first.
     const order = sortedBy(
-      pieces.map((_, index) => index),
-      (index) => -(rowsWith.get(pieces[index] ?? "") ?? 0),
-    ).slice(0, -1);
+      pieces.map((_, index) => index).slice(0, keepsLast ? last : undefined),
+      (index) => -countAt(index),
+    );
+    // The rarest piece stays too, unless the file's name is unique.
+    if (!keepsLast || countAt(last) > 1) order.pop();
     const omitted = new LuaSet<number>();
     let cut = text;
     for (const index of order) {
       omitted.add(index);
       cut = joined(pieces, omitted, joint);
-      if (width(cut) <= cells) return cut;
+      if (width(cut) <= (cells ?? 0)) return cut;
     }
-    return shortened(cut, cells);
+    return cells === undefined ? cut : shortened(cut, cells);
   };
 }

@@ -4,15 +4,15 @@ import type { Match, PickerAction } from "../config/options";
 import {
   bufferOption,
   closeFloat,
-  onlyIn,
+  bufferLocalOption,
   scratchBuffer,
   setBufferOption,
   setLines,
   setWindowOptions,
 } from "../host/buffers";
-import { guarded, warnOnce } from "../host/messages";
+import { withErrorMessage, warnOnce } from "../host/messages";
 import { tryCommand } from "../host/system";
-import { edging, type Frames, framesFor } from "./frames";
+import { borderOptions, type Frames, framesFor } from "./frames";
 import { type Highlight, highlight } from "./highlights";
 import { HERE, type OpenCommand } from "./opening";
 import { hintsFor, OPEN_COMMANDS, type Shortcuts, shortcutsFor } from "./picker-keys";
@@ -25,21 +25,21 @@ const { api } = vim;
 const previews = () => require("./preview") as typeof import("./preview");
 
 /** Without a command, the row opens the way the picker was asked for. */
-export type Chosen = (index: number, command?: OpenCommand) => void;
+export type OnChosen = (index: number, command?: OpenCommand) => void;
 
 /** @noSelf */
 export interface Choice {
   matches: Match[];
   /** The rows, cut to a number of screen cells if one is given. */
   render: (cells?: number) => Row[];
-  chosen: Chosen;
+  chosen: OnChosen;
   toQuickfix: () => void;
 }
 
-/** Where a row's letter stands. */
+/** The column of a row's shortcut letter. */
 const LETTER_COLUMN = 2;
 
-/** Another plugin's autocommand may fail. That is told, and the picker goes on. */
+/** If another plugin's autocommand fails, report it and keep the picker open. */
 function withAutocommands(command: string): void {
   const problem = tryCommand(command);
   if (problem !== undefined) warnOnce(`an autocommand failed: ${problem}`);
@@ -51,7 +51,7 @@ function enter(window: number): void {
 }
 
 /** The picker that is open. There is never more than one. */
-let latest: Float | undefined;
+let openPicker: Float | undefined;
 
 class Float {
   private readonly previous = api.nvim_get_current_win();
@@ -61,7 +61,7 @@ class Float {
   private readonly shortcuts: Shortcuts;
   private readonly preview?: Preview;
   private rows: Row[] = [];
-  /** The letters go to the rows that are on the screen, of which this is the first. */
+  /** The first visible row. Shortcut letters are assigned from here. */
   private top = 0;
 
   constructor(
@@ -72,7 +72,7 @@ class Float {
     const { list, preview } = this.layOut();
     const options = {
       ...list,
-      ...edging(config, hintsFor(config, list.width)),
+      ...borderOptions(config, hintsFor(config, list.width)),
       style: "minimal",
       noautocmd: true,
     } as const;
@@ -80,9 +80,9 @@ class Float {
     enter(this.window);
     setWindowOptions(this.window, { cursorline: 1, wrap: 0, winhighlight: "CursorLine:OtherUnderlined" });
     api.nvim_win_set_cursor(this.window, [1, LETTER_COLUMN]);
-    // A new window inherits the jumps of the one before it, and CTRL-O would bring a file into the list's place.
+    // A new window inherits the jump list, and CTRL-O would then open a file in the picker's window.
     api.nvim_command("clearjumps");
-    if (config.style.preview) this.preview = new (previews().Preview)(edging(config));
+    if (config.style.preview) this.preview = new (previews().Preview)(borderOptions(config));
     this.placePreview(preview);
     this.bindKeys();
     this.watch();
@@ -125,8 +125,8 @@ class Float {
 
   /** Closes both windows. If the cursor is in the list, it returns to where it was before. */
   close(): void {
-    if (latest !== this) return;
-    latest = undefined;
+    if (openPicker !== this) return;
+    openPicker = undefined;
     api.nvim_del_augroup_by_id(this.group);
     const wasCurrent = api.nvim_get_current_win() === this.window;
     this.preview?.place(undefined);
@@ -139,7 +139,7 @@ class Float {
       const callback = () => {
         const row = this.currentRow();
         this.close();
-        guarded(() => act(row));
+        withErrorMessage(() => act(row));
       };
       api.nvim_buf_set_keymap(this.buffer, "n", key, "", { noremap: true, nowait: true, callback });
     };
@@ -172,9 +172,9 @@ class Float {
     this.preview?.show(this.choice.matches[this.currentRow()]);
   }
 
-  /** A command or a mapping has put another buffer in the list's window. It moves to the window that was left. */
-  private handOver(): void {
-    if (latest !== this || !api.nvim_win_is_valid(this.window)) return;
+  /** Called when a command puts another buffer in the picker's window. Moves that buffer to the previous window. */
+  private redirectBuffer(): void {
+    if (openPicker !== this || !api.nvim_win_is_valid(this.window)) return;
     const buffer = api.nvim_win_get_buf(this.window);
     const cursor = api.nvim_win_get_cursor(this.window);
     if (buffer === this.buffer) return;
@@ -182,7 +182,7 @@ class Float {
     const whenHidden = bufferOption(buffer, "bufhidden") as string;
     setBufferOption(buffer, "bufhidden", "hide");
     this.close();
-    guarded(() => {
+    withErrorMessage(() => {
       showBuffer(buffer, HERE);
       api.nvim_win_set_cursor(0, cursor);
     });
@@ -201,13 +201,13 @@ class Float {
     const closeSoon = () => vim.schedule(() => this.close());
     on(["WinLeave"], closeSoon);
     on(["WinClosed"], closeSoon, `${this.window}`);
-    on(["BufWipeout"], () => vim.schedule(() => this.handOver()), onlyIn(this.buffer));
-    on(["VimResized"], () => this.resize(), onlyIn(this.buffer));
+    on(["BufWipeout"], () => vim.schedule(() => this.redirectBuffer()), bufferLocalOption(this.buffer));
+    on(["VimResized"], () => this.resize(), bufferLocalOption(this.buffer));
     on(["CursorMoved", "WinScrolled"], () => api.nvim_get_current_buf() === this.buffer && this.followCursor());
   }
 }
 
 export function openFloat(choice: Choice, config: Config): void {
-  latest?.close();
-  latest = new Float(choice, config);
+  openPicker?.close();
+  openPicker = new Float(choice, config);
 }

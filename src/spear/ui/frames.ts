@@ -12,14 +12,14 @@ export interface Frames {
 }
 
 /** The most rows that a list can show on this screen. */
-export function mostRows(): number {
+export function maxRows(): number {
   return Math.max(1, vim.o.lines - vim.o.cmdheight - BORDER_CELLS);
 }
 
 /** A width that is given as a share of the screen grows to `neededCells`. One that is given in columns does not. */
 export function framesFor(rows: number, neededCells: number, { style }: Config): Frames {
   const columns = vim.o.columns - BORDER_CELLS;
-  const lines = mostRows();
+  const lines = maxRows();
   const within = (wanted: number, most: number) => Math.max(1, Math.min(Math.floor(wanted), most));
   const width = within(style.width > 1 ? style.width : Math.max(vim.o.columns * style.width, neededCells), columns);
   const height = within(Math.max(rows, style.minHeight), lines);
@@ -40,13 +40,13 @@ export function framesFor(rows: number, neededCells: number, { style }: Config):
   };
 }
 
-type Edging = Pick<FloatConfig, "border" | "title" | "footer">;
+type BorderOptions = Pick<FloatConfig, "border" | "title" | "footer">;
 
 /**
  * The border, with `hints` on it if there are any. With no border given, Neovim uses 'winborder'. A title and a footer
  * need a border to stand on.
  */
-export function edging({ style }: Config, hints?: string): Edging {
+export function borderOptions({ style }: Config, hints?: string): BorderOptions {
   const usual = vim.fn.exists("&winborder") === 1 && vim.o.winborder !== "" ? vim.o.winborder : undefined;
   const border = style.border ?? (usual === undefined ? "solid" : undefined);
   if (hints === undefined || !has("nvim-0.9") || (border ?? usual) === "none") return { border };

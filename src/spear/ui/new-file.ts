@@ -1,5 +1,5 @@
 // The buffer of a file that does not exist yet.
-import { bufferOption, fileOf, isModified, linesOf, onlyIn, setBufferOption } from "../host/buffers";
+import { bufferOption, fileOf, isModified, linesOf, bufferLocalOption, setBufferOption } from "../host/buffers";
 import { absolute, isFolder } from "../host/fs";
 import { warn } from "../host/messages";
 import type { Filled } from "../parsers/template";
@@ -12,16 +12,16 @@ const newFolders = () => require("../create/new-folders") as typeof import("../c
 
 const group = api.nvim_create_augroup("spear_new_file", { clear: true });
 
-/** Has `:write` make the file's folders. */
+/** Makes `:write` create the file's folders. */
 export function prepareToWrite(buffer: number): void {
   vim.b.get(buffer).spear_unwritten = true;
-  api.nvim_clear_autocmds({ group, pattern: onlyIn(buffer) });
+  api.nvim_clear_autocmds({ group, pattern: bufferLocalOption(buffer) });
   api.nvim_create_autocmd("BufWritePre", {
     group,
-    pattern: onlyIn(buffer),
+    pattern: bufferLocalOption(buffer),
     desc: "spear: make the new file's folders",
     callback: ({ match }) => {
-      // `:write elsewhere` is not the file's own writing.
+      // Ignore `:write` to another path.
       if (absolute(match) !== fileOf(buffer)) return;
       const problem = newFolders().makeFoldersFor(absolute(match), linesOf(buffer).join("\n"));
       if (problem === undefined) vim.b.get(buffer).spear_unwritten = undefined;
@@ -30,7 +30,7 @@ export function prepareToWrite(buffer: number): void {
   });
 }
 
-/** Fills the current buffer, unless something has put text there. The text counts as no change, and is not undone. */
+/** Fills the current buffer if it is empty. The buffer stays unmodified, and `u` does not remove the text. */
 export function fillIfEmpty({ lines, cursor }: Filled): void {
   const buffer = api.nvim_get_current_buf();
   if (isModified(buffer) || linesOf(buffer).join("\n") !== "" || lines.join("\n") === "") return;

@@ -63,7 +63,7 @@ const COMMANDS: Record<string, OpenCommand | undefined> = {
 
 const MODIFIERS = [...SPLITTING, ...wordList("confirm hide keepalt keepjumps noswapfile silent")];
 
-/** Reads a command such as "botright vsplit". Nothing of it is run as it was given. */
+/** Parses a command such as "botright vsplit". The given text is never executed directly. */
 export function parseOpening(text: string): Opening {
   const words = wordList(text);
   const last = words.pop() ?? "edit";

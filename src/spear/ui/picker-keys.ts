@@ -3,7 +3,7 @@ import type { Config } from "../config/defaults";
 import type { PickerAction } from "../config/options";
 import { filterMap, sortedBy, sortedEntries } from "../util/lists";
 import { characters, matches, replace, wordSet } from "../util/text";
-import { mostRows } from "./frames";
+import { maxRows } from "./frames";
 import type { OpenCommand } from "./opening";
 
 /** These leave out the letters that move through the list, and those whose CTRL form has a meaning of its own. */
@@ -18,7 +18,7 @@ function freeLetters({ keybindings }: Config): string[] {
 }
 
 export function fitsInWindow(rows: number, config: Config): boolean {
-  return rows <= Math.min(freeLetters(config).length, mostRows());
+  return rows <= Math.min(freeLetters(config).length, maxRows());
 }
 
 export interface Shortcuts {
@@ -33,7 +33,7 @@ export function shortcutsFor(rows: number, config: Config): Shortcuts {
   const isFree = (key: string) => fits || !SCROLLING.has(key);
   const letters = freeLetters(config)
     .filter((letter) => isFree(letter))
-    .slice(0, Math.min(rows, mostRows()));
+    .slice(0, Math.min(rows, maxRows()));
   const keys: Shortcuts["keys"] = [];
   letters.forEach((letter, row) => {
     keys.push([letter, row]);

@@ -2,11 +2,11 @@
 import type { Config } from "../config/defaults";
 import type { Match } from "../config/options";
 import { toMatch } from "../finders/finder";
-import { guarded } from "../host/messages";
-import { isNeovimsOwn } from "../host/system";
+import { withErrorMessage } from "../host/messages";
+import { isBuiltInFunction } from "../host/system";
 import type { Project } from "../project/project";
-import type { Weighed } from "../ranking/steps";
-import { openFloat, type Choice, type Chosen } from "./float";
+import type { RankedFile } from "../ranking/steps";
+import { openFloat, type Choice, type OnChosen } from "./float";
 import { fitsInWindow } from "./picker-keys";
 import { rowsOf, textsOf } from "./rows";
 
@@ -21,7 +21,7 @@ export function selectOne<T>(
 ): void {
   vim.ui.select(items, { ...options, kind: "spear" }, (item, position) => {
     const index = position === undefined ? items.indexOf(item as T) : position - 1;
-    if (item !== undefined && index >= 0) guarded(() => chosen(index));
+    if (item !== undefined && index >= 0) withErrorMessage(() => chosen(index));
   });
 }
 
@@ -53,7 +53,7 @@ function sendToQuickfix(matches: Match[]): void {
 }
 
 /** `isSearched` says that the user is looking for a name. If such a list is long, a plugin's fuzzy finder shows it. */
-export function pick(matches: Weighed[], project: Project, chosen: Chosen, isSearched = false): void {
+export function pick(matches: RankedFile[], project: Project, chosen: OnChosen, isSearched = false): void {
   const { config } = project;
   const texts = matches.map((match) => textsOf(match, project.relative(match.filename), config.style));
   const choice: Choice = {
@@ -62,7 +62,7 @@ export function pick(matches: Weighed[], project: Project, chosen: Chosen, isSea
     render: (cells) => rowsOf(texts, config.style, cells),
     toQuickfix: () => sendToQuickfix(matches),
   };
-  const wantsFinder = isSearched && !fitsInWindow(matches.length, config) && !isNeovimsOwn(vim.ui.select);
+  const wantsFinder = isSearched && !fitsInWindow(matches.length, config) && !isBuiltInFunction(vim.ui.select);
   if (config.picker === "select" || wantsFinder) selectMatch(choice, config);
   else openFloat(choice, config);
 }

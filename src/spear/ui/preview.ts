@@ -18,7 +18,7 @@ import { find, lines, replace } from "../util/text";
 
 const { api } = vim;
 
-/** The preview holds the file from its start to this many lines past the row's line, each cut to this many bytes. */
+/** The preview contains the file from its start to this many lines past the row's line, each cut to this many bytes. */
 const LINES_BELOW = 200;
 const LINE_BYTES = 500;
 /** How many lines stay in view above the row's line. */
@@ -43,7 +43,7 @@ function firstLines({ filename, exists }: Match, most: number): string[] | strin
   return text.includes("\0") ? "No preview: it is not text." : lines(startOf(text, most)).slice(0, most);
 }
 
-/** Gives whether the buffer now holds the file's own text. */
+/** Returns whether the buffer now contains the file's own text. */
 function fill(buffer: number, match: Match): boolean {
   const found = firstLines(match, (match.line ?? 1) + LINES_BELOW);
   const cut = asList(found).map((line) => replace(string.sub(line, 1, LINE_BYTES), "\n", " "));

@@ -1,39 +1,27 @@
 // How the picker's rows look.
 import type { Config } from "../config/defaults";
 import { shortened } from "../host/system";
-import { inWords, type Evidence } from "../ranking/candidate";
-import { SIGNS } from "../ranking/signs";
-import type { Weighed } from "../ranking/steps";
-import { sortedBy } from "../util/lists";
-import { basename } from "../util/paths";
-import { capture, matches } from "../util/text";
+import { mainReason } from "../ranking/reasons";
+import type { RankedFile } from "../ranking/steps";
+import { capture, matches, replace } from "../util/text";
 import { BY_FOLDERS, BY_WORDS, cutterFor } from "./cutting";
 
-/** Nearly every text is plain ASCII, and Neovim need not be asked about that. */
-const isPlain = (text: string) => matches(text, "^[ -~]*$");
-const width = (text: string) => (isPlain(text) ? text.length : vim.api.nvim_strwidth(text));
+/** Fast path: most texts are ASCII, so their width is their length. */
+const isAscii = (text: string) => matches(text, "^[ -~]*$");
+const width = (text: string) => (isAscii(text) ? text.length : vim.api.nvim_strwidth(text));
 
 /** The least widths of the columns, in screen cells. */
-const LEAST = {
-  /** A path is not cut shorter than this to make room for the reasons. A function's name keeps a little more. */
+const MIN_WIDTHS = {
+  /** A path or a function's name is not cut shorter than this to make room for the reasons. */
   besideReasons: 32,
+  /** A very long file name is cut to this before the reasons are dropped. */
+  longPath: 40,
+  reason: 22,
   /** A path is not cut shorter than this to make room for a function's name. */
   besideNames: 16,
   any: 8,
 };
 const GAP = "  ";
-
-/** Why a file is in doubt; else what speaks most for it. */
-function reasonFor(file: Weighed): string {
-  const weight = ({ sign, amount = 1 }: Evidence) => {
-    const { effect, cost, telling = 1 } = SIGNS[sign];
-    if (telling === 0) return 0;
-    if (effect !== undefined && !file.isSure) return math.huge;
-    return telling * (cost === undefined ? amount : 1);
-  };
-  const [best] = sortedBy(file.evidence, (each) => -weight(each));
-  return best === undefined || weight(best) <= 0 ? "" : inWords(best);
-}
 
 export interface Row {
   text: string;
@@ -48,15 +36,20 @@ function widest(texts: string[]): number {
 }
 
 /** Narrows the columns until they fit, starting with those that do least to tell the rows apart. */
-function narrowed(wanted: Widths, room: number, longestFileName: number): Widths {
+function narrowColumns(wanted: Widths, room: number, leastPlace: number, shortReason: number): Widths {
   const widths = { ...wanted };
   const cuts: [keyof Widths, number][] = [
-    ["place", Math.max(longestFileName + 2, wanted.name === 0 ? LEAST.besideReasons : 0)],
-    ["name", LEAST.besideReasons + LEAST.any],
+    ["reason", shortReason],
+    ["place", Math.max(leastPlace, MIN_WIDTHS.besideReasons)],
+    ["name", MIN_WIDTHS.besideReasons],
+    ["place", leastPlace],
+    ["reason", MIN_WIDTHS.reason],
+    ["name", MIN_WIDTHS.reason],
+    ["place", Math.min(leastPlace, MIN_WIDTHS.longPath)],
     ["reason", 0],
-    ["place", LEAST.besideNames],
-    ["name", LEAST.any],
-    ["place", LEAST.any],
+    ["place", MIN_WIDTHS.besideNames],
+    ["name", MIN_WIDTHS.any],
+    ["place", MIN_WIDTHS.any],
   ];
   for (const [column, least] of cuts) {
     const excess = widths.place + widths.name + widths.reason - room;
@@ -69,18 +62,27 @@ function narrowed(wanted: Widths, room: number, longestFileName: number): Widths
 export type RowTexts = Record<"context" | "path" | "afterPath" | "name" | "reason", string>;
 
 /** A line break or a tab in a name would break the layout. */
-const shown = (text = "") => (isPlain(text) ? text : vim.fn.strtrans(text));
+const printable = (text = "") => (isAscii(text) ? text : vim.fn.strtrans(text));
 const padded = (text: string, to: number) => text + " ".repeat(Math.max(0, to - width(text)));
 
+function withOneName(reason: string): string {
+  return replace(reason, ", %b``$", "");
+}
+
+/** A reason that is too long loses its second name before it is cut. */
+function fitReason(reason: string, cells: number): string {
+  return shortened(width(reason) > cells ? withOneName(reason) : reason, cells, cells - 1);
+}
+
 /** `path` is the file's path as it is shown. */
-export function textsOf(file: Weighed, path: string, style: Config["style"]): RowTexts {
+export function textsOf(file: RankedFile, path: string, style: Config["style"]): RowTexts {
   return {
-    context: shown(file.context),
-    path: shown(path),
+    context: printable(file.context),
+    path: printable(path),
     afterPath:
-      (file.line === undefined ? "" : `:${file.line}`) + (file.exists ? "" : ` ${shown(style.newFileIndicator)}`),
-    name: shown(file.symbol),
-    reason: shown(reasonFor(file)),
+      (file.line === undefined ? "" : `:${file.line}`) + (file.exists ? "" : ` ${printable(style.newFileIndicator)}`),
+    name: printable(file.symbol),
+    reason: printable(mainReason(file)),
   };
 }
 
@@ -89,20 +91,21 @@ export function rowsOf(rows: RowTexts[], style: Config["style"], cells = math.hu
   const column = (key: keyof RowTexts) => rows.map((row) => row[key]);
   const withGap = (wide: number) => (wide === 0 ? 0 : wide + GAP.length);
   const contextWidth = widest(column("context"));
-  const separator = ` ${shown(style.seperator)} `;
-  const widths = narrowed(
+  const separator = ` ${printable(style.seperator)} `;
+  const cutPath = cutterFor(column("path"), BY_FOLDERS);
+  const widths = narrowColumns(
     {
       place: widest(rows.map(({ path, afterPath }) => path + afterPath)),
       name: withGap(widest(column("name"))),
       reason: withGap(widest(column("reason"))),
     },
     cells - (contextWidth === 0 ? 0 : contextWidth + width(separator)),
-    widest(rows.map(({ path, afterPath }) => basename(path) + afterPath)),
+    widest(rows.map(({ path, afterPath }) => (cells === math.huge ? path : cutPath(path)) + afterPath)),
+    withGap(widest(column("reason").map((reason) => withOneName(reason)))),
   );
-  const cutPath = cutterFor(column("path"), BY_FOLDERS);
   const cutName = cutterFor(column("name"), BY_WORDS);
   const places = rows.map(
-    ({ path, afterPath }) => cutPath(path, Math.max(widths.place - width(afterPath), LEAST.any)) + afterPath,
+    ({ path, afterPath }) => cutPath(path, Math.max(widths.place - width(afterPath), MIN_WIDTHS.any)) + afterPath,
   );
   const names = rows.map(({ name }) => (name === "" ? "" : GAP + cutName(name, widths.name - GAP.length)));
   const placeWidth = widest(places);
@@ -115,10 +118,8 @@ export function rowsOf(rows: RowTexts[], style: Config["style"], cells = math.hu
       padded(places[index] ?? "", placeWidth),
       padded(names[index] ?? "", nameWidth),
     ].join("");
-    const isReasonShown = reason !== "" && reasonWidth >= Math.min(width(reason), LEAST.besideNames);
-    const text = isReasonShown
-      ? start + GAP + shortened(reason, reasonWidth, reasonWidth - 1)
-      : (capture(start, "^.*[^ ]") ?? "");
+    const isReasonShown = reason !== "" && reasonWidth >= Math.min(width(reason), MIN_WIDTHS.besideNames);
+    const text = isReasonShown ? start + GAP + fitReason(reason, reasonWidth) : (capture(start, "^.*[^ ]") ?? "");
     return { text, reasonAt: start.length };
   });
 }

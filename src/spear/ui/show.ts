@@ -1,4 +1,4 @@
-// Puts a file in a window. The one way in which spear leaves a buffer.
+// Opens a file in a window. This is the only place where spear leaves a buffer.
 import { bufferFor, bufferOption, setBufferOption } from "../host/buffers";
 import { warn } from "../host/messages";
 import { tryCommand } from "../host/system";
@@ -9,7 +9,7 @@ import { splitCommand, type Opening } from "./opening";
 
 const { api } = vim;
 
-/** Those of this tab page first. */
+/** A window that shows the buffer, preferring the current tab page. */
 function windowShowing(buffer: number): number | undefined {
   const showing = api.nvim_list_wins().filter((window) => api.nvim_win_get_buf(window) === buffer);
   return showing.find((window) => api.nvim_win_get_tabpage(window) === api.nvim_get_current_tabpage()) ?? showing[0];
@@ -26,21 +26,21 @@ export function refuseInCommandWindow(): void {
 }
 
 /** Whether a window is one for files: not a float, a quickfix list, a side bar or one that 'winfixbuf' fixes. */
-function takesFiles(window: number): boolean {
+function isFileWindow(window: number): boolean {
   const isFixed = vim.fn.getwinvar(window, "&winfixbuf") === 1;
   const isFloat = api.nvim_win_get_config(window).relative !== "";
   return !isFixed && !isFloat && bufferOption(api.nvim_win_get_buf(window), "buftype") === "";
 }
 
 /** The command that leaves a window whose buffer must stay, for the window used last or for a split. */
-function wayOutOfFixedWindow(): string | undefined {
+function leaveFixedWindowCommand(): string | undefined {
   if (vim.fn.getwinvar(0, "&winfixbuf") !== 1 && vim.fn.getwinvar(0, "&buftype") !== "quickfix") return undefined;
   const windows = [vim.fn.win_getid(vim.fn.winnr("#")), ...api.nvim_tabpage_list_wins(0)];
-  const other = windows.find((window) => window !== 0 && takesFiles(window));
+  const other = windows.find((window) => window !== 0 && isFileWindow(window));
   return other === undefined ? "aboveleft split" : `call win_gotoid(${other})`;
 }
 
-/** Gives the file's buffer. On failure the windows and the buffer list are as they were. */
+/** Returns the file's buffer. On failure the windows and the buffer list are as they were. */
 export function show(path: string, opening: Opening): number {
   return showBuffer(bufferFor(path), opening);
 }
@@ -54,7 +54,7 @@ export function showBuffer(buffer: number, opening: Opening): number {
   const window = api.nvim_get_current_win();
   const windows = api.nvim_list_wins();
   const path = () => api.nvim_buf_get_name(buffer);
-  const move = splitCommand(opening) ?? (buffer === api.nvim_get_current_buf() ? undefined : wayOutOfFixedWindow());
+  const move = splitCommand(opening) ?? (buffer === api.nvim_get_current_buf() ? undefined : leaveFixedWindowCommand());
   const wasListed = vim.fn.buflisted(buffer) === 1;
   if (!wasListed) setBufferOption(buffer, "buflisted", 1);
   const moveProblem = move === undefined ? undefined : tryCommand(move);
@@ -62,7 +62,7 @@ export function showBuffer(buffer: number, opening: Opening): number {
   const problem = moveProblem ?? tryCommand(`${opening.modifiers} buffer ${buffer}`);
   const cause = problem ?? "it was not opened";
   if (api.nvim_get_current_buf() !== left || left === buffer) {
-    // E325 only says that the user was asked about a swap file. Anything else is an autocommand's fault.
+    // E325 only says that the user was asked about a swap file. Anything else is an autocommand's error.
     if (problem !== undefined && !cause.startsWith("E325:")) warn(`while opening ${basename(path())}: ${cause}`);
     return api.nvim_get_current_buf();
   }
@@ -74,8 +74,8 @@ export function showBuffer(buffer: number, opening: Opening): number {
   fail(explain(cause.startsWith("E325:") ? "it has a swap file" : cause, left, path()));
 }
 
-/** Puts the cursor on a name in a line. A move within one buffer leaves no trace for CTRL-O unless `marksJump`. */
-export function landOn(wanted: number, symbol: string | undefined, marksJump: boolean): void {
+/** Puts the cursor on a name in a line. Within one buffer, the move is added to the jump list only with `marksJump`. */
+export function moveCursorTo(wanted: number, symbol: string | undefined, marksJump: boolean): void {
   const line = Math.max(Math.min(wanted, api.nvim_buf_line_count(0)), 1);
   const [text = ""] = api.nvim_buf_get_lines(0, line - 1, line, false);
   const [named] = find(text, `%f[%w_]${escapePattern(symbol ?? "\n")}`);

@@ -4,11 +4,11 @@
 export const DOT = 46;
 export const SLASH = 47;
 
-// These two are typed for the case that there is nothing to give.
+// Typed so that their results may be `undefined`.
 const find = string.find as (text: string, part: string, from: number, isPlain: true) => LuaMultiReturn<[number?]>;
 const byteAt = string.byte as (text: string, position: number) => number | undefined;
 
-/** Whether each of the 256 bytes belongs to it. */
+/** For each of the 256 bytes, whether it is in the class. */
 export type ByteClass = LuaTable<number, boolean>;
 
 /** The bytes that a Lua pattern for one character matches, such as `[%w_]`. */
@@ -37,7 +37,7 @@ export function isDirectlyIn(folder: string, path: string): boolean {
   return isBelow && find(path, "/", folder.length + 2, true)[0] === undefined;
 }
 
-/** The parts of a text that each end in a mark, and what follows the last mark. */
+/** Splits a text at a separator. Returns the complete parts, and the rest after the last separator. */
 export function splitAt(mark: string, text: string): LuaMultiReturn<[parts: string[], rest: string]> {
   const parts: string[] = [];
   let from = 1;

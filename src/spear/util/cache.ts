@@ -1,6 +1,6 @@
 /**
- * A map that forgets the entries that have not been asked for lately. It holds at most twice `size`, where an entry
- * counts as 1 unless `weightOf` says otherwise.
+ * A cache that drops the entries that have not been used recently. It keeps at most twice `size`, where an entry counts
+ * as 1 unless `weightOf` says otherwise.
  */
 export class Cache<K extends AnyNotNil, V extends AnyNotNil> {
   private recent = new LuaMap<K, V>();
@@ -37,7 +37,10 @@ export class Cache<K extends AnyNotNil, V extends AnyNotNil> {
   }
 }
 
-/** Keeps the latest results of a function, as a `Cache` would. It has its own tables, since a press makes very many calls. */
+/**
+ * Memoizes a function, evicting old results as `Cache` does. It has its own tables for speed, since a jump makes very
+ * many calls.
+ */
 export function memoize<K extends AnyNotNil, V extends AnyNotNil>(size: number, compute: (key: K) => V): (key: K) => V {
   let recent = new LuaMap<K, V>();
   let older = new LuaMap<K, V>();
@@ -55,8 +58,8 @@ export function memoize<K extends AnyNotNil, V extends AnyNotNil>(size: number, 
 /** Stands for a result that is `undefined`, which a table cannot hold. */
 const NO_RESULT = {};
 
-/** Keeps the result for each table for as long as that table lives. The result must not refer to the table. */
-export function oncePer<K extends object, V>(compute: (key: K) => V): (key: K) => V {
+/** Memoizes a function by its table argument, with weak keys. The result must not refer to that table. */
+export function memoizeWeakly<K extends object, V>(compute: (key: K) => V): (key: K) => V {
   const results = setmetatable(new LuaMap<K, unknown>(), { __mode: "k" });
   return (key) => {
     if (!results.has(key)) results.set(key, compute(key) ?? NO_RESULT);

@@ -1,20 +1,20 @@
-import { capture, captureAll, find, OTHER_SCRIPTS, replace } from "./text";
+import { capture, captureAll, find, NON_ASCII_BYTES, replace } from "./text";
 
 /** Marks where the words of a camel-cased name meet: `HTMLPage` gives `HTML-Page`. */
-function separateHumps(text: string, separator: string): string {
+function separateCamelCase(text: string, separator: string): string {
   if (text === text.toLowerCase()) return text;
   const joint = `%1${separator}%2`;
   return replace(replace(text, "([A-Z])([A-Z][a-z])", joint), "([a-z0-9\x7f])([A-Z])", joint);
 }
 
 // ASCII's punctuation and space, so that every other script counts as letters.
-export const BREAKS = "\x01-/:-@[-`{-~";
+export const WORD_BREAKS = "\x01-/:-@[-`{-~";
 
-const OTHER_SCRIPT = `[${OTHER_SCRIPTS}]`;
+const OTHER_SCRIPT = `[${NON_ASCII_BYTES}]`;
 const unicode = () => require("./unicode") as typeof import("./unicode");
 
 /** A text in lower case, in any script, and with its accents composed. */
-export function folded(text: string): string {
+export function foldCase(text: string): string {
   const lowered = text.toLowerCase();
   const [other] = find(lowered, OTHER_SCRIPT);
   return other === undefined ? lowered : unicode().foldOtherScripts(lowered);
@@ -22,12 +22,12 @@ export function folded(text: string): string {
 
 /** `HTMLPage`, `html_page` and `html-page` all give "html", "page". */
 export function words(text: string): string[] {
-  return captureAll(folded(separateHumps(text, " ")), `[^${BREAKS}]+`);
+  return captureAll(foldCase(separateCamelCase(text, " ")), `[^${WORD_BREAKS}]+`);
 }
 
 /** A name in lower case and without punctuation: `UserCard` and `user-card` both give "usercard". */
-export function squash(text: string): string {
-  return replace(folded(text), `[${BREAKS}]+`, "");
+export function toKey(text: string): string {
+  return replace(foldCase(text), `[${WORD_BREAKS}]+`, "");
 }
 
 export function capitalize(text: string): string {
@@ -45,17 +45,17 @@ export function perSegment(path: string, change: (segment: string) => string): s
 
 /** Breaks camel-cased words apart, and leaves other punctuation as it is. */
 export function uncamel(text: string, separator: "-" | "_"): string {
-  return separateHumps(text, separator).toLowerCase();
+  return separateCamelCase(text, separator).toLowerCase();
 }
 
-const WORD_JOINT = "([^/_ %-])[_ %-]%f[^_ %-/%z]";
+const WORD_SEPARATOR = "([^/_ %-])[_ %-]%f[^_ %-/%z]";
 
 export function kebab(text: string): string {
-  return replace(uncamel(text, "-"), WORD_JOINT, "%1-");
+  return replace(uncamel(text, "-"), WORD_SEPARATOR, "%1-");
 }
 
 export function snake(text: string): string {
-  return replace(uncamel(text, "_"), WORD_JOINT, "%1_");
+  return replace(uncamel(text, "_"), WORD_SEPARATOR, "%1_");
 }
 
 export function pascal(text: string): string {

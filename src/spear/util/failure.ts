@@ -1,4 +1,4 @@
-/** Something the user should be told, as a value. Thrown, it ends the command with that one message. */
+/** An error message for the user. When thrown, it ends the command with that one message. */
 export interface Failure {
   readonly failure: string;
 }
@@ -18,7 +18,7 @@ export function fail(message: string): never {
   return raise(failure(message), 0);
 }
 
-/** Like `fail`, but it ends the whole command even from inside a rule, whose ordinary failures cost only that rule. */
+/** Like `fail`, but it ends the whole command even inside a rule, where an ordinary failure only skips that rule. */
 export function interrupt(message: string): never {
   return raise({ ...failure(message), isInterruption: true }, 0);
 }

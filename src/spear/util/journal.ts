@@ -14,8 +14,8 @@ function attempt(undo: () => void, left = ATTEMPTS): string | undefined {
 }
 
 /**
- * Takes all the steps of an action or none. If one throws, those before it are undone, latest first, and the command
- * ends with `outcome` and the cause.
+ * Runs an action as a transaction. If it throws, its recorded steps are undone in reverse order, and the command fails
+ * with `outcome` and the cause.
  */
 export function allOrNothing<T>(outcome: string, action: (journal: Journal) => T): T {
   const undoings: (() => void)[] = [];

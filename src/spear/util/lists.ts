@@ -83,7 +83,7 @@ export function sortedEntries<T>(record: Readonly<Record<string, T>>): [string, 
 }
 
 /** The items that pass the test. If none does, all of them. */
-export function preferring<T>(items: T[], test: (item: T) => boolean): T[] {
+export function preferWhere<T>(items: T[], test: (item: T) => boolean): T[] {
   const preferred = items.filter((item) => test(item));
   return preferred.length > 0 ? preferred : items;
 }
@@ -100,7 +100,7 @@ export function commonSuffixLength<T>(a: readonly T[], b: readonly T[]): number 
   return length;
 }
 
-/** Tries each way in turn, until one finds something. */
+/** Calls each function in turn, and returns the first result that is not empty. */
 export function firstNonEmpty<T>(ways: readonly (() => T[])[]): T[] {
   for (const way of ways) {
     const found = way();

@@ -8,7 +8,7 @@ export class MultiMap<K extends AnyNotNil, V extends AnyNotNil> {
   private readonly links = new LuaMap<number, number>();
   private size = 0;
 
-  /** A value is not added again while it is the key's latest. */
+  /** Adds a value, unless it is the one last added for this key. */
   add(key: K, value: V): void {
     const latest = this.heads.get(key) ?? 0;
     if (latest !== 0 && this.values.get(latest) === value) return;
@@ -18,7 +18,7 @@ export class MultiMap<K extends AnyNotNil, V extends AnyNotNil> {
     this.heads.set(key, node);
   }
 
-  /** The latest first. */
+  /** A key's values, latest first. */
   get(key: K): V[] {
     const found: V[] = [];
     let node = this.heads.get(key) ?? 0;

@@ -69,7 +69,7 @@ export function dirname(path: string): string {
   return slash <= root.length ? root : string.sub(path, 1, slash - 1);
 }
 
-/** A file's name less its last extension, and that extension without its dot. A leading dot starts none. */
+/** Splits a file name at its last dot. A leading dot does not start an extension. */
 export function splitExtension(name: string): LuaMultiReturn<[stem: string, extension: string]> {
   const dot = lastPosition(name, DOT);
   if (dot <= 1) return $multi(name, "");
@@ -87,7 +87,7 @@ export function stemOf(path: string): string {
   return stem;
 }
 
-/** A file's name up to its first dot, of which a leading one is a part. */
+/** A file's name up to its first dot. A leading dot is part of the name. */
 export function rootName(name: string): string {
   const [dot] = find(name, ".", 2, true);
   return dot === undefined ? name : string.sub(name, 1, dot - 1);
@@ -106,8 +106,8 @@ export function isInside(folder: string, path: string): boolean {
   return below(folder, path) !== undefined;
 }
 
-/** The way from a folder to a path, as an import writes it: "./x", "../y/x". */
-export function route(folder: string, path: string): string {
+/** The relative path from a folder to a path, as an import writes it: "./x", "../y/x". */
+export function relativePath(folder: string, path: string): string {
   const from = segments(comparable(folder));
   const shared = commonPrefixLength(from, segments(comparable(path)));
   const up = from.length === shared ? ["."] : from.slice(shared).map(() => "..");

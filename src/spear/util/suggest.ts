@@ -14,14 +14,14 @@ function editDistance(a: string, b: string): number {
   return previous[b.length] ?? 0;
 }
 
-const LONGEST_COMPARED = 40;
+const MAX_COMPARED_LENGTH = 40;
 
-/** Whether two names differ by no more than a slip: about one edit in three letters, or two letters that are swapped. */
-export function isAlike(a: string, b: string): boolean {
+/** Whether two names differ by at most a typo: about one edit in three letters, or two swapped letters. */
+export function differsByTypo(a: string, b: string): boolean {
   const shorter = Math.min(a.length, b.length);
   const longer = Math.max(a.length, b.length);
   const allowed = Math.floor(longer / 3);
-  if (longer - shorter > allowed || longer > LONGEST_COMPARED) return false;
+  if (longer - shorter > allowed || longer > MAX_COMPARED_LENGTH) return false;
   const distance = editDistance(a, b);
   const letters = (text: string) => sorted(text.split("")).join("");
   return distance <= allowed || (distance === 2 && letters(a) === letters(b));
@@ -31,9 +31,9 @@ export function isAlike(a: string, b: string): boolean {
 export function suggestion(given: string, valid: readonly string[]): string {
   const wanted = given.toLowerCase();
   const isNear = (name: string) =>
-    isAlike(wanted, name) ||
+    differsByTypo(wanted, name) ||
     (wanted.length > 2 && (name.startsWith(wanted) || (name.length > 2 && wanted.startsWith(name))));
-  const alike = wanted.length > LONGEST_COMPARED ? [] : valid.filter((name) => isNear(name.toLowerCase()));
+  const alike = wanted.length > MAX_COMPARED_LENGTH ? [] : valid.filter((name) => isNear(name.toLowerCase()));
   const [nearest] = sortedBy(alike, (name) => editDistance(wanted, name.toLowerCase()));
   return nearest === undefined ? "" : `; did you mean "${nearest}"?`;
 }

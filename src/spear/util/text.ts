@@ -1,5 +1,5 @@
-// Strings in Lua are bytes. These functions name the characters that they mean, because the locale's classes would cut
-// UTF-8 apart.
+// String helpers. Lua strings are bytes, so these list their characters explicitly: locale-dependent classes would
+// split UTF-8.
 import { memoize } from "./cache";
 import { setOf, unique } from "./lists";
 
@@ -70,13 +70,13 @@ export function lines(text: string): string[] {
 }
 
 /** "a, b or c" */
-export function alternatives(items: readonly string[]): string {
+export function joinWithOr(items: readonly string[]): string {
   const last = items[items.length - 1] ?? "";
   return items.length > 1 ? `${items.slice(0, -1).join(", ")} or ${last}` : last;
 }
 
 /** "1 file", "2 files" */
-export function counted(count: number, noun: string): string {
+export function countOf(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
@@ -86,16 +86,16 @@ export function characters(text: string): string[] {
 }
 
 /** For a Lua pattern's set: the bytes of every character beyond ASCII, which count as letters. */
-export const OTHER_SCRIPTS = `${string.char(0x80)}-${string.char(0xff)}`;
+export const NON_ASCII_BYTES = `${string.char(0x80)}-${string.char(0xff)}`;
 
 /** For a Lua pattern's set: the characters of an identifier, in any script. */
-export const WORD = `%w_${OTHER_SCRIPTS}`;
+export const WORD = `%w_${NON_ASCII_BYTES}`;
 
 const WORD_BYTES = new LuaSet<number>();
 for (const byte of $range(1, 255)) if (matches(string.char(byte), `[${WORD}]`)) WORD_BYTES.add(byte);
 
-/** Whether a text holds a word with no letter, digit or underscore on either side of it. */
-export function holdsWord(text: string, word: string): boolean {
+/** Whether a text contains a word with no letter, digit or underscore on either side of it. */
+export function containsWord(text: string, word: string): boolean {
   let [start] = find(text, word, 1, true);
   while (start !== undefined && word !== "") {
     const end = start + word.length - 1;
@@ -107,30 +107,32 @@ export function holdsWord(text: string, word: string): boolean {
   return false;
 }
 
-/** The first run of plain letters in a Lua pattern. A text must hold it to match, and it is far quicker to look for. */
+/**
+ * The first run of plain letters in a Lua pattern. A text must contain it to match, and it is far faster to look for.
+ */
 export const requiredLiteral = memoize(
   300,
   (pattern: string) =>
     capture(replace(replace(replace(pattern, "%%.", " "), "%b[]", " "), "%a[?*%-]", " "), "%a%a%a+") ?? "",
 );
 
-/** How much text a pattern is shown on either side of its plain part. */
-const SHOWN_BEFORE = 24;
-const SHOWN_AFTER = 200;
+/** How much text around a pattern's literal part is matched against it. */
+const WINDOW_BEFORE = 24;
+const WINDOW_AFTER = 200;
 
 /**
  * Like `captureAll`, for a pattern that matches a short stretch of a long text. Lua's matching can take quadratic time,
- * so the pattern is tried only on a little text around each place that holds its plain part.
+ * so the pattern is tried only on a little text around each place that contains its plain part.
  */
 export function captureShort(text: string, pattern: string): string[] {
   const plain = requiredLiteral(pattern);
   const all: string[] = [];
   let [at] = find(text, plain, 1, true);
   while (at !== undefined && plain !== "") {
-    const from = Math.max(at - SHOWN_BEFORE, 1);
-    const around = string.sub(text, from, at + SHOWN_AFTER);
+    const from = Math.max(at - WINDOW_BEFORE, 1);
+    const around = string.sub(text, from, at + WINDOW_AFTER);
     for (const captured of captureAll(around, pattern)) all.push(captured);
-    [at] = find(text, plain, at + SHOWN_AFTER / 4, true);
+    [at] = find(text, plain, at + WINDOW_AFTER / 4, true);
   }
   return unique(all);
 }

@@ -19,7 +19,7 @@ local viewsNamedIn = ____views.viewsNamedIn
 local ____lists = require("spear.util.lists")
 local filterMap = ____lists.filterMap
 local firstNonEmpty = ____lists.firstNonEmpty
-local preferring = ____lists.preferring
+local preferWhere = ____lists.preferWhere
 local unique = ____lists.unique
 local ____paths = require("spear.util.paths")
 local basename = ____paths.basename
@@ -80,7 +80,7 @@ local function missingView(____bindingPattern0, ____bindingPattern1)
                 exists = isFile(filename),
                 context = views.role,
                 kind = "template",
-                evidence = {{sign = "atCursor"}, {sign = "ofAction", detail = name}}
+                evidence = {{signal = "atCursor"}, {signal = "ofAction", detail = name}}
             }
         end
     )
@@ -98,7 +98,7 @@ function ____exports.findActionViews(action, query, progress)
         return otherwise()
     end
     local parsed = project:parse(file)
-    local body = parsed:restored(parsed:outline():bodyOf(action))
+    local body = parsed:restoreStrings(parsed:outline():bodyOf(action))
     local last = parsed:outline():lastLineOf(action)
     local function isInAction(____bindingPattern0)
         local line
@@ -132,7 +132,7 @@ function ____exports.findActionViews(action, query, progress)
                 )
             end
         ) end,
-        function() return preferring(
+        function() return preferWhere(
             __TS__ArrayFilter(
                 views,
                 function(____, ____bindingPattern0)
@@ -176,7 +176,7 @@ function ____exports.findActionViews(action, query, progress)
                 exists = true,
                 context = context,
                 kind = kind,
-                evidence = {{sign = "atCursor"}, {sign = "ofAction", detail = action.name}}
+                evidence = {{signal = "atCursor"}, {signal = "ofAction", detail = action.name}}
             }
         end
     )
@@ -248,14 +248,14 @@ function ____exports.findActions(____bindingPattern0, ____bindingPattern1)
                 function() return holders(__TS__ArrayFilter(
                     outline:linesWith("render"),
                     function(____, line) return rendersByName(
-                        parsed:restored(outline:text(line)),
+                        parsed:restoreStrings(outline:text(line)),
                         file
                     ) end
                 )) end
             })
             return __TS__ArrayMap(
                 actions,
-                function(____, action) return placeAt(filename, action, context, {{sign = "rendersIt"}}) end
+                function(____, action) return placeAt(filename, action, context, {{signal = "rendersIt"}}) end
             )
         end
     )

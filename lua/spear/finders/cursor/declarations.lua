@@ -7,15 +7,16 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
 local ____definitions = require("spear.code.definitions")
-local bareName = ____definitions.bareName
+local nameWithoutSuffix = ____definitions.nameWithoutSuffix
 local ____category = require("spear.names.category")
 local mayBeSubject = ____category.mayBeSubject
 local ____distance = require("spear.names.distance")
-local byNearness = ____distance.byNearness
-local ____searching = require("spear.project.searching")
-local filesHolding = ____searching.filesHolding
+local sortByDistance = ____distance.sortByDistance
 local ____platforms = require("spear.project.platforms")
 local codeAround = ____platforms.codeAround
+local ____searching = require("spear.project.searching")
+local filesContaining = ____searching.filesContaining
+local maySearch = ____searching.maySearch
 local ____lists = require("spear.util.lists")
 local firstNonEmpty = ____lists.firstNonEmpty
 local sortedBy = ____lists.sortedBy
@@ -25,9 +26,8 @@ local escapePattern = ____text.escapePattern
 local replace = ____text.replace
 local ____place = require("spear.finders.cursor.place")
 local filesFound = ____place.filesFound
-local maySearch = ____place.maySearch
 local placeAt = ____place.placeAt
-local MOST_SEARCHED = 20
+local MAX_SEARCHED = 20
 local function parametersOf(definition, outline)
     local list, after = string.match(
         outline:bodyOf(definition),
@@ -44,7 +44,7 @@ local function parametersOf(definition, outline)
         "[%w_,*&]+"
     )
 end
-local function shareAmong(some, others)
+local function wordOverlap(some, others)
     return #__TS__ArrayFilter(
         some,
         function(____, word) return __TS__ArrayIncludes(others, word) end
@@ -73,7 +73,7 @@ function ____exports.findDeclarations(ours, query, progress)
         )
         local function likeness(each)
             local theirs = parametersOf(each, outline)
-            return shareAmong(theirs, wanted) + shareAmong(wanted, theirs) - math.abs(#theirs - #wanted) / 10
+            return wordOverlap(theirs, wanted) + wordOverlap(wanted, theirs) - math.abs(#theirs - #wanted) / 10
         end
         local context = isDeclared and "source" or "header"
         return __TS__ArrayMap(
@@ -85,7 +85,7 @@ function ____exports.findDeclarations(ours, query, progress)
                 0,
                 1
             ),
-            function(____, each) return placeAt(filename, each, context, {{sign = "counterpart"}}) end
+            function(____, each) return placeAt(filename, each, context, {{signal = "counterpart"}}) end
         )
     end
     local function elsewhere()
@@ -102,16 +102,16 @@ function ____exports.findDeclarations(ours, query, progress)
                 return mayBeSubject(other, profile) and (isDeclared or other.kind == "header")
             end
         )
-        local nearest = byNearness(
-            filesHolding(
-                {bareName(ours)},
+        local nearest = sortByDistance(
+            filesContaining(
+                {nameWithoutSuffix(ours)},
                 paths,
                 project
             ),
             profile.folder
         )
         return __TS__ArrayFlatMap(
-            __TS__ArraySlice(nearest, 0, MOST_SEARCHED),
+            __TS__ArraySlice(nearest, 0, MAX_SEARCHED),
             function(____, path) return inFile(project:absolute(path)) end
         )
     end

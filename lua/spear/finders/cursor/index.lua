@@ -3,9 +3,11 @@ local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local ____definitions = require("spear.code.definitions")
-local functionIn = ____definitions.functionIn
+local enclosingFunction = ____definitions.enclosingFunction
 local ____kinds = require("spear.languages.kinds")
 local kindOfContext = ____kinds.kindOfContext
+local ____searching = require("spear.project.searching")
+local maySearch = ____searching.maySearch
 local ____finder = require("spear.finders.finder")
 local startsAtTest = ____finder.startsAtTest
 local ____places = require("spear.finders.search.places")
@@ -15,6 +17,12 @@ local actionIn = ____place.actionIn
 local filesFound = ____place.filesFound
 local function views()
     return require("spear.finders.cursor.actions")
+end
+local function data()
+    return require("spear.finders.cursor.data")
+end
+local function renderedViews()
+    return require("spear.finders.cursor.rendered-views")
 end
 local function headers()
     return require("spear.finders.cursor.declarations")
@@ -35,6 +43,16 @@ ____exports.findAtCursor = function(query, progress)
     local function wants(each)
         return context == nil or asked == each
     end
+    if not project:parse(file).isKnown then
+        return {}
+    end
+    if context == "fixture" or context == "factory" then
+        return maySearch(query) and data().findDataAtLine(context, query) or ({})
+    end
+    local rendered = asked == "template" and maySearch(query) and renderedViews().findViewsAtLine(query) or ({})
+    if #rendered > 0 then
+        return rendered
+    end
     if startsAtTest(query) then
         return wants("source") and searchPlaces("source", query, progress) or ({})
     end
@@ -46,7 +64,7 @@ ____exports.findAtCursor = function(query, progress)
         return actions
     end
     local around = project:parse(file):outline():aroundCursor(line)
-    local ours = functionIn(around)
+    local ours = enclosingFunction(around)
     local action = actionIn(around)
     local mayHaveView = asked == "template" or #filesFound(progress, "template") > 0
     local ofAction = action ~= nil and mayHaveView and views().findActionViews(action, query, progress) or ({})

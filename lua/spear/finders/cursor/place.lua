@@ -6,12 +6,12 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
 local ____definitions = require("spear.code.definitions")
-local functionIn = ____definitions.functionIn
+local enclosingFunction = ____definitions.enclosingFunction
 function ____exports.placeAt(filename, at, context, why, leads)
     if leads == nil then
         leads = true
     end
-    local evidence = __TS__ArrayConcat({{sign = leads and "atCursor" or "furtherPlace"}}, why)
+    local evidence = __TS__ArrayConcat({{signal = leads and "atCursor" or "furtherPlace"}}, why)
     local ____filename_1 = filename
     local ____at_line_2 = at.line
     local ____temp_0
@@ -49,13 +49,8 @@ function ____exports.filesFound(____bindingPattern0, ...)
         end
     )
 end
-function ____exports.maySearch(____bindingPattern0)
-    local project
-    project = ____bindingPattern0.project
-    return project.config.infer and project.config.conventions.contents ~= false and project:mayBeListed()
-end
 function ____exports.actionIn(around)
-    return functionIn(around) or __TS__ArrayFind(
+    return enclosingFunction(around) or __TS__ArrayFind(
         around,
         function(____, ____bindingPattern0)
             local sort

@@ -13,9 +13,9 @@ local KINDS = ____kinds.KINDS
 local ____member = require("spear.parsers.member")
 local mayFit = ____member.mayFit
 local parseMember = ____member.parseMember
-local readings = ____member.readings
+local matchesOfMember = ____member.matchesOfMember
 local ____cache = require("spear.util.cache")
-local oncePer = ____cache.oncePer
+local memoizeWeakly = ____cache.memoizeWeakly
 local ____failure = require("spear.util.failure")
 local isFailure = ____failure.isFailure
 local ____lists = require("spear.util.lists")
@@ -27,7 +27,7 @@ local unique = ____lists.unique
 local ____text = require("spear.util.text")
 local capture = ____text.capture
 local find = ____text.find
-____exports.membersOf = oncePer(function(family)
+____exports.membersOf = memoizeWeakly(function(family)
     local members = __TS__ArrayMap(
         sortedEntries(family),
         function(____, ____bindingPattern0)
@@ -75,7 +75,7 @@ ____exports.membersOf = oncePer(function(family)
         end
     )
 end)
-function ____exports.mayClaim(____bindingPattern0, path)
+function ____exports.mayMatchMember(____bindingPattern0, path)
     local tops
     local spellings
     spellings = ____bindingPattern0.spellings
@@ -91,18 +91,18 @@ function ____exports.mayClaim(____bindingPattern0, path)
     end
     return false
 end
-local function isContested(member, members, path)
+local function mayMatchOthers(member, members, path)
     for ____, other in ipairs(members) do
-        if other ~= member and ____exports.mayClaim(other, path) then
+        if other ~= member and ____exports.mayMatchMember(other, path) then
             return true
         end
     end
     return false
 end
-local function claimOf(member, path)
+local function matchMember(member, path)
     local fits = {}
     for ____, spelling in ipairs(member.spellings) do
-        local found = readings(spelling, path)
+        local found = matchesOfMember(spelling, path)
         if #found > 0 then
             fits[#fits + 1] = {found = found, specificity = spelling.specificity}
         end
@@ -121,16 +121,16 @@ local function claimOf(member, path)
     )
     return {member = member, specificity = best.specificity, readings = all, best = best.found}
 end
-function ____exports.claims(members, path)
+function ____exports.bestMemberMatches(members, path)
     local all = {}
     for ____, member in ipairs(members) do
-        local ____mayClaim_result_1
-        if ____exports.mayClaim(member, path) then
-            ____mayClaim_result_1 = claimOf(member, path)
+        local ____mayMatchMember_result_1
+        if ____exports.mayMatchMember(member, path) then
+            ____mayMatchMember_result_1 = matchMember(member, path)
         else
-            ____mayClaim_result_1 = nil
+            ____mayMatchMember_result_1 = nil
         end
-        local claim = ____mayClaim_result_1
+        local claim = ____mayMatchMember_result_1
         if claim ~= nil then
             all[#all + 1] = claim
         end
@@ -143,9 +143,9 @@ function ____exports.claims(members, path)
         ) end
     )
 end
-function ____exports.keeps(member, members, path)
-    return not isContested(member, members, path) or __TS__ArraySome(
-        ____exports.claims(members, path),
+function ____exports.belongsToMember(member, members, path)
+    return not mayMatchOthers(member, members, path) or __TS__ArraySome(
+        ____exports.bestMemberMatches(members, path),
         function(____, claim) return claim.member == member end
     )
 end

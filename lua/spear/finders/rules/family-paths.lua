@@ -12,7 +12,7 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
-local completions, asItIs
+local expandParts, unchanged
 local ____distance = require("spear.names.distance")
 local distance = ____distance.distance
 local ____relatives = require("spear.names.relatives")
@@ -22,16 +22,16 @@ local quote = ____glob.quote
 local ____member = require("spear.parsers.member")
 local FOLDERS = ____member.FOLDERS
 local mayHaveLostCase = ____member.mayHaveLostCase
-local spell = ____member.spell
+local writeValue = ____member.writeValue
 local ____globbing = require("spear.project.globbing")
 local expandGlob = ____globbing.expandGlob
 local ____candidate = require("spear.ranking.candidate")
 local evidenceOf = ____candidate.evidenceOf
-local inWords = ____candidate.inWords
-local ____signs = require("spear.ranking.signs")
-local COST_MARGIN = ____signs.COST_MARGIN
+local evidenceText = ____candidate.evidenceText
+local ____signals = require("spear.ranking.signals")
+local COST_MARGIN = ____signals.COST_MARGIN
 local ____cases = require("spear.util.cases")
-local squash = ____cases.squash
+local toKey = ____cases.toKey
 local ____lists = require("spear.util.lists")
 local firstResult = ____lists.firstResult
 local sortedBy = ____lists.sortedBy
@@ -48,8 +48,8 @@ local segments = ____paths.segments
 local ____text = require("spear.util.text")
 local capture = ____text.capture
 local replace = ____text.replace
-function completions(start, parts, first, values, asGlobs, paths)
-    local written = asGlobs and quote or asItIs
+function expandParts(start, parts, first, values, asGlobs, paths)
+    local written = asGlobs and quote or unchanged
     local path = start
     for index = first, #parts - 1 do
         local part = parts[index + 1] or ""
@@ -63,10 +63,10 @@ function completions(start, parts, first, values, asGlobs, paths)
         if type(part) == "string" then
             path = path .. written(part)
         elseif value ~= nil then
-            local likelier, other = spell(value, part)
+            local likelier, other = writeValue(value, part)
             local closer = part.name == FOLDERS and likelier ~= "" and "/" or ""
             if other ~= nil then
-                completions(
+                expandParts(
                     (path .. written(likelier)) .. closer,
                     parts,
                     index + 1,
@@ -85,15 +85,15 @@ function completions(start, parts, first, values, asGlobs, paths)
     paths[#paths + 1] = path
     return paths
 end
-asItIs = function(text) return text end
-local function isFree(part, values)
+unchanged = function(text) return text end
+local function isUnbound(part, values)
     return type(part) == "table" and values[part.name] == nil
 end
 function ____exports.pathsOfSpelling(parts, values, asGlobs)
     if asGlobs == nil then
         asGlobs = false
     end
-    return completions(
+    return expandParts(
         "",
         parts,
         0,
@@ -106,7 +106,7 @@ function ____exports.isWholeFolder(____bindingPattern0, values)
     local parts
     parts = ____bindingPattern0.parts
     local before = parts[#parts - 2 + 1]
-    return isFree(parts[#parts], values) and type(before) == "string" and __TS__StringEndsWith(before, "/")
+    return isUnbound(parts[#parts], values) and type(before) == "string" and __TS__StringEndsWith(before, "/")
 end
 function ____exports.pathToMake(spelling, values, folder)
     local path = ____exports.pathsOfSpelling(spelling.parts, values)[1]
@@ -124,7 +124,7 @@ local function findInAnyCase(folder, path, disk)
             return replace(
                 name,
                 "[^.]+",
-                function(part) return squash(part) end
+                function(part) return toKey(part) end
             )
         end
         local key = loose(wanted)
@@ -242,7 +242,7 @@ function ____exports.inAnyFolder(spelling, values, folder, project)
         end
     )
 end
-local function owners(____bindingPattern0)
+local function otherOwnerReasons(____bindingPattern0)
     local project
     local file
     file = ____bindingPattern0.file
@@ -269,7 +269,7 @@ function ____exports.nearestFirst(own, all, origin, areTests)
     end
     local ____temp_5 = project:profileOf(origin.file)
     local topics = ____temp_5.topics
-    local ownerOf = areTests and owners(origin) or nil
+    local ownerOf = areTests and otherOwnerReasons(origin) or nil
     local measured = __TS__ArrayMap(
         paths,
         function(____, filename) return {
@@ -305,7 +305,7 @@ function ____exports.nearestFirst(own, all, origin, areTests)
             if owner ~= nil then
                 return {
                     filename = filename,
-                    doubt = inWords(owner)
+                    doubt = evidenceText(owner)
                 }
             end
             local ____filename_13 = filename
@@ -315,13 +315,13 @@ function ____exports.nearestFirst(own, all, origin, areTests)
             if ____apart_11 < (____opt_9 and ____opt_9.apart or 0) + COST_MARGIN then
                 ____temp_12 = nil
             else
-                ____temp_12 = "another is nearer"
+                ____temp_12 = "another file is nearer"
             end
             return {filename = ____filename_13, doubt = ____temp_12}
         end
     )
 end
-local function holdsSpeltSo(names, ____bindingPattern0)
+local function hasMatchingName(names, ____bindingPattern0)
     local text
     text = ____bindingPattern0.text
     if #names == 0 then
@@ -342,7 +342,7 @@ local function holdsSpeltSo(names, ____bindingPattern0)
         function(____, name) return __TS__StringStartsWith(name, start) and __TS__StringEndsWith(name, ____end) end
     )
 end
-function ____exports.bestSuited(proposals, origin, disk)
+function ____exports.bestProposal(proposals, origin, disk)
     return sortedBy(
         proposals,
         function(____bindingPattern0)
@@ -354,7 +354,7 @@ function ____exports.bestSuited(proposals, origin, disk)
                 ancestors(dirname(path)),
                 function(____, folder) return disk:folder(folder) ~= nil end
             )
-            local hasCompany = holdsSpeltSo(
+            local hasCompany = hasMatchingName(
                 disk:files(dirname(path)),
                 spelling
             )

@@ -15,7 +15,7 @@ local ____kinds = require("spear.languages.kinds")
 local kindOfContext = ____kinds.kindOfContext
 local ____lists = require("spear.util.lists")
 local filterMap = ____lists.filterMap
-local preferring = ____lists.preferring
+local preferWhere = ____lists.preferWhere
 local unique = ____lists.unique
 local ____paths = require("spear.util.paths")
 local below = ____paths.below
@@ -24,14 +24,14 @@ local isInside = ____paths.isInside
 local join = ____paths.join
 local normalize = ____paths.normalize
 local ____finder = require("spear.finders.finder")
-local isRequest = ____finder.isRequest
+local isExplicitRequest = ____finder.isExplicitRequest
 local ____family_2Dmembers = require("spear.finders.rules.family-members")
-local claims = ____family_2Dmembers.claims
-local keeps = ____family_2Dmembers.keeps
-local mayClaim = ____family_2Dmembers.mayClaim
+local bestMemberMatches = ____family_2Dmembers.bestMemberMatches
+local belongsToMember = ____family_2Dmembers.belongsToMember
+local mayMatchMember = ____family_2Dmembers.mayMatchMember
 local membersOf = ____family_2Dmembers.membersOf
 local ____family_2Dpaths = require("spear.finders.rules.family-paths")
-local bestSuited = ____family_2Dpaths.bestSuited
+local bestProposal = ____family_2Dpaths.bestProposal
 local existingPaths = ____family_2Dpaths.existingPaths
 local hasTopFolder = ____family_2Dpaths.hasTopFolder
 local inAnyFolder = ____family_2Dpaths.inAnyFolder
@@ -47,13 +47,13 @@ local function belongsTo(member, path, ____bindingPattern0)
     local rule
     rule = ____bindingPattern0.rule
     base = ____bindingPattern0.base
-    return keeps(
+    return belongsToMember(
         member,
         membersOf(rule.family),
         below(base, path) or path
     )
 end
-local function existing(member, search, look, readings)
+local function existingFiles(member, search, look, readings)
     local found = {}
     local ____search_origin_0 = search.origin
     local project = ____search_origin_0.project
@@ -78,7 +78,7 @@ local function existing(member, search, look, readings)
         function(____, path) return belongsTo(member, path, search) end
     )
 end
-local function missing(member, search)
+local function missingFile(member, search)
     local ____search_1 = search
     local rule = ____search_1.rule
     local origin = ____search_1.origin
@@ -94,7 +94,7 @@ local function missing(member, search)
         claim.best,
         function(____, reading)
             local folder = folderOf(search, reading)
-            local spelt = filterMap(
+            local spelled = filterMap(
                 member.spellings,
                 function(spelling)
                     local path = pathToMake(spelling, reading.values, folder)
@@ -107,12 +107,12 @@ local function missing(member, search)
                     return isAllowed and ({path = path, spelling = spelling}) or nil
                 end
             )
-            return rule.options == nil and __TS__ArraySlice(spelt, 0, 1) or spelt
+            return rule.options == nil and __TS__ArraySlice(spelled, 0, 1) or spelled
         end
     )
     local ____temp_8
     if rule.options == nil then
-        ____temp_8 = preferring(
+        ____temp_8 = preferWhere(
             proposals,
             function(____bindingPattern0)
                 local path
@@ -121,7 +121,7 @@ local function missing(member, search)
             end
         )[1]
     else
-        ____temp_8 = bestSuited(proposals, origin.file, disk)
+        ____temp_8 = bestProposal(proposals, origin.file, disk)
     end
     local best = ____temp_8
     return best ~= nil and belongsTo(member, best.path, search) and best.path or nil
@@ -144,10 +144,10 @@ function ____exports.templateFor(context, ____bindingPattern0)
     return ____isByMember_9
 end
 local NO_OPTIONS = {}
-local function because(context, from)
-    return {{sign = "rule", detail = (("it is the " .. context) .. " of this ") .. from}}
+local function ruleEvidence(context, from)
+    return {{signal = "rule", detail = (("the " .. context) .. " of this ") .. from}}
 end
-local function follow(member, search)
+local function findMembers(member, search)
     local ____search_10 = search
     local rule = ____search_10.rule
     local origin = ____search_10.origin
@@ -178,7 +178,7 @@ local function follow(member, search)
             {values = __TS__ObjectAssign({}, reading.values)}
         )
         freed.values[peers] = nil
-        local others = existing(member, search, existingPaths, {freed})
+        local others = existingFiles(member, search, existingPaths, {freed})
         return __TS__ArrayMap(
             others,
             function(____, filename) return {
@@ -186,12 +186,12 @@ local function follow(member, search)
                 context = context,
                 from = from,
                 exists = true,
-                evidence = {{sign = "rule", detail = "it is another " .. context}}
+                evidence = {{signal = "rule", detail = "another " .. context}}
             } end
         )
     end
-    local own = existing(member, search, existingPaths, claim.readings)
-    local all = options.anywhere == nil and own or existing(
+    local own = existingFiles(member, search, existingPaths, claim.readings)
+    local all = options.anywhere == nil and own or existingFiles(
         member,
         search,
         inAnyFolder,
@@ -210,9 +210,9 @@ local function follow(member, search)
                 local filename
                 filename = ____bindingPattern0.filename
                 doubt = ____bindingPattern0.doubt
-                local evidence = because(context, from)
+                local evidence = ruleEvidence(context, from)
                 if doubt ~= nil then
-                    evidence[#evidence + 1] = {sign = "outranked", detail = doubt}
+                    evidence[#evidence + 1] = {signal = "outranked", detail = doubt}
                 end
                 return {
                     filename = filename,
@@ -226,18 +226,18 @@ local function follow(member, search)
     end
     local onRequest = options.offers ~= nil and not __TS__ArrayIncludes(options.offers[from] or ({}), context)
     local ____temp_15
-    if onRequest and not isRequest(origin) then
+    if onRequest and not isExplicitRequest(origin) then
         ____temp_15 = nil
     else
-        ____temp_15 = missing(member, search)
+        ____temp_15 = missingFile(member, search)
     end
     local filename = ____temp_15
     if filename == nil then
         return {}
     end
-    local evidence = because(context, from)
+    local evidence = ruleEvidence(context, from)
     if onRequest then
-        evidence[#evidence + 1] = {sign = "onRequest"}
+        evidence[#evidence + 1] = {signal = "onRequest"}
     end
     return {{
         filename = filename,
@@ -258,20 +258,20 @@ function ____exports.findByFamily(rule, origin, ____bindingPattern0)
     local members = membersOf(rule.family)
     local possible = {}
     for ____, member in ipairs(members) do
-        if mayClaim(member, origin.file) then
+        if mayMatchMember(member, origin.file) then
             possible[#possible + 1] = member
         end
     end
     if #possible == 0 then
         return {}
     end
-    local inside = claims(
+    local inside = bestMemberMatches(
         possible,
         below(base, origin.file) or ""
     )
     local isWhole = #inside == 0 and not isConfined
     local found = {}
-    local allClaims = isWhole and claims(possible, origin.file) or inside
+    local allClaims = isWhole and bestMemberMatches(possible, origin.file) or inside
     for ____, claim in ipairs(allClaims) do
         local search = {rule = rule, origin = origin, base = isWhole and "" or base, claim = claim}
         for ____, member in ipairs(members) do
@@ -282,7 +282,7 @@ function ____exports.findByFamily(rule, origin, ____bindingPattern0)
                         __continue38 = true
                         break
                     end
-                    for ____, candidate in ipairs(follow(member, search)) do
+                    for ____, candidate in ipairs(findMembers(member, search)) do
                         found[#found + 1] = candidate
                     end
                     __continue38 = true

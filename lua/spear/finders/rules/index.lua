@@ -27,7 +27,7 @@ local covers = ____glob.covers
 local ____project_2Dfiles = require("spear.project.project-files")
 local mayLeadTo = ____project_2Dfiles.mayLeadTo
 local ____candidate = require("spear.ranking.candidate")
-local hasSign = ____candidate.hasSign
+local hasSignal = ____candidate.hasSignal
 local withEffect = ____candidate.withEffect
 local ____failure = require("spear.util.failure")
 local causeOf = ____failure.causeOf
@@ -40,7 +40,7 @@ local below = ____paths.below
 local join = ____paths.join
 local resolve = ____paths.resolve
 local ____finder = require("spear.finders.finder")
-local countInWords = ____finder.countInWords
+local describeCount = ____finder.describeCount
 local ____family = require("spear.finders.rules.family")
 local findByFamily = ____family.findByFamily
 local ____preset = require("spear.finders.rules.preset")
@@ -57,7 +57,7 @@ end
 local function projections()
     return require("spear.finders.rules.projection")
 end
-local MOST_FOLLOWED = 50
+local MAX_CHAINED_FILES = 50
 local function runnable(rule, scope, isOtherNvim)
     if type(rule) == "string" then
         return {
@@ -213,7 +213,7 @@ local function excludes(rule, path, ____bindingPattern0)
     end
     return ____temp_9
 end
-local function objection(rule, origin)
+local function whyNotApplicable(rule, origin)
     if excludes(rule, origin.file, origin) then
         return "this file is excluded"
     end
@@ -255,20 +255,20 @@ local function run(rule, origin)
     for ____, candidate in ipairs(found) do
         candidate.authority = rule.source == nil and "user" or "project"
         candidate.depth = rule.depth
-        __TS__ArrayUnshift(candidate.evidence, {sign = "rule", detail = "it comes from " .. rule.name})
+        __TS__ArrayUnshift(candidate.evidence, {signal = "rule", detail = "from the rule " .. rule.name})
         if excludes(rule, candidate.filename, origin) then
             local ____candidate_evidence_13 = candidate.evidence
-            ____candidate_evidence_13[#____candidate_evidence_13 + 1] = {sign = "excluded", detail = "the rule"}
+            ____candidate_evidence_13[#____candidate_evidence_13 + 1] = {signal = "excluded", detail = "the rule"}
         end
         if rule.source ~= nil and not mayLeadTo(rule.source, candidate.filename, origin.project.root) then
             local ____candidate_evidence_14 = candidate.evidence
-            ____candidate_evidence_14[#____candidate_evidence_14 + 1] = {sign = "outsideFolder"}
+            ____candidate_evidence_14[#____candidate_evidence_14 + 1] = {signal = "outsideFolder"}
         end
     end
     local ____found_every_result_15
     if __TS__ArrayEvery(
         found,
-        function(____, each) return hasSign(each, "outsideFolder") end
+        function(____, each) return hasSignal(each, "outsideFolder") end
     ) then
         ____found_every_result_15 = found[1]
     else
@@ -283,7 +283,7 @@ local function run(rule, origin)
     end
     return found
 end
-local function followOnward(first, rules, origin)
+local function chainRules(first, rules, origin)
     local seen = {}
     seen[origin.file] = true
     local function isNew(candidate)
@@ -297,17 +297,17 @@ local function followOnward(first, rules, origin)
     )
     local direct = #reached
     for ____, via in ipairs(reached) do
-        if #reached >= MOST_FOLLOWED then
+        if #reached >= MAX_CHAINED_FILES then
             break
         end
         local from = __TS__ObjectAssign({}, origin, {file = via.filename})
         for ____, rule in ipairs(rules) do
-            if objection(rule, from) == nil then
+            if whyNotApplicable(rule, from) == nil then
                 for ____, next in ipairs(run(rule, from)) do
                     local ____next_evidence_20 = next.evidence
                     ____next_evidence_20[#____next_evidence_20 + 1] = {
-                        sign = "rule",
-                        detail = "it is reached through " .. origin.project:relative(via.filename)
+                        signal = "rule",
+                        detail = "reached through " .. origin.project:relative(via.filename)
                     }
                     if isNew(next) then
                         reached[#reached + 1] = via.authority == "user" and __TS__ObjectAssign({}, next, {authority = "user", depth = 0}) or next
@@ -323,11 +323,11 @@ function ____exports.findByRules(origin)
     local chained = {}
     local rules = activeRules(origin)
     for ____, rule in ipairs(rules) do
-        local refusal = objection(rule, origin)
+        local refusal = whyNotApplicable(rule, origin)
         local candidates = refusal == nil and run(rule, origin) or ({})
-        local outcome = refusal == nil and "found " .. countInWords(candidates) or "does not apply, because " .. refusal
+        local outcome = refusal == nil and describeCount(candidates) or "does not apply, because " .. refusal
         local ____origin_notes_21 = origin.notes
-        ____origin_notes_21[#____origin_notes_21 + 1] = ((("The rule at " .. rule.name) .. " ") .. outcome) .. "."
+        ____origin_notes_21[#____origin_notes_21 + 1] = (("rule " .. rule.name) .. ": ") .. outcome
         for ____, candidate in ipairs(candidates) do
             found[#found + 1] = candidate
             if rule.chains then
@@ -337,7 +337,7 @@ function ____exports.findByRules(origin)
     end
     return #chained == 0 and found or __TS__ArrayConcat(
         found,
-        followOnward(
+        chainRules(
             chained,
             __TS__ArrayFilter(
                 rules,

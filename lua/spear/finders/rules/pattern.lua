@@ -12,7 +12,7 @@ local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
-local existing
+local existingFiles
 local ____checks = require("spear.config.checks")
 local isTable = ____checks.isTable
 local ____fs = require("spear.host.fs")
@@ -45,7 +45,7 @@ local matches = ____text.matches
 local replace = ____text.replace
 local ____transformers = require("spear.util.transformers")
 local TRANSFORMERS = ____transformers.TRANSFORMERS
-function existing(glob, project)
+function existingFiles(glob, project)
     local literal = literalPath(glob)
     local isListing = __TS__StringEndsWith(glob, "/") or literal ~= nil and isFolder(literal)
     local files = {}
@@ -68,7 +68,7 @@ function existing(glob, project)
     end
     return ____temp_3
 end
-function ____exports.readingsOf(glob, project, mayBeRooted)
+function ____exports.possiblePaths(glob, project, mayBeRooted)
     if __TS__StringStartsWith(glob, "~/") then
         return {join(
             quote(absolute("~/")),
@@ -97,7 +97,7 @@ end
 function ____exports.resultsOf(globs, project)
     local found = firstResult(
         globs,
-        function(glob) return existing(glob, project) end
+        function(glob) return existingFiles(glob, project) end
     )
     if found ~= nil then
         return found
@@ -121,7 +121,7 @@ function ____exports.resultsOf(globs, project)
         exists = false
     }})
 end
-local function placeFrom(path, pattern, from)
+local function matchFrom(path, pattern, from)
     local ____temp_0 = {find(path, pattern, from)}
     local start = ____temp_0[1]
     local ____end = ____temp_0[2]
@@ -145,8 +145,8 @@ local function placeFrom(path, pattern, from)
         )
     }
 end
-local function placesOf(path, pattern)
-    local first = placeFrom(path, pattern, 1)
+local function patternMatches(path, pattern)
+    local first = matchFrom(path, pattern, 1)
     if first == nil then
         return {}
     end
@@ -158,7 +158,7 @@ local function placesOf(path, pattern)
         local isBoundary = string.sub(path, at, at) == "/" or string.sub(path, at - 1, at - 1) == "/" and not __TS__StringStartsWith(first.matched, "/")
         local ____isBoundary_1
         if isBoundary then
-            ____isBoundary_1 = placeFrom(path, "^" .. pattern, at)
+            ____isBoundary_1 = matchFrom(path, "^" .. pattern, at)
         else
             ____isBoundary_1 = nil
         end
@@ -169,7 +169,7 @@ local function placesOf(path, pattern)
     end
     return places
 end
-local function placesByFunction(path, pattern)
+local function functionMatches(path, pattern)
     local captures = pattern(path)
     if captures == nil or captures == false then
         return {}
@@ -233,7 +233,7 @@ function ____exports.findByPattern(rule, ____bindingPattern0)
     local ____rule_2 = rule
     local pattern = ____rule_2.pattern
     local isFunction = type(pattern) ~= "string"
-    local places = isFunction and placesByFunction(file, pattern) or placesOf(file, pattern)
+    local places = isFunction and functionMatches(file, pattern) or patternMatches(file, pattern)
     if #places == 0 then
         return {}
     end
@@ -244,24 +244,24 @@ function ____exports.findByPattern(rule, ____bindingPattern0)
             local transformer = transformerNamed(target.transformer or rule.transformer, project.config)
             local globs = __TS__ArrayFlatMap(
                 places,
-                function(____, place) return ____exports.readingsOf(
+                function(____, place) return ____exports.possiblePaths(
                     substitute(target.target, place, transformer),
                     project,
                     isFunction
                 ) end
             )
             local context = target.context or rule.context
-            local detail = ("it fits the target \"" .. target.target) .. "\""
+            local detail = ("matches the target \"" .. target.target) .. "\""
             return __TS__ArrayMap(
                 ____exports.resultsOf(globs, project),
-                function(____, result) return __TS__ObjectAssign({}, result, {context = context, evidence = {{sign = "rule", detail = detail}}}) end
+                function(____, result) return __TS__ObjectAssign({}, result, {context = context, evidence = {{signal = "rule", detail = detail}}}) end
             )
         end
     )
 end
 function ____exports.resultsOfPath(path, project)
     return ____exports.resultsOf(
-        ____exports.readingsOf(
+        ____exports.possiblePaths(
             quote(native(path)),
             project,
             true
@@ -290,7 +290,7 @@ function ____exports.findByFunction(rule, ____bindingPattern0)
             end
             return path == "" and ({}) or __TS__ArrayMap(
                 ____exports.resultsOfPath(path, project),
-                function(____, result) return __TS__ObjectAssign({}, result, {evidence = {{sign = "rule", detail = "the function returned its path"}}}) end
+                function(____, result) return __TS__ObjectAssign({}, result, {evidence = {{signal = "rule", detail = "the rule's function returned it"}}}) end
             )
         end
     )

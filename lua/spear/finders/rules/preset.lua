@@ -9,19 +9,19 @@ local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____candidate = require("spear.ranking.candidate")
-local hasSign = ____candidate.hasSign
+local hasSignal = ____candidate.hasSignal
 local ____steps = require("spear.ranking.steps")
-local listsAside = ____steps.listsAside
+local listsOnRequest = ____steps.listsOnRequest
 local ____cache = require("spear.util.cache")
 local memoize = ____cache.memoize
-local oncePer = ____cache.oncePer
+local memoizeWeakly = ____cache.memoizeWeakly
 local ____lists = require("spear.util.lists")
-local preferring = ____lists.preferring
+local preferWhere = ____lists.preferWhere
 local sortedBy = ____lists.sortedBy
 local ____text = require("spear.util.text")
 local wordList = ____text.wordList
 local ____finder = require("spear.finders.finder")
-local isRequest = ____finder.isRequest
+local isExplicitRequest = ____finder.isExplicitRequest
 local ____family = require("spear.finders.rules.family")
 local findByFamily = ____family.findByFamily
 function ____exports.presetNamed(name)
@@ -61,16 +61,16 @@ function ____exports.findByFamilies(families, query, scope, arrange)
         do
             local __continue8
             repeat
-                if rule.options.onRequest == true and not isRequest(query) and scope.wants == nil then
+                if rule.options.onRequest == true and not isExplicitRequest(query) and scope.wants == nil then
                     __continue8 = true
                     break
                 end
                 local found = findByFamily(rule, query, scope)
                 local earlier = (rule.options.fallback == nil or #found == 0) and ({}) or __TS__ArraySlice(existing)
                 for ____, candidate in ipairs(found) do
-                    local list, rivals = unpack(candidate.exists and ({existing, earlier}) or ({missing, missing}), 1, 2)
+                    local list, others = unpack(candidate.exists and ({existing, earlier}) or ({missing, missing}), 1, 2)
                     if not __TS__ArraySome(
-                        rivals,
+                        others,
                         function(____, other) return other.context == candidate.context end
                     ) then
                         list[#list + 1] = candidate
@@ -95,7 +95,7 @@ function ____exports.findByFamilies(families, query, scope, arrange)
         missing,
         function(____, each) return not __TS__ArraySome(
             existing,
-            function(____, other) return other.context == each.context and not hasSign(other, "outranked") end
+            function(____, other) return other.context == each.context and not hasSignal(other, "outranked") end
         ) end
     )
     local all = arrange(__TS__ArrayConcat(existing, needed))
@@ -120,7 +120,7 @@ local function rowsFrom(____bindingPattern0, from)
     end
     return ____temp_2
 end
-local withoutOnRequest = oncePer(function(preset) return __TS__ArrayFilter(
+local withoutOnRequest = memoizeWeakly(function(preset) return __TS__ArrayFilter(
     preset,
     function(____, ____bindingPattern0)
         local options
@@ -150,7 +150,7 @@ function ____exports.findByPreset(name, query, scope, isOtherNvim)
         )) ~= false
     end
     local function arrange(candidates)
-        local ____opt_6 = preferring(
+        local ____opt_6 = preferWhere(
             candidates,
             function(____bindingPattern0)
                 local from
@@ -163,7 +163,7 @@ function ____exports.findByPreset(name, query, scope, isOtherNvim)
         for ____, each in ipairs(candidates) do
             if not isListed(each) then
                 local ____each_evidence_8 = each.evidence
-                ____each_evidence_8[#____each_evidence_8 + 1] = {sign = "onRequest"}
+                ____each_evidence_8[#____each_evidence_8 + 1] = {signal = "onRequest"}
             end
         end
         return sortedBy(
@@ -180,8 +180,8 @@ function ____exports.findByPreset(name, query, scope, isOtherNvim)
             end
         )
     end
-    local isPlain = not isRequest(query) and not listsAside(query)
-    local own = isRequest(query) and ({}) or ____exports.findByFamilies(otherNvim.families or ({}), query, scope, arrange)
+    local isPlain = not isExplicitRequest(query) and not listsOnRequest(query)
+    local own = isExplicitRequest(query) and ({}) or ____exports.findByFamilies(otherNvim.families or ({}), query, scope, arrange)
     local function wants(context, from)
         local ____opt_12 = rowsFrom(otherNvim, from)
         return (____opt_12 and __TS__ArrayIncludes(

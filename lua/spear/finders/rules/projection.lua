@@ -5,19 +5,19 @@ local ____exports = {}
 local ____fs = require("spear.host.fs")
 local isFile = ____fs.isFile
 local ____projections = require("spear.project.projections")
-local fittingProjections = ____projections.fittingProjections
+local matchingProjections = ____projections.matchingProjections
 local projectedType = ____projections.projectedType
 local ____paths = require("spear.util.paths")
 local resolve = ____paths.resolve
 function ____exports.findByProjections(source, ____bindingPattern0)
     local file
     file = ____bindingPattern0.file
-    local fits = fittingProjections(source, file)
+    local fits = matchingProjections(source, file)
     local from = projectedType(source, file)
     local found = {}
-    for ____, sign in ipairs({"alternate", "related"}) do
+    for ____, signal in ipairs({"alternate", "related"}) do
         for ____, fitted in ipairs(fits) do
-            for ____, text in ipairs(fitted.projection[sign]) do
+            for ____, text in ipairs(fitted.projection[signal]) do
                 local path, digits = string.match(text, "^(.+):(%d+)$")
                 if path == nil then
                     path = text
@@ -28,15 +28,15 @@ function ____exports.findByProjections(source, ____bindingPattern0)
                 )
                 local line = tonumber(digits)
                 local exists = isFile(filename)
-                local evidence = {{sign = sign, detail = ("\"" .. fitted.projection.key) .. "\""}}
-                if sign == "related" and not exists then
-                    evidence[#evidence + 1] = {sign = "onRequest"}
+                local evidence = {{signal = signal, detail = ("\"" .. fitted.projection.key) .. "\""}}
+                if signal == "related" and not exists then
+                    evidence[#evidence + 1] = {signal = "onRequest"}
                 end
-                if sign == "alternate" and exists and __TS__ArraySome(
+                if signal == "alternate" and exists and __TS__ArraySome(
                     found,
                     function(____, earlier) return earlier.exists end
                 ) then
-                    evidence[#evidence + 1] = {sign = "outranked", detail = "an earlier alternate exists"}
+                    evidence[#evidence + 1] = {signal = "outranked", detail = "an earlier alternate exists"}
                 end
                 found[#found + 1] = {
                     filename = filename,

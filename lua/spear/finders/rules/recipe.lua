@@ -112,7 +112,7 @@ function ____exports.findByRecipe(rule, ____bindingPattern0)
                 if filename == nil then
                     ____temp_4 = nil
                 else
-                    ____temp_4 = {filename = filename, exists = found ~= nil, evidence = {{sign = "rule", detail = detail}}}
+                    ____temp_4 = {filename = filename, exists = found ~= nil, evidence = {{signal = "rule", detail = detail}}}
                 end
                 return ____temp_4
             end
@@ -139,14 +139,14 @@ function ____exports.findByRecipe(rule, ____bindingPattern0)
             unfolded,
             stemsOf(stem, 1),
             removed,
-            "the recipe leads here backward"
+            "the result of the recipe in reverse"
         )
     end
     local forward = follow(
         withFolder(folder, directory),
         stemsOf(stem, 0),
         added,
-        "the recipe leads here"
+        "the result of the recipe"
     )
     if added == removed and directory == "" then
         return __TS__ArrayConcat(
@@ -155,7 +155,7 @@ function ____exports.findByRecipe(rule, ____bindingPattern0)
                 {folder},
                 stemsOf(stem, 1),
                 removed,
-                "the recipe leads here backward"
+                "the result of the recipe in reverse"
             )
         )
     end

@@ -14,23 +14,23 @@ local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
-local likeliest
+local bestOverloads
 local ____definitions = require("spear.code.definitions")
-local bareName = ____definitions.bareName
+local nameWithoutSuffix = ____definitions.nameWithoutSuffix
 local ____function_2Dties = require("spear.code.function-ties")
 local argumentCount = ____function_2Dties.argumentCount
-local entryOf = ____function_2Dties.entryOf
+local entryPointOf = ____function_2Dties.entryPointOf
 local isCalledOn = ____function_2Dties.isCalledOn
 local isConstructor = ____function_2Dties.isConstructor
-local isPlainlyMeant = ____function_2Dties.isPlainlyMeant
-local namingOf = ____function_2Dties.namingOf
+local isUnambiguousCall = ____function_2Dties.isUnambiguousCall
+local titleMatchScore = ____function_2Dties.titleMatchScore
 local ____requests = require("spear.code.requests")
 local isHandler = ____requests.isHandler
 local REQUEST_VERBS = ____requests.REQUEST_VERBS
 local ____test_2Dcase = require("spear.code.test-case")
+local containsExactName = ____test_2Dcase.containsExactName
 local functionNamedBy = ____test_2Dcase.functionNamedBy
 local helpersIn = ____test_2Dcase.helpersIn
-local saysExactly = ____test_2Dcase.saysExactly
 local testCaseOf = ____test_2Dcase.testCaseOf
 local titlesOf = ____test_2Dcase.titlesOf
 local ____words = require("spear.code.words")
@@ -39,25 +39,25 @@ local nameKey = ____words.nameKey
 local ____index = require("spear.languages.index")
 local listHas = ____index.listHas
 local ____cache = require("spear.util.cache")
-local oncePer = ____cache.oncePer
+local memoizeWeakly = ____cache.memoizeWeakly
 local ____cases = require("spear.util.cases")
-local squash = ____cases.squash
+local toKey = ____cases.toKey
 local words = ____cases.words
 local ____lists = require("spear.util.lists")
 local asList = ____lists.asList
 local filterMap = ____lists.filterMap
 local groupedBy = ____lists.groupedBy
-local preferring = ____lists.preferring
+local preferWhere = ____lists.preferWhere
 local unique = ____lists.unique
 local ____text = require("spear.util.text")
-local holdsWord = ____text.holdsWord
+local containsWord = ____text.containsWord
 local ____namesake = require("spear.finders.search.namesake")
 local otherNamesakes = ____namesake.otherNamesakes
 local ____question = require("spear.finders.search.question")
-local ownName = ____question.ownName
+local importName = ____question.importName
 local ____skimming = require("spear.finders.search.skimming")
-local skim = ____skimming.skim
-function likeliest(all, test, outline)
+local preselectTests = ____skimming.preselectTests
+function bestOverloads(all, test, outline)
     if #all < 2 then
         return all
     end
@@ -77,12 +77,12 @@ function likeliest(all, test, outline)
             sort = ____bindingPattern0.sort
             return sort == "function"
         end,
-        function(each) return saysExactly(headings, each) end,
-        function(each) return saysExactly(body, each) end,
+        function(each) return containsExactName(headings, each) end,
+        function(each) return containsExactName(body, each) end,
         function(each) return isCalledOn(
             test,
-            bareName(each),
-            {squash(each.owner or "-")}
+            nameWithoutSuffix(each),
+            {toKey(each.owner or "-")}
         ) end,
         function(____bindingPattern0)
             local owner
@@ -90,31 +90,31 @@ function likeliest(all, test, outline)
             if owner == nil then
                 owner = "-"
             end
-            return holdsWord(body, owner) or __TS__ArraySome(
+            return containsWord(body, owner) or __TS__ArraySome(
                 endings,
                 function(____, ending) return __TS__StringStartsWith(
                     ending,
-                    squash(owner)
+                    toKey(owner)
                 ) end
             )
         end,
         function(each) return argumentCount(
             outline:bodyOf(each),
-            bareName(each)
+            nameWithoutSuffix(each)
         ) == argumentCount(
             body,
-            bareName(each)
+            nameWithoutSuffix(each)
         ) end
     }
     return __TS__ArrayReduce(
         filters,
-        function(____, kept, filter) return preferring(kept, filter) end,
+        function(____, kept, filter) return preferWhere(kept, filter) end,
         all
     )
 end
-local DEEPEST_HELPER = 3
-local LIKELY = 0.1
-local aliasesIn = oncePer(function(parsed)
+local MAX_HELPER_DEPTH = 3
+local LIKELY_FILE_PROBABILITY = 0.1
+local aliasesIn = memoizeWeakly(function(parsed)
     local aliases = {}
     for ____, ____value in ipairs(parsed:members()) do
         local name = ____value.name
@@ -125,7 +125,7 @@ local aliasesIn = oncePer(function(parsed)
     end
     return aliases
 end)
-local function asCalled(definition, parsed)
+local function withCallName(definition, parsed)
     if definition.name == parsed.syntax.constructorName then
         return __TS__ObjectAssign({}, definition, {name = definition.owner or definition.name})
     end
@@ -134,7 +134,7 @@ local function asCalled(definition, parsed)
 end
 local function withHelpers(names, parsed, depth)
     if depth == nil then
-        depth = DEEPEST_HELPER
+        depth = MAX_HELPER_DEPTH
     end
     if #names == 0 or depth == 0 then
         return names
@@ -147,7 +147,7 @@ local function withHelpers(names, parsed, depth)
         )
         return __TS__ArraySome(
             names,
-            function(____, name) return holdsWord(body, name) end
+            function(____, name) return containsWord(body, name) end
         )
     end
     local more = {}
@@ -191,7 +191,7 @@ local function testsFor(called, ____bindingPattern0)
         function(____, each) return __TS__ObjectAssign({}, each, {groups = {}}) end
     )
     local function isNamed(group)
-        return called ~= nil and not isConstructor(called) and (functionNamedBy(group) == bareName(called) or group.sort == "group" and group.name == called.name)
+        return called ~= nil and not isConstructor(called) and (functionNamedBy(group) == nameWithoutSuffix(called) or group.sort == "group" and group.name == called.name)
     end
     for ____, test in ipairs(all) do
         local at = __TS__ArrayFindIndex(
@@ -225,8 +225,8 @@ local function testsFor(called, ____bindingPattern0)
     end
     return tests
 end
-local function testsTwinOf(called, test, ours, project)
-    if test.parsed:bag().names[nameKey(ownName(ours.profile))] ~= nil then
+local function testsOtherSource(called, test, ours, project)
+    if test.parsed:bag().names[nameKey(importName(ours.profile))] ~= nil then
         return false
     end
     local namesakes = __TS__ArrayMap(
@@ -236,7 +236,7 @@ local function testsTwinOf(called, test, ours, project)
     return __TS__ArraySome(
         namesakes,
         function(____, parsed) return __TS__ArraySome(
-            parsed:outline().named(bareName(called)),
+            parsed:outline().named(nameWithoutSuffix(called)),
             function(____, ____bindingPattern0)
                 local owner
                 owner = ____bindingPattern0.owner
@@ -258,8 +258,8 @@ local function passageAt(target, file, titles)
         title = bagOf(table.concat(titles, "\n"))
     }
 end
-local function meansTwin(test, called, outline)
-    local name = bareName(called)
+local function callsSimilarFunction(test, called, outline)
+    local name = nameWithoutSuffix(called)
     local function isTwin(each)
         return each.sort == "function" and (each.name ~= called.name or each.owner ~= called.owner)
     end
@@ -272,7 +272,7 @@ local function meansTwin(test, called, outline)
         function(____, text) return __TS__StringIncludes(text, name) end
     )
     return mayMean and not __TS__ArrayIncludes(
-        likeliest(
+        bestOverloads(
             __TS__ArrayConcat({called}, twins),
             test,
             outline
@@ -280,17 +280,18 @@ local function meansTwin(test, called, outline)
         called
     )
 end
-function ____exports.testPlaces(file, question, ____bindingPattern0, route)
+function ____exports.testPlaces(file, question, ____bindingPattern0)
     local project
     project = ____bindingPattern0.project
     local ____question_10 = question
     local origin = ____question_10.origin
     local subject = ____question_10.subject
     local callers = ____question_10.callers
+    local route = ____question_10.route
     local ____file_11 = file
     local parsed = ____file_11.parsed
-    local called = subject and asCalled(subject, origin.parsed)
-    if called ~= nil and file.isPartner ~= true and testsTwinOf(called, file, origin, project) then
+    local called = subject and withCallName(subject, origin.parsed)
+    if called ~= nil and file.isPartner ~= true and testsOtherSource(called, file, origin, project) then
         return {}
     end
     local ownNames = __TS__ArrayMap(
@@ -298,14 +299,14 @@ function ____exports.testPlaces(file, question, ____bindingPattern0, route)
             asList(called),
             callers
         ),
-        function(____, each) return bareName(each) end
+        function(____, each) return nameWithoutSuffix(each) end
     )
     local verbs = called ~= nil and isHandler(origin.profile) and REQUEST_VERBS or ({})
     local held = __TS__ArrayFilter(
         __TS__ArrayConcat(ownNames, verbs),
         function(____, name) return __TS__StringIncludes(parsed.text, name) end
     )
-    local sought = withHelpers(held, parsed)
+    local targetNames = withHelpers(held, parsed)
     local function isRouteHere(____bindingPattern0)
         local action
         local path
@@ -314,22 +315,22 @@ function ____exports.testPlaces(file, question, ____bindingPattern0, route)
         return path == origin.profile.path and action == (called and called.name)
     end
     return filterMap(
-        skim(
+        preselectTests(
             testsFor(called, file),
-            sought,
+            targetNames,
             file,
             question
         ),
         function(target)
-            project:reader().task:breathe()
+            project:reader().task:checkpoint()
             local titled = titlesOf(target, parsed)
             local passage = passageAt(target, file, titled.titles)
             local isWorthReading = __TS__ArraySome(
-                sought,
+                targetNames,
                 function(____, name) return __TS__StringIncludes(passage.text, name) end
             )
-            local test = isWorthReading and testCaseOf(target, parsed, sought) or titled
-            if called ~= nil and meansTwin(
+            local test = isWorthReading and testCaseOf(target, parsed, targetNames) or titled
+            if called ~= nil and callsSimilarFunction(
                 test,
                 called,
                 origin.parsed:outline()
@@ -350,9 +351,11 @@ function ____exports.testPlaces(file, question, ____bindingPattern0, route)
         end
     )
 end
-function ____exports.functionPlaces(file, ____bindingPattern0, test, route)
+function ____exports.functionPlaces(file, ____bindingPattern0, test)
+    local route
     local origin
     origin = ____bindingPattern0.origin
+    route = ____bindingPattern0.route
     local ____file_15 = file
     local parsed = ____file_15.parsed
     local profile = ____file_15.profile
@@ -370,7 +373,7 @@ function ____exports.functionPlaces(file, ____bindingPattern0, test, route)
     )
     local routed = ____opt_17 and ____opt_17.action
     local function mayBeMeant(each, called)
-        local name = bareName(called)
+        local name = nameWithoutSuffix(called)
         local isCalled = test.used[name] ~= nil or test.reached[name] ~= nil or name == routed
         local ____temp_19
         if each.sort == "type" then
@@ -383,23 +386,23 @@ function ____exports.functionPlaces(file, ____bindingPattern0, test, route)
         if not isCallable or isHidden or parsed:isInInlineTest(each.line) then
             return false
         end
-        if isConstructor(called) and entryOf(parsed) ~= nil and namingOf(test, called, {}) < 1 then
+        if isConstructor(called) and entryPointOf(parsed) ~= nil and titleMatchScore(test, called, {}) < 1 then
             return false
         end
-        if file.isPartner == true or file.probability >= LIKELY then
+        if file.isPartner == true or file.probability >= LIKELY_FILE_PROBABILITY then
             return true
         end
-        return isCalled and (file.isInherited == true or name == routed or isPlainlyMeant(test, called, profile.base))
+        return isCalled and (file.isInherited == true or name == routed or isUnambiguousCall(test, called, profile.base))
     end
     local possible = __TS__ArrayFilter(
         parsed:members(),
         function(____, each) return mayBeMeant(
             each,
-            asCalled(each, parsed)
+            withCallName(each, parsed)
         ) end
     )
     local function nameOf(each)
-        return bareName(asCalled(each, parsed))
+        return nameWithoutSuffix(withCallName(each, parsed))
     end
     local byName = groupedBy(possible, nameOf)
     return __TS__ArrayFlatMap(
@@ -408,7 +411,7 @@ function ____exports.functionPlaces(file, ____bindingPattern0, test, route)
             function(____, each) return nameOf(each) end
         )),
         function(____, name)
-            local meant = likeliest(
+            local meant = bestOverloads(
                 byName[name] or ({}),
                 test,
                 parsed:outline()
@@ -430,7 +433,7 @@ function ____exports.functionPlaces(file, ____bindingPattern0, test, route)
                     {},
                     passageAt(each, file, {each.name}),
                     ties,
-                    {called = asCalled(each, parsed)}
+                    {called = withCallName(each, parsed)}
                 ) end
             )
         end

@@ -3,13 +3,13 @@ local ____lualib = require("spear.lualib_bundle")
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
 local ____definitions = require("spear.code.definitions")
-local bareName = ____definitions.bareName
+local nameWithoutSuffix = ____definitions.nameWithoutSuffix
 local ____checks = require("spear.config.checks")
 local isTable = ____checks.isTable
 local ____buffers = require("spear.host.buffers")
 local loadedBuffer = ____buffers.loadedBuffer
 local ____lsp = require("spear.host.lsp")
-local ask = ____lsp.ask
+local requestSync = ____lsp.requestSync
 local isAttached = ____lsp.isAttached
 local pathOfUri = ____lsp.pathOfUri
 local runningClients = ____lsp.runningClients
@@ -88,8 +88,8 @@ function ____exports.definitionByServer(name, test, ____bindingPattern0)
         textDocument = {uri = vim.uri_from_fname(file)},
         position = position
     }
-    local result = ask(client, "textDocument/definition", params, buffer)
-    notes[#notes + 1] = ((("It asked the language server " .. client.name) .. " where ") .. name) .. " is defined."
+    local result = requestSync(client, "textDocument/definition", params, buffer)
+    notes[#notes + 1] = ((("asked the language server " .. client.name) .. " where ") .. name) .. " is defined"
     return firstResult(
         asList(result),
         function(each)
@@ -110,7 +110,7 @@ function ____exports.definitionByServer(name, test, ____bindingPattern0)
             end
             local found = project:read(project:relative(filename))
             local definition = found.parsed:outline():definitionOn(targetSelectionRange.start.line + 1)
-            local isRight = (definition and definition.sort) == "function" and bareName(definition) == name
+            local isRight = (definition and definition.sort) == "function" and nameWithoutSuffix(definition) == name
             return isRight and ({file = found, definition = definition, server = client.name}) or nil
         end
     )

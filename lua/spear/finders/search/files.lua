@@ -8,22 +8,22 @@ local __TS__ArrayFindIndex = ____lualib.__TS__ArrayFindIndex
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local ____words = require("spear.code.words")
-local shareOfStems = ____words.shareOfStems
+local stemOverlap = ____words.stemOverlap
 local ____candidate = require("spear.ranking.candidate")
-local hasSign = ____candidate.hasSign
+local hasSignal = ____candidate.hasSignal
 local ____scoring = require("spear.ranking.scoring")
-local chanceOf = ____scoring.chanceOf
 local modelNamed = ____scoring.modelNamed
+local MIN_LISTED_PROBABILITY = ____scoring.MIN_LISTED_PROBABILITY
 local score = ____scoring.score
 local ____place = require("spear.finders.cursor.place")
 local filesFound = ____place.filesFound
 local ____finder = require("spear.finders.finder")
-local isPlainNamesake = ____finder.isPlainNamesake
-local ____file_2Dmeasures = require("spear.finders.search.file-measures")
-local FILE_MEASURES = ____file_2Dmeasures.FILE_MEASURES
+local hasSameName = ____finder.hasSameName
+local ____file_2Dfeatures = require("spear.finders.search.file-features")
+local FILE_FEATURES = ____file_2Dfeatures.FILE_FEATURES
 local ____namesake = require("spear.finders.search.namesake")
-local contradicts = ____namesake.contradicts
-local onlyPassesOn = ____namesake.onlyPassesOn
+local contradictsNamesake = ____namesake.contradictsNamesake
+local onlyReexports = ____namesake.onlyReexports
 local otherNamesakes = ____namesake.otherNamesakes
 local ____question = require("spear.finders.search.question")
 local nameOf = ____question.nameOf
@@ -31,72 +31,72 @@ local questionOf = ____question.questionOf
 local ____shortlist = require("spear.finders.search.shortlist")
 local shortlistFor = ____shortlist.shortlistFor
 ____exports.MODELS = {test = {whole = "testOfFile", line = "testOfLine", place = "testAtLine"}, source = {whole = "sourceOfFile", line = "sourceOfLine", place = "functionAtLine"}}
-local MOST_LISTED = 5
+local MAX_LISTED = 5
 local EVEN_ODDS = 0.5
 function ____exports.partnersFound(wanted, progress)
     return wanted == "test" and filesFound(progress, "test") or filesFound(progress, "source", "header")
 end
-local function plainPartnerAmong(rows, ____bindingPattern0, query)
+local function partnerByName(rows, ____bindingPattern0, query)
     local hasLine
     local wanted
     wanted = ____bindingPattern0.wanted
     hasLine = ____bindingPattern0.hasLine
     local function isPlain(found)
-        return found.isSure and found.lostAt == nil and (isPlainNamesake(found) or hasSign(found, "role"))
+        return found.isSure and found.lostAt == nil and (hasSameName(found) or hasSignal(found, "role"))
     end
     local plain = __TS__ArrayFilter(
         rows,
         function(____, ____bindingPattern0)
-            local rival
-            rival = ____bindingPattern0.rival
-            return rival.found ~= nil and isPlain(rival.found)
+            local candidate
+            candidate = ____bindingPattern0.candidate
+            return candidate.found ~= nil and isPlain(candidate.found)
         end
     )
     local partner, other = unpack(
         __TS__ArrayFilter(
             plain,
             function(____, ____bindingPattern0)
-                local rival
-                rival = ____bindingPattern0.rival
-                return not onlyPassesOn(rival)
+                local candidate
+                candidate = ____bindingPattern0.candidate
+                return not onlyReexports(candidate)
             end
         ),
         1,
         2
     )
-    local found = partner and partner.rival.found
+    local found = partner and partner.candidate.found
     if found == nil or other ~= nil then
         return nil
     end
-    local mayBeWrong = hasLine and wanted == "source" and partner ~= rows[1] and not hasSign(found, "leadRole")
+    local mayBeWrong = hasLine and wanted == "source" and partner ~= rows[1] and not hasSignal(found, "leadRole")
     local ____temp_2
-    if mayBeWrong and contradicts(query, found) then
+    if mayBeWrong and contradictsNamesake(query, found) then
         ____temp_2 = nil
     else
         ____temp_2 = partner
     end
     return ____temp_2
 end
-local function sharesName(____bindingPattern0, ____bindingPattern1)
+local function sharesAnyName(____bindingPattern0, ____bindingPattern1)
     local proof
-    local rival
-    rival = ____bindingPattern0.rival
+    local candidate
+    candidate = ____bindingPattern0.candidate
     proof = ____bindingPattern0.proof
     local origin
     local wordsOf
     wordsOf = ____bindingPattern1.wordsOf
     origin = ____bindingPattern1.origin
     for name in pairs(wordsOf("whole", "names")) do
-        if rival.bag.names[name] ~= nil then
+        if candidate.bag.names[name] ~= nil then
             return true
         end
     end
-    return proof > 0 or rival.found ~= nil or shareOfStems(
+    return proof > 0 or candidate.found ~= nil or stemOverlap(
         nameOf(origin.profile),
-        nameOf(rival.profile)
+        nameOf(candidate.profile)
     ) > 0
 end
-local function sureAmong(rows, partner, model, ____bindingPattern0)
+local function sureCandidate(rows, partner, model, ____bindingPattern0)
     local project
     local question
     question = ____bindingPattern0.question
@@ -113,12 +113,12 @@ local function sureAmong(rows, partner, model, ____bindingPattern0)
         return nil
     end
     local function isAnothers(____bindingPattern0)
-        local rival
-        rival = ____bindingPattern0.rival
-        return wanted == "test" and #otherNamesakes(rival.profile, origin.profile, project) > 0
+        local candidate
+        candidate = ____bindingPattern0.candidate
+        return wanted == "test" and #otherNamesakes(candidate.profile, origin.profile, project) > 0
     end
     local function isLikelyEnough(row)
-        return row == best and row.againstNone >= (isAnothers(row) and EVEN_ODDS or model.list)
+        return row == best and row.standaloneProbability >= (isAnothers(row) and EVEN_ODDS or model.list)
     end
     local function isConclusive(row)
         return row.isProven and (row.proof > 1 or isLikelyEnough(row))
@@ -146,38 +146,47 @@ local function sureAmong(rows, partner, model, ____bindingPattern0)
     end
     return ____proven_8
 end
-local function verdictOn(____bindingPattern0, position, model, query)
-    local proof
-    local againstNone
-    local rival
-    rival = ____bindingPattern0.rival
-    againstNone = ____bindingPattern0.againstNone
-    proof = ____bindingPattern0.proof
-    local ____query_9 = query
-    local context = ____query_9.context
-    local plan = ____query_9.plan
-    local line = ____query_9.line
-    if rival.found ~= nil then
-        return rival.found.isSure and "disputed" or "possible"
+local function doubtSignals(row, position, model, ____bindingPattern0, query)
+    local onlyCaller
+    onlyCaller = ____bindingPattern0.onlyCaller
+    local ____row_9 = row
+    local candidate = ____row_9.candidate
+    local standaloneProbability = ____row_9.standaloneProbability
+    local probability = ____row_9.probability
+    local proof = ____row_9.proof
+    local ____query_10 = query
+    local context = ____query_10.context
+    local plan = ____query_10.plan
+    local line = ____query_10.line
+    local ____candidate_11 = candidate
+    local found = ____candidate_11.found
+    local profile = ____candidate_11.profile
+    if found ~= nil then
+        local isUnsupported = standaloneProbability < model.list and not hasSameName(found) and not hasSignal(found, "role")
+        local doubt = found.isSure and "disputed" or "possible"
+        return isUnsupported and ({doubt, "unlikely"}) or ({doubt})
     end
     local isRequested = context ~= nil or plan.listsAll
-    local ____isRequested_10
+    local ____isRequested_12
     if isRequested then
-        ____isRequested_10 = proof > 0 or againstNone >= model.listOnRequest
+        ____isRequested_12 = proof > 0 or standaloneProbability >= model.listOnRequest
     else
-        ____isRequested_10 = againstNone >= model.list
+        ____isRequested_12 = standaloneProbability >= model.list
     end
-    local isWorthListing = ____isRequested_10
-    local isOfAllTests = plan.listsAll and line == nil and rival.profile.kind == "test"
-    if not isWorthListing or position >= MOST_LISTED and not isOfAllTests then
-        return "tooLittle"
+    local isLikelyEnough = ____isRequested_12
+    local isOfAllTests = plan.listsAll and line == nil and profile.kind == "test"
+    local isNoise = line ~= nil and position > 0 and (probability < MIN_LISTED_PROBABILITY or profile.pathCategory == "harness")
+    local isListed = isLikelyEnough and not isNoise and (position < MAX_LISTED or isOfAllTests)
+    if not isListed and profile.path ~= onlyCaller then
+        return {"tooLittle"}
     end
-    return againstNone >= EVEN_ODDS and "possible" or "unlikely"
+    return {standaloneProbability >= EVEN_ODDS and "possible" or "unlikely"}
 end
 function ____exports.searchFiles(wanted, query, progress)
-    local ____query_11 = query
-    local file = ____query_11.file
-    local project = ____query_11.project
+    local ____query_13 = query
+    local file = ____query_13.file
+    local project = ____query_13.project
+    project:catalog(project.root, query.preload)
     local question = questionOf(wanted, query, true)
     local shortlist = shortlistFor(
         question,
@@ -188,11 +197,11 @@ function ____exports.searchFiles(wanted, query, progress)
     local name = ____exports.MODELS[wanted][scope]
     local files = __TS__ObjectAssign({}, shortlist, {question = question, project = project})
     local rows = __TS__ArrayFilter(
-        score(name, FILE_MEASURES[scope], files),
-        function(____, row) return sharesName(row, question) end
+        score(name, FILE_FEATURES[scope], files),
+        function(____, row) return sharesAnyName(row, question) end
     )
-    local partner = plainPartnerAmong(rows, question, query)
-    local sure = sureAmong(
+    local partner = partnerByName(rows, question, query)
+    local sure = sureCandidate(
         rows,
         partner,
         modelNamed(name),
@@ -200,7 +209,7 @@ function ____exports.searchFiles(wanted, query, progress)
     )
     local likeliest = __TS__ArrayMap(
         rows,
-        function(____, row) return __TS__ObjectAssign({}, row.rival, {probability = row.probability, isPartner = row == partner}) end
+        function(____, row) return __TS__ObjectAssign({}, row.candidate, {probability = row.probability, isPartner = row == partner}) end
     )
     local first = likeliest[__TS__ArrayFindIndex(
         rows,
@@ -212,24 +221,23 @@ function ____exports.searchFiles(wanted, query, progress)
             return {}
         end
         if row == sure then
-            return __TS__ArrayConcat(
-                row.evidence,
-                {row.isProven and ({sign = "proven"}) or chanceOf("likely", row)}
-            )
+            return __TS__ArrayConcat(row.evidence, {{signal = row.isProven and "proven" or "likely"}})
         end
+        local verdict = doubtSignals(
+            row,
+            position,
+            modelNamed(name),
+            files,
+            query
+        )
         local evidence = __TS__ArrayConcat(
             row.evidence,
-            {chanceOf(
-                verdictOn(
-                    row,
-                    position,
-                    modelNamed(name),
-                    query
-                ),
-                row
-            )}
+            __TS__ArrayMap(
+                verdict,
+                function(____, signal) return {signal = signal} end
+            )
         )
-        return row == partner and question.hasLine and __TS__ArrayConcat(evidence, {{sign = "inPartner"}}) or evidence
+        return row == partner and question.hasLine and __TS__ArrayConcat(evidence, {{signal = "inPartner"}}) or evidence
     end
     local function existing(path)
         return {
@@ -243,7 +251,7 @@ function ____exports.searchFiles(wanted, query, progress)
         function(____, row, position)
             return __TS__ObjectAssign(
                 {},
-                existing(row.rival.profile.path),
+                existing(row.candidate.profile.path),
                 {
                     evidence = evidenceFor(row, position),
                     probability = row.probability
@@ -256,7 +264,7 @@ function ____exports.searchFiles(wanted, query, progress)
         function(____, path) return __TS__ObjectAssign(
             {},
             existing(path),
-            {evidence = {{sign = "unread"}}}
+            {evidence = {{signal = "unread"}}}
         ) end
     )
     return {

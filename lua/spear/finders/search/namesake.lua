@@ -14,24 +14,24 @@ local modulePath = ____imports.modulePath
 local ____requests = require("spear.code.requests")
 local isInRequestFolder = ____requests.isInRequestFolder
 local ____candidate = require("spear.ranking.candidate")
-local hasSign = ____candidate.hasSign
+local hasSignal = ____candidate.hasSignal
 local ____cases = require("spear.util.cases")
-local folded = ____cases.folded
+local foldCase = ____cases.foldCase
 local pascal = ____cases.pascal
-local squash = ____cases.squash
+local toKey = ____cases.toKey
 local ____paths = require("spear.util.paths")
 local basename = ____paths.basename
 local rootName = ____paths.rootName
 local ____text = require("spear.util.text")
-local holdsWord = ____text.holdsWord
+local containsWord = ____text.containsWord
 local matches = ____text.matches
-local OTHER_SCRIPTS = ____text.OTHER_SCRIPTS
+local NON_ASCII_BYTES = ____text.NON_ASCII_BYTES
 local replace = ____text.replace
 local ____finder = require("spear.finders.finder")
-local isPlainNamesake = ____finder.isPlainNamesake
-function ____exports.mentions(text, key)
+local hasSameName = ____finder.hasSameName
+function ____exports.mentionsOutsideTestName(text, key)
     local letters = replace(
-        matches(key, ("[" .. OTHER_SCRIPTS) .. "]") and folded(text) or string.lower(text),
+        matches(key, ("[" .. NON_ASCII_BYTES) .. "]") and foldCase(text) or string.lower(text),
         "[_%-.]",
         ""
     )
@@ -53,7 +53,7 @@ function ____exports.mentions(text, key)
     end
     return at >= 0
 end
-function ____exports.onlyPassesOn(____bindingPattern0)
+function ____exports.onlyReexports(____bindingPattern0)
     local parsed
     local profile
     profile = ____bindingPattern0.profile
@@ -69,7 +69,7 @@ function ____exports.onlyPassesOn(____bindingPattern0)
     end
     return profile.base == profile.language.entryPoint and #parsed:members() == 0 and (#parsed:imports() > 0 or profile.language.needsEntryPoint == true)
 end
-function ____exports.contradicts(____bindingPattern0, namesake)
+function ____exports.contradictsNamesake(____bindingPattern0, namesake)
     local project
     local file
     file = ____bindingPattern0.file
@@ -81,11 +81,11 @@ function ____exports.contradicts(____bindingPattern0, namesake)
     if parsed:isBlank() or not parsed.isKnown then
         return false
     end
-    if not isPlainNamesake(namesake) or ____exports.onlyPassesOn(project:read(project:relative(namesake.filename))) then
+    if not hasSameName(namesake) or ____exports.onlyReexports(project:read(project:relative(namesake.filename))) then
         return true
     end
     local name = rootName(basename(modulePath(namesake.filename)))
-    local key = squash(name)
+    local key = toKey(name)
     local resolver = project:resolver()
     local source = project:relative(namesake.filename)
     local function locationsOf(imported)
@@ -95,7 +95,7 @@ function ____exports.contradicts(____bindingPattern0, namesake)
         __TS__ArrayFilter(
             parsed:imports(),
             function(____, each) return __TS__StringIncludes(
-                squash(each.statement),
+                toKey(each.statement),
                 key
             ) or __TS__StringStartsWith(each.name, ".") end
         ),
@@ -104,11 +104,11 @@ function ____exports.contradicts(____bindingPattern0, namesake)
             function(____, ____bindingPattern0)
                 local path
                 path = ____bindingPattern0.path
-                return squash(rootName(basename(path))) == key
+                return toKey(rootName(basename(path))) == key
             end
         ) end
     )
-    local isFarAway = hasSign(namesake, "otherFolders")
+    local isFarAway = hasSignal(namesake, "otherFolders")
     if isFarAway and isInRequestFolder(test) then
         return true
     end
@@ -125,7 +125,7 @@ function ____exports.contradicts(____bindingPattern0, namesake)
         return true
     end
     if isFarAway then
-        return not holdsWord(
+        return not containsWord(
             text,
             pascal(name)
         )
@@ -136,7 +136,7 @@ function ____exports.contradicts(____bindingPattern0, namesake)
             function(____, each) return __TS__StringStartsWith(each.name, ".") end
         ) or (syntax.subjects or syntax.covers) ~= nil and #__TS__ObjectKeys(parsed:subjects()) > 0
     end
-    return not ____exports.mentions(text, key) and namesOthers()
+    return not ____exports.mentionsOutsideTestName(text, key) and namesOthers()
 end
 function ____exports.otherNamesakes(____bindingPattern0, origin, project)
     local kind
@@ -147,9 +147,9 @@ function ____exports.otherNamesakes(____bindingPattern0, origin, project)
     kind = ____bindingPattern0.kind
     local function isPartner(path)
         local other = project.profiler:identify(path)
-        return other.kind == "test" ~= (kind == "test") and squash(other.base) == squash(base)
+        return other.kind == "test" ~= (kind == "test") and toKey(other.base) == toKey(base)
     end
-    if squash(base) == squash(origin.base) then
+    if toKey(base) == toKey(origin.base) then
         return {}
     end
     return __TS__ArrayFilter(

@@ -13,14 +13,14 @@ local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____definitions = require("spear.code.definitions")
-local bareName = ____definitions.bareName
+local nameWithoutSuffix = ____definitions.nameWithoutSuffix
 local ____function_2Dties = require("spear.code.function-ties")
-local isCalledOnStranger = ____function_2Dties.isCalledOnStranger
+local isCalledOnUnknownType = ____function_2Dties.isCalledOnUnknownType
 local ____candidate = require("spear.ranking.candidate")
-local hasSign = ____candidate.hasSign
+local hasSignal = ____candidate.hasSignal
 local ____scoring = require("spear.ranking.scoring")
-local chanceOf = ____scoring.chanceOf
 local modelNamed = ____scoring.modelNamed
+local MIN_LISTED_PROBABILITY = ____scoring.MIN_LISTED_PROBABILITY
 local score = ____scoring.score
 local ____lists = require("spear.util.lists")
 local asList = ____lists.asList
@@ -33,20 +33,18 @@ local testPlaces = ____blocks.testPlaces
 local ____files = require("spear.finders.search.files")
 local MODELS = ____files.MODELS
 local partnersFound = ____files.partnersFound
-local ____place_2Dmeasures = require("spear.finders.search.place-measures")
-local PLACE_MEASURES = ____place_2Dmeasures.PLACE_MEASURES
-local PROOF_BY_CALL = ____place_2Dmeasures.PROOF_BY_CALL
-local PROOF_BY_TITLE = ____place_2Dmeasures.PROOF_BY_TITLE
+local ____place_2Dfeatures = require("spear.finders.search.place-features")
+local PLACE_FEATURES = ____place_2Dfeatures.PLACE_FEATURES
+local PROOF_BY_CALL = ____place_2Dfeatures.PROOF_BY_CALL
+local PROOF_BY_TITLE = ____place_2Dfeatures.PROOF_BY_TITLE
 local ____question = require("spear.finders.search.question")
 local questionOf = ____question.questionOf
-local ____routes = require("spear.finders.search.routes")
-local routerFor = ____routes.routerFor
 local function servers()
     return require("spear.finders.search.definition")
 end
-local MOST = {files = 4, bytes = 150000, leading = 5, listed = 100}
-local LEAST_PROBABILITY = 0.01
-local function withoutSearch(wanted, query, progress)
+local LIMITS = {files = 4, bytes = 150000, leading = 5, listed = 100}
+local MIN_PROBABILITY = 0.01
+local function resultFromFoundFiles(wanted, query, progress)
     local ____query_0 = query
     local file = ____query_0.file
     local project = ____query_0.project
@@ -59,7 +57,10 @@ local function withoutSearch(wanted, query, progress)
             return filename
         end
     )
-    if #question.origin.parsed:inlineTests() > 0 then
+    local ____question_origin_1 = question.origin
+    local profile = ____question_origin_1.profile
+    local parsed = ____question_origin_1.parsed
+    if profile.kind ~= "test" and #parsed:inlineTests() > 0 then
         __TS__ArrayUnshift(files, file)
     end
     local likeliest = __TS__ArrayMap(
@@ -67,7 +68,7 @@ local function withoutSearch(wanted, query, progress)
         function(____, each, index) return __TS__ObjectAssign(
             {},
             project:read(project:relative(each)),
-            {probability = 0.9 / (index + 1) ^ 2, isPartner = index == 0}
+            {probability = 1 / #files, isPartner = index == 0}
         ) end
     )
     return {question = question, likeliest = likeliest, first = likeliest[1]}
@@ -77,44 +78,43 @@ local function placesIn(____bindingPattern0, query)
     local question
     question = ____bindingPattern0.question
     likeliest = ____bindingPattern0.likeliest
-    local ____question_1 = question
-    local test = ____question_1.test
-    local route = routerFor(query)
+    local ____question_2 = question
+    local test = ____question_2.test
     if test ~= nil then
         return __TS__ArrayFlatMap(
             likeliest,
-            function(____, file) return functionPlaces(file, question, test, route) end
+            function(____, file) return functionPlaces(file, question, test) end
         )
     end
     local bytes = 0
     return __TS__ArrayFlatMap(
-        __TS__ArraySlice(likeliest, 0, MOST.files),
+        __TS__ArraySlice(likeliest, 0, LIMITS.files),
         function(____, file, position)
-            local fits = bytes + #file.parsed.text <= MOST.bytes and file.probability >= LEAST_PROBABILITY
+            local fits = bytes + #file.parsed.text <= LIMITS.bytes and file.probability >= MIN_PROBABILITY
             if not fits and position > 0 and file.isPartner ~= true then
                 return {}
             end
             bytes = bytes + #file.parsed.text
-            return testPlaces(file, question, query, route)
+            return testPlaces(file, question, query)
         end
     )
 end
-local function settledByServer(rows, query)
+local function resolveByServer(rows, query)
     local best = unpack(rows, 1, 1)
     local twins = __TS__ArrayFilter(
         rows,
         function(____, ____bindingPattern0)
-            local rival
-            rival = ____bindingPattern0.rival
-            return rival.target.name == (best and best.rival.target.name)
+            local candidate
+            candidate = ____bindingPattern0.candidate
+            return candidate.target.name == (best and best.candidate.target.name)
         end
     )
-    if best == nil or #twins == 1 and best.rival.hasTwin ~= true then
+    if best == nil or #twins == 1 and best.candidate.hasTwin ~= true then
         return rows
     end
     local answer = servers().definitionByServer(
-        bareName(best.rival.target),
-        best.rival.test,
+        nameWithoutSuffix(best.candidate.target),
+        best.candidate.test,
         query
     )
     if answer == nil then
@@ -124,9 +124,9 @@ local function settledByServer(rows, query)
         {},
         best,
         {
-            rival = __TS__ObjectAssign(
+            candidate = __TS__ObjectAssign(
                 {},
-                best.rival,
+                best.candidate,
                 {
                     file = __TS__ObjectAssign({}, answer.file, {probability = 1}),
                     target = answer.definition
@@ -142,7 +142,7 @@ local function settledByServer(rows, query)
                 end,
                 0
             ),
-            evidence = __TS__ArrayConcat(best.evidence, {{sign = "server", detail = answer.server}})
+            evidence = __TS__ArrayConcat(best.evidence, {{signal = "server", detail = answer.server}})
         }
     )
     return __TS__ArrayConcat(
@@ -158,62 +158,62 @@ local function withProvenFirst(rows)
     local proven = __TS__ArrayFind(
         rows,
         function(____, ____bindingPattern0)
-            local rival
+            local candidate
             local isProven
             isProven = ____bindingPattern0.isProven
-            rival = ____bindingPattern0.rival
-            return isProven and rival.file == (best and best.rival.file)
+            candidate = ____bindingPattern0.candidate
+            return isProven and candidate.file == (best and best.candidate.file)
         end
     )
     return (proven == nil or (best and best.proof) ~= 0) and rows or unique(__TS__ArrayConcat({proven}, rows))
 end
-local function mayPassFirstFile(____bindingPattern0, rows, ____bindingPattern1)
+local function mayOutrankFirstFile(____bindingPattern0, rows, ____bindingPattern1)
     local probability
     local proof
-    local rival
-    rival = ____bindingPattern0.rival
+    local candidate
+    candidate = ____bindingPattern0.candidate
     proof = ____bindingPattern0.proof
     probability = ____bindingPattern0.probability
     local first
     first = ____bindingPattern1.first
-    local ____rival_8 = rival
-    local test = ____rival_8.test
-    local called = ____rival_8.called
-    local file = ____rival_8.file
-    local isRouted = ____rival_8.isRouted
-    local isOnStranger = called ~= nil and not isRouted and isCalledOnStranger(test, called, file.profile.base)
+    local ____candidate_9 = candidate
+    local test = ____candidate_9.test
+    local called = ____candidate_9.called
+    local file = ____candidate_9.file
+    local isRouted = ____candidate_9.isRouted
+    local isOnStranger = called ~= nil and not isRouted and isCalledOnUnknownType(test, called, file.profile.base)
     local isLikelier = (first and first.isPartner) ~= true and probability > (first and first.probability or 0)
     local function isNamedInFirst()
         return __TS__ArraySome(
             rows,
-            function(____, row) return row.rival.file == first and row.proof >= proof end
+            function(____, row) return row.candidate.file == first and row.proof >= proof end
         )
     end
     return isLikelier or file.isInherited == true or proof >= PROOF_BY_TITLE and not isOnStranger and not isNamedInFirst()
 end
 local function isSurePlace(row, rows, searched)
-    local ____searched_question_13 = searched.question
-    local wanted = ____searched_question_13.wanted
-    local ____modelNamed_result_14 = modelNamed(MODELS[wanted].place)
-    local jump = ____modelNamed_result_14.jump
-    if hasSign(row, "server") then
+    local ____searched_question_14 = searched.question
+    local wanted = ____searched_question_14.wanted
+    local ____modelNamed_result_15 = modelNamed(MODELS[wanted].place)
+    local jump = ____modelNamed_result_15.jump
+    if hasSignal(row, "server") then
         return true
     end
     local isProven = row.isProven and (row.proof >= PROOF_BY_CALL or searched.isDoubtful ~= true)
-    if row.rival.file == searched.first then
+    if row.candidate.file == searched.first then
         return isProven or row.probability >= jump
     end
     local isLikely = row.probability >= math.max(
         modelNamed(MODELS[wanted].line).overrule,
         jump
     )
-    return isLikely and (wanted == "test" or mayPassFirstFile(row, rows, searched))
+    return isLikely and (wanted == "test" or mayOutrankFirstFile(row, rows, searched))
 end
 function ____exports.searchPlaces(wanted, query, progress)
-    local ____query_15 = query
-    local project = ____query_15.project
-    local plan = ____query_15.plan
-    local searched = progress.search or withoutSearch(wanted, query, progress)
+    local ____query_16 = query
+    local project = ____query_16.project
+    local plan = ____query_16.plan
+    local searched = progress.search or resultFromFoundFiles(wanted, query, progress)
     local question = searched.question
     if wanted == "source" and question.test == nil then
         return {}
@@ -221,10 +221,10 @@ function ____exports.searchPlaces(wanted, query, progress)
     local model = modelNamed(MODELS[wanted].place)
     local scored = score(
         MODELS[wanted].place,
-        PLACE_MEASURES,
+        PLACE_FEATURES,
         {
             question = question,
-            rivals = placesIn(searched, query)
+            candidates = placesIn(searched, query)
         }
     )
     local told = __TS__ArrayFilter(
@@ -245,39 +245,44 @@ function ____exports.searchPlaces(wanted, query, progress)
             )
         end
     )
-    local rows = wanted == "source" and settledByServer(told, query) or withProvenFirst(told)
+    local rows = wanted == "source" and resolveByServer(told, query) or withProvenFirst(told)
     local sure = __TS__ArrayFind(
         __TS__ArraySlice(rows, 0, 1),
         function(____, row) return isSurePlace(row, rows, searched) end
     )
     local function mayLead(row)
-        return row.rival.file == searched.first or wanted == "source" and mayPassFirstFile(row, rows, searched)
+        return row.candidate.file == searched.first or wanted == "source" and mayOutrankFirstFile(row, rows, searched)
     end
     local lead = sure or __TS__ArrayFind(
         rows,
         function(____, row) return mayLead(row) end
     )
     local isPromising = __TS__ArraySome(
-        __TS__ArraySlice(rows, 0, MOST.leading),
-        function(____, row) return row.proof > 0 or row.againstNone >= model.list end
+        __TS__ArraySlice(rows, 0, LIMITS.leading),
+        function(____, row) return row.proof > 0 or row.standaloneProbability >= model.list end
     )
     if sure == nil and not plan.listsAll and (lead == nil or not isPromising) then
         return {}
     end
     local function isListed(row, at)
-        return at < MOST.leading and row.againstNone >= model.listOnRequest
+        if wanted == "test" and row.proof >= PROOF_BY_CALL then
+            return true
+        end
+        if at > 0 and (row.probability < MIN_LISTED_PROBABILITY or row.candidate.file.profile.pathCategory == "harness") then
+            return false
+        end
+        return row.proof > 0 or at < LIMITS.leading and row.standaloneProbability >= model.listOnRequest
     end
     local listed = __TS__ArrayFilter(
         rows,
-        function(____, row, at) return row.proof > 0 or isListed(row, at) end
+        function(____, row, at) return isListed(row, at) end
     )
     local function asCandidate(row, target, isLeading)
-        local chance = chanceOf(row == sure and "likely" or "possible", row)
-        local evidence = __TS__ArrayConcat(row.evidence, {row == sure and row.isProven and ({sign = "proven"}) or chance})
+        local evidence = __TS__ArrayConcat(row.evidence, {{signal = row ~= sure and "possible" or (row.isProven and "proven" or "likely")}})
         if row == lead and isLeading then
-            evidence[#evidence + 1] = {sign = "inPartner"}
+            evidence[#evidence + 1] = {signal = "inPartner"}
         end
-        local filename = project:absolute(row.rival.file.profile.path)
+        local filename = project:absolute(row.candidate.file.profile.path)
         return __TS__ObjectAssign(
             {},
             placeAt(
@@ -293,7 +298,7 @@ function ____exports.searchPlaces(wanted, query, progress)
     local grouped = __TS__ArrayFlatMap(
         listed,
         function(____, row) return __TS__ArrayMap(
-            row.rival.inner or ({}),
+            row.candidate.inner or ({}),
             function(____, target) return asCandidate(row, target, false) end
         ) end
     )
@@ -306,14 +311,14 @@ function ____exports.searchPlaces(wanted, query, progress)
                         listed
                     )),
                     0,
-                    MOST.listed
+                    LIMITS.listed
                 ),
-                function(____, row, position) return asCandidate(row, row.rival.target, lead ~= nil and position < MOST.leading) end
+                function(____, row, position) return asCandidate(row, row.candidate.target, lead ~= nil and position < LIMITS.leading) end
             ),
             plan.listsAll and grouped or ({})
         ),
         0,
-        MOST.listed
+        LIMITS.listed
     )
 end
 return ____exports

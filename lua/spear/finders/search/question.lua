@@ -12,8 +12,8 @@ local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____definitions = require("spear.code.definitions")
-local functionIn = ____definitions.functionIn
-local bareName = ____definitions.bareName
+local nameWithoutSuffix = ____definitions.nameWithoutSuffix
+local enclosingFunction = ____definitions.enclosingFunction
 local isTitled = ____definitions.isTitled
 local ____imports = require("spear.code.imports")
 local modulePath = ____imports.modulePath
@@ -25,9 +25,9 @@ local testAt = ____test_2Dcase.testAt
 local testCaseOf = ____test_2Dcase.testCaseOf
 local ____words = require("spear.code.words")
 local bagOf = ____words.bagOf
-local holdersOf = ____words.holdersOf
+local documentFrequency = ____words.documentFrequency
 local nameKey = ____words.nameKey
-local queryFor = ____words.queryFor
+local weighQuery = ____words.weighQuery
 local ____cache = require("spear.util.cache")
 local memoize = ____cache.memoize
 local ____cases = require("spear.util.cases")
@@ -41,15 +41,17 @@ local ____paths = require("spear.util.paths")
 local basename = ____paths.basename
 local ____text = require("spear.util.text")
 local captureAll = ____text.captureAll
-local holdsWord = ____text.holdsWord
+local containsWord = ____text.containsWord
 local matches = ____text.matches
 local WORD = ____text.WORD
-local MOST = {neighbours = 6, callers = 12, strings = 6, textBytes = 20000}
-local MOST_NAMES = {test = 6, source = 8}
+local ____routes = require("spear.finders.search.routes")
+local routerFor = ____routes.routerFor
+local LIMITS = {neighbours = 6, callers = 12, strings = 6, textBytes = 20000}
+local MAX_NAMES = {test = 6, source = 8}
 local NEAR_LINES = 5
-local SHORTEST = {name = 4, string = 6}
-local LONGEST_NAME = 60
-local function neighboursOf(____bindingPattern0, project)
+local MIN_LENGTHS = {name = 4, string = 6}
+local MAX_NAME_LENGTH = 60
+local function neighbourWords(____bindingPattern0, project)
     local extension
     local kind
     local folder
@@ -66,8 +68,8 @@ local function neighboursOf(____bindingPattern0, project)
     local position = __TS__ArrayIndexOf(alike, path)
     local near = __TS__ArraySlice(
         alike,
-        math.max(position - 2 * MOST.neighbours, 0),
-        position + 2 * MOST.neighbours
+        math.max(position - 2 * LIMITS.neighbours, 0),
+        position + 2 * LIMITS.neighbours
     )
     return __TS__ArrayMap(
         __TS__ArraySlice(
@@ -79,7 +81,7 @@ local function neighboursOf(____bindingPattern0, project)
                 function(____, other) return other ~= path and project.profiler:identify(other).kind == kind end
             ),
             0,
-            MOST.neighbours
+            LIMITS.neighbours
         ),
         function(____, other) return project:read(other).parsed:opening():bag() end
     )
@@ -88,14 +90,14 @@ local function callersOf(subject, parsed)
     local outline = parsed:outline()
     local function calling(called)
         local calls = __TS__ArraySlice(
-            outline:linesWith(bareName(called)),
+            outline:linesWith(nameWithoutSuffix(called)),
             0,
-            MOST.callers * 4
+            LIMITS.callers * 4
         )
         local function isCall(line)
-            return not parsed:isInInlineTest(line) and holdsWord(
+            return not parsed:isInInlineTest(line) and containsWord(
                 outline:text(line),
-                bareName(called)
+                nameWithoutSuffix(called)
             )
         end
         local holders = filterMap(
@@ -103,7 +105,7 @@ local function callersOf(subject, parsed)
             function(line)
                 local ____isCall_result_0
                 if isCall(line) then
-                    ____isCall_result_0 = functionIn(outline:around(line))
+                    ____isCall_result_0 = enclosingFunction(outline:around(line))
                 else
                     ____isCall_result_0 = nil
                 end
@@ -122,7 +124,7 @@ local function callersOf(subject, parsed)
     local direct = __TS__ArraySlice(
         unique(calling(subject)),
         0,
-        MOST.callers
+        LIMITS.callers
     )
     return __TS__ArraySlice(
         unique(__TS__ArrayConcat(
@@ -133,10 +135,10 @@ local function callersOf(subject, parsed)
             )
         )),
         0,
-        MOST.callers
+        LIMITS.callers
     )
 end
-function ____exports.ownName(____bindingPattern0)
+function ____exports.importName(____bindingPattern0)
     local path
     path = ____bindingPattern0.path
     return basename(modulePath(path))
@@ -159,13 +161,13 @@ local function aroundLine(line, block, parsed)
         return string.sub(
             parsed:textOfLines(from, to),
             1,
-            MOST.textBytes
+            LIMITS.textBytes
         )
     end
     local heads = ""
     do
         local at = line
-        while at > 0 and #heads < MOST.textBytes do
+        while at > 0 and #heads < LIMITS.textBytes do
             heads = heads .. textOf(at, at)
             at = outline:parentOf(at)
         end
@@ -181,12 +183,12 @@ local function aroundLine(line, block, parsed)
                 "[^{}%%$#\\%c]+"
             ) end
         ),
-        function(____, text) return #text >= SHORTEST.string end
+        function(____, text) return #text >= MIN_LENGTHS.string end
     )
     local strings = __TS__ArraySlice(
         unique(pieces),
         0,
-        MOST.strings
+        LIMITS.strings
     )
     return {
         block = textOf(first, last),
@@ -195,7 +197,7 @@ local function aroundLine(line, block, parsed)
         strings = strings
     }
 end
-local function namesToSeek(question, ____bindingPattern0, neighbours)
+local function namesToSearchFor(question, ____bindingPattern0, neighbours)
     local near
     near = ____bindingPattern0.near
     local ____question_5 = question
@@ -210,7 +212,7 @@ local function namesToSeek(question, ____bindingPattern0, neighbours)
     local function rarest(names)
         return sortedBy(
             unique(names),
-            function(name) return -#name / (1 + holdersOf(
+            function(name) return -#name / (1 + documentFrequency(
                 nameKey(name),
                 neighbours,
                 "names"
@@ -235,7 +237,7 @@ local function namesToSeek(question, ____bindingPattern0, neighbours)
         local used = namesIn(near or string.sub(
             parsed:code(),
             1,
-            MOST.textBytes
+            LIMITS.textBytes
         ))
         return __TS__ArrayConcat(
             phrase,
@@ -246,8 +248,8 @@ local function namesToSeek(question, ____bindingPattern0, neighbours)
         )
     end
     local own = {
-        ____exports.ownName(profile),
-        pascal(____exports.ownName(profile))
+        ____exports.importName(profile),
+        pascal(____exports.importName(profile))
     }
     if near ~= nil then
         local enclosing = __TS__ArrayMap(
@@ -255,7 +257,7 @@ local function namesToSeek(question, ____bindingPattern0, neighbours)
                 asList(subject),
                 __TS__ArraySlice(callers, 0, 1)
             ),
-            function(____, each) return bareName(each) end
+            function(____, each) return nameWithoutSuffix(each) end
         )
         return __TS__ArrayConcat(
             own,
@@ -293,7 +295,7 @@ local function namesToSeek(question, ____bindingPattern0, neighbours)
         ),
         rarest(__TS__ArrayMap(
             open,
-            function(____, each) return bareName(each) end
+            function(____, each) return nameWithoutSuffix(each) end
         ))
     )
 end
@@ -318,14 +320,14 @@ function ____exports.questionOf(wanted, ____bindingPattern0, mayList)
     local block = ____temp_9
     local ____temp_10
     if line ~= nil and wanted == "test" then
-        ____temp_10 = functionIn(parsed:outline():aroundCursor(line))
+        ____temp_10 = enclosingFunction(parsed:outline():aroundCursor(line))
     else
         ____temp_10 = nil
     end
     local subject = ____temp_10
     local texts = line == nil and ({strings = {}}) or aroundLine(line, block or subject, parsed)
     texts.name = ____exports.nameOf(origin.profile)
-    local neighbours = mayList and neighboursOf(origin.profile, project) or ({})
+    local neighbours = mayList and neighbourWords(origin.profile, project) or ({})
     local ____keywordsOf_result_11 = keywordsOf(parsed.syntax)
     local defining = ____keywordsOf_result_11.defining
     local modifiers = ____keywordsOf_result_11.modifiers
@@ -354,13 +356,20 @@ function ____exports.questionOf(wanted, ____bindingPattern0, mayList)
             " "
         )
     end
+    local function textOf(part)
+        return part == "whole" and string.sub(
+            parsed:code(),
+            1,
+            LIMITS.textBytes
+        ) or (part == "titles" and titles() or (texts[part] or ""))
+    end
     local function bagFor(part)
-        return part == "whole" and parsed:bag() or bagOf(part == "titles" and titles() or (texts[part] or ""))
+        return part == "whole" and parsed:bag() or bagOf(textOf(part))
     end
     local function queries(field)
         return memoize(
             10,
-            function(part) return queryFor(
+            function(part) return weighQuery(
                 bagFor(part),
                 field,
                 neighbours,
@@ -380,19 +389,21 @@ function ____exports.questionOf(wanted, ____bindingPattern0, mayList)
         callers = subject == nil and ({}) or callersOf(subject, parsed),
         test = block and testCaseOf(block, parsed),
         strings = texts.strings,
-        wordsOf = function(part, field) return words[field](part) end
+        textOf = textOf,
+        wordsOf = function(part, field) return words[field](part) end,
+        route = routerFor({file = file, project = project})
     }
     local function isTelling(name)
-        return #name >= SHORTEST.name and #name < LONGEST_NAME
+        return #name >= MIN_LENGTHS.name and #name < MAX_NAME_LENGTH
     end
     local names = __TS__ArrayFilter(
-        unique(namesToSeek(question, texts, neighbours)),
+        unique(namesToSearchFor(question, texts, neighbours)),
         function(____, name) return isTelling(name) end
     )
     return __TS__ObjectAssign(
         {},
         question,
-        {names = __TS__ArraySlice(names, 0, MOST_NAMES[wanted])}
+        {names = __TS__ArraySlice(names, 0, MAX_NAMES[wanted])}
     )
 end
 return ____exports

@@ -7,7 +7,7 @@ local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____function_2Dties = require("spear.code.function-ties")
-local entryOf = ____function_2Dties.entryOf
+local entryPointOf = ____function_2Dties.entryPointOf
 local ____requests = require("spear.code.requests")
 local isHandler = ____requests.isHandler
 local matchRoute = ____requests.matchRoute
@@ -15,13 +15,15 @@ local verbOn = ____requests.verbOn
 local ____category = require("spear.names.category")
 local mayBeTestedBy = ____category.mayBeTestedBy
 local ____distance = require("spear.names.distance")
-local byNearness = ____distance.byNearness
+local sortByDistance = ____distance.sortByDistance
 local ____platforms = require("spear.project.platforms")
 local codeAround = ____platforms.codeAround
 local filesNamedAfter = ____platforms.filesNamedAfter
+local ____searching = require("spear.project.searching")
+local maySearch = ____searching.maySearch
 local ____cache = require("spear.util.cache")
 local memoize = ____cache.memoize
-local oncePer = ____cache.oncePer
+local memoizeWeakly = ____cache.memoizeWeakly
 local ____lists = require("spear.util.lists")
 local filterMap = ____lists.filterMap
 local sortedBy = ____lists.sortedBy
@@ -35,18 +37,16 @@ local captureAll = ____text.captureAll
 local replace = ____text.replace
 local WORD = ____text.WORD
 local wordSet = ____text.wordSet
-local ____place = require("spear.finders.cursor.place")
-local maySearch = ____place.maySearch
 local ROUTE_FILES = wordSet("routes router urls")
-local MOST_ROUTE_FILES = 8
-local MOST_REQUESTS = 100
-local routesIn = oncePer(function(parsed)
+local MAX_ROUTE_FILES = 8
+local MAX_REQUESTS = 100
+local routesIn = memoizeWeakly(function(parsed)
     local outline = parsed:outline()
     return filterMap(
         outline:linesWith("\""),
         function(line)
             local text = string.sub(
-                parsed:restored(string.sub(
+                parsed:restoreStrings(string.sub(
                     outline:text(line),
                     1,
                     300
@@ -101,9 +101,9 @@ local function routeFiles(____bindingPattern0)
         function(____, path) return holdsRoutes(path) end
     )
     return __TS__ArraySlice(
-        byNearness(found, profile.folder),
+        sortByDistance(found, profile.folder),
         0,
-        MOST_ROUTE_FILES
+        MAX_ROUTE_FILES
     )
 end
 local function handlersNamed(names, ____bindingPattern0)
@@ -146,7 +146,7 @@ local function handlersNamed(names, ____bindingPattern0)
                 end
             )
             local ____path_4 = path
-            local ____opt_2 = table.remove(actions) or entryOf(parsed)
+            local ____opt_2 = table.remove(actions) or entryPointOf(parsed)
             return {path = ____path_4, action = ____opt_2 and ____opt_2.name}
         end
     )
@@ -154,7 +154,7 @@ end
 function ____exports.routerFor(query)
     local routes
     local handlersOf = memoize(
-        MOST_REQUESTS,
+        MAX_REQUESTS,
         function(request)
             local ____segments_result_5 = segments(request)
             local verb = ____segments_result_5[1]

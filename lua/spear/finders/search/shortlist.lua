@@ -29,32 +29,33 @@ local filesNamedAfter = ____platforms.filesNamedAfter
 local ____pools = require("spear.project.pools")
 local poolFor = ____pools.poolFor
 local ____searching = require("spear.project.searching")
-local holdersOfTexts = ____searching.holdersOfTexts
+local filesByText = ____searching.filesByText
 local ____decide = require("spear.ranking.decide")
-local weigh = ____decide.weigh
+local toRankedFile = ____decide.toRankedFile
 local ____cases = require("spear.util.cases")
-local squash = ____cases.squash
+local toKey = ____cases.toKey
+local words = ____cases.words
 local ____lists = require("spear.util.lists")
+local setOf = ____lists.setOf
 local sortedBy = ____lists.sortedBy
 local unique = ____lists.unique
 local ____paths = require("spear.util.paths")
 local stemOf = ____paths.stemOf
 local ____text = require("spear.util.text")
 local captureAll = ____text.captureAll
+local containsWord = ____text.containsWord
 local matches = ____text.matches
 local replace = ____text.replace
 local ____namesake = require("spear.finders.search.namesake")
-local onlyPassesOn = ____namesake.onlyPassesOn
+local onlyReexports = ____namesake.onlyReexports
 local ____question = require("spear.finders.search.question")
+local importName = ____question.importName
 local nameOf = ____question.nameOf
-local ownName = ____question.ownName
-local ____routes = require("spear.finders.search.routes")
-local routerFor = ____routes.routerFor
-local MOST = {tried = 80, imported = 60, passedOn = 12, inherited = 5}
+local LIMITS = {tried = 80, imported = 60, passedOn = 12, inherited = 5}
 local BUDGETS = {source = {files = 30, bytes = 500000}, test = {files = 18, bytes = 300000}, allTests = {files = 36, bytes = 900000}}
-local FEWEST_READ = 3
-local CLUES_FOR_LIKE_PATH = 2
-local function speakerFor(path, project)
+local MIN_FILES_READ = 3
+local PATH_SIMILARITY_WEIGHT = 2
+local function sourceOfHeader(path, project)
     local ____temp_0 = project.profiler:identify(path)
     local kind = ____temp_0.kind
     local base = ____temp_0.base
@@ -91,7 +92,7 @@ local function importedBy(____bindingPattern0, project)
     local found = __TS__ArraySlice(
         importsOf(profile.path),
         0,
-        MOST.imported
+        LIMITS.imported
     )
     for ____, path in ipairs(found) do
         do
@@ -102,7 +103,7 @@ local function importedBy(____bindingPattern0, project)
                 local language = ____temp_2.language
                 local folder = ____temp_2.folder
                 local isBarrel = base == language.entryPoint or language.facades ~= nil and __TS__StringEndsWith(folder, language.facades)
-                if not isBarrel or #found >= MOST.imported then
+                if not isBarrel or #found >= LIMITS.imported then
                     __continue9 = true
                     break
                 end
@@ -120,7 +121,7 @@ local function importedBy(____bindingPattern0, project)
                     found,
                     __TS__ArrayFilter(
                         inner,
-                        function(____, each) return isUsed(stemOf(each)) or #inner <= MOST.passedOn and definesUsed(each) end
+                        function(____, each) return isUsed(stemOf(each)) or #inner <= LIMITS.passedOn and definesUsed(each) end
                     )
                 )
                 __continue9 = true
@@ -132,17 +133,23 @@ local function importedBy(____bindingPattern0, project)
     end
     return unique(__TS__ArrayMap(
         found,
-        function(____, path) return speakerFor(path, project) end
+        function(____, path) return sourceOfHeader(path, project) end
     ))
 end
-local function namedInside(____bindingPattern0, project)
+local function filesOfClassesUsed(____bindingPattern0, project)
     local test
     local parsed
     local profile
     profile = ____bindingPattern0.origin.profile
     parsed = ____bindingPattern0.origin.parsed
     test = ____bindingPattern0.test
-    local names = test == nil and parsed:identifiers() or captureAll(test.body, "[%w_]+")
+    local names = test == nil and __TS__ArrayConcat(
+        parsed:identifiers(),
+        __TS__ArrayFilter(
+            parsed:masked().strings,
+            function(____, text) return matches(text, "^%l+%u%w+$") end
+        )
+    ) or captureAll(test.body, "[%w_]+")
     return __TS__ArrayMap(
         __TS__ArrayFilter(
             unique(names),
@@ -155,7 +162,7 @@ local function namedInside(____bindingPattern0, project)
         ) end
     )
 end
-local function inheritedBy(start, project)
+local function baseTypeFiles(start, project)
     local found = {start}
     for ____, path in ipairs(found) do
         local ____temp_3 = project:read(path)
@@ -168,10 +175,10 @@ local function inheritedBy(start, project)
                 local sort
                 sort = ____bindingPattern0.sort
                 name = ____bindingPattern0.name
-                return sort == "type" and squash(name) == squash(profile.base)
+                return sort == "type" and toKey(name) == toKey(profile.base)
             end
         )
-        if ____type == nil or #found > MOST.inherited then
+        if ____type == nil or #found > LIMITS.inherited then
             break
         end
         local outline = parsed:outline()
@@ -209,7 +216,7 @@ local function inheritedBy(start, project)
     end
     return __TS__ArraySlice(found, 1)
 end
-local function mayBeRival(file, ____bindingPattern0, project)
+local function mayBeCandidate(file, ____bindingPattern0, project)
     local wanted
     local origin
     origin = ____bindingPattern0.origin
@@ -226,8 +233,8 @@ local function mayBeRival(file, ____bindingPattern0, project)
     if wanted == "test" then
         return pathCategory == "test" or project:categoryOf(project:absolute(path)) == "test"
     end
-    local isSubject = mayBeSubject(profile, origin.profile) and speakerFor(path, project) == path
-    return isSubject and not parsed:isGenerated() and not onlyPassesOn(file)
+    local isSubject = mayBeSubject(profile, origin.profile) and sourceOfHeader(path, project) == path
+    return isSubject and not parsed:isGenerated() and not onlyReexports(file)
 end
 local function readWithinBudget(paths, found, question, ____bindingPattern0)
     local plan
@@ -239,7 +246,7 @@ local function readWithinBudget(paths, found, question, ____bindingPattern0)
     local hasLine = ____question_6.hasLine
     local budget = BUDGETS[wanted == "test" and plan.listsAll and not hasLine and "allTests" or wanted]
     local function isWritten(file)
-        return not file.parsed:isBlank() or onlyPassesOn(file)
+        return not file.parsed:isBlank() or onlyReexports(file)
     end
     local kept = {}
     local left = {}
@@ -248,7 +255,7 @@ local function readWithinBudget(paths, found, question, ____bindingPattern0)
         return #kept < budget.files and project:reader():sizeOf(project:absolute(path)) <= room
     end
     for ____, path in ipairs(paths) do
-        local file = (#kept < FEWEST_READ or fits(path)) and project:read(path) or nil
+        local file = (#kept < MIN_FILES_READ or fits(path)) and project:read(path) or nil
         if (file and file.parsed.isKnown) ~= true then
             left[#left + 1] = path
         else
@@ -256,7 +263,7 @@ local function readWithinBudget(paths, found, question, ____bindingPattern0)
             if __TS__ArrayIncludes(found, path) then
                 ____found_includes_result_9 = isWritten(file)
             else
-                ____found_includes_result_9 = mayBeRival(file, question, project)
+                ____found_includes_result_9 = mayBeCandidate(file, question, project)
             end
             if ____found_includes_result_9 then
                 kept[#kept + 1] = file
@@ -266,15 +273,70 @@ local function readWithinBudget(paths, found, question, ____bindingPattern0)
     end
     return {kept = kept, left = left}
 end
+local function onlyCaller(____bindingPattern0, holders, candidates)
+    local origin
+    local names
+    local wanted
+    wanted = ____bindingPattern0.wanted
+    names = ____bindingPattern0.names
+    origin = ____bindingPattern0.origin
+    if wanted ~= "test" then
+        return nil
+    end
+    local function isOwnFunction(name)
+        return #words(name) > 1 and __TS__ArraySome(
+            origin.parsed:members(),
+            function(____, each) return each.name == name and each.sort == "function" end
+        )
+    end
+    local path, other = unpack(
+        unique(__TS__ArrayFlatMap(
+            names,
+            function(____, name, at) return isOwnFunction(name) and (holders[at + 1] or ({})) or ({}) end
+        )),
+        1,
+        2
+    )
+    local ____temp_10
+    if other == nil then
+        ____temp_10 = __TS__ArrayFind(
+            candidates,
+            function(____, ____bindingPattern0)
+                local profile
+                profile = ____bindingPattern0.profile
+                return profile.path == path
+            end
+        )
+    else
+        ____temp_10 = nil
+    end
+    local caller = ____temp_10
+    local function calls(name)
+        return isOwnFunction(name) and containsWord(
+            caller and caller.parsed:code() or "",
+            name
+        )
+    end
+    local ____names_some_result_13
+    if __TS__ArraySome(
+        names,
+        function(____, name) return calls(name) end
+    ) then
+        ____names_some_result_13 = path
+    else
+        ____names_some_result_13 = nil
+    end
+    return ____names_some_result_13
+end
 function ____exports.shortlistFor(question, found, query)
-    local ____query_10 = query
-    local project = ____query_10.project
-    local ____question_11 = question
-    local origin = ____question_11.origin
-    local wanted = ____question_11.wanted
-    local names = ____question_11.names
-    local test = ____question_11.test
-    local hasLine = ____question_11.hasLine
+    local ____query_14 = query
+    local project = ____query_14.project
+    local ____question_15 = question
+    local origin = ____question_15.origin
+    local wanted = ____question_15.wanted
+    local names = ____question_15.names
+    local test = ____question_15.test
+    local hasLine = ____question_15.hasLine
     local pool = poolFor(origin.profile, wanted, project)
     local foundPaths = __TS__ArrayMap(
         found,
@@ -288,14 +350,14 @@ function ____exports.shortlistFor(question, found, query)
     local imported = {}
     local inherited = {}
     local likeness = {}
-    local holders = holdersOfTexts(
+    local holders = filesByText(
         names,
         pool.paths,
         project,
         function()
-            likeness = pool:likenessTo(origin.profile.path)
+            likeness = pool:similarityTo(origin.profile.path)
             for ____, ____value in ipairs(__TS__ArrayMap(
-                __TS__ArraySlice(foundPaths, 0, FEWEST_READ),
+                __TS__ArraySlice(foundPaths, 0, MIN_FILES_READ),
                 function(____, path) return project:read(path) end
             )) do
                 local parsed = ____value.parsed
@@ -312,7 +374,7 @@ function ____exports.shortlistFor(question, found, query)
             imported = importedBy(origin, project)
             if test ~= nil then
                 clues[#clues + 1] = __TS__ArrayMap(
-                    routerFor(query)(test),
+                    question.route(test),
                     function(____, ____bindingPattern0)
                         local path
                         path = ____bindingPattern0.path
@@ -321,19 +383,19 @@ function ____exports.shortlistFor(question, found, query)
                 )
             end
             if test ~= nil and foundPaths[1] ~= nil then
-                inherited = inheritedBy(foundPaths[1], project)
+                inherited = baseTypeFiles(foundPaths[1], project)
             end
-            local ____array_12 = __TS__SparseArrayNew(unpack(__TS__ArrayMap(
+            local ____array_16 = __TS__SparseArrayNew(unpack(__TS__ArrayMap(
                 __TS__ArrayConcat(imported, inherited),
                 function(____, path) return {path} end
             )))
             __TS__SparseArrayPush(
-                ____array_12,
-                unpack(namedInside(question, project))
+                ____array_16,
+                unpack(filesOfClassesUsed(question, project))
             )
             __TS__ArrayPush(
                 clues,
-                __TS__SparseArraySpread(____array_12)
+                __TS__SparseArraySpread(____array_16)
             )
         end
     )
@@ -344,11 +406,11 @@ function ____exports.shortlistFor(question, found, query)
         end
     end
     local function promiseOf(path)
-        return (points[path] or 0) + CLUES_FOR_LIKE_PATH * (likeness[path] or 0)
+        return (points[path] or 0) + PATH_SIMILARITY_WEIGHT * (likeness[path] or 0)
     end
     local promising = __TS__ArrayFilter(
         pool.paths,
-        function(____, path) return promiseOf(path) > 0 or #pool.paths <= MOST.tried end
+        function(____, path) return promiseOf(path) > 0 or #pool.paths <= LIMITS.tried end
     )
     local ordered = unique(__TS__ArrayConcat(
         foundPaths,
@@ -358,13 +420,28 @@ function ____exports.shortlistFor(question, found, query)
                 function(path) return -promiseOf(path) end
             ),
             0,
-            MOST.tried
+            LIMITS.tried
         )
     ))
-    local ____readWithinBudget_result_13 = readWithinBudget(ordered, foundPaths, question, query)
-    local kept = ____readWithinBudget_result_13.kept
-    local left = ____readWithinBudget_result_13.left
-    local function asRival(file, ____bindingPattern0)
+    local ____readWithinBudget_result_17 = readWithinBudget(ordered, foundPaths, question, query)
+    local kept = ____readWithinBudget_result_17.kept
+    local left = ____readWithinBudget_result_17.left
+    local byRarity = sortedBy(
+        __TS__ArrayMap(
+            names,
+            function(____, name, at) return {
+                name = name,
+                count = #(holders[at + 1] or ({})),
+                files = setOf(holders[at + 1] or ({}))
+            } end
+        ),
+        function(____bindingPattern0)
+            local count
+            count = ____bindingPattern0.count
+            return count
+        end
+    )
+    local function toCandidate(file, ____bindingPattern0)
         if ____bindingPattern0 == nil then
             ____bindingPattern0 = file.profile
         end
@@ -381,16 +458,31 @@ function ____exports.shortlistFor(question, found, query)
                 title = bagOf(nameOf(file.profile)),
                 found = found[__TS__ArrayIndexOf(foundPaths, path) + 1],
                 isInherited = __TS__ArrayIncludes(inherited, path),
-                likePath = likeness[path] or 1,
-                clues = points[path] or 0
+                pathSimilarity = likeness[path] or 1,
+                clues = points[path] or 0,
+                namesFound = __TS__ArrayMap(
+                    __TS__ArrayFilter(
+                        byRarity,
+                        function(____, ____bindingPattern0)
+                            local files
+                            files = ____bindingPattern0.files
+                            return files[path] ~= nil
+                        end
+                    ),
+                    function(____, ____bindingPattern0)
+                        local name
+                        name = ____bindingPattern0.name
+                        return name
+                    end
+                )
             }
         )
     end
-    local rivals = __TS__ArrayMap(
+    local candidates = __TS__ArrayMap(
         kept,
-        function(____, file) return asRival(file) end
+        function(____, file) return toCandidate(file) end
     )
-    local inside = hasLine and origin.parsed:inlineTests() or ({})
+    local inside = hasLine and origin.profile.kind ~= "test" and origin.parsed:inlineTests() or ({})
     if #inside > 0 then
         local text = table.concat(
             __TS__ArrayMap(
@@ -405,10 +497,10 @@ function ____exports.shortlistFor(question, found, query)
             ),
             ""
         )
-        local itself = weigh({filename = query.file, exists = true, evidence = {{sign = "sameName"}}})
-        rivals[#rivals + 1] = __TS__ObjectAssign(
+        local itself = toRankedFile({filename = query.file, exists = true, evidence = {{signal = "sameName"}}})
+        candidates[#candidates + 1] = __TS__ObjectAssign(
             {},
-            asRival(origin),
+            toCandidate(origin),
             {
                 text = text,
                 bag = bagOf(text),
@@ -418,11 +510,12 @@ function ____exports.shortlistFor(question, found, query)
     end
     local namingOrigin = holders[__TS__ArrayIndexOf(
         names,
-        ownName(origin.profile)
+        importName(origin.profile)
     ) + 1] or ({})
     return {
-        rivals = rivals,
+        candidates = candidates,
         imported = imported,
+        onlyCaller = onlyCaller(question, holders, candidates),
         unread = __TS__ArrayFilter(
             left,
             function(____, path) return __TS__ArrayIncludes(namingOrigin, path) end

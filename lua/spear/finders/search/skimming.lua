@@ -9,17 +9,17 @@ local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____words = require("spear.code.words")
-local spelling = ____words.spelling
+local decodeStem = ____words.decodeStem
 local ____lists = require("spear.util.lists")
 local setOf = ____lists.setOf
 local sortedBy = ____lists.sortedBy
 local unique = ____lists.unique
 local ____text = require("spear.util.text")
 local find = ____text.find
-local MOST_WORDS = 10
-local MOST_ALIKE = 15
-local MOST_FURTHER = 100
-local function tellingWords(____bindingPattern0, parsed)
+local MAX_WORDS = 10
+local MAX_SIMILAR_TESTS = 15
+local MAX_EXTRA_TESTS = 100
+local function distinctiveWords(____bindingPattern0, parsed)
     local wordsOf
     wordsOf = ____bindingPattern0.wordsOf
     local ____temp_0 = parsed:bag()
@@ -37,7 +37,7 @@ local function tellingWords(____bindingPattern0, parsed)
     local words = __TS__ArrayMap(
         shared,
         function(____, stem) return {
-            word = spelling(stem),
+            word = decodeStem(stem),
             worth = ((heads[stem] or 0) + (near[stem] or 0)) / math.log(2 + (stems[stem] or 0))
         } end
     )
@@ -51,19 +51,19 @@ local function tellingWords(____bindingPattern0, parsed)
             end
         ),
         0,
-        MOST_WORDS
+        MAX_WORDS
     )
 end
-function ____exports.skim(tests, names, ____bindingPattern0, question)
+function ____exports.preselectTests(tests, names, ____bindingPattern0, question)
     local probability
     local parsed
     parsed = ____bindingPattern0.parsed
     probability = ____bindingPattern0.probability
-    if #tests <= MOST_ALIKE then
+    if #tests <= MAX_SIMILAR_TESTS then
         return tests
     end
-    local words = tellingWords(question, parsed)
-    local sought = __TS__ArrayConcat(names, question.strings)
+    local words = distinctiveWords(question, parsed)
+    local targetNames = __TS__ArrayConcat(names, question.strings)
     local skimmed = __TS__ArrayMap(
         tests,
         function(____, test)
@@ -85,7 +85,7 @@ function ____exports.skim(tests, names, ____bindingPattern0, question)
                 test = test,
                 fit = fit,
                 isHolder = __TS__ArraySome(
-                    sought,
+                    targetNames,
                     function(____, name) return __TS__StringIncludes(text, name) end
                 )
             }
@@ -109,10 +109,10 @@ function ____exports.skim(tests, names, ____bindingPattern0, question)
             end
         ),
         0,
-        MOST_ALIKE + math.ceil(MOST_FURTHER * probability)
+        MAX_SIMILAR_TESTS + math.ceil(MAX_EXTRA_TESTS * probability)
     )
     local kept = setOf(__TS__ArrayConcat(
-        __TS__ArraySlice(ordered, 0, MOST_ALIKE),
+        __TS__ArraySlice(ordered, 0, MAX_SIMILAR_TESTS),
         holders
     ))
     return __TS__ArrayMap(

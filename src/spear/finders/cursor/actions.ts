@@ -5,7 +5,7 @@ import { kindOfContext } from "../../languages/kinds";
 import { isPartial } from "../../languages/layout";
 import type { Candidate } from "../../ranking/candidate";
 import { viewsNamedIn, type ViewUse } from "../../references/views";
-import { filterMap, firstNonEmpty, preferring, unique } from "../../util/lists";
+import { filterMap, firstNonEmpty, preferWhere, unique } from "../../util/lists";
 import { basename, join, rootName } from "../../util/paths";
 import { capture, escapePattern, matches, replace } from "../../util/text";
 import type { Progress, Query } from "../finder";
@@ -16,7 +16,7 @@ function rendersByName(code: string, view: string): boolean {
   return matches(code, `render[^\n]-[:"'/]${escapePattern(replace(rootName(basename(view)), "^_", ""))}%f[^%w_]`);
 }
 
-/** The view that a framework would look for, named as the nearest views of that action are. */
+/** The missing view of an action, at the path where the framework would look for it. */
 function missingView({ name }: Definition, { file, project }: Query): Candidate[] {
   return filterMap(project.frameworks(), ({ framework: { views }, base }): Candidate | undefined => {
     const folder = views?.folderOf?.(project.relative(file));
@@ -30,7 +30,7 @@ function missingView({ name }: Definition, { file, project }: Query): Candidate[
       exists: isFile(filename),
       context: views.role,
       kind: "template",
-      evidence: [{ sign: "atCursor" }, { sign: "ofAction", detail: name }],
+      evidence: [{ signal: "atCursor" }, { signal: "ofAction", detail: name }],
     };
   });
 }
@@ -44,7 +44,7 @@ export function findActionViews(action: Definition, query: Query, progress: Prog
       : [];
   if (views.length === 0) return otherwise();
   const parsed = project.parse(file);
-  const body = parsed.restored(parsed.outline().bodyOf(action));
+  const body = parsed.restoreStrings(parsed.outline().bodyOf(action));
   const last = parsed.outline().lastLineOf(action);
   const isInAction = ({ line }: ViewUse) => {
     const constant = capture(parsed.outline().text(line), "%f[%w_](%u[%u%d_]+)%s*=");
@@ -58,7 +58,7 @@ export function findActionViews(action: Definition, query: Query, progress: Prog
   const own = firstNonEmpty([
     () => views.filter(({ filename }) => named.some(({ path }) => project.absolute(path) === filename)),
     () =>
-      preferring(
+      preferWhere(
         views.filter(({ filename }) => rootName(basename(filename)) === action.name),
         ({ filename }) => basename(filename).includes(".html"),
       ),
@@ -70,7 +70,7 @@ export function findActionViews(action: Definition, query: Query, progress: Prog
     exists: true,
     context,
     kind,
-    evidence: [{ sign: "atCursor" }, { sign: "ofAction", detail: action.name }],
+    evidence: [{ signal: "atCursor" }, { signal: "ofAction", detail: action.name }],
   }));
 }
 
@@ -91,8 +91,10 @@ export function findActions({ file, project }: Query, { leaders }: Progress): Ca
           .filter(({ sort }) => sort === "function")
           .slice(0, 1),
       () =>
-        holders(outline.linesWith("render").filter((line) => rendersByName(parsed.restored(outline.text(line)), file))),
+        holders(
+          outline.linesWith("render").filter((line) => rendersByName(parsed.restoreStrings(outline.text(line)), file)),
+        ),
     ]);
-    return actions.map((action) => placeAt(filename, action, context, [{ sign: "rendersIt" }]));
+    return actions.map((action) => placeAt(filename, action, context, [{ signal: "rendersIt" }]));
   });
 }

@@ -1,17 +1,17 @@
 // From a function's declaration in a header to its definition, and back.
-import { bareName, type Definition } from "../../code/definitions";
+import { nameWithoutSuffix, type Definition } from "../../code/definitions";
 import type { Outline } from "../../code/outline";
 import { mayBeSubject } from "../../names/category";
-import { byNearness } from "../../names/distance";
-import { filesHolding } from "../../project/searching";
+import { sortByDistance } from "../../names/distance";
 import { codeAround } from "../../project/platforms";
+import { filesContaining, maySearch } from "../../project/searching";
 import type { Candidate } from "../../ranking/candidate";
 import { firstNonEmpty, sortedBy } from "../../util/lists";
 import { captureAll, escapePattern, replace } from "../../util/text";
 import type { Progress, Query } from "../finder";
-import { filesFound, maySearch, placeAt } from "./place";
+import { filesFound, placeAt } from "./place";
 
-const MOST_SEARCHED = 20;
+const MAX_SEARCHED = 20;
 
 /** The words of a function's parameters, and what follows them. */
 function parametersOf(definition: Definition, outline: Outline): string[] {
@@ -22,8 +22,8 @@ function parametersOf(definition: Definition, outline: Outline): string[] {
   return captureAll(`${replace(list, "=[^,)]*", "")} ${after === "const" ? "after" : ""}`, "[%w_,*&]+");
 }
 
-/** The share of some words that are among others. */
-function shareAmong(some: string[], others: string[]): number {
+/** The fraction of the words that are also in the other list. */
+function wordOverlap(some: string[], others: string[]): number {
   return some.filter((word) => others.includes(word)).length / Math.max(some.length, 1);
 }
 
@@ -41,12 +41,12 @@ export function findDeclarations(ours: Definition, query: Query, progress: Progr
     const all = outline.named(ours.name).filter((each) => isCounterpart(each));
     const likeness = (each: Definition) => {
       const theirs = parametersOf(each, outline);
-      return shareAmong(theirs, wanted) + shareAmong(wanted, theirs) - Math.abs(theirs.length - wanted.length) / 10;
+      return wordOverlap(theirs, wanted) + wordOverlap(wanted, theirs) - Math.abs(theirs.length - wanted.length) / 10;
     };
     const context = isDeclared ? "source" : "header";
     return sortedBy(all, (each) => -likeness(each))
       .slice(0, 1)
-      .map((each) => placeAt(filename, each, context, [{ sign: "counterpart" }]));
+      .map((each) => placeAt(filename, each, context, [{ signal: "counterpart" }]));
   };
   const elsewhere = () => {
     if (!maySearch(query)) return [];
@@ -54,8 +54,8 @@ export function findDeclarations(ours: Definition, query: Query, progress: Progr
       const other = project.profiler.identify(path);
       return mayBeSubject(other, profile) && (isDeclared || other.kind === "header");
     });
-    const nearest = byNearness(filesHolding([bareName(ours)], paths, project), profile.folder);
-    return nearest.slice(0, MOST_SEARCHED).flatMap((path) => inFile(project.absolute(path)));
+    const nearest = sortByDistance(filesContaining([nameWithoutSuffix(ours)], paths, project), profile.folder);
+    return nearest.slice(0, MAX_SEARCHED).flatMap((path) => inFile(project.absolute(path)));
   };
   const isPrivate = profile.kind === "source" && project.parse(file).isPrivate(ours);
   return firstNonEmpty([

@@ -1,8 +1,8 @@
 // Which member of a family a file is.
 import type { FamilyRule } from "../../config/options";
 import { kindOfContext, KINDS } from "../../languages/kinds";
-import { mayFit, parseMember, readings, type Member, type Split } from "../../parsers/member";
-import { oncePer } from "../../util/cache";
+import { mayFit, parseMember, matchesOfMember, type Member, type Split } from "../../parsers/member";
+import { memoizeWeakly } from "../../util/cache";
 import { isFailure } from "../../util/failure";
 import { asList, filterMap, sortedBy, sortedEntries, unique } from "../../util/lists";
 import { capture, find } from "../../util/text";
@@ -10,12 +10,12 @@ import { capture, find } from "../../util/text";
 export interface FamilyMember {
   context: string;
   spellings: Member[];
-  /** A path that fits any of the spellings holds one of these, such as `test/` and `spec/`. */
+  /** Every path that matches one of the member's patterns contains one of these folders, such as `test/` or `spec/`. */
   tops: string[];
 }
 
 /** A family's members, by kind and then by name, since a Lua table has no order of its own. */
-export const membersOf = oncePer((family: FamilyRule["family"]): FamilyMember[] => {
+export const membersOf = memoizeWeakly((family: FamilyRule["family"]): FamilyMember[] => {
   const members = sortedEntries(family).map(([context, texts]) => {
     const spellings = filterMap(asList(texts), (text) => {
       const member = parseMember(text);
@@ -28,17 +28,17 @@ export const membersOf = oncePer((family: FamilyRule["family"]): FamilyMember[] 
   return sortedBy(members, ({ context }) => KINDS.indexOf(kindOfContext(context) ?? "source"));
 });
 
-export interface Claim {
+export interface MemberMatch {
   member: FamilyMember;
   specificity: number;
   /** Each way in which the path fits any of the member's spellings, the most specific first. */
   readings: Split[];
-  /** Each way in which it fits the most specific spelling, starting from the outermost folder. */
+  /** The matches of the most specific pattern, starting from the outermost folder. */
   best: Split[];
 }
 
-/** Whether a path may fit any of a member's spellings. This is quick, and rules most paths out. */
-export function mayClaim({ spellings, tops }: FamilyMember, path: string): boolean {
+/** A fast check that rules out most paths before a member's patterns are tried. */
+export function mayMatchMember({ spellings, tops }: FamilyMember, path: string): boolean {
   for (const top of tops) {
     const [at] = find(path, top, 1, true);
     if (at !== undefined) return spellings.some((spelling) => mayFit(spelling, path));
@@ -47,15 +47,15 @@ export function mayClaim({ spellings, tops }: FamilyMember, path: string): boole
 }
 
 /** Whether another member may fit the path too. */
-function isContested(member: FamilyMember, members: FamilyMember[], path: string): boolean {
-  for (const other of members) if (other !== member && mayClaim(other, path)) return true;
+function mayMatchOthers(member: FamilyMember, members: FamilyMember[], path: string): boolean {
+  for (const other of members) if (other !== member && mayMatchMember(other, path)) return true;
   return false;
 }
 
-function claimOf(member: FamilyMember, path: string): Claim | undefined {
+function matchMember(member: FamilyMember, path: string): MemberMatch | undefined {
   const fits: { found: Split[]; specificity: number }[] = [];
   for (const spelling of member.spellings) {
-    const found = readings(spelling, path);
+    const found = matchesOfMember(spelling, path);
     if (found.length > 0) fits.push({ found, specificity: spelling.specificity });
   }
   const ordered = sortedBy(fits, (fit) => -fit.specificity);
@@ -66,16 +66,18 @@ function claimOf(member: FamilyMember, path: string): Claim | undefined {
 }
 
 /** The most specific member that fits the path, and any that fit as well. */
-export function claims(members: FamilyMember[], path: string): Claim[] {
-  const all: Claim[] = [];
+export function bestMemberMatches(members: FamilyMember[], path: string): MemberMatch[] {
+  const all: MemberMatch[] = [];
   for (const member of members) {
-    const claim = mayClaim(member, path) ? claimOf(member, path) : undefined;
+    const claim = mayMatchMember(member, path) ? matchMember(member, path) : undefined;
     if (claim !== undefined) all.push(claim);
   }
   return all.length < 2 ? all : all.filter((claim) => all.every((other) => other.specificity <= claim.specificity));
 }
 
-/** Whether a path that fits a member is its own: `a.spec.ts` fits `{name}.ts`, but belongs to a more specific one. */
-export function keeps(member: FamilyMember, members: FamilyMember[], path: string): boolean {
-  return !isContested(member, members, path) || claims(members, path).some((claim) => claim.member === member);
+/** Whether a path belongs to a member. `a.spec.ts` matches `{name}.ts`, but belongs to a more specific member. */
+export function belongsToMember(member: FamilyMember, members: FamilyMember[], path: string): boolean {
+  return (
+    !mayMatchOthers(member, members, path) || bestMemberMatches(members, path).some((claim) => claim.member === member)
+  );
 }

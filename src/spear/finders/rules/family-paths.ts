@@ -1,34 +1,34 @@
-// The files that a member of a family stands for, once its placeholders have values.
+// Finds the files of a family member, given the values of its placeholders.
 import { distance } from "../../names/distance";
 import { relatives } from "../../names/relatives";
 import { quote } from "../../parsers/glob";
-import { FOLDERS, mayHaveLostCase, spell, type Member, type Part, type Values } from "../../parsers/member";
+import { FOLDERS, mayHaveLostCase, writeValue, type Member, type Part, type Values } from "../../parsers/member";
 import type { Disk } from "../../project/disk";
 import { expandGlob } from "../../project/globbing";
 import type { Origin, Project } from "../../project/project";
-import { evidenceOf, inWords, type Evidence } from "../../ranking/candidate";
-import { COST_MARGIN } from "../../ranking/signs";
-import { squash } from "../../util/cases";
+import { evidenceOf, evidenceText, type Evidence } from "../../ranking/candidate";
+import { COST_MARGIN } from "../../ranking/signals";
+import { toKey } from "../../util/cases";
 import { firstResult, sortedBy, unique } from "../../util/lists";
 import { ancestors, basename, below, dirname, extensionOf, isInside, join, segments } from "../../util/paths";
 import { capture, replace } from "../../util/text";
 
-const asItIs = (text: string) => text;
+const unchanged = (text: string) => text;
 
-function isFree(part: Part | undefined, values: Values): boolean {
+function isUnbound(part: Part | undefined, values: Values): boolean {
   return typeof part === "object" && values[part.name] === undefined;
 }
 
 /**
- * Puts the values into a spelling, and gives relative paths, likeliest first. With `asGlobs`, a placeholder that has no
- * value becomes a wildcard.
+ * Fills the values into a path pattern and returns relative paths, most likely first. With `asGlobs`, a placeholder
+ * with no value becomes a wildcard.
  */
 export function pathsOfSpelling(parts: Part[], values: Values, asGlobs = false): string[] {
-  return completions("", parts, 0, values, asGlobs, []);
+  return expandParts("", parts, 0, values, asGlobs, []);
 }
 
 /** Adds to `paths` each way to finish the path `start` with the parts from `first` on. */
-function completions(
+function expandParts(
   start: string,
   parts: Part[],
   first: number,
@@ -36,16 +36,16 @@ function completions(
   asGlobs: boolean,
   paths: string[],
 ): string[] {
-  const written = asGlobs ? quote : asItIs;
+  const written = asGlobs ? quote : unchanged;
   let path = start;
   for (const index of $range(first, parts.length - 1)) {
     const part = parts[index] ?? "";
     const value = typeof part === "string" ? undefined : values[part.name];
     if (typeof part === "string") path += written(part);
     else if (value !== undefined) {
-      const [likelier, other] = spell(value, part);
+      const [likelier, other] = writeValue(value, part);
       const closer = part.name === FOLDERS && likelier !== "" ? "/" : "";
-      if (other !== undefined) completions(path + written(likelier) + closer, parts, index + 1, values, asGlobs, paths);
+      if (other !== undefined) expandParts(path + written(likelier) + closer, parts, index + 1, values, asGlobs, paths);
       path += written(other ?? likelier) + closer;
     } else if (asGlobs) path += part.name === FOLDERS ? "**/" : "*";
     else return paths;
@@ -54,10 +54,10 @@ function completions(
   return paths;
 }
 
-/** Whether a spelling stands for all the files of one folder, as `views/{name}/{view}` does while `view` is free. */
+/** Whether a pattern matches every file in one folder, as `views/{name}/{view}` does when `view` has no value. */
 export function isWholeFolder({ parts }: Member, values: Values): boolean {
   const before = parts[parts.length - 2];
-  return isFree(parts[parts.length - 1], values) && typeof before === "string" && before.endsWith("/");
+  return isUnbound(parts[parts.length - 1], values) && typeof before === "string" && before.endsWith("/");
 }
 
 /** The path to make, if every placeholder has a value. */
@@ -66,10 +66,10 @@ export function pathToMake(spelling: Member, values: Values, folder: string): st
   return path === undefined ? undefined : join(folder, path);
 }
 
-/** `html-page` may have been made from `HTMLPage` or `HtmlPage`: only the disk can tell. */
+/** `html-page` may come from `HTMLPage` or `HtmlPage`, so look at the names on disk. */
 function findInAnyCase(folder: string, path: string, disk: Disk): string | undefined {
   const alike = (names: string[], wanted: string) => {
-    const loose = (name: string) => replace(name, "[^.]+", (part) => squash(part));
+    const loose = (name: string) => replace(name, "[^.]+", (part) => toKey(part));
     const key = loose(wanted);
     return names.includes(wanted) ? wanted : names.find((name) => loose(name) === key);
   };
@@ -99,7 +99,7 @@ export function existingPaths(spelling: Member, values: Values, folder: string, 
   return loose === undefined ? [] : [loose];
 }
 
-/** Whether the first folder that a spelling names is there. */
+/** Whether the first folder of a pattern exists. */
 export function hasTopFolder(path: string, folder: string, disk: Disk): boolean {
   const top = capture(below(folder, path) ?? "", "^/*([^/]+)/") ?? "";
   return disk.folder(join(folder, top)) !== undefined;
@@ -117,7 +117,7 @@ export function inAnyFolder(spelling: Member, values: Values, folder: string, pr
   return pathsOfSpelling(spelling.parts.slice(start, isListing ? -1 : undefined), values).flatMap((text) => {
     const name = isListing ? text.slice(0, -1) : text;
     const listed = isListing ? project.catalog().foldersNamed(name) : project.catalog().named(name);
-    // The listing may lag behind the disk, so the likeliest place is always looked at.
+    // The file listing may be out of date, so always check the most likely path on disk.
     const paths = [join(top, name)];
     for (const path of listed) if (isInside(inside, path)) paths.push(project.absolute(path));
     return isListing
@@ -126,8 +126,8 @@ export function inAnyFolder(spelling: Member, values: Values, folder: string, pr
   });
 }
 
-/** Why inference would give each of these tests to another source. */
-function owners({ file, project }: Origin): LuaMap<string, Evidence | undefined> {
+/** For each test that inference would assign to another source, the reason. */
+function otherOwnerReasons({ file, project }: Origin): LuaMap<string, Evidence | undefined> {
   const byTest = new LuaMap<string, Evidence | undefined>();
   for (const test of relatives(project.profileOf(file), "test", project.index())) {
     byTest.set(project.absolute(test.filename), evidenceOf(test, "owned"));
@@ -136,8 +136,8 @@ function owners({ file, project }: Origin): LuaMap<string, Evidence | undefined>
 }
 
 /**
- * Orders a member's files by their distance from the origin, and puts all but the nearest in doubt. `own` are those
- * whose `{dir}` is the origin's, and they always come first.
+ * Orders a member's files by their distance from the current file, and puts all but the nearest in doubt. `own` are
+ * those whose `{dir}` is the current file's, and they always come first.
  */
 export function nearestFirst(
   own: string[],
@@ -149,7 +149,7 @@ export function nearestFirst(
   const paths = unique(own.concat(all));
   if (paths.length === own.length) return own.map((filename) => ({ filename }));
   const { topics } = project.profileOf(origin.file);
-  const ownerOf = areTests ? owners(origin) : undefined;
+  const ownerOf = areTests ? otherOwnerReasons(origin) : undefined;
   const measured = paths.map((filename) => ({
     filename,
     apart: own.includes(filename) ? -1 : distance(topics, project.profileOf(filename).topics),
@@ -157,8 +157,8 @@ export function nearestFirst(
   const ordered = sortedBy(measured, ({ apart }) => apart);
   return ordered.map(({ filename, apart }) => {
     const owner = apart < 0 ? undefined : ownerOf?.get(filename);
-    if (owner !== undefined) return { filename, doubt: inWords(owner) };
-    return { filename, doubt: apart < (ordered[0]?.apart ?? 0) + COST_MARGIN ? undefined : "another is nearer" };
+    if (owner !== undefined) return { filename, doubt: evidenceText(owner) };
+    return { filename, doubt: apart < (ordered[0]?.apart ?? 0) + COST_MARGIN ? undefined : "another file is nearer" };
   });
 }
 
@@ -167,21 +167,21 @@ export interface Proposal {
   spelling: Member;
 }
 
-/** Whether any of the names starts and ends as the spelling's own name does. */
-function holdsSpeltSo(names: string[], { text }: Member): boolean {
+/** Whether any of the names has the prefix and suffix of the pattern's file name. */
+function hasMatchingName(names: string[], { text }: Member): boolean {
   if (names.length === 0) return false;
   const [start = "", end = ""] = string.match(basename(text), "^([^{]*).-([^}]*)$");
   return names.some((name) => name.startsWith(start) && name.endsWith(end));
 }
 
 /**
- * Of the paths that a missing member could have, the one that suits the project. It needs the fewest new folders; then
- * it lies among files that are named alike; then it has the origin's extension.
+ * Chooses the path for a missing member: the one that needs the fewest new folders, then one beside similarly named
+ * files, then one with the current file's extension.
  */
-export function bestSuited(proposals: Proposal[], origin: string, disk: Disk): Proposal | undefined {
+export function bestProposal(proposals: Proposal[], origin: string, disk: Disk): Proposal | undefined {
   return sortedBy(proposals, ({ path, spelling }) => {
     const toMake = ancestors(dirname(path)).findIndex((folder) => disk.folder(folder) !== undefined);
-    const hasCompany = holdsSpeltSo(disk.files(dirname(path)), spelling);
+    const hasCompany = hasMatchingName(disk.files(dirname(path)), spelling);
     return toMake * 4 + (hasCompany ? 0 : 2) + (extensionOf(path) === extensionOf(origin) ? 0 : 1);
   })[0];
 }

@@ -1,17 +1,24 @@
-// Follows a family: a rule that names several members, each of which leads to every other. The origin is first matched
-// to a member, which gives the placeholders their values, and those values are then put into the other members' paths.
+// Applies a family: a rule with several members, each of which leads to all the others. The current file is matched
+// against a member to get the placeholders' values, which are then filled into the other members' paths.
 import { isTable } from "../../config/checks";
 import type { Template } from "../../config/options";
 import type { Family, FamilyOptions } from "../../frameworks/framework";
 import { kindOfContext } from "../../languages/kinds";
 import type { Split } from "../../parsers/member";
 import type { Candidate, Evidence } from "../../ranking/candidate";
-import { filterMap, preferring, unique } from "../../util/lists";
+import { filterMap, preferWhere, unique } from "../../util/lists";
 import { below, dirname, isInside, join, normalize } from "../../util/paths";
-import { isRequest, type Query } from "../finder";
-import { claims, keeps, mayClaim, membersOf, type Claim, type FamilyMember } from "./family-members";
+import { isExplicitRequest, type Query } from "../finder";
 import {
-  bestSuited,
+  bestMemberMatches,
+  belongsToMember,
+  mayMatchMember,
+  membersOf,
+  type MemberMatch,
+  type FamilyMember,
+} from "./family-members";
+import {
+  bestProposal,
   existingPaths,
   hasTopFolder,
   inAnyFolder,
@@ -20,7 +27,7 @@ import {
   type Proposal,
 } from "./family-paths";
 
-/** Where and what a family is asked for. @noSelf */
+/** The folder that a family applies to, and the members that are wanted. @noSelf */
 export interface Scope {
   /**
    * Members are matched against the path below this folder. If none fits and `isConfined` is false, the whole path is
@@ -28,17 +35,17 @@ export interface Scope {
    */
   base: string;
   isConfined: boolean;
-  /** Whether a member is worth looking for, from another. By default each is. */
+  /** Whether to look for a member, given the current file's member. By default, all are wanted. */
   wants?: (member: string, from: string) => boolean;
 }
 
-/** One member that the origin matches, from which the other members are sought. */
+/** One member that the current file matches, from which the other members are searched for. */
 interface FamilyLookup {
   rule: Family;
   origin: Query;
-  /** The folder from which paths are read, or "" for whole paths. */
+  /** The folder that paths are relative to, or "" for absolute paths. */
   base: string;
-  claim: Claim;
+  claim: MemberMatch;
 }
 
 function folderOf({ base }: FamilyLookup, reading: Split): string {
@@ -46,11 +53,16 @@ function folderOf({ base }: FamilyLookup, reading: Split): string {
 }
 
 function belongsTo(member: FamilyMember, path: string, { rule, base }: FamilyLookup): boolean {
-  return keeps(member, membersOf(rule.family), below(base, path) ?? path);
+  return belongsToMember(member, membersOf(rule.family), below(base, path) ?? path);
 }
 
-/** `look` gives the files that a spelling has, by one reading of the origin. */
-function existing(member: FamilyMember, search: FamilyLookup, look: typeof existingPaths, readings: Split[]): string[] {
+/** A member's existing files. `look` returns the files for one pattern and one match of the current file. */
+function existingFiles(
+  member: FamilyMember,
+  search: FamilyLookup,
+  look: typeof existingPaths,
+  readings: Split[],
+): string[] {
   const found: string[] = [];
   const { project } = search.origin;
   for (const reading of readings) {
@@ -58,7 +70,7 @@ function existing(member: FamilyMember, search: FamilyLookup, look: typeof exist
     let home: string | undefined;
     let isThere = false;
     for (const spelling of member.spellings) {
-      // Most members' folders do not exist, and spellings that follow each other mostly share one.
+      // Most members' folders do not exist, and consecutive patterns usually share a folder, so cache the last check.
       if (spelling.home !== home) {
         home = spelling.home;
         isThere = project.disk.folder(join(folder, home)) !== undefined;
@@ -69,13 +81,13 @@ function existing(member: FamilyMember, search: FamilyLookup, look: typeof exist
   return found.length === 0 ? found : unique(found).filter((path) => belongsTo(member, path, search));
 }
 
-function missing(member: FamilyMember, search: FamilyLookup): string | undefined {
+function missingFile(member: FamilyMember, search: FamilyLookup): string | undefined {
   const { rule, origin, claim } = search;
   const { disk, root } = origin.project;
   if (rule.options?.missing === "none") return undefined;
   const proposals = claim.best.flatMap((reading) => {
     const folder = folderOf(search, reading);
-    const spelt = filterMap(member.spellings, (spelling): Proposal | undefined => {
+    const spelled = filterMap(member.spellings, (spelling): Proposal | undefined => {
       const path = pathToMake(spelling, reading.values, folder);
       const isAllowed =
         path !== undefined &&
@@ -83,12 +95,12 @@ function missing(member: FamilyMember, search: FamilyLookup): string | undefined
         (rule.options?.missing === undefined || hasTopFolder(path, folder, disk));
       return isAllowed ? { path, spelling } : undefined;
     });
-    return rule.options === undefined ? spelt.slice(0, 1) : spelt;
+    return rule.options === undefined ? spelled.slice(0, 1) : spelled;
   });
   const best =
     rule.options === undefined
-      ? preferring(proposals, ({ path }) => disk.folder(dirname(path)) !== undefined)[0]
-      : bestSuited(proposals, origin.file, disk);
+      ? preferWhere(proposals, ({ path }) => disk.folder(dirname(path)) !== undefined)[0]
+      : bestProposal(proposals, origin.file, disk);
   return best !== undefined && belongsTo(member, best.path, search) ? best.path : undefined;
 }
 
@@ -99,11 +111,11 @@ export function templateFor(context: string, { family, template }: Family): Temp
 
 const NO_OPTIONS: FamilyOptions = {};
 
-function because(context: string, from: string): Evidence[] {
-  return [{ sign: "rule", detail: `it is the ${context} of this ${from}` }];
+function ruleEvidence(context: string, from: string): Evidence[] {
+  return [{ signal: "rule", detail: `the ${context} of this ${from}` }];
 }
 
-function follow(member: FamilyMember, search: FamilyLookup): Candidate[] {
+function findMembers(member: FamilyMember, search: FamilyLookup): Candidate[] {
   const { rule, origin, claim } = search;
   const { options = NO_OPTIONS } = rule;
   const context = member.context;
@@ -115,47 +127,47 @@ function follow(member: FamilyMember, search: FamilyLookup): Candidate[] {
     if (reading?.values[peers] === undefined) return [];
     const freed = { ...reading, values: { ...reading.values } };
     freed.values[peers] = undefined;
-    const others = existing(member, search, existingPaths, [freed]);
+    const others = existingFiles(member, search, existingPaths, [freed]);
     return others.map((filename) => ({
       filename,
       context,
       from,
       exists: true,
-      evidence: [{ sign: "rule", detail: `it is another ${context}` }],
+      evidence: [{ signal: "rule", detail: `another ${context}` }],
     }));
   }
-  const own = existing(member, search, existingPaths, claim.readings);
-  const all = options.anywhere === undefined ? own : existing(member, search, inAnyFolder, claim.best.slice(0, 1));
+  const own = existingFiles(member, search, existingPaths, claim.readings);
+  const all = options.anywhere === undefined ? own : existingFiles(member, search, inAnyFolder, claim.best.slice(0, 1));
   if (own.length + all.length > 0) {
     return nearestFirst(own, all, origin, kindOfContext(context) === "test").map(({ filename, doubt }) => {
-      const evidence = because(context, from);
-      if (doubt !== undefined) evidence.push({ sign: "outranked", detail: doubt });
+      const evidence = ruleEvidence(context, from);
+      if (doubt !== undefined) evidence.push({ signal: "outranked", detail: doubt });
       return { filename, context, from, exists: true, evidence };
     });
   }
 
   const onRequest = options.offers !== undefined && !(options.offers[from] ?? []).includes(context);
-  const filename = onRequest && !isRequest(origin) ? undefined : missing(member, search);
+  const filename = onRequest && !isExplicitRequest(origin) ? undefined : missingFile(member, search);
   if (filename === undefined) return [];
-  const evidence = because(context, from);
-  if (onRequest) evidence.push({ sign: "onRequest" });
+  const evidence = ruleEvidence(context, from);
+  if (onRequest) evidence.push({ signal: "onRequest" });
   return [{ filename, context, from, exists: false, evidence, template: templateFor(context, rule) }];
 }
 
 export function findByFamily(rule: Family, origin: Query, { base, isConfined, wants }: Scope): Candidate[] {
   const members = membersOf(rule.family);
   const possible: FamilyMember[] = [];
-  for (const member of members) if (mayClaim(member, origin.file)) possible.push(member);
+  for (const member of members) if (mayMatchMember(member, origin.file)) possible.push(member);
   if (possible.length === 0) return [];
-  const inside = claims(possible, below(base, origin.file) ?? "");
+  const inside = bestMemberMatches(possible, below(base, origin.file) ?? "");
   const isWhole = inside.length === 0 && !isConfined;
   const found: Candidate[] = [];
-  const allClaims = isWhole ? claims(possible, origin.file) : inside;
+  const allClaims = isWhole ? bestMemberMatches(possible, origin.file) : inside;
   for (const claim of allClaims) {
     const search: FamilyLookup = { rule, origin, base: isWhole ? "" : base, claim };
     for (const member of members) {
       if (wants?.(member.context, claim.member.context) === false) continue;
-      for (const candidate of follow(member, search)) found.push(candidate);
+      for (const candidate of findMembers(member, search)) found.push(candidate);
     }
   }
   return found;

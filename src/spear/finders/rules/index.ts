@@ -1,15 +1,15 @@
-// Runs the rules that hold for a file: the project files' first, then the user's.
+// Runs the rules that apply to a file: those in project files first, then the user's.
 import type { Rule, RuleOptions } from "../../config/options";
 import { bufferName } from "../../host/buffers";
 import { exists, isFile, isFolder } from "../../host/fs";
 import { warn, warnOnce } from "../../host/messages";
 import { covers } from "../../parsers/glob";
 import { mayLeadTo, type ProjectFile } from "../../project/project-files";
-import { hasSign, withEffect, type Candidate } from "../../ranking/candidate";
+import { hasSignal, withEffect, type Candidate } from "../../ranking/candidate";
 import { causeOf, isInterruption, raise } from "../../util/failure";
 import { asList } from "../../util/lists";
 import { below, join, resolve } from "../../util/paths";
-import { countInWords, type Query } from "../finder";
+import { describeCount, type Query } from "../finder";
 import { findByFamily, type Scope } from "./family";
 import { findByPreset } from "./preset";
 
@@ -18,8 +18,8 @@ const recipes = () => require("./recipe") as typeof import("./recipe");
 const functions = () => require("./pattern") as typeof import("./pattern");
 const projections = () => require("./projection") as typeof import("./projection");
 
-/** A function that always names a further file would never end. */
-const MOST_FOLLOWED = 50;
+/** Limits chaining, since a function could return a new file every time. */
+const MAX_CHAINED_FILES = 50;
 
 type RuleFinder = (origin: Query) => Candidate[];
 
@@ -30,7 +30,7 @@ interface ActiveRule extends RuleOptions {
   /** How many project files are nearer than its own. */
   depth?: number;
   source?: ProjectFile;
-  /** Whether the files that it finds are followed onward. */
+  /** Whether its results are fed into the other rules. */
   chains: boolean;
   search: RuleFinder;
 }
@@ -68,7 +68,7 @@ function runnable(rule: Rule, scope: Scope, isOtherNvim: boolean): Runnable {
 function findByPairs({ pairs, folder }: ProjectFile, { file, project }: Query): Candidate[] {
   const whole = pairs.map((pair) => pair.map((path) => resolve(folder, path)));
   const partners = whole.filter((pair) => pair.includes(file)).flatMap((pair) => pair.filter((path) => path !== file));
-  // A pair whose other file has gone is no reason to make that file again.
+  // If one file of a pair was deleted, do not offer to create it again.
   return partners
     .filter((path) => isFile(path))
     .map((filename) => ({ filename, exists: true, context: project.profileOf(filename).kind, evidence: [] }));
@@ -123,7 +123,7 @@ function excludes(rule: ActiveRule, path: string, { project }: Query): boolean {
 }
 
 /** Why a rule does not apply to this file, if it does not. In a monorepo, each package counts as a root. */
-function objection(rule: ActiveRule, origin: Query): string | undefined {
+function whyNotApplicable(rule: ActiveRule, origin: Query): string | undefined {
   if (excludes(rule, origin.file, origin)) return "this file is excluded";
   if (rule.when === undefined) return undefined;
   const roots = [rule.source?.folder ?? origin.project.module(), origin.project.root];
@@ -134,7 +134,7 @@ function objection(rule: ActiveRule, origin: Query): string | undefined {
     : `it needs ${needed.join(" and ")}`;
 }
 
-/** A fault in one rule costs only that rule. */
+/** An error in one rule does not stop the others. */
 function run(rule: ActiveRule, origin: Query): Candidate[] {
   const [ok, found] = pcall(() => rule.search(origin));
   if (!ok) {
@@ -145,14 +145,14 @@ function run(rule: ActiveRule, origin: Query): Candidate[] {
   for (const candidate of found) {
     candidate.authority = rule.source === undefined ? "user" : "project";
     candidate.depth = rule.depth;
-    candidate.evidence.unshift({ sign: "rule", detail: `it comes from ${rule.name}` });
-    if (excludes(rule, candidate.filename, origin)) candidate.evidence.push({ sign: "excluded", detail: "the rule" });
+    candidate.evidence.unshift({ signal: "rule", detail: `from the rule ${rule.name}` });
+    if (excludes(rule, candidate.filename, origin)) candidate.evidence.push({ signal: "excluded", detail: "the rule" });
     if (rule.source !== undefined && !mayLeadTo(rule.source, candidate.filename, origin.project.root)) {
-      candidate.evidence.push({ sign: "outsideFolder" });
+      candidate.evidence.push({ signal: "outsideFolder" });
     }
   }
-  // From a file at the top of the project, one alternate of several may climb too far. That is a fault only if all do.
-  const stray = found.every((each) => hasSign(each, "outsideFolder")) ? found[0] : undefined;
+  // From a top-level file, one of several alternates may point outside the project. That is an error only if all do.
+  const stray = found.every((each) => hasSignal(each, "outsideFolder")) ? found[0] : undefined;
   if (stray !== undefined) {
     warnOnce(
       `${bufferName(rule.source?.path ?? "")}: a rule leads outside its folder or into .git, to ${stray.filename}`,
@@ -161,7 +161,7 @@ function run(rule: ActiveRule, origin: Query): Candidate[] {
   return found;
 }
 
-function followOnward(first: Candidate[], rules: ActiveRule[], origin: Query): Candidate[] {
+function chainRules(first: Candidate[], rules: ActiveRule[], origin: Query): Candidate[] {
   const seen = new LuaSet<string>();
   seen.add(origin.file);
   const isNew = (candidate: Candidate) => {
@@ -172,14 +172,14 @@ function followOnward(first: Candidate[], rules: ActiveRule[], origin: Query): C
   const reached = first.filter((candidate) => isNew(candidate));
   const direct = reached.length;
   for (const via of reached) {
-    if (reached.length >= MOST_FOLLOWED) break;
+    if (reached.length >= MAX_CHAINED_FILES) break;
     const from = { ...origin, file: via.filename };
     for (const rule of rules) {
-      if (objection(rule, from) === undefined) {
+      if (whyNotApplicable(rule, from) === undefined) {
         for (const next of run(rule, from)) {
           next.evidence.push({
-            sign: "rule",
-            detail: `it is reached through ${origin.project.relative(via.filename)}`,
+            signal: "rule",
+            detail: `reached through ${origin.project.relative(via.filename)}`,
           });
           // A file that was reached through one of the user's rules has no more authority than that rule.
           if (isNew(next)) {
@@ -197,10 +197,10 @@ export function findByRules(origin: Query): Candidate[] {
   const chained: Candidate[] = [];
   const rules = activeRules(origin);
   for (const rule of rules) {
-    const refusal = objection(rule, origin);
+    const refusal = whyNotApplicable(rule, origin);
     const candidates = refusal === undefined ? run(rule, origin) : [];
-    const outcome = refusal === undefined ? `found ${countInWords(candidates)}` : `does not apply, because ${refusal}`;
-    origin.notes.push(`The rule at ${rule.name} ${outcome}.`);
+    const outcome = refusal === undefined ? describeCount(candidates) : `does not apply, because ${refusal}`;
+    origin.notes.push(`rule ${rule.name}: ${outcome}`);
     for (const candidate of candidates) {
       found.push(candidate);
       if (rule.chains) chained.push(candidate);
@@ -209,7 +209,7 @@ export function findByRules(origin: Query): Candidate[] {
   return chained.length === 0
     ? found
     : found.concat(
-        followOnward(
+        chainRules(
           chained,
           rules.filter((rule) => rule.chains),
           origin,

@@ -15,14 +15,14 @@ import { find, matches, replace } from "../../util/text";
 import { TRANSFORMERS, type Transformer } from "../../util/transformers";
 
 /** One place where a pattern fits a path. */
-interface Place {
+interface PatternMatch {
   before: string;
   matched: string;
   after: string;
   captures: string[];
 }
 
-function placeFrom(path: string, pattern: string, from: number): Place | undefined {
+function matchFrom(path: string, pattern: string, from: number): PatternMatch | undefined {
   const [start, end = 0, ...captures] = find(path, pattern, from);
   if (start === undefined) return undefined;
   const before = string.sub(path, 1, start - 1);
@@ -40,21 +40,21 @@ function placeFrom(path: string, pattern: string, from: number): Place | undefin
  * Where a pattern matches a path: the first match, and later ones that start at a folder. A match from the very start
  * of the path is the only one.
  */
-function placesOf(path: string, pattern: string): Place[] {
-  const first = placeFrom(path, pattern, 1);
+function patternMatches(path: string, pattern: string): PatternMatch[] {
+  const first = matchFrom(path, pattern, 1);
   if (first === undefined) return [];
   const places = [first];
   if (pattern.startsWith("^") || (first.before === "" && !matches(pattern, "^%(*%%?/"))) return places;
   for (const at of $range(first.before.length + 2, path.length)) {
     const isBoundary =
       string.sub(path, at, at) === "/" || (string.sub(path, at - 1, at - 1) === "/" && !first.matched.startsWith("/"));
-    const later = isBoundary ? placeFrom(path, `^${pattern}`, at) : undefined;
+    const later = isBoundary ? matchFrom(path, `^${pattern}`, at) : undefined;
     if (later !== undefined) places.push(later);
   }
   return places;
 }
 
-function placesByFunction(path: string, pattern: PatternFunction): Place[] {
+function functionMatches(path: string, pattern: PatternFunction): PatternMatch[] {
   const captures: unknown = pattern(path);
   if (captures === undefined || captures === false) return [];
   const given = isTable(captures) ? (captures as unknown as unknown[]) : [captures];
@@ -78,13 +78,13 @@ function transformerNamed(name: string | undefined, config: Config): Transformer
   };
 }
 
-/** Puts the captures into a target. The result is a glob, in which all that came from the path is plain text. */
-function substitute(target: string, place: Place, transformer: Transformer): string {
+/** Fills the captures into a target. The result is a glob, with all captured text escaped. */
+function substitute(target: string, place: PatternMatch, transformer: Transformer): string {
   const replaced = replace(target, "%%(.?)", (character) => {
     if (!matches(character, "%d")) return quote(character === "" ? "%" : character);
     if (character === "0") return quote(place.matched);
     const captured = place.captures[Number(character) - 1] ?? fail(`nothing was captured for %${character}`);
-    // What the transformer adds may be a glob.
+    // Text that the transformer adds is not escaped, so it may be a glob.
     return replace(transformer(captured), "%p", (mark) => (captured.includes(mark) ? quote(mark) : mark));
   });
   return quote(place.before) + replaced + quote(place.after);
@@ -93,20 +93,20 @@ function substitute(target: string, place: Place, transformer: Transformer): str
 export function findByPattern(rule: PatternRule, { file, project }: Origin): Candidate[] {
   const { pattern } = rule;
   const isFunction = typeof pattern !== "string";
-  const places = isFunction ? placesByFunction(file, pattern) : placesOf(file, pattern);
+  const places = isFunction ? functionMatches(file, pattern) : patternMatches(file, pattern);
   if (places.length === 0) return [];
   return asList(rule.target).flatMap((given) => {
     const target: Target = typeof given === "string" ? { target: given } : given;
     const transformer = transformerNamed(target.transformer ?? rule.transformer, project.config);
     const globs = places.flatMap((place) =>
-      readingsOf(substitute(target.target, place, transformer), project, isFunction),
+      possiblePaths(substitute(target.target, place, transformer), project, isFunction),
     );
     const context = target.context ?? rule.context;
-    const detail = `it fits the target "${target.target}"`;
+    const detail = `matches the target "${target.target}"`;
     return resultsOf(globs, project).map((result): Candidate => ({
       ...result,
       context,
-      evidence: [{ sign: "rule", detail }],
+      evidence: [{ signal: "rule", detail }],
     }));
   });
 }
@@ -116,7 +116,7 @@ export interface Result {
   exists: boolean;
 }
 
-function existing(glob: string, project: Project): Result[] | undefined {
+function existingFiles(glob: string, project: Project): Result[] | undefined {
   const literal = literalPath(glob);
   const isListing = glob.endsWith("/") || (literal !== undefined && isFolder(literal));
   let files: string[] = [];
@@ -129,7 +129,7 @@ function existing(glob: string, project: Project): Result[] | undefined {
  * The absolute paths that a rule's result may mean. With `mayBeRooted`, a leading slash may stand for the project's
  * root.
  */
-export function readingsOf(glob: string, project: Project, mayBeRooted: boolean): string[] {
+export function possiblePaths(glob: string, project: Project, mayBeRooted: boolean): string[] {
   if (glob.startsWith("~/")) return [join(quote(absolute("~/")), glob.slice(2))];
   const folders = [project.root, workingDirectory() ?? project.root];
   const rooted = folders.map((folder) => join(quote(folder), glob.startsWith("/") ? glob.slice(1) : glob));
@@ -139,7 +139,7 @@ export function readingsOf(glob: string, project: Project, mayBeRooted: boolean)
 
 /** The files of the first glob that has any. Failing that, one missing file, inside the project if possible. */
 export function resultsOf(globs: string[], project: Project): Result[] {
-  const found = firstResult(globs, (glob) => existing(glob, project));
+  const found = firstResult(globs, (glob) => existingFiles(glob, project));
   if (found !== undefined) return found;
   const best = globs.find((glob) => isInside(quote(project.root), normalize(glob))) ?? globs[0] ?? "";
   const literal = best.endsWith("/") ? undefined : literalPath(best);
@@ -150,7 +150,7 @@ export function resultsOf(globs: string[], project: Project): Result[] {
 
 /** A path that a function returned is plain text. */
 export function resultsOfPath(path: string, project: Project): Result[] {
-  return resultsOf(readingsOf(quote(native(path)), project, true), project);
+  return resultsOf(possiblePaths(quote(native(path)), project, true), project);
 }
 
 export function findByFunction(rule: FunctionRule, { file, project }: Origin): Candidate[] {
@@ -161,7 +161,7 @@ export function findByFunction(rule: FunctionRule, { file, project }: Origin): C
       ? []
       : resultsOfPath(path, project).map((result) => ({
           ...result,
-          evidence: [{ sign: "rule", detail: "the function returned its path" }],
+          evidence: [{ signal: "rule", detail: "the rule's function returned it" }],
         }));
   });
 }

@@ -2,12 +2,12 @@
 import type { PresetName } from "../../config/options";
 import type { Families } from "../../frameworks/framework";
 import type { OtherNvimCompat } from "../../presets/preset";
-import { hasSign, type Candidate } from "../../ranking/candidate";
-import { listsAside } from "../../ranking/steps";
-import { memoize, oncePer } from "../../util/cache";
-import { preferring, sortedBy } from "../../util/lists";
+import { hasSignal, type Candidate } from "../../ranking/candidate";
+import { listsOnRequest } from "../../ranking/steps";
+import { memoize, memoizeWeakly } from "../../util/cache";
+import { preferWhere, sortedBy } from "../../util/lists";
 import { wordList } from "../../util/text";
-import { isRequest, type Query } from "../finder";
+import { isExplicitRequest, type Query } from "../finder";
 import { findByFamily, type Scope } from "./family";
 
 /** Each preset is the file of its name, loaded when first used. */
@@ -18,7 +18,7 @@ export function presetNamed(name: PresetName): { preset: Families; otherNvim?: O
 /** Puts candidates in order, while their contexts are still their members' names. */
 type Arrange = (candidates: Candidate[]) => Candidate[];
 
-/** Puts the members that have few files first, so that the one test comes before the thirty views. */
+/** Sorts members with few files first, so that one test comes before thirty views. */
 const fewestFirst: Arrange = (candidates) => {
   const counts = new LuaMap<string, number>();
   for (const { context = "" } of candidates) counts.set(context, (counts.get(context) ?? 0) + 1);
@@ -31,18 +31,18 @@ export function findByFamilies(families: Families, query: Query, scope: Scope, a
   const missing: Candidate[] = [];
   const labels = new LuaMap<Candidate, string | undefined>();
   for (const rule of families) {
-    if (rule.options.onRequest === true && !isRequest(query) && scope.wants === undefined) continue;
+    if (rule.options.onRequest === true && !isExplicitRequest(query) && scope.wants === undefined) continue;
     const found = findByFamily(rule, query, scope);
     const earlier = rule.options.fallback === undefined || found.length === 0 ? [] : existing.slice();
     for (const candidate of found) {
-      const [list, rivals] = candidate.exists ? [existing, earlier] : [missing, missing];
-      if (!rivals.some((other) => other.context === candidate.context)) list.push(candidate);
+      const [list, others] = candidate.exists ? [existing, earlier] : [missing, missing];
+      if (!others.some((other) => other.context === candidate.context)) list.push(candidate);
       labels.set(candidate, rule.options.label?.(query.project.relative(candidate.filename), candidate.context ?? ""));
     }
   }
   if (existing.length + missing.length === 0) return existing;
   const needed = missing.filter(
-    (each) => !existing.some((other) => other.context === each.context && !hasSign(other, "outranked")),
+    (each) => !existing.some((other) => other.context === each.context && !hasSignal(other, "outranked")),
   );
   const all = arrange(existing.concat(needed));
   for (const candidate of all) candidate.context = labels.get(candidate) ?? candidate.context;
@@ -56,7 +56,9 @@ function rowsFrom({ rows }: OtherNvimCompat, from = ""): string[] | undefined {
   return members === undefined ? undefined : listOfRows(members);
 }
 
-const withoutOnRequest = oncePer((preset: Families) => preset.filter(({ options }) => options.onRequest !== true));
+const withoutOnRequest = memoizeWeakly((preset: Families) =>
+  preset.filter(({ options }) => options.onRequest !== true),
+);
 
 /** With `isOtherNvim`, a plain `:Other` lists what other.nvim's preset lists, in its order. */
 export function findByPreset(name: PresetName, query: Query, scope: Scope, isOtherNvim: boolean): Candidate[] {
@@ -64,17 +66,17 @@ export function findByPreset(name: PresetName, query: Query, scope: Scope, isOth
   if (!isOtherNvim || otherNvim === undefined) return findByFamilies(preset, query, scope);
   const isListed = ({ from, context = "" }: Candidate) => rowsFrom(otherNvim, from)?.includes(context) !== false;
   const arrange: Arrange = (candidates) => {
-    // A model matches both "model" and "source". The more telling role sets the order.
-    const role = preferring(candidates, ({ from }) => from !== "source")[0]?.from;
+    // A model matches both "model" and "source". The more specific role sets the order.
+    const role = preferWhere(candidates, ({ from }) => from !== "source")[0]?.from;
     const order =
       query.hidesMissing === true && otherNvim.withoutMissing !== undefined
         ? listOfRows(otherNvim.withoutMissing)
         : rowsFrom(otherNvim, role);
-    for (const each of candidates) if (!isListed(each)) each.evidence.push({ sign: "onRequest" });
+    for (const each of candidates) if (!isListed(each)) each.evidence.push({ signal: "onRequest" });
     return sortedBy(candidates, (each) => (isListed(each) ? (order?.indexOf(each.context ?? "") ?? 0) : math.huge));
   };
-  const isPlain = !isRequest(query) && !listsAside(query);
-  const own = isRequest(query) ? [] : findByFamilies(otherNvim.families ?? [], query, scope, arrange);
+  const isPlain = !isExplicitRequest(query) && !listsOnRequest(query);
+  const own = isExplicitRequest(query) ? [] : findByFamilies(otherNvim.families ?? [], query, scope, arrange);
   const wants = (context: string, from: string) => rowsFrom(otherNvim, from)?.includes(context) !== false;
   const families = isPlain ? withoutOnRequest(preset) : preset;
   return own.concat(findByFamilies(families, query, isPlain ? { ...scope, wants } : scope, arrange));

@@ -44,20 +44,20 @@ export function findByRecipe(rule: RecipeRule, { file, project }: Origin): Candi
       const filename = found ?? (mayBeMade ? paths[0] : undefined);
       return filename === undefined
         ? undefined
-        : { filename, exists: found !== undefined, evidence: [{ sign: "rule", detail }] };
+        : { filename, exists: found !== undefined, evidence: [{ signal: "rule", detail }] };
     });
 
-  // Where a name fits both ends, as `a-tests.el` fits `.el` and `-tests.el`, the longer suffix says which it is.
+  // If a name matches both suffixes, as `a-tests.el` matches `.el` and `-tests.el`, the longer one decides.
   const isUnfolded = unfolded.some((each) => isInside(project.root, each));
   const looksLikeResult = added === removed ? directory !== "" && isUnfolded : added.length > removed.length;
   const isResult = asResult !== undefined && (asSource === undefined || looksLikeResult);
   const stem = (isResult ? asResult : asSource) ?? "";
   if (stem === "") return [];
-  if (isResult) return follow(unfolded, stemsOf(stem, 1), removed, "the recipe leads here backward");
-  const forward = follow(withFolder(folder, directory), stemsOf(stem, 0), added, "the recipe leads here");
+  if (isResult) return follow(unfolded, stemsOf(stem, 1), removed, "the result of the recipe in reverse");
+  const forward = follow(withFolder(folder, directory), stemsOf(stem, 0), added, "the result of the recipe");
   // A recipe that changes only the case does not show which end the file is, so both directions are tried.
   if (added === removed && directory === "") {
-    return [...forward, ...follow([folder], stemsOf(stem, 1), removed, "the recipe leads here backward")];
+    return [...forward, ...follow([folder], stemsOf(stem, 1), removed, "the result of the recipe in reverse")];
   }
   return forward.map((candidate) => ({ ...candidate, template: rule.template }));
 }

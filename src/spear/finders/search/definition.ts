@@ -1,17 +1,17 @@
 // Asks an attached language server which of several functions of one name a test calls.
-import { bareName, type Definition } from "../../code/definitions";
+import { nameWithoutSuffix, type Definition } from "../../code/definitions";
 import type { ReadFile } from "../../code/parsed-text";
 import type { TestCase } from "../../code/test-case";
 import { isTable } from "../../config/checks";
 import { loadedBuffer } from "../../host/buffers";
-import { ask, isAttached, pathOfUri, runningClients } from "../../host/lsp";
+import { requestSync, isAttached, pathOfUri, runningClients } from "../../host/lsp";
 import { lengthIn } from "../../host/lsp-positions";
 import { asList, firstResult } from "../../util/lists";
 import { isInside } from "../../util/paths";
 import { escapePattern, find, WORD } from "../../util/text";
 import type { Query } from "../finder";
 
-/** Where the test last calls a name, as the server counts. */
+/** The LSP position of the test's last call to a name. */
 function callOf(name: string, { lines: [first, last] }: TestCase, buffer: number, encoding: string): unknown {
   const texts = vim.api.nvim_buf_get_lines(buffer, first - 1, last, false);
   for (const index of $range(texts.length - 1, 0, -1)) {
@@ -45,8 +45,8 @@ export function definitionByServer(
   const position = client && callOf(name, test, buffer, client.offset_encoding);
   if (client === undefined || position === undefined) return undefined;
   const params = { textDocument: { uri: vim.uri_from_fname(file) }, position };
-  const result = ask(client, "textDocument/definition", params, buffer);
-  notes.push(`It asked the language server ${client.name} where ${name} is defined.`);
+  const result = requestSync(client, "textDocument/definition", params, buffer);
+  notes.push(`asked the language server ${client.name} where ${name} is defined`);
   return firstResult(asList(result), (each) => {
     const { uri, targetUri = uri, range, targetSelectionRange = range } = isTable(each) ? (each as Location) : {};
     const filename = pathOfUri(targetUri ?? "");
@@ -55,7 +55,7 @@ export function definitionByServer(
     }
     const found = project.read(project.relative(filename));
     const definition = found.parsed.outline().definitionOn(targetSelectionRange.start.line + 1);
-    const isRight = definition?.sort === "function" && bareName(definition) === name;
+    const isRight = definition?.sort === "function" && nameWithoutSuffix(definition) === name;
     return isRight ? { file: found, definition, server: client.name } : undefined;
   });
 }

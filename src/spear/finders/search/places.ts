@@ -1,134 +1,144 @@
 // The last step of a search from a line: the tests, or the functions, inside the likeliest files.
-import { bareName, type Definition } from "../../code/definitions";
-import { isCalledOnStranger } from "../../code/function-ties";
-import { hasSign, type Candidate, type Evidence } from "../../ranking/candidate";
-import { chanceOf, modelNamed, score, type Scored } from "../../ranking/scoring";
+import { nameWithoutSuffix, type Definition } from "../../code/definitions";
+import { isCalledOnUnknownType } from "../../code/function-ties";
+import { hasSignal, type Candidate, type Evidence } from "../../ranking/candidate";
+import { modelNamed, MIN_LISTED_PROBABILITY, score, type Scored } from "../../ranking/scoring";
 import { asList, unique } from "../../util/lists";
 import { placeAt } from "../cursor/place";
-import type { Progress, Query, Searched } from "../finder";
+import type { Progress, Query, SearchResult } from "../finder";
 import { functionPlaces, testPlaces } from "./blocks";
 import { MODELS, partnersFound } from "./files";
-import { PLACE_MEASURES, PROOF_BY_CALL, PROOF_BY_TITLE, type Place } from "./place-measures";
-import { questionOf, type Wanted } from "./question";
-import { routerFor } from "./routes";
+import { PLACE_FEATURES, PROOF_BY_CALL, PROOF_BY_TITLE, type Place } from "./place-features";
+import { questionOf, type SearchDirection } from "./question";
 
 const servers = () => require("./definition") as typeof import("./definition");
 
-/** How many files of tests are looked into, and how many places lead the list. Those that code ties follow. */
-const MOST = { files: 4, bytes: 150000, leading: 5, listed: 100 };
+/** Limits: test files and bytes examined, rows that lead the list, and rows in all. */
+const LIMITS = { files: 4, bytes: 150000, leading: 5, listed: 100 };
 /** A file that is less likely than this is not looked into. */
-const LEAST_PROBABILITY = 0.01;
+const MIN_PROBABILITY = 0.01;
 
-/** Where a rule has answered, or no other file may be read, only the files that were found are looked into. */
-function withoutSearch(wanted: Wanted, query: Query, progress: Progress): Searched {
+/** Where a rule has answered, or no search is allowed, the files that were found count as equally likely. */
+function resultFromFoundFiles(wanted: SearchDirection, query: Query, progress: Progress): SearchResult {
   const { file, project } = query;
   const question = questionOf(wanted, query, false);
   const files = partnersFound(wanted, progress).map(({ filename }) => filename);
-  if (question.origin.parsed.inlineTests().length > 0) files.unshift(file);
+  const { profile, parsed } = question.origin;
+  if (profile.kind !== "test" && parsed.inlineTests().length > 0) files.unshift(file);
   const likeliest = files.map((each, index) => ({
     ...project.read(project.relative(each)),
-    probability: 0.9 / (index + 1) ** 2,
+    probability: 1 / files.length,
     isPartner: index === 0,
   }));
   return { question, likeliest, first: likeliest[0] };
 }
 
-function placesIn({ question, likeliest }: Searched, query: Query): Place[] {
+function placesIn({ question, likeliest }: SearchResult, query: Query): Place[] {
   const { test } = question;
-  const route = routerFor(query);
-  if (test !== undefined) return likeliest.flatMap((file) => functionPlaces(file, question, test, route));
+  if (test !== undefined) return likeliest.flatMap((file) => functionPlaces(file, question, test));
   let bytes = 0;
-  return likeliest.slice(0, MOST.files).flatMap((file, position) => {
-    const fits = bytes + file.parsed.text.length <= MOST.bytes && file.probability >= LEAST_PROBABILITY;
+  return likeliest.slice(0, LIMITS.files).flatMap((file, position) => {
+    const fits = bytes + file.parsed.text.length <= LIMITS.bytes && file.probability >= MIN_PROBABILITY;
     if (!fits && position > 0 && file.isPartner !== true) return [];
     bytes += file.parsed.text.length;
-    return testPlaces(file, question, query, route);
+    return testPlaces(file, question, query);
   });
 }
 
 type Row = Scored<Place>;
 
-/** Where the best function has twins, a server's answer takes the place of all the functions of that name. */
-function settledByServer(rows: Row[], query: Query): Row[] {
+/** If several functions share the best one's name, ask the language server and keep only its answer. */
+function resolveByServer(rows: Row[], query: Query): Row[] {
   const [best] = rows;
-  const twins = rows.filter(({ rival }) => rival.target.name === best?.rival.target.name);
-  if (best === undefined || (twins.length === 1 && best.rival.hasTwin !== true)) return rows;
-  const answer = servers().definitionByServer(bareName(best.rival.target), best.rival.test, query);
+  const twins = rows.filter(({ candidate }) => candidate.target.name === best?.candidate.target.name);
+  if (best === undefined || (twins.length === 1 && best.candidate.hasTwin !== true)) return rows;
+  const answer = servers().definitionByServer(nameWithoutSuffix(best.candidate.target), best.candidate.test, query);
   if (answer === undefined) return rows;
   const settled: Row = {
     ...best,
-    rival: { ...best.rival, file: { ...answer.file, probability: 1 }, target: answer.definition },
+    candidate: { ...best.candidate, file: { ...answer.file, probability: 1 }, target: answer.definition },
     isProven: true,
     probability: twins.reduce((sum, { probability }) => sum + probability, 0),
-    evidence: [...best.evidence, { sign: "server", detail: answer.server }],
+    evidence: [...best.evidence, { signal: "server", detail: answer.server }],
   };
   return [settled, ...rows.filter((row) => !twins.includes(row))];
 }
 
-/** The one test that code ties to the function comes before those of its file that only share words with it. */
+/** The only test that calls the function comes before tests in the same file that merely share words with it. */
 function withProvenFirst(rows: Row[]): Row[] {
   const [best] = rows;
-  const proven = rows.find(({ isProven, rival }) => isProven && rival.file === best?.rival.file);
+  const proven = rows.find(({ isProven, candidate }) => isProven && candidate.file === best?.candidate.file);
   return proven === undefined || best?.proof !== 0 ? rows : unique([proven, ...rows]);
 }
 
 /**
- * Whether a function may come before those of the file that was put first. A test also calls functions of other files, to
- * prepare its data. One of them is taken for its subject only if the test is named after it and after none of the first file's,
- * if the first file inherits it, or if it is likelier than a first file that is not the test's own partner.
+ * Whether a function from another file may rank above those of the first file. Tests call other files' functions for
+ * setup, so it may only if: the test is named after it and after no function of the first file; the first file inherits
+ * it; or it is more likely than a first file that is not the test's partner.
  */
-function mayPassFirstFile({ rival, proof, probability }: Row, rows: Row[], { first }: Searched): boolean {
-  const { test, called, file, isRouted } = rival;
-  const isOnStranger = called !== undefined && !isRouted && isCalledOnStranger(test, called, file.profile.base);
+function mayOutrankFirstFile({ candidate, proof, probability }: Row, rows: Row[], { first }: SearchResult): boolean {
+  const { test, called, file, isRouted } = candidate;
+  const isOnStranger = called !== undefined && !isRouted && isCalledOnUnknownType(test, called, file.profile.base);
   const isLikelier = first?.isPartner !== true && probability > (first?.probability ?? 0);
-  const isNamedInFirst = () => rows.some((row) => row.rival.file === first && row.proof >= proof);
+  const isNamedInFirst = () => rows.some((row) => row.candidate.file === first && row.proof >= proof);
   return isLikelier || file.isInherited === true || (proof >= PROOF_BY_TITLE && !isOnStranger && !isNamedInFirst());
 }
 
 /** Whether the likeliest place is one to jump to. Outside the file that was put first, it must be likely enough to overrule it. */
-function isSurePlace(row: Row, rows: Row[], searched: Searched): boolean {
+function isSurePlace(row: Row, rows: Row[], searched: SearchResult): boolean {
   const { wanted } = searched.question;
   const { jump } = modelNamed(MODELS[wanted].place);
-  if (hasSign(row, "server")) return true;
-  // In a file that is itself in doubt, only a call or a title proves a place.
+  if (hasSignal(row, "server")) return true;
+  // If the file itself is in doubt, only a call or a title counts as proof.
   const isProven = row.isProven && (row.proof >= PROOF_BY_CALL || searched.isDoubtful !== true);
-  if (row.rival.file === searched.first) return isProven || row.probability >= jump;
+  if (row.candidate.file === searched.first) return isProven || row.probability >= jump;
   const isLikely = row.probability >= Math.max(modelNamed(MODELS[wanted].line).overrule, jump);
-  return isLikely && (wanted === "test" || mayPassFirstFile(row, rows, searched));
+  return isLikely && (wanted === "test" || mayOutrankFirstFile(row, rows, searched));
 }
 
-export function searchPlaces(wanted: Wanted, query: Query, progress: Progress): Candidate[] {
+export function searchPlaces(wanted: SearchDirection, query: Query, progress: Progress): Candidate[] {
   const { project, plan } = query;
-  const searched = progress.search ?? withoutSearch(wanted, query, progress);
+  const searched = progress.search ?? resultFromFoundFiles(wanted, query, progress);
   const { question } = searched;
   if (wanted === "source" && question.test === undefined) return [];
   const model = modelNamed(MODELS[wanted].place);
-  const scored = score(MODELS[wanted].place, PLACE_MEASURES, { question, rivals: placesIn(searched, query) });
-  // A place about which there is nothing to say is no answer, however few others there are.
+  const scored = score(MODELS[wanted].place, PLACE_FEATURES, { question, candidates: placesIn(searched, query) });
+  // Drop candidates with no positive evidence, however few there are.
   const told = scored.filter(({ evidence }) => evidence.some(({ amount = 0 }) => amount > 0));
-  const rows = wanted === "source" ? settledByServer(told, query) : withProvenFirst(told);
+  const rows = wanted === "source" ? resolveByServer(told, query) : withProvenFirst(told);
 
   // A doubtful place in another file ranks below the file's own partner.
   const sure = rows.slice(0, 1).find((row) => isSurePlace(row, rows, searched));
   const mayLead = (row: Row) =>
-    row.rival.file === searched.first || (wanted === "source" && mayPassFirstFile(row, rows, searched));
+    row.candidate.file === searched.first || (wanted === "source" && mayOutrankFirstFile(row, rows, searched));
   const lead = sure ?? rows.find((row) => mayLead(row));
-  const isPromising = rows.slice(0, MOST.leading).some((row) => row.proof > 0 || row.againstNone >= model.list);
+  const isPromising = rows
+    .slice(0, LIMITS.leading)
+    .some((row) => row.proof > 0 || row.standaloneProbability >= model.list);
   if (sure === undefined && !plan.listsAll && (lead === undefined || !isPromising)) return [];
-  const isListed = (row: Row, at: number) => at < MOST.leading && row.againstNone >= model.listOnRequest;
-  const listed = rows.filter((row, at) => row.proof > 0 || isListed(row, at));
+  const isListed = (row: Row, at: number) => {
+    // Every test that calls the function is worth a row, but a test calls many functions that it is not about.
+    if (wanted === "test" && row.proof >= PROOF_BY_CALL) return true;
+    if (at > 0 && (row.probability < MIN_LISTED_PROBABILITY || row.candidate.file.profile.pathCategory === "harness")) {
+      return false;
+    }
+    return row.proof > 0 || (at < LIMITS.leading && row.standaloneProbability >= model.listOnRequest);
+  };
+  const listed = rows.filter((row, at) => isListed(row, at));
   const asCandidate = (row: Row, target: Definition, isLeading: boolean): Candidate => {
-    const chance = chanceOf(row === sure ? "likely" : "possible", row);
-    const evidence: Evidence[] = [...row.evidence, row === sure && row.isProven ? { sign: "proven" } : chance];
-    if (row === lead && isLeading) evidence.push({ sign: "inPartner" });
-    const filename = project.absolute(row.rival.file.profile.path);
+    const evidence: Evidence[] = [
+      ...row.evidence,
+      { signal: row !== sure ? "possible" : row.isProven ? "proven" : "likely" },
+    ];
+    if (row === lead && isLeading) evidence.push({ signal: "inPartner" });
+    const filename = project.absolute(row.candidate.file.profile.path);
     return { ...placeAt(filename, target, wanted, evidence, isLeading), probability: row.probability };
   };
-  // A list that was asked for also holds each test of a group that speaks for them.
-  const grouped = listed.flatMap((row) => (row.rival.inner ?? []).map((target) => asCandidate(row, target, false)));
+  // `:Spear pick` also lists each test inside a matching group.
+  const grouped = listed.flatMap((row) => (row.candidate.inner ?? []).map((target) => asCandidate(row, target, false)));
   return unique([...asList(lead), ...listed])
-    .slice(0, MOST.listed)
-    .map((row, position) => asCandidate(row, row.rival.target, lead !== undefined && position < MOST.leading))
+    .slice(0, LIMITS.listed)
+    .map((row, position) => asCandidate(row, row.candidate.target, lead !== undefined && position < LIMITS.leading))
     .concat(plan.listsAll ? grouped : [])
-    .slice(0, MOST.listed);
+    .slice(0, LIMITS.listed);
 }

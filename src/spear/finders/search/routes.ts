@@ -3,23 +3,23 @@
 // No framework's syntax is parsed. A route is any line, in a file of routes, whose first string matches the end of the
 // requested path. The other words on that line name the handler and its action, as in `post "/retire", PostController,
 // :retire` or `get "/mod" => "activities#index"`.
-import { entryOf } from "../../code/function-ties";
-import { ParsedText } from "../../code/parsed-text";
+import { entryPointOf } from "../../code/function-ties";
+import type { ParsedText } from "../../code/parsed-text";
 import { isHandler, matchRoute, verbOn } from "../../code/requests";
 import type { TestCase } from "../../code/test-case";
 import { mayBeTestedBy } from "../../names/category";
-import { byNearness } from "../../names/distance";
+import { sortByDistance } from "../../names/distance";
 import { codeAround, filesNamedAfter } from "../../project/platforms";
-import { memoize, oncePer } from "../../util/cache";
+import type { Origin } from "../../project/project";
+import { maySearch } from "../../project/searching";
+import { memoize, memoizeWeakly } from "../../util/cache";
 import { filterMap, sortedBy } from "../../util/lists";
 import { basename, dirname, segments, stemOf } from "../../util/paths";
 import { captureAll, replace, WORD, wordSet } from "../../util/text";
-import type { Query } from "../finder";
-import { maySearch } from "../cursor/place";
 
 const ROUTE_FILES = wordSet("routes router urls");
-const MOST_ROUTE_FILES = 8;
-const MOST_REQUESTS = 100;
+const MAX_ROUTE_FILES = 8;
+const MAX_REQUESTS = 100;
 
 interface Route {
   verb?: string;
@@ -29,10 +29,10 @@ interface Route {
   names: string[];
 }
 
-const routesIn = oncePer((parsed: ParsedText): Route[] => {
+const routesIn = memoizeWeakly((parsed: ParsedText): Route[] => {
   const outline = parsed.outline();
   return filterMap(outline.linesWith('"'), (line) => {
-    const text = string.sub(parsed.restored(string.sub(outline.text(line), 1, 300)), 1, 500);
+    const text = string.sub(parsed.restoreStrings(string.sub(outline.text(line), 1, 300)), 1, 500);
     const [before = "", path, after = ""] = string.match(text, '^([^"]*)"([^" ]*)"(.*)');
     const target = replace(replace(after, "%f[%w]name%f[%W].*", ""), "%f[%w]as%f[%W].*", "");
     return path === undefined
@@ -41,7 +41,7 @@ const routesIn = oncePer((parsed: ParsedText): Route[] => {
   });
 });
 
-function routeFiles({ file, project }: Query): string[] {
+function routeFiles({ file, project }: Origin): string[] {
   const profile = project.profileOf(file);
   const code = codeAround(profile, project.catalog());
   const holdsRoutes = (path: string) =>
@@ -50,7 +50,7 @@ function routeFiles({ file, project }: Query): string[] {
     .startingWith("route")
     .concat(code.startingWith("urls"))
     .filter((path) => holdsRoutes(path));
-  return byNearness(found, profile.folder).slice(0, MOST_ROUTE_FILES);
+  return sortByDistance(found, profile.folder).slice(0, MAX_ROUTE_FILES);
 }
 
 /** A file that answers a request, and the action in it. */
@@ -59,8 +59,8 @@ export interface Handler {
   action?: string;
 }
 
-/** The handlers that a route's words name. A route that names only a class means its entry. */
-function handlersNamed(names: string[], { file, project }: Query): Handler[] {
+/** The handlers that a route refers to. A route that names only a class refers to its entry point. */
+function handlersNamed(names: string[], { file, project }: Origin): Handler[] {
   const test = project.profileOf(file);
   const named = names
     .flatMap((name) => [name, `${name}Controller`])
@@ -69,17 +69,17 @@ function handlersNamed(names: string[], { file, project }: Query): Handler[] {
   return named.map((path) => {
     const { parsed } = project.read(path);
     const actions = names.flatMap((name) => parsed.outline().named(name)).filter(({ sort }) => sort === "function");
-    return { path, action: (actions.pop() ?? entryOf(parsed))?.name };
+    return { path, action: (actions.pop() ?? entryPointOf(parsed))?.name };
   });
 }
 
-/** Gives the handlers of a test's last request, by the route that best matches it. */
+/** Returns the handlers of a test's last request, by the route that best matches it. */
 export type Router = (test: TestCase) => Handler[];
 
-export function routerFor(query: Query): Router {
+export function routerFor(query: Origin): Router {
   let routes: Route[] | undefined;
   // Many tests make the same request.
-  const handlersOf = memoize(MOST_REQUESTS, (request: string) => {
+  const handlersOf = memoize(MAX_REQUESTS, (request: string) => {
     const [verb, ...path] = segments(request);
     routes ??= routeFiles(query).flatMap((each) => routesIn(query.project.read(each).parsed));
     const fitting = routes.filter((route) => (route.verb ?? verb) === verb && matchRoute(route.path, path) > 0);

@@ -1,102 +1,109 @@
 // Chooses the files that are worth reading, and reads them.
 //
-// Files that names or roles have found come first. The others are ordered by the likeness of their paths and by clues: a
-// name that they hold, an import of them, or a route to them. A clue counts for less the more files it points to. Reading
-// ends at a count of files and of bytes, never at a time, so the same files always give the same shortlist.
+// Files found by name or role come first. The rest are ordered by path similarity and by clues: they contain a name
+// that was searched for, are imported, or handle a route. A clue that matches many files counts for less. Reading stops
+// at a number of files and bytes, never at a time, so the same files always give the same shortlist.
 import type { ReadFile } from "../../code/parsed-text";
 import { bagOf, nameKey } from "../../code/words";
 import { mayBeSubject } from "../../names/category";
 import { filesNamedAfter } from "../../project/platforms";
 import { poolFor } from "../../project/pools";
 import type { Project } from "../../project/project";
-import { holdersOfTexts } from "../../project/searching";
-import { weigh } from "../../ranking/decide";
-import type { Weighed } from "../../ranking/steps";
-import { squash } from "../../util/cases";
-import { sortedBy, unique } from "../../util/lists";
+import { filesByText } from "../../project/searching";
+import { toRankedFile } from "../../ranking/decide";
+import type { RankedFile } from "../../ranking/steps";
+import { toKey, words } from "../../util/cases";
+import { setOf, sortedBy, unique } from "../../util/lists";
 import { stemOf } from "../../util/paths";
-import { captureAll, matches, replace } from "../../util/text";
+import { captureAll, containsWord, matches, replace } from "../../util/text";
 import type { LikelyFile, Query } from "../finder";
-import { onlyPassesOn } from "./namesake";
-import { nameOf, ownName, type SearchQuestion } from "./question";
-import { routerFor } from "./routes";
-import type { Passage } from "./word-measures";
+import { onlyReexports } from "./namesake";
+import { importName, nameOf, type Passage, type SearchQuestion } from "./question";
 
-const MOST = { tried: 80, imported: 60, passedOn: 12, inherited: 5 };
+const LIMITS = { tried: 80, imported: 60, passedOn: 12, inherited: 5 };
 /** How much is read for a source, for a test, and for a list of all the tests of a file. */
 const BUDGETS = {
   source: { files: 30, bytes: 500000 },
   test: { files: 18, bytes: 300000 },
   allTests: { files: 36, bytes: 900000 },
 };
-/** So many files are read, however long they are. */
-const FEWEST_READ = 3;
-/** A path that is just like the origin's is as promising as so many clues that point to one file alone. */
-const CLUES_FOR_LIKE_PATH = 2;
+/** This many files are read, however long they are. */
+const MIN_FILES_READ = 3;
+/** An identical path is worth this many clues that each match only one file. */
+const PATH_SIMILARITY_WEIGHT = 2;
 
-export interface Rival extends Passage, Omit<LikelyFile, "probability" | "isPartner"> {
-  /** One of these two is the origin, and the other is this file. */
+export interface FileCandidate extends Passage, Omit<LikelyFile, "probability" | "isPartner"> {
+  /** One of these is the current file, and the other is the candidate. */
   source: ReadFile;
   test: ReadFile;
-  /** What the earlier finders said of it. */
-  found?: Weighed;
-  /** How much its path is like the origin's, from 0 to 1. */
-  likePath: number;
-  /** The summed worth of the clues that point to it. A clue that points to no other file is worth 1. */
+  /** The earlier finders' result for this file, if they found it. */
+  found?: RankedFile;
+  /** How much its path is like the current file's, from 0 to 1. */
+  pathSimilarity: number;
+  /** The total weight of the clues that match it. A clue that matches no other file weighs 1. */
   clues: number;
+  /** The names that were searched for and that it contains, rarest first. */
+  namesFound: string[];
 }
 
 export interface Shortlist {
-  rivals: Rival[];
-  /** What the origin imports, if it is a test. */
+  candidates: FileCandidate[];
+  /** What the current file imports, if it is a test. */
   imported: string[];
-  /** Files that speak of the origin by its name, and that were too long or too many to read. */
+  /** The test that calls the current file's functions, if only one test in the project does. */
+  onlyCaller?: string;
+  /** Files that mention the current file's name, but were not read because of the budget. */
   unread: string[];
 }
 
-/** A header and its source are one subject, and the source speaks for both. */
-function speakerFor(path: string, project: Project): string {
+/** For a header, its source file if there is one. The two count as one subject. */
+function sourceOfHeader(path: string, project: Project): string {
   const { kind, base, folder } = project.profiler.identify(path);
   if (kind !== "header") return path;
   const namesakes = filesNamedAfter(base, folder, project.catalog());
   return namesakes.find((each) => project.profiler.identify(each).kind === "source") ?? path;
 }
 
-/** What a test imports, and what the barrels among those files pass on that is named like something in the test. */
+/** The files that a test imports, and those that barrel files re-export if the test uses their names. */
 function importedBy({ profile, parsed }: ReadFile, project: Project): string[] {
   const importsOf = (path: string) => {
     const { parsed: text } = project.read(path);
     return unique(text.imports().flatMap((each) => project.resolver().filesImported(each, path)));
   };
   const isUsed = (name: string) => parsed.bag().names.has(nameKey(name));
-  const found = importsOf(profile.path).slice(0, MOST.imported);
+  const found = importsOf(profile.path).slice(0, LIMITS.imported);
   for (const path of found) {
     const { base, language, folder } = project.profiler.of(path);
     const isBarrel =
       base === language.entryPoint || (language.facades !== undefined && folder.endsWith(language.facades));
-    if (!isBarrel || found.length >= MOST.imported) continue;
+    if (!isBarrel || found.length >= LIMITS.imported) continue;
     const inner = importsOf(path).filter((each) => each.startsWith(folder) && !found.includes(each));
     const definesUsed = (each: string) => Object.keys(project.read(each).parsed.defined()).some((name) => isUsed(name));
-    found.push(...inner.filter((each) => isUsed(stemOf(each)) || (inner.length <= MOST.passedOn && definesUsed(each))));
+    found.push(
+      ...inner.filter((each) => isUsed(stemOf(each)) || (inner.length <= LIMITS.passedOn && definesUsed(each))),
+    );
   }
-  return unique(found.map((path) => speakerFor(path, project)));
+  return unique(found.map((path) => sourceOfHeader(path, project)));
 }
 
 /** For each class that a test uses, the files of that name. */
-function namedInside({ origin: { profile, parsed }, test }: SearchQuestion, project: Project): string[][] {
-  const names = test === undefined ? parsed.identifiers() : captureAll(test.body, "[%w_]+");
+function filesOfClassesUsed({ origin: { profile, parsed }, test }: SearchQuestion, project: Project): string[][] {
+  const names =
+    test === undefined
+      ? parsed.identifiers().concat(parsed.masked().strings.filter((text) => matches(text, "^%l+%u%w+$")))
+      : captureAll(test.body, "[%w_]+");
   return unique(names)
     .filter((name) => matches(name, "^%u%a") || name.length > 7)
     .map((name) => filesNamedAfter(name, profile.folder, project.catalog()));
 }
 
-/** The files of the types that a file's own type is built on, and of theirs. */
-function inheritedBy(start: string, project: Project): string[] {
+/** The files that define the base types of a file's main type, and their base types. */
+function baseTypeFiles(start: string, project: Project): string[] {
   const found = [start];
   for (const path of found) {
     const { profile, parsed } = project.read(path);
-    const type = parsed.members().find(({ sort, name }) => sort === "type" && squash(name) === squash(profile.base));
-    if (type === undefined || found.length > MOST.inherited) break;
+    const type = parsed.members().find(({ sort, name }) => sort === "type" && toKey(name) === toKey(profile.base));
+    if (type === undefined || found.length > LIMITS.inherited) break;
     const outline = parsed.outline();
     const heading = replace(outline.text(type.line, Math.min(type.line + 1, outline.lastLineOf(type))), "{.*", "");
     const names = captureAll(heading, "%f[%w_]%u[%w_]+");
@@ -106,29 +113,32 @@ function inheritedBy(start: string, project: Project): string[] {
   return found.slice(1);
 }
 
-function mayBeRival(file: ReadFile, { origin, wanted }: SearchQuestion, project: Project): boolean {
+function mayBeCandidate(file: ReadFile, { origin, wanted }: SearchQuestion, project: Project): boolean {
   const { profile, parsed } = file;
   const { path, pathCategory } = profile;
   if (path === origin.profile.path || !project.isOffered(path) || parsed.isBlank()) return false;
   if (wanted === "test") return pathCategory === "test" || project.categoryOf(project.absolute(path)) === "test";
-  const isSubject = mayBeSubject(profile, origin.profile) && speakerFor(path, project) === path;
-  return isSubject && !parsed.isGenerated() && !onlyPassesOn(file);
+  const isSubject = mayBeSubject(profile, origin.profile) && sourceOfHeader(path, project) === path;
+  return isSubject && !parsed.isGenerated() && !onlyReexports(file);
 }
 
-/** Reads files in their order, and keeps those that may be rivals, until the budget is spent. It also gives those that it left. */
+/**
+ * Reads files in their order, and keeps those that may be candidates, until the budget is spent. It also returns those
+ * that it left.
+ */
 function readWithinBudget(paths: string[], found: string[], question: SearchQuestion, { project, plan }: Query) {
   const { wanted, hasLine } = question;
   const budget = BUDGETS[wanted === "test" && plan.listsAll && !hasLine ? "allTests" : wanted];
-  // A namesake that is still empty is left as names have it, but an empty `__init__.py` is not waiting to be written.
-  const isWritten = (file: ReadFile) => !file.parsed.isBlank() || onlyPassesOn(file);
+  // An empty namesake is not scored, so its match by name stands. An empty `__init__.py` is scored.
+  const isWritten = (file: ReadFile) => !file.parsed.isBlank() || onlyReexports(file);
   const kept: ReadFile[] = [];
   const left: string[] = [];
   let room = budget.bytes;
   const fits = (path: string) => kept.length < budget.files && project.reader().sizeOf(project.absolute(path)) <= room;
   for (const path of paths) {
-    const file = kept.length < FEWEST_READ || fits(path) ? project.read(path) : undefined;
+    const file = kept.length < MIN_FILES_READ || fits(path) ? project.read(path) : undefined;
     if (file?.parsed.isKnown !== true) left.push(path);
-    else if (found.includes(path) ? isWritten(file) : mayBeRival(file, question, project)) {
+    else if (found.includes(path) ? isWritten(file) : mayBeCandidate(file, question, project)) {
       kept.push(file);
       room -= file.parsed.text.length;
     }
@@ -136,8 +146,24 @@ function readWithinBudget(paths: string[], found: string[], question: SearchQues
   return { kept, left };
 }
 
+/** `holders` lists, for each name that was searched for, the files that contain it. */
+function onlyCaller(
+  { wanted, names, origin }: SearchQuestion,
+  holders: string[][],
+  candidates: FileCandidate[],
+): string | undefined {
+  if (wanted !== "test") return undefined;
+  // A name of one word, such as `close`, may be any object's.
+  const isOwnFunction = (name: string) =>
+    words(name).length > 1 && origin.parsed.members().some((each) => each.name === name && each.sort === "function");
+  const [path, other] = unique(names.flatMap((name, at) => (isOwnFunction(name) ? (holders[at] ?? []) : [])));
+  const caller = other === undefined ? candidates.find(({ profile }) => profile.path === path) : undefined;
+  const calls = (name: string) => isOwnFunction(name) && containsWord(caller?.parsed.code() ?? "", name);
+  return names.some((name) => calls(name)) ? path : undefined;
+}
+
 /** `found` are the files of the kind that is wanted which the earlier finders gave. */
-export function shortlistFor(question: SearchQuestion, found: Weighed[], query: Query): Shortlist {
+export function shortlistFor(question: SearchQuestion, found: RankedFile[], query: Query): Shortlist {
   const { project } = query;
   const { origin, wanted, names, test, hasLine } = question;
   const pool = poolFor(origin.profile, wanted, project);
@@ -146,10 +172,10 @@ export function shortlistFor(question: SearchQuestion, found: Weighed[], query: 
   let imported: string[] = [];
   let inherited: string[] = [];
   let likeness = new LuaMap<string, number>();
-  // What needs no search is worked out while the search runs. The files that names have found are read in any case.
-  const holders = holdersOfTexts(names, pool.paths, project, () => {
-    likeness = pool.likenessTo(origin.profile.path);
-    for (const { parsed } of foundPaths.slice(0, FEWEST_READ).map((path) => project.read(path))) {
+  // This callback runs while git greps. It does the work that does not depend on the result.
+  const holders = filesByText(names, pool.paths, project, () => {
+    likeness = pool.similarityTo(origin.profile.path);
+    for (const { parsed } of foundPaths.slice(0, MIN_FILES_READ).map((path) => project.read(path))) {
       parsed.bag();
       if (wanted === "test" && hasLine) parsed.tests();
     }
@@ -159,20 +185,24 @@ export function shortlistFor(question: SearchQuestion, found: Weighed[], query: 
       return;
     }
     imported = importedBy(origin, project);
-    if (test !== undefined) clues.push(routerFor(query)(test).map(({ path }) => path));
-    if (test !== undefined && foundPaths[0] !== undefined) inherited = inheritedBy(foundPaths[0], project);
-    clues.push(...[...imported, ...inherited].map((path) => [path]), ...namedInside(question, project));
+    if (test !== undefined) clues.push(question.route(test).map(({ path }) => path));
+    if (test !== undefined && foundPaths[0] !== undefined) inherited = baseTypeFiles(foundPaths[0], project);
+    clues.push(...[...imported, ...inherited].map((path) => [path]), ...filesOfClassesUsed(question, project));
   });
   const points = new LuaMap<string, number>();
   for (const clue of clues.concat(holders)) {
     for (const path of clue) points.set(path, (points.get(path) ?? 0) + clue.length ** -0.5);
   }
-  const promiseOf = (path: string) => (points.get(path) ?? 0) + CLUES_FOR_LIKE_PATH * (likeness.get(path) ?? 0);
-  const promising = pool.paths.filter((path) => promiseOf(path) > 0 || pool.paths.length <= MOST.tried);
-  const ordered = unique([...foundPaths, ...sortedBy(promising, (path) => -promiseOf(path)).slice(0, MOST.tried)]);
+  const promiseOf = (path: string) => (points.get(path) ?? 0) + PATH_SIMILARITY_WEIGHT * (likeness.get(path) ?? 0);
+  const promising = pool.paths.filter((path) => promiseOf(path) > 0 || pool.paths.length <= LIMITS.tried);
+  const ordered = unique([...foundPaths, ...sortedBy(promising, (path) => -promiseOf(path)).slice(0, LIMITS.tried)]);
   const { kept, left } = readWithinBudget(ordered, foundPaths, question, query);
 
-  const asRival = (file: ReadFile, { path } = file.profile): Rival => ({
+  const byRarity = sortedBy(
+    names.map((name, at) => ({ name, count: (holders[at] ?? []).length, files: setOf(holders[at] ?? []) })),
+    ({ count }) => count,
+  );
+  const toCandidate = (file: ReadFile, { path } = file.profile): FileCandidate => ({
     ...file,
     source: wanted === "source" ? file : origin,
     test: wanted === "test" ? file : origin,
@@ -181,17 +211,23 @@ export function shortlistFor(question: SearchQuestion, found: Weighed[], query: 
     title: bagOf(nameOf(file.profile)),
     found: found[foundPaths.indexOf(path)],
     isInherited: inherited.includes(path),
-    likePath: likeness.get(path) ?? 1,
+    pathSimilarity: likeness.get(path) ?? 1,
     clues: points.get(path) ?? 0,
+    namesFound: byRarity.filter(({ files }) => files.has(path)).map(({ name }) => name),
   });
-  const rivals = kept.map((file) => asRival(file));
-  // Tests inside a source are its own, and only their text counts as theirs.
-  const inside = hasLine ? origin.parsed.inlineTests() : [];
+  const candidates = kept.map((file) => toCandidate(file));
+  // The file's inline tests are a candidate too, scored on their text alone.
+  const inside = hasLine && origin.profile.kind !== "test" ? origin.parsed.inlineTests() : [];
   if (inside.length > 0) {
     const text = inside.map(([first, last]) => origin.parsed.textOfLines(first, last)).join("");
-    const itself = weigh({ filename: query.file, exists: true, evidence: [{ sign: "sameName" }] });
-    rivals.push({ ...asRival(origin), text, bag: bagOf(text), found: itself });
+    const itself = toRankedFile({ filename: query.file, exists: true, evidence: [{ signal: "sameName" }] });
+    candidates.push({ ...toCandidate(origin), text, bag: bagOf(text), found: itself });
   }
-  const namingOrigin = holders[names.indexOf(ownName(origin.profile))] ?? [];
-  return { rivals, imported, unread: left.filter((path) => namingOrigin.includes(path)) };
+  const namingOrigin = holders[names.indexOf(importName(origin.profile))] ?? [];
+  return {
+    candidates,
+    imported,
+    onlyCaller: onlyCaller(question, holders, candidates),
+    unread: left.filter((path) => namingOrigin.includes(path)),
+  };
 }

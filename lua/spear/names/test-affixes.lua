@@ -6,10 +6,10 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local ____index = require("spear.languages.index")
-local MARKS_IN_TEST_FOLDERS = ____index.MARKS_IN_TEST_FOLDERS
+local AFFIXES_IN_TEST_FOLDERS = ____index.AFFIXES_IN_TEST_FOLDERS
 local ____cache = require("spear.util.cache")
 local memoize = ____cache.memoize
-local oncePer = ____cache.oncePer
+local memoizeWeakly = ____cache.memoizeWeakly
 local ____lists = require("spear.util.lists")
 local firstResult = ____lists.firstResult
 local ____text = require("spear.util.text")
@@ -26,7 +26,7 @@ local function split(stem, from, to)
         }
     }
 end
-function ____exports.byPatterns(stem, name, patterns)
+function ____exports.splitByPatterns(stem, name, patterns)
     if #patterns == 0 then
         return nil
     end
@@ -52,7 +52,7 @@ function ____exports.byPatterns(stem, name, patterns)
         end
     )
 end
-local marksByEdges = oncePer(function(marks) return memoize(
+local affixesByEdges = memoizeWeakly(function(marks) return memoize(
     1000,
     function(edges)
         local first = string.byte(edges, 1)
@@ -75,8 +75,8 @@ local marksByEdges = oncePer(function(marks) return memoize(
         )
     end
 ) end)
-function ____exports.byMarks(stem, marks)
-    for ____, mark in ipairs(marksByEdges(marks)(string.sub(stem, 1, 1) .. string.sub(stem, -1))) do
+function ____exports.splitByAffixes(stem, marks)
+    for ____, mark in ipairs(affixesByEdges(marks)(string.sub(stem, 1, 1) .. string.sub(stem, -1))) do
         do
             local __continue12
             repeat
@@ -103,13 +103,13 @@ function ____exports.byMarks(stem, marks)
     end
     return nil
 end
-local DOTTED = {".%.[Tt]ests?%f[^%a]", ".%.[Ss]pec%f[^%a]", ".%.%w+%-spec$", ".%.%w+%-test$"}
-local function byDottedPart(stem)
+local DOTTED_AFFIXES = {".%.[Tt]ests?%f[^%a]", ".%.[Ss]pec%f[^%a]", ".%.%w+%-spec$", ".%.%w+%-test$"}
+local function splitByDottedAffix(stem)
     if not __TS__StringIncludes(stem, ".") then
         return nil
     end
     local ____end = firstResult(
-        DOTTED,
+        DOTTED_AFFIXES,
         function(pattern)
             local start = find(stem, pattern)
             return start
@@ -121,14 +121,14 @@ local function byDottedPart(stem)
     local marked = split(stem, 1, ____end)
     return __TS__ObjectAssign({}, marked, {isRare = marked.mark.after ~= ".test" and marked.mark.after ~= ".spec"})
 end
-function ____exports.findMark(stem, language, inTestFolder)
+function ____exports.findTestAffix(stem, language, inTestFolder)
     if __TS__ArrayIncludes(language.folderTests, stem) then
         return split(stem, 1, 0)
     end
-    local usual = byDottedPart(stem) or ____exports.byMarks(stem, language.marks)
+    local usual = splitByDottedAffix(stem) or ____exports.splitByAffixes(stem, language.marks)
     local ____temp_2
     if usual == nil and inTestFolder then
-        ____temp_2 = ____exports.byMarks(stem, MARKS_IN_TEST_FOLDERS)
+        ____temp_2 = ____exports.splitByAffixes(stem, AFFIXES_IN_TEST_FOLDERS)
     else
         ____temp_2 = nil
     end

@@ -8,10 +8,10 @@ local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local ____exports = {}
-local ____marks = require("spear.names.marks")
-local findMark = ____marks.findMark
+local ____test_2Daffixes = require("spear.names.test-affixes")
+local findTestAffix = ____test_2Daffixes.findTestAffix
 local ____cache = require("spear.util.cache")
-local oncePer = ____cache.oncePer
+local memoizeWeakly = ____cache.memoizeWeakly
 local ____lists = require("spear.util.lists")
 local asList = ____lists.asList
 local sortedBy = ____lists.sortedBy
@@ -26,10 +26,10 @@ local ____text = require("spear.util.text")
 local capture = ____text.capture
 local ____platforms = require("spear.project.platforms")
 local codeAround = ____platforms.codeAround
-local FEWEST_ADDING = 3
-local MOST_WORDS = 6
-local MOST_READ = 3
-local function possibleMarks(stem)
+local MIN_FILES_WITH_AFFIX = 3
+local MAX_WORDS = 6
+local MAX_FILES_READ = 3
+local function possibleAffixes(stem)
     local after = capture(stem, ".(%u%l+)$") or capture(stem, ".([_%-.]%a+)$")
     local before = capture(stem, "^(%a+[_%-]).") or capture(stem, "^(%u%l+)%u")
     return __TS__ArrayConcat(
@@ -47,16 +47,16 @@ local function propose(platform, origin, catalog, profiler)
     local byMark = {}
     local function consider(path, isAmongTests)
         local stem = stemOf(path)
-        if findMark(stem, origin.language, isAmongTests) ~= nil then
+        if findTestAffix(stem, origin.language, isAmongTests) ~= nil then
             return
         end
-        for ____, mark in ipairs(possibleMarks(stem)) do
+        for ____, mark in ipairs(possibleAffixes(stem)) do
             local name = (__TS__StringSlice(stem, #mark.before, #stem - #mark.after) .. ".") .. extensionOf(path)
             local ____isAmongTests_0
             if isAmongTests then
                 ____isAmongTests_0 = __TS__ArraySome(
                     catalog:named(name),
-                    function(____, each) return not profiler.conventions.surroundings(dirname(each)).inTestFolder end
+                    function(____, each) return not profiler.conventions.traitsOf(dirname(each)).inTestFolder end
                 )
             else
                 ____isAmongTests_0 = __TS__StringStartsWith(mark.after, ".") and catalog:has(join(
@@ -100,7 +100,7 @@ local function propose(platform, origin, catalog, profiler)
             local mark
             mark = ____bindingPattern0.mark
             paths = ____bindingPattern0.paths
-            return #paths >= FEWEST_ADDING or __TS__StringStartsWith(mark.after, ".")
+            return #paths >= MIN_FILES_WITH_AFFIX or __TS__StringStartsWith(mark.after, ".")
         end
     )
     return __TS__ArraySlice(
@@ -113,14 +113,14 @@ local function propose(platform, origin, catalog, profiler)
             end
         ),
         0,
-        MOST_WORDS
+        MAX_WORDS
     )
 end
-local proposals = oncePer(function() return {} end)
-function ____exports.learnMarks(origin, project)
+local proposals = memoizeWeakly(function() return {} end)
+function ____exports.learnAffixes(origin, project)
     local ____project_5 = project
     local profiler = ____project_5.profiler
-    if #profiler.learnt > 0 or project.config.conventions.contents == false then
+    if #profiler.learned > 0 or project.config.conventions.contents == false then
         return false
     end
     local platform = codeAround(
@@ -142,7 +142,7 @@ function ____exports.learnMarks(origin, project)
         paths = ____bindingPattern0.paths
         mark = ____bindingPattern0.mark
         local sample = __TS__ArrayMap(
-            __TS__ArraySlice(paths, 0, MOST_READ),
+            __TS__ArraySlice(paths, 0, MAX_FILES_READ),
             function(____, path) return project:read(path).parsed end
         )
         local texts = __TS__StringStartsWith(mark.after, ".") and __TS__ArrayMap(
@@ -151,7 +151,7 @@ function ____exports.learnMarks(origin, project)
         ) or sample
         return #__TS__ArrayFilter(
             texts,
-            function(____, text) return text:holdsTests() == true end
+            function(____, text) return text:containsTests() == true end
         ) * 2 > #texts
     end
     profiler:learn(__TS__ArrayMap(
@@ -165,6 +165,6 @@ function ____exports.learnMarks(origin, project)
             return mark
         end
     ))
-    return #profiler.learnt > 0
+    return #profiler.learned > 0
 end
 return ____exports

@@ -1,15 +1,15 @@
-// Where a language puts a file when the project has no example to follow.
+// Places a new file by its language's convention, when the project has no example to follow.
 import {
   fileType,
   fromAllLanguages,
   languageOf,
   newExtension,
-  parseHabit,
+  parseLocation,
   UNKNOWN_LANGUAGE,
   type Language,
 } from "../languages/index";
 import type { Kind } from "../languages/kinds";
-import { PRODUCT } from "../languages/layout";
+import { MAVEN_LAYOUT } from "../languages/layout";
 import type { FileIndex } from "../names/file-index";
 import type { FolderName } from "../names/folders";
 import { keyOf } from "../names/keys";
@@ -21,10 +21,10 @@ import { basename, below, dirname, isInside, join, normalize, segments, stemOf }
 import { capture, matches, replace } from "../util/text";
 import { usualName } from "./name-analogy";
 
-const SOURCE_HOMES = ["main", "src", "lib", "Sources", ...fromAllLanguages(({ folders }) => folders?.source), "app"];
-const HEADER_HOMES = ["include", "inc"];
+const SOURCE_ROOTS = ["main", "src", "lib", "Sources", ...fromAllLanguages(({ folders }) => folders?.source), "app"];
+const HEADER_ROOTS = ["include", "inc"];
 
-/** A folder's path on either side of its part that has some role: `core` and `ui` of `core/src/ui`. */
+/** The parts of a path before and after a folder such as `src`: `core` and `ui` for `core/src/ui`. */
 interface Split {
   above: string;
   rest: string;
@@ -35,27 +35,27 @@ function splitAt(role: FolderName["role"], { folder }: Profile, catalog: FileInd
   const names = segments(below(root, folder) ?? "");
   const first = names.findIndex((name) => catalog.conventions.folderName(name).role === role);
   // In `src/main/java` it is the second folder that changes.
-  const at = names[first] === PRODUCT.outer && names[first + 1] === PRODUCT.inner ? first + 1 : first;
+  const at = names[first] === MAVEN_LAYOUT.outer && names[first + 1] === MAVEN_LAYOUT.inner ? first + 1 : first;
   return { above: join(root, names.slice(0, Math.max(at, 0)).join("/")), rest: names.slice(at + 1).join("/") };
 }
 
-function through(home: string, { above, rest }: Split): string {
+function pathThrough(home: string, { above, rest }: Split): string {
   return join(isInside(home, rest) ? above : join(above, home), rest);
 }
 
-/** What the runner that a package is set up for demands of a test. */
-function runnerHabit(
+/** The test location that the package's configured runner requires. */
+function runnerLocation(
   { folder, language }: Profile,
   { catalog, settingsIn }: ProjectIndex,
-): Language["habits"][number] | undefined {
-  return firstResult(language.runnerHabits ?? [], ({ file, holds, habit }) => {
+): Language["testLocations"][number] | undefined {
+  return firstResult(language.runnerLocations ?? [], ({ file, contains, habit }) => {
     const path = join(catalog.packageOf(folder), file);
-    const captured = catalog.has(path) ? capture(settingsIn(path), holds) : undefined;
-    return captured === undefined ? undefined : parseHabit(replace(habit, "%%1", () => captured));
+    const captured = catalog.has(path) ? capture(settingsIn(path), contains) : undefined;
+    return captured === undefined ? undefined : parseLocation(replace(habit, "%%1", () => captured));
   });
 }
 
-/** The folder in the tree of tests that mirrors the origin's, as `Shop.Tests` does `Shop`, if there is such a tree. */
+/** The folder in a separate test tree that mirrors the current file's, as `Shop.Tests` mirrors `Shop`. */
 function inTestTree({ folder, language }: Profile, catalog: FileIndex): string | undefined {
   const tree = language.testTrees?.find(([source]) => matches(`${folder}/`, source));
   if (tree !== undefined) return normalize(replace(`${folder}/`, tree[0], tree[1]));
@@ -71,16 +71,17 @@ function inTestTree({ folder, language }: Profile, catalog: FileIndex): string |
 
 function newTest(origin: Profile, index: ProjectIndex): string | undefined {
   const { catalog } = index;
-  const { habits } = origin.language;
+  const { testLocations } = origin.language;
   const split = splitAt("source", origin, catalog);
   const habit =
-    runnerHabit(origin, index) ??
-    habits.find(({ folder }) => folder !== "" && catalog.hasFolder(join(split.above, folder))) ??
-    habits[habits.length - 1];
+    runnerLocation(origin, index) ??
+    testLocations.find(({ folder }) => folder !== "" && catalog.hasFolder(join(split.above, folder))) ??
+    testLocations[testLocations.length - 1];
   if (habit === undefined) return undefined;
   const usual = newExtension("test", origin.extension);
-  const extension = usual === undefined ? origin.extension : inUse(usual, origin, index);
-  const folder = habit.folder === "" ? origin.folder : (inTestTree(origin, catalog) ?? through(habit.folder, split));
+  const extension = usual === undefined ? origin.extension : extensionInUse(usual, origin, index);
+  const folder =
+    habit.folder === "" ? origin.folder : (inTestTree(origin, catalog) ?? pathThrough(habit.folder, split));
   return join(folder, `${habit.mark.before}${usualName(origin, true)}${habit.mark.after}.${extension}`);
 }
 
@@ -88,19 +89,19 @@ function folderFor(kind: Kind, origin: Profile, catalog: FileIndex): string {
   if (kind !== "source" && kind !== "header") return origin.folder;
   const isTest = origin.kind === "test";
   const split = splitAt(isTest ? "test" : kind === "source" ? "header" : "source", origin, catalog);
-  const home = (kind === "source" ? SOURCE_HOMES : HEADER_HOMES).find((name) =>
+  const home = (kind === "source" ? SOURCE_ROOTS : HEADER_ROOTS).find((name) =>
     catalog.hasFolder(join(split.above, name)),
   );
   // A source never goes among the tests.
   const staysHere = isTest ? !origin.inTestFolder : home === undefined || (kind === "source" && !origin.isPublic);
-  return staysHere ? origin.folder : through(home ?? "", split);
+  return staysHere ? origin.folder : pathThrough(home ?? "", split);
 }
 
 const ENOUGH_SAMPLED = 40;
-const MOST_FOLDERS_SAMPLED = 200;
+const MAX_FOLDERS_SAMPLED = 200;
 
 /** The usual extension, unless the project's files of that kind hardly use it. */
-function inUse(usual: string, origin: Profile, { catalog, profiler }: ProjectIndex): string {
+function extensionInUse(usual: string, origin: Profile, { catalog, profiler }: ProjectIndex): string {
   const { language, kind } = fileType(usual);
   const sample: string[] = [];
   let visited = 0;
@@ -112,30 +113,33 @@ function inUse(usual: string, origin: Profile, { catalog, profiler }: ProjectInd
         sample.push(file.extension);
       }
     }
-    return sample.length < ENOUGH_SAMPLED && ++visited < MOST_FOLDERS_SAMPLED;
+    return sample.length < ENOUGH_SAMPLED && ++visited < MAX_FOLDERS_SAMPLED;
   });
   const count = (extension: string) => sample.filter((each) => each === extension).length;
   if (language === UNKNOWN_LANGUAGE || count(usual) * 4 >= sample.length) return usual;
   return sortedBy(sorted(unique(sample)), (extension) => -count(extension))[0] ?? usual;
 }
 
-export function placeByHabit(origin: Profile, kind: Kind, index: ProjectIndex): string | undefined {
+export function placeByConvention(origin: Profile, kind: Kind, index: ProjectIndex): string | undefined {
   const { catalog } = index;
   if (kind === "test") return newTest(origin, index);
   const own = origin.kind === "test" && kind === "source" ? origin.extension : undefined;
   const extension = newExtension(kind, origin.extension) ?? own;
   if (extension === undefined || origin.base === "") return undefined;
-  return join(folderFor(kind, origin, catalog), `${usualName(origin, true)}.${inUse(extension, origin, index)}`);
+  return join(
+    folderFor(kind, origin, catalog),
+    `${usualName(origin, true)}.${extensionInUse(extension, origin, index)}`,
+  );
 }
 
 /**
- * Outside packages, Python's runners load tests by their bare names and stop at two `test_util.py`. If the new test
- * would be such a twin, this puts the source's folder into its name.
+ * Outside packages, Python's runners import tests by base name and fail on two `test_util.py`. To avoid such a
+ * duplicate, add the source's folder to the name.
  */
-export function withoutTwin(path: string, origin: Profile, { catalog, profiler }: ProjectIndex): string {
-  const { language, extension, mark, base } = profiler.of(path);
+export function avoidDuplicateName(path: string, origin: Profile, { catalog, profiler }: ProjectIndex): string {
+  const { language, extension, affix: mark, base } = profiler.of(path);
   if (language.needsEntryPoint !== true || mark === undefined) return path;
-  // They also stop at a module that has the name of a package beside it, so the test goes into that package.
+  // They also fail on a module with the same name as a package beside it, so the test goes into that package.
   const namesake = join(dirname(path), stemOf(path));
   if (catalog.hasFolder(namesake)) return join(namesake, basename(path));
   const isPackage = (folder: string): boolean =>
@@ -150,7 +154,7 @@ export function withoutTwin(path: string, origin: Profile, { catalog, profiler }
         !isPackage(dirname(each)) &&
         catalog.packageOf(dirname(each)) === catalog.packageOf(origin.folder),
     );
-  // If twins exist already, the project's runner does not mind them.
+  // If duplicates exist already, the project's runner accepts them.
   if (twins.length !== 1 || isPackage(dirname(path)) || origin.folder === "") return path;
   return join(dirname(path), `${mark.before}${snake(basename(origin.folder))}_${base}${mark.after}.${extension}`);
 }

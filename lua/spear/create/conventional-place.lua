@@ -6,16 +6,16 @@ local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
-local inUse, ENOUGH_SAMPLED, MOST_FOLDERS_SAMPLED
+local extensionInUse, ENOUGH_SAMPLED, MAX_FOLDERS_SAMPLED
 local ____index = require("spear.languages.index")
 local fileType = ____index.fileType
 local fromAllLanguages = ____index.fromAllLanguages
 local languageOf = ____index.languageOf
 local newExtension = ____index.newExtension
-local parseHabit = ____index.parseHabit
+local parseLocation = ____index.parseLocation
 local UNKNOWN_LANGUAGE = ____index.UNKNOWN_LANGUAGE
 local ____layout = require("spear.languages.layout")
-local PRODUCT = ____layout.PRODUCT
+local MAVEN_LAYOUT = ____layout.MAVEN_LAYOUT
 local ____keys = require("spear.names.keys")
 local keyOf = ____keys.keyOf
 local ____cases = require("spear.util.cases")
@@ -40,7 +40,7 @@ local matches = ____text.matches
 local replace = ____text.replace
 local ____name_2Danalogy = require("spear.create.name-analogy")
 local usualName = ____name_2Danalogy.usualName
-function inUse(usual, origin, ____bindingPattern0)
+function extensionInUse(usual, origin, ____bindingPattern0)
     local profiler
     local catalog
     catalog = ____bindingPattern0.catalog
@@ -63,7 +63,7 @@ function inUse(usual, origin, ____bindingPattern0)
             local ____temp_13 = #sample < ENOUGH_SAMPLED
             if ____temp_13 then
                 visited = visited + 1
-                ____temp_13 = visited < MOST_FOLDERS_SAMPLED
+                ____temp_13 = visited < MAX_FOLDERS_SAMPLED
             end
             return ____temp_13
         end
@@ -82,7 +82,7 @@ function inUse(usual, origin, ____bindingPattern0)
         function(extension) return -count(extension) end
     )[1] or usual
 end
-local SOURCE_HOMES = __TS__ArrayConcat(
+local SOURCE_ROOTS = __TS__ArrayConcat(
     {"main"},
     {"src"},
     {"lib"},
@@ -94,7 +94,7 @@ local SOURCE_HOMES = __TS__ArrayConcat(
     end),
     {"app"}
 )
-local HEADER_HOMES = {"include", "inc"}
+local HEADER_ROOTS = {"include", "inc"}
 local function splitAt(role, ____bindingPattern0, catalog)
     local folder
     folder = ____bindingPattern0.folder
@@ -104,7 +104,7 @@ local function splitAt(role, ____bindingPattern0, catalog)
         names,
         function(____, name) return catalog.conventions.folderName(name).role == role end
     )
-    local at = names[first + 1] == PRODUCT.outer and names[first + 1 + 1] == PRODUCT.inner and first + 1 or first
+    local at = names[first + 1] == MAVEN_LAYOUT.outer and names[first + 1 + 1] == MAVEN_LAYOUT.inner and first + 1 or first
     return {
         above = join(
             root,
@@ -123,7 +123,7 @@ local function splitAt(role, ____bindingPattern0, catalog)
         )
     }
 end
-local function through(home, ____bindingPattern0)
+local function pathThrough(home, ____bindingPattern0)
     local rest
     local above
     above = ____bindingPattern0.above
@@ -133,7 +133,7 @@ local function through(home, ____bindingPattern0)
         rest
     )
 end
-local function runnerHabit(____bindingPattern0, ____bindingPattern1)
+local function runnerLocation(____bindingPattern0, ____bindingPattern1)
     local language
     local folder
     folder = ____bindingPattern0.folder
@@ -143,13 +143,13 @@ local function runnerHabit(____bindingPattern0, ____bindingPattern1)
     catalog = ____bindingPattern1.catalog
     settingsIn = ____bindingPattern1.settingsIn
     return firstResult(
-        language.runnerHabits or ({}),
+        language.runnerLocations or ({}),
         function(____bindingPattern0)
             local habit
-            local holds
+            local contains
             local file
             file = ____bindingPattern0.file
-            holds = ____bindingPattern0.holds
+            contains = ____bindingPattern0.contains
             habit = ____bindingPattern0.habit
             local path = join(
                 catalog:packageOf(folder),
@@ -159,7 +159,7 @@ local function runnerHabit(____bindingPattern0, ____bindingPattern1)
             if catalog:has(path) then
                 ____catalog_has_result_2 = capture(
                     settingsIn(path),
-                    holds
+                    contains
                 )
             else
                 ____catalog_has_result_2 = nil
@@ -169,7 +169,7 @@ local function runnerHabit(____bindingPattern0, ____bindingPattern1)
             if captured == nil then
                 ____temp_3 = nil
             else
-                ____temp_3 = parseHabit(replace(
+                ____temp_3 = parseLocation(replace(
                     habit,
                     "%%1",
                     function() return captured end
@@ -226,22 +226,22 @@ local function newTest(origin, index)
     local ____index_7 = index
     local catalog = ____index_7.catalog
     local ____origin_language_8 = origin.language
-    local habits = ____origin_language_8.habits
+    local testLocations = ____origin_language_8.testLocations
     local split = splitAt("source", origin, catalog)
-    local habit = runnerHabit(origin, index) or __TS__ArrayFind(
-        habits,
+    local habit = runnerLocation(origin, index) or __TS__ArrayFind(
+        testLocations,
         function(____, ____bindingPattern0)
             local folder
             folder = ____bindingPattern0.folder
             return folder ~= "" and catalog:hasFolder(join(split.above, folder))
         end
-    ) or habits[#habits]
+    ) or testLocations[#testLocations]
     if habit == nil then
         return nil
     end
     local usual = newExtension("test", origin.extension)
-    local extension = usual == nil and origin.extension or inUse(usual, origin, index)
-    local folder = habit.folder == "" and origin.folder or (inTestTree(origin, catalog) or through(habit.folder, split))
+    local extension = usual == nil and origin.extension or extensionInUse(usual, origin, index)
+    local folder = habit.folder == "" and origin.folder or (inTestTree(origin, catalog) or pathThrough(habit.folder, split))
     return join(
         folder,
         (((habit.mark.before .. usualName(origin, true)) .. habit.mark.after) .. ".") .. extension
@@ -254,7 +254,7 @@ local function folderFor(kind, origin, catalog)
     local isTest = origin.kind == "test"
     local split = splitAt(isTest and "test" or (kind == "source" and "header" or "source"), origin, catalog)
     local home = __TS__ArrayFind(
-        kind == "source" and SOURCE_HOMES or HEADER_HOMES,
+        kind == "source" and SOURCE_ROOTS or HEADER_ROOTS,
         function(____, name) return catalog:hasFolder(join(split.above, name)) end
     )
     local ____isTest_9
@@ -264,11 +264,11 @@ local function folderFor(kind, origin, catalog)
         ____isTest_9 = home == nil or kind == "source" and not origin.isPublic
     end
     local staysHere = ____isTest_9
-    return staysHere and origin.folder or through(home or "", split)
+    return staysHere and origin.folder or pathThrough(home or "", split)
 end
 ENOUGH_SAMPLED = 40
-MOST_FOLDERS_SAMPLED = 200
-function ____exports.placeByHabit(origin, kind, index)
+MAX_FOLDERS_SAMPLED = 200
+function ____exports.placeByConvention(origin, kind, index)
     local ____index_14 = index
     local catalog = ____index_14.catalog
     if kind == "test" then
@@ -281,10 +281,10 @@ function ____exports.placeByHabit(origin, kind, index)
     end
     return join(
         folderFor(kind, origin, catalog),
-        (usualName(origin, true) .. ".") .. inUse(extension, origin, index)
+        (usualName(origin, true) .. ".") .. extensionInUse(extension, origin, index)
     )
 end
-function ____exports.withoutTwin(path, origin, ____bindingPattern0)
+function ____exports.avoidDuplicateName(path, origin, ____bindingPattern0)
     local profiler
     local catalog
     catalog = ____bindingPattern0.catalog
@@ -292,7 +292,7 @@ function ____exports.withoutTwin(path, origin, ____bindingPattern0)
     local ____temp_15 = profiler:of(path)
     local language = ____temp_15.language
     local extension = ____temp_15.extension
-    local mark = ____temp_15.mark
+    local mark = ____temp_15.affix
     local base = ____temp_15.base
     if language.needsEntryPoint ~= true or mark == nil then
         return path

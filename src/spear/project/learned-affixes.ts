@@ -1,25 +1,26 @@
-// Learns what marks a test in this project, where no table says so.
+// Learns a project's own test affixes.
 //
-// `RebateFixture.cs` adds a word to the name of `Rebate.cs`. If several files among the tests add that word to a source's
-// name, and they hold tests, it is a mark here. A dotted word, as in `round.unit.js`, needs only one such file, anywhere.
-import type { Mark } from "../languages/index";
+// `RebateFixture.cs` adds a word to the name of `Rebate.cs`. If several files in test folders add that word to a
+// source's name, and they contain tests, it is a test affix. A dotted word, as in `round.unit.js`, needs only one such
+// file, in any folder.
+import type { Affix } from "../languages/index";
 import type { FileIndex } from "../names/file-index";
-import { findMark } from "../names/marks";
+import { findTestAffix } from "../names/test-affixes";
 import type { Profile, Profiler } from "../names/profile";
-import { oncePer } from "../util/cache";
+import { memoizeWeakly } from "../util/cache";
 import { asList, sortedBy, sortedEntries } from "../util/lists";
 import { basename, dirname, extensionOf, join, stemOf } from "../util/paths";
 import { capture } from "../util/text";
 import { codeAround, type Platform } from "./platforms";
 import type { Project } from "./project";
 
-const FEWEST_ADDING = 3;
+const MIN_FILES_WITH_AFFIX = 3;
 /** How many of the commonest words are tried, and how many files of each are read. */
-const MOST_WORDS = 6;
-const MOST_READ = 3;
+const MAX_WORDS = 6;
+const MAX_FILES_READ = 3;
 
-/** The marks that a name would have, if the word at one of its ends were one. */
-function possibleMarks(stem: string): Mark[] {
+/** The affixes that a name would have if its first or last word were one. */
+function possibleAffixes(stem: string): Affix[] {
   const after = capture(stem, ".(%u%l+)$") ?? capture(stem, ".([_%-.]%a+)$");
   const before = capture(stem, "^(%a+[_%-]).") ?? capture(stem, "^(%u%l+)%u");
   return [
@@ -29,7 +30,7 @@ function possibleMarks(stem: string): Mark[] {
 }
 
 interface Proposal {
-  mark: Mark;
+  mark: Affix;
   paths: string[];
 }
 
@@ -37,11 +38,11 @@ function propose(platform: Platform, origin: Profile, catalog: FileIndex, profil
   const byMark: Record<string, Proposal> = {};
   const consider = (path: string, isAmongTests: boolean) => {
     const stem = stemOf(path);
-    if (findMark(stem, origin.language, isAmongTests) !== undefined) return;
-    for (const mark of possibleMarks(stem)) {
+    if (findTestAffix(stem, origin.language, isAmongTests) !== undefined) return;
+    for (const mark of possibleAffixes(stem)) {
       const name = `${stem.slice(mark.before.length, stem.length - mark.after.length)}.${extensionOf(path)}`;
       const hasSource = isAmongTests
-        ? catalog.named(name).some((each) => !profiler.conventions.surroundings(dirname(each)).inTestFolder)
+        ? catalog.named(name).some((each) => !profiler.conventions.traitsOf(dirname(each)).inTestFolder)
         : mark.after.startsWith(".") && catalog.has(join(dirname(path), name));
       if (hasSource) (byMark[`${mark.before}/${mark.after}`] ??= { mark, paths: [] }).paths.push(path);
     }
@@ -50,25 +51,25 @@ function propose(platform: Platform, origin: Profile, catalog: FileIndex, profil
   for (const path of platform.elsewhere) if (capture(basename(path), ".%..*%.") !== undefined) consider(path, false);
   const shared = sortedEntries(byMark)
     .map(([, proposal]) => proposal)
-    .filter(({ mark, paths }) => paths.length >= FEWEST_ADDING || mark.after.startsWith("."));
-  return sortedBy(shared, ({ paths }) => -paths.length).slice(0, MOST_WORDS);
+    .filter(({ mark, paths }) => paths.length >= MIN_FILES_WITH_AFFIX || mark.after.startsWith("."));
+  return sortedBy(shared, ({ paths }) => -paths.length).slice(0, MAX_WORDS);
 }
 
-const proposals = oncePer<Platform, { known?: Proposal[] }>(() => ({}));
+const proposals = memoizeWeakly<Platform, { known?: Proposal[] }>(() => ({}));
 
-/** Has this command's profiler take the project's own marks. It gives whether that taught it any. */
-export function learnMarks(origin: Profile, project: Project): boolean {
+/** Teaches this command's profiler the project's own test affixes. Returns whether there were any. */
+export function learnAffixes(origin: Profile, project: Project): boolean {
   const { profiler } = project;
-  if (profiler.learnt.length > 0 || project.config.conventions.contents === false) return false;
+  if (profiler.learned.length > 0 || project.config.conventions.contents === false) return false;
   const platform = codeAround(origin, project.catalog());
   const kept = proposals(platform);
   kept.known ??= propose(platform, origin, project.catalog(), profiler);
-  // Many a source has a dotted word, as `cart.module.ts` does, so no more than the start of such a file is read.
+  // Many sources have a dotted word, like `cart.module.ts`, so only the start of such a file is read.
   const holdTests = ({ paths, mark }: Proposal) => {
-    const sample = paths.slice(0, MOST_READ).map((path) => project.read(path).parsed);
+    const sample = paths.slice(0, MAX_FILES_READ).map((path) => project.read(path).parsed);
     const texts = mark.after.startsWith(".") ? sample.map((text) => text.opening()) : sample;
-    return texts.filter((text) => text.holdsTests() === true).length * 2 > texts.length;
+    return texts.filter((text) => text.containsTests() === true).length * 2 > texts.length;
   };
   profiler.learn(kept.known.filter((each) => holdTests(each)).map(({ mark }) => mark));
-  return profiler.learnt.length > 0;
+  return profiler.learned.length > 0;
 }

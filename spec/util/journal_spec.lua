@@ -1,0 +1,21 @@
+local world = require("spec.support.world")
+
+describe("a journal", function()
+  world.each(before_each, after_each)
+
+  it("undoes its steps in reverse order", function()
+    world.write("a", "text")
+    local function move(from, to, journal)
+      assert(os.rename(world.path(from), world.path(to)))
+      journal(function()
+        os.rename(world.path(to), world.path(from))
+      end)
+    end
+    local ok = pcall(require("spear.util.journal").allOrNothing, "nothing moved", function(journal)
+      move("a", "b", journal)
+      move("b", "c", journal)
+      error("disk full")
+    end)
+    assert.same({ false, "text" }, { ok, world.read("a") })
+  end)
+end)
