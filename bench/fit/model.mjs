@@ -12,8 +12,8 @@ const FOLDS = 5;
  */
 const PROMISES = {
   testOfFile: { jump: 0.85, overrule: 0.8, list: 0.935, listOnRequest: 0.97 },
-  sourceOfFile: { jump: 0.935, overrule: 0.86, list: 1, listOnRequest: 0.995 },
-  testOfLine: { jump: 0.84, overrule: 0.72, list: 0.98, listOnRequest: 0.998 },
+  sourceOfFile: { jump: 0.945, overrule: 0.86, list: 1, listOnRequest: 0.995 },
+  testOfLine: { jump: 0.87, overrule: 0.72, list: 0.98, listOnRequest: 0.998 },
   sourceOfLine: { jump: 0.88, overrule: 0.95, list: 0.99, listOnRequest: 0.995 },
   testAtLine: { jump: 0.91, overrule: 0.95, list: 0.9, listOnRequest: 0.995 },
   functionAtLine: { jump: 0.935, overrule: 0.94, list: 0.95, listOnRequest: 0.99 },

@@ -49,9 +49,9 @@ local HELP = "Usage: spear [--context CONTEXT] [--line LINE] [--json] FILE...\n 
 local EXIT_SUCCESS = 0
 local EXIT_NOT_FOUND = 1
 local EXIT_USAGE = 2
-local SWITCHES = {"--json", "--write", "--help"}
+local BOOLEAN_FLAGS = {"--json", "--write", "--help"}
 local OPTIONS_WITH_VALUE = {"--context", "--line"}
-local function parse(given)
+local function parseArguments(given)
     local parsed = {words = {}, flags = {}, values = {}}
     do
         local word = table.remove(given, 1)
@@ -69,12 +69,12 @@ local function parse(given)
                 fail(name .. " needs a value")
             elseif __TS__ArrayIncludes(OPTIONS_WITH_VALUE, name) then
                 parsed.values[name] = value or table.remove(given, 1) or fail(name .. " needs a value")
-            elseif __TS__ArrayIncludes(SWITCHES, word) or word == "-h" then
+            elseif __TS__ArrayIncludes(BOOLEAN_FLAGS, word) or word == "-h" then
                 parsed.flags[word == "-h" and "--help" or word] = true
             elseif __TS__StringStartsWith(word, "-") and word ~= "-" then
                 fail(("unknown option " .. word) .. suggestion(
                     word,
-                    __TS__ArrayConcat(SWITCHES, OPTIONS_WITH_VALUE)
+                    __TS__ArrayConcat(BOOLEAN_FLAGS, OPTIONS_WITH_VALUE)
                 ))
             else
                 local ____parsed_words_0 = parsed.words
@@ -269,8 +269,8 @@ local function runScaffold(____bindingPattern0)
     end
     return ____temp_7 and EXIT_NOT_FOUND or EXIT_SUCCESS
 end
-local function run(given)
-    local parsed = parse(given)
+local function runCommand(given)
+    local parsed = parseArguments(given)
     local words = parsed.words
     local flags = parsed.flags
     if flags["--help"] ~= nil then
@@ -303,7 +303,7 @@ function ____exports.main()
     for position = 1, __TS__Number(os.getenv("SPEAR_ARGC") or "0") do
         given[#given + 1] = os.getenv("SPEAR_ARG" .. tostring(position)) or ""
     end
-    local status = withErrorMessage(function() return run(given) end) or EXIT_USAGE
+    local status = withErrorMessage(function() return runCommand(given) end) or EXIT_USAGE
     io.stdout:flush()
     vim.api.nvim_command("cquit " .. tostring(status))
 end

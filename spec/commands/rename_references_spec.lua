@@ -181,6 +181,18 @@ describe("renaming a file", function()
       assert.same(text:gsub("%%s", "levies"), world.read("src/lib.rs"))
     end)
 
+    it("does not list an item of a nested use list that belongs to another module", function()
+      world.files({
+        ["Cargo.toml"] = '[package]\nname = "shop"\n',
+        ["src/a/mod.rs"] = "mod walk;\n",
+        ["src/lib.rs"] = "use crate::{\n    a::{self},\n    b::{\n        walk::{self, Step},\n    },\n    c::{walk},\n};\n",
+        "src/a/walk.rs",
+        "src/b/walk.rs",
+      })
+      rename("src/a/walk.rs", "run")
+      assert.same({ "src/a/mod.rs:1" }, quickfix())
+    end)
+
     it("lists a Rails constant, and a Rust module's folder", function()
       world.files({
         Gemfile = RAILS.Gemfile,

@@ -96,6 +96,15 @@ describe(":Other", function()
     world.at("print/testdata/TestLabel.golden")
   end)
 
+  it("does not take support code in an unknown language for data", function()
+    world.files({
+      ["tests/support/server.tcl"] = "proc start {} {}\n",
+      ["tests/test_a.py"] = 'run("support/server.tcl")\ndef test_a():\n    pass\n',
+    })
+    world.jump("tests/support/server.tcl", "Other", "tests/support/server.tcl")
+    world.said("looks like a test helper")
+  end)
+
   it("lists the tests that use the fixtures of a file", function()
     local test = lines("def test_a(shopper):", "    pass")
     world.files({

@@ -127,13 +127,10 @@ describe("with no configuration, :Other", function()
   it("only lists a test among the examples", function()
     world.files("src/a.js examples/x/a.test.js")
     world.jump("src/a.js", "Other", "picker")
-    assert.same(
-      {
-        "test | examples/x/a.test.js     same name",
-        "test | src/a.test.js (* new *)  the usual place in this language",
-      },
-      world.rows()
-    )
+    assert.same({
+      "test | examples/x/a.test.js     same name",
+      "test | src/a.test.js (* new *)  the usual place in this language",
+    }, world.rows())
   end)
 
   it("shares a header among sources, unless one lies beside it", function()

@@ -46,14 +46,14 @@ describe("on generated input, nothing is thrown by", function()
 
   it("templates", function()
     assert_total(pieces([[${ } $ name cursor ${cursor} findPath( ' " ) % %1]]), function(text)
-      return require("spear.parsers.template").fill(text, { name = "%1${name}", findPath = string.upper }).cursor
+      return require("spear.parsers.template").fillTemplate(text, { name = "%1${name}", findPath = string.upper }).cursor
     end)
   end)
 
   it(".gitignore", function()
     local gitignore = require("spear.parsers.gitignore")
     assert_total(pieces([[* ** / ! [ ] ^ - \ ? a % #]]), function(text)
-      return gitignore.verdict(gitignore.parseIgnoreFile(text), { "a", "aa" }, true)
+      return gitignore.ignoreVerdict(gitignore.parseIgnoreFile(text), { "a", "aa" }, true)
     end)
   end)
 

@@ -38,7 +38,7 @@ const EXIT_SUCCESS = 0;
 const EXIT_NOT_FOUND = 1;
 const EXIT_USAGE = 2;
 
-const SWITCHES = ["--json", "--write", "--help"];
+const BOOLEAN_FLAGS = ["--json", "--write", "--help"];
 const OPTIONS_WITH_VALUE = ["--context", "--line"];
 
 interface Arguments {
@@ -47,7 +47,7 @@ interface Arguments {
   values: Record<string, string | undefined>;
 }
 
-function parse(given: string[]): Arguments {
+function parseArguments(given: string[]): Arguments {
   const parsed: Arguments = { words: [], flags: new LuaSet(), values: {} };
   for (let word = given.shift(); word !== undefined; word = given.shift()) {
     const [name = word, value] = string.match(word, "^(.-)=(.*)");
@@ -55,9 +55,9 @@ function parse(given: string[]): Arguments {
     else if (OPTIONS_WITH_VALUE.includes(name) && value === "") fail(`${name} needs a value`);
     else if (OPTIONS_WITH_VALUE.includes(name)) {
       parsed.values[name] = value ?? given.shift() ?? fail(`${name} needs a value`);
-    } else if (SWITCHES.includes(word) || word === "-h") parsed.flags.add(word === "-h" ? "--help" : word);
+    } else if (BOOLEAN_FLAGS.includes(word) || word === "-h") parsed.flags.add(word === "-h" ? "--help" : word);
     else if (word.startsWith("-") && word !== "-") {
-      fail(`unknown option ${word}${suggestion(word, [...SWITCHES, ...OPTIONS_WITH_VALUE])}`);
+      fail(`unknown option ${word}${suggestion(word, [...BOOLEAN_FLAGS, ...OPTIONS_WITH_VALUE])}`);
     } else parsed.words.push(word);
   }
   return parsed;
@@ -145,8 +145,8 @@ function runScaffold({ words, flags, values: { "--context": context } }: Argumen
     : EXIT_SUCCESS;
 }
 
-function run(given: string[]): number {
-  const parsed = parse(given);
+function runCommand(given: string[]): number {
+  const parsed = parseArguments(given);
   const { words, flags } = parsed;
   if (flags.has("--help")) {
     io.stdout.write(`${HELP}\n`);
@@ -170,7 +170,7 @@ export function main(): void {
   for (const position of $range(1, Number(os.getenv("SPEAR_ARGC") ?? "0"))) {
     given.push(os.getenv(`SPEAR_ARG${position}`) ?? "");
   }
-  const status = withErrorMessage(() => run(given)) ?? EXIT_USAGE;
+  const status = withErrorMessage(() => runCommand(given)) ?? EXIT_USAGE;
   io.stdout.flush();
   vim.api.nvim_command(`cquit ${status}`);
 }

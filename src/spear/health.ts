@@ -1,4 +1,4 @@
-// `:checkhealth spear`
+// Implements `:checkhealth spear`.
 import { roleNames } from "./commands/find";
 import { currentConfig, optionProblems } from "./config/current";
 import { protocolOf } from "./finders/servers";

@@ -95,7 +95,7 @@ function ____exports.run(command, ____bindingPattern0, opener)
         subcommand.run({words = words, bang = bang, opening = opening, line = range > 0 and line1 or nil})
     end)
 end
-local function choices(command, lead, earlier)
+local function completionChoices(command, lead, earlier)
     if command == "Spear" and #earlier == 0 then
         return subcommandNames()
     end
@@ -122,7 +122,7 @@ function ____exports.complete(command, lead, typed)
         typedStart = ""
     end
     local start = IS_WINDOWS and replace(typedStart, "\\", "/") or typedStart
-    local ok, all = pcall(function() return choices(
+    local ok, all = pcall(function() return completionChoices(
         command,
         start,
         wordsOf(__TS__StringSlice(args, 0, #args - #lead))

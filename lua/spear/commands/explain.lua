@@ -22,6 +22,7 @@ local ____reasons = require("spear.ranking.reasons")
 local reasonsAgainst = ____reasons.reasonsAgainst
 local reasonsFor = ____reasons.reasonsFor
 local ____lists = require("spear.ui.lists")
+local screenRows = ____lists.screenRows
 local showReport = ____lists.showReport
 local ____opening = require("spear.ui.opening")
 local HERE = ____opening.HERE
@@ -36,7 +37,7 @@ local countOf = ____text.countOf
 local ____visit = require("spear.commands.visit")
 local visit = ____visit.visit
 local LIMITS = {reasons = 3, files = 4}
-local ROWS = {fixed = 18, perFile = 3}
+local RESERVED_ROWS = 5
 local function section(title, lines)
     return #lines == 0 and ({}) or __TS__ArrayConcat({{text = ""}}, {{text = title, colour = {title, "SpearHeading"}}}, lines)
 end
@@ -223,36 +224,39 @@ function ____exports.explain(request, modifiers)
             whyUnlisted(each, query)
         ) end
     )
-    local shown = math.max(
-        1,
-        math.min(
-            LIMITS.files,
-            math.floor((vim.o.lines - ROWS.fixed) / ROWS.perFile)
+    local function reportWith(shown)
+        return __TS__ArrayConcat(
+            {headline(decision, query)},
+            {{text = whyThisOutcome(decision)}},
+            section(
+                "Listed",
+                foldAfter(listedEntries, shown)
+            ),
+            section(
+                "Not listed",
+                foldAfter(
+                    unlistedEntries,
+                    math.max(shown - #ranked, 0)
+                )
+            ),
+            section(
+                "How spear searched",
+                __TS__ArrayMap(
+                    searchSummary(query),
+                    function(____, text) return {text = "  " .. text} end
+                )
+            ),
+            {{text = keys, colour = {keys, "SpearReason"}}}
         )
+    end
+    local shown = LIMITS.files
+    while shown > 1 and screenRows(reportWith(shown)) > vim.o.lines - RESERVED_ROWS do
+        shown = shown - 1
+    end
+    showReport(
+        "spear://explain",
+        reportWith(shown),
+        modifiers
     )
-    local report = __TS__ArrayConcat(
-        {headline(decision, query)},
-        {{text = whyThisOutcome(decision)}},
-        section(
-            "Listed",
-            foldAfter(listedEntries, shown)
-        ),
-        section(
-            "Not listed",
-            foldAfter(
-                unlistedEntries,
-                math.max(shown - #ranked, 0)
-            )
-        ),
-        section(
-            "How spear searched",
-            __TS__ArrayMap(
-                searchSummary(query),
-                function(____, text) return {text = "  " .. text} end
-            )
-        ),
-        {{text = keys, colour = {keys, "SpearReason"}}}
-    )
-    showReport("spear://explain", report, modifiers)
 end
 return ____exports

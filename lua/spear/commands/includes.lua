@@ -16,7 +16,7 @@ local currentFile = ____buffers.currentFile
 local fileOf = ____buffers.fileOf
 local linesOf = ____buffers.linesOf
 local ____fs = require("spear.host.fs")
-local native = ____fs.native
+local fromNativePath = ____fs.fromNativePath
 local ____messages = require("spear.host.messages")
 local inform = ____messages.inform
 local ____c = require("spear.languages.c")
@@ -130,7 +130,7 @@ function ____exports.openInclude(given, opening)
     end
     local found = __TS__ArrayMap(
         findInclude(
-            native(name),
+            fromNativePath(name),
             isAngled,
             origin
         ),

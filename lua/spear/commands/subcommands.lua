@@ -73,7 +73,7 @@ end
 local function lookups()
     return require("spear.lookup.index")
 end
-local function origin()
+local function currentFileOrigin()
     return lookups().originOf(currentFile())
 end
 local function files(lead)
@@ -82,10 +82,10 @@ local function files(lead)
         function(____, path) return IS_WINDOWS and replace(path, "\\", "/") or path end
     )
 end
-local function endings()
-    local ____origin_result_0 = origin()
-    local file = ____origin_result_0.file
-    local project = ____origin_result_0.project
+local function siblingEndings()
+    local ____currentFileOrigin_result_0 = currentFileOrigin()
+    local file = ____currentFileOrigin_result_0.file
+    local project = ____currentFileOrigin_result_0.project
     local root = rootName(basename(file))
     return unique(__TS__ArrayMap(
         __TS__ArrayFilter(
@@ -108,7 +108,7 @@ function ____exports.related(purpose)
             return other().openRelated({context = words[1], purpose = purpose, line = line}, opening)
         end,
         complete = function() return other().contextsOf(
-            origin(),
+            currentFileOrigin(),
             purpose
         ) end
     }
@@ -130,7 +130,7 @@ ____exports.SUBCOMMANDS = {
             opening = ____bindingPattern0.opening
             return spear().spearTo(words, {}, opening)
         end,
-        complete = endings
+        complete = siblingEndings
     },
     pick = ____exports.related("list"),
     create = __TS__ObjectAssign(
@@ -181,7 +181,7 @@ ____exports.SUBCOMMANDS = {
             bang = ____bindingPattern0.bang
             return renaming().rename(words[1] or "", bang)
         end,
-        complete = function() return {rootName(origin().project:profileOf(currentFile()).base)} end
+        complete = function() return {rootName(currentFileOrigin().project:profileOf(currentFile()).base)} end
     },
     next = {
         usage = "",
@@ -256,7 +256,7 @@ ____exports.SUBCOMMANDS = {
             return explaining().explain({context = words[1], purpose = "jump", line = line}, opening.modifiers)
         end,
         complete = function() return other().contextsOf(
-            origin(),
+            currentFileOrigin(),
             "jump"
         ) end
     },

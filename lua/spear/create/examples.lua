@@ -209,7 +209,7 @@ local function pairsNear(origin, seen, wantedKind, index)
     )
     return ____pairs
 end
-function ____exports.examples(origin, kind, index)
+function ____exports.findExamples(origin, kind, index)
     local near = pairsNear(origin, origin.kind, kind, index)
     if #near > 0 then
         return near

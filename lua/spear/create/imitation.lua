@@ -478,7 +478,7 @@ local function hasSpecialBase(skeleton, ____bindingPattern0)
         end
     )
 end
-local function imitate(imitation, subjectOfTest)
+local function imitateNeighbour(imitation, subjectOfTest)
     local ____imitation_24 = imitation
     local made = ____imitation_24.made
     local source = ____imitation_24.source
@@ -617,7 +617,7 @@ function ____exports.imitatedTest(newFile, ____bindingPattern0, tested)
     end
     return firstResult(
         sortedBy(imitations, unlikeness),
-        function(each) return imitate(each, tested) end
+        function(each) return imitateNeighbour(each, tested) end
     )
 end
 return ____exports

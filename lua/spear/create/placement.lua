@@ -28,7 +28,7 @@ local ____text = require("spear.util.text")
 local capture = ____text.capture
 local matches = ____text.matches
 local ____examples = require("spear.create.examples")
-local examples = ____examples.examples
+local findExamples = ____examples.findExamples
 local ____folder_2Danalogy = require("spear.create.folder-analogy")
 local foldersByAnalogy = ____folder_2Danalogy.foldersByAnalogy
 local ____conventional_2Dplace = require("spear.create.conventional-place")
@@ -135,7 +135,7 @@ local function placeByExamples(origin, kind, index, byRole)
     local voters = __TS__ArrayMap(
         __TS__ArrayConcat(
             byRole,
-            examples(origin, kind, index)
+            findExamples(origin, kind, index)
         ),
         function(____, example) return __TS__ObjectAssign(
             {},

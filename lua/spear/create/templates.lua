@@ -19,7 +19,7 @@ local callUser = ____messages.callUser
 local ____glob = require("spear.parsers.glob")
 local covers = ____glob.covers
 local ____template = require("spear.parsers.template")
-local fill = ____template.fill
+local fillTemplate = ____template.fillTemplate
 local placeCursor = ____template.placeCursor
 local ____projections = require("spear.project.projections")
 local projectedTemplate = ____projections.projectedTemplate
@@ -76,7 +76,7 @@ local function templatesOf(template, newFile, origin)
                     function() return textOf(text(__TS__ObjectAssign({}, variables))) end,
                     ""
                 ) or textOf(text)
-                return fill(
+                return fillTemplate(
                     given,
                     __TS__ObjectAssign({}, variables)
                 )

@@ -69,7 +69,7 @@ local function vetoOfHelper(origin, found, project)
         detail = basename(test)
     }}) or ({})
 end
-local function namesakes(kinds, decisive, ____bindingPattern0)
+local function findNamesakes(kinds, decisive, ____bindingPattern0)
     local preload
     local project
     local file
@@ -133,9 +133,9 @@ local function findByKnownAffixes(query)
     local kind = kindOfContext(context)
     local partner = partnerKind(project:profileOf(file))
     if kind ~= nil then
-        return namesakes({kind}, {kind}, query)
+        return findNamesakes({kind}, {kind}, query)
     end
-    return namesakes(
+    return findNamesakes(
         KINDS,
         unique((plan.stopsAtSure or partner ~= "header") and ({partner}) or ({partner, "test"})),
         query

@@ -133,7 +133,7 @@ local function kindOf(____bindingPattern0, ____bindingPattern1)
     end
     return ____isCode_5 or (kind == "test" and "source" or kind)
 end
-local function rolesIn(____bindingPattern0, query)
+local function filesByRole(____bindingPattern0, query)
     local base
     local framework
     framework = ____bindingPattern0.framework
@@ -177,7 +177,7 @@ end
 local function findInFramework(detected, query, ____bindingPattern0)
     local ranked
     ranked = ____bindingPattern0.ranked
-    local named = rolesIn(detected, query)
+    local named = filesByRole(detected, query)
     local isLacking = not query.plan.wantsNewFile and not __TS__ArraySome(
         named,
         function(____, ____bindingPattern0)
@@ -230,7 +230,7 @@ local function subjectByRole(test, query)
     local asked = {project = query.project, file = test, plan = PLANS.jump, notes = {}}
     local found = __TS__ArrayFlatMap(
         query.project:frameworks(),
-        function(____, each) return rolesIn(each, asked) end
+        function(____, each) return filesByRole(each, asked) end
     )
     local ____opt_8 = __TS__ArrayFind(
         found,
@@ -261,7 +261,7 @@ function ____exports.examplesByRole(source, project)
             local tests = __TS__ArrayMap(
                 __TS__ArrayFlatMap(
                     project:frameworks(),
-                    function(____, each) return rolesIn(each, asked) end
+                    function(____, each) return filesByRole(each, asked) end
                 ),
                 function(____, ____bindingPattern0)
                     local filename
@@ -337,7 +337,7 @@ ____exports.findOtherRoles = function(query) return __TS__ArrayMap(
         query.project:frameworks(),
         function(____, each) return __TS__ArrayFilter(
             sortedBy(
-                rolesIn(
+                filesByRole(
                     each,
                     __TS__ObjectAssign({}, query, {plan = PLANS.list})
                 ),

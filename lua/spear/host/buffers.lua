@@ -19,7 +19,7 @@ local ____fs = require("spear.host.fs")
 local absolute = ____fs.absolute
 local exists = ____fs.exists
 local isFolder = ____fs.isFolder
-local native = ____fs.native
+local fromNativePath = ____fs.fromNativePath
 local workingDirectory = ____fs.workingDirectory
 local ____system = require("spear.host.system")
 local tryCommand = ____system.tryCommand
@@ -117,7 +117,7 @@ end
 function ____exports.bufferName(path)
     local relative = below(
         workingDirectory() or path,
-        normalize(native(path))
+        normalize(fromNativePath(path))
     )
     return relative ~= nil and matches(relative, "^[^~:][^:]*$") and relative or path
 end

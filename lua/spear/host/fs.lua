@@ -25,7 +25,7 @@ local capture = ____text.capture
 local ____system = require("spear.host.system")
 local IS_WINDOWS = ____system.IS_WINDOWS
 local uv = ____system.uv
-function ____exports.native(path)
+function ____exports.fromNativePath(path)
     return fromNative(path, IS_WINDOWS)
 end
 function ____exports.realPath(path)
@@ -33,7 +33,7 @@ function ____exports.realPath(path)
         local real = uv.fs_realpath(part)
         if real ~= nil then
             return join(
-                ____exports.native(real),
+                ____exports.fromNativePath(real),
                 below(part, path) or ""
             )
         end
@@ -67,13 +67,13 @@ function ____exports.workingDirectory()
     if folder == nil then
         ____temp_2 = nil
     else
-        ____temp_2 = ____exports.native(folder)
+        ____temp_2 = ____exports.fromNativePath(folder)
     end
     return ____temp_2
 end
 local realHome = memoize(
     1,
-    function(folder) return ____exports.realPath(normalize(____exports.native(folder))) end
+    function(folder) return ____exports.realPath(normalize(____exports.fromNativePath(folder))) end
 )
 function ____exports.homeFolder()
     local folder = uv.os_homedir()
@@ -86,7 +86,7 @@ function ____exports.homeFolder()
     return ____temp_3
 end
 function ____exports.absolute(given)
-    local path = ____exports.native(given)
+    local path = ____exports.fromNativePath(given)
     if __TS__StringStartsWith(path, "~/") then
         return resolve(
             ____exports.homeFolder() or "/",
@@ -109,7 +109,7 @@ end
 function ____exports.isFileType(____type)
     return ____type == "file" or ____type == "linked file"
 end
-function ____exports.scan(folder, visit)
+function ____exports.scanFolder(folder, visit)
     local handle = uv.fs_scandir(folder)
     if handle == nil then
         return false

@@ -39,7 +39,7 @@ local notify = ____lsp.notify
 local pathOfUri = ____lsp.pathOfUri
 local rootContains = ____lsp.rootContains
 local runningClients = ____lsp.runningClients
-local send = ____lsp.send
+local sendRequest = ____lsp.sendRequest
 local TIMEOUT_SECONDS = 5
 local function movesFor(client, event, moves)
     local ____opt_6 = client.server_capabilities
@@ -214,7 +214,7 @@ function ____exports.requestRenameEdits(moves, patience)
         runningClients(),
         function(____, client) return __TS__ArrayMap(
             movesFor(client, "willRename", moves),
-            function(____, move) return send(
+            function(____, move) return sendRequest(
                 client,
                 "workspace/willRenameFiles",
                 paramsOf({move})

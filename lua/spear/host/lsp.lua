@@ -51,7 +51,7 @@ function ____exports.rootContains(client, path)
     )
 end
 local TIMEOUT_MILLISECONDS = 500
-local function call(client, name, ...)
+local function callClient(client, name, ...)
     local parameters = {...}
     local ok, reply = pcall(function()
         local ____has_result_0
@@ -73,12 +73,12 @@ local function call(client, name, ...)
     end
     return ____ok_1
 end
-function ____exports.send(client, method, params)
+function ____exports.sendRequest(client, method, params)
     local pending = {client = client}
     local function receive(err, result)
         pending.reply = {err = err, result = result}
     end
-    call(
+    callClient(
         client,
         "request",
         method,
@@ -107,7 +107,7 @@ function ____exports.awaitReply(pending, milliseconds)
     return wait(milliseconds - PROGRESS_DELAY_MILLISECONDS)
 end
 function ____exports.requestSync(client, method, params, buffer)
-    local reply = call(
+    local reply = callClient(
         client,
         "request_sync",
         method,
@@ -124,6 +124,6 @@ function ____exports.requestSync(client, method, params, buffer)
     return ____temp_6
 end
 function ____exports.notify(client, method, params)
-    call(client, "notify", method, params)
+    callClient(client, "notify", method, params)
 end
 return ____exports

@@ -16,7 +16,7 @@ local ____text = require("spear.util.text")
 local captureAll = ____text.captureAll
 local ____fs = require("spear.host.fs")
 local isFile = ____fs.isFile
-local native = ____fs.native
+local fromNativePath = ____fs.fromNativePath
 local realPath = ____fs.realPath
 local workingDirectory = ____fs.workingDirectory
 local ____system = require("spear.host.system")
@@ -30,7 +30,7 @@ function ____exports.findProgram(name, root)
             IS_WINDOWS and "[^;]+" or "[^:]+"
         ),
         function(entry)
-            local folder = normalize(native(entry))
+            local folder = normalize(fromNativePath(entry))
             local path = join(folder, IS_WINDOWS and name .. ".exe" or name)
             if not isAbsolute(folder) or not isFile(path) or vim.fn.executable(path) ~= 1 then
                 return nil
@@ -49,7 +49,7 @@ function ____exports.findProgram(name, root)
     )
 end
 local KILLED = -1
-function ____exports.start(program, args, cwd, env, receive, keepsErrors)
+function ____exports.startProcess(program, args, cwd, env, receive, keepsErrors)
     if keepsErrors == nil then
         keepsErrors = false
     end

@@ -11,7 +11,7 @@ local ____template = require("spear.parsers.template")
 local CURSOR = ____template.CURSOR
 local ____cases = require("spear.util.cases")
 local typeName = ____cases.typeName
-local function test(____bindingPattern0)
+local function testTemplate(____bindingPattern0)
     local tested
     local variables
     variables = ____bindingPattern0.variables
@@ -69,6 +69,6 @@ ____exports.language = {
         groups = "describe",
         covers = {"doctest%s+[%w_.]-(%u[%w_]*)[%s,]"}
     },
-    templates = {test = test}
+    templates = {test = testTemplate}
 }
 return ____exports

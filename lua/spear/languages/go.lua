@@ -76,7 +76,7 @@ local function adaptTest(lines, ____bindingPattern0)
         )
     )
 end
-local function test(____bindingPattern0)
+local function testTemplate(____bindingPattern0)
     local tested
     local filesBeside
     local sourceText
@@ -107,7 +107,7 @@ local function test(____bindingPattern0)
         {"}"}
     )
 end
-local function source(____bindingPattern0)
+local function sourceTemplate(____bindingPattern0)
     local filesBeside
     local variables
     variables = ____bindingPattern0.variables
@@ -229,6 +229,6 @@ ____exports.language = {
         functions = "func",
         otherFunctions = {"^func%s*%([%w_]-[%s*]*([%w_]+)%f[)[][^)]*%)%s*([%w_]+)[%[(]"}
     },
-    templates = {test = test, source = source}
+    templates = {test = testTemplate, source = sourceTemplate}
 }
 return ____exports

@@ -31,7 +31,7 @@ local RUNNERS = {
     {"<artifactId>junit<", "org.junit.Test"},
     {"group%s*=%s*\"junit\"", "org.junit.Test"}
 }
-local function test(____bindingPattern0)
+local function testTemplate(____bindingPattern0)
     local tested
     local newFile
     local namespace
@@ -145,7 +145,7 @@ ____exports.language = __TS__ObjectAssign(
         manifests = "pom.xml build.gradle",
         imports = __TS__ObjectAssign({}, imports, {line = "import {};"}),
         code = __TS__ObjectAssign({}, code, {types = "class interface enum record", signatures = true}),
-        templates = {test = test}
+        templates = {test = testTemplate}
     }
 )
 return ____exports

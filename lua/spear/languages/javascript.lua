@@ -16,7 +16,7 @@ local shortString = ____spans.shortString
 local SLASH_COMMENTS = ____spans.SLASH_COMMENTS
 local ____template = require("spear.parsers.template")
 local CURSOR = ____template.CURSOR
-local quoted = ____template.quoted
+local stringLiteral = ____template.stringLiteral
 local ____cases = require("spear.util.cases")
 local camel = ____cases.camel
 local identifier = ____cases.identifier
@@ -96,7 +96,7 @@ local function nameOf(context)
     )
     return withoutSuffix(route, "/index") or route
 end
-local function test(context)
+local function testTemplate(context)
     local ____context_0 = context
     local variables = ____context_0.variables
     local source = ____context_0.source
@@ -134,27 +134,27 @@ local function test(context)
     local isComponent = not matches(theirs, "^[cm]?[jt]sx?$")
     local isCompiled = ours ~= "js" or isComponent or runner.compiles == true
     local usesImport = ours ~= "cjs" and (isModule or isCompiled or matches("\n" .. sourceText, "\nexport%s"))
-    local path = quoted(routeToSource(context, usesImport and (isModule or ours == "mjs")))
+    local path = stringLiteral(routeToSource(context, usesImport and (isModule or ours == "mjs")))
     local words = replace(variables.name, "%.", "-")
     local subject = identifier(isComponent and pascal(words) or camel(words) .. "Module")
     local function load(names, from)
         return usesImport and ((("import " .. names) .. " from ") .. from) .. ";" or ((("const " .. replace(names, "^%* as ", "")) .. " = require(") .. from) .. ");"
     end
-    local name = quoted(variables.name)
+    local name = stringLiteral(variables.name)
     return __TS__ArrayConcat(
         runner.from == nil and ({}) or ({load(
             runner.isFlat and "test" or "{ describe, it }",
-            quoted(runner.from)
+            stringLiteral(runner.from)
         )}),
         {load(isComponent and subject or "* as " .. subject, path)},
         {""},
         runner.isFlat and ({
-            ("test(" .. quoted(tested or variables.name)) .. ", async (t) => {",
+            ("test(" .. stringLiteral(tested or variables.name)) .. ", async (t) => {",
             "  " .. CURSOR,
             "});"
         }) or ({
             ("describe(" .. name) .. ", () => {",
-            ("  it(" .. quoted(tested or "works")) .. ", () => {",
+            ("  it(" .. stringLiteral(tested or "works")) .. ", () => {",
             "    " .. CURSOR,
             "  });",
             "});"
@@ -247,6 +247,6 @@ ____exports.language = {
         subjects = {"describe%(%s*['\"`]?([%w_$]+)['\"`]?[.name]*%s*,"},
         mocks = {"%.[%a]*[mM]ock[%a]*%(%s*" .. QUOTED}
     },
-    templates = {test = test}
+    templates = {test = testTemplate}
 }
 return ____exports

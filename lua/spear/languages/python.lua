@@ -126,7 +126,7 @@ local function usesPytest(____bindingPattern0)
         function(____, text) return __TS__StringIncludes(text, "pytest") end
     ) or #above("pytest.ini", "conftest.py", "tests/conftest.py") > 0
 end
-local function test(setting)
+local function testTemplate(setting)
     local ____setting_variables_0 = setting.variables
     local name = ____setting_variables_0.name
     local module = moduleOf(setting)
@@ -296,6 +296,6 @@ ____exports.language = {
         bareCalls = "methods",
         mocks = {"patch%(%s*['\"][%w_.]*%.([%w_]+)['\"]"}
     },
-    templates = {test = test}
+    templates = {test = testTemplate}
 }
 return ____exports

@@ -12,7 +12,7 @@ local QUOTED = ____spans.QUOTED
 local QUOTES = ____spans.QUOTES
 local ____template = require("spear.parsers.template")
 local CURSOR = ____template.CURSOR
-local quoted = ____template.quoted
+local stringLiteral = ____template.stringLiteral
 local ____cases = require("spear.util.cases")
 local toKey = ____cases.toKey
 local typeName = ____cases.typeName
@@ -117,7 +117,7 @@ local function baseClass(____bindingPattern0, isRails)
         "test-unit"
     ) and "Test::Unit::TestCase" or "Minitest::Test"
 end
-local function test(setting)
+local function testTemplate(setting)
     local ____setting_2 = setting
     local variables = ____setting_2.variables
     local newFile = ____setting_2.newFile
@@ -163,10 +163,10 @@ local function test(setting)
     )
     local required = __TS__ArrayConcat(
         helper == nil and ({}) or ({("require \"" .. stemOf(helper)) .. "\""}),
-        autoloaded == nil and __TS__StringEndsWith(setting.source, ".rb") and ({"require_relative " .. quoted(variables.modulePath, true)}) or ({})
+        autoloaded == nil and __TS__StringEndsWith(setting.source, ".rb") and ({"require_relative " .. stringLiteral(variables.modulePath, true)}) or ({})
     )
     if isSpec then
-        local described = constant or quoted(variables.name, true)
+        local described = constant or stringLiteral(variables.name, true)
         return __TS__ArrayConcat(
             required,
             {""},
@@ -243,6 +243,6 @@ ____exports.language = {
         subjects = {"describe[%s(]+[%w_:]-(%u[%w_]*)[%s,)]"},
         mocks = {"_double%(['\"]?[%w_:]-(%u[%w_]*)%f[^%w_:]"}
     },
-    templates = {test = test}
+    templates = {test = testTemplate}
 }
 return ____exports

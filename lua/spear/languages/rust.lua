@@ -174,7 +174,7 @@ local function runnablePath(path)
         stemOf(path)
     ) and basename(dirname(path)) or stemOf(path))) .. ".rs"
 end
-local function test(____bindingPattern0)
+local function testTemplate(____bindingPattern0)
     local tested
     local variables = ____bindingPattern0.variables
     tested = ____bindingPattern0.tested
@@ -234,6 +234,6 @@ ____exports.language = {
         importsOwnFile = "super::%*",
         inlineGroup = "%f[%w]mod%s+[%w_]+%s*{"
     },
-    templates = {test = test}
+    templates = {test = testTemplate}
 }
 return ____exports

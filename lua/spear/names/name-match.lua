@@ -80,7 +80,7 @@ local function folderWordsIn(extra, topics)
     end
     return folded
 end
-local function compare(main, companion, isTest)
+local function compareReadings(main, companion, isTest)
     if main.key == companion.key then
         return {by = "sameName"}
     end
@@ -131,7 +131,7 @@ function ____exports.bestNameMatch(main, companion)
             do
                 local __continue28
                 repeat
-                    local names = compare(ours, theirs, isTest)
+                    local names = compareReadings(ours, theirs, isTest)
                     if names == nil then
                         __continue28 = true
                         break

@@ -48,7 +48,7 @@ ____exports.sameNameKeys = memoizeWeakly(function(profile)
     )
     return #telling > 0 and telling or keys
 end)
-local function variants(____bindingPattern0)
+local function nameVariants(____bindingPattern0)
     local topics
     local words
     local key
@@ -180,7 +180,7 @@ ____exports.SEARCH_ROUNDS = {
                 __TS__ArrayConcat(
                     __TS__ArrayFlatMap(
                         profile.readings,
-                        function(____, subject) return variants(subject) end
+                        function(____, subject) return nameVariants(subject) end
                     ),
                     {basename(profile.folder) .. profile.base}
                 ),

@@ -78,7 +78,7 @@ function ____exports.parseIgnoreFile(text)
         parseLine
     )
 end
-function ____exports.verdict(rules, names, isFolder)
+function ____exports.ignoreVerdict(rules, names, isFolder)
     for index = #rules - 1, 0, -1 do
         local rule = rules[index + 1]
         if rule ~= nil and (isFolder or not rule.foldersOnly) and matchesSegments(rule.segments, names) then

@@ -26,19 +26,19 @@ local ESCAPES = {
     r = "\r",
     t = "\t"
 }
-local Reader = __TS__Class()
-Reader.name = "Reader"
-function Reader.prototype.____constructor(self, text)
+local JsonParser = __TS__Class()
+JsonParser.name = "JsonParser"
+function JsonParser.prototype.____constructor(self, text)
     self.text = text
     self.at = 1
     self.extents = {}
 end
-function Reader.prototype.take(self, pattern)
+function JsonParser.prototype.take(self, pattern)
     local taken = string.match(self.text, "^" .. pattern, self.at)
     self.at = self.at + #(taken or "")
     return taken
 end
-function Reader.prototype.expected(self, what)
+function JsonParser.prototype.failExpecting(self, what)
     local found = string.match(
         self.text,
         ((("^[^\r\n][" .. string.char(128)) .. "-") .. string.char(191)) .. "]*",
@@ -46,17 +46,17 @@ function Reader.prototype.expected(self, what)
     )
     fail((("expected " .. what) .. ", found ") .. (found == nil and "the end of the " .. (self:atEnd() and "file" or "line") or ("'" .. found) .. "'"))
 end
-function Reader.prototype.atEnd(self)
+function JsonParser.prototype.atEnd(self)
     return self.at > #self.text
 end
-function Reader.prototype.skipBlank(self)
+function JsonParser.prototype.skipBlank(self)
     repeat
         do
             self:take("[ \t\r\n]*")
         end
     until not self:skipComment()
 end
-function Reader.prototype.skipComment(self)
+function JsonParser.prototype.skipComment(self)
     if self:take("/%*") == nil then
         return self:take("//[^\r\n]*") ~= nil
     end
@@ -67,11 +67,11 @@ function Reader.prototype.skipComment(self)
     self.at = ____end + 1
     return true
 end
-function Reader.prototype.next(self, pattern)
+function JsonParser.prototype.next(self, pattern)
     self:skipBlank()
     return self:take(pattern) ~= nil
 end
-function Reader.prototype.escape(self)
+function JsonParser.prototype.escape(self)
     local units = {}
     do
         local code = self:take("\\u%x%x%x%x")
@@ -90,13 +90,13 @@ function Reader.prototype.escape(self)
         return fromUnits(units)
     end
     if self:take("\\") == nil then
-        self:expected("a closing quote")
+        self:failExpecting("a closing quote")
     end
-    local escaped = ESCAPES[string.sub(self.text, self.at, self.at)] or self:expected("an escape such as \"\\\\\" or \"\\n\"")
+    local escaped = ESCAPES[string.sub(self.text, self.at, self.at)] or self:failExpecting("an escape such as \"\\\\\" or \"\\n\"")
     self.at = self.at + 1
     return escaped
 end
-function Reader.prototype.string(self)
+function JsonParser.prototype.string(self)
     local pieces = {}
     repeat
         do
@@ -111,9 +111,9 @@ function Reader.prototype.string(self)
             pieces[#pieces + 1] = self:escape()
         end
     until self:atEnd()
-    self:expected("a closing quote")
+    self:failExpecting("a closing quote")
 end
-function Reader.prototype.sequence(self, holder, closer, readItem)
+function JsonParser.prototype.sequence(self, holder, closer, readItem)
     local extent = {opener = self.at - 1}
     self.extents[holder] = extent
     while not self:next("%" .. closer) do
@@ -124,11 +124,11 @@ function Reader.prototype.sequence(self, holder, closer, readItem)
             return
         end
         if not self:next(",") then
-            self:expected(("',' or '" .. closer) .. "'")
+            self:failExpecting(("',' or '" .. closer) .. "'")
         end
     end
 end
-function Reader.prototype.value(self, depth)
+function JsonParser.prototype.value(self, depth)
     if depth > MAX_DEPTH then
         fail(("nested more than " .. tostring(MAX_DEPTH)) .. " deep")
     end
@@ -155,9 +155,9 @@ function Reader.prototype.value(self, depth)
             object,
             "}",
             function()
-                local key = self:next("\"") and self:string() or self:expected("a name in double quotes")
+                local key = self:next("\"") and self:string() or self:failExpecting("a name in double quotes")
                 if not self:next(":") then
-                    self:expected("':'")
+                    self:failExpecting("':'")
                 end
                 object[key] = self:value(depth + 1)
             end
@@ -173,9 +173,9 @@ function Reader.prototype.value(self, depth)
     if self:next("null") then
         return nil
     end
-    return tonumber(self:take("%-?%d[%d.eE+-]*")) or self:expected("a value")
+    return tonumber(self:take("%-?%d[%d.eE+-]*")) or self:failExpecting("a value")
 end
-function Reader.prototype.document(self)
+function JsonParser.prototype.document(self)
     self:skipBlank()
     local ____table_atEnd_result_0
     if self:atEnd() then
@@ -189,7 +189,7 @@ function Reader.prototype.document(self)
     if self:atEnd() then
         ____table_atEnd_result_1 = value
     else
-        ____table_atEnd_result_1 = self:expected("the end of the file")
+        ____table_atEnd_result_1 = self:failExpecting("the end of the file")
     end
     return ____table_atEnd_result_1
 end
@@ -208,7 +208,7 @@ local function placeOf(text, at)
     return (("line " .. tostring(#rows)) .. ", column ") .. tostring(#characters)
 end
 function ____exports.parseJson(text)
-    local reader = __TS__New(Reader, text)
+    local reader = __TS__New(JsonParser, text)
     local ok, result = pcall(function() return reader:document() end)
     if ok then
         return {value = result, extents = reader.extents}

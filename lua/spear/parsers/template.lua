@@ -45,14 +45,14 @@ function ____exports.placeCursor(text)
     end
     return filled
 end
-function ____exports.fill(template, variables)
+function ____exports.fillTemplate(template, variables)
     return ____exports.placeCursor(replace(
         replace(template, "%z", ""),
         "%${([^{}]*)}",
         function(expression) return valueOf(expression, variables) end
     ))
 end
-function ____exports.quoted(text, escapesHash)
+function ____exports.stringLiteral(text, escapesHash)
     if escapesHash == nil then
         escapesHash = false
     end

@@ -18,7 +18,7 @@ local ____buffers = require("spear.host.buffers")
 local bufferName = ____buffers.bufferName
 local ____fs = require("spear.host.fs")
 local isFile = ____fs.isFile
-local native = ____fs.native
+local fromNativePath = ____fs.fromNativePath
 local readText = ____fs.readText
 local realPath = ____fs.realPath
 local textOf = ____fs.textOf
@@ -90,7 +90,7 @@ local function withResponseFiles(words, directory, depth)
             end
             local inner = wordsOf(textOf(resolve(
                 directory,
-                native(file)
+                fromNativePath(file)
             )))
             return withResponseFiles(
                 __TS__ArrayFilter(
@@ -145,7 +145,7 @@ local function foldersOf(____bindingPattern0, isAngled)
                 valuesOf(flags, words),
                 function(____, folder) return resolve(
                     directory,
-                    native(folder)
+                    fromNativePath(folder)
                 ) end
             ) end
         ),
@@ -195,11 +195,11 @@ local function parse(path)
             end
             local directory = resolve(
                 dirname(path),
-                native(entry.directory)
+                fromNativePath(entry.directory)
             )
             local file = resolve(
                 directory,
-                native(entry.file)
+                fromNativePath(entry.file)
             )
             local ____join_result_4 = join(
                 realFolder(dirname(file)),

@@ -12,7 +12,7 @@ local ____fs = require("spear.host.fs")
 local exists = ____fs.exists
 local isFileType = ____fs.isFileType
 local realPath = ____fs.realPath
-local scan = ____fs.scan
+local scanFolder = ____fs.scanFolder
 local ____stamp_2Dcache = require("spear.host.stamp-cache")
 local StampCache = ____stamp_2Dcache.StampCache
 local ____lists = require("spear.util.lists")
@@ -60,7 +60,7 @@ function Folder.prototype.contents(self)
         return self.read
     end
     local read = {files = {}, folders = {}, types = {}, isReadable = false}
-    read.isReadable = scan(
+    read.isReadable = scanFolder(
         self.path,
         function(name, ____type)
             local ____temp_7 = isFileType(____type) and read.files or read.folders

@@ -14,7 +14,7 @@ local textOf = ____fs.textOf
 local ____process = require("spear.host.process")
 local findProgram = ____process.findProgram
 local waitForAll = ____process.waitForAll
-local start = ____process.start
+local startProcess = ____process.startProcess
 local ____stamp_2Dcache = require("spear.host.stamp-cache")
 local stampOf = ____stamp_2Dcache.stampOf
 local ____task = require("spear.host.task")
@@ -60,7 +60,7 @@ function ____exports.runGit(args, root, task)
         return {isOk = false, records = {}, error = "git is not installed"}
     end
     local records = {}
-    local process = start(
+    local process = startProcess(
         program,
         __TS__ArrayConcat(____exports.SAFE_GIT, args),
         root,

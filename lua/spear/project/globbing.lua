@@ -39,7 +39,7 @@ local function matchingNames(pattern, names)
         function(____, name) return (showsHidden or not __TS__StringStartsWith(name, ".")) and matchesName(pattern, name) end
     )
 end
-local function shortlist(catalog, folder, pattern)
+local function possibleMatches(catalog, folder, pattern)
     local name = literalOf(pattern[#pattern])
     local holder = literalOf(pattern[#pattern - 2 + 1])
     if name ~= nil then
@@ -67,7 +67,7 @@ local function anywhereBelow(folder, pattern, project)
         )
     end
     local listed = __TS__ArrayFilter(
-        shortlist(
+        possibleMatches(
             project:catalog(root),
             start,
             pattern

@@ -19,7 +19,7 @@ local INSTALLED_FOLDERS = ____layout.INSTALLED_FOLDERS
 local REPOSITORY_MARKERS = ____layout.REPOSITORY_MARKERS
 local ____gitignore = require("spear.parsers.gitignore")
 local parseIgnoreFile = ____gitignore.parseIgnoreFile
-local verdict = ____gitignore.verdict
+local ignoreVerdict = ____gitignore.ignoreVerdict
 local ____paths = require("spear.util.paths")
 local join = ____paths.join
 local segments = ____paths.segments
@@ -68,15 +68,15 @@ function Ignores.prototype.skips(self, path, isFolder)
         function(____, name, depth)
             local rules = self:rulesOf(folder)
             if #rules > 0 then
-                local ____verdict_result_0 = verdict(
+                local ____ignoreVerdict_result_0 = ignoreVerdict(
                     rules,
                     __TS__ArraySlice(names, depth),
                     isFolder
                 )
-                if ____verdict_result_0 == nil then
-                    ____verdict_result_0 = ignored
+                if ____ignoreVerdict_result_0 == nil then
+                    ____ignoreVerdict_result_0 = ignored
                 end
-                ignored = ____verdict_result_0
+                ignored = ____ignoreVerdict_result_0
             end
             folder = join(folder, name)
         end

@@ -95,7 +95,7 @@ local function inProject(name, ____bindingPattern0, mayBeMeant)
         present
     )
 end
-local function latest(paths)
+local function newestVersion(paths)
     return __TS__ArraySlice(
         sortedBy(
             paths,
@@ -138,7 +138,7 @@ function ____exports.findInclude(name, isAngled, origin)
     local function inGlobs(globs)
         return __TS__ArrayMap(
             globs,
-            function(____, glob) return function() return latest(__TS__ArrayFilter(
+            function(____, glob) return function() return newestVersion(__TS__ArrayFilter(
                 expandGlob(
                     join(
                         glob,

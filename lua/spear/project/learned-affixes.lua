@@ -43,7 +43,7 @@ local function possibleAffixes(stem)
         )
     )
 end
-local function propose(platform, origin, catalog, profiler)
+local function proposeAffixes(platform, origin, catalog, profiler)
     local byMark = {}
     local function consider(path, isAmongTests)
         local stem = stemOf(path)
@@ -129,7 +129,7 @@ function ____exports.learnAffixes(origin, project)
     )
     local kept = proposals(platform)
     if kept.known == nil then
-        kept.known = propose(
+        kept.known = proposeAffixes(
             platform,
             origin,
             project:catalog(),

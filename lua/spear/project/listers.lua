@@ -8,13 +8,13 @@ local ____exports = {}
 local ____fs = require("spear.host.fs")
 local exists = ____fs.exists
 local isFileType = ____fs.isFileType
-local native = ____fs.native
+local fromNativePath = ____fs.fromNativePath
 local realPath = ____fs.realPath
-local scan = ____fs.scan
+local scanFolder = ____fs.scanFolder
 local ____process = require("spear.host.process")
 local findProgram = ____process.findProgram
 local waitForAll = ____process.waitForAll
-local start = ____process.start
+local startProcess = ____process.startProcess
 local ____bytes = require("spear.util.bytes")
 local isDirectlyIn = ____bytes.isDirectlyIn
 local SLASH = ____bytes.SLASH
@@ -87,12 +87,12 @@ function ____exports.printedPaths(records)
     return __TS__ArrayMap(
         records,
         function(____, record)
-            local path = native(record)
+            local path = fromNativePath(record)
             return withoutPrefix(path, "./") or path
         end
     )
 end
-local function receiver(____bindingPattern0, add)
+local function pathReceiver(____bindingPattern0, add)
     local isNative
     isNative = ____bindingPattern0.isNative
     if isNative then
@@ -110,7 +110,7 @@ local function receiver(____bindingPattern0, add)
         add(paths)
     end
 end
-local function run(program, tool, root, sink)
+local function runLister(program, tool, root, sink)
     local realRoot = realPath(root)
     local folder = ""
     local hasStrayed = false
@@ -134,12 +134,12 @@ local function run(program, tool, root, sink)
     local add = tool.followsLinks and addIfInside or sink.add
     local processes = __TS__ArrayMap(
         tool.runs,
-        function(____, args) return start(
+        function(____, args) return startProcess(
             program,
             args,
             root,
             env,
-            receiver(
+            pathReceiver(
                 tool,
                 __TS__ArrayIncludes(args, "--others") and sink.addUntracked or add
             )
@@ -163,7 +163,7 @@ local function run(program, tool, root, sink)
         function(____, each) return isUsable(each) end
     ))
 end
-local function walk(root, sink)
+local function walkFolders(root, sink)
     local ignores = __TS__New(Ignores, root)
     local pending = {""}
     for ____, folder in ipairs(pending) do
@@ -172,7 +172,7 @@ local function walk(root, sink)
         end
         sink.task:checkpoint()
         local files = {}
-        scan(
+        scanFolder(
             join(root, folder),
             function(name, ____type)
                 local path = join(folder, name)
@@ -201,7 +201,7 @@ local function listerOf(tool, root)
             return {
                 name = name,
                 isExact = name == "git",
-                list = function(sink) return run(program, tool, root, sink) end
+                list = function(sink) return runLister(program, tool, root, sink) end
             }
         end
     )
@@ -219,7 +219,7 @@ function ____exports.tryListers(root, attempt)
         ____byTool_0 = attempt({
             name = "libuv",
             isExact = false,
-            list = function(sink) return walk(root, sink) end
+            list = function(sink) return walkFolders(root, sink) end
         })
     end
     return ____byTool_0

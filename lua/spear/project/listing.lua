@@ -10,7 +10,7 @@ local ____exports = {}
 local ____fs = require("spear.host.fs")
 local absolute = ____fs.absolute
 local isFileType = ____fs.isFileType
-local scan = ____fs.scan
+local scanFolder = ____fs.scanFolder
 local stat = ____fs.stat
 local ____messages = require("spear.host.messages")
 local warnOnce = ____messages.warnOnce
@@ -59,7 +59,7 @@ local function exceededLimit(catalog, task)
     end
     return task:elapsed() > MAX_SECONDS * 1000 and ("it took more than " .. tostring(MAX_SECONDS)) .. " s" or nil
 end
-local function list(root, conventions, meanwhile, folderStamps)
+local function listProject(root, conventions, meanwhile, folderStamps)
     if folderStamps == nil then
         folderStamps = {}
     end
@@ -161,7 +161,7 @@ local function hasChanged(root, ____bindingPattern0)
                     folderStamps[folder] = isStampReliable(found) and stampOf(found) or ""
                 end
                 local unseen = setOf(catalog:filesIn(folder))
-                scan(
+                scanFolder(
                     join(root, folder),
                     function(name, ____type)
                         local path = join(folder, name)
@@ -236,7 +236,7 @@ function ____exports.listingOf(root, conventions, meanwhile)
     listings:delete(root)
     return listings:set(
         root,
-        list(root, conventions, meanwhile, stamps)
+        listProject(root, conventions, meanwhile, stamps)
     )
 end
 function ____exports.dropListing(root)

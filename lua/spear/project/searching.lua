@@ -14,7 +14,7 @@ local __TS__ArrayFlat = ____lualib.__TS__ArrayFlat
 local ____exports = {}
 local ____process = require("spear.host.process")
 local findProgram = ____process.findProgram
-local start = ____process.start
+local startProcess = ____process.startProcess
 local waitForAll = ____process.waitForAll
 local ____lists = require("spear.util.lists")
 local asList = ____lists.asList
@@ -142,7 +142,7 @@ local function startGrep(tool, flags, texts, paths, root)
     local found = {}
     local held
     local latest = ""
-    local process = start(
+    local process = startProcess(
         program,
         args,
         root,

@@ -22,7 +22,7 @@ local SIGNALS_FOR = {
     namedForRole = {text = "has that name, in the same folder"},
     ofPartner = {text = "belongs with {}"},
     build = {text = "the nearest build file"},
-    awaited = {text = "this test uses `{}`, which is not defined yet", priority = 2},
+    awaited = {text = "`{}` is used but not defined", priority = 2},
     example = {text = "placed like {}"},
     habit = {text = "the usual place in this language"},
     sameName = {text = "same name", cost = 0, priority = 3, closeness = 0},

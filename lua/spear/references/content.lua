@@ -7,7 +7,7 @@ local isModified = ____buffers.isModified
 local textIn = ____buffers.textIn
 local ____fs = require("spear.host.fs")
 local entryAt = ____fs.entryAt
-local native = ____fs.native
+local fromNativePath = ____fs.fromNativePath
 local readFile = ____fs.readFile
 local realPath = ____fs.realPath
 local stat = ____fs.stat
@@ -39,7 +39,7 @@ function ____exports.contentOf(file, project)
     else
         ____temp_3 = resolve(
             dirname(file),
-            native(link)
+            fromNativePath(link)
         )
     end
     local linksTo = ____temp_3

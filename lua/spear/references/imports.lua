@@ -30,7 +30,7 @@ local matches = ____text.matches
 local replace = ____text.replace
 local ____resolution = require("spear.references.resolution")
 local resolveImport = ____resolution.resolveImport
-local PROBE = "zzprobe"
+local PROBE_NAME = "zzprobe"
 local SEMICOLON = string.byte(";")
 local importsByLine = memoizeWeakly(function(parsed)
     local byLine = {}
@@ -78,9 +78,9 @@ local function spellsProbe(____bindingPattern0)
     local name
     name = ____bindingPattern0.name
     members = ____bindingPattern0.members
-    return __TS__StringIncludes(name, PROBE) or __TS__ArraySome(
+    return __TS__StringIncludes(name, PROBE_NAME) or __TS__ArraySome(
         members,
-        function(____, each) return __TS__StringIncludes(each, PROBE) end
+        function(____, each) return __TS__StringIncludes(each, PROBE_NAME) end
     )
 end
 local function withName(____bindingPattern0, spelling)
@@ -93,7 +93,7 @@ local function withName(____bindingPattern0, spelling)
     local function put(text)
         return replace(
             text,
-            PROBE,
+            PROBE_NAME,
             function() return spelling end
         )
     end
@@ -123,7 +123,7 @@ function ____exports.statementAt(mention, ____bindingPattern0, isCut)
         do
             local __continue16
             repeat
-                local all = importsInStatement((start .. PROBE) .. ____end, syntax)
+                local all = importsInStatement((start .. PROBE_NAME) .. ____end, syntax)
                 local isInList = isCut and syntax.anchors ~= nil and matches(start, "{[^;]*$")
                 local probed = __TS__ArrayFind(
                     all,
@@ -165,7 +165,7 @@ local function probePath(____bindingPattern0)
         replace(
             basename(path),
             escapePattern(stem),
-            PROBE
+            PROBE_NAME
         )
     )
 end
@@ -185,7 +185,7 @@ function ____exports.verdictOnImport(importWith, mention, target, referrer)
     local probe = replace(
         mention.name,
         escapePattern(target.stem),
-        PROBE
+        PROBE_NAME
     )
     if probe == mention.name or resolve(
         probe,

@@ -40,7 +40,7 @@ local ____imports = require("spear.references.imports")
 local isHiddenByPackage = ____imports.isHiddenByPackage
 local ____target = require("spear.references.target")
 local spellingsOf = ____target.spellingsOf
-local POSSIBLE = {form = "other", isExact = false}
+local POSSIBLE_REFERENCE = {form = "other", isExact = false}
 local OUTPUT_FOLDERS = "dist build out lib esm cjs"
 local function foldersBefore(____bindingPattern0)
     local qualifier
@@ -144,7 +144,7 @@ local function byFullName(mention, target, referrer)
             folders,
             ("/" .. basename(target.profile.folder)) .. "/"
         ) and isBestNamesake(folders, target, referrer) then
-            ____temp_2 = POSSIBLE
+            ____temp_2 = POSSIBLE_REFERENCE
         else
             ____temp_2 = "elsewhere"
         end
@@ -166,7 +166,7 @@ local function byFullName(mention, target, referrer)
         )
         local ____temp_3
         if not isOutside and isBestNamesake(folders, target, referrer) then
-            ____temp_3 = POSSIBLE
+            ____temp_3 = POSSIBLE_REFERENCE
         else
             ____temp_3 = "elsewhere"
         end
@@ -183,7 +183,7 @@ local function byFullName(mention, target, referrer)
         target,
         referrer
     ) then
-        return POSSIBLE
+        return POSSIBLE_REFERENCE
     end
     local index = __TS__ArrayIndexOf(target.spellings, name)
     local isQuoted = matches(after, "^[\"'`]")
@@ -212,7 +212,7 @@ local function byPathToStem(folders, mention, target, referrer)
         if (____opt_6 and ____opt_6.by) == "folder" then
             ____temp_8 = nil
         else
-            ____temp_8 = POSSIBLE
+            ____temp_8 = POSSIBLE_REFERENCE
         end
         return ____temp_8
     end
@@ -231,7 +231,7 @@ local function byPathToStem(folders, mention, target, referrer)
     ) == #written
     local ____temp_11
     if isSuffix and (#written > 0 or matches(folders, "^[./]*[^./]")) then
-        ____temp_11 = POSSIBLE
+        ____temp_11 = POSSIBLE_REFERENCE
     else
         ____temp_11 = nil
     end
@@ -273,7 +273,7 @@ local function byDottedName(mention, target, referrer)
         local isRun = region ~= "code" and (__TS__StringEndsWith(before, "-m ") or __TS__StringEndsWith(before, "from ") and __TS__StringStartsWith(after, " import"))
         local ____temp_20
         if isTopLevel and not matches(qualifier, "[./]$") and (isNamed or isRun) then
-            ____temp_20 = POSSIBLE
+            ____temp_20 = POSSIBLE_REFERENCE
         else
             ____temp_20 = nil
         end
@@ -286,7 +286,7 @@ local function byDottedName(mention, target, referrer)
         return nil
     end
     if region ~= "code" then
-        return POSSIBLE
+        return POSSIBLE_REFERENCE
     end
     local isImported = __TS__ArraySome(
         parsed:imports(),
@@ -301,7 +301,7 @@ local function byDottedName(mention, target, referrer)
     )
     local ____temp_21
     if profile.language == language and isImported and not isHiddenByPackage(target, referrer) then
-        ____temp_21 = POSSIBLE
+        ____temp_21 = POSSIBLE_REFERENCE
     else
         ____temp_21 = nil
     end
@@ -366,7 +366,7 @@ function ____exports.byPath(mention, target, referrer)
     if ____byDottedName_result_29 == nil then
         local ____isListedByPackage_result_28
         if isListedByPackage(mention, target, referrer) then
-            ____isListedByPackage_result_28 = POSSIBLE
+            ____isListedByPackage_result_28 = POSSIBLE_REFERENCE
         else
             ____isListedByPackage_result_28 = nil
         end

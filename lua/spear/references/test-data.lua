@@ -117,17 +117,20 @@ function ____exports.isTestData(____bindingPattern0)
     language = ____bindingPattern0.language
     pathCategory = ____bindingPattern0.pathCategory
     folder = ____bindingPattern0.folder
-    local isInDataFolder = __TS__ArraySome(
-        segments(folder),
-        function(____, name) return listHas(
-            "fixture fixtures testdata snapshots",
-            toKey(name)
-        ) end
-    )
-    return pathCategory == "helper" and (language.code == nil or isInDataFolder and not listHas(
+    local function isIn(names)
+        return __TS__ArraySome(
+            segments(folder),
+            function(____, name) return listHas(
+                names,
+                toKey(name)
+            ) end
+        )
+    end
+    local isData = isIn("fixture fixtures testdata snapshots") or language.code == nil and not isIn("support helpers")
+    return pathCategory == "helper" and isData and not listHas(
         language.helpers,
         stemOf(path)
-    ))
+    )
 end
 function ____exports.allTests(project)
     local ____project_5 = project

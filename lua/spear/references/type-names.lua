@@ -10,6 +10,7 @@ local __TS__ArrayJoin = ____lualib.__TS__ArrayJoin
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local ____exports = {}
 local ____imports = require("spear.code.imports")
 local modulePath = ____imports.modulePath
@@ -34,6 +35,7 @@ local capture = ____text.capture
 local captureAll = ____text.captureAll
 local escapePattern = ____text.escapePattern
 local matches = ____text.matches
+local replace = ____text.replace
 local ____imports = require("spear.references.imports")
 local statementAt = ____imports.statementAt
 local verdictOnImport = ____imports.verdictOnImport
@@ -208,28 +210,41 @@ local function inImport(mention, target, referrer)
         local ____opt_12 = imported
         return (____opt_12 and __TS__StringIncludes(imported and imported.statement, "mod ")) == true and "elsewhere" or nil
     end
+    local openLists = __TS__ArraySlice(
+        captureAll(
+            replace(imported and imported.statement or "", "%b{}", ""),
+            "([%w_:]+){"
+        ),
+        1
+    )
     return byQualifier(
-        captureAll(imported and imported.name or "", "[%w_]+"),
+        captureAll(
+            table.concat(
+                __TS__ArrayConcat({imported and imported.name or ""}, openLists),
+                " "
+            ),
+            "[%w_]+"
+        ),
         mention,
         target,
         referrer
     )
 end
 function ____exports.usesOfType(name, target, referrer)
-    local ____referrer_18 = referrer
-    local profile = ____referrer_18.profile
-    local parsed = ____referrer_18.parsed
-    local ____target_profile_19 = target.profile
-    local language = ____target_profile_19.language
-    local ____temp_24
-    local ____opt_20 = language.imports
-    if (____opt_20 and ____opt_20.anchors) == nil then
-        local ____opt_22 = language.namespace
-        ____temp_24 = ____opt_22 and ____opt_22.separator or "."
+    local ____referrer_20 = referrer
+    local profile = ____referrer_20.profile
+    local parsed = ____referrer_20.parsed
+    local ____target_profile_21 = target.profile
+    local language = ____target_profile_21.language
+    local ____temp_26
+    local ____opt_22 = language.imports
+    if (____opt_22 and ____opt_22.anchors) == nil then
+        local ____opt_24 = language.namespace
+        ____temp_26 = ____opt_24 and ____opt_24.separator or "."
     else
-        ____temp_24 = "::"
+        ____temp_26 = "::"
     end
-    local separator = ____temp_24
+    local separator = ____temp_26
     local isOwnPlatform = profile.language.platform == language.platform or profile.kind == "template"
     local mentions = __TS__ArrayFilter(
         mentionsOfType(name, parsed),
@@ -246,23 +261,23 @@ function ____exports.usesOfType(name, target, referrer)
         function(____, mention)
             local written = qualifiersOf(mention, separator)
             local isImport = isOwnPlatform and statementAt(mention, referrer, true) ~= nil and not matches(mention.before, "%sas%s+$")
-            local ____isImport_25
+            local ____isImport_27
             if isImport then
-                ____isImport_25 = inImport(mention, target, referrer)
+                ____isImport_27 = inImport(mention, target, referrer)
             else
-                ____isImport_25 = nil
+                ____isImport_27 = nil
             end
-            local ____isImport_25_27 = ____isImport_25
-            if ____isImport_25_27 == nil then
-                local ____temp_26
+            local ____isImport_27_29 = ____isImport_27
+            if ____isImport_27_29 == nil then
+                local ____temp_28
                 if #written > 0 then
-                    ____temp_26 = byQualifier(written, mention, target, referrer)
+                    ____temp_28 = byQualifier(written, mention, target, referrer)
                 else
-                    ____temp_26 = nil
+                    ____temp_28 = nil
                 end
-                ____isImport_25_27 = ____temp_26
+                ____isImport_27_29 = ____temp_28
             end
-            local verdict = ____isImport_25_27
+            local verdict = ____isImport_27_29
             local continues = __TS__StringStartsWith(mention.after, separator) and not matches(mention.after, "^::{%s*self")
             local binds = isImport and mention.region == "code" and not continues and not matches(mention.after, "^%s+as%s")
             if binds and verdict ~= nil then
@@ -283,19 +298,19 @@ function ____exports.usesOfType(name, target, referrer)
         if bindings.other ~= nil then
             return false
         end
-        local ____opt_28 = language.imports
-        if (____opt_28 and ____opt_28.anchors) ~= nil then
+        local ____opt_30 = language.imports
+        if (____opt_30 and ____opt_30.anchors) ~= nil then
             return __TS__StringIncludes(parsed.text, "::*") and not __TS__StringIncludes(parsed.text, ("mod " .. name) .. " {") and not isOwnFile and (#namesakes == 0 or not meansNamesake(namesakes, target, referrer))
         end
         if isOwnFile then
             return true
         end
-        local ____isOwnPlatform_32 = isOwnPlatform
-        if ____isOwnPlatform_32 then
-            local ____opt_30 = language.namespace
-            ____isOwnPlatform_32 = (____opt_30 and ____opt_30.declaration) ~= nil
+        local ____isOwnPlatform_34 = isOwnPlatform
+        if ____isOwnPlatform_34 then
+            local ____opt_32 = language.namespace
+            ____isOwnPlatform_34 = (____opt_32 and ____opt_32.declaration) ~= nil
         end
-        local declaresOne = ____isOwnPlatform_32 and __TS__ArraySome(
+        local declaresOne = ____isOwnPlatform_34 and __TS__ArraySome(
             parsed:outline().named(name),
             function(____, ____bindingPattern0)
                 local sort
@@ -320,12 +335,12 @@ function ____exports.usesOfType(name, target, referrer)
         __TS__ArrayMap(
             mentions,
             function(____, mention, index)
-                local ____mention_34 = mention
-                local ____verdicts_index_33 = verdicts[index + 1]
-                if ____verdicts_index_33 == nil then
-                    ____verdicts_index_33 = false
+                local ____mention_36 = mention
+                local ____verdicts_index_35 = verdicts[index + 1]
+                if ____verdicts_index_35 == nil then
+                    ____verdicts_index_35 = false
                 end
-                return {mention = ____mention_34, known = ____verdicts_index_33}
+                return {mention = ____mention_36, known = ____verdicts_index_35}
             end
         ),
         function(____bindingPattern0)
@@ -333,26 +348,26 @@ function ____exports.usesOfType(name, target, referrer)
             local mention
             mention = ____bindingPattern0.mention
             known = ____bindingPattern0.known
-            local ____temp_36
+            local ____temp_38
             if known == false then
-                local ____temp_35
+                local ____temp_37
                 if isVisible and isUse(mention) then
-                    ____temp_35 = USE
+                    ____temp_37 = USE
                 else
-                    ____temp_35 = nil
+                    ____temp_37 = nil
                 end
-                ____temp_36 = ____temp_35
+                ____temp_38 = ____temp_37
             else
-                ____temp_36 = known
+                ____temp_38 = known
             end
-            local verdict = ____temp_36
+            local verdict = ____temp_38
             local reference = referenceAt(mention, verdict, target, referrer)
-            local ____temp_39 = reference ~= nil and known == false and not isOwnFile and not (bindings.target ~= nil)
-            if ____temp_39 then
-                local ____opt_37 = language.namespace
-                ____temp_39 = (____opt_37 and ____opt_37.declaration) == nil
+            local ____temp_41 = reference ~= nil and known == false and not isOwnFile and not (bindings.target ~= nil)
+            if ____temp_41 then
+                local ____opt_39 = language.namespace
+                ____temp_41 = (____opt_39 and ____opt_39.declaration) == nil
             end
-            if ____temp_39 and not isModule then
+            if ____temp_41 and not isModule then
                 reference.alternatives = namesakes
             end
             return reference

@@ -32,7 +32,7 @@ ____exports.BY_WORDS = {
     ) end,
     joint = ""
 }
-local function joined(pieces, omitted, joint)
+local function joinPieces(pieces, omitted, joint)
     return table.concat(
         __TS__ArrayFilter(
             __TS__ArrayMap(
@@ -90,7 +90,7 @@ function ____exports.cutterFor(texts, ____bindingPattern0)
         local cut = text
         for ____, index in ipairs(order) do
             omitted[index] = true
-            cut = joined(pieces, omitted, joint)
+            cut = joinPieces(pieces, omitted, joint)
             if width(cut) <= (cells or 0) then
                 return cut
             end

@@ -43,7 +43,7 @@ local function withAutocommands(command)
         warnOnce("an autocommand failed: " .. problem)
     end
 end
-local function enter(window)
+local function enterWindow(window)
     withAutocommands(("call nvim_set_current_win(" .. tostring(window)) .. ")")
     if api.nvim_get_current_win() ~= window then
         tryCommand(("noautocmd call win_gotoid(" .. tostring(window)) .. ")")
@@ -77,7 +77,7 @@ function Float.prototype.____constructor(self, choice, config)
         {style = "minimal", noautocmd = true}
     )
     self.window = api.nvim_open_win(self.buffer, false, options)
-    enter(self.window)
+    enterWindow(self.window)
     setWindowOptions(self.window, {cursorline = 1, wrap = 0, winhighlight = "CursorLine:OtherUnderlined"})
     api.nvim_win_set_cursor(self.window, {1, LETTER_COLUMN})
     api.nvim_command("clearjumps")
@@ -157,7 +157,7 @@ function Float.prototype.close(self)
         ____opt_1:place(nil)
     end
     if wasCurrent and api.nvim_win_is_valid(self.previous) then
-        enter(self.previous)
+        enterWindow(self.previous)
     end
     closeFloat(self.window)
 end

@@ -1,10 +1,10 @@
 if jit then jit.off(true, true) end
 local ____lualib = require("spear.lualib_bundle")
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
 local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
 local ____exports = {}
 local ____buffers = require("spear.host.buffers")
 local existingBuffer = ____buffers.existingBuffer
@@ -20,6 +20,33 @@ function ____exports.showQuickfix(title, items)
     vim.fn.setqflist({}, " ", {title = title, items = items})
     api.nvim_command("botright copen")
 end
+function ____exports.screenRows(lines)
+    local visible = __TS__ArrayFilter(
+        lines,
+        function(____, ____bindingPattern0, index)
+            local fold
+            fold = ____bindingPattern0.fold
+            local ____temp_3 = fold == nil
+            if not ____temp_3 then
+                local ____fold_2 = fold
+                local ____opt_0 = lines[index]
+                ____temp_3 = ____fold_2 ~= (____opt_0 and ____opt_0.fold)
+            end
+            return ____temp_3
+        end
+    )
+    return __TS__ArrayReduce(
+        visible,
+        function(____, rows, ____bindingPattern0)
+            local fold
+            local text
+            text = ____bindingPattern0.text
+            fold = ____bindingPattern0.fold
+            return rows + 1 + math.floor(api.nvim_strwidth(fold or text) / vim.o.columns)
+        end,
+        0
+    )
+end
 local function closeFolds(lines, window)
     local titles = {}
     local first = 0
@@ -29,18 +56,18 @@ local function closeFolds(lines, window)
         function(____, ____bindingPattern0, index)
             local fold
             fold = ____bindingPattern0.fold
-            local ____fold_2 = fold
-            local ____opt_0 = lines[index]
-            if ____fold_2 ~= (____opt_0 and ____opt_0.fold) then
+            local ____fold_6 = fold
+            local ____opt_4 = lines[index]
+            if ____fold_6 ~= (____opt_4 and ____opt_4.fold) then
                 first = index + 1
             end
-            local ____temp_6 = fold == nil
-            if not ____temp_6 then
-                local ____fold_5 = fold
-                local ____opt_3 = lines[index + 1 + 1]
-                ____temp_6 = ____fold_5 == (____opt_3 and ____opt_3.fold)
+            local ____temp_10 = fold == nil
+            if not ____temp_10 then
+                local ____fold_9 = fold
+                local ____opt_7 = lines[index + 1 + 1]
+                ____temp_10 = ____fold_9 == (____opt_7 and ____opt_7.fold)
             end
-            if ____temp_6 then
+            if ____temp_10 then
                 return
             end
             titles[tostring(first)] = fold
@@ -99,13 +126,13 @@ function ____exports.showReport(name, lines, modifiers)
         function(____, ____bindingPattern0, index)
             local fold
             fold = ____bindingPattern0.fold
-            local ____temp_12 = fold == nil
-            if not ____temp_12 then
-                local ____fold_11 = fold
-                local ____opt_9 = lines[index]
-                ____temp_12 = ____fold_11 ~= (____opt_9 and ____opt_9.fold)
+            local ____temp_16 = fold == nil
+            if not ____temp_16 then
+                local ____fold_15 = fold
+                local ____opt_13 = lines[index]
+                ____temp_16 = ____fold_15 ~= (____opt_13 and ____opt_13.fold)
             end
-            return ____temp_12
+            return ____temp_16
         end
     )
     local height = __TS__ArrayReduce(
@@ -132,8 +159,8 @@ function ____exports.showReport(name, lines, modifiers)
         if vim.fn.foldclosed(".") > 0 then
             return api.nvim_command("foldopen")
         end
-        local ____opt_13 = lines[vim.fn.line(".")]
-        local open = ____opt_13 and ____opt_13.open
+        local ____opt_17 = lines[vim.fn.line(".")]
+        local open = ____opt_17 and ____opt_17.open
         if open == nil then
             return
         end

@@ -70,7 +70,7 @@ local function firstLines(____bindingPattern0, most)
         most
     )
 end
-local function fill(buffer, match)
+local function fillBuffer(buffer, match)
     local found = firstLines(match, (match.line or 1) + LINES_BELOW)
     local cut = __TS__ArrayMap(
         asList(found),
@@ -83,7 +83,7 @@ local function fill(buffer, match)
     setLines(buffer, cut)
     return type(found) ~= "string"
 end
-local function colour(buffer, filename)
+local function setSyntax(buffer, filename)
     if not has("nvim-0.8") or not api.nvim_buf_is_valid(buffer) then
         return
     end
@@ -95,9 +95,9 @@ local function colour(buffer, filename)
 end
 function ____exports.previewBuffer(match)
     local buffer = scratchBuffer()
-    colour(
+    setSyntax(
         buffer,
-        fill(buffer, match) and match.filename or nil
+        fillBuffer(buffer, match) and match.filename or nil
     )
     return buffer
 end
@@ -136,7 +136,7 @@ function Preview.prototype.show(self, match)
     end
     self.shown = match
     local buffer = api.nvim_win_get_buf(window)
-    local isText = fill(buffer, match)
+    local isText = fillBuffer(buffer, match)
     local line = math.min(
         match.line or 1,
         api.nvim_buf_line_count(buffer)
@@ -151,7 +151,7 @@ function Preview.prototype.show(self, match)
     )
     vim.schedule(function()
         if self.shown == match then
-            colour(buffer, isText and match.filename or nil)
+            setSyntax(buffer, isText and match.filename or nil)
         end
     end)
 end

@@ -49,13 +49,13 @@ local function narrowColumns(wanted, room, leastPlace, shortReason)
             math.max(leastPlace, MIN_WIDTHS.besideReasons)
         },
         {"name", MIN_WIDTHS.besideReasons},
-        {"place", leastPlace},
-        {"reason", MIN_WIDTHS.reason},
-        {"name", MIN_WIDTHS.reason},
         {
             "place",
-            math.min(leastPlace, MIN_WIDTHS.longPath)
+            math.max(leastPlace, wanted.name == 0 and MIN_WIDTHS.besideReasons or 0)
         },
+        {"reason", MIN_WIDTHS.reason},
+        {"name", MIN_WIDTHS.reason},
+        {"place", MIN_WIDTHS.longPath},
         {"reason", 0},
         {"place", MIN_WIDTHS.besideNames},
         {"name", MIN_WIDTHS.any},

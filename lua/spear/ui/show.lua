@@ -6,7 +6,7 @@ local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
-local windowShowing, explain, isFileWindow, leaveFixedWindowCommand, api
+local windowShowing, describeOpenError, isFileWindow, leaveFixedWindowCommand, api
 local ____buffers = require("spear.host.buffers")
 local bufferFor = ____buffers.bufferFor
 local bufferOption = ____buffers.bufferOption
@@ -34,7 +34,7 @@ function windowShowing(buffer)
         function(____, window) return api.nvim_win_get_tabpage(window) == api.nvim_get_current_tabpage() end
     ) or showing[1]
 end
-function explain(cause, left, path)
+function describeOpenError(cause, left, path)
     local name = basename(api.nvim_buf_get_name(left))
     if __TS__StringStartsWith(cause, "E37:") then
         return name .. " has unsaved changes: write it, set 'hidden', or open a split"
@@ -123,7 +123,7 @@ function ____exports.showBuffer(buffer, opening)
     if not wasListed and api.nvim_buf_is_valid(buffer) then
         setBufferOption(buffer, "buflisted", 0)
     end
-    fail(explain(
+    fail(describeOpenError(
         __TS__StringStartsWith(cause, "E325:") and "it has a swap file" or cause,
         left,
         path()

@@ -8,7 +8,7 @@ local fail = ____failure.fail
 local ____lists = require("spear.util.lists")
 local filterMap = ____lists.filterMap
 local ATTEMPTS = 5
-local function attempt(undo, left)
+local function undoWithRetries(undo, left)
     if left == nil then
         left = ATTEMPTS
     end
@@ -18,17 +18,17 @@ local function attempt(undo, left)
     end
     local ____temp_0
     if left > 1 then
-        ____temp_0 = attempt(undo, left - 1)
+        ____temp_0 = undoWithRetries(undo, left - 1)
     else
         ____temp_0 = causeOf(thrown)
     end
     return ____temp_0
 end
 function ____exports.allOrNothing(outcome, action)
-    local undoings = {}
+    local undoSteps = {}
     local ok, result = pcall(function() return action(function(undo)
-        local ____temp_1 = #undoings + 1
-        undoings[____temp_1] = undo
+        local ____temp_1 = #undoSteps + 1
+        undoSteps[____temp_1] = undo
         return ____temp_1
     end) end)
     if ok then
@@ -36,8 +36,8 @@ function ____exports.allOrNothing(outcome, action)
     end
     local stuck = unpack(
         filterMap(
-            __TS__ArrayReverse(undoings),
-            function(undo) return attempt(undo) end
+            __TS__ArrayReverse(undoSteps),
+            function(undo) return undoWithRetries(undo) end
         ),
         1,
         1

@@ -13,7 +13,7 @@ import { capture, matches, replace, trim, withoutPrefix, withoutSuffix, wordList
 export type LineRange = [first: number, last: number];
 
 export interface Change {
-  /** From the project's root. */
+  /** The changed file's path from the project's root. */
   path: string;
   /** The changed lines of the file as it is now. It is missing if the whole file counts as changed. */
   ranges?: LineRange[];

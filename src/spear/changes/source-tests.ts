@@ -12,7 +12,7 @@ import type { Change, LineRange } from "./diff";
 
 /** A test file, or one test in it, that a change leads to. */
 export interface SelectedTest {
-  /** An absolute path. */
+  /** The test file's absolute path. */
   filename: string;
   line?: number;
   symbol?: string;

@@ -28,7 +28,7 @@ export interface Line {
   /** The positions in the code of the start of `text`, and of the end of the line. */
   at: number;
   end: number;
-  /** The innermost type around it. */
+  /** The name of the innermost type that contains the line. */
   type?: string;
   /** Whether the innermost definition around it is a function or a test. */
   isInBody: boolean;

@@ -44,7 +44,7 @@ function endsInColon(code: string, end: number): boolean {
 export interface IndentTree extends Lines {
   /** By line: the line that it is under, or 0. A blank line or a preprocessor's has `NO_PARENT`. */
   parents: LuaTable<number, number>;
-  /** By line: the last line under it, or else the line itself. */
+  /** For each line, the last line of the block that it opens, or the line itself. */
   lasts: LuaTable<number, number>;
 }
 

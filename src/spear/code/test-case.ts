@@ -12,7 +12,7 @@ import type { TestBlock } from "./test-blocks";
 
 /** One test, or a group of them. */
 export interface TestCase {
-  /** Its own title, and that of each group around it, nearest first. */
+  /** The test's title, followed by those of the groups around it, nearest first. */
   titles: string[];
   /** The function that the nearest group names outright, as `describe "#total"` does. */
   groupName?: string;
@@ -23,9 +23,9 @@ export interface TestCase {
   /** The names that only its helpers use, and the actions that its setup requests may reach. */
   reached: LuaSet<string>;
   requests: WebRequest[];
-  /** Its own code, and then that of its helpers. */
+  /** The test's code, followed by that of its helpers. */
   body: string;
-  /** Its first and its last line. */
+  /** The test's first and last line. */
   lines: [first: number, last: number];
 }
 

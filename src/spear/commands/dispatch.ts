@@ -59,7 +59,7 @@ export function run(
   });
 }
 
-function choices(command: string, lead: string, earlier: string[]): string[] {
+function completionChoices(command: string, lead: string, earlier: string[]): string[] {
   if (command === "Spear" && earlier.length === 0) return subcommandNames();
   const { subcommand, words } = invocationOf(command, earlier);
   return words.length < maxWords(subcommand) ? (subcommand.complete?.(lead, words) ?? []) : [];
@@ -71,7 +71,7 @@ export function complete(command: string, lead: string, typed: string): string[]
   const args = capture(typed, `.*%f[%a]${command === "Spear" ? "Sp" : "Ot"}%a*!?(%s.*)`) ?? "";
   const [typedStart = ""] = wordsOf(lead);
   const start = IS_WINDOWS ? replace(typedStart, "\\", "/") : typedStart;
-  const [ok, all] = pcall(() => choices(command, start, wordsOf(args.slice(0, args.length - lead.length))));
+  const [ok, all] = pcall(() => completionChoices(command, start, wordsOf(args.slice(0, args.length - lead.length))));
   return ok
     ? sorted(unique(all.filter((each) => each !== "" && each.startsWith(start)))).map((each) =>
         replace(each, '[ |"]', "\\%0"),

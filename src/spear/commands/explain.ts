@@ -6,7 +6,7 @@ import { evidenceText, withEffect, type Candidate } from "../ranking/candidate";
 import { identityOf, type Decision } from "../ranking/decide";
 import { reasonsAgainst, reasonsFor } from "../ranking/reasons";
 import type { RankedFile } from "../ranking/steps";
-import { showReport, type ReportLine } from "../ui/lists";
+import { screenRows, showReport, type ReportLine } from "../ui/lists";
 import { HERE } from "../ui/opening";
 import { capitalize } from "../util/cases";
 import { asList, setOf, unique } from "../util/lists";
@@ -15,8 +15,8 @@ import { visit } from "./visit";
 
 /** How many reasons a file gets on each side, and how many files are shown before the rest are folded. */
 const LIMITS = { reasons: 3, files: 4 };
-/** The screen rows that the report and Neovim need apart from the files, and those that each file needs. */
-const ROWS = { fixed: 18, perFile: 3 };
+/** The screen rows that the other window, the status lines and the command line need. */
+const RESERVED_ROWS = 5;
 
 function section(title: string, lines: ReportLine[]): ReportLine[] {
   return lines.length === 0 ? [] : [{ text: "" }, { text: title, colour: [title, "SpearHeading"] }, ...lines];
@@ -121,8 +121,7 @@ export function explain(request: Request, modifiers: string): void {
   const keys = "Enter opens a row's file, and q closes this report.";
   const listedEntries = ranked.map((each) => entry(each, query, whyNotChosen(each, decision)));
   const unlistedEntries = unlisted.map((each) => entry(each, query, whyUnlisted(each, query)));
-  const shown = Math.max(1, Math.min(LIMITS.files, Math.floor((vim.o.lines - ROWS.fixed) / ROWS.perFile)));
-  const report: ReportLine[] = [
+  const reportWith = (shown: number): ReportLine[] => [
     headline(decision, query),
     { text: whyThisOutcome(decision) },
     ...section("Listed", foldAfter(listedEntries, shown)),
@@ -133,5 +132,7 @@ export function explain(request: Request, modifiers: string): void {
     ),
     { text: keys, colour: [keys, "SpearReason"] },
   ];
-  showReport("spear://explain", report, modifiers);
+  let shown = LIMITS.files;
+  while (shown > 1 && screenRows(reportWith(shown)) > vim.o.lines - RESERVED_ROWS) shown--;
+  showReport("spear://explain", reportWith(shown), modifiers);
 }

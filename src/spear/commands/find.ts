@@ -63,7 +63,7 @@ export function namesOfRole(role: string, lead: string): string[] {
   return unique(names.length > 0 ? names : ends()).slice(0, MAX_COMPLETIONS);
 }
 
-/** By a class's name, `Admin::User`, or by the file's whole name, `users_controller`. */
+/** Finds files by a class name such as `Admin::User`, or by a whole file name such as `users_controller`. */
 function byClassName(conventions: RoleConvention[], name: string, project: Project): RoleFile[] {
   const key = toKey(name);
   return filesOfRole(conventions, project).filter(

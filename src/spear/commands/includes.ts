@@ -2,7 +2,7 @@
 import { importSyntax, modulePath } from "../code/imports";
 import { importNameOf } from "../create/subject-import";
 import { currentFile, fileOf, linesOf } from "../host/buffers";
-import { native } from "../host/fs";
+import { fromNativePath } from "../host/fs";
 import { inform } from "../host/messages";
 import { INCLUDE } from "../languages/c";
 import { originOf } from "../lookup/index";
@@ -28,7 +28,7 @@ export function openInclude(given: string | undefined, opening: Opening): void {
   const isAngled = matches(given ?? line, '^[^"]*<');
   const name = given === undefined ? capture(line, INCLUDE) : replace(given, '^[<"](.*)[>"]$', "%1");
   if (name === undefined) fail("there is no #include on this line");
-  const found = findInclude(native(name), isAngled, origin).map((filename) =>
+  const found = findInclude(fromNativePath(name), isAngled, origin).map((filename) =>
     toRankedFile({ filename, exists: true, evidence: [] }),
   );
   const [first] = found;

@@ -8,7 +8,7 @@ import { withErrorMessage, inform, warn } from "../host/messages";
 import { Task } from "../host/task";
 import { currentOrigin } from "../lookup/index";
 import { findMissingFiles, type MissingFile } from "../lookup/missing-files";
-import type { Filled } from "../parsers/template";
+import type { FilledTemplate } from "../parsers/template";
 import { noteWritten } from "../project/listing";
 import { Project } from "../project/project";
 import { announce } from "../ui/events";
@@ -28,7 +28,7 @@ export function missingFilesIn(folder: string, words: string[], context?: string
   return isContext ? findMissingFiles(project, first, rest) : findMissingFiles(project, context, words);
 }
 
-function textOf({ missing, origin }: MissingFile): Filled {
+function textOf({ missing, origin }: MissingFile): FilledTemplate {
   return templatesFor(missing, origin)[0]?.render() ?? { lines: [] };
 }
 

@@ -36,20 +36,20 @@ export interface Call {
 
 /** @noSelf */
 export interface Subcommand {
-  /** Its arguments: `[x]` is optional, and `...` may repeat. */
+  /** The subcommand's arguments: `[x]` is optional, and `...` may repeat. */
   usage: string;
   run: (call: Call) => void;
   /** Returns the completions for the argument that follows `earlier`. */
   complete?: (lead: string, earlier: string[]) => string[];
 }
 
-const origin = () => lookups().originOf(currentFile());
+const currentFileOrigin = () => lookups().originOf(currentFile());
 const files = (lead: string) =>
   vim.fn.getcompletion(lead, "file").map((path) => (IS_WINDOWS ? replace(path, "\\", "/") : path));
 
 /** The endings of the files beside this one that share its root name. */
-function endings(): string[] {
-  const { file, project } = origin();
+function siblingEndings(): string[] {
+  const { file, project } = currentFileOrigin();
   const root = rootName(basename(file));
   return unique(
     project.disk
@@ -63,7 +63,7 @@ export function related(purpose: Request["purpose"]): Subcommand {
   return {
     usage: "[context]",
     run: ({ words, opening, line }) => other().openRelated({ context: words[0], purpose, line }, opening),
-    complete: () => other().contextsOf(origin(), purpose),
+    complete: () => other().contextsOf(currentFileOrigin(), purpose),
   };
 }
 
@@ -79,7 +79,7 @@ export const SUBCOMMANDS: Record<string, Subcommand | undefined> = {
   to: {
     usage: "extension...",
     run: ({ words, opening }) => spear().spearTo(words, {}, opening),
-    complete: endings,
+    complete: siblingEndings,
   },
   pick: related("list"),
   create: {
@@ -102,7 +102,7 @@ export const SUBCOMMANDS: Record<string, Subcommand | undefined> = {
   rename: {
     usage: "name",
     run: ({ words, bang }) => renaming().rename(words[0] ?? "", bang),
-    complete: () => [rootName(origin().project.profileOf(currentFile()).base)],
+    complete: () => [rootName(currentFileOrigin().project.profileOf(currentFile()).base)],
   },
   next: {
     usage: "",
@@ -139,7 +139,7 @@ export const SUBCOMMANDS: Record<string, Subcommand | undefined> = {
     usage: "[context]",
     run: ({ words, opening, line }) =>
       explaining().explain({ context: words[0], purpose: "jump", line }, opening.modifiers),
-    complete: () => other().contextsOf(origin(), "jump"),
+    complete: () => other().contextsOf(currentFileOrigin(), "jump"),
   },
   scaffold: {
     usage: "[context] [glob...]",

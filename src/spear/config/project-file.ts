@@ -46,7 +46,7 @@ export interface ProjectSettings {
   /** Files that belong together, by their paths from the project file's folder. */
   pairs: string[][];
   infer?: ProjectInferOptions;
-  /** The longest key first. */
+  /** The projections, sorted with the longest key first. */
   projections: Projection[];
   templates: Templates;
   builtinTemplates?: boolean;

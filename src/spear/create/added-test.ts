@@ -26,7 +26,7 @@ export interface Addition {
   /** The line after which it goes. */
   after: number;
   lines: string[];
-  /** The tests that it follows. */
+  /** The existing tests that the new one follows. */
   beside?: TestBlock[];
 }
 

@@ -126,7 +126,7 @@ function pairsNear(origin: Profile, seen: Kind, wantedKind: Kind, index: Project
   return pairs;
 }
 
-export function examples(origin: Profile, kind: Kind, index: ProjectIndex): Example[] {
+export function findExamples(origin: Profile, kind: Kind, index: ProjectIndex): Example[] {
   const near = pairsNear(origin, origin.kind, kind, index);
   if (near.length > 0) return near;
   // No nearby file has such a partner, so search again starting from files of the wanted kind.

@@ -206,7 +206,7 @@ function hasSpecialBase(skeleton: string[], { neighbour, project }: Imitation): 
   );
 }
 
-function imitate(imitation: Imitation, subjectOfTest?: Definition): string[] | undefined {
+function imitateNeighbour(imitation: Imitation, subjectOfTest?: Definition): string[] | undefined {
   const { made, source, neighbour, subject, others, project } = imitation;
   const models = modelTests(neighbour.parsed);
   const plainest = simplestForm(models, neighbour.parsed);
@@ -267,5 +267,5 @@ export function imitatedTest(newFile: string, { file, project }: Origin, tested?
     (imitation.neighbour.profile.folder === made.folder ? 0 : 2) +
     (imitation.subject === undefined ? 3 : 0) +
     (exportsAlike(imitation) ? 0 : 2);
-  return firstResult(sortedBy(imitations, unlikeness), (each) => imitate(each, tested));
+  return firstResult(sortedBy(imitations, unlikeness), (each) => imitateNeighbour(each, tested));
 }

@@ -14,7 +14,7 @@ import type { ProjectIndex } from "../names/relatives";
 import { filterMap, sorted } from "../util/lists";
 import { basename, below, dirname, isInside, join } from "../util/paths";
 import { capture, matches } from "../util/text";
-import { examples, type Example } from "./examples";
+import { findExamples, type Example } from "./examples";
 import { foldersByAnalogy } from "./folder-analogy";
 import { placeByConvention, avoidDuplicateName } from "./conventional-place";
 import { endingByAnalogy, namesByAnalogy } from "./name-analogy";
@@ -63,7 +63,7 @@ function neighbours(folder: string, example: Profile, { catalog, profiler }: Pro
     );
 }
 
-/** Where most of a folder's files are numbered, as `03-cache_spec.lua` is, the next number. */
+/** The number prefix for a new file, if most files in the folder have one, like `03-cache_spec.lua`. */
 function nextOrdinal(paths: readonly string[]): string {
   const ordinals = sorted(filterMap(paths, (path) => capture(basename(path), "^(%d+[_%-])%a")));
   const [digits, joint = ""] = string.match(ordinals[ordinals.length - 1] ?? "", "(%d+)(.)");
@@ -78,7 +78,7 @@ function placeByExamples(origin: Profile, kind: Kind, index: ProjectIndex, byRol
   const relation = (from: string, to: string) => (from === to ? "same" : isInside(to, from) ? "around" : "other");
   const mayLieIn = (folder: string, { from, to }: Example) =>
     relation(packageOf(from), packageOf(to)) === relation(packageOf(origin), packageOf({ folder }));
-  const voters = byRole.concat(examples(origin, kind, index)).map((example) => ({
+  const voters = byRole.concat(findExamples(origin, kind, index)).map((example) => ({
     ...example,
     weight:
       DISTANCE_DECAY ** stepsBetween(origin.folder, example.from.folder) *

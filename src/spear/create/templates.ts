@@ -6,7 +6,7 @@ import type { Templates } from "../config/defaults";
 import type { Template } from "../config/options";
 import { callUser } from "../host/messages";
 import { covers } from "../parsers/glob";
-import { fill, placeCursor, type Filled } from "../parsers/template";
+import { fillTemplate, placeCursor, type FilledTemplate } from "../parsers/template";
 import type { Origin } from "../project/project";
 import { projectedTemplate } from "../project/projections";
 import type { Candidate } from "../ranking/candidate";
@@ -23,7 +23,7 @@ import { variablesFor } from "./variables";
 /** One text that a new file may start with. @noSelf */
 export interface FileTemplate {
   name: string;
-  render: () => Filled;
+  render: () => FilledTemplate;
 }
 
 function textOf(template: unknown): string {
@@ -43,12 +43,12 @@ function templatesOf(template: Template | false, newFile: string, origin: Origin
       const variables = variablesFor(newFile, origin);
       const given =
         typeof text === "function" ? callUser("the template", () => textOf(text({ ...variables })), "") : textOf(text);
-      return fill(given, { ...variables });
+      return fillTemplate(given, { ...variables });
     },
   }));
 }
 
-/** The longest glob wins. */
+/** The template whose glob matches the new file. The longest glob wins. */
 function byGlob(templates: Templates, folder: string, newFile: string): Template | false | undefined {
   const entries = sortedBy(sortedEntries(templates), ([glob]) => -glob.length);
   return entries.find(([glob]) => covers([glob], below(folder, newFile) ?? newFile, newFile))?.[1];

@@ -24,9 +24,9 @@ export interface Query extends Origin, Question {
 
 export interface LikelyFile extends ReadFile {
   probability: number;
-  /** It defines a base class of the class that the test is named after. */
+  /** True if the file defines a base class of the class that the test is named after. */
   isInherited?: boolean;
-  /** It has the same name as the current file, or a framework pairs the two. */
+  /** True if the file has the same name as the current one, or a framework pairs the two. */
   isPartner?: boolean;
 }
 

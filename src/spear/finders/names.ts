@@ -39,7 +39,11 @@ function vetoOfHelper(origin: string, found: string, project: Project): Evidence
  * Finds the files of each kind. The whole project is listed only if the nearby folders have no clear match for one of
  * the `decisive` kinds.
  */
-function namesakes(kinds: readonly Kind[], decisive: readonly Kind[], { file, project, preload }: Query): Candidate[] {
+function findNamesakes(
+  kinds: readonly Kind[],
+  decisive: readonly Kind[],
+  { file, project, preload }: Query,
+): Candidate[] {
   const profile = project.profileOf(file);
   const nearby = nearbyFiles(profile, project);
   const catalog = new FileIndex(project.profiler.conventions);
@@ -70,8 +74,8 @@ function findByKnownAffixes(query: Query): Candidate[] {
   const { file, project, context, plan } = query;
   const kind = kindOfContext(context);
   const partner = partnerKind(project.profileOf(file));
-  if (kind !== undefined) return namesakes([kind], [kind], query);
-  return namesakes(
+  if (kind !== undefined) return findNamesakes([kind], [kind], query);
+  return findNamesakes(
     KINDS,
     unique<Kind>(plan.stopsAtSure || partner !== "header" ? [partner] : [partner, "test"]),
     query,
@@ -112,7 +116,7 @@ export function importStrength(file: string, target: string, project: Project): 
   return ways.includes("exact") ? 2 : Math.min(ways.length, 1);
 }
 
-/** Of the files that names leave tied or in doubt, those that the current file imports or that import it. */
+/** Breaks a tie between matches by name: prefers the file that imports the current one, or that it imports. */
 export const findByImports: Finder = ({ file, project }, { leaders }) => {
   const inferred = leaders.filter(({ exists, authority }) => exists && authority === "inferred");
   return inferred.flatMap(({ filename, context, kind }) => {

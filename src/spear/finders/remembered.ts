@@ -23,7 +23,7 @@ export function partnerOf(buffer: number): string | undefined {
   return undefined;
 }
 
-/** Where the latest plain jump into a buffer came from, if names would not lead there. */
+/** Records the file that a jump came from, so that `:Other` can return there even if the names do not match. */
 export function setWayBack(buffer: number, file: string | undefined): void {
   vim.b.get(buffer).spear_way_back = file;
 }

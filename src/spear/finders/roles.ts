@@ -37,7 +37,7 @@ function kindOf({ context, filename }: Candidate, { project }: Query): Kind {
   return (isCode ? undefined : kindOfContext(context)) ?? (kind === "test" ? "source" : kind);
 }
 
-function rolesIn({ framework, base }: DetectedFramework, query: Query): Candidate[] {
+function filesByRole({ framework, base }: DetectedFramework, query: Query): Candidate[] {
   const { context, plan } = query;
   const kind = kindOfContext(context);
   const isLead = (role: string, from: string) =>
@@ -55,7 +55,7 @@ function rolesIn({ framework, base }: DetectedFramework, query: Query): Candidat
 }
 
 function findInFramework(detected: DetectedFramework, query: Query, { ranked }: Progress): Candidate[] {
-  const named = rolesIn(detected, query);
+  const named = filesByRole(detected, query);
   const isLacking = !query.plan.wantsNewFile && !named.some(({ exists }) => exists);
   const found = isLacking
     ? named
@@ -81,7 +81,7 @@ function findInFramework(detected: DetectedFramework, query: Query, { ranked }: 
 /** The file that a framework says a test is for. */
 function subjectByRole(test: string, query: Query): string | undefined {
   const asked: Query = { project: query.project, file: test, plan: PLANS.jump, notes: [] };
-  const found = query.project.frameworks().flatMap((each) => rolesIn(each, asked));
+  const found = query.project.frameworks().flatMap((each) => filesByRole(each, asked));
   return found.find((each) => each.from === "test" && !hasSignal(each, "outranked"))?.filename;
 }
 
@@ -101,7 +101,7 @@ export function examplesByRole(source: Profile, project: Project): Example[] {
     const asked: Query = { project, file: project.absolute(path), context: "test", plan: PLANS.jump, notes: [] };
     const tests = project
       .frameworks()
-      .flatMap((each) => rolesIn(each, asked))
+      .flatMap((each) => filesByRole(each, asked))
       .map(({ filename }) => project.profileOf(filename));
     return tests
       .filter(({ isEndToEnd }) => !isEndToEnd)
@@ -145,6 +145,8 @@ export const findOtherRoles: Finder = (query) =>
   query.project
     .frameworks()
     .flatMap((each) =>
-      sortedBy(rolesIn(each, { ...query, plan: PLANS.list }), roleRank).filter(({ context, from }) => context !== from),
+      sortedBy(filesByRole(each, { ...query, plan: PLANS.list }), roleRank).filter(
+        ({ context, from }) => context !== from,
+      ),
     )
     .map((each) => ({ ...each, kind: kindOf(each, query), evidence: [{ signal: "otherRole" }] }));

@@ -58,7 +58,7 @@ export interface Framework {
   title: string;
   /** The framework is detected if any of these is present. */
   markers: Marker[];
-  /** Each member is a role. */
+  /** The framework's families. Each member of one is a role. */
   roles: Families;
   /** Where a plain `:Other` goes from a role: to the first of these that exists. By default, to its test. */
   leads?: Record<string, string[] | undefined>;

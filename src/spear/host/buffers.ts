@@ -2,7 +2,7 @@ import { fail } from "../util/failure";
 import { filterMap } from "../util/lists";
 import { below, normalize } from "../util/paths";
 import { matches, replace } from "../util/text";
-import { absolute, exists, isFolder, native, workingDirectory } from "./fs";
+import { absolute, exists, isFolder, fromNativePath, workingDirectory } from "./fs";
 import { tryCommand } from "./system";
 
 // Reads a buffer option. `vim.bo` is avoided because its form for other buffers differs between Neovim versions.
@@ -90,7 +90,7 @@ export function currentFile(): string {
 
 /** A relative name looks better, unless Neovim would read it as a home folder or a URL. */
 export function bufferName(path: string): string {
-  const relative = below(workingDirectory() ?? path, normalize(native(path)));
+  const relative = below(workingDirectory() ?? path, normalize(fromNativePath(path)));
   return relative !== undefined && matches(relative, "^[^~:][^:]*$") ? relative : path;
 }
 

@@ -30,17 +30,17 @@ export function exists(path: string): boolean {
   return typeAt(path) !== "";
 }
 
-export function native(path: string): string {
+export function fromNativePath(path: string): string {
   return fromNative(path, IS_WINDOWS);
 }
 
 /** `undefined` once it has been deleted. */
 export function workingDirectory(): string | undefined {
   const [folder] = uv.cwd();
-  return folder === undefined ? undefined : native(folder);
+  return folder === undefined ? undefined : fromNativePath(folder);
 }
 
-const realHome = memoize(1, (folder: string) => realPath(normalize(native(folder))));
+const realHome = memoize(1, (folder: string) => realPath(normalize(fromNativePath(folder))));
 
 export function homeFolder(): string | undefined {
   const [folder] = uv.os_homedir();
@@ -49,7 +49,7 @@ export function homeFolder(): string | undefined {
 
 /** A path that a user gave, made absolute. */
 export function absolute(given: string): string {
-  const path = native(given);
+  const path = fromNativePath(given);
   if (path.startsWith("~/")) return resolve(homeFolder() ?? "/", path.slice(2));
   return isAbsolute(path) ? normalize(path) : resolve(workingDirectory() ?? "/", path);
 }
@@ -58,7 +58,7 @@ export function absolute(given: string): string {
 export function realPath(path: string): string {
   for (const part of ancestors(path)) {
     const [real] = uv.fs_realpath(part);
-    if (real !== undefined) return join(native(real), below(part, path) ?? "");
+    if (real !== undefined) return join(fromNativePath(real), below(part, path) ?? "");
   }
   return path;
 }
@@ -80,7 +80,7 @@ export function isFileType(type: EntryType | undefined): boolean {
 }
 
 /** Visits a folder's entries, and returns false if it cannot be read. Broken links, pipes and devices are skipped. */
-export function scan(folder: string, visit: (name: string, type: EntryType) => void): boolean {
+export function scanFolder(folder: string, visit: (name: string, type: EntryType) => void): boolean {
   const [handle] = uv.fs_scandir(folder);
   if (handle === undefined) return false;
   for (;;) {

@@ -6,7 +6,7 @@ import { basename, rootName } from "../util/paths";
 import { lines, replace } from "../util/text";
 import { existingBuffer, linesOf, loadedBuffer } from "./buffers";
 import { exists, textOf } from "./fs";
-import { awaitReply, isAttached, notify, pathOfUri, rootContains, runningClients, send } from "./lsp";
+import { awaitReply, isAttached, notify, pathOfUri, rootContains, runningClients, sendRequest } from "./lsp";
 import type { ServerEdits } from "./lsp-positions";
 import type { Move } from "./moving";
 
@@ -74,7 +74,9 @@ export type TimeoutHandler = (server: string) => "wait" | "go on" | "cancel";
  */
 export function requestRenameEdits(moves: Move[], patience: TimeoutHandler): ServerChanges {
   const requests = runningClients().flatMap((client) =>
-    movesFor(client, "willRename", moves).map((move) => send(client, "workspace/willRenameFiles", paramsOf([move]))),
+    movesFor(client, "willRename", moves).map((move) =>
+      sendRequest(client, "workspace/willRenameFiles", paramsOf([move])),
+    ),
   );
   const passedOver = new LuaSet<LspClient>();
   const changes: ServerChanges = { edits: {}, operations: [] };

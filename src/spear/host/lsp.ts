@@ -29,7 +29,7 @@ export function rootContains(client: LspClient, path: string): boolean {
 const TIMEOUT_MILLISECONDS = 500;
 
 /** Calls one of a client's functions, which are methods from Neovim 0.11 on and plain functions before. */
-function call(client: LspClient, name: "request" | "request_sync" | "notify", ...parameters: unknown[]): unknown {
+function callClient(client: LspClient, name: "request" | "request_sync" | "notify", ...parameters: unknown[]): unknown {
   const [ok, reply] = pcall(() =>
     has("nvim-0.11") ? client[name](client, ...parameters) : client[name](...parameters),
   );
@@ -42,12 +42,12 @@ export interface PendingRequest {
   reply?: LspReply;
 }
 
-export function send(client: LspClient, method: string, params: unknown): PendingRequest {
+export function sendRequest(client: LspClient, method: string, params: unknown): PendingRequest {
   const pending: PendingRequest = { client };
   const receive = (err: LspReply["err"], result: unknown) => {
     pending.reply = { err, result };
   };
-  call(client, "request", method, params, receive, vim.api.nvim_get_current_buf());
+  callClient(client, "request", method, params, receive, vim.api.nvim_get_current_buf());
   return pending;
 }
 
@@ -65,10 +65,11 @@ export function awaitReply(pending: PendingRequest, milliseconds: number): boole
 
 /** The result, or `undefined` after an error or half a second of silence. */
 export function requestSync(client: LspClient, method: string, params: unknown, buffer: number): unknown {
-  const reply = call(client, "request_sync", method, params, TIMEOUT_MILLISECONDS, buffer) as LspReply | undefined;
+  const reply = callClient(client, "request_sync", method, params, TIMEOUT_MILLISECONDS, buffer) as
+    LspReply | undefined;
   return reply?.err === undefined ? reply?.result : undefined;
 }
 
 export function notify(client: LspClient, method: string, params: unknown): void {
-  call(client, "notify", method, params);
+  callClient(client, "notify", method, params);
 }

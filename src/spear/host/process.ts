@@ -2,12 +2,12 @@ import { splitAt } from "../util/bytes";
 import { firstResult } from "../util/lists";
 import { comparable, isAbsolute, isInside, join, normalize } from "../util/paths";
 import { captureAll } from "../util/text";
-import { isFile, native, realPath, workingDirectory } from "./fs";
+import { isFile, fromNativePath, realPath, workingDirectory } from "./fs";
 import { IS_WINDOWS, uv } from "./system";
 import type { Task } from "./task";
 
 export interface Process {
-  /** Set once it has ended and all its output has been read. */
+  /** The exit code. It is set once the process has ended and all its output has been read. */
   exitCode?: number;
   /** What it has written to its standard error, if that was asked for. */
   errors: string;
@@ -21,7 +21,7 @@ export interface Process {
 export function findProgram(name: string, root: string): string | undefined {
   const cwd = comparable(workingDirectory() ?? root);
   return firstResult(captureAll(os.getenv("PATH") ?? "", IS_WINDOWS ? "[^;]+" : "[^:]+"), (entry) => {
-    const folder = normalize(native(entry));
+    const folder = normalize(fromNativePath(entry));
     const path = join(folder, IS_WINDOWS ? `${name}.exe` : name);
     if (!isAbsolute(folder) || !isFile(path) || vim.fn.executable(path) !== 1) return undefined;
     return comparable(folder) === cwd || isInside(realPath(root), realPath(folder)) ? undefined : path;
@@ -33,7 +33,7 @@ const KILLED = -1;
 export type Receiver = (this: void, records: string[]) => void;
 
 /** Starts a program with no shell, and hands over its NUL-ended records as they arrive, many at a time. */
-export function start(
+export function startProcess(
   program: string,
   args: string[],
   cwd: string,

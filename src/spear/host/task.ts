@@ -6,7 +6,7 @@ import { now } from "./system";
 
 export const PROGRESS_DELAY_MILLISECONDS = 333;
 const POLL_MILLISECONDS = 20;
-/** What `vim.wait` gives after CTRL-C. */
+/** The error code that `vim.wait` returns after CTRL-C. */
 export const INTERRUPTED = -2;
 
 /** After a third of a second a task shows a line that says what it is doing, and CTRL-C ends the whole command. */

@@ -128,7 +128,7 @@ interface Api {
 
 /** @noSelf */
 interface Fn {
-  /** It exists where vim-fugitive is installed. */
+  /** This function exists only if vim-fugitive is installed. */
   FugitiveReal(name: string): string;
   bufadd(name: string): number;
   bufexists(name: string): number;

@@ -3,7 +3,7 @@ import { CURSOR } from "../parsers/template";
 import { identifier } from "../util/cases";
 import { C_KEYWORDS, type LanguageData } from "./language";
 
-/** `#include`, `#include_next` and `#import`. */
+/** A Lua pattern for `#include`, `#include_next` and `#import`. */
 export const INCLUDE = '^%s*#%s*i[nm][cp][%a_]+%s*[<"]([^>"]+)[>"]';
 
 const BODIES = "inl ipp tpp tcc txx";

@@ -3,7 +3,7 @@ import { CURSOR } from "../parsers/template";
 import { typeName } from "../util/cases";
 import type { BuiltIn, LanguageData } from "./language";
 
-const test: BuiltIn = ({ variables, tested = "works" }) => [
+const testTemplate: BuiltIn = ({ variables, tested = "works" }) => [
   `defmodule ${variables.namespace}Test do`,
   "  use ExUnit.Case, async: true",
   "",
@@ -45,5 +45,5 @@ export const language: LanguageData = {
     groups: "describe",
     covers: ["doctest%s+[%w_.]-(%u[%w_]*)[%s,]"],
   },
-  templates: { test },
+  templates: { test: testTemplate },
 };

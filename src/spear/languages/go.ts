@@ -34,7 +34,7 @@ function adaptTest(lines: string[], { sourceText, tested, variables }: TemplateC
   return constraintOf(sourceText).concat(kept.map((line) => (line.startsWith("package ") ? packageFor(line) : line)));
 }
 
-const test: BuiltIn = ({ variables, sourceText, filesBeside, tested = variables.name }) => {
+const testTemplate: BuiltIn = ({ variables, sourceText, filesBeside, tested = variables.name }) => {
   // `TestMain` has a signature of its own.
   let name = tested === "main" ? "Program" : typeName(tested);
   // A duplicate name would stop the whole package's tests from compiling.
@@ -53,7 +53,7 @@ const test: BuiltIn = ({ variables, sourceText, filesBeside, tested = variables.
 };
 
 /** Takes the package name from the neighbouring files, since the test's package may be `text_test`. */
-const source: BuiltIn = ({ variables, filesBeside }) => {
+const sourceTemplate: BuiltIn = ({ variables, filesBeside }) => {
   const declared = firstResult(filesBeside(), (text) => capture(`\n${text}`, "\npackage%s+([%w_]+)"));
   return [`package ${declared ?? replace(variables.namespace, "_test$", "")}`, "", CURSOR];
 };
@@ -112,5 +112,5 @@ export const language: LanguageData = {
     functions: "func",
     otherFunctions: ["^func%s*%([%w_]-[%s*]*([%w_]+)%f[)[][^)]*%)%s*([%w_]+)[%[(]"],
   },
-  templates: { test, source },
+  templates: { test: testTemplate, source: sourceTemplate },
 };

@@ -7,7 +7,7 @@ import { C_KEYWORDS, type BuiltIn, type CodeSyntax, type ImportSyntax, type Lang
 
 const JUPITER = "org.junit.jupiter.api.Test";
 
-/** By a Lua pattern for the dependency in a build file or a version catalog. */
+/** The test runners, each with a Lua pattern for its dependency in a build file or a version catalog. */
 const RUNNERS: [dependency: string, annotation: string][] = [
   ["jupiter", JUPITER],
   ["testng", "org.testng.annotations.Test"],
@@ -16,7 +16,7 @@ const RUNNERS: [dependency: string, annotation: string][] = [
   ['group%s*=%s*"junit"', "org.junit.Test"],
 ];
 
-const test: BuiltIn = ({ manifests, nearestTest, variables: { namespace }, newFile, tested }) => {
+const testTemplate: BuiltIn = ({ manifests, nearestTest, variables: { namespace }, newFile, tested }) => {
   // Groovy shares Java's file naming, but not this template.
   if (!newFile.endsWith(".java")) return [];
   const build = manifests("pom.xml", "build.gradle", "build.gradle.kts", "gradle/libs.versions.toml").join();
@@ -82,5 +82,5 @@ export const language: LanguageData = {
   manifests: "pom.xml build.gradle",
   imports: { ...imports, line: "import {};" },
   code: { ...code, types: "class interface enum record", signatures: true },
-  templates: { test },
+  templates: { test: testTemplate },
 };

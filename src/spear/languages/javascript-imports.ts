@@ -1,5 +1,5 @@
-// Where an import in JavaScript or TypeScript leads: by its route, by the `paths` of a tsconfig.json, by an alias such
-// as `@/`, or into another package of the same repository.
+// Resolves a JavaScript or TypeScript import: by relative path, by `paths` in a tsconfig.json, by an alias such as
+// `@/`, or to another package in the repository.
 import { parseJson } from "../parsers/json";
 import { memoize, memoizeWeakly } from "../util/cache";
 import { filterMap, firstNonEmpty, firstResult, setOf, sortedBy, sortedEntries } from "../util/lists";
@@ -148,7 +148,7 @@ export function locateScript({ name: written }: Import, context: ImportContext):
     ),
   ]);
   if (declared.length > 0 || BUILT_IN.has(name)) return exactly(declared);
-  // `@/cart`, `~/cart` and `$lib/cart`
+  // Common aliases for the source folder: `@/cart`, `~/cart` and `$lib/cart`.
   const aliased = capture(name, "^[~$#][%w_~%-]*/(.*)") ?? capture(name, "^@@?/(.*)");
   if (aliased !== undefined) return [{ path: aliased, from: "anywhere" }];
   const manifest = workspacePackage(whole, context);

@@ -5,7 +5,7 @@ import { basename, dirname, extensionOf, isInside, join, normalize, stemOf } fro
 import { capture, captureAll, escapePattern, matches, replace, wordList } from "../util/text";
 import type { Import, ImportRequest, PlacingContext } from "./language";
 
-/** By dependency: the folders in which every file is a route. */
+/** For each web framework's dependency name, the folders in which every file is a route. */
 const ROUTE_FOLDERS: [dependency: string, folders: string][] = [
   ["expo-router", "app src/app"],
   ["@remix-run/react", "app/routes"],

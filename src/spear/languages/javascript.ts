@@ -1,5 +1,5 @@
 import { longString, QUOTED, QUOTES, shortString, SLASH_COMMENTS } from "../parsers/spans";
-import { CURSOR, quoted } from "../parsers/template";
+import { CURSOR, stringLiteral } from "../parsers/template";
 import { camel, identifier, pascal } from "../util/cases";
 import { firstResult } from "../util/lists";
 import { extensionOf, splitExtension } from "../util/paths";
@@ -11,12 +11,12 @@ const scriptImports = () => require("./javascript-imports") as typeof import("./
 const scriptTests = () => require("./javascript-tests") as typeof import("./javascript-tests");
 
 interface Runner {
-  /** Its name in package.json. */
+  /** The runner's name in package.json. */
   dependency: string;
   /** What must be imported, if it has no globals. */
   from?: string;
   isFlat?: true;
-  /** It compiles what it runs, so `import` works in any package. */
+  /** True if the runner compiles its tests, so that `import` works in any package. */
   compiles?: true;
 }
 
@@ -68,7 +68,7 @@ function nameOf(context: TemplateContext): string {
   return withoutSuffix(route, "/index") ?? route;
 }
 
-const test: BuiltIn = (context) => {
+const testTemplate: BuiltIn = (context) => {
   const { variables, source, sourceText, newFile, manifests, nearestTest, tested } = context;
   const packages = manifests("package.json");
   const example = nearestTest();
@@ -84,20 +84,28 @@ const test: BuiltIn = (context) => {
   const isCompiled = ours !== "js" || isComponent || runner.compiles === true;
   const usesImport = ours !== "cjs" && (isModule || isCompiled || matches(`\n${sourceText}`, "\nexport%s"));
 
-  const path = quoted(routeToSource(context, usesImport && (isModule || ours === "mjs")));
+  const path = stringLiteral(routeToSource(context, usesImport && (isModule || ours === "mjs")));
   const words = replace(variables.name, "%.", "-");
   // The suffix keeps a file called `delete.js` or `describe.js` from clashing with a keyword or a global.
   const subject = identifier(isComponent ? pascal(words) : `${camel(words)}Module`);
   const load = (names: string, from: string) =>
     usesImport ? `import ${names} from ${from};` : `const ${replace(names, "^%* as ", "")} = require(${from});`;
-  const name = quoted(variables.name);
+  const name = stringLiteral(variables.name);
   return [
-    ...(runner.from === undefined ? [] : [load(runner.isFlat ? "test" : "{ describe, it }", quoted(runner.from))]),
+    ...(runner.from === undefined
+      ? []
+      : [load(runner.isFlat ? "test" : "{ describe, it }", stringLiteral(runner.from))]),
     load(isComponent ? subject : `* as ${subject}`, path),
     "",
     ...(runner.isFlat
-      ? [`test(${quoted(tested ?? variables.name)}, async (t) => {`, `  ${CURSOR}`, "});"]
-      : [`describe(${name}, () => {`, `  it(${quoted(tested ?? "works")}, () => {`, `    ${CURSOR}`, "  });", "});"]),
+      ? [`test(${stringLiteral(tested ?? variables.name)}, async (t) => {`, `  ${CURSOR}`, "});"]
+      : [
+          `describe(${name}, () => {`,
+          `  it(${stringLiteral(tested ?? "works")}, () => {`,
+          `    ${CURSOR}`,
+          "  });",
+          "});",
+        ]),
   ];
 };
 
@@ -181,5 +189,5 @@ export const language: LanguageData = {
     subjects: ["describe%(%s*['\"`]?([%w_$]+)['\"`]?[.name]*%s*,"],
     mocks: [`%.[%a]*[mM]ock[%a]*%(%s*${QUOTED}`],
   },
-  templates: { test },
+  templates: { test: testTemplate },
 };

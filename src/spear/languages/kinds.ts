@@ -2,7 +2,7 @@ import { setOf } from "../util/lists";
 
 export type Kind = "source" | "header" | "test" | "template" | "style" | "story" | "types";
 
-/** In the order in which they are offered. */
+/** The kinds of file, in the order in which they are offered. */
 export const KINDS: readonly Kind[] = ["source", "header", "test", "template", "style", "story", "types"];
 
 const IS_KIND = setOf<string>(KINDS);

@@ -63,11 +63,11 @@ export interface LanguageData {
   parts?: string[];
   /** The extensions of compiled objects, by which build files may refer to a source. */
   objects?: string;
-  /** Its files are the templates and styles of code in any language. */
+  /** True for templates and styles, which can belong with code in any language. */
   isMarkup?: true;
   /** Extensions of templates that JavaScript never renders. */
   serverTemplates?: string;
-  /** Its files import styles and templates, which may therefore lie anywhere. */
+  /** True if the language imports styles and templates, which may then be in any folder. */
   importsMarkup?: true;
   /** Languages with the same platform can test each other's code, as Java and Kotlin do. */
   platform?: string;
@@ -108,7 +108,7 @@ export interface ImportRequest {
 /** One thing that a file imports. */
 export interface Import {
   line: number;
-  /** Where a list of names goes on over several lines, the last of them. */
+  /** The last line of an import whose list of names spans several lines. */
   lastLine?: number;
   /** The module, file or class, as it is written. */
   name: string;
@@ -162,7 +162,7 @@ export interface ImportSyntax {
   loaders?: string[];
   /** Keywords that start a path inside the same project, such as Rust's `crate`. */
   anchors?: string;
-  /** Where an import leads, if that depends on more than the fields here. It may give `undefined` to use those. */
+  /** Resolves an import that the other fields cannot describe. Returning `undefined` falls back on those fields. */
   locate?: (imported: Import, context: ImportContext) => Location[] | undefined;
   /** The separator between the parts of a module's name, if it is not a slash. */
   separator?: string;
@@ -199,7 +199,9 @@ export interface ImportSyntax {
 export interface Namespacing {
   /** Captures the name on the line that declares it. */
   declaration?: string;
-  /** Where none is declared, it is made of the file's folders, of those and its name, or of its own folder. */
+  /**
+   * How an undeclared namespace is derived: from the file's folders, from those and its name, or from its own folder.
+   */
   from: "folders" | "module" | "folder";
   separator: string;
   spell?: (name: string) => string;
@@ -214,7 +216,7 @@ export interface CodeSyntax {
   functions?: string;
   /** The words that may appear before a definition without changing what it defines. */
   modifiers?: string;
-  /** Its other keywords. None of them names a function, or says anything of what a file is about. */
+  /** The language's other keywords, which the search ignores. */
   keywords?: string;
   /** A Lua pattern that makes a definition private. It is matched against the definition's line and the one before. */
   privacy?: string;

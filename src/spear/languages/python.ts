@@ -57,7 +57,7 @@ function usesPytest({ manifests, above, nearestTest }: TemplateContext): boolean
   );
 }
 
-const test: BuiltIn = (setting) => {
+const testTemplate: BuiltIn = (setting) => {
   const { name } = setting.variables;
   const module = moduleOf(setting);
   const subject = module === undefined ? [] : [`import ${module}`];
@@ -135,5 +135,5 @@ export const language: LanguageData = {
     bareCalls: "methods",
     mocks: [`patch%(%s*['"][%w_.]*%.([%w_]+)['"]`],
   },
-  templates: { test },
+  templates: { test: testTemplate },
 };

@@ -1,5 +1,5 @@
 import { lineComment, QUOTED, QUOTES } from "../parsers/spans";
-import { CURSOR, quoted } from "../parsers/template";
+import { CURSOR, stringLiteral } from "../parsers/template";
 import { toKey, typeName } from "../util/cases";
 import { segments, stemOf } from "../util/paths";
 import { capture, captureAll, lines, matches, replace } from "../util/text";
@@ -38,7 +38,7 @@ function baseClass({ nearestTest, manifests }: TemplateContext, isRails: boolean
     : "Minitest::Test";
 }
 
-const test: BuiltIn = (setting) => {
+const testTemplate: BuiltIn = (setting) => {
   const { variables, newFile, above, manifests, tested = "works" } = setting;
   const isRails = above("config/application.rb").length > 0 || matches(manifests("Gemfile").join(), "gem .rails['\"]");
   const autoloaded = isRails ? autoloadedConstant(setting) : undefined;
@@ -50,11 +50,11 @@ const test: BuiltIn = (setting) => {
   const required = [
     ...(helper === undefined ? [] : [`require "${stemOf(helper)}"`]),
     ...(autoloaded === undefined && setting.source.endsWith(".rb")
-      ? [`require_relative ${quoted(variables.modulePath, true)}`]
+      ? [`require_relative ${stringLiteral(variables.modulePath, true)}`]
       : []),
   ];
   if (isSpec) {
-    const described = constant ?? quoted(variables.name, true);
+    const described = constant ?? stringLiteral(variables.name, true);
     return [...required, "", `RSpec.describe ${described} do`, `  it "${tested}" do`, `    ${CURSOR}`, "  end", "end"];
   }
   const base = baseClass(setting, isRails);
@@ -120,5 +120,5 @@ export const language: LanguageData = {
     subjects: ["describe[%s(]+[%w_:]-(%u[%w_]*)[%s,)]"],
     mocks: ["_double%(['\"]?[%w_:]-(%u[%w_]*)%f[^%w_:]"],
   },
-  templates: { test },
+  templates: { test: testTemplate },
 };

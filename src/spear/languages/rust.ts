@@ -69,7 +69,7 @@ function runnablePath(path: string): string {
   return `tests/${[...MODULE_ROOT_NAMES, "test", "tests"].includes(stemOf(path)) ? basename(dirname(path)) : stemOf(path)}.rs`;
 }
 
-const test: BuiltIn = ({ variables, tested = variables.name }) => [
+const testTemplate: BuiltIn = ({ variables, tested = variables.name }) => [
   "#[test]",
   `fn ${snake(identifier(tested))}_works() {`,
   `    ${CURSOR}`,
@@ -116,5 +116,5 @@ export const language: LanguageData = {
     importsOwnFile: "super::%*",
     inlineGroup: "%f[%w]mod%s+[%w_]+%s*{",
   },
-  templates: { test },
+  templates: { test: testTemplate },
 };

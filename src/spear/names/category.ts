@@ -23,7 +23,7 @@ export type Category =
   | "migration"
   /** A maintenance script, such as one that makes a release. */
   | "script"
-  /** It contains only types, or only re-exports what other files define. Only its text can show this. */
+  /** A file with only types or re-exports. Only its text can show this. */
   | "declarations"
   /** Generated code. Only its text can show this. */
   | "generated";
@@ -41,7 +41,7 @@ export interface PathInfo extends Pick<FolderTraits, "inTestFolder" | "isSupport
   affix?: Affix;
   /** Its test affix is not one of its language's usual ones. */
   hasRareAffix: boolean;
-  /** It contains the bodies of a header's templates and inline functions. */
+  /** True if the file contains a header's template and inline function definitions. */
   isBody: boolean;
   /** The extension, with what goes before it in `d.ts` or `module.css`. */
   ending: string;
@@ -154,7 +154,7 @@ export function mayBeSubject(file: PathInfo, origin: PathInfo): boolean {
   return isCode && category !== "helper" && category !== "migration" && (origin.isExample || !file.isExample);
 }
 
-/** The same, for a test, which must also run on the file's platform. */
+/** Like `mayBeSubject`, but the test and the file must also have the same platform. */
 export function mayBeTestedBy(file: PathInfo, test: PathInfo): boolean {
   return file.language.platform === test.language.platform && mayBeSubject(file, test);
 }

@@ -32,7 +32,7 @@ export interface FolderName {
   /** The words of its topic, in the singular. There are none if it only has a role. */
   words: string[];
   key: string;
-  /** The same words as they are written. */
+  /** The topic's words as they are written, which may be plural. */
   written: string[];
   /** For a folder that only has a role, its own name, such as "python" or "unit". */
   sorts?: string;

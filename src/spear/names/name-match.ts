@@ -55,7 +55,7 @@ function folderWordsIn(extra: string[], topics: readonly FolderName[]): string[]
   return folded;
 }
 
-function compare(
+function compareReadings(
   main: NameReading,
   companion: NameReading,
   isTest: boolean,
@@ -92,7 +92,7 @@ export function bestNameMatch(main: Profile, companion: Profile): NameMatch | un
   const isMarked = isTest && companion.affix !== undefined;
   for (const ours of main.readings) {
     for (const theirs of companion.readings) {
-      const names = compare(ours, theirs, isTest);
+      const names = compareReadings(ours, theirs, isTest);
       if (names === undefined) continue;
       const apart = distance(ours.topics, theirs.topics, singularKey(ours), names.folded, added);
       consider(names.by, ours.signals.concat(theirs.signals), apart);

@@ -23,7 +23,7 @@ export const sameNameKeys = memoizeWeakly((profile: Profile): Key[] => {
 });
 
 /** Other forms of a name: singular and plural, with its folders folded in, and with words taken off either end. */
-function variants({ key, words, topics }: NameReading): string[] {
+function nameVariants({ key, words, topics }: NameReading): string[] {
   const names = [key, singular(key), plural(key)];
   let folded = [key];
   for (const folder of topics.slice(-MAX_FOLDERS_IN_NAME).reverse()) {
@@ -78,7 +78,7 @@ export const SEARCH_ROUNDS: { gather: Round; enough: number }[] = [
   {
     gather: (profile, catalog) =>
       filesWithKeys(
-        [...profile.readings.flatMap((subject) => variants(subject)), basename(profile.folder) + profile.base].map(
+        [...profile.readings.flatMap((subject) => nameVariants(subject)), basename(profile.folder) + profile.base].map(
           (name) => keyOf(name),
         ),
         profile,

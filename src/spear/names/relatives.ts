@@ -29,7 +29,7 @@ export interface ProjectIndex {
   settingsIn: (path: string) => string;
 }
 
-/** Its `filename` is its path in the project. */
+/** A file whose path matches another's. Its `filename` is relative to the project's root. */
 export interface Relative extends NameMatch, Candidate {
   profile: Profile;
 }
@@ -127,7 +127,7 @@ function noteCompetitors(relative: Relative, origin: Profile, index: ProjectInde
 const MAIN_TREE_RATIO = 1.5;
 const MIN_MAIN_TREE_FILES = 5;
 
-/** Of `tests/unit/a` and `tests/functional/a`, whether the first is in the tree that contains far more. */
+/** Whether a test is in a much larger tree than another, as in `tests/unit/a` against `tests/functional/a`. */
 function isInMainTree(test: Profile, other: Profile, { catalog }: ProjectIndex): boolean {
   const ours = segments(test.folder);
   const theirs = segments(other.folder);

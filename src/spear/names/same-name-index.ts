@@ -19,7 +19,7 @@ for (const ending of KEPT_ENDINGS) {
   keptByLastByte.set(string.byte(ending, -1), [...(keptByLastByte.get(string.byte(ending, -1)) ?? []), ending]);
 }
 
-/** Where a name ends without the last of these endings that it has, or `undefined` if it has none. */
+/** The end position of a name without one of the given endings, or `undefined` if it has none of them. */
 function endBefore(endings: string[], path: string, end: number): number | undefined {
   let found: number | undefined;
   for (const ending of endings) {

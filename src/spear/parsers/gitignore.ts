@@ -50,7 +50,7 @@ export function parseIgnoreFile(text: string): IgnoreRule[] {
 }
 
 /** Whether one file's rules ignore a path (true), re-include it (false), or do not match it (`undefined`). */
-export function verdict(
+export function ignoreVerdict(
   rules: readonly IgnoreRule[],
   names: readonly string[],
   isFolder: boolean,

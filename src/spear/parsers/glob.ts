@@ -11,7 +11,7 @@ const MAX_GLOB_LENGTH = 4096;
 
 export const ANY_FOLDERS = "**";
 
-/** One folder or file name. */
+/** The pattern for one folder or file name in a glob. */
 export interface NamePattern {
   /** The Lua patterns between its stars, each of a fixed number of characters. */
   pieces: string[];
@@ -38,7 +38,7 @@ function unquote(text: string): string {
 interface Group {
   start: number;
   closer: string;
-  /** Where each alternative starts and ends. */
+  /** The start and end position of each alternative in the group. */
   bounds: [number, number][];
   from: number;
 }
@@ -109,7 +109,7 @@ function parseAlternative(text: string): Glob {
   return { absolute: isAbsolute(text), segments: parsed };
 }
 
-/** One glob for each alternative. */
+/** Parses a glob into one pattern for each of its alternatives. */
 export const parseGlob = memoize(200, (text: string): Glob[] | Failure => {
   const expanded =
     text.length > MAX_GLOB_LENGTH ? failure(`more than ${MAX_GLOB_LENGTH} characters`) : expandGroups(text);

@@ -1,14 +1,19 @@
 // Adds to a JSON text without disturbing its comments or its layout.
 import { failure, isFailure, type Failure } from "../util/failure";
 import { capture, matches, replace } from "../util/text";
-import { parseJson, type Extent } from "./json";
+import { parseJson, type SourceRange } from "./json";
 
 export function jsonString(text: string): string {
   return `"${replace(replace(text, '[\\"]', "\\%0"), "%c", (control) => string.format("\\u%04x", string.byte(control)))}"`;
 }
 
 /** Adds an item after the last of a list or an object, on a line of its own if the last one has one. */
-function appendItem(text: string, { opener, lastItem, afterLast }: Extent, item: string, lineBreak: string): string {
+function appendItem(
+  text: string,
+  { opener, lastItem, afterLast }: SourceRange,
+  item: string,
+  lineBreak: string,
+): string {
   const upTo = (position: number) => string.sub(text, 1, position - 1);
   const from = (position: number) => string.sub(text, position);
   if (lastItem === undefined || afterLast === undefined) {

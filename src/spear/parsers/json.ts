@@ -17,16 +17,16 @@ const ESCAPES: Record<string, string | undefined> = {
 };
 
 /** Positions of bytes. `lastItem` is where the last item or member starts, and `afterLast` follows its end. */
-export interface Extent {
+export interface SourceRange {
   opener: number;
   lastItem?: number;
   afterLast?: number;
 }
 
-class Reader {
+class JsonParser {
   at = 1;
   /** Where each list and object is in the text. */
-  readonly extents = new LuaMap<object, Extent>();
+  readonly extents = new LuaMap<object, SourceRange>();
 
   constructor(private readonly text: string) {}
 
@@ -37,7 +37,7 @@ class Reader {
     return taken;
   }
 
-  private expected(what: string): never {
+  private failExpecting(what: string): never {
     const [found] = string.match(this.text, `^[^\r\n][${string.char(0x80)}-${string.char(0xbf)}]*`, this.at);
     fail(
       `expected ${what}, found ${found === undefined ? `the end of the ${this.atEnd() ? "file" : "line"}` : `'${found}'`}`,
@@ -73,9 +73,9 @@ class Reader {
     }
     if (units.includes(0)) fail("text cannot hold \\u0000");
     if (units.length > 0) return fromUnits(units);
-    if (this.take("\\") === undefined) this.expected("a closing quote");
+    if (this.take("\\") === undefined) this.failExpecting("a closing quote");
     const escaped =
-      ESCAPES[string.sub(this.text, this.at, this.at)] ?? this.expected('an escape such as "\\\\" or "\\n"');
+      ESCAPES[string.sub(this.text, this.at, this.at)] ?? this.failExpecting('an escape such as "\\\\" or "\\n"');
     this.at++;
     return escaped;
   }
@@ -89,22 +89,22 @@ class Reader {
       if (this.take('"') !== undefined) return pieces.join("");
       pieces.push(this.escape());
     } while (!this.atEnd());
-    this.expected("a closing quote");
+    this.failExpecting("a closing quote");
   }
 
   private sequence(holder: object, closer: string, readItem: () => void): void {
-    const extent: Extent = { opener: this.at - 1 };
+    const extent: SourceRange = { opener: this.at - 1 };
     this.extents.set(holder, extent);
     while (!this.next(`%${closer}`)) {
       extent.lastItem = this.at;
       readItem();
       extent.afterLast = this.at;
       if (this.next(`%${closer}`)) return;
-      if (!this.next(",")) this.expected(`',' or '${closer}'`);
+      if (!this.next(",")) this.failExpecting(`',' or '${closer}'`);
     }
   }
 
-  /** `null` reads as absent. */
+  /** Parses one JSON value. `null` becomes `undefined`. */
   private value(depth: number): unknown {
     if (depth > MAX_DEPTH) fail(`nested more than ${MAX_DEPTH} deep`);
     if (this.next('"')) return this.string();
@@ -119,8 +119,8 @@ class Reader {
     if (this.next("{")) {
       const object: Record<string, unknown> = {};
       this.sequence(object, "}", () => {
-        const key = this.next('"') ? this.string() : this.expected("a name in double quotes");
-        if (!this.next(":")) this.expected("':'");
+        const key = this.next('"') ? this.string() : this.failExpecting("a name in double quotes");
+        if (!this.next(":")) this.failExpecting("':'");
         object[key] = this.value(depth + 1);
       });
       return object;
@@ -128,14 +128,14 @@ class Reader {
     if (this.next("true")) return true;
     if (this.next("false")) return false;
     if (this.next("null")) return undefined;
-    return tonumber(this.take("%-?%d[%d.eE+-]*")) ?? this.expected("a value");
+    return tonumber(this.take("%-?%d[%d.eE+-]*")) ?? this.failExpecting("a value");
   }
 
   document(): unknown {
     this.skipBlank();
     const value = this.atEnd() ? undefined : this.value(1);
     this.skipBlank();
-    return this.atEnd() ? value : this.expected("the end of the file");
+    return this.atEnd() ? value : this.failExpecting("the end of the file");
   }
 }
 
@@ -147,8 +147,8 @@ function placeOf(text: string, at: number): string {
 }
 
 /** A file with nothing in it has no value. */
-export function parseJson(text: string): { value: unknown; extents: LuaMap<object, Extent> } | Failure {
-  const reader = new Reader(text);
+export function parseJson(text: string): { value: unknown; extents: LuaMap<object, SourceRange> } | Failure {
+  const reader = new JsonParser(text);
   const [ok, result] = pcall(() => reader.document());
   if (ok) return { value: result, extents: reader.extents };
   return failure(`${placeOf(text, reader.at)}: ${causeOf(result)}`);

@@ -16,7 +16,7 @@ export interface Span {
   keeps?: string;
   /** A backslash escapes its closing delimiter. */
   escapes?: true;
-  /** It counts only if it closes on the line where it opens, so that a stray quote does no harm. */
+  /** True if the string must close on the line where it opens, so that a stray quote does no harm. */
   isShort?: true;
 }
 
@@ -56,7 +56,7 @@ const BACKSLASH = 92;
 
 /** A span in the form that is fastest to search for. */
 interface CompiledSpan extends Span {
-  /** Its closer as plain text, if it is no more than that. */
+  /** The closing delimiter as plain text, if its pattern has no special characters. */
   plainCloser?: string;
 }
 

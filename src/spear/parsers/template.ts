@@ -1,6 +1,6 @@
 import { lines, replace } from "../util/text";
 
-export interface Filled {
+export interface FilledTemplate {
   lines: string[];
   /** Line from 1, byte column from 0. */
   cursor?: [line: number, column: number];
@@ -21,8 +21,8 @@ function valueOf(expression: string, variables: Variables): string | undefined {
 }
 
 /** A closing line break ends the last line rather than starting another. */
-export function placeCursor(text: string): Filled {
-  const filled: Filled = { lines: [] };
+export function placeCursor(text: string): FilledTemplate {
+  const filled: FilledTemplate = { lines: [] };
   for (const line of lines(replace(text, "\r?\n$", ""))) {
     const column = line.indexOf(CURSOR);
     filled.lines.push(replace(line, "%z", ""));
@@ -32,14 +32,14 @@ export function placeCursor(text: string): Filled {
 }
 
 /** Replaces each `${…}` that it knows, once: a value is never read as a template. */
-export function fill(template: string, variables: Variables): Filled {
+export function fillTemplate(template: string, variables: Variables): FilledTemplate {
   return placeCursor(
     replace(replace(template, "%z", ""), "%${([^{}]*)}", (expression) => valueOf(expression, variables)),
   );
 }
 
 /** A string literal. `escapesHash` is for Ruby and Elixir, which would interpolate a `#{…}`. */
-export function quoted(text: string, escapesHash = false): string {
+export function stringLiteral(text: string, escapesHash = false): string {
   const escaped = replace(replace(replace(text, '[\\"]', "\\%0"), "\n", "\\n"), "\r", "\\r");
   return `"${escapesHash ? replace(escaped, "#", "\\#") : escaped}"`;
 }

@@ -1,7 +1,7 @@
 import type { Families } from "../frameworks/framework";
 import type { OtherNvimCompat } from "./preset";
 
-const BACK = ["implementation"];
+const BACK_TO_SOURCE = ["implementation"];
 
 export const preset: Families = [
   {
@@ -12,7 +12,12 @@ export const preset: Families = [
       example: "examples/{dir}/ex_{name}.rs",
     },
     options: {
-      offers: { implementation: ["test", "bench", "example"], test: BACK, bench: BACK, example: BACK },
+      offers: {
+        implementation: ["test", "bench", "example"],
+        test: BACK_TO_SOURCE,
+        bench: BACK_TO_SOURCE,
+        example: BACK_TO_SOURCE,
+      },
     },
   },
 ];

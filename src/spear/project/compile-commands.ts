@@ -1,7 +1,7 @@
 // The include folders that `compile_commands.json` or `compile_flags.txt` gives a file.
 import { isList, isTable } from "../config/checks";
 import { bufferName } from "../host/buffers";
-import { isFile, native, readText, realPath, textOf } from "../host/fs";
+import { isFile, fromNativePath, readText, realPath, textOf } from "../host/fs";
 import { warnOnce } from "../host/messages";
 import { StampCache } from "../host/stamp-cache";
 import { memoize } from "../util/cache";
@@ -15,7 +15,7 @@ const MAX_MEBIBYTES = 256;
 /** Limits the nesting of response files, which may include each other. */
 const MAX_DEPTH = 8;
 
-/** In the order of the compiler's search. Only an include in quotes uses the first. */
+/** The include flags, in the order of the compiler's search. Only an include in quotes uses the first. */
 const FLAGS = [
   ["-iquote"],
   ["-I", "/I", "--include-directory"],
@@ -50,7 +50,7 @@ function withResponseFiles(words: string[], directory: string, depth = 0): strin
   return words.flatMap((word) => {
     const file = depth < MAX_DEPTH ? withoutPrefix(word, "@") : undefined;
     if (file === undefined) return [word];
-    const inner = wordsOf(textOf(resolve(directory, native(file))));
+    const inner = wordsOf(textOf(resolve(directory, fromNativePath(file))));
     return withResponseFiles(
       inner.filter((each) => each !== word),
       directory,
@@ -75,7 +75,7 @@ function foldersOf({ command, directory }: Entry, isAngled: boolean): string[] {
   const given = (isList(command) ? command : wordsOf(tostring(command))).map((word) => tostring(word));
   const words = withResponseFiles(given, directory);
   const [quoted = [], plain = [], system = [], last = []] = FLAGS.map((flags) =>
-    valuesOf(flags, words).map((folder) => resolve(directory, native(folder))),
+    valuesOf(flags, words).map((folder) => resolve(directory, fromNativePath(folder))),
   );
   // A folder that is also a system include folder keeps that later position.
   return [...(isAngled ? [] : quoted), ...plain.filter((folder) => !system.includes(folder)), ...system, ...last];
@@ -89,8 +89,8 @@ function parse(path: string): Entry[] {
   const realFolder = memoize(1000, realPath);
   return filterMap(isList(json) ? json : fail("it is not a list"), (entry) => {
     if (!isTable(entry) || typeof entry.file !== "string" || typeof entry.directory !== "string") return undefined;
-    const directory = resolve(dirname(path), native(entry.directory));
-    const file = resolve(directory, native(entry.file));
+    const directory = resolve(dirname(path), fromNativePath(entry.directory));
+    const file = resolve(directory, fromNativePath(entry.file));
     return {
       file: join(realFolder(dirname(file)), basename(file)),
       directory,

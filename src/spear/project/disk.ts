@@ -1,11 +1,11 @@
 // Cached folder contents. One `stat` shows whether a cached folder is still valid.
-import { exists, isFileType, realPath, scan, type EntryType } from "../host/fs";
+import { exists, isFileType, realPath, scanFolder, type EntryType } from "../host/fs";
 import { StampCache } from "../host/stamp-cache";
 import { filterMap } from "../util/lists";
 import { basename, below, dirname, join, segments } from "../util/paths";
 
 export interface Contents {
-  /** In alphabetical order. */
+  /** The names of the folder's files, in alphabetical order. */
   files: string[];
   /** In alphabetical order, with the linked ones. */
   folders: string[];
@@ -49,7 +49,7 @@ export class Folder {
   contents(): Contents {
     if (this.read !== undefined) return this.read;
     const read: Contents = { files: [], folders: [], types: new LuaMap(), isReadable: false };
-    read.isReadable = scan(this.path, (name, type) => {
+    read.isReadable = scanFolder(this.path, (name, type) => {
       (isFileType(type) ? read.files : read.folders).push(name);
       read.types.set(name, type);
     });
@@ -140,7 +140,7 @@ export class Disk {
     }, root);
   }
 
-  /** By its exact spelling, even where the file system ignores case. */
+  /** Whether a file exists with this exact spelling, even if the file system ignores case. */
   isFile(path: string): boolean {
     return isFileType(this.folder(dirname(path))?.contents().types.get(basename(path)));
   }

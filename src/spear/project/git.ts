@@ -1,6 +1,6 @@
 // Runs git safely, for everything but the file listing.
 import { exists, isFolder, stat, textOf } from "../host/fs";
-import { findProgram, waitForAll, start } from "../host/process";
+import { findProgram, waitForAll, startProcess } from "../host/process";
 import { stampOf } from "../host/stamp-cache";
 import { Task } from "../host/task";
 import { Cache } from "../util/cache";
@@ -32,7 +32,7 @@ export function runGit(args: string[], root: string, task: Task): GitResult {
   const program = findProgram("git", root);
   if (program === undefined) return { isOk: false, records: [], error: "git is not installed" };
   const records: string[] = [];
-  const process = start(
+  const process = startProcess(
     program,
     [...SAFE_GIT, ...args],
     root,

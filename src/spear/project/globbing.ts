@@ -24,7 +24,7 @@ function matchingNames(pattern: NamePattern, names: string[]): string[] {
 }
 
 /** A short list that contains every file that may fit. It is found by a plain name in the glob, where there is one. */
-function shortlist(catalog: FileIndex, folder: string, pattern: Segment[]): string[] {
+function possibleMatches(catalog: FileIndex, folder: string, pattern: Segment[]): string[] {
   const name = literalOf(pattern[pattern.length - 1]);
   const holder = literalOf(pattern[pattern.length - 2]);
   if (name !== undefined) return catalog.named(name);
@@ -39,7 +39,7 @@ function anywhereBelow(folder: string, pattern: Segment[], project: Project): st
   const [root, start] = isListed ? [project.root, inside] : [folder, ""];
   if (isHomeOrAbove(root)) warnOnce(`"**" is not followed from ${root}, which is never listed`);
   const fits = (path: string | undefined) => path !== undefined && matchesSegments(pattern, segments(path));
-  const listed = shortlist(project.catalog(root), start, pattern).filter((path) => fits(below(start, path)));
+  const listed = possibleMatches(project.catalog(root), start, pattern).filter((path) => fits(below(start, path)));
   return sorted(listed.map((path) => join(root, path)).filter((path) => isFile(path)));
 }
 

@@ -32,7 +32,7 @@ function isConditionMet(condition: string, folder: string, disk: Disk): boolean 
   return condition.split("|").some((tests) => tests.split("&").every((test) => passes(test)));
 }
 
-/** As project files, in the order of the folders. */
+/** Converts the heuristics that apply into project files, in the order of the folders. */
 export function heuristicFiles(heuristics: unknown, folders: string[], disk: Disk): ProjectFile[] {
   const conditions = isTable(heuristics) && !isList(heuristics) ? sortedEntries(heuristics) : [];
   return folders.flatMap((folder) =>

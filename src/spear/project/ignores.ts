@@ -2,7 +2,7 @@
 import { exists, textOf } from "../host/fs";
 import { StampCache } from "../host/stamp-cache";
 import { INSTALLED_FOLDERS, REPOSITORY_MARKERS } from "../languages/layout";
-import { parseIgnoreFile, verdict, type IgnoreRule } from "../parsers/gitignore";
+import { parseIgnoreFile, ignoreVerdict, type IgnoreRule } from "../parsers/gitignore";
 import { join, segments } from "../util/paths";
 
 /** Folders that are skipped whatever `.gitignore` says. */
@@ -38,7 +38,7 @@ export class Ignores {
     let ignored = false;
     names.forEach((name, depth) => {
       const rules = this.rulesOf(folder);
-      if (rules.length > 0) ignored = verdict(rules, names.slice(depth), isFolder) ?? ignored;
+      if (rules.length > 0) ignored = ignoreVerdict(rules, names.slice(depth), isFolder) ?? ignored;
       folder = join(folder, name);
     });
     return ignored;

@@ -16,7 +16,7 @@ const VARIABLES = ["CPATH", "C_INCLUDE_PATH", "CPLUS_INCLUDE_PATH", "OBJC_INCLUD
 const APPLE_SDK =
   "{/Library/Developer/CommandLineTools,/Applications/Xcode.app/Contents/Developer/Platforms/MacOSX.platform/Developer}";
 
-/** In the order of the compilers' own search. */
+/** The system's include folders, in the order that compilers search them. */
 const SYSTEM_FOLDERS = [
   "/usr/include/c++/*",
   "/usr/include/*-linux-*/c++/*",
@@ -46,7 +46,7 @@ function inProject(name: string, { file, project }: Origin, mayBeMeant: (path: s
 }
 
 /** Of several versions of a compiler's headers, the newest. */
-function latest(paths: string[]): string[] {
+function newestVersion(paths: string[]): string[] {
   return sortedBy(paths, (path) => -Number(captureAll(path, "/(%d+)[%d.]*/")[0] ?? "0")).slice(0, 1);
 }
 
@@ -63,7 +63,9 @@ export function findInclude(name: string, isAngled: boolean, origin: Origin): st
   // Angle brackets do not look beside the file.
   const mayBeMeant = (path: string) => !isAngled || path !== beside;
   const inGlobs = (globs: string[]) =>
-    globs.map((glob) => () => latest(expandGlob(join(glob, quote(name)), project).filter((path) => mayBeMeant(path))));
+    globs.map(
+      (glob) => () => newestVersion(expandGlob(join(glob, quote(name)), project).filter((path) => mayBeMeant(path))),
+    );
   const compiled = compilerFolders(origin, isAngled);
   const searchPath = searchPathGlobs(dirname(file));
   const isSystems = (glob: string) => glob.startsWith("/usr/") && !isInside(quote(project.root), glob);

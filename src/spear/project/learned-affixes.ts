@@ -34,7 +34,7 @@ interface Proposal {
   paths: string[];
 }
 
-function propose(platform: Platform, origin: Profile, catalog: FileIndex, profiler: Profiler): Proposal[] {
+function proposeAffixes(platform: Platform, origin: Profile, catalog: FileIndex, profiler: Profiler): Proposal[] {
   const byMark: Record<string, Proposal> = {};
   const consider = (path: string, isAmongTests: boolean) => {
     const stem = stemOf(path);
@@ -63,7 +63,7 @@ export function learnAffixes(origin: Profile, project: Project): boolean {
   if (profiler.learned.length > 0 || project.config.conventions.contents === false) return false;
   const platform = codeAround(origin, project.catalog());
   const kept = proposals(platform);
-  kept.known ??= propose(platform, origin, project.catalog(), profiler);
+  kept.known ??= proposeAffixes(platform, origin, project.catalog(), profiler);
   // Many sources have a dotted word, like `cart.module.ts`, so only the start of such a file is read.
   const holdTests = ({ paths, mark }: Proposal) => {
     const sample = paths.slice(0, MAX_FILES_READ).map((path) => project.read(path).parsed);

@@ -1,6 +1,6 @@
 // The ways to list a project's files, best first.
-import { exists, isFileType, native, realPath, scan } from "../host/fs";
-import { findProgram, waitForAll, type Process, type Receiver, start } from "../host/process";
+import { exists, isFileType, fromNativePath, realPath, scanFolder } from "../host/fs";
+import { findProgram, waitForAll, type Process, type Receiver, startProcess } from "../host/process";
 import type { Task } from "../host/task";
 import { isDirectlyIn, SLASH } from "../util/bytes";
 import { firstResult } from "../util/lists";
@@ -9,8 +9,8 @@ import { withoutPrefix, wordList } from "../util/text";
 import { environment, SAFE_GIT } from "./git";
 import { Ignores, NEVER_SEARCHED } from "./ignores";
 
-/** Where a lister sends what it finds. @noSelf */
-export interface Sink {
+/** The callbacks that receive a lister's results. @noSelf */
+export interface ListingSink {
   task: Task;
   add: Receiver;
   /** For files that git lists but does not track. */
@@ -26,21 +26,21 @@ export interface Lister {
   name: string;
   /** Whether it ignores exactly the files that git would. */
   isExact: boolean;
-  /** False if it failed. */
-  list: (sink: Sink) => boolean;
+  /** Lists the files, and returns false on failure. */
+  list: (sink: ListingSink) => boolean;
 }
 
-interface Tool {
+interface ListingTool {
   programs: string[];
   /** A file or folder that the root must contain for this program to be used. */
   needs?: string;
   /** The arguments of each run. They run side by side. */
   runs: string[][];
-  /** Its exit code after an unreadable folder or a broken link, but also after an unknown flag. */
+  /** The program's exit code after an unreadable folder or a broken link. It is also used for an unknown flag. */
   partial?: number;
-  /** It writes paths as the system does, and may start them with "./". */
+  /** True if the program prints native paths, which may start with "./". */
   isNative?: true;
-  /** It lists symbolic links to files only if it also follows links to folders. */
+  /** True if the program lists links to files only when it also follows links to folders. */
   followsLinks?: true;
 }
 
@@ -51,7 +51,7 @@ export const RG_AS_GIT = wordList(
   "--no-config --hidden --no-require-git --no-ignore-parent --no-ignore-dot --no-ignore-global",
 );
 
-const TOOLS: Tool[] = [
+const TOOLS: ListingTool[] = [
   {
     programs: ["git"],
     needs: ".git",
@@ -73,7 +73,7 @@ const TOOLS: Tool[] = [
     runs: [
       [
         ...["--type=file", "--type=symlink", "--print0", "--hidden", "--color=never"],
-        // It cannot obey `.gitignore` without also obeying `.ignore`.
+        // fd cannot obey `.gitignore` without also obeying `.ignore`.
         ...["--no-ignore", "--ignore-file=.gitignore"],
         ...NEVER_SEARCHED.map((name) => `--exclude=${name}`),
       ],
@@ -84,12 +84,12 @@ const TOOLS: Tool[] = [
 /** Paths as a program prints them for the folder that it runs in. */
 export function printedPaths(records: string[]): string[] {
   return records.map((record) => {
-    const path = native(record);
+    const path = fromNativePath(record);
     return withoutPrefix(path, "./") ?? path;
   });
 }
 
-function receiver({ isNative }: Tool, add: Receiver): Receiver {
+function pathReceiver({ isNative }: ListingTool, add: Receiver): Receiver {
   if (isNative) return (records) => add(printedPaths(records));
   let previous = "";
   return (records) => {
@@ -103,7 +103,7 @@ function receiver({ isNative }: Tool, add: Receiver): Receiver {
   };
 }
 
-function run(program: string, tool: Tool, root: string, sink: Sink): boolean {
+function runLister(program: string, tool: ListingTool, root: string, sink: ListingSink): boolean {
   const realRoot = realPath(root);
   let folder = "";
   let hasStrayed = false;
@@ -123,7 +123,7 @@ function run(program: string, tool: Tool, root: string, sink: Sink): boolean {
   const env = environment();
   const add = tool.followsLinks ? addIfInside : sink.add;
   const processes = tool.runs.map((args) =>
-    start(program, args, root, env, receiver(tool, args.includes("--others") ? sink.addUntracked : add)),
+    startProcess(program, args, root, env, pathReceiver(tool, args.includes("--others") ? sink.addUntracked : add)),
   );
   waitForAll(processes, sink.task, { first: sink.meanwhile, isEnough: () => hasStrayedOut() || sink.isFull() });
   const isUsable = ({ exitCode }: Process) => exitCode === 0 || (hasFile && exitCode === tool.partial);
@@ -131,14 +131,14 @@ function run(program: string, tool: Tool, root: string, sink: Sink): boolean {
 }
 
 /** Linked folders are not entered, so no loop of links can trap it. */
-function walk(root: string, sink: Sink): boolean {
+function walkFolders(root: string, sink: ListingSink): boolean {
   const ignores = new Ignores(root);
   const pending = [""];
   for (const folder of pending) {
     if (sink.isFull()) break;
     sink.task.checkpoint();
     const files: string[] = [];
-    scan(join(root, folder), (name, type) => {
+    scanFolder(join(root, folder), (name, type) => {
       const path = join(folder, name);
       if (isFileType(type)) files.push(path);
       else if (type === "folder" && !ignores.skips(path, true)) pending.push(path);
@@ -148,12 +148,12 @@ function walk(root: string, sink: Sink): boolean {
   return true;
 }
 
-function listerOf(tool: Tool, root: string): Lister | undefined {
+function listerOf(tool: ListingTool, root: string): Lister | undefined {
   if (tool.needs !== undefined && !exists(join(root, tool.needs))) return undefined;
   return firstResult(tool.programs, (name): Lister | undefined => {
     const program = findProgram(name, root);
     if (program === undefined) return undefined;
-    return { name, isExact: name === "git", list: (sink) => run(program, tool, root, sink) };
+    return { name, isExact: name === "git", list: (sink) => runLister(program, tool, root, sink) };
   });
 }
 
@@ -163,5 +163,5 @@ export function tryListers<T>(root: string, attempt: (lister: Lister) => T | und
     const lister = listerOf(tool, root);
     return lister && attempt(lister);
   });
-  return byTool ?? attempt({ name: "libuv", isExact: false, list: (sink) => walk(root, sink) });
+  return byTool ?? attempt({ name: "libuv", isExact: false, list: (sink) => walkFolders(root, sink) });
 }

@@ -1,5 +1,5 @@
 // Each project's list of files. It is made on first use, and kept until one of the project's folders changes.
-import { absolute, isFileType, scan, stat } from "../host/fs";
+import { absolute, isFileType, scanFolder, stat } from "../host/fs";
 import { warnOnce } from "../host/messages";
 import { isStampReliable, stampOf } from "../host/stamp-cache";
 import { now } from "../host/system";
@@ -11,7 +11,7 @@ import { setOf, unique } from "../util/lists";
 import { ancestors, below, dirname, join } from "../util/paths";
 import { headFiles } from "./git";
 import { Ignores } from "./ignores";
-import { type Sink, tryListers } from "./listers";
+import { type ListingSink, tryListers } from "./listers";
 
 const MAX_FILES = 2000000;
 const MAX_SECONDS = 10;
@@ -50,7 +50,7 @@ function exceededLimit(catalog: FileIndex, task: Task): string | undefined {
   return task.elapsed() > MAX_SECONDS * 1000 ? `it took more than ${MAX_SECONDS} s` : undefined;
 }
 
-function list(
+function listProject(
   root: string,
   conventions: Conventions,
   meanwhile?: () => void,
@@ -67,7 +67,7 @@ function list(
   const made = tryListers(root, ({ name, isExact, list: run }) => {
     const listing = { ...started, ...empty(), tool: name, isExact };
     const { catalog, untracked } = listing;
-    const sink: Sink = {
+    const sink: ListingSink = {
       task,
       meanwhile,
       add: (paths) => catalog.add(paths),
@@ -101,7 +101,7 @@ function hasChanged(root: string, { catalog, folderStamps, added }: Listing): bo
     else if (folderStamps.get(folder) === stampOf(found)) continue;
     else folderStamps.set(folder, isStampReliable(found) ? stampOf(found) : "");
     const unseen = setOf(catalog.filesIn(folder));
-    scan(join(root, folder), (name, type) => {
+    scanFolder(join(root, folder), (name, type) => {
       const path = join(folder, name);
       if (unseen.has(path)) unseen.delete(path);
       else if (isFileType(type)) isChanged ||= !ignores.covers(path, false);
@@ -152,7 +152,7 @@ export function listingOf(root: string, conventions: Conventions, meanwhile?: ()
   if (kept?.catalog.conventions === conventions && isCurrent(root, kept)) return kept;
   const stamps = kept?.folderStamps;
   listings.delete(root);
-  return listings.set(root, list(root, conventions, meanwhile, stamps));
+  return listings.set(root, listProject(root, conventions, meanwhile, stamps));
 }
 
 export function dropListing(root: string): void {

@@ -15,9 +15,9 @@ const MAX_FILES = 40000;
 
 /** The files of one platform. Each extension of no known language counts as a platform of its own. */
 export class Platform {
-  /** Sources and tests alike. */
+  /** All the platform's files, both sources and tests. */
   readonly paths: string[] = [];
-  /** Those of them that are in a folder of tests, and the others. */
+  /** The files that are in a test folder. `elsewhere` has the rest. */
   readonly amongTests: string[] = [];
   readonly elsewhere: string[] = [];
   /** The paths in lower case. Each starts with a slash. */

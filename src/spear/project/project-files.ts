@@ -31,7 +31,7 @@ const projectFiles = new StampCache<{ file: ProjectFile; content: string }>(50, 
   return { file: { ...settings, path, folder: dirname(path), problems }, content };
 });
 
-/** Nearest first. */
+/** The project files in a folder and above it, nearest first. */
 export function projectFilesAbove(start: string, disk: Disk): ProjectFile[] {
   const files: ProjectFile[] = [];
   for (const folder of ancestors(start)) {

@@ -6,7 +6,10 @@ import { filterMap } from "../util/lists";
 import { resolve } from "../util/paths";
 import { captureAll, matches, replace, withoutPrefix } from "../util/text";
 
-/** As globs. "." is the file's folder, and any other relative entry starts at the working directory. */
+/**
+ * The entries of 'path' as globs. "." is the file's folder, and any other relative entry starts at the working
+ * directory.
+ */
 export function searchPathGlobs(folder: string): string[] {
   const local = bufferOption(vim.api.nvim_get_current_buf(), "path");
   const option = typeof local === "string" && local !== "" ? local : vim.o.path;

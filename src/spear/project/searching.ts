@@ -1,5 +1,5 @@
 // Which of many files contain a text. git or rg searches the files that it knows, and the rest are read.
-import { findProgram, start, waitForAll, type Process } from "../host/process";
+import { findProgram, startProcess, waitForAll, type Process } from "../host/process";
 import { asList, groupedBy, setOf, sortedBy, unique } from "../util/lists";
 import { dirname, extensionOf, segments } from "../util/paths";
 import { replace } from "../util/text";
@@ -94,7 +94,7 @@ function startGrep(tool: string, flags: string[], texts: string[], paths: string
   const found: MatchesByFile = new LuaMap();
   let held: LuaSet<string> | undefined;
   let latest = "";
-  const process = start(program, args, root, ["LC_ALL=C", ...environment()], (records) => {
+  const process = startProcess(program, args, root, ["LC_ALL=C", ...environment()], (records) => {
     // Each record but the first ends one match and starts the next.
     records.forEach((record, index) => {
       if (record === records[index - 1]) return;

@@ -31,7 +31,7 @@ export interface Candidate {
   authority?: (typeof AUTHORITIES)[number];
   /** Among project files, how many nearer ones there are. */
   depth?: number;
-  /** Equal for all the paths that lead to one file. */
+  /** The file's real path, which is the same through any link to it. */
   identity?: string;
   evidence: Evidence[];
   /** The probability that it is the right file, if the search has read it. */

@@ -44,7 +44,7 @@ const SIGNALS_FOR = {
   namedForRole: { text: "has that name, in the same folder" },
   ofPartner: { text: "belongs with {}" },
   build: { text: "the nearest build file" },
-  awaited: { text: "this test uses `{}`, which is not defined yet", priority: 2 },
+  awaited: { text: "`{}` is used but not defined", priority: 2 },
   example: { text: "placed like {}" },
   habit: { text: "the usual place in this language" },
   // How the names match. A higher cost means a weaker match.

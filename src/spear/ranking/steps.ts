@@ -38,7 +38,7 @@ export interface Step {
   reason: string;
   rank: (file: RankedFile, question: Question, all: RankedFile[]) => number;
   margin?: number;
-  /** It only compares files of the same kind: tests with tests, and styles with styles. */
+  /** True if the step only compares files of the same kind: tests with tests, and styles with styles. */
   isWithinKind?: true;
 }
 

@@ -1,6 +1,6 @@
 // A file's whole text, whatever its size, with what is needed to edit it later.
 import { isModified, textIn } from "../host/buffers";
-import { entryAt, native, readFile, realPath, stat } from "../host/fs";
+import { entryAt, fromNativePath, readFile, realPath, stat } from "../host/fs";
 import { uv } from "../host/system";
 import { isBinary, toUtf8 } from "../parsers/encoding";
 import type { Project } from "../project/project";
@@ -25,7 +25,7 @@ const SAMPLE_BYTES = 65536;
 export function contentOf(file: string, project: Project): Content {
   const entry = entryAt(file);
   const link = entry?.type === "link" ? uv.fs_readlink(file)[0] : undefined;
-  const linksTo = link === undefined ? undefined : resolve(dirname(file), native(link));
+  const linksTo = link === undefined ? undefined : resolve(dirname(file), fromNativePath(link));
   const buffer = project.reader().buffers.get(file);
   if (buffer !== undefined && isModified(buffer)) return { text: textIn(buffer), linksTo };
   const found = link === undefined ? entry : stat(file);

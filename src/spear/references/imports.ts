@@ -15,7 +15,7 @@ import type { Mention, Referrer, Tree, Verdict } from "./mentions";
 import { resolveImport } from "./resolution";
 import type { Target } from "./target";
 
-const PROBE = "zzprobe";
+const PROBE_NAME = "zzprobe";
 const SEMICOLON = string.byte(";");
 
 /** Returns the import that contains a mention, with another name in the mention's place. */
@@ -39,11 +39,11 @@ function statementStarts({ line, before, region }: Mention, parsed: ParsedText, 
 }
 
 function spellsProbe({ name, members }: Import): boolean {
-  return name.includes(PROBE) || members.some((each) => each.includes(PROBE));
+  return name.includes(PROBE_NAME) || members.some((each) => each.includes(PROBE_NAME));
 }
 
 function withName({ name, members, statement }: Import, spelling: string): Import {
-  const put = (text: string) => replace(text, PROBE, () => spelling);
+  const put = (text: string) => replace(text, PROBE_NAME, () => spelling);
   return { line: 0, name: put(name), members: members.map((each) => put(each)), statement: put(statement) };
 }
 
@@ -55,7 +55,7 @@ export function statementAt(mention: Mention, { parsed }: Referrer, isCut = fals
   // A comment may follow a list of names.
   const end = mention.region === "code" && !rest.includes('"') ? replace(rest, "%s#.*", "") : rest;
   for (const start of statementStarts(mention, parsed, syntax)) {
-    const all = importsInStatement(start + PROBE + end, syntax);
+    const all = importsInStatement(start + PROBE_NAME + end, syntax);
     // The patterns capture only the start of Rust's nested lists.
     const isInList = isCut && syntax.anchors !== undefined && matches(start, "{[^;]*$");
     const probed = all.find((each) => spellsProbe(each) || isInList);
@@ -73,7 +73,7 @@ export function statementAt(mention: Mention, { parsed }: Referrer, isCut = fals
 
 /** The target's path with the made-up name in it. */
 function probePath({ path, stem }: Target): string {
-  return join(dirname(path), replace(basename(path), escapePattern(stem), PROBE));
+  return join(dirname(path), replace(basename(path), escapePattern(stem), PROBE_NAME));
 }
 
 export function verdictOnImport(importWith: ImportWith, mention: Mention, target: Target, referrer: Referrer): Verdict {
@@ -84,7 +84,7 @@ export function verdictOnImport(importWith: ImportWith, mention: Mention, target
   };
   const resolution = resolve(mention.name, target.path, tree);
   if (resolution === undefined) return undefined;
-  const probe = replace(mention.name, escapePattern(target.stem), PROBE);
+  const probe = replace(mention.name, escapePattern(target.stem), PROBE_NAME);
   if (probe === mention.name || resolve(probe, probePath(target), tree) === undefined) return undefined;
   const wouldResolve = (name: string, path: string, within: Tree) => {
     const result = resolve(name, path, within);

@@ -19,18 +19,18 @@ export interface Referrer {
 
 export interface Mention {
   line: number;
-  /** In bytes, from 0. */
+  /** The mention's byte offset in its line, from 0. */
   column: number;
   /** The file's name, or that of its class or module, as it is written here. */
   name: string;
-  /** It is only a part of a longer word, as `cart` is in `ui_cart`. */
+  /** True if the name is only part of a longer word, as `cart` is in `ui_cart`. */
   isPartOfWord: boolean;
   /** The text of the line on either side of the name, up to `CONTEXT_BYTES` bytes each. */
   before: string;
   after: string;
   /** The end of `before` that continues the name into a path or a qualified name: `../shop/` or `shop.`. */
   qualifier: string;
-  /** It is "text" throughout a file that is not code. */
+  /** Where the mention is. In a file that is not code, this is always "text". */
   region: "code" | "string" | "comment" | "text";
   /** In a string: the part of the string before the name, and the code before its opening quote. */
   stringStart?: string;
@@ -38,7 +38,7 @@ export interface Mention {
 }
 
 export interface Reference extends Mention {
-  /** Both paths are from the project's root. */
+  /** The referring file. This and `target` are relative to the project's root. */
   file: string;
   target: string;
   /** The language's or framework's own tools would resolve it to the target. Otherwise it only spells the target. */

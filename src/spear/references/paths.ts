@@ -9,7 +9,7 @@ import { isHiddenByPackage } from "./imports";
 import type { Mention, Referrer, Verdict } from "./mentions";
 import { spellingsOf, type Target } from "./target";
 
-const POSSIBLE: Verdict = { form: "other", isExact: false };
+const POSSIBLE_REFERENCE: Verdict = { form: "other", isExact: false };
 
 /** Folders of compiled output, whose paths stand for those of sources. */
 const OUTPUT_FOLDERS = "dist build out lib esm cjs";
@@ -74,18 +74,18 @@ function byFullName(mention: Mention, target: Target, referrer: Referrer): Verdi
   if (!name.includes(".") && folders === "" && !matches(name, "^%u")) return undefined;
   if (folders.startsWith("//")) {
     return folders.endsWith(`/${basename(target.profile.folder)}/`) && isBestNamesake(folders, target, referrer)
-      ? POSSIBLE
+      ? POSSIBLE_REFERENCE
       : "elsewhere";
   }
   const reached = resolvedFile(folders, unique([name, basename(target.path)]), target, referrer);
   if (reached === undefined) {
     const isOutside = segments(folders).some((each) => INSTALLED_FOLDERS.includes(each));
-    return !isOutside && isBestNamesake(folders, target, referrer) ? POSSIBLE : "elsewhere";
+    return !isOutside && isBestNamesake(folders, target, referrer) ? POSSIBLE_REFERENCE : "elsewhere";
   }
   if (reached.file !== target.path) return "elsewhere";
   // Other packages import a key of `exports`, so it must not change.
   const isKey = matches(after, '^"%s*:') && referrer.profile.extension === "json";
-  if (isKey || !isExactPath(folders, reached.isFromOwnFolder, mention, target, referrer)) return POSSIBLE;
+  if (isKey || !isExactPath(folders, reached.isFromOwnFolder, mention, target, referrer)) return POSSIBLE_REFERENCE;
   const index = target.spellings.indexOf(name);
   const isQuoted = matches(after, "^[\"'`]");
   const wouldResolve = (fresh: string, path: string) =>
@@ -103,14 +103,14 @@ function byPathToStem(folders: string, mention: Mention, target: Target, referre
   if (mention.after.startsWith("/")) return undefined;
   if (resolvedFile(folders, [basename(target.path)], target, referrer)?.file === target.path && folders !== "/") {
     // Go imports a folder, which may have the name of a file beside it.
-    return target.profile.language.imports?.by === "folder" ? undefined : POSSIBLE;
+    return target.profile.language.imports?.by === "folder" ? undefined : POSSIBLE_REFERENCE;
   }
   if (target.profile.language.imports?.by === "folder" || !isBestNamesake(folders, target, referrer)) return undefined;
   // In a list of packages, `@scope/` is no alias.
   const aliasStart = referrer.profile.language === target.profile.language ? "^[.@~#$]" : "^[.~#$]";
   const written = segments(folders).filter((each) => !matches(each, aliasStart) && !listHas(OUTPUT_FOLDERS, each));
   const isSuffix = commonSuffixLength(written, segments(target.profile.folder)) === written.length;
-  return isSuffix && (written.length > 0 || matches(folders, "^[./]*[^./]")) ? POSSIBLE : undefined;
+  return isSuffix && (written.length > 0 || matches(folders, "^[./]*[^./]")) ? POSSIBLE_REFERENCE : undefined;
 }
 
 /** `shop.cart` in settings and documents, `"cart:main"`, and `python -m cart`. */
@@ -130,15 +130,17 @@ function byDottedName(mention: Mention, target: Target, referrer: Referrer): Ver
       target.parsed?.defined().has(member) !== false;
     const isRun =
       region !== "code" && (before.endsWith("-m ") || (before.endsWith("from ") && after.startsWith(" import")));
-    return isTopLevel && !matches(qualifier, "[./]$") && (isNamed || isRun) ? POSSIBLE : undefined;
+    return isTopLevel && !matches(qualifier, "[./]$") && (isNamed || isRun) ? POSSIBLE_REFERENCE : undefined;
   }
   if (!qualifier.endsWith(".") || commonSuffixLength(written, segments(folder)) < written.length) return undefined;
-  if (region !== "code") return POSSIBLE;
+  if (region !== "code") return POSSIBLE_REFERENCE;
   // `order.cart` is an attribute, unless the file imports the package `order`.
   const isImported = parsed
     .imports()
     .some(({ statement }) => containsWord(replace(statement, ".*import", ""), written[0] ?? ""));
-  return profile.language === language && isImported && !isHiddenByPackage(target, referrer) ? POSSIBLE : undefined;
+  return profile.language === language && isImported && !isHiddenByPackage(target, referrer)
+    ? POSSIBLE_REFERENCE
+    : undefined;
 }
 
 /** A package's entry point or manifest may list a module by its bare name, as `__all__` does. */
@@ -165,6 +167,7 @@ export function byPath(mention: Mention, target: Target, referrer: Referrer): Ve
   const folders = foldersBefore(mention);
   if (folders !== "" && matches(mention.qualifier, "[/\\]$")) return byPathToStem(folders, mention, target, referrer);
   return (
-    byDottedName(mention, target, referrer) ?? (isListedByPackage(mention, target, referrer) ? POSSIBLE : undefined)
+    byDottedName(mention, target, referrer) ??
+    (isListedByPackage(mention, target, referrer) ? POSSIBLE_REFERENCE : undefined)
   );
 }

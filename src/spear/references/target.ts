@@ -17,13 +17,13 @@ export interface Target {
   profile: Profile;
   /** The part of its name that every spelling contains: `form` for `_form.html.erb`. */
   stem: string;
-  /** As `spellingsOf` returns them. */
+  /** The ways to write the file's name, from `spellingsOf`. */
   spellings: string[];
   /** The class or module that is named after the file, where the language ties the two. */
   typeName?: string;
   /** The package or namespace that it declares. */
   namespace?: string[];
-  /** Its text. It is missing for a deleted file. */
+  /** The target's text. It is missing for a deleted file. */
   parsed?: ParsedText;
 }
 

@@ -60,11 +60,11 @@ export function declaresRole({ line }: HelperDefinition, role: DataRole, parsed:
 
 /** Whether a file is input or expected output for tests, rather than code that helps them. */
 export function isTestData({ path, language, pathCategory, folder }: PathInfo): boolean {
-  const isInDataFolder = segments(folder).some((name) => listHas("fixture fixtures testdata snapshots", toKey(name)));
-  return (
-    pathCategory === "helper" &&
-    (language.code === undefined || (isInDataFolder && !listHas(language.helpers, stemOf(path))))
-  );
+  const isIn = (names: string) => segments(folder).some((name) => listHas(names, toKey(name)));
+  // A file in an unknown language may be code too, and then it is usually in a folder such as `support`.
+  const isData =
+    isIn("fixture fixtures testdata snapshots") || (language.code === undefined && !isIn("support helpers"));
+  return pathCategory === "helper" && isData && !listHas(language.helpers, stemOf(path));
 }
 
 /** A line of a test that refers to data. */

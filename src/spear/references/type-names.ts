@@ -8,7 +8,7 @@ import { keyOf } from "../names/keys";
 import { toKey } from "../util/cases";
 import { commonSuffixLength, filterMap } from "../util/lists";
 import { basename, segments, stemOf } from "../util/paths";
-import { capture, captureAll, escapePattern, matches } from "../util/text";
+import { capture, captureAll, escapePattern, matches, replace } from "../util/text";
 import { statementAt, verdictOnImport } from "./imports";
 import { mentionsOfType, referenceAt, type Mention, type Reference, type Referrer, type Verdict } from "./mentions";
 import { namespaceIn, type Target } from "./target";
@@ -102,7 +102,9 @@ function inImport(mention: Mention, target: Target, referrer: Referrer): Verdict
   const imported = importWith(mention.name);
   const isItem = mention.qualifier === "" && imported?.name !== mention.name;
   if (!isItem) return imported?.statement.includes("mod ") === true ? "elsewhere" : undefined;
-  return byQualifier(captureAll(imported?.name ?? "", "[%w_]+"), mention, target, referrer);
+  // Lists can nest, as in `use crate::{a::{b}, c::{d}}`, so the qualifier continues through each one that is still open.
+  const openLists = captureAll(replace(imported?.statement ?? "", "%b{}", ""), "([%w_:]+){").slice(1);
+  return byQualifier(captureAll([imported?.name ?? "", ...openLists].join(" "), "[%w_]+"), mention, target, referrer);
 }
 
 export function usesOfType(name: string, target: Target, referrer: Referrer): Reference[] {

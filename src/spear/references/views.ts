@@ -81,7 +81,7 @@ export function conventionalName(path: string, project: Project): string | undef
   });
 }
 
-/** Of templates of one name in several applications, the nearest. */
+/** The templates that a name means by a framework's convention. If several applications have one, the nearest. */
 function byConvention(name: string, { folder, filesNamed }: Views, from: string, project: Project): string[] {
   const endings = filesNamed(capture(name, "^/(.*)") ?? name).map((path) => `/${folder}${path}`);
   const catalog = project.catalog();
@@ -194,7 +194,7 @@ export function mayBeNamed(file: Profile, project: Project): boolean {
   return file.kind === "template" || file.kind === "style" || isConventional || isPage(file);
 }
 
-/** By the stem that was searched for, and then by line. */
+/** A cache of the views that a file names, keyed by the stem searched for and then by line. */
 const usesIn = memoizeWeakly<Referrer, LuaMap<string, LuaMap<string, ViewUse[]>>>(() => new LuaMap());
 
 /** Rails also finds a view with no string: by `render :edit`, by `render @trips`, and by the name of an action. */

@@ -31,7 +31,7 @@ import { checkTypeName, outcomeOf, withReplacements, type MovedTarget, type Repl
 
 /** The new text of one file. */
 export interface FileEdit {
-  /** As it is called before the rename. */
+  /** The file's path before the rename. */
   file: string;
   before: Content;
   text: string;

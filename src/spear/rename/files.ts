@@ -36,7 +36,7 @@ export function withoutVariant({ base, language }: Pick<Profile, "base" | "langu
   return shorter === undefined || shorter === "" ? base : withoutVariant({ base: shorter, language });
 }
 
-/** The same module for other platforms, with their tests, and its manual mock. */
+/** The files that are renamed with a module: its variants for other platforms, their tests, and its manual mock. */
 function variantsOf(file: string, project: Project): string[] {
   const ours = project.profileOf(file);
   const name = withoutVariant(ours);

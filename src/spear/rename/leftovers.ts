@@ -10,7 +10,7 @@ import type { MovedTarget, Replacement } from "./outcome";
 
 /** A line that the user must look at. */
 export interface Leftover {
-  /** As it is called before the rename, from the project's root. */
+  /** The file's path before the rename, from the project's root. */
   path: string;
   line: number;
   text: string;

@@ -26,7 +26,7 @@ interface SplitName {
   after: string;
 }
 
-/** Of several places that spell the name, this takes the last. */
+/** Splits a text around a name. If the name occurs several times, the last is used. */
 function splitAroundName(name: string, text: string): SplitName | undefined {
   if (`${text}.`.startsWith(`${name}.`)) return { before: "", name, after: text.slice(name.length) };
   const isInWord = (at: number) => matches(text.charAt(at), `[%w${NON_ASCII_BYTES}]`);

@@ -26,7 +26,7 @@ export const BY_WORDS: Splitting = {
 };
 
 /** One ellipsis stands for each run of pieces that are left out. */
-function joined(pieces: string[], omitted: LuaSet<number>, joint: string): string {
+function joinPieces(pieces: string[], omitted: LuaSet<number>, joint: string): string {
   return pieces
     .map((piece, index) => (omitted.has(index) ? "…" : piece))
     .filter((_, index) => !omitted.has(index) || !omitted.has(index - 1))
@@ -68,7 +68,7 @@ export function cutterFor(
     let cut = text;
     for (const index of order) {
       omitted.add(index);
-      cut = joined(pieces, omitted, joint);
+      cut = joinPieces(pieces, omitted, joint);
       if (width(cut) <= (cells ?? 0)) return cut;
     }
     return cells === undefined ? cut : shortened(cut, cells);

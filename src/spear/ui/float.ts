@@ -24,7 +24,7 @@ const { api } = vim;
 
 const previews = () => require("./preview") as typeof import("./preview");
 
-/** Without a command, the row opens the way the picker was asked for. */
+/** Called with the chosen row. Without a command, it opens in the way that the original command asked for. */
 export type OnChosen = (index: number, command?: OpenCommand) => void;
 
 /** @noSelf */
@@ -45,7 +45,7 @@ function withAutocommands(command: string): void {
   if (problem !== undefined) warnOnce(`an autocommand failed: ${problem}`);
 }
 
-function enter(window: number): void {
+function enterWindow(window: number): void {
   withAutocommands(`call nvim_set_current_win(${window})`);
   if (api.nvim_get_current_win() !== window) tryCommand(`noautocmd call win_gotoid(${window})`);
 }
@@ -77,7 +77,7 @@ class Float {
       noautocmd: true,
     } as const;
     this.window = api.nvim_open_win(this.buffer, false, options);
-    enter(this.window);
+    enterWindow(this.window);
     setWindowOptions(this.window, { cursorline: 1, wrap: 0, winhighlight: "CursorLine:OtherUnderlined" });
     api.nvim_win_set_cursor(this.window, [1, LETTER_COLUMN]);
     // A new window inherits the jump list, and CTRL-O would then open a file in the picker's window.
@@ -130,7 +130,7 @@ class Float {
     api.nvim_del_augroup_by_id(this.group);
     const wasCurrent = api.nvim_get_current_win() === this.window;
     this.preview?.place(undefined);
-    if (wasCurrent && api.nvim_win_is_valid(this.previous)) enter(this.previous);
+    if (wasCurrent && api.nvim_win_is_valid(this.previous)) enterWindow(this.previous);
     closeFloat(this.window);
   }
 

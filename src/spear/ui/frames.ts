@@ -7,7 +7,7 @@ const PREVIEW_LINES = { least: 6, most: 18 };
 
 export interface Frames {
   list: FloatConfig;
-  /** It is left out where there is no room. */
+  /** The preview window's position. It is missing if there is no room. */
   preview?: FloatConfig;
 }
 

@@ -21,6 +21,15 @@ export interface ReportLine {
   open?: () => void;
 }
 
+/** How many rows of the screen a report needs, with its folds closed and its long lines wrapped. */
+export function screenRows(lines: ReportLine[]): number {
+  const visible = lines.filter(({ fold }, index) => fold === undefined || fold !== lines[index - 1]?.fold);
+  return visible.reduce(
+    (rows, { text, fold }) => rows + 1 + Math.floor(api.nvim_strwidth(fold ?? text) / vim.o.columns),
+    0,
+  );
+}
+
 function closeFolds(lines: ReportLine[], window: number): void {
   const titles: Record<string, string> = {};
   let first = 0;

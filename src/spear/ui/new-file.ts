@@ -2,7 +2,7 @@
 import { bufferOption, fileOf, isModified, linesOf, bufferLocalOption, setBufferOption } from "../host/buffers";
 import { absolute, isFolder } from "../host/fs";
 import { warn } from "../host/messages";
-import type { Filled } from "../parsers/template";
+import type { FilledTemplate } from "../parsers/template";
 import { dirname } from "../util/paths";
 import { replace } from "../util/text";
 
@@ -31,7 +31,7 @@ export function prepareToWrite(buffer: number): void {
 }
 
 /** Fills the current buffer if it is empty. The buffer stays unmodified, and `u` does not remove the text. */
-export function fillIfEmpty({ lines, cursor }: Filled): void {
+export function fillIfEmpty({ lines, cursor }: FilledTemplate): void {
   const buffer = api.nvim_get_current_buf();
   if (isModified(buffer) || linesOf(buffer).join("\n") !== "" || lines.join("\n") === "") return;
   const tab = bufferOption(buffer, "expandtab") === 1 ? " ".repeat(vim.fn.shiftwidth()) : "\t";

@@ -7,7 +7,7 @@ export type OpenCommand = "edit" | "split" | "vsplit" | "tabnew";
 
 export interface Opening {
   command: OpenCommand;
-  /** As typed before a command: "botright", "keepalt". */
+  /** Command modifiers, such as "botright" or "keepalt". */
   modifiers: string;
   /** Go to a window that shows the file already. */
   reuse: boolean;
@@ -37,7 +37,7 @@ export function splitCommand({ command, modifiers }: Opening): string | undefine
   return split === undefined ? undefined : `${modifiers} ${split}`;
 }
 
-/** The same request with another command, which the modifiers of direction no longer apply to. */
+/** Replaces the command that opens a file, and drops the modifiers for a split's direction. */
 export function withCommand(opening: Opening, command: OpenCommand): Opening {
   return {
     ...opening,

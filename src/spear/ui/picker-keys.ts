@@ -6,7 +6,7 @@ import { characters, matches, replace, wordSet } from "../util/text";
 import { maxRows } from "./frames";
 import type { OpenCommand } from "./opening";
 
-/** These leave out the letters that move through the list, and those whose CTRL form has a meaning of its own. */
+/** The shortcut letters. They exclude the letters that move the cursor, and those that have a meaning with CTRL. */
 const FIRST_LETTERS = "adfhlerubxy";
 /** The later ones are used only by a list that needs them, and have no CTRL form. */
 const LETTERS = `${FIRST_LETTERS}cwzpimn1234567890`;

@@ -44,7 +44,7 @@ function firstLines({ filename, exists }: Match, most: number): string[] | strin
 }
 
 /** Returns whether the buffer now contains the file's own text. */
-function fill(buffer: number, match: Match): boolean {
+function fillBuffer(buffer: number, match: Match): boolean {
   const found = firstLines(match, (match.line ?? 1) + LINES_BELOW);
   const cut = asList(found).map((line) => replace(string.sub(line, 1, LINE_BYTES), "\n", " "));
   setLines(buffer, cut);
@@ -52,7 +52,7 @@ function fill(buffer: number, match: Match): boolean {
 }
 
 /** Sets 'syntax' and not 'filetype', which would start the file type's plugins. */
-function colour(buffer: number, filename: string | undefined): void {
+function setSyntax(buffer: number, filename: string | undefined): void {
   if (!has("nvim-0.8") || !api.nvim_buf_is_valid(buffer)) return;
   const [ok, filetype] = pcall(() => (filename === undefined ? "" : vim.filetype.match({ filename, buf: buffer })));
   const syntax = ok ? (filetype ?? "") : "";
@@ -62,7 +62,7 @@ function colour(buffer: number, filename: string | undefined): void {
 /** A buffer for another plugin's picker to show. It is wiped once it has been shown and left. */
 export function previewBuffer(match: Match): number {
   const buffer = scratchBuffer();
-  colour(buffer, fill(buffer, match) ? match.filename : undefined);
+  setSyntax(buffer, fillBuffer(buffer, match) ? match.filename : undefined);
   return buffer;
 }
 
@@ -93,13 +93,13 @@ export class Preview {
     if (match === undefined || match === this.shown || window === undefined || !api.nvim_win_is_valid(window)) return;
     this.shown = match;
     const buffer = api.nvim_win_get_buf(window);
-    const isText = fill(buffer, match);
+    const isText = fillBuffer(buffer, match);
     const line = Math.min(match.line ?? 1, api.nvim_buf_line_count(buffer));
     setWindowOptions(window, { number: isText ? 1 : 0, cursorline: match.line === undefined ? 0 : 1 });
     api.nvim_win_call(window, () => vim.fn.winrestview({ lnum: line, topline: Math.max(1, line - LINES_ABOVE) }));
     // Loading a syntax takes longer than the rest of the picker, so the text is shown first.
     vim.schedule(() => {
-      if (this.shown === match) colour(buffer, isText ? match.filename : undefined);
+      if (this.shown === match) setSyntax(buffer, isText ? match.filename : undefined);
     });
   }
 }

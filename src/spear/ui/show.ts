@@ -15,7 +15,7 @@ function windowShowing(buffer: number): number | undefined {
   return showing.find((window) => api.nvim_win_get_tabpage(window) === api.nvim_get_current_tabpage()) ?? showing[0];
 }
 
-function explain(cause: string, left: number, path: string): string {
+function describeOpenError(cause: string, left: number, path: string): string {
   const name = basename(api.nvim_buf_get_name(left));
   if (cause.startsWith("E37:")) return `${name} has unsaved changes: write it, set 'hidden', or open a split`;
   return `cannot open ${basename(path)}: ${cause}`;
@@ -71,7 +71,7 @@ export function showBuffer(buffer: number, opening: Opening): number {
     api.nvim_set_current_win(window);
   });
   if (!wasListed && api.nvim_buf_is_valid(buffer)) setBufferOption(buffer, "buflisted", 0);
-  fail(explain(cause.startsWith("E325:") ? "it has a swap file" : cause, left, path()));
+  fail(describeOpenError(cause.startsWith("E325:") ? "it has a swap file" : cause, left, path()));
 }
 
 /** Puts the cursor on a name in a line. Within one buffer, the move is added to the jump list only with `marksJump`. */

@@ -52,9 +52,9 @@ export function splitAt(mark: string, text: string): LuaMultiReturn<[parts: stri
 
 export interface Lines {
   count: number;
-  /** By line: its first position in the text. The line after the last has one too. */
+  /** The start position of each line, with one more entry after the last line. */
   starts: LuaTable<number, number>;
-  /** By line: how many spaces and tabs it starts with. */
+  /** The number of spaces and tabs at the start of each line. */
   indents: LuaTable<number, number>;
 }
 

@@ -7,10 +7,10 @@ export type Journal = (undo: () => void) => void;
 /** A second CTRL-C can make an undo step fail, so each is tried this many times. */
 const ATTEMPTS = 5;
 
-function attempt(undo: () => void, left = ATTEMPTS): string | undefined {
+function undoWithRetries(undo: () => void, left = ATTEMPTS): string | undefined {
   const [isUndone, thrown] = pcall(undo);
   if (isUndone) return undefined;
-  return left > 1 ? attempt(undo, left - 1) : causeOf(thrown);
+  return left > 1 ? undoWithRetries(undo, left - 1) : causeOf(thrown);
 }
 
 /**
@@ -18,10 +18,10 @@ function attempt(undo: () => void, left = ATTEMPTS): string | undefined {
  * with `outcome` and the cause.
  */
 export function allOrNothing<T>(outcome: string, action: (journal: Journal) => T): T {
-  const undoings: (() => void)[] = [];
-  const [ok, result] = pcall(() => action((undo) => undoings.push(undo)));
+  const undoSteps: (() => void)[] = [];
+  const [ok, result] = pcall(() => action((undo) => undoSteps.push(undo)));
   if (ok) return result;
-  const [stuck] = filterMap(undoings.reverse(), (undo) => attempt(undo));
+  const [stuck] = filterMap(undoSteps.reverse(), (undo) => undoWithRetries(undo));
   fail(
     stuck === undefined ? `${outcome}: ${causeOf(result)}` : `could not undo all (${stuck}) after: ${causeOf(result)}`,
   );

@@ -34,7 +34,7 @@ export function uniqueBy<T>(items: readonly T[], keyOf: (item: T) => string): T[
   });
 }
 
-/** By key, the items that have it. */
+/** Groups the items by their keys. */
 export function groupedBy<T>(items: readonly T[], keyOf: (item: T) => string): LuaMap<string, T[]> {
   const groups = new LuaMap<string, T[]>();
   for (const item of items) {

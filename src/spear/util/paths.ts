@@ -22,7 +22,7 @@ export function fromNative(path: string, windows: boolean): string {
   return replace(slashed, "^%a:", (drive) => drive.toUpperCase());
 }
 
-/** Equal for two spellings of one path: Windows ignores case. */
+/** Normalises a path for comparison: Windows ignores case. */
 export function comparable(path: string): string {
   const root = rootOf(path);
   return root === undefined || root === "/" ? path : path.toLowerCase();

@@ -47,7 +47,7 @@ const TO_SINGULAR: Ending[] = [
   ["([^su])s$", "%1"],
 ];
 
-/** By the first ending that fits. */
+/** Changes a word by the first rule whose ending matches. */
 export function inflect(word: string, endings: Ending[]): string {
   return (
     firstResult(endings, ([pattern, replacement]) =>

@@ -69,13 +69,13 @@ export function lines(text: string): string[] {
   return replace(text, "\r\n", "\n").split("\n");
 }
 
-/** "a, b or c" */
+/** Joins items as "a, b or c". */
 export function joinWithOr(items: readonly string[]): string {
   const last = items[items.length - 1] ?? "";
   return items.length > 1 ? `${items.slice(0, -1).join(", ")} or ${last}` : last;
 }
 
-/** "1 file", "2 files" */
+/** A number with its noun: "1 file", "2 files". */
 export function countOf(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }

@@ -58,7 +58,7 @@ local function projections()
     return require("spear.finders.rules.projection")
 end
 local MAX_CHAINED_FILES = 50
-local function runnable(rule, scope, isOtherNvim)
+local function toRunnable(rule, scope, isOtherNvim)
     if type(rule) == "string" then
         return {
             name = ("preset \"" .. rule) .. "\"",
@@ -145,7 +145,7 @@ local function activeRules(____bindingPattern0)
         __TS__ArrayForEach(
             rules,
             function(____, rule, index)
-                local finder = runnable(rule, {base = source and source.folder or project.root, isConfined = source ~= nil}, source == nil and index < project.config.otherNvimRules)
+                local finder = toRunnable(rule, {base = source and source.folder or project.root, isConfined = source ~= nil}, source == nil and index < project.config.otherNvimRules)
                 local ____temp_3 = type(rule) == "table" and rule or ({})
                 local when = ____temp_3.when
                 local exclude = ____temp_3.exclude
@@ -196,7 +196,7 @@ local function activeRules(____bindingPattern0)
     add(project.config.mappings)
     return active
 end
-local function excludes(rule, path, ____bindingPattern0)
+local function ruleExcludes(rule, path, ____bindingPattern0)
     local project
     project = ____bindingPattern0.project
     local ____temp_9 = rule.exclude ~= nil
@@ -214,7 +214,7 @@ local function excludes(rule, path, ____bindingPattern0)
     return ____temp_9
 end
 local function whyNotApplicable(rule, origin)
-    if excludes(rule, origin.file, origin) then
+    if ruleExcludes(rule, origin.file, origin) then
         return "this file is excluded"
     end
     if rule.when == nil then
@@ -243,7 +243,7 @@ local function whyNotApplicable(rule, origin)
     end
     return ____roots_some_result_12
 end
-local function run(rule, origin)
+local function runRule(rule, origin)
     local ok, found = pcall(function() return rule.search(origin) end)
     if not ok then
         if isInterruption(found) then
@@ -256,7 +256,7 @@ local function run(rule, origin)
         candidate.authority = rule.source == nil and "user" or "project"
         candidate.depth = rule.depth
         __TS__ArrayUnshift(candidate.evidence, {signal = "rule", detail = "from the rule " .. rule.name})
-        if excludes(rule, candidate.filename, origin) then
+        if ruleExcludes(rule, candidate.filename, origin) then
             local ____candidate_evidence_13 = candidate.evidence
             ____candidate_evidence_13[#____candidate_evidence_13 + 1] = {signal = "excluded", detail = "the rule"}
         end
@@ -303,7 +303,7 @@ local function chainRules(first, rules, origin)
         local from = __TS__ObjectAssign({}, origin, {file = via.filename})
         for ____, rule in ipairs(rules) do
             if whyNotApplicable(rule, from) == nil then
-                for ____, next in ipairs(run(rule, from)) do
+                for ____, next in ipairs(runRule(rule, from)) do
                     local ____next_evidence_20 = next.evidence
                     ____next_evidence_20[#____next_evidence_20 + 1] = {
                         signal = "rule",
@@ -324,7 +324,7 @@ function ____exports.findByRules(origin)
     local rules = activeRules(origin)
     for ____, rule in ipairs(rules) do
         local refusal = whyNotApplicable(rule, origin)
-        local candidates = refusal == nil and run(rule, origin) or ({})
+        local candidates = refusal == nil and runRule(rule, origin) or ({})
         local outcome = refusal == nil and describeCount(candidates) or "does not apply, because " .. refusal
         local ____origin_notes_21 = origin.notes
         ____origin_notes_21[#____origin_notes_21 + 1] = (("rule " .. rule.name) .. ": ") .. outcome

@@ -19,7 +19,7 @@ local ____fs = require("spear.host.fs")
 local absolute = ____fs.absolute
 local isFile = ____fs.isFile
 local isFolder = ____fs.isFolder
-local native = ____fs.native
+local fromNativePath = ____fs.fromNativePath
 local workingDirectory = ____fs.workingDirectory
 local ____glob = require("spear.parsers.glob")
 local literalPath = ____glob.literalPath
@@ -262,7 +262,7 @@ end
 function ____exports.resultsOfPath(path, project)
     return ____exports.resultsOf(
         ____exports.possiblePaths(
-            quote(native(path)),
+            quote(fromNativePath(path)),
             project,
             true
         ),

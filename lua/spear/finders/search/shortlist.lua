@@ -73,7 +73,7 @@ local function sourceOfHeader(path, project)
         function(____, each) return project.profiler:identify(each).kind == "source" end
     ) or path
 end
-local function importedBy(____bindingPattern0, project)
+local function filesImportedBy(____bindingPattern0, project)
     local parsed
     local profile
     profile = ____bindingPattern0.profile
@@ -371,7 +371,7 @@ function ____exports.shortlistFor(question, found, query)
                 origin.parsed:members()
                 return
             end
-            imported = importedBy(origin, project)
+            imported = filesImportedBy(origin, project)
             if test ~= nil then
                 clues[#clues + 1] = __TS__ArrayMap(
                     question.route(test),

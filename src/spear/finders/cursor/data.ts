@@ -158,7 +158,7 @@ function dataNamedIn(first: number, last: number, role: DataRole, query: Query):
   return firstNonEmpty([
     () => entriesNamedBy(code, query),
     () => filesNamedByStrings(strings.slice(0, LIMITS.names), query),
-    // Of the strings, only those that are one name can ask for a fixture.
+    // Ignore strings that are not a single identifier, since they cannot name a fixture.
     () => definitionsNamedBy(replace(code, '"[^"]*[^%w_"][^"]*"', ""), role, query),
   ]);
 }

@@ -25,7 +25,7 @@ type RuleFinder = (origin: Query) => Candidate[];
 
 /** A rule of any kind, ready to run. */
 interface ActiveRule extends RuleOptions {
-  /** Where it was written, and what it is. */
+  /** The rule's location and type, for messages. */
   name: string;
   /** How many project files are nearer than its own. */
   depth?: number;
@@ -37,7 +37,7 @@ interface ActiveRule extends RuleOptions {
 
 type Runnable = Pick<ActiveRule, "name" | "chains" | "search">;
 
-function runnable(rule: Rule, scope: Scope, isOtherNvim: boolean): Runnable {
+function toRunnable(rule: Rule, scope: Scope, isOtherNvim: boolean): Runnable {
   if (typeof rule === "string") {
     return {
       name: `preset "${rule}"`,
@@ -78,7 +78,7 @@ function activeRules({ project }: Query): ActiveRule[] {
   const active: ActiveRule[] = [];
   const add = (rules: Rule[], source?: ProjectFile, depth?: number) => {
     rules.forEach((rule, index) => {
-      const finder = runnable(
+      const finder = toRunnable(
         rule,
         { base: source?.folder ?? project.root, isConfined: source !== undefined },
         source === undefined && index < project.config.otherNvimRules,
@@ -115,7 +115,7 @@ function activeRules({ project }: Query): ActiveRule[] {
   return active;
 }
 
-function excludes(rule: ActiveRule, path: string, { project }: Query): boolean {
+function ruleExcludes(rule: ActiveRule, path: string, { project }: Query): boolean {
   return (
     rule.exclude !== undefined &&
     covers(asList(rule.exclude), below(rule.source?.folder ?? project.root, path) ?? path, path)
@@ -124,7 +124,7 @@ function excludes(rule: ActiveRule, path: string, { project }: Query): boolean {
 
 /** Why a rule does not apply to this file, if it does not. In a monorepo, each package counts as a root. */
 function whyNotApplicable(rule: ActiveRule, origin: Query): string | undefined {
-  if (excludes(rule, origin.file, origin)) return "this file is excluded";
+  if (ruleExcludes(rule, origin.file, origin)) return "this file is excluded";
   if (rule.when === undefined) return undefined;
   const roots = [rule.source?.folder ?? origin.project.module(), origin.project.root];
   const isAt = (root: string, name: string) => (name.endsWith("/") ? isFolder : exists)(join(root, name));
@@ -135,7 +135,7 @@ function whyNotApplicable(rule: ActiveRule, origin: Query): string | undefined {
 }
 
 /** An error in one rule does not stop the others. */
-function run(rule: ActiveRule, origin: Query): Candidate[] {
+function runRule(rule: ActiveRule, origin: Query): Candidate[] {
   const [ok, found] = pcall(() => rule.search(origin));
   if (!ok) {
     if (isInterruption(found)) raise(found, 0);
@@ -146,7 +146,9 @@ function run(rule: ActiveRule, origin: Query): Candidate[] {
     candidate.authority = rule.source === undefined ? "user" : "project";
     candidate.depth = rule.depth;
     candidate.evidence.unshift({ signal: "rule", detail: `from the rule ${rule.name}` });
-    if (excludes(rule, candidate.filename, origin)) candidate.evidence.push({ signal: "excluded", detail: "the rule" });
+    if (ruleExcludes(rule, candidate.filename, origin)) {
+      candidate.evidence.push({ signal: "excluded", detail: "the rule" });
+    }
     if (rule.source !== undefined && !mayLeadTo(rule.source, candidate.filename, origin.project.root)) {
       candidate.evidence.push({ signal: "outsideFolder" });
     }
@@ -176,7 +178,7 @@ function chainRules(first: Candidate[], rules: ActiveRule[], origin: Query): Can
     const from = { ...origin, file: via.filename };
     for (const rule of rules) {
       if (whyNotApplicable(rule, from) === undefined) {
-        for (const next of run(rule, from)) {
+        for (const next of runRule(rule, from)) {
           next.evidence.push({
             signal: "rule",
             detail: `reached through ${origin.project.relative(via.filename)}`,
@@ -198,7 +200,7 @@ export function findByRules(origin: Query): Candidate[] {
   const rules = activeRules(origin);
   for (const rule of rules) {
     const refusal = whyNotApplicable(rule, origin);
-    const candidates = refusal === undefined ? run(rule, origin) : [];
+    const candidates = refusal === undefined ? runRule(rule, origin) : [];
     const outcome = refusal === undefined ? describeCount(candidates) : `does not apply, because ${refusal}`;
     origin.notes.push(`rule ${rule.name}: ${outcome}`);
     for (const candidate of candidates) {

@@ -2,7 +2,7 @@
 import { isTable } from "../../config/checks";
 import type { Config } from "../../config/defaults";
 import type { FunctionRule, PatternFunction, PatternRule, Target } from "../../config/options";
-import { absolute, isFile, isFolder, native, workingDirectory } from "../../host/fs";
+import { absolute, isFile, isFolder, fromNativePath, workingDirectory } from "../../host/fs";
 import { literalPath, quote } from "../../parsers/glob";
 import { expandGlob } from "../../project/globbing";
 import type { Origin, Project } from "../../project/project";
@@ -150,7 +150,7 @@ export function resultsOf(globs: string[], project: Project): Result[] {
 
 /** A path that a function returned is plain text. */
 export function resultsOfPath(path: string, project: Project): Result[] {
-  return resultsOf(possiblePaths(quote(native(path)), project, true), project);
+  return resultsOf(possiblePaths(quote(fromNativePath(path)), project, true), project);
 }
 
 export function findByFunction(rule: FunctionRule, { file, project }: Origin): Candidate[] {

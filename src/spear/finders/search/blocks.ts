@@ -57,7 +57,7 @@ function withCallName(definition: Definition, parsed: ParsedText): Definition {
   return alias === undefined ? definition : { ...definition, name: alias };
 }
 
-/** These names, and those of the helpers of a test file that use one of them. */
+/** Extends a list of names with the test helpers that call any of them. */
 function withHelpers(names: string[], parsed: ParsedText, depth = MAX_HELPER_DEPTH): string[] {
   if (names.length === 0 || depth === 0) return names;
   const outline = parsed.outline();
@@ -151,7 +151,10 @@ export function testPlaces(file: LikelyFile, question: SearchQuestion, { project
   });
 }
 
-/** Of several functions of one name, those that the test likeliest means. Each filter is skipped if it leaves none. */
+/**
+ * Narrows functions that share a name to those that the test most likely calls. A filter that would leave none is
+ * skipped.
+ */
 function bestOverloads(all: Definition[], test: TestCase, outline: Outline): Definition[] {
   if (all.length < 2) return all;
   const { body } = test;

@@ -28,7 +28,7 @@ export function withNames(verb: string, names: string[]): string | undefined {
   return quoted.length === 0 ? undefined : `${verb} ${quoted.join(", ")}`;
 }
 
-/** Those of the words whose stems are in the bag. */
+/** Keeps the words whose stems are in the bag. */
 export function wordsIn(bag: Bag, candidates: string[]): string[] {
   return candidates.filter((word) => Object.keys(stemsOf(word)).some((stem) => bag.stems.has(stem)));
 }

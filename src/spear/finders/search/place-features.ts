@@ -15,7 +15,7 @@ import { batchFeature, WORD_FEATURES } from "./word-features";
 
 /** A candidate test or function, paired with the function or test at the cursor. */
 export interface Place extends Passage {
-  /** Where the cursor would go. */
+  /** The test or function that a jump would go to. */
   target: Definition;
   file: LikelyFile;
   source: ReadFile;

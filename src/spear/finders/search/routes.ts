@@ -23,7 +23,7 @@ const MAX_REQUESTS = 100;
 
 interface Route {
   verb?: string;
-  /** The segments of its path. */
+  /** The segments of the route's path. */
   path: string[];
   /** The words that follow the path. */
   names: string[];

@@ -65,7 +65,7 @@ function sourceOfHeader(path: string, project: Project): string {
 }
 
 /** The files that a test imports, and those that barrel files re-export if the test uses their names. */
-function importedBy({ profile, parsed }: ReadFile, project: Project): string[] {
+function filesImportedBy({ profile, parsed }: ReadFile, project: Project): string[] {
   const importsOf = (path: string) => {
     const { parsed: text } = project.read(path);
     return unique(text.imports().flatMap((each) => project.resolver().filesImported(each, path)));
@@ -184,7 +184,7 @@ export function shortlistFor(question: SearchQuestion, found: RankedFile[], quer
       origin.parsed.members();
       return;
     }
-    imported = importedBy(origin, project);
+    imported = filesImportedBy(origin, project);
     if (test !== undefined) clues.push(question.route(test).map(({ path }) => path));
     if (test !== undefined && foundPaths[0] !== undefined) inherited = baseTypeFiles(foundPaths[0], project);
     clues.push(...[...imported, ...inherited].map((path) => [path]), ...filesOfClassesUsed(question, project));
