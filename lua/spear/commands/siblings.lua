@@ -7,7 +7,7 @@ local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
-local isHidden
+local isHidden, findSiblings
 local ____fs = require("spear.host.fs")
 local absolute = ____fs.absolute
 local ____glob = require("spear.parsers.glob")
@@ -66,7 +66,7 @@ function isHidden(path, ____bindingPattern0)
         end
     )
 end
-function ____exports.findSiblings(origin)
+function findSiblings(origin)
     local ____origin_0 = origin
     local file = ____origin_0.file
     local project = ____origin_0.project
@@ -139,7 +139,7 @@ function ____exports.findSiblings(origin)
 end
 function ____exports.cycle(step, opening)
     local origin = originForJump()
-    local siblings = ____exports.findSiblings(origin)
+    local siblings = findSiblings(origin)
     local filename = siblings[(__TS__ArrayIndexOf(siblings, origin.file) + step + #siblings) % #siblings + 1]
     if filename == nil or filename == origin.file then
         fail(basename(origin.file) .. " has no siblings")

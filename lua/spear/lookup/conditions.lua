@@ -71,7 +71,7 @@ function ____exports.hasClearWinner(____bindingPattern0, ____bindingPattern1)
     )
     return best ~= nil and (second == nil or second.lostAt ~= best.lostAt)
 end
-function ____exports.hasNoSureMatch(____bindingPattern0)
+local function hasNoSureMatch(____bindingPattern0)
     local ranked
     ranked = ____bindingPattern0.ranked
     return not __TS__ArraySome(
@@ -173,7 +173,7 @@ function ____exports.needsDataUsers(query, progress)
     local file = ____query_7.file
     local project = ____query_7.project
     local isHelper = project:profileOf(file).pathCategory == "helper" and project:mayBeListed()
-    return isHelper and ____exports.hasNoSureMatch(progress) and mayReadFor("test", query, progress) and project:categoryOf(file) == "helper"
+    return isHelper and hasNoSureMatch(progress) and mayReadFor("test", query, progress) and project:categoryOf(file) == "helper"
 end
 function ____exports.needsStepDefinitions(query, progress)
     local isAsked = query.context == "steps" or mayReadFor("source", query, progress)
@@ -203,7 +203,7 @@ function ____exports.needsViews(query, progress)
     if context == nil then
         return not plan.stopsAtSure
     end
-    local isSettledByName = language.importsMarkup == true and plan.stopsAtSure and not ____exports.hasNoSureMatch(progress)
+    local isSettledByName = language.importsMarkup == true and plan.stopsAtSure and not hasNoSureMatch(progress)
     return listHas(
         "template style",
         kindOfContext(context) or ""
@@ -215,7 +215,7 @@ function ____exports.needsFallback(query, progress)
     local project = ____query_11.project
     local context = ____query_11.context
     local isPlain = context == nil and project:profileOf(file).kind == "source"
-    return isPlain and ____exports.needsInference(query, progress) and ____exports.hasNoSureMatch(progress)
+    return isPlain and ____exports.needsInference(query, progress) and hasNoSureMatch(progress)
 end
 function ____exports.needsRenderer(query, progress)
     local ____query_12 = query
@@ -272,7 +272,7 @@ function ____exports.needsKin(query, progress)
     if not ____isListed_18 then
         local ____temp_17
         if context == nil then
-            ____temp_17 = ____exports.hasNoSureMatch(progress)
+            ____temp_17 = hasNoSureMatch(progress)
         else
             ____temp_17 = ____exports.hasNoExistingMatch(progress)
         end
@@ -313,6 +313,6 @@ function ____exports.mayHaveInlineTests(query, progress)
         return false
     end
     local isAsked = mayReadFor("test", query, progress) or context ~= nil and mayReadFor("source", query, progress)
-    return isAsked and ____exports.hasNoSureMatch(progress)
+    return isAsked and hasNoSureMatch(progress)
 end
 return ____exports

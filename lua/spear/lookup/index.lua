@@ -11,7 +11,7 @@ local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local ____exports = {}
-local identityOnDisk, isTestOfTest, isBelowFile, vetoOf, THROUGH_PARTNER
+local identityOnDisk, isTestOfTest, isBelowFile, vetoOf, validateCandidates, THROUGH_PARTNER
 local ____current = require("spear.config.current")
 local currentConfig = ____current.currentConfig
 local ____finder = require("spear.finders.finder")
@@ -118,7 +118,7 @@ function vetoOf(candidate, own, origin)
     end
     return isTestOfTest(candidate, origin) and ({signal = "testOfTest"}) or nil
 end
-function ____exports.validateCandidates(found, origin)
+function validateCandidates(found, origin)
     local own = identityOnDisk(origin.file, origin)
     for ____, candidate in ipairs(found) do
         do
@@ -260,7 +260,7 @@ local function runStages(names, query)
                 end
                 local candidates = __TS__ArrayConcat(
                     progress.candidates,
-                    ____exports.validateCandidates(found, query)
+                    validateCandidates(found, query)
                 )
                 local ranking = #found == 0 and progress or runSteps(
                     filesForQuestion(candidates, query),

@@ -27,7 +27,7 @@ local withoutPrefix = ____text.withoutPrefix
 local ____index = require("spear.lookup.index")
 local runFinders = ____index.runFinders
 local queryOf = ____index.queryOf
-function ____exports.isOwnCode(____bindingPattern0)
+local function isOwnCode(____bindingPattern0)
     local folder
     local base
     local language
@@ -93,7 +93,7 @@ function ____exports.findMissingFiles(project, context, globs)
         function(____, path, index)
             task:checkpoint((tostring(index) .. " of ") .. tostring(#sources))
             local file = project:absolute(path)
-            if not ____exports.isOwnCode(project:profileOf(file)) then
+            if not isOwnCode(project:profileOf(file)) then
                 return
             end
             ____local = ____local:around(file)

@@ -107,7 +107,7 @@ local function compareReadings(main, companion, isTest)
         folded = folded
     }
 end
-function ____exports.bestNameMatch(main, companion)
+local function bestNameMatch(main, companion)
     local best
     local function consider(by, readings, apart)
         local evidence = __TS__ArrayMap(
@@ -511,7 +511,7 @@ function ____exports.matchNames(main, companion, catalog)
     if isTest and (main.isBody or isTestPackageMarker(main)) then
         return nil
     end
-    local likeness = ____exports.bestNameMatch(main, companion)
+    local likeness = bestNameMatch(main, companion)
     if likeness == nil or ____exports.dependencyOf(main.folder) ~= ____exports.dependencyOf(companion.folder) then
         return nil
     end

@@ -16,7 +16,7 @@ local extensionOf = ____paths.extensionOf
 local join = ____paths.join
 local ____text = require("spear.util.text")
 local matches = ____text.matches
-____exports.FRAMEWORKS = __TS__ArrayMap(
+local FRAMEWORKS = __TS__ArrayMap(
     FRAMEWORK_FILES,
     function(____, name) return _G.require("spear.frameworks." .. name).framework end
 )
@@ -50,7 +50,7 @@ local function hasMarker(marker, folder, disk)
 end
 function ____exports.detect(levels, disk)
     local found = {}
-    for ____, framework in ipairs(____exports.FRAMEWORKS) do
+    for ____, framework in ipairs(FRAMEWORKS) do
         local base = __TS__ArrayFind(
             levels,
             function(____, folder) return __TS__ArraySome(

@@ -78,7 +78,7 @@ local function scopeOf(folder, catalog)
         catalog
     )
 end
-function ____exports.platformName(extension)
+local function platformName(extension)
     local ____fileType_result_3 = fileType(extension)
     local language = ____fileType_result_3.language
     return language == UNKNOWN_LANGUAGE and "." .. extension or language.platform
@@ -97,11 +97,11 @@ local function groupByPlatform(scope, dependency, catalog)
                         __continue14 = true
                         break
                     end
-                    local ____platforms_5, ____exports_platformName_result_6 = platforms, ____exports.platformName(extension)
-                    if ____platforms_5[____exports_platformName_result_6] == nil then
-                        ____platforms_5[____exports_platformName_result_6] = __TS__New(____exports.Platform)
+                    local ____platforms_5, ____platformName_result_6 = platforms, platformName(extension)
+                    if ____platforms_5[____platformName_result_6] == nil then
+                        ____platforms_5[____platformName_result_6] = __TS__New(____exports.Platform)
                     end
-                    local platform = platforms[____exports.platformName(extension)]
+                    local platform = platforms[platformName(extension)]
                     local ____platform_paths_8 = platform.paths
                     ____platform_paths_8[#____platform_paths_8 + 1] = path
                     local ____temp_9 = inTestFolder and platform.amongTests or platform.elsewhere
@@ -148,7 +148,7 @@ function ____exports.platformsAround(____bindingPattern0, catalog)
     )
 end
 function ____exports.codeAround(origin, catalog)
-    return ____exports.platformsAround(origin, catalog)[____exports.platformName(origin.extension)] or __TS__New(____exports.Platform)
+    return ____exports.platformsAround(origin, catalog)[platformName(origin.extension)] or __TS__New(____exports.Platform)
 end
 function ____exports.filesNamedAfter(name, near, catalog)
     return __TS__ArrayFilter(

@@ -31,8 +31,7 @@ local replace = ____text.replace
 local ____platforms = require("spear.project.platforms")
 local codeAround = ____platforms.codeAround
 local platformsAround = ____platforms.platformsAround
-____exports.Pool = __TS__Class()
-local Pool = ____exports.Pool
+local Pool = __TS__Class()
 Pool.name = "Pool"
 function Pool.prototype.____constructor(self, paths)
     self.paths = paths
@@ -206,7 +205,7 @@ local function buildPool(origin, wanted, project)
     )
     if wanted == "test" then
         return __TS__New(
-            ____exports.Pool,
+            Pool,
             testsFor(
                 origin,
                 platforms,
@@ -230,7 +229,7 @@ local function buildPool(origin, wanted, project)
             )
         end
     )
-    return __TS__New(____exports.Pool, paths)
+    return __TS__New(Pool, paths)
 end
 local pools = memoizeWeakly(function() return __TS__New(Cache, 2) end)
 function ____exports.poolFor(origin, wanted, project)

@@ -211,7 +211,7 @@ function ____exports.referencesIn(referrer, target, readsAllImports)
         end
     )
 end
-function ____exports.searchTexts(____bindingPattern0)
+local function searchTexts(____bindingPattern0)
     local typeName
     local stem
     stem = ____bindingPattern0.stem
@@ -278,7 +278,7 @@ function ____exports.searchProject(targets, project, ____bindingPattern0)
                 local text = textFor and textFor(path) or content.text
                 local function mayRefer(target)
                     return __TS__ArraySome(
-                        ____exports.searchTexts(target),
+                        searchTexts(target),
                         function(____, each) return __TS__StringIncludes(text, each) end
                     ) or aliased[target] ~= nil and canImport(path, target.path)
                 end
@@ -341,7 +341,7 @@ function ____exports.referencesAmong(paths, target, project, most)
     }) or ({})
     local texts = __TS__ArrayFilter(
         unique(__TS__ArrayConcat(
-            ____exports.searchTexts(target),
+            searchTexts(target),
             folder
         )),
         function(____, each) return each ~= "" end

@@ -165,7 +165,7 @@ function ____exports.testsUsing(names, tests, project)
         end
     )
 end
-function ____exports.dataNames(path)
+local function dataNames(path)
     local folders = segments(dirname(path))
     local home = __TS__ArrayFindIndex(
         folders,
@@ -180,13 +180,13 @@ function ____exports.dataNames(path)
         __TS__ArrayReverse(below)
     )
 end
-function ____exports.isNamedByString(text, stem)
+local function isNamedByString(text, stem)
     return __TS__StringIncludes(text, stem) and __TS__ArraySome(
         segments(text),
         function(____, part) return rootName(part) == stem end
     )
 end
-function ____exports.linesNaming(name, parsed)
+local function linesNaming(name, parsed)
     local titled = __TS__ArrayFilter(
         parsed:tests(),
         function(____, test) return toKey(test.name) == toKey(name) end
@@ -194,7 +194,7 @@ function ____exports.linesNaming(name, parsed)
     local outline = parsed:outline()
     local inStrings = __TS__ArrayFlatMap(
         parsed:masked().strings,
-        function(____, text, index) return ____exports.isNamedByString(text, name) and outline:linesWith(("\"" .. tostring(index + 1)) .. "\"") or ({}) end
+        function(____, text, index) return isNamedByString(text, name) and outline:linesWith(("\"" .. tostring(index + 1)) .. "\"") or ({}) end
     )
     return __TS__ArrayConcat(
         __TS__ArrayMap(
@@ -221,11 +221,11 @@ function ____exports.testsOfData(path, tests, project)
         ) end
     )
     return firstNonEmpty(__TS__ArrayMap(
-        ____exports.dataNames(path),
+        dataNames(path),
         function(____, name) return function() return __TS__ArrayFlatMap(
             filesContaining({name}, nearby, project),
             function(____, test) return __TS__ArrayMap(
-                ____exports.linesNaming(
+                linesNaming(
                     name,
                     project:reader():parseTransiently(project:absolute(test))
                 ),

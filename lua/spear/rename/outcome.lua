@@ -47,7 +47,7 @@ local function isIdentifier(name, ____bindingPattern0)
     end
     return ____matches_result_3
 end
-function ____exports.refuseName(name, cause)
+local function refuseName(name, cause)
     return fail(((("nothing renamed: " .. cause) .. " cannot use the name \"") .. name) .. "\"; choose another")
 end
 local function withAlias(____bindingPattern0, fresh)
@@ -160,7 +160,7 @@ function ____exports.outcomeOf(reference, target, tree, project)
     )
     local isBare = region == "code" and (form == "import" or form == "name" or __TS__StringEndsWith(reference.qualifier, "."))
     if isBare and not isIdentifier(sameForm or "", target) then
-        ____exports.refuseName(
+        refuseName(
             sameForm or "",
             "the import in " .. basename(reference.file)
         )
@@ -171,7 +171,7 @@ function ____exports.outcomeOf(reference, target, tree, project)
     local keepsExtension = extensionOf(target.path) == extensionOf(target.to)
     local ____temp_14
     if form == "import" and keepsExtension then
-        ____temp_14 = ____exports.refuseName(
+        ____temp_14 = refuseName(
             sameForm or "",
             "the import in " .. basename(reference.file)
         )
@@ -191,7 +191,7 @@ function ____exports.checkTypeName(target)
     end
     local fresh = newTypeName(typeName, {from = path, to = to})
     if not isIdentifier(fresh, target) then
-        ____exports.refuseName(fresh, typeName)
+        refuseName(fresh, typeName)
     end
 end
 function ____exports.withReplacements(text, replacements)

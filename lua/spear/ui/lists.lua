@@ -121,31 +121,7 @@ function ____exports.showReport(name, lines, modifiers)
     )
     highlight(buffer, highlights)
     closeFolds(lines, window)
-    local visible = __TS__ArrayFilter(
-        lines,
-        function(____, ____bindingPattern0, index)
-            local fold
-            fold = ____bindingPattern0.fold
-            local ____temp_16 = fold == nil
-            if not ____temp_16 then
-                local ____fold_15 = fold
-                local ____opt_13 = lines[index]
-                ____temp_16 = ____fold_15 ~= (____opt_13 and ____opt_13.fold)
-            end
-            return ____temp_16
-        end
-    )
-    local height = __TS__ArrayReduce(
-        visible,
-        function(____, rows, ____bindingPattern0)
-            local fold
-            local text
-            text = ____bindingPattern0.text
-            fold = ____bindingPattern0.fold
-            return rows + 1 + math.floor(api.nvim_strwidth(fold or text) / vim.o.columns)
-        end,
-        0
-    )
+    local height = ____exports.screenRows(lines)
     if modifiers == "" and height > vim.fn.winheight(0) then
         api.nvim_command("resize " .. tostring(height))
     end
@@ -159,8 +135,8 @@ function ____exports.showReport(name, lines, modifiers)
         if vim.fn.foldclosed(".") > 0 then
             return api.nvim_command("foldopen")
         end
-        local ____opt_17 = lines[vim.fn.line(".")]
-        local open = ____opt_17 and ____opt_17.open
+        local ____opt_13 = lines[vim.fn.line(".")]
+        local open = ____opt_13 and ____opt_13.open
         if open == nil then
             return
         end

@@ -28,7 +28,7 @@ function isHidden(path: string, { project }: Origin): boolean {
 }
 
 /** In alphabetical order, with the current file among them. */
-export function findSiblings(origin: Origin): string[] {
+function findSiblings(origin: Origin): string[] {
   const { file, project } = origin;
   const folder = dirname(file);
   const root = rootName(basename(file));

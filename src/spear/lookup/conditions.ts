@@ -33,7 +33,7 @@ export function hasClearWinner({ file, project, context }: Query, { ranked }: Pr
   return best !== undefined && (second === undefined || second.lostAt !== best.lostAt);
 }
 
-export function hasNoSureMatch({ ranked }: Progress): boolean {
+function hasNoSureMatch({ ranked }: Progress): boolean {
   return !ranked.some((each) => isSureFile(each));
 }
 

@@ -186,7 +186,7 @@ function vetoOf(candidate: Candidate, own: string, origin: Origin & Partial<Quer
 }
 
 /** Fills in what the finder left out, and adds the vetoes. */
-export function validateCandidates(found: Candidate[], origin: Origin): Candidate[] {
+function validateCandidates(found: Candidate[], origin: Origin): Candidate[] {
   const own = identityOnDisk(origin.file, origin);
   for (const candidate of found) {
     if (withEffect(candidate, "veto") !== undefined) continue;

@@ -19,7 +19,7 @@ export interface MissingFile {
 }
 
 /** Settings, the files that only mark a package, and other people's code need no tests. */
-export function isOwnCode({ kind, pathCategory: category, language, base, folder }: Profile): boolean {
+function isOwnCode({ kind, pathCategory: category, language, base, folder }: Profile): boolean {
   const isMarker = language.needsEntryPoint === true && base === language.entryPoint;
   return (
     kind === "source" && listHas("product harness script", category) && !isMarker && dependencyOf(folder) === undefined

@@ -78,7 +78,7 @@ function compareReadings(
 }
 
 /** Compares every reading of one name with every reading of the other, and returns the cheapest match. */
-export function bestNameMatch(main: Profile, companion: Profile): NameMatch | undefined {
+function bestNameMatch(main: Profile, companion: Profile): NameMatch | undefined {
   let best: NameMatch | undefined;
   const consider = (by: SignalName, readings: SignalName[], apart: number) => {
     const evidence = [by, ...readings].map((signal): Evidence => ({ signal }));

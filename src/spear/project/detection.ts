@@ -7,7 +7,7 @@ import { extensionOf, join } from "../util/paths";
 import { matches } from "../util/text";
 import type { Disk } from "./disk";
 
-export const FRAMEWORKS = FRAMEWORK_FILES.map(
+const FRAMEWORKS = FRAMEWORK_FILES.map(
   (name) => (_G.require(`spear.frameworks.${name}`) as { framework: Framework }).framework,
 );
 

@@ -50,7 +50,7 @@ function scopeOf(folder: string, catalog: FileIndex): string {
   return folder === "" || catalog.countBelow(dirname(folder)) > MAX_FILES ? folder : scopeOf(dirname(folder), catalog);
 }
 
-export function platformName(extension: string): string {
+function platformName(extension: string): string {
   const { language } = fileType(extension);
   return language === UNKNOWN_LANGUAGE ? `.${extension}` : language.platform;
 }

@@ -9,7 +9,7 @@ import { replace } from "../util/text";
 import { codeAround, platformsAround, type Platform } from "./platforms";
 import type { Project } from "./project";
 
-export class Pool {
+class Pool {
   private index?: WordIndex;
 
   constructor(readonly paths: string[]) {}

@@ -87,7 +87,7 @@ export function referencesIn(referrer: Referrer, target: Target, readsAllImports
 }
 
 /** The texts of which a file must contain one to spell a target. */
-export function searchTexts({ stem, typeName }: Target): string[] {
+function searchTexts({ stem, typeName }: Target): string[] {
   return unique([stem, ...asList(typeName)]).filter((each) => each !== "");
 }
 

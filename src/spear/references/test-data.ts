@@ -95,7 +95,7 @@ export function testsUsing(names: string[], tests: string[], project: Project): 
 }
 
 /** The names by which a test may ask for a data file: its stem, and then those of the folders above it, nearest first. */
-export function dataNames(path: string): string[] {
+function dataNames(path: string): string[] {
   const folders = segments(dirname(path));
   const home = folders.findIndex((name) => SUPPORT_FOLDERS.has(toKey(name)) || TEST_FOLDERS.has(toKey(name)));
   const below = home < 0 ? [] : folders.slice(TEST_FOLDERS.has(toKey(folders[home] ?? "")) ? home + 1 : home);
@@ -103,12 +103,12 @@ export function dataNames(path: string): string[] {
 }
 
 /** Whether a string is a data file's stem, or a path with that stem as one of its parts. */
-export function isNamedByString(text: string, stem: string): boolean {
+function isNamedByString(text: string, stem: string): boolean {
   return text.includes(stem) && segments(text).some((part) => rootName(part) === stem);
 }
 
 /** The lines at which a test file has `name` as a test's name, as a string, or as a part of a path in a string. */
-export function linesNaming(name: string, parsed: ParsedText): number[] {
+function linesNaming(name: string, parsed: ParsedText): number[] {
   const titled = parsed.tests().filter((test) => toKey(test.name) === toKey(name));
   const outline = parsed.outline();
   const inStrings = parsed

@@ -27,7 +27,7 @@ function isIdentifier(name: string, { profile }: Target): boolean {
   return matches(name, `^[%a_$${NON_ASCII_BYTES}][${WORD}$]*$`) && !listHas(profile.language.code?.keywords, name);
 }
 
-export function refuseName(name: string, cause: string): never {
+function refuseName(name: string, cause: string): never {
   return fail(`nothing renamed: ${cause} cannot use the name "${name}"; choose another`);
 }
 

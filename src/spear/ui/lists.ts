@@ -66,11 +66,7 @@ export function showReport(name: string, lines: ReportLine[], modifiers: string)
   highlight(buffer, highlights);
   closeFolds(lines, window);
   // The window grows to show the whole report, unless the user has said where it goes.
-  const visible = lines.filter(({ fold }, index) => fold === undefined || fold !== lines[index - 1]?.fold);
-  const height = visible.reduce(
-    (rows, { text, fold }) => rows + 1 + Math.floor(api.nvim_strwidth(fold ?? text) / vim.o.columns),
-    0,
-  );
+  const height = screenRows(lines);
   if (modifiers === "" && height > vim.fn.winheight(0)) api.nvim_command(`resize ${height}`);
 
   const close = () => {

@@ -89,7 +89,7 @@ unchanged = function(text) return text end
 local function isUnbound(part, values)
     return type(part) == "table" and values[part.name] == nil
 end
-function ____exports.pathsOfSpelling(parts, values, asGlobs)
+local function pathsOfSpelling(parts, values, asGlobs)
     if asGlobs == nil then
         asGlobs = false
     end
@@ -102,14 +102,14 @@ function ____exports.pathsOfSpelling(parts, values, asGlobs)
         {}
     )
 end
-function ____exports.isWholeFolder(____bindingPattern0, values)
+local function isWholeFolder(____bindingPattern0, values)
     local parts
     parts = ____bindingPattern0.parts
     local before = parts[#parts - 2 + 1]
     return isUnbound(parts[#parts], values) and type(before) == "string" and __TS__StringEndsWith(before, "/")
 end
 function ____exports.pathToMake(spelling, values, folder)
-    local path = ____exports.pathsOfSpelling(spelling.parts, values)[1]
+    local path = pathsOfSpelling(spelling.parts, values)[1]
     local ____temp_1
     if path == nil then
         ____temp_1 = nil
@@ -158,14 +158,14 @@ end
 function ____exports.existingPaths(spelling, values, folder, project)
     local ____project_3 = project
     local disk = ____project_3.disk
-    local isListing = ____exports.isWholeFolder(spelling, values)
-    local paths = ____exports.pathsOfSpelling(
+    local isListing = isWholeFolder(spelling, values)
+    local paths = pathsOfSpelling(
         isListing and __TS__ArraySlice(spelling.parts, 0, -1) or spelling.parts,
         values
     )
     if #paths == 0 then
         return __TS__ArrayFlatMap(
-            ____exports.pathsOfSpelling(spelling.parts, values, true),
+            pathsOfSpelling(spelling.parts, values, true),
             function(____, glob) return expandGlob(
                 join(
                     quote(folder),
@@ -213,13 +213,13 @@ function ____exports.inAnyFolder(spelling, values, folder, project)
     if inside == nil then
         return {}
     end
-    local isListing = ____exports.isWholeFolder(spelling, values)
+    local isListing = isWholeFolder(spelling, values)
     local start = __TS__ArrayFindIndex(
         spelling.parts,
         function(____, part) return type(part) ~= "string" and part.name == FOLDERS end
     ) + 1
     return __TS__ArrayFlatMap(
-        ____exports.pathsOfSpelling(
+        pathsOfSpelling(
             __TS__ArraySlice(spelling.parts, start, isListing and -1 or nil),
             values
         ),

@@ -12,7 +12,7 @@ local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
-local existingFiles
+local existingFiles, possiblePaths, resultsOf
 local ____checks = require("spear.config.checks")
 local isTable = ____checks.isTable
 local ____fs = require("spear.host.fs")
@@ -68,7 +68,7 @@ function existingFiles(glob, project)
     end
     return ____temp_3
 end
-function ____exports.possiblePaths(glob, project, mayBeRooted)
+function possiblePaths(glob, project, mayBeRooted)
     if __TS__StringStartsWith(glob, "~/") then
         return {join(
             quote(absolute("~/")),
@@ -94,7 +94,7 @@ function ____exports.possiblePaths(glob, project, mayBeRooted)
         glob
     ) and __TS__ArrayConcat({glob}, rooted) or ({glob})
 end
-function ____exports.resultsOf(globs, project)
+function resultsOf(globs, project)
     local found = firstResult(
         globs,
         function(glob) return existingFiles(glob, project) end
@@ -244,7 +244,7 @@ function ____exports.findByPattern(rule, ____bindingPattern0)
             local transformer = transformerNamed(target.transformer or rule.transformer, project.config)
             local globs = __TS__ArrayFlatMap(
                 places,
-                function(____, place) return ____exports.possiblePaths(
+                function(____, place) return possiblePaths(
                     substitute(target.target, place, transformer),
                     project,
                     isFunction
@@ -253,15 +253,15 @@ function ____exports.findByPattern(rule, ____bindingPattern0)
             local context = target.context or rule.context
             local detail = ("matches the target \"" .. target.target) .. "\""
             return __TS__ArrayMap(
-                ____exports.resultsOf(globs, project),
+                resultsOf(globs, project),
                 function(____, result) return __TS__ObjectAssign({}, result, {context = context, evidence = {{signal = "rule", detail = detail}}}) end
             )
         end
     )
 end
-function ____exports.resultsOfPath(path, project)
-    return ____exports.resultsOf(
-        ____exports.possiblePaths(
+local function resultsOfPath(path, project)
+    return resultsOf(
+        possiblePaths(
             quote(fromNativePath(path)),
             project,
             true
@@ -289,7 +289,7 @@ function ____exports.findByFunction(rule, ____bindingPattern0)
                 fail(("it returned " .. type(path)) .. ", not a path or a list of paths")
             end
             return path == "" and ({}) or __TS__ArrayMap(
-                ____exports.resultsOfPath(path, project),
+                resultsOfPath(path, project),
                 function(____, result) return __TS__ObjectAssign({}, result, {evidence = {{signal = "rule", detail = "the rule's function returned it"}}}) end
             )
         end

@@ -23,7 +23,7 @@ function isUnbound(part: Part | undefined, values: Values): boolean {
  * Fills the values into a path pattern and returns relative paths, most likely first. With `asGlobs`, a placeholder
  * with no value becomes a wildcard.
  */
-export function pathsOfSpelling(parts: Part[], values: Values, asGlobs = false): string[] {
+function pathsOfSpelling(parts: Part[], values: Values, asGlobs = false): string[] {
   return expandParts("", parts, 0, values, asGlobs, []);
 }
 
@@ -55,7 +55,7 @@ function expandParts(
 }
 
 /** Whether a pattern matches every file in one folder, as `views/{name}/{view}` does when `view` has no value. */
-export function isWholeFolder({ parts }: Member, values: Values): boolean {
+function isWholeFolder({ parts }: Member, values: Values): boolean {
   const before = parts[parts.length - 2];
   return isUnbound(parts[parts.length - 1], values) && typeof before === "string" && before.endsWith("/");
 }

@@ -129,7 +129,7 @@ function existingFiles(glob: string, project: Project): Result[] | undefined {
  * The absolute paths that a rule's result may mean. With `mayBeRooted`, a leading slash may stand for the project's
  * root.
  */
-export function possiblePaths(glob: string, project: Project, mayBeRooted: boolean): string[] {
+function possiblePaths(glob: string, project: Project, mayBeRooted: boolean): string[] {
   if (glob.startsWith("~/")) return [join(quote(absolute("~/")), glob.slice(2))];
   const folders = [project.root, workingDirectory() ?? project.root];
   const rooted = folders.map((folder) => join(quote(folder), glob.startsWith("/") ? glob.slice(1) : glob));
@@ -138,7 +138,7 @@ export function possiblePaths(glob: string, project: Project, mayBeRooted: boole
 }
 
 /** The files of the first glob that has any. Failing that, one missing file, inside the project if possible. */
-export function resultsOf(globs: string[], project: Project): Result[] {
+function resultsOf(globs: string[], project: Project): Result[] {
   const found = firstResult(globs, (glob) => existingFiles(glob, project));
   if (found !== undefined) return found;
   const best = globs.find((glob) => isInside(quote(project.root), normalize(glob))) ?? globs[0] ?? "";
@@ -149,7 +149,7 @@ export function resultsOf(globs: string[], project: Project): Result[] {
 }
 
 /** A path that a function returned is plain text. */
-export function resultsOfPath(path: string, project: Project): Result[] {
+function resultsOfPath(path: string, project: Project): Result[] {
   return resultsOf(possiblePaths(quote(fromNativePath(path)), project, true), project);
 }
 
