@@ -14,7 +14,7 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
 local ____exports = {}
-local gitOutput, gitIn, commitNamed, pathInHeader, changesInPatch, trackedChanges, submoduleChanges, changesSince, ESCAPES, DIFF
+local gitOutput, gitIn, commitNamed, pathInHeader, changesInPatch, trackedChanges, submoduleChanges, changesSince, ESCAPES, DIFF_ARGUMENTS
 local ____fs = require("spear.host.fs")
 local exists = ____fs.exists
 local isFile = ____fs.isFile
@@ -151,7 +151,7 @@ end
 function trackedChanges(base, git)
     local function patchOf(paths)
         local ____git_7 = git
-        local ____array_6 = __TS__SparseArrayNew(unpack(DIFF))
+        local ____array_6 = __TS__SparseArrayNew(unpack(DIFF_ARGUMENTS))
         __TS__SparseArrayPush(
             ____array_6,
             "--patch",
@@ -168,7 +168,7 @@ function trackedChanges(base, git)
     end
     local ____gitOutput_11 = gitOutput
     local ____git_10 = git
-    local ____array_9 = __TS__SparseArrayNew(unpack(DIFF))
+    local ____array_9 = __TS__SparseArrayNew(unpack(DIFF_ARGUMENTS))
     __TS__SparseArrayPush(
         ____array_9,
         "--name-only",
@@ -281,7 +281,7 @@ ESCAPES = {
     t = "\t",
     v = "\v"
 }
-DIFF = wordList("diff-index --no-ext-diff --no-textconv --no-renames --relative --ignore-submodules=all")
+DIFF_ARGUMENTS = wordList("diff-index --no-ext-diff --no-textconv --no-renames --relative --ignore-submodules=all")
 function ____exports.changesIn(root, revision, task)
     local git = gitIn(root, task)
     gitOutput(git("rev-parse", "--show-toplevel"))

@@ -10,7 +10,7 @@ local capture = ____text.capture
 local replace = ____text.replace
 ____exports.MAX_LINE_BYTES = 300
 ____exports.MAX_SIGNATURE_LENGTH = 3000
-____exports.NAME = ((("[%a_$" .. NON_ASCII_BYTES) .. "][") .. WORD) .. "$]*"
+____exports.IDENTIFIER = ((("[%a_$" .. NON_ASCII_BYTES) .. "][") .. WORD) .. "$]*"
 local MIN_LINE_LENGTH = 3
 local NON_DEFINITION_STARTS = byteSet("})]\".|&?:,")
 function ____exports.definitionText(code, first, ____end)

@@ -25,14 +25,14 @@ local WORD = ____text.WORD
 local wordList = ____text.wordList
 local ____code_2Dline = require("spear.code.code-line")
 local MAX_SIGNATURE_LENGTH = ____code_2Dline.MAX_SIGNATURE_LENGTH
-local NAME = ____code_2Dline.NAME
+local IDENTIFIER = ____code_2Dline.IDENTIFIER
 local withNextLine = ____code_2Dline.withNextLine
 local ____keywords = require("spear.code.keywords")
 local keywordsOf = ____keywords.keywordsOf
 local ____signatures = require("spear.code.signatures")
 local parseSignature = ____signatures.parseSignature
 local ANNOTATIONS = {"^@[%w_.]+%b()%s*", "^@[%w_.]+%s*", "^#?%b[]%s*", "^template%s*%b<>%s*"}
-local function titleAfterRows(____bindingPattern0)
+local function titleAfterEachTable(____bindingPattern0)
     local masked
     local at
     at = ____bindingPattern0.at
@@ -58,7 +58,7 @@ local function parseTitledTest(said, line)
     if variant == nil then
         ____temp_2 = nil
     else
-        ____temp_2 = titleAfterRows(line)
+        ____temp_2 = titleAfterEachTable(line)
     end
     local afterRows = ____temp_2
     local isCall = matches(rest, "^%s*[({\"]") or matches(rest, "^%s+[%u:]") or matches(rest, "^%s+do$")
@@ -77,7 +77,7 @@ local function parseTitledTest(said, line)
     return {name = (name == nil or name == "do") and "" or name, sort = sort, isTest = sort == "case", owner = suite}
 end
 local TYPE_PATH = ((((("^([%a_" .. NON_ASCII_BYTES) .. "][") .. WORD) .. ".:]*%f[^") .. WORD) .. "])(.*)"
-local FUNCTION_PATH = ((("^(" .. NAME) .. "[") .. WORD) .. "$.:]*[?!]?)(.*)"
+local FUNCTION_PATH = ((("^(" .. IDENTIFIER) .. "[") .. WORD) .. "$.:]*[?!]?)(.*)"
 local function parseByKeyword(line)
     local ____line_3 = line
     local word = ____line_3.word
@@ -151,8 +151,8 @@ local function parseByKeyword(line)
     end
     return ____temp_7
 end
-local TYPED_NAME = ("^(" .. NAME) .. ")%s*:[^=(]+ = "
-local LAST_NAME = ((("%f[" .. WORD) .. "$][") .. WORD) .. "$]+$"
+local TYPED_NAME = ("^(" .. IDENTIFIER) .. ")%s*:[^=(]+ = "
+local TRAILING_IDENTIFIER = ((("%f[" .. WORD) .. "$][") .. WORD) .. "$]+$"
 local ASSIGNMENT = ((("^([%a_$" .. NON_ASCII_BYTES) .. "][") .. WORD) .. "$.]*)%s*([=:])%s*([^=:].*)"
 local RESULT_TYPES = __TS__ArrayConcat(
     {"%u[%w_]*[<%[,;]"},
@@ -206,7 +206,7 @@ local function parseAssignment(line)
     local ____temp_11
     local ____opt_9 = target
     if (____opt_9 and __TS__StringIncludes(target, ".")) == true then
-        ____temp_11 = capture(target, LAST_NAME)
+        ____temp_11 = capture(target, TRAILING_IDENTIFIER)
     else
         ____temp_11 = target
     end
@@ -231,16 +231,16 @@ local function parseAssignment(line)
     return {
         name = name,
         sort = "value",
-        aliasOf = capture(value, ("^(" .. NAME) .. ");?%s*$")
+        aliasOf = capture(value, ("^(" .. IDENTIFIER) .. ");?%s*$")
     }
 end
-local NONE = {}
+local NO_PATTERNS = {}
 local function parseDefinition(line)
     local ____line_12 = line
     local text = ____line_12.text
     local ____line_file_13 = line.file
     local syntax = ____line_file_13.syntax
-    for ____, pattern in ipairs(syntax.otherFunctions or NONE) do
+    for ____, pattern in ipairs(syntax.otherFunctions or NO_PATTERNS) do
         local first, second = string.match(text, pattern)
         if first ~= nil then
             local ____temp_15 = second or first
@@ -253,7 +253,7 @@ local function parseDefinition(line)
             return {name = ____temp_15, sort = "function", owner = ____temp_14}
         end
     end
-    for ____, pattern in ipairs(syntax.otherTypes or NONE) do
+    for ____, pattern in ipairs(syntax.otherTypes or NO_PATTERNS) do
         local name = capture(text, pattern)
         if name ~= nil then
             return {name = name, sort = "type"}
@@ -372,7 +372,7 @@ function ____exports.nameWithoutSuffix(____bindingPattern0)
     name = ____bindingPattern0.name
     return NAME_SUFFIXES[string.byte(name, -1)] ~= nil and string.sub(name, 1, -2) or name
 end
-function ____exports.isTitled(____bindingPattern0)
+function ____exports.isTestOrGroup(____bindingPattern0)
     local sort
     sort = ____bindingPattern0.sort
     return sort == "case" or sort == "group"

@@ -167,8 +167,8 @@ function ____exports.titleMatchScore(____bindingPattern0, definition, homes)
         unpack(ofGroups)
     ) * (isOutweighed and 0.5 or 1)
 end
-local TYPE = "%f[%w_](%u[%w_]*)"
-local DECLARATION_PATTERNS = {"{}%s*:?=%s*&?[new ]*[%l.]*" .. TYPE, TYPE .. "%s+{}", TYPE .. "%b<>%s+{}", "{}%s*:%s*" .. TYPE}
+local TYPE_NAME_PATTERN = "%f[%w_](%u[%w_]*)"
+local DECLARATION_PATTERNS = {"{}%s*:?=%s*&?[new ]*[%l.]*" .. TYPE_NAME_PATTERN, TYPE_NAME_PATTERN .. "%s+{}", TYPE_NAME_PATTERN .. "%b<>%s+{}", "{}%s*:%s*" .. TYPE_NAME_PATTERN}
 local DECLARATION_WINDOW = 80
 local function declaredType(variable, code)
     local whole = ("%f[%w_$]" .. escapePattern(variable)) .. "%f[^%w_]"

@@ -8,7 +8,7 @@ local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
-local MAX_PATH_LENGTH, ACTIONS
+local MAX_PATH_LENGTH, ACTIONS_BY_METHOD
 local ____cache = require("spear.util.cache")
 local memoizeWeakly = ____cache.memoizeWeakly
 local ____lists = require("spear.util.lists")
@@ -54,7 +54,7 @@ function ____exports.requestOn(line, parsed)
         capture(route or path or "", "[^/_]*$") or "",
         "^%l+s$"
     )
-    local usual = verb == "get" and (isOfMany and "index" or "show") or ACTIONS[verb]
+    local usual = verb == "get" and (isOfMany and "index" or "show") or ACTIONS_BY_METHOD[verb]
     return {
         verb = verb,
         path = path,
@@ -62,7 +62,7 @@ function ____exports.requestOn(line, parsed)
         usual = wordList(isPlain and (usual or "") or "")
     }
 end
-local HANDLERS = "controller view handler route router endpoint resource live"
+local HANDLER_FILE_WORDS = "controller view handler route router endpoint resource live"
 local REQUEST_FOLDERS = setOf(wordList("feature features request requests controllers functional system"))
 MAX_PATH_LENGTH = 200
 ____exports.REQUEST_VERBS = wordList("get post put patch delete visit request")
@@ -116,7 +116,7 @@ ____exports.isHandler = memoizeWeakly(function(____bindingPattern0)
     base = ____bindingPattern0.base
     topics = ____bindingPattern0.topics
     return stemOverlap(
-        HANDLERS,
+        HANDLER_FILE_WORDS,
         table.concat(
             __TS__ArrayConcat(
                 {base},
@@ -133,7 +133,7 @@ ____exports.isHandler = memoizeWeakly(function(____bindingPattern0)
         )
     ) > 0
 end)
-ACTIONS = {
+ACTIONS_BY_METHOD = {
     get = "index show",
     post = "create store",
     put = "update",
@@ -182,7 +182,7 @@ function ____exports.verbOn(line)
             string.lower(line),
             "%l+"
         ),
-        function(____, word) return ACTIONS[word] ~= nil end
+        function(____, word) return ACTIONS_BY_METHOD[word] ~= nil end
     )
 end
 return ____exports

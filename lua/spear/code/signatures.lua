@@ -17,7 +17,7 @@ local wordSet = ____text.wordSet
 local ____code_2Dline = require("spear.code.code-line")
 local MAX_SIGNATURE_LENGTH = ____code_2Dline.MAX_SIGNATURE_LENGTH
 local MAX_LINE_BYTES = ____code_2Dline.MAX_LINE_BYTES
-local NAME = ____code_2Dline.NAME
+local IDENTIFIER = ____code_2Dline.IDENTIFIER
 local withNextLine = ____code_2Dline.withNextLine
 local ____keywords = require("spear.code.keywords")
 local keywordsOf = ____keywords.keywordsOf
@@ -48,7 +48,7 @@ local function ownerIn(before)
     end
     return capture(before, "%f[%w_]([%w_]+)%s*%b<>::$") or capture(before, "%f[%w_]([%w_]+)::$")
 end
-local TYPE_AND_NAME = ((("^(.*)%f[" .. WORD) .. "$~](~?") .. NAME) .. ")%s*$"
+local TYPE_AND_NAME = ((("^(.*)%f[" .. WORD) .. "$~](~?") .. IDENTIFIER) .. ")%s*$"
 local function typeAndName(text)
     if __TS__StringIncludes(text, "operator") then
         local start, symbol = string.match(text, "^([^(=\"{]*)%f[%w](operator%s*%(?[^%w%s(]+)%s*%(")

@@ -7,7 +7,7 @@ local memoize = ____cache.memoize
 local ____string_0 = string
 local byteAt = ____string_0.byte
 local find = ____string_0.find
-local OTHER = 0
+local OTHER_BYTE_CLASS = 0
 local LOWER_CASE = 1
 local UPPER_CASE = 2
 local SEPARATOR = 3
@@ -17,14 +17,14 @@ local UPPER_CASE_BYTES = byteClass("[A-Z]")
 local LOWER_CASE_BYTES = byteClass("[a-z0-9]")
 local SEPARATOR_BYTES = byteClass("[_%-]")
 for byte = 0, 255 do
-    local sort = UPPER_CASE_BYTES[byte] and UPPER_CASE or ((LOWER_CASE_BYTES[byte] or byte > 127) and LOWER_CASE or (SEPARATOR_BYTES[byte] and SEPARATOR or OTHER))
+    local sort = UPPER_CASE_BYTES[byte] and UPPER_CASE or ((LOWER_CASE_BYTES[byte] or byte > 127) and LOWER_CASE or (SEPARATOR_BYTES[byte] and SEPARATOR or OTHER_BYTE_CLASS))
     BYTE_CLASSES[byte] = sort
     LETTERS[byte] = sort == UPPER_CASE and byte + 32 or (sort == LOWER_CASE and byte % 128 + math.floor(byte / 128) or 0)
 end
 local STEM_LENGTH = 6
 local LETTER_S = string.byte("s")
 local KEY_OFFSET = 2 ^ 43
-local NAME_RANGE = 2 ^ 40
+local NAME_KEY_RANGE = 2 ^ 40
 local COMMENT_MARKS = byteClass("[#/*;%-]")
 local BLANKS = byteClass("[ \t]")
 local LINE_FEED = 10
@@ -67,7 +67,7 @@ function ____exports.bagOf(text)
         end
         if sort == LOWER_CASE or sort == UPPER_CASE then
             local letter = LETTERS[byte]
-            name = (name * 131 + letter) % NAME_RANGE
+            name = (name * 131 + letter) % NAME_KEY_RANGE
             length = length + 1
             if length <= STEM_LENGTH then
                 stem = stem * 128 + letter
@@ -76,7 +76,7 @@ function ____exports.bagOf(text)
             if COMMENT_MARKS[byte] and at > commentEnd and opensComment(padded, at) then
                 commentEnd = find(padded, "\n", at, true)
             end
-        elseif sort == OTHER then
+        elseif sort == OTHER_BYTE_CLASS then
             if at > commentEnd then
                 names[name + KEY_OFFSET] = (names[name + KEY_OFFSET] or 0) + 1
             end
@@ -117,7 +117,7 @@ function ____exports.nameKey(text)
     for at = 1, #text do
         local letter = LETTERS[byteAt(text, at)]
         if letter > 0 then
-            name = (name * 131 + letter) % NAME_RANGE
+            name = (name * 131 + letter) % NAME_KEY_RANGE
         end
     end
     return name + KEY_OFFSET
@@ -131,7 +131,7 @@ function ____exports.documentFrequency(word, bags, field)
     end
     return holders
 end
-local MIN_FOR_BOILERPLATE = 4
+local MIN_FILES_FOR_BOILERPLATE = 4
 function ____exports.weighQuery(bag, field, neighbours, ignored)
     local query = {}
     for word, count in pairs(bag[field]) do
@@ -139,7 +139,7 @@ function ____exports.weighQuery(bag, field, neighbours, ignored)
             local __continue33
             repeat
                 local holders = ____exports.documentFrequency(word, neighbours, field)
-                local isBoilerplate = field == "stems" and holders == #neighbours and holders >= MIN_FOR_BOILERPLATE
+                local isBoilerplate = field == "stems" and holders == #neighbours and holders >= MIN_FILES_FOR_BOILERPLATE
                 if isBoilerplate or ignored[field][word] ~= nil then
                     __continue33 = true
                     break
@@ -158,8 +158,8 @@ local MIN_CORPUS_SIZE = 12
 function ____exports.inverseDocumentFrequency(holders, texts)
     return math.log(1 + (math.max(texts, MIN_CORPUS_SIZE) - holders + 0.5) / (holders + 0.5))
 end
-local K1 = 1.2
-local B = 0.75
+local BM25_K1 = 1.2
+local BM25_B = 0.75
 function ____exports.bm25(query, bags, field)
     local meanSize = 1
     for ____, bag in ipairs(bags) do
@@ -180,7 +180,7 @@ function ____exports.bm25(query, bags, field)
     end
     local scores = {}
     for ____, bag in ipairs(bags) do
-        local damping = K1 * (1 - B + B * bag.size / meanSize)
+        local damping = BM25_K1 * (1 - BM25_B + BM25_B * bag.size / meanSize)
         local counts = bag[field]
         local score = 0
         for word, weight in pairs(weights) do

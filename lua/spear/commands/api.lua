@@ -43,7 +43,7 @@ function ____exports.spear(exts, overrides)
             spearing().spearTo(
                 endings,
                 acceptOptions("spear()", spearOptions, overrides),
-                openings().HERE
+                openings().IN_CURRENT_WINDOW
             )
         end
     end)

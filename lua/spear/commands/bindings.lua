@@ -102,7 +102,7 @@ local function runBinding(key)
     spearing().spearTo(
         best.endings,
         best.options,
-        openings().HERE
+        openings().IN_CURRENT_WINDOW
     )
 end
 local function bufferOf(given)

@@ -26,12 +26,12 @@ local matches = ____text.matches
 local replace = ____text.replace
 local wordList = ____text.wordList
 local ____subcommands = require("spear.commands.subcommands")
-local CLEAR = ____subcommands.CLEAR
-local related = ____subcommands.related
+local CLEAR_COMMAND = ____subcommands.CLEAR_COMMAND
+local relatedFileCommand = ____subcommands.relatedFileCommand
 local SUBCOMMANDS = ____subcommands.SUBCOMMANDS
-local OTHER = related("jump")
-local OPENERS = {OtherSplit = "split", OtherVSplit = "vsplit", OtherTabNew = "tabnew"}
-local function wordsOf(text)
+local OTHER_COMMAND = relatedFileCommand("jump")
+local OPEN_COMMAND_BY_NAME = {OtherSplit = "split", OtherVSplit = "vsplit", OtherTabNew = "tabnew"}
+local function splitArguments(text)
     return __TS__ArrayMap(
         captureAll(
             replace(text, "\\ ", "\0"),
@@ -45,7 +45,7 @@ local function subcommandNames()
 end
 local function invocationOf(command, words)
     if command ~= "Spear" then
-        return {title = command, subcommand = command == "OtherClear" and CLEAR or OTHER, words = words}
+        return {title = command, subcommand = command == "OtherClear" and CLEAR_COMMAND or OTHER_COMMAND, words = words}
     end
     local ____words_0 = words
     local name = ____words_0[1]
@@ -66,7 +66,7 @@ local function maxWords(____bindingPattern0)
 end
 function ____exports.run(command, ____bindingPattern0, opener)
     if opener == nil then
-        opener = OPENERS[command]
+        opener = OPEN_COMMAND_BY_NAME[command]
     end
     local line1
     local range
@@ -81,7 +81,7 @@ function ____exports.run(command, ____bindingPattern0, opener)
     withErrorMessage(function()
         local ____invocationOf_result_1 = invocationOf(
             command,
-            wordsOf(args)
+            splitArguments(args)
         )
         local title = ____invocationOf_result_1.title
         local subcommand = ____invocationOf_result_1.subcommand
@@ -114,7 +114,7 @@ end
 function ____exports.complete(command, lead, typed)
     local args = capture(typed, (".*%f[%a]" .. (command == "Spear" and "Sp" or "Ot")) .. "%a*!?(%s.*)") or ""
     local typedStart = unpack(
-        wordsOf(lead),
+        splitArguments(lead),
         1,
         1
     )
@@ -125,7 +125,7 @@ function ____exports.complete(command, lead, typed)
     local ok, all = pcall(function() return completionChoices(
         command,
         start,
-        wordsOf(__TS__StringSlice(args, 0, #args - #lead))
+        splitArguments(__TS__StringSlice(args, 0, #args - #lead))
     ) end)
     return ok and __TS__ArrayMap(
         sorted(unique(__TS__ArrayFilter(

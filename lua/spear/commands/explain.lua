@@ -25,7 +25,7 @@ local ____lists = require("spear.ui.lists")
 local screenRows = ____lists.screenRows
 local showReport = ____lists.showReport
 local ____opening = require("spear.ui.opening")
-local HERE = ____opening.HERE
+local IN_CURRENT_WINDOW = ____opening.IN_CURRENT_WINDOW
 local ____cases = require("spear.util.cases")
 local capitalize = ____cases.capitalize
 local ____lists = require("spear.util.lists")
@@ -36,12 +36,12 @@ local ____text = require("spear.util.text")
 local countOf = ____text.countOf
 local ____visit = require("spear.commands.visit")
 local visit = ____visit.visit
-local LIMITS = {reasons = 3, files = 4}
+local REPORT_LIMITS = {reasons = 3, files = 4}
 local RESERVED_ROWS = 5
 local function section(title, lines)
     return #lines == 0 and ({}) or __TS__ArrayConcat({{text = ""}}, {{text = title, colour = {title, "SpearHeading"}}}, lines)
 end
-local function placeOf(____bindingPattern0, ____bindingPattern1)
+local function formatLocation(____bindingPattern0, ____bindingPattern1)
     local line
     local filename
     filename = ____bindingPattern0.filename
@@ -50,21 +50,21 @@ local function placeOf(____bindingPattern0, ____bindingPattern1)
     project = ____bindingPattern1.project
     return project:relative(filename) .. (line == nil and "" or ":" .. tostring(line))
 end
-local function entry(candidate, query, verdict)
+local function reportEntry(candidate, query, verdict)
     local ____candidate_0 = candidate
     local context = ____candidate_0.context
     local symbol = ____candidate_0.symbol
     local exists = ____candidate_0.exists
     local probability = ____candidate_0.probability
-    local place = placeOf(candidate, query)
+    local place = formatLocation(candidate, query)
     local function open()
-        return visit(candidate, query, HERE)
+        return visit(candidate, query, IN_CURRENT_WINDOW)
     end
     local sort = symbol or context or query.project:profileOf(candidate.filename).kind
     local chance = probability == nil and "" or (" " .. tostring(math.floor(100 * probability + 0.5))) .. "%"
     local function side(label, reasons)
         local whole = table.concat(reasons, "; ")
-        local isTooLong = #reasons >= LIMITS.reasons and vim.api.nvim_strwidth((("    " .. label) .. " ") .. whole) > vim.o.columns
+        local isTooLong = #reasons >= REPORT_LIMITS.reasons and vim.api.nvim_strwidth((("    " .. label) .. " ") .. whole) > vim.o.columns
         local text = isTooLong and table.concat(
             __TS__ArraySlice(reasons, 0, -1),
             "; "
@@ -75,17 +75,17 @@ local function entry(candidate, query, verdict)
         {{text = ((((("  " .. place) .. " (") .. sort) .. (exists and "" or ", new")) .. ")") .. chance, colour = {place, "SpearFile"}, open = open}},
         side(
             "for:    ",
-            reasonsFor(candidate, LIMITS.reasons)
+            reasonsFor(candidate, REPORT_LIMITS.reasons)
         ),
         side(
             "against:",
             __TS__ArraySlice(
                 unique(__TS__ArrayConcat(
                     asList(verdict),
-                    reasonsAgainst(candidate, LIMITS.reasons)
+                    reasonsAgainst(candidate, REPORT_LIMITS.reasons)
                 )),
                 0,
-                LIMITS.reasons
+                REPORT_LIMITS.reasons
             )
         )
     )
@@ -133,11 +133,11 @@ local function headline(____bindingPattern0, query)
     if winner == nil then
         return {text = (command .. " ") .. (#ranked == 0 and "finds nothing" or "shows a list")}
     end
-    local place = placeOf(winner, query)
+    local place = formatLocation(winner, query)
     return {
         text = ((command .. " goes to ") .. place) .. (winner.exists and "" or " (new)"),
         colour = {place, "SpearFile"},
-        open = function() return visit(winner, query, HERE) end
+        open = function() return visit(winner, query, IN_CURRENT_WINDOW) end
     }
 end
 local function whyThisOutcome(____bindingPattern0)
@@ -210,7 +210,7 @@ function ____exports.explain(request, modifiers)
     local keys = "Enter opens a row's file, and q closes this report."
     local listedEntries = __TS__ArrayMap(
         ranked,
-        function(____, each) return entry(
+        function(____, each) return reportEntry(
             each,
             query,
             whyNotChosen(each, decision)
@@ -218,7 +218,7 @@ function ____exports.explain(request, modifiers)
     )
     local unlistedEntries = __TS__ArrayMap(
         unlisted,
-        function(____, each) return entry(
+        function(____, each) return reportEntry(
             each,
             query,
             whyUnlisted(each, query)
@@ -249,7 +249,7 @@ function ____exports.explain(request, modifiers)
             {{text = keys, colour = {keys, "SpearReason"}}}
         )
     end
-    local shown = LIMITS.files
+    local shown = REPORT_LIMITS.files
     while shown > 1 and screenRows(reportWith(shown)) > vim.o.lines - RESERVED_ROWS do
         shown = shown - 1
     end

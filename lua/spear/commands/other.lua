@@ -9,14 +9,14 @@ local ____exports = {}
 local ____definitions = require("spear.code.definitions")
 local enclosingFunction = ____definitions.enclosingFunction
 local ____finder = require("spear.finders.finder")
-local isOnlyKin = ____finder.isOnlyKin
+local hasOnlySimilarName = ____finder.hasOnlySimilarName
 local hasSameName = ____finder.hasSameName
 local toMatch = ____finder.toMatch
 local ____remembered = require("spear.finders.remembered")
 local partnerOf = ____remembered.partnerOf
-local setLineLeft = ____remembered.setLineLeft
+local setReturnLine = ____remembered.setReturnLine
 local setPartner = ____remembered.setPartner
-local setWayBack = ____remembered.setWayBack
+local setReturnFile = ____remembered.setReturnFile
 local ____buffers = require("spear.host.buffers")
 local currentFile = ____buffers.currentFile
 local ____fs = require("spear.host.fs")
@@ -136,7 +136,7 @@ local function failWithNothing(query, refusalReason)
 end
 function ____exports.showPicker(files, project, chosen, isSearched)
     local hook = project.config.hooks.filePickerBeforeShow
-    local rows = hook == nil and files or hooks().throughHook("filePickerBeforeShow", hook, files) or ({})
+    local rows = hook == nil and files or hooks().filterThroughHook("filePickerBeforeShow", hook, files) or ({})
     local function chooseRow(index, command)
         local file = rows[index + 1]
         if file ~= nil then
@@ -181,7 +181,7 @@ local function isOneWay(file)
             signal = ____bindingPattern0.signal
             return SIGNALS[signal].isOneWay
         end
-    ) or isOnlyKin(file) or hasSignal(file, "role") and not hasSameName(file)
+    ) or hasOnlySimilarName(file) or hasSignal(file, "role") and not hasSameName(file)
 end
 local function reportMissingTest(reached, query)
     local isMiss = query.plan.stopsAtSure and reached.kind == "test" and reached.exists and not hasSignal(reached, "atCursor") and not hasSignal(reached, "furtherPlace")
@@ -223,12 +223,12 @@ function ____exports.openRelated(request, opening)
     local function arrived(file, buffer)
         reportMissingTest(file, query)
         if buffer == from and file.kind == "test" then
-            setLineLeft(buffer, cursor)
+            setReturnLine(buffer, cursor)
         end
         if hasSignal(file, "remembered") then
             remember(file, buffer)
         elseif remembers and not hasSignal(file, "wayBack") and buffer ~= from then
-            setWayBack(
+            setReturnFile(
                 buffer,
                 isOneWay(file) and query.file or nil
             )

@@ -76,7 +76,7 @@ end
 local function currentFileOrigin()
     return lookups().originOf(currentFile())
 end
-local function files(lead)
+local function completeFiles(lead)
     return __TS__ArrayMap(
         vim.fn.getcompletion(lead, "file"),
         function(____, path) return IS_WINDOWS and replace(path, "\\", "/") or path end
@@ -95,7 +95,7 @@ local function siblingEndings()
         function(____, name) return __TS__StringSlice(name, #root) end
     ))
 end
-function ____exports.related(purpose)
+function ____exports.relatedFileCommand(purpose)
     return {
         usage = "[context]",
         run = function(____bindingPattern0)
@@ -132,10 +132,10 @@ ____exports.SUBCOMMANDS = {
         end,
         complete = siblingEndings
     },
-    pick = ____exports.related("list"),
+    pick = ____exports.relatedFileCommand("list"),
     create = __TS__ObjectAssign(
         {},
-        ____exports.related("create"),
+        ____exports.relatedFileCommand("create"),
         {run = function(call)
             local ____call_1 = call
             local words = ____call_1.words
@@ -145,7 +145,7 @@ ____exports.SUBCOMMANDS = {
             local from = isForTest and other().originForJump() or nil
             local subject = from and other().functionAt(line, from)
             if from == nil or subject == nil or not adding().addTest(subject, from, opening) then
-                ____exports.related("create").run(call)
+                ____exports.relatedFileCommand("create").run(call)
             end
         end}
     ),
@@ -206,7 +206,7 @@ ____exports.SUBCOMMANDS = {
             words = ____bindingPattern0.words
             return partner().pin(words[1] or "")
         end,
-        complete = files
+        complete = completeFiles
     },
     pair = {
         usage = "file",
@@ -215,7 +215,7 @@ ____exports.SUBCOMMANDS = {
             words = ____bindingPattern0.words
             return partner().pair(words[1] or "")
         end,
-        complete = files
+        complete = completeFiles
     },
     changed = {
         usage = "[revision]",
@@ -278,7 +278,7 @@ ____exports.SUBCOMMANDS = {
                 "template",
                 "types"
             }) or ({}),
-            files(lead)
+            completeFiles(lead)
         ) end
     },
     include = {
@@ -310,7 +310,7 @@ ____exports.SUBCOMMANDS = {
         complete = function() return __TS__ObjectKeys(folders().SCOPES) end
     }
 }
-____exports.CLEAR = {
+____exports.CLEAR_COMMAND = {
     usage = "",
     run = function() return remembered().forget(0) end
 }

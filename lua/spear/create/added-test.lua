@@ -12,7 +12,7 @@ local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
 local ____definitions = require("spear.code.definitions")
 local nameWithoutSuffix = ____definitions.nameWithoutSuffix
-local isTitled = ____definitions.isTitled
+local isTestOrGroup = ____definitions.isTestOrGroup
 local ____cases = require("spear.util.cases")
 local identifier = ____cases.identifier
 local pascal = ____cases.pascal
@@ -32,14 +32,14 @@ local blanksBefore = ____frames.blanksBefore
 local blockEnd = ____frames.blockEnd
 local firstLineOf = ____frames.firstLineOf
 local wrapInFrame = ____frames.wrapInFrame
-local frameOf = ____frames.frameOf
+local blockFrameOf = ____frames.blockFrameOf
 local indented = ____frames.indented
 local indentOf = ____frames.indentOf
 local lineOf = ____frames.lineOf
 local renameFrame = ____frames.renameFrame
 local ____position = require("spear.create.position")
 local functionOf = ____position.functionOf
-local outermost = ____position.outermost
+local outermostTests = ____position.outermostTests
 local positionAmong = ____position.positionAmong
 local ____test_2Dform = require("spear.create.test-form")
 local emptyTest = ____test_2Dform.emptyTest
@@ -64,7 +64,7 @@ local function insertAfter(line, lines, parsed)
     }
 end
 local function insertInside(line, lines, step, parsed)
-    local frame = frameOf(line, parsed)
+    local frame = blockFrameOf(line, parsed)
     if frame == nil then
         return nil
     end
@@ -85,7 +85,7 @@ local function insertInside(line, lines, step, parsed)
     }
 end
 local function isMethod(test)
-    local ____temp_2 = not isTitled(test)
+    local ____temp_2 = not isTestOrGroup(test)
     if ____temp_2 then
         local ____opt_0 = test.groups[1]
         ____temp_2 = (____opt_0 and ____opt_0.sort) == "type"
@@ -138,7 +138,7 @@ local function groupLike(group, form, wanted)
     local ____wanted_4 = wanted
     local subject = ____wanted_4.subject
     local target = ____wanted_4.target
-    local frame = frameOf(group.line, target)
+    local frame = blockFrameOf(group.line, target)
     local title = titleLike(group, wanted)
     local isTaken = group.sort == "type" and #target:outline().named(title) > 0
     local inherits = group.sort == "type" and __TS__ArraySome(
@@ -219,9 +219,9 @@ local function addAmongTests(all, wanted)
         return __TS__ArraySome(
             target:tests(),
             function(____, test) return test.name == title and competes(test) end
-        ) or not isTitled(form.test) and isTakenElsewhere(title)
+        ) or not isTestOrGroup(form.test) and isTakenElsewhere(title)
     end
-    local name = isNamedByGroup and group == nil and isTitled(last) and "works" or nameWithReceiver(subject, all, source)
+    local name = isNamedByGroup and group == nil and isTestOrGroup(last) and "works" or nameWithReceiver(subject, all, source)
     return group and groupLike(group, form, wanted) or __TS__ObjectAssign(
         {},
         insertAfter(
@@ -304,7 +304,7 @@ local function containerFor(____bindingPattern0, ____bindingPattern1)
         function(____, ____bindingPattern0)
             local line
             line = ____bindingPattern0.line
-            return frameOf(line, target) ~= nil
+            return blockFrameOf(line, target) ~= nil
         end
     )
     return ____opt_17 and ____opt_17.line
@@ -316,7 +316,7 @@ local function moduleLike(____bindingPattern0, lines, other)
     local holder = outline:parentOf(test.line)
     local ____temp_19
     if #other:inlineTests() > 0 then
-        ____temp_19 = frameOf(holder, other)
+        ____temp_19 = blockFrameOf(holder, other)
     else
         ____temp_19 = nil
     end
@@ -360,7 +360,7 @@ local function addFirstTest(other, wanted)
     local target = ____wanted_20.target
     local isTakenElsewhere = ____wanted_20.isTakenElsewhere
     local form = simplestForm(
-        outermost(
+        outermostTests(
             modelTests(other),
             other
         ),
@@ -373,7 +373,7 @@ local function addFirstTest(other, wanted)
         return containsWord(
             target:code(),
             title
-        ) or not isTitled(form.test) and isTakenElsewhere(title)
+        ) or not isTestOrGroup(form.test) and isTakenElsewhere(title)
     end
     local lines = emptyTest(
         form,

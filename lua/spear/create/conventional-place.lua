@@ -6,7 +6,7 @@ local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
-local extensionInUse, ENOUGH_SAMPLED, MAX_FOLDERS_SAMPLED
+local extensionInUse, MAX_FILES_SAMPLED, MAX_FOLDERS_SAMPLED
 local ____index = require("spear.languages.index")
 local fileType = ____index.fileType
 local fromAllLanguages = ____index.fromAllLanguages
@@ -60,7 +60,7 @@ function extensionInUse(usual, origin, ____bindingPattern0)
                     sample[#sample + 1] = file.extension
                 end
             end
-            local ____temp_13 = #sample < ENOUGH_SAMPLED
+            local ____temp_13 = #sample < MAX_FILES_SAMPLED
             if ____temp_13 then
                 visited = visited + 1
                 ____temp_13 = visited < MAX_FOLDERS_SAMPLED
@@ -266,7 +266,7 @@ local function folderFor(kind, origin, catalog)
     local staysHere = ____isTest_9
     return staysHere and origin.folder or pathThrough(home or "", split)
 end
-ENOUGH_SAMPLED = 40
+MAX_FILES_SAMPLED = 40
 MAX_FOLDERS_SAMPLED = 200
 function ____exports.placeByConvention(origin, kind, index)
     local ____index_14 = index

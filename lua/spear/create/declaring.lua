@@ -33,7 +33,7 @@ local matches = ____text.matches
 local ____neighbours = require("spear.create.neighbours")
 local testsNear = ____neighbours.testsNear
 local MAX_NEIGHBOURS = 3
-local function commonPlace(lists)
+local function mostCommonLocation(lists)
     local function isCommon(file)
         local others = #__TS__ArrayFilter(
             lists,
@@ -113,7 +113,7 @@ function ____exports.whereFileIsDeclared(file, project)
             )
         end
     )
-    return commonPlace(lists)
+    return mostCommonLocation(lists)
 end
 function ____exports.whereTestIsDeclared(beside, test, project)
     local ____test_profile_5 = test.profile
@@ -174,6 +174,6 @@ function ____exports.whereTestIsDeclared(beside, test, project)
             )
         end
     )
-    return commonPlace(lists)
+    return mostCommonLocation(lists)
 end
 return ____exports

@@ -14,7 +14,7 @@ local sortByDistance = ____distance.sortByDistance
 local ____searching = require("spear.project.searching")
 local filesContaining = ____searching.filesContaining
 local ____platforms = require("spear.project.platforms")
-local codeAround = ____platforms.codeAround
+local platformOf = ____platforms.platformOf
 local ____cases = require("spear.util.cases")
 local words = ____cases.words
 local ____paths = require("spear.util.paths")
@@ -77,7 +77,7 @@ local function similarFiles(origin, index)
         end
     )
     local named = __TS__ArrayFilter(
-        codeAround(origin, catalog):endingIn(role),
+        platformOf(origin, catalog):endingIn(role),
         function(____, path) return __TS__StringEndsWith(
             string.lower(stemOf(path)),
             role
@@ -91,7 +91,7 @@ local function similarFiles(origin, index)
 end
 function ____exports.isPartnerUsual(kind, origin, index)
     local others = 0
-    for ____, path in ipairs(codeAround(origin, index.catalog).paths) do
+    for ____, path in ipairs(platformOf(origin, index.catalog).paths) do
         local file = others < MIN_FILES_FOR_CONVENTION and path ~= origin.path and index.profiler:identify(path) or nil
         if (file and file.kind) == origin.kind and file.pathCategory == "product" then
             others = others + 1
@@ -123,7 +123,7 @@ local function sourcesThatMayTestInline(____bindingPattern0)
         return index.catalog:packageOf(dirname(path)) == home and not index.profiler:mayBeTest(path)
     end
     local own = __TS__ArrayFilter(
-        codeAround(profile, index.catalog).elsewhere,
+        platformOf(profile, index.catalog).elsewhere,
         function(____, path) return isOwn(path) end
     )
     return __TS__ArraySlice(
@@ -157,7 +157,7 @@ local function testsOnlyOtherLanguages(origin, index)
         return profiler:mayBeTest(path) and profiler:identify(path).pathCategory == "test"
     end
     if __TS__ArraySome(
-        codeAround(origin, catalog).paths,
+        platformOf(origin, catalog).paths,
         function(____, path) return isTest(path) end
     ) then
         return false
@@ -188,7 +188,7 @@ local function isSharedHeader(____bindingPattern0)
         return false
     end
     local sources = __TS__ArrayFilter(
-        codeAround(
+        platformOf(
             profile,
             project:catalog()
         ).paths,

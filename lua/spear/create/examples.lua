@@ -32,14 +32,14 @@ local isInside = ____paths.isInside
 local stemOf = ____paths.stemOf
 local FOLDER_MATCHES = {"splitTests", "folderTests"}
 local ENOUGH_EXAMPLES = 16
-local ENOUGH_IN_ONE_FOLDER = 8
-local MAX_TRIED = 80
+local ENOUGH_EXAMPLES_PER_FOLDER = 8
+local MAX_FILES_TRIED = 80
 local MAX_FOLDERS = 200
-local MAX_TRIED_IN_ONE_FOLDER = 60
-local MAX_TRIED_IN_FULL = 12
+local MAX_FILES_TRIED_PER_FOLDER = 60
+local MAX_FULL_LOOKUPS = 12
 local MAX_NAMESAKES = 5
-local DISTANT_STEPS = 2
-local ENOUGH_IF_DISTANT = 6
+local DISTANT_FOLDER_STEPS = 2
+local ENOUGH_DISTANT_EXAMPLES = 6
 local function alphabeticalNeighbours(origin, all)
     local after = __TS__ArrayFindIndex(
         all,
@@ -47,7 +47,7 @@ local function alphabeticalNeighbours(origin, all)
     )
     local middle = after < 0 and #all or after
     local ordered = {}
-    for offset = 0, math.min(#all, MAX_TRIED_IN_ONE_FOLDER) do
+    for offset = 0, math.min(#all, MAX_FILES_TRIED_PER_FOLDER) do
         local later = all[middle + offset + 1]
         local earlier = all[middle - 1 - offset + 1]
         if later ~= nil then
@@ -73,7 +73,7 @@ local function isOfLanguage(path, ____bindingPattern0)
     end
     return ____temp_0
 end
-local knownPartners = memoizeWeakly(function() return __TS__New(Cache, MAX_TRIED) end)
+local knownPartners = memoizeWeakly(function() return __TS__New(Cache, MAX_FILES_TRIED) end)
 function ____exports.partnersOf(file, kind, index)
     local known = knownPartners(index.catalog:derived())
     local key = (((kind .. " ") .. tostring(#index.profiler.learned)) .. " ") .. file.path
@@ -164,10 +164,10 @@ local function pairsNear(origin, seen, wantedKind, index)
     index.catalog:walkOutward(
         origin.folder,
         function(folder)
-            if #____pairs >= ENOUGH_IF_DISTANT and stepsBetween(origin.folder, folder) >= nearest + DISTANT_STEPS then
+            if #____pairs >= ENOUGH_DISTANT_EXAMPLES and stepsBetween(origin.folder, folder) >= nearest + DISTANT_FOLDER_STEPS then
                 return false
             end
-            local limit = {pairs = #____pairs + ENOUGH_IN_ONE_FOLDER, tried = tried + MAX_TRIED_IN_ONE_FOLDER}
+            local limit = {pairs = #____pairs + ENOUGH_EXAMPLES_PER_FOLDER, tried = tried + MAX_FILES_TRIED_PER_FOLDER}
             for ____, path in ipairs(alphabeticalNeighbours(
                 origin,
                 index.catalog:filesIn(folder)
@@ -178,7 +178,7 @@ local function pairsNear(origin, seen, wantedKind, index)
                         if #____pairs >= limit.pairs or tried >= limit.tried then
                             break
                         end
-                        local isWorthTrying = isOfLanguage(path, origin) and (tried < MAX_TRIED_IN_FULL or hasNamesake(path, wantedKind, index))
+                        local isWorthTrying = isOfLanguage(path, origin) and (tried < MAX_FULL_LOOKUPS or hasNamesake(path, wantedKind, index))
                         local from = isWorthTrying and index.profiler:of(path) or nil
                         if (from and from.kind) ~= seen or from.path == origin.path or isAstray(from) then
                             __continue25 = true
@@ -204,7 +204,7 @@ local function pairsNear(origin, seen, wantedKind, index)
                 )
             end
             walked = walked + 1
-            return walked < MAX_FOLDERS and #____pairs < ENOUGH_EXAMPLES and tried < MAX_TRIED
+            return walked < MAX_FOLDERS and #____pairs < ENOUGH_EXAMPLES and tried < MAX_FILES_TRIED
         end
     )
     return ____pairs

@@ -12,9 +12,9 @@ local __TS__ArrayFindIndex = ____lualib.__TS__ArrayFindIndex
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
-local lineWithout
+local lineWithoutIndent
 local ____definitions = require("spear.code.definitions")
-local isTitled = ____definitions.isTitled
+local isTestOrGroup = ____definitions.isTestOrGroup
 local hasTestAnnotation = ____definitions.hasTestAnnotation
 local ____general = require("spear.languages.general")
 local TEST_SPECIFIC_ANNOTATIONS = ____general.TEST_SPECIFIC_ANNOTATIONS
@@ -41,7 +41,7 @@ function ____exports.lineOf(parsed, line)
         ""
     )
 end
-function lineWithout(indent, line, parsed)
+function lineWithoutIndent(indent, line, parsed)
     return withoutPrefix(
         ____exports.lineOf(parsed, line),
         indent
@@ -74,7 +74,7 @@ local function annotationsAbove(line, parsed)
         lines(parsed:outline():annotationsOf(line)),
         function(____, code, index) return {
             code = trim(code),
-            text = lineWithout(indent, first + index, parsed)
+            text = lineWithoutIndent(indent, first + index, parsed)
         } end
     )
     local written = __TS__ArrayFilter(
@@ -192,7 +192,7 @@ end
 function ____exports.isSkippedOrFocused(line, parsed)
     local outline = parsed:outline()
     local defined = outline:definitionOn(line)
-    local isNamed = defined ~= nil and not isTitled(defined)
+    local isNamed = defined ~= nil and not isTestOrGroup(defined)
     local heading = isNamed and (capture(
         outline:text(line),
         "^%s*[@[]%S*"
@@ -252,7 +252,7 @@ local function closingLine(line, parsed)
     local plain = ((capture(code, "^%a+") or "") .. unmatchedBrackets(code)) .. (capture(code, "[;,.]$") or "")
     return plain == code and trim(____exports.lineOf(parsed, line)) or plain
 end
-function ____exports.frameOf(line, parsed)
+function ____exports.blockFrameOf(line, parsed)
     local outline = parsed:outline()
     local last = outline:lastLineOf({line = line})
     local heading = outline:text(line)
@@ -301,7 +301,7 @@ function ____exports.frameOf(line, parsed)
         {
             opening = __TS__ArrayMap(
                 opening,
-                function(____, at) return plainHeading(lineWithout(indent, at, parsed)) end
+                function(____, at) return plainHeading(lineWithoutIndent(indent, at, parsed)) end
             ),
             closing = isLisp and ({string.rep(")", #left)}) or __TS__ArrayMap(
                 closing,

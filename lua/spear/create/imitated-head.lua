@@ -103,7 +103,7 @@ local function relativePathLike(written, ____bindingPattern0)
         )
     )
 end
-function ____exports.exportsAlike(____bindingPattern0)
+function ____exports.haveSameExportStyle(____bindingPattern0)
     local subject
     local source
     local made
@@ -139,7 +139,7 @@ local function importOfSource(text, imported, imitation)
     ) or swaps
     local oneLine = replace(text, "%s*\n%s*", " ")
     local ours
-    if ____exports.exportsAlike(imitation) and (not isList or namesModule or statementFor == nil) then
+    if ____exports.haveSameExportStyle(imitation) and (not isList or namesModule or statementFor == nil) then
         local withPlaceholder = applySwaps(
             replace(oneLine, "^(from .*%simport%s).*", "%1"),
             allSwaps
@@ -164,7 +164,7 @@ local function importOfSource(text, imported, imitation)
         source
     ) and ours or nil
 end
-local function isNeeded(text, ____bindingPattern0)
+local function isImportNeeded(text, ____bindingPattern0)
     local needed
     needed = ____bindingPattern0.needed
     return __TS__ArraySome(
@@ -195,7 +195,7 @@ function ____exports.imitatedImport(text, imitation)
         local ours = importOfSource(text, imported, imitation)
         return ours == nil and ({}) or ({ours})
     end
-    if containsAnyWord(text, MOCK_WORDS) and not isNeeded(text, imitation) and not containsAnyWord(text, RUNNER_WORDS) then
+    if containsAnyWord(text, MOCK_WORDS) and not isImportNeeded(text, imitation) and not containsAnyWord(text, RUNNER_WORDS) then
         return {}
     end
     if made.language.imports == nil then
@@ -218,7 +218,7 @@ function ____exports.imitatedImport(text, imitation)
     local loadsHelper = #files > 0 and matches(text, "^require")
     local isOfRunner = not isOfProduct and (loadsHelper or containsAnyWord(text, RUNNER_WORDS)) and not containsAnyWord(text, MOCK_WORDS) and (#others < 2 or __TS__StringIncludes(text, "*"))
     local isWanted = not made.language.imports.mustBeUsed and (isOfRunner or #others >= 2 and isInMostNeighbours(text, imitation) and not containsAnyWord(text, MOCK_WORDS))
-    if not isNeeded(text, imitation) and not isWanted then
+    if not isImportNeeded(text, imitation) and not isWanted then
         return {}
     end
     local name = imported and imported.name or ""
@@ -237,13 +237,13 @@ function ____exports.imitatedImport(text, imitation)
     ) == table.concat(files, ",") then
         return lines(rerouted)
     end
-    local ____isNeeded_result_18
-    if isNeeded(text, imitation) then
-        ____isNeeded_result_18 = nil
+    local ____isImportNeeded_result_18
+    if isImportNeeded(text, imitation) then
+        ____isImportNeeded_result_18 = nil
     else
-        ____isNeeded_result_18 = {}
+        ____isImportNeeded_result_18 = {}
     end
-    return ____isNeeded_result_18
+    return ____isImportNeeded_result_18
 end
 function ____exports.isImport(text, ____bindingPattern0)
     local language

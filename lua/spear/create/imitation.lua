@@ -50,12 +50,12 @@ local ____frames = require("spear.create.frames")
 local blanksBefore = ____frames.blanksBefore
 local firstLineOf = ____frames.firstLineOf
 local wrapInFrame = ____frames.wrapInFrame
-local frameOf = ____frames.frameOf
+local blockFrameOf = ____frames.blockFrameOf
 local indentOf = ____frames.indentOf
 local lineOf = ____frames.lineOf
 local renameFrame = ____frames.renameFrame
 local ____imitated_2Dhead = require("spear.create.imitated-head")
-local exportsAlike = ____imitated_2Dhead.exportsAlike
+local haveSameExportStyle = ____imitated_2Dhead.haveSameExportStyle
 local imitatedComment = ____imitated_2Dhead.imitatedComment
 local imitatedImport = ____imitated_2Dhead.imitatedImport
 local imitatedNamespace = ____imitated_2Dhead.imitatedNamespace
@@ -158,7 +158,7 @@ local function enclosingBlocks(____bindingPattern0, imitation)
     end
     local holders = {}
     for ____, line in ipairs(around) do
-        local whole = frameOf(line, parsed)
+        local whole = blockFrameOf(line, parsed)
         if whole == nil then
             return nil
         end
@@ -196,7 +196,7 @@ local function enclosingBlocks(____bindingPattern0, imitation)
                 function(____, word) return isInName(word) end
             )
             local model = rootClass(group, parsed)
-            local modelFrame = frameOf(model.line, parsed)
+            local modelFrame = blockFrameOf(model.line, parsed)
             if modelFrame == nil or containsWord(
                 parsed:outline():text(model.line),
                 "abstract"
@@ -613,7 +613,7 @@ function ____exports.imitatedTest(newFile, ____bindingPattern0, tested)
         end
     )
     local function unlikeness(imitation)
-        return (imitation.neighbour.profile.folder == made.folder and 0 or 2) + (imitation.subject == nil and 3 or 0) + (exportsAlike(imitation) and 0 or 2)
+        return (imitation.neighbour.profile.folder == made.folder and 0 or 2) + (imitation.subject == nil and 3 or 0) + (haveSameExportStyle(imitation) and 0 or 2)
     end
     return firstResult(
         sortedBy(imitations, unlikeness),

@@ -105,7 +105,7 @@ local nameDerivations = memoizeWeakly(function(file)
         )
     )
 end)
-local function spellings(file, target)
+local function possibleNames(file, target)
     local ____opt_0 = target[#target]
     local ____temp_4 = ____opt_0 and ____opt_0.key
     local ____opt_2 = file.topics[#file.topics]
@@ -115,7 +115,7 @@ local function spellings(file, target)
         nameDerivations(file)
     )
 end
-local inCases = memoize(
+local caseVariants = memoize(
     500,
     function(name) return __TS__ArrayMap(
         CASES,
@@ -130,14 +130,14 @@ function ____exports.namesByAnalogy(____bindingPattern0, origin, target)
     if to.base == "" then
         return {""}
     end
-    local ours = spellings(origin, target)
+    local ours = possibleNames(origin, target)
     local wanted = withoutOrdinal(to.base)
     local key = keyOf(wanted)
     local names = __TS__ArrayFlatMap(
-        spellings(from, to.topics),
+        possibleNames(from, to.topics),
         function(____, theirs, index) return keyOf(theirs) == key and __TS__ArrayFilter(
-            inCases(ours[index + 1] or ""),
-            function(____, _, way) return inCases(theirs)[way + 1] == wanted end
+            caseVariants(ours[index + 1] or ""),
+            function(____, _, way) return caseVariants(theirs)[way + 1] == wanted end
         ) or ({}) end
     )
     return unique(#names == 0 and __TS__ArraySlice(ours, 0, 1) or names)

@@ -11,7 +11,7 @@ local __TS__ArrayFindIndex = ____lualib.__TS__ArrayFindIndex
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
-local topicOf, typeOf
+local groupSubject, typeOf
 local ____definitions = require("spear.code.definitions")
 local nameWithoutSuffix = ____definitions.nameWithoutSuffix
 local ____function_2Dties = require("spear.code.function-ties")
@@ -36,7 +36,7 @@ local replace = ____text.replace
 local ____frames = require("spear.create.frames")
 local indentOf = ____frames.indentOf
 local isSkippedOrFocused = ____frames.isSkippedOrFocused
-function topicOf(____bindingPattern0)
+function groupSubject(____bindingPattern0)
     local sort
     local name
     name = ____bindingPattern0.name
@@ -53,7 +53,7 @@ function topicOf(____bindingPattern0)
 end
 function typeOf(group, source)
     local topic = toKey(replace(
-        topicOf(group),
+        groupSubject(group),
         "^.*[.:]",
         ""
     ))
@@ -69,7 +69,7 @@ function typeOf(group, source)
     )
 end
 function ____exports.functionOf(group, source)
-    local topic = topicOf(group)
+    local topic = groupSubject(group)
     local functions = __TS__ArrayFilter(
         source:members(),
         function(____, each) return each.sort == "function" and not isConstructor(each) end
@@ -106,7 +106,7 @@ function ____exports.functionOf(group, source)
         function(each) return containsExactName(topic, each) end
     )[1]
 end
-function ____exports.outermost(tests, parsed)
+function ____exports.outermostTests(tests, parsed)
     local function depthOf(____bindingPattern0)
         local line
         line = ____bindingPattern0.line
@@ -125,7 +125,7 @@ function ____exports.outermost(tests, parsed)
         function(____, test) return depthOf(test) == least end
     )
 end
-local function inHeaviestBlock(tests, weightOf, parsed)
+local function testsOfBestBlock(tests, weightOf, parsed)
     local blocks = groupedBy(
         tests,
         function(____bindingPattern0)
@@ -219,7 +219,7 @@ function ____exports.positionAmong(all, subject, source, target, chances)
     local ofGroup = within(function(group) return functionOfGroup(group) == subject.name end)
     if #ofGroup > 0 then
         return {
-            tests = ____exports.outermost(ofGroup, target),
+            tests = ____exports.outermostTests(ofGroup, target),
             isNamedByGroup = true
         }
     end
@@ -262,7 +262,7 @@ function ____exports.positionAmong(all, subject, source, target, chances)
     )
     if #tied > 0 then
         return {
-            tests = inHeaviestBlock(
+            tests = testsOfBestBlock(
                 nearOwner,
                 function(____bindingPattern0)
                     local line
@@ -274,7 +274,7 @@ function ____exports.positionAmong(all, subject, source, target, chances)
             isNamedByGroup = false
         }
     end
-    local general = ____exports.outermost(
+    local general = ____exports.outermostTests(
         firstNonEmpty({
             function() return within(function(group) return typeOfGroup(group) == (subject.owner or "") end) end,
             function() return ofOwner end,
@@ -300,7 +300,7 @@ function ____exports.positionAmong(all, subject, source, target, chances)
         end
     )
     local closed = filterMap(
-        ____exports.outermost(all, target),
+        ____exports.outermostTests(all, target),
         function(____bindingPattern0)
             local groups
             groups = ____bindingPattern0.groups
@@ -314,12 +314,12 @@ function ____exports.positionAmong(all, subject, source, target, chances)
     local group = models[#models]
     if group == nil then
         return {
-            tests = #general > 0 and general or ____exports.outermost(all, target),
+            tests = #general > 0 and general or ____exports.outermostTests(all, target),
             isNamedByGroup = false
         }
     end
     return {
-        tests = ____exports.outermost(
+        tests = ____exports.outermostTests(
             __TS__ArrayFilter(
                 all,
                 function(____, ____bindingPattern0)

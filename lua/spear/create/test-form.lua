@@ -14,7 +14,7 @@ local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local ____exports = {}
 local ____definitions = require("spear.code.definitions")
 local nameWithoutSuffix = ____definitions.nameWithoutSuffix
-local isTitled = ____definitions.isTitled
+local isTestOrGroup = ____definitions.isTestOrGroup
 local hasTestAnnotation = ____definitions.hasTestAnnotation
 local ____function_2Dties = require("spear.code.function-ties")
 local isConstructor = ____function_2Dties.isConstructor
@@ -43,7 +43,7 @@ local matches = ____text.matches
 local replace = ____text.replace
 local ____frames = require("spear.create.frames")
 local wrapInFrame = ____frames.wrapInFrame
-local frameOf = ____frames.frameOf
+local blockFrameOf = ____frames.blockFrameOf
 local isSkippedOrFocused = ____frames.isSkippedOrFocused
 local renameFrame = ____frames.renameFrame
 local RARE_FORM_RATIO = 4
@@ -91,7 +91,7 @@ function ____exports.modelTests(parsed)
     )
     local titled = __TS__ArrayFilter(
         all,
-        function(____, test) return isTitled(test) end
+        function(____, test) return isTestOrGroup(test) end
     )
     return __TS__ArrayFind(
         {marked, titled},
@@ -137,7 +137,7 @@ local function needsDroppedParts(test, frame)
         heading = ""
     end
     local isPartial = ____frame_0.isPartial
-    if isTitled(test) then
+    if isTestOrGroup(test) then
         return matches(heading, "^[%w_.]+%b()%(") or isPartial and #annotations == 0
     end
     local isPlainlyMarked = __TS__ArraySome(
@@ -157,7 +157,7 @@ local function formOf(test, parsed)
     if test.name == "" then
         ____temp_2 = nil
     else
-        ____temp_2 = frameOf(test.line, parsed)
+        ____temp_2 = blockFrameOf(test.line, parsed)
     end
     local frame = ____temp_2
     if frame == nil then
@@ -260,7 +260,7 @@ local function hasProseTitle(____bindingPattern0)
     local test
     test = ____bindingPattern0.test
     frame = ____bindingPattern0.frame
-    return isTitled(test) and (matches(frame.opening[1] or "", "['\"`]") or __TS__StringIncludes(test.name, " "))
+    return isTestOrGroup(test) and (matches(frame.opening[1] or "", "['\"`]") or __TS__StringIncludes(test.name, " "))
 end
 local function nameLike(____bindingPattern0, name)
     local model
@@ -309,7 +309,7 @@ function ____exports.nameWithReceiver(subject, tests, source)
     local joints = filterMap(
         __TS__ArrayFilter(
             tests,
-            function(____, test) return not isTitled(test) end
+            function(____, test) return not isTestOrGroup(test) end
         ),
         function(test)
             local title = toKey(replace(test.name, "^[Tt]est", ""))

@@ -30,7 +30,7 @@ local ____text = require("spear.util.text")
 local capture = ____text.capture
 local lines = ____text.lines
 local replace = ____text.replace
-local BY_FOLDERS = {from = "folders", separator = ".", spell = identifier}
+local DEFAULT_NAMESPACING = {from = "folders", separator = ".", spell = identifier}
 function ____exports.pathFromSources(____bindingPattern0)
     local project
     local file
@@ -59,7 +59,7 @@ end
 function ____exports.namespaceOf(origin)
     local ____origin_0 = origin
     local file = ____origin_0.file
-    local ____temp_1 = languageOf(file).namespace or BY_FOLDERS
+    local ____temp_1 = languageOf(file).namespace or DEFAULT_NAMESPACING
     local declaration = ____temp_1.declaration
     local from = ____temp_1.from
     local separator = ____temp_1.separator

@@ -31,12 +31,12 @@ local function withoutEnding(name, endings)
     end
     return shortest
 end
-local function addShortenings(name, names)
+local function addWithShorterStems(name, names)
     local stem = splitExtension(name)
     names[#names + 1] = name
-    return stem == name and names or addShortenings(stem, names)
+    return stem == name and names or addWithShorterStems(stem, names)
 end
-local AFTER_FOLDERS_NAME = wordSet(". _ -")
+local NAME_SEPARATORS = wordSet(". _ -")
 local function namesOf(file, endings, stem)
     local name = basename(file)
     local folder = basename(dirname(file))
@@ -45,14 +45,14 @@ local function namesOf(file, endings, stem)
     end
     local own = withoutEnding(name, endings)
     if stem == "file" then
-        return addShortenings(own, {}), rootName(own)
+        return addWithShorterStems(own, {}), rootName(own)
     end
-    local isFolders = __TS__StringStartsWith(name, folder) and AFTER_FOLDERS_NAME[__TS__StringCharAt(name, #folder)] ~= nil
+    local isFolders = __TS__StringStartsWith(name, folder) and NAME_SEPARATORS[__TS__StringCharAt(name, #folder)] ~= nil
     if isFolders then
-        return addShortenings(own, {folder}), folder
+        return addWithShorterStems(own, {folder}), folder
     end
     return __TS__ArrayConcat(
-        addShortenings(own, {}),
+        addWithShorterStems(own, {}),
         {folder}
     ), rootName(own)
 end

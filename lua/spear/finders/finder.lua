@@ -57,10 +57,10 @@ end
 function ____exports.hasSameName(candidate)
     return hasSignal(candidate, "sameName") or hasSignal(candidate, "foldedName")
 end
-function ____exports.isOnRequest(file)
+function ____exports.isListedOnlyOnRequest(file)
     return withEffect(file, "aside") ~= nil and not ____exports.hasSameName(file)
 end
-function ____exports.isOnlyKin(file)
+function ____exports.hasOnlySimilarName(file)
     return hasSignal(file, "kin") and not ____exports.hasSameName(file)
 end
 function ____exports.startsAtTest(____bindingPattern0)

@@ -5,7 +5,7 @@ local ____exports = {}
 local ____text = require("spear.util.text")
 local capture = ____text.capture
 local ____remembered = require("spear.finders.remembered")
-local lineLeft = ____remembered.lineLeft
+local returnLineOf = ____remembered.returnLineOf
 ____exports.findInlineTests = function(____bindingPattern0)
     local cursor
     local buffer
@@ -33,7 +33,7 @@ ____exports.findInlineTests = function(____bindingPattern0)
             {},
             place,
             {
-                line = lineLeft(buffer) or 1,
+                line = returnLineOf(buffer) or 1,
                 context = "source",
                 evidence = {{signal = "wayBack"}}
             }

@@ -27,7 +27,7 @@ local sortByDistance = ____distance.sortByDistance
 local ____nearby = require("spear.project.nearby")
 local fullIndex = ____nearby.fullIndex
 local ____platforms = require("spear.project.platforms")
-local codeAround = ____platforms.codeAround
+local platformOf = ____platforms.platformOf
 local filesNamedAfter = ____platforms.filesNamedAfter
 local ____candidate = require("spear.ranking.candidate")
 local hasSignal = ____candidate.hasSignal
@@ -306,7 +306,7 @@ local function possibleKin(origin, catalog)
             function(____, path) return holdsStart(path) or isWrapper(path) or __TS__StringIncludes(path, origin.base) end
         ) end
     )
-    local far = origin.kind == "source" and origin.language.code ~= nil and codeAround(origin, catalog):startingWith(start) or ({})
+    local far = origin.kind == "source" and origin.language.code ~= nil and platformOf(origin, catalog):startingWith(start) or ({})
     local resources = __TS__ArrayFilter(
         filesNamedAfter(
             stemOf(origin.path),
@@ -343,7 +343,7 @@ ____exports.findKin = function(____bindingPattern0)
     local catalog = ____fullIndex_result_15.catalog
     local isRole = memoize(
         50,
-        function(word) return #codeAround(origin, catalog):endingIn(word) >= MIN_FILES_FOR_ROLE end
+        function(word) return #platformOf(origin, catalog):endingIn(word) >= MIN_FILES_FOR_ROLE end
     )
     local function hasRoles(____bindingPattern0)
         local category
@@ -358,7 +358,7 @@ ____exports.findKin = function(____bindingPattern0)
         first = ""
     end
     local function isPrefix()
-        return #first <= MAX_PREFIX_LENGTH and #codeAround(origin, catalog):startingWith(first) > MAX_FILES_FOR_STEM
+        return #first <= MAX_PREFIX_LENGTH and #platformOf(origin, catalog):startingWith(first) > MAX_FILES_FOR_STEM
     end
     local isStem = memoize(
         10,

@@ -20,7 +20,7 @@ local KINDS = ____kinds.KINDS
 local ____file_2Dindex = require("spear.names.file-index")
 local FileIndex = ____file_2Dindex.FileIndex
 local ____relatives = require("spear.names.relatives")
-local leadersOf = ____relatives.leadersOf
+local topRelatives = ____relatives.topRelatives
 local relatives = ____relatives.relatives
 local ____nearby = require("spear.project.nearby")
 local fullIndex = ____nearby.fullIndex
@@ -50,13 +50,13 @@ end
 local CLEAR_MATCH_COST = 1.5
 local function hasClearMatch(found)
     local best, second = unpack(
-        leadersOf(found),
+        topRelatives(found),
         1,
         2
     )
     return (best and best.by) == "sameName" and second == nil and best.distance == 0 and best.cost <= CLEAR_MATCH_COST
 end
-local function vetoOfHelper(origin, found, project)
+local function rejectTestHelper(origin, found, project)
     local ours = project:profileOf(origin)
     local theirs = project:profileOf(found)
     local test = ours.kind == "test" and origin or (theirs.kind == "test" and found or nil)
@@ -113,7 +113,7 @@ local function findNamesakes(kinds, decisive, ____bindingPattern0)
                     context = kind,
                     evidence = __TS__ArrayConcat(
                         evidence,
-                        vetoOfHelper(
+                        rejectTestHelper(
                             file,
                             project:absolute(filename),
                             project

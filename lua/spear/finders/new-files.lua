@@ -24,7 +24,7 @@ local ____nearby = require("spear.project.nearby")
 local fullIndex = ____nearby.fullIndex
 local nearbyFiles = ____nearby.nearbyFiles
 local ____platforms = require("spear.project.platforms")
-local codeAround = ____platforms.codeAround
+local platformOf = ____platforms.platformOf
 local ____searching = require("spear.project.searching")
 local filesContaining = ____searching.filesContaining
 local ____candidate = require("spear.ranking.candidate")
@@ -49,8 +49,8 @@ local containsWord = ____text.containsWord
 local matches = ____text.matches
 local WORD = ____text.WORD
 local ____finder = require("spear.finders.finder")
-local isOnlyKin = ____finder.isOnlyKin
-local isOnRequest = ____finder.isOnRequest
+local hasOnlySimilarName = ____finder.hasOnlySimilarName
+local isListedOnlyOnRequest = ____finder.isListedOnlyOnRequest
 local hasSameName = ____finder.hasSameName
 local isExplicitRequest = ____finder.isExplicitRequest
 local partnerKind = ____finder.partnerKind
@@ -230,7 +230,7 @@ local function undefinedSubjectName(____bindingPattern0)
         return nil
     end
     local others = __TS__ArrayFilter(
-        codeAround(
+        platformOf(
             profile,
             project:catalog()
         ).paths,
@@ -388,7 +388,7 @@ local function missingKinds(query, ____bindingPattern0)
         if not ____temp_30 then
             local ____temp_29
             if file.cost < math.huge then
-                ____temp_29 = not isOnlyKin(file)
+                ____temp_29 = not hasOnlySimilarName(file)
             else
                 ____temp_29 = not hasSignal(file, "testsIt") and not hasSignal(file, "likely")
             end
@@ -401,7 +401,7 @@ local function missingKinds(query, ____bindingPattern0)
     end
     local covering = __TS__ArrayFilter(
         ranked,
-        function(____, each) return covers(each) and (context ~= nil or not isOnRequest(each)) end
+        function(____, each) return covers(each) and (context ~= nil or not isListedOnlyOnRequest(each)) end
     )
     local wantsEveryKind = context == nil and plan.wantsEveryKind
     if not wantsEveryKind and #covering > 0 then

@@ -7,7 +7,7 @@ local loadedBuffer = ____buffers.loadedBuffer
 local ____fs = require("spear.host.fs")
 local absolute = ____fs.absolute
 local isFile = ____fs.isFile
-function ____exports.setLineLeft(buffer, line)
+function ____exports.setReturnLine(buffer, line)
     vim.b[buffer].spear_line_left = line
 end
 function ____exports.existsOrIsUnsaved(file)
@@ -33,13 +33,13 @@ function ____exports.partnerOf(buffer)
     ____exports.setPartner(buffer, nil)
     return nil
 end
-function ____exports.setWayBack(buffer, file)
+function ____exports.setReturnFile(buffer, file)
     vim.b[buffer].spear_way_back = file
 end
 function ____exports.forget(buffer)
     ____exports.setPartner(buffer, nil)
-    ____exports.setWayBack(buffer, nil)
-    ____exports.setLineLeft(buffer, nil)
+    ____exports.setReturnFile(buffer, nil)
+    ____exports.setReturnLine(buffer, nil)
 end
 vim.api.nvim_create_autocmd(
     "BufFilePre",
@@ -53,7 +53,7 @@ vim.api.nvim_create_autocmd(
         end
     }
 )
-function ____exports.lineLeft(buffer)
+function ____exports.returnLineOf(buffer)
     return tonumber(vim.b[buffer].spear_line_left)
 end
 ____exports.findRemembered = function(____bindingPattern0)

@@ -5,7 +5,7 @@ local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local ____text = require("spear.util.text")
 local replace = ____text.replace
-local function named(stem)
+local function routeFiles(stem)
     return __TS__ArrayMap(
         {"tsx", "jsx", "js", "ts"},
         function(____, extension) return (("app/{dir}/" .. stem) .. ".") .. extension end
@@ -22,9 +22,9 @@ ____exports.framework = {
     ),
     roles = {{
         family = {
-            page = named("page"),
-            load = named("loading"),
-            layout = named("layout")
+            page = routeFiles("page"),
+            load = routeFiles("loading"),
+            layout = routeFiles("layout")
         },
         options = {}
     }},

@@ -56,7 +56,7 @@ local function label(path, member)
 end
 local offersMissing = {missing = "in layout", label = label}
 local existingOnly = {missing = "none", label = label}
-local byResource = {anywhere = true, peers = "view", offers = {}, missing = "in layout"}
+local resourceOptions = {anywhere = true, peers = "view", offers = {}, missing = "in layout"}
 local controller = "app/controllers/{dir}/{name}_controller.rb"
 local factories = __TS__ArrayConcat(
     pathPatterns(PLURAL, "spec/factories", ".rb"),
@@ -104,7 +104,7 @@ ____exports.RAILS_LAYOUT = {
     controller = controller,
     mailerViews = mailerViews,
     viewTests = viewTests,
-    byResource = byResource,
+    byResource = resourceOptions,
     offered = offersMissing,
     existingOnly = existingOnly,
     tests = tests
@@ -123,7 +123,7 @@ ____exports.framework = {
     markers = {{file = "config/routes.rb"}, {file = "config/application.rb"}, {file = "bin/rails"}, {file = "Gemfile", contains = "gem%s+.rails['\"]"}},
     roles = {
         mailerViews,
-        {family = resource, options = byResource},
+        {family = resource, options = resourceOptions},
         {family = {controller = core.controller, test = requestTestPatterns}, options = existingOnly},
         {
             family = {

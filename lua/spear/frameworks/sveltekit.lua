@@ -4,7 +4,7 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____text = require("spear.util.text")
 local replace = ____text.replace
-local function loads(stem)
+local function loadFiles(stem)
     return __TS__ArrayMap(
         {".server.ts", ".server.js", ".ts", ".js"},
         function(____, ending) return ("routes/{dir}/" .. stem) .. ending end
@@ -17,14 +17,14 @@ ____exports.framework = {
         {
             family = {
                 page = "routes/{dir}/+page.svelte",
-                load = loads("+page")
+                load = loadFiles("+page")
             },
             options = {}
         },
         {
             family = {
                 layout = "routes/{dir}/+layout.svelte",
-                load = loads("+layout")
+                load = loadFiles("+layout")
             },
             options = {}
         },

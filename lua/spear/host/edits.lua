@@ -23,7 +23,7 @@ local setBufferOption = ____buffers.setBufferOption
 local ____system = require("spear.host.system")
 local tryCommand = ____system.tryCommand
 local api = vim.api
-local function runToEnd(buffer, command, attemptsLeft)
+local function runDespiteInterrupts(buffer, command, attemptsLeft)
     if attemptsLeft == nil then
         attemptsLeft = 100
     end
@@ -40,7 +40,7 @@ local function runToEnd(buffer, command, attemptsLeft)
         "[Ii]nterrupt"
     )
     if wasInterrupted and attemptsLeft > 0 then
-        runToEnd(buffer, command, attemptsLeft - 1)
+        runDespiteInterrupts(buffer, command, attemptsLeft - 1)
     end
     return wasInterrupted
 end
@@ -49,7 +49,7 @@ function ____exports.reload(buffer)
     local undoreload = ____vim_o_0.undoreload
     local wasListed = vim.fn.buflisted(buffer)
     vim.o.undoreload = -1
-    local wasInterrupted = runToEnd(buffer, "silent keepjumps keepalt edit!")
+    local wasInterrupted = runDespiteInterrupts(buffer, "silent keepjumps keepalt edit!")
     vim.o.undoreload = undoreload
     setBufferOption(buffer, "buflisted", wasListed)
     if wasInterrupted then
@@ -70,7 +70,7 @@ end
 function ____exports.prepareReload(buffer, journal)
     local undo = undoCommand(buffer)
     journal(function()
-        runToEnd(buffer, undo)
+        runDespiteInterrupts(buffer, undo)
         ____exports.reload(buffer)
     end)
     return function() return ____exports.reload(buffer) end
@@ -85,7 +85,7 @@ function ____exports.changeText(buffer, text, journal)
         "\n"
     )
     local undo = undoCommand(buffer)
-    journal(function() return runToEnd(buffer, undo) end)
+    journal(function() return runDespiteInterrupts(buffer, undo) end)
     local start = commonPrefixLength(old, fresh)
     if #old == #fresh then
         __TS__ArrayForEach(

@@ -48,7 +48,7 @@ function ____exports.findProgram(name, root)
         end
     )
 end
-local KILLED = -1
+local KILLED_EXIT_CODE = -1
 function ____exports.startProcess(program, args, cwd, env, receive, keepsErrors)
     if keepsErrors == nil then
         keepsErrors = false
@@ -94,7 +94,7 @@ function ____exports.startProcess(program, args, cwd, env, receive, keepsErrors)
             stdio = stdio
         },
         function(code, signal)
-            status = signal == 0 and code or KILLED
+            status = signal == 0 and code or KILLED_EXIT_CODE
             if child ~= nil then
                 child:close()
             end
@@ -104,7 +104,7 @@ function ____exports.startProcess(program, args, cwd, env, receive, keepsErrors)
         end
     )
     if child == nil then
-        status = KILLED
+        status = KILLED_EXIT_CODE
         process:stop()
         return process
     end

@@ -27,7 +27,7 @@ local ____buffers = require("spear.host.buffers")
 local bufferFor = ____buffers.bufferFor
 local api = vim.api
 local fn = vim.fn
-local function atTest(____bindingPattern0, action)
+local function withCursorAtTest(____bindingPattern0, action)
     local line
     local filename
     filename = ____bindingPattern0.filename
@@ -63,7 +63,7 @@ local function viaNeotest(tests)
         if test.line == nil then
             run(test.filename)
         else
-            atTest(
+            withCursorAtTest(
                 test,
                 function() return run() end
             )
@@ -138,7 +138,7 @@ local function commandFor(test)
     api.nvim_command("unlet! g:test#last_position g:test#last_command")
     withSettings(
         variables,
-        function() return atTest(
+        function() return withCursorAtTest(
             test,
             function() return api.nvim_command(test.line == nil and "TestFile" or "TestNearest") end
         ) end
@@ -155,7 +155,7 @@ local function commandFor(test)
     end
     return ____temp_4
 end
-local function inSequence(commands)
+local function joinShellCommands(commands)
     if #commands == 1 or not matches(
         stemOf(vim.o.shell),
         "^[bdkz]?a?sh$"
@@ -182,7 +182,7 @@ local function viaVimTest(tests)
     local ____type = (____opt_5 and ____opt_5.line) == nil and "file" or "nearest"
     local given = vim.g["test#strategy"]
     local strategy = type(given) == "string" and given or given and given[____type]
-    vim.g["test#last_command"] = inSequence(commands)
+    vim.g["test#last_command"] = joinShellCommands(commands)
     local ____vim_g_10 = vim.g
     local ____strategy_9 = strategy
     if ____strategy_9 == nil then

@@ -14,16 +14,16 @@ local identifier = ____cases.identifier
 local ____language = require("spear.languages.language")
 local C_KEYWORDS = ____language.C_KEYWORDS
 ____exports.INCLUDE = "^%s*#%s*i[nm][cp][%a_]+%s*[<\"]([^>\"]+)[>\"]"
-local BODIES = "inl ipp tpp tcc txx"
+local INLINE_HEADER_EXTENSIONS = "inl ipp tpp tcc txx"
 ____exports.language = {
     title = "C, C++, Objective-C",
-    files = {source = "c cpp cc cxx c++ C m mm cu " .. BODIES, header = "h hpp hh hxx h++ H cuh cppm ixx"},
+    files = {source = "c cpp cc cxx c++ C m mm cu " .. INLINE_HEADER_EXTENSIONS, header = "h hpp hh hxx h++ H cuh cppm ixx"},
     newFiles = {test = "h:c hpp:cpp hh:cc hxx:cxx", header = "c:h cpp:h cc:h cxx:h c++:h C:H m:h mm:h cu:cuh inl:hpp ipp:hpp tpp:hpp tcc:h txx:hxx", source = "h:c hpp:cpp hh:cc hxx:cxx h++:c++ H:C cuh:cu cppm:cpp ixx:cpp"},
     affixes = "{}_test {}_tests {}_unittest {}-test test_{} test-{} tst_{} {}Test {}Tests",
     testLocations = "test/{}_test tests/{}_test {}_test",
     folders = {sorting = "cpp"},
     bareTests = true,
-    bodies = {endings = "-inl _inl _p _impl", extensions = BODIES},
+    bodies = {endings = "-inl _inl _p _impl", extensions = INLINE_HEADER_EXTENSIONS},
     bareHeaders = true,
     parts = {"^%.qrc$"},
     objects = "o obj lo",

@@ -39,7 +39,7 @@ end
 local function scriptTests()
     return require("spear.languages.javascript-tests")
 end
-local NODE = {dependency = "node --test", from = "node:test"}
+local NODE_TEST_RUNNER = {dependency = "node --test", from = "node:test"}
 local RUNNERS = {
     {dependency = "vitest", from = "vitest", compiles = true},
     {dependency = "jest"},
@@ -51,9 +51,9 @@ local RUNNERS = {
     {dependency = "tape", from = "tape", isFlat = true},
     {dependency = "@types/bun", from = "bun:test"},
     {dependency = "bun-types", from = "bun:test"},
-    NODE
+    NODE_TEST_RUNNER
 }
-local COMPILED = {ts = "js", tsx = "js", mts = "mjs", cts = "cjs"}
+local COMPILED_EXTENSIONS = {ts = "js", tsx = "js", mts = "mjs", cts = "cjs"}
 local function routeToSource(____bindingPattern0, isNodeModule)
     local source
     local variables
@@ -61,17 +61,17 @@ local function routeToSource(____bindingPattern0, isNodeModule)
     source = ____bindingPattern0.source
     local extension = extensionOf(source)
     local isSpeltOut = isNodeModule or not matches(extension, "^[jt]sx?$")
-    return variables.modulePath .. (isSpeltOut and "." .. (COMPILED[extension] or extension) or "")
+    return variables.modulePath .. (isSpeltOut and "." .. (COMPILED_EXTENSIONS[extension] or extension) or "")
 end
-local VARIANTS = ".web .native .ios .android"
+local PLATFORM_SUFFIXES = ".web .native .ios .android"
 local function compiledName(name)
     local stem, extension = splitExtension(name)
     local shorter, infix = splitExtension(stem)
     local isOmitted = infix == "d" or __TS__ArrayIncludes(
-        wordList(VARIANTS),
+        wordList(PLATFORM_SUFFIXES),
         "." .. infix
     )
-    return ((isOmitted and shorter or stem) .. ".") .. (COMPILED[extension] or extension)
+    return ((isOmitted and shorter or stem) .. ".") .. (COMPILED_EXTENSIONS[extension] or extension)
 end
 local function isModulePackage(____bindingPattern0)
     local manifests
@@ -124,7 +124,7 @@ local function testTemplate(context)
                 return __TS__StringIncludes(text, ("\"" .. dependency) .. "\"")
             end
         ) end
-    ) or NODE
+    ) or NODE_TEST_RUNNER
     local isModule = isModulePackage(context)
     local ours = extensionOf(newFile)
     local theirs = extensionOf(source)
@@ -183,7 +183,7 @@ ____exports.language = {
     manifests = "package.json deno.json",
     entryPoint = "index",
     importsMarkup = true,
-    variants = VARIANTS,
+    variants = PLATFORM_SUFFIXES,
     runnablePath = function(path, context) return scriptTests().runnableScriptPath(path, context) end,
     imports = {
         patterns = {"%f[%w]from%s*" .. QUOTED, "%f[%w]import%s*%(?%s*" .. QUOTED, "%f[%w]require%s*%(%s*" .. QUOTED, "Urls?%s*:%s*%[?%s*" .. QUOTED},

@@ -21,13 +21,13 @@ local toRankedFile = ____decide.toRankedFile
 local ____lists = require("spear.util.lists")
 local filterMap = ____lists.filterMap
 local sortedBy = ____lists.sortedBy
-local function withoutVerdict(____bindingPattern0)
+local function withoutRanking(____bindingPattern0)
     local file
     local lostAt = ____bindingPattern0.lostAt
     file = __TS__ObjectRest(____bindingPattern0, {lostAt = true})
     return file
 end
-function ____exports.throughHook(name, hook, files)
+function ____exports.filterThroughHook(name, hook, files)
     local plain = __TS__ArrayMap(
         files,
         function(____, file) return toMatch(file) end
@@ -67,7 +67,7 @@ function ____exports.throughHook(name, hook, files)
                 files,
                 function(____, file) return file.filename == filename and file.line == line end
             )
-            local file = withoutVerdict(known or toRankedFile({
+            local file = withoutRanking(known or toRankedFile({
                 filename = filename,
                 line = line,
                 exists = true,
@@ -85,7 +85,7 @@ function ____exports.throughHook(name, hook, files)
     warn(("hooks." .. name) .. " must return a list of matches, each with a filename")
     return __TS__ArrayMap(
         files,
-        function(____, file) return withoutVerdict(file) end
+        function(____, file) return withoutRanking(file) end
     )
 end
 return ____exports

@@ -11,7 +11,7 @@ local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local ____exports = {}
-local identityOnDisk, isTestOfTest, isBelowFile, vetoOf, validateCandidates, THROUGH_PARTNER
+local identityOnDisk, isTestOfTest, isBelowFile, reasonToReject, validateCandidates, THROUGH_PARTNER_STAGE
 local ____current = require("spear.config.current")
 local currentConfig = ____current.currentConfig
 local ____finder = require("spear.finders.finder")
@@ -101,7 +101,7 @@ function isBelowFile(path, origin)
     end
     return ____temp_19
 end
-function vetoOf(candidate, own, origin)
+function reasonToReject(candidate, own, origin)
     if candidate.authority == "pin" then
         return nil
     end
@@ -143,7 +143,7 @@ function validateCandidates(found, origin)
                     candidate.kind = kindOfContext(candidate.context) or origin.project:profileOf(candidate.filename).kind
                 end
                 candidate.identity = identityOnDisk(candidate.filename, origin)
-                local veto = vetoOf(candidate, own, origin)
+                local veto = reasonToReject(candidate, own, origin)
                 if veto ~= nil then
                     local ____candidate_evidence_22 = candidate.evidence
                     ____candidate_evidence_22[#____candidate_evidence_22 + 1] = veto
@@ -231,7 +231,7 @@ local function runStages(names, query)
         do
             local __continue12
             repeat
-                local ____temp_9 = name == "throughPartner" and THROUGH_PARTNER or STAGES[name]
+                local ____temp_9 = name == "throughPartner" and THROUGH_PARTNER_STAGE or STAGES[name]
                 local label = ____temp_9.label
                 local when = ____temp_9.when
                 local finder = ____temp_9.finder
@@ -318,7 +318,7 @@ local function findThroughPartner(query)
         ) end
     )
 end
-THROUGH_PARTNER = {
+THROUGH_PARTNER_STAGE = {
     when = function(____bindingPattern0, progress)
         local context
         local project
@@ -349,7 +349,7 @@ local function applyHook(decision, query)
     if hook == nil then
         ____temp_12 = nil
     else
-        ____temp_12 = hooks().throughHook(detail, hook, decision.ranked)
+        ____temp_12 = hooks().filterThroughHook(detail, hook, decision.ranked)
     end
     local files = ____temp_12
     if files == nil then

@@ -19,7 +19,7 @@ local ____family_2Dmembers = require("spear.finders.rules.family-members")
 local belongsToMember = ____family_2Dmembers.belongsToMember
 local membersOf = ____family_2Dmembers.membersOf
 local ____family_2Dpaths = require("spear.finders.rules.family-paths")
-local pathToMake = ____family_2Dpaths.pathToMake
+local pathOfNewFile = ____family_2Dpaths.pathOfNewFile
 local ____preset = require("spear.finders.rules.preset")
 local presetNamed = ____preset.presetNamed
 local ____index = require("spear.languages.index")
@@ -29,8 +29,8 @@ local KINDS = ____kinds.KINDS
 local ____layout = require("spear.languages.layout")
 local DEPENDENCY_FOLDERS = ____layout.DEPENDENCY_FOLDERS
 local ____member = require("spear.parsers.member")
-local FOLDERS = ____member.FOLDERS
-local mayFit = ____member.mayFit
+local DIR_PLACEHOLDER = ____member.DIR_PLACEHOLDER
+local containsLiterals = ____member.containsLiterals
 local matchesOfMember = ____member.matchesOfMember
 local ____projection = require("spear.parsers.projection")
 local fillKey = ____projection.fillKey
@@ -184,13 +184,13 @@ local function patternConvention(member, spelling, rule, folder)
         folder = folder,
         template = templateFor(member.context, rule),
         nameOf = function(path)
-            local ____mayFit_result_1
-            if mayFit(spelling, path) then
-                ____mayFit_result_1 = readingOf(path)
+            local ____containsLiterals_result_1
+            if containsLiterals(spelling, path) then
+                ____containsLiterals_result_1 = readingOf(path)
             else
-                ____mayFit_result_1 = nil
+                ____containsLiterals_result_1 = nil
             end
-            local ____temp_2 = ____mayFit_result_1 or ({})
+            local ____temp_2 = ____containsLiterals_result_1 or ({})
             local prefix = ____temp_2.prefix
             local values = ____temp_2.values
             if prefix == nil or values == nil or not belongsToMember(member, members, path) then
@@ -220,7 +220,7 @@ local function patternConvention(member, spelling, rule, folder)
             local values = {}
             for ____, slot in ipairs(__TS__ArrayReverse(__TS__ArrayFilter(
                 slots,
-                function(____, each) return each ~= FOLDERS end
+                function(____, each) return each ~= DIR_PLACEHOLDER end
             ))) do
                 local text = table.remove(names)
                 if text == nil then
@@ -228,8 +228,8 @@ local function patternConvention(member, spelling, rule, folder)
                 end
                 values[slot] = {text = text, transforms = {}}
             end
-            if __TS__ArrayIncludes(slots, FOLDERS) then
-                values[FOLDERS] = {
+            if __TS__ArrayIncludes(slots, DIR_PLACEHOLDER) then
+                values[DIR_PLACEHOLDER] = {
                     text = table.concat(
                         __TS__ArraySplice(names, 0),
                         "/"
@@ -245,7 +245,7 @@ local function patternConvention(member, spelling, rule, folder)
                 ____temp_9 = ____opt_7 and ____opt_7.prefix
             end
             local prefix = ____temp_9
-            return pathToMake(
+            return pathOfNewFile(
                 spelling,
                 values,
                 join(folder, prefix or "")

@@ -205,7 +205,7 @@ ____exports.STAGES = {
         finder = function() return imports().findImportNeighbours end
     }
 }
-local BY_NAME = {
+local NAME_STAGES = {
     "rules",
     "names",
     "roles",
@@ -214,31 +214,31 @@ local BY_NAME = {
     "extension",
     "importCheck"
 }
-local BY_CONTENTS = {"inlineTests", "stepDefinitions", "sourceSearch", "testSearch"}
-local INDIRECT = {"dataUsers", "throughPartner", "templateTestSearch"}
-local CLOSING = {"servers", "cursor", "newFiles"}
+local CONTENT_STAGES = {"inlineTests", "stepDefinitions", "sourceSearch", "testSearch"}
+local INDIRECT_STAGES = {"dataUsers", "throughPartner", "templateTestSearch"}
+local FINAL_STAGES = {"servers", "cursor", "newFiles"}
 ____exports.STAGES_FOR = {
     jump = __TS__ArrayConcat(
-        BY_NAME,
-        BY_CONTENTS,
+        NAME_STAGES,
+        CONTENT_STAGES,
         {"fallbackViews"},
         {"fallbackRoles"},
         {"buildFile"},
         {"kin"},
-        INDIRECT,
-        CLOSING,
+        INDIRECT_STAGES,
+        FINAL_STAGES,
         {"importNeighbours"}
     ),
     list = __TS__ArrayConcat(
-        BY_NAME,
-        BY_CONTENTS,
+        NAME_STAGES,
+        CONTENT_STAGES,
         {"buildFile"},
         {"kin"},
-        INDIRECT,
-        CLOSING
+        INDIRECT_STAGES,
+        FINAL_STAGES
     ),
-    names = __TS__ArrayConcat(BY_NAME, {"buildFile"}, {"kin"}, CLOSING),
-    create = __TS__ArrayConcat(BY_NAME, {"buildFile"}, {"servers"}, {"newFiles"}),
+    names = __TS__ArrayConcat(NAME_STAGES, {"buildFile"}, {"kin"}, FINAL_STAGES),
+    create = __TS__ArrayConcat(NAME_STAGES, {"buildFile"}, {"servers"}, {"newFiles"}),
     scaffold = {
         "rules",
         "names",

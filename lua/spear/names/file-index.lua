@@ -28,7 +28,7 @@ local KeyIndex = ____same_2Dname_2Dindex.KeyIndex
 local keyOfFile = ____same_2Dname_2Dindex.keyOfFile
 local SameNameIndex = ____same_2Dname_2Dindex.SameNameIndex
 local MAX_COMPARED = 48
-local MAX_WALKED = 2000
+local MAX_FOLDERS_WALKED = 2000
 ____exports.FileIndex = __TS__Class()
 local FileIndex = ____exports.FileIndex
 FileIndex.name = "FileIndex"
@@ -190,7 +190,7 @@ function FileIndex.prototype.walkOutward(self, start, visit)
             __TS__ArraySlice(
                 self:foldersIn(folder),
                 0,
-                math.max(MAX_WALKED - #queue, 0)
+                math.max(MAX_FOLDERS_WALKED - #queue, 0)
             )
         )) do
             if not (seen[next] ~= nil) then

@@ -28,20 +28,20 @@ local replace = ____text.replace
 local withoutPrefix = ____text.withoutPrefix
 local wordList = ____text.wordList
 ____exports.TEST_TYPE_WORDS = wordList("integration functional acceptance internal unit e2e int golden smoke snapshot widget")
-local BEYOND_ASCII = 128
+local FIRST_NON_ASCII_BYTE = 128
 local LETTERS = {}
 local ASCII_LETTERS = {}
 local PUNCTUATION = byteClass(("[" .. WORD_BREAKS) .. "%z]")
 for byte = 0, 255 do
-    local letter = byte < BEYOND_ASCII and string.byte(string.lower(string.char(byte))) or byte
+    local letter = byte < FIRST_NON_ASCII_BYTE and string.byte(string.lower(string.char(byte))) or byte
     LETTERS[byte] = PUNCTUATION[byte] and 0 or letter
-    ASCII_LETTERS[byte] = byte < BEYOND_ASCII and LETTERS[byte] or math.huge
+    ASCII_LETTERS[byte] = byte < FIRST_NON_ASCII_BYTE and LETTERS[byte] or math.huge
 end
-local WEIGHTS = {}
+local BYTE_HASH_WEIGHTS = {}
 local MAX_NAME_LENGTH = 256
-WEIGHTS[0] = 5381
+BYTE_HASH_WEIGHTS[0] = 5381
 for place = 1, MAX_NAME_LENGTH do
-    WEIGHTS[place] = WEIGHTS[place - 1] * 48271 % 2147483647
+    BYTE_HASH_WEIGHTS[place] = BYTE_HASH_WEIGHTS[place - 1] * 48271 % 2147483647
 end
 local EMPTY_KEY = 2 ^ 32
 local function trieOf(words)
@@ -95,20 +95,20 @@ local SUFFIXES = __TS__ArrayFilter(
     )),
     function(____, after) return after ~= "" end
 )
-local function isLong(suffix)
+local function isLongSuffix(suffix)
     return #toKey(suffix) >= MIN_AFFIX_LENGTH
 end
-local ENDINGS = __TS__ArrayConcat(
+local STRIPPED_SUFFIXES = __TS__ArrayConcat(
     __TS__ArrayMap(
         __TS__ArrayFilter(
             SUFFIXES,
-            function(____, each) return isLong(each) end
+            function(____, each) return isLongSuffix(each) end
         ),
         function(____, each) return toKey(each) end
     ),
     ____exports.TEST_TYPE_WORDS
 )
-local STARTS = withoutOverlaps(__TS__ArrayMap(
+local STRIPPED_PREFIXES = withoutOverlaps(__TS__ArrayMap(
     unique(__TS__ArrayMap(
         ALL_AFFIXES,
         function(____, ____bindingPattern0)
@@ -123,10 +123,10 @@ local STARTS = withoutOverlaps(__TS__ArrayMap(
         ""
     ) end
 ))
-____exports.KEPT_ENDINGS = __TS__ArrayConcat(
+____exports.KEPT_SUFFIXES = __TS__ArrayConcat(
     __TS__ArrayFilter(
         SUFFIXES,
-        function(____, each) return not isLong(each) and not __TS__StringStartsWith(each, ".") end
+        function(____, each) return not isLongSuffix(each) and not __TS__StringStartsWith(each, ".") end
     ),
     fromAllLanguages(function(____bindingPattern0)
         local bodies
@@ -134,13 +134,13 @@ ____exports.KEPT_ENDINGS = __TS__ArrayConcat(
         return bodies and bodies.endings
     end)
 )
-local BACKWARD_ENDINGS = trieOf(withoutOverlaps(__TS__ArrayMap(
-    ENDINGS,
+local REVERSED_SUFFIX_TRIE = trieOf(withoutOverlaps(__TS__ArrayMap(
+    STRIPPED_SUFFIXES,
     function(____, word) return string.reverse(word) end
 )))
-local PUNCTUATION_BYTES = trieOf(STARTS)
+local PUNCTUATION_BYTES = trieOf(STRIPPED_PREFIXES)
 local PUNCTUATION_AND_DIGITS = trieOf(__TS__ArrayConcat(
-    STARTS,
+    STRIPPED_PREFIXES,
     captureAll("0123456789", ".")
 ))
 local function skipWords(text, from, to, step, words)
@@ -161,24 +161,24 @@ local function skipWords(text, from, to, step, words)
     end
     return node == words and to + step or first
 end
-local function mayStart(byte, words)
+local function mayStartWord(byte, words)
     local letter = LETTERS[byte or 0]
     return letter == 0 or words.next[letter] ~= nil
 end
 local function endWithoutSuffixes(text, from, to)
-    return mayStart(
+    return mayStartWord(
         string.byte(text, to),
-        BACKWARD_ENDINGS
+        REVERSED_SUFFIX_TRIE
     ) and skipWords(
         text,
         to,
         from,
         -1,
-        BACKWARD_ENDINGS
+        REVERSED_SUFFIX_TRIE
     ) or to
 end
 local function startWithoutPrefixes(text, from, to)
-    local start = mayStart(
+    local start = mayStartWord(
         string.byte(text, from),
         PUNCTUATION_AND_DIGITS
     ) and skipWords(
@@ -201,7 +201,7 @@ local function hashRange(text, from, to, letters)
     local place = 0
     for at = from, math.min(to, from + MAX_NAME_LENGTH) do
         local letter = letters[string.byte(text, at)]
-        key = key + letter * WEIGHTS[place]
+        key = key + letter * BYTE_HASH_WEIGHTS[place]
         place = place + math.min(letter, 1)
     end
     return key

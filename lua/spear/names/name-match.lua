@@ -460,7 +460,7 @@ local function isTestPackageMarker(____bindingPattern0)
     inTestFolder = ____bindingPattern0.inTestFolder
     return inTestFolder and language.needsEntryPoint == true and base == language.entryPoint
 end
-local function areOtherVersions(a, b)
+local function areInDifferentVersions(a, b)
     local function versionOf(____bindingPattern0)
         local folder
         folder = ____bindingPattern0.folder
@@ -469,7 +469,7 @@ local function areOtherVersions(a, b)
     local ours = versionOf(a)
     return ours ~= nil and (versionOf(b) or ours) ~= ours
 end
-local function isCoincidence(main, companion, ____bindingPattern0, catalog)
+local function isCoincidentalMatch(main, companion, ____bindingPattern0, catalog)
     local distance
     local by
     by = ____bindingPattern0.by
@@ -491,7 +491,7 @@ local function isCoincidence(main, companion, ____bindingPattern0, catalog)
         )
     end
     local isDistantFolder = by == "splitTests" and (distance > MAX_NEAR_DISTANCE or main.isExample ~= companion.isExample or isOtherIndex())
-    return isDistantFolder or main.kind == "style" and isEndToEnd or areOtherVersions(main, companion)
+    return isDistantFolder or main.kind == "style" and isEndToEnd or areInDifferentVersions(main, companion)
 end
 function ____exports.matchNames(main, companion, catalog)
     if main.path == companion.path or not haveMatchingLanguages(main, companion, catalog) then
@@ -518,7 +518,7 @@ function ____exports.matchNames(main, companion, catalog)
     if isTest and main.owner ~= nil and hasSignal(likeness, "variant") then
         return nil
     end
-    if isCoincidence(main, companion, likeness, catalog) then
+    if isCoincidentalMatch(main, companion, likeness, catalog) then
         return nil
     end
     if (main.isSupport or companion.isSupport and (companion.affix == nil or companion.hasRareAffix)) and likeness.distance > 0 then

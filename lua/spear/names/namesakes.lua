@@ -113,7 +113,7 @@ local function singularAndPluralKeys(name)
         keyOf(plural(name))
     })
 end
-local function filesIfFew(folder, catalog)
+local function filesOfSmallFolder(folder, catalog)
     local files = catalog:filesIn(folder)
     return #files > MAX_SPLIT_TESTS and ({}) or files
 end
@@ -124,7 +124,7 @@ local function subjectsOfFolder(test, catalog)
         catalog
     )
     return test.base == "" and __TS__ArrayConcat(
-        filesIfFew(test.folder, catalog),
+        filesOfSmallFolder(test.folder, catalog),
         named
     ) or named
 end
@@ -142,7 +142,7 @@ local function testsInFolders(source, catalog)
     return __TS__ArrayConcat(
         __TS__ArrayFlatMap(
             folders,
-            function(____, folder) return filesIfFew(folder, catalog) end
+            function(____, folder) return filesOfSmallFolder(folder, catalog) end
         ),
         __TS__ArrayFilter(
             beside,

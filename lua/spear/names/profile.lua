@@ -51,7 +51,7 @@ local ____test_2Daffixes = require("spear.names.test-affixes")
 local splitByAffixes = ____test_2Daffixes.splitByAffixes
 local splitByPatterns = ____test_2Daffixes.splitByPatterns
 local findTestAffix = ____test_2Daffixes.findTestAffix
-local BARE_HEADER = {
+local HEADER_WITHOUT_EXTENSION = {
     language = __TS__ArrayFind(
         LANGUAGES,
         function(____, ____bindingPattern0)
@@ -138,7 +138,7 @@ function PathReader.prototype.read(self, path, mayBeTest, learned)
     local name = basename(path)
     local whole, extension = splitExtension(name)
     local around = self.conventions.traitsOf(folder)
-    local ____temp_5 = extension == "" and around.isPublic and BARE_HEADER or fileType(extension)
+    local ____temp_5 = extension == "" and around.isPublic and HEADER_WITHOUT_EXTENSION or fileType(extension)
     local language = ____temp_5.language
     local usualKind = ____temp_5.kind
     local shorter, infix = splitExtension(whole)

@@ -131,11 +131,11 @@ local function hasBetterTest(____bindingPattern0, index)
         function(____, test) return not isUnsure(test) and test.cost <= cost - COST_MARGIN end
     )
 end
-local function areOneSubject(a, b)
+local function areSameModule(a, b)
     return a.folder == b.folder and a.base == b.base
 end
 local function competes(other, relative, origin)
-    if areOneSubject(other.profile, origin) or origin.isBody then
+    if areSameModule(other.profile, origin) or origin.isBody then
         return false
     end
     if relative.profile.kind == "header" and other.distance >= 1 then
@@ -152,7 +152,7 @@ local function noteCompetitors(relative, origin, index)
     local cost = ____relative_5.cost
     local by = ____relative_5.by
     local evidence = ____relative_5.evidence
-    if origin.kind == "test" or areOneSubject(profile, origin) or by == "folderTests" then
+    if origin.kind == "test" or areSameModule(profile, origin) or by == "folderTests" then
         return
     end
     local candidates = __TS__ArrayFilter(
@@ -194,7 +194,7 @@ local function isInMainTree(test, other, ____bindingPattern0)
         MAIN_TREE_RATIO * sizeOf(theirs)
     )
 end
-function ____exports.leadersOf(found, mustBeSure)
+function ____exports.topRelatives(found, mustBeSure)
     if mustBeSure == nil then
         mustBeSure = true
     end
@@ -225,7 +225,7 @@ local function withCompetitorsNoted(origin, kind, index, onlySure)
     for ____, relative in ipairs(found) do
         noteCompetitors(relative, origin, index)
     end
-    local tied = #found < 2 and ({}) or ____exports.leadersOf(found, false)
+    local tied = #found < 2 and ({}) or ____exports.topRelatives(found, false)
     if #tied >= 2 then
         for ____, relative in ipairs(tied) do
             if origin.kind == "test" and kind == "source" and hasBetterTest(relative, index) then
@@ -312,7 +312,7 @@ function ____exports.relatives(origin, kind, index, onlySure)
 end
 function ____exports.bestRelatives(origin, kind, index)
     local found = ____exports.relatives(origin, kind, index, true)
-    return #found == 0 and found or ____exports.leadersOf(found)
+    return #found == 0 and found or ____exports.topRelatives(found)
 end
 function ____exports.isRedundant(origin, path, kind, index)
     local ____opt_13 = matchRelative(

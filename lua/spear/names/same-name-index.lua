@@ -26,7 +26,7 @@ local stemOf = ____paths.stemOf
 local ____text = require("spear.util.text")
 local find = ____text.find
 local ____keys = require("spear.names.keys")
-local KEPT_ENDINGS = ____keys.KEPT_ENDINGS
+local KEPT_SUFFIXES = ____keys.KEPT_SUFFIXES
 local keyOf = ____keys.keyOf
 local keysOf = ____keys.keysOf
 local isIndexKey = ____keys.isIndexKey
@@ -42,14 +42,14 @@ local function subjectKey(folder, conventions)
         conventions
     )
 end
-local keptByLastByte = {}
-for ____, ending in ipairs(KEPT_ENDINGS) do
-    keptByLastByte[string.byte(ending, -1)] = __TS__ArrayConcat(
-        keptByLastByte[string.byte(ending, -1)] or ({}),
+local keptSuffixesByLastByte = {}
+for ____, ending in ipairs(KEPT_SUFFIXES) do
+    keptSuffixesByLastByte[string.byte(ending, -1)] = __TS__ArrayConcat(
+        keptSuffixesByLastByte[string.byte(ending, -1)] or ({}),
         {ending}
     )
 end
-local function endBefore(endings, path, ____end)
+local function endWithoutSuffix(endings, path, ____end)
     local found
     for ____, ending in ipairs(endings) do
         if string.sub(path, ____end - #ending + 1, ____end) == ending then
@@ -79,8 +79,8 @@ local function namesOf(paths, folders)
                 dot = find(path, ".", dot + 1, true)
             end
         end
-        local endings = keptByLastByte[string.byte(path, lastDot - 1)]
-        local rootEnd = endings and endBefore(endings, path, lastDot - 1) or firstDot - 1
+        local endings = keptSuffixesByLastByte[string.byte(path, lastDot - 1)]
+        local rootEnd = endings and endWithoutSuffix(endings, path, lastDot - 1) or firstDot - 1
         texts[count + 1] = path
         starts[count + 1] = start
         local ____count_0 = count

@@ -22,7 +22,7 @@ local function encodeUtf8(code)
     end
     return string.char(256 - 2 ^ (8 - length) + rest) .. tail
 end
-function ____exports.fromUnits(units)
+function ____exports.decodeUtf16Units(units)
     local characters = {}
     local high
     for ____, unit in ipairs(units) do
@@ -53,7 +53,7 @@ function ____exports.toUtf8(bytes)
         local second = string.byte(bytes, at + 1)
         units[#units + 1] = isLittleEndian and second * 256 + first or first * 256 + second
     end
-    return ____exports.fromUnits(units)
+    return ____exports.decodeUtf16Units(units)
 end
 function ____exports.encodeLike(original, text)
     if not ____exports.isUtf16(original) then

@@ -13,7 +13,7 @@ local captureAll = ____text.captureAll
 local find = ____text.find
 local replace = ____text.replace
 local ____encoding = require("spear.parsers.encoding")
-local fromUnits = ____encoding.fromUnits
+local decodeUtf16Units = ____encoding.decodeUtf16Units
 local isUtf8 = ____encoding.isUtf8
 local MAX_DEPTH = 64
 local ESCAPES = {
@@ -87,7 +87,7 @@ function JsonParser.prototype.escape(self)
         fail("text cannot hold \\u0000")
     end
     if #units > 0 then
-        return fromUnits(units)
+        return decodeUtf16Units(units)
     end
     if self:take("\\") == nil then
         self:failExpecting("a closing quote")

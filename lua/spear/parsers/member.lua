@@ -49,7 +49,7 @@ end
 local MAX_PLACEHOLDERS = 6
 local MAX_MEMBER_LENGTH = 1024
 local MAX_STEPS = 2000
-____exports.FOLDERS = "dir"
+____exports.DIR_PLACEHOLDER = "dir"
 TRANSFORMS = {
     kebab = kebab,
     snake = snake,
@@ -113,11 +113,11 @@ function ____exports.parseMember(text)
         if isFailure(placeholder) then
             return placeholder
         end
-        if placeholder.name == ____exports.FOLDERS and not __TS__StringStartsWith(after, "/") then
+        if placeholder.name == ____exports.DIR_PLACEHOLDER and not __TS__StringStartsWith(after, "/") then
             return failure("\"{dir}\" must be followed by \"/\"")
         end
         parts[#parts + 1] = placeholder
-        rest = placeholder.name == ____exports.FOLDERS and string.sub(after, 2) or after
+        rest = placeholder.name == ____exports.DIR_PLACEHOLDER and string.sub(after, 2) or after
     end
     local literals = __TS__ArrayFilter(
         parts,
@@ -183,7 +183,7 @@ local function matchesAt(path, position, literal)
     local at = find(path, literal, position + 1, true)
     return at == position + 1
 end
-local function endsOfFolders(path, from)
+local function possibleDirEnds(path, from)
     local ends = {from}
     do
         local at = find(path, "/", from + 1, true)
@@ -194,7 +194,7 @@ local function endsOfFolders(path, from)
     end
     return __TS__ArrayReverse(ends)
 end
-local function endsOfName(next, path, from)
+local function possibleNameEnds(next, path, from)
     local slash = find(path, "/", from + 1, true)
     if slash == nil then
         slash = #path + 1
@@ -211,7 +211,7 @@ local function endsOfName(next, path, from)
     end
     return ends
 end
-function ____exports.mayFit(____bindingPattern0, path)
+function ____exports.containsLiterals(____bindingPattern0, path)
     local literals
     local parts
     parts = ____bindingPattern0.parts
@@ -227,7 +227,7 @@ function ____exports.mayFit(____bindingPattern0, path)
 end
 function ____exports.matchesOfMember(member, path)
     local found = {}
-    if not ____exports.mayFit(member, path) then
+    if not ____exports.containsLiterals(member, path) then
         return found
     end
     local values = {}
@@ -249,8 +249,8 @@ function ____exports.matchesOfMember(member, path)
             end
         else
             local earlier = values[part.name]
-            local isFolders = part.name == ____exports.FOLDERS
-            local ends = isFolders and endsOfFolders(path, from) or endsOfName(member.parts[index + 1 + 1], path, from)
+            local isFolders = part.name == ____exports.DIR_PLACEHOLDER
+            local ends = isFolders and possibleDirEnds(path, from) or possibleNameEnds(member.parts[index + 1 + 1], path, from)
             for ____, ____end in ipairs(ends) do
                 steps = steps + 1
                 if steps > MAX_STEPS then

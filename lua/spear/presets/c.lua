@@ -20,7 +20,7 @@ local CPP = {sources = {
 }}
 local SOURCES = __TS__ArrayConcat({"c"}, CPP.sources, {"m"}, {"mm"})
 local HEADERS = __TS__ArrayConcat({"h"}, CPP.headers)
-local function spelled(stems, extensions)
+local function withExtensions(stems, extensions)
     return __TS__ArrayFlatMap(
         stems,
         function(____, stem) return __TS__ArrayMap(
@@ -30,19 +30,19 @@ local function spelled(stems, extensions)
     )
 end
 local function families(sources, headers)
-    local apart = spelled({"include/{dir}/{name}", "include/{library}/{dir}/{name}"}, headers)
+    local apart = withExtensions({"include/{dir}/{name}", "include/{library}/{dir}/{name}"}, headers)
     return {
         {
             family = {
-                source = spelled({"src/{dir}/{name}"}, sources),
+                source = withExtensions({"src/{dir}/{name}"}, sources),
                 header = apart
             },
             options = {missing = "in layout"}
         },
         {
             family = {
-                source = spelled({"{name}"}, sources),
-                header = spelled({"{name}"}, headers)
+                source = withExtensions({"{name}"}, sources),
+                header = withExtensions({"{name}"}, headers)
             },
             options = {}
         }

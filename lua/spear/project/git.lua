@@ -108,7 +108,7 @@ function ____exports.headFiles(root)
         join(common, branch or "reftable/tables.list")
     }
 end
-local function listSkipped(root)
+local function listSkipWorktreeFiles(root)
     local ____exports_runGit_result_1 = ____exports.runGit(
         {"ls-files", "-tz"},
         root,
@@ -120,16 +120,16 @@ local function listSkipped(root)
         function(record) return withoutPrefix(record, "S ") end
     ))
 end
-local skippedByIndex = __TS__New(Cache, 1)
+local skipWorktreeCache = __TS__New(Cache, 1)
 function ____exports.outsideCheckout(root)
     local folder = gitFolderOf(root)
     if folder == nil or not exists(join(folder, "info/sparse-checkout")) then
         return {}
     end
     local key = (root .. " ") .. stampOf(stat(join(folder, "index")))
-    return skippedByIndex:get(key) or skippedByIndex:set(
+    return skipWorktreeCache:get(key) or skipWorktreeCache:set(
         key,
-        listSkipped(root)
+        listSkipWorktreeFiles(root)
     )
 end
 return ____exports

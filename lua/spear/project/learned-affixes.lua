@@ -25,7 +25,7 @@ local stemOf = ____paths.stemOf
 local ____text = require("spear.util.text")
 local capture = ____text.capture
 local ____platforms = require("spear.project.platforms")
-local codeAround = ____platforms.codeAround
+local platformOf = ____platforms.platformOf
 local MIN_FILES_WITH_AFFIX = 3
 local MAX_WORDS = 6
 local MAX_FILES_READ = 3
@@ -123,7 +123,7 @@ function ____exports.learnAffixes(origin, project)
     if #profiler.learned > 0 or project.config.conventions.contents == false then
         return false
     end
-    local platform = codeAround(
+    local platform = platformOf(
         origin,
         project:catalog()
     )

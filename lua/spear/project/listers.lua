@@ -33,7 +33,7 @@ local ____ignores = require("spear.project.ignores")
 local Ignores = ____ignores.Ignores
 local NEVER_SEARCHED = ____ignores.NEVER_SEARCHED
 local GIT = __TS__ArrayConcat(SAFE_GIT, {"ls-files"}, {"-z"})
-____exports.RG_AS_GIT = wordList("--no-config --hidden --no-require-git --no-ignore-parent --no-ignore-dot --no-ignore-global")
+____exports.RG_IGNORE_FLAGS = wordList("--no-config --hidden --no-require-git --no-ignore-parent --no-ignore-dot --no-ignore-global")
 local TOOLS = {
     {
         programs = {"git"},
@@ -56,7 +56,7 @@ local TOOLS = {
         followsLinks = true,
         isNative = true,
         runs = {__TS__ArrayConcat(
-            __TS__ArrayConcat({"--files"}, {"--null"}, {"--follow"}, ____exports.RG_AS_GIT),
+            __TS__ArrayConcat({"--files"}, {"--null"}, {"--follow"}, ____exports.RG_IGNORE_FLAGS),
             __TS__ArrayMap(
                 NEVER_SEARCHED,
                 function(____, name) return "--glob=!" .. name end

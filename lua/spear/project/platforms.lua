@@ -147,7 +147,7 @@ function ____exports.platformsAround(____bindingPattern0, catalog)
         groupByPlatform(scope, dependency, catalog)
     )
 end
-function ____exports.codeAround(origin, catalog)
+function ____exports.platformOf(origin, catalog)
     return ____exports.platformsAround(origin, catalog)[platformName(origin.extension)] or __TS__New(____exports.Platform)
 end
 function ____exports.filesNamedAfter(name, near, catalog)

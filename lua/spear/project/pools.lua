@@ -29,14 +29,14 @@ local extensionOf = ____paths.extensionOf
 local ____text = require("spear.util.text")
 local replace = ____text.replace
 local ____platforms = require("spear.project.platforms")
-local codeAround = ____platforms.codeAround
+local platformOf = ____platforms.platformOf
 local platformsAround = ____platforms.platformsAround
-local Pool = __TS__Class()
-Pool.name = "Pool"
-function Pool.prototype.____constructor(self, paths)
+local CandidatePool = __TS__Class()
+CandidatePool.name = "CandidatePool"
+function CandidatePool.prototype.____constructor(self, paths)
     self.paths = paths
 end
-function Pool.prototype.similarityTo(self, origin)
+function CandidatePool.prototype.similarityTo(self, origin)
     local function withoutExtension(path)
         return string.sub(
             path,
@@ -95,8 +95,8 @@ local function mayTest(tests, sources, home)
     local isShared = home ~= "" and countIn(home, tests) > 0 and isHardlyUsed(home)
     return sourceLanguage.title ~= nil and (isHardlyUsed("") or isShared)
 end
-local LIMITS = {unknown = 8, sampled = 3}
-local function withoutData(sorts, project)
+local UNKNOWN_LANGUAGE_LIMITS = {unknown = 8, sampled = 3}
+local function withoutDataFiles(sorts, project)
     local function isKnown(paths)
         return languageOf(paths[1] or "") ~= UNKNOWN_LANGUAGE
     end
@@ -105,7 +105,7 @@ local function withoutData(sorts, project)
             __TS__ArrayMap(
                 __TS__ArrayFilter(
                     paths,
-                    function(____, _, position) return position % math.ceil(#paths / LIMITS.sampled) == 0 end
+                    function(____, _, position) return position % math.ceil(#paths / UNKNOWN_LANGUAGE_LIMITS.sampled) == 0 end
                 ),
                 function(____, path) return project:read(path) end
             ),
@@ -127,7 +127,7 @@ local function withoutData(sorts, project)
             function(paths) return -#paths end
         ),
         0,
-        LIMITS.unknown
+        UNKNOWN_LANGUAGE_LIMITS.unknown
     )
     return __TS__ArrayConcat(
         __TS__ArrayFilter(
@@ -181,13 +181,13 @@ local function testsFor(origin, platforms, own, home, project)
     )
     return __TS__ArrayConcat(
         ours,
-        __TS__ArrayFlat(withoutData(foreign, project))
+        __TS__ArrayFlat(withoutDataFiles(foreign, project))
     )
 end
 local function buildPool(origin, wanted, project)
     local ____project_2 = project
     local profiler = ____project_2.profiler
-    local own = codeAround(
+    local own = platformOf(
         origin,
         project:catalog()
     )
@@ -205,7 +205,7 @@ local function buildPool(origin, wanted, project)
     )
     if wanted == "test" then
         return __TS__New(
-            Pool,
+            CandidatePool,
             testsFor(
                 origin,
                 platforms,
@@ -229,11 +229,11 @@ local function buildPool(origin, wanted, project)
             )
         end
     )
-    return __TS__New(Pool, paths)
+    return __TS__New(CandidatePool, paths)
 end
 local pools = memoizeWeakly(function() return __TS__New(Cache, 2) end)
 function ____exports.poolFor(origin, wanted, project)
-    local known = pools(codeAround(
+    local known = pools(platformOf(
         origin,
         project:catalog()
     ))

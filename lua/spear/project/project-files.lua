@@ -26,7 +26,7 @@ local segments = ____paths.segments
 local function checks()
     return require("spear.config.checks")
 end
-local NAMES = {".spear.json", ".projections.json"}
+local PROJECT_FILE_NAMES = {".spear.json", ".projections.json"}
 local projectFiles = __TS__New(
     StampCache,
     50,
@@ -63,7 +63,7 @@ local projectFiles = __TS__New(
 function ____exports.projectFilesAbove(start, disk)
     local files = {}
     for ____, folder in ipairs(ancestors(start)) do
-        for ____, name in ipairs(NAMES) do
+        for ____, name in ipairs(PROJECT_FILE_NAMES) do
             local ____disk_has_result_4
             if disk:has(folder, name) then
                 local ____opt_2 = projectFiles:get(join(folder, name))

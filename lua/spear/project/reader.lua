@@ -41,12 +41,12 @@ local function textOnDisk(file, found)
     return __TS__StringIncludes(text, "\0") and replace(text, "%z", "") or text
 end
 local CACHE_OVERHEAD_BYTES = 1500
-local function weightOf(____bindingPattern0)
+local function cacheWeightOf(____bindingPattern0)
     local text
     text = ____bindingPattern0.text
     return #text + CACHE_OVERHEAD_BYTES
 end
-local onDisk = __TS__New(
+local diskCache = __TS__New(
     StampCache,
     3 * 2 ^ 20,
     function(file, found) return __TS__New(
@@ -54,12 +54,12 @@ local onDisk = __TS__New(
         textOnDisk(file, found),
         languageOf(file)
     ) end,
-    weightOf
+    cacheWeightOf
 )
-local inBuffers = __TS__New(Cache, 2 ^ 20, weightOf)
+local bufferCache = __TS__New(Cache, 2 ^ 20, cacheWeightOf)
 local function parsedBuffer(buffer, file)
     local key = (((tostring(buffer) .. " ") .. tostring(vim.b[buffer].changedtick)) .. " ") .. file
-    local known = inBuffers:get(key)
+    local known = bufferCache:get(key)
     if known ~= nil then
         return known
     end
@@ -74,7 +74,7 @@ local function parsedBuffer(buffer, file)
         ____isTooLarge_0 = textIn(buffer)
     end
     local text = ____isTooLarge_0
-    return inBuffers:set(
+    return bufferCache:set(
         key,
         __TS__New(
             ParsedText,
@@ -121,7 +121,7 @@ end
 function Reader.prototype.parseTransiently(self, file)
     local buffer = self.buffers[file]
     self.seen[file] = true
-    return buffer == nil and (onDisk:get(file) or __TS__New(
+    return buffer == nil and (diskCache:get(file) or __TS__New(
         ParsedText,
         "",
         languageOf(file)

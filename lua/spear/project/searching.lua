@@ -33,10 +33,10 @@ local environment = ____git.environment
 local SAFE_GIT = ____git.SAFE_GIT
 local ____listers = require("spear.project.listers")
 local printedPaths = ____listers.printedPaths
-local RG_AS_GIT = ____listers.RG_AS_GIT
+local RG_IGNORE_FLAGS = ____listers.RG_IGNORE_FLAGS
 local MAX_FILES_TO_READ = 40
 local MAX_FOLDERS = 40
-local MAX_CUT_DEPTH = 4
+local MAX_PATHSPEC_DEPTH = 4
 local MAX_EXTENSIONS = 6
 local GIT_GREP = __TS__ArrayConcat(
     SAFE_GIT,
@@ -47,9 +47,9 @@ local GIT_GREP = __TS__ArrayConcat(
     {"--no-column"},
     {"-aoz"}
 )
-local ARGUMENTS = {
+local GREP_ARGUMENTS = {
     git = __TS__ArrayConcat(GIT_GREP, {"--recurse-submodules"}),
-    rg = __TS__ArrayConcat(RG_AS_GIT, {"--max-filesize=1M"}, {"--no-heading"}, {"-HNao0"})
+    rg = __TS__ArrayConcat(RG_IGNORE_FLAGS, {"--max-filesize=1M"}, {"--no-heading"}, {"-HNao0"})
 }
 local gitPatterns = "-P"
 local GIT_FAILED = 128
@@ -81,7 +81,7 @@ local function foldersContaining(paths)
         function(____, path) return __TS__StringIncludes(path, "/") and dirname(path) or path end
     ))
     do
-        local depth = MAX_CUT_DEPTH
+        local depth = MAX_PATHSPEC_DEPTH
         while #folders > MAX_FOLDERS and depth > 0 do
             folders = outermost(cutToDepth(folders, depth))
             depth = depth - 1
@@ -210,7 +210,7 @@ function ____exports.filesByText(texts, paths, project, otherWork)
         return ____temp_7
     end
     local ofTracked = grepWith(
-        ARGUMENTS[tool],
+        GREP_ARGUMENTS[tool],
         __TS__ArrayFilter(
             paths,
             function(____, path) return not (untracked[path] ~= nil) end

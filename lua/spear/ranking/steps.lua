@@ -216,7 +216,7 @@ ____exports.STEPS = {
         isWithinKind = true
     }
 }
-local function lostAt(step, files, question)
+local function losersOfStep(step, files, question)
     local ranks = {}
     local areAlike = true
     for ____, file in ipairs(files) do
@@ -248,7 +248,7 @@ function ____exports.runSteps(files, question, steps)
                 if #leaders < 2 then
                     break
                 end
-                local lost = lostAt(step, leaders, question)
+                local lost = losersOfStep(step, leaders, question)
                 if lost == nil or #lost == 0 then
                     __continue28 = true
                     break

@@ -73,7 +73,7 @@ local function statementStarts(____bindingPattern0, parsed, syntax)
         capture(start, "^.*:%s+(.*)") or start
     })
 end
-local function spellsProbe(____bindingPattern0)
+local function containsProbeName(____bindingPattern0)
     local members
     local name
     name = ____bindingPattern0.name
@@ -127,7 +127,7 @@ function ____exports.statementAt(mention, ____bindingPattern0, isCut)
                 local isInList = isCut and syntax.anchors ~= nil and matches(start, "{[^;]*$")
                 local probed = __TS__ArrayFind(
                     all,
-                    function(____, each) return spellsProbe(each) or isInList end
+                    function(____, each) return containsProbeName(each) or isInList end
                 )
                 if probed == nil then
                     __continue16 = true
@@ -265,7 +265,7 @@ local function namesGeneratedFile(imported, mention, target, referrer)
     local isExternal = matches(imported.statement, imports and imports.external or "^$")
     return isOtherSort and isOwnWord and hasAffix and not isExternal and isUnresolved(imported, referrer)
 end
-function ____exports.byImport(mention, target, referrer)
+function ____exports.resolveAsImport(mention, target, referrer)
     local importWith = ____exports.statementAt(mention, referrer)
     local imported = importWith and importWith(mention.name)
     if importWith == nil or imported == nil then
@@ -309,7 +309,7 @@ function ____exports.byImport(mention, target, referrer)
     local isLive = ____temp_16
     return isLive and verdict or ({form = "other", isExact = false})
 end
-function ____exports.byModuleName(mention, target, referrer)
+function ____exports.resolveAsModuleName(mention, target, referrer)
     local ____referrer_17 = referrer
     local parsed = ____referrer_17.parsed
     local profile = ____referrer_17.profile

@@ -48,20 +48,20 @@ local replace = ____text.replace
 local ____content = require("spear.references.content")
 local contentOf = ____content.contentOf
 local ____imports = require("spear.references.imports")
-local byImport = ____imports.byImport
-local byModuleName = ____imports.byModuleName
+local resolveAsImport = ____imports.resolveAsImport
+local resolveAsModuleName = ____imports.resolveAsModuleName
 local ____mentions = require("spear.references.mentions")
 local mentionsOfFile = ____mentions.mentionsOfFile
 local referenceAt = ____mentions.referenceAt
 local ____paths = require("spear.references.paths")
-local byPath = ____paths.byPath
+local resolveAsPath = ____paths.resolveAsPath
 local ____resolution = require("spear.references.resolution")
 local resolveImport = ____resolution.resolveImport
 local ____type_2Dnames = require("spear.references.type-names")
 local usesOfType = ____type_2Dnames.usesOfType
 local ____views = require("spear.references.views")
-local byViewName = ____views.byViewName
-local REFERENCE_FORMS = {byImport, byModuleName, byViewName, byPath}
+local resolveAsViewName = ____views.resolveAsViewName
+local REFERENCE_FORMS = {resolveAsImport, resolveAsModuleName, resolveAsViewName, resolveAsPath}
 local function hasOtherNames(____bindingPattern0)
     local base
     local language
@@ -160,7 +160,7 @@ function ____exports.referencesIn(referrer, target, readsAllImports)
             if isTaken then
                 return nil
             end
-            local forms = mention.isPartOfWord and ({byImport, byViewName}) or REFERENCE_FORMS
+            local forms = mention.isPartOfWord and ({resolveAsImport, resolveAsViewName}) or REFERENCE_FORMS
             return referenceAt(
                 mention,
                 firstResult(

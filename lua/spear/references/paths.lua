@@ -125,7 +125,7 @@ local function isExactPath(folders, isFromOwnFolder, mention, target, referrer)
     end
     return not isTest or isFromOwnFolder and folder ~= "" or __TS__StringIncludes(folders, "../") or target.profile.inTestFolder
 end
-local function byFullName(mention, target, referrer)
+local function resolveAsFileName(mention, target, referrer)
     local ____mention_1 = mention
     local name = ____mention_1.name
     local qualifier = ____mention_1.qualifier
@@ -192,7 +192,7 @@ local function byFullName(mention, target, referrer)
     end
     return {form = "path", isExact = true, wouldResolve = wouldResolve}
 end
-local function byPathToStem(folders, mention, target, referrer)
+local function resolveAsPathToStem(folders, mention, target, referrer)
     local isKey = matches(mention.after, "^\"%s*:") and referrer.profile.extension == "json"
     if mention.region == "code" or isKey or matches(mention.after, "^%.%w") or __TS__StringStartsWith(folders, "//") then
         return nil
@@ -237,7 +237,7 @@ local function byPathToStem(folders, mention, target, referrer)
     end
     return ____temp_11
 end
-local function byDottedName(mention, target, referrer)
+local function resolveAsDottedName(mention, target, referrer)
     local ____mention_12 = mention
     local qualifier = ____mention_12.qualifier
     local before = ____mention_12.before
@@ -341,7 +341,7 @@ local function isListedByPackage(____bindingPattern0, target, referrer)
         basename(path)
     ) and isInside(folder, target.path) and isNamed
 end
-function ____exports.byPath(mention, target, referrer)
+function ____exports.resolveAsPath(mention, target, referrer)
     local ____mention_27 = mention
     local name = ____mention_27.name
     local isFullName = name == basename(target.path) or __TS__StringStartsWith(
@@ -356,22 +356,22 @@ function ____exports.byPath(mention, target, referrer)
         stemOf(target.path) .. "."
     ) or name == target.spellings[2]
     if isFullName then
-        return byFullName(mention, target, referrer)
+        return resolveAsFileName(mention, target, referrer)
     end
     local folders = foldersBefore(mention)
     if folders ~= "" and matches(mention.qualifier, "[/\\]$") then
-        return byPathToStem(folders, mention, target, referrer)
+        return resolveAsPathToStem(folders, mention, target, referrer)
     end
-    local ____byDottedName_result_29 = byDottedName(mention, target, referrer)
-    if ____byDottedName_result_29 == nil then
+    local ____resolveAsDottedName_result_29 = resolveAsDottedName(mention, target, referrer)
+    if ____resolveAsDottedName_result_29 == nil then
         local ____isListedByPackage_result_28
         if isListedByPackage(mention, target, referrer) then
             ____isListedByPackage_result_28 = POSSIBLE_REFERENCE
         else
             ____isListedByPackage_result_28 = nil
         end
-        ____byDottedName_result_29 = ____isListedByPackage_result_28
+        ____resolveAsDottedName_result_29 = ____isListedByPackage_result_28
     end
-    return ____byDottedName_result_29
+    return ____resolveAsDottedName_result_29
 end
 return ____exports

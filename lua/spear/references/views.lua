@@ -54,7 +54,7 @@ local WORD = ____text.WORD
 local ____target = require("spear.references.target")
 local spellingsOf = ____target.spellingsOf
 local MAX_NAME_LENGTH = 200
-local LEAD_BYTES = 80
+local LOOKBEHIND_BYTES = 80
 local RENDER_CALLS = {
     "%f[%a]view",
     "[^e]view",
@@ -112,7 +112,7 @@ function ____exports.conventionalName(path, project)
         end
     )
 end
-local function byConvention(name, ____bindingPattern0, from, project)
+local function viewsByConvention(name, ____bindingPattern0, from, project)
     local filesNamed
     local folder
     folder = ____bindingPattern0.folder
@@ -158,7 +158,7 @@ local function byConvention(name, ____bindingPattern0, from, project)
         found
     )
 end
-local function byEnding(written, from, project)
+local function viewsByPathSuffix(written, from, project)
     local name = replace(
         replace(written, "^@?[%w_]*::?", ""),
         "^[~.]*/",
@@ -259,7 +259,7 @@ function ____exports.viewsNamedIn(____bindingPattern0, project, word)
             end
             local before = string.sub(
                 code,
-                math.max(from, at - LEAD_BYTES),
+                math.max(from, at - LOOKBEHIND_BYTES),
                 at - 1
             )
             if not matches(before, "^[%s,]*$") then
@@ -301,7 +301,7 @@ function ____exports.viewsNamedIn(____bindingPattern0, project, word)
             end
             local count = #mentions
             for ____, views in ipairs(conventions) do
-                for ____, file in ipairs(byConvention(name, views, path, project)) do
+                for ____, file in ipairs(viewsByConvention(name, views, path, project)) do
                     note(file, views.role)
                 end
             end
@@ -310,7 +310,7 @@ function ____exports.viewsNamedIn(____bindingPattern0, project, word)
                 function(____, pattern) return matches(call, pattern) end
             )
             if #mentions == count and mayBeView then
-                for ____, file in ipairs(byEnding(name, profile, project)) do
+                for ____, file in ipairs(viewsByPathSuffix(name, profile, project)) do
                     local ____opt_3 = conventions[1]
                     note(file, ____opt_3 and ____opt_3.role or "template")
                 end
@@ -364,7 +364,7 @@ local function isRenderedImplicitly(____bindingPattern0, ____bindingPattern1, __
     )
     return isRails and basename(dirname(path)) == plural(stem) and matches(before, "%f[%w]render[%s(]+[@%w_.]*$") and matches(after, "^e?s?%f[^%w_]")
 end
-function ____exports.byViewName(mention, target, referrer)
+function ____exports.resolveAsViewName(mention, target, referrer)
     local ____referrer_7 = referrer
     local project = ____referrer_7.project
     if target.profile.kind == "style" or not ____exports.mayBeNamed(target.profile, project) then

@@ -11,7 +11,7 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
 local ____finder = require("spear.finders.finder")
-local isOnlyKin = ____finder.isOnlyKin
+local hasOnlySimilarName = ____finder.hasOnlySimilarName
 local hasSameName = ____finder.hasSameName
 local isSureFile = ____finder.isSureFile
 local ____buffers = require("spear.host.buffers")
@@ -146,7 +146,7 @@ local function mainFileOf(file, project)
             ____temp_0 = winnerFrom(whole, context, project)
         end
         local winner = ____temp_0
-        return winner ~= nil and sharesName(whole, winner, project) and not isOnlyKin(winner) and winner.filename or nil
+        return winner ~= nil and sharesName(whole, winner, project) and not hasOnlySimilarName(winner) and winner.filename or nil
     end
     return leadsTo("source") or leadsTo("header") or whole
 end

@@ -16,12 +16,12 @@ local replace = ____text.replace
 local function width(text)
     return vim.api.nvim_strwidth(text)
 end
-____exports.BY_FOLDERS = {
+____exports.PATH_SPLITTER = {
     split = function(path) return __TS__StringSplit(path, "/") end,
     joint = "/",
     keepsLast = true
 }
-____exports.BY_WORDS = {
+____exports.WORD_SPLITTER = {
     split = function(text) return captureAll(
         replace(
             replace(text, "[ _]+", "%0\n"),
@@ -44,7 +44,7 @@ local function joinPieces(pieces, omitted, joint)
         joint or ","
     )
 end
-local function rowsByPiece(texts, split)
+local function countRowsPerPiece(texts, split)
     local counts = {}
     for ____, text in ipairs(unique(texts)) do
         for ____, piece in ipairs(unique(split(text))) do
@@ -53,7 +53,7 @@ local function rowsByPiece(texts, split)
     end
     return counts
 end
-function ____exports.cutterFor(texts, ____bindingPattern0)
+function ____exports.shortenerFor(texts, ____bindingPattern0)
     local keepsLast
     local joint
     local split
@@ -65,7 +65,7 @@ function ____exports.cutterFor(texts, ____bindingPattern0)
         if width(text) <= (cells or 0) then
             return text
         end
-        counted = counted or rowsByPiece(texts, split)
+        counted = counted or countRowsPerPiece(texts, split)
         local rowsWith = counted
         local pieces = split(text)
         local function countAt(index)

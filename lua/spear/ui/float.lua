@@ -21,11 +21,11 @@ local ____system = require("spear.host.system")
 local tryCommand = ____system.tryCommand
 local ____frames = require("spear.ui.frames")
 local borderOptions = ____frames.borderOptions
-local framesFor = ____frames.framesFor
+local layoutFor = ____frames.layoutFor
 local ____highlights = require("spear.ui.highlights")
 local highlight = ____highlights.highlight
 local ____opening = require("spear.ui.opening")
-local HERE = ____opening.HERE
+local IN_CURRENT_WINDOW = ____opening.IN_CURRENT_WINDOW
 local ____picker_2Dkeys = require("spear.ui.picker-keys")
 local hintsFor = ____picker_2Dkeys.hintsFor
 local OPEN_COMMANDS = ____picker_2Dkeys.OPEN_COMMANDS
@@ -116,7 +116,7 @@ function Float.prototype.layOut(self)
         end,
         0
     )
-    local frames = framesFor(#self.shortcuts.letters, needed + 1, self.config)
+    local frames = layoutFor(#self.shortcuts.letters, needed + 1, self.config)
     self.rows = needed <= frames.list.width and whole or self.choice.render(frames.list.width - margin)
     self:draw()
     return frames
@@ -246,7 +246,7 @@ function Float.prototype.redirectBuffer(self)
     setBufferOption(buffer, "bufhidden", "hide")
     self:close()
     withErrorMessage(function()
-        showBuffer(buffer, HERE)
+        showBuffer(buffer, IN_CURRENT_WINDOW)
         api.nvim_win_set_cursor(0, cursor)
     end)
     setBufferOption(buffer, "bufhidden", whenHidden)

@@ -9,7 +9,7 @@ local PREVIEW_LINES = {least = 6, most = 18}
 function ____exports.maxRows()
     return math.max(1, vim.o.lines - vim.o.cmdheight - BORDER_CELLS)
 end
-function ____exports.framesFor(rows, neededCells, ____bindingPattern0)
+function ____exports.layoutFor(rows, neededCells, ____bindingPattern0)
     local style
     style = ____bindingPattern0.style
     local columns = vim.o.columns - BORDER_CELLS

@@ -18,12 +18,12 @@ local suggestion = ____suggest.suggestion
 local ____text = require("spear.util.text")
 local replace = ____text.replace
 local wordList = ____text.wordList
-____exports.HERE = {command = "edit", modifiers = "", reuse = false}
-local SPLITTING = wordList("vertical horizontal tab aboveleft leftabove belowright rightbelow topleft botright")
-local SPLITS = {edit = nil, split = "split", vsplit = "vsplit", tabnew = "tab split"}
+____exports.IN_CURRENT_WINDOW = {command = "edit", modifiers = "", reuse = false}
+local SPLIT_MODIFIERS = wordList("vertical horizontal tab aboveleft leftabove belowright rightbelow topleft botright")
+local SPLIT_COMMANDS = {edit = nil, split = "split", vsplit = "vsplit", tabnew = "tab split"}
 local function splits(modifier)
     return __TS__ArrayIncludes(
-        SPLITTING,
+        SPLIT_MODIFIERS,
         replace(modifier, "^%d+", "")
     )
 end
@@ -33,7 +33,7 @@ function ____exports.splitCommand(____bindingPattern0)
     command = ____bindingPattern0.command
     modifiers = ____bindingPattern0.modifiers
     if modifiers == "" then
-        return SPLITS[command]
+        return SPLIT_COMMANDS[command]
     end
     local words = wordList(modifiers)
     if __TS__ArraySome(
@@ -42,7 +42,7 @@ function ____exports.splitCommand(____bindingPattern0)
     ) then
         return modifiers .. " split"
     end
-    local split = SPLITS[command] or (__TS__ArraySome(
+    local split = SPLIT_COMMANDS[command] or (__TS__ArraySome(
         words,
         function(____, word) return splits(word) end
     ) and "split" or nil)
@@ -83,7 +83,7 @@ local COMMANDS = {
     tabnew = "tabnew"
 }
 local MODIFIERS = __TS__ArrayConcat(
-    SPLITTING,
+    SPLIT_MODIFIERS,
     wordList("confirm hide keepalt keepjumps noswapfile silent")
 )
 function ____exports.parseOpening(text)
@@ -91,7 +91,7 @@ function ____exports.parseOpening(text)
     local last = table.remove(words) or "edit"
     local command = COMMANDS[last] or fail((("\"" .. last) .. "\" is not a command that opens a file") .. suggestion(
         last,
-        __TS__ObjectKeys(SPLITS)
+        __TS__ObjectKeys(SPLIT_COMMANDS)
     ))
     local modifiers = __TS__ArrayMap(
         words,

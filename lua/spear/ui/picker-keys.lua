@@ -19,7 +19,7 @@ local ____frames = require("spear.ui.frames")
 local maxRows = ____frames.maxRows
 local FIRST_LETTERS = "adfhlerubxy"
 local LETTERS = FIRST_LETTERS .. "cwzpimn1234567890"
-local SCROLLING = wordSet("n N z Z H L M <C-d> <C-u> <C-f> <C-b> <C-e> <C-y> 1 2 3 4 5 6 7 8 9 0")
+local SCROLL_KEYS = wordSet("n N z Z H L M <C-d> <C-u> <C-f> <C-b> <C-e> <C-y> 1 2 3 4 5 6 7 8 9 0")
 local function freeLetters(____bindingPattern0)
     local keybindings
     keybindings = ____bindingPattern0.keybindings
@@ -43,7 +43,7 @@ end
 function ____exports.shortcutsFor(rows, config)
     local fits = ____exports.fitsInWindow(rows, config)
     local function isFree(key)
-        return fits or not (SCROLLING[key] ~= nil)
+        return fits or not (SCROLL_KEYS[key] ~= nil)
     end
     local letters = __TS__ArraySlice(
         __TS__ArrayFilter(

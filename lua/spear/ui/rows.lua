@@ -13,9 +13,9 @@ local capture = ____text.capture
 local matches = ____text.matches
 local replace = ____text.replace
 local ____cutting = require("spear.ui.cutting")
-local BY_FOLDERS = ____cutting.BY_FOLDERS
-local BY_WORDS = ____cutting.BY_WORDS
-local cutterFor = ____cutting.cutterFor
+local PATH_SPLITTER = ____cutting.PATH_SPLITTER
+local WORD_SPLITTER = ____cutting.WORD_SPLITTER
+local shortenerFor = ____cutting.shortenerFor
 local function isAscii(text)
     return matches(text, "^[ -~]*$")
 end
@@ -86,12 +86,12 @@ local function padded(text, to)
         ))
     )
 end
-local function withOneName(reason)
+local function keepFirstName(reason)
     return replace(reason, ", %b``$", "")
 end
 local function fitReason(reason, cells)
     return shortened(
-        width(reason) > cells and withOneName(reason) or reason,
+        width(reason) > cells and keepFirstName(reason) or reason,
         cells,
         cells - 1
     )
@@ -120,9 +120,9 @@ function ____exports.rowsOf(rows, style, cells)
     end
     local contextWidth = widest(column("context"))
     local separator = (" " .. printable(style.seperator)) .. " "
-    local cutPath = cutterFor(
+    local cutPath = shortenerFor(
         column("path"),
-        BY_FOLDERS
+        PATH_SPLITTER
     )
     local widths = narrowColumns(
         {
@@ -152,12 +152,12 @@ function ____exports.rowsOf(rows, style, cells)
         )),
         withGap(widest(__TS__ArrayMap(
             column("reason"),
-            function(____, reason) return withOneName(reason) end
+            function(____, reason) return keepFirstName(reason) end
         )))
     )
-    local cutName = cutterFor(
+    local cutName = shortenerFor(
         column("name"),
-        BY_WORDS
+        WORD_SPLITTER
     )
     local places = __TS__ArrayMap(
         rows,

@@ -19,13 +19,13 @@ local function separateCamelCase(text, separator)
     )
 end
 ____exports.WORD_BREAKS = "-/:-@[-`{-~"
-local OTHER_SCRIPT = ("[" .. NON_ASCII_BYTES) .. "]"
+local NON_ASCII_PATTERN = ("[" .. NON_ASCII_BYTES) .. "]"
 local function unicode()
     return require("spear.util.unicode")
 end
 function ____exports.foldCase(text)
     local lowered = string.lower(text)
-    local other = find(lowered, OTHER_SCRIPT)
+    local other = find(lowered, NON_ASCII_PATTERN)
     return other == nil and lowered or unicode().foldOtherScripts(lowered)
 end
 function ____exports.words(text)

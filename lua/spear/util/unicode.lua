@@ -5,17 +5,17 @@ local ____foldings = require("spear.generated.foldings")
 local FOLDINGS = ____foldings.FOLDINGS
 local ____text = require("spear.util.text")
 local characters = ____text.characters
-local folds = {}
+local foldCache = {}
 for text, fold in string.gmatch(FOLDINGS, "([^ =]+)=([^ ]+)") do
-    folds[text] = fold
+    foldCache[text] = fold
 end
-local SYLLABLE = 44032
-local LEAD = 4352
-local VOWEL = 4449
-local FINAL = 4519
-local LEADS = 19
-local VOWELS = 21
-local FINALS = 28
+local FIRST_HANGUL_SYLLABLE = 44032
+local FIRST_LEAD_JAMO = 4352
+local FIRST_VOWEL_JAMO = 4449
+local FINAL_JAMO_BASE = 4519
+local LEAD_JAMO_COUNT = 19
+local VOWEL_JAMO_COUNT = 21
+local FINAL_JAMO_COUNT = 28
 local function codeOf(character)
     local function byte(at)
         return string.byte(character, at) % 64
@@ -33,24 +33,24 @@ local function hangulOf(first, second)
     local function isAmong(code, start, count)
         return code >= start and code < start + count
     end
-    if isAmong(first, LEAD, LEADS) and isAmong(second, VOWEL, VOWELS) then
-        return characterOf(SYLLABLE + ((first - LEAD) * VOWELS + second - VOWEL) * FINALS)
+    if isAmong(first, FIRST_LEAD_JAMO, LEAD_JAMO_COUNT) and isAmong(second, FIRST_VOWEL_JAMO, VOWEL_JAMO_COUNT) then
+        return characterOf(FIRST_HANGUL_SYLLABLE + ((first - FIRST_LEAD_JAMO) * VOWEL_JAMO_COUNT + second - FIRST_VOWEL_JAMO) * FINAL_JAMO_COUNT)
     end
-    local isOpen = isAmong(first, SYLLABLE, LEADS * VOWELS * FINALS) and (first - SYLLABLE) % FINALS == 0
-    return isOpen and isAmong(second, FINAL + 1, FINALS - 1) and characterOf(first + second - FINAL) or nil
+    local isOpen = isAmong(first, FIRST_HANGUL_SYLLABLE, LEAD_JAMO_COUNT * VOWEL_JAMO_COUNT * FINAL_JAMO_COUNT) and (first - FIRST_HANGUL_SYLLABLE) % FINAL_JAMO_COUNT == 0
+    return isOpen and isAmong(second, FINAL_JAMO_BASE + 1, FINAL_JAMO_COUNT - 1) and characterOf(first + second - FINAL_JAMO_BASE) or nil
 end
 function ____exports.foldOtherScripts(text)
     local result = {}
     for ____, character in ipairs(characters(text)) do
         local last = result[#result] or ""
-        local composed = folds[last .. character] or hangulOf(
+        local composed = foldCache[last .. character] or hangulOf(
             codeOf(last),
             codeOf(character)
         )
         if composed ~= nil then
             table.remove(result)
         end
-        result[#result + 1] = composed or folds[character] or character
+        result[#result + 1] = composed or foldCache[character] or character
     end
     return table.concat(result, "")
 end

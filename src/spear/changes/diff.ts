@@ -15,7 +15,7 @@ export type LineRange = [first: number, last: number];
 export interface Change {
   /** The changed file's path from the project's root. */
   path: string;
-  /** The changed lines of the file as it is now. It is missing if the whole file counts as changed. */
+  /** The changed line ranges, numbered as in the current file. `undefined` if the whole file counts as changed. */
   ranges?: LineRange[];
 }
 
@@ -82,14 +82,16 @@ function changesInPatch(patch: string): Change[] {
   return changes;
 }
 
-const DIFF = wordList("diff-index --no-ext-diff --no-textconv --no-renames --relative --ignore-submodules=all");
+const DIFF_ARGUMENTS = wordList(
+  "diff-index --no-ext-diff --no-textconv --no-renames --relative --ignore-submodules=all",
+);
 
 function trackedChanges(base: string, git: Git): Change[] {
-  const patchOf = (paths: string[]) => git(...DIFF, "--patch", "--unified=0", base, "--", ...paths);
+  const patchOf = (paths: string[]) => git(...DIFF_ARGUMENTS, "--patch", "--unified=0", base, "--", ...paths);
   const whole = patchOf([]);
   if (whole.isOk) return changesInPatch(whole.records.join(""));
-  // A partial clone may lack some of the old texts.
-  return gitOutput(git(...DIFF, "--name-only", "-z", base, "--")).flatMap((path) => {
+  // A partial clone may not have the old version of every file.
+  return gitOutput(git(...DIFF_ARGUMENTS, "--name-only", "-z", base, "--")).flatMap((path) => {
     const { isOk, records } = patchOf([path]);
     return isOk ? changesInPatch(records.join("")) : [{ path }];
   });

@@ -15,7 +15,7 @@ import { referrersIn, testsByReference, testsOfDataFile, testsOfHelper, type Ref
 import { ownTests, testsOfSource, type SelectedTest } from "./source-tests";
 
 export interface ChangedTest extends SelectedTest {
-  /** The changed file that it is for, from the project's root. */
+  /** The changed file that this test was selected for, relative to the project's root. */
   changed: string;
 }
 
@@ -78,7 +78,7 @@ function testsOf(change: Change, referrers: () => Referrers, project: Project): 
     const { tests, isSure } = testsOfSource(origin, change);
     const inline = language.code?.inlineTests === undefined ? [] : changedTestsIn(change, project);
     const referring = isSure ? [] : testsByReference(path, referrers(), project, tests.length === 0 ? "full" : "quick");
-    // If the search found tests too, the tests of the importers share one unit of probability.
+    // If the content search also found tests, the importers' tests share a total probability of 1.
     const chance = tests.length === 0 ? 1 : 1 / referring.length;
     return [...inline, ...tests, ...referring.map((each) => ({ ...each, chance }))];
   }
@@ -88,7 +88,7 @@ function testsOf(change: Change, referrers: () => Referrers, project: Project): 
   return named.length > 0 ? named : byReference();
 }
 
-/** A file that spear itself takes for tests, whatever a project file calls it. */
+/** Whether spear's own naming rules classify the file as a test, whatever a project file declares. */
 export function isTestFile(file: string, project: Project): boolean {
   return isFile(file) && (project.categoryOf(file) === "test" || project.parse(file).inlineTests().length > 0);
 }
@@ -138,7 +138,7 @@ export function findChangedTests(project: Project, revision: string | undefined,
   return selection;
 }
 
-/** Each test once, as a match. */
+/** The selected tests as public `Match` values, without duplicates. */
 export function matchesOf({ tests }: Selection): Match[] {
   const withPlaces = setOf(tests.filter(({ line }) => line !== undefined).map(({ filename }) => filename));
   const rows = tests.filter(({ filename, line }) => line !== undefined || !withPlaces.has(filename));
@@ -147,7 +147,7 @@ export function matchesOf({ tests }: Selection): Match[] {
   });
 }
 
-/** Each test file once, as a match. */
+/** The selected test files as public `Match` values, without duplicates. */
 export function testFilesOf({ tests }: Selection): Match[] {
   return unique(tests.map(({ filename }) => filename)).map((filename) => ({ filename, context: "test", exists: true }));
 }

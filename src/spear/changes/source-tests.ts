@@ -16,11 +16,14 @@ export interface SelectedTest {
   filename: string;
   line?: number;
   symbol?: string;
-  /** The probability that the file is the one that tests the change. It is 1 where names or references settle that. */
+  /** The probability that this file tests the change. It is 1 for a test that was found by name or by a reference. */
   chance: number;
 }
 
-/** One line for each changed function, and one for each other change that is more than imports and comments. */
+/**
+ * The lines to search from: one for each changed function, and one for each other change to more than imports and
+ * comments.
+ */
 function linesToSearch(ranges: LineRange[], parsed: ParsedText): number[] {
   const outline = parsed.outline();
   const imports = setOf(parsed.imports().map(({ line }) => line));
@@ -46,7 +49,7 @@ function testsFound(origin: Origin, purpose: Purpose, line?: number): RankedFile
   return lookUp(query).ranked.filter((each) => each.exists && !hasSignal(each, "usesData"));
 }
 
-/** The best row of each file. A file that is in the list for any other reason than the search counts as certain. */
+/** The most likely result in each test file. A file that was not found by the content search gets probability 1. */
 function bestPerFile(found: RankedFile[]): SelectedTest[] {
   return uniqueBy(found, ({ filename }) => filename).map(({ filename, line, symbol, evidence }, position) => {
     const whole = found.find((each) => each.filename === filename && each.line === undefined);
@@ -77,7 +80,7 @@ export function testsOfSource(origin: Origin, { ranges }: Change): { tests: Sele
   const parsed = origin.project.parse(origin.file);
   const searches = linesToSearch(ranges ?? [[1, math.huge]], parsed).map((line) => testsFound(origin, "list", line));
   const isSure = searches.some((found) => found[0]?.isSure === true || (found[0]?.probability ?? 0) >= 0.5);
-  // A search from a line has read the same files as one from the whole file would.
+  // After a search from a line, look up names only: a whole-file search would read the same files again.
   const own = ownTests(origin, searches.length > 0 ? "names" : "jump");
   const ofLines = searches.length > 0 || own.length > 0 ? searches : [testsFound(origin, "list")];
   return { tests: ofLines.flatMap((found) => bestPerFile(found)).concat(own), isSure: isSure || own.length > 0 };

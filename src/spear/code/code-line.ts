@@ -10,7 +10,7 @@ export const MAX_LINE_BYTES = 300;
 export const MAX_SIGNATURE_LENGTH = 3000;
 
 /** A Lua pattern for an identifier. */
-export const NAME = `[%a_$${NON_ASCII_BYTES}][${WORD}$]*`;
+export const IDENTIFIER = `[%a_$${NON_ASCII_BYTES}][${WORD}$]*`;
 
 /** The file that a line is in. */
 export interface CodeFile {
@@ -38,7 +38,7 @@ export interface Line {
 
 /** A line shorter than this, such as a lone bracket, cannot be a definition. */
 const MIN_LINE_LENGTH = 3;
-/** No definition starts with one of these. */
+/** A line that starts with one of these characters is not a definition. */
 const NON_DEFINITION_STARTS = byteSet('})]".|&?:,');
 
 /** The start of the code between two positions, or `undefined` if it cannot be a definition. */

@@ -7,7 +7,7 @@
 import type { CodeSyntax } from "../languages/language";
 import { firstResult } from "../util/lists";
 import { byteSet, capture, matches, NON_ASCII_BYTES, replace, WORD, wordList } from "../util/text";
-import { type Line, MAX_SIGNATURE_LENGTH, NAME, withNextLine } from "./code-line";
+import { type Line, MAX_SIGNATURE_LENGTH, IDENTIFIER, withNextLine } from "./code-line";
 import { keywordsOf } from "./keywords";
 import { parseSignature } from "./signatures";
 
@@ -30,9 +30,10 @@ const ANNOTATIONS = ["^@[%w_.]+%b()%s*", "^@[%w_.]+%s*", "^#?%b[]%s*", "^templat
 type ParsedDefinition = Omit<Definition, "line">;
 
 /**
- * The string number of a parameterized test's title, as in `it.each(rows)("adds", …)`. The table may span many lines.
+ * The number of the masked string that is a parameterized test's title, as in `it.each(rows)("adds", …)`. The table may
+ * span many lines.
  */
-function titleAfterRows({ at, file: { masked } }: Line): string | undefined {
+function titleAfterEachTable({ at, file: { masked } }: Line): string | undefined {
   const code = string.sub(masked.code, at, at + MAX_SIGNATURE_LENGTH);
   return capture(code, '^[%w_.]+%b()%(%s*"(%d+)"') ?? capture(code, '^[%w_.]+%b<>%b()%(%s*"(%d+)"');
 }
@@ -43,7 +44,7 @@ function parseTitledTest(said: "case" | "group", line: Line): ParsedDefinition |
   const { masked, syntax } = line.file;
   const rest = replace(text.slice(word.length), "^%b<>", "");
   const variant = capture(rest, "^%.(%a+)");
-  const afterRows = variant === undefined ? undefined : titleAfterRows(line);
+  const afterRows = variant === undefined ? undefined : titleAfterEachTable(line);
   const isCall = matches(rest, '^%s*[({"]') || matches(rest, "^%s+[%u:]") || matches(rest, "^%s+do$");
   const isVariant = matches(rest, '^%.%a+.*"%d+"') && (rest.includes("=>") || rest.includes("function"));
   if (!isCall && !isVariant && afterRows === undefined) return undefined;
@@ -58,7 +59,7 @@ function parseTitledTest(said: "case" | "group", line: Line): ParsedDefinition |
 }
 
 const TYPE_PATH = `^([%a_${NON_ASCII_BYTES}][${WORD}.:]*%f[^${WORD}])(.*)`;
-const FUNCTION_PATH = `^(${NAME}[${WORD}$.:]*[?!]?)(.*)`;
+const FUNCTION_PATH = `^(${IDENTIFIER}[${WORD}$.:]*[?!]?)(.*)`;
 
 function parseByKeyword(line: Line): ParsedDefinition | undefined {
   const { word } = line;
@@ -95,8 +96,8 @@ function parseByKeyword(line: Line): ParsedDefinition | undefined {
     : { name: sort === "function" && matches(after, "^=[(%s]") ? `${name}=` : name, sort };
 }
 
-const TYPED_NAME = `^(${NAME})%s*:[^=(]+ = `;
-const LAST_NAME = `%f[${WORD}$][${WORD}$]+$`;
+const TYPED_NAME = `^(${IDENTIFIER})%s*:[^=(]+ = `;
+const TRAILING_IDENTIFIER = `%f[${WORD}$][${WORD}$]+$`;
 const ASSIGNMENT = `^([%a_$${NON_ASCII_BYTES}][${WORD}$.]*)%s*([=:])%s*([^=:].*)`;
 
 /**
@@ -127,7 +128,7 @@ function parseAssignment(line: Line): ParsedDefinition | undefined {
   if (hasEquals && text.endsWith(" =")) return parseAssignment(withNextLine(line));
   const untyped = hasEquals && hasColon ? replace(text, TYPED_NAME, "%1 = ") : text;
   const [target, signal, value = ""] = string.match(untyped, ASSIGNMENT);
-  const name = target?.includes(".") === true ? capture(target, LAST_NAME) : target;
+  const name = target?.includes(".") === true ? capture(target, TRAILING_IDENTIFIER) : target;
   if (name === undefined) return undefined;
   const bare = replace(value, "^async%s*", "");
   // A component is often a function wrapped in a call, as in `memo((props) => …)`. `list.find((each) => …)` is not a
@@ -143,21 +144,21 @@ function parseAssignment(line: Line): ParsedDefinition | undefined {
     return { name, sort: isType ? "declaration" : "function" };
   }
   if (!isTopLevel || value.includes("require")) return undefined;
-  return { name, sort: "value", aliasOf: capture(value, `^(${NAME});?%s*$`) };
+  return { name, sort: "value", aliasOf: capture(value, `^(${IDENTIFIER});?%s*$`) };
 }
 
-const NONE: string[] = [];
+const NO_PATTERNS: string[] = [];
 
 function parseDefinition(line: Line): ParsedDefinition | undefined {
   const { text } = line;
   const { syntax } = line.file;
-  for (const pattern of syntax.otherFunctions ?? NONE) {
+  for (const pattern of syntax.otherFunctions ?? NO_PATTERNS) {
     const [first, second] = string.match(text, pattern);
     if (first !== undefined) {
       return { name: second ?? first, sort: "function", owner: second === undefined ? undefined : first };
     }
   }
-  for (const pattern of syntax.otherTypes ?? NONE) {
+  for (const pattern of syntax.otherTypes ?? NO_PATTERNS) {
     const name = capture(text, pattern);
     if (name !== undefined) return { name, sort: "type" };
   }
@@ -236,7 +237,7 @@ export function nameWithoutSuffix({ name }: Definition): string {
   return NAME_SUFFIXES.has(string.byte(name, -1)) ? name.slice(0, -1) : name;
 }
 
-export function isTitled({ sort }: Definition): boolean {
+export function isTestOrGroup({ sort }: Definition): boolean {
   return sort === "case" || sort === "group";
 }
 

@@ -88,13 +88,13 @@ export function titleMatchScore(
   return Math.max(fit(own), ...ofGroups) * (isOutweighed ? 0.5 : 1);
 }
 
-const TYPE = "%f[%w_](%u[%w_]*)";
+const TYPE_NAME_PATTERN = "%f[%w_](%u[%w_]*)";
 /** Lua patterns that capture the type of a variable. `{}` is replaced by the variable's name. */
 const DECLARATION_PATTERNS = [
-  `{}%s*:?=%s*&?[new ]*[%l.]*${TYPE}`,
-  `${TYPE}%s+{}`,
-  `${TYPE}%b<>%s+{}`,
-  `{}%s*:%s*${TYPE}`,
+  `{}%s*:?=%s*&?[new ]*[%l.]*${TYPE_NAME_PATTERN}`,
+  `${TYPE_NAME_PATTERN}%s+{}`,
+  `${TYPE_NAME_PATTERN}%b<>%s+{}`,
+  `{}%s*:%s*${TYPE_NAME_PATTERN}`,
 ];
 /** How much code on either side of a variable's first use may give its type. */
 const DECLARATION_WINDOW = 80;

@@ -37,7 +37,7 @@ export function importsInStatement(statement: string, syntax: ImportSyntax, line
   return found;
 }
 
-/** `restore` puts the text of the strings back into a piece of the outline's code. */
+/** `restore` replaces the numbered string placeholders in masked code with the original strings. */
 export function importsIn(outline: Outline, syntax: ImportSyntax, restore: (code: string) => string): Import[] {
   const found: Import[] = [];
   const read = (code: string, line: number, lastLine?: number) => {

@@ -42,7 +42,9 @@ function endsInColon(code: string, end: number): boolean {
 }
 
 export interface IndentTree extends Lines {
-  /** By line: the line that it is under, or 0. A blank line or a preprocessor's has `NO_PARENT`. */
+  /**
+   * For each line, its parent line, or 0 at the top level. Blank lines and preprocessor directives have `NO_PARENT`.
+   */
   parents: LuaTable<number, number>;
   /** For each line, the last line of the block that it opens, or the line itself. */
   lasts: LuaTable<number, number>;

@@ -11,11 +11,11 @@ import { toKey } from "../util/cases";
 import { filterMap, setOf, unique } from "../util/lists";
 import { basename } from "../util/paths";
 import { capture, captureAll, captureShort, find, lines, matches, replace, trim, WORD } from "../util/text";
-import { nameWithoutSuffix, type Definition, isTitled } from "./definitions";
+import { nameWithoutSuffix, type Definition, isTestOrGroup } from "./definitions";
 import { importsIn } from "./imports";
 import { Outline } from "./outline";
 import { testBlocksIn, type TestBlock } from "./test-blocks";
-import { bagOf, type Bag } from "./words";
+import { bagOf, type BagOfWords } from "./words";
 
 /** A language with no patterns for functions uses the general ones. */
 const syntaxOf = memoizeWeakly(({ code }: Language): CodeSyntax =>
@@ -28,8 +28,11 @@ function hasFunctionPatterns(code: CodeSyntax | undefined): boolean {
 
 const OPENING_BYTES = 6000;
 
-/** What a generator writes at the top of its files. A comment that only mentions generated code is none of these. */
-const GENERATED = [
+/**
+ * The markers that code generators write at the top of a file. A comment that only mentions generated code matches
+ * none.
+ */
+const GENERATED_FILE_MARKERS = [
   "@generated",
   "[Gg]enerated[^\n]*DO NOT [EM]",
   "<auto%-generated",
@@ -41,7 +44,7 @@ const HEADING_BYTES = 600;
  * A minified file has at most two line breaks in this many bytes at its start, and many statements with no space
  * between.
  */
-const MINIFIED = { bytes: 20_000, statements: 50 };
+const MINIFIED_THRESHOLDS = { bytes: 20_000, statements: 50 };
 
 /** The names that the patterns capture, in lower case and without punctuation, folders or extension. */
 function capturedNames(text: string, patterns: string[] = []): string[] {
@@ -67,7 +70,7 @@ export class ParsedText implements TextFacts {
     inlineTests?: [first: number, last: number][];
     members?: Definition[];
     defined?: LuaSet<string>;
-    bag?: Bag;
+    bag?: BagOfWords;
     opening?: ParsedText;
     lines?: Lines;
     tests?: TestBlock[];
@@ -95,13 +98,14 @@ export class ParsedText implements TextFacts {
       const [, third = math.huge] = find(text, "^[^\n]*\n[^\n]*\n[^\n]*\n");
 
       return (
-        third > MINIFIED.bytes &&
-        captureAll(string.sub(text, 1, MINIFIED.bytes), "[;}]%a").length >= MINIFIED.statements
+        third > MINIFIED_THRESHOLDS.bytes &&
+        captureAll(string.sub(text, 1, MINIFIED_THRESHOLDS.bytes), "[;}]%a").length >= MINIFIED_THRESHOLDS.statements
       );
     };
     const heading = () => `\n${string.sub(text, 1, HEADING_BYTES)}`;
     const saysSo = () =>
-      heading().toLowerCase().includes("enerat") && GENERATED.some((pattern) => matches(heading(), pattern));
+      heading().toLowerCase().includes("enerat") &&
+      GENERATED_FILE_MARKERS.some((pattern) => matches(heading(), pattern));
     return (this.known.isGenerated ??= isMinified() || saysSo());
   }
 
@@ -140,7 +144,7 @@ export class ParsedText implements TextFacts {
     return this.masked().code;
   }
 
-  /** Puts the strings back into a piece of the code. */
+  /** Replaces the numbered string placeholders in masked code with the original strings. */
   restoreStrings(code: string): string {
     const { strings } = this.masked();
     return replace(code, '"(%d+)"', (number) => `"${strings[Number(number) - 1] ?? ""}"`);
@@ -174,7 +178,10 @@ export class ParsedText implements TextFacts {
     return this.inlineTests().some(([first, last]) => line >= first - 1 && line <= last);
   }
 
-  /** The definitions that do not be inside a function. Many files are read for these alone, so no outline is kept. */
+  /**
+   * The definitions that are not nested in a function. Many files are read only for these, so the outline is not
+   * cached.
+   */
   members(): Definition[] {
     return (this.known.members ??= (this.known.outline ?? new Outline(this.masked(), this.syntax)).all(true));
   }
@@ -197,7 +204,7 @@ export class ParsedText implements TextFacts {
   /** The names of its types, functions and values. */
   defined(): LuaSet<string> {
     return (this.known.defined ??= setOf(
-      filterMap(this.members(), (each) => (isTitled(each) ? undefined : nameWithoutSuffix(each))),
+      filterMap(this.members(), (each) => (isTestOrGroup(each) ? undefined : nameWithoutSuffix(each))),
     ));
   }
 
@@ -206,7 +213,7 @@ export class ParsedText implements TextFacts {
   }
 
   /** The file's word counts, including comments and strings. */
-  bag(): Bag {
+  bag(): BagOfWords {
     return (this.known.bag ??= bagOf(this.text));
   }
 

@@ -8,7 +8,7 @@ import type { ParsedText, ReadFile } from "./parsed-text";
 import { stemOverlap } from "./words";
 
 /** Words in the names of files that handle requests. */
-const HANDLERS = "controller view handler route router endpoint resource live";
+const HANDLER_FILE_WORDS = "controller view handler route router endpoint resource live";
 const REQUEST_FOLDERS = setOf(wordList("feature features request requests controllers functional system"));
 const MAX_PATH_LENGTH = 200;
 export const REQUEST_VERBS = wordList("get post put patch delete visit request");
@@ -33,11 +33,11 @@ export function makesRequests({ profile, parsed }: ReadFile): boolean {
 
 export const isHandler = memoizeWeakly(
   ({ base, topics }: Profile) =>
-    stemOverlap(HANDLERS, [base, ...topics.slice(-2).flatMap(({ words }) => words)].join(" ")) > 0,
+    stemOverlap(HANDLER_FILE_WORDS, [base, ...topics.slice(-2).flatMap(({ words }) => words)].join(" ")) > 0,
 );
 
 /** The conventional controller actions for each HTTP method. */
-const ACTIONS: Record<string, string | undefined> = {
+const ACTIONS_BY_METHOD: Record<string, string | undefined> = {
   get: "index show",
   post: "create store",
   put: "update",
@@ -69,7 +69,7 @@ export function requestOn(line: string, parsed: ParsedText): WebRequest | undefi
   if ((route ?? path ?? named) === undefined) return undefined;
   const isPlain = (route ?? path) !== undefined && named !== "new" && named !== "edit";
   const isOfMany = matches(capture(route ?? path ?? "", "[^/_]*$") ?? "", "^%l+s$");
-  const usual = verb === "get" ? (isOfMany ? "index" : "show") : ACTIONS[verb];
+  const usual = verb === "get" ? (isOfMany ? "index" : "show") : ACTIONS_BY_METHOD[verb];
   return { verb, path, named, usual: wordList(isPlain ? (usual ?? "") : "") };
 }
 
@@ -97,5 +97,5 @@ export function matchRoute(wanted: string[], given: string[]): number {
 
 /** The HTTP method on a line of a routes file, if there is one. */
 export function verbOn(line: string): string | undefined {
-  return captureAll(line.toLowerCase(), "%l+").find((word) => ACTIONS[word] !== undefined);
+  return captureAll(line.toLowerCase(), "%l+").find((word) => ACTIONS_BY_METHOD[word] !== undefined);
 }

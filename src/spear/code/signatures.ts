@@ -2,7 +2,7 @@
 // in what precedes the name and follows the parameters.
 import { byteClass } from "../util/bytes";
 import { capture, find, matches, replace, WORD, wordSet } from "../util/text";
-import { type Line, MAX_SIGNATURE_LENGTH, MAX_LINE_BYTES, NAME, withNextLine } from "./code-line";
+import { type Line, MAX_SIGNATURE_LENGTH, MAX_LINE_BYTES, IDENTIFIER, withNextLine } from "./code-line";
 import { keywordsOf } from "./keywords";
 
 interface Signature {
@@ -28,7 +28,7 @@ function ownerIn(before: string): string | undefined {
   return capture(before, "%f[%w_]([%w_]+)%s*%b<>::$") ?? capture(before, "%f[%w_]([%w_]+)::$");
 }
 
-const TYPE_AND_NAME = `^(.*)%f[${WORD}$~](~?${NAME})%s*$`;
+const TYPE_AND_NAME = `^(.*)%f[${WORD}$~](~?${IDENTIFIER})%s*$`;
 
 /** The part of a signature before its parameters, as the type and the name. */
 function typeAndName(text: string): LuaMultiReturn<[before: string, name: string | undefined, length: number]> {

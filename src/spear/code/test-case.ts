@@ -35,14 +35,16 @@ const MAX_HELPERS = 10;
 const MAX_TITLE_LENGTH = 200;
 const FUNCTION_TITLE = `^[${WORD}.:#]-%f[${WORD}]([%l_][${WORD}]*)[?!]?[/%d()]*$`;
 
-/** The function in a title such as `#total`, `cart.total`, `total/2` or `total()`. A class's name is none. */
+/**
+ * The function name in a title such as `#total`, `cart.total`, `total/2` or `total()`. `undefined` for a class name.
+ */
 export const functionNamedBy = memoizeWeakly(({ name, sort }: Definition) =>
   sort === "group" ? capture(string.sub(name, 1, MAX_TITLE_LENGTH), FUNCTION_TITLE) : undefined,
 );
 
 interface NameUse {
   name: string;
-  /** The object that it is called on. Empty for a call on the result of another call. */
+  /** The receiver of the call. Empty for a call on the result of another call. */
   receiver?: string;
 }
 

@@ -1,11 +1,11 @@
 // An inverted index that finds which of many short texts, such as paths, are most similar to another. LuaJIT compiles
 // this module.
 import { MultiMap } from "../util/multi-map";
-import { bagOf, type Counts } from "./words";
+import { bagOf, type WordCounts } from "./words";
 
 export class WordIndex {
   private readonly postings = new MultiMap<number, number>();
-  private readonly counts: Counts = new LuaMap();
+  private readonly counts: WordCounts = new LuaMap();
   /** For each text, the sum of its words' weights. */
   private readonly totals: number[] = [];
 

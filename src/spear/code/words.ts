@@ -7,11 +7,11 @@ import { byteClass } from "../util/bytes";
 import { memoize } from "../util/cache";
 
 /** How often each word occurs. A query gives each word a weight in the same way. */
-export type Counts = LuaMap<number, number>;
+export type WordCounts = LuaMap<number, number>;
 
-export interface Bag {
-  stems: Counts;
-  names: Counts;
+export interface BagOfWords {
+  stems: WordCounts;
+  names: WordCounts;
   /** How many stems there are, with repeats. */
   size: number;
 }
@@ -21,7 +21,7 @@ export type Field = "stems" | "names";
 // Local copies, because looking these globals up in the compiled loop took a quarter of its time.
 const { byte: byteAt, find } = string;
 
-const OTHER = 0;
+const OTHER_BYTE_CLASS = 0;
 const LOWER_CASE = 1;
 const UPPER_CASE = 2;
 const SEPARATOR = 3;
@@ -38,7 +38,7 @@ for (const byte of $range(0, 255)) {
       ? LOWER_CASE
       : SEPARATOR_BYTES.get(byte)
         ? SEPARATOR
-        : OTHER;
+        : OTHER_BYTE_CLASS;
   BYTE_CLASSES.set(byte, sort);
   LETTERS.set(byte, sort === UPPER_CASE ? byte + 32 : sort === LOWER_CASE ? (byte % 128) + Math.floor(byte / 128) : 0);
 }
@@ -48,7 +48,7 @@ const STEM_LENGTH = 6;
 const LETTER_S = string.byte("s");
 /** Added to every key, because LuaJIT does not compile table lookups with small number keys here. */
 const KEY_OFFSET = 2 ** 43;
-const NAME_RANGE = 2 ** 40;
+const NAME_KEY_RANGE = 2 ** 40;
 
 const COMMENT_MARKS = byteClass("[#/*;%-]");
 const BLANKS = byteClass("[ \t]");
@@ -72,8 +72,8 @@ function startsWord(text: string, capitalAt: number): boolean {
 }
 
 /** Comment lines add stems but no names, since a comment does not call anything. */
-export function bagOf(text: string): Bag {
-  const bag: Bag = { stems: new LuaMap(), names: new LuaMap(), size: 0 };
+export function bagOf(text: string): BagOfWords {
+  const bag: BagOfWords = { stems: new LuaMap(), names: new LuaMap(), size: 0 };
   const { stems, names } = bag;
   const padded = `${text} \n`;
   let name = 0;
@@ -94,13 +94,13 @@ export function bagOf(text: string): Bag {
     }
     if (sort === LOWER_CASE || sort === UPPER_CASE) {
       const letter = LETTERS.get(byte);
-      name = (name * 131 + letter) % NAME_RANGE;
+      name = (name * 131 + letter) % NAME_KEY_RANGE;
       if (++length <= STEM_LENGTH) stem = stem * 128 + letter;
     } else if (name === 0) {
       if (COMMENT_MARKS.get(byte) && at > commentEnd && opensComment(padded, at)) {
         [commentEnd] = find(padded, "\n", at, true);
       }
-    } else if (sort === OTHER) {
+    } else if (sort === OTHER_BYTE_CLASS) {
       if (at > commentEnd) names.set(name + KEY_OFFSET, (names.get(name + KEY_OFFSET) ?? 0) + 1);
       name = 0;
     }
@@ -137,26 +137,26 @@ export function nameKey(text: string): number {
   let name = 0;
   for (const at of $range(1, text.length)) {
     const letter = LETTERS.get(byteAt(text, at));
-    if (letter > 0) name = (name * 131 + letter) % NAME_RANGE;
+    if (letter > 0) name = (name * 131 + letter) % NAME_KEY_RANGE;
   }
   return name + KEY_OFFSET;
 }
 
-export function documentFrequency(word: number, bags: Bag[], field: Field): number {
+export function documentFrequency(word: number, bags: BagOfWords[], field: Field): number {
   let holders = 0;
   for (const bag of bags) if (bag[field].has(word)) holders++;
   return holders;
 }
 
 /** A word that this many neighbouring files all contain is boilerplate, such as a licence. */
-const MIN_FOR_BOILERPLATE = 4;
+const MIN_FILES_FOR_BOILERPLATE = 4;
 
 /** Weighs a text's words. A word counts less the more `neighbours` contain it, and not at all if it is `ignored`. */
-export function weighQuery(bag: Bag, field: Field, neighbours: Bag[], ignored: Bag): Counts {
-  const query: Counts = new LuaMap();
+export function weighQuery(bag: BagOfWords, field: Field, neighbours: BagOfWords[], ignored: BagOfWords): WordCounts {
+  const query: WordCounts = new LuaMap();
   for (const [word, count] of bag[field]) {
     const holders = documentFrequency(word, neighbours, field);
-    const isBoilerplate = field === "stems" && holders === neighbours.length && holders >= MIN_FOR_BOILERPLATE;
+    const isBoilerplate = field === "stems" && holders === neighbours.length && holders >= MIN_FILES_FOR_BOILERPLATE;
     if (isBoilerplate || ignored[field].has(word)) continue;
     query.set(word, (1 + Math.log(count)) * (1 - holders / (neighbours.length + 1)));
   }
@@ -171,14 +171,14 @@ export function inverseDocumentFrequency(holders: number, texts: number): number
 }
 
 /** The usual BM25 constants: term frequency saturation, and length normalisation. */
-const K1 = 1.2;
-const B = 0.75;
+const BM25_K1 = 1.2;
+const BM25_B = 0.75;
 
 /** Each bag's BM25 score, as a fraction of the highest possible score for the query. */
-export function bm25(query: Counts, bags: Bag[], field: Field): number[] {
+export function bm25(query: WordCounts, bags: BagOfWords[], field: Field): number[] {
   let meanSize = 1;
   for (const bag of bags) meanSize += bag.size / bags.length;
-  const weights: Counts = new LuaMap();
+  const weights: WordCounts = new LuaMap();
   let most = 0;
   for (const [word, weight] of query) {
     const holders = documentFrequency(word, bags, field);
@@ -188,7 +188,7 @@ export function bm25(query: Counts, bags: Bag[], field: Field): number[] {
   }
   const scores: number[] = [];
   for (const bag of bags) {
-    const damping = K1 * (1 - B + (B * bag.size) / meanSize);
+    const damping = BM25_K1 * (1 - BM25_B + (BM25_B * bag.size) / meanSize);
     const counts = bag[field];
     let score = 0;
     for (const [word, weight] of weights) {

@@ -18,7 +18,7 @@ import { placeCursor } from "../parsers/template";
 import type { Origin } from "../project/project";
 import { toRankedFile } from "../ranking/decide";
 import type { RankedFile } from "../ranking/steps";
-import { withCommand, type Opening } from "../ui/opening";
+import { withCommand, type OpenMode } from "../ui/opening";
 import { toKey } from "../util/cases";
 import { fail } from "../util/failure";
 import { asList, uniqueBy } from "../util/lists";
@@ -100,7 +100,7 @@ function newTestFile(origin: Origin, beside?: string, suffix = ""): RankedFile |
   return toRankedFile({ filename, exists: isFile(filename), context: "test", evidence: [] });
 }
 
-/** The files that could get the test, best first, and whether the first is sure. */
+/** The test files that the new test could be added to, best first, and whether the first can be used without asking. */
 function testFilesFor(
   subject: Definition,
   origin: Origin,
@@ -114,7 +114,7 @@ function testFilesFor(
   const isMocked = ({ filename }: RankedFile) => project.parse(filename).mocks().includes(toKey(subject.name));
   const [best] = found;
   const isOwn = (file: RankedFile) => own.some(({ filename }) => filename === file.filename);
-  // A class of the product can be named like a test, so another source's file must contain a real one.
+  // A production class can be named like a test, so only accept another source's file if it contains real tests.
   const isSureTest = (file: RankedFile) =>
     file.isSure && own.length === 0 && project.parse(file.filename).containsTests() === true;
   if (best !== undefined && targetsFunction(best) && !isMocked(best) && (isOwn(best) || isSureTest(best))) {
@@ -126,13 +126,13 @@ function testFilesFor(
 }
 
 /** Returns false if there is no place for a test of this source. */
-export function addTest(subject: Definition, origin: Origin, opening: Opening): boolean {
+export function addTest(subject: Definition, origin: Origin, opening: OpenMode): boolean {
   const { file, project } = origin;
   const found = lookUp({
     ...queryOf(origin, { context: "test", purpose: "list", line: subject.line }),
     hidesMissing: true,
   }).ranked;
-  const addTo = (chosen: Destination, how: Opening) => {
+  const addTo = (chosen: Destination, how: OpenMode) => {
     const suffix = chosen.exists
       ? languageOf(file).suffixToReach?.(subject.name, project.parse(chosen.filename).text)
       : undefined;

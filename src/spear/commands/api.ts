@@ -35,7 +35,7 @@ export function spear(exts: string | string[], overrides?: SpearOptions): void {
   withErrorMessage(() => {
     const endings = asList(accept("spear()", extensions, exts));
     if (endings.length > 0) {
-      spearing().spearTo(endings, acceptOptions("spear()", spearOptions, overrides), openings().HERE);
+      spearing().spearTo(endings, acceptOptions("spear()", spearOptions, overrides), openings().IN_CURRENT_WINDOW);
     }
   });
 }

@@ -50,7 +50,7 @@ function runBinding(key: string): void {
       `this key needs ${joinWithOr(unique(filterMap(here, ({ options }) => options.client)))}, which is not running here`,
     );
   }
-  spearing().spearTo(best.endings, best.options, openings().HERE);
+  spearing().spearTo(best.endings, best.options, openings().IN_CURRENT_WINDOW);
 }
 
 function bufferOf(given: BindOptions["buffer"]): number | undefined {

@@ -6,18 +6,18 @@ import { fail } from "../util/failure";
 import { sorted, unique } from "../util/lists";
 import { suggestion } from "../util/suggest";
 import { capture, captureAll, matches, replace, wordList } from "../util/text";
-import { CLEAR, related, type Subcommand, SUBCOMMANDS } from "./subcommands";
+import { CLEAR_COMMAND, relatedFileCommand, type Subcommand, SUBCOMMANDS } from "./subcommands";
 
-const OTHER = related("jump");
+const OTHER_COMMAND = relatedFileCommand("jump");
 
-const OPENERS: Record<string, OpenCommand | undefined> = {
+const OPEN_COMMAND_BY_NAME: Record<string, OpenCommand | undefined> = {
   OtherSplit: "split",
   OtherVSplit: "vsplit",
   OtherTabNew: "tabnew",
 };
 
 /** Words are split at spaces, unless a backslash comes before. */
-function wordsOf(text: string): string[] {
+function splitArguments(text: string): string[] {
   return captureAll(replace(text, "\\ ", "\0"), "[^ \t]+").map((word) => replace(word, "%z", " "));
 }
 
@@ -32,7 +32,8 @@ interface Invocation {
 }
 
 function invocationOf(command: string, words: string[]): Invocation {
-  if (command !== "Spear") return { title: command, subcommand: command === "OtherClear" ? CLEAR : OTHER, words };
+  if (command !== "Spear")
+    return { title: command, subcommand: command === "OtherClear" ? CLEAR_COMMAND : OTHER_COMMAND, words };
   const [name, ...rest] = words;
   if (name === undefined) fail(":Spear needs a subcommand, such as pick, find or explain");
   const subcommand = SUBCOMMANDS[name] ?? fail(`:Spear has no "${name}"${suggestion(name, subcommandNames())}`);
@@ -46,10 +47,10 @@ function maxWords({ usage }: Subcommand): number {
 export function run(
   command: string,
   { args, bang, mods, range, line1 }: UserCommandCall,
-  opener = OPENERS[command],
+  opener = OPEN_COMMAND_BY_NAME[command],
 ): void {
   withErrorMessage(() => {
-    const { title, subcommand, words: typed } = invocationOf(command, wordsOf(args));
+    const { title, subcommand, words: typed } = invocationOf(command, splitArguments(args));
     // If a subcommand takes one argument, such as a context or a file, that argument may contain spaces.
     const words = maxWords(subcommand) === 1 && typed.length > 1 ? [typed.join(" ")] : typed;
     const isShort = words.length === 0 && matches(subcommand.usage, "^%a");
@@ -69,9 +70,11 @@ function completionChoices(command: string, lead: string, earlier: string[]): st
 export function complete(command: string, lead: string, typed: string): string[] {
   // The command may be shortened, and may follow modifiers or another command.
   const args = capture(typed, `.*%f[%a]${command === "Spear" ? "Sp" : "Ot"}%a*!?(%s.*)`) ?? "";
-  const [typedStart = ""] = wordsOf(lead);
+  const [typedStart = ""] = splitArguments(lead);
   const start = IS_WINDOWS ? replace(typedStart, "\\", "/") : typedStart;
-  const [ok, all] = pcall(() => completionChoices(command, start, wordsOf(args.slice(0, args.length - lead.length))));
+  const [ok, all] = pcall(() =>
+    completionChoices(command, start, splitArguments(args.slice(0, args.length - lead.length))),
+  );
   return ok
     ? sorted(unique(all.filter((each) => each !== "" && each.startsWith(start)))).map((each) =>
         replace(each, '[ |"]', "\\%0"),

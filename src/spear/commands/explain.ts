@@ -7,14 +7,14 @@ import { identityOf, type Decision } from "../ranking/decide";
 import { reasonsAgainst, reasonsFor } from "../ranking/reasons";
 import type { RankedFile } from "../ranking/steps";
 import { screenRows, showReport, type ReportLine } from "../ui/lists";
-import { HERE } from "../ui/opening";
+import { IN_CURRENT_WINDOW } from "../ui/opening";
 import { capitalize } from "../util/cases";
 import { asList, setOf, unique } from "../util/lists";
 import { countOf } from "../util/text";
 import { visit } from "./visit";
 
 /** How many reasons a file gets on each side, and how many files are shown before the rest are folded. */
-const LIMITS = { reasons: 3, files: 4 };
+const REPORT_LIMITS = { reasons: 3, files: 4 };
 /** The screen rows that the other window, the status lines and the command line need. */
 const RESERVED_ROWS = 5;
 
@@ -22,31 +22,34 @@ function section(title: string, lines: ReportLine[]): ReportLine[] {
   return lines.length === 0 ? [] : [{ text: "" }, { text: title, colour: [title, "SpearHeading"] }, ...lines];
 }
 
-function placeOf({ filename, line }: Candidate, { project }: Query): string {
+function formatLocation({ filename, line }: Candidate, { project }: Query): string {
   return project.relative(filename) + (line === undefined ? "" : `:${line}`);
 }
 
-/** A file with its chance, if the search computed one, and its strongest reasons. `verdict` is why it was not chosen. */
-function entry(candidate: Candidate, query: Query, verdict: string | undefined): ReportLine[] {
+/**
+ * One file's lines in the report: its probability, if any, and its strongest reasons. `verdict` is why it was not
+ * chosen.
+ */
+function reportEntry(candidate: Candidate, query: Query, verdict: string | undefined): ReportLine[] {
   const { context, symbol, exists, probability } = candidate;
-  const place = placeOf(candidate, query);
-  const open = () => visit(candidate, query, HERE);
+  const place = formatLocation(candidate, query);
+  const open = () => visit(candidate, query, IN_CURRENT_WINDOW);
   const sort = symbol ?? context ?? query.project.profileOf(candidate.filename).kind;
   const chance = probability === undefined ? "" : ` ${Math.round(100 * probability)}%`;
   const side = (label: string, reasons: string[]): ReportLine[] => {
     const whole = reasons.join("; ");
     // The last reason is dropped if it would wrap the line.
     const isTooLong =
-      reasons.length >= LIMITS.reasons && vim.api.nvim_strwidth(`    ${label} ${whole}`) > vim.o.columns;
+      reasons.length >= REPORT_LIMITS.reasons && vim.api.nvim_strwidth(`    ${label} ${whole}`) > vim.o.columns;
     const text = isTooLong ? reasons.slice(0, -1).join("; ") : whole;
     return text === "" ? [] : [{ text: `    ${label} ${text}`, colour: [text, "SpearReason"], open }];
   };
   return [
     { text: `  ${place} (${sort}${exists ? "" : ", new"})${chance}`, colour: [place, "SpearFile"], open },
-    ...side("for:    ", reasonsFor(candidate, LIMITS.reasons)),
+    ...side("for:    ", reasonsFor(candidate, REPORT_LIMITS.reasons)),
     ...side(
       "against:",
-      unique([...asList(verdict), ...reasonsAgainst(candidate, LIMITS.reasons)]).slice(0, LIMITS.reasons),
+      unique([...asList(verdict), ...reasonsAgainst(candidate, REPORT_LIMITS.reasons)]).slice(0, REPORT_LIMITS.reasons),
     ),
   ];
 }
@@ -58,7 +61,7 @@ function foldAfter(entries: ReportLine[][], shown: number): ReportLine[] {
   return entries.flatMap((lines, index) => (isFolded(index) ? lines.map((line) => ({ ...line, fold })) : lines));
 }
 
-/** A doubt is already among the reasons against a file. */
+/** The reason for asking first is already listed among the reasons against the file. */
 function whyNotChosen(file: RankedFile, { winner }: Decision): string | undefined {
   return file === winner || !file.isSure ? undefined : file.lostAt?.reason;
 }
@@ -72,11 +75,11 @@ function whyUnlisted(candidate: Candidate, { hidesMissing }: Query): string {
 function headline({ winner, ranked }: Decision, query: Query): ReportLine {
   const command = `:${query.line ?? ""}Other${query.context === undefined ? "" : ` ${query.context}`}`;
   if (winner === undefined) return { text: `${command} ${ranked.length === 0 ? "finds nothing" : "shows a list"}` };
-  const place = placeOf(winner, query);
+  const place = formatLocation(winner, query);
   return {
     text: `${command} goes to ${place}${winner.exists ? "" : " (new)"}`,
     colour: [place, "SpearFile"],
-    open: () => visit(winner, query, HERE),
+    open: () => visit(winner, query, IN_CURRENT_WINDOW),
   };
 }
 
@@ -119,8 +122,8 @@ export function explain(request: Request, modifiers: string): void {
     return isNew;
   });
   const keys = "Enter opens a row's file, and q closes this report.";
-  const listedEntries = ranked.map((each) => entry(each, query, whyNotChosen(each, decision)));
-  const unlistedEntries = unlisted.map((each) => entry(each, query, whyUnlisted(each, query)));
+  const listedEntries = ranked.map((each) => reportEntry(each, query, whyNotChosen(each, decision)));
+  const unlistedEntries = unlisted.map((each) => reportEntry(each, query, whyUnlisted(each, query)));
   const reportWith = (shown: number): ReportLine[] => [
     headline(decision, query),
     { text: whyThisOutcome(decision) },
@@ -132,7 +135,7 @@ export function explain(request: Request, modifiers: string): void {
     ),
     { text: keys, colour: [keys, "SpearReason"] },
   ];
-  let shown = LIMITS.files;
+  let shown = REPORT_LIMITS.files;
   while (shown > 1 && screenRows(reportWith(shown)) > vim.o.lines - RESERVED_ROWS) shown--;
   showReport("spear://explain", reportWith(shown), modifiers);
 }

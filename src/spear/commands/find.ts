@@ -9,7 +9,7 @@ import { filesOfRole, learnedRole, roleConventions, type RoleConvention, type Ro
 import type { Project } from "../project/project";
 import type { Candidate } from "../ranking/candidate";
 import { toRankedFile } from "../ranking/decide";
-import type { Opening } from "../ui/opening";
+import type { OpenMode } from "../ui/opening";
 import { refuseInCommandWindow } from "../ui/show";
 import { toKey } from "../util/cases";
 import { fail } from "../util/failure";
@@ -137,7 +137,7 @@ export function listByRole(role: string, name: string): Match[] {
   return filesOf(role, name, project, false).map((each) => toMatch(asCandidate(each, role, project)));
 }
 
-export function findByRole(role: string, name: string, opening: Opening): void {
+export function findByRole(role: string, name: string, opening: OpenMode): void {
   refuseInCommandWindow();
   const origin = currentOrigin();
   // A single word that is not a role may be a file's name.
@@ -153,7 +153,7 @@ export function findByRole(role: string, name: string, opening: Opening): void {
     fail(name === "" ? `this project has no ${role} file` : `there is no ${role} "${name}", and no place for one`);
   }
   vim.g.other_lastmatches = files.map((file) => toMatch(file));
-  // A role of one fixed file, such as a README, needs no name.
+  // A role with one fixed path, such as the README, can be opened without a name.
   if (files.length > 1 || (name === "" && !isName && found[0]?.name !== "")) {
     pickAndOpen(files, origin, opening, { isSearched: true });
   } else visit({ ...first, standsAlone: true }, origin, opening);

@@ -13,7 +13,7 @@ import { searchProject } from "../references/index";
 import { lineOf } from "../references/mentions";
 import { targetAt } from "../references/target";
 import { showQuickfix } from "../ui/lists";
-import type { Opening } from "../ui/opening";
+import type { OpenMode } from "../ui/opening";
 import { camel, identifier } from "../util/cases";
 import { fail } from "../util/failure";
 import { filterMap, sortedEntries, uniqueBy } from "../util/lists";
@@ -22,7 +22,7 @@ import { capture, matches, replace } from "../util/text";
 import { pickAndOpen, originForJump } from "./other";
 import { visit } from "./visit";
 
-export function openInclude(given: string | undefined, opening: Opening): void {
+export function openInclude(given: string | undefined, opening: OpenMode): void {
   const origin = originForJump();
   const line = vim.api.nvim_get_current_line();
   const isAngled = matches(given ?? line, '^[^"]*<');

@@ -1,8 +1,8 @@
 // `:Other`, `:Spear pick` and `:Spear create`: each looks the related files up, and then jumps or asks.
 import { enclosingFunction, type Definition } from "../code/definitions";
 import type { Match, RelatedOptions } from "../config/options";
-import { isOnlyKin, hasSameName, toMatch, type Query } from "../finders/finder";
-import { partnerOf, setLineLeft, setPartner, setWayBack } from "../finders/remembered";
+import { hasOnlySimilarName, hasSameName, toMatch, type Query } from "../finders/finder";
+import { partnerOf, setReturnLine, setPartner, setReturnFile } from "../finders/remembered";
 import { currentFile } from "../host/buffers";
 import { absolute } from "../host/fs";
 import { informUnlessWarned } from "../host/messages";
@@ -13,7 +13,7 @@ import type { Origin, Project } from "../project/project";
 import { hasSignal } from "../ranking/candidate";
 import { SIGNALS } from "../ranking/signals";
 import type { RankedFile } from "../ranking/steps";
-import { withCommand, type OpenCommand, type Opening } from "../ui/opening";
+import { withCommand, type OpenCommand, type OpenMode } from "../ui/opening";
 import { refuseInCommandWindow } from "../ui/show";
 import { fail } from "../util/failure";
 import { filterMap, sorted, unique } from "../util/lists";
@@ -66,7 +66,7 @@ function failWithNothing(query: Query, refusalReason: string | undefined): never
 interface PickerOptions {
   /** Runs once the file that was picked is open. */
   picked?: (file: RankedFile, buffer: number) => void;
-  /** Whether the user is looking for a name among many. */
+  /** True if the user is searching a long list by name, where a fuzzy finder is more useful. */
   isSearched?: boolean;
 }
 
@@ -78,7 +78,7 @@ export function showPicker(
   isSearched?: boolean,
 ): void {
   const hook = project.config.hooks.filePickerBeforeShow;
-  const rows = (hook === undefined ? files : hooks().throughHook("filePickerBeforeShow", hook, files)) ?? [];
+  const rows = (hook === undefined ? files : hooks().filterThroughHook("filePickerBeforeShow", hook, files)) ?? [];
   const chooseRow = (index: number, command?: OpenCommand) => {
     const file = rows[index];
     if (file !== undefined) chosen(file, command);
@@ -89,7 +89,7 @@ export function showPicker(
 export function pickAndOpen(
   files: RankedFile[],
   origin: Origin,
-  opening: Opening,
+  opening: OpenMode,
   { picked, isSearched }: PickerOptions = {},
 ): void {
   const open = (file: RankedFile, command?: OpenCommand) => {
@@ -113,7 +113,7 @@ function lookUpAndRecord(query: Query): Answer {
 function isOneWay(file: RankedFile): boolean {
   return (
     file.evidence.some(({ signal }) => SIGNALS[signal].isOneWay) ||
-    isOnlyKin(file) ||
+    hasOnlySimilarName(file) ||
     (hasSignal(file, "role") && !hasSameName(file))
   );
 }
@@ -137,7 +137,7 @@ function reportMissingTest(reached: RankedFile, query: Query): void {
   if (subject !== undefined) informUnlessWarned(`no test found for ${subject.name}; :.Spear create test adds one`);
 }
 
-export function openRelated(request: Request, opening: Opening): void {
+export function openRelated(request: Request, opening: OpenMode): void {
   const from = vim.api.nvim_get_current_buf();
   const [cursor] = vim.api.nvim_win_get_cursor(0);
   const query = queryOf(originForJump(), { ...request, buffer: from, cursor });
@@ -150,10 +150,10 @@ export function openRelated(request: Request, opening: Opening): void {
   };
   const arrived = (file: RankedFile, buffer: number) => {
     reportMissingTest(file, query);
-    if (buffer === from && file.kind === "test") setLineLeft(buffer, cursor);
+    if (buffer === from && file.kind === "test") setReturnLine(buffer, cursor);
     if (hasSignal(file, "remembered")) remember(file, buffer);
     else if (remembers && !hasSignal(file, "wayBack") && buffer !== from) {
-      setWayBack(buffer, isOneWay(file) ? query.file : undefined);
+      setReturnFile(buffer, isOneWay(file) ? query.file : undefined);
     }
   };
 

@@ -16,7 +16,7 @@ const conventions = () => require("../lookup/role-index") as typeof import("../l
 const ALTERNATES = { A: "Other", AS: "OtherSplit", AV: "OtherVSplit", AT: "OtherTabNew", R: "Other" };
 const OPENERS: Record<string, OpenCommand> = { E: "edit", S: "split", V: "vsplit", T: "tabnew" };
 
-/** One function for each command defined here, which deletes it. */
+/** Cleanup functions that delete the commands defined here. */
 let cleanups: (() => void)[] = [];
 
 function optionsFor(desc: string, command: string, words = ""): UserCommandOptions {

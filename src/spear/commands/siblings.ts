@@ -5,7 +5,7 @@ import { expandGlob } from "../project/globbing";
 import type { Origin } from "../project/project";
 import { mayLeadTo } from "../project/project-files";
 import { searchPathGlobs } from "../project/search-path";
-import type { Opening } from "../ui/opening";
+import type { OpenMode } from "../ui/opening";
 import { fail } from "../util/failure";
 import { asList, unique } from "../util/lists";
 import { basename, below, dirname, join, resolve, rootName } from "../util/paths";
@@ -13,7 +13,7 @@ import { matches } from "../util/text";
 import { originForJump } from "./other";
 import { visit } from "./visit";
 
-export function cycle(step: 1 | -1, opening: Opening): void {
+export function cycle(step: 1 | -1, opening: OpenMode): void {
   const origin = originForJump();
   const siblings = findSiblings(origin);
   const filename = siblings[(siblings.indexOf(origin.file) + step + siblings.length) % siblings.length];

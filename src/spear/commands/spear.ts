@@ -7,7 +7,7 @@ import { isFile } from "../host/fs";
 import { confirmJump, warn } from "../host/messages";
 import { tryCommand } from "../host/system";
 import { announceArrival } from "../ui/events";
-import type { Opening } from "../ui/opening";
+import type { OpenMode } from "../ui/opening";
 import { refuseInCommandWindow, show } from "../ui/show";
 import { fail, isFailure } from "../util/failure";
 import { basename, dirname, join } from "../util/paths";
@@ -19,7 +19,7 @@ function save(file: string): void {
 }
 
 /** Finding the project takes longer than the rest of the jump, so this runs only if `exclude` is set. */
-function isOffered(path: string): boolean {
+function isNotExcluded(path: string): boolean {
   const { Project } = require("../project/project") as typeof import("../project/project");
   return isFile(path) && !new Project(dirname(path), currentConfig()).isExcluded(path);
 }
@@ -34,7 +34,7 @@ function asOnDisk(file: string): string {
   return new Disk().spelled(file, folder);
 }
 
-export function spearTo(endings: string[], overrides: SpearOptions, opening: Opening): void {
+export function spearTo(endings: string[], overrides: SpearOptions, opening: OpenMode): void {
   const config = currentConfig();
   const {
     match_pref = config.match_pref,
@@ -45,7 +45,12 @@ export function spearTo(endings: string[], overrides: SpearOptions, opening: Ope
   } = overrides;
   refuseInCommandWindow();
   const file = currentFile();
-  const found = findByExtension(file, endings, { match_pref, stem }, config.exclude.length === 0 ? isFile : isOffered);
+  const found = findByExtension(
+    file,
+    endings,
+    { match_pref, stem },
+    config.exclude.length === 0 ? isFile : isNotExcluded,
+  );
   if (isFailure(found)) {
     if (print_err) warn(found.failure);
     return;

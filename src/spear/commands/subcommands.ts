@@ -3,7 +3,7 @@ import { currentFile } from "../host/buffers";
 import { IS_WINDOWS } from "../host/system";
 import { kindOfContext } from "../languages/kinds";
 import type { Request } from "../lookup/index";
-import type { Opening } from "../ui/opening";
+import type { OpenMode } from "../ui/opening";
 import { fail } from "../util/failure";
 import { unique } from "../util/lists";
 import { basename, dirname, rootName } from "../util/paths";
@@ -29,7 +29,7 @@ const lookups = () => require("../lookup/index") as typeof import("../lookup/ind
 export interface Call {
   words: string[];
   bang: boolean;
-  opening: Opening;
+  opening: OpenMode;
   /** The first line of the command's range. */
   line?: number;
 }
@@ -44,7 +44,7 @@ export interface Subcommand {
 }
 
 const currentFileOrigin = () => lookups().originOf(currentFile());
-const files = (lead: string) =>
+const completeFiles = (lead: string) =>
   vim.fn.getcompletion(lead, "file").map((path) => (IS_WINDOWS ? replace(path, "\\", "/") : path));
 
 /** The endings of the files beside this one that share its root name. */
@@ -59,7 +59,7 @@ function siblingEndings(): string[] {
   );
 }
 
-export function related(purpose: Request["purpose"]): Subcommand {
+export function relatedFileCommand(purpose: Request["purpose"]): Subcommand {
   return {
     usage: "[context]",
     run: ({ words, opening, line }) => other().openRelated({ context: words[0], purpose, line }, opening),
@@ -81,16 +81,16 @@ export const SUBCOMMANDS: Record<string, Subcommand | undefined> = {
     run: ({ words, opening }) => spear().spearTo(words, {}, opening),
     complete: siblingEndings,
   },
-  pick: related("list"),
+  pick: relatedFileCommand("list"),
   create: {
-    ...related("create"),
+    ...relatedFileCommand("create"),
     run: (call) => {
       const { words, opening, line } = call;
       const isForTest = line !== undefined && kindOfContext(words[0]) === "test";
       const from = isForTest ? other().originForJump() : undefined;
       const subject = from && other().functionAt(line, from);
       if (from === undefined || subject === undefined || !adding().addTest(subject, from, opening)) {
-        related("create").run(call);
+        relatedFileCommand("create").run(call);
       }
     },
   },
@@ -115,12 +115,12 @@ export const SUBCOMMANDS: Record<string, Subcommand | undefined> = {
   pin: {
     usage: "file",
     run: ({ words }) => partner().pin(words[0] ?? ""),
-    complete: files,
+    complete: completeFiles,
   },
   pair: {
     usage: "file",
     run: ({ words }) => partner().pair(words[0] ?? ""),
-    complete: files,
+    complete: completeFiles,
   },
   changed: {
     usage: "[revision]",
@@ -146,7 +146,7 @@ export const SUBCOMMANDS: Record<string, Subcommand | undefined> = {
     run: ({ words, bang }) => scaffolding().scaffold(words, bang),
     complete: (lead, earlier) => [
       ...(earlier.length === 0 ? ["test", "header", "style", "story", "template", "types"] : []),
-      ...files(lead),
+      ...completeFiles(lead),
     ],
   },
   include: {
@@ -169,7 +169,7 @@ export const SUBCOMMANDS: Record<string, Subcommand | undefined> = {
   },
 };
 
-export const CLEAR: Subcommand = {
+export const CLEAR_COMMAND: Subcommand = {
   usage: "",
   run: () => remembered().forget(0),
 };

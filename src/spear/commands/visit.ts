@@ -7,7 +7,7 @@ import { callUser, informUnlessWarned } from "../host/messages";
 import type { Origin } from "../project/project";
 import type { Candidate } from "../ranking/candidate";
 import { announceArrival } from "../ui/events";
-import type { Opening } from "../ui/opening";
+import type { OpenMode } from "../ui/opening";
 import { moveCursorTo, show } from "../ui/show";
 import { fail } from "../util/failure";
 import { basename } from "../util/paths";
@@ -18,7 +18,7 @@ const newFiles = () => require("../ui/new-file") as typeof import("../ui/new-fil
 const pickers = () => require("../ui/picker") as typeof import("../ui/picker");
 
 export type Destination = Pick<Candidate, "filename" | "exists" | "context" | "template" | "line" | "symbol"> & {
-  /** The user asked for it by name, so its template does not use the current file. */
+  /** True if the user asked for the new file by name, so its template does not use the current file. */
   standsAlone?: true;
   /** The function that a new test file's first test is for. */
   tested?: Definition;
@@ -30,7 +30,7 @@ type OnOpened = (buffer: number) => void;
 function openMatch(
   match: Destination,
   { file, project }: Origin,
-  opening: Opening,
+  opening: OpenMode,
   opened?: OnOpened,
   template?: FileTemplate,
 ): void {
@@ -58,7 +58,7 @@ function openMatch(
   announceArrival({ filename, context, exists: !isNew, line, symbol }, file);
 }
 
-export function visit(match: Destination, origin: Origin, opening: Opening, opened?: OnOpened): void {
+export function visit(match: Destination, origin: Origin, opening: OpenMode, opened?: OnOpened): void {
   const { project } = origin;
   const isOnDisk = exists(match.filename);
   const name = project.relative(match.filename);

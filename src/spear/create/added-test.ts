@@ -2,7 +2,7 @@
 //
 // `position.ts` says which tests it goes after, and it copies their form. If none of them can be copied, the form comes
 // from another file. In a file with no test, it goes at the end of the test class or group.
-import { nameWithoutSuffix, isTitled, type Definition } from "../code/definitions";
+import { nameWithoutSuffix, isTestOrGroup, type Definition } from "../code/definitions";
 import type { ParsedText } from "../code/parsed-text";
 import type { TestBlock } from "../code/test-blocks";
 import { identifier, pascal } from "../util/cases";
@@ -13,20 +13,20 @@ import {
   blockEnd,
   firstLineOf,
   wrapInFrame,
-  frameOf,
+  blockFrameOf,
   indented,
   indentOf,
   lineOf,
   renameFrame,
 } from "./frames";
-import { functionOf, outermost, positionAmong } from "./position";
+import { functionOf, outermostTests, positionAmong } from "./position";
 import { emptyTest, isEmptyGroup, modelTests, nameWithReceiver, simplestForm, type TestForm } from "./test-form";
 
 export interface Addition {
   /** The line after which it goes. */
   after: number;
   lines: string[];
-  /** The existing tests that the new one follows. */
+  /** The existing tests after which the new one is inserted. */
   beside?: TestBlock[];
 }
 
@@ -59,7 +59,7 @@ function insertAfter(line: number, lines: string[], parsed: ParsedText): Additio
 
 /** Adds lines at the end of a block's body. `undefined` if the block's opening line cannot be found. */
 function insertInside(line: number, lines: string[], step: string, parsed: ParsedText): Addition | undefined {
-  const frame = frameOf(line, parsed);
+  const frame = blockFrameOf(line, parsed);
   if (frame === undefined) return undefined;
   const opened = line + frame.opening.length - 1;
   let after = parsed.outline().lastLineOf({ line }) - frame.closing.length;
@@ -71,12 +71,12 @@ function insertInside(line: number, lines: string[], step: string, parsed: Parse
 }
 
 function isMethod(test: TestBlock): boolean {
-  return !isTitled(test) && test.groups[0]?.sort === "type";
+  return !isTestOrGroup(test) && test.groups[0]?.sort === "type";
 }
 
 /**
- * The form of the neighbouring tests, or else of other tests of the same style: a method cannot be the model for a
- * function.
+ * The style to copy: that of the neighbouring tests, or else of similar tests elsewhere. A method cannot be the model
+ * for a function.
  */
 function neighbourForm(beside: TestBlock[], last: TestBlock, { target, others }: TestRequest): TestForm | undefined {
   const formIn = (parsed: ParsedText) =>
@@ -103,10 +103,10 @@ function titleLike(group: Definition, { subject, source }: TestRequest): string 
   return lead + subject.name + (theirs !== undefined && group.name.endsWith("()") ? "()" : "");
 }
 
-/** A group for the subject, like one that another function has. */
+/** A new group for the function under test, modelled on another function's group. */
 function groupLike(group: Definition, form: TestForm, wanted: TestRequest): Addition | undefined {
   const { subject, target } = wanted;
-  const frame = frameOf(group.line, target);
+  const frame = blockFrameOf(group.line, target);
   const title = titleLike(group, wanted);
   const isTaken = group.sort === "type" && target.outline().named(title).length > 0;
   // A class that inherits from one of the file's own would inherit its tests too.
@@ -135,9 +135,9 @@ function addAmongTests(all: TestBlock[], wanted: TestRequest): Addition | undefi
     parentOf(test) === parentOf(last) || containsWord(bases, test.groups[0]?.name ?? "");
   const isTaken = (title: string) =>
     target.tests().some((test) => test.name === title && competes(test)) ||
-    (!isTitled(form.test) && isTakenElsewhere(title));
+    (!isTestOrGroup(form.test) && isTakenElsewhere(title));
   const name =
-    isNamedByGroup && group === undefined && isTitled(last) ? "works" : nameWithReceiver(subject, all, source);
+    isNamedByGroup && group === undefined && isTestOrGroup(last) ? "works" : nameWithReceiver(subject, all, source);
   return (
     (group && groupLike(group, form, wanted)) ?? {
       ...insertAfter(last.line, emptyTest(form, name, target, isTaken), target),
@@ -157,14 +157,14 @@ function containerFor({ test }: TestForm, { subject, source, target }: TestReque
   const types = target.members().filter(({ sort }) => sort === "type");
   const classes = test.groups.some(({ sort }) => sort === "type") ? types : [];
   const holders = around.concat(preferWhere(classes, ({ name }) => matches(name, "[Tt]est")));
-  return holders.find(({ line }) => frameOf(line, target) !== undefined)?.line;
+  return holders.find(({ line }) => blockFrameOf(line, target) !== undefined)?.line;
 }
 
 /** A new inline test module, modelled on the one in another source. */
 function moduleLike({ test }: TestForm, lines: string[], other: ParsedText): string[] | undefined {
   const outline = other.outline();
   const holder = outline.parentOf(test.line);
-  const frame = other.inlineTests().length > 0 ? frameOf(holder, other) : undefined;
+  const frame = other.inlineTests().length > 0 ? blockFrameOf(holder, other) : undefined;
   if (frame === undefined) return undefined;
   // Copy imports such as `use super::*`, which work for any subject.
   const imports = other
@@ -180,10 +180,10 @@ function moduleLike({ test }: TestForm, lines: string[], other: ParsedText): str
 
 function addFirstTest(other: ParsedText, wanted: TestRequest): Addition | undefined {
   const { subject, target, isTakenElsewhere } = wanted;
-  const form = simplestForm(outermost(modelTests(other), other), other);
+  const form = simplestForm(outermostTests(modelTests(other), other), other);
   if (form === undefined) return undefined;
   const isTaken = (title: string) =>
-    containsWord(target.code(), title) || (!isTitled(form.test) && isTakenElsewhere(title));
+    containsWord(target.code(), title) || (!isTestOrGroup(form.test) && isTakenElsewhere(title));
   const lines = emptyTest(form, nameWithoutSuffix(subject), other, isTaken);
   const holder = containerFor(form, wanted);
   if (holder !== undefined) return insertInside(holder, lines, form.frame.step, target);

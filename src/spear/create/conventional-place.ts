@@ -25,21 +25,21 @@ const SOURCE_ROOTS = ["main", "src", "lib", "Sources", ...fromAllLanguages(({ fo
 const HEADER_ROOTS = ["include", "inc"];
 
 /** The parts of a path before and after a folder such as `src`: `core` and `ui` for `core/src/ui`. */
-interface Split {
+interface PathAroundFolder {
   above: string;
   rest: string;
 }
 
-function splitAt(role: FolderName["role"], { folder }: Profile, catalog: FileIndex): Split {
+function splitAt(role: FolderName["role"], { folder }: Profile, catalog: FileIndex): PathAroundFolder {
   const root = catalog.packageOf(folder);
   const names = segments(below(root, folder) ?? "");
   const first = names.findIndex((name) => catalog.conventions.folderName(name).role === role);
-  // In `src/main/java` it is the second folder that changes.
+  // In `src/main/java`, the second folder is replaced: `main` becomes `test`.
   const at = names[first] === MAVEN_LAYOUT.outer && names[first + 1] === MAVEN_LAYOUT.inner ? first + 1 : first;
   return { above: join(root, names.slice(0, Math.max(at, 0)).join("/")), rest: names.slice(at + 1).join("/") };
 }
 
-function pathThrough(home: string, { above, rest }: Split): string {
+function pathThrough(home: string, { above, rest }: PathAroundFolder): string {
   return join(isInside(home, rest) ? above : join(above, home), rest);
 }
 
@@ -92,12 +92,12 @@ function folderFor(kind: Kind, origin: Profile, catalog: FileIndex): string {
   const home = (kind === "source" ? SOURCE_ROOTS : HEADER_ROOTS).find((name) =>
     catalog.hasFolder(join(split.above, name)),
   );
-  // A source never goes among the tests.
+  // Never place a new source file in a test folder.
   const staysHere = isTest ? !origin.inTestFolder : home === undefined || (kind === "source" && !origin.isPublic);
   return staysHere ? origin.folder : pathThrough(home ?? "", split);
 }
 
-const ENOUGH_SAMPLED = 40;
+const MAX_FILES_SAMPLED = 40;
 const MAX_FOLDERS_SAMPLED = 200;
 
 /** The usual extension, unless the project's files of that kind hardly use it. */
@@ -113,7 +113,7 @@ function extensionInUse(usual: string, origin: Profile, { catalog, profiler }: P
         sample.push(file.extension);
       }
     }
-    return sample.length < ENOUGH_SAMPLED && ++visited < MAX_FOLDERS_SAMPLED;
+    return sample.length < MAX_FILES_SAMPLED && ++visited < MAX_FOLDERS_SAMPLED;
   });
   const count = (extension: string) => sample.filter((each) => each === extension).length;
   if (language === UNKNOWN_LANGUAGE || count(usual) * 4 >= sample.length) return usual;

@@ -14,8 +14,8 @@ import { testsNear } from "./neighbours";
 
 const MAX_NEIGHBOURS = 3;
 
-/** The place that most of the lists have, as `file:line`. */
-function commonPlace(lists: { file: string; line: number }[][]): string | undefined {
+/** The location that occurs in most of the lists, as `file:line`. */
+function mostCommonLocation(lists: { file: string; line: number }[][]): string | undefined {
   const isCommon = (file: string) => {
     const others = lists.filter((list) => list.some((each) => each.file === file)).length;
     return others >= Math.min(lists.length, 2);
@@ -46,7 +46,7 @@ export function whereFileIsDeclared(file: string, project: Project): string | un
         ({ isExact, name, region }) => region !== "comment" && (isExact || name === basename(profile.path)),
       ),
     );
-  return commonPlace(lists);
+  return mostCommonLocation(lists);
 }
 
 /** Where an added test has to be declared, if the tests before it are named outside their own definitions. */
@@ -74,5 +74,5 @@ export function whereTestIsDeclared(beside: TestBlock[], test: ReadFile, project
           .map((line) => ({ file, line }));
       }),
     );
-  return commonPlace(lists);
+  return mostCommonLocation(lists);
 }

@@ -1,5 +1,5 @@
 // Decides whether a plain `:Other` should offer a new file. Opening an unwanted file is worse than finding nothing, so
-// it opens one only if similar files usually have such a partner.
+// a new test, header or source is offered only if similar files usually have one.
 import { fileType, type Language, languageOf, UNKNOWN_LANGUAGE } from "../languages/index";
 import type { Kind } from "../languages/kinds";
 import type { Category } from "../names/category";
@@ -8,7 +8,7 @@ import type { Profile } from "../names/profile";
 import type { ProjectIndex } from "../names/relatives";
 import type { Origin } from "../project/project";
 import { filesContaining } from "../project/searching";
-import { codeAround } from "../project/platforms";
+import { platformOf } from "../project/platforms";
 import { words } from "../util/cases";
 import { basename, dirname, extensionOf, stemOf } from "../util/paths";
 import { partnersOf } from "./examples";
@@ -53,17 +53,20 @@ function similarFiles(origin: Profile, index: ProjectIndex): Profile[] {
     if (catalog.packageOf(folder) === home) alike(catalog.filesIn(folder), inPackage);
     return inPackage.length < MIN_SIMILAR_FILES && ++visited < MAX_FOLDERS;
   });
-  const named = codeAround(origin, catalog)
+  const named = platformOf(origin, catalog)
     .endingIn(role)
     .filter((path) => stemOf(path).toLowerCase().endsWith(role));
   const sameRole = alike(sortByDistance(named.slice(0, MAX_COMPARED), origin.folder));
   return sameRole.length >= MIN_SIMILAR_FILES ? sameRole : inPackage;
 }
 
-/** Whether most files like the current file have a partner of this kind, or the project is too small to tell. */
+/**
+ * Whether most similar files have a related file of this kind, such as a test. Also true if the project is too small to
+ * tell.
+ */
 export function isPartnerUsual(kind: Kind, origin: Profile, index: ProjectIndex): boolean {
   let others = 0;
-  for (const path of codeAround(origin, index.catalog).paths) {
+  for (const path of platformOf(origin, index.catalog).paths) {
     const file = others < MIN_FILES_FOR_CONVENTION && path !== origin.path ? index.profiler.identify(path) : undefined;
     if (file?.kind === origin.kind && file.pathCategory === "product") others++;
   }
@@ -80,7 +83,7 @@ function sourcesThatMayTestInline({ file, project }: Origin): string[] {
   if (profile.language.code?.inlineTests === undefined || project.config.conventions.contents === false) return [];
   const home = index.catalog.packageOf(profile.folder);
   const isOwn = (path: string) => index.catalog.packageOf(dirname(path)) === home && !index.profiler.mayBeTest(path);
-  const own = codeAround(profile, index.catalog).elsewhere.filter((path) => isOwn(path));
+  const own = platformOf(profile, index.catalog).elsewhere.filter((path) => isOwn(path));
   return sortByDistance(own, profile.folder).slice(0, MAX_FILES_CHECKED * 4);
 }
 
@@ -101,7 +104,7 @@ export function testsInline(origin: Origin): boolean {
 function testsOnlyOtherLanguages(origin: Profile, index: ProjectIndex): boolean {
   const { catalog, profiler } = index;
   const isTest = (path: string) => profiler.mayBeTest(path) && profiler.identify(path).pathCategory === "test";
-  if (codeAround(origin, catalog).paths.some((path) => isTest(path))) return false;
+  if (platformOf(origin, catalog).paths.some((path) => isTest(path))) return false;
   let isFound = false;
   catalog.walkOutward("", (folder) => {
     const mayTest = (language: Language) =>
@@ -115,7 +118,7 @@ function testsOnlyOtherLanguages(origin: Profile, index: ProjectIndex): boolean 
 function isSharedHeader({ file, project }: Origin): boolean {
   const profile = project.profileOf(file);
   if (project.config.conventions.contents === false) return false;
-  const sources = codeAround(profile, project.catalog()).paths.filter(
+  const sources = platformOf(profile, project.catalog()).paths.filter(
     (path) => fileType(extensionOf(path)).kind === "source",
   );
   const sharing = filesContaining([basename(file)], sources, project).filter(

@@ -2,7 +2,7 @@
 import { fileType, UNKNOWN_LANGUAGE } from "../languages/index";
 import type { Kind } from "../languages/kinds";
 import { stepsBetween } from "../names/distance";
-import type { Derived } from "../names/file-index";
+import type { DerivedData } from "../names/file-index";
 import { affixedKeys } from "../names/namesakes";
 import type { Profile } from "../names/profile";
 import { bestRelatives, type ProjectIndex, type Relative } from "../names/relatives";
@@ -19,26 +19,26 @@ export interface Example {
 const FOLDER_MATCHES: Relative["by"][] = ["splitTests", "folderTests"];
 
 const ENOUGH_EXAMPLES = 16;
-const ENOUGH_IN_ONE_FOLDER = 8;
-const MAX_TRIED = 80;
+const ENOUGH_EXAMPLES_PER_FOLDER = 8;
+const MAX_FILES_TRIED = 80;
 const MAX_FOLDERS = 200;
-const MAX_TRIED_IN_ONE_FOLDER = 60;
+const MAX_FILES_TRIED_PER_FOLDER = 60;
 /**
  * After this many files, only those whose name occurs elsewhere are tried, which is much faster to check. A very common
  * name is slow to rank and seldom gives a clear pair.
  */
-const MAX_TRIED_IN_FULL = 12;
+const MAX_FULL_LOOKUPS = 12;
 const MAX_NAMESAKES = 5;
-/** Pairs this many folders farther away than the nearest have almost no vote, so a few of them are enough. */
-const DISTANT_STEPS = 2;
-const ENOUGH_IF_DISTANT = 6;
+/** Example pairs this many folders farther away than the nearest have almost no weight, so a few of them are enough. */
+const DISTANT_FOLDER_STEPS = 2;
+const ENOUGH_DISTANT_EXAMPLES = 6;
 
 /** Reorders a folder's sorted files, starting with those alphabetically closest to the current file. */
 function alphabeticalNeighbours(origin: Profile, all: readonly string[]): string[] {
   const after = all.findIndex((path) => path >= origin.path);
   const middle = after < 0 ? all.length : after;
   const ordered: string[] = [];
-  for (const offset of $range(0, Math.min(all.length, MAX_TRIED_IN_ONE_FOLDER))) {
+  for (const offset of $range(0, Math.min(all.length, MAX_FILES_TRIED_PER_FOLDER))) {
     const later = all[middle + offset];
     const earlier = all[middle - 1 - offset];
     if (later !== undefined) ordered.push(later);
@@ -55,9 +55,12 @@ function isOfLanguage(path: string, { language, extension }: Profile): boolean {
     : fileType(theirs).language.platform === language.platform;
 }
 
-const knownPartners = memoizeWeakly<Derived, Cache<string, Profile[]>>(() => new Cache(MAX_TRIED));
+const knownPartners = memoizeWeakly<DerivedData, Cache<string, Profile[]>>(() => new Cache(MAX_FILES_TRIED));
 
-/** A file's one sure relative, if it has one. Cached until a file is added, since neighbours need the same examples. */
+/**
+ * A file's related file, if it has exactly one confident match. Cached until a file is added, since neighbours need the
+ * same examples.
+ */
 export function partnersOf(file: Profile, kind: Kind, index: ProjectIndex): Profile[] {
   const known = knownPartners(index.catalog.derived());
   const key = `${kind} ${index.profiler.learned.length} ${file.path}`;
@@ -84,7 +87,8 @@ function hasNamesake(path: string, kind: Kind, { catalog, profiler }: ProjectInd
 }
 
 /**
- * Finds files of the kind `seen` near the current file, and pairs each with its one sure relative of the kind `wantedKind`.
+ * Finds files of the kind `seen` near the current file, and pairs each with its one confident match of the kind
+ * `wantedKind`.
  */
 function pairsNear(origin: Profile, seen: Kind, wantedKind: Kind, index: ProjectIndex): Example[] {
   const pairs: Example[] = [];
@@ -105,14 +109,17 @@ function pairsNear(origin: Profile, seen: Kind, wantedKind: Kind, index: Project
   let walked = 0;
   let nearest = math.huge;
   index.catalog.walkOutward(origin.folder, (folder) => {
-    if (pairs.length >= ENOUGH_IF_DISTANT && stepsBetween(origin.folder, folder) >= nearest + DISTANT_STEPS) {
+    if (
+      pairs.length >= ENOUGH_DISTANT_EXAMPLES &&
+      stepsBetween(origin.folder, folder) >= nearest + DISTANT_FOLDER_STEPS
+    ) {
       return false;
     }
-    const limit = { pairs: pairs.length + ENOUGH_IN_ONE_FOLDER, tried: tried + MAX_TRIED_IN_ONE_FOLDER };
+    const limit = { pairs: pairs.length + ENOUGH_EXAMPLES_PER_FOLDER, tried: tried + MAX_FILES_TRIED_PER_FOLDER };
     for (const path of alphabeticalNeighbours(origin, index.catalog.filesIn(folder))) {
       if (pairs.length >= limit.pairs || tried >= limit.tried) break;
       const isWorthTrying =
-        isOfLanguage(path, origin) && (tried < MAX_TRIED_IN_FULL || hasNamesake(path, wantedKind, index));
+        isOfLanguage(path, origin) && (tried < MAX_FULL_LOOKUPS || hasNamesake(path, wantedKind, index));
       const from = isWorthTrying ? index.profiler.of(path) : undefined;
       if (from?.kind !== seen || from.path === origin.path || isAstray(from)) continue;
       tried++;
@@ -121,7 +128,7 @@ function pairsNear(origin: Profile, seen: Kind, wantedKind: Kind, index: Project
       }
     }
     if (pairs.length > 0) nearest = Math.min(nearest, stepsBetween(origin.folder, folder));
-    return ++walked < MAX_FOLDERS && pairs.length < ENOUGH_EXAMPLES && tried < MAX_TRIED;
+    return ++walked < MAX_FOLDERS && pairs.length < ENOUGH_EXAMPLES && tried < MAX_FILES_TRIED;
   });
   return pairs;
 }
@@ -129,6 +136,6 @@ function pairsNear(origin: Profile, seen: Kind, wantedKind: Kind, index: Project
 export function findExamples(origin: Profile, kind: Kind, index: ProjectIndex): Example[] {
   const near = pairsNear(origin, origin.kind, kind, index);
   if (near.length > 0) return near;
-  // No nearby file has such a partner, so search again starting from files of the wanted kind.
+  // No nearby file has a match of the wanted kind, so search in reverse, starting from files of that kind.
   return pairsNear(origin, kind, origin.kind, index).map(({ from, to }) => ({ from: to, to: from }));
 }

@@ -1,5 +1,5 @@
 // The lines that open and close a block, taken from one that exists so that another can be written like it.
-import { isTitled, hasTestAnnotation, type Definition } from "../code/definitions";
+import { isTestOrGroup, hasTestAnnotation, type Definition } from "../code/definitions";
 import type { ParsedText } from "../code/parsed-text";
 import { TEST_SPECIFIC_ANNOTATIONS, ASYNC_ANNOTATIONS, SKIP_AND_FOCUS_WORDS } from "../languages/general";
 import { listHas } from "../languages/index";
@@ -8,7 +8,7 @@ import { unique } from "../util/lists";
 import { capture, escapePattern, lines, matches, replace, trim, withoutPrefix } from "../util/text";
 
 /** The lines that open and close a block, without the block's own indent. */
-export interface Frame {
+export interface BlockFrame {
   /** The annotations that have no arguments. Any others are specific to the copied block. */
   annotations: string[];
   opening: string[];
@@ -44,12 +44,12 @@ export function blanksBefore(line: number, parsed: ParsedText): string[] {
 }
 
 /** The reusable annotations above a block, and whether any were dropped. */
-function annotationsAbove(line: number, parsed: ParsedText): Pick<Frame, "annotations" | "isPartial"> {
+function annotationsAbove(line: number, parsed: ParsedText): Pick<BlockFrame, "annotations" | "isPartial"> {
   const indent = indentOf(lineOf(parsed, line));
   const first = firstLineOf(line, parsed);
   const above = lines(parsed.outline().annotationsOf(line)).map((code, index) => ({
     code: trim(code),
-    text: lineWithout(indent, first + index, parsed),
+    text: lineWithoutIndent(indent, first + index, parsed),
   }));
   const written = above.filter(({ code }) => code !== "");
   // An annotation's arguments may continue on later lines, so keep only the lines that start one.
@@ -70,7 +70,7 @@ function annotationsAbove(line: number, parsed: ParsedText): Pick<Frame, "annota
   return { annotations, isPartial: bare.length < written.length };
 }
 
-function lineWithout(indent: string, line: number, parsed: ParsedText): string {
+function lineWithoutIndent(indent: string, line: number, parsed: ParsedText): string {
   return withoutPrefix(lineOf(parsed, line), indent) ?? trim(lineOf(parsed, line));
 }
 
@@ -99,7 +99,7 @@ export function blockEnd(line: number, parsed: ParsedText): number {
 export function isSkippedOrFocused(line: number, parsed: ParsedText): boolean {
   const outline = parsed.outline();
   const defined = outline.definitionOn(line);
-  const isNamed = defined !== undefined && !isTitled(defined);
+  const isNamed = defined !== undefined && !isTestOrGroup(defined);
   // Ignore words in a function's name. Titles are already masked in the code.
   const heading = isNamed ? (capture(outline.text(line), "^%s*[@[]%S*") ?? "") : outline.text(line);
   const code = outline.annotationsOf(line) + replace(heading, "[ (]%u[%w:]*", "");
@@ -132,8 +132,11 @@ function closingLine(line: number, parsed: ParsedText): string {
   return plain === code ? trim(lineOf(parsed, line)) : plain;
 }
 
-/** A block's frame. `undefined` for a one-line block, and for one whose opening cannot be copied whole. */
-export function frameOf(line: number, parsed: ParsedText): Frame | undefined {
+/**
+ * A block's annotations, opening lines and closing line. `undefined` for a one-line block, or if its opening cannot be
+ * copied whole.
+ */
+export function blockFrameOf(line: number, parsed: ParsedText): BlockFrame | undefined {
   const outline = parsed.outline();
   const last = outline.lastLineOf({ line });
   const heading = outline.text(line);
@@ -152,7 +155,7 @@ export function frameOf(line: number, parsed: ParsedText): Frame | undefined {
       .join(""),
   );
   // Lisps close their brackets at the end of the body's last line. In other languages, unmatched brackets mean that the
-  // frame is incomplete.
+  // copied lines are incomplete.
   const isLisp = closing.length === 0 && matches(left, "^%(+$");
   if (left !== "" && !isLisp) return undefined;
   const step = indentOf(capture(parsed.textOfLines(line + opening.length, last), "[ \t]+%S") ?? "").slice(
@@ -160,18 +163,18 @@ export function frameOf(line: number, parsed: ParsedText): Frame | undefined {
   );
   return {
     ...annotationsAbove(line, parsed),
-    opening: opening.map((at) => plainHeading(lineWithout(indent, at, parsed))),
+    opening: opening.map((at) => plainHeading(lineWithoutIndent(indent, at, parsed))),
     closing: isLisp ? [string.rep(")", left.length)] : closing.map((at) => closingLine(at, parsed)),
     step: step === "" ? "  " : step,
   };
 }
 
-export function wrapInFrame({ annotations, opening, closing, step }: Frame, inside: string[]): string[] {
+export function wrapInFrame({ annotations, opening, closing, step }: BlockFrame, inside: string[]): string[] {
   return [...annotations, ...opening, ...indented(inside, step), ...closing];
 }
 
 /** Changes a block's name or title. */
-export function renameFrame(frame: Frame, { name }: Definition, title: string): Frame {
+export function renameFrame(frame: BlockFrame, { name }: Definition, title: string): BlockFrame {
   const [heading = "", ...rest] = frame.opening;
   const quoted = `(['"\`])${escapePattern(name)}%1`;
   const bare = `%f[%w_]${escapePattern(name)}%f[^%w_]`;

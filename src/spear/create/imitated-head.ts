@@ -22,7 +22,7 @@ import {
 } from "../util/text";
 import { applySwaps, type Swap } from "./name-swaps";
 
-/** A new test, the neighbour that it follows, and the source of each. */
+/** The new test file, the neighbouring test that it is modelled on, and the source file of each. */
 export interface Imitation {
   made: Profile;
   source: ReadFile;
@@ -73,7 +73,7 @@ function relativePathLike(written: string, { made, source, subject }: Imitation)
 }
 
 /** True if both sources have a default export, or neither has. */
-export function exportsAlike({ made, source, subject }: Imitation): boolean {
+export function haveSameExportStyle({ made, source, subject }: Imitation): boolean {
   const { hasDefault = "^$" } = made.language.imports ?? {};
   return matches(`\n${source.parsed.text}`, hasDefault) === matches(`\n${subject?.parsed.text ?? ""}`, hasDefault);
 }
@@ -89,11 +89,11 @@ function importOfSource(text: string, imported: Import, imitation: Imitation): s
   const allSwaps: Swap[] = isRoute ? [[imported.name, relativePathLike(imported.name, imitation)], ...swaps] : swaps;
   const oneLine = replace(text, "%s*\n%s*", " ");
   let ours: string | undefined;
-  if (exportsAlike(imitation) && (!isList || namesModule || statementFor === undefined)) {
+  if (haveSameExportStyle(imitation) && (!isList || namesModule || statementFor === undefined)) {
     const withPlaceholder = applySwaps(replace(oneLine, "^(from .*%simport%s).*", "%1\x03"), allSwaps);
     ours = replace(withPlaceholder, "\x03", () => source.profile.base);
   } else if (name !== undefined) {
-    // The path and the punctuation are the neighbour's, and the binding is what the source exports.
+    // Keep the neighbour's path style and punctuation, but import the name that the new source exports.
     const module = applySwaps(imported.name, allSwaps);
     ours = statementFor?.({ name, module, sourceText: source.parsed.text, testText: oneLine, existing: [] });
   }
@@ -101,7 +101,7 @@ function importOfSource(text: string, imported: Import, imitation: Imitation): s
 }
 
 /** Whether an import binds a name that the new file uses: the last part of a path, or a name in a list. */
-function isNeeded(text: string, { needed }: Imitation): boolean {
+function isImportNeeded(text: string, { needed }: Imitation): boolean {
   return captureAll(`${text} `, "([%a_][%w_]*)[^%w_./\\:]").some((name) => needed.has(name));
 }
 
@@ -117,7 +117,7 @@ export function imitatedImport(text: string, imitation: Imitation): string[] | u
     const ours = importOfSource(text, imported, imitation);
     return ours === undefined ? [] : [ours];
   }
-  if (containsAnyWord(text, MOCK_WORDS) && !isNeeded(text, imitation) && !containsAnyWord(text, RUNNER_WORDS)) {
+  if (containsAnyWord(text, MOCK_WORDS) && !isImportNeeded(text, imitation) && !containsAnyWord(text, RUNNER_WORDS)) {
     return [];
   }
   // An import of a whole namespace does not show which names it provides, so keep it.
@@ -130,7 +130,7 @@ export function imitatedImport(text: string, imitation: Imitation): string[] | u
     ];
   }
   const isOfProduct = files.some((path) => !project.profiler.mayBeTest(path));
-  // A helper that is loaded without binding a name sets the runner up.
+  // Keep an import that binds no name, since it usually sets up the test runner.
   const loadsHelper = files.length > 0 && matches(text, "^require");
   const isOfRunner =
     !isOfProduct &&
@@ -140,7 +140,7 @@ export function imitatedImport(text: string, imitation: Imitation): string[] | u
   const isWanted =
     !made.language.imports.mustBeUsed &&
     (isOfRunner || (others.length >= 2 && isInMostNeighbours(text, imitation) && !containsAnyWord(text, MOCK_WORDS)));
-  if (!isNeeded(text, imitation) && !isWanted) return [];
+  if (!isImportNeeded(text, imitation) && !isWanted) return [];
   const name = imported?.name ?? "";
   const moved = made.folder !== neighbour.profile.folder && matches(text, made.language.imports.relative ?? "^$");
   const rerouted =
@@ -150,7 +150,7 @@ export function imitatedImport(text: string, imitation: Imitation): string[] | u
         )
       : text;
   if (filesOf(rerouted, made.path, imitation).join() === files.join()) return lines(rerouted);
-  return isNeeded(text, imitation) ? undefined : [];
+  return isImportNeeded(text, imitation) ? undefined : [];
 }
 
 export function isImport(text: string, { language }: Profile): boolean {

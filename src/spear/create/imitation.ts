@@ -16,9 +16,18 @@ import { filterMap, firstResult, setOf, sortedBy } from "../util/lists";
 import { stemOf } from "../util/paths";
 import { capture, captureAll, containsWord, lines, matches, replace, trim } from "../util/text";
 import { partnersOf } from "./examples";
-import { blanksBefore, firstLineOf, wrapInFrame, frameOf, indentOf, lineOf, renameFrame, type Frame } from "./frames";
 import {
-  exportsAlike,
+  blanksBefore,
+  firstLineOf,
+  wrapInFrame,
+  blockFrameOf,
+  indentOf,
+  lineOf,
+  renameFrame,
+  type BlockFrame,
+} from "./frames";
+import {
+  haveSameExportStyle,
   imitatedComment,
   imitatedImport,
   imitatedNamespace,
@@ -34,7 +43,7 @@ import { emptyTest, modelTests, nameWithReceiver, simplestForm, type TestForm } 
 /** A block that contains the test, with the new file's names. */
 interface EnclosingBlock {
   line: number;
-  frame: Frame;
+  frame: BlockFrame;
 }
 
 function namespaceDeclaredOn(text: string, { made }: Imitation): string | undefined {
@@ -64,7 +73,7 @@ function enclosingBlocks({ test }: TestForm, imitation: Imitation): EnclosingBlo
   for (let at = parsed.outline().parentOf(test.line); at > 0; at = parsed.outline().parentOf(at)) around.unshift(at);
   const holders: EnclosingBlock[] = [];
   for (const line of around) {
-    const whole = frameOf(line, parsed);
+    const whole = blockFrameOf(line, parsed);
     if (whole === undefined) return undefined;
     const declared = namespaceDeclaredOn(lineOf(parsed, line), imitation);
     const rewrite = (text: string) =>
@@ -87,7 +96,7 @@ function enclosingBlocks({ test }: TestForm, imitation: Imitation): EnclosingBlo
         title.includes(" ") ||
         (group.sort === "type" && !words(title).every((word) => isInName(word)));
       const model = rootClass(group, parsed);
-      const modelFrame = frameOf(model.line, parsed);
+      const modelFrame = blockFrameOf(model.line, parsed);
       // No runner collects the tests of an abstract class.
       if (modelFrame === undefined || containsWord(parsed.outline().text(model.line), "abstract")) return undefined;
       const isPlain = !isOwnTitle && model === group;
@@ -229,7 +238,7 @@ function imitateNeighbour(imitation: Imitation, subjectOfTest?: Definition): str
     subject?.parsed.members().some((each) => each.name === name && each.owner === undefined) === true &&
     !containsWord(source.parsed.text, name) &&
     !others.some(({ parsed }) => containsWord(parsed.text, name));
-  // A swap can make a name that nothing defines, such as `TaxBase` out of `CartBase`.
+  // Replacing names can produce one that is not defined, such as `TaxBase` from `CartBase`.
   const isMadeUp = (name: string) =>
     matches(name, "^%u") &&
     !containsWord(neighbour.parsed.text, name) &&
@@ -266,6 +275,6 @@ export function imitatedTest(newFile: string, { file, project }: Origin, tested?
   const unlikeness = (imitation: Imitation) =>
     (imitation.neighbour.profile.folder === made.folder ? 0 : 2) +
     (imitation.subject === undefined ? 3 : 0) +
-    (exportsAlike(imitation) ? 0 : 2);
+    (haveSameExportStyle(imitation) ? 0 : 2);
   return firstResult(sortedBy(imitations, unlikeness), (each) => imitateNeighbour(each, tested));
 }

@@ -23,8 +23,8 @@ function folderNames({ topics }: Profile): string[] {
 }
 
 /**
- * The name that a new partner takes. An `index` takes its folder's name, unless the new file's folder has that name
- * too.
+ * The base name for a new related file. For an `index` it is the folder's name, unless the new file's folder has that
+ * name too.
  */
 export function usualName(file: Profile, sharesFolderName: boolean): string {
   const base = file.kind === "test" ? withoutOrdinal(file.base) : file.base;
@@ -51,21 +51,23 @@ const nameDerivations = memoizeWeakly((file: Profile): string[] => {
 });
 
 /** Every name that could be made from a file, with the usual one first. */
-function spellings(file: Profile, target: Profile["topics"]): string[] {
+function possibleNames(file: Profile, target: Profile["topics"]): string[] {
   const sharesFolderName = target[target.length - 1]?.key === file.topics[file.topics.length - 1]?.key;
   return [usualName(file, sharesFolderName)].concat(nameDerivations(file));
 }
 
-const inCases = memoize(500, (name: string) => CASES.map((change) => change(name)));
+const caseVariants = memoize(500, (name: string) => CASES.map((change) => change(name)));
 
 /** Possible names without the test affix, most likely first. `target` lists the new file's folders. */
 export function namesByAnalogy({ from, to }: Example, origin: Profile, target: Profile["topics"]): string[] {
   if (to.base === "") return [""];
-  const ours = spellings(origin, target);
+  const ours = possibleNames(origin, target);
   const wanted = withoutOrdinal(to.base);
   const key = keyOf(wanted);
-  const names = spellings(from, to.topics).flatMap((theirs, index) =>
-    keyOf(theirs) === key ? inCases(ours[index] ?? "").filter((_, way) => inCases(theirs)[way] === wanted) : [],
+  const names = possibleNames(from, to.topics).flatMap((theirs, index) =>
+    keyOf(theirs) === key
+      ? caseVariants(ours[index] ?? "").filter((_, way) => caseVariants(theirs)[way] === wanted)
+      : [],
   );
   return unique(names.length === 0 ? ours.slice(0, 1) : names);
 }

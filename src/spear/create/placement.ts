@@ -7,7 +7,7 @@
 // the language's convention.
 import { languageOf } from "../languages/index";
 import type { Kind } from "../languages/kinds";
-import type { PlacingContext } from "../languages/language";
+import type { TestPathContext } from "../languages/language";
 import { stepsBetween } from "../names/distance";
 import type { Profile } from "../names/profile";
 import type { ProjectIndex } from "../names/relatives";
@@ -27,10 +27,11 @@ interface NewPath {
 
 /** An example's weight is multiplied by this for each folder between it and the current file. */
 const DISTANCE_DECAY = 0.4;
-/** How much an example counts whose two files are in different packages. */
+/** The weight of an example whose two files are in different packages. */
 const OTHER_PACKAGE_WEIGHT = 0.7;
 /**
- * How much an example counts on the name, and on the ending, when its own extension differs from the current file's.
+ * The weight of an example's vote on the name, and on the extension, when its own extension differs from the current
+ * file's.
  */
 const OTHER_EXTENSION_WEIGHTS = { name: 0.3, ending: 0.02 };
 /** Tests in the chosen folder also vote on the affix: this is the weight of each, and how many of them vote. */
@@ -122,7 +123,7 @@ export function placeNewFile(origin: Profile, kind: Kind, index: ProjectIndex, b
   if (path === undefined) return undefined;
   const home = index.catalog.packageOf(dirname(path));
   const { runnablePath } = languageOf(path);
-  const context: PlacingContext = {
+  const context: TestPathContext = {
     source: below(home, origin.path) ?? origin.path,
     isFirst: learned === undefined,
     textOf: (name) => (index.catalog.has(join(home, name)) ? index.settingsIn(join(home, name)) : ""),

@@ -20,13 +20,13 @@ export interface Position {
 }
 
 /** A group's title without the words that only say that it is a test: `total` for `TestTotal`. */
-function topicOf({ name, sort }: Definition): string {
+function groupSubject({ name, sort }: Definition): string {
   return sort === "group" ? name : replace(replace(replace(name, "^Tests?_?", ""), "Case$", ""), "_?Tests?$", "");
 }
 
 /** The function of the source that a group is named after, as in `describe("#total")`, `describe "GET new"` and `TestTotal`. */
 export function functionOf(group: Definition, source: ParsedText): Definition | undefined {
-  const topic = topicOf(group);
+  const topic = groupSubject(group);
   const functions = source.members().filter((each) => each.sort === "function" && !isConstructor(each));
   if (group.sort !== "group") {
     return typeOf(group, source) ? undefined : functions.find(({ name }) => toKey(name) === toKey(topic));
@@ -40,19 +40,19 @@ export function functionOf(group: Definition, source: ParsedText): Definition | 
 }
 
 function typeOf(group: Definition, source: ParsedText): Definition | undefined {
-  const topic = toKey(replace(topicOf(group), "^.*[.:]", ""));
+  const topic = toKey(replace(groupSubject(group), "^.*[.:]", ""));
   return source.members().find(({ sort, name }) => sort === "type" && toKey(name) === topic);
 }
 
 /** The tests that are nested least. The others are in a narrower group, a loop or a condition. */
-export function outermost(tests: TestBlock[], parsed: ParsedText): TestBlock[] {
+export function outermostTests(tests: TestBlock[], parsed: ParsedText): TestBlock[] {
   const depthOf = ({ line }: TestBlock) => indentOf(parsed.outline().text(line)).length;
   const least = tests.reduce((depth, test) => Math.min(depth, depthOf(test)), math.huge);
   return tests.filter((test) => depthOf(test) === least);
 }
 
 /** The tests of the block with the highest total weight. */
-function inHeaviestBlock(tests: TestBlock[], weightOf: (test: TestBlock) => number, parsed: ParsedText): TestBlock[] {
+function testsOfBestBlock(tests: TestBlock[], weightOf: (test: TestBlock) => number, parsed: ParsedText): TestBlock[] {
   const blocks = groupedBy(tests, ({ line }) => `${parsed.outline().parentOf(line)}`);
   const ordered = unique(tests.map(({ line }) => `${parsed.outline().parentOf(line)}`)).map(
     (key) => blocks.get(key) ?? [],
@@ -84,9 +84,9 @@ export function positionAmong(
     open.filter(({ groups }) => groups.some((group) => isWanted(group)));
 
   const ofGroup = within((group) => functionOfGroup(group) === subject.name);
-  if (ofGroup.length > 0) return { tests: outermost(ofGroup, target), isNamedByGroup: true };
+  if (ofGroup.length > 0) return { tests: outermostTests(ofGroup, target), isNamedByGroup: true };
 
-  // Where functions have groups of their own, this one gets one too.
+  // If the file has one group for each function, add a new group for this function.
   const ofOthers = filterMap(all, ({ groups }) => {
     const at = groups.findIndex((group) => functionOfGroup(group) !== undefined);
     return at >= 0 && !groups.slice(at + 1).some((group) => isClosed(group)) ? groups[at] : undefined;
@@ -96,26 +96,28 @@ export function positionAmong(
     subject.owner === undefined ? [] : within((group) => toKey(group.name).includes(toKey(subject.owner ?? "")));
   const nearOwner = preferWhere(tied, (test) => ofOwner.includes(test));
   if (tied.length > 0) {
-    return { tests: inHeaviestBlock(nearOwner, ({ line }) => chances.get(line) ?? 0, target), isNamedByGroup: false };
+    return { tests: testsOfBestBlock(nearOwner, ({ line }) => chances.get(line) ?? 0, target), isNamedByGroup: false };
   }
-  const general = outermost(
+  const general = outermostTests(
     firstNonEmpty([() => within((group) => typeOfGroup(group) === (subject.owner ?? "")), () => ofOwner, () => open]),
     target,
   );
   const hasMoreInGroups = ofOthers.length > general.length;
   const topics = unique(filterMap(general, ({ groups }) => groups[0]));
-  // With several groups about other things, any one of them would be a guess.
+  // Do not guess among several groups that are about other subjects.
   const isGuess =
     (topics.length > 1 && ofOwner.length === 0) ||
     (topics.length > 1 && general.every(({ groups }) => groups.length > 1));
-  const closed = filterMap(outermost(all, target), ({ groups }) => groups.filter((group) => isClosed(group)).pop());
+  const closed = filterMap(outermostTests(all, target), ({ groups }) =>
+    groups.filter((group) => isClosed(group)).pop(),
+  );
   const models = hasMoreInGroups ? ofOthers : general.length === 0 ? closed : isGuess ? topics : [];
   const group = models[models.length - 1];
   if (group === undefined) {
-    return { tests: general.length > 0 ? general : outermost(all, target), isNamedByGroup: false };
+    return { tests: general.length > 0 ? general : outermostTests(all, target), isNamedByGroup: false };
   }
   return {
-    tests: outermost(
+    tests: outermostTests(
       all.filter(({ groups }) => groups.includes(group)),
       target,
     ),

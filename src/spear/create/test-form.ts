@@ -1,6 +1,6 @@
 // A test's form is what remains when its title and body are removed. `it('keeps it', async () => {` and its `})` give
 // the form of the next test, so no runner needs a template here.
-import { nameWithoutSuffix, isTitled, hasTestAnnotation, type Definition } from "../code/definitions";
+import { nameWithoutSuffix, isTestOrGroup, hasTestAnnotation, type Definition } from "../code/definitions";
 import { isConstructor } from "../code/function-ties";
 import type { ParsedText } from "../code/parsed-text";
 import type { TestBlock } from "../code/test-blocks";
@@ -10,11 +10,11 @@ import { CURSOR } from "../parsers/template";
 import { camel, identifier, pascal, snake, toKey, words } from "../util/cases";
 import { filterMap, preferWhere, sortedBy } from "../util/lists";
 import { capture, captureAll, matches, replace } from "../util/text";
-import { wrapInFrame, frameOf, isSkippedOrFocused, renameFrame, type Frame } from "./frames";
+import { wrapInFrame, blockFrameOf, isSkippedOrFocused, renameFrame, type BlockFrame } from "./frames";
 
 export interface TestForm {
   test: TestBlock;
-  frame: Frame;
+  frame: BlockFrame;
 }
 
 /** A form is ignored if it is this many times rarer than the commonest. */
@@ -41,12 +41,12 @@ export function modelTests(parsed: ParsedText): TestBlock[] {
   const annotationsOf = ({ line }: TestBlock) =>
     outline.annotationsOf(line) + (capture(outline.text(line), "^%s*[@[]%S*") ?? "");
   const marked = all.filter((test) => test.sort === "case" || hasTestAnnotation(annotationsOf(test)));
-  const titled = all.filter((test) => isTitled(test));
+  const titled = all.filter((test) => isTestOrGroup(test));
   return [marked, titled].find((some) => some.length * RARE_FORM_RATIO >= all.length) ?? all;
 }
 
 /** Removes fixture parameters, which are specific to the copied test. Only `self` or its equivalent is kept. */
-function withoutFixtures(frame: Frame): Frame {
+function withoutFixtures(frame: BlockFrame): BlockFrame {
   const ownObject = (list: string) =>
     `(${captureAll(list, "[%w_]+")
       .slice(0, 1)
@@ -55,27 +55,27 @@ function withoutFixtures(frame: Frame): Frame {
   return { ...frame, opening: frame.opening.map((text) => replace(text, "%b()", ownObject)) };
 }
 
-function hasParameters({ opening: [heading = ""] }: Frame): boolean {
+function hasParameters({ opening: [heading = ""] }: BlockFrame): boolean {
   return (capture(heading, "%b()") ?? "()") !== "()";
 }
 
 /**
- * Whether a test depends on something that its frame dropped, such as an annotation or a table that supplies its
+ * Whether a test needs something that is not copied from it, such as an annotation or a table that supplies its
  * parameters.
  */
-function needsDroppedParts(test: TestBlock, frame: Frame): boolean {
+function needsDroppedParts(test: TestBlock, frame: BlockFrame): boolean {
   const {
     annotations,
     opening: [heading = ""],
     isPartial,
   } = frame;
-  if (isTitled(test)) return matches(heading, "^[%w_.]+%b()%(") || (isPartial && annotations.length === 0);
+  if (isTestOrGroup(test)) return matches(heading, "^[%w_.]+%b()%(") || (isPartial && annotations.length === 0);
   const isPlainlyMarked = annotations.some((text) => matches(text, "^%p+[Tt]est%p*$"));
   return hasParameters(frame) ? isPartial || annotations.length > 0 : isPartial && !isPlainlyMarked;
 }
 
 function formOf(test: TestBlock, parsed: ParsedText): TestForm | undefined {
-  const frame = test.name === "" ? undefined : frameOf(test.line, parsed);
+  const frame = test.name === "" ? undefined : blockFrameOf(test.line, parsed);
   if (frame === undefined) return undefined;
   if (parsed.syntax.takesFixtures) return { test, frame: withoutFixtures(frame) };
   // In `T["total()"]["adds"] = function()`, all keys but one are groups, and the new test is not in them.
@@ -86,14 +86,14 @@ function formOf(test: TestBlock, parsed: ParsedText): TestForm | undefined {
   return needsDroppedParts(test, { ...frame, isPartial }) ? undefined : { test, frame: { ...frame, opening } };
 }
 
-/** The shortest of the common forms among these tests. */
+/** The shortest of the test styles that are common among these tests. */
 export function simplestForm(tests: TestBlock[], parsed: ParsedText): TestForm | undefined {
   const counts: Record<string, number | undefined> = {};
   const all = preferWhere(
     filterMap(tests.slice(0, 100), (test) => formOf(test, parsed)),
     ({ test }) => !isSkippedOrFocused(test.line, parsed),
   );
-  // Prefer forms with a closing line. A missing one usually means wrong indentation.
+  // Prefer tests that have a closing line. A missing one usually means wrong indentation.
   const forms = preferWhere(all, ({ frame }) => frame.closing.length > 0).map(({ test, frame }) => {
     const text = wrapInFrame(renameFrame(frame, test, "x"), []).join("\n");
     counts[text] = (counts[text] ?? 0) + 1;
@@ -105,7 +105,7 @@ export function simplestForm(tests: TestBlock[], parsed: ParsedText): TestForm |
 }
 
 function hasProseTitle({ test, frame }: TestForm): boolean {
-  return isTitled(test) && (matches(frame.opening[0] ?? "", "['\"`]") || test.name.includes(" "));
+  return isTestOrGroup(test) && (matches(frame.opening[0] ?? "", "['\"`]") || test.name.includes(" "));
 }
 
 /** A test name in the style of an existing one: `is_empty` becomes `test_is_empty` or `TestIsEmpty`. */
@@ -139,7 +139,7 @@ export function nameWithReceiver(subject: Definition, tests: TestBlock[], source
   if (owner === undefined || isConstructor(subject)) return name;
   const methods = source.members().filter((each) => each.sort === "function" && each.owner !== undefined);
   const joints = filterMap(
-    tests.filter((test) => !isTitled(test)),
+    tests.filter((test) => !isTestOrGroup(test)),
     (test) => {
       const title = toKey(replace(test.name, "^[Tt]est", ""));
       const method = methods.find((each) => title.startsWith(toKey(`${each.owner ?? ""}${each.name}`)));

@@ -10,7 +10,7 @@ import { firstResult } from "../util/lists";
 import { basename, below, dirname, join, normalize, relativePath, segments, stemOf } from "../util/paths";
 import { capture, lines, replace } from "../util/text";
 
-const BY_FOLDERS: Namespacing = { from: "folders", separator: ".", spell: identifier };
+const DEFAULT_NAMESPACING: Namespacing = { from: "folders", separator: ".", spell: identifier };
 
 /** The path from the source, header or test folder that contains the file; else from its package. */
 export function pathFromSources({ file, project }: Origin): string {
@@ -30,7 +30,7 @@ export function pathFromSources({ file, project }: Origin): string {
 /** The namespace that the file declares, or else the one that its path suggests. */
 export function namespaceOf(origin: Origin): string {
   const { file } = origin;
-  const { declaration, from, separator, spell } = languageOf(file).namespace ?? BY_FOLDERS;
+  const { declaration, from, separator, spell } = languageOf(file).namespace ?? DEFAULT_NAMESPACING;
   const declared =
     declaration === undefined
       ? undefined

@@ -16,13 +16,13 @@ function withoutEnding(name: string, endings: readonly string[]): string {
 }
 
 /** Adds a name to a list, and then what is left as each of its dotted endings is dropped. */
-function addShortenings(name: string, names: string[]): string[] {
+function addWithShorterStems(name: string, names: string[]): string[] {
   const [stem] = splitExtension(name);
   names.push(name);
-  return stem === name ? names : addShortenings(stem, names);
+  return stem === name ? names : addWithShorterStems(stem, names);
 }
 
-const AFTER_FOLDERS_NAME = wordSet(". _ -");
+const NAME_SEPARATORS = wordSet(". _ -");
 
 /** Returns the names to try, in order, and then the name to mention if none of them has a file. */
 function namesOf(
@@ -34,10 +34,10 @@ function namesOf(
   const folder = basename(dirname(file));
   if (stem === "folder") return $multi([folder], folder);
   const own = withoutEnding(name, endings);
-  if (stem === "file") return $multi(addShortenings(own, []), rootName(own));
-  const isFolders = name.startsWith(folder) && AFTER_FOLDERS_NAME.has(name.charAt(folder.length));
-  if (isFolders) return $multi(addShortenings(own, [folder]), folder);
-  return $multi([...addShortenings(own, []), folder], rootName(own));
+  if (stem === "file") return $multi(addWithShorterStems(own, []), rootName(own));
+  const isFolders = name.startsWith(folder) && NAME_SEPARATORS.has(name.charAt(folder.length));
+  if (isFolders) return $multi(addWithShorterStems(own, [folder]), folder);
+  return $multi([...addWithShorterStems(own, []), folder], rootName(own));
 }
 
 /** The file to go to, which is `file` itself when the user is already there. */

@@ -34,7 +34,9 @@ export interface SearchResult {
   question: SearchQuestion;
   /** The files that were read, likeliest first. */
   likeliest: LikelyFile[];
-  /** The file to look in first: the sure one, else the current file's partner, else the most likely. */
+  /**
+   * The file to look in first: the confident result, else the file matched by name or framework, else the most likely.
+   */
   first?: LikelyFile;
   /** True if `first` is only the most likely file. */
   isDoubtful?: boolean;
@@ -43,7 +45,7 @@ export interface SearchResult {
 /** What a finder returns. Later finders get it in their `Progress`. */
 export interface Findings {
   candidates: Candidate[];
-  /** The result of the search of files, which the search inside those files continues. */
+  /** The result of the file-level search, which the search for a test or function continues from. */
   search?: SearchResult;
   /** Why no new file was offered, for the message that nothing was found. */
   refusalReason?: string;
@@ -85,12 +87,12 @@ export function hasSameName(candidate: Pick<Candidate, "evidence">): boolean {
 }
 
 /** Whether a file was found only by finders that list it on request. */
-export function isOnRequest(file: RankedFile): boolean {
+export function isListedOnlyOnRequest(file: RankedFile): boolean {
   return withEffect(file, "aside") !== undefined && !hasSameName(file);
 }
 
 /** Whether a similar name is the only link to the current file. */
-export function isOnlyKin(file: RankedFile): boolean {
+export function hasOnlySimilarName(file: RankedFile): boolean {
   return hasSignal(file, "kin") && !hasSameName(file);
 }
 

@@ -1,6 +1,6 @@
-// The last resort for a file with no partner: the nearby file that imports it, or the only file that it imports. For
-// example, a file of types leads to the code that uses them, and an `index` to the file that it re-exports. These are
-// listed, but never opened without asking.
+// The last resort for a file with no other match: the nearby file that imports it, or the only file that it imports.
+// For example, a file of types leads to the code that uses them, and an `index` to the file that it re-exports. These
+// are listed, but never opened without asking.
 import { listHas } from "../languages/index";
 import type { FileIndex } from "../names/file-index";
 import { isEntryPoint } from "../names/keys";
@@ -16,7 +16,7 @@ import { unique } from "../util/lists";
 import { basename, dirname, stemOf } from "../util/paths";
 import type { Finder } from "./finder";
 
-/** A file with more nearby importers than this belongs with none of them. */
+/** If more nearby files than this import a file, none of them is offered. */
 const MAX_IMPORTERS = 3;
 const MAX_READ = 60;
 

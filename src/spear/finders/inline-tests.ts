@@ -1,7 +1,7 @@
 // Tests that are in their source's own file, as Rust's do.
 import { capture } from "../util/text";
 import type { Finder } from "./finder";
-import { lineLeft } from "./remembered";
+import { returnLineOf } from "./remembered";
 
 export const findInlineTests: Finder = ({ file, project, buffer = 0, cursor = 1 }) => {
   const parsed = project.parse(file);
@@ -9,7 +9,7 @@ export const findInlineTests: Finder = ({ file, project, buffer = 0, cursor = 1 
   if (first === undefined) return [];
   const place = { filename: file, exists: true };
   if (parsed.isInInlineTest(cursor)) {
-    return [{ ...place, line: lineLeft(buffer) ?? 1, context: "source", evidence: [{ signal: "wayBack" }] }];
+    return [{ ...place, line: returnLineOf(buffer) ?? 1, context: "source", evidence: [{ signal: "wayBack" }] }];
   }
   const symbol = parsed.outline().definitionOn(first)?.name ?? capture(parsed.outline().text(first), "([%w_]+)%s*{");
   return [{ ...place, line: first, symbol, context: "test", evidence: [{ signal: "testsIt" }] }];

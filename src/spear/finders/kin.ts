@@ -12,7 +12,7 @@ import { sortByDistance } from "../names/distance";
 import type { FileIndex } from "../names/file-index";
 import type { Profile } from "../names/profile";
 import { fullIndex } from "../project/nearby";
-import { codeAround, filesNamedAfter } from "../project/platforms";
+import { platformOf, filesNamedAfter } from "../project/platforms";
 import type { Project } from "../project/project";
 import { hasSignal, type Evidence } from "../ranking/candidate";
 import { rankKin, type Kin } from "../ranking/kin";
@@ -29,7 +29,7 @@ const MIN_FILES_FOR_ROLE = 3;
 /** A short word that starts many file names, such as `use` or `get`, is a prefix and not a stem. */
 const MAX_PREFIX_LENGTH = 3;
 const MAX_FILES_FOR_STEM = 30;
-/** How many of the files that may be kin are read. */
+/** The most candidates with a similar name whose contents are read. */
 const MAX_FILES_READ = 12;
 
 const SNAPSHOT_FOLDERS = wordSet("__snapshots__ _snaps snapshots");
@@ -74,7 +74,7 @@ function importsOrNames(from: ReadFile, to: Profile, project: Project): boolean 
 
 interface KinMatch extends Kin {
   profile: Profile;
-  /** The context by which the user can ask for it. */
+  /** The argument of `:Other` that selects this file. */
   role: string;
   /**
    * The file whose name is just the other's last word, like `page.tsx` beside `CartPage.tsx`. It is a wrapper if it
@@ -171,7 +171,7 @@ function possibleKin(origin: Profile, catalog: FileIndex): string[] {
   );
   const far =
     origin.kind === "source" && origin.language.code !== undefined
-      ? codeAround(origin, catalog).startingWith(start)
+      ? platformOf(origin, catalog).startingWith(start)
       : [];
   const resources = filesNamedAfter(stemOf(origin.path), folder, catalog).filter((path) =>
     areInOnePackage(folder, dirname(path)),
@@ -184,12 +184,12 @@ function possibleKin(origin: Profile, catalog: FileIndex): string[] {
 export const findKin: Finder = ({ file, project, context }) => {
   const origin = project.profileOf(file);
   const { catalog } = fullIndex([origin.path], project);
-  const isRole = memoize(50, (word: string) => codeAround(origin, catalog).endingIn(word).length >= MIN_FILES_FOR_ROLE);
+  const isRole = memoize(50, (word: string) => platformOf(origin, catalog).endingIn(word).length >= MIN_FILES_FOR_ROLE);
   const hasRoles = ({ kind, pathCategory: category }: Profile) =>
     (kind === "source" || kind === "template") && listHas("product harness", category);
   const [first = ""] = origin.readings[0]?.words ?? [];
   const isPrefix = () =>
-    first.length <= MAX_PREFIX_LENGTH && codeAround(origin, catalog).startingWith(first).length > MAX_FILES_FOR_STEM;
+    first.length <= MAX_PREFIX_LENGTH && platformOf(origin, catalog).startingWith(first).length > MAX_FILES_FOR_STEM;
   const isStem = memoize(10, (stem: string) => stem !== first || !isPrefix());
   const mayShareStem = (other: Profile) =>
     hasRoles(origin) &&

@@ -2,7 +2,7 @@
 import { listHas, isManifestName } from "../languages/index";
 import { asEnding, kindOfContext, KINDS, type Kind } from "../languages/kinds";
 import { FileIndex } from "../names/file-index";
-import { leadersOf, relatives, type Relative } from "../names/relatives";
+import { topRelatives, relatives, type Relative } from "../names/relatives";
 import { fullIndex, nearbyFiles } from "../project/nearby";
 import type { Project } from "../project/project";
 import { withEffect, type Candidate, type Evidence } from "../ranking/candidate";
@@ -19,12 +19,12 @@ const CLEAR_MATCH_COST = 1.5;
 
 /** Whether exactly one file has the same name in a matching folder, so that nothing elsewhere could be better. */
 function hasClearMatch(found: Relative[]): boolean {
-  const [best, second] = leadersOf(found);
+  const [best, second] = topRelatives(found);
   return best?.by === "sameName" && second === undefined && best.distance === 0 && best.cost <= CLEAR_MATCH_COST;
 }
 
 /** A file in a test folder that contains no tests is a helper or a sample, whatever its name. */
-function vetoOfHelper(origin: string, found: string, project: Project): Evidence[] {
+function rejectTestHelper(origin: string, found: string, project: Project): Evidence[] {
   const ours = project.profileOf(origin);
   const theirs = project.profileOf(found);
   const test = ours.kind === "test" ? origin : theirs.kind === "test" ? found : undefined;
@@ -65,7 +65,7 @@ function findNamesakes(
       filename: project.absolute(filename),
       exists: true,
       context: kind,
-      evidence: evidence.concat(vetoOfHelper(file, project.absolute(filename), project)),
+      evidence: evidence.concat(rejectTestHelper(file, project.absolute(filename), project)),
     })),
   );
 }
@@ -82,7 +82,7 @@ function findByKnownAffixes(query: Query): Candidate[] {
   );
 }
 
-/** If the usual test affixes give no sure partner, learn the project's own affixes and try again. */
+/** If the usual test affixes give no confident match, learn the project's own affixes and try again. */
 export const findByNames: Finder = (query) => {
   const { file, project } = query;
   const found = findByKnownAffixes(query);

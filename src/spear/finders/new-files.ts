@@ -6,7 +6,7 @@ import { kindOfContext, KINDS, type Kind } from "../languages/kinds";
 import type { Import } from "../languages/language";
 import { isRedundant } from "../names/relatives";
 import { fullIndex, nearbyFiles } from "../project/nearby";
-import { codeAround } from "../project/platforms";
+import { platformOf } from "../project/platforms";
 import { filesContaining } from "../project/searching";
 import { hasSignal, type Candidate, type Evidence } from "../ranking/candidate";
 import type { RankedFile } from "../ranking/steps";
@@ -15,8 +15,8 @@ import { asList, filterMap, sorted, unique } from "../util/lists";
 import { basename, below, isInside, join, normalize, rootName } from "../util/paths";
 import { containsWord, matches, WORD } from "../util/text";
 import {
-  isOnlyKin,
-  isOnRequest,
+  hasOnlySimilarName,
+  isListedOnlyOnRequest,
   hasSameName,
   isExplicitRequest,
   partnerKind,
@@ -91,7 +91,7 @@ function undefinedSubjectName({ file, project }: Query): string | undefined {
     containsWord(imported.statement, name) &&
     (!toKey(imported.name).endsWith(key) || project.resolver().locationsOf(imported, profile.path).length === 0);
   if (parsed.imports().some((each) => isFromElsewhere(each))) return undefined;
-  const others = codeAround(profile, project.catalog()).paths.filter((path) => path !== profile.path);
+  const others = platformOf(profile, project.catalog()).paths.filter((path) => path !== profile.path);
   const holders = filesContaining([name], others, project)
     .slice(0, MAX_FILES_USING_NAME * 10)
     .filter((path) => containsWord(project.read(path).parsed.text, name));
@@ -120,7 +120,7 @@ function sourceForTestFirst(query: Query, { ranked }: Progress): Candidate | und
 }
 
 /**
- * A new source for a test, a view or a style. Unless the user asked for it, it is in doubt, except from a test that is
+ * A new source for a test, a view or a style. It opens without asking only if the user requested it, or if the test is
  * empty or imports it.
  */
 function newSource(query: Query, isAsked: boolean, isAlone: boolean): Candidate | undefined {
@@ -167,14 +167,14 @@ function missingKinds(query: Query, { ranked, leaders }: Progress): Kind[] {
   const profile = query.project.profileOf(query.file);
   // With `:Spear create {context}`, offer a new file even if a variant such as a type test exists.
   const isInsistent = context !== undefined && plan.wantsNewFile;
-  // Kin and other sources' tests do not count as this file's own partner. For a jump or a line, any one sure answer is
-  // enough.
+  // Files with a similar name and other sources' tests do not prevent a new file. For a jump or a line, any confident
+  // match does.
   const isOwn = (file: RankedFile) =>
     ((plan.stopsAtSure || (plan.listsAll && line !== undefined)) && leaders.length === 1) ||
-    (file.cost < math.huge ? !isOnlyKin(file) : !hasSignal(file, "testsIt") && !hasSignal(file, "likely"));
+    (file.cost < math.huge ? !hasOnlySimilarName(file) : !hasSignal(file, "testsIt") && !hasSignal(file, "likely"));
   const covers = (file: RankedFile) =>
     !file.exists || (file.isSure && isOwn(file) && !(isInsistent && file.authority === "inferred"));
-  const covering = ranked.filter((each) => covers(each) && (context !== undefined || !isOnRequest(each)));
+  const covering = ranked.filter((each) => covers(each) && (context !== undefined || !isListedOnlyOnRequest(each)));
   const wantsEveryKind = context === undefined && plan.wantsEveryKind;
   if (!wantsEveryKind && covering.length > 0) return [];
   const kinds = plan.wantsNewFile && context === undefined && profile.kind === "source" ? KINDS : usualKinds(query);

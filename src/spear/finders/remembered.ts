@@ -24,14 +24,14 @@ export function partnerOf(buffer: number): string | undefined {
 }
 
 /** Records the file that a jump came from, so that `:Other` can return there even if the names do not match. */
-export function setWayBack(buffer: number, file: string | undefined): void {
+export function setReturnFile(buffer: number, file: string | undefined): void {
   vim.b.get(buffer).spear_way_back = file;
 }
 
 export function forget(buffer: number): void {
   setPartner(buffer, undefined);
-  setWayBack(buffer, undefined);
-  setLineLeft(buffer, undefined);
+  setReturnFile(buffer, undefined);
+  setReturnLine(buffer, undefined);
 }
 
 // Forget the remembered files when `:saveas` or `:file` renames the buffer.
@@ -44,11 +44,11 @@ vim.api.nvim_create_autocmd("BufFilePre", {
 });
 
 /** The line that the latest jump within a buffer came from. */
-export function setLineLeft(buffer: number, line: number | undefined): void {
+export function setReturnLine(buffer: number, line: number | undefined): void {
   vim.b.get(buffer).spear_line_left = line;
 }
 
-export function lineLeft(buffer: number): number | undefined {
+export function returnLineOf(buffer: number): number | undefined {
   return tonumber(vim.b.get(buffer).spear_line_left);
 }
 

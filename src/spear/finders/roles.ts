@@ -50,7 +50,7 @@ function filesByRole({ framework, base }: DetectedFramework, query: Query): Cand
   const found = findByFamilies(framework.roles, query, { base, isConfined: true, wants }, (all) =>
     sortedBy(all, roleRank),
   );
-  // Where a missing test or template goes is better learned from the project.
+  // The path of a missing test or template is inferred from the project's own files, not from the framework.
   return found.filter((each) => each.exists || (each.context === context && !isKind(context ?? "")));
 }
 
@@ -122,7 +122,7 @@ function inFolderOfName(missing: Candidate, { file, project }: Query): Candidate
     .map((filename) => ({ ...missing, filename, exists: true, evidence: [...missing.evidence] }));
 }
 
-/** `requests/users_spec.rb` is named like the model, but is the controller's. */
+/** `requests/users_spec.rb` is named like the model, but tests the controller. */
 function testsOfOtherFiles(query: Query, { ranked }: Progress): Candidate[] {
   return filterMap(ranked, (test): Candidate | undefined => {
     const { filename, kind, exists, context, authority } = test;
@@ -140,7 +140,7 @@ export const findByRoles: Finder = (query, progress) =>
     .flatMap((each) => findInFramework(each, query, progress))
     .concat(testsOfOtherFiles(query, progress));
 
-/** If a file has no closer partner, offer the framework's other files of the same name before a new file. */
+/** If a file has no closer match, offer the framework's other files of the same name before a new file. */
 export const findOtherRoles: Finder = (query) =>
   query.project
     .frameworks()

@@ -10,7 +10,7 @@ export interface FamilyOptions {
   offers?: Record<string, string[] | undefined>;
   /** When missing files are offered. "none": never. "in layout": only if the first folder of the path exists. */
   missing?: "none" | "in layout";
-  /** The one member that leads to the others. By default, each does. */
+  /** The only member that lookups may start from. By default, they may start from any. */
   onlyFrom?: string;
   /** Used only when a context or a new file is asked for. */
   onRequest?: true;
@@ -18,9 +18,9 @@ export interface FamilyOptions {
   anywhere?: true;
   /** Used only for members that earlier families found no file for. */
   fallback?: true;
-  /** A file also leads to the other files of its own member, which differ from it in this placeholder. */
+  /** Also match files of the current file's own member whose paths differ only in this placeholder. */
   peers?: string;
-  /** A better context for a file than its member's name. */
+  /** Returns a more specific context for a file than its member's name. */
   label?: (path: string, member: string) => string | undefined;
 }
 
@@ -28,7 +28,7 @@ export interface Family extends FamilyRule {
   options?: FamilyOptions;
 }
 
-/** Families that share their members: a test that one of them finds stops the others from offering a new one. */
+/** Family rules that share member names. If one of them finds a test, the others do not offer a new one. */
 export type Families = (Family & { options: FamilyOptions })[];
 
 /** A file or folder at the root of a project or package that identifies a framework. */
@@ -43,7 +43,7 @@ export interface Views {
   role: string;
   /** The end of the path of the folders that contain them. */
   folder: string;
-  /** The paths below that folder that a string may mean, and the string for such a path. */
+  /** Convert a template name in the code to its possible paths below that folder, and a path back to its name. */
   filesNamed: (name: string) => string[];
   nameOf: (path: string) => string;
   /** Extra Lua patterns for calls that render the string after them, in lower case. */

@@ -1,7 +1,7 @@
 import { replace } from "../util/text";
 import type { Framework } from "./framework";
 
-const named = (stem: string) => ["tsx", "jsx", "js", "ts"].map((extension) => `app/{dir}/${stem}.${extension}`);
+const routeFiles = (stem: string) => ["tsx", "jsx", "js", "ts"].map((extension) => `app/{dir}/${stem}.${extension}`);
 
 export const framework: Framework = {
   title: "Next.js",
@@ -9,7 +9,9 @@ export const framework: Framework = {
     ...["js", "mjs", "ts"].map((extension) => ({ file: `next.config.${extension}` })),
     { file: "package.json", contains: '"next"%s*:' },
   ],
-  roles: [{ family: { page: named("page"), load: named("loading"), layout: named("layout") }, options: {} }],
+  roles: [
+    { family: { page: routeFiles("page"), load: routeFiles("loading"), layout: routeFiles("layout") }, options: {} },
+  ],
   // Every file below `pages` is a route.
   allowedPath: (path) => replace(replace(path, "^pages/", "__tests__/pages/"), "^src/pages/", "src/__tests__/pages/"),
   leads: { page: ["test", "load"], load: ["test", "page"] },

@@ -22,7 +22,7 @@ const label: FamilyOptions["label"] = (path, member) => {
 
 const offersMissing: FamilyOptions = { missing: "in layout", label };
 const existingOnly: FamilyOptions = { missing: "none", label };
-const byResource: FamilyOptions = { anywhere: true, peers: "view", offers: {}, missing: "in layout" };
+const resourceOptions: FamilyOptions = { anywhere: true, peers: "view", offers: {}, missing: "in layout" };
 
 const controller = "app/controllers/{dir}/{name}_controller.rb";
 const factories = [...pathPatterns(PLURAL, "spec/factories", ".rb"), ...pathPatterns(PLURAL, "test/factories", ".rb")];
@@ -56,7 +56,7 @@ const viewTests = {
   options: { ...offersMissing, offers: {} },
 };
 
-/** What the preset of this name shares with the framework. */
+/** The definitions that the `rails` preset shares with the detected framework. */
 export const RAILS_LAYOUT = {
   core,
   resource,
@@ -64,7 +64,7 @@ export const RAILS_LAYOUT = {
   controller,
   mailerViews,
   viewTests,
-  byResource,
+  byResource: resourceOptions,
   offered: offersMissing,
   existingOnly,
   tests,
@@ -89,7 +89,7 @@ export const framework: Framework = {
   ],
   roles: [
     mailerViews,
-    { family: resource, options: byResource },
+    { family: resource, options: resourceOptions },
     { family: { controller: core.controller, test: requestTestPatterns }, options: existingOnly },
     // A feature spec is often named after a model, so it must match the controller's name exactly.
     { family: { controller, test: tests("features/{dir}/{name}") }, options: existingOnly },

@@ -11,13 +11,13 @@ import { tryCommand } from "./system";
 const { api } = vim;
 
 /** Runs a command in a buffer to its end, again if CTRL-C stops it. Returns whether CTRL-C was pressed. */
-function runToEnd(buffer: number, command: string, attemptsLeft = 100): boolean {
+function runDespiteInterrupts(buffer: number, command: string, attemptsLeft = 100): boolean {
   let problem: string | undefined;
   const [ok, thrown] = pcall(api.nvim_buf_call, buffer, () => {
     problem = tryCommand(command);
   });
   const wasInterrupted = matches(ok ? (problem ?? "") : causeOf(thrown), "[Ii]nterrupt");
-  if (wasInterrupted && attemptsLeft > 0) runToEnd(buffer, command, attemptsLeft - 1);
+  if (wasInterrupted && attemptsLeft > 0) runDespiteInterrupts(buffer, command, attemptsLeft - 1);
   return wasInterrupted;
 }
 
@@ -26,7 +26,7 @@ export function reload(buffer: number): void {
   const { undoreload } = vim.o;
   const wasListed = vim.fn.buflisted(buffer);
   vim.o.undoreload = -1;
-  const wasInterrupted = runToEnd(buffer, "silent keepjumps keepalt edit!");
+  const wasInterrupted = runDespiteInterrupts(buffer, "silent keepjumps keepalt edit!");
   vim.o.undoreload = undoreload;
   setBufferOption(buffer, "buflisted", wasListed);
   if (wasInterrupted) interrupt("interrupted");
@@ -46,7 +46,7 @@ function undoCommand(buffer: number): string {
 export function prepareReload(buffer: number, journal: Journal): () => void {
   const undo = undoCommand(buffer);
   journal(() => {
-    runToEnd(buffer, undo);
+    runDespiteInterrupts(buffer, undo);
     reload(buffer);
   });
   return () => reload(buffer);
@@ -58,7 +58,7 @@ export function changeText(buffer: number, text: string, journal: Journal): void
   const old = linesOf(buffer);
   const fresh = replace(text, "\n$", "").split("\n");
   const undo = undoCommand(buffer);
-  journal(() => runToEnd(buffer, undo));
+  journal(() => runDespiteInterrupts(buffer, undo));
   const start = commonPrefixLength(old, fresh);
   if (old.length === fresh.length) {
     fresh.forEach((line, index) => {

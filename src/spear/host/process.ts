@@ -9,7 +9,7 @@ import type { Task } from "./task";
 export interface Process {
   /** The exit code. It is set once the process has ended and all its output has been read. */
   exitCode?: number;
-  /** What it has written to its standard error, if that was asked for. */
+  /** The process's standard error, if it was captured. */
   errors: string;
   stop(): void;
 }
@@ -28,9 +28,9 @@ export function findProgram(name: string, root: string): string | undefined {
   });
 }
 
-const KILLED = -1;
+const KILLED_EXIT_CODE = -1;
 
-export type Receiver = (this: void, records: string[]) => void;
+export type OutputCallback = (this: void, records: string[]) => void;
 
 /** Starts a program with no shell, and hands over its NUL-ended records as they arrive, many at a time. */
 export function startProcess(
@@ -38,7 +38,7 @@ export function startProcess(
   args: string[],
   cwd: string,
   env: string[],
-  receive: Receiver,
+  receive: OutputCallback,
   keepsErrors = false,
 ): Process {
   const output = uv.new_pipe(false);
@@ -65,12 +65,12 @@ export function startProcess(
     },
   };
   const [child] = uv.spawn(program, { args, cwd, env, hide: true, stdio }, (code, signal) => {
-    status = signal === 0 ? code : KILLED;
+    status = signal === 0 ? code : KILLED_EXIT_CODE;
     child?.close();
     if (output.is_closing()) endReading();
   });
   if (child === undefined) {
-    status = KILLED;
+    status = KILLED_EXIT_CODE;
     process.stop();
     return process;
   }

@@ -16,7 +16,7 @@ interface Test {
 type Runner = (this: void, tests: Test[]) => void;
 
 /** Calls `action` as if the cursor were on the test. No window changes. */
-function atTest({ filename, line = 1 }: Test, action: () => void): void {
+function withCursorAtTest({ filename, line = 1 }: Test, action: () => void): void {
   const buffer = bufferFor(filename);
   fn.bufload(buffer);
   let outcome: [ok: boolean, thrown: unknown] = [true, undefined];
@@ -43,7 +43,7 @@ const viaNeotest: Runner = (tests) => {
   const { run } = loadNeotest()?.run ?? fail('neotest is not set up; call require("neotest").setup() with an adapter');
   for (const test of tests) {
     if (test.line === undefined) run(test.filename);
-    else atTest(test, () => run());
+    else withCursorAtTest(test, () => run());
   }
 };
 
@@ -99,7 +99,7 @@ function commandFor(test: Test): string | undefined {
   // For a file that it does not recognise, vim-test would repeat the last test.
   api.nvim_command("unlet! g:test#last_position g:test#last_command");
   withSettings(variables, () =>
-    atTest(test, () => api.nvim_command(test.line === undefined ? "TestFile" : "TestNearest")),
+    withCursorAtTest(test, () => api.nvim_command(test.line === undefined ? "TestFile" : "TestNearest")),
   );
   const command = vim.g["test#last_command"];
   if (typeof command === "string") return withPathQuoted(command, test.filename);
@@ -107,7 +107,7 @@ function commandFor(test: Test): string | undefined {
 }
 
 /** One command line that runs them all, so that they share a terminal and do not race. It fails if any of them does. */
-function inSequence(commands: string[]): string {
+function joinShellCommands(commands: string[]): string {
   if (commands.length === 1 || !matches(stemOf(vim.o.shell), "^[bdkz]?a?sh$")) return commands.join(" && ");
   return `failed=0; ${commands.map((each) => `${each} || failed=1`).join("; ")}; test $failed = 0`;
 }
@@ -119,7 +119,7 @@ const viaVimTest: Runner = (tests) => {
   const type = tests[0]?.line === undefined ? "file" : "nearest";
   const given = vim.g["test#strategy"];
   const strategy = typeof given === "string" ? given : (given as Record<string, unknown> | undefined)?.[type];
-  vim.g["test#last_command"] = inSequence(commands);
+  vim.g["test#last_command"] = joinShellCommands(commands);
   vim.g["test#last_strategy"] = strategy ?? "basic";
   withSettings({}, () => api.nvim_command("TestLast"));
 };

@@ -6,11 +6,14 @@ import { C_KEYWORDS, type LanguageData } from "./language";
 /** A Lua pattern for `#include`, `#include_next` and `#import`. */
 export const INCLUDE = '^%s*#%s*i[nm][cp][%a_]+%s*[<"]([^>"]+)[>"]';
 
-const BODIES = "inl ipp tpp tcc txx";
+const INLINE_HEADER_EXTENSIONS = "inl ipp tpp tcc txx";
 
 export const language: LanguageData = {
   title: "C, C++, Objective-C",
-  files: { source: `c cpp cc cxx c++ C m mm cu ${BODIES}`, header: "h hpp hh hxx h++ H cuh cppm ixx" },
+  files: {
+    source: `c cpp cc cxx c++ C m mm cu ${INLINE_HEADER_EXTENSIONS}`,
+    header: "h hpp hh hxx h++ H cuh cppm ixx",
+  },
   newFiles: {
     test: "h:c hpp:cpp hh:cc hxx:cxx",
     header: "c:h cpp:h cc:h cxx:h c++:h C:H m:h mm:h cu:cuh inl:hpp ipp:hpp tpp:hpp tcc:h txx:hxx",
@@ -20,7 +23,7 @@ export const language: LanguageData = {
   testLocations: "test/{}_test tests/{}_test {}_test",
   folders: { sorting: "cpp" },
   bareTests: true,
-  bodies: { endings: "-inl _inl _p _impl", extensions: BODIES },
+  bodies: { endings: "-inl _inl _p _impl", extensions: INLINE_HEADER_EXTENSIONS },
   bareHeaders: true,
   parts: ["^%.qrc$"],
   objects: "o obj lo",

@@ -1,9 +1,9 @@
 import { lineComment, longString, shortString } from "../parsers/spans";
 import { CURSOR } from "../parsers/template";
 import { typeName } from "../util/cases";
-import type { BuiltIn, LanguageData } from "./language";
+import type { BuiltInTemplate, LanguageData } from "./language";
 
-const testTemplate: BuiltIn = ({ variables, tested = "works" }) => [
+const testTemplate: BuiltInTemplate = ({ variables, tested = "works" }) => [
   `defmodule ${variables.namespace}Test do`,
   "  use ExUnit.Case, async: true",
   "",

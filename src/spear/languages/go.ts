@@ -6,7 +6,7 @@ import { below, dirname, join } from "../util/paths";
 import { capture, matches, replace } from "../util/text";
 import {
   C_KEYWORDS,
-  type BuiltIn,
+  type BuiltInTemplate,
   type Import,
   type ImportContext,
   type LanguageData,
@@ -34,7 +34,7 @@ function adaptTest(lines: string[], { sourceText, tested, variables }: TemplateC
   return constraintOf(sourceText).concat(kept.map((line) => (line.startsWith("package ") ? packageFor(line) : line)));
 }
 
-const testTemplate: BuiltIn = ({ variables, sourceText, filesBeside, tested = variables.name }) => {
+const testTemplate: BuiltInTemplate = ({ variables, sourceText, filesBeside, tested = variables.name }) => {
   // `TestMain` has a signature of its own.
   let name = tested === "main" ? "Program" : typeName(tested);
   // A duplicate name would stop the whole package's tests from compiling.
@@ -53,7 +53,7 @@ const testTemplate: BuiltIn = ({ variables, sourceText, filesBeside, tested = va
 };
 
 /** Takes the package name from the neighbouring files, since the test's package may be `text_test`. */
-const sourceTemplate: BuiltIn = ({ variables, filesBeside }) => {
+const sourceTemplate: BuiltInTemplate = ({ variables, filesBeside }) => {
   const declared = firstResult(filesBeside(), (text) => capture(`\n${text}`, "\npackage%s+([%w_]+)"));
   return [`package ${declared ?? replace(variables.namespace, "_test$", "")}`, "", CURSOR];
 };

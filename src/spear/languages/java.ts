@@ -3,7 +3,7 @@ import { CURSOR } from "../parsers/template";
 import { identifier } from "../util/cases";
 import { stemOf } from "../util/paths";
 import { capture, escapePattern, matches } from "../util/text";
-import { C_KEYWORDS, type BuiltIn, type CodeSyntax, type ImportSyntax, type LanguageData } from "./language";
+import { C_KEYWORDS, type BuiltInTemplate, type CodeSyntax, type ImportSyntax, type LanguageData } from "./language";
 
 const JUPITER = "org.junit.jupiter.api.Test";
 
@@ -16,7 +16,7 @@ const RUNNERS: [dependency: string, annotation: string][] = [
   ['group%s*=%s*"junit"', "org.junit.Test"],
 ];
 
-const testTemplate: BuiltIn = ({ manifests, nearestTest, variables: { namespace }, newFile, tested }) => {
+const testTemplate: BuiltInTemplate = ({ manifests, nearestTest, variables: { namespace }, newFile, tested }) => {
   // Groovy shares Java's file naming, but not this template.
   if (!newFile.endsWith(".java")) return [];
   const build = manifests("pom.xml", "build.gradle", "build.gradle.kts", "gradle/libs.versions.toml").join();

@@ -3,7 +3,7 @@ import { covers } from "../parsers/glob";
 import { QUOTED } from "../parsers/spans";
 import { basename, dirname, extensionOf, isInside, join, normalize, stemOf } from "../util/paths";
 import { capture, captureAll, escapePattern, matches, replace, wordList } from "../util/text";
-import type { Import, ImportRequest, PlacingContext } from "./language";
+import type { Import, ImportRequest, TestPathContext } from "./language";
 
 /** For each web framework's dependency name, the folders in which every file is a route. */
 const ROUTE_FOLDERS: [dependency: string, folders: string][] = [
@@ -15,14 +15,14 @@ const ROUTE_FOLDERS: [dependency: string, folders: string][] = [
   ["nuxt", "server/api server/routes"],
 ];
 
-function configOf(tool: string, { textOf }: PlacingContext): string {
+function configOf(tool: string, { textOf }: TestPathContext): string {
   return wordList("ts mts js mjs cjs json")
     .map((extension) => textOf(`${tool}.config.${extension}`))
     .join("\n");
 }
 
 /** The literal globs of Vitest's `include` or Jest's `testMatch`. */
-function includedGlobs(context: PlacingContext): string[] {
+function includedGlobs(context: TestPathContext): string[] {
   const settings =
     ["vitest", "vite", "jest"].map((tool) => configOf(tool, context)).join("") + context.textOf("package.json");
   const lists = ["%f[%w]include", "testMatch"].flatMap((key) => captureAll(settings, `${key}["']?%s*:%s*(%b[])`));
@@ -32,7 +32,7 @@ function includedGlobs(context: PlacingContext): string[] {
 }
 
 /** A path that one of the globs matches, as near to the given one as that allows. */
-function fittingGlobs(path: string, globs: string[], { source }: PlacingContext): string {
+function fittingGlobs(path: string, globs: string[], { source }: TestPathContext): string {
   const fits = (each: string) => covers(globs, each);
   const stem = replace(replace(stemOf(path), "%.test$", ""), "%.spec$", "");
   const names = globs.flatMap((glob) =>
@@ -52,7 +52,7 @@ function fittingGlobs(path: string, globs: string[], { source }: PlacingContext)
   return [path, ...choices].find((each) => fits(each)) ?? path;
 }
 
-export function runnableScriptPath(given: string, context: PlacingContext): string {
+export function runnableScriptPath(given: string, context: TestPathContext): string {
   const { source, isFirst, textOf } = context;
   const manifest = textOf("package.json");
   const isRoute = (path: string) =>

@@ -4,7 +4,7 @@ import { camel, identifier, pascal } from "../util/cases";
 import { firstResult } from "../util/lists";
 import { extensionOf, splitExtension } from "../util/paths";
 import { matches, replace, withoutSuffix, wordList } from "../util/text";
-import { C_KEYWORDS, type BuiltIn, type LanguageData, type TemplateContext } from "./language";
+import { C_KEYWORDS, type BuiltInTemplate, type LanguageData, type TemplateContext } from "./language";
 
 const scriptImports = () => require("./javascript-imports") as typeof import("./javascript-imports");
 
@@ -20,7 +20,7 @@ interface Runner {
   compiles?: true;
 }
 
-const NODE: Runner = { dependency: "node --test", from: "node:test" };
+const NODE_TEST_RUNNER: Runner = { dependency: "node --test", from: "node:test" };
 
 const RUNNERS: Runner[] = [
   { dependency: "vitest", from: "vitest", compiles: true },
@@ -33,26 +33,26 @@ const RUNNERS: Runner[] = [
   { dependency: "tape", from: "tape", isFlat: true },
   { dependency: "@types/bun", from: "bun:test" },
   { dependency: "bun-types", from: "bun:test" },
-  NODE,
+  NODE_TEST_RUNNER,
 ];
 
-const COMPILED: Record<string, string | undefined> = { ts: "js", tsx: "js", mts: "mjs", cts: "cjs" };
+const COMPILED_EXTENSIONS: Record<string, string | undefined> = { ts: "js", tsx: "js", mts: "mjs", cts: "cjs" };
 
 /** The route from the new file to the source. Node's own modules are imported with their extension. */
 function routeToSource({ variables, source }: TemplateContext, isNodeModule: boolean): string {
   const extension = extensionOf(source);
   const isSpeltOut = isNodeModule || !matches(extension, "^[jt]sx?$");
-  return variables.modulePath + (isSpeltOut ? `.${COMPILED[extension] ?? extension}` : "");
+  return variables.modulePath + (isSpeltOut ? `.${COMPILED_EXTENSIONS[extension] ?? extension}` : "");
 }
 
-const VARIANTS = ".web .native .ios .android";
+const PLATFORM_SUFFIXES = ".web .native .ios .android";
 
 /** The name by which a file is imported after compiling: `cart.js` for `cart.ts`, `cart.d.ts` and `cart.ios.js`. */
 function compiledName(name: string): string {
   const [stem, extension] = splitExtension(name);
   const [shorter, infix] = splitExtension(stem);
-  const isOmitted = infix === "d" || wordList(VARIANTS).includes(`.${infix}`);
-  return `${isOmitted ? shorter : stem}.${COMPILED[extension] ?? extension}`;
+  const isOmitted = infix === "d" || wordList(PLATFORM_SUFFIXES).includes(`.${infix}`);
+  return `${isOmitted ? shorter : stem}.${COMPILED_EXTENSIONS[extension] ?? extension}`;
 }
 
 function isModulePackage({ manifests }: TemplateContext): boolean {
@@ -68,14 +68,14 @@ function nameOf(context: TemplateContext): string {
   return withoutSuffix(route, "/index") ?? route;
 }
 
-const testTemplate: BuiltIn = (context) => {
+const testTemplate: BuiltInTemplate = (context) => {
   const { variables, source, sourceText, newFile, manifests, nearestTest, tested } = context;
   const packages = manifests("package.json");
   const example = nearestTest();
   const runner =
     RUNNERS.find(({ from }) => from !== undefined && matches(example, `['"]${from}['"]`)) ??
     firstResult(packages, (text) => RUNNERS.find(({ dependency }) => text.includes(`"${dependency}"`))) ??
-    NODE;
+    NODE_TEST_RUNNER;
   const isModule = isModulePackage(context);
   const ours = extensionOf(newFile);
   const theirs = extensionOf(source);
@@ -136,7 +136,7 @@ export const language: LanguageData = {
   manifests: "package.json deno.json",
   entryPoint: "index",
   importsMarkup: true,
-  variants: VARIANTS,
+  variants: PLATFORM_SUFFIXES,
   runnablePath: (path, context) => scriptTests().runnableScriptPath(path, context),
   imports: {
     patterns: [

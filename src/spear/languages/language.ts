@@ -74,7 +74,7 @@ export interface LanguageData {
   /** Another platform whose code its tests may be for, as an R package's tests are for its compiled code. */
   alsoTests?: string;
   /** Moves a new test to where its runner will find it. Both paths are from the package's folder. */
-  runnablePath?: (this: void, path: string, context: PlacingContext) => string;
+  runnablePath?: (this: void, path: string, context: TestPathContext) => string;
   /** Corrects the lines of a new test file that were taken from a neighbour. */
   adaptTest?: (this: void, lines: string[], context: TemplateContext) => string[];
   /** If a test file cannot access a function, returns the suffix for a new test file that can. */
@@ -82,11 +82,11 @@ export interface LanguageData {
   imports?: ImportSyntax;
   namespace?: Namespacing;
   code?: CodeSyntax;
-  templates?: Partial<Record<Kind, BuiltIn>>;
+  templates?: Partial<Record<Kind, BuiltInTemplate>>;
 }
 
 /** What `runnablePath` can read. Paths are relative to the package's folder. @noSelf */
-export interface PlacingContext {
+export interface TestPathContext {
   source: string;
   /** No test of the project served as an example, so only the runner's settings show where tests go. */
   isFirst: boolean;
@@ -101,7 +101,7 @@ export interface ImportRequest {
   module: string;
   sourceText: string;
   testText: string;
-  /** The test's own imports of the source. */
+  /** The test file's existing imports of the source. */
   existing: Import[];
 }
 
@@ -152,7 +152,7 @@ export interface ImportSyntax {
   standard?: string;
   /** Top-level names in the standard library that a project's own file may also have. */
   builtIn?: string;
-  /** A Lua pattern for a statement whose path starts at the importing file's folder. */
+  /** A Lua pattern for an import whose path is relative to the importing file's folder. */
   relative?: string;
   /** A Lua pattern for a statement that does not search the importing file's folder, as `#include <a.h>` does not. */
   external?: string;
@@ -166,7 +166,7 @@ export interface ImportSyntax {
   locate?: (imported: Import, context: ImportContext) => Location[] | undefined;
   /** The separator between the parts of a module's name, if it is not a slash. */
   separator?: string;
-  /** Lua patterns for the start of an import that no folder is named after, and what takes its place. */
+  /** Lua patterns for an import prefix that does not match a folder, each with its replacement. */
   aliases?: [pattern: string, replacement: string][];
   /**
    * Lua patterns for what follows a module's name, outside quotes, where the statement does not bind that name. A rename
@@ -240,13 +240,13 @@ export interface CodeSyntax {
   testName?: string;
   /** A name that looks like a test's, and that the runner keeps for something else. */
   reservedTest?: string;
-  /** A test's parameters ask for fixtures. */
+  /** True if a test's parameters name its fixtures, as in pytest. */
   takesFixtures?: true;
   /** The name of the function at which a program starts. */
   programStart?: string;
   /** The names of the functions that run when an object itself is called. */
   invokers?: string;
-  /** A line that makes the functions after it private. */
+  /** A line, such as Ruby's `private`, that makes the functions after it private. */
   privateFrom?: string;
   /** What may be called without brackets after its name: "methods", or "all" functions. */
   bareCalls?: "methods" | "all";
@@ -263,9 +263,9 @@ export interface CodeSyntax {
   mocks?: string[];
   /** A Lua pattern for the annotation of a test, or of a group of tests, that is in its source's own file. */
   inlineTests?: string;
-  /** A Lua pattern for the line that opens such a group. */
+  /** A Lua pattern for the line that opens an inline test module. */
   inlineGroup?: string;
-  /** A Lua pattern for the import by which such a group reaches the file that contains it. */
+  /** A Lua pattern for the import by which an inline test module reaches its parent module. */
   importsOwnFile?: string;
   /** The suffixes of route helpers, such as `_path` in `edit_post_path`. */
   routeHelpers?: string;
@@ -293,7 +293,7 @@ export interface TemplateContext {
 }
 
 /** Returns a new file's lines, in which only `CURSOR` is special. It returns none if they might be wrong. */
-export type BuiltIn = (setting: TemplateContext) => string[];
+export type BuiltInTemplate = (setting: TemplateContext) => string[];
 
 /** The keywords that the languages of C's family share. */
 export const C_KEYWORDS = `if else for while do switch case default break continue return new delete throw try catch

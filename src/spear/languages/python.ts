@@ -5,7 +5,7 @@ import { identifier, snake, typeName } from "../util/cases";
 import { firstResult } from "../util/lists";
 import { ancestors, basename, below, dirname, isInside, join, normalize, segments, stemOf } from "../util/paths";
 import { capture, captureAll, matches, replace, wordList } from "../util/text";
-import type { BuiltIn, LanguageData, PlacingContext, TemplateContext } from "./language";
+import type { BuiltInTemplate, LanguageData, TestPathContext, TemplateContext } from "./language";
 
 const KEYWORDS = `False None True and as assert async await break class continue def del elif else except
   finally for from global if import in is lambda nonlocal not or pass raise return try while with yield self`;
@@ -57,7 +57,7 @@ function usesPytest({ manifests, above, nearestTest }: TemplateContext): boolean
   );
 }
 
-const testTemplate: BuiltIn = (setting) => {
+const testTemplate: BuiltInTemplate = (setting) => {
   const { name } = setting.variables;
   const module = moduleOf(setting);
   const subject = module === undefined ? [] : [`import ${module}`];
@@ -68,7 +68,7 @@ const testTemplate: BuiltIn = (setting) => {
 };
 
 /** pytest collects only the files that `python_files` matches, below `testpaths`. */
-function runnablePath(path: string, { isFirst, textOf }: PlacingContext): string {
+function runnablePath(path: string, { isFirst, textOf }: TestPathContext): string {
   const settings = ["pytest.ini", "pyproject.toml", "tox.ini", "setup.cfg"]
     .map((name) => `\n${textOf(name)}\n\n`)
     .join("");

@@ -3,7 +3,7 @@ import { CURSOR, stringLiteral } from "../parsers/template";
 import { toKey, typeName } from "../util/cases";
 import { segments, stemOf } from "../util/paths";
 import { capture, captureAll, lines, matches, replace } from "../util/text";
-import type { BuiltIn, LanguageData, TemplateContext } from "./language";
+import type { BuiltInTemplate, LanguageData, TemplateContext } from "./language";
 
 /** The constant that the source defines under its own name, with those that enclose it. */
 function declaredConstant({ sourceText, variables }: TemplateContext): string | undefined {
@@ -38,7 +38,7 @@ function baseClass({ nearestTest, manifests }: TemplateContext, isRails: boolean
     : "Minitest::Test";
 }
 
-const testTemplate: BuiltIn = (setting) => {
+const testTemplate: BuiltInTemplate = (setting) => {
   const { variables, newFile, above, manifests, tested = "works" } = setting;
   const isRails = above("config/application.rb").length > 0 || matches(manifests("Gemfile").join(), "gem .rails['\"]");
   const autoloaded = isRails ? autoloadedConstant(setting) : undefined;

@@ -5,7 +5,7 @@ import { identifier, snake, toKey } from "../util/cases";
 import { unique } from "../util/lists";
 import { basename, dirname, join, resolve, stemOf } from "../util/paths";
 import { capture, matches, replace } from "../util/text";
-import type { BuiltIn, Import, ImportContext, LanguageData, Location } from "./language";
+import type { BuiltInTemplate, Import, ImportContext, LanguageData, Location } from "./language";
 
 const MODULE_ROOT_NAMES = ["mod", "lib", "main"];
 
@@ -69,7 +69,7 @@ function runnablePath(path: string): string {
   return `tests/${[...MODULE_ROOT_NAMES, "test", "tests"].includes(stemOf(path)) ? basename(dirname(path)) : stemOf(path)}.rs`;
 }
 
-const testTemplate: BuiltIn = ({ variables, tested = variables.name }) => [
+const testTemplate: BuiltInTemplate = ({ variables, tested = variables.name }) => [
   "#[test]",
   `fn ${snake(identifier(tested))}_works() {`,
   `    ${CURSOR}`,

@@ -116,7 +116,7 @@ export function needsViews(query: Query, progress: Progress): boolean {
   return listHas("template style", kindOfContext(context) ?? "") && !isSettledByName;
 }
 
-/** A plain `:Other` from a source that has no sure match goes on to files that are less closely related. */
+/** If a source has no confident match, a plain `:Other` also tries files that are less closely related. */
 export function needsFallback(query: Query, progress: Progress): boolean {
   const { file, project, context } = query;
   const isPlain = context === undefined && project.profileOf(file).kind === "source";
@@ -131,7 +131,7 @@ export function needsRenderer(query: Query, progress: Progress): boolean {
   const profile = project.profileOf(file);
   const sure = progress.ranked.filter((each) => isSureFile(each));
   const isCode = listHas("source header", profile.kind) && profile.language !== UNKNOWN_LANGUAGE;
-  // The only code that is rendered by name is a component.
+  // Components are the only code files that are rendered by name.
   if (profile.kind === "test" || (isCode && (sure.length > 0 || profile.language.importsMarkup !== true))) return false;
   // No search is needed if a source of the same name is in the same folder, or if the controller has the view's action.
   const isBeside = ({ kind, filename }: RankedFile) =>

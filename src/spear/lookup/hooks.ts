@@ -9,7 +9,7 @@ import type { RankedFile } from "../ranking/steps";
 import { filterMap, sortedBy } from "../util/lists";
 
 /** A copy without `lostAt`, since the hook's list is ranked again. */
-function withoutVerdict({ lostAt, ...file }: RankedFile): RankedFile {
+function withoutRanking({ lostAt, ...file }: RankedFile): RankedFile {
   return file;
 }
 
@@ -17,7 +17,7 @@ function withoutVerdict({ lostAt, ...file }: RankedFile): RankedFile {
  * Passes plain matches to a hook, and restores the evidence of those that it returns. `undefined` if it returned no
  * list.
  */
-export function throughHook(
+export function filterThroughHook(
   name: string,
   hook: (matches: Match[]) => unknown,
   files: RankedFile[],
@@ -32,7 +32,7 @@ export function throughHook(
     const filename = absolute(entry.filename);
     const line = typeof entry.line === "number" ? entry.line : undefined;
     const known = files.find((file) => file.filename === filename && file.line === line);
-    const file = withoutVerdict(
+    const file = withoutRanking(
       known ??
         toRankedFile({ filename, line, exists: true, authority: "user", evidence: [{ signal: "hook", detail: name }] }),
     );
@@ -42,5 +42,5 @@ export function throughHook(
   });
   if (sound.length === entries.length && isList(returned)) return sound;
   warn(`hooks.${name} must return a list of matches, each with a filename`);
-  return files.map((file) => withoutVerdict(file));
+  return files.map((file) => withoutRanking(file));
 }

@@ -63,7 +63,7 @@ const NO_PROGRESS: Progress = { candidates: [], ranked: [], leaders: [] };
 function runStages(names: StageName[], query: Query): Progress {
   let progress = NO_PROGRESS;
   for (const name of names) {
-    const { label, when, finder }: Stage = name === "throughPartner" ? THROUGH_PARTNER : STAGES[name];
+    const { label, when, finder }: Stage = name === "throughPartner" ? THROUGH_PARTNER_STAGE : STAGES[name];
     if (!when(query, progress)) continue;
     const result = finder()(query, progress);
     const findings = Array.isArray(result) ? { candidates: result } : result;
@@ -82,7 +82,7 @@ function runUpToPartner(query: Query): Progress {
   return runStages(names.slice(0, names.indexOf("throughPartner")), query);
 }
 
-/** A template has no test of its own, so its test is that of the file that it leads to. */
+/** A template has no test of its own, so use the test of the code that it belongs with. */
 const findThroughPartner: Finder = (query) => {
   const plain: Query = queryOf(query, { purpose: "jump" });
   const [partner, second] = runUpToPartner(plain).leaders;
@@ -97,7 +97,7 @@ const findThroughPartner: Finder = (query) => {
   return runUpToPartner(onward).ranked.map((each) => ({ ...each, evidence: evidence.concat(each.evidence) }));
 };
 
-const THROUGH_PARTNER: Stage = {
+const THROUGH_PARTNER_STAGE: Stage = {
   when: ({ file, project, context }, progress) =>
     context !== undefined &&
     project.config.infer &&
@@ -121,7 +121,7 @@ export function runFinders(query: Query): Progress {
 function applyHook(decision: Decision, query: Query): Decision {
   const detail = "onFindOtherFiles";
   const hook = query.project.config.hooks.onFindOtherFiles;
-  const files = hook === undefined ? undefined : hooks().throughHook(detail, hook, decision.ranked);
+  const files = hook === undefined ? undefined : hooks().filterThroughHook(detail, hook, decision.ranked);
   if (files === undefined) return decision;
   const isLeftOut = (candidate: Candidate) => {
     const isSame = (file: Candidate) => identityOf(file) === identityOf(candidate);
@@ -132,14 +132,14 @@ function applyHook(decision: Decision, query: Query): Decision {
   return { ...decideAmong(files, query, decision.candidates), ranked: files };
 }
 
-/** A decision, with the reason if no new file is offered. */
+/** The ranking decision, and the reason if no new file is offered. */
 export type Answer = Decision & Pick<Findings, "refusalReason">;
 
 export function lookUp(query: Query): Answer {
   const { candidates } = runStages(["remembered"], query);
   if (candidates.length > 0) return decide(candidates, { plan: PLANS.jump });
   const progress = runFinders(query);
-  // Reuse the last stage's ranking, unless only new files are wanted or a doubt was added since.
+  // Reuse the last stage's ranking, unless only new files are wanted or a candidate has since become uncertain.
   const isFinal = !query.plan.wantsNewFile && !query.project.isListingUnfinished();
   const decision = isFinal ? withWinner(progress, query, progress.candidates) : decide(progress.candidates, query);
   return { ...applyHook(decision, query), refusalReason: progress.refusalReason };
@@ -175,17 +175,17 @@ function isBelowFile(path: string, origin: Origin): boolean {
 }
 
 /** No finder may offer the file itself, an excluded file, a test of a test, or a file that could not be written. */
-function vetoOf(candidate: Candidate, own: string, origin: Origin & Partial<Query>): Evidence | undefined {
+function reasonToReject(candidate: Candidate, own: string, origin: Origin & Partial<Query>): Evidence | undefined {
   if (candidate.authority === "pin") return undefined;
   if (candidate.identity === own && candidate.line === undefined) return { signal: "itself" };
   if (origin.project.isExcluded(candidate.filename)) return { signal: "excluded", detail: "the configuration" };
-  // `:Spear scaffold` keeps such a file, so that it can report the failure to write it.
+  // `:Spear scaffold` keeps a file that cannot be written, so that it can report the failure.
   const isTried = origin.plan?.isForManyFiles === true;
   if (!candidate.exists && !isTried && isBelowFile(candidate.filename, origin)) return { signal: "belowFile" };
   return isTestOfTest(candidate, origin) ? { signal: "testOfTest" } : undefined;
 }
 
-/** Fills in what the finder left out, and adds the vetoes. */
+/** Fills in a candidate's missing fields, and marks the candidates that must not be offered. */
 function validateCandidates(found: Candidate[], origin: Origin): Candidate[] {
   const own = identityOnDisk(origin.file, origin);
   for (const candidate of found) {
@@ -197,7 +197,7 @@ function validateCandidates(found: Candidate[], origin: Origin): Candidate[] {
     candidate.authority ??= "inferred";
     candidate.kind ??= kindOfContext(candidate.context) ?? origin.project.profileOf(candidate.filename).kind;
     candidate.identity = identityOnDisk(candidate.filename, origin);
-    const veto = vetoOf(candidate, own, origin);
+    const veto = reasonToReject(candidate, own, origin);
     if (veto !== undefined) candidate.evidence.push(veto);
   }
   return found;

@@ -2,13 +2,13 @@
 import type { FamilyRule, Rule } from "../config/options";
 import { templateFor } from "../finders/rules/family";
 import { belongsToMember, membersOf, type FamilyMember } from "../finders/rules/family-members";
-import { pathToMake } from "../finders/rules/family-paths";
+import { pathOfNewFile } from "../finders/rules/family-paths";
 import { presetNamed } from "../finders/rules/preset";
 import type { Views } from "../frameworks/framework";
 import { UNKNOWN_LANGUAGE } from "../languages/index";
 import { KINDS, type Kind } from "../languages/kinds";
 import { DEPENDENCY_FOLDERS } from "../languages/layout";
-import { FOLDERS, mayFit, matchesOfMember, type Member, type Values } from "../parsers/member";
+import { DIR_PLACEHOLDER, containsLiterals, matchesOfMember, type Member, type Values } from "../parsers/member";
 import { fillKey, matchKey } from "../parsers/projection";
 import type { Project } from "../project/project";
 import { mayLeadTo, type ProjectFile } from "../project/project-files";
@@ -22,7 +22,7 @@ import { capture, escapePattern, find, replace } from "../util/text";
 /** One convention by which the files of a role are named. Paths are from the project's root. @noSelf */
 export interface RoleConvention {
   role: string;
-  /** The folder below which they all lie. */
+  /** The folder that contains all the role's files. */
   folder: string;
   /** `undefined` for a file of another role. */
   nameOf: (path: string) => string | undefined;
@@ -62,7 +62,7 @@ function patternConvention(member: FamilyMember, spelling: Member, rule: FamilyR
     folder,
     template: templateFor(member.context, rule),
     nameOf: (path) => {
-      const { prefix, values } = (mayFit(spelling, path) ? readingOf(path) : undefined) ?? {};
+      const { prefix, values } = (containsLiterals(spelling, path) ? readingOf(path) : undefined) ?? {};
       if (prefix === undefined || values === undefined || !belongsToMember(member, members, path)) return undefined;
       // With no folder of its own, a role may lie anywhere, and the folders are part of the name.
       const name = slots.reduce(
@@ -75,14 +75,15 @@ function patternConvention(member: FamilyMember, spelling: Member, rule: FamilyR
       const needsEnding = endsOpenly && example !== undefined && extensionOf(name) === "";
       const names = segments(needsEnding ? name + basename(example).slice(rootName(basename(example)).length) : name);
       const values: Values = {};
-      for (const slot of slots.filter((each) => each !== FOLDERS).reverse()) {
+      for (const slot of slots.filter((each) => each !== DIR_PLACEHOLDER).reverse()) {
         const text = names.pop();
         if (text === undefined) return undefined;
         values[slot] = { text, transforms: [] };
       }
-      if (slots.includes(FOLDERS)) values[FOLDERS] = { text: names.splice(0).join("/"), transforms: [] };
+      if (slots.includes(DIR_PLACEHOLDER))
+        values[DIR_PLACEHOLDER] = { text: names.splice(0).join("/"), transforms: [] };
       const prefix = spelling.home === "" || names.length > 0 ? names.join("/") : readingOf(example ?? "")?.prefix;
-      return pathToMake(spelling, values, join(folder, prefix ?? ""));
+      return pathOfNewFile(spelling, values, join(folder, prefix ?? ""));
     },
   };
 }

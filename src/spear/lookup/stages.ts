@@ -119,26 +119,26 @@ export const STAGES = {
 /** `throughPartner` starts lookups of its own, so it is defined in `index.ts`. */
 export type StageName = keyof typeof STAGES | "throughPartner";
 
-const BY_NAME: StageName[] = ["rules", "names", "roles", "views", "renderers", "extension", "importCheck"];
-const BY_CONTENTS: StageName[] = ["inlineTests", "stepDefinitions", "sourceSearch", "testSearch"];
-const INDIRECT: StageName[] = ["dataUsers", "throughPartner", "templateTestSearch"];
-const CLOSING: StageName[] = ["servers", "cursor", "newFiles"];
+const NAME_STAGES: StageName[] = ["rules", "names", "roles", "views", "renderers", "extension", "importCheck"];
+const CONTENT_STAGES: StageName[] = ["inlineTests", "stepDefinitions", "sourceSearch", "testSearch"];
+const INDIRECT_STAGES: StageName[] = ["dataUsers", "throughPartner", "templateTestSearch"];
+const FINAL_STAGES: StageName[] = ["servers", "cursor", "newFiles"];
 
 /** The stages of each kind of request, cheapest first. */
 export const STAGES_FOR: Record<Purpose, StageName[]> = {
   jump: [
-    ...BY_NAME,
-    ...BY_CONTENTS,
+    ...NAME_STAGES,
+    ...CONTENT_STAGES,
     "fallbackViews",
     "fallbackRoles",
     "buildFile",
     "kin",
-    ...INDIRECT,
-    ...CLOSING,
+    ...INDIRECT_STAGES,
+    ...FINAL_STAGES,
     "importNeighbours",
   ],
-  list: [...BY_NAME, ...BY_CONTENTS, "buildFile", "kin", ...INDIRECT, ...CLOSING],
-  names: [...BY_NAME, "buildFile", "kin", ...CLOSING],
-  create: [...BY_NAME, "buildFile", "servers", "newFiles"],
+  list: [...NAME_STAGES, ...CONTENT_STAGES, "buildFile", "kin", ...INDIRECT_STAGES, ...FINAL_STAGES],
+  names: [...NAME_STAGES, "buildFile", "kin", ...FINAL_STAGES],
+  create: [...NAME_STAGES, "buildFile", "servers", "newFiles"],
   scaffold: ["rules", "names", "roles", "extension", "importCheck", "buildFile", "newFiles"],
 };

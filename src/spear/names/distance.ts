@@ -1,4 +1,5 @@
-// The distance between two folders: by the topics that they do not share, or by the number of steps between them.
+// The distance between two folders: by the subject folders (such as `billing`) that they do not share, or by the number
+// of steps between them.
 import { commonPrefixLength, sortedBy } from "../util/lists";
 import { dirname, segments } from "../util/paths";
 import type { FolderName } from "./folders";

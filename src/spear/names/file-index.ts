@@ -14,10 +14,10 @@ import { KeyIndex, keyOfFile, SameNameIndex } from "./same-name-index";
 const MAX_COMPARED = 48;
 
 /** A walk outward enters no more folders than this. */
-const MAX_WALKED = 2000;
+const MAX_FOLDERS_WALKED = 2000;
 
 /** Lazily computed data, which is valid until a file is added. */
-export interface Derived {
+export interface DerivedData {
   sameNames: LuaMap<Key, SameNameIndex>;
   counts: Cache<string, number>;
   packages: Cache<string, string>;
@@ -31,7 +31,7 @@ export class FileIndex {
   private readonly unsorted = new LuaSet<string>();
   private readonly subfolders = new MultiMap<string, string>();
   private readonly foldersByKey = new MultiMap<Key, string>();
-  private known?: Derived;
+  private known?: DerivedData;
 
   constructor(readonly conventions: Conventions) {
     this.byKey = new KeyIndex(conventions);
@@ -60,7 +60,7 @@ export class FileIndex {
   }
 
   /** This object is replaced when a file is added, so other modules can hang their own caches on it. */
-  derived(): Derived {
+  derived(): DerivedData {
     return (this.known ??= { sameNames: new LuaMap(), counts: new Cache(100), packages: new Cache(400) });
   }
 
@@ -151,7 +151,7 @@ export class FileIndex {
       if (!visit(folder)) return;
       for (const next of [
         dirname(folder),
-        ...this.foldersIn(folder).slice(0, Math.max(MAX_WALKED - queue.length, 0)),
+        ...this.foldersIn(folder).slice(0, Math.max(MAX_FOLDERS_WALKED - queue.length, 0)),
       ]) {
         if (!seen.has(next)) queue.push(next);
         seen.add(next);

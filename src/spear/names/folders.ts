@@ -29,12 +29,12 @@ export interface CustomConventions {
 /** The classification of one folder's name. */
 export interface FolderName {
   role?: "test" | "source" | "header" | "sorting";
-  /** The words of its topic, in the singular. There are none if it only has a role. */
+  /** The words that name the folder's subject, in the singular. Empty for a folder such as `src` or `tests`. */
   words: string[];
   key: string;
-  /** The topic's words as they are written, which may be plural. */
+  /** The words that name the folder's subject as they are written, which may be plural. */
   written: string[];
-  /** For a folder that only has a role, its own name, such as "python" or "unit". */
+  /** The folder's own name, such as "python" or "unit", if it names no subject. */
   sorts?: string;
   isSupport: boolean;
 }
@@ -110,13 +110,13 @@ export function conventionsWith(additions: CustomConventions): Conventions {
 }
 
 export interface FolderTraits {
-  /** The folders that have a topic, outermost first. */
+  /** The folders that name a subject, such as `billing`, outermost first. */
   topics: FolderName[];
-  /** The topics above the first folder that has a role: "core" for `core/src/main`. */
+  /** The subject folders above the first folder such as `src` or `tests`: "core" for `core/src/main`. */
   module: string;
   /** The nearest folder that is neither `src` nor only for tests. */
   innermost: string;
-  /** The topic of the file's own folder, if that folder is below a folder of tests. */
+  /** The subject that the file's own folder names, if that folder is below a test folder. */
   testedFolder?: string;
   /** Inside a folder that has a role, such as `src` or `tests`. */
   isBelowRole: boolean;

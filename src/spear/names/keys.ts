@@ -15,26 +15,27 @@ export const TEST_TYPE_WORDS = wordList(
   "integration functional acceptance internal unit e2e int golden smoke snapshot widget",
 );
 
-const BEYOND_ASCII = 0x80;
+const FIRST_NON_ASCII_BYTE = 0x80;
 /** Each byte in lower case, or 0 for punctuation. */
 const LETTERS = new LuaTable<number, number>();
 /** The same, but infinite for non-ASCII bytes. An infinite key means that the name must go through `foldCase` first. */
 const ASCII_LETTERS = new LuaTable<number, number>();
 const PUNCTUATION = byteClass(`[${WORD_BREAKS}%z]`);
 for (const byte of $range(0, 255)) {
-  const letter = byte < BEYOND_ASCII ? string.byte(string.lower(string.char(byte))) : byte;
+  const letter = byte < FIRST_NON_ASCII_BYTE ? string.byte(string.lower(string.char(byte))) : byte;
   LETTERS.set(byte, PUNCTUATION.get(byte) ? 0 : letter);
-  ASCII_LETTERS.set(byte, byte < BEYOND_ASCII ? LETTERS.get(byte) : math.huge);
+  ASCII_LETTERS.set(byte, byte < FIRST_NON_ASCII_BYTE ? LETTERS.get(byte) : math.huge);
 }
 
 /**
  * A key is the sum of its letters, each multiplied by a weight for its position. The weights are arbitrary, and small
  * enough for every sum to be exact. There are more weights than a file name can have bytes.
  */
-const WEIGHTS = new LuaTable<number, number>();
+const BYTE_HASH_WEIGHTS = new LuaTable<number, number>();
 const MAX_NAME_LENGTH = 256;
-WEIGHTS.set(0, 5381);
-for (const place of $range(1, MAX_NAME_LENGTH)) WEIGHTS.set(place, (WEIGHTS.get(place - 1) * 48271) % 2147483647);
+BYTE_HASH_WEIGHTS.set(0, 5381);
+for (const place of $range(1, MAX_NAME_LENGTH))
+  BYTE_HASH_WEIGHTS.set(place, (BYTE_HASH_WEIGHTS.get(place - 1) * 48271) % 2147483647);
 
 /** The key of a name with no letters. A small number would keep LuaJIT from compiling look-ups in tables of keys. */
 const EMPTY_KEY = 2 ** 32;
@@ -77,21 +78,26 @@ function withoutOverlaps(all: string[]): string[] {
 }
 
 const SUFFIXES = unique(ALL_AFFIXES.map(({ after }) => after)).filter((after) => after !== "");
-const isLong = (suffix: string) => toKey(suffix).length >= MIN_AFFIX_LENGTH;
-const ENDINGS = [...SUFFIXES.filter((each) => isLong(each)).map((each) => toKey(each)), ...TEST_TYPE_WORDS];
-const STARTS = withoutOverlaps(
+const isLongSuffix = (suffix: string) => toKey(suffix).length >= MIN_AFFIX_LENGTH;
+const STRIPPED_SUFFIXES = [
+  ...SUFFIXES.filter((each) => isLongSuffix(each)).map((each) => toKey(each)),
+  ...TEST_TYPE_WORDS,
+];
+const STRIPPED_PREFIXES = withoutOverlaps(
   unique(ALL_AFFIXES.map(({ before }) => before)).map((before) => replace(toKey(before), "s$", "")),
 );
 
-/** A key keeps these endings, so a name that has one, such as `ShopIT` or `ring-inl`, gets a second key without it. */
-export const KEPT_ENDINGS = [
-  ...SUFFIXES.filter((each) => !isLong(each) && !each.startsWith(".")),
+/**
+ * These suffixes stay in a name's hash key, so a name such as `ShopIT` or `ring-inl` gets a second key without them.
+ */
+export const KEPT_SUFFIXES = [
+  ...SUFFIXES.filter((each) => !isLongSuffix(each) && !each.startsWith(".")),
   ...fromAllLanguages(({ bodies }) => bodies?.endings),
 ];
 
-const BACKWARD_ENDINGS = trieOf(withoutOverlaps(ENDINGS.map((word) => string.reverse(word))));
-const PUNCTUATION_BYTES = trieOf(STARTS);
-const PUNCTUATION_AND_DIGITS = trieOf([...STARTS, ...captureAll("0123456789", ".")]);
+const REVERSED_SUFFIX_TRIE = trieOf(withoutOverlaps(STRIPPED_SUFFIXES.map((word) => string.reverse(word))));
+const PUNCTUATION_BYTES = trieOf(STRIPPED_PREFIXES);
+const PUNCTUATION_AND_DIGITS = trieOf([...STRIPPED_PREFIXES, ...captureAll("0123456789", ".")]);
 
 /** Walks from `from` towards `to` past any of the words, and returns the position of the first letter after them. */
 function skipWords(text: string, from: number, to: number, step: 1 | -1, words: Trie): number {
@@ -110,13 +116,13 @@ function skipWords(text: string, from: number, to: number, step: 1 | -1, words: 
 }
 
 /** Whether a byte could start one of the words, or is punctuation that is before one. For most names it is neither. */
-function mayStart(byte: number | undefined, words: Trie): boolean {
+function mayStartWord(byte: number | undefined, words: Trie): boolean {
   const letter = LETTERS.get(byte ?? 0);
   return letter === 0 || words.next.has(letter);
 }
 
 /** Names given as byte ranges in texts. The three lists are parallel. */
-export interface Names {
+export interface NameRanges {
   texts: string[];
   starts: number[];
   ends: number[];
@@ -124,12 +130,14 @@ export interface Names {
 
 /** The end position of a name without its test suffixes. */
 function endWithoutSuffixes(text: string, from: number, to: number): number {
-  return mayStart(string.byte(text, to), BACKWARD_ENDINGS) ? skipWords(text, to, from, -1, BACKWARD_ENDINGS) : to;
+  return mayStartWord(string.byte(text, to), REVERSED_SUFFIX_TRIE)
+    ? skipWords(text, to, from, -1, REVERSED_SUFFIX_TRIE)
+    : to;
 }
 
 /** Where a name starts without its affixes and its ordinal. */
 function startWithoutPrefixes(text: string, from: number, to: number): number {
-  const start = mayStart(string.byte(text, from), PUNCTUATION_AND_DIGITS)
+  const start = mayStartWord(string.byte(text, from), PUNCTUATION_AND_DIGITS)
     ? skipWords(text, from, to, 1, PUNCTUATION_AND_DIGITS)
     : from;
   // `404` is a name, not an ordinal.
@@ -142,7 +150,7 @@ function hashRange(text: string, from: number, to: number, letters: LuaTable<num
   let place = 0;
   for (const at of $range(from, Math.min(to, from + MAX_NAME_LENGTH))) {
     const letter = letters.get(string.byte(text, at));
-    key += letter * WEIGHTS.get(place);
+    key += letter * BYTE_HASH_WEIGHTS.get(place);
     // Punctuation does not advance the position. This avoids a branch, which would cost more than the rest of the loop.
     place += Math.min(letter, 1);
   }
@@ -159,7 +167,7 @@ export const keyOf = memoize(2000, (name: string): Key => {
  * The key of each name. A listing hands over many names at once, and each step is a small loop over them all, since
  * LuaJIT compiles small loops with few branches best.
  */
-export function keysOf({ texts, starts, ends }: Names): Key[] {
+export function keysOf({ texts, starts, ends }: NameRanges): Key[] {
   // The list of keys first holds where each name ends without its affixes.
   const keys: number[] = [];
   for (const at of $range(0, texts.length - 1)) {

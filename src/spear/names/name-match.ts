@@ -23,7 +23,7 @@ const EXTRA_TEST_FOLDER_COST = 1.5;
 const DIFFERENT_NAME_PENALTY = 0.5;
 
 export interface NameMatch {
-  /** The way in which the names agree. */
+  /** The kind of name match that was found. */
   by: SignalName;
   /** The distance between the two files' folders. */
   distance: number;
@@ -77,7 +77,7 @@ function compareReadings(
   };
 }
 
-/** Compares every reading of one name with every reading of the other, and returns the cheapest match. */
+/** Compares every interpretation of one name with every interpretation of the other, and returns the cheapest match. */
 function bestNameMatch(main: Profile, companion: Profile): NameMatch | undefined {
   let best: NameMatch | undefined;
   const consider = (by: SignalName, readings: SignalName[], apart: number) => {
@@ -119,7 +119,7 @@ interface Pair {
   catalog: FileIndex;
 }
 
-/** A pair that is tied only by a folder or an extension is in doubt if its distance is more than this. */
+/** A pair that matches only by a folder or an extension is not opened without asking if its distance exceeds this. */
 const MAX_NEAR_DISTANCE = 1.5;
 
 /** Whether a file such as `card/index.ts` has a `card/card.ts` beside it, which it most likely only re-exports. */
@@ -206,14 +206,19 @@ function isTestPackageMarker({ base, language, inTestFolder }: Profile): boolean
 }
 
 /** True for `api/v2` and `api/v3`. */
-function areOtherVersions(a: Profile, b: Profile): boolean {
+function areInDifferentVersions(a: Profile, b: Profile): boolean {
   const versionOf = ({ folder }: Profile) => capture(`/${folder}/`, ".*/[vV](%d[%w_.]*)/");
   const ours = versionOf(a);
   return ours !== undefined && (versionOf(b) ?? ours) !== ours;
 }
 
 /** Pairs whose names match only by coincidence. */
-function isCoincidence(main: Profile, companion: Profile, { by, distance }: NameMatch, catalog: FileIndex): boolean {
+function isCoincidentalMatch(
+  main: Profile,
+  companion: Profile,
+  { by, distance }: NameMatch,
+  catalog: FileIndex,
+): boolean {
   if (companion.kind !== "test") return false;
   const isEndToEnd = companion.isEndToEnd || listHas(".cy .e2e", companion.affix?.after ?? "");
   // `tests/server/batching.test.ts` is not the test of every `server.ts` in the repository.
@@ -221,7 +226,7 @@ function isCoincidence(main: Profile, companion: Profile, { by, distance }: Name
     main.base === main.language.entryPoint && !isInside(catalog.packageOf(companion.folder), main.folder);
   const isDistantFolder =
     by === "splitTests" && (distance > MAX_NEAR_DISTANCE || main.isExample !== companion.isExample || isOtherIndex());
-  return isDistantFolder || (main.kind === "style" && isEndToEnd) || areOtherVersions(main, companion);
+  return isDistantFolder || (main.kind === "style" && isEndToEnd) || areInDifferentVersions(main, companion);
 }
 
 /** Compares two paths. `undefined` if they are unrelated. */
@@ -235,7 +240,7 @@ export function matchNames(main: Profile, companion: Profile, catalog: FileIndex
   const likeness = bestNameMatch(main, companion);
   if (likeness === undefined || dependencyOf(main.folder) !== dependencyOf(companion.folder)) return undefined;
   if (isTest && main.owner !== undefined && hasSignal(likeness, "variant")) return undefined;
-  if (isCoincidence(main, companion, likeness, catalog)) return undefined;
+  if (isCoincidentalMatch(main, companion, likeness, catalog)) return undefined;
   if (
     (main.isSupport || (companion.isSupport && (companion.affix === undefined || companion.hasRareAffix))) &&
     likeness.distance > 0

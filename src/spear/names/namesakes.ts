@@ -43,7 +43,7 @@ function singularAndPluralKeys(name: string | undefined): Key[] {
   return name === undefined ? [] : unique([keyOf(name), keyOf(plural(name))]);
 }
 
-function filesIfFew(folder: string, catalog: FileIndex): readonly string[] {
+function filesOfSmallFolder(folder: string, catalog: FileIndex): readonly string[] {
   const files = catalog.filesIn(folder);
   return files.length > MAX_SPLIT_TESTS ? [] : files;
 }
@@ -51,14 +51,16 @@ function filesIfFew(folder: string, catalog: FileIndex): readonly string[] {
 /** The files that are named after a test's folder. For a test such as `tests.py`, also the files beside it. */
 function subjectsOfFolder(test: Profile, catalog: FileIndex): string[] {
   const named = filesWithKeys(singularAndPluralKeys(test.testedFolder), test, catalog);
-  return test.base === "" ? filesIfFew(test.folder, catalog).concat(named) : named;
+  return test.base === "" ? filesOfSmallFolder(test.folder, catalog).concat(named) : named;
 }
 
 /** The files in folders named after a source, and a `tests.py` beside it. */
 function testsInFolders(source: Profile, catalog: FileIndex): string[] {
   const folders = singularAndPluralKeys(source.readings[0]?.key).flatMap((key) => catalog.foldersKeyed(key));
   const beside = source.language.folderTests.map((stem) => join(source.folder, `${stem}.${source.extension}`));
-  return folders.flatMap((folder) => filesIfFew(folder, catalog)).concat(beside.filter((path) => catalog.has(path)));
+  return folders
+    .flatMap((folder) => filesOfSmallFolder(folder, catalog))
+    .concat(beside.filter((path) => catalog.has(path)));
 }
 
 /** The keys under which a file's test is found if it has one of the project's own affixes. */
@@ -66,10 +68,10 @@ export function affixedKeys(name: string, learned: Affix[]): Key[] {
   return learned.map(({ before, after }) => keyOf(before + name + after));
 }
 
-type Round = (profile: Profile, catalog: FileIndex, learned: Affix[]) => string[];
+type SearchRound = (profile: Profile, catalog: FileIndex, learned: Affix[]) => string[];
 
 /** Once a round has found a match that costs no more than its `enough`, the later rounds are skipped. */
-export const SEARCH_ROUNDS: { gather: Round; enough: number }[] = [
+export const SEARCH_ROUNDS: { gather: SearchRound; enough: number }[] = [
   {
     gather: (profile, catalog, learned) =>
       filesWithKeys([...sameNameKeys(profile), ...affixedKeys(profile.base, learned)], profile, catalog),

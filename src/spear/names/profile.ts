@@ -24,9 +24,9 @@ import { splitByAffixes, splitByPatterns, findTestAffix, type AffixedName } from
 export interface NameReading {
   words: string[];
   key: string;
-  /** The topics of the folders above it, without any that this reading has taken as its name. */
+  /** The subject folders above the file, without any that this interpretation uses as the name. */
   topics: FolderName[];
-  /** How this reading differs from the plain one. */
+  /** How this interpretation of the name differs from the plain file name. */
   signals: SignalName[];
 }
 
@@ -36,7 +36,7 @@ export interface Profile extends PathInfo, FolderTraits {
   readings: NameReading[];
 }
 
-const BARE_HEADER: FileType = {
+const HEADER_WITHOUT_EXTENSION: FileType = {
   language: LANGUAGES.find(({ bareHeaders }) => bareHeaders) ?? UNKNOWN_LANGUAGE,
   kind: "header",
 };
@@ -67,7 +67,7 @@ function readingsOf(
   const plain = words(kind === "test" ? withoutOrdinal(base) : base);
   add(plain);
   if (kind === "test" && withoutOrdinal(base) !== base) add(words(base));
-  // In `tests/python/test_python_install.py`, the name repeats a folder that has no topic.
+  // In `tests/python/test_python_install.py`, the name repeats a generic folder's name.
   if (kind === "test" && plain.length > 1 && holder?.sorts === plain[0]) add(plain.slice(1), "repeatedName");
   if (kind === "test" && plain.length > 1 && TEST_TYPE_WORDS.includes(plain[plain.length - 1] ?? "")) {
     add(plain.slice(0, -1), "sortWord");
@@ -101,7 +101,8 @@ export class PathReader {
     const name = basename(path);
     const [whole, extension] = splitExtension(name);
     const around = this.conventions.traitsOf(folder);
-    const { language, kind: usualKind } = extension === "" && around.isPublic ? BARE_HEADER : fileType(extension);
+    const { language, kind: usualKind } =
+      extension === "" && around.isPublic ? HEADER_WITHOUT_EXTENSION : fileType(extension);
     const [shorter, infix] = splitExtension(whole);
     const infixKind = kindOfInfix(language, infix);
     const stem = infixKind === undefined ? whole : shorter;
@@ -212,7 +213,7 @@ export class Profiler {
     return kind === "test" || (findTestAffix(stem, language, false) ?? this.byLearnedAffix(path)) !== undefined;
   }
 
-  /** The quick part of a profile, for when many files are looked at. */
+  /** The cheap part of a file's `Profile`, for loops over many files. */
   identify(path: string): PathInfo {
     const identity = this.paths.identify(path);
     const isPlain = identity.kind !== "test" || identity.inTestFolder || !identity.language.keepsTestsApart;

@@ -15,7 +15,7 @@ import { matchNames, type NameMatch } from "./name-match";
 import { SEARCH_ROUNDS } from "./namesakes";
 import type { Profile, Profiler } from "./profile";
 
-/** How many files of one kind are weighed in full. */
+/** The most candidates of one kind that get the full comparison. */
 const MAX_COMPARED = 12;
 
 /** @noSelf */
@@ -93,13 +93,13 @@ function hasBetterTest({ profile, cost }: Relative, index: ProjectIndex): boolea
 }
 
 /** `a.js` and `a.ts`, side by side, are one subject. */
-function areOneSubject(a: Profile, b: Profile): boolean {
+function areSameModule(a: Profile, b: Profile): boolean {
   return a.folder === b.folder && a.base === b.base;
 }
 
-/** Whether `other`, a file of the same kind as the current one, competes with it for a relative. */
+/** Whether `other`, a file of the same kind as the current one, competes with it for the same related file. */
 function competes(other: Relative, relative: Relative, origin: Profile): boolean {
-  if (areOneSubject(other.profile, origin) || origin.isBody) return false;
+  if (areSameModule(other.profile, origin) || origin.isBody) return false;
   // A header may have several sources, so only a source in the matching folder competes for it.
   if (relative.profile.kind === "header" && other.distance >= 1) return false;
   // A source may have a public header as well as its private one.
@@ -107,11 +107,13 @@ function competes(other: Relative, relative: Relative, origin: Profile): boolean
   return !isUnsure(other) || isUnsure(relative);
 }
 
-/** Adds evidence if a relative matches another file of the current file's kind better, or equally well. */
+/**
+ * Adds evidence against a related file that matches another file of the current file's kind better, or equally well.
+ */
 function noteCompetitors(relative: Relative, origin: Profile, index: ProjectIndex): void {
   const { profile, cost, by, evidence } = relative;
   // A source may have several tests, so tests do not compete for it.
-  if (origin.kind === "test" || areOneSubject(profile, origin) || by === "folderTests") return;
+  if (origin.kind === "test" || areSameModule(profile, origin) || by === "folderTests") return;
   const candidates = matchingFiles(profile, origin.kind, index).filter(
     (each) => each.cost < cost + COST_MARGIN && competes(each, relative, origin),
   );
@@ -141,8 +143,8 @@ function isInMainTree(test: Profile, other: Profile, { catalog }: ProjectIndex):
   );
 }
 
-/** The relatives that are tied for first. With `mustBeSure`, those in doubt are left out. */
-export function leadersOf(found: Relative[], mustBeSure = true): Relative[] {
+/** The related files that are tied for first. With `mustBeSure`, uncertain matches are left out. */
+export function topRelatives(found: Relative[], mustBeSure = true): Relative[] {
   const { leaders } = decide(found, { plan: PLANS.jump });
   return found.filter((each) =>
     leaders.some(({ filename, isSure }) => filename === each.filename && (isSure || !mustBeSure)),
@@ -155,7 +157,7 @@ function withCompetitorsNoted(origin: Profile, kind: Kind, index: ProjectIndex, 
   );
   for (const relative of found) noteCompetitors(relative, origin, index);
   // The signals that break a tie take long to compute, so only tied files get them.
-  const tied = found.length < 2 ? [] : leadersOf(found, false);
+  const tied = found.length < 2 ? [] : topRelatives(found, false);
   if (tied.length >= 2) {
     for (const relative of tied) {
       if (origin.kind === "test" && kind === "source" && hasBetterTest(relative, index)) {
@@ -170,8 +172,8 @@ function withCompetitorsNoted(origin: Profile, kind: Kind, index: ProjectIndex, 
 }
 
 /**
- * The files of one kind that may belong with a file, including those that turn out to be another's. With `onlySure`, no
- * time is spent on those whose paths alone put them in doubt.
+ * The files of one kind that may belong with a file, including those that match another file better. With `onlySure`,
+ * candidates whose paths already make them uncertain are skipped.
  */
 export function relatives(origin: Profile, kind: Kind, index: ProjectIndex, onlySure = false): Relative[] {
   if (origin.kind !== "test") {
@@ -197,10 +199,10 @@ export function relatives(origin: Profile, kind: Kind, index: ProjectIndex, only
   return headers.some((header) => !isUnsure(header)) ? headers : found;
 }
 
-/** The sure relatives that are tied for first. */
+/** The confident matches that are tied for first. */
 export function bestRelatives(origin: Profile, kind: Kind, index: ProjectIndex): Relative[] {
   const found = relatives(origin, kind, index, true);
-  return found.length === 0 ? found : leadersOf(found);
+  return found.length === 0 ? found : topRelatives(found);
 }
 
 /** Whether a file that exists already fits about as well as a new one at this path would. */

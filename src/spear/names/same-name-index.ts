@@ -5,22 +5,25 @@ import { MultiMap } from "../util/multi-map";
 import { basename, dirname, segments, splitExtension, stemOf } from "../util/paths";
 import { find } from "../util/text";
 import type { Conventions } from "./folders";
-import { KEPT_ENDINGS, type Key, keyOf, keysOf, type Names, isIndexKey } from "./keys";
+import { KEPT_SUFFIXES, type Key, keyOf, keysOf, type NameRanges, isIndexKey } from "./keys";
 import { splitByPatterns } from "./test-affixes";
 
-/** The key of the nearest folder that has a topic. */
+/** The hash key of the nearest folder that names a subject, unlike `src` or `tests`. */
 function subjectKey(folder: string, conventions: Conventions): Key {
   const subject = conventions.folderName(basename(folder)).written.join("");
   return subject !== "" || dirname(folder) === folder ? keyOf(subject) : subjectKey(dirname(folder), conventions);
 }
 
-const keptByLastByte = new LuaMap<number, string[]>();
-for (const ending of KEPT_ENDINGS) {
-  keptByLastByte.set(string.byte(ending, -1), [...(keptByLastByte.get(string.byte(ending, -1)) ?? []), ending]);
+const keptSuffixesByLastByte = new LuaMap<number, string[]>();
+for (const ending of KEPT_SUFFIXES) {
+  keptSuffixesByLastByte.set(string.byte(ending, -1), [
+    ...(keptSuffixesByLastByte.get(string.byte(ending, -1)) ?? []),
+    ending,
+  ]);
 }
 
 /** The end position of a name without one of the given endings, or `undefined` if it has none of them. */
-function endBefore(endings: string[], path: string, end: number): number | undefined {
+function endWithoutSuffix(endings: string[], path: string, end: number): number | undefined {
   let found: number | undefined;
   for (const ending of endings) {
     if (string.sub(path, end - ending.length + 1, end) === ending) found = end - ending.length;
@@ -32,7 +35,7 @@ function endBefore(endings: string[], path: string, end: number): number | undef
  * The names under which files are indexed: the name without its extension, and the part before the first dot if that
  * differs. `folders` has each path's folder.
  */
-function namesOf(paths: string[], folders: string[]): Names {
+function namesOf(paths: string[], folders: string[]): NameRanges {
   const texts: string[] = [];
   const starts: number[] = [];
   const ends: number[] = [];
@@ -46,8 +49,8 @@ function namesOf(paths: string[], folders: string[]): Names {
     for (let [dot] = find(path, ".", lastDot + 1, true); dot !== undefined; [dot] = find(path, ".", dot + 1, true)) {
       lastDot = dot;
     }
-    const endings = keptByLastByte.get(string.byte(path, lastDot - 1));
-    const rootEnd = (endings && endBefore(endings, path, lastDot - 1)) ?? firstDot - 1;
+    const endings = keptSuffixesByLastByte.get(string.byte(path, lastDot - 1));
+    const rootEnd = (endings && endWithoutSuffix(endings, path, lastDot - 1)) ?? firstDot - 1;
     texts[count] = path;
     starts[count] = start;
     ends[count++] = lastDot - 1;

@@ -13,7 +13,7 @@ function encodeUtf8(code: number): string {
 }
 
 /** The text of UTF-16 code units. */
-export function fromUnits(units: readonly number[]): string {
+export function decodeUtf16Units(units: readonly number[]): string {
   const characters: string[] = [];
   let high: number | undefined;
   for (const unit of units) {
@@ -43,7 +43,7 @@ export function toUtf8(bytes: string): string {
     const second = string.byte(bytes, at + 1);
     units.push(isLittleEndian ? second * 0x100 + first : first * 0x100 + second);
   }
-  return fromUnits(units);
+  return decodeUtf16Units(units);
 }
 
 /** The reverse of `toUtf8`: encodes a text as `original` is encoded. */

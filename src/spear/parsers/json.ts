@@ -1,7 +1,7 @@
 // A JSON parser that allows comments and trailing commas, and reports errors by line and column.
 import { causeOf, fail, failure, type Failure } from "../util/failure";
 import { captureAll, find, replace } from "../util/text";
-import { fromUnits, isUtf8 } from "./encoding";
+import { decodeUtf16Units, isUtf8 } from "./encoding";
 
 const MAX_DEPTH = 64;
 
@@ -72,7 +72,7 @@ class JsonParser {
       units.push(tonumber(code.slice(2), 16) ?? 0);
     }
     if (units.includes(0)) fail("text cannot hold \\u0000");
-    if (units.length > 0) return fromUnits(units);
+    if (units.length > 0) return decodeUtf16Units(units);
     if (this.take("\\") === undefined) this.failExpecting("a closing quote");
     const escaped =
       ESCAPES[string.sub(this.text, this.at, this.at)] ?? this.failExpecting('an escape such as "\\\\" or "\\n"');

@@ -12,7 +12,7 @@ const MAX_MEMBER_LENGTH = 1024;
 /** Bounds the ways tried to split one path among placeholders. */
 const MAX_STEPS = 2000;
 
-export const FOLDERS = "dir";
+export const DIR_PLACEHOLDER = "dir";
 
 const TRANSFORMS: Record<string, Transformer | undefined> = {
   kebab,
@@ -38,7 +38,7 @@ export interface Member {
   literals: string[];
   /** The folders before its first placeholder. */
   home: string;
-  /** How much of it is fixed text. */
+  /** How many characters of the pattern are literal text. */
   specificity: number;
 }
 
@@ -50,9 +50,9 @@ export interface Value {
 
 export type Values = Record<string, Value | undefined>;
 
-/** One way in which a member fits the end of a path. */
-export interface Split {
-  /** What comes before the member: empty, or ending in a slash. */
+/** One match of a path pattern against the end of a path. */
+export interface PathMatch {
+  /** The part of the path before the match: empty, or ending in a slash. */
   prefix: string;
   values: Values;
 }
@@ -79,9 +79,10 @@ export function parseMember(text: string): Member | Failure {
     if (inside === undefined) break;
     const placeholder = parsePlaceholder(inside);
     if (isFailure(placeholder)) return placeholder;
-    if (placeholder.name === FOLDERS && !after.startsWith("/")) return failure('"{dir}" must be followed by "/"');
+    if (placeholder.name === DIR_PLACEHOLDER && !after.startsWith("/"))
+      return failure('"{dir}" must be followed by "/"');
     parts.push(placeholder);
-    rest = placeholder.name === FOLDERS ? after.slice(1) : after;
+    rest = placeholder.name === DIR_PLACEHOLDER ? after.slice(1) : after;
   }
   const literals = parts.filter((part) => typeof part === "string");
   if (parts.length - literals.length > MAX_PLACEHOLDERS) {
@@ -130,7 +131,7 @@ function matchesAt(path: string, position: number, literal: string): boolean {
 }
 
 /** Where `{dir}` may end if it starts at `from`: there, or after any later slash. Longest first. */
-function endsOfFolders(path: string, from: number): number[] {
+function possibleDirEnds(path: string, from: number): number[] {
   const ends = [from];
   for (let [at] = find(path, "/", from + 1, true); at !== undefined; [at] = find(path, "/", at + 1, true)) {
     ends.push(at);
@@ -139,7 +140,7 @@ function endsOfFolders(path: string, from: number): number[] {
 }
 
 /** Where any other placeholder may end if it starts at `from`, given the part after it. Longest first. */
-function endsOfName(next: Part | undefined, path: string, from: number): number[] {
+function possibleNameEnds(next: Part | undefined, path: string, from: number): number[] {
   const [slash = path.length + 1] = find(path, "/", from + 1, true);
   if (next === undefined) return slash > path.length && from < path.length ? [path.length] : [];
   const ends: number[] = [];
@@ -150,8 +151,8 @@ function endsOfName(next: Part | undefined, path: string, from: number): number[
   return ends;
 }
 
-/** A quick test that most paths fail: whether all the member's fixed text is there. */
-export function mayFit({ parts, literals }: Member, path: string): boolean {
+/** A fast pre-check that rejects most paths: whether the path contains all the pattern's literal text. */
+export function containsLiterals({ parts, literals }: Member, path: string): boolean {
   for (const literal of literals) {
     const [at] = find(path, literal, 1, true);
     if (at === undefined) return false;
@@ -160,10 +161,10 @@ export function mayFit({ parts, literals }: Member, path: string): boolean {
   return typeof last !== "string" || path.endsWith(last);
 }
 
-/** Every way in which the member fits the end of the path at a folder boundary, outermost first. */
-export function matchesOfMember(member: Member, path: string): Split[] {
-  const found: Split[] = [];
-  if (!mayFit(member, path)) return found;
+/** Every match of the pattern against the end of the path that starts at a folder boundary, outermost first. */
+export function matchesOfMember(member: Member, path: string): PathMatch[] {
+  const found: PathMatch[] = [];
+  if (!containsLiterals(member, path)) return found;
 
   const values: Values = {};
   let start = 0;
@@ -177,8 +178,8 @@ export function matchesOfMember(member: Member, path: string): Split[] {
       if (matchesAt(path, from, part)) fit(index + 1, from + part.length);
     } else {
       const earlier = values[part.name];
-      const isFolders = part.name === FOLDERS;
-      const ends = isFolders ? endsOfFolders(path, from) : endsOfName(member.parts[index + 1], path, from);
+      const isFolders = part.name === DIR_PLACEHOLDER;
+      const ends = isFolders ? possibleDirEnds(path, from) : possibleNameEnds(member.parts[index + 1], path, from);
       for (const end of ends) {
         if (++steps > MAX_STEPS) break;
         const text = string.sub(path, from + 1, isFolders ? Math.max(end - 1, from) : end);

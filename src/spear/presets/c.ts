@@ -4,16 +4,22 @@ const CPP = { sources: ["cpp", "cc", "cxx", "c++", "C"], headers: ["hpp", "hh", 
 const SOURCES = ["c", ...CPP.sources, "m", "mm"];
 const HEADERS = ["h", ...CPP.headers];
 
-function spelled(stems: string[], extensions: string[]): string[] {
+function withExtensions(stems: string[], extensions: string[]): string[] {
   return stems.flatMap((stem) => extensions.map((extension) => `${stem}.${extension}`));
 }
 
 function families(sources: string[], headers: string[]): Families {
   // `include/` often contains one folder named after the library.
-  const apart = spelled(["include/{dir}/{name}", "include/{library}/{dir}/{name}"], headers);
+  const apart = withExtensions(["include/{dir}/{name}", "include/{library}/{dir}/{name}"], headers);
   return [
-    { family: { source: spelled(["src/{dir}/{name}"], sources), header: apart }, options: { missing: "in layout" } },
-    { family: { source: spelled(["{name}"], sources), header: spelled(["{name}"], headers) }, options: {} },
+    {
+      family: { source: withExtensions(["src/{dir}/{name}"], sources), header: apart },
+      options: { missing: "in layout" },
+    },
+    {
+      family: { source: withExtensions(["{name}"], sources), header: withExtensions(["{name}"], headers) },
+      options: {},
+    },
   ];
 }
 

@@ -63,17 +63,17 @@ export function headFiles(root: string): string[] {
   return [join(folder, "HEAD"), join(common, branch ?? "reftable/tables.list")];
 }
 
-function listSkipped(root: string): LuaSet<string> {
+function listSkipWorktreeFiles(root: string): LuaSet<string> {
   const { records } = runGit(["ls-files", "-tz"], root, new Task("asking git about the sparse checkout"));
   return setOf(filterMap(records, (record) => withoutPrefix(record, "S ")));
 }
 
-const skippedByIndex = new Cache<string, LuaSet<string>>(1);
+const skipWorktreeCache = new Cache<string, LuaSet<string>>(1);
 
 /** The paths that git tracks but leaves out of a sparse checkout. */
 export function outsideCheckout(root: string): LuaSet<string> {
   const folder = gitFolderOf(root);
   if (folder === undefined || !exists(join(folder, "info/sparse-checkout"))) return new LuaSet();
   const key = `${root} ${stampOf(stat(join(folder, "index")))}`;
-  return skippedByIndex.get(key) ?? skippedByIndex.set(key, listSkipped(root));
+  return skipWorktreeCache.get(key) ?? skipWorktreeCache.set(key, listSkipWorktreeFiles(root));
 }

@@ -11,7 +11,7 @@ import { memoizeWeakly } from "../util/cache";
 import { asList, sortedBy, sortedEntries } from "../util/lists";
 import { basename, dirname, extensionOf, join, stemOf } from "../util/paths";
 import { capture } from "../util/text";
-import { codeAround, type Platform } from "./platforms";
+import { platformOf, type Platform } from "./platforms";
 import type { Project } from "./project";
 
 const MIN_FILES_WITH_AFFIX = 3;
@@ -61,7 +61,7 @@ const proposals = memoizeWeakly<Platform, { known?: Proposal[] }>(() => ({}));
 export function learnAffixes(origin: Profile, project: Project): boolean {
   const { profiler } = project;
   if (profiler.learned.length > 0 || project.config.conventions.contents === false) return false;
-  const platform = codeAround(origin, project.catalog());
+  const platform = platformOf(origin, project.catalog());
   const kept = proposals(platform);
   kept.known ??= proposeAffixes(platform, origin, project.catalog(), profiler);
   // Many sources have a dotted word, like `cart.module.ts`, so only the start of such a file is read.

@@ -1,6 +1,6 @@
 // The ways to list a project's files, best first.
 import { exists, isFileType, fromNativePath, realPath, scanFolder } from "../host/fs";
-import { findProgram, waitForAll, type Process, type Receiver, startProcess } from "../host/process";
+import { findProgram, waitForAll, type Process, type OutputCallback, startProcess } from "../host/process";
 import type { Task } from "../host/task";
 import { isDirectlyIn, SLASH } from "../util/bytes";
 import { firstResult } from "../util/lists";
@@ -12,9 +12,9 @@ import { Ignores, NEVER_SEARCHED } from "./ignores";
 /** The callbacks that receive a lister's results. @noSelf */
 export interface ListingSink {
   task: Task;
-  add: Receiver;
+  add: OutputCallback;
   /** For files that git lists but does not track. */
-  addUntracked: Receiver;
+  addUntracked: OutputCallback;
   /** Whether a limit has been reached. */
   isFull: () => boolean;
   /** Other work, which is done while a program lists the files. */
@@ -47,7 +47,7 @@ interface ListingTool {
 const GIT = [...SAFE_GIT, "ls-files", "-z"];
 
 /** Makes rg skip what `.gitignore` does, and nothing else. */
-export const RG_AS_GIT = wordList(
+export const RG_IGNORE_FLAGS = wordList(
   "--no-config --hidden --no-require-git --no-ignore-parent --no-ignore-dot --no-ignore-global",
 );
 
@@ -64,7 +64,9 @@ const TOOLS: ListingTool[] = [
     programs: ["rg"],
     followsLinks: true,
     isNative: true,
-    runs: [[...["--files", "--null", "--follow", ...RG_AS_GIT], ...NEVER_SEARCHED.map((name) => `--glob=!${name}`)]],
+    runs: [
+      [...["--files", "--null", "--follow", ...RG_IGNORE_FLAGS], ...NEVER_SEARCHED.map((name) => `--glob=!${name}`)],
+    ],
     partial: 2,
   },
   {
@@ -89,7 +91,7 @@ export function printedPaths(records: string[]): string[] {
   });
 }
 
-function pathReceiver({ isNative }: ListingTool, add: Receiver): Receiver {
+function pathReceiver({ isNative }: ListingTool, add: OutputCallback): OutputCallback {
   if (isNative) return (records) => add(printedPaths(records));
   let previous = "";
   return (records) => {
@@ -109,7 +111,7 @@ function runLister(program: string, tool: ListingTool, root: string, sink: Listi
   let hasStrayed = false;
   let hasFile = false;
   // A link to a folder may lead anywhere, so give up and let the next lister try.
-  const addIfInside: Receiver = (paths) => {
+  const addIfInside: OutputCallback = (paths) => {
     for (const path of paths) {
       if (!isDirectlyIn(folder, path)) {
         folder = dirname(path);

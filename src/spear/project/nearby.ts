@@ -1,5 +1,5 @@
-// Reads the folders where a file's partner usually is: those whose path differs from its own only in names such as
-// `src` and `test`. They are read directly, so most jumps need no listing.
+// Reads the folders where a file's test or header usually is: those whose path differs from its own only in names such
+// as `src` and `test`. They are read directly, so most jumps need no listing.
 import type { Conventions } from "../names/folders";
 import { sameNameKeys } from "../names/namesakes";
 import type { Profile } from "../names/profile";
@@ -17,7 +17,7 @@ const MAX_FOLDERS = 100;
 
 interface Index {
   files: KeyIndex;
-  /** The subfolders by topic. Those that only have a role are under "". */
+  /** The subfolders, keyed by the subject that each names. Generic ones, such as `src`, are under "". */
   folders: MultiMap<string, string>;
 }
 
@@ -41,7 +41,7 @@ function indexOf(folder: Folder, conventions: Conventions): Index {
 
 interface Step {
   folder: string;
-  /** How many of the topics in the current file's path this folder's path has matched. */
+  /** How many of the subject folders in the current file's path this folder's path has matched. */
   passed: number;
 }
 

@@ -1,7 +1,7 @@
 // A project's code files, grouped by platform, so that they can be selected by path alone.
 import { fileType, UNKNOWN_LANGUAGE } from "../languages/index";
 import { DATA_EXTENSIONS, DEPENDENCY_FOLDERS, BINARY_EXTENSIONS } from "../languages/layout";
-import type { Derived, FileIndex } from "../names/file-index";
+import type { DerivedData, FileIndex } from "../names/file-index";
 import { keyOf } from "../names/keys";
 import { dependencyOf } from "../names/name-match";
 import type { Profile } from "../names/profile";
@@ -10,7 +10,7 @@ import { foldCase, toKey } from "../util/cases";
 import { unique } from "../util/lists";
 import { basename, dirname, extensionOf, stemOf } from "../util/paths";
 
-/** In a larger project, only the part around the current file is arranged. */
+/** In a project with more files than this, only the part around the current file is indexed. */
 const MAX_FILES = 40000;
 
 /** The files of one platform. Each extension of no known language counts as a platform of its own. */
@@ -75,7 +75,7 @@ function groupByPlatform(scope: string, dependency: string | undefined, catalog:
   return platforms as Record<string, Platform>;
 }
 
-const platformCache = memoizeWeakly<Derived, Cache<string, Record<string, Platform>>>(() => new Cache(2));
+const platformCache = memoizeWeakly<DerivedData, Cache<string, Record<string, Platform>>>(() => new Cache(2));
 
 /** The platforms, by name. Inside a vendored dependency, only its own files are included. */
 export function platformsAround({ folder }: Profile, catalog: FileIndex): Record<string, Platform> {
@@ -87,7 +87,7 @@ export function platformsAround({ folder }: Profile, catalog: FileIndex): Record
 }
 
 /** The files that share the current file's platform. */
-export function codeAround(origin: Profile, catalog: FileIndex): Platform {
+export function platformOf(origin: Profile, catalog: FileIndex): Platform {
   return platformsAround(origin, catalog)[platformName(origin.extension)] ?? new Platform();
 }
 

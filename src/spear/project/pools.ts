@@ -6,10 +6,10 @@ import { Cache, memoizeWeakly } from "../util/cache";
 import { sortedBy, sortedEntries } from "../util/lists";
 import { dirname, extensionOf } from "../util/paths";
 import { replace } from "../util/text";
-import { codeAround, platformsAround, type Platform } from "./platforms";
+import { platformOf, platformsAround, type Platform } from "./platforms";
 import type { Project } from "./project";
 
-class Pool {
+class CandidatePool {
   private index?: WordIndex;
 
   constructor(readonly paths: string[]) {}
@@ -43,20 +43,20 @@ function mayTest(tests: Platform, sources: Platform, home: string): boolean {
 }
 
 /** How many extensions of no known language are tried as a language of tests, and how many files of each are read. */
-const LIMITS = { unknown: 8, sampled: 3 };
+const UNKNOWN_LANGUAGE_LIMITS = { unknown: 8, sampled: 3 };
 
 /** Files of an unknown language in test folders are usually data. A few of each extension are read to check. */
-function withoutData(sorts: string[][], project: Project): string[][] {
+function withoutDataFiles(sorts: string[][], project: Project): string[][] {
   const isKnown = (paths: string[]) => languageOf(paths[0] ?? "") !== UNKNOWN_LANGUAGE;
   const containsTests = (paths: string[]) =>
     paths
-      .filter((_, position) => position % Math.ceil(paths.length / LIMITS.sampled) === 0)
+      .filter((_, position) => position % Math.ceil(paths.length / UNKNOWN_LANGUAGE_LIMITS.sampled) === 0)
       .map((path) => project.read(path))
       .some(({ profile, parsed }) => profile.pathCategory === "test" || parsed.opening().containsTests() === true);
   const commonest = sortedBy(
     sorts.filter((paths) => !isKnown(paths)),
     (paths) => -paths.length,
-  ).slice(0, LIMITS.unknown);
+  ).slice(0, UNKNOWN_LANGUAGE_LIMITS.unknown);
   return sorts.filter((paths) => isKnown(paths)).concat(commonest.filter((paths) => containsTests(paths)));
 }
 
@@ -71,27 +71,27 @@ function testsFor(origin: Profile, platforms: Platform[], own: Platform, home: s
   const foreign = platforms
     .filter((other) => other.amongTests.length > 0 && !isOwn(other) && mayTest(other, own, home))
     .map(({ amongTests }) => amongTests.filter((path) => !profiler.conventions.traitsOf(dirname(path)).isSupport));
-  return ours.concat(withoutData(foreign, project).flat());
+  return ours.concat(withoutDataFiles(foreign, project).flat());
 }
 
-function buildPool(origin: Profile, wanted: "test" | "source", project: Project): Pool {
+function buildPool(origin: Profile, wanted: "test" | "source", project: Project): CandidatePool {
   const { profiler } = project;
-  const own = codeAround(origin, project.catalog());
+  const own = platformOf(origin, project.catalog());
   const home = project.catalog().packageOf(origin.folder);
   const platforms = sortedEntries(platformsAround(origin, project.catalog())).map(([, platform]) => platform);
-  if (wanted === "test") return new Pool(testsFor(origin, platforms, own, home, project));
+  if (wanted === "test") return new CandidatePool(testsFor(origin, platforms, own, home, project));
   const paths = platforms
     .filter((other) => other === own || mayTest(own, other, home))
     .flatMap(({ elsewhere }) =>
       elsewhere.filter((path) => !profiler.mayBeTest(path) || profiler.identify(path).kind !== "test"),
     );
-  return new Pool(paths);
+  return new CandidatePool(paths);
 }
 
-const pools = memoizeWeakly<Platform, Cache<string, Pool>>(() => new Cache(2));
+const pools = memoizeWeakly<Platform, Cache<string, CandidatePool>>(() => new Cache(2));
 
-export function poolFor(origin: Profile, wanted: "test" | "source", project: Project): Pool {
-  const known = pools(codeAround(origin, project.catalog()));
+export function poolFor(origin: Profile, wanted: "test" | "source", project: Project): CandidatePool {
+  const known = pools(platformOf(origin, project.catalog()));
   const key = [
     wanted,
     origin.kind === "template" ? "template" : "code",

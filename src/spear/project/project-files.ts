@@ -16,7 +16,7 @@ export interface ProjectFile extends ProjectSettings {
   problems: string[];
 }
 
-const NAMES: ProjectFileName[] = [".spear.json", ".projections.json"];
+const PROJECT_FILE_NAMES: ProjectFileName[] = [".spear.json", ".projections.json"];
 
 const projectFiles = new StampCache<{ file: ProjectFile; content: string }>(50, (path, _, outdated) => {
   const reader = require("../config/project-file") as typeof import("../config/project-file");
@@ -35,7 +35,7 @@ const projectFiles = new StampCache<{ file: ProjectFile; content: string }>(50, 
 export function projectFilesAbove(start: string, disk: Disk): ProjectFile[] {
   const files: ProjectFile[] = [];
   for (const folder of ancestors(start)) {
-    for (const name of NAMES) {
+    for (const name of PROJECT_FILE_NAMES) {
       const file = disk.has(folder, name) ? projectFiles.get(join(folder, name))?.file : undefined;
       if (file !== undefined) files.push(file);
     }

@@ -1,4 +1,4 @@
-// A project as one command sees it.
+// The state of a project for the duration of one command: its options, listing and file cache.
 import type { ParsedText, ReadFile } from "../code/parsed-text";
 import type { Config } from "../config/defaults";
 import type { InferOptions } from "../config/options";

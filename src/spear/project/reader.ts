@@ -25,22 +25,22 @@ function textOnDisk(file: string, found: UvStat): string | undefined {
 
 /** The cache cost of a parsed text beyond its length, in bytes. */
 const CACHE_OVERHEAD_BYTES = 1500;
-const weightOf = ({ text }: ParsedText) => text.length + CACHE_OVERHEAD_BYTES;
+const cacheWeightOf = ({ text }: ParsedText) => text.length + CACHE_OVERHEAD_BYTES;
 
-const onDisk = new StampCache(
+const diskCache = new StampCache(
   3 * 2 ** 20,
   (file, found) => new ParsedText(textOnDisk(file, found), languageOf(file)),
-  weightOf,
+  cacheWeightOf,
 );
-const inBuffers = new Cache<string, ParsedText>(2 ** 20, weightOf);
+const bufferCache = new Cache<string, ParsedText>(2 ** 20, cacheWeightOf);
 
 function parsedBuffer(buffer: number, file: string): ParsedText {
   const key = `${buffer} ${tostring(vim.b.get(buffer).changedtick)} ${file}`;
-  const known = inBuffers.get(key);
+  const known = bufferCache.get(key);
   if (known !== undefined) return known;
   const isTooLarge = vim.api.nvim_buf_get_offset(buffer, vim.api.nvim_buf_line_count(buffer)) > MAX_MEBIBYTES * 2 ** 20;
   const text = isTooLarge ? undefined : textIn(buffer);
-  return inBuffers.set(key, new ParsedText(text, languageOf(file)));
+  return bufferCache.set(key, new ParsedText(text, languageOf(file)));
 }
 
 /** The reading done for one command. It reads each file once. */
@@ -74,7 +74,7 @@ export class Reader {
     const buffer = this.buffers.get(file);
     this.seen.add(file);
     return buffer === undefined
-      ? (onDisk.get(file) ?? new ParsedText("", languageOf(file)))
+      ? (diskCache.get(file) ?? new ParsedText("", languageOf(file)))
       : parsedBuffer(buffer, file);
   }
 }

@@ -4,13 +4,13 @@ import { asList, groupedBy, setOf, sortedBy, unique } from "../util/lists";
 import { dirname, extensionOf, segments } from "../util/paths";
 import { replace } from "../util/text";
 import { environment, SAFE_GIT } from "./git";
-import { printedPaths, RG_AS_GIT } from "./listers";
+import { printedPaths, RG_IGNORE_FLAGS } from "./listers";
 import type { Origin, Project } from "./project";
 
 /** Reading this many files directly is faster than starting a program. */
 const MAX_FILES_TO_READ = 40;
 const MAX_FOLDERS = 40;
-const MAX_CUT_DEPTH = 4;
+const MAX_PATHSPEC_DEPTH = 4;
 const MAX_EXTENSIONS = 6;
 
 const GIT_GREP = [
@@ -24,9 +24,9 @@ const GIT_GREP = [
 ];
 
 /** The arguments that make each program print every match as a path, a NUL, the text and a line break. */
-const ARGUMENTS: Record<string, string[] | undefined> = {
+const GREP_ARGUMENTS: Record<string, string[] | undefined> = {
   git: [...GIT_GREP, "--recurse-submodules"],
-  rg: [...RG_AS_GIT, "--max-filesize=1M", "--no-heading", "-HNao0"],
+  rg: [...RG_IGNORE_FLAGS, "--max-filesize=1M", "--no-heading", "-HNao0"],
 };
 
 /**
@@ -50,7 +50,7 @@ function cutToDepth(folders: string[], depth: number): string[] {
 /** A few folders that contain all the paths, so that the program need not search the whole project. */
 function foldersContaining(paths: string[]): string[] {
   let folders = outermost(paths.map((path) => (path.includes("/") ? dirname(path) : path)));
-  for (let depth = MAX_CUT_DEPTH; folders.length > MAX_FOLDERS && depth > 0; depth--) {
+  for (let depth = MAX_PATHSPEC_DEPTH; folders.length > MAX_FOLDERS && depth > 0; depth--) {
     folders = outermost(cutToDepth(folders, depth));
   }
   return folders.length > MAX_FOLDERS ? ["."] : folders;
@@ -126,7 +126,7 @@ export function filesByText(texts: string[], paths: string[], project: Project, 
       ? startGrep(tool, flags, texts, some, project.root)
       : undefined;
   const ofTracked = grepWith(
-    ARGUMENTS[tool],
+    GREP_ARGUMENTS[tool],
     paths.filter((path) => !untracked.has(path)),
   );
   const ofUntracked = grepWith(

@@ -5,7 +5,7 @@ import { SIGNALS, type Effect, type SignalName } from "./signals";
 
 export interface Evidence {
   signal: SignalName;
-  /** How many times its weight counts. By default once. */
+  /** A multiplier for the signal's weight. The default is 1. */
   amount?: number;
   /** Replaces `{}` in the signal's text. */
   detail?: string;

@@ -2,10 +2,13 @@
 import { sortedBy } from "../util/lists";
 import { hasSignal, totalCost, type Evidence } from "./candidate";
 
-/** Kin that cost no more than this are tied closely enough for a jump. */
+/** A file with a similar name can be opened without asking if its cost is at most this. */
 const MAX_COST_FOR_JUMP = 5;
 const MAX_LISTED = 6;
-/** A stem with more kin than this names a whole feature. The best one must then lead by `CLEAR_LEAD` to be opened. */
+/**
+ * If more files than this share a stem, it names a whole feature. The best one must then lead by `CLEAR_LEAD` to be
+ * opened.
+ */
 const MAX_KIN_PER_STEM = 3;
 const CLEAR_LEAD = 2;
 
@@ -24,7 +27,10 @@ function isRelated(kin: Kin, isAskedFor: boolean): boolean {
   return hasSignal(kin, "namedAfterIt") || (isBeside && (kin.differsByRole || isAskedFor));
 }
 
-/** Puts kin in order, best first, and adds the vetoes and doubts. One that is asked for by its role is in no doubt. */
+/**
+ * Sorts the files with a similar name, best first, and marks those to hide or to ask about. One that was requested by
+ * its role is never asked about.
+ */
 export function rankKin<K extends Kin>(all: K[], isAskedFor: boolean): K[] {
   const costOf = ({ evidence }: K) => totalCost(evidence) ?? 0;
   const ordered = sortedBy(all, costOf);

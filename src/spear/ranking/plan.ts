@@ -18,7 +18,7 @@ export interface Plan {
 
 export type Purpose = "jump" | "list" | "create" | "scaffold" | "names";
 
-const ALL_OFF: Omit<Plan, "purpose"> = {
+const DEFAULT_PLAN: Omit<Plan, "purpose"> = {
   searches: false,
   stopsAtSure: false,
   listsAll: false,
@@ -28,10 +28,10 @@ const ALL_OFF: Omit<Plan, "purpose"> = {
 };
 
 export const PLANS: Record<Purpose, Plan> = {
-  jump: { ...ALL_OFF, purpose: "jump", searches: true, stopsAtSure: true },
-  list: { ...ALL_OFF, purpose: "list", searches: true, listsAll: true },
-  create: { ...ALL_OFF, purpose: "create", wantsEveryKind: true, wantsNewFile: true },
-  scaffold: { ...ALL_OFF, purpose: "scaffold", wantsEveryKind: true, isForManyFiles: true },
+  jump: { ...DEFAULT_PLAN, purpose: "jump", searches: true, stopsAtSure: true },
+  list: { ...DEFAULT_PLAN, purpose: "list", searches: true, listsAll: true },
+  create: { ...DEFAULT_PLAN, purpose: "create", wantsEveryKind: true, wantsNewFile: true },
+  scaffold: { ...DEFAULT_PLAN, purpose: "scaffold", wantsEveryKind: true, isForManyFiles: true },
   // Only rules, names and roles count, and no contents are searched.
-  names: { ...ALL_OFF, purpose: "names", listsAll: true, wantsEveryKind: true },
+  names: { ...DEFAULT_PLAN, purpose: "names", listsAll: true, wantsEveryKind: true },
 };

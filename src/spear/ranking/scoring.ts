@@ -13,7 +13,7 @@ export interface Model {
   none: number;
   /** The least probability for a jump. */
   jump: number;
-  /** The least probability for a jump to another file than the current file's partner by name. */
+  /** The minimum probability for a jump to a file other than the one that was matched by name. */
   overrule: number;
   /** The least `standaloneProbability` for a row of a list that nobody asked for, and of one that was asked for. */
   list: number;

@@ -8,7 +8,10 @@ export interface Signal {
   effect?: Effect;
   /** Reasons with a higher priority are shown first. The default is 1, and the picker never shows one with 0. */
   priority?: number;
-  /** 0 for a file's own partners, 1 for its kin, and 2 for files that only use it. A file's lowest value counts. */
+  /**
+   * 0 for a file's own test, header or source, 1 for files with a similar name, and 2 for files that only use it. A
+   * file's lowest value counts.
+   */
   closeness?: number;
   /** `:Other` in the file that was opened might not lead back, so the file that was left is remembered. */
   isOneWay?: true;
@@ -65,7 +68,7 @@ const SIGNALS_FOR = {
   likely: { isOneWay: true },
   proven: { text: "no other match has such direct evidence", priority: 0, isOneWay: true },
   testsIt: { text: "the tests inside this file", isOneWay: true },
-  // Kin.
+  // Files with a similar name.
   kin: { text: "similar name", cost: 8, closeness: 1 },
   namedAfterIt: { text: "same name, other extension", cost: -3, priority: 2 },
   usedHere: { text: "this file refers to it", cost: -2, priority: 2 },

@@ -8,9 +8,9 @@ import { COST_MARGIN, SIGNALS, type SignalName } from "./signals";
 /** One file, with the evidence from all the finders merged. */
 export interface RankedFile extends Candidate {
   isSure: boolean;
-  /** How badly its path matches. It is infinite if the path gives no sure match. */
+  /** The cost of its path match; lower is better. It is infinite if the path gives no confident match. */
   cost: number;
-  /** The step at which it lost. */
+  /** The ranking step that eliminated this file. */
   lostAt?: Step;
 }
 
@@ -123,7 +123,7 @@ export const STEPS: Step[] = [
 ];
 
 /** The files that lose at a step. `undefined` if it ranks them all equally, as most steps do. */
-function lostAt(step: Step, files: RankedFile[], question: Question): RankedFile[] | undefined {
+function losersOfStep(step: Step, files: RankedFile[], question: Question): RankedFile[] | undefined {
   const ranks: number[] = [];
   let areAlike = true;
   for (const file of files) {
@@ -148,11 +148,11 @@ function worseThanBest({ isWithinKind, margin = 0 }: Step, files: RankedFile[], 
 }
 
 export interface Ranking {
-  /** Best first: the later a file lost, the higher it stands. */
+  /** Sorted best first: a file that was eliminated at a later step ranks higher. */
   ranked: RankedFile[];
   /** The files that are tied for first. */
   leaders: RankedFile[];
-  /** The last step at which a file lost. */
+  /** The last ranking step that eliminated a file. */
   decidedBy?: Step;
 }
 
@@ -162,7 +162,7 @@ export function runSteps(files: RankedFile[], question: Question, steps = STEPS)
   let decidedBy: Step | undefined;
   for (const step of steps) {
     if (leaders.length < 2) break;
-    const lost = lostAt(step, leaders, question);
+    const lost = losersOfStep(step, leaders, question);
     if (lost === undefined || lost.length === 0) continue;
     const isLost = setOf(lost);
     leaders = leaders.filter((file) => !isLost.has(file));

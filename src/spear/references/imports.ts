@@ -11,7 +11,7 @@ import { memoizeWeakly } from "../util/cache";
 import { unique } from "../util/lists";
 import { basename, dirname, join } from "../util/paths";
 import { capture, escapePattern, matches, replace } from "../util/text";
-import type { Mention, Referrer, Tree, Verdict } from "./mentions";
+import type { Mention, Referrer, FileTree, Verdict } from "./mentions";
 import { resolveImport } from "./resolution";
 import type { Target } from "./target";
 
@@ -19,7 +19,7 @@ const PROBE_NAME = "zzprobe";
 const SEMICOLON = string.byte(";");
 
 /** Returns the import that contains a mention, with another name in the mention's place. */
-type ImportWith = (name: string) => Import | undefined;
+type ImportWithName = (name: string) => Import | undefined;
 
 const importsByLine = memoizeWeakly((parsed: ParsedText) => {
   const byLine = new LuaMap<number, Import>();
@@ -38,7 +38,7 @@ function statementStarts({ line, before, region }: Mention, parsed: ParsedText, 
   return unique([start, replace(start, "^(%s*@?import%s+).*,%s*", "%1"), capture(start, "^.*:%s+(.*)") ?? start]);
 }
 
-function spellsProbe({ name, members }: Import): boolean {
+function containsProbeName({ name, members }: Import): boolean {
   return name.includes(PROBE_NAME) || members.some((each) => each.includes(PROBE_NAME));
 }
 
@@ -48,7 +48,7 @@ function withName({ name, members, statement }: Import, spelling: string): Impor
 }
 
 /** The import statement that names a module with this mention. `isCut` ignores what follows the mention. */
-export function statementAt(mention: Mention, { parsed }: Referrer, isCut = false): ImportWith | undefined {
+export function statementAt(mention: Mention, { parsed }: Referrer, isCut = false): ImportWithName | undefined {
   const syntax = parsed.language.imports;
   if (syntax === undefined) return undefined;
   const rest = isCut ? ";" : (capture(mention.after, "^[^;]*;?") ?? "");
@@ -58,7 +58,7 @@ export function statementAt(mention: Mention, { parsed }: Referrer, isCut = fals
     const all = importsInStatement(start + PROBE_NAME + end, syntax);
     // The patterns capture only the start of Rust's nested lists.
     const isInList = isCut && syntax.anchors !== undefined && matches(start, "{[^;]*$");
-    const probed = all.find((each) => spellsProbe(each) || isInList);
+    const probed = all.find((each) => containsProbeName(each) || isInList);
     if (probed === undefined) continue;
     return (name) => {
       const wanted = withName(probed, name);
@@ -76,9 +76,14 @@ function probePath({ path, stem }: Target): string {
   return join(dirname(path), replace(basename(path), escapePattern(stem), PROBE_NAME));
 }
 
-export function verdictOnImport(importWith: ImportWith, mention: Mention, target: Target, referrer: Referrer): Verdict {
-  const tree: Tree = { resolver: referrer.project.resolver(), removed: [] };
-  const resolve = (name: string, path: string, within: Tree) => {
+export function verdictOnImport(
+  importWith: ImportWithName,
+  mention: Mention,
+  target: Target,
+  referrer: Referrer,
+): Verdict {
+  const tree: FileTree = { resolver: referrer.project.resolver(), removed: [] };
+  const resolve = (name: string, path: string, within: FileTree) => {
     const imported = importWith(name);
     return imported && resolveImport(imported, path, referrer, within);
   };
@@ -86,7 +91,7 @@ export function verdictOnImport(importWith: ImportWith, mention: Mention, target
   if (resolution === undefined) return undefined;
   const probe = replace(mention.name, escapePattern(target.stem), PROBE_NAME);
   if (probe === mention.name || resolve(probe, probePath(target), tree) === undefined) return undefined;
-  const wouldResolve = (name: string, path: string, within: Tree) => {
+  const wouldResolve = (name: string, path: string, within: FileTree) => {
     const result = resolve(name, path, within);
     return result !== undefined && result.isExact && result.alternatives.length === 0;
   };
@@ -122,7 +127,7 @@ function namesGeneratedFile(imported: Import, mention: Mention, target: Target, 
   return isOtherSort && isOwnWord && hasAffix && !isExternal && isUnresolved(imported, referrer);
 }
 
-export function byImport(mention: Mention, target: Target, referrer: Referrer): Verdict {
+export function resolveAsImport(mention: Mention, target: Target, referrer: Referrer): Verdict {
   const importWith = statementAt(mention, referrer);
   const imported = importWith?.(mention.name);
   if (importWith === undefined || imported === undefined) return undefined;
@@ -153,7 +158,7 @@ export function byImport(mention: Mention, target: Target, referrer: Referrer): 
 }
 
 /** A module's name outside an import statement: `jest.mock("./cart")`, `patch("shop.cart.total")`, `shop.cart.total()`. */
-export function byModuleName(mention: Mention, target: Target, referrer: Referrer): Verdict {
+export function resolveAsModuleName(mention: Mention, target: Target, referrer: Referrer): Verdict {
   const { parsed, profile } = referrer;
   const { qualifier, region, stringStart, callee = "", after } = mention;
   const syntax = profile.language.imports;

@@ -16,16 +16,16 @@ import { asList, filterMap, firstResult, setOf, sorted, sortedBy, unique } from 
 import { basename, dirname, extensionOf, rootName } from "../util/paths";
 import { matches, replace } from "../util/text";
 import { contentOf, type Content } from "./content";
-import { byImport, byModuleName } from "./imports";
-import { mentionsOfFile, referenceAt, type Reference, type Referrer, type Tree } from "./mentions";
-import { byPath } from "./paths";
+import { resolveAsImport, resolveAsModuleName } from "./imports";
+import { mentionsOfFile, referenceAt, type Reference, type Referrer, type FileTree } from "./mentions";
+import { resolveAsPath } from "./paths";
 import { resolveImport } from "./resolution";
 import type { Target } from "./target";
 import { usesOfType } from "./type-names";
-import { byViewName } from "./views";
+import { resolveAsViewName } from "./views";
 
-/** The most specific first. `byPath` comes last, and knows no language, so an unknown form is still a possible reference. */
-const REFERENCE_FORMS = [byImport, byModuleName, byViewName, byPath];
+/** The most specific first. `resolveAsPath` comes last, and knows no language, so an unknown form is still a possible reference. */
+const REFERENCE_FORMS = [resolveAsImport, resolveAsModuleName, resolveAsViewName, resolveAsPath];
 
 /** Whether imports can reach a file without spelling its name: through its folder, its namespace or an alias. */
 function hasOtherNames({ path, profile: { language, base } }: Target): boolean {
@@ -37,7 +37,7 @@ function hasOtherNames({ path, profile: { language, base } }: Target): boolean {
 
 function indirectImports(target: Target, referrer: Referrer, spelled: Reference[]): Reference[] {
   const { profile, parsed, project } = referrer;
-  const tree: Tree = { resolver: project.resolver(), removed: [] };
+  const tree: FileTree = { resolver: project.resolver(), removed: [] };
   const taken = setOf(spelled.map(({ line }) => line));
   return filterMap(parsed.imports(), (imported) => {
     const { line, lastLine = line } = imported;
@@ -45,7 +45,7 @@ function indirectImports(target: Target, referrer: Referrer, spelled: Reference[
     const resolution = resolveImport(imported, target.path, referrer, tree);
     if (resolution?.isExact !== true || imported.members.includes(target.stem)) return undefined;
     taken.add(line);
-    const wouldResolve = (_: string, path: string, within: Tree) =>
+    const wouldResolve = (_: string, path: string, within: FileTree) =>
       resolveImport(imported, path, referrer, within) !== undefined;
     const after = replace(string.sub(parsed.textOfLines(line, line), 1, 200), "\n$", "");
     const place = {
@@ -70,7 +70,7 @@ export function referencesIn(referrer: Referrer, target: Target, readsAllImports
   const ofFile = filterMap(mentionsOfFile(target, parsed), (mention) => {
     const isTaken = mention.name === target.typeName && taken.has(`${mention.line}:${mention.column}`);
     if (isTaken) return undefined;
-    const forms = mention.isPartOfWord ? [byImport, byViewName] : REFERENCE_FORMS;
+    const forms = mention.isPartOfWord ? [resolveAsImport, resolveAsViewName] : REFERENCE_FORMS;
     return referenceAt(
       mention,
       firstResult(forms, (form) => form(mention, target, referrer)),

@@ -48,19 +48,22 @@ export interface Reference extends Mention {
   /** The other files that the same text loads, or could mean. */
   alternatives: string[];
   /** Whether the text would resolve to `path` with `name` in place of the mention. Only exact references have this. */
-  wouldResolve?: (this: void, name: string, path: string, tree: Tree) => boolean;
+  wouldResolve?: (this: void, name: string, path: string, tree: FileTree) => boolean;
   /** How a string names a view. */
   view?: { role?: string; isRendered: boolean; isExtended: boolean };
 }
 
 /** The project as it is, or as it will be after a rename. */
-export interface Tree {
+export interface FileTree {
   resolver: Resolver;
-  /** Files that are still on disk but do not count. */
+  /** The old paths of renamed files. They are still on disk, but references must not resolve to them. */
   removed: string[];
 }
 
-/** What one form makes of a mention: a reference, "elsewhere" if it means something else, or `undefined` for another form. */
+/**
+ * How one resolver classifies a mention: a reference, "elsewhere" if it means another file, or `undefined` if the
+ * resolver does not apply.
+ */
 export type Verdict =
   | (Pick<Reference, "isExact" | "form"> & Partial<Pick<Reference, "alternatives" | "wouldResolve" | "view">>)
   | "elsewhere"

@@ -63,7 +63,7 @@ function isExactPath(folders: string, isFromOwnFolder: boolean, mention: Mention
 }
 
 /** A path that ends in the file's name with an extension. */
-function byFullName(mention: Mention, target: Target, referrer: Referrer): Verdict {
+function resolveAsFileName(mention: Mention, target: Target, referrer: Referrer): Verdict {
   const { name, qualifier, region, after } = mention;
   const folders = foldersBefore(mention);
   // In code, `cart.json` is a member of an object. `old.cart.js` and `cart.js.map` are other files.
@@ -95,7 +95,7 @@ function byFullName(mention: Mention, target: Target, referrer: Referrer): Verdi
 }
 
 /** A path without the extension, as in `"main": "./lib/cart"`. */
-function byPathToStem(folders: string, mention: Mention, target: Target, referrer: Referrer): Verdict {
+function resolveAsPathToStem(folders: string, mention: Mention, target: Target, referrer: Referrer): Verdict {
   const isKey = matches(mention.after, '^"%s*:') && referrer.profile.extension === "json";
   if (mention.region === "code" || isKey || matches(mention.after, "^%.%w") || folders.startsWith("//")) {
     return undefined;
@@ -114,7 +114,7 @@ function byPathToStem(folders: string, mention: Mention, target: Target, referre
 }
 
 /** `shop.cart` in settings and documents, `"cart:main"`, and `python -m cart`. */
-function byDottedName(mention: Mention, target: Target, referrer: Referrer): Verdict {
+function resolveAsDottedName(mention: Mention, target: Target, referrer: Referrer): Verdict {
   const { qualifier, before, after, region } = mention;
   const { parsed, profile, project } = referrer;
   const { language, folder } = target.profile;
@@ -156,18 +156,19 @@ function isListedByPackage({ before, after }: Mention, target: Target, referrer:
   return listHas(target.profile.language.manifests, basename(path)) && isInside(folder, target.path) && isNamed;
 }
 
-export function byPath(mention: Mention, target: Target, referrer: Referrer): Verdict {
+export function resolveAsPath(mention: Mention, target: Target, referrer: Referrer): Verdict {
   const { name } = mention;
   const isFullName =
     name === basename(target.path) ||
     name.startsWith(`${replace(stemOf(target.path), "^_", "")}.`) ||
     name.startsWith(`${stemOf(target.path)}.`) ||
     name === target.spellings[1];
-  if (isFullName) return byFullName(mention, target, referrer);
+  if (isFullName) return resolveAsFileName(mention, target, referrer);
   const folders = foldersBefore(mention);
-  if (folders !== "" && matches(mention.qualifier, "[/\\]$")) return byPathToStem(folders, mention, target, referrer);
+  if (folders !== "" && matches(mention.qualifier, "[/\\]$"))
+    return resolveAsPathToStem(folders, mention, target, referrer);
   return (
-    byDottedName(mention, target, referrer) ??
+    resolveAsDottedName(mention, target, referrer) ??
     (isListedByPackage(mention, target, referrer) ? POSSIBLE_REFERENCE : undefined)
   );
 }

@@ -9,7 +9,7 @@ import { toKey } from "../util/cases";
 import { commonSuffixLength, unique } from "../util/lists";
 import { basename, dirname, extensionOf, join, rootName, segments, stemOf } from "../util/paths";
 import { capture, escapePattern, matches, replace } from "../util/text";
-import type { Referrer, Tree } from "./mentions";
+import type { Referrer, FileTree } from "./mentions";
 
 export interface Resolution {
   isExact: boolean;
@@ -29,7 +29,7 @@ function namesFor(file: string, importer: string): string[] {
   return importNames(file).filter((name) => mayOmitExtension || name.length > join(dirname(file), stemOf(file)).length);
 }
 
-function matchStrength(imported: Import, file: string, { profile, project }: Referrer, { resolver }: Tree): number {
+function matchStrength(imported: Import, file: string, { profile, project }: Referrer, { resolver }: FileTree): number {
   const { path: importer, language } = profile;
   // A script's own folder is on Python's search path. In other languages, only folders such as `lib` are.
   const isRoot = (folder: string) =>
@@ -61,7 +61,7 @@ function matchStrength(imported: Import, file: string, { profile, project }: Ref
 }
 
 /** Whether the standard library or a declared dependency has the name that an import starts with. */
-function isExternalName({ name }: Import, target: string, { profile }: Referrer, { resolver }: Tree): boolean {
+function isExternalName({ name }: Import, target: string, { profile }: Referrer, { resolver }: FileTree): boolean {
   const { builtIn } = profile.language.imports ?? {};
   if (listHas(builtIn, capture(name, "^[%w_%-]+/?") ?? "") || listHas(builtIn, name)) return true;
   const isOneWord = name === basename(modulePath(target));
@@ -74,7 +74,7 @@ export function resolveImport(
   imported: Import,
   target: string,
   referrer: Referrer,
-  tree: Tree,
+  tree: FileTree,
 ): Resolution | undefined {
   const { profile, project } = referrer;
   const fit = matchStrength(imported, target, referrer, tree);

@@ -35,7 +35,7 @@ export interface ViewUse {
 
 const MAX_NAME_LENGTH = 200;
 /** How much of the code before a string is looked at. */
-const LEAD_BYTES = 80;
+const LOOKBEHIND_BYTES = 80;
 
 /** Lua patterns for code, in lower case, that renders the string after it. */
 const RENDER_CALLS = [
@@ -82,7 +82,7 @@ export function conventionalName(path: string, project: Project): string | undef
 }
 
 /** The templates that a name means by a framework's convention. If several applications have one, the nearest. */
-function byConvention(name: string, { folder, filesNamed }: Views, from: string, project: Project): string[] {
+function viewsByConvention(name: string, { folder, filesNamed }: Views, from: string, project: Project): string[] {
   const endings = filesNamed(capture(name, "^/(.*)") ?? name).map((path) => `/${folder}${path}`);
   const catalog = project.catalog();
   const withoutEndings = (path: string) => join(dirname(path), rootName(basename(path)));
@@ -104,7 +104,7 @@ function byConvention(name: string, { folder, filesNamed }: Views, from: string,
 }
 
 /** The views whose path ends in a name. The name may leave out the extensions, and a partial's underscore. */
-function byEnding(written: string, from: PathInfo, project: Project): string[] {
+function viewsByPathSuffix(written: string, from: PathInfo, project: Project): string[] {
   const name = replace(replace(written, "^@?[%w_]*::?", ""), "^[~.]*/", "");
   const folder = dirname(name);
   const last = basename(name);
@@ -144,7 +144,7 @@ export function viewsNamedIn({ profile, parsed }: ReadFile, project: Project, wo
   strings.forEach((name, index) => {
     const [at, end = 0] = find(code, `"${index + 1}"`, from, true);
     if (at === undefined) return;
-    const before = string.sub(code, Math.max(from, at - LEAD_BYTES), at - 1);
+    const before = string.sub(code, Math.max(from, at - LOOKBEHIND_BYTES), at - 1);
     // The second string of `view("/", "home")` is handed to the same function as the first.
     if (!matches(before, "^[%s,]*$")) lead = before;
     from = end + 1;
@@ -176,11 +176,11 @@ export function viewsNamedIn({ profile, parsed }: ReadFile, project: Project, wo
     if (!isRendered && !matches(name, "%w[./]%w")) return;
     const count = mentions.length;
     for (const views of conventions) {
-      for (const file of byConvention(name, views, path, project)) note(file, views.role);
+      for (const file of viewsByConvention(name, views, path, project)) note(file, views.role);
     }
     const mayBeView = isMarkup || RENDER_CALLS.some((pattern) => matches(call, pattern));
     if (mentions.length === count && mayBeView) {
-      for (const file of byEnding(name, profile, project)) {
+      for (const file of viewsByPathSuffix(name, profile, project)) {
         note(file, conventions[0]?.role ?? "template");
       }
     }
@@ -218,7 +218,7 @@ function isRenderedImplicitly(
 }
 
 /** A string that a framework, or the end of a path, resolves to a view. */
-export function byViewName(mention: Mention, target: Target, referrer: Referrer): Verdict {
+export function resolveAsViewName(mention: Mention, target: Target, referrer: Referrer): Verdict {
   const { project } = referrer;
   if (target.profile.kind === "style" || !mayBeNamed(target.profile, project)) return undefined;
   if (isRenderedImplicitly({ ...mention, after: `${mention.after} ` }, target, referrer)) {

@@ -11,7 +11,7 @@ import type { Project } from "../project/project";
 import { Resolver } from "../project/resolver";
 import { contentOf, type Content } from "../references/content";
 import { searchProject, type SearchedFile } from "../references/index";
-import { lineOf, type Reference, type Tree } from "../references/mentions";
+import { lineOf, type Reference, type FileTree } from "../references/mentions";
 import { targetAt } from "../references/target";
 import { setOf, sortedBy, sortedEntries, uniqueBy } from "../util/lists";
 import {
@@ -26,7 +26,7 @@ import {
   segments,
   stemOf,
 } from "../util/paths";
-import { leftoversOf, type Leftover } from "./leftovers";
+import { leftoversOf, type LineToReview } from "./leftovers";
 import { checkTypeName, outcomeOf, withReplacements, type MovedTarget, type Replacement } from "./outcome";
 
 /** The new text of one file. */
@@ -37,8 +37,8 @@ export interface FileEdit {
   text: string;
 }
 
-/** What depends on a moved file's name without spelling it. */
-function dependents({ path, to, typeName, profile }: MovedTarget, project: Project): Leftover[] {
+/** The things that depend on a renamed file's name without containing it. */
+function dependents({ path, to, typeName, profile }: MovedTarget, project: Project): LineToReview[] {
   const stem = stemOf(path);
   const row = (text: string) => [{ path, line: 1, text }];
   if (stem === stemOf(to)) return [];
@@ -76,7 +76,7 @@ export function planEdits(
   moves: Move[],
   served: ServerChanges,
   project: Project,
-): { edits: FileEdit[]; leftovers: Leftover[] } {
+): { edits: FileEdit[]; leftovers: LineToReview[] } {
   const removed = moves.map(({ from }) => project.relative(from));
   project.addToListing(removed);
   const targets = moves.map(({ from, to }) => ({
@@ -89,7 +89,7 @@ export function planEdits(
   const note = (path: string, text: string, line = 1) => leftovers.push({ path, line, text });
   for (const { file, text } of served.operations) note(project.relative(file), text);
 
-  // The servers' edits come first, and spear then looks at what they have left.
+  // Apply the language servers' edits first, then search the result for the references that remain.
   const edits: Record<string, FileEdit> = {};
   const planned = new LuaMap<string, string>();
   for (const [file, offers] of sortedEntries(served.edits)) {
@@ -102,7 +102,7 @@ export function planEdits(
     if (obstacle === undefined) planned.set(path, edits[path]?.text ?? "");
   }
 
-  const tree: Tree = { resolver: new Resolver(project, planned), removed };
+  const tree: FileTree = { resolver: new Resolver(project, planned), removed };
   const visit = ({ path, content, references }: SearchedFile) => {
     if (content.problem !== undefined) note(path, `not searched: ${content.problem}`);
     const linked = moves.find(({ from }) => from === content.linksTo);

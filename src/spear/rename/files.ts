@@ -2,7 +2,7 @@
 //
 // The result must be the same from each of them, so the search starts from the main source file. A related file is
 // included if it has that file's name, and leads back to it and to no other.
-import { isOnlyKin, hasSameName, isSureFile, type Progress } from "../finders/finder";
+import { hasOnlySimilarName, hasSameName, isSureFile, type Progress } from "../finders/finder";
 import { unwrittenFiles } from "../host/buffers";
 import { languageOf } from "../languages/index";
 import { runFinders, queryOf } from "../lookup/index";
@@ -77,7 +77,7 @@ function mainFileOf(file: string, project: Project): string {
   const whole = filesBeside(file, project).find((each) => isPartOf(each, file)) ?? file;
   const leadsTo = (context: string) => {
     const winner = project.profileOf(whole).kind === "source" ? undefined : winnerFrom(whole, context, project);
-    return winner !== undefined && sharesName(whole, winner, project) && !isOnlyKin(winner)
+    return winner !== undefined && sharesName(whole, winner, project) && !hasOnlySimilarName(winner)
       ? winner.filename
       : undefined;
   };

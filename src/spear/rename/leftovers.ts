@@ -1,4 +1,5 @@
-// What a rename leaves to the user, and the `:cdo` command that finishes it where only a class's or module's name is left.
+// Lists the references that a rename did not edit, and builds a `:cdo` command if only a class's or module's name
+// remains.
 import { lineOf, type Reference } from "../references/mentions";
 import { lineStarts } from "../util/bytes";
 import { memoize } from "../util/cache";
@@ -9,7 +10,7 @@ import { newTypeName } from "./names";
 import type { MovedTarget, Replacement } from "./outcome";
 
 /** A line that the user must look at. */
-export interface Leftover {
+export interface LineToReview {
   /** The file's path before the rename, from the project's root. */
   path: string;
   line: number;
@@ -25,7 +26,7 @@ const MAX_NAMES = 2;
  * A whole-word substitution is the one that users know. Where a listed line also has the word in another meaning, as
  * `let cart = cart::new()` does, each use gets a row of its own and is replaced at the cursor.
  */
-export function withSubstitution(leftovers: Leftover[]): { rows: Leftover[]; command?: string } {
+export function withSubstitution(leftovers: LineToReview[]): { rows: LineToReview[]; command?: string } {
   const byLine = uniqueBy(leftovers, ({ path, line }) => `${path}:${line}`);
   const uses = filterMap(leftovers, ({ use }) => use);
   const names = sortedBy(
@@ -57,7 +58,7 @@ export function leftoversOf(
   edited: Replacement[],
   targets: MovedTarget[],
   text: string,
-): Leftover[] {
+): LineToReview[] {
   const onLine = groupedBy(listed, ({ line }) => `${line}`);
   const editedOnLine = groupedBy(edited, ({ line }) => `${line}`);
   const { starts } = lineStarts(text);
@@ -68,7 +69,7 @@ export function leftoversOf(
   });
   return listed.map((reference) => {
     const { file: path, line, name, form, alternatives } = reference;
-    const row: Leftover = { path, line, text: lineOf(reference) };
+    const row: LineToReview = { path, line, text: lineOf(reference) };
     const target = targets.find((each) => each.path === reference.target);
     // A path in a comment or a document spells the same name, and takes the same substitution.
     const old = target?.typeName;

@@ -1,7 +1,7 @@
 // Decides what a rename does with each reference: keep it, edit it, or list it for the user.
 import { languageOf, listHas } from "../languages/index";
 import type { Project } from "../project/project";
-import type { Reference, Tree } from "../references/mentions";
+import type { Reference, FileTree } from "../references/mentions";
 import { spellingsOf, type Target } from "../references/target";
 import { lineStarts } from "../util/bytes";
 import { fail } from "../util/failure";
@@ -53,7 +53,7 @@ function withAlias({ name, before, after, line, column, file, form }: Reference,
 export function outcomeOf(
   reference: Reference,
   target: MovedTarget,
-  tree: Tree,
+  tree: FileTree,
   project: Project,
 ): Replacement | "unchanged" | "list" {
   const { name, form, isExact, wouldResolve, alternatives, after, region } = reference;

@@ -13,15 +13,15 @@ import { basename, dirname, rootName, stemOf } from "../util/paths";
 import { matches } from "../util/text";
 import { planEdits, type FileEdit } from "./file-edits";
 import { familyOf } from "./files";
-import { withSubstitution, type Leftover } from "./leftovers";
+import { withSubstitution, type LineToReview } from "./leftovers";
 import { newNames } from "./names";
 
 export interface RenamePlan {
   /** The moves, starting with the current file's. */
   moves: Move[];
   edits: FileEdit[];
-  leftovers: Leftover[];
-  /** The `:cdo` command that would fix all the leftovers. */
+  leftovers: LineToReview[];
+  /** The `:cdo` command that would fix all the references that were not edited. */
   command?: string;
   /** The folders and files that have the old name and keep it, from the project's root. */
   staying: string[];

@@ -10,7 +10,7 @@ import { captureAll, replace } from "../util/text";
 const width = (text: string) => vim.api.nvim_strwidth(text);
 
 /** @noSelf */
-export interface Splitting {
+export interface TextSplitter {
   split: (text: string) => string[];
   /** What is between two pieces. */
   joint: string;
@@ -18,9 +18,9 @@ export interface Splitting {
   keepsLast?: true;
 }
 
-export const BY_FOLDERS: Splitting = { split: (path) => path.split("/"), joint: "/", keepsLast: true };
+export const PATH_SPLITTER: TextSplitter = { split: (path) => path.split("/"), joint: "/", keepsLast: true };
 
-export const BY_WORDS: Splitting = {
+export const WORD_SPLITTER: TextSplitter = {
   split: (text) => captureAll(replace(replace(text, "[ _]+", "%0\n"), "(%l)(%u)", "%1\n%2"), "[^\n]+"),
   joint: "",
 };
@@ -34,7 +34,7 @@ function joinPieces(pieces: string[], omitted: LuaSet<number>, joint: string): s
 }
 
 /** How many of the texts have each piece. */
-function rowsByPiece(texts: string[], split: Splitting["split"]): LuaMap<string, number> {
+function countRowsPerPiece(texts: string[], split: TextSplitter["split"]): LuaMap<string, number> {
   const counts = new LuaMap<string, number>();
   for (const text of unique(texts)) {
     for (const piece of unique(split(text))) counts.set(piece, (counts.get(piece) ?? 0) + 1);
@@ -46,14 +46,14 @@ function rowsByPiece(texts: string[], split: Splitting["split"]): LuaMap<string,
  * Returns a function that cuts one of the column's texts to a number of screen cells. Without a number, it returns the
  * shortest form that still tells the text from the others.
  */
-export function cutterFor(
+export function shortenerFor(
   texts: string[],
-  { split, joint, keepsLast }: Splitting,
+  { split, joint, keepsLast }: TextSplitter,
 ): (text: string, cells?: number) => string {
   let counted: LuaMap<string, number> | undefined;
   return (text, cells) => {
     if (width(text) <= (cells ?? 0)) return text;
-    const rowsWith = (counted ??= rowsByPiece(texts, split));
+    const rowsWith = (counted ??= countRowsPerPiece(texts, split));
     const pieces = split(text);
     const countAt = (index: number) => rowsWith.get(pieces[index] ?? "") ?? 0;
     const last = pieces.length - 1;

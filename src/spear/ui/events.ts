@@ -1,11 +1,11 @@
 import type { Match } from "../config/options";
 import { has } from "../host/system";
 
-const CARRIES_DATA = has("nvim-0.8");
+const HAS_AUTOCMD_DATA = has("nvim-0.8");
 
 /** Fires a `User` event. Neovim itself reports a listener's error, and goes on. */
 export function announce(event: "SpearOpen" | "SpearCreate", data: unknown): void {
-  vim.api.nvim_exec_autocmds("User", { pattern: event, modeline: false, data: CARRIES_DATA ? data : undefined });
+  vim.api.nvim_exec_autocmds("User", { pattern: event, modeline: false, data: HAS_AUTOCMD_DATA ? data : undefined });
 }
 
 export function announceArrival(match: Match, from: string): void {

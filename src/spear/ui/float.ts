@@ -12,9 +12,9 @@ import {
 } from "../host/buffers";
 import { withErrorMessage, warnOnce } from "../host/messages";
 import { tryCommand } from "../host/system";
-import { borderOptions, type Frames, framesFor } from "./frames";
+import { borderOptions, type WindowLayout, layoutFor } from "./frames";
 import { type Highlight, highlight } from "./highlights";
-import { HERE, type OpenCommand } from "./opening";
+import { IN_CURRENT_WINDOW, type OpenCommand } from "./opening";
 import { hintsFor, OPEN_COMMANDS, type Shortcuts, shortcutsFor } from "./picker-keys";
 import type { Preview } from "./preview";
 import type { Row } from "./rows";
@@ -94,11 +94,11 @@ class Float {
   }
 
   /** Fits the rows to the screen, and draws them. */
-  private layOut(): Frames {
+  private layOut(): WindowLayout {
     const whole = this.choice.render();
     const margin = api.nvim_strwidth(this.margin());
     const needed = whole.reduce((most, { text }) => Math.max(most, margin + api.nvim_strwidth(text)), 0);
-    const frames = framesFor(this.shortcuts.letters.length, needed + 1, this.config);
+    const frames = layoutFor(this.shortcuts.letters.length, needed + 1, this.config);
     this.rows = needed <= frames.list.width ? whole : this.choice.render(frames.list.width - margin);
     this.draw();
     return frames;
@@ -167,7 +167,7 @@ class Float {
     this.placePreview(preview);
   }
 
-  private placePreview(frame: Frames["preview"]): void {
+  private placePreview(frame: WindowLayout["preview"]): void {
     this.preview?.place(frame);
     this.preview?.show(this.choice.matches[this.currentRow()]);
   }
@@ -183,7 +183,7 @@ class Float {
     setBufferOption(buffer, "bufhidden", "hide");
     this.close();
     withErrorMessage(() => {
-      showBuffer(buffer, HERE);
+      showBuffer(buffer, IN_CURRENT_WINDOW);
       api.nvim_win_set_cursor(0, cursor);
     });
     setBufferOption(buffer, "bufhidden", whenHidden);

@@ -5,7 +5,7 @@ import { has } from "../host/system";
 const BORDER_CELLS = 2;
 const PREVIEW_LINES = { least: 6, most: 18 };
 
-export interface Frames {
+export interface WindowLayout {
   list: FloatConfig;
   /** The preview window's position. It is missing if there is no room. */
   preview?: FloatConfig;
@@ -17,7 +17,7 @@ export function maxRows(): number {
 }
 
 /** A width that is given as a share of the screen grows to `neededCells`. One that is given in columns does not. */
-export function framesFor(rows: number, neededCells: number, { style }: Config): Frames {
+export function layoutFor(rows: number, neededCells: number, { style }: Config): WindowLayout {
   const columns = vim.o.columns - BORDER_CELLS;
   const lines = maxRows();
   const within = (wanted: number, most: number) => Math.max(1, Math.min(Math.floor(wanted), most));

@@ -5,7 +5,7 @@ import { replace, wordList } from "../util/text";
 
 export type OpenCommand = "edit" | "split" | "vsplit" | "tabnew";
 
-export interface Opening {
+export interface OpenMode {
   command: OpenCommand;
   /** Command modifiers, such as "botright" or "keepalt". */
   modifiers: string;
@@ -13,11 +13,11 @@ export interface Opening {
   reuse: boolean;
 }
 
-export const HERE: Opening = { command: "edit", modifiers: "", reuse: false };
+export const IN_CURRENT_WINDOW: OpenMode = { command: "edit", modifiers: "", reuse: false };
 
-const SPLITTING = wordList("vertical horizontal tab aboveleft leftabove belowright rightbelow topleft botright");
+const SPLIT_MODIFIERS = wordList("vertical horizontal tab aboveleft leftabove belowright rightbelow topleft botright");
 
-const SPLITS: Record<OpenCommand, string | undefined> = {
+const SPLIT_COMMANDS: Record<OpenCommand, string | undefined> = {
   edit: undefined,
   split: "split",
   vsplit: "vsplit",
@@ -25,20 +25,20 @@ const SPLITS: Record<OpenCommand, string | undefined> = {
 };
 
 function splits(modifier: string): boolean {
-  return SPLITTING.includes(replace(modifier, "^%d+", ""));
+  return SPLIT_MODIFIERS.includes(replace(modifier, "^%d+", ""));
 }
 
 /** The command that makes the window, if a new one is wanted. */
-export function splitCommand({ command, modifiers }: Opening): string | undefined {
-  if (modifiers === "") return SPLITS[command];
+export function splitCommand({ command, modifiers }: OpenMode): string | undefined {
+  if (modifiers === "") return SPLIT_COMMANDS[command];
   const words = wordList(modifiers);
   if (words.some((word) => word.endsWith("tab"))) return `${modifiers} split`;
-  const split = SPLITS[command] ?? (words.some((word) => splits(word)) ? "split" : undefined);
+  const split = SPLIT_COMMANDS[command] ?? (words.some((word) => splits(word)) ? "split" : undefined);
   return split === undefined ? undefined : `${modifiers} ${split}`;
 }
 
 /** Replaces the command that opens a file, and drops the modifiers for a split's direction. */
-export function withCommand(opening: Opening, command: OpenCommand): Opening {
+export function withCommand(opening: OpenMode, command: OpenCommand): OpenMode {
   return {
     ...opening,
     command,
@@ -61,14 +61,15 @@ const COMMANDS: Record<string, OpenCommand | undefined> = {
   tabnew: "tabnew",
 };
 
-const MODIFIERS = [...SPLITTING, ...wordList("confirm hide keepalt keepjumps noswapfile silent")];
+const MODIFIERS = [...SPLIT_MODIFIERS, ...wordList("confirm hide keepalt keepjumps noswapfile silent")];
 
 /** Parses a command such as "botright vsplit". The given text is never executed directly. */
-export function parseOpening(text: string): Opening {
+export function parseOpening(text: string): OpenMode {
   const words = wordList(text);
   const last = words.pop() ?? "edit";
   const command =
-    COMMANDS[last] ?? fail(`"${last}" is not a command that opens a file${suggestion(last, Object.keys(SPLITS))}`);
+    COMMANDS[last] ??
+    fail(`"${last}" is not a command that opens a file${suggestion(last, Object.keys(SPLIT_COMMANDS))}`);
   const modifiers = words.map(
     (word) => MODIFIERS.find((name) => name.startsWith(word)) ?? fail(`"${word}" is not a modifier`),
   );

@@ -11,7 +11,7 @@ const FIRST_LETTERS = "adfhlerubxy";
 /** The later ones are used only by a list that needs them, and have no CTRL form. */
 const LETTERS = `${FIRST_LETTERS}cwzpimn1234567890`;
 /** A list that is longer than its window leaves these keys to scrolling, searching and counts. */
-const SCROLLING = wordSet("n N z Z H L M <C-d> <C-u> <C-f> <C-b> <C-e> <C-y> 1 2 3 4 5 6 7 8 9 0");
+const SCROLL_KEYS = wordSet("n N z Z H L M <C-d> <C-u> <C-f> <C-b> <C-e> <C-y> 1 2 3 4 5 6 7 8 9 0");
 
 function freeLetters({ keybindings }: Config): string[] {
   return characters(LETTERS).filter((letter) => (keybindings[letter] ?? false) === false);
@@ -30,7 +30,7 @@ export interface Shortcuts {
 
 export function shortcutsFor(rows: number, config: Config): Shortcuts {
   const fits = fitsInWindow(rows, config);
-  const isFree = (key: string) => fits || !SCROLLING.has(key);
+  const isFree = (key: string) => fits || !SCROLL_KEYS.has(key);
   const letters = freeLetters(config)
     .filter((letter) => isFree(letter))
     .slice(0, Math.min(rows, maxRows()));

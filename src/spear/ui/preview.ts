@@ -73,7 +73,7 @@ export class Preview {
 
   constructor(private readonly edging: Partial<FloatConfig>) {}
 
-  /** Opens or moves the window. Without a frame, it closes it. */
+  /** Opens or moves the preview window, or closes it if no position is given. */
   place(frame: FloatConfig | undefined): void {
     const { window } = this;
     const isOpen = window !== undefined && api.nvim_win_is_valid(window);

@@ -4,7 +4,7 @@ import { shortened } from "../host/system";
 import { mainReason } from "../ranking/reasons";
 import type { RankedFile } from "../ranking/steps";
 import { capture, matches, replace } from "../util/text";
-import { BY_FOLDERS, BY_WORDS, cutterFor } from "./cutting";
+import { PATH_SPLITTER, WORD_SPLITTER, shortenerFor } from "./cutting";
 
 /** Fast path: most texts are ASCII, so their width is their length. */
 const isAscii = (text: string) => matches(text, "^[ -~]*$");
@@ -65,13 +65,13 @@ export type RowTexts = Record<"context" | "path" | "afterPath" | "name" | "reaso
 const printable = (text = "") => (isAscii(text) ? text : vim.fn.strtrans(text));
 const padded = (text: string, to: number) => text + " ".repeat(Math.max(0, to - width(text)));
 
-function withOneName(reason: string): string {
+function keepFirstName(reason: string): string {
   return replace(reason, ", %b``$", "");
 }
 
 /** A reason that is too long loses its second name before it is cut. */
 function fitReason(reason: string, cells: number): string {
-  return shortened(width(reason) > cells ? withOneName(reason) : reason, cells, cells - 1);
+  return shortened(width(reason) > cells ? keepFirstName(reason) : reason, cells, cells - 1);
 }
 
 /** `path` is the file's path as it is shown. */
@@ -92,7 +92,7 @@ export function rowsOf(rows: RowTexts[], style: Config["style"], cells = math.hu
   const withGap = (wide: number) => (wide === 0 ? 0 : wide + GAP.length);
   const contextWidth = widest(column("context"));
   const separator = ` ${printable(style.seperator)} `;
-  const cutPath = cutterFor(column("path"), BY_FOLDERS);
+  const cutPath = shortenerFor(column("path"), PATH_SPLITTER);
   const widths = narrowColumns(
     {
       place: widest(rows.map(({ path, afterPath }) => path + afterPath)),
@@ -101,9 +101,9 @@ export function rowsOf(rows: RowTexts[], style: Config["style"], cells = math.hu
     },
     cells - (contextWidth === 0 ? 0 : contextWidth + width(separator)),
     widest(rows.map(({ path, afterPath }) => (cells === math.huge ? path : cutPath(path)) + afterPath)),
-    withGap(widest(column("reason").map((reason) => withOneName(reason)))),
+    withGap(widest(column("reason").map((reason) => keepFirstName(reason)))),
   );
-  const cutName = cutterFor(column("name"), BY_WORDS);
+  const cutName = shortenerFor(column("name"), WORD_SPLITTER);
   const places = rows.map(
     ({ path, afterPath }) => cutPath(path, Math.max(widths.place - width(afterPath), MIN_WIDTHS.any)) + afterPath,
   );

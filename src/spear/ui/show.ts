@@ -5,7 +5,7 @@ import { tryCommand } from "../host/system";
 import { fail } from "../util/failure";
 import { basename } from "../util/paths";
 import { escapePattern, find } from "../util/text";
-import { splitCommand, type Opening } from "./opening";
+import { splitCommand, type OpenMode } from "./opening";
 
 const { api } = vim;
 
@@ -41,11 +41,11 @@ function leaveFixedWindowCommand(): string | undefined {
 }
 
 /** Returns the file's buffer. On failure the windows and the buffer list are as they were. */
-export function show(path: string, opening: Opening): number {
+export function show(path: string, opening: OpenMode): number {
   return showBuffer(bufferFor(path), opening);
 }
 
-export function showBuffer(buffer: number, opening: Opening): number {
+export function showBuffer(buffer: number, opening: OpenMode): number {
   const reused = opening.reuse ? windowShowing(buffer) : undefined;
   if (reused !== undefined) {
     api.nvim_set_current_win(reused);

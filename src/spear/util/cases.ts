@@ -10,13 +10,13 @@ function separateCamelCase(text: string, separator: string): string {
 // ASCII's punctuation and space, so that every other script counts as letters.
 export const WORD_BREAKS = "\x01-/:-@[-`{-~";
 
-const OTHER_SCRIPT = `[${NON_ASCII_BYTES}]`;
+const NON_ASCII_PATTERN = `[${NON_ASCII_BYTES}]`;
 const unicode = () => require("./unicode") as typeof import("./unicode");
 
 /** A text in lower case, in any script, and with its accents composed. */
 export function foldCase(text: string): string {
   const lowered = text.toLowerCase();
-  const [other] = find(lowered, OTHER_SCRIPT);
+  const [other] = find(lowered, NON_ASCII_PATTERN);
   return other === undefined ? lowered : unicode().foldOtherScripts(lowered);
 }
 

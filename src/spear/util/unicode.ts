@@ -2,17 +2,17 @@
 import { FOLDINGS } from "../generated/foldings";
 import { characters } from "./text";
 
-const folds = new LuaMap<string, string>();
-for (const [text = "", fold = ""] of string.gmatch(FOLDINGS, "([^ =]+)=([^ ]+)")) folds.set(text, fold);
+const foldCache = new LuaMap<string, string>();
+for (const [text = "", fold = ""] of string.gmatch(FOLDINGS, "([^ =]+)=([^ ]+)")) foldCache.set(text, fold);
 
 /** Hangul's syllables are numbered by their leading consonant, their vowel and their final consonant, if any. */
-const SYLLABLE = 0xac00;
-const LEAD = 0x1100;
-const VOWEL = 0x1161;
-const FINAL = 0x11a7;
-const LEADS = 19;
-const VOWELS = 21;
-const FINALS = 28;
+const FIRST_HANGUL_SYLLABLE = 0xac00;
+const FIRST_LEAD_JAMO = 0x1100;
+const FIRST_VOWEL_JAMO = 0x1161;
+const FINAL_JAMO_BASE = 0x11a7;
+const LEAD_JAMO_COUNT = 19;
+const VOWEL_JAMO_COUNT = 21;
+const FINAL_JAMO_COUNT = 28;
 
 /** The number of a character of three bytes, as all of Hangul's are. It is 0 for any other. */
 function codeOf(character: string): number {
@@ -26,11 +26,18 @@ function characterOf(code: number): string {
 
 function hangulOf(first: number, second: number): string | undefined {
   const isAmong = (code: number, start: number, count: number) => code >= start && code < start + count;
-  if (isAmong(first, LEAD, LEADS) && isAmong(second, VOWEL, VOWELS)) {
-    return characterOf(SYLLABLE + ((first - LEAD) * VOWELS + second - VOWEL) * FINALS);
+  if (isAmong(first, FIRST_LEAD_JAMO, LEAD_JAMO_COUNT) && isAmong(second, FIRST_VOWEL_JAMO, VOWEL_JAMO_COUNT)) {
+    return characterOf(
+      FIRST_HANGUL_SYLLABLE +
+        ((first - FIRST_LEAD_JAMO) * VOWEL_JAMO_COUNT + second - FIRST_VOWEL_JAMO) * FINAL_JAMO_COUNT,
+    );
   }
-  const isOpen = isAmong(first, SYLLABLE, LEADS * VOWELS * FINALS) && (first - SYLLABLE) % FINALS === 0;
-  return isOpen && isAmong(second, FINAL + 1, FINALS - 1) ? characterOf(first + second - FINAL) : undefined;
+  const isOpen =
+    isAmong(first, FIRST_HANGUL_SYLLABLE, LEAD_JAMO_COUNT * VOWEL_JAMO_COUNT * FINAL_JAMO_COUNT) &&
+    (first - FIRST_HANGUL_SYLLABLE) % FINAL_JAMO_COUNT === 0;
+  return isOpen && isAmong(second, FINAL_JAMO_BASE + 1, FINAL_JAMO_COUNT - 1)
+    ? characterOf(first + second - FINAL_JAMO_BASE)
+    : undefined;
 }
 
 /** Puts the other scripts in lower case and composes them. ASCII must be in lower case already. */
@@ -38,9 +45,9 @@ export function foldOtherScripts(text: string): string {
   const result: string[] = [];
   for (const character of characters(text)) {
     const last = result[result.length - 1] ?? "";
-    const composed = folds.get(last + character) ?? hangulOf(codeOf(last), codeOf(character));
+    const composed = foldCache.get(last + character) ?? hangulOf(codeOf(last), codeOf(character));
     if (composed !== undefined) result.pop();
-    result.push(composed ?? folds.get(character) ?? character);
+    result.push(composed ?? foldCache.get(character) ?? character);
   }
   return result.join("");
 }

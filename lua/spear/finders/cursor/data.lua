@@ -55,7 +55,7 @@ local captureAll = ____text.captureAll
 local lines = ____text.lines
 local matches = ____text.matches
 local replace = ____text.replace
-local LIMITS = {names = 30, filesRead = 150, filesOfFolder = 12}
+local DATA_SEARCH_LIMITS = {names = 30, filesRead = 150, filesOfFolder = 12}
 local function dataFilesNamed(stem, ____bindingPattern0)
     local project
     local file
@@ -86,7 +86,7 @@ local function dataInFolderNamed(name, ____bindingPattern0)
         ),
         function(____, each) return catalog:filesBelow(each) end
     )
-    return #files > LIMITS.filesOfFolder and ({}) or files
+    return #files > DATA_SEARCH_LIMITS.filesOfFolder and ({}) or files
 end
 local function filesNamedByStrings(strings, origin)
     local ____temp_0 = origin.project:profileOf(origin.file)
@@ -214,7 +214,7 @@ local function helperFiles(names, role, ____bindingPattern0)
             function(path) return isNamed(path) and 0 or 1 end
         ),
         0,
-        LIMITS.filesRead
+        DATA_SEARCH_LIMITS.filesRead
     )
 end
 local function definitionsNamedBy(code, role, query)
@@ -232,7 +232,7 @@ local function definitionsNamedBy(code, role, query)
             function(____, name) return name ~= role and not isKeyword(name, origin.parsed.syntax) end
         ),
         0,
-        LIMITS.names
+        DATA_SEARCH_LIMITS.names
     )
     local function means(name, provided)
         return name == provided.name or role == "factory" and toKey(provided.name) == toKey(name) .. "factory"
@@ -350,7 +350,7 @@ local function dataNamedIn(first, last, role, query)
     return firstNonEmpty({
         function() return entriesNamedBy(code, query) end,
         function() return filesNamedByStrings(
-            __TS__ArraySlice(strings, 0, LIMITS.names),
+            __TS__ArraySlice(strings, 0, DATA_SEARCH_LIMITS.names),
             query
         ) end,
         function() return definitionsNamedBy(

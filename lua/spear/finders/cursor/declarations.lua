@@ -13,7 +13,7 @@ local mayBeSubject = ____category.mayBeSubject
 local ____distance = require("spear.names.distance")
 local sortByDistance = ____distance.sortByDistance
 local ____platforms = require("spear.project.platforms")
-local codeAround = ____platforms.codeAround
+local platformOf = ____platforms.platformOf
 local ____searching = require("spear.project.searching")
 local filesContaining = ____searching.filesContaining
 local maySearch = ____searching.maySearch
@@ -93,7 +93,7 @@ function ____exports.findDeclarations(ours, query, progress)
             return {}
         end
         local paths = __TS__ArrayFilter(
-            codeAround(
+            platformOf(
                 profile,
                 project:catalog()
             ).paths,

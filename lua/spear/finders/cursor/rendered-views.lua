@@ -24,7 +24,7 @@ local ____plurals = require("spear.util.plurals")
 local singular = ____plurals.singular
 local ____text = require("spear.util.text")
 local captureAll = ____text.captureAll
-local function impliedAt(line, origin, project)
+local function implicitViewsAt(line, origin, project)
     local names = unique(captureAll(
         origin.parsed:outline():text(line),
         "[%a_][%w_]+"
@@ -73,7 +73,7 @@ function ____exports.findViewsAtLine(____bindingPattern0)
         origin.parsed:outline():text(line),
         "render"
     )
-    local found = isRendering and impliedAt(line, origin, project) or preferWhere(
+    local found = isRendering and implicitViewsAt(line, origin, project) or preferWhere(
         named,
         function(____bindingPattern0)
             local isRendered

@@ -11,7 +11,7 @@ local ____kinds = require("spear.languages.kinds")
 local kindOfContext = ____kinds.kindOfContext
 local KINDS = ____kinds.KINDS
 local ____member = require("spear.parsers.member")
-local mayFit = ____member.mayFit
+local containsLiterals = ____member.containsLiterals
 local parseMember = ____member.parseMember
 local matchesOfMember = ____member.matchesOfMember
 local ____cache = require("spear.util.cache")
@@ -85,7 +85,7 @@ function ____exports.mayMatchMember(____bindingPattern0, path)
         if at ~= nil then
             return __TS__ArraySome(
                 spellings,
-                function(____, spelling) return mayFit(spelling, path) end
+                function(____, spelling) return containsLiterals(spelling, path) end
             )
         end
     end

@@ -20,7 +20,7 @@ local relatives = ____relatives.relatives
 local ____glob = require("spear.parsers.glob")
 local quote = ____glob.quote
 local ____member = require("spear.parsers.member")
-local FOLDERS = ____member.FOLDERS
+local DIR_PLACEHOLDER = ____member.DIR_PLACEHOLDER
 local mayHaveLostCase = ____member.mayHaveLostCase
 local writeValue = ____member.writeValue
 local ____globbing = require("spear.project.globbing")
@@ -64,7 +64,7 @@ function expandParts(start, parts, first, values, asGlobs, paths)
             path = path .. written(part)
         elseif value ~= nil then
             local likelier, other = writeValue(value, part)
-            local closer = part.name == FOLDERS and likelier ~= "" and "/" or ""
+            local closer = part.name == DIR_PLACEHOLDER and likelier ~= "" and "/" or ""
             if other ~= nil then
                 expandParts(
                     (path .. written(likelier)) .. closer,
@@ -77,7 +77,7 @@ function expandParts(start, parts, first, values, asGlobs, paths)
             end
             path = path .. written(other or likelier) .. closer
         elseif asGlobs then
-            path = path .. (part.name == FOLDERS and "**/" or "*")
+            path = path .. (part.name == DIR_PLACEHOLDER and "**/" or "*")
         else
             return paths
         end
@@ -86,7 +86,7 @@ function expandParts(start, parts, first, values, asGlobs, paths)
     return paths
 end
 unchanged = function(text) return text end
-local function isUnbound(part, values)
+local function isUnboundPlaceholder(part, values)
     return type(part) == "table" and values[part.name] == nil
 end
 local function pathsOfSpelling(parts, values, asGlobs)
@@ -106,9 +106,9 @@ local function isWholeFolder(____bindingPattern0, values)
     local parts
     parts = ____bindingPattern0.parts
     local before = parts[#parts - 2 + 1]
-    return isUnbound(parts[#parts], values) and type(before) == "string" and __TS__StringEndsWith(before, "/")
+    return isUnboundPlaceholder(parts[#parts], values) and type(before) == "string" and __TS__StringEndsWith(before, "/")
 end
-function ____exports.pathToMake(spelling, values, folder)
+function ____exports.pathOfNewFile(spelling, values, folder)
     local path = pathsOfSpelling(spelling.parts, values)[1]
     local ____temp_1
     if path == nil then
@@ -216,7 +216,7 @@ function ____exports.inAnyFolder(spelling, values, folder, project)
     local isListing = isWholeFolder(spelling, values)
     local start = __TS__ArrayFindIndex(
         spelling.parts,
-        function(____, part) return type(part) ~= "string" and part.name == FOLDERS end
+        function(____, part) return type(part) ~= "string" and part.name == DIR_PLACEHOLDER end
     ) + 1
     return __TS__ArrayFlatMap(
         pathsOfSpelling(

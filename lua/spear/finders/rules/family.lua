@@ -36,7 +36,7 @@ local existingPaths = ____family_2Dpaths.existingPaths
 local hasTopFolder = ____family_2Dpaths.hasTopFolder
 local inAnyFolder = ____family_2Dpaths.inAnyFolder
 local nearestFirst = ____family_2Dpaths.nearestFirst
-local pathToMake = ____family_2Dpaths.pathToMake
+local pathOfNewFile = ____family_2Dpaths.pathOfNewFile
 local function folderOf(____bindingPattern0, reading)
     local base
     base = ____bindingPattern0.base
@@ -97,7 +97,7 @@ local function missingFile(member, search)
             local spelled = filterMap(
                 member.spellings,
                 function(spelling)
-                    local path = pathToMake(spelling, reading.values, folder)
+                    local path = pathOfNewFile(spelling, reading.values, folder)
                     local ____temp_7 = path ~= nil and isInside(root, path)
                     if ____temp_7 then
                         local ____opt_5 = rule.options

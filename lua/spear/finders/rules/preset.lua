@@ -27,7 +27,7 @@ local findByFamily = ____family.findByFamily
 function ____exports.presetNamed(name)
     return _G.require("spear.presets." .. name)
 end
-local function fewestFirst(candidates)
+local function smallestMemberFirst(candidates)
     local counts = {}
     for ____, ____value in ipairs(candidates) do
         local context = ____value.context
@@ -52,7 +52,7 @@ local function fewestFirst(candidates)
 end
 function ____exports.findByFamilies(families, query, scope, arrange)
     if arrange == nil then
-        arrange = fewestFirst
+        arrange = smallestMemberFirst
     end
     local existing = {}
     local missing = {}
@@ -104,7 +104,7 @@ function ____exports.findByFamilies(families, query, scope, arrange)
     end
     return all
 end
-local listOfRows = memoize(50, wordList)
+local cachedWordList = memoize(50, wordList)
 local function rowsFrom(____bindingPattern0, from)
     if from == nil then
         from = ""
@@ -116,11 +116,11 @@ local function rowsFrom(____bindingPattern0, from)
     if members == nil then
         ____temp_2 = nil
     else
-        ____temp_2 = listOfRows(members)
+        ____temp_2 = cachedWordList(members)
     end
     return ____temp_2
 end
-local withoutOnRequest = memoizeWeakly(function(preset) return __TS__ArrayFilter(
+local withoutOnRequestMembers = memoizeWeakly(function(preset) return __TS__ArrayFilter(
     preset,
     function(____, ____bindingPattern0)
         local options
@@ -159,7 +159,7 @@ function ____exports.findByPreset(name, query, scope, isOtherNvim)
             end
         )[1]
         local role = ____opt_6 and ____opt_6.from
-        local order = query.hidesMissing == true and otherNvim.withoutMissing ~= nil and listOfRows(otherNvim.withoutMissing) or rowsFrom(otherNvim, role)
+        local order = query.hidesMissing == true and otherNvim.withoutMissing ~= nil and cachedWordList(otherNvim.withoutMissing) or rowsFrom(otherNvim, role)
         for ____, each in ipairs(candidates) do
             if not isListed(each) then
                 local ____each_evidence_8 = each.evidence
@@ -189,7 +189,7 @@ function ____exports.findByPreset(name, query, scope, isOtherNvim)
             context
         )) ~= false
     end
-    local families = isPlain and withoutOnRequest(preset) or preset
+    local families = isPlain and withoutOnRequestMembers(preset) or preset
     return __TS__ArrayConcat(
         own,
         ____exports.findByFamilies(

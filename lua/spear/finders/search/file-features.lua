@@ -13,7 +13,7 @@ local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____definitions = require("spear.code.definitions")
-local isTitled = ____definitions.isTitled
+local isTestOrGroup = ____definitions.isTestOrGroup
 local nameWithoutSuffix = ____definitions.nameWithoutSuffix
 local ____function_2Dties = require("spear.code.function-ties")
 local isCalledOnUnknownType = ____function_2Dties.isCalledOnUnknownType
@@ -63,7 +63,7 @@ end
 local definedIn = memoizeWeakly(function(parsed)
     local own = __TS__ArrayFilter(
         parsed:members(),
-        function(____, one) return not isTitled(one) and one.isTest ~= true end
+        function(____, one) return not isTestOrGroup(one) and one.isTest ~= true end
     )
     return unique(__TS__ArrayMap(
         own,
@@ -140,7 +140,7 @@ local function fractionUsed(____bindingPattern0, ____bindingPattern1)
     ) / (#defined + 1)
 end
 local HEAVY_USE_FRACTION = 0.4
-local function usesMuch(candidate, files)
+local function usesHeavily(candidate, files)
     return fractionUsed(candidate, files) >= HEAVY_USE_FRACTION and candidate.source.parsed:containsLogic() ~= false
 end
 local function definesName(____bindingPattern0)
@@ -163,7 +163,7 @@ local function definesName(____bindingPattern0)
         0
     )
 end
-local function definesTested(____bindingPattern0, ____bindingPattern1)
+local function bestFunctionScore(____bindingPattern0, ____bindingPattern1)
     local found
     local source
     source = ____bindingPattern0.source
@@ -340,7 +340,7 @@ local function usesDefinitions(____bindingPattern0, ____bindingPattern1)
     question = ____bindingPattern1.question
     local used = __TS__ArrayFilter(
         source.parsed:members(),
-        function(____, one) return not isTitled(one) and test.parsed:bag().names[nameKey(one.name)] ~= nil end
+        function(____, one) return not isTestOrGroup(one) and test.parsed:bag().names[nameKey(one.name)] ~= nil end
     )
     local names = __TS__ArrayMap(
         sortedBy(
@@ -390,7 +390,7 @@ local function definesTestName(____bindingPattern0, ____bindingPattern1)
         __TS__ArraySlice(names, 0, 1)
     )
 end
-local function definesCalled(____bindingPattern0, ____bindingPattern1)
+local function calledFunctionsReason(____bindingPattern0, ____bindingPattern1)
     local source
     source = ____bindingPattern0.source
     local test
@@ -560,13 +560,13 @@ local PAIR_FEATURES = {
         proves = 2,
         of = isDeclaredSubject
     },
-    usesMuch = {reason = usesDefinitions, proves = 1, of = usesMuch},
+    usesMuch = {reason = usesDefinitions, proves = 1, of = usesHeavily},
     usesSome = {reason = usesDefinitions, of = fractionUsed},
     imported = {
         reason = reasonByDirection("imports this file", "this test imports it"),
         of = importWeight
     },
-    definesTested = {reason = definesCalled, of = definesTested},
+    definesTested = {reason = calledFunctionsReason, of = bestFunctionScore},
     onlyDeclares = {
         reason = reasonByDirection("this file has only declarations", "has only declarations"),
         isAgainst = true,

@@ -146,7 +146,7 @@ local function sureCandidate(rows, partner, model, ____bindingPattern0)
     end
     return ____proven_8
 end
-local function doubtSignals(row, position, model, ____bindingPattern0, query)
+local function uncertainFileSignals(row, position, model, ____bindingPattern0, query)
     local onlyCaller
     onlyCaller = ____bindingPattern0.onlyCaller
     local ____row_9 = row
@@ -223,7 +223,7 @@ function ____exports.searchFiles(wanted, query, progress)
         if row == sure then
             return __TS__ArrayConcat(row.evidence, {{signal = row.isProven and "proven" or "likely"}})
         end
-        local verdict = doubtSignals(
+        local verdict = uncertainFileSignals(
             row,
             position,
             modelNamed(name),

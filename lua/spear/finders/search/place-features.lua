@@ -37,7 +37,7 @@ end
 local function testUsesFunction(place)
     return place.test.used[nameWithoutSuffix(place.called)] ~= nil
 end
-local function isEntry(____bindingPattern0, ____bindingPattern1)
+local function isEntryPointOfFile(____bindingPattern0, ____bindingPattern1)
     local file
     local called
     local source
@@ -98,7 +98,7 @@ local function mentionScore(____bindingPattern0, ____bindingPattern1)
     local key = nameKey(called.name)
     return wanted == "source" and wordsOf("block", "names")[key] ~= nil and (origin.parsed:bag().names[key] or 1) ^ (-0.5)
 end
-local function crowdingPenalty(____bindingPattern0)
+local function manyCandidatesPenalty(____bindingPattern0)
     local candidates
     candidates = ____bindingPattern0.candidates
     local counts = {}
@@ -133,7 +133,7 @@ local function reasonByDirection(ofTest, ofFunction)
         return ____temp_8
     end
 end
-local callsIt = reasonByDirection("calls", "this test calls it")
+local callReason = reasonByDirection("calls", "this test calls it")
 local function callersCalled(____bindingPattern0, ____bindingPattern1)
     local test
     test = ____bindingPattern0.test
@@ -166,7 +166,7 @@ ____exports.PLACE_FEATURES = __TS__ObjectAssign(
         end},
         crowded = {
             isAgainst = true,
-            of = batchFeature(crowdingPenalty)
+            of = batchFeature(manyCandidatesPenalty)
         },
         titleShare = {
             reason = function(____bindingPattern0, ____bindingPattern1)
@@ -214,7 +214,7 @@ ____exports.PLACE_FEATURES = __TS__ObjectAssign(
             end)
         },
         onOwner = {
-            reason = callsIt,
+            reason = callReason,
             of = pairFeature(function(____bindingPattern0)
                 local called
                 local test
@@ -228,7 +228,7 @@ ____exports.PLACE_FEATURES = __TS__ObjectAssign(
             end)
         },
         onModule = {
-            reason = callsIt,
+            reason = callReason,
             of = pairFeature(function(____bindingPattern0)
                 local source
                 local called
@@ -271,7 +271,7 @@ ____exports.PLACE_FEATURES = __TS__ObjectAssign(
             of = proofFeature(function(place) return titleScore(place) > TITLE_PREFIX_SCORE end)
         },
         called = {
-            reason = callsIt,
+            reason = callReason,
             proves = ____exports.PROOF_BY_CALL,
             of = proofFeature(testUsesFunction)
         },
@@ -295,7 +295,7 @@ ____exports.PLACE_FEATURES = __TS__ObjectAssign(
         soleEntry = {
             reason = reasonByDirection("the file's only entry point is", "the file's only entry point"),
             proves = 1,
-            of = pairFeature(isEntry)
+            of = pairFeature(isEntryPointOfFile)
         }
     }
 )

@@ -42,7 +42,7 @@ local questionOf = ____question.questionOf
 local function servers()
     return require("spear.finders.search.definition")
 end
-local LIMITS = {files = 4, bytes = 150000, leading = 5, listed = 100}
+local PLACE_SEARCH_LIMITS = {files = 4, bytes = 150000, leading = 5, listed = 100}
 local MIN_PROBABILITY = 0.01
 local function resultFromFoundFiles(wanted, query, progress)
     local ____query_0 = query
@@ -88,9 +88,9 @@ local function placesIn(____bindingPattern0, query)
     end
     local bytes = 0
     return __TS__ArrayFlatMap(
-        __TS__ArraySlice(likeliest, 0, LIMITS.files),
+        __TS__ArraySlice(likeliest, 0, PLACE_SEARCH_LIMITS.files),
         function(____, file, position)
-            local fits = bytes + #file.parsed.text <= LIMITS.bytes and file.probability >= MIN_PROBABILITY
+            local fits = bytes + #file.parsed.text <= PLACE_SEARCH_LIMITS.bytes and file.probability >= MIN_PROBABILITY
             if not fits and position > 0 and file.isPartner ~= true then
                 return {}
             end
@@ -258,7 +258,7 @@ function ____exports.searchPlaces(wanted, query, progress)
         function(____, row) return mayLead(row) end
     )
     local isPromising = __TS__ArraySome(
-        __TS__ArraySlice(rows, 0, LIMITS.leading),
+        __TS__ArraySlice(rows, 0, PLACE_SEARCH_LIMITS.leading),
         function(____, row) return row.proof > 0 or row.standaloneProbability >= model.list end
     )
     if sure == nil and not plan.listsAll and (lead == nil or not isPromising) then
@@ -271,7 +271,7 @@ function ____exports.searchPlaces(wanted, query, progress)
         if at > 0 and (row.probability < MIN_LISTED_PROBABILITY or row.candidate.file.profile.pathCategory == "harness") then
             return false
         end
-        return row.proof > 0 or at < LIMITS.leading and row.standaloneProbability >= model.listOnRequest
+        return row.proof > 0 or at < PLACE_SEARCH_LIMITS.leading and row.standaloneProbability >= model.listOnRequest
     end
     local listed = __TS__ArrayFilter(
         rows,
@@ -311,14 +311,14 @@ function ____exports.searchPlaces(wanted, query, progress)
                         listed
                     )),
                     0,
-                    LIMITS.listed
+                    PLACE_SEARCH_LIMITS.listed
                 ),
-                function(____, row, position) return asCandidate(row, row.candidate.target, lead ~= nil and position < LIMITS.leading) end
+                function(____, row, position) return asCandidate(row, row.candidate.target, lead ~= nil and position < PLACE_SEARCH_LIMITS.leading) end
             ),
             plan.listsAll and grouped or ({})
         ),
         0,
-        LIMITS.listed
+        PLACE_SEARCH_LIMITS.listed
     )
 end
 return ____exports

@@ -14,7 +14,7 @@ local ____exports = {}
 local ____definitions = require("spear.code.definitions")
 local nameWithoutSuffix = ____definitions.nameWithoutSuffix
 local enclosingFunction = ____definitions.enclosingFunction
-local isTitled = ____definitions.isTitled
+local isTestOrGroup = ____definitions.isTestOrGroup
 local ____imports = require("spear.code.imports")
 local modulePath = ____imports.modulePath
 local ____keywords = require("spear.code.keywords")
@@ -46,9 +46,9 @@ local matches = ____text.matches
 local WORD = ____text.WORD
 local ____routes = require("spear.finders.search.routes")
 local routerFor = ____routes.routerFor
-local LIMITS = {neighbours = 6, callers = 12, strings = 6, textBytes = 20000}
+local QUESTION_LIMITS = {neighbours = 6, callers = 12, strings = 6, textBytes = 20000}
 local MAX_NAMES = {test = 6, source = 8}
-local NEAR_LINES = 5
+local CONTEXT_LINES = 5
 local MIN_LENGTHS = {name = 4, string = 6}
 local MAX_NAME_LENGTH = 60
 local function neighbourWords(____bindingPattern0, project)
@@ -68,8 +68,8 @@ local function neighbourWords(____bindingPattern0, project)
     local position = __TS__ArrayIndexOf(alike, path)
     local near = __TS__ArraySlice(
         alike,
-        math.max(position - 2 * LIMITS.neighbours, 0),
-        position + 2 * LIMITS.neighbours
+        math.max(position - 2 * QUESTION_LIMITS.neighbours, 0),
+        position + 2 * QUESTION_LIMITS.neighbours
     )
     return __TS__ArrayMap(
         __TS__ArraySlice(
@@ -81,7 +81,7 @@ local function neighbourWords(____bindingPattern0, project)
                 function(____, other) return other ~= path and project.profiler:identify(other).kind == kind end
             ),
             0,
-            LIMITS.neighbours
+            QUESTION_LIMITS.neighbours
         ),
         function(____, other) return project:read(other).parsed:opening():bag() end
     )
@@ -92,7 +92,7 @@ local function callersOf(subject, parsed)
         local calls = __TS__ArraySlice(
             outline:linesWith(nameWithoutSuffix(called)),
             0,
-            LIMITS.callers * 4
+            QUESTION_LIMITS.callers * 4
         )
         local function isCall(line)
             return not parsed:isInInlineTest(line) and containsWord(
@@ -124,7 +124,7 @@ local function callersOf(subject, parsed)
     local direct = __TS__ArraySlice(
         unique(calling(subject)),
         0,
-        LIMITS.callers
+        QUESTION_LIMITS.callers
     )
     return __TS__ArraySlice(
         unique(__TS__ArrayConcat(
@@ -135,7 +135,7 @@ local function callersOf(subject, parsed)
             )
         )),
         0,
-        LIMITS.callers
+        QUESTION_LIMITS.callers
     )
 end
 function ____exports.importName(____bindingPattern0)
@@ -151,23 +151,23 @@ function ____exports.nameOf(____bindingPattern0)
     local ____opt_1 = readings[1]
     return table.concat(____opt_1 and ____opt_1.words or ({base}), " ")
 end
-local function aroundLine(line, block, parsed)
+local function textsAroundLine(line, block, parsed)
     local outline = parsed:outline()
-    local first = block and block.line or line - NEAR_LINES
-    local last = block == nil and line + NEAR_LINES or outline:lastLineOf(block)
-    local nearFirst = math.max(line - NEAR_LINES, first, 1)
-    local nearLast = math.min(nearFirst + 2 * NEAR_LINES, last, outline.count)
+    local first = block and block.line or line - CONTEXT_LINES
+    local last = block == nil and line + CONTEXT_LINES or outline:lastLineOf(block)
+    local nearFirst = math.max(line - CONTEXT_LINES, first, 1)
+    local nearLast = math.min(nearFirst + 2 * CONTEXT_LINES, last, outline.count)
     local function textOf(from, to)
         return string.sub(
             parsed:textOfLines(from, to),
             1,
-            LIMITS.textBytes
+            QUESTION_LIMITS.textBytes
         )
     end
     local heads = ""
     do
         local at = line
-        while at > 0 and #heads < LIMITS.textBytes do
+        while at > 0 and #heads < QUESTION_LIMITS.textBytes do
             heads = heads .. textOf(at, at)
             at = outline:parentOf(at)
         end
@@ -188,7 +188,7 @@ local function aroundLine(line, block, parsed)
     local strings = __TS__ArraySlice(
         unique(pieces),
         0,
-        LIMITS.strings
+        QUESTION_LIMITS.strings
     )
     return {
         block = textOf(first, last),
@@ -237,7 +237,7 @@ local function namesToSearchFor(question, ____bindingPattern0, neighbours)
         local used = namesIn(near or string.sub(
             parsed:code(),
             1,
-            LIMITS.textBytes
+            QUESTION_LIMITS.textBytes
         ))
         return __TS__ArrayConcat(
             phrase,
@@ -269,7 +269,7 @@ local function namesToSearchFor(question, ____bindingPattern0, neighbours)
     end
     local open = __TS__ArrayFilter(
         parsed:members(),
-        function(____, each) return not isTitled(each) and not parsed:isPrivate(each) end
+        function(____, each) return not isTestOrGroup(each) and not parsed:isPrivate(each) end
     )
     local types = __TS__ArraySlice(
         __TS__ArrayFilter(
@@ -325,7 +325,7 @@ function ____exports.questionOf(wanted, ____bindingPattern0, mayList)
         ____temp_10 = nil
     end
     local subject = ____temp_10
-    local texts = line == nil and ({strings = {}}) or aroundLine(line, block or subject, parsed)
+    local texts = line == nil and ({strings = {}}) or textsAroundLine(line, block or subject, parsed)
     texts.name = ____exports.nameOf(origin.profile)
     local neighbours = mayList and neighbourWords(origin.profile, project) or ({})
     local ____keywordsOf_result_11 = keywordsOf(parsed.syntax)
@@ -360,7 +360,7 @@ function ____exports.questionOf(wanted, ____bindingPattern0, mayList)
         return part == "whole" and string.sub(
             parsed:code(),
             1,
-            LIMITS.textBytes
+            QUESTION_LIMITS.textBytes
         ) or (part == "titles" and titles() or (texts[part] or ""))
     end
     local function bagFor(part)

@@ -17,7 +17,7 @@ local mayBeTestedBy = ____category.mayBeTestedBy
 local ____distance = require("spear.names.distance")
 local sortByDistance = ____distance.sortByDistance
 local ____platforms = require("spear.project.platforms")
-local codeAround = ____platforms.codeAround
+local platformOf = ____platforms.platformOf
 local filesNamedAfter = ____platforms.filesNamedAfter
 local ____searching = require("spear.project.searching")
 local maySearch = ____searching.maySearch
@@ -86,7 +86,7 @@ local function routeFiles(____bindingPattern0)
     file = ____bindingPattern0.file
     project = ____bindingPattern0.project
     local profile = project:profileOf(file)
-    local code = codeAround(
+    local code = platformOf(
         profile,
         project:catalog()
     )

@@ -51,8 +51,8 @@ local onlyReexports = ____namesake.onlyReexports
 local ____question = require("spear.finders.search.question")
 local importName = ____question.importName
 local nameOf = ____question.nameOf
-local LIMITS = {tried = 80, imported = 60, passedOn = 12, inherited = 5}
-local BUDGETS = {source = {files = 30, bytes = 500000}, test = {files = 18, bytes = 300000}, allTests = {files = 36, bytes = 900000}}
+local SHORTLIST_LIMITS = {tried = 80, imported = 60, passedOn = 12, inherited = 5}
+local READ_BUDGETS = {source = {files = 30, bytes = 500000}, test = {files = 18, bytes = 300000}, allTests = {files = 36, bytes = 900000}}
 local MIN_FILES_READ = 3
 local PATH_SIMILARITY_WEIGHT = 2
 local function sourceOfHeader(path, project)
@@ -92,7 +92,7 @@ local function filesImportedBy(____bindingPattern0, project)
     local found = __TS__ArraySlice(
         importsOf(profile.path),
         0,
-        LIMITS.imported
+        SHORTLIST_LIMITS.imported
     )
     for ____, path in ipairs(found) do
         do
@@ -103,7 +103,7 @@ local function filesImportedBy(____bindingPattern0, project)
                 local language = ____temp_2.language
                 local folder = ____temp_2.folder
                 local isBarrel = base == language.entryPoint or language.facades ~= nil and __TS__StringEndsWith(folder, language.facades)
-                if not isBarrel or #found >= LIMITS.imported then
+                if not isBarrel or #found >= SHORTLIST_LIMITS.imported then
                     __continue9 = true
                     break
                 end
@@ -121,7 +121,7 @@ local function filesImportedBy(____bindingPattern0, project)
                     found,
                     __TS__ArrayFilter(
                         inner,
-                        function(____, each) return isUsed(stemOf(each)) or #inner <= LIMITS.passedOn and definesUsed(each) end
+                        function(____, each) return isUsed(stemOf(each)) or #inner <= SHORTLIST_LIMITS.passedOn and definesUsed(each) end
                     )
                 )
                 __continue9 = true
@@ -178,7 +178,7 @@ local function baseTypeFiles(start, project)
                 return sort == "type" and toKey(name) == toKey(profile.base)
             end
         )
-        if ____type == nil or #found > LIMITS.inherited then
+        if ____type == nil or #found > SHORTLIST_LIMITS.inherited then
             break
         end
         local outline = parsed:outline()
@@ -244,7 +244,7 @@ local function readWithinBudget(paths, found, question, ____bindingPattern0)
     local ____question_6 = question
     local wanted = ____question_6.wanted
     local hasLine = ____question_6.hasLine
-    local budget = BUDGETS[wanted == "test" and plan.listsAll and not hasLine and "allTests" or wanted]
+    local budget = READ_BUDGETS[wanted == "test" and plan.listsAll and not hasLine and "allTests" or wanted]
     local function isWritten(file)
         return not file.parsed:isBlank() or onlyReexports(file)
     end
@@ -410,7 +410,7 @@ function ____exports.shortlistFor(question, found, query)
     end
     local promising = __TS__ArrayFilter(
         pool.paths,
-        function(____, path) return promiseOf(path) > 0 or #pool.paths <= LIMITS.tried end
+        function(____, path) return promiseOf(path) > 0 or #pool.paths <= SHORTLIST_LIMITS.tried end
     )
     local ordered = unique(__TS__ArrayConcat(
         foundPaths,
@@ -420,7 +420,7 @@ function ____exports.shortlistFor(question, found, query)
                 function(path) return -promiseOf(path) end
             ),
             0,
-            LIMITS.tried
+            SHORTLIST_LIMITS.tried
         )
     ))
     local ____readWithinBudget_result_17 = readWithinBudget(ordered, foundPaths, question, query)

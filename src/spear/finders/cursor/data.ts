@@ -23,10 +23,10 @@ import { basename, dirname, isInside, rootName, segments, stemOf } from "../../u
 import { captureAll, lines, matches, replace } from "../../util/text";
 import type { Query } from "../finder";
 
-const LIMITS = { names: 30, filesRead: 150, filesOfFolder: 12 };
+const DATA_SEARCH_LIMITS = { names: 30, filesRead: 150, filesOfFolder: 12 };
 
 /** A file that some code names, and the line in it if the name is a definition's or an entry's. */
-interface NamedData {
+interface DataLocation {
   path: string;
   name: string;
   line?: number;
@@ -43,11 +43,11 @@ function dataInFolderNamed(name: string, { file, project }: Origin): string[] {
   const catalog = project.catalog();
   const folders = catalog.foldersNamed(name).filter((each) => catalog.conventions.traitsOf(dirname(each)).isSupport);
   const files = nearestTo(project.profileOf(file).folder, folders).flatMap((each) => catalog.filesBelow(each));
-  return files.length > LIMITS.filesOfFolder ? [] : files;
+  return files.length > DATA_SEARCH_LIMITS.filesOfFolder ? [] : files;
 }
 
 /** The data files that strings name: by their path, by their stem, or by a folder of data. */
-function filesNamedByStrings(strings: string[], origin: Origin): NamedData[] {
+function filesNamedByStrings(strings: string[], origin: Origin): DataLocation[] {
   const { folder } = origin.project.profileOf(origin.file);
   // A path is often joined from several strings.
   const parts = strings.flatMap((text) => segments(text));
@@ -70,8 +70,8 @@ function filesNamedByStrings(strings: string[], origin: Origin): NamedData[] {
 }
 
 /** `users(:david)` names the entry `david` of a data file called `users`. */
-function entriesNamedBy(code: string, origin: Origin): NamedData[] {
-  const found: NamedData[] = [];
+function entriesNamedBy(code: string, origin: Origin): DataLocation[] {
+  const found: DataLocation[] = [];
   for (const [stem = "", name = ""] of string.gmatch(code, '([%w_]+)%(%s*[:"]([%w_]+)')) {
     for (const path of dataFilesNamed(stem, origin)) {
       const index = lines(origin.project.read(path).parsed.text).findIndex((text) => text.startsWith(`${name}:`));
@@ -98,17 +98,17 @@ function helperFiles(names: string[], role: DataRole, { file, project }: Origin)
     .filter((path) => mayDefine(path));
   const holders = sortByDistance(filesContaining(names, paths, project), origin.folder);
   const isNamed = (path: string) => names.some((name) => toKey(basename(path)).startsWith(toKey(name)));
-  return sortedBy(holders, (path) => (isNamed(path) ? 0 : 1)).slice(0, LIMITS.filesRead);
+  return sortedBy(holders, (path) => (isNamed(path) ? 0 : 1)).slice(0, DATA_SEARCH_LIMITS.filesRead);
 }
 
 /** The fixture functions or the factories that some code names. */
-function definitionsNamedBy(code: string, role: DataRole, query: Query): NamedData[] {
+function definitionsNamedBy(code: string, role: DataRole, query: Query): DataLocation[] {
   const { file, project, line: cursor = 1 } = query;
   const origin = project.read(project.relative(file));
   // A member, as in `order.user`, is not a fixture.
   const names = unique(captureAll(` ${code}`, "[^%w_.]([%a_][%w_]+)"))
     .filter((name) => name !== role && !isKeyword(name, origin.parsed.syntax))
-    .slice(0, LIMITS.names);
+    .slice(0, DATA_SEARCH_LIMITS.names);
   const means = (name: string, provided: HelperDefinition) =>
     name === provided.name || (role === "factory" && toKey(provided.name) === `${toKey(name)}factory`);
   const all = [origin.profile.path, ...helperFiles(names, role, query)].flatMap((path) => {
@@ -129,7 +129,7 @@ function definitionsNamedBy(code: string, role: DataRole, query: Query): NamedDa
     });
   });
   // In `user = create(:admin)`, `user` is only a variable.
-  const isLiteral = ({ name }: NamedData) =>
+  const isLiteral = ({ name }: DataLocation) =>
     role === "factory" && (matches(name, "^%u") || matches(code, `[(%s][:"]${name}%f[^%w_]`));
   const best = preferWhere(
     preferWhere(all, ({ isDeclared }) => isDeclared),
@@ -149,7 +149,7 @@ function definitionsNamedBy(code: string, role: DataRole, query: Query): NamedDa
   });
 }
 
-function dataNamedIn(first: number, last: number, role: DataRole, query: Query): NamedData[] {
+function dataNamedIn(first: number, last: number, role: DataRole, query: Query): DataLocation[] {
   const parsed = query.project.parse(query.file);
   const masked = parsed.outline().text(first, last);
   const code = parsed.restoreStrings(masked);
@@ -157,7 +157,7 @@ function dataNamedIn(first: number, last: number, role: DataRole, query: Query):
   const strings = filterMap(captureAll(masked, '"(%d+)"'), (number) => parsed.masked().strings[Number(number) - 1]);
   return firstNonEmpty([
     () => entriesNamedBy(code, query),
-    () => filesNamedByStrings(strings.slice(0, LIMITS.names), query),
+    () => filesNamedByStrings(strings.slice(0, DATA_SEARCH_LIMITS.names), query),
     // Ignore strings that are not a single identifier, since they cannot name a fixture.
     () => definitionsNamedBy(replace(code, '"[^"]*[^%w_"][^"]*"', ""), role, query),
   ]);
@@ -170,7 +170,7 @@ export function findDataAtLine(role: DataRole, query: Query): Candidate[] {
   const test = testAt(line, parsed);
   const byTestName = ({ name }: Definition) => {
     const files = nearestTo(project.profileOf(file).folder, dataFilesNamed(name, query));
-    return files.concat(dataInFolderNamed(name, query)).map((path): NamedData => ({ path, name }));
+    return files.concat(dataInFolderNamed(name, query)).map((path): DataLocation => ({ path, name }));
   };
   const ofTest = (own: Definition) =>
     firstNonEmpty([

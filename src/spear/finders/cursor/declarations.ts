@@ -3,7 +3,7 @@ import { nameWithoutSuffix, type Definition } from "../../code/definitions";
 import type { Outline } from "../../code/outline";
 import { mayBeSubject } from "../../names/category";
 import { sortByDistance } from "../../names/distance";
-import { codeAround } from "../../project/platforms";
+import { platformOf } from "../../project/platforms";
 import { filesContaining, maySearch } from "../../project/searching";
 import type { Candidate } from "../../ranking/candidate";
 import { firstNonEmpty, sortedBy } from "../../util/lists";
@@ -50,7 +50,7 @@ export function findDeclarations(ours: Definition, query: Query, progress: Progr
   };
   const elsewhere = () => {
     if (!maySearch(query)) return [];
-    const paths = codeAround(profile, project.catalog()).paths.filter((path) => {
+    const paths = platformOf(profile, project.catalog()).paths.filter((path) => {
       const other = project.profiler.identify(path);
       return mayBeSubject(other, profile) && (isDeclared || other.kind === "header");
     });

@@ -11,7 +11,7 @@ export function placeAt(filename: string, at: Definition, context: string, why: 
   return { filename, exists: true, line: at.line, symbol: at.name === "" ? undefined : at.name, context, evidence };
 }
 
-/** The files of these kinds that the earlier finders gave, best first. */
+/** The files of these kinds that earlier finders returned, best first. */
 export function filesFound({ ranked }: Progress, ...kinds: Kind[]): RankedFile[] {
   return ranked.filter(({ exists, line, kind = "source" }) => exists && line === undefined && kinds.includes(kind));
 }

@@ -13,7 +13,7 @@ import { captureAll } from "../../util/text";
 import type { Query } from "../finder";
 
 /** Views that are rendered with no string, as by `render @trips`. */
-function impliedAt(line: number, origin: ReadFile, project: Project): { path: string; name: string }[] {
+function implicitViewsAt(line: number, origin: ReadFile, project: Project): { path: string; name: string }[] {
   const names = unique(captureAll(origin.parsed.outline().text(line), "[%a_][%w_]+"));
   return names.flatMap((name) =>
     project
@@ -31,7 +31,9 @@ export function findViewsAtLine({ file, project, line = 1, context }: Query): Ca
   const origin = project.read(project.relative(file));
   const named = viewsNamedIn(origin, project).filter((each) => each.line === line && each.role !== undefined);
   const isRendering = named.length === 0 && origin.parsed.outline().text(line).includes("render");
-  const found = isRendering ? impliedAt(line, origin, project) : preferWhere(named, ({ isRendered }) => isRendered);
+  const found = isRendering
+    ? implicitViewsAt(line, origin, project)
+    : preferWhere(named, ({ isRendered }) => isRendered);
   return found.map(({ path, name }) => ({
     filename: project.absolute(path),
     exists: true,

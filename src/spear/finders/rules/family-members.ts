@@ -1,7 +1,7 @@
-// Which member of a family a file is.
+// Matches a file against the members of a family rule. A member is one role, such as "test", with its path patterns.
 import type { FamilyRule } from "../../config/options";
 import { kindOfContext, KINDS } from "../../languages/kinds";
-import { mayFit, parseMember, matchesOfMember, type Member, type Split } from "../../parsers/member";
+import { containsLiterals, parseMember, matchesOfMember, type Member, type PathMatch } from "../../parsers/member";
 import { memoizeWeakly } from "../../util/cache";
 import { isFailure } from "../../util/failure";
 import { asList, filterMap, sortedBy, sortedEntries, unique } from "../../util/lists";
@@ -31,29 +31,29 @@ export const membersOf = memoizeWeakly((family: FamilyRule["family"]): FamilyMem
 export interface MemberMatch {
   member: FamilyMember;
   specificity: number;
-  /** Each way in which the path fits any of the member's spellings, the most specific first. */
-  readings: Split[];
+  /** Every match of the path against the member's patterns, the most specific first. */
+  readings: PathMatch[];
   /** The matches of the most specific pattern, starting from the outermost folder. */
-  best: Split[];
+  best: PathMatch[];
 }
 
 /** A fast check that rules out most paths before a member's patterns are tried. */
 export function mayMatchMember({ spellings, tops }: FamilyMember, path: string): boolean {
   for (const top of tops) {
     const [at] = find(path, top, 1, true);
-    if (at !== undefined) return spellings.some((spelling) => mayFit(spelling, path));
+    if (at !== undefined) return spellings.some((spelling) => containsLiterals(spelling, path));
   }
   return false;
 }
 
-/** Whether another member may fit the path too. */
+/** Whether the path may also match another member of the family rule. */
 function mayMatchOthers(member: FamilyMember, members: FamilyMember[], path: string): boolean {
   for (const other of members) if (other !== member && mayMatchMember(other, path)) return true;
   return false;
 }
 
 function matchMember(member: FamilyMember, path: string): MemberMatch | undefined {
-  const fits: { found: Split[]; specificity: number }[] = [];
+  const fits: { found: PathMatch[]; specificity: number }[] = [];
   for (const spelling of member.spellings) {
     const found = matchesOfMember(spelling, path);
     if (found.length > 0) fits.push({ found, specificity: spelling.specificity });
@@ -65,7 +65,7 @@ function matchMember(member: FamilyMember, path: string): MemberMatch | undefine
   return { member, specificity: best.specificity, readings: all, best: best.found };
 }
 
-/** The most specific member that fits the path, and any that fit as well. */
+/** The most specific member of the family rule that matches the path, and any that are equally specific. */
 export function bestMemberMatches(members: FamilyMember[], path: string): MemberMatch[] {
   const all: MemberMatch[] = [];
   for (const member of members) {

@@ -2,7 +2,14 @@
 import { distance } from "../../names/distance";
 import { relatives } from "../../names/relatives";
 import { quote } from "../../parsers/glob";
-import { FOLDERS, mayHaveLostCase, writeValue, type Member, type Part, type Values } from "../../parsers/member";
+import {
+  DIR_PLACEHOLDER,
+  mayHaveLostCase,
+  writeValue,
+  type Member,
+  type Part,
+  type Values,
+} from "../../parsers/member";
 import type { Disk } from "../../project/disk";
 import { expandGlob } from "../../project/globbing";
 import type { Origin, Project } from "../../project/project";
@@ -15,7 +22,7 @@ import { capture, replace } from "../../util/text";
 
 const unchanged = (text: string) => text;
 
-function isUnbound(part: Part | undefined, values: Values): boolean {
+function isUnboundPlaceholder(part: Part | undefined, values: Values): boolean {
   return typeof part === "object" && values[part.name] === undefined;
 }
 
@@ -44,10 +51,10 @@ function expandParts(
     if (typeof part === "string") path += written(part);
     else if (value !== undefined) {
       const [likelier, other] = writeValue(value, part);
-      const closer = part.name === FOLDERS && likelier !== "" ? "/" : "";
+      const closer = part.name === DIR_PLACEHOLDER && likelier !== "" ? "/" : "";
       if (other !== undefined) expandParts(path + written(likelier) + closer, parts, index + 1, values, asGlobs, paths);
       path += written(other ?? likelier) + closer;
-    } else if (asGlobs) path += part.name === FOLDERS ? "**/" : "*";
+    } else if (asGlobs) path += part.name === DIR_PLACEHOLDER ? "**/" : "*";
     else return paths;
   }
   paths.push(path);
@@ -57,11 +64,11 @@ function expandParts(
 /** Whether a pattern matches every file in one folder, as `views/{name}/{view}` does when `view` has no value. */
 function isWholeFolder({ parts }: Member, values: Values): boolean {
   const before = parts[parts.length - 2];
-  return isUnbound(parts[parts.length - 1], values) && typeof before === "string" && before.endsWith("/");
+  return isUnboundPlaceholder(parts[parts.length - 1], values) && typeof before === "string" && before.endsWith("/");
 }
 
-/** The path to make, if every placeholder has a value. */
-export function pathToMake(spelling: Member, values: Values, folder: string): string | undefined {
+/** The path of the file to create, or `undefined` if a placeholder has no value. */
+export function pathOfNewFile(spelling: Member, values: Values, folder: string): string | undefined {
   const path = pathsOfSpelling(spelling.parts, values)[0];
   return path === undefined ? undefined : join(folder, path);
 }
@@ -106,14 +113,15 @@ export function hasTopFolder(path: string, folder: string, disk: Disk): boolean 
 }
 
 /**
- * Finds a member's files whatever `{dir}` is. The spelling must have one name, or one folder of files, after `{dir}`.
+ * Finds the files that match a path pattern for any value of `{dir}`. The pattern must have one name, or one folder of
+ * files, after `{dir}`.
  */
 export function inAnyFolder(spelling: Member, values: Values, folder: string, project: Project): string[] {
   const top = join(folder, spelling.home);
   const inside = below(project.root, top);
   if (inside === undefined) return [];
   const isListing = isWholeFolder(spelling, values);
-  const start = spelling.parts.findIndex((part) => typeof part !== "string" && part.name === FOLDERS) + 1;
+  const start = spelling.parts.findIndex((part) => typeof part !== "string" && part.name === DIR_PLACEHOLDER) + 1;
   return pathsOfSpelling(spelling.parts.slice(start, isListing ? -1 : undefined), values).flatMap((text) => {
     const name = isListing ? text.slice(0, -1) : text;
     const listed = isListing ? project.catalog().foldersNamed(name) : project.catalog().named(name);
@@ -126,7 +134,7 @@ export function inAnyFolder(spelling: Member, values: Values, folder: string, pr
   });
 }
 
-/** For each test that inference would assign to another source, the reason. */
+/** Maps each test that name matching assigns to another source to the evidence for that. */
 function otherOwnerReasons({ file, project }: Origin): LuaMap<string, Evidence | undefined> {
   const byTest = new LuaMap<string, Evidence | undefined>();
   for (const test of relatives(project.profileOf(file), "test", project.index())) {
@@ -136,8 +144,8 @@ function otherOwnerReasons({ file, project }: Origin): LuaMap<string, Evidence |
 }
 
 /**
- * Orders a member's files by their distance from the current file, and puts all but the nearest in doubt. `own` are
- * those whose `{dir}` is the current file's, and they always come first.
+ * Sorts a member's files by distance from the current file. Only the nearest may be opened without asking. `own` are
+ * those with the same `{dir}` as the current file, and always come first.
  */
 export function nearestFirst(
   own: string[],

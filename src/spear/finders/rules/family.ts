@@ -4,7 +4,7 @@ import { isTable } from "../../config/checks";
 import type { Template } from "../../config/options";
 import type { Family, FamilyOptions } from "../../frameworks/framework";
 import { kindOfContext } from "../../languages/kinds";
-import type { Split } from "../../parsers/member";
+import type { PathMatch } from "../../parsers/member";
 import type { Candidate, Evidence } from "../../ranking/candidate";
 import { filterMap, preferWhere, unique } from "../../util/lists";
 import { below, dirname, isInside, join, normalize } from "../../util/paths";
@@ -23,7 +23,7 @@ import {
   hasTopFolder,
   inAnyFolder,
   nearestFirst,
-  pathToMake,
+  pathOfNewFile,
   type Proposal,
 } from "./family-paths";
 
@@ -48,7 +48,7 @@ interface FamilyLookup {
   claim: MemberMatch;
 }
 
-function folderOf({ base }: FamilyLookup, reading: Split): string {
+function folderOf({ base }: FamilyLookup, reading: PathMatch): string {
   return reading.prefix === "" ? base : normalize(join(base, reading.prefix));
 }
 
@@ -61,7 +61,7 @@ function existingFiles(
   member: FamilyMember,
   search: FamilyLookup,
   look: typeof existingPaths,
-  readings: Split[],
+  readings: PathMatch[],
 ): string[] {
   const found: string[] = [];
   const { project } = search.origin;
@@ -88,7 +88,7 @@ function missingFile(member: FamilyMember, search: FamilyLookup): string | undef
   const proposals = claim.best.flatMap((reading) => {
     const folder = folderOf(search, reading);
     const spelled = filterMap(member.spellings, (spelling): Proposal | undefined => {
-      const path = pathToMake(spelling, reading.values, folder);
+      const path = pathOfNewFile(spelling, reading.values, folder);
       const isAllowed =
         path !== undefined &&
         isInside(root, path) &&

@@ -27,7 +27,7 @@ type RuleFinder = (origin: Query) => Candidate[];
 interface ActiveRule extends RuleOptions {
   /** The rule's location and type, for messages. */
   name: string;
-  /** How many project files are nearer than its own. */
+  /** How many project files are closer to the current file than the one that defines this rule. */
   depth?: number;
   source?: ProjectFile;
   /** Whether its results are fed into the other rules. */
@@ -89,7 +89,7 @@ function activeRules({ project }: Query): ActiveRule[] {
     });
   };
   project.files.forEach((source, depth) => {
-    // A pair was saved to correct a jump, so it comes before the rules of its own file.
+    // A saved pair corrects a wrong jump, so it takes precedence over the rules in the same project file.
     const search: RuleFinder = (origin) => findByPairs(source, origin);
     if (source.pairs.length > 0) {
       active.push({
@@ -183,7 +183,7 @@ function chainRules(first: Candidate[], rules: ActiveRule[], origin: Query): Can
             signal: "rule",
             detail: `reached through ${origin.project.relative(via.filename)}`,
           });
-          // A file that was reached through one of the user's rules has no more authority than that rule.
+          // A file that was reached by chaining through one of the user's rules gets at most that rule's priority.
           if (isNew(next)) {
             reached.push(via.authority === "user" ? { ...next, authority: "user", depth: 0 } : next);
           }

@@ -15,18 +15,23 @@ export function presetNamed(name: PresetName): { preset: Families; otherNvim?: O
   return _G.require(`spear.presets.${name}`) as { preset: Families };
 }
 
-/** Puts candidates in order, while their contexts are still their members' names. */
-type Arrange = (candidates: Candidate[]) => Candidate[];
+/** Sorts candidates. It runs before their contexts are relabelled, so each context is still a member's name. */
+type CandidateSorter = (candidates: Candidate[]) => Candidate[];
 
 /** Sorts members with few files first, so that one test comes before thirty views. */
-const fewestFirst: Arrange = (candidates) => {
+const smallestMemberFirst: CandidateSorter = (candidates) => {
   const counts = new LuaMap<string, number>();
   for (const { context = "" } of candidates) counts.set(context, (counts.get(context) ?? 0) + 1);
   return sortedBy(candidates, ({ context = "", exists }) => (exists ? (counts.get(context) ?? 0) : math.huge));
 };
 
 /** Runs several families as one. A member is offered as a new file only if no family found a file for it. */
-export function findByFamilies(families: Families, query: Query, scope: Scope, arrange = fewestFirst): Candidate[] {
+export function findByFamilies(
+  families: Families,
+  query: Query,
+  scope: Scope,
+  arrange = smallestMemberFirst,
+): Candidate[] {
   const existing: Candidate[] = [];
   const missing: Candidate[] = [];
   const labels = new LuaMap<Candidate, string | undefined>();
@@ -49,14 +54,14 @@ export function findByFamilies(families: Families, query: Query, scope: Scope, a
   return all;
 }
 
-const listOfRows = memoize(50, wordList);
+const cachedWordList = memoize(50, wordList);
 
 function rowsFrom({ rows }: OtherNvimCompat, from = ""): string[] | undefined {
   const members = rows[from] ?? rows["*"];
-  return members === undefined ? undefined : listOfRows(members);
+  return members === undefined ? undefined : cachedWordList(members);
 }
 
-const withoutOnRequest = memoizeWeakly((preset: Families) =>
+const withoutOnRequestMembers = memoizeWeakly((preset: Families) =>
   preset.filter(({ options }) => options.onRequest !== true),
 );
 
@@ -65,12 +70,12 @@ export function findByPreset(name: PresetName, query: Query, scope: Scope, isOth
   const { preset, otherNvim } = presetNamed(name);
   if (!isOtherNvim || otherNvim === undefined) return findByFamilies(preset, query, scope);
   const isListed = ({ from, context = "" }: Candidate) => rowsFrom(otherNvim, from)?.includes(context) !== false;
-  const arrange: Arrange = (candidates) => {
+  const arrange: CandidateSorter = (candidates) => {
     // A model matches both "model" and "source". The more specific role sets the order.
     const role = preferWhere(candidates, ({ from }) => from !== "source")[0]?.from;
     const order =
       query.hidesMissing === true && otherNvim.withoutMissing !== undefined
-        ? listOfRows(otherNvim.withoutMissing)
+        ? cachedWordList(otherNvim.withoutMissing)
         : rowsFrom(otherNvim, role);
     for (const each of candidates) if (!isListed(each)) each.evidence.push({ signal: "onRequest" });
     return sortedBy(candidates, (each) => (isListed(each) ? (order?.indexOf(each.context ?? "") ?? 0) : math.huge));
@@ -78,6 +83,6 @@ export function findByPreset(name: PresetName, query: Query, scope: Scope, isOth
   const isPlain = !isExplicitRequest(query) && !listsOnRequest(query);
   const own = isExplicitRequest(query) ? [] : findByFamilies(otherNvim.families ?? [], query, scope, arrange);
   const wants = (context: string, from: string) => rowsFrom(otherNvim, from)?.includes(context) !== false;
-  const families = isPlain ? withoutOnRequest(preset) : preset;
+  const families = isPlain ? withoutOnRequestMembers(preset) : preset;
   return own.concat(findByFamilies(families, query, isPlain ? { ...scope, wants } : scope, arrange));
 }

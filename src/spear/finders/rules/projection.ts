@@ -6,7 +6,7 @@ import { matchingProjections, projectedType } from "../../project/projections";
 import type { Candidate, Evidence } from "../../ranking/candidate";
 import { resolve } from "../../util/paths";
 
-/** As in projectionist, the first alternate that exists is the one. */
+/** As in projectionist, use the first alternate that exists. */
 export function findByProjections(source: ProjectFile, { file }: Origin): Candidate[] {
   const fits = matchingProjections(source, file);
   const from = projectedType(source, file);

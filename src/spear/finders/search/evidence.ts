@@ -5,7 +5,7 @@ import {
   inverseDocumentFrequency,
   nameKey,
   stemsOf,
-  type Bag,
+  type BagOfWords,
   type Field,
 } from "../../code/words";
 import { memoizeWeakly } from "../../util/cache";
@@ -29,7 +29,7 @@ export function withNames(verb: string, names: string[]): string | undefined {
 }
 
 /** Keeps the words whose stems are in the bag. */
-export function wordsIn(bag: Bag, candidates: string[]): string[] {
+export function wordsIn(bag: BagOfWords, candidates: string[]): string[] {
   return candidates.filter((word) => Object.keys(stemsOf(word)).some((stem) => bag.stems.has(stem)));
 }
 

@@ -1,6 +1,6 @@
 // The features that score a test file and a source file as a pair. Each has a value and a reason to show. `make fit`
 // gives each a weight for each direction, with and without a line.
-import { isTitled, nameWithoutSuffix, type Definition } from "../../code/definitions";
+import { isTestOrGroup, nameWithoutSuffix, type Definition } from "../../code/definitions";
 import { isCalledOnUnknownType, titleMatchScore } from "../../code/function-ties";
 import type { ParsedText, ReadFile } from "../../code/parsed-text";
 import { isHandler, makesRequests } from "../../code/requests";
@@ -28,7 +28,7 @@ export interface FileSearch extends Passages<FileCandidate>, Shortlist {
 
 /** The bag keys of the types, functions and values that a source defines. */
 const definedIn = memoizeWeakly((parsed: ParsedText) => {
-  const own = parsed.members().filter((one) => !isTitled(one) && one.isTest !== true);
+  const own = parsed.members().filter((one) => !isTestOrGroup(one) && one.isTest !== true);
   return unique(own.map(({ name }) => nameKey(name)));
 });
 
@@ -64,7 +64,7 @@ function fractionUsed({ source, bag }: FileCandidate, { question }: FileSearch):
 /** A test that uses this fraction of a source's names is about that source, unless it uses another as much. */
 const HEAVY_USE_FRACTION = 0.4;
 
-function usesMuch(candidate: FileCandidate, files: FileSearch): boolean {
+function usesHeavily(candidate: FileCandidate, files: FileSearch): boolean {
   return fractionUsed(candidate, files) >= HEAVY_USE_FRACTION && candidate.source.parsed.containsLogic() !== false;
 }
 
@@ -78,7 +78,7 @@ function definesName({ source, test }: FileCandidate): number {
 }
 
 /** How well the test at the cursor points to one of a source's functions, by calling it and by its title. */
-function definesTested({ source, found }: FileCandidate, { question: { test }, imported }: FileSearch): number {
+function bestFunctionScore({ source, found }: FileCandidate, { question: { test }, imported }: FileSearch): number {
   if (test === undefined) return 0;
   const isTied = found !== undefined || imported.includes(source.profile.path);
   const called = source.parsed
@@ -150,7 +150,7 @@ function mentionsName(named: ReadFile, speaker: ReadFile, { question }: FileSear
 const usesDefinitions: Reason = ({ source, test }, { question }) => {
   const used = source.parsed
     .members()
-    .filter((one) => !isTitled(one) && test.parsed.bag().names.has(nameKey(one.name)));
+    .filter((one) => !isTestOrGroup(one) && test.parsed.bag().names.has(nameKey(one.name)));
   const names = sortedBy(used, ({ name, sort }) => (sort === "type" ? -100 : 0) - name.length).map(({ name }) => name);
   return withNames(question.wanted === "test" ? "uses" : "defines", names);
 };
@@ -162,7 +162,7 @@ const definesTestName: Reason = ({ source, test }, { question }) => {
   return withNames(question.wanted === "test" ? "named like" : "defines", names.slice(0, 1));
 };
 
-const definesCalled: Reason = ({ source }, { question: { test } }) => {
+const calledFunctionsReason: Reason = ({ source }, { question: { test } }) => {
   if (test === undefined) return undefined;
   const called = source.parsed
     .members()
@@ -231,10 +231,10 @@ const PAIR_FEATURES: Record<string, Feature<FileCandidate, FileSearch>> = {
     proves: 2,
     of: isDeclaredSubject,
   },
-  usesMuch: { reason: usesDefinitions, proves: 1, of: usesMuch },
+  usesMuch: { reason: usesDefinitions, proves: 1, of: usesHeavily },
   usesSome: { reason: usesDefinitions, of: fractionUsed },
   imported: { reason: reasonByDirection("imports this file", "this test imports it"), of: importWeight },
-  definesTested: { reason: definesCalled, of: definesTested },
+  definesTested: { reason: calledFunctionsReason, of: bestFunctionScore },
   onlyDeclares: {
     reason: reasonByDirection("this file has only declarations", "has only declarations"),
     isAgainst: true,

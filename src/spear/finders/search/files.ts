@@ -32,7 +32,7 @@ export const MODELS: Record<SearchDirection, Record<"whole" | "line" | "place", 
 const MAX_LISTED = 5;
 const EVEN_ODDS = 0.5;
 
-/** The files of the kind that is wanted which the earlier finders gave. */
+/** The files of the wanted kind that earlier finders returned. */
 export function partnersFound(wanted: SearchDirection, progress: Progress): RankedFile[] {
   return wanted === "test" ? filesFound(progress, "test") : filesFound(progress, "source", "header");
 }
@@ -64,7 +64,7 @@ function sharesAnyName({ candidate, proof }: Row, { wordsOf, origin }: SearchQue
   );
 }
 
-/** The file that the search is sure of, if there is one. The rows are in order, likeliest first. */
+/** The result that is likely enough to open without asking, if any. The rows are sorted by probability. */
 function sureCandidate(
   rows: Row[],
   partner: Row | undefined,
@@ -73,10 +73,10 @@ function sureCandidate(
 ): Row | undefined {
   const { wanted, hasLine, origin } = question;
   const [best] = rows;
-  // Without a line, a source's plain partner is its test, whatever other tests there are.
+  // Without a line, a source goes to the test of the same name, whatever other tests there are.
   if (partner !== undefined && (partner === best || (wanted === "test" && !hasLine))) return partner;
-  // A test uses many files for setup. From a line, only a function can overrule its partner, and nothing can if the
-  // code confirms the partner.
+  // A test uses many files for setup. From a line, only a matching function can overrule the source of the same name,
+  // and nothing can if the test's code confirms that source.
   if (partner !== undefined && wanted === "source" && (hasLine || partner.proof > 0)) return undefined;
   // A declared subject outweighs mere use. Another source's test may use this source only incidentally.
   const isAnothers = ({ candidate }: Row) =>
@@ -89,8 +89,10 @@ function sureCandidate(
   return proven ?? (isLikely ? best : undefined);
 }
 
-/** The signals for a file that the search is not sure of: whether it is listed, and how high. */
-function doubtSignals(
+/**
+ * The ranking signals for a file that is not likely enough to jump to. They decide whether it is listed, and how high.
+ */
+function uncertainFileSignals(
   row: Row,
   position: number,
   model: Model,
@@ -136,7 +138,7 @@ export function searchFiles(wanted: SearchDirection, query: Query, progress: Pro
   const evidenceFor = (row: Row, position: number): Evidence[] => {
     if (row === sure && row === partner) return [];
     if (row === sure) return [...row.evidence, { signal: row.isProven ? "proven" : "likely" }];
-    const verdict = doubtSignals(row, position, modelNamed(name), files, query);
+    const verdict = uncertainFileSignals(row, position, modelNamed(name), files, query);
     const evidence = [...row.evidence, ...verdict.map((signal) => ({ signal }))];
     return row === partner && question.hasLine ? [...evidence, { signal: "inPartner" }] : evidence;
   };

@@ -1,4 +1,4 @@
-// Whether a test's namesake can be taken for its source without a search.
+// Decides whether the source with the same name as a test can be accepted without a content search.
 import type { Project } from "../../project/project";
 import type { Profile } from "../../names/profile";
 import { keyOf } from "../../names/keys";

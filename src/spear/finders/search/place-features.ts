@@ -43,8 +43,8 @@ function testUsesFunction(place: PlaceWithFunction): boolean {
   return place.test.used.has(nameWithoutSuffix(place.called));
 }
 
-function isEntry({ source, called, file }: PlaceWithFunction, { candidates }: Places): boolean {
-  // The places of the likeliest file come first.
+function isEntryPointOfFile({ source, called, file }: PlaceWithFunction, { candidates }: Places): boolean {
+  // The tests or functions of the most likely file come first.
   return file === candidates[0]?.file && entryPointOf(source.parsed)?.name === called.name;
 }
 
@@ -77,7 +77,7 @@ function mentionScore(
 }
 
 /** A penalty for each candidate in a file that has many, since they share that file's probability. */
-function crowdingPenalty({ candidates }: Places): number[] {
+function manyCandidatesPenalty({ candidates }: Places): number[] {
   const counts = new LuaMap<LikelyFile, number>();
   for (const { file } of candidates) counts.set(file, (counts.get(file) ?? 0) + 1);
   return candidates.map(({ file }) => Math.log(counts.get(file) ?? 1) / 3);
@@ -89,7 +89,7 @@ const reasonByDirection =
   ({ called }, { question }) =>
     question.wanted === "test" ? withNames(ofTest, asList(called?.name)) : ofFunction;
 
-const callsIt = reasonByDirection("calls", "this test calls it");
+const callReason = reasonByDirection("calls", "this test calls it");
 
 function callersCalled({ test }: Place, { question }: Places): string[] {
   return question.callers.map((one) => nameWithoutSuffix(one)).filter((name) => test.used.has(name));
@@ -99,7 +99,7 @@ export const PLACE_FEATURES: Record<string, Feature<Place, Places>> = {
   ...WORD_FEATURES,
   inUnlikelyFile: { isAgainst: true, of: ({ file }) => -Math.log(file.probability + 0.001) / 3 },
   inPartner: { of: ({ file }) => file.isPartner === true },
-  crowded: { isAgainst: true, of: batchFeature(crowdingPenalty) },
+  crowded: { isAgainst: true, of: batchFeature(manyCandidatesPenalty) },
   titleShare: {
     reason: ({ called, test }, { question }) =>
       withNames(
@@ -115,11 +115,11 @@ export const PLACE_FEATURES: Record<string, Feature<Place, Places>> = {
     of: pairFeature(({ called, test }) => test.checked.has(nameWithoutSuffix(called))),
   },
   onOwner: {
-    reason: callsIt,
+    reason: callReason,
     of: pairFeature(({ test, called }) => isCalledOn(test, nameWithoutSuffix(called), [toKey(called.owner ?? "-")])),
   },
   onModule: {
-    reason: callsIt,
+    reason: callReason,
     of: pairFeature(({ test, called, source }) => isCalledOn(test, nameWithoutSuffix(called), [moduleOf(source)])),
   },
   inherited: {
@@ -141,7 +141,7 @@ export const PLACE_FEATURES: Record<string, Feature<Place, Places>> = {
     proves: PROOF_BY_TITLE,
     of: proofFeature((place) => titleScore(place) > TITLE_PREFIX_SCORE),
   },
-  called: { reason: callsIt, proves: PROOF_BY_CALL, of: proofFeature(testUsesFunction) },
+  called: { reason: callReason, proves: PROOF_BY_CALL, of: proofFeature(testUsesFunction) },
   throughHelper: {
     reason: reasonByDirection("its helper calls", "this test's helper calls it"),
     proves: PROOF_BY_CALL,
@@ -155,6 +155,6 @@ export const PLACE_FEATURES: Record<string, Feature<Place, Places>> = {
   soleEntry: {
     reason: reasonByDirection("the file's only entry point is", "the file's only entry point"),
     proves: 1,
-    of: pairFeature(isEntry),
+    of: pairFeature(isEntryPointOfFile),
   },
 };

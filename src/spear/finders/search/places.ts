@@ -14,7 +14,7 @@ import { questionOf, type SearchDirection } from "./question";
 const servers = () => require("./definition") as typeof import("./definition");
 
 /** Limits: test files and bytes examined, rows that lead the list, and rows in all. */
-const LIMITS = { files: 4, bytes: 150000, leading: 5, listed: 100 };
+const PLACE_SEARCH_LIMITS = { files: 4, bytes: 150000, leading: 5, listed: 100 };
 /** A file that is less likely than this is not looked into. */
 const MIN_PROBABILITY = 0.01;
 
@@ -37,8 +37,8 @@ function placesIn({ question, likeliest }: SearchResult, query: Query): Place[] 
   const { test } = question;
   if (test !== undefined) return likeliest.flatMap((file) => functionPlaces(file, question, test));
   let bytes = 0;
-  return likeliest.slice(0, LIMITS.files).flatMap((file, position) => {
-    const fits = bytes + file.parsed.text.length <= LIMITS.bytes && file.probability >= MIN_PROBABILITY;
+  return likeliest.slice(0, PLACE_SEARCH_LIMITS.files).flatMap((file, position) => {
+    const fits = bytes + file.parsed.text.length <= PLACE_SEARCH_LIMITS.bytes && file.probability >= MIN_PROBABILITY;
     if (!fits && position > 0 && file.isPartner !== true) return [];
     bytes += file.parsed.text.length;
     return testPlaces(file, question, query);
@@ -72,9 +72,9 @@ function withProvenFirst(rows: Row[]): Row[] {
 }
 
 /**
- * Whether a function from another file may rank above those of the first file. Tests call other files' functions for
- * setup, so it may only if: the test is named after it and after no function of the first file; the first file inherits
- * it; or it is more likely than a first file that is not the test's partner.
+ * Whether a function in another file may outrank those in the top-ranked file. Tests call other files' functions for
+ * setup, so it needs one of these: the test is named after it, and after no function of the top file; the top file
+ * inherits it; or it is more likely, and the top file was not matched by name or framework.
  */
 function mayOutrankFirstFile({ candidate, proof, probability }: Row, rows: Row[], { first }: SearchResult): boolean {
   const { test, called, file, isRouted } = candidate;
@@ -84,12 +84,15 @@ function mayOutrankFirstFile({ candidate, proof, probability }: Row, rows: Row[]
   return isLikelier || file.isInherited === true || (proof >= PROOF_BY_TITLE && !isOnStranger && !isNamedInFirst());
 }
 
-/** Whether the likeliest place is one to jump to. Outside the file that was put first, it must be likely enough to overrule it. */
+/**
+ * Whether the best test or function can be opened without asking. Outside the top-ranked file, it needs a higher
+ * probability.
+ */
 function isSurePlace(row: Row, rows: Row[], searched: SearchResult): boolean {
   const { wanted } = searched.question;
   const { jump } = modelNamed(MODELS[wanted].place);
   if (hasSignal(row, "server")) return true;
-  // If the file itself is in doubt, only a call or a title counts as proof.
+  // If the file itself is uncertain, only a call or a matching title counts as direct evidence.
   const isProven = row.isProven && (row.proof >= PROOF_BY_CALL || searched.isDoubtful !== true);
   if (row.candidate.file === searched.first) return isProven || row.probability >= jump;
   const isLikely = row.probability >= Math.max(modelNamed(MODELS[wanted].line).overrule, jump);
@@ -107,13 +110,13 @@ export function searchPlaces(wanted: SearchDirection, query: Query, progress: Pr
   const told = scored.filter(({ evidence }) => evidence.some(({ amount = 0 }) => amount > 0));
   const rows = wanted === "source" ? resolveByServer(told, query) : withProvenFirst(told);
 
-  // A doubtful place in another file ranks below the file's own partner.
+  // An uncertain test or function in another file ranks below the file that was matched by name.
   const sure = rows.slice(0, 1).find((row) => isSurePlace(row, rows, searched));
   const mayLead = (row: Row) =>
     row.candidate.file === searched.first || (wanted === "source" && mayOutrankFirstFile(row, rows, searched));
   const lead = sure ?? rows.find((row) => mayLead(row));
   const isPromising = rows
-    .slice(0, LIMITS.leading)
+    .slice(0, PLACE_SEARCH_LIMITS.leading)
     .some((row) => row.proof > 0 || row.standaloneProbability >= model.list);
   if (sure === undefined && !plan.listsAll && (lead === undefined || !isPromising)) return [];
   const isListed = (row: Row, at: number) => {
@@ -122,7 +125,7 @@ export function searchPlaces(wanted: SearchDirection, query: Query, progress: Pr
     if (at > 0 && (row.probability < MIN_LISTED_PROBABILITY || row.candidate.file.profile.pathCategory === "harness")) {
       return false;
     }
-    return row.proof > 0 || (at < LIMITS.leading && row.standaloneProbability >= model.listOnRequest);
+    return row.proof > 0 || (at < PLACE_SEARCH_LIMITS.leading && row.standaloneProbability >= model.listOnRequest);
   };
   const listed = rows.filter((row, at) => isListed(row, at));
   const asCandidate = (row: Row, target: Definition, isLeading: boolean): Candidate => {
@@ -137,8 +140,10 @@ export function searchPlaces(wanted: SearchDirection, query: Query, progress: Pr
   // `:Spear pick` also lists each test inside a matching group.
   const grouped = listed.flatMap((row) => (row.candidate.inner ?? []).map((target) => asCandidate(row, target, false)));
   return unique([...asList(lead), ...listed])
-    .slice(0, LIMITS.listed)
-    .map((row, position) => asCandidate(row, row.candidate.target, lead !== undefined && position < LIMITS.leading))
+    .slice(0, PLACE_SEARCH_LIMITS.listed)
+    .map((row, position) =>
+      asCandidate(row, row.candidate.target, lead !== undefined && position < PLACE_SEARCH_LIMITS.leading),
+    )
     .concat(plan.listsAll ? grouped : [])
-    .slice(0, LIMITS.listed);
+    .slice(0, PLACE_SEARCH_LIMITS.listed);
 }

@@ -1,10 +1,18 @@
 // What a search looks for: the words of the whole file and, with a line, those around the cursor.
-import { nameWithoutSuffix, enclosingFunction, isTitled, type Definition } from "../../code/definitions";
+import { nameWithoutSuffix, enclosingFunction, isTestOrGroup, type Definition } from "../../code/definitions";
 import { modulePath } from "../../code/imports";
 import { isKeyword, keywordsOf } from "../../code/keywords";
 import type { ParsedText, ReadFile } from "../../code/parsed-text";
 import { testAt, testCaseOf, type TestCase } from "../../code/test-case";
-import { bagOf, documentFrequency, nameKey, weighQuery, type Bag, type Counts, type Field } from "../../code/words";
+import {
+  bagOf,
+  documentFrequency,
+  nameKey,
+  weighQuery,
+  type BagOfWords,
+  type WordCounts,
+  type Field,
+} from "../../code/words";
 import type { Profile } from "../../names/profile";
 import type { Origin, Project } from "../../project/project";
 import { memoize } from "../../util/cache";
@@ -41,41 +49,44 @@ export interface SearchQuestion {
   /** The names and phrases for which the whole project is searched. */
   names: string[];
   textOf: (part: TextPart) => string;
-  wordsOf: (part: TextPart, field: Field) => Counts;
+  wordsOf: (part: TextPart, field: Field) => WordCounts;
   route: Router;
 }
 
-const LIMITS = { neighbours: 6, callers: 12, strings: 6, textBytes: 20000 };
+const QUESTION_LIMITS = { neighbours: 6, callers: 12, strings: 6, textBytes: 20000 };
 /** git greps five names about twice as fast as ten. A file's own name takes two slots, for two spellings. */
 const MAX_NAMES = { test: 6, source: 8 };
-const NEAR_LINES = 5;
+const CONTEXT_LINES = 5;
 /** Shorter names and strings turn up in any file. */
 const MIN_LENGTHS = { name: 4, string: 6 };
 const MAX_NAME_LENGTH = 60;
 
-/** The word counts of the start of similar files in the same folder. They show which words are boilerplate. */
-function neighbourWords({ path, folder, kind, extension }: Profile, project: Project): Bag[] {
+/** The word counts of the first lines of similar files in the same folder. They show which words are boilerplate. */
+function neighbourWords({ path, folder, kind, extension }: Profile, project: Project): BagOfWords[] {
   const beside = project.catalog().filesIn(folder);
   const alike = beside.filter((other) => other.endsWith(`.${extension}`));
   const position = alike.indexOf(path);
-  const near = alike.slice(Math.max(position - 2 * LIMITS.neighbours, 0), position + 2 * LIMITS.neighbours);
+  const near = alike.slice(
+    Math.max(position - 2 * QUESTION_LIMITS.neighbours, 0),
+    position + 2 * QUESTION_LIMITS.neighbours,
+  );
   return sortedBy(near, (other) => Math.abs(near.indexOf(other) - near.indexOf(path)))
     .filter((other) => other !== path && project.profiler.identify(other).kind === kind)
-    .slice(0, LIMITS.neighbours)
+    .slice(0, QUESTION_LIMITS.neighbours)
     .map((other) => project.read(other).parsed.opening().bag());
 }
 
 function callersOf(subject: Definition, parsed: ParsedText): Definition[] {
   const outline = parsed.outline();
   const calling = (called: Definition) => {
-    const calls = outline.linesWith(nameWithoutSuffix(called)).slice(0, LIMITS.callers * 4);
+    const calls = outline.linesWith(nameWithoutSuffix(called)).slice(0, QUESTION_LIMITS.callers * 4);
     const isCall = (line: number) =>
       !parsed.isInInlineTest(line) && containsWord(outline.text(line), nameWithoutSuffix(called));
     const holders = filterMap(calls, (line) => (isCall(line) ? enclosingFunction(outline.around(line)) : undefined));
     return holders.filter(({ name }) => name !== subject.name);
   };
-  const direct = unique(calling(subject)).slice(0, LIMITS.callers);
-  return unique(direct.concat(direct.flatMap((each) => calling(each)))).slice(0, LIMITS.callers);
+  const direct = unique(calling(subject)).slice(0, QUESTION_LIMITS.callers);
+  return unique(direct.concat(direct.flatMap((each) => calling(each)))).slice(0, QUESTION_LIMITS.callers);
 }
 
 /** The name by which a file is imported. */
@@ -88,29 +99,34 @@ export function nameOf({ readings, base }: Profile): string {
   return (readings[0]?.words ?? [base]).join(" ");
 }
 
-type Texts = Partial<Record<TextPart, string>> & Pick<SearchQuestion, "strings">;
+type QuestionTexts = Partial<Record<TextPart, string>> & Pick<SearchQuestion, "strings">;
 
 /** The texts around a line, and the strings in the nearest lines. `block` is the function or the test there. */
-function aroundLine(line: number, block: Definition | undefined, parsed: ParsedText): Texts {
+function textsAroundLine(line: number, block: Definition | undefined, parsed: ParsedText): QuestionTexts {
   const outline = parsed.outline();
-  const first = block?.line ?? line - NEAR_LINES;
-  const last = block === undefined ? line + NEAR_LINES : outline.lastLineOf(block);
+  const first = block?.line ?? line - CONTEXT_LINES;
+  const last = block === undefined ? line + CONTEXT_LINES : outline.lastLineOf(block);
   // Near the start of a block, take more of the following lines instead of the preceding ones.
-  const nearFirst = Math.max(line - NEAR_LINES, first, 1);
-  const nearLast = Math.min(nearFirst + 2 * NEAR_LINES, last, outline.count);
-  const textOf = (from: number, to: number) => string.sub(parsed.textOfLines(from, to), 1, LIMITS.textBytes);
+  const nearFirst = Math.max(line - CONTEXT_LINES, first, 1);
+  const nearLast = Math.min(nearFirst + 2 * CONTEXT_LINES, last, outline.count);
+  const textOf = (from: number, to: number) => string.sub(parsed.textOfLines(from, to), 1, QUESTION_LIMITS.textBytes);
   let heads = "";
-  for (let at = line; at > 0 && heads.length < LIMITS.textBytes; at = outline.parentOf(at)) heads += textOf(at, at);
+  for (let at = line; at > 0 && heads.length < QUESTION_LIMITS.textBytes; at = outline.parentOf(at))
+    heads += textOf(at, at);
   // Split strings at interpolations and format specifiers.
   const pieces = captureAll(outline.text(nearFirst, nearLast), '"(%d+)"')
     .flatMap((number) => captureAll(parsed.masked().strings[Number(number) - 1] ?? "", "[^{}%%$#\\%c]+"))
     .filter((text) => text.length >= MIN_LENGTHS.string);
-  const strings = unique(pieces).slice(0, LIMITS.strings);
+  const strings = unique(pieces).slice(0, QUESTION_LIMITS.strings);
   return { block: textOf(first, last), near: textOf(nearFirst, nearLast), heads, strings };
 }
 
 /** The names most likely to identify a file: the current file's own, then long ones that its neighbours do not use. */
-function namesToSearchFor(question: Omit<SearchQuestion, "names">, { near }: Texts, neighbours: Bag[]): string[] {
+function namesToSearchFor(
+  question: Omit<SearchQuestion, "names">,
+  { near }: QuestionTexts,
+  neighbours: BagOfWords[],
+): string[] {
   const { origin, wanted, subject, callers, strings } = question;
   const { parsed, profile } = origin;
   const rarest = (names: string[]) =>
@@ -119,7 +135,7 @@ function namesToSearchFor(question: Omit<SearchQuestion, "names">, { near }: Tex
     rarest(captureAll(text, `[%a_][${WORD}]+`).filter((name) => !isKeyword(name, parsed.syntax)));
   const phrase = strings.filter((text) => matches(text, "%w %w")).slice(0, 1);
   if (wanted === "source") {
-    const used = namesIn(near ?? string.sub(parsed.code(), 1, LIMITS.textBytes));
+    const used = namesIn(near ?? string.sub(parsed.code(), 1, QUESTION_LIMITS.textBytes));
     return [...phrase, ...used.filter((name) => !parsed.defined().has(name))];
   }
   const own = [importName(profile), pascal(importName(profile))];
@@ -127,12 +143,12 @@ function namesToSearchFor(question: Omit<SearchQuestion, "names">, { near }: Tex
     const enclosing = [...asList(subject), ...callers.slice(0, 1)].map((each) => nameWithoutSuffix(each));
     return [...own, ...asList(subject?.owner), ...enclosing, ...phrase, ...namesIn(near)];
   }
-  const open = parsed.members().filter((each) => !isTitled(each) && !parsed.isPrivate(each));
+  const open = parsed.members().filter((each) => !isTestOrGroup(each) && !parsed.isPrivate(each));
   const types = open.filter(({ sort }) => sort === "type").slice(0, 2);
   return [...own, ...types.map(({ name }) => name), ...rarest(open.map((each) => nameWithoutSuffix(each)))];
 }
 
-/** Without `mayList`, no other file is looked at. */
+/** Unless `mayList` is true, no other file is read. */
 export function questionOf(
   wanted: SearchDirection,
   { file, project, line }: LineOrigin,
@@ -143,7 +159,7 @@ export function questionOf(
   const block = line !== undefined && wanted === "source" ? testAt(line, parsed) : undefined;
   const subject =
     line !== undefined && wanted === "test" ? enclosingFunction(parsed.outline().aroundCursor(line)) : undefined;
-  const texts: Texts = line === undefined ? { strings: [] } : aroundLine(line, block ?? subject, parsed);
+  const texts: QuestionTexts = line === undefined ? { strings: [] } : textsAroundLine(line, block ?? subject, parsed);
   texts.name = nameOf(origin.profile);
   // Words that the neighbouring files also use count for little.
   const neighbours = mayList ? neighbourWords(origin.profile, project) : [];
@@ -154,7 +170,7 @@ export function questionOf(
   const titles = () => (wanted === "source" ? parsed.tests() : parsed.members()).map(({ name }) => name).join(" ");
   const textOf = (part: TextPart) =>
     part === "whole"
-      ? string.sub(parsed.code(), 1, LIMITS.textBytes)
+      ? string.sub(parsed.code(), 1, QUESTION_LIMITS.textBytes)
       : part === "titles"
         ? titles()
         : (texts[part] ?? "");
@@ -181,9 +197,9 @@ export function questionOf(
 /** The words of a file or a block. */
 export interface Passage {
   text: string;
-  bag: Bag;
+  bag: BagOfWords;
   /** The words of its name or its titles. */
-  title: Bag;
+  title: BagOfWords;
 }
 
 export interface Passages<FileCandidate = Passage> {

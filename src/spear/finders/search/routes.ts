@@ -9,7 +9,7 @@ import { isHandler, matchRoute, verbOn } from "../../code/requests";
 import type { TestCase } from "../../code/test-case";
 import { mayBeTestedBy } from "../../names/category";
 import { sortByDistance } from "../../names/distance";
-import { codeAround, filesNamedAfter } from "../../project/platforms";
+import { platformOf, filesNamedAfter } from "../../project/platforms";
 import type { Origin } from "../../project/project";
 import { maySearch } from "../../project/searching";
 import { memoize, memoizeWeakly } from "../../util/cache";
@@ -43,7 +43,7 @@ const routesIn = memoizeWeakly((parsed: ParsedText): Route[] => {
 
 function routeFiles({ file, project }: Origin): string[] {
   const profile = project.profileOf(file);
-  const code = codeAround(profile, project.catalog());
+  const code = platformOf(profile, project.catalog());
   const holdsRoutes = (path: string) =>
     (ROUTE_FILES.has(stemOf(path)) || ROUTE_FILES.has(basename(dirname(path)))) && !project.profiler.mayBeTest(path);
   const found = code

@@ -20,9 +20,9 @@ import type { LikelyFile, Query } from "../finder";
 import { onlyReexports } from "./namesake";
 import { importName, nameOf, type Passage, type SearchQuestion } from "./question";
 
-const LIMITS = { tried: 80, imported: 60, passedOn: 12, inherited: 5 };
+const SHORTLIST_LIMITS = { tried: 80, imported: 60, passedOn: 12, inherited: 5 };
 /** How much is read for a source, for a test, and for a list of all the tests of a file. */
-const BUDGETS = {
+const READ_BUDGETS = {
   source: { files: 30, bytes: 500000 },
   test: { files: 18, bytes: 300000 },
   allTests: { files: 36, bytes: 900000 },
@@ -71,16 +71,18 @@ function filesImportedBy({ profile, parsed }: ReadFile, project: Project): strin
     return unique(text.imports().flatMap((each) => project.resolver().filesImported(each, path)));
   };
   const isUsed = (name: string) => parsed.bag().names.has(nameKey(name));
-  const found = importsOf(profile.path).slice(0, LIMITS.imported);
+  const found = importsOf(profile.path).slice(0, SHORTLIST_LIMITS.imported);
   for (const path of found) {
     const { base, language, folder } = project.profiler.of(path);
     const isBarrel =
       base === language.entryPoint || (language.facades !== undefined && folder.endsWith(language.facades));
-    if (!isBarrel || found.length >= LIMITS.imported) continue;
+    if (!isBarrel || found.length >= SHORTLIST_LIMITS.imported) continue;
     const inner = importsOf(path).filter((each) => each.startsWith(folder) && !found.includes(each));
     const definesUsed = (each: string) => Object.keys(project.read(each).parsed.defined()).some((name) => isUsed(name));
     found.push(
-      ...inner.filter((each) => isUsed(stemOf(each)) || (inner.length <= LIMITS.passedOn && definesUsed(each))),
+      ...inner.filter(
+        (each) => isUsed(stemOf(each)) || (inner.length <= SHORTLIST_LIMITS.passedOn && definesUsed(each)),
+      ),
     );
   }
   return unique(found.map((path) => sourceOfHeader(path, project)));
@@ -103,7 +105,7 @@ function baseTypeFiles(start: string, project: Project): string[] {
   for (const path of found) {
     const { profile, parsed } = project.read(path);
     const type = parsed.members().find(({ sort, name }) => sort === "type" && toKey(name) === toKey(profile.base));
-    if (type === undefined || found.length > LIMITS.inherited) break;
+    if (type === undefined || found.length > SHORTLIST_LIMITS.inherited) break;
     const outline = parsed.outline();
     const heading = replace(outline.text(type.line, Math.min(type.line + 1, outline.lastLineOf(type))), "{.*", "");
     const names = captureAll(heading, "%f[%w_]%u[%w_]+");
@@ -128,8 +130,9 @@ function mayBeCandidate(file: ReadFile, { origin, wanted }: SearchQuestion, proj
  */
 function readWithinBudget(paths: string[], found: string[], question: SearchQuestion, { project, plan }: Query) {
   const { wanted, hasLine } = question;
-  const budget = BUDGETS[wanted === "test" && plan.listsAll && !hasLine ? "allTests" : wanted];
-  // An empty namesake is not scored, so its match by name stands. An empty `__init__.py` is scored.
+  const budget = READ_BUDGETS[wanted === "test" && plan.listsAll && !hasLine ? "allTests" : wanted];
+  // An empty file with the same name is not scored, so it keeps its rank from name matching. An empty `__init__.py` is
+  // scored.
   const isWritten = (file: ReadFile) => !file.parsed.isBlank() || onlyReexports(file);
   const kept: ReadFile[] = [];
   const left: string[] = [];
@@ -153,7 +156,7 @@ function onlyCaller(
   candidates: FileCandidate[],
 ): string | undefined {
   if (wanted !== "test") return undefined;
-  // A name of one word, such as `close`, may be any object's.
+  // A one-word name, such as `close`, may be a method of any object.
   const isOwnFunction = (name: string) =>
     words(name).length > 1 && origin.parsed.members().some((each) => each.name === name && each.sort === "function");
   const [path, other] = unique(names.flatMap((name, at) => (isOwnFunction(name) ? (holders[at] ?? []) : [])));
@@ -162,7 +165,7 @@ function onlyCaller(
   return names.some((name) => calls(name)) ? path : undefined;
 }
 
-/** `found` are the files of the kind that is wanted which the earlier finders gave. */
+/** `found` are the files of the wanted kind that earlier finders returned. */
 export function shortlistFor(question: SearchQuestion, found: RankedFile[], query: Query): Shortlist {
   const { project } = query;
   const { origin, wanted, names, test, hasLine } = question;
@@ -194,8 +197,11 @@ export function shortlistFor(question: SearchQuestion, found: RankedFile[], quer
     for (const path of clue) points.set(path, (points.get(path) ?? 0) + clue.length ** -0.5);
   }
   const promiseOf = (path: string) => (points.get(path) ?? 0) + PATH_SIMILARITY_WEIGHT * (likeness.get(path) ?? 0);
-  const promising = pool.paths.filter((path) => promiseOf(path) > 0 || pool.paths.length <= LIMITS.tried);
-  const ordered = unique([...foundPaths, ...sortedBy(promising, (path) => -promiseOf(path)).slice(0, LIMITS.tried)]);
+  const promising = pool.paths.filter((path) => promiseOf(path) > 0 || pool.paths.length <= SHORTLIST_LIMITS.tried);
+  const ordered = unique([
+    ...foundPaths,
+    ...sortedBy(promising, (path) => -promiseOf(path)).slice(0, SHORTLIST_LIMITS.tried),
+  ]);
   const { kept, left } = readWithinBudget(ordered, foundPaths, question, query);
 
   const byRarity = sortedBy(
