@@ -16,7 +16,7 @@ const PROMISES = {
   testOfLine: { jump: 0.87, overrule: 0.72, list: 0.98, listOnRequest: 0.998 },
   sourceOfLine: { jump: 0.88, overrule: 0.95, list: 0.99, listOnRequest: 0.995 },
   testAtLine: { jump: 0.91, overrule: 0.95, list: 0.9, listOnRequest: 0.995 },
-  functionAtLine: { jump: 0.935, overrule: 0.94, list: 0.95, listOnRequest: 0.99 },
+  functionAtLine: { jump: 0.942, overrule: 0.94, list: 0.95, listOnRequest: 0.99 },
 };
 
 export const isOfPlaces = (model) => model.endsWith("AtLine");

@@ -163,7 +163,7 @@ export const MODELS = {
   },
   "functionAtLine": {
     "none": 3.36,
-    "jump": 0.499,
+    "jump": 0.569,
     "overrule": 0.99,
     "list": 0.27,
     "listOnRequest": 0.0531,
