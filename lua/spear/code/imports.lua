@@ -95,7 +95,8 @@ function ____exports.importsIn(outline, syntax, restore)
     )) do
         local code = outline:text(line)
         local last = outline:lastLineOf({line = line})
-        if syntax.opensList == nil or not matches(code, syntax.opensList) then
+        local opensList = syntax.opensList ~= nil and #code <= MAX_STATEMENT_LENGTH and matches(code, syntax.opensList)
+        if not opensList then
             read(code, line)
         elseif syntax.listsImports then
             for each = line + 1, last do

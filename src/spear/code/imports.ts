@@ -48,7 +48,10 @@ export function importsIn(outline: Outline, syntax: ImportSyntax, restore: (code
   for (const line of sortedBy(unique(keywords.flatMap((keyword) => outline.linesWith(keyword))), (each) => each)) {
     const code = outline.text(line);
     const last = outline.lastLineOf({ line });
-    if (syntax.opensList === undefined || !matches(code, syntax.opensList)) read(code, line);
+    // The pattern can take quadratic time, and only the start of a longer line is read anyway.
+    const opensList =
+      syntax.opensList !== undefined && code.length <= MAX_STATEMENT_LENGTH && matches(code, syntax.opensList);
+    if (!opensList) read(code, line);
     else if (syntax.listsImports) for (const each of $range(line + 1, last)) read(`import ${outline.text(each)}`, each);
     else read(replace(outline.text(line, last), "%s+", " "), line, last);
   }
