@@ -32,8 +32,9 @@ interface Invocation {
 }
 
 function invocationOf(command: string, words: string[]): Invocation {
-  if (command !== "Spear")
+  if (command !== "Spear") {
     return { title: command, subcommand: command === "OtherClear" ? CLEAR_COMMAND : OTHER_COMMAND, words };
+  }
   const [name, ...rest] = words;
   if (name === undefined) fail(":Spear needs a subcommand, such as pick, find or explain");
   const subcommand = SUBCOMMANDS[name] ?? fail(`:Spear has no "${name}"${suggestion(name, subcommandNames())}`);

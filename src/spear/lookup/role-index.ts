@@ -80,8 +80,9 @@ function patternConvention(member: FamilyMember, spelling: Member, rule: FamilyR
         if (text === undefined) return undefined;
         values[slot] = { text, transforms: [] };
       }
-      if (slots.includes(DIR_PLACEHOLDER))
+      if (slots.includes(DIR_PLACEHOLDER)) {
         values[DIR_PLACEHOLDER] = { text: names.splice(0).join("/"), transforms: [] };
+      }
       const prefix = spelling.home === "" || names.length > 0 ? names.join("/") : readingOf(example ?? "")?.prefix;
       return pathOfNewFile(spelling, values, join(folder, prefix ?? ""));
     },

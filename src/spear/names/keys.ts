@@ -34,8 +34,9 @@ for (const byte of $range(0, 255)) {
 const BYTE_HASH_WEIGHTS = new LuaTable<number, number>();
 const MAX_NAME_LENGTH = 256;
 BYTE_HASH_WEIGHTS.set(0, 5381);
-for (const place of $range(1, MAX_NAME_LENGTH))
+for (const place of $range(1, MAX_NAME_LENGTH)) {
   BYTE_HASH_WEIGHTS.set(place, (BYTE_HASH_WEIGHTS.get(place - 1) * 48271) % 2147483647);
+}
 
 /** The key of a name with no letters. A small number would keep LuaJIT from compiling look-ups in tables of keys. */
 const EMPTY_KEY = 2 ** 32;

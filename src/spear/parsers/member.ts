@@ -79,8 +79,9 @@ export function parseMember(text: string): Member | Failure {
     if (inside === undefined) break;
     const placeholder = parsePlaceholder(inside);
     if (isFailure(placeholder)) return placeholder;
-    if (placeholder.name === DIR_PLACEHOLDER && !after.startsWith("/"))
+    if (placeholder.name === DIR_PLACEHOLDER && !after.startsWith("/")) {
       return failure('"{dir}" must be followed by "/"');
+    }
     parts.push(placeholder);
     rest = placeholder.name === DIR_PLACEHOLDER ? after.slice(1) : after;
   }

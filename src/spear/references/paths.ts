@@ -165,8 +165,9 @@ export function resolveAsPath(mention: Mention, target: Target, referrer: Referr
     name === target.spellings[1];
   if (isFullName) return resolveAsFileName(mention, target, referrer);
   const folders = foldersBefore(mention);
-  if (folders !== "" && matches(mention.qualifier, "[/\\]$"))
+  if (folders !== "" && matches(mention.qualifier, "[/\\]$")) {
     return resolveAsPathToStem(folders, mention, target, referrer);
+  }
   return (
     resolveAsDottedName(mention, target, referrer) ??
     (isListedByPackage(mention, target, referrer) ? POSSIBLE_REFERENCE : undefined)

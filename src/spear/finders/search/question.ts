@@ -111,8 +111,9 @@ function textsAroundLine(line: number, block: Definition | undefined, parsed: Pa
   const nearLast = Math.min(nearFirst + 2 * CONTEXT_LINES, last, outline.count);
   const textOf = (from: number, to: number) => string.sub(parsed.textOfLines(from, to), 1, QUESTION_LIMITS.textBytes);
   let heads = "";
-  for (let at = line; at > 0 && heads.length < QUESTION_LIMITS.textBytes; at = outline.parentOf(at))
+  for (let at = line; at > 0 && heads.length < QUESTION_LIMITS.textBytes; at = outline.parentOf(at)) {
     heads += textOf(at, at);
+  }
   // Split strings at interpolations and format specifiers.
   const pieces = captureAll(outline.text(nearFirst, nearLast), '"(%d+)"')
     .flatMap((number) => captureAll(parsed.masked().strings[Number(number) - 1] ?? "", "[^{}%%$#\\%c]+"))
