@@ -36,6 +36,26 @@ describe(":Spear run", function()
       assert.same({ "test_fee.py:4", "test_fee.py", "test_fee.py:1" }, ran)
     end)
 
+    for _, case in ipairs({
+      { "lib/%s.rb", "test/spec_%s.rb", 'it "adds" do\n  %d\nend\n' },
+      { "src/%s.js", "src/%s.unit.js", 'it("adds", () => {\n  %d\n})\n' },
+      { "Shop/%s.cs", "Shop.Tests/%sChecks.cs", "[Test]\npublic void Adds() { Add(%d);\n}\n" },
+    }) do
+      local source, test, text = unpack(case)
+      it("runs a test that has the project's own affix, as " .. test:format("cart") .. " does", function()
+        for _, name in ipairs({ "cart", "rate", "toll" }) do
+          world.files({ [source:format(name)] = "x = 1\n", [test:format(name)] = text:format(1) })
+        end
+        world.commit()
+        local changed = test:format("cart")
+        world.write(changed, text:format(2))
+        vim.cmd("Spear run changed")
+        world.edit(changed)
+        vim.cmd("Spear run")
+        assert.same({ changed, changed }, ran)
+      end)
+    end
+
     it("asks where :Other would", function()
       world.files({ "a/cart.go", "x/cart.js", "one/cart.test.js", "two/cart.test.js" })
       world.jump("x/cart.js", "Spear run", "picker")

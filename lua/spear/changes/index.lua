@@ -21,6 +21,8 @@ local UNKNOWN_LANGUAGE = ____index.UNKNOWN_LANGUAGE
 local ____layout = require("spear.languages.layout")
 local DOCUMENT_EXTENSIONS = ____layout.DOCUMENT_EXTENSIONS
 local PICTURE_EXTENSIONS = ____layout.PICTURE_EXTENSIONS
+local ____learned_2Daffixes = require("spear.project.learned-affixes")
+local learnAffixes = ____learned_2Daffixes.learnAffixes
 local ____lists = require("spear.util.lists")
 local firstNonEmpty = ____lists.firstNonEmpty
 local groupedBy = ____lists.groupedBy
@@ -102,17 +104,26 @@ local function isDocumentOrPicture(____bindingPattern0)
     )
     return (isDocument or PICTURE_EXTENSIONS[extension] ~= nil) and not inTestFolder and not isSupport
 end
+function ____exports.categoryWithOwnAffixes(file, project)
+    if project:categoryOf(file) ~= "test" then
+        learnAffixes(
+            project:profileOf(file),
+            project
+        )
+    end
+    return project:categoryOf(file)
+end
 local function testsOf(change, referrers, project)
     local ____change_1 = change
     local path = ____change_1.path
     local file = project:absolute(path)
     local origin = {file = file, project = project}
+    local category = ____exports.categoryWithOwnAffixes(file, project)
     local ____temp_2 = project:profileOf(file)
     local kind = ____temp_2.kind
     local language = ____temp_2.language
     local inTestFolder = ____temp_2.inTestFolder
     local isSupport = ____temp_2.isSupport
-    local category = project:categoryOf(file)
     local function byReference()
         return testsByReference(
             path,

@@ -7,6 +7,7 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local ____index = require("spear.changes.index")
+local categoryWithOwnAffixes = ____index.categoryWithOwnAffixes
 local findChangedTests = ____index.findChangedTests
 local isTestFile = ____index.isTestFile
 local testFilesOf = ____index.testFilesOf
@@ -84,7 +85,7 @@ function ____exports.runTests(line)
     local origin = originOf(currentFile())
     local file = origin.file
     local project = origin.project
-    local isInTest = project:categoryOf(file) == "test" or line ~= nil and project:parse(file):isInInlineTest(line)
+    local isInTest = categoryWithOwnAffixes(file, project) == "test" or line ~= nil and project:parse(file):isInInlineTest(line)
     if isInTest then
         if not isFile(file) then
             fail(("no test to run: " .. basename(file)) .. " has not been saved")

@@ -5,7 +5,9 @@ import { CUTOFF } from "../generated/cutoff";
 import { isFile, isFolder } from "../host/fs";
 import { listHas, UNKNOWN_LANGUAGE } from "../languages/index";
 import { DOCUMENT_EXTENSIONS, PICTURE_EXTENSIONS } from "../languages/layout";
+import type { Category } from "../names/category";
 import type { Profile } from "../names/profile";
+import { learnAffixes } from "../project/learned-affixes";
 import type { Project } from "../project/project";
 import { firstNonEmpty, groupedBy, preferWhere, setOf, sortedBy, unique, uniqueBy } from "../util/lists";
 import { basename } from "../util/paths";
@@ -47,12 +49,18 @@ function isDocumentOrPicture({ extension, inTestFolder, isSupport, path }: Profi
   return (isDocument || PICTURE_EXTENSIONS.has(extension)) && !inTestFolder && !isSupport;
 }
 
+/** A file's category. A test may be recognisable only by one of the project's own affixes, as `test/spec_cart.rb` is. */
+export function categoryWithOwnAffixes(file: string, project: Project): Category {
+  if (project.categoryOf(file) !== "test") learnAffixes(project.profileOf(file), project);
+  return project.categoryOf(file);
+}
+
 function testsOf(change: Change, referrers: () => Referrers, project: Project): SelectedTest[] {
   const { path } = change;
   const file = project.absolute(path);
   const origin = { file, project };
+  const category = categoryWithOwnAffixes(file, project);
   const { kind, language, inTestFolder, isSupport } = project.profileOf(file);
-  const category = project.categoryOf(file);
   const byReference = () => testsByReference(path, referrers(), project);
   const isCode = listHas("source header test", kind) && language !== UNKNOWN_LANGUAGE;
   if (!isFile(file)) {

@@ -1,5 +1,5 @@
 // `:Spear run`: hands the tests that spear finds to the user's test runner.
-import { findChangedTests, isTestFile, testFilesOf } from "../changes/index";
+import { categoryWithOwnAffixes, findChangedTests, isTestFile, testFilesOf } from "../changes/index";
 import { testAt } from "../code/test-case";
 import type { Match } from "../config/options";
 import { currentFile, unsavedFiles } from "../host/buffers";
@@ -39,7 +39,8 @@ export function runTests(line: number | undefined): void {
   const origin = originOf(currentFile());
   const { file, project } = origin;
   const isInTest =
-    project.categoryOf(file) === "test" || (line !== undefined && project.parse(file).isInInlineTest(line));
+    categoryWithOwnAffixes(file, project) === "test" ||
+    (line !== undefined && project.parse(file).isInInlineTest(line));
   if (isInTest) {
     if (!isFile(file)) fail(`no test to run: ${basename(file)} has not been saved`);
     const test = line === undefined ? undefined : testAt(line, project.parse(file));
